@@ -1,0 +1,86 @@
+import { fromValues, numbers, type Edition, type Part } from './code.js';
+import { stringify, toEdition, type EditionLike } from './write.js';
+
+export type Step = Part | 'final';
+
+/** How much a reader must read again. */
+export type Review = 'everything' | 'changes' | 'nothing';
+
+/** Orders editions from the earliest: -1, 0 or 1. A draft comes before the edition that it is a draft of. */
+export function compare(first: EditionLike, second: EditionLike): -1 | 0 | 1 {
+  const [a, b] = [toEdition(first), toEdition(second)];
+  const part = firstDifference(a, b);
+  if (!part) return 0;
+  const absent = part === 'draft' ? Infinity : 0;
+  return (a[part] ?? absent) < (b[part] ?? absent) ? -1 : 1;
+}
+
+/** The highest of the four numbers in which two editions differ. */
+export function firstDifference(a: Edition, b: Edition): Part | undefined {
+  return numbers.find((part) => a[part] !== b[part]);
+}
+
+export function same(a: Edition | undefined, b: Edition | undefined): boolean {
+  return a !== undefined && b !== undefined && !firstDifference(a, b);
+}
+
+/** Whether `short` is `full` with only its correction, or its update and correction, left out. */
+export function abbreviates(short: Edition, full: Edition): boolean {
+  const { edition, update, draft = 0 } = full;
+  const shortenings = [fromValues([edition, 0, 0, draft]), fromValues([edition, update ?? 0, 0, draft])];
+  return !same(short, full) && shortenings.some((shortened) => same(short, shortened));
+}
+
+/**
+ * The edition that follows; lower numbers restart. A code gives a code, and an object an object.
+ * A draft already holds its number, so the next update after `2e1u3d` is `2e1u`.
+ * The next draft after a final edition is the first draft of its next update.
+ */
+export function next(from: string, step: Step): string;
+export function next(from: Edition, step: Step): Edition;
+export function next(from: EditionLike, step: Step): EditionLike;
+export function next(from: EditionLike, step: Step): EditionLike {
+  if (typeof from === 'string') return stringify(next(toEdition(from), step));
+  const { edition, update = 0, correction = 0, draft = 0 } = toEdition(from);
+  const steps: Record<Step, number[]> = {
+    edition: [draft && !update && !correction ? edition : edition + 1],
+    update: [edition, draft && update && !correction ? update : update + 1],
+    correction: [edition, update, draft && correction ? correction : correction + 1],
+    draft: draft ? [edition, update, correction, draft + 1] : [edition, update + 1, 0, 1],
+    final: [edition, update, correction],
+  };
+  if (!Object.hasOwn(steps, step)) {
+    throw new TypeError(`"${step}" is not a step: choose one of ${Object.keys(steps).join(', ')}.`);
+  }
+  return toEdition(fromValues(steps[step]));
+}
+
+/** Whether `later`, or the edition that it is a draft of, comes directly after `earlier`. */
+export function follows(later: Edition, earlier: Edition): boolean {
+  const final = next(later, 'final');
+  const steps: Step[] = ['edition', 'update', 'correction', 'final'];
+  return compare(later, earlier) > 0 && steps.some((step) => same(final, next(earlier, step)));
+}
+
+/** Whether users of `current` can take `proposed` without being asked. */
+export function isUpgrade(current: EditionLike, proposed: EditionLike): boolean {
+  const [from, to] = [toEdition(current), toEdition(proposed)];
+  if (from.edition !== to.edition || from.update !== to.update || compare(from, to) >= 0) return false;
+  return !to.draft || (from.draft !== undefined && from.draft < to.draft);
+}
+
+/** The review that moving from one edition to another asks for. */
+export function review(from: EditionLike, to: EditionLike): Review {
+  const [a, b] = [toEdition(from), toEdition(to)];
+  const part = firstDifference(a, b);
+  if (part === 'edition') return 'everything';
+  // Drafts promise nothing to each other or to their final text, unless they are drafts of a correction.
+  const unsettled = [a, b].some(({ draft, correction }) => draft && !correction);
+  return part === 'update' || (part && unsettled) ? 'changes' : 'nothing';
+}
+
+/** The editions in order, each once. */
+export function distinct(editions: Iterable<Edition | undefined>): Edition[] {
+  const sorted = [...editions].filter((edition) => edition !== undefined).sort(compare);
+  return sorted.filter((edition, index) => !same(edition, sorted[index - 1]));
+}

@@ -1,0 +1,78 @@
+const SMALL = [
+  ...['', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten', 'eleven', 'twelve'],
+  ...['thirteen', 'fourteen', 'fifteen', 'sixteen', 'seventeen', 'eighteen', 'nineteen'],
+];
+const TENS = ['', '', 'twenty', 'thirty', 'forty', 'fifty', 'sixty', 'seventy', 'eighty', 'ninety'];
+const SCALES = ['', 'thousand', 'million', 'billion', 'trillion', 'quadrillion'];
+const IRREGULAR = new Map([
+  ['one', 'first'],
+  ['two', 'second'],
+  ['three', 'third'],
+  ['five', 'fifth'],
+  ['eight', 'eighth'],
+  ['nine', 'ninth'],
+  ['twelve', 'twelfth'],
+]);
+
+const CARDINALS: (readonly [word: string, value: number])[] = [
+  ...SMALL.map((word, value) => [word, value] as const),
+  ...TENS.map((word, tens) => [word, tens * 10] as const),
+  ...SCALES.map((word, power) => [word, 1000 ** power] as const),
+  ['hundred', 100] as const,
+].filter(([word]) => word !== '');
+
+const VALUES = new Map(CARDINALS.flatMap(([word, value]) => [[word, value] as const, [nth(word), value]]));
+
+/** The ordinals that are one word: first, second and so on. */
+export const ORDINAL_WORDS: readonly string[] = CARDINALS.map(([word]) => nth(word));
+
+/** The source of a regular expression for an ordinal, in words or as `4th`. */
+export const ORDINAL = ordinalSource();
+
+export function toOrdinal(value: number): string {
+  const groups = SCALES.map((scale, power) => ({ scale, count: Math.floor(value / 1000 ** power) % 1000 }))
+    .filter(({ count }) => count > 0)
+    .map(({ scale, count }) => `${belowThousand(count)} ${scale}`.trim());
+  return groups
+    .reverse()
+    .join(', ')
+    .replace(/[a-z]+$/, nth);
+}
+
+/** The digits of a text that matches `ORDINAL`. */
+export function ordinalDigits(ordinal: string): string {
+  const digits = /^\d+/.exec(ordinal);
+  if (digits) return digits[0];
+  let total = 0;
+  let group = 0;
+  for (const word of ordinal.toLowerCase().split(/[^a-z]+/)) {
+    const value = VALUES.get(word) ?? 0;
+    if (value >= 1000) [total, group] = [total + (group || 1) * value, 0];
+    else group = value === 100 ? (group || 1) * 100 : group + value;
+  }
+  return String(total + group);
+}
+
+function nth(cardinal: string): string {
+  return IRREGULAR.get(cardinal) ?? `${cardinal.replace(/y$/, 'ie')}th`;
+}
+
+function belowThousand(value: number): string {
+  const rest = value % 100;
+  const low = rest < 20 ? [SMALL[rest]] : [TENS[Math.floor(rest / 10)], SMALL[rest % 10]];
+  const high = value < 100 ? '' : `${belowThousand(Math.floor(value / 100))} hundred`;
+  return `${high} ${low.filter(Boolean).join('-')}`.trim();
+}
+
+function ordinalSource(): string {
+  const anyOf = (words: string[], form: (word: string) => string = String): string =>
+    `(?:${words.filter(Boolean).map(form).join('|')})`;
+  const units = SMALL.slice(0, 10);
+  const belowHundred = (form?: typeof nth): string =>
+    `(?:${anyOf(TENS)}[-\u2010\u2011\\s]${anyOf(units, form)}|${anyOf([...SMALL, ...TENS], form)})`;
+  const hundreds = `${anyOf(units)}\\s+hundred`;
+  const then = '\\s+(?:and\\s+)?';
+  const group = `(?:${hundreds}(?:${then}${belowHundred()})?|${belowHundred()})`;
+  const last = `(?:${group}\\s+${anyOf(SCALES, nth)}|(?:${hundreds}${then})?${belowHundred(nth)}|${hundreds}th)`;
+  return `(?:\\d+(?:st|nd|rd|th)|zeroth|(?:${group}\\s+${anyOf(SCALES)},?${then}){0,5}${last})`;
+}

@@ -1,0 +1,71 @@
+import { numbers, parse } from './code.js';
+import { judge, unrecognised, type Complaint, type Reading, type WrittenPart } from './reading.js';
+import { spelledAt } from './spelled.js';
+
+export interface ReadOptions {
+  /** Accept a dotted edition of two numbers, such as `1.10`. */
+  short?: boolean;
+}
+
+/** Reads an edition in any notation. For a malformed one it says why, and what was probably meant. */
+export function read(text: string, { short = false }: ReadOptions = {}): Reading {
+  if (typeof text !== 'string') return unrecognised('code');
+  const edition = parse(text);
+  if (edition) return { valid: true, notation: 'code', edition };
+
+  const dotted = /^v?(\d+(?:\.\d+)+)(?:([-+])(.+))?$/i.exec(text);
+  if (dotted) return readDotted((dotted[1] ?? '').split('.'), dotted[2], dotted[3], short);
+
+  const spelled = spelledAt(text, 0);
+  if (spelled?.end === text.length) return spelled.reading;
+  return /[a-z]{3}/i.test(text) ? readLoneOrdinal(text) : readCode(text);
+}
+
+function readLoneOrdinal(text: string): Reading {
+  const completed = `${text} edition`;
+  const { end, reading } = spelledAt(completed, 0) ?? {};
+  if (!reading?.valid || end !== completed.length) return unrecognised('spelled');
+  const written: WrittenPart[] = [{ part: 'edition', digits: String(reading.edition.edition) }];
+  return judge('spelled', written, [['missing-letter', 'the word "edition" is missing']]);
+}
+
+function readDotted(values: string[], sign: string | undefined, suffix = '', short: boolean): Reading {
+  const complaints: Complaint[] = [];
+  if (values.length > 3 || (values.length < 3 && !short)) {
+    complaints.push(['length', 'a dotted edition has three numbers']);
+  }
+  const written = numbers.flatMap((part, index): WrittenPart[] => {
+    const digits = values[index];
+    return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
+  });
+  if (sign && (sign !== '-' || !/^\d+$/.test(suffix))) {
+    complaints.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
+  }
+  if (sign === '-') written.push({ part: 'draft', digits: /\d+$/.exec(suffix)?.[0] ?? '1' });
+  return judge('dotted', written, complaints);
+}
+
+function readCode(text: string): Reading {
+  const bare = text.toLowerCase().replace(/^\s*v|[-_.,\s]/g, '');
+  if (!/^\d[\da-z]*$/.test(bare)) return unrecognised('code');
+  if (/^\d+(?:st|nd|rd|th)$/.test(bare)) return readLoneOrdinal(text);
+  // Years and dates are not editions that lost their letter.
+  if (/^\d{4,}$/.test(bare)) return unrecognised('code');
+
+  const complaints: Complaint[] = [];
+  if (/[A-Z]/.test(text)) complaints.push(['capitals', 'its letters must be lower case, not capitals']);
+  if (bare.length < text.length) complaints.push(['separator', 'a code has only numbers and their letters']);
+
+  const written: WrittenPart[] = [];
+  for (const [, digits = '', letter] of bare.matchAll(/(?=.)(\d*)([a-z])?/g)) {
+    const previous = written.at(-1)?.part;
+    const part = letter
+      ? numbers.find((name) => name.startsWith(letter))
+      : numbers[previous ? numbers.indexOf(previous) + 1 : 0];
+    if (!letter) complaints.push(['missing-letter', `the letter after ${digits} is missing`]);
+    else if (!part) complaints.push(['unknown-letter', `"${letter}" is none of the letters e, u, c and d`]);
+    else if (!digits) complaints.push(['missing-number', `the number before "${letter}" is missing`]);
+    if (part && digits) written.push({ part, digits });
+  }
+  return judge('code', written, complaints);
+}

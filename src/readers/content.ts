@@ -1,0 +1,55 @@
+import type { Passage, Span } from './passage.js';
+
+/** The one model that every reader produces. */
+export interface Content {
+  fields: Field[];
+  blocks: Block[];
+  /** Where the source shows code or examples, in which nothing counts. */
+  examples: Span[];
+  /** Set if the file, or its front matter, does not parse. What could be read is still there. */
+  broken?: Breakage;
+}
+
+/** A value in front matter or data, or an HTML title or meta tag. */
+export interface Field {
+  /** In lower case. Absent for a value below the top level. */
+  key?: string;
+  origin: 'front matter' | 'data' | 'head';
+  /** As typed: `1.10` and `1e3` are not turned into numbers. */
+  value: Passage;
+}
+
+/** A heading, paragraph, list item or table cell. */
+export interface Block {
+  passage: Passage;
+  /** Set for a heading. */
+  level?: number;
+  /** The part of a web page that it lies in; an aside is navigation, a footer or the like. */
+  area?: 'main' | 'aside';
+  links: Link[];
+  marks: Mark[];
+}
+
+/** Its span is that of its words in the block's passage. */
+export interface Link extends Span {
+  target: Passage;
+}
+
+/** A stretch of a block's passage that is set as code, or that the page labels with a class or id. */
+export interface Mark extends Span {
+  name: 'code' | 'edition' | 'version' | 'permalink';
+}
+
+export interface Breakage {
+  /** Such as "its front matter is not valid YAML". */
+  what: string;
+  /** The parser's own words. */
+  detail: string;
+  offset: number;
+}
+
+/** What the readers of YAML, TOML and JSON give. */
+export interface Data {
+  values: Omit<Field, 'origin'>[];
+  error?: Omit<Breakage, 'what'>;
+}

@@ -1,0 +1,29 @@
+import type { Content, Data, Field } from './content.js';
+
+export type DataSyntax = 'yaml' | 'toml' | 'json';
+
+/** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
+export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
+
+/** Reads data, or front matter with the rest of its file blanked out, into fields. */
+export async function readData(source: string, syntax: DataSyntax, origin: Field['origin']): Promise<Content> {
+  const { values, error } = await parse(source, syntax);
+  const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
+  return {
+    fields: values.map((value) => ({ ...value, origin })),
+    blocks: [],
+    examples: [],
+    broken: error && { ...error, what },
+  };
+}
+
+async function parse(source: string, syntax: DataSyntax): Promise<Data> {
+  if (syntax === 'json') return (await import('./json.js')).readJson(source);
+  // Templates are not valid data until they are built, so their tags give way to digits or a comment.
+  const parsable = source.replace(TEMPLATE_TAG, (tag, at: number) => {
+    const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
+    return (alone ? '#' : '1').repeat(tag.length);
+  });
+  if (syntax === 'toml') return (await import('./toml.js')).readToml(source, parsable);
+  return (await import('./yaml.js')).readYaml(source, parsable);
+}

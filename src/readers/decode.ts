@@ -1,0 +1,32 @@
+/**
+ * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
+ * The result has no byte order mark and only "\n". Gives undefined for bytes that are not text.
+ */
+export function decode(bytes: Uint8Array): string | undefined {
+  const text = decodeCharacters(bytes);
+  return text.includes('\0') ? undefined : text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
+  const wide = utf16Order(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  try {
+    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+  } catch {
+    // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // With no mark, spaces and punctuation give it away: their high byte is zero.
+  const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return undefined;
+  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) > sample.length / 64) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}

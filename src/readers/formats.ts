@@ -1,0 +1,36 @@
+export type Syntax = 'markdown' | 'mdx' | 'text' | 'html' | 'json' | 'yaml' | 'toml';
+
+export interface FileType {
+  kind: 'prose' | 'data' | 'other';
+  /** Absent for a file that is checked by its name alone. */
+  syntax?: Syntax;
+}
+
+const GROUPS: [extensions: string, type: FileType][] = [
+  ['md markdown mdown mkd', { kind: 'prose', syntax: 'markdown' }],
+  ['mdx', { kind: 'prose', syntax: 'mdx' }],
+  ['txt text', { kind: 'prose', syntax: 'text' }],
+  ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
+  ['pdf docx doc odt rtf epub cform cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose' }],
+  ['json jsonc', { kind: 'data', syntax: 'json' }],
+  ['yaml yml', { kind: 'data', syntax: 'yaml' }],
+  ['toml', { kind: 'data', syntax: 'toml' }],
+];
+const TYPES = new Map(GROUPS.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
+const TEMPLATES = new Set(['m4', 'j2', 'jinja', 'liquid', 'njk', 'hbs', 'mustache', 'erb', 'ejs', 'tmpl', 'in']);
+const OTHER: FileType = { kind: 'other' };
+const PLAIN: FileType = { kind: 'other', syntax: 'text' };
+
+/** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
+export function fileType(path: string): FileType {
+  const dot = path.lastIndexOf('.');
+  if (dot <= path.lastIndexOf('/')) return PLAIN;
+  const extension = path.slice(dot + 1).toLowerCase();
+  const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
+  return TYPES.get(extension) ?? (made?.kind === 'prose' ? made : OTHER);
+}
+
+export function isReadableProse(path: string): boolean {
+  const { kind, syntax } = fileType(path);
+  return kind === 'prose' && syntax !== undefined;
+}

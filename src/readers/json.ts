@@ -1,0 +1,29 @@
+import { parse, type ValueNode } from '@humanwhocodes/momoa';
+import { messageOf } from '../errors.js';
+import type { Data } from './content.js';
+import { valueIn } from './passage.js';
+
+export function readJson(source: string): Data {
+  const values: Data['values'] = [];
+  const collect = (node: ValueNode, top: boolean, key?: string): void => {
+    if (node.type === 'Array') for (const { value } of node.elements) collect(value, false);
+    else if (node.type === 'Object') {
+      for (const { name, value } of node.members) {
+        collect(value, false, top && name.type === 'String' ? name.value.toLowerCase() : undefined);
+      }
+    } else if (node.type === 'String' || node.type === 'Number') {
+      const span = { start: node.loc.start.offset, end: node.loc.end.offset };
+      const typed = node.type === 'String' ? node.value : source.slice(span.start, span.end);
+      values.push({ key, value: valueIn(source, span, typed) });
+    }
+  };
+
+  try {
+    if (source.trim() !== '') collect(parse(source, { mode: 'jsonc', allowTrailingCommas: true }).body, true);
+  } catch (error) {
+    const { offset } = error as { offset?: number };
+    if (offset === undefined) throw error;
+    return { values: [], error: { detail: messageOf(error).replace(/\.? \(\d+:\d+\)$/, ''), offset } };
+  }
+  return { values };
+}

@@ -1,0 +1,129 @@
+import type { SyntaxNode } from '@lezer/common';
+import { parser, Strikethrough, Table } from '@lezer/markdown';
+import { decodeHTML } from 'entities/decode';
+import type { Block, Content } from './content.js';
+import { linkTarget, readHtml } from './html.js';
+import { append, emptyPassage, passageOf, type Passage, type Span } from './passage.js';
+
+const MARKDOWN = parser.configure([Table, Strikethrough]);
+const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
+const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
+const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
+
+interface Context {
+  source: string;
+  /** The addresses that `[label]: address` lines define. */
+  definitions: Map<string, Passage>;
+  examples: Span[];
+}
+
+export function readMarkdown(original: string, mdx: boolean): Content {
+  const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
+  const content: Content = { fields: [], blocks: [], examples: [] };
+  const context: Context = { source, definitions: new Map(), examples: content.examples };
+  const leaves: SyntaxNode[] = [];
+
+  (mdx ? MDX : MARKDOWN).parse(source).iterate({
+    enter({ name, node }) {
+      if (name === 'FencedCode' || name === 'CodeBlock') content.examples.push(spanOf(node));
+      else if (name === 'LinkReference') content.blocks.push(...define(node, context));
+      else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') leaves.push(node);
+      else return true;
+      return false;
+    },
+  });
+
+  // Definitions may come after their use, so the text is read only now.
+  const blocks = leaves.flatMap((node) => {
+    if (TEXT_BLOCK.test(node.name)) return [readBlock(node, context)];
+    const html = readHtml(source, spanOf(node));
+    content.examples.push(...html.examples);
+    return html.blocks;
+  });
+  return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+
+function define(node: SyntaxNode, { source, definitions }: Context): Block[] {
+  const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
+  if (!label || !url) return [];
+  const target = address(url, source);
+  const name = labelName(source.slice(label.from, label.to));
+  if (!definitions.has(name)) definitions.set(name, target);
+  return [{ passage: emptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
+}
+
+function readBlock(node: SyntaxNode, context: Context): Block {
+  const { source } = context;
+  const level = TEXT_BLOCK.exec(node.name)?.[1];
+  const block: Block = { passage: emptyPassage(), level: level ? Number(level) : undefined, links: [], marks: [] };
+  const { passage } = block;
+  let anchor: { start: number; target: Passage } | undefined;
+
+  const readChildren = (parent: SyntaxNode): void => {
+    let at = parent.from;
+    const textUpTo = (end: number): void => {
+      append(passage, source.slice(at, end), { start: at, end });
+    };
+    for (let child = parent.firstChild; child; child = child.nextSibling) {
+      textUpTo(child.from);
+      readInline(child, parent);
+      at = child.to;
+    }
+    textUpTo(parent.to);
+  };
+
+  const readInline = (child: SyntaxNode, parent: SyntaxNode): void => {
+    const span = spanOf(child);
+    const typed = source.slice(span.start, span.end);
+    const start = passage.text.length;
+    if (child.name === 'Escape') append(passage, typed.slice(1), span);
+    else if (child.name === 'Entity') append(passage, decodeHTML(typed), span);
+    else if (child.name === 'HardBreak' || /^<br\b/i.test(typed)) append(passage, '\n', span);
+    else if (child.name === 'HTMLTag') {
+      if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
+      if (/^<\/?a\b/i.test(typed)) {
+        const target = linkTarget(source, span);
+        anchor = target && { start, target };
+      }
+    } else if (child.name === 'Link') {
+      const target = targetOf(child, context);
+      // Brackets that lead nowhere are plain text.
+      if (!target) append(passage, '[', { start: span.start, end: span.start + 1 });
+      readChildren(child);
+      if (target) block.links.push({ start, end: passage.text.length, target });
+      else append(passage, ']', { start: span.end - 1, end: span.end });
+    } else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
+      readChildren(child);
+      if (child.name === 'InlineCode') {
+        block.marks.push({ name: 'code', start, end: passage.text.length });
+        context.examples.push(span);
+      }
+    }
+  };
+
+  readChildren(node);
+  return block;
+}
+
+function targetOf(link: SyntaxNode, { source, definitions }: Context): Passage | undefined {
+  const url = link.getChild('URL');
+  if (url) return address(url, source);
+  const label = link.getChild('LinkLabel');
+  const named = label && label.to - label.from > 2 ? spanOf(label) : { start: link.from, end: label?.from ?? link.to };
+  return definitions.get(labelName(source.slice(named.start, named.end)));
+}
+
+function address({ from, to }: SyntaxNode, source: string): Passage {
+  const inset = Number(source[from] === '<');
+  const span = { start: from + inset, end: to - inset };
+  return passageOf(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
+}
+
+function labelName(label: string): string {
+  return label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+function spanOf({ from, to }: SyntaxNode): Span {
+  return { start: from, end: to };
+}

@@ -1,0 +1,68 @@
+import { lastAtMost } from '../collections.js';
+import type { Region } from '../finding.js';
+
+/** Offsets into a text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Text without its markup, which remembers where in the source each piece of it stood. */
+export interface Passage {
+  text: string;
+  pieces: { index: number; source: Span }[];
+}
+
+export function emptyPassage(): Passage {
+  return { text: '', pieces: [] };
+}
+
+export function passageOf(text: string, source: Span): Passage {
+  return { text, pieces: [{ index: 0, source }] };
+}
+
+export function append(passage: Passage, text: string, source: Span): void {
+  if (text === '') return;
+  passage.pieces.push({ index: passage.text.length, source });
+  passage.text += text;
+}
+
+/** A value whose source may have quotation marks or escapes around and within it. */
+export function valueIn(source: string, span: Span, value: string): Passage {
+  const at = source.slice(span.start, span.end).indexOf(value);
+  return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
+}
+
+/** Where in the source a stretch of a passage stood. */
+export function sourceSpan({ text, pieces }: Passage, { start, end }: Span): Span {
+  const offset = (character: number, edge: keyof Span): number => {
+    const at = lastAtMost(pieces, character, ({ index }) => index);
+    const piece = pieces[at];
+    if (!piece) return 0;
+    const { index, source } = piece;
+    const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
+    return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
+  };
+  return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
+}
+
+export function overlaps(a: Span, b: Span): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+export type Locator = (span: Span) => Region;
+
+/** Turns offsets in a source into lines and columns. */
+export function locator(source: string): Locator {
+  const starts = [0];
+  for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) starts.push(at + 1);
+  const position = (offset: number): [line: number, column: number] => {
+    const index = lastAtMost(starts, offset, Number);
+    return [index + 1, offset - (starts[index] ?? 0) + 1];
+  };
+  return ({ start, end }) => {
+    const [line, column] = position(start);
+    const [endLine, endColumn] = position(end);
+    return { line, column, endLine, endColumn };
+  };
+}

@@ -1,0 +1,37 @@
+import { distance } from 'fastest-levenshtein';
+
+/** "1 edition", "3 editions". */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+  const [others, last] = [items.slice(0, -1), items.slice(-1)];
+  return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
+}
+
+/** A user's text in quotation marks, on one line and of a length that fits in a message. */
+export function quote(text: string): string {
+  const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
+  return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+}
+
+/** The choice that `typed` is most likely a slip for, if any is near. */
+export function nearest(typed: string, choices: readonly string[]): string | undefined {
+  const lower = typed.toLowerCase();
+  const edits = (choice: string): number =>
+    lower.length > 2 && choice.includes(lower) ? 1 : distance(lower, choice);
+  const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
+  return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
+}
+
+/** What to say after rejecting `typed`: the nearest choice, or else all of them. */
+export function suggest(typed: string, choices: readonly string[]): string {
+  const near = nearest(typed, choices);
+  return near ? `Did you mean "${near}"?` : `Choose ${list(choices, 'or')}.`;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
