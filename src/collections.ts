@@ -16,7 +16,11 @@ export function compareText(a: string, b: string): number {
 }
 
 /** The index of the last item whose value is at most `value`, among items in ascending order; or -1. */
-export function lastAtMost<Item>(items: readonly Item[], value: number, valueOf: (item: Item) => number): number {
+export function lastAtMost<Item>(
+  items: readonly Item[],
+  value: number,
+  valueOf: (item: Item) => number,
+): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -22,12 +22,16 @@ export const MAY_HOLD_TOKEN = /\d[eu]|\d\.\d/i;
 
 /** Finds codes and dotted editions, and near misses of them, but not hashes, exponents or dates. */
 export function findTokens(text: string): Mention[] {
-  const withoutIds = text.replace(UUID, (id) => (/^[-_\d]+[-_][^-_]+$/.test(id) ? id : 'x'.repeat(id.length)));
+  const withoutIds = text.replace(UUID, (id) =>
+    /^[-_\d]+[-_][^-_]+$/.test(id) ? id : 'x'.repeat(id.length),
+  );
   return [...withoutIds.matchAll(TOKEN)].flatMap((match) => {
     const [whole, code, dotted = ''] = match;
     const end = match.index + whole.length;
     const token = code ?? dotted;
-    const impostor = code ? isOtherNumber(code, text.slice(end, end + 5)) : /^v?\d{4}|\.\d{4}\b/i.test(dotted);
+    const impostor = code
+      ? isOtherNumber(code, text.slice(end, end + 5))
+      : /^v?\d{4}|\.\d{4}\b/i.test(dotted);
     return impostor ? [] : [{ text: token, start: end - token.length, end, reading: read(token) }];
   });
 }

@@ -52,7 +52,8 @@ function partAt(text: string, index: number): SpelledPart | undefined {
 
   // In "first updated in May" the near miss is simply another word.
   const endsPhrase = !/^ +(?!of\b)[a-z]/i.test(text.slice(end, end + 8));
-  const part: Part | undefined = exactPart ?? (exactOrdinal && endsPhrase ? slipFor(noun, numbers) : undefined);
+  const part: Part | undefined =
+    exactPart ?? (exactOrdinal && endsPhrase ? slipFor(noun, numbers) : undefined);
   const ordinal = part && (exactOrdinal ?? slipFor(otherWord, ORDINAL_WORDS));
   if (!part || !ordinal) return undefined;
 

@@ -16,7 +16,9 @@ export function toEdition(value: EditionLike): Edition {
   if (reading.valid && reading.notation === 'code') return reading.edition;
   const meant = likelyEdition(reading);
   const reason = reading.valid ? 'it is in another notation' : reading.reason;
-  throw new TypeError(`"${value}" is not an edition code: ${reason}.${meant ? ` Try ${stringify(meant)}.` : ''}`);
+  throw new TypeError(
+    `"${value}" is not an edition code: ${reason}.${meant ? ` Try ${stringify(meant)}.` : ''}`,
+  );
 }
 
 /** Writes an edition as a code (`2e1u`), dotted (`2.1.0`) or spelled ("second edition, first update"). */

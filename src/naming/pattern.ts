@@ -56,16 +56,21 @@ export function compilePattern(source: string, types: FieldTypes = new Map()): P
 export function compilePathList(sources: readonly string[]): (path: string) => boolean {
   const entries = sources.map((source) => {
     const glob = source.replace(/^!/, '').replace(/\/$/, '');
-    return { includes: !source.startsWith('!'), patterns: [glob, `${glob}/**`].map((each) => compilePattern(each)) };
+    return {
+      includes: !source.startsWith('!'),
+      patterns: [glob, `${glob}/**`].map((each) => compilePattern(each)),
+    };
   });
   const otherwise = entries.length > 0 && entries.every(({ includes }) => !includes);
   return (path) =>
-    entries.findLast(({ patterns }) => patterns.some((pattern) => pattern.match(path)))?.includes ?? otherwise;
+    entries.findLast(({ patterns }) => patterns.some((pattern) => pattern.match(path)))?.includes ??
+    otherwise;
 }
 
 function fieldSource(field: string, fields: string[], types: FieldTypes): string {
   const [, name, type] = /^([a-z]\w*)(?::(.+))?$/i.exec(field) ?? [];
-  if (!name) throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
+  if (!name)
+    throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
   if (fields.includes(name)) return `\\k<${name}>`;
   if (type && !types.has(type)) throw new PatternError(`there is no type of field called "${type}"`);
   fields.push(name);

@@ -6,7 +6,11 @@ export type DataSyntax = 'yaml' | 'toml' | 'json';
 export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
 
 /** Reads data, or front matter with the rest of its file blanked out, into fields. */
-export async function readData(source: string, syntax: DataSyntax, origin: Field['origin']): Promise<Content> {
+export async function readData(
+  source: string,
+  syntax: DataSyntax,
+  origin: Field['origin'],
+): Promise<Content> {
   const { values, error } = await parse(source, syntax);
   const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
   return {

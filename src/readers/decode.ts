@@ -25,7 +25,8 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   // With no mark, spaces and punctuation give it away: their high byte is zero.
   const sample = bytes.subarray(0, 512);
   if (!sample.includes(0)) return undefined;
-  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) > sample.length / 64) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';

@@ -17,7 +17,19 @@ const GROUPS: [extensions: string, type: FileType][] = [
   ['toml', { kind: 'data', syntax: 'toml' }],
 ];
 const TYPES = new Map(GROUPS.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
-const TEMPLATES = new Set(['m4', 'j2', 'jinja', 'liquid', 'njk', 'hbs', 'mustache', 'erb', 'ejs', 'tmpl', 'in']);
+const TEMPLATES = new Set([
+  'm4',
+  'j2',
+  'jinja',
+  'liquid',
+  'njk',
+  'hbs',
+  'mustache',
+  'erb',
+  'ejs',
+  'tmpl',
+  'in',
+]);
 const OTHER: FileType = { kind: 'other' };
 const PLAIN: FileType = { kind: 'other', syntax: 'text' };
 

@@ -106,7 +106,9 @@ function describe(
 }
 
 function headFields(name: string, attributes: Attributes): Content['fields'] {
-  const key = (name === 'link' ? attributes.rel : (attributes.name ?? attributes.property))?.text.toLowerCase();
+  const key = (
+    name === 'link' ? attributes.rel : (attributes.name ?? attributes.property)
+  )?.text.toLowerCase();
   const value = name === 'meta' ? attributes.content : name === 'link' ? attributes.href : undefined;
   if (!key || !value || (name === 'link' && key !== 'canonical')) return [];
   return [{ key: key === 'title' ? 'meta:title' : key, origin: 'head', value }];

@@ -7,7 +7,8 @@ import { append, emptyPassage, passageOf, type Passage, type Span } from './pass
 
 const MARKDOWN = parser.configure([Table, Strikethrough]);
 const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
-const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const MDX_CODE =
+  /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
 
@@ -56,7 +57,12 @@ function define(node: SyntaxNode, { source, definitions }: Context): Block[] {
 function readBlock(node: SyntaxNode, context: Context): Block {
   const { source } = context;
   const level = TEXT_BLOCK.exec(node.name)?.[1];
-  const block: Block = { passage: emptyPassage(), level: level ? Number(level) : undefined, links: [], marks: [] };
+  const block: Block = {
+    passage: emptyPassage(),
+    level: level ? Number(level) : undefined,
+    links: [],
+    marks: [],
+  };
   const { passage } = block;
   let anchor: { start: number; target: Passage } | undefined;
 
@@ -110,7 +116,8 @@ function targetOf(link: SyntaxNode, { source, definitions }: Context): Passage |
   const url = link.getChild('URL');
   if (url) return address(url, source);
   const label = link.getChild('LinkLabel');
-  const named = label && label.to - label.from > 2 ? spanOf(label) : { start: link.from, end: label?.from ?? link.to };
+  const named =
+    label && label.to - label.from > 2 ? spanOf(label) : { start: link.from, end: label?.from ?? link.to };
   return definitions.get(labelName(source.slice(named.start, named.end)));
 }
 

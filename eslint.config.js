@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const WORLD = {
+  regex: '^(node:)?(fs|child_process|process)(/|$)',
+  message: 'Only src/repository touches the disk and other processes.',
+};
+const ACTIONS = { regex: '^@actions/', message: 'Only src/github speaks to GitHub.' };
+const OURS = { regex: '^\\.\\./', message: 'This folder imports nothing else of ours.' };
+const EFFECTS = {
+  regex: '/(repository|github|commands|report)/',
+  message: 'Rules only look at the catalog.',
+};
+
+const border = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  { ignores: ['dist/'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['__tests__/**/*.ts'],
+    extends: [ts.configs.recommended],
+    languageOptions: { globals: { ...globals.node, ...globals.jest } },
+  },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      'no-console': 'error',
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: ['src/action.ts', 'src/cli.ts', 'src/repository/**'],
+    rules: { 'no-restricted-globals': ['error', 'process'] },
+  },
+  border(['src/**'], WORLD, ACTIONS),
+  border(['src/repository/**'], ACTIONS),
+  border(['src/github/**'], WORLD),
+  border(['src/edition/**', 'src/naming/**'], WORLD, ACTIONS, OURS),
+  border(['src/rules/**'], WORLD, ACTIONS, EFFECTS),
+);

@@ -1,0 +1,95 @@
+// Builds dist/. With --check, it writes nothing and fails if dist/ is not what it would write.
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ncc from '@vercel/ncc';
+import ts from 'typescript';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const entry = join(root, 'src/index.ts');
+const slashed = (path) => path.split(sep).join('/');
+
+const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+const program = ts.createProgram([entry], { ...options, declaration: true, emitDeclarationOnly: true });
+
+/** One bundle whose parts load on demand. */
+async function bundle() {
+  const settings = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
+  const { code, assets } = await ncc(join(root, 'src/bundle.ts'), settings);
+  const parts = Object.entries(assets).filter(([name]) => name !== 'package.json');
+  return {
+    'bundle/index.js': code,
+    ...Object.fromEntries(parts.map(([name, { source }]) => [`bundle/${name}`, source.toString()])),
+  };
+}
+
+/** A small file for each way into the bundle. */
+function launchers() {
+  const checker = program.getTypeChecker();
+  const library = checker.getTypeOfSymbol(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const names = library.getProperties().map(({ name }) => name);
+  const start = (load) => `import { ${load} } from './bundle/index.js';\n\nawait (await ${load}()).main();\n`;
+  return {
+    'index.js': `import { library } from './bundle/index.js';\n\nexport const { ${names.sort().join(', ')} } = library;\n`,
+    'action.js': start('loadAction'),
+    'cli.js': `#!/usr/bin/env node\n${start('loadCli')}`,
+  };
+}
+
+/** The CommonJS modules that stand in for reviewers-edition-parse. */
+function compat() {
+  const source = readFileSync(join(root, 'src/edition/code.ts'), 'utf8');
+  const compilerOptions = { module: 'commonjs', target: 'es2022' };
+  const files = { 'compat/code.cjs': ts.transpileModule(source, { compilerOptions }).outputText };
+  const modules = { parse: 'parse', numbers: 'numbers', 'regular-expression': 'regularExpression' };
+  for (const [file, name] of Object.entries(modules)) {
+    const type = `typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).${name}`;
+    files[`compat/${file}.cjs`] = `module.exports = require('./code.cjs').${name};\n`;
+    files[`compat/${file}.d.cts`] = `declare const ${name}: ${type};\nexport = ${name};\n`;
+  }
+  return files;
+}
+
+/** The declarations that the library's own lead to, and no others. */
+function types() {
+  const emitted = new Map();
+  program.emit(undefined, (file, text) => emitted.set(slashed(relative(join(root, 'src'), file)), text));
+  const wanted = new Set(['index.d.ts']);
+  for (const file of wanted) {
+    for (const { fileName } of ts.preProcessFile(emitted.get(file)).importedFiles) {
+      if (!fileName.startsWith('.')) throw new Error(`The public types in ${file} depend on ${fileName}.`);
+      wanted.add(posix.join(posix.dirname(file), fileName).replace(/\.js$/, '.d.ts'));
+    }
+  }
+  return Object.fromEntries([...wanted].map((file) => [`types/${file}`, emitted.get(file)]));
+}
+
+function staleFiles(files) {
+  const present = readdirSync(dist, { recursive: true }).filter((name) =>
+    statSync(join(dist, name)).isFile(),
+  );
+  const found = new Map(present.map((name) => [slashed(name), readFileSync(join(dist, name), 'utf8')]));
+  return [...new Set([...found.keys(), ...files.keys()])].filter(
+    (name) => found.get(name) !== files.get(name),
+  );
+}
+
+const built = Object.entries({ ...(await bundle()), ...launchers(), ...compat(), ...types() });
+// Git stores text with Unix line ends, and some dependencies have others.
+const files = new Map(built.map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
+
+if (process.argv.includes('--check')) {
+  const stale = staleFiles(files);
+  console.log(
+    stale.length > 0 ? `Run "npm run bundle": dist/ differs in ${stale.join(', ')}.` : 'dist/ is current.',
+  );
+  process.exitCode = Number(stale.length > 0);
+} else {
+  rmSync(dist, { recursive: true, force: true });
+  for (const [name, text] of files) {
+    mkdirSync(dirname(join(dist, name)), { recursive: true });
+    writeFileSync(join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
+}

@@ -1,0 +1,9 @@
+// The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
+export * as library from './index.js';
+
+interface Entry {
+  main(): Promise<void>;
+}
+
+export const loadAction = (): Promise<Entry> => import('./action.js');
+export const loadCli = (): Promise<Entry> => import('./cli.js');

@@ -1,0 +1,51 @@
+import { join, relative, resolve, sep } from 'node:path';
+import { EXIT } from '../errors.js';
+import { formatGithub } from '../report/github.js';
+import { formatHuman } from '../report/human.js';
+import { formatJson } from '../report/json.js';
+import type { Report } from '../report/report.js';
+import { formatSarif } from '../report/sarif.js';
+import { fails, tally, type FailOn } from '../report/verdict.js';
+import { writeReport } from '../repository/disk.js';
+import { run } from '../run.js';
+import { count } from '../text/phrases.js';
+import { showNotices, type Terminal } from './terminal.js';
+
+export interface CheckFlags {
+  base?: string;
+  all?: boolean;
+  config?: string | false;
+  format: 'human' | 'json' | 'github' | 'sarif';
+  output?: string;
+  failOn: FailOn;
+  maxWarnings?: number;
+  quiet?: boolean;
+  color?: boolean;
+}
+
+export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
+  const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
+  const report = await run({ cwd: terminal.cwd, paths, base, all, config });
+  const { result } = report;
+  showNotices(result.notices, terminal);
+
+  const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
+  const text = render({ ...report, result: { ...result, findings } }, flags, terminal);
+  if (output === undefined) terminal.out(text);
+  else await writeReport(resolve(terminal.cwd, output), text);
+  if (format !== 'human' || output !== undefined) terminal.err(`${tally(result)}\n`);
+
+  const tooMany = result.counts.warnings > maxWarnings;
+  if (tooMany)
+    terminal.err(`That is more than the ${count(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+  return tooMany || fails(result, failOn) ? EXIT.findings : EXIT.passed;
+}
+
+function render(report: Report, { format, color, output }: CheckFlags, terminal: Terminal): string {
+  if (format !== 'human')
+    return { json: formatJson, github: formatGithub, sarif: formatSarif }[format](report);
+  const showPath = (path: string): string =>
+    relative(terminal.cwd, join(report.root, path)).split(sep).join('/');
+  const colour = color ?? (terminal.colour && output === undefined);
+  return `${formatHuman(report, { colour, showPath })}${tally(report.result)}\n`;
+}

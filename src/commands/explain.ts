@@ -1,0 +1,30 @@
+import { rulePage } from '../about.js';
+import { EXIT, SetupError } from '../errors.js';
+import { RULES } from '../rules/index.js';
+import { quote, suggest } from '../text/phrases.js';
+import type { Terminal } from './terminal.js';
+
+export function explainCommand(id: string, { out }: Terminal): number {
+  const rule = RULES.find((each) => each.id === id);
+  if (!rule)
+    throw new SetupError(
+      `There is no rule called ${quote(id)}. ${suggest(
+        id,
+        RULES.map((each) => each.id),
+      )}`,
+    );
+
+  const paragraphs = [
+    `${id} (${rule.level} by default)`,
+    wrap(rule.summary),
+    wrap(rule.description),
+    wrap(`What to do: ${rule.remedy}`),
+    `To switch it off for one line: <!-- editionlint-disable-next-line ${id} -->\nExamples: ${rulePage(id)}`,
+  ];
+  out(`${paragraphs.join('\n\n')}\n`);
+  return EXIT.passed;
+}
+
+function wrap(text: string): string {
+  return text.replace(/(.{1,80})(?: |$)/g, '$1\n').trimEnd();
+}

@@ -1,0 +1,113 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { NAME, VERSION } from '../about.js';
+import { EXIT, explainFailure } from '../errors.js';
+import { FAIL_ON } from '../report/verdict.js';
+import { nearest } from '../text/phrases.js';
+import { printable } from '../text/printable.js';
+import type { CheckFlags } from './check.js';
+import type { ListFlags } from './list.js';
+import { parseCommand } from './parse.js';
+import type { RulesFlags } from './rules.js';
+import type { Terminal } from './terminal.js';
+
+const EPILOGUE = `
+With no command, editionlint checks. See "editionlint check --help" for its options.
+
+Examples:
+  editionlint                     check everything
+  editionlint --base origin/main  report what your branch touches
+  editionlint list                show the documents that were found, and why
+
+Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
+
+/** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
+export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode: number = EXIT.passed;
+  const program = new Command(NAME)
+    .description('Checks documents that are published in numbered editions, such as 2e1u3c.')
+    .version(VERSION)
+    .addHelpText('after', EPILOGUE)
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .exitOverride();
+
+  withConfig(program.command('check', { isDefault: true }))
+    .description('check the documents')
+    .argument('[paths...]', 'report only findings in these files and folders')
+    .option('--base <ref>', 'report what has changed since this branch, tag or commit')
+    .option('--all', 'with --base, report every finding all the same')
+    .addOption(formatOption('json', 'github', 'sarif'))
+    .option('--output <file>', 'write the report to a file')
+    .addOption(
+      new Option('--fail-on <level>', 'the lowest level that fails').choices(FAIL_ON).default('error'),
+    )
+    .option('--max-warnings <number>', 'fail if there are more warnings', wholeNumber)
+    .option('--quiet', 'show errors only')
+    .option('--color', 'use colour even outside a terminal')
+    .option('--no-color', 'use no colour')
+    .action(async (paths: string[], flags: CheckFlags) => {
+      exitCode = await (await import('./engine.js')).checkCommand(paths, flags, terminal);
+    });
+  withConfig(program.command('list'))
+    .description('show the documents that were found, and on what evidence')
+    .argument('[paths...]', 'show only documents in these files and folders')
+    .addOption(formatOption('json'))
+    .action(async (paths: string[], flags: ListFlags) => {
+      exitCode = await (await import('./engine.js')).listCommand(paths, flags, terminal);
+    });
+  program
+    .command('parse')
+    .description('say what an edition means, or why it is malformed')
+    .argument('<edition...>', 'such as 2e1u, 2.1.0 or "second edition, first update"')
+    .addOption(formatOption('json'))
+    .action((words: string[], flags: { format: 'human' | 'json' }) => {
+      exitCode = parseCommand(words.join(' '), flags, terminal);
+    });
+  withConfig(program.command('rules'))
+    .description('list the rules, with their levels here')
+    .addOption(formatOption('json'))
+    .action(async (flags: RulesFlags) => {
+      exitCode = await (await import('./engine.js')).rulesCommand(flags, terminal);
+    });
+  program
+    .command('explain')
+    .description('say what a rule finds, and what to do about it')
+    .argument('<rule>', 'such as edition-mismatch')
+    .action(async (id: string) => {
+      exitCode = (await import('./engine.js')).explainCommand(id, terminal);
+    });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.setup;
+    const failure = explainFailure(error);
+    for (const line of failure.lines) terminal.err(`error: ${printable(line)}\n`);
+    terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
+    return failure.exitCode;
+  }
+}
+
+function withConfig(command: Command): Command {
+  return command
+    .option('--config <file>', 'use this config file')
+    .option('--no-config', 'use no config file');
+}
+
+function formatOption(...others: string[]): Option {
+  return new Option('--format <format>', 'the form of the output')
+    .choices(['human', ...others])
+    .default('human');
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  return Number(text);
+}
+
+/** Since `check` may be left out, a mistyped command is first taken for a path. */
+function mistypedCommand(first: string, problems: readonly string[], program: Command): string {
+  const names = program.commands.map((command) => command.name());
+  const meant = !names.includes(first) && problems[0]?.includes(`"${first}"`) && nearest(first, names);
+  return meant ? `Did you mean the command "${meant}"?\n` : '';
+}

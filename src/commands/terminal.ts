@@ -1,0 +1,34 @@
+import type { Notice } from '../finding.js';
+import { printable } from '../text/printable.js';
+
+/** All that a command may touch of its process. */
+export interface Terminal {
+  cwd: string;
+  /** Whether standard output wants colour, unless a flag says otherwise. */
+  colour: boolean;
+  /** For reports. */
+  out: (text: string) => void;
+  /** For all else. */
+  err: (text: string) => void;
+}
+
+export function showNotices(notices: readonly Notice[], { err }: Terminal): void {
+  for (const { level, message } of notices) err(`${level}: ${printable(message)}\n`);
+}
+
+/** Rows in aligned columns, each cell made safe to print. */
+export function table(rows: readonly (readonly string[])[], indent = ''): string {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+  );
+  return cells
+    .map(
+      (row) =>
+        `${indent}${row
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}

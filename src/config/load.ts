@@ -1,0 +1,58 @@
+import { dirname, join, resolve } from 'node:path';
+import { SetupError } from '../errors.js';
+import { decode } from '../readers/decode.js';
+import { pathWithin, readSettingsFile } from '../repository/disk.js';
+import type { Root } from '../repository/root.js';
+import type { Rule } from '../rules/rule.js';
+import { list, quote } from '../text/phrases.js';
+import { resolveConfig, type Config, type Settings } from './config.js';
+
+/** Loads the config that the user named, or else the root's own; `false` asks for none at all. */
+export async function loadConfig(
+  root: Root,
+  { cwd, config }: { cwd: string; config?: string | false },
+  rules: readonly Rule[],
+): Promise<Config> {
+  const file = typeof config === 'string' ? resolve(cwd, config) : config;
+  const chosen = file ?? configOf(root);
+  if (chosen === false) return resolveConfig([], rules);
+
+  const { parseConfig } = await import('./parse.js');
+  const ids = rules.map(({ id }) => id);
+  const nameOf = (path: string): string => pathWithin(root.folder, path) ?? path;
+  // A file that a fork's pull request controls must not be able to pull in others from the machine.
+  const bounds = [root.gitTop ?? root.folder, dirname(chosen)];
+
+  const layersOf = (path: string, chain: readonly string[], referrer: string): Settings[] => {
+    const name = nameOf(path);
+    if (chain.includes(path)) {
+      throw new SetupError(
+        `${referrer}These files extend each other: ${[...chain, path].map(nameOf).join(' → ')}.`,
+      );
+    }
+    const read = readSettingsFile(path, path === file ? undefined : bounds);
+    const source = typeof read === 'string' ? undefined : decode(read);
+    if (source === undefined) {
+      const reason = typeof read === 'string' ? read : 'it is not text';
+      throw new SetupError(`${referrer}The config ${name} could not be read: ${reason}.`);
+    }
+
+    const { settings, where } = parseConfig(name, source, ids);
+    const inherited = settings.extends.flatMap((entry, index) => {
+      if (entry === 'recommended') return [];
+      const place = `${where(['extends', index])}: `;
+      if (/^\.|\.(?:ya?ml|json)$/.test(entry) && !entry.includes('://')) {
+        return layersOf(resolve(dirname(path), entry), [...chain, path], place);
+      }
+      throw new SetupError(`${place}${quote(entry)} is neither the preset "recommended" nor a local file.`);
+    });
+    return [...inherited, settings];
+  };
+  return resolveConfig(layersOf(chosen, [], ''), rules);
+}
+
+function configOf({ folder, configFiles }: Root): string | false {
+  const [name, rival] = configFiles;
+  if (rival) throw new SetupError(`There is more than one config: ${list(configFiles)}. Keep one of them.`);
+  return name !== undefined && join(folder, name);
+}

@@ -1,0 +1,49 @@
+import type { Span } from '../readers/passage.js';
+
+/** A link's target taken apart. */
+export interface Address {
+  /** In lower case and without "www."; absent for a path. */
+  host?: string;
+  /** Decoded, without query, fragment, or slashes at either end. */
+  path: string;
+  /** The path is relative to the file that it stands in. */
+  relative: boolean;
+}
+
+const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
+const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
+
+/** Gives undefined for what is no web address or path, such as `mailto:` or an anchor. */
+export function parseAddress(target: string): Address | undefined {
+  const [origin = '', withScheme, bare] = HOST.exec(target) ?? [];
+  if (origin === '' && /^(?:[a-z][a-z\d+]+:|[#?]|$)/i.test(target)) return undefined;
+  const path = target.slice(origin.length).replace(/[?#].*/s, '');
+  return {
+    host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
+    path: decodePath(path).replace(/^\/+|\/$/g, ''),
+    relative: origin === '' && !path.startsWith('/'),
+  };
+}
+
+/** The words in running text that could be an address or a path, without the punctuation after them. */
+export function findAddresses(text: string): Span[] {
+  return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
+    if (word.length > 2000 || !/\/|\w\.[a-z]{2}/i.test(word)) return [];
+    const glued = Math.max(0, word.search(/https?:\/\//i));
+    return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
+  });
+}
+
+/** Where in a target the edition `text` stands: the last time before any query or fragment. */
+export function spanOfEdition(target: string, text: string): Span {
+  const start = target.replace(/[?#].*/s, '').lastIndexOf(text);
+  return start < 0 ? { start: 0, end: target.length } : { start, end: start + text.length };
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path).normalize();
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,90 @@
+import { compareText } from '../collections.js';
+import type { Config } from '../config/config.js';
+import type { Notice } from '../finding.js';
+import { isReadableProse } from '../readers/formats.js';
+import type { Repository } from '../repository/repository.js';
+import { assemble } from './assemble.js';
+import { findCitations } from './citations.js';
+import { DIRECTIVE } from './directives.js';
+import { discover, type Survey } from './discover.js';
+import type { Catalog, Unchecked } from './model.js';
+import { lookBack } from './past.js';
+import { MAY_CITE } from './references.js';
+import { scanAll, scanDeclaring, type Scans } from './scanner.js';
+import { attachTags } from './tagged.js';
+
+export interface Catalogued {
+  catalog: Catalog;
+  scans: Scans;
+  notices: Notice[];
+  /** Why the base's text could not be read. */
+  baseProblem?: string;
+}
+
+/** Finds a repository's documents and, if asked, what cites them. Each file is parsed at most once. */
+export async function catalogue(
+  repository: Repository,
+  config: Config,
+  withCitations: boolean,
+): Promise<Catalogued> {
+  const { paths, tags, change } = repository;
+  const seen = (path: string): boolean => !config.ignores(path);
+  const prose = paths.filter(isReadableProse).filter(seen);
+  const scans: Scans = new Map();
+  await scanDeclaring(repository, prose, scans);
+
+  const past = await lookBack(repository, config, scans);
+  const survey: Survey = { paths, config, scanOf: (path) => scans.get(path) };
+  const groups = discover(survey, past.groups);
+  attachTags(groups, tags, survey);
+  // A document whose last copy was deleted stays, so that what cites it is still followed.
+  for (const [key, { group }] of past.touched)
+    if (!groups.has(key)) groups.set(key, { ...group, members: [], tags: [] });
+
+  const copies = new Set(
+    [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen),
+  );
+  await scanAll(repository, [...copies], scans);
+  const documents = [...groups]
+    .map(([key, group]) => assemble(group, survey, tags, past.touched.get(key)?.copies ?? []))
+    .filter((document) => document.copies.length + document.former.length > 0)
+    .sort((a, b) => compareText(a.name, b.name));
+
+  const cited = withCitations && documents.length > 0;
+  if (cited)
+    await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || text.includes(DIRECTIVE));
+
+  const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
+  const needed = ({ at }: Unchecked): boolean => copies.has(at.path);
+  return {
+    catalog: {
+      documents,
+      citations: cited ? findCitations(scans, documents, paths, config) : [],
+      unchecked: problems.filter(needed),
+      changeOf: (path) => (change ? change.files.get(path) : 'added'),
+    },
+    scans,
+    notices: [
+      ...unmatchedPatterns(config, paths),
+      ...problems.filter((each) => !needed(each)).flatMap(passedOver),
+    ],
+    baseProblem: repository.baseProblem ?? past.problem,
+  };
+}
+
+function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Notice[] {
+  return documents
+    .flatMap(({ files }) => files)
+    .filter((pattern) => !paths.some((path) => pattern.match(path)))
+    .map(({ source }) => ({
+      level: 'warning',
+      message: `The config's pattern "${source}" matches no file.`,
+    }));
+}
+
+/** A file that is no copy must not fail the run, but that it went unread is worth a word. */
+function passedOver({ at, cause, reason }: Unchecked): Notice[] {
+  // The text of a link is read where it lies, and so is all but the front matter of a broken file.
+  if (cause === 'link' || cause === 'syntax') return [];
+  return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
+}

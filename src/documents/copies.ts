@@ -1,0 +1,76 @@
+import type { DocumentEntry } from '../config/config.js';
+import { isDistinctive } from '../edition/mentions.js';
+import { abbreviates, compare } from '../edition/order.js';
+import { read } from '../edition/read.js';
+import { likelyEdition, type Reading } from '../edition/reading.js';
+import type { Member } from './group.js';
+import type { Copy, Declaration } from './model.js';
+import type { Scan } from './scan.js';
+
+/** Puts together what a file's name and its text declare. */
+export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {
+  const { path, format, named } = member;
+  const inNames = nameDeclarations(member, entry);
+  const dottedName = inNames[0]?.reading.notation === 'dotted';
+  const inText = (scan?.statements ?? []).flatMap(({ place, text, at, tentative }): Declaration[] => {
+    const reading = readFor(text, entry);
+    const expected = entry ? entry.notation !== 'code' : dottedName && reading.valid && place !== 'permalink';
+    return !tentative || expected ? [{ place, text, at, reading }] : [];
+  });
+
+  const all = [...inNames, ...inText];
+  const primary = primaryOf(all);
+  const edition = primary && likelyEdition(primary.reading);
+  // Search engines are often sent from an old edition to the newest.
+  const pointsOnward = ({ place, reading }: Declaration): boolean =>
+    place === 'canonical link' && (!reading.valid || !edition || compare(reading.edition, edition) > 0);
+  return {
+    path,
+    format,
+    working: !named,
+    read: scan !== undefined && (scan.unchecked?.cause ?? 'syntax') === 'syntax',
+    declarations: all.filter((declaration) => !pointsOnward(declaration)),
+    primary,
+    edition,
+    placeholder: scan?.placeholder,
+  };
+}
+
+/** Reads an edition as a document's settings would have it. */
+export function readFor(text: string, entry: DocumentEntry | undefined): Reading {
+  const reading = read(text, { short: entry !== undefined });
+  const wanted = entry?.notation;
+  if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled')
+    return reading;
+  const reason = `the config says that this document uses the ${wanted} notation`;
+  return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
+}
+
+function nameDeclarations({ path, named }: Member, entry: DocumentEntry | undefined): Declaration[] {
+  if (!named) return [];
+  const declare = ({ text, start, place }: typeof named): Declaration => ({
+    place,
+    text,
+    reading: readFor(text, entry),
+    at: { path },
+    renamed: (edition) => path.slice(0, start) + edition + path.slice(start + text.length),
+  });
+
+  // The folder of `2e1u/terms-2e.md` declares too, but that of `2e/2e1u.md` only files it.
+  const [, folder = '', file = ''] = /([^/]+)\/([^/]+)$/.exec(path) ?? [];
+  const alsoFolder = named.place === 'file name' && isDistinctive(folder) && !named.text.startsWith(folder);
+  const start = path.length - file.length - folder.length - 1;
+  return [declare(named), ...(alsoFolder ? [declare({ text: folder, start, place: 'folder name' })] : [])];
+}
+
+/** The first sound declaration, unless it is a title that only shortens a later one. */
+function primaryOf(declarations: readonly Declaration[]): Declaration | undefined {
+  const [first, ...others] = declarations.flatMap((declaration) =>
+    declaration.reading.valid && declaration.place !== 'canonical link'
+      ? [{ declaration, edition: declaration.reading.edition }]
+      : [],
+  );
+  const fuller =
+    first?.declaration.place === 'title' && others.find(({ edition }) => abbreviates(first.edition, edition));
+  return (fuller || first)?.declaration;
+}

@@ -1,0 +1,68 @@
+import type { Config } from '../config/config.js';
+import { same } from '../edition/order.js';
+import { read } from '../edition/read.js';
+import { likelyEdition } from '../edition/reading.js';
+import { fileType } from '../readers/formats.js';
+import { configuredAs } from './configured.js';
+import { belonging, type Candidate } from './evidence.js';
+import { familiesOf } from './families.js';
+import { join, joinWorking, type Groups } from './group.js';
+import { documentKey, editionInPath, workingName } from './names.js';
+import type { Scan } from './scan.js';
+
+export interface Survey {
+  /** Every file, ignored or not: an ignored copy is not checked, but its edition exists. */
+  paths: readonly string[];
+  config: Config;
+  scanOf: (path: string) => Scan | undefined;
+}
+
+/** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */
+export function discover(survey: Survey, former: Groups = new Map()): Groups {
+  const { paths, config, scanOf } = survey;
+  const groups: Groups = new Map();
+  const wasWorking = new Set(
+    [...former.values()].flatMap(({ members }) =>
+      members.filter(({ named }) => !named).map(({ path }) => path),
+    ),
+  );
+  const candidates: Candidate[] = [];
+  const unsettled: string[] = [];
+
+  for (const path of paths) {
+    const configured = configuredAs(path, config.documents);
+    if (configured) {
+      const { name, member, entry, field } = configured;
+      Object.assign(join(groups, name, 'config', [member]), { evidence: 'config', entry, field });
+      continue;
+    }
+    const scan = scanOf(path);
+    const named = editionInPath(path);
+    const candidate = named && { ...named, path, kind: fileType(path).kind, keyed: scan?.evidence ?? false };
+    if (candidate && !numberedOtherwise(candidate, scan)) candidates.push(candidate);
+    else if (scan?.evidence) joinWorking(groups, path, 'key');
+    else if (wasWorking.has(path)) joinWorking(groups, path, 'base');
+    else if (scan?.placeholder) unsettled.push(path);
+  }
+
+  for (const { name, members, evidence } of familiesOf(candidates, survey)) {
+    const key = documentKey(name);
+    const found = evidence ?? groups.get(key)?.evidence ?? (former.has(key) ? 'base' : undefined);
+    const copies = found
+      ? belonging(members).map(({ path, format, ...named }) => ({ path, format, named }))
+      : [];
+    if (found && copies.length > 0) join(groups, name, found, copies);
+  }
+
+  // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
+  for (const path of unsettled) {
+    if (groups.has(documentKey(workingName(path).document))) joinWorking(groups, path, 'key');
+  }
+  return groups;
+}
+
+/** `chapter-1.2.md` and `docs/4.1.0/terms.md` are working files if their keys name another edition. */
+function numberedOtherwise({ reading, place, keyed }: Candidate, scan: Scan | undefined): boolean {
+  if (!keyed || reading.notation !== 'dotted' || (reading.valid && place === 'file name')) return false;
+  return !scan?.statements.some(({ text }) => same(likelyEdition(read(text)), likelyEdition(reading)));
+}

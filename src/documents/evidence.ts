@@ -1,0 +1,81 @@
+import { groupBy } from '../collections.js';
+import { isDistinctive } from '../edition/mentions.js';
+import { distinct, same } from '../edition/order.js';
+import { likelyEdition } from '../edition/reading.js';
+import type { FileType } from '../readers/formats.js';
+import type { NamedEdition } from './names.js';
+
+/** A file with something like an edition in its path. */
+export interface Candidate extends NamedEdition {
+  path: string;
+  kind: FileType['kind'];
+  /** A key in its front matter holds an edition. */
+  keyed: boolean;
+}
+
+/** What the names of files that would be one document show, if they show that it is one. */
+export function evidenceInNames(
+  candidates: readonly Candidate[],
+  hexNeighbours: (named: NamedEdition) => number,
+): 'name' | 'siblings' | undefined {
+  const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
+  const witness = codes.find(speaksAlone);
+  const [sibling] = witness ? [] : siblingEditions(codes);
+  const first = witness ?? sibling;
+  if (!first) return undefined;
+
+  const couldBeHex = !codes.some(({ text }) => isDistinctive(text) && /u/i.test(text));
+  const editions = distinct(codes.map(({ reading }) => (reading.valid ? reading.edition : undefined)));
+  if (couldBeHex && hexNeighbours(first) >= Math.max(1, editions.length)) return undefined;
+  return witness ? 'name' : 'siblings';
+}
+
+/** Those of the candidates that belong to their document, once it is known to be one. */
+export function belonging(candidates: readonly Candidate[]): Candidate[] {
+  const siblings = new Set(siblingEditions(candidates));
+  const formats = new Set(candidates.filter(({ reading }) => reading.valid).map(({ format }) => format));
+  const sure = (candidate: Candidate): boolean => {
+    const { kind, text, after, reading, place, format } = candidate;
+    if (candidate.keyed) return true;
+    if (isDistinctive(text) && /u/i.test(text)) return kind !== 'other' || place === 'file name';
+    if (kind === 'other') return false;
+    if (reading.notation === 'dotted' && !reading.valid) return formats.has(format);
+    // `5e-notes.md` is not a copy merely because `1e.md` lies beside it.
+    return (
+      place === 'folder name' ||
+      !/\p{L}/u.test(after) ||
+      isDistinctive(text) ||
+      siblings.has(candidate) ||
+      candidate.document === candidate.alternative
+    );
+  };
+  const core = candidates.filter(sure);
+  const editions = distinct(core.map(({ reading }) => likelyEdition(reading)));
+  const accompanies = ({ reading, place }: Candidate): boolean =>
+    place === 'file name' && reading.valid && editions.some((edition) => same(edition, reading.edition));
+  return candidates.filter((candidate) => sure(candidate) || accompanies(candidate));
+}
+
+function speaksAlone(candidate: Candidate): boolean {
+  const { kind, text, place, before, after, reading } = candidate;
+  if (kind !== 'prose') return false;
+  return (
+    isDistinctive(text) ||
+    (place === 'file name' && before + after === '' && reading.valid && isModest(candidate))
+  );
+}
+
+/** `260e` is a character's number, not a 260th edition. */
+function isModest({ text }: Candidate): boolean {
+  return /^0?[1-9]\d?e$/i.test(text) || isDistinctive(text);
+}
+
+/** The candidates that share all of their name but the edition with one of another edition. */
+function siblingEditions(candidates: readonly Candidate[]): Candidate[] {
+  return [...groupBy(candidates.filter(isModest), ({ after }) => after).values()]
+    .filter((set) => distinct(set.map(({ reading }) => likelyEdition(reading))).length > 1)
+    .filter((set) =>
+      set.some(({ reading, kind, text }) => reading.valid && (kind === 'prose' || isDistinctive(text))),
+    )
+    .flat();
+}

@@ -1,0 +1,41 @@
+import type { DocumentEntry } from '../config/config.js';
+import type { Evidence } from './model.js';
+import { documentKey, workingName } from './names.js';
+import type { NotedTag } from './tags.js';
+
+/** A file that belongs to a document, before its text is looked at. */
+export interface Member {
+  path: string;
+  format: string;
+  /** The edition in its path, with its offset there. Absent for a working file. */
+  named?: { text: string; start: number; place: 'file name' | 'folder name' };
+}
+
+/** The files and tags of one document. */
+export interface Group {
+  name: string;
+  evidence: Evidence;
+  members: Member[];
+  /** The line of tags that speaks of it. */
+  tags?: NotedTag[];
+  /** The config's entry for it, with the value of its {name} field. */
+  entry?: DocumentEntry;
+  field?: string;
+}
+
+/** By `documentKey`. */
+export type Groups = Map<string, Group>;
+
+/** Adds files to the document of a name, which begins with `evidence` if it is new. */
+export function join(groups: Groups, name: string, evidence: Evidence, members: readonly Member[]): Group {
+  const key = documentKey(name);
+  const group = groups.get(key) ?? { name, evidence, members: [] };
+  groups.set(key, group);
+  for (const member of members) group.members.push(member);
+  return group;
+}
+
+export function joinWorking(groups: Groups, path: string, evidence: Evidence): Group {
+  const { document, format } = workingName(path);
+  return join(groups, document, evidence, [{ path, format }]);
+}

@@ -1,0 +1,53 @@
+import type { Config } from '../config/config.js';
+import { isReadableProse } from '../readers/formats.js';
+import type { Repository } from '../repository/repository.js';
+import { configuredAs } from './configured.js';
+import { toCopy } from './copies.js';
+import { discover, type Survey } from './discover.js';
+import type { Group, Groups } from './group.js';
+import type { Copy } from './model.js';
+import { editionInPath } from './names.js';
+import { scanAll, type Scans } from './scanner.js';
+import { attachTags } from './tagged.js';
+
+/** The documents as they were before the change. */
+export interface Past {
+  /** Those that had evidence of their own. */
+  groups: Groups;
+  /** By document: the copies that have since been edited or deleted. */
+  touched: Map<string, { group: Group; copies: Copy[] }>;
+  /** Why the earlier text of some file could not be read. */
+  problem?: string;
+}
+
+/** Runs discovery on the base. Only the files that changed are read from it; `scans` serves for the rest. */
+export async function lookBack(repository: Repository, config: Config, scans: Scans): Promise<Past> {
+  const { change, tags } = repository;
+  const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
+    how === 'added' || config.ignores(path) ? [] : [path],
+  );
+  const wanted = touched.filter((path) => isReadableProse(path) || configuredAs(path, config.documents));
+  if (!change || (wanted.length === 0 && !touched.some(editionInPath)))
+    return { groups: new Map(), touched: new Map() };
+
+  const earlier: Scans = new Map();
+  await scanAll(change.before, wanted, earlier);
+  const survey: Survey = {
+    config,
+    paths: [...repository.paths.filter((path) => !change.files.has(path)), ...touched],
+    scanOf: (path) => (change.files.has(path) ? earlier : scans).get(path),
+  };
+  const groups = discover(survey);
+  const withTags = new Map(groups);
+  attachTags(withTags, tags, survey);
+
+  const past: Past = { groups, touched: new Map() };
+  for (const [key, group] of withTags) {
+    const members = group.members.filter(({ path }) => change.files.has(path));
+    const copies = members.map((member) => toCopy(member, earlier.get(member.path), group.entry));
+    if (copies.length > 0) past.touched.set(key, { group, copies });
+  }
+  past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
+    ?.reason;
+  return past;
+}

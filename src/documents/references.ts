@@ -1,0 +1,117 @@
+import { MAY_HOLD_TOKEN, type Mention } from '../edition/mentions.js';
+import type { Block, Content, Link } from '../readers/content.js';
+import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passage.js';
+import { findAddresses } from './addresses.js';
+import { statedMentions } from './wording.js';
+
+/** A link, address or path that may lead to an edition. Its spans are in the source. */
+export interface Reference {
+  target: string;
+  span: Span;
+  /** A link is followed from its file; a path in running text is not. */
+  kind: 'link' | 'text' | 'code';
+  /** The editions that its words, or the words beside it, name. */
+  words: { text: string; span: Span }[];
+}
+
+/** Passes every text in which a reference could be found. */
+export const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
+
+interface Anchor extends Link {
+  kind: Reference['kind'];
+  /** The part of `target` that is the address. */
+  within: Span;
+  words: Mention[];
+}
+
+/** Link text that names no edition of its own, so that the words before it speak for it. */
+const NEUTRAL =
+  /^\W*(?:(?:click |read it )?here|link|permalink|read|view|download|pdf|word|docx|html|markdown)?\W*$|^\S+[/.]\S+$/i;
+const LEADS_TO =
+  /^([\s,;:(<"'\u201d\u2013\u2014-]*)(?:(?:(?:which is )?(?:available|published|found|posted|online|located) )?(?:at|see)[\s:]+)?[(<]?$/i;
+const TRAILS = /^[\s,:()>"\u201d\u2013\u2014-]*(?:(?:version|edition):? )?$/i;
+
+export function findReferences({ fields, blocks }: Content): Reference[] {
+  const values = fields.filter(
+    ({ origin, key }) => origin !== 'head' && key !== 'permalink' && !/^(?:alias|redirect)/.test(key ?? ''),
+  );
+  return [...values.map(({ value }): Block => ({ passage: value, links: [], marks: [] })), ...blocks].flatMap(
+    inBlock,
+  );
+}
+
+function inBlock(block: Block): Reference[] {
+  const { passage, links } = block;
+  if (!MAY_CITE.test(passage.text) && !links.some(({ target }) => MAY_HOLD_TOKEN.test(target.text)))
+    return [];
+  const anchors = anchorsOf(block);
+  if (anchors.length === 0) return [];
+  assignWords(passage.text, anchors);
+  return anchors
+    .map(({ target, within, kind, words }) => ({
+      target: target.text.slice(within.start, within.end),
+      span: sourceSpan(target, within),
+      kind,
+      words: words.map((mention) => ({ text: mention.text, span: sourceSpan(passage, mention) })),
+    }))
+    .filter(({ target, words }) => words.length > 0 || MAY_HOLD_TOKEN.test(target));
+}
+
+function anchorsOf({ passage, links, marks }: Block): Anchor[] {
+  const whole = ({ text }: Passage): Span => ({ start: 0, end: text.length });
+  const linked = links.map((link): Anchor => ({
+    ...link,
+    kind: 'link',
+    within: whole(link.target),
+    words: [],
+  }));
+  const bare = findAddresses(passage.text)
+    .filter((span) => MAY_HOLD_TOKEN.test(passage.text.slice(span.start, span.end)))
+    .filter((span) => !links.some((link) => overlaps(link, span)))
+    .map((span): Anchor => {
+      const code = marks.some((mark) => mark.name === 'code' && overlaps(mark, span));
+      return { ...span, target: passage, kind: code ? 'code' : 'text', within: span, words: [] };
+    });
+  return [...linked, ...bare].sort((a, b) => a.start - b.start);
+}
+
+/** Gives each edition in the text to the link that holds it, or to the one that it stands closest to. */
+function assignWords(text: string, anchors: readonly Anchor[]): void {
+  const beside = new Map<Anchor, Mention[]>();
+  let following = 0;
+  for (const mention of statedMentions(text)) {
+    while ((anchors[following]?.end ?? Infinity) <= mention.start) following++;
+    const [previous, next] = [anchors[following - 1], anchors[following]];
+    if (next && overlaps(next, mention)) {
+      if (next.kind === 'link') next.words.push(mention);
+      continue;
+    }
+    const [back, forth] = [distanceBack(text, previous, mention), distanceForth(text, mention, next)];
+    const owner = back < forth ? previous : forth < back ? next : undefined;
+    if (owner) beside.set(owner, [...(beside.get(owner) ?? []), mention]);
+  }
+  for (const [anchor, mentions] of beside) {
+    // A link that shows its address agrees with itself, so the words beside it decide.
+    if (anchor.words.length === 0 || NEUTRAL.test(text.slice(anchor.start, anchor.end)))
+      anchor.words = mentions;
+  }
+}
+
+function distanceForth(text: string, mention: Span, anchor: Anchor | undefined): number {
+  if (!anchor || anchor.start - mention.end > 40 || !NEUTRAL.test(text.slice(anchor.start, anchor.end)))
+    return Infinity;
+  const gap = LEADS_TO.exec(text.slice(mention.end, anchor.start));
+  return gap ? looseness(gap[1] ?? '') : Infinity;
+}
+
+function distanceBack(text: string, anchor: Anchor | undefined, mention: Span): number {
+  if (!anchor || mention.start - anchor.end > 16) return Infinity;
+  const gap = text.slice(anchor.end, mention.start);
+  // Words after a link belong to it only if they end there, and do not begin something new.
+  const closed = /^\s*(?:$|[.,;()])|^[^\S\n]*\n/.test(text.slice(mention.end, mention.end + 8));
+  return closed && TRAILS.test(gap) && !/\)\s*,/.test(gap) ? looseness(gap) : Infinity;
+}
+
+function looseness(gap: string): number {
+  return gap.includes('\n') ? 2 : Number(/[,;]/.test(gap));
+}

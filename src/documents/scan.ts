@@ -1,0 +1,108 @@
+import type { Location } from '../finding.js';
+import type { Content } from '../readers/content.js';
+import { decode } from '../readers/decode.js';
+import { fileType, type Syntax } from '../readers/formats.js';
+import { findFrontMatter } from '../readers/front-matter.js';
+import { locator, overlaps, type Span } from '../readers/passage.js';
+import { readContent } from '../readers/read.js';
+import type { FileRead } from '../repository/repository.js';
+import { findDirectives } from './directives.js';
+import type { Unchecked } from './model.js';
+import { findReferences, type Reference } from './references.js';
+import { findStatements, isEvidence, type Statement } from './statements.js';
+
+type Located<Item> = Omit<Item, 'span'> & { at: Location };
+
+/** All that is kept of a file once it has been read. */
+export interface Scan {
+  statements: Located<Statement>[];
+  placeholder?: string;
+  /** A key in its front matter shows that it is numbered in editions. */
+  evidence: boolean;
+  references: (Located<Omit<Reference, 'words'>> & { words: { text: string; at: Location }[] })[];
+  directives: { at: Location; rules: string[]; line?: number }[];
+  unchecked?: Unchecked;
+}
+
+/** The bytes of each prose file that discovery looks at. */
+export const HEAD_BYTES = 4096;
+
+const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
+
+/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
+export function mayDeclare(head: Uint8Array): boolean {
+  const source = decode(head) ?? '';
+  const matter = findFrontMatter(source);
+  if (!matter) return false;
+  if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
+  return keyLines(source).some(([key, value]) => key === 'edition' || isEvidence(key, value));
+}
+
+/** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
+export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
+  const nothing: Scan = { statements: [], evidence: false, references: [], directives: [] };
+  const failed = (cause: Unchecked['cause'], reason: string): Scan => ({
+    ...nothing,
+    unchecked: { at: { path: file.path }, cause, reason },
+  });
+
+  if ('unread' in file) return failed(file.unread.cause, file.unread.reason);
+  const source = decode(file.bytes);
+  if (source === undefined) return failed('binary', 'it does not hold text');
+  if (source.startsWith('version https://git-lfs.'))
+    return failed('pointer', 'it is a Git LFS pointer, not the text');
+  if (worthParsing?.(source) === false) return nothing;
+  try {
+    return await scanText(file.path, source, fileType(file.path).syntax ?? 'text');
+  } catch (error) {
+    if ((error as Error).name !== 'RangeError') throw error;
+    return failed('size', 'it is nested too deeply');
+  }
+}
+
+async function scanText(path: string, source: string, syntax: Syntax): Promise<Scan> {
+  const content = await readContent(source, syntax);
+  const region = locator(source);
+  const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
+    ...rest,
+    at: { path, region: region(span) },
+  });
+
+  const { statements, placeholder } = findStatements(content);
+  const references = findReferences(content).filter(
+    ({ span }) => !statements.some((own) => overlaps(own.span, span)),
+  );
+  const { broken } = content;
+  const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
+  return {
+    statements: statements.map(locate),
+    placeholder,
+    evidence: keysOf(content, source).some(([key, value]) => isEvidence(key, value)),
+    references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
+    directives: findDirectives(source, content.examples).map(({ target, ...directive }) => ({
+      ...locate(directive),
+      line: target === undefined ? undefined : region({ start: target, end: target }).line,
+    })),
+    unchecked: broken && {
+      at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
+      cause: 'syntax',
+      reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
+    },
+  };
+}
+
+/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
+function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
+  if (broken) return keyLines(source);
+  return fields.flatMap(({ key, origin, value }): [string, string][] =>
+    origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],
+  );
+}
+
+function keyLines(source: string): [key: string, value: string][] {
+  const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
+  return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
+    key.toLowerCase(),
+    value,
+  ]);
+}

@@ -1,0 +1,221 @@
+import { isDistinctive, type Mention } from '../edition/mentions.js';
+import type { Block, Content, Field } from '../readers/content.js';
+import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passage.js';
+import { findAddresses, parseAddress, spanOfEdition } from './addresses.js';
+import type { Place } from './model.js';
+import { editionInPath } from './names.js';
+import { isLabelled, isPlaceholder, mentionInLine, mentionInValue, statedMentions } from './wording.js';
+
+/** What a file seems to say of its own edition, before it is known whether the file is a copy. */
+export interface Statement {
+  place: Place;
+  text: string;
+  /** In the source. */
+  span: Span;
+  /** It might be some other number, and counts only where the config or a dotted name leads one to expect it. */
+  tentative?: boolean;
+  /** For a permalink: its address without the edition. */
+  address?: string;
+}
+
+export interface Statements {
+  /** In order of precedence. */
+  statements: Statement[];
+  placeholder?: string;
+}
+
+const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
+const OPENING_BLOCKS = 8;
+
+export function findStatements({ fields, blocks }: Content): Statements {
+  const keyed = (...keys: string[]): Field[] =>
+    keys.flatMap((key) => fields.filter((field) => field.key === key));
+  const keys = keyed('edition', 'version');
+  const opening = openingOf(blocks);
+  const titles = titlesIn(opening);
+
+  const statements = [
+    ...keys.flatMap(fromKey),
+    ...keyed('title').flatMap(({ value }) => fromTitle(value, 'title')),
+    ...titles.flatMap(({ passage, level }) =>
+      fromTitle(passage, 'title', level ? undefined : firstLine(passage).end),
+    ),
+    ...editionLines(opening, titles),
+    ...markedLine(blocks),
+    ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
+    ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
+    ...permalinkLines(blocks, opening),
+    ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
+  ];
+  // A line that is both the first of its file and an edition line counts once, as the latter.
+  const once = statements.filter(
+    ({ span }, index) => !statements.slice(index + 1).some((other) => overlaps(span, other.span)),
+  );
+  const unsettled = keys.find(
+    ({ value }) => value.text !== '' && !mentionInValue(value.text) && isPlaceholder(value.text),
+  );
+  return { statements: once, placeholder: unsettled?.value.text };
+}
+
+/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
+export function isEvidence(key: string, value: string): boolean {
+  const mention = mentionInValue(value);
+  if (!mention || mention.reading.notation === 'dotted') return false;
+  const { reading, text, start } = mention;
+  if (isDistinctive(text)) return true;
+  // "Deluxe Second Edition" and "D&D 5e" are products.
+  if (!reading.valid || !/^v?$/i.test(value.slice(0, start))) return false;
+  const { edition, ...lower } = reading.edition;
+  return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
+}
+
+function stated(
+  passage: Passage,
+  mention: Span & { text: string },
+  place: Place,
+  tentative?: boolean,
+): Statement[] {
+  return [{ place, text: mention.text, span: sourceSpan(passage, mention), tentative }];
+}
+
+function isShort({ text, reading }: Mention): boolean {
+  return reading.notation === 'dotted' && !/\d\.\d+\.\d/.test(text);
+}
+
+function fromKey({ key, origin, value }: Field): Statement[] {
+  const place = origin === 'head' ? 'meta tag' : origin;
+  const mention = mentionInValue(value.text);
+  // The version in a page's head is as often that of the program that made it.
+  const doubtful =
+    key === 'version' &&
+    (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
+  if (mention) return stated(value, mention, place, doubtful);
+  if (isPlaceholder(value.text)) return [];
+  return stated(value, { text: value.text, start: 0, end: value.text.length }, place, doubtful);
+}
+
+function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
+  const text = passage.text.slice(0, length);
+  const mentions = statedMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
+  const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
+  if (!mention) return [];
+  const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !isLabelled(text, mention));
+  return stated(passage, mention, place, doubtful);
+}
+
+function fromAddress(
+  passage: Passage,
+  place: Place,
+  within: Span = { start: 0, end: passage.text.length },
+): Statement[] {
+  const target = passage.text.slice(within.start, within.end);
+  const { host, path = '' } = parseAddress(target) ?? {};
+  const named = editionInPath(path);
+  if (!named) return [];
+  const { notation, valid } = named.reading;
+  const whole = named.before === '' && named.after === '';
+  if (!valid && !whole && !isDistinctive(named.text)) return [];
+
+  const { start, end } = spanOfEdition(target, named.text);
+  const span = sourceSpan(passage, { start: within.start + start, end: within.start + end });
+  const tentative = isShort(named) || (notation === 'dotted' && named.place === 'folder name');
+  return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
+}
+
+/** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
+function openingOf(blocks: readonly Block[]): Block[] {
+  const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
+  const from = (start: number): Block[] => {
+    const top = shown.slice(start, start + OPENING_BLOCKS);
+    const sentence = top.findIndex(
+      ({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)),
+    );
+    return sentence < 0 ? top : top.slice(0, sentence + 1);
+  };
+  const main = shown.findIndex(({ area }) => area === 'main');
+  return [...new Set([...from(0), ...(main < 0 ? [] : from(main))])];
+}
+
+function titlesIn(opening: readonly Block[]): Block[] {
+  const headings = opening.filter(({ level }) => level === 1);
+  const main = headings.find(({ area }) => area === 'main');
+  if (headings.length > 0) return headings.filter((heading, index) => index === 0 || heading === main);
+  return opening.slice(0, 1).filter(({ level, passage }) => {
+    const line = passage.text.slice(0, firstLine(passage).end);
+    // A first line that runs on into a sentence is no title.
+    return (
+      level !== undefined ||
+      (line.length < 120 &&
+        !/[.:,]\s*$|^\s*this\b/i.test(line) &&
+        !/^\s*\p{Ll}/u.test(passage.text.slice(line.length)))
+    );
+  });
+}
+
+function firstLine({ text }: Passage): Span {
+  return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
+}
+
+function lineStarts({ text }: Passage): number[] {
+  return [0, ...[...text.slice(0, 1000).matchAll(/\n/g)].map(({ index }) => index + 1)];
+}
+
+/** The line under each title, or the first line where the title is in the front matter. Dates may come between. */
+function editionLines(opening: readonly Block[], titles: readonly Block[]): Statement[] {
+  const lines = opening.flatMap((block) => lineStarts(block.passage).map((start) => ({ block, start })));
+  const tops = titles.map((title) => lines.findIndex(({ block }) => block === title) + 1);
+  return [...new Set([0, ...tops])].flatMap((top) => {
+    for (const { block, start } of lines.slice(top)) {
+      const found = block.level && titles.includes(block) ? [] : fromLine(block, { start, end: start + 400 });
+      if (found.length > 0) return found;
+      if (
+        !/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(
+          block.passage.text.slice(start),
+        )
+      )
+        break;
+    }
+    return [];
+  });
+}
+
+function fromLine({ passage, links }: Block, { start, end }: Span): Statement[] {
+  const mention = mentionInLine(passage.text.slice(start, end));
+  if (!mention) return [];
+  const span = { text: mention.text, start: start + mention.start, end: start + mention.end };
+  // An edition that is a link belongs to a list of other editions.
+  return links.some((link) => overlaps(link, span))
+    ? []
+    : stated(passage, span, 'edition line', isShort(mention));
+}
+
+/** The first element that a page labels as its edition or version. */
+function markedLine(blocks: readonly Block[]): Statement[] {
+  for (const block of blocks) {
+    const mark =
+      block.area !== 'aside' && block.marks.find(({ name }) => name === 'edition' || name === 'version');
+    if (mark) return fromLine(block, mark);
+  }
+  return [];
+}
+
+function permalinkLines(blocks: readonly Block[], opening: readonly Block[]): Statement[] {
+  const marked = blocks.find(
+    ({ area, marks }) => area !== 'aside' && marks.some(({ name }) => name === 'permalink'),
+  );
+  return [...new Set([...opening, ...(marked ? [marked] : [])])].flatMap((block) => {
+    const { passage, links, marks } = block;
+    const label = /^[^\S\n]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
+    const span = label
+      ? { start: label.index, end: label.index + label[0].length }
+      : marks.find(({ name }) => name === 'permalink');
+    if (!span) return [];
+    const link = links.find((each) => overlaps(each, span));
+    const shown = findAddresses(passage.text).find((each) => overlaps(each, span));
+    const [linked] = link ? fromAddress(link.target, 'permalink') : [];
+    const [written] = shown ? fromAddress(passage, 'permalink', shown) : [];
+    return [linked, written?.text === linked?.text ? undefined : written].filter(
+      (each) => each !== undefined,
+    );
+  });
+}

@@ -1,0 +1,39 @@
+import { stringify } from '../edition/write.js';
+import type { DocumentSummary, NewEditionSummary } from '../result.js';
+import type { Document, Evidence } from './model.js';
+import type { NewEdition } from './standing.js';
+
+const EVIDENCE: Record<Evidence, string> = {
+  config: 'the config names it',
+  name: 'a file or folder is named for an edition',
+  siblings: 'several editions share its name or its folders',
+  key: 'its front matter declares an edition',
+  tags: 'the repository is tagged in editions',
+  base: 'it was a document before this change',
+};
+
+export function summariseDocument({ name, evidence, editions, tags, copies }: Document): DocumentSummary {
+  return {
+    name,
+    evidence: EVIDENCE[evidence],
+    editions: editions.map((edition) => stringify(edition)),
+    tags: tags.map((tag) => tag.name),
+    copies: copies.map(({ path, edition, working, read, placeholder, declarations }) => ({
+      path,
+      edition: edition ? stringify(edition) : null,
+      working,
+      read,
+      placeholder,
+      declarations: declarations.map(({ place, text, at }) => ({ place, text, line: at.region?.line })),
+    })),
+  };
+}
+
+export function summariseNewEdition({ document, edition, previous, review }: NewEdition): NewEditionSummary {
+  return {
+    document: document.name,
+    edition: stringify(edition),
+    previous: previous ? stringify(previous) : null,
+    review,
+  };
+}

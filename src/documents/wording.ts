@@ -1,0 +1,72 @@
+// How editions are stated in English: which mention in a value, a title or a line is the text's own.
+
+import { findMentions, isDistinctive, type Mention } from '../edition/mentions.js';
+import { TEMPLATE_TAG } from '../readers/data.js';
+
+const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
+const ABOUT_ANOTHER =
+  /\b(?:from|to|for|of|in|with|since|than|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const UNNUMBERED_DRAFT = /^[\s,;:(\u2013\u2014-]+(?:(?:working|development|final)\s+)?draft\b/i;
+const PLACEHOLDER =
+  /\b(?:draft|development|dev|unreleased|unpublished|working|wip|tb[acd]|todo|next|latest|current|none|null|n\/a)\b|^[~?_.x\u2013\u2014-]*$|^[[<{$%@].*/i;
+const CONSTANT = /^[A-Z_ ]*(?:EDITION|VERSION|PUBLICATION|_)[A-Z_ ]*$/;
+const DATE_FIRST =
+  /^(?:(?:effective|published|dated|date|updated|last updated|as of)[a-z ]{0,8}:?\s*)?(?:[a-z]{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? \d{4}|(?:\d{1,2} )?[a-z]{3,9} \d{4}|\d{4}-\d\d-\d\d)\s*[,;.|\u00b7\u2022\u2013\u2014(-]\s*/i;
+const LINE_LABEL = /^[\s(*_[]*((?:edition|version|revision)(?: (?:no\.|number))?[\s:#*_]*)?v?$/i;
+const LINE_ENDS = /^[^\S\n]*(?:$|[^\p{L}\d\s'\u2019]|(?:effective|dated|published|as of)\b)/iu;
+
+/** Whether a value stands in for an edition that is not settled: "Development Draft", `{{version}}`. */
+export function isPlaceholder(value: string): boolean {
+  return PLACEHOLDER.test(value) || CONSTANT.test(value) || value.search(TEMPLATE_TAG) >= 0;
+}
+
+/** The edition in the value of a key, as in "First Edition, January 8, 2021". */
+export function mentionInValue(value: string): Mention | undefined {
+  const mentions = findMentions(value).filter((mention) => isSettled(value, mention));
+  // In "8.1.2021, First Edition" the dotted number is a date.
+  return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
+}
+
+/** The editions that words name outright: not "changes since the first edition", nor any stray number. */
+export function statedMentions(text: string): Mention[] {
+  return findMentions(text).filter((mention) => {
+    const before = text.slice(Math.max(0, mention.start - 40), mention.start);
+    if (ABOUT_ANOTHER.test(before) || !isSettled(text, mention)) return false;
+    const { notation, valid } = mention.reading;
+    if (notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text)) return true;
+    const last = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |\.(?:\s|$|[a-z]{2}))/.test(
+      text.slice(mention.end),
+    );
+    return valid && last && (notation === 'dotted' || mention.reading.edition.edition < 100);
+  });
+}
+
+/** Whether "Version", "Edition" or a "v" introduces a mention. */
+export function isLabelled(text: string, mention: Mention): boolean {
+  return /^v/i.test(mention.text) || LABEL.test(text.slice(Math.max(0, mention.start - 24), mention.start));
+}
+
+/** The edition that a line states by itself, perhaps with a label or a date; not one in a sentence. */
+export function mentionInLine(text: string): Mention | undefined {
+  const skipped = DATE_FIRST.exec(text)?.[0].length ?? 0;
+  const mention = findMentions(text.slice(0, 400)).find(({ start }) => start >= skipped);
+  const lead = mention && LINE_LABEL.exec(text.slice(skipped, mention.start));
+  if (!mention || !lead || !isSettled(text, mention)) return undefined;
+
+  const rest = text.slice(mention.end);
+  const { notation, valid } = mention.reading;
+  const plain = notation === 'spelled' || lead[1] !== undefined || /^v/i.test(mention.text);
+  if (plain || isDistinctive(mention.text)) return endsLine(rest) ? mention : undefined;
+  // Otherwise it may be the number of the first section.
+  return valid && /^[^\S\n]*(?:$|\n|,)/.test(rest) ? mention : undefined;
+}
+
+function endsLine(rest: string): boolean {
+  // A next line in lower case is the same sentence, wrapped.
+  return /^[^\S\n]*\n(?!\s*\p{Ll})/u.test(rest) || LINE_ENDS.test(rest);
+}
+
+/** "Second Edition (Draft)" does not say which draft, so it states no edition. */
+function isSettled(text: string, { end }: Mention): boolean {
+  return !UNNUMBERED_DRAFT.test(text.slice(end, end + 30));
+}

@@ -1,0 +1,50 @@
+import * as core from '@actions/core';
+import { LEVELS, type Finding } from '../finding.js';
+import { toAnnotation } from '../report/github.js';
+import type { Report } from '../report/report.js';
+import { count } from '../text/phrases.js';
+import { printable } from '../text/printable.js';
+
+/** GitHub shows this many annotations of each level for a step. */
+const SHOWN = 10;
+const MAX_NOTICES = 3;
+
+/** Annotates the files with as many findings as GitHub will show, after what it should know of the run. */
+export function annotate(
+  { result, prefix }: Report,
+  { files, failing }: { files: boolean; failing: boolean },
+): void {
+  const room = { error: SHOWN - Number(failing), warning: SHOWN, note: SHOWN };
+  for (const { level, message } of result.notices) {
+    if (room[level] <= SHOWN - MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
+    else {
+      room[level]--;
+      core[level === 'note' ? 'notice' : level](printable(message));
+    }
+  }
+  if (!files) return;
+
+  const chosen = LEVELS.flatMap((level) =>
+    spread(result.findings.filter((finding) => finding.level === level)).slice(0, room[level]),
+  );
+  for (const finding of chosen) {
+    const { command, message, properties } = toAnnotation(finding, prefix);
+    core[command](message, properties);
+  }
+  const left = result.findings.length - chosen.length;
+  if (left > 0)
+    core.info(
+      `GitHub shows ten annotations of each level. The job summary has ${count(left, 'more finding')}.`,
+    );
+}
+
+/** The first finding of each file comes before the second of any, so that one bad file hides no others. */
+function spread(findings: readonly Finding[]): Finding[] {
+  const seen = new Map<string, number>();
+  const ranked = findings.map((finding) => {
+    const rank = seen.get(finding.location.path) ?? 0;
+    seen.set(finding.location.path, rank + 1);
+    return { finding, rank };
+  });
+  return ranked.sort((a, b) => a.rank - b.rank).map(({ finding }) => finding);
+}

@@ -1,0 +1,101 @@
+import { SetupError } from '../errors.js';
+import type { Notice } from '../finding.js';
+import type { Checkout } from '../repository/checkout.js';
+import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
+import { changeSince, localTags, resolveCommit } from '../repository/history.js';
+import { originTags } from '../repository/origin.js';
+import type { History } from '../repository/repository.js';
+import type { Host } from '../run.js';
+import { githubApi, type Api } from './api.js';
+import { holdsChange, tryWays, waysToChange } from './base.js';
+import type { GithubEvent } from './event.js';
+import type { Inputs } from './inputs.js';
+
+const NOT_CHECKED_OUT =
+  'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
+  'Run editionlint on pull_request, or check out the pull request’s merge or head.';
+
+/** The past of a checkout on a runner: one commit and no tags, with the rest to be had from GitHub. */
+export function githubHost(
+  inputs: Inputs,
+  event: GithubEvent,
+  env: NodeJS.ProcessEnv,
+  workspace: string,
+): Host {
+  return {
+    top: workspace,
+    git: (folder) => authorisedGit(folder, inputs.token, env.GITHUB_SERVER_URL),
+    async history(checkout, prefix, notices) {
+      const api = githubApi(env, inputs.token, prefix);
+      const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
+      // With no base, what is committed counts as published.
+      const { git, untracked } = checkout;
+      const head = git && !change ? await resolveCommit(git, 'HEAD') : undefined;
+      return {
+        ...rest,
+        change: git && head ? await changeSince(git, head, untracked) : change,
+        tags: await findTags(git, api, notices),
+      };
+    },
+  };
+}
+
+async function authorisedGit(
+  folder: string,
+  token: string | undefined,
+  server: string | undefined,
+): Promise<Git> {
+  // In a container job the workspace belongs to another user.
+  const settings: GitSettings = [['safe.directory', '*']];
+  const git = gitIn(folder, settings);
+  if (!token || !server) return git;
+
+  // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
+  const url = server.replace(/\/*$/, '/');
+  if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
+  const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+  return gitIn(folder, [...settings, [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`]]);
+}
+
+async function findChange(
+  { scope, base }: Inputs,
+  event: GithubEvent,
+  checkout: Checkout,
+  api: Api,
+  notices: Notice[],
+): Promise<Omit<History, 'tags'> & { changedOnly: boolean }> {
+  const warn = (message: string): number => notices.push({ level: 'warning', message });
+  if (
+    event.name === 'pull_request_target' &&
+    !(event.pullRequest && (await holdsChange(checkout.git, event.pullRequest)))
+  ) {
+    if (scope !== 'all') throw new SetupError(NOT_CHECKED_OUT);
+    warn(NOT_CHECKED_OUT);
+    return { changedOnly: false };
+  }
+
+  const changedOnly = scope === 'changed' || (scope === 'auto' && event.proposal);
+  const ways = waysToChange(event, base, checkout);
+  const found = ways && (await tryWays(ways, checkout.git, api));
+  if (found && 'value' in found) {
+    if (changedOnly && !event.proposal) {
+      const message =
+        'Only the changed files are reported. Uploading this SARIF would close the branch’s other alerts.';
+      notices.push({ level: 'note', message });
+    }
+    return { change: found.value, changedOnly };
+  }
+
+  const reason = found?.problem ?? `this ${event.name} event has no base`;
+  if (changedOnly) warn(`The changed files could not be found (${reason}), so everything was checked.`);
+  return { changedOnly: false, baseProblem: found?.problem };
+}
+
+async function findTags(git: Git | undefined, api: Api, notices: Notice[]): Promise<string[]> {
+  const local = git ? await localTags(git) : [];
+  const found = await tryWays({ byGit: originTags, byApi: () => api.tags() }, git, api);
+  if ('value' in found) return [...new Set([...local, ...found.value])];
+  const message = `The repository’s tags could not be listed (${found.problem}), so editions that are only tagged may be missed.`;
+  notices.push({ level: 'warning', message });
+  return local;
+}

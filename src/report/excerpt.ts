@@ -1,0 +1,30 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Region } from '../finding.js';
+import { printable } from '../text/printable.js';
+
+const WIDTH = 100;
+const LEAD = 40;
+
+/** The part of a line around a region, and the carets that go under it. Contracts have very long lines. */
+export function excerpt(line: string, region: Region): { text: string; carets: string } {
+  const start = Math.min(region.column - 1, line.length);
+  const end = region.endLine === region.line ? region.endColumn - 1 : line.length;
+  const from = line.length > WIDTH && end > WIDTH - 10 ? Math.max(0, start - LEAD) : 0;
+  const to = from + WIDTH;
+  // A cut may fall within a character that takes two code units.
+  const piece = (a: number, b: number): string =>
+    line.slice(a, b).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
+
+  const before = (from > 0 ? '…' : '') + piece(from, start);
+  const marked = piece(start, Math.min(end, to));
+  const after = piece(Math.min(end, to), to) + (to < line.length ? '…' : '');
+  return {
+    text: printable(before + marked + after).trimEnd(),
+    carets: ' '.repeat(width(printable(before))) + '^'.repeat(Math.max(1, width(printable(marked)))),
+  };
+}
+
+function width(text: string): number {
+  const visible = Array.from(text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ''));
+  return visible.reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
+}

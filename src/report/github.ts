@@ -1,0 +1,60 @@
+import { bySeverity, formatLocation, type Finding, type Level } from '../finding.js';
+import { capitalise } from '../text/phrases.js';
+import { printable } from '../text/printable.js';
+import type { Report } from './report.js';
+
+export interface Annotation {
+  command: 'error' | 'warning' | 'notice';
+  message: string;
+  properties: {
+    title: string;
+    file: string;
+    startLine: number;
+    endLine?: number;
+    startColumn?: number;
+    endColumn?: number;
+  };
+}
+
+const COMMANDS: Record<Level, Annotation['command']> = { error: 'error', warning: 'warning', note: 'notice' };
+const MAX_MESSAGE = 4000;
+
+export function toAnnotation(
+  { level, rule, message, help, location, related }: Finding,
+  prefix: string,
+): Annotation {
+  const { path, region } = location;
+  const others = related
+    .filter((other) => other.location.path !== path)
+    .map((other) => `See ${prefix}${formatLocation(other.location)} (${other.message}).`);
+  // GitHub drops columns when an annotation spans lines, and counts the end column in.
+  const columns =
+    region?.line === region?.endLine && region
+      ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
+      : {};
+  return {
+    command: COMMANDS[level],
+    message: [message, `${capitalise(help)}.`, ...others].map(printable).join('\n').slice(0, MAX_MESSAGE),
+    properties: {
+      title: rule,
+      file: prefix + path,
+      startLine: region?.line ?? 1,
+      endLine: region?.endLine,
+      ...columns,
+    },
+  };
+}
+
+/** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
+export function formatGithub({ result, prefix }: Report): string {
+  return bySeverity(result.findings)
+    .map((finding) => {
+      const { command, message, properties } = toAnnotation(finding, prefix);
+      const { title, file, startLine: line, endLine, startColumn: col, endColumn } = properties;
+      const pairs = Object.entries({ title, file, line, endLine, col, endColumn })
+        .filter(([, value]) => value !== undefined)
+        .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+      return `::${command} ${pairs.join(',')}::${message.replace(/[%\n]/g, encodeURIComponent)}\n`;
+    })
+    .join('');
+}

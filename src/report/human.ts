@@ -1,0 +1,52 @@
+import { formatLocation, type Finding, type Location } from '../finding.js';
+import { decode } from '../readers/decode.js';
+import { printable } from '../text/printable.js';
+import { excerpt } from './excerpt.js';
+import type { Report } from './report.js';
+
+export interface HumanOptions {
+  colour: boolean;
+  /** Turns a path from the root into the one to show. */
+  showPath: (path: string) => string;
+}
+
+const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
+
+/** Each finding with its source line, a caret and the remedy, followed by a blank line. */
+export function formatHuman({ result, sources }: Report, options: HumanOptions): string {
+  let decoded = { path: '', lines: [''] };
+  const lineAt = ({ path, region }: Location): string | undefined => {
+    if (!region) return undefined;
+    if (decoded.path !== path)
+      decoded = { path, lines: decode(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+    return decoded.lines[region.line - 1];
+  };
+  return result.findings
+    .map((finding) => `${describe(finding, lineAt(finding.location), options)}\n\n`)
+    .join('');
+}
+
+function describe(finding: Finding, source: string | undefined, { colour, showPath }: HumanOptions): string {
+  const { level, rule, message, help, location, related } = finding;
+  const paint = (style: keyof typeof STYLES, text: string): string =>
+    colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  const place = ({ path, region }: Location): string =>
+    printable(formatLocation({ path: showPath(path), region }));
+
+  const lines = [
+    `${paint(level, `${level}[${rule}]`)}: ${paint('bold', printable(message))}`,
+    `  ${paint('frame', '-->')} ${place(location)}`,
+  ];
+  if (location.region && source !== undefined) {
+    const number = String(location.region.line).padStart(2);
+    const gutter = paint('frame', `${' '.repeat(number.length)} |`);
+    const { text, carets } = excerpt(source, location.region);
+    lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
+  }
+  for (const other of related) {
+    // The message has already said what the file is named.
+    if (other.location.path === location.path && !other.location.region) continue;
+    lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${printable(other.message)})`);
+  }
+  return [...lines, `  ${paint('bold', 'help')}: ${printable(help)}`].join('\n');
+}

@@ -1,0 +1,6 @@
+import { printableJson } from '../text/printable.js';
+import type { Report } from './report.js';
+
+export function formatJson({ result }: Report): string {
+  return printableJson(result);
+}

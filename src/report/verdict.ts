@@ -1,0 +1,39 @@
+import { atLeast, LEVELS } from '../finding.js';
+import type { Result } from '../result.js';
+import { count, list } from '../text/phrases.js';
+
+export const FAIL_ON = [...LEVELS, 'never'] as const;
+
+export type FailOn = (typeof FAIL_ON)[number];
+
+const HOW_TO_POINT =
+  'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
+  'or list your files under "documents:" in .editionlint.yml.';
+
+export function fails({ findings }: Result, failOn: FailOn): boolean {
+  return failOn !== 'never' && findings.some(({ level }) => atLeast(level, failOn));
+}
+
+/** What was found, for a listing. */
+export function inventory({ counts }: Result): string {
+  return `Found ${amounts(counts)}.${counts.documents === 0 ? ` ${HOW_TO_POINT}` : ''}`;
+}
+
+/** What was checked and what came of it, so that silence is never mistaken for success. */
+export function tally({ counts, scope }: Result): string {
+  const { documents, errors, warnings, notes, outOfScope } = counts;
+  const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
+  const found = list(levels.filter(([amount]) => amount > 0).map(([amount, level]) => count(amount, level)));
+  if (documents === 0 && !found)
+    return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+
+  const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
+  const elsewhere =
+    outOfScope > 0 ? ` Not shown: ${count(outOfScope, 'finding')} in files that it does not touch.` : '';
+  return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+}
+
+function amounts({ documents, editions, copies }: Result['counts']): string {
+  const files = copies > 0 ? ` in ${count(copies, 'file')}` : '';
+  return `${count(documents, 'document')} and ${count(editions, 'edition')}${files}`;
+}

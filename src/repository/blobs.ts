@@ -1,0 +1,63 @@
+import { ask, GitError, records, type Git } from './git.js';
+import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead } from './repository.js';
+
+export interface StoredFile {
+  path: string;
+  mode: string;
+  id: string;
+}
+
+const BATCH = 200;
+
+/** Reads files from git's own store, with one process for many. */
+export async function* readBlobs(git: Git, files: readonly StoredFile[]): AsyncGenerator<FileRead> {
+  if (files.length > 0) await prefetch(git, files);
+  for (let first = 0; first < files.length; first += BATCH) {
+    const batch = files.slice(first, first + BATCH);
+    try {
+      yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch);
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      for (const { path } of batch) yield { path, unread: { cause: 'access', reason: error.message } };
+    }
+  }
+}
+
+/** A partial clone would otherwise fetch each missing file by itself. */
+async function prefetch(git: Git, files: readonly StoredFile[]): Promise<void> {
+  if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return;
+  const list = ['rev-list', '--objects', '--no-walk', '--missing=print', 'HEAD', '--', '.'];
+  try {
+    const absent = new Set(records(await git(list), '\n'));
+    const wanted = files.filter(({ id }) => absent.has(`?${id}`));
+    if (wanted.length === 0) return;
+    const options = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none'];
+    await git(
+      ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', 'origin'],
+      idLines(wanted),
+    );
+  } catch (error) {
+    // Reading tries again, and reports each file that cannot be had.
+    if (!(error instanceof GitError)) throw error;
+  }
+}
+
+function idLines(files: readonly StoredFile[]): string {
+  return files.map(({ id }) => `${id}\n`).join('');
+}
+
+function* split(output: Buffer, files: readonly StoredFile[]): Generator<FileRead> {
+  let at = 0;
+  for (const { path, mode } of files) {
+    const start = output.indexOf('\n', at) + 1;
+    const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
+    const end = start + Number(size ?? 0);
+    at = size === undefined ? start : end + 1;
+    if (type !== 'blob') yield { path, unread: { cause: 'access', reason: 'git does not have its content' } };
+    else if (mode === '120000') yield { path, unread: SYMBOLIC_LINK };
+    else
+      yield end - start > MAX_FILE_BYTES
+        ? { path, unread: TOO_LARGE }
+        : { path, bytes: output.subarray(start, end) };
+  }
+}

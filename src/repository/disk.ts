@@ -1,0 +1,78 @@
+import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { messageOf, SetupError } from '../errors.js';
+import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
+
+const CAUSES: Partial<Record<string, string>> = {
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a file stands where its folder should be',
+  EEXIST: 'a file stands where its folder should be',
+  ENOSPC: 'the disk is full',
+};
+
+/** Reads one file. Links are never followed, so nothing outside the root is read. */
+export function readFromDisk(root: string, path: string, head?: number): FileRead {
+  const file = join(root, path);
+  try {
+    const stats = lstatSync(file);
+    if (stats.isSymbolicLink()) return { path, unread: linkProblem(root, file) };
+    if (!stats.isFile()) return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
+    if (head === undefined && stats.size > MAX_FILE_BYTES) return { path, unread: TOO_LARGE };
+
+    const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
+    const descriptor = openSync(file, 'r');
+    try {
+      return { path, bytes: bytes.subarray(0, readSync(descriptor, bytes)) };
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch (error) {
+    return { path, unread: { cause: 'access', reason: diskProblem(error) } };
+  }
+}
+
+/** Reads a config, which may be a link, if it lies within one of `bounds`. Gives its bytes, or why not. */
+export function readSettingsFile(file: string, bounds?: readonly string[]): Uint8Array | string {
+  try {
+    const inside = bounds?.some(
+      (folder) => pathWithin(realpathSync(folder), realpathSync(file)) !== undefined,
+    );
+    return inside === false ? 'it lies outside the repository' : readFileSync(file);
+  } catch (error) {
+    return diskProblem(error);
+  }
+}
+
+/** Writes a report, making its folder if need be. */
+export async function writeReport(file: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, text);
+  } catch (error) {
+    throw new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
+  }
+}
+
+/** A system error in a user's words. */
+export function diskProblem(error: unknown): string {
+  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+}
+
+/** The path of `file` from `folder`, with forward slashes; undefined if it lies outside. */
+export function pathWithin(folder: string, file: string): string | undefined {
+  const parts = relative(folder, file).split(sep);
+  return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
+}
+
+function linkProblem(root: string, file: string): Unread {
+  try {
+    if (pathWithin(root, realpathSync(file)) !== undefined) return SYMBOLIC_LINK;
+    return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };
+  } catch {
+    return { cause: 'access', reason: 'it is a symbolic link that leads to no file' };
+  }
+}

@@ -1,0 +1,73 @@
+import { SetupError } from '../errors.js';
+import { readBlobs, type StoredFile } from './blobs.js';
+import type { Checkout } from './checkout.js';
+import { ask, records, type Git } from './git.js';
+import type { Change, History } from './repository.js';
+
+/** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
+export async function localHistory({ git, untracked }: Checkout, base?: string): Promise<History> {
+  if (!git) {
+    if (base === undefined) return { tags: [] };
+    throw new SetupError(
+      `There is nothing to compare with "${base}": this folder is not in a git repository.`,
+    );
+  }
+  const [tags, commit] = await Promise.all([
+    localTags(git),
+    base === undefined ? resolveCommit(git, 'HEAD') : localMergeBase(git, base),
+  ]);
+  return { tags, change: commit === undefined ? undefined : await changeSince(git, commit, untracked) };
+}
+
+export async function localTags(git: Git): Promise<string[]> {
+  return records(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+}
+
+export function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
+  return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+}
+
+export function mergeBase(git: Git, commit: string): Promise<string | undefined> {
+  return ask(git, ['merge-base', commit, 'HEAD']);
+}
+
+/** The parents that a commit names, even where a shallow clone does not have them. */
+export async function parentsOf(git: Git, commit: string): Promise<string[]> {
+  const [header = ''] = (await git(['cat-file', 'commit', commit])).toString().split('\n\n');
+  return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
+}
+
+/** How the working tree, with its uncommitted and untracked files, differs from a commit. */
+export async function changeSince(git: Git, commit: string, untracked: readonly string[]): Promise<Change> {
+  const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
+  const output = records(
+    await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']),
+    '\0',
+  );
+  const files = new Map<string, 'added' | 'modified' | 'deleted'>();
+  const stored = new Map<string, StoredFile>();
+  for (let at = 0; at < output.length; at += 2) {
+    const [details = '', path = ''] = output.slice(at, at + 2);
+    const [mode = '', , id = '', , status] = details.slice(1).split(' ');
+    files.set(path, status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'modified');
+    if (status !== 'A') stored.set(path, { path, mode, id });
+  }
+  for (const path of untracked) files.set(path, stored.has(path) ? 'modified' : 'added');
+
+  const storedAt = (path: string): StoredFile[] => [stored.get(path)].filter((file) => file !== undefined);
+  return { files, before: { read: (paths) => readBlobs(git, paths.flatMap(storedAt)) } };
+}
+
+async function localMergeBase(git: Git, base: string): Promise<string> {
+  const commit = await resolveCommit(git, base);
+  if (commit === undefined) {
+    const remote = await resolveCommit(git, `origin/${base}`);
+    const advice = remote ? `Did you mean "origin/${base}"?` : 'Check its spelling, or fetch it first.';
+    throw new SetupError(`The base "${base}" is not a branch, tag or commit here. ${advice}`);
+  }
+  const common = await mergeBase(git, commit);
+  if (common !== undefined) return common;
+  throw new SetupError(
+    `The base "${base}" has no commit in common with yours. In a shallow clone, run "git fetch --unshallow" first.`,
+  );
+}

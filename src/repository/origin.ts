@@ -1,0 +1,52 @@
+import { ask, GitError, records, type Git } from './git.js';
+import { mergeBase, resolveCommit } from './history.js';
+
+const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
+const DEEPENINGS = [16, 128, 1024];
+
+export function isCommitId(text: string): boolean {
+  return /^(?:[\da-f]{40}|[\da-f]{64})$/.test(text) && !/^0+$/.test(text);
+}
+
+/** The names of the origin's tags. Nothing is fetched. */
+export async function originTags(git: Git): Promise<string[]> {
+  const lines = records(await git(['ls-remote', '--tags', '--refs', 'origin']), '\n');
+  return lines.map((line) => line.replace(/^\w+\trefs\/tags\//, ''));
+}
+
+/** The commit that a branch or tag of the origin stands at, or undefined if it has none of that name. */
+export async function originCommit(git: Git, name: string): Promise<string | undefined> {
+  const branch = `refs/heads/${name}`;
+  const refs = [name, branch, branch.replace('/origin/', '/'), `refs/tags/${name}`].flatMap((ref) => [
+    `${ref}^{}`,
+    ref,
+  ]);
+  const lines = records(await git(['ls-remote', '--end-of-options', 'origin', ...refs]), '\n');
+  const commits = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
+  return refs.map((ref) => commits.get(ref)).find(Boolean);
+}
+
+/** Fetches one commit, unless it is here already. A full clone stays full. */
+export async function fetchCommit(git: Git, commit: string): Promise<void> {
+  if (!isCommitId(commit)) throw new GitError(`"${commit}" is not a commit`);
+  if ((await resolveCommit(git, commit)) !== undefined) return;
+  await git([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), 'origin', commit]);
+}
+
+/** The merge base of a commit and HEAD. A shallow clone is deepened only until it shows. */
+export async function fetchMergeBase(git: Git, commit: string): Promise<string> {
+  await fetchCommit(git, commit);
+  const head = (await resolveCommit(git, 'HEAD')) ?? commit;
+  let common = await mergeBase(git, commit);
+  for (const depth of DEEPENINGS) {
+    if (common !== undefined || !(await isShallow(git))) break;
+    await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
+    common = await mergeBase(git, commit);
+  }
+  if (common === undefined) throw new GitError('no commit in common with the base was found');
+  return common;
+}
+
+async function isShallow(git: Git): Promise<boolean> {
+  return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
+}

@@ -1,0 +1,44 @@
+/** The most that is read of one file. */
+export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+
+/** Why a file's bytes could not be had. */
+export interface Unread {
+  cause: 'link' | 'size' | 'access';
+  /** A clause such as "permission to read it was denied". */
+  reason: string;
+}
+
+export type FileRead = { path: string; bytes: Uint8Array } | { path: string; unread: Unread };
+
+export interface Tree {
+  /** Gives a result for each path, in any order. With `head`, that many bytes of each are enough. */
+  read(paths: readonly string[], head?: number): AsyncIterable<FileRead> | Iterable<FileRead>;
+}
+
+/** How the files differ from a commit. A rename is a deletion and an addition. */
+export interface Change {
+  files: ReadonlyMap<string, 'added' | 'modified' | 'deleted'>;
+  /** The files as they were. */
+  before: Tree;
+}
+
+/** What is known of a repository's past. */
+export interface History {
+  tags: readonly string[];
+  /** Since the base, or with no base since the last commit. */
+  change?: Change;
+  /** Why there is no change from a base, although there should be one. */
+  baseProblem?: string;
+}
+
+/** All that the rest of the program sees of the files. Paths are from the root, with forward slashes. */
+export interface Repository extends Tree, History {
+  paths: readonly string[];
+}
+
+export const TOO_LARGE: Unread = {
+  cause: 'size',
+  reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
+};
+
+export const SYMBOLIC_LINK: Unread = { cause: 'link', reason: 'it is a symbolic link to another file' };

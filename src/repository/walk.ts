@@ -1,0 +1,55 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import type { Notice } from '../finding.js';
+import { diskProblem, readFromDisk } from './disk.js';
+
+interface IgnoreFile {
+  folder: string;
+  rules: Ignore;
+}
+
+/** Lists the files under a folder that git does not manage, leaving out what .gitignore files name. */
+export function walk(root: string, notices: Notice[]): string[] {
+  const paths: string[] = [];
+  const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(join(root, folder), { withFileTypes: true });
+    } catch (error) {
+      notices.push({
+        level: 'warning',
+        message: `The folder ./${folder} was not checked: ${diskProblem(error)}.`,
+      });
+      return;
+    }
+    const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFile(root, folder) : [];
+    const ignoreFiles = [...own, ...inherited];
+    for (const entry of entries) {
+      const path = folder + entry.name + (entry.isDirectory() ? '/' : '');
+      if (entry.name === '.git' || entry.name === 'node_modules' || isIgnored(path, ignoreFiles)) continue;
+      if (entry.isDirectory()) visit(path, ignoreFiles);
+      else paths.push(path);
+    }
+  };
+  visit('', []);
+  return paths;
+}
+
+function ignoreFile(root: string, folder: string): IgnoreFile[] {
+  const file = readFromDisk(root, `${folder}.gitignore`);
+  if (!('bytes' in file)) return [];
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(
+    new TextDecoder().decode(file.bytes),
+  );
+  return [{ folder, rules }];
+}
+
+/** The nearest file that speaks of a path decides. */
+function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
+  for (const { folder, rules } of ignoreFiles) {
+    const { ignored, unignored } = rules.test(path.slice(folder.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

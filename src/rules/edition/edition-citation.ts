@@ -1,0 +1,131 @@
+import { posix } from 'node:path';
+import type { Citation, Copy, Document, Written } from '../../documents/model.js';
+import { isOldPublished } from '../../documents/standing.js';
+import type { Edition } from '../../edition/code.js';
+import { abbreviates, compare, follows, next, same } from '../../edition/order.js';
+import { likelyEdition } from '../../edition/reading.js';
+import { display, stringify } from '../../edition/write.js';
+import { list, quote } from '../../text/phrases.js';
+import { asWritten, nameOf } from '../phrases.js';
+import { defineRule, type Problem } from '../rule.js';
+
+export const editionCitation = defineRule({
+  id: 'edition-citation',
+  level: 'error',
+  summary: 'A citation leads to no edition, or to another than its words name.',
+  description:
+    'Terms that incorporate other terms bind the parties to exactly the edition cited. The rule follows links, ' +
+    'web addresses and paths that lead to a document in the repository. In a published copy that has been ' +
+    'superseded it is a note, since that text cannot change, unless this change removed what it cites.',
+  remedy:
+    'Cite an edition that exists, in the same way in the words and the link, or restore the deleted file.',
+  needs: ['citations', 'base'],
+  *check(catalog) {
+    for (const citation of catalog.citations) {
+      const problem = absent(citation) ?? dangling(citation) ?? contradictory(citation);
+      if (!problem) continue;
+      const { source } = citation;
+      const frozen =
+        source && !problem.related?.length && isOldPublished(source.document, source.copy, catalog);
+      const help =
+        'this copy is published and superseded, so leave it, and see that later editions cite rightly';
+      yield frozen ? { ...problem, help, atMost: 'note' } : problem;
+    }
+  },
+});
+
+function absent(citation: Citation): Problem | undefined {
+  const { document, copy, linked, words, missingFile } = citation;
+  const cited = linked ?? words.find(({ reading }) => reading.valid);
+  // A link that reaches a copy is sound even if that copy's name is not.
+  if (!cited || (linked && copy)) return undefined;
+  const { reading, text, at } = cited;
+  if (!reading.valid) {
+    const help = reading.meant ? `cite ${display(reading.meant, reading.notation)}` : choices(document);
+    return {
+      at,
+      message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
+      help,
+    };
+  }
+  if (exists(reading.edition, citation)) return undefined;
+
+  const held = ({ edition, working, path }: Copy): boolean =>
+    path === missingFile ||
+    same(edition, reading.edition) ||
+    (working && (!edition || compare(reading.edition, edition) < 0));
+  const gone = (former: Copy): boolean =>
+    former.edition !== undefined || !document.copies.some(({ path }) => path === former.path);
+  const removed = document.former.filter(held).filter(gone);
+  const fact = removed.length > 0 ? 'which this change removes' : 'which has no such edition';
+  return {
+    at,
+    message: `This cites ${text} of ${nameOf(document)}, ${fact}.`,
+    help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
+    related: removed.map(({ path }) => ({
+      location: { path },
+      message: 'held that edition before this change',
+    })),
+  };
+}
+
+function exists(edition: Edition, { document, source }: Citation): boolean {
+  const { editions, copies } = document;
+  if (editions.some((each) => same(each, edition))) return true;
+  // A draft may already speak of itself by its final number.
+  if (
+    source?.document === document &&
+    source.copy.edition &&
+    same(next(source.copy.edition, 'final'), edition)
+  )
+    return true;
+
+  const working = copies.filter((copy) => copy.working);
+  const latest = editions.at(-1);
+  if (working.length === 0) return false;
+  // The earlier editions of a working file live in its history, and the next may be on its way.
+  if (!latest || compare(edition, latest) < 0) return true;
+  return working.every((copy) => !copy.edition) && source?.copy.working === true && follows(edition, latest);
+}
+
+function dangling({ at, target, document, linked, missingFile }: Citation): Problem | undefined {
+  if (missingFile === undefined) return undefined;
+  const edition = linked && likelyEdition(linked.reading);
+  const others = document.copies.filter((copy) => same(copy.edition, edition));
+  const other = others.find(({ path }) => posix.extname(path) === posix.extname(missingFile)) ?? others[0];
+  const removed = document.former.filter(
+    ({ path }) => path === missingFile || path.startsWith(`${missingFile}.`),
+  );
+  return {
+    at,
+    message: `The link ${quote(target)} leads to no file.`,
+    help: other
+      ? `link to ${posix.relative(posix.dirname(`/${at.path}`), `/${other.path}`)}`
+      : `add ${missingFile}, or correct the link`,
+    related: removed.map(({ path }) => ({ location: { path }, message: 'removed by this change' })),
+  };
+}
+
+function contradictory({ linked, words }: Citation): Problem | undefined {
+  if (!linked?.reading.valid) return undefined;
+  const { edition } = linked.reading;
+  const sound = words.filter(({ reading }) => reading.valid);
+  const editionOf = ({ reading }: Written): Edition | undefined => likelyEdition(reading);
+  const [first] = sound;
+  if (!first?.reading.valid || sound.some((word) => same(editionOf(word), edition))) return undefined;
+
+  const shortened = abbreviates(first.reading.edition, edition);
+  return {
+    at: first.at,
+    message: `The words say ${shortened ? 'only ' : ''}${asWritten(first)}, but the link leads to ${linked.text}.`,
+    help: `write ${quote(display(edition, first.reading.notation))}, or link to ${stringify(first.reading.edition)}`,
+    atMost: shortened ? 'warning' : undefined,
+  };
+}
+
+function choices({ editions }: Document): string {
+  const recent = editions.slice(-4).map((edition) => stringify(edition));
+  return recent.length > 0
+    ? `cite an edition that exists, such as ${list(recent, 'or')}`
+    : 'take the citation out';
+}

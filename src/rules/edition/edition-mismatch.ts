@@ -1,0 +1,57 @@
+import type { Declaration, Place } from '../../documents/model.js';
+import { abbreviates, same } from '../../edition/order.js';
+import { display } from '../../edition/write.js';
+import { capitalise, quote } from '../../text/phrases.js';
+import { asWritten } from '../phrases.js';
+import { defineRule } from '../rule.js';
+
+const SHORTENABLE: readonly Place[] = ['title', 'meta tag'];
+
+export const editionMismatch = defineRule({
+  id: 'edition-mismatch',
+  level: 'error',
+  summary: 'A file states different editions in different places.',
+  description:
+    'A new edition often begins as a copy of the last, and keeps the old number somewhere. ' +
+    'The rule compares the name, front matter, title, edition line and permalink of each copy, in any notation. ' +
+    'A title or meta tag that only leaves out the update or correction is a warning.',
+  remedy: 'Decide which edition the file holds, and make every place say so.',
+  *check({ documents }) {
+    for (const { declarations, primary, edition } of documents.flatMap(({ copies }) => copies)) {
+      if (!primary || !edition) continue;
+      for (const declaration of declarations) {
+        const { reading, place, at, renamed } = declaration;
+        if (!reading.valid || same(reading.edition, edition)) continue;
+        const shortened = SHORTENABLE.includes(place) && abbreviates(reading.edition, edition);
+        const right = display(edition, reading.notation);
+        const mend = renamed
+          ? `move it to ${renamed(right)}`
+          : `change the ${noun(place)} to say ${quote(right)}`;
+        const otherwise = primary.renamed
+          ? `rename the ${owner(primary)}`
+          : `correct the ${noun(primary.place)}`;
+        yield {
+          at,
+          message: `${capitalise(says(primary))}, but ${says(declaration, shortened)}.`,
+          help: shortened ? mend : `${mend}, or ${otherwise}`,
+          related: [{ location: primary.at, message: `the ${noun(primary.place)} says ${primary.text}` }],
+          atMost: shortened ? 'warning' : undefined,
+        };
+      }
+    }
+  },
+});
+
+function says(declaration: Declaration, shortened = false): string {
+  const { renamed, place, text } = declaration;
+  if (renamed) return `the ${owner(declaration)} is named ${text}`;
+  return `its ${noun(place)} says ${shortened ? 'only ' : ''}${asWritten(declaration)}`;
+}
+
+function owner({ place }: Declaration): string {
+  return place === 'folder name' ? 'folder' : 'file';
+}
+
+function noun(place: Place): string {
+  return place === 'data' ? 'content' : place;
+}

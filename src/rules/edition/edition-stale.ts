@@ -1,0 +1,41 @@
+import { successor } from '../../documents/standing.js';
+import { review, same } from '../../edition/order.js';
+import { stringify } from '../../edition/write.js';
+import { declaredAt, nameOf, REVIEW_ASKED } from '../phrases.js';
+import { defineRule } from '../rule.js';
+
+export const editionStale = defineRule({
+  id: 'edition-stale',
+  level: 'note',
+  summary: 'A working file or draft cites an edition that has been superseded.',
+  description:
+    'A text that can still change can still move up to the newest edition of what it cites. The finding says ' +
+    'how much review that takes. Final copies, superseded drafts and citations of a text’s own earlier ' +
+    'editions are left alone.',
+  remedy: 'Review the newer edition as far as its number asks and cite it, or keep the older one on purpose.',
+  needs: ['citations'],
+  *check({ citations }) {
+    for (const { source, document, linked, words } of citations) {
+      if (!source || source.document === document) continue;
+      const { working, edition: own } = source.copy;
+      if (!working && (!own?.draft || successor(source.document, own))) continue;
+
+      const cited = linked ?? words[0];
+      if (!cited?.reading.valid) continue;
+      const { edition } = cited.reading;
+      const newer = successor(document, edition);
+      // An edition that never was is for edition-citation.
+      const existed =
+        document.editions.some((each) => same(each, edition)) || document.copies.some((copy) => copy.working);
+      if (!newer || !existed) continue;
+
+      const holder = document.copies.find((copy) => same(copy.edition, newer));
+      yield {
+        at: cited.at,
+        message: `This cites ${cited.text} of ${nameOf(document)}, which ${stringify(newer)} has superseded.`,
+        help: `cite ${stringify(newer)}; moving up to it needs ${REVIEW_ASKED[review(edition, newer)]}`,
+        related: holder && [{ location: declaredAt(holder), message: `${stringify(newer)} is here` }],
+      };
+    }
+  },
+});

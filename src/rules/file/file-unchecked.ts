@@ -1,0 +1,34 @@
+import type { Unchecked } from '../../documents/model.js';
+import { defineRule } from '../rule.js';
+
+const REMEDIES: Record<Unchecked['cause'], string> = {
+  syntax: 'correct it at this place; a value with a colon or other punctuation may need quotation marks',
+  binary: 'save it as text, or give it the ending of its real format',
+  size: 'make it smaller or simpler, or add it to "ignore" in the config',
+  access: 'put a readable file in its place, or add it to "ignore" in the config',
+  link: 'put a real file in its place if its text should be checked too',
+  pointer: 'check it out with Git LFS if its text should be checked too',
+};
+
+export const fileUnchecked = defineRule({
+  id: 'file-unchecked',
+  level: 'error',
+  summary: 'A copy could not be read, so it was not fully checked.',
+  description:
+    'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
+    'opened, hold no text, or have broken front matter or data. A symbolic link within the repository and ' +
+    'a Git LFS pointer are sound, and get a note that only their names were checked.',
+  remedy: 'Repair the file, or add it to "ignore" in the config.',
+  *check({ unchecked }) {
+    for (const { at, cause, reason } of unchecked) {
+      const sound = cause === 'link' || cause === 'pointer';
+      const outcome = sound ? 'was checked by name only' : 'could not be checked';
+      yield {
+        at,
+        message: `${at.path} ${outcome}: ${reason}.`,
+        help: REMEDIES[cause],
+        atMost: sound ? 'note' : undefined,
+      };
+    }
+  },
+});
