@@ -17,12 +17,38 @@ const program = ts.createProgram([entry], { ...options, declaration: true, emitD
 /** One bundle whose parts load on demand. */
 async function bundle() {
   const settings = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
-  const { code, assets } = await ncc(join(root, 'src/bundle.ts'), settings);
+  const { code, assets, stats } = await ncc(join(root, 'src/bundle.ts'), settings);
+  refuseCopies(stats);
   const parts = Object.entries(assets).filter(([name]) => name !== 'package.json');
   return {
     'bundle/index.js': code,
     ...Object.fromEntries(parts.map(([name, { source }]) => [`bundle/${name}`, source.toString()])),
   };
+}
+
+/** Fails if a dependency is in the bundle twice: in two versions, or in two of its parts. */
+function refuseCopies(stats) {
+  const { modules } = stats.toJson({
+    all: false,
+    modules: true,
+    ids: true,
+    nestedModules: true,
+    dependentModules: true,
+    orphanModules: true,
+    cachedModules: true,
+    modulesSpace: Infinity,
+    nestedModulesSpace: Infinity,
+  });
+  const homes = new Map();
+  for (const { name, chunks, modules: within = [{ name }] } of modules) {
+    for (const { name: path } of within.filter((module) => module.name?.includes('node_modules/'))) {
+      const file = path.replace(/.*node_modules\//, '');
+      homes.set(file, (homes.get(file) ?? 0) + chunks.length);
+    }
+  }
+  const copied = [...homes].filter(([, times]) => times > 1).map(([file]) => file);
+  if (homes.size === 0) throw new Error('No dependencies were seen in the bundle.');
+  if (copied.length > 0) throw new Error(`Bundled more than once: ${copied.join(', ')}`);
 }
 
 /** A small file for each way into the bundle. */

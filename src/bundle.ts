@@ -5,5 +5,5 @@ interface Entry {
   main(): Promise<void>;
 }
 
-export const loadAction = (): Promise<Entry> => import('./action.js');
+export const loadAction = async (): Promise<Entry> => (await import('./engine.js')).loadAction();
 export const loadCli = (): Promise<Entry> => import('./cli.js');

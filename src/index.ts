@@ -15,6 +15,6 @@ export type { CheckOptions, Result };
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 export async function check(options: CheckOptions = {}): Promise<Result> {
-  const { run } = await import('./run.js');
+  const { run } = await import('./engine.js');
   return (await run(options)).result;
 }

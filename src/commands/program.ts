@@ -20,6 +20,8 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 
+const engine = (): Promise<typeof import('../engine.js')> => import('../engine.js');
+
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
   let exitCode: number = EXIT.passed;
@@ -45,14 +47,14 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (paths: string[], flags: CheckFlags) => {
-      exitCode = await (await import('./engine.js')).checkCommand(paths, flags, terminal);
+      exitCode = await (await engine()).checkCommand(paths, flags, terminal);
     });
   withConfig(program.command('list'))
     .description('show the documents that were found, and on what evidence')
     .argument('[paths...]', 'show only documents in these files and folders')
     .addOption(formatOption('json'))
     .action(async (paths: string[], flags: ListFlags) => {
-      exitCode = await (await import('./engine.js')).listCommand(paths, flags, terminal);
+      exitCode = await (await engine()).listCommand(paths, flags, terminal);
     });
   program
     .command('parse')
@@ -66,14 +68,14 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .description('list the rules, with their levels here')
     .addOption(formatOption('json'))
     .action(async (flags: RulesFlags) => {
-      exitCode = await (await import('./engine.js')).rulesCommand(flags, terminal);
+      exitCode = await (await engine()).rulesCommand(flags, terminal);
     });
   program
     .command('explain')
     .description('say what a rule finds, and what to do about it')
     .argument('<rule>', 'such as edition-mismatch')
     .action(async (id: string) => {
-      exitCode = (await import('./engine.js')).explainCommand(id, terminal);
+      exitCode = (await engine()).explainCommand(id, terminal);
     });
 
   try {

@@ -38,7 +38,7 @@ export function resolveConfig(layers: readonly Settings[], known: readonly Rule[
   const recommended = layers.length === 0 || layers.some((layer) => layer.extends.includes('recommended'));
   return {
     known,
-    ignores: compilePathList(layers.flatMap((layer) => layer.ignore)),
+    ignores: compilePathList(['**/node_modules', ...layers.flatMap((layer) => layer.ignore)]),
     documents: layers
       .toReversed()
       .flatMap((layer) => layer.documents)

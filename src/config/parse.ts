@@ -53,11 +53,17 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
     at(offsetOf(document.contents, [...start, ...path], key));
   const result = v.safeParse(settingsSchema(ruleIds), input);
   if (result.success) return { settings: result.output, where };
-  const problems = result.issues.map(({ path = [], message }) => {
-    const keys = path.map(({ key }) => key);
-    return `${where(keys, path.at(-1)?.origin === 'key')}: ${message}`;
-  });
-  throw new SetupError(...problems);
+  // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
+  const problems = new Map(
+    result.issues.map(({ path = [], message }) => [
+      where(
+        path.map(({ key }) => key),
+        path.at(-1)?.origin === 'key',
+      ),
+      message,
+    ]),
+  );
+  throw new SetupError(...[...problems].map(([place, message]) => `${place}: ${message}`));
 }
 
 function quotingAdvice(source: string): string {

@@ -75,14 +75,10 @@ function settings<const Entries extends v.ObjectEntries>(
   entries: Entries,
 ): Schema<v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
   const keys = Object.keys(entries).filter((key) => key !== '$schema');
-  return v.pipe(
-    v.custom<Record<string, unknown>>(
-      isMapping,
-      ({ input }) => `Expected keys such as "${keys[0] ?? ''}:" here, not ${shown(input)}.`,
-    ),
-    // Unknown keys come first, since a missing key is most often there under a wrong name.
+  const mapping = v.pipe(
+    v.looseObject(entries, ({ expected }) => `The key ${expected} is missing.`),
     v.rawCheck(({ dataset, addIssue }) => {
-      const input = dataset.typed ? dataset.value : {};
+      const input = dataset.value as Record<string, unknown>;
       for (const key of Object.keys(input).filter((each) => !Object.hasOwn(entries, each))) {
         addIssue({
           message: `There is no ${what} called ${quote(key)}. ${suggest(key, keys)}`,
@@ -90,11 +86,11 @@ function settings<const Entries extends v.ObjectEntries>(
         });
       }
     }),
-    v.object(entries, ({ expected }) => `The key ${expected} is missing.`) as v.GenericSchema<
-      Record<string, unknown>,
-      v.InferOutput<v.ObjectSchema<Entries, undefined>>
-    >,
   );
+  const other = v.never(
+    ({ input }) => `Expected keys such as "${keys[0] ?? ''}:" here, not ${shown(input)}.`,
+  );
+  return v.lazy((input) => (isMapping(input) ? mapping : other));
 }
 
 function pattern(compile: (source: string) => unknown): Schema<string> {

@@ -12,7 +12,7 @@ export interface Directive {
 export const DIRECTIVE = 'editionlint-disable';
 
 const COMMENT =
-  /(?:<!--\s*|\/\*+\s*|(?:^|\s)(?:#|\/\/)[^\S\n]*|^\[[^\]\n]*\]: *(?:#|<>) *[("]|^[^\S\n]*)(editionlint-disable(-next-line)?)(?![\w-])(.*)/dgm;
+  /(?:<!--\s*|\/\*+\s*|(?:^|\s)(?:#|\/\/)[^\S\n]*|^\[[^\]\n]*\]: *(?:#|<>) *[("]|^[^\S\n]*)(editionlint-disable(-next-line)?)(?!-?\w)(.*)/dgm;
 
 export function findDirectives(source: string, examples: readonly Span[]): Directive[] {
   if (!source.includes(DIRECTIVE)) return [];

@@ -25,7 +25,9 @@ export function evidenceInNames(
   if (!first) return undefined;
 
   const couldBeHex = !codes.some(({ text }) => isDistinctive(text) && /u/i.test(text));
-  const editions = distinct(codes.map(({ reading }) => (reading.valid ? reading.edition : undefined)));
+  const editions = distinct(
+    codes.filter(isModest).map(({ reading }) => (reading.valid ? reading.edition : undefined)),
+  );
   if (couldBeHex && hexNeighbours(first) >= Math.max(1, editions.length)) return undefined;
   return witness ? 'name' : 'siblings';
 }
@@ -38,7 +40,7 @@ export function belonging(candidates: readonly Candidate[]): Candidate[] {
     const { kind, text, after, reading, place, format } = candidate;
     if (candidate.keyed) return true;
     if (isDistinctive(text) && /u/i.test(text)) return kind !== 'other' || place === 'file name';
-    if (kind === 'other') return false;
+    if (kind === 'other' || /^(?=.*[abf])[\da-f]+$/i.test(text)) return false;
     if (reading.notation === 'dotted' && !reading.valid) return formats.has(format);
     // `5e-notes.md` is not a copy merely because `1e.md` lies beside it.
     return (

@@ -2,7 +2,7 @@ import { MAY_HOLD_TOKEN, type Mention } from '../edition/mentions.js';
 import type { Block, Content, Link } from '../readers/content.js';
 import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passage.js';
 import { findAddresses } from './addresses.js';
-import { statedMentions } from './wording.js';
+import { citedMentions, statedMentions } from './wording.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */
 export interface Reference {
@@ -59,11 +59,17 @@ function inBlock(block: Block): Reference[] {
 
 function anchorsOf({ passage, links, marks }: Block): Anchor[] {
   const whole = ({ text }: Passage): Span => ({ start: 0, end: text.length });
+  const wordsOf = ({ start, end }: Span): Mention[] =>
+    statedMentions(passage.text.slice(start, end)).map((each) => ({
+      ...each,
+      start: start + each.start,
+      end: start + each.end,
+    }));
   const linked = links.map((link): Anchor => ({
     ...link,
     kind: 'link',
     within: whole(link.target),
-    words: [],
+    words: wordsOf(link),
   }));
   const bare = findAddresses(passage.text)
     .filter((span) => MAY_HOLD_TOKEN.test(passage.text.slice(span.start, span.end)))
@@ -75,17 +81,14 @@ function anchorsOf({ passage, links, marks }: Block): Anchor[] {
   return [...linked, ...bare].sort((a, b) => a.start - b.start);
 }
 
-/** Gives each edition in the text to the link that holds it, or to the one that it stands closest to. */
+/** Gives each edition outside the links to the link that it stands closest to, if it stands beside one. */
 function assignWords(text: string, anchors: readonly Anchor[]): void {
   const beside = new Map<Anchor, Mention[]>();
   let following = 0;
-  for (const mention of statedMentions(text)) {
+  for (const mention of citedMentions(text)) {
     while ((anchors[following]?.end ?? Infinity) <= mention.start) following++;
     const [previous, next] = [anchors[following - 1], anchors[following]];
-    if (next && overlaps(next, mention)) {
-      if (next.kind === 'link') next.words.push(mention);
-      continue;
-    }
+    if (next && overlaps(next, mention)) continue;
     const [back, forth] = [distanceBack(text, previous, mention), distanceForth(text, mention, next)];
     const owner = back < forth ? previous : forth < back ? next : undefined;
     if (owner) beside.set(owner, [...(beside.get(owner) ?? []), mention]);

@@ -70,7 +70,7 @@ async function scanText(path: string, source: string, syntax: Syntax): Promise<S
 
   const { statements, placeholder } = findStatements(content);
   const references = findReferences(content).filter(
-    ({ span }) => !statements.some((own) => overlaps(own.span, span)),
+    ({ span }) => !statements.some((own) => own.place === 'permalink' && overlaps(own.span, span)),
   );
   const { broken } = content;
   const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));

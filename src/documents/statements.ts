@@ -95,7 +95,10 @@ function fromKey({ key, origin, value }: Field): Statement[] {
 }
 
 function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
-  const text = passage.text.slice(0, length);
+  // The edition in an address is that of what the address leads to.
+  const text = passage.text
+    .slice(0, length)
+    .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
   const mentions = statedMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
   const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
   if (!mention) return [];
@@ -156,13 +159,14 @@ function firstLine({ text }: Passage): Span {
   return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
 }
 
-function lineStarts({ text }: Passage): number[] {
-  return [0, ...[...text.slice(0, 1000).matchAll(/\n/g)].map(({ index }) => index + 1)];
+function lineStarts({ level, passage }: Block): number[] {
+  const breaks = level ? [] : [...passage.text.slice(0, 1000).matchAll(/\n/g)];
+  return [0, ...breaks.map(({ index }) => index + 1)];
 }
 
 /** The line under each title, or the first line where the title is in the front matter. Dates may come between. */
 function editionLines(opening: readonly Block[], titles: readonly Block[]): Statement[] {
-  const lines = opening.flatMap((block) => lineStarts(block.passage).map((start) => ({ block, start })));
+  const lines = opening.flatMap((block) => lineStarts(block).map((start) => ({ block, start })));
   const tops = titles.map((title) => lines.findIndex(({ block }) => block === title) + 1);
   return [...new Set([0, ...tops])].flatMap((top) => {
     for (const { block, start } of lines.slice(top)) {

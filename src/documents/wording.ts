@@ -6,6 +6,8 @@ import { TEMPLATE_TAG } from '../readers/data.js';
 const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
 const ABOUT_ANOTHER =
   /\b(?:from|to|for|of|in|with|since|than|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const COMPARED_WITH = /\b(?:from|since|than|before|after|latex)\s+(?:the\s+|version\s+)?v?$/i;
+const PHRASE_ENDS = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |at\b|\.(?:\s|$|[a-z]{2}))/;
 const UNNUMBERED_DRAFT = /^[\s,;:(\u2013\u2014-]+(?:(?:working|development|final)\s+)?draft\b/i;
 const PLACEHOLDER =
   /\b(?:draft|development|dev|unreleased|unpublished|working|wip|tb[acd]|todo|next|latest|current|none|null|n\/a)\b|^[~?_.x\u2013\u2014-]*$|^[[<{$%@].*/i;
@@ -27,17 +29,26 @@ export function mentionInValue(value: string): Mention | undefined {
   return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
 }
 
-/** The editions that words name outright: not "changes since the first edition", nor any stray number. */
+/** The editions that a title or a link's words name as their own: not "Changes since the First Edition". */
 export function statedMentions(text: string): Mention[] {
+  return plainMentions(text, ABOUT_ANOTHER);
+}
+
+/** The editions that a sentence names, where "you agree to the First Edition" is as good as any. */
+export function citedMentions(text: string): Mention[] {
+  return plainMentions(text, COMPARED_WITH);
+}
+
+function plainMentions(text: string, disqualifying: RegExp): Mention[] {
   return findMentions(text).filter((mention) => {
     const before = text.slice(Math.max(0, mention.start - 40), mention.start);
-    if (ABOUT_ANOTHER.test(before) || !isSettled(text, mention)) return false;
-    const { notation, valid } = mention.reading;
-    if (notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text)) return true;
-    const last = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |\.(?:\s|$|[a-z]{2}))/.test(
-      text.slice(mention.end),
-    );
-    return valid && last && (notation === 'dotted' || mention.reading.edition.edition < 100);
+    if (disqualifying.test(before) || !isSettled(text, mention)) return false;
+    const { reading } = mention;
+    if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text))
+      return true;
+    // A bare `2e` or `1.2.3` in the middle of a phrase is some other number.
+    const last = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
+    return reading.valid && last && (reading.notation === 'dotted' || reading.edition.edition < 100);
   });
 }
 

@@ -3,7 +3,7 @@ import type { Citation, Copy, Document, Written } from '../../documents/model.js
 import { isOldPublished } from '../../documents/standing.js';
 import type { Edition } from '../../edition/code.js';
 import { abbreviates, compare, follows, next, same } from '../../edition/order.js';
-import { likelyEdition } from '../../edition/reading.js';
+import { likelyEdition, type Notation } from '../../edition/reading.js';
 import { display, stringify } from '../../edition/write.js';
 import { list, quote } from '../../text/phrases.js';
 import { asWritten, nameOf } from '../phrases.js';
@@ -41,7 +41,9 @@ function absent(citation: Citation): Problem | undefined {
   if (!cited || (linked && copy)) return undefined;
   const { reading, text, at } = cited;
   if (!reading.valid) {
-    const help = reading.meant ? `cite ${display(reading.meant, reading.notation)}` : choices(document);
+    const help = reading.meant
+      ? `cite ${display(reading.meant, reading.notation)}`
+      : choices(document, reading.notation);
     return {
       at,
       message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
@@ -61,7 +63,9 @@ function absent(citation: Citation): Problem | undefined {
   return {
     at,
     message: `This cites ${text} of ${nameOf(document)}, ${fact}.`,
-    help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
+    help: removed[0]
+      ? `restore ${removed[0].path}, or ${choices(document, reading.notation)}`
+      : choices(document, reading.notation),
     related: removed.map(({ path }) => ({
       location: { path },
       message: 'held that edition before this change',
@@ -123,8 +127,10 @@ function contradictory({ linked, words }: Citation): Problem | undefined {
   };
 }
 
-function choices({ editions }: Document): string {
-  const recent = editions.slice(-4).map((edition) => stringify(edition));
+function choices({ editions }: Document, notation: Notation): string {
+  const recent = editions
+    .slice(-4)
+    .map((edition) => stringify(edition, notation === 'dotted' ? notation : 'code'));
   return recent.length > 0
     ? `cite an edition that exists, such as ${list(recent, 'or')}`
     : 'take the citation out';

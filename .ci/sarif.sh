@@ -1,0 +1,26 @@
+# Validates our SARIF with Microsoft's multitool and its rules for GitHub. It exits 0 on errors, so its log decides.
+# multitool.xml switches off the rule that would contact every address in the log.
+set -euo pipefail
+export DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1
+
+mkdir "$SCRATCH/sarif" && cd "$SCRATCH/sarif"
+cp -r "$PROJECT/examples" documents
+mkdir 'documents/my docs'
+touch 'documents/my docs/é#1%[a](b){0}-2e0u.md' 'documents/a:b-2e0u.md'
+node "$PROJECT/dist/cli.js" --format sarif --fail-on never --output faults.sarif
+node "$PROJECT/dist/cli.js" --format sarif --output clean.sarif documents/README.md
+node "$PROJECT/dist/cli.js" --format sarif --fail-on never documents/privacy/1e01u.md |
+  sed 's/"locations"/"relatedLocations"/' >broken.sarif
+
+complaints() {
+  "$TOOLS/npm/node_modules/.bin/sarif-multitool" validate "$1" --rule-kind 'Sarif;Gh' \
+    --config "$PROJECT/.ci/multitool.xml" --output "$1.log" >&2
+  node -p 'JSON.parse(fs.readFileSync(process.argv[1], "utf8").replace(/^\ufeff/, "")).runs[0].results.map((r) => r.ruleId).join()' "$1.log"
+}
+
+for log in faults.sarif clean.sarif; do
+  found=$(complaints "$log")
+  [ -z "$found" ] || { echo "$log: $found"; exit 1; }
+done
+# A result without a location shows that the GitHub rules are on.
+complaints broken.sarif | grep GH1001

@@ -1,0 +1,35 @@
+name: CI
+on:
+  pull_request:
+  push:
+    branches: [main]
+permissions:
+  contents: read
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    strategy:
+      matrix:
+        node: [20, 24]
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: ${{ matrix.node }}
+      - run: npm ci && npm test
+      - run: npm run lint
+      - run: npm run bundle -- --check
+  action:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./
+        id: lint
+        with:
+          scope: all
+          fail-on: never
+          annotations: false
+      - name: It finds the faults of the examples, and no others
+        run: test "$FOUND" = '3 0 1'
+        env:
+          FOUND: ${{ steps.lint.outputs.errors }} ${{ steps.lint.outputs.warnings }} ${{ steps.lint.outputs.notes }}

@@ -1,0 +1,69 @@
+import { parseConfig } from '../../src/config/parse.js';
+import { RULES } from '../../src/rules/index.js';
+
+function problems(source: string, name = 'c.yml') {
+  try {
+    parseConfig(
+      name,
+      source,
+      RULES.map(({ id }) => id),
+    );
+    return [];
+  } catch (error) {
+    return error.problems;
+  }
+}
+
+test.each([
+  ['ignor: [a]', 'c.yml:1:1: There is no setting called "ignor". Did you mean "ignore"?'],
+  [
+    'rules:\n  edition-gaps: off',
+    'c.yml:2:3: There is no rule called "edition-gaps". Did you mean "edition-gap"?',
+  ],
+  ['rules:\n  edition-gap: warn', 'c.yml:2:16: This is not a level: "warn". Did you mean "warning"?'],
+  ['rules:\n  edition-gap: false', 'c.yml:2:16: This is not a level: "false". Did you mean "off"?'],
+  [
+    'rules:\n  edition-gap:',
+    'c.yml:2:15: This is not a level: an empty value. Choose error, warning, note or off.',
+  ],
+  [
+    'rules:\n  edition-gap: {levl: off}',
+    'c.yml:2:17: There is no setting of a rule called "levl". Did you mean "level"?',
+  ],
+  ['rules: [edition-gap]', 'c.yml:1:8: Expected keys such as "edition-syntax:" here, not a list.'],
+  [
+    'documents:\n  - file: a.md',
+    'c.yml:2:5: There is no setting of a document called "file". Did you mean "files"?',
+  ],
+  ['documents:\n  - notation: code', 'c.yml:2:5: The key "files" is missing.'],
+  [
+    'documents:\n  - files: a\n    notation: doted',
+    'c.yml:3:15: This is not a notation: "doted". Did you mean "dotted"?',
+  ],
+  [
+    'documents:\n  - files: a\n    tag: v1',
+    'c.yml:3:10: The pattern "v1" is not valid: it has no {edition}.',
+  ],
+  ['ignore:\n  - a\n  - "b{c"', 'c.yml:3:5: The pattern "b{c" is not valid: it has a "{" without a "}".'],
+  ['ignore: [7]', 'c.yml:1:10: Expected text here, not "7".'],
+  ['just words', 'c.yml:1:1: Expected keys such as "extends:" here, not "just words".'],
+])('%j', (source, problem) => {
+  expect(problems(source)).toEqual([problem]);
+});
+
+test.each(['ignore:\n  - *.md', 'ignore:\n  - !vendor', 'documents:\n  - files: {name}-{edition}.md'])(
+  'an unquoted pattern: %j',
+  (source) => {
+    expect(problems(source)).toEqual([expect.stringMatching(/^c\.yml:2:\d+: .* needs quotation marks\.$/)]);
+  },
+);
+
+test('every fault is told at once', () => {
+  expect(problems('ignor: []\nrules: {edition-gap: loud}')).toHaveLength(2);
+});
+
+test('package.json holds it under a key', () => {
+  expect(problems('{\n\t"name": "x",\n\t"editionlint": {"rule": {}}\n}', 'package.json')).toEqual([
+    'package.json:3:18: There is no setting called "rule". Did you mean "rules"?',
+  ]);
+});

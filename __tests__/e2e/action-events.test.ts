@@ -1,0 +1,248 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { matter, named } from '../support/memory.js';
+import { checkout, payload, pullRequest, runAction, TOKEN } from '../support/runner.js';
+import { commit, git, repository } from '../support/sandbox.js';
+import { places } from '../support/sarif.js';
+
+const START = { ...named('terms/1e.md', 'old/1e0u.md'), 'README.md': 'See [the terms](terms/1e.md).' };
+const CHANGE = { 'terms/2e.md': matter('edition: First Edition') };
+const OLD = 'edition-syntax old/1e0u.md:1';
+const NEW = 'edition-mismatch terms/2e.md:2';
+
+const warnings = ({ commands }) =>
+  commands.filter(({ command, file }) => command === 'warning' && !file).map(({ message }) => message);
+
+function proposed(changes = [CHANGE], options = {}, start = START) {
+  const origin = repository(start);
+  const request = pullRequest(origin, changes, options);
+  const run = (workspace, more = {}) =>
+    runAction(workspace, { name: 'pull_request', event: request.event, sha: request.merge, ...more });
+  return { origin, ...request, run };
+}
+
+/** A checkout whose origin is gone, so that git cannot serve. */
+function stranded(origin, sha) {
+  const workspace = checkout(origin, sha);
+  git(workspace, 'remote', 'set-url', 'origin', join(workspace, 'gone'));
+  return workspace;
+}
+
+describe('pull_request', () => {
+  test('reports the change alone when the base has moved on, and fetches one commit', async () => {
+    const { origin, merge, run } = proposed([CHANGE], { meanwhile: named('other/1e0u.md') });
+    git(origin, 'tag', 'nightly', 'main');
+    const workspace = checkout(origin, merge);
+    const result = await run(workspace);
+    expect(places(result.sarif)).toEqual([NEW]);
+    expect(result).toMatchObject({ status: 1, requests: [] });
+    expect(warnings(result)).toEqual([]);
+    expect(
+      git(workspace, 'cat-file', '--batch-all-objects', '--batch-check').match(/ commit /g),
+    ).toHaveLength(2);
+    expect(git(workspace, 'tag')).toBe('');
+  });
+
+  test('with the head checked out, it finds the merge base', async () => {
+    const { origin, head, run } = proposed([CHANGE, ...Array(20).fill({})], {
+      meanwhile: { 'old/1e0u.md': 'edited' },
+    });
+    expect(places((await run(checkout(origin, head))).sarif)).toEqual([NEW]);
+  });
+
+  test('deleting a cited edition is reported where it is cited', async () => {
+    const { origin, merge, run } = proposed([{ 'terms/1e.md': null }]);
+    expect(places((await run(checkout(origin, merge))).sarif)).toEqual(['edition-citation README.md:1']);
+  });
+
+  test('tags that the checkout lacks still count', async () => {
+    const { origin, merge, run } = proposed(
+      [{ 'nda.md': matter('edition: 3e') }],
+      {},
+      { 'nda.md': matter('edition: Development Draft') },
+    );
+    git(origin, 'tag', '-a', '-m', 'first', '1e', 'main');
+    const { sarif, outputs } = await run(checkout(origin, merge));
+    expect(places(sarif)).toEqual(['edition-gap nda.md:2']);
+    expect(JSON.parse(outputs.editions)).toEqual([
+      { document: 'nda', edition: '3e', previous: '1e', review: 'everything' },
+    ]);
+  });
+
+  test('a sparse checkout is read from git', async () => {
+    const { origin, merge, run } = proposed();
+    expect(places((await run(checkout(origin, merge, { sparse: 'old' }))).sarif)).toEqual([NEW]);
+  });
+
+  test('3,500 files', async () => {
+    const many = named(...Array.from({ length: 3500 }, (_, index) => `src/${index}.js`));
+    const { origin, merge, run } = proposed([{ ...many, ...CHANGE }]);
+    expect(places((await run(checkout(origin, merge))).sarif)).toEqual([NEW]);
+
+    const withoutGit = await run(stranded(origin, merge));
+    expect(places(withoutGit.sarif)).toEqual([OLD, NEW]);
+    expect(warnings(withoutGit)[0]).toMatch(/more files than the API lists\), so everything was checked/);
+  });
+
+  test('a full clone stays full', async () => {
+    const { origin, head, run } = proposed([CHANGE], { meanwhile: named('x') });
+    const workspace = checkout(origin, head);
+    git(workspace, 'fetch', '-q', '--unshallow', 'origin', head);
+    expect(places((await run(workspace)).sarif)).toEqual([NEW]);
+    expect(git(workspace, 'rev-parse', '--is-shallow-repository')).toBe('false');
+  });
+});
+
+describe('where git cannot serve', () => {
+  const listing = (files) => (path, url) => {
+    if (path === '/tags') return [];
+    if (path !== '/pulls/2/files') return undefined;
+    const page = Number(url.searchParams.get('page') ?? 1);
+    url.searchParams.set('page', page + 1);
+    return {
+      status: 200,
+      body: files.slice(page - 1, page),
+      headers: page < files.length ? { link: `<${url}>; rel="next"` } : {},
+    };
+  };
+
+  test('with no .git, the API gives the files page by page, renames and earlier text', async () => {
+    const changes = { 'terms/1e.md': null, 'terms/1.0.0.md': '', 'nda.md': matter('edition: 3e') };
+    const { origin, base, merge, run } = proposed(
+      [changes],
+      {},
+      { ...START, 'nda.md': matter('edition: 1e') },
+    );
+    const workspace = checkout(origin, merge);
+    rmSync(join(workspace, '.git'), { recursive: true });
+    const files = listing([
+      { filename: 'terms/1.0.0.md', status: 'renamed', previous_filename: 'terms/1e.md' },
+      { filename: 'nda.md', status: 'modified' },
+    ]);
+    const api = (path, url) => {
+      if (!path.startsWith('/contents/') || url.searchParams.get('ref') !== base) return files(path, url);
+      return { encoding: 'base64', content: btoa(git(origin, 'show', `${base}:${path.slice(10)}`)) };
+    };
+    const result = await run(workspace, { api });
+    expect(places(result.sarif)).toEqual(['edition-citation README.md:1', 'edition-gap nda.md:2']);
+    expect(warnings(result)).toEqual([]);
+    expect(result.requests[0].authorization).toBe(`token ${TOKEN}`);
+  });
+
+  test('without the earlier text, it names the rules that did not run', async () => {
+    const { origin, merge, run } = proposed([{ 'terms/1e.md': 'edited' }]);
+    const result = await run(stranded(origin, merge), {
+      api: listing([{ filename: 'terms/1e.md', status: 'modified' }]),
+    });
+    expect(result.status).toBe(0);
+    expect(warnings(result)).toEqual([
+      expect.stringMatching(/base could not be read .* edition-gap and edition-citation did not run/),
+    ]);
+  });
+
+  test('if the API refuses too, everything is checked, and it says so', async () => {
+    const { origin, merge, run } = proposed();
+    const result = await run(stranded(origin, merge), {
+      api: () => ({ status: 403, body: { message: 'Forbidden' } }),
+    });
+    expect(places(result.sarif)).toEqual([OLD, NEW]);
+    expect(warnings(result)[0]).toMatch(
+      /^The changed files could not be found .*403.* so everything was checked\.$/,
+    );
+    expect(result.summary).toContain('so everything was checked');
+  });
+
+  test('git is given the token once, and no file is', async () => {
+    const { origin, merge, run } = proposed();
+    for (const persisted of [undefined, 'AUTHORIZATION: basic kept']) {
+      const workspace = checkout(origin, merge);
+      const env = (address) => {
+        git(workspace, 'remote', 'set-url', 'origin', `${address}/acme/legal`);
+        if (persisted) git(workspace, 'config', `http.${address}/.extraheader`, persisted);
+      };
+      const { requests } = await run(workspace, { env });
+      const credentials = btoa(`x-access-token:${TOKEN}`);
+      expect(requests[0]).toEqual({
+        path: '/acme/legal/info/refs',
+        authorization: `basic ${persisted ? 'kept' : credentials}`,
+      });
+      expect(readFileSync(join(workspace, '.git/config'), 'utf8')).not.toContain(credentials);
+    }
+  });
+});
+
+describe('other events', () => {
+  function pushed() {
+    const origin = repository(START);
+    const before = git(origin, 'rev-parse', 'HEAD');
+    const sha = commit(origin, CHANGE);
+    const run = (name, event, inputs = {}) => runAction(checkout(origin, sha), { name, event, sha, inputs });
+    return { origin, before, sha, run };
+  }
+  const push = (before) => payload('push', { before, deleted: false, ref: 'refs/heads/main' });
+
+  test('pull_request_target says that it has not seen the change, unless it has', async () => {
+    const { origin, base, merge, run } = proposed();
+    const blind = await run(checkout(origin, base), { name: 'pull_request_target', sha: base });
+    expect(blind).toMatchObject({
+      status: 2,
+      commands: [{ command: 'error', message: expect.stringContaining('was not checked') }],
+    });
+    expect(
+      places((await run(checkout(origin, merge), { name: 'pull_request_target', sha: base })).sarif),
+    ).toEqual([NEW]);
+  });
+
+  test('merge_group', async () => {
+    const { before, run } = pushed();
+    const event = payload('merge_group');
+    event.merge_group.base_sha = before;
+    expect(places((await run('merge_group', event)).sarif)).toEqual([NEW]);
+  });
+
+  test('a push reports everything, or the change if asked', async () => {
+    const { before, run } = pushed();
+    const all = await run('push', push(before));
+    expect(places(all.sarif)).toEqual([OLD, NEW]);
+    expect(JSON.parse(all.outputs.editions)).toMatchObject([{ edition: '2e', previous: '1e' }]);
+    expect(places((await run('push', push(before), { scope: 'changed' })).sarif)).toEqual([NEW]);
+  });
+
+  test.each([
+    ['a first push', '0'.repeat(40)],
+    ['a force push whose old tip is gone', 'a'.repeat(40)],
+  ])('%s checks everything', async (_, before) => {
+    const result = await pushed().run('push', push(before), { scope: 'changed' });
+    expect(places(result.sarif)).toEqual([OLD, NEW]);
+    expect(warnings(result)[0]).toContain('so everything was checked');
+  });
+
+  test('a push that deletes a branch has nothing to check, and nothing to upload', async () => {
+    const { status, outputs, log } = await pushed().run('push', payload('push', { deleted: true }));
+    expect(status).toBe(0);
+    expect(log).toContain('nothing to check');
+    expect(outputs['sarif-file']).toBeUndefined();
+  });
+
+  test.each(['release', 'workflow_dispatch', 'schedule'])('%s reports everything', async (name) => {
+    const result = await pushed().run(name, name === 'schedule' ? { schedule: '0 0 * * *' } : payload(name));
+    expect(places(result.sarif)).toEqual([OLD, NEW]);
+    expect(warnings(result)).toEqual([]);
+    expect(result.outputs.editions).toBe('[]');
+  });
+
+  test('the base input takes a branch or tag that the checkout lacks', async () => {
+    const { origin, before, run } = pushed();
+    git(origin, 'branch', 'stable', before);
+    git(origin, 'tag', '-a', '-m', 'x', 'signed', before);
+    for (const base of ['stable', 'origin/stable', 'signed', before]) {
+      expect(places((await run('workflow_dispatch', {}, { base, scope: 'changed' })).sarif)).toEqual([NEW]);
+    }
+    for (const base of ['nowhere', '--upload-pack=x', 'a'.repeat(40)]) {
+      expect(await run('workflow_dispatch', {}, { base })).toMatchObject({
+        status: 2,
+        log: expect.stringContaining(`"${base}", which is not`),
+      });
+    }
+  });
+});

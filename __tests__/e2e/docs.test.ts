@@ -1,0 +1,97 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { parse } from 'yaml';
+import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
+import * as library from '../../src/index.js';
+import { RULES } from '../../src/rules/index.js';
+import { cli, folder, PROJECT } from '../support/sandbox.js';
+
+const text = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
+const under = (path: string) =>
+  readdirSync(join(PROJECT, path), { recursive: true }).map((name) => join(path, name));
+const block = (page: string, language: string) =>
+  new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(page)[1];
+
+async function expectSession(page: string, cwd: string) {
+  const [, args, output] = /^\$ (?:editionlint|node dist\/cli\.js)(.*)\n([^]*)/.exec(block(page, 'console'));
+  expect((await cli(cwd, ...args.split(' ').filter(Boolean))).stdout).toBe(output);
+}
+
+test.each(['README.md', 'docs/cli.md'])('the output in %s is real', (path) =>
+  expectSession(text(path), PROJECT),
+);
+
+test('the examples have the faults that their page lists', async () => {
+  const { findings } = JSON.parse((await cli(PROJECT, 'check', 'examples', '--format', 'json')).stdout);
+  const listed = [...text('examples/README.md').matchAll(/^\| `(.+?)`/gm)].map(
+    ([, path]) => `examples/${path}`,
+  );
+  expect(findings.map(({ location }) => location.path).sort()).toEqual(listed.sort());
+});
+
+test.each(RULES)(
+  '$id has a test, a row in the README, and a page whose examples hold',
+  async ({ id, level, summary }) => {
+    expect(under('__tests__/rules').map((path) => basename(path))).toContain(`${id}.test.ts`);
+    expect(text('README.md').replace(/ +/g, ' ')).toContain(
+      `| [${id}](docs/rules/${id}.md) | ${level} | ${summary} |`,
+    );
+
+    const page = text(`docs/rules/${id}.md`);
+    expect(page).toContain(`${summary} Level: ${level}.`);
+    const filesIn = (part) =>
+      Object.fromEntries(
+        [...part.matchAll(/^`(.+)`\n\n```text\n([^]*?)```/gm)].map((match) => match.slice(1)),
+      );
+    const [wrong, right] = page.split('## Right').map((part) => folder(filesIn(part)));
+    expect(block(page, 'console')).toContain(`${level}[${id}]`);
+    await expectSession(page, wrong);
+    expect((await cli(right)).stdout).toMatch(/^Checked [1-9].*: no problems\.\n$/);
+  },
+);
+
+test('the library examples give what their comments say', () => {
+  const examples = [...block(text('docs/library.md'), 'js').matchAll(/^(.+); \/\/ (.+)$/gm)];
+  const evaluate = (code) =>
+    new Function(...Object.keys(library), `return ${code}`)(...Object.values(library));
+  expect(examples.length).toBeGreaterThan(5);
+  for (const [, code, result] of examples) expect(evaluate(code)).toEqual(evaluate(result));
+});
+
+test('the example config is valid', async () => {
+  const root = folder({ '.editionlint.yml': block(text('docs/configuration.md'), 'yaml') });
+  expect((await cli(root, 'rules')).stdout).toMatch(/^edition-stale +warning/m);
+});
+
+test('the page on the Action has every input and output', () => {
+  const { inputs, outputs } = parse(text('action.yml'));
+  const [given, taken] = text('docs/action.md').split('## Scope')[0].split('## Outputs');
+  const names = (part) => [...part.matchAll(/^\| `(.+?)`/gm)].map(([, name]) => name);
+  expect([names(given), names(taken)]).toEqual([Object.keys(inputs), Object.keys(outputs)]);
+});
+
+test('links between the pages lead somewhere', () => {
+  const anchors = (path) =>
+    [...text(path).matchAll(/^#+ (.+)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const broken = ['README.md', ...under('docs').filter((path) => path.endsWith('.md'))].flatMap((page) =>
+    [
+      ...text(page)
+        .replace(/```[^]*?```/g, '')
+        .matchAll(/\]\(([^):#]+)(?:#(.+?))?\)/g),
+    ].flatMap(([link, file, anchor]) => {
+      const path = join(dirname(page), file);
+      return existsSync(join(PROJECT, path)) && (!anchor || anchors(path).includes(anchor))
+        ? []
+        : [`${page}: ${link}`];
+    }),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the program knows its own name, version and home', () => {
+  expect(JSON.parse(text('package.json'))).toMatchObject({
+    name: NAME,
+    version: VERSION,
+    homepage: HOMEPAGE,
+  });
+});

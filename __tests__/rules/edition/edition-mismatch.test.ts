@@ -1,0 +1,91 @@
+import { editionMismatch } from '../../../src/rules/edition/edition-mismatch.js';
+import { matter, named, ruleCases } from '../../support/memory.js';
+
+const stale = (ending: string, text: string, at: string, says: string) => ({
+  name: `.${ending}: ${JSON.stringify(text)}`,
+  files: { 'terms/1e.pdf': '', [`terms/2e.${ending}`]: text },
+  finds: [`terms/2e.${ending}:${at} The file is named 2e, but its ${says}.`],
+});
+const silent = (ending: string, text: string) => ({ ...stale(ending, text, '', ''), finds: [] });
+const FIRST = 'says "First Edition" (1e)';
+
+ruleCases(editionMismatch, [
+  {
+    name: 'notations of one edition agree',
+    files: { 'terms/1e1c.md': matter('version: 1.0.1', 'edition: First Edition, First Correction') },
+    finds: [],
+  },
+  {
+    name: 'front matter left over from the copied file',
+    files: { 'terms/2e1u.md': matter('edition: Second Edition') },
+    finds: ['terms/2e1u.md:2:10 The file is named 2e1u, but its front matter says "Second Edition" (2e).'],
+    help: ['change the front matter to say "Second Edition, First Update", or rename the file'],
+  },
+  {
+    name: 'a title or meta tag that only leaves out the correction',
+    files: {
+      'terms/1e1c.html':
+        '<title>Terms 1e</title>\n<meta property="og:title" content="Terms (First Edition)">',
+    },
+    finds: [
+      'terms/1e1c.html:1:14 (warning) The file is named 1e1c, but its title says only "1e".',
+      `terms/1e1c.html:2:43 (warning) The file is named 1e1c, but its meta tag says only "First Edition" (1e).`,
+    ],
+  },
+  {
+    name: 'a working file goes by its front matter',
+    files: { 'terms.md': `${matter('edition: 2e')}# Terms, First Edition\n` },
+    finds: [`terms.md:4:10 Its front matter says "2e", but its title ${FIRST}.`],
+  },
+  {
+    name: 'a folder against the name',
+    files: named('2e1u/terms-2e2u.md'),
+    finds: ['2e1u/terms-2e2u.md The file is named 2e2u, but the folder is named 2e1u.'],
+  },
+  stale('md', '+++\nedition = "1e"\n+++\n', '2:12', 'front matter says "1e"'),
+  stale('md', '\n---\nVersion: "v1.0.0"\n---\n', '3:11', 'front matter says "v1.0.0" (1e)'),
+  stale('md', matter('permalink: /terms/1e/'), '2:19', 'permalink says "1e"'),
+  stale('md', matter('title: Terms (First Edition)'), '2:15', `title ${FIRST}`),
+  stale('md', 'Terms\n=====\n\n**First** Edition\n', '4:3', `edition line ${FIRST}`),
+  stale('md', '# Terms\n\nEffective May 1, 2021 | Version 1.0.0\n', '3:33', 'edition line says "1.0.0" (1e)'),
+  stale(
+    'md',
+    '# Terms\n\nSecond Edition\n\nPermalink: <https://example.com/1e>\n',
+    '5:33',
+    'permalink says "1e"',
+  ),
+  stale('md', `${matter('title: Terms')}\nFirst Edition\n\n# Scope\n`, '5:1', `edition line ${FIRST}`),
+  stale(
+    'mdx',
+    "import A from './a';\n\n{/* note */}\n\n# Terms 😀 First Edition\n",
+    '5:12',
+    `title ${FIRST}`,
+  ),
+  stale('txt', 'TERMS\n=====\nEdition: 1e\n', '3:10', 'edition line says "1e"'),
+  stale(
+    'html',
+    '<h1>Terms</h1><p>A &amp; B.</p><p class="edition">First&nbsp;Edition</p>',
+    '1:51',
+    `edition line ${FIRST}`,
+  ),
+  stale('html', '<link rel=canonical href="https://example.com/1e">', '1:47', 'canonical link says "1e"'),
+  stale('html', '<p class=permalink><a href="/1e">Link</a></p>', '1:30', 'permalink says "1e"'),
+  stale('json', '{"form": {"edition": "7e"}, "edition": "1e"}', '1:41', 'content says "1e"'),
+  stale('yaml', 'edition: 1e\nform:\n  edition: 7e\n', '1:10', 'content says "1e"'),
+  stale('toml', 'edition = "1e"\n[form]\nedition = "7e"\n', '1:12', 'content says "1e"'),
+  silent('md', '# Terms\n\nThis replaces the first edition.\n\n# First Edition Users\n'),
+  silent('md', '# Terms\n\nFirst edition\nusers must agree again.\n'),
+  silent('md', '# Changes from the First Edition\n'),
+  silent('md', '# Terms for LaTeX 1e\n'),
+  silent('md', '# Licence for Widget 3.2.1\n\n1.1.1 Scope\n'),
+  silent('md', '# Terms\n\n[First Edition](1e.pdf) | Second Edition\n'),
+  silent('md', '```\n# First Edition\n```\n'),
+  silent('txt', 'The first edition of these\nterms no longer applies.\n'),
+  silent('html', '<nav><p class="version">First Edition</p></nav><link rel=canonical href="/3e">'),
+  { name: 'a changelog', files: { 'terms/2e.md': '', 'CHANGELOG.md': '# First Edition\n\n1e\n' }, finds: [] },
+  {
+    name: 'a citation',
+    files: { 'contractor/1e2c.md': '# Terms\n\nSee confidentiality/1e\n', 'confidentiality/1e.md': '' },
+    finds: [],
+  },
+]);

@@ -1,0 +1,56 @@
+import { fileUnchecked } from '../../../src/rules/file/file-unchecked.js';
+import { matter, ruleCases } from '../../support/memory.js';
+
+ruleCases(fileUnchecked, [
+  {
+    name: 'broken front matter in a working file',
+    files: { 'terms.md': matter('edition: 2e', 'title: Terms: General') },
+    finds: [
+      'terms.md:3:8 terms.md could not be checked: its front matter is not valid YAML (nested mappings are not allowed in compact mappings).',
+    ],
+  },
+  {
+    name: 'front matter that never ends',
+    files: { '1e.md': '---\nedition: 1e\n\n# Terms\n' },
+    finds: [
+      '1e.md:1:4 1e.md could not be checked: its front matter never ends (no second "---" line follows).',
+    ],
+  },
+  {
+    name: 'broken data',
+    files: { '1e.md': '', '1e.json': '{"edition": "1e" "a"}', '1e.toml': 'edition = 1e\n' },
+    finds: [
+      expect.stringMatching(/^1e.json:1:18 .* not valid JSON/),
+      expect.stringMatching(/^1e.toml:1:\d+ .* not valid TOML/),
+    ],
+  },
+  {
+    name: 'binary',
+    files: { '1e.md': Uint8Array.of(0x50, 0x4b, 3, 4, 0, 0, 0, 0) },
+    finds: ['1e.md 1e.md could not be checked: it does not hold text.'],
+  },
+  {
+    name: 'endless nesting',
+    files: { '1e.md': '', '1e.json': '['.repeat(100_000) },
+    finds: ['1e.json 1e.json could not be checked: it is nested too deeply.'],
+  },
+  {
+    name: 'a Git LFS pointer',
+    files: { '1e.md': 'version https://git-lfs.github.com/spec/v1\n' },
+    finds: ['1e.md (note) 1e.md was checked by name only: it is a Git LFS pointer, not the text.'],
+  },
+  {
+    name: 'a rule across the top is no front matter',
+    files: { '1e.md': '---\n\n# Terms\n\nSome words\n\n---\n' },
+    finds: [],
+  },
+  {
+    name: 'templates',
+    files: {
+      '1e.md': matter('{% if x %}', 'title: {{ name }} Terms', '{% endif %}'),
+      '1e.de.md': '+++\nedition = {{v}}\n+++\n',
+    },
+    finds: [],
+  },
+  { name: 'a file that is no copy', files: { '1e.md': '', 'post.md': matter('a: b: c') }, finds: [] },
+]);

@@ -1,0 +1,42 @@
+import { checkRepository } from '../../src/check.js';
+import { resolveConfig } from '../../src/config/config.js';
+import { parseConfig } from '../../src/config/parse.js';
+import { formatLocation } from '../../src/finding.js';
+import { memoryRepository, type Files } from '../../src/repository/memory.js';
+import { RULES } from '../../src/rules/index.js';
+
+export interface Setting {
+  files: Files;
+  /** The files before the change. */
+  base?: Files;
+  tags?: string[];
+  config?: string;
+  changed?: boolean;
+}
+
+export function checkFiles({ files, base, tags, config, changed = false }: Setting) {
+  const ids = RULES.map(({ id }) => id);
+  const layers = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids).settings];
+  return checkRepository(memoryRepository(files, { base, tags }), resolveConfig(layers, RULES), {
+    changed,
+    paths: [],
+  });
+}
+
+/** Empty files at these paths. */
+export const named = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
+
+export const matter = (...lines: string[]) => `---\n${lines.join('\n')}\n---\n`;
+
+/** Runs a table of small repositories. A finding shows its level only where that is not the rule's own. */
+export function ruleCases(rule, cases: (Setting & { name: string; finds: string[]; help?: string[] })[]) {
+  test.each(cases)(`${rule.id}: $name`, async ({ finds, help, ...setting }) => {
+    const findings = (await checkFiles(setting)).findings.filter((finding) => finding.rule === rule.id);
+    const lines = findings.map(
+      ({ location, level, message }) =>
+        `${formatLocation(location)} ${level === rule.level ? '' : `(${level}) `}${message}`,
+    );
+    expect(lines).toEqual(finds);
+    if (help) expect(findings.map((finding) => finding.help)).toEqual(help);
+  });
+}

@@ -1,0 +1,129 @@
+// Stands in for GitHub: its checkout, its event payloads, its API on loopback, and its reading of a step's output.
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { commit, folder, git, node, PROJECT } from './sandbox.js';
+import { validSarif } from './sarif.js';
+
+export const TOKEN = 'token-for-the-loopback-server';
+
+const EXAMPLES = createRequire(import.meta.url)('@octokit/webhooks-examples');
+
+export function payload(event: string, changes = {}) {
+  return { ...structuredClone(EXAMPLES.find(({ name }) => name === event).examples[0]), ...changes };
+}
+
+/** Makes a branch with one commit for each of `changes`, and its test merge, as GitHub does for a pull request. */
+export function pullRequest(origin: string, changes: object[], { meanwhile = undefined } = {}) {
+  const base = git(origin, 'rev-parse', 'main');
+  git(origin, 'checkout', '-q', '-b', 'topic');
+  const head = changes.map((files) => commit(origin, files)).at(-1);
+  git(origin, 'checkout', '-q', 'main');
+  if (meanwhile) commit(origin, meanwhile);
+  git(origin, 'checkout', '-q', '--detach');
+  git(origin, 'merge', '-q', '--no-ff', '-m', 'merge', head);
+  const merge = git(origin, 'rev-parse', 'HEAD');
+  git(origin, 'update-ref', 'refs/pull/2/merge', merge);
+  git(origin, 'checkout', '-q', 'main');
+
+  const event = payload('pull_request');
+  Object.assign(event.pull_request.base, { sha: base, ref: 'main' });
+  Object.assign(event.pull_request.head, { sha: head, ref: 'topic' });
+  event.pull_request.changed_files = git(origin, 'diff', '--name-only', base, head).split('\n').length;
+  return { base, head, merge, event };
+}
+
+/** What actions/checkout leaves by default: one commit, and no tags. */
+export function checkout(origin: string, sha: string, { sparse = undefined } = {}) {
+  const workspace = folder();
+  git(origin, 'config', 'uploadpack.allowAnySHA1InWant', 'true');
+  git(origin, 'config', 'uploadpack.allowFilter', 'true');
+  git(workspace, 'init', '-q');
+  git(workspace, 'remote', 'add', 'origin', pathToFileURL(origin).href);
+  git(
+    workspace,
+    'fetch',
+    '-q',
+    '--no-tags',
+    '--depth=1',
+    ...(sparse ? ['--filter=blob:none'] : []),
+    'origin',
+    sha,
+  );
+  if (sparse) git(workspace, 'sparse-checkout', 'set', sparse);
+  git(workspace, 'checkout', '-q', '--detach', sha);
+  return workspace;
+}
+
+/** Runs the built Action. `api` answers a request with a body, with { status, … }, or with nothing for a 404. */
+export async function runAction(
+  workspace: string,
+  { name, event = {}, sha, inputs = {}, api = undefined, env = undefined },
+) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    const url = new URL(request.url, address);
+    requests.push({ path: url.pathname, authorization: request.headers.authorization });
+    const answer = api?.(decodeURIComponent(url.pathname.replace('/repos/acme/legal', '')), url) ?? {
+      status: 404,
+    };
+    const {
+      status = 200,
+      headers = {},
+      body = { message: 'Not Found' },
+    } = answer.status ? answer : { body: answer };
+    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const address = `http://127.0.0.1:${server.address()['port']}`;
+
+  const files = folder({ event: JSON.stringify(event), output: '', summary: '' });
+  const given = Object.entries({ token: TOKEN, ...inputs }).map(([key, value]) => [
+    `INPUT_${key.toUpperCase()}`,
+    value,
+  ]);
+  const result = await node([join(PROJECT, 'dist/action.js')], workspace, {
+    ...Object.fromEntries(given),
+    GITHUB_API_URL: address,
+    GITHUB_SERVER_URL: address,
+    GITHUB_REPOSITORY: 'acme/legal',
+    GITHUB_WORKSPACE: workspace,
+    GITHUB_EVENT_NAME: name,
+    GITHUB_SHA: sha,
+    GITHUB_EVENT_PATH: join(files, 'event'),
+    GITHUB_OUTPUT: join(files, 'output'),
+    GITHUB_STEP_SUMMARY: join(files, 'summary'),
+    ...env?.(address),
+  }).finally(() => server.close());
+
+  const log = result.stdout + result.stderr;
+  const outputs = readFileSync(join(files, 'output'), 'utf8').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2/gm);
+  const sarifFile = join(workspace, inputs['sarif-file'] ?? 'editionlint.sarif');
+  expect(log).not.toContain(TOKEN);
+  expect(log).not.toMatch(/\n\s+at .*\.js:\d+/);
+  return {
+    status: result.status,
+    log,
+    requests,
+    commands: commandsIn(log),
+    outputs: Object.fromEntries([...outputs].map(([, key, , value]) => [key, value])),
+    summary: readFileSync(join(files, 'summary'), 'utf8'),
+    sarif: existsSync(sarifFile) ? validSarif(readFileSync(sarifFile, 'utf8')) : undefined,
+  };
+}
+
+/** The commands that a runner would obey. */
+export function commandsIn(log: string) {
+  const unescape = (text: string) => text.replace(/%(?:0D|0A|3A|2C|25)/g, decodeURIComponent);
+  return log.split(/[\r\n]/).flatMap((line) => {
+    const [, command, properties = '', message] =
+      /^\s*::([\w-]+)(?: (.*?))?::(.*)/.exec(line) ?? /##\[([\w-]+)( .*?)?\](.*)/.exec(line) ?? [];
+    const pairs = properties
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split(/=(.*)/, 2).map(unescape));
+    return command ? [{ command, ...Object.fromEntries(pairs), message: unescape(message) }] : [];
+  });
+}

@@ -1,0 +1,70 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'editionlint-')));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Nothing of the surrounding machine's git or GitHub settings reaches a test. */
+export const ENV = {
+  PATH: process.env.PATH,
+  HOME: scratch,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_AUTHOR_EMAIL: 'test@example.com',
+  GIT_COMMITTER_NAME: 'test',
+  GIT_COMMITTER_EMAIL: 'test@example.com',
+};
+
+export function folder(files = {}) {
+  const path = mkdtempSync(join(scratch, 'case-'));
+  write(path, files);
+  return path;
+}
+
+/** Writes files, and deletes those given as null. */
+export function write(root: string, files) {
+  for (const [path, content] of Object.entries<string | Uint8Array | null>(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    if (content === null) rmSync(join(root, path));
+    else writeFileSync(join(root, path), content);
+  }
+}
+
+export function git(cwd: string, ...args: string[]) {
+  return execFileSync('git', args, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' }).trim();
+}
+
+export function commit(root: string, files = {}) {
+  write(root, files);
+  git(root, 'add', '-A');
+  git(root, 'commit', '-q', '--allow-empty', '-m', 'change');
+  return git(root, 'rev-parse', 'HEAD');
+}
+
+export function repository(files = {}) {
+  const root = folder();
+  git(root, 'init', '-q', '-b', 'main');
+  commit(root, files);
+  return root;
+}
+
+export function node(
+  args: string[],
+  cwd: string,
+  env = {},
+): Promise<{ status; stdout: string; stderr: string }> {
+  return new Promise((resolve, reject) => {
+    const child = spawn(process.execPath, args, { cwd, env: { ...ENV, ...env } });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr'])
+      child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+    child.on('error', reject).on('close', (status) => resolve({ status, ...output }));
+  });
+}
+
+export const cli = (cwd: string, ...args: string[]) => node([join(PROJECT, 'dist/cli.js'), ...args], cwd);

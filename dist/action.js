@@ -1,0 +1,3 @@
+import { loadAction } from './bundle/index.js';
+
+await (await loadAction()).main();

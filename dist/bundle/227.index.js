@@ -1,0 +1,72 @@
+export const id = 227;
+export const ids = [227];
+export const modules = {
+
+/***/ 5227:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   walk: () => (/* binding */ walk)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
+
+
+
+
+/** Lists the files under a folder that git does not manage, leaving out what .gitignore files name. */
+function walk(root, notices) {
+    const paths = [];
+    const visit = (folder, inherited) => {
+        let entries;
+        try {
+            entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+        }
+        catch (error) {
+            notices.push({
+                level: 'warning',
+                message: `The folder ./${folder} was not checked: ${(0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .diskProblem */ .Nd)(error)}.`,
+            });
+            return;
+        }
+        const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFile(root, folder) : [];
+        const ignoreFiles = [...own, ...inherited];
+        for (const entry of entries) {
+            const path = folder + entry.name + (entry.isDirectory() ? '/' : '');
+            if (entry.name === '.git' || entry.name === 'node_modules' || isIgnored(path, ignoreFiles))
+                continue;
+            if (entry.isDirectory())
+                visit(path, ignoreFiles);
+            else
+                paths.push(path);
+        }
+    };
+    visit('', []);
+    return paths;
+}
+function ignoreFile(root, folder) {
+    const file = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(root, `${folder}.gitignore`);
+    if (!('bytes' in file))
+        return [];
+    const rules = ignore__WEBPACK_IMPORTED_MODULE_2___default()({ ignorecase: false, allowRelativePaths: true }).add(new TextDecoder().decode(file.bytes));
+    return [{ folder, rules }];
+}
+/** The nearest file that speaks of a path decides. */
+function isIgnored(path, ignoreFiles) {
+    for (const { folder, rules } of ignoreFiles) {
+        const { ignored, unignored } = rules.test(path.slice(folder.length));
+        if (ignored || unignored)
+            return ignored;
+    }
+    return false;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,227 @@
+export const id = 365;
+export const ids = [365];
+export const modules = {
+
+/***/ 9618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gd: () => (/* binding */ rulePage),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   py: () => (/* binding */ HOMEPAGE),
+/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */ });
+// A test holds these to package.json.
+const NAME = 'editionlint';
+const VERSION = '0.1.0';
+const HOMEPAGE = 'https://github.com/editionlint/editionlint';
+function rulePage(id) {
+    return `${HOMEPAGE}/blob/main/docs/rules/${id}.md`;
+}
+
+
+/***/ }),
+
+/***/ 9808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ table),
+/* harmony export */   x: () => (/* binding */ showNotices)
+/* harmony export */ });
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+
+function showNotices(notices, { err }) {
+    for (const { level, message } of notices)
+        err(`${level}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(message)}\n`);
+}
+/** Rows in aligned columns, each cell made safe to print. */
+function table(rows, indent = '') {
+    const cells = rows.map((row) => row.map(_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g));
+    const widths = (cells[0] ?? []).map((_, column) => cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+    return cells
+        .map((row) => `${indent}${row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd()}\n`)
+        .join('');
+}
+
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   j$: () => (/* binding */ formatLocation),
+/* harmony export */   jZ: () => (/* binding */ atLeast)
+/* harmony export */ });
+/** From the most severe. */
+const LEVELS = ['error', 'warning', 'note'];
+function atLeast(level, threshold) {
+    return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
+}
+/** The findings with the most severe first, and otherwise in the order given. */
+function bySeverity(findings) {
+    return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
+}
+/** `terms/2e.md:3:10`, or the path alone. */
+function formatLocation({ path, region }) {
+    return region ? `${path}:${region.line}:${region.column}` : path;
+}
+
+
+/***/ }),
+
+/***/ 687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   c6: () => (/* binding */ fails),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   pf: () => (/* binding */ inventory)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+
+
+const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
+const HOW_TO_POINT = 'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
+    'or list your files under "documents:" in .editionlint.yml.';
+function fails({ findings }, failOn) {
+    return failOn !== 'never' && findings.some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+}
+/** What was found, for a listing. */
+function inventory({ counts }) {
+    return `Found ${amounts(counts)}.${counts.documents === 0 ? ` ${HOW_TO_POINT}` : ''}`;
+}
+/** What was checked and what came of it, so that silence is never mistaken for success. */
+function tally({ counts, scope }) {
+    const { documents, errors, warnings, notes, outOfScope } = counts;
+    const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
+    const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
+    if (documents === 0 && !found)
+        return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+    const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
+    const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
+    return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+}
+function amounts({ documents, editions, copies }) {
+    const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(copies, 'file')}` : '';
+    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(documents, 'document')} and ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(editions, 'edition')}${files}`;
+}
+
+
+/***/ }),
+
+/***/ 7289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   kK: () => (/* binding */ declaredAt),
+/* harmony export */   qm: () => (/* binding */ asWritten)
+/* harmony export */ });
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+
+
+const REVIEW_ASKED = {
+    everything: 'a review of the whole text',
+    changes: 'a review of the changed parts',
+    nothing: 'no review',
+};
+/** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
+function asWritten({ text, reading }) {
+    const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_0__/* .stringify */ .As)(reading.edition) : text;
+    return code === text ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text) : `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} (${code})`;
+}
+function nameOf({ name }) {
+    return name === '.' ? 'the document in the top folder' : name;
+}
+/** Where a copy says which edition it is. */
+function declaredAt({ primary, path }) {
+    return primary?.at ?? { path };
+}
+
+
+/***/ }),
+
+/***/ 6925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   sK: () => (/* binding */ capitalise)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+/** "1 edition", "3 editions". */
+function count(amount, singular, plural = `${singular}s`) {
+    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+}
+/** "a", "a and b", "a, b and c". */
+function list(items, conjunction = 'and') {
+    const [others, last] = [items.slice(0, -1), items.slice(-1)];
+    return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
+}
+/** A user's text in quotation marks, on one line and of a length that fits in a message. */
+function quote(text) {
+    const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
+    return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+}
+/** The choice that `typed` is most likely a slip for, if any is near. */
+function nearest(typed, choices) {
+    const lower = typed.toLowerCase();
+    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice);
+    const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
+    return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
+}
+/** What to say after rejecting `typed`: the nearest choice, or else all of them. */
+function suggest(typed, choices) {
+    const near = nearest(typed, choices);
+    return near ? `Did you mean "${near}"?` : `Choose ${list(choices, 'or')}.`;
+}
+function capitalise(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+
+/***/ }),
+
+/***/ 8572:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ printableJson),
+/* harmony export */   g: () => (/* binding */ printable)
+/* harmony export */ });
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
+/**
+ * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
+ * or be taken for a command by a GitHub runner, which looks for `::` at the start and `##[` anywhere.
+ */
+function printable(text) {
+    return text
+        .replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .replaceAll('##[', '##\\[')
+        .replace(/^(\s*)::/, '$1\\::');
+}
+/** JSON that is just as inert in a log, and still parses to the same value. */
+function printableJson(value) {
+    return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ })
+
+};

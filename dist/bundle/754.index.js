@@ -1,0 +1,418 @@
+export const id = 754;
+export const ids = [754,365];
+export const modules = {
+
+/***/ 9618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gd: () => (/* binding */ rulePage),
+/* harmony export */   o_: () => (/* binding */ NAME),
+/* harmony export */   py: () => (/* binding */ HOMEPAGE),
+/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */ });
+// A test holds these to package.json.
+const NAME = 'editionlint';
+const VERSION = '0.1.0';
+const HOMEPAGE = 'https://github.com/editionlint/editionlint';
+function rulePage(id) {
+    return `${HOMEPAGE}/blob/main/docs/rules/${id}.md`;
+}
+
+
+/***/ }),
+
+/***/ 3754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./src/about.ts
+var about = __webpack_require__(9618);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __webpack_require__(687);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+// EXTERNAL MODULE: ./src/text/printable.ts
+var printable = __webpack_require__(8572);
+// EXTERNAL MODULE: ./src/edition/read.ts
+var read = __webpack_require__(8324);
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/rules/phrases.ts
+var rules_phrases = __webpack_require__(7289);
+// EXTERNAL MODULE: ./src/commands/terminal.ts
+var terminal = __webpack_require__(9808);
+;// CONCATENATED MODULE: ./src/commands/parse.ts
+
+
+
+
+
+
+
+function parseCommand(text, { format }, { out, err }) {
+    const reading = (0,read/* read */.L)(text);
+    if (!reading.valid) {
+        const meant = reading.meant && (0,write/* display */.Vy)(reading.meant, reading.notation);
+        if (format === 'json')
+            out((0,printable/* printableJson */.e)({ ...reading, meant }));
+        else
+            err(`${(0,printable/* printable */.g)(`${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`);
+        return errors/* EXIT */.dc.findings;
+    }
+    const { edition } = reading;
+    const forms = { code: (0,write/* stringify */.As)(edition), dotted: (0,write/* stringify */.As)(edition, 'dotted'), spelled: (0,write/* spell */.lO)(edition) };
+    const review = reviewPromised(edition);
+    if (format === 'json')
+        out((0,printable/* printableJson */.e)({ valid: true, ...edition, ...forms, review }));
+    else
+        out((0,terminal/* table */.t)([...Object.entries(forms), ['asks for', rules_phrases/* REVIEW_ASKED */.GZ[review]]]));
+    return errors/* EXIT */.dc.passed;
+}
+/** The review that an edition asks of those who know the final one before it. */
+function reviewPromised({ update, correction }) {
+    return correction ? 'nothing' : update ? 'changes' : 'everything';
+}
+
+;// CONCATENATED MODULE: ./src/commands/program.ts
+
+
+
+
+
+
+
+const EPILOGUE = `
+With no command, editionlint checks. See "editionlint check --help" for its options.
+
+Examples:
+  editionlint                     check everything
+  editionlint --base origin/main  report what your branch touches
+  editionlint list                show the documents that were found, and why
+
+Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
+const engine = () => __webpack_require__.e(/* import() */ 760).then(__webpack_require__.bind(__webpack_require__, 760));
+/** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
+async function runProgram(args, terminal) {
+    let exitCode = errors/* EXIT */.dc.passed;
+    const program = new esm/* Command */.uB(about/* NAME */.o_)
+        .description('Checks documents that are published in numbered editions, such as 2e1u3c.')
+        .version(about/* VERSION */.xv)
+        .addHelpText('after', EPILOGUE)
+        .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+        .exitOverride();
+    withConfig(program.command('check', { isDefault: true }))
+        .description('check the documents')
+        .argument('[paths...]', 'report only findings in these files and folders')
+        .option('--base <ref>', 'report what has changed since this branch, tag or commit')
+        .option('--all', 'with --base, report every finding all the same')
+        .addOption(formatOption('json', 'github', 'sarif'))
+        .option('--output <file>', 'write the report to a file')
+        .addOption(new esm/* Option */.c$('--fail-on <level>', 'the lowest level that fails').choices(verdict/* FAIL_ON */.d$).default('error'))
+        .option('--max-warnings <number>', 'fail if there are more warnings', wholeNumber)
+        .option('--quiet', 'show errors only')
+        .option('--color', 'use colour even outside a terminal')
+        .option('--no-color', 'use no colour')
+        .action(async (paths, flags) => {
+        exitCode = await (await engine()).checkCommand(paths, flags, terminal);
+    });
+    withConfig(program.command('list'))
+        .description('show the documents that were found, and on what evidence')
+        .argument('[paths...]', 'show only documents in these files and folders')
+        .addOption(formatOption('json'))
+        .action(async (paths, flags) => {
+        exitCode = await (await engine()).listCommand(paths, flags, terminal);
+    });
+    program
+        .command('parse')
+        .description('say what an edition means, or why it is malformed')
+        .argument('<edition...>', 'such as 2e1u, 2.1.0 or "second edition, first update"')
+        .addOption(formatOption('json'))
+        .action((words, flags) => {
+        exitCode = parseCommand(words.join(' '), flags, terminal);
+    });
+    withConfig(program.command('rules'))
+        .description('list the rules, with their levels here')
+        .addOption(formatOption('json'))
+        .action(async (flags) => {
+        exitCode = await (await engine()).rulesCommand(flags, terminal);
+    });
+    program
+        .command('explain')
+        .description('say what a rule finds, and what to do about it')
+        .argument('<rule>', 'such as edition-mismatch')
+        .action(async (id) => {
+        exitCode = (await engine()).explainCommand(id, terminal);
+    });
+    try {
+        await program.parseAsync(args, { from: 'user' });
+        return exitCode;
+    }
+    catch (error) {
+        if (error instanceof esm/* CommanderError */.b7)
+            return error.exitCode === 0 ? errors/* EXIT */.dc.passed : errors/* EXIT */.dc.setup;
+        const failure = (0,errors/* explainFailure */.SP)(error);
+        for (const line of failure.lines)
+            terminal.err(`error: ${(0,printable/* printable */.g)(line)}\n`);
+        terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
+        return failure.exitCode;
+    }
+}
+function withConfig(command) {
+    return command
+        .option('--config <file>', 'use this config file')
+        .option('--no-config', 'use no config file');
+}
+function formatOption(...others) {
+    return new esm/* Option */.c$('--format <format>', 'the form of the output')
+        .choices(['human', ...others])
+        .default('human');
+}
+function wholeNumber(text) {
+    if (!/^\d+$/.test(text))
+        throw new esm/* InvalidArgumentError */.Di('It must be a whole number, 0 or more.');
+    return Number(text);
+}
+/** Since `check` may be left out, a mistyped command is first taken for a path. */
+function mistypedCommand(first, problems, program) {
+    const names = program.commands.map((command) => command.name());
+    const meant = !names.includes(first) && problems[0]?.includes(`"${first}"`) && (0,phrases/* nearest */.pA)(first, names);
+    return meant ? `Did you mean the command "${meant}"?\n` : '';
+}
+
+;// CONCATENATED MODULE: ./src/cli.ts
+
+async function main() {
+    const { stdout, stderr, env } = process;
+    // A reader that stops early, as `head` does, is no fault.
+    for (const stream of [stdout, stderr]) {
+        stream.on('error', (error) => {
+            if (error.code !== 'EPIPE')
+                throw error;
+        });
+    }
+    process.exitCode = await runProgram(process.argv.slice(2), {
+        cwd: process.cwd(),
+        colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+        out: (text) => stdout.write(text),
+        err: (text) => stderr.write(text),
+    });
+}
+
+
+/***/ }),
+
+/***/ 9808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ table),
+/* harmony export */   x: () => (/* binding */ showNotices)
+/* harmony export */ });
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+
+function showNotices(notices, { err }) {
+    for (const { level, message } of notices)
+        err(`${level}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(message)}\n`);
+}
+/** Rows in aligned columns, each cell made safe to print. */
+function table(rows, indent = '') {
+    const cells = rows.map((row) => row.map(_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g));
+    const widths = (cells[0] ?? []).map((_, column) => cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+    return cells
+        .map((row) => `${indent}${row
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+        .join('  ')
+        .trimEnd()}\n`)
+        .join('');
+}
+
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   j$: () => (/* binding */ formatLocation),
+/* harmony export */   jZ: () => (/* binding */ atLeast)
+/* harmony export */ });
+/** From the most severe. */
+const LEVELS = ['error', 'warning', 'note'];
+function atLeast(level, threshold) {
+    return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
+}
+/** The findings with the most severe first, and otherwise in the order given. */
+function bySeverity(findings) {
+    return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
+}
+/** `terms/2e.md:3:10`, or the path alone. */
+function formatLocation({ path, region }) {
+    return region ? `${path}:${region.line}:${region.column}` : path;
+}
+
+
+/***/ }),
+
+/***/ 687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   c6: () => (/* binding */ fails),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   pf: () => (/* binding */ inventory)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+
+
+const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
+const HOW_TO_POINT = 'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
+    'or list your files under "documents:" in .editionlint.yml.';
+function fails({ findings }, failOn) {
+    return failOn !== 'never' && findings.some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+}
+/** What was found, for a listing. */
+function inventory({ counts }) {
+    return `Found ${amounts(counts)}.${counts.documents === 0 ? ` ${HOW_TO_POINT}` : ''}`;
+}
+/** What was checked and what came of it, so that silence is never mistaken for success. */
+function tally({ counts, scope }) {
+    const { documents, errors, warnings, notes, outOfScope } = counts;
+    const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
+    const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
+    if (documents === 0 && !found)
+        return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+    const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
+    const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
+    return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+}
+function amounts({ documents, editions, copies }) {
+    const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(copies, 'file')}` : '';
+    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(documents, 'document')} and ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(editions, 'edition')}${files}`;
+}
+
+
+/***/ }),
+
+/***/ 7289:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   kK: () => (/* binding */ declaredAt),
+/* harmony export */   qm: () => (/* binding */ asWritten)
+/* harmony export */ });
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+
+
+const REVIEW_ASKED = {
+    everything: 'a review of the whole text',
+    changes: 'a review of the changed parts',
+    nothing: 'no review',
+};
+/** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
+function asWritten({ text, reading }) {
+    const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_0__/* .stringify */ .As)(reading.edition) : text;
+    return code === text ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text) : `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} (${code})`;
+}
+function nameOf({ name }) {
+    return name === '.' ? 'the document in the top folder' : name;
+}
+/** Where a copy says which edition it is. */
+function declaredAt({ primary, path }) {
+    return primary?.at ?? { path };
+}
+
+
+/***/ }),
+
+/***/ 6925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   pA: () => (/* binding */ nearest),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   sK: () => (/* binding */ capitalise)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+/** "1 edition", "3 editions". */
+function count(amount, singular, plural = `${singular}s`) {
+    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+}
+/** "a", "a and b", "a, b and c". */
+function list(items, conjunction = 'and') {
+    const [others, last] = [items.slice(0, -1), items.slice(-1)];
+    return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
+}
+/** A user's text in quotation marks, on one line and of a length that fits in a message. */
+function quote(text) {
+    const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
+    return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+}
+/** The choice that `typed` is most likely a slip for, if any is near. */
+function nearest(typed, choices) {
+    const lower = typed.toLowerCase();
+    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice);
+    const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
+    return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
+}
+/** What to say after rejecting `typed`: the nearest choice, or else all of them. */
+function suggest(typed, choices) {
+    const near = nearest(typed, choices);
+    return near ? `Did you mean "${near}"?` : `Choose ${list(choices, 'or')}.`;
+}
+function capitalise(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+
+/***/ }),
+
+/***/ 8572:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ printableJson),
+/* harmony export */   g: () => (/* binding */ printable)
+/* harmony export */ });
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
+/**
+ * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
+ * or be taken for a command by a GitHub runner, which looks for `::` at the start and `##[` anywhere.
+ */
+function printable(text) {
+    return text
+        .replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .replaceAll('##[', '##\\[')
+        .replace(/^(\s*)::/, '$1\\::');
+}
+/** JSON that is just as inert in a log, and still parses to the same value. */
+function printableJson(value) {
+    return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2 @@
+declare const numbers: typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).numbers;
+export = numbers;

@@ -1,0 +1,2 @@
+declare const parse: typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).parse;
+export = parse;

@@ -1,0 +1,87 @@
+import type { Edition } from '../edition/code.js';
+import type { Reading } from '../edition/reading.js';
+import type { Location } from '../finding.js';
+export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'permalink' | 'canonical link';
+/** An edition as it is written somewhere. */
+export interface Written {
+    text: string;
+    reading: Reading;
+    at: Location;
+}
+/** A place where a copy states its own edition. */
+export interface Declaration extends Written {
+    place: Place;
+    /** For a name: the path with its edition written otherwise. */
+    renamed?: (edition: string) => string;
+}
+/** A file that holds one edition of a document. */
+export interface Copy {
+    path: string;
+    /** All that follows the edition in its name. */
+    format: string;
+    /** Its name holds no edition, so it moves on from one edition to the next. */
+    working: boolean;
+    /** False where only its name was checked. */
+    read: boolean;
+    declarations: Declaration[];
+    /** The declaration that gives its edition. */
+    primary?: Declaration;
+    edition?: Edition;
+    /** What it says in place of an edition, such as "Development Draft". */
+    placeholder?: string;
+}
+export interface Tag {
+    name: string;
+    edition: Edition;
+}
+export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tags' | 'base';
+/** One text through all its editions. */
+export interface Document {
+    /** The path that its copies share, without edition and format; "." at the top of the repository. */
+    name: string;
+    evidence: Evidence;
+    /** In order of edition. Empty if the change deleted them all. */
+    copies: Copy[];
+    tags: Tag[];
+    /** Every edition that a copy, an ignored file or a tag holds, in order. */
+    editions: Edition[];
+    /** The copies that the change edited or deleted, as they were before it. */
+    former: Copy[];
+    /** Its permalinks without their editions: `example.com/terms`. */
+    addresses: string[];
+    published: 'merged' | 'tagged';
+}
+/** A link, address or path that leads to a known document. */
+export interface Citation {
+    at: Location;
+    /** As written. */
+    target: string;
+    document: Document;
+    /** The edition in the target; absent where it leads to a working file. */
+    linked?: Written;
+    /** The editions that its words, or the words beside it, name. */
+    words: Written[];
+    /** The copy that a relative link leads to. */
+    copy?: Copy;
+    /** The path that a relative link asks for, where there is no such file. */
+    missingFile?: string;
+    /** The copy in which it stands, if it stands in one. */
+    source?: {
+        document: Document;
+        copy: Copy;
+    };
+}
+/** A file that was needed and could not be read, or not all of it. */
+export interface Unchecked {
+    at: Location;
+    cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'syntax';
+    reason: string;
+}
+/** All that is known of a repository's documents. Rules look at this and nothing else. */
+export interface Catalog {
+    documents: Document[];
+    citations: Citation[];
+    unchecked: Unchecked[];
+    /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */
+    changeOf: (path: string) => 'added' | 'modified' | 'deleted' | undefined;
+}

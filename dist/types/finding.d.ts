@@ -1,0 +1,40 @@
+/** From the most severe. */
+export declare const LEVELS: readonly ["error", "warning", "note"];
+export type Level = (typeof LEVELS)[number];
+/** Lines and columns start at 1. Columns count UTF-16 code units, and `endColumn` is exclusive. */
+export interface Region {
+    line: number;
+    column: number;
+    endLine: number;
+    endColumn: number;
+}
+export interface Location {
+    /** From the root, with forward slashes. */
+    path: string;
+    /** Absent where the file's name, or the file as a whole, is meant. */
+    region?: Region;
+}
+export interface RelatedLocation {
+    location: Location;
+    message: string;
+}
+export interface Finding {
+    rule: string;
+    level: Level;
+    /** What is wrong. */
+    message: string;
+    /** What to do about it. */
+    help: string;
+    location: Location;
+    related: RelatedLocation[];
+}
+/** Something that the user should know about the run itself. It never fails the run. */
+export interface Notice {
+    level: 'warning' | 'note';
+    message: string;
+}
+export declare function atLeast(level: Level, threshold: Level): boolean;
+/** The findings with the most severe first, and otherwise in the order given. */
+export declare function bySeverity(findings: readonly Finding[]): Finding[];
+/** `terms/2e.md:3:10`, or the path alone. */
+export declare function formatLocation({ path, region }: Location): string;

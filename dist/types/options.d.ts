@@ -1,0 +1,15 @@
+import type { Rule } from './rules/rule.js';
+export interface CheckOptions {
+    /** The folder to start from. The root is found from here. Default: the current folder. */
+    cwd?: string;
+    /** Report only the findings in these files and folders. */
+    paths?: readonly string[];
+    /** Compare with the merge base of this branch, tag or commit, and report what the change touches. */
+    base?: string;
+    /** With `base`: report every finding all the same. */
+    all?: boolean;
+    /** The config file, or false for none. Default: the one in the root. */
+    config?: string | false;
+    /** Rules of your own, made with `defineRule`, to run beside the built-in ones. */
+    rules?: readonly Rule[];
+}

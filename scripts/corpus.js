@@ -1,0 +1,121 @@
+// Checks the built command line against a folder of real documents: npm run corpus -- FOLDER
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
+import { compare, read } from '../dist/index.js';
+
+const [corpus] = process.argv.slice(2);
+if (!corpus) {
+  console.error('Usage: npm run corpus -- FOLDER');
+  process.exit(2);
+}
+
+const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'editionlint-corpus-'));
+const schema = JSON.parse(readFileSync(join(corpus, 'sarif-schema-2.1.0.json'), 'utf8'));
+const validate = addFormats(new Ajv({ unicodeRegExp: false, strict: false })).compile(schema);
+
+const identity = ['-c', 'user.name=corpus', '-c', 'user.email=corpus@example.com'];
+const git = (cwd, ...args) => execFileSync('git', [...identity, ...args], { cwd, stdio: 'pipe' });
+
+function filesOf(folder) {
+  const paths = readdirSync(join(corpus, folder), { recursive: true });
+  return paths
+    .filter((path) => statSync(join(corpus, folder, path)).isFile())
+    .map((path) => [path, readFileSync(join(corpus, folder, path))]);
+}
+
+function commit(files, root = mkdtempSync(join(scratch, 'repository-'))) {
+  git(root, 'init', '-q');
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), content);
+  }
+  git(root, 'add', '-A');
+  git(root, 'commit', '-q', '--allow-empty', '-m', 'corpus');
+  return root;
+}
+
+/** The result, with `serious` for its errors and warnings. Its SARIF is validated on the way. */
+function check(cwd) {
+  const run = (format) =>
+    JSON.parse(spawnSync(process.execPath, [cli, '--format', format], { cwd, encoding: 'utf8' }).stdout);
+  assert.ok(validate(run('sarif')), JSON.stringify(validate.errors));
+  const result = run('json');
+  const serious = result.findings
+    .filter(({ level }) => level !== 'note')
+    .map(({ level, rule, location }) => `${level} ${rule} ${location.path}:${location.region?.line}`);
+  return { ...result, serious };
+}
+
+/** Commits and tags one subfolder after another, and checks each. */
+function replay(folder) {
+  const tags = readdirSync(join(corpus, folder)).sort((a, b) => compare(read(a).edition, read(b).edition));
+  let root;
+  for (const tag of tags) {
+    root = commit(filesOf(join(folder, tag)), root);
+    git(root, 'tag', tag);
+    assert.deepEqual(check(root).serious, [], `at ${tag}`);
+  }
+  for (const document of check(root).documents) assert.deepEqual(document.tags, tags);
+  return check(root).counts.documents;
+}
+
+const CASES = {
+  fairshake() {
+    assert.deepEqual(check(commit(filesOf('fairshake'))).serious, ['error edition-mismatch 2e1d.md:3']);
+  },
+  turnstile() {
+    const { counts, serious } = check(commit(filesOf('turnstile')));
+    assert.deepEqual([counts.documents, counts.editions, counts.copies], [1, 4, 10]);
+    assert.deepEqual(serious, [
+      'warning edition-mismatch 1e1c.html:10',
+      'warning edition-mismatch 1e1c.html:14',
+    ]);
+  },
+  'form-library'() {
+    const { counts, serious } = check(commit(filesOf('form-library')));
+    assert.deepEqual([counts.copies, serious], [81, []]);
+  },
+  'form-library, with a cited licence deleted'() {
+    const files = filesOf('form-library');
+    const root = commit(files);
+    rmSync(join(root, 'forms/kemitchell/law-form-license/1e.md'));
+    const citing = files.flatMap(([path, content]) => {
+      const line = String(content)
+        .split('\n')
+        .findIndex((text) => /^license:.*law-form-license\/1e\b/.test(text));
+      return line < 0 ? [] : [`error edition-citation ${path}:${line + 1}`];
+    });
+    assert.ok(citing.length > 0);
+    assert.deepEqual(check(root).serious.sort(), citing.sort());
+  },
+  ordinary() {
+    for (const [, list] of filesOf('ordinary')) {
+      const paths = String(list).split('\n').filter(Boolean);
+      const { findings, documents } = check(commit(paths.map((path) => [path, ''])));
+      assert.deepEqual([findings, documents], [[], []]);
+    }
+  },
+  'square-one, tag by tag': () => assert.equal(replay('square-one'), 3),
+  'switchmode, tag by tag': () => assert.equal(replay('switchmode'), 1),
+};
+
+let failed = 0;
+for (const [name, run] of Object.entries(CASES)) {
+  try {
+    run();
+    console.log(`ok    ${name}`);
+  } catch (error) {
+    failed++;
+    console.log(`FAIL  ${name}\n${error.message}`);
+  }
+}
+rmSync(scratch, { recursive: true, force: true });
+console.log(`corpus: ${Object.keys(CASES).length - failed} passed, ${failed} failed`);
+process.exitCode = Number(failed > 0);

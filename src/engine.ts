@@ -1,0 +1,9 @@
+// All that needs the rules. It loads as one piece and only on demand, so that `parse` stays quick.
+export { checkCommand } from './commands/check.js';
+export { explainCommand } from './commands/explain.js';
+export { listCommand } from './commands/list.js';
+export { rulesCommand } from './commands/rules.js';
+export { run } from './run.js';
+
+/** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
+export const loadAction = (): Promise<{ main(): Promise<void> }> => import('./action.js');
