@@ -3,6 +3,10 @@
 set -euo pipefail
 export DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1
 
+# Its npm launcher goes through a shell, which would cut the arguments at the ";" and lose the config.
+multitool=$TOOLS/npm/node_modules/@microsoft/sarif-multitool-linux/Sarif.Multitool
+chmod u+x "$multitool"
+
 mkdir "$SCRATCH/sarif" && cd "$SCRATCH/sarif"
 cp -r "$PROJECT/examples" documents
 mkdir 'documents/my docs'
@@ -13,7 +17,7 @@ node "$PROJECT/dist/cli.js" --format sarif --fail-on never documents/privacy/1e0
   sed 's/"locations"/"relatedLocations"/' >broken.sarif
 
 complaints() {
-  "$TOOLS/npm/node_modules/.bin/sarif-multitool" validate "$1" --rule-kind 'Sarif;Gh' \
+  "$multitool" validate "$1" --rule-kind 'Sarif;Gh' \
     --config "$PROJECT/.ci/multitool.xml" --output "$1.log" >&2
   node -p 'JSON.parse(fs.readFileSync(process.argv[1], "utf8").replace(/^\ufeff/, "")).runs[0].results.map((r) => r.ruleId).join()' "$1.log"
 }
