@@ -13,8 +13,8 @@ mkdir 'documents/my docs'
 touch 'documents/my docs/é#1%[a](b){0}-2e0u.md' 'documents/a:b-2e0u.md'
 node "$PROJECT/dist/cli.js" --format sarif --fail-on never --output faults.sarif
 node "$PROJECT/dist/cli.js" --format sarif --output clean.sarif documents/README.md
-node "$PROJECT/dist/cli.js" --format sarif --fail-on never documents/privacy/1e01u.md |
-  sed 's/"locations"/"relatedLocations"/' >broken.sarif
+node -p 'JSON.stringify(JSON.parse(fs.readFileSync(0)), (key, value) => (key === "locations" ? undefined : value))' \
+  <faults.sarif >broken.sarif
 
 complaints() {
   "$multitool" validate "$1" --rule-kind 'Sarif;Gh' \
@@ -27,4 +27,4 @@ for log in faults.sarif clean.sarif; do
   [ -z "$found" ] || { echo "$log: $found"; exit 1; }
 done
 # A result without a location shows that the GitHub rules are on.
-complaints broken.sarif | grep GH1001
+complaints broken.sarif 2>/dev/null | grep -o GH1001

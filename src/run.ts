@@ -10,7 +10,7 @@ import { pathWithin } from './repository/disk.js';
 import { GitError, gitIn, type Git } from './repository/git.js';
 import { localHistory } from './repository/history.js';
 import type { History, Repository } from './repository/repository.js';
-import { locate } from './repository/root.js';
+import { locate, misnamedConfigs } from './repository/root.js';
 import type { Result } from './result.js';
 import { RULES } from './rules/index.js';
 
@@ -31,7 +31,7 @@ export async function run(options: CheckOptions, host: Host = localHost(options)
   const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
-  const notices: Notice[] = [];
+  const notices = options.config === undefined ? misnamedConfigs(root) : [];
   const checkout = await openCheckout(root, await host.git(root.folder), notices);
   const { changedOnly, ...history } = await host
     .history(checkout, prefix, notices)

@@ -166,6 +166,14 @@ test('configs: in package.json, extended, in a circle, from outside, and two at 
   expect((await cli(root)).stderr).toContain('more than one config: .editionlint.json and package.json');
 });
 
+test('a config in capitals or with comments is read, and a misnamed one gets a warning', async () => {
+  const commented = { '.editionlint.JSON': '// Ours\n{"rules": {"edition-mismatch": "note"}}' };
+  expect(await found(folder({ ...FAULTY, ...commented }))).toEqual(['note edition-mismatch terms/2e.md']);
+  expect((await cli(folder(named('editionlint.yml')))).stderr).toBe(
+    'warning: editionlint.yml was not read. The config is called .editionlint.yml.\n',
+  );
+});
+
 test('outside git, .gitignore and node_modules are left out; before the first commit all is checked', async () => {
   const root = folder({
     '.gitignore': 'build/',

@@ -14,6 +14,7 @@ const WINDOWS = { '“': '\x93', '”': '\x94', '–': '\x96' };
 const SAVINGS = {
   'a byte order mark': (text) => `\ufeff${text}`,
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  'no-break spaces': (text) => text.replaceAll(' ', '\u00a0'),
   'lone CR': (text) => text.replaceAll('\n', '\r'),
   'no final newline': (text) => text.trimEnd(),
   'spaces at line ends': (text) => text.replaceAll('\n', ' \n'),

@@ -15,7 +15,9 @@ export interface ParsedConfig {
 
 /** Parses one config file. YAML's parser reads JSON too. Throws a SetupError with a line for each fault. */
 export function parseConfig(name: string, source: string, ruleIds: readonly string[]): ParsedConfig {
-  const document = parseDocument(source, { prettyErrors: false, merge: true, logLevel: 'error' });
+  const json = /\.json$/i.test(name);
+  const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
+  const document = parseDocument(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
   const locate = locator(source);
   const at = (offset: number): string => {
     const { line, column } = locate({ start: offset, end: offset });
@@ -28,7 +30,7 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
   if (fault) {
-    const language = name.endsWith('.json') ? 'JSON' : 'YAML';
+    const language = json ? 'JSON' : 'YAML';
     throw new SetupError(
       `${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${quotingAdvice(source)}`,
     );

@@ -1,10 +1,16 @@
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
- * The result has no byte order mark and only "\n". Gives undefined for bytes that are not text.
+ * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
+ * leave. Gives undefined for bytes that are not text.
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeCharacters(bytes);
-  return text.includes('\0') ? undefined : text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+  return text.includes('\0')
+    ? undefined
+    : text
+        .replace(/^\ufeff+/, '')
+        .replace(/\r\n?/g, '\n')
+        .replace(/[\u00a0\u202f]/g, ' ');
 }
 
 function decodeCharacters(bytes: Uint8Array): string {

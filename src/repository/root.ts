@@ -1,6 +1,7 @@
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
+import type { Notice } from '../finding.js';
 import { pathWithin, readFromDisk } from './disk.js';
 
 export interface Root {
@@ -12,7 +13,8 @@ export interface Root {
   configFiles: string[];
 }
 
-const CONFIG_NAMES = ['.editionlint.yml', '.editionlint.yaml', '.editionlint.json'];
+const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 
 /** The nearest folder with a config, else the top of the git repository, else the folder itself. */
 export function findRoot(start: string): Root {
@@ -56,8 +58,26 @@ export function locate(cwd: string, typed: readonly string[]): { root: Root; pat
   return { root, paths };
 }
 
+/** A warning for each file in the root that was meant as its config, but is not named like one. */
+export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
+  const names = configFiles.length === 0 ? namesIn(folder).filter((name) => NEAR_MISS.test(name)) : [];
+  return names.map((name) => ({
+    level: 'warning',
+    message: `${name} was not read. The config is called .editionlint.yml.`,
+  }));
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    // A folder above ours need not be open to us.
+    return [];
+  }
+}
+
 function configFilesIn(folder: string): string[] {
-  const names = CONFIG_NAMES.filter((name) => existsSync(join(folder, name)));
+  const names = namesIn(folder).filter((name) => CONFIG_NAME.test(name));
   const manifest = readFromDisk(folder, 'package.json');
   return 'bytes' in manifest && holdsConfig(new TextDecoder().decode(manifest.bytes))
     ? [...names, 'package.json']
