@@ -54,8 +54,8 @@ printf '{"pull_request": {"number": 1, "base": {"ref": "main", "sha": "%s"}, "he
 
 cd "$SCRATCH/clean"
 run_readme push
-[ -s "$SCRATCH/uploaded.sarif" ]
-[ "$(uploaded)" = '' ]
+rules=$(uploaded)
+[ -z "$rules" ]
 
 cd "$SCRATCH/faulty"
 if run_readme pull_request --eventpath "$SCRATCH/event.json" | tee "$SCRATCH/act.log"; then

@@ -96,6 +96,7 @@ const CASES = {
     assert.deepEqual(check(root).serious.sort(), citing.sort());
   },
   ordinary() {
+    assert.ok(filesOf('ordinary').length > 0);
     for (const [, list] of filesOf('ordinary')) {
       const paths = String(list).split('\n').filter(Boolean);
       const { findings, documents } = check(commit(paths.map((path) => [path, ''])));

@@ -3,7 +3,7 @@ import { catalogue } from './documents/catalog.js';
 import { newEditions } from './documents/standing.js';
 import { summariseDocument, summariseNewEdition } from './documents/summaries.js';
 import type { Finding, Level, Notice } from './finding.js';
-import type { Repository } from './repository/repository.js';
+import { isWithin, type Repository } from './repository/repository.js';
 import type { Result } from './result.js';
 import { isDisabled, unknownRules } from './rules/disable.js';
 import { runRules } from './rules/run.js';
@@ -28,7 +28,7 @@ export async function checkRepository(repository: Repository, config: Config, sc
   );
 
   const chosen = (path: string): boolean =>
-    scope.paths.length === 0 || scope.paths.some((each) => each === '' || `${path}/`.startsWith(`${each}/`));
+    scope.paths.length === 0 || scope.paths.some((each) => isWithin(path, each));
   const raised = (await runRules(config.rules, catalog)).filter(
     (finding) => !isDisabled(finding, scans) && touches(finding, chosen),
   );
@@ -42,9 +42,6 @@ export async function checkRepository(repository: Repository, config: Config, sc
       ...notices,
       ...unknownRules(scans, config.known),
       ...(catalog.documents.length > 0 ? withoutBase(baseProblem, needing('base')) : []),
-      ...(config.rules.length === 0
-        ? [{ level: 'warning', message: 'The config switches every rule off.' } as const]
-        : []),
     ],
     documents: present.map(summariseDocument),
     newEditions: repository.change

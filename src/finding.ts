@@ -53,3 +53,13 @@ export function bySeverity(findings: readonly Finding[]): Finding[] {
 export function formatLocation({ path, region }: Location): string {
   return region ? `${path}:${region.line}:${region.column}` : path;
 }
+
+/** A finding's related locations in files other than its own. */
+export function relatedFiles({ location, related }: Finding): RelatedLocation[] {
+  return related.filter((other) => other.location.path !== location.path);
+}
+
+/** A path as part of an address. */
+export function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/');
+}

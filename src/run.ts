@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { caveats } from './caveats.js';
 import { checkRepository } from './check.js';
 import { loadConfig } from './config/load.js';
 import { SetupError } from './errors.js';
@@ -42,7 +43,7 @@ export async function run(options: CheckOptions, host: Host = localHost(options)
     });
   const repository: Repository = { ...checkout, ...history };
   const result = await checkRepository(repository, config, { changed: changedOnly, paths });
-  result.notices.unshift(...notices);
+  result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
   return { result, rules, root: root.folder, prefix, sources: await sourcesOf(result, repository) };
 }
 

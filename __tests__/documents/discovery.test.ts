@@ -47,6 +47,9 @@ test.each([
     'data of game editions',
     { files: { 'systems/2e/system.json': '{"version":"0.3.1"}', 'systems/5e/system.json': '{}' } },
   ],
+  ['editions of a game', { files: named('sheet-3e.pdf', 'sheet-5e.pdf', 'Sheet 5E.pdf') }],
+  ['ids of other alphabets', { files: named('1E3U.md', '4HHB.md', '6LU7.md') }],
+  ['manifests', { files: named('1e1u/package.json', '1e2u/package.json') }],
   ['a comparison', { files: named('redline-1e1u-to-2e.pdf') }],
   [
     'numbers in text',
@@ -165,9 +168,20 @@ test.each([
   ],
   [
     'tags that a working file accounts for',
-    { files: { 'terms.md': matter('edition: 2e'), 'notes.md': '' }, tags: ['1e', '2e', '3e'] },
+    { files: { 'terms.md': matter('edition: 2e'), 'notes.md': '' }, tags: ['1e', '2e'] },
     { terms: '1e 2e' },
   ],
+  [
+    'working files that have gone separate ways',
+    { files: { 'a.md': matter('edition: 1e'), 'b.md': matter('edition: 2e') }, tags: ['1e', '2e'] },
+    { a: '1e', b: '1e 2e' },
+  ],
+  [
+    'a dotted working file beside codes',
+    { files: { 't/1e.md': '', 't.md': matter('edition: 2.0.0') } },
+    { t: '1e 2e' },
+  ],
+  ['a configured folder', { files: named('p/1.0.md'), config: 'documents: [{files: p/}]' }, { p: '1e' }],
   [
     'a pattern',
     {
@@ -224,5 +238,20 @@ test('new editions come with their predecessor and review', async () => {
     { document: 'dpa', edition: '1e', previous: null, review: 'everything' },
     { document: 'privacy', edition: '1e1c', previous: '1e', review: 'nothing' },
     { document: 'terms', edition: '1e1u', previous: '1e', review: 'changes' },
+  ]);
+});
+
+test('a document that only moves brings no new edition', async () => {
+  expect(
+    (await checkFiles({ base: named('terms/1e.md'), files: named('legal/terms/1e.md') })).newEditions,
+  ).toEqual([]);
+});
+
+test('a working file that is not text is mentioned', async () => {
+  const { notices } = await checkFiles({
+    files: { 'terms.md': `${matter('edition: 2e')}Words and words and words.\0` },
+  });
+  expect(notices).toEqual([
+    { level: 'note', message: 'terms.md was not searched for editions: it does not hold text.' },
   ]);
 });

@@ -1,8 +1,8 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
 import { checkout, payload, pullRequest, runAction, TOKEN } from '../support/runner.js';
-import { commit, git, repository } from '../support/sandbox.js';
+import { commit, folder, git, repository, write } from '../support/sandbox.js';
 import { places } from '../support/sarif.js';
 
 const START = { ...named('terms/1e.md', 'old/1e0u.md'), 'README.md': 'See [the terms](terms/1e.md).' };
@@ -69,9 +69,64 @@ describe('pull_request', () => {
     ]);
   });
 
-  test('a sparse checkout is read from git', async () => {
+  test('a sparse checkout is read from git, without fetching its history', async () => {
+    const start = { ...START, 'a/1.md': 'one', 'a/2.md': 'two', 'a/3.md': 'three' };
+    const { origin, merge, run } = proposed(
+      [{ ...CHANGE, ...named('a/1.md', 'a/2.md', 'a/3.md') }],
+      { meanwhile: named('x') },
+      start,
+    );
+    const workspace = checkout(origin, merge, { sparse: 'old' });
+    const trace = join(folder(), 'trace');
+    expect(places((await run(workspace, { env: () => ({ GIT_TRACE: trace }) })).sarif)).toEqual([NEW]);
+    expect(
+      git(workspace, 'cat-file', '--batch-all-objects', '--batch-check').match(/ commit /g),
+    ).toHaveLength(2);
+    // The base, the files that are off the disk, and their earlier text.
+    expect(readFileSync(trace, 'utf8').match(/built-in: git fetch/g).length).toBeLessThanOrEqual(4);
+  });
+
+  test('the nearest merge base is found though an older one shows first', async () => {
+    const origin = repository(named('terms/1e.md'));
+    for (const branch of ['topic', 'side']) git(origin, 'branch', branch);
+    commit(origin, named('old/1e0u.md'));
+    git(origin, 'checkout', '-q', 'topic');
+    commit(origin, CHANGE);
+    git(origin, 'merge', '-q', '-m', 'merge', 'main');
+    git(origin, 'checkout', '-q', 'side');
+    commit(origin);
+    git(origin, 'checkout', '-q', 'main');
+    for (let count = 0; count < 20; count++) commit(origin);
+    git(origin, 'merge', '-q', '-m', 'merge', 'side');
+
+    const event = payload('pull_request');
+    const head = (event.pull_request.head.sha = git(origin, 'rev-parse', 'topic'));
+    event.pull_request.base.ref = 'main';
+    expect(
+      places((await runAction(checkout(origin, head), { name: 'pull_request', event, sha: head })).sarif),
+    ).toEqual([NEW]);
+  });
+
+  test('a checkout of the base does not pass for the change', async () => {
+    const { origin, base, run } = proposed();
+    expect(warnings(await run(checkout(origin, base)))).toEqual([
+      expect.stringContaining('does not hold this pull request'),
+    ]);
+  });
+
+  test('what an earlier step built is no part of the change, and no link is written through', async () => {
     const { origin, merge, run } = proposed();
-    expect(places((await run(checkout(origin, merge, { sparse: 'old' }))).sarif)).toEqual([NEW]);
+    const workspace = checkout(origin, merge);
+    write(workspace, named('_site/old/1e0u.html'));
+    const elsewhere = folder();
+    symlinkSync(elsewhere, join(workspace, 'out'));
+    const result = await run(workspace, { inputs: { 'sarif-file': 'out/a.sarif' } });
+    expect(result).toMatchObject({
+      status: 2,
+      outputs: { errors: '1' },
+      log: expect.stringContaining('out is a symbolic link'),
+    });
+    expect(readdirSync(elsewhere)).toEqual([]);
   });
 
   test('3,500 files', async () => {

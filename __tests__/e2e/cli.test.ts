@@ -174,6 +174,21 @@ test('a config in capitals or with comments is read, and a misnamed one gets a w
   );
 });
 
+test('it warns of an ignored path, and of a changed config that may hide findings', async () => {
+  const root = repository({ ...FAULTY, '.gitignore': 'build/', 'build/2e0u.md': '' });
+  expect((await cli(root, 'build/2e0u.md')).stderr).toContain('build/2e0u.md was not checked');
+  write(root, { '.editionlint.yml': '' });
+  expect((await cli(root, '--base', 'main')).stderr).toContain('This change edits the config');
+});
+
+test('in a git hook, a root below the top is compared rightly', async () => {
+  const root = repository(named('legal/.editionlint.yml', 'legal/2e0u.md'));
+  const run = await node([join(PROJECT, 'dist/cli.js'), '--base', 'main'], join(root, 'legal'), {
+    GIT_DIR: join(root, '.git'),
+  });
+  expect(run.stdout).toContain('no problems in this change');
+});
+
 test('outside git, .gitignore and node_modules are left out; before the first commit all is checked', async () => {
   const root = folder({
     '.gitignore': 'build/',

@@ -43,7 +43,7 @@ test.each([
   ['2e-1u', 'separator', '2e1u'],
   ['99999999999999999999e', 'too-large', undefined],
   ['1.10', 'length', '1e10u'],
-  ['0.1.0', 'zero', '1e1u'],
+  ['0.9.0', 'zero', '1e1d'],
   ['1.02.0', 'leading-zero', '1e2u'],
   ['1.0.0-rc.2', 'label', '1e2d'],
   ['Second Editions', 'spelling', '2e'],

@@ -27,6 +27,9 @@ test.each([
   `<!-- editionlint-disable-next-line edition-mismatch -->\n${WRONG}`,
   `${WRONG}\n<!-- editionlint-disable edition-gap -->`,
   `${WRONG}\n\`\`\`\n<!-- editionlint-disable -->\n\`\`\`\n\`<!-- editionlint-disable -->\``,
+  `${WRONG}\n<!-- editionlint-disable\n  edition-gap -->`,
+  `${WRONG}\n<!-- editionlint-disable "edition-gap" -->`,
+  `${WRONG}\n# editionlint-disable\n`,
   `${WRONG}\nWe never write editionlint-disable here.`,
 ])('this does not: %j', async (text) => {
   expect(await levels({ files: { '2e.md': text } })).toEqual(['error edition-mismatch']);

@@ -31,7 +31,10 @@ export const matter = (...lines: string[]) => `---\n${lines.join('\n')}\n---\n`;
 /** Runs a table of small repositories. A finding shows its level only where that is not the rule's own. */
 export function ruleCases(rule, cases: (Setting & { name: string; finds: string[]; help?: string[] })[]) {
   test.each(cases)(`${rule.id}: $name`, async ({ finds, help, ...setting }) => {
-    const findings = (await checkFiles(setting)).findings.filter((finding) => finding.rule === rule.id);
+    const result = await checkFiles(setting);
+    // Silence counts only if there was something to check.
+    if (finds.length === 0) expect(result.counts.copies).toBeGreaterThan(0);
+    const findings = result.findings.filter((finding) => finding.rule === rule.id);
     const lines = findings.map(
       ({ location, level, message }) =>
         `${formatLocation(location)} ${level === rule.level ? '' : `(${level}) `}${message}`,

@@ -101,7 +101,7 @@ export async function runAction(
   const log = result.stdout + result.stderr;
   const outputs = readFileSync(join(files, 'output'), 'utf8').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2/gm);
   const sarifFile = join(workspace, inputs['sarif-file'] ?? 'editionlint.sarif');
-  expect(log).not.toContain(TOKEN);
+  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(log).not.toContain(secret);
   expect(log).not.toMatch(/\n\s+at .*\.js:\d+/);
   return {
     status: result.status,

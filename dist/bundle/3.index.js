@@ -20,10 +20,14 @@ const UNREAD = names('script style template svg pre textarea select');
 const ASIDES = names('nav footer aside');
 const CODE = names('code kbd samp tt');
 const LABELS = ['edition', 'version', 'permalink'];
+const LISTINGS = names('td th li');
+const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
     const content = { fields: [], blocks: [], examples: [] };
     const open = [];
+    // The open links and marks, which run on from block to block. A page may never close them.
+    let running = [];
     let block = emptyBlock();
     const endText = ({ start, target, mark }) => {
         const end = block.passage.text.length;
@@ -34,7 +38,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
     };
     const endBlock = () => {
         if (block.passage.text.trim() !== '' || block.links.length > 0) {
-            for (const element of open) {
+            for (const element of running) {
                 endText(element);
                 element.start = 0;
             }
@@ -54,7 +58,10 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                 (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, '\n', tag);
             content.fields.push(...headFields(name, attributes));
             const start = block.passage.text.length;
-            open.push({ name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) });
+            const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) };
+            open.push(element);
+            if (element.target ?? element.mark)
+                running = [...running.slice(-MAX_RUNNING), element];
         },
         text(text, where) {
             // Line ends in the source are mere spaces; only <br> starts a line.
@@ -65,8 +72,9 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (!INLINE.has(name))
                 endBlock();
             const element = open.pop();
-            if (element && INLINE.has(name))
+            if (element && INLINE.has(name) && running.includes(element))
                 endText(element);
+            running = running.filter((each) => each !== element);
             if (element && name === 'pre')
                 content.examples.push({ start: element.sourceStart, end: tag.end });
         },
@@ -92,9 +100,11 @@ function describe(name, attributes, parent) {
     const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
     const aside = parent?.area === 'aside' || ASIDES.has(name) || attributes.role?.text === 'navigation';
     const unread = (parent?.unread ?? false) || UNREAD.has(name);
+    const listed = (parent?.listed ?? false) || LISTINGS.has(name);
     return {
+        listed,
         target: name === 'a' && !unread ? attributes.href : undefined,
-        mark: CODE.has(name) ? 'code' : LABELS.find((label) => labels.includes(label)),
+        mark: CODE.has(name) ? 'code' : LABELS.find((label) => !listed && labels.includes(label)),
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
         area: aside ? 'aside' : name === 'main' || name === 'article' ? 'main' : parent?.area,
         unread,
@@ -151,6 +161,7 @@ __webpack_require__.r(__webpack_exports__);
 const MARKDOWN = _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K3.configure([_lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .Table */ .XI, _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .Strikethrough */ .Gk]);
 const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
 const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
 function readMarkdown(original, mdx) {
@@ -158,7 +169,9 @@ function readMarkdown(original, mdx) {
     const content = { fields: [], blocks: [], examples: [] };
     const context = { source, definitions: new Map(), examples: content.examples };
     const leaves = [];
-    (mdx ? MDX : MARKDOWN).parse(source).iterate({
+    // A site's template may build an address, with spaces and brackets that Markdown allows in none.
+    const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
+    (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
         enter({ name, node }) {
             if (name === 'FencedCode' || name === 'CodeBlock')
                 content.examples.push(spanOf(node));

@@ -124,7 +124,9 @@ function tagPattern(source) {
 
 /** Parses one config file. YAML's parser reads JSON too. Throws a SetupError with a line for each fault. */
 function parseConfig(name, source, ruleIds) {
-    const document = (0,yaml_dist/* parseDocument */.Tp)(source, { prettyErrors: false, merge: true, logLevel: 'error' });
+    const json = /\.json$/i.test(name);
+    const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
+    const document = (0,yaml_dist/* parseDocument */.Tp)(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
     const locate = (0,passage/* locator */.fl)(source);
     const at = (offset) => {
         const { line, column } = locate({ start: offset, end: offset });
@@ -136,7 +138,7 @@ function parseConfig(name, source, ruleIds) {
         ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
     ];
     if (fault) {
-        const language = name.endsWith('.json') ? 'JSON' : 'YAML';
+        const language = json ? 'JSON' : 'YAML';
         throw new errors/* SetupError */.w3(`${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${quotingAdvice(source)}`);
     }
     let data;

@@ -66,16 +66,16 @@ function parseCommand(text, { format }, { out, err }) {
     if (!reading.valid) {
         const meant = reading.meant && (0,write/* display */.Vy)(reading.meant, reading.notation);
         if (format === 'json')
-            out((0,printable/* printableJson */.e)({ ...reading, meant }));
+            out((0,printable/* printableJson */.et)({ ...reading, meant }));
         else
-            err(`${(0,printable/* printable */.g)(`${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`);
+            err(`${(0,printable/* printable */.g$)(`${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`);
         return errors/* EXIT */.dc.findings;
     }
     const { edition } = reading;
     const forms = { code: (0,write/* stringify */.As)(edition), dotted: (0,write/* stringify */.As)(edition, 'dotted'), spelled: (0,write/* spell */.lO)(edition) };
     const review = reviewPromised(edition);
     if (format === 'json')
-        out((0,printable/* printableJson */.e)({ valid: true, ...edition, ...forms, review }));
+        out((0,printable/* printableJson */.et)({ valid: true, ...edition, ...forms, review }));
     else
         out((0,terminal/* table */.t)([...Object.entries(forms), ['asks for', rules_phrases/* REVIEW_ASKED */.GZ[review]]]));
     return errors/* EXIT */.dc.passed;
@@ -164,7 +164,7 @@ async function runProgram(args, terminal) {
             return error.exitCode === 0 ? errors/* EXIT */.dc.passed : errors/* EXIT */.dc.setup;
         const failure = (0,errors/* explainFailure */.SP)(error);
         for (const line of failure.lines)
-            terminal.err(`error: ${(0,printable/* printable */.g)(line)}\n`);
+            terminal.err(`error: ${(0,printable/* printable */.g$)(line)}\n`);
         terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
         return failure.exitCode;
     }
@@ -224,11 +224,11 @@ async function main() {
 
 function showNotices(notices, { err }) {
     for (const { level, message } of notices)
-        err(`${level}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(message)}\n`);
+        err(`${level}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(message)}\n`);
 }
 /** Rows in aligned columns, each cell made safe to print. */
 function table(rows, indent = '') {
-    const cells = rows.map((row) => row.map(_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g));
+    const cells = rows.map((row) => row.map(_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
     const widths = (cells[0] ?? []).map((_, column) => cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
     return cells
         .map((row) => `${indent}${row
@@ -247,6 +247,8 @@ function table(rows, indent = '') {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A_: () => (/* binding */ LEVELS),
 /* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   ZZ: () => (/* binding */ relatedFiles),
 /* harmony export */   j$: () => (/* binding */ formatLocation),
 /* harmony export */   jZ: () => (/* binding */ atLeast)
 /* harmony export */ });
@@ -262,6 +264,14 @@ function bySeverity(findings) {
 /** `terms/2e.md:3:10`, or the path alone. */
 function formatLocation({ path, region }) {
     return region ? `${path}:${region.line}:${region.column}` : path;
+}
+/** A finding's related locations in files other than its own. */
+function relatedFiles({ location, related }) {
+    return related.filter((other) => other.location.path !== location.path);
+}
+/** A path as part of an address. */
+function encodePath(path) {
+    return path.split('/').map(encodeURIComponent).join('/');
 }
 
 
@@ -314,12 +324,16 @@ function amounts({ documents, editions, copies }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
+/* harmony export */   Nt: () => (/* binding */ leavesOut),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   kK: () => (/* binding */ declaredAt),
-/* harmony export */   qm: () => (/* binding */ asWritten)
+/* harmony export */   qm: () => (/* binding */ asWritten),
+/* harmony export */   zh: () => (/* binding */ inNotationOf)
 /* harmony export */ });
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+
 
 
 const REVIEW_ASKED = {
@@ -329,8 +343,8 @@ const REVIEW_ASKED = {
 };
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
 function asWritten({ text, reading }) {
-    const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_0__/* .stringify */ .As)(reading.edition) : text;
-    return code === text ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text) : `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} (${code})`;
+    const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(reading.edition) : text;
+    return code === text ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text) : `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} (${code})`;
 }
 function nameOf({ name }) {
     return name === '.' ? 'the document in the top folder' : name;
@@ -338,6 +352,18 @@ function nameOf({ name }) {
 /** Where a copy says which edition it is. */
 function declaredAt({ primary, path }) {
     return primary?.at ?? { path };
+}
+/** An edition as the document writes its own: dotted if its latest copy is, else as a code. */
+function inNotationOf({ copies }, edition) {
+    const notation = copies.findLast(({ primary }) => primary)?.primary?.reading.notation;
+    return (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(edition, notation === 'dotted' ? notation : 'code');
+}
+/** Whether what is written only leaves out the lower numbers of an edition. `1.0.0` does not: it states them. */
+function leavesOut({ text, reading }, edition) {
+    if (!reading.valid || !(0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .abbreviates */ .$7)(reading.edition, edition))
+        return false;
+    return (reading.notation !== 'dotted' ||
+        (text.split('.').length === 2 && reading.edition.update === edition.update));
 }
 
 
@@ -393,23 +419,32 @@ function capitalise(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ printableJson),
-/* harmony export */   g: () => (/* binding */ printable)
+/* harmony export */   DJ: () => (/* binding */ withoutControls),
+/* harmony export */   et: () => (/* binding */ printableJson),
+/* harmony export */   g$: () => (/* binding */ printable)
 /* harmony export */ });
 const NAMED = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
+const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
 /**
  * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
  * or be taken for a command by a GitHub runner, which looks for `::` at the start and `##[` anywhere.
  */
 function printable(text) {
     return text
-        .replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+        .replace(UNSAFE, (character) => NAMED[character] ?? escaped(character))
         .replaceAll('##[', '##\\[')
         .replace(/^(\s*)::/, '$1\\::');
 }
-/** JSON that is just as inert in a log, and still parses to the same value. */
+/** Text without what acts on a terminal, for a place that deals with line ends and tabs in its own way. */
+function withoutControls(text) {
+    return text.replace(UNSAFE, (character) => (NAMED[character] ? character : escaped(character)));
+}
+/** JSON that is inert in a log, and still parses to the same value. */
 function printableJson(value) {
-    return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '#\\u0023[')}\n`;
+    return `${withoutControls(JSON.stringify(value, undefined, 2)).replaceAll('##[', '#\\u0023[')}\n`;
+}
+function escaped(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 

@@ -156,11 +156,11 @@ function configOf({ folder, configFiles }) {
 /* harmony import */ var _naming_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5110);
 
 /** Wide enough for malformed editions too, so that they are reported rather than passed over. */
-const EDITION_FIELD = String.raw `[vV]?\d+(?:(?:\.\d+)+(?:-(?:\d+|(?:rc|pre|alpha|beta|draft|dev)(?:[\-.]?\d+)?))?|[\dA-Za-z]*(?:[\-_. ]\d+[ucd])*)`;
+const EDITION_FIELD = String.raw `[vV]?\d+(?:(?:[.,][\dO]+)+(?:-(?:\d+|(?:rc|pre|alpha|beta|draft|dev)(?:[\-.]?\d+)?))?|[\dA-Za-z]*(?:[\-_. ]\d+[ucd])*)`;
 const FIELD_TYPES = new Map([['edition', EDITION_FIELD]]);
 /** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
 function documentPattern(source) {
-    return (0,_naming_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .compilePattern */ .Eb)(source, FIELD_TYPES);
+    return (0,_naming_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .compilePattern */ .Eb)(source.replace(/\/$/, '/**'), FIELD_TYPES);
 }
 
 
@@ -236,7 +236,7 @@ var printable = __webpack_require__(8572);
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
 function formatJson({ result }) {
-    return (0,printable/* printableJson */.e)(result);
+    return (0,printable/* printableJson */.et)(result);
 }
 
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
@@ -245,8 +245,8 @@ var sarif = __webpack_require__(4106);
 var verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(47);
-// EXTERNAL MODULE: ./src/run.ts + 34 modules
-var run = __webpack_require__(184);
+// EXTERNAL MODULE: ./src/run.ts + 35 modules
+var run = __webpack_require__(9908);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/commands/terminal.ts
@@ -283,7 +283,7 @@ async function checkCommand(paths, flags, terminal) {
 }
 function render(report, { format, color, output }, terminal) {
     if (format !== 'human')
-        return { json: formatJson, github: github/* formatGithub */.v, sarif: sarif/* formatSarif */.z }[format](report);
+        return { json: formatJson, github: github/* formatGithub */.vX, sarif: sarif/* formatSarif */.z }[format](report);
     const showPath = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(report.root, path)).split(external_node_path_.sep).join('/');
     const colour = color ?? (terminal.colour && output === undefined);
     return `${(0,human/* formatHuman */.L)(report, { colour, showPath })}${(0,verdict/* tally */.N4)(report.result)}\n`;
@@ -307,7 +307,8 @@ function explainCommand(id, { out }) {
         wrap(rule.summary),
         wrap(rule.description),
         wrap(`What to do: ${rule.remedy}`),
-        `To switch it off for one line: <!-- editionlint-disable-next-line ${id} -->\nExamples: ${(0,about/* rulePage */.gd)(id)}`,
+        wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
+        `To switch the rule off in one file: <!-- editionlint-disable ${id} -->\nExamples: ${(0,about/* rulePage */.gd)(id)}`,
     ];
     out(`${paragraphs.join('\n\n')}\n`);
     return errors/* EXIT */.dc.passed;
@@ -326,7 +327,7 @@ async function listCommand(paths, { config, format }, terminal) {
     const { result } = await (0,run/* run */.e)({ cwd: terminal.cwd, paths, config });
     (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
     terminal.out(format === 'json'
-        ? (0,printable/* printableJson */.e)(result.documents)
+        ? (0,printable/* printableJson */.et)(result.documents)
         : `${result.documents.map(describe).join('')}${(0,verdict/* inventory */.pf)(result)}\n`);
     return errors/* EXIT */.dc.passed;
 }
@@ -341,8 +342,8 @@ function describe({ name, evidence, tags, copies }) {
         ];
         return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
     });
-    const heading = (0,printable/* printable */.g)(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
-    return `${heading}\n${(0,commands_terminal/* table */.t)(rows, '  ')}${tags.length > 0 ? `  ${(0,printable/* printable */.g)(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+    const heading = (0,printable/* printable */.g$)(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
+    return `${heading}\n${(0,commands_terminal/* table */.t)(rows, '  ')}${tags.length > 0 ? `  ${(0,printable/* printable */.g$)(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
 }
 
 // EXTERNAL MODULE: ./src/config/load.ts + 1 modules
@@ -365,7 +366,7 @@ async function rulesCommand({ config, format }, { cwd, out }) {
         summary: rule.summary,
     }));
     out(format === 'json'
-        ? (0,printable/* printableJson */.e)(rules)
+        ? (0,printable/* printableJson */.et)(rules)
         : (0,commands_terminal/* table */.t)(rules.map(({ id, level, summary }) => [id, level, summary])));
     return errors/* EXIT */.dc.passed;
 }
@@ -427,6 +428,11 @@ function compilePattern(source, types = new Map()) {
         match(name) {
             const found = expression.exec(name.normalize());
             return found ? { ...found.groups } : undefined;
+        },
+        offsetOf(field, name) {
+            const composed = name.normalize();
+            const [start = 0] = new RegExp(expression, 'dsu').exec(composed)?.indices?.groups?.[field] ?? [];
+            return composed === name ? start : composed.slice(0, start).normalize('NFD').length;
         },
     };
 }
@@ -494,11 +500,17 @@ function compile(source) {
 /* harmony export */ });
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
- * The result has no byte order mark and only "\n". Gives undefined for bytes that are not text.
+ * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
+ * leave. Gives undefined for bytes that are not text.
  */
 function decode(bytes) {
     const text = decodeCharacters(bytes);
-    return text.includes('\0') ? undefined : text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
+    return text.includes('\0')
+        ? undefined
+        : text
+            .replace(/^\ufeff+/, '')
+            .replace(/\r\n?/g, '\n')
+            .replace(/[\u00a0\u202f]/g, ' ');
 }
 function decodeCharacters(bytes) {
     const wide = utf16Order(bytes);
@@ -602,8 +614,9 @@ function locator(source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ toAnnotation),
-/* harmony export */   v: () => (/* binding */ formatGithub)
+/* harmony export */   $v: () => (/* binding */ toAnnotation),
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   vX: () => (/* binding */ formatGithub)
 /* harmony export */ });
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2018);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
@@ -611,23 +624,26 @@ function locator(source) {
 
 
 
-const COMMANDS = { error: 'error', warning: 'warning', note: 'notice' };
+const COMMANDS = {
+    error: 'error',
+    warning: 'warning',
+    note: 'notice',
+};
 const MAX_MESSAGE = 4000;
-function toAnnotation({ level, rule, message, help, location, related }, prefix) {
+function toAnnotation(finding, prefix) {
+    const { level, rule, message, help, location } = finding;
     const { path, region } = location;
-    const others = related
-        .filter((other) => other.location.path !== path)
-        .map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
+    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .relatedFiles */ .ZZ)(finding).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
     // GitHub drops columns when an annotation spans lines, and counts the end column in.
     const columns = region?.line === region?.endLine && region
         ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
         : {};
     return {
         command: COMMANDS[level],
-        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(help)}.`, ...others].map(_text_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g).join('\n').slice(0, MAX_MESSAGE),
+        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(help)}.`, ...others].map(_text_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$).join('\n').slice(0, MAX_MESSAGE),
         properties: {
             title: rule,
-            file: prefix + path,
+            file: (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutControls */ .DJ)(prefix + path),
             startLine: region?.line ?? 1,
             endLine: region?.endLine,
             ...columns,
@@ -884,8 +900,8 @@ function excerpt(line, region) {
     const marked = piece(start, Math.min(end, to));
     const after = piece(Math.min(end, to), to) + (to < line.length ? '…' : '');
     return {
-        text: (0,printable/* printable */.g)(before + marked + after).trimEnd(),
-        carets: ' '.repeat(width((0,printable/* printable */.g)(before))) + '^'.repeat(Math.max(1, width((0,printable/* printable */.g)(marked)))),
+        text: (0,printable/* printable */.g$)(before + marked + after).trimEnd(),
+        carets: ' '.repeat(width((0,printable/* printable */.g$)(before))) + '^'.repeat(Math.max(1, width((0,printable/* printable */.g$)(marked)))),
     };
 }
 function width(text) {
@@ -916,9 +932,9 @@ function formatHuman({ result, sources }, options) {
 function describe(finding, source, { colour, showPath }) {
     const { level, rule, message, help, location, related } = finding;
     const paint = (style, text) => colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
-    const place = ({ path, region }) => (0,printable/* printable */.g)((0,src_finding/* formatLocation */.j$)({ path: showPath(path), region }));
+    const place = ({ path, region }) => (0,printable/* printable */.g$)((0,src_finding/* formatLocation */.j$)({ path: showPath(path), region }));
     const lines = [
-        `${paint(level, `${level}[${rule}]`)}: ${paint('bold', (0,printable/* printable */.g)(message))}`,
+        `${paint(level, `${level}[${rule}]`)}: ${paint('bold', (0,printable/* printable */.g$)(message))}`,
         `  ${paint('frame', '-->')} ${place(location)}`,
     ];
     if (location.region && source !== undefined) {
@@ -931,9 +947,9 @@ function describe(finding, source, { colour, showPath }) {
         // The message has already said what the file is named.
         if (other.location.path === location.path && !other.location.region)
             continue;
-        lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${(0,printable/* printable */.g)(other.message)})`);
+        lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${(0,printable/* printable */.g$)(other.message)})`);
     }
-    return [...lines, `  ${paint('bold', 'help')}: ${(0,printable/* printable */.g)(help)}`].join('\n');
+    return [...lines, `  ${paint('bold', 'help')}: ${(0,printable/* printable */.g$)(help)}`].join('\n');
 }
 
 
@@ -1062,7 +1078,7 @@ function log(rules, category, results, notices) {
         results,
     };
     const $schema = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
-    return (0,printable/* printableJson */.e)({ $schema, version: '2.1.0', runs: [run] });
+    return (0,printable/* printableJson */.et)({ $schema, version: '2.1.0', runs: [run] });
 }
 function descriptor({ id, level, summary, description, remedy }) {
     return {
@@ -1081,7 +1097,7 @@ function descriptor({ id, level, summary, description, remedy }) {
     };
 }
 function physical({ path, region }, prefix) {
-    const uri = (prefix + path).split('/').map(encodeURIComponent).join('/');
+    const uri = (0,finding/* encodePath */.O0)(prefix + path);
     return {
         physicalLocation: {
             artifactLocation: { uri },
@@ -1099,7 +1115,7 @@ function physical({ path, region }, prefix) {
 /** Keeps text from being read as a link, a placeholder or Markdown. */
 function plain(text) {
     return {
-        text: (0,printable/* printable */.g)(text)
+        text: (0,printable/* printable */.g$)(text)
             .replace(/[\\[\]<*`]/g, '\\$&')
             .replace(/[{}]/g, '$&$&'),
     };
@@ -1128,10 +1144,10 @@ function fingerprints(findings, sources) {
 
 
 const BATCH = 200;
-/** Reads files from git's own store, with one process for many. */
-async function* readBlobs(git, files) {
+/** Reads files of a commit from git's own store, with one process for many. */
+async function* readBlobs(git, commit, files) {
     if (files.length > 0)
-        await prefetch(git, files);
+        await prefetch(git, commit, files);
     for (let first = 0; first < files.length; first += BATCH) {
         const batch = files.slice(first, first + BATCH);
         try {
@@ -1146,10 +1162,10 @@ async function* readBlobs(git, files) {
     }
 }
 /** A partial clone would otherwise fetch each missing file by itself. */
-async function prefetch(git, files) {
+async function prefetch(git, commit, files) {
     if ((await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .kA)(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true')
         return;
-    const list = ['rev-list', '--objects', '--no-walk', '--missing=print', 'HEAD', '--', '.'];
+    const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit];
     try {
         const absent = new Set((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V0)(await git(list), '\n'));
         const wanted = files.filter(({ id }) => absent.has(`?${id}`));
@@ -1194,6 +1210,7 @@ function* split(output, files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Nd: () => (/* binding */ diskProblem),
 /* harmony export */   RY: () => (/* binding */ pathWithin),
+/* harmony export */   Tj: () => (/* binding */ writeReportIn),
 /* harmony export */   m: () => (/* binding */ readFromDisk),
 /* harmony export */   u5: () => (/* binding */ writeReport),
 /* harmony export */   ur: () => (/* binding */ readSettingsFile)
@@ -1264,6 +1281,23 @@ async function writeReport(file, text) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${file} could not be written: ${diskProblem(error)}.`);
     }
 }
+/** Writes a report in a checkout, where a pull request may have laid a link to some other file in its way. */
+async function writeReportIn(workspace, path, text) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, path);
+    const parts = pathWithin(workspace, file)?.split('/') ?? [];
+    const link = parts.map((_, index) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, ...parts.slice(0, index + 1))).find(isLink);
+    if (link)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} was not written, since ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(workspace, link)} is a symbolic link.`);
+    await writeReport(file, text);
+}
+function isLink(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file).isSymbolicLink();
+    }
+    catch {
+        return false;
+    }
+}
 /** A system error in a user's words. */
 function diskProblem(error) {
     return CAUSES[error.code ?? ''] ?? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
@@ -1310,6 +1344,9 @@ function gitIn(cwd, settings = []) {
         GIT_OPTIONAL_LOCKS: '0',
         LC_ALL: 'C',
     };
+    // A hook inherits these, and they would make git take a subfolder for the top.
+    delete env.GIT_DIR;
+    delete env.GIT_WORK_TREE;
     for (const [key, value] of settings) {
         const index = Number(env.GIT_CONFIG_COUNT ?? 0);
         env[`GIT_CONFIG_KEY_${index}`] = key;
@@ -1413,7 +1450,7 @@ async function changeSince(git, commit, untracked) {
     for (const path of untracked)
         files.set(path, stored.has(path) ? 'modified' : 'added');
     const storedAt = (path) => [stored.get(path)].filter((file) => file !== undefined);
-    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(git, paths.flatMap(storedAt)) } };
+    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) } };
 }
 async function localMergeBase(git, base) {
     const commit = await resolveCommit(git, base);
@@ -1436,6 +1473,7 @@ async function localMergeBase(git, base) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PH: () => (/* binding */ TOO_LARGE),
+/* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   e7: () => (/* binding */ SYMBOLIC_LINK),
 /* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES)
 /* harmony export */ });
@@ -1446,6 +1484,10 @@ const TOO_LARGE = {
     reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
 };
 const SYMBOLIC_LINK = { cause: 'link', reason: 'it is a symbolic link to another file' };
+/** Whether a path is a given file, or lies in a given folder. The root is "". */
+function isWithin(path, place) {
+    return place === '' || path === place || path.startsWith(`${place}/`);
+}
 
 
 /***/ }),
@@ -1455,9 +1497,9 @@ const SYMBOLIC_LINK = { cause: 'link', reason: 'it is a symbolic link to another
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jf: () => (/* binding */ existingPath),
+/* harmony export */   sd: () => (/* binding */ misnamedConfigs),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
-/* unused harmony export findRoot */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -1468,7 +1510,8 @@ const SYMBOLIC_LINK = { cause: 'link', reason: 'it is a symbolic link to another
 
 
 
-const CONFIG_NAMES = ['.editionlint.yml', '.editionlint.yaml', '.editionlint.json'];
+const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 /** The nearest folder with a config, else the top of the git repository, else the folder itself. */
 function findRoot(start) {
     const folders = [start];
@@ -1510,8 +1553,25 @@ function locate(cwd, typed) {
     });
     return { root, paths };
 }
+/** A warning for each file in the root that was meant as its config, but is not named like one. */
+function misnamedConfigs({ folder, configFiles }) {
+    const names = configFiles.length === 0 ? namesIn(folder).filter((name) => NEAR_MISS.test(name)) : [];
+    return names.map((name) => ({
+        level: 'warning',
+        message: `${name} was not read. The config is called .editionlint.yml.`,
+    }));
+}
+function namesIn(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort();
+    }
+    catch {
+        // A folder above ours need not be open to us.
+        return [];
+    }
+}
 function configFilesIn(folder) {
-    const names = CONFIG_NAMES.filter((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
+    const names = namesIn(folder).filter((name) => CONFIG_NAME.test(name));
     const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(folder, 'package.json');
     return 'bytes' in manifest && holdsConfig(new TextDecoder().decode(manifest.bytes))
         ? [...names, 'package.json']
@@ -1592,9 +1652,7 @@ function absent(citation) {
         return undefined;
     const { reading, text, at } = cited;
     if (!reading.valid) {
-        const help = reading.meant
-            ? `cite ${(0,write/* display */.Vy)(reading.meant, reading.notation)}`
-            : choices(document, reading.notation);
+        const help = reading.meant ? `cite ${(0,write/* display */.Vy)(reading.meant, reading.notation)}` : choices(document);
         return {
             at,
             message: `This cites ${(0,phrases/* quote */.hD)(text)} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which is not an edition: ${reading.reason}.`,
@@ -1612,9 +1670,7 @@ function absent(citation) {
     return {
         at,
         message: `This cites ${text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, ${fact}.`,
-        help: removed[0]
-            ? `restore ${removed[0].path}, or ${choices(document, reading.notation)}`
-            : choices(document, reading.notation),
+        help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
         related: removed.map(({ path }) => ({
             location: { path },
             message: 'held that edition before this change',
@@ -1639,23 +1695,22 @@ function exists(edition, { document, source }) {
         return true;
     return working.every((copy) => !copy.edition) && source?.copy.working === true && (0,order/* follows */.pk)(edition, latest);
 }
-function dangling({ at, target, document, linked, missingFile }) {
+function dangling({ at, target, document, linked, missingFile, formerCopy }) {
     if (missingFile === undefined)
         return undefined;
     const edition = linked && (0,edition_reading/* likelyEdition */.N6)(linked.reading);
-    const others = document.copies.filter((copy) => (0,order/* same */.FB)(copy.edition, edition));
+    const others = document.copies.filter((copy) => linked ? (0,order/* same */.FB)(copy.edition, edition) : copy.working && formerCopy);
     const other = others.find(({ path }) => external_node_path_.posix.extname(path) === external_node_path_.posix.extname(missingFile)) ?? others[0];
-    const removed = document.former.filter(({ path }) => path === missingFile || path.startsWith(`${missingFile}.`));
     return {
         at,
         message: `The link ${(0,phrases/* quote */.hD)(target)} leads to no file.`,
         help: other
             ? `link to ${external_node_path_.posix.relative(external_node_path_.posix.dirname(`/${at.path}`), `/${other.path}`)}`
             : `add ${missingFile}, or correct the link`,
-        related: removed.map(({ path }) => ({ location: { path }, message: 'removed by this change' })),
+        related: formerCopy && [{ location: { path: formerCopy.path }, message: 'removed by this change' }],
     };
 }
-function contradictory({ linked, words }) {
+function contradictory({ document, linked, words }) {
     if (!linked?.reading.valid)
         return undefined;
     const { edition } = linked.reading;
@@ -1664,18 +1719,16 @@ function contradictory({ linked, words }) {
     const [first] = sound;
     if (!first?.reading.valid || sound.some((word) => (0,order/* same */.FB)(editionOf(word), edition)))
         return undefined;
-    const shortened = (0,order/* abbreviates */.$7)(first.reading.edition, edition);
+    const shortened = (0,rules_phrases/* leavesOut */.Nt)(first, edition);
     return {
         at: first.at,
         message: `The words say ${shortened ? 'only ' : ''}${(0,rules_phrases/* asWritten */.qm)(first)}, but the link leads to ${linked.text}.`,
-        help: `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, first.reading.notation))}, or link to ${(0,write/* stringify */.As)(first.reading.edition)}`,
+        help: `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, first.reading.notation))}, or link to ${(0,rules_phrases/* inNotationOf */.zh)(document, first.reading.edition)}`,
         atMost: shortened ? 'warning' : undefined,
     };
 }
-function choices({ editions }, notation) {
-    const recent = editions
-        .slice(-4)
-        .map((edition) => (0,write/* stringify */.As)(edition, notation === 'dotted' ? notation : 'code'));
+function choices(document) {
+    const recent = document.editions.slice(-4).map((edition) => (0,rules_phrases/* inNotationOf */.zh)(document, edition));
     return recent.length > 0
         ? `cite an edition that exists, such as ${(0,phrases/* list */.p_)(recent, 'or')}`
         : 'take the citation out';
@@ -1696,7 +1749,9 @@ const editionDuplicate = (0,rule/* defineRule */.K)({
         'and so may a working file and its published copy; two files that are alike in all these ways may not.',
     remedy: 'Delete one of the files, or give the newer text an edition of its own.',
     *check({ documents, changeOf }) {
-        for (const { copies } of documents) {
+        for (const document of documents) {
+            const { copies, evidence } = document;
+            const otherwise = evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
             for (const [claim, rivals] of (0,collections/* groupBy */.$z)(copies, claimOf)) {
                 // The file that was there first keeps its edition.
                 const age = ({ path }) => [undefined, 'modified', 'added'].indexOf(changeOf(path));
@@ -1706,8 +1761,8 @@ const editionDuplicate = (0,rule/* defineRule */.K)({
                 for (const rival of later) {
                     yield {
                         at: (0,rules_phrases/* declaredAt */.kK)(rival),
-                        message: `${rival.path} and ${first.path} both claim ${(0,write/* stringify */.As)(first.edition)}.`,
-                        help: 'delete one of them, or give the newer text an edition of its own',
+                        message: `${rival.path} and ${first.path} both claim ${(0,rules_phrases/* inNotationOf */.zh)(document, first.edition)}.`,
+                        help: `delete one of them, or give the newer text an edition of its own${otherwise}`,
                         related: [{ location: (0,rules_phrases/* declaredAt */.kK)(first), message: 'also claimed here' }],
                     };
                 }
@@ -1719,12 +1774,15 @@ function claimOf({ primary, declarations, edition, format, working }) {
     // A malformed name has its own finding.
     if (!primary || !edition || (!working && primary !== declarations[0]))
         return undefined;
-    return [(0,write/* stringify */.As)(edition), primary.reading.notation, format.toLowerCase(), working].join('\0');
+    // What a file manager adds to the name of a copy makes no other format.
+    const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
+    return [(0,write/* stringify */.As)(edition), primary.reading.notation, plainFormat, working].join('\0');
 }
 
 // EXTERNAL MODULE: ./src/edition/code.ts
 var code = __webpack_require__(6189);
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-gap.ts
+
 
 
 
@@ -1740,32 +1798,42 @@ const editionGap = (0,rule/* defineRule */.K)({
         'Nothing is expected before the oldest known edition.',
     remedy: 'Renumber the edition if it is not yet published, or add the one that is missing.',
     needs: ['base'],
-    *check({ documents }) {
+    *check({ documents, changeOf }) {
         const reportedTags = new Set();
+        const folders = (0,collections/* groupBy */.$z)(documents.flatMap(({ copies }) => copies), folderSeries);
         for (const document of documents) {
-            for (const { edition, previous } of gapsIn(knownEditions(document))) {
-                const copy = document.copies.find((each) => (0,order/* same */.FB)(each.edition, edition));
-                const tag = document.tags.find((each) => (0,order/* same */.FB)(each.edition, edition))?.name;
-                const [anchor] = document.copies;
+            const { copies, tags } = document;
+            // An exhibit need not be in every edition's folder.
+            const series = new Set(copies.map(folderSeries).filter(Boolean));
+            const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
+            for (const gap of gapsIn(knownEditions(document, alongside))) {
+                const related = causes(document, gap, changeOf);
+                const copy = copies.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition));
+                const tag = tags.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition))?.name;
                 if (copy)
-                    yield { at: (0,rules_phrases/* declaredAt */.kK)(copy), ...describe(document, edition, previous, (0,write/* stringify */.As)(edition)) };
+                    yield {
+                        at: (0,rules_phrases/* declaredAt */.kK)(copy),
+                        related,
+                        ...describe(document, gap, (0,rules_phrases/* inNotationOf */.zh)(document, gap.edition)),
+                    };
                 // One line of tags may serve many documents.
-                else if (tag !== undefined && anchor && !reportedTags.has(tag)) {
+                else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
                     reportedTags.add(tag);
-                    yield { at: { path: anchor.path }, ...describe(document, edition, previous, `The tag ${tag}`) };
+                    yield { at: { path: copies[0].path }, related, ...describe(document, gap, `The tag ${tag}`) };
                 }
             }
         }
     },
 });
-function knownEditions({ editions, copies, former }) {
+/** The same for all copies in `terms/1e/`, `terms/2e/` and so on. */
+function folderSeries({ declarations: [name] }) {
+    return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
+}
+function knownEditions({ editions, copies, former }, alongside) {
     // A malformed name has its own finding, and should not leave a gap as well.
-    const meant = copies.flatMap(({ declarations }) => declarations.slice(0, 1).map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading)));
-    return (0,order/* distinct */.dM)([
-        ...editions,
-        ...meant,
-        ...former.filter(({ working }) => working).map(({ edition }) => edition),
-    ]);
+    const meant = copies.map(({ declarations: [first] }) => first && (0,edition_reading/* likelyEdition */.N6)(first.reading));
+    const others = [...former.filter(({ working }) => working), ...alongside].map(({ edition }) => edition);
+    return (0,order/* distinct */.dM)([...editions, ...meant, ...others]);
 }
 function* gapsIn(editions) {
     const [oldest] = editions;
@@ -1795,24 +1863,29 @@ function prerequisites({ edition, update = 0, correction = 0, draft = 0 }) {
     ];
     return earlier.map(code/* fromValues */.fA);
 }
-function describe(document, edition, previous, subject) {
+function describe(document, { previous, edition }, subject) {
+    const write = (each) => (0,rules_phrases/* inNotationOf */.zh)(document, each);
     const part = (0,order/* firstDifference */.at)(edition, previous) ?? 'draft';
     const step = part === 'draft' ? (0,order/* next */.K2)(previous, 'draft') : (0,order/* next */.K2)((0,order/* next */.K2)(previous, 'final'), part);
     const expected = edition.draft ? { draft: 1, ...step } : step;
     const kept = code/* numbers */.nL.slice(code/* numbers */.nL.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);
     const fault = step[part] === edition[part] && kept
-        ? `but its ${kept} number did not restart: ${(0,write/* stringify */.As)(expected)} is missing`
-        : `which skips ${(0,write/* stringify */.As)(step)}`;
+        ? `but its ${kept} number did not restart: ${write(expected)} is missing`
+        : `which skips ${write(step)}`;
     return {
-        message: `${subject} follows ${(0,write/* stringify */.As)(previous)}, ${fault}.`,
-        help: `number it ${(0,write/* stringify */.As)(expected)} if it is not yet published, or add what is missing`,
-        related: deletedBetween(document, previous, edition),
+        message: `${subject} follows ${write(previous)}, ${fault}.`,
+        help: `number it ${write(expected)} if it is not yet published, or add what is missing`,
     };
 }
-function deletedBetween({ former }, previous, edition) {
-    return former
-        .filter((copy) => copy.edition && (0,order/* compare */.UD)(previous, copy.edition) < 0 && (0,order/* compare */.UD)(copy.edition, edition) < 0)
-        .map(({ path }) => ({ location: { path }, message: 'deleted by this change' }));
+/** The files by which this change opened the gap, other than the later edition's own. */
+function causes({ copies, former }, { previous, edition }, changeOf) {
+    const deleted = former.filter((copy) => copy.edition && (0,order/* compare */.UD)(previous, copy.edition) < 0 && (0,order/* compare */.UD)(copy.edition, edition) < 0);
+    const earlier = copies.filter((copy) => (0,order/* same */.FB)(copy.edition, previous));
+    const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
+    return [
+        ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
+        ...added.map((copy) => ({ location: (0,rules_phrases/* declaredAt */.kK)(copy), message: 'the edition before the gap' })),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-mismatch.ts
@@ -1838,40 +1911,37 @@ const editionMismatch = (0,rule/* defineRule */.K)({
                 const { reading, place, at, renamed } = declaration;
                 if (!reading.valid || (0,order/* same */.FB)(reading.edition, edition))
                     continue;
-                const shortened = SHORTENABLE.includes(place) && (0,order/* abbreviates */.$7)(reading.edition, edition);
+                const shortened = SHORTENABLE.includes(place) && (0,rules_phrases/* leavesOut */.Nt)(declaration, edition);
+                // Two keys of one front matter are told apart by name.
+                const noun = (each) => declaration.key && primary.key && each.key
+                    ? `"${each.key}" key`
+                    : each.place === 'data'
+                        ? 'content'
+                        : each.place;
+                const says = (each, only = '') => each.renamed
+                    ? `the ${owner(each)} is named ${each.text}`
+                    : `its ${noun(each)} says ${only}${(0,rules_phrases/* asWritten */.qm)(each)}`;
                 const right = (0,write/* display */.Vy)(edition, reading.notation);
                 const mend = renamed
                     ? `move it to ${renamed(right)}`
-                    : `change the ${noun(place)} to say ${(0,phrases/* quote */.hD)(right)}`;
-                const otherwise = primary.renamed
-                    ? `rename the ${owner(primary)}`
-                    : `correct the ${noun(primary.place)}`;
+                    : `change the ${noun(declaration)} to say ${(0,phrases/* quote */.hD)(right)}`;
+                const otherwise = primary.renamed ? `rename the ${owner(primary)}` : `correct the ${noun(primary)}`;
                 yield {
                     at,
-                    message: `${(0,phrases/* capitalise */.sK)(says(primary))}, but ${says(declaration, shortened)}.`,
+                    message: `${(0,phrases/* capitalise */.sK)(says(primary))}, but ${says(declaration, shortened ? 'only ' : '')}.`,
                     help: shortened ? mend : `${mend}, or ${otherwise}`,
-                    related: [{ location: primary.at, message: `the ${noun(primary.place)} says ${primary.text}` }],
+                    related: [{ location: primary.at, message: `the ${noun(primary)} says ${primary.text}` }],
                     atMost: shortened ? 'warning' : undefined,
                 };
             }
         }
     },
 });
-function says(declaration, shortened = false) {
-    const { renamed, place, text } = declaration;
-    if (renamed)
-        return `the ${owner(declaration)} is named ${text}`;
-    return `its ${noun(place)} says ${shortened ? 'only ' : ''}${(0,rules_phrases/* asWritten */.qm)(declaration)}`;
-}
 function owner({ place }) {
     return place === 'folder name' ? 'folder' : 'file';
 }
-function noun(place) {
-    return place === 'data' ? 'content' : place;
-}
 
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-stale.ts
-
 
 
 
@@ -1901,12 +1971,13 @@ const editionStale = (0,rule/* defineRule */.K)({
             const existed = document.editions.some((each) => (0,order/* same */.FB)(each, edition)) || document.copies.some((copy) => copy.working);
             if (!newer || !existed)
                 continue;
+            const name = (0,rules_phrases/* inNotationOf */.zh)(document, newer);
             const holder = document.copies.find((copy) => (0,order/* same */.FB)(copy.edition, newer));
             yield {
                 at: cited.at,
-                message: `This cites ${cited.text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which ${(0,write/* stringify */.As)(newer)} has superseded.`,
-                help: `cite ${(0,write/* stringify */.As)(newer)}; moving up to it needs ${rules_phrases/* REVIEW_ASKED */.GZ[(0,order/* review */.NQ)(edition, newer)]}`,
-                related: holder && [{ location: (0,rules_phrases/* declaredAt */.kK)(holder), message: `${(0,write/* stringify */.As)(newer)} is here` }],
+                message: `This cites ${cited.text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which ${name} has superseded.`,
+                help: `cite ${name}; moving up to it needs ${rules_phrases/* REVIEW_ASKED */.GZ[(0,order/* review */.NQ)(edition, newer)]}`,
+                related: holder && [{ location: (0,rules_phrases/* declaredAt */.kK)(holder), message: `${name} is here` }],
             };
         }
     },
@@ -1953,7 +2024,7 @@ function remedy({ renamed, reading, place }, meant) {
 ;// CONCATENATED MODULE: ./src/rules/file/file-unchecked.ts
 
 const REMEDIES = {
-    syntax: 'correct it at this place; a value with a colon or other punctuation may need quotation marks',
+    syntax: 'look here for a missing or stray quotation mark, bracket or comma',
     binary: 'save it as text, or give it the ending of its real format',
     size: 'make it smaller or simpler, or add it to "ignore" in the config',
     access: 'put a readable file in its place, or add it to "ignore" in the config',
@@ -1969,13 +2040,13 @@ const fileUnchecked = (0,rule/* defineRule */.K)({
         'a Git LFS pointer are sound, and get a note that only their names were checked.',
     remedy: 'Repair the file, or add it to "ignore" in the config.',
     *check({ unchecked }) {
-        for (const { at, cause, reason } of unchecked) {
+        for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
             const sound = cause === 'link' || cause === 'pointer';
             const outcome = sound ? 'was checked by name only' : 'could not be checked';
             yield {
                 at,
                 message: `${at.path} ${outcome}: ${reason}.`,
-                help: REMEDIES[cause],
+                help: remedy,
                 atMost: sound ? 'note' : undefined,
             };
         }
@@ -2003,7 +2074,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 184:
+/***/ 9908:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2014,8 +2085,28 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository_repository = __webpack_require__(7346);
+;// CONCATENATED MODULE: ./src/caveats.ts
+
+/** The ways in which a run saw less than its user may think. `paths` are those that the user named. */
+function caveats(result, repository, config, paths, configFiles) {
+    const warnings = [];
+    if (repository.paths.length === 0)
+        warnings.push('There are no files here. Has the repository been checked out?');
+    if (config.rules.length === 0)
+        warnings.push('The config switches every rule off.');
+    for (const path of paths.filter(Boolean)) {
+        const seen = repository.paths.some((file) => (0,repository_repository/* isWithin */.UO)(file, path) && !config.ignores(file));
+        if (!seen)
+            warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+    }
+    if (result.counts.outOfScope > 0 && configFiles.some((path) => repository.change?.files.has(path))) {
+        warnings.push('This change edits the config, which may be the cause of findings that are not shown. Check everything before you merge it.');
+    }
+    return warnings.map((message) => ({ level: 'warning', message }));
+}
+
 ;// CONCATENATED MODULE: ./src/readers/formats.ts
 const GROUPS = [
     ['md markdown mdown mkd', { kind: 'prose', syntax: 'markdown' }],
@@ -2057,6 +2148,8 @@ function isReadableProse(path) {
     return kind === 'prose' && syntax !== undefined;
 }
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/edition/order.ts
 var edition_order = __webpack_require__(710);
 // EXTERNAL MODULE: ./src/edition/read.ts
@@ -2129,10 +2222,10 @@ function toCopy(member, scan, entry) {
     const { path, format, named } = member;
     const inNames = nameDeclarations(member, entry);
     const dottedName = inNames[0]?.reading.notation === 'dotted';
-    const inText = (scan?.statements ?? []).flatMap(({ place, text, at, tentative }) => {
+    const inText = (scan?.statements ?? []).flatMap(({ place, key, text, at, tentative }) => {
         const reading = readFor(text, entry);
-        const expected = entry ? entry.notation !== 'code' : dottedName && reading.valid && place !== 'permalink';
-        return !tentative || expected ? [{ place, text, at, reading }] : [];
+        const expected = entry !== undefined || (dottedName && reading.valid && place !== 'permalink');
+        return !tentative || expected ? [{ place, key, text, at, reading }] : [];
     });
     const all = [...inNames, ...inText];
     const primary = primaryOf(all);
@@ -2223,9 +2316,18 @@ function documentName(...parts) {
     const segments = parts.flatMap((part) => part.split('/')).map(trimSeparators);
     return segments.filter(Boolean).join('/').normalize() || '.';
 }
-/** The same for names that differ only in capitals and separators. */
+/** The same for names that differ only in capitals and separators, or in the "_" of a site's source folder. */
 function documentKey(name) {
-    return name.toLowerCase().replace(/[-_ ]+/g, '-');
+    return name
+        .toLowerCase()
+        .replace(/(?<=^|\/)_/g, '')
+        .replace(/[-_ ]+/g, '-');
+}
+/** The address under which a web site would serve a file: `terms/2e` for `terms/2e.md` or `terms/2e/index.html`. */
+function pageOf(path) {
+    const slash = path.lastIndexOf('/');
+    const [stem] = splitFormat(path.slice(slash + 1));
+    return slash > 0 && INDEX.test(stem) ? path.slice(0, slash) : path.slice(0, slash + 1) + stem;
 }
 function splitFormat(name) {
     const at = EXTENSIONS.exec(name)?.index ?? name.length;
@@ -2313,33 +2415,53 @@ function countingTags(tags, declared) {
 
 
 
-/** Makes a document of a group whose files have been scanned. */
-function assemble(group, { config, scanOf }, tagNames, former) {
-    const { name, evidence, members, entry } = group;
-    const all = members.map((member) => toCopy(member, scanOf(member.path), entry)).sort(byEdition);
-    const held = (0,edition_order/* distinct */.dM)(all.map(({ edition }) => edition));
-    const tags = tagsOf(group, all, tagNames);
-    const addresses = members.flatMap(({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? []);
-    return {
-        name,
-        evidence,
-        copies: all.filter(({ path }) => !config.ignores(path)),
-        tags,
-        editions: (0,edition_order/* distinct */.dM)([...held, ...tags.map(({ edition }) => edition)]),
-        former,
-        addresses: [...new Set(addresses)],
-        published: entry?.published ?? 'merged',
-    };
+
+/** Makes documents of groups whose files have been scanned. */
+function assemble(groups, { config, scanOf }, tagNames) {
+    const filled = [...groups.values()].map((group) => {
+        const copies = group.members.map((member) => toCopy(member, ownScan(scanOf(member.path), group), group.entry));
+        return { group, copies: copies.sort(byEdition) };
+    });
+    const sharing = (0,collections/* groupBy */.$z)(filled, ({ group }) => group.tags);
+    const outOfStep = new Set([...sharing].flatMap(([line, sharers]) => (0,edition_order/* distinct */.dM)(sharers.map(({ copies }) => copies.at(-1)?.edition)).length > 1 ? [line] : []));
+    const documents = filled.map(({ group, copies }) => {
+        const { name, evidence, members, entry, former = [] } = group;
+        // Where documents that share their tags have gone separate ways, a tag beyond one's edition is another's.
+        const ceiling = outOfStep.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
+        const tags = tagsOf(group, copies, tagNames).filter(({ edition }) => !ceiling || (0,edition_order/* compare */.UD)(edition, ceiling) <= 0);
+        const addresses = members.flatMap(({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? []);
+        return {
+            name,
+            evidence,
+            copies: copies.filter(({ path }) => !config.ignores(path)),
+            tags,
+            editions: (0,edition_order/* distinct */.dM)([...copies, ...tags].map(({ edition }) => edition)),
+            former,
+            addresses: [...new Set(addresses)],
+            published: entry?.published ?? 'merged',
+        };
+    });
+    return documents
+        .filter(({ copies, former }) => copies.length + former.length > 0)
+        .sort((a, b) => (0,collections/* compareText */.n6)(a.name, b.name));
+}
+/** In a file that only tags make a document, a dotted number is its edition only if it fits the tags. */
+function ownScan(scan, { evidence, tags = [] }) {
+    if (!scan || evidence !== 'tags')
+        return scan;
+    const statements = scan.statements.filter(({ text }) => {
+        const reading = (0,read/* read */.L)(text);
+        if (reading.notation !== 'dotted')
+            return true;
+        return (reading.valid &&
+            countingTags(tags, []).some(({ edition }) => (0,edition_order/* same */.FB)(edition, reading.edition) || (0,edition_order/* follows */.pk)(reading.edition, edition)));
+    });
+    return { ...scan, statements };
 }
 function tagsOf({ entry, field, tags = [] }, copies, names) {
-    const declared = (0,edition_order/* distinct */.dM)(copies.map(({ edition }) => edition));
-    const found = entry?.tag
-        ? tagsByPattern(names, entry.tag, field).sort((a, b) => (0,edition_order/* compare */.UD)(a.edition, b.edition))
-        : countingTags(tags, declared);
-    // Tags beyond what a working file declares are another document's, or were made after this commit.
-    const settled = copies.some(({ working }) => working) && copies.every(({ edition }) => edition);
-    const latest = settled ? declared.at(-1) : undefined;
-    return latest ? found.filter(({ edition }) => (0,edition_order/* compare */.UD)(edition, latest) <= 0) : found;
+    if (entry?.tag)
+        return tagsByPattern(names, entry.tag, field).sort((a, b) => (0,edition_order/* compare */.UD)(a.edition, b.edition));
+    return countingTags(tags, (0,edition_order/* distinct */.dM)(copies.map(({ edition }) => edition)));
 }
 function byEdition(a, b) {
     const order = a.edition && b.edition ? (0,edition_order/* compare */.UD)(a.edition, b.edition) : Number(!a.edition) - Number(!b.edition);
@@ -2347,10 +2469,17 @@ function byEdition(a, b) {
 }
 
 ;// CONCATENATED MODULE: ./src/documents/addresses.ts
+const MAX_ADDRESS = 2000;
+/** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
+const TEMPLATED = /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
 const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
 const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
-/** Gives undefined for what is no web address or path, such as `mailto:` or an anchor. */
-function parseAddress(target) {
+/** Gives undefined for what is no web address or path, such as `mailto:`, an anchor or a pattern. */
+function parseAddress(written) {
+    const [, quoted, linked, rest] = TEMPLATED.exec(written) ?? [];
+    const target = quoted ?? linked ?? rest ?? written;
+    if (/[{}<>$*]/.test(target))
+        return undefined;
     const [origin = '', withScheme, bare] = HOST.exec(target) ?? [];
     if (origin === '' && /^(?:[a-z][a-z\d+]+:|[#?]|$)/i.test(target))
         return undefined;
@@ -2358,13 +2487,13 @@ function parseAddress(target) {
     return {
         host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
         path: decodePath(path).replace(/^\/+|\/$/g, ''),
-        relative: origin === '' && !path.startsWith('/'),
+        relative: origin === '' && !path.startsWith('/') && target === written,
     };
 }
 /** The words in running text that could be an address or a path, without the punctuation after them. */
 function findAddresses(text) {
     return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
-        if (word.length > 2000 || !/\/|\w\.[a-z]{2}/i.test(word))
+        if (word.length > MAX_ADDRESS || !/\/|\w\.[a-z]{2}/i.test(word))
             return [];
         const glued = Math.max(0, word.search(/https?:\/\//i));
         return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
@@ -2394,7 +2523,9 @@ function configuredAs(path, entries) {
             if (!fields)
                 continue;
             const { name: field, edition, ...others } = fields;
-            const { name, member } = edition === undefined ? byOwnName(path) : byField(path, edition, entry);
+            const { name, member } = edition === undefined
+                ? byOwnName(path)
+                : byField(path, edition, pattern.offsetOf('edition', path), entry);
             // Other fields, such as {language}, tell copies of one edition apart.
             member.format += Object.values(others).join('/');
             return {
@@ -2407,8 +2538,7 @@ function configuredAs(path, entries) {
     }
     return undefined;
 }
-function byField(path, text, { files: [first] }) {
-    const start = path.lastIndexOf(text);
+function byField(path, text, start, { files: [first] }) {
     const rest = path.slice(start + text.length);
     const inFolder = rest.includes('/');
     return {
@@ -2477,9 +2607,17 @@ function aliasesOf({ name, copies, former, evidence }) {
     ];
 }
 /** Once its permalinks name a site, `/terms/5e` on any other site is somebody else's terms. */
-function mayLiveAt({ addresses }, host) {
-    const homes = addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
-    return host === undefined || homes.length === 0 || homes.includes(host) || CODE_HOST.test(host);
+function mayLiveAt(document, host) {
+    if (host === undefined)
+        return true;
+    const homes = document.addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
+    return homes.length > 0 ? homes.includes(host) || CODE_HOST.test(host) : !isFaint(document);
+}
+/** A lone `rules/5e.md` that says nothing of itself gives no standing to judge links to other sites. */
+function isFaint({ evidence, editions, former, copies: [copy, other] }) {
+    if (evidence !== 'name' || editions.length !== 1 || former.length > 0 || other)
+        return false;
+    return copy?.declarations.length === 1 && /^(?!1e)\d+e$/.test(copy.primary?.text ?? '');
 }
 /** `/api/2.1.0` and `/terms/4e0b` are no citations of a document that is not numbered like that. */
 function mayBeWritten({ copies, former, tags }, { reading, text }) {
@@ -2505,17 +2643,17 @@ function mayBeWritten({ copies, former, tags }, { reading, text }) {
 
 /** Follows every reference, and keeps those that lead to a document. */
 function findCitations(scans, documents, paths, config) {
-    const owned = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
     const places = {
         config,
         documents,
         directory: directoryOf(documents),
         files: new Set(paths.map((path) => path.normalize())),
-        copies: new Map(owned.map((entry) => [entry.copy.path.normalize(), entry])),
-        pages: new Map(owned.map((entry) => [pageOf(entry.copy.path.normalize()), entry])),
+        copyAt: indexCopies(documents, 'copies'),
+        formerAt: indexCopies(documents, 'former'),
     };
     return [...scans].flatMap(([path, { references }]) => {
-        const source = places.copies.get(path.normalize());
+        const owner = places.copyAt(path.normalize());
+        const source = owner?.copy.path === path ? owner : undefined;
         return references.flatMap((reference) => {
             // Outside a copy, a path that is set as code is most often an example.
             const destination = reference.kind === 'code' && !source ? undefined : follow(reference, places);
@@ -2530,29 +2668,40 @@ function findCitations(scans, documents, paths, config) {
         });
     });
 }
+function indexCopies(documents, which) {
+    const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
+    const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
+    const pages = new Map([...files].flatMap(([path, entry]) => (isReadableProse(path) ? [[pageOf(path), entry]] : [])));
+    return (path) => files.get(path) ?? (isPage(path) ? pages.get(pageOf(path)) : undefined);
+}
 function follow({ target, kind, at }, places) {
     const address = parseAddress(target);
-    if (!address || /[{}<>$*]/.test(target))
+    if (!address)
         return undefined;
     const folder = external_node_path_.posix.dirname(at.path);
     if (address.host !== undefined)
         return byName(address, folder, places);
-    const path = external_node_path_.posix.join(address.relative ? folder : '.', address.path).normalize();
-    const page = isPage(path);
-    const found = places.copies.get(path) ?? (page ? places.pages.get(pageOf(path)) : undefined);
-    if (found) {
-        const [name] = found.copy.declarations;
-        return { ...found, edition: found.copy.working ? undefined : name?.text };
-    }
+    // A site's own way of linking may count from either place.
+    const [near, far] = [folder, '.'].map((start) => external_node_path_.posix.join(start, address.path).normalize());
+    const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
+    const found = places.copyAt(path);
+    if (found)
+        return { ...found, edition: editionInName(found.copy) };
     if (isOccupied(path, places))
         return undefined;
-    const exact = byPath(path, places);
-    const destination = exact ?? byName(address, folder, places);
-    if (!destination || kind !== 'link' || !address.relative)
+    const former = places.formerAt(path);
+    const destination = former
+        ? { document: former.document, edition: editionInName(former.copy) }
+        : (byPath(path, places) ?? byName(address, folder, places));
+    if (!destination || kind !== 'link' || !address.relative || path.startsWith('../'))
         return destination;
     // A site may serve a page from any folder, so a page is missed only where a file for it used to be.
-    const dangles = !page || destination.document.former.some((copy) => pageOf(copy.path) === pageOf(path));
-    return dangles && !path.startsWith('../') ? { ...destination, missingFile: path } : destination;
+    return former || !isPage(path)
+        ? { ...destination, missingFile: path, formerCopy: former?.copy }
+        : destination;
+}
+function editionInName({ working, declarations }) {
+    return working ? undefined : declarations[0]?.text;
 }
 /** The document that a file would belong to, were it there. */
 function byPath(path, { config, documents, directory }) {
@@ -2560,9 +2709,6 @@ function byPath(path, { config, documents, directory }) {
     const document = configured && documents.find(({ name }) => name === configured.name);
     if (document)
         return { document, edition: configured.member.named?.text };
-    const removed = documents.find(({ former }) => former.some((copy) => copy.working && copy.path === path));
-    if (removed)
-        return { document: removed };
     const named = editionInPath(path);
     // A picture or a program in an edition's folder is not that edition.
     if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other'))
@@ -2590,29 +2736,59 @@ function isOccupied(path, { files }) {
 function isPage(path) {
     return /^(?:\.html?)?$/i.test(splitFormat(path)[1]);
 }
-function pageOf(path) {
-    return splitFormat(path)[0].replace(/\/(?:_?index|readme)$/i, '');
+
+;// CONCATENATED MODULE: ./src/readers/front-matter.ts
+const OPENING = /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(---|\+\+\+)[^\S\n]*\n/;
+const FIRST_LINE = /^\s*(?:#.*\n\s*){0,50}(?:\S[^\n:=]{0,80}[:=]|\[|\{|---|\+\+\+)/;
+/** Finds a file's front matter, without parsing it. A rule across the top of a page is not front matter. */
+function findFrontMatter(source) {
+    const [opening, fence] = OPENING.exec(source) ?? [];
+    if (!opening)
+        return undefined;
+    const start = opening.length;
+    const rest = source.slice(start);
+    if (!FIRST_LINE.test(rest))
+        return undefined;
+    const syntax = fence === '---' ? 'yaml' : 'toml';
+    const closing = (syntax === 'yaml' ? /^(?:---+|\.\.\.)[^\S\n]*$/m : /^\+\+\+[^\S\n]*$/m).exec(rest);
+    if (closing) {
+        const end = start + closing.index;
+        return { syntax, inside: { start, end }, bodyStart: end + closing[0].length };
+    }
+    return /^\s*[\w-]+ *[:=]/.test(rest) ? { syntax, inside: { start, end: source.length } } : undefined;
 }
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/documents/directives.ts
 
+
 const DIRECTIVE = 'editionlint-disable';
-const COMMENT = /(?:<!--\s*|\/\*+\s*|(?:^|\s)(?:#|\/\/)[^\S\n]*|^\[[^\]\n]*\]: *(?:#|<>) *[("]|^[^\S\n]*)(editionlint-disable(-next-line)?)(?!-?\w)(.*)/dgm;
-function findDirectives(source, examples) {
+const KEYWORD = /editionlint-disable(-next-line)?(?!-?\w)/g;
+const REACH = 1000;
+const STYLES = [
+    { opens: /<!--\s*$/, closes: /-->/ },
+    { opens: /\/\*+\s*$/, closes: /\*\/\}?/ },
+    { opens: /\]: *(?:#|<>) *[("]$/, closes: /[)"]? *$/m },
+    { opens: /(?:(?:^|\s)(?:#|\/\/)|^|\n)[ \t]*$/, closes: /$/m, outsideMarkup: true },
+];
+function findDirectives(source, syntax, examples) {
     if (!source.includes(DIRECTIVE))
         return [];
-    return [...source.matchAll(COMMENT)].flatMap((match) => {
-        const [start = 0, end = 0] = match.indices?.[1] ?? [];
-        const span = { start, end };
-        if (examples.some((example) => (0,readers_passage/* overlaps */.$f)(example, span)))
+    const hasMarkup = syntax === 'markdown' || syntax === 'mdx' || syntax === 'html';
+    const markupStart = hasMarkup ? (findFrontMatter(source)?.bodyStart ?? 0) : Infinity;
+    return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {
+        const span = { start, end: start + keyword.length };
+        const before = source.slice(Math.max(0, start - 80), start);
+        const style = STYLES.find(({ opens, outsideMarkup }) => opens.test(before) && (!outsideMarkup || start < markupStart));
+        const closing = style?.closes.exec(source.slice(span.end, span.end + REACH));
+        if (!closing || examples.some((example) => (0,readers_passage/* overlaps */.$f)(example, span)))
             return [];
-        // A reason may follow "--", which also begins the end of an HTML comment.
-        const [names = ''] = (match[3] ?? '').split(/--|\*\/|[)"]/);
-        const lineEnd = match.index + match[0].length;
-        const target = lineEnd + Math.max(0, source.slice(lineEnd).search(/(?!-->)(?<!-|--)\S|$/));
-        return [{ span, rules: names.split(/[\s,:]+/).filter(Boolean), target: match[2] ? target : undefined }];
+        // A reason may follow "--".
+        const [names = ''] = source.slice(span.end, span.end + closing.index).split('--');
+        const end = span.end + closing.index + closing[0].length;
+        const target = nextLine ? end + source.slice(end).search(/\S|$/) : undefined;
+        return [{ span, rules: names.split(/[\s,:"'`]+/).filter(Boolean), target }];
     });
 }
 
@@ -2621,17 +2797,21 @@ function findDirectives(source, examples) {
 
 
 
+const MANIFEST = /(?:^|\/)(?:package(?:-lock)?|composer|manifest|module|system|tsconfig|cargo|pyproject|chart)\.\w+$/i;
 /** What the names of files that would be one document show, if they show that it is one. */
-function evidenceInNames(candidates, hexNeighbours) {
+function evidenceInNames(candidates, neighbours) {
     const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
     const witness = codes.find(speaksAlone);
-    const [sibling] = witness ? [] : siblingEditions(codes);
+    const [sibling] = witness ? [] : siblingEditions(codes.filter(({ path }) => !MANIFEST.test(path)));
     const first = witness ?? sibling;
     if (!first)
         return undefined;
     const couldBeHex = !codes.some(({ text }) => isDistinctive(text) && /u/i.test(text));
     const editions = (0,edition_order/* distinct */.dM)(codes.filter(isModest).map(({ reading }) => (reading.valid ? reading.edition : undefined)));
-    if (couldBeHex && hexNeighbours(first) >= Math.max(1, editions.length))
+    const outnumbered = couldBeHex
+        ? neighbours(first, /^[\da-f]+$/i) >= Math.max(1, editions.length)
+        : neighbours(first, /^\d/) >= Math.max(2, editions.length);
+    if (outnumbered)
         return undefined;
     return witness ? 'name' : 'siblings';
 }
@@ -2675,25 +2855,30 @@ function isModest({ text }) {
 /** The candidates that share all of their name but the edition with one of another edition. */
 function siblingEditions(candidates) {
     return [...(0,collections/* groupBy */.$z)(candidates.filter(isModest), ({ after }) => after).values()]
-        .filter((set) => (0,edition_order/* distinct */.dM)(set.map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading))).length > 1)
+        .filter((set) => formSeries((0,edition_order/* distinct */.dM)(set.map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading)))))
         .filter((set) => set.some(({ reading, kind, text }) => reading.valid && (kind === 'prose' || isDistinctive(text))))
         .flat();
 }
+/** A game's `3e` and `5e` are no series: one starts at the first edition, has a step in it, or has lower numbers. */
+function formSeries(editions) {
+    const telling = ({ edition, ...lower }, index) => edition === 1 || Object.keys(lower).length > 0 || editions[index + 1]?.edition === edition + 1;
+    return editions.length > 1 && editions.some(telling);
+}
 
-;// CONCATENATED MODULE: ./src/documents/hex.ts
+;// CONCATENATED MODULE: ./src/documents/neighbours.ts
 
 /**
- * Counts the hexadecimal names beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f`
- * beside `2e`: the same length in the same place, and no edition.
+ * Counts the ids beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f` beside `2e`:
+ * of one alphabet, of the same length, in the same place, and no edition.
  */
-function hexNeighbours(paths) {
+function idNeighbours(paths) {
     let folders;
-    return ({ parent, before, text }) => {
+    return ({ parent, before, text }, alphabet) => {
         folders ??= listFolders(paths);
         const tokens = [...(folders.get(parent) ?? [])]
             .filter((name) => name.startsWith(before))
             .map((name) => /^[\da-z]*/i.exec(name.slice(before.length))?.[0] ?? '')
-            .filter((token) => token.length === text.length && /^(?=.*\d)(?=.*[a-f])[\da-f]+$/i.test(token))
+            .filter((token) => token.length === text.length && /^(?=.*\d)(?=.*[a-z])/i.test(token) && alphabet.test(token))
             .filter((token) => !/^\d+e$/i.test(token) && !isDistinctive(token));
         return new Set(tokens).size;
     };
@@ -2717,7 +2902,7 @@ function listFolders(paths) {
 
 
 function familiesOf(candidates, { paths, config }) {
-    const neighbours = hexNeighbours(paths);
+    const neighbours = idNeighbours(paths);
     const families = [...(0,collections/* groupBy */.$z)(withNames(candidates), ({ document }) => documentKey(document)).values()].map((members) => {
         const seen = members.filter(({ path }) => !config.ignores(path));
         return { name: members[0]?.document ?? '.', members, evidence: evidenceInNames(seen, neighbours) };
@@ -2797,7 +2982,7 @@ function discover(survey, former = new Map()) {
             joinWorking(groups, path, 'key');
         else if (wasWorking.has(path))
             joinWorking(groups, path, 'base');
-        else if (scan?.placeholder)
+        else if (scan?.hint)
             unsettled.push(path);
     }
     for (const { name, members, evidence } of familiesOf(candidates, survey)) {
@@ -2809,7 +2994,7 @@ function discover(survey, former = new Map()) {
         if (found && copies.length > 0)
             join(groups, name, found, copies);
     }
-    // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
+    // "Development Draft" or "3E" is no evidence by itself, but beside published copies it marks their working file.
     for (const path of unsettled) {
         if (groups.has(documentKey(workingName(path).document)))
             joinWorking(groups, path, 'key');
@@ -2825,39 +3010,24 @@ function numberedOtherwise({ reading, place, keyed }, scan) {
 
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(432);
-;// CONCATENATED MODULE: ./src/readers/front-matter.ts
-const OPENING = /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(---|\+\+\+)[^\S\n]*\n/;
-const FIRST_LINE = /^\s*(?:#.*\n\s*){0,50}(?:\S[^\n:=]{0,80}[:=]|\[|\{|---|\+\+\+)/;
-/** Finds a file's front matter, without parsing it. A rule across the top of a page is not front matter. */
-function findFrontMatter(source) {
-    const [opening, fence] = OPENING.exec(source) ?? [];
-    if (!opening)
-        return undefined;
-    const start = opening.length;
-    const rest = source.slice(start);
-    if (!FIRST_LINE.test(rest))
-        return undefined;
-    const syntax = fence === '---' ? 'yaml' : 'toml';
-    const closing = (syntax === 'yaml' ? /^(?:---+|\.\.\.)[^\S\n]*$/m : /^\+\+\+[^\S\n]*$/m).exec(rest);
-    if (closing) {
-        const end = start + closing.index;
-        return { syntax, inside: { start, end }, bodyStart: end + closing[0].length };
-    }
-    return /^\s*[\w-]+ *[:=]/.test(rest) ? { syntax, inside: { start, end: source.length } } : undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/readers/data.ts
 /** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
 const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
+const CONFLICT = {
+    detail: 'it holds the marks of a merge conflict',
+    remedy: 'keep one side, and delete the marks',
+};
 /** Reads data, or front matter with the rest of its file blanked out, into fields. */
 async function readData(source, syntax, origin) {
     const { values, error } = await parse(source, syntax);
+    const conflict = error ? source.search(/^<{7} /m) : -1;
+    const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
     const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
     return {
         fields: values.map((value) => ({ ...value, origin })),
         blocks: [],
         examples: [],
-        broken: error && { ...error, what },
+        broken: fault && { ...fault, what },
     };
 }
 async function parse(source, syntax) {
@@ -2877,7 +3047,7 @@ async function parse(source, syntax) {
 
 /** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
 function readText(source) {
-    const text = source.replace(/^[^\S\n]*(?:[-=*_~#]{3,}[^\S\n]*|\W*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
+    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
     const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
         passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
         links: [],
@@ -2890,6 +3060,7 @@ function readText(source) {
 
 
 
+
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. */
 async function readContent(source, syntax) {
     if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
@@ -2899,13 +3070,22 @@ async function readContent(source, syntax) {
         return readBody(source, syntax);
     const { inside, bodyStart } = matter;
     if (bodyStart === undefined) {
-        const detail = `No second "${matter.syntax === 'yaml' ? '---' : '+++'}" line follows`;
-        const broken = { what: 'its front matter never ends', detail, offset: inside.start - 1 };
+        const fence = matter.syntax === 'yaml' ? '---' : '+++';
+        const broken = {
+            what: 'its front matter never ends',
+            detail: `no second "${fence}" line follows`,
+            remedy: `add a line "${fence}" after the last key`,
+            offset: inside.start - 1,
+        };
         return { ...(await readBody(source, syntax)), broken };
     }
     const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
     const body = await readBody(from(bodyStart, source), syntax);
-    return { ...body, fields: [...head.fields, ...body.fields], broken: head.broken };
+    // Front matter that does not parse is still searched for citations, as plain text.
+    const fields = head.broken
+        ? [{ origin: 'front matter', value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside) }]
+        : head.fields;
+    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 async function readBody(source, syntax) {
     if (syntax === 'text')
@@ -2924,7 +3104,9 @@ function from(offset, source) {
 
 
 const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
-const ABOUT_ANOTHER = /\b(?:from|to|for|of|in|with|since|than|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const ABOUT_ANOTHER = /\b(?:from|to|for|of|in|with|since|than|against|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const OTHER_TEXT = /\b(?:to|for|under)\s.*\b(?:agreement|terms|service|use|conditions|contract|policy|licen[cs]e|notice|form)[\s,(:\u2013\u2014-]*(?:version\s*)?$/i;
+const OTHER_THING = /\b(?:to|for|with)\s|\b(?:schedule|exhibit|annex|appendix|section|part|chapter|form)\s*$/i;
 const COMPARED_WITH = /\b(?:from|since|than|before|after|latex)\s+(?:the\s+|version\s+)?v?$/i;
 const PHRASE_ENDS = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |at\b|\.(?:\s|$|[a-z]{2}))/;
 const UNNUMBERED_DRAFT = /^[\s,;:(\u2013\u2014-]+(?:(?:working|development|final)\s+)?draft\b/i;
@@ -2943,9 +3125,24 @@ function mentionInValue(value) {
     // In "8.1.2021, First Edition" the dotted number is a date.
     return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
 }
-/** The editions that a title or a link's words name as their own: not "Changes since the First Edition". */
+/** The editions that a link's words or a title name outright: not "Changes since the First Edition". */
 function statedMentions(text) {
     return plainMentions(text, ABOUT_ANOTHER);
+}
+/** The editions that a title may be naming as its own: not that of "Addendum to Master Agreement, Third Edition". */
+function titleMentions(title) {
+    return statedMentions(title).filter(({ start, text, reading }) => {
+        const before = title.slice(0, start);
+        // In "Schedule 4e" and "Licence for Server v4.2.0" the number is no edition at all.
+        const common = reading.notation !== 'spelled' && !isDistinctive(text);
+        return !OTHER_TEXT.test(before) && !(common && OTHER_THING.test(before));
+    });
+}
+/** Whether a value is a phrase with no English word for an edition, such as "Zweite Ausgabe". */
+function isForeign(value) {
+    return (/^[\p{L}\d.]+(?:,? [\p{L}\d.]+)+$/u.test(value) &&
+        /\p{L}{4}/u.test(value) &&
+        !/(?<!\p{L})(?:edit|updat|correct|version)/iu.test(value));
 }
 /** The editions that a sentence names, where "you agree to the First Edition" is as good as any. */
 function citedMentions(text) {
@@ -2975,7 +3172,7 @@ function mentionInLine(text) {
     const lead = mention && LINE_LABEL.exec(text.slice(skipped, mention.start));
     if (!mention || !lead || !isSettled(text, mention))
         return undefined;
-    const rest = text.slice(mention.end);
+    const rest = text.slice(mention.end, mention.end + 80);
     const { notation, valid } = mention.reading;
     const plain = notation === 'spelled' || lead[1] !== undefined || /^v/i.test(mention.text);
     if (plain || isDistinctive(mention.text))
@@ -2997,7 +3194,8 @@ function isSettled(text, { end }) {
 
 
 
-/** Passes every text in which a reference could be found. */
+
+/** Passes every text that could name an edition. */
 const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
 /** Link text that names no edition of its own, so that the words before it speak for it. */
 const NEUTRAL = /^\W*(?:(?:click |read it )?here|link|permalink|read|view|download|pdf|word|docx|html|markdown)?\W*$|^\S+[/.]\S+$/i;
@@ -3009,12 +3207,13 @@ function findReferences({ fields, blocks }) {
 }
 function inBlock(block) {
     const { passage, links } = block;
-    if (!MAY_CITE.test(passage.text) && !links.some(({ target }) => MAY_HOLD_TOKEN.test(target.text)))
+    if (links.length === 0 && !MAY_HOLD_TOKEN.test(passage.text))
         return [];
     const anchors = anchorsOf(block);
     if (anchors.length === 0)
         return [];
-    assignWords(passage.text, anchors);
+    if (MAY_CITE.test(passage.text))
+        assignWords(passage.text, anchors);
     return anchors
         .map(({ target, within, kind, words }) => ({
         target: target.text.slice(within.start, within.end),
@@ -3022,7 +3221,7 @@ function inBlock(block) {
         kind,
         words: words.map((mention) => ({ text: mention.text, span: (0,readers_passage/* sourceSpan */.eg)(passage, mention) })),
     }))
-        .filter(({ target, words }) => words.length > 0 || MAY_HOLD_TOKEN.test(target));
+        .filter(({ target }) => target.length <= MAX_ADDRESS && (MAY_HOLD_TOKEN.test(target) || !/^(?:https?:|#)/.test(target)));
 }
 function anchorsOf({ passage, links, marks }) {
     const whole = ({ text }) => ({ start: 0, end: text.length });
@@ -3037,14 +3236,31 @@ function anchorsOf({ passage, links, marks }) {
         within: whole(link.target),
         words: wordsOf(link),
     }));
+    const linkSpans = inOrder(links);
+    const codeSpans = inOrder(marks.filter(({ name }) => name === 'code'));
     const bare = findAddresses(passage.text)
         .filter((span) => MAY_HOLD_TOKEN.test(passage.text.slice(span.start, span.end)))
-        .filter((span) => !links.some((link) => (0,readers_passage/* overlaps */.$f)(link, span)))
+        .filter((span) => !touches(linkSpans, span))
         .map((span) => {
-        const code = marks.some((mark) => mark.name === 'code' && (0,readers_passage/* overlaps */.$f)(mark, span));
-        return { ...span, target: passage, kind: code ? 'code' : 'text', within: span, words: [] };
+        return {
+            ...span,
+            target: passage,
+            kind: touches(codeSpans, span) ? 'code' : 'text',
+            within: span,
+            words: [],
+        };
     });
-    return [...linked, ...bare].sort((a, b) => a.start - b.start);
+    return inOrder([...linked, ...bare]);
+}
+function inOrder(spans) {
+    return spans.toSorted((a, b) => a.start - b.start);
+}
+function touches(ordered, span) {
+    const last = ordered[(0,collections/* lastAtMost */.fk)(ordered, span.end - 1, ({ start }) => start)];
+    return last !== undefined && (0,readers_passage/* overlaps */.$f)(last, span);
+}
+function isNeutral(text, { start, end }) {
+    return NEUTRAL.test(text.slice(start, Math.min(end, start + 200)));
 }
 /** Gives each edition outside the links to the link that it stands closest to, if it stands beside one. */
 function assignWords(text, anchors) {
@@ -3063,12 +3279,12 @@ function assignWords(text, anchors) {
     }
     for (const [anchor, mentions] of beside) {
         // A link that shows its address agrees with itself, so the words beside it decide.
-        if (anchor.words.length === 0 || NEUTRAL.test(text.slice(anchor.start, anchor.end)))
+        if (anchor.words.length === 0 || isNeutral(text, anchor))
             anchor.words = mentions;
     }
 }
 function distanceForth(text, mention, anchor) {
-    if (!anchor || anchor.start - mention.end > 40 || !NEUTRAL.test(text.slice(anchor.start, anchor.end)))
+    if (!anchor || anchor.start - mention.end > 40 || !isNeutral(text, anchor))
         return Infinity;
     const gap = LEADS_TO.exec(text.slice(mention.end, anchor.start));
     return gap ? looseness(gap[1] ?? '') : Infinity;
@@ -3128,6 +3344,10 @@ function isEvidence(key, value) {
     const { edition, ...lower } = reading.edition;
     return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
 }
+/** Whether a key marks its file as one that is given editions, though its value shows none. */
+function isHint(key, value) {
+    return key === 'edition' || /draft|[{}]/i.test(value);
+}
 function stated(passage, mention, place, tentative) {
     return [{ place, text: mention.text, span: (0,readers_passage/* sourceSpan */.eg)(passage, mention), tentative }];
 }
@@ -3140,18 +3360,17 @@ function fromKey({ key, origin, value }) {
     // The version in a page's head is as often that of the program that made it.
     const doubtful = key === 'version' &&
         (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
-    if (mention)
-        return stated(value, mention, place, doubtful);
-    if (isPlaceholder(value.text))
+    if (!mention && (isPlaceholder(value.text) || isForeign(value.text)))
         return [];
-    return stated(value, { text: value.text, start: 0, end: value.text.length }, place, doubtful);
+    const whole = { text: value.text, start: 0, end: value.text.length };
+    return stated(value, mention ?? whole, place, doubtful).map((statement) => ({ ...statement, key }));
 }
 function fromTitle(passage, place, length = 400) {
     // The edition in an address is that of what the address leads to.
     const text = passage.text
         .slice(0, length)
         .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
-    const mentions = statedMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
+    const mentions = titleMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
     const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
     if (!mention)
         return [];
@@ -3271,17 +3490,17 @@ const HEAD_BYTES = 4096;
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 /** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
 function mayDeclare(head) {
-    const source = (0,decode/* decode */.D)(head) ?? '';
+    const source = (0,decode/* decode */.D)(head) ?? (0,decode/* decode */.D)(head.filter(Boolean)) ?? '';
     const matter = findFrontMatter(source);
     if (!matter)
         return false;
     if (matter.bodyStart === undefined && head.length >= HEAD_BYTES)
         return true;
-    return keyLines(source).some(([key, value]) => key === 'edition' || isEvidence(key, value));
+    return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
 }
 /** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 async function scanFile(file, worthParsing) {
-    const nothing = { statements: [], evidence: false, references: [], directives: [] };
+    const nothing = { statements: [], evidence: false, hint: false, references: [], directives: [] };
     const failed = (cause, reason) => ({
         ...nothing,
         unchecked: { at: { path: file.path }, cause, reason },
@@ -3313,20 +3532,23 @@ async function scanText(path, source, syntax) {
     });
     const { statements, placeholder } = findStatements(content);
     const references = findReferences(content).filter(({ span }) => !statements.some((own) => own.place === 'permalink' && (0,readers_passage/* overlaps */.$f)(own.span, span)));
+    const keys = scan_keysOf(content, source);
     const { broken } = content;
     const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
     return {
         statements: statements.map(locate),
         placeholder,
-        evidence: scan_keysOf(content, source).some(([key, value]) => isEvidence(key, value)),
+        evidence: keys.some(([key, value]) => isEvidence(key, value)),
+        hint: keys.some(([key, value]) => isHint(key, value)),
         references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
-        directives: findDirectives(source, content.examples).map(({ target, ...directive }) => ({
+        directives: findDirectives(source, syntax, content.examples).map(({ target, ...directive }) => ({
             ...locate(directive),
             line: target === undefined ? undefined : region({ start: target, end: target }).line,
         })),
         unchecked: broken && {
             at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
             cause: 'syntax',
+            remedy: broken.remedy,
             reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
         },
     };
@@ -3414,13 +3636,15 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
     for (const path of paths) {
         if (fileType(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
             continue;
-        const wanted = scanOf(path)?.placeholder !== undefined || (tagsAlone && !isHousekeeping(path));
+        const { hint, placeholder } = scanOf(path) ?? {};
+        const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
         if (wanted && within(documentKey(workingName(path).document)))
             joinWorking(groups, path, 'tags').tags ??= tags;
     }
 }
 
 ;// CONCATENATED MODULE: ./src/documents/past.ts
+
 
 
 
@@ -3456,8 +3680,21 @@ async function lookBack(repository, config, scans) {
         ?.reason;
     return past;
 }
+/** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
+function remember(groups, past) {
+    const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
+    for (const [key, { group, copies }] of past.touched) {
+        const [moved, rival] = arrivals.filter(([other]) => external_node_path_.posix.basename(other) === external_node_path_.posix.basename(key));
+        const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
+        if (heir)
+            heir.former = [...(heir.former ?? []), ...copies];
+        else
+            groups.set(key, { ...group, members: [], tags: [], former: copies });
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/documents/catalog.ts
+
 
 
 
@@ -3479,19 +3716,16 @@ async function catalogue(repository, config, withCitations) {
     const survey = { paths, config, scanOf: (path) => scans.get(path) };
     const groups = discover(survey, past.groups);
     attachTags(groups, tags, survey);
-    // A document whose last copy was deleted stays, so that what cites it is still followed.
-    for (const [key, { group }] of past.touched)
-        if (!groups.has(key))
-            groups.set(key, { ...group, members: [], tags: [] });
+    remember(groups, past);
     const copies = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen));
     await scanAll(repository, [...copies], scans);
-    const documents = [...groups]
-        .map(([key, group]) => assemble(group, survey, tags, past.touched.get(key)?.copies ?? []))
-        .filter((document) => document.copies.length + document.former.length > 0)
-        .sort((a, b) => (0,collections/* compareText */.n6)(a.name, b.name));
+    const documents = assemble(groups, survey, tags);
     const cited = withCitations && documents.length > 0;
+    // A link to a working file that has just gone need name no edition.
+    const gone = documents.flatMap(({ former }) => former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'));
+    const clues = [DIRECTIVE, ...gone.map(({ path }) => external_node_path_.posix.basename(pageOf(path)))];
     if (cited)
-        await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || text.includes(DIRECTIVE));
+        await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)));
     const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
     const needed = ({ at }) => copies.has(at.path);
     return {
@@ -3520,7 +3754,7 @@ function unmatchedPatterns({ documents }, paths) {
 }
 /** A file that is no copy must not fail the run, but that it went unread is worth a word. */
 function passedOver({ at, cause, reason }) {
-    // The text of a link is read where it lies, and so is all but the front matter of a broken file.
+    // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
     if (cause === 'link' || cause === 'syntax')
         return [];
     return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
@@ -3622,13 +3856,14 @@ async function runRules(rules, catalog) {
 
 
 
+
 /** The pipeline: repository → documents → rules → findings in scope. */
 async function checkRepository(repository, config, scope) {
     const needing = (need) => config.rules.filter(({ rule }) => rule.needs?.includes(need)).map(({ rule }) => rule.id);
     const { catalog, scans, notices, baseProblem } = await catalogue(repository, config, needing('citations').length > 0);
-    const chosen = (path) => scope.paths.length === 0 || scope.paths.some((each) => each === '' || `${path}/`.startsWith(`${each}/`));
-    const raised = (await runRules(config.rules, catalog)).filter((finding) => !isDisabled(finding, scans) && touches(finding, chosen));
-    const findings = scope.changed ? raised.filter((finding) => touches(finding, catalog.changeOf)) : raised;
+    const chosen = (path) => scope.paths.length === 0 || scope.paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
+    const raised = (await runRules(config.rules, catalog)).filter((finding) => !isDisabled(finding, scans) && check_touches(finding, chosen));
+    const findings = scope.changed ? raised.filter((finding) => check_touches(finding, catalog.changeOf)) : raised;
     const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => chosen(path)));
     const atLevel = (level) => findings.filter((finding) => finding.level === level).length;
     return {
@@ -3637,9 +3872,6 @@ async function checkRepository(repository, config, scope) {
             ...notices,
             ...unknownRules(scans, config.known),
             ...(catalog.documents.length > 0 ? withoutBase(baseProblem, needing('base')) : []),
-            ...(config.rules.length === 0
-                ? [{ level: 'warning', message: 'The config switches every rule off.' }]
-                : []),
         ],
         documents: present.map(summariseDocument),
         newEditions: repository.change
@@ -3657,7 +3889,7 @@ async function checkRepository(repository, config, scope) {
         },
     };
 }
-function touches({ location, related }, test) {
+function check_touches({ location, related }, test) {
     return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
 }
 function withoutBase(problem, rules) {
@@ -3737,7 +3969,7 @@ async function gitCheckout(folder, git) {
             for (const path of wanted)
                 if (!offDisk.has(path))
                     yield (0,disk/* readFromDisk */.m)(folder, path, head);
-            yield* (0,blobs/* readBlobs */.b)(git, wanted.flatMap((path) => offDisk.get(path) ?? []));
+            yield* (0,blobs/* readBlobs */.b)(git, 'HEAD', wanted.flatMap((path) => offDisk.get(path) ?? []));
         },
     };
 }
@@ -3759,6 +3991,7 @@ var src_rules = __webpack_require__(136);
 
 
 
+
 /** Checks the files on disk, and gathers what the report formats need. */
 async function run(options, host = localHost(options)) {
     const cwd = (0,external_node_path_.resolve)(options.cwd ?? '.');
@@ -3767,7 +4000,7 @@ async function run(options, host = localHost(options)) {
     const config = await (0,load/* loadConfig */.Z)(root, { cwd, config: options.config }, rules);
     const within = (0,disk/* pathWithin */.RY)(root.gitTop ?? host.top ?? root.folder, root.folder);
     const prefix = within ? `${within}/` : '';
-    const notices = [];
+    const notices = options.config === undefined ? (0,repository_root/* misnamedConfigs */.sd)(root) : [];
     const checkout = await openCheckout(root, await host.git(root.folder), notices);
     const { changedOnly, ...history } = await host
         .history(checkout, prefix, notices)
@@ -3778,7 +4011,7 @@ async function run(options, host = localHost(options)) {
     });
     const repository = { ...checkout, ...history };
     const result = await checkRepository(repository, config, { changed: changedOnly, paths });
-    result.notices.unshift(...notices);
+    result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
     return { result, rules, root: root.folder, prefix, sources: await sourcesOf(result, repository) };
 }
 function localHost({ base, all = false }) {

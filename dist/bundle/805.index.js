@@ -31,8 +31,8 @@ var disk = __webpack_require__(47);
 var root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 7 modules
 var rules = __webpack_require__(136);
-// EXTERNAL MODULE: ./src/run.ts + 34 modules
-var run = __webpack_require__(184);
+// EXTERNAL MODULE: ./src/run.ts + 35 modules
+var run = __webpack_require__(9908);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 // EXTERNAL MODULE: ./src/finding.ts
@@ -55,17 +55,17 @@ function annotate({ result, prefix }, { files, failing }) {
     const room = { error: SHOWN - Number(failing), warning: SHOWN, note: SHOWN };
     for (const { level, message } of result.notices) {
         if (room[level] <= SHOWN - MAX_NOTICES)
-            core.info(`${level}: ${(0,printable/* printable */.g)(message)}`);
+            core.info(`${level}: ${(0,printable/* printable */.g$)(message)}`);
         else {
             room[level]--;
-            core[level === 'note' ? 'notice' : level]((0,printable/* printable */.g)(message));
+            core[github/* COMMANDS */.Lo[level]]((0,printable/* printable */.g$)(message));
         }
     }
     if (!files)
         return;
     const chosen = src_finding/* LEVELS */.A_.flatMap((level) => spread(result.findings.filter((finding) => finding.level === level)).slice(0, room[level]));
     for (const finding of chosen) {
-        const { command, message, properties } = (0,github/* toAnnotation */.$)(finding, prefix);
+        const { command, message, properties } = (0,github/* toAnnotation */.$v)(finding, prefix);
         core[command](message, properties);
     }
     const left = result.findings.length - chosen.length;
@@ -115,17 +115,20 @@ async function originCommit(git, name) {
 async function fetchCommit(git, commit) {
     if (!isCommitId(commit))
         throw new repository_git/* GitError */.XS(`"${commit}" is not a commit`);
-    if ((await (0,repository_history/* resolveCommit */.WL)(git, commit)) !== undefined)
+    // Asked in any other way, a partial clone would fetch the commit with all its history.
+    if ((await (0,repository_git/* ask */.kA)(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--'])) !== undefined)
         return;
     await git([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), 'origin', commit]);
 }
-/** The merge base of a commit and HEAD. A shallow clone is deepened only until it shows. */
+/** The merge base of a commit and HEAD. A shallow clone is deepened only until that is certain. */
 async function fetchMergeBase(git, commit) {
     await fetchCommit(git, commit);
     const head = (await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD')) ?? commit;
     let common = await (0,repository_history/* mergeBase */.wu)(git, commit);
     for (const depth of DEEPENINGS) {
-        if (common !== undefined || !(await isShallow(git)))
+        // While some line of history is cut off above it, a nearer common commit may lie behind the cut.
+        const cuts = common && (await (0,repository_git/* ask */.kA)(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
+        if (cuts === '' || !(await isShallow(git)))
             break;
         await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
         common = await (0,repository_history/* mergeBase */.wu)(git, commit);
@@ -305,8 +308,9 @@ async function tryWays(ways, git, api) {
     }
 }
 /** How to find the change that an event brings; undefined if it has no base. */
-function waysToChange(event, base, { untracked }) {
-    const since = (find) => async (git) => (0,repository_history/* changeSince */.Js)(git, await find(git), untracked);
+function waysToChange(event, base) {
+    // What an earlier step has built is no part of the event's change.
+    const since = (find) => async (git) => (0,repository_history/* changeSince */.Js)(git, await find(git), []);
     const { pullRequest, before, sha = 'HEAD' } = event;
     if (base !== undefined) {
         return {
@@ -343,13 +347,18 @@ async function pullRequestBase(git, { base, head, state }, eventCommit) {
     const testMerge = commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
     if (first !== undefined && testMerge)
         return fetchCommit(git, first).then(() => first);
+    if (state === 'closed' && commit !== head.sha)
+        throw new repository_git/* GitError */.XS('the pull request was squashed or rebased');
     // Once a pull request is merged, its branch's tip holds the change too.
     const tip = state === 'closed' ? undefined : await originCommit(git, `refs/heads/${base.ref}`).catch(() => undefined);
     return fetchMergeBase(git, tip ?? base.sha);
 }
 async function namedBase(git, base) {
-    const local = (await (0,repository_history/* resolveCommit */.WL)(git, base)) ?? (await (0,repository_history/* resolveCommit */.WL)(git, `origin/${base}`));
-    const commit = local ?? (isCommitId(base) ? base : await originCommit(git, base));
+    const commit = isCommitId(base)
+        ? base
+        : ((await (0,repository_history/* resolveCommit */.WL)(git, base)) ??
+            (await (0,repository_history/* resolveCommit */.WL)(git, `origin/${base}`)) ??
+            (await originCommit(git, base)));
     if (commit === undefined)
         throw unknownBase(base);
     await fetchCommit(git, commit).catch((error) => {
@@ -414,10 +423,19 @@ async function findChange({ scope, base }, event, checkout, api, notices) {
         return { changedOnly: false };
     }
     const changedOnly = scope === 'changed' || (scope === 'auto' && event.proposal);
-    const ways = waysToChange(event, base, checkout);
+    const ways = waysToChange(event, base);
     const found = ways && (await tryWays(ways, checkout.git, api));
     if (found && 'value' in found) {
-        if (changedOnly && !event.proposal) {
+        const { pullRequest } = event;
+        if (pullRequest &&
+            checkout.git &&
+            found.value.files.size === 0 &&
+            !(await holdsChange(checkout.git, pullRequest))) {
+            warn('The checkout does not hold this pull request’s change, so the files as checked out were checked instead.');
+            return { changedOnly: false };
+        }
+        // On these events, an upload goes to a branch that outlives the change.
+        if (changedOnly && (!event.proposal || event.name === 'pull_request_target')) {
             const message = 'Only the changed files are reported. Uploading this SARIF would close the branch’s other alerts.';
             notices.push({ level: 'note', message });
         }
@@ -515,13 +533,12 @@ function formatSummary({ result, prefix }, blobUrl) {
 function formatAbortedSummary(reasons) {
     return `<h2>editionlint</h2>\n${reasons.map((reason) => paragraph(reason, 'Nothing was checked')).join('\n')}\n`;
 }
-function findingRow({ level, rule, message, help, location, related }, prefix, blobUrl) {
+function findingRow(finding, prefix, blobUrl) {
+    const { level, rule, message, help, location } = finding;
     const label = code(prefix + (0,src_finding/* formatLocation */.j$)(location));
-    const path = (prefix + location.path).split('/').map(encodeURIComponent).join('/');
+    const path = (0,src_finding/* encodePath */.O0)(prefix + location.path);
     const line = location.region ? `?plain=1#L${location.region.line}` : '';
-    const others = related
-        .filter((other) => other.location.path !== location.path)
-        .map((other) => `<br>See ${code(prefix + (0,src_finding/* formatLocation */.j$)(other.location))} (${summary_escape(other.message)}).`);
+    const others = (0,src_finding/* relatedFiles */.ZZ)(finding).map((other) => `<br>See ${code(prefix + (0,src_finding/* formatLocation */.j$)(other.location))} (${summary_escape(other.message)}).`);
     return row([
         level,
         blobUrl ? `<a href="${summary_escape(`${blobUrl}/${path}${line}`)}">${label}</a>` : label,
@@ -545,7 +562,7 @@ function code(text) {
     return `<code>${summary_escape(text)}</code>`;
 }
 function summary_escape(text) {
-    return (0,printable/* printable */.g)(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
+    return (0,printable/* printable */.g$)(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 ;// CONCATENATED MODULE: ./src/github/step.ts
@@ -571,10 +588,8 @@ async function runAction(env) {
         return await checkAndReport(env);
     }
     catch (error) {
-        const { lines, exitCode } = (0,errors/* explainFailure */.SP)(error);
-        for (const line of lines)
-            core.error((0,printable/* printable */.g)(line));
-        // The error above may be that this very file cannot be written.
+        const { lines, exitCode } = fail(error);
+        // The first error is the one to tell.
         await reportNothingChecked(lines, env).catch(() => undefined);
         return exitCode;
     }
@@ -596,22 +611,33 @@ async function checkAndReport(env) {
     const failing = (0,verdict/* fails */.c6)(result, inputs.failOn);
     core.info((0,human/* formatHuman */.L)(report, { colour: false, showPath: (each) => prefix + each }) + (0,verdict/* tally */.N4)(result));
     annotate(report, { files: inputs.annotations, failing });
-    const { file, category } = readSarifInputs();
-    await (0,disk/* writeReport */.u5)((0,external_node_path_.resolve)(workspace, file), (0,sarif/* formatSarif */.z)(report, category));
-    core.setOutput('sarif-file', file);
     setOutputs(result);
     const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
     await writeSummary(formatSummary(report, server && repository && event.sha && `${server}/${repository}/blob/${event.sha}`), env);
+    const { file, category } = readSarifInputs();
+    try {
+        await (0,disk/* writeReportIn */.Tj)(workspace, file, (0,sarif/* formatSarif */.z)(report, category));
+    }
+    catch (error) {
+        return fail(error).exitCode;
+    }
+    core.setOutput('sarif-file', file);
     if (failing)
         core.error(`${(0,verdict/* tally */.N4)(result)} The job summary lists the findings.`);
     return failing ? errors/* EXIT */.dc.findings : errors/* EXIT */.dc.passed;
+}
+function fail(error) {
+    const failure = (0,errors/* explainFailure */.SP)(error);
+    for (const line of failure.lines)
+        core.error((0,printable/* printable */.g$)(line));
+    return failure;
 }
 /** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */
 async function reportNothingChecked(reasons, env) {
     await writeSummary(formatAbortedSummary(reasons), env);
     setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
     const { file, category } = readSarifInputs();
-    await (0,disk/* writeReport */.u5)((0,external_node_path_.resolve)(workspaceOf(env), file), (0,sarif/* formatAbortedSarif */.C)(rules/* RULES */.y, category, reasons.join(' ')));
+    await (0,disk/* writeReportIn */.Tj)(workspaceOf(env), file, (0,sarif/* formatAbortedSarif */.C)(rules/* RULES */.y, category, reasons.join(' ')));
 }
 function setOutputs({ counts, newEditions, }) {
     for (const name of ['errors', 'warnings', 'notes'])
@@ -625,7 +651,7 @@ async function writeSummary(html, env) {
         await core.summary.addRaw(html).write();
     }
     catch (error) {
-        core.warning((0,printable/* printable */.g)(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`));
+        core.warning((0,printable/* printable */.g$)(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`));
     }
 }
 function workspaceOf(env) {

@@ -406,7 +406,11 @@ function readDotted(values, sign, suffix = '', short) {
     }
     if (sign === '-')
         written.push({ part: 'draft', digits: /\d+$/.exec(suffix)?.[0] ?? '1' });
-    return (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)('dotted', written, complaints);
+    const reading = (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)('dotted', written, complaints);
+    // As with software, 0.9.0 is what comes before the first release.
+    return !reading.valid && Number(values[0]) === 0
+        ? { ...reading, meant: { edition: 1, draft: 1 } }
+        : reading;
 }
 function readCode(text) {
     const bare = text.toLowerCase().replace(/^\s*v|[-_.,\s]/g, '');
@@ -524,8 +528,9 @@ function intendedValue(part, written) {
 
 
 const PHRASE = new RegExp(`(?:(${_ordinals_js__WEBPACK_IMPORTED_MODULE_1__/* .ORDINAL */ ._J})|([a-z]{4,12}))\\s+([a-z]{4,12})(?![a-z])`, 'iy');
+const NAME_FIRST = /(edition|update|correction|draft)\s+(\d{1,3})(?![\p{L}\d]|[-./]\d)/iuy;
 const OF = /\s+(?:of|to)\s+(?:the\s+)?/iy;
-const THEN = /\s*[,;:(\u2013\u2014-]\s*(?:and\s+)?|\s+(?:and\s+)?/iy;
+const THEN = /(?:\s{0,80}[,;:(\u2013\u2014-]\s*|\s+)(?:and\s+)?/iy;
 /** Reads the spelled edition that begins at `start`, if one does, and says where it ends. */
 function spelledAt(text, start) {
     // "First draft of the second edition, first update" names its draft before the rest.
@@ -558,6 +563,16 @@ function partAfter(joiner, text, index) {
     return joined ? partAt(text, index + joined[0].length) : undefined;
 }
 function partAt(text, index) {
+    return ordinalPartAt(text, index) ?? numberedPartAt(text, index);
+}
+/** "Update 1". */
+function numberedPartAt(text, index) {
+    const [phrase = '', noun = '', digits = ''] = matchAt(NAME_FIRST, text, index) ?? [];
+    const part = _code_js__WEBPACK_IMPORTED_MODULE_2__/* .numbers */ .nL.find((name) => name === noun.toLowerCase());
+    return part && { part, digits, end: index + phrase.length, complaints: [] };
+}
+/** "First Update", or a slip for it. */
+function ordinalPartAt(text, index) {
     const [phrase, exactOrdinal, otherWord = '', noun = ''] = matchAt(PHRASE, text, index) ?? [];
     if (!phrase)
         return undefined;

@@ -38,3 +38,7 @@ export declare function atLeast(level: Level, threshold: Level): boolean;
 export declare function bySeverity(findings: readonly Finding[]): Finding[];
 /** `terms/2e.md:3:10`, or the path alone. */
 export declare function formatLocation({ path, region }: Location): string;
+/** A finding's related locations in files other than its own. */
+export declare function relatedFiles({ location, related }: Finding): RelatedLocation[];
+/** A path as part of an address. */
+export declare function encodePath(path: string): string;

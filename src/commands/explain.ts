@@ -19,7 +19,8 @@ export function explainCommand(id: string, { out }: Terminal): number {
     wrap(rule.summary),
     wrap(rule.description),
     wrap(`What to do: ${rule.remedy}`),
-    `To switch it off for one line: <!-- editionlint-disable-next-line ${id} -->\nExamples: ${rulePage(id)}`,
+    wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
+    `To switch the rule off in one file: <!-- editionlint-disable ${id} -->\nExamples: ${rulePage(id)}`,
   ];
   out(`${paragraphs.join('\n\n')}\n`);
   return EXIT.passed;

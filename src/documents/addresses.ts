@@ -10,25 +10,33 @@ export interface Address {
   relative: boolean;
 }
 
+export const MAX_ADDRESS = 2000;
+
+/** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
+const TEMPLATED =
+  /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
 const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
 const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
 
-/** Gives undefined for what is no web address or path, such as `mailto:` or an anchor. */
-export function parseAddress(target: string): Address | undefined {
+/** Gives undefined for what is no web address or path, such as `mailto:`, an anchor or a pattern. */
+export function parseAddress(written: string): Address | undefined {
+  const [, quoted, linked, rest] = TEMPLATED.exec(written) ?? [];
+  const target = quoted ?? linked ?? rest ?? written;
+  if (/[{}<>$*]/.test(target)) return undefined;
   const [origin = '', withScheme, bare] = HOST.exec(target) ?? [];
   if (origin === '' && /^(?:[a-z][a-z\d+]+:|[#?]|$)/i.test(target)) return undefined;
   const path = target.slice(origin.length).replace(/[?#].*/s, '');
   return {
     host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
     path: decodePath(path).replace(/^\/+|\/$/g, ''),
-    relative: origin === '' && !path.startsWith('/'),
+    relative: origin === '' && !path.startsWith('/') && target === written,
   };
 }
 
 /** The words in running text that could be an address or a path, without the punctuation after them. */
 export function findAddresses(text: string): Span[] {
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
-    if (word.length > 2000 || !/\/|\w\.[a-z]{2}/i.test(word)) return [];
+    if (word.length > MAX_ADDRESS || !/\/|\w\.[a-z]{2}/i.test(word)) return [];
     const glued = Math.max(0, word.search(/https?:\/\//i));
     return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
   });

@@ -1,35 +1,72 @@
-import { compareText } from '../collections.js';
-import { compare, distinct } from '../edition/order.js';
+import { compareText, groupBy } from '../collections.js';
+import { compare, distinct, follows, same } from '../edition/order.js';
+import { read } from '../edition/read.js';
 import { toCopy } from './copies.js';
 import type { Survey } from './discover.js';
-import type { Group } from './group.js';
+import type { Group, Groups } from './group.js';
 import type { Copy, Document, Tag } from './model.js';
+import type { Scan } from './scan.js';
 import { countingTags, tagsByPattern } from './tags.js';
 
-/** Makes a document of a group whose files have been scanned. */
+/** Makes documents of groups whose files have been scanned. */
 export function assemble(
-  group: Group,
+  groups: Groups,
   { config, scanOf }: Survey,
   tagNames: readonly string[],
-  former: Copy[],
-): Document {
-  const { name, evidence, members, entry } = group;
-  const all = members.map((member) => toCopy(member, scanOf(member.path), entry)).sort(byEdition);
-  const held = distinct(all.map(({ edition }) => edition));
-  const tags = tagsOf(group, all, tagNames);
-  const addresses = members.flatMap(
-    ({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? [],
+): Document[] {
+  const filled = [...groups.values()].map((group) => {
+    const copies = group.members.map((member) =>
+      toCopy(member, ownScan(scanOf(member.path), group), group.entry),
+    );
+    return { group, copies: copies.sort(byEdition) };
+  });
+  const sharing = groupBy(filled, ({ group }) => group.tags);
+  const outOfStep = new Set(
+    [...sharing].flatMap(([line, sharers]) =>
+      distinct(sharers.map(({ copies }) => copies.at(-1)?.edition)).length > 1 ? [line] : [],
+    ),
   );
-  return {
-    name,
-    evidence,
-    copies: all.filter(({ path }) => !config.ignores(path)),
-    tags,
-    editions: distinct([...held, ...tags.map(({ edition }) => edition)]),
-    former,
-    addresses: [...new Set(addresses)],
-    published: entry?.published ?? 'merged',
-  };
+
+  const documents = filled.map(({ group, copies }): Document => {
+    const { name, evidence, members, entry, former = [] } = group;
+    // Where documents that share their tags have gone separate ways, a tag beyond one's edition is another's.
+    const ceiling = outOfStep.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
+    const tags = tagsOf(group, copies, tagNames).filter(
+      ({ edition }) => !ceiling || compare(edition, ceiling) <= 0,
+    );
+    const addresses = members.flatMap(
+      ({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? [],
+    );
+    return {
+      name,
+      evidence,
+      copies: copies.filter(({ path }) => !config.ignores(path)),
+      tags,
+      editions: distinct([...copies, ...tags].map(({ edition }) => edition)),
+      former,
+      addresses: [...new Set(addresses)],
+      published: entry?.published ?? 'merged',
+    };
+  });
+  return documents
+    .filter(({ copies, former }) => copies.length + former.length > 0)
+    .sort((a, b) => compareText(a.name, b.name));
+}
+
+/** In a file that only tags make a document, a dotted number is its edition only if it fits the tags. */
+function ownScan(scan: Scan | undefined, { evidence, tags = [] }: Group): Scan | undefined {
+  if (!scan || evidence !== 'tags') return scan;
+  const statements = scan.statements.filter(({ text }) => {
+    const reading = read(text);
+    if (reading.notation !== 'dotted') return true;
+    return (
+      reading.valid &&
+      countingTags(tags, []).some(
+        ({ edition }) => same(edition, reading.edition) || follows(reading.edition, edition),
+      )
+    );
+  });
+  return { ...scan, statements };
 }
 
 function tagsOf(
@@ -37,14 +74,8 @@ function tagsOf(
   copies: readonly Copy[],
   names: readonly string[],
 ): Tag[] {
-  const declared = distinct(copies.map(({ edition }) => edition));
-  const found = entry?.tag
-    ? tagsByPattern(names, entry.tag, field).sort((a, b) => compare(a.edition, b.edition))
-    : countingTags(tags, declared);
-  // Tags beyond what a working file declares are another document's, or were made after this commit.
-  const settled = copies.some(({ working }) => working) && copies.every(({ edition }) => edition);
-  const latest = settled ? declared.at(-1) : undefined;
-  return latest ? found.filter(({ edition }) => compare(edition, latest) <= 0) : found;
+  if (entry?.tag) return tagsByPattern(names, entry.tag, field).sort((a, b) => compare(a.edition, b.edition));
+  return countingTags(tags, distinct(copies.map(({ edition }) => edition)));
 }
 
 function byEdition(a: Copy, b: Copy): number {

@@ -1,4 +1,4 @@
-import { compareText } from '../collections.js';
+import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import type { Notice } from '../finding.js';
 import { isReadableProse } from '../readers/formats.js';
@@ -8,7 +8,8 @@ import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
 import { discover, type Survey } from './discover.js';
 import type { Catalog, Unchecked } from './model.js';
-import { lookBack } from './past.js';
+import { pageOf } from './names.js';
+import { lookBack, remember } from './past.js';
 import { MAY_CITE } from './references.js';
 import { scanAll, scanDeclaring, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
@@ -37,22 +38,27 @@ export async function catalogue(
   const survey: Survey = { paths, config, scanOf: (path) => scans.get(path) };
   const groups = discover(survey, past.groups);
   attachTags(groups, tags, survey);
-  // A document whose last copy was deleted stays, so that what cites it is still followed.
-  for (const [key, { group }] of past.touched)
-    if (!groups.has(key)) groups.set(key, { ...group, members: [], tags: [] });
+  remember(groups, past);
 
   const copies = new Set(
     [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen),
   );
   await scanAll(repository, [...copies], scans);
-  const documents = [...groups]
-    .map(([key, group]) => assemble(group, survey, tags, past.touched.get(key)?.copies ?? []))
-    .filter((document) => document.copies.length + document.former.length > 0)
-    .sort((a, b) => compareText(a.name, b.name));
+  const documents = assemble(groups, survey, tags);
 
   const cited = withCitations && documents.length > 0;
+  // A link to a working file that has just gone need name no edition.
+  const gone = documents.flatMap(({ former }) =>
+    former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
+  );
+  const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
   if (cited)
-    await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || text.includes(DIRECTIVE));
+    await scanAll(
+      repository,
+      prose,
+      scans,
+      (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)),
+    );
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
   const needed = ({ at }: Unchecked): boolean => copies.has(at.path);
@@ -84,7 +90,7 @@ function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Not
 
 /** A file that is no copy must not fail the run, but that it went unread is worth a word. */
 function passedOver({ at, cause, reason }: Unchecked): Notice[] {
-  // The text of a link is read where it lies, and so is all but the front matter of a broken file.
+  // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
   if (cause === 'link' || cause === 'syntax') return [];
   return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
 }

@@ -3,25 +3,29 @@ import type { Config } from '../config/config.js';
 import { same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { likelyEdition } from '../edition/reading.js';
-import { fileType } from '../readers/formats.js';
+import { fileType, isReadableProse } from '../readers/formats.js';
 import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
 import { directoryOf, type Directory } from './directory.js';
 import type { Citation, Copy, Document } from './model.js';
-import { editionInPath, splitFormat } from './names.js';
+import { editionInPath, pageOf, splitFormat } from './names.js';
 import type { Scan } from './scan.js';
 
 type Reference = Scan['references'][number];
-type Destination = Pick<Citation, 'document' | 'copy' | 'missingFile'> & { edition?: string };
+type Destination = Pick<Citation, 'document' | 'copy' | 'missingFile' | 'formerCopy'> & { edition?: string };
+
+type Owned = Required<Citation>['source'];
+
+/** Copies by path, and by the address of the page that a web site would make of them. */
+type CopyIndex = (path: string) => Owned | undefined;
 
 interface Places {
   config: Config;
   documents: readonly Document[];
   directory: Directory;
   files: ReadonlySet<string>;
-  /** Copies by path, and by the addresses under which a web site would serve them. */
-  copies: ReadonlyMap<string, { document: Document; copy: Copy }>;
-  pages: ReadonlyMap<string, { document: Document; copy: Copy }>;
+  copyAt: CopyIndex;
+  formerAt: CopyIndex;
 }
 
 /** Follows every reference, and keeps those that lead to a document. */
@@ -31,18 +35,18 @@ export function findCitations(
   paths: readonly string[],
   config: Config,
 ): Citation[] {
-  const owned = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
   const places: Places = {
     config,
     documents,
     directory: directoryOf(documents),
     files: new Set(paths.map((path) => path.normalize())),
-    copies: new Map(owned.map((entry) => [entry.copy.path.normalize(), entry])),
-    pages: new Map(owned.map((entry) => [pageOf(entry.copy.path.normalize()), entry])),
+    copyAt: indexCopies(documents, 'copies'),
+    formerAt: indexCopies(documents, 'former'),
   };
 
   return [...scans].flatMap(([path, { references }]) => {
-    const source = places.copies.get(path.normalize());
+    const owner = places.copyAt(path.normalize());
+    const source = owner?.copy.path === path ? owner : undefined;
     return references.flatMap((reference): Citation[] => {
       // Outside a copy, a path that is set as code is most often an example.
       const destination = reference.kind === 'code' && !source ? undefined : follow(reference, places);
@@ -57,27 +61,44 @@ export function findCitations(
   });
 }
 
+function indexCopies(documents: readonly Document[], which: 'copies' | 'former'): CopyIndex {
+  const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
+  const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
+  const pages = new Map(
+    [...files].flatMap(([path, entry]) => (isReadableProse(path) ? [[pageOf(path), entry]] : [])),
+  );
+  return (path) => files.get(path) ?? (isPage(path) ? pages.get(pageOf(path)) : undefined);
+}
+
 function follow({ target, kind, at }: Reference, places: Places): Destination | undefined {
   const address = parseAddress(target);
-  if (!address || /[{}<>$*]/.test(target)) return undefined;
+  if (!address) return undefined;
   const folder = posix.dirname(at.path);
   if (address.host !== undefined) return byName(address, folder, places);
 
-  const path = posix.join(address.relative ? folder : '.', address.path).normalize();
-  const page = isPage(path);
-  const found = places.copies.get(path) ?? (page ? places.pages.get(pageOf(path)) : undefined);
-  if (found) {
-    const [name] = found.copy.declarations;
-    return { ...found, edition: found.copy.working ? undefined : name?.text };
-  }
+  // A site's own way of linking may count from either place.
+  const [near, far] = [folder, '.'].map((start) => posix.join(start, address.path).normalize()) as [
+    string,
+    string,
+  ];
+  const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
+  const found = places.copyAt(path);
+  if (found) return { ...found, edition: editionInName(found.copy) };
   if (isOccupied(path, places)) return undefined;
 
-  const exact = byPath(path, places);
-  const destination = exact ?? byName(address, folder, places);
-  if (!destination || kind !== 'link' || !address.relative) return destination;
+  const former = places.formerAt(path);
+  const destination = former
+    ? { document: former.document, edition: editionInName(former.copy) }
+    : (byPath(path, places) ?? byName(address, folder, places));
+  if (!destination || kind !== 'link' || !address.relative || path.startsWith('../')) return destination;
   // A site may serve a page from any folder, so a page is missed only where a file for it used to be.
-  const dangles = !page || destination.document.former.some((copy) => pageOf(copy.path) === pageOf(path));
-  return dangles && !path.startsWith('../') ? { ...destination, missingFile: path } : destination;
+  return former || !isPage(path)
+    ? { ...destination, missingFile: path, formerCopy: former?.copy }
+    : destination;
+}
+
+function editionInName({ working, declarations }: Copy): string | undefined {
+  return working ? undefined : declarations[0]?.text;
 }
 
 /** The document that a file would belong to, were it there. */
@@ -86,8 +107,6 @@ function byPath(path: string, { config, documents, directory }: Places): Destina
   const document = configured && documents.find(({ name }) => name === configured.name);
   if (document) return { document, edition: configured.member.named?.text };
 
-  const removed = documents.find(({ former }) => former.some((copy) => copy.working && copy.path === path));
-  if (removed) return { document: removed };
   const named = editionInPath(path);
   // A picture or a program in an edition's folder is not that edition.
   if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other'))
@@ -117,8 +136,4 @@ function isOccupied(path: string, { files }: Places): boolean {
 /** Whether a path is one that a web site would make from a source file: `terms/2e`, `terms/2e.html`. */
 function isPage(path: string): boolean {
   return /^(?:\.html?)?$/i.test(splitFormat(path)[1]);
-}
-
-function pageOf(path: string): string {
-  return splitFormat(path)[0].replace(/\/(?:_?index|readme)$/i, '');
 }

@@ -17,7 +17,10 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
       const fields = pattern.match(path);
       if (!fields) continue;
       const { name: field, edition, ...others } = fields;
-      const { name, member } = edition === undefined ? byOwnName(path) : byField(path, edition, entry);
+      const { name, member } =
+        edition === undefined
+          ? byOwnName(path)
+          : byField(path, edition, pattern.offsetOf('edition', path), entry);
       // Other fields, such as {language}, tell copies of one edition apart.
       member.format += Object.values(others).join('/');
       return {
@@ -34,9 +37,9 @@ export function configuredAs(path: string, entries: readonly DocumentEntry[]): C
 function byField(
   path: string,
   text: string,
+  start: number,
   { files: [first] }: DocumentEntry,
 ): Pick<Configured, 'name' | 'member'> {
-  const start = path.lastIndexOf(text);
   const rest = path.slice(start + text.length);
   const inFolder = rest.includes('/');
   return {

@@ -12,10 +12,10 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
   const { path, format, named } = member;
   const inNames = nameDeclarations(member, entry);
   const dottedName = inNames[0]?.reading.notation === 'dotted';
-  const inText = (scan?.statements ?? []).flatMap(({ place, text, at, tentative }): Declaration[] => {
+  const inText = (scan?.statements ?? []).flatMap(({ place, key, text, at, tentative }): Declaration[] => {
     const reading = readFor(text, entry);
-    const expected = entry ? entry.notation !== 'code' : dottedName && reading.valid && place !== 'permalink';
-    return !tentative || expected ? [{ place, text, at, reading }] : [];
+    const expected = entry !== undefined || (dottedName && reading.valid && place !== 'permalink');
+    return !tentative || expected ? [{ place, key, text, at, reading }] : [];
   });
 
   const all = [...inNames, ...inText];
@@ -37,7 +37,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
 }
 
 /** Reads an edition as a document's settings would have it. */
-export function readFor(text: string, entry: DocumentEntry | undefined): Reading {
+function readFor(text: string, entry: DocumentEntry | undefined): Reading {
   const reading = read(text, { short: entry !== undefined });
   const wanted = entry?.notation;
   if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled')

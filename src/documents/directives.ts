@@ -1,3 +1,5 @@
+import type { Syntax } from '../readers/formats.js';
+import { findFrontMatter } from '../readers/front-matter.js';
 import { overlaps, type Span } from '../readers/passage.js';
 
 /** A comment that switches rules off. */
@@ -11,19 +13,41 @@ export interface Directive {
 
 export const DIRECTIVE = 'editionlint-disable';
 
-const COMMENT =
-  /(?:<!--\s*|\/\*+\s*|(?:^|\s)(?:#|\/\/)[^\S\n]*|^\[[^\]\n]*\]: *(?:#|<>) *[("]|^[^\S\n]*)(editionlint-disable(-next-line)?)(?!-?\w)(.*)/dgm;
+const KEYWORD = /editionlint-disable(-next-line)?(?!-?\w)/g;
+const REACH = 1000;
 
-export function findDirectives(source: string, examples: readonly Span[]): Directive[] {
+interface CommentStyle {
+  opens: RegExp;
+  closes: RegExp;
+  /** In the body of Markdown or HTML, such a line is a heading or plain words. */
+  outsideMarkup?: boolean;
+}
+
+const STYLES: CommentStyle[] = [
+  { opens: /<!--\s*$/, closes: /-->/ },
+  { opens: /\/\*+\s*$/, closes: /\*\/\}?/ },
+  { opens: /\]: *(?:#|<>) *[("]$/, closes: /[)"]? *$/m },
+  { opens: /(?:(?:^|\s)(?:#|\/\/)|^|\n)[ \t]*$/, closes: /$/m, outsideMarkup: true },
+];
+
+export function findDirectives(source: string, syntax: Syntax, examples: readonly Span[]): Directive[] {
   if (!source.includes(DIRECTIVE)) return [];
-  return [...source.matchAll(COMMENT)].flatMap((match) => {
-    const [start = 0, end = 0] = match.indices?.[1] ?? [];
-    const span = { start, end };
-    if (examples.some((example) => overlaps(example, span))) return [];
-    // A reason may follow "--", which also begins the end of an HTML comment.
-    const [names = ''] = (match[3] ?? '').split(/--|\*\/|[)"]/);
-    const lineEnd = match.index + match[0].length;
-    const target = lineEnd + Math.max(0, source.slice(lineEnd).search(/(?!-->)(?<!-|--)\S|$/));
-    return [{ span, rules: names.split(/[\s,:]+/).filter(Boolean), target: match[2] ? target : undefined }];
+  const hasMarkup = syntax === 'markdown' || syntax === 'mdx' || syntax === 'html';
+  const markupStart = hasMarkup ? (findFrontMatter(source)?.bodyStart ?? 0) : Infinity;
+
+  return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {
+    const span = { start, end: start + keyword.length };
+    const before = source.slice(Math.max(0, start - 80), start);
+    const style = STYLES.find(
+      ({ opens, outsideMarkup }) => opens.test(before) && (!outsideMarkup || start < markupStart),
+    );
+    const closing = style?.closes.exec(source.slice(span.end, span.end + REACH));
+    if (!closing || examples.some((example) => overlaps(example, span))) return [];
+
+    // A reason may follow "--".
+    const [names = ''] = source.slice(span.end, span.end + closing.index).split('--');
+    const end = span.end + closing.index + closing[0].length;
+    const target = nextLine ? end + source.slice(end).search(/\S|$/) : undefined;
+    return [{ span, rules: names.split(/[\s,:"'`]+/).filter(Boolean), target }];
   });
 }

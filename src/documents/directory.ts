@@ -66,9 +66,16 @@ function aliasesOf({ name, copies, former, evidence }: Document): string[] {
 }
 
 /** Once its permalinks name a site, `/terms/5e` on any other site is somebody else's terms. */
-function mayLiveAt({ addresses }: Document, host: string | undefined): boolean {
-  const homes = addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
-  return host === undefined || homes.length === 0 || homes.includes(host) || CODE_HOST.test(host);
+function mayLiveAt(document: Document, host: string | undefined): boolean {
+  if (host === undefined) return true;
+  const homes = document.addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
+  return homes.length > 0 ? homes.includes(host) || CODE_HOST.test(host) : !isFaint(document);
+}
+
+/** A lone `rules/5e.md` that says nothing of itself gives no standing to judge links to other sites. */
+function isFaint({ evidence, editions, former, copies: [copy, other] }: Document): boolean {
+  if (evidence !== 'name' || editions.length !== 1 || former.length > 0 || other) return false;
+  return copy?.declarations.length === 1 && /^(?!1e)\d+e$/.test(copy.primary?.text ?? '');
 }
 
 /** `/api/2.1.0` and `/terms/4e0b` are no citations of a document that is not numbered like that. */

@@ -42,7 +42,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     if (candidate && !numberedOtherwise(candidate, scan)) candidates.push(candidate);
     else if (scan?.evidence) joinWorking(groups, path, 'key');
     else if (wasWorking.has(path)) joinWorking(groups, path, 'base');
-    else if (scan?.placeholder) unsettled.push(path);
+    else if (scan?.hint) unsettled.push(path);
   }
 
   for (const { name, members, evidence } of familiesOf(candidates, survey)) {
@@ -54,7 +54,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     if (found && copies.length > 0) join(groups, name, found, copies);
   }
 
-  // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
+  // "Development Draft" or "3E" is no evidence by itself, but beside published copies it marks their working file.
   for (const path of unsettled) {
     if (groups.has(documentKey(workingName(path).document))) joinWorking(groups, path, 'key');
   }

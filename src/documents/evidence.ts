@@ -1,9 +1,11 @@
 import { groupBy } from '../collections.js';
+import type { Edition } from '../edition/code.js';
 import { isDistinctive } from '../edition/mentions.js';
 import { distinct, same } from '../edition/order.js';
 import { likelyEdition } from '../edition/reading.js';
 import type { FileType } from '../readers/formats.js';
 import type { NamedEdition } from './names.js';
+import type { Neighbours } from './neighbours.js';
 
 /** A file with something like an edition in its path. */
 export interface Candidate extends NamedEdition {
@@ -13,14 +15,17 @@ export interface Candidate extends NamedEdition {
   keyed: boolean;
 }
 
+const MANIFEST =
+  /(?:^|\/)(?:package(?:-lock)?|composer|manifest|module|system|tsconfig|cargo|pyproject|chart)\.\w+$/i;
+
 /** What the names of files that would be one document show, if they show that it is one. */
 export function evidenceInNames(
   candidates: readonly Candidate[],
-  hexNeighbours: (named: NamedEdition) => number,
+  neighbours: Neighbours,
 ): 'name' | 'siblings' | undefined {
   const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
   const witness = codes.find(speaksAlone);
-  const [sibling] = witness ? [] : siblingEditions(codes);
+  const [sibling] = witness ? [] : siblingEditions(codes.filter(({ path }) => !MANIFEST.test(path)));
   const first = witness ?? sibling;
   if (!first) return undefined;
 
@@ -28,7 +33,10 @@ export function evidenceInNames(
   const editions = distinct(
     codes.filter(isModest).map(({ reading }) => (reading.valid ? reading.edition : undefined)),
   );
-  if (couldBeHex && hexNeighbours(first) >= Math.max(1, editions.length)) return undefined;
+  const outnumbered = couldBeHex
+    ? neighbours(first, /^[\da-f]+$/i) >= Math.max(1, editions.length)
+    : neighbours(first, /^\d/) >= Math.max(2, editions.length);
+  if (outnumbered) return undefined;
   return witness ? 'name' : 'siblings';
 }
 
@@ -75,9 +83,16 @@ function isModest({ text }: Candidate): boolean {
 /** The candidates that share all of their name but the edition with one of another edition. */
 function siblingEditions(candidates: readonly Candidate[]): Candidate[] {
   return [...groupBy(candidates.filter(isModest), ({ after }) => after).values()]
-    .filter((set) => distinct(set.map(({ reading }) => likelyEdition(reading))).length > 1)
+    .filter((set) => formSeries(distinct(set.map(({ reading }) => likelyEdition(reading)))))
     .filter((set) =>
       set.some(({ reading, kind, text }) => reading.valid && (kind === 'prose' || isDistinctive(text))),
     )
     .flat();
+}
+
+/** A game's `3e` and `5e` are no series: one starts at the first edition, has a step in it, or has lower numbers. */
+function formSeries(editions: readonly Edition[]): boolean {
+  const telling = ({ edition, ...lower }: Edition, index: number): boolean =>
+    edition === 1 || Object.keys(lower).length > 0 || editions[index + 1]?.edition === edition + 1;
+  return editions.length > 1 && editions.some(telling);
 }

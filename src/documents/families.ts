@@ -1,9 +1,9 @@
 import { groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { evidenceInNames, type Candidate } from './evidence.js';
-import { hexNeighbours } from './hex.js';
 import type { Evidence } from './model.js';
 import { documentKey } from './names.js';
+import { idNeighbours } from './neighbours.js';
 
 /** Files whose names differ only in edition and format, and the evidence that they are a document. */
 export interface Family {
@@ -16,7 +16,7 @@ export function familiesOf(
   candidates: readonly Candidate[],
   { paths, config }: { paths: readonly string[]; config: Config },
 ): Family[] {
-  const neighbours = hexNeighbours(paths);
+  const neighbours = idNeighbours(paths);
   const families = [...groupBy(withNames(candidates), ({ document }) => documentKey(document)).values()].map(
     (members): Family => {
       const seen = members.filter(({ path }) => !config.ignores(path));

@@ -1,5 +1,5 @@
 import type { DocumentEntry } from '../config/config.js';
-import type { Evidence } from './model.js';
+import type { Copy, Evidence } from './model.js';
 import { documentKey, workingName } from './names.js';
 import type { NotedTag } from './tags.js';
 
@@ -18,6 +18,8 @@ export interface Group {
   members: Member[];
   /** The line of tags that speaks of it. */
   tags?: NotedTag[];
+  /** The copies that the change edited or deleted, as they were. */
+  former?: Copy[];
   /** The config's entry for it, with the value of its {name} field. */
   entry?: DocumentEntry;
   field?: string;

@@ -52,9 +52,19 @@ export function documentName(...parts: string[]): string {
   return segments.filter(Boolean).join('/').normalize() || '.';
 }
 
-/** The same for names that differ only in capitals and separators. */
+/** The same for names that differ only in capitals and separators, or in the "_" of a site's source folder. */
 export function documentKey(name: string): string {
-  return name.toLowerCase().replace(/[-_ ]+/g, '-');
+  return name
+    .toLowerCase()
+    .replace(/(?<=^|\/)_/g, '')
+    .replace(/[-_ ]+/g, '-');
+}
+
+/** The address under which a web site would serve a file: `terms/2e` for `terms/2e.md` or `terms/2e/index.html`. */
+export function pageOf(path: string): string {
+  const slash = path.lastIndexOf('/');
+  const [stem] = splitFormat(path.slice(slash + 1));
+  return slash > 0 && INDEX.test(stem) ? path.slice(0, slash) : path.slice(0, slash + 1) + stem;
 }
 
 export function splitFormat(name: string): [stem: string, format: string] {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import { isReadableProse } from '../readers/formats.js';
 import type { Repository } from '../repository/repository.js';
@@ -50,4 +51,15 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
     ?.reason;
   return past;
+}
+
+/** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
+export function remember(groups: Groups, past: Past): void {
+  const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
+  for (const [key, { group, copies }] of past.touched) {
+    const [moved, rival] = arrivals.filter(([other]) => posix.basename(other) === posix.basename(key));
+    const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
+    if (heir) heir.former = [...(heir.former ?? []), ...copies];
+    else groups.set(key, { ...group, members: [], tags: [], former: copies });
+  }
 }

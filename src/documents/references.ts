@@ -1,7 +1,8 @@
+import { lastAtMost } from '../collections.js';
 import { MAY_HOLD_TOKEN, type Mention } from '../edition/mentions.js';
 import type { Block, Content, Link } from '../readers/content.js';
 import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passage.js';
-import { findAddresses } from './addresses.js';
+import { findAddresses, MAX_ADDRESS } from './addresses.js';
 import { citedMentions, statedMentions } from './wording.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */
@@ -14,7 +15,7 @@ export interface Reference {
   words: { text: string; span: Span }[];
 }
 
-/** Passes every text in which a reference could be found. */
+/** Passes every text that could name an edition. */
 export const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
 
 interface Anchor extends Link {
@@ -42,11 +43,10 @@ export function findReferences({ fields, blocks }: Content): Reference[] {
 
 function inBlock(block: Block): Reference[] {
   const { passage, links } = block;
-  if (!MAY_CITE.test(passage.text) && !links.some(({ target }) => MAY_HOLD_TOKEN.test(target.text)))
-    return [];
+  if (links.length === 0 && !MAY_HOLD_TOKEN.test(passage.text)) return [];
   const anchors = anchorsOf(block);
   if (anchors.length === 0) return [];
-  assignWords(passage.text, anchors);
+  if (MAY_CITE.test(passage.text)) assignWords(passage.text, anchors);
   return anchors
     .map(({ target, within, kind, words }) => ({
       target: target.text.slice(within.start, within.end),
@@ -54,7 +54,10 @@ function inBlock(block: Block): Reference[] {
       kind,
       words: words.map((mention) => ({ text: mention.text, span: sourceSpan(passage, mention) })),
     }))
-    .filter(({ target, words }) => words.length > 0 || MAY_HOLD_TOKEN.test(target));
+    .filter(
+      ({ target }) =>
+        target.length <= MAX_ADDRESS && (MAY_HOLD_TOKEN.test(target) || !/^(?:https?:|#)/.test(target)),
+    );
 }
 
 function anchorsOf({ passage, links, marks }: Block): Anchor[] {
@@ -71,14 +74,34 @@ function anchorsOf({ passage, links, marks }: Block): Anchor[] {
     within: whole(link.target),
     words: wordsOf(link),
   }));
+  const linkSpans = inOrder(links);
+  const codeSpans = inOrder(marks.filter(({ name }) => name === 'code'));
   const bare = findAddresses(passage.text)
     .filter((span) => MAY_HOLD_TOKEN.test(passage.text.slice(span.start, span.end)))
-    .filter((span) => !links.some((link) => overlaps(link, span)))
+    .filter((span) => !touches(linkSpans, span))
     .map((span): Anchor => {
-      const code = marks.some((mark) => mark.name === 'code' && overlaps(mark, span));
-      return { ...span, target: passage, kind: code ? 'code' : 'text', within: span, words: [] };
+      return {
+        ...span,
+        target: passage,
+        kind: touches(codeSpans, span) ? 'code' : 'text',
+        within: span,
+        words: [],
+      };
     });
-  return [...linked, ...bare].sort((a, b) => a.start - b.start);
+  return inOrder([...linked, ...bare]);
+}
+
+function inOrder<Item extends Span>(spans: readonly Item[]): Item[] {
+  return spans.toSorted((a, b) => a.start - b.start);
+}
+
+function touches(ordered: readonly Span[], span: Span): boolean {
+  const last = ordered[lastAtMost(ordered, span.end - 1, ({ start }) => start)];
+  return last !== undefined && overlaps(last, span);
+}
+
+function isNeutral(text: string, { start, end }: Span): boolean {
+  return NEUTRAL.test(text.slice(start, Math.min(end, start + 200)));
 }
 
 /** Gives each edition outside the links to the link that it stands closest to, if it stands beside one. */
@@ -95,14 +118,12 @@ function assignWords(text: string, anchors: readonly Anchor[]): void {
   }
   for (const [anchor, mentions] of beside) {
     // A link that shows its address agrees with itself, so the words beside it decide.
-    if (anchor.words.length === 0 || NEUTRAL.test(text.slice(anchor.start, anchor.end)))
-      anchor.words = mentions;
+    if (anchor.words.length === 0 || isNeutral(text, anchor)) anchor.words = mentions;
   }
 }
 
 function distanceForth(text: string, mention: Span, anchor: Anchor | undefined): number {
-  if (!anchor || anchor.start - mention.end > 40 || !NEUTRAL.test(text.slice(anchor.start, anchor.end)))
-    return Infinity;
+  if (!anchor || anchor.start - mention.end > 40 || !isNeutral(text, anchor)) return Infinity;
   const gap = LEADS_TO.exec(text.slice(mention.end, anchor.start));
   return gap ? looseness(gap[1] ?? '') : Infinity;
 }

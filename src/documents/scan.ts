@@ -9,7 +9,7 @@ import type { FileRead } from '../repository/repository.js';
 import { findDirectives } from './directives.js';
 import type { Unchecked } from './model.js';
 import { findReferences, type Reference } from './references.js';
-import { findStatements, isEvidence, type Statement } from './statements.js';
+import { findStatements, isEvidence, isHint, type Statement } from './statements.js';
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
 
@@ -19,6 +19,8 @@ export interface Scan {
   placeholder?: string;
   /** A key in its front matter shows that it is numbered in editions. */
   evidence: boolean;
+  /** A key there suggests so, which is enough beside other copies. */
+  hint: boolean;
   references: (Located<Omit<Reference, 'words'>> & { words: { text: string; at: Location }[] })[];
   directives: { at: Location; rules: string[]; line?: number }[];
   unchecked?: Unchecked;
@@ -31,16 +33,16 @@ const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["
 
 /** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
 export function mayDeclare(head: Uint8Array): boolean {
-  const source = decode(head) ?? '';
+  const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
   const matter = findFrontMatter(source);
   if (!matter) return false;
   if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
-  return keyLines(source).some(([key, value]) => key === 'edition' || isEvidence(key, value));
+  return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
 }
 
 /** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
-  const nothing: Scan = { statements: [], evidence: false, references: [], directives: [] };
+  const nothing: Scan = { statements: [], evidence: false, hint: false, references: [], directives: [] };
   const failed = (cause: Unchecked['cause'], reason: string): Scan => ({
     ...nothing,
     unchecked: { at: { path: file.path }, cause, reason },
@@ -72,20 +74,23 @@ async function scanText(path: string, source: string, syntax: Syntax): Promise<S
   const references = findReferences(content).filter(
     ({ span }) => !statements.some((own) => own.place === 'permalink' && overlaps(own.span, span)),
   );
+  const keys = keysOf(content, source);
   const { broken } = content;
   const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
   return {
     statements: statements.map(locate),
     placeholder,
-    evidence: keysOf(content, source).some(([key, value]) => isEvidence(key, value)),
+    evidence: keys.some(([key, value]) => isEvidence(key, value)),
+    hint: keys.some(([key, value]) => isHint(key, value)),
     references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
-    directives: findDirectives(source, content.examples).map(({ target, ...directive }) => ({
+    directives: findDirectives(source, syntax, content.examples).map(({ target, ...directive }) => ({
       ...locate(directive),
       line: target === undefined ? undefined : region({ start: target, end: target }).line,
     })),
     unchecked: broken && {
       at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
       cause: 'syntax',
+      remedy: broken.remedy,
       reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
     },
   };

@@ -4,12 +4,21 @@ import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passag
 import { findAddresses, parseAddress, spanOfEdition } from './addresses.js';
 import type { Place } from './model.js';
 import { editionInPath } from './names.js';
-import { isLabelled, isPlaceholder, mentionInLine, mentionInValue, statedMentions } from './wording.js';
+import {
+  isForeign,
+  isLabelled,
+  isPlaceholder,
+  mentionInLine,
+  mentionInValue,
+  titleMentions,
+} from './wording.js';
 
 /** What a file seems to say of its own edition, before it is known whether the file is a copy. */
 export interface Statement {
   place: Place;
   text: string;
+  /** The key whose value it is. */
+  key?: string;
   /** In the source. */
   span: Span;
   /** It might be some other number, and counts only where the config or a dotted name leads one to expect it. */
@@ -69,6 +78,11 @@ export function isEvidence(key: string, value: string): boolean {
   return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
 }
 
+/** Whether a key marks its file as one that is given editions, though its value shows none. */
+export function isHint(key: string, value: string): boolean {
+  return key === 'edition' || /draft|[{}]/i.test(value);
+}
+
 function stated(
   passage: Passage,
   mention: Span & { text: string },
@@ -89,9 +103,9 @@ function fromKey({ key, origin, value }: Field): Statement[] {
   const doubtful =
     key === 'version' &&
     (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
-  if (mention) return stated(value, mention, place, doubtful);
-  if (isPlaceholder(value.text)) return [];
-  return stated(value, { text: value.text, start: 0, end: value.text.length }, place, doubtful);
+  if (!mention && (isPlaceholder(value.text) || isForeign(value.text))) return [];
+  const whole = { text: value.text, start: 0, end: value.text.length };
+  return stated(value, mention ?? whole, place, doubtful).map((statement) => ({ ...statement, key }));
 }
 
 function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
@@ -99,7 +113,7 @@ function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
   const text = passage.text
     .slice(0, length)
     .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
-  const mentions = statedMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
+  const mentions = titleMentions(text).filter((mention) => !isShort(mention) || isLabelled(text, mention));
   const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
   if (!mention) return [];
   const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !isLabelled(text, mention));

@@ -40,7 +40,8 @@ function adopt(
   const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
   for (const path of paths) {
     if (fileType(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
-    const wanted = scanOf(path)?.placeholder !== undefined || (tagsAlone && !isHousekeeping(path));
+    const { hint, placeholder } = scanOf(path) ?? {};
+    const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
     if (wanted && within(documentKey(workingName(path).document)))
       joinWorking(groups, path, 'tags').tags ??= tags;
   }

@@ -5,7 +5,11 @@ import { TEMPLATE_TAG } from '../readers/data.js';
 
 const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
 const ABOUT_ANOTHER =
-  /\b(?:from|to|for|of|in|with|since|than|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+  /\b(?:from|to|for|of|in|with|since|than|against|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const OTHER_TEXT =
+  /\b(?:to|for|under)\s.*\b(?:agreement|terms|service|use|conditions|contract|policy|licen[cs]e|notice|form)[\s,(:\u2013\u2014-]*(?:version\s*)?$/i;
+const OTHER_THING =
+  /\b(?:to|for|with)\s|\b(?:schedule|exhibit|annex|appendix|section|part|chapter|form)\s*$/i;
 const COMPARED_WITH = /\b(?:from|since|than|before|after|latex)\s+(?:the\s+|version\s+)?v?$/i;
 const PHRASE_ENDS = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |at\b|\.(?:\s|$|[a-z]{2}))/;
 const UNNUMBERED_DRAFT = /^[\s,;:(\u2013\u2014-]+(?:(?:working|development|final)\s+)?draft\b/i;
@@ -29,9 +33,28 @@ export function mentionInValue(value: string): Mention | undefined {
   return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
 }
 
-/** The editions that a title or a link's words name as their own: not "Changes since the First Edition". */
+/** The editions that a link's words or a title name outright: not "Changes since the First Edition". */
 export function statedMentions(text: string): Mention[] {
   return plainMentions(text, ABOUT_ANOTHER);
+}
+
+/** The editions that a title may be naming as its own: not that of "Addendum to Master Agreement, Third Edition". */
+export function titleMentions(title: string): Mention[] {
+  return statedMentions(title).filter(({ start, text, reading }) => {
+    const before = title.slice(0, start);
+    // In "Schedule 4e" and "Licence for Server v4.2.0" the number is no edition at all.
+    const common = reading.notation !== 'spelled' && !isDistinctive(text);
+    return !OTHER_TEXT.test(before) && !(common && OTHER_THING.test(before));
+  });
+}
+
+/** Whether a value is a phrase with no English word for an edition, such as "Zweite Ausgabe". */
+export function isForeign(value: string): boolean {
+  return (
+    /^[\p{L}\d.]+(?:,? [\p{L}\d.]+)+$/u.test(value) &&
+    /\p{L}{4}/u.test(value) &&
+    !/(?<!\p{L})(?:edit|updat|correct|version)/iu.test(value)
+  );
 }
 
 /** The editions that a sentence names, where "you agree to the First Edition" is as good as any. */
@@ -64,7 +87,7 @@ export function mentionInLine(text: string): Mention | undefined {
   const lead = mention && LINE_LABEL.exec(text.slice(skipped, mention.start));
   if (!mention || !lead || !isSettled(text, mention)) return undefined;
 
-  const rest = text.slice(mention.end);
+  const rest = text.slice(mention.end, mention.end + 80);
   const { notation, valid } = mention.reading;
   const plain = notation === 'spelled' || lead[1] !== undefined || /^v/i.test(mention.text);
   if (plain || isDistinctive(mention.text)) return endsLine(rest) ? mention : undefined;

@@ -42,7 +42,11 @@ function readDotted(values: string[], sign: string | undefined, suffix = '', sho
     complaints.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
   }
   if (sign === '-') written.push({ part: 'draft', digits: /\d+$/.exec(suffix)?.[0] ?? '1' });
-  return judge('dotted', written, complaints);
+  const reading = judge('dotted', written, complaints);
+  // As with software, 0.9.0 is what comes before the first release.
+  return !reading.valid && Number(values[0]) === 0
+    ? { ...reading, meant: { edition: 1, draft: 1 } }
+    : reading;
 }
 
 function readCode(text: string): Reading {

@@ -9,8 +9,9 @@ interface SpelledPart extends WrittenPart {
 }
 
 const PHRASE = new RegExp(`(?:(${ORDINAL})|([a-z]{4,12}))\\s+([a-z]{4,12})(?![a-z])`, 'iy');
+const NAME_FIRST = /(edition|update|correction|draft)\s+(\d{1,3})(?![\p{L}\d]|[-./]\d)/iuy;
 const OF = /\s+(?:of|to)\s+(?:the\s+)?/iy;
-const THEN = /\s*[,;:(\u2013\u2014-]\s*(?:and\s+)?|\s+(?:and\s+)?/iy;
+const THEN = /(?:\s{0,80}[,;:(\u2013\u2014-]\s*|\s+)(?:and\s+)?/iy;
 
 /** Reads the spelled edition that begins at `start`, if one does, and says where it ends. */
 export function spelledAt(text: string, start: number): { end: number; reading: Reading } | undefined {
@@ -45,6 +46,18 @@ function partAfter(joiner: RegExp, text: string, index: number): SpelledPart | u
 }
 
 function partAt(text: string, index: number): SpelledPart | undefined {
+  return ordinalPartAt(text, index) ?? numberedPartAt(text, index);
+}
+
+/** "Update 1". */
+function numberedPartAt(text: string, index: number): SpelledPart | undefined {
+  const [phrase = '', noun = '', digits = ''] = matchAt(NAME_FIRST, text, index) ?? [];
+  const part = numbers.find((name) => name === noun.toLowerCase());
+  return part && { part, digits, end: index + phrase.length, complaints: [] };
+}
+
+/** "First Update", or a slip for it. */
+function ordinalPartAt(text: string, index: number): SpelledPart | undefined {
   const [phrase, exactOrdinal, otherWord = '', noun = ''] = matchAt(PHRASE, text, index) ?? [];
   if (!phrase) return undefined;
   const end = index + phrase.length;

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { LEVELS, type Finding } from '../finding.js';
-import { toAnnotation } from '../report/github.js';
+import { COMMANDS, toAnnotation } from '../report/github.js';
 import type { Report } from '../report/report.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
@@ -19,7 +19,7 @@ export function annotate(
     if (room[level] <= SHOWN - MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
     else {
       room[level]--;
-      core[level === 'note' ? 'notice' : level](printable(message));
+      core[COMMANDS[level]](printable(message));
     }
   }
   if (!files) return;

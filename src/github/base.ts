@@ -1,5 +1,4 @@
 import { SetupError } from '../errors.js';
-import type { Checkout } from '../repository/checkout.js';
 import { GitError, type Git } from '../repository/git.js';
 import { changeSince, parentsOf, resolveCommit } from '../repository/history.js';
 import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
@@ -35,15 +34,12 @@ export async function tryWays<Value>(
 }
 
 /** How to find the change that an event brings; undefined if it has no base. */
-export function waysToChange(
-  event: GithubEvent,
-  base: string | undefined,
-  { untracked }: Checkout,
-): Ways<Change> | undefined {
+export function waysToChange(event: GithubEvent, base: string | undefined): Ways<Change> | undefined {
+  // What an earlier step has built is no part of the event's change.
   const since =
     (find: (git: Git) => Promise<string>) =>
     async (git: Git): Promise<Change> =>
-      changeSince(git, await find(git), untracked);
+      changeSince(git, await find(git), []);
   const { pullRequest, before, sha = 'HEAD' } = event;
 
   if (base !== undefined) {
@@ -90,6 +86,8 @@ async function pullRequestBase(
     commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
   if (first !== undefined && testMerge) return fetchCommit(git, first).then(() => first);
 
+  if (state === 'closed' && commit !== head.sha)
+    throw new GitError('the pull request was squashed or rebased');
   // Once a pull request is merged, its branch's tip holds the change too.
   const tip =
     state === 'closed' ? undefined : await originCommit(git, `refs/heads/${base.ref}`).catch(() => undefined);
@@ -97,8 +95,11 @@ async function pullRequestBase(
 }
 
 async function namedBase(git: Git, base: string): Promise<string> {
-  const local = (await resolveCommit(git, base)) ?? (await resolveCommit(git, `origin/${base}`));
-  const commit = local ?? (isCommitId(base) ? base : await originCommit(git, base));
+  const commit = isCommitId(base)
+    ? base
+    : ((await resolveCommit(git, base)) ??
+      (await resolveCommit(git, `origin/${base}`)) ??
+      (await originCommit(git, base)));
   if (commit === undefined) throw unknownBase(base);
   await fetchCommit(git, commit).catch((error: unknown) => {
     throw error instanceof GitError && /not our ref|no such remote ref/.test(error.message)

@@ -75,10 +75,23 @@ async function findChange(
   }
 
   const changedOnly = scope === 'changed' || (scope === 'auto' && event.proposal);
-  const ways = waysToChange(event, base, checkout);
+  const ways = waysToChange(event, base);
   const found = ways && (await tryWays(ways, checkout.git, api));
   if (found && 'value' in found) {
-    if (changedOnly && !event.proposal) {
+    const { pullRequest } = event;
+    if (
+      pullRequest &&
+      checkout.git &&
+      found.value.files.size === 0 &&
+      !(await holdsChange(checkout.git, pullRequest))
+    ) {
+      warn(
+        'The checkout does not hold this pull request’s change, so the files as checked out were checked instead.',
+      );
+      return { changedOnly: false };
+    }
+    // On these events, an upload goes to a branch that outlives the change.
+    if (changedOnly && (!event.proposal || event.name === 'pull_request_target')) {
       const message =
         'Only the changed files are reported. Uploading this SARIF would close the branch’s other alerts.';
       notices.push({ level: 'note', message });

@@ -4,7 +4,7 @@ import { EXIT, explainFailure, messageOf } from '../errors.js';
 import { formatHuman } from '../report/human.js';
 import { formatAbortedSarif, formatSarif } from '../report/sarif.js';
 import { fails, tally } from '../report/verdict.js';
-import { writeReport } from '../repository/disk.js';
+import { writeReportIn } from '../repository/disk.js';
 import { existingPath } from '../repository/root.js';
 import type { Result } from '../result.js';
 import { RULES } from '../rules/index.js';
@@ -21,9 +21,8 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   try {
     return await checkAndReport(env);
   } catch (error) {
-    const { lines, exitCode } = explainFailure(error);
-    for (const line of lines) core.error(printable(line));
-    // The error above may be that this very file cannot be written.
+    const { lines, exitCode } = fail(error);
+    // The first error is the one to tell.
     await reportNothingChecked(lines, env).catch(() => undefined);
     return exitCode;
   }
@@ -48,18 +47,28 @@ async function checkAndReport(env: NodeJS.ProcessEnv): Promise<number> {
 
   core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + tally(result));
   annotate(report, { files: inputs.annotations, failing });
-  const { file, category } = readSarifInputs();
-  await writeReport(resolve(workspace, file), formatSarif(report, category));
-  core.setOutput('sarif-file', file);
   setOutputs(result);
-
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
   await writeSummary(
     formatSummary(report, server && repository && event.sha && `${server}/${repository}/blob/${event.sha}`),
     env,
   );
+
+  const { file, category } = readSarifInputs();
+  try {
+    await writeReportIn(workspace, file, formatSarif(report, category));
+  } catch (error) {
+    return fail(error).exitCode;
+  }
+  core.setOutput('sarif-file', file);
   if (failing) core.error(`${tally(result)} The job summary lists the findings.`);
   return failing ? EXIT.findings : EXIT.passed;
+}
+
+function fail(error: unknown): ReturnType<typeof explainFailure> {
+  const failure = explainFailure(error);
+  for (const line of failure.lines) core.error(printable(line));
+  return failure;
 }
 
 /** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */
@@ -67,7 +76,7 @@ async function reportNothingChecked(reasons: readonly string[], env: NodeJS.Proc
   await writeSummary(formatAbortedSummary(reasons), env);
   setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
   const { file, category } = readSarifInputs();
-  await writeReport(resolve(workspaceOf(env), file), formatAbortedSarif(RULES, category, reasons.join(' ')));
+  await writeReportIn(workspaceOf(env), file, formatAbortedSarif(RULES, category, reasons.join(' ')));
 }
 
 function setOutputs({

@@ -1,5 +1,5 @@
 import { rulePage } from '../about.js';
-import { bySeverity, formatLocation, type Finding } from '../finding.js';
+import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../finding.js';
 import type { Report } from '../report/report.js';
 import { tally } from '../report/verdict.js';
 import type { NewEditionSummary } from '../result.js';
@@ -44,17 +44,14 @@ export function formatAbortedSummary(reasons: readonly string[]): string {
   return `<h2>editionlint</h2>\n${reasons.map((reason) => paragraph(reason, 'Nothing was checked')).join('\n')}\n`;
 }
 
-function findingRow(
-  { level, rule, message, help, location, related }: Finding,
-  prefix: string,
-  blobUrl: string | undefined,
-): string {
+function findingRow(finding: Finding, prefix: string, blobUrl: string | undefined): string {
+  const { level, rule, message, help, location } = finding;
   const label = code(prefix + formatLocation(location));
-  const path = (prefix + location.path).split('/').map(encodeURIComponent).join('/');
+  const path = encodePath(prefix + location.path);
   const line = location.region ? `?plain=1#L${location.region.line}` : '';
-  const others = related
-    .filter((other) => other.location.path !== location.path)
-    .map((other) => `<br>See ${code(prefix + formatLocation(other.location))} (${escape(other.message)}).`);
+  const others = relatedFiles(finding).map(
+    (other) => `<br>See ${code(prefix + formatLocation(other.location))} (${escape(other.message)}).`,
+  );
   return row([
     level,
     blobUrl ? `<a href="${escape(`${blobUrl}/${path}${line}`)}">${label}</a>` : label,

@@ -8,6 +8,8 @@ export interface Pattern {
   /** What comes before the first wildcard, field or choice. */
   literalStart: string;
   match(name: string): Fields | undefined;
+  /** Where a field's value begins in a name that matches. */
+  offsetOf(field: string, name: string): number;
 }
 
 /** For each type of field, the source of a regular expression without capturing groups. */
@@ -45,6 +47,11 @@ export function compilePattern(source: string, types: FieldTypes = new Map()): P
     match(name) {
       const found = expression.exec(name.normalize());
       return found ? { ...found.groups } : undefined;
+    },
+    offsetOf(field, name) {
+      const composed = name.normalize();
+      const [start = 0] = new RegExp(expression, 'dsu').exec(composed)?.indices?.groups?.[field] ?? [];
+      return composed === name ? start : composed.slice(0, start).normalize('NFD').length;
     },
   };
 }

@@ -43,8 +43,9 @@ export interface Mark extends Span {
 export interface Breakage {
   /** Such as "its front matter is not valid YAML". */
   what: string;
-  /** The parser's own words. */
+  /** In plain words where the fault is a common one, else in the parser's. */
   detail: string;
+  remedy?: string;
   offset: number;
 }
 

@@ -5,6 +5,11 @@ export type DataSyntax = 'yaml' | 'toml' | 'json';
 /** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
 export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
 
+const CONFLICT = {
+  detail: 'it holds the marks of a merge conflict',
+  remedy: 'keep one side, and delete the marks',
+};
+
 /** Reads data, or front matter with the rest of its file blanked out, into fields. */
 export async function readData(
   source: string,
@@ -12,12 +17,14 @@ export async function readData(
   origin: Field['origin'],
 ): Promise<Content> {
   const { values, error } = await parse(source, syntax);
+  const conflict = error ? source.search(/^<{7} /m) : -1;
+  const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
   const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
   return {
     fields: values.map((value) => ({ ...value, origin })),
     blocks: [],
     examples: [],
-    broken: error && { ...error, what },
+    broken: fault && { ...fault, what },
   };
 }
 

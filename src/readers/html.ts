@@ -10,6 +10,8 @@ const UNREAD = names('script style template svg pre textarea select');
 const ASIDES = names('nav footer aside');
 const CODE = names('code kbd samp tt');
 const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
+const LISTINGS = names('td th li');
+const MAX_RUNNING = 8;
 
 type Attributes = Partial<Record<string, Passage>>;
 
@@ -23,6 +25,8 @@ interface OpenElement {
   // The rest is inherited by the elements within it.
   level?: number;
   area?: Block['area'];
+  /** In a table or list, where a label marks one of many editions. */
+  listed: boolean;
   unread: boolean;
 }
 
@@ -30,6 +34,8 @@ interface OpenElement {
 export function readHtml(source: string, span: Span = { start: 0, end: source.length }): Content {
   const content: Content = { fields: [], blocks: [], examples: [] };
   const open: OpenElement[] = [];
+  // The open links and marks, which run on from block to block. A page may never close them.
+  let running: OpenElement[] = [];
   let block = emptyBlock();
 
   const endText = ({ start, target, mark }: OpenElement): void => {
@@ -39,7 +45,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   };
   const endBlock = (): void => {
     if (block.passage.text.trim() !== '' || block.links.length > 0) {
-      for (const element of open) {
+      for (const element of running) {
         endText(element);
         element.start = 0;
       }
@@ -56,7 +62,9 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (name === 'br') append(block.passage, '\n', tag);
       content.fields.push(...headFields(name, attributes));
       const start = block.passage.text.length;
-      open.push({ name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) });
+      const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) };
+      open.push(element);
+      if (element.target ?? element.mark) running = [...running.slice(-MAX_RUNNING), element];
     },
     text(text, where) {
       // Line ends in the source are mere spaces; only <br> starts a line.
@@ -65,7 +73,8 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
     close(name, tag) {
       if (!INLINE.has(name)) endBlock();
       const element = open.pop();
-      if (element && INLINE.has(name)) endText(element);
+      if (element && INLINE.has(name) && running.includes(element)) endText(element);
+      running = running.filter((each) => each !== element);
       if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
     },
   });
@@ -96,9 +105,11 @@ function describe(
   const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
   const aside = parent?.area === 'aside' || ASIDES.has(name) || attributes.role?.text === 'navigation';
   const unread = (parent?.unread ?? false) || UNREAD.has(name);
+  const listed = (parent?.listed ?? false) || LISTINGS.has(name);
   return {
+    listed,
     target: name === 'a' && !unread ? attributes.href : undefined,
-    mark: CODE.has(name) ? 'code' : LABELS.find((label) => labels.includes(label)),
+    mark: CODE.has(name) ? 'code' : LABELS.find((label) => !listed && labels.includes(label)),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
     area: aside ? 'aside' : name === 'main' || name === 'article' ? 'main' : parent?.area,
     unread,

@@ -9,6 +9,7 @@ const MARKDOWN = parser.configure([Table, Strikethrough]);
 const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
 
@@ -25,7 +26,9 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   const context: Context = { source, definitions: new Map(), examples: content.examples };
   const leaves: SyntaxNode[] = [];
 
-  (mdx ? MDX : MARKDOWN).parse(source).iterate({
+  // A site's template may build an address, with spaces and brackets that Markdown allows in none.
+  const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
+  (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') content.examples.push(spanOf(node));
       else if (name === 'LinkReference') content.blocks.push(...define(node, context));

@@ -2,6 +2,7 @@ import type { Content } from './content.js';
 import { readData } from './data.js';
 import type { Syntax } from './formats.js';
 import { findFrontMatter } from './front-matter.js';
+import { passageOf } from './passage.js';
 import { readText } from './text.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. */
@@ -12,14 +13,23 @@ export async function readContent(source: string, syntax: Syntax): Promise<Conte
   if (!matter) return readBody(source, syntax);
   const { inside, bodyStart } = matter;
   if (bodyStart === undefined) {
-    const detail = `No second "${matter.syntax === 'yaml' ? '---' : '+++'}" line follows`;
-    const broken = { what: 'its front matter never ends', detail, offset: inside.start - 1 };
+    const fence = matter.syntax === 'yaml' ? '---' : '+++';
+    const broken = {
+      what: 'its front matter never ends',
+      detail: `no second "${fence}" line follows`,
+      remedy: `add a line "${fence}" after the last key`,
+      offset: inside.start - 1,
+    };
     return { ...(await readBody(source, syntax)), broken };
   }
 
   const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
   const body = await readBody(from(bodyStart, source), syntax);
-  return { ...body, fields: [...head.fields, ...body.fields], broken: head.broken };
+  // Front matter that does not parse is still searched for citations, as plain text.
+  const fields = head.broken
+    ? [{ origin: 'front matter' as const, value: passageOf(source.slice(inside.start, inside.end), inside) }]
+    : head.fields;
+  return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 
 async function readBody(source: string, syntax: Syntax): Promise<Content> {

@@ -3,7 +3,7 @@ import { passageOf } from './passage.js';
 
 /** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
 export function readText(source: string): Content {
-  const text = source.replace(/^[^\S\n]*(?:[-=*_~#]{3,}[^\S\n]*|\W*editionlint-disable.*)$/gm, (line) =>
+  const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) =>
     ' '.repeat(line.length),
   );
   const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({

@@ -1,6 +1,6 @@
-import { bySeverity, formatLocation, type Finding, type Level } from '../finding.js';
+import { bySeverity, formatLocation, relatedFiles, type Finding, type Level } from '../finding.js';
 import { capitalise } from '../text/phrases.js';
-import { printable } from '../text/printable.js';
+import { printable, withoutControls } from '../text/printable.js';
 import type { Report } from './report.js';
 
 export interface Annotation {
@@ -16,17 +16,19 @@ export interface Annotation {
   };
 }
 
-const COMMANDS: Record<Level, Annotation['command']> = { error: 'error', warning: 'warning', note: 'notice' };
+export const COMMANDS: Record<Level, Annotation['command']> = {
+  error: 'error',
+  warning: 'warning',
+  note: 'notice',
+};
 const MAX_MESSAGE = 4000;
 
-export function toAnnotation(
-  { level, rule, message, help, location, related }: Finding,
-  prefix: string,
-): Annotation {
+export function toAnnotation(finding: Finding, prefix: string): Annotation {
+  const { level, rule, message, help, location } = finding;
   const { path, region } = location;
-  const others = related
-    .filter((other) => other.location.path !== path)
-    .map((other) => `See ${prefix}${formatLocation(other.location)} (${other.message}).`);
+  const others = relatedFiles(finding).map(
+    (other) => `See ${prefix}${formatLocation(other.location)} (${other.message}).`,
+  );
   // GitHub drops columns when an annotation spans lines, and counts the end column in.
   const columns =
     region?.line === region?.endLine && region
@@ -37,7 +39,7 @@ export function toAnnotation(
     message: [message, `${capitalise(help)}.`, ...others].map(printable).join('\n').slice(0, MAX_MESSAGE),
     properties: {
       title: rule,
-      file: prefix + path,
+      file: withoutControls(prefix + path),
       startLine: region?.line ?? 1,
       endLine: region?.endLine,
       ...columns,

@@ -1,7 +1,7 @@
 import type * as Sarif from 'sarif';
 import { HOMEPAGE, NAME, rulePage, VERSION } from '../about.js';
 import { groupBy } from '../collections.js';
-import { bySeverity, type Finding, type Level, type Location, type Notice } from '../finding.js';
+import { bySeverity, encodePath, type Finding, type Level, type Location, type Notice } from '../finding.js';
 import type { Rule } from '../rules/rule.js';
 import { capitalise, count } from '../text/phrases.js';
 import { printable, printableJson } from '../text/printable.js';
@@ -106,7 +106,7 @@ function descriptor({ id, level, summary, description, remedy }: Rule): Sarif.Re
 }
 
 function physical({ path, region }: Location, prefix: string): Sarif.Location {
-  const uri = (prefix + path).split('/').map(encodeURIComponent).join('/');
+  const uri = encodePath(prefix + path);
   return {
     physicalLocation: {
       artifactLocation: { uri },

@@ -9,9 +9,13 @@ export interface StoredFile {
 
 const BATCH = 200;
 
-/** Reads files from git's own store, with one process for many. */
-export async function* readBlobs(git: Git, files: readonly StoredFile[]): AsyncGenerator<FileRead> {
-  if (files.length > 0) await prefetch(git, files);
+/** Reads files of a commit from git's own store, with one process for many. */
+export async function* readBlobs(
+  git: Git,
+  commit: string,
+  files: readonly StoredFile[],
+): AsyncGenerator<FileRead> {
+  if (files.length > 0) await prefetch(git, commit, files);
   for (let first = 0; first < files.length; first += BATCH) {
     const batch = files.slice(first, first + BATCH);
     try {
@@ -24,9 +28,9 @@ export async function* readBlobs(git: Git, files: readonly StoredFile[]): AsyncG
 }
 
 /** A partial clone would otherwise fetch each missing file by itself. */
-async function prefetch(git: Git, files: readonly StoredFile[]): Promise<void> {
+async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<void> {
   if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return;
-  const list = ['rev-list', '--objects', '--no-walk', '--missing=print', 'HEAD', '--', '.'];
+  const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit];
   try {
     const absent = new Set(records(await git(list), '\n'));
     const wanted = files.filter(({ id }) => absent.has(`?${id}`));

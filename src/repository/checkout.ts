@@ -64,6 +64,7 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
       yield* readBlobs(
         git,
+        'HEAD',
         wanted.flatMap((path) => offDisk.get(path) ?? []),
       );
     },

@@ -1,6 +1,6 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
@@ -54,6 +54,24 @@ export async function writeReport(file: string, text: string): Promise<void> {
     await writeFile(file, text);
   } catch (error) {
     throw new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
+  }
+}
+
+/** Writes a report in a checkout, where a pull request may have laid a link to some other file in its way. */
+export async function writeReportIn(workspace: string, path: string, text: string): Promise<void> {
+  const file = resolve(workspace, path);
+  const parts = pathWithin(workspace, file)?.split('/') ?? [];
+  const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
+  if (link)
+    throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
+  await writeReport(file, text);
+}
+
+function isLink(file: string): boolean {
+  try {
+    return lstatSync(file).isSymbolicLink();
+  } catch {
+    return false;
   }
 }
 

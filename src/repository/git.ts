@@ -17,6 +17,9 @@ export function gitIn(cwd: string, settings: GitSettings = []): Git {
     GIT_OPTIONAL_LOCKS: '0',
     LC_ALL: 'C',
   };
+  // A hook inherits these, and they would make git take a subfolder for the top.
+  delete env.GIT_DIR;
+  delete env.GIT_WORK_TREE;
   for (const [key, value] of settings) {
     const index = Number(env.GIT_CONFIG_COUNT ?? 0);
     env[`GIT_CONFIG_KEY_${index}`] = key;

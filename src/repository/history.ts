@@ -55,7 +55,7 @@ export async function changeSince(git: Git, commit: string, untracked: readonly 
   for (const path of untracked) files.set(path, stored.has(path) ? 'modified' : 'added');
 
   const storedAt = (path: string): StoredFile[] => [stored.get(path)].filter((file) => file !== undefined);
-  return { files, before: { read: (paths) => readBlobs(git, paths.flatMap(storedAt)) } };
+  return { files, before: { read: (paths) => readBlobs(git, commit, paths.flatMap(storedAt)) } };
 }
 
 async function localMergeBase(git: Git, base: string): Promise<string> {

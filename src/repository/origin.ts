@@ -29,17 +29,21 @@ export async function originCommit(git: Git, name: string): Promise<string | und
 /** Fetches one commit, unless it is here already. A full clone stays full. */
 export async function fetchCommit(git: Git, commit: string): Promise<void> {
   if (!isCommitId(commit)) throw new GitError(`"${commit}" is not a commit`);
-  if ((await resolveCommit(git, commit)) !== undefined) return;
+  // Asked in any other way, a partial clone would fetch the commit with all its history.
+  if ((await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--'])) !== undefined) return;
   await git([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), 'origin', commit]);
 }
 
-/** The merge base of a commit and HEAD. A shallow clone is deepened only until it shows. */
+/** The merge base of a commit and HEAD. A shallow clone is deepened only until that is certain. */
 export async function fetchMergeBase(git: Git, commit: string): Promise<string> {
   await fetchCommit(git, commit);
   const head = (await resolveCommit(git, 'HEAD')) ?? commit;
   let common = await mergeBase(git, commit);
   for (const depth of DEEPENINGS) {
-    if (common !== undefined || !(await isShallow(git))) break;
+    // While some line of history is cut off above it, a nearer common commit may lie behind the cut.
+    const cuts =
+      common && (await ask(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
+    if (cuts === '' || !(await isShallow(git))) break;
     await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
     common = await mergeBase(git, commit);
   }

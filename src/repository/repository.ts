@@ -42,3 +42,8 @@ export const TOO_LARGE: Unread = {
 };
 
 export const SYMBOLIC_LINK: Unread = { cause: 'link', reason: 'it is a symbolic link to another file' };
+
+/** Whether a path is a given file, or lies in a given folder. The root is "". */
+export function isWithin(path: string, place: string): boolean {
+  return place === '' || path === place || path.startsWith(`${place}/`);
+}

@@ -17,7 +17,7 @@ const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
 const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 
 /** The nearest folder with a config, else the top of the git repository, else the folder itself. */
-export function findRoot(start: string): Root {
+function findRoot(start: string): Root {
   const folders = [start];
   for (let folder = start; dirname(folder) !== folder; folder = dirname(folder))
     folders.push(dirname(folder));

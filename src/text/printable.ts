@@ -1,4 +1,5 @@
 const NAMED: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
+const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
 
 /**
  * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
@@ -6,15 +7,21 @@ const NAMED: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t':
  */
 export function printable(text: string): string {
   return text
-    .replace(
-      /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu,
-      (character) => NAMED[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    )
+    .replace(UNSAFE, (character) => NAMED[character] ?? escaped(character))
     .replaceAll('##[', '##\\[')
     .replace(/^(\s*)::/, '$1\\::');
 }
 
-/** JSON that is just as inert in a log, and still parses to the same value. */
+/** Text without what acts on a terminal, for a place that deals with line ends and tabs in its own way. */
+export function withoutControls(text: string): string {
+  return text.replace(UNSAFE, (character) => (NAMED[character] ? character : escaped(character)));
+}
+
+/** JSON that is inert in a log, and still parses to the same value. */
 export function printableJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '#\\u0023[')}\n`;
+  return `${withoutControls(JSON.stringify(value, undefined, 2)).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+function escaped(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

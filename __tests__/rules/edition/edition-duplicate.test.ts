@@ -36,4 +36,10 @@ ruleCases(editionDuplicate, [
     config: 'documents: [{files: "{language}/{name}-{edition}.md"}]',
     finds: [],
   },
+  {
+    name: 'a stray copy',
+    files: named('2e.md', '2e (1).md'),
+    base: named('2e.md'),
+    finds: ['2e (1).md 2e (1).md and 2e.md both claim 2e.'],
+  },
 ]);

@@ -45,4 +45,17 @@ ruleCases(editionGap, [
     changed: true,
     finds: ['3e.md 3e follows 1e, which skips 2e.'],
   },
+  {
+    name: 'so is an older edition that is added',
+    base: named('3e.md'),
+    files: named('1e.md', '3e.md'),
+    changed: true,
+    finds: ['3e.md 3e follows 1e, which skips 2e.'],
+  },
+  series('1e 1.2.0', '1.2.0.md 1.2.0 follows 1.0.0, which skips 1.1.0.'),
+  {
+    name: 'an exhibit that one edition lacks',
+    files: named('1e/msa.md', '1e/exhibit.md', '2e/msa.md', '3e/msa.md', '3e/exhibit.md'),
+    finds: [],
+  },
 ]);

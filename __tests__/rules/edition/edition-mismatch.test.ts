@@ -88,4 +88,27 @@ ruleCases(editionMismatch, [
     files: { 'contractor/1e2c.md': '# Terms\n\nSee confidentiality/1e\n', 'confidentiality/1e.md': '' },
     finds: [],
   },
+  silent('md', '# Addendum to Master Agreement, Third Edition\n'),
+  silent('md', '# Licence for Acme Server v4.2.0\n'),
+  silent('md', '# Schedule 4e\n'),
+  silent('md', '# See https://example.com/terms/1e\n'),
+  silent('html', '<h1>Terms</h1><p>Words.</p><table><tr><td class="edition">First Edition</td></tr></table>'),
+  stale('md', '# Terms of Service for Acme (First Edition)\n', '1:30', `title ${FIRST}`),
+  stale(
+    'md',
+    '# Terms\n\nSecond Edition, Update 1\n',
+    '3:1',
+    'edition line says "Second Edition, Update 1" (2e1u)',
+  ),
+  stale('md', '# Terms\n\nEdition 1\n', '3:1', 'edition line says "Edition 1" (1e)'),
+  {
+    name: 'two keys are told apart',
+    files: { 'terms.md': matter('edition: 2e1u', 'version: 1.0.0') },
+    finds: ['terms.md:3:10 Its "edition" key says "2e1u", but its "version" key says "1.0.0" (1e).'],
+  },
+  {
+    name: 'a dotted title states its zeros',
+    files: { '1e1c.md': '# Terms, Version 1.0.0' },
+    finds: ['1e1c.md:1:18 The file is named 1e1c, but its title says "1.0.0" (1e).'],
+  },
 ]);

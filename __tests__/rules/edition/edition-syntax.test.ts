@@ -82,4 +82,30 @@ ruleCases(editionSyntax, [
     finds: [],
   })),
   { name: 'a version that is some other number', files: { 'terms/1e.md': matter('version: 7') }, finds: [] },
+  {
+    name: 'another language',
+    files: {
+      'terms/2e.md': matter('edition: Zweite Ausgabe'),
+      'terms/2e.fr.md': matter('edition: Deuxième édition'),
+    },
+    finds: [],
+  },
+  {
+    name: 'a software version in a tagged repository',
+    files: { 'a.md': matter('version: 0.3.1') },
+    tags: ['1e', '2e'],
+    finds: [],
+  },
+  {
+    name: 'a working file beside its copies',
+    files: { 'terms/1e.md': '', 'terms.md': matter('edition: 02e') },
+    finds: ['terms.md:2:10 "02e" is not an edition: the edition number has a leading zero.'],
+  },
+  {
+    name: 'the field of a pattern, wherever else its text stands',
+    files: named('legal/1/annex1.md'),
+    config: 'documents: [{files: "legal/{edition}/{name}.md"}]',
+    finds: ['legal/1/annex1.md "1" is not an edition: the letter after 1 is missing.'],
+    help: ['move it to legal/1e/annex1.md'],
+  },
 ]);

@@ -6,7 +6,7 @@ ruleCases(fileUnchecked, [
     name: 'broken front matter in a working file',
     files: { 'terms.md': matter('edition: 2e', 'title: Terms: General') },
     finds: [
-      'terms.md:3:8 terms.md could not be checked: its front matter is not valid YAML (nested mappings are not allowed in compact mappings).',
+      'terms.md:3:8 terms.md could not be checked: its front matter is not valid YAML (a value has a colon in it).',
     ],
   },
   {
@@ -53,4 +53,19 @@ ruleCases(fileUnchecked, [
     finds: [],
   },
   { name: 'a file that is no copy', files: { '1e.md': '', 'post.md': matter('a: b: c') }, finds: [] },
+  ...[
+    [['edition:1e'], 'give each key a colon and then a space'],
+    [['title: T', 'edition:1e'], 'give each key a colon and then a space'],
+    [['edition: 1e', 'edition: 2e'], 'keep one of them'],
+    [
+      ['a: b', '<<<<<<< HEAD', 'edition: 1e', '=======', 'edition: 2e', '>>>>>>> topic'],
+      'keep one side, and delete the marks',
+    ],
+  ].map(([lines, help]) => ({
+    name: help,
+    files: { '1e.md': matter(...lines) },
+    finds: [expect.stringContaining('not valid YAML')],
+    help: [help],
+  })),
+  { name: 'keys that are templates', files: { '1e.md': matter('{{a}}: 1', '{{b}}: 2') }, finds: [] },
 ]);

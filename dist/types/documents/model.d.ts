@@ -11,6 +11,8 @@ export interface Written {
 /** A place where a copy states its own edition. */
 export interface Declaration extends Written {
     place: Place;
+    /** The key whose value it is. */
+    key?: string;
     /** For a name: the path with its edition written otherwise. */
     renamed?: (edition: string) => string;
 }
@@ -65,6 +67,8 @@ export interface Citation {
     copy?: Copy;
     /** The path that a relative link asks for, where there is no such file. */
     missingFile?: string;
+    /** The copy that it led to before the change. */
+    formerCopy?: Copy;
     /** The copy in which it stands, if it stands in one. */
     source?: {
         document: Document;
@@ -76,6 +80,7 @@ export interface Unchecked {
     at: Location;
     cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'syntax';
     reason: string;
+    remedy?: string;
 }
 /** All that is known of a repository's documents. Rules look at this and nothing else. */
 export interface Catalog {

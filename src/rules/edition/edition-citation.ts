@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import type { Citation, Copy, Document, Written } from '../../documents/model.js';
 import { isOldPublished } from '../../documents/standing.js';
 import type { Edition } from '../../edition/code.js';
-import { abbreviates, compare, follows, next, same } from '../../edition/order.js';
-import { likelyEdition, type Notation } from '../../edition/reading.js';
-import { display, stringify } from '../../edition/write.js';
+import { compare, follows, next, same } from '../../edition/order.js';
+import { likelyEdition } from '../../edition/reading.js';
+import { display } from '../../edition/write.js';
 import { list, quote } from '../../text/phrases.js';
-import { asWritten, nameOf } from '../phrases.js';
+import { asWritten, inNotationOf, leavesOut, nameOf } from '../phrases.js';
 import { defineRule, type Problem } from '../rule.js';
 
 export const editionCitation = defineRule({
@@ -41,9 +41,7 @@ function absent(citation: Citation): Problem | undefined {
   if (!cited || (linked && copy)) return undefined;
   const { reading, text, at } = cited;
   if (!reading.valid) {
-    const help = reading.meant
-      ? `cite ${display(reading.meant, reading.notation)}`
-      : choices(document, reading.notation);
+    const help = reading.meant ? `cite ${display(reading.meant, reading.notation)}` : choices(document);
     return {
       at,
       message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
@@ -63,9 +61,7 @@ function absent(citation: Citation): Problem | undefined {
   return {
     at,
     message: `This cites ${text} of ${nameOf(document)}, ${fact}.`,
-    help: removed[0]
-      ? `restore ${removed[0].path}, or ${choices(document, reading.notation)}`
-      : choices(document, reading.notation),
+    help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
     related: removed.map(({ path }) => ({
       location: { path },
       message: 'held that edition before this change',
@@ -92,25 +88,24 @@ function exists(edition: Edition, { document, source }: Citation): boolean {
   return working.every((copy) => !copy.edition) && source?.copy.working === true && follows(edition, latest);
 }
 
-function dangling({ at, target, document, linked, missingFile }: Citation): Problem | undefined {
+function dangling({ at, target, document, linked, missingFile, formerCopy }: Citation): Problem | undefined {
   if (missingFile === undefined) return undefined;
   const edition = linked && likelyEdition(linked.reading);
-  const others = document.copies.filter((copy) => same(copy.edition, edition));
-  const other = others.find(({ path }) => posix.extname(path) === posix.extname(missingFile)) ?? others[0];
-  const removed = document.former.filter(
-    ({ path }) => path === missingFile || path.startsWith(`${missingFile}.`),
+  const others = document.copies.filter((copy) =>
+    linked ? same(copy.edition, edition) : copy.working && formerCopy,
   );
+  const other = others.find(({ path }) => posix.extname(path) === posix.extname(missingFile)) ?? others[0];
   return {
     at,
     message: `The link ${quote(target)} leads to no file.`,
     help: other
       ? `link to ${posix.relative(posix.dirname(`/${at.path}`), `/${other.path}`)}`
       : `add ${missingFile}, or correct the link`,
-    related: removed.map(({ path }) => ({ location: { path }, message: 'removed by this change' })),
+    related: formerCopy && [{ location: { path: formerCopy.path }, message: 'removed by this change' }],
   };
 }
 
-function contradictory({ linked, words }: Citation): Problem | undefined {
+function contradictory({ document, linked, words }: Citation): Problem | undefined {
   if (!linked?.reading.valid) return undefined;
   const { edition } = linked.reading;
   const sound = words.filter(({ reading }) => reading.valid);
@@ -118,19 +113,17 @@ function contradictory({ linked, words }: Citation): Problem | undefined {
   const [first] = sound;
   if (!first?.reading.valid || sound.some((word) => same(editionOf(word), edition))) return undefined;
 
-  const shortened = abbreviates(first.reading.edition, edition);
+  const shortened = leavesOut(first, edition);
   return {
     at: first.at,
     message: `The words say ${shortened ? 'only ' : ''}${asWritten(first)}, but the link leads to ${linked.text}.`,
-    help: `write ${quote(display(edition, first.reading.notation))}, or link to ${stringify(first.reading.edition)}`,
+    help: `write ${quote(display(edition, first.reading.notation))}, or link to ${inNotationOf(document, first.reading.edition)}`,
     atMost: shortened ? 'warning' : undefined,
   };
 }
 
-function choices({ editions }: Document, notation: Notation): string {
-  const recent = editions
-    .slice(-4)
-    .map((edition) => stringify(edition, notation === 'dotted' ? notation : 'code'));
+function choices(document: Document): string {
+  const recent = document.editions.slice(-4).map((edition) => inNotationOf(document, edition));
   return recent.length > 0
     ? `cite an edition that exists, such as ${list(recent, 'or')}`
     : 'take the citation out';

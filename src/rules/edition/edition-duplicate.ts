@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections.js';
 import type { Copy } from '../../documents/model.js';
 import { stringify } from '../../edition/write.js';
-import { declaredAt } from '../phrases.js';
+import { declaredAt, inNotationOf } from '../phrases.js';
 import { defineRule } from '../rule.js';
 
 export const editionDuplicate = defineRule({
@@ -13,7 +13,10 @@ export const editionDuplicate = defineRule({
     'and so may a working file and its published copy; two files that are alike in all these ways may not.',
   remedy: 'Delete one of the files, or give the newer text an edition of its own.',
   *check({ documents, changeOf }) {
-    for (const { copies } of documents) {
+    for (const document of documents) {
+      const { copies, evidence } = document;
+      const otherwise =
+        evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
       for (const [claim, rivals] of groupBy(copies, claimOf)) {
         // The file that was there first keeps its edition.
         const age = ({ path }: Copy): number => [undefined, 'modified', 'added'].indexOf(changeOf(path));
@@ -22,8 +25,8 @@ export const editionDuplicate = defineRule({
         for (const rival of later) {
           yield {
             at: declaredAt(rival),
-            message: `${rival.path} and ${first.path} both claim ${stringify(first.edition)}.`,
-            help: 'delete one of them, or give the newer text an edition of its own',
+            message: `${rival.path} and ${first.path} both claim ${inNotationOf(document, first.edition)}.`,
+            help: `delete one of them, or give the newer text an edition of its own${otherwise}`,
             related: [{ location: declaredAt(first), message: 'also claimed here' }],
           };
         }
@@ -35,5 +38,7 @@ export const editionDuplicate = defineRule({
 function claimOf({ primary, declarations, edition, format, working }: Copy): string | undefined {
   // A malformed name has its own finding.
   if (!primary || !edition || (!working && primary !== declarations[0])) return undefined;
-  return [stringify(edition), primary.reading.notation, format.toLowerCase(), working].join('\0');
+  // What a file manager adds to the name of a copy makes no other format.
+  const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
+  return [stringify(edition), primary.reading.notation, plainFormat, working].join('\0');
 }

@@ -1,10 +1,11 @@
-import type { Document } from '../../documents/model.js';
+import { groupBy } from '../../collections.js';
+import type { Catalog, Copy, Document } from '../../documents/model.js';
 import { fromValues, numbers, type Edition } from '../../edition/code.js';
 import { compare, distinct, firstDifference, next, same } from '../../edition/order.js';
 import { likelyEdition } from '../../edition/reading.js';
 import { stringify } from '../../edition/write.js';
 import type { RelatedLocation } from '../../finding.js';
-import { declaredAt } from '../phrases.js';
+import { declaredAt, inNotationOf } from '../phrases.js';
 import { defineRule, type Problem } from '../rule.js';
 
 export const editionGap = defineRule({
@@ -17,38 +18,56 @@ export const editionGap = defineRule({
     'Nothing is expected before the oldest known edition.',
   remedy: 'Renumber the edition if it is not yet published, or add the one that is missing.',
   needs: ['base'],
-  *check({ documents }) {
+  *check({ documents, changeOf }) {
     const reportedTags = new Set<string>();
+    const folders = groupBy(
+      documents.flatMap(({ copies }) => copies),
+      folderSeries,
+    );
     for (const document of documents) {
-      for (const { edition, previous } of gapsIn(knownEditions(document))) {
-        const copy = document.copies.find((each) => same(each.edition, edition));
-        const tag = document.tags.find((each) => same(each.edition, edition))?.name;
-        const [anchor] = document.copies;
+      const { copies, tags } = document;
+      // An exhibit need not be in every edition's folder.
+      const series = new Set(copies.map(folderSeries).filter(Boolean));
+      const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
+
+      for (const gap of gapsIn(knownEditions(document, alongside))) {
+        const related = causes(document, gap, changeOf);
+        const copy = copies.find(({ edition }) => same(edition, gap.edition));
+        const tag = tags.find(({ edition }) => same(edition, gap.edition))?.name;
         if (copy)
-          yield { at: declaredAt(copy), ...describe(document, edition, previous, stringify(edition)) };
+          yield {
+            at: declaredAt(copy),
+            related,
+            ...describe(document, gap, inNotationOf(document, gap.edition)),
+          };
         // One line of tags may serve many documents.
-        else if (tag !== undefined && anchor && !reportedTags.has(tag)) {
+        else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
           reportedTags.add(tag);
-          yield { at: { path: anchor.path }, ...describe(document, edition, previous, `The tag ${tag}`) };
+          yield { at: { path: copies[0].path }, related, ...describe(document, gap, `The tag ${tag}`) };
         }
       }
     }
   },
 });
 
-function knownEditions({ editions, copies, former }: Document): Edition[] {
-  // A malformed name has its own finding, and should not leave a gap as well.
-  const meant = copies.flatMap(({ declarations }) =>
-    declarations.slice(0, 1).map(({ reading }) => likelyEdition(reading)),
-  );
-  return distinct([
-    ...editions,
-    ...meant,
-    ...former.filter(({ working }) => working).map(({ edition }) => edition),
-  ]);
+interface Gap {
+  previous: Edition;
+  edition: Edition;
 }
 
-function* gapsIn(editions: readonly Edition[]): Generator<{ edition: Edition; previous: Edition }> {
+/** The same for all copies in `terms/1e/`, `terms/2e/` and so on. */
+function folderSeries({ declarations: [name] }: Copy): string | undefined {
+  return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
+}
+
+function knownEditions({ editions, copies, former }: Document, alongside: readonly Copy[]): Edition[] {
+  // A malformed name has its own finding, and should not leave a gap as well.
+  const meant = copies.map(({ declarations: [first] }) => first && likelyEdition(first.reading));
+  const others = [...former.filter(({ working }) => working), ...alongside].map(({ edition }) => edition);
+  return distinct([...editions, ...meant, ...others]);
+}
+
+function* gapsIn(editions: readonly Edition[]): Generator<Gap> {
   const [oldest] = editions;
   // A number is taken once a draft has it, and a gap that has been reported is not reported again.
   const accounted = new Set(
@@ -81,29 +100,37 @@ function prerequisites({ edition, update = 0, correction = 0, draft = 0 }: Editi
 
 function describe(
   document: Document,
-  edition: Edition,
-  previous: Edition,
+  { previous, edition }: Gap,
   subject: string,
-): Omit<Problem, 'at'> {
+): Pick<Problem, 'message' | 'help'> {
+  const write = (each: Edition): string => inNotationOf(document, each);
   const part = firstDifference(edition, previous) ?? 'draft';
   const step = part === 'draft' ? next(previous, 'draft') : next(next(previous, 'final'), part);
   const expected = edition.draft ? { draft: 1, ...step } : step;
   const kept = numbers.slice(numbers.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);
   const fault =
     step[part] === edition[part] && kept
-      ? `but its ${kept} number did not restart: ${stringify(expected)} is missing`
-      : `which skips ${stringify(step)}`;
+      ? `but its ${kept} number did not restart: ${write(expected)} is missing`
+      : `which skips ${write(step)}`;
   return {
-    message: `${subject} follows ${stringify(previous)}, ${fault}.`,
-    help: `number it ${stringify(expected)} if it is not yet published, or add what is missing`,
-    related: deletedBetween(document, previous, edition),
+    message: `${subject} follows ${write(previous)}, ${fault}.`,
+    help: `number it ${write(expected)} if it is not yet published, or add what is missing`,
   };
 }
 
-function deletedBetween({ former }: Document, previous: Edition, edition: Edition): RelatedLocation[] {
-  return former
-    .filter(
-      (copy) => copy.edition && compare(previous, copy.edition) < 0 && compare(copy.edition, edition) < 0,
-    )
-    .map(({ path }) => ({ location: { path }, message: 'deleted by this change' }));
+/** The files by which this change opened the gap, other than the later edition's own. */
+function causes(
+  { copies, former }: Document,
+  { previous, edition }: Gap,
+  changeOf: Catalog['changeOf'],
+): RelatedLocation[] {
+  const deleted = former.filter(
+    (copy) => copy.edition && compare(previous, copy.edition) < 0 && compare(copy.edition, edition) < 0,
+  );
+  const earlier = copies.filter((copy) => same(copy.edition, previous));
+  const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
+  return [
+    ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
+    ...added.map((copy) => ({ location: declaredAt(copy), message: 'the edition before the gap' })),
+  ];
 }

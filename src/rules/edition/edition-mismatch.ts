@@ -1,8 +1,8 @@
 import type { Declaration, Place } from '../../documents/model.js';
-import { abbreviates, same } from '../../edition/order.js';
+import { same } from '../../edition/order.js';
 import { display } from '../../edition/write.js';
 import { capitalise, quote } from '../../text/phrases.js';
-import { asWritten } from '../phrases.js';
+import { asWritten, leavesOut } from '../phrases.js';
 import { defineRule } from '../rule.js';
 
 const SHORTENABLE: readonly Place[] = ['title', 'meta tag'];
@@ -22,19 +22,29 @@ export const editionMismatch = defineRule({
       for (const declaration of declarations) {
         const { reading, place, at, renamed } = declaration;
         if (!reading.valid || same(reading.edition, edition)) continue;
-        const shortened = SHORTENABLE.includes(place) && abbreviates(reading.edition, edition);
+        const shortened = SHORTENABLE.includes(place) && leavesOut(declaration, edition);
+        // Two keys of one front matter are told apart by name.
+        const noun = (each: Declaration): string =>
+          declaration.key && primary.key && each.key
+            ? `"${each.key}" key`
+            : each.place === 'data'
+              ? 'content'
+              : each.place;
+        const says = (each: Declaration, only = ''): string =>
+          each.renamed
+            ? `the ${owner(each)} is named ${each.text}`
+            : `its ${noun(each)} says ${only}${asWritten(each)}`;
+
         const right = display(edition, reading.notation);
         const mend = renamed
           ? `move it to ${renamed(right)}`
-          : `change the ${noun(place)} to say ${quote(right)}`;
-        const otherwise = primary.renamed
-          ? `rename the ${owner(primary)}`
-          : `correct the ${noun(primary.place)}`;
+          : `change the ${noun(declaration)} to say ${quote(right)}`;
+        const otherwise = primary.renamed ? `rename the ${owner(primary)}` : `correct the ${noun(primary)}`;
         yield {
           at,
-          message: `${capitalise(says(primary))}, but ${says(declaration, shortened)}.`,
+          message: `${capitalise(says(primary))}, but ${says(declaration, shortened ? 'only ' : '')}.`,
           help: shortened ? mend : `${mend}, or ${otherwise}`,
-          related: [{ location: primary.at, message: `the ${noun(primary.place)} says ${primary.text}` }],
+          related: [{ location: primary.at, message: `the ${noun(primary)} says ${primary.text}` }],
           atMost: shortened ? 'warning' : undefined,
         };
       }
@@ -42,16 +52,6 @@ export const editionMismatch = defineRule({
   },
 });
 
-function says(declaration: Declaration, shortened = false): string {
-  const { renamed, place, text } = declaration;
-  if (renamed) return `the ${owner(declaration)} is named ${text}`;
-  return `its ${noun(place)} says ${shortened ? 'only ' : ''}${asWritten(declaration)}`;
-}
-
 function owner({ place }: Declaration): string {
   return place === 'folder name' ? 'folder' : 'file';
-}
-
-function noun(place: Place): string {
-  return place === 'data' ? 'content' : place;
 }

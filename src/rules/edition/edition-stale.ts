@@ -1,7 +1,6 @@
 import { successor } from '../../documents/standing.js';
 import { review, same } from '../../edition/order.js';
-import { stringify } from '../../edition/write.js';
-import { declaredAt, nameOf, REVIEW_ASKED } from '../phrases.js';
+import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../phrases.js';
 import { defineRule } from '../rule.js';
 
 export const editionStale = defineRule({
@@ -29,12 +28,13 @@ export const editionStale = defineRule({
         document.editions.some((each) => same(each, edition)) || document.copies.some((copy) => copy.working);
       if (!newer || !existed) continue;
 
+      const name = inNotationOf(document, newer);
       const holder = document.copies.find((copy) => same(copy.edition, newer));
       yield {
         at: cited.at,
-        message: `This cites ${cited.text} of ${nameOf(document)}, which ${stringify(newer)} has superseded.`,
-        help: `cite ${stringify(newer)}; moving up to it needs ${REVIEW_ASKED[review(edition, newer)]}`,
-        related: holder && [{ location: declaredAt(holder), message: `${stringify(newer)} is here` }],
+        message: `This cites ${cited.text} of ${nameOf(document)}, which ${name} has superseded.`,
+        help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[review(edition, newer)]}`,
+        related: holder && [{ location: declaredAt(holder), message: `${name} is here` }],
       };
     }
   },

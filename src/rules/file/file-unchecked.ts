@@ -2,7 +2,7 @@ import type { Unchecked } from '../../documents/model.js';
 import { defineRule } from '../rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {
-  syntax: 'correct it at this place; a value with a colon or other punctuation may need quotation marks',
+  syntax: 'look here for a missing or stray quotation mark, bracket or comma',
   binary: 'save it as text, or give it the ending of its real format',
   size: 'make it smaller or simpler, or add it to "ignore" in the config',
   access: 'put a readable file in its place, or add it to "ignore" in the config',
@@ -20,13 +20,13 @@ export const fileUnchecked = defineRule({
     'a Git LFS pointer are sound, and get a note that only their names were checked.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check({ unchecked }) {
-    for (const { at, cause, reason } of unchecked) {
+    for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
       const sound = cause === 'link' || cause === 'pointer';
       const outcome = sound ? 'was checked by name only' : 'could not be checked';
       yield {
         at,
         message: `${at.path} ${outcome}: ${reason}.`,
-        help: REMEDIES[cause],
+        help: remedy,
         atMost: sound ? 'note' : undefined,
       };
     }
