@@ -379,6 +379,12 @@ function read(text, { short = false } = {}) {
     const dotted = /^v?(\d+(?:\.\d+)+)(?:([-+])(.+))?$/i.exec(text);
     if (dotted)
         return readDotted((dotted[1] ?? '').split('.'), dotted[2], dotted[3], short);
+    // `2,0` and `2.O` are dotted editions mistyped, not codes.
+    if (/^v?\d+(?:[-_., ][\dO]+)+$/.test(text)) {
+        const values = text.replace('v', '').replaceAll('O', '0').split(/\D/);
+        if (values.every(({ length }) => length < 4))
+            return readMistypedDotted(values);
+    }
     const spelled = (0,_spelled_js__WEBPACK_IMPORTED_MODULE_0__/* .spelledAt */ .l)(text, 0);
     if (spelled?.end === text.length)
         return spelled.reading;
@@ -392,15 +398,23 @@ function readLoneOrdinal(text) {
     const written = [{ part: 'edition', digits: String(reading.edition.edition) }];
     return (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)('spelled', written, [['missing-letter', 'the word "edition" is missing']]);
 }
+function readMistypedDotted(values) {
+    return (0,_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)('dotted', dottedParts(values), [
+        ['separator', 'a dotted edition has only digits and full stops'],
+    ]);
+}
+function dottedParts(values) {
+    return _code_js__WEBPACK_IMPORTED_MODULE_2__/* .numbers */ .nL.flatMap((part, index) => {
+        const digits = values[index];
+        return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
+    });
+}
 function readDotted(values, sign, suffix = '', short) {
     const complaints = [];
     if (values.length > 3 || (values.length < 3 && !short)) {
         complaints.push(['length', 'a dotted edition has three numbers']);
     }
-    const written = _code_js__WEBPACK_IMPORTED_MODULE_2__/* .numbers */ .nL.flatMap((part, index) => {
-        const digits = values[index];
-        return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
-    });
+    const written = dottedParts(values);
     if (sign && (sign !== '-' || !/^\d+$/.test(suffix))) {
         complaints.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
     }

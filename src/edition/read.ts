@@ -16,6 +16,12 @@ export function read(text: string, { short = false }: ReadOptions = {}): Reading
   const dotted = /^v?(\d+(?:\.\d+)+)(?:([-+])(.+))?$/i.exec(text);
   if (dotted) return readDotted((dotted[1] ?? '').split('.'), dotted[2], dotted[3], short);
 
+  // `2,0` and `2.O` are dotted editions mistyped, not codes.
+  if (/^v?\d+(?:[-_., ][\dO]+)+$/.test(text)) {
+    const values = text.replace('v', '').replaceAll('O', '0').split(/\D/);
+    if (values.every(({ length }) => length < 4)) return readMistypedDotted(values);
+  }
+
   const spelled = spelledAt(text, 0);
   if (spelled?.end === text.length) return spelled.reading;
   return /[a-z]{3}/i.test(text) ? readLoneOrdinal(text) : readCode(text);
@@ -29,15 +35,25 @@ function readLoneOrdinal(text: string): Reading {
   return judge('spelled', written, [['missing-letter', 'the word "edition" is missing']]);
 }
 
+function readMistypedDotted(values: string[]): Reading {
+  return judge('dotted', dottedParts(values), [
+    ['separator', 'a dotted edition has only digits and full stops'],
+  ]);
+}
+
+function dottedParts(values: readonly string[]): WrittenPart[] {
+  return numbers.flatMap((part, index) => {
+    const digits = values[index];
+    return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
+  });
+}
+
 function readDotted(values: string[], sign: string | undefined, suffix = '', short: boolean): Reading {
   const complaints: Complaint[] = [];
   if (values.length > 3 || (values.length < 3 && !short)) {
     complaints.push(['length', 'a dotted edition has three numbers']);
   }
-  const written = numbers.flatMap((part, index): WrittenPart[] => {
-    const digits = values[index];
-    return digits === undefined || (digits === '0' && index > 0) ? [] : [{ part, digits }];
-  });
+  const written = dottedParts(values);
   if (sign && (sign !== '-' || !/^\d+$/.test(suffix))) {
     complaints.push(['label', `only a draft number may follow, not "${sign}${suffix}"`]);
   }
