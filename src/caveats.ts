@@ -12,8 +12,9 @@ export function caveats(
   configFiles: readonly string[],
 ): Notice[] {
   const warnings: string[] = [];
-  if (repository.paths.length === 0)
+  if (repository.paths.length === 0) {
     warnings.push('There are no files here. Has the repository been checked out?');
+  }
   if (config.rules.length === 0) warnings.push('The config switches every rule off.');
   for (const path of paths.filter(Boolean)) {
     const seen = repository.paths.some((file) => isWithin(file, path) && !config.ignores(file));

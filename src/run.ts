@@ -64,7 +64,8 @@ async function sourcesOf({ findings }: Result, repository: Repository): Promise<
   );
   const sources: Report['sources'] = new Map();
   for (const path of repository.paths) if (related.has(path)) sources.set(path, undefined);
-  for await (const file of repository.read([...own]))
+  for await (const file of repository.read([...own])) {
     sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+  }
   return sources;
 }

@@ -114,8 +114,9 @@ function tally({ counts, scope }) {
     const { documents, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents === 0 && !found)
+    if (documents === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+    }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;

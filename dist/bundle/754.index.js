@@ -67,8 +67,9 @@ function parseCommand(text, { format }, { out, err }) {
         const meant = reading.meant && (0,write/* display */.Vy)(reading.meant, reading.notation);
         if (format === 'json')
             out((0,printable/* printableJson */.et)({ ...reading, meant }));
-        else
+        else {
             err(`${(0,printable/* printable */.g$)(`${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`);
+        }
         return errors/* EXIT */.dc.findings;
     }
     const { edition } = reading;
@@ -305,8 +306,9 @@ function tally({ counts, scope }) {
     const { documents, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents === 0 && !found)
+    if (documents === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+    }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;

@@ -245,8 +245,8 @@ var sarif = __webpack_require__(4106);
 var verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(47);
-// EXTERNAL MODULE: ./src/run.ts + 35 modules
-var run = __webpack_require__(9908);
+// EXTERNAL MODULE: ./src/run.ts + 37 modules
+var run = __webpack_require__(6913);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/commands/terminal.ts
@@ -277,13 +277,15 @@ async function checkCommand(paths, flags, terminal) {
     if (format !== 'human' || output !== undefined)
         terminal.err(`${(0,verdict/* tally */.N4)(result)}\n`);
     const tooMany = result.counts.warnings > maxWarnings;
-    if (tooMany)
+    if (tooMany) {
         terminal.err(`That is more than the ${(0,phrases/* count */.U9)(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+    }
     return tooMany || (0,verdict/* fails */.c6)(result, failOn) ? errors/* EXIT */.dc.findings : errors/* EXIT */.dc.passed;
 }
 function render(report, { format, color, output }, terminal) {
-    if (format !== 'human')
+    if (format !== 'human') {
         return { json: formatJson, github: github/* formatGithub */.vX, sarif: sarif/* formatSarif */.z }[format](report);
+    }
     const showPath = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(report.root, path)).split(external_node_path_.sep).join('/');
     const colour = color ?? (terminal.colour && output === undefined);
     return `${(0,human/* formatHuman */.L)(report, { colour, showPath })}${(0,verdict/* tally */.N4)(report.result)}\n`;
@@ -300,8 +302,9 @@ var src_rules = __webpack_require__(136);
 
 function explainCommand(id, { out }) {
     const rule = src_rules/* RULES */.y.find((each) => each.id === id);
-    if (!rule)
+    if (!rule) {
         throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, src_rules/* RULES */.y.map((each) => each.id))}`);
+    }
     const paragraphs = [
         `${id} (${rule.level} by default)`,
         wrap(rule.summary),
@@ -454,8 +457,9 @@ function compilePathList(sources) {
 }
 function fieldSource(field, fields, types) {
     const [, name, type] = /^([a-z]\w*)(?::(.+))?$/i.exec(field) ?? [];
-    if (!name)
+    if (!name) {
         throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
+    }
     if (fields.includes(name))
         return `\\k<${name}>`;
     if (type && !types.has(type))
@@ -921,8 +925,9 @@ function formatHuman({ result, sources }, options) {
     const lineAt = ({ path, region }) => {
         if (!region)
             return undefined;
-        if (decoded.path !== path)
+        if (decoded.path !== path) {
             decoded = { path, lines: (0,decode/* decode */.D)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+        }
         return decoded.lines[region.line - 1];
     };
     return result.findings
@@ -1194,10 +1199,11 @@ function* split(output, files) {
             yield { path, unread: { cause: 'access', reason: 'git does not have its content' } };
         else if (mode === '120000')
             yield { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .SYMBOLIC_LINK */ .e7 };
-        else
+        else {
             yield end - start > _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_FILE_BYTES */ .gZ
                 ? { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH }
                 : { path, bytes: output.subarray(start, end) };
+        }
     }
 }
 
@@ -1286,8 +1292,9 @@ async function writeReportIn(workspace, path, text) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, path);
     const parts = pathWithin(workspace, file)?.split('/') ?? [];
     const link = parts.map((_, index) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, ...parts.slice(0, index + 1))).find(isLink);
-    if (link)
+    if (link) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} was not written, since ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(workspace, link)} is a symbolic link.`);
+    }
     await writeReport(file, text);
 }
 function isLink(file) {
@@ -1515,8 +1522,9 @@ const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?
 /** The nearest folder with a config, else the top of the git repository, else the folder itself. */
 function findRoot(start) {
     const folders = [start];
-    for (let folder = start; (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder))
+    for (let folder = start; (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
         folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+    }
     const top = folders.findIndex((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
     const gitTop = folders[top];
     for (const folder of top < 0 ? folders : folders.slice(0, top + 1)) {
@@ -1547,8 +1555,9 @@ function locate(cwd, typed) {
     const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
     const paths = targets.map(({ path }) => {
         const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path);
-        if (within === undefined)
+        if (within === undefined) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
+        }
         return within;
     });
     return { root, paths };
@@ -1684,8 +1693,9 @@ function exists(edition, { document, source }) {
     // A draft may already speak of itself by its final number.
     if (source?.document === document &&
         source.copy.edition &&
-        (0,order/* same */.FB)((0,order/* next */.K2)(source.copy.edition, 'final'), edition))
+        (0,order/* same */.FB)((0,order/* next */.K2)(source.copy.edition, 'final'), edition)) {
         return true;
+    }
     const working = copies.filter((copy) => copy.working);
     const latest = editions.at(-1);
     if (working.length === 0)
@@ -1810,12 +1820,13 @@ const editionGap = (0,rule/* defineRule */.K)({
                 const related = causes(document, gap, changeOf);
                 const copy = copies.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition));
                 const tag = tags.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition))?.name;
-                if (copy)
+                if (copy) {
                     yield {
                         at: (0,rules_phrases/* declaredAt */.kK)(copy),
                         related,
                         ...describe(document, gap, (0,rules_phrases/* inNotationOf */.zh)(document, gap.edition)),
                     };
+                }
                 // One line of tags may serve many documents.
                 else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
                     reportedTags.add(tag);
@@ -2074,7 +2085,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 9908:
+/***/ 6913:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2092,8 +2103,9 @@ var repository_repository = __webpack_require__(7346);
 /** The ways in which a run saw less than its user may think. `paths` are those that the user named. */
 function caveats(result, repository, config, paths, configFiles) {
     const warnings = [];
-    if (repository.paths.length === 0)
+    if (repository.paths.length === 0) {
         warnings.push('There are no files here. Has the repository been checked out?');
+    }
     if (config.rules.length === 0)
         warnings.push('The config switches every rule off.');
     for (const path of paths.filter(Boolean)) {
@@ -2247,8 +2259,9 @@ function toCopy(member, scan, entry) {
 function readFor(text, entry) {
     const reading = (0,read/* read */.L)(text, { short: entry !== undefined });
     const wanted = entry?.notation;
-    if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled')
+    if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled') {
         return reading;
+    }
     const reason = `the config says that this document uses the ${wanted} notation`;
     return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
 }
@@ -2711,8 +2724,9 @@ function byPath(path, { config, documents, directory }) {
         return { document, edition: configured.member.named?.text };
     const named = editionInPath(path);
     // A picture or a program in an edition's folder is not that edition.
-    if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other'))
+    if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other')) {
         return undefined;
+    }
     const [owner] = directory.at(named);
     return owner && { document: owner, edition: named.text };
 }
@@ -2914,8 +2928,9 @@ function familiesOf(candidates, { paths, config }) {
         if (members.some(({ keyed }) => keyed))
             family.evidence ??= 'key';
         const prose = members.filter(({ kind, reading }) => kind === 'prose' && reading.notation === 'code');
-        if (prose.flatMap(folderSeries).some((series) => editionFolders.has(series)))
+        if (prose.flatMap(folderSeries).some((series) => editionFolders.has(series))) {
             family.evidence ??= 'siblings';
+        }
     }
     return families;
 }
@@ -3043,62 +3058,6 @@ async function parse(source, syntax) {
     return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 3777))).readYaml(source, parsable);
 }
 
-;// CONCATENATED MODULE: ./src/readers/text.ts
-
-/** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
-function readText(source) {
-    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
-    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
-        passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
-        links: [],
-        marks: [],
-    }));
-    return { fields: [], blocks, examples: [] };
-}
-
-;// CONCATENATED MODULE: ./src/readers/read.ts
-
-
-
-
-/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
-async function readContent(source, syntax) {
-    if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
-        return readData(source, syntax, 'data');
-    const matter = findFrontMatter(source);
-    if (!matter)
-        return readBody(source, syntax);
-    const { inside, bodyStart } = matter;
-    if (bodyStart === undefined) {
-        const fence = matter.syntax === 'yaml' ? '---' : '+++';
-        const broken = {
-            what: 'its front matter never ends',
-            detail: `no second "${fence}" line follows`,
-            remedy: `add a line "${fence}" after the last key`,
-            offset: inside.start - 1,
-        };
-        return { ...(await readBody(source, syntax)), broken };
-    }
-    const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
-    const body = await readBody(from(bodyStart, source), syntax);
-    // Front matter that does not parse is still searched for citations, as plain text.
-    const fields = head.broken
-        ? [{ origin: 'front matter', value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside) }]
-        : head.fields;
-    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
-}
-async function readBody(source, syntax) {
-    if (syntax === 'text')
-        return readText(source);
-    if (syntax === 'html')
-        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 7755))).readHtml(source);
-    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(3)]).then(__webpack_require__.bind(__webpack_require__, 9003))).readMarkdown(source, syntax === 'mdx');
-}
-/** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
-function from(offset, source) {
-    return '\n'.repeat(offset) + source.slice(offset);
-}
-
 ;// CONCATENATED MODULE: ./src/documents/wording.ts
 // How editions are stated in English: which mention in a value, a title or a line is the text's own.
 
@@ -3154,8 +3113,9 @@ function plainMentions(text, disqualifying) {
         if (disqualifying.test(before) || !isSettled(text, mention))
             return false;
         const { reading } = mention;
-        if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text))
+        if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text)) {
             return true;
+        }
         // A bare `2e` or `1.2.3` in the middle of a phrase is some other number.
         const last = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
         return reading.valid && last && (reading.notation === 'dotted' || reading.edition.edition < 100);
@@ -3187,6 +3147,113 @@ function endsLine(rest) {
 /** "Second Edition (Draft)" does not say which draft, so it states no edition. */
 function isSettled(text, { end }) {
     return !UNNUMBERED_DRAFT.test(text.slice(end, end + 30));
+}
+
+;// CONCATENATED MODULE: ./src/documents/keys.ts
+// What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
+
+
+
+
+/** The bytes of each prose file that discovery looks at. */
+const HEAD_BYTES = 4096;
+const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
+/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
+function mayDeclare(head) {
+    const source = (0,decode/* decode */.D)(head) ?? (0,decode/* decode */.D)(head.filter(Boolean)) ?? '';
+    const matter = findFrontMatter(source);
+    if (!matter)
+        return false;
+    if (matter.bodyStart === undefined && head.length >= HEAD_BYTES)
+        return true;
+    return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
+}
+/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
+function isEvidence(key, value) {
+    const mention = mentionInValue(value);
+    if (!mention || mention.reading.notation === 'dotted')
+        return false;
+    const { reading, text, start } = mention;
+    if (isDistinctive(text))
+        return true;
+    // "Deluxe Second Edition" and "D&D 5e" are products.
+    if (!reading.valid || !/^v?$/i.test(value.slice(0, start)))
+        return false;
+    const { edition, ...lower } = reading.edition;
+    return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
+}
+/** Whether a key marks its file as one that is given editions, though its value shows none. */
+function isHint(key, value) {
+    return key === 'edition' || /draft|[{}]/i.test(value);
+}
+/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
+function keys_keysOf({ fields, broken }, source) {
+    if (broken)
+        return keyLines(source);
+    return fields.flatMap(({ key, origin, value }) => origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : []);
+}
+function keyLines(source) {
+    const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
+    return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
+        key.toLowerCase(),
+        value,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/readers/text.ts
+
+/** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
+function readText(source) {
+    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
+    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
+        passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
+        links: [],
+        marks: [],
+    }));
+    return { fields: [], blocks, examples: [] };
+}
+
+;// CONCATENATED MODULE: ./src/readers/read.ts
+
+
+
+
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
+async function readContent(source, syntax) {
+    if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
+        return readData(source, syntax, 'data');
+    const matter = findFrontMatter(source);
+    if (!matter)
+        return readBody(source, syntax);
+    const { inside, bodyStart } = matter;
+    if (bodyStart === undefined) {
+        const fence = matter.syntax === 'yaml' ? '---' : '+++';
+        const broken = {
+            what: 'its front matter never ends',
+            detail: `no second "${fence}" line follows`,
+            remedy: `add a line "${fence}" after the last key`,
+            offset: inside.start - 1,
+        };
+        return { ...(await readBody(source, syntax)), broken };
+    }
+    const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
+    const body = await readBody(from(bodyStart, source), syntax);
+    // Front matter that does not parse is still searched for citations, as plain text.
+    const fields = head.broken
+        ? [{ origin: 'front matter', value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside) }]
+        : head.fields;
+    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
+}
+async function readBody(source, syntax) {
+    if (syntax === 'text')
+        return readText(source);
+    if (syntax === 'html')
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 7755))).readHtml(source);
+    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(3)]).then(__webpack_require__.bind(__webpack_require__, 9003))).readMarkdown(source, syntax === 'mdx');
+}
+/** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
+function from(offset, source) {
+    return '\n'.repeat(offset) + source.slice(offset);
 }
 
 ;// CONCATENATED MODULE: ./src/documents/references.ts
@@ -3301,14 +3368,46 @@ function looseness(gap) {
     return gap.includes('\n') ? 2 : Number(/[,;]/.test(gap));
 }
 
+;// CONCATENATED MODULE: ./src/documents/opening.ts
+const OPENING_BLOCKS = 8;
+/** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
+function openingOf(blocks) {
+    const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
+    const from = (start) => {
+        const top = shown.slice(start, start + OPENING_BLOCKS);
+        const sentence = top.findIndex(({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)));
+        return sentence < 0 ? top : top.slice(0, sentence + 1);
+    };
+    const main = shown.findIndex(({ area }) => area === 'main');
+    return [...new Set([...from(0), ...(main < 0 ? [] : from(main))])];
+}
+/** Which of the opening blocks are titles: a page may have one for its site and one for its text. */
+function titlesIn(opening) {
+    const headings = opening.filter(({ level }) => level === 1);
+    const main = headings.find(({ area }) => area === 'main');
+    if (headings.length > 0)
+        return headings.filter((heading, index) => index === 0 || heading === main);
+    return opening.slice(0, 1).filter(({ level, passage }) => {
+        const line = passage.text.slice(0, firstLine(passage).end);
+        // A first line that runs on into a sentence is no title.
+        return (level !== undefined ||
+            (line.length < 120 &&
+                !/[.:,]\s*$|^\s*this\b/i.test(line) &&
+                !/^\s*\p{Ll}/u.test(passage.text.slice(line.length))));
+    });
+}
+function firstLine({ text }) {
+    return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
+}
+
 ;// CONCATENATED MODULE: ./src/documents/statements.ts
 
 
 
 
 
+
 const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
-const OPENING_BLOCKS = 8;
 function findStatements({ fields, blocks }) {
     const keyed = (...keys) => keys.flatMap((key) => fields.filter((field) => field.key === key));
     const keys = keyed('edition', 'version');
@@ -3329,24 +3428,6 @@ function findStatements({ fields, blocks }) {
     const once = statements.filter(({ span }, index) => !statements.slice(index + 1).some((other) => (0,readers_passage/* overlaps */.$f)(span, other.span)));
     const unsettled = keys.find(({ value }) => value.text !== '' && !mentionInValue(value.text) && isPlaceholder(value.text));
     return { statements: once, placeholder: unsettled?.value.text };
-}
-/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
-function isEvidence(key, value) {
-    const mention = mentionInValue(value);
-    if (!mention || mention.reading.notation === 'dotted')
-        return false;
-    const { reading, text, start } = mention;
-    if (isDistinctive(text))
-        return true;
-    // "Deluxe Second Edition" and "D&D 5e" are products.
-    if (!reading.valid || !/^v?$/i.test(value.slice(0, start)))
-        return false;
-    const { edition, ...lower } = reading.edition;
-    return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
-}
-/** Whether a key marks its file as one that is given editions, though its value shows none. */
-function isHint(key, value) {
-    return key === 'edition' || /draft|[{}]/i.test(value);
 }
 function stated(passage, mention, place, tentative) {
     return [{ place, text: mention.text, span: (0,readers_passage/* sourceSpan */.eg)(passage, mention), tentative }];
@@ -3392,34 +3473,6 @@ function fromAddress(passage, place, within = { start: 0, end: passage.text.leng
     const tentative = isShort(named) || (notation === 'dotted' && named.place === 'folder name');
     return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
 }
-/** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
-function openingOf(blocks) {
-    const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
-    const from = (start) => {
-        const top = shown.slice(start, start + OPENING_BLOCKS);
-        const sentence = top.findIndex(({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)));
-        return sentence < 0 ? top : top.slice(0, sentence + 1);
-    };
-    const main = shown.findIndex(({ area }) => area === 'main');
-    return [...new Set([...from(0), ...(main < 0 ? [] : from(main))])];
-}
-function titlesIn(opening) {
-    const headings = opening.filter(({ level }) => level === 1);
-    const main = headings.find(({ area }) => area === 'main');
-    if (headings.length > 0)
-        return headings.filter((heading, index) => index === 0 || heading === main);
-    return opening.slice(0, 1).filter(({ level, passage }) => {
-        const line = passage.text.slice(0, firstLine(passage).end);
-        // A first line that runs on into a sentence is no title.
-        return (level !== undefined ||
-            (line.length < 120 &&
-                !/[.:,]\s*$|^\s*this\b/i.test(line) &&
-                !/^\s*\p{Ll}/u.test(passage.text.slice(line.length))));
-    });
-}
-function firstLine({ text }) {
-    return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
-}
 function lineStarts({ level, passage }) {
     const breaks = level ? [] : [...passage.text.slice(0, 1000).matchAll(/\n/g)];
     return [0, ...breaks.map(({ index }) => index + 1)];
@@ -3433,8 +3486,9 @@ function editionLines(opening, titles) {
             const found = block.level && titles.includes(block) ? [] : fromLine(block, { start, end: start + 400 });
             if (found.length > 0)
                 return found;
-            if (!/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(block.passage.text.slice(start)))
+            if (!/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(block.passage.text.slice(start))) {
                 break;
+            }
         }
         return [];
     });
@@ -3485,19 +3539,6 @@ function permalinkLines(blocks, opening) {
 
 
 
-/** The bytes of each prose file that discovery looks at. */
-const HEAD_BYTES = 4096;
-const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
-/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
-function mayDeclare(head) {
-    const source = (0,decode/* decode */.D)(head) ?? (0,decode/* decode */.D)(head.filter(Boolean)) ?? '';
-    const matter = findFrontMatter(source);
-    if (!matter)
-        return false;
-    if (matter.bodyStart === undefined && head.length >= HEAD_BYTES)
-        return true;
-    return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
-}
 /** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 async function scanFile(file, worthParsing) {
     const nothing = { statements: [], evidence: false, hint: false, references: [], directives: [] };
@@ -3510,8 +3551,9 @@ async function scanFile(file, worthParsing) {
     const source = (0,decode/* decode */.D)(file.bytes);
     if (source === undefined)
         return failed('binary', 'it does not hold text');
-    if (source.startsWith('version https://git-lfs.'))
+    if (source.startsWith('version https://git-lfs.')) {
         return failed('pointer', 'it is a Git LFS pointer, not the text');
+    }
     if (worthParsing?.(source) === false)
         return nothing;
     try {
@@ -3532,7 +3574,7 @@ async function scanText(path, source, syntax) {
     });
     const { statements, placeholder } = findStatements(content);
     const references = findReferences(content).filter(({ span }) => !statements.some((own) => own.place === 'permalink' && (0,readers_passage/* overlaps */.$f)(own.span, span)));
-    const keys = scan_keysOf(content, source);
+    const keys = keys_keysOf(content, source);
     const { broken } = content;
     const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
     return {
@@ -3553,21 +3595,9 @@ async function scanText(path, source, syntax) {
         },
     };
 }
-/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
-function scan_keysOf({ fields, broken }, source) {
-    if (broken)
-        return keyLines(source);
-    return fields.flatMap(({ key, origin, value }) => origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : []);
-}
-function keyLines(source) {
-    const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
-    return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
-        key.toLowerCase(),
-        value,
-    ]);
-}
 
 ;// CONCATENATED MODULE: ./src/documents/scanner.ts
+
 
 
 /** Scans the prose files whose heads suggest that they declare an edition, and those that cannot be opened. */
@@ -3638,8 +3668,9 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
             continue;
         const { hint, placeholder } = scanOf(path) ?? {};
         const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
-        if (wanted && within(documentKey(workingName(path).document)))
+        if (wanted && within(documentKey(workingName(path).document))) {
             joinWorking(groups, path, 'tags').tags ??= tags;
+        }
     }
 }
 
@@ -3657,8 +3688,9 @@ async function lookBack(repository, config, scans) {
     const { change, tags } = repository;
     const touched = [...(change?.files ?? [])].flatMap(([path, how]) => how === 'added' || config.ignores(path) ? [] : [path]);
     const wanted = touched.filter((path) => isReadableProse(path) || configuredAs(path, config.documents));
-    if (!change || (wanted.length === 0 && !touched.some(editionInPath)))
+    if (!change || (wanted.length === 0 && !touched.some(editionInPath))) {
         return { groups: new Map(), touched: new Map() };
+    }
     const earlier = new Map();
     await scanAll(change.before, wanted, earlier);
     const survey = {
@@ -3724,8 +3756,9 @@ async function catalogue(repository, config, withCitations) {
     // A link to a working file that has just gone need name no edition.
     const gone = documents.flatMap(({ former }) => former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'));
     const clues = [DIRECTIVE, ...gone.map(({ path }) => external_node_path_.posix.basename(pageOf(path)))];
-    if (cited)
+    if (cited) {
         await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)));
+    }
     const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
     const needed = ({ at }) => copies.has(at.path);
     return {
@@ -4030,8 +4063,9 @@ async function sourcesOf({ findings }, repository) {
     for (const path of repository.paths)
         if (related.has(path))
             sources.set(path, undefined);
-    for await (const file of repository.read([...own]))
+    for await (const file of repository.read([...own])) {
         sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+    }
     return sources;
 }
 

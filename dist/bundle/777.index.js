@@ -64,14 +64,16 @@ function syntaxFault({ errors: [error] }) {
 }
 function keyFault({ contents }, source) {
     // Without its space, `edition:1e` is valid YAML, but one word and no key.
-    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && /^[a-z]+:\S/i.test(String(contents.value)))
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && /^[a-z]+:\S/i.test(String(contents.value))) {
         return { ...NOT_A_PAIR, offset: contents.range?.[0] ?? 0 };
+    }
     const seen = new Set();
     for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(contents) ? contents.items : []) {
         const [offset = 0, end = 0] = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(key) ? (key.range ?? []) : [];
         const name = source.slice(offset, end);
-        if (seen.has(name))
+        if (seen.has(name)) {
             return { detail: `the key "${name}" is there twice`, remedy: 'keep one of them', offset };
+        }
         seen.add(name);
     }
     return undefined;

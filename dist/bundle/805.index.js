@@ -31,8 +31,8 @@ var disk = __webpack_require__(47);
 var root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 7 modules
 var rules = __webpack_require__(136);
-// EXTERNAL MODULE: ./src/run.ts + 35 modules
-var run = __webpack_require__(9908);
+// EXTERNAL MODULE: ./src/run.ts + 37 modules
+var run = __webpack_require__(6913);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 // EXTERNAL MODULE: ./src/finding.ts
@@ -69,8 +69,9 @@ function annotate({ result, prefix }, { files, failing }) {
         core[command](message, properties);
     }
     const left = result.findings.length - chosen.length;
-    if (left > 0)
+    if (left > 0) {
         core.info(`GitHub shows ten annotations of each level. The job summary has ${(0,phrases/* count */.U9)(left, 'more finding')}.`);
+    }
 }
 /** The first finding of each file comes before the second of any, so that one bad file hides no others. */
 function spread(findings) {
@@ -204,15 +205,17 @@ function githubApi(env, token, prefix) {
             if (expected !== undefined && expected > MAX_PULL_REQUEST_FILES)
                 throw tooMany;
             const files = await call((octokit, repo) => octokit.paginate(octokit.rest.pulls.listFiles, { ...repo, pull_number: number, per_page: 100 }));
-            if (expected === undefined ? files.length >= MAX_PULL_REQUEST_FILES : files.length < expected)
+            if (expected === undefined ? files.length >= MAX_PULL_REQUEST_FILES : files.length < expected) {
                 throw tooMany;
+            }
             return changeOf(files, base);
         },
         async change(base, head) {
             const { data } = await call((octokit, repo) => octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}` }));
             const { files, merge_base_commit: common } = data;
-            if (!files || files.length >= MAX_COMPARED_FILES)
+            if (!files || files.length >= MAX_COMPARED_FILES) {
                 throw new ApiError('the change has more files than the API lists');
+            }
             return changeOf(files, common?.sha ?? base);
         },
     };
@@ -253,8 +256,9 @@ function statuses(files, prefix) {
             note(previous, 'deleted');
         if (status === 'removed')
             note(filename, 'deleted');
-        else if (status !== 'unchanged')
+        else if (status !== 'unchanged') {
             note(filename, ['added', 'renamed', 'copied'].includes(status) ? 'added' : 'modified');
+        }
     }
     return changed;
 }
@@ -266,8 +270,9 @@ async function* readAt(call, ref, prefix, paths) {
             if (failure)
                 throw failure;
             const { data } = await call((octokit, repo) => octokit.rest.repos.getContent({ ...repo, path: prefix + path, ref }));
-            if (!('content' in data) || data.encoding !== 'base64')
+            if (!('content' in data) || data.encoding !== 'base64') {
                 throw new ApiError(`the API did not give the text of ${path}`, 404);
+            }
             yield { path, bytes: Buffer.from(data.content, 'base64') };
         }
         catch (error) {
@@ -347,8 +352,9 @@ async function pullRequestBase(git, { base, head, state }, eventCommit) {
     const testMerge = commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
     if (first !== undefined && testMerge)
         return fetchCommit(git, first).then(() => first);
-    if (state === 'closed' && commit !== head.sha)
+    if (state === 'closed' && commit !== head.sha) {
         throw new repository_git/* GitError */.XS('the pull request was squashed or rebased');
+    }
     // Once a pull request is merged, its branch's tip holds the change too.
     const tip = state === 'closed' ? undefined : await originCommit(git, `refs/heads/${base.ref}`).catch(() => undefined);
     return fetchMergeBase(git, tip ?? base.sha);
@@ -486,8 +492,9 @@ function inputs_text(name) {
 function choice(name, options) {
     const typed = inputs_text(name) ?? options[0];
     const chosen = options.find((option) => option === typed.toLowerCase());
-    if (!chosen)
+    if (!chosen) {
         throw new errors/* SetupError */.w3(`The input "${name}" cannot be ${(0,phrases/* quote */.hD)(typed)}. ${(0,phrases/* suggest */.ZA)(typed, options)}`);
+    }
     return chosen;
 }
 

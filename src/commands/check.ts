@@ -36,14 +36,16 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
   if (format !== 'human' || output !== undefined) terminal.err(`${tally(result)}\n`);
 
   const tooMany = result.counts.warnings > maxWarnings;
-  if (tooMany)
+  if (tooMany) {
     terminal.err(`That is more than the ${count(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+  }
   return tooMany || fails(result, failOn) ? EXIT.findings : EXIT.passed;
 }
 
 function render(report: Report, { format, color, output }: CheckFlags, terminal: Terminal): string {
-  if (format !== 'human')
+  if (format !== 'human') {
     return { json: formatJson, github: formatGithub, sarif: formatSarif }[format](report);
+  }
   const showPath = (path: string): string =>
     relative(terminal.cwd, join(report.root, path)).split(sep).join('/');
   const colour = color ?? (terminal.colour && output === undefined);

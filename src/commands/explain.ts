@@ -6,13 +6,14 @@ import type { Terminal } from './terminal.js';
 
 export function explainCommand(id: string, { out }: Terminal): number {
   const rule = RULES.find((each) => each.id === id);
-  if (!rule)
+  if (!rule) {
     throw new SetupError(
       `There is no rule called ${quote(id)}. ${suggest(
         id,
         RULES.map((each) => each.id),
       )}`,
     );
+  }
 
   const paragraphs = [
     `${id} (${rule.level} by default)`,

@@ -17,10 +17,11 @@ export function parseCommand(
   if (!reading.valid) {
     const meant = reading.meant && display(reading.meant, reading.notation);
     if (format === 'json') out(printableJson({ ...reading, meant }));
-    else
+    else {
       err(
         `${printable(`${quote(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`,
       );
+    }
     return EXIT.findings;
   }
 

@@ -52,13 +52,14 @@ export async function catalogue(
     former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
   );
   const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
-  if (cited)
+  if (cited) {
     await scanAll(
       repository,
       prose,
       scans,
       (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)),
     );
+  }
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
   const needed = ({ at }: Unchecked): boolean => copies.has(at.path);

@@ -109,8 +109,9 @@ function byPath(path: string, { config, documents, directory }: Places): Destina
 
   const named = editionInPath(path);
   // A picture or a program in an edition's folder is not that edition.
-  if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other'))
+  if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other')) {
     return undefined;
+  }
   const [owner] = directory.at(named);
   return owner && { document: owner, edition: named.text };
 }

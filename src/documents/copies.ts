@@ -40,8 +40,9 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
 function readFor(text: string, entry: DocumentEntry | undefined): Reading {
   const reading = read(text, { short: entry !== undefined });
   const wanted = entry?.notation;
-  if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled')
+  if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled') {
     return reading;
+  }
   const reason = `the config says that this document uses the ${wanted} notation`;
   return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
 }

@@ -32,8 +32,9 @@ export function familiesOf(
     const { members } = family;
     if (members.some(({ keyed }) => keyed)) family.evidence ??= 'key';
     const prose = members.filter(({ kind, reading }) => kind === 'prose' && reading.notation === 'code');
-    if (prose.flatMap(folderSeries).some((series) => editionFolders.has(series)))
+    if (prose.flatMap(folderSeries).some((series) => editionFolders.has(series))) {
       family.evidence ??= 'siblings';
+    }
   }
   return families;
 }

@@ -28,8 +28,9 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
     how === 'added' || config.ignores(path) ? [] : [path],
   );
   const wanted = touched.filter((path) => isReadableProse(path) || configuredAs(path, config.documents));
-  if (!change || (wanted.length === 0 && !touched.some(editionInPath)))
+  if (!change || (wanted.length === 0 && !touched.some(editionInPath))) {
     return { groups: new Map(), touched: new Map() };
+  }
 
   const earlier: Scans = new Map();
   await scanAll(change.before, wanted, earlier);

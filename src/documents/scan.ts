@@ -1,15 +1,14 @@
 import type { Location } from '../finding.js';
-import type { Content } from '../readers/content.js';
 import { decode } from '../readers/decode.js';
 import { fileType, type Syntax } from '../readers/formats.js';
-import { findFrontMatter } from '../readers/front-matter.js';
 import { locator, overlaps, type Span } from '../readers/passage.js';
 import { readContent } from '../readers/read.js';
 import type { FileRead } from '../repository/repository.js';
 import { findDirectives } from './directives.js';
+import { isEvidence, isHint, keysOf } from './keys.js';
 import type { Unchecked } from './model.js';
 import { findReferences, type Reference } from './references.js';
-import { findStatements, isEvidence, isHint, type Statement } from './statements.js';
+import { findStatements, type Statement } from './statements.js';
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
 
@@ -26,20 +25,6 @@ export interface Scan {
   unchecked?: Unchecked;
 }
 
-/** The bytes of each prose file that discovery looks at. */
-export const HEAD_BYTES = 4096;
-
-const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
-
-/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
-export function mayDeclare(head: Uint8Array): boolean {
-  const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
-  const matter = findFrontMatter(source);
-  if (!matter) return false;
-  if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
-  return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
-}
-
 /** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
   const nothing: Scan = { statements: [], evidence: false, hint: false, references: [], directives: [] };
@@ -51,8 +36,9 @@ export async function scanFile(file: FileRead, worthParsing?: (source: string) =
   if ('unread' in file) return failed(file.unread.cause, file.unread.reason);
   const source = decode(file.bytes);
   if (source === undefined) return failed('binary', 'it does not hold text');
-  if (source.startsWith('version https://git-lfs.'))
+  if (source.startsWith('version https://git-lfs.')) {
     return failed('pointer', 'it is a Git LFS pointer, not the text');
+  }
   if (worthParsing?.(source) === false) return nothing;
   try {
     return await scanText(file.path, source, fileType(file.path).syntax ?? 'text');
@@ -94,20 +80,4 @@ async function scanText(path: string, source: string, syntax: Syntax): Promise<S
       reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
     },
   };
-}
-
-/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
-function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
-  if (broken) return keyLines(source);
-  return fields.flatMap(({ key, origin, value }): [string, string][] =>
-    origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],
-  );
-}
-
-function keyLines(source: string): [key: string, value: string][] {
-  const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
-  return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
-    key.toLowerCase(),
-    value,
-  ]);
 }

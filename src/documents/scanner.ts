@@ -1,6 +1,7 @@
 import { fileType, isReadableProse } from '../readers/formats.js';
 import type { Tree } from '../repository/repository.js';
-import { HEAD_BYTES, mayDeclare, scanFile, type Scan } from './scan.js';
+import { HEAD_BYTES, mayDeclare } from './keys.js';
+import { scanFile, type Scan } from './scan.js';
 
 export type Scans = Map<string, Scan>;
 

@@ -4,6 +4,7 @@ import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passag
 import { findAddresses, parseAddress, spanOfEdition } from './addresses.js';
 import type { Place } from './model.js';
 import { editionInPath } from './names.js';
+import { firstLine, openingOf, titlesIn } from './opening.js';
 import {
   isForeign,
   isLabelled,
@@ -34,7 +35,6 @@ export interface Statements {
 }
 
 const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
-const OPENING_BLOCKS = 8;
 
 export function findStatements({ fields, blocks }: Content): Statements {
   const keyed = (...keys: string[]): Field[] =>
@@ -64,23 +64,6 @@ export function findStatements({ fields, blocks }: Content): Statements {
     ({ value }) => value.text !== '' && !mentionInValue(value.text) && isPlaceholder(value.text),
   );
   return { statements: once, placeholder: unsettled?.value.text };
-}
-
-/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
-export function isEvidence(key: string, value: string): boolean {
-  const mention = mentionInValue(value);
-  if (!mention || mention.reading.notation === 'dotted') return false;
-  const { reading, text, start } = mention;
-  if (isDistinctive(text)) return true;
-  // "Deluxe Second Edition" and "D&D 5e" are products.
-  if (!reading.valid || !/^v?$/i.test(value.slice(0, start))) return false;
-  const { edition, ...lower } = reading.edition;
-  return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
-}
-
-/** Whether a key marks its file as one that is given editions, though its value shows none. */
-export function isHint(key: string, value: string): boolean {
-  return key === 'edition' || /draft|[{}]/i.test(value);
 }
 
 function stated(
@@ -139,40 +122,6 @@ function fromAddress(
   return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
 }
 
-/** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
-function openingOf(blocks: readonly Block[]): Block[] {
-  const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
-  const from = (start: number): Block[] => {
-    const top = shown.slice(start, start + OPENING_BLOCKS);
-    const sentence = top.findIndex(
-      ({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)),
-    );
-    return sentence < 0 ? top : top.slice(0, sentence + 1);
-  };
-  const main = shown.findIndex(({ area }) => area === 'main');
-  return [...new Set([...from(0), ...(main < 0 ? [] : from(main))])];
-}
-
-function titlesIn(opening: readonly Block[]): Block[] {
-  const headings = opening.filter(({ level }) => level === 1);
-  const main = headings.find(({ area }) => area === 'main');
-  if (headings.length > 0) return headings.filter((heading, index) => index === 0 || heading === main);
-  return opening.slice(0, 1).filter(({ level, passage }) => {
-    const line = passage.text.slice(0, firstLine(passage).end);
-    // A first line that runs on into a sentence is no title.
-    return (
-      level !== undefined ||
-      (line.length < 120 &&
-        !/[.:,]\s*$|^\s*this\b/i.test(line) &&
-        !/^\s*\p{Ll}/u.test(passage.text.slice(line.length)))
-    );
-  });
-}
-
-function firstLine({ text }: Passage): Span {
-  return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
-}
-
 function lineStarts({ level, passage }: Block): number[] {
   const breaks = level ? [] : [...passage.text.slice(0, 1000).matchAll(/\n/g)];
   return [0, ...breaks.map(({ index }) => index + 1)];
@@ -190,8 +139,9 @@ function editionLines(opening: readonly Block[], titles: readonly Block[]): Stat
         !/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(
           block.passage.text.slice(start),
         )
-      )
+      ) {
         break;
+      }
     }
     return [];
   });

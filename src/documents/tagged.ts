@@ -42,7 +42,8 @@ function adopt(
     if (fileType(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
     const { hint, placeholder } = scanOf(path) ?? {};
     const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
-    if (wanted && within(documentKey(workingName(path).document)))
+    if (wanted && within(documentKey(workingName(path).document))) {
       joinWorking(groups, path, 'tags').tags ??= tags;
+    }
   }
 }

@@ -67,8 +67,9 @@ function plainMentions(text: string, disqualifying: RegExp): Mention[] {
     const before = text.slice(Math.max(0, mention.start - 40), mention.start);
     if (disqualifying.test(before) || !isSettled(text, mention)) return false;
     const { reading } = mention;
-    if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text))
+    if (reading.notation === 'spelled' || isLabelled(text, mention) || isDistinctive(mention.text)) {
       return true;
+    }
     // A bare `2e` or `1.2.3` in the middle of a phrase is some other number.
     const last = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
     return reading.valid && last && (reading.notation === 'dotted' || reading.edition.edition < 100);

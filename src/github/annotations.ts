@@ -32,10 +32,11 @@ export function annotate(
     core[command](message, properties);
   }
   const left = result.findings.length - chosen.length;
-  if (left > 0)
+  if (left > 0) {
     core.info(
       `GitHub shows ten annotations of each level. The job summary has ${count(left, 'more finding')}.`,
     );
+  }
 }
 
 /** The first finding of each file comes before the second of any, so that one bad file hides no others. */

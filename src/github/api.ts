@@ -57,8 +57,9 @@ export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, pre
       const files = await call((octokit, repo) =>
         octokit.paginate(octokit.rest.pulls.listFiles, { ...repo, pull_number: number, per_page: 100 }),
       );
-      if (expected === undefined ? files.length >= MAX_PULL_REQUEST_FILES : files.length < expected)
+      if (expected === undefined ? files.length >= MAX_PULL_REQUEST_FILES : files.length < expected) {
         throw tooMany;
+      }
       return changeOf(files, base);
     },
     async change(base, head) {
@@ -66,8 +67,9 @@ export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, pre
         octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}` }),
       );
       const { files, merge_base_commit: common } = data as Partial<typeof data>;
-      if (!files || files.length >= MAX_COMPARED_FILES)
+      if (!files || files.length >= MAX_COMPARED_FILES) {
         throw new ApiError('the change has more files than the API lists');
+      }
       return changeOf(files, common?.sha ?? base);
     },
   };
@@ -107,8 +109,9 @@ function statuses(files: readonly ChangedFile[], prefix: string): Change['files'
   for (const { filename, status, previous_filename: previous } of files) {
     if (status === 'renamed') note(previous, 'deleted');
     if (status === 'removed') note(filename, 'deleted');
-    else if (status !== 'unchanged')
+    else if (status !== 'unchanged') {
       note(filename, ['added', 'renamed', 'copied'].includes(status) ? 'added' : 'modified');
+    }
   }
   return changed;
 }
@@ -127,8 +130,9 @@ async function* readAt(
       const { data } = await call((octokit, repo) =>
         octokit.rest.repos.getContent({ ...repo, path: prefix + path, ref }),
       );
-      if (!('content' in data) || data.encoding !== 'base64')
+      if (!('content' in data) || data.encoding !== 'base64') {
         throw new ApiError(`the API did not give the text of ${path}`, 404);
+      }
       yield { path, bytes: Buffer.from(data.content, 'base64') };
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;

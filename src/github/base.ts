@@ -86,8 +86,9 @@ async function pullRequestBase(
     commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
   if (first !== undefined && testMerge) return fetchCommit(git, first).then(() => first);
 
-  if (state === 'closed' && commit !== head.sha)
+  if (state === 'closed' && commit !== head.sha) {
     throw new GitError('the pull request was squashed or rebased');
+  }
   // Once a pull request is merged, its branch's tip holds the change too.
   const tip =
     state === 'closed' ? undefined : await originCommit(git, `refs/heads/${base.ref}`).catch(() => undefined);

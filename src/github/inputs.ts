@@ -39,7 +39,8 @@ function text(name: string): string | undefined {
 function choice<const Option extends string>(name: string, options: readonly [Option, ...Option[]]): Option {
   const typed = text(name) ?? options[0];
   const chosen = options.find((option) => option === typed.toLowerCase());
-  if (!chosen)
+  if (!chosen) {
     throw new SetupError(`The input "${name}" cannot be ${quote(typed)}. ${suggest(typed, options)}`);
+  }
   return chosen;
 }

@@ -76,8 +76,9 @@ export function compilePathList(sources: readonly string[]): (path: string) => b
 
 function fieldSource(field: string, fields: string[], types: FieldTypes): string {
   const [, name, type] = /^([a-z]\w*)(?::(.+))?$/i.exec(field) ?? [];
-  if (!name)
+  if (!name) {
     throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
+  }
   if (fields.includes(name)) return `\\k<${name}>`;
   if (type && !types.has(type)) throw new PatternError(`there is no type of field called "${type}"`);
   fields.push(name);

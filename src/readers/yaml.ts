@@ -67,14 +67,16 @@ function syntaxFault({ errors: [error] }: Document): Data['error'] {
 
 function keyFault({ contents }: Document, source: string): Data['error'] {
   // Without its space, `edition:1e` is valid YAML, but one word and no key.
-  if (isScalar(contents) && /^[a-z]+:\S/i.test(String(contents.value)))
+  if (isScalar(contents) && /^[a-z]+:\S/i.test(String(contents.value))) {
     return { ...NOT_A_PAIR, offset: contents.range?.[0] ?? 0 };
+  }
   const seen = new Set<string>();
   for (const { key } of isMap(contents) ? contents.items : []) {
     const [offset = 0, end = 0] = isNode(key) ? (key.range ?? []) : [];
     const name = source.slice(offset, end);
-    if (seen.has(name))
+    if (seen.has(name)) {
       return { detail: `the key "${name}" is there twice`, remedy: 'keep one of them', offset };
+    }
     seen.add(name);
   }
   return undefined;

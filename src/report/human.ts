@@ -17,8 +17,9 @@ export function formatHuman({ result, sources }: Report, options: HumanOptions):
   let decoded = { path: '', lines: [''] };
   const lineAt = ({ path, region }: Location): string | undefined => {
     if (!region) return undefined;
-    if (decoded.path !== path)
+    if (decoded.path !== path) {
       decoded = { path, lines: decode(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+    }
     return decoded.lines[region.line - 1];
   };
   return result.findings

@@ -24,8 +24,9 @@ export function tally({ counts, scope }: Result): string {
   const { documents, errors, warnings, notes, outOfScope } = counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
   const found = list(levels.filter(([amount]) => amount > 0).map(([amount, level]) => count(amount, level)));
-  if (documents === 0 && !found)
+  if (documents === 0 && !found) {
     return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
+  }
 
   const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
   const elsewhere =

@@ -59,9 +59,10 @@ function* split(output: Buffer, files: readonly StoredFile[]): Generator<FileRea
     at = size === undefined ? start : end + 1;
     if (type !== 'blob') yield { path, unread: { cause: 'access', reason: 'git does not have its content' } };
     else if (mode === '120000') yield { path, unread: SYMBOLIC_LINK };
-    else
+    else {
       yield end - start > MAX_FILE_BYTES
         ? { path, unread: TOO_LARGE }
         : { path, bytes: output.subarray(start, end) };
+    }
   }
 }

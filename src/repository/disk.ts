@@ -62,8 +62,9 @@ export async function writeReportIn(workspace: string, path: string, text: strin
   const file = resolve(workspace, path);
   const parts = pathWithin(workspace, file)?.split('/') ?? [];
   const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
-  if (link)
+  if (link) {
     throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
+  }
   await writeReport(file, text);
 }
 

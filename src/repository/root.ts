@@ -19,8 +19,9 @@ const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?
 /** The nearest folder with a config, else the top of the git repository, else the folder itself. */
 function findRoot(start: string): Root {
   const folders = [start];
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder))
+  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
     folders.push(dirname(folder));
+  }
   const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
   const gitTop = folders[top];
   for (const folder of top < 0 ? folders : folders.slice(0, top + 1)) {
@@ -51,8 +52,9 @@ export function locate(cwd: string, typed: readonly string[]): { root: Root; pat
   const root = first && pathWithin(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
   const paths = targets.map(({ path }) => {
     const within = pathWithin(root.folder, path);
-    if (within === undefined)
+    if (within === undefined) {
       throw new SetupError(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
+    }
     return within;
   });
   return { root, paths };

@@ -77,8 +77,9 @@ function exists(edition: Edition, { document, source }: Citation): boolean {
     source?.document === document &&
     source.copy.edition &&
     same(next(source.copy.edition, 'final'), edition)
-  )
+  ) {
     return true;
+  }
 
   const working = copies.filter((copy) => copy.working);
   const latest = editions.at(-1);

@@ -34,12 +34,13 @@ export const editionGap = defineRule({
         const related = causes(document, gap, changeOf);
         const copy = copies.find(({ edition }) => same(edition, gap.edition));
         const tag = tags.find(({ edition }) => same(edition, gap.edition))?.name;
-        if (copy)
+        if (copy) {
           yield {
             at: declaredAt(copy),
             related,
             ...describe(document, gap, inNotationOf(document, gap.edition)),
           };
+        }
         // One line of tags may serve many documents.
         else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
           reportedTags.add(tag);

@@ -1,0 +1,54 @@
+// What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
+
+import { isDistinctive } from '../edition/mentions.js';
+import type { Content } from '../readers/content.js';
+import { decode } from '../readers/decode.js';
+import { findFrontMatter } from '../readers/front-matter.js';
+import { mentionInValue } from './wording.js';
+
+/** The bytes of each prose file that discovery looks at. */
+export const HEAD_BYTES = 4096;
+
+const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
+
+/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
+export function mayDeclare(head: Uint8Array): boolean {
+  const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
+  const matter = findFrontMatter(source);
+  if (!matter) return false;
+  if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
+  return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
+}
+
+/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
+export function isEvidence(key: string, value: string): boolean {
+  const mention = mentionInValue(value);
+  if (!mention || mention.reading.notation === 'dotted') return false;
+  const { reading, text, start } = mention;
+  if (isDistinctive(text)) return true;
+  // "Deluxe Second Edition" and "D&D 5e" are products.
+  if (!reading.valid || !/^v?$/i.test(value.slice(0, start))) return false;
+  const { edition, ...lower } = reading.edition;
+  return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
+}
+
+/** Whether a key marks its file as one that is given editions, though its value shows none. */
+export function isHint(key: string, value: string): boolean {
+  return key === 'edition' || /draft|[{}]/i.test(value);
+}
+
+/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
+export function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
+  if (broken) return keyLines(source);
+  return fields.flatMap(({ key, origin, value }): [string, string][] =>
+    origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],
+  );
+}
+
+function keyLines(source: string): [key: string, value: string][] {
+  const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
+  return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
+    key.toLowerCase(),
+    value,
+  ]);
+}
