@@ -12,13 +12,13 @@ const under = (path: string) =>
 const block = (page: string, language: string) =>
   new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(page)[1];
 
-async function expectSession(page: string, cwd: string) {
+async function expectTranscript(page: string, cwd: string) {
   const [, args, output] = /^\$ (?:editionlint|node dist\/cli\.js)(.*)\n([^]*)/.exec(block(page, 'console'));
   expect((await cli(cwd, ...args.split(' ').filter(Boolean))).stdout).toBe(output);
 }
 
 test.each(['README.md', 'docs/cli.md'])('the output in %s is real', (path) =>
-  expectSession(text(path), PROJECT),
+  expectTranscript(text(path), PROJECT),
 );
 
 test('the examples have the faults that their page lists', async () => {
@@ -45,7 +45,7 @@ test.each(RULES)(
       );
     const [wrong, right] = page.split('## Right').map((part) => folder(filesIn(part)));
     expect(block(page, 'console')).toContain(`${level}[${id}]`);
-    await expectSession(page, wrong);
+    await expectTranscript(page, wrong);
     expect((await cli(right)).stdout).toMatch(/^Checked [1-9].*: no problems\.\n$/);
   },
 );
