@@ -186,7 +186,7 @@ function isOldPublished(document, copy, { changeOf }) {
     const { edition, working, path } = copy;
     if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition))
         return false;
-    return document.published === 'merged' || document.tags.some((tag) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .FB)(tag.edition, edition));
+    return document.published === 'merged' || document.tags.some((tag) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .YY)(tag.edition, edition));
 }
 /** The editions that the change brings. */
 function newEditions({ documents, changeOf }) {
@@ -196,7 +196,7 @@ function newEditions({ documents, changeOf }) {
         const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
         const brought = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
         return brought
-            .filter((edition) => !before.some((each) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .FB)(each, edition)))
+            .filter((edition) => !(0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmong */ .FB)(edition, before))
             .map((edition) => {
             const previous = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...editions, ...before]).findLast((each) => !each.draft && (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(each, edition) < 0);
             return { document, edition, previous, review: previous ? (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .review */ .NQ)(previous, edition) : 'everything' };
@@ -1403,6 +1403,7 @@ function complaint(stderr, code) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Js: () => (/* binding */ changeSince),
 /* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   SA: () => (/* binding */ uncommittedChange),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
 /* harmony export */   hs: () => (/* binding */ localTags),
@@ -1415,17 +1416,25 @@ function complaint(stderr, code) {
 
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
-async function localHistory({ git, untracked }, base) {
+async function localHistory(checkout, base) {
+    const { git, untracked } = checkout;
     if (!git) {
         if (base === undefined)
             return { tags: [] };
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`There is nothing to compare with "${base}": this folder is not in a git repository.`);
     }
-    const [tags, commit] = await Promise.all([
+    const [tags, change] = await Promise.all([
         localTags(git),
-        base === undefined ? resolveCommit(git, 'HEAD') : localMergeBase(git, base),
+        base === undefined
+            ? uncommittedChange(checkout)
+            : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
     ]);
-    return { tags, change: commit === undefined ? undefined : await changeSince(git, commit, untracked) };
+    return { tags, change };
+}
+/** What stands in for the change where there is no base, so that what is committed counts as published. */
+async function uncommittedChange({ git, untracked }) {
+    const head = git && (await resolveCommit(git, 'HEAD'));
+    return git && head ? changeSince(git, head, untracked) : undefined;
 }
 async function localTags(git) {
     return (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
@@ -1671,7 +1680,7 @@ function absent(citation) {
     if (exists(reading.edition, citation))
         return undefined;
     const held = ({ edition, working, path }) => path === missingFile ||
-        (0,order/* same */.FB)(edition, reading.edition) ||
+        (0,order/* same */.YY)(edition, reading.edition) ||
         (working && (!edition || (0,order/* compare */.UD)(reading.edition, edition) < 0));
     const gone = (former) => former.edition !== undefined || !document.copies.some(({ path }) => path === former.path);
     const removed = document.former.filter(held).filter(gone);
@@ -1688,12 +1697,12 @@ function absent(citation) {
 }
 function exists(edition, { document, source }) {
     const { editions, copies } = document;
-    if (editions.some((each) => (0,order/* same */.FB)(each, edition)))
+    if ((0,order/* isAmong */.FB)(edition, editions))
         return true;
     // A draft may already speak of itself by its final number.
     if (source?.document === document &&
         source.copy.edition &&
-        (0,order/* same */.FB)((0,order/* next */.K2)(source.copy.edition, 'final'), edition)) {
+        (0,order/* same */.YY)((0,order/* next */.K2)(source.copy.edition, 'final'), edition)) {
         return true;
     }
     const working = copies.filter((copy) => copy.working);
@@ -1709,7 +1718,7 @@ function dangling({ at, target, document, linked, missingFile, formerCopy }) {
     if (missingFile === undefined)
         return undefined;
     const edition = linked && (0,edition_reading/* likelyEdition */.N6)(linked.reading);
-    const others = document.copies.filter((copy) => linked ? (0,order/* same */.FB)(copy.edition, edition) : copy.working && formerCopy);
+    const others = document.copies.filter((copy) => linked ? (0,order/* same */.YY)(copy.edition, edition) : copy.working && formerCopy);
     const other = others.find(({ path }) => external_node_path_.posix.extname(path) === external_node_path_.posix.extname(missingFile)) ?? others[0];
     return {
         at,
@@ -1725,10 +1734,10 @@ function contradictory({ document, linked, words }) {
         return undefined;
     const { edition } = linked.reading;
     const sound = words.filter(({ reading }) => reading.valid);
-    const editionOf = ({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading);
     const [first] = sound;
-    if (!first?.reading.valid || sound.some((word) => (0,order/* same */.FB)(editionOf(word), edition)))
+    if (!first?.reading.valid || sound.some(({ reading }) => (0,order/* same */.YY)((0,edition_reading/* likelyEdition */.N6)(reading), edition))) {
         return undefined;
+    }
     const shortened = (0,rules_phrases/* leavesOut */.Nt)(first, edition);
     return {
         at: first.at,
@@ -1818,8 +1827,8 @@ const editionGap = (0,rule/* defineRule */.K)({
             const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
             for (const gap of gapsIn(knownEditions(document, alongside))) {
                 const related = causes(document, gap, changeOf);
-                const copy = copies.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition));
-                const tag = tags.find(({ edition }) => (0,order/* same */.FB)(edition, gap.edition))?.name;
+                const copy = copies.find(({ edition }) => (0,order/* same */.YY)(edition, gap.edition));
+                const tag = tags.find(({ edition }) => (0,order/* same */.YY)(edition, gap.edition))?.name;
                 if (copy) {
                     yield {
                         at: (0,rules_phrases/* declaredAt */.kK)(copy),
@@ -1891,7 +1900,7 @@ function describe(document, { previous, edition }, subject) {
 /** The files by which this change opened the gap, other than the later edition's own. */
 function causes({ copies, former }, { previous, edition }, changeOf) {
     const deleted = former.filter((copy) => copy.edition && (0,order/* compare */.UD)(previous, copy.edition) < 0 && (0,order/* compare */.UD)(copy.edition, edition) < 0);
-    const earlier = copies.filter((copy) => (0,order/* same */.FB)(copy.edition, previous));
+    const earlier = copies.filter((copy) => (0,order/* same */.YY)(copy.edition, previous));
     const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
     return [
         ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
@@ -1920,15 +1929,12 @@ const editionMismatch = (0,rule/* defineRule */.K)({
                 continue;
             for (const declaration of declarations) {
                 const { reading, place, at, renamed } = declaration;
-                if (!reading.valid || (0,order/* same */.FB)(reading.edition, edition))
+                if (!reading.valid || (0,order/* same */.YY)(reading.edition, edition))
                     continue;
                 const shortened = SHORTENABLE.includes(place) && (0,rules_phrases/* leavesOut */.Nt)(declaration, edition);
                 // Two keys of one front matter are told apart by name.
-                const noun = (each) => declaration.key && primary.key && each.key
-                    ? `"${each.key}" key`
-                    : each.place === 'data'
-                        ? 'content'
-                        : each.place;
+                const byKey = declaration.key !== undefined && primary.key !== undefined;
+                const noun = (each) => (byKey ? `"${each.key ?? ''}" key` : placeName(each));
                 const says = (each, only = '') => each.renamed
                     ? `the ${owner(each)} is named ${each.text}`
                     : `its ${noun(each)} says ${only}${(0,rules_phrases/* asWritten */.qm)(each)}`;
@@ -1948,6 +1954,9 @@ const editionMismatch = (0,rule/* defineRule */.K)({
         }
     },
 });
+function placeName({ place }) {
+    return place === 'data' ? 'content' : place;
+}
 function owner({ place }) {
     return place === 'folder name' ? 'folder' : 'file';
 }
@@ -1979,11 +1988,11 @@ const editionStale = (0,rule/* defineRule */.K)({
             const { edition } = cited.reading;
             const newer = (0,standing/* successor */.hG)(document, edition);
             // An edition that never was is for edition-citation.
-            const existed = document.editions.some((each) => (0,order/* same */.FB)(each, edition)) || document.copies.some((copy) => copy.working);
+            const existed = (0,order/* isAmong */.FB)(edition, document.editions) || document.copies.some((copy) => copy.working);
             if (!newer || !existed)
                 continue;
             const name = (0,rules_phrases/* inNotationOf */.zh)(document, newer);
-            const holder = document.copies.find((copy) => (0,order/* same */.FB)(copy.edition, newer));
+            const holder = document.copies.find((copy) => (0,order/* same */.YY)(copy.edition, newer));
             yield {
                 at: cited.at,
                 message: `This cites ${cited.text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which ${name} has superseded.`,
@@ -2416,8 +2425,8 @@ function countingTags(tags, declared) {
         const ledUpTo = lastCode &&
             previous &&
             (0,edition_order/* compare */.UD)(edition, lastCode) >= 0 &&
-            ((0,edition_order/* same */.FB)(edition, previous) || (0,edition_order/* follows */.pk)(edition, previous));
-        if (!dotted || ledUpTo || declared.some((each) => (0,edition_order/* same */.FB)(each, edition)))
+            ((0,edition_order/* same */.YY)(edition, previous) || (0,edition_order/* follows */.pk)(edition, previous));
+        if (!dotted || ledUpTo || (0,edition_order/* isAmong */.FB)(edition, declared))
             counted.push({ name, edition });
     }
     return counted;
@@ -2467,7 +2476,7 @@ function ownScan(scan, { evidence, tags = [] }) {
         if (reading.notation !== 'dotted')
             return true;
         return (reading.valid &&
-            countingTags(tags, []).some(({ edition }) => (0,edition_order/* same */.FB)(edition, reading.edition) || (0,edition_order/* follows */.pk)(reading.edition, edition)));
+            countingTags(tags, []).some(({ edition }) => (0,edition_order/* same */.YY)(edition, reading.edition) || (0,edition_order/* follows */.pk)(reading.edition, edition)));
     });
     return { ...scan, statements };
 }
@@ -2581,12 +2590,13 @@ function folderOf({ literalStart }) {
 ;// CONCATENATED MODULE: ./src/documents/directory.ts
 
 
+
 /** Hosts that serve a repository's own files. */
 const CODE_HOST = /^(?:github\.com|raw\.githubusercontent\.com|gitlab\.com|codeberg\.org)$/;
 function directoryOf(documents) {
     const names = documents.flatMap((document) => aliasesOf(document).map((key) => ({ key, document })));
     const byKey = (0,collections/* groupBy */.$z)(names, ({ key }) => key);
-    const byLastPart = (0,collections/* groupBy */.$z)(names, ({ key }) => lastPart(key));
+    const byLastPart = (0,collections/* groupBy */.$z)(names, ({ key }) => external_node_path_.posix.basename(key));
     const byAddress = (0,collections/* groupBy */.$z)(documents.flatMap((document) => document.addresses.map((address) => ({ key: documentKey(address), document }))), ({ key }) => key);
     const owners = (entries = []) => [
         ...new Set(entries.map(({ document }) => document)),
@@ -2601,16 +2611,13 @@ function directoryOf(documents) {
             // An address that is pinned to a commit leads into the past, whatever has happened since.
             if (/(?:^|\/)[\da-f]{40}\//.test(path))
                 return [];
-            const alike = keys.flatMap((key) => (key === '.' ? [] : (byLastPart.get(lastPart(key)) ?? [])).filter((name) => `/${key}`.endsWith(`/${name.key}`) || `/${name.key}`.endsWith(`/${key}`)));
+            const alike = keys.flatMap((key) => (key === '.' ? [] : (byLastPart.get(external_node_path_.posix.basename(key)) ?? [])).filter((name) => `/${key}`.endsWith(`/${name.key}`) || `/${name.key}`.endsWith(`/${key}`)));
             return owners(alike).filter((document) => mayLiveAt(document, host) && mayBeWritten(document, named));
         },
     };
 }
 function keysOf({ document, alternative }) {
     return [document, ...(alternative === undefined ? [] : [alternative])].map(documentKey);
-}
-function lastPart(key) {
-    return key.slice(key.lastIndexOf('/') + 1);
 }
 /** A configured document's name need not be what the paths of its copies suggest. */
 function aliasesOf({ name, copies, former, evidence }) {
@@ -2695,7 +2702,8 @@ function follow({ target, kind, at }, places) {
     if (address.host !== undefined)
         return byName(address, folder, places);
     // A site's own way of linking may count from either place.
-    const [near, far] = [folder, '.'].map((start) => external_node_path_.posix.join(start, address.path).normalize());
+    const near = external_node_path_.posix.join(folder, address.path).normalize();
+    const far = external_node_path_.posix.join('.', address.path).normalize();
     const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
     const found = places.copyAt(path);
     if (found)
@@ -2736,7 +2744,7 @@ function byName(address, folder, { directory }) {
         return undefined;
     const edition = (0,edition_reading/* likelyEdition */.N6)(named.reading);
     const choices = directory.meantBy(address, named);
-    const document = choices.find(({ editions }) => editions.some((each) => (0,edition_order/* same */.FB)(each, edition))) ??
+    const document = choices.find(({ editions }) => (0,edition_order/* isAmong */.FB)(edition, editions)) ??
         choices.find(({ name }) => `${folder}/`.startsWith(`${external_node_path_.posix.dirname(name)}/`)) ??
         choices[0];
     return document && { document, edition: named.text };
@@ -2852,7 +2860,7 @@ function belonging(candidates) {
     };
     const core = candidates.filter(sure);
     const editions = (0,edition_order/* distinct */.dM)(core.map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading)));
-    const accompanies = ({ reading, place }) => place === 'file name' && reading.valid && editions.some((edition) => (0,edition_order/* same */.FB)(edition, reading.edition));
+    const accompanies = ({ reading, place }) => place === 'file name' && reading.valid && (0,edition_order/* isAmong */.FB)(reading.edition, editions);
     return candidates.filter((candidate) => sure(candidate) || accompanies(candidate));
 }
 function speaksAlone(candidate) {
@@ -3020,7 +3028,7 @@ function discover(survey, former = new Map()) {
 function numberedOtherwise({ reading, place, keyed }, scan) {
     if (!keyed || reading.notation !== 'dotted' || (reading.valid && place === 'file name'))
         return false;
-    return !scan?.statements.some(({ text }) => (0,edition_order/* same */.FB)((0,edition_reading/* likelyEdition */.N6)((0,read/* read */.L)(text)), (0,edition_reading/* likelyEdition */.N6)(reading)));
+    return !scan?.statements.some(({ text }) => (0,edition_order/* same */.YY)((0,edition_reading/* likelyEdition */.N6)((0,read/* read */.L)(text)), (0,edition_reading/* likelyEdition */.N6)(reading)));
 }
 
 // EXTERNAL MODULE: ./src/readers/decode.ts
@@ -3683,6 +3691,7 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
 
 
 
+
 /** Runs discovery on the base. Only the files that changed are read from it; `scans` serves for the rest. */
 async function lookBack(repository, config, scans) {
     const { change, tags } = repository;
@@ -3714,9 +3723,9 @@ async function lookBack(repository, config, scans) {
 }
 /** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
 function remember(groups, past) {
-    const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
+    const arrivals = (0,collections/* groupBy */.$z)([...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key)), ([key]) => external_node_path_.posix.basename(key));
     for (const [key, { group, copies }] of past.touched) {
-        const [moved, rival] = arrivals.filter(([other]) => external_node_path_.posix.basename(other) === external_node_path_.posix.basename(key));
+        const [moved, rival] = arrivals.get(external_node_path_.posix.basename(key)) ?? [];
         const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
         if (heir)
             heir.former = [...(heir.former ?? []), ...copies];
@@ -3753,12 +3762,8 @@ async function catalogue(repository, config, withCitations) {
     await scanAll(repository, [...copies], scans);
     const documents = assemble(groups, survey, tags);
     const cited = withCitations && documents.length > 0;
-    // A link to a working file that has just gone need name no edition.
-    const gone = documents.flatMap(({ former }) => former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'));
-    const clues = [DIRECTIVE, ...gone.map(({ path }) => external_node_path_.posix.basename(pageOf(path)))];
-    if (cited) {
-        await scanAll(repository, prose, scans, (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)));
-    }
+    if (cited)
+        await scanAll(repository, prose, scans, mayMatter(documents, change));
     const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
     const needed = ({ at }) => copies.has(at.path);
     return {
@@ -3775,6 +3780,13 @@ async function catalogue(repository, config, withCitations) {
         ],
         baseProblem: repository.baseProblem ?? past.problem,
     };
+}
+/** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
+function mayMatter(documents, change) {
+    // A link to a working file that has just gone need name no edition.
+    const gone = documents.flatMap(({ former }) => former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'));
+    const clues = [DIRECTIVE, ...gone.map(({ path }) => external_node_path_.posix.basename(pageOf(path)))];
+    return (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue));
 }
 function unmatchedPatterns({ documents }, paths) {
     return documents

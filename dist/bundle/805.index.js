@@ -395,13 +395,10 @@ function githubHost(inputs, event, env, workspace) {
         async history(checkout, prefix, notices) {
             const api = githubApi(env, inputs.token, prefix);
             const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
-            // With no base, what is committed counts as published.
-            const { git, untracked } = checkout;
-            const head = git && !change ? await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD') : undefined;
             return {
                 ...rest,
-                change: git && head ? await (0,repository_history/* changeSince */.Js)(git, head, untracked) : change,
-                tags: await findTags(git, api, notices),
+                change: change ?? (await (0,repository_history/* uncommittedChange */.SA)(checkout)),
+                tags: await findTags(checkout.git, api, notices),
             };
         },
     };

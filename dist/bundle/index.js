@@ -191,11 +191,12 @@ function fromValues([edition = 1, update, correction, draft]) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $7: () => (/* binding */ abbreviates),
-/* harmony export */   FB: () => (/* binding */ same),
+/* harmony export */   FB: () => (/* binding */ isAmong),
 /* harmony export */   JR: () => (/* binding */ isUpgrade),
 /* harmony export */   K2: () => (/* binding */ next),
 /* harmony export */   NQ: () => (/* binding */ review),
 /* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   YY: () => (/* binding */ same),
 /* harmony export */   at: () => (/* binding */ firstDifference),
 /* harmony export */   dM: () => (/* binding */ distinct),
 /* harmony export */   pk: () => (/* binding */ follows)
@@ -219,6 +220,9 @@ function firstDifference(a, b) {
 }
 function same(a, b) {
     return a !== undefined && b !== undefined && !firstDifference(a, b);
+}
+function isAmong(edition, others) {
+    return others.some((other) => same(other, edition));
 }
 /** Whether `short` is `full` with only its correction, or its update and correction, left out. */
 function abbreviates(short, full) {

@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import type { Notice } from '../finding.js';
 import { isReadableProse } from '../readers/formats.js';
-import type { Repository } from '../repository/repository.js';
+import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
 import { discover, type Survey } from './discover.js';
-import type { Catalog, Unchecked } from './model.js';
+import type { Catalog, Document, Unchecked } from './model.js';
 import { pageOf } from './names.js';
 import { lookBack, remember } from './past.js';
 import { MAY_CITE } from './references.js';
@@ -47,19 +47,7 @@ export async function catalogue(
   const documents = assemble(groups, survey, tags);
 
   const cited = withCitations && documents.length > 0;
-  // A link to a working file that has just gone need name no edition.
-  const gone = documents.flatMap(({ former }) =>
-    former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
-  );
-  const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
-  if (cited) {
-    await scanAll(
-      repository,
-      prose,
-      scans,
-      (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue)),
-    );
-  }
+  if (cited) await scanAll(repository, prose, scans, mayMatter(documents, change));
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
   const needed = ({ at }: Unchecked): boolean => copies.has(at.path);
@@ -77,6 +65,16 @@ export async function catalogue(
     ],
     baseProblem: repository.baseProblem ?? past.problem,
   };
+}
+
+/** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
+function mayMatter(documents: readonly Document[], change: Change | undefined): (text: string) => boolean {
+  // A link to a working file that has just gone need name no edition.
+  const gone = documents.flatMap(({ former }) =>
+    former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
+  );
+  const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
+  return (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue));
 }
 
 function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Notice[] {

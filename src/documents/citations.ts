@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
-import { same } from '../edition/order.js';
+import { isAmong } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { likelyEdition } from '../edition/reading.js';
 import { fileType, isReadableProse } from '../readers/formats.js';
@@ -77,10 +77,8 @@ function follow({ target, kind, at }: Reference, places: Places): Destination | 
   if (address.host !== undefined) return byName(address, folder, places);
 
   // A site's own way of linking may count from either place.
-  const [near, far] = [folder, '.'].map((start) => posix.join(start, address.path).normalize()) as [
-    string,
-    string,
-  ];
+  const near = posix.join(folder, address.path).normalize();
+  const far = posix.join('.', address.path).normalize();
   const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
   const found = places.copyAt(path);
   if (found) return { ...found, edition: editionInName(found.copy) };
@@ -122,7 +120,7 @@ function byName(address: Address, folder: string, { directory }: Places): Destin
   const edition = likelyEdition(named.reading);
   const choices = directory.meantBy(address, named);
   const document =
-    choices.find(({ editions }) => editions.some((each) => same(each, edition))) ??
+    choices.find(({ editions }) => isAmong(edition, editions)) ??
     choices.find(({ name }) => `${folder}/`.startsWith(`${posix.dirname(name)}/`)) ??
     choices[0];
   return document && { document, edition: named.text };

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Address } from './addresses.js';
 import type { Document } from './model.js';
@@ -17,7 +18,7 @@ const CODE_HOST = /^(?:github\.com|raw\.githubusercontent\.com|gitlab\.com|codeb
 export function directoryOf(documents: readonly Document[]): Directory {
   const names = documents.flatMap((document) => aliasesOf(document).map((key) => ({ key, document })));
   const byKey = groupBy(names, ({ key }) => key);
-  const byLastPart = groupBy(names, ({ key }) => lastPart(key));
+  const byLastPart = groupBy(names, ({ key }) => posix.basename(key));
   const byAddress = groupBy(
     documents.flatMap((document) =>
       document.addresses.map((address) => ({ key: documentKey(address), document })),
@@ -38,7 +39,7 @@ export function directoryOf(documents: readonly Document[]): Directory {
       if (/(?:^|\/)[\da-f]{40}\//.test(path)) return [];
 
       const alike = keys.flatMap((key) =>
-        (key === '.' ? [] : (byLastPart.get(lastPart(key)) ?? [])).filter(
+        (key === '.' ? [] : (byLastPart.get(posix.basename(key)) ?? [])).filter(
           (name) => `/${key}`.endsWith(`/${name.key}`) || `/${name.key}`.endsWith(`/${key}`),
         ),
       );
@@ -49,10 +50,6 @@ export function directoryOf(documents: readonly Document[]): Directory {
 
 function keysOf({ document, alternative }: NamedEdition): string[] {
   return [document, ...(alternative === undefined ? [] : [alternative])].map(documentKey);
-}
-
-function lastPart(key: string): string {
-  return key.slice(key.lastIndexOf('/') + 1);
 }
 
 /** A configured document's name need not be what the paths of its copies suggest. */

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import type { Edition } from '../edition/code.js';
 import { isDistinctive } from '../edition/mentions.js';
-import { distinct, same } from '../edition/order.js';
+import { distinct, isAmong } from '../edition/order.js';
 import { likelyEdition } from '../edition/reading.js';
 import type { FileType } from '../readers/formats.js';
 import type { NamedEdition } from './names.js';
@@ -62,7 +62,7 @@ export function belonging(candidates: readonly Candidate[]): Candidate[] {
   const core = candidates.filter(sure);
   const editions = distinct(core.map(({ reading }) => likelyEdition(reading)));
   const accompanies = ({ reading, place }: Candidate): boolean =>
-    place === 'file name' && reading.valid && editions.some((edition) => same(edition, reading.edition));
+    place === 'file name' && reading.valid && isAmong(reading.edition, editions);
   return candidates.filter((candidate) => sure(candidate) || accompanies(candidate));
 }
 

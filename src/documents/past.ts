@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { isReadableProse } from '../readers/formats.js';
 import type { Repository } from '../repository/repository.js';
@@ -56,9 +57,12 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
 
 /** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
 export function remember(groups: Groups, past: Past): void {
-  const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
+  const arrivals = groupBy(
+    [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key)),
+    ([key]) => posix.basename(key),
+  );
   for (const [key, { group, copies }] of past.touched) {
-    const [moved, rival] = arrivals.filter(([other]) => posix.basename(other) === posix.basename(key));
+    const [moved, rival] = arrivals.get(posix.basename(key)) ?? [];
     const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
     if (heir) heir.former = [...(heir.former ?? []), ...copies];
     else groups.set(key, { ...group, members: [], tags: [], former: copies });

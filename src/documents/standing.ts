@@ -1,5 +1,5 @@
 import type { Edition } from '../edition/code.js';
-import { compare, distinct, review, same, type Review } from '../edition/order.js';
+import { compare, distinct, isAmong, review, same, type Review } from '../edition/order.js';
 import type { Catalog, Copy, Document } from './model.js';
 
 export interface NewEdition {
@@ -31,7 +31,7 @@ export function newEditions({ documents, changeOf }: Catalog): NewEdition[] {
     const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
     const brought = distinct(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
     return brought
-      .filter((edition) => !before.some((each) => same(each, edition)))
+      .filter((edition) => !isAmong(edition, before))
       .map((edition) => {
         const previous = distinct([...editions, ...before]).findLast(
           (each) => !each.draft && compare(each, edition) < 0,

@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js';
 import type { Edition } from '../edition/code.js';
 import { findTokens, isDistinctive } from '../edition/mentions.js';
-import { compare, distinct, follows, same } from '../edition/order.js';
+import { compare, distinct, follows, isAmong, same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import type { Pattern } from '../naming/pattern.js';
 import type { Tag } from './model.js';
@@ -52,7 +52,7 @@ export function countingTags(tags: readonly NotedTag[], declared: readonly Editi
       previous &&
       compare(edition, lastCode) >= 0 &&
       (same(edition, previous) || follows(edition, previous));
-    if (!dotted || ledUpTo || declared.some((each) => same(each, edition))) counted.push({ name, edition });
+    if (!dotted || ledUpTo || isAmong(edition, declared)) counted.push({ name, edition });
   }
   return counted;
 }

@@ -24,6 +24,10 @@ export function same(a: Edition | undefined, b: Edition | undefined): boolean {
   return a !== undefined && b !== undefined && !firstDifference(a, b);
 }
 
+export function isAmong(edition: Edition | undefined, others: readonly (Edition | undefined)[]): boolean {
+  return others.some((other) => same(other, edition));
+}
+
 /** Whether `short` is `full` with only its correction, or its update and correction, left out. */
 export function abbreviates(short: Edition, full: Edition): boolean {
   const { edition, update, draft = 0 } = full;

@@ -2,7 +2,7 @@ import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import type { Checkout } from '../repository/checkout.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
-import { changeSince, localTags, resolveCommit } from '../repository/history.js';
+import { localTags, uncommittedChange } from '../repository/history.js';
 import { originTags } from '../repository/origin.js';
 import type { History } from '../repository/repository.js';
 import type { Host } from '../run.js';
@@ -28,13 +28,10 @@ export function githubHost(
     async history(checkout, prefix, notices) {
       const api = githubApi(env, inputs.token, prefix);
       const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
-      // With no base, what is committed counts as published.
-      const { git, untracked } = checkout;
-      const head = git && !change ? await resolveCommit(git, 'HEAD') : undefined;
       return {
         ...rest,
-        change: git && head ? await changeSince(git, head, untracked) : change,
-        tags: await findTags(git, api, notices),
+        change: change ?? (await uncommittedChange(checkout)),
+        tags: await findTags(checkout.git, api, notices),
       };
     },
   };

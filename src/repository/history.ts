@@ -5,18 +5,27 @@ import { ask, records, type Git } from './git.js';
 import type { Change, History } from './repository.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
-export async function localHistory({ git, untracked }: Checkout, base?: string): Promise<History> {
+export async function localHistory(checkout: Checkout, base?: string): Promise<History> {
+  const { git, untracked } = checkout;
   if (!git) {
     if (base === undefined) return { tags: [] };
     throw new SetupError(
       `There is nothing to compare with "${base}": this folder is not in a git repository.`,
     );
   }
-  const [tags, commit] = await Promise.all([
+  const [tags, change] = await Promise.all([
     localTags(git),
-    base === undefined ? resolveCommit(git, 'HEAD') : localMergeBase(git, base),
+    base === undefined
+      ? uncommittedChange(checkout)
+      : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
   ]);
-  return { tags, change: commit === undefined ? undefined : await changeSince(git, commit, untracked) };
+  return { tags, change };
+}
+
+/** What stands in for the change where there is no base, so that what is committed counts as published. */
+export async function uncommittedChange({ git, untracked }: Checkout): Promise<Change | undefined> {
+  const head = git && (await resolveCommit(git, 'HEAD'));
+  return git && head ? changeSince(git, head, untracked) : undefined;
 }
 
 export async function localTags(git: Git): Promise<string[]> {

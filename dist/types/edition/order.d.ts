@@ -8,6 +8,7 @@ export declare function compare(first: EditionLike, second: EditionLike): -1 | 0
 /** The highest of the four numbers in which two editions differ. */
 export declare function firstDifference(a: Edition, b: Edition): Part | undefined;
 export declare function same(a: Edition | undefined, b: Edition | undefined): boolean;
+export declare function isAmong(edition: Edition | undefined, others: readonly (Edition | undefined)[]): boolean;
 /** Whether `short` is `full` with only its correction, or its update and correction, left out. */
 export declare function abbreviates(short: Edition, full: Edition): boolean;
 /**

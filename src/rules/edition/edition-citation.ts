@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Citation, Copy, Document, Written } from '../../documents/model.js';
+import type { Citation, Copy, Document } from '../../documents/model.js';
 import { isOldPublished } from '../../documents/standing.js';
 import type { Edition } from '../../edition/code.js';
-import { compare, follows, next, same } from '../../edition/order.js';
+import { compare, follows, isAmong, next, same } from '../../edition/order.js';
 import { likelyEdition } from '../../edition/reading.js';
 import { display } from '../../edition/write.js';
 import { list, quote } from '../../text/phrases.js';
@@ -71,7 +71,7 @@ function absent(citation: Citation): Problem | undefined {
 
 function exists(edition: Edition, { document, source }: Citation): boolean {
   const { editions, copies } = document;
-  if (editions.some((each) => same(each, edition))) return true;
+  if (isAmong(edition, editions)) return true;
   // A draft may already speak of itself by its final number.
   if (
     source?.document === document &&
@@ -110,9 +110,10 @@ function contradictory({ document, linked, words }: Citation): Problem | undefin
   if (!linked?.reading.valid) return undefined;
   const { edition } = linked.reading;
   const sound = words.filter(({ reading }) => reading.valid);
-  const editionOf = ({ reading }: Written): Edition | undefined => likelyEdition(reading);
   const [first] = sound;
-  if (!first?.reading.valid || sound.some((word) => same(editionOf(word), edition))) return undefined;
+  if (!first?.reading.valid || sound.some(({ reading }) => same(likelyEdition(reading), edition))) {
+    return undefined;
+  }
 
   const shortened = leavesOut(first, edition);
   return {

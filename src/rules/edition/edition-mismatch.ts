@@ -24,12 +24,8 @@ export const editionMismatch = defineRule({
         if (!reading.valid || same(reading.edition, edition)) continue;
         const shortened = SHORTENABLE.includes(place) && leavesOut(declaration, edition);
         // Two keys of one front matter are told apart by name.
-        const noun = (each: Declaration): string =>
-          declaration.key && primary.key && each.key
-            ? `"${each.key}" key`
-            : each.place === 'data'
-              ? 'content'
-              : each.place;
+        const byKey = declaration.key !== undefined && primary.key !== undefined;
+        const noun = (each: Declaration): string => (byKey ? `"${each.key ?? ''}" key` : placeName(each));
         const says = (each: Declaration, only = ''): string =>
           each.renamed
             ? `the ${owner(each)} is named ${each.text}`
@@ -51,6 +47,10 @@ export const editionMismatch = defineRule({
     }
   },
 });
+
+function placeName({ place }: Declaration): string {
+  return place === 'data' ? 'content' : place;
+}
 
 function owner({ place }: Declaration): string {
   return place === 'folder name' ? 'folder' : 'file';

@@ -1,5 +1,5 @@
 import { successor } from '../../documents/standing.js';
-import { review, same } from '../../edition/order.js';
+import { isAmong, review, same } from '../../edition/order.js';
 import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../phrases.js';
 import { defineRule } from '../rule.js';
 
@@ -24,8 +24,7 @@ export const editionStale = defineRule({
       const { edition } = cited.reading;
       const newer = successor(document, edition);
       // An edition that never was is for edition-citation.
-      const existed =
-        document.editions.some((each) => same(each, edition)) || document.copies.some((copy) => copy.working);
+      const existed = isAmong(edition, document.editions) || document.copies.some((copy) => copy.working);
       if (!newer || !existed) continue;
 
       const name = inNotationOf(document, newer);
