@@ -1,5 +1,5 @@
 name: editionlint
-description: Checks the edition numbers of terms, policies and contracts, annotates the pull request, and writes SARIF.
+description: Holds each edition of your terms, policies and contracts to its promise, on pull requests and at release.
 branding:
   icon: book-open
   color: blue
@@ -15,20 +15,31 @@ inputs:
     default: auto
   base:
     description: The branch, tag or commit to compare with. By default it comes from the event.
+  release:
+    description: The tag to judge as a release, which need not exist yet. By default it comes from a tag push or a release.
   fail-on:
     description: 'The lowest level that fails the step: `error`, `warning`, `note` or `never`.'
     default: error
   sarif-file:
     description: Where to write the SARIF log, from the workspace.
     default: editionlint.sarif
+  upload:
+    description: 'Whether to upload the results to Code Scanning. It needs `security-events: write`.'
+    default: 'false'
+  upload-timeout:
+    description: The seconds that the upload and the wait for its processing may take together.
+    default: '60'
   category:
     description: The Code Scanning category. Give each run its own if a commit has several.
     default: editionlint
   annotations:
     description: Whether to annotate the files.
     default: 'true'
+  comment:
+    description: 'Whether to keep a comment with the summary on the pull request. It needs `pull-requests: write`.'
+    default: 'false'
   token:
-    description: Fetches the base and lists the tags.
+    description: Fetches the base and the tags, uploads and comments.
     default: ${{ github.token }}
 
 outputs:
@@ -42,6 +53,20 @@ outputs:
     description: The number of notes.
   editions:
     description: 'JSON: each new edition with its `document`, the `previous` edition and the `review` that it asks for.'
+  redline-file:
+    description: The path of an HTML page with the redline of each new or released edition. Empty if there is none.
+  edition:
+    description: In a release, its edition as a code. Empty if the tag is no edition's.
+  spelled:
+    description: In a release, its edition in words.
+  dotted:
+    description: In a release, its edition in dotted notation.
+  previous:
+    description: In a release, the final edition before it, if there is one.
+  prerelease:
+    description: In a release, `true` if it is a draft or is marked as a prerelease, otherwise `false`.
+  release-notes:
+    description: In a release, the path of a Markdown file with the review advice, the exceptions and the redline.
 
 runs:
   using: node24

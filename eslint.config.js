@@ -10,7 +10,7 @@ const WORLD = {
 const ACTIONS = { regex: '^@actions/', message: 'Only src/github speaks to GitHub.' };
 const OURS = { regex: '^\\.\\./', message: 'This folder imports nothing else of ours.' };
 const EFFECTS = {
-  regex: '/(repository|github|commands|report)/',
+  regex: '/(repository|history|github|commands|report|fix)/',
   message: 'Rules only look at the catalog.',
 };
 

@@ -1,53 +1,84 @@
 import type { Config } from './config/config.js';
 import { catalogue } from './documents/catalog.js';
+import { readProposal } from './documents/release.js';
 import { newEditions } from './documents/standing.js';
 import { summariseDocument, summariseNewEdition } from './documents/summaries.js';
-import type { Finding, Level, Notice } from './finding.js';
+import type { Finding, Level } from './finding.js';
+import { exceptionsOnRecord, gateNotices, releasedEditions, summariseRelease, type Gate } from './gate.js';
+import { blindSpots } from './history/blind-spots.js';
+import { examine } from './history/examine.js';
+import { openShelf } from './history/shelf.js';
+import type { Comparison } from './redline/model.js';
 import { isWithin, type Repository } from './repository/repository.js';
 import type { Result } from './result.js';
-import { isDisabled, unknownRules } from './rules/disable.js';
+import { futileComments, isDisabled } from './rules/disable.js';
+import { exceptionFor, unexplained } from './rules/exceptions.js';
+import type { Need } from './rules/rule.js';
 import { runRules } from './rules/run.js';
-import { list } from './text/phrases.js';
+import { weakenings } from './weakening.js';
 
-/** Which findings to report. Everything is checked either way. */
+/** What to report. */
 export interface Scope {
-  /** Only those that the change touches. */
+  /** Only the findings that the change touches. */
   changed: boolean;
   /** Only those in these files and folders, if any are given. */
   paths: readonly string[];
+  release?: Gate;
+  /** Draw a redline of each edition that is new or released. */
+  redlines?: boolean;
+  /** The config at the base, if the change edits it. */
+  earlierConfig?: Config | 'unreadable';
 }
 
-/** The pipeline: repository → documents → rules → findings in scope. */
-export async function checkRepository(repository: Repository, config: Config, scope: Scope): Promise<Result> {
-  const needing = (need: 'citations' | 'base'): string[] =>
-    config.rules.filter(({ rule }) => rule.needs?.includes(need)).map(({ rule }) => rule.id);
-  const { catalog, scans, notices, baseProblem } = await catalogue(
-    repository,
-    config,
-    needing('citations').length > 0,
+/** The pipeline: repository → documents → their past → rules → findings in scope. */
+export async function checkRepository(
+  repository: Repository,
+  config: Config,
+  scope: Scope,
+): Promise<Result & { comparisons: Comparison[] }> {
+  const { release: gate, changed } = scope;
+  const needs = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
+  const proposal = gate && readProposal(gate.tag, config);
+  const catalogued = await catalogue(repository, config, { citations: needs('citations'), proposal });
+  const { catalog: found, scans } = catalogued;
+
+  const release = found.release && { ...found.release, prerelease: gate?.prerelease };
+  const inquiry = { repository, config, shelf: openShelf(repository, config), changedOnly: changed, release };
+  const { comparisons, ...past } = await examine(found.documents, inquiry, (what) =>
+    what === 'redlines' ? scope.redlines === true : needs(what),
   );
+  const catalog = { ...found, ...past };
 
   const chosen = (path: string): boolean =>
     scope.paths.length === 0 || scope.paths.some((each) => isWithin(path, each));
-  const raised = (await runRules(config.rules, catalog)).filter(
-    (finding) => !isDisabled(finding, scans) && touches(finding, chosen),
+  const inScope = (finding: Finding): boolean => !changed || touches(finding, catalog.changeOf);
+  const raised = (await runRules(config.rules, catalog, gate !== undefined)).filter(
+    (finding) => !isDisabled(finding, scans, config.known) && touches(finding, chosen),
   );
-  const findings = scope.changed ? raised.filter((finding) => touches(finding, catalog.changeOf)) : raised;
+  const standing = raised.filter((finding) => !exceptionFor(finding, config.exceptions));
+  const findings = standing.filter(inScope);
+  const allowed = raised.filter(inScope).flatMap((finding) => exceptionFor(finding, config.exceptions) ?? []);
 
   const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => chosen(path)));
+  const brought = release
+    ? releasedEditions(catalog)
+    : newEditions({ ...catalog, documents: repository.change ? present : [] });
   const atLevel = (level: Level): number => findings.filter((finding) => finding.level === level).length;
   return {
     findings,
     notices: [
-      ...notices,
-      ...unknownRules(scans, config.known),
-      ...(catalog.documents.length > 0 ? withoutBase(baseProblem, needing('base')) : []),
+      ...catalogued.notices,
+      ...futileComments(scans, config.known),
+      ...unexplained(config.exceptions),
+      ...blindSpots(catalogued, inquiry, comparisons),
+      ...(gate ? gateNotices(gate, proposal, catalog) : []),
     ],
     documents: present.map(summariseDocument),
-    newEditions: repository.change
-      ? newEditions({ ...catalog, documents: present }).map(summariseNewEdition)
-      : [],
-    scope: scope.changed ? 'changed' : 'all',
+    newEditions: brought.map(summariseNewEdition),
+    exceptions: [...new Set([...allowed, ...(await exceptionsOnRecord(inquiry))])],
+    weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
+    ...(gate && { release: summariseRelease(gate, catalog) }),
+    scope: changed ? 'changed' : 'all',
     counts: {
       documents: present.length,
       editions: present.reduce((sum, { editions }) => sum + editions.length, 0),
@@ -55,17 +86,12 @@ export async function checkRepository(repository: Repository, config: Config, sc
       errors: atLevel('error'),
       warnings: atLevel('warning'),
       notes: atLevel('note'),
-      outOfScope: raised.length - findings.length,
+      outOfScope: standing.length - findings.length,
     },
+    comparisons: comparisons.filter(({ path }) => chosen(path)),
   };
 }
 
 function touches({ location, related }: Finding, test: (path: string) => unknown): boolean {
   return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
-}
-
-function withoutBase(problem: string | undefined, rules: readonly string[]): Notice[] {
-  if (problem === undefined || rules.length === 0) return [];
-  const message = `The text at the base could not be read (${problem}), so ${list(rules)} did not run against it.`;
-  return [{ level: 'warning', message }];
 }

@@ -29,3 +29,14 @@ export function lastAtMost<Item>(
   }
   return low - 1;
 }
+
+/** The items that are left when each of `others` has taken out one that equals it. */
+export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
+  const left = new Map<Item, number>();
+  for (const item of others) left.set(item, (left.get(item) ?? 0) + 1);
+  return items.filter((item) => {
+    const count = left.get(item) ?? 0;
+    left.set(item, count - 1);
+    return count <= 0;
+  });
+}

@@ -1,7 +1,9 @@
 // All that needs the rules. It loads as one piece and only on demand, so that `parse` stays quick.
 export { checkCommand } from './commands/check.js';
+export { diffCommand } from './commands/diff.js';
 export { explainCommand } from './commands/explain.js';
 export { listCommand } from './commands/list.js';
+export { nextCommand } from './commands/next.js';
 export { rulesCommand } from './commands/rules.js';
 export { run } from './run.js';
 

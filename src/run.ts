@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
 import { caveats } from './caveats.js';
 import { checkRepository } from './check.js';
+import { lastAtMost } from './collections.js';
+import type { Config } from './config/config.js';
+import { earlierConfig } from './config/earlier.js';
 import { loadConfig } from './config/load.js';
 import { SetupError } from './errors.js';
 import type { Notice } from './finding.js';
@@ -8,10 +11,10 @@ import type { CheckOptions } from './options.js';
 import type { Report } from './report/report.js';
 import { openCheckout, type Checkout } from './repository/checkout.js';
 import { pathWithin } from './repository/disk.js';
-import { GitError, gitIn, type Git } from './repository/git.js';
+import { GitError, gitIn, isShallow, type Git } from './repository/git.js';
 import { localHistory } from './repository/history.js';
 import type { History, Repository } from './repository/repository.js';
-import { locate, misnamedConfigs } from './repository/root.js';
+import { locate, misnamedConfigs, type Root } from './repository/root.js';
 import type { Result } from './result.js';
 import { RULES } from './rules/index.js';
 
@@ -23,12 +26,30 @@ export interface Host {
   top?: string;
 }
 
-/** Checks the files on disk, and gathers what the report formats need. */
-export async function run(options: CheckOptions, host: Host = localHost(options)): Promise<Report> {
+export interface RunOptions extends CheckOptions {
+  prerelease?: boolean;
+  redlines?: boolean;
+}
+
+export interface Opened {
+  root: Root;
+  /** Those that the user named, from the root. */
+  paths: string[];
+  prefix: string;
+  config: Config;
+  repository: Repository;
+  changedOnly: boolean;
+  notices: Notice[];
+}
+
+/** Finds the root, and opens its config, its files and their past. */
+export async function open(options: CheckOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
   const { root, paths } = locate(cwd, options.paths ?? []);
-  const rules = [...RULES, ...(options.rules ?? [])];
-  const config = await loadConfig(root, { cwd, config: options.config }, rules);
+  const config = await loadConfig(root, { cwd, config: options.config }, [
+    ...RULES,
+    ...(options.rules ?? []),
+  ]);
   const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
@@ -41,31 +62,84 @@ export async function run(options: CheckOptions, host: Host = localHost(options)
         ? new SetupError(`git could not read the history: ${error.message}.`)
         : error;
     });
-  const repository: Repository = { ...checkout, ...history };
-  const result = await checkRepository(repository, config, { changed: changedOnly, paths });
-  result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
-  return { result, rules, root: root.folder, prefix, sources: await sourcesOf(result, repository) };
+  return { root, paths, prefix, config, repository: { ...checkout, ...history }, changedOnly, notices };
 }
 
-function localHost({ base, all = false }: CheckOptions): Host {
+/** Checks the files on disk, and gathers what the report formats need. */
+export async function run(options: RunOptions, host?: Host): Promise<Report> {
+  const { root, paths, prefix, config, repository, changedOnly, notices } = await open(options, host);
+  const { cwd = '.', release, prerelease, redlines } = options;
+  const tag = release?.replace(/^refs\/tags\//, '');
+  if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
+
+  const { comparisons, ...result } = await checkRepository(repository, config, {
+    // What a release publishes need not have changed since any base.
+    changed: changedOnly && tag === undefined,
+    paths,
+    redlines,
+    release: tag === undefined ? undefined : { tag, prerelease },
+    earlierConfig: await earlierConfig(
+      root,
+      { cwd: resolve(cwd), config: options.config },
+      config,
+      repository.change,
+    ),
+  });
+  result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
   return {
-    git: gitIn,
-    history: async (checkout) => ({
-      ...(await localHistory(checkout, base)),
-      changedOnly: base !== undefined && !all,
-    }),
+    result,
+    comparisons,
+    rules: config.known,
+    root: root.folder,
+    prefix,
+    ...(await filesOf(result, repository)),
   };
 }
 
-async function sourcesOf({ findings }: Result, repository: Repository): Promise<Report['sources']> {
+function localHost({ base, all = false, release }: CheckOptions): Host {
+  return {
+    git: gitIn,
+    async history(checkout, _prefix, notices) {
+      if (release !== undefined && checkout.git && (await isShallow(checkout.git))) {
+        const message =
+          'This clone is shallow, and may lack earlier tags. Run "git fetch --tags" before you judge a release.';
+        notices.push({ level: 'warning', message });
+      }
+      return { ...(await localHistory(checkout, base)), changedOnly: base !== undefined && !all };
+    },
+  };
+}
+
+async function filesOf(
+  { findings }: Result,
+  repository: Repository,
+): Promise<Pick<Report, 'sources' | 'standIns'>> {
+  const { paths } = repository;
+  const existing = new Set(findings.length > 0 ? paths : []);
   const own = new Set(findings.map(({ location }) => location.path));
-  const related = new Set(
-    findings.flatMap((finding) => finding.related.map(({ location }) => location.path)),
+  const standIns = new Map(
+    [...own].filter((path) => !existing.has(path)).map((path) => [path, nearest(path, paths)]),
   );
-  const sources: Report['sources'] = new Map();
-  for (const path of repository.paths) if (related.has(path)) sources.set(path, undefined);
-  for await (const file of repository.read([...own])) {
+
+  const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
+  const sources: Report['sources'] = new Map(
+    related.filter((path) => existing.has(path)).map((path) => [path, undefined]),
+  );
+  for await (const file of repository.read(
+    [...own, ...standIns.values()].filter((path) => existing.has(path)),
+  )) {
     sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
   }
-  return sources;
+  return { sources, standIns };
+}
+
+/** Of paths in order, the one that begins most like a path that is gone: as a rule, another edition. */
+function nearest(gone: string, paths: readonly string[]): string {
+  const at = lastAtMost(paths, 0, (path) => Number(path > gone));
+  const common = (path: string): number =>
+    gone.split('').findIndex((letter, index) => letter !== path[index]);
+  const [before, after] = [paths[at], paths[at + 1]];
+  return before !== undefined && (after === undefined || common(before) > common(after))
+    ? before
+    : (after ?? gone);
 }

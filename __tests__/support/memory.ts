@@ -10,16 +10,30 @@ export interface Setting {
   /** The files before the change. */
   base?: Files;
   tags?: string[];
+  /** The files at some tags. */
+  tagged?: Record<string, Files>;
+  release?: string;
+  prerelease?: boolean;
   config?: string;
   changed?: boolean;
 }
 
-export function checkFiles({ files, base, tags, config, changed = false }: Setting) {
+export function checkFiles({
+  files,
+  base,
+  tags,
+  tagged,
+  release,
+  prerelease,
+  config,
+  changed = false,
+}: Setting) {
   const ids = RULES.map(({ id }) => id);
   const layers = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids).settings];
-  return checkRepository(memoryRepository(files, { base, tags }), resolveConfig(layers, RULES), {
+  return checkRepository(memoryRepository(files, { base, tags, tagged }), resolveConfig(layers, RULES), {
     changed,
     paths: [],
+    release: release === undefined ? undefined : { tag: release, prerelease },
   });
 }
 

@@ -1,19 +1,23 @@
 import { join, relative, resolve, sep } from 'node:path';
-import { EXIT } from '../errors.js';
+import { EXIT, SetupError } from '../errors.js';
 import { formatGithub } from '../report/github.js';
 import { formatHuman } from '../report/human.js';
 import { formatJson } from '../report/json.js';
+import { formatReleaseNotes } from '../report/release-notes.js';
 import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
-import { fails, tally, type FailOn } from '../report/verdict.js';
+import { decisive, fails, gateVerdict, tally, type FailOn } from '../report/verdict.js';
 import { writeReport } from '../repository/disk.js';
 import { run } from '../run.js';
 import { count } from '../text/phrases.js';
+import { printable } from '../text/printable.js';
 import { showNotices, type Terminal } from './terminal.js';
 
 export interface CheckFlags {
   base?: string;
   all?: boolean;
+  release?: string;
+  releaseNotes?: string;
   config?: string | false;
   format: 'human' | 'json' | 'github' | 'sarif';
   output?: string;
@@ -25,7 +29,12 @@ export interface CheckFlags {
 
 export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
-  const report = await run({ cwd: terminal.cwd, paths, base, all, config });
+  const { release, releaseNotes } = flags;
+  if (releaseNotes !== undefined && release === undefined) {
+    throw new SetupError('--release-notes needs --release.');
+  }
+  const redlines = releaseNotes !== undefined;
+  const report = await run({ cwd: terminal.cwd, paths, base, all, config, release, redlines });
   const { result } = report;
   showNotices(result.notices, terminal);
 
@@ -35,11 +44,19 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
   else await writeReport(resolve(terminal.cwd, output), text);
   if (format !== 'human' || output !== undefined) terminal.err(`${tally(result)}\n`);
 
-  const tooMany = result.counts.warnings > maxWarnings;
+  const tooMany = decisive(result).filter(({ level }) => level === 'warning').length > maxWarnings;
   if (tooMany) {
     terminal.err(`That is more than the ${count(maxWarnings, 'warning')} that --max-warnings allows.\n`);
   }
-  return tooMany || fails(result, failOn) ? EXIT.findings : EXIT.passed;
+  const failing = tooMany || fails(result, failOn);
+  const verdict = gateVerdict(result, failing);
+  if (verdict) {
+    (format === 'human' && output === undefined ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
+  }
+  if (releaseNotes !== undefined && result.release?.edition) {
+    await writeReport(resolve(terminal.cwd, releaseNotes), formatReleaseNotes(report));
+  }
+  return failing ? EXIT.findings : EXIT.passed;
 }
 
 function render(report: Report, { format, color, output }: CheckFlags, terminal: Terminal): string {

@@ -21,7 +21,10 @@ export function explainCommand(id: string, { out }: Terminal): number {
     wrap(rule.description),
     wrap(`What to do: ${rule.remedy}`),
     wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
-    `To switch the rule off in one file: <!-- editionlint-disable ${id} -->\nExamples: ${rulePage(id)}`,
+    [
+      ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
+      `Examples: ${rulePage(id)}`,
+    ].join('\n'),
   ];
   out(`${paragraphs.join('\n\n')}\n`);
   return EXIT.passed;

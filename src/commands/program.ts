@@ -1,11 +1,13 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { NAME, VERSION } from '../about.js';
 import { EXIT, explainFailure } from '../errors.js';
 import { FAIL_ON } from '../report/verdict.js';
 import { nearest } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import type { CheckFlags } from './check.js';
+import type { DiffFlags } from './diff.js';
 import type { ListFlags } from './list.js';
+import type { NextFlags, NextKind } from './next.js';
 import { parseCommand } from './parse.js';
 import type { RulesFlags } from './rules.js';
 import type { Terminal } from './terminal.js';
@@ -14,11 +16,16 @@ const EPILOGUE = `
 With no command, editionlint checks. See "editionlint check --help" for its options.
 
 Examples:
-  editionlint                     check everything
-  editionlint --base origin/main  report what your branch touches
-  editionlint list                show the documents that were found, and why
+  editionlint                      check everything
+  editionlint --base origin/main   report what your branch touches
+  editionlint list                 show the documents that were found, and why
+  editionlint diff 2e 2e1u         show what readers must review
+  editionlint next update --write  start the next update
+  editionlint --release 2e1u       judge a release before you tag it
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
+
+const NEXT_KINDS: NextKind[] = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
 
 const engine = (): Promise<typeof import('../engine.js')> => import('../engine.js');
 
@@ -37,6 +44,8 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .argument('[paths...]', 'report only findings in these files and folders')
     .option('--base <ref>', 'report what has changed since this branch, tag or commit')
     .option('--all', 'with --base, report every finding all the same')
+    .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
+    .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
     .addOption(formatOption('json', 'github', 'sarif'))
     .option('--output <file>', 'write the report to a file')
     .addOption(
@@ -55,6 +64,31 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .addOption(formatOption('json'))
     .action(async (paths: string[], flags: ListFlags) => {
       exitCode = await (await engine()).listCommand(paths, flags, terminal);
+    });
+  withConfig(program.command('diff'))
+    .description('show what to review between two editions, as a redline')
+    .argument('<from>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
+    .argument('<to>', 'the same')
+    .argument('[document]', 'the document to compare, if several have those editions')
+    .addOption(
+      formatOption('markdown', 'html', 'json').default(undefined, 'by the ending of --output, else "human"'),
+    )
+    .option('--output <file>', 'write the redline to a file')
+    .option('--color', 'use colour even outside a terminal')
+    .option('--no-color', 'use no colour')
+    .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
+      exitCode = await (await engine()).diffCommand([from, to], document, flags, terminal);
+    });
+  withConfig(program.command('next'))
+    .description('print the next edition and, with --write, start it')
+    .addArgument(
+      new Argument('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS),
+    )
+    .argument('[document]', 'its name or one of its files, if there is more than one')
+    .option('--write', 'make the new copy, or update the working file')
+    .option('--base <ref>', 'for "auto": the branch on which the published text is')
+    .action(async (kind: NextKind, document: string | undefined, flags: NextFlags) => {
+      exitCode = await (await engine()).nextCommand(kind, document, flags, terminal);
     });
   program
     .command('parse')

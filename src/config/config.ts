@@ -1,4 +1,4 @@
-import type { Level } from '../finding.js';
+import type { Exception, Level } from '../finding.js';
 import { compilePathList, type Pattern } from '../naming/pattern.js';
 import type { Rule } from '../rules/rule.js';
 import { documentPattern } from './patterns.js';
@@ -9,6 +9,7 @@ export interface Settings {
   ignore: string[];
   documents: (Omit<DocumentEntry, 'files' | 'tag'> & { files: string[]; tag?: string })[];
   rules: Partial<Record<string, { level?: Level | 'off'; paths?: string[] }>>;
+  exceptions: Exception[];
 }
 
 export interface DocumentEntry {
@@ -21,6 +22,9 @@ export interface DocumentEntry {
 export interface ActiveRule {
   rule: Rule;
   level: Level;
+  releaseLevel: Level;
+  /** As the config has them, if it narrows the rule. */
+  paths?: string[];
   appliesTo: (path: string) => boolean;
 }
 
@@ -31,14 +35,31 @@ export interface Config {
   rules: ActiveRule[];
   /** Every rule there is, on or off. */
   known: readonly Rule[];
+  exceptions: Exception[];
+  /** The patterns of `ignore`, as the config has them. */
+  ignored: string[];
+  /** The files that it was read from, the main one last. Paths are from the root. */
+  files: readonly string[];
 }
 
+/** The files that the Action leaves in the workspace, which a second run must not take for documents. */
+export const REDLINE_FILE = 'editionlint-redline.html';
+export const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';
+
 /** Merges layers of settings, the later over the earlier. With none, the recommended rules are on. */
-export function resolveConfig(layers: readonly Settings[], known: readonly Rule[]): Config {
+export function resolveConfig(
+  layers: readonly Settings[],
+  known: readonly Rule[],
+  files: readonly string[] = [],
+): Config {
+  const ignored = layers.flatMap((layer) => layer.ignore);
   const recommended = layers.length === 0 || layers.some((layer) => layer.extends.includes('recommended'));
   return {
     known,
-    ignores: compilePathList(['**/node_modules', ...layers.flatMap((layer) => layer.ignore)]),
+    files,
+    ignored,
+    ignores: compilePathList([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+    exceptions: layers.flatMap((layer) => layer.exceptions),
     documents: layers
       .toReversed()
       .flatMap((layer) => layer.documents)
@@ -51,9 +72,12 @@ export function resolveConfig(layers: readonly Settings[], known: readonly Rule[
     rules: known.flatMap((rule) => {
       const settings = layers.flatMap((layer) => layer.rules[rule.id] ?? []);
       const fallback = recommended || settings.length > 0 ? rule.level : 'off';
-      const level = settings.findLast((setting) => setting.level)?.level ?? fallback;
+      const chosen = settings.findLast((setting) => setting.level)?.level;
+      const level = chosen ?? fallback;
       const paths = settings.findLast((setting) => setting.paths)?.paths;
-      return level === 'off' ? [] : [{ rule, level, appliesTo: paths ? compilePathList(paths) : () => true }];
+      if (level === 'off') return [];
+      const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
+      return [{ rule, level, releaseLevel, paths, appliesTo: paths ? compilePathList(paths) : () => true }];
     }),
   };
 }

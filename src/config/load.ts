@@ -7,11 +7,18 @@ import type { Rule } from '../rules/rule.js';
 import { list, quote } from '../text/phrases.js';
 import { resolveConfig, type Config, type Settings } from './config.js';
 
-/** Loads the config that the user named, or else the root's own; `false` asks for none at all. */
+/** The config that the user named, from `cwd`; or else the root's own. `false` asks for none at all. */
+export interface ConfigChoice {
+  cwd: string;
+  config?: string | false;
+}
+
+/** Loads a config. `replaced` has other bytes for some of its files, by their paths from the root. */
 export async function loadConfig(
   root: Root,
-  { cwd, config }: { cwd: string; config?: string | false },
+  { cwd, config }: ConfigChoice,
   rules: readonly Rule[],
+  replaced?: ReadonlyMap<string, Uint8Array>,
 ): Promise<Config> {
   const file = typeof config === 'string' ? resolve(cwd, config) : config;
   const chosen = file ?? configOf(root);
@@ -23,6 +30,7 @@ export async function loadConfig(
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
   const bounds = [root.gitTop ?? root.folder, dirname(chosen)];
 
+  const files: string[] = [];
   const layersOf = (path: string, chain: readonly string[], referrer: string): Settings[] => {
     const name = nameOf(path);
     if (chain.includes(path)) {
@@ -30,7 +38,7 @@ export async function loadConfig(
         `${referrer}These files extend each other: ${[...chain, path].map(nameOf).join(' → ')}.`,
       );
     }
-    const read = readSettingsFile(path, path === file ? undefined : bounds);
+    const read = replaced?.get(name) ?? readSettingsFile(path, path === file ? undefined : bounds);
     const source = typeof read === 'string' ? undefined : decode(read);
     if (source === undefined) {
       const reason = typeof read === 'string' ? read : 'it is not text';
@@ -46,9 +54,10 @@ export async function loadConfig(
       }
       throw new SetupError(`${place}${quote(entry)} is neither the preset "recommended" nor a local file.`);
     });
+    files.push(name);
     return [...inherited, settings];
   };
-  return resolveConfig(layersOf(chosen, [], ''), rules);
+  return resolveConfig(layersOf(chosen, [], ''), rules, files);
 }
 
 function configOf({ folder, configFiles }: Root): string | false {

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import { LEVELS } from '../finding.js';
 import { compilePathList, PatternError } from '../naming/pattern.js';
+import { RULES } from '../rules/index.js';
 import { quote, suggest } from '../text/phrases.js';
 import type { Settings } from './config.js';
 import { documentPattern } from './patterns.js';
 
+const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
+const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
+
 /** The shape of a config file. Every message is a whole sentence for the user. */
 export function settingsSchema(ruleIds: readonly string[]): v.GenericSchema<unknown, Settings> {
+  const excusable = RULES.filter((each) => each.exceptions).map(({ id }) => id);
   const pathList = listOf(pattern((source) => compilePathList([source])));
   const level = choice('level', [...LEVELS, 'off']);
   const options = settings('setting of a rule', { level: v.optional(level), paths: v.optional(pathList) });
@@ -23,12 +28,33 @@ export function settingsSchema(ruleIds: readonly string[]): v.GenericSchema<unkn
     published: v.optional(choice('value of "published"', ['merged', 'tagged']), 'merged'),
   });
 
+  const exception = settings('setting of an exception', {
+    rule: choice('rule that takes exceptions', excusable),
+    path: v.pipe(
+      text(),
+      v.transform((path) => path.replace(/^\.?\//, '')),
+    ),
+    // YAML reads a fingerprint that is all digits as a number.
+    text: v.pipe(
+      v.union([v.string(), v.number()], FINGERPRINT),
+      v.transform((typed) =>
+        typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase(),
+      ),
+      v.regex(/^[\da-f]{8}$/, FINGERPRINT),
+    ),
+    reason: v.pipe(v.string(REASON), v.trim(), v.nonEmpty(REASON)),
+  });
+
   return settings('setting', {
     $schema: v.optional(text()),
     extends: v.optional(listOf(text()), ['recommended']),
     ignore: v.nullish(pathList, []),
     documents: v.nullish(v.array(document, 'Expected a list here, with "- files: …" for each document.'), []),
     rules: v.nullish(settings('rule', Object.fromEntries(ruleIds.map((id) => [id, rule]))), {}),
+    exceptions: v.nullish(
+      v.array(exception, 'Expected a list here, with "- rule: …" for each exception.'),
+      [],
+    ),
   });
 }
 

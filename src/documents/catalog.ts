@@ -11,12 +11,15 @@ import type { Catalog, Document, Unchecked } from './model.js';
 import { pageOf } from './names.js';
 import { lookBack, remember } from './past.js';
 import { MAY_CITE } from './references.js';
+import { findRelease, type Proposal } from './release.js';
 import { scanAll, scanDeclaring, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
 
 export interface Catalogued {
-  catalog: Catalog;
+  catalog: Omit<Catalog, 'rewordings' | 'revisions' | 'regressions'>;
   scans: Scans;
+  /** The changed files, as they were. */
+  earlierScans: Scans;
   notices: Notice[];
   /** Why the base's text could not be read. */
   baseProblem?: string;
@@ -26,9 +29,11 @@ export interface Catalogued {
 export async function catalogue(
   repository: Repository,
   config: Config,
-  withCitations: boolean,
+  { citations: withCitations = false, proposal }: { citations?: boolean; proposal?: Proposal } = {},
 ): Promise<Catalogued> {
-  const { paths, tags, change } = repository;
+  const { paths, change } = repository;
+  // A tag that is being released is evidence like any other, even before it exists.
+  const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   const prose = paths.filter(isReadableProse).filter(seen);
   const scans: Scans = new Map();
@@ -45,6 +50,12 @@ export async function catalogue(
   );
   await scanAll(repository, [...copies], scans);
   const documents = assemble(groups, survey, tags);
+  const release = proposal && findRelease(proposal, documents, groups, tags);
+  if (proposal && !proposal.reading.valid && !repository.tags.includes(proposal.standIn)) {
+    for (const document of documents) {
+      document.tags = document.tags.filter(({ name }) => name !== proposal.standIn);
+    }
+  }
 
   const cited = withCitations && documents.length > 0;
   if (cited) await scanAll(repository, prose, scans, mayMatter(documents, change));
@@ -56,9 +67,11 @@ export async function catalogue(
       documents,
       citations: cited ? findCitations(scans, documents, paths, config) : [],
       unchecked: problems.filter(needed),
+      release,
       changeOf: (path) => (change ? change.files.get(path) : 'added'),
     },
     scans,
+    earlierScans: past.scans,
     notices: [
       ...unmatchedPatterns(config, paths),
       ...problems.filter((each) => !needed(each)).flatMap(passedOver),

@@ -33,6 +33,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
     primary,
     edition,
     placeholder: scan?.placeholder,
+    draftMark: scan?.draftMark,
   };
 }
 

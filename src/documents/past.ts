@@ -18,6 +18,8 @@ export interface Past {
   groups: Groups;
   /** By document: the copies that have since been edited or deleted. */
   touched: Map<string, { group: Group; copies: Copy[] }>;
+  /** The changed files, as they were. */
+  scans: Scans;
   /** Why the earlier text of some file could not be read. */
   problem?: string;
 }
@@ -30,7 +32,7 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   );
   const wanted = touched.filter((path) => isReadableProse(path) || configuredAs(path, config.documents));
   if (!change || (wanted.length === 0 && !touched.some(editionInPath))) {
-    return { groups: new Map(), touched: new Map() };
+    return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
 
   const earlier: Scans = new Map();
@@ -44,7 +46,7 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   const withTags = new Map(groups);
   attachTags(withTags, tags, survey);
 
-  const past: Past = { groups, touched: new Map() };
+  const past: Past = { groups, touched: new Map(), scans: earlier };
   for (const [key, group] of withTags) {
     const members = group.members.filter(({ path }) => change.files.has(path));
     const copies = members.map((member) => toCopy(member, earlier.get(member.path), group.entry));
@@ -65,6 +67,6 @@ export function remember(groups: Groups, past: Past): void {
     const [moved, rival] = arrivals.get(posix.basename(key)) ?? [];
     const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
     if (heir) heir.former = [...(heir.former ?? []), ...copies];
-    else groups.set(key, { ...group, members: [], tags: [], former: copies });
+    else groups.set(key, { ...group, members: [], former: copies });
   }
 }

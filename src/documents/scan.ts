@@ -1,10 +1,12 @@
 import type { Location } from '../finding.js';
+import type { Content } from '../readers/content.js';
 import { decode } from '../readers/decode.js';
 import { fileType, type Syntax } from '../readers/formats.js';
 import { locator, overlaps, type Span } from '../readers/passage.js';
 import { readContent } from '../readers/read.js';
 import type { FileRead } from '../repository/repository.js';
 import { findDirectives } from './directives.js';
+import { findDraftMark, type DraftMark } from './draft.js';
 import { isEvidence, isHint, keysOf } from './keys.js';
 import type { Unchecked } from './model.js';
 import { findReferences, type Reference } from './references.js';
@@ -16,6 +18,7 @@ type Located<Item> = Omit<Item, 'span'> & { at: Location };
 export interface Scan {
   statements: Located<Statement>[];
   placeholder?: string;
+  draftMark?: Located<DraftMark>;
   /** A key in its front matter shows that it is numbered in editions. */
   evidence: boolean;
   /** A key there suggests so, which is enough beside other copies. */
@@ -41,15 +44,15 @@ export async function scanFile(file: FileRead, worthParsing?: (source: string) =
   }
   if (worthParsing?.(source) === false) return nothing;
   try {
-    return await scanText(file.path, source, fileType(file.path).syntax ?? 'text');
+    const { syntax = 'text' } = fileType(file.path);
+    return scanContent(file.path, source, syntax, await readContent(source, syntax));
   } catch (error) {
     if ((error as Error).name !== 'RangeError') throw error;
     return failed('size', 'it is nested too deeply');
   }
 }
 
-async function scanText(path: string, source: string, syntax: Syntax): Promise<Scan> {
-  const content = await readContent(source, syntax);
+export function scanContent(path: string, source: string, syntax: Syntax, content: Content): Scan {
   const region = locator(source);
   const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
     ...rest,
@@ -61,11 +64,13 @@ async function scanText(path: string, source: string, syntax: Syntax): Promise<S
     ({ span }) => !statements.some((own) => own.place === 'permalink' && overlaps(own.span, span)),
   );
   const keys = keysOf(content, source);
+  const draftMark = findDraftMark(content);
   const { broken } = content;
   const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
   return {
     statements: statements.map(locate),
     placeholder,
+    draftMark: draftMark && locate(draftMark),
     evidence: keys.some(([key, value]) => isEvidence(key, value)),
     hint: keys.some(([key, value]) => isHint(key, value)),
     references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),

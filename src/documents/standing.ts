@@ -1,6 +1,6 @@
-import type { Edition } from '../edition/code.js';
-import { compare, distinct, isAmong, review, same, type Review } from '../edition/order.js';
-import type { Catalog, Copy, Document } from './model.js';
+import type { Edition, Part } from '../edition/code.js';
+import { compare, distinct, isAmong, next, review, same, type Review } from '../edition/order.js';
+import type { Catalog, Copy, Document, Tag } from './model.js';
 
 export interface NewEdition {
   document: Document;
@@ -16,27 +16,55 @@ export function successor(document: Document, edition: Edition): Edition | undef
   return later.findLast(({ draft }) => !draft) ?? (edition.draft ? later.at(-1) : undefined);
 }
 
+export function tagOf({ tags }: Document, edition: Edition): Tag | undefined {
+  return tags.find((tag) => same(tag.edition, edition));
+}
+
+/** Whether an edition that was there at the base had been published. A draft is free until it is tagged. */
+export function isPublished(document: Document, edition: Edition): boolean {
+  return (document.published === 'merged' && !edition.draft) || tagOf(document, edition) !== undefined;
+}
+
+/** The editions that its files held at the base. */
+export function editionsAtBase({ copies, former }: Document, changeOf: (path: string) => unknown): Edition[] {
+  return distinct([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
+}
+
+/** The final edition that the readers of an edition come from. */
+export function previousOf({ editions, former }: Document, edition: Edition): Edition | undefined {
+  return distinct([...editions, ...former.map((copy) => copy.edition)]).findLast(
+    (each) => !each.draft && compare(each, edition) < 0,
+  );
+}
+
+/** The first edition that a step leads to and that no final edition has taken. */
+export function nextFree({ editions }: Document, from: Edition, step: Exclude<Part, 'draft'>): Edition {
+  let edition = next(from, step);
+  while (isAmong(edition, editions)) edition = next(edition, step);
+  return edition;
+}
+
 /** Whether a copy is published, superseded and untouched, so that nobody may mend it any more. */
 export function isOldPublished(document: Document, copy: Copy, { changeOf }: Catalog): boolean {
   const { edition, working, path } = copy;
   if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition)) return false;
-  return document.published === 'merged' || document.tags.some((tag) => same(tag.edition, edition));
+  return isPublished(document, edition);
 }
 
 /** The editions that the change brings. */
-export function newEditions({ documents, changeOf }: Catalog): NewEdition[] {
+export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
   return documents.flatMap((document) => {
-    const { copies, former, editions } = document;
-    const before = [...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition);
+    const { copies, former } = document;
+    const before = editionsAtBase(document, changeOf);
     const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
     const brought = distinct(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
     return brought
       .filter((edition) => !isAmong(edition, before))
-      .map((edition) => {
-        const previous = distinct([...editions, ...before]).findLast(
-          (each) => !each.draft && compare(each, edition) < 0,
-        );
-        return { document, edition, previous, review: previous ? review(previous, edition) : 'everything' };
-      });
+      .map((edition) => asNewEdition(document, edition));
   });
+}
+
+export function asNewEdition(document: Document, edition: Edition): NewEdition {
+  const previous = previousOf(document, edition);
+  return { document, edition, previous, review: previous ? review(previous, edition) : 'everything' };
 }

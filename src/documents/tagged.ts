@@ -8,6 +8,10 @@ import { codeEditions, tagLines, type NotedTag } from './tags.js';
 /** Lines of tags that speak of the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */
 const SHARED = /^(?:\.|releases?|editions?|versions?|published)$/;
 
+export function sharedTags(names: readonly string[]): NotedTag[] {
+  return [...tagLines(names)].flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
+}
+
 /** Gives each document its line of tags, and adds the documents that only tags show. */
 export function attachTags(groups: Groups, names: readonly string[], survey: Survey): void {
   const lines = [...tagLines(names)];
@@ -18,7 +22,7 @@ export function attachTags(groups: Groups, names: readonly string[], survey: Sur
     adopt(groups, tags, survey, { within: bearsName, allProse: owners.length === 0 });
   }
 
-  const shared = lines.flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
+  const shared = sharedTags(names);
   const untagged = [...groups.values()].filter(({ tags }) => !tags);
   for (const group of untagged) {
     // With a file per edition, a bare tag can be told to mean a document only if there is no other.

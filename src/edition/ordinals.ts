@@ -39,7 +39,12 @@ export function toOrdinal(value: number): string {
     .replace(/[a-z]+$/, nth);
 }
 
-/** The digits of a text that matches `ORDINAL`. */
+/** Whether a word in lower case is a number or a part of one: "thirty", "fifth", "hundred". */
+export function isNumberWord(word: string): boolean {
+  return word === 'zero' || VALUES.has(word);
+}
+
+/** The digits of a text that matches `ORDINAL`, or of any number in words. */
 export function ordinalDigits(ordinal: string): string {
   const digits = /^\d+/.exec(ordinal);
   if (digits) return digits[0];

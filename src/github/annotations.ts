@@ -11,12 +11,19 @@ const MAX_NOTICES = 3;
 
 /** Annotates the files with as many findings as GitHub will show, after what it should know of the run. */
 export function annotate(
-  { result, prefix }: Report,
-  { files, failing }: { files: boolean; failing: boolean },
+  report: Report,
+  { files, failing, deliveries }: { files: boolean; failing: boolean; deliveries: number },
 ): void {
-  const room = { error: SHOWN - Number(failing), warning: SHOWN, note: SHOWN };
+  const { result } = report;
+  // What is still to be sent to GitHub needs room to say that it failed.
+  const room = {
+    error: SHOWN - Number(failing) - Math.min(1, deliveries),
+    warning: SHOWN - deliveries,
+    note: SHOWN,
+  };
+  const notices = { warning: 0, note: 0 };
   for (const { level, message } of result.notices) {
-    if (room[level] <= SHOWN - MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
+    if (++notices[level] > MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
     else {
       room[level]--;
       core[COMMANDS[level]](printable(message));
@@ -28,7 +35,7 @@ export function annotate(
     spread(result.findings.filter((finding) => finding.level === level)).slice(0, room[level]),
   );
   for (const finding of chosen) {
-    const { command, message, properties } = toAnnotation(finding, prefix);
+    const { command, message, properties } = toAnnotation(finding, report);
     core[command](message, properties);
   }
   const left = result.findings.length - chosen.length;
@@ -47,5 +54,9 @@ function spread(findings: readonly Finding[]): Finding[] {
     seen.set(finding.location.path, rank + 1);
     return { finding, rank };
   });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({ finding }) => finding);
+  // In a release, what fails the gate comes first.
+  const outside = ({ outsideRelease = false }: Finding): number => Number(outsideRelease);
+  return ranked
+    .sort((a, b) => outside(a.finding) - outside(b.finding) || a.rank - b.rank)
+    .map(({ finding }) => finding);
 }

@@ -1,20 +1,12 @@
-import { messageOf } from '../errors.js';
-import type { Change, FileRead } from '../repository/repository.js';
+import type { Change, FileRead, Snapshot } from '../repository/repository.js';
+import { ApiError, caller, type Call } from './client.js';
 import type { PullRequest } from './event.js';
-
-/** GitHub's API could not give what was asked. */
-export class ApiError extends Error {
-  constructor(
-    message: string,
-    readonly status?: number,
-  ) {
-    super(message);
-  }
-}
 
 /** What stands in for git where git cannot serve. Every method throws an ApiError if it fails. */
 export interface Api {
-  tags(): Promise<string[]>;
+  /** Each with its commit. */
+  tags(): Promise<Map<string, string>>;
+  snapshot(commit: string): Snapshot;
   /** `base` is the commit to read earlier text from. */
   pullRequestChange(request: PullRequest, base: string): Promise<Change>;
   /** Since the merge base of two commits. */
@@ -27,12 +19,6 @@ interface ChangedFile {
   previous_filename?: string;
 }
 
-type Octokit = ReturnType<typeof import('@actions/github').getOctokit>;
-type Call = <Value>(
-  request: (octokit: Octokit, repo: { owner: string; repo: string }) => Promise<Value>,
-) => Promise<Value>;
-
-const TIMEOUT_MS = 30_000;
 const MAX_PULL_REQUEST_FILES = 3000;
 const MAX_COMPARED_FILES = 300;
 
@@ -49,8 +35,9 @@ export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, pre
       const tags = await call((octokit, repo) =>
         octokit.paginate(octokit.rest.repos.listTags, { ...repo, per_page: 100 }),
       );
-      return tags.map(({ name }) => name);
+      return new Map(tags.map(({ name, commit }) => [name, commit.sha]));
     },
+    snapshot: (commit) => snapshotOf(call, commit, prefix),
     async pullRequestChange({ number, changed_files: expected }, base) {
       const tooMany = new ApiError('the pull request has more files than the API lists');
       if (expected !== undefined && expected > MAX_PULL_REQUEST_FILES) throw tooMany;
@@ -75,26 +62,29 @@ export function githubApi(env: NodeJS.ProcessEnv, token: string | undefined, pre
   };
 }
 
-/** The client is large, and is loaded only if it is called. */
-function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call {
-  const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
-  return async (request) => {
-    if (!token) throw new ApiError('there is no token for the API');
-    if (!owner || !repo) throw new ApiError('GITHUB_REPOSITORY is not set');
-    const octokit = (await import('@actions/github')).getOctokit(token, { baseUrl: env.GITHUB_API_URL });
-    octokit.hook.before('request', (options) => {
-      options.request = { ...options.request, signal: AbortSignal.timeout(TIMEOUT_MS) };
-    });
-    try {
-      return await request(octokit, { owner, repo });
-    } catch (error) {
-      const { status, response } = error as { status?: number; response?: unknown };
-      const what = response ? `answered ${String(status)}` : 'could not be reached';
-      throw new ApiError(
-        `the API ${what}: ${messageOf(error).replaceAll(token, '***').slice(0, 200)}`,
-        response ? status : undefined,
+function snapshotOf(call: Call, commit: string, prefix: string): Snapshot {
+  const list = async (): Promise<string[]> => {
+    const { data } = await call((octokit, repo) =>
+      octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: '1' }),
+    );
+    if (data.truncated) throw new ApiError('the commit has more files than the API lists');
+    return data.tree.flatMap(({ type, path }) =>
+      type === 'blob' && path.startsWith(prefix) ? [path.slice(prefix.length)] : [],
+    );
+  };
+  let paths: Promise<string[]> | undefined;
+  return {
+    paths: () => (paths ??= list()),
+    async *read(wanted) {
+      const there = new Set(await (paths ??= list()));
+      yield* readAt(
+        call,
+        commit,
+        prefix,
+        wanted.filter((path) => there.has(path)),
       );
-    }
+    },
+    place: () => Promise.resolve(undefined),
   };
 }
 

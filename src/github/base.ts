@@ -3,7 +3,8 @@ import { GitError, type Git } from '../repository/git.js';
 import { changeSince, parentsOf, resolveCommit } from '../repository/history.js';
 import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
 import type { Change } from '../repository/repository.js';
-import { ApiError, type Api } from './api.js';
+import type { Api } from './api.js';
+import { ApiError } from './client.js';
 import type { GithubEvent, PullRequest } from './event.js';
 
 /** Two ways to the same answer: git's, and the API's for where git cannot serve. */

@@ -6,19 +6,26 @@ export interface PullRequest {
   number: number;
   state?: string;
   changed_files?: number;
-  base: { sha: string; ref: string };
-  head: { sha: string };
+  base: { sha: string; ref: string; repo?: { full_name?: string } };
+  head: { sha: string; repo?: { full_name?: string } | null };
 }
 
-/** What started the workflow, as far as it bears on the base. */
+/** What started the workflow, as far as it bears on the run. */
 export interface GithubEvent {
   name: string;
   /** The commit that the event is about. */
   sha?: string;
+  ref?: string;
   pullRequest?: PullRequest;
+  /** The tag that was pushed or released. */
+  tag?: string;
+  /** For a release: whether it is marked as a prerelease. */
+  prerelease?: boolean;
+  /** It comes from a fork or from Dependabot, so its token can only read. */
+  readOnly: boolean;
   /** The commit before a push or under a merge group. */
   before?: string;
-  /** A push that removed a branch or tag. */
+  /** It removed a branch, tag or release. */
   deleted: boolean;
   /** It proposes a change, so that by default only what the change touches is reported. */
   proposal: boolean;
@@ -29,20 +36,32 @@ interface Payload {
   merge_group?: { base_sha?: string };
   before?: string;
   deleted?: boolean;
+  ref?: string;
+  action?: string;
+  release?: { tag_name?: string; prerelease?: boolean };
 }
 
 export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
   const name = env.GITHUB_EVENT_NAME ?? 'workflow_dispatch';
   const payload = readPayload(env.GITHUB_EVENT_PATH);
   const { pull_request: request, merge_group: group } = payload;
-  const before = name === 'push' ? payload.before : group?.base_sha;
+  const ref = env.GITHUB_REF ?? (name === 'push' ? payload.ref : undefined);
+  const release = name === 'release' ? payload.release : undefined;
+  const tag = name === 'push' ? /^refs\/tags\/(.+)/s.exec(ref ?? '')?.[1] : release?.tag_name;
+  // Where a tag is moved, the commit that it stood at is no base.
+  const before = name === 'push' ? (tag ? undefined : payload.before) : group?.base_sha;
+  const forked = request?.head && request.head.repo?.full_name !== request.base?.repo?.full_name;
   return {
     name,
     sha: env.GITHUB_SHA,
+    ref,
+    tag,
+    prerelease: release?.prerelease,
+    readOnly: forked === true || env.GITHUB_ACTOR === 'dependabot[bot]',
     pullRequest: request?.base && request.head ? (request as PullRequest) : undefined,
-    // A new branch or tag has zeros here.
+    // A new branch has zeros here.
     before: before !== undefined && isCommitId(before) ? before : undefined,
-    deleted: name === 'push' && payload.deleted === true,
+    deleted: name === 'push' ? payload.deleted === true : name === 'release' && payload.action === 'deleted',
     proposal: name.startsWith('pull_request') || name === 'merge_group',
   };
 }

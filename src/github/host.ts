@@ -2,14 +2,17 @@ import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import type { Checkout } from '../repository/checkout.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
-import { localTags, uncommittedChange } from '../repository/history.js';
-import { originTags } from '../repository/origin.js';
+import { uncommittedChange } from '../repository/history.js';
 import type { History } from '../repository/repository.js';
 import type { Host } from '../run.js';
 import { githubApi, type Api } from './api.js';
 import { holdsChange, tryWays, waysToChange } from './base.js';
 import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
+import { findTags } from './tags.js';
+
+/** In a container job the workspace belongs to another user. */
+export const ANY_OWNER: GitSettings = [['safe.directory', '*']];
 
 const NOT_CHECKED_OUT =
   'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
@@ -31,7 +34,7 @@ export function githubHost(
       return {
         ...rest,
         change: change ?? (await uncommittedChange(checkout)),
-        tags: await findTags(checkout.git, api, notices),
+        ...(await findTags(checkout.git, api, notices)),
       };
     },
   };
@@ -42,25 +45,23 @@ async function authorisedGit(
   token: string | undefined,
   server: string | undefined,
 ): Promise<Git> {
-  // In a container job the workspace belongs to another user.
-  const settings: GitSettings = [['safe.directory', '*']];
-  const git = gitIn(folder, settings);
+  const git = gitIn(folder, ANY_OWNER);
   if (!token || !server) return git;
 
   // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
   const url = server.replace(/\/*$/, '/');
   if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
   const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-  return gitIn(folder, [...settings, [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`]]);
+  return gitIn(folder, [...ANY_OWNER, [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`]]);
 }
 
 async function findChange(
-  { scope, base }: Inputs,
+  { scope, base, release }: Inputs,
   event: GithubEvent,
   checkout: Checkout,
   api: Api,
   notices: Notice[],
-): Promise<Omit<History, 'tags'> & { changedOnly: boolean }> {
+): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {
   const warn = (message: string): number => notices.push({ level: 'warning', message });
   if (
     event.name === 'pull_request_target' &&
@@ -71,7 +72,8 @@ async function findChange(
     return { changedOnly: false };
   }
 
-  const changedOnly = scope === 'changed' || (scope === 'auto' && event.proposal);
+  const gated = (release ?? event.tag) !== undefined;
+  const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
   const ways = waysToChange(event, base);
   const found = ways && (await tryWays(ways, checkout.git, api));
   if (found && 'value' in found) {
@@ -99,13 +101,4 @@ async function findChange(
   const reason = found?.problem ?? `this ${event.name} event has no base`;
   if (changedOnly) warn(`The changed files could not be found (${reason}), so everything was checked.`);
   return { changedOnly: false, baseProblem: found?.problem };
-}
-
-async function findTags(git: Git | undefined, api: Api, notices: Notice[]): Promise<string[]> {
-  const local = git ? await localTags(git) : [];
-  const found = await tryWays({ byGit: originTags, byApi: () => api.tags() }, git, api);
-  if ('value' in found) return [...new Set([...local, ...found.value])];
-  const message = `The repository’s tags could not be listed (${found.problem}), so editions that are only tagged may be missed.`;
-  notices.push({ level: 'warning', message });
-  return local;
 }

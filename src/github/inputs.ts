@@ -9,8 +9,13 @@ export interface Inputs {
   config?: string;
   scope: 'auto' | 'changed' | 'all';
   base?: string;
+  release?: string;
   failOn: FailOn;
+  upload: boolean;
+  /** In seconds. */
+  uploadTimeout: number;
   annotations: boolean;
+  comment: boolean;
   token?: string;
 }
 
@@ -25,14 +30,26 @@ export function readInputs(): Inputs {
     config: text('config'),
     scope: choice('scope', ['auto', 'changed', 'all']),
     base: text('base'),
+    release: text('release'),
     failOn: choice('fail-on', FAIL_ON),
+    upload: choice('upload', ['false', 'true']) === 'true',
+    uploadTimeout: seconds('upload-timeout', 60),
     annotations: choice('annotations', ['true', 'false']) === 'true',
+    comment: choice('comment', ['false', 'true']) === 'true',
     token: text('token'),
   };
 }
 
 function text(name: string): string | undefined {
   return core.getInput(name) || undefined;
+}
+
+function seconds(name: string, otherwise: number): number {
+  const typed = text(name) ?? String(otherwise);
+  if (!/^[1-9]\d{0,4}$/.test(typed)) {
+    throw new SetupError(`The input "${name}" cannot be ${quote(typed)}. Give a number of seconds.`);
+  }
+  return Number(typed);
 }
 
 /** The first option is the default. */

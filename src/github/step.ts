@@ -1,25 +1,33 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
 import { EXIT, explainFailure, messageOf } from '../errors.js';
+import { COMMANDS } from '../report/github.js';
 import { formatHuman } from '../report/human.js';
+import type { Report } from '../report/report.js';
 import { formatAbortedSarif, formatSarif } from '../report/sarif.js';
-import { fails, tally } from '../report/verdict.js';
+import { fails, gateVerdict, tally } from '../report/verdict.js';
 import { writeReportIn } from '../repository/disk.js';
 import { existingPath } from '../repository/root.js';
-import type { Result } from '../result.js';
 import { RULES } from '../rules/index.js';
 import { run } from '../run.js';
 import { printable } from '../text/printable.js';
 import { annotate } from './annotations.js';
-import { readEvent } from './event.js';
+import { deliver } from './deliver.js';
+import { readEvent, type GithubEvent } from './event.js';
 import { githubHost } from './host.js';
-import { readInputs, readSarifInputs } from './inputs.js';
-import { formatAbortedSummary, formatSummary } from './summary.js';
+import { readInputs, readSarifInputs, type Inputs } from './inputs.js';
+import { outputFile, outputReviewFiles, setOutputs } from './outputs.js';
+import { blobUrlOf, formatAbortedSummary, formatRemark, formatSummary } from './summary.js';
 
 /** Runs the workflow step and gives its exit code. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   try {
-    return await checkAndReport(env);
+    const [inputs, event] = [readInputs(), readEvent(env)];
+    if (!event.deleted) return await publish(await check(inputs, event, env), inputs, event, env);
+    const reason = 'This event deleted a branch, tag or release, so there is nothing to check.';
+    core.notice(reason);
+    await reportNothingChecked([reason], env);
+    return EXIT.passed;
   } catch (error) {
     const { lines, exitCode } = fail(error);
     // The first error is the one to tell.
@@ -28,41 +36,64 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
   }
 }
 
-async function checkAndReport(env: NodeJS.ProcessEnv): Promise<number> {
-  const inputs = readInputs();
-  const event = readEvent(env);
-  if (event.deleted) {
-    const reason = 'This push deleted a branch or tag, so there is nothing to check.';
-    core.notice(reason);
-    await reportNothingChecked([reason], env);
-    return EXIT.passed;
-  }
-
+function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
   const workspace = workspaceOf(env);
   const { path, folder } = existingPath(workspace, inputs.path);
-  const options = { cwd: folder, paths: [path], config: inputs.config && resolve(workspace, inputs.config) };
-  const report = await run(options, githubHost(inputs, event, env, workspace));
+  const release = inputs.release ?? event.tag;
+  const options = {
+    cwd: folder,
+    paths: [path],
+    config: inputs.config && resolve(workspace, inputs.config),
+    release,
+    prerelease: release === event.tag ? event.prerelease : undefined,
+    redlines: true,
+  };
+  return run(options, githubHost(inputs, event, env, workspace));
+}
+
+/** The findings are out before anything is sent to GitHub, so that no refusal or delay there can hide them. */
+async function publish(
+  report: Report,
+  inputs: Inputs,
+  event: GithubEvent,
+  env: NodeJS.ProcessEnv,
+): Promise<number> {
   const { result, prefix } = report;
   const failing = fails(result, inputs.failOn);
-
-  core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + tally(result));
-  annotate(report, { files: inputs.annotations, failing });
+  const verdict = gateVerdict(result, failing);
+  const outcome = printable(`${tally(result)} ${verdict}`.trim());
+  core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
+  annotate(report, {
+    files: inputs.annotations,
+    failing,
+    deliveries: Number(inputs.upload) + Number(inputs.comment),
+  });
   setOutputs(result);
-  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
-  await writeSummary(
-    formatSummary(report, server && repository && event.sha && `${server}/${repository}/blob/${event.sha}`),
-    env,
-  );
+  await writeSummary(formatSummary(report, blobUrlOf(event, env), undefined, verdict), env);
 
+  const workspace = workspaceOf(env);
   const { file, category } = readSarifInputs();
   try {
-    await writeReportIn(workspace, file, formatSarif(report, category));
+    await outputFile('sarif-file', workspace, file, formatSarif(report, category));
+    await outputReviewFiles(report, workspace);
   } catch (error) {
     return fail(error).exitCode;
   }
-  core.setOutput('sarif-file', file);
-  if (failing) core.error(`${tally(result)} The job summary lists the findings.`);
-  return failing ? EXIT.findings : EXIT.passed;
+  if (failing) core.error(`${outcome} The job summary lists the findings.`);
+
+  let undelivered = false;
+  for await (const delivery of deliver(report, { ...inputs, category }, event, env)) {
+    // Only findings about what is released fail the gate.
+    const level =
+      delivery.level === 'error' && (result.release ?? inputs.failOn === 'never')
+        ? 'warning'
+        : delivery.level;
+    undelivered ||= level === 'error';
+    if (level === 'note') core.info(printable(delivery.message));
+    else core[COMMANDS[level]](printable(delivery.message));
+    await writeSummary(formatRemark(delivery.message, level), env);
+  }
+  return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
 }
 
 function fail(error: unknown): ReturnType<typeof explainFailure> {
@@ -77,14 +108,6 @@ async function reportNothingChecked(reasons: readonly string[], env: NodeJS.Proc
   setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
   const { file, category } = readSarifInputs();
   await writeReportIn(workspaceOf(env), file, formatAbortedSarif(RULES, category, reasons.join(' ')));
-}
-
-function setOutputs({
-  counts,
-  newEditions,
-}: Pick<Result, 'newEditions'> & { counts: Record<'errors' | 'warnings' | 'notes', number> }): void {
-  for (const name of ['errors', 'warnings', 'notes'] as const) core.setOutput(name, counts[name]);
-  core.setOutput('editions', newEditions);
 }
 
 async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void> {

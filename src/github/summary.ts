@@ -1,61 +1,113 @@
 import { rulePage } from '../about.js';
 import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../finding.js';
+import { escapeForGithub as escape, escapeHtml } from '../report/escape.js';
+import { fitting } from '../report/fitting.js';
+import { fragmentLines } from '../report/redline/fragment.js';
 import type { Report } from '../report/report.js';
 import { tally } from '../report/verdict.js';
 import type { NewEditionSummary } from '../result.js';
+import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
 import { REVIEW_ASKED } from '../rules/phrases.js';
 import { capitalise, count } from '../text/phrases.js';
-import { printable } from '../text/printable.js';
+import type { GithubEvent } from './event.js';
 
 /** GitHub discards a summary of more than 1 MiB. */
 const MAX_BYTES = 1_000_000;
-const MAX_ITEMS = 200;
+/** Each list above the findings may take this share of the room. */
+const LIST_SHARE = 1 / 16;
 
 /**
  * The job summary. It is HTML without blank lines, in which Markdown is not read, so that no name or text
  * from a file can become a link, an image or a mention. `blobUrl` is where the checked commit's files are shown.
  */
-export function formatSummary({ result, prefix }: Report, blobUrl: string | undefined): string {
-  const notices = result.notices.slice(0, MAX_ITEMS).map(({ level, message }) => paragraph(message, level));
-  const editions = result.newEditions.slice(0, MAX_ITEMS).map(editionRow);
+export function formatSummary(
+  report: Report,
+  blobUrl: string | undefined,
+  bytes = MAX_BYTES,
+  verdict = '',
+): string {
+  const { result, comparisons, prefix } = report;
+  const share = bytes * LIST_SHARE;
+  const exceptions = result.exceptions.map(({ path, rule, reason }) =>
+    row([code(prefix + path), rule, escape(reason)]),
+  );
   const head = [
     '<h2>editionlint</h2>',
+    ...(verdict ? [`<p><strong>${escape(verdict)}</strong></p>`] : []),
     paragraph(tally(result)),
-    ...notices,
-    ...table('New editions', ['Document', 'Edition', 'Follows', 'Asks readers for'], editions),
+    ...fitting(
+      result.notices.map(({ level, message }) => paragraph(message, level)),
+      share,
+    ),
+    ...table(
+      'This change weakens the checks',
+      [],
+      result.weakened.map((each) => row([escape(each)])),
+      share,
+    ),
+    ...table('Exceptions on record', ['File', 'Rule', 'Reason'], exceptions, share),
+    ...table(
+      result.release ? 'Released' : 'New editions',
+      ['Document', 'Edition', 'Follows', 'Asks readers for'],
+      result.newEditions.map(editionRow),
+      share,
+    ),
   ];
+  const room = (lines: readonly string[]): number => bytes - Buffer.byteLength(lines.join('\n'));
 
-  const rows: string[] = [];
-  let bytes = Buffer.byteLength(head.join('\n'));
-  for (const finding of bySeverity(result.findings)) {
-    const row = findingRow(finding, prefix, blobUrl);
-    bytes += Buffer.byteLength(row) + 1;
-    if (bytes > MAX_BYTES) break;
-    rows.push(row);
-  }
-  const left = result.findings.length - rows.length;
-  const rest =
-    left > 0 ? [paragraph(`${count(left, 'more finding')} did not fit here; the log has them all.`)] : [];
-  return `${[...head, ...table('Findings', ['Level', 'Where', 'Problem', 'Rule'], rows), ...rest].join('\n')}\n`;
+  const sorted = bySeverity(result.findings);
+  const last = lastOfEach(sorted);
+  const rows = sorted.map((finding) => findingRow(finding, report, blobUrl, last.has(finding)));
+  const findings = table('Findings', ['Level', 'Where', 'Problem', 'Rule'], rows, room(head));
+
+  const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
+  const shown = fitting(redlines, room([...head, ...findings]));
+  const cut =
+    shown.length < redlines.length
+      ? [paragraph('The rest does not fit here. The redline file has it all.')]
+      : [];
+  const review = redlines.length > 0 ? ['<h3>What to review</h3>', ...shown, ...cut] : [];
+  return `${[...head, ...findings, ...review].join('\n')}\n`;
 }
 
 /** The summary of a run that checked nothing. */
 export function formatAbortedSummary(reasons: readonly string[]): string {
-  return `<h2>editionlint</h2>\n${reasons.map((reason) => paragraph(reason, 'Nothing was checked')).join('\n')}\n`;
+  return `<h2>editionlint</h2>\n${reasons.map((reason) => formatRemark(reason, 'Nothing was checked')).join('')}`;
 }
 
-function findingRow(finding: Finding, prefix: string, blobUrl: string | undefined): string {
-  const { level, rule, message, help, location } = finding;
+/** A line to add to the summary. */
+export function formatRemark(text: string, label: string): string {
+  return `${paragraph(text, label)}\n`;
+}
+
+export function blobUrlOf({ sha }: GithubEvent, env: NodeJS.ProcessEnv): string | undefined {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+  return server && repository && sha && `${server}/${repository}/blob/${sha}`;
+}
+
+function findingRow(
+  finding: Finding,
+  { prefix, standIns }: Report,
+  blobUrl: string | undefined,
+  excusable: boolean,
+): string {
+  const { level, rule, message, help, location, exception, outsideRelease } = finding;
   const label = code(prefix + formatLocation(location));
   const path = encodePath(prefix + location.path);
   const line = location.region ? `?plain=1#L${location.region.line}` : '';
   const others = relatedFiles(finding).map(
     (other) => `<br>See ${code(prefix + formatLocation(other.location))} (${escape(other.message)}).`,
   );
+  const allowing =
+    exception && excusable
+      ? `<br>Or, ${HOW_TO_EXCEPT}:<pre>${exceptionLines(exception).map(escapeHtml).join('\n')}</pre>`
+      : '';
   return row([
-    level,
-    blobUrl ? `<a href="${escape(`${blobUrl}/${path}${line}`)}">${label}</a>` : label,
-    `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}`,
+    outsideRelease ? `${level} (not in the release)` : level,
+    blobUrl && !standIns.has(location.path)
+      ? `<a href="${escapeHtml(`${blobUrl}/${path}${line}`)}">${label}</a>`
+      : label,
+    `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${allowing}`,
     `<a href="${rulePage(rule)}">${rule}</a>`,
   ]);
 }
@@ -64,8 +116,17 @@ function editionRow({ document, edition, previous, review }: NewEditionSummary):
   return row([code(document), edition, previous ?? 'none', REVIEW_ASKED[review]]);
 }
 
-function table(title: string, headings: readonly string[], rows: readonly string[]): string[] {
-  return rows.length === 0 ? [] : [`<h3>${title}</h3>`, '<table>', row(headings, 'th'), ...rows, '</table>'];
+function table(title: string, headings: readonly string[], rows: readonly string[], bytes: number): string[] {
+  if (rows.length === 0) return [];
+  const shown = fitting(rows, bytes);
+  const left = rows.length - shown.length;
+  return [
+    `<h3>${title}</h3>`,
+    ...['<table>', ...(headings.length > 0 ? [row(headings, 'th')] : []), ...shown, '</table>'],
+    ...(left > 0
+      ? [paragraph(`${count(left, 'more row')} did not fit here; the log has every finding.`)]
+      : []),
+  ];
 }
 
 function row(cells: readonly string[], tag = 'td'): string {
@@ -77,9 +138,5 @@ function paragraph(text: string, label?: string): string {
 }
 
 function code(text: string): string {
-  return `<code>${escape(text)}</code>`;
-}
-
-function escape(text: string): string {
-  return printable(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<code>${escapeHtml(text)}</code>`;
 }

@@ -4,7 +4,9 @@ import type { Passage, Span } from './passage.js';
 export interface Content {
   fields: Field[];
   blocks: Block[];
-  /** Where the source shows code or examples, in which nothing counts. */
+  /** Code blocks and preformatted text. Readers see their words, but they declare and cite nothing. */
+  listings: Block[];
+  /** Where the source shows code or examples, in which a comment is only shown. */
   examples: Span[];
   /** Set if the file, or its front matter, does not parse. What could be read is still there. */
   broken?: Breakage;
@@ -14,6 +16,8 @@ export interface Content {
 export interface Field {
   /** In lower case. Absent for a value below the top level. */
   key?: string;
+  /** The keys that lead to it from the top, as typed. */
+  trail: string[];
   origin: 'front matter' | 'data' | 'head';
   /** As typed: `1.10` and `1e3` are not turned into numbers. */
   value: Passage;
@@ -26,7 +30,15 @@ export interface Block {
   level?: number;
   /** The part of a web page that it lies in; an aside is navigation, a footer or the like. */
   area?: 'main' | 'aside';
+  /** For the first block of a list item: the number that the list gives it, or a bullet. */
+  label?: string;
+  /** How many lists it lies within. */
+  depth?: number;
+  /** Set for a table cell. The first begins a row. */
+  cell?: 'first' | 'later';
   links: Link[];
+  /** Each has an empty span, where the picture stands. */
+  images?: Link[];
   marks: Mark[];
 }
 
@@ -35,9 +47,11 @@ export interface Link extends Span {
   target: Passage;
 }
 
-/** A stretch of a block's passage that is set as code, or that the page labels with a class or id. */
+export const BULLET = '\u2022';
+
+/** A stretch of a block's passage that is set apart by markup, or that the page labels with a class or id. */
 export interface Mark extends Span {
-  name: 'code' | 'edition' | 'version' | 'permalink';
+  name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink';
 }
 
 export interface Breakage {

@@ -23,6 +23,7 @@ export async function readData(
   return {
     fields: values.map((value) => ({ ...value, origin })),
     blocks: [],
+    listings: [],
     examples: [],
     broken: fault && { ...fault, what },
   };

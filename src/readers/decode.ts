@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
  * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
@@ -11,6 +13,18 @@ export function decode(bytes: Uint8Array): string | undefined {
         .replace(/^\ufeff+/, '')
         .replace(/\r\n?/g, '\n')
         .replace(/[\u00a0\u202f]/g, ' ');
+}
+
+/** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
+export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint8Array {
+  const order = utf16Order(bytes);
+  const encoding = order ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
+  const ordered = (buffer: Buffer): Buffer => (order === 'utf-16be' ? buffer.swap16() : buffer);
+  const text = ordered(
+    Buffer.from(bytes.subarray(0, bytes.length - (order ? bytes.length % 2 : 0))),
+  ).toString(encoding);
+  const marks = /^\ufeff*/.exec(text)?.[0] ?? '';
+  return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
 }
 
 function decodeCharacters(bytes: Uint8Array): string {

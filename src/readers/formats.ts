@@ -1,9 +1,11 @@
-export type Syntax = 'markdown' | 'mdx' | 'text' | 'html' | 'json' | 'yaml' | 'toml';
+export type Syntax = 'markdown' | 'mdx' | 'text' | 'html' | 'cform' | 'json' | 'yaml' | 'toml';
 
 export interface FileType {
   kind: 'prose' | 'data' | 'other';
   /** Absent for a file that is checked by its name alone. */
   syntax?: Syntax;
+  /** It is text in a markup that has no reader, so its words are compared as they are typed. */
+  typed?: boolean;
 }
 
 const GROUPS: [extensions: string, type: FileType][] = [
@@ -11,7 +13,9 @@ const GROUPS: [extensions: string, type: FileType][] = [
   ['mdx', { kind: 'prose', syntax: 'mdx' }],
   ['txt text', { kind: 'prose', syntax: 'text' }],
   ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
-  ['pdf docx doc odt rtf epub cform cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose' }],
+  ['cform', { kind: 'prose', syntax: 'cform' }],
+  ['cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose', typed: true }],
+  ['pdf docx doc odt rtf epub', { kind: 'prose' }],
   ['json jsonc', { kind: 'data', syntax: 'json' }],
   ['yaml yml', { kind: 'data', syntax: 'yaml' }],
   ['toml', { kind: 'data', syntax: 'toml' }],

@@ -1,14 +1,19 @@
 import { Parser } from 'htmlparser2';
-import type { Block, Content, Mark } from './content.js';
+import { BULLET, type Block, type Content, type Field, type Mark } from './content.js';
 import { append, emptyPassage, passageOf, valueIn, type Passage, type Span } from './passage.js';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 const INLINE = names(
   'a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr',
 );
-const UNREAD = names('script style template svg pre textarea select');
+const UNREAD = names('script style template svg textarea select');
 const ASIDES = names('nav footer aside');
-const CODE = names('code kbd samp tt');
+const ASIDE_LABELS = names('navigation banner contentinfo nav navbar menu breadcrumb breadcrumbs toc');
+const MARKS = new Map([
+  ...[...names('code kbd samp tt')].map((name) => [name, 'code'] as const),
+  ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
+  ...[...names('s del')].map((name) => [name, 'struck'] as const),
+]);
 const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
 const LISTINGS = names('td th li');
 const MAX_RUNNING = 8;
@@ -22,21 +27,27 @@ interface OpenElement {
   start: number;
   target?: Passage;
   mark?: Mark['name'];
+  /** For a numbered list: the number of its next item. */
+  count?: number;
   // The rest is inherited by the elements within it.
   level?: number;
   area?: Block['area'];
   /** In a table or list, where a label marks one of many editions. */
   listed: boolean;
   unread: boolean;
+  preformatted: boolean;
+  depth: number;
 }
 
 /** Reads a page, or the part `span` of a source that holds HTML. */
 export function readHtml(source: string, span: Span = { start: 0, end: source.length }): Content {
-  const content: Content = { fields: [], blocks: [], examples: [] };
+  const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const open: OpenElement[] = [];
   // The open links and marks, which run on from block to block. A page may never close them.
   let running: OpenElement[] = [];
   let block = emptyBlock();
+  // What a list item or a table row gives to the first block within it.
+  let begun: Pick<Block, 'label' | 'cell'> = {};
 
   const endText = ({ start, target, mark }: OpenElement): void => {
     const end = block.passage.text.length;
@@ -44,14 +55,15 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
     if (mark) block.marks.push({ start, end, name: mark });
   };
   const endBlock = (): void => {
-    if (block.passage.text.trim() !== '' || block.links.length > 0) {
+    if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images) {
       for (const element of running) {
         endText(element);
         element.start = 0;
       }
-      const { name, level, area } = open.at(-1) ?? {};
-      if (name === 'title') content.fields.push({ key: 'title', origin: 'head', value: block.passage });
-      else content.blocks.push({ ...block, level, area });
+      const { name, level, area, depth, preformatted } = open.at(-1) ?? {};
+      if (name === 'title') content.fields.push(headField('title', block.passage));
+      else content[preformatted ? 'listings' : 'blocks'].push({ ...block, level, area, depth, ...begun });
+      begun = {};
     }
     block = emptyBlock();
   };
@@ -62,7 +74,14 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (name === 'br') append(block.passage, '\n', tag);
       content.fields.push(...headFields(name, attributes));
       const start = block.passage.text.length;
-      const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) };
+      const parent = open.at(-1);
+      const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
+      if (name === 'li') begun = { label: parent?.count === undefined ? BULLET : `${parent.count++}.` };
+      if (name === 'tr') begun = { cell: 'first' };
+      if (name === 'td' || name === 'th') begun = { cell: begun.cell ?? 'later' };
+      if (name === 'img' && attributes.src && !element.unread) {
+        (block.images ??= []).push({ start, end: start, target: attributes.src });
+      }
       open.push(element);
       if (element.target ?? element.mark) running = [...running.slice(-MAX_RUNNING), element];
     },
@@ -75,6 +94,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       const element = open.pop();
       if (element && INLINE.has(name) && running.includes(element)) endText(element);
       running = running.filter((each) => each !== element);
+      if (name === 'li' || name === 'tr') begun = {};
       if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
     },
   });
@@ -82,12 +102,12 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   return content;
 }
 
-/** The address in the opening tag of a link, such as Markdown may hold. */
+/** The address in the opening tag of a link or a picture, such as Markdown may hold. */
 export function linkTarget(source: string, tag: Span): Passage | undefined {
   let target: Passage | undefined;
   walk(source, tag, {
     open(name, attributes) {
-      if (name === 'a') target = attributes.href;
+      target = name === 'img' ? attributes.src : attributes.href;
     },
   });
   return target;
@@ -103,26 +123,38 @@ function describe(
   parent: OpenElement | undefined,
 ): Omit<OpenElement, 'name' | 'sourceStart' | 'start'> {
   const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
-  const aside = parent?.area === 'aside' || ASIDES.has(name) || attributes.role?.text === 'navigation';
+  const role = attributes.role?.text ?? '';
+  // A class on the whole page, or on a heading, does not make navigation of it.
+  const roles = name === 'div' || name === 'ul' ? [role, ...labels] : [role];
+  const aside = parent?.area === 'aside' || ASIDES.has(name) || roles.some((each) => ASIDE_LABELS.has(each));
+  const main = name === 'main' || name === 'article' || role === 'main';
+  const term = labels.includes('term') ? 'emphasis' : undefined;
   const unread = (parent?.unread ?? false) || UNREAD.has(name);
   const listed = (parent?.listed ?? false) || LISTINGS.has(name);
   return {
     listed,
     target: name === 'a' && !unread ? attributes.href : undefined,
-    mark: CODE.has(name) ? 'code' : LABELS.find((label) => !listed && labels.includes(label)),
+    mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
+    count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : undefined,
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
-    area: aside ? 'aside' : name === 'main' || name === 'article' ? 'main' : parent?.area,
+    area: aside ? 'aside' : main ? 'main' : parent?.area,
     unread,
+    preformatted: (parent?.preformatted ?? false) || name === 'pre',
+    depth: (parent?.depth ?? 0) + Number(name === 'li'),
   };
 }
 
-function headFields(name: string, attributes: Attributes): Content['fields'] {
+function headFields(name: string, attributes: Attributes): Field[] {
   const key = (
     name === 'link' ? attributes.rel : (attributes.name ?? attributes.property)
   )?.text.toLowerCase();
   const value = name === 'meta' ? attributes.content : name === 'link' ? attributes.href : undefined;
   if (!key || !value || (name === 'link' && key !== 'canonical')) return [];
-  return [{ key: key === 'title' ? 'meta:title' : key, origin: 'head', value }];
+  return [headField(key === 'title' ? 'meta:title' : key, value)];
+}
+
+function headField(key: string, value: Passage): Field {
+  return { key, trail: [key], origin: 'head', value };
 }
 
 interface Visitor {

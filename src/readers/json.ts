@@ -5,21 +5,24 @@ import { valueIn } from './passage.js';
 
 export function readJson(source: string): Data {
   const values: Data['values'] = [];
-  const collect = (node: ValueNode, top: boolean, key?: string): void => {
-    if (node.type === 'Array') for (const { value } of node.elements) collect(value, false);
+  const collect = (node: ValueNode, trail: string[], top: boolean, key?: string): void => {
+    if (node.type === 'Array') for (const { value } of node.elements) collect(value, trail, false);
     else if (node.type === 'Object') {
       for (const { name, value } of node.members) {
-        collect(value, false, top && name.type === 'String' ? name.value.toLowerCase() : undefined);
+        const own = name.type === 'String' ? name.value : name.name;
+        collect(value, [...trail, own], false, top ? own.toLowerCase() : undefined);
       }
-    } else if (node.type === 'String' || node.type === 'Number') {
+    } else if (node.type !== 'Null') {
       const span = { start: node.loc.start.offset, end: node.loc.end.offset };
       const typed = node.type === 'String' ? node.value : source.slice(span.start, span.end);
-      values.push({ key, value: valueIn(source, span, typed) });
+      values.push({ key, trail, value: valueIn(source, span, typed) });
     }
   };
 
   try {
-    if (source.trim() !== '') collect(parse(source, { mode: 'jsonc', allowTrailingCommas: true }).body, true);
+    if (source.trim() !== '') {
+      collect(parse(source, { mode: 'jsonc', allowTrailingCommas: true }).body, [], true);
+    }
   } catch (error) {
     const { offset } = error as { offset?: number };
     if (offset === undefined) throw error;

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { parser, Strikethrough, Table } from '@lezer/markdown';
 import { decodeHTML } from 'entities/decode';
-import type { Block, Content } from './content.js';
+import { BULLET, type Block, type Content, type Mark } from './content.js';
 import { linkTarget, readHtml } from './html.js';
 import { append, emptyPassage, passageOf, type Passage, type Span } from './passage.js';
 
@@ -11,7 +11,15 @@ const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
-const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
+const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
+const MARKS: Partial<Record<string, Mark['name']>> = {
+  InlineCode: 'code',
+  Emphasis: 'emphasis',
+  StrongEmphasis: 'emphasis',
+  Strikethrough: 'struck',
+};
+
+type Placing = Pick<Block, 'label' | 'depth' | 'cell'>;
 
 interface Context {
   source: string;
@@ -22,30 +30,62 @@ interface Context {
 
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
-  const content: Content = { fields: [], blocks: [], examples: [] };
+  const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const context: Context = { source, definitions: new Map(), examples: content.examples };
-  const leaves: SyntaxNode[] = [];
+  const leaves: [SyntaxNode, Placing][] = [];
+  // For each open list, the number of its next item.
+  const counts: number[] = [];
+  let begun: Placing = {};
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
   const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
   (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
     enter({ name, node }) {
-      if (name === 'FencedCode' || name === 'CodeBlock') content.examples.push(spanOf(node));
-      else if (name === 'LinkReference') content.blocks.push(...define(node, context));
-      else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') leaves.push(node);
-      else return true;
+      if (name === 'FencedCode' || name === 'CodeBlock') {
+        content.examples.push(spanOf(node));
+        content.listings.push(readListing(node, source));
+      } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
+      else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
+        leaves.push([
+          node,
+          { depth: counts.length, cell: name === 'TableCell' ? 'later' : undefined, ...begun },
+        ]);
+        begun = {};
+      } else {
+        if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
+        if (name === 'ListItem') {
+          const count = counts.pop() ?? NaN;
+          counts.push(count + 1);
+          begun = { label: node.parent?.name === 'OrderedList' ? `${count}.` : BULLET };
+        }
+        if (name === 'TableRow' || name === 'TableHeader') begun = { cell: 'first' };
+        return true;
+      }
       return false;
+    },
+    leave({ name }) {
+      if (name.endsWith('List')) counts.pop();
+      begun = {};
     },
   });
 
   // Definitions may come after their use, so the text is read only now.
-  const blocks = leaves.flatMap((node) => {
-    if (TEXT_BLOCK.test(node.name)) return [readBlock(node, context)];
+  const blocks = leaves.flatMap(([node, placing]) => {
+    if (TEXT_BLOCK.test(node.name)) return [{ ...readBlock(node, context), ...placing }];
     const html = readHtml(source, spanOf(node));
     content.examples.push(...html.examples);
+    content.listings.push(...html.listings);
     return html.blocks;
   });
   return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+
+function readListing(node: SyntaxNode, source: string): Block {
+  const passage = emptyPassage();
+  for (const { from, to } of node.getChildren('CodeText')) {
+    append(passage, source.slice(from, to), { start: from, end: to });
+  }
+  return { passage, links: [], marks: [] };
 }
 
 function define(node: SyntaxNode, { source, definitions }: Context): Block[] {
@@ -89,7 +129,10 @@ function readBlock(node: SyntaxNode, context: Context): Block {
     if (child.name === 'Escape') append(passage, typed.slice(1), span);
     else if (child.name === 'Entity') append(passage, decodeHTML(typed), span);
     else if (child.name === 'HardBreak' || /^<br\b/i.test(typed)) append(passage, '\n', span);
-    else if (child.name === 'HTMLTag') {
+    else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
+      const target = child.name === 'Image' ? targetOf(child, context) : linkTarget(source, span);
+      if (target) (block.images ??= []).push({ start, end: start, target });
+    } else if (child.name === 'HTMLTag') {
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
       if (/^<\/?a\b/i.test(typed)) {
         const target = linkTarget(source, span);
@@ -104,10 +147,9 @@ function readBlock(node: SyntaxNode, context: Context): Block {
       else append(passage, ']', { start: span.end - 1, end: span.end });
     } else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
       readChildren(child);
-      if (child.name === 'InlineCode') {
-        block.marks.push({ name: 'code', start, end: passage.text.length });
-        context.examples.push(span);
-      }
+      const name = MARKS[child.name];
+      if (name) block.marks.push({ name, start, end: passage.text.length });
+      if (name === 'code') context.examples.push(span);
     }
   };
 

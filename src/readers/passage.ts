@@ -50,6 +50,15 @@ export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
+/** The offsets of a region in a source, whatever its line ends. */
+export function spanOfRegion(source: string, { line, column, endLine, endColumn }: Region): Span {
+  const starts = [0];
+  for (const { 0: lineEnd, index } of source.matchAll(/\r\n?|\n/g)) {
+    if (starts.push(index + lineEnd.length) > endLine) break;
+  }
+  return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+}
+
 export type Locator = (span: Span) => Region;
 
 /** Turns offsets in a source into lines and columns. */

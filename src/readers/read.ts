@@ -1,3 +1,4 @@
+import { readCform } from './cform.js';
 import type { Content } from './content.js';
 import { readData } from './data.js';
 import type { Syntax } from './formats.js';
@@ -27,13 +28,20 @@ export async function readContent(source: string, syntax: Syntax): Promise<Conte
   const body = await readBody(from(bodyStart, source), syntax);
   // Front matter that does not parse is still searched for citations, as plain text.
   const fields = head.broken
-    ? [{ origin: 'front matter' as const, value: passageOf(source.slice(inside.start, inside.end), inside) }]
+    ? [
+        {
+          origin: 'front matter' as const,
+          trail: [],
+          value: passageOf(source.slice(inside.start, inside.end), inside),
+        },
+      ]
     : head.fields;
   return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 
 async function readBody(source: string, syntax: Syntax): Promise<Content> {
   if (syntax === 'text') return readText(source);
+  if (syntax === 'cform') return readCform(source);
   if (syntax === 'html') return (await import('./html.js')).readHtml(source);
   return (await import('./markdown.js')).readMarkdown(source, syntax === 'mdx');
 }

@@ -11,5 +11,5 @@ export function readText(source: string): Content {
     links: [],
     marks: [],
   }));
-  return { fields: [], blocks, examples: [] };
+  return { fields: [], blocks, listings: [], examples: [] };
 }

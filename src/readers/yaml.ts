@@ -2,6 +2,7 @@ import {
   isAlias,
   isMap,
   isNode,
+  isPair,
   isScalar,
   parseDocument,
   visit,
@@ -50,10 +51,12 @@ export function readYaml(source: string, parsable: string): Data {
   const keys = topLevelKeys(document);
   const values: Data['values'] = [];
   visit(document, {
-    Node(role, node) {
+    Node(role, node, ancestors) {
       const key = keys.get(node);
       const value = isAlias(node) && key ? (node.resolve(document) ?? node) : node;
-      if (key || (isScalar(node) && role !== 'key')) values.push({ key, value: passage(value) });
+      if (!key && !(isScalar(node) && role !== 'key')) return;
+      const trail = ancestors.flatMap((each) => (isPair(each) ? [String(each.key)] : []));
+      values.push({ key, trail, value: passage(value) });
     },
   });
   return { values };

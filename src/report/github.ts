@@ -1,7 +1,8 @@
 import { bySeverity, formatLocation, relatedFiles, type Finding, type Level } from '../finding.js';
+import { exceptionLines, HOW_TO_EXCEPT } from '../rules/exceptions.js';
 import { capitalise } from '../text/phrases.js';
 import { printable, withoutControls } from '../text/printable.js';
-import type { Report } from './report.js';
+import { anchored, type Report } from './report.js';
 
 export interface Annotation {
   command: 'error' | 'warning' | 'notice';
@@ -23,8 +24,10 @@ export const COMMANDS: Record<Level, Annotation['command']> = {
 };
 const MAX_MESSAGE = 4000;
 
-export function toAnnotation(finding: Finding, prefix: string): Annotation {
-  const { level, rule, message, help, location } = finding;
+export function toAnnotation(finding: Finding, report: Report): Annotation {
+  const { prefix } = report;
+  const { level, rule, message, help, location, exception } = anchored(finding, report);
+  const allowing = exception ? [`${capitalise(HOW_TO_EXCEPT)}:`, ...exceptionLines(exception)] : [];
   const { path, region } = location;
   const others = relatedFiles(finding).map(
     (other) => `See ${prefix}${formatLocation(other.location)} (${other.message}).`,
@@ -36,7 +39,10 @@ export function toAnnotation(finding: Finding, prefix: string): Annotation {
       : {};
   return {
     command: COMMANDS[level],
-    message: [message, `${capitalise(help)}.`, ...others].map(printable).join('\n').slice(0, MAX_MESSAGE),
+    message: [message, `${capitalise(help)}.`, ...others, ...allowing]
+      .map(printable)
+      .join('\n')
+      .slice(0, MAX_MESSAGE),
     properties: {
       title: rule,
       file: withoutControls(prefix + path),
@@ -48,10 +54,10 @@ export function toAnnotation(finding: Finding, prefix: string): Annotation {
 }
 
 /** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
-export function formatGithub({ result, prefix }: Report): string {
-  return bySeverity(result.findings)
+export function formatGithub(report: Report): string {
+  return bySeverity(report.result.findings)
     .map((finding) => {
-      const { command, message, properties } = toAnnotation(finding, prefix);
+      const { command, message, properties } = toAnnotation(finding, report);
       const { title, file, startLine: line, endLine, startColumn: col, endColumn } = properties;
       const pairs = Object.entries({ title, file, line, endLine, col, endColumn })
         .filter(([, value]) => value !== undefined)

@@ -1,5 +1,6 @@
 import { formatLocation, type Finding, type Location } from '../finding.js';
 import { decode } from '../readers/decode.js';
+import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
 import { printable } from '../text/printable.js';
 import { excerpt } from './excerpt.js';
 import type { Report } from './report.js';
@@ -22,9 +23,29 @@ export function formatHuman({ result, sources }: Report, options: HumanOptions):
     }
     return decoded.lines[region.line - 1];
   };
-  return result.findings
-    .map((finding) => `${describe(finding, lineAt(finding.location), options)}\n\n`)
+  const last = lastOfEach(result.findings);
+  const paragraphs = result.findings.map((finding) =>
+    [
+      describe(finding, lineAt(finding.location), options),
+      ...(finding.exception && last.has(finding)
+        ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(printable)]
+        : []),
+    ].join('\n'),
+  );
+  const allowed = result.exceptions.map(
+    ({ rule, path, reason }) => `${rule}, ${options.showPath(path)}: ${reason}`,
+  );
+  return [
+    ...paragraphs,
+    ...listing('Allowed by an exception:', allowed),
+    ...listing('This change weakens the checks:', result.weakened),
+  ]
+    .map((paragraph) => `${paragraph}\n\n`)
     .join('');
+}
+
+function listing(heading: string, items: readonly string[]): string[] {
+  return items.length > 0 ? [[heading, ...items.map((item) => printable(`  - ${item}`))].join('\n')] : [];
 }
 
 function describe(finding: Finding, source: string | undefined, { colour, showPath }: HumanOptions): string {
@@ -49,5 +70,6 @@ function describe(finding: Finding, source: string | undefined, { colour, showPa
     if (other.location.path === location.path && !other.location.region) continue;
     lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${printable(other.message)})`);
   }
+  if (finding.outsideRelease && level === 'error') lines.push('  This is not part of the release.');
   return [...lines, `  ${paint('bold', 'help')}: ${printable(help)}`].join('\n');
 }

@@ -6,21 +6,19 @@ import type { Rule } from '../rules/rule.js';
 import { capitalise, count } from '../text/phrases.js';
 import { printable, printableJson } from '../text/printable.js';
 import { lineHashes } from './fingerprint.js';
-import type { Report } from './report.js';
+import { anchored, type Report } from './report.js';
 import { tally } from './verdict.js';
 
 /** GitHub refuses a run with more. */
-const MAX_RESULTS = 25_000;
+export const MAX_RESULTS = 25_000;
 const MAX_RELATED = 100;
 const SEVERITIES: Record<Level, string> = { error: 'error', warning: 'warning', note: 'recommendation' };
 
-/** SARIF 2.1.0 as GitHub Code Scanning wants it. */
-export function formatSarif(report: Report, category: string = NAME): string {
+/** SARIF 2.1.0 as GitHub Code Scanning wants it. Of more than `most` findings, the most severe are kept. */
+export function formatSarif(report: Report, category: string = NAME, most = MAX_RESULTS): string {
   const { result, rules, prefix, sources } = report;
-  const findings =
-    result.findings.length > MAX_RESULTS
-      ? bySeverity(result.findings).slice(0, MAX_RESULTS)
-      : result.findings;
+  const kept = result.findings.length > most ? bySeverity(result.findings).slice(0, most) : result.findings;
+  const findings = kept.map((finding) => anchored(finding, report));
   const fingerprintOf = fingerprints(findings, sources);
   const results = findings.map((finding): Sarif.Result => {
     // GitHub cannot show a place in a deleted file; the message names it.

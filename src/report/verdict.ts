@@ -1,4 +1,4 @@
-import { atLeast, LEVELS } from '../finding.js';
+import { atLeast, LEVELS, type Finding } from '../finding.js';
 import type { Result } from '../result.js';
 import { count, list } from '../text/phrases.js';
 
@@ -10,8 +10,23 @@ const HOW_TO_POINT =
   'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
   'or list your files under "documents:" in .editionlint.yml.';
 
-export function fails({ findings }: Result, failOn: FailOn): boolean {
-  return failOn !== 'never' && findings.some(({ level }) => atLeast(level, failOn));
+/** The findings that can fail the run: in a release, only those about what is released. */
+export function decisive({ findings }: Result): Finding[] {
+  return findings.filter(({ outsideRelease }) => !outsideRelease);
+}
+
+export function fails(result: Result, failOn: FailOn): boolean {
+  return failOn !== 'never' && decisive(result).some(({ level }) => atLeast(level, failOn));
+}
+
+/** The gate's decision, or "" where there was no release to judge. */
+export function gateVerdict(result: Result, failing: boolean): string {
+  const { release, findings } = result;
+  if (!release || release.passedOver) return '';
+  const others = findings.length - decisive(result).length;
+  const aside =
+    others > 0 ? ` ${count(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
+  return `The release ${release.tag} ${failing ? 'is refused' : 'passes the gate'}.${aside}`;
 }
 
 /** What was found, for a listing. */

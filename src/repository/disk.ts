@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
@@ -66,6 +66,36 @@ export async function writeReportIn(workspace: string, path: string, text: strin
     throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
   }
   await writeReport(file, text);
+}
+
+/** Puts a document in place whole or not at all, with the permissions of the one that it is made from. */
+export async function writeDocument(
+  root: string,
+  path: string,
+  bytes: Uint8Array,
+  from: string,
+): Promise<void> {
+  const file = join(root, path);
+  const unfinished = `${file}.${process.pid}.tmp`;
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(unfinished, bytes, { flag: 'wx' });
+    await chmod(unfinished, (await stat(join(root, from))).mode | 0o200);
+    await rename(unfinished, file);
+  } catch (error) {
+    await rm(unfinished, { force: true }).catch(() => undefined);
+    throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);
+  }
+}
+
+/** Whether anything stands at a path, even a link that leads nowhere. */
+export function isOnDisk(file: string): boolean {
+  try {
+    lstatSync(file);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function isLink(file: string): boolean {

@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
+import { HistoryError } from './repository.js';
 
-export class GitError extends Error {}
+export class GitError extends HistoryError {}
 
 /** Runs git in one folder and gives its output. Throws a GitError with git's own words if it fails. */
 export type Git = (args: readonly string[], input?: string) => Promise<Buffer>;
@@ -46,6 +47,10 @@ export async function ask(git: Git, args: readonly string[]): Promise<string | u
     if (error instanceof GitError) return undefined;
     throw error;
   }
+}
+
+export async function isShallow(git: Git): Promise<boolean> {
+  return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
 
 export function records(output: Buffer, separator: '\0' | '\n'): string[] {

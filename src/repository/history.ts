@@ -3,12 +3,13 @@ import { readBlobs, type StoredFile } from './blobs.js';
 import type { Checkout } from './checkout.js';
 import { ask, records, type Git } from './git.js';
 import type { Change, History } from './repository.js';
+import { snapshotAt } from './snapshot.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
 export async function localHistory(checkout: Checkout, base?: string): Promise<History> {
   const { git, untracked } = checkout;
   if (!git) {
-    if (base === undefined) return { tags: [] };
+    if (base === undefined) return { tags: [], openTags: () => Promise.resolve(new Map()) };
     throw new SetupError(
       `There is nothing to compare with "${base}": this folder is not in a git repository.`,
     );
@@ -19,7 +20,9 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
       ? uncommittedChange(checkout)
       : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
   ]);
-  return { tags, change };
+  const openTags: History['openTags'] = (names) =>
+    Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
+  return { tags, change, openTags };
 }
 
 /** What stands in for the change where there is no base, so that what is committed counts as published. */

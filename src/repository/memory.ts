@@ -1,23 +1,41 @@
-import type { Change, Repository, Tree } from './repository.js';
+import type { Change, Repository, Snapshot, Tree } from './repository.js';
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
-/** A repository that is held in memory. With `base`, it knows how `files` differ from those. */
+/**
+ * A repository that is held in memory. With `base`, it knows how `files` differ from those.
+ * `tagged` has the files at some tags; any other of `tags` holds none.
+ */
 export function memoryRepository(
   files: Files,
-  past: { tags?: readonly string[]; base?: Files } = {},
+  past: { tags?: readonly string[]; tagged?: Readonly<Record<string, Files>>; base?: Files } = {},
 ): Repository {
-  const { tags = [], base } = past;
+  const { tags = [], tagged = {}, base } = past;
   return {
     ...treeOf(files),
     paths: Object.keys(files).sort(),
-    tags,
+    tags: [...tags, ...Object.keys(tagged)],
+    openTags: (names) =>
+      Promise.resolve(new Map(names.map((name) => [name, snapshotOf(tagged[name] ?? {})]))),
     change: base && difference(base, files),
   };
 }
 
 function treeOf(files: Files): Tree {
-  return { read: (paths) => paths.map((path) => ({ path, bytes: Buffer.from(files[path] ?? '') })) };
+  return {
+    read: (paths) =>
+      paths.flatMap((path) =>
+        Object.hasOwn(files, path) ? [{ path, bytes: Buffer.from(files[path] ?? '') }] : [],
+      ),
+  };
+}
+
+function snapshotOf(files: Files): Snapshot {
+  return {
+    ...treeOf(files),
+    paths: () => Promise.resolve(Object.keys(files)),
+    place: () => Promise.resolve('before'),
+  };
 }
 
 function difference(base: Files, files: Files): Change {

@@ -1,4 +1,4 @@
-import { ask, GitError, records, type Git } from './git.js';
+import { ask, GitError, isShallow, records, type Git } from './git.js';
 import { mergeBase, resolveCommit } from './history.js';
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
@@ -8,10 +8,12 @@ export function isCommitId(text: string): boolean {
   return /^(?:[\da-f]{40}|[\da-f]{64})$/.test(text) && !/^0+$/.test(text);
 }
 
-/** The names of the origin's tags. Nothing is fetched. */
-export async function originTags(git: Git): Promise<string[]> {
-  const lines = records(await git(['ls-remote', '--tags', '--refs', 'origin']), '\n');
-  return lines.map((line) => line.replace(/^\w+\trefs\/tags\//, ''));
+/** The origin's tags, each with its commit. Nothing is fetched. */
+export async function originTags(git: Git): Promise<Map<string, string>> {
+  const lines = records(await git(['ls-remote', '--tags', 'origin']), '\n');
+  // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
+  const pairs = lines.map((line) => /^(\w+)\trefs\/tags\/(.*?)(?:\^\{\})?$/s.exec(line) ?? []);
+  return new Map(pairs.map(([, commit = '', name = '']) => [name, commit]));
 }
 
 /** The commit that a branch or tag of the origin stands at, or undefined if it has none of that name. */
@@ -26,12 +28,20 @@ export async function originCommit(git: Git, name: string): Promise<string | und
   return refs.map((ref) => commits.get(ref)).find(Boolean);
 }
 
-/** Fetches one commit, unless it is here already. A full clone stays full. */
-export async function fetchCommit(git: Git, commit: string): Promise<void> {
-  if (!isCommitId(commit)) throw new GitError(`"${commit}" is not a commit`);
-  // Asked in any other way, a partial clone would fetch the commit with all its history.
-  if ((await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--'])) !== undefined) return;
-  await git([...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), 'origin', commit]);
+/** Fetches commits without their history, unless they are here already. A full clone stays full. */
+export async function fetchCommit(git: Git, ...commits: string[]): Promise<void> {
+  const absent: string[] = [];
+  for (const commit of new Set(commits)) {
+    if (!isCommitId(commit)) throw new GitError(`"${commit}" is not a commit`);
+    // Asked in any other way, a partial clone would fetch the commit with all its history.
+    const here = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
+    if (here === undefined) absent.push(`${commit}\n`);
+  }
+  if (absent.length === 0) return;
+  await git(
+    [...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), '--stdin', 'origin'],
+    absent.join(''),
+  );
 }
 
 /** The merge base of a commit and HEAD. A shallow clone is deepened only until that is certain. */
@@ -49,8 +59,4 @@ export async function fetchMergeBase(git: Git, commit: string): Promise<string> 
   }
   if (common === undefined) throw new GitError('no commit in common with the base was found');
   return common;
-}
-
-async function isShallow(git: Git): Promise<boolean> {
-  return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

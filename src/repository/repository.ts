@@ -22,9 +22,23 @@ export interface Change {
   before: Tree;
 }
 
+/** The files at a tag. Reading one that was not there gives no result. Its methods throw a HistoryError. */
+export interface Snapshot extends Tree {
+  paths(): Promise<readonly string[]>;
+  /** Where it lies from what is checked out; undefined where the history is too shallow to tell. */
+  place(): Promise<'before' | 'after' | 'apart' | undefined>;
+}
+
+/** Some part of the past could not be had. The message is a clause that says why. */
+export class HistoryError extends Error {}
+
 /** What is known of a repository's past. */
 export interface History {
   tags: readonly string[];
+  /** Opens some of the tags, all in one go, since they may have to be fetched. */
+  openTags(names: readonly string[]): Promise<ReadonlyMap<string, Snapshot>>;
+  /** Why there may be more tags than those. */
+  tagProblem?: string;
   /** Since the base, or with no base since the last commit. */
   change?: Change;
   /** Why there is no change from a base, although there should be one. */

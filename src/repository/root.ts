@@ -44,6 +44,11 @@ export function existingPath(cwd: string, typed: string): { path: string; folder
   return { path: isFolder ? folder : join(folder, basename(path)), folder };
 }
 
+/** An existing path with every link on the way followed. */
+export function realPath(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : path;
+}
+
 /** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
 export function locate(cwd: string, typed: readonly string[]): { root: Root; paths: string[] } {
   const targets = typed.map((each) => existingPath(cwd, each));
@@ -79,14 +84,18 @@ function namesIn(folder: string): string[] {
 }
 
 function configFilesIn(folder: string): string[] {
-  const names = namesIn(folder).filter((name) => CONFIG_NAME.test(name));
+  const names = namesIn(folder).filter(isConfigName);
   const manifest = readFromDisk(folder, 'package.json');
-  return 'bytes' in manifest && holdsConfig(new TextDecoder().decode(manifest.bytes))
-    ? [...names, 'package.json']
-    : names;
+  return 'bytes' in manifest && holdsConfig(manifest.bytes) ? [...names, 'package.json'] : names;
 }
 
-function holdsConfig(manifest: string): boolean {
+export function isConfigName(name: string): boolean {
+  return CONFIG_NAME.test(name);
+}
+
+/** Whether a package.json has our key. */
+export function holdsConfig(bytes: Uint8Array | undefined): boolean {
+  const manifest = new TextDecoder().decode(bytes);
   try {
     return Object.hasOwn(JSON.parse(manifest) as object, 'editionlint');
   } catch {

@@ -3,6 +3,7 @@ import type { Edition } from '../edition/code.js';
 import { abbreviates, type Review } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import type { Location } from '../finding.js';
+import type { Shift } from '../meaning/model.js';
 import { quote } from '../text/phrases.js';
 
 export const REVIEW_ASKED: Record<Review, string> = {
@@ -10,6 +11,28 @@ export const REVIEW_ASKED: Record<Review, string> = {
   changes: 'a review of the changed parts',
   nothing: 'no review',
 };
+
+export const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
+
+const WHOLES: Partial<Record<Shift['kind'], string>> = {
+  sentence: 'the sentence ',
+  item: 'the list item ',
+  section: 'the section ',
+};
+
+/** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
+export function asChange({
+  kind,
+  removed,
+  added,
+  under,
+}: Partial<Shift> & Pick<Shift, 'removed' | 'added'>): string {
+  if (under !== undefined) {
+    return `moves ${quote(added)} to ${under === '' ? 'the top' : `the section ${quote(under)}`}`;
+  }
+  if (removed && added) return `changes ${quote(removed)} to ${quote(added)}`;
+  return `${added ? 'adds' : 'removes'} ${(kind && WHOLES[kind]) ?? ''}${quote(added || removed)}`;
+}
 
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
 export function asWritten({ text, reading }: Written): string {

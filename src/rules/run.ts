@@ -4,18 +4,27 @@ import type { Catalog } from '../documents/model.js';
 import { atLeast, formatLocation, type Finding } from '../finding.js';
 
 /** Runs the rules and gives their findings in order of file and position, each once. */
-export async function runRules(rules: readonly ActiveRule[], catalog: Catalog): Promise<Finding[]> {
+export async function runRules(
+  rules: readonly ActiveRule[],
+  catalog: Catalog,
+  releasing: boolean,
+): Promise<Finding[]> {
   const findings = new Map<string, Finding>();
-  for (const { rule, level, appliesTo } of rules) {
-    for await (const { at, message, help, related = [], atMost = level } of rule.check(catalog)) {
+  const released = new Set(catalog.release?.copies.map(({ path }) => path));
+  for (const { rule, appliesTo, ...levels } of rules) {
+    for await (const { at, message, help, related = [], atMost = 'error', text } of rule.check(catalog)) {
       if (!appliesTo(at.path)) continue;
-      const finding = {
+      const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
+      const level = inRelease ? levels.releaseLevel : levels.level;
+      const finding: Finding = {
         rule: rule.id,
         level: atLeast(level, atMost) ? atMost : level,
         message,
         help,
         location: at,
         related,
+        ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+        ...(releasing && !inRelease ? { outsideRelease: true } : {}),
       };
       findings.set([rule.id, formatLocation(at), message].join('\0'), finding);
     }

@@ -1,0 +1,163 @@
+import type { Copy, Document } from '../documents/model.js';
+import type { Edition } from '../edition/code.js';
+import { compare, distinct, isAmong, next, same, type Step } from '../edition/order.js';
+import { read } from '../edition/read.js';
+import { stringify } from '../edition/write.js';
+import { EXIT, SetupError } from '../errors.js';
+import type { Notice } from '../finding.js';
+import { stepFor } from '../history/comparison.js';
+import { departureOf, type Departure } from '../history/smallest.js';
+import { asChange, inNotationOf, nameOf, NOT_ENGLISH } from '../rules/phrases.js';
+import { choices, openLibrary, type Library } from './documents.js';
+import { startEdition } from './start.js';
+import { showNotices, type Terminal } from './terminal.js';
+
+export type NextKind = Step | 'auto';
+
+export interface NextFlags {
+  config?: string | false;
+  base?: string;
+  write?: boolean;
+}
+
+/** The documents that move on together, from which edition, and the copies that the new one is made from. */
+interface Subject {
+  documents: [Document, ...Document[]];
+  from?: Edition;
+  sources: { document: Document; copy: Copy }[];
+}
+
+export async function nextCommand(
+  kind: NextKind,
+  typed: string | undefined,
+  flags: NextFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const library = await openLibrary(flags, terminal);
+  const reading = read(typed ?? '');
+  if (
+    reading.valid &&
+    kind !== 'auto' &&
+    !flags.write &&
+    !library.documents.some(({ name }) => name === typed)
+  ) {
+    terminal.out(`${stringify(stepped(reading.edition, kind, []), reading.notation)}\n`);
+    return EXIT.passed;
+  }
+
+  const subject = subjectOf(typed, library);
+  const taken = subject.documents.flatMap(({ editions }) => editions);
+  const notices: Notice[] = [];
+  const edition =
+    kind === 'auto' ? await smallest(subject, taken, library, notices) : stepped(subject.from, kind, taken);
+  if (flags.write) notices.push(...(await startEdition(subject.sources, edition, library)));
+  terminal.out(`${inNotationOf(subject.documents[0], edition)}\n`);
+  showNotices(notices, terminal);
+  return EXIT.passed;
+}
+
+function subjectOf(typed: string | undefined, library: Library): Subject {
+  const [first, ...others] = typed === undefined ? library.documents : [library.named(typed)];
+  if (!first || !inStep(first, others)) {
+    throw new SetupError(`${first ? 'Which document is meant? ' : ''}${choices(library.documents)}`);
+  }
+  const documents: Subject['documents'] = [first, ...others];
+  // Naming the copy of an old edition is how a late correction is started.
+  const chosen = typed === undefined ? undefined : library.copyAt(typed)?.copy;
+  const from = chosen?.edition ?? latestOf(first);
+  const sources = documents.flatMap((document) => {
+    const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
+    const newest = chosen?.edition ?? document.copies.findLast(({ edition }) => edition)?.edition;
+    const copies =
+      working.length > 0
+        ? working
+        : document.copies.filter((copy) => !copy.working && same(copy.edition, newest));
+    return copies.map((copy) => ({ document, copy }));
+  });
+  return { documents, from, sources };
+}
+
+/** On a branch for late corrections, the working file is behind the latest tag on purpose. */
+function latestOf({ copies, editions }: Document): Edition | undefined {
+  return copies.findLast(({ working, edition }) => working && edition)?.edition ?? editions.at(-1);
+}
+
+/** Documents that share their tags, or their folders, are at one edition and move on together. */
+function inStep(first: Document, others: readonly Document[]): boolean {
+  const bond = ({ tags, copies }: Document): string | undefined =>
+    tags.at(-1)?.name ?? (copies.every(({ primary }) => primary?.place === 'folder name') ? '' : undefined);
+  return others.every(
+    (other) =>
+      bond(other) !== undefined &&
+      bond(other) === bond(first) &&
+      distinct([latestOf(first), latestOf(other)]).length < 2,
+  );
+}
+
+function stepped(from: Edition | undefined, step: Step, taken: readonly Edition[]): Edition {
+  if (!from) return step === 'draft' ? { edition: 1, draft: 1 } : { edition: 1 };
+  if (step === 'final' && !from.draft) {
+    throw new SetupError(
+      `${stringify(from)} is already final. Ask for the next edition, update, correction or draft.`,
+    );
+  }
+  let edition = next(from, step);
+  if (step === 'final' && isAmong(edition, taken)) {
+    throw new SetupError(`${stringify(edition)} exists already.`);
+  }
+  while (isAmong(edition, taken) || isAmong(next(edition, 'final'), taken)) {
+    edition = next(isAmong(next(edition, 'final'), taken) ? next(edition, 'final') : edition, step);
+  }
+  return edition;
+}
+
+async function smallest(
+  { documents, from, sources }: Subject,
+  taken: readonly Edition[],
+  library: Library,
+  notices: Notice[],
+): Promise<Edition> {
+  const departures: Departure[] = [];
+  for (const { document, copy } of sources) {
+    departures.push(...[await departureOf(document, copy, library)].filter((each) => each !== undefined));
+  }
+  // A PDF that was made from a changed source says no more than the source does.
+  const judged = departures.some(({ assessment }) => assessment)
+    ? departures.filter(({ assessment }) => assessment)
+    : departures;
+  // An edition that is not yet published is not taken: it is the one in question.
+  const others = taken.filter(
+    (edition) => !judged.some(({ copy, from: last }) => same(copy.edition, edition) && !same(last, edition)),
+  );
+  const options = judged.map((departure) => ({
+    departure,
+    edition: stepped(departure.from, stepFor(departure.assessment), others),
+  }));
+  const most = options.sort((a, b) => compare(a.edition, b.edition)).at(-1);
+  if (!most) {
+    throw new SetupError(
+      `The words of ${nameOf(documents[0])} have not changed${from ? ` since ${stringify(from)}` : ''}. ` +
+        'Edit it first; if your change is committed, name the branch that it began from with --base.',
+    );
+  }
+
+  // A draft already holds its number, and editions do not go back.
+  const held = from?.draft ? next(from, 'final') : undefined;
+  if (held && compare(held, most.edition) > 0) return held;
+  notices.push({ level: 'note', message: reasonFor(most.departure) });
+  return most.edition;
+}
+
+function reasonFor({ copy: { path }, from, assessment }: Departure): string {
+  if (!from) return 'Nothing has been published yet.';
+  const since = `Since ${stringify(from)}, ${path}`;
+  if (!assessment) {
+    return `${path} could not be compared with ${stringify(from)}, so it cannot be shown to be a correction.`;
+  }
+  const [shift] = assessment.shifts;
+  if (assessment.rewritten) {
+    return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
+  }
+  if (shift) return `${since} ${asChange(shift)}, which is more than a correction.`;
+  return `${since} shows no change of meaning that can be detected. Read its redline to be sure.${assessment.english ? '' : ` ${NOT_ENGLISH}`}`;
+}

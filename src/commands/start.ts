@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import type { Copy, Document } from '../documents/model.js';
+import type { Edition } from '../edition/code.js';
+import { same } from '../edition/order.js';
+import { stringify } from '../edition/write.js';
+import { SetupError } from '../errors.js';
+import type { Notice } from '../finding.js';
+import { restatedPath, restatedText } from '../fix/restate.js';
+import { publishedText } from '../history/rewordings.js';
+import { versionOf } from '../history/version.js';
+import { isOnDisk, writeDocument } from '../repository/disk.js';
+import type { Library } from './documents.js';
+
+interface Writing {
+  document: Document;
+  copy: Copy;
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
+export async function startEdition(
+  sources: readonly { document: Document; copy: Copy }[],
+  edition: Edition,
+  library: Library,
+): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  const writings: Writing[] = [];
+  for (const { document, copy } of sources) {
+    const planned = await plan(copy, edition, library);
+    if (typeof planned === 'string') notices.push({ level: 'note', message: planned });
+    else writings.push({ document, copy, ...planned });
+  }
+  if (writings.length === 0 && sources.some(({ copy }) => !copy.working && !same(copy.edition, edition))) {
+    throw new SetupError(...notices.map(({ message }) => message));
+  }
+
+  const reports: Notice[] = [];
+  for (const writing of writings) reports.push(...(await reportOn(writing, edition, library)));
+  for (const { copy, path, bytes } of writings) await writeDocument(library.root, path, bytes, copy.path);
+  return [...reports, ...notices];
+}
+
+/** The file to write, or why there is none. */
+async function plan(
+  copy: Copy,
+  edition: Edition,
+  { shelf, config, root }: Library,
+): Promise<Pick<Writing, 'path' | 'bytes'> | string> {
+  const code = stringify(edition);
+  const path = restatedPath(copy, edition);
+  if (same(copy.edition, edition)) return `${copy.path} is ${code} already.`;
+  if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
+    return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
+  }
+  const now = await shelf.now(copy);
+  const said = await now?.says();
+  // Its own declarations could not be changed, so a copy of it would state the wrong edition.
+  if (!now || !copy.read || !said?.prose || !('bytes' in now.file)) {
+    return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
+  }
+  if (said.broken) {
+    throw new SetupError(
+      `The front matter of ${copy.path} is broken. Mend it first; "editionlint check" shows where.`,
+    );
+  }
+  if (path !== copy.path && isOnDisk(join(root, path))) {
+    throw new SetupError(`${path} exists already, so nothing was written.`);
+  }
+
+  const bytes = restatedText(copy, now.file.bytes, edition);
+  const written = await versionOf({ path, bytes }, copy.working, config).says();
+  if (!written.prose || written.broken || !same(written.edition, edition)) {
+    throw new SetupError(
+      `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
+    );
+  }
+  return { path, bytes };
+}
+
+async function reportOn(
+  { document, copy, path, bytes }: Writing,
+  edition: Edition,
+  library: Library,
+): Promise<Notice[]> {
+  const { prose } = await versionOf({ path, bytes }, copy.working, library.config).says();
+  const old = copy.edition && stringify(copy.edition);
+  const lineOf = (test: (word: { key: string; role?: string }) => boolean): number | undefined => {
+    const word = prose?.paragraphs.flatMap(({ words }) => words).find(test);
+    return word && prose?.locate(word).line;
+  };
+  const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
+  const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
+  const edited = !copy.working && (await publishedText(document, copy, library)) !== undefined;
+
+  const notes = [
+    copy.working ? `${path} now declares ${stringify(edition)}.` : `Made ${path} from ${copy.path}.`,
+    ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
+    ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+  ].map((message): Notice => ({ level: 'note', message }));
+  const restore = `${copy.path} is published, and you have edited it. Your words are now in ${path}, so restore ${copy.path}.`;
+  return edited ? [...notes, { level: 'warning', message: restore }] : notes;
+}

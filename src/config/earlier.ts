@@ -1,0 +1,51 @@
+import { SetupError } from '../errors.js';
+import type { Change } from '../repository/repository.js';
+import { holdsConfig, isConfigName, type Root } from '../repository/root.js';
+import { resolveConfig, type Config } from './config.js';
+import { loadConfig, type ConfigChoice } from './load.js';
+
+/** The config as it was at the base, if the change may have edited it. */
+export async function earlierConfig(
+  root: Root,
+  choice: ConfigChoice,
+  config: Config,
+  change: Change | undefined,
+): Promise<Config | 'unreadable' | undefined> {
+  if (!change || choice.config === false) return undefined;
+  const found = (path: string): boolean =>
+    choice.config === undefined && (isConfigName(path) || path === 'package.json');
+  const changed = [...change.files].filter(([path]) => config.files.includes(path) || found(path));
+  if (changed.length === 0) return undefined;
+
+  // A file that it used to extend may have been deleted.
+  const wanted = [...change.files].filter(
+    ([path, how]) =>
+      how !== 'added' &&
+      (changed.some(([each]) => each === path) ||
+        (how === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && config.files.length > 0)),
+  );
+  const before = new Map<string, Uint8Array>();
+  for await (const file of change.before.read(wanted.map(([path]) => path))) {
+    if ('bytes' in file) before.set(file.path, file.bytes);
+  }
+
+  const main = config.files.at(-1);
+  const held = ([path, how]: [string, string]): boolean =>
+    how !== 'added' && found(path) && (path !== 'package.json' || holdsConfig(before.get(path)));
+  const configFiles = [
+    ...root.configFiles.filter((name) => !change.files.has(name)),
+    ...changed.filter(held).map(([path]) => path),
+  ];
+  if (changed.some(([path, how]) => how !== 'added' && !before.has(path))) {
+    return main === undefined ? undefined : 'unreadable';
+  }
+  if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
+    return resolveConfig([], config.known);
+  }
+  try {
+    return await loadConfig({ ...root, configFiles }, choice, config.known, before);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    return 'unreadable';
+  }
+}

@@ -1,0 +1,52 @@
+import type { Content } from '../readers/content.js';
+import { sourceSpan, type Span } from '../readers/passage.js';
+import { openingOf, titlesIn } from './opening.js';
+import { mentionInValue } from './wording.js';
+
+/** A place where a text calls itself a draft without numbering it. */
+export interface DraftMark {
+  text: string;
+  span: Span;
+  /** It stands where the edition should, so that an edition can take its place. */
+  placeholder: boolean;
+}
+
+const KINDS = '(?:(?:working|development|discussion|final|confidential|preliminary) )?';
+const EDGE = String.raw`[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
+/** "Draft Beer Supply Terms" are no draft, so the word must stand by itself. */
+const LABEL = new RegExp(
+  String.raw`(?<=(?:^|${EDGE})\s{0,4})${KINDS}draft(?: for (?:discussion|review|comment))?(?=\.?\s{0,4}(?:$|${EDGE}))`,
+  'im',
+);
+
+export function findDraftMark({ fields, blocks }: Content): DraftMark | undefined {
+  for (const { key, origin, value } of fields) {
+    const placeholder = key === 'edition' || key === 'version';
+    const says = placeholder || key === 'status' ? /\b(?:draft|wip)\b/i.test(value.text) : false;
+    const flagged = key === 'draft' && /^(?:true|yes)$/i.test(value.text);
+    if (
+      origin === 'head' ||
+      !(flagged || (says && !mentionInValue(value.text) && !/[{%]/.test(value.text)))
+    ) {
+      continue;
+    }
+    const span = sourceSpan(value, { start: 0, end: value.text.length });
+    return { text: placeholder ? value.text : `${key ?? ''}: ${value.text}`, span, placeholder };
+  }
+
+  const opening = openingOf(blocks);
+  const titles = titlesIn(opening);
+  const lines = [
+    ...fields.filter(({ key }) => key === 'title').map(({ value }) => value),
+    ...opening
+      .filter((block) => titles.includes(block) || block.passage.text.length < 100)
+      .map(({ passage }) => passage),
+  ];
+  for (const passage of lines) {
+    const found = LABEL.exec(passage.text.slice(0, 400));
+    if (!found) continue;
+    const span = sourceSpan(passage, { start: found.index, end: found.index + found[0].length });
+    return { text: found[0], span, placeholder: false };
+  }
+  return undefined;
+}

@@ -1,0 +1,87 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { messageOf } from '../errors.js';
+import { HistoryError } from '../repository/repository.js';
+
+/** GitHub's API could not give or do what was asked. */
+export class ApiError extends HistoryError {
+  constructor(
+    message: string,
+    /** Absent if there was no answer. */
+    readonly status?: number,
+    /** Set if it may pass: the milliseconds that GitHub asks us to wait, or else 0. */
+    readonly retryAfter?: number,
+  ) {
+    super(message);
+  }
+}
+
+type Octokit = ReturnType<typeof import('@actions/github').getOctokit>;
+
+/** Makes requests, each of which may take `timeout` milliseconds. Throws an ApiError if one fails. */
+export type Call = <Value>(
+  request: (octokit: Octokit, repo: { owner: string; repo: string }) => Promise<Value>,
+  timeout?: number,
+) => Promise<Value>;
+
+const TIMEOUT_MS = 20_000;
+const TRIES = 3;
+const FIRST_PAUSE_MS = 1000;
+
+/** The client is large, and is loaded only if it is called. */
+export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call {
+  const [owner, repo] = env.GITHUB_REPOSITORY?.split('/') ?? [];
+  return async (request, timeout = TIMEOUT_MS) => {
+    if (!token) throw new ApiError('there is no token for the API');
+    if (!owner || !repo) throw new ApiError('GITHUB_REPOSITORY is not set');
+    const octokit = (await import('@actions/github')).getOctokit(token, { baseUrl: env.GITHUB_API_URL });
+    octokit.hook.before('request', (options) => {
+      options.request = { ...options.request, signal: AbortSignal.timeout(timeout) };
+    });
+    try {
+      return await request(octokit, { owner, repo });
+    } catch (error) {
+      throw explained(error, token);
+    }
+  };
+}
+
+/** Tries again, a few times and until a deadline, while a failure is one that may pass. */
+export function persistent(call: Call, deadline: number): Call {
+  return async (request) => {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await call(request, Math.max(1, Math.min(TIMEOUT_MS, deadline - Date.now())));
+      } catch (error) {
+        if (!(error instanceof ApiError) || error.retryAfter === undefined) throw error;
+        const wait = Math.max(error.retryAfter, FIRST_PAUSE_MS * tries);
+        if (tries === TRIES || Date.now() + wait >= deadline) throw error;
+        await pause(wait);
+      }
+    }
+  };
+}
+
+function explained(error: unknown, token: string): ApiError {
+  const { status = 0, response } = error as {
+    status?: number;
+    response?: { headers: Record<string, unknown> };
+  };
+  const detail = messageOf(error).replaceAll(token, '***').slice(0, 300);
+  if (!response) {
+    return new ApiError(
+      /timeout|aborted/i.test(detail)
+        ? 'the API did not answer in time'
+        : `the API could not be reached: ${detail}`,
+      undefined,
+      0,
+    );
+  }
+  // A rate limit may come as a 403, and then says how long to wait.
+  const asked = Number(response.headers['retry-after']) * 1000;
+  const passing = status >= 500 || status === 429 || (status === 403 && asked >= 0);
+  return new ApiError(
+    `the API answered ${status}${detail && `: ${detail}`}`,
+    status,
+    passing ? asked || 0 : undefined,
+  );
+}

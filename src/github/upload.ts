@@ -1,0 +1,123 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
+import { NAME } from '../about.js';
+import type { Level } from '../finding.js';
+import type { Report } from '../report/report.js';
+import { formatSarif, MAX_RESULTS } from '../report/sarif.js';
+import { count } from '../text/phrases.js';
+import { ApiError, persistent, type Call } from './client.js';
+import type { Destination } from './destination.js';
+
+/** What came of something that was sent to GitHub. */
+export interface Delivery {
+  level: Level;
+  message: string;
+}
+
+export interface Upload extends Destination {
+  report: Report;
+  category: string;
+  /** For sending and for the wait together. */
+  seconds: number;
+  /** The run is for a fork or for Dependabot, whose tokens can only read. */
+  readOnly: boolean;
+}
+
+const MAX_GZIPPED_BYTES = 10_000_000;
+const FIRST_POLL_MS = 500;
+const SLOWEST_POLL_MS = 5000;
+
+/** Sends the results to Code Scanning, and waits to hear whether it took them. */
+export async function upload(call: Call, request: Upload): Promise<Delivery> {
+  const { report, category, ref, commit, seconds } = request;
+  const { sarif, left } = pack(report, category);
+  const deadline = Date.now() + seconds * 1000;
+  let id: string | undefined;
+  try {
+    const body = { commit_sha: commit, ref, sarif, tool_name: NAME };
+    ({ id } = (
+      await persistent(
+        call,
+        deadline,
+      )((octokit, repo) => octokit.rest.codeScanning.uploadSarif({ ...repo, ...body }))
+    ).data);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    return refusal(error, request);
+  }
+
+  const outcome = id ? await processing(call, id, deadline) : { unknown: 'GitHub gave no id to ask by' };
+  if ('errors' in outcome) {
+    return {
+      level: 'error',
+      message: `Code Scanning could not process the results: ${outcome.errors.join('; ') || 'it gave no reason'}.`,
+    };
+  }
+  if ('unknown' in outcome) {
+    return {
+      level: 'warning',
+      message: `The results were uploaded, but whether Code Scanning took them is not known: ${outcome.unknown}.`,
+    };
+  }
+  return left > 0
+    ? {
+        level: 'warning',
+        message: `Code Scanning has the results for ${ref}, but ${count(left, 'lesser finding')} did not fit.`,
+      }
+    : { level: 'note', message: `Code Scanning has the results for ${ref}.` };
+}
+
+/** The log as GitHub takes it, with as many of the most severe findings as fit. */
+export function pack(
+  report: Report,
+  category: string,
+  limit = MAX_GZIPPED_BYTES,
+): { sarif: string; left: number } {
+  const { length } = report.result.findings;
+  for (let most = Math.min(length, MAX_RESULTS); ; most = Math.floor(most / 2)) {
+    const zipped = gzipSync(formatSarif(report, category, most));
+    if (zipped.length <= limit || most === 0) {
+      return { sarif: zipped.toString('base64'), left: length - most };
+    }
+  }
+}
+
+async function processing(
+  call: Call,
+  id: string,
+  deadline: number,
+): Promise<{ errors: readonly string[] } | { unknown: string } | { done: true }> {
+  let unknown = 'it was still at work when the time ran out';
+  for (let wait = FIRST_POLL_MS; Date.now() + wait < deadline; wait = Math.min(2 * wait, SLOWEST_POLL_MS)) {
+    await pause(wait);
+    try {
+      const { data } = await persistent(
+        call,
+        deadline,
+      )((octokit, repo) => octokit.rest.codeScanning.getSarif({ ...repo, sarif_id: id }));
+      if (data.processing_status === 'complete') return { done: true };
+      if (data.processing_status === 'failed') return { errors: data.errors ?? [] };
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      unknown = error.message;
+      // An upload may not be listed at once.
+      if (error.status !== 404) break;
+    }
+  }
+  return { unknown };
+}
+
+function refusal({ status, retryAfter, message }: ApiError, { readOnly }: Upload): Delivery {
+  const refused = `The results were not uploaded to Code Scanning (${message}).`;
+  if (status !== 403 || retryAfter !== undefined) {
+    const advice = status === 413 ? ' Narrow the run with "path", or switch noisy rules off.' : '';
+    return {
+      level: 'error',
+      message: `${refused}${advice} The findings are in the job summary and the SARIF file.`,
+    };
+  }
+  const advice = readOnly
+    ? 'The token of a fork or of Dependabot cannot upload; github/codeql-action/upload-sarif can, given the "sarif-file" output.'
+    : 'The job needs the permission "security-events: write", and a private repository needs GitHub Code Security; without it, leave out "upload: true".';
+  return { level: 'warning', message: `${refused} ${advice}` };
+}

@@ -1,0 +1,68 @@
+// Which files of another time are copies of a document, going by their paths alone.
+
+import { posix } from 'node:path';
+import { groupBy } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { configuredAs } from '../documents/configured.js';
+import { documentKey, editionInPath, workingName } from '../documents/names.js';
+import { read } from '../edition/read.js';
+import { fileType } from '../readers/formats.js';
+import type { Filed } from './version.js';
+
+/** Gives a function from a document's name to its copies among `paths`. */
+export function fileCopies(paths: readonly string[], config: Config): (name: string) => Filed[] {
+  const entries = paths.flatMap((path) => filingsOf(path, config));
+  const byName = groupBy(entries, ({ name }) => documentKey(name));
+  const byLastPart = groupBy(byName.keys(), (key) => posix.basename(key));
+  return (name) => {
+    const key = documentKey(name);
+    // A document may have been moved to another folder since.
+    const [moved = key, rival] = byLastPart.get(posix.basename(key)) ?? [];
+    return (byName.get(key) ?? (rival ? undefined : byName.get(moved)) ?? []).map(({ copy }) => copy);
+  };
+}
+
+/** The documents that a path could belong to, and which copy it would be. */
+export function filingsOf(path: string, config: Config): { name: string; copy: Filed }[] {
+  const filed = (
+    name: string,
+    format: string,
+    text?: string,
+    short = false,
+  ): ReturnType<typeof filingsOf> => {
+    const reading = text === undefined ? undefined : read(text, { short });
+    if (reading && !reading.valid) return [];
+    return [{ name, copy: { path, format, working: !reading, edition: reading?.edition } }];
+  };
+  const configured = configuredAs(path, config.documents);
+  if (configured) {
+    return filed(configured.name, configured.member.format, configured.member.named?.text, true);
+  }
+  if (fileType(path).kind === 'other') return [];
+
+  const named = editionInPath(path);
+  if (!named) {
+    const { document, format } = workingName(path);
+    return filed(document, format);
+  }
+  const { document, alternative, format, after, text } = named;
+  return alternative === undefined
+    ? filed(document, format, text)
+    : [...filed(document, format, text), ...filed(alternative, format.slice(after.length), text)];
+}
+
+/** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
+export function variantOf({ path, format }: Filed): string {
+  const { name, ext } = posix.parse(path);
+  const template = fileType(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
+  return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
+}
+
+/** Orders copies by how well their words can be read: a source before the page that is made of it. */
+export function byLegibility(a: Filed, b: Filed): number {
+  const rank = ({ path }: Filed): number => {
+    const { kind, syntax, typed } = fileType(path);
+    return !syntax && !typed ? 3 : kind === 'data' ? 2 : Number(syntax === 'html');
+  };
+  return rank(a) - rank(b);
+}

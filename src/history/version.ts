@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import type { Config } from '../config/config.js';
+import { configuredAs } from '../documents/configured.js';
+import { toCopy } from '../documents/copies.js';
+import type { Copy, Place } from '../documents/model.js';
+import { editionInPath } from '../documents/names.js';
+import { scanContent } from '../documents/scan.js';
+import type { Edition } from '../edition/code.js';
+import { stringify } from '../edition/write.js';
+import type { Prose } from '../prose/model.js';
+import { toProse } from '../prose/prose.js';
+import { wordingOf } from '../prose/wording.js';
+import { decode } from '../readers/decode.js';
+import { fileType } from '../readers/formats.js';
+import { spanOfRegion } from '../readers/passage.js';
+import { readContent } from '../readers/read.js';
+import type { FileRead } from '../repository/repository.js';
+
+/** A copy, as far as its path tells. */
+export type Filed = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
+
+/** A file as it stood at one time. It is parsed only if it is asked what it says. */
+export interface Version {
+  file: FileRead;
+  /** The tag that it was taken from. */
+  tag?: string;
+  says(): Promise<Said>;
+}
+
+export interface Said {
+  /** Absent where its words cannot be read. */
+  prose?: Prose;
+  edition?: Edition;
+  /** Its front matter does not parse, and was left out. */
+  broken?: boolean;
+}
+
+const LINES: readonly Place[] = ['edition line', 'permalink'];
+const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\r?\noid sha256:([\da-f]{64})/;
+
+export function versionOf(file: FileRead, working: boolean, config: Config, tag?: string): Version {
+  let said: Promise<Said> | undefined;
+  return { file, tag, says: () => (said ??= parse(file, working, config)) };
+}
+
+/** Whether two versions have the same words or, where those cannot be read, the same bytes. */
+export async function isSameText(a: Version, b: Version): Promise<boolean> {
+  if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
+  const [x, y] = [await a.says(), await b.says()];
+  if (!x.prose || !y.prose) {
+    return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
+  }
+  // Mending front matter brings its values to light, and changes none of them.
+  const bodyOnly = x.broken === true || y.broken === true;
+  return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+}
+
+/** Names a text as one edition, whatever its layout, in eight hexadecimal digits. */
+export async function fingerprintOf(version: Version | 'deleted', edition: Edition): Promise<string> {
+  const prose = version === 'deleted' ? undefined : (await version.says()).prose;
+  const text = version === 'deleted' ? version : prose ? keysOf(prose, false) : digestOf(version.file);
+  const hash = sha256(`${stringify(edition)}\0${text}`);
+  // YAML would take one that is all digits, or looks like 12e34567, for a number.
+  return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
+}
+
+function keysOf({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
+  return wordingOf(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
+    .map(({ key }) => key)
+    .join('\0');
+}
+
+/** Git holds a pointer for a file in LFS, and may change the line ends of any text on checkout. */
+function digestOf(file: FileRead): string {
+  if ('unread' in file) return file.unread.reason;
+  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+  const pointer = LFS_POINTER.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
+  return (
+    pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)
+  );
+}
+
+function sha256(data: string | Uint8Array): string {
+  return createHash('sha256').update(data).digest('hex');
+}
+
+async function parse(file: FileRead, working: boolean, config: Config): Promise<Said> {
+  const { path } = file;
+  const { kind, typed, syntax = typed ? 'text' : undefined } = fileType(path);
+  const source = syntax && 'bytes' in file ? decode(file.bytes) : undefined;
+  if (!syntax || source === undefined || LFS_POINTER.test(source)) return {};
+  try {
+    const content = await readContent(source, syntax);
+    if (content.broken && kind === 'data') return {};
+    const { member, entry } = configuredAs(path, config.documents) ?? {};
+    const named = working ? undefined : editionInPath(path);
+    const copy = toCopy(
+      member ?? { path, format: '', named },
+      scanContent(path, source, syntax, content),
+      entry,
+    );
+    const declared = copy.declarations.flatMap(({ at, place }) =>
+      at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
+    );
+    const prose = toProse(content, source, syntax, declared);
+    return { prose, edition: copy.edition, broken: content.broken !== undefined };
+  } catch (error) {
+    // Text that is nested too deeply to parse has its own finding.
+    if ((error as Error).name !== 'RangeError') throw error;
+    return {};
+  }
+}

@@ -1,0 +1,18 @@
+const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from)$/;
+const OTHER = new RegExp(
+  `^(?:${[
+    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
+    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
+    'el|los|las|del|que|por|para|con|una|de|en',
+    'il|di|che|della|non|os|não|em|het|een|van|och|att|og|się|nie',
+  ].join('|')})$`,
+);
+const TELLING = 40;
+
+/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
+export function isEnglish(words: readonly string[]): boolean {
+  const share = (test: RegExp): number => words.filter((word) => test.test(word)).length / words.length;
+  const english = share(ENGLISH);
+  if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5) return false;
+  return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+}

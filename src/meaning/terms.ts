@@ -1,0 +1,48 @@
+import { endsSentence, isWord, type Paragraph, type Word } from '../prose/model.js';
+import { stemOf } from './spelling.js';
+import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
+
+/** The names and defined terms of a text: the words that it capitalises within a sentence, or sets apart. */
+export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
+  const terms = new Set<string>();
+  for (const { kind, words } of paragraphs) {
+    if (kind === 'heading') continue;
+    for (const [at, word] of words.entries()) {
+      if (word.role === 'emphasis' || (isCapitalised(words, at) && !opensSentence(words, at))) {
+        terms.add(stemOf(word.key.toLowerCase()));
+      }
+    }
+  }
+  return terms;
+}
+
+/** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
+export function termAt(
+  words: readonly Word[],
+  at: number,
+  plain: string,
+  isTerm: (stem: string) => boolean,
+): string | undefined {
+  const stem = stemOf(plain.replace(/'(?:re|ve|d)$/, ''));
+  const party = PARTIES.get(plain) ?? PARTIES.get(stem);
+  if (party) return party;
+  const letter = plain.length === 1 && isCapitalised(words, at) && isCapitalised(words, at - 1);
+  if ((SMALL.has(plain) && !letter) || MODALS.has(plain) || NEGATIONS.has(plain) || PLACES.test(plain)) {
+    return undefined;
+  }
+  const apart = words[at]?.role === 'emphasis' || isCapitalised(words, at);
+  return apart && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
+}
+
+/** A word in capitals counts only if its neighbours are not: disclaimers are set all in capitals. */
+function isCapitalised(words: readonly Word[], at: number): boolean {
+  const shouts = (index: number): boolean => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
+  const text = words[at]?.text ?? '';
+  return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
+}
+
+function opensSentence(words: readonly Word[], at: number): boolean {
+  const previous = words[at - 1];
+  if (!previous || previous.role === 'label' || endsSentence(previous)) return true;
+  return previous.key === ':' || (!isWord(previous) && previous.key !== ',' && opensSentence(words, at - 1));
+}

@@ -1,0 +1,47 @@
+import { BULLET, type Block, type Content, type Mark } from './content.js';
+import { append, emptyPassage, type Span } from './passage.js';
+
+/** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
+const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
+const INLINE = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
+const INDENT = 4;
+
+/** Common Form's markup: a part to a line, nested by indentation. A line that starts with "#" is a comment. */
+export function readCform(source: string): Content {
+  const blocks: Block[] = [];
+  for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
+    if (heading === undefined && text.startsWith('#')) continue;
+    const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+    if (heading?.trim()) {
+      const start = index + indent.length + 1;
+      // The first level is that of a title, which this markup lacks.
+      blocks.push({ ...readLine(source, { start, end: start + heading.length }), level: depth + 2 });
+    }
+    if (text.trim() !== '') {
+      const end = index + line.length;
+      const item = heading?.trim() === '' ? { label: BULLET, depth: 1 } : {};
+      blocks.push({ ...readLine(source, { start: end - text.length, end }), ...item });
+    }
+  }
+  return { fields: [], blocks, listings: [], examples: [] };
+}
+
+/** `""Term""` defines a term, `<Term>` uses one, and `{Heading}` refers to a part. */
+function readLine(source: string, line: Span): Block {
+  const passage = emptyPassage();
+  const marks: Mark[] = [];
+  const take = (start: number, end: number): void => {
+    append(passage, source.slice(start, end), { start, end });
+  };
+  let at = line.start;
+  for (const { 0: whole, 1: defined, 3: referred, index } of source.slice(at, line.end).matchAll(INLINE)) {
+    const [from, inset] = [line.start + index, defined ? 2 : 1];
+    take(at, from);
+    const start = passage.text.length;
+    at = from + whole.length;
+    take(from + inset, at - inset);
+    marks.push({ name: referred ? 'reference' : 'emphasis', start, end: passage.text.length });
+  }
+  take(at, line.end);
+  return { passage, links: [], marks };
+}

@@ -1,0 +1,93 @@
+import { diffArrays } from 'diff/lib/diff/array.js';
+
+/** An index in the earlier sequence and one in the later. */
+export type Pair = readonly [before: number, after: number];
+
+/** The shortest edit takes time in the square of its length, so past this the sequences are cut up first. */
+const MAX_EDITS = 600;
+
+/** The items that two sequences have in common, in order. `landmark` is how many in a row make a safe cut. */
+export function inCommon(before: readonly string[], after: readonly string[], landmark: number): Pair[] {
+  const whole = shortestEdit(before, after, [0, 0], [before.length, after.length]);
+  if (whole) return whole;
+
+  const pairs: Pair[] = [];
+  let from: Pair = [0, 0];
+  for (const cut of [...landmarks(before, after, landmark), [before.length, after.length] as const]) {
+    for (const pair of shortestEdit(before, after, from, cut) ?? []) pairs.push(pair);
+    if (cut[0] < before.length) pairs.push(cut);
+    from = [cut[0] + 1, cut[1] + 1];
+  }
+  return pairs;
+}
+
+/** The heaviest choice of pairs in which both indexes rise. */
+export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
+  pairs: readonly Item[],
+  weigh: (pair: Item) => number,
+): Item[] {
+  interface Link {
+    pair: Item;
+    weight: number;
+    previous?: Link;
+  }
+  const ranks = new Map([...new Set(pairs.map(([, b]) => b))].sort((a, b) => a - b).map((b, at) => [b, at]));
+  // A Fenwick tree of the heaviest chain that ends below each rank.
+  const tree = new Array<Link | undefined>(ranks.size + 1).fill(undefined);
+  const heaviestBelow = (rank: number): Link | undefined => {
+    let best: Link | undefined;
+    for (let at = rank; at > 0; at -= at & -at) {
+      if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0)) best = tree[at];
+    }
+    return best;
+  };
+  for (const pair of pairs.toSorted((x, y) => x[0] - y[0] || y[1] - x[1])) {
+    const rank = ranks.get(pair[1]) ?? 0;
+    const previous = heaviestBelow(rank);
+    const link = { pair, previous, weight: weigh(pair) + (previous?.weight ?? 0) };
+    for (let at = rank + 1; at < tree.length; at += at & -at) {
+      if (link.weight > (tree[at]?.weight ?? 0)) tree[at] = link;
+    }
+  }
+
+  const chain: Item[] = [];
+  for (let link = heaviestBelow(ranks.size); link; link = link.previous) chain.push(link.pair);
+  return chain.reverse();
+}
+
+function shortestEdit(
+  before: readonly string[],
+  after: readonly string[],
+  from: Pair,
+  to: Pair,
+): Pair[] | undefined {
+  let [a, b] = from;
+  if (a >= to[0] || b >= to[1]) return [];
+  const parts = diffArrays(before.slice(a, to[0]), after.slice(b, to[1]), { maxEditLength: MAX_EDITS });
+  if (!parts) return undefined;
+  const pairs: Pair[] = [];
+  for (const { added, removed, count } of parts) {
+    if (!added && !removed) for (let step = 0; step < count; step++) pairs.push([a + step, b + step]);
+    if (!added) a += count;
+    if (!removed) b += count;
+  }
+  return pairs;
+}
+
+/** The starts of the runs that occur once in each sequence, as far as they are in the same order. */
+function landmarks(before: readonly string[], after: readonly string[], length: number): Pair[] {
+  const unique = (items: readonly string[]): Map<string, number> => {
+    const starts = new Map<string, number>();
+    for (let at = 0; at + length <= items.length; at++) {
+      const run = items.slice(at, at + length).join('\0');
+      starts.set(run, starts.has(run) ? -1 : at);
+    }
+    return starts;
+  };
+  const later = unique(after);
+  const pairs = [...unique(before)].map(([run, at]): Pair => [at, later.get(run) ?? -1]);
+  return heaviestChain(
+    pairs.filter(([a, b]) => a >= 0 && b >= 0),
+    () => 1,
+  );
+}

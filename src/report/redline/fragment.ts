@@ -1,0 +1,44 @@
+import type { Comparison } from '../../redline/model.js';
+import type { MarkedParagraph } from '../../redline/redline.js';
+import { escapeForGithub as escape } from '../escape.js';
+import {
+  adviceOf,
+  cautionOf,
+  changedSections,
+  excerpts,
+  extentOf,
+  lineOf,
+  movedNote,
+  nameOf,
+  statusOf,
+  titleOf,
+} from './outline.js';
+
+/** A redline in the HTML that GitHub shows without styles. The lines can be cut off after any one. */
+export function fragmentLines(comparison: Comparison): string[] {
+  const caution = cautionOf(comparison);
+  return [
+    `<h4>${escape(titleOf(comparison))}</h4>`,
+    `<p><strong>${escape(adviceOf(comparison))}</strong> ${escape(extentOf(comparison))}</p>`,
+    ...(caution
+      ? [
+          `<p>${escape(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${escape(item)}</li>`).join('')}</ul>`,
+        ]
+      : []),
+    ...changedSections(comparison).flatMap((section) => [
+      `<p><strong>${escape(nameOf(section))}</strong> <em>(${escape(statusOf(section))})</em></p>`,
+      ...excerpts(section).map((paragraph) => {
+        const note = movedNote(paragraph);
+        return `<blockquote>${note && `<em>${escape(note)}:</em> `}${markedUp(paragraph, escape)}</blockquote>`;
+      }),
+    ]),
+  ];
+}
+
+/** A paragraph with its changes in <ins> and <del>. */
+export function markedUp(paragraph: MarkedParagraph, escaped: (text: string) => string): string {
+  return lineOf(paragraph, ({ status, text }) => {
+    const tag = status === 'added' ? 'ins' : 'del';
+    return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
+  });
+}

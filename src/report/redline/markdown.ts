@@ -1,0 +1,45 @@
+import type { Comparison } from '../../redline/model.js';
+import type { MarkedParagraph, Run } from '../../redline/redline.js';
+import { escapeMarkdown } from '../escape.js';
+import {
+  adviceOf,
+  cautionOf,
+  changedSections,
+  excerpts,
+  extentOf,
+  lineOf,
+  movedNote,
+  nameOf,
+  statusOf,
+  titleOf,
+} from './outline.js';
+
+export function formatRedlineMarkdown(comparisons: readonly Comparison[]): string {
+  return `${comparisons.flatMap(markdownBlocks).join('\n\n')}\n`;
+}
+
+/** The paragraphs of a redline in Markdown. They can be cut off after any one. */
+export function markdownBlocks(comparison: Comparison): string[] {
+  const caution = cautionOf(comparison);
+  return [
+    `## ${escapeMarkdown(titleOf(comparison))}`,
+    `**${escapeMarkdown(adviceOf(comparison))}** ${escapeMarkdown(extentOf(comparison))}`.trimEnd(),
+    ...(caution
+      ? [escapeMarkdown(caution.lead), caution.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n')]
+      : []),
+    ...changedSections(comparison).flatMap((section) => [
+      `### ${escapeMarkdown(`${nameOf(section)} (${statusOf(section)})`)}`,
+      ...excerpts(section).map(quoted),
+    ]),
+  ];
+}
+
+function quoted(paragraph: MarkedParagraph): string {
+  const note = movedNote(paragraph);
+  return `> ${note && `*${escapeMarkdown(note)}:* `}${lineOf(paragraph, marked)}`;
+}
+
+function marked({ status, text }: Run): string {
+  const tag = status === 'added' ? 'ins' : 'del';
+  return status === 'same' ? escapeMarkdown(text) : `<${tag}>${escapeMarkdown(text)}</${tag}>`;
+}

@@ -1,0 +1,94 @@
+// What every form of a redline says, in the same words.
+
+import { spell } from '../../edition/write.js';
+import type { Compared, Comparison } from '../../redline/model.js';
+import { plainText, type MarkedParagraph, type Run, type Section } from '../../redline/redline.js';
+import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../rules/phrases.js';
+import { capitalise, count, list, quote } from '../../text/phrases.js';
+
+const MAX_SHIFTS = 10;
+const CONTEXT_WORDS = 14;
+
+export function titleOf({ document, path, from, to }: Comparison): string {
+  const name = document === '.' ? path : document;
+  return `${name ? `${name}: ` : ''}${from ? `${from.name} to ` : ''}${to.name}`;
+}
+
+/** The review that the numbers ask for, in a sentence. */
+export function adviceOf({ from, to, review }: Comparison): string {
+  if (!review) return 'Without two editions to go by, review all that is marked.';
+  const named = ({ edition, name }: Compared): string => (edition ? `the ${spell(edition)}` : name);
+  return from
+    ? `Moving from ${named(from)} to ${named(to)} needs ${REVIEW_ASKED[review]}.`
+    : `Nothing comes before ${named(to)}, so it needs ${REVIEW_ASKED[review]}.`;
+}
+
+/** How much has changed, or why that is not known. Empty for a first edition. */
+export function extentOf({ redline, obstacle }: Comparison): string {
+  if (!redline) return obstacle ? `There is no redline, since ${obstacle}.` : '';
+  const { sections, words } = redline;
+  const counts = (['changed', 'added', 'removed', 'moved'] as const).flatMap((status) => {
+    const { length } = sections.filter((section) => section.status === status);
+    return length > 0 ? [`${count(length, 'section')} ${status}`] : [];
+  });
+  if (counts.length === 0) return 'The words are the same.';
+  return `${list(counts)}; ${count(words.added, 'word')} put in and ${words.removed.toLocaleString('en-US')} taken out.`;
+}
+
+/** Where the numbers promise that nothing need be reviewed: what belies that. */
+export function cautionOf({ review, assessment }: Comparison): { lead: string; items: string[] } | undefined {
+  if (review !== 'nothing' || !assessment || assessment.shifts.length === 0) return undefined;
+  const { shifts, english } = assessment;
+  const more =
+    shifts.length > MAX_SHIFTS ? [`It makes ${count(shifts.length - MAX_SHIFTS, 'more such change')}.`] : [];
+  return {
+    lead: `Review it all the same, since its meaning seems to have changed.${english ? '' : ` ${NOT_ENGLISH}`}`,
+    items: [...shifts.slice(0, MAX_SHIFTS).map((shift) => `It ${asChange(shift)}.`), ...more],
+  };
+}
+
+export function changedSections({ redline }: Comparison): Section[] {
+  return redline?.sections.filter(({ status }) => status !== 'same') ?? [];
+}
+
+export function nameOf({ heading }: Section): string {
+  return (heading && plainText(heading)) || 'Opening';
+}
+
+/** "Changed", or "Moved: it used to follow "Fees"". */
+export function statusOf(section: Section): string {
+  const { status, followed, heading, paragraphs } = section;
+  if (followed === undefined) return capitalise(status);
+  const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
+  return `Moved${edited ? ' and changed' : ''}; it used to ${followed ? `follow ${quote(followed)}` : 'come first'}`;
+}
+
+export function movedNote({ movedFrom }: MarkedParagraph): string {
+  return movedFrom === undefined ? '' : `Moved here from ${movedFrom ? quote(movedFrom) : 'the opening'}`;
+}
+
+/** What a short redline shows of a section: its marked paragraphs, and of those the words near a mark. */
+export function excerpts({ heading, paragraphs }: Section): MarkedParagraph[] {
+  const renamed = heading?.status === 'changed' ? [heading] : [];
+  return [...renamed, ...paragraphs.filter(({ status }) => status !== 'same')].map((paragraph) => ({
+    ...paragraph,
+    runs: paragraph.runs.map((run, index, all) => shortened(run, index === 0, index === all.length - 1)),
+  }));
+}
+
+function shortened(run: Run, first: boolean, last: boolean): Run {
+  const words = run.status === 'same' ? run.text.split(/(?= )/) : [];
+  const [head, tail] = [first && !last ? 0 : CONTEXT_WORDS, last ? 0 : CONTEXT_WORDS];
+  if (words.length <= head + tail + CONTEXT_WORDS) return run;
+  return { ...run, text: [...words.slice(0, head), ' \u2026', ...words.slice(words.length - tail)].join('') };
+}
+
+/** A paragraph on one line. `write` gets each run without the space before it, which stays outside the mark. */
+export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: Run) => string): string {
+  const lead =
+    label === undefined ? [] : [{ status: 'same' as const, text: kind === 'field' ? `${label}:` : label }];
+  return [...lead, ...runs]
+    .map(({ status, text }) => (text.startsWith(' ') ? ' ' : '') + write({ status, text: text.trimStart() }))
+    .join('')
+    .trimStart();
+}

@@ -1,0 +1,100 @@
+import type { Comparison } from '../../redline/model.js';
+import type { MarkedParagraph, Section } from '../../redline/redline.js';
+import { count } from '../../text/phrases.js';
+import { escapeHtml as escape } from '../escape.js';
+import { markedUp } from './fragment.js';
+import { adviceOf, cautionOf, extentOf, movedNote, nameOf, statusOf, titleOf } from './outline.js';
+import { STYLE } from './style.js';
+
+const MAX_NAMED = 4;
+
+/** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
+export function formatRedlinePage(comparisons: readonly Comparison[]): string {
+  const [first] = comparisons;
+  const title = first && comparisons.length === 1 ? titleOf(first) : count(comparisons.length, 'document');
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    `<title>Redline of ${escape(title)}</title>`,
+    `<style>${STYLE}</style>`,
+    '</head>',
+    '<body>',
+    ...comparisons.flatMap(article),
+    '</body>',
+    '</html>\n',
+  ].join('\n');
+}
+
+function article(comparison: Comparison, number: number): string[] {
+  const sections = comparison.redline?.sections ?? [];
+  const anchor = (index: number): string => `d${number + 1}-s${index + 1}`;
+  const contents = sections.flatMap((section, index) =>
+    section.status === 'same'
+      ? []
+      : [
+          `<li><a href="#${anchor(index)}">${escape(nameOf(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
+        ],
+  );
+  const caution = cautionOf(comparison);
+  return [
+    '<article>',
+    `<header><p class="kicker">Redline</p><h1>${escape(titleOf(comparison))}</h1>`,
+    `<p class="advice">${escape(adviceOf(comparison))}</p>`,
+    `<p>${escape(extentOf(comparison))}</p>`,
+    caution
+      ? `<div class="caution"><p>${escape(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${escape(item)}</li>`).join('')}</ul></div>`
+      : '',
+    contents.length > 0
+      ? '<p class="key">Words that were <del>taken out</del> are struck through, and words that were <ins>put in</ins> are underlined.</p>'
+      : '',
+    '</header>',
+    contents.length > 1 ? `<nav aria-label="Changed sections"><ul>${contents.join('')}</ul></nav>` : '',
+    ...body(sections, anchor, comparison.review === 'everything'),
+    '</article>',
+  ].filter(Boolean);
+}
+
+/** Unchanged sections are folded away, unless the whole text is to be reviewed. */
+function body(sections: readonly Section[], anchor: (index: number) => string, whole: boolean): string[] {
+  const parts: string[] = [];
+  let folded: Section[] = [];
+  const fold = (): void => {
+    if (folded.length === 0) return;
+    const names =
+      folded.slice(0, MAX_NAMED).map(nameOf).join('; ') + (folded.length > MAX_NAMED ? '; \u2026' : '');
+    const summary = `<summary>${count(folded.length, 'unchanged section')}: ${escape(names)}</summary>`;
+    parts.push(`<details>${summary}\n${folded.map((section) => sectionOf(section)).join('\n')}\n</details>`);
+    folded = [];
+  };
+  for (const [index, section] of sections.entries()) {
+    if (section.status === 'same' && !whole) folded.push(section);
+    else {
+      fold();
+      parts.push(sectionOf(section, anchor(index)));
+    }
+  }
+  fold();
+  return parts;
+}
+
+function sectionOf(section: Section, id?: string): string {
+  const { heading, status, paragraphs } = section;
+  const label = status === 'same' ? '' : `<p class="status ${status}">${escape(statusOf(section))}</p>`;
+  const title = heading ? `<h2 dir="auto">${markedUp(heading, escape)}</h2>` : '';
+  return [
+    `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
+    ...paragraphs.map(paragraphOf),
+    '</section>',
+  ].join('\n');
+}
+
+function paragraphOf(paragraph: MarkedParagraph): string {
+  const { kind, status, depth } = paragraph;
+  const note = movedNote(paragraph);
+  const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;
+  return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${escape(note)}</span> `}${markedUp(paragraph, escape)}</p>`;
+}

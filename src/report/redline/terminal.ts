@@ -1,0 +1,44 @@
+import type { Comparison } from '../../redline/model.js';
+import type { MarkedParagraph, Run } from '../../redline/redline.js';
+import { printable } from '../../text/printable.js';
+import {
+  adviceOf,
+  cautionOf,
+  changedSections,
+  excerpts,
+  extentOf,
+  lineOf,
+  movedNote,
+  nameOf,
+  statusOf,
+  titleOf,
+} from './outline.js';
+
+const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] } as const;
+const COLOURS = { same: undefined, removed: '31', added: '32' };
+
+/** The marks are those of `git diff --word-diff`, and stay in colour too, for those who cannot tell red from green. */
+export function formatRedlineText(comparisons: readonly Comparison[], colour: boolean): string {
+  const paint = (code: string | undefined, text: string): string =>
+    colour && code ? `\x1b[${code}m${text}\x1b[0m` : text;
+  const mark = ({ status, text }: Run): string =>
+    paint(COLOURS[status], MARKS[status][0] + printable(text) + MARKS[status][1]);
+  // Each paragraph stays on one line behind a bar, so that no word of it can start a line of a log.
+  const line = (paragraph: MarkedParagraph): string =>
+    `  | ${paragraph.movedFrom === undefined ? '' : paint('36', printable(`(${movedNote(paragraph)}) `))}${lineOf(paragraph, mark)}`;
+
+  const blocks = comparisons.flatMap((comparison) => {
+    const { lead = '', items = [] } = cautionOf(comparison) ?? {};
+    const summary = [adviceOf(comparison), extentOf(comparison), lead, ...items.map((item) => `  - ${item}`)];
+    return [
+      [paint('1', printable(titleOf(comparison))), ...summary.filter(Boolean).map(printable)].join('\n'),
+      ...changedSections(comparison).map((section) =>
+        [
+          `${paint('1', printable(nameOf(section)))} ${paint('36', printable(`(${statusOf(section)})`))}`,
+          ...excerpts(section).map(line),
+        ].join('\n'),
+      ),
+    ];
+  });
+  return `${blocks.join('\n\n')}\n`;
+}

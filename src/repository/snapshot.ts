@@ -1,0 +1,38 @@
+import { readBlobs, type StoredFile } from './blobs.js';
+import { ask, isShallow, records, type Git } from './git.js';
+import type { Snapshot } from './repository.js';
+
+/** More paths than this might not fit on a command line. */
+const MAX_NAMED = 50;
+
+/** The files of a commit, given by its id or its full ref. */
+export function snapshotAt(git: Git, commit: string): Snapshot {
+  const list = async (paths: readonly string[]): Promise<StoredFile[]> =>
+    records(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap(
+      (record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', type, id = ''] = record.slice(0, tab).split(' ');
+        return type === 'blob' ? [{ path: record.slice(tab + 1), mode, id }] : [];
+      },
+    );
+  let all: Promise<StoredFile[]> | undefined;
+  return {
+    paths: async () => (await (all ??= list([]))).map(({ path }) => path),
+    async *read(paths) {
+      const wanted = new Set(paths);
+      const files = await (all ?? list(paths.length > MAX_NAMED ? [] : paths));
+      yield* readBlobs(
+        git,
+        commit,
+        files.filter(({ path }) => wanted.has(path)),
+      );
+    },
+    async place() {
+      const leadsTo = async (...commits: string[]): Promise<boolean> =>
+        (await ask(git, ['merge-base', '--is-ancestor', ...commits])) !== undefined;
+      if (await leadsTo(commit, 'HEAD')) return 'before';
+      if (await leadsTo('HEAD', commit)) return 'after';
+      return (await isShallow(git)) ? undefined : 'apart';
+    },
+  };
+}

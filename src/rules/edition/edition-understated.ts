@@ -1,0 +1,63 @@
+import type { Revision } from '../../documents/model.js';
+import { nextFree } from '../../documents/standing.js';
+import { review } from '../../edition/order.js';
+import { count } from '../../text/phrases.js';
+import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../phrases.js';
+import { defineRule, type Problem } from '../rule.js';
+
+/** After this many, a writer knows that the text is no correction. */
+const MAX_SHOWN = 10;
+
+export const editionUnderstated = defineRule({
+  id: 'edition-understated',
+  level: 'warning',
+  releaseLevel: 'error',
+  summary: 'A correction changes the meaning.',
+  description:
+    'Readers take a correction without reviewing it. The rule compares it with the edition that it corrects, ' +
+    'and reports changed numbers, dates, negations, obligations and parties, and whatever was added or removed. ' +
+    'It cannot prove that the meaning is the same. An update that rewrites most of the text gets a note. ' +
+    'In a release the rule is an error.',
+  remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
+  needs: ['revisions', 'base'],
+  exceptions: true,
+  *check({ revisions }) {
+    for (const revision of revisions) {
+      const problems = review(revision.previous, revision.edition) === 'nothing' ? ofCorrection : ofUpdate;
+      for (const problem of problems(revision)) yield { ...problem, text: revision.fingerprint };
+    }
+  },
+});
+
+function ofCorrection(revision: Revision): Problem[] {
+  const { document, copy, edition, shifts, english, rewritten } = revision;
+  const subject = `${inNotationOf(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
+  const help = `readers do not review corrections; publish this as ${truly(revision, rewritten ? 'edition' : 'update')}`;
+  return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
+    const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+    const more = left > 0 ? ` It makes ${count(left, 'more such change')}.` : '';
+    return {
+      at: { path: copy.path, region: shift.region },
+      message: `${subject}, but it ${asChange(shift)}.${more}${english ? '' : ` ${NOT_ENGLISH}`}`,
+      help,
+    };
+  });
+}
+
+function ofUpdate(revision: Revision): Problem[] {
+  const { document, copy, edition, rewritten } = revision;
+  if (rewritten === undefined) return [];
+  return [
+    {
+      at: declaredAt(copy),
+      message: `${inNotationOf(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
+      help: `readers of an update review only the changed parts; consider publishing this as ${truly(revision, 'edition')}`,
+      atMost: 'note',
+    },
+  ];
+}
+
+function truly({ document, edition, previous }: Revision, step: 'update' | 'edition'): string {
+  const free = nextFree(document, previous, step);
+  return inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
+}

@@ -1,0 +1,48 @@
+import { next, same } from '../../edition/order.js';
+import { display } from '../../edition/write.js';
+import { quote } from '../../text/phrases.js';
+import { asWritten } from '../phrases.js';
+import { defineRule } from '../rule.js';
+import { placeOf, tagFor } from './tagging.js';
+
+export const releaseDraft = defineRule({
+  id: 'release-draft',
+  level: 'error',
+  summary: 'A draft is released as if it were final.',
+  description:
+    'Readers rely on a final edition, and must be able to tell a draft from one. The rule reports a final tag ' +
+    'on a text that still calls itself a draft, and a draft edition in a GitHub release that is not marked as ' +
+    'a prerelease. It runs only in a release.',
+  remedy:
+    'Take the draft mark out of the text, or release it as a draft and mark the release as a prerelease.',
+  needs: ['release'],
+  *check({ release }) {
+    if (!release?.reading.valid) return;
+    const { tag, copies, prerelease } = release;
+    const { edition } = release.reading;
+    if (edition.draft) {
+      if (prerelease !== false) return;
+      yield {
+        at: placeOf(release),
+        message: `The tag ${tag} is a draft, but its release is not marked as a prerelease.`,
+        help: 'edit the release on GitHub, and tick "Set as a pre-release"',
+      };
+      return;
+    }
+
+    for (const { primary, edition: declared, draftMark } of copies) {
+      const says = `The tag ${tag} is final, but this file still says`;
+      if (primary && declared?.draft && same(next(declared, 'final'), edition)) {
+        const help = `write ${quote(display(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
+        yield { at: primary.at, message: `${says} ${asWritten(primary)}.`, help };
+      } else if (draftMark) {
+        const mend = draftMark.placeholder ? `write ${quote(display(edition, 'spelled'))}` : 'take that out';
+        yield {
+          at: draftMark.at,
+          message: `${says} ${quote(draftMark.text)}.`,
+          help: `${mend} and tag that commit, or tag it as a draft`,
+        };
+      }
+    }
+  },
+});

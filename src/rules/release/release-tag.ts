@@ -1,0 +1,130 @@
+import type { Copy, Release } from '../../documents/model.js';
+import type { Edition } from '../../edition/code.js';
+import { compare, distinct, follows, next, same } from '../../edition/order.js';
+import { display, stringify } from '../../edition/write.js';
+import type { Location } from '../../finding.js';
+import { list, quote } from '../../text/phrases.js';
+import { asWritten, declaredAt, nameOf } from '../phrases.js';
+import { defineRule, type Problem } from '../rule.js';
+import { placeOf, tagFor } from './tagging.js';
+
+export const releaseTag = defineRule({
+  id: 'release-tag',
+  level: 'error',
+  summary: 'The tag of a release is malformed, taken, out of order, or not what the files say.',
+  description:
+    'A tag publishes an edition for good. It must be well formed, name an edition that no other tag has, ' +
+    'follow directly from a published edition, and agree with the files: a working file declares that edition ' +
+    'or none, and a document with a file per edition has one for it. The rule runs only in a release.',
+  remedy: 'Delete the tag and its release, mend the tag or the files, and tag again.',
+  needs: ['release'],
+  binding: true,
+  *check({ release }) {
+    if (!release) return;
+    const { tag, reading } = release;
+    const at = placeOf(release);
+    if (!reading.valid) {
+      const help = `tag it ${reading.meant ? tagFor(release, reading.meant) : 'with an edition such as 2e1u'}`;
+      yield { at, message: `The tag ${tag} is not an edition: ${reading.reason}.`, help };
+      return;
+    }
+    const { edition } = reading;
+    const own = taken(release, edition, at) ?? outOfOrder(release, edition, at);
+    if (own) yield own;
+    if (release.copies.length === 0) yield withoutCopy(release, edition, at);
+    const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
+    yield* contradictions;
+    const [other] = release.differing;
+    if (other) {
+      yield {
+        at: { path: other.path },
+        message: `The tag ${tag} already exists, and its ${other.path} is not the text that is here.`,
+        help: 'check out the tag to judge what it holds, or delete it if this text is to take its place',
+      };
+    }
+  },
+});
+
+function taken(release: Release, edition: Edition, at: Location): Problem | undefined {
+  const { tag, otherTags } = release;
+  const rival = otherTags.find((other) => same(other.edition, edition));
+  if (rival) {
+    const message = `The tag ${tag} names ${stringify(edition)}, which was already released as ${rival.name}.`;
+    return {
+      at,
+      message,
+      help: 'an edition is released once; delete this tag, and give new text a new edition',
+    };
+  }
+  const final = edition.draft
+    ? otherTags.find((other) => same(other.edition, next(edition, 'final')))
+    : undefined;
+  return (
+    final && {
+      at,
+      message: `The tag ${tag} is a draft of an edition that was already released as ${final.name}.`,
+      help: `tag a draft of what comes next, such as ${tagFor(release, next(final.edition, 'draft'))}`,
+    }
+  );
+}
+
+function outOfOrder(release: Release, edition: Edition, at: Location): Problem | undefined {
+  const merged = release.documents
+    .filter(({ published }) => published === 'merged')
+    .flatMap(({ editions, former }) => [...editions, ...former.map((copy) => copy.edition)]);
+  const published = distinct([
+    ...release.otherTags.map((tag) => tag.edition),
+    ...merged.filter((each) => !each?.draft),
+  ]);
+  const earlier = published.filter((each) => compare(each, edition) < 0);
+  const final = next(edition, 'final');
+  // A draft leads only to its own edition.
+  if (earlier.some((each) => follows(edition, each) && (!each.draft || same(next(each, 'final'), final)))) {
+    return undefined;
+  }
+
+  // Nothing is expected before the oldest known edition.
+  const last =
+    earlier.at(-1) ??
+    ((final.update ?? final.correction) ? published.findLast((each) => compare(each, final) > 0) : undefined);
+  if (!last) return undefined;
+  const steps = last.draft ? (['final', 'draft'] as const) : (['correction', 'update', 'edition'] as const);
+  const choices = list(
+    steps.map((step) => tagFor(release, next(last, step))),
+    'or',
+  );
+  return {
+    at,
+    message: `The tag ${release.tag} does not follow from any published edition.`,
+    help: `after ${stringify(last)} comes ${choices}; if an edition in between was published, tag that one first`,
+  };
+}
+
+function withoutCopy({ tag, documents }: Release, edition: Edition, at: Location): Problem {
+  const [document, other] = documents;
+  const name = document?.copies.findLast(({ primary }) => primary?.renamed)?.primary;
+  const path = name?.renamed?.(stringify(edition, name.reading.notation));
+  return {
+    at,
+    message: `The tag ${tag} releases ${stringify(edition)}, but ${document && !other ? `${nameOf(document)} has no` : 'no document has a'} file for that edition.`,
+    help: `add ${path && !other ? path : 'the file'} and tag that commit, or tag an edition that has a file`,
+  };
+}
+
+function contradiction(release: Release, edition: Edition, copy: Copy): Problem[] {
+  const { primary, edition: declared } = copy;
+  if (!primary || !declared || same(declared, edition)) return [];
+  // The last draft of the very edition is for release-draft.
+  if (!edition.draft && same(next(declared, 'final'), edition)) return [];
+  const apart = release.copies.some((other) => same(other.edition, edition));
+  const otherwise = apart
+    ? 'give this document its own tags in the config'
+    : `tag it ${tagFor(release, declared)} if that is not taken`;
+  return [
+    {
+      at: declaredAt(copy),
+      message: `The tag is ${release.tag}, but this file declares ${asWritten(primary)}.`,
+      help: `write ${quote(display(edition, primary.reading.notation))} and tag that commit, or ${otherwise}`,
+    },
+  ];
+}
