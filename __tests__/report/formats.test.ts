@@ -12,7 +12,15 @@ const hashes = (text: string, ...lines: number[]) => [
 
 async function reportOf(findings) {
   const result = { ...(await checkFiles({ files: {} })), findings };
-  return { result, rules: RULES, root: '/', prefix: '', sources: new Map() };
+  return {
+    result,
+    rules: RULES,
+    root: '/',
+    prefix: '',
+    sources: new Map(),
+    standIns: new Map(),
+    comparisons: [],
+  };
 }
 const finding = (changes) => ({
   rule: 'edition-gap',

@@ -17,24 +17,26 @@ __webpack_require__.r(__webpack_exports__);
 
 function readJson(source) {
     const values = [];
-    const collect = (node, top, key) => {
+    const collect = (node, trail, top, key) => {
         if (node.type === 'Array')
             for (const { value } of node.elements)
-                collect(value, false);
+                collect(value, trail, false);
         else if (node.type === 'Object') {
             for (const { name, value } of node.members) {
-                collect(value, false, top && name.type === 'String' ? name.value.toLowerCase() : undefined);
+                const own = name.type === 'String' ? name.value : name.name;
+                collect(value, [...trail, own], false, top ? own.toLowerCase() : undefined);
             }
         }
-        else if (node.type === 'String' || node.type === 'Number') {
+        else if (node.type !== 'Null') {
             const span = { start: node.loc.start.offset, end: node.loc.end.offset };
             const typed = node.type === 'String' ? node.value : source.slice(span.start, span.end);
-            values.push({ key, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, span, typed) });
+            values.push({ key, trail, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, span, typed) });
         }
     };
     try {
-        if (source.trim() !== '')
-            collect((0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source, { mode: 'jsonc', allowTrailingCommas: true }).body, true);
+        if (source.trim() !== '') {
+            collect((0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(source, { mode: 'jsonc', allowTrailingCommas: true }).body, [], true);
+        }
     }
     catch (error) {
         const { offset } = error;

@@ -10,25 +10,34 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   linkTarget: () => (/* binding */ linkTarget),
 /* harmony export */   readHtml: () => (/* binding */ readHtml)
 /* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2664);
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2664);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
 /* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
+
 
 
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
-const UNREAD = names('script style template svg pre textarea select');
+const UNREAD = names('script style template svg textarea select');
 const ASIDES = names('nav footer aside');
-const CODE = names('code kbd samp tt');
+const ASIDE_LABELS = names('navigation banner contentinfo nav navbar menu breadcrumb breadcrumbs toc');
+const MARKS = new Map([
+    ...[...names('code kbd samp tt')].map((name) => [name, 'code']),
+    ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis']),
+    ...[...names('s del')].map((name) => [name, 'struck']),
+]);
 const LABELS = ['edition', 'version', 'permalink'];
 const LISTINGS = names('td th li');
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
-    const content = { fields: [], blocks: [], examples: [] };
+    const content = { fields: [], blocks: [], listings: [], examples: [] };
     const open = [];
     // The open links and marks, which run on from block to block. A page may never close them.
     let running = [];
     let block = emptyBlock();
+    // What a list item or a table row gives to the first block within it.
+    let begun = {};
     const endText = ({ start, target, mark }) => {
         const end = block.passage.text.length;
         if (target)
@@ -37,16 +46,17 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             block.marks.push({ start, end, name: mark });
     };
     const endBlock = () => {
-        if (block.passage.text.trim() !== '' || block.links.length > 0) {
+        if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images) {
             for (const element of running) {
                 endText(element);
                 element.start = 0;
             }
-            const { name, level, area } = open.at(-1) ?? {};
+            const { name, level, area, depth, preformatted } = open.at(-1) ?? {};
             if (name === 'title')
-                content.fields.push({ key: 'title', origin: 'head', value: block.passage });
+                content.fields.push(headField('title', block.passage));
             else
-                content.blocks.push({ ...block, level, area });
+                content[preformatted ? 'listings' : 'blocks'].push({ ...block, level, area, depth, ...begun });
+            begun = {};
         }
         block = emptyBlock();
     };
@@ -58,7 +68,17 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                 (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, '\n', tag);
             content.fields.push(...headFields(name, attributes));
             const start = block.passage.text.length;
-            const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) };
+            const parent = open.at(-1);
+            const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
+            if (name === 'li')
+                begun = { label: parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.` };
+            if (name === 'tr')
+                begun = { cell: 'first' };
+            if (name === 'td' || name === 'th')
+                begun = { cell: begun.cell ?? 'later' };
+            if (name === 'img' && attributes.src && !element.unread) {
+                (block.images ??= []).push({ start, end: start, target: attributes.src });
+            }
             open.push(element);
             if (element.target ?? element.mark)
                 running = [...running.slice(-MAX_RUNNING), element];
@@ -75,6 +95,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (element && INLINE.has(name) && running.includes(element))
                 endText(element);
             running = running.filter((each) => each !== element);
+            if (name === 'li' || name === 'tr')
+                begun = {};
             if (element && name === 'pre')
                 content.examples.push({ start: element.sourceStart, end: tag.end });
         },
@@ -82,13 +104,12 @@ function readHtml(source, span = { start: 0, end: source.length }) {
     endBlock();
     return content;
 }
-/** The address in the opening tag of a link, such as Markdown may hold. */
+/** The address in the opening tag of a link or a picture, such as Markdown may hold. */
 function linkTarget(source, tag) {
     let target;
     walk(source, tag, {
         open(name, attributes) {
-            if (name === 'a')
-                target = attributes.href;
+            target = name === 'img' ? attributes.src : attributes.href;
         },
     });
     return target;
@@ -98,16 +119,24 @@ function emptyBlock() {
 }
 function describe(name, attributes, parent) {
     const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
-    const aside = parent?.area === 'aside' || ASIDES.has(name) || attributes.role?.text === 'navigation';
+    const role = attributes.role?.text ?? '';
+    // A class on the whole page, or on a heading, does not make navigation of it.
+    const roles = name === 'div' || name === 'ul' ? [role, ...labels] : [role];
+    const aside = parent?.area === 'aside' || ASIDES.has(name) || roles.some((each) => ASIDE_LABELS.has(each));
+    const main = name === 'main' || name === 'article' || role === 'main';
+    const term = labels.includes('term') ? 'emphasis' : undefined;
     const unread = (parent?.unread ?? false) || UNREAD.has(name);
     const listed = (parent?.listed ?? false) || LISTINGS.has(name);
     return {
         listed,
         target: name === 'a' && !unread ? attributes.href : undefined,
-        mark: CODE.has(name) ? 'code' : LABELS.find((label) => !listed && labels.includes(label)),
+        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
+        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : undefined,
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
-        area: aside ? 'aside' : name === 'main' || name === 'article' ? 'main' : parent?.area,
+        area: aside ? 'aside' : main ? 'main' : parent?.area,
         unread,
+        preformatted: (parent?.preformatted ?? false) || name === 'pre',
+        depth: (parent?.depth ?? 0) + Number(name === 'li'),
     };
 }
 function headFields(name, attributes) {
@@ -115,13 +144,16 @@ function headFields(name, attributes) {
     const value = name === 'meta' ? attributes.content : name === 'link' ? attributes.href : undefined;
     if (!key || !value || (name === 'link' && key !== 'canonical'))
         return [];
-    return [{ key: key === 'title' ? 'meta:title' : key, origin: 'head', value }];
+    return [headField(key === 'title' ? 'meta:title' : key, value)];
+}
+function headField(key, value) {
+    return { key, trail: [key], origin: 'head', value };
 }
 function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
     const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
-    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .i({
+    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
         onopentagname() {
             attributes = {};
             tagStart = here().start;
@@ -151,9 +183,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readMarkdown: () => (/* binding */ readMarkdown)
 /* harmony export */ });
 /* harmony import */ var _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4044);
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7031);
+/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7031);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
 /* harmony import */ var _html_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7755);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+
 
 
 
@@ -163,36 +197,75 @@ const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
 const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
-const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|Image|LinkTitle|LinkLabel)$/;
+const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
+const MARKS = {
+    InlineCode: 'code',
+    Emphasis: 'emphasis',
+    StrongEmphasis: 'emphasis',
+    Strikethrough: 'struck',
+};
 function readMarkdown(original, mdx) {
     const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
-    const content = { fields: [], blocks: [], examples: [] };
+    const content = { fields: [], blocks: [], listings: [], examples: [] };
     const context = { source, definitions: new Map(), examples: content.examples };
     const leaves = [];
+    // For each open list, the number of its next item.
+    const counts = [];
+    let begun = {};
     // A site's template may build an address, with spaces and brackets that Markdown allows in none.
     const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
     (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
         enter({ name, node }) {
-            if (name === 'FencedCode' || name === 'CodeBlock')
+            if (name === 'FencedCode' || name === 'CodeBlock') {
                 content.examples.push(spanOf(node));
+                content.listings.push(readListing(node, source));
+            }
             else if (name === 'LinkReference')
                 content.blocks.push(...define(node, context));
-            else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock')
-                leaves.push(node);
-            else
+            else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
+                leaves.push([
+                    node,
+                    { depth: counts.length, cell: name === 'TableCell' ? 'later' : undefined, ...begun },
+                ]);
+                begun = {};
+            }
+            else {
+                if (name.endsWith('List'))
+                    counts.push(parseInt(source.slice(node.from, node.from + 16)));
+                if (name === 'ListItem') {
+                    const count = counts.pop() ?? NaN;
+                    counts.push(count + 1);
+                    begun = { label: node.parent?.name === 'OrderedList' ? `${count}.` : _content_js__WEBPACK_IMPORTED_MODULE_2__/* .BULLET */ .z };
+                }
+                if (name === 'TableRow' || name === 'TableHeader')
+                    begun = { cell: 'first' };
                 return true;
+            }
             return false;
+        },
+        leave({ name }) {
+            if (name.endsWith('List'))
+                counts.pop();
+            begun = {};
         },
     });
     // Definitions may come after their use, so the text is read only now.
-    const blocks = leaves.flatMap((node) => {
+    const blocks = leaves.flatMap(([node, placing]) => {
         if (TEXT_BLOCK.test(node.name))
-            return [readBlock(node, context)];
+            return [{ ...readBlock(node, context), ...placing }];
         const html = (0,_html_js__WEBPACK_IMPORTED_MODULE_1__.readHtml)(source, spanOf(node));
         content.examples.push(...html.examples);
+        content.listings.push(...html.listings);
         return html.blocks;
     });
     return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+function readListing(node, source) {
+    const passage = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)();
+    for (const { from, to } of node.getChildren('CodeText')) {
+        (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, source.slice(from, to), { start: from, end: to });
+    }
+    return { passage, links: [], marks: [] };
 }
 function define(node, { source, definitions }) {
     const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
@@ -202,13 +275,13 @@ function define(node, { source, definitions }) {
     const name = labelName(source.slice(label.from, label.to));
     if (!definitions.has(name))
         definitions.set(name, target);
-    return [{ passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyPassage */ .gk)(), links: [{ start: 0, end: 0, target }], marks: [] }];
+    return [{ passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)(), links: [{ start: 0, end: 0, target }], marks: [] }];
 }
 function readBlock(node, context) {
     const { source } = context;
     const level = TEXT_BLOCK.exec(node.name)?.[1];
     const block = {
-        passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyPassage */ .gk)(),
+        passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)(),
         level: level ? Number(level) : undefined,
         links: [],
         marks: [],
@@ -218,7 +291,7 @@ function readBlock(node, context) {
     const readChildren = (parent) => {
         let at = parent.from;
         const textUpTo = (end) => {
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, source.slice(at, end), { start: at, end });
+            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, source.slice(at, end), { start: at, end });
         };
         for (let child = parent.firstChild; child; child = child.nextSibling) {
             textUpTo(child.from);
@@ -232,11 +305,16 @@ function readBlock(node, context) {
         const typed = source.slice(span.start, span.end);
         const start = passage.text.length;
         if (child.name === 'Escape')
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, typed.slice(1), span);
+            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, typed.slice(1), span);
         else if (child.name === 'Entity')
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, (0,entities_decode__WEBPACK_IMPORTED_MODULE_3__/* .decodeHTML */ .Gz)(typed), span);
+            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, (0,entities_decode__WEBPACK_IMPORTED_MODULE_4__/* .decodeHTML */ .Gz)(typed), span);
         else if (child.name === 'HardBreak' || /^<br\b/i.test(typed))
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, '\n', span);
+            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, '\n', span);
+        else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
+            const target = child.name === 'Image' ? targetOf(child, context) : (0,_html_js__WEBPACK_IMPORTED_MODULE_1__.linkTarget)(source, span);
+            if (target)
+                (block.images ??= []).push({ start, end: start, target });
+        }
         else if (child.name === 'HTMLTag') {
             if (anchor && /^<\/a\b/i.test(typed))
                 block.links.push({ ...anchor, end: start });
@@ -249,19 +327,20 @@ function readBlock(node, context) {
             const target = targetOf(child, context);
             // Brackets that lead nowhere are plain text.
             if (!target)
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, '[', { start: span.start, end: span.start + 1 });
+                (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, '[', { start: span.start, end: span.start + 1 });
             readChildren(child);
             if (target)
                 block.links.push({ start, end: passage.text.length, target });
             else
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(passage, ']', { start: span.end - 1, end: span.end });
+                (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, ']', { start: span.end - 1, end: span.end });
         }
         else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
             readChildren(child);
-            if (child.name === 'InlineCode') {
-                block.marks.push({ name: 'code', start, end: passage.text.length });
+            const name = MARKS[child.name];
+            if (name)
+                block.marks.push({ name, start, end: passage.text.length });
+            if (name === 'code')
                 context.examples.push(span);
-            }
         }
     };
     readChildren(node);
@@ -278,7 +357,7 @@ function targetOf(link, { source, definitions }) {
 function address({ from, to }, source) {
     const inset = Number(source[from] === '<');
     const span = { start: from + inset, end: to - inset };
-    return (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .passageOf */ .E2)(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
+    return (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .passageOf */ .E2)(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
 }
 function labelName(label) {
     return label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();

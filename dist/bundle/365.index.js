@@ -93,6 +93,8 @@ function encodePath(path) {
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   l9: () => (/* binding */ decisive),
+/* harmony export */   lr: () => (/* binding */ gateVerdict),
 /* harmony export */   pf: () => (/* binding */ inventory)
 /* harmony export */ });
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
@@ -102,8 +104,21 @@ function encodePath(path) {
 const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
 const HOW_TO_POINT = 'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
     'or list your files under "documents:" in .editionlint.yml.';
-function fails({ findings }, failOn) {
-    return failOn !== 'never' && findings.some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+/** The findings that can fail the run: in a release, only those about what is released. */
+function decisive({ findings }) {
+    return findings.filter(({ outsideRelease }) => !outsideRelease);
+}
+function fails(result, failOn) {
+    return failOn !== 'never' && decisive(result).some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+}
+/** The gate's decision, or "" where there was no release to judge. */
+function gateVerdict(result, failing) {
+    const { release, findings } = result;
+    if (!release || release.passedOver)
+        return '';
+    const others = findings.length - decisive(result).length;
+    const aside = others > 0 ? ` ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
+    return `The release ${release.tag} ${failing ? 'is refused' : 'passes the gate'}.${aside}`;
 }
 /** What was found, for a listing. */
 function inventory({ counts }) {
@@ -136,8 +151,10 @@ function amounts({ documents, editions, copies }) {
 /* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
 /* harmony export */   Nt: () => (/* binding */ leavesOut),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   X1: () => (/* binding */ NOT_ENGLISH),
 /* harmony export */   kK: () => (/* binding */ declaredAt),
 /* harmony export */   qm: () => (/* binding */ asWritten),
+/* harmony export */   t6: () => (/* binding */ asChange),
 /* harmony export */   zh: () => (/* binding */ inNotationOf)
 /* harmony export */ });
 /* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
@@ -151,6 +168,22 @@ const REVIEW_ASKED = {
     changes: 'a review of the changed parts',
     nothing: 'no review',
 };
+const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
+const WHOLES = {
+    sentence: 'the sentence ',
+    link: 'the link ',
+    item: 'the list item ',
+    section: 'the section ',
+};
+/** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
+function asChange({ kind, removed, added, under }) {
+    if (under !== undefined) {
+        return `moves ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)} to ${under === '' ? 'the top' : `the section ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(under)}`}`;
+    }
+    if (removed && added)
+        return `changes ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(removed)} to ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)}`;
+    return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added || removed)}`;
+}
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
 function asWritten({ text, reading }) {
     const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(reading.edition) : text;

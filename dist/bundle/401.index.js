@@ -23,6 +23,8 @@ var passage = __webpack_require__(1892);
 var finding = __webpack_require__(2018);
 // EXTERNAL MODULE: ./src/naming/pattern.ts
 var pattern = __webpack_require__(5110);
+// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
+var rules = __webpack_require__(3368);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/config/patterns.ts
@@ -33,8 +35,12 @@ var patterns = __webpack_require__(1563);
 
 
 
+
+const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
+const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
 /** The shape of a config file. Every message is a whole sentence for the user. */
 function settingsSchema(ruleIds) {
+    const excusable = rules/* RULES */.y.filter((each) => each.exceptions).map(({ id }) => id);
     const pathList = listOf(schema_pattern((source) => (0,pattern/* compilePathList */.x6)([source])));
     const level = choice('level', [...finding/* LEVELS */.A_, 'off']);
     const options = settings('setting of a rule', { level: dist/* optional */.lqM(level), paths: dist/* optional */.lqM(pathList) });
@@ -46,12 +52,20 @@ function settingsSchema(ruleIds) {
         tag: dist/* optional */.lqM(schema_pattern(tagPattern)),
         published: dist/* optional */.lqM(choice('value of "published"', ['merged', 'tagged']), 'merged'),
     });
+    const exception = settings('setting of an exception', {
+        rule: choice('rule that takes exceptions', excusable),
+        path: dist/* pipe */.FsL(schema_text(), dist/* transform */.pdi((path) => path.replace(/^\.?\//, ''))),
+        // YAML reads a fingerprint that is all digits as a number.
+        text: dist/* pipe */.FsL(dist/* union */.KCZ([dist/* string */.YjP(), dist/* number */.aig()], FINGERPRINT), dist/* transform */.pdi((typed) => typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase()), dist/* regex */.yGV(/^[\da-f]{8}$/, FINGERPRINT)),
+        reason: dist/* pipe */.FsL(dist/* string */.YjP(REASON), dist/* trim */.Bqr(), dist/* nonEmpty */.hq(REASON)),
+    });
     return settings('setting', {
         $schema: dist/* optional */.lqM(schema_text()),
         extends: dist/* optional */.lqM(listOf(schema_text()), ['recommended']),
         ignore: dist/* nullish */.cl6(pathList, []),
         documents: dist/* nullish */.cl6(dist/* array */.YOg(document, 'Expected a list here, with "- files: …" for each document.'), []),
         rules: dist/* nullish */.cl6(settings('rule', Object.fromEntries(ruleIds.map((id) => [id, rule]))), {}),
+        exceptions: dist/* nullish */.cl6(dist/* array */.YOg(exception, 'Expected a list here, with "- rule: …" for each exception.'), []),
     });
 }
 function isMapping(input) {

@@ -16,27 +16,31 @@ __webpack_require__.r(__webpack_exports__);
 /** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
 function readToml(source, parsable) {
     const values = [];
-    const collect = (node, key) => {
+    const collect = (node, trail, key) => {
         if (node.type === 'TOMLArray')
             for (const element of node.elements)
-                collect(element);
+                collect(element, trail);
         else if (node.type === 'TOMLInlineTable')
-            for (const pair of node.body)
-                collect(pair.value);
+            collectPairs(node.body, trail);
         else {
             const [start, end] = node.range;
             const typed = source.slice(start, end);
             const plain = node.kind === 'string' && typed === parsable.slice(start, end);
-            values.push({ key, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, plain ? node.value : typed) });
+            values.push({ key, trail, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, plain ? node.value : typed) });
         }
+    };
+    const collectPairs = (pairs, trail) => {
+        for (const { key, value } of pairs)
+            collect(value, [...trail, ...namesIn(key)]);
     };
     try {
         for (const node of (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(parsable).body[0].body) {
             if (node.type === 'TOMLTable')
-                for (const pair of node.body)
-                    collect(pair.value);
-            else
-                collect(node.value, simpleKey(node.key));
+                collectPairs(node.body, namesIn(node.key));
+            else {
+                const trail = namesIn(node.key);
+                collect(node.value, trail, trail.length === 1 ? trail[0]?.toLowerCase() : undefined);
+            }
         }
     }
     catch (error) {
@@ -46,10 +50,8 @@ function readToml(source, parsable) {
     }
     return { values };
 }
-function simpleKey({ keys: [first, second] }) {
-    if (!first || second)
-        return undefined;
-    return (first.type === 'TOMLBare' ? first.name : first.value).toLowerCase();
+function namesIn({ keys }) {
+    return keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
 }
 
 

@@ -98,12 +98,16 @@ const EPILOGUE = `
 With no command, editionlint checks. See "editionlint check --help" for its options.
 
 Examples:
-  editionlint                     check everything
-  editionlint --base origin/main  report what your branch touches
-  editionlint list                show the documents that were found, and why
+  editionlint                      check everything
+  editionlint --base origin/main   report what your branch touches
+  editionlint list                 show the documents that were found, and why
+  editionlint diff 2e 2e1u         show what readers must review
+  editionlint next update --write  start the next update
+  editionlint --release 2e1u       judge a release before you tag it
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
-const engine = () => __webpack_require__.e(/* import() */ 760).then(__webpack_require__.bind(__webpack_require__, 760));
+const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(904), __webpack_require__.e(639)]).then(__webpack_require__.bind(__webpack_require__, 2639));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;
@@ -118,6 +122,8 @@ async function runProgram(args, terminal) {
         .argument('[paths...]', 'report only findings in these files and folders')
         .option('--base <ref>', 'report what has changed since this branch, tag or commit')
         .option('--all', 'with --base, report every finding all the same')
+        .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
+        .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
         .addOption(formatOption('json', 'github', 'sarif'))
         .option('--output <file>', 'write the report to a file')
         .addOption(new esm/* Option */.c$('--fail-on <level>', 'the lowest level that fails').choices(verdict/* FAIL_ON */.d$).default('error'))
@@ -134,6 +140,27 @@ async function runProgram(args, terminal) {
         .addOption(formatOption('json'))
         .action(async (paths, flags) => {
         exitCode = await (await engine()).listCommand(paths, flags, terminal);
+    });
+    withConfig(program.command('diff'))
+        .description('show what to review between two editions, as a redline')
+        .argument('<from>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
+        .argument('<to>', 'the same')
+        .argument('[document]', 'the document to compare, if several have those editions')
+        .addOption(formatOption('markdown', 'html', 'json').default(undefined, 'by the ending of --output, else "human"'))
+        .option('--output <file>', 'write the redline to a file')
+        .option('--color', 'use colour even outside a terminal')
+        .option('--no-color', 'use no colour')
+        .action(async (from, to, document, flags) => {
+        exitCode = await (await engine()).diffCommand([from, to], document, flags, terminal);
+    });
+    withConfig(program.command('next'))
+        .description('print the next edition and, with --write, start it')
+        .addArgument(new esm/* Argument */.ef('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS))
+        .argument('[document]', 'its name or one of its files, if there is more than one')
+        .option('--write', 'make the new copy, or update the working file')
+        .option('--base <ref>', 'for "auto": the branch on which the published text is')
+        .action(async (kind, document, flags) => {
+        exitCode = await (await engine()).nextCommand(kind, document, flags, terminal);
     });
     program
         .command('parse')
@@ -285,6 +312,8 @@ function encodePath(path) {
 /* harmony export */   N4: () => (/* binding */ tally),
 /* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   l9: () => (/* binding */ decisive),
+/* harmony export */   lr: () => (/* binding */ gateVerdict),
 /* harmony export */   pf: () => (/* binding */ inventory)
 /* harmony export */ });
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
@@ -294,8 +323,21 @@ function encodePath(path) {
 const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
 const HOW_TO_POINT = 'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
     'or list your files under "documents:" in .editionlint.yml.';
-function fails({ findings }, failOn) {
-    return failOn !== 'never' && findings.some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+/** The findings that can fail the run: in a release, only those about what is released. */
+function decisive({ findings }) {
+    return findings.filter(({ outsideRelease }) => !outsideRelease);
+}
+function fails(result, failOn) {
+    return failOn !== 'never' && decisive(result).some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+}
+/** The gate's decision, or "" where there was no release to judge. */
+function gateVerdict(result, failing) {
+    const { release, findings } = result;
+    if (!release || release.passedOver)
+        return '';
+    const others = findings.length - decisive(result).length;
+    const aside = others > 0 ? ` ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
+    return `The release ${release.tag} ${failing ? 'is refused' : 'passes the gate'}.${aside}`;
 }
 /** What was found, for a listing. */
 function inventory({ counts }) {
@@ -328,8 +370,10 @@ function amounts({ documents, editions, copies }) {
 /* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
 /* harmony export */   Nt: () => (/* binding */ leavesOut),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   X1: () => (/* binding */ NOT_ENGLISH),
 /* harmony export */   kK: () => (/* binding */ declaredAt),
 /* harmony export */   qm: () => (/* binding */ asWritten),
+/* harmony export */   t6: () => (/* binding */ asChange),
 /* harmony export */   zh: () => (/* binding */ inNotationOf)
 /* harmony export */ });
 /* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
@@ -343,6 +387,22 @@ const REVIEW_ASKED = {
     changes: 'a review of the changed parts',
     nothing: 'no review',
 };
+const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
+const WHOLES = {
+    sentence: 'the sentence ',
+    link: 'the link ',
+    item: 'the list item ',
+    section: 'the section ',
+};
+/** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
+function asChange({ kind, removed, added, under }) {
+    if (under !== undefined) {
+        return `moves ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)} to ${under === '' ? 'the top' : `the section ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(under)}`}`;
+    }
+    if (removed && added)
+        return `changes ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(removed)} to ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)}`;
+    return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added || removed)}`;
+}
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
 function asWritten({ text, reading }) {
     const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(reading.edition) : text;

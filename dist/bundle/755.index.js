@@ -10,25 +10,34 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   linkTarget: () => (/* binding */ linkTarget),
 /* harmony export */   readHtml: () => (/* binding */ readHtml)
 /* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2664);
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2664);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
 /* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
+
 
 
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
-const UNREAD = names('script style template svg pre textarea select');
+const UNREAD = names('script style template svg textarea select');
 const ASIDES = names('nav footer aside');
-const CODE = names('code kbd samp tt');
+const ASIDE_LABELS = names('navigation banner contentinfo nav navbar menu breadcrumb breadcrumbs toc');
+const MARKS = new Map([
+    ...[...names('code kbd samp tt')].map((name) => [name, 'code']),
+    ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis']),
+    ...[...names('s del')].map((name) => [name, 'struck']),
+]);
 const LABELS = ['edition', 'version', 'permalink'];
 const LISTINGS = names('td th li');
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
-    const content = { fields: [], blocks: [], examples: [] };
+    const content = { fields: [], blocks: [], listings: [], examples: [] };
     const open = [];
     // The open links and marks, which run on from block to block. A page may never close them.
     let running = [];
     let block = emptyBlock();
+    // What a list item or a table row gives to the first block within it.
+    let begun = {};
     const endText = ({ start, target, mark }) => {
         const end = block.passage.text.length;
         if (target)
@@ -37,16 +46,17 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             block.marks.push({ start, end, name: mark });
     };
     const endBlock = () => {
-        if (block.passage.text.trim() !== '' || block.links.length > 0) {
+        if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images) {
             for (const element of running) {
                 endText(element);
                 element.start = 0;
             }
-            const { name, level, area } = open.at(-1) ?? {};
+            const { name, level, area, depth, preformatted } = open.at(-1) ?? {};
             if (name === 'title')
-                content.fields.push({ key: 'title', origin: 'head', value: block.passage });
+                content.fields.push(headField('title', block.passage));
             else
-                content.blocks.push({ ...block, level, area });
+                content[preformatted ? 'listings' : 'blocks'].push({ ...block, level, area, depth, ...begun });
+            begun = {};
         }
         block = emptyBlock();
     };
@@ -58,7 +68,17 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                 (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, '\n', tag);
             content.fields.push(...headFields(name, attributes));
             const start = block.passage.text.length;
-            const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, open.at(-1)) };
+            const parent = open.at(-1);
+            const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
+            if (name === 'li')
+                begun = { label: parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.` };
+            if (name === 'tr')
+                begun = { cell: 'first' };
+            if (name === 'td' || name === 'th')
+                begun = { cell: begun.cell ?? 'later' };
+            if (name === 'img' && attributes.src && !element.unread) {
+                (block.images ??= []).push({ start, end: start, target: attributes.src });
+            }
             open.push(element);
             if (element.target ?? element.mark)
                 running = [...running.slice(-MAX_RUNNING), element];
@@ -75,6 +95,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (element && INLINE.has(name) && running.includes(element))
                 endText(element);
             running = running.filter((each) => each !== element);
+            if (name === 'li' || name === 'tr')
+                begun = {};
             if (element && name === 'pre')
                 content.examples.push({ start: element.sourceStart, end: tag.end });
         },
@@ -82,13 +104,12 @@ function readHtml(source, span = { start: 0, end: source.length }) {
     endBlock();
     return content;
 }
-/** The address in the opening tag of a link, such as Markdown may hold. */
+/** The address in the opening tag of a link or a picture, such as Markdown may hold. */
 function linkTarget(source, tag) {
     let target;
     walk(source, tag, {
         open(name, attributes) {
-            if (name === 'a')
-                target = attributes.href;
+            target = name === 'img' ? attributes.src : attributes.href;
         },
     });
     return target;
@@ -98,16 +119,24 @@ function emptyBlock() {
 }
 function describe(name, attributes, parent) {
     const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
-    const aside = parent?.area === 'aside' || ASIDES.has(name) || attributes.role?.text === 'navigation';
+    const role = attributes.role?.text ?? '';
+    // A class on the whole page, or on a heading, does not make navigation of it.
+    const roles = name === 'div' || name === 'ul' ? [role, ...labels] : [role];
+    const aside = parent?.area === 'aside' || ASIDES.has(name) || roles.some((each) => ASIDE_LABELS.has(each));
+    const main = name === 'main' || name === 'article' || role === 'main';
+    const term = labels.includes('term') ? 'emphasis' : undefined;
     const unread = (parent?.unread ?? false) || UNREAD.has(name);
     const listed = (parent?.listed ?? false) || LISTINGS.has(name);
     return {
         listed,
         target: name === 'a' && !unread ? attributes.href : undefined,
-        mark: CODE.has(name) ? 'code' : LABELS.find((label) => !listed && labels.includes(label)),
+        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
+        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : undefined,
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
-        area: aside ? 'aside' : name === 'main' || name === 'article' ? 'main' : parent?.area,
+        area: aside ? 'aside' : main ? 'main' : parent?.area,
         unread,
+        preformatted: (parent?.preformatted ?? false) || name === 'pre',
+        depth: (parent?.depth ?? 0) + Number(name === 'li'),
     };
 }
 function headFields(name, attributes) {
@@ -115,13 +144,16 @@ function headFields(name, attributes) {
     const value = name === 'meta' ? attributes.content : name === 'link' ? attributes.href : undefined;
     if (!key || !value || (name === 'link' && key !== 'canonical'))
         return [];
-    return [{ key: key === 'title' ? 'meta:title' : key, origin: 'head', value }];
+    return [headField(key === 'title' ? 'meta:title' : key, value)];
+}
+function headField(key, value) {
+    return { key, trail: [key], origin: 'head', value };
 }
 function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
     const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
-    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .i({
+    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
         onopentagname() {
             attributes = {};
             tagStart = here().start;

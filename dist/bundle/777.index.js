@@ -47,11 +47,13 @@ function readYaml(source, parsable) {
     const keys = topLevelKeys(document);
     const values = [];
     (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Node(role, node) {
+        Node(role, node, ancestors) {
             const key = keys.get(node);
             const value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && key ? (node.resolve(document) ?? node) : node;
-            if (key || ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && role !== 'key'))
-                values.push({ key, value: passage(value) });
+            if (!key && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && role !== 'key'))
+                return;
+            const trail = ancestors.flatMap((each) => ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(each) ? [String(each.key)] : []));
+            values.push({ key, trail, value: passage(value) });
         },
     });
     return { values };

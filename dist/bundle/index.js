@@ -282,6 +282,7 @@ function distinct(editions) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qz: () => (/* binding */ isNumberWord),
 /* harmony export */   ZO: () => (/* binding */ toOrdinal),
 /* harmony export */   _J: () => (/* binding */ ORDINAL),
 /* harmony export */   gd: () => (/* binding */ ORDINAL_WORDS),
@@ -322,7 +323,11 @@ function toOrdinal(value) {
         .join(', ')
         .replace(/[a-z]+$/, nth);
 }
-/** The digits of a text that matches `ORDINAL`. */
+/** Whether a word in lower case is a number or a part of one: "thirty", "fifth", "hundred". */
+function isNumberWord(word) {
+    return word === 'zero' || VALUES.has(word);
+}
+/** The digits of a text that matches `ORDINAL`, or of any number in words. */
 function ordinalDigits(ordinal) {
     const digits = /^\d+/.exec(ordinal);
     if (digits)
@@ -940,6 +945,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
 /***/ 1692:
 /***/ ((module) => {
 
@@ -1275,14 +1287,14 @@ var rule = __nccwpck_require__(281);
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(760), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 760));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(904), __nccwpck_require__.e(639), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2639));
     return (await run(options)).result;
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(760), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 760))).loadAction();
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(904), __nccwpck_require__.e(639), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2639))).loadAction();
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;

@@ -27,6 +27,18 @@ export interface Finding {
     help: string;
     location: Location;
     related: RelatedLocation[];
+    /** What to put under `exceptions:` in the config, with a reason, to allow this very text. */
+    exception?: Omit<Exception, 'reason'>;
+    /** In a release: it is about something else, and does not fail the gate. */
+    outsideRelease?: boolean;
+}
+/** A decision on record, which allows one text of one file. */
+export interface Exception {
+    rule: string;
+    path: string;
+    /** The fingerprint of the text. */
+    text: string;
+    reason: string;
 }
 /** Something that the user should know about the run itself. It never fails the run. */
 export interface Notice {

@@ -8,6 +8,8 @@ export interface CheckOptions {
     base?: string;
     /** With `base`: report every finding all the same. */
     all?: boolean;
+    /** Judge the files as the release of this tag, which need not exist yet. */
+    release?: string;
     /** The config file, or false for none. Default: the one in the root. */
     config?: string | false;
     /** Rules of your own, made with `defineRule`, to run beside the built-in ones. */

@@ -1,5 +1,5 @@
 import type { Review } from './edition/order.js';
-import type { Finding, Notice } from './finding.js';
+import type { Exception, Finding, Notice } from './finding.js';
 /** What was found of one document. Editions are given as codes. */
 export interface DocumentSummary {
     name: string;
@@ -28,12 +28,29 @@ export interface NewEditionSummary {
     previous: string | null;
     review: Review;
 }
+/** What a tag releases. The edition is null where the tag is malformed or was passed over. */
+export interface ReleaseSummary {
+    tag: string;
+    /** The tag is no edition's, so nothing was gated. */
+    passedOver: boolean;
+    edition: string | null;
+    spelled: string | null;
+    dotted: string | null;
+    previous: string | null;
+    prerelease: boolean;
+    documents: string[];
+}
 /** The outcome of a run, as plain data. */
 export interface Result {
     findings: Finding[];
     notices: Notice[];
     documents: DocumentSummary[];
     newEditions: NewEditionSummary[];
+    /** The exceptions that allowed a finding or, in a release, that bear on what it publishes. */
+    exceptions: Exception[];
+    /** The ways in which the change weakens the checks, each a sentence. */
+    weakened: string[];
+    release?: ReleaseSummary;
     scope: 'all' | 'changed';
     counts: {
         documents: number;

@@ -111,7 +111,7 @@ export interface Rewording {
   tag?: string;
   how: 'deleted' | 'bytes' | 'words';
   /** The first words that changed. */
-  first?: Pick<Shift, 'removed' | 'added' | 'region'>;
+  first?: Shift;
   /** The least that a new edition with this text would have to be. */
   step: Exclude<Part, 'draft'>;
   /** Names this very text, or this deletion, in an exception. */

@@ -124,7 +124,11 @@ function table(title: string, headings: readonly string[], rows: readonly string
     `<h3>${title}</h3>`,
     ...['<table>', ...(headings.length > 0 ? [row(headings, 'th')] : []), ...shown, '</table>'],
     ...(left > 0
-      ? [paragraph(`${count(left, 'more row')} did not fit here; the log has every finding.`)]
+      ? [
+          paragraph(
+            `${count(left, title === 'Findings' ? 'more finding' : 'more row')} did not fit here; the log has them all.`,
+          ),
+        ]
       : []),
   ];
 }

@@ -1,7 +1,7 @@
 import type { Edition } from '../edition/code.js';
 import { assess } from '../meaning/assess.js';
 import type { Assessment, Shift } from '../meaning/model.js';
-import { endsSentence, isWord, textOf, type Prose, type Word } from '../prose/model.js';
+import { isWord, textOf, type Prose, type Word } from '../prose/model.js';
 import { wordingOf } from '../prose/wording.js';
 import { align } from '../redline/alignment.js';
 import { editsBetween, wordsIn } from '../redline/edits.js';
@@ -29,30 +29,26 @@ export function stepFor(assessment: Assessment | undefined): Step {
 }
 
 /** The first words that differ between two texts. */
-export function firstChange(
-  before: Prose,
-  after: Prose,
-): Pick<Shift, 'removed' | 'added' | 'region'> | undefined {
+export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const [earlier, later] = [wordingOf(before.paragraphs), wordingOf(after.paragraphs)];
   const [edit] = editsBetween(earlier, later);
   if (!edit) return undefined;
   const [gone, come] = [wordsIn(earlier, edit.removed), wordsIn(later, edit.added)];
-  const { start, end } = edit.added;
-  const [previous, next] = [later[start - 1], later[end]];
-
-  // A number, a sign or a single new word says little without the words beside it.
-  const slight =
-    gone.length + come.length === 1 || ![...gone, ...come].some(({ text }) => /\p{L}/u.test(text));
-  const beside = (word: Word | undefined): Word[] => (slight && word && isWord(word) ? [word] : []);
-  const figures = gone.length > 0 && come.length > 0 && gone.every(isWord) && beside(next).length > 0;
-  const lead = figures || endsSentence(previous) ? [] : beside(previous);
-  const quoted = (words: readonly Word[]): string => textOf([...lead, ...words, ...beside(next)]);
-
+  const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
   const first = come[0] ?? previous ?? next;
   const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
-  return {
-    removed: quoted(gone),
-    added: quoted(come),
-    region: first && last && after.locate({ start: first.start, end: last.end }),
-  };
+  const region = first && last && after.locate({ start: first.start, end: last.end });
+
+  const seen = (words: readonly Word[]): Word[] => words.filter(({ role }) => role !== 'target');
+  const changed = seen([...gone, ...come]);
+  if (changed.length === 0) return { kind: 'link', removed: textOf(gone), added: textOf(come), region };
+
+  // A number, a sign or a single new word says little without the words beside it.
+  const slight = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
+  const opens = (word: Word | undefined): boolean => after.paragraphs.some(({ words }) => words[0] === word);
+  const trail = slight && next && isWord(next) && !opens(next) ? [next] : [];
+  const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(isWord);
+  const lead = slight && previous && isWord(previous) && !counted && !opens(come[0]) ? [previous] : [];
+  const quoted = (words: readonly Word[]): string => textOf([...lead, ...seen(words), ...trail]);
+  return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
 }

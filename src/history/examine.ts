@@ -57,7 +57,7 @@ async function withItsPast(release: Release, { repository, shelf }: Inquiry): Pr
   // An old draft that is checked again is not at fault for the final edition that came after it.
   const final = reading.edition.draft ? next(reading.edition, 'final') : undefined;
   const otherTags = await mapInBatches(release.otherTags, async (other) =>
-    same(other.edition, final) && (await shelf.placeOf(other.name)) === 'after' ? [] : [other],
+    same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
   );
   return { ...release, differing, otherTags };
 }

@@ -4,6 +4,7 @@ import { editionsAtBase, previousOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { isAmong, next, review, same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
+import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
 import { compareVersions } from './comparison.js';
 import { byLegibility, variantOf } from './filing.js';
@@ -45,6 +46,8 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     for (const copy of copies) {
       // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
       const exact = comparison.assessment !== undefined;
+      // Data says the same as the text that it stands beside, only in pieces.
+      if (exact && fileType(copy.path).kind === 'data') continue;
       const tagFirst = copy.working || inquiry.release !== undefined;
       const before = await textOfEdition(document, previous, copy, inquiry.shelf, { tagFirst, exact });
       const now = before && (await inquiry.shelf.now(copy));

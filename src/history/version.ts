@@ -103,7 +103,7 @@ async function parse(file: FileRead, working: boolean, config: Config): Promise<
     const declared = copy.declarations.flatMap(({ at, place }) =>
       at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
     );
-    const prose = toProse(content, source, syntax, declared);
+    const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
     return { prose, edition: copy.edition, broken: content.broken !== undefined };
   } catch (error) {
     // Text that is nested too deeply to parse has its own finding.

@@ -181,18 +181,37 @@ function ofEdits(
     const [a, b] = excerpts(edit);
     const kind = verdictOn(a, b, setting.english, heading);
     if (!kind) return [];
-    const { removed, added } = quotation(edit, kind, a, b, after.words);
-    const own = wordsIn(after.words, edit.added);
     const beside = wordsIn(after.words, { start: edit.added.start - 1, end: edit.added.start + 1 }).slice(
       0,
       1,
     );
+    if (kind === 'sentence') {
+      const words =
+        b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
+      return [
+        b.stops > a.stops
+          ? { kind, removed: '', added: shown(words), at: words }
+          : { kind, removed: shown(words), added: '', at: beside },
+      ];
+    }
+    const { removed, added } = quotation(edit, kind, a, b, after.words);
+    const own = wordsIn(after.words, edit.added);
     const texts = {
       removed: shown(wordsIn(before.words, removed)),
       added: shown(wordsIn(after.words, added)),
     };
     return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
   });
+}
+
+/** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
+function sentencesIn(words: readonly Word[], { start, end }: Span): Word[] {
+  const stops = wordsIn(words, { start, end }).flatMap((word, at) =>
+    endsSentence(word) ? [start + at + 1] : [],
+  );
+  if (start === 0 || endsSentence(words[start - 1])) return words.slice(start, stops.at(-1));
+  const [first = start] = stops;
+  return first < end ? words.slice(first, end + Number(endsSentence(words[end]))) : words.slice(start, end);
 }
 
 /** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
@@ -209,7 +228,7 @@ function withNeighbours(edits: readonly Edit[]): Edit[] {
 /** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
 function quotation(edit: Edit, kind: ShiftKind, a: Excerpt, b: Excerpt, after: readonly Word[]): Edit {
   const { removed, added } = edit;
-  if (kind === 'sentence' || kind === 'wording') return edit;
+  if (kind === 'wording') return edit;
   const reach = (span: Span, { quantities }: Excerpt): [number, number] =>
     kind === 'quantity'
       ? [span.start - (quantities[0]?.start ?? span.start), (quantities.at(-1)?.end ?? span.end) - span.end]

@@ -11,6 +11,7 @@ export type ShiftKind =
   | 'sentence'
   | 'item'
   | 'section'
+  | 'link'
   | 'move';
 
 /** A change that alters what a text means. */

@@ -1,6 +1,6 @@
 import { isNumberWord, ordinalDigits } from '../edition/ordinals.js';
 import type { Span } from '../readers/passage.js';
-import { MONTHS, PLACES, QUALIFIERS, UNITS } from './vocabulary.js';
+import { MODALS, MONTHS, NEGATIONS, PLACES, QUALIFIERS, UNITS } from './vocabulary.js';
 
 /** A number, amount, date or duration. Its span counts words, and its value is the same however it is written. */
 export interface Quantity extends Span {
@@ -17,6 +17,7 @@ const MONTH_NAMES = [...new Set(MONTHS.values())];
 const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
 const JOINS = /^(?:[(),/-]|of|per|)$/;
 const MAX_PARTS = 12;
+const MAX_TITLE = 12;
 
 /** Finds the quantities among words in lower case, but not the numbers of sections and items. */
 export function findQuantities(words: readonly string[], english: boolean): Quantity[] {
@@ -66,7 +67,13 @@ export function referenceEnd(words: readonly string[], start: number): number {
     else if (/^(?:[,.\u00a7-]|and|or|to|through|und|et|y)$/.test(word)) at++;
     else break;
   }
-  return end;
+  // The title in "Section 4 (Fees and Taxes)" goes with its number.
+  const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE).indexOf(')') : -1;
+  return words
+    .slice(end, end + title + 1)
+    .some((word) => /\d/.test(word) || MODALS.has(word) || NEGATIONS.has(word))
+    ? end
+    : end + title + 1;
 }
 
 function partAt(words: readonly string[], at: number, beside: boolean): Part | undefined {
@@ -81,7 +88,7 @@ function partAt(words: readonly string[], at: number, beside: boolean): Part | u
     (next === '.' && /^\d/.test(third ?? '')) ||
     /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
   const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
-  const qualifies = beside || UNITS.has(next);
+  const qualifies = beside || UNITS.has(next) || (/^[<>]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
   const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
   if (unit) {
     return {

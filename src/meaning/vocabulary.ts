@@ -35,11 +35,11 @@ export const UNITS = senses(
     'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
     'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
     '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
-    '< > \u2264 \u2265',
+    '\u2264 \u2265',
 );
 /** These are part of a quantity only beside one. */
 export const QUALIFIERS = senses(
-  'business/working calendar am pm kb mb gb tb km kg mile/miles metre/metres/meter/meters',
+  'business/working calendar am pm < > kb mb gb tb km kg mile/miles metre/metres/meter/meters',
 );
 
 /** A number after one of these points to a place in a text. */

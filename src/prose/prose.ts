@@ -4,7 +4,7 @@ import { locator, overlaps, sourceSpan, type Span } from '../readers/passage.js'
 import { operativeFields } from './metadata.js';
 import { isWord, type Paragraph, type Prose, type Word } from './model.js';
 import { withoutNavigation } from './navigation.js';
-import { markDeclarations, markLabel, markMasthead } from './roles.js';
+import { markDeclarations, markLabel, markMasthead, markPermalinks } from './roles.js';
 import { placeWords, wordsOf } from './words.js';
 
 /** Where a text states its own edition. A `line` is there for that purpose alone, as a title is not. */
@@ -12,9 +12,16 @@ export type Declared = readonly (Span & { line: boolean })[];
 
 const ITEM = /^(?:[-*\u2022]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,3}(?:\.\d{1,3})+\.?)\s/i;
 const MAX_HEADING = 10;
+const OPENING = 3;
 
-/** Reduces a file to what it says. */
-export function toProse(content: Content, source: string, syntax: Syntax, declared: Declared): Prose {
+/** Reduces a file to what it says. `own` is the code of its edition. */
+export function toProse(
+  content: Content,
+  source: string,
+  syntax: Syntax,
+  declared: Declared,
+  own?: string,
+): Prose {
   const position = ({ passage, images }: Block): number =>
     (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
   const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
@@ -23,8 +30,8 @@ export function toProse(content: Content, source: string, syntax: Syntax, declar
 
   const paragraphs = fields.flatMap((field) => fromField(field, declared));
   const bodyStart = paragraphs.length;
-  for (const block of body) {
-    for (const paragraph of fromBlock(block, declared)) {
+  for (const [index, block] of body.entries()) {
+    for (const paragraph of fromBlock(block, declared, index < OPENING ? { own } : undefined)) {
       const row = paragraphs.at(-1);
       const [first] = paragraph.words;
       if (block.cell === 'later' && row?.kind === 'row' && first) {
@@ -51,18 +58,23 @@ function fromField({ key, trail, value }: Field, declared: Declared): Paragraph[
   return [
     key === 'title'
       ? { kind: 'heading', depth: 0, words }
-      : { kind: 'field', depth: 0, label: trail.join(' / '), words },
+      : { kind: 'field', depth: 0, label: [...new Set(trail)].join(' / '), words },
   ];
 }
 
-function fromBlock(block: Block, declared: Declared): Paragraph[] {
+function fromBlock(block: Block, declared: Declared, opening?: { own?: string }): Paragraph[] {
   const { passage, level, label, cell, depth = 0 } = block;
   const all = wordsOf(block);
   const lines = declared.filter(({ line }) => line);
-  markMasthead(all, passage.text, (line) => lines.some((span) => overlaps(span, sourceSpan(passage, line))));
+  // Wrapping decides whether a line at the top reads as a declaration, so its own edition there always does.
+  const named = all.filter(({ role, key }) => role === 'edition' && key === opening?.own);
+  markMasthead(all, passage.text, opening !== undefined, (line) =>
+    lines.some((span) => overlaps(span, sourceSpan(passage, line))),
+  );
   const starts = new Set(level || cell ? [] : typedItems(all, passage.text));
+  markPermalinks(all, block.links);
   const placed = placeWords(all, block);
-  markDeclarations(placed, declared);
+  markDeclarations(placed, [...declared, ...named]);
 
   const parts: Word[][] = [];
   for (const word of placed) {

@@ -6,22 +6,48 @@ import { isWord, textOf, type Word } from './model.js';
 const MAX_LINE = 200;
 const EDITION_LABEL = /^(?:edition|version|revision)$/i;
 const DATELINE =
-  /^\W*(?:(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated)(?: on)?\W{1,3}(?:\w+\W{1,2})?\d.{0,30}$|(?:permalink|permanent link|archives?|date|supersedes|replaces) ?:)/i;
+  /^\W*(?:(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated)(?: on)?\W{1,3}(?:\w+\W{1,2})?\d.{0,30}$|(?:date|supersedes|replaces) ?:)/i;
+const BARE_DATE =
+  /^(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}$|^\d{4}-\d\d-\d\d$/u;
+const WHERE_KEPT = /^(?:permalink|archives?)$/i;
 const NUMBERED = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
 
 /** Marks the lines of a block that belong to its masthead. Spans are in `text`; `declares` tests a line's. */
-export function markMasthead(words: readonly Word[], text: string, declares: (line: Span) => boolean): void {
+export function markMasthead(
+  words: readonly Word[],
+  text: string,
+  opening: boolean,
+  declares: (line: Span) => boolean,
+): void {
   if (text.length > 10 * MAX_LINE) return;
   for (const { 0: line, index: start } of text.matchAll(/.+/g)) {
     const span = { start, end: start + line.length };
-    if (line.length > MAX_LINE || !(declares(span) || DATELINE.test(line.trim()))) continue;
+    const dated = DATELINE.test(line.trim()) || (opening && BARE_DATE.test(line.trim()) && line === text);
+    if (line.length > MAX_LINE || !(dated || declares(span))) continue;
     for (const word of words) if (overlaps(word, span)) word.role = 'masthead';
+  }
+}
+
+/** Marks "Permalink:" or "Archives:" and the links after it. They can only be added once the text is published. */
+export function markPermalinks(words: readonly Word[], links: readonly Span[]): void {
+  let within = false;
+  for (const [index, word] of words.entries()) {
+    const label = WHERE_KEPT.test(word.key) && words[index + 1]?.key === ':';
+    within =
+      label ||
+      (within &&
+        (!isWord(word) || /^(?:https?:|www\.)/.test(word.key) || links.some((link) => overlaps(link, word))));
+    if (within) word.role = 'declaration';
   }
 }
 
 /** Marks the words in `declared`, with the label and the signs around them: ", (Version 1.0.0)". */
 export function markDeclarations(words: readonly Word[], declared: readonly Span[]): void {
+  const permalinks = words.some(({ role }) => role === 'declaration');
   for (const [index, word] of words.entries()) {
+    if (word.role === 'target' && words[index - 1]?.role === 'declaration' && permalinks) {
+      word.role = 'declaration';
+    }
     if (!declared.some((span) => overlaps(span, word))) continue;
     const goesWith = (other: Word | undefined, before: boolean): other is Word =>
       other !== undefined &&
@@ -46,7 +72,7 @@ function labelLength([first, second, third]: readonly Word[], heading: boolean):
   if (!first || !second) return 0;
   if (first.key === '(') return NUMBERED.test(second.key) && third?.key === ')' ? 3 : 0;
   if (!NUMBERED.test(first.key)) return 0;
-  if (/^[.)]$/.test(second.key)) return third?.spaced ? 2 : 0;
+  if (/^[.)]$/.test(second.key)) return third?.spaced || /^\d/.test(first.key) ? 2 : 0;
   // In "1.5 GB" and "30 days" the number is a quantity.
   const tiered =
     first.key.includes('.') && /^\W*(?:\p{Lu}\p{Ll}|\p{Lu}{4}|A\b)/u.test(textOf([second, third ?? second]));

@@ -16,22 +16,18 @@ export const NOT_ENGLISH = 'The text is not in English, so only its numbers and 
 
 const WHOLES: Partial<Record<Shift['kind'], string>> = {
   sentence: 'the sentence ',
+  link: 'the link ',
   item: 'the list item ',
   section: 'the section ',
 };
 
 /** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
-export function asChange({
-  kind,
-  removed,
-  added,
-  under,
-}: Partial<Shift> & Pick<Shift, 'removed' | 'added'>): string {
+export function asChange({ kind, removed, added, under }: Shift): string {
   if (under !== undefined) {
     return `moves ${quote(added)} to ${under === '' ? 'the top' : `the section ${quote(under)}`}`;
   }
-  if (removed && added) return `changes ${quote(removed)} to ${quote(added)}`;
-  return `${added ? 'adds' : 'removes'} ${(kind && WHOLES[kind]) ?? ''}${quote(added || removed)}`;
+  if (removed && added) return `changes ${WHOLES[kind] ?? ''}${quote(removed)} to ${quote(added)}`;
+  return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${quote(added || removed)}`;
 }
 
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */

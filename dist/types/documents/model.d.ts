@@ -1,6 +1,7 @@
-import type { Edition } from '../edition/code.js';
+import type { Edition, Part } from '../edition/code.js';
 import type { Reading } from '../edition/reading.js';
 import type { Location } from '../finding.js';
+import type { Assessment, Shift } from '../meaning/model.js';
 export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'permalink' | 'canonical link';
 /** An edition as it is written somewhere. */
 export interface Written {
@@ -31,6 +32,12 @@ export interface Copy {
     edition?: Edition;
     /** What it says in place of an edition, such as "Development Draft". */
     placeholder?: string;
+    /** Where it calls itself a draft without a number. A `placeholder` stands in the place of its edition. */
+    draftMark?: {
+        text: string;
+        at: Location;
+        placeholder: boolean;
+    };
 }
 export interface Tag {
     name: string;
@@ -82,11 +89,67 @@ export interface Unchecked {
     reason: string;
     remedy?: string;
 }
+/** A published copy whose words are no longer those that were published. */
+export interface Rewording {
+    document: Document;
+    /** As it was published, if it has been deleted. */
+    copy: Pick<Copy, 'path' | 'working'>;
+    edition: Edition;
+    /** The tag that it was compared with, if not the base. */
+    tag?: string;
+    how: 'deleted' | 'bytes' | 'words';
+    /** The first words that changed. */
+    first?: Shift;
+    /** The least that a new edition with this text would have to be. */
+    step: Exclude<Part, 'draft'>;
+    /** Names this very text, or this deletion, in an exception. */
+    fingerprint: string;
+}
+/** A copy, compared with the edition that its readers come from. */
+export interface Revision extends Assessment {
+    document: Document;
+    copy: Copy;
+    edition: Edition;
+    previous: Edition;
+    fingerprint: string;
+}
+/** A working file that has gone back to an earlier edition, or a new draft of one that is final. */
+export interface Regression {
+    document: Document;
+    copy: Copy;
+    edition: Edition;
+    /** What the file declared at the base, or the final edition. */
+    later: Edition;
+    cause: 'earlier' | 'final';
+    fingerprint: string;
+}
+/** The tag that is being released. */
+export interface Release {
+    tag: string;
+    /** The edition as the tag writes it. */
+    text: string;
+    reading: Reading;
+    /** The tag with its edition written otherwise. */
+    renamed: (edition: string) => string;
+    /** Whether GitHub has it marked as a prerelease, where that is known. */
+    prerelease?: boolean;
+    documents: Document[];
+    /** The copies that it publishes. */
+    copies: Copy[];
+    /** The other tags of its documents, but for those that lie in the future of what is checked out. */
+    otherTags: Tag[];
+    /** If the tag exists: the copies whose words are other there than here. */
+    differing: Copy[];
+}
 /** All that is known of a repository's documents. Rules look at this and nothing else. */
 export interface Catalog {
     documents: Document[];
     citations: Citation[];
     unchecked: Unchecked[];
+    rewordings: Rewording[];
+    revisions: Revision[];
+    regressions: Regression[];
+    release?: Release;
     /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */
     changeOf: (path: string) => 'added' | 'modified' | 'deleted' | undefined;
 }

@@ -10,7 +10,10 @@ export interface Problem {
     related?: RelatedLocation[];
     /** For a lesser case of the rule: the highest level that it gets. */
     atMost?: Level;
+    /** The fingerprint of the text, by which an exception in the config can allow it. */
+    text?: string;
 }
+export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'release';
 export interface Rule {
     id: string;
     /** Its level unless the config sets another. */
@@ -21,8 +24,14 @@ export interface Rule {
     description: string;
     /** What to do about a finding, in general. */
     remedy: string;
-    /** What it looks at besides the documents: their citations, or their text at the base. */
-    needs?: readonly ('citations' | 'base')[];
+    /** What it looks at besides the documents. The rest of the catalog is filled only if some rule needs it. */
+    needs?: readonly Need[];
+    /** Its level in what is being released, unless the config sets one. */
+    releaseLevel?: Level;
+    /** Disable comments do not apply to it. */
+    binding?: boolean;
+    /** Its problems have a `text`, so that the config may hold exceptions to it. For built-in rules only. */
+    exceptions?: boolean;
     check(catalog: Catalog): Iterable<Problem> | AsyncIterable<Problem>;
 }
 export declare function defineRule(rule: Rule): Rule;
