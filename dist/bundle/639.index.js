@@ -8143,7 +8143,7 @@ async function addedTexts(documents, { repository, config, shelf }) {
 
 
 async function findRegression(document, copy, inquiry) {
-    const { repository, shelf } = inquiry;
+    const { repository, shelf, release } = inquiry;
     const { edition, path } = copy;
     const changeOf = (each) => repository.change?.files.get(each);
     if (!edition || !changeOf(path))
@@ -8151,7 +8151,9 @@ async function findRegression(document, copy, inquiry) {
     const before = (0,documents_standing/* editionsAtBase */.a3)(document, changeOf);
     const was = document.former.find((each) => each.path === path);
     const final = (0,order/* next */.K2)(edition, 'final');
-    const settled = (0,documents_standing/* tagOf */.cO)(document, final) !== undefined || ((0,order/* isAmong */.FB)(final, before) && (0,documents_standing/* isPublished */.HF)(document, final));
+    const tag = (0,documents_standing/* tagOf */.cO)(document, final);
+    const settled = (tag !== undefined && tag.name !== release?.tag) ||
+        ((0,order/* isAmong */.FB)(final, before) && (0,documents_standing/* isPublished */.HF)(document, final));
     // The copy of a draft that was tagged in its day is no new draft.
     const fresh = !(0,order/* isAmong */.FB)(edition, before) && (copy.working || !(0,documents_standing/* tagOf */.cO)(document, edition)) && (!was || was.read);
     const back = copy.working && was?.edition && (0,order/* compare */.UD)(edition, was.edition) < 0 ? was.edition : undefined;

@@ -9,7 +9,7 @@ export async function findRegression(
   copy: Copy,
   inquiry: Inquiry,
 ): Promise<Regression[]> {
-  const { repository, shelf } = inquiry;
+  const { repository, shelf, release } = inquiry;
   const { edition, path } = copy;
   const changeOf = (each: string): unknown => repository.change?.files.get(each);
   if (!edition || !changeOf(path)) return [];
@@ -17,8 +17,10 @@ export async function findRegression(
   const before = editionsAtBase(document, changeOf);
   const was = document.former.find((each) => each.path === path);
   const final = next(edition, 'final');
+  const tag = tagOf(document, final);
   const settled =
-    tagOf(document, final) !== undefined || (isAmong(final, before) && isPublished(document, final));
+    (tag !== undefined && tag.name !== release?.tag) ||
+    (isAmong(final, before) && isPublished(document, final));
   // The copy of a draft that was tagged in its day is no new draft.
   const fresh =
     !isAmong(edition, before) && (copy.working || !tagOf(document, edition)) && (!was || was.read);
