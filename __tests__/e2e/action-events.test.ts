@@ -52,7 +52,11 @@ describe('pull_request', () => {
 
   test('deleting a cited edition is reported where it is cited', async () => {
     const { origin, merge, run } = proposed([{ 'terms/1e.md': null }]);
-    expect(places((await run(checkout(origin, merge))).sarif)).toEqual(['edition-citation README.md:1']);
+    // GitHub can show nothing in the deleted file itself.
+    expect(places((await run(checkout(origin, merge))).sarif)).toEqual([
+      'edition-citation README.md:1',
+      'edition-frozen old/1e0u.md:1',
+    ]);
   });
 
   test('tags that the checkout lacks still count', async () => {
@@ -191,7 +195,7 @@ describe('where git cannot serve', () => {
     });
     expect(result.status).toBe(0);
     expect(warnings(result)).toEqual([
-      expect.stringMatching(/base could not be read .* edition-gap and edition-citation did not run/),
+      expect.stringMatching(/base could not be read .* edition-citation, edition-frozen.* did not run/),
     ]);
   });
 

@@ -108,6 +108,7 @@ test('--base reports what the branch touches, committed or not', async () => {
   const touched = [
     'error edition-citation a.md',
     'error edition-syntax dpa/1e01u.md',
+    'error edition-frozen nda/1e.md',
     'error edition-syntax new/2E1U.md',
   ];
   expect(await found(root, '--base', 'main')).toEqual(touched);
@@ -116,7 +117,7 @@ test('--base reports what the branch touches, committed or not', async () => {
     'error edition-mismatch terms/2e.md',
   ]);
   expect((await cli(root, '--base', 'main')).stdout).toContain(
-    '3 errors in this change. Not shown: 1 finding',
+    '4 errors in this change. Not shown: 1 finding',
   );
 });
 
@@ -130,7 +131,7 @@ test('a file that is changed and changed back is unchanged', async () => {
 test('a deletion is an error in an old copy until it is committed', async () => {
   const root = repository({ ...named('t/1e.md', 't/2e.md', 'o/2e.md'), 'o/1e.md': 'See t/1e.' });
   write(root, { 't/1e.md': null });
-  expect(await found(root)).toEqual(['error edition-citation o/1e.md']);
+  expect(await found(root)).toEqual(['error edition-citation o/1e.md', 'error edition-frozen t/1e.md']);
   commit(root);
   expect(await found(root)).toEqual(['note edition-citation o/1e.md']);
 });

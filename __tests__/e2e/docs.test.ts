@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
 import * as library from '../../src/index.js';
 import { RULES } from '../../src/rules/index.js';
-import { cli, folder, PROJECT } from '../support/sandbox.js';
+import { cli, folder, PROJECT, repository, write } from '../support/sandbox.js';
 
 const text = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
 const under = (path: string) =>
@@ -17,7 +17,7 @@ async function expectTranscript(page: string, cwd: string) {
   expect((await cli(cwd, ...args.split(' ').filter(Boolean))).stdout).toBe(output);
 }
 
-test.each(['README.md', 'docs/cli.md'])('the output in %s is real', (path) =>
+test.each(['README.md', 'docs/cli.md', 'docs/review.md'])('the output in %s is real', (path) =>
   expectTranscript(text(path), PROJECT),
 );
 
@@ -39,14 +39,23 @@ test.each(RULES)(
 
     const page = text(`docs/rules/${id}.md`);
     expect(page).toContain(`${summary} Level: ${level}.`);
-    const filesIn = (part) =>
+    const filesIn = (part, committed) =>
       Object.fromEntries(
-        [...part.matchAll(/^`(.+)`\n\n```text\n([^]*?)```/gm)].map((match) => match.slice(1)),
+        [...part.matchAll(/^`(.+)`(, committed)?\n\n```text\n([^]*?)```/gm)]
+          .filter((match) => Boolean(match[2]) === committed)
+          .map(([, path, , content]) => [path, content]),
       );
-    const [wrong, right] = page.split('## Right').map((part) => folder(filesIn(part)));
+    const [wrong, right] = page.split('## Right').map((part) => {
+      const root = repository(filesIn(part, true));
+      write(root, filesIn(part, false));
+      return root;
+    });
     expect(block(page, 'console')).toContain(`${level}[${id}]`);
     await expectTranscript(page, wrong);
-    expect((await cli(right)).stdout).toMatch(/^Checked [1-9].*: no problems\.\n$/);
+    const args = /^\$ editionlint(.*)/m.exec(page)[1].split(' ').filter(Boolean);
+    expect((await cli(right, ...args)).stdout).toMatch(
+      /^Checked [1-9].*: no problems\.\n(?:.* passes the gate\.\n)?$/,
+    );
   },
 );
 

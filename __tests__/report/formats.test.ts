@@ -1,4 +1,7 @@
+import { createHash } from 'node:crypto';
+import { gunzipSync } from 'node:zlib';
 import { formatSummary } from '../../src/github/summary.js';
+import { pack } from '../../src/github/upload.js';
 import { excerpt } from '../../src/report/excerpt.js';
 import { lineHashes } from '../../src/report/fingerprint.js';
 import { formatSarif } from '../../src/report/sarif.js';
@@ -76,4 +79,16 @@ test('carets stand under their text in long lines and after wide characters', ()
   expect(excerpt('規約\te\u0301 1e', { line: 1, column: 7, endLine: 1, endColumn: 9 }).carets).toBe(
     '       ^^',
   );
+});
+
+test('an upload that would be too large loses its least severe findings first', async () => {
+  const many = Array.from({ length: 400 }, (_, at) =>
+    finding({ message: createHash('sha512').update(String(at)).digest('hex') }),
+  );
+  const { sarif, left } = pack(await reportOf([...many, finding({ level: 'error' })]), 'editionlint', 15_000);
+  const zipped = Buffer.from(sarif, 'base64');
+  const { results } = validSarif(gunzipSync(zipped).toString());
+  expect(zipped.length).toBeLessThanOrEqual(15_000);
+  expect([results[0].level, results.length + left]).toEqual(['error', 401]);
+  expect(left).toBeGreaterThan(0);
 });

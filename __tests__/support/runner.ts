@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { commit, folder, git, node, PROJECT } from './sandbox.js';
 import { validSarif } from './sarif.js';
@@ -57,18 +58,24 @@ export function checkout(origin: string, sha: string, { sparse = undefined } = {
   return workspace;
 }
 
-/** Runs the built Action. `api` answers a request with a body, with { status, … }, or with nothing for a 404. */
+/**
+ * Runs the built Action. `api` answers a request with a body, with { status, … }, with 'hang' for no answer,
+ * or with nothing for a 404.
+ */
 export async function runAction(
   workspace: string,
-  { name, event = {}, sha, inputs = {}, api = undefined, env = undefined },
+  { name, event = {}, sha, ref = undefined, inputs = {}, api = undefined, env = undefined },
 ) {
   const requests = [];
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
+    const sent = await text(request);
     const url = new URL(request.url, address);
     requests.push({ path: url.pathname, authorization: request.headers.authorization });
-    const answer = api?.(decodeURIComponent(url.pathname.replace('/repos/acme/legal', '')), url) ?? {
-      status: 404,
-    };
+    const answer = api?.(decodeURIComponent(url.pathname.replace('/repos/acme/legal', '')), url, {
+      method: request.method,
+      body: sent && JSON.parse(sent),
+    }) ?? { status: 404 };
+    if (answer === 'hang') return;
     const {
       status = 200,
       headers = {},
@@ -92,11 +99,12 @@ export async function runAction(
     GITHUB_WORKSPACE: workspace,
     GITHUB_EVENT_NAME: name,
     GITHUB_SHA: sha,
+    GITHUB_REF: ref,
     GITHUB_EVENT_PATH: join(files, 'event'),
     GITHUB_OUTPUT: join(files, 'output'),
     GITHUB_STEP_SUMMARY: join(files, 'summary'),
     ...env?.(address),
-  }).finally(() => server.close());
+  }).finally(() => server.close().closeAllConnections());
 
   const log = result.stdout + result.stderr;
   const outputs = readFileSync(join(files, 'output'), 'utf8').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2/gm);

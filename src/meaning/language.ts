@@ -1,10 +1,11 @@
-const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from)$/;
+const ENGLISH =
+  /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
 const OTHER = new RegExp(
   `^(?:${[
     'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
     'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
     'el|los|las|del|que|por|para|con|una|de|en',
-    'il|di|che|della|non|os|não|em|het|een|van|och|att|og|się|nie',
+    'il|di|che|della|os|não|em|het|een|van|och|att|og|się|nie',
   ].join('|')})$`,
 );
 const TELLING = 40;

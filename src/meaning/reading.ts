@@ -4,6 +4,7 @@ import { lastAtMost } from '../collections.js';
 import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import { wordsIn, type Edit } from '../redline/edits.js';
+import { isSubstance } from './phrasing.js';
 import { findQuantities, referenceEnd, type Quantity } from './quantities.js';
 import { isOperative, isRespelling, stemOf } from './spelling.js';
 import { termAt } from './terms.js';
@@ -13,7 +14,7 @@ export interface Setting {
   english: boolean;
   /** The terms of the earlier text and of the later. */
   terms: readonly [ReadonlySet<string>, ReadonlySet<string>];
-  /** Whether a word is a dotted form of one of the two editions. */
+  /** Whether a word is the name of one of the two editions. */
   isOwnEdition: (word: Word) => boolean;
 }
 
@@ -50,11 +51,6 @@ export function readEdits(
   }
   const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
   return ({ removed, added }) => [was(removed), is(added)];
-}
-
-/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
-export function isSubstance({ role }: Word): boolean {
-  return role === undefined || role === 'emphasis';
 }
 
 function plainOf(word: Word, { isOwnEdition }: Setting): string {

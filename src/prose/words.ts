@@ -50,7 +50,8 @@ export function wordsOf({ passage: { text }, links, marks }: Block): Word[] {
       mention?.reading.valid && end === mention.end ? stringify(mention.reading.edition) : keyOf(typed, free);
     const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
     // Striking words out takes them back, which is more than markup.
-    words.push({ text: typed, key: key && struck(start) ? `~${key}` : key, start, end, spaced, role });
+    const mark = key && struck(start) ? '~' : '';
+    words.push({ text: mark + typed + mark, key: mark + key, start, end, spaced, role });
     last = end;
   }
   return words;

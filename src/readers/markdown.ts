@@ -65,7 +65,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
     },
     leave({ name }) {
       if (name.endsWith('List')) counts.pop();
-      begun = {};
+      if (name === 'ListItem') begun = {};
     },
   });
 

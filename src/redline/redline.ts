@@ -111,7 +111,7 @@ function marked({ before, after, edits }: Step): MarkedParagraph {
   };
 }
 
-function written({ text, key, spaced, role }: Word, withTargets: boolean): string {
+function written({ text, spaced, role }: Word, withTargets: boolean): string {
   if (role === 'target') return withTargets ? ` \u27e8${text}\u27e9` : '';
-  return `${spaced ? ' ' : ''}${key.length > 1 && key.startsWith('~') ? `~${text}~` : text}`;
+  return `${spaced ? ' ' : ''}${text}`;
 }

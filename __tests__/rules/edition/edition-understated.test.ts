@@ -1,0 +1,131 @@
+import { editionUnderstated } from '../../../src/rules/edition/edition-understated.js';
+import { checkFiles, matter, ruleCases } from '../../support/memory.js';
+
+const [OLD, NEW] = ['Pay within 30 days.', 'Pay within 60 days.'];
+const CHANGES = 'is a correction, but it changes "30 days" to "60 days".';
+const working = (edition, text) => ({ 'terms.md': matter(`edition: ${edition}`) + text });
+const LONG =
+  'The library lends seed to its members in spring, and they return fresh seed from their own harvest before the first frost of autumn.';
+const OTHER =
+  'Anyone who holds a card can order bulbs online, pay by bank transfer, and collect them at our shop on any weekday morning without booking.';
+
+ruleCases(editionUnderstated, [
+  {
+    name: 'against a sibling',
+    files: { 't/2e.md': OLD, 't/2e1c.md': NEW },
+    finds: [`t/2e1c.md:1:12 2e1c ${CHANGES}`],
+    help: ['readers do not review corrections; publish this as 2e1u'],
+  },
+  {
+    name: 'against the base',
+    base: working('1e', OLD),
+    files: working('1e1c', NEW),
+    finds: [`terms.md:4:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'against a tag',
+    base: working('Development Draft', NEW),
+    files: working('1e1c', NEW),
+    tagged: { '1e': working('1e', OLD) },
+    finds: [`terms.md:4:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'tags alone, while the file has the words of the latest',
+    files: { 'terms.md': NEW },
+    tagged: { '1e': { 'terms.md': OLD }, '1e1c': { 'terms.md': NEW } },
+    finds: [`terms.md:1:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'but not once it has moved on',
+    files: { 'terms.md': NEW },
+    tagged: { '1e': { 'terms.md': OLD }, '1e1c': { 'terms.md': OLD } },
+    finds: [],
+  },
+  {
+    name: 'in a release it is an error, and the tag is trusted over the file',
+    files: { 't/1e.md': NEW, 't/1e1c.md': NEW },
+    tagged: { '1e': { 't/1e.md': OLD } },
+    release: '1e1c',
+    finds: [`t/1e1c.md:1:12 (error) 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'unless the config sets its level',
+    files: { 't/1e.md': OLD, 't/1e1c.md': NEW },
+    release: '1e1c',
+    config: 'rules: {edition-understated: warning}',
+    finds: [`t/1e1c.md:1:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'a late correction is held to its own edition, and skips the updates that are taken',
+    base: { 't/1e.md': OLD, 't/1e1u.md': NEW },
+    files: { 't/1e.md': OLD, 't/1e1u.md': NEW, 't/1e1c1d.md': NEW },
+    finds: ['t/1e1c1d.md:1:12 1e1c1d is a draft of a correction, but it changes "30 days" to "60 days".'],
+    help: ['readers do not review corrections; publish this as 1e2u1d'],
+  },
+  {
+    name: 'an old correction cannot be changed',
+    files: { 't/1e.md': OLD, 't/1e1c.md': NEW, 't/2e.md': '' },
+    finds: [],
+  },
+  {
+    name: 'another format will do',
+    files: { 't/1e.html': `<p>${OLD}`, 't/1e1c.md': NEW },
+    finds: [`t/1e1c.md:1:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'another language will not',
+    files: { 't/1e.md': OLD, 't/1e1c.md': OLD, 't/1e1c.de.md': 'Zahlen Sie.' },
+    finds: [],
+  },
+  {
+    name: 'a text that is not English',
+    files: {
+      't/1e.md': 'Die Zahlung ist in 30 Tagen fällig.',
+      't/1e1c.md': 'Die Zahlung ist in 60 Tagen fällig.',
+    },
+    finds: [
+      't/1e1c.md:1:20 1e1c is a correction, but it changes "30" to "60". The text is not in English, so only its numbers and sentences could be judged.',
+    ],
+  },
+  { name: 'an update may change the meaning', files: { 't/1e.md': OLD, 't/1e1u.md': NEW }, finds: [] },
+  { name: 'and may add much', files: { 't/1e.md': OLD, 't/1e1u.md': `${OLD}\n\n${LONG}` }, finds: [] },
+  {
+    name: 'an update that rewrites the text',
+    files: { 't/1e.md': LONG, 't/1e1u.md': OTHER },
+    finds: [
+      't/1e1u.md (note) 1e1u is an update, but it rewrites most of the text: 100% of its words are new.',
+    ],
+    help: ['readers of an update review only the changed parts; consider publishing this as 2e'],
+  },
+]);
+
+test('it shows ten changes and counts the rest', async () => {
+  const text = (days) =>
+    Array.from(
+      { length: 13 },
+      (_, at) => `Clause number${'x'.repeat(at)} allows a period of ${days} days.`,
+    ).join('\n\n');
+  const { findings } = await checkFiles({ files: { 't/1e.md': text(30), 't/1e1c.md': text(60) } });
+  expect(findings).toHaveLength(10);
+  expect(findings[9].message).toMatch(/ It makes 3 more such changes\.$/);
+});
+
+test.each([
+  [
+    { 't/1e.pdf': 'a', 't/1e1c.pdf': 'b' },
+    'Whether 1e1c of t/1e1c.pdf is only a correction was not judged: the words of t/1e1c.pdf cannot be read.',
+  ],
+  [
+    { 't/1e.pdf': 'a', 't/1e1c.de.md': 'b' },
+    'Whether 1e1c of t/1e1c.de.md is only a correction was not judged: the text of 1e was not found.',
+  ],
+  [
+    { 't/1e.md': 'Sie dürfen das.', 't/1e1c.md': 'Sie dürfen das nicht.' },
+    't/1e1c.md is not in English, so only its numbers and sentences could be judged.',
+  ],
+])('a new correction that was not fully judged gets a word: %j', async (files, message) => {
+  expect(await checkFiles({ files, base: {} })).toMatchObject({
+    findings: [],
+    notices: [{ level: 'note', message }],
+  });
+});
