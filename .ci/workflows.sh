@@ -1,66 +1,102 @@
-# Lints the README's workflow and our own, and runs them under act on Node 24. Nothing leaves this machine.
+# Lints the workflows in the docs and our own, and runs them under act on Node 24. Nothing leaves this machine.
 set -euo pipefail
-export PATH=$TOOLS/conda/bin:$PATH
+export PATH=$SCRATCH/bin:$TOOLS/conda/bin:$PATH
 export GIT_AUTHOR_NAME=ci GIT_AUTHOR_EMAIL=ci@example.com GIT_COMMITTER_NAME=ci GIT_COMMITTER_EMAIL=ci@example.com
+
+coproc SERVER { exec node .ci/loopback.js "$SCRATCH/uploads"; }
+trap 'kill "$SERVER_PID"' EXIT
+read -r port <&"${SERVER[0]}"
 
 run_act() {
   ACT_DISABLE_VERSION_CHECK=1 DOCKER_HOST=unix://$SCRATCH/no-docker XDG_CACHE_HOME=$SCRATCH/cache act "$@" \
     -P ubuntu-latest=-self-hosted --container-daemon-socket - --no-cache-server --action-offline-mode \
     --artifact-server-addr 127.0.0.1 --cache-server-addr 127.0.0.1 --secret GITHUB_TOKEN=none \
-    --env GITHUB_API_URL=http://127.0.0.1:9 --env GITHUB_SERVER_URL=http://127.0.0.1:9 \
-    --env GITHUB_GRAPHQL_URL=http://127.0.0.1:9
+    --env "GITHUB_API_URL=http://127.0.0.1:$port" --env "GITHUB_SERVER_URL=http://127.0.0.1:$port" \
+    --env "GITHUB_GRAPHQL_URL=http://127.0.0.1:$port" --env GITHUB_REPOSITORY=acme/legal
 }
-
-git clone --quiet "$PROJECT" "$SCRATCH/action"
-workflow=$(sed -n '/^```yaml$/,/^```$/p' README.md | sed '/^```/d')
+workflow_in() { sed -n '/^```yaml$/,/^```$/p' "$PROJECT/$1" | sed '/^```/d'; }
 
 # actionlint checks inputs and outputs against action.yml only for a local action.
+git clone --quiet "$PROJECT" "$SCRATCH/action"
 cd "$SCRATCH/action"
-sed 's#editionlint/editionlint@main#./#' <<<"$workflow" >.github/workflows/readme.yml
+workflow_in README.md | sed 's#editionlint/editionlint@main#./#' >.github/workflows/readme.yml
+workflow_in docs/review.md >.github/workflows/next.yml
 actionlint
-rm .github/workflows/readme.yml
+rm .github/workflows/{readme,next}.yml
 run_act push --job action
 
-# A stand-in for upload-sarif keeps the file that it is given.
-mkdir -p "$SCRATCH/codeql/upload-sarif"
-cat >"$SCRATCH/codeql/upload-sarif/action.yml" <<YAML
-name: upload-sarif
-inputs: { sarif_file: { required: true } }
-runs:
-  using: composite
-  steps: [{ shell: bash, run: 'cp "\${{ inputs.sarif_file }}" "$SCRATCH/uploaded.sarif"' }]
-YAML
-
-run_readme() {
-  rm -f "$SCRATCH/uploaded.sarif"
-  run_act "$@" --local-repository "editionlint/editionlint@main=$SCRATCH/action" \
-    --local-repository "github/codeql-action@v4=$SCRATCH/codeql"
+# Stand-ins: the artifact is a folder, and gh knows no release and logs what it is asked.
+stand_in() {
+  mkdir -p "$SCRATCH/$1"
+  printf 'name: %s\ninputs: { name: {}, path: {} }\nruns:\n  using: composite\n  steps:\n    - shell: bash\n      env: { FILES: "${{ inputs.path }}" }\n      run: %s\n' "$1" "$2" >"$SCRATCH/$1/action.yml"
 }
-uploaded() { node -p 'JSON.parse(fs.readFileSync(process.argv[1])).runs[0].results.map((r) => r.ruleId).join()' "$SCRATCH/uploaded.sarif"; }
+mkdir "$SCRATCH/artifact" "$SCRATCH/bin"
+stand_in upload "cp \$FILES $SCRATCH/artifact"
+stand_in download "cp $SCRATCH/artifact/* ."
+printf '#!/bin/sh\n[ "$2" != view ] && echo "$*" >>"%s"\n' "$SCRATCH/published" >"$SCRATCH/bin/gh"
+chmod +x "$SCRATCH/bin/gh"
+
+# Runs the README's workflow in a depth-1 clone of a ref, and says whether it passed.
+run_readme() {
+  local ref=$1 event=$2
+  echo "$3" >"$SCRATCH/event.json"
+  rm -f "$SCRATCH/published" "$SCRATCH"/artifact/*
+  cd "$(mktemp -d -p "$SCRATCH")"
+  git -c advice.detachedHead=false clone --quiet --depth 1 --no-tags --branch "$ref" "file://$SCRATCH/origin" .
+  outcome=passed
+  run_act "$event" --eventpath "$SCRATCH/event.json" \
+    --local-repository "editionlint/editionlint@main=$SCRATCH/action" \
+    --local-repository "actions/upload-artifact@v4=$SCRATCH/upload" \
+    --local-repository "actions/download-artifact@v4=$SCRATCH/download" 2>&1 | tee "$SCRATCH/act.log" || outcome=failed
+  cd "$SCRATCH/origin"
+}
+expect() {
+  local found
+  found="$outcome, uploaded $(tail -n 1 "$SCRATCH/uploads"), $([ -e "$SCRATCH/published" ] && echo published || echo unpublished)"
+  [ "$found" = "$1" ] || { echo "Expected \"$1\", but it was \"$found\"."; exit 1; }
+}
+tag() {
+  git add . && git commit --quiet --allow-empty --message "$1" && git tag "$1"
+  run_readme "$1" push "{\"ref\": \"refs/tags/$1\"}"
+}
 
 git init --quiet --initial-branch main "$SCRATCH/origin"
 cd "$SCRATCH/origin"
 mkdir -p .github/workflows terms
-echo "$workflow" >.github/workflows/editions.yml
+workflow_in README.md >.github/workflows/editions.yml
 cp "$PROJECT"/examples/terms/{1e,2e}.md terms
-git add . && git commit --quiet --message 'Publish the terms'
-git clone --quiet . "$SCRATCH/clean"
+git add . && git commit --quiet --message 'Publish the terms' && git tag 2e
+git commit --quiet --allow-empty --message 'Move on'
+run_readme main push '{"ref": "refs/heads/main"}'
+expect 'passed, uploaded refs/heads/main , unpublished'
+
 git checkout --quiet -b topic
 cp "$PROJECT/examples/terms/2e1u.md" terms
 git add . && git commit --quiet --message 'Update the terms'
-git clone --quiet --depth 1 --no-tags "file://$PWD" "$SCRATCH/faulty"
-printf '{"pull_request": {"number": 1, "base": {"ref": "main", "sha": "%s"}, "head": {"ref": "topic", "sha": "%s"}}}' \
-  "$(git rev-parse main)" "$(git rev-parse topic)" >"$SCRATCH/event.json"
+run_readme topic pull_request "$(printf '{"number": 1, "pull_request": {"number": 1, "base": {"ref": "main", "sha": "%s"}, "head": {"ref": "topic", "sha": "%s"}}}' \
+  "$(git rev-parse main)" "$(git rev-parse topic)")"
+expect 'failed, uploaded refs/pull/1/head edition-mismatch, unpublished'
 
-cd "$SCRATCH/clean"
-run_readme push
-rules=$(uploaded)
-[ -z "$rules" ]
+git checkout --quiet main
+sed 's/Second Edition/2e1c/; s/60 days/6 days/' terms/2e.md >terms/2e1c.md
+tag 2e1c
+expect 'failed, uploaded refs/tags/2e1c edition-understated, unpublished'
+git tag --delete 2e1c
 
-cd "$SCRATCH/faulty"
-if run_readme pull_request --eventpath "$SCRATCH/event.json" | tee "$SCRATCH/act.log"; then
-  echo 'The faulty pull request passed.'
-  exit 1
-fi
-grep -q '1 error in this change' "$SCRATCH/act.log"
-[ "$(uploaded)" = edition-mismatch ]
+sed 's/Second Edition/2e1c/; s/60 days/sixty days/' terms/2e.md >terms/2e1c.md
+tag 2e01c
+expect 'failed, uploaded refs/tags/2e01c release-tag, unpublished'
+tag v4.2.0
+expect 'passed, uploaded refs/tags/v4.2.0 , unpublished'
+tag 2e1c
+expect 'passed, uploaded refs/tags/2e1c , published'
+grep -- 'release create 2e1c --prerelease=false' "$SCRATCH/published"
+grep '<ins>sixty</ins>' "$SCRATCH/artifact/editionlint-release-notes.md"
+
+# The button. act copies only the first checkout, so the second becomes a copy of what it would fetch.
+git clone --quiet "$SCRATCH/origin" "$SCRATCH/button"
+cd "$SCRATCH/button"
+workflow_in docs/review.md | sed '/repository: editionlint/,+1d' | tac | sed '0,/with:/{//d}' |
+  sed "0,/uses: actions\/checkout@v5/s##run: mkdir node_modules \&\& cp -r $SCRATCH/action node_modules/editionlint#" | tac >"$SCRATCH/next.yml"
+run_act workflow_dispatch --workflows "$SCRATCH/next.yml" --input kind=update
+git -C "$SCRATCH/origin" diff --name-only main edition/2e1u-1 | grep -x terms/2e1u.md

@@ -42,25 +42,34 @@ function commit(files, root = mkdtempSync(join(scratch, 'repository-'))) {
 }
 
 /** The result, with `serious` for its errors and warnings. Its SARIF is validated on the way. */
-function check(cwd) {
+function check(cwd, ...args) {
   const run = (format) =>
-    JSON.parse(spawnSync(process.execPath, [cli, '--format', format], { cwd, encoding: 'utf8' }).stdout);
+    JSON.parse(
+      spawnSync(process.execPath, [cli, '--format', format, ...args], { cwd, encoding: 'utf8' }).stdout,
+    );
   assert.ok(validate(run('sarif')), JSON.stringify(validate.errors));
   const result = run('json');
   const serious = result.findings
     .filter(({ level }) => level !== 'note')
-    .map(({ level, rule, location }) => `${level} ${rule} ${location.path}:${location.region?.line}`);
+    .map(({ level, rule, location }) => `${level} ${rule} ${location.path}:${location.region?.line ?? 1}`);
   return { ...result, serious };
 }
 
-/** Commits and tags one subfolder after another, and checks each. */
-function replay(folder) {
+/** Commits and tags one subfolder after another. Each is judged as a change, and as a release before and after its tag. */
+function replay(folder, understated = {}) {
   const tags = readdirSync(join(corpus, folder)).sort((a, b) => compare(read(a).edition, read(b).edition));
   let root;
   for (const tag of tags) {
+    const base = root && ['--base', 'HEAD~'];
     root = commit(filesOf(join(folder, tag)), root);
+    const expected = (level) =>
+      (understated[tag] ?? []).map((place) => `${level} edition-understated ${place}`);
+    if (base) assert.deepEqual(check(root, ...base).serious, [], `in the change to ${tag}`);
+    assert.deepEqual(check(root, '--release', tag).serious, expected('error'), `before ${tag}`);
     git(root, 'tag', tag);
-    assert.deepEqual(check(root).serious, [], `at ${tag}`);
+    const { serious, release } = check(root, '--release', tag);
+    assert.deepEqual([serious, release.passedOver], [expected('error'), false], `in the release of ${tag}`);
+    assert.deepEqual(check(root).serious, expected('warning'), `at ${tag}`);
   }
   for (const document of check(root).documents) assert.deepEqual(document.tags, tags);
   return check(root).counts.documents;
@@ -74,13 +83,14 @@ const CASES = {
     const { counts, serious } = check(commit(filesOf('turnstile')));
     assert.deepEqual([counts.documents, counts.editions, counts.copies], [1, 4, 10]);
     assert.deepEqual(serious, [
+      'warning edition-understated 1.0.3.html:142',
       'warning edition-mismatch 1e1c.html:10',
       'warning edition-mismatch 1e1c.html:14',
     ]);
   },
   'form-library'() {
     const { counts, serious } = check(commit(filesOf('form-library')));
-    assert.deepEqual([counts.copies, serious], [81, []]);
+    assert.deepEqual([counts.copies, serious.filter((each) => each.startsWith('error'))], [81, []]);
   },
   'form-library, with a cited licence deleted'() {
     const files = filesOf('form-library');
@@ -93,7 +103,11 @@ const CASES = {
       return line < 0 ? [] : [`error edition-citation ${path}:${line + 1}`];
     });
     assert.ok(citing.length > 0);
-    assert.deepEqual(check(root).serious.sort(), citing.sort());
+    const errors = check(root).serious.filter((each) => each.startsWith('error'));
+    assert.deepEqual(
+      errors.sort(),
+      [...citing, 'error edition-frozen forms/kemitchell/law-form-license/1e.md:1'].sort(),
+    );
   },
   ordinary() {
     assert.ok(filesOf('ordinary').length > 0);
@@ -104,7 +118,13 @@ const CASES = {
     }
   },
   'square-one, tag by tag': () => assert.equal(replay('square-one'), 3),
-  'switchmode, tag by tag': () => assert.equal(replay('switchmode'), 1),
+  'switchmode, tag by tag'() {
+    // The sentence on delegation is at line 206. The other two reword a condition and a permission.
+    assert.equal(
+      replay('switchmode', { '1e1c': [75, 159, 206].map((line) => `agreement.cform:${line}`) }),
+      1,
+    );
+  },
 };
 
 let failed = 0;

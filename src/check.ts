@@ -8,7 +8,7 @@ import { exceptionsOnRecord, gateNotices, releasedEditions, summariseRelease, ty
 import { blindSpots } from './history/blind-spots.js';
 import { examine } from './history/examine.js';
 import { openShelf } from './history/shelf.js';
-import type { Comparison } from './redline/model.js';
+import type { Report } from './report/report.js';
 import { isWithin, type Repository } from './repository/repository.js';
 import type { Result } from './result.js';
 import { futileComments, isDisabled } from './rules/disable.js';
@@ -35,7 +35,7 @@ export async function checkRepository(
   repository: Repository,
   config: Config,
   scope: Scope,
-): Promise<Result & { comparisons: Comparison[] }> {
+): Promise<Result & Pick<Report, 'comparisons' | 'incomplete'>> {
   const { release: gate, changed } = scope;
   const needs = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
   const proposal = gate && readProposal(gate.tag, config);
@@ -52,8 +52,11 @@ export async function checkRepository(
   const chosen = (path: string): boolean =>
     scope.paths.length === 0 || scope.paths.some((each) => isWithin(path, each));
   const inScope = (finding: Finding): boolean => !changed || touches(finding, catalog.changeOf);
+  // Paths do not narrow the gate.
   const raised = (await runRules(config.rules, catalog, gate !== undefined)).filter(
-    (finding) => !isDisabled(finding, scans, config.known) && touches(finding, chosen),
+    (finding) =>
+      !isDisabled(finding, scans, config.known) &&
+      (touches(finding, chosen) || (gate && !finding.outsideRelease)),
   );
   const standing = raised.filter((finding) => !exceptionFor(finding, config.exceptions));
   const findings = standing.filter(inScope);
@@ -88,7 +91,8 @@ export async function checkRepository(
       notes: atLevel('note'),
       outOfScope: standing.length - findings.length,
     },
-    comparisons: comparisons.filter(({ path }) => chosen(path)),
+    comparisons: comparisons.filter(({ path }) => gate !== undefined || chosen(path)),
+    incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
   };
 }
 

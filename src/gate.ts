@@ -23,7 +23,7 @@ export interface Gate {
 
 export function releasedEditions({ release }: Catalog): NewEdition[] {
   const { reading, documents = [] } = release ?? {};
-  return reading?.valid ? documents.map((document) => asNewEdition(document, reading.edition)) : [];
+  return reading?.valid ? documents.map((document) => asNewEdition(document, reading.edition, true)) : [];
 }
 
 export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): ReleaseSummary {
@@ -76,7 +76,7 @@ export async function exceptionsOnRecord({ release, config, shelf }: Inquiry): P
     if (now) return text === (await fingerprintOf(now, edition));
     return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
       const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));
-      const previous = document && previousOf(document, edition);
+      const previous = document && previousOf(document, edition, true);
       return document && other && compare(other, edition) < 0 && (!previous || compare(other, previous) >= 0);
     });
   };

@@ -72,7 +72,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const tag = release?.replace(/^refs\/tags\//, '');
   if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
 
-  const { comparisons, ...result } = await checkRepository(repository, config, {
+  const { comparisons, incomplete, ...result } = await checkRepository(repository, config, {
     // What a release publishes need not have changed since any base.
     changed: changedOnly && tag === undefined,
     paths,
@@ -89,6 +89,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   return {
     result,
     comparisons,
+    incomplete,
     rules: config.known,
     root: root.folder,
     prefix,

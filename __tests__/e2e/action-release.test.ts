@@ -69,7 +69,10 @@ test('an understated correction is refused, until an exception is on record', as
 
 test('a replaced tag is not compared with the commit that it stood at', async () => {
   const { origin, push } = released(TYPO, '1e1c');
-  expect((await push({}, commit(origin, MEANING))).status).toBe(0);
+  expect(await push({}, commit(origin, MEANING))).toMatchObject({
+    status: 0,
+    log: expect.stringContaining('::warning::The tag 1e1c was moved.'),
+  });
 });
 
 test('a tag can be judged before it exists, with the root below the top', async () => {

@@ -84,6 +84,22 @@ test.each([
   });
 });
 
+test('results that lack the tags are not uploaded to a branch', async () => {
+  const origin = repository(CLEAN);
+  const sha = git(origin, 'rev-parse', 'HEAD');
+  const workspace = checkout(origin, sha);
+  git(workspace, 'remote', 'remove', 'origin');
+  const { api, uploads } = codeScanning();
+  const { log } = await runAction(workspace, {
+    name: 'schedule',
+    sha,
+    ref: 'refs/heads/main',
+    api,
+    inputs: { upload: 'true' },
+  });
+  expect([uploads, log]).toEqual([[], expect.stringContaining('since some tags could not be read')]);
+});
+
 test('403 from a fork warns and names the way out; from our own branch it names the permission', async () => {
   const server = () => codeScanning({ posts: [refusal(403, 'Resource not accessible by integration')] });
   const fork = await propose(CLEAN, {
@@ -116,7 +132,7 @@ test('503 and a rate limit are tried again, but not for ever', async () => {
   const busy = refusal(503, 'Service Unavailable');
   const [passing, lasting] = await Promise.all([
     propose(CLEAN, {
-      server: codeScanning({ posts: [busy, refusal(403, 'Slow down', { 'retry-after': '0' })] }),
+      server: codeScanning({ posts: [busy, refusal(403, 'Slow down', { 'x-ratelimit-remaining': '0' })] }),
     }),
     propose(CLEAN, { server: codeScanning({ posts: [busy, busy, busy] }) }),
   ]);

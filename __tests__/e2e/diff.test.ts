@@ -88,6 +88,10 @@ test.each([
     ['1e', '2e05u'],
     '"2e05u" is not a file, an edition or a tag here. As an edition, the update number has a leading zero.',
   ],
+  [
+    ['1e', '2e', '--output', 't/1e.md'],
+    't/1e.md is one of your documents, so the redline was not written over it.',
+  ],
   [['1e', '2e', 'other'], 'There is no document "other". Choose t.'],
   [
     ['1e', '2e'],

@@ -43,6 +43,14 @@ test('an old draft is not at fault for the edition that came after it', async ()
   expect((await cli(root, '--release', '1e1d')).status).toBe(0);
 });
 
+test('neither a path nor --fail-on makes a bad tag look good', async () => {
+  const root = repository({ 'a.md': matter('edition: 1e'), 'b.md': matter('edition: 1e') });
+  expect((await cli(root, 'b.md', '--release', '1E')).status).toBe(1);
+  expect((await cli(root, '--release', '1E', '--fail-on', 'never')).stdout).toContain(
+    'has errors, which "fail-on" lets through',
+  );
+});
+
 test('the printed exception works as pasted, and is told as a weakening', async () => {
   const root = repository(working('1e', 'Pay 1 fee.'));
   write(root, working('1e', 'Pay 2 fees.'));

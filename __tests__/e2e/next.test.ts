@@ -68,8 +68,10 @@ test.each([
 });
 
 test('documents that share their folders or their tags move on together', async () => {
-  const folders = folder(named('1e/a.md', '1e/b.md', '2e/a.md', '2e/b.md'));
-  await cli(folders, 'next', 'correction', '--write');
+  const folders = folder(named('1e/a.md', '1e/b.md', '2e/a.md', '2e/b.md', '2e/img/map.png'));
+  expect((await cli(folders, 'next', 'correction', '--write')).stderr).toContain(
+    '1 other file in 2e/, such as 2e/img/map.png',
+  );
   expect(['a', 'b'].map((name) => existsSync(join(folders, `2e1c/${name}.md`)))).toEqual([true, true]);
 
   const root = repository({
@@ -81,6 +83,22 @@ test('documents that share their folders or their tags move on together', async 
     'nda.md declares no edition, so it takes 1e1u when you tag it.',
   );
   expect(read(root, 'terms.md')).toBe(matter('edition: First Edition, First Update'));
+});
+
+test('a late correction keeps the one before it, and a placeholder its date', async () => {
+  const root = folder({
+    't/1e.md': 'teh',
+    't/1e1c.md': 'the',
+    't/2e.md': 'new',
+    'u/1e.md': '',
+    'u.md': matter('edition: Working Draft, May 1'),
+  });
+  await cli(root, 'next', 'correction', 't/1e.md', '--write');
+  await cli(root, 'next', 'edition', 'u', '--write');
+  expect([read(root, 't/1e2c.md'), read(root, 'u.md')]).toEqual([
+    'the',
+    matter('edition: Second Edition, May 1'),
+  ]);
 });
 
 const TEXT =
@@ -131,6 +149,21 @@ test.each([
   [named('t/1e.md'), ['final'], '1e is already final.'],
   [named('t/1e.md'), ['auto'], 'The words of t have not changed since 1e.'],
   [named('t/1e.md'), ['major'], 'Allowed choices are edition, update'],
+  [
+    { 'a.md': `${matter('edition: 1e')}# Terms, <b>First</b> Edition` },
+    ['update', '--write'],
+    'a.md:4:13: "First Edition" cannot be rewritten safely',
+  ],
+  [
+    {
+      'a.md': Buffer.concat([
+        Buffer.from(`\ufeff${matter('title: Café — terms, First Edition', 'edition: 1e')}`),
+        Buffer.from([0x92]),
+      ]),
+    },
+    ['update', '--write'],
+    'cannot be rewritten safely',
+  ],
   [named('t/1e.docx'), ['update', '--write'], 't/1e.docx cannot be rewritten'],
   [
     { ...named('t/1e.md', 't/2e.md/x'), '.gitignore': '2e.md' },

@@ -65,7 +65,25 @@ test.each([
   ],
   [
     '# You May\n\n- read the whole text aloud\n[- sell it to others\n|]\n# You May Not\n\n- burn it in the open air\n[|- sell it to others]',
-    'moves "sell it to others" to the section "You May Not"',
+    'moves "sell it to others" so that it stands under "You May Not"',
+  ],
+  [
+    'You may:\n\n- read it aloud\n[- sell it on\n|]\nYou may not:\n\n[|- sell it on\n]- burn it',
+    'moves "sell it on" so that it stands under "You may not:"',
+  ],
+  ['Pay [within|after] 30 days.', 'changes "within" to "after"'],
+  ['Call by 5 [p|a].m. today.', 'changes "5 p.m" to "5 a.m"'],
+  ['The rate is [|-]5% here.', 'changes "is 5%" to "is -5%"'],
+  ['[Delaware|California] law governs it.', 'changes "Delaware" to "California"'],
+  ['We answer for [gross |]negligence.', 'removes "gross"'],
+  ['Sections 5[, 7|] and 9 survive.', 'removes ", 7"'],
+  ['See Section 4 and [30|60] users.', 'changes "30" to "60"'],
+  ['Pay in <a href="#late">[30|60] days</a>.', 'changes "30 days" to "60 days"'],
+  ['Pay. [|~~]We keep logs.[|~~]', 'removes the sentence "We keep logs."'],
+  ['Last updated: May 1, 2020. The fee is $[30|90].', 'changes "$30" to "$90"'],
+  [
+    'Pay.[|\n\nThis replaces 1e and you must pay more.]',
+    'adds the sentence "This replaces 1e and you must pay more."',
   ],
 ])('%j changes the meaning', async (text, change) => {
   expect(await changes(text)).toEqual([change]);
@@ -83,6 +101,7 @@ test.each([
   'Pay [30|thirty (30)] days after [1,000|one thousand] units, at [5%|five percent] of [$10.00|10 dollars].',
   'It began on [January 8, 2021|8 January 2021] and ends on [2030-03-01|March 1st, 2030].',
   "You [cannot|can't] and [will not|won't] have a [nonexclusive|non-exclusive] right.",
+  'Pay.\n\n© [2020|2021] Acme. All rights reserved.',
   'Give [a|one] month of notice.',
   "The [company|Company] keeps the [Customers|Customer's] data.",
   'See Section [4.2(a)|5.1(b)], Sections [1, 2 and 3|2, 3 and 4] and Exhibit [A|B].',

@@ -118,7 +118,8 @@ function gateVerdict(result, failing) {
         return '';
     const others = findings.length - decisive(result).length;
     const aside = others > 0 ? ` ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
-    return `The release ${release.tag} ${failing ? 'is refused' : 'passes the gate'}.${aside}`;
+    const passing = fails(result, 'error') ? 'has errors, which "fail-on" lets through' : 'passes the gate';
+    return `The release ${release.tag} ${failing ? 'is refused' : passing}.${aside}`;
 }
 /** What was found, for a listing. */
 function inventory({ counts }) {
@@ -172,13 +173,14 @@ const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentenc
 const WHOLES = {
     sentence: 'the sentence ',
     link: 'the link ',
+    document: 'the document ',
     item: 'the list item ',
     section: 'the section ',
 };
 /** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
 function asChange({ kind, removed, added, under }) {
     if (under !== undefined) {
-        return `moves ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)} to ${under === '' ? 'the top' : `the section ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(under)}`}`;
+        return `moves ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)} so that it stands under ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(under)}`;
     }
     if (removed && added)
         return `changes ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(removed)} to ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)}`;

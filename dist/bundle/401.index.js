@@ -153,7 +153,7 @@ function parseConfig(name, source, ruleIds) {
     ];
     if (fault) {
         const language = json ? 'JSON' : 'YAML';
-        throw new errors/* SetupError */.w3(`${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${quotingAdvice(source)}`);
+        throw new errors/* SetupError */.w3(`${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${fault.code === 'DUPLICATE_KEY' ? ' Keep the key once, with all its entries under it.' : quotingAdvice(source)}`);
     }
     let data;
     try {

@@ -740,8 +740,8 @@ async function scanAll(tree, paths, scans, worthParsing) {
         scans.set(file.path, await (0,scan/* scanFile */.W)(file, worthParsing));
 }
 
-// EXTERNAL MODULE: ./src/documents/tagged.ts + 1 modules
-var tagged = __webpack_require__(5182);
+// EXTERNAL MODULE: ./src/documents/tagged.ts
+var tagged = __webpack_require__(5288);
 ;// CONCATENATED MODULE: ./src/documents/past.ts
 
 
@@ -1092,6 +1092,27 @@ function joinWorking(groups, path, evidence) {
 
 /***/ }),
 
+/***/ 5331:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isHousekeeping)
+/* harmony export */ });
+const NAMES = [
+    ...['readme', 'licen[cs]e', 'copying', 'notice', 'authors', 'maintainers', 'contributors', 'thanks'],
+    ...['changelog', 'changes', 'history', 'news', 'release[-_]?notes', 'todo', 'checklist'],
+    ...['contributing', 'code[-_]of[-_]conduct', 'security', 'support', '(?:issue|pull_request)_template'],
+    ...['robots', 'requirements', 'cmakelists'],
+];
+const HOUSEKEEPING = new RegExp(`(?:^|/)(?:\\.[^/]+/|(?:${NAMES.join('|')})(?:\\.[^/]*)?$)`, 'i');
+/** Whether a file belongs to the running of a repository rather than to what it publishes. */
+function isHousekeeping(path) {
+    return HOUSEKEEPING.test(path);
+}
+
+
+/***/ }),
+
 /***/ 8344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1394,7 +1415,7 @@ function looseness(gap) {
 /* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7594);
 /* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1829);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9042);
-/* harmony import */ var _tagged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5182);
+/* harmony import */ var _tagged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5288);
 /* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9037);
 // Which documents a tag releases, and as which edition.
 
@@ -1420,8 +1441,8 @@ function readProposal(tag, { documents }) {
     const { start, end, text, reading } = token;
     const rest = tag.slice(end);
     if (rest === '')
-        return proposal(tag, start, text, reading);
-    if (!AFTERTHOUGHT.test(rest))
+        return misspelt(tag, token, documents) ?? proposal(tag, start, text, reading);
+    if (!AFTERTHOUGHT.test(rest) && !(0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(text))
         return undefined;
     const [edition, draft] = [(0,_edition_reading_js__WEBPACK_IMPORTED_MODULE_7__/* .likelyEdition */ .N6)(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
     return proposal(tag, start, text + rest, {
@@ -1431,6 +1452,24 @@ function readProposal(tag, { documents }) {
         reason: `nothing may follow the edition, but "${rest}" does`,
         meant: edition && /rc|pre|alpha|beta|draft|dev/i.test(rest) ? { ...edition, draft } : edition,
     });
+}
+/** A tag that would match a document's pattern but for its separator or its "v". */
+function misspelt(tag, { start, text }, entries) {
+    const name = tag.slice(0, start).replace(/[-_/@]v?$/, '');
+    const candidates = name === ''
+        ? []
+        : ['/', '-', '@', '_'].flatMap((separator) => ['', 'v'].map((v) => name + separator + v + text.replace(/^v/, '')));
+    const meant = candidates.find((candidate) => entries.some((entry) => entry.tag?.match(candidate)));
+    const proposed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
+    if (!proposed)
+        return undefined;
+    const reason = 'it does not follow the pattern in the config';
+    const { edition, reading } = proposed;
+    return {
+        ...proposed,
+        tag,
+        reading: { valid: false, notation: reading.notation, faults: ['notation'], reason, meant: edition },
+    };
 }
 function proposal(tag, start, text, reading) {
     const renamed = (edition) => tag.slice(0, start + Number(/^v/i.test(text))) + edition + tag.slice(start + text.length);
@@ -1533,7 +1572,8 @@ var wording = __webpack_require__(8246);
 const KINDS = '(?:(?:working|development|discussion|final|confidential|preliminary) )?';
 const EDGE = String.raw `[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
 /** "Draft Beer Supply Terms" are no draft, so the word must stand by itself. */
-const LABEL = new RegExp(String.raw `(?<=(?:^|${EDGE})\s{0,4})${KINDS}draft(?: for (?:discussion|review|comment))?(?=\.?\s{0,4}(?:$|${EDGE}))`, 'im');
+const LABEL = new RegExp(String.raw `(?<=(?:^|${EDGE})\s{0,4})${KINDS}(?:this is an? )?draft(?: for (?:discussion|review|comment)| (?:of|dated) [\w ,]{0,12}\d{4})?(?=\.?\s{0,4}(?:$|${EDGE}))`, 'im');
+const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
 function findDraftMark({ fields, blocks }) {
     for (const { key, origin, value } of fields) {
         const placeholder = key === 'edition' || key === 'version';
@@ -1543,8 +1583,12 @@ function findDraftMark({ fields, blocks }) {
             !(flagged || (says && !(0,wording/* mentionInValue */.lZ)(value.text) && !/[{%]/.test(value.text)))) {
             continue;
         }
-        const span = (0,readers_passage/* sourceSpan */.eg)(value, { start: 0, end: value.text.length });
-        return { text: placeholder ? value.text : `${key ?? ''}: ${value.text}`, span, placeholder };
+        // A date may follow the placeholder, and must stay when an edition takes its place.
+        const words = placeholder ? PLACEHOLDER.exec(value.text) : undefined;
+        const span = (0,readers_passage/* sourceSpan */.eg)(value, words
+            ? { start: words.index, end: words.index + words[0].length }
+            : { start: 0, end: value.text.length });
+        return { text: words ? words[0] : `${key ?? ''}: ${value.text}`, span, placeholder };
     }
     const opening = openingOf(blocks);
     const titles = titlesIn(opening);
@@ -1808,14 +1852,20 @@ function isPublished(document, edition) {
 function editionsAtBase({ copies, former }, changeOf) {
     return (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
 }
-/** The final edition that the readers of an edition come from. */
-function previousOf({ editions, former }, edition) {
-    return (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...editions, ...former.map((copy) => copy.edition)]).findLast((each) => !each.draft && (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(each, edition) < 0);
+/**
+ * The final edition that the readers of an edition come from. Those of a `release` that follows a tag have not seen
+ * a correction that was merged in between: it may be the very one that the gate refused.
+ */
+function previousOf(document, edition, release = false) {
+    const earlier = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...document.editions, ...document.former.map((copy) => copy.edition)]).filter((each) => !each.draft && (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(each, edition) < 0);
+    const tagged = release && earlier.some((each) => tagOf(document, each));
+    return earlier.findLast((each) => !tagged || !each.correction || tagOf(document, each));
 }
-/** The first edition that a step leads to and that no final edition has taken. */
-function nextFree({ editions }, from, step) {
+/** The first edition that a step leads to and that was not taken before the change. */
+function nextFree(document, from, step, changeOf) {
+    const taken = [...editionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
     let edition = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .next */ .K2)(from, step);
-    while ((0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmong */ .FB)(edition, editions))
+    while ((0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmong */ .FB)(edition, taken))
         edition = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .next */ .K2)(edition, step);
     return edition;
 }
@@ -1838,46 +1888,26 @@ function newEditions({ documents, changeOf }) {
             .map((edition) => asNewEdition(document, edition));
     });
 }
-function asNewEdition(document, edition) {
-    const previous = previousOf(document, edition);
+function asNewEdition(document, edition, release = false) {
+    const previous = previousOf(document, edition, release);
     return { document, edition, previous, review: previous ? (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .review */ .NQ)(previous, edition) : 'everything' };
 }
 
 
 /***/ }),
 
-/***/ 5182:
+/***/ 5288:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ attachTags),
-  R: () => (/* binding */ sharedTags)
-});
-
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/documents/group.ts
-var group = __webpack_require__(3641);
-;// CONCATENATED MODULE: ./src/documents/housekeeping.ts
-const NAMES = [
-    ...['readme', 'licen[cs]e', 'copying', 'notice', 'authors', 'maintainers', 'contributors', 'thanks'],
-    ...['changelog', 'changes', 'history', 'news', 'release[-_]?notes', 'todo', 'checklist'],
-    ...['contributing', 'code[-_]of[-_]conduct', 'security', 'support', '(?:issue|pull_request)_template'],
-    ...['robots', 'requirements', 'cmakelists'],
-];
-const HOUSEKEEPING = new RegExp(`(?:^|/)(?:\\.[^/]+/|(?:${NAMES.join('|')})(?:\\.[^/]*)?$)`, 'i');
-/** Whether a file belongs to the running of a repository rather than to what it publishes. */
-function isHousekeeping(path) {
-    return HOUSEKEEPING.test(path);
-}
-
-// EXTERNAL MODULE: ./src/documents/names.ts
-var names = __webpack_require__(9042);
-// EXTERNAL MODULE: ./src/documents/tags.ts
-var documents_tags = __webpack_require__(9037);
-;// CONCATENATED MODULE: ./src/documents/tagged.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ sharedTags),
+/* harmony export */   r: () => (/* binding */ attachTags)
+/* harmony export */ });
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3000);
+/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3641);
+/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5331);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9042);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9037);
 
 
 
@@ -1886,11 +1916,11 @@ var documents_tags = __webpack_require__(9037);
 /** Lines of tags that speak of the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */
 const SHARED = /^(?:\.|releases?|editions?|versions?|published)$/;
 function sharedTags(names) {
-    return [...(0,documents_tags/* tagLines */.oA)(names)].flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
+    return [...(0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .tagLines */ .oA)(names)].flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
 }
 /** Gives each document its line of tags, and adds the documents that only tags show. */
 function attachTags(groups, names, survey) {
-    const lines = [...(0,documents_tags/* tagLines */.oA)(names)];
+    const lines = [...(0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .tagLines */ .oA)(names)];
     for (const [line, tags] of lines.filter(([each]) => !SHARED.test(each))) {
         const bearsName = (key) => `/${key}/`.includes(`/${line}/`);
         const owners = [...groups].filter(([key]) => bearsName(key));
@@ -1909,18 +1939,18 @@ function attachTags(groups, names, survey) {
 }
 /** Takes in the files that wait for an edition and, where two code tags are unaccounted for, all prose. */
 function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
-    const codes = (0,documents_tags/* codeEditions */.bk)(tags).length;
+    const codes = (0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .codeEditions */ .bk)(tags).length;
     if (codes === 0)
         return;
     const tagsAlone = allProse && codes > 1 && config.documents.length === 0;
     const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
     for (const path of paths) {
-        if ((0,formats/* fileType */.$)(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
+        if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .fileType */ .$)(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
             continue;
         const { hint, placeholder } = scanOf(path) ?? {};
-        const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
-        if (wanted && within((0,names/* documentKey */.XC)((0,names/* workingName */.T_)(path).document))) {
-            (0,group/* joinWorking */.I)(groups, path, 'tags').tags ??= tags;
+        const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .isHousekeeping */ .W)(path));
+        if (wanted && within((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .documentKey */ .XC)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .workingName */ .T_)(path).document))) {
+            (0,_group_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWorking */ .I)(groups, path, 'tags').tags ??= tags;
         }
     }
 }
@@ -2212,8 +2242,8 @@ var sarif = __webpack_require__(4106);
 var report_verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(47);
-// EXTERNAL MODULE: ./src/run.ts + 14 modules
-var run = __webpack_require__(9474);
+// EXTERNAL MODULE: ./src/run.ts + 15 modules
+var run = __webpack_require__(3758);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/commands/terminal.ts
@@ -2232,6 +2262,7 @@ var commands_terminal = __webpack_require__(9808);
 
 
 
+const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
 async function checkCommand(paths, flags, terminal) {
     const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
     const { release, releaseNotes } = flags;
@@ -2242,6 +2273,11 @@ async function checkCommand(paths, flags, terminal) {
     const report = await (0,run/* run */.e)({ cwd: terminal.cwd, paths, base, all, config, release, redlines });
     const { result } = report;
     (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
+    if (base === undefined &&
+        result.findings.some(({ rule }) => rule === 'edition-frozen') &&
+        format === 'human') {
+        (0,commands_terminal/* showNotices */.x)([{ level: 'note', message: NO_BASE }], terminal);
+    }
     const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
     const text = render({ ...report, result: { ...result, findings } }, flags, terminal);
     if (output === undefined)
@@ -2277,8 +2313,8 @@ function render(report, { format, color, output }, terminal) {
 var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/edition/order.ts
 var order = __webpack_require__(710);
-// EXTERNAL MODULE: ./src/history/comparison.ts + 10 modules
-var comparison = __webpack_require__(8218);
+// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
+var comparison = __webpack_require__(3974);
 // EXTERNAL MODULE: ./src/history/filing.ts
 var filing = __webpack_require__(5539);
 // EXTERNAL MODULE: ./src/history/version.ts + 5 modules
@@ -2314,14 +2350,14 @@ function formatRedlineText(comparisons, colour) {
     return `${blocks.join('\n\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./src/repository/root.ts
+var repository_root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/documents/catalog.ts + 9 modules
 var catalog = __webpack_require__(6808);
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
 // EXTERNAL MODULE: ./src/history/shelf.ts
 var shelf = __webpack_require__(8272);
-// EXTERNAL MODULE: ./src/repository/root.ts
-var repository_root = __webpack_require__(9842);
 ;// CONCATENATED MODULE: ./src/commands/documents.ts
 
 
@@ -2501,6 +2537,7 @@ function absence(operand, documents) {
 
 
 
+
 async function diffCommand(typed, name, flags, terminal) {
     const library = await openLibrary(flags, terminal);
     const [from, to] = [
@@ -2509,6 +2546,13 @@ async function diffCommand(typed, name, flags, terminal) {
     ];
     const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
     const documents = chosen ? [chosen] : library.documents;
+    if (flags.output !== undefined) {
+        const target = (0,repository_root/* realPath */.Ye)((0,external_node_path_.resolve)(terminal.cwd, flags.output));
+        if (library.copyAt(flags.output) ||
+            typed.some((each) => (0,repository_root/* realPath */.Ye)((0,external_node_path_.resolve)(terminal.cwd, each)) === target)) {
+            throw new errors/* SetupError */.w3(`${flags.output} is one of your documents, so the redline was not written over it.`);
+        }
+    }
     const comparisons = [];
     let missing = from;
     for (const document of from.isFile && to.isFile ? [chosen] : documents) {
@@ -2679,11 +2723,16 @@ async function departureOf(document, copy, inquiry) {
 
 // EXTERNAL MODULE: ./src/rules/phrases.ts
 var rules_phrases = __webpack_require__(7289);
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __webpack_require__(2018);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(432);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/fix/restate.ts
+
+
+
 
 
 
@@ -2701,16 +2750,22 @@ function restatedPath({ path, declarations }, edition) {
 function restatedText({ declarations, draftMark }, bytes, edition) {
     return (0,decode/* rewrite */.v)(bytes, (source) => {
         const edits = new Map();
-        const replace = (region, text) => {
-            const span = region && (0,passage/* spanOfRegion */.aS)(source, region);
-            if (span)
-                edits.set(span.start, { ...span, text });
+        const replace = ({ at, text: old }, text) => {
+            const span = at.region && (0,passage/* spanOfRegion */.aS)(source, at.region);
+            if (!span)
+                return;
+            // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
+            const plain = (typed) => typed.replace(/&nbsp;|\s/g, '');
+            if (plain(source.slice(span.start, span.end)) !== plain(old)) {
+                throw new errors/* SetupError */.w3(`${(0,finding/* formatLocation */.j$)(at)}: ${(0,phrases/* quote */.hD)(old)} cannot be rewritten safely here, so nothing was written. Take out any markup within it, and save the file as UTF-8.`);
+            }
+            edits.set(span.start, { ...span, text });
         };
         if (draftMark?.placeholder)
-            replace(draftMark.at.region, (0,write/* display */.Vy)(edition, 'spelled'));
+            replace(draftMark, (0,write/* display */.Vy)(edition, 'spelled'));
         for (const declaration of declarations) {
             const { region } = declaration.at;
-            replace(region, restated(declaration, edition));
+            replace(declaration, restated(declaration, edition));
             // A permalink is often a link that shows its own address.
             if (region && declaration.place === 'permalink') {
                 for (const span of echoes(source, (0,passage/* spanOfRegion */.aS)(source, region))) {
@@ -2762,6 +2817,8 @@ function echoes(source, { start, end }) {
 
 
 
+
+
 /** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
 async function startEdition(sources, edition, library) {
     const notices = [];
@@ -2781,7 +2838,19 @@ async function startEdition(sources, edition, library) {
         reports.push(...(await reportOn(writing, edition, library)));
     for (const { copy, path, bytes } of writings)
         await (0,disk/* writeDocument */.ft)(library.root, path, bytes, copy.path);
-    return [...reports, ...notices];
+    return [...reports, ...notices, ...leftBehind(sources, library)];
+}
+/** An edition's folder may hold pictures and the like, which the new text still links to. */
+function leftBehind(sources, { repository, documents }) {
+    const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+    const folders = sources.flatMap(({ copy: { path, primary } }) => primary?.place === 'folder name'
+        ? [path.slice(0, path.indexOf('/', primary.renamed?.('\0').indexOf('\0')) + 1)]
+        : []);
+    return [...new Set(folders)].flatMap((folder) => {
+        const others = repository.paths.filter((path) => path.startsWith(folder) && !copies.has(path));
+        const message = `${(0,phrases/* count */.U9)(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
+        return others.length > 0 ? [{ level: 'note', message }] : [];
+    });
 }
 /** The file to write, or why there is none. */
 async function plan(copy, edition, { shelf, config, root }) {
@@ -2821,10 +2890,18 @@ async function reportOn({ document, copy, path, bytes }, edition, library) {
     const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
     const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
     const edited = !copy.working && (await (0,rewordings/* publishedText */.s)(document, copy, library)) !== undefined;
+    const mark = copy.draftMark;
+    const unpublished = !copy.working && !copy.edition?.draft && library.repository.change?.files.get(copy.path) === 'added';
     const notes = [
-        copy.working ? `${path} now declares ${(0,write/* stringify */.As)(edition)}.` : `Made ${path} from ${copy.path}.`,
+        copy.working
+            ? `${path} now declares ${(0,rules_phrases/* inNotationOf */.zh)(document, edition)}.`
+            : `Made ${path} from ${copy.path}.`,
         ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
         ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+        ...(mark && !mark.placeholder && !edition.draft
+            ? [`${path} still says ${(0,phrases/* quote */.hD)(mark.text)}, which a final edition must not.`]
+            : []),
+        ...(unpublished ? [`${copy.path} is not yet published. Delete it if ${path} takes its place.`] : []),
     ].map((message) => ({ level: 'note', message }));
     const restore = `${copy.path} is published, and you have edited it. Your words are now in ${path}, so restore ${copy.path}.`;
     return edited ? [...notes, { level: 'warning', message: restore }] : notes;
@@ -2855,8 +2932,10 @@ async function nextCommand(kind, typed, flags, terminal) {
     const taken = subject.documents.flatMap(({ editions }) => editions);
     const notices = [];
     const edition = kind === 'auto' ? await smallest(subject, taken, library, notices) : stepped(subject.from, kind, taken);
+    // A late correction is made from the one before it, or it would undo that one.
+    const sources = kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => (0,order/* compare */.UD)(each, edition) < 0);
     if (flags.write)
-        notices.push(...(await startEdition(subject.sources, edition, library)));
+        notices.push(...(await startEdition(sources, edition, library)));
     terminal.out(`${(0,rules_phrases/* inNotationOf */.zh)(subject.documents[0], edition)}\n`);
     (0,commands_terminal/* showNotices */.x)(notices, terminal);
     return errors/* EXIT */.dc.passed;
@@ -2870,15 +2949,23 @@ function subjectOf(typed, library) {
     // Naming the copy of an old edition is how a late correction is started.
     const chosen = typed === undefined ? undefined : library.copyAt(typed)?.copy;
     const from = chosen?.edition ?? latestOf(first);
-    const sources = documents.flatMap((document) => {
+    return { documents, from, chosen };
+}
+/** The working files, or else the copies of the last edition that `fits`. */
+function sourcesOf({ documents, chosen }, fits) {
+    return documents.flatMap((document) => {
         const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
-        const newest = chosen?.edition ?? document.copies.findLast(({ edition }) => edition)?.edition;
-        const copies = working.length > 0
-            ? working
-            : document.copies.filter((copy) => !copy.working && (0,order/* same */.YY)(copy.edition, newest));
-        return copies.map((copy) => ({ document, copy }));
+        const named = document.copies.filter((copy) => !copy.working);
+        const last = named.findLast(({ edition }) => edition && fits(edition))?.edition;
+        return (working.length > 0 ? working : named.filter((copy) => (0,order/* same */.YY)(copy.edition, last))).map((copy) => ({
+            document,
+            copy,
+        }));
     });
-    return { documents, from, sources };
+}
+/** The copies that hold the text in hand. */
+function inHand(subject) {
+    return sourcesOf(subject, (edition) => !subject.chosen || (0,order/* same */.YY)(edition, subject.from));
 }
 /** On a branch for late corrections, the working file is behind the latest tag on purpose. */
 function latestOf({ copies, editions }) {
@@ -2906,9 +2993,10 @@ function stepped(from, step, taken) {
     }
     return edition;
 }
-async function smallest({ documents, from, sources }, taken, library, notices) {
+async function smallest(subject, taken, library, notices) {
+    const { documents, from } = subject;
     const departures = [];
-    for (const { document, copy } of sources) {
+    for (const { document, copy } of inHand(subject)) {
         departures.push(...[await departureOf(document, copy, library)].filter((each) => each !== undefined));
     }
     // A PDF that was made from a changed source says no more than the source does.
@@ -2982,7 +3070,7 @@ async function rulesCommand({ config, format }, { cwd, out }) {
 
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
-const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(473)]).then(__webpack_require__.bind(__webpack_require__, 5473));
+const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(289)]).then(__webpack_require__.bind(__webpack_require__, 289));
 
 
 /***/ }),
@@ -3027,7 +3115,7 @@ async function mapInBatches(items, map) {
 
 /***/ }),
 
-/***/ 8218:
+/***/ 3974:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3038,40 +3126,31 @@ __webpack_require__.d(__webpack_exports__, {
   y5: () => (/* binding */ stepFor)
 });
 
-// EXTERNAL MODULE: ./src/edition/order.ts
-var order = __webpack_require__(710);
-// EXTERNAL MODULE: ./src/edition/read.ts
-var read = __webpack_require__(8324);
-// EXTERNAL MODULE: ./src/edition/reading.ts
-var reading = __webpack_require__(7594);
 // EXTERNAL MODULE: ./src/edition/write.ts
 var write = __webpack_require__(1829);
 // EXTERNAL MODULE: ./src/prose/model.ts
 var model = __webpack_require__(2254);
 // EXTERNAL MODULE: ./src/redline/edits.ts
 var redline_edits = __webpack_require__(872);
-;// CONCATENATED MODULE: ./src/meaning/language.ts
-const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from)$/;
-const OTHER = new RegExp(`^(?:${[
-    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
-    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
-    'el|los|las|del|que|por|para|con|una|de|en',
-    'il|di|che|della|non|os|não|em|het|een|van|och|att|og|się|nie',
-].join('|')})$`);
-const TELLING = 40;
-/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
-function isEnglish(words) {
-    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
-    const english = share(ENGLISH);
-    if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
-        return false;
-    return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
-}
-
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/edition/ordinals.ts
-var ordinals = __webpack_require__(914);
+;// CONCATENATED MODULE: ./src/meaning/phrasing.ts
+
+/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
+function isSubstance({ role }) {
+    return role === undefined || role === 'emphasis';
+}
+/** The words that provide something, in lower case. */
+function substance(words) {
+    return words.filter((word) => isSubstance(word) && (0,model/* isWord */.Jg)(word)).map(({ key }) => key.toLowerCase());
+}
+function shown(words) {
+    return (0,model/* textOf */.b6)(words.filter(({ role }) => role !== 'target'));
+}
+function nameOf(heading) {
+    return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
+}
+
 ;// CONCATENATED MODULE: ./src/meaning/vocabulary.ts
 // The English words on which the meaning of a legal text most often turns.
 const set = (words) => new Set(words.split(' '));
@@ -3096,9 +3175,9 @@ const UNITS = senses('seconds minute/minutes hour/hours day/days week/weeks mont
     'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
     'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
     '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
-    '\u2264 \u2265');
+    '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205');
 /** These are part of a quantity only beside one. */
-const QUALIFIERS = senses('business/working calendar am pm < > kb mb gb tb km kg mile/miles metre/metres/meter/meters');
+const QUALIFIERS = senses('business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters');
 /** A number after one of these points to a place in a text. */
 const PLACES = new RegExp(`^(?:${[
     '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
@@ -3111,13 +3190,16 @@ const PARTIES = senses('you/your/yours/yourself we/us/our/ours company customer 
     'lender borrower controller processor discloser disclosing recipient receiving user member owner');
 /** The words on one side of a "|" are the opposite of those on the other. */
 const OPPOSITES = [
-    'before prior earlier preceding|after later subsequent following',
+    'before prior earlier preceding within|after later subsequent following',
     'more greater higher maximum most longer exceeding|less lesser fewer lower minimum least shorter',
     'include includes included including inclusive|exclude excludes excluded excluding exclusive',
     'increase increases increased|decrease decreases decreased reduce reduces reduced',
     'allow allows allowed permit permits permitted|prohibit prohibits prohibited forbid forbids forbidden',
     'accept accepts accepted grant grants granted|reject rejects rejected refuse refuses deny denies denied',
-    'required mandatory|optional',
+    'required mandatory obliged obligated agree agrees|optional permitted entitled allowed intend intends',
+    'over older|under younger',
+    'if when|until',
+    'sent|received',
     'all any each every|some',
     'either each both|one',
     'buy buys purchase|sell sells',
@@ -3140,6 +3222,9 @@ function areOpposites(a, b) {
         (a.length > 4 && a !== b && (party(a) === b || party(b) === a)) ||
         OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a))));
 }
+/** To add or drop one of these is more than to mend a slip. */
+const QUALIFYING = set('gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
+    'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially');
 /** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
 const SMALL = set('a an the this that these those such said any each every all some other another same own one either both ' +
     'of to in on at by for from with within into onto upon as about under over above below through between ' +
@@ -3147,6 +3232,134 @@ const SMALL = set('a an the this that these those such said any each every all s
     'is are was were be been being am has have had having do does did it its they them their he she his her i ' +
     'you your we us our which who whom whose what when where while how please hereby herein hereof thereof s e g etc');
 
+;// CONCATENATED MODULE: ./src/meaning/excuses.ts
+
+
+
+
+
+const MIN_MOVED = 3;
+const MAX_HISTORY = 30;
+/** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
+function excusedEdits(steps, isOwn) {
+    const excused = new Set();
+    // A phrase may move within its sentence, and a sentence within its section.
+    const waiting = new Map();
+    let sentence = 0;
+    for (const { before, after, edits } of steps) {
+        let seen = 0;
+        sentence++;
+        for (const edit of edits) {
+            sentence += (0,redline_edits/* wordsIn */.Hn)(before.words, { start: seen, end: edit.removed.start }).filter(model/* endsSentence */._J).length;
+            seen = edit.removed.start;
+            const [removed, added] = [(0,redline_edits/* wordsIn */.Hn)(before.words, edit.removed), (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added)];
+            const [gone, come] = [
+                (0,collections/* without */.FF)(substance(removed), substance(added)),
+                (0,collections/* without */.FF)(substance(added), substance(removed)),
+            ];
+            if (gone.length > 0 === come.length > 0)
+                continue;
+            const adds = come.length > 0;
+            if (tellsItsHistory(adds ? added : removed, isOwn))
+                excused.add(edit);
+            if (gone.length + come.length < MIN_MOVED)
+                continue;
+            const whole = (adds ? added : removed).some(model/* endsSentence */._J) || before.words.length * after.words.length === 0;
+            const place = whole ? nameOf((adds ? after : before).heading) : sentence;
+            const key = (direction) => [direction, place, ...gone, ...come].join(' ');
+            const counterpart = waiting.get(key(!adds))?.pop();
+            if (counterpart)
+                excused.add(counterpart).add(edit);
+            else
+                waiting.set(key(adds), [edit]);
+        }
+    }
+    return excused;
+}
+/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
+function tellsItsHistory(words, isOwn) {
+    return (words.length <= MAX_HISTORY &&
+        words.some(isOwn) &&
+        /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test((0,model/* textOf */.b6)(words)) &&
+        !words.some(({ key }) => MODALS.has(key) || UNITS.has(key)) &&
+        !words.slice(0, -1).some(model/* endsSentence */._J));
+}
+
+;// CONCATENATED MODULE: ./src/meaning/language.ts
+const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
+const OTHER = new RegExp(`^(?:${[
+    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
+    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
+    'el|los|las|del|que|por|para|con|una|de|en',
+    'il|di|che|della|os|não|em|het|een|van|och|att|og|się|nie',
+].join('|')})$`);
+const TELLING = 40;
+/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
+function isEnglish(words) {
+    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
+    const english = share(ENGLISH);
+    if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
+        return false;
+    return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+}
+
+;// CONCATENATED MODULE: ./src/meaning/paragraphs.ts
+// The shifts that are a whole paragraph: one that is added, removed or moved.
+
+const KINDS = { item: 'item', text: 'sentence' };
+/** Gives a judge of the steps that have only one side, to be asked in order. It tells a whole section once. */
+function judgeOfWholes() {
+    const headings = new Map();
+    return ({ before, after }) => {
+        const adds = before.words.length === 0;
+        const { paragraphs: [paragraph], heading, } = adds ? after : before;
+        // A heading with nothing new under it only arranges the text.
+        if (paragraph?.kind === 'heading')
+            headings.set(paragraph, 'untold');
+        if (!paragraph || paragraph.kind === 'heading' || substance(paragraph.words).length === 0)
+            return [];
+        if (headings.get(heading) === 'told')
+            return [];
+        const section = headings.has(heading) ? heading : undefined;
+        if (section)
+            headings.set(section, 'told');
+        const kind = section ? 'section' : (KINDS[paragraph.kind] ?? 'wording');
+        const text = section
+            ? nameOf(section)
+            : `${paragraph.kind === 'field' ? `${paragraph.label ?? ''}: ` : ''}${shown(paragraph.words)}`;
+        return [
+            adds
+                ? { kind, removed: '', added: text, at: (section ?? paragraph).words }
+                : { kind, removed: text, added: '', at: [] },
+        ];
+    };
+}
+/** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
+function judgeOfMoves(steps) {
+    const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
+    const stepOf = new Map(paired.flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])));
+    // What is new or gone has its own finding, and a heading that was only put in moves nothing.
+    const differ = (a, b) => a !== undefined &&
+        b !== undefined &&
+        stepOf.has(a) &&
+        stepOf.has(b) &&
+        stepOf.get(a) !== stepOf.get(b) &&
+        nameOf(a) !== nameOf(b);
+    return ({ before, after }) => {
+        const under = differ(before.heading, after.heading)
+            ? after.heading
+            : differ(before.lead, after.lead)
+                ? after.lead
+                : undefined;
+        if (!under || substance(after.words).length === 0)
+            return [];
+        const text = shown(after.words);
+        return [{ kind: 'move', removed: text, added: text, under: nameOf(under), at: after.words }];
+    };
+}
+
+// EXTERNAL MODULE: ./src/edition/ordinals.ts
+var ordinals = __webpack_require__(914);
 ;// CONCATENATED MODULE: ./src/meaning/quantities.ts
 
 
@@ -3190,10 +3403,13 @@ function referenceEnd(words, start) {
     if (!PLACES.test(words[start] ?? '')) {
         return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
     }
+    const plural = /s$|^\u00a7/.test(words[start] ?? '');
     let end = start;
     for (let at = start + 1; at <= Math.max(end, start + 1) + 2 && at < words.length;) {
         const [word = '', next = ''] = words.slice(at, at + 2);
-        const counts = end > start && (UNITS.has(next) || QUALIFIERS.has(next));
+        // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
+        const noun = at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
+        const counts = (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
         // In "Section 4, a notice" the letter is a word.
         const article = word === 'a' && end > start && words[at - 1] !== '.';
         const length = bracket(at) || Number(isPlace(word) && !counts && !article);
@@ -3225,7 +3441,7 @@ function partAt(words, at, beside) {
         (next === '.' && /^\d/.test(third ?? '')) ||
         /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
     const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
-    const qualifies = beside || UNITS.has(next) || (/^[<>]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
+    const qualifies = beside || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
     const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
     if (unit) {
         return {
@@ -3324,6 +3540,8 @@ function isRespelling(a, b) {
         return false;
     }
     const length = Math.min(a.length, b.length);
+    if (length === 1)
+        return false;
     const edits = (0,mod/* distance */.Io)(a, b);
     const letters = (word) => word.split('').sort().join('');
     const root = (word) => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
@@ -3336,18 +3554,22 @@ function isRespelling(a, b) {
 
 
 
-/** The names and defined terms of a text: the words that it capitalises within a sentence, or sets apart. */
+/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
 function termsOf(paragraphs) {
-    const terms = new Set();
+    const [terms, openers, common] = [new Set(), new Set(), new Set()];
     for (const { kind, words } of paragraphs) {
         if (kind === 'heading')
             continue;
-        for (const [at, word] of words.entries()) {
-            if (word.role === 'emphasis' || (isCapitalised(words, at) && !opensSentence(words, at))) {
-                terms.add(stemOf(word.key.toLowerCase()));
-            }
+        for (const [at, { role, key }] of words.entries()) {
+            const capitalised = isCapitalised(words, at);
+            const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
+            (named ? terms : capitalised ? openers : common).add(stemOf(key.toLowerCase()));
         }
     }
+    // In "Delaware law governs", a first word that is never in lower case is a name.
+    for (const word of openers)
+        if (!common.has(word) && !word.endsWith('ly'))
+            terms.add(word);
     return terms;
 }
 /** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
@@ -3385,6 +3607,7 @@ function opensSentence(words, at) {
 
 
 
+
 /** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
 const MAX_PAIRS = 2500;
 /** Gives a function that reads the two sides of any of the edits. */
@@ -3398,10 +3621,6 @@ function readEdits(before, after, edits, setting) {
     }
     const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
     return ({ removed, added }) => [was(removed), is(added)];
-}
-/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
-function isSubstance({ role }) {
-    return role === undefined || role === 'emphasis';
 }
 function plainOf(word, { isOwnEdition }) {
     const template = word.key.startsWith('{{') && /edition|version/i.test(word.key);
@@ -3429,9 +3648,12 @@ function reader(words, plain, setting) {
     const rest = [...plain];
     for (const { start, end } of all)
         rest.fill('', start, end);
-    for (let at = 0; at < rest.length; at++)
-        if (rest[at])
-            rest.fill('', at, referenceEnd(plain, at));
+    const referring = plain.map(() => false);
+    for (let at = 0; at < rest.length; at++) {
+        const end = rest[at] ? referenceEnd(plain, at) : at;
+        rest.fill('', at, end);
+        referring.fill(true, at, end);
+    }
     const isTerm = (stem) => setting.terms.some((terms) => terms.has(stem));
     return (span) => {
         const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
@@ -3444,6 +3666,8 @@ function reader(words, plain, setting) {
                 .filter(({ end }) => end > around.start),
             words: parts.map(({ part }) => part),
             terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
+            places: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
+                .length,
             stops: (0,redline_edits/* wordsIn */.Hn)(words, span).filter((word) => isSubstance(word) && (0,model/* endsSentence */._J)(word)).length,
             commas: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word) => word === ',' || word === ';').length,
         };
@@ -3496,7 +3720,11 @@ function verdictOn(a, b, english, heading) {
     // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
     const marks = ({ commas, words }) => commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
     const listed = (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
-    return listed || Math.max(gone.length, come.length) >= MIN_REWORDING ? 'wording' : undefined;
+    const qualified = (gone.length === 0 || come.length === 0) && [...gone, ...come].some((word) => QUALIFYING.has(word));
+    const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
+    return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
+        ? 'wording'
+        : undefined;
 }
 function isWeighty(word) {
     return !SMALL.has(word) && word !== '&';
@@ -3538,152 +3766,24 @@ function changesTerm(a, b, gone, come) {
     return others.length > 0 || (named(extra) && named(shorter));
 }
 
-;// CONCATENATED MODULE: ./src/meaning/assess.ts
+;// CONCATENATED MODULE: ./src/meaning/passages.ts
+// The shifts within a paragraph, each with the words to quote.
 
 
 
 
 
-
-
-
-
-
-/** Below this many new words, no text counts as rewritten. */
-const MIN_REWRITE = 20;
-const MIN_MOVED = 3;
-/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
-function assess(steps, before, after, editions) {
-    const setting = {
-        english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
-        terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
-        isOwnEdition: ({ key }) => /^v?\d+\.\d+\.\d+$/.test(key) && (0,order/* isAmong */.FB)((0,reading/* likelyEdition */.N6)((0,read/* read */.L)(key)), editions),
-    };
-    const relocated = relocations(steps);
-    const codes = editions.map((edition) => (0,write/* stringify */.As)(edition));
-    const excused = (words) => relocated(words) || tellsItsHistory(words, codes, setting);
-    const shifts = [];
-    let place = after.paragraphs[0]?.words.slice(0, 1) ?? [];
-    for (const [index, step] of steps.entries()) {
-        const whole = step.before.words.length === 0 || step.after.words.length === 0;
-        const found = whole
-            ? ofWhole(steps, index, excused)
-            : [...ofMove(step), ...ofEdits(step, setting, excused)];
-        for (const { at, ...shift } of found) {
-            // What was removed is shown at the end of what came before it.
-            const words = (at.length > 0 ? at : place).filter(({ role }) => role !== 'target');
-            const [first, last] = [words[0], words.at(-1)];
-            shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
-        }
-        if (step.after.words.length > 0)
-            place = step.after.words.filter(model/* isWord */.Jg).slice(-1);
-    }
-    return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
-}
-function substance(words) {
-    return words.filter((word) => isSubstance(word) && (0,model/* isWord */.Jg)(word)).map(({ key }) => key.toLowerCase());
-}
-function shown(words) {
-    return (0,model/* textOf */.b6)(words.filter(({ role }) => role !== 'target'));
-}
-function nameOf(heading) {
-    return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
-}
-/** Finds the phrases that were only taken out in one place of a section and put in at another. */
-function relocations(steps) {
-    const sections = [new Map(), new Map()];
-    for (const { before, after, edits } of steps) {
-        for (const { removed, added } of edits) {
-            const [gone, come] = [
-                substance((0,redline_edits/* wordsIn */.Hn)(before.words, removed)),
-                substance((0,redline_edits/* wordsIn */.Hn)(after.words, added)),
-            ];
-            if (gone.length >= MIN_MOVED && come.length === 0) {
-                sections[0].set(gone.join(' '), nameOf(before.heading));
-            }
-            if (come.length >= MIN_MOVED && gone.length === 0) {
-                sections[1].set(come.join(' '), nameOf(after.heading));
-            }
-        }
-    }
-    return (words) => {
-        const phrase = substance(words).join(' ');
-        return sections[0].has(phrase) && sections[0].get(phrase) === sections[1].get(phrase);
-    };
-}
-/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
-function tellsItsHistory(words, codes, { isOwnEdition }) {
-    return (words.length <= 30 &&
-        words.some((word) => codes.includes(word.key) || isOwnEdition(word)) &&
-        /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test((0,model/* textOf */.b6)(words)) &&
-        !words.slice(0, -1).some(model/* endsSentence */._J));
-}
-/** A paragraph that was added or removed. Those of a whole section are told once, at its heading. */
-function ofWhole(steps, index, excused) {
-    const side = steps[index]?.before.words.length === 0 ? 'after' : 'before';
-    const alone = (at) => steps[at]?.[side === 'after' ? 'before' : 'after'].words.length === 0
-        ? steps[at][side].paragraphs[0]
-        : undefined;
-    const paragraph = alone(index);
-    if (!paragraph)
+function ofEdits({ before, after }, edits, setting) {
+    if (edits.length === 0)
         return [];
-    const counts = (each) => each !== undefined && each.kind !== 'heading' && substance(each.words).length > 0 && !excused(each.words);
-    let kind = paragraph.kind === 'item' ? 'item' : paragraph.kind === 'text' ? 'sentence' : 'wording';
-    if (paragraph.kind === 'heading') {
-        let next = index + 1;
-        while (alone(next) && alone(next)?.kind !== 'heading' && !counts(alone(next)))
-            next++;
-        if (!counts(alone(next)))
-            return [];
-        kind = 'section';
-    }
-    else {
-        const heading = steps[index]?.[side].heading;
-        let first = index;
-        // A walk back to the heading is short unless the section is long, and then this paragraph is told anyway.
-        while (first > index - 1000 && alone(first - 1) && alone(first) !== heading)
-            first--;
-        if (!counts(paragraph) || (heading && alone(first) === heading))
-            return [];
-    }
-    const text = kind === 'section' ? nameOf(paragraph) : labelled(paragraph, shown(paragraph.words));
-    return [
-        side === 'after'
-            ? { kind, removed: '', added: text, at: paragraph.words }
-            : { kind, removed: text, added: '', at: [] },
-    ];
-}
-function labelled({ kind, label }, text) {
-    return kind === 'field' && label ? `${label}: ${text}` : text;
-}
-/** An item means one thing under "You May" and another under "You May Not". */
-function ofMove({ moved, before, after }) {
-    const [from, under] = [nameOf(before.heading), nameOf(after.heading)];
-    if (!moved ||
-        from === under ||
-        after.paragraphs[0] === after.heading ||
-        substance(after.words).length === 0) {
-        return [];
-    }
-    const text = shown(after.words);
-    return [{ kind: 'move', removed: text, added: text, under, at: after.words }];
-}
-function ofEdits({ before, after, edits }, setting, excused) {
-    const open = edits.filter(({ removed, added }) => {
-        const [gone, come] = [(0,redline_edits/* wordsIn */.Hn)(before.words, removed), (0,redline_edits/* wordsIn */.Hn)(after.words, added)];
-        return !((substance(come).length === 0 && excused(gone)) ||
-            (substance(gone).length === 0 && excused(come)));
-    });
-    if (open.length === 0)
-        return [];
-    const excerpts = readEdits(before.words, after.words, open, setting);
+    const excerpts = readEdits(before.words, after.words, edits, setting);
     const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
-    return withNeighbours(open).flatMap((edit) => {
+    return withNeighbours(edits).flatMap((edit) => {
         const [a, b] = excerpts(edit);
         const kind = verdictOn(a, b, setting.english, heading);
         if (!kind)
             return [];
-        const beside = (0,redline_edits/* wordsIn */.Hn)(after.words, { start: edit.added.start - 1, end: edit.added.start + 1 }).slice(0, 1);
+        const beside = (0,redline_edits/* wordsIn */.Hn)(after.words, { start: edit.added.start - 1, end: Math.max(1, edit.added.start) });
         if (kind === 'sentence') {
             const words = b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
             return [
@@ -3736,6 +3836,48 @@ function quotation(edit, kind, a, b, after) {
     const forth = Math.max(x[1], y[1], context(after[added.end]));
     const widened = ({ start, end }) => ({ start: start - back, end: end + forth });
     return { removed: widened(removed), added: widened(added) };
+}
+
+;// CONCATENATED MODULE: ./src/meaning/assess.ts
+
+
+
+
+
+
+
+
+
+/** Below this many new words, no text counts as rewritten. */
+const MIN_REWRITE = 20;
+/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
+function assess(steps, before, after, editions) {
+    const names = new Set(editions.flatMap((edition) => [(0,write/* stringify */.As)(edition), (0,write/* stringify */.As)(edition, 'dotted')]));
+    const setting = {
+        english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
+        terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
+        isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
+    };
+    const excused = excusedEdits(steps, setting.isOwnEdition);
+    const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
+    const shifts = [];
+    let place = after.paragraphs[0]?.words.slice(0, 1) ?? [];
+    for (const step of steps) {
+        const edits = step.edits.filter((edit) => !excused.has(edit));
+        const paired = step.before.words.length > 0 && step.after.words.length > 0;
+        const found = paired
+            ? [...ofMove(step), ...ofEdits(step, edits, setting)]
+            : edits.flatMap(() => ofWhole(step));
+        for (const { at, ...shift } of found) {
+            // What was removed is shown at the end of what came before it.
+            const words = (at.length > 0 ? at : place).filter(({ role }) => role !== 'target');
+            const [first, last] = [words[0], words.at(-1)];
+            shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
+        }
+        if (step.after.words.length > 0)
+            place = step.after.words.filter(model/* isWord */.Jg).slice(-1);
+    }
+    return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
 }
 /** A text is rewritten if most of its old words are gone and most of its words are new. */
 function rewrittenShare(steps) {
@@ -3932,9 +4074,13 @@ function inOrder(before, after, [earlier, later]) {
 }
 function sides(all) {
     let place = {};
+    let lead;
     const places = all.map((paragraph) => {
         if (paragraph.kind === 'heading')
             place = { heading: paragraph, earlierHeading: place.heading };
+        if (paragraph.kind === 'item')
+            return { ...place, lead };
+        lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
         return place;
     });
     return (indexes) => {
@@ -4124,7 +4270,7 @@ function isDotted({ path }) {
 /* harmony export */ });
 /* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
 /* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8218);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3974);
 /* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(691);
 
@@ -4145,8 +4291,10 @@ async function publishedText(document, copy, inquiry) {
     if (!edition || (changedOnly && !change?.has(path)))
         return undefined;
     const held = document.former.filter((each) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(each.edition, edition) && (0,_documents_standing_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublished */ .HF)(document, edition));
-    const former = held.find((each) => each.path === path) ??
-        held.find((each) => change?.get(each.path) === 'deleted' && change.get(path) === 'added' && each.format === copy.format);
+    // A new file may be a copy renamed, or the working file put in the archive.
+    const added = change?.get(path) === 'added';
+    const forebear = (each) => each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
+    const former = added ? held.find(forebear) : held.find((each) => each.path === path);
     const tag = witness(document, copy, edition, inquiry);
     if (!former && tag === undefined)
         return undefined;
@@ -4156,16 +4304,24 @@ async function publishedText(document, copy, inquiry) {
     // What had drifted from its tag before this change is not this change's doing.
     if (before && changedOnly && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(before, now)))
         return undefined;
-    const fits = ({ format, working }) => format === copy.format && working === copy.working;
-    const unparsed = tag === undefined ? undefined : await shelf.atTag(tag, copy);
-    if (unparsed && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(unparsed, now)))
-        return undefined;
-    const tagged = tag === undefined ? undefined : await (0,_shelf_js__WEBPACK_IMPORTED_MODULE_3__/* .taggedText */ .M)(shelf, { name: tag, edition }, document, copy, fits);
+    const tagged = tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, inquiry);
     const published = tagged ?? before;
     const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
     return !published || unknown || (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(published, now))
         ? undefined
         : { edition, published, now };
+}
+async function atTag(document, copy, tag, now, { shelf, repository }) {
+    const inPlace = await shelf.atTag(tag.name, copy);
+    if (inPlace && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(inPlace, now)))
+        return inPlace;
+    const like = (working) => (0,_shelf_js__WEBPACK_IMPORTED_MODULE_3__/* .taggedText */ .M)(shelf, tag, document, copy, (each) => each.format === copy.format && each.working === working);
+    const found = await like(copy.working);
+    if (found || copy.working || repository.change?.files.get(copy.path) !== 'added')
+        return found;
+    // A working file that declared nothing may have been a template, which the build filled in.
+    const source = await like(true);
+    return (await source?.says())?.edition && source;
 }
 /** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
 function witness(document, copy, edition, { release }) {
@@ -4255,6 +4411,7 @@ function openShelf(repository, config) {
             const index = await withTag(name, (tag) => (tag.copies ??= tag.snapshot.paths().then((paths) => (0,_filing_js__WEBPACK_IMPORTED_MODULE_2__/* .fileCopies */ .UO)(paths, config))));
             return index?.(document.name) ?? [];
         },
+        pathsAt: (name) => withTag(name, ({ snapshot }) => snapshot.paths()),
         placeOf: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
     };
 }
@@ -4326,7 +4483,7 @@ var data = __webpack_require__(5726);
 
 /** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
 const OPERATIVE = new RegExp(`^(?:(?:sub)?title|edition|version|terms?|defaults)$|(?:^| )(?:${[
-    'effective|force|valid|expir[a-z]+|commencement',
+    'effective|force|valid|expir[a-z]+|commencement|(?:start|end) date',
     'blanks?|signatures?|party|parties|law|jurisdiction|venue|forum|incorporates',
     'fees?|prices?|rates?|deadline|period|days',
 ].join('|')})(?: |$)`);
@@ -4385,11 +4542,19 @@ const TOKEN = new RegExp([
     String.raw `-{2,}|_{2,}|\.{3}|\S\p{M}*`,
 ].join('|'), 'gu');
 const MAY_MENTION = /\d[eu]|edition/i;
+/** Link text such as "30 days" says something itself, wherever it leads. */
+const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
 const MAX_TERM = 40;
 /** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
 function wordsOf({ passage: { text }, links, marks }) {
     const roles = [
-        ['reference', [...marks.filter(({ name }) => name === 'reference'), ...links.filter(isInternal)]],
+        [
+            'reference',
+            [
+                ...marks.filter(({ name }) => name === 'reference'),
+                ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
+            ],
+        ],
         [
             'emphasis',
             marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
@@ -4401,7 +4566,8 @@ function wordsOf({ passage: { text }, links, marks }) {
     const words = [];
     let last = 0;
     for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
-        if (markup || start < last)
+        // Striking words out takes them back, which is more than markup.
+        if (markup || start < last || struck(start))
             continue;
         const mention = address ? undefined : mentionAt(start);
         const end = Math.max(start + token.length, mention?.end ?? 0);
@@ -4410,8 +4576,8 @@ function wordsOf({ passage: { text }, links, marks }) {
         const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
         const key = mention?.reading.valid && end === mention.end ? (0,write/* stringify */.As)(mention.reading.edition) : keyOf(typed, free);
         const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
-        // Striking words out takes them back, which is more than markup.
-        words.push({ text: typed, key: key && struck(start) ? `~${key}` : key, start, end, spaced, role });
+        const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
+        words.push({ text: typed, key: minus ? '\u2212' : key, start, end, spaced, role });
         last = end;
     }
     return words;
@@ -4476,26 +4642,37 @@ function finder(spans) {
 
 ;// CONCATENATED MODULE: ./src/prose/navigation.ts
 
-const WAY_BACK = /^(?:[\u2190-\u2193\u00ab\u2039<].*|.*[\u2192\u00bb\u203a>]|home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)$/is;
-/** The blocks that are a page's text. `whole` is set for a web page, whose <main> part then is all of it. */
-function withoutNavigation(blocks, whole) {
-    const main = whole && blocks.some(({ area }) => area === 'main');
-    return blocks.filter((block) => (main ? block.area === 'main' : block.area !== 'aside') && !leadsAway(block));
-}
-/** Whether a block is only a way to get somewhere: a line in a table of contents, or "Back to the index". */
-function leadsAway({ passage: { text }, links, level, images }) {
-    if (links.length === 0 || level !== undefined || images)
-        return false;
-    let rest = '';
-    let at = 0;
-    for (const link of links) {
-        const words = text.slice(link.start, link.end).trim();
-        if (words !== '' && !isInternal(link) && !WAY_BACK.test(words))
+const WAY_BACK = /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
+const CONTENTS = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
+/** The blocks that are a text, in order. `page` is set for a web page, whose <main> part then is all of it. */
+function withoutNavigation(blocks, page) {
+    const main = page && blocks.some(({ zone }) => zone === 'main');
+    let place = 'top';
+    return blocks.filter((block) => {
+        const { zone, passage, links, level } = block;
+        if (zone === 'navigation' || (page && (main ? zone !== 'main' : zone === 'margin')))
             return false;
-        rest += text.slice(at, link.start);
-        at = link.end;
-    }
-    return !/\p{L}/u.test(rest + text.slice(at));
+        if (CONTENTS.test(passage.text)) {
+            place = 'contents';
+            return false;
+        }
+        if (!isOnlyLinks(block)) {
+            // A table of contents stands under the title, before the first sentence.
+            const opening = place !== 'text' && !/[.:]\s*$/.test(passage.text.slice(-5));
+            if (zone !== 'header' || level)
+                place = opening ? 'contents' : 'text';
+            return true;
+        }
+        const leadsAway = (link) => (place !== 'text' && isInternal(link)) ||
+            WAY_BACK.test(passage.text.slice(link.start, link.end).trim() || 'top');
+        return !(zone === 'header' || (place === 'top' && links.length > 1) || links.every(leadsAway));
+    });
+}
+function isOnlyLinks({ passage: { text }, links, level, images, cell }) {
+    if (links.length === 0 || level !== undefined || images || cell)
+        return false;
+    const between = links.map((link, at) => text.slice(links[at - 1]?.end ?? 0, link.start)).join('');
+    return (!/\p{L}/u.test(between) && !/[\p{L}\p{N}]/u.test(text.slice(links.at(-1)?.end)) && !/\p{Sc}/u.test(text));
 }
 
 ;// CONCATENATED MODULE: ./src/prose/roles.ts
@@ -4504,8 +4681,9 @@ function leadsAway({ passage: { text }, links, level, images }) {
 
 const MAX_LINE = 200;
 const EDITION_LABEL = /^(?:edition|version|revision)$/i;
-const DATELINE = /^\W*(?:(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated)(?: on)?\W{1,3}(?:\w+\W{1,2})?\d.{0,30}$|(?:date|supersedes|replaces) ?:)/i;
-const BARE_DATE = /^(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}$|^\d{4}-\d\d-\d\d$/u;
+const DATE = String.raw `(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
+const DATELINE = new RegExp(String.raw `^\W*(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated?)(?: on)?\W{1,3}(?:${DATE})\W*$|^(?:copyright )?(?:\u00a9|\(c\)|copyright) \d{4}[^.]{0,60}\.?(?: all rights reserved\.?)?$`, 'iu');
+const BARE_DATE = new RegExp(`^(?:${DATE})$`, 'u');
 const WHERE_KEPT = /^(?:permalink|archives?)$/i;
 const NUMBERED = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
 /** Marks the lines of a block that belong to its masthead. Spans are in `text`; `declares` tests a line's. */
@@ -4591,23 +4769,43 @@ const OPENING = 3;
 function toProse(content, source, syntax, declared, own) {
     const position = ({ passage, images }) => (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
     const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
-    const body = withoutNavigation(blocks, syntax === 'html').sort((a, b) => position(a) - position(b));
+    const body = withoutNavigation(blocks.sort((a, b) => position(a) - position(b)), syntax === 'html');
     const fields = content.broken ? [] : operativeFields(content.fields, source);
     const paragraphs = fields.flatMap((field) => fromField(field, declared));
     const bodyStart = paragraphs.length;
+    let last;
     for (const [index, block] of body.entries()) {
-        for (const paragraph of fromBlock(block, declared, index < OPENING ? { own } : undefined)) {
-            const row = paragraphs.at(-1);
-            const [first] = paragraph.words;
-            if (block.cell === 'later' && row?.kind === 'row' && first) {
-                first.spaced = true;
-                row.words.push({ ...first, text: '|', key: '', role: undefined });
-                for (const word of paragraph.words)
-                    row.words.push(word);
-            }
-            else
-                paragraphs.push(paragraph);
+        const parts = fromBlock(block, declared, index < OPENING ? { own } : undefined);
+        const { cell } = block;
+        const first = parts[0]?.words[0];
+        if (!cell || !first) {
+            for (const part of parts)
+                paragraphs.push(part);
+            if (first)
+                last = undefined;
+            continue;
         }
+        // A row is one paragraph. An empty cell counts, or a tick could change columns unseen.
+        const continued = last?.row === cell.row ? last : undefined;
+        if (!continued)
+            paragraphs.push({ kind: 'row', depth: 0, words: [] });
+        const row = paragraphs.at(-1)?.words ?? [];
+        const sign = (text, key) => ({
+            ...first,
+            text,
+            key,
+            spaced: true,
+            role: undefined,
+        });
+        if (continued && continued.column < cell.column)
+            row.push(sign('|', ''));
+        for (let column = (continued?.column ?? -1) + 1; column < cell.column; column++) {
+            row.push(sign(model/* EMPTY_CELL */.bQ, model/* EMPTY_CELL */.bQ), sign('|', ''));
+        }
+        first.spaced = true;
+        for (const word of parts.flatMap(({ words }) => words))
+            row.push(word);
+        last = cell;
     }
     for (const { words } of paragraphs)
         if (words[0])
@@ -4729,11 +4927,10 @@ async function isSameText(a, b) {
     const bodyOnly = x.broken === true || y.broken === true;
     return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
 }
-/** Names a text as one edition, whatever its layout, in eight hexadecimal digits. */
-async function fingerprintOf(version, edition) {
-    const prose = version === 'deleted' ? undefined : (await version.says()).prose;
-    const text = version === 'deleted' ? version : prose ? keysOf(prose, false) : digestOf(version.file);
-    const hash = sha256(`${(0,write/* stringify */.As)(edition)}\0${text}`);
+/** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
+async function fingerprintOf(version, edition, deleted = false) {
+    const { prose } = await version.says();
+    const hash = sha256([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
     // YAML would take one that is all digits, or looks like 12e34567, for a number.
     return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
 }
@@ -4897,8 +5094,10 @@ function compile(source) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jg: () => (/* binding */ isWord),
 /* harmony export */   _J: () => (/* binding */ endsSentence),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   bQ: () => (/* binding */ EMPTY_CELL)
 /* harmony export */ });
+const EMPTY_CELL = '\u2205';
 /** Words as they stand in the text, on one line. */
 function textOf(words) {
     return words.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
@@ -5508,10 +5707,10 @@ function marked({ before, after, edits }) {
         runs,
     };
 }
-function written({ text, key, spaced, role }, withTargets) {
+function written({ text, spaced, role }, withTargets) {
     if (role === 'target')
         return withTargets ? ` \u27e8${text}\u27e9` : '';
-    return `${spaced ? ' ' : ''}${key.length > 1 && key.startsWith('~') ? `~${text}~` : text}`;
+    return `${spaced ? ' ' : ''}${text}`;
 }
 
 
@@ -5831,48 +6030,6 @@ function describe(finding, source, { colour, showPath }) {
 
 /***/ }),
 
-/***/ 5722:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ markedUp),
-/* harmony export */   m: () => (/* binding */ fragmentLines)
-/* harmony export */ });
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4398);
-
-
-/** A redline in the HTML that GitHub shows without styles. The lines can be cut off after any one. */
-function fragmentLines(comparison) {
-    const caution = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .cautionOf */ .v4)(comparison);
-    return [
-        `<h4>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(comparison))}</h4>`,
-        `<p><strong>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .adviceOf */ .wr)(comparison))}</strong> ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .extentOf */ .OY)(comparison))}</p>`,
-        ...(caution
-            ? [
-                `<p>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)(item)}</li>`).join('')}</ul>`,
-            ]
-            : []),
-        ...(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSections */ .nS)(comparison).flatMap((section) => [
-            `<p><strong>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(section))}</strong> <em>(${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(section))})</em></p>`,
-            ...(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpts */ .Nv)(section).map((paragraph) => {
-                const note = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .movedNote */ .m8)(paragraph);
-                return `<blockquote>${note && `<em>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)(note)}:</em> `}${markedUp(paragraph, _escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeForGithub */ .AU)}</blockquote>`;
-            }),
-        ]),
-    ];
-}
-/** A paragraph with its changes in <ins> and <del>. */
-function markedUp(paragraph, escaped) {
-    return (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(paragraph, ({ status, text }) => {
-        const tag = status === 'added' ? 'ins' : 'del';
-        return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
-    });
-}
-
-
-/***/ }),
-
 /***/ 7367:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -5904,11 +6061,7 @@ function markdownBlocks(comparison) {
 }
 function quoted(paragraph) {
     const note = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .movedNote */ .m8)(paragraph);
-    return `> ${note && `*${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(note)}:* `}${(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(paragraph, marked)}`;
-}
-function marked({ status, text }) {
-    const tag = status === 'added' ? 'ins' : 'del';
-    return status === 'same' ? (0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(text) : `<${tag}>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(text)}</${tag}>`;
+    return `> ${note && `*${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(note)}:* `}${(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .markedUp */ .Mb)(paragraph, _escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)}`;
 }
 
 
@@ -5919,6 +6072,7 @@ function marked({ status, text }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   Mb: () => (/* binding */ markedUp),
 /* harmony export */   Nv: () => (/* binding */ excerpts),
 /* harmony export */   OY: () => (/* binding */ extentOf),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
@@ -6017,6 +6171,13 @@ function lineOf({ kind, label, runs }, write) {
         .join('')
         .trimStart();
 }
+/** A paragraph with its changes in <ins> and <del>. */
+function markedUp(paragraph, escaped) {
+    return lineOf(paragraph, ({ status, text }) => {
+        const tag = status === 'added' ? 'ins' : 'del';
+        return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
+    });
+}
 
 
 /***/ }),
@@ -6034,8 +6195,6 @@ __webpack_require__.d(__webpack_exports__, {
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(4031);
-// EXTERNAL MODULE: ./src/report/redline/fragment.ts
-var fragment = __webpack_require__(5722);
 // EXTERNAL MODULE: ./src/report/redline/outline.ts
 var outline = __webpack_require__(4398);
 ;// CONCATENATED MODULE: ./src/report/redline/style.ts
@@ -6089,7 +6248,6 @@ summary { color: var(--faint); font-size: .875rem; cursor: pointer; }
 `;
 
 ;// CONCATENATED MODULE: ./src/report/redline/page.ts
-
 
 
 
@@ -6167,7 +6325,7 @@ function body(sections, anchor, whole) {
 function sectionOf(section, id) {
     const { heading, status, paragraphs } = section;
     const label = status === 'same' ? '' : `<p class="status ${status}">${(0,report_escape/* escapeHtml */.ZD)((0,outline/* statusOf */.c2)(section))}</p>`;
-    const title = heading ? `<h2 dir="auto">${(0,fragment/* markedUp */.M)(heading, report_escape/* escapeHtml */.ZD)}</h2>` : '';
+    const title = heading ? `<h2 dir="auto">${(0,outline/* markedUp */.Mb)(heading, report_escape/* escapeHtml */.ZD)}</h2>` : '';
     return [
         `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
         ...paragraphs.map(paragraphOf),
@@ -6178,7 +6336,7 @@ function paragraphOf(paragraph) {
     const { kind, status, depth } = paragraph;
     const note = (0,outline/* movedNote */.m8)(paragraph);
     const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;
-    return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${(0,report_escape/* escapeHtml */.ZD)(note)}</span> `}${(0,fragment/* markedUp */.M)(paragraph, report_escape/* escapeHtml */.ZD)}</p>`;
+    return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${(0,report_escape/* escapeHtml */.ZD)(note)}</span> `}${(0,outline/* markedUp */.Mb)(paragraph, report_escape/* escapeHtml */.ZD)}</p>`;
 }
 
 
@@ -6998,7 +7156,7 @@ function exceptionLines({ rule, path, text }) {
         `  - rule: ${rule}`,
         `    path: ${plain ? path : JSON.stringify(path).replaceAll('##[', '#\\u0023[')}`,
         `    text: ${text}`,
-        `    reason: ${NO_REASON}`,
+        `    reason: "${NO_REASON}"`,
     ];
 }
 /** One exception allows all of a rule's findings in a file, so only the last of them need give its lines. */
@@ -7224,7 +7382,7 @@ const editionFrozen = (0,rule/* defineRule */.K)({
     needs: ['rewordings', 'base'],
     binding: true,
     exceptions: true,
-    *check({ rewordings }) {
+    *check({ rewordings, changeOf }) {
         for (const rewording of rewordings) {
             const { document, copy, edition, tag, how, first, fingerprint } = rewording;
             const name = (0,rules_phrases/* inNotationOf */.zh)(document, edition);
@@ -7237,16 +7395,16 @@ const editionFrozen = (0,rule/* defineRule */.K)({
             yield {
                 at: { path: copy.path, region: first?.region },
                 message: `${published}, but ${fault}.`,
-                help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording),
+                help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
                 text: fingerprint,
             };
         }
     },
 });
-function wayOut({ document, copy, edition, step }) {
-    const final = edition.draft ? undefined : (0,standing/* nextFree */.WZ)(document, edition, step);
+function wayOut({ document, copy, edition, step }, changeOf) {
+    const final = edition.draft ? undefined : (0,standing/* nextFree */.WZ)(document, edition, step, changeOf);
     // A draft of an update leaves room for whatever later changes bring.
-    const open = final && (step === 'correction' ? (0,standing/* nextFree */.WZ)(document, edition, 'update') : final);
+    const open = final && (step === 'correction' ? (0,standing/* nextFree */.WZ)(document, edition, 'update', changeOf) : final);
     const draft = (0,rules_phrases/* inNotationOf */.zh)(document, open ? { ...open, draft: 1 } : (0,order/* next */.K2)(edition, 'draft'));
     const choices = `${final ? `${(0,rules_phrases/* inNotationOf */.zh)(document, final)}, or as ` : ''}the draft ${draft}`;
     const free = 'which later changes need not renumber';
@@ -7432,10 +7590,10 @@ const editionRegression = (0,rule/* defineRule */.K)({
     remedy: 'Give the text an edition that comes after the latest one, or record an exception in the config.',
     needs: ['regressions', 'base'],
     exceptions: true,
-    *check({ regressions }) {
+    *check({ regressions, changeOf }) {
         for (const { document, copy, edition, later, cause, fingerprint } of regressions) {
             const [now, then] = [(0,rules_phrases/* inNotationOf */.zh)(document, edition), (0,rules_phrases/* inNotationOf */.zh)(document, later)];
-            const draft = (0,rules_phrases/* inNotationOf */.zh)(document, { ...(0,standing/* nextFree */.WZ)(document, later, 'update'), draft: 1 });
+            const draft = (0,rules_phrases/* inNotationOf */.zh)(document, { ...(0,standing/* nextFree */.WZ)(document, later, 'update', changeOf), draft: 1 });
             yield {
                 at: (0,rules_phrases/* declaredAt */.kK)(copy),
                 text: fingerprint,
@@ -7553,18 +7711,20 @@ const editionUnderstated = (0,rule/* defineRule */.K)({
     remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
     needs: ['revisions', 'base'],
     exceptions: true,
-    *check({ revisions }) {
+    *check({ revisions, changeOf }) {
         for (const revision of revisions) {
-            const problems = (0,order/* review */.NQ)(revision.previous, revision.edition) === 'nothing' ? ofCorrection : ofUpdate;
-            for (const problem of problems(revision))
-                yield { ...problem, text: revision.fingerprint };
+            const { document, edition, previous, rewritten, fingerprint } = revision;
+            const free = (0,standing/* nextFree */.WZ)(document, previous, rewritten ? 'edition' : 'update', changeOf);
+            const truly = (0,rules_phrases/* inNotationOf */.zh)(document, edition.draft ? { ...free, draft: 1 } : free);
+            const problems = (0,order/* review */.NQ)(previous, edition) === 'nothing' ? ofCorrection : ofUpdate;
+            for (const problem of problems(revision, truly))
+                yield { ...problem, text: fingerprint };
         }
     },
 });
-function ofCorrection(revision) {
-    const { document, copy, edition, shifts, english, rewritten } = revision;
+function ofCorrection({ document, copy, edition, shifts, english }, truly) {
     const subject = `${(0,rules_phrases/* inNotationOf */.zh)(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
-    const help = `readers do not review corrections; publish this as ${truly(revision, rewritten ? 'edition' : 'update')}`;
+    const help = `readers do not review corrections; publish this as ${truly}`;
     return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
         const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
         const more = left > 0 ? ` It makes ${(0,phrases/* count */.U9)(left, 'more such change')}.` : '';
@@ -7575,22 +7735,17 @@ function ofCorrection(revision) {
         };
     });
 }
-function ofUpdate(revision) {
-    const { document, copy, edition, rewritten } = revision;
+function ofUpdate({ document, copy, edition, rewritten }, truly) {
     if (rewritten === undefined)
         return [];
     return [
         {
             at: (0,rules_phrases/* declaredAt */.kK)(copy),
             message: `${(0,rules_phrases/* inNotationOf */.zh)(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
-            help: `readers of an update review only the changed parts; consider publishing this as ${truly(revision, 'edition')}`,
+            help: `readers of an update review only the changed parts; consider publishing this as ${truly}`,
             atMost: 'note',
         },
     ];
-}
-function truly({ document, edition, previous }, step) {
-    const free = (0,standing/* nextFree */.WZ)(document, previous, step);
-    return (0,rules_phrases/* inNotationOf */.zh)(document, edition.draft ? { ...free, draft: 1 } : free);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/file/file-unchecked.ts
@@ -7838,7 +7993,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 9474:
+/***/ 3758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7918,8 +8073,8 @@ function summariseNewEdition({ document, edition, previous, review }) {
 
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
-// EXTERNAL MODULE: ./src/documents/tagged.ts + 1 modules
-var tagged = __webpack_require__(5182);
+// EXTERNAL MODULE: ./src/documents/tagged.ts
+var tagged = __webpack_require__(5288);
 // EXTERNAL MODULE: ./src/edition/mentions.ts
 var mentions = __webpack_require__(2867);
 // EXTERNAL MODULE: ./src/edition/order.ts
@@ -7940,7 +8095,7 @@ var version = __webpack_require__(691);
 
 function releasedEditions({ release }) {
     const { reading, documents = [] } = release ?? {};
-    return reading?.valid ? documents.map((document) => (0,documents_standing/* asNewEdition */.DB)(document, reading.edition)) : [];
+    return reading?.valid ? documents.map((document) => (0,documents_standing/* asNewEdition */.DB)(document, reading.edition, true)) : [];
 }
 function summariseRelease({ tag, prerelease }, catalog) {
     const { release } = catalog;
@@ -7991,7 +8146,7 @@ async function exceptionsOnRecord({ release, config, shelf }) {
             return text === (await (0,version/* fingerprintOf */.ax)(now, edition));
         return (0,filing/* filingsOf */.kf)(path, config).some(({ name, copy: { edition: other } }) => {
             const document = release.documents.find((each) => (0,names/* documentKey */.XC)(each.name) === (0,names/* documentKey */.XC)(name));
-            const previous = document && (0,documents_standing/* previousOf */.te)(document, edition);
+            const previous = document && (0,documents_standing/* previousOf */.te)(document, edition, true);
             return document && other && (0,order/* compare */.UD)(other, edition) < 0 && (!previous || (0,order/* compare */.UD)(other, previous) >= 0);
         });
     };
@@ -8032,8 +8187,8 @@ function blindSpots({ catalog, baseProblem }, { repository, config, shelf, relea
     ];
 }
 /** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
-function unjudged({ path, to, review, obstacle, assessment }) {
-    if (review !== 'nothing')
+function unjudged({ path, from, to, review, obstacle, assessment }) {
+    if (review !== 'nothing' && !(to.edition?.correction && !from))
         return [];
     if (obstacle)
         return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
@@ -8054,18 +8209,23 @@ async function findDeletions(documents, inquiry) {
     let arrivals;
     let paths;
     const exists = (path) => (paths ??= new Set(inquiry.repository.paths)).has(path);
+    const newcomers = documents.flatMap(({ copies }) => copies.filter(({ path }) => inquiry.repository.change?.files.get(path) === 'added'));
     return (0,batching/* mapInBatches */.o)(documents, async (document) => {
-        const absences = [...sinceBase(document, inquiry), ...(await sinceTags(document, inquiry, exists))];
+        const absences = [
+            ...sinceBase(document, inquiry, newcomers),
+            ...(await sinceTags(document, inquiry, exists)),
+        ];
         const deletions = new Map();
         for (const { copy, edition, tag } of absences) {
             const was = await (tag === undefined ? inquiry.shelf.atBase(copy) : inquiry.shelf.atTag(tag, copy));
-            if (was && tag !== undefined && (await livesOn(was, edition, document, inquiry)))
+            if (!was)
                 continue;
-            if (was &&
-                (await (arrivals ??= addedTexts(documents, inquiry))).has(await (0,version/* fingerprintOf */.ax)(was, edition))) {
+            if (tag !== undefined && (await livesOn(was, edition, document, inquiry)))
+                continue;
+            if ((await (arrivals ??= addedTexts(documents, inquiry))).has(await (0,version/* fingerprintOf */.ax)(was, edition))) {
                 continue;
             }
-            const fingerprint = await (0,version/* fingerprintOf */.ax)('deleted', edition);
+            const fingerprint = await (0,version/* fingerprintOf */.ax)(was, edition, true);
             deletions.set(copy.path, {
                 document,
                 copy,
@@ -8079,14 +8239,16 @@ async function findDeletions(documents, inquiry) {
         return [...deletions.values()];
     });
 }
-function sinceBase(document, { repository: { change } }) {
+function sinceBase(document, { repository: { change } }, newcomers) {
     return document.former.flatMap((copy) => {
         const { path, edition, working } = copy;
         if (!edition || change?.files.get(path) !== 'deleted' || !(0,documents_standing/* isPublished */.HF)(document, edition))
             return [];
         // A working file's editions live on in their tags, and it may give way to a file for each edition.
-        const outlived = (0,documents_standing/* tagOf */.cO)(document, edition) ??
-            document.copies.find((each) => each.edition && (0,order/* compare */.UD)(each.edition, edition) > 0);
+        // But a new working file that declares the same edition is this one renamed, and must have its words.
+        const outlived = !newcomers.some((each) => each.working && (0,order/* same */.YY)(each.edition, edition)) &&
+            ((0,documents_standing/* tagOf */.cO)(document, edition) !== undefined ||
+                document.copies.some((each) => each.edition && (0,order/* compare */.UD)(each.edition, edition) > 0));
         return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
     });
 }
@@ -8138,39 +8300,119 @@ async function addedTexts(documents, { repository, config, shelf }) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/documents/housekeeping.ts
+var housekeeping = __webpack_require__(5331);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./src/history/membership.ts
+// Where several documents share their tags, a correction can also change which documents there are.
+
+
+
+
+
+
+
+/** Adds to a correction that is being released the working files that it brings or drops. */
+async function noteMembership({ revisions, comparisons }, inquiry) {
+    const { release, repository, config, shelf } = inquiry;
+    if (!release?.reading.valid || (0,tagged/* sharedTags */.R)([release.tag]).length === 0)
+        return;
+    const { edition } = release.reading;
+    const owned = release.documents.flatMap((document) => document.copies
+        .filter((copy) => copy.working && release.copies.includes(copy))
+        .map((copy) => ({ document, copy })));
+    const [first] = owned;
+    const previous = first && (0,documents_standing/* previousOf */.te)(first.document, edition, true);
+    const tag = previous && (0,order/* review */.NQ)(previous, edition) === 'nothing' ? (0,documents_standing/* tagOf */.cO)(first.document, previous)?.name : undefined;
+    const paths = tag === undefined ? undefined : await shelf.pathsAt(tag);
+    if (!first || !previous || tag === undefined || !paths)
+        return;
+    const here = new Set(repository.paths);
+    const gone = new Map();
+    for (const path of paths) {
+        if (here.has(path) ||
+            (0,formats/* fileType */.$)(path).kind !== 'prose' ||
+            (0,housekeeping/* isHousekeeping */.W)(path) ||
+            (0,names/* editionInPath */.dy)(path) ||
+            config.ignores(path)) {
+            continue;
+        }
+        const was = await shelf.atTag(tag, { path, format: '', working: true });
+        const belonged = was && (first.document.evidence === 'tags' || (0,order/* same */.YY)((await was.says()).edition, previous));
+        if (belonged)
+            gone.set(await (0,version/* fingerprintOf */.ax)(was, edition), path);
+    }
+    const note = async ({ document, copy }, shift) => {
+        const now = await shelf.now(copy);
+        if (!now)
+            return;
+        const assessment = { shifts: [shift], english: true };
+        revisions.push({
+            document,
+            copy,
+            edition,
+            previous,
+            fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition),
+            ...assessment,
+        });
+        const comparison = comparisons.find((each) => each.document === document.name);
+        const { shifts = [], ...rest } = comparison?.assessment ?? {};
+        if (comparison)
+            comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
+    };
+    for (const each of owned) {
+        const there = await shelf.copiesAt(tag, each.document);
+        // A document that was only moved, or given another format, is still there.
+        for (const [key, path] of gone)
+            if (there.some((copy) => copy.path === path))
+                gone.delete(key);
+        const now = there.length === 0 ? await shelf.now(each.copy) : undefined;
+        if (now && !gone.delete(await (0,version/* fingerprintOf */.ax)(now, edition))) {
+            await note(each, { kind: 'document', removed: '', added: each.copy.path });
+        }
+    }
+    for (const path of gone.values())
+        await note(first, { kind: 'document', removed: path, added: '' });
+}
+
 ;// CONCATENATED MODULE: ./src/history/regressions.ts
 
 
 
 async function findRegression(document, copy, inquiry) {
-    const { repository, shelf, release } = inquiry;
-    const { edition, path } = copy;
-    const changeOf = (each) => repository.change?.files.get(each);
-    if (!edition || !changeOf(path))
+    const { edition, working, path } = copy;
+    if (!edition || !inquiry.repository.change?.files.has(path))
         return [];
-    const before = (0,documents_standing/* editionsAtBase */.a3)(document, changeOf);
     const was = document.former.find((each) => each.path === path);
-    const final = (0,order/* next */.K2)(edition, 'final');
-    const tag = (0,documents_standing/* tagOf */.cO)(document, final);
-    const settled = (tag !== undefined && tag.name !== release?.tag) ||
-        ((0,order/* isAmong */.FB)(final, before) && (0,documents_standing/* isPublished */.HF)(document, final));
-    // The copy of a draft that was tagged in its day is no new draft.
-    const fresh = !(0,order/* isAmong */.FB)(edition, before) && (copy.working || !(0,documents_standing/* tagOf */.cO)(document, edition)) && (!was || was.read);
-    const back = copy.working && was?.edition && (0,order/* compare */.UD)(edition, was.edition) < 0 ? was.edition : undefined;
-    const later = edition.draft && fresh && settled && (!back || (0,order/* same */.YY)(back, final)) ? final : back;
-    const now = later && (await shelf.now(copy));
+    // What it declared at the base is not known.
+    if (was && !was.read && working)
+        return [];
+    const earlier = working && was?.edition && (0,order/* compare */.UD)(edition, was.edition) < 0 ? was.edition : undefined;
+    const final = draftedFinal(document, copy, edition, inquiry);
+    const later = earlier ?? final;
+    const now = later && (await inquiry.shelf.now(copy));
     if (!later || !now)
         return [];
-    const cause = later === final ? 'final' : 'earlier';
+    const cause = (0,order/* same */.YY)(later, final) ? 'final' : 'earlier';
     return [{ document, copy, edition, later, cause, fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition) }];
+}
+/** The published edition that a copy is a new draft of, if it is one. */
+function draftedFinal(document, { working }, edition, { repository, release }) {
+    const before = (0,documents_standing/* editionsAtBase */.a3)(document, (path) => repository.change?.files.get(path));
+    // The copy of a draft that was tagged in its day is no new draft.
+    if (!edition.draft || (0,order/* isAmong */.FB)(edition, before) || (!working && (0,documents_standing/* tagOf */.cO)(document, edition)))
+        return undefined;
+    const final = (0,order/* next */.K2)(edition, 'final');
+    const tag = (0,documents_standing/* tagOf */.cO)(document, final);
+    const tagged = tag !== undefined && tag.name !== release?.tag;
+    return tagged || (document.published === 'merged' && (0,order/* isAmong */.FB)(final, before)) ? final : undefined;
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/history/comparison.ts + 10 modules
-var history_comparison = __webpack_require__(8218);
+// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
+var comparison = __webpack_require__(3974);
 // EXTERNAL MODULE: ./src/history/predecessor.ts
 var predecessor = __webpack_require__(381);
 ;// CONCATENATED MODULE: ./src/history/revisions.ts
@@ -8186,50 +8428,64 @@ var predecessor = __webpack_require__(381);
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
 async function revise(document, inquiry, drawing) {
     const revised = { revisions: [], comparisons: [] };
+    const released = inquiry.release?.documents.includes(document);
     for (const { edition, copies, fresh } of await subjectsOf(document, inquiry)) {
-        const previous = (0,documents_standing/* previousOf */.te)(document, edition);
+        const previous = (0,documents_standing/* previousOf */.te)(document, edition, released);
         const asked = previous ? (0,order/* review */.NQ)(previous, edition) : 'everything';
-        const comparison = {
+        const drawn = fresh && drawing;
+        const judged = asked !== 'everything';
+        const { outcomes, obstacle } = previous && (judged || drawn)
+            ? await compareCopies(document, copies, [previous, edition], inquiry, judged)
+            : {
+                outcomes: [],
+                obstacle: edition.correction && !previous ? 'the edition that it corrects is not known here' : undefined,
+            };
+        for (const { copy, assessment, fingerprint } of outcomes) {
+            if (previous && judged) {
+                revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
+            }
+        }
+        if (!fresh)
+            continue;
+        const [best] = outcomes;
+        revised.comparisons.push({
             document: document.name,
-            path: copies[0]?.path ?? '',
+            path: (best?.copy ?? copies[0])?.path ?? '',
             from: previous && { name: (0,write/* stringify */.As)(previous), edition: previous },
             to: { name: (0,write/* stringify */.As)(edition), edition },
             review: asked,
-        };
-        if (fresh)
-            revised.comparisons.push(comparison);
-        if (!previous || (asked === 'everything' && !(fresh && drawing)))
-            continue;
-        comparison.obstacle = `the text of ${(0,write/* stringify */.As)(previous)} was not found`;
-        for (const copy of copies) {
-            // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
-            const exact = comparison.assessment !== undefined;
-            // Data says the same as the text that it stands beside, only in pieces.
-            if (exact && (0,formats/* fileType */.$)(copy.path).kind === 'data')
-                continue;
-            const tagFirst = copy.working || inquiry.release !== undefined;
-            const before = await (0,predecessor/* textOfEdition */.T)(document, previous, copy, inquiry.shelf, { tagFirst, exact });
-            const now = before && (await inquiry.shelf.now(copy));
-            if (!before || !now)
-                continue;
-            const compared = await (0,history_comparison/* compareVersions */.Zy)(before, now, [previous, edition]);
-            if (!comparison.assessment) {
-                const unread = (await now.says()).prose ? before : now;
-                comparison.obstacle = compared ? undefined : `the words of ${unread.file.path} cannot be read`;
-                if (compared)
-                    Object.assign(comparison, { path: copy.path, assessment: compared.assessment });
-                if (compared && fresh && drawing)
-                    comparison.redline = compared.redline();
-            }
-            if (asked === 'everything' && compared)
-                break;
-            if (!compared)
-                continue;
-            const fingerprint = await (0,version/* fingerprintOf */.ax)(now, edition);
-            revised.revisions.push({ document, copy, edition, previous, fingerprint, ...compared.assessment });
-        }
+            assessment: best?.assessment,
+            redline: drawn ? best?.redline() : undefined,
+            obstacle: best ? undefined : obstacle,
+        });
     }
     return revised;
+}
+/** Compares `all` the copies that can be, or only the first. The obstacle is the first that any met. */
+async function compareCopies(document, copies, [previous, edition], { shelf, release }, all) {
+    const outcomes = [];
+    let obstacle;
+    for (const copy of copies) {
+        // Data says the same as the text that it stands beside, only in pieces.
+        if (outcomes.length > 0 && (!all || (0,formats/* fileType */.$)(copy.path).kind === 'data'))
+            continue;
+        // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
+        const options = {
+            tagFirst: copy.working || release !== undefined,
+            exact: outcomes.length > 0,
+        };
+        const before = await (0,predecessor/* textOfEdition */.T)(document, previous, copy, shelf, options);
+        const now = before && (await shelf.now(copy));
+        const compared = before && now && (await (0,comparison/* compareVersions */.Zy)(before, now, [previous, edition]));
+        if (now && compared)
+            outcomes.push({ ...compared, copy, fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition) });
+        else if (before && now) {
+            obstacle ??= `the words of ${((await now.says()).prose ? before : now).file.path} cannot be read`;
+        }
+        else
+            obstacle ??= `the text of ${(0,write/* stringify */.As)(previous)} was not found`;
+    }
+    return { outcomes, obstacle };
 }
 async function subjectsOf(document, inquiry) {
     const { repository, release, changedOnly } = inquiry;
@@ -8272,17 +8528,23 @@ var history_rewordings = __webpack_require__(6662);
 
 
 
+
 /** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
 async function examine(documents, inquiry, wants) {
     const inCopies = (what, find) => (0,batching/* mapInBatches */.o)(wants(what) ? documents : [], async (document) => (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat());
     const rewordings = await inCopies('rewordings', history_rewordings/* findRewording */.N);
     const deletions = wants('rewordings') ? await findDeletions(documents, inquiry) : [];
     const revised = await (0,batching/* mapInBatches */.o)(wants('revisions') || wants('redlines') ? documents : [], async (document) => [await revise(document, inquiry, wants('redlines'))]);
+    const all = {
+        revisions: revised.flatMap(({ revisions }) => revisions),
+        comparisons: revised.flatMap(({ comparisons }) => comparisons),
+    };
+    if (wants('revisions'))
+        await noteMembership(all, inquiry);
     return {
         rewordings: [...rewordings, ...deletions],
         regressions: await inCopies('regressions', findRegression),
-        revisions: revised.flatMap(({ revisions }) => revisions),
-        comparisons: revised.flatMap(({ comparisons }) => comparisons),
+        ...all,
         release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
     };
 }
@@ -8485,7 +8747,9 @@ async function checkRepository(repository, config, scope) {
     const catalog = { ...found, ...past };
     const chosen = (path) => scope.paths.length === 0 || scope.paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
     const inScope = (finding) => !changed || touches(finding, catalog.changeOf);
-    const raised = (await runRules(config.rules, catalog, gate !== undefined)).filter((finding) => !isDisabled(finding, scans, config.known) && touches(finding, chosen));
+    // Paths do not narrow the gate.
+    const raised = (await runRules(config.rules, catalog, gate !== undefined)).filter((finding) => !isDisabled(finding, scans, config.known) &&
+        (touches(finding, chosen) || (gate && !finding.outsideRelease)));
     const standing = raised.filter((finding) => !(0,exceptions/* exceptionFor */.ft)(finding, config.exceptions));
     const findings = standing.filter(inScope);
     const allowed = raised.filter(inScope).flatMap((finding) => (0,exceptions/* exceptionFor */.ft)(finding, config.exceptions) ?? []);
@@ -8518,7 +8782,8 @@ async function checkRepository(repository, config, scope) {
             notes: atLevel('note'),
             outOfScope: standing.length - findings.length,
         },
-        comparisons: comparisons.filter(({ path }) => chosen(path)),
+        comparisons: comparisons.filter(({ path }) => gate !== undefined || chosen(path)),
+        incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
     };
 }
 function touches({ location, related }, test) {
@@ -8692,7 +8957,7 @@ async function run(options, host) {
     const tag = release?.replace(/^refs\/tags\//, '');
     if (tag?.trim() === '')
         throw new errors/* SetupError */.w3('The release needs the name of a tag, such as 2e1u.');
-    const { comparisons, ...result } = await checkRepository(repository, config, {
+    const { comparisons, incomplete, ...result } = await checkRepository(repository, config, {
         // What a release publishes need not have changed since any base.
         changed: changedOnly && tag === undefined,
         paths,
@@ -8704,6 +8969,7 @@ async function run(options, host) {
     return {
         result,
         comparisons,
+        incomplete,
         rules: config.known,
         root: root.folder,
         prefix,

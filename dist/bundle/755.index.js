@@ -20,7 +20,14 @@ const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
 const UNREAD = names('script style template svg textarea select');
 const ASIDES = names('nav footer aside');
-const ASIDE_LABELS = names('navigation banner contentinfo nav navbar menu breadcrumb breadcrumbs toc');
+const NAVIGATION = names('navigation nav navbar menu breadcrumb breadcrumbs toc');
+const ZONES = new Map([
+    ['main', 'main'],
+    ['article', 'article'],
+    ['header', 'header'],
+    ['banner', 'header'],
+    ...[...names('footer aside contentinfo complementary')].map((name) => [name, 'margin']),
+]);
 const MARKS = new Map([
     ...[...names('code kbd samp tt')].map((name) => [name, 'code']),
     ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis']),
@@ -36,8 +43,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
     // The open links and marks, which run on from block to block. A page may never close them.
     let running = [];
     let block = emptyBlock();
-    // What a list item or a table row gives to the first block within it.
-    let begun = {};
+    // What a list item gives to the first block within it.
+    let label;
     const endText = ({ start, target, mark }) => {
         const end = block.passage.text.length;
         if (target)
@@ -51,12 +58,21 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                 endText(element);
                 element.start = 0;
             }
-            const { name, level, area, depth, preformatted } = open.at(-1) ?? {};
+            const { name, level, area, zone, depth, cell, preformatted } = open.at(-1) ?? {};
             if (name === 'title')
                 content.fields.push(headField('title', block.passage));
-            else
-                content[preformatted ? 'listings' : 'blocks'].push({ ...block, level, area, depth, ...begun });
-            begun = {};
+            else {
+                content[preformatted ? 'listings' : 'blocks'].push({
+                    ...block,
+                    level,
+                    area,
+                    zone,
+                    depth,
+                    cell,
+                    label,
+                });
+            }
+            label = undefined;
         }
         block = emptyBlock();
     };
@@ -71,11 +87,10 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             const parent = open.at(-1);
             const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
             if (name === 'li')
-                begun = { label: parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.` };
-            if (name === 'tr')
-                begun = { cell: 'first' };
-            if (name === 'td' || name === 'th')
-                begun = { cell: begun.cell ?? 'later' };
+                label = parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.`;
+            if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
+                element.cell = { row: parent.sourceStart, column: parent.count++ };
+            }
             if (name === 'img' && attributes.src && !element.unread) {
                 (block.images ??= []).push({ start, end: start, target: attributes.src });
             }
@@ -95,8 +110,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (element && INLINE.has(name) && running.includes(element))
                 endText(element);
             running = running.filter((each) => each !== element);
-            if (name === 'li' || name === 'tr')
-                begun = {};
+            if (name === 'li')
+                label = undefined;
             if (element && name === 'pre')
                 content.examples.push({ start: element.sourceStart, end: tag.end });
         },
@@ -120,18 +135,22 @@ function emptyBlock() {
 function describe(name, attributes, parent) {
     const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
     const role = attributes.role?.text ?? '';
+    const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
+    const main = name === 'main' || name === 'article';
     // A class on the whole page, or on a heading, does not make navigation of it.
-    const roles = name === 'div' || name === 'ul' ? [role, ...labels] : [role];
-    const aside = parent?.area === 'aside' || ASIDES.has(name) || roles.some((each) => ASIDE_LABELS.has(each));
-    const main = name === 'main' || name === 'article' || role === 'main';
+    const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) => NAVIGATION.has(each));
     const term = labels.includes('term') ? 'emphasis' : undefined;
-    const unread = (parent?.unread ?? false) || UNREAD.has(name);
+    const unread = (parent?.unread ?? false) ||
+        UNREAD.has(name) ||
+        (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
     const listed = (parent?.listed ?? false) || LISTINGS.has(name);
     return {
         listed,
         target: name === 'a' && !unread ? attributes.href : undefined,
         mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
-        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : undefined,
+        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+        cell: name === 'table' ? undefined : parent?.cell,
+        zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
         area: aside ? 'aside' : main ? 'main' : parent?.area,
         unread,

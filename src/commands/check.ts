@@ -27,6 +27,8 @@ export interface CheckFlags {
   color?: boolean;
 }
 
+const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
+
 export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
   const { release, releaseNotes } = flags;
@@ -37,6 +39,13 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
   const report = await run({ cwd: terminal.cwd, paths, base, all, config, release, redlines });
   const { result } = report;
   showNotices(result.notices, terminal);
+  if (
+    base === undefined &&
+    result.findings.some(({ rule }) => rule === 'edition-frozen') &&
+    format === 'human'
+  ) {
+    showNotices([{ level: 'note', message: NO_BASE }], terminal);
+  }
 
   const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
   const text = render({ ...report, result: { ...result, findings } }, flags, terminal);

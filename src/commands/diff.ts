@@ -11,6 +11,7 @@ import { formatRedlineMarkdown } from '../report/redline/markdown.js';
 import { formatRedlinePage } from '../report/redline/page.js';
 import { formatRedlineText } from '../report/redline/terminal.js';
 import { writeReport } from '../repository/disk.js';
+import { realPath } from '../repository/root.js';
 import { printableJson } from '../text/printable.js';
 import { openLibrary } from './documents.js';
 import { absence, readOperand, type Candidate, type Operand } from './operands.js';
@@ -36,6 +37,18 @@ export async function diffCommand(
   ];
   const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
   const documents = chosen ? [chosen] : library.documents;
+
+  if (flags.output !== undefined) {
+    const target = realPath(resolve(terminal.cwd, flags.output));
+    if (
+      library.copyAt(flags.output) ||
+      typed.some((each) => realPath(resolve(terminal.cwd, each)) === target)
+    ) {
+      throw new SetupError(
+        `${flags.output} is one of your documents, so the redline was not written over it.`,
+      );
+    }
+  }
 
   const comparisons: Comparison[] = [];
   let missing = from;

@@ -20,11 +20,12 @@ export interface NextFlags {
   write?: boolean;
 }
 
-/** The documents that move on together, from which edition, and the copies that the new one is made from. */
+/** The documents that move on together, and from which edition. */
 interface Subject {
   documents: [Document, ...Document[]];
   from?: Edition;
-  sources: { document: Document; copy: Copy }[];
+  /** The copy that the user named. */
+  chosen?: Copy;
 }
 
 export async function nextCommand(
@@ -50,7 +51,10 @@ export async function nextCommand(
   const notices: Notice[] = [];
   const edition =
     kind === 'auto' ? await smallest(subject, taken, library, notices) : stepped(subject.from, kind, taken);
-  if (flags.write) notices.push(...(await startEdition(subject.sources, edition, library)));
+  // A late correction is made from the one before it, or it would undo that one.
+  const sources =
+    kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => compare(each, edition) < 0);
+  if (flags.write) notices.push(...(await startEdition(sources, edition, library)));
   terminal.out(`${inNotationOf(subject.documents[0], edition)}\n`);
   showNotices(notices, terminal);
   return EXIT.passed;
@@ -65,16 +69,28 @@ function subjectOf(typed: string | undefined, library: Library): Subject {
   // Naming the copy of an old edition is how a late correction is started.
   const chosen = typed === undefined ? undefined : library.copyAt(typed)?.copy;
   const from = chosen?.edition ?? latestOf(first);
-  const sources = documents.flatMap((document) => {
+  return { documents, from, chosen };
+}
+
+/** The working files, or else the copies of the last edition that `fits`. */
+function sourcesOf(
+  { documents, chosen }: Subject,
+  fits: (edition: Edition) => boolean,
+): { document: Document; copy: Copy }[] {
+  return documents.flatMap((document) => {
     const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
-    const newest = chosen?.edition ?? document.copies.findLast(({ edition }) => edition)?.edition;
-    const copies =
-      working.length > 0
-        ? working
-        : document.copies.filter((copy) => !copy.working && same(copy.edition, newest));
-    return copies.map((copy) => ({ document, copy }));
+    const named = document.copies.filter((copy) => !copy.working);
+    const last = named.findLast(({ edition }) => edition && fits(edition))?.edition;
+    return (working.length > 0 ? working : named.filter((copy) => same(copy.edition, last))).map((copy) => ({
+      document,
+      copy,
+    }));
   });
-  return { documents, from, sources };
+}
+
+/** The copies that hold the text in hand. */
+function inHand(subject: Subject): ReturnType<typeof sourcesOf> {
+  return sourcesOf(subject, (edition) => !subject.chosen || same(edition, subject.from));
 }
 
 /** On a branch for late corrections, the working file is behind the latest tag on purpose. */
@@ -112,13 +128,14 @@ function stepped(from: Edition | undefined, step: Step, taken: readonly Edition[
 }
 
 async function smallest(
-  { documents, from, sources }: Subject,
+  subject: Subject,
   taken: readonly Edition[],
   library: Library,
   notices: Notice[],
 ): Promise<Edition> {
+  const { documents, from } = subject;
   const departures: Departure[] = [];
-  for (const { document, copy } of sources) {
+  for (const { document, copy } of inHand(subject)) {
     departures.push(...[await departureOf(document, copy, library)].filter((each) => each !== undefined));
   }
   // A PDF that was made from a changed source says no more than the source does.

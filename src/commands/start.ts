@@ -9,6 +9,8 @@ import { restatedPath, restatedText } from '../fix/restate.js';
 import { publishedText } from '../history/rewordings.js';
 import { versionOf } from '../history/version.js';
 import { isOnDisk, writeDocument } from '../repository/disk.js';
+import { inNotationOf } from '../rules/phrases.js';
+import { count, quote } from '../text/phrases.js';
 import type { Library } from './documents.js';
 
 interface Writing {
@@ -38,7 +40,22 @@ export async function startEdition(
   const reports: Notice[] = [];
   for (const writing of writings) reports.push(...(await reportOn(writing, edition, library)));
   for (const { copy, path, bytes } of writings) await writeDocument(library.root, path, bytes, copy.path);
-  return [...reports, ...notices];
+  return [...reports, ...notices, ...leftBehind(sources, library)];
+}
+
+/** An edition's folder may hold pictures and the like, which the new text still links to. */
+function leftBehind(sources: readonly { copy: Copy }[], { repository, documents }: Library): Notice[] {
+  const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+  const folders = sources.flatMap(({ copy: { path, primary } }) =>
+    primary?.place === 'folder name'
+      ? [path.slice(0, path.indexOf('/', primary.renamed?.('\0').indexOf('\0')) + 1)]
+      : [],
+  );
+  return [...new Set(folders)].flatMap((folder): Notice[] => {
+    const others = repository.paths.filter((path) => path.startsWith(folder) && !copies.has(path));
+    const message = `${count(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
+    return others.length > 0 ? [{ level: 'note', message }] : [];
+  });
 }
 
 /** The file to write, or why there is none. */
@@ -92,11 +109,20 @@ async function reportOn(
   const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
   const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
   const edited = !copy.working && (await publishedText(document, copy, library)) !== undefined;
+  const mark = copy.draftMark;
+  const unpublished =
+    !copy.working && !copy.edition?.draft && library.repository.change?.files.get(copy.path) === 'added';
 
   const notes = [
-    copy.working ? `${path} now declares ${stringify(edition)}.` : `Made ${path} from ${copy.path}.`,
+    copy.working
+      ? `${path} now declares ${inNotationOf(document, edition)}.`
+      : `Made ${path} from ${copy.path}.`,
     ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
     ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+    ...(mark && !mark.placeholder && !edition.draft
+      ? [`${path} still says ${quote(mark.text)}, which a final edition must not.`]
+      : []),
+    ...(unpublished ? [`${copy.path} is not yet published. Delete it if ${path} takes its place.`] : []),
   ].map((message): Notice => ({ level: 'note', message }));
   const restore = `${copy.path} is published, and you have edited it. Your words are now in ${path}, so restore ${copy.path}.`;
   return edited ? [...notes, { level: 'warning', message: restore }] : notes;

@@ -32,7 +32,7 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
   if (fault) {
     const language = json ? 'JSON' : 'YAML';
     throw new SetupError(
-      `${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${quotingAdvice(source)}`,
+      `${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${fault.code === 'DUPLICATE_KEY' ? ' Keep the key once, with all its entries under it.' : quotingAdvice(source)}`,
     );
   }
 

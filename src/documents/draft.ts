@@ -15,9 +15,11 @@ const KINDS = '(?:(?:working|development|discussion|final|confidential|prelimina
 const EDGE = String.raw`[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
 /** "Draft Beer Supply Terms" are no draft, so the word must stand by itself. */
 const LABEL = new RegExp(
-  String.raw`(?<=(?:^|${EDGE})\s{0,4})${KINDS}draft(?: for (?:discussion|review|comment))?(?=\.?\s{0,4}(?:$|${EDGE}))`,
+  String.raw`(?<=(?:^|${EDGE})\s{0,4})${KINDS}(?:this is an? )?draft(?: for (?:discussion|review|comment)| (?:of|dated) [\w ,]{0,12}\d{4})?(?=\.?\s{0,4}(?:$|${EDGE}))`,
   'im',
 );
+
+const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
 
 export function findDraftMark({ fields, blocks }: Content): DraftMark | undefined {
   for (const { key, origin, value } of fields) {
@@ -30,8 +32,15 @@ export function findDraftMark({ fields, blocks }: Content): DraftMark | undefine
     ) {
       continue;
     }
-    const span = sourceSpan(value, { start: 0, end: value.text.length });
-    return { text: placeholder ? value.text : `${key ?? ''}: ${value.text}`, span, placeholder };
+    // A date may follow the placeholder, and must stay when an edition takes its place.
+    const words = placeholder ? PLACEHOLDER.exec(value.text) : undefined;
+    const span = sourceSpan(
+      value,
+      words
+        ? { start: words.index, end: words.index + words[0].length }
+        : { start: 0, end: value.text.length },
+    );
+    return { text: words ? words[0] : `${key ?? ''}: ${value.text}`, span, placeholder };
   }
 
   const opening = openingOf(blocks);

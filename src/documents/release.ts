@@ -2,7 +2,7 @@
 
 import type { Config } from '../config/config.js';
 import type { Edition } from '../edition/code.js';
-import { findTokens } from '../edition/mentions.js';
+import { findTokens, isDistinctive, type Mention } from '../edition/mentions.js';
 import { distinct, same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { likelyEdition, type Reading } from '../edition/reading.js';
@@ -23,7 +23,7 @@ export interface Proposal extends Pick<Release, 'tag' | 'text' | 'reading' | 're
 /** What people add to a tag in place of a draft's or a correction's number. */
 const AFTERTHOUGHT = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
 
-export function readProposal(tag: string, { documents }: Config): Proposal | undefined {
+export function readProposal(tag: string, { documents }: Pick<Config, 'documents'>): Proposal | undefined {
   const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
   const configured = pattern?.match(tag)?.edition;
   if (pattern && configured !== undefined) {
@@ -35,8 +35,8 @@ export function readProposal(tag: string, { documents }: Config): Proposal | und
   if (!token) return undefined;
   const { start, end, text, reading } = token;
   const rest = tag.slice(end);
-  if (rest === '') return proposal(tag, start, text, reading);
-  if (!AFTERTHOUGHT.test(rest)) return undefined;
+  if (rest === '') return misspelt(tag, token, documents) ?? proposal(tag, start, text, reading);
+  if (!AFTERTHOUGHT.test(rest) && !isDistinctive(text)) return undefined;
   const [edition, draft] = [likelyEdition(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
   return proposal(tag, start, text + rest, {
     valid: false,
@@ -45,6 +45,27 @@ export function readProposal(tag: string, { documents }: Config): Proposal | und
     reason: `nothing may follow the edition, but "${rest}" does`,
     meant: edition && /rc|pre|alpha|beta|draft|dev/i.test(rest) ? { ...edition, draft } : edition,
   });
+}
+
+/** A tag that would match a document's pattern but for its separator or its "v". */
+function misspelt(tag: string, { start, text }: Mention, entries: Config['documents']): Proposal | undefined {
+  const name = tag.slice(0, start).replace(/[-_/@]v?$/, '');
+  const candidates =
+    name === ''
+      ? []
+      : ['/', '-', '@', '_'].flatMap((separator) =>
+          ['', 'v'].map((v) => name + separator + v + text.replace(/^v/, '')),
+        );
+  const meant = candidates.find((candidate) => entries.some((entry) => entry.tag?.match(candidate)));
+  const proposed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
+  if (!proposed) return undefined;
+  const reason = 'it does not follow the pattern in the config';
+  const { edition, reading } = proposed;
+  return {
+    ...proposed,
+    tag,
+    reading: { valid: false, notation: reading.notation, faults: ['notation'], reason, meant: edition },
+  };
 }
 
 function proposal(tag: string, start: number, text: string, reading: Reading): Proposal {

@@ -30,17 +30,28 @@ export function editionsAtBase({ copies, former }: Document, changeOf: (path: st
   return distinct([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
 }
 
-/** The final edition that the readers of an edition come from. */
-export function previousOf({ editions, former }: Document, edition: Edition): Edition | undefined {
-  return distinct([...editions, ...former.map((copy) => copy.edition)]).findLast(
+/**
+ * The final edition that the readers of an edition come from. Those of a `release` that follows a tag have not seen
+ * a correction that was merged in between: it may be the very one that the gate refused.
+ */
+export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
+  const earlier = distinct([...document.editions, ...document.former.map((copy) => copy.edition)]).filter(
     (each) => !each.draft && compare(each, edition) < 0,
   );
+  const tagged = release && earlier.some((each) => tagOf(document, each));
+  return earlier.findLast((each) => !tagged || !each.correction || tagOf(document, each));
 }
 
-/** The first edition that a step leads to and that no final edition has taken. */
-export function nextFree({ editions }: Document, from: Edition, step: Exclude<Part, 'draft'>): Edition {
+/** The first edition that a step leads to and that was not taken before the change. */
+export function nextFree(
+  document: Document,
+  from: Edition,
+  step: Exclude<Part, 'draft'>,
+  changeOf: Catalog['changeOf'],
+): Edition {
+  const taken = [...editionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
   let edition = next(from, step);
-  while (isAmong(edition, editions)) edition = next(edition, step);
+  while (isAmong(edition, taken)) edition = next(edition, step);
   return edition;
 }
 
@@ -64,7 +75,7 @@ export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' |
   });
 }
 
-export function asNewEdition(document: Document, edition: Edition): NewEdition {
-  const previous = previousOf(document, edition);
+export function asNewEdition(document: Document, edition: Edition, release = false): NewEdition {
+  const previous = previousOf(document, edition, release);
   return { document, edition, previous, review: previous ? review(previous, edition) : 'everything' };
 }

@@ -1,9 +1,11 @@
 import type { Copy, Declaration } from '../documents/model.js';
 import type { Edition } from '../edition/code.js';
 import { display } from '../edition/write.js';
-import type { Region } from '../finding.js';
+import { SetupError } from '../errors.js';
+import { formatLocation } from '../finding.js';
 import { rewrite } from '../readers/decode.js';
 import { spanOfRegion, type Span } from '../readers/passage.js';
+import { quote } from '../text/phrases.js';
 
 const REACH = 200;
 
@@ -25,14 +27,22 @@ export function restatedText(
 ): Uint8Array {
   return rewrite(bytes, (source) => {
     const edits = new Map<number, Span & { text: string }>();
-    const replace = (region: Region | undefined, text: string): void => {
-      const span = region && spanOfRegion(source, region);
-      if (span) edits.set(span.start, { ...span, text });
+    const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
+      const span = at.region && spanOfRegion(source, at.region);
+      if (!span) return;
+      // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
+      const plain = (typed: string): string => typed.replace(/&nbsp;|\s/g, '');
+      if (plain(source.slice(span.start, span.end)) !== plain(old)) {
+        throw new SetupError(
+          `${formatLocation(at)}: ${quote(old)} cannot be rewritten safely here, so nothing was written. Take out any markup within it, and save the file as UTF-8.`,
+        );
+      }
+      edits.set(span.start, { ...span, text });
     };
-    if (draftMark?.placeholder) replace(draftMark.at.region, display(edition, 'spelled'));
+    if (draftMark?.placeholder) replace(draftMark, display(edition, 'spelled'));
     for (const declaration of declarations) {
       const { region } = declaration.at;
-      replace(region, restated(declaration, edition));
+      replace(declaration, restated(declaration, edition));
       // A permalink is often a link that shows its own address.
       if (region && declaration.place === 'permalink') {
         for (const span of echoes(source, spanOfRegion(source, region))) {

@@ -77,7 +77,15 @@ function explained(error: unknown, token: string): ApiError {
     );
   }
   // A rate limit may come as a 403, and then says how long to wait.
-  const asked = Number(response.headers['retry-after']) * 1000;
+  const {
+    'retry-after': after,
+    'x-ratelimit-remaining': left,
+    'x-ratelimit-reset': reset,
+  } = response.headers;
+  const asked =
+    left === '0' && after === undefined
+      ? Math.max(0, Number(reset ?? 0) * 1000 - Date.now())
+      : Number(after) * 1000;
   const passing = status >= 500 || status === 429 || (status === 403 && asked >= 0);
   return new ApiError(
     `the API answered ${status}${detail && `: ${detail}`}`,

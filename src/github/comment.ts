@@ -64,7 +64,7 @@ async function ownComment(
   );
   const marked = all.filter(({ body }) => body?.startsWith(marker));
   const byBot = marked.find(({ user }) => user?.type === 'Bot' || user?.login.endsWith('[bot]'));
-  if (byBot ?? marked.length === 0) return byBot;
+  if (byBot !== undefined || marked.length === 0) return byBot;
   // Only a personal token has a user.
   const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch(() => undefined);
   return marked.find(({ user }) => user?.login === self?.data.login);

@@ -32,7 +32,7 @@ export async function* deliver(
       if (said) yield said;
     }
     if (!inputs.upload) return;
-    const destination = await destinationOf(event, gitIn(report.root, ANY_OWNER), report.result);
+    const destination = await destinationOf(event, gitIn(report.root, ANY_OWNER), report);
     yield typeof destination === 'string'
       ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
       : await upload(call, { ...destination, report, category, seconds, readOnly });

@@ -1,6 +1,6 @@
+import type { Report } from '../report/report.js';
 import type { Git } from '../repository/git.js';
 import { resolveCommit } from '../repository/history.js';
-import type { Result } from '../result.js';
 import { holdsChange } from './base.js';
 import type { GithubEvent } from './event.js';
 
@@ -14,7 +14,7 @@ export interface Destination {
 export async function destinationOf(
   event: GithubEvent,
   git: Git,
-  { scope }: Result,
+  { result: { scope }, incomplete }: Report,
 ): Promise<Destination | string> {
   const { name, ref = '', sha, pullRequest } = event;
   if (name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
@@ -37,6 +37,7 @@ export async function destinationOf(
   if (commit !== sha && commit !== (await resolveCommit(git, ref))) {
     return `what is checked out is not ${ref}`;
   }
+  if (incomplete) return 'some tags could not be read, and alerts that depend on them would be closed';
   return scope === 'changed'
     ? 'only the changed files are reported, which would close the other alerts'
     : { ref, commit };

@@ -19,6 +19,8 @@ export interface GithubEvent {
   pullRequest?: PullRequest;
   /** The tag that was pushed or released. */
   tag?: string;
+  /** The push moved a tag that existed. */
+  moved: boolean;
   /** For a release: whether it is marked as a prerelease. */
   prerelease?: boolean;
   /** It comes from a fork or from Dependabot, so its token can only read. */
@@ -56,6 +58,7 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
     sha: env.GITHUB_SHA,
     ref,
     tag,
+    moved: name === 'push' && tag !== undefined && isCommitId(payload.before ?? ''),
     prerelease: release?.prerelease,
     readOnly: forked === true || env.GITHUB_ACTOR === 'dependabot[bot]',
     pullRequest: request?.base && request.head ? (request as PullRequest) : undefined,

@@ -72,6 +72,11 @@ async function findChange(
     return { changedOnly: false };
   }
 
+  if (event.moved) {
+    warn(
+      `The tag ${event.tag ?? ''} was moved. If it had been published, readers have seen another text under it.`,
+    );
+  }
   const gated = (release ?? event.tag) !== undefined;
   const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
   const ways = waysToChange(event, base);

@@ -85,7 +85,7 @@ async function publish(
   for await (const delivery of deliver(report, { ...inputs, category }, event, env)) {
     // Only findings about what is released fail the gate.
     const level =
-      delivery.level === 'error' && (result.release ?? inputs.failOn === 'never')
+      delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
         ? 'warning'
         : delivery.level;
     undelivered ||= level === 'error';

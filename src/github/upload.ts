@@ -110,10 +110,9 @@ async function processing(
 function refusal({ status, retryAfter, message }: ApiError, { readOnly }: Upload): Delivery {
   const refused = `The results were not uploaded to Code Scanning (${message}).`;
   if (status !== 403 || retryAfter !== undefined) {
-    const advice = status === 413 ? ' Narrow the run with "path", or switch noisy rules off.' : '';
     return {
       level: 'error',
-      message: `${refused}${advice} The findings are in the job summary and the SARIF file.`,
+      message: `${refused} The findings are in the job summary and the SARIF file.`,
     };
   }
   const advice = readOnly

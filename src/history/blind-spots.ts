@@ -42,8 +42,8 @@ export function blindSpots(
 }
 
 /** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
-function unjudged({ path, to, review, obstacle, assessment }: Comparison): string[] {
-  if (review !== 'nothing') return [];
+function unjudged({ path, from, to, review, obstacle, assessment }: Comparison): string[] {
+  if (review !== 'nothing' && !(to.edition?.correction && !from)) return [];
   if (obstacle) return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
   const partly = assessment?.english === false && assessment.shifts.length === 0;
   return partly ? [`${path} is not in English, so only its numbers and sentences could be judged.`] : [];

@@ -1,3 +1,4 @@
+import type { Rewording } from '../documents/model.js';
 import type { Edition } from '../edition/code.js';
 import { assess } from '../meaning/assess.js';
 import type { Assessment, Shift } from '../meaning/model.js';
@@ -8,14 +9,17 @@ import { editsBetween, wordsIn } from '../redline/edits.js';
 import { toRedline, type Redline } from '../redline/redline.js';
 import type { Version } from './version.js';
 
-export type Step = 'correction' | 'update' | 'edition';
+export interface Compared {
+  assessment: Assessment;
+  redline: () => Redline;
+}
 
 /** Compares two versions, if the words of both can be read. The redline is drawn only when it is asked for. */
 export async function compareVersions(
   before: Version,
   after: Version,
   editions: readonly Edition[],
-): Promise<{ assessment: Assessment; redline: () => Redline } | undefined> {
+): Promise<Compared | undefined> {
   const [{ prose: earlier }, { prose: later }] = [await before.says(), await after.says()];
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
@@ -23,7 +27,7 @@ export async function compareVersions(
 }
 
 /** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
-export function stepFor(assessment: Assessment | undefined): Step {
+export function stepFor(assessment: Assessment | undefined): Rewording['step'] {
   if (assessment?.rewritten) return 'edition';
   return assessment?.shifts.length === 0 ? 'correction' : 'update';
 }

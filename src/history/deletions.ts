@@ -1,4 +1,4 @@
-import type { Document, Rewording } from '../documents/model.js';
+import type { Copy, Document, Rewording } from '../documents/model.js';
 import { isPublished, tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { compare, isAmong, same } from '../edition/order.js';
@@ -19,20 +19,24 @@ export async function findDeletions(documents: readonly Document[], inquiry: Inq
   let arrivals: Promise<Set<string>> | undefined;
   let paths: Set<string> | undefined;
   const exists = (path: string): boolean => (paths ??= new Set(inquiry.repository.paths)).has(path);
+  const newcomers = documents.flatMap(({ copies }) =>
+    copies.filter(({ path }) => inquiry.repository.change?.files.get(path) === 'added'),
+  );
 
   return mapInBatches(documents, async (document) => {
-    const absences = [...sinceBase(document, inquiry), ...(await sinceTags(document, inquiry, exists))];
+    const absences = [
+      ...sinceBase(document, inquiry, newcomers),
+      ...(await sinceTags(document, inquiry, exists)),
+    ];
     const deletions = new Map<string, Rewording>();
     for (const { copy, edition, tag } of absences) {
       const was = await (tag === undefined ? inquiry.shelf.atBase(copy) : inquiry.shelf.atTag(tag, copy));
-      if (was && tag !== undefined && (await livesOn(was, edition, document, inquiry))) continue;
-      if (
-        was &&
-        (await (arrivals ??= addedTexts(documents, inquiry))).has(await fingerprintOf(was, edition))
-      ) {
+      if (!was) continue;
+      if (tag !== undefined && (await livesOn(was, edition, document, inquiry))) continue;
+      if ((await (arrivals ??= addedTexts(documents, inquiry))).has(await fingerprintOf(was, edition))) {
         continue;
       }
-      const fingerprint = await fingerprintOf('deleted', edition);
+      const fingerprint = await fingerprintOf(was, edition, true);
       deletions.set(copy.path, {
         document,
         copy,
@@ -47,14 +51,20 @@ export async function findDeletions(documents: readonly Document[], inquiry: Inq
   });
 }
 
-function sinceBase(document: Document, { repository: { change } }: Inquiry): Absence[] {
+function sinceBase(
+  document: Document,
+  { repository: { change } }: Inquiry,
+  newcomers: readonly Copy[],
+): Absence[] {
   return document.former.flatMap((copy) => {
     const { path, edition, working } = copy;
     if (!edition || change?.files.get(path) !== 'deleted' || !isPublished(document, edition)) return [];
     // A working file's editions live on in their tags, and it may give way to a file for each edition.
+    // But a new working file that declares the same edition is this one renamed, and must have its words.
     const outlived =
-      tagOf(document, edition) ??
-      document.copies.find((each) => each.edition && compare(each.edition, edition) > 0);
+      !newcomers.some((each) => each.working && same(each.edition, edition)) &&
+      (tagOf(document, edition) !== undefined ||
+        document.copies.some((each) => each.edition && compare(each.edition, edition) > 0));
     return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
   });
 }

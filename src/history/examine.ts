@@ -4,6 +4,7 @@ import type { Comparison } from '../redline/model.js';
 import { mapInBatches } from './batching.js';
 import { findDeletions } from './deletions.js';
 import type { Inquiry } from './inquiry.js';
+import { noteMembership } from './membership.js';
 import { findRegression } from './regressions.js';
 import { revise } from './revisions.js';
 import { findRewording } from './rewordings.js';
@@ -35,11 +36,15 @@ export async function examine(
     wants('revisions') || wants('redlines') ? documents : [],
     async (document) => [await revise(document, inquiry, wants('redlines'))],
   );
+  const all = {
+    revisions: revised.flatMap(({ revisions }) => revisions),
+    comparisons: revised.flatMap(({ comparisons }) => comparisons),
+  };
+  if (wants('revisions')) await noteMembership(all, inquiry);
   return {
     rewordings: [...rewordings, ...deletions],
     regressions: await inCopies('regressions', findRegression),
-    revisions: revised.flatMap(({ revisions }) => revisions),
-    comparisons: revised.flatMap(({ comparisons }) => comparisons),
+    ...all,
     release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
   };
 }

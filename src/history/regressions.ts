@@ -1,5 +1,6 @@
 import type { Copy, Document, Regression } from '../documents/model.js';
-import { editionsAtBase, isPublished, tagOf } from '../documents/standing.js';
+import { editionsAtBase, tagOf } from '../documents/standing.js';
+import type { Edition } from '../edition/code.js';
 import { compare, isAmong, next, same } from '../edition/order.js';
 import type { Inquiry } from './inquiry.js';
 import { fingerprintOf } from './version.js';
@@ -9,26 +10,33 @@ export async function findRegression(
   copy: Copy,
   inquiry: Inquiry,
 ): Promise<Regression[]> {
-  const { repository, shelf, release } = inquiry;
-  const { edition, path } = copy;
-  const changeOf = (each: string): unknown => repository.change?.files.get(each);
-  if (!edition || !changeOf(path)) return [];
-
-  const before = editionsAtBase(document, changeOf);
+  const { edition, working, path } = copy;
+  if (!edition || !inquiry.repository.change?.files.has(path)) return [];
   const was = document.former.find((each) => each.path === path);
+  // What it declared at the base is not known.
+  if (was && !was.read && working) return [];
+
+  const earlier = working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
+  const final = draftedFinal(document, copy, edition, inquiry);
+  const later = earlier ?? final;
+  const now = later && (await inquiry.shelf.now(copy));
+  if (!later || !now) return [];
+  const cause = same(later, final) ? 'final' : 'earlier';
+  return [{ document, copy, edition, later, cause, fingerprint: await fingerprintOf(now, edition) }];
+}
+
+/** The published edition that a copy is a new draft of, if it is one. */
+function draftedFinal(
+  document: Document,
+  { working }: Copy,
+  edition: Edition,
+  { repository, release }: Inquiry,
+): Edition | undefined {
+  const before = editionsAtBase(document, (path) => repository.change?.files.get(path));
+  // The copy of a draft that was tagged in its day is no new draft.
+  if (!edition.draft || isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
   const final = next(edition, 'final');
   const tag = tagOf(document, final);
-  const settled =
-    (tag !== undefined && tag.name !== release?.tag) ||
-    (isAmong(final, before) && isPublished(document, final));
-  // The copy of a draft that was tagged in its day is no new draft.
-  const fresh =
-    !isAmong(edition, before) && (copy.working || !tagOf(document, edition)) && (!was || was.read);
-
-  const back = copy.working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
-  const later = edition.draft && fresh && settled && (!back || same(back, final)) ? final : back;
-  const now = later && (await shelf.now(copy));
-  if (!later || !now) return [];
-  const cause = later === final ? 'final' : 'earlier';
-  return [{ document, copy, edition, later, cause, fingerprint: await fingerprintOf(now, edition) }];
+  const tagged = tag !== undefined && tag.name !== release?.tag;
+  return tagged || (document.published === 'merged' && isAmong(final, before)) ? final : undefined;
 }

@@ -6,7 +6,7 @@ import { isAmong, next, review, same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
-import { compareVersions } from './comparison.js';
+import { compareVersions, type Compared } from './comparison.js';
 import { byLegibility, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { textOfEdition } from './predecessor.js';
@@ -29,43 +29,69 @@ interface Subject {
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
 export async function revise(document: Document, inquiry: Inquiry, drawing: boolean): Promise<Revised> {
   const revised: Revised = { revisions: [], comparisons: [] };
+  const released = inquiry.release?.documents.includes(document);
   for (const { edition, copies, fresh } of await subjectsOf(document, inquiry)) {
-    const previous = previousOf(document, edition);
+    const previous = previousOf(document, edition, released);
     const asked = previous ? review(previous, edition) : 'everything';
-    const comparison: Comparison = {
+    const drawn = fresh && drawing;
+    const judged = asked !== 'everything';
+    const { outcomes, obstacle } =
+      previous && (judged || drawn)
+        ? await compareCopies(document, copies, [previous, edition], inquiry, judged)
+        : {
+            outcomes: [],
+            obstacle:
+              edition.correction && !previous ? 'the edition that it corrects is not known here' : undefined,
+          };
+
+    for (const { copy, assessment, fingerprint } of outcomes) {
+      if (previous && judged) {
+        revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
+      }
+    }
+    if (!fresh) continue;
+    const [best] = outcomes;
+    revised.comparisons.push({
       document: document.name,
-      path: copies[0]?.path ?? '',
+      path: (best?.copy ?? copies[0])?.path ?? '',
       from: previous && { name: stringify(previous), edition: previous },
       to: { name: stringify(edition), edition },
       review: asked,
-    };
-    if (fresh) revised.comparisons.push(comparison);
-    if (!previous || (asked === 'everything' && !(fresh && drawing))) continue;
-
-    comparison.obstacle = `the text of ${stringify(previous)} was not found`;
-    for (const copy of copies) {
-      // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
-      const exact = comparison.assessment !== undefined;
-      // Data says the same as the text that it stands beside, only in pieces.
-      if (exact && fileType(copy.path).kind === 'data') continue;
-      const tagFirst = copy.working || inquiry.release !== undefined;
-      const before = await textOfEdition(document, previous, copy, inquiry.shelf, { tagFirst, exact });
-      const now = before && (await inquiry.shelf.now(copy));
-      if (!before || !now) continue;
-      const compared = await compareVersions(before, now, [previous, edition]);
-      if (!comparison.assessment) {
-        const unread = (await now.says()).prose ? before : now;
-        comparison.obstacle = compared ? undefined : `the words of ${unread.file.path} cannot be read`;
-        if (compared) Object.assign(comparison, { path: copy.path, assessment: compared.assessment });
-        if (compared && fresh && drawing) comparison.redline = compared.redline();
-      }
-      if (asked === 'everything' && compared) break;
-      if (!compared) continue;
-      const fingerprint = await fingerprintOf(now, edition);
-      revised.revisions.push({ document, copy, edition, previous, fingerprint, ...compared.assessment });
-    }
+      assessment: best?.assessment,
+      redline: drawn ? best?.redline() : undefined,
+      obstacle: best ? undefined : obstacle,
+    });
   }
   return revised;
+}
+
+/** Compares `all` the copies that can be, or only the first. The obstacle is the first that any met. */
+async function compareCopies(
+  document: Document,
+  copies: readonly Copy[],
+  [previous, edition]: [Edition, Edition],
+  { shelf, release }: Inquiry,
+  all: boolean,
+): Promise<{ outcomes: (Compared & Pick<Revision, 'copy' | 'fingerprint'>)[]; obstacle?: string }> {
+  const outcomes = [];
+  let obstacle: string | undefined;
+  for (const copy of copies) {
+    // Data says the same as the text that it stands beside, only in pieces.
+    if (outcomes.length > 0 && (!all || fileType(copy.path).kind === 'data')) continue;
+    // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
+    const options: { tagFirst: boolean; exact: boolean } = {
+      tagFirst: copy.working || release !== undefined,
+      exact: outcomes.length > 0,
+    };
+    const before = await textOfEdition(document, previous, copy, shelf, options);
+    const now = before && (await shelf.now(copy));
+    const compared = before && now && (await compareVersions(before, now, [previous, edition]));
+    if (now && compared) outcomes.push({ ...compared, copy, fingerprint: await fingerprintOf(now, edition) });
+    else if (before && now) {
+      obstacle ??= `the words of ${((await now.says()).prose ? before : now).file.path} cannot be read`;
+    } else obstacle ??= `the text of ${stringify(previous)} was not found`;
+  }
+  return { outcomes, obstacle };
 }
 
 async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject[]> {

@@ -1,11 +1,11 @@
-import type { Copy, Document, Rewording } from '../documents/model.js';
+import type { Copy, Document, Rewording, Tag } from '../documents/model.js';
 import { isPublished, tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { compare, same } from '../edition/order.js';
 import { compareVersions, firstChange, stepFor } from './comparison.js';
 import type { Inquiry } from './inquiry.js';
 import { taggedText } from './shelf.js';
-import { fingerprintOf, isSameText, type Filed, type Version } from './version.js';
+import { fingerprintOf, isSameText, type Version } from './version.js';
 
 /** Compares a copy with what was published as its edition. */
 export async function findRewording(document: Document, copy: Copy, inquiry: Inquiry): Promise<Rewording[]> {
@@ -33,12 +33,11 @@ export async function publishedText(
   const held = document.former.filter(
     (each) => same(each.edition, edition) && isPublished(document, edition),
   );
-  const former =
-    held.find((each) => each.path === path) ??
-    held.find(
-      (each) =>
-        change?.get(each.path) === 'deleted' && change.get(path) === 'added' && each.format === copy.format,
-    );
+  // A new file may be a copy renamed, or the working file put in the archive.
+  const added = change?.get(path) === 'added';
+  const forebear = (each: Copy): boolean =>
+    each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
+  const former = added ? held.find(forebear) : held.find((each) => each.path === path);
   const tag = witness(document, copy, edition, inquiry);
   if (!former && tag === undefined) return undefined;
 
@@ -46,17 +45,32 @@ export async function publishedText(
   if (!now) return undefined;
   // What had drifted from its tag before this change is not this change's doing.
   if (before && changedOnly && (await isSameText(before, now))) return undefined;
-  const fits = ({ format, working }: Filed): boolean => format === copy.format && working === copy.working;
-  const unparsed = tag === undefined ? undefined : await shelf.atTag(tag, copy);
-  if (unparsed && (await isSameText(unparsed, now))) return undefined;
   const tagged =
-    tag === undefined ? undefined : await taggedText(shelf, { name: tag, edition }, document, copy, fits);
+    tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, inquiry);
 
   const published = tagged ?? before;
   const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
   return !published || unknown || (await isSameText(published, now))
     ? undefined
     : { edition, published, now };
+}
+
+async function atTag(
+  document: Document,
+  copy: Copy,
+  tag: Tag,
+  now: Version,
+  { shelf, repository }: Inquiry,
+): Promise<Version | undefined> {
+  const inPlace = await shelf.atTag(tag.name, copy);
+  if (inPlace && (await isSameText(inPlace, now))) return inPlace;
+  const like = (working: boolean): Promise<Version | undefined> =>
+    taggedText(shelf, tag, document, copy, (each) => each.format === copy.format && each.working === working);
+  const found = await like(copy.working);
+  if (found || copy.working || repository.change?.files.get(copy.path) !== 'added') return found;
+  // A working file that declared nothing may have been a template, which the build filled in.
+  const source = await like(true);
+  return (await source?.says())?.edition && source;
 }
 
 /** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */

@@ -19,6 +19,7 @@ export interface Shelf {
   atTag(tag: string, copy: Filed): Promise<Version | undefined>;
   /** The copies of a document at a tag, wherever they lay then. */
   copiesAt(tag: string, document: Document): Promise<Filed[]>;
+  pathsAt(tag: string): Promise<readonly string[] | undefined>;
   placeOf(tag: string): ReturnType<Snapshot['place']>;
   /** Why something could not be read: from the base, and by tag. */
   problems: { base?: string; tags: Map<string, string> };
@@ -82,6 +83,7 @@ export function openShelf(repository: Repository, config: Config): Shelf {
       );
       return index?.(document.name) ?? [];
     },
+    pathsAt: (name) => withTag(name, ({ snapshot }) => snapshot.paths()),
     placeOf: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
   };
 }

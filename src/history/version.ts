@@ -55,11 +55,12 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
 }
 
-/** Names a text as one edition, whatever its layout, in eight hexadecimal digits. */
-export async function fingerprintOf(version: Version | 'deleted', edition: Edition): Promise<string> {
-  const prose = version === 'deleted' ? undefined : (await version.says()).prose;
-  const text = version === 'deleted' ? version : prose ? keysOf(prose, false) : digestOf(version.file);
-  const hash = sha256(`${stringify(edition)}\0${text}`);
+/** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
+export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
+  const { prose } = await version.says();
+  const hash = sha256(
+    [stringify(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
+  );
   // YAML would take one that is all digits, or looks like 12e34567, for a number.
   return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
 }

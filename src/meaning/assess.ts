@@ -6,7 +6,7 @@ import { wordsIn, type Edit } from '../redline/edits.js';
 import { excusedEdits } from './excuses.js';
 import { isEnglish } from './language.js';
 import type { Assessment, Shift } from './model.js';
-import { judgeOfWholes, ofMove } from './paragraphs.js';
+import { judgeOfMoves, judgeOfWholes } from './paragraphs.js';
 import { ofEdits } from './passages.js';
 import { substance } from './phrasing.js';
 import type { Setting } from './reading.js';
@@ -29,7 +29,7 @@ export function assess(
     isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
   };
   const excused = excusedEdits(steps, setting.isOwnEdition);
-  const ofWhole = judgeOfWholes();
+  const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
 
   const shifts: Shift[] = [];
   let place: readonly Word[] = after.paragraphs[0]?.words.slice(0, 1) ?? [];

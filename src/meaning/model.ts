@@ -11,6 +11,7 @@ export type ShiftKind =
   | 'sentence'
   | 'item'
   | 'section'
+  | 'document'
   | 'link'
   | 'move';
 
@@ -20,7 +21,7 @@ export interface Shift {
   /** The words that were there, and those that are. One is empty for an addition or a removal. */
   removed: string;
   added: string;
-  /** For a move: the heading that the words now stand under. */
+  /** For a move: the heading or lead-in that the words now stand under. */
   under?: string;
   /** In the later text. */
   region?: Region;

@@ -35,17 +35,30 @@ export function judgeOfWholes(): (step: Step) => Found[] {
   };
 }
 
-/** An item means one thing under "You May" and another under "You May Not". */
-export function ofMove({ moved, before, after }: Step): Found[] {
-  const [from, under] = [nameOf(before.heading), nameOf(after.heading)];
-  if (
-    !moved ||
-    from === under ||
-    after.paragraphs[0] === after.heading ||
-    substance(after.words).length === 0
-  ) {
-    return [];
-  }
-  const text = shown(after.words);
-  return [{ kind: 'move', removed: text, added: text, under, at: after.words }];
+/** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
+export function judgeOfMoves(steps: readonly Step[]): (step: Step) => Found[] {
+  const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
+  const stepOf = new Map(
+    paired.flatMap((step) =>
+      [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step] as const),
+    ),
+  );
+  // What is new or gone has its own finding, and a heading that was only put in moves nothing.
+  const differ = (a: Paragraph | undefined, b: Paragraph | undefined): boolean =>
+    a !== undefined &&
+    b !== undefined &&
+    stepOf.has(a) &&
+    stepOf.has(b) &&
+    stepOf.get(a) !== stepOf.get(b) &&
+    nameOf(a) !== nameOf(b);
+  return ({ before, after }) => {
+    const under = differ(before.heading, after.heading)
+      ? after.heading
+      : differ(before.lead, after.lead)
+        ? after.lead
+        : undefined;
+    if (!under || substance(after.words).length === 0) return [];
+    const text = shown(after.words);
+    return [{ kind: 'move', removed: text, added: text, under: nameOf(under), at: after.words }];
+  };
 }

@@ -1,6 +1,6 @@
 import { isNumberWord, ordinalDigits } from '../edition/ordinals.js';
 import type { Span } from '../readers/passage.js';
-import { MODALS, MONTHS, NEGATIONS, PLACES, QUALIFIERS, UNITS } from './vocabulary.js';
+import { MODALS, MONTHS, NEGATIONS, PLACES, QUALIFIERS, SMALL, UNITS } from './vocabulary.js';
 
 /** A number, amount, date or duration. Its span counts words, and its value is the same however it is written. */
 export interface Quantity extends Span {
@@ -56,10 +56,15 @@ export function referenceEnd(words: readonly string[], start: number): number {
     return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
   }
 
+  const plural = /s$|^\u00a7/.test(words[start] ?? '');
   let end = start;
   for (let at = start + 1; at <= Math.max(end, start + 1) + 2 && at < words.length;) {
     const [word = '', next = ''] = words.slice(at, at + 2);
-    const counts = end > start && (UNITS.has(next) || QUALIFIERS.has(next));
+    // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
+    const noun =
+      at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
+    const counts =
+      (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
     // In "Section 4, a notice" the letter is a word.
     const article = word === 'a' && end > start && words[at - 1] !== '.';
     const length = bracket(at) || Number(isPlace(word) && !counts && !article);
@@ -88,7 +93,7 @@ function partAt(words: readonly string[], at: number, beside: boolean): Part | u
     (next === '.' && /^\d/.test(third ?? '')) ||
     /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
   const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
-  const qualifies = beside || UNITS.has(next) || (/^[<>]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
+  const qualifies = beside || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
   const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
   if (unit) {
     return {

@@ -30,6 +30,8 @@ export interface Excerpt {
   /** How many sentences end in the edit, and how many commas and semicolons it holds. */
   stops: number;
   commas: number;
+  /** How many numbers of sections it holds. */
+  places: number;
 }
 
 /** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
@@ -87,7 +89,12 @@ function reader(words: readonly Word[], plain: readonly string[], setting: Setti
   const all = findQuantities(plain, setting.english);
   const rest = [...plain];
   for (const { start, end } of all) rest.fill('', start, end);
-  for (let at = 0; at < rest.length; at++) if (rest[at]) rest.fill('', at, referenceEnd(plain, at));
+  const referring = plain.map(() => false);
+  for (let at = 0; at < rest.length; at++) {
+    const end = rest[at] ? referenceEnd(plain, at) : at;
+    rest.fill('', at, end);
+    referring.fill(true, at, end);
+  }
   const isTerm = (stem: string): boolean => setting.terms.some((terms) => terms.has(stem));
 
   return (span) => {
@@ -103,6 +110,8 @@ function reader(words: readonly Word[], plain: readonly string[], setting: Setti
         .filter(({ end }) => end > around.start),
       words: parts.map(({ part }) => part),
       terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
+      places: wordsIn(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
+        .length,
       stops: wordsIn(words, span).filter((word) => isSubstance(word) && endsSentence(word)).length,
       commas: wordsIn(plain, span).filter((word) => word === ',' || word === ';').length,
     };

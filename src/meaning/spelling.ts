@@ -41,6 +41,7 @@ export function isRespelling(a: string, b: string): boolean {
   }
 
   const length = Math.min(a.length, b.length);
+  if (length === 1) return false;
   const edits = distance(a, b);
   const letters = (word: string): string => word.split('').sort().join('');
   const root = (word: string): string => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');

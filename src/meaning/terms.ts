@@ -2,17 +2,19 @@ import { endsSentence, isWord, type Paragraph, type Word } from '../prose/model.
 import { stemOf } from './spelling.js';
 import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
 
-/** The names and defined terms of a text: the words that it capitalises within a sentence, or sets apart. */
+/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
 export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
-  const terms = new Set<string>();
+  const [terms, openers, common] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { kind, words } of paragraphs) {
     if (kind === 'heading') continue;
-    for (const [at, word] of words.entries()) {
-      if (word.role === 'emphasis' || (isCapitalised(words, at) && !opensSentence(words, at))) {
-        terms.add(stemOf(word.key.toLowerCase()));
-      }
+    for (const [at, { role, key }] of words.entries()) {
+      const capitalised = isCapitalised(words, at);
+      const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
+      (named ? terms : capitalised ? openers : common).add(stemOf(key.toLowerCase()));
     }
   }
+  // In "Delaware law governs", a first word that is never in lower case is a name.
+  for (const word of openers) if (!common.has(word) && !word.endsWith('ly')) terms.add(word);
   return terms;
 }
 

@@ -2,7 +2,7 @@ import { without } from '../collections.js';
 import type { ShiftKind } from './model.js';
 import type { Excerpt } from './reading.js';
 import { stemOf } from './spelling.js';
-import { areOpposites, CONJUNCTIONS, MODALS, NEGATIONS, PARTIES, SMALL } from './vocabulary.js';
+import { areOpposites, CONJUNCTIONS, MODALS, NEGATIONS, PARTIES, QUALIFYING, SMALL } from './vocabulary.js';
 
 /** One word of substance may have been left out or mischosen by mistake. Two are a rewording. */
 const MIN_REWORDING = 2;
@@ -37,7 +37,12 @@ export function verdictOn(a: Excerpt, b: Excerpt, english: boolean, heading: boo
     commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
   const listed =
     (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
-  return listed || Math.max(gone.length, come.length) >= MIN_REWORDING ? 'wording' : undefined;
+  const qualified =
+    (gone.length === 0 || come.length === 0) && [...gone, ...come].some((word) => QUALIFYING.has(word));
+  const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
+  return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
+    ? 'wording'
+    : undefined;
 }
 
 function isWeighty(word: string): boolean {

@@ -35,11 +35,11 @@ export const UNITS = senses(
     'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
     'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
     '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
-    '\u2264 \u2265',
+    '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205',
 );
 /** These are part of a quantity only beside one. */
 export const QUALIFIERS = senses(
-  'business/working calendar am pm < > kb mb gb tb km kg mile/miles metre/metres/meter/meters',
+  'business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters',
 );
 
 /** A number after one of these points to a place in a text. */
@@ -60,13 +60,16 @@ export const PARTIES = senses(
 
 /** The words on one side of a "|" are the opposite of those on the other. */
 const OPPOSITES = [
-  'before prior earlier preceding|after later subsequent following',
+  'before prior earlier preceding within|after later subsequent following',
   'more greater higher maximum most longer exceeding|less lesser fewer lower minimum least shorter',
   'include includes included including inclusive|exclude excludes excluded excluding exclusive',
   'increase increases increased|decrease decreases decreased reduce reduces reduced',
   'allow allows allowed permit permits permitted|prohibit prohibits prohibited forbid forbids forbidden',
   'accept accepts accepted grant grants granted|reject rejects rejected refuse refuses deny denies denied',
-  'required mandatory|optional',
+  'required mandatory obliged obligated agree agrees|optional permitted entitled allowed intend intends',
+  'over older|under younger',
+  'if when|until',
+  'sent|received',
   'all any each every|some',
   'either each both|one',
   'buy buys purchase|sell sells',
@@ -93,6 +96,12 @@ export function areOpposites(a: string, b: string): boolean {
     OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a)))
   );
 }
+
+/** To add or drop one of these is more than to mend a slip. */
+export const QUALIFYING = set(
+  'gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
+    'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially',
+);
 
 /** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
 export const SMALL = set(

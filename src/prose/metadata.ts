@@ -7,7 +7,7 @@ import { TEMPLATE_TAG } from '../readers/data.js';
 /** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
 const OPERATIVE = new RegExp(
   `^(?:(?:sub)?title|edition|version|terms?|defaults)$|(?:^| )(?:${[
-    'effective|force|valid|expir[a-z]+|commencement',
+    'effective|force|valid|expir[a-z]+|commencement|(?:start|end) date',
     'blanks?|signatures?|party|parties|law|jurisdiction|venue|forum|incorporates',
     'fees?|prices?|rates?|deadline|period|days',
   ].join('|')})(?: |$)`,

@@ -27,6 +27,8 @@ export interface Word extends Span {
   role?: Role;
 }
 
+export const EMPTY_CELL = '\u2205';
+
 export interface Paragraph {
   kind: 'heading' | 'text' | 'item' | 'row' | 'field';
   /** The level of a heading, or how many lists any other lies within. */

@@ -2,7 +2,7 @@ import { BULLET, type Block, type Content, type Field } from '../readers/content
 import type { Syntax } from '../readers/formats.js';
 import { locator, overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { operativeFields } from './metadata.js';
-import { isWord, type Paragraph, type Prose, type Word } from './model.js';
+import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
 import { withoutNavigation } from './navigation.js';
 import { markDeclarations, markLabel, markMasthead, markPermalinks } from './roles.js';
 import { placeWords, wordsOf } from './words.js';
@@ -25,21 +25,42 @@ export function toProse(
   const position = ({ passage, images }: Block): number =>
     (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
   const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
-  const body = withoutNavigation(blocks, syntax === 'html').sort((a, b) => position(a) - position(b));
+  const body = withoutNavigation(
+    blocks.sort((a, b) => position(a) - position(b)),
+    syntax === 'html',
+  );
   const fields = content.broken ? [] : operativeFields(content.fields, source);
 
   const paragraphs = fields.flatMap((field) => fromField(field, declared));
   const bodyStart = paragraphs.length;
+  let last: Block['cell'];
   for (const [index, block] of body.entries()) {
-    for (const paragraph of fromBlock(block, declared, index < OPENING ? { own } : undefined)) {
-      const row = paragraphs.at(-1);
-      const [first] = paragraph.words;
-      if (block.cell === 'later' && row?.kind === 'row' && first) {
-        first.spaced = true;
-        row.words.push({ ...first, text: '|', key: '', role: undefined });
-        for (const word of paragraph.words) row.words.push(word);
-      } else paragraphs.push(paragraph);
+    const parts = fromBlock(block, declared, index < OPENING ? { own } : undefined);
+    const { cell } = block;
+    const first = parts[0]?.words[0];
+    if (!cell || !first) {
+      for (const part of parts) paragraphs.push(part);
+      if (first) last = undefined;
+      continue;
     }
+    // A row is one paragraph. An empty cell counts, or a tick could change columns unseen.
+    const continued = last?.row === cell.row ? last : undefined;
+    if (!continued) paragraphs.push({ kind: 'row', depth: 0, words: [] });
+    const row = paragraphs.at(-1)?.words ?? [];
+    const sign = (text: string, key: string): Word => ({
+      ...first,
+      text,
+      key,
+      spaced: true,
+      role: undefined,
+    });
+    if (continued && continued.column < cell.column) row.push(sign('|', ''));
+    for (let column = (continued?.column ?? -1) + 1; column < cell.column; column++) {
+      row.push(sign(EMPTY_CELL, EMPTY_CELL), sign('|', ''));
+    }
+    first.spaced = true;
+    for (const word of parts.flatMap(({ words }) => words)) row.push(word);
+    last = cell;
   }
   for (const { words } of paragraphs) if (words[0]) words[0].spaced = true;
   return { paragraphs, bodyStart, locate: locator(source) };

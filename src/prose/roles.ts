@@ -5,10 +5,12 @@ import { isWord, textOf, type Word } from './model.js';
 
 const MAX_LINE = 200;
 const EDITION_LABEL = /^(?:edition|version|revision)$/i;
-const DATELINE =
-  /^\W*(?:(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated)(?: on)?\W{1,3}(?:\w+\W{1,2})?\d.{0,30}$|(?:date|supersedes|replaces) ?:)/i;
-const BARE_DATE =
-  /^(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}$|^\d{4}-\d\d-\d\d$/u;
+const DATE = String.raw`(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
+const DATELINE = new RegExp(
+  String.raw`^\W*(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated?)(?: on)?\W{1,3}(?:${DATE})\W*$|^(?:copyright )?(?:\u00a9|\(c\)|copyright) \d{4}[^.]{0,60}\.?(?: all rights reserved\.?)?$`,
+  'iu',
+);
+const BARE_DATE = new RegExp(`^(?:${DATE})$`, 'u');
 const WHERE_KEPT = /^(?:permalink|archives?)$/i;
 const NUMBERED = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
 

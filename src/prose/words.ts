@@ -22,12 +22,20 @@ const TOKEN = new RegExp(
   'gu',
 );
 const MAY_MENTION = /\d[eu]|edition/i;
+/** Link text such as "30 days" says something itself, wherever it leads. */
+const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
 const MAX_TERM = 40;
 
 /** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
 export function wordsOf({ passage: { text }, links, marks }: Block): Word[] {
   const roles: [Role, Span[]][] = [
-    ['reference', [...marks.filter(({ name }) => name === 'reference'), ...links.filter(isInternal)]],
+    [
+      'reference',
+      [
+        ...marks.filter(({ name }) => name === 'reference'),
+        ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
+      ],
+    ],
     [
       'emphasis',
       marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
@@ -40,7 +48,8 @@ export function wordsOf({ passage: { text }, links, marks }: Block): Word[] {
   const words: Word[] = [];
   let last = 0;
   for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
-    if (markup || start < last) continue;
+    // Striking words out takes them back, which is more than markup.
+    if (markup || start < last || struck(start)) continue;
     const mention = address ? undefined : mentionAt(start);
     const end = Math.max(start + token.length, mention?.end ?? 0);
     const spaced = /\s/.test(text.slice(last, start));
@@ -49,9 +58,8 @@ export function wordsOf({ passage: { text }, links, marks }: Block): Word[] {
     const key =
       mention?.reading.valid && end === mention.end ? stringify(mention.reading.edition) : keyOf(typed, free);
     const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
-    // Striking words out takes them back, which is more than markup.
-    const mark = key && struck(start) ? '~' : '';
-    words.push({ text: mark + typed + mark, key: mark + key, start, end, spaced, role });
+    const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
+    words.push({ text: typed, key: minus ? '\u2212' : key, start, end, spaced, role });
     last = end;
   }
   return words;

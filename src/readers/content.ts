@@ -30,12 +30,14 @@ export interface Block {
   level?: number;
   /** The part of a web page that it lies in; an aside is navigation, a footer or the like. */
   area?: 'main' | 'aside';
+  /** The outermost landmark of a web page around it, unless it is navigation within that. */
+  zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation';
   /** For the first block of a list item: the number that the list gives it, or a bullet. */
   label?: string;
   /** How many lists it lies within. */
   depth?: number;
-  /** Set for a table cell. The first begins a row. */
-  cell?: 'first' | 'later';
+  /** For a table cell: where its row begins in the source, and its column, from 0. */
+  cell?: { row: number; column: number };
   links: Link[];
   /** Each has an empty span, where the picture stands. */
   images?: Link[];

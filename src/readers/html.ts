@@ -8,7 +8,14 @@ const INLINE = names(
 );
 const UNREAD = names('script style template svg textarea select');
 const ASIDES = names('nav footer aside');
-const ASIDE_LABELS = names('navigation banner contentinfo nav navbar menu breadcrumb breadcrumbs toc');
+const NAVIGATION = names('navigation nav navbar menu breadcrumb breadcrumbs toc');
+const ZONES = new Map<string, Block['zone']>([
+  ['main', 'main'],
+  ['article', 'article'],
+  ['header', 'header'],
+  ['banner', 'header'],
+  ...[...names('footer aside contentinfo complementary')].map((name) => [name, 'margin'] as const),
+]);
 const MARKS = new Map([
   ...[...names('code kbd samp tt')].map((name) => [name, 'code'] as const),
   ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
@@ -27,11 +34,13 @@ interface OpenElement {
   start: number;
   target?: Passage;
   mark?: Mark['name'];
-  /** For a numbered list: the number of its next item. */
+  /** For a numbered list or a row: the number of its next item or cell. */
   count?: number;
   // The rest is inherited by the elements within it.
   level?: number;
   area?: Block['area'];
+  zone?: Block['zone'];
+  cell?: Block['cell'];
   /** In a table or list, where a label marks one of many editions. */
   listed: boolean;
   unread: boolean;
@@ -46,8 +55,8 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   // The open links and marks, which run on from block to block. A page may never close them.
   let running: OpenElement[] = [];
   let block = emptyBlock();
-  // What a list item or a table row gives to the first block within it.
-  let begun: Pick<Block, 'label' | 'cell'> = {};
+  // What a list item gives to the first block within it.
+  let label: string | undefined;
 
   const endText = ({ start, target, mark }: OpenElement): void => {
     const end = block.passage.text.length;
@@ -60,10 +69,20 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
         endText(element);
         element.start = 0;
       }
-      const { name, level, area, depth, preformatted } = open.at(-1) ?? {};
+      const { name, level, area, zone, depth, cell, preformatted } = open.at(-1) ?? {};
       if (name === 'title') content.fields.push(headField('title', block.passage));
-      else content[preformatted ? 'listings' : 'blocks'].push({ ...block, level, area, depth, ...begun });
-      begun = {};
+      else {
+        content[preformatted ? 'listings' : 'blocks'].push({
+          ...block,
+          level,
+          area,
+          zone,
+          depth,
+          cell,
+          label,
+        });
+      }
+      label = undefined;
     }
     block = emptyBlock();
   };
@@ -76,9 +95,10 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       const start = block.passage.text.length;
       const parent = open.at(-1);
       const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
-      if (name === 'li') begun = { label: parent?.count === undefined ? BULLET : `${parent.count++}.` };
-      if (name === 'tr') begun = { cell: 'first' };
-      if (name === 'td' || name === 'th') begun = { cell: begun.cell ?? 'later' };
+      if (name === 'li') label = parent?.count === undefined ? BULLET : `${parent.count++}.`;
+      if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
+        element.cell = { row: parent.sourceStart, column: parent.count++ };
+      }
       if (name === 'img' && attributes.src && !element.unread) {
         (block.images ??= []).push({ start, end: start, target: attributes.src });
       }
@@ -94,7 +114,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       const element = open.pop();
       if (element && INLINE.has(name) && running.includes(element)) endText(element);
       running = running.filter((each) => each !== element);
-      if (name === 'li' || name === 'tr') begun = {};
+      if (name === 'li') label = undefined;
       if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
     },
   });
@@ -124,18 +144,25 @@ function describe(
 ): Omit<OpenElement, 'name' | 'sourceStart' | 'start'> {
   const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
   const role = attributes.role?.text ?? '';
+  const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
+  const main = name === 'main' || name === 'article';
   // A class on the whole page, or on a heading, does not make navigation of it.
-  const roles = name === 'div' || name === 'ul' ? [role, ...labels] : [role];
-  const aside = parent?.area === 'aside' || ASIDES.has(name) || roles.some((each) => ASIDE_LABELS.has(each));
-  const main = name === 'main' || name === 'article' || role === 'main';
+  const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) =>
+    NAVIGATION.has(each),
+  );
   const term = labels.includes('term') ? 'emphasis' : undefined;
-  const unread = (parent?.unread ?? false) || UNREAD.has(name);
+  const unread =
+    (parent?.unread ?? false) ||
+    UNREAD.has(name) ||
+    (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
   const listed = (parent?.listed ?? false) || LISTINGS.has(name);
   return {
     listed,
     target: name === 'a' && !unread ? attributes.href : undefined,
     mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
-    count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : undefined,
+    count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+    cell: name === 'table' ? undefined : parent?.cell,
+    zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
     area: aside ? 'aside' : main ? 'main' : parent?.area,
     unread,

@@ -23,6 +23,7 @@ type Placing = Pick<Block, 'label' | 'depth' | 'cell'>;
 
 interface Context {
   source: string;
+  mdx: boolean;
   /** The addresses that `[label]: address` lines define. */
   definitions: Map<string, Passage>;
   examples: Span[];
@@ -31,11 +32,12 @@ interface Context {
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
-  const context: Context = { source, definitions: new Map(), examples: content.examples };
+  const context: Context = { source, mdx, definitions: new Map(), examples: content.examples };
   const leaves: [SyntaxNode, Placing][] = [];
   // For each open list, the number of its next item.
   const counts: number[] = [];
-  let begun: Placing = {};
+  let label: string | undefined;
+  let cell = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
   const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
@@ -46,26 +48,24 @@ export function readMarkdown(original: string, mdx: boolean): Content {
         content.listings.push(readListing(node, source));
       } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
       else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-        leaves.push([
-          node,
-          { depth: counts.length, cell: name === 'TableCell' ? 'later' : undefined, ...begun },
-        ]);
-        begun = {};
+        leaves.push([node, { depth: counts.length, label, cell: name === 'TableCell' ? cell : undefined }]);
+        label = undefined;
       } else {
         if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
         if (name === 'ListItem') {
           const count = counts.pop() ?? NaN;
           counts.push(count + 1);
-          begun = { label: node.parent?.name === 'OrderedList' ? `${count}.` : BULLET };
+          label = node.parent?.name === 'OrderedList' ? `${count}.` : BULLET;
         }
-        if (name === 'TableRow' || name === 'TableHeader') begun = { cell: 'first' };
+        if (name === 'TableRow' || name === 'TableHeader') cell = { row: node.from, column: 0 };
+        if (name === 'TableDelimiter' && node.from > cell.row) cell = { ...cell, column: cell.column + 1 };
         return true;
       }
       return false;
     },
     leave({ name }) {
       if (name.endsWith('List')) counts.pop();
-      if (name === 'ListItem') begun = {};
+      if (name === 'ListItem') label = undefined;
     },
   });
 
@@ -108,6 +108,7 @@ function readBlock(node: SyntaxNode, context: Context): Block {
   };
   const { passage } = block;
   let anchor: { start: number; target: Passage } | undefined;
+  let struck: number | undefined;
 
   const readChildren = (parent: SyntaxNode): void => {
     let at = parent.from;
@@ -133,6 +134,12 @@ function readBlock(node: SyntaxNode, context: Context): Block {
       const target = child.name === 'Image' ? targetOf(child, context) : linkTarget(source, span);
       if (target) (block.images ??= []).push({ start, end: start, target });
     } else if (child.name === 'HTMLTag') {
+      // In `<Company> pays`, the brackets mark a name.
+      if (/^<\p{Lu}\p{Ll}[\p{L} ]*>$/u.test(typed) && !context.mdx) append(passage, typed, span);
+      if (/^<(?:del|s)\b/i.test(typed)) struck = start;
+      if (/^<\/(?:del|s)>/i.test(typed)) {
+        block.marks.push({ name: 'struck', start: struck ?? start, end: start });
+      }
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
       if (/^<\/?a\b/i.test(typed)) {
         const target = linkTarget(source, span);

@@ -11,6 +11,8 @@ export interface Side {
   heading?: Paragraph;
   /** The heading before that one. */
   earlierHeading?: Paragraph;
+  /** For a list item: the paragraph that leads into its list. */
+  lead?: Paragraph;
 }
 
 /** What became of one paragraph. */
@@ -104,8 +106,11 @@ function inOrder(
 
 function sides(all: readonly Paragraph[]): (indexes: readonly number[]) => Side {
   let place: Pick<Side, 'heading' | 'earlierHeading'> = {};
+  let lead: Paragraph | undefined;
   const places = all.map((paragraph) => {
     if (paragraph.kind === 'heading') place = { heading: paragraph, earlierHeading: place.heading };
+    if (paragraph.kind === 'item') return { ...place, lead };
+    lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
     return place;
   });
   return (indexes) => {

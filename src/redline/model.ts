@@ -4,7 +4,7 @@ import type { Assessment } from '../meaning/model.js';
 import type { Redline } from './redline.js';
 
 /** One of the two texts of a comparison. */
-export interface Compared {
+export interface Endpoint {
   /** An edition, a tag or a path. */
   name: string;
   edition?: Edition;
@@ -16,8 +16,8 @@ export interface Comparison {
   /** The later text's file. */
   path: string;
   /** Absent for a first edition. */
-  from?: Compared;
-  to: Compared;
+  from?: Endpoint;
+  to: Endpoint;
   /** What the numbers ask for, where both texts have one. */
   review?: Review;
   assessment?: Assessment;

@@ -8,6 +8,8 @@ export interface Report {
   result: Result;
   /** Each edition that is new or released, beside the one before it. */
   comparisons: Comparison[];
+  /** Some tags could not be listed or read, so findings may be missing. */
+  incomplete: boolean;
   rules: readonly Rule[];
   /** The absolute path of the root. */
   root: string;

@@ -26,7 +26,8 @@ export function gateVerdict(result: Result, failing: boolean): string {
   const others = findings.length - decisive(result).length;
   const aside =
     others > 0 ? ` ${count(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
-  return `The release ${release.tag} ${failing ? 'is refused' : 'passes the gate'}.${aside}`;
+  const passing = fails(result, 'error') ? 'has errors, which "fail-on" lets through' : 'passes the gate';
+  return `The release ${release.tag} ${failing ? 'is refused' : passing}.${aside}`;
 }
 
 /** What was found, for a listing. */

@@ -25,7 +25,7 @@ export function exceptionLines({ rule, path, text }: NonNullable<Finding['except
     `  - rule: ${rule}`,
     `    path: ${plain ? path : JSON.stringify(path).replaceAll('##[', '#\\u0023[')}`,
     `    text: ${text}`,
-    `    reason: ${NO_REASON}`,
+    `    reason: "${NO_REASON}"`,
   ];
 }
 

@@ -17,6 +17,7 @@ export const NOT_ENGLISH = 'The text is not in English, so only its numbers and 
 const WHOLES: Partial<Record<Shift['kind'], string>> = {
   sentence: 'the sentence ',
   link: 'the link ',
+  document: 'the document ',
   item: 'the list item ',
   section: 'the section ',
 };
@@ -24,7 +25,7 @@ const WHOLES: Partial<Record<Shift['kind'], string>> = {
 /** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
 export function asChange({ kind, removed, added, under }: Shift): string {
   if (under !== undefined) {
-    return `moves ${quote(added)} to ${under === '' ? 'the top' : `the section ${quote(under)}`}`;
+    return `moves ${quote(added)} so that it stands under ${quote(under)}`;
   }
   if (removed && added) return `changes ${WHOLES[kind] ?? ''}${quote(removed)} to ${quote(added)}`;
   return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${quote(added || removed)}`;

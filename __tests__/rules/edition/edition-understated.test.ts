@@ -87,6 +87,23 @@ ruleCases(editionUnderstated, [
       't/1e1c.md:1:20 1e1c is a correction, but it changes "30" to "60". The text is not in English, so only its numbers and sentences could be judged.',
     ],
   },
+  {
+    name: 'a release is compared with the last tag, not with a correction that was refused',
+    files: { 't/1e.md': OLD, 't/1e1c.md': NEW, 't/1e2c.md': NEW },
+    tags: ['1e'],
+    release: '1e2c',
+    finds: [`t/1e2c.md:1:12 (error) 1e2c ${CHANGES}`],
+  },
+  {
+    name: 'a release that adds one document, drops another and renames a third',
+    files: { 'a.md': OLD, 'new.md': 'You must arbitrate.', 'moved.md': 'Hush.' },
+    tagged: { '1e': { 'a.md': OLD, 'old.md': 'We keep no logs.', 'nda.md': 'Hush.', 'TODO.md': '' } },
+    release: '1e1c',
+    finds: [
+      'a.md (error) 1e1c is a correction, but it removes the document "old.md".',
+      'new.md (error) 1e1c is a correction, but it adds the document "new.md".',
+    ],
+  },
   { name: 'an update may change the meaning', files: { 't/1e.md': OLD, 't/1e1u.md': NEW }, finds: [] },
   { name: 'and may add much', files: { 't/1e.md': OLD, 't/1e1u.md': `${OLD}\n\n${LONG}` }, finds: [] },
   {
@@ -111,6 +128,10 @@ test('it shows ten changes and counts the rest', async () => {
 });
 
 test.each([
+  [
+    { 't/1e1c.md': 'a' },
+    'Whether 1e1c of t/1e1c.md is only a correction was not judged: the edition that it corrects is not known here.',
+  ],
   [
     { 't/1e.pdf': 'a', 't/1e1c.pdf': 'b' },
     'Whether 1e1c of t/1e1c.pdf is only a correction was not judged: the words of t/1e1c.pdf cannot be read.',

@@ -39,6 +39,7 @@ ruleCases(releaseTag, [
   ...[
     ['2e01u', 'the update number has a leading zero', '2e1u'],
     ['terms/2E', 'its letters must be lower case, not capitals', 'terms/2e'],
+    ['1e1u-hotfix', 'nothing may follow the edition, but "-hotfix" does', '1e1u'],
     ['2e-rc2', 'nothing may follow the edition, but "-rc2" does', '2e2d'],
     ['v2.0.0-rc.1', 'only a draft number may follow, not "-rc.1"', 'v2.0.0-1'],
   ].map(([release, reason, meant]) => ({
@@ -104,6 +105,14 @@ ruleCases(releaseTag, [
     tags: ['terms@1.0', 'nda@1.1', 'nda@5.0'],
     release: 'terms@1.1',
     finds: [],
+  },
+  {
+    name: 'a tag that just misses the pattern',
+    files: working('1.1.0'),
+    config: LINES,
+    release: 'terms/v1.1.0',
+    finds: ['terms.md The tag terms/v1.1.0 is not an edition: it does not follow the pattern in the config.'],
+    help: ['tag it terms@1.1.0'],
   },
   {
     name: 'no copy',

@@ -1,12 +1,12 @@
 import type { Region } from '../finding.js';
-export type ShiftKind = 'quantity' | 'negation' | 'obligation' | 'choice' | 'term' | 'opposite' | 'wording' | 'sentence' | 'item' | 'section' | 'link' | 'move';
+export type ShiftKind = 'quantity' | 'negation' | 'obligation' | 'choice' | 'term' | 'opposite' | 'wording' | 'sentence' | 'item' | 'section' | 'document' | 'link' | 'move';
 /** A change that alters what a text means. */
 export interface Shift {
     kind: ShiftKind;
     /** The words that were there, and those that are. One is empty for an addition or a removal. */
     removed: string;
     added: string;
-    /** For a move: the heading that the words now stand under. */
+    /** For a move: the heading or lead-in that the words now stand under. */
     under?: string;
     /** In the later text. */
     region?: Region;

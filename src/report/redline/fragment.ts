@@ -1,5 +1,4 @@
 import type { Comparison } from '../../redline/model.js';
-import type { MarkedParagraph } from '../../redline/redline.js';
 import { escapeForGithub as escape } from '../escape.js';
 import {
   adviceOf,
@@ -7,7 +6,7 @@ import {
   changedSections,
   excerpts,
   extentOf,
-  lineOf,
+  markedUp,
   movedNote,
   nameOf,
   statusOf,
@@ -33,12 +32,4 @@ export function fragmentLines(comparison: Comparison): string[] {
       }),
     ]),
   ];
-}
-
-/** A paragraph with its changes in <ins> and <del>. */
-export function markedUp(paragraph: MarkedParagraph, escaped: (text: string) => string): string {
-  return lineOf(paragraph, ({ status, text }) => {
-    const tag = status === 'added' ? 'ins' : 'del';
-    return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
-  });
 }

@@ -1,5 +1,5 @@
 import type { Comparison } from '../../redline/model.js';
-import type { MarkedParagraph, Run } from '../../redline/redline.js';
+import type { MarkedParagraph } from '../../redline/redline.js';
 import { escapeMarkdown } from '../escape.js';
 import {
   adviceOf,
@@ -7,7 +7,7 @@ import {
   changedSections,
   excerpts,
   extentOf,
-  lineOf,
+  markedUp,
   movedNote,
   nameOf,
   statusOf,
@@ -36,10 +36,5 @@ export function markdownBlocks(comparison: Comparison): string[] {
 
 function quoted(paragraph: MarkedParagraph): string {
   const note = movedNote(paragraph);
-  return `> ${note && `*${escapeMarkdown(note)}:* `}${lineOf(paragraph, marked)}`;
-}
-
-function marked({ status, text }: Run): string {
-  const tag = status === 'added' ? 'ins' : 'del';
-  return status === 'same' ? escapeMarkdown(text) : `<${tag}>${escapeMarkdown(text)}</${tag}>`;
+  return `> ${note && `*${escapeMarkdown(note)}:* `}${markedUp(paragraph, escapeMarkdown)}`;
 }

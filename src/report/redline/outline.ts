@@ -1,7 +1,7 @@
 // What every form of a redline says, in the same words.
 
 import { spell } from '../../edition/write.js';
-import type { Compared, Comparison } from '../../redline/model.js';
+import type { Endpoint, Comparison } from '../../redline/model.js';
 import { plainText, type MarkedParagraph, type Run, type Section } from '../../redline/redline.js';
 import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../rules/phrases.js';
 import { capitalise, count, list, quote } from '../../text/phrases.js';
@@ -17,7 +17,7 @@ export function titleOf({ document, path, from, to }: Comparison): string {
 /** The review that the numbers ask for, in a sentence. */
 export function adviceOf({ from, to, review }: Comparison): string {
   if (!review) return 'Without two editions to go by, review all that is marked.';
-  const named = ({ edition, name }: Compared): string => (edition ? `the ${spell(edition)}` : name);
+  const named = ({ edition, name }: Endpoint): string => (edition ? `the ${spell(edition)}` : name);
   return from
     ? `Moving from ${named(from)} to ${named(to)} needs ${REVIEW_ASKED[review]}.`
     : `Nothing comes before ${named(to)}, so it needs ${REVIEW_ASKED[review]}.`;
@@ -91,4 +91,12 @@ export function lineOf({ kind, label, runs }: MarkedParagraph, write: (run: Run)
     .map(({ status, text }) => (text.startsWith(' ') ? ' ' : '') + write({ status, text: text.trimStart() }))
     .join('')
     .trimStart();
+}
+
+/** A paragraph with its changes in <ins> and <del>. */
+export function markedUp(paragraph: MarkedParagraph, escaped: (text: string) => string): string {
+  return lineOf(paragraph, ({ status, text }) => {
+    const tag = status === 'added' ? 'ins' : 'del';
+    return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
+  });
 }

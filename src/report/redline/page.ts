@@ -2,8 +2,7 @@ import type { Comparison } from '../../redline/model.js';
 import type { MarkedParagraph, Section } from '../../redline/redline.js';
 import { count } from '../../text/phrases.js';
 import { escapeHtml as escape } from '../escape.js';
-import { markedUp } from './fragment.js';
-import { adviceOf, cautionOf, extentOf, movedNote, nameOf, statusOf, titleOf } from './outline.js';
+import { adviceOf, cautionOf, extentOf, markedUp, movedNote, nameOf, statusOf, titleOf } from './outline.js';
 import { STYLE } from './style.js';
 
 const MAX_NAMED = 4;

@@ -1,4 +1,4 @@
-import type { Rewording } from '../../documents/model.js';
+import type { Catalog, Rewording } from '../../documents/model.js';
 import { nextFree } from '../../documents/standing.js';
 import { next } from '../../edition/order.js';
 import { asChange, inNotationOf } from '../phrases.js';
@@ -17,7 +17,7 @@ export const editionFrozen = defineRule({
   needs: ['rewordings', 'base'],
   binding: true,
   exceptions: true,
-  *check({ rewordings }) {
+  *check({ rewordings, changeOf }) {
     for (const rewording of rewordings) {
       const { document, copy, edition, tag, how, first, fingerprint } = rewording;
       const name = inNotationOf(document, edition);
@@ -31,17 +31,18 @@ export const editionFrozen = defineRule({
       yield {
         at: { path: copy.path, region: first?.region },
         message: `${published}, but ${fault}.`,
-        help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording),
+        help:
+          how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
         text: fingerprint,
       };
     }
   },
 });
 
-function wayOut({ document, copy, edition, step }: Rewording): string {
-  const final = edition.draft ? undefined : nextFree(document, edition, step);
+function wayOut({ document, copy, edition, step }: Rewording, changeOf: Catalog['changeOf']): string {
+  const final = edition.draft ? undefined : nextFree(document, edition, step, changeOf);
   // A draft of an update leaves room for whatever later changes bring.
-  const open = final && (step === 'correction' ? nextFree(document, edition, 'update') : final);
+  const open = final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
   const draft = inNotationOf(document, open ? { ...open, draft: 1 } : next(edition, 'draft'));
   const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
   const free = 'which later changes need not renumber';

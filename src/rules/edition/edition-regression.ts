@@ -13,10 +13,10 @@ export const editionRegression = defineRule({
   remedy: 'Give the text an edition that comes after the latest one, or record an exception in the config.',
   needs: ['regressions', 'base'],
   exceptions: true,
-  *check({ regressions }) {
+  *check({ regressions, changeOf }) {
     for (const { document, copy, edition, later, cause, fingerprint } of regressions) {
       const [now, then] = [inNotationOf(document, edition), inNotationOf(document, later)];
-      const draft = inNotationOf(document, { ...nextFree(document, later, 'update'), draft: 1 });
+      const draft = inNotationOf(document, { ...nextFree(document, later, 'update', changeOf), draft: 1 });
       yield {
         at: declaredAt(copy),
         text: fingerprint,

@@ -21,18 +21,20 @@ export const editionUnderstated = defineRule({
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
   needs: ['revisions', 'base'],
   exceptions: true,
-  *check({ revisions }) {
+  *check({ revisions, changeOf }) {
     for (const revision of revisions) {
-      const problems = review(revision.previous, revision.edition) === 'nothing' ? ofCorrection : ofUpdate;
-      for (const problem of problems(revision)) yield { ...problem, text: revision.fingerprint };
+      const { document, edition, previous, rewritten, fingerprint } = revision;
+      const free = nextFree(document, previous, rewritten ? 'edition' : 'update', changeOf);
+      const truly = inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
+      const problems = review(previous, edition) === 'nothing' ? ofCorrection : ofUpdate;
+      for (const problem of problems(revision, truly)) yield { ...problem, text: fingerprint };
     }
   },
 });
 
-function ofCorrection(revision: Revision): Problem[] {
-  const { document, copy, edition, shifts, english, rewritten } = revision;
+function ofCorrection({ document, copy, edition, shifts, english }: Revision, truly: string): Problem[] {
   const subject = `${inNotationOf(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
-  const help = `readers do not review corrections; publish this as ${truly(revision, rewritten ? 'edition' : 'update')}`;
+  const help = `readers do not review corrections; publish this as ${truly}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
     const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
     const more = left > 0 ? ` It makes ${count(left, 'more such change')}.` : '';
@@ -44,20 +46,14 @@ function ofCorrection(revision: Revision): Problem[] {
   });
 }
 
-function ofUpdate(revision: Revision): Problem[] {
-  const { document, copy, edition, rewritten } = revision;
+function ofUpdate({ document, copy, edition, rewritten }: Revision, truly: string): Problem[] {
   if (rewritten === undefined) return [];
   return [
     {
       at: declaredAt(copy),
       message: `${inNotationOf(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
-      help: `readers of an update review only the changed parts; consider publishing this as ${truly(revision, 'edition')}`,
+      help: `readers of an update review only the changed parts; consider publishing this as ${truly}`,
       atMost: 'note',
     },
   ];
-}
-
-function truly({ document, edition, previous }: Revision, step: 'update' | 'edition'): string {
-  const free = nextFree(document, previous, step);
-  return inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
 }

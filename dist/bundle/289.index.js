@@ -1,8 +1,8 @@
-export const id = 473;
-export const ids = [473];
+export const id = 289;
+export const ids = [289];
 export const modules = {
 
-/***/ 5473:
+/***/ 289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -33,8 +33,8 @@ var disk = __webpack_require__(47);
 var root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
 var rules = __webpack_require__(3368);
-// EXTERNAL MODULE: ./src/run.ts + 14 modules
-var run = __webpack_require__(9474);
+// EXTERNAL MODULE: ./src/run.ts + 15 modules
+var run = __webpack_require__(3758);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 // EXTERNAL MODULE: ./src/finding.ts
@@ -169,7 +169,10 @@ function explained(error, token) {
             : `the API could not be reached: ${detail}`, undefined, 0);
     }
     // A rate limit may come as a 403, and then says how long to wait.
-    const asked = Number(response.headers['retry-after']) * 1000;
+    const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset, } = response.headers;
+    const asked = left === '0' && after === undefined
+        ? Math.max(0, Number(reset ?? 0) * 1000 - Date.now())
+        : Number(after) * 1000;
     const passing = status >= 500 || status === 429 || (status === 403 && asked >= 0);
     return new ApiError(`the API answered ${status}${detail && `: ${detail}`}`, status, passing ? asked || 0 : undefined);
 }
@@ -180,8 +183,32 @@ var about = __webpack_require__(9618);
 var report_escape = __webpack_require__(4031);
 // EXTERNAL MODULE: ./src/report/fitting.ts
 var fitting = __webpack_require__(3185);
-// EXTERNAL MODULE: ./src/report/redline/fragment.ts
-var fragment = __webpack_require__(5722);
+// EXTERNAL MODULE: ./src/report/redline/outline.ts
+var outline = __webpack_require__(4398);
+;// CONCATENATED MODULE: ./src/report/redline/fragment.ts
+
+
+/** A redline in the HTML that GitHub shows without styles. The lines can be cut off after any one. */
+function fragmentLines(comparison) {
+    const caution = (0,outline/* cautionOf */.v4)(comparison);
+    return [
+        `<h4>${(0,report_escape/* escapeForGithub */.AU)((0,outline/* titleOf */.Gg)(comparison))}</h4>`,
+        `<p><strong>${(0,report_escape/* escapeForGithub */.AU)((0,outline/* adviceOf */.wr)(comparison))}</strong> ${(0,report_escape/* escapeForGithub */.AU)((0,outline/* extentOf */.OY)(comparison))}</p>`,
+        ...(caution
+            ? [
+                `<p>${(0,report_escape/* escapeForGithub */.AU)(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${(0,report_escape/* escapeForGithub */.AU)(item)}</li>`).join('')}</ul>`,
+            ]
+            : []),
+        ...(0,outline/* changedSections */.nS)(comparison).flatMap((section) => [
+            `<p><strong>${(0,report_escape/* escapeForGithub */.AU)((0,outline/* nameOf */.Vb)(section))}</strong> <em>(${(0,report_escape/* escapeForGithub */.AU)((0,outline/* statusOf */.c2)(section))})</em></p>`,
+            ...(0,outline/* excerpts */.Nv)(section).map((paragraph) => {
+                const note = (0,outline/* movedNote */.m8)(paragraph);
+                return `<blockquote>${note && `<em>${(0,report_escape/* escapeForGithub */.AU)(note)}:</em> `}${(0,outline/* markedUp */.Mb)(paragraph, report_escape/* escapeForGithub */.AU)}</blockquote>`;
+            }),
+        ]),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/rules/exceptions.ts
 var rules_exceptions = __webpack_require__(269);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
@@ -222,7 +249,7 @@ function formatSummary(report, blobUrl, bytes = MAX_BYTES, verdict = '') {
     const last = (0,rules_exceptions/* lastOfEach */.Pv)(sorted);
     const rows = sorted.map((finding) => findingRow(finding, report, blobUrl, last.has(finding)));
     const findings = table('Findings', ['Level', 'Where', 'Problem', 'Rule'], rows, room(head));
-    const redlines = comparisons.filter(({ from }) => from).flatMap(fragment/* fragmentLines */.m);
+    const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
     const shown = (0,fitting/* fitting */._)(redlines, room([...head, ...findings]));
     const cut = shown.length < redlines.length
         ? [paragraph('The rest does not fit here. The redline file has it all.')]
@@ -332,7 +359,7 @@ async function ownComment(call, number, marker) {
     const all = await call((octokit, repo) => octokit.paginate(octokit.rest.issues.listComments, { ...repo, issue_number: number, per_page: 100 }));
     const marked = all.filter(({ body }) => body?.startsWith(marker));
     const byBot = marked.find(({ user }) => user?.type === 'Bot' || user?.login.endsWith('[bot]'));
-    if (byBot ?? marked.length === 0)
+    if (byBot !== undefined || marked.length === 0)
         return byBot;
     // Only a personal token has a user.
     const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch(() => undefined);
@@ -497,7 +524,7 @@ function unknownBase(base) {
 
 
 /** Where the results belong, or why they belong nowhere. An upload closes every alert on its ref that it lacks. */
-async function destinationOf(event, git, { scope }) {
+async function destinationOf(event, git, { result: { scope }, incomplete }) {
     const { name, ref = '', sha, pullRequest } = event;
     if (name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
         return 'a merge queue’s branch may be gone before they are processed';
@@ -521,6 +548,8 @@ async function destinationOf(event, git, { scope }) {
     if (commit !== sha && commit !== (await (0,repository_history/* resolveCommit */.WL)(git, ref))) {
         return `what is checked out is not ${ref}`;
     }
+    if (incomplete)
+        return 'some tags could not be read, and alerts that depend on them would be closed';
     return scope === 'changed'
         ? 'only the changed files are reported, which would close the other alerts'
         : { ref, commit };
@@ -713,6 +742,9 @@ async function findChange({ scope, base, release }, event, checkout, api, notice
         warn(NOT_CHECKED_OUT);
         return { changedOnly: false };
     }
+    if (event.moved) {
+        warn(`The tag ${event.tag ?? ''} was moved. If it had been published, readers have seen another text under it.`);
+    }
     const gated = (release ?? event.tag) !== undefined;
     const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
     const ways = waysToChange(event, base);
@@ -821,10 +853,9 @@ async function processing(call, id, deadline) {
 function refusal({ status, retryAfter, message }, { readOnly }) {
     const refused = `The results were not uploaded to Code Scanning (${message}).`;
     if (status !== 403 || retryAfter !== undefined) {
-        const advice = status === 413 ? ' Narrow the run with "path", or switch noisy rules off.' : '';
         return {
             level: 'error',
-            message: `${refused}${advice} The findings are in the job summary and the SARIF file.`,
+            message: `${refused} The findings are in the job summary and the SARIF file.`,
         };
     }
     const advice = readOnly
@@ -861,7 +892,7 @@ async function* deliver(report, inputs, event, env) {
         }
         if (!inputs.upload)
             return;
-        const destination = await destinationOf(event, (0,repository_git/* gitIn */.uM)(report.root, ANY_OWNER), report.result);
+        const destination = await destinationOf(event, (0,repository_git/* gitIn */.uM)(report.root, ANY_OWNER), report);
         yield typeof destination === 'string'
             ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
             : await upload(call, { ...destination, report, category, seconds, readOnly });
@@ -890,6 +921,7 @@ function readEvent(env) {
         sha: env.GITHUB_SHA,
         ref,
         tag,
+        moved: name === 'push' && tag !== undefined && isCommitId(payload.before ?? ''),
         prerelease: release?.prerelease,
         readOnly: forked === true || env.GITHUB_ACTOR === 'dependabot[bot]',
         pullRequest: request?.base && request.head ? request : undefined,
@@ -1076,7 +1108,7 @@ async function publish(report, inputs, event, env) {
     let undelivered = false;
     for await (const delivery of deliver(report, { ...inputs, category }, event, env)) {
         // Only findings about what is released fail the gate.
-        const level = delivery.level === 'error' && (result.release ?? inputs.failOn === 'never')
+        const level = delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
             ? 'warning'
             : delivery.level;
         undelivered ||= level === 'error';
