@@ -43,6 +43,8 @@ run_readme() {
   rm -f "$SCRATCH/published" "$SCRATCH"/artifact/*
   cd "$(mktemp -d -p "$SCRATCH")"
   git -c advice.detachedHead=false clone --quiet --depth 1 --no-tags --branch "$ref" "file://$SCRATCH/origin" .
+  # act copies no empty folder, and without .git/refs git sees no repository.
+  git update-ref refs/act HEAD
   outcome=passed
   run_act "$event" --eventpath "$SCRATCH/event.json" \
     --local-repository "editionlint/editionlint@main=$SCRATCH/action" \

@@ -102,6 +102,8 @@ test.each([
   'It began on [January 8, 2021|8 January 2021] and ends on [2030-03-01|March 1st, 2030].',
   "You [cannot|can't] and [will not|won't] have a [nonexclusive|non-exclusive] right.",
   'Pay.\n\n© [2020|2021] Acme. All rights reserved.',
+  'Give [prior |]prior notice.',
+  '1. Fees\n\n   Pay them.\n\n2. General [terms|Terms]\n\n   Write to us.',
   'Give [a|one] month of notice.',
   "The [company|Company] keeps the [Customers|Customer's] data.",
   'See Section [4.2(a)|5.1(b)], Sections [1, 2 and 3|2, 3 and 4] and Exhibit [A|B].',

@@ -3336,7 +3336,7 @@ function judgeOfWholes() {
 }
 /** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
 function judgeOfMoves(steps) {
-    const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
+    const paired = steps.filter(({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind);
     const stepOf = new Map(paired.flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])));
     // What is new or gone has its own finding, and a heading that was only put in moves nothing.
     const differ = (a, b) => a !== undefined &&
@@ -3720,7 +3720,8 @@ function verdictOn(a, b, english, heading) {
     // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
     const marks = ({ commas, words }) => commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
     const listed = (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
-    const qualified = (gone.length === 0 || come.length === 0) && [...gone, ...come].some((word) => QUALIFYING.has(word));
+    const qualified = (gone.length === 0 || come.length === 0) &&
+        [...gone, ...come].some((word) => QUALIFYING.has(word) && a.words.includes(word) !== b.words.includes(word));
     const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
     return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
         ? 'wording'

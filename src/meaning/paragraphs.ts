@@ -37,7 +37,9 @@ export function judgeOfWholes(): (step: Step) => Found[] {
 
 /** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
 export function judgeOfMoves(steps: readonly Step[]): (step: Step) => Found[] {
-  const paired = steps.filter(({ before, after }) => before.words.length > 0 && after.words.length > 0);
+  const paired = steps.filter(
+    ({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind,
+  );
   const stepOf = new Map(
     paired.flatMap((step) =>
       [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step] as const),

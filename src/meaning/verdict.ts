@@ -38,7 +38,10 @@ export function verdictOn(a: Excerpt, b: Excerpt, english: boolean, heading: boo
   const listed =
     (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
   const qualified =
-    (gone.length === 0 || come.length === 0) && [...gone, ...come].some((word) => QUALIFYING.has(word));
+    (gone.length === 0 || come.length === 0) &&
+    [...gone, ...come].some(
+      (word) => QUALIFYING.has(word) && a.words.includes(word) !== b.words.includes(word),
+    );
   const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
   return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
     ? 'wording'
