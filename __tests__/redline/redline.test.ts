@@ -41,6 +41,22 @@ test('added and removed sections keep to their own headings', async () => {
   ]);
 });
 
+test('a paragraph that is split keeps its new parts, and a new heading between them', async () => {
+  const [a, b] = [
+    'You do the work that we describe.',
+    'We pay the fees and expenses that we approve, and the fees and expenses of travel.',
+  ];
+  expect(
+    await shown(
+      `# Work\n\n${a} ${b} Bill us for fees and expenses.`,
+      `# Work\n\n${a}\n\n# Fees and Expenses\n\n${b}`,
+    ),
+  ).toEqual([
+    'Fees and Expenses (Changed)',
+    expect.stringMatching(/^ {2}\| We pay .* \[-Bill us for fees and expenses\.-\]$/),
+  ]);
+});
+
 test('a new item does not mark those that it renumbers, and a changed link is shown', async () => {
   expect(
     await shown(

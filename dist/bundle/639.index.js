@@ -5639,8 +5639,8 @@ function atSentence(edit, previous, before, after) {
 
 function toRedline(steps) {
     const sections = [];
-    for (const step of steps) {
-        const paragraph = marked(step);
+    let movedHeading;
+    for (const { step, paragraph } of steps.flatMap((step) => marked(step).map((paragraph) => ({ step, paragraph })))) {
         let section = sections.at(-1);
         if (paragraph.kind === 'heading' || !section) {
             section = { status: 'same', paragraphs: [] };
@@ -5648,8 +5648,12 @@ function toRedline(steps) {
         }
         if (paragraph.kind === 'heading') {
             section.heading = paragraph;
-            if (step.moved)
+            if (step.moved) {
                 section.followed = titleOf(step.before.earlierHeading);
+                if (movedHeading && movedHeading === step.before.earlierHeading)
+                    section.along = true;
+            }
+            movedHeading = step.moved ? step.before.heading : undefined;
             continue;
         }
         // A paragraph that went along with its heading has not moved.
@@ -5680,33 +5684,37 @@ function statusOf({ heading, followed, paragraphs }) {
     const [status = 'same', other] = new Set([...(heading ? [heading] : []), ...paragraphs].map((each) => each.status));
     return other || status === 'moved' ? 'changed' : status;
 }
+/** The paragraphs of a step as they now are, each with its share of the edits; or the one that was removed. */
 function marked({ before, after, edits }) {
-    const runs = [];
-    const take = (status, side, start, end) => {
-        const words = (0,_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(side.words, { start, end });
-        // Where a link leads is shown only if that changed.
-        const text = words.map((word) => written(word, status !== 'same')).join('');
-        if (text !== '')
-            runs.push({ status, text });
-    };
-    let at = 0;
-    for (const { removed, added } of edits) {
-        take('same', after, at, added.start);
-        take('removed', before, removed.start, removed.end);
-        take('added', after, added.start, added.end);
-        at = added.end;
-    }
-    take('same', after, at, after.words.length);
-    const { kind = 'text', depth = 0, label } = after.paragraphs[0] ?? before.paragraphs[0] ?? {};
-    const whole = before.words.length === 0 ? 'added' : after.words.length === 0 ? 'removed' : undefined;
-    const status = whole ?? (edits.length > 0 ? 'changed' : 'same');
-    return {
-        kind: kind === 'heading' && after.paragraphs.length > 1 ? 'text' : kind,
-        depth,
-        label,
-        status,
-        runs,
-    };
+    let [start, index] = [0, 0];
+    return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
+        const runs = [];
+        const take = (status, side, span) => {
+            // Where a link leads is shown only if that changed.
+            const text = (0,_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(side.words, span)
+                .map((word) => written(word, status !== 'same'))
+                .join('');
+            if (text !== '')
+                runs.push({ status, text });
+        };
+        const end = Math.min(start + words.length, after.words.length);
+        let at = start;
+        for (let edit = edits[index]; edit && (edit.added.start < end || edit.added.end === end); edit = edits[++index]) {
+            const { removed, added } = edit;
+            take('same', after, { start: at, end: added.start });
+            if (added.start >= start)
+                take('removed', before, removed);
+            at = Math.min(added.end, end);
+            take('added', after, { start: Math.max(added.start, start), end: at });
+            // What it adds runs on into the next paragraph.
+            if (added.end > end)
+                break;
+        }
+        take('same', after, { start: at, end });
+        start = end;
+        const [only = 'same', other] = new Set(runs.map(({ status }) => status));
+        return { kind, depth, label, status: other ? 'changed' : only, runs };
+    });
 }
 function written({ text, spaced, role }, withTargets) {
     if (role === 'target')
@@ -6084,11 +6092,13 @@ function quoted(paragraph) {
 /* harmony export */   v4: () => (/* binding */ cautionOf),
 /* harmony export */   wr: () => (/* binding */ adviceOf)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
 /* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
-/* harmony import */ var _redline_redline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9160);
+/* harmony import */ var _redline_redline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9160);
 /* harmony import */ var _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7289);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
 // What every form of a redline says, in the same words.
+
 
 
 
@@ -6126,25 +6136,29 @@ function cautionOf({ review, assessment }) {
     if (review !== 'nothing' || !assessment || assessment.shifts.length === 0)
         return undefined;
     const { shifts, english } = assessment;
-    const more = shifts.length > MAX_SHIFTS ? [`It makes ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(shifts.length - MAX_SHIFTS, 'more such change')}.`] : [];
+    const clauses = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(shifts, _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .asChange */ .t6)].map(([clause, { length }]) => `It ${clause}${length > 1 ? `, in ${length} places` : ''}.`);
+    const more = clauses.length > MAX_SHIFTS ? ['It makes more such changes.'] : [];
     return {
         lead: `Review it all the same, since its meaning seems to have changed.${english ? '' : ` ${_rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_ENGLISH */ .X1}`}`,
-        items: [...shifts.slice(0, MAX_SHIFTS).map((shift) => `It ${(0,_rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .asChange */ .t6)(shift)}.`), ...more],
+        items: [...clauses.slice(0, MAX_SHIFTS), ...more],
     };
 }
 function changedSections({ redline }) {
     return redline?.sections.filter(({ status }) => status !== 'same') ?? [];
 }
 function nameOf({ heading }) {
-    return (heading && (0,_redline_redline_js__WEBPACK_IMPORTED_MODULE_3__/* .plainText */ .w)(heading)) || 'Opening';
+    return (heading && (0,_redline_redline_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .w)(heading)) || 'Opening';
 }
 /** "Changed", or "Moved: it used to follow "Fees"". */
 function statusOf(section) {
-    const { status, followed, heading, paragraphs } = section;
+    const { status, followed, along, heading, paragraphs } = section;
     if (followed === undefined)
         return (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalise */ .sK)(status);
     const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
-    return `Moved${edited ? ' and changed' : ''}; it used to ${followed ? `follow ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(followed)}` : 'come first'}`;
+    const was = along
+        ? `it still follows ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(followed)}`
+        : `it used to ${followed ? `follow ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(followed)}` : 'come first'}`;
+    return `Moved${edited ? ' and changed' : ''}; ${was}`;
 }
 function movedNote({ movedFrom }) {
     return movedFrom === undefined ? '' : `Moved here from ${movedFrom ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(movedFrom) : 'the opening'}`;
@@ -6210,6 +6224,7 @@ article + article { margin-top: 5rem; break-before: page; }
 header, nav { padding-bottom: .75rem; margin-bottom: 1.5rem; border-bottom: 1px solid var(--rule); font-size: .9375rem; }
 h1 { margin: 0 0 1rem; font-size: 1.625rem; line-height: 1.25; }
 h2 { margin: 0 0 .5rem; font-size: 1.1875rem; line-height: 1.35; break-after: avoid; }
+.level-0, .level-1 { font-size: 1.375rem; } .level-3 { font-size: 1.0625rem; }
 p { margin: 0 0 .75rem; orphans: 2; widows: 2; }
 .kicker { margin: 0; color: var(--faint); font-size: .8125rem; letter-spacing: .08em; text-transform: uppercase; }
 .advice { font-size: 1.0625rem; font-weight: 600; }
@@ -6326,7 +6341,9 @@ function body(sections, anchor, whole) {
 function sectionOf(section, id) {
     const { heading, status, paragraphs } = section;
     const label = status === 'same' ? '' : `<p class="status ${status}">${(0,report_escape/* escapeHtml */.ZD)((0,outline/* statusOf */.c2)(section))}</p>`;
-    const title = heading ? `<h2 dir="auto">${(0,outline/* markedUp */.Mb)(heading, report_escape/* escapeHtml */.ZD)}</h2>` : '';
+    const title = heading
+        ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${(0,outline/* markedUp */.Mb)(heading, report_escape/* escapeHtml */.ZD)}</h2>`
+        : '';
     return [
         `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
         ...paragraphs.map(paragraphOf),

@@ -1,4 +1,5 @@
 import { isWord, textOf, type Paragraph, type Word } from '../prose/model.js';
+import type { Span } from '../readers/passage.js';
 import type { Side, Step } from './alignment.js';
 import { wordsIn } from './edits.js';
 
@@ -23,6 +24,8 @@ export interface Section {
   status: Status;
   /** For one that has moved: the heading that it came after, or "" if it came first. */
   followed?: string;
+  /** It still follows that one, which has moved too. */
+  along?: boolean;
   paragraphs: MarkedParagraph[];
 }
 
@@ -34,8 +37,10 @@ export interface Redline {
 
 export function toRedline(steps: readonly Step[]): Redline {
   const sections: Section[] = [];
-  for (const step of steps) {
-    const paragraph = marked(step);
+  let movedHeading: Paragraph | undefined;
+  for (const { step, paragraph } of steps.flatMap((step) =>
+    marked(step).map((paragraph) => ({ step, paragraph })),
+  )) {
     let section = sections.at(-1);
     if (paragraph.kind === 'heading' || !section) {
       section = { status: 'same', paragraphs: [] };
@@ -43,7 +48,11 @@ export function toRedline(steps: readonly Step[]): Redline {
     }
     if (paragraph.kind === 'heading') {
       section.heading = paragraph;
-      if (step.moved) section.followed = titleOf(step.before.earlierHeading);
+      if (step.moved) {
+        section.followed = titleOf(step.before.earlierHeading);
+        if (movedHeading && movedHeading === step.before.earlierHeading) section.along = true;
+      }
+      movedHeading = step.moved ? step.before.heading : undefined;
       continue;
     }
     // A paragraph that went along with its heading has not moved.
@@ -82,33 +91,39 @@ function statusOf({ heading, followed, paragraphs }: Section): Status {
   return other || status === 'moved' ? 'changed' : status;
 }
 
-function marked({ before, after, edits }: Step): MarkedParagraph {
-  const runs: Run[] = [];
-  const take = (status: Run['status'], side: Side, start: number, end: number): void => {
-    const words = wordsIn(side.words, { start, end });
-    // Where a link leads is shown only if that changed.
-    const text = words.map((word) => written(word, status !== 'same')).join('');
-    if (text !== '') runs.push({ status, text });
-  };
-  let at = 0;
-  for (const { removed, added } of edits) {
-    take('same', after, at, added.start);
-    take('removed', before, removed.start, removed.end);
-    take('added', after, added.start, added.end);
-    at = added.end;
-  }
-  take('same', after, at, after.words.length);
+/** The paragraphs of a step as they now are, each with its share of the edits; or the one that was removed. */
+function marked({ before, after, edits }: Step): MarkedParagraph[] {
+  let [start, index] = [0, 0];
+  return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
+    const runs: Run[] = [];
+    const take = (status: Run['status'], side: Side, span: Span): void => {
+      // Where a link leads is shown only if that changed.
+      const text = wordsIn(side.words, span)
+        .map((word) => written(word, status !== 'same'))
+        .join('');
+      if (text !== '') runs.push({ status, text });
+    };
+    const end = Math.min(start + words.length, after.words.length);
+    let at = start;
+    for (
+      let edit = edits[index];
+      edit && (edit.added.start < end || edit.added.end === end);
+      edit = edits[++index]
+    ) {
+      const { removed, added } = edit;
+      take('same', after, { start: at, end: added.start });
+      if (added.start >= start) take('removed', before, removed);
+      at = Math.min(added.end, end);
+      take('added', after, { start: Math.max(added.start, start), end: at });
+      // What it adds runs on into the next paragraph.
+      if (added.end > end) break;
+    }
+    take('same', after, { start: at, end });
+    start = end;
 
-  const { kind = 'text', depth = 0, label } = after.paragraphs[0] ?? before.paragraphs[0] ?? {};
-  const whole = before.words.length === 0 ? 'added' : after.words.length === 0 ? 'removed' : undefined;
-  const status = whole ?? (edits.length > 0 ? 'changed' : 'same');
-  return {
-    kind: kind === 'heading' && after.paragraphs.length > 1 ? 'text' : kind,
-    depth,
-    label,
-    status,
-    runs,
-  };
+    const [only = 'same', other] = new Set(runs.map(({ status }) => status));
+    return { kind, depth, label, status: other ? 'changed' : only, runs };
+  });
 }
 
 function written({ text, spaced, role }: Word, withTargets: boolean): string {

@@ -1,5 +1,6 @@
 // What every form of a redline says, in the same words.
 
+import { groupBy } from '../../collections.js';
 import { spell } from '../../edition/write.js';
 import type { Endpoint, Comparison } from '../../redline/model.js';
 import { plainText, type MarkedParagraph, type Run, type Section } from '../../redline/redline.js';
@@ -39,11 +40,13 @@ export function extentOf({ redline, obstacle }: Comparison): string {
 export function cautionOf({ review, assessment }: Comparison): { lead: string; items: string[] } | undefined {
   if (review !== 'nothing' || !assessment || assessment.shifts.length === 0) return undefined;
   const { shifts, english } = assessment;
-  const more =
-    shifts.length > MAX_SHIFTS ? [`It makes ${count(shifts.length - MAX_SHIFTS, 'more such change')}.`] : [];
+  const clauses = [...groupBy(shifts, asChange)].map(
+    ([clause, { length }]) => `It ${clause}${length > 1 ? `, in ${length} places` : ''}.`,
+  );
+  const more = clauses.length > MAX_SHIFTS ? ['It makes more such changes.'] : [];
   return {
     lead: `Review it all the same, since its meaning seems to have changed.${english ? '' : ` ${NOT_ENGLISH}`}`,
-    items: [...shifts.slice(0, MAX_SHIFTS).map((shift) => `It ${asChange(shift)}.`), ...more],
+    items: [...clauses.slice(0, MAX_SHIFTS), ...more],
   };
 }
 
@@ -57,10 +60,13 @@ export function nameOf({ heading }: Section): string {
 
 /** "Changed", or "Moved: it used to follow "Fees"". */
 export function statusOf(section: Section): string {
-  const { status, followed, heading, paragraphs } = section;
+  const { status, followed, along, heading, paragraphs } = section;
   if (followed === undefined) return capitalise(status);
   const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
-  return `Moved${edited ? ' and changed' : ''}; it used to ${followed ? `follow ${quote(followed)}` : 'come first'}`;
+  const was = along
+    ? `it still follows ${quote(followed)}`
+    : `it used to ${followed ? `follow ${quote(followed)}` : 'come first'}`;
+  return `Moved${edited ? ' and changed' : ''}; ${was}`;
 }
 
 export function movedNote({ movedFrom }: MarkedParagraph): string {

@@ -83,7 +83,9 @@ function body(sections: readonly Section[], anchor: (index: number) => string, w
 function sectionOf(section: Section, id?: string): string {
   const { heading, status, paragraphs } = section;
   const label = status === 'same' ? '' : `<p class="status ${status}">${escape(statusOf(section))}</p>`;
-  const title = heading ? `<h2 dir="auto">${markedUp(heading, escape)}</h2>` : '';
+  const title = heading
+    ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${markedUp(heading, escape)}</h2>`
+    : '';
   return [
     `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
     ...paragraphs.map(paragraphOf),

@@ -9,6 +9,7 @@ article + article { margin-top: 5rem; break-before: page; }
 header, nav { padding-bottom: .75rem; margin-bottom: 1.5rem; border-bottom: 1px solid var(--rule); font-size: .9375rem; }
 h1 { margin: 0 0 1rem; font-size: 1.625rem; line-height: 1.25; }
 h2 { margin: 0 0 .5rem; font-size: 1.1875rem; line-height: 1.35; break-after: avoid; }
+.level-0, .level-1 { font-size: 1.375rem; } .level-3 { font-size: 1.0625rem; }
 p { margin: 0 0 .75rem; orphans: 2; widows: 2; }
 .kicker { margin: 0; color: var(--faint); font-size: .8125rem; letter-spacing: .08em; text-transform: uppercase; }
 .advice { font-size: 1.0625rem; font-weight: 600; }
