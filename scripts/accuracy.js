@@ -5,7 +5,7 @@ import { extname, join } from 'node:path';
 import { check } from '../dist/index.js';
 import { HARMLESS, MEANINGFUL, REFORMATTED, UNCLAIMED } from './accuracy/edits.js';
 
-const [corpus, firstSeed = '2'] = process.argv.slice(2);
+const [corpus, firstSeed = '3'] = process.argv.slice(2);
 if (!corpus) {
   console.error('Usage: npm run accuracy -- FOLDER [SEED]');
   process.exit(2);

@@ -15,6 +15,15 @@ test('an edition that is raised and put back within one branch is unchanged', as
   });
 });
 
+test('a chapter whose title names an edition is edited freely', async () => {
+  const root = repository({ 'chapter-1.md': '# Learning X, Second Edition\n\nOld words.' });
+  write(root, { 'chapter-1.md': '# Learning X, Second Edition\n\nNew words.' });
+  expect(JSON.parse((await cli(root, '--format', 'json')).stdout)).toMatchObject({
+    findings: [],
+    documents: [],
+  });
+});
+
 test('a late correction is released from its own branch, which lacks nothing', async () => {
   const root = repository({ 't/1e.md': 'Pay teh fee.' });
   git(root, 'tag', '1e');

@@ -71,6 +71,7 @@ test.each([
     'You may:\n\n- read it aloud\n[- sell it on\n|]\nYou may not:\n\n[|- sell it on\n]- burn it',
     'moves "sell it on" so that it stands under "You may not:"',
   ],
+  ['You will [|not ]no longer pay.', 'changes "will no" to "will not no"'],
   ['Pay [within|after] 30 days.', 'changes "within" to "after"'],
   ['Call by 5 [p|a].m. today.', 'changes "5 p.m" to "5 a.m"'],
   ['The rate is [|-]5% here.', 'changes "is 5%" to "is -5%"'],

@@ -89,6 +89,46 @@ test('no word is lost or made up, whatever the two texts', async () => {
   await fc.assert(property, { seed: 3, numRuns: 500 });
 });
 
+test('no two texts make the comparison fail', async () => {
+  const pieces = [
+    '\n\n',
+    '\n',
+    '# ',
+    '- ',
+    '1. ',
+    '|',
+    '|-|-|\n',
+    '[a](#b)',
+    '![](c)',
+    '~~',
+    '`',
+    '<p>',
+    '<td>',
+    '(a)',
+    'Section ',
+    '30',
+    '$',
+    'May ',
+    'not ',
+    'Fee',
+    '. ',
+    ':',
+    ' 1e',
+    '{{x}}',
+    '条',
+  ];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(''));
+  const property = fc.asyncProperty(text, text, text, async (common, a, b) => {
+    const { assessment, redline } = await compareVersions(version(common + a), version(b + common), [
+      { edition: 1 },
+    ]);
+    for (const { region } of assessment.shifts) expect(region?.line ?? 1).toBeGreaterThan(0);
+    expect(redline().words.added).toBeLessThanOrEqual((b + common).length);
+  });
+  await fc.assert(property, { seed: 4, numRuns: 2000 });
+  expect((await redlineOf('', `${'='.repeat(30_000)} Fee`)).words.added).toBe(1);
+});
+
 test('a long paragraph with more edits than are searched at once is still marked word by word', async () => {
   const text = (changed) =>
     Array.from({ length: 9000 }, (_, at) => (changed && at % 9 === 0 ? 'w1' : `w${at}`)).join(' ');

@@ -33,8 +33,8 @@ var disk = __webpack_require__(47);
 var root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
 var rules = __webpack_require__(3368);
-// EXTERNAL MODULE: ./src/run.ts + 15 modules
-var run = __webpack_require__(3758);
+// EXTERNAL MODULE: ./src/run.ts + 16 modules
+var run = __webpack_require__(7441);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 // EXTERNAL MODULE: ./src/finding.ts

@@ -2242,8 +2242,8 @@ var sarif = __webpack_require__(4106);
 var report_verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(47);
-// EXTERNAL MODULE: ./src/run.ts + 15 modules
-var run = __webpack_require__(3758);
+// EXTERNAL MODULE: ./src/run.ts + 16 modules
+var run = __webpack_require__(7441);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(6925);
 // EXTERNAL MODULE: ./src/commands/terminal.ts
@@ -3592,10 +3592,11 @@ function isCapitalised(words, at) {
     return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
 }
 function opensSentence(words, at) {
-    const previous = words[at - 1];
-    if (!previous || previous.role === 'label' || (0,model/* endsSentence */._J)(previous))
-        return true;
-    return previous.key === ':' || (!(0,model/* isWord */.Jg)(previous) && previous.key !== ',' && opensSentence(words, at - 1));
+    // Quotation marks, brackets and bullets may come first.
+    const previous = words
+        .slice(Math.max(0, at - 4), at)
+        .findLast((word) => (0,model/* isWord */.Jg)(word) || /^[.!?:,]$/.test(word.key));
+    return !previous || previous.role === 'label' || !((0,model/* isWord */.Jg)(previous) || previous.key === ',');
 }
 
 ;// CONCATENATED MODULE: ./src/meaning/reading.ts
@@ -3735,9 +3736,7 @@ function differ(a, b) {
 }
 /** A word that was typed twice says its sense once. */
 function sensesOf(words, sense) {
-    return words
-        .map(sense)
-        .filter((each, at, all) => each !== undefined && each !== all[at - 1]);
+    return words.flatMap((word, at) => (word === words[at - 1] ? [] : (sense(word, at) ?? [])));
 }
 /** "One year" for "a year" and "any one" for "any" count nothing. */
 function quantitiesOf({ quantities, letters }, other) {
@@ -8011,7 +8010,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 3758:
+/***/ 7441:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8051,7 +8050,7 @@ var documents_catalog = __webpack_require__(6808);
 // EXTERNAL MODULE: ./src/documents/release.ts
 var documents_release = __webpack_require__(2859);
 // EXTERNAL MODULE: ./src/documents/standing.ts
-var documents_standing = __webpack_require__(2992);
+var standing = __webpack_require__(2992);
 // EXTERNAL MODULE: ./src/edition/write.ts
 var write = __webpack_require__(1829);
 ;// CONCATENATED MODULE: ./src/documents/summaries.ts
@@ -8088,6 +8087,17 @@ function summariseNewEdition({ document, edition, previous, review }) {
         review,
     };
 }
+function countAll(documents, findings) {
+    const atLevel = (level) => findings.filter((finding) => finding.level === level).length;
+    return {
+        documents: documents.length,
+        editions: documents.reduce((sum, { editions }) => sum + editions.length, 0),
+        copies: documents.reduce((sum, { copies }) => sum + copies.length, 0),
+        errors: atLevel('error'),
+        warnings: atLevel('warning'),
+        notes: atLevel('note'),
+    };
+}
 
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
@@ -8113,7 +8123,7 @@ var version = __webpack_require__(691);
 
 function releasedEditions({ release }) {
     const { reading, documents = [] } = release ?? {};
-    return reading?.valid ? documents.map((document) => (0,documents_standing/* asNewEdition */.DB)(document, reading.edition, true)) : [];
+    return reading?.valid ? documents.map((document) => (0,standing/* asNewEdition */.DB)(document, reading.edition, true)) : [];
 }
 function summariseRelease({ tag, prerelease }, catalog) {
     const { release } = catalog;
@@ -8164,7 +8174,7 @@ async function exceptionsOnRecord({ release, config, shelf }) {
             return text === (await (0,version/* fingerprintOf */.ax)(now, edition));
         return (0,filing/* filingsOf */.kf)(path, config).some(({ name, copy: { edition: other } }) => {
             const document = release.documents.find((each) => (0,names/* documentKey */.XC)(each.name) === (0,names/* documentKey */.XC)(name));
-            const previous = document && (0,documents_standing/* previousOf */.te)(document, edition, true);
+            const previous = document && (0,standing/* previousOf */.te)(document, edition, true);
             return document && other && (0,order/* compare */.UD)(other, edition) < 0 && (!previous || (0,order/* compare */.UD)(other, previous) >= 0);
         });
     };
@@ -8260,12 +8270,12 @@ async function findDeletions(documents, inquiry) {
 function sinceBase(document, { repository: { change } }, newcomers) {
     return document.former.flatMap((copy) => {
         const { path, edition, working } = copy;
-        if (!edition || change?.files.get(path) !== 'deleted' || !(0,documents_standing/* isPublished */.HF)(document, edition))
+        if (!edition || change?.files.get(path) !== 'deleted' || !(0,standing/* isPublished */.HF)(document, edition))
             return [];
         // A working file's editions live on in their tags, and it may give way to a file for each edition.
         // But a new working file that declares the same edition is this one renamed, and must have its words.
         const outlived = !newcomers.some((each) => each.working && (0,order/* same */.YY)(each.edition, edition)) &&
-            ((0,documents_standing/* tagOf */.cO)(document, edition) !== undefined ||
+            ((0,standing/* tagOf */.cO)(document, edition) !== undefined ||
                 document.copies.some((each) => each.edition && (0,order/* compare */.UD)(each.edition, edition) > 0));
         return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
     });
@@ -8283,7 +8293,7 @@ async function sinceTags(document, inquiry, exists) {
         const gone = (await shelf.copiesAt(tag, document)).flatMap((copy) => {
             const { path, edition } = copy;
             const known = exists(path) || config.ignores(path) || repository.change?.files.has(path);
-            return !edition || known || !(0,documents_standing/* isPublished */.HF)(document, edition) || isReplaced(copy, document)
+            return !edition || known || !(0,standing/* isPublished */.HF)(document, edition) || isReplaced(copy, document)
                 ? []
                 : [{ copy, edition, tag }];
         });
@@ -8341,8 +8351,8 @@ async function noteMembership({ revisions, comparisons }, inquiry) {
         .filter((copy) => copy.working && release.copies.includes(copy))
         .map((copy) => ({ document, copy })));
     const [first] = owned;
-    const previous = first && (0,documents_standing/* previousOf */.te)(first.document, edition, true);
-    const tag = previous && (0,order/* review */.NQ)(previous, edition) === 'nothing' ? (0,documents_standing/* tagOf */.cO)(first.document, previous)?.name : undefined;
+    const previous = first && (0,standing/* previousOf */.te)(first.document, edition, true);
+    const tag = previous && (0,order/* review */.NQ)(previous, edition) === 'nothing' ? (0,standing/* tagOf */.cO)(first.document, previous)?.name : undefined;
     const paths = tag === undefined ? undefined : await shelf.pathsAt(tag);
     if (!first || !previous || tag === undefined || !paths)
         return;
@@ -8417,12 +8427,12 @@ async function findRegression(document, copy, inquiry) {
 }
 /** The published edition that a copy is a new draft of, if it is one. */
 function draftedFinal(document, { working }, edition, { repository, release }) {
-    const before = (0,documents_standing/* editionsAtBase */.a3)(document, (path) => repository.change?.files.get(path));
+    const before = (0,standing/* editionsAtBase */.a3)(document, (path) => repository.change?.files.get(path));
     // The copy of a draft that was tagged in its day is no new draft.
-    if (!edition.draft || (0,order/* isAmong */.FB)(edition, before) || (!working && (0,documents_standing/* tagOf */.cO)(document, edition)))
+    if (!edition.draft || (0,order/* isAmong */.FB)(edition, before) || (!working && (0,standing/* tagOf */.cO)(document, edition)))
         return undefined;
     const final = (0,order/* next */.K2)(edition, 'final');
-    const tag = (0,documents_standing/* tagOf */.cO)(document, final);
+    const tag = (0,standing/* tagOf */.cO)(document, final);
     const tagged = tag !== undefined && tag.name !== release?.tag;
     return tagged || (document.published === 'merged' && (0,order/* isAmong */.FB)(final, before)) ? final : undefined;
 }
@@ -8448,7 +8458,7 @@ async function revise(document, inquiry, drawing) {
     const revised = { revisions: [], comparisons: [] };
     const released = inquiry.release?.documents.includes(document);
     for (const { edition, copies, fresh } of await subjectsOf(document, inquiry)) {
-        const previous = (0,documents_standing/* previousOf */.te)(document, edition, released);
+        const previous = (0,standing/* previousOf */.te)(document, edition, released);
         const asked = previous ? (0,order/* review */.NQ)(previous, edition) : 'everything';
         const drawn = fresh && drawing;
         const judged = asked !== 'everything';
@@ -8508,7 +8518,7 @@ async function compareCopies(document, copies, [previous, edition], { shelf, rel
 async function subjectsOf(document, inquiry) {
     const { repository, release, changedOnly } = inquiry;
     const changeOf = (path) => repository.change?.files.get(path);
-    const before = (0,documents_standing/* editionsAtBase */.a3)(document, changeOf);
+    const before = (0,standing/* editionsAtBase */.a3)(document, changeOf);
     const released = release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
     const current = await Promise.all(document.copies.toSorted(filing/* byLegibility */.oc).map(async (copy) => {
         if (released && release?.copies.includes(copy)) {
@@ -8613,7 +8623,7 @@ function futileComments(scans, known) {
 }
 
 // EXTERNAL MODULE: ./src/rules/exceptions.ts
-var exceptions = __webpack_require__(269);
+var rules_exceptions = __webpack_require__(269);
 ;// CONCATENATED MODULE: ./src/rules/run.ts
 
 
@@ -8643,6 +8653,32 @@ async function runRules(rules, catalog, releasing) {
     return [...findings.values()].sort(({ location: a }, { location: b }) => (0,collections/* compareText */.n6)(a.path, b.path) ||
         (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
         (a.region?.column ?? 0) - (b.region?.column ?? 0));
+}
+
+;// CONCATENATED MODULE: ./src/scope.ts
+
+
+
+function isChosen(path, { paths }) {
+    return paths.length === 0 || paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
+}
+/** The findings to report, the exceptions that allowed others, and how many lie outside the change. */
+function scope_select(raised, scope, { known, exceptions }, { scans, catalog }) {
+    // Paths do not narrow the gate.
+    const chosen = (finding) => (scope.release !== undefined && !finding.outsideRelease) ||
+        touches(finding, (path) => isChosen(path, scope));
+    const inChange = (finding) => !scope.changed || touches(finding, catalog.changeOf);
+    const wanted = raised.filter((finding) => chosen(finding) && !isDisabled(finding, scans, known));
+    const standing = wanted.filter((finding) => !(0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions));
+    const findings = standing.filter(inChange);
+    return {
+        findings,
+        allowed: wanted.filter(inChange).flatMap((finding) => (0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions) ?? []),
+        outOfScope: standing.length - findings.length,
+    };
+}
+function touches({ location, related }, test) {
+    return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
 }
 
 ;// CONCATENATED MODULE: ./src/weakening.ts
@@ -8763,25 +8799,18 @@ async function checkRepository(repository, config, scope) {
     const inquiry = { repository, config, shelf: (0,shelf/* openShelf */.n)(repository, config), changedOnly: changed, release };
     const { comparisons, ...past } = await examine(found.documents, inquiry, (what) => what === 'redlines' ? scope.redlines === true : needs(what));
     const catalog = { ...found, ...past };
-    const chosen = (path) => scope.paths.length === 0 || scope.paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
-    const inScope = (finding) => !changed || touches(finding, catalog.changeOf);
-    // Paths do not narrow the gate.
-    const raised = (await runRules(config.rules, catalog, gate !== undefined)).filter((finding) => !isDisabled(finding, scans, config.known) &&
-        (touches(finding, chosen) || (gate && !finding.outsideRelease)));
-    const standing = raised.filter((finding) => !(0,exceptions/* exceptionFor */.ft)(finding, config.exceptions));
-    const findings = standing.filter(inScope);
-    const allowed = raised.filter(inScope).flatMap((finding) => (0,exceptions/* exceptionFor */.ft)(finding, config.exceptions) ?? []);
-    const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => chosen(path)));
+    const raised = await runRules(config.rules, catalog, gate !== undefined);
+    const { findings, allowed, outOfScope } = scope_select(raised, scope, config, catalogued);
+    const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
     const brought = release
         ? releasedEditions(catalog)
-        : (0,documents_standing/* newEditions */.a9)({ ...catalog, documents: repository.change ? present : [] });
-    const atLevel = (level) => findings.filter((finding) => finding.level === level).length;
+        : (0,standing/* newEditions */.a9)({ ...catalog, documents: repository.change ? present : [] });
     return {
         findings,
         notices: [
             ...catalogued.notices,
             ...futileComments(scans, config.known),
-            ...(0,exceptions/* unexplained */.EJ)(config.exceptions),
+            ...(0,rules_exceptions/* unexplained */.EJ)(config.exceptions),
             ...blindSpots(catalogued, inquiry, comparisons),
             ...(gate ? gateNotices(gate, proposal, catalog) : []),
         ],
@@ -8791,21 +8820,10 @@ async function checkRepository(repository, config, scope) {
         weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
         ...(gate && { release: summariseRelease(gate, catalog) }),
         scope: changed ? 'changed' : 'all',
-        counts: {
-            documents: present.length,
-            editions: present.reduce((sum, { editions }) => sum + editions.length, 0),
-            copies: present.reduce((sum, { copies }) => sum + copies.length, 0),
-            errors: atLevel('error'),
-            warnings: atLevel('warning'),
-            notes: atLevel('note'),
-            outOfScope: standing.length - findings.length,
-        },
-        comparisons: comparisons.filter(({ path }) => gate !== undefined || chosen(path)),
+        counts: { ...countAll(present, findings), outOfScope },
+        comparisons: comparisons.filter(({ path }) => gate !== undefined || isChosen(path, scope)),
         incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
     };
-}
-function touches({ location, related }, test) {
-    return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
 }
 
 // EXTERNAL MODULE: ./src/repository/root.ts

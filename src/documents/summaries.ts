@@ -1,5 +1,6 @@
 import { stringify } from '../edition/write.js';
-import type { DocumentSummary, NewEditionSummary } from '../result.js';
+import type { Finding, Level } from '../finding.js';
+import type { DocumentSummary, NewEditionSummary, Result } from '../result.js';
 import type { Document, Evidence } from './model.js';
 import type { NewEdition } from './standing.js';
 
@@ -35,5 +36,20 @@ export function summariseNewEdition({ document, edition, previous, review }: New
     edition: stringify(edition),
     previous: previous ? stringify(previous) : null,
     review,
+  };
+}
+
+export function countAll(
+  documents: readonly Document[],
+  findings: readonly Finding[],
+): Omit<Result['counts'], 'outOfScope'> {
+  const atLevel = (level: Level): number => findings.filter((finding) => finding.level === level).length;
+  return {
+    documents: documents.length,
+    editions: documents.reduce((sum, { editions }) => sum + editions.length, 0),
+    copies: documents.reduce((sum, { copies }) => sum + copies.length, 0),
+    errors: atLevel('error'),
+    warnings: atLevel('warning'),
+    notes: atLevel('note'),
   };
 }

@@ -1,4 +1,4 @@
-import { endsSentence, isWord, type Paragraph, type Word } from '../prose/model.js';
+import { isWord, type Paragraph, type Word } from '../prose/model.js';
 import { stemOf } from './spelling.js';
 import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
 
@@ -44,7 +44,9 @@ function isCapitalised(words: readonly Word[], at: number): boolean {
 }
 
 function opensSentence(words: readonly Word[], at: number): boolean {
-  const previous = words[at - 1];
-  if (!previous || previous.role === 'label' || endsSentence(previous)) return true;
-  return previous.key === ':' || (!isWord(previous) && previous.key !== ',' && opensSentence(words, at - 1));
+  // Quotation marks, brackets and bullets may come first.
+  const previous = words
+    .slice(Math.max(0, at - 4), at)
+    .findLast((word) => isWord(word) || /^[.!?:,]$/.test(word.key));
+  return !previous || previous.role === 'label' || !(isWord(previous) || previous.key === ',');
 }

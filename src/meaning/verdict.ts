@@ -61,9 +61,7 @@ function sensesOf(
   words: readonly string[],
   sense: (word: string, at: number) => string | undefined,
 ): string[] {
-  return words
-    .map(sense)
-    .filter((each, at, all): each is string => each !== undefined && each !== all[at - 1]);
+  return words.flatMap((word, at) => (word === words[at - 1] ? [] : (sense(word, at) ?? [])));
 }
 
 /** "One year" for "a year" and "any one" for "any" count nothing. */

@@ -10,6 +10,7 @@ const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
+const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
 const MARKS: Partial<Record<string, Mark['name']>> = {
@@ -40,7 +41,9 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   let cell = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
-  const parsable = source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length));
+  const parsable = source
+    .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
+    .replace(RULE_LINE, withoutTrailingSpace);
   (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') {
@@ -78,6 +81,14 @@ export function readMarkdown(original: string, mdx: boolean): Content {
     return html.blocks;
   });
   return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+
+/** The parser sees no table if the line under its head ends in spaces. Dashes make up the length. */
+function withoutTrailingSpace(line: string): string {
+  const trimmed = line.trimEnd();
+  return /\|/.test(line) && /-/.test(line)
+    ? trimmed.replace('-', '-'.repeat(1 + line.length - trimmed.length))
+    : line;
 }
 
 function readListing(node: SyntaxNode, source: string): Block {

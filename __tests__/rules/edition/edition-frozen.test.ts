@@ -247,6 +247,7 @@ test.each([
   ],
   ['md', '# T\n\nPay.', '[Shop](/) | [Privacy](/p)\n\n# T\n\nPay.'],
   ['md', '# T\n\nRead on.\n\n# A', '# T\n\nRead on.\n\n## Contents\n\n1. [A](#a)\n\n# A'],
+  ['md', '| a | b |\n|---|---|\n| 1 | 2 |', '| a | b |  \n|---|---|  \n| 1 | 2 |  '],
   ['rst', 'Pay the\nfee.', 'Pay the fee.'],
   [
     'html',
