@@ -5545,8 +5545,8 @@ async function readBody(source, syntax) {
     if (syntax === 'cform')
         return readCform(source);
     if (syntax === 'html')
-        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(755)]).then(__webpack_require__.bind(__webpack_require__, 7755))).readHtml(source);
-    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(3)]).then(__webpack_require__.bind(__webpack_require__, 9003))).readMarkdown(source, syntax === 'mdx');
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 635))).readHtml(source);
+    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 4387))).readMarkdown(source, syntax === 'mdx');
 }
 /** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
 function from(offset, source) {

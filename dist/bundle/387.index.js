@@ -1,21 +1,25 @@
-export const id = 3;
-export const ids = [3,755];
+export const id = 387;
+export const ids = [387,635];
 export const modules = {
 
-/***/ 7755:
+/***/ 635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   linkTarget: () => (/* binding */ linkTarget),
-/* harmony export */   readHtml: () => (/* binding */ readHtml)
-/* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2664);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  linkTarget: () => (/* binding */ linkTarget),
+  readHtml: () => (/* binding */ readHtml)
+});
 
-
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
+var Parser = __webpack_require__(2664);
+// EXTERNAL MODULE: ./src/readers/content.ts
+var readers_content = __webpack_require__(5305);
+;// CONCATENATED MODULE: ./src/readers/html-elements.ts
+// What an HTML element makes of the text within it.
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
 const UNREAD = names('script style template svg textarea select');
@@ -35,6 +39,40 @@ const MARKS = new Map([
 ]);
 const LABELS = ['edition', 'version', 'permalink'];
 const LISTINGS = names('td th li');
+function describe(name, attributes, parent) {
+    const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
+    const role = attributes.role?.text ?? '';
+    const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
+    const main = name === 'main' || name === 'article';
+    // A class on the whole page, or on a heading, does not make navigation of it.
+    const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) => NAVIGATION.has(each));
+    const term = labels.includes('term') ? 'emphasis' : undefined;
+    const unread = (parent?.unread ?? false) ||
+        UNREAD.has(name) ||
+        (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
+    const listed = (parent?.listed ?? false) || LISTINGS.has(name);
+    return {
+        listed,
+        target: name === 'a' && !unread ? attributes.href : undefined,
+        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
+        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+        cell: name === 'table' ? undefined : parent?.cell,
+        zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
+        level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
+        area: aside ? 'aside' : main ? 'main' : parent?.area,
+        unread,
+        preformatted: (parent?.preformatted ?? false) || name === 'pre',
+        depth: (parent?.depth ?? 0) + Number(name === 'li'),
+    };
+}
+
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/readers/html.ts
+
+
+
+
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
@@ -81,13 +119,13 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (!INLINE.has(name))
                 endBlock();
             if (name === 'br')
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, '\n', tag);
+                (0,passage/* append */.BC)(block.passage, '\n', tag);
             content.fields.push(...headFields(name, attributes));
             const start = block.passage.text.length;
             const parent = open.at(-1);
             const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
             if (name === 'li')
-                label = parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.`;
+                label = parent?.count === undefined ? readers_content/* BULLET */.z : `${parent.count++}.`;
             if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
                 element.cell = { row: parent.sourceStart, column: parent.count++ };
             }
@@ -101,7 +139,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
         text(text, where) {
             // Line ends in the source are mere spaces; only <br> starts a line.
             if (!open.at(-1)?.unread)
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, text.replaceAll('\n', ' '), where);
+                (0,passage/* append */.BC)(block.passage, text.replaceAll('\n', ' '), where);
         },
         close(name, tag) {
             if (!INLINE.has(name))
@@ -130,33 +168,7 @@ function linkTarget(source, tag) {
     return target;
 }
 function emptyBlock() {
-    return { passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyPassage */ .gk)(), links: [], marks: [] };
-}
-function describe(name, attributes, parent) {
-    const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
-    const role = attributes.role?.text ?? '';
-    const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
-    const main = name === 'main' || name === 'article';
-    // A class on the whole page, or on a heading, does not make navigation of it.
-    const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) => NAVIGATION.has(each));
-    const term = labels.includes('term') ? 'emphasis' : undefined;
-    const unread = (parent?.unread ?? false) ||
-        UNREAD.has(name) ||
-        (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
-    const listed = (parent?.listed ?? false) || LISTINGS.has(name);
-    return {
-        listed,
-        target: name === 'a' && !unread ? attributes.href : undefined,
-        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
-        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
-        cell: name === 'table' ? undefined : parent?.cell,
-        zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
-        level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
-        area: aside ? 'aside' : main ? 'main' : parent?.area,
-        unread,
-        preformatted: (parent?.preformatted ?? false) || name === 'pre',
-        depth: (parent?.depth ?? 0) + Number(name === 'li'),
-    };
+    return { passage: (0,passage/* emptyPassage */.gk)(), links: [], marks: [] };
 }
 function headFields(name, attributes) {
     const key = (name === 'link' ? attributes.rel : (attributes.name ?? attributes.property))?.text.toLowerCase();
@@ -172,7 +184,7 @@ function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
     const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
-    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
+    const parser = new Parser/* Parser */.i({
         onopentagname() {
             attributes = {};
             tagStart = here().start;
@@ -180,7 +192,7 @@ function walk(source, { start, end }, visitor) {
         onattribute(name, value) {
             const span = here();
             const afterName = { start: Math.min(span.start + name.length, span.end), end: span.end };
-            attributes[name] ??= value === '' ? (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)('', span) : (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .valueIn */ .xm)(source, afterName, value.trim());
+            attributes[name] ??= value === '' ? (0,passage/* passageOf */.E2)('', span) : (0,passage/* valueIn */.xm)(source, afterName, value.trim());
         },
         onopentag: (name) => {
             visitor.open(name, attributes, { start: tagStart, end: here().end });
@@ -194,28 +206,32 @@ function walk(source, { start, end }, visitor) {
 
 /***/ }),
 
-/***/ 9003:
+/***/ 4387:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readMarkdown: () => (/* binding */ readMarkdown)
-/* harmony export */ });
-/* harmony import */ var _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4044);
-/* harmony import */ var entities_decode__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7031);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5305);
-/* harmony import */ var _html_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7755);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  readMarkdown: () => (/* binding */ readMarkdown)
+});
+
+// EXTERNAL MODULE: ./node_modules/@lezer/markdown/dist/index.js + 2 modules
+var dist = __webpack_require__(4044);
+// EXTERNAL MODULE: ./src/readers/content.ts
+var readers_content = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/readers/html.ts + 1 modules
+var readers_html = __webpack_require__(635);
+// EXTERNAL MODULE: ./node_modules/entities/dist/decode.js + 2 modules
+var decode = __webpack_require__(7031);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/readers/markdown-inline.ts
+// The text, links and marks within one block of Markdown.
 
 
 
-
-
-const MARKDOWN = _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .parser */ .K3.configure([_lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .Table */ .XI, _lezer_markdown__WEBPACK_IMPORTED_MODULE_0__/* .Strikethrough */ .Gk]);
-const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
-const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
-const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
-const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
 const MARKS = {
@@ -224,80 +240,7 @@ const MARKS = {
     StrongEmphasis: 'emphasis',
     Strikethrough: 'struck',
 };
-function readMarkdown(original, mdx) {
-    const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
-    const content = { fields: [], blocks: [], listings: [], examples: [] };
-    const context = { source, mdx, definitions: new Map(), examples: content.examples };
-    const leaves = [];
-    // For each open list, the number of its next item.
-    const counts = [];
-    let label;
-    let cell = { row: 0, column: 0 };
-    // A site's template may build an address, with spaces and brackets that Markdown allows in none.
-    const parsable = source
-        .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
-        .replace(RULE_LINE, withoutTrailingSpace);
-    (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
-        enter({ name, node }) {
-            if (name === 'FencedCode' || name === 'CodeBlock') {
-                content.examples.push(spanOf(node));
-                content.listings.push(readListing(node, source));
-            }
-            else if (name === 'LinkReference')
-                content.blocks.push(...define(node, context));
-            else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-                leaves.push([node, { depth: counts.length, label, cell: name === 'TableCell' ? cell : undefined }]);
-                label = undefined;
-            }
-            else {
-                if (name.endsWith('List'))
-                    counts.push(parseInt(source.slice(node.from, node.from + 16)));
-                if (name === 'ListItem') {
-                    const count = counts.pop() ?? NaN;
-                    counts.push(count + 1);
-                    label = node.parent?.name === 'OrderedList' ? `${count}.` : _content_js__WEBPACK_IMPORTED_MODULE_2__/* .BULLET */ .z;
-                }
-                if (name === 'TableRow' || name === 'TableHeader')
-                    cell = { row: node.from, column: 0 };
-                if (name === 'TableDelimiter' && node.from > cell.row)
-                    cell = { ...cell, column: cell.column + 1 };
-                return true;
-            }
-            return false;
-        },
-        leave({ name }) {
-            if (name.endsWith('List'))
-                counts.pop();
-            if (name === 'ListItem')
-                label = undefined;
-        },
-    });
-    // Definitions may come after their use, so the text is read only now.
-    const blocks = leaves.flatMap(([node, placing]) => {
-        if (TEXT_BLOCK.test(node.name))
-            return [{ ...readBlock(node, context), ...placing }];
-        const html = (0,_html_js__WEBPACK_IMPORTED_MODULE_1__.readHtml)(source, spanOf(node));
-        content.examples.push(...html.examples);
-        content.listings.push(...html.listings);
-        return html.blocks;
-    });
-    return { ...content, blocks: [...blocks, ...content.blocks] };
-}
-/** The parser sees no table if the line under its head ends in spaces. Dashes make up the length. */
-function withoutTrailingSpace(line) {
-    const trimmed = line.trimEnd();
-    return /\|/.test(line) && /-/.test(line)
-        ? trimmed.replace('-', '-'.repeat(1 + line.length - trimmed.length))
-        : line;
-}
-function readListing(node, source) {
-    const passage = (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)();
-    for (const { from, to } of node.getChildren('CodeText')) {
-        (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, source.slice(from, to), { start: from, end: to });
-    }
-    return { passage, links: [], marks: [] };
-}
-function define(node, { source, definitions }) {
+function markdown_inline_define(node, { source, definitions }) {
     const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
     if (!label || !url)
         return [];
@@ -305,13 +248,13 @@ function define(node, { source, definitions }) {
     const name = labelName(source.slice(label.from, label.to));
     if (!definitions.has(name))
         definitions.set(name, target);
-    return [{ passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)(), links: [{ start: 0, end: 0, target }], marks: [] }];
+    return [{ passage: (0,readers_passage/* emptyPassage */.gk)(), links: [{ start: 0, end: 0, target }], marks: [] }];
 }
 function readBlock(node, context) {
     const { source } = context;
     const level = TEXT_BLOCK.exec(node.name)?.[1];
     const block = {
-        passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .emptyPassage */ .gk)(),
+        passage: (0,readers_passage/* emptyPassage */.gk)(),
         level: level ? Number(level) : undefined,
         links: [],
         marks: [],
@@ -322,7 +265,7 @@ function readBlock(node, context) {
     const readChildren = (parent) => {
         let at = parent.from;
         const textUpTo = (end) => {
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, source.slice(at, end), { start: at, end });
+            (0,readers_passage/* append */.BC)(passage, source.slice(at, end), { start: at, end });
         };
         for (let child = parent.firstChild; child; child = child.nextSibling) {
             textUpTo(child.from);
@@ -336,20 +279,20 @@ function readBlock(node, context) {
         const typed = source.slice(span.start, span.end);
         const start = passage.text.length;
         if (child.name === 'Escape')
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, typed.slice(1), span);
+            (0,readers_passage/* append */.BC)(passage, typed.slice(1), span);
         else if (child.name === 'Entity')
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, (0,entities_decode__WEBPACK_IMPORTED_MODULE_4__/* .decodeHTML */ .Gz)(typed), span);
+            (0,readers_passage/* append */.BC)(passage, (0,decode/* decodeHTML */.Gz)(typed), span);
         else if (child.name === 'HardBreak' || /^<br\b/i.test(typed))
-            (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, '\n', span);
+            (0,readers_passage/* append */.BC)(passage, '\n', span);
         else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
-            const target = child.name === 'Image' ? targetOf(child, context) : (0,_html_js__WEBPACK_IMPORTED_MODULE_1__.linkTarget)(source, span);
+            const target = child.name === 'Image' ? targetOf(child, context) : (0,readers_html.linkTarget)(source, span);
             if (target)
                 (block.images ??= []).push({ start, end: start, target });
         }
         else if (child.name === 'HTMLTag') {
             // In `<Company> pays`, the brackets mark a name.
             if (/^<\p{Lu}\p{Ll}[\p{L} ]*>$/u.test(typed) && !context.mdx)
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, typed, span);
+                (0,readers_passage/* append */.BC)(passage, typed, span);
             if (/^<(?:del|s)\b/i.test(typed))
                 struck = start;
             if (/^<\/(?:del|s)>/i.test(typed)) {
@@ -358,7 +301,7 @@ function readBlock(node, context) {
             if (anchor && /^<\/a\b/i.test(typed))
                 block.links.push({ ...anchor, end: start });
             if (/^<\/?a\b/i.test(typed)) {
-                const target = (0,_html_js__WEBPACK_IMPORTED_MODULE_1__.linkTarget)(source, span);
+                const target = (0,readers_html.linkTarget)(source, span);
                 anchor = target && { start, target };
             }
         }
@@ -366,12 +309,12 @@ function readBlock(node, context) {
             const target = targetOf(child, context);
             // Brackets that lead nowhere are plain text.
             if (!target)
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, '[', { start: span.start, end: span.start + 1 });
+                (0,readers_passage/* append */.BC)(passage, '[', { start: span.start, end: span.start + 1 });
             readChildren(child);
             if (target)
                 block.links.push({ start, end: passage.text.length, target });
             else
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(passage, ']', { start: span.end - 1, end: span.end });
+                (0,readers_passage/* append */.BC)(passage, ']', { start: span.end - 1, end: span.end });
         }
         else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
             readChildren(child);
@@ -396,13 +339,98 @@ function targetOf(link, { source, definitions }) {
 function address({ from, to }, source) {
     const inset = Number(source[from] === '<');
     const span = { start: from + inset, end: to - inset };
-    return (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .passageOf */ .E2)(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
+    return (0,readers_passage/* passageOf */.E2)(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
 }
 function labelName(label) {
     return label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
 }
 function spanOf({ from, to }) {
     return { start: from, end: to };
+}
+
+;// CONCATENATED MODULE: ./src/readers/markdown.ts
+
+
+
+
+
+const MARKDOWN = dist/* parser */.K3.configure([dist/* Table */.XI, dist/* Strikethrough */.Gk]);
+const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
+const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
+const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
+function readMarkdown(original, mdx) {
+    const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
+    const content = { fields: [], blocks: [], listings: [], examples: [] };
+    const context = { source, mdx, definitions: new Map(), examples: content.examples };
+    const leaves = [];
+    // For each open list, the number of its next item.
+    const counts = [];
+    let label;
+    let cell = { row: 0, column: 0 };
+    // A site's template may build an address, with spaces and brackets that Markdown allows in none.
+    const parsable = source
+        .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
+        .replace(RULE_LINE, withoutTrailingSpace);
+    (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
+        enter({ name, node }) {
+            if (name === 'FencedCode' || name === 'CodeBlock') {
+                content.examples.push(spanOf(node));
+                content.listings.push(readListing(node, source));
+            }
+            else if (name === 'LinkReference')
+                content.blocks.push(...markdown_inline_define(node, context));
+            else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
+                leaves.push([node, { depth: counts.length, label, cell: name === 'TableCell' ? cell : undefined }]);
+                label = undefined;
+            }
+            else {
+                if (name.endsWith('List'))
+                    counts.push(parseInt(source.slice(node.from, node.from + 16)));
+                if (name === 'ListItem') {
+                    const count = counts.pop() ?? NaN;
+                    counts.push(count + 1);
+                    label = node.parent?.name === 'OrderedList' ? `${count}.` : readers_content/* BULLET */.z;
+                }
+                if (name === 'TableRow' || name === 'TableHeader')
+                    cell = { row: node.from, column: 0 };
+                if (name === 'TableDelimiter' && node.from > cell.row)
+                    cell = { ...cell, column: cell.column + 1 };
+                return true;
+            }
+            return false;
+        },
+        leave({ name }) {
+            if (name.endsWith('List'))
+                counts.pop();
+            if (name === 'ListItem')
+                label = undefined;
+        },
+    });
+    // Definitions may come after their use, so the text is read only now.
+    const blocks = leaves.flatMap(([node, placing]) => {
+        if (TEXT_BLOCK.test(node.name))
+            return [{ ...readBlock(node, context), ...placing }];
+        const html = (0,readers_html.readHtml)(source, spanOf(node));
+        content.examples.push(...html.examples);
+        content.listings.push(...html.listings);
+        return html.blocks;
+    });
+    return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+/** The parser sees no table if the line under its head ends in spaces. Dashes make up the length. */
+function withoutTrailingSpace(line) {
+    const trimmed = line.trimEnd();
+    return /\|/.test(line) && /-/.test(line)
+        ? trimmed.replace('-', '-'.repeat(1 + line.length - trimmed.length))
+        : line;
+}
+function readListing(node, source) {
+    const passage = (0,readers_passage/* emptyPassage */.gk)();
+    for (const { from, to } of node.getChildren('CodeText')) {
+        (0,readers_passage/* append */.BC)(passage, source.slice(from, to), { start: from, end: to });
+    }
+    return { passage, links: [], marks: [] };
 }
 
 

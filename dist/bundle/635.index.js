@@ -1,21 +1,25 @@
-export const id = 755;
-export const ids = [755];
+export const id = 635;
+export const ids = [635];
 export const modules = {
 
-/***/ 7755:
+/***/ 635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   linkTarget: () => (/* binding */ linkTarget),
-/* harmony export */   readHtml: () => (/* binding */ readHtml)
-/* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2664);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5305);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  linkTarget: () => (/* binding */ linkTarget),
+  readHtml: () => (/* binding */ readHtml)
+});
 
-
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
+var Parser = __webpack_require__(2664);
+// EXTERNAL MODULE: ./src/readers/content.ts
+var readers_content = __webpack_require__(5305);
+;// CONCATENATED MODULE: ./src/readers/html-elements.ts
+// What an HTML element makes of the text within it.
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
 const UNREAD = names('script style template svg textarea select');
@@ -35,6 +39,40 @@ const MARKS = new Map([
 ]);
 const LABELS = ['edition', 'version', 'permalink'];
 const LISTINGS = names('td th li');
+function describe(name, attributes, parent) {
+    const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
+    const role = attributes.role?.text ?? '';
+    const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
+    const main = name === 'main' || name === 'article';
+    // A class on the whole page, or on a heading, does not make navigation of it.
+    const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) => NAVIGATION.has(each));
+    const term = labels.includes('term') ? 'emphasis' : undefined;
+    const unread = (parent?.unread ?? false) ||
+        UNREAD.has(name) ||
+        (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
+    const listed = (parent?.listed ?? false) || LISTINGS.has(name);
+    return {
+        listed,
+        target: name === 'a' && !unread ? attributes.href : undefined,
+        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
+        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+        cell: name === 'table' ? undefined : parent?.cell,
+        zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
+        level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
+        area: aside ? 'aside' : main ? 'main' : parent?.area,
+        unread,
+        preformatted: (parent?.preformatted ?? false) || name === 'pre',
+        depth: (parent?.depth ?? 0) + Number(name === 'li'),
+    };
+}
+
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/readers/html.ts
+
+
+
+
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
@@ -81,13 +119,13 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (!INLINE.has(name))
                 endBlock();
             if (name === 'br')
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, '\n', tag);
+                (0,passage/* append */.BC)(block.passage, '\n', tag);
             content.fields.push(...headFields(name, attributes));
             const start = block.passage.text.length;
             const parent = open.at(-1);
             const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
             if (name === 'li')
-                label = parent?.count === undefined ? _content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z : `${parent.count++}.`;
+                label = parent?.count === undefined ? readers_content/* BULLET */.z : `${parent.count++}.`;
             if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
                 element.cell = { row: parent.sourceStart, column: parent.count++ };
             }
@@ -101,7 +139,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
         text(text, where) {
             // Line ends in the source are mere spaces; only <br> starts a line.
             if (!open.at(-1)?.unread)
-                (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(block.passage, text.replaceAll('\n', ' '), where);
+                (0,passage/* append */.BC)(block.passage, text.replaceAll('\n', ' '), where);
         },
         close(name, tag) {
             if (!INLINE.has(name))
@@ -130,33 +168,7 @@ function linkTarget(source, tag) {
     return target;
 }
 function emptyBlock() {
-    return { passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyPassage */ .gk)(), links: [], marks: [] };
-}
-function describe(name, attributes, parent) {
-    const labels = `${attributes.class?.text ?? ''} ${attributes.id?.text ?? ''}`.toLowerCase().split(/\s+/);
-    const role = attributes.role?.text ?? '';
-    const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
-    const main = name === 'main' || name === 'article';
-    // A class on the whole page, or on a heading, does not make navigation of it.
-    const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) => NAVIGATION.has(each));
-    const term = labels.includes('term') ? 'emphasis' : undefined;
-    const unread = (parent?.unread ?? false) ||
-        UNREAD.has(name) ||
-        (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
-    const listed = (parent?.listed ?? false) || LISTINGS.has(name);
-    return {
-        listed,
-        target: name === 'a' && !unread ? attributes.href : undefined,
-        mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
-        count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
-        cell: name === 'table' ? undefined : parent?.cell,
-        zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
-        level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
-        area: aside ? 'aside' : main ? 'main' : parent?.area,
-        unread,
-        preformatted: (parent?.preformatted ?? false) || name === 'pre',
-        depth: (parent?.depth ?? 0) + Number(name === 'li'),
-    };
+    return { passage: (0,passage/* emptyPassage */.gk)(), links: [], marks: [] };
 }
 function headFields(name, attributes) {
     const key = (name === 'link' ? attributes.rel : (attributes.name ?? attributes.property))?.text.toLowerCase();
@@ -172,7 +184,7 @@ function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
     const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
-    const parser = new htmlparser2__WEBPACK_IMPORTED_MODULE_2__/* .Parser */ .i({
+    const parser = new Parser/* Parser */.i({
         onopentagname() {
             attributes = {};
             tagStart = here().start;
@@ -180,7 +192,7 @@ function walk(source, { start, end }, visitor) {
         onattribute(name, value) {
             const span = here();
             const afterName = { start: Math.min(span.start + name.length, span.end), end: span.end };
-            attributes[name] ??= value === '' ? (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)('', span) : (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .valueIn */ .xm)(source, afterName, value.trim());
+            attributes[name] ??= value === '' ? (0,passage/* passageOf */.E2)('', span) : (0,passage/* valueIn */.xm)(source, afterName, value.trim());
         },
         onopentag: (name) => {
             visitor.open(name, attributes, { start: tagStart, end: here().end });
