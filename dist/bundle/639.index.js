@@ -1479,7 +1479,7 @@ function proposal(tag, start, text, reading) {
 }
 /** The release that a tag makes, or undefined if it is no document's. `names` has all tags, with the stand-in. */
 function findRelease(proposed, all, groups, names) {
-    const { tag, text, reading, renamed, standIn, edition } = proposed;
+    const { tag, reading, renamed, standIn, edition } = proposed;
     const shared = (0,_tagged_js__WEBPACK_IMPORTED_MODULE_5__/* .sharedTags */ .R)(names);
     const lines = new Map(all.map((document) => [document, lineOf(document, groups, names, shared, reading)]));
     const claiming = all.filter((document) => lines.get(document)?.some(({ name }) => name === standIn));
@@ -1495,7 +1495,7 @@ function findRelease(proposed, all, groups, names) {
     const copies = documents.flatMap((document) => document.copies.filter((copy) => (filed.includes(document) ? (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(copy.edition, edition) : copy.working)));
     const tags = new Map(documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]));
     const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
-    return { tag, text, reading, renamed, documents, copies, otherTags, differing: [] };
+    return { tag, reading, renamed, documents, copies, otherTags, differing: [] };
 }
 /** The tags that count for a document. One that has none of its own may be meant by a bare tag. */
 function lineOf({ name, copies }, groups, names, shared, reading) {
@@ -2878,14 +2878,13 @@ async function plan(copy, edition, { shelf, config, root }) {
     if (!written.prose || written.broken || !(0,order/* same */.YY)(written.edition, edition)) {
         throw new errors/* SetupError */.w3(`${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`);
     }
-    return { path, bytes };
+    return { path, bytes, prose: written.prose };
 }
-async function reportOn({ document, copy, path, bytes }, edition, library) {
-    const { prose } = await (0,history_version/* versionOf */.E4)({ path, bytes }, copy.working, library.config).says();
+async function reportOn({ document, copy, path, prose }, edition, library) {
     const old = copy.edition && (0,write/* stringify */.As)(copy.edition);
     const lineOf = (test) => {
-        const word = prose?.paragraphs.flatMap(({ words }) => words).find(test);
-        return word && prose?.locate(word).line;
+        const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
+        return word && prose.locate(word).line;
     };
     const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
     const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
@@ -3145,7 +3144,7 @@ function substance(words) {
     return words.filter((word) => isSubstance(word) && (0,model/* isWord */.Jg)(word)).map(({ key }) => key.toLowerCase());
 }
 function shown(words) {
-    return (0,model/* textOf */.b6)(words.filter(({ role }) => role !== 'target'));
+    return (0,model/* textOf */.b6)((0,model/* visible */.RK)(words));
 }
 function nameOf(heading) {
     return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
@@ -3511,7 +3510,10 @@ function spelledAt(words, at) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __webpack_require__(1916);
+// EXTERNAL MODULE: ./src/edition/spelled.ts
+var spelled = __webpack_require__(1449);
 ;// CONCATENATED MODULE: ./src/meaning/spelling.ts
+
 
 
 
@@ -3543,10 +3545,9 @@ function isRespelling(a, b) {
     if (length === 1)
         return false;
     const edits = (0,mod/* distance */.Io)(a, b);
-    const letters = (word) => word.split('').sort().join('');
     const root = (word) => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
     return (edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
-        (edits === 2 && letters(a) === letters(b)) ||
+        (edits === 2 && (0,spelled/* haveSameLetters */.W)(a, b)) ||
         (length > 2 && root(a) === root(b)));
 }
 
@@ -3870,7 +3871,7 @@ function assess(steps, before, after, editions) {
             : edits.flatMap(() => ofWhole(step));
         for (const { at, ...shift } of found) {
             // What was removed is shown at the end of what came before it.
-            const words = (at.length > 0 ? at : place).filter(({ role }) => role !== 'target');
+            const words = (0,model/* visible */.RK)(at.length > 0 ? at : place);
             const [first, last] = [words[0], words.at(-1)];
             shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
         }
@@ -4123,8 +4124,7 @@ function firstChange(before, after) {
     const first = come[0] ?? previous ?? next;
     const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
     const region = first && last && after.locate({ start: first.start, end: last.end });
-    const seen = (words) => words.filter(({ role }) => role !== 'target');
-    const changed = seen([...gone, ...come]);
+    const changed = (0,model/* visible */.RK)([...gone, ...come]);
     if (changed.length === 0)
         return { kind: 'link', removed: (0,model/* textOf */.b6)(gone), added: (0,model/* textOf */.b6)(come), region };
     // A number, a sign or a single new word says little without the words beside it.
@@ -4133,7 +4133,7 @@ function firstChange(before, after) {
     const trail = slight && next && (0,model/* isWord */.Jg)(next) && !opens(next) ? [next] : [];
     const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(model/* isWord */.Jg);
     const lead = slight && previous && (0,model/* isWord */.Jg)(previous) && !counted && !opens(come[0]) ? [previous] : [];
-    const quoted = (words) => (0,model/* textOf */.b6)([...lead, ...seen(words), ...trail]);
+    const quoted = (words) => (0,model/* textOf */.b6)([...lead, ...(0,model/* visible */.RK)(words), ...trail]);
     return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
 }
 
@@ -5093,6 +5093,7 @@ function compile(source) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jg: () => (/* binding */ isWord),
+/* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   _J: () => (/* binding */ endsSentence),
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   bQ: () => (/* binding */ EMPTY_CELL)
@@ -5101,6 +5102,10 @@ const EMPTY_CELL = '\u2205';
 /** Words as they stand in the text, on one line. */
 function textOf(words) {
     return words.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
+}
+/** The words that readers see: all but where links and pictures lead. */
+function visible(words) {
+    return words.filter(({ role }) => role !== 'target');
 }
 /** Whether it is a word or number that readers see, and not a sign. */
 function isWord({ text, role }) {
@@ -5675,7 +5680,7 @@ function plainText({ status, label, runs }) {
         .trim()}`.trim();
 }
 function titleOf(heading) {
-    return (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(heading?.words.filter(({ role }) => role !== 'target') ?? []);
+    return (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)((0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(heading?.words ?? []));
 }
 function statusOf({ heading, followed, paragraphs }) {
     if (followed !== undefined)
@@ -7037,12 +7042,8 @@ function findRoot(start) {
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
 function existingPath(cwd, typed) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path);
-    }
-    catch {
+    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnDisk */ .L7)(path))
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`There is no file or folder "${typed}".`);
-    }
     const isFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
     const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(isFolder ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
     return { path: isFolder ? folder : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)), folder };
@@ -8427,9 +8428,11 @@ async function findRegression(document, copy, inquiry) {
 }
 /** The published edition that a copy is a new draft of, if it is one. */
 function draftedFinal(document, { working }, edition, { repository, release }) {
+    if (!edition.draft)
+        return undefined;
     const before = (0,standing/* editionsAtBase */.a3)(document, (path) => repository.change?.files.get(path));
     // The copy of a draft that was tagged in its day is no new draft.
-    if (!edition.draft || (0,order/* isAmong */.FB)(edition, before) || (!working && (0,standing/* tagOf */.cO)(document, edition)))
+    if ((0,order/* isAmong */.FB)(edition, before) || (!working && (0,standing/* tagOf */.cO)(document, edition)))
         return undefined;
     const final = (0,order/* next */.K2)(edition, 'final');
     const tag = (0,standing/* tagOf */.cO)(document, final);

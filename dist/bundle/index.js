@@ -540,6 +540,7 @@ function intendedValue(part, written) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ haveSameLetters),
 /* harmony export */   l: () => (/* binding */ spelledAt)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
@@ -617,11 +618,14 @@ function ordinalPartAt(text, index) {
 /** The word that `typed` misses by one letter, or by two letters swapped. */
 function slipFor(typed, words) {
     const lower = typed.toLowerCase();
-    const letters = (word) => word.split('').sort().join('');
     return words.find((word) => {
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, word);
-        return edits === 1 || (edits === 2 && letters(lower) === letters(word));
+        return edits === 1 || (edits === 2 && haveSameLetters(lower, word));
     });
+}
+function haveSameLetters(a, b) {
+    const letters = (word) => word.split('').sort().join('');
+    return letters(a) === letters(b);
 }
 function matchAt(sticky, text, index) {
     sticky.lastIndex = index;

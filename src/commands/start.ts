@@ -8,6 +8,7 @@ import type { Notice } from '../finding.js';
 import { restatedPath, restatedText } from '../fix/restate.js';
 import { publishedText } from '../history/rewordings.js';
 import { versionOf } from '../history/version.js';
+import type { Prose, Word } from '../prose/model.js';
 import { isOnDisk, writeDocument } from '../repository/disk.js';
 import { inNotationOf } from '../rules/phrases.js';
 import { count, quote } from '../text/phrases.js';
@@ -18,6 +19,8 @@ interface Writing {
   copy: Copy;
   path: string;
   bytes: Uint8Array;
+  /** What those bytes say. */
+  prose: Prose;
 }
 
 /** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
@@ -63,7 +66,7 @@ async function plan(
   copy: Copy,
   edition: Edition,
   { shelf, config, root }: Library,
-): Promise<Pick<Writing, 'path' | 'bytes'> | string> {
+): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
   const code = stringify(edition);
   const path = restatedPath(copy, edition);
   if (same(copy.edition, edition)) return `${copy.path} is ${code} already.`;
@@ -92,19 +95,18 @@ async function plan(
       `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
     );
   }
-  return { path, bytes };
+  return { path, bytes, prose: written.prose };
 }
 
 async function reportOn(
-  { document, copy, path, bytes }: Writing,
+  { document, copy, path, prose }: Writing,
   edition: Edition,
   library: Library,
 ): Promise<Notice[]> {
-  const { prose } = await versionOf({ path, bytes }, copy.working, library.config).says();
   const old = copy.edition && stringify(copy.edition);
-  const lineOf = (test: (word: { key: string; role?: string }) => boolean): number | undefined => {
-    const word = prose?.paragraphs.flatMap(({ words }) => words).find(test);
-    return word && prose?.locate(word).line;
+  const lineOf = (test: (word: Word) => boolean): number | undefined => {
+    const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
+    return word && prose.locate(word).line;
   };
   const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
   const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));

@@ -14,7 +14,9 @@ import { sharedTags } from './tagged.js';
 import { codeEditions, countingTags, tagsByPattern, type NotedTag } from './tags.js';
 
 /** A tag that looks like an edition's, before it is known whose. */
-export interface Proposal extends Pick<Release, 'tag' | 'text' | 'reading' | 'renamed'> {
+export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
+  /** The edition as the tag writes it. */
+  text: string;
   /** The tag as it would be, were it well formed. Documents are found by this one. */
   standIn: string;
   edition: Edition;
@@ -83,7 +85,7 @@ export function findRelease(
   groups: Groups,
   names: readonly string[],
 ): Release | undefined {
-  const { tag, text, reading, renamed, standIn, edition } = proposed;
+  const { tag, reading, renamed, standIn, edition } = proposed;
   const shared = sharedTags(names);
   const lines = new Map(all.map((document) => [document, lineOf(document, groups, names, shared, reading)]));
   const claiming = all.filter((document) => lines.get(document)?.some(({ name }) => name === standIn));
@@ -107,7 +109,7 @@ export function findRelease(
     documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]),
   );
   const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
-  return { tag, text, reading, renamed, documents, copies, otherTags, differing: [] };
+  return { tag, reading, renamed, documents, copies, otherTags, differing: [] };
 }
 
 /** The tags that count for a document. One that has none of its own may be meant by a bare tag. */

@@ -79,11 +79,15 @@ function ordinalPartAt(text: string, index: number): SpelledPart | undefined {
 /** The word that `typed` misses by one letter, or by two letters swapped. */
 function slipFor<Word extends string>(typed: string, words: readonly Word[]): Word | undefined {
   const lower = typed.toLowerCase();
-  const letters = (word: string): string => word.split('').sort().join('');
   return words.find((word) => {
     const edits = distance(lower, word);
-    return edits === 1 || (edits === 2 && letters(lower) === letters(word));
+    return edits === 1 || (edits === 2 && haveSameLetters(lower, word));
   });
+}
+
+export function haveSameLetters(a: string, b: string): boolean {
+  const letters = (word: string): string => word.split('').sort().join('');
+  return letters(a) === letters(b);
 }
 
 function matchAt(sticky: RegExp, text: string, index: number): RegExpExecArray | null {

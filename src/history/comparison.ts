@@ -2,7 +2,7 @@ import type { Rewording } from '../documents/model.js';
 import type { Edition } from '../edition/code.js';
 import { assess } from '../meaning/assess.js';
 import type { Assessment, Shift } from '../meaning/model.js';
-import { isWord, textOf, type Prose, type Word } from '../prose/model.js';
+import { isWord, textOf, visible, type Prose, type Word } from '../prose/model.js';
 import { wordingOf } from '../prose/wording.js';
 import { align } from '../redline/alignment.js';
 import { editsBetween, wordsIn } from '../redline/edits.js';
@@ -43,8 +43,7 @@ export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
   const region = first && last && after.locate({ start: first.start, end: last.end });
 
-  const seen = (words: readonly Word[]): Word[] => words.filter(({ role }) => role !== 'target');
-  const changed = seen([...gone, ...come]);
+  const changed = visible([...gone, ...come]);
   if (changed.length === 0) return { kind: 'link', removed: textOf(gone), added: textOf(come), region };
 
   // A number, a sign or a single new word says little without the words beside it.
@@ -53,6 +52,6 @@ export function firstChange(before: Prose, after: Prose): Shift | undefined {
   const trail = slight && next && isWord(next) && !opens(next) ? [next] : [];
   const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(isWord);
   const lead = slight && previous && isWord(previous) && !counted && !opens(come[0]) ? [previous] : [];
-  const quoted = (words: readonly Word[]): string => textOf([...lead, ...seen(words), ...trail]);
+  const quoted = (words: readonly Word[]): string => textOf([...lead, ...visible(words), ...trail]);
   return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
 }

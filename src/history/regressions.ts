@@ -32,9 +32,10 @@ function draftedFinal(
   edition: Edition,
   { repository, release }: Inquiry,
 ): Edition | undefined {
+  if (!edition.draft) return undefined;
   const before = editionsAtBase(document, (path) => repository.change?.files.get(path));
   // The copy of a draft that was tagged in its day is no new draft.
-  if (!edition.draft || isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
+  if (isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
   const final = next(edition, 'final');
   const tag = tagOf(document, final);
   const tagged = tag !== undefined && tag.name !== release?.tag;

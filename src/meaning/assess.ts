@@ -1,6 +1,6 @@
 import type { Edition } from '../edition/code.js';
 import { stringify } from '../edition/write.js';
-import { isWord, type Prose, type Word } from '../prose/model.js';
+import { isWord, visible, type Prose, type Word } from '../prose/model.js';
 import type { Step } from '../redline/alignment.js';
 import { wordsIn, type Edit } from '../redline/edits.js';
 import { excusedEdits } from './excuses.js';
@@ -41,7 +41,7 @@ export function assess(
       : edits.flatMap(() => ofWhole(step));
     for (const { at, ...shift } of found) {
       // What was removed is shown at the end of what came before it.
-      const words = (at.length > 0 ? at : place).filter(({ role }) => role !== 'target');
+      const words = visible(at.length > 0 ? at : place);
       const [first, last] = [words[0], words.at(-1)];
       shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
     }

@@ -1,4 +1,4 @@
-import { isWord, textOf, type Paragraph, type Word } from '../prose/model.js';
+import { isWord, textOf, visible, type Paragraph, type Word } from '../prose/model.js';
 import type { Shift } from './model.js';
 
 /** A shift whose place is still the words that it is at. There are none where it only removes. */
@@ -15,7 +15,7 @@ export function substance(words: readonly Word[]): string[] {
 }
 
 export function shown(words: readonly Word[]): string {
-  return textOf(words.filter(({ role }) => role !== 'target'));
+  return textOf(visible(words));
 }
 
 export function nameOf(heading: Paragraph | undefined): string {

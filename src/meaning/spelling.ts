@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { isNumberWord } from '../edition/ordinals.js';
+import { haveSameLetters } from '../edition/spelled.js';
 import {
   areOpposites,
   CONJUNCTIONS,
@@ -43,11 +44,10 @@ export function isRespelling(a: string, b: string): boolean {
   const length = Math.min(a.length, b.length);
   if (length === 1) return false;
   const edits = distance(a, b);
-  const letters = (word: string): string => word.split('').sort().join('');
   const root = (word: string): string => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
   return (
     edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
-    (edits === 2 && letters(a) === letters(b)) ||
+    (edits === 2 && haveSameLetters(a, b)) ||
     (length > 2 && root(a) === root(b))
   );
 }

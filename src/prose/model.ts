@@ -51,6 +51,11 @@ export function textOf(words: readonly Word[]): string {
   return words.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
 }
 
+/** The words that readers see: all but where links and pictures lead. */
+export function visible(words: readonly Word[]): Word[] {
+  return words.filter(({ role }) => role !== 'target');
+}
+
 /** Whether it is a word or number that readers see, and not a sign. */
 export function isWord({ text, role }: Word): boolean {
   return role !== 'target' && /[\p{L}\p{N}]/u.test(text);

@@ -1,4 +1,4 @@
-import { isWord, textOf, type Paragraph, type Word } from '../prose/model.js';
+import { isWord, textOf, visible, type Paragraph, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import type { Side, Step } from './alignment.js';
 import { wordsIn } from './edits.js';
@@ -80,7 +80,7 @@ export function plainText({ status, label, runs }: MarkedParagraph): string {
 }
 
 function titleOf(heading: Paragraph | undefined): string {
-  return textOf(heading?.words.filter(({ role }) => role !== 'target') ?? []);
+  return textOf(visible(heading?.words ?? []));
 }
 
 function statusOf({ heading, followed, paragraphs }: Section): Status {

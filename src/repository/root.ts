@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { pathWithin, readFromDisk } from './disk.js';
+import { isOnDisk, pathWithin, readFromDisk } from './disk.js';
 
 export interface Root {
   /** Absolute. */
@@ -34,11 +34,7 @@ function findRoot(start: string): Root {
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
 export function existingPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
-  try {
-    lstatSync(path);
-  } catch {
-    throw new SetupError(`There is no file or folder "${typed}".`);
-  }
+  if (!isOnDisk(path)) throw new SetupError(`There is no file or folder "${typed}".`);
   const isFolder = existsSync(path) && statSync(path).isDirectory();
   const folder = realpathSync.native(isFolder ? path : dirname(path));
   return { path: isFolder ? folder : join(folder, basename(path)), folder };

@@ -126,8 +126,6 @@ export interface Regression {
 /** The tag that is being released. */
 export interface Release {
     tag: string;
-    /** The edition as the tag writes it. */
-    text: string;
     reading: Reading;
     /** The tag with its edition written otherwise. */
     renamed: (edition: string) => string;
