@@ -15,6 +15,8 @@ inputs:
     default: auto
   base:
     description: The branch, tag or commit to compare with. By default it comes from the event.
+  against:
+    description: Further branches, or patterns such as release/*, whose numbers new members of sequences must not take.
   release:
     description: The tag to judge as a release, which need not exist yet. By default it comes from a tag push or a release.
   fail-on:

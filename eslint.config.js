@@ -47,6 +47,6 @@ export default defineConfig(
   border(['src/**'], WORLD, ACTIONS),
   border(['src/repository/**'], ACTIONS),
   border(['src/github/**'], WORLD),
-  border(['src/edition/**', 'src/naming/**'], WORLD, ACTIONS, OURS),
+  border(['src/edition/**', 'src/naming/**', 'src/numbering/**'], WORLD, ACTIONS, OURS),
   border(['src/rules/**'], WORLD, ACTIONS, EFFECTS),
 );

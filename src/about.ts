@@ -3,6 +3,7 @@ export const NAME = 'editionlint';
 export const VERSION = '0.1.0';
 export const HOMEPAGE = 'https://github.com/editionlint/editionlint';
 
-export function rulePage(id: string): string {
-  return `${HOMEPAGE}/blob/main/docs/rules/${id}.md`;
+/** A configured rule has the page of its kind. */
+export function rulePage({ id, configured }: { id: string; configured?: { kind: string } }): string {
+  return `${HOMEPAGE}/blob/main/docs/rules/${configured?.kind ?? id}.md`;
 }

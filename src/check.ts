@@ -1,8 +1,11 @@
 import type { Config } from './config/config.js';
-import { catalogue } from './documents/catalog.js';
+import { configuredAt, coverage } from './coverage.js';
+import { catalogue, scanForComments } from './documents/catalog.js';
+import type { Catalog } from './documents/model.js';
 import { readProposal } from './documents/release.js';
 import { newEditions } from './documents/standing.js';
 import { countAll, summariseDocument, summariseNewEdition } from './documents/summaries.js';
+import { openFiles } from './files/open.js';
 import { exceptionsOnRecord, gateNotices, releasedEditions, summariseRelease } from './gate.js';
 import { blindSpots } from './history/blind-spots.js';
 import { examine } from './history/examine.js';
@@ -17,12 +20,16 @@ import { runRules } from './rules/run.js';
 import { isChosen, select, type Scope } from './scope.js';
 import { weakenings } from './weakening.js';
 
+export interface Checked extends Pick<Report, 'result' | 'comparisons' | 'incomplete'> {
+  catalog: Catalog;
+}
+
 /** The pipeline: repository → documents → their past → rules → findings in scope. */
 export async function checkRepository(
   repository: Repository,
   config: Config,
   scope: Scope,
-): Promise<Result & Pick<Report, 'comparisons' | 'incomplete'>> {
+): Promise<Checked> {
   const { release: gate, changed } = scope;
   const needs = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
   const proposal = gate && readProposal(gate.tag, config);
@@ -34,19 +41,24 @@ export async function checkRepository(
   const { comparisons, ...past } = await examine(found.documents, inquiry, (what) =>
     what === 'redlines' ? scope.redlines === true : needs(what),
   );
-  const catalog = { ...found, ...past };
+  const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
+  const catalog = { ...found, ...past, files };
 
   const raised = await runRules(config.rules, catalog, gate !== undefined);
-  const { findings, allowed, outOfScope } = select(raised, scope, config, catalogued);
+  await scanForComments(repository, configuredAt(raised, config), catalogued);
+  const { findings, allowed, outOfScope } = select(raised, scope, config, catalogued, repository.change);
+  const covered = coverage(config, files, scope);
 
   const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
   const brought = release
     ? releasedEditions(catalog)
     : newEditions({ ...catalog, documents: repository.change ? present : [] });
-  return {
+  const result: Result = {
     findings,
     notices: [
       ...catalogued.notices,
+      ...covered.notices,
+      ...fileNotices,
       ...futileComments(scans, config.known),
       ...unexplained(config.exceptions),
       ...blindSpots(catalogued, inquiry, comparisons),
@@ -58,7 +70,11 @@ export async function checkRepository(
     weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
     ...(gate && { release: summariseRelease(gate, catalog) }),
     scope: changed ? 'changed' : 'all',
-    counts: { ...countAll(present, findings), outOfScope },
+    counts: { ...countAll(present, findings), names: covered.names, outOfScope },
+  };
+  return {
+    result,
+    catalog,
     comparisons: comparisons.filter(({ path }) => gate !== undefined || isChosen(path, scope)),
     incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
   };

@@ -40,3 +40,12 @@ export function without<Item>(items: readonly Item[], others: readonly Item[]): 
     return count <= 0;
   });
 }
+
+/** A function that works out its value once for each key. */
+export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

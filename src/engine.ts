@@ -2,9 +2,11 @@
 export { checkCommand } from './commands/check.js';
 export { diffCommand } from './commands/diff.js';
 export { explainCommand } from './commands/explain.js';
+export { importCommand } from './commands/import.js';
 export { listCommand } from './commands/list.js';
 export { nextCommand } from './commands/next.js';
 export { rulesCommand } from './commands/rules.js';
+export { sequencesCommand } from './commands/sequences.js';
 export { run } from './run.js';
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */

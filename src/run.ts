@@ -17,6 +17,7 @@ import type { History, Repository } from './repository/repository.js';
 import { locate, misnamedConfigs, type Root } from './repository/root.js';
 import type { Result } from './result.js';
 import { RULES } from './rules/index.js';
+import type { Scope } from './scope.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
@@ -38,6 +39,7 @@ export interface Opened {
   prefix: string;
   config: Config;
   repository: Repository;
+  git?: Git;
   changedOnly: boolean;
   notices: Notice[];
 }
@@ -62,22 +64,26 @@ export async function open(options: CheckOptions, host: Host = localHost(options
         ? new SetupError(`git could not read the history: ${error.message}.`)
         : error;
     });
-  return { root, paths, prefix, config, repository: { ...checkout, ...history }, changedOnly, notices };
+  return {
+    root,
+    paths,
+    prefix,
+    config,
+    repository: { ...checkout, ...history },
+    git: checkout.git,
+    changedOnly,
+    notices,
+  };
 }
 
 /** Checks the files on disk, and gathers what the report formats need. */
 export async function run(options: RunOptions, host?: Host): Promise<Report> {
-  const { root, paths, prefix, config, repository, changedOnly, notices } = await open(options, host);
-  const { cwd = '.', release, prerelease, redlines } = options;
-  const tag = release?.replace(/^refs\/tags\//, '');
-  if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
-
-  const { comparisons, incomplete, ...result } = await checkRepository(repository, config, {
-    // What a release publishes need not have changed since any base.
-    changed: changedOnly && tag === undefined,
-    paths,
+  const opened = await open(options, host);
+  const { root, paths, prefix, config, repository, notices } = opened;
+  const { cwd = '.', redlines } = options;
+  const { comparisons, incomplete, result } = await checkRepository(repository, config, {
+    ...scopeOf(options, opened),
     redlines,
-    release: tag === undefined ? undefined : { tag, prerelease },
     earlierConfig: await earlierConfig(
       root,
       { cwd: resolve(cwd), config: options.config },
@@ -94,6 +100,18 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
     root: root.folder,
     prefix,
     ...(await filesOf(result, repository)),
+  };
+}
+
+export function scopeOf({ release, prerelease, against }: RunOptions, { paths, changedOnly }: Opened): Scope {
+  const tag = release?.replace(/^refs\/tags\//, '');
+  if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
+  return {
+    // What a release publishes need not have changed since any base.
+    changed: changedOnly && tag === undefined,
+    paths,
+    against,
+    release: tag === undefined ? undefined : { tag, prerelease },
   };
 }
 
@@ -134,8 +152,10 @@ async function filesOf(
   return { sources, standIns };
 }
 
-/** Of paths in order, the one that begins most like a path that is gone: as a rule, another edition. */
+/** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */
 function nearest(gone: string, paths: readonly string[]): string {
+  const within = paths[lastAtMost(paths, 0, (path) => Number(path > `${gone}/`)) + 1];
+  if (within?.startsWith(`${gone}/`)) return within;
   const at = lastAtMost(paths, 0, (path) => Number(path > gone));
   const common = (path: string): number =>
     gone.split('').findIndex((letter, index) => letter !== path[index]);

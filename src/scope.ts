@@ -2,7 +2,8 @@ import type { Config } from './config/config.js';
 import type { Catalogued } from './documents/catalog.js';
 import type { Exception, Finding } from './finding.js';
 import type { Gate } from './gate.js';
-import { isWithin } from './repository/repository.js';
+import { foldersOf } from './naming/parts.js';
+import { isWithin, type Change } from './repository/repository.js';
 import { isDisabled } from './rules/disable.js';
 import { exceptionFor } from './rules/exceptions.js';
 
@@ -12,6 +13,8 @@ export interface Scope {
   changed: boolean;
   /** Only those in these files and folders, if any are given. */
   paths: readonly string[];
+  /** Further branches, for every sequence. */
+  against?: readonly string[];
   release?: Gate;
   /** Draw a redline of each edition that is new or released. */
   redlines?: boolean;
@@ -29,12 +32,16 @@ export function select(
   scope: Scope,
   { known, exceptions }: Config,
   { scans, catalog }: Catalogued,
+  change: Change | undefined,
 ): { findings: Finding[]; allowed: Exception[]; outOfScope: number } {
+  // A folder is chosen, and changed, with any file in it.
+  const [aboveChosen, aboveChanged] = [foldersOf(scope.paths), foldersOf(change?.files.keys() ?? [])];
   // Paths do not narrow the gate.
   const chosen = (finding: Finding): boolean =>
     (scope.release !== undefined && !finding.outsideRelease) ||
-    touches(finding, (path) => isChosen(path, scope));
-  const inChange = (finding: Finding): boolean => !scope.changed || touches(finding, catalog.changeOf);
+    touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
+  const inChange = (finding: Finding): boolean =>
+    !scope.changed || touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
 
   const wanted = raised.filter((finding) => chosen(finding) && !isDisabled(finding, scans, known));
   const standing = wanted.filter((finding) => !exceptionFor(finding, exceptions));

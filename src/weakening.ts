@@ -1,11 +1,13 @@
 // A change can edit what checks it. That is allowed, but its reviewers are told.
 
+import { isDeepStrictEqual } from 'node:util';
 import { without } from './collections.js';
 import type { Config } from './config/config.js';
 import type { Catalogued } from './documents/catalog.js';
 import type { Scan } from './documents/scan.js';
 import { atLeast } from './finding.js';
 import type { Change } from './repository/repository.js';
+import type { Rule } from './rules/rule.js';
 import { list, quote } from './text/phrases.js';
 
 /** Each way in which a change weakens the checks, as a sentence. `earlier` is the config at the base. */
@@ -30,7 +32,7 @@ export function weakenings(
 
 function looserRules(before: Config, after: Config): string[] {
   return before.rules.flatMap(({ rule, level, releaseLevel, paths = [] }) => {
-    const now = after.rules.find((each) => each.rule === rule);
+    const now = after.rules.find((each) => each.rule.id === rule.id);
     if (!now) return [`The config switches ${rule.id} off.`];
     const lowered = !atLeast(now.level, level)
       ? `from ${level} to ${now.level}`
@@ -40,8 +42,16 @@ function looserRules(before: Config, after: Config): string[] {
     return [
       ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
       ...(narrowed ? [`The config limits ${rule.id} to ${list((now.paths ?? []).map(quote))}.`] : []),
+      ...otherSettings(rule, now.rule),
     ];
   });
+}
+
+/** Whether another pattern or style asks for less is for a reviewer to say. */
+function otherSettings({ id, configured: before }: Rule, { configured: after }: Rule): string[] {
+  const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
+  const keys = Object.keys({ ...was, ...is }).filter((key) => !isDeepStrictEqual(was[key], is[key]));
+  return keys.length > 0 ? [`The config changes ${list(keys.map(quote))} of ${id}.`] : [];
 }
 
 /** Whether a list of patterns has lost one, or gained one that takes paths out. */

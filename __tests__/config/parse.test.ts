@@ -1,12 +1,18 @@
+import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { RULES } from '../../src/rules/index.js';
 
 function problems(source: string, name = 'c.yml') {
   try {
-    parseConfig(
-      name,
-      source,
-      RULES.map(({ id }) => id),
+    configure(
+      [
+        parseConfig(
+          name,
+          source,
+          RULES.map(({ id }) => id),
+        ),
+      ],
+      RULES,
     );
     return [];
   } catch (error) {

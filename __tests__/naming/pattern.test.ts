@@ -1,5 +1,5 @@
 import { documentPattern } from '../../src/config/patterns.js';
-import { compilePathList, compilePattern } from '../../src/naming/pattern.js';
+import { compilePathList } from '../../src/naming/paths.js';
 
 test.each([
   ['legal/{name}-{edition}.{md,pdf}', 'legal/end-user-2e1u.pdf', { name: 'end-user', edition: '2e1u' }],
@@ -22,7 +22,7 @@ test.each([
   ['legal\\terms.md', 'not by a backslash'],
   ['../a', 'leads out'],
 ])('%s is refused', (pattern, reason) => {
-  expect(() => compilePattern(pattern)).toThrow(reason);
+  expect(() => documentPattern(pattern)).toThrow(reason);
 });
 
 test('a list takes in whole folders, and the last pattern decides', () => {

@@ -1,5 +1,5 @@
 import { checkRepository } from '../../src/check.js';
-import { resolveConfig } from '../../src/config/config.js';
+import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { formatLocation } from '../../src/finding.js';
 import { memoryRepository, type Files } from '../../src/repository/memory.js';
@@ -12,29 +12,34 @@ export interface Setting {
   tags?: string[];
   /** The files at some tags. */
   tagged?: Record<string, Files>;
+  /** The paths on other branches. */
+  branches?: Record<string, string[]>;
   release?: string;
   prerelease?: boolean;
   config?: string;
   changed?: boolean;
 }
 
-export function checkFiles({
+export async function checkFiles({
   files,
   base,
   tags,
   tagged,
+  branches,
   release,
   prerelease,
   config,
   changed = false,
 }: Setting) {
   const ids = RULES.map(({ id }) => id);
-  const layers = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids).settings];
-  return checkRepository(memoryRepository(files, { base, tags, tagged }), resolveConfig(layers, RULES), {
+  const layers = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
+  const repository = memoryRepository(files, { base, tags, tagged, branches });
+  const { result } = await checkRepository(repository, configure(layers, RULES), {
     changed,
     paths: [],
     release: release === undefined ? undefined : { tag: release, prerelease },
   });
+  return result;
 }
 
 /** Empty files at these paths. */
@@ -47,11 +52,11 @@ export function ruleCases(rule, cases: (Setting & { name: string; finds: string[
   test.each(cases)(`${rule.id}: $name`, async ({ finds, help, ...setting }) => {
     const result = await checkFiles(setting);
     // Silence counts only if there was something to check.
-    if (finds.length === 0) expect(result.counts.copies).toBeGreaterThan(0);
+    if (finds.length === 0) expect(result.counts.copies + result.counts.names).toBeGreaterThan(0);
     const findings = result.findings.filter((finding) => finding.rule === rule.id);
     const lines = findings.map(
       ({ location, level, message }) =>
-        `${formatLocation(location)} ${level === rule.level ? '' : `(${level}) `}${message}`,
+        `${formatLocation(location)} ${level === (rule.level ?? 'error') ? '' : `(${level}) `}${message}`,
     );
     expect(lines).toEqual(finds);
     if (help) expect(findings.map((finding) => finding.help)).toEqual(help);

@@ -11,11 +11,15 @@ import { writeReport } from '../repository/disk.js';
 import { run } from '../run.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
+import { fixFiles } from './fix.js';
 import { showNotices, type Terminal } from './terminal.js';
 
 export interface CheckFlags {
   base?: string;
   all?: boolean;
+  against?: string[];
+  fix?: boolean;
+  dryRun?: boolean;
   release?: string;
   releaseNotes?: string;
   config?: string | false;
@@ -31,17 +35,24 @@ const NO_BASE = 'Without --base, all that is committed counts as published. On a
 
 export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
-  const { release, releaseNotes } = flags;
+  const { release, releaseNotes, against, fix = false, dryRun = false } = flags;
   if (releaseNotes !== undefined && release === undefined) {
     throw new SetupError('--release-notes needs --release.');
   }
   const redlines = releaseNotes !== undefined;
-  const report = await run({ cwd: terminal.cwd, paths, base, all, config, release, redlines });
+  if (dryRun && format !== 'human' && output === undefined) {
+    throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
+  }
+  const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against };
+  const report = await run(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
   const { result } = report;
   showNotices(result.notices, terminal);
+  const configured = new Set(report.rules.flatMap((rule) => (rule.configured ? [rule.id] : [])));
   if (
     base === undefined &&
-    result.findings.some(({ rule }) => rule === 'edition-frozen') &&
+    result.findings.some(
+      ({ rule, exception }) => rule === 'edition-frozen' || (exception && configured.has(rule)),
+    ) &&
     format === 'human'
   ) {
     showNotices([{ level: 'note', message: NO_BASE }], terminal);
@@ -49,9 +60,10 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
 
   const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
   const text = render({ ...report, result: { ...result, findings } }, flags, terminal);
-  if (output === undefined) terminal.out(text);
-  else await writeReport(resolve(terminal.cwd, output), text);
-  if (format !== 'human' || output !== undefined) terminal.err(`${tally(result)}\n`);
+  const shown = output === undefined && !dryRun;
+  if (shown) terminal.out(text);
+  else if (output !== undefined) await writeReport(resolve(terminal.cwd, output), text);
+  if (format !== 'human' || !shown) terminal.err(`${tally(result)}\n`);
 
   const tooMany = decisive(result).filter(({ level }) => level === 'warning').length > maxWarnings;
   if (tooMany) {
@@ -60,7 +72,7 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
   const failing = tooMany || fails(result, failOn);
   const verdict = gateVerdict(result, failing);
   if (verdict) {
-    (format === 'human' && output === undefined ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
+    (format === 'human' && shown ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
   }
   if (releaseNotes !== undefined && result.release?.edition) {
     await writeReport(resolve(terminal.cwd, releaseNotes), formatReleaseNotes(report));

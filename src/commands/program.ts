@@ -1,6 +1,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { NAME, VERSION } from '../about.js';
 import { EXIT, explainFailure } from '../errors.js';
+import { TEMPLATE_STYLES } from '../numbering/sequences.js';
 import { FAIL_ON } from '../report/verdict.js';
 import { nearest } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
@@ -10,6 +11,7 @@ import type { ListFlags } from './list.js';
 import type { NextFlags, NextKind } from './next.js';
 import { parseCommand } from './parse.js';
 import type { RulesFlags } from './rules.js';
+import type { SequencesFlags } from './sequences.js';
 import type { Terminal } from './terminal.js';
 
 const EPILOGUE = `
@@ -44,6 +46,13 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .argument('[paths...]', 'report only findings in these files and folders')
     .option('--base <ref>', 'report what has changed since this branch, tag or commit')
     .option('--all', 'with --base, report every finding all the same')
+    .option(
+      '--against <ref>',
+      'compare sequences with this branch too; may be repeated',
+      (ref: string, refs?: string[]) => [...(refs ?? []), ref],
+    )
+    .option('--fix', 'rename and mend what has one right answer, and update the links')
+    .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
     .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
     .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
     .addOption(formatOption('json', 'github', 'sarif'))
@@ -98,18 +107,38 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .action((words: string[], flags: { format: 'human' | 'json' }) => {
       exitCode = parseCommand(words.join(' '), flags, terminal);
     });
+  program
+    .command('sequences')
+    .description('find the numbered sequences among files, and what they lack or have twice')
+    .argument('[paths...]', 'look only at these files and folders')
+    .addOption(
+      new Option('--style <style>', 'show the number as %04d, #### or $F4')
+        .choices(TEMPLATE_STYLES)
+        .default('percent'),
+    )
+    .option('--as-one', 'take all the files for one sequence, whatever their folders')
+    .addOption(formatOption('json'))
+    .action(async (paths: string[], flags: SequencesFlags) => {
+      exitCode = await (await engine()).sequencesCommand(paths, flags, terminal);
+    });
+  program
+    .command('import')
+    .description("print another tool's config as one for editionlint")
+    .argument('<file>', 'the config of ls-lint, felino, inflint or unique-filenames-fnc')
+    .action(async (file: string) => {
+      exitCode = await (await engine()).importCommand(file, terminal);
+    });
   withConfig(program.command('rules'))
     .description('list the rules, with their levels here')
     .addOption(formatOption('json'))
     .action(async (flags: RulesFlags) => {
       exitCode = await (await engine()).rulesCommand(flags, terminal);
     });
-  program
-    .command('explain')
+  withConfig(program.command('explain'))
     .description('say what a rule finds, and what to do about it')
     .argument('<rule>', 'such as edition-mismatch')
-    .action(async (id: string) => {
-      exitCode = (await engine()).explainCommand(id, terminal);
+    .action(async (id: string, flags: { config?: string | false }) => {
+      exitCode = await (await engine()).explainCommand(id, flags, terminal);
     });
 
   try {

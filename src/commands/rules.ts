@@ -12,11 +12,12 @@ export interface RulesFlags {
 
 /** Lists the rules with the levels that they have here. */
 export async function rulesCommand({ config, format }: RulesFlags, { cwd, out }: Terminal): Promise<number> {
-  const { rules: active } = await loadConfig(locate(cwd, []).root, { cwd, config }, RULES);
-  const rules = RULES.map((rule) => ({
+  const { rules: active, known } = await loadConfig(locate(cwd, []).root, { cwd, config }, RULES);
+  const rules = known.map((rule) => ({
     id: rule.id,
     level: active.find((each) => each.rule === rule)?.level ?? 'off',
     summary: rule.summary,
+    kind: rule.configured?.kind,
   }));
   out(
     format === 'json'

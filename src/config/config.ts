@@ -1,16 +1,22 @@
 import type { Exception, Level } from '../finding.js';
-import { compilePathList, type Pattern } from '../naming/pattern.js';
+import type { CaseName } from '../naming/cases.js';
+import type { Pattern } from '../naming/pattern.js';
 import type { Rule } from '../rules/rule.js';
-import { documentPattern } from './patterns.js';
+import { documentPattern, pathList } from './patterns.js';
 
 /** One config file, as it is after its schema has passed it. */
 export interface Settings {
   extends: string[];
   ignore: string[];
   documents: (Omit<DocumentEntry, 'files' | 'tag'> & { files: string[]; tag?: string })[];
+  types: Record<string, TypeEntry>;
+  /** A rule of the user's own has further keys, which are those of its kind. */
   rules: Partial<Record<string, { level?: Level | 'off'; paths?: string[] }>>;
   exceptions: Exception[];
 }
+
+/** A type of field, or a case style, that the user defines: its values, or a regular expression. */
+export type TypeEntry = string[] | { regex: string; like?: CaseName };
 
 export interface DocumentEntry {
   files: Pattern[];
@@ -33,7 +39,7 @@ export interface Config {
   ignores: (path: string) => boolean;
   documents: DocumentEntry[];
   rules: ActiveRule[];
-  /** Every rule there is, on or off. */
+  /** Every rule there is, on or off, the configured ones too. */
   known: readonly Rule[];
   exceptions: Exception[];
   /** The patterns of `ignore`, as the config has them. */
@@ -58,7 +64,7 @@ export function resolveConfig(
     known,
     files,
     ignored,
-    ignores: compilePathList([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+    ignores: pathList([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
     exceptions: layers.flatMap((layer) => layer.exceptions),
     documents: layers
       .toReversed()
@@ -74,10 +80,11 @@ export function resolveConfig(
       const fallback = recommended || settings.length > 0 ? rule.level : 'off';
       const chosen = settings.findLast((setting) => setting.level)?.level;
       const level = chosen ?? fallback;
-      const paths = settings.findLast((setting) => setting.paths)?.paths;
+      // A configured rule has taken its paths in already.
+      const paths = rule.configured ? undefined : settings.findLast((setting) => setting.paths)?.paths;
       if (level === 'off') return [];
       const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
-      return [{ rule, level, releaseLevel, paths, appliesTo: paths ? compilePathList(paths) : () => true }];
+      return [{ rule, level, releaseLevel, paths, appliesTo: paths ? pathList(paths) : () => true }];
     }),
   };
 }

@@ -39,11 +39,12 @@ export async function earlierConfig(
   if (changed.some(([path, how]) => how !== 'added' && !before.has(path))) {
     return main === undefined ? undefined : 'unreadable';
   }
+  const given = config.known.filter(({ configured }) => !configured);
   if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
-    return resolveConfig([], config.known);
+    return resolveConfig([], given);
   }
   try {
-    return await loadConfig({ ...root, configFiles }, choice, config.known, before);
+    return await loadConfig({ ...root, configFiles }, choice, given, before);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return 'unreadable';

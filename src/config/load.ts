@@ -5,7 +5,8 @@ import { pathWithin, readSettingsFile } from '../repository/disk.js';
 import type { Root } from '../repository/root.js';
 import type { Rule } from '../rules/rule.js';
 import { list, quote } from '../text/phrases.js';
-import { resolveConfig, type Config, type Settings } from './config.js';
+import { resolveConfig, type Config } from './config.js';
+import type { ParsedConfig } from './parse.js';
 
 /** The config that the user named, from `cwd`; or else the root's own. `false` asks for none at all. */
 export interface ConfigChoice {
@@ -24,14 +25,14 @@ export async function loadConfig(
   const chosen = file ?? configOf(root);
   if (chosen === false) return resolveConfig([], rules);
 
-  const { parseConfig } = await import('./parse.js');
+  const { configure, parseConfig } = await import('./reading.js');
   const ids = rules.map(({ id }) => id);
   const nameOf = (path: string): string => pathWithin(root.folder, path) ?? path;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
   const bounds = [root.gitTop ?? root.folder, dirname(chosen)];
 
   const files: string[] = [];
-  const layersOf = (path: string, chain: readonly string[], referrer: string): Settings[] => {
+  const layersOf = (path: string, chain: readonly string[], referrer: string): ParsedConfig[] => {
     const name = nameOf(path);
     if (chain.includes(path)) {
       throw new SetupError(
@@ -55,9 +56,9 @@ export async function loadConfig(
       throw new SetupError(`${place}${quote(entry)} is neither the preset "recommended" nor a local file.`);
     });
     files.push(name);
-    return [...inherited, settings];
+    return [...inherited, { settings, where }];
   };
-  return resolveConfig(layersOf(chosen, [], ''), rules, files);
+  return configure(layersOf(chosen, [], ''), rules, files);
 }
 
 function configOf({ folder, configFiles }: Root): string | false {

@@ -7,14 +7,29 @@ import { settingsSchema } from './schema.js';
 
 type KeyPath = readonly unknown[];
 
+/** `file:line:column` of a value, or of its key. */
+export type Where = (path: KeyPath, key?: boolean) => string;
+
 export interface ParsedConfig {
   settings: Settings;
-  /** `file:line:column` of a value. */
-  where: (path: KeyPath) => string;
+  where: Where;
 }
 
-/** Parses one config file. YAML's parser reads JSON too. Throws a SetupError with a line for each fault. */
+/** Parses one config file. Throws a SetupError with a line for each fault. */
 export function parseConfig(name: string, source: string, ruleIds: readonly string[]): ParsedConfig {
+  const { data, where: whereInFile } = parseData(name, source);
+  const embedded = /(?:^|[/\\])package\.json$/.test(name);
+  const input = embedded ? (data as { editionlint?: unknown } | null)?.editionlint : (data ?? {});
+  if (input === undefined) throw new SetupError(`${name} has no "editionlint" key.`);
+
+  const where: Where = (path, key) => whereInFile(embedded ? ['editionlint', ...path] : path, key);
+  const result = v.safeParse(settingsSchema(ruleIds), input);
+  if (result.success) return { settings: result.output, where };
+  throw new SetupError(...placed(result.issues, where));
+}
+
+/** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
+export function parseData(name: string, source: string): { data: unknown; where: Where } {
   const json = /\.json$/i.test(name);
   const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
   const document = parseDocument(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
@@ -46,18 +61,14 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
     );
   }
 
-  const embedded = /(?:^|[/\\])package\.json$/.test(name);
-  const start = embedded ? ['editionlint'] : [];
-  const input = embedded ? (data as { editionlint?: unknown } | null)?.editionlint : (data ?? {});
-  if (input === undefined) throw new SetupError(`${name} has no "editionlint" key.`);
+  return { data, where: (path, key = false) => at(offsetOf(document.contents, path, key)) };
+}
 
-  const where = (path: KeyPath, key = false): string =>
-    at(offsetOf(document.contents, [...start, ...path], key));
-  const result = v.safeParse(settingsSchema(ruleIds), input);
-  if (result.success) return { settings: result.output, where };
+/** A line for each fault that a schema found. */
+export function placed(issues: readonly v.BaseIssue<unknown>[], where: Where): string[] {
   // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
   const problems = new Map(
-    result.issues.map(({ path = [], message }) => [
+    issues.map(({ path = [], message }) => [
       where(
         path.map(({ key }) => key),
         path.at(-1)?.origin === 'key',
@@ -65,7 +76,7 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
       message,
     ]),
   );
-  throw new SetupError(...[...problems].map(([place, message]) => `${place}: ${message}`));
+  return [...problems].map(([place, message]) => `${place}: ${message}`);
 }
 
 function quotingAdvice(source: string): string {

@@ -1,25 +1,50 @@
 import * as v from 'valibot';
 import { LEVELS } from '../finding.js';
-import { compilePathList, PatternError } from '../naming/pattern.js';
-import { RULES } from '../rules/index.js';
-import { quote, suggest } from '../text/phrases.js';
-import type { Settings } from './config.js';
-import { documentPattern } from './patterns.js';
+import { CASE_NAMES } from '../naming/cases.js';
+import { compileExpression } from '../naming/expression.js';
+import { PatternError } from '../naming/syntax.js';
+import type { Settings, TypeEntry } from './config.js';
+import { documentPattern, pathList } from './patterns.js';
+import {
+  choice,
+  isMapping,
+  listOf,
+  mappingOf,
+  pattern,
+  settings,
+  someOf,
+  text,
+  type Schema,
+} from './values.js';
 
 const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
 
-/** The shape of a config file. Every message is a whole sentence for the user. */
-export function settingsSchema(ruleIds: readonly string[]): v.GenericSchema<unknown, Settings> {
-  const excusable = RULES.filter((each) => each.exceptions).map(({ id }) => id);
-  const pathList = listOf(pattern((source) => compilePathList([source])));
-  const level = choice('level', [...LEVELS, 'off']);
-  const options = settings('setting of a rule', { level: v.optional(level), paths: v.optional(pathList) });
+export const LEVEL = choice('level', [...LEVELS, 'off']);
+
+/**
+ * The shape of a config file. The settings of a rule that is not among `ruleIds` may be spread over files
+ * that extend each other, so they are judged only when all are read (configure.ts).
+ */
+export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
+  const paths = listOf(pattern((source) => pathList([source])));
+  const options = settings('setting of a rule', { level: v.optional(LEVEL), paths: v.optional(paths) });
   const shorthand = v.pipe(
-    level,
-    v.transform((chosen) => ({ level: chosen })),
+    LEVEL,
+    v.transform((level) => ({ level })),
   );
-  const rule = v.optional(v.lazy((input) => (isMapping(input) ? options : shorthand)));
+  const rule = (id: string): Schema<Settings['rules'][string]> =>
+    v.lazy((input) => {
+      if (isMapping(input)) {
+        return ruleIds.includes(id) ? options : v.looseObject({ level: v.optional(LEVEL) });
+      }
+      return input === null && !ruleIds.includes(id)
+        ? v.pipe(
+            v.null(),
+            v.transform(() => ({})),
+          )
+        : shorthand;
+    });
 
   const document = settings('setting of a document', {
     files: v.pipe(listOf(pattern(documentPattern)), v.minLength(1, '"files" names no pattern.')),
@@ -29,18 +54,20 @@ export function settingsSchema(ruleIds: readonly string[]): v.GenericSchema<unkn
   });
 
   const exception = settings('setting of an exception', {
-    rule: choice('rule that takes exceptions', excusable),
+    rule: text(),
     path: v.pipe(
       text(),
-      v.transform((path) => path.replace(/^\.?\//, '')),
+      v.transform((path) => path.replace(/^\.?\/|\/$/g, '')),
     ),
     // YAML reads a fingerprint that is all digits as a number.
-    text: v.pipe(
-      v.union([v.string(), v.number()], FINGERPRINT),
-      v.transform((typed) =>
-        typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase(),
+    text: v.optional(
+      v.pipe(
+        v.union([v.string(), v.number()], FINGERPRINT),
+        v.transform((typed) =>
+          typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase(),
+        ),
+        v.regex(/^[\da-f]{8}$/, FINGERPRINT),
       ),
-      v.regex(/^[\da-f]{8}$/, FINGERPRINT),
     ),
     reason: v.pipe(v.string(REASON), v.trim(), v.nonEmpty(REASON)),
   });
@@ -48,90 +75,32 @@ export function settingsSchema(ruleIds: readonly string[]): v.GenericSchema<unkn
   return settings('setting', {
     $schema: v.optional(text()),
     extends: v.optional(listOf(text()), ['recommended']),
-    ignore: v.nullish(pathList, []),
+    ignore: v.nullish(paths, []),
     documents: v.nullish(v.array(document, 'Expected a list here, with "- files: …" for each document.'), []),
-    rules: v.nullish(settings('rule', Object.fromEntries(ruleIds.map((id) => [id, rule]))), {}),
+    types: v.nullish(mappingOf('ticket', typeEntry), {}),
+    rules: v.nullish(mappingOf(ruleIds[0] ?? '', rule), {}),
     exceptions: v.nullish(
-      v.array(exception, 'Expected a list here, with "- rule: …" for each exception.'),
+      v.array(
+        v.pipe(
+          exception,
+          v.transform((each) => ({ ...each, text: each.text ?? '' })),
+        ),
+        'Expected a list here, with "- rule: …" for each exception.',
+      ),
       [],
     ),
   });
 }
 
-type Schema<Output> = v.GenericSchema<unknown, Output>;
-
-function isMapping(input: unknown): input is Record<string, unknown> {
-  return typeof input === 'object' && input !== null && !Array.isArray(input);
-}
-
-function shown(input: unknown): string {
-  if (Array.isArray(input)) return 'a list';
-  return isMapping(input)
-    ? 'a set of keys'
-    : input === null
-      ? 'an empty value'
-      : quote(typeof input === 'string' ? input : JSON.stringify(input));
-}
-
-function text(): Schema<string> {
-  return v.string(({ input }) => {
-    const advice = isMapping(input) ? ' Put a pattern that starts with "{" in quotation marks.' : '';
-    return `Expected text here, not ${shown(input)}.${advice}`;
-  });
-}
-
-/** A list, or a single item without the brackets. */
-function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
-  const single = v.pipe(
-    item,
-    v.transform((value) => [value]),
+function typeEntry(): Schema<TypeEntry> {
+  const regex = pattern(compileExpression, 'regular expression');
+  const values = someOf(v.union([text(), v.pipe(v.number(), v.transform(String))], 'Expected text here.'));
+  const full = settings('setting of a type', { regex, like: v.optional(choice('case style', CASE_NAMES)) });
+  const short = v.pipe(
+    regex,
+    v.transform((source) => ({ regex: source })),
   );
-  return v.lazy((input) => (Array.isArray(input) ? v.array(item) : single));
-}
-
-function choice<const Option extends string>(what: string, options: Option[]): Schema<Option> {
-  return v.picklist(options, ({ input }) => {
-    const typed = input === false ? 'off' : typeof input === 'string' ? input : '';
-    return `This is not a ${what}: ${shown(input)}. ${suggest(typed, options)}`;
-  });
-}
-
-function settings<const Entries extends v.ObjectEntries>(
-  what: string,
-  entries: Entries,
-): Schema<v.InferOutput<v.ObjectSchema<Entries, undefined>>> {
-  const keys = Object.keys(entries).filter((key) => key !== '$schema');
-  const mapping = v.pipe(
-    v.looseObject(entries, ({ expected }) => `The key ${expected} is missing.`),
-    v.rawCheck(({ dataset, addIssue }) => {
-      const input = dataset.value as Record<string, unknown>;
-      for (const key of Object.keys(input).filter((each) => !Object.hasOwn(entries, each))) {
-        addIssue({
-          message: `There is no ${what} called ${quote(key)}. ${suggest(key, keys)}`,
-          path: [{ type: 'object', origin: 'key', input, key, value: input[key] }],
-        });
-      }
-    }),
-  );
-  const other = v.never(
-    ({ input }) => `Expected keys such as "${keys[0] ?? ''}:" here, not ${shown(input)}.`,
-  );
-  return v.lazy((input) => (isMapping(input) ? mapping : other));
-}
-
-function pattern(compile: (source: string) => unknown): Schema<string> {
-  return v.pipe(
-    text(),
-    v.rawCheck(({ dataset, addIssue }) => {
-      if (!dataset.typed) return;
-      try {
-        compile(dataset.value);
-      } catch (error) {
-        if (!(error instanceof PatternError)) throw error;
-        addIssue({ message: `The pattern ${quote(dataset.value)} is not valid: ${error.message}.` });
-      }
-    }),
-  );
+  return v.lazy((input) => (Array.isArray(input) ? values : isMapping(input) ? full : short));
 }
 
 function tagPattern(source: string): void {

@@ -16,7 +16,7 @@ import { scanAll, scanDeclaring, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
 
 export interface Catalogued {
-  catalog: Omit<Catalog, 'rewordings' | 'revisions' | 'regressions'>;
+  catalog: Omit<Catalog, 'rewordings' | 'revisions' | 'regressions' | 'files'>;
   scans: Scans;
   /** The changed files, as they were. */
   earlierScans: Scans;
@@ -78,6 +78,21 @@ export async function catalogue(
     ],
     baseProblem: repository.baseProblem ?? past.problem,
   };
+}
+
+/** Reads the disable comments of files that were not read for their editions, as they are and as they were. */
+export async function scanForComments(
+  repository: Repository,
+  paths: readonly string[],
+  { scans, earlierScans }: Catalogued,
+): Promise<void> {
+  const { change } = repository;
+  const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
+  await scanAll(repository, paths, scans, hasComment);
+  const edited = paths.filter(
+    (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
+  );
+  if (change) await scanAll(change.before, edited, earlierScans, hasComment);
 }
 
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */

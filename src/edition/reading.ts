@@ -45,6 +45,15 @@ export interface WrittenPart {
 }
 
 const HOPELESS: readonly Fault[] = ['too-large', 'unknown-letter', 'unrecognised'];
+const HARMLESS: readonly Fault[] = [
+  'zero',
+  'leading-zero',
+  'capitals',
+  'order',
+  'separator',
+  'spelling',
+  'notation',
+];
 
 /** Judges numbers as they were written, in any notation, after the complaints about the notation itself. */
 export function judge(
@@ -73,6 +82,12 @@ export function unrecognised(notation: Notation): Reading {
 /** The edition that was read, or else the one that was probably meant. */
 export function likelyEdition(reading: Reading): Edition | undefined {
   return reading.valid ? reading.edition : reading.meant;
+}
+
+/** What a malformed edition must have meant. "1e3" could be an update or a correction, and "0e" anything. */
+export function obviousEdition({ faults, meant, reason }: Malformed): Edition | undefined {
+  const guessed = /the (?:edition|draft) number is zero/.test(reason);
+  return !guessed && faults.every((fault) => HARMLESS.includes(fault)) ? meant : undefined;
 }
 
 function numberComplaints({ part, digits }: WrittenPart): Complaint[] {

@@ -1,6 +1,6 @@
 import { SetupError } from '../errors.js';
-import { GitError, type Git } from '../repository/git.js';
-import { changeSince, parentsOf, resolveCommit } from '../repository/history.js';
+import { GitError, resolveCommit, type Git } from '../repository/git.js';
+import { changeSince, parentsOf } from '../repository/history.js';
 import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
 import type { Change } from '../repository/repository.js';
 import type { Api } from './api.js';

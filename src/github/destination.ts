@@ -1,6 +1,5 @@
 import type { Report } from '../report/report.js';
-import type { Git } from '../repository/git.js';
-import { resolveCommit } from '../repository/history.js';
+import { resolveCommit, type Git } from '../repository/git.js';
 import { holdsChange } from './base.js';
 import type { GithubEvent } from './event.js';
 

@@ -1,5 +1,6 @@
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
+import { arrivals } from '../repository/branches.js';
 import type { Checkout } from '../repository/checkout.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
 import { uncommittedChange } from '../repository/history.js';
@@ -7,6 +8,7 @@ import type { History } from '../repository/repository.js';
 import type { Host } from '../run.js';
 import { githubApi, type Api } from './api.js';
 import { holdsChange, tryWays, waysToChange } from './base.js';
+import { branchOpener } from './branches.js';
 import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { findTags } from './tags.js';
@@ -29,12 +31,19 @@ export function githubHost(
     top: workspace,
     git: (folder) => authorisedGit(folder, inputs.token, env.GITHUB_SERVER_URL),
     async history(checkout, prefix, notices) {
+      const { git } = checkout;
       const api = githubApi(env, inputs.token, prefix);
       const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
       return {
         ...rest,
         change: change ?? (await uncommittedChange(checkout)),
-        ...(await findTags(checkout.git, api, notices)),
+        base: change && {
+          branch:
+            inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
+        },
+        openBranches: branchOpener(git, api),
+        arrivals: git && ((paths) => arrivals(git, paths)),
+        ...(await findTags(git, api, notices)),
       };
     },
   };

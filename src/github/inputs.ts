@@ -9,6 +9,7 @@ export interface Inputs {
   config?: string;
   scope: 'auto' | 'changed' | 'all';
   base?: string;
+  against: string[];
   release?: string;
   failOn: FailOn;
   upload: boolean;
@@ -30,6 +31,10 @@ export function readInputs(): Inputs {
     config: text('config'),
     scope: choice('scope', ['auto', 'changed', 'all']),
     base: text('base'),
+    against:
+      text('against')
+        ?.split(/\s+|,(?![^{]*\})/)
+        .filter(Boolean) ?? [],
     release: text('release'),
     failOn: choice('fail-on', FAIL_ON),
     upload: choice('upload', ['false', 'true']) === 'true',

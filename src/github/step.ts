@@ -44,6 +44,7 @@ function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Prom
     cwd: folder,
     paths: [path],
     config: inputs.config && resolve(workspace, inputs.config),
+    against: inputs.against,
     release,
     prerelease: release === event.tag ? event.prerelease : undefined,
     redlines: true,

@@ -29,7 +29,7 @@ export function formatSummary(
   const { result, comparisons, prefix } = report;
   const share = bytes * LIST_SHARE;
   const exceptions = result.exceptions.map(({ path, rule, reason }) =>
-    row([code(prefix + path), rule, escape(reason)]),
+    row([code(prefix + path), escapeHtml(rule), escape(reason)]),
   );
   const head = [
     '<h2>editionlint</h2>',
@@ -87,7 +87,7 @@ export function blobUrlOf({ sha }: GithubEvent, env: NodeJS.ProcessEnv): string 
 
 function findingRow(
   finding: Finding,
-  { prefix, standIns }: Report,
+  { prefix, standIns, rules }: Report,
   blobUrl: string | undefined,
   excusable: boolean,
 ): string {
@@ -108,7 +108,7 @@ function findingRow(
       ? `<a href="${escapeHtml(`${blobUrl}/${path}${line}`)}">${label}</a>`
       : label,
     `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${allowing}`,
-    `<a href="${rulePage(rule)}">${rule}</a>`,
+    `<a href="${rulePage(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>`,
   ]);
 }
 

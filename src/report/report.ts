@@ -17,7 +17,7 @@ export interface Report {
   prefix: string;
   /** The existing files that findings speak of, with the bytes of those in which a finding lies. */
   sources: Map<string, Uint8Array | undefined>;
-  /** For each deleted file that has a finding, the file at which GitHub is to show it. */
+  /** For each deleted file and each folder that has a finding, the file at which GitHub is to show it. */
   standIns: Map<string, string>;
 }
 

@@ -86,17 +86,21 @@ function log(
   return printableJson({ $schema, version: '2.1.0', runs: [run] } satisfies Sarif.Log);
 }
 
-function descriptor({ id, level, summary, description, remedy }: Rule): Sarif.ReportingDescriptor {
+function descriptor(rule: Rule): Sarif.ReportingDescriptor {
+  const { id, level, summary, description, remedy, configured } = rule;
   return {
     id,
     name: id.split('-').map(capitalise).join(''),
     shortDescription: { text: summary },
     fullDescription: { text: description },
-    help: { text: remedy, markdown: `${description}\n\n${remedy}\n\n[More about ${id}](${rulePage(id)})` },
-    helpUri: rulePage(id),
+    help: {
+      text: remedy,
+      markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${rulePage(rule)})`,
+    },
+    helpUri: rulePage(rule),
     defaultConfiguration: { level },
     properties: {
-      tags: ['editions', 'documentation'],
+      tags: configured ? ['naming'] : ['editions', 'documentation'],
       precision: 'high',
       'problem.severity': SEVERITIES[level],
     },

@@ -37,17 +37,21 @@ export function inventory({ counts }: Result): string {
 
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 export function tally({ counts, scope }: Result): string {
-  const { documents, errors, warnings, notes, outOfScope } = counts;
+  const { documents, names, errors, warnings, notes, outOfScope } = counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
   const found = list(levels.filter(([amount]) => amount > 0).map(([amount, level]) => count(amount, level)));
-  if (documents === 0 && !found) {
+  if (documents + names === 0 && !found) {
     return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
   }
 
   const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
   const elsewhere =
     outOfScope > 0 ? ` Not shown: ${count(outOfScope, 'finding')} in files that it does not touch.` : '';
-  return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+  const checked = [
+    ...(documents > 0 || names === 0 ? [amounts(counts)] : []),
+    ...(names > 0 ? [count(names, 'name')] : []),
+  ];
+  return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 
 function amounts({ documents, editions, copies }: Result['counts']): string {

@@ -1,6 +1,6 @@
-import { closeSync, lstatSync, openSync, readFileSync, readSync, realpathSync } from 'node:fs';
+import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
 import { chmod, mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
@@ -75,16 +75,67 @@ export async function writeDocument(
   bytes: Uint8Array,
   from: string,
 ): Promise<void> {
-  const file = join(root, path);
-  const unfinished = `${file}.${process.pid}.tmp`;
+  await stage(root, path, bytes, from);
+  await putInPlace(root, path, path);
+}
+
+/**
+ * Rewrites documents while `move` takes them to the places that `placeOf` gives. The new texts are written first,
+ * beside the old, so that a full disk or a closed folder stops it before anything has changed.
+ */
+export async function writeDocuments(
+  root: string,
+  texts: ReadonlyMap<string, Uint8Array>,
+  placeOf: (path: string) => string,
+  move: () => Promise<void>,
+): Promise<void> {
+  try {
+    for (const [path, bytes] of texts) await stage(root, path, bytes, path);
+    await move();
+  } catch (error) {
+    for (const path of texts.keys()) await discard(root, path);
+    throw error;
+  }
+  for (const path of texts.keys()) {
+    await putInPlace(root, posix.join(posix.dirname(placeOf(path)), posix.basename(path)), placeOf(path));
+  }
+}
+
+function unfinished(root: string, path: string): string {
+  return `${join(root, path)}.${process.pid}.new`;
+}
+
+async function stage(root: string, path: string, bytes: Uint8Array, from: string): Promise<void> {
+  const file = unfinished(root, path);
   try {
     await mkdir(dirname(file), { recursive: true });
-    await writeFile(unfinished, bytes, { flag: 'wx' });
-    await chmod(unfinished, (await stat(join(root, from))).mode | 0o200);
-    await rename(unfinished, file);
+    await writeFile(file, bytes, { flag: 'wx' });
+    await chmod(file, (await stat(join(root, from))).mode | (from === path ? 0 : 0o200));
   } catch (error) {
-    await rm(unfinished, { force: true }).catch(() => undefined);
+    await discard(root, path);
     throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);
+  }
+}
+
+async function putInPlace(root: string, staged: string, path: string): Promise<void> {
+  try {
+    await rename(unfinished(root, staged), join(root, path));
+  } catch (error) {
+    await discard(root, staged);
+    throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);
+  }
+}
+
+async function discard(root: string, path: string): Promise<void> {
+  await rm(unfinished(root, path), { force: true }).catch(() => undefined);
+}
+
+/** In order. A folder that is not open to us has none. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
   }
 }
 

@@ -49,6 +49,10 @@ export async function ask(git: Git, args: readonly string[]): Promise<string | u
   }
 }
 
+export function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
+  return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+}
+
 export async function isShallow(git: Git): Promise<boolean> {
   return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

@@ -1,7 +1,8 @@
 import { SetupError } from '../errors.js';
 import { readBlobs, type StoredFile } from './blobs.js';
+import { arrivals, localBranches } from './branches.js';
 import type { Checkout } from './checkout.js';
-import { ask, records, type Git } from './git.js';
+import { ask, records, resolveCommit, type Git } from './git.js';
 import type { Change, History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
@@ -22,7 +23,14 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
   ]);
   const openTags: History['openTags'] = (names) =>
     Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
-  return { tags, change, openTags };
+  return {
+    tags,
+    change,
+    openTags,
+    base: base === undefined ? undefined : { branch: base },
+    openBranches: (name) => localBranches(git, name),
+    arrivals: (paths) => arrivals(git, paths),
+  };
 }
 
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
@@ -33,10 +41,6 @@ export async function uncommittedChange({ git, untracked }: Checkout): Promise<C
 
 export async function localTags(git: Git): Promise<string[]> {
   return records(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
-}
-
-export function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
-  return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
 export function mergeBase(git: Git, commit: string): Promise<string | undefined> {

@@ -8,9 +8,14 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
  */
 export function memoryRepository(
   files: Files,
-  past: { tags?: readonly string[]; tagged?: Readonly<Record<string, Files>>; base?: Files } = {},
+  past: {
+    tags?: readonly string[];
+    tagged?: Readonly<Record<string, Files>>;
+    base?: Files;
+    branches?: Readonly<Record<string, readonly string[]>>;
+  } = {},
 ): Repository {
-  const { tags = [], tagged = {}, base } = past;
+  const { tags = [], tagged = {}, base, branches = {} } = past;
   return {
     ...treeOf(files),
     paths: Object.keys(files).sort(),
@@ -18,6 +23,8 @@ export function memoryRepository(
     openTags: (names) =>
       Promise.resolve(new Map(names.map((name) => [name, snapshotOf(tagged[name] ?? {})]))),
     change: base && difference(base, files),
+    base: base && {},
+    openBranches: (name) => Promise.resolve(branches[name] && [{ name, paths: branches[name] }]),
   };
 }
 

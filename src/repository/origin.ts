@@ -1,5 +1,5 @@
-import { ask, GitError, isShallow, records, type Git } from './git.js';
-import { mergeBase, resolveCommit } from './history.js';
+import { ask, GitError, isShallow, records, resolveCommit, type Git } from './git.js';
+import { mergeBase } from './history.js';
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
 const DEEPENINGS = [16, 128, 1024];
@@ -26,6 +26,21 @@ export async function originCommit(git: Git, name: string): Promise<string | und
   const lines = records(await git(['ls-remote', '--end-of-options', 'origin', ...refs]), '\n');
   const commits = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
   return refs.map((ref) => commits.get(ref)).find(Boolean);
+}
+
+/** All the refs of the origin, each with its commit. Nothing is fetched. */
+export async function originRefs(git: Git): Promise<Map<string, string>> {
+  const lines = records(await git(['ls-remote', 'origin']), '\n');
+  // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
+  return new Map(
+    lines.map(
+      (line) =>
+        line
+          .replace(/\^\{\}$/, '')
+          .split('\t')
+          .reverse() as [string, string],
+    ),
+  );
 }
 
 /** Fetches commits without their history, unless they are here already. A full clone stays full. */

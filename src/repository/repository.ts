@@ -32,6 +32,12 @@ export interface Snapshot extends Tree {
 /** Some part of the past could not be had. The message is a clause that says why. */
 export class HistoryError extends Error {}
 
+/** Another branch, by the name that the user knows it by. */
+export interface Branch {
+  name: string;
+  paths: readonly string[];
+}
+
 /** What is known of a repository's past. */
 export interface History {
   tags: readonly string[];
@@ -41,6 +47,12 @@ export interface History {
   tagProblem?: string;
   /** Since the base, or with no base since the last commit. */
   change?: Change;
+  /** Set where the change is since a base. `branch` is the one that it will be merged into, which may have moved on. */
+  base?: { branch?: string };
+  /** The branches that a name or pattern stands for, less those that are merged here; undefined if there is none. */
+  openBranches?(name: string): Promise<Branch[] | undefined>;
+  /** For each of these files and folders that is committed, a number that is higher the later it came. */
+  arrivals?(paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
   /** Why there is no change from a base, although there should be one. */
   baseProblem?: string;
 }

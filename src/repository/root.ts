@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { isOnDisk, pathWithin, readFromDisk } from './disk.js';
+import { isOnDisk, namesIn, pathWithin, readFromDisk } from './disk.js';
 
 export interface Root {
   /** Absolute. */
@@ -68,15 +68,6 @@ export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
     level: 'warning',
     message: `${name} was not read. The config is called .editionlint.yml.`,
   }));
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    // A folder above ours need not be open to us.
-    return [];
-  }
 }
 
 function configFilesIn(folder: string): string[] {

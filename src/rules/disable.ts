@@ -6,8 +6,14 @@ import type { Rule } from './rule.js';
 type Scans = ReadonlyMap<string, Pick<Scan, 'directives'>>;
 
 /** Whether a comment in the finding's file switches its rule off there. */
-export function isDisabled({ rule, location }: Finding, scans: Scans, known: readonly Rule[]): boolean {
-  if (known.find(({ id }) => id === rule)?.binding) return false;
+export function isDisabled(
+  { rule, location, exception }: Finding,
+  scans: Scans,
+  known: readonly Rule[],
+): boolean {
+  const { binding, configured } = known.find(({ id }) => id === rule) ?? {};
+  // An edit to a frozen file could otherwise bring its own excuse.
+  if (binding === true || (configured && exception)) return false;
   return (scans.get(location.path)?.directives ?? []).some(
     ({ rules, line }) =>
       (rules.length === 0 || rules.includes(rule)) && (line === undefined || line === location.region?.line),

@@ -6,14 +6,14 @@ export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .edition
 /** What the lines to paste say in place of a reason. */
 const NO_REASON = 'Say why here.';
 
-/** The exception that allows a finding, if the config has one for that very text. */
+/** The exception that allows a finding, if the config has one for that very text or name. */
 export function exceptionFor(
-  { exception: wanted }: Finding,
+  { rule: id, location, exception: wanted }: Finding,
   exceptions: readonly Exception[],
 ): Exception | undefined {
   return exceptions.find(
     ({ rule, path, text }) =>
-      rule === wanted?.rule && text === wanted.text && path.normalize() === wanted.path.normalize(),
+      rule === id && text === (wanted?.text ?? '') && path.normalize() === location.path.normalize(),
   );
 }
 

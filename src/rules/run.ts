@@ -12,7 +12,9 @@ export async function runRules(
   const findings = new Map<string, Finding>();
   const released = new Set(catalog.release?.copies.map(({ path }) => path));
   for (const { rule, appliesTo, ...levels } of rules) {
-    for await (const { at, message, help, related = [], atMost = 'error', text } of rule.check(catalog)) {
+    for await (const { at, message, help, related = [], atMost = 'error', text, fix } of rule.check(
+      catalog,
+    )) {
       if (!appliesTo(at.path)) continue;
       const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
       const level = inRelease ? levels.releaseLevel : levels.level;
@@ -24,9 +26,10 @@ export async function runRules(
         location: at,
         related,
         ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+        ...(fix && { fix }),
         ...(releasing && !inRelease ? { outsideRelease: true } : {}),
       };
-      findings.set([rule.id, formatLocation(at), message].join('\0'), finding);
+      findings.set([rule.id, formatLocation(at), message, rule.configured && help].join('\0'), finding);
     }
   }
   return [...findings.values()].sort(

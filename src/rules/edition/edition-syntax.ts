@@ -1,6 +1,10 @@
 import type { Declaration } from '../../documents/model.js';
 import type { Edition } from '../../edition/code.js';
+import { same } from '../../edition/order.js';
+import { obviousEdition } from '../../edition/reading.js';
 import { display } from '../../edition/write.js';
+import type { Fix } from '../../finding.js';
+import { sharedFolder } from '../../naming/parts.js';
 import { quote } from '../../text/phrases.js';
 import { defineRule } from '../rule.js';
 
@@ -20,15 +24,30 @@ export const editionSyntax = defineRule({
         if (reading.valid) continue;
         // Where the copy's other declarations are sound, they know best what was meant.
         const meant = copy.edition ?? reading.meant;
+        const obvious = obviousEdition(reading);
         yield {
           at,
           message: `${quote(text)} is not an edition: ${reading.reason}.`,
           help: remedy(declaration, meant),
+          fix: obvious && same(obvious, meant) ? mend(declaration, obvious) : undefined,
         };
       }
     }
   },
 });
+
+function mend(
+  { renamed, reading, text: was, at: { path, region } }: Declaration,
+  meant: Edition,
+): Fix | undefined {
+  const text = display(meant, reading.notation);
+  if (!renamed) return region && { edits: [{ location: { path, region }, was, text }] };
+  // Only the name that holds the edition changes, be it the file's or a folder's.
+  const target = renamed(text);
+  const start = sharedFolder(path, target).length;
+  const upToName = (whole: string): string => whole.slice(0, `${whole}/`.indexOf('/', start));
+  return { renames: [{ from: upToName(path), to: upToName(target) }] };
+}
 
 function remedy({ renamed, reading, place }: Declaration, meant: Edition | undefined): string {
   if (!meant) return renamed ? 'rename it with an edition such as 2e1u' : 'write an edition such as 2e1u';

@@ -1,0 +1,61 @@
+import { join, resolve } from 'node:path';
+import type { Draft } from '../fix/draft.js';
+import { formatPatch } from '../fix/patch.js';
+import { planFixes } from '../fix/plan.js';
+import { baseName, foldersOf } from '../naming/parts.js';
+import { writeDocuments } from '../repository/disk.js';
+import { renameAll } from '../repository/rename.js';
+import { open, scopeOf, type RunOptions } from '../run.js';
+import { count, list } from '../text/phrases.js';
+import { printable } from '../text/printable.js';
+import { showNotices, type Terminal } from './terminal.js';
+
+/** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
+export async function fixFiles(
+  options: RunOptions,
+  dryRun: boolean,
+  terminal: Terminal,
+): Promise<RunOptions> {
+  const opened = await open(options);
+  const { root, repository, prefix, paths, git } = opened;
+  const { draft, notices } = await planFixes(opened, scopeOf(options, opened));
+  const renamed = renamedIn(draft);
+  const amounts = [
+    ...(renamed.length > 0
+      ? [`${dryRun ? 'rename' : 'renamed'} ${count(renamed.length, 'file or folder', 'files and folders')}`]
+      : []),
+    ...(draft.edited.size > 0 ? [`${dryRun ? 'edit' : 'edited'} ${count(draft.edited.size, 'file')}`] : []),
+  ];
+
+  if (dryRun) terminal.out(await formatPatch(repository, draft, prefix));
+  else {
+    await writeDocuments(root.folder, draft.edited, draft.presentPath, () =>
+      renameAll(root.folder, git, draft.renames),
+    );
+    const lines = [
+      ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
+      ...[...draft.edited.keys()].map((path) => `edited: ${draft.presentPath(path)}`),
+    ];
+    for (const line of lines) terminal.err(`${printable(line)}\n`);
+  }
+  showNotices(notices, terminal);
+  terminal.err(
+    `--fix ${dryRun ? 'would ' : ''}${list(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
+  );
+  if (dryRun) return options;
+  // The folder that the command was run in may have been renamed too.
+  return {
+    ...options,
+    cwd: root.folder,
+    config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
+    paths: paths.map((path) => join(root.folder, draft.presentPath(path))),
+  };
+}
+
+/** The files and folders whose own names change, by their first paths. */
+function renamedIn({ paths, firstPath }: Draft): string[] {
+  return [...paths, ...foldersOf(paths)]
+    .filter((path) => baseName(firstPath(path)) !== baseName(path))
+    .map(firstPath)
+    .sort();
+}

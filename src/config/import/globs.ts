@@ -1,0 +1,63 @@
+// Other tools' globs, in our pattern language.
+
+import { endsPlainly } from '../../naming/paths.js';
+import { BASIC_TYPES } from '../../naming/field-types.js';
+import { parsePattern, PatternError } from '../../naming/syntax.js';
+import { Untranslatable } from './translation.js';
+
+export function escaped(text: string): string {
+  return text.replace(/[\\*?[{}]|^!/g, '\\$&');
+}
+
+/** A glob of micromatch, which globby and fast-glob use. */
+export function fromMicromatch(glob: string): string {
+  const plain = glob
+    .replace(/^\.\//, '')
+    .replace(/(?<!\\)\{([^{},]*)\}/g, (_, inner: string) => {
+      if (inner.includes('..')) throw new Untranslatable(`the range in "${glob}" has no equivalent`);
+      return `\\{${inner}\\}`;
+    })
+    .replace(/(?<![\\!*+])([@?]?)\(([^()]*)\)/g, (whole, sign: string, inner: string) => {
+      const options = [...inner.split('|'), ...(sign === '?' ? [''] : [])];
+      return options.length > 1 ? `{${options.join(',')}}` : sign ? inner : whole;
+    });
+  if (/(?<!\\)[!*+@?]\(|\[\[:/.test(plain)) {
+    throw new Untranslatable(`the extended glob "${glob}" has no equivalent`);
+  }
+  return plain;
+}
+
+/** A line of a .gitignore file. */
+export function fromGitignore(line: string): string {
+  const [, sign = '', body = '', slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trim()) ?? [];
+  const glob = body.replace(/(?<!\\)[{}]/g, '\\$&');
+  return `${sign}${glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`}${slash ? '/**' : ''}`;
+}
+
+/** The entries of `paths` for what a glob matches, and all that is within that. */
+export function withContents(glob: string): string[] {
+  return takesContents(glob) || glob.endsWith('**') ? [glob] : [glob, `${glob}/**`];
+}
+
+/** The entries of `paths` for what a glob matches, and no more. */
+export function withoutContents(glob: string): string[] {
+  return takesContents(glob) ? [glob, `!${glob}/**`] : [glob];
+}
+
+/** The entries of `except` by which wildcards pass over names that start with a dot, unless a glob asks for such. */
+export function dotNames(globs: readonly string[]): string[] {
+  const asked = globs.flatMap((glob) =>
+    [...glob.matchAll(/(?<=^|\/)\.[^/]*/g)].map(({ 0: name, index }) => glob.slice(0, index + name.length)),
+  );
+  if (asked.length === 0) return ['**/.*'];
+  return ['**/.*', ...asked.flatMap((glob) => [`!${glob}`, `${glob}/**/.*`])];
+}
+
+function takesContents(glob: string): boolean {
+  try {
+    return endsPlainly(parsePattern(glob, BASIC_TYPES, false));
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new Untranslatable(`the glob "${glob}" cannot be read: ${error.message}`);
+  }
+}

@@ -1,0 +1,88 @@
+// In ls-lint only the nearest folder with rules counts, while our rules add up. So each leaves the others' ground out.
+
+import { escaped } from './globs.js';
+
+/** The names on the way to a folder. "**" is any number of them. */
+export type Place = readonly string[];
+
+/** One stretch of `paths`: all within the folders at a place, taken in or out. */
+export interface Ground {
+  place: Place;
+  within: boolean;
+}
+
+export function isGlob(key: string): boolean {
+  return /[*{}]/.test(key);
+}
+
+/** The places that a key stands for. It takes several if its choices differ in depth. */
+export function placesOf(key: string): Place[] {
+  if (!isGlob(key)) return [key === '' ? [] : key.split('/').map(escaped)];
+  const [, before, options, after] = /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s.exec(key) ?? [];
+  if (options === undefined) {
+    return [key.split('/').filter((name, index, all) => name !== '**' || all[index - 1] !== '**')];
+  }
+  return options.split(',').flatMap((option) => placesOf(`${before ?? ''}${option}${after ?? ''}`));
+}
+
+/** Where the rules of a place hold, given the others: the last ground that holds a path decides. */
+export function groundOf(own: Place, others: readonly Place[]): Ground[] {
+  const rivals = others.filter((other) => mayNest(own, other));
+  const deepest = Math.max(0, ...[own, ...rivals].map(leastDepth)) + 1;
+  // Places in order of depth, so that the nearest is the last to match. At one depth a plain name beats a glob.
+  const levels = Array.from({ length: deepest + 1 }, (_, depth) => depth).filter(
+    (depth) => depth >= leastDepth(own),
+  );
+  const rank = (place: Place): number => Number(!place.some(isGlob)) * 2 + Number(place === own);
+  const grounds = levels.flatMap((depth) =>
+    [own, ...rivals]
+      .filter((place) => depth > leastDepth(own) || place === own || rank(place) > rank(own))
+      .sort((a, b) => rank(a) - rank(b))
+      .flatMap((place) => atLeast(place, depth).map((deep) => ({ place: deep, within: place === own }))),
+  );
+  // Two places of no fixed depth may lie within each other either way round.
+  const nested = own.includes('**') && own.at(-1) !== '**' ? rivals.filter((other) => other[0] === '**') : [];
+  return [
+    ...withoutEchoes(grounds),
+    ...nested.flatMap((other) => [
+      { place: [...own, ...other], within: false },
+      ...(own[0] === '**'
+        ? [
+            { place: [...other, ...own], within: true },
+            { place: [...own, ...other, ...own, ...other], within: false },
+          ]
+        : []),
+    ]),
+  ];
+}
+
+function leastDepth(place: Place): number {
+  return place.filter((name) => name !== '**').length;
+}
+
+/** The place where it lies `depth` deep or, if its depth is open, deeper too. */
+function atLeast(place: Place, depth: number): Place[] {
+  const [open, lacking] = [place.indexOf('**'), depth - leastDepth(place)];
+  if (lacking === 0) return [place];
+  return open < 0 || lacking < 0 ? [] : [place.toSpliced(open, 0, ...Array<string>(lacking).fill('*'))];
+}
+
+/** A deeper form of a place says nothing new unless something of the other sign has come between. */
+function withoutEchoes(grounds: readonly Ground[]): Ground[] {
+  const key = ({ place }: Ground): string => place.join('/').replace(/(?:(?<=^|\/)\*\/)+(?=\*\*)/, '');
+  const seen = new Set<string>();
+  return grounds.filter((ground, index) => {
+    if (ground.within !== grounds[index - 1]?.within) seen.clear();
+    return seen.size < seen.add(key(ground)).size;
+  });
+}
+
+/** False only where the two plainly part ways. */
+function mayNest(a: Place, b: Place): boolean {
+  for (let index = 0; index < Math.min(a.length, b.length); index++) {
+    const [x = '', y = ''] = [a[index], b[index]];
+    if (x === '**' || y === '**') return true;
+    if (x !== y && !/[*{?[]/.test(x + y)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,69 @@
+// What ls-lint asks of a name, as regular expressions of ours.
+
+import type { CaseName } from '../../naming/cases.js';
+import { anywhere, Untranslatable } from './translation.js';
+
+export interface Style {
+  /** Absent for a regular expression of the user's. */
+  name?: string;
+  regex: string;
+  like?: CaseName;
+}
+
+const NO_CAPITAL = String.raw`[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{Nd}]`;
+const HUMP = String.raw`[\p{Ll}\p{Nd}]|\p{Ll}\p{Lu}`;
+
+/** They are not quite our own styles: ls-lint passes `a--b` and refuses `FAQPage`. */
+const CASES: Required<Style>[] = [
+  { name: 'lowercase', like: 'lower', regex: String.raw`[\p{Ll}\P{L}]*` },
+  { name: 'camelCase', like: 'camel', regex: String.raw`(?:${NO_CAPITAL}|(?<=${HUMP})\p{Lu})*` },
+  {
+    name: 'PascalCase',
+    like: 'pascal',
+    regex: String.raw`(?!\p{Ll})(?:${NO_CAPITAL}|(?<=^|/|${HUMP})\p{Lu})*`,
+  },
+  { name: 'snake_case', like: 'snake', regex: String.raw`[\p{Ll}\p{Nd}_]*` },
+  { name: 'SCREAMING_SNAKE_CASE', like: 'screaming-snake', regex: String.raw`[\p{Lu}\p{Nd}_]*` },
+  { name: 'kebab-case', like: 'kebab', regex: String.raw`[\p{Ll}\p{Nd}-]*` },
+  { name: 'point.case', like: 'dotted', regex: String.raw`[\p{Ll}\p{Nd}.]*` },
+];
+
+const POSIX_CLASSES = new Map(
+  Object.entries({
+    alpha: 'A-Za-z',
+    alnum: 'A-Za-z\\d',
+    digit: '\\d',
+    lower: 'a-z',
+    upper: 'A-Z',
+    word: '\\w',
+    xdigit: 'A-Fa-f\\d',
+    space: '\\s',
+  }),
+);
+
+/** One of the alternatives that ls-lint sets apart with " | ". */
+export function styleOf(rule: string): Style {
+  const known = CASES.find(({ name }) => rule === name || rule === name.toLowerCase().replace(/[-_.]/g, ''));
+  if (known) return known;
+  const [, negated, source] = /^regex:(!?)(.+)$/s.exec(rule) ?? [];
+  if (source === undefined) throw new Untranslatable(`ls-lint has no rule called "${rule}"`);
+
+  const blind = source.startsWith('(?i)');
+  const body = fromGo(blind ? source.slice(4) : source);
+  // It puts ^ and $ around the expression without brackets, so a|b is "starts with a, or ends with b".
+  const whole = anywhere(`^${body}$`) === `^${body}$` ? body : anywhere(`^${body}$`);
+  const regex = negated ? `(?!(?:${whole})$).*` : whole;
+  return { regex: blind ? `/${regex}/i` : regex };
+}
+
+function fromGo(source: string): string {
+  return source.replace(/\\[pP][A-Z]|\\.|\(\?P<|\(\?[a-zA-Z-]+[:)]|\[:\^?\w+:\]/gs, (piece) => {
+    if (/^\\[pP]./.test(piece)) return `${piece.slice(0, 2)}{${piece.slice(2)}}`;
+    const same =
+      { '(?P<': '(?<', '\\A': '^', '\\z': '$', '\\_': '_' }[piece] ?? POSIX_CLASSES.get(piece.slice(2, -2));
+    if (same === undefined && /^(?:\(|\[|\\[QC])/.test(piece)) {
+      throw new Untranslatable(`"${piece}" in its regular expression has no equivalent`);
+    }
+    return same ?? piece;
+  });
+}

@@ -1,0 +1,214 @@
+import { compileExpression } from '../../naming/expression.js';
+import { PatternError } from '../../naming/syntax.js';
+import { isMapping } from '../values.js';
+import { escaped, withContents } from './globs.js';
+import { groundOf, isGlob, placesOf, type Ground, type Place } from './ls-lint-folders.js';
+import { styleOf, type Style } from './ls-lint-styles.js';
+import {
+  addRule,
+  attempt,
+  keysOf,
+  texts,
+  Untranslatable,
+  type Importer,
+  type Trail,
+  type Translation,
+} from './translation.js';
+
+/** A folder's key, with its rules by extension. */
+interface Section {
+  key: string;
+  rules: Map<string, { written: unknown; trail: Trail }>;
+}
+
+export const lsLint: Importer = {
+  tool: 'ls-lint',
+  files: /ls-?lint/i,
+  translate(data, into) {
+    const { ls, ignore } = keysOf(data, ['ls', 'ignore'], into, []);
+    attempt(into, ['ignore'], () => {
+      texts(ignore, 'ignore').forEach((entry, index) => {
+        if (isDead(entry)) {
+          into.leftOut.push({
+            trail: ['ignore', index],
+            reason: 'ls-lint matches no path with it',
+            harmless: true,
+          });
+        } else into.ignore.push(...(isGlob(entry) ? ignoredBy(entry) : [escaped(entry)]));
+      });
+    });
+    if (!isMapping(ls)) throw new Untranslatable('it has no rules under "ls"');
+
+    const sections = sectionsOf(ls, into).flatMap((section) =>
+      placesOf(section.key).map((place) => ({ ...section, place })),
+    );
+    for (const section of sections) {
+      const ground = groundOf(
+        section.place,
+        sections.flatMap(({ place }) => (place === section.place ? [] : [place])),
+      );
+      for (const [extension, { written, trail }] of section.rules) {
+        attempt(into, trail, () => {
+          translateRule(section, ground, extension, written, into, trail);
+        });
+      }
+    }
+  },
+};
+
+function isDead(path: string): boolean {
+  return /^\.?\/|\/$|^\.$/.test(path);
+}
+
+/** To ls-lint, `a/**` is `a` too. */
+function ignoredBy(glob: string): string[] {
+  return placesOf(glob).map((place) => place.join('/').replace(/\/\*\*$/, ''));
+}
+
+function sectionsOf(ls: Record<string, unknown>, into: Translation): Section[] {
+  const sections = new Map<string, Section>();
+  const visit = (mapping: Record<string, unknown>, key: string, trail: Trail): void => {
+    if (isDead(key)) {
+      into.leftOut.push({ trail, reason: 'ls-lint matches no folder with it', harmless: true });
+      return;
+    }
+    const section: Section = sections.get(key) ?? { key, rules: new Map() };
+    sections.set(key, section);
+    for (const [name, written] of Object.entries(mapping)) {
+      if (isMapping(written)) visit(written, key ? `${key}/${name}` : name, [...trail, name]);
+      else if (written !== null) section.rules.set(name, { written, trail: [...trail, name] });
+    }
+  };
+  visit(ls, '', ['ls']);
+  return [...sections.values()];
+}
+
+function translateRule(
+  section: Section & { place: Place },
+  ground: readonly Ground[],
+  extension: string,
+  written: unknown,
+  into: Translation,
+  trail: Trail,
+): void {
+  if (typeof written !== 'string') throw new Untranslatable('this is not a rule of ls-lint');
+  const isFolder = extension === '.dir';
+  if (!extension.startsWith('.') || extension.split('.').some((part) => part !== '*' && part.includes('*'))) {
+    into.leftOut.push({ trail, reason: 'ls-lint matches no file with it', harmless: true });
+    return;
+  }
+  const words = `${section.key} ${isFolder ? 'folders' : `${extension} files`}`;
+  const alternatives = written.split(' | ').map((each) => each.trim());
+  const others = isFolder ? [] : notOfExtension(extension, [...section.rules.keys()]);
+  const paths = [
+    ...ground.flatMap((each) => entriesOf(each, isFolder ? undefined : namesOf(extension))),
+    ...others,
+  ];
+
+  for (const count of alternatives.filter((each) => /^exists(?::|$)/.test(each))) {
+    if (count !== 'exists:0' || isFolder) {
+      into.leftOut.push({ trail, reason: `"${count}" counts files, which no rule here does` });
+    } else {
+      addRule(into, trail, `no ${words}`, {
+        kind: 'name-forbidden',
+        paths: [[...section.place, namesOf(extension)].join('/'), ...others],
+      });
+    }
+  }
+  const styles = alternatives.filter((each) => !/^exists(?::|$)/.test(each)).map(styleOf);
+  if (styles.length === 0) return;
+
+  const common = { paths, for: isFolder ? 'folders' : undefined };
+  if (styles.some(({ regex }) => /\$\{\d+\}/.test(regex))) {
+    addRule(into, trail, words, {
+      kind: 'name-pattern',
+      ...common,
+      regex: styles.map((style) => withFolders(style, isFolder ? undefined : extension)),
+    });
+    return;
+  }
+  // To ls-lint, a name that starts with a dot is all extension, and any style that allows nothing passes it.
+  const passesNothing = styles.map(({ regex }) => compiled(regex).test('')).includes(true);
+  if (!isFolder && passesNothing && extension.includes('*')) common.paths = [...paths, '!**/.*'];
+  addRule(into, trail, words, {
+    kind: 'name-case',
+    ...common,
+    case: styles.map((style) => typeFor(style, into)),
+    part: isFolder ? 'whole' : undefined,
+  });
+}
+
+/** `names` is the glob of the files that are meant; without it, folders are. */
+function entriesOf({ place, within }: Ground, names: string | undefined): string[] {
+  const base = place.at(-1) === '**' && place.length > 1 ? place.slice(0, -1) : place;
+  const inside = [...base, ...(base.at(-1) === '**' ? [] : ['**'])].join('/');
+  if (names) return [within ? `${inside}/${names}` : `!${inside}`];
+  return withContents(base.join('/') || '**').map((glob) => (within ? glob : `!${glob}`));
+}
+
+function namesOf(extension: string): string {
+  return extension === '.' ? '*' : `*${extension.split('*').map(escaped).join('*')}`;
+}
+
+/** An extension is all that follows the first dot, and of those that fit a name only the most exact counts. */
+function notOfExtension(extension: string, siblings: readonly string[]): string[] {
+  if (extension === '.') return ['!**/*.*'];
+  const parts = extension.split('.').slice(1);
+  const vagueness = (some: readonly string[]): string => some.map((part) => Number(part === '*')).join('');
+  const keener = siblings.filter((sibling) => {
+    const theirs = sibling.split('.').slice(1);
+    const overlaps = theirs.every(
+      (part, index) => part === '*' || parts[index] === '*' || part === parts[index],
+    );
+    return (
+      sibling !== '.' && theirs.length === parts.length && overlaps && vagueness(theirs) < vagueness(parts)
+    );
+  });
+  return [`!**/*${'.*'.repeat(parts.length + 1)}`, ...keener.map((sibling) => `!**/${namesOf(sibling)}`)];
+}
+
+/** The name of a style in our `types`. */
+function typeFor({ name, regex, like }: Style, into: Translation): string {
+  const same = Object.entries(into.types).find(([, entry]) => !Array.isArray(entry) && entry.regex === regex);
+  const own = Object.keys(into.types).filter((each) => each.startsWith('style-'));
+  const key = name ?? same?.[0] ?? `style-${own.length + 1}`;
+  into.types[key] = { regex, ...(like && { like }) };
+  return key;
+}
+
+/** For `${0}`, the name of the folder: an expression for the whole path, which reads the folders' names on its way. */
+function withFolders({ regex }: Style, extension: string | undefined): string {
+  const [, body = regex, flags] = /^\/(.+)\/(i)$/s.exec(regex) ?? [];
+  const depth = Math.max(-1, ...[...body.matchAll(/\$\{(\d+)\}/g)].map(([, level]) => Number(level)));
+  const groups = Array.from(
+    { length: Math.min(depth, 20) + 1 },
+    (_, level) => `(?<up${level}>[^/]+)`,
+  ).reverse();
+  const ending =
+    extension === undefined || extension === '.'
+      ? ''
+      : extension.replace(/[^.]+/g, '[^./]*').replace(/\.(?!\/)/g, '\\.');
+  // For a folder, ${0} is its own name.
+  const lead =
+    extension === undefined && depth >= 0
+      ? [...groups.slice(0, -1), `(?=${groups.at(-1) ?? ''}$)`].join('/')
+      : groups.map((group) => `${group}/`).join('');
+  const stem = body
+    .replace(/\$\{(\d+)\}/g, '\\k<up$1>')
+    .replace(
+      /\\.|\[(?:\\.|[^\]\\])*\]|[$^]/gs,
+      (piece) => ({ $: `(?=${ending}$)`, '^': '(?<![^/])' })[piece] ?? piece,
+    );
+  const whole = `(?:.*/)?${lead}(?=[^/]*$)(?:${stem})${ending}`;
+  compiled(whole);
+  return flags ? `/${whole}/i` : whole;
+}
+
+function compiled(regex: string): RegExp {
+  try {
+    return compileExpression(regex);
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new Untranslatable(`its regular expression cannot be read: ${error.message}`);
+  }
+}

@@ -1,0 +1,34 @@
+import { escaped, fromGitignore, fromMicromatch } from './globs.js';
+import { addRule, attempt, keysOf, texts, type Importer } from './translation.js';
+
+export const uniqueFilenames: Importer = {
+  tool: 'unique-filenames-fnc',
+  files: /unique-filenames/i,
+  key: 'unique-filenames-fnc',
+  translate(data, into) {
+    [data].flat().forEach((scan, index) => {
+      const trail = Array.isArray(data) ? [index] : [];
+      attempt(into, trail, () => {
+        const { folders, extensions, exclude } = keysOf(
+          scan,
+          ['folders', 'extensions', 'exclude'],
+          into,
+          trail,
+        );
+        const endings = texts(extensions ?? ['.js', '.ts'], 'extensions').map((each) =>
+          escaped(each.replace(/^\.?/, '.')),
+        );
+        const name = `**/*${endings.length === 1 ? endings.join('') : `{${endings.join(',')}}`}`;
+        const places = texts(folders, 'folders').map((folder) =>
+          fromMicromatch(folder).replace(/(?:^|\/)\*\*$|^\.$|\/$/, ''),
+        );
+        const paths = places.map((place) => (place ? `${place}/${name}` : name));
+        addRule(into, trail, `unique ${places[0] ?? 'names'}`, {
+          kind: 'name-unique',
+          paths: paths.length > 0 ? paths : name,
+          except: texts(exclude, 'exclude').map(fromGitignore),
+        });
+      });
+    });
+  },
+};

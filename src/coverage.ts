@@ -1,0 +1,36 @@
+// What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
+
+import type { Config } from './config/config.js';
+import type { Files } from './files/model.js';
+import type { Finding, Notice } from './finding.js';
+import { isChosen, type Scope } from './scope.js';
+
+export function coverage(
+  { rules }: Config,
+  files: Files,
+  scope: Scope,
+): { names: number; notices: Notice[] } {
+  const names = new Set<string>();
+  const notices: Notice[] = [];
+  for (const { id, configured } of rules.map(({ rule }) => rule)) {
+    const subjects = configured?.subjects(files) ?? [];
+    for (const { path } of subjects) if (isChosen(path, scope)) names.add(path);
+    if (configured?.mayBeIdle !== false || subjects.length > 0) continue;
+    const rootOnly = [configured.settings.paths].flat().find((each) => /^\*[^*/]*$/.test(String(each)));
+    const advice =
+      typeof rootOnly === 'string'
+        ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
+        : '';
+    notices.push({ level: 'warning', message: `The rule ${id} found nothing to check.${advice}` });
+  }
+  if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
+    notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
+  }
+  return { names: names.size, notices };
+}
+
+/** The files in which configured rules have findings, and comments could switch those off. */
+export function configuredAt(findings: readonly Finding[], { known }: Config): string[] {
+  const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
+  return [...new Set(findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])))];
+}

@@ -1,0 +1,148 @@
+import { createHash } from 'node:crypto';
+import { compareText, memoised } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { SetupError } from '../errors.js';
+import type { Notice } from '../finding.js';
+import { foldersOf } from '../naming/parts.js';
+import { decode } from '../readers/decode.js';
+import { HistoryError, type FileRead, type Repository } from '../repository/repository.js';
+import { isConfigName } from '../repository/root.js';
+import { quote } from '../text/phrases.js';
+import { readHead } from './head.js';
+import type { Elsewhere, Entry, Files, Head } from './model.js';
+
+/** `notices` fills as the rules ask for things. `against` are the branches that the run names. */
+export function openFiles(
+  repository: Repository,
+  config: Config,
+  against: readonly string[] = [],
+): { files: Files; notices: Notice[] } {
+  const { paths, change, base } = repository;
+  const notices: Notice[] = [];
+  const tell = (level: Notice['level'], message: string): void => {
+    if (!notices.some((each) => each.message === message)) notices.push({ level, message });
+  };
+  const changed = (...ways: string[]): string[] =>
+    [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+
+  // Our own config can have no other name.
+  const isIgnored = (path: string): boolean => config.ignores(path) || isConfigName(path);
+  const all = memoised((which: string) => entriesOf(paths, which));
+  const seen = memoised((which: string) =>
+    entriesOf(
+      paths.filter((path) => !isIgnored(path)),
+      which,
+    ).filter(({ path, isFolder }) => !isFolder || !isIgnored(path)),
+  );
+  const folders = memoised((when: 'now' | 'before') =>
+    foldersOf(
+      when === 'now'
+        ? paths
+        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')],
+    ),
+  );
+  const isNew = (path: string): boolean =>
+    change?.files.get(path) === 'added' ||
+    (change !== undefined && folders('now').has(path) && !folders('before').has(path));
+
+  const heads = new Map<string, Head | string>();
+  const branches = memoised((name: string) => openBranches(repository, name, against.includes(name), tell));
+  const files: Files = {
+    entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
+    isIgnored,
+    gone: () =>
+      entriesOf(changed('deleted'), 'both').filter(
+        ({ path, isFolder }) => !isFolder || !folders('now').has(path),
+      ),
+    isNew,
+    hasBase: base !== undefined,
+    touched: () => changed('modified', 'deleted'),
+    alterations: (wanted) => alterations(repository, wanted),
+    async heads(wanted) {
+      for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
+        heads.set(file.path, await readHead(file));
+      }
+      return heads;
+    },
+    async byAge(wanted) {
+      const old = wanted.filter((path) => !isNew(path));
+      const arrivals = old.length > 1 ? await repository.arrivals?.(old) : undefined;
+      const age = (path: string): number =>
+        isNew(path) ? Number.MAX_SAFE_INTEGER : (arrivals?.get(path) ?? 0);
+      return (a, b) => age(a) - age(b);
+    },
+    async elsewhere(named) {
+      const found: Elsewhere[] = [];
+      for (const name of new Set([base?.branch ?? [], against, named].flat())) {
+        found.push(...(await branches(name)));
+      }
+      return found;
+    },
+    note(message) {
+      tell('note', message);
+    },
+  };
+  return { files, notices };
+}
+
+function entriesOf(paths: readonly string[], which: string): Entry[] {
+  const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
+  if (which === 'files') return files;
+  const folders = [...foldersOf(paths)].map((path) => ({ path, isFolder: true }));
+  return [...files, ...folders].sort((a, b) => compareText(a.path, b.path));
+}
+
+/** A branch that the config names may be missing from one clone, which must not stop its other checks. */
+async function openBranches(
+  repository: Repository,
+  name: string,
+  required: boolean,
+  tell: (level: 'warning', message: string) => void,
+): Promise<Elsewhere[]> {
+  const isBase = name === repository.base?.branch;
+  let problem = 'there is no such branch here. Check its spelling, or fetch it first';
+  try {
+    const found = await repository.openBranches?.(name);
+    if (found) {
+      return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
+    }
+    if (isBase) return [];
+    if (required && !/[*?{[]/.test(name)) {
+      throw new SetupError(`Numbers cannot be compared with ${quote(name)}: ${problem}.`);
+    }
+  } catch (error) {
+    if (!(error instanceof HistoryError)) throw error;
+    problem = error.message;
+  }
+  tell('warning', `Numbers were not compared with ${quote(name)}: ${problem}.`);
+  return [];
+}
+
+async function alterations(repository: Repository, paths: readonly string[]): Promise<Map<string, string>> {
+  const { change } = repository;
+  const [before, altered] = [new Map<string, string>(), new Map<string, string>()];
+  for await (const file of change?.before.read(paths) ?? []) before.set(file.path, digestOf(file));
+  for (const path of paths) {
+    if (change?.files.get(path) === 'deleted') {
+      altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
+    }
+  }
+  for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
+    const digest = digestOf(file);
+    if ('unread' in file || digest !== before.get(file.path)) altered.set(file.path, fingerprint(digest));
+  }
+  return altered;
+}
+
+function digestOf(file: FileRead): string {
+  return 'unread' in file
+    ? ''
+    : createHash('sha256')
+        .update(decode(file.bytes) ?? file.bytes)
+        .digest('hex');
+}
+
+/** It begins with a letter, since YAML would take digits for a number. */
+function fingerprint(text: string): string {
+  return `f${createHash('sha256').update(text).digest('hex').slice(0, 7)}`;
+}

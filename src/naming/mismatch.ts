@@ -1,0 +1,115 @@
+import type { Capture } from './capture.js';
+import type { FieldType } from './field-types.js';
+import { matcherOf, type Matcher, type Pattern } from './pattern.js';
+import { recogniser } from './recognise.js';
+import { ANYTHING, many } from './shape.js';
+import { fieldsOf, type Field, type Piece } from './syntax.js';
+
+/** Why a name does not match. */
+export interface Mismatch {
+  /** Of several, the one that it comes nearest to. */
+  pattern: string;
+  /** The first field that failed, unless the fault lies between the fields. */
+  field?: string;
+  /** A clause such as `the number "12" has 2 digits, not 4`. */
+  reason: string;
+  /** A name that does match. */
+  suggestion?: string;
+}
+
+/** `nearness` is above 1 where only fields are wrong, and else the share of the pattern that fits. */
+export type Explanation = Mismatch & { nearness: number };
+
+const REST: Piece = { kind: 'wildcard', source: '**', shape: many(ANYTHING) };
+
+/** Explains names that do not match a pattern, by finding what would have to be let go for them to match. */
+export function explainer(pattern: Pattern): (name: string) => Explanation {
+  const { source, pieces, ignoreCase, fields } = pattern;
+  const loosened = (some: readonly Piece[], only?: string): Matcher =>
+    matcherOf({ pieces: some, ignoreCase }, ({ name, type }) =>
+      (only ?? name) === name ? type.near : type.shape,
+    );
+  const byFields = [...fields.map((field) => loosened(pieces, field)), loosened(pieces)];
+  const byStart = pieces.map((_, index) => loosened([...pieces.slice(0, index + 1), REST]));
+  const judges = fieldsOf(pieces).map((field) => ({ ...field, fits: recogniser(field.type.shape) }));
+
+  const faultsIn = (captures: readonly Capture[]): (Capture & { type: FieldType })[] =>
+    captures.flatMap((found) => {
+      const judge = judges.find(({ name }) => name === found.name);
+      return judge && !judge.fits(found.text) ? [{ ...found, type: judge.type }] : [];
+    });
+
+  return (name) => {
+    for (const matcher of byFields) {
+      const faults = faultsIn(matcher(name) ?? []);
+      if (faults.length === 0) continue;
+      const mended = faults.reduceRight(
+        (text, { start, text: old, type }) =>
+          text.slice(0, start) + (type.mend?.(old) ?? old) + text.slice(start + old.length),
+        name.normalize(),
+      );
+      return {
+        pattern: source,
+        field: faults[0]?.name,
+        reason: faults
+          .map((each) => `the ${each.name} "${each.text}" ${each.type.fault(each.text)}`)
+          .join(', and '),
+        ...(pattern.match(mended) && { suggestion: mended }),
+        nearness: 1 + 1 / faults.length,
+      };
+    }
+    const stuck = byStart.findIndex((matcher) => !matcher(name));
+    const index = stuck < 0 ? pieces.length : stuck;
+    return { pattern: source, ...lack(pieces, index), nearness: index / (pieces.length + 1) };
+  };
+}
+
+export function nearestOf(explanations: readonly Explanation[]): Mismatch | undefined {
+  const [best] = explanations.toSorted((a, b) => b.nearness - a.nearness);
+  if (!best) return undefined;
+  const { pattern, field, reason, suggestion } = best;
+  return { pattern, reason, ...(field && { field }), ...(suggestion && { suggestion }) };
+}
+
+/** What is wrong with a name that fits only the pieces before `index`. */
+function lack(pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' | 'reason'> {
+  const [before, piece] = [pieces.slice(0, index), pieces[index]];
+  const fieldBefore = before.findLast((each) => each.kind === 'field');
+  const repeats = (field: Field): boolean => fieldsOf(before).some(({ name }) => name === field.name);
+  if (piece?.kind === 'field') {
+    const how = repeats(piece) ? 'is not the same in both places' : 'is missing';
+    return { field: piece.name, reason: `the ${piece.name} ${how}` };
+  }
+
+  const open = pieces.findLastIndex((each) => !spellings([each]));
+  const ending = index > open && spellings(pieces.slice(open + 1));
+  if (ending && ending[0] !== '') {
+    return { reason: `it ${open < 0 ? 'is not' : 'does not end in'} ${anyOf(ending)}` };
+  }
+  if (!piece) {
+    return {
+      reason: `it goes on where it should end${fieldBefore ? `, after the ${fieldBefore.name}` : ''}`,
+    };
+  }
+
+  const wanted = spellings([piece]);
+  const what = wanted ? anyOf(wanted) : piece.kind === 'wildcard' ? `one of ${piece.source}` : 'a part';
+  if (index === 0) return { reason: `it does not begin with ${what}` };
+  return { reason: `${what} is missing${fieldBefore ? ` after the ${fieldBefore.name}` : ''}` };
+}
+
+/** The first few texts that pieces allow, if they have no wildcard and no field. */
+function spellings(pieces: readonly Piece[]): string[] | undefined {
+  let texts = [''];
+  for (const piece of pieces) {
+    const options =
+      piece.kind === 'choice' ? piece.options.map(spellings) : [piece.kind === 'text' && [piece.text]];
+    if (!options.every((option) => Array.isArray(option))) return undefined;
+    texts = texts.flatMap((text) => options.flat().map((option) => text + option)).slice(0, 8);
+  }
+  return texts;
+}
+
+function anyOf(texts: readonly string[]): string {
+  return texts.map((text) => `"${text}"`).join(' or ');
+}

@@ -1,0 +1,70 @@
+import { BASIC_TYPES } from './field-types.js';
+import type { PatternSettings } from './pattern.js';
+import { recogniser } from './recognise.js';
+import { ANYTHING, either, literal, many, optional, row, type Shape } from './shape.js';
+import { parsePattern, PatternError, shapeOf, type Piece } from './syntax.js';
+
+export type PathTest = (path: string) => boolean;
+
+const CONTENTS = optional(row(literal('/'), many(ANYTHING)));
+
+/** A pattern of paths without its leading "./". Throws a PatternError if it cannot be one. */
+export function fromRoot(source: string): string {
+  const glob = source.replace(/^\.?\//, '');
+  if (/(?:^|\/)\.\.\//.test(glob)) throw new PatternError('it leads out of the folder with ".."');
+  if (/\\[\p{L}\d]/u.test(glob.replaceAll('\\\\', ''))) {
+    throw new PatternError('folders are separated by "/", not by a backslash');
+  }
+  return glob;
+}
+
+/**
+ * Compiles a list of patterns into a test of paths. A pattern that matches a folder matches all within it,
+ * one that starts with "!" takes paths out again, and the last to match decides.
+ */
+export function compilePathList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
+  return compileList(sources, settings, () => true);
+}
+
+/**
+ * The same for rules about names, to which `*.js` must not bring the contents of a folder `chart.js`:
+ * a pattern takes those in only if it spells the folder's name out, or ends in "/".
+ */
+export function compileNameList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
+  return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
+}
+
+/** Whether the last name in a pattern has no wildcard and no field. */
+export function endsPlainly(pieces: readonly Piece[]): boolean {
+  for (const piece of pieces.toReversed()) {
+    if (piece.kind === 'wildcard') return piece.source === '**/';
+    if (piece.kind === 'text' && piece.text.includes('/')) return true;
+    if (piece.kind === 'field' || (piece.kind === 'choice' && !piece.options.every(endsPlainly))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+function compileList(
+  sources: readonly string[],
+  { types = BASIC_TYPES, ignoreCase = false }: PatternSettings,
+  withContents: (pieces: readonly Piece[], source: string) => boolean,
+): PathTest {
+  // Neighbours of one sign are tested in one pass over the path.
+  const runs: { includes: boolean; shapes: Shape[] }[] = [];
+  for (const source of sources) {
+    const includes = !source.startsWith('!');
+    const glob = /^!?\.\/?$/.test(source) ? '**' : fromRoot(source.replace(/^!/, '').replace(/\/$/, ''));
+    const pieces = parsePattern(glob, types, ignoreCase);
+    const shape = row(shapeOf(pieces, ignoreCase), ...(withContents(pieces, source) ? [CONTENTS] : []));
+    if (runs[0]?.includes === includes) runs[0].shapes.push(shape);
+    else runs.unshift({ includes, shapes: [shape] });
+  }
+  const tests = runs.map(({ includes, shapes }) => ({ includes, matches: recogniser(either(...shapes)) }));
+  const otherwise = runs.length === 1 && runs[0]?.includes === false;
+  return (path) => {
+    const composed = path.normalize();
+    return tests.find(({ matches }) => matches(composed))?.includes ?? otherwise;
+  };
+}

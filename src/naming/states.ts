@@ -1,0 +1,58 @@
+import type { Shape } from './shape.js';
+
+/** A step of a nondeterministic automaton. */
+export type State =
+  | { kind: 'one'; id: number; test: (character: string) => boolean; next: State }
+  | { kind: 'fork'; id: number; ways: State[] }
+  /** `after` is where the field ends. */
+  | { kind: 'open'; id: number; name: string; next: State; after: State }
+  | { kind: 'close'; id: number; name: string; next: State }
+  | { kind: 'judged'; id: number; accepts: (text: string) => boolean; longest: number; next: State }
+  | { kind: 'done'; id: number };
+
+export interface Automaton {
+  start: State;
+  size: number;
+  /** The fields that stand in more than one place, and must hold the same text in each. */
+  repeated: ReadonlySet<string>;
+  /** Where it can go next depends on its state alone. */
+  regular: boolean;
+}
+
+export function automatonOf(whole: Shape): Automaton {
+  const [fields, repeated] = [new Set<string>(), new Set<string>()];
+  let [size, judges] = [0, 0];
+  const build = (shape: Shape, next: State): State => {
+    const id = size++;
+    switch (shape.kind) {
+      case 'one':
+        return { kind: 'one', id, test: shape.test, next };
+      case 'judged':
+        judges++;
+        return { ...shape, id, next };
+      case 'row':
+        return shape.shapes.reduceRight((after, each) => build(each, after), next);
+      case 'either':
+        return { kind: 'fork', id, ways: shape.shapes.map((each) => build(each, next)) };
+      case 'many': {
+        const loop: State = { kind: 'fork', id, ways: [] };
+        const again = build(shape.shape, loop);
+        loop.ways = shape.lazy ? [next, again] : [again, next];
+        return loop;
+      }
+      case 'field': {
+        const { name } = shape;
+        (fields.has(name) ? repeated : fields).add(name);
+        const inside = build(shape.shape, { kind: 'close', id: size++, name, next });
+        return { kind: 'open', id, name, next: inside, after: next };
+      }
+    }
+  };
+  const start = build(whole, { kind: 'done', id: size++ });
+  return { start, size, repeated, regular: judges + repeated.size === 0 };
+}
+
+export function characterAt(text: string, at: number): string {
+  const code = text.codePointAt(at);
+  return code === undefined ? '' : text.slice(at, at + (code > 0xffff ? 2 : 1));
+}

@@ -1,0 +1,144 @@
+import { caseNamed } from './cases.js';
+import { TEXT, valuesType, type FieldType, type FieldTypes } from './field-types.js';
+import {
+  ANYTHING,
+  either,
+  IN_NAME,
+  literal,
+  LONGEST_NAME,
+  many,
+  oneOf,
+  row,
+  some,
+  type Shape,
+} from './shape.js';
+
+/** A pattern is wrong. The message is a clause that says how. */
+export class PatternError extends Error {
+  override readonly name = 'PatternError';
+}
+
+export interface Field {
+  kind: 'field';
+  name: string;
+  type: FieldType;
+}
+
+export type Piece =
+  | Field
+  | { kind: 'text'; text: string }
+  | { kind: 'wildcard'; source: string; shape: Shape }
+  | { kind: 'choice'; options: Piece[][] };
+
+const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*\}|\{[a-z]\w*:[^{}]*\}|\[[^\]/]+\]|[^]/giu;
+const MAX_DEPTH = 32;
+
+export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): Piece[] {
+  if (source === '') throw new PatternError('it is empty');
+  const tokens = (source.normalize().match(TOKEN) ?? []).reverse();
+
+  const readRow = (depth: number): { pieces: Piece[]; closer?: string } => {
+    const pieces: Piece[] = [];
+    for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
+      if (token === '}' || (token === ',' && depth > 0)) return { pieces, closer: token };
+      const piece = token === '{' ? readChoice(depth + 1) : pieceOf(token, types, ignoreCase);
+      const last = pieces.at(-1);
+      if (piece.kind === 'text' && last?.kind === 'text') last.text += piece.text;
+      else pieces.push(piece);
+    }
+    return { pieces };
+  };
+  const readChoice = (depth: number): Piece => {
+    if (depth > MAX_DEPTH) throw new PatternError(`its braces are nested more than ${MAX_DEPTH} deep`);
+    const options: Piece[][] = [];
+    for (;;) {
+      const { pieces, closer } = readRow(depth);
+      if (!closer) throw new PatternError('it has a "{" without a "}"');
+      options.push(pieces);
+      if (closer === '}') return { kind: 'choice', options };
+    }
+  };
+
+  const { pieces, closer } = readRow(0);
+  if (closer) throw new PatternError('it has a "}" without a "{"');
+  return pieces;
+}
+
+/** In order, those within choices too. */
+export function fieldsOf(pieces: readonly Piece[]): Field[] {
+  return pieces.flatMap((piece) =>
+    piece.kind === 'choice' ? piece.options.flatMap(fieldsOf) : piece.kind === 'field' ? [piece] : [],
+  );
+}
+
+/** `inside` gives the shape of each field, where that is not to be its type's own. */
+export function shapeOf(
+  pieces: readonly Piece[],
+  ignoreCase: boolean,
+  inside: (field: Field) => Shape = ({ type }) => type.shape,
+): Shape {
+  return row(
+    ...pieces.map((piece): Shape => {
+      if (piece.kind === 'text') return literal(piece.text, ignoreCase);
+      if (piece.kind === 'wildcard') return piece.shape;
+      if (piece.kind === 'field') return { kind: 'field', name: piece.name, shape: inside(piece) };
+      return either(...piece.options.map((option) => shapeOf(option, ignoreCase, inside)));
+    }),
+  );
+}
+
+function pieceOf(token: string, types: FieldTypes, ignoreCase: boolean): Piece {
+  if (token.startsWith('{')) return fieldOf(token.slice(1, -1), types, ignoreCase);
+  const shape = wildcardOf(token, ignoreCase);
+  return shape
+    ? { kind: 'wildcard', source: token, shape }
+    : { kind: 'text', text: token.replace(/^\\(?=.)/s, '') };
+}
+
+function wildcardOf(token: string, ignoreCase: boolean): Shape | undefined {
+  if (token === '**/') return many(row(some(IN_NAME), literal('/')));
+  if (token === '**') return many(ANYTHING);
+  if (token.startsWith('*')) return many(IN_NAME);
+  if (token === '?') return IN_NAME;
+  if (!/^\[.+\]$/s.test(token)) return undefined;
+  try {
+    return oneOf(new RegExp(token.replace(/^\[!/, '[^'), ignoreCase ? 'iu' : 'u'));
+  } catch {
+    throw new PatternError('a range in square brackets is not valid');
+  }
+}
+
+function fieldOf(field: string, types: FieldTypes, ignoreCase: boolean): Field {
+  const [, name, written] = /^([a-z]\w*)(?::\s*(.+))?$/is.exec(field) ?? [];
+  if (!name) {
+    throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
+  }
+  const own = types.get(name);
+  const type = written ? typeOf(written, types, ignoreCase) : own?.implied ? own : TEXT;
+  return { kind: 'field', name, type };
+}
+
+function typeOf(written: string, types: FieldTypes, ignoreCase: boolean): FieldType {
+  const values = written.split(/[,|]/).flatMap((value) => value.trim() || []);
+  if (/[,|]/.test(written) && values.length > 0) {
+    if (written.includes('/')) throw new PatternError('a field cannot hold "/"');
+    return valuesType(values, ignoreCase);
+  }
+  const known = types.get(written) ?? types.get(caseNamed(written) ?? '');
+  if (known) return known;
+
+  const [, from, to, base = written] = /^(\d+)(?:-(\d+)|(?=\+))?\+?(.*)$/s.exec(written) ?? [];
+  const type = from === undefined ? undefined : types.get(base || 'text');
+  if (!type) {
+    const names = [...new Set([...types.values()].map(({ name }) => name))];
+    throw new PatternError(`there is no type of field called "${base}"; the types are ${names.join(', ')}`);
+  }
+  if (!type.sized) throw new PatternError(`the type "${base}" takes no width`);
+  const [least, most] = [Number(from), written.includes('+') ? Infinity : Number(to ?? from)];
+  if (least < 1 || most < least || Number(to ?? from) > LONGEST_NAME) {
+    throw new PatternError(
+      `the width in "${written}" must lie between 1 and ${LONGEST_NAME}, the lesser first`,
+    );
+  }
+  return type.sized(least, most);
+}

@@ -1,0 +1,42 @@
+const ROMAN = /^(?=.)m{0,3}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
+const SIGNS = Object.entries({
+  m: 1000,
+  cm: 900,
+  d: 500,
+  cd: 400,
+  c: 100,
+  xc: 90,
+  l: 50,
+  xl: 40,
+  x: 10,
+  ix: 9,
+  v: 5,
+  iv: 4,
+  i: 1,
+});
+
+/** The value of a roman numeral that is well formed, and all in one case. */
+export function fromRoman(text: string): number | undefined {
+  let rest = text.toLowerCase();
+  if (!ROMAN.test(rest) || (text !== rest && text !== text.toUpperCase())) return undefined;
+  let value = 0;
+  for (const [sign, worth] of SIGNS) {
+    for (; rest.startsWith(sign); rest = rest.slice(sign.length)) value += worth;
+  }
+  return value;
+}
+
+export function toRoman(value: number): string {
+  const [sign, worth] = SIGNS.find(([, each]) => each <= value) ?? [];
+  return sign && worth ? sign + toRoman(value - worth) : '';
+}
+
+/** "a" is 1, "z" is 26 and "aa" is 27. */
+export function fromLetters(text: string): number | undefined {
+  if (!/^[a-z]+$/i.test(text)) return undefined;
+  return Array.from(text).reduce((value, letter) => value * 26 + parseInt(letter, 36) - 9, 0);
+}
+
+export function toLetters(value: number): string {
+  return value < 1 ? '' : toLetters(Math.floor((value - 1) / 26)) + (((value - 1) % 26) + 10).toString(36);
+}

@@ -1,0 +1,62 @@
+// What the rules about names share.
+
+import type { Entry } from '../../files/model.js';
+import { baseName, folderPrefix } from '../../naming/parts.js';
+import type { Fields, Pattern } from '../../naming/pattern.js';
+import { fieldsOf, type Piece } from '../../naming/syntax.js';
+import { quote } from '../../text/phrases.js';
+import { OptionError } from '../kind.js';
+import type { Problem } from '../rule.js';
+
+/** The patterns and regular expressions of a rule, any one of which will do. */
+export interface Conventions {
+  pattern?: Pattern[];
+  regex?: RegExp[];
+}
+
+/** `The name "a.md"`, to begin a sentence. */
+export function theName({ path, isFolder }: Entry): string {
+  return `The ${isFolder ? 'folder name' : 'name'} ${quote(baseName(path))}`;
+}
+
+/** The help and the fix for a name that has a better one. */
+export function renaming({ path }: Entry, name: string): Pick<Problem, 'help' | 'fix'> {
+  return { help: `rename it to ${name}`, fix: { renames: [{ from: path, to: folderPrefix(path) + name }] } };
+}
+
+/** A pattern with a slash is for whole paths, and any other for names in any folder. */
+export function subjectOf(pattern: Pattern, path: string): string {
+  return isForPaths(pattern) ? path : baseName(path);
+}
+
+export function isForPaths({ source }: Pattern): boolean {
+  return source.includes('/');
+}
+
+/** The fields of each convention that a path follows. A regular expression may match its name or all of it. */
+export function readings({ pattern = [], regex = [] }: Conventions, path: string): Fields[] {
+  const composed = path.normalize();
+  return [
+    ...pattern.flatMap<Fields>((each) => each.match(subjectOf(each, composed)) ?? []),
+    ...regex.flatMap((each) => {
+      const found = each.exec(baseName(composed)) ?? (each.source.includes('/') ? each.exec(composed) : null);
+      return found ? [{ ...found.groups }] : [];
+    }),
+  ];
+}
+
+/** Throws an OptionError for the setting at `path` unless some convention has the field. */
+export function requireField(
+  { pattern = [], regex = [] }: Conventions,
+  field: string,
+  path: readonly string[],
+): void {
+  const named = (pieces: readonly Piece[]): boolean => fieldsOf(pieces).some(({ name }) => name === field);
+  if (
+    pattern.some(({ pieces }) => named(pieces)) ||
+    regex.some(({ source }) => source.includes(`(?<${field}>`))
+  ) {
+    return;
+  }
+  throw new OptionError(`No pattern of this rule has a field {${field}}.`, path);
+}

@@ -1,0 +1,121 @@
+import * as v from 'valibot';
+import { testOf } from '../../config/own-types.js';
+import { choice, someOf, text, type Schema } from '../../config/values.js';
+import type { Entry } from '../../files/model.js';
+import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../naming/cases.js';
+import { baseName, stemOf } from '../../naming/parts.js';
+import { recogniser } from '../../naming/recognise.js';
+import { list, quote, suggest } from '../../text/phrases.js';
+import { defineKind, type Tools } from '../kind.js';
+import { renaming, theName } from './conventions.js';
+
+const PARTS = ['first', 'every', 'stem', 'whole'] as const;
+
+type Part = (typeof PARTS)[number];
+
+interface Style {
+  label: string;
+  fits: (text: string) => boolean;
+  convert?: (text: string) => string;
+  /** Its words are set apart by dots, so it cannot stop at the first. */
+  dotted?: boolean;
+}
+
+export const nameCase = defineKind({
+  id: 'name-case',
+  summary: 'A name is not written in the agreed style, such as kebab-case.',
+  description:
+    'Names that are all written one way are easy to guess, to sort and to link to. ' +
+    'The rule judges the part of a name before its first dot, unless it is told otherwise, in any script.',
+  remedy:
+    'Give it the name that the finding suggests. "editionlint --fix" does so, and updates the links to it.',
+  for: 'files',
+  options: (tools) => ({
+    case: someOf(styleSchema(tools)),
+    part: v.optional(choice('part of a name', [...PARTS]), 'first'),
+  }),
+  prepare: ({ case: styles, part }, { timed }) => ({
+    check: (subjects) =>
+      timed(subjects, (entry) => {
+        const name = baseName(entry.path).normalize();
+        if (fits(name, entry, styles, part)) return [];
+        const suggestion = styles
+          .map((style) => converted(name, entry, style, styles, part))
+          .find((each) => each !== undefined && fits(each, entry, styles, part));
+        const wanted = list(
+          styles.map(({ label }) => label),
+          'or',
+        );
+        return {
+          at: { path: entry.path },
+          message: `${theName(entry)} is not in ${wanted}.`,
+          ...(suggestion ? renaming(entry, suggestion) : { help: `give it a name in ${wanted}` }),
+        };
+      }),
+  }),
+});
+
+function styleSchema({ types, ignoreCase }: Tools): Schema<Style> {
+  return v.pipe(
+    text(),
+    v.rawTransform(({ dataset: { value: name }, addIssue, NEVER }): Style => {
+      const own = Object.hasOwn(types, name) ? types[name] : undefined;
+      if (own) {
+        const like = Array.isArray(own) ? undefined : own.like;
+        const label = like && caseNamed(name) ? name : `the style ${quote(name)}`;
+        return { label, fits: testOf(own, ignoreCase), convert: like && CASE_STYLES[like].convert };
+      }
+      const known = caseNamed(name);
+      if (known) {
+        return {
+          ...CASE_STYLES[known],
+          fits: recogniser(CASE_STYLES[known].shape),
+          dotted: known === 'dotted',
+        };
+      }
+      addIssue({
+        message: `This is not a case style: ${quote(name)}. ${suggest(name, [...CASE_NAMES, ...Object.keys(types)])}`,
+      });
+      return NEVER;
+    }),
+  );
+}
+
+/** A name as what comes before the judged parts, those parts, and what follows them. */
+function cut(
+  name: string,
+  { isFolder }: Entry,
+  part: Part,
+): [before: string, parts: string[], after: string] {
+  const stem = isFolder || part === 'whole' ? name : stemOf(name);
+  if (part === 'stem' || part === 'whole') return ['', [stem], name.slice(stem.length)];
+  const start = Math.max(0, name.search(/[^.]/));
+  const all = (stem.length > start ? stem : name).slice(start).split('.');
+  const parts = part === 'first' ? all.slice(0, 1) : all;
+  return [name.slice(0, start), parts, name.slice(start + parts.join('.').length)];
+}
+
+function fits(name: string, entry: Entry, styles: readonly Style[], part: Part): boolean {
+  if (part === 'every') {
+    return cut(name, entry, part)[1].every((each) => styles.some((style) => style.fits(each)));
+  }
+  return styles.some((style) => cut(name, entry, partFor(style, part))[1].every(style.fits));
+}
+
+function converted(
+  name: string,
+  entry: Entry,
+  style: Style,
+  styles: readonly Style[],
+  part: Part,
+): string | undefined {
+  const [before, parts, after] = cut(name, entry, partFor(style, part));
+  const sound = (text: string): boolean =>
+    (part === 'every' ? styles : [style]).some((each) => each.fits(text));
+  const mended = parts.map((each) => (sound(each) ? each : (style.convert?.(each) ?? '')));
+  return mended.includes('') ? undefined : before + mended.join('.') + after;
+}
+
+function partFor({ dotted }: Style, part: Part): Part {
+  return dotted && part === 'first' ? 'every' : part;
+}

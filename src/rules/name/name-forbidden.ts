@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import { defineKind, OptionError } from '../kind.js';
+import { readings, theName } from './conventions.js';
+
+export const nameForbidden = defineKind({
+  id: 'name-forbidden',
+  summary: 'A file or folder has a name that is not allowed where it is.',
+  description:
+    'Some things do not belong in a repository, or not in one part of it: secrets, build output, "final-v2" copies. ' +
+    'The rule forbids all that its paths cover or, if it has patterns, the names that match them.',
+  remedy: 'Delete it, move it, or give it another name.',
+  for: 'files',
+  options: ({ patterns, expressions }) => ({ pattern: v.optional(patterns), regex: v.optional(expressions) }),
+  prepare(conventions, reach) {
+    const byName = conventions.pattern ?? conventions.regex;
+    if (!byName && !reach.covers) throw new OptionError('This rule needs "paths", a "pattern" or a "regex".');
+    return {
+      // Every name has been looked at, also where none is forbidden.
+      subjects: (files) => files.entries(reach.for ?? 'files'),
+      mayBeIdle: true,
+      check: (_, files) =>
+        reach.timed(reach.select(files), (entry) =>
+          byName && readings(conventions, entry.path).length === 0
+            ? []
+            : {
+                at: { path: entry.path },
+                message: `${theName(entry)} is not allowed here.`,
+                help: 'delete it, move it, or give it another name',
+              },
+        ),
+    };
+  },
+});

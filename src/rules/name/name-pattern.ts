@@ -1,0 +1,177 @@
+import * as v from 'valibot';
+import { mappingOf, text } from '../../config/values.js';
+import type { Entry, Head } from '../../files/model.js';
+import { explainer, nearestOf, type Mismatch } from '../../naming/mismatch.js';
+import { baseName, folderPrefix } from '../../naming/parts.js';
+import type { PathTest } from '../../naming/paths.js';
+import { matcherOf, type Fields, type Pattern } from '../../naming/pattern.js';
+import { ANY_TEXT } from '../../naming/field-types.js';
+import { IN_NAME, many } from '../../naming/shape.js';
+import type { Piece } from '../../naming/syntax.js';
+import { list, quote } from '../../text/phrases.js';
+import { defineKind, OptionError } from '../kind.js';
+import type { Problem } from '../rule.js';
+import { isForPaths, readings, renaming, requireField, subjectOf, theName } from './conventions.js';
+
+const SOURCE = /^(?:folder|front-matter\..+)$/;
+
+export const namePattern = defineKind({
+  id: 'name-pattern',
+  summary: 'A name does not follow the agreed pattern.',
+  description:
+    'Where a name carries facts, such as a number, a date or a code, people and programs must be able to read them off. ' +
+    'A field can also be held to a key in the front matter, or to the name of the folder.',
+  remedy: 'Rename it so that it follows the pattern. The finding says which part of the name is wrong.',
+  for: 'files',
+  options: ({ patterns, expressions }) => ({
+    pattern: v.optional(patterns),
+    regex: v.optional(expressions),
+    equals: v.optional(
+      mappingOf('title', () =>
+        v.pipe(text(), v.regex(SOURCE, 'Expected "folder" here, or a key such as "front-matter.slug".')),
+      ),
+      {},
+    ),
+  }),
+  prepare({ equals, ...conventions }, reach) {
+    const { pattern: patterns = [], regex } = conventions;
+    if (patterns.length === 0 && !regex) throw new OptionError('This rule needs a "pattern" or a "regex".');
+    for (const field of Object.keys(equals)) requireField(conventions, field, ['equals', field]);
+    const readsFiles = Object.values(equals).some((source) => source !== 'folder');
+    if (readsFiles && reach.for === 'folders') {
+      throw new OptionError('A folder has no front matter.', ['equals']);
+    }
+    const explainers = patterns.map((each) => ({ pattern: each, explain: explainer(each) }));
+    const places = patterns.map(placeOf);
+
+    return {
+      subjects: (files) =>
+        reach.select(files, (path) => regex !== undefined || places.some((place) => place(path))),
+      async *check(subjects, files) {
+        const read = reach.timed(subjects, (entry) => {
+          const found = readings(conventions, entry.path);
+          // A pattern for another folder has nothing to say about this name.
+          const near = found.length > 0 ? [] : explainers.filter((_, index) => places[index]?.(entry.path));
+          const explained = (found.length > 0 || near.length > 0 ? near : explainers).map(
+            ({ pattern, explain }) => explain(subjectOf(pattern, entry.path)),
+          );
+          return { entry, found, mismatch: nearestOf(explained) };
+        });
+        const wanted = read.flatMap(({ entry, found }) =>
+          readsFiles && found.length > 0 && !entry.isFolder ? [entry.path] : [],
+        );
+        const heads = await files.heads(wanted);
+        for (const { entry, found, mismatch } of read) {
+          if (found.length === 0) yield misfit(entry, mismatch, patterns);
+          const problems = found.map((fields) => disagreements(entry, fields, equals, heads.get(entry.path)));
+          if (problems.every(({ length }) => length > 0)) yield* problems[0] ?? [];
+        }
+      },
+    };
+  },
+});
+
+/** Whether a path lies in a folder that a pattern speaks of. */
+function placeOf(pattern: Pattern): PathTest {
+  if (!isForPaths(pattern)) return () => true;
+  const matcher = matcherOf({ ...pattern, pieces: withAnyName(pattern.pieces) }, () => ANY_TEXT);
+  return (path) => matcher(path) !== undefined;
+}
+
+function withAnyName(pieces: readonly Piece[]): Piece[] {
+  const anyName: Piece = { kind: 'wildcard', source: '*', shape: many(IN_NAME) };
+  const hasSlash = (piece: Piece): boolean =>
+    piece.kind === 'choice'
+      ? piece.options.flat().some(hasSlash)
+      : piece.kind !== 'field' && /\/|\*\*/.test(piece.kind === 'text' ? piece.text : piece.source);
+  const index = pieces.findLastIndex(hasSlash);
+  const last = pieces[index];
+  if (!last) return [anyName];
+  const before = pieces.slice(0, index);
+  if (last.kind === 'choice') return [...before, { kind: 'choice', options: last.options.map(withAnyName) }];
+  return [...before, last.kind === 'text' ? { kind: 'text', text: folderPrefix(last.text) } : last, anyName];
+}
+
+function misfit(entry: Entry, mismatch: Mismatch | undefined, patterns: readonly Pattern[]): Problem {
+  const { path } = entry;
+  if (!mismatch) {
+    return {
+      at: { path },
+      message: `${theName(entry)} does not have the agreed form.`,
+      help: 'name it as this rule in the config asks',
+    };
+  }
+  const { pattern, reason, suggestion } = mismatch;
+  const message = `${theName(entry)} does not follow ${patterns.length > 1 ? 'any agreed' : 'the agreed'} pattern: ${reason}.`;
+  const moves =
+    suggestion && pattern.includes('/') && folderPrefix(suggestion) !== folderPrefix(path).normalize();
+  if (suggestion && !moves) return { at: { path }, message, ...renaming(entry, baseName(suggestion)) };
+  const sources = list(
+    patterns.map(({ source }) => source),
+    'or',
+  );
+  return { at: { path }, message, help: moves ? `move it to ${suggestion}` : `name it like ${sources}` };
+}
+
+function disagreements(
+  entry: Entry,
+  fields: Fields,
+  equals: Record<string, string>,
+  head: Head | string | undefined,
+): Problem[] {
+  const { path } = entry;
+  return Object.entries(equals).flatMap(([field, source]): Problem[] => {
+    const own = fields[field];
+    if (own === undefined) return [];
+    const start = `The ${field} in the name is ${quote(own)}`;
+    if (source === 'folder') {
+      const folder = baseName(folderPrefix(path).slice(0, -1));
+      const other = folder ? `the folder is called ${quote(folder)}` : 'it lies in no folder';
+      return isSame(own, folder)
+        ? []
+        : [
+            {
+              at: { path },
+              message: `${start}, but ${other}.`,
+              help: 'rename it, or move it to its own folder',
+            },
+          ];
+    }
+    if (head === undefined) return [];
+    if (typeof head === 'string') {
+      return [
+        {
+          at: { path },
+          message: `${path} could not be compared with its name: ${head}.`,
+          help: 'repair the file, or list it under "except" in the rule',
+        },
+      ];
+    }
+    const key = source.slice(source.indexOf('.') + 1);
+    const value = head.values.get(key.toLowerCase());
+    if (!value?.text) {
+      return [
+        {
+          at: { path },
+          message: `${start}, but the front matter has no "${key}".`,
+          help: `add the line "${key}: ${own}" to it`,
+        },
+      ];
+    }
+    const message = `${start}, but the front matter says "${key}: ${quote(value.text).slice(1)}.`;
+    return isSame(own, value.text)
+      ? []
+      : [{ at: value.at(), message, help: `write ${quote(own)} here, or rename the file` }];
+  });
+}
+
+/** 0007 is 7, and 20240924 is 2024-09-24 at any time of that day. */
+function isSame(a: string, b: string): boolean {
+  const plain = (text: string): string =>
+    text
+      .normalize()
+      .trim()
+      .replace(/^(\d{4})[-_.](\d\d)[-_.](\d\d)(?:[T ]\d\d?:.*)?$/, '$1$2$3')
+      .replace(/^0+(?=\d+$)/, '');
+  return plain(a) === plain(b);
+}

@@ -1,0 +1,53 @@
+import { groupBy } from '../../collections.js';
+import { baseName, folded, folderPrefix } from '../../naming/parts.js';
+import { windowsFault } from '../../naming/windows.js';
+import { quote } from '../../text/phrases.js';
+import { defineKind } from '../kind.js';
+import { renaming, theName } from './conventions.js';
+import { latecomers } from './latecomers.js';
+
+export const namePortable = defineKind({
+  id: 'name-portable',
+  summary: 'A name will not work on every system.',
+  description:
+    'Windows and macOS cannot keep two names apart that differ only in capitals or in how an accent is stored, ' +
+    'and Windows refuses some names outright. Whoever checks such a repository out loses a file or gets an error.',
+  remedy: 'Rename it, or delete one of the two if they are the same.',
+  for: 'both',
+  options: () => ({}),
+  prepare: () => ({
+    async *check(subjects, files) {
+      for (const entry of subjects) {
+        const { reason, suggestion } = windowsFault(baseName(entry.path)) ?? {};
+        if (!reason) continue;
+        yield {
+          at: { path: entry.path },
+          message: `${theName(entry)} cannot be used on Windows: ${reason}.`,
+          ...(suggestion ? renaming(entry, suggestion) : { help: 'give it another name' }),
+        };
+      }
+
+      const alike = groupBy(
+        subjects,
+        ({ path }) => `${folderPrefix(path)}/${folded(baseName(path).normalize('NFKC'))}`,
+      );
+      for (const { entry, first, related } of await latecomers(alike.values(), files)) {
+        yield {
+          at: { path: entry.path },
+          message: `${theName(entry)} ${likeness(baseName(entry.path), baseName(first.path))}.`,
+          help: 'give it another name, or delete it if the two are the same',
+          related: related('the other one'),
+        };
+      }
+    },
+  }),
+});
+
+function likeness(name: string, other: string): string {
+  if (name.normalize() === other.normalize()) {
+    return 'is here twice, with its accents stored in two ways, which macOS cannot keep apart';
+  }
+  return folded(name) === folded(other)
+    ? `differs from ${quote(other)} only in capitals, which Windows and macOS cannot keep apart`
+    : `looks like ${quote(other)}, but is written with other characters`;
+}

@@ -1,0 +1,174 @@
+// Which files and folders belong to a rule's sequences: here, before the change, and on other branches.
+
+import { groupBy } from '../../collections.js';
+import type { Elsewhere, Entry } from '../../files/model.js';
+import { CASE_STYLES } from '../../naming/cases.js';
+import { ANY_TEXT, type FieldType } from '../../naming/field-types.js';
+import { baseName, folderPrefix } from '../../naming/parts.js';
+import { matcherOf, type Pattern } from '../../naming/pattern.js';
+import { many, oneOf, row, some, type Shape } from '../../naming/shape.js';
+import { fieldsOf, type Field } from '../../naming/syntax.js';
+import { countingOf, valueOf, type Counting } from '../../numbering/counting.js';
+import { isPicture } from '../../numbering/members.js';
+import { findSeries, type Numbered, type Series } from '../../numbering/series.js';
+import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
+import { OptionError, type Reach } from '../kind.js';
+
+export interface Item extends Numbered {
+  /** Set if it is not here: the change deleted it, or only another branch has it. */
+  away?: 'gone' | Elsewhere;
+  /** The width that its pattern asks for. */
+  width?: number;
+}
+
+/** Sorts files and folders into series. */
+export type Gatherer = (entries: readonly Entry[]) => Series<Item>[];
+
+const COUNTINGS: Partial<Record<string, Counting>> = {
+  digits: 'number',
+  tiered: 'number',
+  letters: 'letter',
+  roman: 'roman',
+  date: 'date',
+  timestamp: 'timestamp',
+};
+const DIGITS = some(oneOf(/\d/));
+
+/** `within` names what starts a series of its own: `folder`, and fields. */
+export function byPatterns(
+  patterns: readonly Pattern[],
+  within: readonly string[] | undefined,
+  reach: Reach,
+): Gatherer {
+  for (const field of within ?? []) {
+    if (field !== 'folder') requireField({ pattern: [...patterns] }, field, ['within']);
+  }
+  const readers = patterns.map((pattern) => readerOf(pattern, within));
+  return (entries) => {
+    const covered = entries.filter((entry) => isOfSort(entry, reach) && (reach.covers?.(entry.path) ?? true));
+    const read = reach.timed(covered, (entry) =>
+      readers.flatMap((reader) => reader(entry) ?? []).slice(0, 1),
+    );
+    return [...groupBy(read, ({ key }) => key).values()].map((same) => ({
+      counting: same[0]?.counting ?? 'number',
+      items: [...new Map(same.map(({ item }) => [item.path, item])).values()],
+    }));
+  };
+}
+
+export function byLooks(within: readonly string[] | undefined, reach: Reach): Gatherer {
+  const [field] = within?.filter((each) => each !== 'folder') ?? [];
+  if (field) throw new OptionError(`A field such as {${field}} needs a "pattern".`, ['within']);
+  return (entries) => {
+    const covered = entries.filter((entry) => isOfSort(entry, reach) && reach.covers?.(entry.path));
+    // A folder is a member in the place of the files in it that have no number, such as "up.sql".
+    const holders = new Set(
+      reach.for
+        ? []
+        : covered
+            .filter(({ path, isFolder }) => !isFolder && !/\d/.test(baseName(path)))
+            .map(({ path }) => folderPrefix(path).slice(0, -1)),
+    );
+    const named = reach.for
+      ? covered
+      : [
+          ...covered.filter(({ isFolder }) => !isFolder),
+          ...entries.filter(
+            ({ path, isFolder }) => isFolder && (holders.has(path) || isCoveredAlone(path, reach)),
+          ),
+        ];
+    const places = groupBy(named, ({ path }) => (within?.length === 0 ? '' : folderPrefix(path)));
+    const found = [...places.values()].flatMap((some) => withoutStrays(findSeries(some)));
+    const proper = found.filter(({ items }) => !items.every(isPicture));
+    return proper.length > 0 ? proper : found;
+  };
+}
+
+/** As by `migrations/*`, which speaks of the folders there and not of what is in them. */
+function isCoveredAlone(folder: string, { covers }: Reach): boolean {
+  return covers?.(folder) === true && !covers(`${folder}/${baseName(folder)}`);
+}
+
+function isOfSort({ isFolder }: Entry, reach: Reach): boolean {
+  return reach.for !== (isFolder ? 'files' : 'folders');
+}
+
+/** Beside a real sequence, "oauth2-notes.md" is no sequence of one. */
+function withoutStrays(found: readonly Series[]): Series[] {
+  const likely = found.filter(({ items }) => items.length > 1 || items.every(({ lead }) => lead === ''));
+  const isWord = ({ items }: Series): boolean =>
+    items.every(
+      ({ lead, text }) => /\p{Ll}{2}$/u.test(lead) && text === items[0]?.text && !text.startsWith('0'),
+    );
+  const kept = likely.filter((series) => !isWord(series));
+  return kept.length > 0 ? kept : [...found];
+}
+
+function readerOf(
+  pattern: Pattern,
+  within: readonly string[] | undefined,
+): (entry: Entry) => { key: string; counting: Counting; item: Item } | undefined {
+  const fields = fieldsOf(pattern.pieces);
+  const number = numberField(pattern, fields);
+  const before = fields
+    .slice(0, fields.indexOf(number))
+    .filter(({ type }) => COUNTINGS[type.name] && type.name !== 'letters');
+  const parting = within ?? ['folder', ...before.map(({ name }) => name)];
+  // A member whose title is in the wrong case, or whose number lacks a zero, still holds its number.
+  const [strict, loose] = [false, true].map((easy) =>
+    matcherOf(pattern, ({ name, type }) =>
+      name === number.name
+        ? numberShape(number.type, easy)
+        : easy && type.name in CASE_STYLES
+          ? ANY_TEXT
+          : type.shape,
+    ),
+  );
+
+  return (entry) => {
+    const subject = subjectOf(pattern, entry.path).normalize();
+    const captures = strict?.(subject) ?? loose?.(subject);
+    const { text, start = 0 } = captures?.find(({ name }) => name === number.name) ?? {};
+    if (!captures || text === undefined) return undefined;
+    const stated = COUNTINGS[number.type.name] ?? 'number';
+    const counting = stated === 'number' && (number.type.width ?? 8) >= 8 ? countingOf(text) : stated;
+    const value = valueOf(text, counting);
+
+    // The member is the name that holds the number, which may be that of a folder on the way.
+    const [lead, after] = [baseName(subject.slice(0, start)), subject.slice(start + text.length).split('/')];
+    const names = entry.path.split('/');
+    const path = names.slice(0, names.length - after.length + 1).join('/');
+    const key = parting.map((name) =>
+      name === 'folder' ? folderPrefix(path) : captures.find((each) => each.name === name)?.text,
+    );
+    const width = counting === 'number' && number.type.name === 'digits' ? number.type.width : undefined;
+    const isFolder = entry.isFolder || (isForPaths(pattern) && after.length > 1);
+    return (
+      value && {
+        key: [counting, ...key].join('\0'),
+        counting,
+        item: { path, isFolder, lead, text, rest: after[0] ?? '', value, width },
+      }
+    );
+  };
+}
+
+function numberShape({ name, shape, near }: FieldType, easy: boolean): Shape {
+  if (name === 'text') return row(DIGITS, many(row(oneOf(/\./), DIGITS)));
+  if (!easy) return shape;
+  return name === 'digits' ? DIGITS : name === 'date' ? near : shape;
+}
+
+function numberField({ source }: Pattern, fields: readonly Field[]): Field {
+  const countable = fields.filter(({ type }) => COUNTINGS[type.name]);
+  const named = fields.find(({ name }) => name === 'number');
+  const sole = new Set(countable.map(({ name }) => name)).size === 1 ? countable[0] : undefined;
+  const field = named ?? sole;
+  if (field && (COUNTINGS[field.type.name] ?? field.type.name === 'text')) return field;
+  throw new OptionError(
+    countable.length > 1 && !named
+      ? `The pattern "${source}" has several fields that could count. Call the one that does {number}.`
+      : `The pattern "${source}" has no field that counts. Give it one such as {number:4d}, or one of letters, roman, tiered, date or timestamp.`,
+    ['pattern'],
+  );
+}

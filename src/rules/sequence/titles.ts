@@ -1,0 +1,82 @@
+// The number that a member gives itself in its title.
+
+import type { Files, Placed } from '../../files/model.js';
+import type { Location, Region } from '../../finding.js';
+import { groupBy } from '../../collections.js';
+import { baseName, folderPrefix } from '../../naming/parts.js';
+import { valueOf, type Counting } from '../../numbering/counting.js';
+import { titleOf } from '../../numbering/members.js';
+import type { Tiers } from '../../numbering/tiers.js';
+import { isReadableProse } from '../../readers/formats.js';
+import type { Item } from './gather.js';
+
+export interface TitleNumber {
+  text: string;
+  value: Tiers;
+  at: Location & { region: Region };
+}
+
+const LABELS =
+  /^(?:adr|rfc|rfd|decision|record|no|chapter|part|section|article|exhibit|schedule|appendix|annex|lesson|step)$/;
+const OPENING =
+  /^(?<before>\s*\[?(?:(?<label>\p{L}+)(?:\.? +#?|-|#|(?=\d)))?#?)(?<text>\d+(?:\.\d+)*|[A-Z]{1,8}|[a-z]|[ivxl]+)(?<after>$|[.:)\]](?!\S)|:|\s+[-\u2013\u2014|]\s|\s|[-\u2013\u2014])/u;
+
+/** For each item, the numbers in its titles. A folder's titles are those of its README or index. */
+export async function titleNumbers(
+  items: readonly Item[],
+  counting: Counting,
+  files: Files,
+): Promise<Map<Item, TitleNumber[]>> {
+  const fronts = items.some(({ isFolder }) => isFolder)
+    ? groupBy(
+        files
+          .entries('files')
+          .map(({ path }) => path)
+          .filter((path) => /^(?:readme|_?index)\./i.test(baseName(path))),
+        folderPrefix,
+      )
+    : undefined;
+  const pathsOf = ({ path, isFolder }: Item): string[] =>
+    (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(isReadableProse);
+  const heads = await files.heads(items.flatMap(pathsOf));
+  return new Map(
+    items.map((item) => [
+      item,
+      pathsOf(item).flatMap((path) => {
+        const head = heads.get(path) ?? '';
+        if (typeof head !== 'string') {
+          return head.titles.flatMap((title) => numberIn(title, item, counting) ?? []);
+        }
+        files.note(`The title of ${path} was not compared with its number: ${head}.`);
+        return [];
+      }),
+    ]),
+  );
+}
+
+/** "3. Use Postgres" and "ADR 3" have one. "3 ways to deploy" and "RFC 7807 errors" only begin like it. */
+function numberIn(title: Placed, item: Item, counting: Counting): TitleNumber | undefined {
+  const { before = '', label, text = '', after } = OPENING.exec(title.text)?.groups ?? {};
+  const value =
+    after !== undefined && /^\d/.test(text) === (counting === 'number') && valueOf(text, counting);
+  if (!value) return undefined;
+
+  const words = (some: string): string =>
+    some
+      .normalize()
+      .toLowerCase()
+      .split(/[^\p{L}\p{M}\d]+/u)
+      .filter(Boolean)
+      .join('-');
+  const [own, opening] = [`${titleOf(item)}-`, before.length + text.length];
+  if (own.startsWith(`${words(title.text.slice(0, opening))}-`)) return undefined;
+  const [next = ''] = words(title.text.slice(opening)).split('-');
+  const numbers = label
+    ? words(item.lead).split('-').includes(label.toLowerCase()) || LABELS.test(label.toLowerCase())
+    : /^0\d/.test(text) ||
+      /[.:)\]]|\s\S\s/.test(after) ||
+      (counting === 'number' && (after === '' || own.startsWith(`${next}-`)));
+  // "2024: A review" begins with a year.
+  const year = !label && /^(?:19|20)\d\d$/.test(text) && (item.value[0] ?? 0) < 1000;
+  return numbers && !year ? { text, value, at: title.at(before.length, opening) } : undefined;
+}

@@ -1,0 +1,77 @@
+// The faults in how the members of one sequence write their numbers.
+
+import { baseName } from '../../naming/parts.js';
+import { padded, valueOf, writeLike } from '../../numbering/counting.js';
+import { readDate } from '../../numbering/dates.js';
+import { compareTiers } from '../../numbering/tiers.js';
+import { count, quote } from '../../text/phrases.js';
+import type { Problem } from '../rule.js';
+import { renumbered, type Line } from './line.js';
+import type { Inquiry } from './numbers.js';
+
+export function* unevenPadding({ line }: Inquiry): Generator<Problem> {
+  if (line.counting !== 'number') return;
+  for (const item of line.ranks.flatMap(({ members }) => members.flat())) {
+    const width = line.width(item);
+    if (item.value.length > 1 || line.isExcused(item) || padded(item.text, width) === item.text) continue;
+    const to = renumbered(item, padded(item.text, width));
+    const usual = width > 1 ? `are written with ${width} digits` : 'are written without leading zeros';
+    yield {
+      at: { path: item.path },
+      message: `The number ${item.text} has ${count(item.text.length, 'digit')}, but the numbers of this sequence ${usual}.`,
+      help: `rename it to ${baseName(to)}`,
+      fix: { renames: [{ from: item.path, to }] },
+    };
+  }
+}
+
+export function* wrongStart(line: Line, start: string): Generator<Problem> {
+  const [item] = line.ranks[0]?.members[0] ?? [];
+  const wanted = valueOf(start, line.counting) ?? valueOf(start, 'number');
+  if (!item || !wanted || line.isExcused(item)) return;
+  // What starts at 1 may start at 1.1.
+  const within = item.value.every((tier, index) =>
+    index < wanted.length ? tier === wanted[index] : tier <= 1,
+  );
+  if (within && item.value.length >= wanted.length) return;
+  const text =
+    item.value.length === wanted.length && line.counting !== 'date' ? line.write(wanted, item) : start;
+  const deleted = line.away.filter(
+    ({ away, value }) => away === 'gone' && compareTiers(value, item.value) < 0,
+  );
+  yield {
+    at: { path: item.path },
+    message: `The sequence starts at ${item.text}, but it should start at ${text}.`,
+    help:
+      compareTiers(item.value, wanted) > 0
+        ? 'restore what is missing, or change "start" in the rule'
+        : 'renumber it, or change "start" in the rule',
+    related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
+  };
+}
+
+export function* impossibleDates(line: Line): Generator<Problem> {
+  if (line.counting !== 'date') return;
+  for (const [item] of line.ranks.flatMap(({ members }) => members)) {
+    if (readDate(item.text) || line.isExcused(item)) continue;
+    yield {
+      at: { path: item.path },
+      message: `${item.text} is not a day of the calendar.`,
+      help: 'correct the date in the name',
+    };
+  }
+}
+
+export function* wrongTitles({ line, titles }: Inquiry): Generator<Problem> {
+  for (const [item, numbers] of titles) {
+    for (const { text, value, at } of numbers) {
+      // A chapter's first section may stand in its place.
+      if (item.value.every((tier, index) => tier === (value[index] ?? 0))) continue;
+      yield {
+        at,
+        message: `The name has the number ${item.text}, but the title says ${text}.`,
+        help: `write ${quote(writeLike(item.value, line.counting, text))} here, or rename the file`,
+      };
+    }
+  }
+}
