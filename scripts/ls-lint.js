@@ -67,6 +67,9 @@ const KEYS = [
   '{src/lib,bin}',
   'Big/a-b',
   '**',
+  './src',
+  './*',
+  'packages/*/',
 ];
 const EXTENSIONS = ['.js', '.ts', '.d.ts', '.*', '.*.js', '.*.*', '.spec.*', '.md', '.dir', '.dir', '.'];
 const RULES = [
@@ -103,7 +106,22 @@ const configs = fc
     folders: fc.dictionary(one(KEYS), rules, { maxKeys: 3 }),
     nested: fc.option(fc.dictionary(one(['lib', '*', 'test']), rules, { maxKeys: 2 }), { freq: 2 }),
     ignore: fc.subarray(
-      ['dist', 'src/lib', '**/bin', '*/config', '**/*.css', '.*', 'lib/**', './Big', 'packages/{a-b,src}'],
+      [
+        'dist',
+        'src/lib',
+        '**/bin',
+        '*/config',
+        '**/*.css',
+        '.*',
+        'lib/**',
+        './Big',
+        './.*',
+        './**/test',
+        './src/*',
+        '*/*/*/',
+        'my_dir/',
+        'packages/{a-b,src}',
+      ],
       { maxLength: 3 },
     ),
   })
@@ -127,7 +145,7 @@ function treeFor(config, seed) {
     one(['', '', ...places.filter((place) => !/^\.\/|node_modules|^\.git$/.test(place))]),
     fc.array(one(FOLDERS), { maxLength: 3 }),
     one(STEMS),
-    one([...ENDINGS, ...keys.filter((key) => /^\.[^/]+$/.test(key))]),
+    one([...ENDINGS, ...keys.filter((key) => /^\.[^/]+$/.test(key) && key !== '.dir')]),
   );
   const paths = fc
     .sample(path, { seed, numRuns: 500, unbiased: true })

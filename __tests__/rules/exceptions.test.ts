@@ -51,8 +51,8 @@ test.each([
   ['{rule: edition-frozen, path: a.md, text: abcdef12, reason: " "}', 'An exception needs a reason'],
   ['{rule: edition-frozen, path: a.md, text: any, reason: r}', 'Expected the eight letters and digits'],
   ['{rule: edition-gap, path: a.md, text: abcdef12, reason: r}', 'This is not a rule that takes exceptions'],
-])('%s is refused', (entry, message) => {
-  expect(() => checkFiles({ files: {}, config: `exceptions: [${entry}]` })).toThrow(message);
+])('%s is refused', async (entry, message) => {
+  await expect(checkFiles({ files: {}, config: `exceptions: [${entry}]` })).rejects.toThrow(message);
 });
 
 test('a reason that was never filled in, and a comment that cannot work, get a warning', async () => {

@@ -28,11 +28,9 @@ export function openFiles(
   // Our own config can have no other name.
   const isIgnored = (path: string): boolean => config.ignores(path) || isConfigName(path);
   const all = memoised((which: string) => entriesOf(paths, which));
+  // Whoever ignores "vendor/**" means the folder too.
   const seen = memoised((which: string) =>
-    entriesOf(
-      paths.filter((path) => !isIgnored(path)),
-      which,
-    ).filter(({ path, isFolder }) => !isFolder || !isIgnored(path)),
+    all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))),
   );
   const folders = memoised((when: 'now' | 'before') =>
     foldersOf(

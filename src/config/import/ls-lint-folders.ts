@@ -20,7 +20,12 @@ export function placesOf(key: string): Place[] {
   if (!isGlob(key)) return [key === '' ? [] : key.split('/').map(escaped)];
   const [, before, options, after] = /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s.exec(key) ?? [];
   if (options === undefined) {
-    return [key.split('/').filter((name, index, all) => name !== '**' || all[index - 1] !== '**')];
+    return [
+      key
+        .replace(/^\.\/|\/$/g, '')
+        .split('/')
+        .filter((name, index, all) => name !== '**' || all[index - 1] !== '**'),
+    ];
   }
   return options.split(',').flatMap((option) => placesOf(`${before ?? ''}${option}${after ?? ''}`));
 }
@@ -40,23 +45,26 @@ export function groundOf(own: Place, others: readonly Place[]): Ground[] {
       .sort((a, b) => rank(a) - rank(b))
       .flatMap((place) => atLeast(place, depth).map((deep) => ({ place: deep, within: place === own }))),
   );
-  // Two places of no fixed depth may lie within each other either way round.
-  const nested = own.includes('**') && own.at(-1) !== '**' ? rivals.filter((other) => other[0] === '**') : [];
+  return [...withoutEchoes(grounds), ...rivals.flatMap((other) => nestings(own, other))];
+}
+
+/** Two places of no fixed depth may lie within each other at any depth, and either way round. */
+function nestings(own: Place, other: Place): Ground[] {
+  if (!own.includes('**') || own.at(-1) === '**') return [];
+  if (other.at(-1) === '**' && other.slice(0, -1).every((name, index) => name === own[index])) {
+    return [{ place: [...own, '*'], within: false }];
+  }
+  if (other[0] !== '**') return [];
+  const inner = { place: [...own, ...other], within: false };
+  if (own[0] !== '**') return [inner];
   return [
-    ...withoutEchoes(grounds),
-    ...nested.flatMap((other) => [
-      { place: [...own, ...other], within: false },
-      ...(own[0] === '**'
-        ? [
-            { place: [...other, ...own], within: true },
-            { place: [...own, ...other, ...own, ...other], within: false },
-          ]
-        : []),
-    ]),
+    inner,
+    { place: [...other, ...own], within: true },
+    { place: [...inner.place, ...inner.place], within: false },
   ];
 }
 
-function leastDepth(place: Place): number {
+export function leastDepth(place: Place): number {
   return place.filter((name) => name !== '**').length;
 }
 

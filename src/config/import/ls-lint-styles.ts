@@ -10,6 +10,9 @@ export interface Style {
   like?: CaseName;
 }
 
+export const FOLDER_NAME = /\$\{(\d+)\}/;
+
+const MAX_LEVELS = 20;
 const NO_CAPITAL = String.raw`[\p{Ll}\p{Lo}\p{Lm}\p{Lt}\p{Nd}]`;
 const HUMP = String.raw`[\p{Ll}\p{Nd}]|\p{Ll}\p{Lu}`;
 
@@ -54,6 +57,44 @@ export function styleOf(rule: string): Style {
   const whole = anywhere(`^${body}$`) === `^${body}$` ? body : anywhere(`^${body}$`);
   const regex = negated ? `(?!(?:${whole})$).*` : whole;
   return { regex: blind ? `/${regex}/i` : regex };
+}
+
+/**
+ * Expressions for a whole name or, where a style speaks of folders, for whole paths that lie at least `depth` deep.
+ * `${0}` is the folder that a file lies in, or a folder itself; `${1}` is the one above.
+ */
+export function forWholeNames({ regex }: Style, extension: string, depth: number): string[] {
+  const [, body = regex, flags] = /^\/(.+)\/(i)$/s.exec(regex) ?? [];
+  const isFolder = extension === '.dir';
+  const ending =
+    isFolder || extension === '.'
+      ? ''
+      : extension.replace(/[$()+.?[\\\]^{|}]/g, '\\$&').replaceAll('*', '[^.]*');
+  const levels = [...body.matchAll(new RegExp(FOLDER_NAME, 'g'))].map(([, level]) => Number(level) + 1);
+  const most = Math.min(Math.max(0, ...levels), MAX_LEVELS);
+
+  const withFolders = (known: number): string => {
+    const groups = Array.from({ length: known }, (_, level) => `(?<up${level}>[^/]+)`).reverse();
+    const lead = groups.map((group, index) =>
+      isFolder && index === known - 1 ? `(?=${group}$)` : `${group}/`,
+    );
+    const stem = body
+      // Of a folder that is not there, ls-lint's expression keeps the "$".
+      .replace(new RegExp(FOLDER_NAME, 'g'), (_, level) =>
+        Number(level) < known ? `\\k<up${Number(level)}>` : '$',
+      )
+      .replace(
+        /\\.|\[(?:\\.|[^\]\\])*\]|[$^]/gs,
+        (piece) => ({ $: `(?=${ending}$)`, '^': '(?<![^/])' })[piece] ?? piece,
+      );
+    const name = `(?:${stem})${ending}`;
+    if (most === 0 && !body.includes('/')) return name;
+    return `${known === most ? '(?:.*/)?' : ''}${lead.join('')}(?!.*/)${name}`;
+  };
+  const least = Math.min(Math.max(depth, Number(isFolder)), most);
+  return Array.from({ length: most - least + 1 }, (_, index) => withFolders(most - index)).map((whole) =>
+    flags ? `/${whole}/i` : whole,
+  );
 }
 
 function fromGo(source: string): string {

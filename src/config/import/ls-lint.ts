@@ -1,9 +1,10 @@
+import { groupBy } from '../../collections.js';
 import { compileExpression } from '../../naming/expression.js';
 import { PatternError } from '../../naming/syntax.js';
 import { isMapping } from '../values.js';
 import { escaped, withContents } from './globs.js';
-import { groundOf, isGlob, placesOf, type Ground, type Place } from './ls-lint-folders.js';
-import { styleOf, type Style } from './ls-lint-styles.js';
+import { groundOf, isGlob, leastDepth, placesOf, type Ground, type Place } from './ls-lint-folders.js';
+import { FOLDER_NAME, forWholeNames, styleOf, type Style } from './ls-lint-styles.js';
 import {
   addRule,
   attempt,
@@ -39,8 +40,12 @@ export const lsLint: Importer = {
     });
     if (!isMapping(ls)) throw new Untranslatable('it has no rules under "ls"');
 
-    const sections = sectionsOf(ls, into).flatMap((section) =>
+    const placed = sectionsOf(ls, into).flatMap((section) =>
       placesOf(section.key).map((place) => ({ ...section, place })),
+    );
+    // A folder that has a key of its own takes no rules from a choice that names it too.
+    const sections = [...groupBy(placed, ({ place }) => place.join('/')).values()].flatMap(
+      (same) => same.find(({ key }) => !isGlob(key)) ?? same.slice(0, 1),
     );
     for (const section of sections) {
       const ground = groundOf(
@@ -56,13 +61,15 @@ export const lsLint: Importer = {
   },
 };
 
+/** ls-lint compares paths as they are written, and drops "./" or a last "/" only beside a wildcard. */
 function isDead(path: string): boolean {
-  return /^\.?\/|\/$|^\.$/.test(path);
+  return /^\/|^\.\/(?![^/]*\*)|(?:^|\/)[^/*]*\/$|^\.$/.test(path);
 }
 
-/** To ls-lint, `a/**` is `a` too. */
+/** To ls-lint, `a/**` is `a` too, and a glob that ends in "/" is for folders alone. */
 function ignoredBy(glob: string): string[] {
-  return placesOf(glob).map((place) => place.join('/').replace(/\/\*\*$/, ''));
+  const ending = glob.endsWith('/') ? '/**' : '';
+  return placesOf(glob).map((place) => place.join('/').replace(/\/\*\*$/, '') + ending);
 }
 
 function sectionsOf(ls: Record<string, unknown>, into: Translation): Section[] {
@@ -100,8 +107,8 @@ function translateRule(
   const words = `${section.key} ${isFolder ? 'folders' : `${extension} files`}`;
   const alternatives = written.split(' | ').map((each) => each.trim());
   const others = isFolder ? [] : notOfExtension(extension, [...section.rules.keys()]);
-  const paths = [
-    ...ground.flatMap((each) => entriesOf(each, isFolder ? undefined : namesOf(extension))),
+  const pathsFor = (names: string): string[] => [
+    ...ground.flatMap((each) => entriesOf(each, isFolder ? undefined : names)),
     ...others,
   ];
 
@@ -118,20 +125,23 @@ function translateRule(
   const styles = alternatives.filter((each) => !/^exists(?::|$)/.test(each)).map(styleOf);
   if (styles.length === 0) return;
 
-  const common = { paths, for: isFolder ? 'folders' : undefined };
-  if (styles.some(({ regex }) => /\$\{\d+\}/.test(regex))) {
+  const common = { for: isFolder ? 'folders' : undefined };
+  // To ls-lint, a name that starts with a dot is all extension, so that its styles judge an empty text.
+  const byFolder = styles.some(({ regex }) => FOLDER_NAME.test(regex));
+  if (byFolder || !(isFolder || styles.some(({ regex }) => compiled(regex).test('')))) {
+    const regex = styles.flatMap((style) => forWholeNames(style, extension, leastDepth(section.place)));
+    regex.forEach(compiled);
     addRule(into, trail, words, {
       kind: 'name-pattern',
+      paths: pathsFor(namesOf(extension)),
       ...common,
-      regex: styles.map((style) => withFolders(style, isFolder ? undefined : extension)),
+      regex,
     });
     return;
   }
-  // To ls-lint, a name that starts with a dot is all extension, and any style that allows nothing passes it.
-  const passesNothing = styles.map(({ regex }) => compiled(regex).test('')).includes(true);
-  if (!isFolder && passesNothing && extension.includes('*')) common.paths = [...paths, '!**/.*'];
   addRule(into, trail, words, {
     kind: 'name-case',
+    paths: pathsFor(`?${namesOf(extension)}`),
     ...common,
     case: styles.map((style) => typeFor(style, into)),
     part: isFolder ? 'whole' : undefined,
@@ -174,34 +184,6 @@ function typeFor({ name, regex, like }: Style, into: Translation): string {
   const key = name ?? same?.[0] ?? `style-${own.length + 1}`;
   into.types[key] = { regex, ...(like && { like }) };
   return key;
-}
-
-/** For `${0}`, the name of the folder: an expression for the whole path, which reads the folders' names on its way. */
-function withFolders({ regex }: Style, extension: string | undefined): string {
-  const [, body = regex, flags] = /^\/(.+)\/(i)$/s.exec(regex) ?? [];
-  const depth = Math.max(-1, ...[...body.matchAll(/\$\{(\d+)\}/g)].map(([, level]) => Number(level)));
-  const groups = Array.from(
-    { length: Math.min(depth, 20) + 1 },
-    (_, level) => `(?<up${level}>[^/]+)`,
-  ).reverse();
-  const ending =
-    extension === undefined || extension === '.'
-      ? ''
-      : extension.replace(/[^.]+/g, '[^./]*').replace(/\.(?!\/)/g, '\\.');
-  // For a folder, ${0} is its own name.
-  const lead =
-    extension === undefined && depth >= 0
-      ? [...groups.slice(0, -1), `(?=${groups.at(-1) ?? ''}$)`].join('/')
-      : groups.map((group) => `${group}/`).join('');
-  const stem = body
-    .replace(/\$\{(\d+)\}/g, '\\k<up$1>')
-    .replace(
-      /\\.|\[(?:\\.|[^\]\\])*\]|[$^]/gs,
-      (piece) => ({ $: `(?=${ending}$)`, '^': '(?<![^/])' })[piece] ?? piece,
-    );
-  const whole = `(?:.*/)?${lead}(?=[^/]*$)(?:${stem})${ending}`;
-  compiled(whole);
-  return flags ? `/${whole}/i` : whole;
 }
 
 function compiled(regex: string): RegExp {

@@ -33,16 +33,21 @@ export function isForPaths({ source }: Pattern): boolean {
   return source.includes('/');
 }
 
-/** The fields of each convention that a path follows. A regular expression may match its name or all of it. */
+/** The fields of each convention that a path follows. */
 export function readings({ pattern = [], regex = [] }: Conventions, path: string): Fields[] {
   const composed = path.normalize();
   return [
     ...pattern.flatMap<Fields>((each) => each.match(subjectOf(each, composed)) ?? []),
     ...regex.flatMap((each) => {
-      const found = each.exec(baseName(composed)) ?? (each.source.includes('/') ? each.exec(composed) : null);
+      const found = each.exec(hasSlash(each) ? composed : baseName(composed));
       return found ? [{ ...found.groups }] : [];
     }),
   ];
+}
+
+/** Such an expression is for whole paths, as a pattern is. The slash in `[^/]` is none. */
+function hasSlash({ source }: RegExp): boolean {
+  return source.replace(/\\[^/]|\[(?:\\.|[^\]\\])*\]/gs, '').includes('/');
 }
 
 /** Throws an OptionError for the setting at `path` unless some convention has the field. */
