@@ -109,6 +109,18 @@ const CASES = {
       [...citing, 'error edition-frozen forms/kemitchell/law-form-license/1e.md:1'].sort(),
     );
   },
+  'decision-records'() {
+    const config = ['.editionlint.yml', "rules: {sequence: {paths: '*.md'}}"];
+    const { findings } = check(commit([...filesOf('decision-records'), config]));
+    assert.deepEqual(
+      findings.map(({ location, message }) => `${location.path.slice(0, 4)} ${message}`),
+      [
+        '0033 The name has the number 0033, but the title says 3.',
+        '0035 The number 0034 is missing: 0035 follows 0033.',
+        '0035 The name has the number 0035, but the title says 3.',
+      ],
+    );
+  },
   ordinary() {
     assert.ok(filesOf('ordinary').length > 0);
     for (const [, list] of filesOf('ordinary')) {

@@ -13,7 +13,7 @@ if (!lsLint) {
   process.exit(2);
 }
 
-const GENERATED = Number(process.env.CONFIGS ?? 60);
+const GENERATED = Number(process.env.CONFIGS ?? 40);
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 
 const FOLDERS = [

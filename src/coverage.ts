@@ -3,7 +3,9 @@
 import type { Config } from './config/config.js';
 import type { Files } from './files/model.js';
 import type { Finding, Notice } from './finding.js';
+import type { Rule } from './rules/rule.js';
 import { isChosen, type Scope } from './scope.js';
+import { list } from './text/phrases.js';
 
 export function coverage(
   { rules }: Config,
@@ -11,18 +13,13 @@ export function coverage(
   scope: Scope,
 ): { names: number; notices: Notice[] } {
   const names = new Set<string>();
-  const notices: Notice[] = [];
-  for (const { id, configured } of rules.map(({ rule }) => rule)) {
-    const subjects = configured?.subjects(files) ?? [];
+  const idle: Rule[] = [];
+  for (const { rule } of rules) {
+    const subjects = rule.configured?.subjects(files) ?? [];
     for (const { path } of subjects) if (isChosen(path, scope)) names.add(path);
-    if (configured?.mayBeIdle !== false || subjects.length > 0) continue;
-    const rootOnly = [configured.settings.paths].flat().find((each) => /^\*[^*/]*$/.test(String(each)));
-    const advice =
-      typeof rootOnly === 'string'
-        ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
-        : '';
-    notices.push({ level: 'warning', message: `The rule ${id} found nothing to check.${advice}` });
+    if (rule.configured?.mayBeIdle === false && subjects.length === 0) idle.push(rule);
   }
+  const notices = idle.length > 0 ? [idleNotice(idle)] : [];
   if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
@@ -33,4 +30,16 @@ export function coverage(
 export function configuredAt(findings: readonly Finding[], { known }: Config): string[] {
   const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
   return [...new Set(findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])))];
+}
+
+function idleNotice(idle: readonly Rule[]): Notice {
+  const rootOnly = idle
+    .flatMap(({ configured }) => configured?.settings.paths)
+    .find((each) => /^\*[^*/]*$/.test(String(each)));
+  const advice =
+    typeof rootOnly === 'string'
+      ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
+      : '';
+  const subject = `${idle.length > 1 ? 'rules' : 'rule'} ${list(idle.map(({ id }) => id))}`;
+  return { level: 'warning', message: `The ${subject} found nothing to check.${advice}` };
 }

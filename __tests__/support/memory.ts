@@ -62,3 +62,14 @@ export function ruleCases(rule, cases: (Setting & { name: string; finds: string[
     if (help) expect(findings.map((finding) => finding.help)).toEqual(help);
   });
 }
+
+/** The same for a kind: `rule` holds its settings, and `config` any other lines. */
+export function kindCases(kind: string, cases) {
+  ruleCases(
+    { id: kind },
+    cases.map(({ rule, config = '', ...rest }) => ({
+      ...rest,
+      config: `${config}\nrules: ${JSON.stringify({ [kind]: rule })}`,
+    })),
+  );
+}

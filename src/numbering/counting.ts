@@ -5,10 +5,10 @@ import type { Tiers } from './tiers.js';
 export type Counting = 'number' | 'letter' | 'roman' | 'date' | 'timestamp';
 
 const DAY = String.raw`(?:19|20)\d\d(?<separator>[-_.]?)[01]\d\k<separator>[0-3]\d`;
-const CLOCK = String.raw`[-_T]?[0-2]\d(?<colon>[-_.]?)[0-5]\d\k<colon>[0-5]\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
+const CLOCK = String.raw`[-_T]?[0-2]\d(?<colon>[-_.]?)\d\d\k<colon>\d\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
 
 /** What looks like a date or a timestamp, although the calendar may not have it. */
-export const MOMENT = String.raw`(?:${DAY}(?:${CLOCK})?|1[2-9]\d{8}(?:\d{3})?)(?!\d)`;
+export const MOMENT = String.raw`(?:${DAY}(?:${CLOCK})?|1\d{9}(?:\d{3})?)(?!\d)`;
 
 const WHOLE_MOMENT = new RegExp(`^${MOMENT}$`);
 

@@ -110,6 +110,6 @@ function formatOf({ rest, isFolder }: Numbered): string {
   return isFolder ? '/' : (/(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(rest)?.[0] ?? '');
 }
 
-function endingOf({ rest, isFolder }: Numbered): string {
+export function endingOf({ rest, isFolder }: Numbered): string {
   return isFolder ? '/' : rest.slice(rest.lastIndexOf('.'));
 }

@@ -1,5 +1,5 @@
 import { commonWidth, isConsecutive, writeLike, type Counting } from './counting.js';
-import { ranksOf, rivalsIn, type Rank } from './members.js';
+import { endingOf, ranksOf, rivalsIn, type Member, type Rank } from './members.js';
 import { asOneSeries, findSeries, groups, type Numbered, type Series } from './series.js';
 import { between, compareTiers, increment, type Tiers } from './tiers.js';
 
@@ -61,9 +61,9 @@ function isDoubled(rank: Rank): boolean {
   return rivalsIn(rank).length > 0;
 }
 
-/** That "utf8-reader" and "utf8-writer" share a number makes no sequence. */
+/** That "s3-reader" and "s3-writer" share a number makes no sequence. */
 function isClearlyNumbered({ lead, text }: Numbered): boolean {
-  return lead.length < 2 || text.startsWith('0');
+  return /^V?$/.test(lead) || text.startsWith('0');
 }
 
 /** Frames come as several sequences that run side by side: left and right, or in two formats. */
@@ -96,7 +96,7 @@ function describe(series: Series, ranks: readonly Rank[], style: SequenceOptions
   });
   return {
     template: templateOf(
-      ranks.flatMap(({ members }) => members.map(([main]) => main)),
+      ranks.flatMap(({ members }) => members.flatMap(ofMainFormat)),
       counting,
       style,
     ),
@@ -109,6 +109,11 @@ function describe(series: Series, ranks: readonly Rank[], style: SequenceOptions
     missing,
     doubled: counting === 'date' ? [] : ranks.filter(isDoubled).map((rank) => label(rank.value, rank)),
   };
+}
+
+/** Both of `1.up.sql` and `1.down.sql`, and none of their pictures. */
+function ofMainFormat(member: Member): Numbered[] {
+  return member.filter((item) => endingOf(item) === endingOf(member[0]));
 }
 
 function templateOf(items: readonly Numbered[], counting: Counting, style: SequenceOptions['style']): string {

@@ -171,7 +171,10 @@ function notOfExtension(extension: string, siblings: readonly string[]): string[
       (part, index) => part === '*' || parts[index] === '*' || part === parts[index],
     );
     return (
-      sibling !== '.' && theirs.length === parts.length && overlaps && vagueness(theirs) < vagueness(parts)
+      !['.', '.dir'].includes(sibling) &&
+      theirs.length === parts.length &&
+      overlaps &&
+      vagueness(theirs) < vagueness(parts)
     );
   });
   return [`!**/*${'.*'.repeat(parts.length + 1)}`, ...keener.map((sibling) => `!**/${namesOf(sibling)}`)];

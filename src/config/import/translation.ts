@@ -67,7 +67,9 @@ export function keysOf(
 ): Record<string, unknown> {
   if (!isMapping(data)) throw new Untranslatable(`keys such as "${known[0] ?? ''}" were expected here`);
   for (const key of Object.keys(data).filter((each) => !known.includes(each) && each !== '$schema')) {
-    into.leftOut.push({ trail: [...trail, key], reason: 'this setting is not known' });
+    // Such a key holds YAML anchors for the others.
+    const harmless = /^(?:_|x-)/.test(key);
+    into.leftOut.push({ trail: [...trail, key], reason: 'this setting is not known', harmless });
   }
   return data;
 }

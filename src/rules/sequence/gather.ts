@@ -6,7 +6,7 @@ import { CASE_STYLES } from '../../naming/cases.js';
 import { ANY_TEXT, type FieldType } from '../../naming/field-types.js';
 import { baseName, folderPrefix } from '../../naming/parts.js';
 import { matcherOf, type Pattern } from '../../naming/pattern.js';
-import { many, oneOf, row, some, type Shape } from '../../naming/shape.js';
+import { judged, many, oneOf, row, some, type Shape } from '../../naming/shape.js';
 import { fieldsOf, type Field } from '../../naming/syntax.js';
 import { countingOf, valueOf, type Counting } from '../../numbering/counting.js';
 import { isPicture } from '../../numbering/members.js';
@@ -127,7 +127,12 @@ function readerOf(
 
   return (entry) => {
     const subject = subjectOf(pattern, entry.path).normalize();
-    const captures = strict?.(subject) ?? loose?.(subject);
+    const exact = strict?.(subject);
+    // "{number:4d}*" would take 00123 for 0012.
+    const cutShort = exact?.some(
+      ({ name, text, start }) => name === number.name && /\d/.test(subject.charAt(start + text.length)),
+    );
+    const captures = exact && !cutShort ? exact : (loose?.(subject) ?? exact);
     const { text, start = 0 } = captures?.find(({ name }) => name === number.name) ?? {};
     if (!captures || text === undefined) return undefined;
     const stated = COUNTINGS[number.type.name] ?? 'number';
@@ -156,6 +161,7 @@ function readerOf(
 function numberShape({ name, shape, near }: FieldType, easy: boolean): Shape {
   if (name === 'text') return row(DIGITS, many(row(oneOf(/\./), DIGITS)));
   if (!easy) return shape;
+  if (name === 'timestamp') return judged((text) => countingOf(text) === 'timestamp', 22);
   return name === 'digits' ? DIGITS : name === 'date' ? near : shape;
 }
 

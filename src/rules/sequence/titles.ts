@@ -76,7 +76,7 @@ function numberIn(title: Placed, item: Item, counting: Counting): TitleNumber | 
     : /^0\d/.test(text) ||
       /[.:)\]]|\s\S\s/.test(after) ||
       (counting === 'number' && (after === '' || own.startsWith(`${next}-`)));
-  // "2024: A review" begins with a year.
-  const year = !label && /^(?:19|20)\d\d$/.test(text) && (item.value[0] ?? 0) < 1000;
+  // "2024: A review" and "2024 roadmap" begin with a year.
+  const year = !label && /^(?:19|20)\d\d$/.test(text) && ((item.value[0] ?? 0) < 1000 || after === ' ');
   return numbers && !year ? { text, value, at: title.at(before.length, opening) } : undefined;
 }
