@@ -32,9 +32,14 @@ export function increment(tiers: Tiers, depth: number, step = 1): Tiers {
 export function between(low: Tiers, high: Tiers, step = 1): Stretch[] {
   const parting = high.findIndex((value, tier) => value !== (low[tier] ?? 0));
   return high.flatMap((value, tier) => {
-    const first = (tier === parting ? (low[tier] ?? 0) : 0) + step;
-    if (parting < 0 || tier < parting || first > value - step) return [];
+    const from = tier === parting ? (low[tier] ?? 0) : 0;
+    // Beside a number that was slipped in, as 25 among tens, the steps are the round numbers.
+    const [first, last] =
+      (value - from) % step === 0
+        ? [from + step, value - step]
+        : [from - (from % step) + step, value - (value % step || step)];
+    if (parting < 0 || tier < parting || first > last) return [];
     const parent = high.slice(0, tier);
-    return [{ first: [...parent, first], last: [...parent, value - step] }];
+    return [{ first: [...parent, first], last: [...parent, last] }];
   });
 }

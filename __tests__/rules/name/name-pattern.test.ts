@@ -56,7 +56,7 @@ kindCases('name-pattern', [
     name: 'a field equals the folder',
     rule: { pattern: '{name}.tsx', equals: { name: 'folder' } },
     files: named('Button/Button.tsx', 'Card/Button.tsx'),
-    finds: ['Card/Button.tsx The name in the name is "Button", but the folder is called "Card".'],
+    finds: ['Card/Button.tsx The name has "Button", but the folder is called "Card".'],
   },
   {
     name: 'a field equals a key of the front matter',
@@ -67,8 +67,8 @@ kindCases('name-pattern', [
       '0009-c.md': matter('slug: c'),
     },
     finds: [
-      '0008-b.md:3:8 The slug in the name is "b", but the front matter says "slug: other".',
-      '0009-c.md The id in the name is "0009", but the front matter has no "id".',
+      '0008-b.md:3:8 The name has "b" as its slug, but the front matter says "slug: other".',
+      '0009-c.md The name has "0009" as its id, but the front matter has no "id".',
     ],
   },
   {

@@ -28,7 +28,11 @@ kindCases('name-portable', [
     name: 'what Windows refuses',
     rule: {},
     files: named('Aux.tar.gz', 'a: b?.md', 'notes./a.md'),
-    finds: [],
-    help: [],
+    finds: [
+      'Aux.tar.gz The name "Aux.tar.gz" cannot be used on Windows: AUX is the name of a device there.',
+      'a: b?.md The name "a: b?.md" cannot be used on Windows: it has the character ":".',
+      'notes. The folder name "notes." cannot be used on Windows: it ends in a full stop.',
+    ],
+    help: ['rename it to Aux_.tar.gz', 'rename it to a-b.md', 'rename it to notes'],
   },
 ]);

@@ -123,7 +123,7 @@ function disagreements(
   return Object.entries(equals).flatMap(([field, source]): Problem[] => {
     const own = fields[field];
     if (own === undefined) return [];
-    const start = `The ${field} in the name is ${quote(own)}`;
+    const start = `The name has ${quote(own)}${field === 'name' ? '' : ` as its ${field}`}`;
     if (source === 'folder') {
       const folder = baseName(folderPrefix(path).slice(0, -1));
       const other = folder ? `the folder is called ${quote(folder)}` : 'it lies in no folder';

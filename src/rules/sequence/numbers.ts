@@ -45,7 +45,7 @@ export function* misplaced(inquiry: Inquiry): Generator<Problem> {
     }
     const value = nextFree(item);
     const text = line.write(value, item);
-    const help = `take the next free number, ${text}: rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
+    const help = `take the next free ${unitOf(line)}, ${text}: rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
     yield { at: { path: item.path }, ...complaint, help, fix: renumbering([[member, value]], inquiry) };
   }
 }
@@ -88,7 +88,7 @@ export function* gaps(inquiry: Inquiry): Generator<Problem> {
       );
     yield {
       at: { path: item.path },
-      message: `The ${one ? 'number' : 'numbers'} ${list(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
+      message: `The ${unitOf(line)}${one ? '' : 's'} ${list(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
       help: movable
         ? `rename it to ${nameOf({ ...item, path: renumbered(item, write(free)) })}`
         : `restore what is missing, or list ${nameOf(item)} under "except" in the rule if the gap is to stay`,
@@ -126,9 +126,9 @@ function takenHere(line: Line): Map<Member<Item>, Complaint> {
     );
     for (const member of first ? later : []) {
       const path = first?.[0].path ?? '';
-      const related: RelatedLocation[] = [{ location: { path }, message: 'has this number too' }];
+      const related: RelatedLocation[] = [{ location: { path }, message: `has this ${unitOf(line)} too` }];
       complaints.set(member, {
-        message: `The number ${member[0].text} is taken already by ${path}.`,
+        message: `The ${unitOf(line)} ${member[0].text} is taken already by ${path}.`,
         related,
       });
     }
@@ -152,7 +152,9 @@ function takenAway({ line, files }: Inquiry): (member: Member<Item>) => Complain
       if (typeof away !== 'object' || !clash || away.entries.some(({ path }) => path === item.path)) continue;
       // The same title under the same number is this very member, as that branch spells it.
       if (titleOf(other) === titleOf(item) && other.text !== item.text) continue;
-      return { message: `The number ${item.text} is taken already by ${other.path} on ${away.branch}.` };
+      return {
+        message: `The ${unitOf(line)} ${item.text} is taken already by ${other.path} on ${away.branch}.`,
+      };
     }
     return undefined;
   };
@@ -191,6 +193,10 @@ function numberGiver({ line, step, allows }: Inquiry): (item: Item) => Tiers {
     taken.push({ value });
     return value;
   };
+}
+
+function unitOf({ counting }: Line): string {
+  return counting === 'letter' ? 'letter' : 'number';
 }
 
 function highestOf<Each extends { value: Tiers }>(items: readonly Each[]): Each | undefined {
