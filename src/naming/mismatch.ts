@@ -17,7 +17,10 @@ export interface Mismatch {
   suggestion?: string;
 }
 
-/** `nearness` is above 1 where only fields are wrong, and else the share of the pattern that fits. */
+/**
+ * Where only fields are wrong, `nearness` is above 1: the higher, the fewer they are and the more fixed text fits.
+ * Else it is the share of the pattern that fits.
+ */
 export type Explanation = Mismatch & { nearness: number };
 
 const REST: Piece = { kind: 'wildcard', source: '**', shape: many(ANYTHING) };
@@ -41,21 +44,23 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
 
   return (name) => {
     for (const matcher of byFields) {
-      const faults = faultsIn(matcher(name) ?? []);
+      const captures = matcher(name) ?? [];
+      const faults = faultsIn(captures);
       if (faults.length === 0) continue;
       const mended = faults.reduceRight(
         (text, { start, text: old, type }) =>
           text.slice(0, start) + (type.mend?.(old) ?? old) + text.slice(start + old.length),
         name.normalize(),
       );
+      const between = name.length - captures.map(({ text }) => text).join('').length;
       return {
         pattern: source,
         field: faults[0]?.name,
         reason: faults
-          .map((each) => `the ${each.name} "${each.text}" ${each.type.fault(each.text)}`)
+          .map((each) => `${called(each)} "${each.text}" ${each.type.fault(each.text)}`)
           .join(', and '),
         ...(pattern.match(mended) && { suggestion: mended }),
-        nearness: 1 + 1 / faults.length,
+        nearness: 1 + (1 + between / name.length) / faults.length,
       };
     }
     const stuck = byStart.findIndex((matcher) => !matcher(name));
@@ -78,7 +83,7 @@ function lack(pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' |
   const repeats = (field: Field): boolean => fieldsOf(before).some(({ name }) => name === field.name);
   if (piece?.kind === 'field') {
     const how = repeats(piece) ? 'is not the same in both places' : 'is missing';
-    return { field: piece.name, reason: `the ${piece.name} ${how}` };
+    return { field: piece.name, reason: `${called(piece)} ${how}` };
   }
 
   const open = pieces.findLastIndex((each) => !spellings([each]));
@@ -88,14 +93,14 @@ function lack(pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' |
   }
   if (!piece) {
     return {
-      reason: `it goes on where it should end${fieldBefore ? `, after the ${fieldBefore.name}` : ''}`,
+      reason: `it goes on where it should end${fieldBefore ? `, after ${called(fieldBefore)}` : ''}`,
     };
   }
 
   const wanted = spellings([piece]);
   const what = wanted ? anyOf(wanted) : piece.kind === 'wildcard' ? `one of ${piece.source}` : 'a part';
   if (index === 0) return { reason: `it does not begin with ${what}` };
-  return { reason: `${what} is missing${fieldBefore ? ` after the ${fieldBefore.name}` : ''}` };
+  return { reason: `${what} is missing${fieldBefore ? ` after ${called(fieldBefore)}` : ''}` };
 }
 
 /** The first few texts that pieces allow, if they have no wildcard and no field. */
@@ -108,6 +113,11 @@ function spellings(pieces: readonly Piece[]): string[] | undefined {
     texts = texts.flatMap((text) => options.flat().map((option) => text + option)).slice(0, 8);
   }
   return texts;
+}
+
+/** A field without a name has its place for one, counted from 0. */
+function called({ name }: { name: string }): string {
+  return /^\d/.test(name) ? `part ${Number(name) + 1}` : `the ${name}`;
 }
 
 function anyOf(texts: readonly string[]): string {

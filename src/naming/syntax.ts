@@ -30,12 +30,15 @@ export type Piece =
   | { kind: 'wildcard'; source: string; shape: Shape }
   | { kind: 'choice'; options: Piece[][] };
 
-const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*\}|\{[a-z]\w*:[^{}]*\}|\[[^\]/]+\]|[^]/giu;
+const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
 const MAX_DEPTH = 32;
 
 export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): Piece[] {
   if (source === '') throw new PatternError('it is empty');
-  const tokens = (source.normalize().match(TOKEN) ?? []).reverse();
+  let unnamed = 0;
+  const tokens = (source.normalize().match(TOKEN) ?? [])
+    .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
+    .reverse();
 
   const readRow = (depth: number): { pieces: Piece[]; closer?: string } => {
     const pieces: Piece[] = [];
@@ -109,7 +112,7 @@ function wildcardOf(token: string, ignoreCase: boolean): Shape | undefined {
 }
 
 function fieldOf(field: string, types: FieldTypes, ignoreCase: boolean): Field {
-  const [, name, written] = /^([a-z]\w*)(?::\s*(.+))?$/is.exec(field) ?? [];
+  const [, name, written] = /^([a-z]\w*|\d+(?=:))(?::\s*(.+))?$/is.exec(field) ?? [];
   if (!name) {
     throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
   }

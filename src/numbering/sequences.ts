@@ -1,7 +1,7 @@
 import { commonWidth, isConsecutive, writeLike, type Counting } from './counting.js';
 import { endingOf, ranksOf, rivalsIn, type Member, type Rank } from './members.js';
 import { asOneSeries, findSeries, groups, type Numbered, type Series } from './series.js';
-import { between, compareTiers, increment, type Tiers } from './tiers.js';
+import { between, compareTiers, increment, tiersKey, type Tiers } from './tiers.js';
 
 /** A whole number without its zeros, or else as it is written: "1.2", "b", "IV", "2024-09-24". */
 export type Label = number | string;
@@ -69,7 +69,7 @@ function isClearlyNumbered({ lead, text }: Numbered): boolean {
 /** Frames come as several sequences that run side by side: left and right, or in two formats. */
 function byEnding(series: Series): Series[] {
   const parts = groups(series.items, ({ rest }) => rest);
-  const shared = new Set(series.items.map(({ text }) => text)).size < series.items.length;
+  const shared = new Set(series.items.map(({ value }) => tiersKey(value))).size < series.items.length;
   return shared && parts.every(({ length }) => length > 1)
     ? parts.map((items) => ({ ...series, items }))
     : [series];

@@ -1,0 +1,160 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { cli, commit, ENV, folder, git, repository, write } from '../support/sandbox.js';
+
+const KEBAB = { '.editionlint.yml': 'rules:\n  name-case: { case: kebab, for: both }\n' };
+const DECISIONS = {
+  '.editionlint.yml': 'rules:\n  sequence:\n    pattern: adr/{number:4d}-{title:kebab}.md\n',
+  'adr/0001-first.md': '# 1. First\n',
+  'adr/0002-second.md': '# 2. Second\n',
+};
+
+/** Every file but the config and git's own, with its bytes as Latin-1. */
+function contents(root: string) {
+  const paths = readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)))
+    .filter((path) => !/^\.(?:git|editionlint)/.test(path));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'latin1')]));
+}
+
+/** Fixes, and sees that a second run changes nothing. */
+async function fixed(root: string, ...args: string[]) {
+  const first = await cli(root, '--fix', ...args);
+  const files = contents(root);
+  expect((await cli(root, '--fix', ...args)).stderr).toContain('--fix changed nothing.');
+  expect(contents(root)).toEqual(files);
+  return { ...first, files };
+}
+
+test('renames files and folders, and keeps every relative link whole', async () => {
+  const root = repository({
+    ...KEBAB,
+    'My Docs/Read Me.md': '[up](../index.md) [self](Read%20Me.md#top) ![](Logo.png)\n',
+    'My Docs/Logo.png': 'png',
+    'index.md': [
+      '[a](<My Docs/Read Me.md> "Read Me.md") [b](./My%20Docs/) [c][c] <a href="My%20Docs/Read%20Me.md?x">d</a>',
+      '`[code](My%20Docs/Logo.png)` [web](https://example.com/My%20Docs/Logo.png)',
+      '',
+      '[c]: /My%20Docs/Read%20Me.md#top',
+    ].join('\n'),
+  });
+  const { status, files } = await fixed(root);
+  expect(status).toBe(0);
+  expect(files).toEqual({
+    'my-docs/read-me.md': '[up](../index.md) [self](read-me.md#top) ![](logo.png)\n',
+    'my-docs/logo.png': 'png',
+    'index.md': [
+      '[a](<my-docs/read-me.md> "Read Me.md") [b](./my-docs/) [c][c] <a href="my-docs/read-me.md?x">d</a>',
+      '`[code](My%20Docs/Logo.png)` [web](https://example.com/My%20Docs/Logo.png)',
+      '',
+      '[c]: /my-docs/read-me.md#top',
+    ].join('\n'),
+  });
+});
+
+test.each([
+  ['a byte order mark and CRLF', (text: string) => Buffer.from(`\ufeff${text}\r\n`)],
+  ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}\n`, 'utf16le')],
+  ['Windows-1252', (text: string) => Buffer.from(text, 'latin1')],
+])('a file with %s is saved as it was', async (_, save) => {
+  const root = folder({ ...KEBAB, 'Bad.md': '', 'index.md': save('Café § [x](Bad.md)') });
+  expect((await fixed(root)).files).toEqual({
+    'bad.md': '',
+    'index.md': save('Café § [x](bad.md)').toString('latin1'),
+  });
+});
+
+test('never overwrites a file, not even one that git ignores or that another fix is about to make', async () => {
+  const files = { 'A_B.md': '1', 'a-b.md': '2', 'C_D.md': '3', 'c-d.md': '4', 'E_F.md': '5' };
+  const root = repository({ ...KEBAB, ...files, 'e_f.md': '6', '.gitignore': 'c-d.md\n' });
+  const result = await fixed(root);
+  expect(result.files).toEqual({ ...files, 'E_F.md': undefined, 'e-f.md': '5', 'e_f.md': '6' });
+  expect(result.stderr).toContain('A_B.md was not renamed to a-b.md: a-b.md exists already.');
+  expect(result.status).toBe(1);
+});
+
+test('a rename that only changes case reaches a git that ignores case', async () => {
+  const root = repository({ ...KEBAB, 'Docs/Intro.md': 'text' });
+  git(root, 'config', 'core.ignorecase', 'true');
+  expect((await fixed(root)).files).toEqual({ 'docs/intro.md': 'text' });
+  expect(git(root, 'ls-files', '*.md')).toBe('docs/intro.md');
+});
+
+test('the newer of two records takes the next number, in its title and its links too', async () => {
+  const root = repository(DECISIONS);
+  git(root, 'checkout', '-q', '-b', 'topic');
+  commit(root, { 'adr/0002-late.md': '# 2. Late\n', 'index.md': '[late](adr/0002-late.md)\n' });
+  const { status, files } = await fixed(root, '--base', 'main');
+  expect(status).toBe(0);
+  expect(files).toEqual({
+    'adr/0001-first.md': '# 1. First\n',
+    'adr/0002-second.md': '# 2. Second\n',
+    'adr/0003-late.md': '# 3. Late\n',
+    'index.md': '[late](adr/0003-late.md)\n',
+  });
+});
+
+test('mends a malformed edition that has one obvious reading, and leaves the others', async () => {
+  const root = repository({ 'terms/1e.md': 'Text.\n' });
+  write(root, {
+    'terms/1e01u.md': '---\nedition: 1e01u\n---\nMore.\n',
+    'terms/2e3.md': 'Other.\n',
+    'index.md': '[terms](terms/1e01u.md)\n',
+  });
+  const { status, files } = await fixed(root);
+  expect(status).toBe(1);
+  expect(files).toEqual({
+    'terms/1e.md': 'Text.\n',
+    'terms/1e1u.md': '---\nedition: 1e1u\n---\nMore.\n',
+    'terms/2e3.md': 'Other.\n',
+    'index.md': '[terms](terms/1e1u.md)\n',
+  });
+});
+
+test('never touches a published edition, its folder, or what it links to', async () => {
+  const files = { 'Terms/My_Terms-1e1u.md': '[fees](../Fees.md)\n', 'Fees.md': '' };
+  const result = await fixed(repository({ ...KEBAB, ...files }));
+  expect(result.files).toEqual(files);
+  expect(result.stderr).toContain('Terms/My_Terms-1e1u.md is a published edition, and its link would break');
+});
+
+test('what two rules would rename back and forth keeps its name', async () => {
+  const root = folder({
+    '.editionlint.yml':
+      'rules:\n  a: { kind: name-case, case: kebab }\n  b: { kind: name-case, case: snake }\n',
+    'My File.md': '',
+  });
+  const { files, stderr } = await fixed(root);
+  expect(files).toEqual({ 'My File.md': '' });
+  expect(stderr).toContain('the rules ask for different names');
+});
+
+test('writes nothing through a symbolic link', async () => {
+  const outside = folder({ 'index.md': '[x](Bad.md)\n' });
+  const root = repository({ ...KEBAB, 'Bad.md': '' });
+  symlinkSync(join(outside, 'index.md'), join(root, 'index.md'));
+  expect((await fixed(root)).files).toEqual({ 'bad.md': '' });
+  expect(contents(outside)).toEqual({ 'index.md': '[x](Bad.md)\n' });
+});
+
+test('--dry-run changes nothing, and prints a diff with which git does what --fix does', async () => {
+  const files = {
+    ...KEBAB,
+    'My Docs/Été "1".md': '[a](../Bad.md)\r\n',
+    'Bad.md': '',
+    'index.md': '[a](Bad.md)',
+  };
+  const [dry, wet] = [repository(files), repository(files)];
+  const { status, stdout } = await cli(dry, '--fix', '--dry-run');
+  expect([status, git(dry, 'status', '--short')]).toEqual([1, '']);
+  expect(stdout).toContain('rename from Bad.md\nrename to bad.md\n');
+  execFileSync('git', ['apply'], { cwd: dry, env: ENV, input: stdout, stdio: 'pipe' });
+  expect(contents(dry)).toEqual((await fixed(wet)).files);
+});
+
+test('fixes only the paths that are named, and the links to them anywhere', async () => {
+  const root = repository({ ...KEBAB, 'a/One.md': '', 'b/Two.md': '[one](../a/One.md)' });
+  expect((await fixed(root, 'a')).files).toEqual({ 'a/one.md': '', 'b/Two.md': '[one](../a/one.md)' });
+});
