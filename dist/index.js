@@ -1,3 +1,3 @@
 import { library } from './bundle/index.js';
 
-export const { SetupError, check, compare, defineRule, isUpgrade, next, numbers, parse, read, regularExpression, review, spell, stringify } = library;
+export const { PatternError, SetupError, check, compare, compilePattern, defineRule, findSequences, isUpgrade, next, numbers, parse, read, regularExpression, review, spell, stringify } = library;

@@ -57,6 +57,30 @@ test.each([
   expect(problems(source)).toEqual([problem]);
 });
 
+test.each([
+  ['x: {kind: name-cas}', '2:13: This is not a kind of rule: "name-cas". Did you mean "name-case"?'],
+  ['x: {case: kebab}', '2:3: There is no rule called "x". A rule of your own needs a "kind".'],
+  ['name-case: error', '2:14: The key "case" is missing.'],
+  ['name-case: {case: kebap}', '2:21: This is not a case style: "kebap". Did you mean "kebab"?'],
+  [
+    'name-case: {case: kebab, path: a}',
+    '2:28: There is no setting of name-case called "path". Did you mean "paths"?',
+  ],
+  ['name-pattern: {}', '2:3: This rule needs a "pattern" or a "regex".'],
+  ['name-pattern: {regex: "("}', '2:25: The regular expression "(" is not valid: unterminated group.'],
+  ['name-pattern: {pattern: "{a}", equals: {b: folder}}', '2:46: No pattern of this rule has a field {b}.'],
+  ['name-unique: {by: id}', '2:21: No pattern of this rule has a field {id}.'],
+  ['name-forbidden: {}', '2:3: This rule needs "paths", a "pattern" or a "regex".'],
+  ['sequence: {pattern: "{a}.md"}', '2:23: The pattern "{a}.md" has no field that counts.'],
+  [
+    'sequence: {paths: a, allow: gap}',
+    '2:31: This is not a fault that can be allowed: "gap". Did you mean "gaps"?',
+  ],
+  ['sequence: {paths: a, step: 0}', '2:30: Expected a whole number here, 1 or more.'],
+])('the rule %s', (rule, problem) => {
+  expect(problems(`rules:\n  ${rule}`)).toEqual([expect.stringContaining(`c.yml:${problem}`)]);
+});
+
 test.each(['ignore:\n  - *.md', 'ignore:\n  - !vendor', 'documents:\n  - files: {name}-{edition}.md'])(
   'an unquoted pattern: %j',
   (source) => {

@@ -4,6 +4,7 @@ import { parse } from 'yaml';
 import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
 import * as library from '../../src/index.js';
 import { RULES } from '../../src/rules/index.js';
+import { KINDS } from '../../src/rules/kinds.js';
 import { cli, folder, PROJECT, repository, write } from '../support/sandbox.js';
 
 const text = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
@@ -29,7 +30,7 @@ test('the examples have the faults that their page lists', async () => {
   expect(findings.map(({ location }) => location.path).sort()).toEqual(listed.sort());
 });
 
-test.each(RULES)(
+test.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
   '$id has a test, a row in the README, and a page whose examples hold',
   async ({ id, level, summary }) => {
     expect(under('__tests__/rules').map((path) => basename(path))).toContain(`${id}.test.ts`);
@@ -46,7 +47,8 @@ test.each(RULES)(
           .map(([, path, , content]) => [path, content]),
       );
     const [wrong, right] = page.split('## Right').map((part) => {
-      const root = repository(filesIn(part, true));
+      const config = KINDS.some((kind) => kind.id === id) && { '.editionlint.yml': block(page, 'yaml') };
+      const root = repository({ ...config, ...filesIn(part, true) });
       write(root, filesIn(part, false));
       return root;
     });
@@ -72,6 +74,11 @@ test('the example config is valid', async () => {
   expect((await cli(root, 'rules')).stdout).toMatch(/^edition-stale +warning/m);
 });
 
+test.each(['docs/patterns.md', 'docs/rules/README.md'])('the config in %s is valid', async (page) => {
+  const root = folder({ '.editionlint.yml': block(text(page), 'yaml') });
+  expect(await cli(root, 'rules')).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('the page on the Action has every input and output', () => {
   const { inputs, outputs } = parse(text('action.yml'));
   const [given, taken] = text('docs/action.md').split('## Scope')[0].split('## Outputs');
@@ -86,9 +93,9 @@ test('links between the pages lead somewhere', () => {
     [
       ...text(page)
         .replace(/```[^]*?```/g, '')
-        .matchAll(/\]\(([^):#]+)(?:#(.+?))?\)/g),
+        .matchAll(/\]\(([^):#]*)(?:#(.+?))?\)/g),
     ].flatMap(([link, file, anchor]) => {
-      const path = join(dirname(page), file);
+      const path = file ? join(dirname(page), file) : page;
       return existsSync(join(PROJECT, path)) && (!anchor || anchors(path).includes(anchor))
         ? []
         : [`${page}: ${link}`];

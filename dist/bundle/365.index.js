@@ -15,8 +15,9 @@ export const modules = {
 const NAME = 'editionlint';
 const VERSION = '0.1.0';
 const HOMEPAGE = 'https://github.com/editionlint/editionlint';
-function rulePage(id) {
-    return `${HOMEPAGE}/blob/main/docs/rules/${id}.md`;
+/** A configured rule has the page of its kind. */
+function rulePage({ id, configured }) {
+    return `${HOMEPAGE}/blob/main/docs/rules/${configured?.kind ?? id}.md`;
 }
 
 
@@ -127,15 +128,19 @@ function inventory({ counts }) {
 }
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 function tally({ counts, scope }) {
-    const { documents, errors, warnings, notes, outOfScope } = counts;
+    const { documents, names, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents === 0 && !found) {
+    if (documents + names === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
-    return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+    const checked = [
+        ...(documents > 0 || names === 0 ? [amounts(counts)] : []),
+        ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
+    ];
+    return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 function amounts({ documents, editions, copies }) {
     const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(copies, 'file')}` : '';

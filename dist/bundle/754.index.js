@@ -15,8 +15,9 @@ export const modules = {
 const NAME = 'editionlint';
 const VERSION = '0.1.0';
 const HOMEPAGE = 'https://github.com/editionlint/editionlint';
-function rulePage(id) {
-    return `${HOMEPAGE}/blob/main/docs/rules/${id}.md`;
+/** A configured rule has the page of its kind. */
+function rulePage({ id, configured }) {
+    return `${HOMEPAGE}/blob/main/docs/rules/${configured?.kind ?? id}.md`;
 }
 
 
@@ -39,6 +40,8 @@ var esm = __webpack_require__(8179);
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/numbering/sequences.ts
+var sequences = __webpack_require__(2121);
 // EXTERNAL MODULE: ./src/report/verdict.ts
 var verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/text/phrases.ts
@@ -94,6 +97,7 @@ function reviewPromised({ update, correction }) {
 
 
 
+
 const EPILOGUE = `
 With no command, editionlint checks. See "editionlint check --help" for its options.
 
@@ -107,7 +111,7 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(904), __webpack_require__.e(639)]).then(__webpack_require__.bind(__webpack_require__, 2639));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(786)]).then(__webpack_require__.bind(__webpack_require__, 9786));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;
@@ -122,6 +126,9 @@ async function runProgram(args, terminal) {
         .argument('[paths...]', 'report only findings in these files and folders')
         .option('--base <ref>', 'report what has changed since this branch, tag or commit')
         .option('--all', 'with --base, report every finding all the same')
+        .option('--against <ref>', 'compare sequences with this branch too; may be repeated', (ref, refs) => [...(refs ?? []), ref])
+        .option('--fix', 'rename and mend what has one right answer, and update the links')
+        .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
         .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
         .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
         .addOption(formatOption('json', 'github', 'sarif'))
@@ -170,18 +177,36 @@ async function runProgram(args, terminal) {
         .action((words, flags) => {
         exitCode = parseCommand(words.join(' '), flags, terminal);
     });
+    program
+        .command('sequences')
+        .description('find the numbered sequences among files, and what they lack or have twice')
+        .argument('[paths...]', 'look only at these files and folders')
+        .addOption(new esm/* Option */.c$('--style <style>', 'show the number as %04d, #### or $F4')
+        .choices(sequences/* TEMPLATE_STYLES */.W)
+        .default('percent'))
+        .option('--as-one', 'take all the files for one sequence, whatever their folders')
+        .addOption(formatOption('json'))
+        .action(async (paths, flags) => {
+        exitCode = await (await engine()).sequencesCommand(paths, flags, terminal);
+    });
+    program
+        .command('import')
+        .description("print another tool's config as one for editionlint")
+        .argument('<file>', 'the config of ls-lint, felino, inflint or unique-filenames-fnc')
+        .action(async (file) => {
+        exitCode = await (await engine()).importCommand(file, terminal);
+    });
     withConfig(program.command('rules'))
         .description('list the rules, with their levels here')
         .addOption(formatOption('json'))
         .action(async (flags) => {
         exitCode = await (await engine()).rulesCommand(flags, terminal);
     });
-    program
-        .command('explain')
+    withConfig(program.command('explain'))
         .description('say what a rule finds, and what to do about it')
         .argument('<rule>', 'such as edition-mismatch')
-        .action(async (id) => {
-        exitCode = (await engine()).explainCommand(id, terminal);
+        .action(async (id, flags) => {
+        exitCode = await (await engine()).explainCommand(id, flags, terminal);
     });
     try {
         await program.parseAsync(args, { from: 'user' });
@@ -346,15 +371,19 @@ function inventory({ counts }) {
 }
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 function tally({ counts, scope }) {
-    const { documents, errors, warnings, notes, outOfScope } = counts;
+    const { documents, names, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents === 0 && !found) {
+    if (documents + names === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
-    return `Checked ${amounts(counts)}: ${outcome}.${elsewhere}`;
+    const checked = [
+        ...(documents > 0 || names === 0 ? [amounts(counts)] : []),
+        ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
+    ];
+    return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 function amounts({ documents, editions, copies }) {
     const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(copies, 'file')}` : '';

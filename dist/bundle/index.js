@@ -475,12 +475,22 @@ function readCode(text) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   N6: () => (/* binding */ likelyEdition),
+/* harmony export */   OA: () => (/* binding */ obviousEdition),
 /* harmony export */   S4: () => (/* binding */ judge),
 /* harmony export */   lw: () => (/* binding */ unrecognised)
 /* harmony export */ });
 /* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6189);
 
 const HOPELESS = ['too-large', 'unknown-letter', 'unrecognised'];
+const HARMLESS = [
+    'zero',
+    'leading-zero',
+    'capitals',
+    'order',
+    'separator',
+    'spelling',
+    'notation',
+];
 /** Judges numbers as they were written, in any notation, after the complaints about the notation itself. */
 function judge(notation, written, earlier) {
     const complaints = [...earlier, ...written.flatMap(numberComplaints), ...orderComplaints(written)];
@@ -502,6 +512,11 @@ function unrecognised(notation) {
 /** The edition that was read, or else the one that was probably meant. */
 function likelyEdition(reading) {
     return reading.valid ? reading.edition : reading.meant;
+}
+/** What a malformed edition must have meant. "1e3" could be an update or a correction, and "0e" anything. */
+function obviousEdition({ faults, meant, reason }) {
+    const guessed = /the (?:edition|draft) number is zero/.test(reason);
+    return !guessed && faults.every((fault) => HARMLESS.includes(fault)) ? meant : undefined;
 }
 function numberComplaints({ part, digits }) {
     const value = Number(digits);
@@ -735,6 +750,1382 @@ function explainFailure(error) {
         return { lines: error.problems, exitCode: EXIT.setup };
     const apology = 'This is a fault in editionlint, not in your documents. Please report it.';
     return { lines: [`${apology} ${messageOf(error)}`], exitCode: EXIT.fault };
+}
+
+
+/***/ }),
+
+/***/ 8118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ FIELD_TYPES)
+/* harmony export */ });
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7594);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1829);
+/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(756);
+/* harmony import */ var _naming_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7241);
+/* harmony import */ var _numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5718);
+/* harmony import */ var _numbering_numerals_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7272);
+// The types of field that patterns know beside the basic ones, which naming/ must be told of.
+
+
+
+
+
+
+
+const DIGITS = (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)(/\d/));
+const SEPARATED = (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)(/[-_.T]/), DIGITS);
+const TYPES = [
+    {
+        name: 'date',
+        shape: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .judged */ .g$)((text) => (0,_numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readDate */ .h)(text) !== undefined, 10),
+        near: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .either */ .gP)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .times */ .Hn)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)(/\d/), 1, 4), SEPARATED, SEPARATED), _naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__/* .ONE_WORD */ .i8),
+        fault: (text) => /^\d{4}([-_.]?)\d\d\1\d\d$/.test(text)
+            ? 'is not a day of the calendar'
+            : 'is not written like 2024-09-24 or 20240924',
+        value: _numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readDate */ .h,
+        mend: (text) => text.replace(/(?<=\D)\d(?!\d)/g, '0$&'),
+        implied: true,
+    },
+    {
+        name: 'timestamp',
+        shape: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .judged */ .g$)((text) => (0,_numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTimestamp */ .L)(text) !== undefined, 19),
+        near: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)(_naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__/* .ONE_WORD */ .i8, (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .many */ ._d)(SEPARATED)),
+        fault: () => 'is not a real date and time such as 20240924153000',
+        value: _numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__/* .readTimestamp */ .L,
+    },
+    {
+        name: 'roman',
+        shape: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .judged */ .g$)((text) => (0,_numbering_numerals_js__WEBPACK_IMPORTED_MODULE_4__/* .fromRoman */ .My)(text) !== undefined, 15),
+        near: _naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__/* .ONE_WORD */ .i8,
+        fault: () => 'is not a roman numeral',
+        value: _numbering_numerals_js__WEBPACK_IMPORTED_MODULE_4__/* .fromRoman */ .My,
+    },
+    {
+        name: 'edition',
+        shape: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .judged */ .g$)((text) => /^\d/.test(text) && (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_0__/* .read */ .L)(text).valid, 80),
+        near: (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)(_naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__/* .ONE_WORD */ .i8, (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .many */ ._d)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)((0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)(/\./), DIGITS)), (0,_naming_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lq)(SEPARATED)),
+        fault(text) {
+            const reading = (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_0__/* .read */ .L)(text);
+            return `is not an edition${reading.valid ? ' that starts with its number' : ` (${reading.reason})`}`;
+        },
+        value(text) {
+            const reading = (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_0__/* .read */ .L)(text);
+            return reading.valid && reading.edition;
+        },
+        mend(text) {
+            const reading = (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_0__/* .read */ .L)(text);
+            const meant = !reading.valid && (0,_edition_reading_js__WEBPACK_IMPORTED_MODULE_6__/* .obviousEdition */ .OA)(reading);
+            return meant ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(meant, reading.notation) : text;
+        },
+        implied: true,
+    },
+];
+const FIELD_TYPES = new Map([
+    ..._naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__/* .BASIC_TYPES */ .ni,
+    ...TYPES.map((type) => [type.name, type]),
+]);
+
+
+/***/ }),
+
+/***/ 9438:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ capture)
+/* harmony export */ });
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6752);
+
+/**
+ * The fields of a text, or undefined if it does not match. It backtracks as a regular expression does, but never
+ * tries a state twice at one place, so its time is linear in the text.
+ */
+function capture({ start, size, repeated }, text) {
+    const tried = new Set();
+    const isNew = ({ state, at, from, captures }) => {
+        const place = at * size + state.id;
+        // What a repeated field holds decides how the rest can match.
+        const held = repeated.size > 0 && captures.filter(({ name }) => repeated.has(name));
+        return (tried.size < tried.add(held ? [place, from, ...held.map((each) => each.text)].join('/') : place).size);
+    };
+    const pending = [{ state: start, at: 0, from: 0, captures: [] }];
+    for (let attempt = pending.pop(); attempt; attempt = pending.pop()) {
+        const { state, at, from, captures } = attempt;
+        const go = (next, to = at, began = from, found = captures) => {
+            pending.push({ state: next, at: to, from: began, captures: found });
+        };
+        switch (state.kind) {
+            case 'done':
+                if (at === text.length)
+                    return captures;
+                break;
+            case 'one': {
+                const character = (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .characterAt */ .z)(text, at);
+                if (character && state.test(character))
+                    go(state.next, at + character.length);
+                break;
+            }
+            case 'fork':
+                if (isNew(attempt))
+                    for (const way of state.ways.toReversed())
+                        go(way);
+                break;
+            case 'judged':
+                if (isNew(attempt))
+                    for (const end of acceptedEnds(state, text, at))
+                        go(state.next, end);
+                break;
+            case 'open': {
+                const earlier = captures.find(({ name }) => name === state.name)?.text;
+                if (earlier === undefined)
+                    go(state.next, at, at);
+                else if (text.startsWith(earlier, at))
+                    go(state.after, at + earlier.length);
+                break;
+            }
+            case 'close':
+                go(state.next, at, 0, [...captures, { name: state.name, text: text.slice(from, at), start: from }]);
+        }
+    }
+    return undefined;
+}
+function* acceptedEnds(state, text, start) {
+    const follower = state.next.kind === 'close' ? state.next.next : state.next;
+    const last = Math.min(text.length, start + state.longest);
+    for (let end = start + 1; end <= last && text[end - 1] !== '/'; end++) {
+        // The judge may be slow, so it is asked only where the match could go on.
+        const hopeless = follower.kind === 'one'
+            ? !follower.test((0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .characterAt */ .z)(text, end))
+            : follower.kind === 'done' && end < text.length;
+        if (!hopeless && state.accepts(text.slice(start, end)))
+            yield end;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IW: () => (/* binding */ CASE_NAMES),
+/* harmony export */   Ih: () => (/* binding */ CASE_STYLES),
+/* harmony export */   YA: () => (/* binding */ caseNamed)
+/* harmony export */ });
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7241);
+
+// Letters of scripts without capitals, and accents that stand apart, suit every style.
+const SMALL = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{Nd}]/u);
+const LARGE = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[\p{Lu}\p{Lo}\p{Lm}\p{M}\p{Nd}]/u);
+const WORD = /(?:\p{Lu}\p{M}*)+(?:s(?!\p{Ll})|(?![\p{Ll}\p{M}]))\p{Nd}*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{Nd}]+/gu;
+const CASE_STYLES = {
+    kebab: { label: 'kebab-case', shape: joined(SMALL, '-'), convert: (text) => words(text).join('-') },
+    snake: { label: 'snake_case', shape: underscored(SMALL), convert: toSnake },
+    'screaming-snake': {
+        label: 'SCREAMING_SNAKE_CASE',
+        shape: underscored(LARGE),
+        convert: (text) => toSnake(text).toUpperCase(),
+    },
+    camel: {
+        label: 'camelCase',
+        shape: humped(/[\p{Ll}\p{Lo}\p{Lm}]/u),
+        convert: (text) => withFirstLetter(words(text).map(capitalised).join(''), (first) => first.toLowerCase()),
+    },
+    pascal: {
+        label: 'PascalCase',
+        shape: humped(/[\p{Lu}\p{Lt}\p{Lo}\p{Lm}]/u),
+        convert: (text) => withFirstLetter(words(text).map(capitalised).join(''), (first) => first.toUpperCase()),
+    },
+    lower: {
+        label: 'lower case',
+        shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[^\p{Lu}\p{Lt}]/u)),
+        convert: (text) => text.toLowerCase(),
+    },
+    upper: {
+        label: 'UPPER CASE',
+        shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[^\p{Ll}\p{Lt}]/u)),
+        convert: (text) => text.toUpperCase(),
+    },
+    dotted: { label: 'dotted.case', shape: joined(SMALL, '.'), convert: (text) => words(text).join('.') },
+};
+const CASE_NAMES = Object.keys(CASE_STYLES);
+/** The style that a name stands for, however that is written: `kebab`, `kebab-case`, `SCREAMING_SNAKE_CASE`. */
+function caseNamed(typed) {
+    const bare = (name) => name.toLowerCase().replace(/[-_. ]|case$/g, '');
+    return CASE_NAMES.find((name) => bare(name) === bare(typed));
+}
+function joined(letter, separator) {
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(letter), (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)(separator), (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(letter))));
+}
+/** Underscores at the ends are a mark of their own, as in `__init__`. */
+function underscored(letter) {
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)('_')), joined(letter, '_'), (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .eu)('_')));
+}
+function humped(first) {
+    const digit = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/\p{Nd}/u);
+    const word = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(first), (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[\p{L}\p{M}\p{Nd}]/u)));
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .either */ .gP)(word, (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .some */ .zN)(digit), (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(word)));
+}
+/** In lower case: "FAQPage", "faq_page" and "FAQ page" are the same two words. An edition such as 2e1u stays one. */
+function words(text) {
+    return (text.replace(/['\u2019]/g, '').match(WORD) ?? []).map((word) => word.toLowerCase());
+}
+function toSnake(text) {
+    const [before = '', after = ''] = [/^_*/, /(?<!_)_*$/].map((edge) => edge.exec(text)?.[0]);
+    return before + words(text).join('_') + after;
+}
+function capitalised(word) {
+    return word.replace(/^./u, (first) => first.toUpperCase());
+}
+function withFirstLetter(text, change) {
+    return text.replace(/\p{L}/u, change);
+}
+
+
+/***/ }),
+
+/***/ 488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ compileExpression)
+/* harmony export */ });
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3509);
+
+/**
+ * A user's regular expression, made to match a whole text. It may be written `/…/i`.
+ * Throws a PatternError if it is not valid.
+ */
+function compileExpression(written, ignoreCase = false) {
+    const [, body = String(written), given = ''] = /^\/(.+)\/([dgimsuvy]*)$/s.exec(String(written)) ?? [];
+    if (body === '')
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PatternError */ .JM('it is empty');
+    const flags = ignoreCase || given.includes('i') ? 'is' : 's';
+    let complaint = '';
+    // Without "u" there is no \p{L}, and with it the common \_ and \- are faults.
+    for (const mode of given.includes('v') ? ['v'] : /\\p\{/i.test(body) ? ['u'] : ['u', '']) {
+        try {
+            // By itself first, since the brackets around it could mend a stray one within.
+            const { source } = new RegExp(body.normalize(), flags + mode);
+            return new RegExp(`^(?:${source})$`, flags + mode);
+        }
+        catch (error) {
+            complaint = error.message.replace(/^.*: /s, '').toLowerCase();
+        }
+    }
+    throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PatternError */ .JM(complaint);
+}
+
+
+/***/ }),
+
+/***/ 756:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ functionType),
+/* harmony export */   JP: () => (/* binding */ valuesType),
+/* harmony export */   a$: () => (/* binding */ TEXT),
+/* harmony export */   hm: () => (/* binding */ ANY_TEXT),
+/* harmony export */   i8: () => (/* binding */ ONE_WORD),
+/* harmony export */   ni: () => (/* binding */ BASIC_TYPES)
+/* harmony export */ });
+/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3713);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7241);
+
+
+const ANY_TEXT = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .IN_NAME */ ._M, true);
+const ONE_WORD = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(/[^-_. ]/));
+const DIGIT = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(/\d/);
+const DIGITS = run('digits', /\d/, 'digit', wholeNumber);
+const TEXT = { ...run('text', /[^]/, 'character'), shape: ANY_TEXT, near: ANY_TEXT };
+const BASIC_TYPES = new Map([
+    ['d', DIGITS],
+    ['s', TEXT],
+    ...[
+        DIGITS,
+        TEXT,
+        run('letters', /[\p{L}\p{M}]/u, 'letter'),
+        run('alnum', /[\p{L}\p{M}\p{Nd}]/u, 'letter or digit'),
+        run('hex', /[\da-f]/i, 'hex digit'),
+        {
+            name: 'tiered',
+            shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(DIGIT), (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(/[._]/), (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(DIGIT)))),
+            near: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)(ONE_WORD, (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)('.')), ONE_WORD))),
+            fault: () => 'is not a tiered number such as 1.2.3',
+            value: (text) => text.split(/[._]/).map(Number),
+        },
+        ..._cases_js__WEBPACK_IMPORTED_MODULE_0__/* .CASE_NAMES */ .IW.map((name) => caseType(name, _cases_js__WEBPACK_IMPORTED_MODULE_0__/* .CASE_STYLES */ .Ih[name])),
+    ].map((type) => [type.name, type]),
+]);
+/** One of a list of values. */
+function valuesType(values, ignoreCase) {
+    const quoted = values.map((value) => `"${value}"`);
+    return {
+        name: 'values',
+        shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .either */ .gP)(...values.map((value) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)(value.normalize(), ignoreCase))),
+        near: values.some((value) => /[-_. ]/.test(value)) ? ANY_TEXT : ONE_WORD,
+        fault: () => `is not ${quoted.length > 1 ? 'one of ' : ''}${quoted.join(', ')}`,
+        mend: (text) => values.find((value) => value.toLowerCase() === text.toLowerCase()) ?? text,
+    };
+}
+/** A type whose function gives the value of a text, `true` to keep the text, or nothing or `false` to refuse it. */
+function functionType(name, read) {
+    return {
+        name,
+        shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .judged */ .g$)((text) => (read(text) ?? false) !== false),
+        near: ANY_TEXT,
+        fault: () => `is not a valid ${name}`,
+        value(text) {
+            const value = read(text);
+            return value === true ? text : value;
+        },
+        implied: true,
+    };
+}
+function caseType(name, { label, shape, convert }) {
+    return { name, shape, near: ANY_TEXT, fault: () => `is not in ${label}`, mend: convert };
+}
+function run(name, set, unit, value) {
+    const units = unit.replace(/(?= or|$)/g, 's');
+    const sized = (least, most) => ({
+        name,
+        shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .times */ .Hn)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(set), least, most),
+        near: name === 'text' ? ANY_TEXT : ONE_WORD,
+        value,
+        width: least,
+        fault(text) {
+            const characters = Array.from(text);
+            const stray = characters.find((character) => !set.test(character));
+            if (stray)
+                return `has "${stray}", which is not a ${unit}`;
+            const wanted = least === most ? least : most === Infinity ? `${least} or more` : `${least} to ${most}`;
+            return `has ${characters.length} ${characters.length === 1 ? unit : units}, not ${wanted}`;
+        },
+        mend: name === 'digits' ? (text) => text.replace(/^0+(?=\d)/, '').padStart(least, '0') : undefined,
+    });
+    return { ...sized(1, Infinity), width: undefined, sized };
+}
+function wholeNumber(digits) {
+    return Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
+}
+
+
+/***/ }),
+
+/***/ 6130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ nearestOf),
+/* harmony export */   t: () => (/* binding */ explainer)
+/* harmony export */ });
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5110);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2909);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7241);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3509);
+
+
+
+
+const REST = { kind: 'wildcard', source: '**', shape: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .ANYTHING */ .n0) };
+/** Explains names that do not match a pattern, by finding what would have to be let go for them to match. */
+function explainer(pattern) {
+    const { source, pieces, ignoreCase, fields } = pattern;
+    const loosened = (some, only) => (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .matcherOf */ .K)({ pieces: some, ignoreCase }, ({ name, type }) => (only ?? name) === name ? type.near : type.shape);
+    const byFields = [...fields.map((field) => loosened(pieces, field)), loosened(pieces)];
+    const byStart = pieces.map((_, index) => loosened([...pieces.slice(0, index + 1), REST]));
+    const judges = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(pieces).map((field) => ({ ...field, fits: (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .recogniser */ .S)(field.type.shape) }));
+    const faultsIn = (captures) => captures.flatMap((found) => {
+        const judge = judges.find(({ name }) => name === found.name);
+        return judge && !judge.fits(found.text) ? [{ ...found, type: judge.type }] : [];
+    });
+    return (name) => {
+        for (const matcher of byFields) {
+            const captures = matcher(name) ?? [];
+            const faults = faultsIn(captures);
+            if (faults.length === 0)
+                continue;
+            const mended = faults.reduceRight((text, { start, text: old, type }) => text.slice(0, start) + (type.mend?.(old) ?? old) + text.slice(start + old.length), name.normalize());
+            const between = name.length - captures.map(({ text }) => text).join('').length;
+            return {
+                pattern: source,
+                field: faults[0]?.name,
+                reason: faults
+                    .map((each) => `${called(each)} "${each.text}" ${each.type.fault(each.text)}`)
+                    .join(', and '),
+                ...(pattern.match(mended) && { suggestion: mended }),
+                nearness: 1 + (1 + between / name.length) / faults.length,
+            };
+        }
+        const stuck = byStart.findIndex((matcher) => !matcher(name));
+        const index = stuck < 0 ? pieces.length : stuck;
+        return { pattern: source, ...lack(pieces, index), nearness: index / (pieces.length + 1) };
+    };
+}
+function nearestOf(explanations) {
+    const [best] = explanations.toSorted((a, b) => b.nearness - a.nearness);
+    if (!best)
+        return undefined;
+    const { pattern, field, reason, suggestion } = best;
+    return { pattern, reason, ...(field && { field }), ...(suggestion && { suggestion }) };
+}
+/** What is wrong with a name that fits only the pieces before `index`. */
+function lack(pieces, index) {
+    const [before, piece] = [pieces.slice(0, index), pieces[index]];
+    const fieldBefore = before.findLast((each) => each.kind === 'field');
+    const repeats = (field) => (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(before).some(({ name }) => name === field.name);
+    if (piece?.kind === 'field') {
+        const how = repeats(piece) ? 'is not the same in both places' : 'is missing';
+        return { field: piece.name, reason: `${called(piece)} ${how}` };
+    }
+    const open = pieces.findLastIndex((each) => !spellings([each]));
+    const ending = index > open && spellings(pieces.slice(open + 1));
+    if (ending && ending[0] !== '') {
+        return { reason: `it ${open < 0 ? 'is not' : 'does not end in'} ${anyOf(ending)}` };
+    }
+    if (!piece) {
+        return {
+            reason: `it goes on where it should end${fieldBefore ? `, after ${called(fieldBefore)}` : ''}`,
+        };
+    }
+    const wanted = spellings([piece]);
+    const what = wanted ? anyOf(wanted) : piece.kind === 'wildcard' ? `one of ${piece.source}` : 'a part';
+    if (index === 0)
+        return { reason: `it does not begin with ${what}` };
+    return { reason: `${what} is missing${fieldBefore ? ` after ${called(fieldBefore)}` : ''}` };
+}
+/** The first few texts that pieces allow, if they have no wildcard and no field. */
+function spellings(pieces) {
+    let texts = [''];
+    for (const piece of pieces) {
+        const options = piece.kind === 'choice' ? piece.options.map(spellings) : [piece.kind === 'text' && [piece.text]];
+        if (!options.every((option) => Array.isArray(option)))
+            return undefined;
+        texts = texts.flatMap((text) => options.flat().map((option) => text + option)).slice(0, 8);
+    }
+    return texts;
+}
+/** A field without a name has its place for one, counted from 0. */
+function called({ name }) {
+    return /^\d/.test(name) ? `part ${Number(name) + 1}` : `the ${name}`;
+}
+function anyOf(texts) {
+    return texts.map((text) => `"${text}"`).join(' or ');
+}
+
+
+/***/ }),
+
+/***/ 5110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ compilePattern),
+/* harmony export */   K: () => (/* binding */ matcherOf)
+/* harmony export */ });
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9438);
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(756);
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6752);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3509);
+
+
+
+
+/** Compiles a glob with fields. Throws a PatternError that says what is wrong with it. */
+function compilePattern(source, settings = {}) {
+    const { types = _field_types_js__WEBPACK_IMPORTED_MODULE_0__/* .BASIC_TYPES */ .ni, ignoreCase = false } = settings;
+    const pieces = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePattern */ .EY)(source, types, ignoreCase);
+    const matcher = matcherOf({ pieces, ignoreCase });
+    return {
+        source,
+        pieces,
+        ignoreCase,
+        fields: [...new Set((0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(pieces).map(({ name }) => name))],
+        literalStart: pieces[0]?.kind === 'text' ? pieces[0].text : '',
+        match(name) {
+            const captures = matcher(name);
+            return captures && Object.fromEntries(captures.map((each) => [each.name, each.text]));
+        },
+        offsetOf(field, name) {
+            const composed = name.normalize();
+            const start = matcher(name)?.find((each) => each.name === field)?.start ?? 0;
+            return composed === name ? start : composed.slice(0, start).normalize('NFD').length;
+        },
+    };
+}
+/** `inside` gives the shape of each field, where that is not to be its type's own. */
+function matcherOf({ pieces, ignoreCase }, inside) {
+    const automaton = (0,_states_js__WEBPACK_IMPORTED_MODULE_2__/* .automatonOf */ ._)((0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOf */ .F5)(pieces, ignoreCase, inside));
+    return (name) => (0,_capture_js__WEBPACK_IMPORTED_MODULE_3__/* .capture */ .F)(automaton, name.normalize());
+}
+
+
+/***/ }),
+
+/***/ 2909:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ recogniser)
+/* harmony export */ });
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9438);
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6752);
+
+
+/** Some patterns have exponentially many positions. Past this many, new ones are worked out each time. */
+const MAX_KEPT = 2000;
+/** A test of whether a text has a shape. It keeps the steps that it has worked out, so a character costs one look-up. */
+function recogniser(shape) {
+    const automaton = (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .automatonOf */ ._)(shape);
+    if (!automaton.regular)
+        return (text) => (0,_capture_js__WEBPACK_IMPORTED_MODULE_1__/* .capture */ .F)(automaton, text) !== undefined;
+    const kept = new Map();
+    const positionOf = (entered) => {
+        const reached = new Set(entered);
+        for (const state of reached) {
+            if (state.kind === 'fork')
+                for (const way of state.ways)
+                    reached.add(way);
+            else if (state.kind === 'open' || state.kind === 'close')
+                reached.add(state.next);
+        }
+        const states = [...reached].filter(({ kind }) => kind === 'one' || kind === 'done');
+        const key = String(states.map(({ id }) => id).sort());
+        const accepts = states.some(({ kind }) => kind === 'done');
+        const position = kept.get(key) ?? { states, accepts, onward: [] };
+        if (kept.size < MAX_KEPT)
+            kept.set(key, position);
+        return position;
+    };
+    const step = (from, code) => {
+        const character = String.fromCodePoint(code);
+        const to = positionOf(from.states.flatMap((state) => (state.kind === 'one' && state.test(character) ? [state.next] : [])));
+        if (kept.size < MAX_KEPT)
+            from.onward[code] = to;
+        return to;
+    };
+    const start = positionOf([automaton.start]);
+    return (text) => {
+        let position = start;
+        for (let at = 0; at < text.length && position.states.length > 0; at++) {
+            const code = text.codePointAt(at) ?? 0;
+            if (code > 0xffff)
+                at++;
+            position = position.onward[code] ?? step(position, code);
+        }
+        return position.accepts;
+    };
+}
+
+
+/***/ }),
+
+/***/ 7241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ LONGEST_NAME),
+/* harmony export */   Hn: () => (/* binding */ times),
+/* harmony export */   _M: () => (/* binding */ IN_NAME),
+/* harmony export */   _d: () => (/* binding */ many),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   g$: () => (/* binding */ judged),
+/* harmony export */   gP: () => (/* binding */ either),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   n0: () => (/* binding */ ANYTHING),
+/* harmony export */   nM: () => (/* binding */ row),
+/* harmony export */   yL: () => (/* binding */ oneOf),
+/* harmony export */   zN: () => (/* binding */ some)
+/* harmony export */ });
+/** No file system allows a longer name. Without a bound, a judged field would take quadratic time. */
+const LONGEST_NAME = 255;
+const ANYTHING = { kind: 'one', test: () => true };
+const IN_NAME = { kind: 'one', test: (character) => character !== '/' };
+/** One character of a class, which is never the slash between names. */
+function oneOf(set) {
+    return { kind: 'one', test: (character) => character !== '/' && set.test(character) };
+}
+function literal(text, ignoreCase = false) {
+    return row(...Array.from(text, (wanted) => {
+        const small = wanted.toLowerCase();
+        return {
+            kind: 'one',
+            test: (found) => found === wanted || (ignoreCase && found.toLowerCase() === small),
+        };
+    }));
+}
+function row(...shapes) {
+    return { kind: 'row', shapes };
+}
+/** The first that fits is preferred. */
+function either(...shapes) {
+    return { kind: 'either', shapes };
+}
+function optional(shape) {
+    return either(shape, row());
+}
+/** Any number of times: as often as it can or, if `lazy`, as seldom. */
+function many(shape, lazy = false) {
+    return { kind: 'many', shape, lazy };
+}
+function some(shape, lazy = false) {
+    return row(shape, many(shape, lazy));
+}
+function times(shape, least, most) {
+    const upTo = (left) => (left === 0 ? row() : optional(row(shape, upTo(left - 1))));
+    return row(...Array(least).fill(shape), most === Infinity ? many(shape) : upTo(most - least));
+}
+function judged(accepts, longest = LONGEST_NAME) {
+    return { kind: 'judged', accepts, longest };
+}
+
+
+/***/ }),
+
+/***/ 6752:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ automatonOf),
+/* harmony export */   z: () => (/* binding */ characterAt)
+/* harmony export */ });
+function automatonOf(whole) {
+    const [fields, repeated] = [new Set(), new Set()];
+    let [size, judges] = [0, 0];
+    const build = (shape, next) => {
+        const id = size++;
+        switch (shape.kind) {
+            case 'one':
+                return { kind: 'one', id, test: shape.test, next };
+            case 'judged':
+                judges++;
+                return { ...shape, id, next };
+            case 'row':
+                return shape.shapes.reduceRight((after, each) => build(each, after), next);
+            case 'either':
+                return { kind: 'fork', id, ways: shape.shapes.map((each) => build(each, next)) };
+            case 'many': {
+                const loop = { kind: 'fork', id, ways: [] };
+                const again = build(shape.shape, loop);
+                loop.ways = shape.lazy ? [next, again] : [again, next];
+                return loop;
+            }
+            case 'field': {
+                const { name } = shape;
+                (fields.has(name) ? repeated : fields).add(name);
+                const inside = build(shape.shape, { kind: 'close', id: size++, name, next });
+                return { kind: 'open', id, name, next: inside, after: next };
+            }
+        }
+    };
+    const start = build(whole, { kind: 'done', id: size++ });
+    return { start, size, repeated, regular: judges + repeated.size === 0 };
+}
+function characterAt(text, at) {
+    const code = text.codePointAt(at);
+    return code === undefined ? '' : text.slice(at, at + (code > 0xffff ? 2 : 1));
+}
+
+
+/***/ }),
+
+/***/ 3509:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ parsePattern),
+/* harmony export */   F5: () => (/* binding */ shapeOf),
+/* harmony export */   JM: () => (/* binding */ PatternError),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf)
+/* harmony export */ });
+/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3713);
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(756);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7241);
+
+
+
+/** A pattern is wrong. The message is a clause that says how. */
+class PatternError extends Error {
+    name = 'PatternError';
+}
+const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
+const MAX_DEPTH = 32;
+function parsePattern(source, types, ignoreCase) {
+    if (source === '')
+        throw new PatternError('it is empty');
+    let unnamed = 0;
+    const tokens = (source.normalize().match(TOKEN) ?? [])
+        .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
+        .reverse();
+    const readRow = (depth) => {
+        const pieces = [];
+        for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
+            if (token === '}' || (token === ',' && depth > 0))
+                return { pieces, closer: token };
+            const piece = token === '{' ? readChoice(depth + 1) : pieceOf(token, types, ignoreCase);
+            const last = pieces.at(-1);
+            if (piece.kind === 'text' && last?.kind === 'text')
+                last.text += piece.text;
+            else
+                pieces.push(piece);
+        }
+        return { pieces };
+    };
+    const readChoice = (depth) => {
+        if (depth > MAX_DEPTH)
+            throw new PatternError(`its braces are nested more than ${MAX_DEPTH} deep`);
+        const options = [];
+        for (;;) {
+            const { pieces, closer } = readRow(depth);
+            if (!closer)
+                throw new PatternError('it has a "{" without a "}"');
+            options.push(pieces);
+            if (closer === '}')
+                return { kind: 'choice', options };
+        }
+    };
+    const { pieces, closer } = readRow(0);
+    if (closer)
+        throw new PatternError('it has a "}" without a "{"');
+    return pieces;
+}
+/** In order, those within choices too. */
+function fieldsOf(pieces) {
+    return pieces.flatMap((piece) => piece.kind === 'choice' ? piece.options.flatMap(fieldsOf) : piece.kind === 'field' ? [piece] : []);
+}
+/** `inside` gives the shape of each field, where that is not to be its type's own. */
+function shapeOf(pieces, ignoreCase, inside = ({ type }) => type.shape) {
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .row */ .nM)(...pieces.map((piece) => {
+        if (piece.kind === 'text')
+            return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(piece.text, ignoreCase);
+        if (piece.kind === 'wildcard')
+            return piece.shape;
+        if (piece.kind === 'field')
+            return { kind: 'field', name: piece.name, shape: inside(piece) };
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .either */ .gP)(...piece.options.map((option) => shapeOf(option, ignoreCase, inside)));
+    }));
+}
+function pieceOf(token, types, ignoreCase) {
+    if (token.startsWith('{'))
+        return fieldOf(token.slice(1, -1), types, ignoreCase);
+    const shape = wildcardOf(token, ignoreCase);
+    return shape
+        ? { kind: 'wildcard', source: token, shape }
+        : { kind: 'text', text: token.replace(/^\\(?=.)/s, '') };
+}
+function wildcardOf(token, ignoreCase) {
+    if (token === '**/')
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M), (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)('/')));
+    if (token === '**')
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .ANYTHING */ .n0);
+    if (token.startsWith('*'))
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M);
+    if (token === '?')
+        return _shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M;
+    if (!/^\[.+\]$/s.test(token))
+        return undefined;
+    try {
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(new RegExp(token.replace(/^\[!/, '[^'), ignoreCase ? 'iu' : 'u'));
+    }
+    catch {
+        throw new PatternError('a range in square brackets is not valid');
+    }
+}
+function fieldOf(field, types, ignoreCase) {
+    const [, name, written] = /^([a-z]\w*|\d+(?=:))(?::\s*(.+))?$/is.exec(field) ?? [];
+    if (!name) {
+        throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
+    }
+    const own = types.get(name);
+    const type = written ? typeOf(written, types, ignoreCase) : own?.implied ? own : _field_types_js__WEBPACK_IMPORTED_MODULE_1__/* .TEXT */ .a$;
+    return { kind: 'field', name, type };
+}
+function typeOf(written, types, ignoreCase) {
+    const values = written.split(/[,|]/).flatMap((value) => value.trim() || []);
+    if (/[,|]/.test(written) && values.length > 0) {
+        if (written.includes('/'))
+            throw new PatternError('a field cannot hold "/"');
+        return (0,_field_types_js__WEBPACK_IMPORTED_MODULE_1__/* .valuesType */ .JP)(values, ignoreCase);
+    }
+    const known = types.get(written) ?? types.get((0,_cases_js__WEBPACK_IMPORTED_MODULE_0__/* .caseNamed */ .YA)(written) ?? '');
+    if (known)
+        return known;
+    const [, from, to, base = written] = /^(\d+)(?:-(\d+)|(?=\+))?\+?(.*)$/s.exec(written) ?? [];
+    const type = from === undefined ? undefined : types.get(base || 'text');
+    if (!type) {
+        const names = [...new Set([...types.values()].map(({ name }) => name))];
+        throw new PatternError(`there is no type of field called "${base}"; the types are ${names.join(', ')}`);
+    }
+    if (!type.sized)
+        throw new PatternError(`the type "${base}" takes no width`);
+    const [least, most] = [Number(from), written.includes('+') ? Infinity : Number(to ?? from)];
+    if (least < 1 || most < least || Number(to ?? from) > _shape_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_NAME */ .B6) {
+        throw new PatternError(`the width in "${written}" must lie between 1 and ${_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_NAME */ .B6}, the lesser first`);
+    }
+    return type.sized(least, most);
+}
+
+
+/***/ }),
+
+/***/ 8270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $e: () => (/* binding */ writeLike),
+/* harmony export */   BA: () => (/* binding */ MOMENT),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   dk: () => (/* binding */ countingOf),
+/* harmony export */   jC: () => (/* binding */ padded),
+/* harmony export */   po: () => (/* binding */ isConsecutive),
+/* harmony export */   sv: () => (/* binding */ commonWidth)
+/* harmony export */ });
+/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+
+const DAY = String.raw `(?:19|20)\d\d(?<separator>[-_.]?)[01]\d\k<separator>[0-3]\d`;
+const CLOCK = String.raw `[-_T]?[0-2]\d(?<colon>[-_.]?)\d\d\k<colon>\d\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
+/** What looks like a date or a timestamp, although the calendar may not have it. */
+const MOMENT = String.raw `(?:${DAY}(?:${CLOCK})?|1\d{9}(?:\d{3})?)(?!\d)`;
+const WHOLE_MOMENT = new RegExp(`^${MOMENT}$`);
+/** How digits count, by their look. */
+function countingOf(digits) {
+    if (!WHOLE_MOMENT.test(digits))
+        return 'number';
+    return digits.replace(/\D/g, '').length === 8 ? 'date' : 'timestamp';
+}
+/** Whether each member is expected to follow the one before, with none left out. */
+function isConsecutive(counting) {
+    return counting !== 'date' && counting !== 'timestamp';
+}
+function valueOf(text, counting) {
+    if (counting === 'letter' || counting === 'roman') {
+        // A longer run of letters is a word.
+        const value = counting === 'roman' ? (0,_numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .fromRoman */ .My)(text) : text.length <= 2 && (0,_numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .fromLetters */ .ex)(text);
+        return value ? [value] : undefined;
+    }
+    const digits = text.replace(/\D/g, '');
+    const parts = counting === 'number' ? text.split(/[._]/) : [digits.slice(0, 8), digits.slice(8).padEnd(9, '0')];
+    return parts.every((part) => /^\d+$/.test(part) && Number.isSafeInteger(Number(part)))
+        ? parts.map(Number)
+        : undefined;
+}
+/** Writes a value in the manner of `model`: with its capitals, its separator and its zeros. */
+function writeLike(value, counting, model) {
+    if (counting === 'letter' || counting === 'roman') {
+        const text = (counting === 'roman' ? _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .toRoman */ .FA : _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .toLetters */ .LB)(value[0] ?? 0);
+        return model === model.toLowerCase() ? text : text.toUpperCase();
+    }
+    const parts = model.split(/[._]/);
+    const widthOf = (part = '') => (part.startsWith('0') ? part.length : 1);
+    return value
+        .map((tier, index) => String(tier).padStart(widthOf(parts[index]), '0'))
+        .join(model.includes('_') ? '_' : '.');
+}
+/** The width to which most of these plain numbers are padded with zeros; 1 for none. */
+function commonWidth(texts) {
+    const plain = texts.filter((text) => /^\d+$/.test(text));
+    const widths = new Set(plain.filter((text) => /^0./.test(text)).map(({ length }) => length));
+    const fitting = (width) => plain.filter((text) => padded(text, width) === text).length;
+    // Of two that fit as many, the one met first is kept.
+    return [...widths, 1].reduce((best, width) => (fitting(width) > fitting(best) ? width : best));
+}
+function padded(digits, width) {
+    return digits.replace(/^0+(?=\d)/, '').padStart(width, '0');
+}
+
+
+/***/ }),
+
+/***/ 5718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readTimestamp),
+/* harmony export */   h: () => (/* binding */ readDate)
+/* harmony export */ });
+const DATE = /^(\d{4})([-_.]?)(\d\d)\2(\d\d)$/;
+const TIME = /^(\d{4}([-_.]?)\d\d\2\d\d)[-_T]?([01]\d|2[0-3])([-_.]?)([0-5]\d)(?:\4([0-5]\d))?$/;
+/** Midnight, in UTC, of a day that the calendar has: `2024-09-24` or `20240924`. */
+function readDate(text) {
+    const [, year, , month, day] = DATE.exec(text) ?? [];
+    const date = new Date(`${year ?? ''}-${month ?? ''}-${day ?? ''}T00:00Z`);
+    return date.getUTCDate() === Number(day) ? date : undefined;
+}
+/** A date with a time of day, taken as UTC: `20240924153000` or `2024_09_24_1530`. */
+function readTimestamp(text) {
+    const [, day = '', , hours, , minutes, seconds = 0] = TIME.exec(text) ?? [];
+    const date = readDate(day);
+    date?.setUTCHours(Number(hours), Number(minutes), Number(seconds));
+    return date;
+}
+
+
+/***/ }),
+
+/***/ 3668:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D1: () => (/* binding */ isPicture),
+/* harmony export */   FX: () => (/* binding */ rivalsIn),
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   Ll: () => (/* binding */ ranksOf),
+/* harmony export */   z6: () => (/* binding */ endingOf)
+/* harmony export */ });
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6066);
+/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9762);
+// Which files make up one member of a series, and which only happen to have the same number.
+
+
+const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|tiff?|drawio|excalidraw|puml|plantuml|mmd|dot)$/i;
+const DIRECTION = /(?:^|[-_.])(?:up|down|do|undo|rollback|revert)$|^(?:do|undo)\./;
+/** In order of number. Among those of one number, the order of the items is kept. */
+function ranksOf({ items }) {
+    const amount = (sort) => new Set(items.filter((item) => sortOf(item) === sort).map(({ text }) => text)).size;
+    const main = amount('folder') > amount('file') ? 'folder' : amount('file') > 0 ? 'file' : 'picture';
+    const isAttachment = (item) => sortOf(item) !== main && sortOf(item) !== 'file';
+    return (0,_series_js__WEBPACK_IMPORTED_MODULE_0__/* .groups */ .TN)(items, ({ value }) => (0,_tiers_js__WEBPACK_IMPORTED_MODULE_1__/* .tiersKey */ .Tl)(value))
+        .flatMap((same) => {
+        const [first, ...others] = gather(same, isAttachment);
+        return first ? [{ value: first[0].value, members: [first, ...others] }] : [];
+    })
+        .sort((a, b) => (0,_tiers_js__WEBPACK_IMPORTED_MODULE_1__/* .compareTiers */ .NA)(a.value, b.value));
+}
+/** The members that take a number which an earlier one has. 5a and 5b do not. */
+function rivalsIn({ members, }) {
+    const variantOf = ([{ rest }]) => /^[a-z](?![a-z\d])/i.exec(rest)?.[0] ?? '';
+    return (0,_series_js__WEBPACK_IMPORTED_MODULE_0__/* .groups */ .TN)(members, variantOf).flatMap(([first, ...others]) => first && others.length > 0 ? [[first, ...others]] : []);
+}
+/** The words of a name apart from its number, format, language and direction: "add-users" for `003_add_users.up.sql`. */
+function titleOf({ lead, rest, isFolder }) {
+    const after = (isFolder ? rest : rest.replace(/\.[^.]*$/, ''))
+        .normalize()
+        .toLowerCase()
+        .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?$/, '')
+        .replace(/^[^\p{L}\d]+/u, '')
+        .replace(DIRECTION, '')
+        .replace(/(?:\.[a-z]+){1,4}$/, '');
+    return (after || lead.normalize().toLowerCase())
+        .split(/[^\p{L}\p{M}\d]+/u)
+        .filter(Boolean)
+        .join('-');
+}
+function isPicture({ rest }) {
+    return PICTURE.test(rest);
+}
+function sortOf(item) {
+    return item.isFolder ? 'folder' : isPicture(item) ? 'picture' : 'file';
+}
+function gather(items, isAttachment) {
+    if (items.length === 1)
+        return items.map((item) => [item]);
+    const members = [];
+    const byTitle = new Map();
+    const titled = items.map((item, index) => ({
+        item,
+        index,
+        title: titleOf(item),
+        late: Number(isAttachment(item)),
+    }));
+    for (const { item, title, late } of titled.toSorted((a, b) => a.late - b.late || a.title.length - b.title.length)) {
+        const namesake = byTitle.get(title);
+        const home = namesake && !namesake.some((other) => formatOf(other) === formatOf(item))
+            ? namesake
+            : (shorterTitles(title)
+                .map((shorter) => byTitle.get(shorter))
+                .find((member) => member && endingOf(member[0]) !== endingOf(item)) ??
+                (late ? members[0] : undefined));
+        if (home)
+            home.push(item);
+        else {
+            const member = [item];
+            members.push(member);
+            if (!namesake)
+                byTitle.set(title, member);
+        }
+    }
+    const places = new Map(titled.map(({ item, index }) => [item, index]));
+    return members.sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+}
+/** "x-figure" and "x" for "x-figure-1". */
+function shorterTitles(title) {
+    return [...title.matchAll(/-/g)].map(({ index }) => title.slice(0, index)).reverse();
+}
+/** All that tells two files of one title apart. */
+function formatOf({ rest, isFolder }) {
+    return isFolder ? '/' : (/(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(rest)?.[0] ?? '');
+}
+function endingOf({ rest, isFolder }) {
+    return isFolder ? '/' : rest.slice(rest.lastIndexOf('.'));
+}
+
+
+/***/ }),
+
+/***/ 7272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   FA: () => (/* binding */ toRoman),
+/* harmony export */   LB: () => (/* binding */ toLetters),
+/* harmony export */   My: () => (/* binding */ fromRoman),
+/* harmony export */   ex: () => (/* binding */ fromLetters)
+/* harmony export */ });
+const ROMAN = /^(?=.)m{0,3}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
+const SIGNS = Object.entries({
+    m: 1000,
+    cm: 900,
+    d: 500,
+    cd: 400,
+    c: 100,
+    xc: 90,
+    l: 50,
+    xl: 40,
+    x: 10,
+    ix: 9,
+    v: 5,
+    iv: 4,
+    i: 1,
+});
+/** The value of a roman numeral that is well formed, and all in one case. */
+function fromRoman(text) {
+    let rest = text.toLowerCase();
+    if (!ROMAN.test(rest) || (text !== rest && text !== text.toUpperCase()))
+        return undefined;
+    let value = 0;
+    for (const [sign, worth] of SIGNS) {
+        for (; rest.startsWith(sign); rest = rest.slice(sign.length))
+            value += worth;
+    }
+    return value;
+}
+function toRoman(value) {
+    const [sign, worth] = SIGNS.find(([, each]) => each <= value) ?? [];
+    return sign && worth ? sign + toRoman(value - worth) : '';
+}
+/** "a" is 1, "z" is 26 and "aa" is 27. */
+function fromLetters(text) {
+    if (!/^[a-z]+$/i.test(text))
+        return undefined;
+    return Array.from(text).reduce((value, letter) => value * 26 + parseInt(letter, 36) - 9, 0);
+}
+function toLetters(value) {
+    return value < 1 ? '' : toLetters(Math.floor((value - 1) / 26)) + (((value - 1) % 26) + 10).toString(36);
+}
+
+
+/***/ }),
+
+/***/ 2121:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ TEMPLATE_STYLES),
+/* harmony export */   y: () => (/* binding */ findSequences)
+/* harmony export */ });
+/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8270);
+/* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3668);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6066);
+/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9762);
+
+
+
+
+const TEMPLATE_STYLES = ['percent', 'hash', 'dollar'];
+/** The sequences among any names, in order of template. A name that ends in "/" is a folder's. */
+function findSequences(names, options = {}) {
+    const { style = 'percent', asOne = false } = options;
+    if (!TEMPLATE_STYLES.includes(style)) {
+        throw new TypeError(`The style must be one of ${TEMPLATE_STYLES.join(', ')}.`);
+    }
+    const named = [...new Set(names)].map((name) => ({
+        path: name.replace(/\/$/, ''),
+        isFolder: name.endsWith('/'),
+    }));
+    const found = asOne
+        ? [(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .asOneSeries */ .yR)(named) ?? []].flat()
+        : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .groups */ .TN)(named, ({ path }) => path.slice(0, path.lastIndexOf('/') + 1))
+            .flatMap(_series_js__WEBPACK_IMPORTED_MODULE_2__/* .findSeries */ .lD)
+            .flatMap(byEnding);
+    return found
+        .map((series) => ({ series, ranks: (0,_members_js__WEBPACK_IMPORTED_MODULE_1__/* .ranksOf */ .Ll)(series) }))
+        .filter(({ series, ranks }) => ranks.length > 1 || (ranks.some(isDoubled) && series.items.every(isClearlyNumbered)))
+        .map(({ series, ranks }) => describe(series, ranks, style))
+        .sort((a, b) => (a.template < b.template ? -1 : 1));
+}
+function isDoubled(rank) {
+    return (0,_members_js__WEBPACK_IMPORTED_MODULE_1__/* .rivalsIn */ .FX)(rank).length > 0;
+}
+/** That "s3-reader" and "s3-writer" share a number makes no sequence. */
+function isClearlyNumbered({ lead, text }) {
+    return /^V?$/.test(lead) || text.startsWith('0');
+}
+/** Frames come as several sequences that run side by side: left and right, or in two formats. */
+function byEnding(series) {
+    const parts = (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .groups */ .TN)(series.items, ({ rest }) => rest);
+    const shared = new Set(series.items.map(({ value }) => (0,_tiers_js__WEBPACK_IMPORTED_MODULE_3__/* .tiersKey */ .Tl)(value))).size < series.items.length;
+    return shared && parts.every(({ length }) => length > 1)
+        ? parts.map((items) => ({ ...series, items }))
+        : [series];
+}
+function describe(series, ranks, style) {
+    const { counting } = series;
+    const consecutive = (0,_counting_js__WEBPACK_IMPORTED_MODULE_0__/* .isConsecutive */ .po)(counting);
+    const label = (value, { members }) => {
+        const { text } = members[0][0];
+        if (!consecutive)
+            return text;
+        return counting === 'number' && value.length === 1 ? Number(value[0]) : (0,_counting_js__WEBPACK_IMPORTED_MODULE_0__/* .writeLike */ .$e)(value, counting, text);
+    };
+    const [ranges, missing] = [[], []];
+    ranks.forEach((rank, index) => {
+        const [before, open, own] = [ranks[index - 1]?.value, ranges.at(-1), label(rank.value, rank)];
+        const gaps = before && consecutive ? (0,_tiers_js__WEBPACK_IMPORTED_MODULE_3__/* .between */ .Tq)(before, rank.value) : [];
+        const follows = before && (!consecutive || (0,_tiers_js__WEBPACK_IMPORTED_MODULE_3__/* .compareTiers */ .NA)((0,_tiers_js__WEBPACK_IMPORTED_MODULE_3__/* .increment */ .GV)(before, before.length), rank.value) === 0);
+        if (open && follows)
+            open.last = own;
+        else
+            ranges.push({ first: own, last: own });
+        missing.push(...gaps.map(({ first, last }) => ({ first: label(first, rank), last: label(last, rank) })));
+    });
+    return {
+        template: templateOf(ranks.flatMap(({ members }) => members.flatMap(ofMainFormat)), counting, style),
+        counting,
+        members: ranks.map((rank) => ({
+            number: label(rank.value, rank),
+            names: rank.members.flat().map(({ path, isFolder }) => (isFolder ? `${path}/` : path)),
+        })),
+        ranges,
+        missing,
+        doubled: counting === 'date' ? [] : ranks.filter(isDoubled).map((rank) => label(rank.value, rank)),
+    };
+}
+/** Both of `1.up.sql` and `1.down.sql`, and none of their pictures. */
+function ofMainFormat(member) {
+    return member.filter((item) => (0,_members_js__WEBPACK_IMPORTED_MODULE_1__/* .endingOf */ .z6)(item) === (0,_members_js__WEBPACK_IMPORTED_MODULE_1__/* .endingOf */ .z6)(member[0]));
+}
+function templateOf(items, counting, style) {
+    const texts = items.map(({ text }) => text);
+    const even = texts.every(({ length }) => length === texts[0]?.length && length > 2);
+    const width = even ? (texts[0]?.length ?? 1) : (0,_counting_js__WEBPACK_IMPORTED_MODULE_0__/* .commonWidth */ .sv)(texts);
+    const digits = texts.every((text) => /^\d+$/.test(text));
+    const before = items.map(({ path, text, rest }) => path.slice(0, path.length - text.length - rest.length));
+    const after = items.map(({ rest, isFolder }) => (isFolder ? `${rest}/` : rest));
+    const [start, end] = [outline(before), outline(after)];
+    const padding = digits && width > 1 ? width : '';
+    if (style === 'hash')
+        return start + '#'.repeat(padding || 1) + end;
+    if (style === 'dollar')
+        return `${start}$F${padding}${end}`;
+    const number = digits && counting !== 'letter' ? `%${padding && `0${padding}`}d` : '%s';
+    return [start, end].map((text) => text.replaceAll('%', '%%')).join(number);
+}
+/** The whole words that texts begin and end with alike, around a `*`. */
+function outline(texts) {
+    if (texts.every((text) => text === texts[0]))
+        return texts[0] ?? '';
+    const split = texts.map((text) => text.match(/\.?[\p{L}\p{M}\d]+|[^]/gu) ?? []);
+    const shared = (lists) => {
+        const [first = []] = lists;
+        const end = first.findIndex((word, index) => lists.some((words) => words[index] !== word));
+        return end < 0 ? first : first.slice(0, end);
+    };
+    const start = shared(split);
+    const end = shared(split.map((words) => words.slice(start.length).reverse())).reverse();
+    return `${start.join('')}*${end.join('')}`;
+}
+
+
+/***/ }),
+
+/***/ 6066:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ groups),
+/* harmony export */   lD: () => (/* binding */ findSeries),
+/* harmony export */   yR: () => (/* binding */ asOneSeries)
+/* harmony export */ });
+/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8270);
+// Finds, with no pattern to go by, which names belong together and which part of them counts.
+
+const DIGITS = [
+    _counting_js__WEBPACK_IMPORTED_MODULE_0__/* .MOMENT */ .BA,
+    String.raw `(?<=^[VU])\d+(?:[._]\d+)+(?=__)`,
+    String.raw `\d+(?:\.\d\d?(?![\dA-Za-z]))*`,
+];
+const LETTERS = String.raw `(?<![\p{L}\p{M}'\u2019])(?:[A-Za-z]|[ivxl]{2,8}|[IVXL]{2,8})(?![\p{L}\p{M}\d'\u2019])`;
+const HASH = String.raw `(?<![\dA-Za-z])(?=\d*[a-f]+\d+[a-f])[\da-f]{7,}(?![\dA-Za-z])`;
+const SLOT = new RegExp([`(?<hash>${HASH})`, ...DIGITS, LETTERS].join('|'), 'gu');
+const EXTENSION = /(?<=.)\.\d?[a-z][a-z\d]{0,9}$/i;
+const MAX_SLOTS = 12;
+/** The series among names that lie side by side, those of one name too. */
+function findSeries(names) {
+    const found = sortOut(names.flatMap((name) => firstSlot(name) ?? []));
+    const loners = found.filter(({ items }) => items.length === 1).flatMap(({ items }) => items);
+    // "intro-1" and "usage-2" have nothing in common but the place of their numbers.
+    const trailing = asSeries(loners.flatMap((item) => lastSlot(item) ?? []).filter(endsItsName));
+    if (!trailing || trailing.items.length < 3 || !isDense(trailing))
+        return found;
+    const taken = new Set(trailing.items.map(({ path }) => path));
+    return [...found.filter(({ items }) => !items.some(({ path }) => taken.has(path))), trailing];
+}
+/** All the names as one series, by their first numbers or their last, whichever leaves it more whole. */
+function asOneSeries(names) {
+    const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
+    const ways = [0, -1].flatMap((end) => asSeries(numbers.flatMap((slots) => slots.at(end) ?? [])) ?? []);
+    return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+}
+/** `Map.groupBy`, without the keys. */
+function groups(items, keyOf) {
+    const found = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!found.get(key)?.push(item))
+            found.set(key, [item]);
+    }
+    return [...found.values()];
+}
+/** Names with the same words before a number are a series, unless it is a later number that counts. */
+function sortOut(slots) {
+    const passedOn = [];
+    const found = groups(slots, leadKey).flatMap((group) => {
+        const series = countsLater(group) ? undefined : asSeries(group);
+        if (series && (group[0]?.kind !== 'letter' || areLabels(series)))
+            return [series];
+        for (const { next } of group)
+            if (next)
+                passedOn.push(next);
+        return series ? [] : (asSeries(group.filter(({ next, kind }) => !next && kind !== 'letter')) ?? []);
+    });
+    return passedOn.length > 0 ? [...found, ...sortOut(passedOn)] : found;
+}
+function leadKey({ lead, kind }) {
+    return `${kind} ${lead
+        .toLowerCase()
+        .replace(/[-_. ]+/g, ' ')
+        .trim()}`;
+}
+/** Whether most names differ from some other only from their next number on: `shot1.0001`, `shot1.0002`. */
+function countsLater(group) {
+    const onward = group.flatMap(({ lead, text, kind, next }) => {
+        // In `0006-phase-1` the 1 is part of the title.
+        const titled = /^0/.test(text) && /\p{L}/u.test(next?.lead.slice(lead.length + text.length) ?? '');
+        return next && kind !== 'date' && kind !== 'timestamp' && !(titled && lead.length < 5) ? [next] : [];
+    });
+    const varying = groups(onward, leadKey).filter((some) => some.some(({ text }) => text !== some[0]?.text));
+    return varying.flat().length * 2 > group.length;
+}
+function asSeries(slots) {
+    const kind = slots[0]?.kind;
+    if (!kind)
+        return undefined;
+    const read = (counting) => slots.flatMap(({ path, isFolder, lead, text, rest }) => {
+        const value = (0,_counting_js__WEBPACK_IMPORTED_MODULE_0__/* .valueOf */ .RP)(text, counting);
+        return value ? [{ path, isFolder, lead, text, rest, value }] : [];
+    });
+    const romans = kind === 'letter' ? read('roman').filter(({ text }) => /^[ivxl]+$/i.test(text)) : [];
+    const counting = romans.length * 4 > slots.length * 3 ? 'roman' : kind;
+    const items = counting === 'roman' ? romans : read(kind).filter(({ text }) => kind !== 'letter' || text.length === 1);
+    return items.length > 0 ? { counting, items } : undefined;
+}
+/** "a" and "I" are words too, so letters count only after a word that labels parts, or if they lie close together. */
+function areLabels(series) {
+    const labelled = /(?:exhibit|schedule|appendix|annex|attachment|addendum|part|chapter|section|article)[-_. ]+$/i;
+    return labelled.test(series.items[0]?.lead ?? '') || (distinct(series) > 1 && isDense(series));
+}
+function isDense(series) {
+    return distinct(series) * 2 >= Math.max(spread(series), series.items.length);
+}
+function distinct({ items }) {
+    return new Set(items.map(({ value }) => String(value))).size;
+}
+function spread({ items }) {
+    const values = items.map(({ value }) => value[0] ?? 0).sort((a, b) => a - b);
+    return (values.at(-1) ?? 0) - (values[0] ?? 0) + 1;
+}
+function endsItsName({ kind, lead, rest }) {
+    return kind === 'number' && /[-_ #]$/.test(lead) && /^(?:\.[a-z\d]+)*$/i.test(rest);
+}
+function lastSlot(name) {
+    return chain(firstSlot(name)).at(-1);
+}
+function chain(slot) {
+    return slot ? [slot, ...chain(slot.next)] : [];
+}
+function firstSlot({ path, isFolder }) {
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const slots = [];
+    for (const { 0: text, index, groups: found } of (isFolder ? name : name.replace(EXTENSION, '')).matchAll(SLOT)) {
+        const [lead, rest] = [name.slice(0, index), name.slice(index + text.length)];
+        const kind = /^\d/.test(text) ? (0,_counting_js__WEBPACK_IMPORTED_MODULE_0__/* .countingOf */ .dk)(text) : 'letter';
+        // After a number, a letter counts only where it clings to it, as in "3a". The 2 of "2fa" is no number.
+        const word = kind === 'letter'
+            ? /\d/.test(lead) && !/\d$/.test(lead)
+            : /^[1-9]\d?[a-z]{2}/.test(name) && index === 0;
+        if (found?.hash !== undefined || word)
+            continue;
+        const slot = { path, isFolder, lead, text, rest, kind };
+        const last = slots.at(-1);
+        if (last)
+            last.next = slot;
+        if (slots.push(slot) === MAX_SLOTS)
+            break;
+    }
+    return slots[0];
+}
+
+
+/***/ }),
+
+/***/ 9762:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GV: () => (/* binding */ increment),
+/* harmony export */   NA: () => (/* binding */ compareTiers),
+/* harmony export */   Tl: () => (/* binding */ tiersKey),
+/* harmony export */   Tq: () => (/* binding */ between)
+/* harmony export */ });
+function compareTiers(a, b) {
+    for (let tier = 0; tier < Math.max(a.length, b.length); tier++) {
+        const difference = (a[tier] ?? 0) - (b[tier] ?? 0);
+        if (difference !== 0)
+            return Math.sign(difference);
+    }
+    return 0;
+}
+/** The same for 1 and 1.0. */
+function tiersKey(tiers) {
+    return tiers.slice(0, tiers.findLastIndex(Boolean) + 1).join('.');
+}
+/** The next number with `depth` tiers: after 2.3 come 3, 2.4 or 2.3.1. */
+function increment(tiers, depth, step = 1) {
+    return Array.from({ length: depth }, (_, tier) => {
+        const value = tiers[tier] ?? 0;
+        return tier === depth - 1 ? value - (value % step) + step : value;
+    });
+}
+/** What is left out between a number and the next that is there: from 1.2 to 3.2, that is 2 and 3.1. */
+function between(low, high, step = 1) {
+    const parting = high.findIndex((value, tier) => value !== (low[tier] ?? 0));
+    return high.flatMap((value, tier) => {
+        const from = tier === parting ? (low[tier] ?? 0) : 0;
+        // Beside a number that was slipped in, as 25 among tens, the steps are the round numbers.
+        const [first, last] = (value - from) % step === 0
+            ? [from + step, value - step]
+            : [from - (from % step) + step, value - (value % step || step)];
+        if (parting < 0 || tier < parting || first > last)
+            return [];
+        const parent = high.slice(0, tier);
+        return [{ first: [...parent, first], last: [...parent, last] }];
+    });
 }
 
 
@@ -981,6 +2372,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 714:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
@@ -1255,10 +2653,13 @@ __nccwpck_require__.d(__webpack_exports__, {
 var src_namespaceObject = {};
 __nccwpck_require__.r(src_namespaceObject);
 __nccwpck_require__.d(src_namespaceObject, {
+  PatternError: () => (syntax/* PatternError */.JM),
   SetupError: () => (errors/* SetupError */.w3),
   check: () => (check),
   compare: () => (order/* compare */.UD),
+  compilePattern: () => (compilePattern),
   defineRule: () => (rule/* defineRule */.K),
+  findSequences: () => (sequences/* findSequences */.y),
   isUpgrade: () => (order/* isUpgrade */.JR),
   next: () => (order/* next */.K2),
   numbers: () => (code/* numbers */.nL),
@@ -1280,6 +2681,72 @@ var read = __nccwpck_require__(8324);
 var write = __nccwpck_require__(1829);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __nccwpck_require__(3916);
+// EXTERNAL MODULE: ./src/fields.ts
+var fields = __nccwpck_require__(8118);
+// EXTERNAL MODULE: ./src/naming/expression.ts
+var naming_expression = __nccwpck_require__(488);
+// EXTERNAL MODULE: ./src/naming/field-types.ts
+var field_types = __nccwpck_require__(756);
+// EXTERNAL MODULE: ./src/naming/mismatch.ts
+var mismatch = __nccwpck_require__(6130);
+// EXTERNAL MODULE: ./src/naming/pattern.ts
+var pattern = __nccwpck_require__(5110);
+// EXTERNAL MODULE: ./src/naming/syntax.ts
+var syntax = __nccwpck_require__(3509);
+;// CONCATENATED MODULE: ./src/extract.ts
+// Patterns as the library offers them.
+
+
+
+
+
+
+/** Compiles a pattern, or several of which the first to match counts. Throws a PatternError if one is not valid. */
+function compilePattern(sources, options = {}) {
+    const { ignoreCase = false, types: own = {} } = options;
+    const types = new Map(fields/* FIELD_TYPES */.b);
+    for (const [name, type] of Object.entries(own))
+        types.set(name, typeOf(name, type, ignoreCase));
+    const patterns = [sources].flat().map((source) => {
+        try {
+            return (0,pattern/* compilePattern */.E)(source, { types, ignoreCase });
+        }
+        catch (error) {
+            if (!(error instanceof syntax/* PatternError */.JM))
+                throw error;
+            throw new syntax/* PatternError */.JM(`The pattern "${source}" is not valid: ${error.message}.`);
+        }
+    });
+    if (patterns.length === 0)
+        throw new syntax/* PatternError */.JM('No pattern was given.');
+    const explainers = patterns.map(mismatch/* explainer */.t);
+    const fieldsIn = (name, valueOf) => {
+        for (const pattern of patterns) {
+            const found = pattern.match(name);
+            if (!found)
+                continue;
+            const typeOfField = (field) => (0,syntax/* fieldsOf */.Pf)(pattern.pieces).find((each) => each.name === field)?.type;
+            return Object.fromEntries(Object.entries(found).map(([field, text = '']) => [field, valueOf(text, typeOfField(field))]));
+        }
+        return undefined;
+    };
+    const text = (name) => fieldsIn(name, String);
+    return Object.assign((name) => fieldsIn(name, (written, type) => type?.value?.(written) ?? written), {
+        text,
+        explain: (name) => text(name) ? undefined : (0,mismatch/* nearestOf */.q)(explainers.map((explain) => explain(name))),
+    });
+}
+function typeOf(name, type, ignoreCase) {
+    if (typeof type === 'function')
+        return (0,field_types/* functionType */.Fg)(name, type);
+    if (Array.isArray(type))
+        return { ...(0,field_types/* valuesType */.JP)(type, ignoreCase), name, implied: true };
+    const expression = (0,naming_expression/* compileExpression */.W)(type, ignoreCase);
+    return (0,field_types/* functionType */.Fg)(name, (text) => expression.test(text));
+}
+
+// EXTERNAL MODULE: ./src/numbering/sequences.ts
+var sequences = __nccwpck_require__(2121);
 // EXTERNAL MODULE: ./src/rules/rule.ts
 var rule = __nccwpck_require__(281);
 ;// CONCATENATED MODULE: ./src/index.ts
@@ -1289,16 +2756,19 @@ var rule = __nccwpck_require__(281);
 
 
 
+
+
+
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(904), __nccwpck_require__.e(639), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2639));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(786), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9786));
     return (await run(options)).result;
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(904), __nccwpck_require__.e(639), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2639))).loadAction();
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(786), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9786))).loadAction();
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;

@@ -9,7 +9,7 @@ export interface Region {
     endColumn: number;
 }
 export interface Location {
-    /** From the root, with forward slashes. */
+    /** A file or folder: from the root, with forward slashes. */
     path: string;
     /** Absent where the file's name, or the file as a whole, is meant. */
     region?: Region;
@@ -17,6 +17,22 @@ export interface Location {
 export interface RelatedLocation {
     location: Location;
     message: string;
+}
+/** A file or folder gets another name, in the folder where it is. */
+export interface Rename {
+    from: string;
+    to: string;
+}
+/** The text `was`, at a place, becomes `text`. */
+export interface Edit {
+    location: Required<Location>;
+    was: string;
+    text: string;
+}
+/** What `--fix` does about a finding: all of it, or nothing. Edits name files as they are before the renames. */
+export interface Fix {
+    renames?: Rename[];
+    edits?: Edit[];
 }
 export interface Finding {
     rule: string;
@@ -31,12 +47,13 @@ export interface Finding {
     exception?: Omit<Exception, 'reason'>;
     /** In a release: it is about something else, and does not fail the gate. */
     outsideRelease?: boolean;
+    fix?: Fix;
 }
 /** A decision on record, which allows one text of one file. */
 export interface Exception {
     rule: string;
     path: string;
-    /** The fingerprint of the text. */
+    /** The fingerprint of the text; empty in an exception for a name. */
     text: string;
     reason: string;
 }

@@ -6,9 +6,14 @@ export { read, type ReadOptions } from './edition/read.js';
 export type { Fault, Malformed, Notation, Reading, Valid } from './edition/reading.js';
 export { spell, stringify, type EditionLike } from './edition/write.js';
 export { SetupError } from './errors.js';
+export { compilePattern, type Extractor, type OwnType, type PatternOptions } from './extract.js';
+export type { Mismatch } from './naming/mismatch.js';
+export { PatternError } from './naming/syntax.js';
+export { findSequences, type Sequence, type SequenceOptions } from './numbering/sequences.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
 export type { Catalog, Citation, Copy, Declaration, Document, Regression, Release, Revision, Rewording, } from './documents/model.js';
-export type { Exception, Finding, Level, Location, Notice, Region, RelatedLocation } from './finding.js';
+export type { Entry, Files } from './files/model.js';
+export type { Edit, Exception, Finding, Fix, Level, Location, Notice, Region, RelatedLocation, Rename, } from './finding.js';
 export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './result.js';
 export type { CheckOptions, Result };
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */

@@ -8,6 +8,8 @@ export interface CheckOptions {
     base?: string;
     /** With `base`: report every finding all the same. */
     all?: boolean;
+    /** Further branches, or patterns of them, whose numbers the new members of sequences must not take. */
+    against?: readonly string[];
     /** Judge the files as the release of this tag, which need not exist yet. */
     release?: string;
     /** The config file, or false for none. Default: the one in the root. */

@@ -56,6 +56,8 @@ export interface Result {
         documents: number;
         editions: number;
         copies: number;
+        /** The files and folders that the configured rules looked at. */
+        names: number;
         errors: number;
         warnings: number;
         notes: number;

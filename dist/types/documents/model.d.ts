@@ -1,5 +1,6 @@
 import type { Edition, Part } from '../edition/code.js';
 import type { Reading } from '../edition/reading.js';
+import type { Files } from '../files/model.js';
 import type { Location } from '../finding.js';
 import type { Assessment, Shift } from '../meaning/model.js';
 export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'permalink' | 'canonical link';
@@ -148,6 +149,7 @@ export interface Catalog {
     revisions: Revision[];
     regressions: Regression[];
     release?: Release;
+    files: Files;
     /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */
     changeOf: (path: string) => 'added' | 'modified' | 'deleted' | undefined;
 }

@@ -26,3 +26,5 @@ export declare function judge(notation: Notation, written: readonly WrittenPart[
 export declare function unrecognised(notation: Notation): Reading;
 /** The edition that was read, or else the one that was probably meant. */
 export declare function likelyEdition(reading: Reading): Edition | undefined;
+/** What a malformed edition must have meant. "1e3" could be an update or a correction, and "0e" anything. */
+export declare function obviousEdition({ faults, meant, reason }: Malformed): Edition | undefined;

@@ -1,5 +1,6 @@
 import type { Catalog } from '../documents/model.js';
-import type { Level, Location, RelatedLocation } from '../finding.js';
+import type { Entry, Files } from '../files/model.js';
+import type { Fix, Level, Location, RelatedLocation } from '../finding.js';
 /** What a rule reports. The run adds the rule's id and level. */
 export interface Problem {
     at: Location;
@@ -12,6 +13,8 @@ export interface Problem {
     atMost?: Level;
     /** The fingerprint of the text, by which an exception in the config can allow it. */
     text?: string;
+    /** What `--fix` is to do. */
+    fix?: Fix;
 }
 export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'release';
 export interface Rule {
@@ -32,6 +35,20 @@ export interface Rule {
     binding?: boolean;
     /** Its problems have a `text`, so that the config may hold exceptions to it. For built-in rules only. */
     exceptions?: boolean;
-    check(catalog: Catalog): Iterable<Problem> | AsyncIterable<Problem>;
+    /** Set for a rule that the config makes from a kind. */
+    configured?: Configured;
+    check(catalog: Catalog): Problems;
+}
+export type Problems = Iterable<Problem> | AsyncIterable<Problem>;
+export interface Configured {
+    kind: string;
+    /** As the config has them, but for its level and message. */
+    settings: Readonly<Record<string, unknown>>;
+    /** The files and folders that it looks at. */
+    subjects(files: Files): readonly Entry[];
+    /** It is no cause for a warning if there are none. */
+    mayBeIdle: boolean;
+    /** Tells the files and folders to which it forbids any change. */
+    freezes?: (files: Files) => (path: string) => boolean;
 }
 export declare function defineRule(rule: Rule): Rule;

@@ -1,8 +1,8 @@
-export const id = 289;
-export const ids = [289];
+export const id = 259;
+export const ids = [259];
 export const modules = {
 
-/***/ 289:
+/***/ 8259:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -33,8 +33,8 @@ var disk = __webpack_require__(47);
 var root = __webpack_require__(9842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
 var rules = __webpack_require__(3368);
-// EXTERNAL MODULE: ./src/run.ts + 16 modules
-var run = __webpack_require__(7441);
+// EXTERNAL MODULE: ./src/run.ts + 2 modules
+var run = __webpack_require__(3623);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 // EXTERNAL MODULE: ./src/finding.ts
@@ -234,7 +234,7 @@ const LIST_SHARE = 1 / 16;
 function formatSummary(report, blobUrl, bytes = MAX_BYTES, verdict = '') {
     const { result, comparisons, prefix } = report;
     const share = bytes * LIST_SHARE;
-    const exceptions = result.exceptions.map(({ path, rule, reason }) => row([code(prefix + path), rule, (0,report_escape/* escapeForGithub */.AU)(reason)]));
+    const exceptions = result.exceptions.map(({ path, rule, reason }) => row([code(prefix + path), (0,report_escape/* escapeHtml */.ZD)(rule), (0,report_escape/* escapeForGithub */.AU)(reason)]));
     const head = [
         '<h2>editionlint</h2>',
         ...(verdict ? [`<p><strong>${(0,report_escape/* escapeForGithub */.AU)(verdict)}</strong></p>`] : []),
@@ -269,7 +269,7 @@ function blobUrlOf({ sha }, env) {
     const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
     return server && repository && sha && `${server}/${repository}/blob/${sha}`;
 }
-function findingRow(finding, { prefix, standIns }, blobUrl, excusable) {
+function findingRow(finding, { prefix, standIns, rules }, blobUrl, excusable) {
     const { level, rule, message, help, location, exception, outsideRelease } = finding;
     const label = code(prefix + (0,src_finding/* formatLocation */.j$)(location));
     const path = (0,src_finding/* encodePath */.O0)(prefix + location.path);
@@ -284,7 +284,7 @@ function findingRow(finding, { prefix, standIns }, blobUrl, excusable) {
             ? `<a href="${(0,report_escape/* escapeHtml */.ZD)(`${blobUrl}/${path}${line}`)}">${label}</a>`
             : label,
         `${(0,report_escape/* escapeForGithub */.AU)(message)}<br><em>${(0,report_escape/* escapeForGithub */.AU)((0,phrases/* capitalise */.sK)(help))}.</em>${others.join('')}${allowing}`,
-        `<a href="${(0,about/* rulePage */.gd)(rule)}">${rule}</a>`,
+        `<a href="${(0,about/* rulePage */.gd)(rules.find(({ id }) => id === rule) ?? { id: rule })}">${(0,report_escape/* escapeHtml */.ZD)(rule)}</a>`,
     ]);
 }
 function editionRow({ document, edition, previous, review }) {
@@ -394,6 +394,15 @@ async function originCommit(git, name) {
     const commits = new Map(lines.map((line) => line.split('\t').reverse()));
     return refs.map((ref) => commits.get(ref)).find(Boolean);
 }
+/** All the refs of the origin, each with its commit. Nothing is fetched. */
+async function originRefs(git) {
+    const lines = (0,repository_git/* records */.V0)(await git(['ls-remote', 'origin']), '\n');
+    // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
+    return new Map(lines.map((line) => line
+        .replace(/\^\{\}$/, '')
+        .split('\t')
+        .reverse()));
+}
 /** Fetches commits without their history, unless they are here already. A full clone stays full. */
 async function fetchCommit(git, ...commits) {
     const absent = [];
@@ -412,7 +421,7 @@ async function fetchCommit(git, ...commits) {
 /** The merge base of a commit and HEAD. A shallow clone is deepened only until that is certain. */
 async function fetchMergeBase(git, commit) {
     await fetchCommit(git, commit);
-    const head = (await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD')) ?? commit;
+    const head = (await (0,repository_git/* resolveCommit */.WL)(git, 'HEAD')) ?? commit;
     let common = await (0,repository_history/* mergeBase */.wu)(git, commit);
     for (const depth of DEEPENINGS) {
         // While some line of history is cut off above it, a nearer common commit may lie behind the cut.
@@ -482,13 +491,13 @@ function waysToChange(event, base) {
 }
 /** Whether what is checked out holds a pull request's change, as its head or merged. */
 async function holdsChange(git, { head }) {
-    const commit = git && (await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD'));
+    const commit = git && (await (0,repository_git/* resolveCommit */.WL)(git, 'HEAD'));
     return (git !== undefined &&
         commit !== undefined &&
         [commit, ...(await (0,repository_history/* parentsOf */.fY)(git, commit))].includes(head.sha));
 }
 async function pullRequestBase(git, { base, head, state }, eventCommit) {
-    const commit = await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD');
+    const commit = await (0,repository_git/* resolveCommit */.WL)(git, 'HEAD');
     const [first, second] = await (0,repository_history/* parentsOf */.fY)(git, 'HEAD');
     // The payload's base can be stale, but the test merge names the very commit that it was made on.
     const testMerge = commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
@@ -504,8 +513,8 @@ async function pullRequestBase(git, { base, head, state }, eventCommit) {
 async function namedBase(git, base) {
     const commit = isCommitId(base)
         ? base
-        : ((await (0,repository_history/* resolveCommit */.WL)(git, base)) ??
-            (await (0,repository_history/* resolveCommit */.WL)(git, `origin/${base}`)) ??
+        : ((await (0,repository_git/* resolveCommit */.WL)(git, base)) ??
+            (await (0,repository_git/* resolveCommit */.WL)(git, `origin/${base}`)) ??
             (await originCommit(git, base)));
     if (commit === undefined)
         throw unknownBase(base);
@@ -529,7 +538,7 @@ async function destinationOf(event, git, { result: { scope }, incomplete }) {
     if (name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
         return 'a merge queue’s branch may be gone before they are processed';
     }
-    const commit = (await (0,repository_history/* resolveCommit */.WL)(git, 'HEAD')) ?? sha;
+    const commit = (await (0,repository_git/* resolveCommit */.WL)(git, 'HEAD')) ?? sha;
     if (commit === undefined)
         return 'the commit is not known';
     if (pullRequest) {
@@ -545,7 +554,7 @@ async function destinationOf(event, git, { result: { scope }, incomplete }) {
     }
     if (!/^refs\/(?:heads|tags)\//.test(ref))
         return 'this event has no branch or tag';
-    if (commit !== sha && commit !== (await (0,repository_history/* resolveCommit */.WL)(git, ref))) {
+    if (commit !== sha && commit !== (await (0,repository_git/* resolveCommit */.WL)(git, ref))) {
         return `what is checked out is not ${ref}`;
     }
     if (incomplete)
@@ -555,6 +564,8 @@ async function destinationOf(event, git, { result: { scope }, incomplete }) {
         : { ref, commit };
 }
 
+// EXTERNAL MODULE: ./src/repository/branches.ts
+var branches = __webpack_require__(6038);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 const MAX_PULL_REQUEST_FILES = 3000;
@@ -652,6 +663,36 @@ async function* readAt(call, ref, prefix, paths) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/github/branches.ts
+
+
+
+
+
+/** Opens branches of the origin, which a checkout on a runner does not hold. Only their last commits are fetched. */
+function branchOpener(checkout, api) {
+    let listed;
+    return async (name) => {
+        const opened = await tryWays({
+            async byGit(git) {
+                const commits = (0,branches/* matchingRefs */.s9)(await (listed ??= originRefs(git)), name);
+                if (commits.size === 0)
+                    return (0,branches/* localBranches */.Su)(git, name);
+                await fetchCommit(git, ...commits.values());
+                return (0,branches/* readBranches */.Lr)(git, commits);
+            },
+            async byApi() {
+                if (/[*?{[]/.test(name))
+                    throw new ApiError('a pattern of branches needs git');
+                return [{ name, paths: await api.snapshot(name.replace(/^origin\//, '')).paths() }];
+            },
+        }, checkout, api);
+        if ('problem' in opened)
+            throw new repository/* HistoryError */.tx(opened.problem);
+        return opened.value;
+    };
+}
+
 // EXTERNAL MODULE: ./src/repository/snapshot.ts
 var snapshot = __webpack_require__(8662);
 ;// CONCATENATED MODULE: ./src/github/tags.ts
@@ -702,6 +743,8 @@ async function findTags(git, api, notices) {
 
 
 
+
+
 /** In a container job the workspace belongs to another user. */
 const ANY_OWNER = [['safe.directory', '*']];
 const NOT_CHECKED_OUT = 'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
@@ -712,12 +755,18 @@ function githubHost(inputs, event, env, workspace) {
         top: workspace,
         git: (folder) => authorisedGit(folder, inputs.token, env.GITHUB_SERVER_URL),
         async history(checkout, prefix, notices) {
+            const { git } = checkout;
             const api = githubApi(env, inputs.token, prefix);
             const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
             return {
                 ...rest,
                 change: change ?? (await (0,repository_history/* uncommittedChange */.SA)(checkout)),
-                ...(await findTags(checkout.git, api, notices)),
+                base: change && {
+                    branch: inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
+                },
+                openBranches: branchOpener(git, api),
+                arrivals: git && ((paths) => (0,branches/* arrivals */.ns)(git, paths)),
+                ...(await findTags(git, api, notices)),
             };
         },
     };
@@ -961,6 +1010,9 @@ function readInputs() {
         config: inputs_text('config'),
         scope: choice('scope', ['auto', 'changed', 'all']),
         base: inputs_text('base'),
+        against: inputs_text('against')
+            ?.split(/\s+|,(?![^{]*\})/)
+            .filter(Boolean) ?? [],
         release: inputs_text('release'),
         failOn: choice('fail-on', report_verdict/* FAIL_ON */.d$),
         upload: choice('upload', ['false', 'true']) === 'true',
@@ -1074,11 +1126,12 @@ function check(inputs, event, env) {
         cwd: folder,
         paths: [path],
         config: inputs.config && (0,external_node_path_.resolve)(workspace, inputs.config),
+        against: inputs.against,
         release,
         prerelease: release === event.tag ? event.prerelease : undefined,
         redlines: true,
     };
-    return (0,run/* run */.e)(options, githubHost(inputs, event, env, workspace));
+    return (0,run/* run */.eF)(options, githubHost(inputs, event, env, workspace));
 }
 /** The findings are out before anything is sent to GitHub, so that no refusal or delay there can hide them. */
 async function publish(report, inputs, event, env) {

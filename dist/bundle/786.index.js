@@ -1,0 +1,10264 @@
+export const id = 786;
+export const ids = [786];
+export const modules = {
+
+/***/ 2530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ checkRepository)
+});
+
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(7562);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository_repository = __webpack_require__(7346);
+// EXTERNAL MODULE: ./src/finding.ts
+var src_finding = __webpack_require__(2018);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+;// CONCATENATED MODULE: ./src/rules/disable.ts
+
+
+/** Whether a comment in the finding's file switches its rule off there. */
+function isDisabled({ rule, location, exception }, scans, known) {
+    const { binding, configured } = known.find(({ id }) => id === rule) ?? {};
+    // An edit to a frozen file could otherwise bring its own excuse.
+    if (binding === true || (configured && exception))
+        return false;
+    return (scans.get(location.path)?.directives ?? []).some(({ rules, line }) => (rules.length === 0 || rules.includes(rule)) && (line === undefined || line === location.region?.line));
+}
+/** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */
+function futileComments(scans, known) {
+    const ids = known.map(({ id }) => id);
+    return [...scans.values()]
+        .flatMap(({ directives }) => directives)
+        .flatMap(({ at, rules }) => rules.flatMap((id) => {
+        const rule = known.find((each) => each.id === id);
+        if (rule && !rule.binding)
+            return [];
+        const complaint = rule
+            ? `A comment cannot switch off ${id}.${rule.exceptions ? ' Put an exception in the config instead.' : ''}`
+            : `There is no rule called ${(0,phrases/* quote */.hD)(id)} to disable. ${(0,phrases/* suggest */.ZA)(id, ids)}`;
+        return [{ level: 'warning', message: `${(0,src_finding/* formatLocation */.j$)(at)}: ${complaint}` }];
+    }));
+}
+
+// EXTERNAL MODULE: ./src/rules/exceptions.ts
+var rules_exceptions = __webpack_require__(269);
+;// CONCATENATED MODULE: ./src/scope.ts
+
+
+
+
+function isChosen(path, { paths }) {
+    return paths.length === 0 || paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
+}
+/** The findings to report, the exceptions that allowed others, and how many lie outside the change. */
+function scope_select(raised, scope, { known, exceptions }, { scans, catalog }, change) {
+    // A folder is chosen, and changed, with any file in it.
+    const [aboveChosen, aboveChanged] = [(0,parts/* foldersOf */.pd)(scope.paths), (0,parts/* foldersOf */.pd)(change?.files.keys() ?? [])];
+    // Paths do not narrow the gate.
+    const chosen = (finding) => (scope.release !== undefined && !finding.outsideRelease) ||
+        touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
+    const inChange = (finding) => !scope.changed || touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
+    const wanted = raised.filter((finding) => chosen(finding) && !isDisabled(finding, scans, known));
+    const standing = wanted.filter((finding) => !(0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions));
+    const findings = standing.filter(inChange);
+    return {
+        findings,
+        allowed: wanted.filter(inChange).flatMap((finding) => (0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions) ?? []),
+        outOfScope: standing.length - findings.length,
+    };
+}
+function touches({ location, related }, test) {
+    return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
+}
+
+;// CONCATENATED MODULE: ./src/coverage.ts
+// What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
+
+
+function coverage({ rules }, files, scope) {
+    const names = new Set();
+    const idle = [];
+    for (const { rule } of rules) {
+        const subjects = rule.configured?.subjects(files) ?? [];
+        for (const { path } of subjects)
+            if (isChosen(path, scope))
+                names.add(path);
+        if (rule.configured?.mayBeIdle === false && subjects.length === 0)
+            idle.push(rule);
+    }
+    const notices = idle.length > 0 ? [idleNotice(idle)] : [];
+    if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
+        notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
+    }
+    return { names: names.size, notices };
+}
+/** The files in which configured rules have findings, and comments could switch those off. */
+function configuredAt(findings, { known }) {
+    const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
+    return [...new Set(findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])))];
+}
+function idleNotice(idle) {
+    const rootOnly = idle
+        .flatMap(({ configured }) => configured?.settings.paths)
+        .find((each) => /^\*[^*/]*$/.test(String(each)));
+    const advice = typeof rootOnly === 'string'
+        ? ` "${rootOnly}" means the top folder alone; "**/${rootOnly}" means every folder.`
+        : '';
+    const subject = `${idle.length > 1 ? 'rules' : 'rule'} ${(0,phrases/* list */.p_)(idle.map(({ id }) => id))}`;
+    return { level: 'warning', message: `The ${subject} found nothing to check.${advice}` };
+}
+
+// EXTERNAL MODULE: ./src/documents/catalog.ts + 9 modules
+var documents_catalog = __webpack_require__(6808);
+// EXTERNAL MODULE: ./src/documents/release.ts
+var documents_release = __webpack_require__(2859);
+// EXTERNAL MODULE: ./src/documents/standing.ts
+var standing = __webpack_require__(2992);
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+;// CONCATENATED MODULE: ./src/documents/summaries.ts
+
+const EVIDENCE = {
+    config: 'the config names it',
+    name: 'a file or folder is named for an edition',
+    siblings: 'several editions share its name or its folders',
+    key: 'its front matter declares an edition',
+    tags: 'the repository is tagged in editions',
+    base: 'it was a document before this change',
+};
+function summariseDocument({ name, evidence, editions, tags, copies }) {
+    return {
+        name,
+        evidence: EVIDENCE[evidence],
+        editions: editions.map((edition) => (0,write/* stringify */.As)(edition)),
+        tags: tags.map((tag) => tag.name),
+        copies: copies.map(({ path, edition, working, read, placeholder, declarations }) => ({
+            path,
+            edition: edition ? (0,write/* stringify */.As)(edition) : null,
+            working,
+            read,
+            placeholder,
+            declarations: declarations.map(({ place, text, at }) => ({ place, text, line: at.region?.line })),
+        })),
+    };
+}
+function summariseNewEdition({ document, edition, previous, review }) {
+    return {
+        document: document.name,
+        edition: (0,write/* stringify */.As)(edition),
+        previous: previous ? (0,write/* stringify */.As)(previous) : null,
+        review,
+    };
+}
+function countAll(documents, findings) {
+    const atLevel = (level) => findings.filter((finding) => finding.level === level).length;
+    return {
+        documents: documents.length,
+        editions: documents.reduce((sum, { editions }) => sum + editions.length, 0),
+        copies: documents.reduce((sum, { copies }) => sum + copies.length, 0),
+        errors: atLevel('error'),
+        warnings: atLevel('warning'),
+        notes: atLevel('note'),
+    };
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+// EXTERNAL MODULE: ./src/repository/root.ts
+var root = __webpack_require__(9842);
+// EXTERNAL MODULE: ./src/files/head.ts
+var head = __webpack_require__(6249);
+;// CONCATENATED MODULE: ./src/files/open.ts
+
+
+
+
+
+
+
+
+
+/** `notices` fills as the rules ask for things. `against` are the branches that the run names. */
+function openFiles(repository, config, against = []) {
+    const { paths, change, base } = repository;
+    const notices = [];
+    const tell = (level, message) => {
+        if (!notices.some((each) => each.message === message))
+            notices.push({ level, message });
+    };
+    const changed = (...ways) => [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+    // Our own config can have no other name.
+    const isIgnored = (path) => config.ignores(path) || (0,root/* isConfigName */.KS)(path);
+    const all = (0,collections/* memoised */.QC)((which) => entriesOf(paths, which));
+    // Whoever ignores "vendor/**" means the folder too.
+    const seen = (0,collections/* memoised */.QC)((which) => all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))));
+    const folders = (0,collections/* memoised */.QC)((when) => (0,parts/* foldersOf */.pd)(when === 'now'
+        ? paths
+        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')]));
+    const isNew = (path) => change?.files.get(path) === 'added' ||
+        (change !== undefined && folders('now').has(path) && !folders('before').has(path));
+    const heads = new Map();
+    const branches = (0,collections/* memoised */.QC)((name) => openBranches(repository, name, against.includes(name), tell));
+    const files = {
+        entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
+        isIgnored,
+        gone: () => entriesOf(changed('deleted'), 'both').filter(({ path, isFolder }) => !isFolder || !folders('now').has(path)),
+        isNew,
+        hasBase: base !== undefined,
+        touched: () => changed('modified', 'deleted'),
+        alterations: (wanted) => alterations(repository, wanted),
+        async heads(wanted) {
+            for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
+                heads.set(file.path, await (0,head/* readHead */.z)(file));
+            }
+            return heads;
+        },
+        async byAge(wanted) {
+            const old = wanted.filter((path) => !isNew(path));
+            const arrivals = old.length > 1 ? await repository.arrivals?.(old) : undefined;
+            const age = (path) => isNew(path) ? Number.MAX_SAFE_INTEGER : (arrivals?.get(path) ?? 0);
+            return (a, b) => age(a) - age(b);
+        },
+        async elsewhere(named) {
+            const found = [];
+            for (const name of new Set([base?.branch ?? [], against, named].flat())) {
+                found.push(...(await branches(name)));
+            }
+            return found;
+        },
+        note(message) {
+            tell('note', message);
+        },
+    };
+    return { files, notices };
+}
+function entriesOf(paths, which) {
+    const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
+    if (which === 'files')
+        return files;
+    const folders = [...(0,parts/* foldersOf */.pd)(paths)].map((path) => ({ path, isFolder: true }));
+    return [...files, ...folders].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+}
+/** A branch that the config names may be missing from one clone, which must not stop its other checks. */
+async function openBranches(repository, name, required, tell) {
+    const isBase = name === repository.base?.branch;
+    let problem = 'there is no such branch here. Check its spelling, or fetch it first';
+    try {
+        const found = await repository.openBranches?.(name);
+        if (found) {
+            return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
+        }
+        if (isBase)
+            return [];
+        if (required && !/[*?{[]/.test(name)) {
+            throw new errors/* SetupError */.w3(`Numbers cannot be compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
+        }
+    }
+    catch (error) {
+        if (!(error instanceof repository_repository/* HistoryError */.tx))
+            throw error;
+        problem = error.message;
+    }
+    tell('warning', `Numbers were not compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
+    return [];
+}
+async function alterations(repository, paths) {
+    const { change } = repository;
+    const [before, altered] = [new Map(), new Map()];
+    for await (const file of change?.before.read(paths) ?? [])
+        before.set(file.path, digestOf(file));
+    for (const path of paths) {
+        if (change?.files.get(path) === 'deleted') {
+            altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
+        }
+    }
+    for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
+        const digest = digestOf(file);
+        if ('unread' in file || digest !== before.get(file.path))
+            altered.set(file.path, fingerprint(digest));
+    }
+    return altered;
+}
+function digestOf(file) {
+    return 'unread' in file
+        ? ''
+        : (0,external_node_crypto_.createHash)('sha256')
+            .update((0,decode/* decode */.D)(file.bytes) ?? file.bytes)
+            .digest('hex');
+}
+/** It begins with a letter, since YAML would take digits for a number. */
+function fingerprint(text) {
+    return `f${(0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 7)}`;
+}
+
+// EXTERNAL MODULE: ./src/documents/names.ts
+var names = __webpack_require__(9042);
+// EXTERNAL MODULE: ./src/documents/tagged.ts
+var tagged = __webpack_require__(5288);
+// EXTERNAL MODULE: ./src/edition/mentions.ts
+var mentions = __webpack_require__(2867);
+// EXTERNAL MODULE: ./src/edition/order.ts
+var order = __webpack_require__(710);
+// EXTERNAL MODULE: ./src/history/filing.ts
+var filing = __webpack_require__(5539);
+// EXTERNAL MODULE: ./src/history/version.ts + 5 modules
+var version = __webpack_require__(691);
+;// CONCATENATED MODULE: ./src/gate.ts
+// What a run says of the tag that it was asked to judge.
+
+
+
+
+
+
+
+
+function releasedEditions({ release }) {
+    const { reading, documents = [] } = release ?? {};
+    return reading?.valid ? documents.map((document) => (0,standing/* asNewEdition */.DB)(document, reading.edition, true)) : [];
+}
+function summariseRelease({ tag, prerelease }, catalog) {
+    const { release } = catalog;
+    const edition = release?.reading.valid ? release.reading.edition : firstOfItsLine(tag, catalog);
+    const previous = (0,order/* distinct */.dM)(releasedEditions(catalog).map((each) => each.previous)).at(-1);
+    return {
+        tag,
+        passedOver: !release && !edition,
+        edition: edition ? (0,write/* stringify */.As)(edition) : null,
+        spelled: edition ? (0,write/* spell */.lO)(edition) : null,
+        dotted: edition ? (0,write/* stringify */.As)(edition, 'dotted') : null,
+        previous: previous ? (0,write/* stringify */.As)(previous) : null,
+        prerelease: prerelease === true || edition?.draft !== undefined,
+        documents: release?.documents.map(({ name }) => name) ?? [],
+    };
+}
+function gateNotices({ tag }, proposal, catalog) {
+    if (catalog.release)
+        return [];
+    if (firstOfItsLine(tag, catalog)) {
+        const message = `No document was found, so only the tag ${tag} itself was judged. From the second such tag on, the prose files are taken for documents.`;
+        return [{ level: 'note', message }];
+    }
+    // `trems/2e1u` is far more likely a slip than somebody else's tag.
+    const meant = proposal?.reading.notation === 'code' && (proposal.reading.valid || (0,mentions/* isDistinctive */.jh)(proposal.text));
+    return meant && catalog.documents.length > 0
+        ? [
+            {
+                level: 'warning',
+                message: `The tag ${tag} belongs to no document here, so the release gate passed it over.`,
+            },
+        ]
+        : [{ level: 'note', message: `The tag ${tag} is no edition's tag, so the release gate passed it over.` }];
+}
+/** Tags alone are evidence only from the second on, but the first is a release all the same. */
+function firstOfItsLine(tag, { documents }) {
+    return documents.length === 0 ? (0,tagged/* sharedTags */.R)([tag]).find(({ dotted }) => !dotted)?.edition : undefined;
+}
+/** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */
+async function exceptionsOnRecord({ release, config, shelf }) {
+    if (!release?.reading.valid)
+        return [];
+    const { edition } = release.reading;
+    const bears = async ({ path, text }) => {
+        const copy = release.copies.find((each) => each.path === path);
+        const now = copy && (await shelf.now(copy));
+        if (now)
+            return text === (await (0,version/* fingerprintOf */.ax)(now, edition));
+        return (0,filing/* filingsOf */.kf)(path, config).some(({ name, copy: { edition: other } }) => {
+            const document = release.documents.find((each) => (0,names/* documentKey */.XC)(each.name) === (0,names/* documentKey */.XC)(name));
+            const previous = document && (0,standing/* previousOf */.te)(document, edition, true);
+            return document && other && (0,order/* compare */.UD)(other, edition) < 0 && (!previous || (0,order/* compare */.UD)(other, previous) >= 0);
+        });
+    };
+    const verdicts = await Promise.all(config.exceptions.map(bears));
+    return config.exceptions.filter((_, index) => verdicts[index]);
+}
+
+;// CONCATENATED MODULE: ./src/history/blind-spots.ts
+
+
+/** What could not be compared, and why. A release is not judged on a past that is partly unknown. */
+function blindSpots({ catalog, baseProblem }, { repository, config, shelf, release }, comparisons) {
+    const { base = baseProblem, tags } = shelf.problems;
+    const needed = release?.documents
+        .flatMap((document) => document.tags)
+        .find(({ name }) => tags.has(name))?.name;
+    const obstacle = repository.tagProblem ?? (needed && `the tag ${needed} could not be read (${tags.get(needed) ?? ''})`);
+    if (release && obstacle) {
+        throw new errors/* SetupError */.w3(`The release ${release.tag} could not be judged: ${obstacle}.`);
+    }
+    const warnings = [];
+    const rules = config.rules.filter(({ rule }) => rule.needs?.includes('base')).map(({ rule }) => rule.id);
+    if (base !== undefined && rules.length > 0 && catalog.documents.length > 0) {
+        warnings.push(`The text at the base could not be read (${base}), so ${(0,phrases/* list */.p_)(rules)} did not run against it.`);
+    }
+    const [first] = tags;
+    if (first) {
+        const names = (0,phrases/* list */.p_)([...tags.keys()].sort().slice(0, 5));
+        warnings.push(`The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`);
+    }
+    return [
+        ...warnings.map((message) => ({ level: 'warning', message })),
+        ...comparisons.flatMap(unjudged).map((message) => ({ level: 'note', message })),
+    ];
+}
+/** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
+function unjudged({ path, from, to, review, obstacle, assessment }) {
+    if (review !== 'nothing' && !(to.edition?.correction && !from))
+        return [];
+    if (obstacle)
+        return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
+    const partly = assessment?.english === false && assessment.shifts.length === 0;
+    return partly ? [`${path} is not in English, so only its numbers and sentences could be judged.`] : [];
+}
+
+// EXTERNAL MODULE: ./src/history/batching.ts
+var batching = __webpack_require__(8446);
+;// CONCATENATED MODULE: ./src/history/deletions.ts
+
+
+
+
+
+/** The published copies that are gone: since the base or, where all is reported, since a tag. */
+async function findDeletions(documents, inquiry) {
+    let arrivals;
+    let paths;
+    const exists = (path) => (paths ??= new Set(inquiry.repository.paths)).has(path);
+    const newcomers = documents.flatMap(({ copies }) => copies.filter(({ path }) => inquiry.repository.change?.files.get(path) === 'added'));
+    return (0,batching/* mapInBatches */.o)(documents, async (document) => {
+        const absences = [
+            ...sinceBase(document, inquiry, newcomers),
+            ...(await sinceTags(document, inquiry, exists)),
+        ];
+        const deletions = new Map();
+        for (const { copy, edition, tag } of absences) {
+            const was = await (tag === undefined ? inquiry.shelf.atBase(copy) : inquiry.shelf.atTag(tag, copy));
+            if (!was)
+                continue;
+            if (tag !== undefined && (await livesOn(was, edition, document, inquiry)))
+                continue;
+            if ((await (arrivals ??= addedTexts(documents, inquiry))).has(await (0,version/* fingerprintOf */.ax)(was, edition))) {
+                continue;
+            }
+            const fingerprint = await (0,version/* fingerprintOf */.ax)(was, edition, true);
+            deletions.set(copy.path, {
+                document,
+                copy,
+                edition,
+                tag,
+                how: 'deleted',
+                step: 'edition',
+                fingerprint,
+            });
+        }
+        return [...deletions.values()];
+    });
+}
+function sinceBase(document, { repository: { change } }, newcomers) {
+    return document.former.flatMap((copy) => {
+        const { path, edition, working } = copy;
+        if (!edition || change?.files.get(path) !== 'deleted' || !(0,standing/* isPublished */.HF)(document, edition))
+            return [];
+        // A working file's editions live on in their tags, and it may give way to a file for each edition.
+        // But a new working file that declares the same edition is this one renamed, and must have its words.
+        const outlived = !newcomers.some((each) => each.working && (0,order/* same */.YY)(each.edition, edition)) &&
+            ((0,standing/* tagOf */.cO)(document, edition) !== undefined ||
+                document.copies.some((each) => each.edition && (0,order/* compare */.UD)(each.edition, edition) > 0));
+        return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
+    });
+}
+async function sinceTags(document, inquiry, exists) {
+    const { shelf, config, changedOnly, repository } = inquiry;
+    const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
+    const latest = held.at(-1);
+    if (changedOnly || !latest)
+        return [];
+    // The last tag holds every copy that was there until then. An edition that has none needs a look at its own.
+    const last = document.tags.findLast(({ edition }) => (0,order/* compare */.UD)(edition, latest) <= 0);
+    const tags = document.tags.filter((tag) => tag === last || !(0,order/* isAmong */.FB)(tag.edition, held));
+    const absences = await Promise.all(tags.map(async ({ name: tag }) => {
+        const gone = (await shelf.copiesAt(tag, document)).flatMap((copy) => {
+            const { path, edition } = copy;
+            const known = exists(path) || config.ignores(path) || repository.change?.files.has(path);
+            return !edition || known || !(0,standing/* isPublished */.HF)(document, edition) || isReplaced(copy, document)
+                ? []
+                : [{ copy, edition, tag }];
+        });
+        const place = gone.length > 0 ? await shelf.placeOf(tag) : undefined;
+        // A branch that is behind has deleted nothing. Without the history, a later edition here shows that it is not.
+        return gone.filter(({ edition }) => (place ? place === 'before' : (0,order/* compare */.UD)(edition, latest) <= 0));
+    }));
+    return absences.flat();
+}
+/** A copy that was renamed is compared under its new name. */
+function isReplaced({ edition, format }, { copies }) {
+    return copies.some((copy) => (0,order/* same */.YY)(copy.edition, edition) && copy.format === format);
+}
+/** Whether the same words are still there in another format. */
+async function livesOn(was, edition, { copies }, { shelf }) {
+    for (const copy of copies.filter((each) => (0,order/* same */.YY)(each.edition, edition))) {
+        const now = await shelf.now(copy);
+        if (now && (await (0,version/* isSameText */.cZ)(was, now)))
+            return true;
+    }
+    return false;
+}
+/** The fingerprints of the copies that the change adds, to any document or to none. */
+async function addedTexts(documents, { repository, config, shelf }) {
+    const copies = new Map(documents.flatMap((document) => document.copies.map((copy) => [copy.path, copy])));
+    const added = [...(repository.change?.files ?? [])].flatMap(([path, how]) => how === 'added' && !config.ignores(path)
+        ? (copies.get(path) ?? (0,filing/* filingsOf */.kf)(path, config)[0]?.copy ?? [])
+        : []);
+    return new Set(await (0,batching/* mapInBatches */.o)(added, async (copy) => {
+        const now = copy.edition && (await shelf.now(copy));
+        return now && copy.edition ? [await (0,version/* fingerprintOf */.ax)(now, copy.edition)] : [];
+    }));
+}
+
+// EXTERNAL MODULE: ./src/documents/housekeeping.ts
+var housekeeping = __webpack_require__(5331);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./src/history/membership.ts
+// Where several documents share their tags, a correction can also change which documents there are.
+
+
+
+
+
+
+
+/** Adds to a correction that is being released the working files that it brings or drops. */
+async function noteMembership({ revisions, comparisons }, inquiry) {
+    const { release, repository, config, shelf } = inquiry;
+    if (!release?.reading.valid || (0,tagged/* sharedTags */.R)([release.tag]).length === 0)
+        return;
+    const { edition } = release.reading;
+    const owned = release.documents.flatMap((document) => document.copies
+        .filter((copy) => copy.working && release.copies.includes(copy))
+        .map((copy) => ({ document, copy })));
+    const [first] = owned;
+    const previous = first && (0,standing/* previousOf */.te)(first.document, edition, true);
+    const tag = previous && (0,order/* review */.NQ)(previous, edition) === 'nothing' ? (0,standing/* tagOf */.cO)(first.document, previous)?.name : undefined;
+    const paths = tag === undefined ? undefined : await shelf.pathsAt(tag);
+    if (!first || !previous || tag === undefined || !paths)
+        return;
+    const here = new Set(repository.paths);
+    const gone = new Map();
+    for (const path of paths) {
+        if (here.has(path) ||
+            (0,formats/* fileType */.$)(path).kind !== 'prose' ||
+            (0,housekeeping/* isHousekeeping */.W)(path) ||
+            (0,names/* editionInPath */.dy)(path) ||
+            config.ignores(path)) {
+            continue;
+        }
+        const was = await shelf.atTag(tag, { path, format: '', working: true });
+        const belonged = was && (first.document.evidence === 'tags' || (0,order/* same */.YY)((await was.says()).edition, previous));
+        if (belonged)
+            gone.set(await (0,version/* fingerprintOf */.ax)(was, edition), path);
+    }
+    const note = async ({ document, copy }, shift) => {
+        const now = await shelf.now(copy);
+        if (!now)
+            return;
+        const assessment = { shifts: [shift], english: true };
+        revisions.push({
+            document,
+            copy,
+            edition,
+            previous,
+            fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition),
+            ...assessment,
+        });
+        const comparison = comparisons.find((each) => each.document === document.name);
+        const { shifts = [], ...rest } = comparison?.assessment ?? {};
+        if (comparison)
+            comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
+    };
+    for (const each of owned) {
+        const there = await shelf.copiesAt(tag, each.document);
+        // A document that was only moved, or given another format, is still there.
+        for (const [key, path] of gone)
+            if (there.some((copy) => copy.path === path))
+                gone.delete(key);
+        const now = there.length === 0 ? await shelf.now(each.copy) : undefined;
+        if (now && !gone.delete(await (0,version/* fingerprintOf */.ax)(now, edition))) {
+            await note(each, { kind: 'document', removed: '', added: each.copy.path });
+        }
+    }
+    for (const path of gone.values())
+        await note(first, { kind: 'document', removed: path, added: '' });
+}
+
+;// CONCATENATED MODULE: ./src/history/regressions.ts
+
+
+
+async function findRegression(document, copy, inquiry) {
+    const { edition, working, path } = copy;
+    if (!edition || !inquiry.repository.change?.files.has(path))
+        return [];
+    const was = document.former.find((each) => each.path === path);
+    // What it declared at the base is not known.
+    if (was && !was.read && working)
+        return [];
+    const earlier = working && was?.edition && (0,order/* compare */.UD)(edition, was.edition) < 0 ? was.edition : undefined;
+    const final = draftedFinal(document, copy, edition, inquiry);
+    const later = earlier ?? final;
+    const now = later && (await inquiry.shelf.now(copy));
+    if (!later || !now)
+        return [];
+    const cause = (0,order/* same */.YY)(later, final) ? 'final' : 'earlier';
+    return [{ document, copy, edition, later, cause, fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition) }];
+}
+/** The published edition that a copy is a new draft of, if it is one. */
+function draftedFinal(document, { working }, edition, { repository, release }) {
+    if (!edition.draft)
+        return undefined;
+    const before = (0,standing/* editionsAtBase */.a3)(document, (path) => repository.change?.files.get(path));
+    // The copy of a draft that was tagged in its day is no new draft.
+    if ((0,order/* isAmong */.FB)(edition, before) || (!working && (0,standing/* tagOf */.cO)(document, edition)))
+        return undefined;
+    const final = (0,order/* next */.K2)(edition, 'final');
+    const tag = (0,standing/* tagOf */.cO)(document, final);
+    const tagged = tag !== undefined && tag.name !== release?.tag;
+    return tagged || (document.published === 'merged' && (0,order/* isAmong */.FB)(final, before)) ? final : undefined;
+}
+
+// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
+var comparison = __webpack_require__(3974);
+// EXTERNAL MODULE: ./src/history/predecessor.ts
+var predecessor = __webpack_require__(381);
+;// CONCATENATED MODULE: ./src/history/revisions.ts
+
+
+
+
+
+
+
+
+
+/** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
+async function revise(document, inquiry, drawing) {
+    const revised = { revisions: [], comparisons: [] };
+    const released = inquiry.release?.documents.includes(document);
+    for (const { edition, copies, fresh } of await subjectsOf(document, inquiry)) {
+        const previous = (0,standing/* previousOf */.te)(document, edition, released);
+        const asked = previous ? (0,order/* review */.NQ)(previous, edition) : 'everything';
+        const drawn = fresh && drawing;
+        const judged = asked !== 'everything';
+        const { outcomes, obstacle } = previous && (judged || drawn)
+            ? await compareCopies(document, copies, [previous, edition], inquiry, judged)
+            : {
+                outcomes: [],
+                obstacle: edition.correction && !previous ? 'the edition that it corrects is not known here' : undefined,
+            };
+        for (const { copy, assessment, fingerprint } of outcomes) {
+            if (previous && judged) {
+                revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
+            }
+        }
+        if (!fresh)
+            continue;
+        const [best] = outcomes;
+        revised.comparisons.push({
+            document: document.name,
+            path: (best?.copy ?? copies[0])?.path ?? '',
+            from: previous && { name: (0,write/* stringify */.As)(previous), edition: previous },
+            to: { name: (0,write/* stringify */.As)(edition), edition },
+            review: asked,
+            assessment: best?.assessment,
+            redline: drawn ? best?.redline() : undefined,
+            obstacle: best ? undefined : obstacle,
+        });
+    }
+    return revised;
+}
+/** Compares `all` the copies that can be, or only the first. The obstacle is the first that any met. */
+async function compareCopies(document, copies, [previous, edition], { shelf, release }, all) {
+    const outcomes = [];
+    let obstacle;
+    for (const copy of copies) {
+        // Data says the same as the text that it stands beside, only in pieces.
+        if (outcomes.length > 0 && (!all || (0,formats/* fileType */.$)(copy.path).kind === 'data'))
+            continue;
+        // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
+        const options = {
+            tagFirst: copy.working || release !== undefined,
+            exact: outcomes.length > 0,
+        };
+        const before = await (0,predecessor/* textOfEdition */.T)(document, previous, copy, shelf, options);
+        const now = before && (await shelf.now(copy));
+        const compared = before && now && (await (0,comparison/* compareVersions */.Zy)(before, now, [previous, edition]));
+        if (now && compared)
+            outcomes.push({ ...compared, copy, fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition) });
+        else if (before && now) {
+            obstacle ??= `the words of ${((await now.says()).prose ? before : now).file.path} cannot be read`;
+        }
+        else
+            obstacle ??= `the text of ${(0,write/* stringify */.As)(previous)} was not found`;
+    }
+    return { outcomes, obstacle };
+}
+async function subjectsOf(document, inquiry) {
+    const { repository, release, changedOnly } = inquiry;
+    const changeOf = (path) => repository.change?.files.get(path);
+    const before = (0,standing/* editionsAtBase */.a3)(document, changeOf);
+    const released = release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
+    const current = await Promise.all(document.copies.toSorted(filing/* byLegibility */.oc).map(async (copy) => {
+        if (released && release?.copies.includes(copy)) {
+            // A file that contradicts the tag has its own finding.
+            const agrees = !copy.edition || (0,order/* same */.YY)((0,order/* next */.K2)(copy.edition, 'final'), (0,order/* next */.K2)(released, 'final'));
+            return agrees ? [{ copy, edition: released, fresh: true }] : [];
+        }
+        const changed = changeOf(copy.path) !== undefined;
+        if (changedOnly && !changed)
+            return [];
+        const edition = copy.edition ?? (await taggedCorrection(document, copy, inquiry));
+        if (!edition || !(changed || (0,order/* same */.YY)(edition, document.editions.at(-1))))
+            return [];
+        return [{ copy, edition, fresh: changed && copy.edition !== undefined && !(0,order/* isAmong */.FB)(edition, before) }];
+    }));
+    const groups = (0,collections/* groupBy */.$z)(current.flat(), ({ copy, edition }) => `${(0,write/* stringify */.As)(edition)} ${(0,filing/* variantOf */.Bp)(copy)}`);
+    return [...groups.values()].flatMap((group) => group[0] ? [{ ...group[0], copies: group.map(({ copy }) => copy) }] : []);
+}
+/** A file that declares nothing holds the latest edition for as long as it has the words of that tag. */
+async function taggedCorrection({ tags }, copy, { shelf }) {
+    const tag = tags.at(-1);
+    if (!copy.working || !tag?.edition.correction)
+        return undefined;
+    const [tagged, now] = await Promise.all([shelf.atTag(tag.name, copy), shelf.now(copy)]);
+    return tagged && now && (await (0,version/* isSameText */.cZ)(tagged, now)) ? tag.edition : undefined;
+}
+
+// EXTERNAL MODULE: ./src/history/rewordings.ts
+var history_rewordings = __webpack_require__(6662);
+;// CONCATENATED MODULE: ./src/history/examine.ts
+
+
+
+
+
+
+
+
+/** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
+async function examine(documents, inquiry, wants) {
+    const inCopies = (what, find) => (0,batching/* mapInBatches */.o)(wants(what) ? documents : [], async (document) => (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat());
+    const rewordings = await inCopies('rewordings', history_rewordings/* findRewording */.N);
+    const deletions = wants('rewordings') ? await findDeletions(documents, inquiry) : [];
+    const revised = await (0,batching/* mapInBatches */.o)(wants('revisions') || wants('redlines') ? documents : [], async (document) => [await revise(document, inquiry, wants('redlines'))]);
+    const all = {
+        revisions: revised.flatMap(({ revisions }) => revisions),
+        comparisons: revised.flatMap(({ comparisons }) => comparisons),
+    };
+    if (wants('revisions'))
+        await noteMembership(all, inquiry);
+    return {
+        rewordings: [...rewordings, ...deletions],
+        regressions: await inCopies('regressions', findRegression),
+        ...all,
+        release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
+    };
+}
+async function withItsPast(release, { repository, shelf }) {
+    const { tag, reading, copies } = release;
+    if (!repository.tags.includes(tag) || !reading.valid)
+        return release;
+    const differing = await (0,batching/* mapInBatches */.o)(copies, async (copy) => {
+        const [tagged, now] = await Promise.all([shelf.atTag(tag, copy), shelf.now(copy)]);
+        // A file that was built after the checkout is in no tag.
+        if (!tagged)
+            return shelf.problems.tags.has(tag) || repository.change?.files.has(copy.path) ? [] : [copy];
+        return now && 'bytes' in now.file && !(await (0,version/* isSameText */.cZ)(tagged, now)) ? [copy] : [];
+    });
+    // An old draft that is checked again is not at fault for the final edition that came after it.
+    const final = reading.edition.draft ? (0,order/* next */.K2)(reading.edition, 'final') : undefined;
+    const otherTags = await (0,batching/* mapInBatches */.o)(release.otherTags, async (other) => (0,order/* same */.YY)(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other]);
+    return { ...release, differing, otherTags };
+}
+
+// EXTERNAL MODULE: ./src/history/shelf.ts
+var shelf = __webpack_require__(8272);
+;// CONCATENATED MODULE: ./src/rules/run.ts
+
+
+/** Runs the rules and gives their findings in order of file and position, each once. */
+async function runRules(rules, catalog, releasing) {
+    const findings = new Map();
+    const released = new Set(catalog.release?.copies.map(({ path }) => path));
+    for (const { rule, appliesTo, ...levels } of rules) {
+        for await (const { at, message, help, related = [], atMost = 'error', text, fix } of rule.check(catalog)) {
+            if (!appliesTo(at.path))
+                continue;
+            const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
+            const level = inRelease ? levels.releaseLevel : levels.level;
+            const finding = {
+                rule: rule.id,
+                level: (0,src_finding/* atLeast */.jZ)(level, atMost) ? atMost : level,
+                message,
+                help,
+                location: at,
+                related,
+                ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+                ...(fix && { fix }),
+                ...(releasing && !inRelease ? { outsideRelease: true } : {}),
+            };
+            findings.set([rule.id, (0,src_finding/* formatLocation */.j$)(at), message, rule.configured && help].join('\0'), finding);
+        }
+    }
+    return [...findings.values()].sort(({ location: a }, { location: b }) => (0,collections/* compareText */.n6)(a.path, b.path) ||
+        (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
+        (a.region?.column ?? 0) - (b.region?.column ?? 0));
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./src/weakening.ts
+// A change can edit what checks it. That is allowed, but its reviewers are told.
+
+
+
+
+/** Each way in which a change weakens the checks, as a sentence. `earlier` is the config at the base. */
+function weakenings(change, catalogued, config, earlier) {
+    const ofConfig = earlier === 'unreadable'
+        ? ['The config is edited, and the earlier one could not be read to see how.']
+        : earlier
+            ? [
+                ...looserRules(earlier, config),
+                ...narrowerView(earlier, config),
+                ...newExceptions(earlier, config),
+            ]
+            : [];
+    return [...ofConfig, ...newComments(change, catalogued), ...lostDeclarations(catalogued)];
+}
+function looserRules(before, after) {
+    return before.rules.flatMap(({ rule, level, releaseLevel, paths = [] }) => {
+        const now = after.rules.find((each) => each.rule.id === rule.id);
+        if (!now)
+            return [`The config switches ${rule.id} off.`];
+        const lowered = !(0,src_finding/* atLeast */.jZ)(now.level, level)
+            ? `from ${level} to ${now.level}`
+            : !(0,src_finding/* atLeast */.jZ)(now.releaseLevel, releaseLevel) &&
+                `from ${releaseLevel} to ${now.releaseLevel} in a release`;
+        const narrowed = now.paths && (paths.length === 0 || excludesMore(paths, now.paths));
+        return [
+            ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
+            ...(narrowed ? [`The config limits ${rule.id} to ${(0,phrases/* list */.p_)((now.paths ?? []).map(phrases/* quote */.hD))}.`] : []),
+            ...otherSettings(rule, now.rule),
+        ];
+    });
+}
+/** Whether another pattern or style asks for less is for a reviewer to say. */
+function otherSettings({ id, configured: before }, { configured: after }) {
+    const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
+    const keys = Object.keys({ ...was, ...is }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(was[key], is[key]));
+    return keys.length > 0 ? [`The config changes ${(0,phrases/* list */.p_)(keys.map(phrases/* quote */.hD))} of ${id}.`] : [];
+}
+/** Whether a list of patterns has lost one, or gained one that takes paths out. */
+function excludesMore(before, after) {
+    const negated = (pattern) => pattern.startsWith('!');
+    return (0,collections/* without */.FF)(before, after).some((pattern) => !negated(pattern)) || (0,collections/* without */.FF)(after, before).some(negated);
+}
+function narrowerView(before, after) {
+    const ignored = [
+        ...(0,collections/* without */.FF)(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
+        ...(0,collections/* without */.FF)(before.ignored, after.ignored).flatMap((pattern) => pattern.startsWith('!') ? [pattern.slice(1)] : []),
+    ];
+    const entries = ({ documents }) => new Map(documents.flatMap((entry) => entry.files.map(({ source }) => [source, entry])));
+    const [was, is] = [entries(before), entries(after)];
+    return [
+        ...ignored.map((pattern) => `The config now ignores ${(0,phrases/* quote */.hD)(pattern)}.`),
+        ...[...was].flatMap(([files, { tag }]) => {
+            if (!is.has(files))
+                return [`The config no longer lists ${(0,phrases/* quote */.hD)(files)} as a document.`];
+            return tag && tag.source !== is.get(files)?.tag?.source
+                ? [`The config no longer counts the tags ${(0,phrases/* quote */.hD)(tag.source)}.`]
+                : [];
+        }),
+        ...[...is]
+            .filter(([files, { published }]) => published === 'tagged' && was.get(files)?.published !== 'tagged')
+            .map(([files]) => `The config now takes ${(0,phrases/* quote */.hD)(files)} as published only once it is tagged.`),
+    ];
+}
+function newExceptions(before, after) {
+    const key = ({ rule, path, text }) => [rule, path, text].join('\0');
+    const known = new Set(before.exceptions.map(key));
+    return after.exceptions
+        .filter((exception) => !known.has(key(exception)))
+        .map(({ rule, path }) => `The config has a new exception to ${rule} for ${path}.`);
+}
+function newComments({ files }, { scans, earlierScans }) {
+    const disabled = (scan) => scan?.directives.flatMap(({ rules, line }) => (rules.length > 0 ? rules : ['every rule']).map((rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`)) ?? [];
+    // A file that was only renamed brings its comments along.
+    const moved = [...earlierScans].flatMap(([path, scan]) => files.get(path) === 'deleted' ? disabled(scan) : []);
+    return [...scans].flatMap(([path, scan]) => {
+        if (!files.has(path))
+            return [];
+        const added = (0,collections/* without */.FF)(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlierScans.get(path)));
+        return [...new Set(added)].map((what) => `A new comment switches off ${what} ${path}.`);
+    });
+}
+function lostDeclarations({ catalog }) {
+    return catalog.documents.flatMap(({ copies, former }) => former.flatMap(({ path, declarations, working }) => {
+        const now = copies.find((copy) => copy.path === path);
+        // "Development Draft" is how a working file says that it is between releases.
+        if (!now?.read || now.draftMark?.placeholder)
+            return [];
+        if (working && declarations.length > 0 && now.declarations.length === 0) {
+            return [`${path} no longer declares an edition, so its words can change unnoticed.`];
+        }
+        const lost = new Set((0,collections/* without */.FF)(declarations.map(({ place }) => place), now.declarations.map(({ place }) => place)));
+        const fewer = now.declarations.length < declarations.length;
+        return fewer ? [`${path} no longer declares its edition in its ${(0,phrases/* list */.p_)([...lost])}.`] : [];
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The pipeline: repository → documents → their past → rules → findings in scope. */
+async function checkRepository(repository, config, scope) {
+    const { release: gate, changed } = scope;
+    const needs = (need) => config.rules.some(({ rule }) => rule.needs?.includes(need));
+    const proposal = gate && (0,documents_release/* readProposal */.V)(gate.tag, config);
+    const catalogued = await (0,documents_catalog/* catalogue */.s)(repository, config, { citations: needs('citations'), proposal });
+    const { catalog: found, scans } = catalogued;
+    const release = found.release && { ...found.release, prerelease: gate?.prerelease };
+    const inquiry = { repository, config, shelf: (0,shelf/* openShelf */.n)(repository, config), changedOnly: changed, release };
+    const { comparisons, ...past } = await examine(found.documents, inquiry, (what) => what === 'redlines' ? scope.redlines === true : needs(what));
+    const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
+    const catalog = { ...found, ...past, files };
+    const raised = await runRules(config.rules, catalog, gate !== undefined);
+    await (0,documents_catalog/* scanForComments */.x)(repository, configuredAt(raised, config), catalogued);
+    const { findings, allowed, outOfScope } = scope_select(raised, scope, config, catalogued, repository.change);
+    const covered = coverage(config, files, scope);
+    const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
+    const brought = release
+        ? releasedEditions(catalog)
+        : (0,standing/* newEditions */.a9)({ ...catalog, documents: repository.change ? present : [] });
+    const result = {
+        findings,
+        notices: [
+            ...catalogued.notices,
+            ...covered.notices,
+            ...fileNotices,
+            ...futileComments(scans, config.known),
+            ...(0,rules_exceptions/* unexplained */.EJ)(config.exceptions),
+            ...blindSpots(catalogued, inquiry, comparisons),
+            ...(gate ? gateNotices(gate, proposal, catalog) : []),
+        ],
+        documents: present.map(summariseDocument),
+        newEditions: brought.map(summariseNewEdition),
+        exceptions: [...new Set([...allowed, ...(await exceptionsOnRecord(inquiry))])],
+        weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
+        ...(gate && { release: summariseRelease(gate, catalog) }),
+        scope: changed ? 'changed' : 'all',
+        counts: { ...countAll(present, findings), names: covered.names, outOfScope },
+    };
+    return {
+        result,
+        catalog,
+        comparisons: comparisons.filter(({ path }) => gate !== undefined || isChosen(path, scope)),
+        incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   QC: () => (/* binding */ memoised),
+/* harmony export */   fk: () => (/* binding */ lastAtMost),
+/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** Orders texts the same way in every locale. */
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The index of the last item whose value is at most `value`, among items in ascending order; or -1. */
+function lastAtMost(items, value, valueOf) {
+    let [low, high] = [0, items.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (valueOf(items[middle]) <= value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low - 1;
+}
+/** The items that are left when each of `others` has taken out one that equals it. */
+function without(items, others) {
+    const left = new Map();
+    for (const item of others)
+        left.set(item, (left.get(item) ?? 0) + 1);
+    return items.filter((item) => {
+        const count = left.get(item) ?? 0;
+        left.set(item, count - 1);
+        return count <= 0;
+    });
+}
+/** A function that works out its value once for each key. */
+function memoised(compute) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, compute(key));
+        return values.get(key);
+    };
+}
+
+
+/***/ }),
+
+/***/ 1122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   lb: () => (/* binding */ RELEASE_NOTES_FILE),
+/* harmony export */   pE: () => (/* binding */ resolveConfig),
+/* harmony export */   xy: () => (/* binding */ REDLINE_FILE)
+/* harmony export */ });
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1563);
+
+/** The files that the Action leaves in the workspace, which a second run must not take for documents. */
+const REDLINE_FILE = 'editionlint-redline.html';
+const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';
+/** Merges layers of settings, the later over the earlier. With none, the recommended rules are on. */
+function resolveConfig(layers, known, files = []) {
+    const ignored = layers.flatMap((layer) => layer.ignore);
+    const recommended = layers.length === 0 || layers.some((layer) => layer.extends.includes('recommended'));
+    return {
+        known,
+        files,
+        ignored,
+        ignores: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+        exceptions: layers.flatMap((layer) => layer.exceptions),
+        documents: layers
+            .toReversed()
+            .flatMap((layer) => layer.documents)
+            .map(({ files, tag, notation, published }) => ({
+            files: files.map(_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .documentPattern */ .S),
+            tag: tag === undefined ? undefined : (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .documentPattern */ .S)(tag),
+            notation,
+            published,
+        })),
+        rules: known.flatMap((rule) => {
+            const settings = layers.flatMap((layer) => layer.rules[rule.id] ?? []);
+            const fallback = recommended || settings.length > 0 ? rule.level : 'off';
+            const chosen = settings.findLast((setting) => setting.level)?.level;
+            const level = chosen ?? fallback;
+            // A configured rule has taken its paths in already.
+            const paths = rule.configured ? undefined : settings.findLast((setting) => setting.paths)?.paths;
+            if (level === 'off')
+                return [];
+            const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
+            return [{ rule, level, releaseLevel, paths, appliesTo: paths ? (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) : () => true }];
+        }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 1036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ loadConfig)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
+/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(432);
+/* harmony import */ var _repository_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6925);
+/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1122);
+
+
+
+
+
+
+/** Loads a config. `replaced` has other bytes for some of its files, by their paths from the root. */
+async function loadConfig(root, { cwd, config }, rules, replaced) {
+    const file = typeof config === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, config) : config;
+    const chosen = file ?? configOf(root);
+    if (chosen === false)
+        return (0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveConfig */ .pE)([], rules);
+    const { configure, parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const ids = rules.map(({ id }) => id);
+    const nameOf = (path) => (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path) ?? path;
+    // A file that a fork's pull request controls must not be able to pull in others from the machine.
+    const bounds = [root.gitTop ?? root.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(chosen)];
+    const files = [];
+    const layersOf = (path, chain, referrer) => {
+        const name = nameOf(path);
+        if (chain.includes(path)) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${referrer}These files extend each other: ${[...chain, path].map(nameOf).join(' → ')}.`);
+        }
+        const read = replaced?.get(name) ?? (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(path, path === file ? undefined : bounds);
+        const source = typeof read === 'string' ? undefined : (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(read);
+        if (source === undefined) {
+            const reason = typeof read === 'string' ? read : 'it is not text';
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${referrer}The config ${name} could not be read: ${reason}.`);
+        }
+        const { settings, where } = parseConfig(name, source, ids);
+        const inherited = settings.extends.flatMap((entry, index) => {
+            if (entry === 'recommended')
+                return [];
+            const place = `${where(['extends', index])}: `;
+            if (/^\.|\.(?:ya?ml|json)$/.test(entry) && !entry.includes('://')) {
+                return layersOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), entry), [...chain, path], place);
+            }
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${place}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry)} is neither the preset "recommended" nor a local file.`);
+        });
+        files.push(name);
+        return [...inherited, { settings, where }];
+    };
+    return configure(layersOf(chosen, [], ''), rules, files);
+}
+function configOf({ folder, configFiles }) {
+    const [name, rival] = configFiles;
+    if (rival)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`There is more than one config: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(configFiles)}. Keep one of them.`);
+    return name !== undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name);
+}
+
+
+/***/ }),
+
+/***/ 1563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ pathList),
+/* harmony export */   S: () => (/* binding */ documentPattern)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8118);
+/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(756);
+/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8984);
+/* harmony import */ var _naming_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5110);
+
+
+
+
+/** Wide enough for malformed editions too, so that they are reported rather than passed over. */
+const NEAR_EDITION = /^[vV]?\d+(?:(?:[.,][\dO]+)+(?:-(?:\d+|(?:rc|pre|alpha|beta|draft|dev)(?:[-.]?\d+)?))?|(?:[A-Za-z][\dA-Za-z]*)?(?:[-_. ]\d+[ucd])*)$/;
+/** Outside the rules about names, a field is any text unless it is given a type. */
+const STATED_TYPES = new Map([..._fields_js__WEBPACK_IMPORTED_MODULE_0__/* .FIELD_TYPES */ .b].map(([name, type]) => [name, { ...type, implied: false }]));
+const DOCUMENT_TYPES = new Map(STATED_TYPES).set('edition', (0,_naming_field_types_js__WEBPACK_IMPORTED_MODULE_1__/* .functionType */ .Fg)('edition', (text) => NEAR_EDITION.test(text)));
+/** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
+function documentPattern(written) {
+    const source = written.replace(/\/$/, '/**');
+    return { ...(0,_naming_pattern_js__WEBPACK_IMPORTED_MODULE_3__/* .compilePattern */ .E)((0,_naming_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromRoot */ .tc)(source), { types: DOCUMENT_TYPES }), source };
+}
+/** Compiles `ignore`, or the `paths` of a built-in rule. */
+function pathList(sources) {
+    return (0,_naming_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .compilePathList */ .x6)(sources, { types: STATED_TYPES });
+}
+
+
+/***/ }),
+
+/***/ 4174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EM: () => (/* binding */ spanOfEdition),
+/* harmony export */   WX: () => (/* binding */ findAddresses),
+/* harmony export */   or: () => (/* binding */ parseAddress),
+/* harmony export */   wm: () => (/* binding */ MAX_ADDRESS)
+/* harmony export */ });
+const MAX_ADDRESS = 2000;
+/** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
+const TEMPLATED = /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
+const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
+const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
+/** Gives undefined for what is no web address or path, such as `mailto:`, an anchor or a pattern. */
+function parseAddress(written) {
+    const [, quoted, linked, rest] = TEMPLATED.exec(written) ?? [];
+    const target = quoted ?? linked ?? rest ?? written;
+    if (/[{}<>$*]/.test(target))
+        return undefined;
+    const [origin = '', withScheme, bare] = HOST.exec(target) ?? [];
+    if (origin === '' && /^(?:[a-z][a-z\d+]+:|[#?]|$)/i.test(target))
+        return undefined;
+    const path = target.slice(origin.length).replace(/[?#].*/s, '');
+    return {
+        host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
+        path: decodePath(path).replace(/^\/+|\/$/g, ''),
+        relative: origin === '' && !path.startsWith('/') && target === written,
+    };
+}
+/** The words in running text that could be an address or a path, without the punctuation after them. */
+function findAddresses(text) {
+    return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
+        if (word.length > MAX_ADDRESS || !/\/|\w\.[a-z]{2}/i.test(word))
+            return [];
+        const glued = Math.max(0, word.search(/https?:\/\//i));
+        return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
+    });
+}
+/** Where in a target the edition `text` stands: the last time before any query or fragment. */
+function spanOfEdition(target, text) {
+    const start = target.replace(/[?#].*/s, '').lastIndexOf(text);
+    return start < 0 ? { start: 0, end: target.length } : { start, end: start + text.length };
+}
+function decodePath(path) {
+    try {
+        return decodeURIComponent(path).normalize();
+    }
+    catch {
+        return path;
+    }
+}
+
+
+/***/ }),
+
+/***/ 6808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ catalogue),
+  x: () => (/* binding */ scanForComments)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/edition/order.ts
+var edition_order = __webpack_require__(710);
+// EXTERNAL MODULE: ./src/edition/read.ts
+var read = __webpack_require__(8324);
+// EXTERNAL MODULE: ./src/documents/copies.ts
+var documents_copies = __webpack_require__(9293);
+// EXTERNAL MODULE: ./src/documents/tags.ts
+var documents_tags = __webpack_require__(9037);
+;// CONCATENATED MODULE: ./src/documents/assemble.ts
+
+
+
+
+
+/** Makes documents of groups whose files have been scanned. */
+function assemble(groups, { config, scanOf }, tagNames) {
+    const filled = [...groups.values()].map((group) => {
+        const copies = group.members.map((member) => (0,documents_copies/* toCopy */.p)(member, ownScan(scanOf(member.path), group), group.entry));
+        return { group, copies: copies.sort(byEdition) };
+    });
+    const sharing = (0,collections/* groupBy */.$z)(filled, ({ group }) => group.tags);
+    const outOfStep = new Set([...sharing].flatMap(([line, sharers]) => (0,edition_order/* distinct */.dM)(sharers.map(({ copies }) => copies.at(-1)?.edition)).length > 1 ? [line] : []));
+    const documents = filled.map(({ group, copies }) => {
+        const { name, evidence, members, entry, former = [] } = group;
+        // Where documents that share their tags have gone separate ways, a tag beyond one's edition is another's.
+        const ceiling = outOfStep.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
+        const tags = tagsOf(group, copies, tagNames).filter(({ edition }) => !ceiling || (0,edition_order/* compare */.UD)(edition, ceiling) <= 0);
+        const addresses = members.flatMap(({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? []);
+        return {
+            name,
+            evidence,
+            copies: copies.filter(({ path }) => !config.ignores(path)),
+            tags,
+            editions: (0,edition_order/* distinct */.dM)([...copies, ...tags].map(({ edition }) => edition)),
+            former,
+            addresses: [...new Set(addresses)],
+            published: entry?.published ?? 'merged',
+        };
+    });
+    return documents
+        .filter(({ copies, former }) => copies.length + former.length > 0)
+        .sort((a, b) => (0,collections/* compareText */.n6)(a.name, b.name));
+}
+/** In a file that only tags make a document, a dotted number is its edition only if it fits the tags. */
+function ownScan(scan, { evidence, tags = [] }) {
+    if (!scan || evidence !== 'tags')
+        return scan;
+    const statements = scan.statements.filter(({ text }) => {
+        const reading = (0,read/* read */.L)(text);
+        if (reading.notation !== 'dotted')
+            return true;
+        return (reading.valid &&
+            (0,documents_tags/* countingTags */.Zo)(tags, []).some(({ edition }) => (0,edition_order/* same */.YY)(edition, reading.edition) || (0,edition_order/* follows */.pk)(reading.edition, edition)));
+    });
+    return { ...scan, statements };
+}
+function tagsOf({ entry, field, tags = [] }, copies, names) {
+    if (entry?.tag)
+        return (0,documents_tags/* tagsByPattern */.Tz)(names, entry.tag, field).sort((a, b) => (0,edition_order/* compare */.UD)(a.edition, b.edition));
+    return (0,documents_tags/* countingTags */.Zo)(tags, (0,edition_order/* distinct */.dM)(copies.map(({ edition }) => edition)));
+}
+function byEdition(a, b) {
+    const order = a.edition && b.edition ? (0,edition_order/* compare */.UD)(a.edition, b.edition) : Number(!a.edition) - Number(!b.edition);
+    return order || Number(a.working) - Number(b.working) || (0,collections/* compareText */.n6)(a.path, b.path);
+}
+
+// EXTERNAL MODULE: ./src/edition/reading.ts
+var edition_reading = __webpack_require__(7594);
+// EXTERNAL MODULE: ./src/documents/addresses.ts
+var addresses = __webpack_require__(4174);
+// EXTERNAL MODULE: ./src/documents/configured.ts
+var documents_configured = __webpack_require__(7880);
+// EXTERNAL MODULE: ./src/documents/names.ts
+var documents_names = __webpack_require__(9042);
+;// CONCATENATED MODULE: ./src/documents/directory.ts
+
+
+
+/** Hosts that serve a repository's own files. */
+const CODE_HOST = /^(?:github\.com|raw\.githubusercontent\.com|gitlab\.com|codeberg\.org)$/;
+function directoryOf(documents) {
+    const names = documents.flatMap((document) => aliasesOf(document).map((key) => ({ key, document })));
+    const byKey = (0,collections/* groupBy */.$z)(names, ({ key }) => key);
+    const byLastPart = (0,collections/* groupBy */.$z)(names, ({ key }) => external_node_path_.posix.basename(key));
+    const byAddress = (0,collections/* groupBy */.$z)(documents.flatMap((document) => document.addresses.map((address) => ({ key: (0,documents_names/* documentKey */.XC)(address), document }))), ({ key }) => key);
+    const owners = (entries = []) => [
+        ...new Set(entries.map(({ document }) => document)),
+    ];
+    return {
+        at: (named) => owners(keysOf(named).flatMap((key) => byKey.get(key) ?? [])),
+        meantBy({ host, path }, named) {
+            const keys = keysOf(named);
+            const exact = owners(keys.flatMap((key) => byAddress.get(`${host ?? ''}/${key}`) ?? []));
+            if (exact.length > 0)
+                return exact;
+            // An address that is pinned to a commit leads into the past, whatever has happened since.
+            if (/(?:^|\/)[\da-f]{40}\//.test(path))
+                return [];
+            const alike = keys.flatMap((key) => (key === '.' ? [] : (byLastPart.get(external_node_path_.posix.basename(key)) ?? [])).filter((name) => `/${key}`.endsWith(`/${name.key}`) || `/${name.key}`.endsWith(`/${key}`)));
+            return owners(alike).filter((document) => mayLiveAt(document, host) && mayBeWritten(document, named));
+        },
+    };
+}
+function keysOf({ document, alternative }) {
+    return [document, ...(alternative === undefined ? [] : [alternative])].map(documents_names/* documentKey */.XC);
+}
+/** A configured document's name need not be what the paths of its copies suggest. */
+function aliasesOf({ name, copies, former, evidence }) {
+    const paths = evidence === 'config' ? [...copies, ...former].map(({ path }) => path) : [];
+    return [
+        ...new Set([name, ...paths.map((path) => ((0,documents_names/* editionInPath */.dy)(path) ?? (0,documents_names/* workingName */.T_)(path)).document)].map(documents_names/* documentKey */.XC)),
+    ];
+}
+/** Once its permalinks name a site, `/terms/5e` on any other site is somebody else's terms. */
+function mayLiveAt(document, host) {
+    if (host === undefined)
+        return true;
+    const homes = document.addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
+    return homes.length > 0 ? homes.includes(host) || CODE_HOST.test(host) : !isFaint(document);
+}
+/** A lone `rules/5e.md` that says nothing of itself gives no standing to judge links to other sites. */
+function isFaint({ evidence, editions, former, copies: [copy, other] }) {
+    if (evidence !== 'name' || editions.length !== 1 || former.length > 0 || other)
+        return false;
+    return copy?.declarations.length === 1 && /^(?!1e)\d+e$/.test(copy.primary?.text ?? '');
+}
+/** `/api/2.1.0` and `/terms/4e0b` are no citations of a document that is not numbered like that. */
+function mayBeWritten({ copies, former, tags }, { reading, text }) {
+    if (reading.notation === 'code')
+        return reading.valid || !/[abf]/i.test(text);
+    const dotted = [...copies, ...former].flatMap(({ declarations }) => declarations.filter((each) => each.reading.notation === 'dotted'));
+    const written = [
+        ...dotted.map((each) => each.text),
+        ...tags.flatMap(({ name }) => /\d+(?:\.\d+)+/.exec(name) ?? []),
+    ];
+    return written.some((each) => reading.valid || each.split('.').length === text.split('.').length);
+}
+
+;// CONCATENATED MODULE: ./src/documents/citations.ts
+
+
+
+
+
+
+
+
+
+/** Follows every reference, and keeps those that lead to a document. */
+function findCitations(scans, documents, paths, config) {
+    const places = {
+        config,
+        documents,
+        directory: directoryOf(documents),
+        files: new Set(paths.map((path) => path.normalize())),
+        copyAt: indexCopies(documents, 'copies'),
+        formerAt: indexCopies(documents, 'former'),
+    };
+    return [...scans].flatMap(([path, { references }]) => {
+        const owner = places.copyAt(path.normalize());
+        const source = owner?.copy.path === path ? owner : undefined;
+        return references.flatMap((reference) => {
+            // Outside a copy, a path that is set as code is most often an example.
+            const destination = reference.kind === 'code' && !source ? undefined : follow(reference, places);
+            if (!destination)
+                return [];
+            const { at, target } = reference;
+            const { edition: text, ...rest } = destination;
+            const short = destination.document.evidence === 'config';
+            const words = reference.words.map((word) => ({ ...word, reading: (0,read/* read */.L)(word.text, { short }) }));
+            const linked = text === undefined ? undefined : { text, at, reading: (0,read/* read */.L)(text, { short }) };
+            return [{ ...rest, at, target, source, linked, words }];
+        });
+    });
+}
+function indexCopies(documents, which) {
+    const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
+    const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
+    const pages = new Map([...files].flatMap(([path, entry]) => ((0,formats/* isReadableProse */.S)(path) ? [[(0,documents_names/* pageOf */.ZZ)(path), entry]] : [])));
+    return (path) => files.get(path) ?? (isPage(path) ? pages.get((0,documents_names/* pageOf */.ZZ)(path)) : undefined);
+}
+function follow({ target, kind, at }, places) {
+    const address = (0,addresses/* parseAddress */.or)(target);
+    if (!address)
+        return undefined;
+    const folder = external_node_path_.posix.dirname(at.path);
+    if (address.host !== undefined)
+        return byName(address, folder, places);
+    // A site's own way of linking may count from either place.
+    const near = external_node_path_.posix.join(folder, address.path).normalize();
+    const far = external_node_path_.posix.join('.', address.path).normalize();
+    const path = address.relative || (!target.startsWith('/') && places.copyAt(near)) ? near : far;
+    const found = places.copyAt(path);
+    if (found)
+        return { ...found, edition: editionInName(found.copy) };
+    if (isOccupied(path, places))
+        return undefined;
+    const former = places.formerAt(path);
+    const destination = former
+        ? { document: former.document, edition: editionInName(former.copy) }
+        : (byPath(path, places) ?? byName(address, folder, places));
+    if (!destination || kind !== 'link' || !address.relative || path.startsWith('../'))
+        return destination;
+    // A site may serve a page from any folder, so a page is missed only where a file for it used to be.
+    return former || !isPage(path)
+        ? { ...destination, missingFile: path, formerCopy: former?.copy }
+        : destination;
+}
+function editionInName({ working, declarations }) {
+    return working ? undefined : declarations[0]?.text;
+}
+/** The document that a file would belong to, were it there. */
+function byPath(path, { config, documents, directory }) {
+    const configured = (0,documents_configured/* configuredAs */.R)(path, config.documents);
+    const document = configured && documents.find(({ name }) => name === configured.name);
+    if (document)
+        return { document, edition: configured.member.named?.text };
+    const named = (0,documents_names/* editionInPath */.dy)(path);
+    // A picture or a program in an edition's folder is not that edition.
+    if (!named || (named.place === 'folder name' && !isPage(path) && (0,formats/* fileType */.$)(path).kind === 'other')) {
+        return undefined;
+    }
+    const [owner] = directory.at(named);
+    return owner && { document: owner, edition: named.text };
+}
+function byName(address, folder, { directory }) {
+    const named = (0,documents_names/* editionInPath */.dy)(address.path);
+    if (!named)
+        return undefined;
+    const edition = (0,edition_reading/* likelyEdition */.N6)(named.reading);
+    const choices = directory.meantBy(address, named);
+    const document = choices.find(({ editions }) => (0,edition_order/* isAmong */.FB)(edition, editions)) ??
+        choices.find(({ name }) => `${folder}/`.startsWith(`${external_node_path_.posix.dirname(name)}/`)) ??
+        choices[0];
+    return document && { document, edition: named.text };
+}
+/** Whether a path is some other file, or lies in a submodule or behind a symbolic link. */
+function isOccupied(path, { files }) {
+    const segments = path.split('/');
+    return segments.some((_, index) => files.has(segments.slice(0, index + 1).join('/')));
+}
+/** Whether a path is one that a web site would make from a source file: `terms/2e`, `terms/2e.html`. */
+function isPage(path) {
+    return /^(?:\.html?)?$/i.test((0,documents_names/* splitFormat */.Go)(path)[1]);
+}
+
+// EXTERNAL MODULE: ./src/documents/directives.ts
+var directives = __webpack_require__(5270);
+// EXTERNAL MODULE: ./src/edition/mentions.ts
+var mentions = __webpack_require__(2867);
+;// CONCATENATED MODULE: ./src/documents/evidence.ts
+
+
+
+
+const MANIFEST = /(?:^|\/)(?:package(?:-lock)?|composer|manifest|module|system|tsconfig|cargo|pyproject|chart)\.\w+$/i;
+/** What the names of files that would be one document show, if they show that it is one. */
+function evidenceInNames(candidates, neighbours) {
+    const codes = candidates.filter(({ reading, kind }) => reading.notation === 'code' && kind !== 'other');
+    const witness = codes.find(speaksAlone);
+    const [sibling] = witness ? [] : siblingEditions(codes.filter(({ path }) => !MANIFEST.test(path)));
+    const first = witness ?? sibling;
+    if (!first)
+        return undefined;
+    const couldBeHex = !codes.some(({ text }) => (0,mentions/* isDistinctive */.jh)(text) && /u/i.test(text));
+    const editions = (0,edition_order/* distinct */.dM)(codes.filter(isModest).map(({ reading }) => (reading.valid ? reading.edition : undefined)));
+    const outnumbered = couldBeHex
+        ? neighbours(first, /^[\da-f]+$/i) >= Math.max(1, editions.length)
+        : neighbours(first, /^\d/) >= Math.max(2, editions.length);
+    if (outnumbered)
+        return undefined;
+    return witness ? 'name' : 'siblings';
+}
+/** Those of the candidates that belong to their document, once it is known to be one. */
+function belonging(candidates) {
+    const siblings = new Set(siblingEditions(candidates));
+    const formats = new Set(candidates.filter(({ reading }) => reading.valid).map(({ format }) => format));
+    const sure = (candidate) => {
+        const { kind, text, after, reading, place, format } = candidate;
+        if (candidate.keyed)
+            return true;
+        if ((0,mentions/* isDistinctive */.jh)(text) && /u/i.test(text))
+            return kind !== 'other' || place === 'file name';
+        if (kind === 'other' || /^(?=.*[abf])[\da-f]+$/i.test(text))
+            return false;
+        if (reading.notation === 'dotted' && !reading.valid)
+            return formats.has(format);
+        // `5e-notes.md` is not a copy merely because `1e.md` lies beside it.
+        return (place === 'folder name' ||
+            !/\p{L}/u.test(after) ||
+            (0,mentions/* isDistinctive */.jh)(text) ||
+            siblings.has(candidate) ||
+            candidate.document === candidate.alternative);
+    };
+    const core = candidates.filter(sure);
+    const editions = (0,edition_order/* distinct */.dM)(core.map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading)));
+    const accompanies = ({ reading, place }) => place === 'file name' && reading.valid && (0,edition_order/* isAmong */.FB)(reading.edition, editions);
+    return candidates.filter((candidate) => sure(candidate) || accompanies(candidate));
+}
+function speaksAlone(candidate) {
+    const { kind, text, place, before, after, reading } = candidate;
+    if (kind !== 'prose')
+        return false;
+    return ((0,mentions/* isDistinctive */.jh)(text) ||
+        (place === 'file name' && before + after === '' && reading.valid && isModest(candidate)));
+}
+/** `260e` is a character's number, not a 260th edition. */
+function isModest({ text }) {
+    return /^0?[1-9]\d?e$/i.test(text) || (0,mentions/* isDistinctive */.jh)(text);
+}
+/** The candidates that share all of their name but the edition with one of another edition. */
+function siblingEditions(candidates) {
+    return [...(0,collections/* groupBy */.$z)(candidates.filter(isModest), ({ after }) => after).values()]
+        .filter((set) => formSeries((0,edition_order/* distinct */.dM)(set.map(({ reading }) => (0,edition_reading/* likelyEdition */.N6)(reading)))))
+        .filter((set) => set.some(({ reading, kind, text }) => reading.valid && (kind === 'prose' || (0,mentions/* isDistinctive */.jh)(text))))
+        .flat();
+}
+/** A game's `3e` and `5e` are no series: one starts at the first edition, has a step in it, or has lower numbers. */
+function formSeries(editions) {
+    const telling = ({ edition, ...lower }, index) => edition === 1 || Object.keys(lower).length > 0 || editions[index + 1]?.edition === edition + 1;
+    return editions.length > 1 && editions.some(telling);
+}
+
+;// CONCATENATED MODULE: ./src/documents/neighbours.ts
+
+/**
+ * Counts the ids beside a name that looks like a code, such as `4e0b` beside `4e1c` or `2f` beside `2e`:
+ * of one alphabet, of the same length, in the same place, and no edition.
+ */
+function idNeighbours(paths) {
+    let folders;
+    return ({ parent, before, text }, alphabet) => {
+        folders ??= listFolders(paths);
+        const tokens = [...(folders.get(parent) ?? [])]
+            .filter((name) => name.startsWith(before))
+            .map((name) => /^[\da-z]*/i.exec(name.slice(before.length))?.[0] ?? '')
+            .filter((token) => token.length === text.length && /^(?=.*\d)(?=.*[a-z])/i.test(token) && alphabet.test(token))
+            .filter((token) => !/^\d+e$/i.test(token) && !(0,mentions/* isDistinctive */.jh)(token));
+        return new Set(tokens).size;
+    };
+}
+function listFolders(paths) {
+    const folders = new Map();
+    for (const path of paths) {
+        let parent = '';
+        for (const name of path.split('/')) {
+            if (/\d/.test(name))
+                folders.set(parent, (folders.get(parent) ?? new Set()).add(name));
+            parent += `${name}/`;
+        }
+    }
+    return folders;
+}
+
+;// CONCATENATED MODULE: ./src/documents/families.ts
+
+
+
+
+function familiesOf(candidates, { paths, config }) {
+    const neighbours = idNeighbours(paths);
+    const families = [...(0,collections/* groupBy */.$z)(withNames(candidates), ({ document }) => (0,documents_names/* documentKey */.XC)(document)).values()].map((members) => {
+        const seen = members.filter(({ path }) => !config.ignores(path));
+        return { name: members[0]?.document ?? '.', members, evidence: evidenceInNames(seen, neighbours) };
+    });
+    // Once `1e/` and `2e/` are known to hold editions, a text that is new in `2e/` is a document too.
+    const editionFolders = new Set(families.flatMap(({ members, evidence }) => (evidence ? members.flatMap(folderSeries) : [])));
+    for (const family of families) {
+        const { members } = family;
+        if (members.some(({ keyed }) => keyed))
+            family.evidence ??= 'key';
+        const prose = members.filter(({ kind, reading }) => kind === 'prose' && reading.notation === 'code');
+        if (prose.flatMap(folderSeries).some((series) => editionFolders.has(series))) {
+            family.evidence ??= 'siblings';
+        }
+    }
+    return families;
+}
+/** In `2e1u-terms.md` the words name the document, unless `2e1u.md` shows them to be a format. */
+function withNames(candidates) {
+    const bare = new Set(candidates.filter(({ alternative }) => !alternative).map(({ document }) => document));
+    return candidates.map((candidate) => {
+        const { alternative, document, format, after } = candidate;
+        if (alternative === undefined || bare.has(document))
+            return candidate;
+        return { ...candidate, document: alternative, format: format.slice(after.length) };
+    });
+}
+function folderSeries({ place, parent, before, after }) {
+    return place === 'folder name' ? [`${parent}${before}\0${after}`] : [];
+}
+
+// EXTERNAL MODULE: ./src/documents/group.ts
+var group = __webpack_require__(3641);
+;// CONCATENATED MODULE: ./src/documents/discover.ts
+
+
+
+
+
+
+
+
+
+/** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */
+function discover(survey, former = new Map()) {
+    const { paths, config, scanOf } = survey;
+    const groups = new Map();
+    const wasWorking = new Set([...former.values()].flatMap(({ members }) => members.filter(({ named }) => !named).map(({ path }) => path)));
+    const candidates = [];
+    const unsettled = [];
+    for (const path of paths) {
+        const configured = (0,documents_configured/* configuredAs */.R)(path, config.documents);
+        if (configured) {
+            const { name, member, entry, field } = configured;
+            Object.assign((0,group/* join */.f)(groups, name, 'config', [member]), { evidence: 'config', entry, field });
+            continue;
+        }
+        const scan = scanOf(path);
+        const named = (0,documents_names/* editionInPath */.dy)(path);
+        const candidate = named && { ...named, path, kind: (0,formats/* fileType */.$)(path).kind, keyed: scan?.evidence ?? false };
+        if (candidate && !numberedOtherwise(candidate, scan))
+            candidates.push(candidate);
+        else if (scan?.evidence)
+            (0,group/* joinWorking */.I)(groups, path, 'key');
+        else if (wasWorking.has(path))
+            (0,group/* joinWorking */.I)(groups, path, 'base');
+        else if (scan?.hint)
+            unsettled.push(path);
+    }
+    for (const { name, members, evidence } of familiesOf(candidates, survey)) {
+        const key = (0,documents_names/* documentKey */.XC)(name);
+        const found = evidence ?? groups.get(key)?.evidence ?? (former.has(key) ? 'base' : undefined);
+        const copies = found
+            ? belonging(members).map(({ path, format, ...named }) => ({ path, format, named }))
+            : [];
+        if (found && copies.length > 0)
+            (0,group/* join */.f)(groups, name, found, copies);
+    }
+    // "Development Draft" or "3E" is no evidence by itself, but beside published copies it marks their working file.
+    for (const path of unsettled) {
+        if (groups.has((0,documents_names/* documentKey */.XC)((0,documents_names/* workingName */.T_)(path).document)))
+            (0,group/* joinWorking */.I)(groups, path, 'key');
+    }
+    return groups;
+}
+/** `chapter-1.2.md` and `docs/4.1.0/terms.md` are working files if their keys name another edition. */
+function numberedOtherwise({ reading, place, keyed }, scan) {
+    if (!keyed || reading.notation !== 'dotted' || (reading.valid && place === 'file name'))
+        return false;
+    return !scan?.statements.some(({ text }) => (0,edition_order/* same */.YY)((0,edition_reading/* likelyEdition */.N6)((0,read/* read */.L)(text)), (0,edition_reading/* likelyEdition */.N6)(reading)));
+}
+
+// EXTERNAL MODULE: ./src/documents/keys.ts
+var keys = __webpack_require__(8344);
+// EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
+var scan = __webpack_require__(4308);
+;// CONCATENATED MODULE: ./src/documents/scanner.ts
+
+
+
+/** Scans the prose files whose heads suggest that they declare an edition, and those that cannot be opened. */
+async function scanDeclaring(tree, paths, scans) {
+    const wanted = [];
+    for await (const file of tree.read(paths.filter(formats/* isReadableProse */.S), keys/* HEAD_BYTES */.Lq)) {
+        if ('unread' in file || (0,keys/* mayDeclare */.ol)(file.bytes))
+            wanted.push(file.path);
+    }
+    await scanAll(tree, wanted, scans);
+}
+/** Scans each of the files that has a reader and has not been scanned yet. */
+async function scanAll(tree, paths, scans, worthParsing) {
+    const wanted = paths.filter((path) => !scans.has(path) && (0,formats/* fileType */.$)(path).syntax);
+    for await (const file of tree.read(wanted))
+        scans.set(file.path, await (0,scan/* scanFile */.W)(file, worthParsing));
+}
+
+// EXTERNAL MODULE: ./src/documents/tagged.ts
+var tagged = __webpack_require__(5288);
+;// CONCATENATED MODULE: ./src/documents/past.ts
+
+
+
+
+
+
+
+
+
+/** Runs discovery on the base. Only the files that changed are read from it; `scans` serves for the rest. */
+async function lookBack(repository, config, scans) {
+    const { change, tags } = repository;
+    const touched = [...(change?.files ?? [])].flatMap(([path, how]) => how === 'added' || config.ignores(path) ? [] : [path]);
+    const wanted = touched.filter((path) => (0,formats/* isReadableProse */.S)(path) || (0,documents_configured/* configuredAs */.R)(path, config.documents));
+    if (!change || (wanted.length === 0 && !touched.some(documents_names/* editionInPath */.dy))) {
+        return { groups: new Map(), touched: new Map(), scans: new Map() };
+    }
+    const earlier = new Map();
+    await scanAll(change.before, wanted, earlier);
+    const survey = {
+        config,
+        paths: [...repository.paths.filter((path) => !change.files.has(path)), ...touched],
+        scanOf: (path) => (change.files.has(path) ? earlier : scans).get(path),
+    };
+    const groups = discover(survey);
+    const withTags = new Map(groups);
+    (0,tagged/* attachTags */.r)(withTags, tags, survey);
+    const past = { groups, touched: new Map(), scans: earlier };
+    for (const [key, group] of withTags) {
+        const members = group.members.filter(({ path }) => change.files.has(path));
+        const copies = members.map((member) => (0,documents_copies/* toCopy */.p)(member, earlier.get(member.path), group.entry));
+        if (copies.length > 0)
+            past.touched.set(key, { group, copies });
+    }
+    past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
+        ?.reason;
+    return past;
+}
+/** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
+function remember(groups, past) {
+    const arrivals = (0,collections/* groupBy */.$z)([...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key)), ([key]) => external_node_path_.posix.basename(key));
+    for (const [key, { group, copies }] of past.touched) {
+        const [moved, rival] = arrivals.get(external_node_path_.posix.basename(key)) ?? [];
+        const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
+        if (heir)
+            heir.former = [...(heir.former ?? []), ...copies];
+        else
+            groups.set(key, { ...group, members: [], former: copies });
+    }
+}
+
+// EXTERNAL MODULE: ./src/documents/references.ts
+var references = __webpack_require__(2414);
+// EXTERNAL MODULE: ./src/documents/release.ts
+var documents_release = __webpack_require__(2859);
+;// CONCATENATED MODULE: ./src/documents/catalog.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Finds a repository's documents and, if asked, what cites them. Each file is parsed at most once. */
+async function catalogue(repository, config, { citations: withCitations = false, proposal } = {}) {
+    const { paths, change } = repository;
+    // A tag that is being released is evidence like any other, even before it exists.
+    const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
+    const seen = (path) => !config.ignores(path);
+    const prose = paths.filter(formats/* isReadableProse */.S).filter(seen);
+    const scans = new Map();
+    await scanDeclaring(repository, prose, scans);
+    const past = await lookBack(repository, config, scans);
+    const survey = { paths, config, scanOf: (path) => scans.get(path) };
+    const groups = discover(survey, past.groups);
+    (0,tagged/* attachTags */.r)(groups, tags, survey);
+    remember(groups, past);
+    const copies = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen));
+    await scanAll(repository, [...copies], scans);
+    const documents = assemble(groups, survey, tags);
+    const release = proposal && (0,documents_release/* findRelease */.d)(proposal, documents, groups, tags);
+    if (proposal && !proposal.reading.valid && !repository.tags.includes(proposal.standIn)) {
+        for (const document of documents) {
+            document.tags = document.tags.filter(({ name }) => name !== proposal.standIn);
+        }
+    }
+    const cited = withCitations && documents.length > 0;
+    if (cited)
+        await scanAll(repository, prose, scans, mayMatter(documents, change));
+    const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
+    const needed = ({ at }) => copies.has(at.path);
+    return {
+        catalog: {
+            documents,
+            citations: cited ? findCitations(scans, documents, paths, config) : [],
+            unchecked: problems.filter(needed),
+            release,
+            changeOf: (path) => (change ? change.files.get(path) : 'added'),
+        },
+        scans,
+        earlierScans: past.scans,
+        notices: [
+            ...unmatchedPatterns(config, paths),
+            ...problems.filter((each) => !needed(each)).flatMap(passedOver),
+        ],
+        baseProblem: repository.baseProblem ?? past.problem,
+    };
+}
+/** Reads the disable comments of files that were not read for their editions, as they are and as they were. */
+async function scanForComments(repository, paths, { scans, earlierScans }) {
+    const { change } = repository;
+    const hasComment = (text) => text.includes(directives/* DIRECTIVE */.E);
+    await scanAll(repository, paths, scans, hasComment);
+    const edited = paths.filter((path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length);
+    if (change)
+        await scanAll(change.before, edited, earlierScans, hasComment);
+}
+/** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
+function mayMatter(documents, change) {
+    // A link to a working file that has just gone need name no edition.
+    const gone = documents.flatMap(({ former }) => former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'));
+    const clues = [directives/* DIRECTIVE */.E, ...gone.map(({ path }) => external_node_path_.posix.basename((0,documents_names/* pageOf */.ZZ)(path)))];
+    return (text) => references/* MAY_CITE */.S.test(text) || clues.some((clue) => text.includes(clue));
+}
+function unmatchedPatterns({ documents }, paths) {
+    return documents
+        .flatMap(({ files }) => files)
+        .filter((pattern) => !paths.some((path) => pattern.match(path)))
+        .map(({ source }) => ({
+        level: 'warning',
+        message: `The config's pattern "${source}" matches no file.`,
+    }));
+}
+/** A file that is no copy must not fail the run, but that it went unread is worth a word. */
+function passedOver({ at, cause, reason }) {
+    // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
+    if (cause === 'link' || cause === 'syntax')
+        return [];
+    return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
+}
+
+
+/***/ }),
+
+/***/ 7880:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ configuredAs)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9042);
+
+/** Which document a path belongs to by the config's `documents`, if any. The first entry to match decides. */
+function configuredAs(path, entries) {
+    for (const entry of entries) {
+        for (const pattern of entry.files) {
+            const fields = pattern.match(path);
+            if (!fields)
+                continue;
+            const { name: field, edition, ...others } = fields;
+            const { name, member } = edition === undefined
+                ? byOwnName(path)
+                : byField(path, edition, pattern.offsetOf('edition', path), entry);
+            // Other fields, such as {language}, tell copies of one edition apart.
+            member.format += Object.values(others).join('/');
+            return {
+                name: field === undefined ? name : (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .documentName */ .B7)(folderOf(entry.files[0] ?? pattern), field),
+                member,
+                entry,
+                field,
+            };
+        }
+    }
+    return undefined;
+}
+function byField(path, text, start, { files: [first] }) {
+    const rest = path.slice(start + text.length);
+    const inFolder = rest.includes('/');
+    return {
+        name: nameInPattern(first?.source ?? ''),
+        member: {
+            path,
+            format: inFolder ? (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .workingName */ .T_)(path).format : rest,
+            named: { text, start, place: inFolder ? 'folder name' : 'file name' },
+        },
+    };
+}
+/** A pattern without {edition} only says that its files are documents; their names say the rest. */
+function byOwnName(path) {
+    const named = (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .editionInPath */ .dy)(path);
+    const { document: name, format } = named ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .workingName */ .T_)(path);
+    return { name, member: { path, format, named } };
+}
+/** What a pattern spells out, apart from its format: `legal/terms` for `legal/terms-v{edition}.{md,pdf}`. */
+function nameInPattern(source) {
+    const literal = source.replace(/(?<![a-z])v(?=\{edition)/, '').replace(/\{[^{}]*\}|[*?]/g, '');
+    return (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .documentName */ .B7)(literal.replace(/\.[^/]*$/, '').replace(/\/index$/, ''));
+}
+function folderOf({ literalStart }) {
+    return literalStart.slice(0, literalStart.lastIndexOf('/') + 1);
+}
+
+
+/***/ }),
+
+/***/ 9293:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ toCopy)
+/* harmony export */ });
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7594);
+
+
+
+
+/** Puts together what a file's name and its text declare. */
+function toCopy(member, scan, entry) {
+    const { path, format, named } = member;
+    const inNames = nameDeclarations(member, entry);
+    const dottedName = inNames[0]?.reading.notation === 'dotted';
+    const inText = (scan?.statements ?? []).flatMap(({ place, key, text, at, tentative }) => {
+        const reading = readFor(text, entry);
+        const expected = entry !== undefined || (dottedName && reading.valid && place !== 'permalink');
+        return !tentative || expected ? [{ place, key, text, at, reading }] : [];
+    });
+    const all = [...inNames, ...inText];
+    const primary = primaryOf(all);
+    const edition = primary && (0,_edition_reading_js__WEBPACK_IMPORTED_MODULE_3__/* .likelyEdition */ .N6)(primary.reading);
+    // Search engines are often sent from an old edition to the newest.
+    const pointsOnward = ({ place, reading }) => place === 'canonical link' && (!reading.valid || !edition || (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(reading.edition, edition) > 0);
+    return {
+        path,
+        format,
+        working: !named,
+        read: scan !== undefined && (scan.unchecked?.cause ?? 'syntax') === 'syntax',
+        declarations: all.filter((declaration) => !pointsOnward(declaration)),
+        primary,
+        edition,
+        placeholder: scan?.placeholder,
+        draftMark: scan?.draftMark,
+    };
+}
+/** Reads an edition as a document's settings would have it. */
+function readFor(text, entry) {
+    const reading = (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_2__/* .read */ .L)(text, { short: entry !== undefined });
+    const wanted = entry?.notation;
+    if (!wanted || !reading.valid || reading.notation === wanted || reading.notation === 'spelled') {
+        return reading;
+    }
+    const reason = `the config says that this document uses the ${wanted} notation`;
+    return { valid: false, notation: wanted, faults: ['notation'], reason, meant: reading.edition };
+}
+function nameDeclarations({ path, named }, entry) {
+    if (!named)
+        return [];
+    const declare = ({ text, start, place }) => ({
+        place,
+        text,
+        reading: readFor(text, entry),
+        at: { path },
+        renamed: (edition) => path.slice(0, start) + edition + path.slice(start + text.length),
+    });
+    // The folder of `2e1u/terms-2e.md` declares too, but that of `2e/2e1u.md` only files it.
+    const [, folder = '', file = ''] = /([^/]+)\/([^/]+)$/.exec(path) ?? [];
+    const alsoFolder = named.place === 'file name' && (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(folder) && !named.text.startsWith(folder);
+    const start = path.length - file.length - folder.length - 1;
+    return [declare(named), ...(alsoFolder ? [declare({ text: folder, start, place: 'folder name' })] : [])];
+}
+/** The first sound declaration, unless it is a title that only shortens a later one. */
+function primaryOf(declarations) {
+    const [first, ...others] = declarations.flatMap((declaration) => declaration.reading.valid && declaration.place !== 'canonical link'
+        ? [{ declaration, edition: declaration.reading.edition }]
+        : []);
+    const fuller = first?.declaration.place === 'title' && others.find(({ edition }) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .abbreviates */ .$7)(first.edition, edition));
+    return (fuller || first)?.declaration;
+}
+
+
+/***/ }),
+
+/***/ 5270:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ DIRECTIVE),
+/* harmony export */   i: () => (/* binding */ findDirectives)
+/* harmony export */ });
+/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2261);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1892);
+
+
+const DIRECTIVE = 'editionlint-disable';
+const KEYWORD = /editionlint-disable(-next-line)?(?!-?\w)/g;
+const REACH = 1000;
+const STYLES = [
+    { opens: /<!--\s*$/, closes: /-->/ },
+    { opens: /\/\*+\s*$/, closes: /\*\/\}?/ },
+    { opens: /\]: *(?:#|<>) *[("]$/, closes: /[)"]? *$/m },
+    { opens: /(?:(?:^|\s)(?:#|\/\/)|^|\n)[ \t]*$/, closes: /$/m, outsideMarkup: true },
+];
+function findDirectives(source, syntax, examples) {
+    if (!source.includes(DIRECTIVE))
+        return [];
+    const hasMarkup = syntax === 'markdown' || syntax === 'mdx' || syntax === 'html';
+    const markupStart = hasMarkup ? ((0,_readers_front_matter_js__WEBPACK_IMPORTED_MODULE_0__/* .findFrontMatter */ .u)(source)?.bodyStart ?? 0) : Infinity;
+    return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {
+        const span = { start, end: start + keyword.length };
+        const before = source.slice(Math.max(0, start - 80), start);
+        const style = STYLES.find(({ opens, outsideMarkup }) => opens.test(before) && (!outsideMarkup || start < markupStart));
+        const closing = style?.closes.exec(source.slice(span.end, span.end + REACH));
+        if (!closing || examples.some((example) => (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .overlaps */ .$f)(example, span)))
+            return [];
+        // A reason may follow "--".
+        const [names = ''] = source.slice(span.end, span.end + closing.index).split('--');
+        const end = span.end + closing.index + closing[0].length;
+        const target = nextLine ? end + source.slice(end).search(/\S|$/) : undefined;
+        return [{ span, rules: names.split(/[\s,:"'`]+/).filter(Boolean), target }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 3641:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ joinWorking),
+/* harmony export */   f: () => (/* binding */ join)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9042);
+
+/** Adds files to the document of a name, which begins with `evidence` if it is new. */
+function join(groups, name, evidence, members) {
+    const key = (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .documentKey */ .XC)(name);
+    const group = groups.get(key) ?? { name, evidence, members: [] };
+    groups.set(key, group);
+    for (const member of members)
+        group.members.push(member);
+    return group;
+}
+function joinWorking(groups, path, evidence) {
+    const { document, format } = (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .workingName */ .T_)(path);
+    return join(groups, document, evidence, [{ path, format }]);
+}
+
+
+/***/ }),
+
+/***/ 5331:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isHousekeeping)
+/* harmony export */ });
+const NAMES = [
+    ...['readme', 'licen[cs]e', 'copying', 'notice', 'authors', 'maintainers', 'contributors', 'thanks'],
+    ...['changelog', 'changes', 'history', 'news', 'release[-_]?notes', 'todo', 'checklist'],
+    ...['contributing', 'code[-_]of[-_]conduct', 'security', 'support', '(?:issue|pull_request)_template'],
+    ...['robots', 'requirements', 'cmakelists'],
+];
+const HOUSEKEEPING = new RegExp(`(?:^|/)(?:\\.[^/]+/|(?:${NAMES.join('|')})(?:\\.[^/]*)?$)`, 'i');
+/** Whether a file belongs to the running of a repository rather than to what it publishes. */
+function isHousekeeping(path) {
+    return HOUSEKEEPING.test(path);
+}
+
+
+/***/ }),
+
+/***/ 8344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lq: () => (/* binding */ HEAD_BYTES),
+/* harmony export */   YD: () => (/* binding */ keysOf),
+/* harmony export */   _U: () => (/* binding */ isHint),
+/* harmony export */   em: () => (/* binding */ isEvidence),
+/* harmony export */   ol: () => (/* binding */ mayDeclare)
+/* harmony export */ });
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(432);
+/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2261);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8246);
+// What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
+
+
+
+
+/** The bytes of each prose file that discovery looks at. */
+const HEAD_BYTES = 4096;
+const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
+/** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
+function mayDeclare(head) {
+    const source = (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(head) ?? (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(head.filter(Boolean)) ?? '';
+    const matter = (0,_readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__/* .findFrontMatter */ .u)(source);
+    if (!matter)
+        return false;
+    if (matter.bodyStart === undefined && head.length >= HEAD_BYTES)
+        return true;
+    return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
+}
+/** Whether the value of a key shows, by itself, that its file is numbered in editions. */
+function isEvidence(key, value) {
+    const mention = (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .mentionInValue */ .lZ)(value);
+    if (!mention || mention.reading.notation === 'dotted')
+        return false;
+    const { reading, text, start } = mention;
+    if ((0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(text))
+        return true;
+    // "Deluxe Second Edition" and "D&D 5e" are products.
+    if (!reading.valid || !/^v?$/i.test(value.slice(0, start)))
+        return false;
+    const { edition, ...lower } = reading.edition;
+    return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
+}
+/** Whether a key marks its file as one that is given editions, though its value shows none. */
+function isHint(key, value) {
+    return key === 'edition' || /draft|[{}]/i.test(value);
+}
+/** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
+function keysOf({ fields, broken }, source) {
+    if (broken)
+        return keyLines(source);
+    return fields.flatMap(({ key, origin, value }) => origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : []);
+}
+function keyLines(source) {
+    const { start = 0, end = 0 } = (0,_readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__/* .findFrontMatter */ .u)(source)?.inside ?? {};
+    return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
+        key.toLowerCase(),
+        value,
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 9042:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B7: () => (/* binding */ documentName),
+/* harmony export */   Go: () => (/* binding */ splitFormat),
+/* harmony export */   T_: () => (/* binding */ workingName),
+/* harmony export */   XC: () => (/* binding */ documentKey),
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   dy: () => (/* binding */ editionInPath)
+/* harmony export */ });
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+
+const EXTENSIONS = /(?<=[^/])(?:\.[a-z][a-z\d]{0,9}(?:[-_][a-z]{2,4})?){1,4}$/i;
+const INDEX = /^(?:_?index|readme)$/i;
+/** The edition in a path: a code before a dotted one, and of those the one nearest to the file. */
+function editionInPath(path) {
+    if (!_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .MAY_HOLD_TOKEN */ .wH.test(path))
+        return undefined;
+    const segments = path.split('/');
+    let dotted;
+    let offset = path.length + 1;
+    for (const segment of segments.toReversed()) {
+        offset -= segment.length + 1;
+        const tokens = (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findTokens */ .GY)(segment);
+        const [code, secondCode] = tokens.filter(({ reading }) => reading.notation === 'code');
+        // A name with two editions is a comparison, not a copy.
+        if (secondCode)
+            return undefined;
+        if (code)
+            return named(path, offset, segment, code);
+        if (tokens.length === 1)
+            dotted ??= tokens[0] && named(path, offset, segment, tokens[0]);
+    }
+    return dotted;
+}
+/** The document and format of a file whose name holds no edition. */
+function workingName(path) {
+    const slash = path.lastIndexOf('/') + 1;
+    const [stem, format] = splitFormat(path.slice(slash));
+    // An index page stands for its folder, and `index.md` is not a second `README.md`.
+    return INDEX.test(stem)
+        ? { document: documentName(path.slice(0, slash)), format: stem + format }
+        : { document: documentName(path.slice(0, slash), stem), format };
+}
+/** Joins parts of a path into a document's name, without the separators that stood next to the edition. */
+function documentName(...parts) {
+    const segments = parts.flatMap((part) => part.split('/')).map(trimSeparators);
+    return segments.filter(Boolean).join('/').normalize() || '.';
+}
+/** The same for names that differ only in capitals and separators, or in the "_" of a site's source folder. */
+function documentKey(name) {
+    return name
+        .toLowerCase()
+        .replace(/(?<=^|\/)_/g, '')
+        .replace(/[-_ ]+/g, '-');
+}
+/** The address under which a web site would serve a file: `terms/2e` for `terms/2e.md` or `terms/2e/index.html`. */
+function pageOf(path) {
+    const slash = path.lastIndexOf('/');
+    const [stem] = splitFormat(path.slice(slash + 1));
+    return slash > 0 && INDEX.test(stem) ? path.slice(0, slash) : path.slice(0, slash + 1) + stem;
+}
+function splitFormat(name) {
+    const at = EXTENSIONS.exec(name)?.index ?? name.length;
+    return [name.slice(0, at), name.slice(at)];
+}
+function trimSeparators(text) {
+    return text.replace(/^[-\s,)\]]+|[-_\s.,@([\u2013\u2014]+$/g, '');
+}
+function named(path, offset, segment, token) {
+    const parent = path.slice(0, offset);
+    const before = segment.slice(0, token.start).replace(/(?<![a-z])v$/i, '');
+    const rest = segment.slice(token.end);
+    const common = { ...token, start: offset + token.start, end: offset + token.end, parent, before };
+    if (offset + segment.length < path.length) {
+        const inner = workingName(path.slice(offset + segment.length + 1));
+        const document = documentName(parent, trimSeparators(before) + rest, inner.document);
+        return { ...common, place: 'folder name', after: rest, document, format: inner.format };
+    }
+    const after = splitFormat(`x${rest}`)[0].slice(1);
+    // `terms/2e/2e1u.md` is filed under its edition, and is still the document `terms`.
+    const folder = parent.replace(/(?<=^|\/)(\d+e(?:\d+u)?(?:\d+c)?)\/$/, (whole, code) => token.text.startsWith(code) ? '' : whole);
+    return {
+        ...common,
+        place: 'file name',
+        after,
+        document: documentName(folder, before),
+        alternative: before === '' && /\p{L}/u.test(after) ? documentName(folder, after.replace(/^_+/, '')) : undefined,
+        format: rest,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ MAY_CITE),
+/* harmony export */   y: () => (/* binding */ findReferences)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4174);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8246);
+
+
+
+
+
+/** Passes every text that could name an edition. */
+const MAY_CITE = new RegExp(`${_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .MAY_HOLD_TOKEN */ .wH.source}|edition`, 'i');
+/** Link text that names no edition of its own, so that the words before it speak for it. */
+const NEUTRAL = /^\W*(?:(?:click |read it )?here|link|permalink|read|view|download|pdf|word|docx|html|markdown)?\W*$|^\S+[/.]\S+$/i;
+const LEADS_TO = /^([\s,;:(<"'\u201d\u2013\u2014-]*)(?:(?:(?:which is )?(?:available|published|found|posted|online|located) )?(?:at|see)[\s:]+)?[(<]?$/i;
+const TRAILS = /^[\s,:()>"\u201d\u2013\u2014-]*(?:(?:version|edition):? )?$/i;
+function findReferences({ fields, blocks }) {
+    const values = fields.filter(({ origin, key }) => origin !== 'head' && key !== 'permalink' && !/^(?:alias|redirect)/.test(key ?? ''));
+    return [...values.map(({ value }) => ({ passage: value, links: [], marks: [] })), ...blocks].flatMap(inBlock);
+}
+function inBlock(block) {
+    const { passage, links } = block;
+    if (links.length === 0 && !_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .MAY_HOLD_TOKEN */ .wH.test(passage.text))
+        return [];
+    const anchors = anchorsOf(block);
+    if (anchors.length === 0)
+        return [];
+    if (MAY_CITE.test(passage.text))
+        assignWords(passage.text, anchors);
+    return anchors
+        .map(({ target, within, kind, words }) => ({
+        target: target.text.slice(within.start, within.end),
+        span: (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(target, within),
+        kind,
+        words: words.map((mention) => ({ text: mention.text, span: (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(passage, mention) })),
+    }))
+        .filter(({ target }) => target.length <= _addresses_js__WEBPACK_IMPORTED_MODULE_3__/* .MAX_ADDRESS */ .wm && (_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .MAY_HOLD_TOKEN */ .wH.test(target) || !/^(?:https?:|#)/.test(target)));
+}
+function anchorsOf({ passage, links, marks }) {
+    const whole = ({ text }) => ({ start: 0, end: text.length });
+    const wordsOf = ({ start, end }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .statedMentions */ .$9)(passage.text.slice(start, end)).map((each) => ({
+        ...each,
+        start: start + each.start,
+        end: start + each.end,
+    }));
+    const linked = links.map((link) => ({
+        ...link,
+        kind: 'link',
+        within: whole(link.target),
+        words: wordsOf(link),
+    }));
+    const linkSpans = inOrder(links);
+    const codeSpans = inOrder(marks.filter(({ name }) => name === 'code'));
+    const bare = (0,_addresses_js__WEBPACK_IMPORTED_MODULE_3__/* .findAddresses */ .WX)(passage.text)
+        .filter((span) => _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .MAY_HOLD_TOKEN */ .wH.test(passage.text.slice(span.start, span.end)))
+        .filter((span) => !touches(linkSpans, span))
+        .map((span) => {
+        return {
+            ...span,
+            target: passage,
+            kind: touches(codeSpans, span) ? 'code' : 'text',
+            within: span,
+            words: [],
+        };
+    });
+    return inOrder([...linked, ...bare]);
+}
+function inOrder(spans) {
+    return spans.toSorted((a, b) => a.start - b.start);
+}
+function touches(ordered, span) {
+    const last = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .lastAtMost */ .fk)(ordered, span.end - 1, ({ start }) => start)];
+    return last !== undefined && (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(last, span);
+}
+function isNeutral(text, { start, end }) {
+    return NEUTRAL.test(text.slice(start, Math.min(end, start + 200)));
+}
+/** Gives each edition outside the links to the link that it stands closest to, if it stands beside one. */
+function assignWords(text, anchors) {
+    const beside = new Map();
+    let following = 0;
+    for (const mention of (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .citedMentions */ .Pt)(text)) {
+        while ((anchors[following]?.end ?? Infinity) <= mention.start)
+            following++;
+        const [previous, next] = [anchors[following - 1], anchors[following]];
+        if (next && (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(next, mention))
+            continue;
+        const [back, forth] = [distanceBack(text, previous, mention), distanceForth(text, mention, next)];
+        const owner = back < forth ? previous : forth < back ? next : undefined;
+        if (owner)
+            beside.set(owner, [...(beside.get(owner) ?? []), mention]);
+    }
+    for (const [anchor, mentions] of beside) {
+        // A link that shows its address agrees with itself, so the words beside it decide.
+        if (anchor.words.length === 0 || isNeutral(text, anchor))
+            anchor.words = mentions;
+    }
+}
+function distanceForth(text, mention, anchor) {
+    if (!anchor || anchor.start - mention.end > 40 || !isNeutral(text, anchor))
+        return Infinity;
+    const gap = LEADS_TO.exec(text.slice(mention.end, anchor.start));
+    return gap ? looseness(gap[1] ?? '') : Infinity;
+}
+function distanceBack(text, anchor, mention) {
+    if (!anchor || mention.start - anchor.end > 16)
+        return Infinity;
+    const gap = text.slice(anchor.end, mention.start);
+    // Words after a link belong to it only if they end there, and do not begin something new.
+    const closed = /^\s*(?:$|[.,;()])|^[^\S\n]*\n/.test(text.slice(mention.end, mention.end + 8));
+    return closed && TRAILS.test(gap) && !/\)\s*,/.test(gap) ? looseness(gap) : Infinity;
+}
+function looseness(gap) {
+    return gap.includes('\n') ? 2 : Number(/[,;]/.test(gap));
+}
+
+
+/***/ }),
+
+/***/ 2859:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readProposal),
+/* harmony export */   d: () => (/* binding */ findRelease)
+/* harmony export */ });
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7594);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1829);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9042);
+/* harmony import */ var _tagged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5288);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9037);
+// Which documents a tag releases, and as which edition.
+
+
+
+
+
+
+
+
+/** What people add to a tag in place of a draft's or a correction's number. */
+const AFTERTHOUGHT = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
+function readProposal(tag, { documents }) {
+    const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
+    const configured = pattern?.match(tag)?.edition;
+    if (pattern && configured !== undefined) {
+        return proposal(tag, pattern.offsetOf('edition', tag), configured, (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_2__/* .read */ .L)(configured, { short: true }));
+    }
+    const tokens = (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findTokens */ .GY)(tag);
+    const token = tokens.findLast(({ reading }) => reading.notation === 'code') ?? tokens.at(-1);
+    if (!token)
+        return undefined;
+    const { start, end, text, reading } = token;
+    const rest = tag.slice(end);
+    if (rest === '')
+        return misspelt(tag, token, documents) ?? proposal(tag, start, text, reading);
+    if (!AFTERTHOUGHT.test(rest) && !(0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(text))
+        return undefined;
+    const [edition, draft] = [(0,_edition_reading_js__WEBPACK_IMPORTED_MODULE_7__/* .likelyEdition */ .N6)(reading), Number(/\d*$/.exec(rest)?.[0]) || 1];
+    return proposal(tag, start, text + rest, {
+        valid: false,
+        notation: reading.notation,
+        faults: ['label'],
+        reason: `nothing may follow the edition, but "${rest}" does`,
+        meant: edition && /rc|pre|alpha|beta|draft|dev/i.test(rest) ? { ...edition, draft } : edition,
+    });
+}
+/** A tag that would match a document's pattern but for its separator or its "v". */
+function misspelt(tag, { start, text }, entries) {
+    const name = tag.slice(0, start).replace(/[-_/@]v?$/, '');
+    const candidates = name === ''
+        ? []
+        : ['/', '-', '@', '_'].flatMap((separator) => ['', 'v'].map((v) => name + separator + v + text.replace(/^v/, '')));
+    const meant = candidates.find((candidate) => entries.some((entry) => entry.tag?.match(candidate)));
+    const proposed = meant === undefined ? undefined : readProposal(meant, { documents: entries });
+    if (!proposed)
+        return undefined;
+    const reason = 'it does not follow the pattern in the config';
+    const { edition, reading } = proposed;
+    return {
+        ...proposed,
+        tag,
+        reading: { valid: false, notation: reading.notation, faults: ['notation'], reason, meant: edition },
+    };
+}
+function proposal(tag, start, text, reading) {
+    const renamed = (edition) => tag.slice(0, start + Number(/^v/i.test(text))) + edition + tag.slice(start + text.length);
+    const edition = (0,_edition_reading_js__WEBPACK_IMPORTED_MODULE_7__/* .likelyEdition */ .N6)(reading) ?? { edition: Math.min(Number(/\d+/.exec(text)?.[0]) || 1, 99) };
+    const standIn = reading.valid ? tag : renamed((0,_edition_write_js__WEBPACK_IMPORTED_MODULE_3__/* .stringify */ .As)(edition, reading.notation));
+    return { tag, text, reading, renamed, edition, standIn };
+}
+/** The release that a tag makes, or undefined if it is no document's. `names` has all tags, with the stand-in. */
+function findRelease(proposed, all, groups, names) {
+    const { tag, reading, renamed, standIn, edition } = proposed;
+    const shared = (0,_tagged_js__WEBPACK_IMPORTED_MODULE_5__/* .sharedTags */ .R)(names);
+    const lines = new Map(all.map((document) => [document, lineOf(document, groups, names, shared, reading)]));
+    const claiming = all.filter((document) => lines.get(document)?.some(({ name }) => name === standIn));
+    // A tag that many documents share is about those that have its edition, if there is a file for it.
+    const holds = ({ copies }, working) => copies.some((copy) => copy.working === working && (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(copy.edition, edition));
+    const filed = claiming.filter((document) => holds(document, false));
+    const moving = claiming.filter((document) => !filed.includes(document) && document.copies.some((copy) => copy.working));
+    const others = filed.length === 0 || moving.some((document) => holds(document, true)) ? moving : [];
+    const found = [...filed, ...others];
+    const documents = found.length > 0 ? found : claiming.filter(({ copies }) => copies.length > 0);
+    if (documents.length === 0)
+        return undefined;
+    const copies = documents.flatMap((document) => document.copies.filter((copy) => (filed.includes(document) ? (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(copy.edition, edition) : copy.working)));
+    const tags = new Map(documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]));
+    const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
+    return { tag, reading, renamed, documents, copies, otherTags, differing: [] };
+}
+/** The tags that count for a document. One that has none of its own may be meant by a bare tag. */
+function lineOf({ name, copies }, groups, names, shared, reading) {
+    const { entry, field, tags = shared } = groups.get((0,_names_js__WEBPACK_IMPORTED_MODULE_4__/* .documentKey */ .XC)(name)) ?? {};
+    if (entry?.tag)
+        return (0,_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .tagsByPattern */ .Tz)(names, entry.tag, field);
+    // A program's `v1.0` or `v2.0.0-rc.1` is no malformed edition, unless its tags have been editions.
+    if (!reading.valid && reading.notation === 'dotted' && (0,_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .codeEditions */ .bk)(tags).length === 0)
+        return [];
+    return (0,_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .countingTags */ .Zo)(tags, (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .distinct */ .dM)(copies.map(({ edition }) => edition)));
+}
+
+
+/***/ }),
+
+/***/ 4308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ scanContent),
+  W: () => (/* binding */ scanFile)
+});
+
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+// EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
+var read = __webpack_require__(6253);
+// EXTERNAL MODULE: ./src/documents/directives.ts
+var directives = __webpack_require__(5270);
+;// CONCATENATED MODULE: ./src/documents/opening.ts
+const OPENING_BLOCKS = 8;
+/** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
+function openingOf(blocks) {
+    const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
+    const from = (start) => {
+        const top = shown.slice(start, start + OPENING_BLOCKS);
+        const sentence = top.findIndex(({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)));
+        return sentence < 0 ? top : top.slice(0, sentence + 1);
+    };
+    const main = shown.findIndex(({ area }) => area === 'main');
+    return [...new Set([...from(0), ...(main < 0 ? [] : from(main))])];
+}
+/** Which of the opening blocks are titles: a page may have one for its site and one for its text. */
+function titlesIn(opening) {
+    const headings = opening.filter(({ level }) => level === 1);
+    const main = headings.find(({ area }) => area === 'main');
+    if (headings.length > 0)
+        return headings.filter((heading, index) => index === 0 || heading === main);
+    return opening.slice(0, 1).filter(({ level, passage }) => {
+        const line = passage.text.slice(0, firstLine(passage).end);
+        // A first line that runs on into a sentence is no title.
+        return (level !== undefined ||
+            (line.length < 120 &&
+                !/[.:,]\s*$|^\s*this\b/i.test(line) &&
+                !/^\s*\p{Ll}/u.test(passage.text.slice(line.length))));
+    });
+}
+function firstLine({ text }) {
+    return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
+}
+
+// EXTERNAL MODULE: ./src/documents/wording.ts
+var wording = __webpack_require__(8246);
+;// CONCATENATED MODULE: ./src/documents/draft.ts
+
+
+
+const KINDS = '(?:(?:working|development|discussion|final|confidential|preliminary) )?';
+const EDGE = String.raw `[()[\]:,|\u00b7\u2013\u2014]|\s-\s`;
+/** "Draft Beer Supply Terms" are no draft, so the word must stand by itself. */
+const LABEL = new RegExp(String.raw `(?<=(?:^|${EDGE})\s{0,4})${KINDS}(?:this is an? )?draft(?: for (?:discussion|review|comment)| (?:of|dated) [\w ,]{0,12}\d{4})?(?=\.?\s{0,4}(?:$|${EDGE}))`, 'im');
+const PLACEHOLDER = /(?:\p{L}+ )?(?:draft|wip)\b/iu;
+function findDraftMark({ fields, blocks }) {
+    for (const { key, origin, value } of fields) {
+        const placeholder = key === 'edition' || key === 'version';
+        const says = placeholder || key === 'status' ? /\b(?:draft|wip)\b/i.test(value.text) : false;
+        const flagged = key === 'draft' && /^(?:true|yes)$/i.test(value.text);
+        if (origin === 'head' ||
+            !(flagged || (says && !(0,wording/* mentionInValue */.lZ)(value.text) && !/[{%]/.test(value.text)))) {
+            continue;
+        }
+        // A date may follow the placeholder, and must stay when an edition takes its place.
+        const words = placeholder ? PLACEHOLDER.exec(value.text) : undefined;
+        const span = (0,readers_passage/* sourceSpan */.eg)(value, words
+            ? { start: words.index, end: words.index + words[0].length }
+            : { start: 0, end: value.text.length });
+        return { text: words ? words[0] : `${key ?? ''}: ${value.text}`, span, placeholder };
+    }
+    const opening = openingOf(blocks);
+    const titles = titlesIn(opening);
+    const lines = [
+        ...fields.filter(({ key }) => key === 'title').map(({ value }) => value),
+        ...opening
+            .filter((block) => titles.includes(block) || block.passage.text.length < 100)
+            .map(({ passage }) => passage),
+    ];
+    for (const passage of lines) {
+        const found = LABEL.exec(passage.text.slice(0, 400));
+        if (!found)
+            continue;
+        const span = (0,readers_passage/* sourceSpan */.eg)(passage, { start: found.index, end: found.index + found[0].length });
+        return { text: found[0], span, placeholder: false };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: ./src/documents/keys.ts
+var documents_keys = __webpack_require__(8344);
+// EXTERNAL MODULE: ./src/documents/references.ts
+var documents_references = __webpack_require__(2414);
+// EXTERNAL MODULE: ./src/edition/mentions.ts
+var mentions = __webpack_require__(2867);
+// EXTERNAL MODULE: ./src/documents/addresses.ts
+var addresses = __webpack_require__(4174);
+// EXTERNAL MODULE: ./src/documents/names.ts
+var names = __webpack_require__(9042);
+;// CONCATENATED MODULE: ./src/documents/statements.ts
+
+
+
+
+
+
+const TITLE_TAGS = /^(?:meta:|og:|twitter:|dc\.|dcterms\.|citation_)title$/;
+function findStatements({ fields, blocks }) {
+    const keyed = (...keys) => keys.flatMap((key) => fields.filter((field) => field.key === key));
+    const keys = keyed('edition', 'version');
+    const opening = openingOf(blocks);
+    const titles = titlesIn(opening);
+    const statements = [
+        ...keys.flatMap(fromKey),
+        ...keyed('title').flatMap(({ value }) => fromTitle(value, 'title')),
+        ...titles.flatMap(({ passage, level }) => fromTitle(passage, 'title', level ? undefined : firstLine(passage).end)),
+        ...editionLines(opening, titles),
+        ...markedLine(blocks),
+        ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
+        ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
+        ...permalinkLines(blocks, opening),
+        ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
+    ];
+    // A line that is both the first of its file and an edition line counts once, as the latter.
+    const once = statements.filter(({ span }, index) => !statements.slice(index + 1).some((other) => (0,readers_passage/* overlaps */.$f)(span, other.span)));
+    const unsettled = keys.find(({ value }) => value.text !== '' && !(0,wording/* mentionInValue */.lZ)(value.text) && (0,wording/* isPlaceholder */.wK)(value.text));
+    return { statements: once, placeholder: unsettled?.value.text };
+}
+function stated(passage, mention, place, tentative) {
+    return [{ place, text: mention.text, span: (0,readers_passage/* sourceSpan */.eg)(passage, mention), tentative }];
+}
+function isShort({ text, reading }) {
+    return reading.notation === 'dotted' && !/\d\.\d+\.\d/.test(text);
+}
+function fromKey({ key, origin, value }) {
+    const place = origin === 'head' ? 'meta tag' : origin;
+    const mention = (0,wording/* mentionInValue */.lZ)(value.text);
+    // The version in a page's head is as often that of the program that made it.
+    const doubtful = key === 'version' &&
+        (!mention || isShort(mention) || (origin === 'head' && mention.reading.notation === 'dotted'));
+    if (!mention && ((0,wording/* isPlaceholder */.wK)(value.text) || (0,wording/* isForeign */.jq)(value.text)))
+        return [];
+    const whole = { text: value.text, start: 0, end: value.text.length };
+    return stated(value, mention ?? whole, place, doubtful).map((statement) => ({ ...statement, key }));
+}
+function fromTitle(passage, place, length = 400) {
+    // The edition in an address is that of what the address leads to.
+    const text = passage.text
+        .slice(0, length)
+        .replace(/\S*[a-z]\/\S+/gi, (address) => ' '.repeat(address.length));
+    const mentions = (0,wording/* titleMentions */.uf)(text).filter((mention) => !isShort(mention) || (0,wording/* isLabelled */.ul)(text, mention));
+    const mention = mentions.find(({ reading }) => reading.notation !== 'dotted') ?? mentions[0];
+    if (!mention)
+        return [];
+    const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !(0,wording/* isLabelled */.ul)(text, mention));
+    return stated(passage, mention, place, doubtful);
+}
+function fromAddress(passage, place, within = { start: 0, end: passage.text.length }) {
+    const target = passage.text.slice(within.start, within.end);
+    const { host, path = '' } = (0,addresses/* parseAddress */.or)(target) ?? {};
+    const named = (0,names/* editionInPath */.dy)(path);
+    if (!named)
+        return [];
+    const { notation, valid } = named.reading;
+    const whole = named.before === '' && named.after === '';
+    if (!valid && !whole && !(0,mentions/* isDistinctive */.jh)(named.text))
+        return [];
+    const { start, end } = (0,addresses/* spanOfEdition */.EM)(target, named.text);
+    const span = (0,readers_passage/* sourceSpan */.eg)(passage, { start: within.start + start, end: within.start + end });
+    const tentative = isShort(named) || (notation === 'dotted' && named.place === 'folder name');
+    return [{ place, text: named.text, span, tentative, address: `${host ?? ''}/${named.document}` }];
+}
+function lineStarts({ level, passage }) {
+    const breaks = level ? [] : [...passage.text.slice(0, 1000).matchAll(/\n/g)];
+    return [0, ...breaks.map(({ index }) => index + 1)];
+}
+/** The line under each title, or the first line where the title is in the front matter. Dates may come between. */
+function editionLines(opening, titles) {
+    const lines = opening.flatMap((block) => lineStarts(block).map((start) => ({ block, start })));
+    const tops = titles.map((title) => lines.findIndex(({ block }) => block === title) + 1);
+    return [...new Set([0, ...tops])].flatMap((top) => {
+        for (const { block, start } of lines.slice(top)) {
+            const found = block.level && titles.includes(block) ? [] : fromLine(block, { start, end: start + 400 });
+            if (found.length > 0)
+                return found;
+            if (!/^\s*(?:effective|published|dated?|(?:last )?updated|permalink)\b/i.test(block.passage.text.slice(start))) {
+                break;
+            }
+        }
+        return [];
+    });
+}
+function fromLine({ passage, links }, { start, end }) {
+    const mention = (0,wording/* mentionInLine */.u8)(passage.text.slice(start, end));
+    if (!mention)
+        return [];
+    const span = { text: mention.text, start: start + mention.start, end: start + mention.end };
+    // An edition that is a link belongs to a list of other editions.
+    return links.some((link) => (0,readers_passage/* overlaps */.$f)(link, span))
+        ? []
+        : stated(passage, span, 'edition line', isShort(mention));
+}
+/** The first element that a page labels as its edition or version. */
+function markedLine(blocks) {
+    for (const block of blocks) {
+        const mark = block.area !== 'aside' && block.marks.find(({ name }) => name === 'edition' || name === 'version');
+        if (mark)
+            return fromLine(block, mark);
+    }
+    return [];
+}
+function permalinkLines(blocks, opening) {
+    const marked = blocks.find(({ area, marks }) => area !== 'aside' && marks.some(({ name }) => name === 'permalink'));
+    return [...new Set([...opening, ...(marked ? [marked] : [])])].flatMap((block) => {
+        const { passage, links, marks } = block;
+        const label = /^[^\S\n]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
+        const span = label
+            ? { start: label.index, end: label.index + label[0].length }
+            : marks.find(({ name }) => name === 'permalink');
+        if (!span)
+            return [];
+        const link = links.find((each) => (0,readers_passage/* overlaps */.$f)(each, span));
+        const shown = (0,addresses/* findAddresses */.WX)(passage.text).find((each) => (0,readers_passage/* overlaps */.$f)(each, span));
+        const [linked] = link ? fromAddress(link.target, 'permalink') : [];
+        const [written] = shown ? fromAddress(passage, 'permalink', shown) : [];
+        return [linked, written?.text === linked?.text ? undefined : written].filter((each) => each !== undefined);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/documents/scan.ts
+
+
+
+
+
+
+
+
+
+/** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
+async function scanFile(file, worthParsing) {
+    const nothing = { statements: [], evidence: false, hint: false, references: [], directives: [] };
+    const failed = (cause, reason) => ({
+        ...nothing,
+        unchecked: { at: { path: file.path }, cause, reason },
+    });
+    if ('unread' in file)
+        return failed(file.unread.cause, file.unread.reason);
+    const source = (0,decode/* decode */.D)(file.bytes);
+    if (source === undefined)
+        return failed('binary', 'it does not hold text');
+    if (source.startsWith('version https://git-lfs.')) {
+        return failed('pointer', 'it is a Git LFS pointer, not the text');
+    }
+    if (worthParsing?.(source) === false)
+        return nothing;
+    try {
+        const { syntax = 'text' } = (0,formats/* fileType */.$)(file.path);
+        return scanContent(file.path, source, syntax, await (0,read/* readContent */.c)(source, syntax));
+    }
+    catch (error) {
+        if (error.name !== 'RangeError')
+            throw error;
+        return failed('size', 'it is nested too deeply');
+    }
+}
+function scanContent(path, source, syntax, content) {
+    const region = (0,readers_passage/* locator */.fl)(source);
+    const locate = ({ span, ...rest }) => ({
+        ...rest,
+        at: { path, region: region(span) },
+    });
+    const { statements, placeholder } = findStatements(content);
+    const references = (0,documents_references/* findReferences */.y)(content).filter(({ span }) => !statements.some((own) => own.place === 'permalink' && (0,readers_passage/* overlaps */.$f)(own.span, span)));
+    const keys = (0,documents_keys/* keysOf */.YD)(content, source);
+    const draftMark = findDraftMark(content);
+    const { broken } = content;
+    const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
+    return {
+        statements: statements.map(locate),
+        placeholder,
+        draftMark: draftMark && locate(draftMark),
+        evidence: keys.some(([key, value]) => (0,documents_keys/* isEvidence */.em)(key, value)),
+        hint: keys.some(([key, value]) => (0,documents_keys/* isHint */._U)(key, value)),
+        references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
+        directives: (0,directives/* findDirectives */.i)(source, syntax, content.examples).map(({ target, ...directive }) => ({
+            ...locate(directive),
+            line: target === undefined ? undefined : region({ start: target, end: target }).line,
+        })),
+        unchecked: broken && {
+            at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
+            cause: 'syntax',
+            remedy: broken.remedy,
+            reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 2992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ asNewEdition),
+/* harmony export */   HF: () => (/* binding */ isPublished),
+/* harmony export */   WZ: () => (/* binding */ nextFree),
+/* harmony export */   Y7: () => (/* binding */ isOldPublished),
+/* harmony export */   a3: () => (/* binding */ editionsAtBase),
+/* harmony export */   a9: () => (/* binding */ newEditions),
+/* harmony export */   cO: () => (/* binding */ tagOf),
+/* harmony export */   hG: () => (/* binding */ successor),
+/* harmony export */   te: () => (/* binding */ previousOf)
+/* harmony export */ });
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
+
+/** The edition that has taken the place of another: the latest final one, or for a draft a later draft. */
+function successor(document, edition) {
+    const later = document.editions.filter((each) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(each, edition) > 0);
+    return later.findLast(({ draft }) => !draft) ?? (edition.draft ? later.at(-1) : undefined);
+}
+function tagOf({ tags }, edition) {
+    return tags.find((tag) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .YY)(tag.edition, edition));
+}
+/** Whether an edition that was there at the base had been published. A draft is free until it is tagged. */
+function isPublished(document, edition) {
+    return (document.published === 'merged' && !edition.draft) || tagOf(document, edition) !== undefined;
+}
+/** The editions that its files held at the base. */
+function editionsAtBase({ copies, former }, changeOf) {
+    return (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
+}
+/**
+ * The final edition that the readers of an edition come from. Those of a `release` that follows a tag have not seen
+ * a correction that was merged in between: it may be the very one that the gate refused.
+ */
+function previousOf(document, edition, release = false) {
+    const earlier = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)([...document.editions, ...document.former.map((copy) => copy.edition)]).filter((each) => !each.draft && (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .compare */ .UD)(each, edition) < 0);
+    const tagged = release && earlier.some((each) => tagOf(document, each));
+    return earlier.findLast((each) => !tagged || !each.correction || tagOf(document, each));
+}
+/** The first edition that a step leads to and that was not taken before the change. */
+function nextFree(document, from, step, changeOf) {
+    const taken = [...editionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
+    let edition = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .next */ .K2)(from, step);
+    while ((0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmong */ .FB)(edition, taken))
+        edition = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .next */ .K2)(edition, step);
+    return edition;
+}
+/** Whether a copy is published, superseded and untouched, so that nobody may mend it any more. */
+function isOldPublished(document, copy, { changeOf }) {
+    const { edition, working, path } = copy;
+    if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition))
+        return false;
+    return isPublished(document, edition);
+}
+/** The editions that the change brings. */
+function newEditions({ documents, changeOf }) {
+    return documents.flatMap((document) => {
+        const { copies, former } = document;
+        const before = editionsAtBase(document, changeOf);
+        const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
+        const brought = (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .distinct */ .dM)(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
+        return brought
+            .filter((edition) => !(0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isAmong */ .FB)(edition, before))
+            .map((edition) => asNewEdition(document, edition));
+    });
+}
+function asNewEdition(document, edition, release = false) {
+    const previous = previousOf(document, edition, release);
+    return { document, edition, previous, review: previous ? (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .review */ .NQ)(previous, edition) : 'everything' };
+}
+
+
+/***/ }),
+
+/***/ 5288:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ sharedTags),
+/* harmony export */   r: () => (/* binding */ attachTags)
+/* harmony export */ });
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3000);
+/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3641);
+/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5331);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9042);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9037);
+
+
+
+
+
+/** Lines of tags that speak of the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */
+const SHARED = /^(?:\.|releases?|editions?|versions?|published)$/;
+function sharedTags(names) {
+    return [...(0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .tagLines */ .oA)(names)].flatMap(([line, tags]) => (SHARED.test(line) ? tags : []));
+}
+/** Gives each document its line of tags, and adds the documents that only tags show. */
+function attachTags(groups, names, survey) {
+    const lines = [...(0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .tagLines */ .oA)(names)];
+    for (const [line, tags] of lines.filter(([each]) => !SHARED.test(each))) {
+        const bearsName = (key) => `/${key}/`.includes(`/${line}/`);
+        const owners = [...groups].filter(([key]) => bearsName(key));
+        for (const [, group] of owners)
+            group.tags ??= tags;
+        adopt(groups, tags, survey, { within: bearsName, allProse: owners.length === 0 });
+    }
+    const shared = sharedTags(names);
+    const untagged = [...groups.values()].filter(({ tags }) => !tags);
+    for (const group of untagged) {
+        // With a file per edition, a bare tag can be told to mean a document only if there is no other.
+        if (groups.size === 1 || group.members.some(({ named }) => !named))
+            group.tags = shared;
+    }
+    adopt(groups, shared, survey, { within: () => true, allProse: untagged.length === 0 });
+}
+/** Takes in the files that wait for an edition and, where two code tags are unaccounted for, all prose. */
+function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
+    const codes = (0,_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .codeEditions */ .bk)(tags).length;
+    if (codes === 0)
+        return;
+    const tagsAlone = allProse && codes > 1 && config.documents.length === 0;
+    const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
+    for (const path of paths) {
+        if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .fileType */ .$)(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
+            continue;
+        const { hint, placeholder } = scanOf(path) ?? {};
+        const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .isHousekeeping */ .W)(path));
+        if (wanted && within((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .documentKey */ .XC)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .workingName */ .T_)(path).document))) {
+            (0,_group_js__WEBPACK_IMPORTED_MODULE_1__/* .joinWorking */ .I)(groups, path, 'tags').tags ??= tags;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 9037:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Tz: () => (/* binding */ tagsByPattern),
+/* harmony export */   Zo: () => (/* binding */ countingTags),
+/* harmony export */   bk: () => (/* binding */ codeEditions),
+/* harmony export */   oA: () => (/* binding */ tagLines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9042);
+
+
+
+
+
+/** The tags that end in an edition, by what stands before it: "terms" for `terms/2e1u`, "." for `2e1u`. */
+function tagLines(names) {
+    const tags = names.flatMap((name) => {
+        const { start = 0, end, reading } = (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findTokens */ .GY)(name).at(-1) ?? {};
+        if (!reading?.valid || end !== name.length)
+            return [];
+        const line = (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .documentKey */ .XC)((0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .documentName */ .B7)(name.slice(0, start).replace(/(?<![a-z])v$/i, '')));
+        const dotted = reading.notation === 'dotted';
+        const modest = dotted || reading.edition.edition < 100 || (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(name.slice(start));
+        return modest ? [{ line, name, edition: reading.edition, dotted }] : [];
+    });
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tags, ({ line }) => line);
+}
+/** The tags that a config's pattern names. Being named, they count in any notation. */
+function tagsByPattern(names, pattern, field) {
+    return names.flatMap((name) => {
+        const fields = pattern.match(name);
+        if (fields?.edition === undefined || (fields.name !== undefined && fields.name !== field))
+            return [];
+        const reading = (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_2__/* .read */ .L)(fields.edition, { short: true });
+        return reading.valid ? [{ name, edition: reading.edition }] : [];
+    });
+}
+function codeEditions(tags) {
+    return (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .distinct */ .dM)(tags.map(({ dotted, edition }) => (dotted ? undefined : edition)));
+}
+/**
+ * The tags that are editions of a document, in order. A dotted one looks like any software version,
+ * so it counts only if code tags lead up to it or a copy declares it.
+ */
+function countingTags(tags, declared) {
+    const lastCode = codeEditions(tags).at(-1);
+    const counted = [];
+    for (const { name, edition, dotted } of tags.toSorted((a, b) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(a.edition, b.edition))) {
+        const previous = counted.at(-1)?.edition;
+        const ledUpTo = lastCode &&
+            previous &&
+            (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(edition, lastCode) >= 0 &&
+            ((0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(edition, previous) || (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .follows */ .pk)(edition, previous));
+        if (!dotted || ledUpTo || (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .isAmong */ .FB)(edition, declared))
+            counted.push({ name, edition });
+    }
+    return counted;
+}
+
+
+/***/ }),
+
+/***/ 8246:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $9: () => (/* binding */ statedMentions),
+/* harmony export */   Pt: () => (/* binding */ citedMentions),
+/* harmony export */   jq: () => (/* binding */ isForeign),
+/* harmony export */   lZ: () => (/* binding */ mentionInValue),
+/* harmony export */   u8: () => (/* binding */ mentionInLine),
+/* harmony export */   uf: () => (/* binding */ titleMentions),
+/* harmony export */   ul: () => (/* binding */ isLabelled),
+/* harmony export */   wK: () => (/* binding */ isPlaceholder)
+/* harmony export */ });
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _readers_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5726);
+// How editions are stated in English: which mention in a value, a title or a line is the text's own.
+
+
+const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
+const ABOUT_ANOTHER = /\b(?:from|to|for|of|in|with|since|than|against|before|after|under|and|vs\.?|versus|latex|(?:replac|supersed|amend|correct)(?:es|ing|s)?|updat(?:es|ing)|formerly|previous(?:ly)?|was):?\s+(?:the\s+|version\s+|edition\s+)?v?$/i;
+const OTHER_TEXT = /\b(?:to|for|under)\s.*\b(?:agreement|terms|service|use|conditions|contract|policy|licen[cs]e|notice|form)[\s,(:\u2013\u2014-]*(?:version\s*)?$/i;
+const OTHER_THING = /\b(?:to|for|with)\s|\b(?:schedule|exhibit|annex|appendix|section|part|chapter|form)\s*$/i;
+const COMPARED_WITH = /\b(?:from|since|than|before|after|latex)\s+(?:the\s+|version\s+)?v?$/i;
+const PHRASE_ENDS = /^\s*(?:$|[)\],;:|(\u00b7\u2013\u2014]|- |at\b|\.(?:\s|$|[a-z]{2}))/;
+const UNNUMBERED_DRAFT = /^[\s,;:(\u2013\u2014-]+(?:(?:working|development|final)\s+)?draft\b/i;
+const PLACEHOLDER = /\b(?:draft|development|dev|unreleased|unpublished|working|wip|tb[acd]|todo|next|latest|current|none|null|n\/a)\b|^[~?_.x\u2013\u2014-]*$|^[[<{$%@].*/i;
+const CONSTANT = /^[A-Z_ ]*(?:EDITION|VERSION|PUBLICATION|_)[A-Z_ ]*$/;
+const DATE_FIRST = /^(?:(?:effective|published|dated|date|updated|last updated|as of)[a-z ]{0,8}:?\s*)?(?:[a-z]{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? \d{4}|(?:\d{1,2} )?[a-z]{3,9} \d{4}|\d{4}-\d\d-\d\d)\s*[,;.|\u00b7\u2022\u2013\u2014(-]\s*/i;
+const LINE_LABEL = /^[\s(*_[]*((?:edition|version|revision)(?: (?:no\.|number))?[\s:#*_]*)?v?$/i;
+const LINE_ENDS = /^[^\S\n]*(?:$|[^\p{L}\d\s'\u2019]|(?:effective|dated|published|as of)\b)/iu;
+/** Whether a value stands in for an edition that is not settled: "Development Draft", `{{version}}`. */
+function isPlaceholder(value) {
+    return PLACEHOLDER.test(value) || CONSTANT.test(value) || value.search(_readers_data_js__WEBPACK_IMPORTED_MODULE_1__/* .TEMPLATE_TAG */ .Q) >= 0;
+}
+/** The edition in the value of a key, as in "First Edition, January 8, 2021". */
+function mentionInValue(value) {
+    const mentions = (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(value).filter((mention) => isSettled(value, mention));
+    // In "8.1.2021, First Edition" the dotted number is a date.
+    return mentions.find(({ start, reading }) => start <= 1 || reading.notation !== 'dotted') ?? mentions[0];
+}
+/** The editions that a link's words or a title name outright: not "Changes since the First Edition". */
+function statedMentions(text) {
+    return plainMentions(text, ABOUT_ANOTHER);
+}
+/** The editions that a title may be naming as its own: not that of "Addendum to Master Agreement, Third Edition". */
+function titleMentions(title) {
+    return statedMentions(title).filter(({ start, text, reading }) => {
+        const before = title.slice(0, start);
+        // In "Schedule 4e" and "Licence for Server v4.2.0" the number is no edition at all.
+        const common = reading.notation !== 'spelled' && !(0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(text);
+        return !OTHER_TEXT.test(before) && !(common && OTHER_THING.test(before));
+    });
+}
+/** Whether a value is a phrase with no English word for an edition, such as "Zweite Ausgabe". */
+function isForeign(value) {
+    return (/^[\p{L}\d.]+(?:,? [\p{L}\d.]+)+$/u.test(value) &&
+        /\p{L}{4}/u.test(value) &&
+        !/(?<!\p{L})(?:edit|updat|correct|version)/iu.test(value));
+}
+/** The editions that a sentence names, where "you agree to the First Edition" is as good as any. */
+function citedMentions(text) {
+    return plainMentions(text, COMPARED_WITH);
+}
+function plainMentions(text, disqualifying) {
+    return (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text).filter((mention) => {
+        const before = text.slice(Math.max(0, mention.start - 40), mention.start);
+        if (disqualifying.test(before) || !isSettled(text, mention))
+            return false;
+        const { reading } = mention;
+        if (reading.notation === 'spelled' || isLabelled(text, mention) || (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(mention.text)) {
+            return true;
+        }
+        // A bare `2e` or `1.2.3` in the middle of a phrase is some other number.
+        const last = PHRASE_ENDS.test(text.slice(mention.end, mention.end + 20));
+        return reading.valid && last && (reading.notation === 'dotted' || reading.edition.edition < 100);
+    });
+}
+/** Whether "Version", "Edition" or a "v" introduces a mention. */
+function isLabelled(text, mention) {
+    return /^v/i.test(mention.text) || LABEL.test(text.slice(Math.max(0, mention.start - 24), mention.start));
+}
+/** The edition that a line states by itself, perhaps with a label or a date; not one in a sentence. */
+function mentionInLine(text) {
+    const skipped = DATE_FIRST.exec(text)?.[0].length ?? 0;
+    const mention = (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text.slice(0, 400)).find(({ start }) => start >= skipped);
+    const lead = mention && LINE_LABEL.exec(text.slice(skipped, mention.start));
+    if (!mention || !lead || !isSettled(text, mention))
+        return undefined;
+    const rest = text.slice(mention.end, mention.end + 80);
+    const { notation, valid } = mention.reading;
+    const plain = notation === 'spelled' || lead[1] !== undefined || /^v/i.test(mention.text);
+    if (plain || (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(mention.text))
+        return endsLine(rest) ? mention : undefined;
+    // Otherwise it may be the number of the first section.
+    return valid && /^[^\S\n]*(?:$|\n|,)/.test(rest) ? mention : undefined;
+}
+function endsLine(rest) {
+    // A next line in lower case is the same sentence, wrapped.
+    return /^[^\S\n]*\n(?!\s*\p{Ll})/u.test(rest) || LINE_ENDS.test(rest);
+}
+/** "Second Edition (Draft)" does not say which draft, so it states no edition. */
+function isSettled(text, { end }) {
+    return !UNNUMBERED_DRAFT.test(text.slice(end, end + 30));
+}
+
+
+/***/ }),
+
+/***/ 2867:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GY: () => (/* binding */ findTokens),
+/* harmony export */   d6: () => (/* binding */ findMentions),
+/* harmony export */   jh: () => (/* binding */ isDistinctive),
+/* harmony export */   wH: () => (/* binding */ MAY_HOLD_TOKEN)
+/* harmony export */ });
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8324);
+/* harmony import */ var _spelled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1449);
+
+
+const BEFORE = String.raw `(?<![\p{Script=Latin}\d#%]|\d[.,])`;
+const AFTER = String.raw `(?![\p{Script=Latin}\d])`;
+const CODE = String.raw `\d+[eucd](?:\d+[a-z]|[-_. ]\d+[ucd]){0,8}(?:\d+|[ucd])?`;
+const DOTTED = String.raw `\d+(?:\.\d+){1,5}(?:-\d{1,3}(?!-\d)|-(?:rc|pre|alpha|beta|draft|dev)(?:[-.]?\d+)?)?`;
+const TOKEN = new RegExp(`${BEFORE}(?:v?(${CODE})|(v?${DOTTED})(?!\\.\\d))${AFTER}`, 'giu');
+const UUID = /(?<![\da-f])[\da-f]{4,64}(?:[-_][\da-f]{4,64}){2,8}/gi;
+/** A quick test that passes every text in which `findTokens` could find something. */
+const MAY_HOLD_TOKEN = /\d[eu]|\d\.\d/i;
+/** Finds codes and dotted editions, and near misses of them, but not hashes, exponents or dates. */
+function findTokens(text) {
+    const withoutIds = text.replace(UUID, (id) => /^[-_\d]+[-_][^-_]+$/.test(id) ? id : 'x'.repeat(id.length));
+    return [...withoutIds.matchAll(TOKEN)].flatMap((match) => {
+        const [whole, code, dotted = ''] = match;
+        const end = match.index + whole.length;
+        const token = code ?? dotted;
+        const impostor = code
+            ? isOtherNumber(code, text.slice(end, end + 5))
+            : /^v?\d{4}|\.\d{4}\b/i.test(dotted);
+        return impostor ? [] : [{ text: token, start: end - token.length, end, reading: (0,_read_js__WEBPACK_IMPORTED_MODULE_0__/* .read */ .L)(token) }];
+    });
+}
+/** Finds what looks like an edition in any notation, in order. */
+function findMentions(text) {
+    const mentions = MAY_HOLD_TOKEN.test(text) ? findTokens(text) : [];
+    let covered = 0;
+    for (const { index: start } of text.matchAll(/(?<![\p{L}\d])[a-z\d]/giu)) {
+        const spelled = start >= covered && (0,_spelled_js__WEBPACK_IMPORTED_MODULE_1__/* .spelledAt */ .l)(text, start);
+        if (!spelled)
+            continue;
+        mentions.push({ ...spelled, start, text: text.slice(start, spelled.end) });
+        covered = spelled.end;
+    }
+    return mentions.sort((a, b) => a.start - b.start);
+}
+/**
+ * Whether a token is a code of two or more parts, or a near miss of one, and unlikely to be anything else.
+ * Without a "u" a code is also a hexadecimal number, so then its numbers must be small and in order.
+ */
+function isDistinctive(token) {
+    if (/\du/i.test(token))
+        return /\de/i.test(token) && /^[-_. \deucd]+$/i.test(token);
+    return /^[1-9]\d?e(?=.)(?:\d\d?c)?(?:\d\d?d)?$/i.test(token);
+}
+function isOtherNumber(code, following) {
+    if (!/\d[eu]/i.test(code))
+        return true;
+    const exponent = /^\d+e$/i.test(code) && /^[-+\u2212]\d\d?(?![-\d])/.test(following);
+    const hash = /^[\da-f]{7,}$/i.test(code) && !/^\d+e(?:\d+c)?(?:\d+d)?$/i.test(code);
+    return exponent || hash;
+}
+
+
+/***/ }),
+
+/***/ 9786:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  checkCommand: () => (/* reexport */ checkCommand),
+  diffCommand: () => (/* reexport */ diffCommand),
+  explainCommand: () => (/* reexport */ explainCommand),
+  importCommand: () => (/* reexport */ importCommand),
+  listCommand: () => (/* reexport */ listCommand),
+  loadAction: () => (/* binding */ loadAction),
+  nextCommand: () => (/* reexport */ nextCommand),
+  rulesCommand: () => (/* reexport */ rulesCommand),
+  run: () => (/* reexport */ run/* run */.eF),
+  sequencesCommand: () => (/* reexport */ sequencesCommand)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/report/github.ts
+var github = __webpack_require__(7611);
+// EXTERNAL MODULE: ./src/report/human.ts + 1 modules
+var human = __webpack_require__(4040);
+// EXTERNAL MODULE: ./src/text/printable.ts
+var printable = __webpack_require__(8572);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+function formatJson({ result }) {
+    return (0,printable/* printableJson */.et)(result);
+}
+
+// EXTERNAL MODULE: ./src/report/release-notes.ts
+var release_notes = __webpack_require__(9791);
+// EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
+var sarif = __webpack_require__(4106);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __webpack_require__(687);
+// EXTERNAL MODULE: ./src/repository/disk.ts
+var disk = __webpack_require__(47);
+// EXTERNAL MODULE: ./src/run.ts + 2 modules
+var run = __webpack_require__(3623);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
+var create = __webpack_require__(5725);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+;// CONCATENATED MODULE: ./src/fix/patch.ts
+
+
+
+
+/** What a draft changes, as git would show it. `prefix` leads from the top of the git repository to the root. */
+async function formatPatch(real, draft, prefix) {
+    const before = new Map();
+    for await (const file of real.read([...draft.edited.keys()])) {
+        if ('bytes' in file)
+            before.set(file.path, file.bytes);
+    }
+    const lines = real.paths.flatMap((path) => {
+        const [from, to] = [prefix + path, prefix + draft.presentPath(path)];
+        const [was, is] = [before.get(path), draft.edited.get(path)];
+        if (from === to && !is)
+            return [];
+        // Git ends a name that has spaces with a tab.
+        const end = (name) => (name.includes(' ') ? '\t' : '');
+        return [
+            `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
+            ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
+            ...(was && is
+                ? [`--- ${quoted(`a/${from}`)}${end(from)}`, `+++ ${quoted(`b/${to}`)}${end(to)}`, ...hunks(was, is)]
+                : []),
+        ];
+    });
+    return lines.map((line) => `${line}\n`).join('');
+}
+function hunks(was, is) {
+    const text = (bytes) => (0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : ((0,decode/* decode */.D)(bytes) ?? '');
+    return (0,create/* structuredPatch */.YB)('', '', text(was), text(is), '', '', { context: 3 }).hunks.flatMap((hunk) => [
+        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        ...hunk.lines.map(inert),
+    ]);
+}
+/** Tabs and line ends stay, so that the patch applies. */
+function inert(line) {
+    return line.replace(/[^\t]+?(?=\t|\r?$)/gs, (part) => (part === '\r' ? part : (0,printable/* printable */.g$)(part)));
+}
+function quoted(name) {
+    if ((0,printable/* printable */.g$)(name) === name && !/["\\]/.test(name))
+        return name;
+    const octal = (byte) => `\\${byte.toString(8).padStart(3, '0')}`;
+    return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
+}
+
+// EXTERNAL MODULE: ./src/check.ts + 14 modules
+var check = __webpack_require__(2530);
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(7562);
+;// CONCATENATED MODULE: ./src/fix/draft.ts
+
+function blankDraft(repository) {
+    return { ...repository, renames: [], edited: new Map(), presentPath: String, firstPath: String };
+}
+/** A draft after one more round. `renames` and `texts` name files as they are before it. */
+function redraft(real, draft, renames, texts) {
+    const forth = mover(renames);
+    const back = mover(renames.map(({ from }) => ({ from: forth(from), to: from })));
+    const presentPath = (path) => forth(draft.presentPath(path));
+    const firstPath = (path) => draft.firstPath(back(path));
+    const edited = new Map([
+        ...draft.edited,
+        ...[...texts].map(([path, bytes]) => [draft.firstPath(path), bytes]),
+    ]);
+    const depth = ({ from }) => from.split('/').length;
+    return {
+        ...real,
+        paths: real.paths.map(presentPath).sort(),
+        async *read(paths, head) {
+            const firsts = paths.map(firstPath);
+            for (const path of firsts) {
+                const bytes = edited.get(path);
+                if (bytes)
+                    yield { path: presentPath(path), bytes };
+            }
+            for await (const file of real.read(firsts.filter((path) => !edited.has(path)), head)) {
+                yield { ...file, path: presentPath(file.path) };
+            }
+        },
+        change: real.change && widened(real, real.change, presentPath, edited),
+        // What is in a folder is renamed before the folder is.
+        renames: [...draft.renames, ...renames.toSorted((a, b) => depth(b) - depth(a))],
+        edited,
+        presentPath,
+        firstPath,
+    };
+}
+/** Gives each name on a path its new one. */
+function mover(renames) {
+    const names = new Map(renames.map(({ from, to }) => [from, (0,parts/* baseName */.Fl)(to)]));
+    return (path) => path.replace(/[^/]+/g, (name, start) => names.get(path.slice(0, start + name.length)) ?? name);
+}
+/** The change as git will see it once the draft is on the disk. */
+function widened(real, change, presentPath, edited) {
+    const files = new Map(change.files);
+    const moved = real.paths.filter((path) => presentPath(path) !== path);
+    for (const path of edited.keys())
+        files.set(path, files.get(path) ?? 'modified');
+    for (const path of moved) {
+        if (files.get(path) === 'added')
+            files.delete(path);
+        else
+            files.set(path, 'deleted');
+    }
+    for (const path of moved.map(presentPath))
+        files.set(path, files.has(path) ? 'modified' : 'added');
+    const before = {
+        async *read(paths) {
+            yield* change.before.read(paths.filter((path) => change.files.has(path)));
+            yield* real.read(paths.filter((path) => !change.files.has(path) && files.get(path) !== 'added'));
+        },
+    };
+    return { files, before };
+}
+
+// EXTERNAL MODULE: ./src/documents/standing.ts
+var standing = __webpack_require__(2992);
+// EXTERNAL MODULE: ./src/edition/order.ts
+var order = __webpack_require__(710);
+;// CONCATENATED MODULE: ./src/fix/guard.ts
+
+
+
+/** The names by which git, GitHub and npm find their settings. */
+const FIXED_NAME = /(?:^|\/)(?:\.git(?:hub|ignore|attributes|modules|keep)|package\.json)$/;
+/** `paths` are all the files. A folder must stay with any file in it that is published or frozen. */
+function guardOf({ documents, changeOf, files }, config, paths) {
+    const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
+    for (const document of documents) {
+        const merged = (0,standing/* editionsAtBase */.a3)(document, changeOf);
+        for (const { path, edition } of document.copies) {
+            const out = edition && ((0,standing/* tagOf */.cO)(document, edition) ?? ((0,order/* isAmong */.FB)(edition, merged) && changeOf(path) !== 'added'));
+            if (out && (0,standing/* isPublished */.HF)(document, edition))
+                reasons.set(path, `${path} is a published edition`);
+        }
+    }
+    for (const { rule } of config.rules) {
+        const isFrozen = rule.configured?.freezes?.(files);
+        for (const path of isFrozen ? paths.filter(isFrozen) : [])
+            reasons.set(path, `${path} is frozen`);
+    }
+    for (const [path, reason] of [...reasons]) {
+        for (const folder of (0,parts/* foldersOf */.pd)([path]))
+            reasons.set(folder, reason);
+    }
+    return (path) => reasons.get(path) ?? (FIXED_NAME.test(path) ? 'other programs look for it by that name' : undefined);
+}
+
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/fix/edit.ts
+
+
+/**
+ * A file with edits made, saved as it was. Gives undefined if two overlap, or if one does not find its text:
+ * there may be markup within that, or the file may be in mixed encodings.
+ */
+function applyEdits(bytes, edits) {
+    // The readers and the file need not agree on what lies beyond ASCII.
+    const outline = (text) => text.replace(/[^!-~]/g, ' ');
+    const misses = [];
+    const result = (0,decode/* rewrite */.v)(bytes, (source) => {
+        const placed = edits.map((edit) => ({ edit, ...(0,passage/* spanOfRegion */.aS)(source, edit.location.region) }));
+        let [text, at] = ['', 0];
+        for (const { edit, start, end } of placed.sort((a, b) => a.start - b.start)) {
+            if (start < at || outline(source.slice(start, end)) !== outline(edit.was))
+                misses.push(edit);
+            [text, at] = [text + source.slice(at, start) + edit.text, end];
+        }
+        return text + source.slice(at);
+    });
+    return misses.length === 0 ? result : undefined;
+}
+
+// EXTERNAL MODULE: ./src/files/head.ts
+var head = __webpack_require__(6249);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./src/fix/links.ts
+// Where Markdown files name other files and folders in their links.
+
+
+
+
+
+const MAY_LINK = /\]\(|\]:|<(?:a|img)\b/i;
+const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\{)/i;
+/** `prefix` leads from the top of the git repository, where a link that starts with "/" begins, to the root. */
+async function findLinks(repository, paths, prefix) {
+    const existing = new Set([...repository.paths, ...(0,parts/* foldersOf */.pd)(repository.paths)].map((path) => path.normalize()));
+    const mentions = [];
+    const notices = [];
+    for await (const file of repository.read(paths.filter((path) => /^(?:markdown|mdx)$/.test((0,formats/* fileType */.$)(path).syntax ?? '')))) {
+        const { path } = file;
+        const parsed = await (0,head/* parseFile */.C)(file, (source) => MAY_LINK.test(source));
+        if (typeof parsed === 'string') {
+            // The text behind a symbolic link is mended where it lies.
+            if (!('unread' in file && file.unread.cause === 'link')) {
+                notices.push({ level: 'warning', message: `Any links in ${path} were not updated: ${parsed}.` });
+            }
+            continue;
+        }
+        const { source, content } = parsed;
+        const region = (0,passage/* locator */.fl)(source);
+        const targets = content.blocks
+            .flatMap(({ links, images = [] }) => [...links, ...images])
+            .map(({ target }) => target);
+        // Many links may share the address of one definition.
+        const spans = new Map(targets
+            .map((target) => (0,passage/* sourceSpan */.eg)(target, { start: 0, end: target.text.length }))
+            .map((span) => [span.start, span]));
+        for (const { start, end } of spans.values()) {
+            for (const { offset, ...mention } of namesIn(source.slice(start, end), prefix + (0,parts/* folderPrefix */.Z4)(path), prefix, existing)) {
+                const span = { start: start + offset, end: start + offset + mention.was.length };
+                mentions.push({ ...mention, location: { path, region: region(span) } });
+            }
+        }
+    }
+    const byTarget = (0,collections/* groupBy */.$z)(mentions, ({ target }) => target);
+    const relink = (path, name) => (byTarget.get(path.normalize()) ?? []).map(({ location, was, ending }) => ({
+        location,
+        was,
+        text: encoded(ending === undefined ? name : (0,parts/* stemOf */.Vc)(name) + ending, was),
+    }));
+    return { relink, notices };
+}
+function* namesIn(address, folder, prefix, existing) {
+    if (ELSEWHERE.test(address))
+        return;
+    const trail = address.startsWith('/') ? [] : folder.split('/').slice(0, -1);
+    for (const { 0: was, index: offset } of address.replace(/(?:\?|(?<!&)#).*/s, '').matchAll(/[^/]+/g)) {
+        if (was === '.')
+            continue;
+        if (was === '..') {
+            if (trail.pop() === undefined)
+                return;
+            continue;
+        }
+        trail.push(decoded(was));
+        const fromTop = trail.join('/').normalize();
+        if (!fromTop.startsWith(prefix))
+            continue;
+        const target = fromTop.slice(prefix.length);
+        if (existing.has(target)) {
+            yield { target, was, offset };
+            continue;
+        }
+        const ending = (0,parts/* extensionOf */.je)(target) === '.html' ? '.html' : '';
+        const page = ['.md', '.mdx']
+            .map((own) => target.slice(0, target.length - ending.length) + own)
+            .find((path) => existing.has(path));
+        if (page)
+            yield { target: page, was, offset, ending };
+    }
+}
+function decoded(written) {
+    const name = written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&');
+    try {
+        return decodeURIComponent(name);
+    }
+    catch {
+        return name;
+    }
+}
+/** A name as part of an address. Letters beyond ASCII stay as they are if the link had such before. */
+function encoded(name, was) {
+    const unsafe = /[^ -~]/.test(was) ? /[^\p{L}\p{M}\p{N}_.~+,=@!-]/gu : /[^\w.~+,=@!-]/gu;
+    return name.replace(unsafe, (character) => Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
+}
+
+;// CONCATENATED MODULE: ./src/fix/round.ts
+// One round of fixes: those that can be made together, and why the others cannot.
+
+
+
+
+async function planRound(findings, draft, around) {
+    const fixes = findings.flatMap(({ fix }) => fix ?? []);
+    const readable = fixes.some(({ renames }) => renames)
+        ? draft.paths.filter((path) => !around.ignores(path))
+        : [];
+    const { relink, notices } = await findLinks(draft, readable, around.prefix);
+    const wanted = fixes.map(({ renames = [], edits = [] }) => ({
+        renames,
+        edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, (0,parts/* baseName */.Fl)(to)))],
+    }));
+    const texts = new Map();
+    for await (const file of draft.read([...new Set(wanted.flatMap(({ edits }) => edits.map(pathOf)))])) {
+        if ('bytes' in file)
+            texts.set(file.path, file.bytes);
+    }
+    const editProblem = (edits, renames) => {
+        for (const [path, own] of (0,collections/* groupBy */.$z)(edits, pathOf)) {
+            const [bytes, reason] = [texts.get(path), around.guard(draft.firstPath(path))];
+            if (reason)
+                return renames.length > 0 ? `${reason}, and its link would break` : reason;
+            if (!bytes || !applyEdits(bytes, own))
+                return `${path} cannot be rewritten safely`;
+        }
+        return undefined;
+    };
+    const register = nameRegister(draft, around);
+    const [renames, edits] = [new Map(), new Map()];
+    for (const fix of wanted) {
+        // What another fix has just changed is judged anew in the next round.
+        if (fix.renames.some(({ from }) => renames.has(from)) ||
+            fix.edits.some((edit) => edits.has(placeOf(edit)))) {
+            continue;
+        }
+        const problem = fix.renames.map(({ from }) => around.guard(draft.firstPath(from))).find(Boolean) ??
+            editProblem(fix.edits, fix.renames) ??
+            register(fix.renames);
+        if (problem) {
+            notices.push({ level: 'note', message: `${undone(fix.renames[0], fix.edits[0])}: ${problem}.` });
+        }
+        for (const rename of problem ? [] : fix.renames)
+            renames.set(rename.from, rename);
+        for (const edit of problem ? [] : fix.edits)
+            edits.set(placeOf(edit), edit);
+    }
+    const rewritten = [...(0,collections/* groupBy */.$z)(edits.values(), pathOf)].flatMap(([path, own]) => {
+        const bytes = applyEdits(texts.get(path) ?? new Uint8Array(), own);
+        if (!bytes)
+            throw new Error(`Two fixes overlap in ${path}.`);
+        return [[path, bytes]];
+    });
+    return { renames: [...renames.values()], texts: new Map(rewritten), notices };
+}
+/** Books the new names for some renames, all or none, and says why not. */
+function nameRegister(draft, { namesOnDisk }) {
+    const listed = (0,collections/* groupBy */.$z)([...draft.paths, ...(0,parts/* foldersOf */.pd)(draft.paths)], parts/* folderPrefix */.Z4);
+    const folderOf = (0,collections/* memoised */.QC)((folder) => {
+        const firsts = new Map((listed.get(folder) ?? []).map((path) => [(0,parts/* baseName */.Fl)(draft.firstPath(path)).normalize(), (0,parts/* baseName */.Fl)(path)]));
+        const names = namesOnDisk(draft.firstPath(folder)).map((name) => firsts.get(name.normalize()) ?? name);
+        // On Windows and macOS, a name that differs only in case is the same file.
+        return {
+            onDisk: new Set(names),
+            taken: (0,collections/* groupBy */.$z)(new Set([...names, ...(listed.get(folder) ?? []).map(parts/* baseName */.Fl)]), parts/* folded */.TM),
+        };
+    });
+    return (renames) => {
+        const [freed, booked] = [new Set(), new Set()];
+        for (const { from, to } of renames) {
+            const folder = (0,parts/* folderPrefix */.Z4)(from);
+            const { onDisk, taken } = folderOf(folder);
+            if (!onDisk.has((0,parts/* baseName */.Fl)(from)))
+                return 'it is not checked out';
+            freed.add(from);
+            const holder = taken.get((0,parts/* folded */.TM)((0,parts/* baseName */.Fl)(to)))?.find((name) => !freed.has(folder + name));
+            if (holder !== undefined || booked.has(to))
+                return `${folder}${holder ?? (0,parts/* baseName */.Fl)(to)} exists already`;
+            booked.add(to);
+        }
+        for (const { from, to } of renames) {
+            const { taken } = folderOf((0,parts/* folderPrefix */.Z4)(from));
+            const [was, is] = [(0,parts/* baseName */.Fl)(from), (0,parts/* baseName */.Fl)(to)];
+            taken.set((0,parts/* folded */.TM)(was), taken.get((0,parts/* folded */.TM)(was))?.filter((name) => name !== was) ?? []);
+            taken.set((0,parts/* folded */.TM)(is), [is]);
+        }
+        return undefined;
+    };
+}
+function undone(rename, edit) {
+    return rename
+        ? `${rename.from} was not renamed to ${(0,parts/* baseName */.Fl)(rename.to)}`
+        : `"${edit?.was ?? ''}" was not changed to "${edit?.text ?? ''}"`;
+}
+function pathOf({ location }) {
+    return location.path;
+}
+function placeOf({ location: { path, region } }) {
+    return `${region.line}:${region.column}:${path}`;
+}
+
+;// CONCATENATED MODULE: ./src/fix/plan.ts
+
+
+
+
+
+
+
+const MAX_RENAMINGS = 8;
+const MAX_ROUNDS = 100;
+/** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
+async function planFixes({ repository, config, root, prefix }, scope) {
+    const first = await (0,check/* checkRepository */.n)(repository, config, scope);
+    const lasting = guardOf(first.catalog, config, repository.paths);
+    const disputed = new Set();
+    const guard = (path) => (disputed.has(path) ? 'the rules ask for different names' : lasting(path));
+    const around = {
+        guard,
+        prefix,
+        ignores: config.ignores,
+        namesOnDisk: (folder) => (0,disk/* namesIn */.wX)((0,external_node_path_.join)(root.folder, folder)),
+    };
+    let [draft, { findings }] = [blankDraft(repository), first.result];
+    const pastNames = new Map();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+        const { renames, texts, notices } = await planRound(findings, draft, around);
+        if (renames.length + texts.size === 0)
+            return { draft, notices };
+        const before = disputed.size;
+        for (const { from, to } of renames) {
+            const path = draft.firstPath(from);
+            const names = [...(pastNames.get(path) ?? []), (0,parts/* baseName */.Fl)(from)];
+            pastNames.set(path, names);
+            if (names.includes((0,parts/* baseName */.Fl)(to)) || names.length > MAX_RENAMINGS)
+                disputed.add(path);
+        }
+        if (disputed.size > before) {
+            // What two rules would rename back and forth keeps the name that it has.
+            [draft, { findings }] = [blankDraft(repository), first.result];
+            pastNames.clear();
+        }
+        else {
+            draft = redraft(repository, draft, renames, texts);
+            ({ findings } = (await (0,check/* checkRepository */.n)(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })).result);
+        }
+    }
+    return {
+        draft,
+        notices: [{ level: 'warning', message: `The fixes had not settled after ${MAX_ROUNDS} rounds.` }],
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/repository/git.ts
+var repository_git = __webpack_require__(2740);
+;// CONCATENATED MODULE: ./src/repository/rename.ts
+
+
+
+
+
+
+/** Carries out renames in order, and never over another file. If one fails, those before it are undone. */
+async function renameAll(root, git, renames) {
+    const caseBlind = git && (await (0,repository_git/* ask */.kA)(git, ['config', '--bool', 'core.ignorecase'])) === 'true' ? git : undefined;
+    const done = [];
+    for (const { from, to } of renames) {
+        try {
+            await renameOne(root, caseBlind, from, to);
+            done.unshift({ from, to });
+        }
+        catch (error) {
+            for (const each of done)
+                await renameOne(root, caseBlind, each.to, each.from);
+            throw new errors/* SetupError */.w3(`${from} could not be renamed to ${to}, so nothing was changed: ${(0,disk/* diskProblem */.Nd)(error)}.`);
+        }
+    }
+}
+async function renameOne(root, caseBlind, from, to) {
+    const onDisk = async (source, target) => {
+        if ((0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, target)))
+            throw new Error('something has that name already');
+        await (0,promises_.rename)((0,external_node_path_.join)(root, source), (0,external_node_path_.join)(root, target));
+    };
+    if ((0,parts/* folded */.TM)(from) !== (0,parts/* folded */.TM)(to))
+        return onDisk(from, to);
+    // To a disk that ignores case the new name is taken, and to its git nothing has changed unless it is told.
+    const move = async (source, target) => {
+        const told = caseBlind && (await (0,repository_git/* ask */.kA)(caseBlind, ['--literal-pathspecs', 'mv', '--', source, target])) !== undefined;
+        if (!told)
+            await onDisk(source, target);
+    };
+    const between = `${from}.${process.pid}.tmp`;
+    await move(from, between);
+    try {
+        await move(between, to);
+    }
+    catch (error) {
+        await move(between, from);
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/commands/terminal.ts
+var commands_terminal = __webpack_require__(9808);
+;// CONCATENATED MODULE: ./src/commands/fix.ts
+
+
+
+
+
+
+
+
+
+
+/** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
+async function fixFiles(options, dryRun, terminal) {
+    const opened = await (0,run/* open */.ho)(options);
+    const { root, repository, prefix, paths, git } = opened;
+    const { draft, notices } = await planFixes(opened, (0,run/* scopeOf */.Od)(options, opened));
+    const renamed = renamedIn(draft);
+    const amounts = [
+        ...(renamed.length > 0
+            ? [`${dryRun ? 'rename' : 'renamed'} ${(0,phrases/* count */.U9)(renamed.length, 'file or folder', 'files and folders')}`]
+            : []),
+        ...(draft.edited.size > 0 ? [`${dryRun ? 'edit' : 'edited'} ${(0,phrases/* count */.U9)(draft.edited.size, 'file')}`] : []),
+    ];
+    if (dryRun)
+        terminal.out(await formatPatch(repository, draft, prefix));
+    else {
+        await (0,disk/* writeDocuments */.iX)(root.folder, draft.edited, draft.presentPath, () => renameAll(root.folder, git, draft.renames));
+        const lines = [
+            ...renamed.map((path) => `renamed: ${path} to ${(0,parts/* baseName */.Fl)(draft.presentPath(path))}`),
+            ...[...draft.edited.keys()].map((path) => `edited: ${draft.presentPath(path)}`),
+        ];
+        for (const line of lines)
+            terminal.err(`${(0,printable/* printable */.g$)(line)}\n`);
+    }
+    (0,commands_terminal/* showNotices */.x)(notices, terminal);
+    terminal.err(`--fix ${dryRun ? 'would ' : ''}${(0,phrases/* list */.p_)(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`);
+    if (dryRun)
+        return options;
+    // The folder that the command was run in may have been renamed too.
+    return {
+        ...options,
+        cwd: root.folder,
+        config: typeof options.config === 'string' ? (0,external_node_path_.resolve)(terminal.cwd, options.config) : options.config,
+        paths: paths.map((path) => (0,external_node_path_.join)(root.folder, draft.presentPath(path))),
+    };
+}
+/** The files and folders whose own names change, by their first paths. */
+function renamedIn({ paths, firstPath }) {
+    return [...paths, ...(0,parts/* foldersOf */.pd)(paths)]
+        .filter((path) => (0,parts/* baseName */.Fl)(firstPath(path)) !== (0,parts/* baseName */.Fl)(path))
+        .map(firstPath)
+        .sort();
+}
+
+;// CONCATENATED MODULE: ./src/commands/check.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
+async function checkCommand(paths, flags, terminal) {
+    const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
+    const { release, releaseNotes, against, fix = false, dryRun = false } = flags;
+    if (releaseNotes !== undefined && release === undefined) {
+        throw new errors/* SetupError */.w3('--release-notes needs --release.');
+    }
+    const redlines = releaseNotes !== undefined;
+    if (dryRun && format !== 'human' && output === undefined) {
+        throw new errors/* SetupError */.w3(`--dry-run prints a diff, so the ${format} report needs --output.`);
+    }
+    const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against };
+    const report = await (0,run/* run */.eF)(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
+    const { result } = report;
+    (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
+    const configured = new Set(report.rules.flatMap((rule) => (rule.configured ? [rule.id] : [])));
+    if (base === undefined &&
+        result.findings.some(({ rule, exception }) => rule === 'edition-frozen' || (exception && configured.has(rule))) &&
+        format === 'human') {
+        (0,commands_terminal/* showNotices */.x)([{ level: 'note', message: NO_BASE }], terminal);
+    }
+    const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
+    const text = render({ ...report, result: { ...result, findings } }, flags, terminal);
+    const shown = output === undefined && !dryRun;
+    if (shown)
+        terminal.out(text);
+    else if (output !== undefined)
+        await (0,disk/* writeReport */.u5)((0,external_node_path_.resolve)(terminal.cwd, output), text);
+    if (format !== 'human' || !shown)
+        terminal.err(`${(0,report_verdict/* tally */.N4)(result)}\n`);
+    const tooMany = (0,report_verdict/* decisive */.l9)(result).filter(({ level }) => level === 'warning').length > maxWarnings;
+    if (tooMany) {
+        terminal.err(`That is more than the ${(0,phrases/* count */.U9)(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+    }
+    const failing = tooMany || (0,report_verdict/* fails */.c6)(result, failOn);
+    const verdict = (0,report_verdict/* gateVerdict */.lr)(result, failing);
+    if (verdict) {
+        (format === 'human' && shown ? terminal.out : terminal.err)(`${(0,printable/* printable */.g$)(verdict)}\n`);
+    }
+    if (releaseNotes !== undefined && result.release?.edition) {
+        await (0,disk/* writeReport */.u5)((0,external_node_path_.resolve)(terminal.cwd, releaseNotes), (0,release_notes/* formatReleaseNotes */.S)(report));
+    }
+    return failing ? errors/* EXIT */.dc.findings : errors/* EXIT */.dc.passed;
+}
+function render(report, { format, color, output }, terminal) {
+    if (format !== 'human') {
+        return { json: formatJson, github: github/* formatGithub */.vX, sarif: sarif/* formatSarif */.zK }[format](report);
+    }
+    const showPath = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(report.root, path)).split(external_node_path_.sep).join('/');
+    const colour = color ?? (terminal.colour && output === undefined);
+    return `${(0,human/* formatHuman */.L)(report, { colour, showPath })}${(0,report_verdict/* tally */.N4)(report.result)}\n`;
+}
+
+// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
+var comparison = __webpack_require__(3974);
+// EXTERNAL MODULE: ./src/history/filing.ts
+var filing = __webpack_require__(5539);
+// EXTERNAL MODULE: ./src/history/version.ts + 5 modules
+var history_version = __webpack_require__(691);
+// EXTERNAL MODULE: ./src/report/redline/markdown.ts
+var markdown = __webpack_require__(7367);
+// EXTERNAL MODULE: ./src/report/redline/page.ts + 1 modules
+var page = __webpack_require__(6702);
+// EXTERNAL MODULE: ./src/report/redline/outline.ts
+var outline = __webpack_require__(4398);
+;// CONCATENATED MODULE: ./src/report/redline/terminal.ts
+
+
+const MARKS = { same: ['', ''], removed: ['[-', '-]'], added: ['{+', '+}'] };
+const COLOURS = { same: undefined, removed: '31', added: '32' };
+/** The marks are those of `git diff --word-diff`, and stay in colour too, for those who cannot tell red from green. */
+function formatRedlineText(comparisons, colour) {
+    const paint = (code, text) => colour && code ? `\x1b[${code}m${text}\x1b[0m` : text;
+    const mark = ({ status, text }) => paint(COLOURS[status], MARKS[status][0] + (0,printable/* printable */.g$)(text) + MARKS[status][1]);
+    // Each paragraph stays on one line behind a bar, so that no word of it can start a line of a log.
+    const line = (paragraph) => `  | ${paragraph.movedFrom === undefined ? '' : paint('36', (0,printable/* printable */.g$)(`(${(0,outline/* movedNote */.m8)(paragraph)}) `))}${(0,outline/* lineOf */.cA)(paragraph, mark)}`;
+    const blocks = comparisons.flatMap((comparison) => {
+        const { lead = '', items = [] } = (0,outline/* cautionOf */.v4)(comparison) ?? {};
+        const summary = [(0,outline/* adviceOf */.wr)(comparison), (0,outline/* extentOf */.OY)(comparison), lead, ...items.map((item) => `  - ${item}`)];
+        return [
+            [paint('1', (0,printable/* printable */.g$)((0,outline/* titleOf */.Gg)(comparison))), ...summary.filter(Boolean).map(printable/* printable */.g$)].join('\n'),
+            ...(0,outline/* changedSections */.nS)(comparison).map((section) => [
+                `${paint('1', (0,printable/* printable */.g$)((0,outline/* nameOf */.Vb)(section)))} ${paint('36', (0,printable/* printable */.g$)(`(${(0,outline/* statusOf */.c2)(section)})`))}`,
+                ...(0,outline/* excerpts */.Nv)(section).map(line),
+            ].join('\n')),
+        ];
+    });
+    return `${blocks.join('\n\n')}\n`;
+}
+
+// EXTERNAL MODULE: ./src/repository/root.ts
+var repository_root = __webpack_require__(9842);
+// EXTERNAL MODULE: ./src/documents/catalog.ts + 9 modules
+var catalog = __webpack_require__(6808);
+// EXTERNAL MODULE: ./src/documents/names.ts
+var names = __webpack_require__(9042);
+// EXTERNAL MODULE: ./src/history/shelf.ts
+var shelf = __webpack_require__(8272);
+;// CONCATENATED MODULE: ./src/commands/documents.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_LISTED = 8;
+async function openLibrary(options, terminal) {
+    const { root, config, repository, notices } = await (0,run/* open */.ho)({
+        cwd: terminal.cwd,
+        config: options.config,
+        base: options.base,
+    });
+    const catalogued = await (0,catalog/* catalogue */.s)(repository, config);
+    (0,commands_terminal/* showNotices */.x)([...notices, ...catalogued.notices], terminal);
+    const documents = catalogued.catalog.documents.filter(({ copies }) => copies.length > 0);
+    const fromRoot = (typed) => (0,disk/* pathWithin */.RY)(root.folder, (0,external_node_path_.resolve)((0,repository_root/* realPath */.Ye)(terminal.cwd), typed));
+    const copyAt = (typed) => {
+        const path = fromRoot(typed);
+        return documents.flatMap((document) => document.copies.filter((copy) => copy.path === path).map((copy) => ({ document, copy })))[0];
+    };
+    const named = (typed) => {
+        const key = (0,names/* documentKey */.XC)(typed.replace(/\/$/, ''));
+        const exact = documents.find(({ name }) => [key, (0,names/* documentKey */.XC)(fromRoot(typed) ?? '')].includes((0,names/* documentKey */.XC)(name)));
+        const [ending, rival] = documents.filter(({ name }) => (0,names/* documentKey */.XC)(name).endsWith(`/${key}`));
+        const found = copyAt(typed)?.document ?? exact ?? (rival ? undefined : ending);
+        if (found)
+            return found;
+        if (ending && rival) {
+            throw new errors/* SetupError */.w3(`${(0,phrases/* quote */.hD)(typed)} could be ${ending.name} or ${rival.name}. Give its whole name.`);
+        }
+        const near = (0,phrases/* nearest */.pA)(typed, documents.map(({ name }) => name));
+        throw new errors/* SetupError */.w3(`There is no document ${(0,phrases/* quote */.hD)(typed)}. ${near ? `Did you mean "${near}"?` : choices(documents)}`);
+    };
+    return {
+        root: root.folder,
+        config,
+        repository,
+        shelf: (0,shelf/* openShelf */.n)(repository, config),
+        changedOnly: false,
+        documents,
+        copyAt,
+        named,
+    };
+}
+function choices(documents) {
+    if (documents.length === 0) {
+        return 'No edition-numbered documents were found here; "editionlint list" says what it looks for.';
+    }
+    const names = documents.slice(0, MAX_LISTED).map(({ name }) => name);
+    return `Choose ${(0,phrases/* list */.p_)(documents.length > MAX_LISTED ? [...names, 'another from "editionlint list"'] : names, 'or')}.`;
+}
+
+// EXTERNAL MODULE: ./src/edition/read.ts
+var read = __webpack_require__(8324);
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+;// CONCATENATED MODULE: ./src/commands/operands.ts
+// What the FROM and TO of `diff` stand for.
+
+
+
+
+
+
+
+
+
+
+
+
+function readOperand(typed, library, cwd) {
+    const file = (0,external_node_path_.resolve)(cwd, typed);
+    const found = (0,disk/* isOnDisk */.L7)(file) ? (0,repository_root/* existingPath */.Jf)(cwd, typed) : undefined;
+    // A folder may be named for an edition.
+    if (found && found.path !== found.folder)
+        return ofFile(typed, (0,repository_root/* realPath */.Ye)(file), library);
+    const at = library.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
+    const [document, text] = at > 0 ? [library.named(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
+    const operand = { typed: text, isFile: false, document };
+    const reading = (0,read/* read */.L)(text, { short: true });
+    if (library.repository.tags.includes(text)) {
+        const tagged = (each) => atTag(text, each, library);
+        // Where each edition has its file, a document need not be in the tag's line to have that edition.
+        const either = async (each) => reading.valid && !each.tags.some(({ name }) => name === text)
+            ? ofEdition(reading.edition, each, library)
+            : tagged(each);
+        return { ...operand, within: (each) => (each ? either(each) : Promise.resolve([])) };
+    }
+    if (reading.valid) {
+        return {
+            ...operand,
+            within: (each) => (each ? ofEdition(reading.edition, each, library) : Promise.resolve([])),
+        };
+    }
+    const reason = reading.meant ? ` As an edition, ${reading.reason}.` : '';
+    throw new errors/* SetupError */.w3(`${(0,phrases/* quote */.hD)(text)} is not a file, an edition or a tag here.${reason}`);
+}
+function ofFile(typed, file, library) {
+    const { document, copy } = library.copyAt(typed) ?? {};
+    const read = (0,disk/* readFromDisk */.m)((0,external_node_path_.dirname)(file), (0,external_node_path_.basename)(file));
+    if ('unread' in read)
+        throw new errors/* SetupError */.w3(`${typed} could not be read: ${read.unread.reason}.`);
+    const { reading } = (0,names/* editionInPath */.dy)((0,external_node_path_.basename)(file)) ?? {};
+    const filed = copy ?? {
+        path: typed,
+        format: '',
+        working: !reading,
+        edition: reading?.valid ? reading.edition : undefined,
+    };
+    const version = (0,history_version/* versionOf */.E4)({ ...read, path: filed.path }, filed.working, library.config);
+    return {
+        typed,
+        isFile: true,
+        document,
+        within: () => Promise.resolve([{ ...filed, load: () => Promise.resolve(version) }]),
+    };
+}
+async function ofEdition(edition, document, library) {
+    const { shelf } = library;
+    const held = (copies, load) => copies
+        .filter((copy) => (0,order/* same */.YY)(copy.edition, edition))
+        .map((copy) => ({ ...copy, load: () => load(copy) }))
+        .sort(filing/* byLegibility */.oc);
+    const present = held(document.copies, (copy) => shelf.now(copy));
+    // A working file may have been edited since it was published.
+    const tag = present.some(({ working }) => !working) ? undefined : (0,standing/* tagOf */.cO)(document, edition);
+    const tagged = tag ? await atTag(tag.name, document, library) : [];
+    return ([tagged, present, held(document.former, (copy) => shelf.atBase(copy))].find(({ length }) => length > 0) ??
+        []);
+}
+/** A document's files at a tag: those of the tag's edition or, for any other tag, of the latest there. */
+async function atTag(name, document, { shelf }) {
+    const copies = await shelf.copiesAt(name, document);
+    const problem = shelf.problems.tags.get(name);
+    if (problem)
+        throw new errors/* SetupError */.w3(`The tag ${name} could not be read: ${problem}.`);
+    const tagged = document.tags.find((tag) => tag.name === name)?.edition;
+    const edition = tagged ?? (0,order/* distinct */.dM)(copies.map((copy) => copy.edition)).at(-1);
+    const named = copies.filter((copy) => (0,order/* same */.YY)(copy.edition, edition));
+    return (named.length > 0 ? named : copies.filter(({ working }) => working))
+        .map((copy) => ({ ...copy, edition: copy.edition ?? tagged, load: () => shelf.atTag(name, copy) }))
+        .sort(filing/* byLegibility */.oc);
+}
+/** Why two operands lead to nothing, with the editions that there are. */
+function absence(operand, documents) {
+    const known = (0,order/* distinct */.dM)(documents.flatMap(({ editions }) => editions))
+        .slice(-8)
+        .map((each) => (0,write/* stringify */.As)(each));
+    const [only, other] = documents;
+    const where = only && !other ? (only.name === '.' ? 'the document' : only.name) : 'any document';
+    const advice = known.length > 0
+        ? `Known editions: ${known.join(', ')}.`
+        : 'No editions were found here, so give two files.';
+    return new errors/* SetupError */.w3(`No file or tag has the text of ${operand.typed} of ${where}. ${advice}`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/diff.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function diffCommand(typed, name, flags, terminal) {
+    const library = await openLibrary(flags, terminal);
+    const [from, to] = [
+        readOperand(typed[0], library, terminal.cwd),
+        readOperand(typed[1], library, terminal.cwd),
+    ];
+    const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
+    const documents = chosen ? [chosen] : library.documents;
+    if (flags.output !== undefined) {
+        const target = (0,repository_root/* realPath */.Ye)((0,external_node_path_.resolve)(terminal.cwd, flags.output));
+        if (library.copyAt(flags.output) ||
+            typed.some((each) => (0,repository_root/* realPath */.Ye)((0,external_node_path_.resolve)(terminal.cwd, each)) === target)) {
+            throw new errors/* SetupError */.w3(`${flags.output} is one of your documents, so the redline was not written over it.`);
+        }
+    }
+    const comparisons = [];
+    let missing = from;
+    for (const document of from.isFile && to.isFile ? [chosen] : documents) {
+        const [earlier, later] = [
+            await from.within(from.document ?? document),
+            await to.within(to.document ?? document),
+        ];
+        if (earlier.length > 0)
+            missing = to;
+        for (const pair of pairsOf(earlier, later, from.isFile || to.isFile)) {
+            comparisons.push(...(await compared(document, [from, to], pair)));
+        }
+    }
+    if (comparisons.length === 0)
+        throw absence(missing, missing.document ? [missing.document] : documents);
+    if (comparisons.every(({ redline }) => !redline)) {
+        throw new errors/* SetupError */.w3(...comparisons.map(({ obstacle }) => `There is no redline, since ${obstacle ?? ''}.`));
+    }
+    const { output, color = terminal.colour && output === undefined, format = formatFor(output) } = flags;
+    const formats = { markdown: markdown/* formatRedlineMarkdown */.w, html: page/* formatRedlinePage */.s, json: printable/* printableJson */.et };
+    const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
+    if (output === undefined)
+        terminal.out(text);
+    else
+        await (0,disk/* writeReport */.u5)((0,external_node_path_.resolve)(terminal.cwd, output), text);
+    return errors/* EXIT */.dc.passed;
+}
+function formatFor(output = '') {
+    if (/\.html?$/i.test(output))
+        return 'html';
+    return /\.md$/i.test(output) ? 'markdown' : /\.json$/i.test(output) ? 'json' : 'human';
+}
+/** One pair for each language, in one format if possible. A file that the user named is paired come what may. */
+function pairsOf(earlier, later, single) {
+    const pairs = [...(0,collections/* groupBy */.$z)(later, filing/* variantOf */.Bp)].flatMap(([variant, copies]) => {
+        const all = copies.flatMap((b) => earlier.filter((a) => (0,filing/* variantOf */.Bp)(a) === variant).map((a) => [a, b]));
+        return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
+    });
+    const [[a], [b]] = [earlier, later];
+    if (pairs.length === 0 && a && b)
+        return [[a, b]];
+    return single ? pairs.slice(0, 1) : pairs;
+}
+async function compared(document, operands, [earlier, later]) {
+    const [before, after] = [await earlier.load(), await later.load()];
+    if (!before || !after)
+        return [];
+    const [was, is] = [await before.says(), await after.says()];
+    const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
+    const result = await (0,comparison/* compareVersions */.Zy)(before, after, [from, to].filter((edition) => edition !== undefined));
+    // The numbers of two different documents promise nothing to each other.
+    const [one, other] = [operands[0].document, operands[1].document];
+    const comparable = from && to && !(0,order/* same */.YY)(from, to) && (!one || !other || one === other);
+    const unread = (is.prose ? before : after).file.path;
+    const bytes = result || (await (0,history_version/* isSameText */.cZ)(before, after)) ? '' : '; the files are not the same';
+    return [
+        {
+            document: operands.every(({ isFile }) => isFile) ? '' : (document?.name ?? ''),
+            path: later.path,
+            from: { name: operands[0].typed, edition: from },
+            to: { name: operands[1].typed, edition: to },
+            review: comparable ? (0,order/* review */.NQ)(from, to) : undefined,
+            assessment: result?.assessment,
+            redline: result?.redline(),
+            obstacle: result ? undefined : `the words of ${unread} cannot be read${bytes}`,
+        },
+    ];
+}
+
+// EXTERNAL MODULE: ./src/about.ts
+var about = __webpack_require__(9618);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(1036);
+// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
+var src_rules = __webpack_require__(3368);
+;// CONCATENATED MODULE: ./src/commands/explain.ts
+
+
+
+
+
+
+
+async function explainCommand(id, { config }, { cwd, out }) {
+    const paragraphs = builtIn(id) ?? (await configurable(id, { cwd, config }));
+    out(`${paragraphs.join('\n\n')}\n`);
+    return errors/* EXIT */.dc.passed;
+}
+function builtIn(id) {
+    const rule = src_rules/* RULES */.y.find((each) => each.id === id);
+    return (rule && [
+        `${id} (${rule.level} by default)`,
+        ...account(rule),
+        wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
+        [
+            ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
+            `Examples: ${(0,about/* rulePage */.gd)(rule)}`,
+        ].join('\n'),
+    ]);
+}
+/** A kind, or a rule that the config makes from one. */
+async function configurable(id, choice) {
+    const { KINDS } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const kind = KINDS.find((each) => each.id === id);
+    if (kind) {
+        return [
+            `${id} (a kind of rule, for the config)`,
+            ...account(kind),
+            `Settings and examples: ${(0,about/* rulePage */.gd)(kind)}`,
+        ];
+    }
+    const { known, rules } = await (0,load/* loadConfig */.Z)((0,repository_root/* locate */.x5)(choice.cwd, []).root, choice, src_rules/* RULES */.y);
+    const rule = known.find((each) => each.id === id);
+    if (!rule?.configured) {
+        const ids = new Set([...known, ...KINDS].map((each) => each.id));
+        throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, [...ids])}`);
+    }
+    const { settings } = rule.configured;
+    const lines = Object.entries(settings).map(([key, value]) => (0,printable/* printable */.g$)(`  ${key}: ${JSON.stringify(value)}`));
+    const level = rules.find((each) => each.rule === rule)?.level ?? 'off';
+    return [
+        `${id} (${level} here)`,
+        ...account(rule),
+        ['Its settings:', ...lines].join('\n'),
+        `Examples: ${(0,about/* rulePage */.gd)(rule)}`,
+    ];
+}
+function account({ summary, description, remedy }) {
+    return [summary, description, `What to do: ${remedy}`].map(wrap);
+}
+function wrap(text) {
+    return text.replace(/(.{1,80})(?: |$)/g, '$1\n').trimEnd();
+}
+
+;// CONCATENATED MODULE: ./src/commands/import.ts
+
+
+
+
+
+
+async function importCommand(typed, terminal) {
+    const file = (0,external_node_path_.resolve)(terminal.cwd, typed);
+    const read = (0,disk/* readSettingsFile */.ur)(file);
+    const source = typeof read === 'string' ? undefined : (0,decode/* decode */.D)(read);
+    if (source === undefined) {
+        throw new errors/* SetupError */.w3(`${typed} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`);
+    }
+    const beside = (name) => {
+        const other = (0,disk/* readSettingsFile */.ur)((0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), name), [(0,external_node_path_.dirname)(file)]);
+        return typeof other === 'string' ? undefined : (0,decode/* decode */.D)(other);
+    };
+    const { importConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const { config, notices } = importConfig(typed.split(external_node_path_.sep).join('/'), source, beside);
+    terminal.out(config);
+    (0,commands_terminal/* showNotices */.x)(notices, terminal);
+    const lost = notices.filter(({ level }) => level === 'warning').length;
+    if (lost > 0)
+        terminal.err(`The config is incomplete: ${(0,phrases/* count */.U9)(lost, 'thing')} could not be translated.\n`);
+    return lost > 0 ? errors/* EXIT */.dc.findings : errors/* EXIT */.dc.passed;
+}
+
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+
+
+async function listCommand(paths, { config, format }, terminal) {
+    const { result } = await (0,run/* run */.eF)({ cwd: terminal.cwd, paths, config });
+    (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
+    terminal.out(format === 'json'
+        ? (0,printable/* printableJson */.et)(result.documents)
+        : `${result.documents.map(describe).join('')}${(0,report_verdict/* inventory */.pf)(result)}\n`);
+    return errors/* EXIT */.dc.passed;
+}
+function describe({ name, evidence, tags, copies }) {
+    const rows = copies.map(({ path, edition, working, read, placeholder, declarations }) => {
+        const places = [...new Set(declarations.map(({ place }) => place))].join(', ');
+        const remarks = [
+            places && `declared in: ${places}`,
+            working && 'working file',
+            placeholder && `says "${placeholder}"`,
+            !read && 'checked by name only',
+        ];
+        return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
+    });
+    const heading = (0,printable/* printable */.g$)(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
+    return `${heading}\n${(0,commands_terminal/* table */.t)(rows, '  ')}${tags.length > 0 ? `  ${(0,printable/* printable */.g$)(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+}
+
+// EXTERNAL MODULE: ./src/history/predecessor.ts
+var predecessor = __webpack_require__(381);
+// EXTERNAL MODULE: ./src/history/rewordings.ts
+var rewordings = __webpack_require__(6662);
+;// CONCATENATED MODULE: ./src/history/smallest.ts
+
+
+
+
+
+
+/** Gives undefined where the copy has the very words that were published. */
+async function departureOf(document, copy, inquiry) {
+    const { repository, shelf } = inquiry;
+    const { edition } = copy;
+    const measured = async (from, before, now) => ({
+        copy,
+        from,
+        assessment: before && now && (await (0,comparison/* compareVersions */.Zy)(before, now, [from, edition ?? from]))?.assessment,
+    });
+    const atBase = (0,standing/* editionsAtBase */.a3)(document, (path) => !repository.change || repository.change.files.has(path));
+    const settled = edition &&
+        !edition.draft &&
+        ((0,standing/* tagOf */.cO)(document, edition) ?? ((0,order/* isAmong */.FB)(edition, atBase) && (0,standing/* isPublished */.HF)(document, edition)));
+    if (settled) {
+        const difference = await (0,rewordings/* publishedText */.s)(document, copy, inquiry);
+        return difference && measured(edition, difference.published, difference.now);
+    }
+    const from = (0,standing/* previousOf */.te)(document, edition ?? { edition: Number.MAX_SAFE_INTEGER });
+    if (!from)
+        return { copy };
+    const before = await (0,predecessor/* textOfEdition */.T)(document, from, copy, shelf, { tagFirst: copy.working, exact: false });
+    const now = await shelf.now(copy);
+    return !edition && before && now && (await (0,history_version/* isSameText */.cZ)(before, now))
+        ? undefined
+        : measured(from, before, now);
+}
+
+// EXTERNAL MODULE: ./src/rules/phrases.ts
+var rules_phrases = __webpack_require__(7289);
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __webpack_require__(2018);
+;// CONCATENATED MODULE: ./src/fix/restate.ts
+
+
+
+
+
+
+const REACH = 200;
+/** The path that a copy would have as another edition. */
+function restatedPath({ path, declarations }, edition) {
+    // Each name has its own part of the path, so the parts can be taken one by one.
+    const variants = declarations.flatMap((each) => each.renamed?.(restated(each, edition)).split('/') ?? []);
+    const parts = path.split('/');
+    return parts
+        .map((part, index) => variants.find((other, at) => at % parts.length === index && other !== part) ?? part)
+        .join('/');
+}
+/** A copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
+function restatedText({ declarations, draftMark }, bytes, edition) {
+    return (0,decode/* rewrite */.v)(bytes, (source) => {
+        const edits = new Map();
+        const replace = ({ at, text: old }, text) => {
+            const span = at.region && (0,passage/* spanOfRegion */.aS)(source, at.region);
+            if (!span)
+                return;
+            // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
+            const plain = (typed) => typed.replace(/&nbsp;|\s/g, '');
+            if (plain(source.slice(span.start, span.end)) !== plain(old)) {
+                throw new errors/* SetupError */.w3(`${(0,finding/* formatLocation */.j$)(at)}: ${(0,phrases/* quote */.hD)(old)} cannot be rewritten safely here, so nothing was written. Take out any markup within it, and save the file as UTF-8.`);
+            }
+            edits.set(span.start, { ...span, text });
+        };
+        if (draftMark?.placeholder)
+            replace(draftMark, (0,write/* display */.Vy)(edition, 'spelled'));
+        for (const declaration of declarations) {
+            const { region } = declaration.at;
+            replace(declaration, restated(declaration, edition));
+            // A permalink is often a link that shows its own address.
+            if (region && declaration.place === 'permalink') {
+                for (const span of echoes(source, (0,passage/* spanOfRegion */.aS)(source, region))) {
+                    edits.set(span.start, { ...span, text: restated(declaration, edition) });
+                }
+            }
+        }
+        return [...edits.values()]
+            .sort((a, b) => b.start - a.start)
+            .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
+    });
+}
+/** An edition in the notation and style of a declaration: its "v", its two numbers, its capitals. */
+function restated({ text, reading }, edition) {
+    const written = (0,write/* display */.Vy)(edition, reading.notation);
+    if (reading.notation === 'spelled') {
+        return text === text.toUpperCase()
+            ? written.toUpperCase()
+            : text === text.toLowerCase()
+                ? written.toLowerCase()
+                : written;
+    }
+    const short = /^v?\d+\.\d+(?:-|$)/i.test(text) && !edition.correction;
+    return (/^v/i.exec(text)?.[0] ?? '') + (short ? written.replace(/\.0(?=-|$)/, '') : written);
+}
+/** Where the same edition ends another address close by. */
+function echoes(source, { start, end }) {
+    const [from, text] = [Math.max(0, start - REACH), source.slice(start, end)];
+    const lead = /[^\s"'<>()[\]/]*\/[^\s"'<>()[\]/]*$/.exec(source.slice(from, start))?.[0];
+    const near = source.slice(from, end + REACH);
+    const spans = [];
+    for (let at = lead ? near.indexOf(lead + text) : -1; lead && at >= 0; at = near.indexOf(lead + text, at + 1)) {
+        const offset = from + at + lead.length;
+        const ends = !/^(?:\w|[.-]\d)/.test(source.slice(offset + text.length, offset + text.length + 2));
+        const between = source.slice(Math.min(offset, start), Math.max(offset, start));
+        if (ends && !/<\/a>|\n\s*\n|\)\s/i.test(between)) {
+            spans.push({ start: offset, end: offset + text.length });
+        }
+    }
+    return spans;
+}
+
+;// CONCATENATED MODULE: ./src/commands/start.ts
+
+
+
+
+
+
+
+
+
+
+/** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
+async function startEdition(sources, edition, library) {
+    const notices = [];
+    const writings = [];
+    for (const { document, copy } of sources) {
+        const planned = await plan(copy, edition, library);
+        if (typeof planned === 'string')
+            notices.push({ level: 'note', message: planned });
+        else
+            writings.push({ document, copy, ...planned });
+    }
+    if (writings.length === 0 && sources.some(({ copy }) => !copy.working && !(0,order/* same */.YY)(copy.edition, edition))) {
+        throw new errors/* SetupError */.w3(...notices.map(({ message }) => message));
+    }
+    const reports = [];
+    for (const writing of writings)
+        reports.push(...(await reportOn(writing, edition, library)));
+    for (const { copy, path, bytes } of writings)
+        await (0,disk/* writeDocument */.ft)(library.root, path, bytes, copy.path);
+    return [...reports, ...notices, ...leftBehind(sources, library)];
+}
+/** An edition's folder may hold pictures and the like, which the new text still links to. */
+function leftBehind(sources, { repository, documents }) {
+    const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+    const folders = sources.flatMap(({ copy: { path, primary } }) => primary?.place === 'folder name'
+        ? [path.slice(0, path.indexOf('/', primary.renamed?.('\0').indexOf('\0')) + 1)]
+        : []);
+    return [...new Set(folders)].flatMap((folder) => {
+        const others = repository.paths.filter((path) => path.startsWith(folder) && !copies.has(path));
+        const message = `${(0,phrases/* count */.U9)(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
+        return others.length > 0 ? [{ level: 'note', message }] : [];
+    });
+}
+/** The file to write, or why there is none. */
+async function plan(copy, edition, { shelf, config, root }) {
+    const code = (0,write/* stringify */.As)(edition);
+    const path = restatedPath(copy, edition);
+    if ((0,order/* same */.YY)(copy.edition, edition))
+        return `${copy.path} is ${code} already.`;
+    if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
+        return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
+    }
+    const now = await shelf.now(copy);
+    const said = await now?.says();
+    // Its own declarations could not be changed, so a copy of it would state the wrong edition.
+    if (!now || !copy.read || !said?.prose || !('bytes' in now.file)) {
+        return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
+    }
+    if (said.broken) {
+        throw new errors/* SetupError */.w3(`The front matter of ${copy.path} is broken. Mend it first; "editionlint check" shows where.`);
+    }
+    if (path !== copy.path && (0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, path))) {
+        throw new errors/* SetupError */.w3(`${path} exists already, so nothing was written.`);
+    }
+    const bytes = restatedText(copy, now.file.bytes, edition);
+    const written = await (0,history_version/* versionOf */.E4)({ path, bytes }, copy.working, config).says();
+    if (!written.prose || written.broken || !(0,order/* same */.YY)(written.edition, edition)) {
+        throw new errors/* SetupError */.w3(`${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`);
+    }
+    return { path, bytes, prose: written.prose };
+}
+async function reportOn({ document, copy, path, prose }, edition, library) {
+    const old = copy.edition && (0,write/* stringify */.As)(copy.edition);
+    const lineOf = (test) => {
+        const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
+        return word && prose.locate(word).line;
+    };
+    const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
+    const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
+    const edited = !copy.working && (await (0,rewordings/* publishedText */.s)(document, copy, library)) !== undefined;
+    const mark = copy.draftMark;
+    const unpublished = !copy.working && !copy.edition?.draft && library.repository.change?.files.get(copy.path) === 'added';
+    const notes = [
+        copy.working
+            ? `${path} now declares ${(0,rules_phrases/* inNotationOf */.zh)(document, edition)}.`
+            : `Made ${path} from ${copy.path}.`,
+        ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
+        ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+        ...(mark && !mark.placeholder && !edition.draft
+            ? [`${path} still says ${(0,phrases/* quote */.hD)(mark.text)}, which a final edition must not.`]
+            : []),
+        ...(unpublished ? [`${copy.path} is not yet published. Delete it if ${path} takes its place.`] : []),
+    ].map((message) => ({ level: 'note', message }));
+    const restore = `${copy.path} is published, and you have edited it. Your words are now in ${path}, so restore ${copy.path}.`;
+    return edited ? [...notes, { level: 'warning', message: restore }] : notes;
+}
+
+;// CONCATENATED MODULE: ./src/commands/next.ts
+
+
+
+
+
+
+
+
+
+
+async function nextCommand(kind, typed, flags, terminal) {
+    const library = await openLibrary(flags, terminal);
+    const reading = (0,read/* read */.L)(typed ?? '');
+    if (reading.valid &&
+        kind !== 'auto' &&
+        !flags.write &&
+        !library.documents.some(({ name }) => name === typed)) {
+        terminal.out(`${(0,write/* stringify */.As)(stepped(reading.edition, kind, []), reading.notation)}\n`);
+        return errors/* EXIT */.dc.passed;
+    }
+    const subject = subjectOf(typed, library);
+    const taken = subject.documents.flatMap(({ editions }) => editions);
+    const notices = [];
+    const edition = kind === 'auto' ? await smallest(subject, taken, library, notices) : stepped(subject.from, kind, taken);
+    // A late correction is made from the one before it, or it would undo that one.
+    const sources = kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => (0,order/* compare */.UD)(each, edition) < 0);
+    if (flags.write)
+        notices.push(...(await startEdition(sources, edition, library)));
+    terminal.out(`${(0,rules_phrases/* inNotationOf */.zh)(subject.documents[0], edition)}\n`);
+    (0,commands_terminal/* showNotices */.x)(notices, terminal);
+    return errors/* EXIT */.dc.passed;
+}
+function subjectOf(typed, library) {
+    const [first, ...others] = typed === undefined ? library.documents : [library.named(typed)];
+    if (!first || !inStep(first, others)) {
+        throw new errors/* SetupError */.w3(`${first ? 'Which document is meant? ' : ''}${choices(library.documents)}`);
+    }
+    const documents = [first, ...others];
+    // Naming the copy of an old edition is how a late correction is started.
+    const chosen = typed === undefined ? undefined : library.copyAt(typed)?.copy;
+    const from = chosen?.edition ?? latestOf(first);
+    return { documents, from, chosen };
+}
+/** The working files, or else the copies of the last edition that `fits`. */
+function sourcesOf({ documents, chosen }, fits) {
+    return documents.flatMap((document) => {
+        const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
+        const named = document.copies.filter((copy) => !copy.working);
+        const last = named.findLast(({ edition }) => edition && fits(edition))?.edition;
+        return (working.length > 0 ? working : named.filter((copy) => (0,order/* same */.YY)(copy.edition, last))).map((copy) => ({
+            document,
+            copy,
+        }));
+    });
+}
+/** The copies that hold the text in hand. */
+function inHand(subject) {
+    return sourcesOf(subject, (edition) => !subject.chosen || (0,order/* same */.YY)(edition, subject.from));
+}
+/** On a branch for late corrections, the working file is behind the latest tag on purpose. */
+function latestOf({ copies, editions }) {
+    return copies.findLast(({ working, edition }) => working && edition)?.edition ?? editions.at(-1);
+}
+/** Documents that share their tags, or their folders, are at one edition and move on together. */
+function inStep(first, others) {
+    const bond = ({ tags, copies }) => tags.at(-1)?.name ?? (copies.every(({ primary }) => primary?.place === 'folder name') ? '' : undefined);
+    return others.every((other) => bond(other) !== undefined &&
+        bond(other) === bond(first) &&
+        (0,order/* distinct */.dM)([latestOf(first), latestOf(other)]).length < 2);
+}
+function stepped(from, step, taken) {
+    if (!from)
+        return step === 'draft' ? { edition: 1, draft: 1 } : { edition: 1 };
+    if (step === 'final' && !from.draft) {
+        throw new errors/* SetupError */.w3(`${(0,write/* stringify */.As)(from)} is already final. Ask for the next edition, update, correction or draft.`);
+    }
+    let edition = (0,order/* next */.K2)(from, step);
+    if (step === 'final' && (0,order/* isAmong */.FB)(edition, taken)) {
+        throw new errors/* SetupError */.w3(`${(0,write/* stringify */.As)(edition)} exists already.`);
+    }
+    while ((0,order/* isAmong */.FB)(edition, taken) || (0,order/* isAmong */.FB)((0,order/* next */.K2)(edition, 'final'), taken)) {
+        edition = (0,order/* next */.K2)((0,order/* isAmong */.FB)((0,order/* next */.K2)(edition, 'final'), taken) ? (0,order/* next */.K2)(edition, 'final') : edition, step);
+    }
+    return edition;
+}
+async function smallest(subject, taken, library, notices) {
+    const { documents, from } = subject;
+    const departures = [];
+    for (const { document, copy } of inHand(subject)) {
+        departures.push(...[await departureOf(document, copy, library)].filter((each) => each !== undefined));
+    }
+    // A PDF that was made from a changed source says no more than the source does.
+    const judged = departures.some(({ assessment }) => assessment)
+        ? departures.filter(({ assessment }) => assessment)
+        : departures;
+    // An edition that is not yet published is not taken: it is the one in question.
+    const others = taken.filter((edition) => !judged.some(({ copy, from: last }) => (0,order/* same */.YY)(copy.edition, edition) && !(0,order/* same */.YY)(last, edition)));
+    const options = judged.map((departure) => ({
+        departure,
+        edition: stepped(departure.from, (0,comparison/* stepFor */.y5)(departure.assessment), others),
+    }));
+    const most = options.sort((a, b) => (0,order/* compare */.UD)(a.edition, b.edition)).at(-1);
+    if (!most) {
+        throw new errors/* SetupError */.w3(`The words of ${(0,rules_phrases/* nameOf */.Vb)(documents[0])} have not changed${from ? ` since ${(0,write/* stringify */.As)(from)}` : ''}. ` +
+            'Edit it first; if your change is committed, name the branch that it began from with --base.');
+    }
+    // A draft already holds its number, and editions do not go back.
+    const held = from?.draft ? (0,order/* next */.K2)(from, 'final') : undefined;
+    if (held && (0,order/* compare */.UD)(held, most.edition) > 0)
+        return held;
+    notices.push({ level: 'note', message: reasonFor(most.departure) });
+    return most.edition;
+}
+function reasonFor({ copy: { path }, from, assessment }) {
+    if (!from)
+        return 'Nothing has been published yet.';
+    const since = `Since ${(0,write/* stringify */.As)(from)}, ${path}`;
+    if (!assessment) {
+        return `${path} could not be compared with ${(0,write/* stringify */.As)(from)}, so it cannot be shown to be a correction.`;
+    }
+    const [shift] = assessment.shifts;
+    if (assessment.rewritten) {
+        return `${since} has been rewritten: ${assessment.rewritten}% of its words are new.`;
+    }
+    if (shift)
+        return `${since} ${(0,rules_phrases/* asChange */.t6)(shift)}, which is more than a correction.`;
+    return `${since} shows no change of meaning that can be detected. Read its redline to be sure.${assessment.english ? '' : ` ${rules_phrases/* NOT_ENGLISH */.X1}`}`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rules.ts
+
+
+
+
+
+
+/** Lists the rules with the levels that they have here. */
+async function rulesCommand({ config, format }, { cwd, out }) {
+    const { rules: active, known } = await (0,load/* loadConfig */.Z)((0,repository_root/* locate */.x5)(cwd, []).root, { cwd, config }, src_rules/* RULES */.y);
+    const rules = known.map((rule) => ({
+        id: rule.id,
+        level: active.find((each) => each.rule === rule)?.level ?? 'off',
+        summary: rule.summary,
+        kind: rule.configured?.kind,
+    }));
+    out(format === 'json'
+        ? (0,printable/* printableJson */.et)(rules)
+        : (0,commands_terminal/* table */.t)(rules.map(({ id, level, summary }) => [id, level, summary])));
+    return errors/* EXIT */.dc.passed;
+}
+
+// EXTERNAL MODULE: ./src/numbering/sequences.ts
+var numbering_sequences = __webpack_require__(2121);
+// EXTERNAL MODULE: ./src/repository/checkout.ts
+var checkout = __webpack_require__(4058);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository = __webpack_require__(7346);
+;// CONCATENATED MODULE: ./src/commands/sequences.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Prints the sequences among the files and folders. No config is read. */
+async function sequencesCommand(typed, { format, ...options }, terminal) {
+    const { root, paths: places } = (0,repository_root/* locate */.x5)(terminal.cwd, typed.length > 0 ? typed : ['.']);
+    const notices = [];
+    const { paths } = await (0,checkout/* openCheckout */.H)(root, (0,repository_git/* gitIn */.uM)(root.folder), notices);
+    for (const [index, place] of places.entries()) {
+        if (paths.some((path) => (0,repository/* isWithin */.UO)(path, place)))
+            continue;
+        notices.push({
+            level: 'warning',
+            message: `${typed[index] ?? 'This folder'} is empty, or git ignores it.`,
+        });
+    }
+    (0,commands_terminal/* showNotices */.x)(notices, terminal);
+    const named = new Set(places);
+    const chosen = (path) => named.has('') || named.has(path) || [...(0,parts/* foldersOf */.pd)([path])].some((folder) => named.has(folder));
+    const files = paths.filter(chosen);
+    const folders = options.asOne ? [] : [...(0,parts/* foldersOf */.pd)(files)].filter(chosen);
+    const shown = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(root.folder, path)).split(external_node_path_.sep).join('/');
+    const sequences = (0,numbering_sequences/* findSequences */.y)([...files.map(shown), ...folders.map((path) => `${shown(path)}/`)], options);
+    const tally = `Found ${(0,phrases/* count */.U9)(sequences.length, 'sequence')} among ${(0,phrases/* count */.U9)(files.length, 'file')}.\n`;
+    terminal.out(format === 'json' ? (0,printable/* printableJson */.et)(sequences) : [...sequences.map(sequences_describe), tally].join('\n'));
+    return errors/* EXIT */.dc.passed;
+}
+function sequences_describe({ template, counting, members, ranges, missing, doubled }) {
+    // A date has hyphens of its own.
+    const dash = counting === 'date' || counting === 'timestamp' ? ' to ' : '-';
+    const spell = (some) => some.map(({ first, last }) => (first === last ? first : `${first}${dash}${last}`)).join(', ');
+    const twice = new Set(doubled);
+    const rows = [
+        ['has', spell(ranges)],
+        ...(missing.length > 0 ? [['missing', spell(missing)]] : []),
+        ...members
+            .filter(({ number }) => twice.has(number))
+            .map(({ number, names }) => ['doubled', `${number}: ${names.join(', ')}`]),
+    ];
+    return `${(0,printable/* printable */.g$)(template)}\n${(0,commands_terminal/* table */.t)(rows, '  ')}`;
+}
+
+;// CONCATENATED MODULE: ./src/engine.ts
+// All that needs the rules. It loads as one piece and only on demand, so that `parse` stays quick.
+
+
+
+
+
+
+
+
+
+/** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
+const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(259)]).then(__webpack_require__.bind(__webpack_require__, 8259));
+
+
+/***/ }),
+
+/***/ 6249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ parseFile),
+/* harmony export */   z: () => (/* binding */ readHead)
+/* harmony export */ });
+/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(432);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3000);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
+/* harmony import */ var _readers_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6253);
+
+
+
+
+/** A file's head, or a clause that says why it could not be read. */
+async function readHead(file) {
+    const parsed = await parseFile(file);
+    if (typeof parsed === 'string')
+        return parsed;
+    const { source, content } = parsed;
+    if (content.broken)
+        return content.broken.what;
+    const region = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .locator */ .fl)(source);
+    const place = (passage) => ({
+        text: passage.text,
+        at: (start = 0, end = passage.text.length) => ({
+            path: file.path,
+            region: region((0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceSpan */ .eg)(passage, { start, end })),
+        }),
+    });
+    const values = new Map(content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]));
+    // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
+    const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
+    const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
+    const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
+    return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
+}
+/** A file's text and what its reader makes of it, or a clause that says why there is none. */
+async function parseFile(file, worthParsing) {
+    if ('unread' in file)
+        return file.unread.reason;
+    const source = (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(file.bytes);
+    if (source === undefined)
+        return 'it does not hold text';
+    try {
+        const read = worthParsing?.(source) === false ? '' : source;
+        return { source, content: await (0,_readers_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c)(read, (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .fileType */ .$)(file.path).syntax ?? 'text') };
+    }
+    catch (error) {
+        if (error.name !== 'RangeError')
+            throw error;
+        return 'it is nested too deeply';
+    }
+}
+
+
+/***/ }),
+
+/***/ 8446:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ batched),
+/* harmony export */   o: () => (/* binding */ mapInBatches)
+/* harmony export */ });
+/** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
+function batched(lookUp) {
+    let running = Promise.resolve();
+    let next;
+    return async (key) => {
+        if (!next) {
+            const keys = new Set();
+            const values = running
+                .then(() => new Promise((resolve) => setImmediate(resolve)))
+                .then(() => {
+                next = undefined;
+                return lookUp([...keys]);
+            });
+            running = values.catch(() => undefined);
+            next = { keys, values };
+        }
+        next.keys.add(key);
+        return (await next.values).get(key);
+    };
+}
+/** This many documents share a call to git, and no more of them are held in memory at once. */
+const AT_ONCE = 12;
+async function mapInBatches(items, map) {
+    const results = [];
+    for (let first = 0; first < items.length; first += AT_ONCE) {
+        results.push(...(await Promise.all(items.slice(first, first + AT_ONCE).map(map))));
+    }
+    return results.flat();
+}
+
+
+/***/ }),
+
+/***/ 3974:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Zy: () => (/* binding */ compareVersions),
+  xc: () => (/* binding */ firstChange),
+  y5: () => (/* binding */ stepFor)
+});
+
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/prose/model.ts
+var model = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/redline/edits.ts
+var redline_edits = __webpack_require__(872);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/meaning/phrasing.ts
+
+/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
+function isSubstance({ role }) {
+    return role === undefined || role === 'emphasis';
+}
+/** The words that provide something, in lower case. */
+function substance(words) {
+    return words.filter((word) => isSubstance(word) && (0,model/* isWord */.Jg)(word)).map(({ key }) => key.toLowerCase());
+}
+function shown(words) {
+    return (0,model/* textOf */.b6)((0,model/* visible */.RK)(words));
+}
+function nameOf(heading) {
+    return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
+}
+
+;// CONCATENATED MODULE: ./src/meaning/vocabulary.ts
+// The English words on which the meaning of a legal text most often turns.
+const set = (words) => new Set(words.split(' '));
+/** Maps each word to the first of those that mean the same, which "/" joins. */
+const senses = (groups) => new Map(groups.split(' ').flatMap((group) => group.split('/').map((word, _, [first = word]) => [word, first])));
+const NEGATIONS = senses('not/no/never/neither/none/nothing/nobody/non without unless except only/solely');
+const MODALS = set('shall must may will should can might could would');
+const CONJUNCTIONS = senses('and/& or/nor');
+const CONTRACTED = senses('can/ca will/wo shall/sha');
+/** The words that a contraction stands for, as far as they matter: "won't" is "will not". */
+function expand(word) {
+    if (word === 'cannot')
+        return ['can', 'not'];
+    if (word.endsWith("'ll"))
+        return [word.slice(0, -3), 'will'];
+    const verb = /^(ca|wo|sha|do|does|did|is|are|was|were|has|have|had|must|need|[cw]ould|should)n'?t$/.exec(word)?.[1];
+    return verb ? [CONTRACTED.get(verb) ?? verb, 'not'] : [word];
+}
+const MONTHS = senses('january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct ' +
+    'november/nov december/dec');
+const UNITS = senses('seconds minute/minutes hour/hours day/days week/weeks month/months quarter/quarters year/years ' +
+    'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
+    'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
+    '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
+    '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205');
+/** These are part of a quantity only beside one. */
+const QUALIFIERS = senses('business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters');
+/** A number after one of these points to a place in a text. */
+const PLACES = new RegExp(`^(?:${[
+    '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
+    '(?:article|exhibit|schedule|part|item|chapter|page|table|figure|attachment)s?',
+    'abschnitt|absatz|abs|artikel|ziffer|anlage|artículo|sección|cláusula|articolo|artigo|第',
+].join('|')})$`);
+/** Parties that texts name without a capital. */
+const PARTIES = senses('you/your/yours/yourself we/us/our/ours company customer client operator provider vendor supplier contractor ' +
+    'consultant developer employer employee licensor licensee buyer purchaser seller landlord tenant lessor lessee ' +
+    'lender borrower controller processor discloser disclosing recipient receiving user member owner');
+/** The words on one side of a "|" are the opposite of those on the other. */
+const OPPOSITES = [
+    'before prior earlier preceding within|after later subsequent following',
+    'more greater higher maximum most longer exceeding|less lesser fewer lower minimum least shorter',
+    'include includes included including inclusive|exclude excludes excluded excluding exclusive',
+    'increase increases increased|decrease decreases decreased reduce reduces reduced',
+    'allow allows allowed permit permits permitted|prohibit prohibits prohibited forbid forbids forbidden',
+    'accept accepts accepted grant grants granted|reject rejects rejected refuse refuses deny denies denied',
+    'required mandatory obliged obligated agree agrees|optional permitted entitled allowed intend intends',
+    'over older|under younger',
+    'if when|until',
+    'sent|received',
+    'all any each every|some',
+    'either each both|one',
+    'buy buys purchase|sell sells',
+    'pay pays|receive receives',
+    'inside within|outside',
+    'public|private confidential',
+    'written|oral verbal',
+    'gross|net',
+    'best|reasonable',
+].map((pair) => pair.split('|').map(set));
+function areOpposites(a, b) {
+    const negates = (word, plain) => plain.length > 3 &&
+        word.endsWith(plain) &&
+        (/^(?:un|non|dis)$/.test(word.slice(0, -plain.length)) ||
+            (/^i[lmnr]$/.test(word.slice(0, -plain.length)) &&
+                /(?:ble|ive|ent|al|ate|ect|ly|id|ary|ite|er|ete)$/.test(plain)));
+    const party = (word) => word.replace(/[eo]r(s?)$/, 'ee$1');
+    return (negates(a, b) ||
+        negates(b, a) ||
+        (a.length > 4 && a !== b && (party(a) === b || party(b) === a)) ||
+        OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a))));
+}
+/** To add or drop one of these is more than to mend a slip. */
+const QUALIFYING = set('gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
+    'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially');
+/** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
+const SMALL = set('a an the this that these those such said any each every all some other another same own one either both ' +
+    'of to in on at by for from with within into onto upon as about under over above below through between ' +
+    'and or nor but if then than so also too however otherwise therefore further ever now less there here ' +
+    'is are was were be been being am has have had having do does did it its they them their he she his her i ' +
+    'you your we us our which who whom whose what when where while how please hereby herein hereof thereof s e g etc');
+
+;// CONCATENATED MODULE: ./src/meaning/excuses.ts
+
+
+
+
+
+const MIN_MOVED = 3;
+const MAX_HISTORY = 30;
+/** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
+function excusedEdits(steps, isOwn) {
+    const excused = new Set();
+    // A phrase may move within its sentence, and a sentence within its section.
+    const waiting = new Map();
+    let sentence = 0;
+    for (const { before, after, edits } of steps) {
+        let seen = 0;
+        sentence++;
+        for (const edit of edits) {
+            sentence += (0,redline_edits/* wordsIn */.Hn)(before.words, { start: seen, end: edit.removed.start }).filter(model/* endsSentence */._J).length;
+            seen = edit.removed.start;
+            const [removed, added] = [(0,redline_edits/* wordsIn */.Hn)(before.words, edit.removed), (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added)];
+            const [gone, come] = [
+                (0,collections/* without */.FF)(substance(removed), substance(added)),
+                (0,collections/* without */.FF)(substance(added), substance(removed)),
+            ];
+            if (gone.length > 0 === come.length > 0)
+                continue;
+            const adds = come.length > 0;
+            if (tellsItsHistory(adds ? added : removed, isOwn))
+                excused.add(edit);
+            if (gone.length + come.length < MIN_MOVED)
+                continue;
+            const whole = (adds ? added : removed).some(model/* endsSentence */._J) || before.words.length * after.words.length === 0;
+            const place = whole ? nameOf((adds ? after : before).heading) : sentence;
+            const key = (direction) => [direction, place, ...gone, ...come].join(' ');
+            const counterpart = waiting.get(key(!adds))?.pop();
+            if (counterpart)
+                excused.add(counterpart).add(edit);
+            else
+                waiting.set(key(adds), [edit]);
+        }
+    }
+    return excused;
+}
+/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
+function tellsItsHistory(words, isOwn) {
+    return (words.length <= MAX_HISTORY &&
+        words.some(isOwn) &&
+        /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test((0,model/* textOf */.b6)(words)) &&
+        !words.some(({ key }) => MODALS.has(key) || UNITS.has(key)) &&
+        !words.slice(0, -1).some(model/* endsSentence */._J));
+}
+
+;// CONCATENATED MODULE: ./src/meaning/language.ts
+const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
+const OTHER = new RegExp(`^(?:${[
+    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
+    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
+    'el|los|las|del|que|por|para|con|una|de|en',
+    'il|di|che|della|os|não|em|het|een|van|och|att|og|się|nie',
+].join('|')})$`);
+const TELLING = 40;
+/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
+function isEnglish(words) {
+    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
+    const english = share(ENGLISH);
+    if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
+        return false;
+    return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+}
+
+;// CONCATENATED MODULE: ./src/meaning/paragraphs.ts
+// The shifts that are a whole paragraph: one that is added, removed or moved.
+
+const KINDS = { item: 'item', text: 'sentence' };
+/** Gives a judge of the steps that have only one side, to be asked in order. It tells a whole section once. */
+function judgeOfWholes() {
+    const headings = new Map();
+    return ({ before, after }) => {
+        const adds = before.words.length === 0;
+        const { paragraphs: [paragraph], heading, } = adds ? after : before;
+        // A heading with nothing new under it only arranges the text.
+        if (paragraph?.kind === 'heading')
+            headings.set(paragraph, 'untold');
+        if (!paragraph || paragraph.kind === 'heading' || substance(paragraph.words).length === 0)
+            return [];
+        if (headings.get(heading) === 'told')
+            return [];
+        const section = headings.has(heading) ? heading : undefined;
+        if (section)
+            headings.set(section, 'told');
+        const kind = section ? 'section' : (KINDS[paragraph.kind] ?? 'wording');
+        const text = section
+            ? nameOf(section)
+            : `${paragraph.kind === 'field' ? `${paragraph.label ?? ''}: ` : ''}${shown(paragraph.words)}`;
+        return [
+            adds
+                ? { kind, removed: '', added: text, at: (section ?? paragraph).words }
+                : { kind, removed: text, added: '', at: [] },
+        ];
+    };
+}
+/** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
+function judgeOfMoves(steps) {
+    const paired = steps.filter(({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind);
+    const stepOf = new Map(paired.flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])));
+    // What is new or gone has its own finding, and a heading that was only put in moves nothing.
+    const differ = (a, b) => a !== undefined &&
+        b !== undefined &&
+        stepOf.has(a) &&
+        stepOf.has(b) &&
+        stepOf.get(a) !== stepOf.get(b) &&
+        nameOf(a) !== nameOf(b);
+    return ({ before, after }) => {
+        const under = differ(before.heading, after.heading)
+            ? after.heading
+            : differ(before.lead, after.lead)
+                ? after.lead
+                : undefined;
+        if (!under || substance(after.words).length === 0)
+            return [];
+        const text = shown(after.words);
+        return [{ kind: 'move', removed: text, added: text, under: nameOf(under), at: after.words }];
+    };
+}
+
+// EXTERNAL MODULE: ./src/edition/ordinals.ts
+var ordinals = __webpack_require__(914);
+;// CONCATENATED MODULE: ./src/meaning/quantities.ts
+
+
+const MONTH_NAMES = [...new Set(MONTHS.values())];
+const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
+const JOINS = /^(?:[(),/-]|of|per|)$/;
+const MAX_PARTS = 12;
+const MAX_TITLE = 12;
+/** Finds the quantities among words in lower case, but not the numbers of sections and items. */
+function findQuantities(words, english) {
+    const quantities = [];
+    for (let start = 0; start < words.length;) {
+        const skipped = referenceEnd(words, start);
+        const parts = [];
+        for (let at = start; skipped === start && parts.length < MAX_PARTS;) {
+            const part = english ? partAt(words, at, parts.length > 0) : figureAt(words, at, false);
+            if (part)
+                parts.push(part);
+            else if (parts.length === 0 || at > (parts.at(-1)?.end ?? 0) + 1 || !JOINS.test(words[at] ?? '.')) {
+                break;
+            }
+            at = part?.end ?? at + 1;
+        }
+        const end = parts.at(-1)?.end;
+        if (end !== undefined) {
+            // "Thirty (30) days" says its number twice.
+            const numbers = parts.flatMap((part) => part.numbers).filter((each, at, all) => each !== all[at - 1]);
+            const units = [...new Set(parts.flatMap((part) => part.units))].sort();
+            quantities.push({ start, end, value: [...numbers, ...units].join(' ') });
+        }
+        start = end ?? Math.max(skipped, start + 1);
+    }
+    return quantities;
+}
+/** Where a reference such as "Sections 4.2(a) and 5", or an item's "(3)", ends; `start` if none begins there. */
+function referenceEnd(words, start) {
+    const isPlace = (word = '') => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
+    const bracket = (at) => words[at] === '(' && isPlace(words[at + 1]) && (words[at + 1]?.length ?? 0) < 5 && words[at + 2] === ')'
+        ? 3
+        : 0;
+    if (!PLACES.test(words[start] ?? '')) {
+        return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
+    }
+    const plural = /s$|^\u00a7/.test(words[start] ?? '');
+    let end = start;
+    for (let at = start + 1; at <= Math.max(end, start + 1) + 2 && at < words.length;) {
+        const [word = '', next = ''] = words.slice(at, at + 2);
+        // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
+        const noun = at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
+        const counts = (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
+        // In "Section 4, a notice" the letter is a word.
+        const article = word === 'a' && end > start && words[at - 1] !== '.';
+        const length = bracket(at) || Number(isPlace(word) && !counts && !article);
+        if (length > 0)
+            end = at += length;
+        else if (/^(?:[,.\u00a7-]|and|or|to|through|und|et|y)$/.test(word))
+            at++;
+        else
+            break;
+    }
+    // The title in "Section 4 (Fees and Taxes)" goes with its number.
+    const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE).indexOf(')') : -1;
+    return words
+        .slice(end, end + title + 1)
+        .some((word) => /\d/.test(word) || MODALS.has(word) || NEGATIONS.has(word))
+        ? end
+        : end + title + 1;
+}
+function partAt(words, at, beside) {
+    const [word = '', next = '', third] = words.slice(at, at + 3);
+    if (word === 'per' && next === 'cent')
+        return { end: at + 2, numbers: [], units: ['%'] };
+    const meridian = /^[ap]$/.test(word) && next === '.' && third === 'm';
+    if (beside && meridian)
+        return { end: at + 3, numbers: [], units: [`${word}m`] };
+    // "May" and "March" are verbs too, and "Jan" a name.
+    const dated = beside ||
+        /^\d/.test(next) ||
+        (next === '.' && /^\d/.test(third ?? '')) ||
+        /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
+    const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
+    const qualifies = beside || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
+    const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
+    if (unit) {
+        return {
+            end: at + 1 + (month && month !== word && next === '.' ? 1 : 0),
+            numbers: [],
+            units: [unit],
+        };
+    }
+    return isoDateAt(words, at) ?? figureAt(words, at, true) ?? spelledAt(words, at);
+}
+/** After a number, as in "within 30 days may cancel", "may" is a month only if the date ends or goes on. */
+function monthAt(words, at, beside) {
+    const verb = words[at] === 'may' &&
+        beside &&
+        /^\p{L}/u.test(words[at + 1] ?? '') &&
+        !/^\d{1,2}(?:st|nd|rd|th)?$/.test(words[at - 1] ?? '');
+    return verb ? undefined : MONTHS.get(words[at] ?? '');
+}
+function isoDateAt(words, at) {
+    if (words[at + 1] !== '-')
+        return undefined;
+    const [, year = '', month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(words.slice(at, at + 5).join('')) ?? [];
+    const name = MONTH_NAMES[Number(month) - 1];
+    return name ? { end: at + 5, numbers: [String(Number(day)), year], units: [name] } : undefined;
+}
+function figureAt(words, at, english) {
+    let [figure = '', end] = [words[at], at + 1];
+    if (/^[\p{Sc}%]$/u.test(figure))
+        return { end, numbers: [], units: [figure] };
+    if (!/\p{N}/u.test(figure))
+        return undefined;
+    // Thousands may be set apart by a space.
+    while (/^\d{1,3}(?:,\d{3})*$/.test(figure) && /^\d{3}(?:[.,]\d+)?$/.test(words[end] ?? '')) {
+        figure += `,${words[end++] ?? ''}`;
+    }
+    const [, digits, suffix = ''] = /^(\d[\d.,]*)(?::00)?(?:st|nd|rd|th)?(\p{L}*)$/u.exec(figure) ?? [];
+    if (digits === undefined)
+        return { end, numbers: [figure], units: [] };
+    const plain = english
+        ? digits.replace(/,(?=\d{3}(?!\d))/g, '')
+        : digits.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.');
+    const scale = english && SCALE.test(words[end] ?? '') ? Number((0,ordinals/* ordinalDigits */.yo)(words[end++] ?? '')) : 1;
+    // A long number, such as that of an account, would lose its last digits.
+    const value = /^\d{1,12}(?:\.\d{1,3})?$/.test(plain)
+        ? String(Math.round(Number(plain) * scale * 1000) / 1000)
+        : `${plain}*${scale}`;
+    return { end, numbers: [value], units: suffix ? [UNITS.get(suffix) ?? suffix] : [] };
+}
+function spelledAt(words, at) {
+    if (!(0,ordinals/* isNumberWord */.Qz)(words[at] ?? ''))
+        return undefined;
+    let end = at + 1;
+    for (; end < at + MAX_PARTS; end++) {
+        const [last = '', word = '', next = ''] = words.slice(end - 1, end + 2);
+        const joins = word === '-' || (word === 'and' && SCALE.test(last));
+        if (!(0,ordinals/* isNumberWord */.Qz)(word) && !(joins && (0,ordinals/* isNumberWord */.Qz)(next)))
+            break;
+    }
+    const value = Number((0,ordinals/* ordinalDigits */.yo)(words.slice(at, end).join(' ')));
+    const half = /^and (?:a|one(?: -)?) half\b/.exec(words.slice(end, end + 4).join(' '))?.[0];
+    return {
+        end: end + (half?.split(' ').length ?? 0),
+        numbers: [String(value + (half ? 0.5 : 0))],
+        units: [],
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(1916);
+// EXTERNAL MODULE: ./src/edition/spelled.ts
+var spelled = __webpack_require__(1449);
+;// CONCATENATED MODULE: ./src/meaning/spelling.ts
+
+
+
+
+/** A word without its plural or possessive ending. */
+function stemOf(word) {
+    return word.length > 3
+        ? word
+            .replace(/'s$/, '')
+            .replace(/ies$/, 'y')
+            .replace(/(?<!s)s$/, '')
+        : word;
+}
+/** Whether the meaning of a sentence can turn on this word alone. */
+function isOperative(word) {
+    return ([NEGATIONS, MODALS, CONJUNCTIONS, MONTHS, UNITS, PARTIES].some((words) => words.has(word)) ||
+        (0,ordinals/* isNumberWord */.Qz)(word) ||
+        expand(word).length > 1);
+}
+/** Whether one word, in lower case, is likely to be the other misspelt or in another form. */
+function isRespelling(a, b) {
+    if (/\p{N}/u.test(a + b) || areOpposites(a, b) || (isOperative(a) && isOperative(b)))
+        return false;
+    // "Now" for "not" may well be a slip, but readers took it at its word.
+    const negates = (word) => NEGATIONS.get(word) === 'not' || expand(word).includes('not');
+    if ((negates(a) && (SMALL.has(b) || b === 'note')) || (negates(b) && (SMALL.has(a) || a === 'note'))) {
+        return false;
+    }
+    const length = Math.min(a.length, b.length);
+    if (length === 1)
+        return false;
+    const edits = (0,mod/* distance */.Io)(a, b);
+    const root = (word) => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
+    return (edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
+        (edits === 2 && (0,spelled/* haveSameLetters */.W)(a, b)) ||
+        (length > 2 && root(a) === root(b)));
+}
+
+;// CONCATENATED MODULE: ./src/meaning/terms.ts
+
+
+
+/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
+function termsOf(paragraphs) {
+    const [terms, openers, common] = [new Set(), new Set(), new Set()];
+    for (const { kind, words } of paragraphs) {
+        if (kind === 'heading')
+            continue;
+        for (const [at, { role, key }] of words.entries()) {
+            const capitalised = isCapitalised(words, at);
+            const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
+            (named ? terms : capitalised ? openers : common).add(stemOf(key.toLowerCase()));
+        }
+    }
+    // In "Delaware law governs", a first word that is never in lower case is a name.
+    for (const word of openers)
+        if (!common.has(word) && !word.endsWith('ly'))
+            terms.add(word);
+    return terms;
+}
+/** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
+function termAt(words, at, plain, isTerm) {
+    const stem = stemOf(plain.replace(/'(?:re|ve|d)$/, ''));
+    const party = PARTIES.get(plain) ?? PARTIES.get(stem);
+    if (party)
+        return party;
+    const letter = plain.length === 1 && isCapitalised(words, at) && isCapitalised(words, at - 1);
+    if ((SMALL.has(plain) && !letter) || MODALS.has(plain) || NEGATIONS.has(plain) || PLACES.test(plain)) {
+        return undefined;
+    }
+    const apart = words[at]?.role === 'emphasis' || isCapitalised(words, at);
+    return apart && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
+}
+/** A word in capitals counts only if its neighbours are not: disclaimers are set all in capitals. */
+function isCapitalised(words, at) {
+    const shouts = (index) => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
+    const text = words[at]?.text ?? '';
+    return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
+}
+function opensSentence(words, at) {
+    // Quotation marks, brackets and bullets may come first.
+    const previous = words
+        .slice(Math.max(0, at - 4), at)
+        .findLast((word) => (0,model/* isWord */.Jg)(word) || /^[.!?:,]$/.test(word.key));
+    return !previous || previous.role === 'label' || !((0,model/* isWord */.Jg)(previous) || previous.key === ',');
+}
+
+;// CONCATENATED MODULE: ./src/meaning/reading.ts
+// Both sides of an edited paragraph, reduced to what could change its meaning.
+
+
+
+
+
+
+
+
+/** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
+const MAX_PAIRS = 2500;
+/** Gives a function that reads the two sides of any of the edits. */
+function readEdits(before, after, edits, setting) {
+    const sides = [before, after].map((words) => words.map((word) => plainOf(word, setting)));
+    const [earlier = [], later = []] = sides;
+    for (const edit of edits) {
+        for (const [a, b] of respellings(edit, [before, after], [earlier, later], setting)) {
+            earlier[a] = later[b] = (isOperative(earlier[a] ?? '') ? earlier[a] : later[b]) ?? '';
+        }
+    }
+    const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
+    return ({ removed, added }) => [was(removed), is(added)];
+}
+function plainOf(word, { isOwnEdition }) {
+    const template = word.key.startsWith('{{') && /edition|version/i.test(word.key);
+    return isSubstance(word) && !template && !isOwnEdition(word) ? word.key.toLowerCase() : '';
+}
+function respellings({ removed, added }, words, [earlier, later], { terms }) {
+    if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS)
+        return [];
+    const own = (plain, span, others) => (0,redline_edits/* wordsIn */.Hn)(plain, span)
+        .map((word, index) => ({ word, at: span.start + index }))
+        .filter(({ word }) => /\p{L}/u.test(word) && !others.includes(word));
+    const candidates = own(later, added, (0,redline_edits/* wordsIn */.Hn)(earlier, removed));
+    return own(earlier, removed, (0,redline_edits/* wordsIn */.Hn)(later, added)).flatMap((old) => {
+        const index = candidates.findIndex(({ word, at }) => {
+            // "Class A" and "Class B" are as near as "US" and "UK", and two terms that both texts use are both meant.
+            const initials = [words[0][old.at], words[1][at]].every((each) => /^\p{Lu}{1,3}$/u.test(each?.text ?? ''));
+            const established = terms[1].has(stemOf(old.word)) && terms[0].has(stemOf(word));
+            return !initials && !established && isRespelling(old.word, word);
+        });
+        return index < 0 ? [] : candidates.splice(index, 1).map(({ at }) => [old.at, at]);
+    });
+}
+function reader(words, plain, setting) {
+    const all = findQuantities(plain, setting.english);
+    const rest = [...plain];
+    for (const { start, end } of all)
+        rest.fill('', start, end);
+    const referring = plain.map(() => false);
+    for (let at = 0; at < rest.length; at++) {
+        const end = rest[at] ? referenceEnd(plain, at) : at;
+        rest.fill('', at, end);
+        referring.fill(true, at, end);
+    }
+    const isTerm = (stem) => setting.terms.some((terms) => terms.has(stem));
+    return (span) => {
+        const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
+        const upTo = (offset) => (0,collections/* lastAtMost */.fk)(all, offset, ({ start }) => start);
+        const parts = (0,redline_edits/* wordsIn */.Hn)(rest, around).flatMap((word, index) => /[\p{L}\p{N}&]/u.test(word) ? expand(word).map((part) => ({ part, at: around.start + index })) : []);
+        return {
+            letters: lettersOf((0,redline_edits/* wordsIn */.Hn)(plain, around)),
+            quantities: all
+                .slice(Math.max(0, upTo(around.start)), upTo(span.end) + 1)
+                .filter(({ end }) => end > around.start),
+            words: parts.map(({ part }) => part),
+            terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
+            places: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
+                .length,
+            stops: (0,redline_edits/* wordsIn */.Hn)(words, span).filter((word) => isSubstance(word) && (0,model/* endsSentence */._J)(word)).length,
+            commas: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word) => word === ',' || word === ';').length,
+        };
+    };
+}
+/** "Non-exclusive" and "nonexclusive" have the same letters, but "1-5" is not "15". */
+function lettersOf(plain) {
+    return plain
+        .filter((word) => !/^(?![%&])\p{P}*$/u.test(word))
+        .join(' ')
+        .replace(/(?<!\d) | (?!\d)/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/meaning/verdict.ts
+
+
+
+/** One word of substance may have been left out or mischosen by mistake. Two are a rewording. */
+const MIN_REWORDING = 2;
+/** Where small words cannot be told from others, it takes this many. */
+const MIN_FOREIGN = 6;
+/** How an edit changes the meaning, if it does. A heading may be reworded, since it only names its section. */
+function verdictOn(a, b, english, heading) {
+    if (a.letters === b.letters)
+        return undefined;
+    const [lost, gained] = [(0,collections/* without */.FF)(a.words, b.words), (0,collections/* without */.FF)(b.words, a.words)];
+    const [gone, come] = [lost.filter(isWeighty), gained.filter(isWeighty)];
+    const growth = (gained.length - lost.length) * Math.sign(b.stops - a.stops);
+    if (growth >= 2 && gone.length + come.length > 0 && !heading)
+        return 'sentence';
+    if (differ(quantitiesOf(a, b), quantitiesOf(b, a)))
+        return 'quantity';
+    if (!english) {
+        return Math.max(lost.length, gained.length) >= MIN_FOREIGN && !heading ? 'wording' : undefined;
+    }
+    const changes = (sense) => differ(sensesOf(a.words, sense), sensesOf(b.words, sense));
+    if (changes((word) => NEGATIONS.get(word)))
+        return 'negation';
+    if (changes((word) => (MODALS.has(word) ? word : undefined)))
+        return 'obligation';
+    if (changesChoice(a, b))
+        return 'choice';
+    if (heading)
+        return undefined;
+    if (lost.slice(0, 20).some((old) => gained.slice(0, 20).some((word) => areOpposites(old, word)))) {
+        return 'opposite';
+    }
+    if (changesTerm(a, b, gone, come))
+        return 'term';
+    // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
+    const marks = ({ commas, words }) => commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
+    const listed = (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
+    const qualified = (gone.length === 0 || come.length === 0) &&
+        [...gone, ...come].some((word) => QUALIFYING.has(word) && a.words.includes(word) !== b.words.includes(word));
+    const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
+    return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
+        ? 'wording'
+        : undefined;
+}
+function isWeighty(word) {
+    return !SMALL.has(word) && word !== '&';
+}
+function differ(a, b) {
+    return a.join('\0') !== b.join('\0');
+}
+/** A word that was typed twice says its sense once. */
+function sensesOf(words, sense) {
+    return words.flatMap((word, at) => (word === words[at - 1] ? [] : (sense(word, at) ?? [])));
+}
+/** "One year" for "a year" and "any one" for "any" count nothing. */
+function quantitiesOf({ quantities, letters }, other) {
+    const values = quantities.map(({ value }) => value);
+    const article = letters.includes('one') && !other.quantities.some(({ value }) => /\d/.test(value));
+    return article ? values.map((value) => value.replace(/^1(?: |$)/, '')).filter(Boolean) : values;
+}
+/** An "and" that a list lacked is a missing word. It takes one on each side to change the choice. */
+function changesChoice(a, b) {
+    const [x = [], y = []] = [a, b].map(({ words }) => sensesOf(words, (word) => CONJUNCTIONS.get(word)));
+    const kinds = (senses) => [...new Set(senses)].sort();
+    return x.length > 0 && y.length > 0 && (x.length === y.length ? differ(x, y) : differ(kinds(x), kinds(y)));
+}
+function changesTerm(a, b, gone, come) {
+    // A word that only gained or lost its capital is the same term.
+    const known = new Set([...a.terms, ...b.terms]);
+    const [x = [], y = []] = [a, b].map(({ words, terms }) => sensesOf(words, (word, at) => terms[at] ?? (known.has(stemOf(word)) ? stemOf(word) : undefined)));
+    if (!differ(x, y))
+        return false;
+    const [lost, gained] = [(0,collections/* without */.FF)(x, y), (0,collections/* without */.FF)(y, x)];
+    // One term for another, or the same ones in another order.
+    if (lost.length > 0 === gained.length > 0)
+        return true;
+    // A term for some other word, or "Confidential Information" for "Information".
+    const [extra, others, shorter] = lost.length > 0 ? [lost, come, y] : [gained, gone, x];
+    const named = (terms) => terms.some((term) => !PARTIES.has(term));
+    return others.length > 0 || (named(extra) && named(shorter));
+}
+
+;// CONCATENATED MODULE: ./src/meaning/passages.ts
+// The shifts within a paragraph, each with the words to quote.
+
+
+
+
+
+function ofEdits({ before, after }, edits, setting) {
+    if (edits.length === 0)
+        return [];
+    const excerpts = readEdits(before.words, after.words, edits, setting);
+    const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
+    return withNeighbours(edits).flatMap((edit) => {
+        const [a, b] = excerpts(edit);
+        const kind = verdictOn(a, b, setting.english, heading);
+        if (!kind)
+            return [];
+        const beside = (0,redline_edits/* wordsIn */.Hn)(after.words, { start: edit.added.start - 1, end: Math.max(1, edit.added.start) });
+        if (kind === 'sentence') {
+            const words = b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
+            return [
+                b.stops > a.stops
+                    ? { kind, removed: '', added: shown(words), at: words }
+                    : { kind, removed: shown(words), added: '', at: beside },
+            ];
+        }
+        const { removed, added } = quotation(edit, kind, a, b, after.words);
+        const own = (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added);
+        const texts = {
+            removed: shown((0,redline_edits/* wordsIn */.Hn)(before.words, removed)),
+            added: shown((0,redline_edits/* wordsIn */.Hn)(after.words, added)),
+        };
+        return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
+    });
+}
+/** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
+function sentencesIn(words, { start, end }) {
+    const stops = (0,redline_edits/* wordsIn */.Hn)(words, { start, end }).flatMap((word, at) => (0,model/* endsSentence */._J)(word) ? [start + at + 1] : []);
+    if (start === 0 || (0,model/* endsSentence */._J)(words[start - 1]))
+        return words.slice(start, stops.at(-1));
+    const [first = start] = stops;
+    return first < end ? words.slice(first, end + Number((0,model/* endsSentence */._J)(words[end]))) : words.slice(start, end);
+}
+/** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
+function withNeighbours(edits) {
+    const groups = [];
+    for (const edit of edits) {
+        const last = groups.at(-1);
+        if (last && edit.removed.start - last.removed.end <= 1)
+            groups[groups.length - 1] = (0,redline_edits/* joined */.oR)(last, edit);
+        else
+            groups.push(edit);
+    }
+    return groups;
+}
+/** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
+function quotation(edit, kind, a, b, after) {
+    const { removed, added } = edit;
+    if (kind === 'wording')
+        return edit;
+    const reach = (span, { quantities }) => kind === 'quantity'
+        ? [span.start - (quantities[0]?.start ?? span.start), (quantities.at(-1)?.end ?? span.end) - span.end]
+        : [0, 0];
+    const [x, y] = [reach(removed, a), reach(added, b)];
+    const bare = removed.start === removed.end || added.start === added.end || kind === 'choice';
+    const context = (word) => Number(bare && word !== undefined && ((0,model/* isWord */.Jg)(word) || word.key === '-'));
+    const back = Math.max(x[0], y[0], context(after[added.start - 1]));
+    const forth = Math.max(x[1], y[1], context(after[added.end]));
+    const widened = ({ start, end }) => ({ start: start - back, end: end + forth });
+    return { removed: widened(removed), added: widened(added) };
+}
+
+;// CONCATENATED MODULE: ./src/meaning/assess.ts
+
+
+
+
+
+
+
+
+
+/** Below this many new words, no text counts as rewritten. */
+const MIN_REWRITE = 20;
+/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
+function assess(steps, before, after, editions) {
+    const names = new Set(editions.flatMap((edition) => [(0,write/* stringify */.As)(edition), (0,write/* stringify */.As)(edition, 'dotted')]));
+    const setting = {
+        english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
+        terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
+        isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
+    };
+    const excused = excusedEdits(steps, setting.isOwnEdition);
+    const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
+    const shifts = [];
+    let place = after.paragraphs[0]?.words.slice(0, 1) ?? [];
+    for (const step of steps) {
+        const edits = step.edits.filter((edit) => !excused.has(edit));
+        const paired = step.before.words.length > 0 && step.after.words.length > 0;
+        const found = paired
+            ? [...ofMove(step), ...ofEdits(step, edits, setting)]
+            : edits.flatMap(() => ofWhole(step));
+        for (const { at, ...shift } of found) {
+            // What was removed is shown at the end of what came before it.
+            const words = (0,model/* visible */.RK)(at.length > 0 ? at : place);
+            const [first, last] = [words[0], words.at(-1)];
+            shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
+        }
+        if (step.after.words.length > 0)
+            place = step.after.words.filter(model/* isWord */.Jg).slice(-1);
+    }
+    return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
+}
+/** A text is rewritten if most of its old words are gone and most of its words are new. */
+function rewrittenShare(steps) {
+    const tally = (side, part) => [
+        steps.flatMap((step) => step.edits.flatMap((edit) => substance((0,redline_edits/* wordsIn */.Hn)(step[side].words, edit[part]))))
+            .length,
+        steps.flatMap((step) => substance(step[side].words)).length,
+    ];
+    const [[gone, was], [come, is]] = [tally('before', 'removed'), tally('after', 'added')];
+    return come >= MIN_REWRITE && 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
+}
+
+// EXTERNAL MODULE: ./src/prose/wording.ts
+var wording = __webpack_require__(9835);
+// EXTERNAL MODULE: ./src/redline/sequences.ts
+var sequences = __webpack_require__(7919);
+;// CONCATENATED MODULE: ./src/redline/pairing.ts
+// Which paragraph of the earlier text became which of the later.
+
+
+
+/** A pair of words that more paragraphs share than this tells none of them apart. */
+const COMMON = 30;
+const ALIKE_ANYWHERE = 0.55;
+const ALIKE_IN_PLACE = 0.35;
+const pairing_MIN_MOVED = 4;
+const REACH = 6;
+const SHORT = 8;
+function gistOf(paragraph) {
+    const words = paragraph.words.filter((word) => (0,model/* isWord */.Jg)(word) && word.role !== 'label');
+    return { paragraph, words: words.map(({ key }) => key.toLowerCase()) };
+}
+/** The pairs that keep their order, and those that have moved. */
+function pairUp(before, after) {
+    const signature = ({ words, paragraph: { kind, label } }) => (kind === 'field' ? [label, ...words] : words).join(' ');
+    const same = (0,sequences/* inCommon */.$)(before.map(signature), after.map(signature), 1);
+    const found = [...same, ...alikeAnywhere(before, after, same)];
+    const chain = (0,sequences/* heaviestChain */.f)(found, ([a]) => 1 + (before[a]?.words.length ?? 0));
+    const inChain = new Set(chain);
+    const moved = found.filter((pair) => !inChain.has(pair));
+    const taken = takenBy(moved);
+    const between = (from, to, side) => Array.from({ length: to - from - 1 }, (_, step) => from + 1 + step).filter((at) => !taken[side].has(at));
+    const kept = [...chain, [before.length, after.length]].flatMap((pair, index) => {
+        const [a, b] = chain[index - 1] ?? [-1, -1];
+        const alike = alikeInPlace(between(a, pair[0], 0), between(b, pair[1], 1), before, after);
+        return index < chain.length ? [...alike, pair] : alike;
+    });
+    return { kept, moved };
+}
+/** How many of the words in `part` are also in `whole`, each counted as often as it is there. */
+function shared(part, whole) {
+    return part.length - (0,collections/* without */.FF)(part, whole).length;
+}
+function takenBy(pairs) {
+    return [new Set(pairs.map(([a]) => a)), new Set(pairs.map(([, b]) => b))];
+}
+/** Matches the paragraphs that are left by the pairs of words that they share, through an index of those. */
+function alikeAnywhere(before, after, paired) {
+    const taken = takenBy(paired);
+    const free = (gists, side) => gists.flatMap((gist, at) => (taken[side].has(at) ? [] : [{ at, phrases: phrasesOf(gist) }]));
+    const index = (0,collections/* groupBy */.$z)(free(after, 1).flatMap((entry) => [...entry.phrases].map((phrase) => ({ phrase, entry }))), ({ phrase }) => phrase);
+    const scored = free(before, 0).flatMap(({ at, phrases }) => {
+        const hits = [...phrases]
+            .map((phrase) => index.get(phrase) ?? [])
+            .filter(({ length }) => length <= COMMON);
+        return [...(0,collections/* groupBy */.$z)(hits.flat(), ({ entry }) => entry)]
+            .sort(([, a], [, b]) => b.length - a.length)
+            .slice(0, REACH)
+            .map(([other]) => {
+            const both = [...phrases].filter((phrase) => other.phrases.has(phrase)).length;
+            return [at, other.at, (2 * both) / (phrases.size + other.phrases.size)];
+        })
+            .filter(([, , score]) => score >= ALIKE_ANYWHERE);
+    });
+    return scored
+        .sort((x, y) => y[2] - x[2] || Math.abs(x[0] - x[1]) - Math.abs(y[0] - y[1]))
+        .flatMap(([a, b]) => {
+        if (taken[0].has(a) || taken[1].has(b))
+            return [];
+        taken[0].add(a);
+        taken[1].add(b);
+        return [[a, b]];
+    });
+}
+function phrasesOf({ words, paragraph: { kind } }) {
+    // A heading or a few words could be like many others, so they match only as a whole.
+    if (kind === 'heading' || words.length < pairing_MIN_MOVED) {
+        return new Set(words.length > 0 ? [words.join(' ')] : []);
+    }
+    return new Set(words.slice(1).map((word, at) => `${words[at] ?? ''} ${word}`));
+}
+/** Between two pairs, less likeness will do. */
+function alikeInPlace(earlier, later, before, after) {
+    const scored = earlier.flatMap((a, place) => {
+        const expected = Math.floor((place * later.length) / earlier.length);
+        return later.slice(Math.max(0, expected - REACH), expected + REACH).flatMap((b) => {
+            const [x, y] = [before[a], after[b]];
+            const facing = earlier.length === later.length && later[place] === b;
+            const score = x && y ? likeness(x, y, facing) : 0;
+            return score >= ALIKE_IN_PLACE ? [[a, b, score]] : [];
+        });
+    });
+    return (0,sequences/* heaviestChain */.f)(scored, ([, , score]) => score).map(([a, b]) => [a, b]);
+}
+function likeness(x, y, facing) {
+    const [short, long] = x.words.length < y.words.length ? [x.words, y.words] : [y.words, x.words];
+    const both = shared(short, long);
+    const sameKind = x.paragraph.kind === y.paragraph.kind;
+    if (x.paragraph.kind === 'field' && sameKind && x.paragraph.label === y.paragraph.label)
+        return 1;
+    const least = facing && sameKind && long.length <= SHORT ? ALIKE_IN_PLACE : 0;
+    // A paragraph that was split holds all of each of its parts.
+    const part = both >= pairing_MIN_MOVED - 1 && both >= 0.9 * short.length ? ALIKE_IN_PLACE : 0;
+    const overall = (2 * both) / Math.max(1, short.length + long.length);
+    // Any two long paragraphs share a third of their words.
+    return Math.max(least, part, long.length > 5 * SHORT && overall < 0.5 ? 0 : overall);
+}
+
+;// CONCATENATED MODULE: ./src/redline/alignment.ts
+
+
+
+/** Lays two texts side by side, in the order of the later. What was removed stands where it used to be. */
+function align(before, after) {
+    const gists = [before.map(gistOf), after.map(gistOf)];
+    const { kept, moved } = pairUp(...gists);
+    const groups = [...kept, ...moved].map(([a, b], at) => ({
+        sides: [[a], [b]],
+        moved: at >= kept.length,
+    }));
+    const owners = [0, 1].map((side) => absorb(groups, gists, side));
+    const [sideBefore, sideAfter] = [sides(before), sides(after)];
+    return inOrder(before, after, owners).map(({ sides: [a, b], moved }) => {
+        const [earlier, later] = [sideBefore(a), sideAfter(b)];
+        return { before: earlier, after: later, moved, edits: (0,redline_edits/* editsBetween */.yx)(earlier.words, later.words) };
+    });
+}
+/** Adds to each group the neighbours on one side that were split from it or joined to it. Gives their owners. */
+function absorb(groups, gists, side) {
+    const other = side === 0 ? 1 : 0;
+    const owners = new Map(groups.flatMap((group) => group.sides[side].map((at) => [at, group])));
+    for (const group of groups) {
+        const own = group.sides[side];
+        const wordsOf = (which) => group.sides[which].flatMap((at) => gists[which][at]?.words ?? []);
+        let surplus;
+        for (const step of [1, -1]) {
+            for (let at = (own.at(step > 0 ? -1 : 0) ?? 0) + step; !owners.has(at); at += step) {
+                const words = gists[side][at]?.words ?? [];
+                surplus ??= (0,collections/* without */.FF)(wordsOf(other), wordsOf(side));
+                if (words.length === 0 || shared(words, surplus) < 0.8 * words.length)
+                    break;
+                surplus = (0,collections/* without */.FF)(surplus, words);
+                owners.set(at, group);
+                own.splice(step > 0 ? own.length : 0, 0, at);
+            }
+        }
+    }
+    return owners;
+}
+function inOrder(before, after, [earlier, later]) {
+    // A removed paragraph follows the one before it, wherever that went. A removed section stays in its place.
+    const paragraphs = new Map();
+    const sections = new Map();
+    let [anchor, unmoved, into] = [
+        undefined,
+        undefined,
+        paragraphs,
+    ];
+    for (const [at, { kind }] of before.entries()) {
+        const owner = earlier?.get(at);
+        if (owner)
+            [anchor, unmoved, into] = [owner, owner.moved ? unmoved : owner, paragraphs];
+        else {
+            if (kind === 'heading')
+                [anchor, into] = [unmoved, sections];
+            const waiting = into.get(anchor) ?? [];
+            into.set(anchor, waiting);
+            waiting.push({ sides: [[at], []], moved: false });
+        }
+    }
+    const order = [paragraphs.get(undefined) ?? []];
+    let waiting = sections.get(undefined) ?? [];
+    for (const [at, { kind }] of after.entries()) {
+        const owner = later?.get(at);
+        if (owner && owner.sides[1][0] !== at)
+            continue;
+        if (owner || kind === 'heading')
+            order.push(waiting.splice(0));
+        order.push(owner ? [owner, ...(paragraphs.get(owner) ?? [])] : [{ sides: [[], [at]], moved: false }]);
+        if (owner)
+            waiting = sections.get(owner) ?? [];
+    }
+    return [...order, waiting].flat();
+}
+function sides(all) {
+    let place = {};
+    let lead;
+    const places = all.map((paragraph) => {
+        if (paragraph.kind === 'heading')
+            place = { heading: paragraph, earlierHeading: place.heading };
+        if (paragraph.kind === 'item')
+            return { ...place, lead };
+        lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
+        return place;
+    });
+    return (indexes) => {
+        const paragraphs = indexes.flatMap((at) => all[at] ?? []);
+        return { paragraphs, words: paragraphs.flatMap(({ words }) => words), ...places[indexes[0] ?? -1] };
+    };
+}
+
+// EXTERNAL MODULE: ./src/redline/redline.ts
+var redline = __webpack_require__(9160);
+;// CONCATENATED MODULE: ./src/history/comparison.ts
+
+
+
+
+
+
+/** Compares two versions, if the words of both can be read. The redline is drawn only when it is asked for. */
+async function compareVersions(before, after, editions) {
+    const [{ prose: earlier }, { prose: later }] = [await before.says(), await after.says()];
+    if (!earlier || !later)
+        return undefined;
+    const steps = align(earlier.paragraphs, later.paragraphs);
+    return { assessment: assess(steps, earlier, later, editions), redline: () => (0,redline/* toRedline */.F)(steps) };
+}
+/** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
+function stepFor(assessment) {
+    if (assessment?.rewritten)
+        return 'edition';
+    return assessment?.shifts.length === 0 ? 'correction' : 'update';
+}
+/** The first words that differ between two texts. */
+function firstChange(before, after) {
+    const [earlier, later] = [(0,wording/* wordingOf */.O)(before.paragraphs), (0,wording/* wordingOf */.O)(after.paragraphs)];
+    const [edit] = (0,redline_edits/* editsBetween */.yx)(earlier, later);
+    if (!edit)
+        return undefined;
+    const [gone, come] = [(0,redline_edits/* wordsIn */.Hn)(earlier, edit.removed), (0,redline_edits/* wordsIn */.Hn)(later, edit.added)];
+    const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
+    const first = come[0] ?? previous ?? next;
+    const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
+    const region = first && last && after.locate({ start: first.start, end: last.end });
+    const changed = (0,model/* visible */.RK)([...gone, ...come]);
+    if (changed.length === 0)
+        return { kind: 'link', removed: (0,model/* textOf */.b6)(gone), added: (0,model/* textOf */.b6)(come), region };
+    // A number, a sign or a single new word says little without the words beside it.
+    const slight = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
+    const opens = (word) => after.paragraphs.some(({ words }) => words[0] === word);
+    const trail = slight && next && (0,model/* isWord */.Jg)(next) && !opens(next) ? [next] : [];
+    const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(model/* isWord */.Jg);
+    const lead = slight && previous && (0,model/* isWord */.Jg)(previous) && !counted && !opens(come[0]) ? [previous] : [];
+    const quoted = (words) => (0,model/* textOf */.b6)([...lead, ...(0,model/* visible */.RK)(words), ...trail]);
+    return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
+}
+
+
+/***/ }),
+
+/***/ 5539:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bp: () => (/* binding */ variantOf),
+/* harmony export */   UO: () => (/* binding */ fileCopies),
+/* harmony export */   kf: () => (/* binding */ filingsOf),
+/* harmony export */   oc: () => (/* binding */ byLegibility)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2122);
+/* harmony import */ var _documents_configured_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7880);
+/* harmony import */ var _documents_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9042);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8324);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3000);
+// Which files of another time are copies of a document, going by their paths alone.
+
+
+
+
+
+
+/** Gives a function from a document's name to its copies among `paths`. */
+function fileCopies(paths, config) {
+    const entries = paths.flatMap((path) => filingsOf(path, config));
+    const byName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(entries, ({ name }) => (0,_documents_names_js__WEBPACK_IMPORTED_MODULE_2__/* .documentKey */ .XC)(name));
+    const byLastPart = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(byName.keys(), (key) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(key));
+    return (name) => {
+        const key = (0,_documents_names_js__WEBPACK_IMPORTED_MODULE_2__/* .documentKey */ .XC)(name);
+        // A document may have been moved to another folder since.
+        const [moved = key, rival] = byLastPart.get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(key)) ?? [];
+        return (byName.get(key) ?? (rival ? undefined : byName.get(moved)) ?? []).map(({ copy }) => copy);
+    };
+}
+/** The documents that a path could belong to, and which copy it would be. */
+function filingsOf(path, config) {
+    const filed = (name, format, text, short = false) => {
+        const reading = text === undefined ? undefined : (0,_edition_read_js__WEBPACK_IMPORTED_MODULE_3__/* .read */ .L)(text, { short });
+        if (reading && !reading.valid)
+            return [];
+        return [{ name, copy: { path, format, working: !reading, edition: reading?.edition } }];
+    };
+    const configured = (0,_documents_configured_js__WEBPACK_IMPORTED_MODULE_1__/* .configuredAs */ .R)(path, config.documents);
+    if (configured) {
+        return filed(configured.name, configured.member.format, configured.member.named?.text, true);
+    }
+    if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(path).kind === 'other')
+        return [];
+    const named = (0,_documents_names_js__WEBPACK_IMPORTED_MODULE_2__/* .editionInPath */ .dy)(path);
+    if (!named) {
+        const { document, format } = (0,_documents_names_js__WEBPACK_IMPORTED_MODULE_2__/* .workingName */ .T_)(path);
+        return filed(document, format);
+    }
+    const { document, alternative, format, after, text } = named;
+    return alternative === undefined
+        ? filed(document, format, text)
+        : [...filed(document, format, text), ...filed(alternative, format.slice(after.length), text)];
+}
+/** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
+function variantOf({ path, format }) {
+    const { name, ext } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+    const template = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(`x${ext}`).kind === 'other' ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(name) : '';
+    return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
+}
+/** Orders copies by how well their words can be read: a source before the page that is made of it. */
+function byLegibility(a, b) {
+    const rank = ({ path }) => {
+        const { kind, syntax, typed } = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(path);
+        return !syntax && !typed ? 3 : kind === 'data' ? 2 : Number(syntax === 'html');
+    };
+    return rank(a) - rank(b);
+}
+
+
+/***/ }),
+
+/***/ 381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ textOfEdition)
+/* harmony export */ });
+/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
+/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5539);
+/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
+
+
+
+
+/**
+ * The text of an edition, in the same format as a copy or, failing that, in the same language.
+ * `tagFirst` trusts the edition's tag over the files, which may have been changed since.
+ */
+async function textOfEdition(document, edition, like, shelf, { tagFirst, exact }) {
+    const tag = (0,_documents_standing_js__WEBPACK_IMPORTED_MODULE_0__/* .tagOf */ .cO)(document, edition);
+    const sameFormat = ({ format }) => format === like.format;
+    const sameLanguage = (copy) => !sameFormat(copy) && (0,_filing_js__WEBPACK_IMPORTED_MODULE_2__/* .variantOf */ .Bp)(copy) === (0,_filing_js__WEBPACK_IMPORTED_MODULE_2__/* .variantOf */ .Bp)(like);
+    for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage]) {
+        const among = (copies) => copies
+            .filter((copy) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(copy.edition, edition) && fits(copy))
+            .sort((a, b) => (0,_filing_js__WEBPACK_IMPORTED_MODULE_2__/* .byLegibility */ .oc)(a, b) ||
+            Number(isDotted(a) !== isDotted(like)) - Number(isDotted(b) !== isDotted(like)))[0];
+        const [former, sibling] = [among(document.former), among(document.copies)];
+        const inFiles = async () => (former && (await shelf.atBase(former))) ?? (sibling && shelf.now(sibling));
+        const inTag = async () => tag && (0,_shelf_js__WEBPACK_IMPORTED_MODULE_3__/* .taggedText */ .M)(shelf, tag, document, sibling ?? like, fits);
+        const found = tagFirst ? ((await inTag()) ?? (await inFiles())) : ((await inFiles()) ?? (await inTag()));
+        if (found)
+            return found;
+    }
+    return undefined;
+}
+/** Where an edition has a copy in each notation, those of one notation are the most alike. */
+function isDotted({ path }) {
+    return /\d\.\d/.test(path);
+}
+
+
+/***/ }),
+
+/***/ 6662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ findRewording),
+/* harmony export */   s: () => (/* binding */ publishedText)
+/* harmony export */ });
+/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3974);
+/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(691);
+
+
+
+
+
+/** Compares a copy with what was published as its edition. */
+async function findRewording(document, copy, inquiry) {
+    const published = await publishedText(document, copy, inquiry);
+    return published ? [await describe(document, copy, published)] : [];
+}
+/** What was published as a copy's edition, if that is another text than the copy now has. */
+async function publishedText(document, copy, inquiry) {
+    const { repository, shelf, changedOnly } = inquiry;
+    const { edition, path } = copy;
+    const change = repository.change?.files;
+    if (!edition || (changedOnly && !change?.has(path)))
+        return undefined;
+    const held = document.former.filter((each) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .same */ .YY)(each.edition, edition) && (0,_documents_standing_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublished */ .HF)(document, edition));
+    // A new file may be a copy renamed, or the working file put in the archive.
+    const added = change?.get(path) === 'added';
+    const forebear = (each) => each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
+    const former = added ? held.find(forebear) : held.find((each) => each.path === path);
+    const tag = witness(document, copy, edition, inquiry);
+    if (!former && tag === undefined)
+        return undefined;
+    const [now, before] = await Promise.all([shelf.now(copy), former && shelf.atBase(former)]);
+    if (!now)
+        return undefined;
+    // What had drifted from its tag before this change is not this change's doing.
+    if (before && changedOnly && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(before, now)))
+        return undefined;
+    const tagged = tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, inquiry);
+    const published = tagged ?? before;
+    const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
+    return !published || unknown || (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(published, now))
+        ? undefined
+        : { edition, published, now };
+}
+async function atTag(document, copy, tag, now, { shelf, repository }) {
+    const inPlace = await shelf.atTag(tag.name, copy);
+    if (inPlace && (await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameText */ .cZ)(inPlace, now)))
+        return inPlace;
+    const like = (working) => (0,_shelf_js__WEBPACK_IMPORTED_MODULE_3__/* .taggedText */ .M)(shelf, tag, document, copy, (each) => each.format === copy.format && each.working === working);
+    const found = await like(copy.working);
+    if (found || copy.working || repository.change?.files.get(copy.path) !== 'added')
+        return found;
+    // A working file that declared nothing may have been a template, which the build filled in.
+    const source = await like(true);
+    return (await source?.says())?.edition && source;
+}
+/** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
+function witness(document, copy, edition, { release }) {
+    const tags = document.tags.filter(({ name }) => name !== release?.tag);
+    const own = (0,_documents_standing_js__WEBPACK_IMPORTED_MODULE_0__/* .tagOf */ .cO)({ ...document, tags }, edition);
+    if (own || copy.working || !(0,_documents_standing_js__WEBPACK_IMPORTED_MODULE_0__/* .isPublished */ .HF)(document, edition))
+        return own?.name;
+    return tags.find((tag) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(tag.edition, edition) > 0 && !tag.edition.draft)?.name;
+}
+async function describe(document, copy, { edition, published, now }) {
+    const [{ prose: before }, { prose: after }] = [await published.says(), await now.says()];
+    return {
+        document,
+        copy,
+        edition,
+        tag: published.tag,
+        how: before && after ? 'words' : 'bytes',
+        first: before && after && (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .firstChange */ .xc)(before, after),
+        step: (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .stepFor */ .y5)((await (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(published, now, [edition]))?.assessment),
+        fingerprint: await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprintOf */ .ax)(now, edition),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8272:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ taggedText),
+/* harmony export */   n: () => (/* binding */ openShelf)
+/* harmony export */ });
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
+/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
+/* harmony import */ var _batching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8446);
+/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5539);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(691);
+
+
+
+
+
+function openShelf(repository, config) {
+    const problems = { tags: new Map() };
+    const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
+    const existing = new Set(repository.tags);
+    const snapshotOf = (0,_batching_js__WEBPACK_IMPORTED_MODULE_4__/* .batched */ .Q)((names) => repository.openTags(names));
+    const opened = new Map();
+    const withTag = async (name, use) => {
+        if (!existing.has(name))
+            return undefined;
+        const opening = opened.get(name) ??
+            snapshotOf(name).then((snapshot) => snapshot && { snapshot, read: reader(snapshot) });
+        opened.set(name, opening);
+        try {
+            const tag = await opening;
+            return tag && (await use(tag));
+        }
+        catch (error) {
+            if (!(error instanceof _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx))
+                throw error;
+            problems.tags.set(name, error.message);
+            return undefined;
+        }
+    };
+    return {
+        problems,
+        async now({ path, working }) {
+            const file = await readNow(path);
+            // A file that cannot be opened has its own finding.
+            return file && !failure(file) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOf */ .E4)(file, working, config) : undefined;
+        },
+        async atBase({ path, working }) {
+            const file = await readBase?.(path);
+            problems.base ??= file && failure(file);
+            return file && !failure(file) ? (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOf */ .E4)(file, working, config) : undefined;
+        },
+        atTag: (name, { path, working }) => withTag(name, async ({ read }) => {
+            const file = await read(path);
+            const reason = file && failure(file);
+            if (reason)
+                throw new _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx(reason);
+            return file && (0,_version_js__WEBPACK_IMPORTED_MODULE_3__/* .versionOf */ .E4)(file, working, config, name);
+        }),
+        async copiesAt(name, document) {
+            const index = await withTag(name, (tag) => (tag.copies ??= tag.snapshot.paths().then((paths) => (0,_filing_js__WEBPACK_IMPORTED_MODULE_2__/* .fileCopies */ .UO)(paths, config))));
+            return index?.(document.name) ?? [];
+        },
+        pathsAt: (name) => withTag(name, ({ snapshot }) => snapshot.paths()),
+        placeOf: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
+    };
+}
+/** The text that a tag gives to its edition, in the first of a document's copies there that `fits`. */
+async function taggedText(shelf, { name, edition }, document, like, fits) {
+    const holding = async (copy) => {
+        if (!copy.working && !(0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .YY)(copy.edition, edition))
+            return undefined;
+        const version = await shelf.atTag(name, copy);
+        // A working file that declares nothing takes the edition of its tag.
+        const declared = copy.working ? (await version?.says())?.edition : undefined;
+        return !declared || (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .YY)(declared, edition) ? version : undefined;
+    };
+    let found = fits(like) ? await holding(like) : undefined;
+    for (const copy of found ? [] : (await shelf.copiesAt(name, document)).filter(fits)) {
+        found ??= await holding(copy);
+    }
+    return found;
+}
+function failure(file) {
+    return 'unread' in file && file.unread.cause === 'access' ? file.unread.reason : undefined;
+}
+function reader(tree) {
+    return (0,_batching_js__WEBPACK_IMPORTED_MODULE_4__/* .batched */ .Q)(async (paths) => {
+        const files = new Map();
+        for await (const file of tree.read(paths))
+            files.set(file.path, file);
+        return files;
+    });
+}
+
+
+/***/ }),
+
+/***/ 691:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ax: () => (/* binding */ fingerprintOf),
+  cZ: () => (/* binding */ isSameText),
+  E4: () => (/* binding */ versionOf)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/documents/configured.ts
+var configured = __webpack_require__(7880);
+// EXTERNAL MODULE: ./src/documents/copies.ts
+var copies = __webpack_require__(9293);
+// EXTERNAL MODULE: ./src/documents/names.ts
+var names = __webpack_require__(9042);
+// EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
+var scan = __webpack_require__(4308);
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/readers/content.ts
+var content = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/readers/data.ts
+var data = __webpack_require__(5726);
+;// CONCATENATED MODULE: ./src/prose/metadata.ts
+// Which values of front matter and data belong to the text, and which only to the running of its site.
+
+
+/** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
+const OPERATIVE = new RegExp(`^(?:(?:sub)?title|edition|version|terms?|defaults)$|(?:^| )(?:${[
+    'effective|force|valid|expir[a-z]+|commencement|(?:start|end) date',
+    'blanks?|signatures?|party|parties|law|jurisdiction|venue|forum|incorporates',
+    'fees?|prices?|rates?|deadline|period|days',
+].join('|')})(?: |$)`);
+/** A data copy is all text, but for these. */
+const HOUSEKEEPING = /^(?:schema|digest|hash|checksum|permalink|url|slug|layout|notes|published|created|generated(?: \w+)?|(?:last )?(?:updated|modified)(?: \w+)?)$/;
+/** The fields that count, the title first and the rest by key, so that their order in the file does not. */
+function operativeFields(fields, body) {
+    const shown = new Set(body.match(data/* TEMPLATE_TAG */.Q)?.flatMap((tag) => tag.match(/[\w-]+/g) ?? []));
+    const counts = ({ origin, trail: [top = ''], value }) => {
+        if (origin === 'head' || value.text === '')
+            return false;
+        return origin === 'data' ? !HOUSEKEEPING.test(plain(top)) : OPERATIVE.test(plain(top)) || shown.has(top);
+    };
+    const rank = (top) => (top === 'title' ? '' : top);
+    return [...(0,collections/* groupBy */.$z)(fields.filter(counts), ({ trail: [top = ''] }) => plain(top))]
+        .sort(([a], [b]) => (0,collections/* compareText */.n6)(rank(a), rank(b)))
+        .flatMap(([, group]) => inOrder(group));
+}
+function inOrder(group) {
+    // YAML gives a list or a set of keys as a whole too, before its values.
+    const whole = ({ key, value }) => key !== undefined && (group.length > 1 || /^(?:\[\s*\]|\{\s*\})$/.test(value.text));
+    const values = group.filter((field) => !whole(field));
+    const name = ({ trail }) => trail.join('\0');
+    // Where keys repeat there is a list, whose order does count.
+    const listed = new Set(values.map(name)).size < values.length;
+    return listed ? values : values.sort((a, b) => (0,collections/* compareText */.n6)(name(a), name(b)));
+}
+/** `effectiveDate` and `effective_date` as "effective date". */
+function plain(key) {
+    return key
+        .replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z\d]+/g, ' ')
+        .trim()
+        .toLowerCase();
+}
+
+// EXTERNAL MODULE: ./src/prose/model.ts
+var model = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/edition/mentions.ts
+var mentions = __webpack_require__(2867);
+;// CONCATENATED MODULE: ./src/prose/words.ts
+
+
+
+
+/** These scripts put no space between words, so a line may break after any character. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{N}][\p{M}\p{Cf}]*){1,200}`;
+const ADDRESS = String.raw `(?:https?://|www\.)[!#-&*-;=?-Z\\^-z~\p{L}]{0,2000}[\p{L}\p{N}/=]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
+/** What a site generator reads as markup: `{% include nav.html %}`, `{: .note}`, `{#anchor}`. */
+const MARKUP = String.raw `\{%[^]{0,200}?%\}|\{[:#][^{}]{0,200}\}|\p{Cf}`;
+const TOKEN = new RegExp([
+    `(${MARKUP})`,
+    `(${ADDRESS})`,
+    String.raw `\{\{[^{}]{0,200}\}\}`,
+    String.raw `${LETTERS}(?:(?:['\u2019](?=\p{L})|(?<=\d)[.,:](?=\d))${LETTERS}){0,20}`,
+    String.raw `-{2,}|_{2,}|\.{3}|\S\p{M}*`,
+].join('|'), 'gu');
+const MAY_MENTION = /\d[eu]|edition/i;
+/** Link text such as "30 days" says something itself, wherever it leads. */
+const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
+const MAX_TERM = 40;
+/** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
+function wordsOf({ passage: { text }, links, marks }) {
+    const roles = [
+        [
+            'reference',
+            [
+                ...marks.filter(({ name }) => name === 'reference'),
+                ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
+            ],
+        ],
+        [
+            'emphasis',
+            marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
+        ],
+    ];
+    const finders = roles.map(([role, spans]) => [role, finder(spans)]);
+    const struck = finder(marks.filter(({ name }) => name === 'struck'));
+    const mentionAt = finder(MAY_MENTION.test(text) ? (0,mentions/* findMentions */.d6)(text).filter(isPlainlyEdition) : []);
+    const words = [];
+    let last = 0;
+    for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
+        // Striking words out takes them back, which is more than markup.
+        if (markup || start < last || struck(start))
+            continue;
+        const mention = address ? undefined : mentionAt(start);
+        const end = Math.max(start + token.length, mention?.end ?? 0);
+        const spaced = /\s/.test(text.slice(last, start));
+        const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token;
+        const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
+        const key = mention?.reading.valid && end === mention.end ? (0,write/* stringify */.As)(mention.reading.edition) : keyOf(typed, free);
+        const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
+        const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
+        words.push({ text: typed, key: minus ? '\u2212' : key, start, end, spaced, role });
+        last = end;
+    }
+    return words;
+}
+/** Gives the words their spans in the source, and puts each link's target after its words. */
+function placeWords(words, { passage, links, images = [] }) {
+    const pending = [...links, ...images]
+        .filter((link) => !showsItself(passage.text.slice(link.start, link.end), link.target.text))
+        .sort((a, b) => b.end - a.end);
+    const placed = [];
+    const targetsUpTo = (offset) => {
+        for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
+            pending.pop();
+            const { text } = link.target;
+            const span = (0,readers_passage/* sourceSpan */.eg)(link.target, { start: 0, end: text.length });
+            placed.push({ ...span, text, key: `<${text}>`, spaced: true, role: 'target' });
+        }
+    };
+    for (const word of words) {
+        targetsUpTo(word.start);
+        placed.push(Object.assign(word, (0,readers_passage/* sourceSpan */.eg)(passage, word)));
+    }
+    targetsUpTo(Infinity);
+    return placed;
+}
+function showsItself(shown, target) {
+    return shown.trim() === target.replace(/^mailto:/, '');
+}
+function isInternal({ target }) {
+    return target.text.startsWith('#');
+}
+/** A dotted number in a sentence is far more often a section or a program's version. */
+function isPlainlyEdition({ reading, text }) {
+    if (reading.notation === 'dotted')
+        return false;
+    return reading.valid
+        ? reading.edition.edition < 100
+        : reading.notation === 'spelled' || (0,mentions/* isDistinctive */.jh)(text);
+}
+/** `free` says that it has white space on both sides. */
+function keyOf(token, free) {
+    if (/^\w+$/.test(token))
+        return token.startsWith('__') ? '__' : token;
+    if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token)))
+        return '';
+    return token
+        .normalize('NFC')
+        .replace(/[\u2026\ufb00-\ufb06\uff01-\uff5e]/g, (form) => form.normalize('NFKC'))
+        .replace(/[\p{Cf}\s]/gu, '')
+        .replace(/[\u2018-\u201b]/g, "'")
+        .replace(/[\u201c-\u201f]/g, '"')
+        .replace(/[\u2010-\u2013\u2212]/g, '-');
+}
+/** Finds the span that an offset lies in, among spans that do not nest. */
+function finder(spans) {
+    const ordered = spans.toSorted((a, b) => a.start - b.start);
+    return (offset) => {
+        const span = ordered[(0,collections/* lastAtMost */.fk)(ordered, offset, ({ start }) => start)];
+        return span && offset < span.end ? span : undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/prose/navigation.ts
+
+const WAY_BACK = /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
+const CONTENTS = /^\W*(?:(?:table of )?contents|on this page)\W*$/i;
+/** The blocks that are a text, in order. `page` is set for a web page, whose <main> part then is all of it. */
+function withoutNavigation(blocks, page) {
+    const main = page && blocks.some(({ zone }) => zone === 'main');
+    let place = 'top';
+    return blocks.filter((block) => {
+        const { zone, passage, links, level } = block;
+        if (zone === 'navigation' || (page && (main ? zone !== 'main' : zone === 'margin')))
+            return false;
+        if (CONTENTS.test(passage.text)) {
+            place = 'contents';
+            return false;
+        }
+        if (!isOnlyLinks(block)) {
+            // A table of contents stands under the title, before the first sentence.
+            const opening = place !== 'text' && !/[.:]\s*$/.test(passage.text.slice(-5));
+            if (zone !== 'header' || level)
+                place = opening ? 'contents' : 'text';
+            return true;
+        }
+        const leadsAway = (link) => (place !== 'text' && isInternal(link)) ||
+            WAY_BACK.test(passage.text.slice(link.start, link.end).trim() || 'top');
+        return !(zone === 'header' || (place === 'top' && links.length > 1) || links.every(leadsAway));
+    });
+}
+function isOnlyLinks({ passage: { text }, links, level, images, cell }) {
+    if (links.length === 0 || level !== undefined || images || cell)
+        return false;
+    const between = links.map((link, at) => text.slice(links[at - 1]?.end ?? 0, link.start)).join('');
+    return (!/\p{L}/u.test(between) && !/[\p{L}\p{N}]/u.test(text.slice(links.at(-1)?.end)) && !/\p{Sc}/u.test(text));
+}
+
+;// CONCATENATED MODULE: ./src/prose/roles.ts
+// The words that say which edition a text is and where one is in it, and not what it provides.
+
+
+const MAX_LINE = 200;
+const EDITION_LABEL = /^(?:edition|version|revision)$/i;
+const DATE = String.raw `(?:\p{L}{3,9}\.? \d{1,2}(?:st|nd|rd|th)?,? |(?:\d{1,2}\.? )?\p{L}{3,9},? )\d{4}|\d{1,4}[-/.]\d\d?[-/.]\d{1,4}`;
+const DATELINE = new RegExp(String.raw `^\W*(?:(?:last )?(?:updated|modified|revised|reviewed|corrected)|published|released|dated?)(?: on)?\W{1,3}(?:${DATE})\W*$|^(?:copyright )?(?:\u00a9|\(c\)|copyright) \d{4}[^.]{0,60}\.?(?: all rights reserved\.?)?$`, 'iu');
+const BARE_DATE = new RegExp(`^(?:${DATE})$`, 'u');
+const WHERE_KEPT = /^(?:permalink|archives?)$/i;
+const NUMBERED = /^(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})$/i;
+/** Marks the lines of a block that belong to its masthead. Spans are in `text`; `declares` tests a line's. */
+function markMasthead(words, text, opening, declares) {
+    if (text.length > 10 * MAX_LINE)
+        return;
+    for (const { 0: line, index: start } of text.matchAll(/.+/g)) {
+        const span = { start, end: start + line.length };
+        const dated = DATELINE.test(line.trim()) || (opening && BARE_DATE.test(line.trim()) && line === text);
+        if (line.length > MAX_LINE || !(dated || declares(span)))
+            continue;
+        for (const word of words)
+            if ((0,readers_passage/* overlaps */.$f)(word, span))
+                word.role = 'masthead';
+    }
+}
+/** Marks "Permalink:" or "Archives:" and the links after it. They can only be added once the text is published. */
+function markPermalinks(words, links) {
+    let within = false;
+    for (const [index, word] of words.entries()) {
+        const label = WHERE_KEPT.test(word.key) && words[index + 1]?.key === ':';
+        within =
+            label ||
+                (within &&
+                    (!(0,model/* isWord */.Jg)(word) || /^(?:https?:|www\.)/.test(word.key) || links.some((link) => (0,readers_passage/* overlaps */.$f)(link, word))));
+        if (within)
+            word.role = 'declaration';
+    }
+}
+/** Marks the words in `declared`, with the label and the signs around them: ", (Version 1.0.0)". */
+function markDeclarations(words, declared) {
+    const permalinks = words.some(({ role }) => role === 'declaration');
+    for (const [index, word] of words.entries()) {
+        if (word.role === 'target' && words[index - 1]?.role === 'declaration' && permalinks) {
+            word.role = 'declaration';
+        }
+        if (!declared.some((span) => (0,readers_passage/* overlaps */.$f)(span, word)))
+            continue;
+        const goesWith = (other, before) => other !== undefined &&
+            other.role !== 'target' &&
+            (!(0,model/* isWord */.Jg)(other) || (before && EDITION_LABEL.test(other.text)));
+        word.role = 'declaration';
+        for (const step of [-1, 1]) {
+            for (let at = index + step, other = words[at]; goesWith(other, step < 0); other = words[(at += step)]) {
+                other.role = 'declaration';
+            }
+        }
+    }
+}
+/** Marks the number that a paragraph begins with: "4.", "4.2", "(a)", "b)". */
+function markLabel(words, heading) {
+    const length = labelLength(words, heading);
+    if (length < words.length)
+        for (const word of words.slice(0, length))
+            word.role ??= 'label';
+}
+function labelLength([first, second, third], heading) {
+    if (!first || !second)
+        return 0;
+    if (first.key === '(')
+        return NUMBERED.test(second.key) && third?.key === ')' ? 3 : 0;
+    if (!NUMBERED.test(first.key))
+        return 0;
+    if (/^[.)]$/.test(second.key))
+        return third?.spaced || /^\d/.test(first.key) ? 2 : 0;
+    // In "1.5 GB" and "30 days" the number is a quantity.
+    const tiered = first.key.includes('.') && /^\W*(?:\p{Lu}\p{Ll}|\p{Lu}{4}|A\b)/u.test((0,model/* textOf */.b6)([second, third ?? second]));
+    return Number(tiered || (heading && /^\d/.test(first.key) && !/^(?:-|\p{Ll})/u.test(second.key)));
+}
+
+;// CONCATENATED MODULE: ./src/prose/prose.ts
+
+
+
+
+
+
+
+const ITEM = /^(?:[-*\u2022]|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]|\d{1,3}(?:\.\d{1,3})+\.?)\s/i;
+const MAX_HEADING = 10;
+const OPENING = 3;
+/** Reduces a file to what it says. `own` is the code of its edition. */
+function toProse(content, source, syntax, declared, own) {
+    const position = ({ passage, images }) => (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
+    const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
+    const body = withoutNavigation(blocks.sort((a, b) => position(a) - position(b)), syntax === 'html');
+    const fields = content.broken ? [] : operativeFields(content.fields, source);
+    const paragraphs = fields.flatMap((field) => fromField(field, declared));
+    const bodyStart = paragraphs.length;
+    let last;
+    for (const [index, block] of body.entries()) {
+        const parts = fromBlock(block, declared, index < OPENING ? { own } : undefined);
+        const { cell } = block;
+        const first = parts[0]?.words[0];
+        if (!cell || !first) {
+            for (const part of parts)
+                paragraphs.push(part);
+            if (first)
+                last = undefined;
+            continue;
+        }
+        // A row is one paragraph. An empty cell counts, or a tick could change columns unseen.
+        const continued = last?.row === cell.row ? last : undefined;
+        if (!continued)
+            paragraphs.push({ kind: 'row', depth: 0, words: [] });
+        const row = paragraphs.at(-1)?.words ?? [];
+        const sign = (text, key) => ({
+            ...first,
+            text,
+            key,
+            spaced: true,
+            role: undefined,
+        });
+        if (continued && continued.column < cell.column)
+            row.push(sign('|', ''));
+        for (let column = (continued?.column ?? -1) + 1; column < cell.column; column++) {
+            row.push(sign(model/* EMPTY_CELL */.bQ, model/* EMPTY_CELL */.bQ), sign('|', ''));
+        }
+        first.spaced = true;
+        for (const word of parts.flatMap(({ words }) => words))
+            row.push(word);
+        last = cell;
+    }
+    for (const { words } of paragraphs)
+        if (words[0])
+            words[0].spaced = true;
+    return { paragraphs, bodyStart, locate: (0,readers_passage/* locator */.fl)(source) };
+}
+function fromField({ key, trail, value }, declared) {
+    const block = { passage: value, links: [], marks: [] };
+    const words = placeWords(wordsOf(block), block);
+    if (key === 'edition' || key === 'version') {
+        // With no declaration it is a placeholder. What follows a declaration is most often a date.
+        if (!declared.some((span) => words.some((word) => (0,readers_passage/* overlaps */.$f)(word, span))))
+            return [];
+        for (const word of words)
+            word.role = 'masthead';
+    }
+    markDeclarations(words, declared);
+    if (words.every(({ role }) => role === 'declaration'))
+        return [];
+    return [
+        key === 'title'
+            ? { kind: 'heading', depth: 0, words }
+            : { kind: 'field', depth: 0, label: [...new Set(trail)].join(' / '), words },
+    ];
+}
+function fromBlock(block, declared, opening) {
+    const { passage, level, label, cell, depth = 0 } = block;
+    const all = wordsOf(block);
+    const lines = declared.filter(({ line }) => line);
+    // Wrapping decides whether a line at the top reads as a declaration, so its own edition there always does.
+    const named = all.filter(({ role, key }) => role === 'edition' && key === opening?.own);
+    markMasthead(all, passage.text, opening !== undefined, (line) => lines.some((span) => (0,readers_passage/* overlaps */.$f)(span, (0,readers_passage/* sourceSpan */.eg)(passage, line))));
+    const starts = new Set(level || cell ? [] : typedItems(all, passage.text));
+    markPermalinks(all, block.links);
+    const placed = placeWords(all, block);
+    markDeclarations(placed, [...declared, ...named]);
+    const parts = [];
+    for (const word of placed) {
+        if (parts.length === 0 || starts.has(word))
+            parts.push([]);
+        parts.at(-1)?.push(word);
+    }
+    return parts.map((words, index) => {
+        if (cell)
+            return { kind: 'row', depth, words };
+        markLabel(words, level !== undefined);
+        if (level !== undefined)
+            return { kind: 'heading', depth: level, words };
+        const own = index === 0 ? label : undefined;
+        if (looksLikeHeading(words, own, depth))
+            return { kind: 'heading', depth: 7, label: own, words };
+        const item = own !== undefined || words[0]?.role === 'label' || words[0]?.key === '';
+        return { kind: item ? 'item' : 'text', depth, label: own, words };
+    });
+}
+/** The first words of the items that are typed line by line, in a list that no markup knows of. */
+function typedItems(words, text) {
+    return words.filter(({ start }, index) => {
+        const previous = words[index - 1];
+        if (!previous || !text.slice(previous.end, start).includes('\n'))
+            return false;
+        const { role } = previous;
+        if ((role === 'masthead') !== (words[index]?.role === 'masthead'))
+            return true;
+        // A line that was merely wrapped may begin with a number too, but seldom after a stop.
+        const bullet = /^[-*\u2022]/.test(text.charAt(start));
+        return ITEM.test(text.slice(start, start + 24)) && (bullet || /^(?:[.:;,]|and|or)$/.test(previous.key));
+    });
+}
+/** Contracts often number or embolden a line in place of a heading. */
+function looksLikeHeading(words, label, depth) {
+    if (words.length > MAX_HEADING || label === content/* BULLET */.z || depth > 1)
+        return false;
+    const own = words.filter(({ role }) => role !== 'label');
+    const [first, last] = [own[0], own.at(-1)];
+    if (!first || !last || !(0,model/* isWord */.Jg)(last) || !/^\p{Lu}/u.test(first.text))
+        return false;
+    const titled = own.every(({ text }) => !/^\p{Ll}{5}|^\d/u.test(text));
+    const numbered = label !== undefined || /^\d/.test(own.length < words.length ? (words[0]?.key ?? '') : '');
+    return titled && (numbered || own.every(({ role, text }) => role === 'emphasis' || !/\p{Ll}/u.test(text)));
+}
+
+// EXTERNAL MODULE: ./src/prose/wording.ts
+var wording = __webpack_require__(9835);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
+var read = __webpack_require__(6253);
+;// CONCATENATED MODULE: ./src/history/version.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const LINES = ['edition line', 'permalink'];
+const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\r?\noid sha256:([\da-f]{64})/;
+function versionOf(file, working, config, tag) {
+    let said;
+    return { file, tag, says: () => (said ??= parse(file, working, config)) };
+}
+/** Whether two versions have the same words or, where those cannot be read, the same bytes. */
+async function isSameText(a, b) {
+    if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0)
+        return true;
+    const [x, y] = [await a.says(), await b.says()];
+    if (!x.prose || !y.prose) {
+        return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
+    }
+    // Mending front matter brings its values to light, and changes none of them.
+    const bodyOnly = x.broken === true || y.broken === true;
+    return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+}
+/** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
+async function fingerprintOf(version, edition, deleted = false) {
+    const { prose } = await version.says();
+    const hash = sha256([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
+    // YAML would take one that is all digits, or looks like 12e34567, for a number.
+    return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
+}
+function keysOf({ paragraphs, bodyStart }, bodyOnly) {
+    return (0,wording/* wordingOf */.O)(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
+        .map(({ key }) => key)
+        .join('\0');
+}
+/** Git holds a pointer for a file in LFS, and may change the line ends of any text on checkout. */
+function digestOf(file) {
+    if ('unread' in file)
+        return file.unread.reason;
+    const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+    const pointer = LFS_POINTER.exec(bytes.toString('latin1', 0, 200))?.[1];
+    const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
+    return (pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes));
+}
+function sha256(data) {
+    return (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
+}
+async function parse(file, working, config) {
+    const { path } = file;
+    const { kind, typed, syntax = typed ? 'text' : undefined } = (0,formats/* fileType */.$)(path);
+    const source = syntax && 'bytes' in file ? (0,decode/* decode */.D)(file.bytes) : undefined;
+    if (!syntax || source === undefined || LFS_POINTER.test(source))
+        return {};
+    try {
+        const content = await (0,read/* readContent */.c)(source, syntax);
+        if (content.broken && kind === 'data')
+            return {};
+        const { member, entry } = (0,configured/* configuredAs */.R)(path, config.documents) ?? {};
+        const named = working ? undefined : (0,names/* editionInPath */.dy)(path);
+        const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.n)(path, source, syntax, content), entry);
+        const declared = copy.declarations.flatMap(({ at, place }) => at.region ? [{ ...(0,readers_passage/* spanOfRegion */.aS)(source, at.region), line: LINES.includes(place) }] : []);
+        const prose = toProse(content, source, syntax, declared, copy.edition && (0,write/* stringify */.As)(copy.edition));
+        return { prose, edition: copy.edition, broken: content.broken !== undefined };
+    }
+    catch (error) {
+        // Text that is nested too deeply to parse has its own finding.
+        if (error.name !== 'RangeError')
+            throw error;
+        return {};
+    }
+}
+
+
+/***/ }),
+
+/***/ 7562:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AX: () => (/* binding */ sharedFolder),
+/* harmony export */   Fl: () => (/* binding */ baseName),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   Z4: () => (/* binding */ folderPrefix),
+/* harmony export */   je: () => (/* binding */ extensionOf),
+/* harmony export */   pd: () => (/* binding */ foldersOf)
+/* harmony export */ });
+// The parts of a path and of a name. A dot at the start of a name begins no extension.
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** With its slash; "" at the root. */
+function folderPrefix(path) {
+    return path.slice(0, path.lastIndexOf('/') + 1);
+}
+/** The last extension with its dot, or "". */
+function extensionOf(name) {
+    const dot = name.lastIndexOf('.');
+    return dot > 0 ? name.slice(dot) : '';
+}
+/** A name without its last extension. */
+function stemOf(name) {
+    return name.slice(0, name.length - extensionOf(name).length);
+}
+/** The folders that hold these paths, at any depth. */
+function foldersOf(paths) {
+    const folders = new Set();
+    for (const path of paths) {
+        for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
+            if (folders.size === folders.add(path.slice(0, end)).size)
+                break;
+        }
+    }
+    return folders;
+}
+/** What is left of a name on a disk that ignores case and the form of accents. */
+function folded(name) {
+    return Array.from(name.normalize(), (letter) => {
+        const capital = letter.toUpperCase();
+        // "ß" and "ss" are different names on Windows.
+        return capital.length === letter.length ? capital : letter;
+    }).join('');
+}
+/** The deepest folder that holds both paths, with its slash. */
+function sharedFolder(a, b) {
+    let folder = folderPrefix(a);
+    while (!b.startsWith(folder))
+        folder = folderPrefix(folder.slice(0, -1));
+    return folder;
+}
+
+
+/***/ }),
+
+/***/ 8984:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KX: () => (/* binding */ endsPlainly),
+/* harmony export */   tc: () => (/* binding */ fromRoot),
+/* harmony export */   x6: () => (/* binding */ compilePathList),
+/* harmony export */   xo: () => (/* binding */ compileNameList)
+/* harmony export */ });
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(756);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2909);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7241);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3509);
+
+
+
+
+const CONTENTS = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lq)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .eu)('/'), (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .ANYTHING */ .n0)));
+/** A pattern of paths without its leading "./". Throws a PatternError if it cannot be one. */
+function fromRoot(source) {
+    const glob = source.replace(/^\.?\//, '');
+    if (/(?:^|\/)\.\.\//.test(glob))
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .PatternError */ .JM('it leads out of the folder with ".."');
+    if (/\\[\p{L}\d]/u.test(glob.replaceAll('\\\\', ''))) {
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .PatternError */ .JM('folders are separated by "/", not by a backslash');
+    }
+    return glob;
+}
+/**
+ * Compiles a list of patterns into a test of paths. A pattern that matches a folder matches all within it,
+ * one that starts with "!" takes paths out again, and the last to match decides.
+ */
+function compilePathList(sources, settings = {}) {
+    return compileList(sources, settings, () => true);
+}
+/**
+ * The same for rules about names, to which `*.js` must not bring the contents of a folder `chart.js`:
+ * a pattern takes those in only if it spells the folder's name out, or ends in "/".
+ */
+function compileNameList(sources, settings = {}) {
+    return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
+}
+/** Whether the last name in a pattern has no wildcard and no field. */
+function endsPlainly(pieces) {
+    for (const piece of pieces.toReversed()) {
+        if (piece.kind === 'wildcard')
+            return piece.source === '**/';
+        if (piece.kind === 'text' && piece.text.includes('/'))
+            return true;
+        if (piece.kind === 'field' || (piece.kind === 'choice' && !piece.options.every(endsPlainly))) {
+            return false;
+        }
+    }
+    return true;
+}
+function compileList(sources, { types = _field_types_js__WEBPACK_IMPORTED_MODULE_0__/* .BASIC_TYPES */ .ni, ignoreCase = false }, withContents) {
+    // Neighbours of one sign are tested in one pass over the path.
+    const runs = [];
+    for (const source of sources) {
+        const includes = !source.startsWith('!');
+        const glob = /^!?\.\/?$/.test(source) ? '**' : fromRoot(source.replace(/^!/, '').replace(/\/$/, ''));
+        const pieces = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePattern */ .EY)(glob, types, ignoreCase);
+        const shape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .row */ .nM)((0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .shapeOf */ .F5)(pieces, ignoreCase), ...(withContents(pieces, source) ? [CONTENTS] : []));
+        if (runs[0]?.includes === includes)
+            runs[0].shapes.push(shape);
+        else
+            runs.unshift({ includes, shapes: [shape] });
+    }
+    const tests = runs.map(({ includes, shapes }) => ({ includes, matches: (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .recogniser */ .S)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .either */ .gP)(...shapes)) }));
+    const otherwise = runs.length === 1 && runs[0]?.includes === false;
+    return (path) => {
+        const composed = path.normalize();
+        return tests.find(({ matches }) => matches(composed))?.includes ?? otherwise;
+    };
+}
+
+
+/***/ }),
+
+/***/ 2254:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jg: () => (/* binding */ isWord),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   _J: () => (/* binding */ endsSentence),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   bQ: () => (/* binding */ EMPTY_CELL)
+/* harmony export */ });
+const EMPTY_CELL = '\u2205';
+/** Words as they stand in the text, on one line. */
+function textOf(words) {
+    return words.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
+}
+/** The words that readers see: all but where links and pictures lead. */
+function visible(words) {
+    return words.filter(({ role }) => role !== 'target');
+}
+/** Whether it is a word or number that readers see, and not a sign. */
+function isWord({ text, role }) {
+    return role !== 'target' && /[\p{L}\p{N}]/u.test(text);
+}
+function endsSentence(word) {
+    return word !== undefined && word.role !== 'label' && /^[.!?\u3002\u0964]$/.test(word.key);
+}
+
+
+/***/ }),
+
+/***/ 9835:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ wordingOf)
+/* harmony export */ });
+/* harmony import */ var _readers_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
+
+/**
+ * The words by which two texts are the same or not, as one run: where paragraphs break does not count, nor how
+ * the text states its edition. The numbers of a list count, since other sections refer to them.
+ */
+function wordingOf(paragraphs) {
+    return paragraphs.flatMap(({ kind, label, words }) => {
+        const own = words.filter(({ key, role }) => key !== '' && role !== 'declaration');
+        const [first] = own;
+        if (!first || label === undefined || label === _readers_content_js__WEBPACK_IMPORTED_MODULE_0__/* .BULLET */ .z || first.role === 'masthead')
+            return own;
+        const lead = (text, key = text, spaced = true) => ({
+            ...first,
+            text,
+            key,
+            spaced,
+            role: 'label',
+        });
+        const leads = kind === 'field'
+            ? [lead(`${label}:`, label.toLowerCase().replace(/[\W_]/g, '') || label)]
+            : [lead(label.slice(0, -1)), lead('.', '.', false)];
+        return [...leads, ...own];
+    });
+}
+
+
+/***/ }),
+
+/***/ 5305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ BULLET)
+/* harmony export */ });
+const BULLET = '\u2022';
+
+
+/***/ }),
+
+/***/ 5726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ TEMPLATE_TAG),
+/* harmony export */   v: () => (/* binding */ readData)
+/* harmony export */ });
+/** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
+const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
+const CONFLICT = {
+    detail: 'it holds the marks of a merge conflict',
+    remedy: 'keep one side, and delete the marks',
+};
+/** Reads data, or front matter with the rest of its file blanked out, into fields. */
+async function readData(source, syntax, origin) {
+    const { values, error } = await parse(source, syntax);
+    const conflict = error ? source.search(/^<{7} /m) : -1;
+    const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
+    const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
+    return {
+        fields: values.map((value) => ({ ...value, origin })),
+        blocks: [],
+        listings: [],
+        examples: [],
+        broken: fault && { ...fault, what },
+    };
+}
+async function parse(source, syntax) {
+    if (syntax === 'json')
+        return (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(164)]).then(__webpack_require__.bind(__webpack_require__, 8164))).readJson(source);
+    // Templates are not valid data until they are built, so their tags give way to digits or a comment.
+    const parsable = source.replace(TEMPLATE_TAG, (tag, at) => {
+        const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
+        return (alone ? '#' : '1').repeat(tag.length);
+    });
+    if (syntax === 'toml')
+        return (await Promise.all(/* import() */[__webpack_require__.e(605), __webpack_require__.e(650)]).then(__webpack_require__.bind(__webpack_require__, 9650))).readToml(source, parsable);
+    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 3777))).readYaml(source, parsable);
+}
+
+
+/***/ }),
+
+/***/ 432:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   v: () => (/* binding */ rewrite)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
+ * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
+ * leave. Gives undefined for bytes that are not text.
+ */
+function decode(bytes) {
+    const text = decodeCharacters(bytes);
+    return text.includes('\0')
+        ? undefined
+        : text
+            .replace(/^\ufeff+/, '')
+            .replace(/\r\n?/g, '\n')
+            .replace(/[\u00a0\u202f]/g, ' ');
+}
+/** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
+function rewrite(bytes, edit) {
+    const order = utf16Order(bytes);
+    const encoding = order ? 'utf16le' : (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? 'utf8' : 'latin1';
+    const ordered = (buffer) => (order === 'utf-16be' ? buffer.swap16() : buffer);
+    const text = ordered(Buffer.from(bytes.subarray(0, bytes.length - (order ? bytes.length % 2 : 0)))).toString(encoding);
+    const marks = /^\ufeff*/.exec(text)?.[0] ?? '';
+    return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
+}
+function decodeCharacters(bytes) {
+    const wide = utf16Order(bytes);
+    if (wide)
+        return new TextDecoder(wide).decode(bytes);
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    try {
+        return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+    }
+    catch {
+        // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
+        return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    }
+}
+function utf16Order(bytes) {
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'utf-16le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'utf-16be';
+    // With no mark, spaces and punctuation give it away: their high byte is zero.
+    const sample = bytes.subarray(0, 512);
+    if (!sample.includes(0))
+        return undefined;
+    const zeros = (parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+    const [even, odd] = [zeros(0), zeros(1)];
+    if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) > sample.length / 64)
+        return undefined;
+    return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+
+/***/ }),
+
+/***/ 3000:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ fileType),
+/* harmony export */   S: () => (/* binding */ isReadableProse)
+/* harmony export */ });
+const GROUPS = [
+    ['md markdown mdown mkd', { kind: 'prose', syntax: 'markdown' }],
+    ['mdx', { kind: 'prose', syntax: 'mdx' }],
+    ['txt text', { kind: 'prose', syntax: 'text' }],
+    ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
+    ['cform', { kind: 'prose', syntax: 'cform' }],
+    ['cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose', typed: true }],
+    ['pdf docx doc odt rtf epub', { kind: 'prose' }],
+    ['json jsonc', { kind: 'data', syntax: 'json' }],
+    ['yaml yml', { kind: 'data', syntax: 'yaml' }],
+    ['toml', { kind: 'data', syntax: 'toml' }],
+];
+const TYPES = new Map(GROUPS.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
+const TEMPLATES = new Set([
+    'm4',
+    'j2',
+    'jinja',
+    'liquid',
+    'njk',
+    'hbs',
+    'mustache',
+    'erb',
+    'ejs',
+    'tmpl',
+    'in',
+]);
+const OTHER = { kind: 'other' };
+const PLAIN = { kind: 'other', syntax: 'text' };
+/** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
+function fileType(path) {
+    const dot = path.lastIndexOf('.');
+    if (dot <= path.lastIndexOf('/'))
+        return PLAIN;
+    const extension = path.slice(dot + 1).toLowerCase();
+    const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
+    return TYPES.get(extension) ?? (made?.kind === 'prose' ? made : OTHER);
+}
+function isReadableProse(path) {
+    const { kind, syntax } = fileType(path);
+    return kind === 'prose' && syntax !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 2261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findFrontMatter)
+/* harmony export */ });
+const OPENING = /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(---|\+\+\+)[^\S\n]*\n/;
+const FIRST_LINE = /^\s*(?:#.*\n\s*){0,50}(?:\S[^\n:=]{0,80}[:=]|\[|\{|---|\+\+\+)/;
+/** Finds a file's front matter, without parsing it. A rule across the top of a page is not front matter. */
+function findFrontMatter(source) {
+    const [opening, fence] = OPENING.exec(source) ?? [];
+    if (!opening)
+        return undefined;
+    const start = opening.length;
+    const rest = source.slice(start);
+    if (!FIRST_LINE.test(rest))
+        return undefined;
+    const syntax = fence === '---' ? 'yaml' : 'toml';
+    const closing = (syntax === 'yaml' ? /^(?:---+|\.\.\.)[^\S\n]*$/m : /^\+\+\+[^\S\n]*$/m).exec(rest);
+    if (closing) {
+        const end = start + closing.index;
+        return { syntax, inside: { start, end }, bodyStart: end + closing[0].length };
+    }
+    return /^\s*[\w-]+ *[:=]/.test(rest) ? { syntax, inside: { start, end: source.length } } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   E2: () => (/* binding */ passageOf),
+/* harmony export */   aS: () => (/* binding */ spanOfRegion),
+/* harmony export */   eg: () => (/* binding */ sourceSpan),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gk: () => (/* binding */ emptyPassage),
+/* harmony export */   xm: () => (/* binding */ valueIn)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2122);
+
+function emptyPassage() {
+    return { text: '', pieces: [] };
+}
+function passageOf(text, source) {
+    return { text, pieces: [{ index: 0, source }] };
+}
+function append(passage, text, source) {
+    if (text === '')
+        return;
+    passage.pieces.push({ index: passage.text.length, source });
+    passage.text += text;
+}
+/** A value whose source may have quotation marks or escapes around and within it. */
+function valueIn(source, span, value) {
+    const at = source.slice(span.start, span.end).indexOf(value);
+    return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
+}
+/** Where in the source a stretch of a passage stood. */
+function sourceSpan({ text, pieces }, { start, end }) {
+    const offset = (character, edge) => {
+        const at = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(pieces, character, ({ index }) => index);
+        const piece = pieces[at];
+        if (!piece)
+            return 0;
+        const { index, source } = piece;
+        const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
+        return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
+    };
+    return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
+}
+function overlaps(a, b) {
+    return a.start < b.end && b.start < a.end;
+}
+/** The offsets of a region in a source, whatever its line ends. */
+function spanOfRegion(source, { line, column, endLine, endColumn }) {
+    const starts = [0];
+    for (const { 0: lineEnd, index } of source.matchAll(/\r\n?|\n/g)) {
+        if (starts.push(index + lineEnd.length) > endLine)
+            break;
+    }
+    return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+}
+/** Turns offsets in a source into lines and columns. */
+function locator(source) {
+    const starts = [0];
+    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
+        starts.push(at + 1);
+    const position = (offset) => {
+        const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(starts, offset, Number);
+        return [index + 1, offset - (starts[index] ?? 0) + 1];
+    };
+    return ({ start, end }) => {
+        const [line, column] = position(start);
+        const [endLine, endColumn] = position(end);
+        return { line, column, endLine, endColumn };
+    };
+}
+
+
+/***/ }),
+
+/***/ 6253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  c: () => (/* binding */ readContent)
+});
+
+// EXTERNAL MODULE: ./src/readers/content.ts
+var content = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/readers/cform.ts
+
+
+/** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
+const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
+const INLINE = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
+const INDENT = 4;
+/** Common Form's markup: a part to a line, nested by indentation. A line that starts with "#" is a comment. */
+function readCform(source) {
+    const blocks = [];
+    for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
+        if (heading === undefined && text.startsWith('#'))
+            continue;
+        const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+        if (heading?.trim()) {
+            const start = index + indent.length + 1;
+            // The first level is that of a title, which this markup lacks.
+            blocks.push({ ...readLine(source, { start, end: start + heading.length }), level: depth + 2 });
+        }
+        if (text.trim() !== '') {
+            const end = index + line.length;
+            const item = heading?.trim() === '' ? { label: content/* BULLET */.z, depth: 1 } : {};
+            blocks.push({ ...readLine(source, { start: end - text.length, end }), ...item });
+        }
+    }
+    return { fields: [], blocks, listings: [], examples: [] };
+}
+/** `""Term""` defines a term, `<Term>` uses one, and `{Heading}` refers to a part. */
+function readLine(source, line) {
+    const passage = (0,readers_passage/* emptyPassage */.gk)();
+    const marks = [];
+    const take = (start, end) => {
+        (0,readers_passage/* append */.BC)(passage, source.slice(start, end), { start, end });
+    };
+    let at = line.start;
+    for (const { 0: whole, 1: defined, 3: referred, index } of source.slice(at, line.end).matchAll(INLINE)) {
+        const [from, inset] = [line.start + index, defined ? 2 : 1];
+        take(at, from);
+        const start = passage.text.length;
+        at = from + whole.length;
+        take(from + inset, at - inset);
+        marks.push({ name: referred ? 'reference' : 'emphasis', start, end: passage.text.length });
+    }
+    take(at, line.end);
+    return { passage, links: [], marks };
+}
+
+// EXTERNAL MODULE: ./src/readers/data.ts
+var data = __webpack_require__(5726);
+// EXTERNAL MODULE: ./src/readers/front-matter.ts
+var front_matter = __webpack_require__(2261);
+;// CONCATENATED MODULE: ./src/readers/text.ts
+
+/** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
+function readText(source) {
+    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
+    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
+        passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
+        links: [],
+        marks: [],
+    }));
+    return { fields: [], blocks, listings: [], examples: [] };
+}
+
+;// CONCATENATED MODULE: ./src/readers/read.ts
+
+
+
+
+
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
+async function readContent(source, syntax) {
+    if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
+        return (0,data/* readData */.v)(source, syntax, 'data');
+    const matter = (0,front_matter/* findFrontMatter */.u)(source);
+    if (!matter)
+        return readBody(source, syntax);
+    const { inside, bodyStart } = matter;
+    if (bodyStart === undefined) {
+        const fence = matter.syntax === 'yaml' ? '---' : '+++';
+        const broken = {
+            what: 'its front matter never ends',
+            detail: `no second "${fence}" line follows`,
+            remedy: `add a line "${fence}" after the last key`,
+            offset: inside.start - 1,
+        };
+        return { ...(await readBody(source, syntax)), broken };
+    }
+    const head = await (0,data/* readData */.v)(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
+    const body = await readBody(from(bodyStart, source), syntax);
+    // Front matter that does not parse is still searched for citations, as plain text.
+    const fields = head.broken
+        ? [
+            {
+                origin: 'front matter',
+                trail: [],
+                value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside),
+            },
+        ]
+        : head.fields;
+    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
+}
+async function readBody(source, syntax) {
+    if (syntax === 'text')
+        return readText(source);
+    if (syntax === 'cform')
+        return readCform(source);
+    if (syntax === 'html')
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 635))).readHtml(source);
+    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 4387))).readMarkdown(source, syntax === 'mdx');
+}
+/** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
+function from(offset, source) {
+    return '\n'.repeat(offset) + source.slice(offset);
+}
+
+
+/***/ }),
+
+/***/ 872:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ wordsIn),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   yx: () => (/* binding */ editsBetween)
+/* harmony export */ });
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2254);
+/* harmony import */ var _sequences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7919);
+
+
+const LANDMARK = 4;
+const MAX_STRAY = 3;
+/** How one run of words became another, in pieces that a person would mark. */
+function editsBetween(before, after) {
+    const keys = (words) => words.map(({ key }) => key);
+    const ends = [before.length, after.length];
+    const edits = [];
+    let from = [0, 0];
+    for (const [a, b] of [...(0,_sequences_js__WEBPACK_IMPORTED_MODULE_0__/* .inCommon */ .$)(keys(before), keys(after), LANDMARK), ends]) {
+        if (a > from[0] || b > from[1]) {
+            let edit = { removed: { start: from[0], end: a }, added: { start: from[1], end: b } };
+            for (let last = edits.at(-1); last && isStray(last, edit); last = edits.at(-1)) {
+                edits.pop();
+                edit = joined(last, edit);
+            }
+            edits.push(edit);
+        }
+        from = [a + 1, b + 1];
+    }
+    return edits.map((edit, index) => atSentence(edit, edits[index - 1], before, after));
+}
+function joined(first, last) {
+    return {
+        removed: { start: first.removed.start, end: last.removed.end },
+        added: { start: first.added.start, end: last.added.end },
+    };
+}
+function wordsIn(words, { start, end }) {
+    return words.slice(Math.max(0, start), end);
+}
+/** A "the" or a comma that two different phrases happen to share is no common ground. */
+function isStray(first, second) {
+    const size = ({ removed, added }) => Math.max(removed.end - removed.start, added.end - added.start);
+    const gap = second.removed.start - first.removed.end;
+    return gap <= MAX_STRAY && gap < Math.min(size(first), size(second));
+}
+/** "You must [pay. You must] leave" is the same insertion as "[You must pay.] You must leave". */
+function atSentence(edit, previous, before, after) {
+    const { removed, added } = edit;
+    if (removed.start < removed.end && added.start < added.end)
+        return edit;
+    const [words, { start, end }] = added.start < added.end ? [after, added] : [before, removed];
+    const room = removed.start - (previous ? previous.removed.end + 1 : 0);
+    for (let back = 0; back <= Math.min(room, end - start); back++) {
+        if (start === back || (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .endsSentence */ ._J)(words[start - back - 1])) {
+            const moved = (span) => ({ start: span.start - back, end: span.end - back });
+            return { removed: moved(removed), added: moved(added) };
+        }
+        if (words[start - back - 1]?.key !== words[end - back - 1]?.key)
+            break;
+    }
+    return edit;
+}
+
+
+/***/ }),
+
+/***/ 9160:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ toRedline),
+/* harmony export */   w: () => (/* binding */ plainText)
+/* harmony export */ });
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2254);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(872);
+
+
+function toRedline(steps) {
+    const sections = [];
+    let movedHeading;
+    for (const { step, paragraph } of steps.flatMap((step) => marked(step).map((paragraph) => ({ step, paragraph })))) {
+        let section = sections.at(-1);
+        if (paragraph.kind === 'heading' || !section) {
+            section = { status: 'same', paragraphs: [] };
+            sections.push(section);
+        }
+        if (paragraph.kind === 'heading') {
+            section.heading = paragraph;
+            if (step.moved) {
+                section.followed = titleOf(step.before.earlierHeading);
+                if (movedHeading && movedHeading === step.before.earlierHeading)
+                    section.along = true;
+            }
+            movedHeading = step.moved ? step.before.heading : undefined;
+            continue;
+        }
+        // A paragraph that went along with its heading has not moved.
+        if (step.moved && section.followed === undefined) {
+            Object.assign(paragraph, { status: 'moved', movedFrom: titleOf(step.before.heading) });
+        }
+        section.paragraphs.push(paragraph);
+    }
+    for (const section of sections)
+        section.status = statusOf(section);
+    const count = (side, part) => steps.flatMap((step) => step.edits.flatMap((edit) => (0,_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(step[side].words, edit[part]).filter(_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .isWord */ .Jg))).length;
+    return { sections, words: { added: count('after', 'added'), removed: count('before', 'removed') } };
+}
+/** A heading or paragraph as it now reads, or as it read if it was removed. */
+function plainText({ status, label, runs }) {
+    const kept = runs.filter((run) => status === 'removed' || run.status !== 'removed');
+    return `${label ?? ''} ${kept
+        .map(({ text }) => text)
+        .join('')
+        .trim()}`.trim();
+}
+function titleOf(heading) {
+    return (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)((0,_prose_model_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(heading?.words ?? []));
+}
+function statusOf({ heading, followed, paragraphs }) {
+    if (followed !== undefined)
+        return 'moved';
+    const [status = 'same', other] = new Set([...(heading ? [heading] : []), ...paragraphs].map((each) => each.status));
+    return other || status === 'moved' ? 'changed' : status;
+}
+/** The paragraphs of a step as they now are, each with its share of the edits; or the one that was removed. */
+function marked({ before, after, edits }) {
+    let [start, index] = [0, 0];
+    return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
+        const runs = [];
+        const take = (status, side, span) => {
+            // Where a link leads is shown only if that changed.
+            const text = (0,_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(side.words, span)
+                .map((word) => written(word, status !== 'same'))
+                .join('');
+            if (text !== '')
+                runs.push({ status, text });
+        };
+        const end = Math.min(start + words.length, after.words.length);
+        let at = start;
+        for (let edit = edits[index]; edit && (edit.added.start < end || edit.added.end === end); edit = edits[++index]) {
+            const { removed, added } = edit;
+            take('same', after, { start: at, end: added.start });
+            if (added.start >= start)
+                take('removed', before, removed);
+            at = Math.min(added.end, end);
+            take('added', after, { start: Math.max(added.start, start), end: at });
+            // What it adds runs on into the next paragraph.
+            if (added.end > end)
+                break;
+        }
+        take('same', after, { start: at, end });
+        start = end;
+        const [only = 'same', other] = new Set(runs.map(({ status }) => status));
+        return { kind, depth, label, status: other ? 'changed' : only, runs };
+    });
+}
+function written({ text, spaced, role }, withTargets) {
+    if (role === 'target')
+        return withTargets ? ` \u27e8${text}\u27e9` : '';
+    return `${spaced ? ' ' : ''}${text}`;
+}
+
+
+/***/ }),
+
+/***/ 7919:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ inCommon),
+/* harmony export */   f: () => (/* binding */ heaviestChain)
+/* harmony export */ });
+/* harmony import */ var diff_lib_diff_array_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+
+/** The shortest edit takes time in the square of its length, so past this the sequences are cut up first. */
+const MAX_EDITS = 600;
+/** The items that two sequences have in common, in order. `landmark` is how many in a row make a safe cut. */
+function inCommon(before, after, landmark) {
+    const whole = shortestEdit(before, after, [0, 0], [before.length, after.length]);
+    if (whole)
+        return whole;
+    const pairs = [];
+    let from = [0, 0];
+    for (const cut of [...landmarks(before, after, landmark), [before.length, after.length]]) {
+        for (const pair of shortestEdit(before, after, from, cut) ?? [])
+            pairs.push(pair);
+        if (cut[0] < before.length)
+            pairs.push(cut);
+        from = [cut[0] + 1, cut[1] + 1];
+    }
+    return pairs;
+}
+/** The heaviest choice of pairs in which both indexes rise. */
+function heaviestChain(pairs, weigh) {
+    const ranks = new Map([...new Set(pairs.map(([, b]) => b))].sort((a, b) => a - b).map((b, at) => [b, at]));
+    // A Fenwick tree of the heaviest chain that ends below each rank.
+    const tree = new Array(ranks.size + 1).fill(undefined);
+    const heaviestBelow = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    for (const pair of pairs.toSorted((x, y) => x[0] - y[0] || y[1] - x[1])) {
+        const rank = ranks.get(pair[1]) ?? 0;
+        const previous = heaviestBelow(rank);
+        const link = { pair, previous, weight: weigh(pair) + (previous?.weight ?? 0) };
+        for (let at = rank + 1; at < tree.length; at += at & -at) {
+            if (link.weight > (tree[at]?.weight ?? 0))
+                tree[at] = link;
+        }
+    }
+    const chain = [];
+    for (let link = heaviestBelow(ranks.size); link; link = link.previous)
+        chain.push(link.pair);
+    return chain.reverse();
+}
+function shortestEdit(before, after, from, to) {
+    let [a, b] = from;
+    if (a >= to[0] || b >= to[1])
+        return [];
+    const parts = (0,diff_lib_diff_array_js__WEBPACK_IMPORTED_MODULE_0__/* .diffArrays */ .E)(before.slice(a, to[0]), after.slice(b, to[1]), { maxEditLength: MAX_EDITS });
+    if (!parts)
+        return undefined;
+    const pairs = [];
+    for (const { added, removed, count } of parts) {
+        if (!added && !removed)
+            for (let step = 0; step < count; step++)
+                pairs.push([a + step, b + step]);
+        if (!added)
+            a += count;
+        if (!removed)
+            b += count;
+    }
+    return pairs;
+}
+/** The starts of the runs that occur once in each sequence, as far as they are in the same order. */
+function landmarks(before, after, length) {
+    const unique = (items) => {
+        const starts = new Map();
+        for (let at = 0; at + length <= items.length; at++) {
+            const run = items.slice(at, at + length).join('\0');
+            starts.set(run, starts.has(run) ? -1 : at);
+        }
+        return starts;
+    };
+    const later = unique(after);
+    const pairs = [...unique(before)].map(([run, at]) => [at, later.get(run) ?? -1]);
+    return heaviestChain(pairs.filter(([a, b]) => a >= 0 && b >= 0), () => 1);
+}
+
+
+/***/ }),
+
+/***/ 4031:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ escapeForGithub),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   ZD: () => (/* binding */ escapeHtml)
+/* harmony export */ });
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+
+/** A user's text in HTML. It stays text even where GitHub reads Markdown around it. */
+function escapeHtml(text) {
+    return (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replace(/[&<>"[\]|`*]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+/** The same for GitHub, which would notify "@name" and link "#12" even in HTML. A word joiner keeps them apart. */
+function escapeForGithub(text) {
+    return escapeHtml(unlinked(text));
+}
+/** A user's text in Markdown, where it becomes neither markup nor a link. */
+function escapeMarkdown(text) {
+    return (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(unlinked(text))
+        .replace(/[\\`*_[\]|~$#!]|:(?=\/\/|\w+:)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/g, '\\$&')
+        .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+function unlinked(text) {
+    return text.replace(/@(?=\w)|#(?=\d)/g, '$&\u2060');
+}
+
+
+/***/ }),
+
+/***/ 3185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ fitting)
+/* harmony export */ });
+/** The first of some lines or paragraphs, as many as fit in a number of bytes with the breaks between them. */
+function fitting(parts, bytes) {
+    let left = bytes;
+    const end = parts.findIndex((part) => (left -= Buffer.byteLength(part) + 2) < 0);
+    return parts.slice(0, end < 0 ? undefined : end);
+}
+
+
+/***/ }),
+
+/***/ 7611:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $v: () => (/* binding */ toAnnotation),
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   vX: () => (/* binding */ formatGithub)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2018);
+/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(269);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8572);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8850);
+
+
+
+
+
+const COMMANDS = {
+    error: 'error',
+    warning: 'warning',
+    note: 'notice',
+};
+const MAX_MESSAGE = 4000;
+function toAnnotation(finding, report) {
+    const { prefix } = report;
+    const { level, rule, message, help, location, exception } = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .anchored */ .X)(finding, report);
+    const allowing = exception ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .HOW_TO_EXCEPT */ .V)}:`, ...(0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .exceptionLines */ .$Z)(exception)] : [];
+    const { path, region } = location;
+    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedFiles */ .ZZ)(finding).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
+    // GitHub drops columns when an annotation spans lines, and counts the end column in.
+    const columns = region?.line === region?.endLine && region
+        ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
+        : {};
+    return {
+        command: COMMANDS[level],
+        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(help)}.`, ...others, ...allowing]
+            .map(_text_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)
+            .join('\n')
+            .slice(0, MAX_MESSAGE),
+        properties: {
+            title: rule,
+            file: (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutControls */ .DJ)(prefix + path),
+            startLine: region?.line ?? 1,
+            endLine: region?.endLine,
+            ...columns,
+        },
+    };
+}
+/** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
+function formatGithub(report) {
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .bySeverity */ .Np)(report.result.findings)
+        .map((finding) => {
+        const { command, message, properties } = toAnnotation(finding, report);
+        const { title, file, startLine: line, endLine, startColumn: col, endColumn } = properties;
+        const pairs = Object.entries({ title, file, line, endLine, col, endColumn })
+            .filter(([, value]) => value !== undefined)
+            .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+        return `::${command} ${pairs.join(',')}::${message.replace(/[%\n]/g, encodeURIComponent)}\n`;
+    })
+        .join('');
+}
+
+
+/***/ }),
+
+/***/ 4040:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ formatHuman)
+});
+
+// EXTERNAL MODULE: ./src/finding.ts
+var src_finding = __webpack_require__(2018);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+// EXTERNAL MODULE: ./src/rules/exceptions.ts
+var exceptions = __webpack_require__(269);
+// EXTERNAL MODULE: ./src/text/printable.ts
+var printable = __webpack_require__(8572);
+// EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
+var get_east_asian_width = __webpack_require__(5322);
+;// CONCATENATED MODULE: ./src/report/excerpt.ts
+
+
+const WIDTH = 100;
+const LEAD = 40;
+/** The part of a line around a region, and the carets that go under it. Contracts have very long lines. */
+function excerpt(line, region) {
+    const start = Math.min(region.column - 1, line.length);
+    const end = region.endLine === region.line ? region.endColumn - 1 : line.length;
+    const from = line.length > WIDTH && end > WIDTH - 10 ? Math.max(0, start - LEAD) : 0;
+    const to = from + WIDTH;
+    // A cut may fall within a character that takes two code units.
+    const piece = (a, b) => line.slice(a, b).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '');
+    const before = (from > 0 ? '…' : '') + piece(from, start);
+    const marked = piece(start, Math.min(end, to));
+    const after = piece(Math.min(end, to), to) + (to < line.length ? '…' : '');
+    return {
+        text: (0,printable/* printable */.g$)(before + marked + after).trimEnd(),
+        carets: ' '.repeat(width((0,printable/* printable */.g$)(before))) + '^'.repeat(Math.max(1, width((0,printable/* printable */.g$)(marked)))),
+    };
+}
+function width(text) {
+    const visible = Array.from(text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ''));
+    return visible.reduce((sum, character) => sum + (0,get_east_asian_width/* eastAsianWidth */.Q1)(character.codePointAt(0) ?? 0), 0);
+}
+
+;// CONCATENATED MODULE: ./src/report/human.ts
+
+
+
+
+
+const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
+/** Each finding with its source line, a caret and the remedy, followed by a blank line. */
+function formatHuman({ result, sources }, options) {
+    let decoded = { path: '', lines: [''] };
+    const lineAt = ({ path, region }) => {
+        if (!region)
+            return undefined;
+        if (decoded.path !== path) {
+            decoded = { path, lines: (0,decode/* decode */.D)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+        }
+        return decoded.lines[region.line - 1];
+    };
+    const last = (0,exceptions/* lastOfEach */.Pv)(result.findings);
+    const paragraphs = result.findings.map((finding) => [
+        describe(finding, lineAt(finding.location), options),
+        ...(finding.exception && last.has(finding)
+            ? [`  or, ${exceptions/* HOW_TO_EXCEPT */.V}:`, ...(0,exceptions/* exceptionLines */.$Z)(finding.exception).map(printable/* printable */.g$)]
+            : []),
+    ].join('\n'));
+    const allowed = result.exceptions.map(({ rule, path, reason }) => `${rule}, ${options.showPath(path)}: ${reason}`);
+    return [
+        ...paragraphs,
+        ...listing('Allowed by an exception:', allowed),
+        ...listing('This change weakens the checks:', result.weakened),
+    ]
+        .map((paragraph) => `${paragraph}\n\n`)
+        .join('');
+}
+function listing(heading, items) {
+    return items.length > 0 ? [[heading, ...items.map((item) => (0,printable/* printable */.g$)(`  - ${item}`))].join('\n')] : [];
+}
+function describe(finding, source, { colour, showPath }) {
+    const { level, rule, message, help, location, related } = finding;
+    const paint = (style, text) => colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+    const place = ({ path, region }) => (0,printable/* printable */.g$)((0,src_finding/* formatLocation */.j$)({ path: showPath(path), region }));
+    const lines = [
+        `${paint(level, `${level}[${rule}]`)}: ${paint('bold', (0,printable/* printable */.g$)(message))}`,
+        `  ${paint('frame', '-->')} ${place(location)}`,
+    ];
+    if (location.region && source !== undefined) {
+        const number = String(location.region.line).padStart(2);
+        const gutter = paint('frame', `${' '.repeat(number.length)} |`);
+        const { text, carets } = excerpt(source, location.region);
+        lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
+    }
+    for (const other of related) {
+        // The message has already said what the file is named.
+        if (other.location.path === location.path && !other.location.region)
+            continue;
+        lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${(0,printable/* printable */.g$)(other.message)})`);
+    }
+    if (finding.outsideRelease && level === 'error')
+        lines.push('  This is not part of the release.');
+    return [...lines, `  ${paint('bold', 'help')}: ${(0,printable/* printable */.g$)(help)}`].join('\n');
+}
+
+
+/***/ }),
+
+/***/ 7367:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ markdownBlocks),
+/* harmony export */   w: () => (/* binding */ formatRedlineMarkdown)
+/* harmony export */ });
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4398);
+
+
+function formatRedlineMarkdown(comparisons) {
+    return `${comparisons.flatMap(markdownBlocks).join('\n\n')}\n`;
+}
+/** The paragraphs of a redline in Markdown. They can be cut off after any one. */
+function markdownBlocks(comparison) {
+    const caution = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .cautionOf */ .v4)(comparison);
+    return [
+        `## ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .Gg)(comparison))}`,
+        `**${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .adviceOf */ .wr)(comparison))}** ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)((0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .extentOf */ .OY)(comparison))}`.trimEnd(),
+        ...(caution
+            ? [(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(caution.lead), caution.items.map((item) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(item)}`).join('\n')]
+            : []),
+        ...(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .changedSections */ .nS)(comparison).flatMap((section) => [
+            `### ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(`${(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(section)} (${(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(section)})`)}`,
+            ...(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpts */ .Nv)(section).map(quoted),
+        ]),
+    ];
+}
+function quoted(paragraph) {
+    const note = (0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .movedNote */ .m8)(paragraph);
+    return `> ${note && `*${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(note)}:* `}${(0,_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .markedUp */ .Mb)(paragraph, _escape_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)}`;
+}
+
+
+/***/ }),
+
+/***/ 4398:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gg: () => (/* binding */ titleOf),
+/* harmony export */   Mb: () => (/* binding */ markedUp),
+/* harmony export */   Nv: () => (/* binding */ excerpts),
+/* harmony export */   OY: () => (/* binding */ extentOf),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   m8: () => (/* binding */ movedNote),
+/* harmony export */   nS: () => (/* binding */ changedSections),
+/* harmony export */   v4: () => (/* binding */ cautionOf),
+/* harmony export */   wr: () => (/* binding */ adviceOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
+/* harmony import */ var _redline_redline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9160);
+/* harmony import */ var _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7289);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+// What every form of a redline says, in the same words.
+
+
+
+
+
+const MAX_SHIFTS = 10;
+const CONTEXT_WORDS = 14;
+function titleOf({ document, path, from, to }) {
+    const name = document === '.' ? path : document;
+    return `${name ? `${name}: ` : ''}${from ? `${from.name} to ` : ''}${to.name}`;
+}
+/** The review that the numbers ask for, in a sentence. */
+function adviceOf({ from, to, review }) {
+    if (!review)
+        return 'Without two editions to go by, review all that is marked.';
+    const named = ({ edition, name }) => (edition ? `the ${(0,_edition_write_js__WEBPACK_IMPORTED_MODULE_0__/* .spell */ .lO)(edition)}` : name);
+    return from
+        ? `Moving from ${named(from)} to ${named(to)} needs ${_rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .REVIEW_ASKED */ .GZ[review]}.`
+        : `Nothing comes before ${named(to)}, so it needs ${_rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .REVIEW_ASKED */ .GZ[review]}.`;
+}
+/** How much has changed, or why that is not known. Empty for a first edition. */
+function extentOf({ redline, obstacle }) {
+    if (!redline)
+        return obstacle ? `There is no redline, since ${obstacle}.` : '';
+    const { sections, words } = redline;
+    const counts = ['changed', 'added', 'removed', 'moved'].flatMap((status) => {
+        const { length } = sections.filter((section) => section.status === status);
+        return length > 0 ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(length, 'section')} ${status}`] : [];
+    });
+    if (counts.length === 0)
+        return 'The words are the same.';
+    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(counts)}; ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(words.added, 'word')} put in and ${words.removed.toLocaleString('en-US')} taken out.`;
+}
+/** Where the numbers promise that nothing need be reviewed: what belies that. */
+function cautionOf({ review, assessment }) {
+    if (review !== 'nothing' || !assessment || assessment.shifts.length === 0)
+        return undefined;
+    const { shifts, english } = assessment;
+    const clauses = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(shifts, _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .asChange */ .t6)].map(([clause, { length }]) => `It ${clause}${length > 1 ? `, in ${length} places` : ''}.`);
+    const more = clauses.length > MAX_SHIFTS ? ['It makes more such changes.'] : [];
+    return {
+        lead: `Review it all the same, since its meaning seems to have changed.${english ? '' : ` ${_rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_ENGLISH */ .X1}`}`,
+        items: [...clauses.slice(0, MAX_SHIFTS), ...more],
+    };
+}
+function changedSections({ redline }) {
+    return redline?.sections.filter(({ status }) => status !== 'same') ?? [];
+}
+function nameOf({ heading }) {
+    return (heading && (0,_redline_redline_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .w)(heading)) || 'Opening';
+}
+/** "Changed", or "Moved: it used to follow "Fees"". */
+function statusOf(section) {
+    const { status, followed, along, heading, paragraphs } = section;
+    if (followed === undefined)
+        return (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalise */ .sK)(status);
+    const edited = [heading, ...paragraphs].some((paragraph) => paragraph && paragraph.status !== 'same');
+    const was = along
+        ? `it still follows ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(followed)}`
+        : `it used to ${followed ? `follow ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(followed)}` : 'come first'}`;
+    return `Moved${edited ? ' and changed' : ''}; ${was}`;
+}
+function movedNote({ movedFrom }) {
+    return movedFrom === undefined ? '' : `Moved here from ${movedFrom ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(movedFrom) : 'the opening'}`;
+}
+/** What a short redline shows of a section: its marked paragraphs, and of those the words near a mark. */
+function excerpts({ heading, paragraphs }) {
+    const renamed = heading?.status === 'changed' ? [heading] : [];
+    return [...renamed, ...paragraphs.filter(({ status }) => status !== 'same')].map((paragraph) => ({
+        ...paragraph,
+        runs: paragraph.runs.map((run, index, all) => shortened(run, index === 0, index === all.length - 1)),
+    }));
+}
+function shortened(run, first, last) {
+    const words = run.status === 'same' ? run.text.split(/(?= )/) : [];
+    const [head, tail] = [first && !last ? 0 : CONTEXT_WORDS, last ? 0 : CONTEXT_WORDS];
+    if (words.length <= head + tail + CONTEXT_WORDS)
+        return run;
+    return { ...run, text: [...words.slice(0, head), ' \u2026', ...words.slice(words.length - tail)].join('') };
+}
+/** A paragraph on one line. `write` gets each run without the space before it, which stays outside the mark. */
+function lineOf({ kind, label, runs }, write) {
+    const lead = label === undefined ? [] : [{ status: 'same', text: kind === 'field' ? `${label}:` : label }];
+    return [...lead, ...runs]
+        .map(({ status, text }) => (text.startsWith(' ') ? ' ' : '') + write({ status, text: text.trimStart() }))
+        .join('')
+        .trimStart();
+}
+/** A paragraph with its changes in <ins> and <del>. */
+function markedUp(paragraph, escaped) {
+    return lineOf(paragraph, ({ status, text }) => {
+        const tag = status === 'added' ? 'ins' : 'del';
+        return status === 'same' ? escaped(text) : `<${tag}>${escaped(text)}</${tag}>`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 6702:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  s: () => (/* binding */ formatRedlinePage)
+});
+
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/report/redline/outline.ts
+var outline = __webpack_require__(4398);
+;// CONCATENATED MODULE: ./src/report/redline/style.ts
+/** Lines under and through the words, and a bar in the margin, carry every change on a printer without colour. */
+const STYLE = `
+:root { --ink: #1c1b19; --faint: #5f5b54; --rule: #d9d5cc; --out: #a3161a; --in: #0b4fa8; --moved: #1c6b3a; }
+* { box-sizing: border-box; }
+body { margin: 0 auto; max-width: 46rem; padding: 3rem 1.75rem 4rem; background: #fff; color: var(--ink);
+  font: 1.0625rem/1.6 Charter, Georgia, 'Times New Roman', serif; overflow-wrap: anywhere; }
+header, nav, summary, .status { font-family: system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; }
+article + article { margin-top: 5rem; break-before: page; }
+header, nav { padding-bottom: .75rem; margin-bottom: 1.5rem; border-bottom: 1px solid var(--rule); font-size: .9375rem; }
+h1 { margin: 0 0 1rem; font-size: 1.625rem; line-height: 1.25; }
+h2 { margin: 0 0 .5rem; font-size: 1.1875rem; line-height: 1.35; break-after: avoid; }
+.level-0, .level-1 { font-size: 1.375rem; } .level-3 { font-size: 1.0625rem; }
+p { margin: 0 0 .75rem; orphans: 2; widows: 2; }
+.kicker { margin: 0; color: var(--faint); font-size: .8125rem; letter-spacing: .08em; text-transform: uppercase; }
+.advice { font-size: 1.0625rem; font-weight: 600; }
+.key { color: var(--faint); }
+.caution { margin: 1rem 0; padding: .75rem 1rem; border: 1px solid #b98900; background: #fff9e6; }
+.caution p { margin: 0; font-weight: 600; }
+.caution ul { margin: .5rem 0 0; padding-left: 1.25rem; }
+nav ul { margin: 0 0 .75rem; padding: 0; list-style: none; columns: 17rem; column-gap: 2rem; }
+nav li { padding: .125rem 0; break-inside: avoid; }
+nav a { color: inherit; text-decoration-color: var(--rule); text-underline-offset: .2em; }
+section { margin: 1.75rem 0; }
+.status { color: var(--faint); font-size: .8125rem; font-weight: 600; white-space: nowrap; }
+p.status { margin: 0; white-space: normal; break-after: avoid; }
+p > .status { white-space: normal; }
+.status.added { color: var(--in); } .status.removed { color: var(--out); } .status.moved { color: var(--moved); }
+section > p:not(.status) { position: relative; padding-left: var(--indent, 0); }
+section > p:not(.same, .status)::before { content: ''; position: absolute; inset: .25em auto .25em -.875rem;
+  border-left: 2px solid var(--ink); }
+section > p.moved:not(.status)::before { border-left: 4px double var(--moved); }
+.depth-1 { --indent: 1.25rem; } .depth-2 { --indent: 2.5rem; } .depth-3 { --indent: 3.75rem; }
+del { color: var(--out); background: #fdeeee; }
+ins { color: var(--in); background: #ebf3fe; text-underline-offset: .15em; }
+del + ins { margin-left: .15em; }
+details { margin: 1.5rem 0; }
+summary { color: var(--faint); font-size: .875rem; cursor: pointer; }
+@media (max-width: 30rem) {
+  body { padding: 1.5rem 1rem 3rem 1.5rem; font-size: 1rem; }
+  h1 { font-size: 1.3125rem; }
+}
+@page { margin: 2cm; @bottom-center { content: counter(page) ' / ' counter(pages); font-size: 9pt; } }
+@media print {
+  body { max-width: none; padding: 0 0 0 1rem; font-size: 11pt; line-height: 1.45; }
+  del, ins, .caution { background: none; }
+  nav a { text-decoration: none; }
+  summary { list-style: none; font-style: italic; }
+}
+`;
+
+;// CONCATENATED MODULE: ./src/report/redline/page.ts
+
+
+
+
+const MAX_NAMED = 4;
+/** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
+function formatRedlinePage(comparisons) {
+    const [first] = comparisons;
+    const title = first && comparisons.length === 1 ? (0,outline/* titleOf */.Gg)(first) : (0,phrases/* count */.U9)(comparisons.length, 'document');
+    return [
+        '<!doctype html>',
+        '<html lang="en">',
+        '<head>',
+        '<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+        `<title>Redline of ${(0,report_escape/* escapeHtml */.ZD)(title)}</title>`,
+        `<style>${STYLE}</style>`,
+        '</head>',
+        '<body>',
+        ...comparisons.flatMap(article),
+        '</body>',
+        '</html>\n',
+    ].join('\n');
+}
+function article(comparison, number) {
+    const sections = comparison.redline?.sections ?? [];
+    const anchor = (index) => `d${number + 1}-s${index + 1}`;
+    const contents = sections.flatMap((section, index) => section.status === 'same'
+        ? []
+        : [
+            `<li><a href="#${anchor(index)}">${(0,report_escape/* escapeHtml */.ZD)((0,outline/* nameOf */.Vb)(section))}</a> <span class="status ${section.status}">${section.status}</span></li>`,
+        ]);
+    const caution = (0,outline/* cautionOf */.v4)(comparison);
+    return [
+        '<article>',
+        `<header><p class="kicker">Redline</p><h1>${(0,report_escape/* escapeHtml */.ZD)((0,outline/* titleOf */.Gg)(comparison))}</h1>`,
+        `<p class="advice">${(0,report_escape/* escapeHtml */.ZD)((0,outline/* adviceOf */.wr)(comparison))}</p>`,
+        `<p>${(0,report_escape/* escapeHtml */.ZD)((0,outline/* extentOf */.OY)(comparison))}</p>`,
+        caution
+            ? `<div class="caution"><p>${(0,report_escape/* escapeHtml */.ZD)(caution.lead)}</p><ul>${caution.items.map((item) => `<li>${(0,report_escape/* escapeHtml */.ZD)(item)}</li>`).join('')}</ul></div>`
+            : '',
+        contents.length > 0
+            ? '<p class="key">Words that were <del>taken out</del> are struck through, and words that were <ins>put in</ins> are underlined.</p>'
+            : '',
+        '</header>',
+        contents.length > 1 ? `<nav aria-label="Changed sections"><ul>${contents.join('')}</ul></nav>` : '',
+        ...body(sections, anchor, comparison.review === 'everything'),
+        '</article>',
+    ].filter(Boolean);
+}
+/** Unchanged sections are folded away, unless the whole text is to be reviewed. */
+function body(sections, anchor, whole) {
+    const parts = [];
+    let folded = [];
+    const fold = () => {
+        if (folded.length === 0)
+            return;
+        const names = folded.slice(0, MAX_NAMED).map(outline/* nameOf */.Vb).join('; ') + (folded.length > MAX_NAMED ? '; \u2026' : '');
+        const summary = `<summary>${(0,phrases/* count */.U9)(folded.length, 'unchanged section')}: ${(0,report_escape/* escapeHtml */.ZD)(names)}</summary>`;
+        parts.push(`<details>${summary}\n${folded.map((section) => sectionOf(section)).join('\n')}\n</details>`);
+        folded = [];
+    };
+    for (const [index, section] of sections.entries()) {
+        if (section.status === 'same' && !whole)
+            folded.push(section);
+        else {
+            fold();
+            parts.push(sectionOf(section, anchor(index)));
+        }
+    }
+    fold();
+    return parts;
+}
+function sectionOf(section, id) {
+    const { heading, status, paragraphs } = section;
+    const label = status === 'same' ? '' : `<p class="status ${status}">${(0,report_escape/* escapeHtml */.ZD)((0,outline/* statusOf */.c2)(section))}</p>`;
+    const title = heading
+        ? `<h2 class="level-${Math.min(heading.depth, 3)}" dir="auto">${(0,outline/* markedUp */.Mb)(heading, report_escape/* escapeHtml */.ZD)}</h2>`
+        : '';
+    return [
+        `<section${id ? ` id="${id}"` : ''} class="${status}">${label}${title}`,
+        ...paragraphs.map(paragraphOf),
+        '</section>',
+    ].join('\n');
+}
+function paragraphOf(paragraph) {
+    const { kind, status, depth } = paragraph;
+    const note = (0,outline/* movedNote */.m8)(paragraph);
+    const classes = `${kind} ${status}${depth > 0 && kind !== 'heading' ? ` depth-${Math.min(depth, 3)}` : ''}`;
+    return `<p class="${classes}" dir="auto">${note && `<span class="status moved">${(0,report_escape/* escapeHtml */.ZD)(note)}</span> `}${(0,outline/* markedUp */.Mb)(paragraph, report_escape/* escapeHtml */.ZD)}</p>`;
+}
+
+
+/***/ }),
+
+/***/ 9791:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ formatReleaseNotes)
+/* harmony export */ });
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
+/* harmony import */ var _fitting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3185);
+/* harmony import */ var _redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7367);
+
+
+
+
+/** GitHub refuses a release whose notes have more than 125,000 characters. */
+const MAX_BYTES = 120_000;
+function formatReleaseNotes({ result: { release, exceptions }, comparisons }) {
+    const recorded = exceptions.map(({ rule, path, reason }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(`${path} (${rule}): ${reason}`)}`);
+    const blocks = [
+        `# ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(release?.spelled ?? '')} (${release?.tag ?? ''})`)}`,
+        ...(recorded.length > 0 ? ['## Exceptions on record', recorded.join('\n')] : []),
+        ...comparisons.flatMap(_redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownBlocks */ .K),
+    ];
+    const kept = (0,_fitting_js__WEBPACK_IMPORTED_MODULE_3__/* .fitting */ ._)(blocks, MAX_BYTES);
+    const rest = kept.length < blocks.length ? ['The rest of the redline does not fit in these notes.'] : [];
+    return `${[...kept, ...rest].join('\n\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 8850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ anchored)
+/* harmony export */ });
+/** A finding as GitHub can show it, which is only at a file that exists. */
+function anchored(finding, { standIns }) {
+    const path = standIns.get(finding.location.path);
+    return path === undefined ? finding : { ...finding, location: { path } };
+}
+
+
+/***/ }),
+
+/***/ 4106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  sr: () => (/* binding */ MAX_RESULTS),
+  Cd: () => (/* binding */ formatAbortedSarif),
+  zK: () => (/* binding */ formatSarif)
+});
+
+// EXTERNAL MODULE: ./src/about.ts
+var about = __webpack_require__(9618);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __webpack_require__(2018);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+// EXTERNAL MODULE: ./src/text/printable.ts
+var printable = __webpack_require__(8572);
+;// CONCATENATED MODULE: ./src/report/fingerprint.ts
+const WINDOW = 100;
+/**
+ * GitHub's `primaryLocationLineHash` for some lines of a file. upload-sarif computes its own and warns of any
+ * difference, so this follows it in reading every file as UTF-8 and in keeping a byte order mark.
+ */
+function lineHashes(bytes, lines) {
+    const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    const text = `${decoded.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '')}\uffff`;
+    const hashes = new Map();
+    const occurrences = new Map();
+    for (let line = 1, start = 0; hashes.size < lines.size; line++) {
+        const window = text.slice(start, start + WINDOW);
+        const occurrence = (occurrences.get(window) ?? 0) + 1;
+        occurrences.set(window, occurrence);
+        if (lines.has(line))
+            hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${occurrence}`);
+        // Lines past the end, which a file in UTF-16 can give, stay at the last one.
+        start = text.indexOf('\n', start) + 1 || start;
+    }
+    return hashes;
+}
+function hash(window) {
+    let value = 0n;
+    for (let at = 0; at < WINDOW; at++)
+        value = BigInt.asUintN(64, value * 37n + BigInt(window.charCodeAt(at)));
+    return value.toString(16);
+}
+
+// EXTERNAL MODULE: ./src/report/report.ts
+var report_report = __webpack_require__(8850);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var verdict = __webpack_require__(687);
+;// CONCATENATED MODULE: ./src/report/sarif.ts
+
+
+
+
+
+
+
+
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
+const MAX_RELATED = 100;
+const SEVERITIES = { error: 'error', warning: 'warning', note: 'recommendation' };
+/** SARIF 2.1.0 as GitHub Code Scanning wants it. Of more than `most` findings, the most severe are kept. */
+function formatSarif(report, category = about/* NAME */.o_, most = MAX_RESULTS) {
+    const { result, rules, prefix, sources } = report;
+    const kept = result.findings.length > most ? (0,finding/* bySeverity */.Np)(result.findings).slice(0, most) : result.findings;
+    const findings = kept.map((finding) => (0,report_report/* anchored */.X)(finding, report));
+    const fingerprintOf = fingerprints(findings, sources);
+    const results = findings.map((finding) => {
+        // GitHub cannot show a place in a deleted file; the message names it.
+        const related = finding.related
+            .filter(({ location }) => sources.has(location.path))
+            .slice(0, MAX_RELATED);
+        const relatedLocations = related.map(({ location, message }, index) => ({
+            id: index + 1,
+            ...physical(location, prefix),
+            message: plain(message),
+        }));
+        return {
+            ruleId: finding.rule,
+            ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
+            level: finding.level,
+            message: plain(`${finding.message} ${(0,phrases/* capitalise */.sK)(finding.help)}.`),
+            locations: [physical(finding.location, prefix)],
+            ...(related.length > 0 ? { relatedLocations } : {}),
+            partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding.location) },
+        };
+    });
+    const left = result.findings.length - findings.length;
+    const cut = left > 0
+        ? [{ level: 'warning', message: `${(0,phrases/* count */.U9)(left, 'lesser finding')} did not fit in this file.` }]
+        : [];
+    const notices = [{ level: 'note', message: (0,verdict/* tally */.N4)(result) }, ...result.notices, ...cut];
+    return log(rules, category, results, notices);
+}
+/** The log of a run that checked nothing. It is marked as failed, so that it cannot pass for a clean one. */
+function formatAbortedSarif(rules, category, reason) {
+    return log(rules, category, [], [{ level: 'error', message: reason }]);
+}
+function log(rules, category, results, notices) {
+    const run = {
+        tool: {
+            driver: {
+                name: about/* NAME */.o_,
+                semanticVersion: about/* VERSION */.xv,
+                informationUri: about/* HOMEPAGE */.py,
+                rules: rules.map(descriptor),
+            },
+        },
+        // GitHub takes all before the last slash as the category.
+        automationDetails: { id: category.replace(/\/?$/, '/') },
+        columnKind: 'utf16CodeUnits',
+        invocations: [
+            {
+                executionSuccessful: !notices.some(({ level }) => level === 'error'),
+                toolExecutionNotifications: notices.map(({ level, message }) => ({ level, message: plain(message) })),
+            },
+        ],
+        results,
+    };
+    const $schema = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+    return (0,printable/* printableJson */.et)({ $schema, version: '2.1.0', runs: [run] });
+}
+function descriptor(rule) {
+    const { id, level, summary, description, remedy, configured } = rule;
+    return {
+        id,
+        name: id.split('-').map(phrases/* capitalise */.sK).join(''),
+        shortDescription: { text: summary },
+        fullDescription: { text: description },
+        help: {
+            text: remedy,
+            markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${(0,about/* rulePage */.gd)(rule)})`,
+        },
+        helpUri: (0,about/* rulePage */.gd)(rule),
+        defaultConfiguration: { level },
+        properties: {
+            tags: configured ? ['naming'] : ['editions', 'documentation'],
+            precision: 'high',
+            'problem.severity': SEVERITIES[level],
+        },
+    };
+}
+function physical({ path, region }, prefix) {
+    const uri = (0,finding/* encodePath */.O0)(prefix + path);
+    return {
+        physicalLocation: {
+            artifactLocation: { uri },
+            region: region
+                ? {
+                    startLine: region.line,
+                    startColumn: region.column,
+                    endLine: region.endLine,
+                    endColumn: region.endColumn,
+                }
+                : { startLine: 1 },
+        },
+    };
+}
+/** Keeps text from being read as a link, a placeholder or Markdown. */
+function plain(text) {
+    return {
+        text: (0,printable/* printable */.g$)(text)
+            .replace(/[\\[\]<*`]/g, '\\$&')
+            .replace(/[{}]/g, '$&$&'),
+    };
+}
+function fingerprints(findings, sources) {
+    const lineOf = ({ region }) => region?.line ?? 1;
+    const hashes = new Map();
+    for (const [path, inFile] of (0,collections/* groupBy */.$z)(findings, ({ location }) => location.path)) {
+        const lines = new Set(inFile.map(({ location }) => lineOf(location)));
+        hashes.set(path, lineHashes(sources.get(path) ?? new Uint8Array(), lines));
+    }
+    return (location) => hashes.get(location.path)?.get(lineOf(location)) ?? '';
+}
+
+
+/***/ }),
+
+/***/ 5184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ readBlobs)
+/* harmony export */ });
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2740);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
+
+
+const BATCH = 200;
+/** Reads files of a commit from git's own store, with one process for many. */
+async function* readBlobs(git, commit, files) {
+    if (files.length > 0)
+        await prefetch(git, commit, files);
+    for (let first = 0; first < files.length; first += BATCH) {
+        const batch = files.slice(first, first + BATCH);
+        try {
+            yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch);
+        }
+        catch (error) {
+            if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS))
+                throw error;
+            for (const { path } of batch)
+                yield { path, unread: { cause: 'access', reason: error.message } };
+        }
+    }
+}
+/** A partial clone would otherwise fetch each missing file by itself. */
+async function prefetch(git, commit, files) {
+    if ((await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .kA)(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true')
+        return;
+    const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit];
+    try {
+        const absent = new Set((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V0)(await git(list), '\n'));
+        const wanted = files.filter(({ id }) => absent.has(`?${id}`));
+        if (wanted.length === 0)
+            return;
+        const options = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none'];
+        await git(['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', 'origin'], idLines(wanted));
+    }
+    catch (error) {
+        // Reading tries again, and reports each file that cannot be had.
+        if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_0__/* .GitError */ .XS))
+            throw error;
+    }
+}
+function idLines(files) {
+    return files.map(({ id }) => `${id}\n`).join('');
+}
+function* split(output, files) {
+    let at = 0;
+    for (const { path, mode } of files) {
+        const start = output.indexOf('\n', at) + 1;
+        const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
+        const end = start + Number(size ?? 0);
+        at = size === undefined ? start : end + 1;
+        if (type !== 'blob')
+            yield { path, unread: { cause: 'access', reason: 'git does not have its content' } };
+        else if (mode === '120000')
+            yield { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .SYMBOLIC_LINK */ .e7 };
+        else {
+            yield end - start > _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_FILE_BYTES */ .gZ
+                ? { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_LARGE */ .PH }
+                : { path, bytes: output.subarray(start, end) };
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 6038:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lr: () => (/* binding */ readBranches),
+/* harmony export */   Su: () => (/* binding */ localBranches),
+/* harmony export */   ns: () => (/* binding */ arrivals),
+/* harmony export */   s9: () => (/* binding */ matchingRefs)
+/* harmony export */ });
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7562);
+/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8984);
+/* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3509);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2740);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8662);
+
+
+
+
+
+const MAX_BRANCHES = 500;
+/** The branches of this clone that a name or pattern stands for. */
+async function localBranches(git, name) {
+    const commit = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, name)) ?? (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, `origin/${name}`));
+    if (commit)
+        return readBranches(git, new Map([[name, commit]]));
+    const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname) %(objectname)']), '\n');
+    const refs = matchingRefs(new Map(lines.map((line) => line.split(' '))), name);
+    return refs.size > 0 ? readBranches(git, refs) : undefined;
+}
+/** Of refs with their commits, those that a name or pattern stands for, by their short names. */
+function matchingRefs(refs, name) {
+    const matches = refTest(name.replace(/^origin\//, ''));
+    const found = new Map();
+    for (const [ref, commit] of refs) {
+        const short = ref.replace(/^refs\/(?:heads|remotes|tags)\//, '');
+        const spellings = [ref, short, short.replace(/^origin\//, '')];
+        // "*" means every branch, and not the tags and pull requests besides.
+        const meant = name.startsWith('refs/')
+            ? matches(ref)
+            : name === short || (/^refs\/(?:heads|remotes)\//.test(ref) && spellings.some(matches));
+        if (meant && !ref.endsWith('HEAD'))
+            found.set(short, commit);
+    }
+    if (found.size > MAX_BRANCHES) {
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS(`it stands for ${found.size} branches, and the limit is ${MAX_BRANCHES}`);
+    }
+    return found;
+}
+/** The files of each commit that is not part of what is checked out. */
+async function readBranches(git, commits) {
+    const branches = [];
+    const seen = new Set();
+    for (const [name, commit] of commits) {
+        if (seen.has(commit) || (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['merge-base', '--is-ancestor', commit, 'HEAD'])) !== undefined) {
+            continue;
+        }
+        seen.add(commit);
+        branches.push({ name, paths: await (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotAt */ .e)(git, commit).paths() });
+    }
+    return branches;
+}
+/** For each of these files and folders that is committed, a number that is higher the later it came to this branch. */
+async function arrivals(git, paths) {
+    const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedFolder */ .AX, paths[0] ?? '');
+    const options = [
+        '--first-parent',
+        '-m',
+        '--diff-filter=A',
+        '--no-renames',
+        '--no-show-signature',
+        '--relative',
+    ];
+    const log = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, [
+        '--literal-pathspecs',
+        'log',
+        ...options,
+        '--name-only',
+        '-z',
+        '--format=%x00',
+        '--',
+        folder || '.',
+    ]);
+    const found = new Map();
+    const commits = (log ?? '').split(/\0\0\n/).reverse();
+    commits.forEach((commit, age) => {
+        const added = commit.split('\0');
+        for (const path of added)
+            found.set(path, age);
+        for (const path of (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersOf */ .pd)(added))
+            if (!found.has(path))
+                found.set(path, age);
+    });
+    return found;
+}
+function refTest(pattern) {
+    try {
+        return (0,_naming_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .compilePathList */ .x6)([pattern]);
+    }
+    catch (error) {
+        if (!(error instanceof _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .PatternError */ .JM))
+            throw error;
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS(error.message);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ openCheckout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5184);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2740);
+
+
+
+
+
+
+async function openCheckout(root, git, notices) {
+    if (root.gitTop !== undefined) {
+        try {
+            return await gitCheckout(root.folder, git);
+        }
+        catch (error) {
+            if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS))
+                throw error;
+            const message = `The files were checked without their history and tags: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`;
+            notices.push({ level: 'warning', message });
+        }
+    }
+    const { walk } = await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(227)]).then(__webpack_require__.bind(__webpack_require__, 5227));
+    return {
+        paths: walk(root.folder, notices).sort(),
+        untracked: [],
+        *read(paths, head) {
+            for (const path of paths)
+                yield (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(root.folder, path, head);
+        },
+    };
+}
+async function gitCheckout(folder, git) {
+    const [tracked, others] = await Promise.all([
+        git(['ls-files', '-z', '-t', '--stage', '--cached', '--deleted']),
+        git(['ls-files', '-z', '--others', '--exclude-standard']),
+    ]);
+    // A trailing slash marks another repository within this one.
+    const untracked = (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .records */ .V0)(others, '\0').map((path) => path.replace(/\/$/, ''));
+    const paths = new Set(untracked);
+    const offDisk = new Map();
+    for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .records */ .V0)(tracked, '\0')) {
+        const path = record.slice(record.indexOf('\t') + 1);
+        if (record.startsWith('R'))
+            paths.delete(path);
+        else
+            paths.add(path);
+        // A sparse checkout leaves tracked files off the disk.
+        if (record.startsWith('S') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))) {
+            const [, mode = '', id = ''] = record.split(' ');
+            offDisk.set(path, { path, mode, id });
+        }
+    }
+    return {
+        git,
+        paths: [...paths].sort(),
+        untracked,
+        async *read(wanted, head) {
+            for (const path of wanted)
+                if (!offDisk.has(path))
+                    yield (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(folder, path, head);
+            yield* (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(git, 'HEAD', wanted.flatMap((path) => offDisk.get(path) ?? []));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 47:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L7: () => (/* binding */ isOnDisk),
+/* harmony export */   Nd: () => (/* binding */ diskProblem),
+/* harmony export */   RY: () => (/* binding */ pathWithin),
+/* harmony export */   Tj: () => (/* binding */ writeReportIn),
+/* harmony export */   ft: () => (/* binding */ writeDocument),
+/* harmony export */   iX: () => (/* binding */ writeDocuments),
+/* harmony export */   m: () => (/* binding */ readFromDisk),
+/* harmony export */   u5: () => (/* binding */ writeReport),
+/* harmony export */   ur: () => (/* binding */ readSettingsFile),
+/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7346);
+
+
+
+
+
+const CAUSES = {
+    EACCES: 'permission was denied',
+    EPERM: 'permission was denied',
+    ENOENT: 'there is no such file',
+    EISDIR: 'it is a folder',
+    ENOTDIR: 'a file stands where its folder should be',
+    EEXIST: 'a file stands where its folder should be',
+    ENOSPC: 'the disk is full',
+};
+/** Reads one file. Links are never followed, so nothing outside the root is read. */
+function readFromDisk(root, path, head) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path);
+    try {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
+        if (stats.isSymbolicLink())
+            return { path, unread: linkProblem(root, file) };
+        if (!stats.isFile())
+            return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
+        if (head === undefined && stats.size > _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_FILE_BYTES */ .gZ)
+            return { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH };
+        const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        try {
+            return { path, bytes: bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, bytes)) };
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+        }
+    }
+    catch (error) {
+        return { path, unread: { cause: 'access', reason: diskProblem(error) } };
+    }
+}
+/** Reads a config, which may be a link, if it lies within one of `bounds`. Gives its bytes, or why not. */
+function readSettingsFile(file, bounds) {
+    try {
+        const inside = bounds?.some((folder) => pathWithin((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)) !== undefined);
+        return inside === false ? 'it lies outside the repository' : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    }
+    catch (error) {
+        return diskProblem(error);
+    }
+}
+/** Writes a report, making its folder if need be. */
+async function writeReport(file, text) {
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, text);
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${file} could not be written: ${diskProblem(error)}.`);
+    }
+}
+/** Writes a report in a checkout, where a pull request may have laid a link to some other file in its way. */
+async function writeReportIn(workspace, path, text) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, path);
+    const parts = pathWithin(workspace, file)?.split('/') ?? [];
+    const link = parts.map((_, index) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(workspace, ...parts.slice(0, index + 1))).find(isLink);
+    if (link) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} was not written, since ${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(workspace, link)} is a symbolic link.`);
+    }
+    await writeReport(file, text);
+}
+/** Puts a document in place whole or not at all, with the permissions of the one that it is made from. */
+async function writeDocument(root, path, bytes, from) {
+    await stage(root, path, bytes, from);
+    await putInPlace(root, path, path);
+}
+/**
+ * Rewrites documents while `move` takes them to the places that `placeOf` gives. The new texts are written first,
+ * beside the old, so that a full disk or a closed folder stops it before anything has changed.
+ */
+async function writeDocuments(root, texts, placeOf, move) {
+    try {
+        for (const [path, bytes] of texts)
+            await stage(root, path, bytes, path);
+        await move();
+    }
+    catch (error) {
+        for (const path of texts.keys())
+            await discard(root, path);
+        throw error;
+    }
+    for (const path of texts.keys()) {
+        await putInPlace(root, node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.dirname(placeOf(path)), node_path__WEBPACK_IMPORTED_MODULE_2__.posix.basename(path)), placeOf(path));
+    }
+}
+function unfinished(root, path) {
+    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)}.${process.pid}.new`;
+}
+async function stage(root, path, bytes, from) {
+    const file = unfinished(root, path);
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, bytes, { flag: 'wx' });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(file, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, from))).mode | (from === path ? 0 : 0o200));
+    }
+    catch (error) {
+        await discard(root, path);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${diskProblem(error)}.`);
+    }
+}
+async function putInPlace(root, staged, path) {
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(unfinished(root, staged), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
+    }
+    catch (error) {
+        await discard(root, staged);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${diskProblem(error)}.`);
+    }
+}
+async function discard(root, path) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(unfinished(root, path), { force: true }).catch(() => undefined);
+}
+/** In order. A folder that is not open to us has none. */
+function namesIn(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort();
+    }
+    catch {
+        return [];
+    }
+}
+/** Whether anything stands at a path, even a link that leads nowhere. */
+function isOnDisk(file) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function isLink(file) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file).isSymbolicLink();
+    }
+    catch {
+        return false;
+    }
+}
+/** A system error in a user's words. */
+function diskProblem(error) {
+    return CAUSES[error.code ?? ''] ?? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+}
+/** The path of `file` from `folder`, with forward slashes; undefined if it lies outside. */
+function pathWithin(folder, file) {
+    const parts = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, file).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
+    return parts[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(parts.join(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)) ? undefined : parts.join('/');
+}
+function linkProblem(root, file) {
+    try {
+        if (pathWithin(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)) !== undefined)
+            return _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .SYMBOLIC_LINK */ .e7;
+        return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };
+    }
+    catch {
+        return { cause: 'access', reason: 'it is a symbolic link that leads to no file' };
+    }
+}
+
+
+/***/ }),
+
+/***/ 2740:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   XS: () => (/* binding */ GitError),
+/* harmony export */   fE: () => (/* binding */ isShallow),
+/* harmony export */   kA: () => (/* binding */ ask),
+/* harmony export */   uM: () => (/* binding */ gitIn)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
+
+
+class GitError extends _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+}
+const TIMEOUT_MS = 5 * 60 * 1000;
+/** Settings travel in the environment, so that a token in them reaches no argument list and no file. */
+function gitIn(cwd, settings = []) {
+    const env = {
+        ...process.env,
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_OPTIONAL_LOCKS: '0',
+        LC_ALL: 'C',
+    };
+    // A hook inherits these, and they would make git take a subfolder for the top.
+    delete env.GIT_DIR;
+    delete env.GIT_WORK_TREE;
+    for (const [key, value] of settings) {
+        const index = Number(env.GIT_CONFIG_COUNT ?? 0);
+        env[`GIT_CONFIG_KEY_${index}`] = key;
+        env[`GIT_CONFIG_VALUE_${index}`] = value;
+        env.GIT_CONFIG_COUNT = String(index + 1);
+    }
+    return (args, input = '') => new Promise((resolve, reject) => {
+        const options = { cwd, env, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS };
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('git', args, options, (error, stdout, stderr) => {
+            if (error)
+                reject(new GitError(complaint(stderr.toString(), error.code)));
+            else
+                resolve(stdout);
+        });
+        // If git exits without reading its input, its exit code already tells the story.
+        child.stdin?.on('error', () => undefined).end(input);
+    });
+}
+/** One line of git's output, or undefined where git fails. For questions whose answer may be no. */
+async function ask(git, args) {
+    try {
+        return (await git(args)).toString().replace(/\n$/, '');
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return undefined;
+        throw error;
+    }
+}
+function resolveCommit(git, ref) {
+    return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+}
+async function isShallow(git) {
+    return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
+}
+function records(output, separator) {
+    return output.toString().split(separator).slice(0, -1);
+}
+function complaint(stderr, code) {
+    if (code === 'ENOENT')
+        return 'git is not installed';
+    const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0];
+    // The address of a remote may hold a password.
+    return line ? line.replace(/\/\/[^/\s]*@/g, '//') : 'git failed';
+}
+
+
+/***/ }),
+
+/***/ 3488:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Js: () => (/* binding */ changeSince),
+/* harmony export */   Kk: () => (/* binding */ localHistory),
+/* harmony export */   SA: () => (/* binding */ uncommittedChange),
+/* harmony export */   fY: () => (/* binding */ parentsOf),
+/* harmony export */   hs: () => (/* binding */ localTags),
+/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5184);
+/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2740);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8662);
+
+
+
+
+
+/** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
+async function localHistory(checkout, base) {
+    const { git, untracked } = checkout;
+    if (!git) {
+        if (base === undefined)
+            return { tags: [], openTags: () => Promise.resolve(new Map()) };
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`There is nothing to compare with "${base}": this folder is not in a git repository.`);
+    }
+    const [tags, change] = await Promise.all([
+        localTags(git),
+        base === undefined
+            ? uncommittedChange(checkout)
+            : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
+    ]);
+    const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
+    return {
+        tags,
+        change,
+        openTags,
+        base: base === undefined ? undefined : { branch: base },
+        openBranches: (name) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .localBranches */ .Su)(git, name),
+        arrivals: (paths) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivals */ .ns)(git, paths),
+    };
+}
+/** What stands in for the change where there is no base, so that what is committed counts as published. */
+async function uncommittedChange({ git, untracked }) {
+    const head = git && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, 'HEAD'));
+    return git && head ? changeSince(git, head, untracked) : undefined;
+}
+async function localTags(git) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
+}
+function mergeBase(git, commit) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .ask */ .kA)(git, ['merge-base', commit, 'HEAD']);
+}
+/** The parents that a commit names, even where a shallow clone does not have them. */
+async function parentsOf(git, commit) {
+    const [header = ''] = (await git(['cat-file', 'commit', commit])).toString().split('\n\n');
+    return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
+}
+/** How the working tree, with its uncommitted and untracked files, differs from a commit. */
+async function changeSince(git, commit, untracked) {
+    const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
+    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']), '\0');
+    const files = new Map();
+    const stored = new Map();
+    for (let at = 0; at < output.length; at += 2) {
+        const [details = '', path = ''] = output.slice(at, at + 2);
+        const [mode = '', , id = '', , status] = details.slice(1).split(' ');
+        files.set(path, status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'modified');
+        if (status !== 'A')
+            stored.set(path, { path, mode, id });
+    }
+    for (const path of untracked)
+        files.set(path, stored.has(path) ? 'modified' : 'added');
+    const storedAt = (path) => [stored.get(path)].filter((file) => file !== undefined);
+    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) } };
+}
+async function localMergeBase(git, base) {
+    const commit = await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, base);
+    if (commit === undefined) {
+        const remote = await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, `origin/${base}`);
+        const advice = remote ? `Did you mean "origin/${base}"?` : 'Check its spelling, or fetch it first.';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The base "${base}" is not a branch, tag or commit here. ${advice}`);
+    }
+    const common = await mergeBase(git, commit);
+    if (common !== undefined)
+        return common;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The base "${base}" has no commit in common with yours. In a shallow clone, run "git fetch --unshallow" first.`);
+}
+
+
+/***/ }),
+
+/***/ 7346:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ TOO_LARGE),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   e7: () => (/* binding */ SYMBOLIC_LINK),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   tx: () => (/* binding */ HistoryError)
+/* harmony export */ });
+/** The most that is read of one file. */
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
+/** Some part of the past could not be had. The message is a clause that says why. */
+class HistoryError extends Error {
+}
+const TOO_LARGE = {
+    cause: 'size',
+    reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
+};
+const SYMBOLIC_LINK = { cause: 'link', reason: 'it is a symbolic link to another file' };
+/** Whether a path is a given file, or lies in a given folder. The root is "". */
+function isWithin(path, place) {
+    return place === '' || path === place || path.startsWith(`${place}/`);
+}
+
+
+/***/ }),
+
+/***/ 9842:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jf: () => (/* binding */ existingPath),
+/* harmony export */   KS: () => (/* binding */ isConfigName),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   r8: () => (/* binding */ holdsConfig),
+/* harmony export */   sd: () => (/* binding */ misnamedConfigs),
+/* harmony export */   x5: () => (/* binding */ locate)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
+
+
+
+
+const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
+/** The nearest folder with a config, else the top of the git repository, else the folder itself. */
+function findRoot(start) {
+    const folders = [start];
+    for (let folder = start; (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
+        folders.push((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder));
+    }
+    const top = folders.findIndex((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
+    const gitTop = folders[top];
+    for (const folder of top < 0 ? folders : folders.slice(0, top + 1)) {
+        const configFiles = configFilesIn(folder);
+        if (configFiles.length > 0)
+            return { folder, gitTop, configFiles };
+    }
+    return { folder: gitTop ?? start, gitTop, configFiles: [] };
+}
+/** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
+function existingPath(cwd, typed) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
+    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnDisk */ .L7)(path))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`There is no file or folder "${typed}".`);
+    const isFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+    const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(isFolder ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
+    return { path: isFolder ? folder : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)), folder };
+}
+/** An existing path with every link on the way followed. */
+function realPath(path) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : path;
+}
+/** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
+function locate(cwd, typed) {
+    const targets = typed.map((each) => existingPath(cwd, each));
+    const here = findRoot(existingPath(cwd, cwd).folder);
+    const [first] = targets;
+    const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
+    const paths = targets.map(({ path }) => {
+        const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path);
+        if (within === undefined) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
+        }
+        return within;
+    });
+    return { root, paths };
+}
+/** A warning for each file in the root that was meant as its config, but is not named like one. */
+function misnamedConfigs({ folder, configFiles }) {
+    const names = configFiles.length === 0 ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(folder).filter((name) => NEAR_MISS.test(name)) : [];
+    return names.map((name) => ({
+        level: 'warning',
+        message: `${name} was not read. The config is called .editionlint.yml.`,
+    }));
+}
+function configFilesIn(folder) {
+    const names = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(folder).filter(isConfigName);
+    const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(folder, 'package.json');
+    return 'bytes' in manifest && holdsConfig(manifest.bytes) ? [...names, 'package.json'] : names;
+}
+function isConfigName(name) {
+    return CONFIG_NAME.test(name);
+}
+/** Whether a package.json has our key. */
+function holdsConfig(bytes) {
+    const manifest = new TextDecoder().decode(bytes);
+    try {
+        return Object.hasOwn(JSON.parse(manifest), 'editionlint');
+    }
+    catch {
+        return /"editionlint"\s*:\s*\{/.test(manifest);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8662:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ snapshotAt)
+/* harmony export */ });
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5184);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2740);
+
+
+/** More paths than this might not fit on a command line. */
+const MAX_NAMED = 50;
+/** The files of a commit, given by its id or its full ref. */
+function snapshotAt(git, commit) {
+    const list = async (paths) => (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', type, id = ''] = record.slice(0, tab).split(' ');
+        return type === 'blob' ? [{ path: record.slice(tab + 1), mode, id }] : [];
+    });
+    let all;
+    return {
+        paths: async () => (await (all ??= list([]))).map(({ path }) => path),
+        async *read(paths) {
+            const wanted = new Set(paths);
+            const files = await (all ?? list(paths.length > MAX_NAMED ? [] : paths));
+            yield* (0,_blobs_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlobs */ .b)(git, commit, files.filter(({ path }) => wanted.has(path)));
+        },
+        async place() {
+            const leadsTo = async (...commits) => (await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .ask */ .kA)(git, ['merge-base', '--is-ancestor', ...commits])) !== undefined;
+            if (await leadsTo(commit, 'HEAD'))
+                return 'before';
+            if (await leadsTo('HEAD', commit))
+                return 'after';
+            return (await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .isShallow */ .fE)(git)) ? undefined : 'apart';
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 269:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Z: () => (/* binding */ exceptionLines),
+/* harmony export */   EJ: () => (/* binding */ unexplained),
+/* harmony export */   Pv: () => (/* binding */ lastOfEach),
+/* harmony export */   V: () => (/* binding */ HOW_TO_EXCEPT),
+/* harmony export */   ft: () => (/* binding */ exceptionFor)
+/* harmony export */ });
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+
+const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .editionlint.yml with your reason';
+/** What the lines to paste say in place of a reason. */
+const NO_REASON = 'Say why here.';
+/** The exception that allows a finding, if the config has one for that very text or name. */
+function exceptionFor({ rule: id, location, exception: wanted }, exceptions) {
+    return exceptions.find(({ rule, path, text }) => rule === id && text === (wanted?.text ?? '') && path.normalize() === location.path.normalize());
+}
+/** The lines of the config that would allow a finding. */
+function exceptionLines({ rule, path, text }) {
+    const plain = /^\p{L}[\p{L}\d/._-]*\.\p{L}+$/u.test(path) || /^\d+e[\w/.-]*\.[a-z]+$/.test(path);
+    return [
+        'exceptions:',
+        `  - rule: ${rule}`,
+        `    path: ${plain ? path : JSON.stringify(path).replaceAll('##[', '#\\u0023[')}`,
+        `    text: ${text}`,
+        `    reason: "${NO_REASON}"`,
+    ];
+}
+/** One exception allows all of a rule's findings in a file, so only the last of them need give its lines. */
+function lastOfEach(findings) {
+    return new Set(new Map(findings.map((each) => [`${each.rule} ${each.location.path}`, each])).values());
+}
+function unexplained(exceptions) {
+    return exceptions
+        .filter(({ reason }) => reason === NO_REASON)
+        .map(({ path }) => ({
+        level: 'warning',
+        message: `The exception for ${path} still gives ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(NO_REASON)} as its reason.`,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 3368:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  y: () => (/* binding */ RULES)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/documents/standing.ts
+var standing = __webpack_require__(2992);
+// EXTERNAL MODULE: ./src/edition/order.ts
+var order = __webpack_require__(710);
+// EXTERNAL MODULE: ./src/edition/reading.ts
+var edition_reading = __webpack_require__(7594);
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(6925);
+// EXTERNAL MODULE: ./src/rules/phrases.ts
+var rules_phrases = __webpack_require__(7289);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(281);
+;// CONCATENATED MODULE: ./src/rules/edition/edition-citation.ts
+
+
+
+
+
+
+
+
+const editionCitation = (0,rule/* defineRule */.K)({
+    id: 'edition-citation',
+    level: 'error',
+    summary: 'A citation leads to no edition, or to another than its words name.',
+    description: 'Terms that incorporate other terms bind the parties to exactly the edition cited. The rule follows links, ' +
+        'web addresses and paths that lead to a document in the repository. In a published copy that has been ' +
+        'superseded it is a note, since that text cannot change, unless this change removed what it cites.',
+    remedy: 'Cite an edition that exists, in the same way in the words and the link, or restore the deleted file.',
+    needs: ['citations', 'base'],
+    *check(catalog) {
+        for (const citation of catalog.citations) {
+            const problem = absent(citation) ?? dangling(citation) ?? contradictory(citation);
+            if (!problem)
+                continue;
+            const { source } = citation;
+            const frozen = source && !problem.related?.length && (0,standing/* isOldPublished */.Y7)(source.document, source.copy, catalog);
+            const help = 'this copy is published and superseded, so leave it, and see that later editions cite rightly';
+            yield frozen ? { ...problem, help, atMost: 'note' } : problem;
+        }
+    },
+});
+function absent(citation) {
+    const { document, copy, linked, words, missingFile } = citation;
+    const cited = linked ?? words.find(({ reading }) => reading.valid);
+    // A link that reaches a copy is sound even if that copy's name is not.
+    if (!cited || (linked && copy))
+        return undefined;
+    const { reading, text, at } = cited;
+    if (!reading.valid) {
+        const help = reading.meant ? `cite ${(0,write/* display */.Vy)(reading.meant, reading.notation)}` : choices(document);
+        return {
+            at,
+            message: `This cites ${(0,phrases/* quote */.hD)(text)} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which is not an edition: ${reading.reason}.`,
+            help,
+        };
+    }
+    if (exists(reading.edition, citation))
+        return undefined;
+    const held = ({ edition, working, path }) => path === missingFile ||
+        (0,order/* same */.YY)(edition, reading.edition) ||
+        (working && (!edition || (0,order/* compare */.UD)(reading.edition, edition) < 0));
+    const gone = (former) => former.edition !== undefined || !document.copies.some(({ path }) => path === former.path);
+    const removed = document.former.filter(held).filter(gone);
+    const fact = removed.length > 0 ? 'which this change removes' : 'which has no such edition';
+    return {
+        at,
+        message: `This cites ${text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, ${fact}.`,
+        help: removed[0] ? `restore ${removed[0].path}, or ${choices(document)}` : choices(document),
+        related: removed.map(({ path }) => ({
+            location: { path },
+            message: 'held that edition before this change',
+        })),
+    };
+}
+function exists(edition, { document, source }) {
+    const { editions, copies } = document;
+    if ((0,order/* isAmong */.FB)(edition, editions))
+        return true;
+    // A draft may already speak of itself by its final number.
+    if (source?.document === document &&
+        source.copy.edition &&
+        (0,order/* same */.YY)((0,order/* next */.K2)(source.copy.edition, 'final'), edition)) {
+        return true;
+    }
+    const working = copies.filter((copy) => copy.working);
+    const latest = editions.at(-1);
+    if (working.length === 0)
+        return false;
+    // The earlier editions of a working file live in its history, and the next may be on its way.
+    if (!latest || (0,order/* compare */.UD)(edition, latest) < 0)
+        return true;
+    return working.every((copy) => !copy.edition) && source?.copy.working === true && (0,order/* follows */.pk)(edition, latest);
+}
+function dangling({ at, target, document, linked, missingFile, formerCopy }) {
+    if (missingFile === undefined)
+        return undefined;
+    const edition = linked && (0,edition_reading/* likelyEdition */.N6)(linked.reading);
+    const others = document.copies.filter((copy) => linked ? (0,order/* same */.YY)(copy.edition, edition) : copy.working && formerCopy);
+    const other = others.find(({ path }) => external_node_path_.posix.extname(path) === external_node_path_.posix.extname(missingFile)) ?? others[0];
+    return {
+        at,
+        message: `The link ${(0,phrases/* quote */.hD)(target)} leads to no file.`,
+        help: other
+            ? `link to ${external_node_path_.posix.relative(external_node_path_.posix.dirname(`/${at.path}`), `/${other.path}`)}`
+            : `add ${missingFile}, or correct the link`,
+        related: formerCopy && [{ location: { path: formerCopy.path }, message: 'removed by this change' }],
+    };
+}
+function contradictory({ document, linked, words }) {
+    if (!linked?.reading.valid)
+        return undefined;
+    const { edition } = linked.reading;
+    const sound = words.filter(({ reading }) => reading.valid);
+    const [first] = sound;
+    if (!first?.reading.valid || sound.some(({ reading }) => (0,order/* same */.YY)((0,edition_reading/* likelyEdition */.N6)(reading), edition))) {
+        return undefined;
+    }
+    const shortened = (0,rules_phrases/* leavesOut */.Nt)(first, edition);
+    return {
+        at: first.at,
+        message: `The words say ${shortened ? 'only ' : ''}${(0,rules_phrases/* asWritten */.qm)(first)}, but the link leads to ${linked.text}.`,
+        help: `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, first.reading.notation))}, or link to ${(0,rules_phrases/* inNotationOf */.zh)(document, first.reading.edition)}`,
+        atMost: shortened ? 'warning' : undefined,
+    };
+}
+function choices(document) {
+    const recent = document.editions.slice(-4).map((edition) => (0,rules_phrases/* inNotationOf */.zh)(document, edition));
+    return recent.length > 0
+        ? `cite an edition that exists, such as ${(0,phrases/* list */.p_)(recent, 'or')}`
+        : 'take the citation out';
+}
+
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/rules/edition/edition-duplicate.ts
+
+
+
+
+const editionDuplicate = (0,rule/* defineRule */.K)({
+    id: 'edition-duplicate',
+    level: 'error',
+    summary: 'Two files claim the same edition of a document.',
+    description: 'An edition names exactly one text. Copies in different formats, languages or notations may share it, ' +
+        'and so may a working file and its published copy; two files that are alike in all these ways may not.',
+    remedy: 'Delete one of the files, or give the newer text an edition of its own.',
+    *check({ documents, changeOf }) {
+        for (const document of documents) {
+            const { copies, evidence } = document;
+            const otherwise = evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
+            for (const [claim, rivals] of (0,collections/* groupBy */.$z)(copies, claimOf)) {
+                // The file that was there first keeps its edition.
+                const age = ({ path }) => [undefined, 'modified', 'added'].indexOf(changeOf(path));
+                const [first, ...later] = rivals.toSorted((a, b) => age(a) - age(b));
+                if (claim === undefined || !first?.edition)
+                    continue;
+                for (const rival of later) {
+                    yield {
+                        at: (0,rules_phrases/* declaredAt */.kK)(rival),
+                        message: `${rival.path} and ${first.path} both claim ${(0,rules_phrases/* inNotationOf */.zh)(document, first.edition)}.`,
+                        help: `delete one of them, or give the newer text an edition of its own${otherwise}`,
+                        related: [{ location: (0,rules_phrases/* declaredAt */.kK)(first), message: 'also claimed here' }],
+                    };
+                }
+            }
+        }
+    },
+});
+function claimOf({ primary, declarations, edition, format, working }) {
+    // A malformed name has its own finding.
+    if (!primary || !edition || (!working && primary !== declarations[0]))
+        return undefined;
+    // What a file manager adds to the name of a copy makes no other format.
+    const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
+    return [(0,write/* stringify */.As)(edition), primary.reading.notation, plainFormat, working].join('\0');
+}
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-frozen.ts
+
+
+
+
+const editionFrozen = (0,rule/* defineRule */.K)({
+    id: 'edition-frozen',
+    level: 'error',
+    summary: 'A published edition is reworded or deleted.',
+    description: 'Those who agreed to an edition must find the same words under its number for ever. The rule compares ' +
+        'each published copy with the base and with its tag. Wrapping, markup, navigation and housekeeping ' +
+        'metadata do not count; link targets and an effective date do. A draft is free until it is tagged.',
+    remedy: 'Restore the published text and put the change in a new edition, or record an exception in the config.',
+    needs: ['rewordings', 'base'],
+    binding: true,
+    exceptions: true,
+    *check({ rewordings, changeOf }) {
+        for (const rewording of rewordings) {
+            const { document, copy, edition, tag, how, first, fingerprint } = rewording;
+            const name = (0,rules_phrases/* inNotationOf */.zh)(document, edition);
+            const published = tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
+            const fault = {
+                deleted: `its copy ${copy.path} has been deleted`,
+                bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
+                words: first ? `this file ${(0,rules_phrases/* asChange */.t6)(first)}` : 'the words of this file have changed',
+            }[how];
+            yield {
+                at: { path: copy.path, region: first?.region },
+                message: `${published}, but ${fault}.`,
+                help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
+                text: fingerprint,
+            };
+        }
+    },
+});
+function wayOut({ document, copy, edition, step }, changeOf) {
+    const final = edition.draft ? undefined : (0,standing/* nextFree */.WZ)(document, edition, step, changeOf);
+    // A draft of an update leaves room for whatever later changes bring.
+    const open = final && (step === 'correction' ? (0,standing/* nextFree */.WZ)(document, edition, 'update', changeOf) : final);
+    const draft = (0,rules_phrases/* inNotationOf */.zh)(document, open ? { ...open, draft: 1 } : (0,order/* next */.K2)(edition, 'draft'));
+    const choices = `${final ? `${(0,rules_phrases/* inNotationOf */.zh)(document, final)}, or as ` : ''}the draft ${draft}`;
+    const free = 'which later changes need not renumber';
+    return copy.working
+        ? `declare this text as ${choices}, ${free}`
+        : `restore this file and put the new text in a new one, as ${choices}, ${free}`;
+}
+
+// EXTERNAL MODULE: ./src/edition/code.ts
+var code = __webpack_require__(6189);
+;// CONCATENATED MODULE: ./src/rules/edition/edition-gap.ts
+
+
+
+
+
+
+
+const editionGap = (0,rule/* defineRule */.K)({
+    id: 'edition-gap',
+    level: 'note',
+    summary: 'A number is skipped, or a lower number did not restart.',
+    description: 'Readers who see a gap wonder what they missed. Each number rises by one, and the lower numbers restart ' +
+        'when a higher one rises. Files, tags and what a working file declared at the base all count. ' +
+        'Nothing is expected before the oldest known edition.',
+    remedy: 'Renumber the edition if it is not yet published, or add the one that is missing.',
+    needs: ['base'],
+    *check({ documents, changeOf }) {
+        const reportedTags = new Set();
+        const folders = (0,collections/* groupBy */.$z)(documents.flatMap(({ copies }) => copies), folderSeries);
+        for (const document of documents) {
+            const { copies, tags } = document;
+            // An exhibit need not be in every edition's folder.
+            const series = new Set(copies.map(folderSeries).filter(Boolean));
+            const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
+            for (const gap of gapsIn(knownEditions(document, alongside))) {
+                const related = causes(document, gap, changeOf);
+                const copy = copies.find(({ edition }) => (0,order/* same */.YY)(edition, gap.edition));
+                const tag = tags.find(({ edition }) => (0,order/* same */.YY)(edition, gap.edition))?.name;
+                if (copy) {
+                    yield {
+                        at: (0,rules_phrases/* declaredAt */.kK)(copy),
+                        related,
+                        ...describe(document, gap, (0,rules_phrases/* inNotationOf */.zh)(document, gap.edition)),
+                    };
+                }
+                // One line of tags may serve many documents.
+                else if (tag !== undefined && copies[0] && !reportedTags.has(tag)) {
+                    reportedTags.add(tag);
+                    yield { at: { path: copies[0].path }, related, ...describe(document, gap, `The tag ${tag}`) };
+                }
+            }
+        }
+    },
+});
+/** The same for all copies in `terms/1e/`, `terms/2e/` and so on. */
+function folderSeries({ declarations: [name] }) {
+    return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
+}
+function knownEditions({ editions, copies, former }, alongside) {
+    // A malformed name has its own finding, and should not leave a gap as well.
+    const meant = copies.map(({ declarations: [first] }) => first && (0,edition_reading/* likelyEdition */.N6)(first.reading));
+    const others = [...former.filter(({ working }) => working), ...alongside].map(({ edition }) => edition);
+    return (0,order/* distinct */.dM)([...editions, ...meant, ...others]);
+}
+function* gapsIn(editions) {
+    const [oldest] = editions;
+    // A number is taken once a draft has it, and a gap that has been reported is not reported again.
+    const accounted = new Set(editions.flatMap((edition) => [edition, (0,order/* next */.K2)(edition, 'final')]).map((each) => (0,write/* stringify */.As)(each)));
+    for (const [index, edition] of editions.entries()) {
+        const previous = editions[index - 1];
+        if (!oldest || !previous)
+            continue;
+        const missing = prerequisites(edition).filter((each) => (0,order/* compare */.UD)(each, oldest) > 0 && !accounted.has((0,write/* stringify */.As)(each)));
+        for (const each of missing)
+            accounted.add((0,write/* stringify */.As)(each));
+        if (missing.length > 0)
+            yield { edition, previous };
+    }
+}
+/** The editions that must have come before: one for the lowest number of the final text, one for the draft. */
+function prerequisites({ edition, update = 0, correction = 0, draft = 0 }) {
+    const final = correction
+        ? [edition, update, correction - 1]
+        : update
+            ? [edition, update - 1]
+            : [edition - 1];
+    const earlier = [
+        ...(final[0] ? [final] : []),
+        ...(draft > 1 ? [[edition, update, correction, draft - 1]] : []),
+    ];
+    return earlier.map(code/* fromValues */.fA);
+}
+function describe(document, { previous, edition }, subject) {
+    const write = (each) => (0,rules_phrases/* inNotationOf */.zh)(document, each);
+    const part = (0,order/* firstDifference */.at)(edition, previous) ?? 'draft';
+    const step = part === 'draft' ? (0,order/* next */.K2)(previous, 'draft') : (0,order/* next */.K2)((0,order/* next */.K2)(previous, 'final'), part);
+    const expected = edition.draft ? { draft: 1, ...step } : step;
+    const kept = code/* numbers */.nL.slice(code/* numbers */.nL.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);
+    const fault = step[part] === edition[part] && kept
+        ? `but its ${kept} number did not restart: ${write(expected)} is missing`
+        : `which skips ${write(step)}`;
+    return {
+        message: `${subject} follows ${write(previous)}, ${fault}.`,
+        help: `number it ${write(expected)} if it is not yet published, or add what is missing`,
+    };
+}
+/** The files by which this change opened the gap, other than the later edition's own. */
+function causes({ copies, former }, { previous, edition }, changeOf) {
+    const deleted = former.filter((copy) => copy.edition && (0,order/* compare */.UD)(previous, copy.edition) < 0 && (0,order/* compare */.UD)(copy.edition, edition) < 0);
+    const earlier = copies.filter((copy) => (0,order/* same */.YY)(copy.edition, previous));
+    const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
+    return [
+        ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
+        ...added.map((copy) => ({ location: (0,rules_phrases/* declaredAt */.kK)(copy), message: 'the edition before the gap' })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-mismatch.ts
+
+
+
+
+
+const SHORTENABLE = ['title', 'meta tag'];
+const editionMismatch = (0,rule/* defineRule */.K)({
+    id: 'edition-mismatch',
+    level: 'error',
+    summary: 'A file states different editions in different places.',
+    description: 'A new edition often begins as a copy of the last, and keeps the old number somewhere. ' +
+        'The rule compares the name, front matter, title, edition line and permalink of each copy, in any notation. ' +
+        'A title or meta tag that only leaves out the update or correction is a warning.',
+    remedy: 'Decide which edition the file holds, and make every place say so.',
+    *check({ documents }) {
+        for (const { declarations, primary, edition } of documents.flatMap(({ copies }) => copies)) {
+            if (!primary || !edition)
+                continue;
+            for (const declaration of declarations) {
+                const { reading, place, at, renamed } = declaration;
+                if (!reading.valid || (0,order/* same */.YY)(reading.edition, edition))
+                    continue;
+                const shortened = SHORTENABLE.includes(place) && (0,rules_phrases/* leavesOut */.Nt)(declaration, edition);
+                // Two keys of one front matter are told apart by name.
+                const byKey = declaration.key !== undefined && primary.key !== undefined;
+                const noun = (each) => (byKey ? `"${each.key ?? ''}" key` : placeName(each));
+                const says = (each, only = '') => each.renamed
+                    ? `the ${owner(each)} is named ${each.text}`
+                    : `its ${noun(each)} says ${only}${(0,rules_phrases/* asWritten */.qm)(each)}`;
+                const right = (0,write/* display */.Vy)(edition, reading.notation);
+                const mend = renamed
+                    ? `move it to ${renamed(right)}`
+                    : `change the ${noun(declaration)} to say ${(0,phrases/* quote */.hD)(right)}`;
+                const otherwise = primary.renamed ? `rename the ${owner(primary)}` : `correct the ${noun(primary)}`;
+                yield {
+                    at,
+                    message: `${(0,phrases/* capitalise */.sK)(says(primary))}, but ${says(declaration, shortened ? 'only ' : '')}.`,
+                    help: shortened ? mend : `${mend}, or ${otherwise}`,
+                    related: [{ location: primary.at, message: `the ${noun(primary)} says ${primary.text}` }],
+                    atMost: shortened ? 'warning' : undefined,
+                };
+            }
+        }
+    },
+});
+function placeName({ place }) {
+    return place === 'data' ? 'content' : place;
+}
+function owner({ place }) {
+    return place === 'folder name' ? 'folder' : 'file';
+}
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-regression.ts
+
+
+
+const editionRegression = (0,rule/* defineRule */.K)({
+    id: 'edition-regression',
+    level: 'error',
+    summary: 'A file goes back to an earlier edition, or drafts one that is already final.',
+    description: 'Editions only move forward. A working file must not declare an earlier edition than it did at the base, ' +
+        'which a wrong merge often brings about. A draft comes before its edition, so a new draft of a published ' +
+        'edition would count as older than the text that it changes.',
+    remedy: 'Give the text an edition that comes after the latest one, or record an exception in the config.',
+    needs: ['regressions', 'base'],
+    exceptions: true,
+    *check({ regressions, changeOf }) {
+        for (const { document, copy, edition, later, cause, fingerprint } of regressions) {
+            const [now, then] = [(0,rules_phrases/* inNotationOf */.zh)(document, edition), (0,rules_phrases/* inNotationOf */.zh)(document, later)];
+            const draft = (0,rules_phrases/* inNotationOf */.zh)(document, { ...(0,standing/* nextFree */.WZ)(document, later, 'update', changeOf), draft: 1 });
+            yield {
+                at: (0,rules_phrases/* declaredAt */.kK)(copy),
+                text: fingerprint,
+                ...(cause === 'final'
+                    ? {
+                        message: `${now} is a new draft of ${then}, which is already final.`,
+                        help: `number it as a draft of what comes next, such as ${draft}`,
+                    }
+                    : {
+                        message: `This file declared ${then} before this change, and now declares the earlier ${now}.`,
+                        help: `keep ${then}, or give it a later edition`,
+                    }),
+            };
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-stale.ts
+
+
+
+
+const editionStale = (0,rule/* defineRule */.K)({
+    id: 'edition-stale',
+    level: 'note',
+    summary: 'A working file or draft cites an edition that has been superseded.',
+    description: 'A text that can still change can still move up to the newest edition of what it cites. The finding says ' +
+        'how much review that takes. Final copies, superseded drafts and citations of a text’s own earlier ' +
+        'editions are left alone.',
+    remedy: 'Review the newer edition as far as its number asks and cite it, or keep the older one on purpose.',
+    needs: ['citations'],
+    *check({ citations }) {
+        for (const { source, document, linked, words } of citations) {
+            if (!source || source.document === document)
+                continue;
+            const { working, edition: own } = source.copy;
+            if (!working && (!own?.draft || (0,standing/* successor */.hG)(source.document, own)))
+                continue;
+            const cited = linked ?? words[0];
+            if (!cited?.reading.valid)
+                continue;
+            const { edition } = cited.reading;
+            const newer = (0,standing/* successor */.hG)(document, edition);
+            // An edition that never was is for edition-citation.
+            const existed = (0,order/* isAmong */.FB)(edition, document.editions) || document.copies.some((copy) => copy.working);
+            if (!newer || !existed)
+                continue;
+            const name = (0,rules_phrases/* inNotationOf */.zh)(document, newer);
+            const holder = document.copies.find((copy) => (0,order/* same */.YY)(copy.edition, newer));
+            yield {
+                at: cited.at,
+                message: `This cites ${cited.text} of ${(0,rules_phrases/* nameOf */.Vb)(document)}, which ${name} has superseded.`,
+                help: `cite ${name}; moving up to it needs ${rules_phrases/* REVIEW_ASKED */.GZ[(0,order/* review */.NQ)(edition, newer)]}`,
+                related: holder && [{ location: (0,rules_phrases/* declaredAt */.kK)(holder), message: `${name} is here` }],
+            };
+        }
+    },
+});
+
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(7562);
+;// CONCATENATED MODULE: ./src/rules/edition/edition-syntax.ts
+
+
+
+
+
+
+const editionSyntax = (0,rule/* defineRule */.K)({
+    id: 'edition-syntax',
+    level: 'error',
+    summary: 'An edition is not well formed.',
+    description: 'Readers and programs go by the edition to tell how much they must review, so it must be written exactly. ' +
+        'The rule reads every place where a copy states its own edition. ' +
+        'A placeholder such as "Development Draft" or {{version}} is not a fault.',
+    remedy: 'Write the edition as a code (2e1u), dotted (2.1.0) or spelled ("Second Edition, First Update").',
+    *check({ documents }) {
+        for (const copy of documents.flatMap(({ copies }) => copies)) {
+            for (const declaration of copy.declarations) {
+                const { reading, text, at } = declaration;
+                if (reading.valid)
+                    continue;
+                // Where the copy's other declarations are sound, they know best what was meant.
+                const meant = copy.edition ?? reading.meant;
+                const obvious = (0,edition_reading/* obviousEdition */.OA)(reading);
+                yield {
+                    at,
+                    message: `${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`,
+                    help: remedy(declaration, meant),
+                    fix: obvious && (0,order/* same */.YY)(obvious, meant) ? mend(declaration, obvious) : undefined,
+                };
+            }
+        }
+    },
+});
+function mend({ renamed, reading, text: was, at: { path, region } }, meant) {
+    const text = (0,write/* display */.Vy)(meant, reading.notation);
+    if (!renamed)
+        return region && { edits: [{ location: { path, region }, was, text }] };
+    // Only the name that holds the edition changes, be it the file's or a folder's.
+    const target = renamed(text);
+    const start = (0,parts/* sharedFolder */.AX)(path, target).length;
+    const upToName = (whole) => whole.slice(0, `${whole}/`.indexOf('/', start));
+    return { renames: [{ from: upToName(path), to: upToName(target) }] };
+}
+function remedy({ renamed, reading, place }, meant) {
+    if (!meant)
+        return renamed ? 'rename it with an edition such as 2e1u' : 'write an edition such as 2e1u';
+    const text = (0,write/* display */.Vy)(meant, reading.notation);
+    if (!renamed)
+        return `write ${(0,phrases/* quote */.hD)(text)}`;
+    return `${place === 'folder name' ? 'move' : 'rename'} it to ${renamed(text)}`;
+}
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-understated.ts
+
+
+
+
+
+/** After this many, a writer knows that the text is no correction. */
+const MAX_SHOWN = 10;
+const editionUnderstated = (0,rule/* defineRule */.K)({
+    id: 'edition-understated',
+    level: 'warning',
+    releaseLevel: 'error',
+    summary: 'A correction changes the meaning.',
+    description: 'Readers take a correction without reviewing it. The rule compares it with the edition that it corrects, ' +
+        'and reports changed numbers, dates, negations, obligations and parties, and whatever was added or removed. ' +
+        'It cannot prove that the meaning is the same. An update that rewrites most of the text gets a note. ' +
+        'In a release the rule is an error.',
+    remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
+    needs: ['revisions', 'base'],
+    exceptions: true,
+    *check({ revisions, changeOf }) {
+        for (const revision of revisions) {
+            const { document, edition, previous, rewritten, fingerprint } = revision;
+            const free = (0,standing/* nextFree */.WZ)(document, previous, rewritten ? 'edition' : 'update', changeOf);
+            const truly = (0,rules_phrases/* inNotationOf */.zh)(document, edition.draft ? { ...free, draft: 1 } : free);
+            const problems = (0,order/* review */.NQ)(previous, edition) === 'nothing' ? ofCorrection : ofUpdate;
+            for (const problem of problems(revision, truly))
+                yield { ...problem, text: fingerprint };
+        }
+    },
+});
+function ofCorrection({ document, copy, edition, shifts, english }, truly) {
+    const subject = `${(0,rules_phrases/* inNotationOf */.zh)(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
+    const help = `readers do not review corrections; publish this as ${truly}`;
+    return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
+        const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+        const more = left > 0 ? ` It makes ${(0,phrases/* count */.U9)(left, 'more such change')}.` : '';
+        return {
+            at: { path: copy.path, region: shift.region },
+            message: `${subject}, but it ${(0,rules_phrases/* asChange */.t6)(shift)}.${more}${english ? '' : ` ${rules_phrases/* NOT_ENGLISH */.X1}`}`,
+            help,
+        };
+    });
+}
+function ofUpdate({ document, copy, edition, rewritten }, truly) {
+    if (rewritten === undefined)
+        return [];
+    return [
+        {
+            at: (0,rules_phrases/* declaredAt */.kK)(copy),
+            message: `${(0,rules_phrases/* inNotationOf */.zh)(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
+            help: `readers of an update review only the changed parts; consider publishing this as ${truly}`,
+            atMost: 'note',
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/rules/file/file-unchecked.ts
+
+const REMEDIES = {
+    syntax: 'look here for a missing or stray quotation mark, bracket or comma',
+    binary: 'save it as text, or give it the ending of its real format',
+    size: 'make it smaller or simpler, or add it to "ignore" in the config',
+    access: 'put a readable file in its place, or add it to "ignore" in the config',
+    link: 'put a real file in its place if its text should be checked too',
+    pointer: 'check it out with Git LFS if its text should be checked too',
+};
+const fileUnchecked = (0,rule/* defineRule */.K)({
+    id: 'file-unchecked',
+    level: 'error',
+    summary: 'A copy could not be read, so it was not fully checked.',
+    description: 'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
+        'opened, hold no text, or have broken front matter or data. A symbolic link within the repository and ' +
+        'a Git LFS pointer are sound, and get a note that only their names were checked.',
+    remedy: 'Repair the file, or add it to "ignore" in the config.',
+    *check({ unchecked }) {
+        for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
+            const sound = cause === 'link' || cause === 'pointer';
+            const outcome = sound ? 'was checked by name only' : 'could not be checked';
+            yield {
+                at,
+                message: `${at.path} ${outcome}: ${reason}.`,
+                help: remedy,
+                atMost: sound ? 'note' : undefined,
+            };
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./src/rules/release/tagging.ts
+
+/** The tag that an edition would have in this release's line and notation. */
+function tagFor({ renamed, reading }, edition) {
+    return renamed((0,write/* stringify */.As)(edition, reading.notation));
+}
+/** A tag is in no file, so its findings stand at what it releases, or else at the latest copy. */
+function placeOf({ copies, documents }) {
+    return { path: (copies[0] ?? documents[0]?.copies.at(-1))?.path ?? '' };
+}
+
+;// CONCATENATED MODULE: ./src/rules/release/release-draft.ts
+
+
+
+
+
+
+const releaseDraft = (0,rule/* defineRule */.K)({
+    id: 'release-draft',
+    level: 'error',
+    summary: 'A draft is released as if it were final.',
+    description: 'Readers rely on a final edition, and must be able to tell a draft from one. The rule reports a final tag ' +
+        'on a text that still calls itself a draft, and a draft edition in a GitHub release that is not marked as ' +
+        'a prerelease. It runs only in a release.',
+    remedy: 'Take the draft mark out of the text, or release it as a draft and mark the release as a prerelease.',
+    needs: ['release'],
+    *check({ release }) {
+        if (!release?.reading.valid)
+            return;
+        const { tag, copies, prerelease } = release;
+        const { edition } = release.reading;
+        if (edition.draft) {
+            if (prerelease !== false)
+                return;
+            yield {
+                at: placeOf(release),
+                message: `The tag ${tag} is a draft, but its release is not marked as a prerelease.`,
+                help: 'edit the release on GitHub, and tick "Set as a pre-release"',
+            };
+            return;
+        }
+        for (const { primary, edition: declared, draftMark } of copies) {
+            const says = `The tag ${tag} is final, but this file still says`;
+            if (primary && declared?.draft && (0,order/* same */.YY)((0,order/* next */.K2)(declared, 'final'), edition)) {
+                const help = `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
+                yield { at: primary.at, message: `${says} ${(0,rules_phrases/* asWritten */.qm)(primary)}.`, help };
+            }
+            else if (draftMark) {
+                const mend = draftMark.placeholder ? `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, 'spelled'))}` : 'take that out';
+                yield {
+                    at: draftMark.at,
+                    message: `${says} ${(0,phrases/* quote */.hD)(draftMark.text)}.`,
+                    help: `${mend} and tag that commit, or tag it as a draft`,
+                };
+            }
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./src/rules/release/release-tag.ts
+
+
+
+
+
+
+const releaseTag = (0,rule/* defineRule */.K)({
+    id: 'release-tag',
+    level: 'error',
+    summary: 'The tag of a release is malformed, taken, out of order, or not what the files say.',
+    description: 'A tag publishes an edition for good. It must be well formed, name an edition that no other tag has, ' +
+        'follow directly from a published edition, and agree with the files: a working file declares that edition ' +
+        'or none, and a document with a file per edition has one for it. The rule runs only in a release.',
+    remedy: 'Delete the tag and its release, mend the tag or the files, and tag again.',
+    needs: ['release'],
+    binding: true,
+    *check({ release }) {
+        if (!release)
+            return;
+        const { tag, reading } = release;
+        const at = placeOf(release);
+        if (!reading.valid) {
+            const help = `tag it ${reading.meant ? tagFor(release, reading.meant) : 'with an edition such as 2e1u'}`;
+            yield { at, message: `The tag ${tag} is not an edition: ${reading.reason}.`, help };
+            return;
+        }
+        const { edition } = reading;
+        const own = taken(release, edition, at) ?? outOfOrder(release, edition, at);
+        if (own)
+            yield own;
+        if (release.copies.length === 0)
+            yield withoutCopy(release, edition, at);
+        const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
+        yield* contradictions;
+        const [other] = release.differing;
+        if (other) {
+            yield {
+                at: { path: other.path },
+                message: `The tag ${tag} already exists, and its ${other.path} is not the text that is here.`,
+                help: 'check out the tag to judge what it holds, or delete it if this text is to take its place',
+            };
+        }
+    },
+});
+function taken(release, edition, at) {
+    const { tag, otherTags } = release;
+    const rival = otherTags.find((other) => (0,order/* same */.YY)(other.edition, edition));
+    if (rival) {
+        const message = `The tag ${tag} names ${(0,write/* stringify */.As)(edition)}, which was already released as ${rival.name}.`;
+        return {
+            at,
+            message,
+            help: 'an edition is released once; delete this tag, and give new text a new edition',
+        };
+    }
+    const final = edition.draft
+        ? otherTags.find((other) => (0,order/* same */.YY)(other.edition, (0,order/* next */.K2)(edition, 'final')))
+        : undefined;
+    return (final && {
+        at,
+        message: `The tag ${tag} is a draft of an edition that was already released as ${final.name}.`,
+        help: `tag a draft of what comes next, such as ${tagFor(release, (0,order/* next */.K2)(final.edition, 'draft'))}`,
+    });
+}
+function outOfOrder(release, edition, at) {
+    const merged = release.documents
+        .filter(({ published }) => published === 'merged')
+        .flatMap(({ editions, former }) => [...editions, ...former.map((copy) => copy.edition)]);
+    const published = (0,order/* distinct */.dM)([
+        ...release.otherTags.map((tag) => tag.edition),
+        ...merged.filter((each) => !each?.draft),
+    ]);
+    const earlier = published.filter((each) => (0,order/* compare */.UD)(each, edition) < 0);
+    const final = (0,order/* next */.K2)(edition, 'final');
+    // A draft leads only to its own edition.
+    if (earlier.some((each) => (0,order/* follows */.pk)(edition, each) && (!each.draft || (0,order/* same */.YY)((0,order/* next */.K2)(each, 'final'), final)))) {
+        return undefined;
+    }
+    // Nothing is expected before the oldest known edition.
+    const last = earlier.at(-1) ??
+        ((final.update ?? final.correction) ? published.findLast((each) => (0,order/* compare */.UD)(each, final) > 0) : undefined);
+    if (!last)
+        return undefined;
+    const steps = last.draft ? ['final', 'draft'] : ['correction', 'update', 'edition'];
+    const choices = (0,phrases/* list */.p_)(steps.map((step) => tagFor(release, (0,order/* next */.K2)(last, step))), 'or');
+    return {
+        at,
+        message: `The tag ${release.tag} does not follow from any published edition.`,
+        help: `after ${(0,write/* stringify */.As)(last)} comes ${choices}; if an edition in between was published, tag that one first`,
+    };
+}
+function withoutCopy({ tag, documents }, edition, at) {
+    const [document, other] = documents;
+    const name = document?.copies.findLast(({ primary }) => primary?.renamed)?.primary;
+    const path = name?.renamed?.((0,write/* stringify */.As)(edition, name.reading.notation));
+    return {
+        at,
+        message: `The tag ${tag} releases ${(0,write/* stringify */.As)(edition)}, but ${document && !other ? `${(0,rules_phrases/* nameOf */.Vb)(document)} has no` : 'no document has a'} file for that edition.`,
+        help: `add ${path && !other ? path : 'the file'} and tag that commit, or tag an edition that has a file`,
+    };
+}
+function contradiction(release, edition, copy) {
+    const { primary, edition: declared } = copy;
+    if (!primary || !declared || (0,order/* same */.YY)(declared, edition))
+        return [];
+    // The last draft of the very edition is for release-draft.
+    if (!edition.draft && (0,order/* same */.YY)((0,order/* next */.K2)(declared, 'final'), edition))
+        return [];
+    const apart = release.copies.some((other) => (0,order/* same */.YY)(other.edition, edition));
+    const otherwise = apart
+        ? 'give this document its own tags in the config'
+        : `tag it ${tagFor(release, declared)} if that is not taken`;
+    return [
+        {
+            at: (0,rules_phrases/* declaredAt */.kK)(copy),
+            message: `The tag is ${release.tag}, but this file declares ${(0,rules_phrases/* asWritten */.qm)(primary)}.`,
+            help: `write ${(0,phrases/* quote */.hD)((0,write/* display */.Vy)(edition, primary.reading.notation))} and tag that commit, or ${otherwise}`,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const RULES = [
+    editionSyntax,
+    editionMismatch,
+    editionDuplicate,
+    editionGap,
+    editionCitation,
+    editionStale,
+    editionFrozen,
+    editionRegression,
+    editionUnderstated,
+    releaseTag,
+    releaseDraft,
+    fileUnchecked,
+];
+
+
+/***/ }),
+
+/***/ 3623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ho: () => (/* binding */ run_open),
+  eF: () => (/* binding */ run),
+  Od: () => (/* binding */ scopeOf)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository_repository = __webpack_require__(7346);
+;// CONCATENATED MODULE: ./src/caveats.ts
+
+/** The ways in which a run saw less than its user may think. `paths` are those that the user named. */
+function caveats(result, repository, config, paths, configFiles) {
+    const warnings = [];
+    if (repository.paths.length === 0) {
+        warnings.push('There are no files here. Has the repository been checked out?');
+    }
+    if (config.rules.length === 0)
+        warnings.push('The config switches every rule off.');
+    for (const path of paths.filter(Boolean)) {
+        const seen = repository.paths.some((file) => (0,repository_repository/* isWithin */.UO)(file, path) && !config.ignores(file));
+        if (!seen)
+            warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+    }
+    if (result.counts.outOfScope > 0 && configFiles.some((path) => repository.change?.files.has(path))) {
+        warnings.push('This change edits the config, which may be the cause of findings that are not shown. Check everything before you merge it.');
+    }
+    return warnings.map((message) => ({ level: 'warning', message }));
+}
+
+// EXTERNAL MODULE: ./src/check.ts + 14 modules
+var check = __webpack_require__(2530);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/repository/root.ts
+var repository_root = __webpack_require__(9842);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config_config = __webpack_require__(1122);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(1036);
+;// CONCATENATED MODULE: ./src/config/earlier.ts
+
+
+
+
+/** The config as it was at the base, if the change may have edited it. */
+async function earlierConfig(root, choice, config, change) {
+    if (!change || choice.config === false)
+        return undefined;
+    const found = (path) => choice.config === undefined && ((0,repository_root/* isConfigName */.KS)(path) || path === 'package.json');
+    const changed = [...change.files].filter(([path]) => config.files.includes(path) || found(path));
+    if (changed.length === 0)
+        return undefined;
+    // A file that it used to extend may have been deleted.
+    const wanted = [...change.files].filter(([path, how]) => how !== 'added' &&
+        (changed.some(([each]) => each === path) ||
+            (how === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && config.files.length > 0)));
+    const before = new Map();
+    for await (const file of change.before.read(wanted.map(([path]) => path))) {
+        if ('bytes' in file)
+            before.set(file.path, file.bytes);
+    }
+    const main = config.files.at(-1);
+    const held = ([path, how]) => how !== 'added' && found(path) && (path !== 'package.json' || (0,repository_root/* holdsConfig */.r8)(before.get(path)));
+    const configFiles = [
+        ...root.configFiles.filter((name) => !change.files.has(name)),
+        ...changed.filter(held).map(([path]) => path),
+    ];
+    if (changed.some(([path, how]) => how !== 'added' && !before.has(path))) {
+        return main === undefined ? undefined : 'unreadable';
+    }
+    const given = config.known.filter(({ configured }) => !configured);
+    if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
+        return (0,config_config/* resolveConfig */.pE)([], given);
+    }
+    try {
+        return await (0,load/* loadConfig */.Z)({ ...root, configFiles }, choice, given, before);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* SetupError */.w3))
+            throw error;
+        return 'unreadable';
+    }
+}
+
+// EXTERNAL MODULE: ./src/repository/checkout.ts
+var repository_checkout = __webpack_require__(4058);
+// EXTERNAL MODULE: ./src/repository/disk.ts
+var disk = __webpack_require__(47);
+// EXTERNAL MODULE: ./src/repository/git.ts
+var git = __webpack_require__(2740);
+// EXTERNAL MODULE: ./src/repository/history.ts
+var repository_history = __webpack_require__(3488);
+// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
+var rules = __webpack_require__(3368);
+;// CONCATENATED MODULE: ./src/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Finds the root, and opens its config, its files and their past. */
+async function run_open(options, host = localHost(options)) {
+    const cwd = (0,external_node_path_.resolve)(options.cwd ?? '.');
+    const { root, paths } = (0,repository_root/* locate */.x5)(cwd, options.paths ?? []);
+    const config = await (0,load/* loadConfig */.Z)(root, { cwd, config: options.config }, [
+        ...rules/* RULES */.y,
+        ...(options.rules ?? []),
+    ]);
+    const within = (0,disk/* pathWithin */.RY)(root.gitTop ?? host.top ?? root.folder, root.folder);
+    const prefix = within ? `${within}/` : '';
+    const notices = options.config === undefined ? (0,repository_root/* misnamedConfigs */.sd)(root) : [];
+    const checkout = await (0,repository_checkout/* openCheckout */.H)(root, await host.git(root.folder), notices);
+    const { changedOnly, ...history } = await host
+        .history(checkout, prefix, notices)
+        .catch((error) => {
+        throw error instanceof git/* GitError */.XS
+            ? new errors/* SetupError */.w3(`git could not read the history: ${error.message}.`)
+            : error;
+    });
+    return {
+        root,
+        paths,
+        prefix,
+        config,
+        repository: { ...checkout, ...history },
+        git: checkout.git,
+        changedOnly,
+        notices,
+    };
+}
+/** Checks the files on disk, and gathers what the report formats need. */
+async function run(options, host) {
+    const opened = await run_open(options, host);
+    const { root, paths, prefix, config, repository, notices } = opened;
+    const { cwd = '.', redlines } = options;
+    const { comparisons, incomplete, result } = await (0,check/* checkRepository */.n)(repository, config, {
+        ...scopeOf(options, opened),
+        redlines,
+        earlierConfig: await earlierConfig(root, { cwd: (0,external_node_path_.resolve)(cwd), config: options.config }, config, repository.change),
+    });
+    result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
+    return {
+        result,
+        comparisons,
+        incomplete,
+        rules: config.known,
+        root: root.folder,
+        prefix,
+        ...(await filesOf(result, repository)),
+    };
+}
+function scopeOf({ release, prerelease, against }, { paths, changedOnly }) {
+    const tag = release?.replace(/^refs\/tags\//, '');
+    if (tag?.trim() === '')
+        throw new errors/* SetupError */.w3('The release needs the name of a tag, such as 2e1u.');
+    return {
+        // What a release publishes need not have changed since any base.
+        changed: changedOnly && tag === undefined,
+        paths,
+        against,
+        release: tag === undefined ? undefined : { tag, prerelease },
+    };
+}
+function localHost({ base, all = false, release }) {
+    return {
+        git: git/* gitIn */.uM,
+        async history(checkout, _prefix, notices) {
+            if (release !== undefined && checkout.git && (await (0,git/* isShallow */.fE)(checkout.git))) {
+                const message = 'This clone is shallow, and may lack earlier tags. Run "git fetch --tags" before you judge a release.';
+                notices.push({ level: 'warning', message });
+            }
+            return { ...(await (0,repository_history/* localHistory */.Kk)(checkout, base)), changedOnly: base !== undefined && !all };
+        },
+    };
+}
+async function filesOf({ findings }, repository) {
+    const { paths } = repository;
+    const existing = new Set(findings.length > 0 ? paths : []);
+    const own = new Set(findings.map(({ location }) => location.path));
+    const standIns = new Map([...own].filter((path) => !existing.has(path)).map((path) => [path, nearest(path, paths)]));
+    const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
+    const sources = new Map(related.filter((path) => existing.has(path)).map((path) => [path, undefined]));
+    for await (const file of repository.read([...own, ...standIns.values()].filter((path) => existing.has(path)))) {
+        sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+    }
+    return { sources, standIns };
+}
+/** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */
+function nearest(gone, paths) {
+    const within = paths[(0,collections/* lastAtMost */.fk)(paths, 0, (path) => Number(path > `${gone}/`)) + 1];
+    if (within?.startsWith(`${gone}/`))
+        return within;
+    const at = (0,collections/* lastAtMost */.fk)(paths, 0, (path) => Number(path > gone));
+    const common = (path) => gone.split('').findIndex((letter, index) => letter !== path[index]);
+    const [before, after] = [paths[at], paths[at + 1]];
+    return before !== undefined && (after === undefined || common(before) > common(after))
+        ? before
+        : (after ?? gone);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,12 @@
+import { type Automaton } from './states.js';
+/** A field's text, and where in the name it begins. */
+export interface Capture {
+    name: string;
+    text: string;
+    start: number;
+}
+/**
+ * The fields of a text, or undefined if it does not match. It backtracks as a regular expression does, but never
+ * tries a state twice at one place, so its time is linear in the text.
+ */
+export declare function capture({ start, size, repeated }: Automaton, text: string): readonly Capture[] | undefined;
