@@ -40,6 +40,8 @@ export interface Edit {
 export interface Fix {
   renames?: Rename[];
   edits?: Edit[];
+  /** What is left for a person to look at once it is made. */
+  caution?: string;
 }
 
 export interface Finding {

@@ -1,32 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { contents, fixed } from '../support/fixing.js';
 import { cli, commit, ENV, folder, git, repository, write } from '../support/sandbox.js';
 
 const KEBAB = { '.editionlint.yml': 'rules:\n  name-case: { case: kebab, for: both }\n' };
-const DECISIONS = {
-  '.editionlint.yml': 'rules:\n  sequence:\n    pattern: adr/{number:4d}-{title:kebab}.md\n',
-  'adr/0001-first.md': '# 1. First\n',
-  'adr/0002-second.md': '# 2. Second\n',
-};
-
-/** Every file but the config and git's own, with its bytes as Latin-1. */
-function contents(root: string) {
-  const paths = readdirSync(root, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(root, join(entry.parentPath, entry.name)))
-    .filter((path) => !/^\.(?:git|editionlint)/.test(path));
-  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'latin1')]));
-}
-
-/** Fixes, and sees that a second run changes nothing. */
-async function fixed(root: string, ...args: string[]) {
-  const first = await cli(root, '--fix', ...args);
-  const files = contents(root);
-  expect((await cli(root, '--fix', ...args)).stderr).toContain('--fix changed nothing.');
-  expect(contents(root)).toEqual(files);
-  return { ...first, files };
-}
 
 test('renames files and folders, and keeps every relative link whole', async () => {
   const root = repository({
@@ -80,20 +58,6 @@ test('a rename that only changes case reaches a git that ignores case', async ()
   git(root, 'config', 'core.ignorecase', 'true');
   expect((await fixed(root)).files).toEqual({ 'docs/intro.md': 'text' });
   expect(git(root, 'ls-files', '*.md')).toBe('docs/intro.md');
-});
-
-test('the newer of two records takes the next number, in its title and its links too', async () => {
-  const root = repository(DECISIONS);
-  git(root, 'checkout', '-q', '-b', 'topic');
-  commit(root, { 'adr/0002-late.md': '# 2. Late\n', 'index.md': '[late](adr/0002-late.md)\n' });
-  const { status, files } = await fixed(root, '--base', 'main');
-  expect(status).toBe(0);
-  expect(files).toEqual({
-    'adr/0001-first.md': '# 1. First\n',
-    'adr/0002-second.md': '# 2. Second\n',
-    'adr/0003-late.md': '# 3. Late\n',
-    'index.md': '[late](adr/0003-late.md)\n',
-  });
 });
 
 test('mends a malformed edition that has one obvious reading, and leaves the others', async () => {
@@ -157,4 +121,50 @@ test('--dry-run changes nothing, and prints a diff with which git does what --fi
 test('fixes only the paths that are named, and the links to them anywhere', async () => {
   const root = repository({ ...KEBAB, 'a/One.md': '', 'b/Two.md': '[one](../a/One.md)' });
   expect((await fixed(root, 'a')).files).toEqual({ 'a/one.md': '', 'b/Two.md': '[one](../a/one.md)' });
+});
+
+test('with no history, any edition may be published', async () => {
+  const files = { 'terms/1e.md': '[fees](../Fees.md)\n', 'Fees.md': '' };
+  expect((await fixed(folder({ ...KEBAB, ...files }))).files).toEqual(files);
+});
+
+test('leaves the names that other programs, symbolic links and submodules depend on', async () => {
+  const files = {
+    '~$Lease.docx': '',
+    '.DS_Store': '',
+    Dockerfile: '',
+    'Old/Fees.md': '',
+    'Vendor/Lib/a.md': '',
+  };
+  const root = folder({ ...KEBAB, ...files, '.github/FUNDING.yml': '', 'Bad.md': '' });
+  symlinkSync('Old/Fees.md', join(root, 'latest.md'));
+  git(join(root, 'Vendor/Lib'), 'init', '-q');
+  commit(join(root, 'Vendor/Lib'));
+  git(root, 'init', '-q');
+  commit(root);
+  const result = await fixed(root);
+  expect(result.files).toMatchObject({ ...files, 'bad.md': '' });
+  expect(readdirSync(join(root, '.github'))).toEqual(['FUNDING.yml']);
+  expect(result.stderr).toContain('Old was not renamed to old: the symbolic link latest.md leads there.');
+  expect(result.stderr).toContain('Vendor was not renamed to vendor: Vendor/Lib is a repository of its own.');
+});
+
+test('renames the whole of a name that has a dot among its words', async () => {
+  const root = folder({ ...KEBAB, 'Smith v. Jones.docx': '', 'Report v1.2 Final.pdf': '' });
+  expect((await fixed(root)).files).toEqual({ 'smith-v.jones.docx': '', 'report-v1.2-final.pdf': '' });
+});
+
+test('says where an old name is left in something that is no link', async () => {
+  const root = folder({
+    ...KEBAB,
+    'My Logo.png': '',
+    'Fees.md': '',
+    'a.md': '<source srcset="My%20Logo.png 2x">\n',
+    'b.md': '[fees](Fees.md)\n',
+    'nav.yml': 'nav: [Fees.md]\n',
+  });
+  expect((await fixed(root)).stderr.match(/\S+ still mentions .*/g)).toEqual([
+    'a.md still mentions My Logo.png. Update it by hand.',
+    'nav.yml still mentions Fees.md. Update it by hand.',
+  ]);
 });

@@ -91,6 +91,11 @@ describe('import', () => {
       '{"inflint": {"bail": 1, "rules": {"*.js": [2, "kebab-case"]}}}',
       '"bail" could not be translated',
     ],
+    [
+      '.inflintrc.json',
+      '{"aliases": [], "rules": {"*.js": [2, "kebab-case"]}}',
+      '"aliases" could not be translated',
+    ],
     ['.unique-filenames-fnc.json', '{"extensions": ".js", "depth": 2}', '"depth" could not be translated'],
   ])('%s: lists what it cannot translate, translates the rest, and exits 1', async (name, text, listed) => {
     const { status, stdout, stderr } = await cli(folder({ [name]: text }), 'import', name);

@@ -34,6 +34,9 @@ test.each(
     ['{number:4d}-{title:kebab}.md', '00l2-a.md', 'the number "00l2" has "l", which is not a digit'],
     ['{number:4d}-{title:kebab}.md', '0012-a.txt', 'it does not end in ".md"'],
     ['{number:4d}-{title:kebab}.md', '0012.md', '"-" is missing after the number'],
+    ['{number:4d}.md', '0012 a.md', 'it has more than ".md" after the number'],
+    ['{date}-{title:kebab}.md', '2024-01-05_board.md', '"-" is missing after the date'],
+    ['{date}-{body:board,audit}.md', '2024-01-05 Board.md', '"-" is missing after the date'],
     ['{date}-{slug}.md', '2023-02-29-a.md', 'the date "2023-02-29" is not a day of the calendar'],
     ['{state:MD,VA}.txt', 'md.txt', 'the state "md" is not one of "MD", "VA"', 'MD.txt'],
     [

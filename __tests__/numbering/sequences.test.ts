@@ -8,6 +8,8 @@ test.each([
   ['part-i.md|part-ii.md|part-iv.md', ['part-%s.md has i..ii,iv lacks iii']],
   ['1.1-a.md|1.2-b.md|1.4-c.md|2.1-d.md', ['%s-*.md has 1.1..1.2,1.4,2.1 lacks 1.3']],
   ['2024-09-24-a.md|2024-09-24-b.md|2024-11-01-c.md', ['%s-*.md has 2024-09-24..2024-11-01']],
+  ['01-15-2024.md|02-15-2024.md|02-20-2024.md', []],
+  ['V1__a.sql|U1__a.sql|V2__b.sql', ['*%d__*.sql has 1..2']],
   ['V1__a.sql|V2__b.sql|V2__c.sql', ['V%d__*.sql has 1..2 doubles 2']],
   ['1_a.up.sql|1_a.down.sql|2_b.up.sql|2_b.down.sql', ['%d_*.sql has 1..2']],
   ['01-a/|02-b/|04-c/', ['%02d-*/ has 1..2,4 lacks 3']],

@@ -370,7 +370,6 @@ async function ownComment(call, number, marker) {
 var repository_history = __webpack_require__(3488);
 ;// CONCATENATED MODULE: ./src/repository/origin.ts
 
-
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
 const DEEPENINGS = [16, 128, 1024];
 function isCommitId(text) {
@@ -422,14 +421,14 @@ async function fetchCommit(git, ...commits) {
 async function fetchMergeBase(git, commit) {
     await fetchCommit(git, commit);
     const head = (await (0,repository_git/* resolveCommit */.WL)(git, 'HEAD')) ?? commit;
-    let common = await (0,repository_history/* mergeBase */.wu)(git, commit);
+    let common = await (0,repository_git/* mergeBase */.wu)(git, commit);
     for (const depth of DEEPENINGS) {
         // While some line of history is cut off above it, a nearer common commit may lie behind the cut.
         const cuts = common && (await (0,repository_git/* ask */.kA)(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
         if (cuts === '' || !(await (0,repository_git/* isShallow */.fE)(git)))
             break;
         await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
-        common = await (0,repository_history/* mergeBase */.wu)(git, commit);
+        common = await (0,repository_git/* mergeBase */.wu)(git, commit);
     }
     if (common === undefined)
         throw new repository_git/* GitError */.XS('no commit in common with the base was found');
@@ -564,8 +563,8 @@ async function destinationOf(event, git, { result: { scope }, incomplete }) {
         : { ref, commit };
 }
 
-// EXTERNAL MODULE: ./src/repository/branches.ts
-var branches = __webpack_require__(6038);
+// EXTERNAL MODULE: ./src/repository/arrivals.ts
+var arrivals = __webpack_require__(2636);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 const MAX_PULL_REQUEST_FILES = 3000;
@@ -663,6 +662,8 @@ async function* readAt(call, ref, prefix, paths) {
     }
 }
 
+// EXTERNAL MODULE: ./src/repository/branches.ts
+var branches = __webpack_require__(6038);
 ;// CONCATENATED MODULE: ./src/github/branches.ts
 
 
@@ -765,7 +766,7 @@ function githubHost(inputs, event, env, workspace) {
                     branch: inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
                 },
                 openBranches: branchOpener(git, api),
-                arrivals: git && ((paths) => (0,branches/* arrivals */.ns)(git, paths)),
+                arrivals: git && ((paths) => (0,arrivals/* arrivals */.n)(git, paths)),
                 ...(await findTags(git, api, notices)),
             };
         },

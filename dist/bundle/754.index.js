@@ -111,7 +111,7 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(786)]).then(__webpack_require__.bind(__webpack_require__, 9786));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(706)]).then(__webpack_require__.bind(__webpack_require__, 9706));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;

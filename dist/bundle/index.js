@@ -1140,14 +1140,27 @@ function explainer(pattern) {
     const loosened = (some, only) => (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .matcherOf */ .K)({ pieces: some, ignoreCase }, ({ name, type }) => (only ?? name) === name ? type.near : type.shape);
     const byFields = [...fields.map((field) => loosened(pieces, field)), loosened(pieces)];
     const byStart = pieces.map((_, index) => loosened([...pieces.slice(0, index + 1), REST]));
-    const judges = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(pieces).map((field) => ({ ...field, fits: (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .recogniser */ .S)(field.type.shape) }));
+    const judges = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(pieces).map((field) => ({
+        ...field,
+        fits: (0,_recognise_js__WEBPACK_IMPORTED_MODULE_3__/* .recogniser */ .S)(field.type.shape),
+        opens: (0,_pattern_js__WEBPACK_IMPORTED_MODULE_0__/* .matcherOf */ .K)({ pieces: [field, REST], ignoreCase }, ({ type }) => type.shape),
+    }));
     const faultsIn = (captures) => captures.flatMap((found) => {
         const judge = judges.find(({ name }) => name === found.name);
         return judge && !judge.fits(found.text) ? [{ ...found, type: judge.type }] : [];
     });
+    /** A reading that takes "2024" for a bad date where "2024-01-05" stands would blame the wrong part. */
+    const fairly = (matcher, name) => {
+        const captures = matcher(name);
+        const cutShort = faultsIn(captures ?? []).some(({ name: field, text, start }) => {
+            const [sound] = judges.find((each) => each.name === field)?.opens(name.normalize().slice(start)) ?? [];
+            return sound !== undefined && sound.text.length > text.length;
+        });
+        return cutShort ? undefined : captures;
+    };
     return (name) => {
         for (const matcher of byFields) {
-            const captures = matcher(name) ?? [];
+            const captures = fairly(matcher, name) ?? [];
             const faults = faultsIn(captures);
             if (faults.length === 0)
                 continue;
@@ -1163,9 +1176,9 @@ function explainer(pattern) {
                 nearness: 1 + (1 + between / name.length) / faults.length,
             };
         }
-        const stuck = byStart.findIndex((matcher) => !matcher(name));
+        const stuck = byStart.findIndex((matcher) => !fairly(matcher, name));
         const index = stuck < 0 ? pieces.length : stuck;
-        return { pattern: source, ...lack(pieces, index), nearness: index / (pieces.length + 1) };
+        return { pattern: source, ...lack(name, pieces, index), nearness: index / (pieces.length + 1) };
     };
 }
 function nearestOf(explanations) {
@@ -1176,10 +1189,10 @@ function nearestOf(explanations) {
     return { pattern, reason, ...(field && { field }), ...(suggestion && { suggestion }) };
 }
 /** What is wrong with a name that fits only the pieces before `index`. */
-function lack(pieces, index) {
+function lack(name, pieces, index) {
     const [before, piece] = [pieces.slice(0, index), pieces[index]];
     const fieldBefore = before.findLast((each) => each.kind === 'field');
-    const repeats = (field) => (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(before).some(({ name }) => name === field.name);
+    const repeats = (field) => (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)(before).some((each) => each.name === field.name);
     if (piece?.kind === 'field') {
         const how = repeats(piece) ? 'is not the same in both places' : 'is missing';
         return { field: piece.name, reason: `${called(piece)} ${how}` };
@@ -1187,6 +1200,12 @@ function lack(pieces, index) {
     const open = pieces.findLastIndex((each) => !spellings([each]));
     const ending = index > open && spellings(pieces.slice(open + 1));
     if (ending && ending[0] !== '') {
+        const own = open < 0 ? undefined : ending.find((text) => name.endsWith(text));
+        if (own) {
+            return {
+                reason: `it has more than "${own}"${fieldBefore ? ` after ${called(fieldBefore)}` : ' at its end'}`,
+            };
+        }
         return { reason: `it ${open < 0 ? 'is not' : 'does not end in'} ${anyOf(ending)}` };
     }
     if (!piece) {
@@ -1684,12 +1703,13 @@ function readTimestamp(text) {
 
 
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|tiff?|drawio|excalidraw|puml|plantuml|mmd|dot)$/i;
+const DOCUMENT = /\.(?:mdx?|markdown|txt|rst|adoc|html?|docx?|pdf)$/i;
 const DIRECTION = /(?:^|[-_.])(?:up|down|do|undo|rollback|revert)$|^(?:do|undo)\./;
 /** In order of number. Among those of one number, the order of the items is kept. */
 function ranksOf({ items }) {
     const amount = (sort) => new Set(items.filter((item) => sortOf(item) === sort).map(({ text }) => text)).size;
     const main = amount('folder') > amount('file') ? 'folder' : amount('file') > 0 ? 'file' : 'picture';
-    const isAttachment = (item) => sortOf(item) !== main && sortOf(item) !== 'file';
+    const isAttachment = (item) => (0,_series_js__WEBPACK_IMPORTED_MODULE_0__/* .isUndo */ .DG)(item) || (sortOf(item) !== main && sortOf(item) !== 'file');
     return (0,_series_js__WEBPACK_IMPORTED_MODULE_0__/* .groups */ .TN)(items, ({ value }) => (0,_tiers_js__WEBPACK_IMPORTED_MODULE_1__/* .tiersKey */ .Tl)(value))
         .flatMap((same) => {
         const [first, ...others] = gather(same, isAttachment);
@@ -1709,7 +1729,8 @@ function titleOf({ lead, rest, isFolder }) {
         .toLowerCase()
         .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?$/, '')
         .replace(/^[^\p{L}\d]+/u, '')
-        .replace(DIRECTION, '')
+        // "Scale up" and "Scale down" are two records.
+        .replace(DOCUMENT.test(rest) ? '' : DIRECTION, '')
         .replace(/(?:\.[a-z]+){1,4}$/, '');
     return (after || lead.normalize().toLowerCase())
         .split(/[^\p{L}\p{M}\d]+/u)
@@ -1758,8 +1779,9 @@ function shorterTitles(title) {
     return [...title.matchAll(/-/g)].map(({ index }) => title.slice(0, index)).reverse();
 }
 /** All that tells two files of one title apart. */
-function formatOf({ rest, isFolder }) {
-    return isFolder ? '/' : (/(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(rest)?.[0] ?? '');
+function formatOf(item) {
+    const ending = /(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(item.rest)?.[0] ?? '';
+    return item.isFolder ? '/' : ((0,_series_js__WEBPACK_IMPORTED_MODULE_0__/* .isUndo */ .DG)(item) ? 'undo' : '') + ending;
 }
 function endingOf({ rest, isFolder }) {
     return isFolder ? '/' : rest.slice(rest.lastIndexOf('.'));
@@ -1948,6 +1970,7 @@ function outline(texts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DG: () => (/* binding */ isUndo),
 /* harmony export */   TN: () => (/* binding */ groups),
 /* harmony export */   lD: () => (/* binding */ findSeries),
 /* harmony export */   yR: () => (/* binding */ asOneSeries)
@@ -1962,7 +1985,9 @@ const DIGITS = [
 ];
 const LETTERS = String.raw `(?<![\p{L}\p{M}'\u2019])(?:[A-Za-z]|[ivxl]{2,8}|[IVXL]{2,8})(?![\p{L}\p{M}\d'\u2019])`;
 const HASH = String.raw `(?<![\dA-Za-z])(?=\d*[a-f]+\d+[a-f])[\da-f]{7,}(?![\dA-Za-z])`;
-const SLOT = new RegExp([`(?<hash>${HASH})`, ...DIGITS, LETTERS].join('|'), 'gu');
+/** Nothing tells whether its day or its month comes first. */
+const LOCAL_DATE = String.raw `[0-3]?\d(?<mark>[-_.])[0-3]?\d\k<mark>(?:19|20)\d\d(?!\d|[-_.]\d\d[-_.]\d)`;
+const SLOT = new RegExp([`(?<noise>${HASH}|${LOCAL_DATE})`, ...DIGITS, LETTERS].join('|'), 'gu');
 const EXTENSION = /(?<=.)\.\d?[a-z][a-z\d]{0,9}$/i;
 const MAX_SLOTS = 12;
 /** The series among names that lie side by side, those of one name too. */
@@ -1981,6 +2006,10 @@ function asOneSeries(names) {
     const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
     const ways = [0, -1].flatMap((end) => asSeries(numbers.flatMap((slots) => slots.at(end) ?? [])) ?? []);
     return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+}
+/** In Flyway, `U2__x.sql` takes back `V2__x.sql`. */
+function isUndo({ lead, rest }) {
+    return lead === 'U' && rest.startsWith('__');
 }
 /** `Map.groupBy`, without the keys. */
 function groups(items, keyOf) {
@@ -2006,8 +2035,8 @@ function sortOut(slots) {
     });
     return passedOn.length > 0 ? [...found, ...sortOut(passedOn)] : found;
 }
-function leadKey({ lead, kind }) {
-    return `${kind} ${lead
+function leadKey(slot) {
+    return `${slot.kind} ${(isUndo(slot) ? 'V' : slot.lead)
         .toLowerCase()
         .replace(/[-_. ]+/g, ' ')
         .trim()}`;
@@ -2069,7 +2098,7 @@ function firstSlot({ path, isFolder }) {
         const word = kind === 'letter'
             ? /\d/.test(lead) && !/\d$/.test(lead)
             : /^[1-9]\d?[a-z]{2}/.test(name) && index === 0;
-        if (found?.hash !== undefined || word)
+        if (found?.noise !== undefined || word)
             continue;
         const slot = { path, isFolder, lead, text, rest, kind };
         const last = slots.at(-1);
@@ -2761,14 +2790,14 @@ var rule = __nccwpck_require__(281);
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(786), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9786));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(706), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9706));
     return (await run(options)).result;
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(786), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9786))).loadAction();
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(706), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9706))).loadAction();
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;

@@ -3,25 +3,37 @@ import type { Catalog } from '../documents/model.js';
 import { editionsAtBase, isPublished, tagOf } from '../documents/standing.js';
 import { isAmong } from '../edition/order.js';
 import { foldersOf } from '../naming/parts.js';
+import type { Repository } from '../repository/repository.js';
 
 /** Why a file or folder must stay as it is, as a clause; undefined if it may change. */
 export type Guard = (path: string) => string | undefined;
 
-/** The names by which git, GitHub and npm find their settings. */
-const FIXED_NAME = /(?:^|\/)(?:\.git(?:hub|ignore|attributes|modules|keep)|package\.json)$/;
+/** Settings, the files that Word and the desktop leave about, and what build tools look for. */
+const FIXED_NAMES = [
+  /(?:^|\/)(?:\.|~\$)[^/]*$/,
+  /(?:^|\/)\.github\/(?:[^/]*|ISSUE_TEMPLATE\/config\.yml)$/,
+  /(?:^|\/)(?:package\.json|CODEOWNERS|CNAME|(?:Make|Docker|Gem)file|Thumbs\.db|desktop\.ini|__\w+__\.py)$/,
+];
 
-/** `paths` are all the files. A folder must stay with any file in it that is published or frozen. */
+/** For a rename, which other programs may mind where they do not mind an edit. */
+export function fixedName(path: string): string | undefined {
+  return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
+}
+
+/** A folder must stay with any file in it that is published or frozen. */
 export function guardOf(
   { documents, changeOf, files }: Catalog,
   config: Config,
-  paths: readonly string[],
+  { paths, change }: Repository,
 ): Guard {
   const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
   for (const document of documents) {
     const merged = editionsAtBase(document, changeOf);
     for (const { path, edition } of document.copies) {
+      // With no history, any edition may be out.
       const out =
-        edition && (tagOf(document, edition) ?? (isAmong(edition, merged) && changeOf(path) !== 'added'));
+        edition &&
+        (tagOf(document, edition) ?? (!change || (isAmong(edition, merged) && changeOf(path) !== 'added')));
       if (out && isPublished(document, edition)) reasons.set(path, `${path} is a published edition`);
     }
   }
@@ -32,6 +44,5 @@ export function guardOf(
   for (const [path, reason] of [...reasons]) {
     for (const folder of foldersOf([path])) reasons.set(folder, reason);
   }
-  return (path) =>
-    reasons.get(path) ?? (FIXED_NAME.test(path) ? 'other programs look for it by that name' : undefined);
+  return (path) => reasons.get(path);
 }

@@ -109,7 +109,8 @@ function* namesIn(
   }
 }
 
-function decoded(written: string): string {
+/** The name that a part of an address stands for. */
+export function decoded(written: string): string {
   const name = written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&');
   try {
     return decodeURIComponent(name);

@@ -9,8 +9,9 @@ import type { Guard } from './guard.js';
 import { findLinks } from './links.js';
 
 export interface Surroundings {
-  /** Takes paths as they were before any fix. */
+  /** What may not change at all, and what must keep its name. Both take paths as they were before any fix. */
   guard: Guard;
+  nameGuard: Guard;
   ignores: (path: string) => boolean;
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */
   namesOnDisk: (folder: string) => readonly string[];
@@ -22,6 +23,8 @@ export interface Round {
   texts: Map<string, Uint8Array>;
   /** A note for each fix that was refused. */
   notices: Notice[];
+  /** What the fixes that were made leave for a person to do. */
+  cautions: Notice[];
 }
 
 export async function planRound(
@@ -34,8 +37,9 @@ export async function planRound(
     ? draft.paths.filter((path) => !around.ignores(path))
     : [];
   const { relink, notices } = await findLinks(draft, readable, around.prefix);
-  const wanted = fixes.map(({ renames = [], edits = [] }) => ({
+  const wanted = fixes.map(({ renames = [], edits = [], caution }) => ({
     renames,
+    caution,
     edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, baseName(to)))],
   }));
   const texts = new Map<string, Uint8Array>();
@@ -54,6 +58,7 @@ export async function planRound(
 
   const register = nameRegister(draft, around);
   const [renames, edits] = [new Map<string, Rename>(), new Map<string, Edit>()];
+  const cautions: Notice[] = [];
   for (const fix of wanted) {
     // What another fix has just changed is judged anew in the next round.
     if (
@@ -63,14 +68,19 @@ export async function planRound(
       continue;
     }
     const problem =
-      fix.renames.map(({ from }) => around.guard(draft.firstPath(from))).find(Boolean) ??
+      fix.renames
+        .map(({ from }) => draft.firstPath(from))
+        .map((path) => around.guard(path) ?? around.nameGuard(path))
+        .find(Boolean) ??
       editProblem(fix.edits, fix.renames) ??
       register(fix.renames);
     if (problem) {
       notices.push({ level: 'note', message: `${undone(fix.renames[0], fix.edits[0])}: ${problem}.` });
+      continue;
     }
-    for (const rename of problem ? [] : fix.renames) renames.set(rename.from, rename);
-    for (const edit of problem ? [] : fix.edits) edits.set(placeOf(edit), edit);
+    for (const rename of fix.renames) renames.set(rename.from, rename);
+    for (const edit of fix.edits) edits.set(placeOf(edit), edit);
+    if (fix.caution) cautions.push({ level: 'note', message: fix.caution });
   }
 
   const rewritten = [...groupBy(edits.values(), pathOf)].flatMap(([path, own]) => {
@@ -78,7 +88,7 @@ export async function planRound(
     if (!bytes) throw new Error(`Two fixes overlap in ${path}.`);
     return [[path, bytes] as const];
   });
-  return { renames: [...renames.values()], texts: new Map(rewritten), notices };
+  return { renames: [...renames.values()], texts: new Map(rewritten), notices, cautions };
 }
 
 /** Books the new names for some renames, all or none, and says why not. */

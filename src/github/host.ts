@@ -1,6 +1,6 @@
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { arrivals } from '../repository/branches.js';
+import { arrivals } from '../repository/arrivals.js';
 import type { Checkout } from '../repository/checkout.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
 import { uncommittedChange } from '../repository/history.js';

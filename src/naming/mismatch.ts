@@ -34,7 +34,11 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
     );
   const byFields = [...fields.map((field) => loosened(pieces, field)), loosened(pieces)];
   const byStart = pieces.map((_, index) => loosened([...pieces.slice(0, index + 1), REST]));
-  const judges = fieldsOf(pieces).map((field) => ({ ...field, fits: recogniser(field.type.shape) }));
+  const judges = fieldsOf(pieces).map((field) => ({
+    ...field,
+    fits: recogniser(field.type.shape),
+    opens: matcherOf({ pieces: [field, REST], ignoreCase }, ({ type }) => type.shape),
+  }));
 
   const faultsIn = (captures: readonly Capture[]): (Capture & { type: FieldType })[] =>
     captures.flatMap((found) => {
@@ -42,9 +46,19 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
       return judge && !judge.fits(found.text) ? [{ ...found, type: judge.type }] : [];
     });
 
+  /** A reading that takes "2024" for a bad date where "2024-01-05" stands would blame the wrong part. */
+  const fairly = (matcher: Matcher, name: string): readonly Capture[] | undefined => {
+    const captures = matcher(name);
+    const cutShort = faultsIn(captures ?? []).some(({ name: field, text, start }) => {
+      const [sound] = judges.find((each) => each.name === field)?.opens(name.normalize().slice(start)) ?? [];
+      return sound !== undefined && sound.text.length > text.length;
+    });
+    return cutShort ? undefined : captures;
+  };
+
   return (name) => {
     for (const matcher of byFields) {
-      const captures = matcher(name) ?? [];
+      const captures = fairly(matcher, name) ?? [];
       const faults = faultsIn(captures);
       if (faults.length === 0) continue;
       const mended = faults.reduceRight(
@@ -63,9 +77,9 @@ export function explainer(pattern: Pattern): (name: string) => Explanation {
         nearness: 1 + (1 + between / name.length) / faults.length,
       };
     }
-    const stuck = byStart.findIndex((matcher) => !matcher(name));
+    const stuck = byStart.findIndex((matcher) => !fairly(matcher, name));
     const index = stuck < 0 ? pieces.length : stuck;
-    return { pattern: source, ...lack(pieces, index), nearness: index / (pieces.length + 1) };
+    return { pattern: source, ...lack(name, pieces, index), nearness: index / (pieces.length + 1) };
   };
 }
 
@@ -77,10 +91,10 @@ export function nearestOf(explanations: readonly Explanation[]): Mismatch | unde
 }
 
 /** What is wrong with a name that fits only the pieces before `index`. */
-function lack(pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' | 'reason'> {
+function lack(name: string, pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' | 'reason'> {
   const [before, piece] = [pieces.slice(0, index), pieces[index]];
   const fieldBefore = before.findLast((each) => each.kind === 'field');
-  const repeats = (field: Field): boolean => fieldsOf(before).some(({ name }) => name === field.name);
+  const repeats = (field: Field): boolean => fieldsOf(before).some((each) => each.name === field.name);
   if (piece?.kind === 'field') {
     const how = repeats(piece) ? 'is not the same in both places' : 'is missing';
     return { field: piece.name, reason: `${called(piece)} ${how}` };
@@ -89,6 +103,12 @@ function lack(pieces: readonly Piece[], index: number): Pick<Mismatch, 'field' |
   const open = pieces.findLastIndex((each) => !spellings([each]));
   const ending = index > open && spellings(pieces.slice(open + 1));
   if (ending && ending[0] !== '') {
+    const own = open < 0 ? undefined : ending.find((text) => name.endsWith(text));
+    if (own) {
+      return {
+        reason: `it has more than "${own}"${fieldBefore ? ` after ${called(fieldBefore)}` : ' at its end'}`,
+      };
+    }
     return { reason: `it ${open < 0 ? 'is not' : 'does not end in'} ${anyOf(ending)}` };
   }
   if (!piece) {

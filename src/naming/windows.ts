@@ -19,8 +19,9 @@ export function windowsFault(name: string): { reason: string; suggestion?: strin
 
 function reasonFor(name: string): string | undefined {
   const [character] = REFUSED.exec(name) ?? [];
-  if (character)
-    {return `it has ${character < ' ' ? 'a control character' : character === '"' ? 'a quotation mark' : `the character "${character}"`}`;}
+  if (character) {
+    return `it has ${character < ' ' ? 'a control character' : character === '"' ? 'a quotation mark' : `the character "${character}"`}`;
+  }
   if (/[. ]$/.test(name)) return `it ends in a ${name.endsWith('.') ? 'full stop' : 'space'}`;
   const [device] = DEVICE.exec(name) ?? [];
   return device && `${device.toUpperCase()} is the name of a device there`;

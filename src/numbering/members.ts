@@ -1,6 +1,6 @@
 // Which files make up one member of a series, and which only happen to have the same number.
 
-import { groups, type Numbered, type Series } from './series.js';
+import { groups, isUndo, type Numbered, type Series } from './series.js';
 import { compareTiers, tiersKey, type Tiers } from './tiers.js';
 
 /** One record, chapter or migration: its main file first, then its other formats and its pictures. */
@@ -13,6 +13,7 @@ export interface Rank<Item extends Numbered = Numbered> {
 }
 
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|tiff?|drawio|excalidraw|puml|plantuml|mmd|dot)$/i;
+const DOCUMENT = /\.(?:mdx?|markdown|txt|rst|adoc|html?|docx?|pdf)$/i;
 const DIRECTION = /(?:^|[-_.])(?:up|down|do|undo|rollback|revert)$|^(?:do|undo)\./;
 
 /** In order of number. Among those of one number, the order of the items is kept. */
@@ -20,7 +21,8 @@ export function ranksOf<Item extends Numbered>({ items }: Series<Item>): Rank<It
   const amount = (sort: Sort): number =>
     new Set(items.filter((item) => sortOf(item) === sort).map(({ text }) => text)).size;
   const main = amount('folder') > amount('file') ? 'folder' : amount('file') > 0 ? 'file' : 'picture';
-  const isAttachment = (item: Item): boolean => sortOf(item) !== main && sortOf(item) !== 'file';
+  const isAttachment = (item: Item): boolean =>
+    isUndo(item) || (sortOf(item) !== main && sortOf(item) !== 'file');
 
   return groups(items, ({ value }) => tiersKey(value))
     .flatMap((same): Rank<Item>[] => {
@@ -47,7 +49,8 @@ export function titleOf({ lead, rest, isFolder }: Numbered): string {
     .toLowerCase()
     .replace(/\.[a-z]{2}(?:[-_][a-z]{2,4})?$/, '')
     .replace(/^[^\p{L}\d]+/u, '')
-    .replace(DIRECTION, '')
+    // "Scale up" and "Scale down" are two records.
+    .replace(DOCUMENT.test(rest) ? '' : DIRECTION, '')
     .replace(/(?:\.[a-z]+){1,4}$/, '');
   return (after || lead.normalize().toLowerCase())
     .split(/[^\p{L}\p{M}\d]+/u)
@@ -106,8 +109,9 @@ function shorterTitles(title: string): string[] {
 }
 
 /** All that tells two files of one title apart. */
-function formatOf({ rest, isFolder }: Numbered): string {
-  return isFolder ? '/' : (/(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(rest)?.[0] ?? '');
+function formatOf(item: Numbered): string {
+  const ending = /(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(item.rest)?.[0] ?? '';
+  return item.isFolder ? '/' : (isUndo(item) ? 'undo' : '') + ending;
 }
 
 export function endingOf({ rest, isFolder }: Numbered): string {

@@ -31,7 +31,9 @@ const DIGITS = [
 ];
 const LETTERS = String.raw`(?<![\p{L}\p{M}'\u2019])(?:[A-Za-z]|[ivxl]{2,8}|[IVXL]{2,8})(?![\p{L}\p{M}\d'\u2019])`;
 const HASH = String.raw`(?<![\dA-Za-z])(?=\d*[a-f]+\d+[a-f])[\da-f]{7,}(?![\dA-Za-z])`;
-const SLOT = new RegExp([`(?<hash>${HASH})`, ...DIGITS, LETTERS].join('|'), 'gu');
+/** Nothing tells whether its day or its month comes first. */
+const LOCAL_DATE = String.raw`[0-3]?\d(?<mark>[-_.])[0-3]?\d\k<mark>(?:19|20)\d\d(?!\d|[-_.]\d\d[-_.]\d)`;
+const SLOT = new RegExp([`(?<noise>${HASH}|${LOCAL_DATE})`, ...DIGITS, LETTERS].join('|'), 'gu');
 const EXTENSION = /(?<=.)\.\d?[a-z][a-z\d]{0,9}$/i;
 const MAX_SLOTS = 12;
 
@@ -51,6 +53,11 @@ export function asOneSeries(names: readonly Named[]): Series | undefined {
   const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
   const ways = [0, -1].flatMap((end) => asSeries(numbers.flatMap((slots) => slots.at(end) ?? [])) ?? []);
   return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+}
+
+/** In Flyway, `U2__x.sql` takes back `V2__x.sql`. */
+export function isUndo({ lead, rest }: Pick<Numbered, 'lead' | 'rest'>): boolean {
+  return lead === 'U' && rest.startsWith('__');
 }
 
 /** `Map.groupBy`, without the keys. */
@@ -75,8 +82,8 @@ function sortOut(slots: readonly Slot[]): Series[] {
   return passedOn.length > 0 ? [...found, ...sortOut(passedOn)] : found;
 }
 
-function leadKey({ lead, kind }: Slot): string {
-  return `${kind} ${lead
+function leadKey(slot: Slot): string {
+  return `${slot.kind} ${(isUndo(slot) ? 'V' : slot.lead)
     .toLowerCase()
     .replace(/[-_. ]+/g, ' ')
     .trim()}`;
@@ -153,7 +160,7 @@ function firstSlot({ path, isFolder }: Named): Slot | undefined {
       kind === 'letter'
         ? /\d/.test(lead) && !/\d$/.test(lead)
         : /^[1-9]\d?[a-z]{2}/.test(name) && index === 0;
-    if (found?.hash !== undefined || word) continue;
+    if (found?.noise !== undefined || word) continue;
     const slot: Slot = { path, isFolder, lead, text, rest, kind };
     const last = slots.at(-1);
     if (last) last.next = slot;

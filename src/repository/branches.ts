@@ -1,4 +1,3 @@
-import { foldersOf, sharedFolder } from '../naming/parts.js';
 import { compilePathList } from '../naming/paths.js';
 import { PatternError } from '../naming/syntax.js';
 import { ask, GitError, records, resolveCommit, type Git } from './git.js';
@@ -12,8 +11,10 @@ export async function localBranches(git: Git, name: string): Promise<Branch[] | 
   const commit = (await resolveCommit(git, name)) ?? (await resolveCommit(git, `origin/${name}`));
   if (commit) return readBranches(git, new Map([[name, commit]]));
   const lines = records(await git(['for-each-ref', '--format=%(refname) %(objectname)']), '\n');
-  const refs = matchingRefs(new Map(lines.map((line) => line.split(' ') as [string, string])), name);
-  return refs.size > 0 ? readBranches(git, refs) : undefined;
+  const refs = lines.map((line) => line.split(' ') as [string, string]);
+  if (matchingRefs(new Map(refs), name).size === 0) return undefined;
+  const isOwn = await ownPast(git);
+  return readBranches(git, matchingRefs(new Map(refs.filter((ref) => !isOwn(...ref))), name));
 }
 
 /** Of refs with their commits, those that a name or pattern stands for, by their short names. */
@@ -49,35 +50,12 @@ export async function readBranches(git: Git, commits: ReadonlyMap<string, string
   return branches;
 }
 
-/** For each of these files and folders that is committed, a number that is higher the later it came to this branch. */
-export async function arrivals(git: Git, paths: readonly string[]): Promise<Map<string, number>> {
-  const folder = paths.reduce(sharedFolder, paths[0] ?? '');
-  const options = [
-    '--first-parent',
-    '-m',
-    '--diff-filter=A',
-    '--no-renames',
-    '--no-show-signature',
-    '--relative',
-  ];
-  const log = await ask(git, [
-    '--literal-pathspecs',
-    'log',
-    ...options,
-    '--name-only',
-    '-z',
-    '--format=%x00',
-    '--',
-    folder || '.',
-  ]);
-  const found = new Map<string, number>();
-  const commits = (log ?? '').split(/\0\0\n/).reverse();
-  commits.forEach((commit, age) => {
-    const added = commit.split('\0');
-    for (const path of added) found.set(path, age);
-    for (const path of foldersOf(added)) if (!found.has(path)) found.set(path, age);
-  });
-  return found;
+/** Whether a ref is this very branch as it was pushed, before an amend or a rebase. */
+async function ownPast(git: Git): Promise<(ref: string, commit: string) => boolean> {
+  const own = await ask(git, ['symbolic-ref', '--quiet', 'HEAD']);
+  const past = own && (await ask(git, ['rev-list', '--walk-reflogs', own, '--']));
+  return (ref, commit) =>
+    ref.replace(/^refs\/remotes\/[^/]+/, 'refs/heads') === own && past?.includes(commit) === true;
 }
 
 function refTest(pattern: string): (ref: string) => boolean {

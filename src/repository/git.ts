@@ -53,6 +53,12 @@ export function resolveCommit(git: Git, ref: string): Promise<string | undefined
   return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
+/** The last commit that another shares with what is checked out, which includes an unfinished merge. */
+export async function mergeBase(git: Git, commit: string): Promise<string | undefined> {
+  const merging = await resolveCommit(git, 'MERGE_HEAD');
+  return ask(git, ['merge-base', commit, 'HEAD', ...(merging ? [merging] : [])]);
+}
+
 export async function isShallow(git: Git): Promise<boolean> {
   return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

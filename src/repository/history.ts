@@ -1,8 +1,9 @@
 import { SetupError } from '../errors.js';
+import { arrivals } from './arrivals.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { arrivals, localBranches } from './branches.js';
+import { localBranches } from './branches.js';
 import type { Checkout } from './checkout.js';
-import { ask, records, resolveCommit, type Git } from './git.js';
+import { mergeBase, records, resolveCommit, type Git } from './git.js';
 import type { Change, History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
@@ -36,15 +37,19 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 export async function uncommittedChange({ git, untracked }: Checkout): Promise<Change | undefined> {
   const head = git && (await resolveCommit(git, 'HEAD'));
-  return git && head ? changeSince(git, head, untracked) : undefined;
+  if (!git || !head) return undefined;
+  const [change, merging] = await Promise.all([
+    changeSince(git, head, untracked),
+    resolveCommit(git, 'MERGE_HEAD'),
+  ]);
+  if (!merging) return change;
+  // What an unfinished merge brings is committed too, on the other side.
+  const theirs = await changeSince(git, merging, untracked);
+  return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
 }
 
 export async function localTags(git: Git): Promise<string[]> {
   return records(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
-}
-
-export function mergeBase(git: Git, commit: string): Promise<string | undefined> {
-  return ask(git, ['merge-base', commit, 'HEAD']);
 }
 
 /** The parents that a commit names, even where a shallow clone does not have them. */

@@ -1,5 +1,4 @@
-import { ask, GitError, isShallow, records, resolveCommit, type Git } from './git.js';
-import { mergeBase } from './history.js';
+import { ask, GitError, isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
 const DEEPENINGS = [16, 128, 1024];

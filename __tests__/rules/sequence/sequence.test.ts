@@ -35,6 +35,12 @@ describe.each([
       ],
     },
     {
+      name: '"up" and "down" are words in the title of a record',
+      rule,
+      files: named('0001-scale-down.md', '0001-scale-up.md'),
+      finds: [taken('0001-scale-up.md', '0001', '0001-scale-down.md')],
+    },
+    {
       name: 'an old duplicate does not fail a change',
       rule,
       base: named('0084-a.md', '0084-b.md'),

@@ -67,6 +67,12 @@ export const inflint: Importer = {
       attempt(into, ['ignorePath'], () => into.ignore.push(...ignoreFile(config.ignorePath, beside)));
     }
 
+    if (config.aliases !== undefined && !isMapping(config.aliases)) {
+      into.leftOut.push({
+        trail: ['aliases'],
+        reason: 'it is not a list of names, each with its expression',
+      });
+    }
     const aliases = new Map(Object.entries(isMapping(config.aliases) ? config.aliases : {}));
     if (!isMapping(config.rules)) throw new Untranslatable('it has no "rules"');
     for (const [glob, rule] of Object.entries(config.rules)) {

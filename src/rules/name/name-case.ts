@@ -109,7 +109,9 @@ function converted(
   styles: readonly Style[],
   part: Part,
 ): string | undefined {
-  const [before, parts, after] = cut(name, entry, partFor(style, part));
+  // The dot in "Smith v. Jones.pdf" begins no extension.
+  const prose = part === 'first' && /\..*\s/s.test(name);
+  const [before, parts, after] = cut(name, entry, prose ? 'every' : partFor(style, part));
   const sound = (text: string): boolean =>
     (part === 'every' ? styles : [style]).some((each) => each.fits(text));
   const mended = parts.map((each) => (sound(each) ? each : (style.convert?.(each) ?? '')));

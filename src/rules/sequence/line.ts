@@ -1,13 +1,15 @@
 // One sequence, with all that is known of its members.
 
+import { compareText } from '../../collections.js';
 import type { Files } from '../../files/model.js';
-import { baseName, folderPrefix } from '../../naming/parts.js';
+import { baseName, folderPrefix, stemOf } from '../../naming/parts.js';
 import type { PathTest } from '../../naming/paths.js';
 import { commonWidth, isConsecutive, padded, writeLike, type Counting } from '../../numbering/counting.js';
 import { ranksOf, titleOf, type Member, type Rank } from '../../numbering/members.js';
 import type { Series } from '../../numbering/series.js';
 import type { Tiers } from '../../numbering/tiers.js';
 import type { Item } from './gather.js';
+import type { TitleNumber } from './titles.js';
 
 export interface Line {
   counting: Counting;
@@ -23,6 +25,15 @@ export interface Line {
   isExcused(item: Item): boolean;
   /** The change has brought it, and not merely given it another name. */
   isNew(member: Member<Item>): boolean;
+}
+
+/** What the checks of one sequence go by. */
+export interface Inquiry {
+  line: Line;
+  files: Files;
+  step: number;
+  allows: (fault: 'duplicates' | 'order') => boolean;
+  titles: ReadonlyMap<Item, readonly TitleNumber[]>;
 }
 
 export function lineOf(
@@ -43,7 +54,13 @@ export function lineOf(
   const moved = (item: Item): boolean =>
     /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has(titleOf(item));
   const stayed = (item: Item): boolean => moved(item) && goneNumbers.has(String(item.value));
-  const ordered = here.toSorted((a, b) => byAge(a.path, b.path) || Number(stayed(b)) - Number(stayed(a)));
+  // "nda (1).pdf" is a copy of "nda.pdf", and not the other way round.
+  const ordered = here.toSorted(
+    (a, b) =>
+      byAge(a.path, b.path) ||
+      Number(stayed(b)) - Number(stayed(a)) ||
+      compareText(stemOf(a.path), stemOf(b.path)),
+  );
 
   const settled = ordered.filter(({ path }) => !files.isNew(path));
   const usual = commonWidth(
@@ -80,6 +97,10 @@ export function renumbered({ path, lead, rest }: Item, text: string): string {
 
 export function nameOf({ path }: Item): string {
   return baseName(path);
+}
+
+export function unitOf({ counting }: Line): string {
+  return counting === 'letter' ? 'letter' : 'number';
 }
 
 /** `0000-template.md` and `9999-template.md` keep out of the way of the real numbers. */

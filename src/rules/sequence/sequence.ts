@@ -7,9 +7,10 @@ import { ranksOf, rivalsIn } from '../../numbering/members.js';
 import type { Series } from '../../numbering/series.js';
 import { defineKind, OptionError, type Reach } from '../kind.js';
 import type { Problem } from '../rule.js';
+import { gaps } from './gaps.js';
 import { byLooks, byPatterns, type Gatherer, type Item } from './gather.js';
-import { lineOf } from './line.js';
-import { gaps, misplaced, type Inquiry } from './numbers.js';
+import { lineOf, type Inquiry } from './line.js';
+import { misplaced } from './misplaced.js';
 import { titleNumbers } from './titles.js';
 import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writing.js';
 
@@ -75,7 +76,7 @@ export const sequence = defineKind({
           const items = line.ranks
             .flatMap(({ members }) => members.flat())
             .filter((item) => !line.isExcused(item));
-          const titled = isConsecutive(line.counting) && !allows('titles') ? items : [];
+          const titled = isConsecutive(line.counting) ? items : [];
           const inquiry: Inquiry = {
             line,
             files,
@@ -89,7 +90,7 @@ export const sequence = defineKind({
           if (!allows('padding')) yield* unevenPadding(inquiry);
           if (start !== undefined) yield* wrongStart(line, start);
           yield* impossibleDates(line);
-          yield* wrongTitles(inquiry);
+          if (!allows('titles')) yield* wrongTitles(inquiry);
         }
         if (frozen) yield* thawed(mergedMembers(itemsOf(files), files, reach), files);
       },

@@ -6,8 +6,7 @@ import { readDate } from '../../numbering/dates.js';
 import { compareTiers } from '../../numbering/tiers.js';
 import { count, quote } from '../../text/phrases.js';
 import type { Problem } from '../rule.js';
-import { renumbered, type Line } from './line.js';
-import type { Inquiry } from './numbers.js';
+import { renumbered, type Inquiry, type Line } from './line.js';
 
 export function* unevenPadding({ line }: Inquiry): Generator<Problem> {
   if (line.counting !== 'number') return;

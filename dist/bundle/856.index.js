@@ -1,8 +1,8 @@
-export const id = 940;
-export const ids = [940];
+export const id = 856;
+export const ids = [856];
 export const modules = {
 
-/***/ 940:
+/***/ 856:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -500,7 +500,9 @@ function fits(name, entry, styles, part) {
     return styles.some((style) => cut(name, entry, partFor(style, part))[1].every(style.fits));
 }
 function converted(name, entry, style, styles, part) {
-    const [before, parts, after] = cut(name, entry, partFor(style, part));
+    // The dot in "Smith v. Jones.pdf" begins no extension.
+    const prose = part === 'first' && /\..*\s/s.test(name);
+    const [before, parts, after] = cut(name, entry, prose ? 'every' : partFor(style, part));
     const sound = (text) => (part === 'every' ? styles : [style]).some((each) => each.fits(text));
     const mended = parts.map((each) => (sound(each) ? each : (style.convert?.(each) ?? '')));
     return mended.includes('') ? undefined : before + mended.join('.') + after;
@@ -850,6 +852,147 @@ const nameUnique = defineKind({
 var numbering_counting = __webpack_require__(8270);
 // EXTERNAL MODULE: ./src/numbering/members.ts
 var members = __webpack_require__(3668);
+// EXTERNAL MODULE: ./src/numbering/tiers.ts
+var tiers = __webpack_require__(9762);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./src/rules/sequence/line.ts
+// One sequence, with all that is known of its members.
+
+
+
+
+function lineOf({ counting, items }, files, excepts, byAge) {
+    const [here, away] = [
+        items.filter((item) => !item.away && !isTemplate(item)),
+        items.filter((item) => item.away),
+    ];
+    const gone = away.filter((item) => item.away === 'gone');
+    const [goneNumbers, goneTitles] = [
+        new Set(gone.map(({ value }) => String(value))),
+        new Set(gone.map(members/* titleOf */.Gg)),
+    ];
+    const moved = (item) => /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has((0,members/* titleOf */.Gg)(item));
+    const stayed = (item) => moved(item) && goneNumbers.has(String(item.value));
+    // "nda (1).pdf" is a copy of "nda.pdf", and not the other way round.
+    const ordered = here.toSorted((a, b) => byAge(a.path, b.path) ||
+        Number(stayed(b)) - Number(stayed(a)) ||
+        (0,collections/* compareText */.n6)((0,naming_parts/* stemOf */.Vc)(a.path), (0,naming_parts/* stemOf */.Vc)(b.path)));
+    const settled = ordered.filter(({ path }) => !files.isNew(path));
+    const usual = (0,numbering_counting/* commonWidth */.sv)((settled.some(({ text }) => /^0./.test(text) || text.length === 1) ? settled : ordered).map(({ text }) => text));
+    const width = (item) => item.width ?? usual;
+    return {
+        counting,
+        ranks: (0,members/* ranksOf */.Ll)({ counting, items: ordered }),
+        away,
+        width,
+        write(value, item) {
+            const plain = counting === 'number' && value.length === 1;
+            return plain
+                ? (0,numbering_counting/* padded */.jC)(String(value), width(item))
+                : (0,numbering_counting/* isConsecutive */.po)(counting)
+                    ? (0,numbering_counting/* writeLike */.$e)(value, counting, item.text)
+                    : item.text;
+        },
+        isExcused: ({ path }) => files.isIgnored(path) || excepts(path),
+        isNew: (member) => member.every(({ path }) => files.isNew(path)) &&
+            !moved(member[0]) &&
+            !goneNumbers.has(String(member[0].value)),
+    };
+}
+/** The path of an item with another number. */
+function renumbered({ path, lead, rest }, text) {
+    return (0,naming_parts/* folderPrefix */.Z4)(path) + lead + text + rest;
+}
+function nameOf({ path }) {
+    return (0,naming_parts/* baseName */.Fl)(path);
+}
+function unitOf({ counting }) {
+    return counting === 'letter' ? 'letter' : 'number';
+}
+/** `0000-template.md` and `9999-template.md` keep out of the way of the real numbers. */
+function isTemplate(item) {
+    return /^(?:0+|99+)$/.test(item.text) && /(?:^|-)template$/.test((0,members/* titleOf */.Gg)(item));
+}
+
+;// CONCATENATED MODULE: ./src/rules/sequence/renumber.ts
+
+
+
+
+/** Gives members new numbers, in their names and in those titles that agree with them. */
+function renumbering(moves, { line, titles }) {
+    const items = moves.flatMap(([member, value]) => member.map((item) => ({ item, value })));
+    const edits = items.flatMap(({ item, value }) => (titles.get(item) ?? [])
+        .filter((title) => (0,tiers/* compareTiers */.NA)(title.value, item.value) === 0)
+        .map(({ at, text }) => ({ location: at, was: text, text: (0,numbering_counting/* writeLike */.$e)(value, line.counting, text) })));
+    const renames = items.map(({ item, value }) => ({
+        from: item.path,
+        to: renumbered(item, line.write(value, item)),
+    }));
+    const moved = (0,phrases/* list */.p_)(moves.map(([[item]]) => item.path));
+    const caution = `Check any text that cites ${moved} by the old ${unitOf(line)}, and anything that relies on the old order.`;
+    return { renames, ...(edits.length > 0 && { edits }), caution };
+}
+
+;// CONCATENATED MODULE: ./src/rules/sequence/gaps.ts
+
+
+
+
+
+
+/** The most steps by which a number is taken to be mistyped. One further off is meant. */
+const MAX_SLIP = 20;
+function* gaps(inquiry) {
+    const { line, step } = inquiry;
+    // A number that another branch has taken is left free on purpose.
+    const held = new Map(line.away.filter(({ away }) => away !== 'gone').map(({ value }) => [(0,tiers/* tiersKey */.Tl)(value), value]));
+    const own = new Map(line.ranks.map((rank) => [(0,tiers/* tiersKey */.Tl)(rank.value), rank]));
+    const values = [
+        ...new Map([...held, ...[...own].map(([key, { value }]) => [key, value])]).values(),
+    ].sort(tiers/* compareTiers */.NA);
+    const lowest = line.ranks[0]?.value ?? [];
+    for (const [index, value] of values.entries()) {
+        const [before, rank] = [values[index - 1], own.get((0,tiers/* tiersKey */.Tl)(value))];
+        const missing = before && rank && (0,tiers/* compareTiers */.NA)(value, lowest) > 0 ? (0,tiers/* between */.Tq)(before, value, step) : [];
+        const [item] = rank?.members[0] ?? [];
+        const free = missing[0]?.first;
+        if (!before || !item || !free || line.isExcused(item))
+            continue;
+        const write = (tiers) => line.write(tiers, item);
+        const names = missing.map(({ first, last }) => (0,tiers/* compareTiers */.NA)(first, last) === 0 ? write(first) : `${write(first)} to ${write(last)}`);
+        const one = names.length === 1 && !names[0]?.includes(' ');
+        const deleted = line.away.filter((each) => each.away === 'gone' && (0,tiers/* compareTiers */.NA)(before, each.value) < 0 && (0,tiers/* compareTiers */.NA)(each.value, value) < 0);
+        // Only what is new, at the end, can move up without breaking what cites it.
+        const tail = line.ranks.filter((each) => (0,tiers/* compareTiers */.NA)(each.value, value) >= 0);
+        const movable = deleted.length === 0 &&
+            values.length - index === tail.length &&
+            (tail.at(-1)?.value[0] ?? 0) - (free[0] ?? 0) < (tail.length + MAX_SLIP) * step &&
+            tail.every((each) => each.value.length === 1 &&
+                each.members.length === 1 &&
+                line.isNew(each.members[0]) &&
+                mayMove(each.members[0][0]));
+        yield {
+            at: { path: item.path },
+            message: `The ${unitOf(line)}${one ? '' : 's'} ${(0,phrases/* list */.p_)(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
+            help: movable
+                ? `rename it to ${nameOf({ ...item, path: renumbered(item, write(free)) })}`
+                : `restore what is missing, or list ${item.path} under "except" in the rule if the gap is to stay`,
+            related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
+            fix: movable
+                ? renumbering(tail.map(({ members }, at) => [members[0], [(free[0] ?? 0) + at * step]]), inquiry)
+                : undefined,
+        };
+    }
+}
+/** A year is no count, and a PDF or a scan shows a number that no rename changes. */
+function mayMove(item) {
+    const { kind, syntax, typed } = (0,formats/* fileType */.$)(item.path);
+    const printed = (0,members/* isPicture */.D1)(item) || (kind === 'prose' && !syntax && !typed);
+    return !printed && !/^(?:19|20)\d\d$/.test(item.text);
+}
+
 // EXTERNAL MODULE: ./src/numbering/series.ts
 var series = __webpack_require__(6066);
 ;// CONCATENATED MODULE: ./src/rules/sequence/gather.ts
@@ -989,62 +1132,9 @@ function numberField({ source }, fields) {
         : `The pattern "${source}" has no field that counts. Give it one such as {number:4d}, or one of letters, roman, tiered, date or timestamp.`, ['pattern']);
 }
 
-;// CONCATENATED MODULE: ./src/rules/sequence/line.ts
-// One sequence, with all that is known of its members.
+;// CONCATENATED MODULE: ./src/rules/sequence/misplaced.ts
 
 
-
-function lineOf({ counting, items }, files, excepts, byAge) {
-    const [here, away] = [
-        items.filter((item) => !item.away && !isTemplate(item)),
-        items.filter((item) => item.away),
-    ];
-    const gone = away.filter((item) => item.away === 'gone');
-    const [goneNumbers, goneTitles] = [
-        new Set(gone.map(({ value }) => String(value))),
-        new Set(gone.map(members/* titleOf */.Gg)),
-    ];
-    const moved = (item) => /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has((0,members/* titleOf */.Gg)(item));
-    const stayed = (item) => moved(item) && goneNumbers.has(String(item.value));
-    const ordered = here.toSorted((a, b) => byAge(a.path, b.path) || Number(stayed(b)) - Number(stayed(a)));
-    const settled = ordered.filter(({ path }) => !files.isNew(path));
-    const usual = (0,numbering_counting/* commonWidth */.sv)((settled.some(({ text }) => /^0./.test(text) || text.length === 1) ? settled : ordered).map(({ text }) => text));
-    const width = (item) => item.width ?? usual;
-    return {
-        counting,
-        ranks: (0,members/* ranksOf */.Ll)({ counting, items: ordered }),
-        away,
-        width,
-        write(value, item) {
-            const plain = counting === 'number' && value.length === 1;
-            return plain
-                ? (0,numbering_counting/* padded */.jC)(String(value), width(item))
-                : (0,numbering_counting/* isConsecutive */.po)(counting)
-                    ? (0,numbering_counting/* writeLike */.$e)(value, counting, item.text)
-                    : item.text;
-        },
-        isExcused: ({ path }) => files.isIgnored(path) || excepts(path),
-        isNew: (member) => member.every(({ path }) => files.isNew(path)) &&
-            !moved(member[0]) &&
-            !goneNumbers.has(String(member[0].value)),
-    };
-}
-/** The path of an item with another number. */
-function renumbered({ path, lead, rest }, text) {
-    return (0,naming_parts/* folderPrefix */.Z4)(path) + lead + text + rest;
-}
-function nameOf({ path }) {
-    return (0,naming_parts/* baseName */.Fl)(path);
-}
-/** `0000-template.md` and `9999-template.md` keep out of the way of the real numbers. */
-function isTemplate(item) {
-    return /^(?:0+|99+)$/.test(item.text) && /(?:^|-)template$/.test((0,members/* titleOf */.Gg)(item));
-}
-
-// EXTERNAL MODULE: ./src/numbering/tiers.ts
-var tiers = __webpack_require__(9762);
-;// CONCATENATED MODULE: ./src/rules/sequence/numbers.ts
-// The faults in the numbers of one sequence.
 
 
 
@@ -1057,76 +1147,50 @@ function* misplaced(inquiry) {
     const members = line.ranks.flatMap((rank) => rank.members).filter(([item]) => !line.isExcused(item));
     const unique = line.counting !== 'date' && !allows('duplicates');
     const [taken, takenElsewhere, late] = [takenHere(line), takenAway(inquiry), belowHighest(inquiry)];
-    const nextFree = numberGiver(inquiry);
-    for (const member of members) {
+    const complaints = new Map(members.flatMap((member) => {
         const complaint = (unique ? (taken.get(member) ?? takenElsewhere(member)) : undefined) ??
             (allows('order') ? undefined : late(member));
-        if (!complaint)
-            continue;
-        const [item] = member;
-        if (!(0,numbering_counting/* isConsecutive */.po)(line.counting)) {
-            yield {
-                at: { path: item.path },
-                ...complaint,
-                help: `give it the ${line.counting === 'date' ? 'date of today' : 'present date and time'}`,
-            };
-            continue;
-        }
-        const value = nextFree(item);
-        const text = line.write(value, item);
-        const help = `take the next free ${unitOf(line)}, ${text}: rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
-        yield { at: { path: item.path }, ...complaint, help, fix: renumbering([[member, value]], inquiry) };
+        return complaint ? [[member, complaint]] : [];
+    }));
+    if (!(0,numbering_counting/* isConsecutive */.po)(line.counting)) {
+        const help = `give it the ${line.counting === 'date' ? 'date of today' : 'present date and time'}`;
+        for (const [[{ path }], complaint] of complaints)
+            yield { at: { path }, ...complaint, help };
+        return;
     }
-}
-function* gaps(inquiry) {
-    const { line, step } = inquiry;
-    // A number that another branch has taken is left free on purpose.
-    const held = new Map(line.away.filter(({ away }) => away !== 'gone').map(({ value }) => [(0,tiers/* tiersKey */.Tl)(value), value]));
-    const own = new Map(line.ranks.map((rank) => [(0,tiers/* tiersKey */.Tl)(rank.value), rank]));
-    const values = [
-        ...new Map([...held, ...[...own].map(([key, { value }]) => [key, value])]).values(),
-    ].sort(tiers/* compareTiers */.NA);
-    const lowest = line.ranks[0]?.value ?? [];
-    for (const [index, value] of values.entries()) {
-        const [before, rank] = [values[index - 1], own.get((0,tiers/* tiersKey */.Tl)(value))];
-        const missing = before && rank && (0,tiers/* compareTiers */.NA)(value, lowest) > 0 ? (0,tiers/* between */.Tq)(before, value, step) : [];
-        const [item] = rank?.members[0] ?? [];
-        const free = missing[0]?.first;
-        if (!before || !item || !free || line.isExcused(item))
-            continue;
-        const write = (tiers) => line.write(tiers, item);
-        const names = missing.map(({ first, last }) => (0,tiers/* compareTiers */.NA)(first, last) === 0 ? write(first) : `${write(first)} to ${write(last)}`);
-        const one = names.length === 1 && !names[0]?.includes(' ');
-        const deleted = line.away.filter((each) => each.away === 'gone' && (0,tiers/* compareTiers */.NA)(before, each.value) < 0 && (0,tiers/* compareTiers */.NA)(each.value, value) < 0);
-        // Only what is new, at the end, can move up without breaking what cites it.
-        const tail = line.ranks.filter((each) => (0,tiers/* compareTiers */.NA)(each.value, value) >= 0);
-        const movable = deleted.length === 0 &&
-            values.length - index === tail.length &&
-            tail.every((each) => each.value.length === 1 && each.members.length === 1 && line.isNew(each.members[0]));
+    const convoy = convoyOf(members, complaints, inquiry);
+    const nextFree = numberGiver(inquiry, convoy);
+    // The last moves first, and so makes room.
+    const together = convoy
+        .map((member) => [member, nextFree(member[0])])
+        .filter(([[item], value]) => (0,tiers/* compareTiers */.NA)(item.value, value) !== 0)
+        .reverse();
+    for (const [member, complaint] of complaints) {
+        const [item] = member;
+        const behind = together.findIndex(([each]) => each === member);
+        const value = together[behind]?.[1] ?? nextFree(item);
+        const text = line.write(value, item);
+        const rename = `rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
         yield {
             at: { path: item.path },
-            message: `The ${unitOf(line)}${one ? '' : 's'} ${(0,phrases/* list */.p_)(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
-            help: movable
-                ? `rename it to ${nameOf({ ...item, path: renumbered(item, write(free)) })}`
-                : `restore what is missing, or list ${nameOf(item)} under "except" in the rule if the gap is to stay`,
-            related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
-            fix: movable
-                ? renumbering(tail.map(({ members }, at) => [members[0], [(free[0] ?? 0) + at * step]]), inquiry)
-                : undefined,
+            ...complaint,
+            help: behind > 0
+                ? `${rename}, and move the ${(0,phrases/* count */.U9)(behind, 'new member')} after it along to keep the order`
+                : `take the next free ${unitOf(line)}, ${text}: ${rename}`,
+            fix: renumbering(behind < 0 ? [[member, value]] : together, inquiry),
         };
     }
 }
-/** Gives members new numbers, in their names and in those titles that agree with them. */
-function renumbering(moves, { line, titles }) {
-    const items = moves.flatMap(([member, value]) => member.map((item) => ({ item, value })));
-    const edits = items.flatMap(({ item, value }) => (titles.get(item) ?? [])
-        .filter((title) => (0,tiers/* compareTiers */.NA)(title.value, item.value) === 0)
-        .map(({ at, text }) => ({ location: at, was: text, text: (0,numbering_counting/* writeLike */.$e)(value, line.counting, text) })));
-    const renames = items.map(({ item, value }) => ({
-        from: item.path,
-        to: renumbered(item, line.write(value, item)),
-    }));
-    return edits.length > 0 ? { renames, edits } : { renames };
+/**
+ * The new members that must move as one: a migration may build on the one before it.
+ * Documents do not, and each that moves leaves citations behind.
+ */
+function convoyOf(members, complaints, { line, allows }) {
+    const fresh = members.filter((member) => line.isNew(member));
+    const first = fresh.findIndex((member) => complaints.has(member));
+    const run = first < 0 || allows('order') ? [] : fresh.slice(first);
+    const runs = run.every(([{ path, value }]) => value.length === 1 && (0,formats/* fileType */.$)(path).kind !== 'prose');
+    return runs && run.length > 1 ? run : [];
 }
 function takenHere(line) {
     const complaints = new Map();
@@ -1183,29 +1247,26 @@ function belowHighest({ line, files }) {
         };
     };
 }
-/** Gives out numbers that no member has, on any branch, and each only once. */
-function numberGiver({ line, step, allows }) {
-    const taken = [...line.ranks, ...line.away.filter(({ away }) => away !== 'gone')].map(({ value }) => ({
+/** Gives out numbers that no member has, on any branch, and each only once. Those `leaving` give theirs up. */
+function numberGiver({ line, step, allows }, leaving) {
+    const staying = line.ranks.filter(({ members }) => members.some((member) => !leaving.includes(member)));
+    const taken = [...staying, ...line.away.filter(({ away }) => away !== 'gone')].map(({ value }) => ({
         value,
     }));
     return ({ value: own }) => {
         // Where order is free, 1.2 stays in chapter 1.
         const parent = allows('order') ? own.slice(0, -1) : [];
         const siblings = taken.filter(({ value }) => parent.every((tier, index) => value[index] === tier));
-        const value = (0,tiers/* increment */.GV)(highestOf(siblings)?.value ?? own, own.length, step);
+        const next = (0,tiers/* increment */.GV)(highestOf(siblings)?.value ?? own, own.length, step);
+        const value = (0,tiers/* compareTiers */.NA)(next, own) > 0 ? next : own;
         taken.push({ value });
         return value;
     };
-}
-function unitOf({ counting }) {
-    return counting === 'letter' ? 'letter' : 'number';
 }
 function highestOf(items) {
     return items.reduce((best, each) => (best && (0,tiers/* compareTiers */.NA)(best.value, each.value) >= 0 ? best : each), undefined);
 }
 
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
 ;// CONCATENATED MODULE: ./src/rules/sequence/titles.ts
 // The number that a member gives itself in its title.
 
@@ -1350,6 +1411,7 @@ function* wrongTitles({ line, titles }) {
 
 
 
+
 const FAULTS = ['duplicates', 'gaps', 'padding', 'order', 'titles'];
 const STEP = 'Expected a whole number here, 1 or more.';
 const sequence = defineKind({
@@ -1394,7 +1456,7 @@ const sequence = defineKind({
                     const items = line.ranks
                         .flatMap(({ members }) => members.flat())
                         .filter((item) => !line.isExcused(item));
-                    const titled = (0,numbering_counting/* isConsecutive */.po)(line.counting) && !allows('titles') ? items : [];
+                    const titled = (0,numbering_counting/* isConsecutive */.po)(line.counting) ? items : [];
                     const inquiry = {
                         line,
                         files,
@@ -1410,7 +1472,8 @@ const sequence = defineKind({
                     if (start !== undefined)
                         yield* wrongStart(line, start);
                     yield* impossibleDates(line);
-                    yield* wrongTitles(inquiry);
+                    if (!allows('titles'))
+                        yield* wrongTitles(inquiry);
                 }
                 if (frozen)
                     yield* thawed(mergedMembers(itemsOf(files), files, reach), files);
@@ -1888,6 +1951,12 @@ const inflint = {
         if (config.ignore !== true) {
             attempt(into, ['ignorePatterns'], () => into.ignore.push(...texts(config.ignorePatterns, 'ignorePatterns').map(fromMicromatch)));
             attempt(into, ['ignorePath'], () => into.ignore.push(...ignoreFile(config.ignorePath, beside)));
+        }
+        if (config.aliases !== undefined && !isMapping(config.aliases)) {
+            into.leftOut.push({
+                trail: ['aliases'],
+                reason: 'it is not a list of names, each with its expression',
+            });
         }
         const aliases = new Map(Object.entries(isMapping(config.aliases) ? config.aliases : {}));
         if (!isMapping(config.rules))

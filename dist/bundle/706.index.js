@@ -1,5 +1,5 @@
-export const id = 786;
-export const ids = [786];
+export const id = 706;
+export const ids = [706];
 export const modules = {
 
 /***/ 2530:
@@ -1134,7 +1134,7 @@ async function loadConfig(root, { cwd, config }, rules, replaced) {
     const chosen = file ?? configOf(root);
     if (chosen === false)
         return (0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveConfig */ .pE)([], rules);
-    const { configure, parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const { configure, parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
     const ids = rules.map(({ id }) => id);
     const nameOf = (path) => (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path) ?? path;
     // A file that a fork's pull request controls must not be able to pull in others from the machine.
@@ -3227,7 +3227,7 @@ function isOtherNumber(code, following) {
 
 /***/ }),
 
-/***/ 9786:
+/***/ 9706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3332,6 +3332,39 @@ function quoted(name) {
 var check = __webpack_require__(2530);
 // EXTERNAL MODULE: ./src/naming/parts.ts
 var parts = __webpack_require__(7562);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./src/repository/pins.ts
+
+
+
+
+/** The files and folders whose names a symbolic link or a submodule depends on, each with a clause that says so. */
+function pinnedPaths(root, paths) {
+    const pins = new Map();
+    for (const path of paths) {
+        let at = external_node_path_.posix.dirname(path);
+        for (const name of linkText((0,external_node_path_.join)(root, path))?.split(/[/\\]/) ?? []) {
+            at = external_node_path_.posix.join(at, name);
+            if (!/^\.{0,2}$/.test(name))
+                pins.set(at, `the symbolic link ${path} leads there`);
+        }
+        if ((0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, path, '.git'))) {
+            for (const each of [path, ...(0,parts/* foldersOf */.pd)([path])])
+                pins.set(each, `${path} is a repository of its own`);
+        }
+    }
+    return pins;
+}
+function linkText(file) {
+    try {
+        return (0,external_node_fs_.readlinkSync)(file);
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/fix/draft.ts
 
 function blankDraft(repository) {
@@ -3406,15 +3439,25 @@ var order = __webpack_require__(710);
 
 
 
-/** The names by which git, GitHub and npm find their settings. */
-const FIXED_NAME = /(?:^|\/)(?:\.git(?:hub|ignore|attributes|modules|keep)|package\.json)$/;
-/** `paths` are all the files. A folder must stay with any file in it that is published or frozen. */
-function guardOf({ documents, changeOf, files }, config, paths) {
+/** Settings, the files that Word and the desktop leave about, and what build tools look for. */
+const FIXED_NAMES = [
+    /(?:^|\/)(?:\.|~\$)[^/]*$/,
+    /(?:^|\/)\.github\/(?:[^/]*|ISSUE_TEMPLATE\/config\.yml)$/,
+    /(?:^|\/)(?:package\.json|CODEOWNERS|CNAME|(?:Make|Docker|Gem)file|Thumbs\.db|desktop\.ini|__\w+__\.py)$/,
+];
+/** For a rename, which other programs may mind where they do not mind an edit. */
+function fixedName(path) {
+    return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
+}
+/** A folder must stay with any file in it that is published or frozen. */
+function guardOf({ documents, changeOf, files }, config, { paths, change }) {
     const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
     for (const document of documents) {
         const merged = (0,standing/* editionsAtBase */.a3)(document, changeOf);
         for (const { path, edition } of document.copies) {
-            const out = edition && ((0,standing/* tagOf */.cO)(document, edition) ?? ((0,order/* isAmong */.FB)(edition, merged) && changeOf(path) !== 'added'));
+            // With no history, any edition may be out.
+            const out = edition &&
+                ((0,standing/* tagOf */.cO)(document, edition) ?? (!change || ((0,order/* isAmong */.FB)(edition, merged) && changeOf(path) !== 'added')));
             if (out && (0,standing/* isPublished */.HF)(document, edition))
                 reasons.set(path, `${path} is a published edition`);
         }
@@ -3428,41 +3471,17 @@ function guardOf({ documents, changeOf, files }, config, paths) {
         for (const folder of (0,parts/* foldersOf */.pd)([path]))
             reasons.set(folder, reason);
     }
-    return (path) => reasons.get(path) ?? (FIXED_NAME.test(path) ? 'other programs look for it by that name' : undefined);
+    return (path) => reasons.get(path);
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/readers/passage.ts
-var passage = __webpack_require__(1892);
-;// CONCATENATED MODULE: ./src/fix/edit.ts
-
-
-/**
- * A file with edits made, saved as it was. Gives undefined if two overlap, or if one does not find its text:
- * there may be markup within that, or the file may be in mixed encodings.
- */
-function applyEdits(bytes, edits) {
-    // The readers and the file need not agree on what lies beyond ASCII.
-    const outline = (text) => text.replace(/[^!-~]/g, ' ');
-    const misses = [];
-    const result = (0,decode/* rewrite */.v)(bytes, (source) => {
-        const placed = edits.map((edit) => ({ edit, ...(0,passage/* spanOfRegion */.aS)(source, edit.location.region) }));
-        let [text, at] = ['', 0];
-        for (const { edit, start, end } of placed.sort((a, b) => a.start - b.start)) {
-            if (start < at || outline(source.slice(start, end)) !== outline(edit.was))
-                misses.push(edit);
-            [text, at] = [text + source.slice(at, start) + edit.text, end];
-        }
-        return text + source.slice(at);
-    });
-    return misses.length === 0 ? result : undefined;
-}
-
-// EXTERNAL MODULE: ./src/files/head.ts
-var head = __webpack_require__(6249);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/files/head.ts
+var head = __webpack_require__(6249);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/fix/links.ts
 // Where Markdown files name other files and folders in their links.
 
@@ -3540,6 +3559,7 @@ function* namesIn(address, folder, prefix, existing) {
             yield { target: page, was, offset, ending };
     }
 }
+/** The name that a part of an address stands for. */
 function decoded(written) {
     const name = written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&');
     try {
@@ -3555,6 +3575,62 @@ function encoded(name, was) {
     return name.replace(unsafe, (character) => Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&'));
 }
 
+;// CONCATENATED MODULE: ./src/fix/leftovers.ts
+
+
+
+
+
+const NAME = /[^\s/"'`()<>[\]#?,:;|=*]+/g;
+/** A note for each document or data file that still has the old name of a file, in a place that is no link. */
+async function leftovers(draft, ignores) {
+    const nameOf = (path) => (0,parts/* baseName */.Fl)(path).normalize();
+    const present = new Set(draft.paths.map(nameOf));
+    const gone = new Set(draft.paths
+        .map((path) => nameOf(draft.firstPath(path)))
+        .filter((name) => !present.has(name) && (0,parts/* extensionOf */.je)(name) !== ''));
+    if (gone.size === 0)
+        return [];
+    const isText = (path) => (0,formats/* fileType */.$)(path).kind !== 'other' && 'syntax' in (0,formats/* fileType */.$)(path);
+    const notices = [];
+    for await (const file of draft.read(draft.paths.filter((path) => isText(path) && !ignores(path)))) {
+        const words = ('bytes' in file ? (0,decode/* decode */.D)(file.bytes) : '')?.match(NAME) ?? [];
+        const names = words.map((word) => decoded(word.replace(/\.$/, '')).normalize());
+        const left = [...new Set(names.filter((name) => gone.has(name)))];
+        if (left.length > 0) {
+            notices.push({
+                level: 'note',
+                message: `${file.path} still mentions ${(0,phrases/* list */.p_)(left)}. Update it by hand.`,
+            });
+        }
+    }
+    return notices;
+}
+
+;// CONCATENATED MODULE: ./src/fix/edit.ts
+
+
+/**
+ * A file with edits made, saved as it was. Gives undefined if two overlap, or if one does not find its text:
+ * there may be markup within that, or the file may be in mixed encodings.
+ */
+function applyEdits(bytes, edits) {
+    // The readers and the file need not agree on what lies beyond ASCII.
+    const outline = (text) => text.replace(/[^!-~]/g, ' ');
+    const misses = [];
+    const result = (0,decode/* rewrite */.v)(bytes, (source) => {
+        const placed = edits.map((edit) => ({ edit, ...(0,passage/* spanOfRegion */.aS)(source, edit.location.region) }));
+        let [text, at] = ['', 0];
+        for (const { edit, start, end } of placed.sort((a, b) => a.start - b.start)) {
+            if (start < at || outline(source.slice(start, end)) !== outline(edit.was))
+                misses.push(edit);
+            [text, at] = [text + source.slice(at, start) + edit.text, end];
+        }
+        return text + source.slice(at);
+    });
+    return misses.length === 0 ? result : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/fix/round.ts
 // One round of fixes: those that can be made together, and why the others cannot.
 
@@ -3567,8 +3643,9 @@ async function planRound(findings, draft, around) {
         ? draft.paths.filter((path) => !around.ignores(path))
         : [];
     const { relink, notices } = await findLinks(draft, readable, around.prefix);
-    const wanted = fixes.map(({ renames = [], edits = [] }) => ({
+    const wanted = fixes.map(({ renames = [], edits = [], caution }) => ({
         renames,
+        caution,
         edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, (0,parts/* baseName */.Fl)(to)))],
     }));
     const texts = new Map();
@@ -3588,22 +3665,29 @@ async function planRound(findings, draft, around) {
     };
     const register = nameRegister(draft, around);
     const [renames, edits] = [new Map(), new Map()];
+    const cautions = [];
     for (const fix of wanted) {
         // What another fix has just changed is judged anew in the next round.
         if (fix.renames.some(({ from }) => renames.has(from)) ||
             fix.edits.some((edit) => edits.has(placeOf(edit)))) {
             continue;
         }
-        const problem = fix.renames.map(({ from }) => around.guard(draft.firstPath(from))).find(Boolean) ??
+        const problem = fix.renames
+            .map(({ from }) => draft.firstPath(from))
+            .map((path) => around.guard(path) ?? around.nameGuard(path))
+            .find(Boolean) ??
             editProblem(fix.edits, fix.renames) ??
             register(fix.renames);
         if (problem) {
             notices.push({ level: 'note', message: `${undone(fix.renames[0], fix.edits[0])}: ${problem}.` });
+            continue;
         }
-        for (const rename of problem ? [] : fix.renames)
+        for (const rename of fix.renames)
             renames.set(rename.from, rename);
-        for (const edit of problem ? [] : fix.edits)
+        for (const edit of fix.edits)
             edits.set(placeOf(edit), edit);
+        if (fix.caution)
+            cautions.push({ level: 'note', message: fix.caution });
     }
     const rewritten = [...(0,collections/* groupBy */.$z)(edits.values(), pathOf)].flatMap(([path, own]) => {
         const bytes = applyEdits(texts.get(path) ?? new Uint8Array(), own);
@@ -3611,7 +3695,7 @@ async function planRound(findings, draft, around) {
             throw new Error(`Two fixes overlap in ${path}.`);
         return [[path, bytes]];
     });
-    return { renames: [...renames.values()], texts: new Map(rewritten), notices };
+    return { renames: [...renames.values()], texts: new Map(rewritten), notices, cautions };
 }
 /** Books the new names for some renames, all or none, and says why not. */
 function nameRegister(draft, { namesOnDisk }) {
@@ -3667,26 +3751,33 @@ function placeOf({ location: { path, region } }) {
 
 
 
+
+
 const MAX_RENAMINGS = 8;
 const MAX_ROUNDS = 100;
 /** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
 async function planFixes({ repository, config, root, prefix }, scope) {
     const first = await (0,check/* checkRepository */.n)(repository, config, scope);
-    const lasting = guardOf(first.catalog, config, repository.paths);
     const disputed = new Set();
-    const guard = (path) => (disputed.has(path) ? 'the rules ask for different names' : lasting(path));
+    let pinned;
+    const nameGuard = (path) => disputed.has(path)
+        ? 'the rules ask for different names'
+        : (fixedName(path) ?? (pinned ??= pinnedPaths(root.folder, repository.paths)).get(path));
     const around = {
-        guard,
+        guard: guardOf(first.catalog, config, repository),
+        nameGuard,
         prefix,
         ignores: config.ignores,
         namesOnDisk: (folder) => (0,disk/* namesIn */.wX)((0,external_node_path_.join)(root.folder, folder)),
     };
     let [draft, { findings }] = [blankDraft(repository), first.result];
+    let cautions = [];
     const pastNames = new Map();
     for (let round = 0; round < MAX_ROUNDS; round++) {
-        const { renames, texts, notices } = await planRound(findings, draft, around);
-        if (renames.length + texts.size === 0)
-            return { draft, notices };
+        const { renames, texts, notices, ...made } = await planRound(findings, draft, around);
+        if (renames.length + texts.size === 0) {
+            return { draft, notices: [...notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
+        }
         const before = disputed.size;
         for (const { from, to } of renames) {
             const path = draft.firstPath(from);
@@ -3697,10 +3788,11 @@ async function planFixes({ repository, config, root, prefix }, scope) {
         }
         if (disputed.size > before) {
             // What two rules would rename back and forth keeps the name that it has.
-            [draft, { findings }] = [blankDraft(repository), first.result];
+            [draft, { findings }, cautions] = [blankDraft(repository), first.result, []];
             pastNames.clear();
         }
         else {
+            cautions.push(...made.cautions);
             draft = redraft(repository, draft, renames, texts);
             ({ findings } = (await (0,check/* checkRepository */.n)(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })).result);
         }
@@ -4227,7 +4319,7 @@ function builtIn(id) {
 }
 /** A kind, or a rule that the config makes from one. */
 async function configurable(id, choice) {
-    const { KINDS } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const { KINDS } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
     const kind = KINDS.find((each) => each.id === id);
     if (kind) {
         return [
@@ -4277,7 +4369,7 @@ async function importCommand(typed, terminal) {
         const other = (0,disk/* readSettingsFile */.ur)((0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), name), [(0,external_node_path_.dirname)(file)]);
         return typeof other === 'string' ? undefined : (0,decode/* decode */.D)(other);
     };
-    const { importConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(940)]).then(__webpack_require__.bind(__webpack_require__, 940));
+    const { importConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
     const { config, notices } = importConfig(typed.split(external_node_path_.sep).join('/'), source, beside);
     terminal.out(config);
     (0,commands_terminal/* showNotices */.x)(notices, terminal);
@@ -8370,6 +8462,58 @@ function fingerprints(findings, sources) {
 
 /***/ }),
 
+/***/ 2636:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ arrivals)
+/* harmony export */ });
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7562);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2740);
+
+
+const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const ADDITIONS = ['--first-parent', '-m', '--diff-filter=A', '--no-renames', '--relative'];
+const NAMES = ['--no-show-signature', '--name-only', '-z', '--format=%x00'];
+/**
+ * For each of these files and folders that is committed, a number that is higher the later it came.
+ * What the main branch has comes first, however lately it was merged into this one.
+ */
+async function arrivals(git, paths) {
+    const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX, paths[0] ?? '');
+    const merged = await Promise.all(TRUNKS.map((trunk) => (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeBase */ .wu)(git, trunk)));
+    const found = new Map();
+    let age = 0;
+    for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {
+        if (paths.every((path) => found.has(path)))
+            break;
+        const log = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .kA)(git, [
+            '--literal-pathspecs',
+            'log',
+            ...ADDITIONS,
+            ...NAMES,
+            tip,
+            '--',
+            folder || '.',
+        ]);
+        const settled = new Set(found.keys());
+        for (const commit of (log ?? '').split(/\0\0\n/).reverse()) {
+            const added = commit.split('\0');
+            age++;
+            for (const path of added)
+                if (!settled.has(path))
+                    found.set(path, age);
+            for (const path of (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersOf */ .pd)(added))
+                if (!found.has(path))
+                    found.set(path, age);
+        }
+    }
+    return found;
+}
+
+
+/***/ }),
+
 /***/ 5184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8448,15 +8592,12 @@ function* split(output, files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Lr: () => (/* binding */ readBranches),
 /* harmony export */   Su: () => (/* binding */ localBranches),
-/* harmony export */   ns: () => (/* binding */ arrivals),
 /* harmony export */   s9: () => (/* binding */ matchingRefs)
 /* harmony export */ });
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7562);
 /* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8984);
 /* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3509);
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2740);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8662);
-
 
 
 
@@ -8468,8 +8609,11 @@ async function localBranches(git, name) {
     if (commit)
         return readBranches(git, new Map([[name, commit]]));
     const lines = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname) %(objectname)']), '\n');
-    const refs = matchingRefs(new Map(lines.map((line) => line.split(' '))), name);
-    return refs.size > 0 ? readBranches(git, refs) : undefined;
+    const refs = lines.map((line) => line.split(' '));
+    if (matchingRefs(new Map(refs), name).size === 0)
+        return undefined;
+    const isOwn = await ownPast(git);
+    return readBranches(git, matchingRefs(new Map(refs.filter((ref) => !isOwn(...ref))), name));
 }
 /** Of refs with their commits, those that a name or pattern stands for, by their short names. */
 function matchingRefs(refs, name) {
@@ -8503,38 +8647,11 @@ async function readBranches(git, commits) {
     }
     return branches;
 }
-/** For each of these files and folders that is committed, a number that is higher the later it came to this branch. */
-async function arrivals(git, paths) {
-    const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedFolder */ .AX, paths[0] ?? '');
-    const options = [
-        '--first-parent',
-        '-m',
-        '--diff-filter=A',
-        '--no-renames',
-        '--no-show-signature',
-        '--relative',
-    ];
-    const log = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, [
-        '--literal-pathspecs',
-        'log',
-        ...options,
-        '--name-only',
-        '-z',
-        '--format=%x00',
-        '--',
-        folder || '.',
-    ]);
-    const found = new Map();
-    const commits = (log ?? '').split(/\0\0\n/).reverse();
-    commits.forEach((commit, age) => {
-        const added = commit.split('\0');
-        for (const path of added)
-            found.set(path, age);
-        for (const path of (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersOf */ .pd)(added))
-            if (!found.has(path))
-                found.set(path, age);
-    });
-    return found;
+/** Whether a ref is this very branch as it was pushed, before an amend or a rebase. */
+async function ownPast(git) {
+    const own = await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['symbolic-ref', '--quiet', 'HEAD']);
+    const past = own && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['rev-list', '--walk-reflogs', own, '--']));
+    return (ref, commit) => ref.replace(/^refs\/remotes\/[^/]+/, 'refs/heads') === own && past?.includes(commit) === true;
 }
 function refTest(pattern) {
     try {
@@ -8830,7 +8947,8 @@ function linkProblem(root, file) {
 /* harmony export */   XS: () => (/* binding */ GitError),
 /* harmony export */   fE: () => (/* binding */ isShallow),
 /* harmony export */   kA: () => (/* binding */ ask),
-/* harmony export */   uM: () => (/* binding */ gitIn)
+/* harmony export */   uM: () => (/* binding */ gitIn),
+/* harmony export */   wu: () => (/* binding */ mergeBase)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -8883,6 +9001,11 @@ async function ask(git, args) {
 function resolveCommit(git, ref) {
     return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
+/** The last commit that another shares with what is checked out, which includes an unfinished merge. */
+async function mergeBase(git, commit) {
+    const merging = await resolveCommit(git, 'MERGE_HEAD');
+    return ask(git, ['merge-base', commit, 'HEAD', ...(merging ? [merging] : [])]);
+}
 async function isShallow(git) {
     return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
@@ -8908,14 +9031,15 @@ function complaint(stderr, code) {
 /* harmony export */   Kk: () => (/* binding */ localHistory),
 /* harmony export */   SA: () => (/* binding */ uncommittedChange),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
-/* harmony export */   hs: () => (/* binding */ localTags),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   hs: () => (/* binding */ localTags)
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5184);
-/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6038);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2740);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8662);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2636);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5184);
+/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6038);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2740);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8662);
+
 
 
 
@@ -8935,26 +9059,33 @@ async function localHistory(checkout, base) {
             ? uncommittedChange(checkout)
             : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
     ]);
-    const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_4__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
+    const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
     return {
         tags,
         change,
         openTags,
         base: base === undefined ? undefined : { branch: base },
-        openBranches: (name) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .localBranches */ .Su)(git, name),
-        arrivals: (paths) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .arrivals */ .ns)(git, paths),
+        openBranches: (name) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_3__/* .localBranches */ .Su)(git, name),
+        arrivals: (paths) => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .arrivals */ .n)(git, paths),
     };
 }
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 async function uncommittedChange({ git, untracked }) {
-    const head = git && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, 'HEAD'));
-    return git && head ? changeSince(git, head, untracked) : undefined;
+    const head = git && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, 'HEAD'));
+    if (!git || !head)
+        return undefined;
+    const [change, merging] = await Promise.all([
+        changeSince(git, head, untracked),
+        (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, 'MERGE_HEAD'),
+    ]);
+    if (!merging)
+        return change;
+    // What an unfinished merge brings is committed too, on the other side.
+    const theirs = await changeSince(git, merging, untracked);
+    return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
 }
 async function localTags(git) {
-    return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
-}
-function mergeBase(git, commit) {
-    return (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .ask */ .kA)(git, ['merge-base', commit, 'HEAD']);
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 /** The parents that a commit names, even where a shallow clone does not have them. */
 async function parentsOf(git, commit) {
@@ -8964,7 +9095,7 @@ async function parentsOf(git, commit) {
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */
 async function changeSince(git, commit, untracked) {
     const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
-    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']), '\0');
+    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']), '\0');
     const files = new Map();
     const stored = new Map();
     for (let at = 0; at < output.length; at += 2) {
@@ -8977,16 +9108,16 @@ async function changeSince(git, commit, untracked) {
     for (const path of untracked)
         files.set(path, stored.has(path) ? 'modified' : 'added');
     const storedAt = (path) => [stored.get(path)].filter((file) => file !== undefined);
-    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) } };
+    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) } };
 }
 async function localMergeBase(git, base) {
-    const commit = await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, base);
+    const commit = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, base);
     if (commit === undefined) {
-        const remote = await (0,_git_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveCommit */ .WL)(git, `origin/${base}`);
+        const remote = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, `origin/${base}`);
         const advice = remote ? `Did you mean "origin/${base}"?` : 'Check its spelling, or fetch it first.';
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The base "${base}" is not a branch, tag or commit here. ${advice}`);
     }
-    const common = await mergeBase(git, commit);
+    const common = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeBase */ .wu)(git, commit);
     if (common !== undefined)
         return common;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`The base "${base}" has no commit in common with yours. In a shallow clone, run "git fetch --unshallow" first.`);

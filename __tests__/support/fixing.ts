@@ -1,0 +1,21 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { cli } from './sandbox.js';
+
+/** Every file but the config and git's own, with its bytes as Latin-1. */
+export function contents(root: string) {
+  const paths = readdirSync(root, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)))
+    .filter((path) => !/^\.(?:git|editionlint)/.test(path));
+  return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'latin1')]));
+}
+
+/** Fixes, and sees that a second run changes nothing. */
+export async function fixed(root: string, ...args: string[]) {
+  const first = await cli(root, '--fix', ...args);
+  const files = contents(root);
+  expect((await cli(root, '--fix', ...args)).stderr).toContain('--fix changed nothing.');
+  expect(contents(root)).toEqual(files);
+  return { ...first, files };
+}

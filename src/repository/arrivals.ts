@@ -1,0 +1,37 @@
+import { foldersOf, sharedFolder } from '../naming/parts.js';
+import { ask, mergeBase, type Git } from './git.js';
+
+const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+const ADDITIONS = ['--first-parent', '-m', '--diff-filter=A', '--no-renames', '--relative'];
+const NAMES = ['--no-show-signature', '--name-only', '-z', '--format=%x00'];
+
+/**
+ * For each of these files and folders that is committed, a number that is higher the later it came.
+ * What the main branch has comes first, however lately it was merged into this one.
+ */
+export async function arrivals(git: Git, paths: readonly string[]): Promise<Map<string, number>> {
+  const folder = paths.reduce(sharedFolder, paths[0] ?? '');
+  const merged = await Promise.all(TRUNKS.map((trunk) => mergeBase(git, trunk)));
+  const found = new Map<string, number>();
+  let age = 0;
+  for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {
+    if (paths.every((path) => found.has(path))) break;
+    const log = await ask(git, [
+      '--literal-pathspecs',
+      'log',
+      ...ADDITIONS,
+      ...NAMES,
+      tip,
+      '--',
+      folder || '.',
+    ]);
+    const settled = new Set(found.keys());
+    for (const commit of (log ?? '').split(/\0\0\n/).reverse()) {
+      const added = commit.split('\0');
+      age++;
+      for (const path of added) if (!settled.has(path)) found.set(path, age);
+      for (const path of foldersOf(added)) if (!found.has(path)) found.set(path, age);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,26 @@
+import type { Fix } from '../../finding.js';
+import { writeLike } from '../../numbering/counting.js';
+import type { Member } from '../../numbering/members.js';
+import { compareTiers, type Tiers } from '../../numbering/tiers.js';
+import { list } from '../../text/phrases.js';
+import type { Item } from './gather.js';
+import { renumbered, unitOf, type Inquiry } from './line.js';
+
+export type Move = readonly [Member<Item>, Tiers];
+
+/** Gives members new numbers, in their names and in those titles that agree with them. */
+export function renumbering(moves: readonly Move[], { line, titles }: Inquiry): Fix {
+  const items = moves.flatMap(([member, value]) => member.map((item) => ({ item, value })));
+  const edits = items.flatMap(({ item, value }) =>
+    (titles.get(item) ?? [])
+      .filter((title) => compareTiers(title.value, item.value) === 0)
+      .map(({ at, text }) => ({ location: at, was: text, text: writeLike(value, line.counting, text) })),
+  );
+  const renames = items.map(({ item, value }) => ({
+    from: item.path,
+    to: renumbered(item, line.write(value, item)),
+  }));
+  const moved = list(moves.map(([[item]]) => item.path));
+  const caution = `Check any text that cites ${moved} by the old ${unitOf(line)}, and anything that relies on the old order.`;
+  return { renames, ...(edits.length > 0 && { edits }), caution };
+}
