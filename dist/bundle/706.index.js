@@ -168,10 +168,10 @@ function countAll(documents, findings) {
     };
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/digest.ts
+var digest = __webpack_require__(2187);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
 // EXTERNAL MODULE: ./src/readers/decode.ts
@@ -292,15 +292,11 @@ async function alterations(repository, paths) {
     return altered;
 }
 function digestOf(file) {
-    return 'unread' in file
-        ? ''
-        : (0,external_node_crypto_.createHash)('sha256')
-            .update((0,decode/* decode */.D)(file.bytes) ?? file.bytes)
-            .digest('hex');
+    return 'unread' in file ? '' : (0,digest/* sha256 */.s)((0,decode/* decode */.D)(file.bytes) ?? file.bytes);
 }
 /** It begins with a letter, since YAML would take digits for a number. */
 function fingerprint(text) {
-    return `f${(0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 7)}`;
+    return `f${(0,digest/* sha256 */.s)(text).slice(0, 7)}`;
 }
 
 // EXTERNAL MODULE: ./src/documents/names.ts
@@ -1209,6 +1205,22 @@ function pathList(sources) {
 
 /***/ }),
 
+/***/ 2187:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+function sha256(data) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(data).digest('hex');
+}
+
+
+/***/ }),
+
 /***/ 4174:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1916,7 +1928,9 @@ function passedOver({ at, cause, reason }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ configuredAs)
 /* harmony export */ });
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7562);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9042);
+
 
 /** Which document a path belongs to by the config's `documents`, if any. The first entry to match decides. */
 function configuredAs(path, entries) {
@@ -1965,7 +1979,7 @@ function nameInPattern(source) {
     return (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .documentName */ .B7)(literal.replace(/\.[^/]*$/, '').replace(/\/index$/, ''));
 }
 function folderOf({ literalStart }) {
-    return literalStart.slice(0, literalStart.lastIndexOf('/') + 1);
+    return (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .folderPrefix */ .Z4)(literalStart);
 }
 
 
@@ -3639,6 +3653,8 @@ function applyEdits(bytes, edits) {
 
 async function planRound(findings, draft, around) {
     const fixes = findings.flatMap(({ fix }) => fix ?? []);
+    if (fixes.length === 0)
+        return { renames: [], texts: new Map(), notices: [], cautions: [] };
     const readable = fixes.some(({ renames }) => renames)
         ? draft.paths.filter((path) => !around.ignores(path))
         : [];
@@ -6295,8 +6311,8 @@ __webpack_require__.d(__webpack_exports__, {
   E4: () => (/* binding */ versionOf)
 });
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/digest.ts
+var digest = __webpack_require__(2187);
 // EXTERNAL MODULE: ./src/documents/configured.ts
 var configured = __webpack_require__(7880);
 // EXTERNAL MODULE: ./src/documents/copies.ts
@@ -6768,7 +6784,7 @@ async function isSameText(a, b) {
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 async function fingerprintOf(version, edition, deleted = false) {
     const { prose } = await version.says();
-    const hash = sha256([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
+    const hash = (0,digest/* sha256 */.s)([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
     // YAML would take one that is all digits, or looks like 12e34567, for a number.
     return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
 }
@@ -6784,10 +6800,7 @@ function digestOf(file) {
     const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
     const pointer = LFS_POINTER.exec(bytes.toString('latin1', 0, 200))?.[1];
     const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
-    return (pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes));
-}
-function sha256(data) {
-    return (0,external_node_crypto_.createHash)('sha256').update(data).digest('hex');
+    return (pointer ?? (0,digest/* sha256 */.s)(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes));
 }
 async function parse(file, working, config) {
     const { path } = file;
@@ -8481,7 +8494,7 @@ const NAMES = ['--no-show-signature', '--name-only', '-z', '--format=%x00'];
  */
 async function arrivals(git, paths) {
     const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX, paths[0] ?? '');
-    const merged = await Promise.all(TRUNKS.map((trunk) => (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeBase */ .wu)(git, trunk)));
+    const merged = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeBases */ .PC)(git, TRUNKS);
     const found = new Map();
     let age = 0;
     for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {
@@ -8942,6 +8955,7 @@ function linkProblem(root, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PC: () => (/* binding */ mergeBases),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   XS: () => (/* binding */ GitError),
@@ -9001,10 +9015,14 @@ async function ask(git, args) {
 function resolveCommit(git, ref) {
     return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
-/** The last commit that another shares with what is checked out, which includes an unfinished merge. */
-async function mergeBase(git, commit) {
+/** For each commit, the last that it shares with what is checked out, which includes an unfinished merge. */
+async function mergeBases(git, commits) {
     const merging = await resolveCommit(git, 'MERGE_HEAD');
-    return ask(git, ['merge-base', commit, 'HEAD', ...(merging ? [merging] : [])]);
+    const here = ['HEAD', ...(merging ? [merging] : [])];
+    return Promise.all(commits.map((commit) => ask(git, ['merge-base', commit, ...here])));
+}
+async function mergeBase(git, commit) {
+    return (await mergeBases(git, [commit]))[0];
 }
 async function isShallow(git) {
     return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';

@@ -381,7 +381,6 @@ function reworded(problem, message) {
 
 
 
-
 /** `The name "a.md"`, to begin a sentence. */
 function theName({ path, isFolder }) {
     return `The ${isFolder ? 'folder name' : 'name'} ${(0,phrases/* quote */.hD)((0,naming_parts/* baseName */.Fl)(path))}`;
@@ -414,8 +413,7 @@ function hasSlash({ source }) {
 }
 /** Throws an OptionError for the setting at `path` unless some convention has the field. */
 function requireField({ pattern = [], regex = [] }, field, path) {
-    const named = (pieces) => (0,syntax/* fieldsOf */.Pf)(pieces).some(({ name }) => name === field);
-    if (pattern.some(({ pieces }) => named(pieces)) ||
+    if (pattern.some(({ fields }) => fields.includes(field)) ||
         regex.some(({ source }) => source.includes(`(?<${field}>`))) {
         return;
     }
@@ -904,9 +902,6 @@ function lineOf({ counting, items }, files, excepts, byAge) {
 function renumbered({ path, lead, rest }, text) {
     return (0,naming_parts/* folderPrefix */.Z4)(path) + lead + text + rest;
 }
-function nameOf({ path }) {
-    return (0,naming_parts/* baseName */.Fl)(path);
-}
 function unitOf({ counting }) {
     return counting === 'letter' ? 'letter' : 'number';
 }
@@ -936,6 +931,7 @@ function renumbering(moves, { line, titles }) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/sequence/gaps.ts
+
 
 
 
@@ -977,7 +973,7 @@ function* gaps(inquiry) {
             at: { path: item.path },
             message: `The ${unitOf(line)}${one ? '' : 's'} ${(0,phrases/* list */.p_)(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
             help: movable
-                ? `rename it to ${nameOf({ ...item, path: renumbered(item, write(free)) })}`
+                ? `rename it to ${(0,naming_parts/* baseName */.Fl)(renumbered(item, write(free)))}`
                 : `restore what is missing, or list ${item.path} under "except" in the rule if the gap is to stay`,
             related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
             fix: movable
@@ -1141,6 +1137,7 @@ function numberField({ source }, fields) {
 
 
 
+
 /** Members that need another number: theirs is taken, here or on another branch, or lies before the base's last. */
 function* misplaced(inquiry) {
     const { line, allows } = inquiry;
@@ -1170,7 +1167,7 @@ function* misplaced(inquiry) {
         const behind = together.findIndex(([each]) => each === member);
         const value = together[behind]?.[1] ?? nextFree(item);
         const text = line.write(value, item);
-        const rename = `rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
+        const rename = `rename it to ${(0,naming_parts/* baseName */.Fl)(renumbered(item, text))}`;
         yield {
             at: { path: item.path },
             ...complaint,
@@ -1243,7 +1240,7 @@ function belowHighest({ line, files }) {
             return undefined;
         }
         return {
-            message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${nameOf(highest)}).`,
+            message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${(0,naming_parts/* baseName */.Fl)(highest.path)}).`,
         };
     };
 }
@@ -1304,12 +1301,7 @@ function numberIn(title, item, counting) {
     const value = after !== undefined && /^\d/.test(text) === (counting === 'number') && (0,numbering_counting/* valueOf */.RP)(text, counting);
     if (!value)
         return undefined;
-    const words = (some) => some
-        .normalize()
-        .toLowerCase()
-        .split(/[^\p{L}\p{M}\d]+/u)
-        .filter(Boolean)
-        .join('-');
+    const words = (some) => (0,members/* slugOf */.tF)(some.normalize().toLowerCase());
     const [own, opening] = [`${(0,members/* titleOf */.Gg)(item)}-`, before.length + text.length];
     if (own.startsWith(`${words(title.text.slice(0, opening))}-`))
         return undefined;
@@ -1656,7 +1648,7 @@ function configure(layers, given, files) {
 function makeRule(id, layers, types, given) {
     const own = layers.flatMap(({ settings, where }) => {
         const entry = settings.rules[id];
-        return entry ? [{ entry: entry, where }] : [];
+        return entry ? [{ entry, where }] : [];
     });
     const entry = Object.fromEntries(own.flatMap((layer) => Object.entries(layer.entry)));
     const where = (path, key) => (own.findLast((layer) => String(path[0]) in layer.entry) ?? own.at(-1))?.where(['rules', id, ...path], key) ?? '';

@@ -1695,6 +1695,7 @@ function readTimestamp(text) {
 /* harmony export */   FX: () => (/* binding */ rivalsIn),
 /* harmony export */   Gg: () => (/* binding */ titleOf),
 /* harmony export */   Ll: () => (/* binding */ ranksOf),
+/* harmony export */   tF: () => (/* binding */ slugOf),
 /* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6066);
@@ -1732,7 +1733,11 @@ function titleOf({ lead, rest, isFolder }) {
         // "Scale up" and "Scale down" are two records.
         .replace(DOCUMENT.test(rest) ? '' : DIRECTION, '')
         .replace(/(?:\.[a-z]+){1,4}$/, '');
-    return (after || lead.normalize().toLowerCase())
+    return slugOf(after || lead.normalize().toLowerCase());
+}
+/** The words of a text, with a hyphen between each two. */
+function slugOf(text) {
+    return text
         .split(/[^\p{L}\p{M}\d]+/u)
         .filter(Boolean)
         .join('-');

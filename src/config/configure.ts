@@ -41,7 +41,7 @@ function makeRule(
 ): Rule | string[] {
   const own = layers.flatMap(({ settings, where }) => {
     const entry = settings.rules[id];
-    return entry ? [{ entry: entry, where }] : [];
+    return entry ? [{ entry, where }] : [];
   });
   const entry = Object.fromEntries(own.flatMap((layer) => Object.entries(layer.entry)));
   const where: Where = (path, key) =>

@@ -1,4 +1,5 @@
 import type { DocumentEntry } from '../config/config.js';
+import { folderPrefix } from '../naming/parts.js';
 import type { Pattern } from '../naming/pattern.js';
 import type { Member } from './group.js';
 import { documentName, editionInPath, workingName } from './names.js';
@@ -66,5 +67,5 @@ function nameInPattern(source: string): string {
 }
 
 function folderOf({ literalStart }: Pattern): string {
-  return literalStart.slice(0, literalStart.lastIndexOf('/') + 1);
+  return folderPrefix(literalStart);
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { compareText, memoised } from '../collections.js';
 import type { Config } from '../config/config.js';
+import { sha256 } from '../digest.js';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { foldersOf } from '../naming/parts.js';
@@ -133,14 +133,10 @@ async function alterations(repository: Repository, paths: readonly string[]): Pr
 }
 
 function digestOf(file: FileRead): string {
-  return 'unread' in file
-    ? ''
-    : createHash('sha256')
-        .update(decode(file.bytes) ?? file.bytes)
-        .digest('hex');
+  return 'unread' in file ? '' : sha256(decode(file.bytes) ?? file.bytes);
 }
 
 /** It begins with a letter, since YAML would take digits for a number. */
 function fingerprint(text: string): string {
-  return `f${createHash('sha256').update(text).digest('hex').slice(0, 7)}`;
+  return `f${sha256(text).slice(0, 7)}`;
 }

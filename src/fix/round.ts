@@ -33,6 +33,7 @@ export async function planRound(
   around: Surroundings,
 ): Promise<Round> {
   const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  if (fixes.length === 0) return { renames: [], texts: new Map(), notices: [], cautions: [] };
   const readable = fixes.some(({ renames }) => renames)
     ? draft.paths.filter((path) => !around.ignores(path))
     : [];

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Config } from '../config/config.js';
+import { sha256 } from '../digest.js';
 import { configuredAs } from '../documents/configured.js';
 import { toCopy } from '../documents/copies.js';
 import type { Copy, Place } from '../documents/model.js';
@@ -80,10 +80,6 @@ function digestOf(file: FileRead): string {
   return (
     pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)
   );
-}
-
-function sha256(data: string | Uint8Array): string {
-  return createHash('sha256').update(data).digest('hex');
 }
 
 async function parse(file: FileRead, working: boolean, config: Config): Promise<Said> {

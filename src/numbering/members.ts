@@ -52,7 +52,12 @@ export function titleOf({ lead, rest, isFolder }: Numbered): string {
     // "Scale up" and "Scale down" are two records.
     .replace(DOCUMENT.test(rest) ? '' : DIRECTION, '')
     .replace(/(?:\.[a-z]+){1,4}$/, '');
-  return (after || lead.normalize().toLowerCase())
+  return slugOf(after || lead.normalize().toLowerCase());
+}
+
+/** The words of a text, with a hyphen between each two. */
+export function slugOf(text: string): string {
+  return text
     .split(/[^\p{L}\p{M}\d]+/u)
     .filter(Boolean)
     .join('-');

@@ -1,5 +1,5 @@
 import { foldersOf, sharedFolder } from '../naming/parts.js';
-import { ask, mergeBase, type Git } from './git.js';
+import { ask, mergeBases, type Git } from './git.js';
 
 const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const ADDITIONS = ['--first-parent', '-m', '--diff-filter=A', '--no-renames', '--relative'];
@@ -11,7 +11,7 @@ const NAMES = ['--no-show-signature', '--name-only', '-z', '--format=%x00'];
  */
 export async function arrivals(git: Git, paths: readonly string[]): Promise<Map<string, number>> {
   const folder = paths.reduce(sharedFolder, paths[0] ?? '');
-  const merged = await Promise.all(TRUNKS.map((trunk) => mergeBase(git, trunk)));
+  const merged = await mergeBases(git, TRUNKS);
   const found = new Map<string, number>();
   let age = 0;
   for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {

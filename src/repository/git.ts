@@ -53,10 +53,15 @@ export function resolveCommit(git: Git, ref: string): Promise<string | undefined
   return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
-/** The last commit that another shares with what is checked out, which includes an unfinished merge. */
-export async function mergeBase(git: Git, commit: string): Promise<string | undefined> {
+/** For each commit, the last that it shares with what is checked out, which includes an unfinished merge. */
+export async function mergeBases(git: Git, commits: readonly string[]): Promise<(string | undefined)[]> {
   const merging = await resolveCommit(git, 'MERGE_HEAD');
-  return ask(git, ['merge-base', commit, 'HEAD', ...(merging ? [merging] : [])]);
+  const here = ['HEAD', ...(merging ? [merging] : [])];
+  return Promise.all(commits.map((commit) => ask(git, ['merge-base', commit, ...here])));
+}
+
+export async function mergeBase(git: Git, commit: string): Promise<string | undefined> {
+  return (await mergeBases(git, [commit]))[0];
 }
 
 export async function isShallow(git: Git): Promise<boolean> {

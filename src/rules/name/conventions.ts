@@ -3,7 +3,6 @@
 import type { Entry } from '../../files/model.js';
 import { baseName, folderPrefix } from '../../naming/parts.js';
 import type { Fields, Pattern } from '../../naming/pattern.js';
-import { fieldsOf, type Piece } from '../../naming/syntax.js';
 import { quote } from '../../text/phrases.js';
 import { OptionError } from '../kind.js';
 import type { Problem } from '../rule.js';
@@ -56,9 +55,8 @@ export function requireField(
   field: string,
   path: readonly string[],
 ): void {
-  const named = (pieces: readonly Piece[]): boolean => fieldsOf(pieces).some(({ name }) => name === field);
   if (
-    pattern.some(({ pieces }) => named(pieces)) ||
+    pattern.some(({ fields }) => fields.includes(field)) ||
     regex.some(({ source }) => source.includes(`(?<${field}>`))
   ) {
     return;

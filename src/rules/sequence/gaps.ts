@@ -1,10 +1,11 @@
+import { baseName } from '../../naming/parts.js';
 import { isPicture } from '../../numbering/members.js';
 import { between, compareTiers, tiersKey, type Tiers } from '../../numbering/tiers.js';
 import { fileType } from '../../readers/formats.js';
 import { list } from '../../text/phrases.js';
 import type { Problem } from '../rule.js';
 import type { Item } from './gather.js';
-import { nameOf, renumbered, unitOf, type Inquiry } from './line.js';
+import { renumbered, unitOf, type Inquiry } from './line.js';
 import { renumbering } from './renumber.js';
 
 /** The most steps by which a number is taken to be mistyped. One further off is meant. */
@@ -55,7 +56,7 @@ export function* gaps(inquiry: Inquiry): Generator<Problem> {
       at: { path: item.path },
       message: `The ${unitOf(line)}${one ? '' : 's'} ${list(names)} ${one ? 'is' : 'are'} missing: ${item.text} follows ${write(before)}.`,
       help: movable
-        ? `rename it to ${nameOf({ ...item, path: renumbered(item, write(free)) })}`
+        ? `rename it to ${baseName(renumbered(item, write(free)))}`
         : `restore what is missing, or list ${item.path} under "except" in the rule if the gap is to stay`,
       related: deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),
       fix: movable

@@ -2,7 +2,7 @@
 
 import { compareText } from '../../collections.js';
 import type { Files } from '../../files/model.js';
-import { baseName, folderPrefix, stemOf } from '../../naming/parts.js';
+import { folderPrefix, stemOf } from '../../naming/parts.js';
 import type { PathTest } from '../../naming/paths.js';
 import { commonWidth, isConsecutive, padded, writeLike, type Counting } from '../../numbering/counting.js';
 import { ranksOf, titleOf, type Member, type Rank } from '../../numbering/members.js';
@@ -93,10 +93,6 @@ export function lineOf(
 /** The path of an item with another number. */
 export function renumbered({ path, lead, rest }: Item, text: string): string {
   return folderPrefix(path) + lead + text + rest;
-}
-
-export function nameOf({ path }: Item): string {
-  return baseName(path);
 }
 
 export function unitOf({ counting }: Line): string {

@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.js';
 import type { RelatedLocation } from '../../finding.js';
+import { baseName } from '../../naming/parts.js';
 import { isConsecutive } from '../../numbering/counting.js';
 import { ranksOf, rivalsIn, titleOf, type Member } from '../../numbering/members.js';
 import { compareTiers, increment, tiersKey, type Tiers } from '../../numbering/tiers.js';
@@ -7,7 +8,7 @@ import { fileType } from '../../readers/formats.js';
 import { count } from '../../text/phrases.js';
 import type { Problem } from '../rule.js';
 import type { Item } from './gather.js';
-import { nameOf, renumbered, unitOf, type Inquiry, type Line } from './line.js';
+import { renumbered, unitOf, type Inquiry, type Line } from './line.js';
 import { renumbering, type Move } from './renumber.js';
 
 type Complaint = Pick<Problem, 'message' | 'related'>;
@@ -44,7 +45,7 @@ export function* misplaced(inquiry: Inquiry): Generator<Problem> {
     const behind = together.findIndex(([each]) => each === member);
     const value = together[behind]?.[1] ?? nextFree(item);
     const text = line.write(value, item);
-    const rename = `rename it to ${nameOf({ ...item, path: renumbered(item, text) })}`;
+    const rename = `rename it to ${baseName(renumbered(item, text))}`;
     yield {
       at: { path: item.path },
       ...complaint,
@@ -130,7 +131,7 @@ function belowHighest({ line, files }: Inquiry): (member: Member<Item>) => Compl
       return undefined;
     }
     return {
-      message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${nameOf(highest)}).`,
+      message: `${item.text} is out of order: it is new, but the sequence has already reached ${highest.text} (${baseName(highest.path)}).`,
     };
   };
 }

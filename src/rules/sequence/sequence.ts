@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { choice, flag, listOf, shown, text } from '../../config/values.js';
-import type { Entry, Files } from '../../files/model.js';
+import type { Elsewhere, Entry, Files } from '../../files/model.js';
 import { foldersOf } from '../../naming/parts.js';
 import { isConsecutive } from '../../numbering/counting.js';
 import { ranksOf, rivalsIn } from '../../numbering/members.js';
@@ -99,11 +99,7 @@ export const sequence = defineKind({
 });
 
 /** What is here, what the change has deleted and what other branches have are sorted together, to be sorted alike. */
-function seriesOf(
-  gather: Gatherer,
-  files: Files,
-  branches: Awaited<ReturnType<Files['elsewhere']>>,
-): Series<Item>[] {
+function seriesOf(gather: Gatherer, files: Files, branches: readonly Elsewhere[]): Series<Item>[] {
   const here = files.entries('both', true);
   const away = new Map<string, { entry: Entry; place: Item['away'] }>(
     files.gone().map((entry) => [entry.path, { entry, place: 'gone' }]),

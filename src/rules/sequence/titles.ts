@@ -5,7 +5,7 @@ import type { Location, Region } from '../../finding.js';
 import { groupBy } from '../../collections.js';
 import { baseName, folderPrefix } from '../../naming/parts.js';
 import { valueOf, type Counting } from '../../numbering/counting.js';
-import { titleOf } from '../../numbering/members.js';
+import { slugOf, titleOf } from '../../numbering/members.js';
 import type { Tiers } from '../../numbering/tiers.js';
 import { isReadableProse } from '../../readers/formats.js';
 import type { Item } from './gather.js';
@@ -61,13 +61,7 @@ function numberIn(title: Placed, item: Item, counting: Counting): TitleNumber | 
     after !== undefined && /^\d/.test(text) === (counting === 'number') && valueOf(text, counting);
   if (!value) return undefined;
 
-  const words = (some: string): string =>
-    some
-      .normalize()
-      .toLowerCase()
-      .split(/[^\p{L}\p{M}\d]+/u)
-      .filter(Boolean)
-      .join('-');
+  const words = (some: string): string => slugOf(some.normalize().toLowerCase());
   const [own, opening] = [`${titleOf(item)}-`, before.length + text.length];
   if (own.startsWith(`${words(title.text.slice(0, opening))}-`)) return undefined;
   const [next = ''] = words(title.text.slice(opening)).split('-');
