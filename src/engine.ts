@@ -7,6 +7,7 @@ export { listCommand } from './commands/list.js';
 export { nextCommand } from './commands/next.js';
 export { rulesCommand } from './commands/rules.js';
 export { sequencesCommand } from './commands/sequences.js';
+export { readSectionMap } from './config/section-map.js';
 export { run } from './run.js';
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */

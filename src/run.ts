@@ -8,6 +8,8 @@ import { loadConfig } from './config/load.js';
 import { SetupError } from './errors.js';
 import type { Notice } from './finding.js';
 import type { CheckOptions } from './options.js';
+import { fileType, isOffice } from './readers/formats.js';
+import { parseFile } from './readers/parse.js';
 import type { Report } from './report/report.js';
 import { openCheckout, type Checkout } from './repository/checkout.js';
 import { pathWithin } from './repository/disk.js';
@@ -132,7 +134,7 @@ function localHost({ base, all = false, release }: CheckOptions): Host {
 async function filesOf(
   { findings }: Result,
   repository: Repository,
-): Promise<Pick<Report, 'sources' | 'standIns'>> {
+): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
   const existing = new Set(findings.length > 0 ? paths : []);
   const own = new Set(findings.map(({ location }) => location.path));
@@ -144,12 +146,22 @@ async function filesOf(
   const sources: Report['sources'] = new Map(
     related.filter((path) => existing.has(path)).map((path) => [path, undefined]),
   );
+  const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
+  const transcripts: Report['transcripts'] = new Map();
   for await (const file of repository.read(
     [...own, ...standIns.values()].filter((path) => existing.has(path)),
   )) {
     sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+    const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
+    if (parsed && 'content' in parsed) {
+      const lines = parsed.content.blocks.map(({ passage, page }) => ({
+        text: passage.text.replaceAll('\n', ' '),
+        page,
+      }));
+      transcripts.set(file.path, lines);
+    }
   }
-  return { sources, standIns };
+  return { sources, transcripts, standIns };
 }
 
 /** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */

@@ -9,6 +9,7 @@ import { restatedPath, restatedText } from '../fix/restate.js';
 import { publishedText } from '../history/rewordings.js';
 import { versionOf } from '../history/version.js';
 import type { Prose, Word } from '../prose/model.js';
+import { fileType, isOffice } from '../readers/formats.js';
 import { isOnDisk, writeDocument } from '../repository/disk.js';
 import { inNotationOf } from '../rules/phrases.js';
 import { count, quote } from '../text/phrases.js';
@@ -76,7 +77,7 @@ async function plan(
   const now = await shelf.now(copy);
   const said = await now?.says();
   // Its own declarations could not be changed, so a copy of it would state the wrong edition.
-  if (!now || !copy.read || !said?.prose || !('bytes' in now.file)) {
+  if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {
     return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
   }
   if (said.broken) {

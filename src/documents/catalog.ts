@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import type { Notice } from '../finding.js';
-import { isReadableProse } from '../readers/formats.js';
+import { fileType, isProseText } from '../readers/formats.js';
 import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
@@ -35,7 +35,8 @@ export async function catalogue(
   // A tag that is being released is evidence like any other, even before it exists.
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
-  const prose = paths.filter(isReadableProse).filter(seen);
+  // A PDF takes long to read, so one that is no copy is not searched.
+  const prose = paths.filter((path) => isProseText(path) || isWordFile(path)).filter(seen);
   const scans: Scans = new Map();
   await scanDeclaring(repository, prose, scans);
 
@@ -93,6 +94,11 @@ export async function scanForComments(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
   if (change) await scanAll(change.before, edited, earlierScans, hasComment);
+}
+
+/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
+function isWordFile(path: string): boolean {
+  return fileType(path).syntax === 'docx' && !posix.basename(path).startsWith('~$');
 }
 
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */

@@ -3,7 +3,7 @@ import type { Config } from '../config/config.js';
 import { isAmong } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { likelyEdition } from '../edition/reading.js';
-import { fileType, isReadableProse } from '../readers/formats.js';
+import { fileType, isProseText } from '../readers/formats.js';
 import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
 import { directoryOf, type Directory } from './directory.js';
@@ -65,7 +65,7 @@ function indexCopies(documents: readonly Document[], which: 'copies' | 'former')
   const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
   const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
   const pages = new Map(
-    [...files].flatMap(([path, entry]) => (isReadableProse(path) ? [[pageOf(path), entry]] : [])),
+    [...files].flatMap(([path, entry]) => (isProseText(path) ? [[pageOf(path), entry]] : [])),
   );
   return (path) => files.get(path) ?? (isPage(path) ? pages.get(pageOf(path)) : undefined);
 }

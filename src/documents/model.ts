@@ -12,6 +12,7 @@ export type Place =
   | 'title'
   | 'meta tag'
   | 'edition line'
+  | 'header or footer'
   | 'permalink'
   | 'canonical link';
 
@@ -97,7 +98,7 @@ export interface Citation {
 /** A file that was needed and could not be read, or not all of it. */
 export interface Unchecked {
   at: Location;
-  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'syntax';
+  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible' | 'syntax';
   reason: string;
   remedy?: string;
 }

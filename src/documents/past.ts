@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { isReadableProse } from '../readers/formats.js';
+import { fileType, isOffice, isProseText } from '../readers/formats.js';
 import type { Repository } from '../repository/repository.js';
 import { configuredAs } from './configured.js';
 import { toCopy } from './copies.js';
@@ -30,8 +30,9 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
     how === 'added' || config.ignores(path) ? [] : [path],
   );
-  const wanted = touched.filter((path) => isReadableProse(path) || configuredAs(path, config.documents));
-  if (!change || (wanted.length === 0 && !touched.some(editionInPath))) {
+  const wanted = touched.filter((path) => isProseText(path) || configuredAs(path, config.documents));
+  const mayBeCopy = (path: string): unknown => editionInPath(path) ?? isOffice(fileType(path).syntax);
+  if (!change || (wanted.length === 0 && !touched.some(mayBeCopy))) {
     return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
 
@@ -46,10 +47,18 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   const withTags = new Map(groups);
   attachTags(withTags, tags, survey);
 
+  // Word and PDF files are worth reading only now that they are known to be copies.
+  const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
+  await scanAll(
+    change.before,
+    members.filter((path) => change.files.has(path) && isOffice(fileType(path).syntax)),
+    earlier,
+  );
+
   const past: Past = { groups, touched: new Map(), scans: earlier };
   for (const [key, group] of withTags) {
-    const members = group.members.filter(({ path }) => change.files.has(path));
-    const copies = members.map((member) => toCopy(member, earlier.get(member.path), group.entry));
+    const changed = group.members.filter(({ path }) => change.files.has(path));
+    const copies = changed.map((member) => toCopy(member, earlier.get(member.path), group.entry));
     if (copies.length > 0) past.touched.set(key, { group, copies });
   }
   past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked

@@ -1,9 +1,6 @@
 import type { Location } from '../finding.js';
-import type { Content } from '../readers/content.js';
-import { decode } from '../readers/decode.js';
-import { fileType, type Syntax } from '../readers/formats.js';
+import { parseFile, type Parsed } from '../readers/parse.js';
 import { locator, overlaps, type Span } from '../readers/passage.js';
-import { readContent } from '../readers/read.js';
 import type { FileRead } from '../repository/repository.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
@@ -28,31 +25,14 @@ export interface Scan {
   unchecked?: Unchecked;
 }
 
-/** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
-  const nothing: Scan = { statements: [], evidence: false, hint: false, references: [], directives: [] };
-  const failed = (cause: Unchecked['cause'], reason: string): Scan => ({
-    ...nothing,
-    unchecked: { at: { path: file.path }, cause, reason },
-  });
-
-  if ('unread' in file) return failed(file.unread.cause, file.unread.reason);
-  const source = decode(file.bytes);
-  if (source === undefined) return failed('binary', 'it does not hold text');
-  if (source.startsWith('version https://git-lfs.')) {
-    return failed('pointer', 'it is a Git LFS pointer, not the text');
-  }
-  if (worthParsing?.(source) === false) return nothing;
-  try {
-    const { syntax = 'text' } = fileType(file.path);
-    return scanContent(file.path, source, syntax, await readContent(source, syntax));
-  } catch (error) {
-    if ((error as Error).name !== 'RangeError') throw error;
-    return failed('size', 'it is nested too deeply');
-  }
+  const parsed = await parseFile(file, worthParsing);
+  if (!('cause' in parsed)) return scanContent(file.path, parsed);
+  const unchecked = { at: { path: file.path }, ...parsed };
+  return { statements: [], evidence: false, hint: false, references: [], directives: [], unchecked };
 }
 
-export function scanContent(path: string, source: string, syntax: Syntax, content: Content): Scan {
+export function scanContent(path: string, { source, syntax, content }: Parsed): Scan {
   const region = locator(source);
   const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
     ...rest,

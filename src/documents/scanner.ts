@@ -1,4 +1,4 @@
-import { fileType, isReadableProse } from '../readers/formats.js';
+import { fileType, isProseText } from '../readers/formats.js';
 import type { Tree } from '../repository/repository.js';
 import { HEAD_BYTES, mayDeclare } from './keys.js';
 import { scanFile, type Scan } from './scan.js';
@@ -8,7 +8,7 @@ export type Scans = Map<string, Scan>;
 /** Scans the prose files whose heads suggest that they declare an edition, and those that cannot be opened. */
 export async function scanDeclaring(tree: Tree, paths: readonly string[], scans: Scans): Promise<void> {
   const wanted: string[] = [];
-  for await (const file of tree.read(paths.filter(isReadableProse), HEAD_BYTES)) {
+  for await (const file of tree.read(paths.filter(isProseText), HEAD_BYTES)) {
     if ('unread' in file || mayDeclare(file.bytes)) wanted.push(file.path);
   }
   await scanAll(tree, wanted, scans);

@@ -52,6 +52,9 @@ export function findStatements({ fields, blocks }: Content): Statements {
     ...editionLines(opening, titles),
     ...markedLine(blocks),
     ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
+    ...blocks.flatMap(({ zone, passage }) =>
+      zone === 'running' ? fromTitle(passage, 'header or footer') : [],
+    ),
     ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
     ...permalinkLines(blocks, opening),
     ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),

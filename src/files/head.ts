@@ -1,15 +1,12 @@
-import type { Content } from '../readers/content.js';
-import { decode } from '../readers/decode.js';
-import { fileType } from '../readers/formats.js';
+import { parseFile } from '../readers/parse.js';
 import { locator, sourceSpan, type Passage } from '../readers/passage.js';
-import { readContent } from '../readers/read.js';
 import type { FileRead } from '../repository/repository.js';
 import type { Head, Placed } from './model.js';
 
 /** A file's head, or a clause that says why it could not be read. */
 export async function readHead(file: FileRead): Promise<Head | string> {
   const parsed = await parseFile(file);
-  if (typeof parsed === 'string') return parsed;
+  if ('cause' in parsed) return parsed.reason;
   const { source, content } = parsed;
   if (content.broken) return content.broken.what;
 
@@ -29,21 +26,4 @@ export async function readHead(file: FileRead): Promise<Head | string> {
   const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
   const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
   return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
-}
-
-/** A file's text and what its reader makes of it, or a clause that says why there is none. */
-export async function parseFile(
-  file: FileRead,
-  worthParsing?: (source: string) => boolean,
-): Promise<{ source: string; content: Content } | string> {
-  if ('unread' in file) return file.unread.reason;
-  const source = decode(file.bytes);
-  if (source === undefined) return 'it does not hold text';
-  try {
-    const read = worthParsing?.(source) === false ? '' : source;
-    return { source, content: await readContent(read, fileType(file.path).syntax ?? 'text') };
-  } catch (error) {
-    if ((error as Error).name !== 'RangeError') throw error;
-    return 'it is nested too deeply';
-  }
 }

@@ -1,7 +1,7 @@
 import type { Notice } from '../finding.js';
 import { baseName, extensionOf } from '../naming/parts.js';
 import { decode } from '../readers/decode.js';
-import { fileType } from '../readers/formats.js';
+import { fileType, isProseText } from '../readers/formats.js';
 import { list } from '../text/phrases.js';
 import type { Draft } from './draft.js';
 import { decoded } from './links.js';
@@ -19,7 +19,7 @@ export async function leftovers(draft: Draft, ignores: (path: string) => boolean
   );
   if (gone.size === 0) return [];
 
-  const isText = (path: string): boolean => fileType(path).kind !== 'other' && 'syntax' in fileType(path);
+  const isText = (path: string): boolean => isProseText(path) || fileType(path).kind === 'data';
   const notices: Notice[] = [];
   for await (const file of draft.read(draft.paths.filter((path) => isText(path) && !ignores(path)))) {
     const words = ('bytes' in file ? decode(file.bytes) : '')?.match(NAME) ?? [];

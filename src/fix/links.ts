@@ -1,10 +1,10 @@
 // Where Markdown files name other files and folders in their links.
 
 import { groupBy } from '../collections.js';
-import { parseFile } from '../files/head.js';
 import type { Edit, Notice } from '../finding.js';
 import { extensionOf, folderPrefix, foldersOf, stemOf } from '../naming/parts.js';
 import { fileType } from '../readers/formats.js';
+import { parseFile } from '../readers/parse.js';
 import { locator, sourceSpan } from '../readers/passage.js';
 import type { Repository } from '../repository/repository.js';
 
@@ -38,10 +38,13 @@ export async function findLinks(
   )) {
     const { path } = file;
     const parsed = await parseFile(file, (source) => MAY_LINK.test(source));
-    if (typeof parsed === 'string') {
+    if ('cause' in parsed) {
       // The text behind a symbolic link is mended where it lies.
-      if (!('unread' in file && file.unread.cause === 'link')) {
-        notices.push({ level: 'warning', message: `Any links in ${path} were not updated: ${parsed}.` });
+      if (parsed.cause !== 'link') {
+        notices.push({
+          level: 'warning',
+          message: `Any links in ${path} were not updated: ${parsed.reason}.`,
+        });
       }
       continue;
     }

@@ -9,6 +9,8 @@ import { read } from '../edition/read.js';
 import { fileType } from '../readers/formats.js';
 import type { Filed } from './version.js';
 
+const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
+
 /** Gives a function from a document's name to its copies among `paths`. */
 export function fileCopies(paths: readonly string[], config: Config): (name: string) => Filed[] {
   const entries = paths.flatMap((path) => filingsOf(path, config));
@@ -62,7 +64,8 @@ export function variantOf({ path, format }: Filed): string {
 export function byLegibility(a: Filed, b: Filed): number {
   const rank = ({ path }: Filed): number => {
     const { kind, syntax, typed } = fileType(path);
-    return !syntax && !typed ? 3 : kind === 'data' ? 2 : Number(syntax === 'html');
+    if (!syntax && !typed) return LESS_LEGIBLE.length;
+    return LESS_LEGIBLE.indexOf(kind === 'data' ? kind : (syntax ?? ''));
   };
   return rank(a) - rank(b);
 }

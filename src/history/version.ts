@@ -10,10 +10,9 @@ import { stringify } from '../edition/write.js';
 import type { Prose } from '../prose/model.js';
 import { toProse } from '../prose/prose.js';
 import { wordingOf } from '../prose/wording.js';
-import { decode } from '../readers/decode.js';
 import { fileType } from '../readers/formats.js';
+import { parseFile, type Parsed, type Unparsed } from '../readers/parse.js';
 import { spanOfRegion } from '../readers/passage.js';
-import { readContent } from '../readers/read.js';
 import type { FileRead } from '../repository/repository.js';
 
 /** A copy, as far as its path tells. */
@@ -24,6 +23,7 @@ export interface Version {
   file: FileRead;
   /** The tag that it was taken from. */
   tag?: string;
+  parsed(): Promise<Parsed | Unparsed>;
   says(): Promise<Said>;
 }
 
@@ -35,12 +35,16 @@ export interface Said {
   broken?: boolean;
 }
 
-const LINES: readonly Place[] = ['edition line', 'permalink'];
+const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
 const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\r?\noid sha256:([\da-f]{64})/;
 
 export function versionOf(file: FileRead, working: boolean, config: Config, tag?: string): Version {
   let said: Promise<Said> | undefined;
-  return { file, tag, says: () => (said ??= parse(file, working, config)) };
+  let parsing: Promise<Parsed | Unparsed> | undefined;
+  const parsed: Version['parsed'] = () => (parsing ??= parse(file));
+  const say = (result: Parsed | Unparsed): Said =>
+    'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
+  return { file, tag, parsed, says: () => (said ??= parsed().then(say)) };
 }
 
 /** Whether two versions have the same words or, where those cannot be read, the same bytes. */
@@ -82,29 +86,27 @@ function digestOf(file: FileRead): string {
   );
 }
 
-async function parse(file: FileRead, working: boolean, config: Config): Promise<Said> {
-  const { path } = file;
-  const { kind, typed, syntax = typed ? 'text' : undefined } = fileType(path);
-  const source = syntax && 'bytes' in file ? decode(file.bytes) : undefined;
-  if (!syntax || source === undefined || LFS_POINTER.test(source)) return {};
-  try {
-    const content = await readContent(source, syntax);
-    if (content.broken && kind === 'data') return {};
-    const { member, entry } = configuredAs(path, config.documents) ?? {};
-    const named = working ? undefined : editionInPath(path);
-    const copy = toCopy(
-      member ?? { path, format: '', named },
-      scanContent(path, source, syntax, content),
-      entry,
-    );
-    const declared = copy.declarations.flatMap(({ at, place }) =>
-      at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
-    );
-    const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
-    return { prose, edition: copy.edition, broken: content.broken !== undefined };
-  } catch (error) {
-    // Text that is nested too deeply to parse has its own finding.
-    if ((error as Error).name !== 'RangeError') throw error;
-    return {};
-  }
+async function parse(file: FileRead): Promise<Parsed | Unparsed> {
+  const { syntax, typed } = fileType(file.path);
+  return (syntax ?? typed)
+    ? parseFile(file)
+    : { cause: 'illegible', reason: 'editionlint has no reader for its format' };
+}
+
+/** What a parsed file says. */
+export function saidIn(
+  parsed: Parsed,
+  { path, working }: Pick<Filed, 'path' | 'working'>,
+  config: Config,
+): Said {
+  const { source, syntax, content } = parsed;
+  if (content.broken && fileType(path).kind === 'data') return {};
+  const { member, entry } = configuredAs(path, config.documents) ?? {};
+  const named = working ? undefined : editionInPath(path);
+  const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
+  const declared = copy.declarations.flatMap(({ at, place }) =>
+    at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
+  );
+  const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
+  return { prose, edition: copy.edition, broken: content.broken !== undefined };
 }

@@ -1,5 +1,5 @@
 import { BULLET, type Block, type Content, type Mark } from './content.js';
-import { append, emptyPassage, type Span } from './passage.js';
+import { append, emptyPassage, passageOf, type Span } from './passage.js';
 
 /** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
 const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
@@ -12,15 +12,28 @@ export function readCform(source: string): Content {
   for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
     if (heading === undefined && text.startsWith('#')) continue;
     const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+    const start = index + indent.length + 1;
     if (heading?.trim()) {
-      const start = index + indent.length + 1;
       // The first level is that of a title, which this markup lacks.
-      blocks.push({ ...readLine(source, { start, end: start + heading.length }), level: depth + 2 });
+      const block = readLine(source, { start, end: start + heading.length });
+      blocks.push({ ...block, level: depth + 2, form: { depth, opens: true } });
+    } else if (heading !== undefined && text.trim() === '') {
+      blocks.push({
+        passage: passageOf('', { start, end: start }),
+        links: [],
+        marks: [],
+        form: { depth, opens: true },
+      });
     }
     if (text.trim() !== '') {
       const end = index + line.length;
-      const item = heading?.trim() === '' ? { label: BULLET, depth: 1 } : {};
-      blocks.push({ ...readLine(source, { start: end - text.length, end }), ...item });
+      const opens = heading?.trim() === '';
+      const item = opens ? { label: BULLET, depth: 1 } : {};
+      blocks.push({
+        ...readLine(source, { start: end - text.length, end }),
+        ...item,
+        form: { depth, opens },
+      });
     }
   }
   return { fields: [], blocks, listings: [], examples: [] };
@@ -40,7 +53,12 @@ function readLine(source: string, line: Span): Block {
     const start = passage.text.length;
     at = from + whole.length;
     take(from + inset, at - inset);
-    marks.push({ name: referred ? 'reference' : 'emphasis', start, end: passage.text.length });
+    marks.push({
+      name: referred ? 'reference' : 'emphasis',
+      start,
+      end: passage.text.length,
+      strong: Boolean(defined),
+    });
   }
   take(at, line.end);
   return { passage, links: [], marks };

@@ -10,6 +10,15 @@ export interface Content {
   examples: Span[];
   /** Set if the file, or its front matter, does not parse. What could be read is still there. */
   broken?: Breakage;
+  /** The bookmarks of a Word file. */
+  anchors?: string[];
+  leftovers?: Leftover[];
+}
+
+/** A tracked change or a comment in a Word file. Its span is in the source. */
+export interface Leftover extends Span {
+  kind: 'insertion' | 'deletion' | 'formatting' | 'comment';
+  text: string;
 }
 
 /** A value in front matter or data, or an HTML title or meta tag. */
@@ -30,13 +39,26 @@ export interface Block {
   level?: number;
   /** The part of a web page that it lies in; an aside is navigation, a footer or the like. */
   area?: 'main' | 'aside';
-  /** The outermost landmark of a web page around it, unless it is navigation within that. */
-  zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation';
+  /**
+   * The outermost landmark of a web page around it, unless it is navigation within that. In Word and PDF,
+   * a `running` block is in a header or footer, and a `note` in a footnote or endnote.
+   */
+  zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation' | 'running' | 'note';
   /** For the first block of a list item: the number that the list gives it, or a bullet. */
   label?: string;
+  /** Where the number of a Markdown item is typed, which need not be the one that it gets. */
+  marker?: Span;
   /** How many lists it lies within. */
   depth?: number;
-  /** For a table cell: where its row begins in the source, and its column, from 0. */
+  /** Its level in one of Word's numbered lists. */
+  indent?: number;
+  /** In Common Form: how deep its part lies, whether it begins that, and whether that is taken from elsewhere. */
+  form?: { depth: number; opens: boolean; included?: boolean };
+  /** For a listing: it is marked as code, and not merely indented. */
+  fenced?: boolean;
+  /** The page of a PDF on which it begins. */
+  page?: number;
+  /** For a table cell: a number that tells its row from others, and its column, from 0. */
   cell?: { row: number; column: number };
   links: Link[];
   /** Each has an empty span, where the picture stands. */
@@ -51,9 +73,14 @@ export interface Link extends Span {
 
 export const BULLET = '\u2022';
 
-/** A stretch of a block's passage that is set apart by markup, or that the page labels with a class or id. */
+/**
+ * A stretch of a block's passage that is set apart by markup, or that the page labels with a class or id.
+ * An `element` is any other HTML within Markdown.
+ */
 export interface Mark extends Span {
-  name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink';
+  name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink' | 'element';
+  /** The emphasis is bold, which in Common Form defines a term. */
+  strong?: boolean;
 }
 
 export interface Breakage {

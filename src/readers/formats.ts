@@ -1,4 +1,6 @@
-export type Syntax = 'markdown' | 'mdx' | 'text' | 'html' | 'cform' | 'json' | 'yaml' | 'toml';
+export type TextSyntax = 'markdown' | 'mdx' | 'text' | 'html' | 'cform' | 'json' | 'yaml' | 'toml';
+export type OfficeSyntax = 'docx' | 'pdf';
+export type Syntax = TextSyntax | OfficeSyntax;
 
 export interface FileType {
   kind: 'prose' | 'data' | 'other';
@@ -15,7 +17,9 @@ const GROUPS: [extensions: string, type: FileType][] = [
   ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
   ['cform', { kind: 'prose', syntax: 'cform' }],
   ['cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose', typed: true }],
-  ['pdf docx doc odt rtf epub', { kind: 'prose' }],
+  ['docx', { kind: 'prose', syntax: 'docx' }],
+  ['pdf', { kind: 'prose', syntax: 'pdf' }],
+  ['doc odt rtf epub', { kind: 'prose' }],
   ['json jsonc', { kind: 'data', syntax: 'json' }],
   ['yaml yml', { kind: 'data', syntax: 'yaml' }],
   ['toml', { kind: 'data', syntax: 'toml' }],
@@ -43,10 +47,15 @@ export function fileType(path: string): FileType {
   if (dot <= path.lastIndexOf('/')) return PLAIN;
   const extension = path.slice(dot + 1).toLowerCase();
   const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
-  return TYPES.get(extension) ?? (made?.kind === 'prose' ? made : OTHER);
+  return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);
 }
 
-export function isReadableProse(path: string): boolean {
+export function isOffice(syntax: Syntax | undefined): syntax is OfficeSyntax {
+  return syntax === 'docx' || syntax === 'pdf';
+}
+
+/** Whether a file is prose that is saved as text, and has a reader. */
+export function isProseText(path: string): boolean {
   const { kind, syntax } = fileType(path);
-  return kind === 'prose' && syntax !== undefined;
+  return kind === 'prose' && syntax !== undefined && !isOffice(syntax);
 }

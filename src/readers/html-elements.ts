@@ -1,6 +1,7 @@
 // What an HTML element makes of the text within it.
 
-import type { Block, Mark } from './content.js';
+import { toLetters, toRoman } from '../numbering/numerals.js';
+import { BULLET, type Block, type Mark } from './content.js';
 import type { Passage } from './passage.js';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
@@ -36,6 +37,8 @@ export interface OpenElement {
   mark?: Mark['name'];
   /** For a numbered list or a row: the number of its next item or cell. */
   count?: number;
+  /** The `type` of a numbered list. */
+  numerals?: string;
   // The rest is inherited by the elements within it.
   level?: number;
   area?: Block['area'];
@@ -72,6 +75,7 @@ export function describe(
     target: name === 'a' && !unread ? attributes.href : undefined,
     mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
     count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+    numerals: name === 'ol' ? attributes.type?.text : undefined,
     cell: name === 'table' ? undefined : parent?.cell,
     zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
@@ -80,4 +84,14 @@ export function describe(
     preformatted: (parent?.preformatted ?? false) || name === 'pre',
     depth: (parent?.depth ?? 0) + Number(name === 'li'),
   };
+}
+
+/** Counts an item of a list, and gives what a browser shows before it. */
+export function nextLabel(list: OpenElement | undefined, { value }: Attributes): string {
+  if (list?.count === undefined) return BULLET;
+  const count = parseInt(value?.text ?? '') || list.count;
+  list.count = count + 1;
+  const type = count > 0 && count < 4000 ? (list.numerals ?? '') : '';
+  const lower = /^a$/i.test(type) ? toLetters(count) : /^i$/i.test(type) ? toRoman(count) : String(count);
+  return `${/[AI]/.test(type) ? lower.toUpperCase() : lower}.`;
 }

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { BULLET, type Block, type Content, type Field } from './content.js';
-import { describe, INLINE, type Attributes, type OpenElement } from './html-elements.js';
+import type { Block, Content, Field } from './content.js';
+import { describe, INLINE, nextLabel, type Attributes, type OpenElement } from './html-elements.js';
 import { append, emptyPassage, passageOf, valueIn, type Passage, type Span } from './passage.js';
 
 const MAX_RUNNING = 8;
@@ -52,7 +52,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       const start = block.passage.text.length;
       const parent = open.at(-1);
       const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
-      if (name === 'li') label = parent?.count === undefined ? BULLET : `${parent.count++}.`;
+      if (name === 'li') label = nextLabel(parent, attributes);
       if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
         element.cell = { row: parent.sourceStart, column: parent.count++ };
       }

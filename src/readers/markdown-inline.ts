@@ -8,6 +8,7 @@ import { append, emptyPassage, passageOf, type Passage, type Span } from './pass
 
 export const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
+const ELEMENT = /^<\/?(?:b|strong|i|em|u|ins|span|dfn)[\s>]/i;
 const MARKS: Partial<Record<string, Mark['name']>> = {
   InlineCode: 'code',
   Emphasis: 'emphasis',
@@ -44,6 +45,7 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   const { passage } = block;
   let anchor: { start: number; target: Passage } | undefined;
   let struck: number | undefined;
+  const elements: number[] = [];
 
   const readChildren = (parent: SyntaxNode): void => {
     let at = parent.from;
@@ -75,6 +77,11 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
       if (/^<\/(?:del|s)>/i.test(typed)) {
         block.marks.push({ name: 'struck', start: struck ?? start, end: start });
       }
+      if (ELEMENT.test(typed)) {
+        if (typed[1] === '/')
+          {block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start });}
+        else elements.push(start);
+      }
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
       if (/^<\/?a\b/i.test(typed)) {
         const target = linkTarget(source, span);
@@ -90,7 +97,8 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
     } else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
       readChildren(child);
       const name = MARKS[child.name];
-      if (name) block.marks.push({ name, start, end: passage.text.length });
+      if (name)
+        {block.marks.push({ name, start, end: passage.text.length, strong: child.name === 'StrongEmphasis' });}
       if (name === 'code') context.examples.push(span);
     }
   };

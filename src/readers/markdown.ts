@@ -12,7 +12,7 @@ const MDX_CODE =
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
-type Placing = Pick<Block, 'label' | 'depth' | 'cell'>;
+type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell'>;
 
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
@@ -21,7 +21,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   const leaves: [SyntaxNode, Placing][] = [];
   // For each open list, the number of its next item.
   const counts: number[] = [];
-  let label: string | undefined;
+  let item: Pick<Block, 'label' | 'marker'> = {};
   let cell = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
@@ -35,14 +35,17 @@ export function readMarkdown(original: string, mdx: boolean): Content {
         content.listings.push(readListing(node, source));
       } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
       else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-        leaves.push([node, { depth: counts.length, label, cell: name === 'TableCell' ? cell : undefined }]);
-        label = undefined;
+        leaves.push([node, { ...item, depth: counts.length, cell: name === 'TableCell' ? cell : undefined }]);
+        item = {};
       } else {
         if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
         if (name === 'ListItem') {
           const count = counts.pop() ?? NaN;
           counts.push(count + 1);
-          label = node.parent?.name === 'OrderedList' ? `${count}.` : BULLET;
+          const ordered = node.parent?.name === 'OrderedList';
+          item = ordered
+            ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
+            : { label: BULLET };
         }
         if (name === 'TableRow' || name === 'TableHeader') cell = { row: node.from, column: 0 };
         if (name === 'TableDelimiter' && node.from > cell.row) cell = { ...cell, column: cell.column + 1 };
@@ -52,7 +55,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
     },
     leave({ name }) {
       if (name.endsWith('List')) counts.pop();
-      if (name === 'ListItem') label = undefined;
+      if (name === 'ListItem') item = {};
     },
   });
 
@@ -80,5 +83,5 @@ function readListing(node: SyntaxNode, source: string): Block {
   for (const { from, to } of node.getChildren('CodeText')) {
     append(passage, source.slice(from, to), { start: from, end: to });
   }
-  return { passage, links: [], marks: [] };
+  return { passage, links: [], marks: [], fenced: node.name === 'FencedCode' };
 }

@@ -1,13 +1,13 @@
 import { readCform } from './cform.js';
 import type { Content } from './content.js';
 import { readData } from './data.js';
-import type { Syntax } from './formats.js';
+import type { TextSyntax } from './formats.js';
 import { findFrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. */
-export async function readContent(source: string, syntax: Syntax): Promise<Content> {
+export async function readContent(source: string, syntax: TextSyntax): Promise<Content> {
   if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml') return readData(source, syntax, 'data');
 
   const matter = findFrontMatter(source);
@@ -39,7 +39,7 @@ export async function readContent(source: string, syntax: Syntax): Promise<Conte
   return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 
-async function readBody(source: string, syntax: Syntax): Promise<Content> {
+async function readBody(source: string, syntax: TextSyntax): Promise<Content> {
   if (syntax === 'text') return readText(source);
   if (syntax === 'cform') return readCform(source);
   if (syntax === 'html') return (await import('./html.js')).readHtml(source);

@@ -26,10 +26,11 @@ const MAX_MESSAGE = 4000;
 
 export function toAnnotation(finding: Finding, report: Report): Annotation {
   const { prefix } = report;
-  const { level, rule, message, help, location, exception } = anchored(finding, report);
+  const shown = anchored(finding, report);
+  const { level, rule, message, help, location, exception } = shown;
   const allowing = exception ? [`${capitalise(HOW_TO_EXCEPT)}:`, ...exceptionLines(exception)] : [];
   const { path, region } = location;
-  const others = relatedFiles(finding).map(
+  const others = relatedFiles({ ...shown, location: finding.location }).map(
     (other) => `See ${prefix}${formatLocation(other.location)} (${other.message}).`,
   );
   // GitHub drops columns when an annotation spans lines, and counts the end column in.

@@ -3,7 +3,7 @@ import { decode } from '../readers/decode.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
 import { printable } from '../text/printable.js';
 import { excerpt } from './excerpt.js';
-import type { Report } from './report.js';
+import type { Report, SourceLine } from './report.js';
 
 export interface HumanOptions {
   colour: boolean;
@@ -14,14 +14,16 @@ export interface HumanOptions {
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
 
 /** Each finding with its source line, a caret and the remedy, followed by a blank line. */
-export function formatHuman({ result, sources }: Report, options: HumanOptions): string {
+export function formatHuman({ result, sources, transcripts }: Report, options: HumanOptions): string {
   let decoded = { path: '', lines: [''] };
-  const lineAt = ({ path, region }: Location): string | undefined => {
+  const lineAt = ({ path, region }: Location): SourceLine | undefined => {
     if (!region) return undefined;
+    if (transcripts.has(path)) return transcripts.get(path)?.[region.line - 1];
     if (decoded.path !== path) {
       decoded = { path, lines: decode(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
     }
-    return decoded.lines[region.line - 1];
+    const text = decoded.lines[region.line - 1];
+    return text === undefined ? undefined : { text };
   };
   const last = lastOfEach(result.findings);
   const paragraphs = result.findings.map((finding) =>
@@ -48,7 +50,11 @@ function listing(heading: string, items: readonly string[]): string[] {
   return items.length > 0 ? [[heading, ...items.map((item) => printable(`  - ${item}`))].join('\n')] : [];
 }
 
-function describe(finding: Finding, source: string | undefined, { colour, showPath }: HumanOptions): string {
+function describe(
+  finding: Finding,
+  source: SourceLine | undefined,
+  { colour, showPath }: HumanOptions,
+): string {
   const { level, rule, message, help, location, related } = finding;
   const paint = (style: keyof typeof STYLES, text: string): string =>
     colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
@@ -57,12 +63,12 @@ function describe(finding: Finding, source: string | undefined, { colour, showPa
 
   const lines = [
     `${paint(level, `${level}[${rule}]`)}: ${paint('bold', printable(message))}`,
-    `  ${paint('frame', '-->')} ${place(location)}`,
+    `  ${paint('frame', '-->')} ${place(location)}${source?.page ? ` (page ${source.page})` : ''}`,
   ];
   if (location.region && source !== undefined) {
     const number = String(location.region.line).padStart(2);
     const gutter = paint('frame', `${' '.repeat(number.length)} |`);
-    const { text, carets } = excerpt(source, location.region);
+    const { text, carets } = excerpt(source.text, location.region);
     lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
   }
   for (const other of related) {

@@ -1,7 +1,14 @@
 import type { Finding } from '../finding.js';
+import { fileType, isOffice } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
 import type { Result } from '../result.js';
 import type { Rule } from '../rules/rule.js';
+import { quote } from '../text/phrases.js';
+
+export interface SourceLine {
+  text: string;
+  page?: number;
+}
 
 /** A result with all that the output formats need to show it. */
 export interface Report {
@@ -17,12 +24,26 @@ export interface Report {
   prefix: string;
   /** The existing files that findings speak of, with the bytes of those in which a finding lies. */
   sources: Map<string, Uint8Array | undefined>;
+  /** The paragraphs of each Word and PDF file in which a finding lies. They stand for its lines. */
+  transcripts: Map<string, SourceLine[]>;
   /** For each deleted file and each folder that has a finding, the file at which GitHub is to show it. */
   standIns: Map<string, string>;
 }
 
-/** A finding as GitHub can show it, which is only at a file that exists. */
-export function anchored(finding: Finding, { standIns }: Report): Finding {
-  const path = standIns.get(finding.location.path);
-  return path === undefined ? finding : { ...finding, location: { path } };
+/** A finding as GitHub can show it, which is only at a file that exists, and at a line only in a text. */
+export function anchored(finding: Finding, { standIns, transcripts }: Report): Finding {
+  const { path, region } = finding.location;
+  const related = finding.related.map((each) =>
+    isOffice(fileType(each.location.path).syntax)
+      ? { ...each, location: { path: each.location.path } }
+      : each,
+  );
+  const paragraph = region && transcripts.get(path)?.[region.line - 1];
+  if (!paragraph) {
+    const standIn = standIns.get(path);
+    return { ...finding, related, location: standIn === undefined ? finding.location : { path: standIn } };
+  }
+  const page = paragraph.page === undefined ? '' : `on page ${paragraph.page}, `;
+  const message = `${finding.message} It is ${page}in the paragraph ${quote(paragraph.text)}.`;
+  return { ...finding, related, message, location: { path } };
 }

@@ -5,7 +5,7 @@ import { capitalise, quote } from '../../text/phrases.js';
 import { asWritten, leavesOut } from '../phrases.js';
 import { defineRule } from '../rule.js';
 
-const SHORTENABLE: readonly Place[] = ['title', 'meta tag'];
+const SHORTENABLE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
 
 export const editionMismatch = defineRule({
   id: 'edition-mismatch',
@@ -13,8 +13,8 @@ export const editionMismatch = defineRule({
   summary: 'A file states different editions in different places.',
   description:
     'A new edition often begins as a copy of the last, and keeps the old number somewhere. ' +
-    'The rule compares the name, front matter, title, edition line and permalink of each copy, in any notation. ' +
-    'A title or meta tag that only leaves out the update or correction is a warning.',
+    'The rule compares the name, front matter, title, edition line, header, footer and permalink of each copy, in any notation. ' +
+    'A title, header or meta tag that only leaves out the update or correction is a warning.',
   remedy: 'Decide which edition the file holds, and make every place say so.',
   *check({ documents }) {
     for (const { declarations, primary, edition } of documents.flatMap(({ copies }) => copies)) {

@@ -7,6 +7,7 @@ const REMEDIES: Record<Unchecked['cause'], string> = {
   size: 'make it smaller or simpler, or add it to "ignore" in the config',
   access: 'put a readable file in its place, or add it to "ignore" in the config',
   link: 'put a real file in its place if its text should be checked too',
+  illegible: 'save it again if its text should be checked too',
   pointer: 'check it out with Git LFS if its text should be checked too',
 };
 
@@ -16,12 +17,13 @@ export const fileUnchecked = defineRule({
   summary: 'A copy could not be read, so it was not fully checked.',
   description:
     'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
-    'opened, hold no text, or have broken front matter or data. A symbolic link within the repository and ' +
-    'a Git LFS pointer are sound, and get a note that only their names were checked.',
+    'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
+    'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
+    'only their names were checked.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check({ unchecked }) {
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-      const sound = cause === 'link' || cause === 'pointer';
+      const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible';
       const outcome = sound ? 'was checked by name only' : 'could not be checked';
       yield {
         at,

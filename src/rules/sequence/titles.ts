@@ -7,7 +7,7 @@ import { baseName, folderPrefix } from '../../naming/parts.js';
 import { valueOf, type Counting } from '../../numbering/counting.js';
 import { slugOf, titleOf } from '../../numbering/members.js';
 import type { Tiers } from '../../numbering/tiers.js';
-import { isReadableProse } from '../../readers/formats.js';
+import { isProseText } from '../../readers/formats.js';
 import type { Item } from './gather.js';
 
 export interface TitleNumber {
@@ -37,7 +37,7 @@ export async function titleNumbers(
       )
     : undefined;
   const pathsOf = ({ path, isFolder }: Item): string[] =>
-    (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(isReadableProse);
+    (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(isProseText);
   const heads = await files.heads(items.flatMap(pathsOf));
   return new Map(
     items.map((item) => [

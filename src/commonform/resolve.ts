@@ -1,0 +1,75 @@
+import { componentsOf, type Numbering } from '../numbering/abstract.js';
+
+/** A Common Form, as data. */
+export interface Form {
+  content: Element[];
+  conspicuous?: string;
+}
+
+/** Text, or one of `use`, `definition`, `blank`, `reference`, a child `form` or a `component`. */
+export type Element = string | { heading?: string; form?: Form; [key: string]: unknown };
+
+/** What goes in the blank at a path, such as `['content', 1]`. */
+export interface BlankValue {
+  blank: readonly (string | number)[];
+  value?: string;
+}
+
+/** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
+export function resolve(form: Form, values: readonly BlankValue[] = []): Form {
+  const given = new Map(values.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
+  const headings = new Map<string, Numbering[]>();
+  const references: Record<string, unknown>[] = [];
+
+  const resolveForm = (each: Form, path: BlankValue['blank'], above: Numbering): Form => {
+    if (!Array.isArray((each as Partial<Form> | null)?.content)) {
+      throw new TypeError(`The form at ${JSON.stringify(path)} has no list of "content".`);
+    }
+    const components = new Map(componentsOf(seriesIn(each.content)));
+    const content = each.content.map((element, index): Element => {
+      if (typeof element === 'string') return element;
+      const [here, component] = [[...path, 'content', index], components.get(index)];
+      if (!component) {
+        if ('blank' in element) return { blank: given.get(JSON.stringify(here)) };
+        const copy = { ...element };
+        if ('reference' in copy) references.push(copy);
+        return copy;
+      }
+      const numbering = [...above, component];
+      if (element.heading !== undefined) {
+        const namesakes = headings.get(element.heading) ?? [];
+        headings.set(element.heading, namesakes);
+        namesakes.push(numbering);
+      }
+      return element.form
+        ? { ...element, form: resolveForm(element.form, [...here, 'form'], numbering), numbering }
+        : { ...element, numbering };
+    });
+    return { ...each, content };
+  };
+
+  const resolved = resolveForm(form, [], []);
+  for (const element of references) {
+    const heading = String(element.reference);
+    delete element.reference;
+    Object.assign(element, { heading }, targetOf(headings.get(heading) ?? []));
+  }
+  return resolved;
+}
+
+/** The indexes of the parts. Any text between two parts begins a new series. */
+function seriesIn(content: readonly Element[]): number[][] {
+  const series: number[][] = [];
+  for (const [index, element] of content.entries()) {
+    if (typeof element === 'string' || !('form' in element || 'component' in element)) continue;
+    const last = series.at(-1);
+    if (last?.at(-1) === index - 1) last.push(index);
+    else series.push([index]);
+  }
+  return series;
+}
+
+function targetOf(numberings: Numbering[]): Record<string, unknown> {
+  if (numberings.length === 0) return { broken: true };
+  return numberings.length === 1 ? { numbering: numberings[0] } : { ambiguous: true, numberings };
+}

@@ -1,0 +1,16 @@
+import { SetupError } from '../errors.js';
+import { createSectionMap, type SectionMap, type SectionMapSource } from '../numbering/section-map.js';
+import { SelectionError } from '../numbering/selection.js';
+import { decode } from '../readers/decode.js';
+import { readSettingsFile } from '../repository/disk.js';
+
+export async function readSectionMap(file: string): Promise<SectionMap> {
+  const read = readSettingsFile(file);
+  if (typeof read === 'string') throw new SetupError(`${file} could not be read: ${read}.`);
+  const { parseData } = await import('./reading.js');
+  try {
+    return createSectionMap(parseData(file, decode(read) ?? '').data as SectionMapSource);
+  } catch (error) {
+    throw error instanceof SelectionError ? new SetupError(`${file}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,65 @@
+import type { FileRead } from '../repository/repository.js';
+import type { Content } from './content.js';
+import { decode } from './decode.js';
+import { fileType, isOffice, type OfficeSyntax, type Syntax } from './formats.js';
+import { readContent } from './read.js';
+import { Illegible, type Transcribed } from './transcript.js';
+
+export interface Parsed {
+  /** The file's text. That of a Word or PDF file has a line for each paragraph. */
+  source: string;
+  content: Content;
+  syntax: Syntax;
+}
+
+/** Why a file gave no text. An `illegible` one is a Word or PDF file whose words cannot be had. */
+export interface Unparsed {
+  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible';
+  /** A clause such as "it does not hold text". */
+  reason: string;
+  remedy?: string;
+}
+
+const POINTER = 'version https://git-lfs.';
+
+/** Reads a file as its name says, or else as plain text. `worthParsing` can spare a text that holds nothing of interest. */
+export async function parseFile(
+  file: FileRead,
+  worthParsing?: (source: string) => boolean,
+): Promise<Parsed | Unparsed> {
+  const { syntax = 'text' } = fileType(file.path);
+  if ('unread' in file) {
+    const { cause, reason } = file.unread;
+    return isOffice(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
+  }
+  if (decode(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
+    return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
+  }
+  try {
+    if (isOffice(syntax)) return { ...(await transcribe(file.bytes, syntax)), syntax };
+    const source = decode(file.bytes);
+    if (source === undefined) return { cause: 'binary', reason: 'it does not hold text' };
+    return {
+      source,
+      syntax,
+      content: await readContent(worthParsing?.(source) === false ? '' : source, syntax),
+    };
+  } catch (error) {
+    if (error instanceof Illegible)
+      {return { cause: 'illegible', reason: error.message, remedy: error.remedy };}
+    if ((error as Error).name !== 'RangeError') throw error;
+    const reason = 'it is nested too deeply';
+    return isOffice(syntax) ? tooLarge(reason) : { cause: 'size', reason };
+  }
+}
+
+async function transcribe(bytes: Uint8Array, syntax: OfficeSyntax): Promise<Transcribed> {
+  if (bytes.length === 0) throw Illegible.damaged('it is empty');
+  return syntax === 'docx'
+    ? (await import('./word/word.js')).readWord(bytes)
+    : (await import('./pdf/pdf.js')).readPdf(bytes);
+}
+
+function tooLarge(reason: string): Unparsed {
+  return { cause: 'illegible', reason, remedy: Illegible.tooLarge(reason).remedy };
+}

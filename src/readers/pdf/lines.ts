@@ -1,0 +1,84 @@
+// A PDF holds pieces of text at places on a page. Those that stand side by side are a line.
+
+import type { Draft } from '../transcript.js';
+
+/** In points from the top left of the page. `y` is the baseline. */
+export interface Piece {
+  text: string;
+  left: number;
+  right: number;
+  y: number;
+  size: number;
+}
+
+export interface Line extends Piece {
+  page: number;
+  links: Draft['links'];
+}
+
+/** The place on a page that leads to an address. */
+export interface LinkArea {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  target: string;
+}
+
+/** The pieces are taken in the order in which they were written, which keeps columns and table cells apart. */
+export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], page: number): Line[] {
+  const lines: Line[] = [];
+  for (const piece of pieces) {
+    let line = lines.at(-1);
+    const size = Math.max(piece.size, line?.size ?? 0);
+    if (!line || Math.abs(piece.y - line.y) > 0.6 * size || piece.right < line.left) {
+      if (piece.text.trim() === '') continue;
+      line = { ...piece, text: '', page, links: [] };
+      lines.push(line);
+    }
+    if (piece.text.trim() === '') {
+      line.text += ' ';
+      continue;
+    }
+    // A small raised number is the mark of a footnote, which is not part of the word before it.
+    if (/^\d{1,3}$/.test(piece.text) && piece.size < 0.85 * line.size && piece.y < line.y - 1) continue;
+    if (piece.left - line.right > 0.2 * size && !line.text.endsWith(' ')) line.text += ' ';
+    for (const area of areas) linkWithin(piece, area, line);
+    if (piece.text.length > line.text.length) Object.assign(line, { size: piece.size, y: piece.y });
+    // Word processors draw their bullets from symbol fonts.
+    line.text += piece.text.replace(/[\uf020-\uf0ff\u25aa\u25cf\u25e6]/g, '\u2022');
+    line.right = Math.max(line.right, piece.right);
+  }
+  return lines.map((line) => ({ ...line, text: line.text.trimEnd() }));
+}
+
+/** The words of a piece whose middles lie in an area, going by letters of equal width. */
+function linkWithin({ text, left, right, y, size }: Piece, area: LinkArea, line: Line): void {
+  if (y - size / 3 < area.top || y - size / 3 > area.bottom) return;
+  const words = [...text.matchAll(/\S+/g)].filter(({ 0: word, index }) => {
+    const middle = left + ((right - left) * (index + word.length / 2)) / text.length;
+    return middle >= area.left && middle <= area.right;
+  });
+  const [first, last] = [words[0], words.at(-1)];
+  if (!first || !last) return;
+  const offset = line.text.length;
+  line.links.push({
+    start: offset + first.index,
+    end: offset + last.index + last[0].length,
+    target: area.target,
+  });
+}
+
+/** The value that the most weight is given to. */
+export function commonest(
+  weighted: readonly (readonly [value: number, weight: number])[],
+): number | undefined {
+  const totals = new Map<number, number>();
+  for (const [value, weight] of weighted) totals.set(value, (totals.get(value) ?? 0) + weight);
+  return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** The size of the running text. */
+export function bodySize(lines: readonly Line[]): number {
+  return commonest(lines.map(({ size, text }) => [Math.round(size * 2) / 2, text.length])) ?? 1;
+}

@@ -1,0 +1,71 @@
+// Headers, footers and page numbers, which a PDF does not tell from its text.
+
+import { groupBy } from '../../collections.js';
+import { bodySize, type Line } from './lines.js';
+
+export interface Page {
+  height: number;
+  lines: Line[];
+}
+
+const PAGE_NUMBER =
+  /^[-\u2013\s]*(?:page\s*)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|\/)\s*\d{1,4})?[-\u2013\s]*$/i;
+const PAGE_WORDS = /\bpage\s*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
+const OUTERMOST = 3;
+/** Shares of a page's height: where a line may be a header or footer, and where on a single page it is one. */
+const BAND = 0.16;
+const EDGE = 0.09;
+
+/** Parts the lines of the text from the headers and footers, each of which is given once and without its page number. */
+export function withoutMargins(pages: readonly Page[]): { body: Line[]; running: Line[] } {
+  const all = pages.flatMap(({ lines }) => lines);
+  const size = bodySize(all);
+  const outer = pages.flatMap(({ lines, height }) => {
+    const ordered = lines.toSorted((a, b) => a.y - b.y);
+    return [ordered, ordered.toReversed()].flatMap((inward) => {
+      const depth = ({ y }: Line): number => Math.min(y, height - y) / height;
+      // They stand apart from the text, with an empty line or more between.
+      const last = inward
+        .slice(0, OUTERMOST)
+        .findLastIndex(
+          (line, at) => depth(line) < BAND && Math.abs(line.y - (inward[at + 1]?.y ?? 0)) > 1.7 * size,
+        );
+      return inward.slice(0, last + 1).map((line) => ({ line, depth: depth(line) }));
+    });
+  });
+
+  const running: Line[] = [];
+  const margins = new Set<Line>();
+  const key = ({ text, y }: Line): string => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
+  for (const group of groupBy(outer, ({ line }) => key(line)).values()) {
+    const lines = [...new Set(group.map(({ line }) => line))];
+    const [first] = lines;
+    if (!first) continue;
+    const texts = new Set(lines.map(withoutPageNumber(lines)));
+    const repeated = texts.size === 1 && lines.length >= Math.max(2, Math.min(3, pages.length - 1));
+    const atEdge =
+      pages.length === 1 && first.size <= size + 0.5 && (group[0]?.depth ?? 1) < EDGE && all.length > 3;
+    const bare = PAGE_NUMBER.test(first.text);
+    if (!bare && !repeated && !atEdge) continue;
+    for (const line of lines) margins.add(line);
+    if (!bare) running.push({ ...first, text: [...texts].join(' '), links: [] });
+  }
+  return { body: all.filter((line) => !margins.has(line)), running };
+}
+
+/** For lines that differ in their figures alone: takes out the number that goes up with the pages. */
+function withoutPageNumber(lines: readonly Line[]): (line: Line) => string {
+  const numbers = ({ text }: Line): string[] => text.replace(PAGE_WORDS, '').match(/\d+/g) ?? [];
+  const lead = (line: Line, at: number): number => Number(numbers(line)[at]) - line.page;
+  return (line) => {
+    let at = -1;
+    const counts = (): boolean => {
+      at++;
+      return lines.length > 1 && lines.slice(0, 3).every((other) => lead(other, at) === lead(line, at));
+    };
+    return line.text
+      .replace(PAGE_WORDS, '')
+      .replace(/\d+/g, (number) => (counts() ? '' : number))
+      .trim();
+  };
+}

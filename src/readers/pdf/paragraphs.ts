@@ -1,0 +1,77 @@
+import type { Draft } from '../transcript.js';
+import { bodySize, commonest, type Line } from './lines.js';
+
+const ITEM = /^(?:\u2022|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]\s|\d{1,3}(?:\.\d{1,3})+\.?\s)/i;
+const ENDED = /[.:;!?]["'\u201d\u2019)]*$|[;,] (?:and|or)$/;
+const MAX_HEADING = 150;
+
+/** Joins lines into paragraphs, by the space between them and the room that they leave. */
+export function paragraphsOf(lines: readonly Line[]): Draft[] {
+  const size = bodySize(lines);
+  const margin = lines.reduce((widest, { right }) => Math.max(widest, right), 0);
+  // Only a line that is full tells how far apart the lines of one paragraph are.
+  const steps = lines.flatMap((line, at) => {
+    const next = lines[at + 1];
+    const wraps =
+      next?.page === line.page && next.y > line.y && !ENDED.test(line.text) && isFull(line, next, margin);
+    return wraps ? [[Math.round((10 * (next.y - line.y)) / line.size) / 10, 1] as const] : [];
+  });
+  const leading = steps.length > 2 ? (commonest(steps) ?? 0) : 1.3;
+  const words = new Set(lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []));
+
+  const runsOn = (line: Line, next: Line): boolean => {
+    if (Math.abs(line.size - next.size) > 0.5) return false;
+    const [ended, lower] = [ENDED.test(line.text), /^\p{Ll}/u.test(next.text)];
+    if (ITEM.test(next.text) && (ended || next.text.startsWith('\u2022'))) return false;
+    if (next.page !== line.page) return !ended && (lower || isFull(line, next, margin));
+    const step = (next.y - line.y) / line.size;
+    if (step < 0) return !ended && lower;
+    return step < 1.2 * leading && (isFull(line, next, margin) || (lower && !ended));
+  };
+
+  const drafts: Draft[] = [];
+  for (const [at, line] of lines.entries()) {
+    const [previous, draft] = [lines[at - 1], drafts.at(-1)];
+    if (previous && draft && runsOn(previous, line)) carryOn(draft, previous, line, words);
+    else {
+      const level = line.size > 1.1 * size ? (at === 0 ? 1 : 2) : undefined;
+      drafts.push({ text: line.text, links: line.links, marks: [], level, page: line.page });
+    }
+  }
+  return drafts.map((draft) => ({
+    ...draft,
+    links: joined(draft),
+    level: draft.text.length > MAX_HEADING ? undefined : draft.level,
+  }));
+}
+
+/** Whether the first word of the next line would not have fitted. */
+function isFull(line: Line, next: Line, margin: number): boolean {
+  const letters = /^\S*/.exec(next.text)?.[0].length ?? 0;
+  return (
+    line.right + ((letters + 1) * 1.25 * (next.right - next.left)) / next.text.length + line.size > margin
+  );
+}
+
+/** A hyphen at the end of a line stays, unless the text has the word elsewhere without one. */
+function carryOn(draft: Draft, previous: Line, { text, links }: Line, words: ReadonlySet<string>): void {
+  const tail = previous.text.slice(-200);
+  const head = /(\p{L}{1,40})[-\u00ad\u2010]$/u.exec(tail)?.[1];
+  const whole = head && `${head}${/^\p{L}*/u.exec(text)?.[0] ?? ''}`.toLowerCase();
+  if (whole && (words.has(whole) || tail.endsWith('\u00ad'))) draft.text = draft.text.slice(0, -1);
+  else if (!head && !/(?:https?:|www\.)\S*[/=_-]$|https?:$/.test(tail)) draft.text += '\n';
+  const offset = draft.text.length;
+  for (const link of links) draft.links.push({ ...link, start: link.start + offset, end: link.end + offset });
+  draft.text += text;
+}
+
+/** A link that is wrapped, or set in several pieces, has an area for each. */
+function joined({ links, text }: Draft): Draft['links'] {
+  const whole: Draft['links'] = [];
+  for (const link of links) {
+    const last = whole.at(-1);
+    if (last?.target === link.target && text.slice(last.end, link.start).trim() === '') last.end = link.end;
+    else whole.push({ ...link });
+  }
+  return whole;
+}

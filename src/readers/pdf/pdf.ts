@@ -1,0 +1,79 @@
+import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
+import { Illegible, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { linesOf, type LinkArea, type Piece } from './lines.js';
+import { withoutMargins, type Page } from './margins.js';
+import { paragraphsOf } from './paragraphs.js';
+
+export const MAX_PAGES = 2000;
+
+/** Reads the text, and after it the headers and footers. */
+export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
+  const pages = await readPages(bytes);
+  const { body, running } = withoutMargins(pages);
+  const text = body.map((line) => line.text).join('');
+  const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
+  if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
+    throw new Illegible(
+      garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan',
+      'export it from the program that it was written in if its text should be checked too',
+    );
+  }
+  return transcriptOf([
+    ...paragraphsOf(body),
+    ...running.map(({ text: line, page }): Draft => ({
+      text: line,
+      page,
+      links: [],
+      marks: [],
+      zone: 'running',
+      area: 'aside',
+    })),
+  ]);
+}
+
+async function readPages(bytes: Uint8Array): Promise<Page[]> {
+  // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
+  const loading = getDocument({
+    data: new Uint8Array(bytes),
+    verbosity: 0,
+    stopAtErrors: true,
+    isEvalSupported: false,
+    useSystemFonts: true,
+  });
+  try {
+    const pdf = await loading.promise;
+    if (pdf.numPages > MAX_PAGES)
+      {throw Illegible.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);}
+    const pages: Page[] = [];
+    for (let number = 1; number <= pdf.numPages; number++)
+      {pages.push(await readPage(await pdf.getPage(number)));}
+    return pages;
+  } catch (error) {
+    if (error instanceof Illegible) throw error;
+    const locked = (error as Error).name === 'PasswordException';
+    throw locked ? Illegible.encrypted() : Illegible.damaged('it is damaged, or is no PDF file');
+  } finally {
+    await loading.destroy();
+  }
+}
+
+async function readPage(page: PDFPageProxy): Promise<Page> {
+  const viewport = page.getViewport({ scale: 1 });
+  const point = (x = 0, y = 0): [number, number] => viewport.convertToViewportPoint(x, y) as [number, number];
+
+  const pieces = (await page.getTextContent()).items.flatMap((item): Piece[] => {
+    if (!('str' in item)) return [];
+    const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform as number[];
+    // Text that lies across the page, such as "DRAFT", is a watermark.
+    if (Math.min(Math.abs(a), Math.abs(b)) > 0.1 * Math.hypot(a, b)) return [];
+    const [left, baseline] = point(x, y);
+    return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
+  });
+  const annotations = (await page.getAnnotations()) as { url?: string; rect: number[] }[];
+  const areas = annotations.flatMap(({ url, rect }): LinkArea[] => {
+    const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
+    return url ? [{ left, right, top, bottom, target: url }] : [];
+  });
+  page.cleanup();
+  return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
+}

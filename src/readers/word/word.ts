@@ -1,0 +1,122 @@
+import { BULLET, type Block } from '../content.js';
+import { Illegible, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { readNumbering, type Counter } from './numbering.js';
+import { openPackage, type Part } from './package.js';
+import { readRuns, type Story } from './runs.js';
+import { paragraphFormat, readStyles } from './styles.js';
+import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
+
+/** Some contracts give a whole clause the style of a heading, for the sake of its number. */
+const MAX_HEADING = 150;
+
+/** Reads the text, then the notes, then the headers and footers. Automatic numbers are written out, as Word shows them. */
+export function readWord(bytes: Uint8Array): Transcribed {
+  const main = openPackage(bytes);
+  const count = readNumbering(main.ofType('numbering')?.parse());
+  const shared = {
+    styles: readStyles(main.ofType('styles')?.parse()),
+    comments: new Map(
+      children(main.ofType('comments')?.parse(), 'comment').map((each) => [each.attributes.id, textIn(each)]),
+    ),
+    bookmarks: [],
+    notes: new Set<string>(),
+  };
+  const drafts: Draft[] = [];
+  const sections: XmlElement[] = [];
+  const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => void) =>
+    blockReader({ ...shared, part, fields: [] }, count, { drafts, sections, zone });
+
+  if (main.parse(readerOf(main)).name !== 'document') throw Illegible.damaged('it holds no Word document');
+  for (const kind of ['footnote', 'endnote']) {
+    const part = main.ofType(`${kind}s`);
+    for (const note of children(part?.parse(), kind)) {
+      if (part && shared.notes.has(`${kind} ${note.attributes.id ?? ''}`)) readerOf(part, 'note')(note);
+    }
+  }
+  for (const part of runningParts(main, sections)) readerOf(part, 'running')(part.parse());
+
+  // Each section has headers of its own, which mostly say the same.
+  const seen = new Set<string>();
+  const isNew = (text: string): boolean => seen.size < seen.add(text).size;
+  return transcriptOf(
+    drafts.filter(({ zone, text }) => zone !== 'running' || isNew(text)),
+    shared.bookmarks,
+  );
+}
+
+/** Word keeps the header of the first page and that of even pages also while it does not show them. */
+function runningParts(main: Part, sections: readonly XmlElement[]): Part[] {
+  const even = isOn(main.ofType('settings')?.parse(), 'evenAndOddHeaders');
+  const ids = sections.flatMap((section) =>
+    section.children
+      .filter(({ name }) => name === 'headerReference' || name === 'footerReference')
+      .filter(({ attributes: { type } }) =>
+        type === 'first' ? isOn(section, 'titlePg') : type !== 'even' || even,
+      )
+      .map(({ attributes }) => attributes.id),
+  );
+  return [...new Set(ids)].flatMap((id) => main.byId(id) ?? []);
+}
+
+interface Sink {
+  drafts: Draft[];
+  sections: XmlElement[];
+  zone?: Block['zone'];
+}
+
+function blockReader(
+  story: Story,
+  count: Counter,
+  { drafts, sections, zone }: Sink,
+): (element: XmlElement) => void {
+  // A paragraph whose end is deleted runs on into the next.
+  let joining: XmlElement[] = [];
+
+  const readParagraph = (paragraph: XmlElement, cell: Block['cell']): void => {
+    const properties = child(paragraph, 'pPr');
+    const ending = child(properties, 'rPr');
+    sections.push(...children(properties, 'sectPr'));
+    joining.push(paragraph);
+    if (child(ending, 'del') ?? child(ending, 'moveFrom')) return;
+
+    const style = valueOf(properties, 'pStyle');
+    const format = { ...story.styles(style), ...paragraphFormat(properties) };
+    const item = count(format, style);
+    const lead = item?.number ? `${item.number} ` : '';
+    const draft: Draft = { text: lead, links: [], marks: [], cell, indent: item?.level };
+    const inContents = story.fields.some(({ code }) => /^\s*TOC\b/.test(code));
+    const boxes = joining.flatMap((each) => readRuns(each, format, draft, story));
+    const change = joining.length > 1 ? 'deletion' : child(ending, 'ins') ? 'insertion' : undefined;
+    const kind = change ?? (child(properties, 'pPrChange') && 'formatting');
+    if (kind) draft.leftovers ??= [{ kind, text: '', start: 0, end: draft.text.length }];
+    joining = [];
+
+    const isHeading = format.level && !zone && (format.level === 1 || draft.text.length <= MAX_HEADING);
+    drafts.push({
+      ...draft,
+      ...(isHeading && { level: format.level }),
+      ...(item && item.number === undefined && { label: BULLET, depth: item.level + 1 }),
+      ...(zone && { zone, area: 'aside' }),
+      ...((format.contents ?? inContents) && { zone: 'navigation', area: 'aside' }),
+    });
+    for (const box of boxes) read(box, cell);
+  };
+
+  const readRow = (row: XmlElement): void => {
+    const properties = child(row, 'trPr');
+    const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
+    const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 } as const] : undefined;
+    const id = drafts.push({ text: '', links: [], marks: [], leftovers });
+    const cells = row.children.filter(({ name }) => name === 'tc' || name === 'sdt');
+    for (const [column, cell] of kind === 'deletion' ? [] : cells.entries()) read(cell, { row: id, column });
+  };
+
+  const read = (element: XmlElement, cell?: Block['cell']): void => {
+    if (element.name === 'p') readParagraph(element, cell);
+    else if (element.name === 'tr') readRow(element);
+    else if (element.name === 'sectPr') sections.push(element);
+    else if (element.name === 'bookmarkStart') story.bookmarks.push(element.attributes.name ?? '');
+    else if (element.name !== 'Fallback') for (const each of element.children) read(each, cell);
+  };
+  return read;
+}
