@@ -9,6 +9,7 @@ import { openFiles } from './files/open.js';
 import { exceptionsOnRecord, gateNotices, releasedEditions, summariseRelease } from './gate.js';
 import { blindSpots } from './history/blind-spots.js';
 import { examine } from './history/examine.js';
+import { findProofs } from './history/proofs.js';
 import { openShelf } from './history/shelf.js';
 import type { Report } from './report/report.js';
 import type { Repository } from './repository/repository.js';
@@ -42,10 +43,11 @@ export async function checkRepository(
     what === 'redlines' ? scope.redlines === true : needs(what),
   );
   const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
-  const catalog = { ...found, ...past, files };
+  const { proofs, ...proofed } = await findProofs(found.documents, inquiry);
+  const catalog = { ...found, ...past, proofs, files, unchecked: [...found.unchecked, ...proofed.unchecked] };
 
   const raised = await runRules(config.rules, catalog, gate !== undefined);
-  await scanForComments(repository, configuredAt(raised, config), catalogued);
+  await scanForComments(repository, configuredAt(raised, config, proofs), catalogued);
   const { findings, allowed, outOfScope } = select(raised, scope, config, catalogued, repository.change);
   const covered = coverage(config, files, scope);
 
@@ -59,6 +61,7 @@ export async function checkRepository(
       ...catalogued.notices,
       ...covered.notices,
       ...fileNotices,
+      ...proofed.notices,
       ...futileComments(scans, config.known),
       ...unexplained(config.exceptions),
       ...blindSpots(catalogued, inquiry, comparisons),

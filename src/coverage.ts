@@ -3,6 +3,7 @@
 import type { Config } from './config/config.js';
 import type { Files } from './files/model.js';
 import type { Finding, Notice } from './finding.js';
+import type { Proof } from './proof/model.js';
 import type { Rule } from './rules/rule.js';
 import { isChosen, type Scope } from './scope.js';
 import { list } from './text/phrases.js';
@@ -20,16 +21,32 @@ export function coverage(
     if (rule.configured?.mayBeIdle === false && subjects.length === 0) idle.push(rule);
   }
   const notices = idle.length > 0 ? [idleNotice(idle)] : [];
+  for (const { rule, brings } of rules) {
+    if (brings && !files.entries('files').some(({ path }) => brings(path))) {
+      notices.push({ level: 'warning', message: `The "paths" of ${rule.id} match no file.` });
+    }
+  }
   if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
   return { names: names.size, notices };
 }
 
-/** The files in which configured rules have findings, and comments could switch those off. */
-export function configuredAt(findings: readonly Finding[], { known }: Config): string[] {
+/** The files that have findings only because the config says so, in which comments could switch those off. */
+export function configuredAt(
+  findings: readonly Finding[],
+  { known }: Config,
+  proofs: readonly Proof[],
+): string[] {
+  const proofread = new Set(proofs.map(({ path }) => path));
   const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
-  return [...new Set(findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])))];
+  return [
+    ...new Set(
+      findings.flatMap(({ rule, location }) =>
+        ids.has(rule) || proofread.has(location.path) ? [location.path] : [],
+      ),
+    ),
+  ];
 }
 
 function idleNotice(idle: readonly Rule[]): Notice {

@@ -31,7 +31,7 @@ export function weakenings(
 }
 
 function looserRules(before: Config, after: Config): string[] {
-  return before.rules.flatMap(({ rule, level, releaseLevel, paths = [] }) => {
+  return before.rules.flatMap(({ rule, level, releaseLevel, paths = [], brought = [] }) => {
     const now = after.rules.find((each) => each.rule.id === rule.id);
     if (!now) return [`The config switches ${rule.id} off.`];
     const lowered = !atLeast(now.level, level)
@@ -42,6 +42,9 @@ function looserRules(before: Config, after: Config): string[] {
     return [
       ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
       ...(narrowed ? [`The config limits ${rule.id} to ${list((now.paths ?? []).map(quote))}.`] : []),
+      ...without(brought, now.brought ?? []).map(
+        (each) => `The config no longer runs ${rule.id} on ${quote(each)}.`,
+      ),
       ...otherSettings(rule, now.rule),
     ];
   });

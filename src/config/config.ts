@@ -1,6 +1,7 @@
 import type { Exception, Level } from '../finding.js';
 import type { CaseName } from '../naming/cases.js';
 import type { Pattern } from '../naming/pattern.js';
+import { PROOF_CHECKS } from '../proof/model.js';
 import type { Rule } from '../rules/rule.js';
 import { documentPattern, pathList } from './patterns.js';
 
@@ -29,9 +30,12 @@ export interface ActiveRule {
   rule: Rule;
   level: Level;
   releaseLevel: Level;
-  /** As the config has them, if it narrows the rule. */
+  /** What the config narrows the rule to. */
   paths?: string[];
   appliesTo: (path: string) => boolean;
+  /** For a rule that proofreads, `paths` add to the copies. These are the files that they add, and their patterns. */
+  brings?: (path: string) => boolean;
+  brought?: string[];
 }
 
 /** Settings made ready for a run. */
@@ -84,7 +88,26 @@ export function resolveConfig(
       const paths = rule.configured ? undefined : settings.findLast((setting) => setting.paths)?.paths;
       if (level === 'off') return [];
       const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
-      return [{ rule, level, releaseLevel, paths, appliesTo: paths ? pathList(paths) : () => true }];
+      return [{ rule, level, releaseLevel, ...reachOf(rule, paths) }];
     }),
+  };
+}
+
+function reachOf(
+  rule: Rule,
+  paths: string[] | undefined,
+): Omit<ActiveRule, 'rule' | 'level' | 'releaseLevel'> {
+  if (!paths) return { appliesTo: () => true };
+  if (!PROOF_CHECKS.some((check) => rule.needs?.includes(check))) {
+    return { paths, appliesTo: pathList(paths) };
+  }
+  const [brought, excluded] = [
+    paths.filter((each) => !each.startsWith('!')),
+    paths.filter((each) => each.startsWith('!')),
+  ];
+  return {
+    paths: excluded.length > 0 ? ['**', ...excluded] : undefined,
+    appliesTo: pathList(['**', ...paths]),
+    ...(brought.length > 0 && { brought, brings: pathList(paths) }),
   };
 }

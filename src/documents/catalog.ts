@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import type { Notice } from '../finding.js';
-import { fileType, isProseText } from '../readers/formats.js';
+import { fileType, isProseText, isWordLock } from '../readers/formats.js';
 import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
@@ -16,7 +16,7 @@ import { scanAll, scanDeclaring, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
 
 export interface Catalogued {
-  catalog: Omit<Catalog, 'rewordings' | 'revisions' | 'regressions' | 'files'>;
+  catalog: Omit<Catalog, 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'proofs' | 'files'>;
   scans: Scans;
   /** The changed files, as they were. */
   earlierScans: Scans;
@@ -36,7 +36,9 @@ export async function catalogue(
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   // A PDF takes long to read, so one that is no copy is not searched.
-  const prose = paths.filter((path) => isProseText(path) || isWordFile(path)).filter(seen);
+  const prose = paths
+    .filter((path) => isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path)))
+    .filter(seen);
   const scans: Scans = new Map();
   await scanDeclaring(repository, prose, scans);
 
@@ -94,11 +96,6 @@ export async function scanForComments(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
   if (change) await scanAll(change.before, edited, earlierScans, hasComment);
-}
-
-/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
-function isWordFile(path: string): boolean {
-  return fileType(path).syntax === 'docx' && !posix.basename(path).startsWith('~$');
 }
 
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */

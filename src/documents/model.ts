@@ -3,6 +3,7 @@ import type { Reading } from '../edition/reading.js';
 import type { Files } from '../files/model.js';
 import type { Location } from '../finding.js';
 import type { Assessment, Shift } from '../meaning/model.js';
+import type { Proof } from '../proof/model.js';
 
 export type Place =
   | 'file name'
@@ -129,6 +130,18 @@ export interface Revision extends Assessment {
   fingerprint: string;
 }
 
+/** Two copies of one edition, in one language, that do not say the same. */
+export interface Divergence {
+  document: Document;
+  edition: Edition;
+  /** The one that is most likely made from the other. The shifts lead from the other to it. */
+  copy: Copy;
+  source: Copy;
+  /** Each has its place in the source too. */
+  shifts: (Shift & { origin?: Location['region'] })[];
+  fingerprint: string;
+}
+
 /** A working file that has gone back to an earlier edition, or a new draft of one that is final. */
 export interface Regression {
   document: Document;
@@ -165,6 +178,9 @@ export interface Catalog {
   rewordings: Rewording[];
   revisions: Revision[];
   regressions: Regression[];
+  divergences: Divergence[];
+  /** For the current copies, and the files that a rule's `paths` bring in. */
+  proofs: Proof[];
   release?: Release;
   files: Files;
   /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */

@@ -1,6 +1,6 @@
 import type { Edition, Part } from '../edition/code.js';
 import { compare, distinct, isAmong, next, review, same, type Review } from '../edition/order.js';
-import type { Catalog, Copy, Document, Tag } from './model.js';
+import type { Catalog, Copy, Document, Release, Tag } from './model.js';
 
 export interface NewEdition {
   document: Document;
@@ -60,6 +60,17 @@ export function isOldPublished(document: Document, copy: Copy, { changeOf }: Cat
   const { edition, working, path } = copy;
   if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition)) return false;
   return isPublished(document, edition);
+}
+
+/** Whether a copy can still be mended, or holds the text that is in force. Rules about the wording look at no others. */
+export function isCurrent(
+  { editions }: Document,
+  copy: Copy,
+  changed: ReadonlyMap<string, unknown> | undefined,
+  release: Release | undefined,
+): boolean {
+  if (copy.working || changed?.has(copy.path) || release?.copies.includes(copy)) return true;
+  return same(copy.edition, editions.at(-1));
 }
 
 /** The editions that the change brings. */

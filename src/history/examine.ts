@@ -3,6 +3,7 @@ import { next, same } from '../edition/order.js';
 import type { Comparison } from '../redline/model.js';
 import { mapInBatches } from './batching.js';
 import { findDeletions } from './deletions.js';
+import { findDivergences } from './divergences.js';
 import type { Inquiry } from './inquiry.js';
 import { noteMembership } from './membership.js';
 import { findRegression } from './regressions.js';
@@ -10,11 +11,14 @@ import { revise } from './revisions.js';
 import { findRewording } from './rewordings.js';
 import { isSameText } from './version.js';
 
-export type Examined = Pick<Catalog, 'rewordings' | 'revisions' | 'regressions' | 'release'> & {
+export type Examined = Pick<
+  Catalog,
+  'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'release'
+> & {
   comparisons: Comparison[];
 };
 
-export type Wanted = 'rewordings' | 'revisions' | 'regressions' | 'redlines';
+export type Wanted = 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'redlines';
 
 /** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
 export async function examine(
@@ -44,6 +48,9 @@ export async function examine(
   return {
     rewordings: [...rewordings, ...deletions],
     regressions: await inCopies('regressions', findRegression),
+    divergences: await mapInBatches(wants('divergences') ? documents : [], (document) =>
+      findDivergences(document, inquiry),
+    ),
     ...all,
     release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
   };

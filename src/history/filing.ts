@@ -60,6 +60,11 @@ export function variantOf({ path, format }: Filed): string {
   return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
 }
 
+/** Whether a copy is named as one that shows changes, and not the text itself. */
+export function isRedline({ format }: Filed): boolean {
+  return /red-?line|black-?line|compar|tracked|changes|diff\b/i.test(format);
+}
+
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
 export function byLegibility(a: Filed, b: Filed): number {
   const rank = ({ path }: Filed): number => {

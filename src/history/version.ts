@@ -65,7 +65,11 @@ export async function fingerprintOf(version: Version, edition: Edition, deleted 
   const hash = sha256(
     [stringify(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
   );
-  // YAML would take one that is all digits, or looks like 12e34567, for a number.
+  return asFingerprint(hash);
+}
+
+/** YAML would take one that is all digits, or looks like 12e34567, for a number. */
+export function asFingerprint(hash: string): string {
   return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
 }
 

@@ -22,12 +22,7 @@ export function assess(
   after: Prose,
   editions: readonly Edition[],
 ): Assessment {
-  const names = new Set(editions.flatMap((edition) => [stringify(edition), stringify(edition, 'dotted')]));
-  const setting: Setting = {
-    english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
-    terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
-    isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
-  };
+  const setting = settingOf(before, after, editions);
   const excused = excusedEdits(steps, setting.isOwnEdition);
   const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
 
@@ -48,6 +43,15 @@ export function assess(
     if (step.after.words.length > 0) place = step.after.words.filter(isWord).slice(-1);
   }
   return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
+}
+
+export function settingOf(before: Prose, after: Prose, editions: readonly Edition[]): Setting {
+  const names = new Set(editions.flatMap((edition) => [stringify(edition), stringify(edition, 'dotted')]));
+  return {
+    english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
+    terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
+    isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
+  };
 }
 
 /** A text is rewritten if most of its old words are gone and most of its words are new. */

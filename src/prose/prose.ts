@@ -1,4 +1,4 @@
-import { BULLET, type Block, type Content, type Field } from '../readers/content.js';
+import { BULLET, inOrder, type Block, type Content, type Field } from '../readers/content.js';
 import type { Syntax } from '../readers/formats.js';
 import { locator, overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { operativeFields } from './metadata.js';
@@ -22,13 +22,7 @@ export function toProse(
   declared: Declared,
   own?: string,
 ): Prose {
-  const position = ({ passage, images }: Block): number =>
-    (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
-  const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
-  const body = withoutNavigation(
-    blocks.sort((a, b) => position(a) - position(b)),
-    syntax === 'html',
-  );
+  const body = withoutNavigation(inOrder([...content.blocks, ...content.listings]), syntax === 'html');
   const fields = content.broken ? [] : operativeFields(content.fields, source);
 
   const paragraphs = fields.flatMap((field) => fromField(field, declared));

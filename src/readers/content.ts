@@ -46,7 +46,7 @@ export interface Block {
   zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation' | 'running' | 'note';
   /** For the first block of a list item: the number that the list gives it, or a bullet. */
   label?: string;
-  /** Where the number of a Markdown item is typed, which need not be the one that it gets. */
+  /** What begins it in the source: the number typed before a Markdown item, or the brace of a part in JSON. */
   marker?: Span;
   /** How many lists it lies within. */
   depth?: number;
@@ -69,6 +69,13 @@ export interface Block {
 /** Its span is that of its words in the block's passage. */
 export interface Link extends Span {
   target: Passage;
+}
+
+/** Blocks in the order of their source, less those that have no place in it. */
+export function inOrder(blocks: readonly Block[]): Block[] {
+  const position = ({ marker, passage, images }: Block): number =>
+    (marker ?? (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source)?.start ?? Infinity;
+  return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
 }
 
 export const BULLET = '\u2022';

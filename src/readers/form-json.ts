@@ -49,11 +49,8 @@ export function readJsonForm(source: string): Content | undefined {
       if (member(element, 'form') ?? member(element, 'component') ?? member(element, 'repository')) {
         const heading = passageOf(member(element, 'heading'));
         const { start } = spanOf(element);
-        const opening = begin(
-          depth + 1,
-          true,
-          heading ?? { text: '', pieces: [{ index: 0, source: { start, end: start } }] },
-        );
+        const opening = begin(depth + 1, true, heading);
+        opening.marker = { start, end: start + 1 };
         if (heading) opening.level = depth + 2;
         if (!member(element, 'form')) opening.form = { depth: depth + 1, opens: true, included: true };
         readForm(member(element, 'form'), `${here}.form.`, depth + 1, heading ? undefined : opening);

@@ -50,6 +50,15 @@ export function fileType(path: string): FileType {
   return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);
 }
 
+export function isTemplate(path: string): boolean {
+  return TEMPLATES.has(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+}
+
+/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
+export function isWordLock(path: string): boolean {
+  return /(?:^|\/)~\$[^/]*$/.test(path);
+}
+
 export function isOffice(syntax: Syntax | undefined): syntax is OfficeSyntax {
   return syntax === 'docx' || syntax === 'pdf';
 }

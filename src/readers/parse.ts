@@ -45,8 +45,9 @@ export async function parseFile(
       content: await readContent(worthParsing?.(source) === false ? '' : source, syntax),
     };
   } catch (error) {
-    if (error instanceof Illegible)
-      {return { cause: 'illegible', reason: error.message, remedy: error.remedy };}
+    if (error instanceof Illegible) {
+      return { cause: 'illegible', reason: error.message, remedy: error.remedy };
+    }
     if ((error as Error).name !== 'RangeError') throw error;
     const reason = 'it is nested too deeply';
     return isOffice(syntax) ? tooLarge(reason) : { cause: 'size', reason };
@@ -62,4 +63,16 @@ async function transcribe(bytes: Uint8Array, syntax: OfficeSyntax): Promise<Tran
 
 function tooLarge(reason: string): Unparsed {
   return { cause: 'illegible', reason, remedy: Illegible.tooLarge(reason).remedy };
+}
+
+/** A file as a text with sections. Data is one only if it is Common Form. */
+export async function asDocument(parsed: Parsed): Promise<Parsed | undefined> {
+  const { source, syntax, content } = parsed;
+  if (syntax === 'yaml' || syntax === 'toml') return undefined;
+  if (syntax !== 'json') return parsed;
+  const form =
+    content.broken || !source.includes('"content"')
+      ? undefined
+      : (await import('./form-json.js')).readJsonForm(source);
+  return form && { ...parsed, content: form };
 }

@@ -1,4 +1,5 @@
 import { editionCitation } from './edition/edition-citation.js';
+import { editionDivergence } from './edition/edition-divergence.js';
 import { editionDuplicate } from './edition/edition-duplicate.js';
 import { editionFrozen } from './edition/edition-frozen.js';
 import { editionGap } from './edition/edition-gap.js';
@@ -11,6 +12,11 @@ import { fileUnchecked } from './file/file-unchecked.js';
 import { releaseDraft } from './release/release-draft.js';
 import { releaseTag } from './release/release-tag.js';
 import type { Rule } from './rule.js';
+import { sectionNumber } from './text/section-number.js';
+import { sectionReference } from './text/section-reference.js';
+import { termDefinition } from './text/term-definition.js';
+import { trackedChanges } from './text/tracked-changes.js';
+import { unfilledBlank } from './text/unfilled-blank.js';
 
 export const RULES: readonly Rule[] = [
   editionSyntax,
@@ -22,7 +28,13 @@ export const RULES: readonly Rule[] = [
   editionFrozen,
   editionRegression,
   editionUnderstated,
+  editionDivergence,
   releaseTag,
   releaseDraft,
+  sectionNumber,
+  sectionReference,
+  termDefinition,
+  unfilledBlank,
+  trackedChanges,
   fileUnchecked,
 ];

@@ -49,7 +49,10 @@ export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], pa
     line.text += piece.text.replace(/[\uf020-\uf0ff\u25aa\u25cf\u25e6]/g, '\u2022');
     line.right = Math.max(line.right, piece.right);
   }
-  return lines.map((line) => ({ ...line, text: line.text.trimEnd() }));
+  // Some programs draw the bullets of a page after all its text.
+  return lines
+    .map((line) => ({ ...line, text: line.text.trimEnd() }))
+    .filter(({ text }) => text !== '\u2022');
 }
 
 /** The words of a piece whose middles lie in an area, going by letters of equal width. */

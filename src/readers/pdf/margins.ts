@@ -10,8 +10,7 @@ export interface Page {
 
 const PAGE_NUMBER =
   /^[-\u2013\s]*(?:page\s*)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|\/)\s*\d{1,4})?[-\u2013\s]*$/i;
-const PAGE_WORDS = /\bpage\s*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
-const OUTERMOST = 3;
+const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
 /** Shares of a page's height: where a line may be a header or footer, and where on a single page it is one. */
 const BAND = 0.16;
 const EDGE = 0.09;
@@ -20,37 +19,35 @@ const EDGE = 0.09;
 export function withoutMargins(pages: readonly Page[]): { body: Line[]; running: Line[] } {
   const all = pages.flatMap(({ lines }) => lines);
   const size = bodySize(all);
-  const outer = pages.flatMap(({ lines, height }) => {
-    const ordered = lines.toSorted((a, b) => a.y - b.y);
-    return [ordered, ordered.toReversed()].flatMap((inward) => {
-      const depth = ({ y }: Line): number => Math.min(y, height - y) / height;
-      // They stand apart from the text, with an empty line or more between.
-      const last = inward
-        .slice(0, OUTERMOST)
-        .findLastIndex(
-          (line, at) => depth(line) < BAND && Math.abs(line.y - (inward[at + 1]?.y ?? 0)) > 1.7 * size,
-        );
-      return inward.slice(0, last + 1).map((line) => ({ line, depth: depth(line) }));
-    });
-  });
-
   const running: Line[] = [];
   const margins = new Set<Line>();
   const key = ({ text, y }: Line): string => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
+  const outer = pages.flatMap((page) => outerLines(page, size));
   for (const group of groupBy(outer, ({ line }) => key(line)).values()) {
-    const lines = [...new Set(group.map(({ line }) => line))];
-    const [first] = lines;
-    if (!first) continue;
+    const [{ line: first, depth, apart } = {}] = group;
+    const lines = group.map(({ line }) => line);
     const texts = new Set(lines.map(withoutPageNumber(lines)));
-    const repeated = texts.size === 1 && lines.length >= Math.max(2, Math.min(3, pages.length - 1));
-    const atEdge =
-      pages.length === 1 && first.size <= size + 0.5 && (group[0]?.depth ?? 1) < EDGE && all.length > 3;
-    const bare = PAGE_NUMBER.test(first.text);
-    if (!bare && !repeated && !atEdge) continue;
+    const often = lines.length >= (apart ? Math.min(3, pages.length - 1) : Math.max(3, pages.length / 2));
+    const repeated = texts.size === 1 && lines.length > 1 && often;
+    const small = first && first.size <= size + 0.5;
+    const atEdge = apart && pages.length === 1 && all.length > 3 && small && (depth ?? 1) < EDGE;
+    const bare = apart && PAGE_NUMBER.test(first?.text ?? '');
+    if (!first || !(bare === true || repeated || atEdge)) continue;
     for (const line of lines) margins.add(line);
     if (!bare) running.push({ ...first, text: [...texts].join(' '), links: [] });
   }
   return { body: all.filter((line) => !margins.has(line)), running };
+}
+
+/** The lines near the top and the bottom. Those are `apart` that have an empty line between them and the text. */
+function outerLines({ lines, height }: Page, size: number): { line: Line; depth: number; apart: boolean }[] {
+  const ordered = lines.toSorted((a, b) => a.y - b.y);
+  return [ordered, ordered.toReversed()].flatMap((inward, bottom) => {
+    const depth = ({ y }: Line): number => (bottom ? height - y : y) / height;
+    const near = inward.filter((line) => depth(line) < BAND);
+    const last = near.findLastIndex(({ y }, at) => Math.abs(y - (inward[at + 1]?.y ?? 0)) > 1.7 * size);
+    return near.map((line, at) => ({ line, depth: depth(line), apart: at <= last }));
+  });
 }
 
 /** For lines that differ in their figures alone: takes out the number that goes up with the pages. */

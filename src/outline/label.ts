@@ -1,0 +1,85 @@
+import type { Span } from '../readers/passage.js';
+import type { Label, Tier } from './model.js';
+import { readNumber } from './tiers.js';
+
+/** A number that a line begins with. */
+export interface Lead {
+  /** There are two for "(i)". */
+  readings: Label[];
+  number: Span;
+  /** Where the words after it begin. */
+  rest: number;
+  /** It might as well be a quantity, as in "1.5 GB" and "30 Day Trial". */
+  doubtful: boolean;
+}
+
+export const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
+const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
+const DIGITS = String.raw`\d{1,3}(?:bis|ter|[a-z])?`;
+const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
+const BRACKETED = String.raw`\((?:\d{1,3}|${LETTERS})\)`;
+const SPELLED = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const LEAD = new RegExp(
+  String.raw`^(\s*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
+    String.raw`(${BRACKETED}|(?:${DIGITS}|${SPELLED.join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
+    String.raw`(?:\.?\s?[-\u2013]\s?(?:\d{1,3}\.)?(\d{1,3})(?=\.\s|\s\W?(?:reserved|inten)))?` +
+    String.raw`(\.?\)|[.:]|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`,
+  'i',
+);
+const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
+/** Headings say "Section 4" or just "4" as they please. */
+const PLAIN_WORDS = /^(?:section|clause|paragraph)$/;
+
+export function isScheduleWord(word: string | undefined): boolean {
+  return SCHEDULE_WORDS.split('|').includes(word ?? '');
+}
+
+/** "Sections", "Sec." and "§" are "section". */
+export function plainWord(typed: string): string {
+  const word = typed.toLowerCase().replace(/^sub-?/, '');
+  if (/^(?:sec|\u00a7)/.test(word)) return 'section';
+  return word.startsWith('art') ? 'article' : word.replace(/ices$/, 'ix').replace(/(?<=x)es$|s$/, '');
+}
+
+/** `prominent` says that the line is a heading or in bold, where a number needs no full stop. */
+export function readLead(line: string, prominent: boolean): Lead | undefined {
+  const match = LEAD.exec(line);
+  if (!match) return undefined;
+  const [whole, before = '', typedWord, typed = '', through, end = '', space] = match;
+  const rest = line.slice(whole.length, whole.length + 8);
+  const word = typedWord && plainWord(typedWord);
+  const spelled = SPELLED.indexOf(typed.toLowerCase()) + 1;
+  const [bracketed, tiered, digit] = [/\)$/.test(typed + end), /\.|.\(/.test(typed), /^\d/.test(typed)];
+
+  const parted =
+    rest === '' || Boolean(space) || (end !== '' && digit && /^\p{Lu}/u.test(rest)) || typed.startsWith('(');
+  const marked = bracketed || end === '.' || tiered || (digit && prominent);
+  const sentence = SENTENCE.test(rest);
+  // "Section 5 applies" begins a sentence, and "Partial" is no part.
+  const sound = word
+    ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && end !== '')) && (digit || /\s$/.test(before))
+    : marked && !spelled;
+  if (!parted || !sound) return undefined;
+
+  const readings = readNumber(spelled ? String(spelled) : typed).flatMap((tiers) => {
+    const label = labelOf(tiers, word, end.endsWith(')'));
+    return label ? [{ ...label, through: through ? Number(through) : undefined }] : [];
+  });
+  const doubtful =
+    !word &&
+    !bracketed &&
+    (tiered ? !sentence && !prominent : end !== '.' || (/^[A-Z]/.test(typed) && !prominent));
+  const number = { start: before.length, end: before.length + typed.length };
+  return readings.length > 0 ? { readings, number, rest: whole.length, doubtful } : undefined;
+}
+
+export function labelOf(typed: readonly Tier[], word?: string, closed = false): Label | undefined {
+  // "2.0" heads Section 2, but "1.0.3" and "2.1.0" are versions.
+  const tiers = typed.length === 2 && typed[1]?.value === 0 ? typed.slice(0, 1) : [...typed];
+  const last = tiers.at(-1);
+  if (!last || tiers.slice(1).some(({ value }) => value === 0)) return undefined;
+  if (closed) tiers[tiers.length - 1] = { ...last, bracketed: true };
+  const brackets = last.bracketed ? '()' : closed ? ')' : '';
+  const kind = PLAIN_WORDS.test(word ?? '') ? '' : (word ?? '');
+  return { word, tiers, style: `${kind} ${tiers.length} ${last.system} ${brackets}` };
+}

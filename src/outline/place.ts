@@ -1,0 +1,152 @@
+// Where a numbered line belongs among the parts that are open. Markup is often loose, so the numbers have the last word.
+
+import { valueOf, type Stretch } from './lines.js';
+import { BODY, type Label, type Part } from './model.js';
+import { areAlike, keyOf } from './tiers.js';
+
+/** A part that more may follow in, or beside. */
+export interface Open {
+  part: Part;
+  indent: number;
+  /** Its text has ended, so only its next sibling can still come. */
+  closed: boolean;
+}
+
+/** `keep` of the open parts stay around it. */
+export interface Place {
+  label: Label;
+  keep: number;
+}
+
+/** For a number of one tier. `next` are the readings of the number after it. Undefined if it is no number after all. */
+export function placeSingle(
+  open: readonly Open[],
+  stretch: Stretch,
+  next: readonly Label[],
+): Place | undefined {
+  const { level, opens: { readings = [], doubtful, automatic } = {} } = stretch;
+  const floor = open.findLastIndex(({ part }) => part.kind === 'schedule');
+  const follows = (label: Label, before: Label | undefined): boolean =>
+    before?.style === label.style && valueOf(label) === (before.through ?? valueOf(before)) + 1;
+  // "(i)" after "(h)" begins a new list if "(ii)" comes next.
+  const announced = readings.filter((label) => next.some((other) => follows(other, label)));
+  const likely = announced.length > 0 ? announced : readings;
+  const peers = (label: Label, fits: (each: Open) => boolean, from = floor): number[] =>
+    open.flatMap((each, at) =>
+      at > from && each.part.label?.style === label.style && fits(each) ? [at] : [],
+    );
+  const sameLevel = ({ part }: Open): boolean => part.level === level;
+
+  for (const label of likely) {
+    const before = peers(label, (each) => sameLevel(each) && follows(label, each.part.label));
+    const alike = before.filter((at) => looksLike(open[at], stretch));
+    const keep = alike.at(-1) ?? before.at(-1);
+    if (keep !== undefined) return { label, keep };
+  }
+
+  const inside =
+    open.findLastIndex(({ part, closed }, at) => at === floor || (!closed && holds(part, level))) + 1;
+  const first = likely.find((label) => valueOf(label) <= 1 && label.tiers[0]?.suffix === '');
+  if (first) {
+    // "A. Smith" begins no list, unless "B." follows.
+    if (doubtful && announced.length === 0 && level >= BODY && !stretch.opens?.title) return undefined;
+    const restarted = peers(first, (each) => sameLevel(each) && (level < BODY || restarts(each, stretch))).at(
+      -1,
+    );
+    if (restarted !== undefined) return { label: first, keep: restarted };
+    // The first section does not belong to the recitals, or to a list in the preamble.
+    const opening = open.findIndex(({ part }, at) => at > floor && part.kind === 'section');
+    const preamble = open
+      .slice(opening)
+      .every(({ part }) => !part.title && part.label?.tiers[0]?.system !== 'digits');
+    const main = first.tiers[0]?.system === 'digits' && !first.tiers[0].bracketed && stretch.opens?.title;
+    if (main && preamble && opening >= 0 && level <= BODY) return { label: first, keep: opening };
+    return { label: first, keep: level < BODY ? besideHeadings(open, inside, first, level) : inside };
+  }
+
+  const distance = ({ label, keep }: Place): number =>
+    Math.abs(valueOf(label) - valueOf(open[keep]?.part.label ?? label) - 0.75);
+  const [nearest] = likely
+    .flatMap((label) => peers(label, sameLevel).map((keep) => ({ label, keep })))
+    .sort((a, b) => distance(a) - distance(b) || b.keep - a.keep);
+  // A heading of the wrong level, or the text going on after a line that only names a schedule.
+  for (const label of (nearest ?? (automatic && level > BODY)) ? [] : likely) {
+    const keep = peers(label, ({ part }) => follows(label, part.label), -1).at(-1);
+    if (keep !== undefined) return { label, keep };
+  }
+  if (doubtful && !(nearest && distance(nearest) < 3) && announced.length === 0) return undefined;
+  const [label] = likely.toSorted((a, b) => valueOf(a) - valueOf(b));
+  return (
+    nearest ?? (label && { label, keep: level < BODY ? besideHeadings(open, inside, label, level) : inside })
+  );
+}
+
+function holds(part: Part, level: number): boolean {
+  return part.level < level || (part.level === level && part.kind === 'section');
+}
+
+/** Of headings of one level, "Section 1" goes under "Article I", but "A." does not go under "7.". */
+function besideHeadings(open: readonly Open[], inside: number, label: Label, level: number): number {
+  const { part } = open[inside - 1] ?? {};
+  if (part?.level !== level || part.kind !== 'section') return inside;
+  const lesser =
+    label.tiers[0]?.bracketed === true || (part.label?.word !== undefined && part.text === part.title);
+  return lesser ? inside : besideHeadings(open, inside - 1, label, level);
+}
+
+function looksLike(open: Open | undefined, { indent, opens }: Stretch): boolean {
+  return (
+    open !== undefined &&
+    Math.abs(open.indent - indent) < 1 &&
+    Boolean(open.part.title) === Boolean(opens?.title)
+  );
+}
+
+/** Whether a "1." begins again beside a part, and not within it. */
+function restarts(open: Open, stretch: Stretch): boolean {
+  const { part, closed } = open;
+  if (closed || !looksLike(open, stretch)) return closed;
+  return Boolean(part.title) || part.automatic || (part.label !== undefined && valueOf(part.label) === 1);
+}
+
+/** For a number such as "3.2": how many open parts stay around it, or undefined if none could be its parent. */
+export function placeTiered(
+  open: readonly Open[],
+  label: Label,
+  { level, opens }: Stretch,
+): number | undefined {
+  const floor = open.findLastIndex(({ part }) => part.kind === 'schedule');
+  const prefix = label.tiers.slice(0, -1);
+  const [top] = prefix;
+  const candidates = open.flatMap(({ part }, at) =>
+    at > floor && part.kind === 'section' ? [{ part, keep: at + 1 }] : [],
+  );
+  const ending = ({ path }: Part): Part['path'] => path.slice(-prefix.length);
+  const named = candidates.filter(
+    ({ part }) => keyOf(ending(part)) === keyOf(prefix) && areAlike(ending(part)[0], top),
+  );
+  const sibling = candidates.findLast(({ part }) => part.label?.style === label.style)?.part;
+
+  const parent =
+    named.find(({ part }) => part === sibling?.owner) ??
+    named.find(
+      ({ part }) => part.label?.tiers.length === prefix.length && ending(part)[0]?.system === top?.system,
+    ) ??
+    named[0];
+  if (parent && (!sibling || parent.part === sibling.owner || parent.part.span.start > sibling.span.start)) {
+    return parent.keep;
+  }
+
+  // It stands under a section whose number it does not bear.
+  const wrong =
+    candidates.find(({ part }) => part === sibling?.owner) ??
+    candidates.find(({ part: { label: own, title, level: ownLevel } }) => {
+      const heads =
+        own?.word === 'article' ||
+        (own?.tiers[0]?.system === top?.system && !/part|chapter/.test(own?.word ?? ''));
+      return heads && own?.tiers.length === prefix.length && (title !== undefined || ownLevel < BODY);
+    });
+  const expected = sibling?.label ? valueOf(sibling.label) + 1 : 1;
+  const fits = level < BODY || (!opens?.doubtful && (valueOf(label) === expected || valueOf(label) === 1));
+  return wrong && !wrong.part.implied && fits ? wrong.keep : parent?.keep;
+}

@@ -1,0 +1,74 @@
+import type { Block } from '../readers/content.js';
+import type { Span } from '../readers/passage.js';
+
+const MAX_TITLE = 120;
+const MINOR =
+  /^(?:a|an|and|or|of|the|to|for|in|on|at|by|with|from|as|is|are|its|into|upon|under|not|this|these|that|without|between|about|vs?|etc)$/;
+const SAYS = /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
+/** What a site generator or a table of contents adds: `{#anchor}`, "..... 12". */
+const TRAILER = /\{[:#][^{}]*\}\s*$|(?:\s?\.){3,}\s*\d*\s*$|[\s.:\u00b6#]+$/;
+
+export function tidyTitle(text: string): string {
+  return text.slice(0, 400).replace(/\s+/g, ' ').replace(TRAILER, '').replace(TRAILER, '').trim();
+}
+
+/** Whether each word that matters begins with a capital. */
+export function isTitleCase(text: string): boolean {
+  const words = text.match(/\p{L}[\p{L}'\u2019-]*/gu) ?? [];
+  return (
+    words.length <= 14 &&
+    /^\p{Lu}/u.test(words[0] ?? '') &&
+    words.every((word) => !/^\p{Ll}/u.test(word) || MINOR.test(word))
+  );
+}
+
+/** The title with which a stretch of a paragraph begins, if it is set apart or reads as one. */
+export function runInTitle(block: Block, stretch: Span): string | undefined {
+  const text = block.passage.text.slice(stretch.start, Math.min(stretch.end, stretch.start + 3 * MAX_TITLE));
+  // A term in quotation marks begins its definition.
+  if (/^["\u201c]/.test(text)) return undefined;
+  const marked = markedTitle(block, stretch);
+  if (marked) return marked;
+
+  const [, head = '', stop] = /^(.*?)([.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/.exec(text) ?? [];
+  if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head)) return undefined;
+  const after = text.slice(head.length + (stop?.length ?? 0)).trim();
+  if (stop === '\n' && (head.length > 60 || /^\p{Ll}(?![.)])/u.test(after))) return undefined;
+  const brief = /^\p{Lu}/u.test(head) && head.split(' ').length <= 5 && !SAYS.test(head);
+  const heads = stop?.startsWith('.') ? after !== '' : stop === '' || stop === '\n';
+  return isTitleCase(head) || (brief && heads) ? tidyTitle(head) : undefined;
+}
+
+/** The same for a title in bold or italics, or in an HTML element of its own. */
+export function markedTitle({ passage: { text }, marks }: Block, { start, end }: Span): string | undefined {
+  const mark = marks.find(
+    (each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1,
+  );
+  if (!mark || Math.min(mark.end, end) - start > MAX_TITLE) return undefined;
+  const [title, after] = [
+    text.slice(start, Math.min(mark.end, end)),
+    text.slice(mark.end, Math.min(end, mark.end + 8)),
+  ];
+  const stopped = /[.:]\s*$/.test(title) || /^\s*(?:[.:\u2013\u2014]|-\s|$)|^[^\S\n]*\n/.test(after);
+  const isSentence = SAYS.test(title) && /\.\s*$/.test(title) && after.trim() === '';
+  return (stopped || (mark.strong && /^\s+\p{Lu}/u.test(after))) && !isSentence
+    ? tidyTitle(title)
+    : undefined;
+}
+
+/** The words by which titles are compared: without small words, capitals and plural endings. */
+export function titleWords(title: string): string[] {
+  const words =
+    title
+      .toLowerCase()
+      .replace(/['\u2019]s?/g, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const telling = words.filter((word) => !MINOR.test(word));
+  return (telling.length > 0 ? telling : words).map((word) =>
+    word.replace(/ies$/, 'y').replace(/(?<=..)s$/, ''),
+  );
+}
+
+export function titleKey(title: string | undefined): string {
+  return titleWords(title ?? '').join(' ');
+}

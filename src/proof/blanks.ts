@@ -1,0 +1,148 @@
+import { groupBy } from '../collections.js';
+import { partAt } from '../outline/outline.js';
+import type { Block, Field } from '../readers/content.js';
+import { isTemplate } from '../readers/formats.js';
+import { overlaps, sourceSpan, type Span } from '../readers/passage.js';
+import { nearest } from '../text/phrases.js';
+import type { BlankFault } from './model.js';
+import { isSetAside, type Text } from './text.js';
+
+const CANDIDATE = new RegExp(
+  [
+    String.raw`(?<tag>\{\{[^{}]{1,100}\}\}|<<[^<>]{1,60}>>|\u00ab\p{L}[\w ]{0,40}_\w+\u00bb)`,
+    String.raw`\[(?<bracketed>[^[\]]{1,200})\]`,
+    String.raw`<(?<bracketed2>(?:INSERT|[Ii]nsert) [^<>]{1,60})>`,
+    String.raw`(?<![\p{L}\d/_-])(?<word>TB[ACD]|TODO|FIXME|X{3,}|[Ll]orem ipsum)(?![\p{L}\d/_-]|\.\p{L})`,
+  ].join('|'),
+  'gu',
+);
+/** These are left by a drafter, and have no place even in a form. */
+const DRAFTING =
+  /^\s*(?:TB[ACD]|TODO|FIXME|to be (?:determined|confirmed|agreed|decided|completed|added)|(?:drafting )?note to (?:draft|self|client)|drafting note|NTD)\b/i;
+const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholder)\b|\b(?:goes|go) here\s*$/i;
+const THING =
+  /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
+const GAP = /^\s*(?:[\u2022\u25cf*?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const OWN_EDITION = /edition|version|publication|release|revision/i;
+/** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
+const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
+const FORM = /\b(?:form|template|sample|model|specimen|example|how to apply)\b/i;
+/** A text with this many things to fill in is a form, whatever it calls itself. */
+const MIN_FORM = 8;
+
+interface Placeholder {
+  block: Block;
+  span: Span;
+  text: string;
+  /** It may be meant for whoever uses a form. */
+  fillable: boolean;
+}
+
+export function findPlaceholders(text: Text): BlankFault[] {
+  const { outline, content } = text;
+  const given = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
+  const title = content.fields
+    .filter(({ key, origin }) => key === 'title' && origin !== 'data')
+    .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
+  const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, given));
+  const isForm =
+    FORM.test(outline.title ?? '') ||
+    new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
+  const inForm = ({ block, span }: Placeholder): boolean => {
+    const part = partAt(outline, sourceSpan(block.passage, span).start);
+    return (
+      isForm ||
+      [part, part?.schedule].some((each) => each && each.kind !== 'section' && FORM.test(each.title ?? ''))
+    );
+  };
+  return found.flatMap((each) =>
+    each.fillable && inForm(each)
+      ? []
+      : [{ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }],
+  );
+}
+
+function placeholdersIn(
+  block: Block,
+  { path, syntax }: Text,
+  given: ReadonlySet<string | undefined>,
+): Placeholder[] {
+  const { text } = block.passage;
+  return [...text.matchAll(CANDIDATE)].flatMap(({ 0: whole, groups = {}, index: start }) => {
+    const { tag, word, bracketed = groups.bracketed2 } = groups;
+    const span = { start, end: start + whole.length };
+    const around = text.slice(Math.max(0, start - 1), span.end + 1);
+    if (
+      isSetAside(block, start) ||
+      /^["\u201c].*["\u201d]$/s.test(around) ||
+      (word && block.links.some((link) => overlaps(link, span)))
+    ) {
+      return [];
+    }
+    const found = (fillable: boolean): Placeholder[] => [{ block, span, text: whole, fillable }];
+    if (word) {
+      return /^X/.test(word) &&
+        !/[\p{Sc}]$|\b(?:of|on|within|by|to|at|is) $/u.test(text.slice(Math.max(0, start - 8), start))
+        ? []
+        : found(false);
+    }
+    if (OWN_EDITION.test(whole)) return [];
+    if (tag) {
+      return isTemplate(path) || BUILT.test(tag) || given.has(tag.slice(2, -2).trim()) ? [] : found(true);
+    }
+    if (bracketed === undefined) return [];
+    if (DRAFTING.test(bracketed)) return found(false);
+    // In Common Form's markup, square brackets are how a blank is written. Elsewhere they may be a box to tick, or a link.
+    const box = /^[xX]$/.test(bracketed) && text.slice(Math.max(0, start - 3), start).trim() === '';
+    if (syntax === 'cform' || box || /^[[(]/.test(text.charAt(span.end)) || text[start - 1] === ']') {
+      return [];
+    }
+    const shouted = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);
+    return INSTRUCTION.test(bracketed) || THING.test(bracketed) || GAP.test(bracketed) || shouted
+      ? found(true)
+      : [];
+  });
+}
+
+/** The values that a form gives for its blanks, by the blank's name. */
+export function valuesGiven(fields: readonly Field[]): Map<string, Field[]> {
+  const values = fields.filter(
+    ({ trail, origin }) =>
+      origin !== 'head' && trail.length === 2 && /^(?:blanks|defaults)$/.test(trail[0] ?? ''),
+  );
+  return groupBy(values, ({ trail }) => trail[1] ?? '');
+}
+
+/** The blanks of a form: code in Markdown, square brackets in Common Form's markup, and the tags of a template. */
+export function blanksIn(block: Block): (Span & { name: string })[] {
+  const { text } = block.passage;
+  const coded = block.marks
+    .filter(({ name }) => name === 'code')
+    .map(({ start, end }) => ({ start, end, name: text.slice(start, end) }));
+  const typed = [...text.matchAll(/\[([^[\]]{1,200})\]|\{\{\s*(?:[\w-]+\.)*([^{}]{1,100}?)\s*\}\}/g)].map(
+    ({ 0: whole, 1: a, 2: b, index: start }) => ({ start, end: start + whole.length, name: a ?? b ?? '' }),
+  );
+  return [...coded, ...typed].map((blank) => ({ ...blank, name: blank.name.replace(/\s+/g, ' ') }));
+}
+
+export function findStrayValues(text: Text): BlankFault[] {
+  const values = valuesGiven(text.content.fields);
+  const names = new Set(values.size > 0 ? text.outline.blocks.flatMap(blanksIn).map(({ name }) => name) : []);
+  const free = [...names].filter((name) => !values.has(name)).slice(0, 300);
+  return [...values].flatMap(([name, [field]]): BlankFault[] => {
+    // "defaults" is a common word, and holds values for blanks only in a text that has some.
+    if (
+      !field ||
+      names.has(name) ||
+      (field.trail[0] === 'defaults' && !text.outline.commonForm) ||
+      (field.trail[0] === 'defaults' && names.size === 0)
+    ) {
+      return [];
+    }
+    const span = sourceSpan(field.value, { start: 0, end: field.value.text.length });
+    const lineStart = text.source.lastIndexOf('\n', span.start) + 1;
+    const key = text.source.slice(lineStart, span.start).lastIndexOf(name);
+    const at = text.at(key < 0 ? span : { start: lineStart + key, end: lineStart + key + name.length });
+    return [{ kind: 'value', at, text: name, near: nearest(name, free) }];
+  });
+}

@@ -1,0 +1,40 @@
+// Phrases that ordinary prose writes as defined terms. Names look just the same, so only the plainest cases count.
+
+import type { Block } from '../readers/content.js';
+import { overlaps } from '../readers/passage.js';
+import type { Occurrence } from './definitions.js';
+
+/** What contracts define, and what nobody is called. */
+const HEADS = [
+  'Date|Period|Term|Fees?|Charges?|Price|Amount|Rate|Cap|Expenses|Costs|Losses|Damages|Claims?|Event|Purpose|Territory',
+  'Information|Data|Materials?|Content|Deliverables?|Services?|Products?|Goods|Software|Equipment|Documentation',
+  'Specifications?|Property|Rights|Premises|Personnel|Affiliates?|Representatives?|Users?|Days?|Hours|Levels?|Credits?',
+].join('|');
+const PHRASE = new RegExp(
+  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(])`,
+  'gu',
+);
+
+export function capitalisedIn(block: Block): Occurrence[] {
+  if (block.level !== undefined) return [];
+  return [...block.passage.text.matchAll(PHRASE)].map(({ 0: term, index: start }) => ({
+    term,
+    block,
+    start,
+    end: start + term.length,
+  }));
+}
+
+/** Whether a phrase is linked or set apart, as a name or a variable is, or says itself that it is defined elsewhere. */
+export function isExplained({ block, ...span }: Occurrence): boolean {
+  const set = [...block.links, ...block.marks].some(
+    (each) => overlaps(each, span) && each.end - each.start < span.end - span.start + 30,
+  );
+  const after = block.passage.text.slice(span.end, span.end + 60);
+  return (
+    set ||
+    /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|:)/u.test(
+      after,
+    )
+  );
+}

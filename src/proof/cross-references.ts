@@ -1,0 +1,113 @@
+// All the ways in which a text points at its own parts, and at other files.
+
+import { groupBy } from '../collections.js';
+import { keyOf, writeNumber } from '../outline/tiers.js';
+import { overlaps, sourceSpan } from '../readers/passage.js';
+import { nearest } from '../text/phrases.js';
+import { anchorsIn } from './anchors.js';
+import { checkLinks, linkedPart, type Surroundings } from './links.js';
+import type { Lookup } from './lookup.js';
+import type { BadReference } from './model.js';
+import { judgeReference, resolveReferences } from './references.js';
+import { findRenumbered } from './renumbered.js';
+import { named, type Text } from './text.js';
+
+const FIELD_ERROR =
+  /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
+const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
+
+/** `earlier` gives the text as it was, and is asked only if that could tell something. */
+export async function checkReferences(
+  text: Text,
+  around: Surroundings,
+  earlier: () => Promise<Text | undefined>,
+): Promise<BadReference[]> {
+  const { references, lookup } = resolveReferences(text);
+  const anchors = anchorsIn(text);
+  const judged = references.map((reference) => {
+    const link = reference.mention.block.links.find((each) => overlaps(each, reference.cited));
+    const single = link && reference.mention.items.filter((item) => overlaps(link, item)).length === 1;
+    return {
+      reference,
+      verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),
+    };
+  });
+
+  // A title, a link or the word "this" says what is meant better than the past does.
+  const open = judged.filter(
+    ({ verdict }) => verdict === undefined || (verdict !== 'agrees' && verdict.kind === 'missing'),
+  );
+  const before = open.length > 0 ? await earlier() : undefined;
+  const renumbered =
+    before &&
+    findRenumbered(
+      open.map(({ reference }) => reference),
+      text,
+      before,
+    );
+  return [
+    ...judged.flatMap(
+      ({ reference, verdict }) => renumbered?.get(reference) ?? (verdict === 'agrees' ? [] : (verdict ?? [])),
+    ),
+    ...(await checkLinks(text, anchors, lookup, around)),
+    ...checkHeadings(text, lookup),
+    ...checkContents(text, lookup),
+    ...text.outline.blocks.flatMap((block) =>
+      [...block.passage.text.matchAll(FIELD_ERROR)].map(({ 0: words, index: start }): BadReference => ({
+        kind: 'field',
+        at: text.at({ start, end: start + words.length }, block),
+        text: words,
+      })),
+    ),
+  ];
+}
+
+/** Common Form refers to a part by its heading. */
+function checkHeadings(text: Text, lookup: Lookup): BadReference[] {
+  const headed = groupBy(
+    text.outline.parts.filter(({ title }) => title),
+    ({ title = '' }) => title,
+  );
+  const some = [...headed.keys()].slice(0, 500);
+  return text.outline.blocks.flatMap((block) =>
+    block.marks.flatMap((mark): BadReference[] => {
+      const written = block.passage.text.slice(mark.start, mark.end);
+      // Doubled braces are a template's.
+      if (mark.name !== 'reference' || block.passage.text[mark.start - 1] === '{') return [];
+      const heading = written.trim().replace(/\s+/g, ' ');
+      const fault = { at: text.at(mark, block), text: heading };
+      const targets = headed.get(heading) ?? [];
+      if (targets.length > 1) {
+        return [
+          { ...fault, kind: 'ambiguous', targets: targets.slice(0, 10).map((part) => named(text, part)) },
+        ];
+      }
+      if (targets.length === 1 || OTHER_TEXT.test(heading)) return [];
+      const [alike, other] = lookup.byTitle(heading);
+      const near = alike?.title ?? lookup.byWords(heading)[0]?.title ?? nearest(heading, some);
+      const edit =
+        alike && near && !other ? text.edit(sourceSpan(block.passage, mark), written, near) : undefined;
+      return [{ ...fault, kind: 'heading', near, edit }];
+    }),
+  );
+}
+
+/** A table of contents that is typed out falls behind as any reference does. */
+function checkContents(text: Text, lookup: Lookup): BadReference[] {
+  return text.outline.contents.flatMap(({ label, title, at }): BadReference[] => {
+    const [meant, other] = lookup.byTitle(title);
+    const own = meant?.label?.tiers;
+    const typed = text.source.slice(at.start, at.end);
+    if (
+      !own ||
+      other ||
+      own.length !== label.tiers.length ||
+      keyOf(own) === keyOf(label.tiers) ||
+      writeNumber(own) === typed
+    ) {
+      return [];
+    }
+    const edit = /^[\d.]+$/.test(typed) ? text.edit(at, typed, writeNumber(own)) : undefined;
+    return [{ kind: 'title', at: text.at(at), text: typed, quoted: title, meant: named(text, meant), edit }];
+  });
+}

@@ -1,0 +1,89 @@
+// Where ordinary prose defines a term: (the "Term"), and "Term" means.
+
+import type { Block } from '../readers/content.js';
+import type { Span } from '../readers/passage.js';
+import { isSetAside } from './text.js';
+
+/** Its span is in the block's text. */
+export interface Occurrence extends Span {
+  term: string;
+  block: Block;
+}
+
+export interface Definition extends Occurrence {
+  /** A `pointer` only says where the meaning is given. */
+  form: 'brackets' | 'means' | 'pointer' | 'markup';
+  /** Those that are defined in one breath, as other words for one thing, share this. */
+  group: object;
+  /** It holds only for its own section. */
+  local?: boolean;
+}
+
+const QUOTED =
+  /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?["\u201d]|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
+const BETWEEN =
+  /^[\s,;]*(?:\(?(?:and\/or|and|or)\s+)?(?:(?:the|an?|each|collectively|together|individually)[\s,]+){0,4}$/i;
+const MEANS =
+  /^\)?,?\s*(?:\([^()]{0,80}\),?\s*)?(?:(?:each|collectively|together|all),?\s+)?(?:(?:shall|will)\s+)?(?:(?<means>means?|refers?(?:,? collectively,?)? to|(?:is|are) defined as)|(?:ha(?:s|ve) the (?:same )?meaning|(?:is|are) (?:as )?defined (?:in|below|above)))\b/;
+const LEADS_IN =
+  /\((?:[^()]{0,160}?(?:^|[\s,]))??(?:the|an?|this|these|each|as|your|our|collectively,?|together,?|individually,?|hereinafter,?|hereafter,?|called)\s+$|\(\s*$/i;
+const EXAMPLE =
+  /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
+const AFTER_NUMBER =
+  /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|\d\s*\(\s*$/i;
+const LOCAL =
+  /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
+
+/** All that a block has in quotation marks. */
+export function quotedIn(block: Block): Occurrence[] {
+  return [...block.passage.text.matchAll(QUOTED)].flatMap(({ 0: whole, 1: double, 2: single, index }) => {
+    const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
+    return isSetAside(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
+  });
+}
+
+export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
+  const groups: Occurrence[][] = [];
+  for (const each of quoted) {
+    const last = groups.at(-1)?.at(-1);
+    const joined =
+      last?.block === each.block &&
+      each.start - last.end < 60 &&
+      BETWEEN.test(each.block.passage.text.slice(last.end, each.start));
+    if (joined) groups.at(-1)?.push(each);
+    else groups.push([each]);
+  }
+  return groups.flatMap((group) => {
+    const [first, last] = [group[0], group.at(-1)];
+    if (!first || !last) return [];
+    const { text } = first.block.passage;
+    const [before, after] = [
+      text.slice(Math.max(0, first.start - 200), first.start),
+      text.slice(last.end, last.end + 140),
+    ];
+    const form = formOf(before, after);
+    const terms = group.filter(
+      ({ term }) => term.split(' ').length <= 7 && /^[\p{Lu}\d]/u.test(term) && /\p{L}/u.test(term),
+    );
+    const local = LOCAL.test(before);
+    return form
+      ? terms.map((each) => ({
+          ...each,
+          start: each.start + 1,
+          end: each.start + 1 + each.term.length,
+          form,
+          group,
+          local,
+        }))
+      : [];
+  });
+}
+
+function formOf(before: string, after: string): Definition['form'] | undefined {
+  const verb = MEANS.exec(after);
+  if (verb) return verb.groups?.means ? 'means' : 'pointer';
+  const closes = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);
+  return closes && LEADS_IN.test(before) && !EXAMPLE.test(before) && !AFTER_NUMBER.test(before)
+    ? 'brackets'
+    : undefined;
+}

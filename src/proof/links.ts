@@ -1,0 +1,179 @@
+// Whether the links of a text lead somewhere, and to what their words say.
+
+import { posix } from 'node:path';
+import { readLead } from '../outline/label.js';
+import type { Part } from '../outline/model.js';
+import { lineage, partAt } from '../outline/outline.js';
+import { keyOf, writeNumber } from '../outline/tiers.js';
+import { titleKey, titleWords } from '../outline/title.js';
+import type { Block, Link } from '../readers/content.js';
+import { fileType, isOffice } from '../readers/formats.js';
+import { sourceSpan } from '../readers/passage.js';
+import type { Anchors } from './anchors.js';
+import type { Lookup } from './lookup.js';
+import type { BadReference } from './model.js';
+import { named, type Text } from './text.js';
+
+/** The rest of the repository, as far as links need it. */
+export interface Surroundings {
+  /** The file or folder that a path stands for, perhaps as the page that a site makes of it. */
+  find(path: string): string | undefined;
+  /** Undefined for a file whose anchors cannot be known. */
+  anchorsOf(path: string): Promise<Anchors | undefined>;
+}
+
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
+/** Without one of these, "example.com" would pass for a file. */
+const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
+
+export async function checkLinks(
+  text: Text,
+  anchors: Anchors,
+  lookup: Lookup,
+  around: Surroundings,
+): Promise<BadReference[]> {
+  const faults: BadReference[] = [];
+  for (const block of text.outline.blocks) {
+    for (const link of block.links) {
+      const fault = link.target.text.startsWith('#')
+        ? checkOwn(link, block, text, anchors, lookup)
+        : await checkRelative(link, block, text, around);
+      if (fault) faults.push(fault);
+    }
+  }
+  return faults;
+}
+
+/** The part that a link within the text leads to. */
+export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Part | undefined {
+  const offset = target.text.startsWith('#') ? anchors.find(decoded(target.text.slice(1))) : undefined;
+  return offset === undefined || offset < 0 ? undefined : partAt(outline, offset);
+}
+
+function checkOwn(
+  link: Link,
+  block: Block,
+  text: Text,
+  anchors: Anchors,
+  lookup: Lookup,
+): BadReference | undefined {
+  const broken = brokenAnchor(link, block, text, anchors);
+  const part = broken ? undefined : linkedPart(link, text, anchors);
+  if (!part) return broken;
+
+  const words = block.passage.text.slice(link.start, link.end).trim();
+  const fault = { at: text.at(link, block), text: words };
+  const lead = part.label && !part.automatic ? readLead(words, false) : undefined;
+  const own = keyOf(part.label?.tiers.slice(-1) ?? []);
+  if (
+    lead &&
+    part.label &&
+    !lead.readings[0]?.word &&
+    lead.rest < words.length &&
+    !lead.doubtful === !/^[A-Z]\./.test(words)
+  ) {
+    if (
+      lead.readings.some(
+        ({ tiers }) =>
+          keyOf(tiers.slice(-1)) === own &&
+          (tiers.length === 1 || keyOf(part.path.slice(-tiers.length)) === keyOf(tiers)),
+      )
+    ) {
+      return undefined;
+    }
+    const start = link.start + block.passage.text.slice(link.start, link.end).indexOf(words);
+    const span = sourceSpan(block.passage, {
+      start: start + lead.number.start,
+      end: start + lead.number.end,
+    });
+    const same = titleKey(words.slice(lead.rest)) === titleKey(part.title);
+    const edit = same
+      ? text.edit(
+          span,
+          words.slice(lead.number.start, lead.number.end),
+          writeNumber(
+            part.label.tiers.map((tier) => ({ ...tier, bracketed: tier.bracketed && words.startsWith('(') })),
+          ),
+        )
+      : undefined;
+    return { ...fault, kind: 'link', meant: named(text, part), edit };
+  }
+
+  const namesakes = lookup.byTitle(words).filter(({ title }) => title?.toLowerCase() === words.toLowerCase());
+  if (text.outline.commonForm && namesakes.length > 1) {
+    return { ...fault, kind: 'ambiguous', targets: namesakes.map((each) => named(text, each)) };
+  }
+  // Its words are the very title of another part, and have nothing to do with this one.
+  const around = lineage(part).flatMap(({ title = '' }) => titleWords(title));
+  const astray =
+    /^\p{Lu}/u.test(words) &&
+    namesakes.length > 0 &&
+    !titleWords(words).some((word) => around.includes(word));
+  return astray &&
+    part.title &&
+    !namesakes.some((each) => lineage(each).includes(part)) &&
+    !part.text.includes(words)
+    ? { ...fault, kind: 'link', meant: named(text, part) }
+    : undefined;
+}
+
+async function checkRelative(
+  link: Link,
+  block: Block,
+  text: Text,
+  around: Surroundings,
+): Promise<BadReference | undefined> {
+  const written = link.target.text;
+  const file = decoded(written.replace(/[?#].*/s, ''));
+  if (NOT_RELATIVE.test(file) || isOffice(text.syntax)) return undefined;
+  const path = posix.join(posix.dirname(text.path), file).replace(/\/$/, '').normalize();
+  if (path.startsWith('..')) return undefined;
+
+  const found = around.find(path);
+  if (found === undefined) {
+    // An address without an ending is more often a page of the site than a file.
+    const { kind, syntax } = fileType(path);
+    const isFile =
+      (kind !== 'other' && syntax !== 'html') ||
+      ATTACHMENT.test(path) ||
+      (syntax === 'html' && text.syntax === 'html');
+    const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
+    return isFile ? { kind: 'file', at, text: written, file: path } : undefined;
+  }
+  const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
+  const broken = anchors && brokenAnchor(link, block, text, anchors);
+  return broken && { ...broken, file: found };
+}
+
+function brokenAnchor(
+  link: Link,
+  block: Block,
+  text: Text,
+  anchors: Anchors,
+): (BadReference & { kind: 'anchor' }) | undefined {
+  const written = link.target.text;
+  const anchor = decoded(written.slice(written.indexOf('#') + 1));
+  // These are read by a script, the browser or GitHub.
+  if (/^[/!]|[{}=]|^:~:|^L\d+(?:-L\d+)?$/.test(anchor) || anchors.find(anchor) !== undefined) {
+    return undefined;
+  }
+  const words = block.passage.text.slice(link.start, link.end);
+  const near = isOffice(text.syntax) ? undefined : anchors.near(anchor, words);
+  const span = sourceSpan(link.target, { start: 0, end: written.length });
+  const mended = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
+  return {
+    kind: 'anchor',
+    at: text.at(span),
+    text: isOffice(text.syntax) ? words : written,
+    near: mended,
+    edit: mended && near.certain ? text.edit(span, written, mended) : undefined,
+  };
+}
+
+function decoded(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}

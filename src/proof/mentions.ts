@@ -1,0 +1,117 @@
+// Where a text cites sections by their numbers: "Section 5 (Fees)", "clauses 2.1 to 2.4".
+
+import { plainWord } from '../outline/label.js';
+import { isTitleCase } from '../outline/title.js';
+import type { Block } from '../readers/content.js';
+import type { Span } from '../readers/passage.js';
+
+/** One number in a citation. Its span is that of the number, in the block's text. */
+export interface Cited extends Span {
+  number: string;
+  title?: string;
+  /** The title is not in brackets or quotation marks, and so may be the start of the sentence. */
+  loose?: boolean;
+}
+
+/** A word such as "Sections" and the numbers after it. Its span is all of that. */
+export interface Mention extends Span {
+  block: Block;
+  word: string;
+  items: Cited[];
+}
+
+const WORD =
+  /(?<![\p{L}\d-])((?:sub-?)?(?:sections?|clauses?|paragraphs?)|articles?|parts?|schedules?|exhibits?|annex(?:es)?|appendi(?:x|ces)|attachments?|secs?\.|art\.)\s+|(\u00a7\u00a7?)\s*/giu;
+const TIER = String.raw`\d{1,4}[A-Za-z]?|[IVXL]{1,7}|[A-Z]`;
+const BRACKETED = String.raw`\((?:\d{1,3}|[ivxl]{1,7}|[IVXL]{1,7}|[a-z]{1,2}|[A-Z])\)`;
+const NUMBER = new RegExp(
+  String.raw`(?:(?:${TIER})(?:\.(?:${TIER}|[ivx]{2,5}|[a-z])(?![\p{L}\d])){0,8}(?![\p{L}\d]|[.,/:]\d|['\u2019]\p{L})|${BRACKETED})(?:\.?${BRACKETED}){0,5}`,
+  'uy',
+);
+const POINTER = String.raw`(?:,?\s+(?:above|below|hereof|herein)\b)?`;
+const TITLES = [
+  String.raw`${POINTER}\s*[([](?:(?:titled|entitled|headed)\s+)?["'\u201c\u2018]?((?:[^()[\]]|\([^()]{0,40}\)){2,120}?)[.,]?["'\u201d\u2019]?[)\]]`,
+  String.raw`${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d]`,
+].map((source) => new RegExp(source, 'y'));
+const LOOSE_TITLE = new RegExp(
+  String.raw`${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`,
+  'uy',
+);
+const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d]\s+\(\s*$/;
+const JOINT =
+  /(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/y;
+const MEASURE =
+  /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
+
+export function findMentions(block: Block): Mention[] {
+  const { text } = block.passage;
+  const mentions: Mention[] = [];
+  for (const { 0: lead, 1: typed, 2: sign, index: start } of text.matchAll(WORD)) {
+    const word = typed ?? sign ?? '';
+    if (start < (mentions.at(-1)?.end ?? 0)) continue;
+    const { items, end } = readItems(block, start + lead.length, /(?:s\.?|\u00a7\u00a7)$/i.test(word));
+    const [first] = items;
+    if (!first) continue;
+    // In "the section I mean" and "THIS SECTION A PARTY", the letter is a word.
+    const spoken = /^[AI]$/.test(first.number) && /^ \p{L}/u.test(text.slice(first.end, first.end + 2));
+    if (spoken && !/^\p{Lu}\p{Ll}/u.test(word)) continue;
+    if (text[end] === ')') {
+      first.title ??= TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start))?.[1];
+    }
+    mentions.push({ block, word: plainWord(word), items, start, end });
+  }
+  return mentions;
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function readItems(block: Block, from: number, plural: boolean): { items: Cited[]; end: number } {
+  const { text } = block.passage;
+  const items: Cited[] = [];
+  let [start, end, closed] = [from, from, false];
+  for (let number = matchAt(NUMBER, text, start)?.[0]; number; number = matchAt(NUMBER, text, start)?.[0]) {
+    const last = items.at(-1);
+    const after = start + number.length;
+    if (last && (matchAt(MEASURE, text, after) ?? !goesWith(last.number, number, plural))) break;
+    const { length, ...titled } = titleAt(block, after);
+    items.push({ number, start, end: after, ...titled });
+    end = after + length;
+
+    const [joint, conjunction, range, dash] = matchAt(JOINT, text, end) ?? [];
+    // After "4 and 5" a comma ends the list, and after a single "Section 4" it never begins one.
+    if (!joint || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.'))))) break;
+    closed = conjunction !== undefined;
+    start = end + joint.length;
+  }
+  return { items, end };
+}
+
+/** Whether a number is written like the one before it, so that it goes on with the list. */
+function goesWith(last: string, number: string, plural: boolean): boolean {
+  if (number.startsWith('(')) return last.endsWith(')') && (plural || last.startsWith('('));
+  return /^\d/.test(last) === /^\d/.test(number) && (plural || last.includes('.') === number.includes('.'));
+}
+
+function titleAt(
+  { passage: { text }, links, marks }: Block,
+  index: number,
+): Pick<Cited, 'title' | 'loose'> & { length: number } {
+  for (const pattern of TITLES) {
+    const [whole, title] = matchAt(pattern, text, index) ?? [];
+    if (whole && title && !/^(?:\w{1,2}|[ivx]+)$/.test(title)) {
+      return { title: title.replace(/\s+/g, ' '), length: whole.length };
+    }
+  }
+  // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
+  const around = [...links, ...marks].find(
+    ({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24,
+  );
+  const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];
+  if (within && isTitleCase(within)) return { title: within, loose: true, length: around.end - index };
+  const [whole, title] = matchAt(LOOSE_TITLE, text, index) ?? [];
+  const cites = title?.search(WORD) === 0;
+  return whole && title && !cites ? { title, loose: true, length: whole.length } : { length: 0 };
+}

@@ -1,0 +1,103 @@
+// One copy of a text as a single run of words, without all that its format adds.
+
+import { lastAtMost } from '../collections.js';
+import { outlineOf } from '../outline/outline.js';
+import { isWord, type Prose, type Word } from '../prose/model.js';
+import { placeWords, wordsOf } from '../prose/words.js';
+import type { Block } from '../readers/content.js';
+import type { Parsed } from '../readers/parse.js';
+import { sourceSpan, type Passage, type Span } from '../readers/passage.js';
+import { blanksIn, valuesGiven } from './blanks.js';
+import { findMentions } from './mentions.js';
+
+export interface Rendition {
+  path: string;
+  parsed: Parsed;
+  prose: Prose;
+}
+
+export interface Run {
+  /** Their keys are in lower case. */
+  words: Word[];
+  /** Stand-ins for what another copy may show in any way: a blank, a reference, the tag of a template. */
+  open: Set<Word>;
+  /** The words of headings. */
+  headings: Set<Word>;
+  /** What it says outside its text, which another copy may show within its own: front matter, headers and footers. */
+  aside: Set<string>;
+}
+
+const UNCOMPARED = /^(?:declaration|masthead|target|label)$/;
+
+export function runOf({ path, parsed, prose }: Rendition): Run {
+  const { content, syntax } = parsed;
+  const outline = outlineOf(path, parsed);
+  const inSource = (block: Block, span: Span): Span => sourceSpan(block.passage, span);
+  const whole = (block: Block): Span => inSource(block, { start: 0, end: block.passage.text.length });
+  const values = valuesGiven(content.fields);
+  const blanks = outline.blocks.flatMap((block) =>
+    blanksIn(block)
+      .filter(
+        ({ name, start }) =>
+          values.has(name) ||
+          /^\{/.test(block.passage.text.charAt(start)) ||
+          (outline.commonForm && (syntax === 'cform' || block.passage.text[start] !== '[')),
+      )
+      .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })),
+  );
+  const cited = outline.blocks.flatMap((block) =>
+    findMentions(block).map((mention) =>
+      inSource(block, { start: mention.start, end: mention.items.at(-1)?.end ?? mention.end }),
+    ),
+  );
+  const margins = content.blocks.filter(({ zone }) => zone === 'running');
+  const [blankAt, citedAt, leftOut] = [
+    finder(blanks),
+    finder(cited),
+    finder([...outline.labels, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]),
+  ];
+
+  const run: Run = { words: [], open: new Set(), headings: new Set(), aside: new Set() };
+  let last: Span | undefined;
+  for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
+    for (const word of words) {
+      if (
+        word.key === '' ||
+        UNCOMPARED.test(word.role ?? '') ||
+        leftOut(word) ||
+        /^(?:!|__|\u2205)$/.test(word.key)
+      ) {
+        continue;
+      }
+      const blank = blankAt(word);
+      if (blank && blank === last) continue;
+      last = blank;
+      const shown = blank?.value?.text ? wordsIn(blank.value) : [{ ...word, key: word.key.toLowerCase() }];
+      for (const each of shown) {
+        run.words.push(each);
+        if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word)) run.open.add(each);
+        if (kind === 'heading') run.headings.add(each);
+      }
+    }
+  }
+  const aside = [...content.fields.map(({ value }) => value), ...margins.map(({ passage }) => passage)];
+  for (const word of aside.flatMap(wordsIn).filter(isWord)) run.aside.add(word.key);
+  return run;
+}
+
+function wordsIn(passage: Passage): Word[] {
+  const block = { passage, links: [], marks: [] };
+  return placeWords(wordsOf(block), block).map((word, at) => ({
+    ...word,
+    key: word.key.toLowerCase(),
+    spaced: word.spaced || at === 0,
+  }));
+}
+
+function finder<Item extends Span>(spans: readonly Item[]): (word: Span) => Item | undefined {
+  const ordered = spans.toSorted((a, b) => a.start - b.start);
+  return ({ start: offset }) => {
+    const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
+    return span && offset < span.end ? span : undefined;
+  };
+}

@@ -1,0 +1,161 @@
+import { groupBy } from '../collections.js';
+import { COMPONENT, emphasised } from '../outline/common-form.js';
+import { partAt } from '../outline/outline.js';
+import type { Block } from '../readers/content.js';
+import { sourceSpan } from '../readers/passage.js';
+import { nearest } from '../text/phrases.js';
+import { capitalisedIn, isExplained } from './capitalised.js';
+import { definitionsAmong, quotedIn, type Definition, type Occurrence } from './definitions.js';
+import type { TermFault } from './model.js';
+import type { Text } from './text.js';
+import { termKey, usesOf } from './uses.js';
+
+const DEFINED_ELSEWHERE =
+  /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
+const PRONOUN = /^(?:you|your|yours|we|us|our|i|me|my)$/i;
+
+export function checkTerms(text: Text): TermFault[] {
+  const { blocks, commonForm } = text.outline;
+  const quoted = blocks.flatMap(quotedIn);
+  const marked = (strong: boolean): Occurrence[] =>
+    commonForm ? blocks.flatMap((block) => markedIn(block, strong)) : [];
+  const definitions: Definition[] = [
+    ...marked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
+    ...definitionsAmong(quoted),
+  ];
+  const byTerm = groupBy(definitions, ({ term }) => termKey(term));
+  const isOpen = blocks.some(
+    ({ passage, form }) =>
+      form?.included ?? (COMPONENT.test(passage.text) || DEFINED_ELSEWHERE.test(passage.text)),
+  );
+  const lacking = commonForm
+    ? undefinedInForm(marked(false), byTerm, isOpen, text)
+    : isOpen
+      ? []
+      : undefinedInProse(quoted, byTerm, text);
+  const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
+  return [
+    ...[...byTerm.values()].flatMap((each) => definedTwice(each, text)),
+    ...unused(definitions, text),
+    ...lacking.map((use): TermFault => ({
+      kind: 'undefined',
+      ...about(use, text),
+      near: resembling(use.term, some),
+    })),
+  ];
+}
+
+function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault, 'at' | 'term'> {
+  return { at: text.at(span, block), term };
+}
+
+function markedIn(block: Block, strong: boolean): Occurrence[] {
+  return emphasised(block, strong).flatMap(({ start, end }) => {
+    const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').trim();
+    return /\p{L}/u.test(term) && !/[/@"\u201c]/.test(term) ? [{ term, block, start, end }] : [];
+  });
+}
+
+function resembling(term: string, defined: readonly string[]): string | undefined {
+  const near = nearest(term, defined);
+  return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
+    ? near
+    : undefined;
+}
+
+/** A schedule may give a term a meaning of its own. */
+function definedTwice(definitions: readonly Definition[], text: Text): TermFault[] {
+  const firm = definitions.filter(
+    ({ form, local, term }) => form !== 'pointer' && !local && !PRONOUN.test(term),
+  );
+  const scheduleOf = ({ block, ...span }: Definition): unknown => {
+    const part = partAt(text.outline, sourceSpan(block.passage, span).start);
+    return part?.kind === 'schedule' ? part : part?.schedule;
+  };
+  return [...groupBy(firm, scheduleOf).values()].flatMap((inSchedule) =>
+    // "Party" and "Parties" are often defined one after the other.
+    [...groupBy(inSchedule, ({ term }) => term).values()].flatMap(([first, ...others]) =>
+      others.flatMap((again): TermFault[] => {
+        if (
+          !first ||
+          (again.block === first.block &&
+            again.form !== 'markup' &&
+            (again.form !== first.form || again.group === first.group))
+        ) {
+          return [];
+        }
+        return [{ kind: 'twice', ...about(again, text), first: about(first, text).at }];
+      }),
+    ),
+  );
+}
+
+function unused(definitions: readonly Definition[], text: Text): TermFault[] {
+  // A signature page in the front matter uses terms too, and so may a heading in Common Form.
+  const fields = text.content.fields
+    .filter(({ trail }) => /^signature/i.test(trail[0] ?? ''))
+    .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
+  const uses = usesOf(definitions, [
+    ...text.outline.blocks.filter(({ level }) => level === undefined || text.outline.commonForm),
+    ...fields,
+  ]);
+  const isUsed = ({ term }: Definition): boolean => {
+    const use = uses.get(termKey(term));
+    return use === 'proper' || PRONOUN.test(term) || (use === 'lower' && /^\p{Ll}/u.test(term));
+  };
+  const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
+  const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
+  const idle = terms.flatMap((each) => (each.some(({ group }) => served.has(group)) ? [] : (each[0] ?? [])));
+  // A cover page or a glossary defines terms for another text to use.
+  if (idle.length > 2 && idle.length > terms.length / 2) return [];
+  return idle.map((each) => ({
+    kind: 'unused',
+    ...about(each, text),
+    inLowerCase: uses.has(termKey(each.term)),
+  }));
+}
+
+/** The first use of each term that has no definition. */
+function undefinedInForm(
+  uses: readonly Occurrence[],
+  defined: ReadonlyMap<string, unknown>,
+  isOpen: boolean,
+  { outline, syntax }: Text,
+): Occurrence[] {
+  const lacking = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
+    first && !defined.has(key) ? [first] : [],
+  );
+  // A clause or an addendum is written to stand in another form, which defines its terms.
+  const isClause = outline.parts.filter(({ parent }) => !parent).length <= 1 && defined.size === 0;
+  const borrows =
+    syntax === 'markdown' && lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
+  return isOpen || isClause || borrows ? [] : lacking;
+}
+
+function undefinedInProse(
+  quoted: readonly Occurrence[],
+  defined: ReadonlyMap<string, unknown>,
+  { outline }: Text,
+): Occurrence[] {
+  if (defined.size < 2) return [];
+  const phrases = groupBy(outline.blocks.flatMap(capitalisedIn), ({ term }) => termKey(term));
+  const shown = outline.blocks.flatMap((block) => [
+    ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
+    ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
+    ...[
+      ...block.passage.text.matchAll(
+        /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|^(\p{Lu}[\p{L} -]{1,50}?)(?::| means| refers)/gmu,
+      ),
+    ].map(([, a, b]) => a ?? b ?? ''),
+  ]);
+  const explained = new Set([...quoted.map(({ term }) => term), ...shown].map(termKey));
+  const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
+  // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
+  const isKnown = (words: readonly string[]): boolean =>
+    explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
+  const lacking = [...phrases].flatMap(([key, uses]) =>
+    isKnown(key.split(' ')) || titles.has(key) || uses.some(isExplained) ? [] : (uses[0] ?? []),
+  );
+  // Where many are lacking, the text is one of a set that share their definitions.
+  return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;
+}

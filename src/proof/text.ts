@@ -1,0 +1,59 @@
+import type { Edit, Location } from '../finding.js';
+import type { Outline, Part } from '../outline/model.js';
+import { outlineOf } from '../outline/outline.js';
+import type { Block } from '../readers/content.js';
+import { isOffice } from '../readers/formats.js';
+import type { Parsed } from '../readers/parse.js';
+import { locator, sourceSpan, type Span } from '../readers/passage.js';
+import { capitalise } from '../text/phrases.js';
+import type { Named } from './model.js';
+
+/** A file that is being proofread. */
+export interface Text extends Parsed {
+  path: string;
+  outline: Outline;
+  /** Takes a span in the source or, with a block, in that. */
+  at(span: Span, block?: Block): Required<Location>;
+  /** Undefined where markup stands within the words, and in a file that is not text. */
+  edit(span: Span, was: string, text: string): Edit | undefined;
+}
+
+export function openText(path: string, parsed: Parsed): Text {
+  const region = locator(parsed.source);
+  const at: Text['at'] = (span, block) => ({
+    path,
+    region: region(block ? sourceSpan(block.passage, span) : span),
+  });
+  return {
+    ...parsed,
+    path,
+    outline: outlineOf(path, parsed),
+    at,
+    edit: (span, was, text) =>
+      !isOffice(parsed.syntax) && text !== was && parsed.source.slice(span.start, span.end) === was
+        ? { location: at(span), was, text }
+        : undefined,
+  };
+}
+
+/** `word` is what the text calls its sections, where the part's own label does not say. */
+export function nameOf(
+  { kind, label, number, title, path }: Part,
+  word = 'section',
+  written = number,
+): string {
+  if (kind !== 'section') return kind === 'schedule' ? number : '';
+  const item = path.length === 1 && path[0]?.bracketed && !title;
+  return `${capitalise(item ? 'item' : (label?.word ?? word))} ${written}`;
+}
+
+export function named(text: Text, part: Part, word?: string): Named {
+  return { name: text.outline.numbered ? nameOf(part, word) : '', title: part.title, at: text.at(part.at) };
+}
+
+/** Whether a stretch of a block is shown as code, or struck out, and so says nothing. */
+export function isSetAside({ marks }: Block, offset: number): boolean {
+  return marks.some(
+    ({ name, start, end }) => (name === 'code' || name === 'struck') && start <= offset && offset < end,
+  );
+}
