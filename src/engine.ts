@@ -5,6 +5,7 @@ export { explainCommand } from './commands/explain.js';
 export { importCommand } from './commands/import.js';
 export { listCommand } from './commands/list.js';
 export { nextCommand } from './commands/next.js';
+export { outlineCommand } from './commands/outline.js';
 export { rulesCommand } from './commands/rules.js';
 export { sequencesCommand } from './commands/sequences.js';
 export { readSectionMap } from './config/section-map.js';

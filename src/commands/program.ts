@@ -1,6 +1,7 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { NAME, VERSION } from '../about.js';
 import { EXIT, explainFailure } from '../errors.js';
+import { NUMBERING_STYLES } from '../numbering/abstract.js';
 import { TEMPLATE_STYLES } from '../numbering/sequences.js';
 import { FAIL_ON } from '../report/verdict.js';
 import { nearest } from '../text/phrases.js';
@@ -9,6 +10,7 @@ import type { CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
 import type { ListFlags } from './list.js';
 import type { NextFlags, NextKind } from './next.js';
+import type { OutlineFlags } from './outline.js';
 import { parseCommand } from './parse.js';
 import type { RulesFlags } from './rules.js';
 import type { SequencesFlags } from './sequences.js';
@@ -22,6 +24,7 @@ Examples:
   editionlint --base origin/main   report what your branch touches
   editionlint list                 show the documents that were found, and why
   editionlint diff 2e 2e1u         show what readers must review
+  editionlint outline terms@2e     show the sections of an edition
   editionlint next update --write  start the next update
   editionlint --release 2e1u       judge a release before you tag it
 
@@ -51,7 +54,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       'compare sequences with this branch too; may be repeated',
       (ref: string, refs?: string[]) => [...(refs ?? []), ref],
     )
-    .option('--fix', 'rename and mend what has one right answer, and update the links')
+    .option('--fix', 'mend the names and references that have one right answer')
     .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
     .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
     .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
@@ -87,6 +90,19 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--no-color', 'use no colour')
     .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
       exitCode = await (await engine()).diffCommand([from, to], document, flags, terminal);
+    });
+  withConfig(program.command('outline'))
+    .description("show a document's sections, or print some of them")
+    .argument('<file>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
+    .option('--select <sections>', 'print these sections, such as "2.1,3...5" or "Fees"')
+    .addOption(
+      new Option('--style <style>', 'number the sections by their places, as 1.2, 1(b) or I.B').choices(
+        NUMBERING_STYLES,
+      ),
+    )
+    .addOption(formatOption('json'))
+    .action(async (file: string, flags: OutlineFlags) => {
+      exitCode = await (await engine()).outlineCommand(file, flags, terminal);
     });
   withConfig(program.command('next'))
     .description('print the next edition and, with --write, start it')

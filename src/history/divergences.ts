@@ -36,7 +36,7 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
     const matters = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
     if (!edition || copies.length < 2 || !copies.some(matters)) continue;
-    const { differences } = await import('../proof/index.js');
+    const { differences } = await import('../proofing.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(byLegibility)) {
       if (first && !matters(first.copy) && !matters(copy)) continue;

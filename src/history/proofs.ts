@@ -47,7 +47,7 @@ export async function findProofs(documents: readonly Document[], inquiry: Inquir
   };
   if (subjects.length === 0) return proofed;
 
-  const { proofread, anchorsIn } = await import('../proof/index.js');
+  const { proofread, anchorsIn } = await import('../proofing.js');
   const around = surroundingsOf(inquiry, anchorsIn);
   const changed = repository.change?.files ?? new Map<string, unknown>();
   const mayLinkToChange = linksTo([...changed.keys()]);

@@ -26,6 +26,8 @@ const LEAD = new RegExp(
     String.raw`(\.?\)|[.:]|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`,
   'i',
 );
+/** A "Schedule" without a number or capitals is a timetable. */
+const LONE_SCHEDULE = /^(\s*)(?:THE )?(APPENDIX|Appendix|ANNEX|Annex|EXHIBIT|SCHEDULE)(?::\s*|\s*$)/;
 const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
 /** Headings say "Section 4" or just "4" as they please. */
 const PLAIN_WORDS = /^(?:section|clause|paragraph)$/;
@@ -43,6 +45,16 @@ export function plainWord(typed: string): string {
 
 /** `prominent` says that the line is a heading or in bold, where a number needs no full stop. */
 export function readLead(line: string, prominent: boolean): Lead | undefined {
+  const [bare, indent = '', name] = LONE_SCHEDULE.exec(line) ?? [];
+  if (bare && name) {
+    const readings = [{ word: name.toLowerCase(), tiers: [], style: name }];
+    return {
+      readings,
+      number: { start: indent.length, end: indent.length + name.length },
+      rest: bare.length,
+      doubtful: false,
+    };
+  }
   const match = LEAD.exec(line);
   if (!match) return undefined;
   const [whole, before = '', typedWord, typed = '', through, end = '', space] = match;

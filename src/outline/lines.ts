@@ -81,7 +81,8 @@ export function stretchOf(block: Block, words: Span, level: number): Stretch {
 function leadAt({ passage, level, marks, indent }: Block, { start, end }: Span): Lead | undefined {
   const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
   const line = passage.text.slice(start, Math.min(end, start + REACH));
-  const lead = readLead(line, level !== undefined || bold || (indent !== undefined && start === 0));
+  const alone = end - start < REACH && /^\s*\d+ +\p{Lu}[^,.\n]*$/u.test(line);
+  const lead = readLead(line, level !== undefined || bold || alone || (indent !== undefined && start === 0));
   // A paragraph may begin "Exhibit A: ..." and still be no exhibit.
   const inSentence =
     level === undefined && (end - start > MAX_SCHEDULE_TITLE || /\p{Ll} \p{Ll}+\.\s*$/u.test(line));

@@ -1,7 +1,7 @@
 import { isScheduleWord, labelOf } from './label.js';
 import { valueOf, type Stretch } from './lines.js';
 import { BODY, type Label, type Part } from './model.js';
-import { placeSingle, placeTiered, type Open } from './place.js';
+import { placeSingle, placeTiered, type Open, type Sequel } from './place.js';
 
 /** No document has more, and each costs time at every line. */
 const MAX_DEPTH = 40;
@@ -43,11 +43,11 @@ export function nest(stretches: readonly Stretch[]): Part[] {
     open.push({ part, indent, closed: false });
   };
 
-  const beginSection = (stretch: Stretch, next: readonly Label[]): boolean => {
+  const beginSection = (stretch: Stretch, sequel: Sequel = { next: [], alike: [] }): boolean => {
     const { opens, level } = stretch;
     const readings = opens?.readings ?? [];
     if (readings[0]?.tiers.length === 1) {
-      const place = placeSingle(open, stretch, next);
+      const place = placeSingle(open, stretch, sequel);
       if (place) begin(stretch, 'section', place.keep, place.label);
       return place !== undefined;
     }
@@ -58,7 +58,7 @@ export function nest(stretches: readonly Stretch[]): Part[] {
       const above = labelOf(label.tiers.slice(0, -1));
       const stray = opens.doubtful === true || (level >= BODY && valueOf(label) > 2 && !opens.title);
       if (!above || stray) return false;
-      beginSection({ ...stretch, opens: { readings: [above], at: opens.at, implied: true, title: '' } }, []);
+      beginSection({ ...stretch, opens: { readings: [above], at: opens.at, implied: true, title: '' } });
     }
     begin(stretch, 'section', keep ?? open.length, label);
     return true;
@@ -73,7 +73,7 @@ export function nest(stretches: readonly Stretch[]): Part[] {
     within.span.end = Math.max(within.span.end, stretch.span.end);
   };
 
-  const upcoming = followers(stretches);
+  const sequels = sequelsOf(stretches);
   for (const [index, stretch] of stretches.entries()) {
     const { opens, level } = stretch;
     const schedule = open.findLastIndex(({ part }) => part.kind === 'schedule');
@@ -92,7 +92,7 @@ export function nest(stretches: readonly Stretch[]): Part[] {
         schedule < 0 ? open.length : schedule,
         label.find(({ style }) => style === last?.style) ?? label[0],
       );
-    } else if (opens.readings.length === 0 || !beginSection(stretch, upcoming[index] ?? [])) {
+    } else if (opens.readings.length === 0 || !beginSection(stretch, sequels[index])) {
       if (opens.readings.length > 0 && level >= BODY) goOn(stretch);
       else begin(opens.readings.length > 0 ? unnumbered(stretch) : stretch, 'heading', outside());
     }
@@ -122,15 +122,16 @@ function unnumbered(stretch: Stretch): Stretch {
   return { ...stretch, opens: { readings: [], title, at: stretch.span } };
 }
 
-/** For each stretch, the readings of the next number after it. */
-function followers(stretches: readonly Stretch[]): Label[][] {
+function sequelsOf(stretches: readonly Stretch[]): Sequel[] {
   let next: Label[] = [];
+  const byStyle = new Map<string, Label>();
   return stretches
     .toReversed()
-    .map(({ opens }) => {
-      const following = next;
-      if (opens?.readings.length) next = opens.readings;
-      return following;
+    .map(({ opens: { readings = [] } = {} }) => {
+      const sequel = { next, alike: readings.flatMap(({ style }) => byStyle.get(style) ?? []) };
+      if (readings.length > 0) next = readings;
+      for (const label of readings) byStyle.set(label.style, label);
+      return sequel;
     })
     .reverse();
 }

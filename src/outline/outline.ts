@@ -155,7 +155,7 @@ function number(parts: readonly Part[], numbered: boolean, commonForm: boolean):
   for (const part of parts) {
     const { kind, label, path, numbering } = part;
     if (kind === 'schedule' && label) {
-      part.number = `${capitalise(label.word ?? '')} ${writeNumber(label.tiers)}`;
+      part.number = `${capitalise(label.word ?? '')} ${writeNumber(label.tiers)}`.trim();
     } else if (numbered) part.number = writeNumber(path);
     else if (numbering) part.number = renderNumbering(numbering, commonForm ? 'outline' : 'decimal');
   }

@@ -18,11 +18,17 @@ export interface Place {
   keep: number;
 }
 
-/** For a number of one tier. `next` are the readings of the number after it. Undefined if it is no number after all. */
+/** The readings of the next number, and for each reading of this one, the next in its style. */
+export interface Sequel {
+  next: readonly Label[];
+  alike: readonly Label[];
+}
+
+/** For a number of one tier. Undefined if it is no number after all. */
 export function placeSingle(
   open: readonly Open[],
   stretch: Stretch,
-  next: readonly Label[],
+  { next, alike }: Sequel,
 ): Place | undefined {
   const { level, opens: { readings = [], doubtful, automatic } = {} } = stretch;
   const floor = open.findLastIndex(({ part }) => part.kind === 'schedule');
@@ -30,6 +36,11 @@ export function placeSingle(
     before?.style === label.style && valueOf(label) === (before.through ?? valueOf(before)) + 1;
   // "(i)" after "(h)" begins a new list if "(ii)" comes next.
   const announced = readings.filter((label) => next.some((other) => follows(other, label)));
+  const confirmed =
+    readings.some((label) => alike.some((other) => follows(other, label))) ||
+    next.some(
+      ({ tiers }) => tiers.length === 2 && readings.some((label) => valueOf(label) === tiers[0]?.value),
+    );
   const likely = announced.length > 0 ? announced : readings;
   const peers = (label: Label, fits: (each: Open) => boolean, from = floor): number[] =>
     open.flatMap((each, at) =>
@@ -39,8 +50,7 @@ export function placeSingle(
 
   for (const label of likely) {
     const before = peers(label, (each) => sameLevel(each) && follows(label, each.part.label));
-    const alike = before.filter((at) => looksLike(open[at], stretch));
-    const keep = alike.at(-1) ?? before.at(-1);
+    const keep = before.findLast((at) => looksLike(open[at], stretch)) ?? before.at(-1);
     if (keep !== undefined) return { label, keep };
   }
 
@@ -49,17 +59,17 @@ export function placeSingle(
   const first = likely.find((label) => valueOf(label) <= 1 && label.tiers[0]?.suffix === '');
   if (first) {
     // "A. Smith" begins no list, unless "B." follows.
-    if (doubtful && announced.length === 0 && level >= BODY && !stretch.opens?.title) return undefined;
+    if (doubtful && !confirmed && level >= BODY && !(stretch.opens?.title && isSetApart(stretch))) {
+      return undefined;
+    }
     const restarted = peers(first, (each) => sameLevel(each) && (level < BODY || restarts(each, stretch))).at(
       -1,
     );
     if (restarted !== undefined) return { label: first, keep: restarted };
     // The first section does not belong to the recitals, or to a list in the preamble.
     const opening = open.findIndex(({ part }, at) => at > floor && part.kind === 'section');
-    const preamble = open
-      .slice(opening)
-      .every(({ part }) => !part.title && part.label?.tiers[0]?.system !== 'digits');
-    const main = first.tiers[0]?.system === 'digits' && !first.tiers[0].bracketed && stretch.opens?.title;
+    const preamble = open.slice(opening).every(({ part }) => !part.title && !isPlainNumber(part.label));
+    const main = isPlainNumber(first) && stretch.opens?.title;
     if (main && preamble && opening >= 0 && level <= BODY) return { label: first, keep: opening };
     return { label: first, keep: level < BODY ? besideHeadings(open, inside, first, level) : inside };
   }
@@ -74,11 +84,19 @@ export function placeSingle(
     const keep = peers(label, ({ part }) => follows(label, part.label), -1).at(-1);
     if (keep !== undefined) return { label, keep };
   }
-  if (doubtful && !(nearest && distance(nearest) < 3) && announced.length === 0) return undefined;
+  if (doubtful && !(nearest && distance(nearest) < 3) && !confirmed) return undefined;
   const [label] = likely.toSorted((a, b) => valueOf(a) - valueOf(b));
   return (
     nearest ?? (label && { label, keep: level < BODY ? besideHeadings(open, inside, label, level) : inside })
   );
+}
+
+function isPlainNumber(label: Label | undefined): boolean {
+  return label?.tiers[0]?.system === 'digits' && !label.tiers[0].bracketed;
+}
+
+function isSetApart({ block }: Stretch): boolean {
+  return block.marks.length > 0 || block.indent !== undefined;
 }
 
 function holds(part: Part, level: number): boolean {

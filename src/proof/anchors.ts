@@ -32,7 +32,10 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
   const slugger = new Slugger();
   const blocks = inOrder(content.blocks).map((block) => ({
     block,
-    ...sourceSpan(block.passage, { start: 0, end: block.passage.text.length }),
+    ...sourceSpan(block.passage, {
+      start: Math.max(0, block.passage.text.search(/\S/)),
+      end: block.passage.text.length,
+    }),
   }));
   const targets = new Map<string, number>((content.anchors ?? []).map((name) => [plain(name), -1]));
   const known: { anchor: string; title: string }[] = [];

@@ -69,8 +69,14 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
   const usual = mentions.some(
     ({ word }, index) => /section|clause/.test(word) && verdicts[index] !== 'other',
   );
+  // Beside "sections" of its own, the "clauses" of a text are most likely the Standard Contractual Clauses.
+  const borrowed =
+    mentions.some(({ word }) => word === 'section') &&
+    outline.blocks.some(({ passage }) => /Contractual Clauses|\bSCCs/.test(passage.text));
   const familiar = (word: string): boolean =>
-    words.has(word) || /section|clause/.test(word) || (!usual && !isScheduleWord(word) && word !== 'part');
+    words.has(word) ||
+    word === 'section' ||
+    (word === 'clause' ? !borrowed : !usual && !isScheduleWord(word) && word !== 'part');
   const amends = AMENDS.test(outline.title ?? outline.blocks[0]?.passage.text.slice(0, 100) ?? '');
 
   return mentions.flatMap((mention, index): Attributed[] => {

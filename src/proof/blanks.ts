@@ -1,4 +1,5 @@
 import { groupBy } from '../collections.js';
+import { baseName } from '../naming/parts.js';
 import { partAt } from '../outline/outline.js';
 import type { Block, Field } from '../readers/content.js';
 import { isTemplate } from '../readers/formats.js';
@@ -41,12 +42,14 @@ interface Placeholder {
 export function findPlaceholders(text: Text): BlankFault[] {
   const { outline, content } = text;
   const given = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
+  const built = isTemplate(text.path) || /\{%[^%]{1,200}%\}/.test(text.source);
+  const isFilled = (tag: string): boolean => built || BUILT.test(tag) || given.has(tag.slice(2, -2).trim());
   const title = content.fields
     .filter(({ key, origin }) => key === 'title' && origin !== 'data')
     .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
-  const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, given));
+  const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
   const isForm =
-    FORM.test(outline.title ?? '') ||
+    FORM.test(`${outline.title ?? ''} ${baseName(text.path)}`) ||
     new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
   const inForm = ({ block, span }: Placeholder): boolean => {
     const part = partAt(outline, sourceSpan(block.passage, span).start);
@@ -62,11 +65,7 @@ export function findPlaceholders(text: Text): BlankFault[] {
   );
 }
 
-function placeholdersIn(
-  block: Block,
-  { path, syntax }: Text,
-  given: ReadonlySet<string | undefined>,
-): Placeholder[] {
+function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) => boolean): Placeholder[] {
   const { text } = block.passage;
   return [...text.matchAll(CANDIDATE)].flatMap(({ 0: whole, groups = {}, index: start }) => {
     const { tag, word, bracketed = groups.bracketed2 } = groups;
@@ -80,6 +79,13 @@ function placeholdersIn(
       return [];
     }
     const found = (fillable: boolean): Placeholder[] => [{ block, span, text: whole, fillable }];
+    // In a passage in capitals, "TODO" is Spanish or Portuguese.
+    if (
+      word === 'TODO' &&
+      /\p{Lu},? TODO[,.]? \p{Lu}+\b/u.test(text.slice(Math.max(0, start - 3), span.end + 20))
+    ) {
+      return [];
+    }
     if (word) {
       return /^X/.test(word) &&
         !/[\p{Sc}]$|\b(?:of|on|within|by|to|at|is) $/u.test(text.slice(Math.max(0, start - 8), start))
@@ -88,7 +94,7 @@ function placeholdersIn(
     }
     if (OWN_EDITION.test(whole)) return [];
     if (tag) {
-      return isTemplate(path) || BUILT.test(tag) || given.has(tag.slice(2, -2).trim()) ? [] : found(true);
+      return isFilled(tag) ? [] : found(true);
     }
     if (bracketed === undefined) return [];
     if (DRAFTING.test(bracketed)) return found(false);

@@ -8,10 +8,10 @@ import type { Occurrence } from './definitions.js';
 const HEADS = [
   'Date|Period|Term|Fees?|Charges?|Price|Amount|Rate|Cap|Expenses|Costs|Losses|Damages|Claims?|Event|Purpose|Territory',
   'Information|Data|Materials?|Content|Deliverables?|Services?|Products?|Goods|Software|Equipment|Documentation',
-  'Specifications?|Property|Rights|Premises|Personnel|Affiliates?|Representatives?|Users?|Days?|Hours|Levels?|Credits?',
+  'Specifications?|Property|\\w+ Rights|Premises|Personnel|Affiliates?|Representatives?|Users?|Days?|Hours|Levels?|Credits?',
 ].join('|');
 const PHRASE = new RegExp(
-  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(])`,
+  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(])`,
   'gu',
 );
 

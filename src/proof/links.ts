@@ -7,7 +7,7 @@ import { lineage, partAt } from '../outline/outline.js';
 import { keyOf, writeNumber } from '../outline/tiers.js';
 import { titleKey, titleWords } from '../outline/title.js';
 import type { Block, Link } from '../readers/content.js';
-import { fileType, isOffice } from '../readers/formats.js';
+import { fileType, isOffice, isTemplate } from '../readers/formats.js';
 import { sourceSpan } from '../readers/passage.js';
 import type { Anchors } from './anchors.js';
 import type { Lookup } from './lookup.js';
@@ -138,7 +138,7 @@ async function checkRelative(
       ATTACHMENT.test(path) ||
       (syntax === 'html' && text.syntax === 'html');
     const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
-    return isFile ? { kind: 'file', at, text: written, file: path } : undefined;
+    return isFile && !isTemplate(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
   }
   const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
   const broken = anchors && brokenAnchor(link, block, text, anchors);

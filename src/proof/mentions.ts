@@ -39,7 +39,7 @@ const LOOSE_TITLE = new RegExp(
 );
 const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d]\s+\(\s*$/;
 const JOINT =
-  /(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/y;
+  /(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
 const MEASURE =
   /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
 

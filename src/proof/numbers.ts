@@ -13,7 +13,7 @@ type Member = Part & { label: Label };
 const MAX_GAP = 20;
 
 export function checkNumbers(text: Text): Misnumbering[] {
-  const members = text.outline.parts.filter((part): part is Member => part.label !== undefined);
+  const members = text.outline.parts.filter((part): part is Member => Boolean(part.label?.tiers.length));
   const strayed = new Set<Part>(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
   // A line that only names a schedule may stand in any order, and more than once.
   const counted = members.filter(({ kind, level }) => kind === 'section' || level < BODY);
@@ -42,7 +42,10 @@ export function checkNumbers(text: Text): Misnumbering[] {
       return [{ kind: 'parent', at: text.at(part.at), name, parent: nameOf(owner), expected }];
     }),
   );
-  return [...faults, ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
+  // A text in two languages has each of its sections twice.
+  const twice = faults.filter(({ kind }) => kind === 'duplicate').length;
+  const bilingual = twice > 5 && twice > members.length / 5;
+  return [...(bilingual ? [] : faults), ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
 }
 
 function bearsItsParent({ label: { tiers }, kind }: Member, above: readonly Tier[]): boolean {
@@ -145,7 +148,7 @@ function isGap(
   const token = withValue(last, from).text;
   const inline = new RegExp(
     last.system === 'digits' && !last.bracketed
-      ? String.raw`(?:^|\s)${as(part, from).replace(/[.()]/g, '\\$&')}\.?\s+\p{Lu}`
+      ? String.raw`(?:^|\s)${as(part, from).replace(/[.()]/g, '\\$&')}\.?\s*[\p{Lu}\p{Lo}]`
       : String.raw`(?:^|[\s(])${token}(?:\)|\.\s)`,
     'u',
   );

@@ -198,7 +198,9 @@ function judgeTitle(
     words.filter((word) => pool.some((each) => each.slice(0, 6) === word.slice(0, 6))).length / words.length;
   const citable = (parts: readonly Part[]): Part[] =>
     parts.filter(({ number, kind }) => number && (kind === 'schedule') === isScheduleWord(mention.word));
-  const exact = lookup.byTitle(title);
+  // "Fees: Late Payment" names a section and one within it.
+  const whole = lookup.byTitle(title);
+  const exact = whole.length > 0 ? whole : lookup.byTitle(title.replace(/(?::|\s[-\u2013\u2014]\s).*/, ''));
   const isKin = (part: Part): boolean => found.parts.some((each) => areKin(each, part));
   if (exact.some(isKin) || found.parts.some((part) => share(wordsOf(part)) === 1)) return 'agrees';
 

@@ -21,13 +21,15 @@ export interface Run {
   words: Word[];
   /** Stand-ins for what another copy may show in any way: a blank, a reference, the tag of a template. */
   open: Set<Word>;
-  /** The words of headings. */
+  /** The words of headings, and those of tables. */
   headings: Set<Word>;
+  cells: Set<Word>;
   /** What it says outside its text, which another copy may show within its own: front matter, headers and footers. */
   aside: Set<string>;
 }
 
-const UNCOMPARED = /^(?:declaration|masthead|target|label)$/;
+/** The marks of Common Form for a conspicuous part, a line to sign on, and an empty cell. */
+const UNCOMPARED = /^(?:|!|__|\u2205)$/;
 
 export function runOf({ path, parsed, prose }: Rendition): Run {
   const { content, syntax } = parsed;
@@ -50,33 +52,26 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
       inSource(block, { start: mention.start, end: mention.items.at(-1)?.end ?? mention.end }),
     ),
   );
-  const margins = content.blocks.filter(({ zone }) => zone === 'running');
-  const [blankAt, citedAt, leftOut] = [
-    finder(blanks),
-    finder(cited),
-    finder([...outline.labels, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]),
-  ];
+  const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
+  const [blankAt, citedAt, labelAt] = [finder(blanks), finder(cited), finder(outline.labels)];
+  const leftOut = finder([...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
 
-  const run: Run = { words: [], open: new Set(), headings: new Set(), aside: new Set() };
+  const run: Run = { words: [], open: new Set(), headings: new Set(), cells: new Set(), aside: new Set() };
   let last: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      if (
-        word.key === '' ||
-        UNCOMPARED.test(word.role ?? '') ||
-        leftOut(word) ||
-        /^(?:!|__|\u2205)$/.test(word.key)
-      ) {
-        continue;
-      }
+      if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word)) continue;
       const blank = blankAt(word);
       if (blank && blank === last) continue;
       last = blank;
-      const shown = blank?.value?.text ? wordsIn(blank.value) : [{ ...word, key: word.key.toLowerCase() }];
+      const shown = blank?.value?.text
+        ? wordsIn(blank.value)
+        : [{ ...word, key: word.key.toLowerCase(), role: labelAt(word) ? ('label' as const) : word.role }];
       for (const each of shown) {
         run.words.push(each);
         if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word)) run.open.add(each);
         if (kind === 'heading') run.headings.add(each);
+        if (kind === 'row') run.cells.add(each);
       }
     }
   }

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { COMPONENT, emphasised } from '../outline/common-form.js';
-import { partAt } from '../outline/outline.js';
+import { lineage, partAt } from '../outline/outline.js';
 import type { Block } from '../readers/content.js';
 import { sourceSpan } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
@@ -12,6 +12,7 @@ import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
   /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
+const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
 const PRONOUN = /^(?:you|your|yours|we|us|our|i|me|my)$/i;
 
 export function checkTerms(text: Text): TermFault[] {
@@ -51,7 +52,7 @@ function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault
 
 function markedIn(block: Block, strong: boolean): Occurrence[] {
   return emphasised(block, strong).flatMap(({ start, end }) => {
-    const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').trim();
+    const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
     return /\p{L}/u.test(term) && !/[/@"\u201c]/.test(term) ? [{ term, block, start, end }] : [];
   });
 }
@@ -63,27 +64,20 @@ function resembling(term: string, defined: readonly string[]): string | undefine
     : undefined;
 }
 
-/** A schedule may give a term a meaning of its own. */
+/** A schedule may give a term a meaning of its own, and a summary may repeat a definition. */
 function definedTwice(definitions: readonly Definition[], text: Text): TermFault[] {
   const firm = definitions.filter(
     ({ form, local, term }) => form !== 'pointer' && !local && !PRONOUN.test(term),
   );
   const scheduleOf = ({ block, ...span }: Definition): unknown => {
     const part = partAt(text.outline, sourceSpan(block.passage, span).start);
-    return part?.kind === 'schedule' ? part : part?.schedule;
+    return lineage(part).find(({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title));
   };
   return [...groupBy(firm, scheduleOf).values()].flatMap((inSchedule) =>
     // "Party" and "Parties" are often defined one after the other.
     [...groupBy(inSchedule, ({ term }) => term).values()].flatMap(([first, ...others]) =>
       others.flatMap((again): TermFault[] => {
-        if (
-          !first ||
-          (again.block === first.block &&
-            again.form !== 'markup' &&
-            (again.form !== first.form || again.group === first.group))
-        ) {
-          return [];
-        }
+        if (!first || again.group === first.group) return [];
         return [{ kind: 'twice', ...about(again, text), first: about(first, text).at }];
       }),
     ),
@@ -99,15 +93,23 @@ function unused(definitions: readonly Definition[], text: Text): TermFault[] {
     ...text.outline.blocks.filter(({ level }) => level === undefined || text.outline.commonForm),
     ...fields,
   ]);
-  const isUsed = ({ term }: Definition): boolean => {
+  const isUsed = ({ term, form }: Definition): boolean => {
     const use = uses.get(termKey(term));
-    return use === 'proper' || PRONOUN.test(term) || (use === 'lower' && /^\p{Ll}/u.test(term));
+    // In '"Object code" means', the capital only begins the sentence.
+    const lower =
+      /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
+    return use === 'proper' || PRONOUN.test(term) || (use === 'lower' && lower);
   };
   const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
   const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
   const idle = terms.flatMap((each) => (each.some(({ group }) => served.has(group)) ? [] : (each[0] ?? [])));
-  // A cover page or a glossary defines terms for another text to use.
-  if (idle.length > 2 && idle.length > terms.length / 2) return [];
+  // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
+  const [only, more] = text.outline.blocks.filter(({ level }) => level === undefined);
+  const isDefinition =
+    !more &&
+    terms.length === 1 &&
+    /^\W{0,2} means /.test(only?.passage.text.slice(definitions[0]?.end) ?? '');
+  if (isDefinition || (idle.length > 2 && idle.length > terms.length / 2)) return [];
   return idle.map((each) => ({
     kind: 'unused',
     ...about(each, text),
@@ -126,7 +128,8 @@ function undefinedInForm(
     first && !defined.has(key) ? [first] : [],
   );
   // A clause or an addendum is written to stand in another form, which defines its terms.
-  const isClause = outline.parts.filter(({ parent }) => !parent).length <= 1 && defined.size === 0;
+  const single = syntax === 'json' && outline.parts.filter(({ parent }) => !parent).length === 1;
+  const isClause = defined.size === 0 && (single || lacking.length > 2);
   const borrows =
     syntax === 'markdown' && lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
   return isOpen || isClause || borrows ? [] : lacking;
@@ -144,7 +147,7 @@ function undefinedInProse(
     ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
     ...[
       ...block.passage.text.matchAll(
-        /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|^(\p{Lu}[\p{L} -]{1,50}?)(?::| means| refers)/gmu,
+        /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,4})(?::| means| refers|,? \(?as defined)/gu,
       ),
     ].map(([, a, b]) => a ?? b ?? ''),
   ]);

@@ -1,6 +1,7 @@
 import type { Edit, Location } from '../finding.js';
 import type { Outline, Part } from '../outline/model.js';
 import { outlineOf } from '../outline/outline.js';
+import { writeNumber } from '../outline/tiers.js';
 import type { Block } from '../readers/content.js';
 import { isOffice } from '../readers/formats.js';
 import type { Parsed } from '../readers/parse.js';
@@ -40,7 +41,7 @@ export function openText(path: string, parsed: Parsed): Text {
 export function nameOf(
   { kind, label, number, title, path }: Part,
   word = 'section',
-  written = number,
+  written = writeNumber(path),
 ): string {
   if (kind !== 'section') return kind === 'schedule' ? number : '';
   const item = path.length === 1 && path[0]?.bracketed && !title;

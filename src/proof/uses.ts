@@ -1,23 +1,27 @@
-// Where a text uses its terms, in the singular or the plural.
+// Where a text uses its terms, in any of their forms.
 
 import { groupBy } from '../collections.js';
 import type { Block } from '../readers/content.js';
-import type { Definition, Occurrence } from './definitions.js';
+import type { Definition } from './definitions.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
 /** The words before a definition, which name the thing itself: `the Acme Software ("Software")`. */
 const LEAD_IN = 200;
 
+/** Nor is the title of the paragraph that defines a term a use of it. */
+const TITLE = 10;
+
 function stemOf(word: string): string {
   return word
     .toLowerCase()
     .replace(/ies$/, 'y')
-    .replace(/(?<=ss|x|ch|sh|us)es$|(?<=[^su])s$/, '');
+    .replace(/(?<=ss|x|ch|sh|us)es$|(?<=[^su])s$/, '')
+    .replace(/(?<=....)(?:ing|ed|e)$/, '');
 }
 
 /** The same for "Third-Party Service" and "Third Party Services". */
 export function termKey(term: string): string {
-  return (term.replace(/\((?:e?s|ies)\)|['\u2019]s\b/g, '').match(WORD) ?? []).map(stemOf).join(' ');
+  return (term.replace(/^the\s+|\((?:e?s|ies)\)|['\u2019]s\b/gi, '').match(WORD) ?? []).map(stemOf).join(' ');
 }
 
 /** How each defined term is used: with its capital, or only in lower case. Those that are not used are left out. */
@@ -36,7 +40,12 @@ export function usesOf(
   for (const block of blocks) {
     const own = groupBy(inBlock.get(block) ?? [], ({ term }) => termKey(term));
     const defines = (key: string, offset: number): boolean =>
-      own.get(key)?.some(({ start, end }: Occurrence) => offset < end && offset >= start - LEAD_IN) ?? false;
+      own
+        .get(key)
+        ?.some(
+          ({ start, end, form }) =>
+            offset < end && (offset >= start - (form === 'brackets' ? LEAD_IN : 0) || offset < TITLE),
+        ) ?? false;
     // The phrases that end at the last word and may yet become a term.
     let open: { key: string; start: number; capital: boolean }[] = [];
     for (const { 0: word, index } of block.passage.text.matchAll(WORD)) {

@@ -1,0 +1,84 @@
+import { renderNumbering, type NumberingStyle } from '../numbering/abstract.js';
+import { BODY, type Outline, type Part } from '../outline/model.js';
+import { lineage } from '../outline/outline.js';
+import type { Parsed } from '../readers/parse.js';
+import { locator } from '../readers/passage.js';
+import { printable, printableJson } from '../text/printable.js';
+
+export interface Outlined extends Parsed {
+  path: string;
+  outline: Outline;
+  /** Those that were selected, if any were. */
+  selected?: Part[];
+  /** To number the parts by their places, whatever the text shows. */
+  style?: NumberingStyle;
+}
+
+const MAX_OPENING = 60;
+
+/** A line for each part, indented under its parent. One without a title shows its first words. */
+export function formatOutline({ outline, style }: Outlined): string {
+  const lines = outline.parts.map((part) => {
+    const opening = part.text
+      .slice(0, 2 * MAX_OPENING)
+      .replace(/\s+/g, ' ')
+      .trim();
+    const words =
+      part.title ||
+      (opening.length > MAX_OPENING
+        ? `${opening.slice(0, MAX_OPENING).replace(/\s+\S*$/, '')}\u2026`
+        : opening);
+    return '  '.repeat(lineage(part).length - 1) + [numberOf(part, style), words].filter(Boolean).join(' ');
+  });
+  return asLines([...(outline.title ? [outline.title, ''] : []), ...lines]);
+}
+
+/** The text of the selected parts: as it is typed or, where that is not made for reading, without its markup. */
+export function formatSections({ source, syntax, outline, selected = [], style }: Outlined): string {
+  if (!/^(?:markdown|mdx|text|cform)$/.test(syntax)) {
+    const texts = selected.map((part) => `${numberOf(part, style)} ${part.text}`.trim());
+    return asLines(texts.join('\n\n').split('\n'));
+  }
+  const chosen = new Set(selected);
+  const lineStart = (offset: number): number => source.lastIndexOf('\n', offset - 1) + 1;
+  const following = new Map<Part, Part>();
+  for (const [index, part] of outline.parts.entries()) {
+    const own = new Set(lineage(part));
+    for (const ended of lineage(outline.parts[index - 1])) if (!own.has(ended)) following.set(ended, part);
+  }
+  const texts = selected
+    .filter(({ parent }) => !parent || !chosen.has(parent))
+    .map((part) => {
+      const next = following.get(part);
+      // Under a heading, the code blocks at the end belong to it too.
+      const end =
+        part.level < BODY
+          ? next && lineStart(next.span.start)
+          : source.indexOf('\n', part.span.end) + 1 || undefined;
+      return source.slice(lineStart(part.span.start), end).trimEnd();
+    });
+  return asLines(texts.join('\n\n').split('\n'));
+}
+
+export function formatOutlineJson({ path, source, outline, selected, style }: Outlined): string {
+  const region = locator(source);
+  const parts = (selected ?? outline.parts).map((part) => ({
+    kind: part.kind,
+    number: numberOf(part, style) || undefined,
+    title: part.title || undefined,
+    depth: lineage(part).length,
+    numbering: part.numbering,
+    line: region(part.span).line,
+    endLine: region(part.span).endLine,
+    text: selected && part.text,
+  }));
+  return printableJson({ path, title: outline.title, parts });
+}
+
+function numberOf({ number, numbering }: Part, style: NumberingStyle | undefined): string {
+  return style && numbering ? renderNumbering(numbering, style) : number;
+}
+
+function asLines(lines: readonly string[]): string {
+  return lines.map((line) => `${printable(line.replaceAll('\t', '    '))}\n`).join('');
+}
