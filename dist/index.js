@@ -1,3 +1,3 @@
 import { library } from './bundle/index.js';
 
-export const { PatternError, SetupError, check, compare, compilePattern, defineRule, findSequences, isUpgrade, next, numbers, parse, read, regularExpression, review, spell, stringify } = library;
+export const { PatternError, SelectionError, SetupError, check, compare, compilePattern, createSectionLibrary, createSectionMap, defineRule, findSequences, isNumbering, isUpgrade, loadSectionMap, next, numbers, parse, parseNumbering, read, regularExpression, renderNumbering, resolve, review, spell, stringify, tieredNumbering } = library;

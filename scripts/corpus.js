@@ -75,6 +75,43 @@ function replay(folder, understated = {}) {
   return check(root).counts.documents;
 }
 
+const PROOFREADING = [
+  'section-number',
+  'section-reference',
+  'term-definition',
+  'unfilled-blank',
+  'tracked-changes',
+];
+
+/**
+ * What proofreading finds in every document, by file. All are model-labelled as real faults but for the two terms of
+ * the support contract, which its order form uses.
+ */
+const PROOFS = {
+  'contracts/broken/cloud-service-agreement.md': [60],
+  'contracts/broken/corporate-terms.md': [335, 337, 339, 339],
+  'contracts/broken/option-exercise.cform': [2, 32, 50],
+  'contracts/fixed/option-exercise.cform': [2, 32],
+  'decision-records/0004-dns-definitions-for-hosts-and-services.md': [25],
+  'decision-records/0026-remove-load-balancer-tier.md': [24, 24, 32, 32],
+  ...Object.fromEntries(
+    Object.entries({
+      'indieopensource/support-contract/1e6d': [70, 80],
+      'kemitchell/turnstile/1e': [15, 127, 127],
+      'kemitchell/turnstile/1e1d': [13, 125, 125],
+      'kemitchell/turnstile/1e2d': [38, 150, 150],
+      'kemitchell/turnstile/1e3d': [15, 127, 127],
+      'kemitchell/turnstile/1e4d': [22, 134, 134],
+      'kemitchell/turnstile/1e5d': [17, 129, 129],
+      'kemitchell/website-terms-of-service/1e': [12, 124, 124],
+      'passport/order-form/1e3d': [16],
+      'passport/order-form/1e4d': [16],
+      'passport/uptime/1e3d': [15, 25, 29],
+      'squareone/confidentiality-and-intellectual-property/1e1d': [83],
+    }).map(([name, lines]) => [`form-library/forms/${name}.md`, lines]),
+  ),
+};
+
 const CASES = {
   fairshake() {
     assert.deepEqual(check(commit(filesOf('fairshake'))).serious, ['error edition-mismatch 2e1d.md:3']);
@@ -120,6 +157,53 @@ const CASES = {
         '0035 The name has the number 0035, but the title says 3.',
       ],
     );
+  },
+  contracts() {
+    const config = ['.editionlint.yml', "rules: {section-reference: {paths: ['**']}}"];
+    const places = (folder) =>
+      check(commit([...filesOf(`contracts/${folder}`), config])).serious.map((each) => each.split(' ')[2]);
+    const [broken, fixed] = [places('broken'), places('fixed')];
+    for (const place of [
+      'corporate-terms.md:335',
+      'cloud-service-agreement.md:60',
+      'option-exercise.cform:50',
+    ]) {
+      assert.deepEqual([place, broken.includes(place), fixed.includes(place)], [place, true, false]);
+    }
+  },
+  'office-files'() {
+    const files = filesOf('office-files');
+    const at = (level, rule, line) =>
+      ['docx', 'pdf'].map((ending) => `${level} ${rule} statement-of-work/2e2u1c.${ending}:${line}`);
+    const { serious, documents } = check(commit(files));
+    assert.deepEqual(serious, at('error', 'edition-syntax', 2));
+    assert.ok(documents[0].copies.every(({ declaredIn }) => declaredIn.includes('edition line')));
+
+    const root = commit(files.filter(([path]) => /2e2u\./.test(path)));
+    commit(
+      files.filter(([path]) => /2e2u1c\./.test(path)),
+      root,
+    );
+    const understated = check(root, '--base', 'HEAD~').findings.filter(({ message }) =>
+      /removes.*Subcontractors/.test(message),
+    );
+    assert.deepEqual(
+      understated.map(({ rule }) => rule),
+      ['edition-understated', 'edition-understated'],
+    );
+  },
+  'every document, proofread'() {
+    const rules = Object.fromEntries(PROOFREADING.map((id) => [id, { paths: ['**'] }]));
+    const found = {};
+    for (const folder of readdirSync(corpus).filter((name) => !/\.|^peers$|^ordinary$/.test(name))) {
+      // Against an empty base, old editions are current too.
+      const root = commit([...filesOf(folder), ['.editionlint.yml', JSON.stringify({ rules })]], commit([]));
+      for (const { rule, location } of check(root, '--base', 'HEAD~').findings) {
+        if (!PROOFREADING.includes(rule) && rule !== 'edition-divergence') continue;
+        (found[`${folder}/${location.path}`] ??= []).push(location.region.line);
+      }
+    }
+    assert.deepEqual(found, PROOFS);
   },
   ordinary() {
     assert.ok(filesOf('ordinary').length > 0);

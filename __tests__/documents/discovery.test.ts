@@ -86,7 +86,7 @@ test.each([
 test.each([
   [
     'a file per edition',
-    { files: named('terms/1e.md', 'terms/1.1.0.pdf', 'terms/index.md', 'terms/5e-notes.md') },
+    { files: named('terms/1e.md', 'terms/1.1.0.odt', 'terms/index.md', 'terms/5e-notes.md') },
     { terms: '1e 1e1u' },
   ],
   [
@@ -127,7 +127,7 @@ test.each([
   ],
   [
     'a working file and its copies',
-    { files: { 'terms.md': matter('edition: 2e'), 'terms-1e.pdf': '' } },
+    { files: { 'terms.md': matter('edition: 2e'), 'terms-1e.odt': '' } },
     { terms: '1e 2e' },
   ],
   [
@@ -185,8 +185,8 @@ test.each([
   [
     'a pattern',
     {
-      files: named('legal/terms_r1.0.md', 'legal/terms_r1.1.pdf', 'legal/dpa_r3e.md'),
-      config: 'documents: [{files: "legal/{name}_r{edition}.{md,pdf}"}]',
+      files: named('legal/terms_r1.0.md', 'legal/terms_r1.1.odt', 'legal/dpa_r3e.md'),
+      config: 'documents: [{files: "legal/{name}_r{edition}.{md,odt}"}]',
     },
     { 'legal/dpa': '3e', 'legal/terms': '1e 1e1u' },
   ],

@@ -62,7 +62,7 @@ test.each(['md', 'mdx', 'txt', 'html', 'json', 'yaml', 'toml'])(
       .array(fc.constantFrom(...PIECES), { maxLength: 30, size: 'max' })
       .map((pieces) => pieces.join(''));
     const property = fc.asyncProperty(texts, async (text) => {
-      const { findings } = await checkFiles({ files: { 'terms/1e.pdf': '', [`terms/2e.${ending}`]: text } });
+      const { findings } = await checkFiles({ files: { 'terms/1e.odt': '', [`terms/2e.${ending}`]: text } });
       const lines = text.split('\n');
       for (const { line, column, endLine, endColumn } of findings.flatMap(
         ({ location }) => location.region ?? [],

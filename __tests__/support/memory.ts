@@ -73,3 +73,10 @@ export function kindCases(kind: string, cases) {
     })),
   );
 }
+
+/** A case about one text, whose paragraphs are parted by "|". What it finds is given without the path. */
+export function text(name: string, paragraphs: string, finds: string[] = [], ending = 'md') {
+  const path = `t/1e.${ending}`;
+  const files = { [path]: `${paragraphs.replaceAll(' | ', '\n\n')}\n` };
+  return { name, files, finds: finds.map((each) => `${path}:${each}`) };
+}

@@ -31,8 +31,8 @@ var report_verdict = __webpack_require__(687);
 var disk = __webpack_require__(47);
 // EXTERNAL MODULE: ./src/repository/root.ts
 var root = __webpack_require__(9842);
-// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
-var rules = __webpack_require__(3368);
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var rules = __webpack_require__(9564);
 // EXTERNAL MODULE: ./src/run.ts + 2 modules
 var run = __webpack_require__(3623);
 // EXTERNAL MODULE: ./src/text/printable.ts

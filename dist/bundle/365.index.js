@@ -249,7 +249,7 @@ function quote(text) {
 /** The choice that `typed` is most likely a slip for, if any is near. */
 function nearest(typed, choices) {
     const lower = typed.toLowerCase();
-    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice);
+    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice.toLowerCase());
     const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
     return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
 }

@@ -16,10 +16,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
 var Parser = __webpack_require__(2664);
+// EXTERNAL MODULE: ./src/numbering/numerals.ts
+var numerals = __webpack_require__(7272);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var readers_content = __webpack_require__(5305);
+var content = __webpack_require__(5305);
 ;// CONCATENATED MODULE: ./src/readers/html-elements.ts
 // What an HTML element makes of the text within it.
+
+
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
 const UNREAD = names('script style template svg textarea select');
@@ -56,6 +60,7 @@ function describe(name, attributes, parent) {
         target: name === 'a' && !unread ? attributes.href : undefined,
         mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
         count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+        numerals: name === 'ol' ? attributes.type?.text : undefined,
         cell: name === 'table' ? undefined : parent?.cell,
         zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
@@ -65,11 +70,20 @@ function describe(name, attributes, parent) {
         depth: (parent?.depth ?? 0) + Number(name === 'li'),
     };
 }
+/** Counts an item of a list, and gives what a browser shows before it. */
+function nextLabel(list, { value }) {
+    if (list?.count === undefined)
+        return content/* BULLET */.z;
+    const count = parseInt(value?.text ?? '') || list.count;
+    list.count = count + 1;
+    const type = count > 0 && count < 4000 ? (list.numerals ?? '') : '';
+    const lower = /^a$/i.test(type) ? (0,numerals/* toLetters */.LB)(count) : /^i$/i.test(type) ? (0,numerals/* toRoman */.FA)(count) : String(count);
+    return `${/[AI]/.test(type) ? lower.toUpperCase() : lower}.`;
+}
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/readers/html.ts
-
 
 
 
@@ -125,7 +139,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             const parent = open.at(-1);
             const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
             if (name === 'li')
-                label = parent?.count === undefined ? readers_content/* BULLET */.z : `${parent.count++}.`;
+                label = nextLabel(parent, attributes);
             if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
                 element.cell = { row: parent.sourceStart, column: parent.count++ };
             }
@@ -234,6 +248,7 @@ var readers_passage = __webpack_require__(1892);
 
 const TEXT_BLOCK = /^(?:Paragraph|TableCell|(?:ATX|Setext)Heading(\d))$/;
 const MARKUP = /Mark$|^(?:Comment|ProcessingInstruction|LinkTitle|LinkLabel)$/;
+const ELEMENT = /^<\/?(?:b|strong|i|em|u|ins|span|dfn)[\s>]/i;
 const MARKS = {
     InlineCode: 'code',
     Emphasis: 'emphasis',
@@ -262,6 +277,7 @@ function readBlock(node, context) {
     const { passage } = block;
     let anchor;
     let struck;
+    const elements = [];
     const readChildren = (parent) => {
         let at = parent.from;
         const textUpTo = (end) => {
@@ -298,6 +314,13 @@ function readBlock(node, context) {
             if (/^<\/(?:del|s)>/i.test(typed)) {
                 block.marks.push({ name: 'struck', start: struck ?? start, end: start });
             }
+            if (ELEMENT.test(typed)) {
+                if (typed[1] === '/') {
+                    block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start });
+                }
+                else
+                    elements.push(start);
+            }
             if (anchor && /^<\/a\b/i.test(typed))
                 block.links.push({ ...anchor, end: start });
             if (/^<\/?a\b/i.test(typed)) {
@@ -319,8 +342,9 @@ function readBlock(node, context) {
         else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
             readChildren(child);
             const name = MARKS[child.name];
-            if (name)
-                block.marks.push({ name, start, end: passage.text.length });
+            if (name) {
+                block.marks.push({ name, start, end: passage.text.length, strong: child.name === 'StrongEmphasis' });
+            }
             if (name === 'code')
                 context.examples.push(span);
         }
@@ -366,7 +390,7 @@ function readMarkdown(original, mdx) {
     const leaves = [];
     // For each open list, the number of its next item.
     const counts = [];
-    let label;
+    let item = {};
     let cell = { row: 0, column: 0 };
     // A site's template may build an address, with spaces and brackets that Markdown allows in none.
     const parsable = source
@@ -381,8 +405,8 @@ function readMarkdown(original, mdx) {
             else if (name === 'LinkReference')
                 content.blocks.push(...markdown_inline_define(node, context));
             else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-                leaves.push([node, { depth: counts.length, label, cell: name === 'TableCell' ? cell : undefined }]);
-                label = undefined;
+                leaves.push([node, { ...item, depth: counts.length, cell: name === 'TableCell' ? cell : undefined }]);
+                item = {};
             }
             else {
                 if (name.endsWith('List'))
@@ -390,7 +414,10 @@ function readMarkdown(original, mdx) {
                 if (name === 'ListItem') {
                     const count = counts.pop() ?? NaN;
                     counts.push(count + 1);
-                    label = node.parent?.name === 'OrderedList' ? `${count}.` : readers_content/* BULLET */.z;
+                    const ordered = node.parent?.name === 'OrderedList';
+                    item = ordered
+                        ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
+                        : { label: readers_content/* BULLET */.z };
                 }
                 if (name === 'TableRow' || name === 'TableHeader')
                     cell = { row: node.from, column: 0 };
@@ -404,7 +431,7 @@ function readMarkdown(original, mdx) {
             if (name.endsWith('List'))
                 counts.pop();
             if (name === 'ListItem')
-                label = undefined;
+                item = {};
         },
     });
     // Definitions may come after their use, so the text is read only now.
@@ -430,7 +457,7 @@ function readListing(node, source) {
     for (const { from, to } of node.getChildren('CodeText')) {
         (0,readers_passage/* append */.BC)(passage, source.slice(from, to), { start: from, end: to });
     }
-    return { passage, links: [], marks: [] };
+    return { passage, links: [], marks: [], fenced: node.name === 'FencedCode' };
 }
 
 

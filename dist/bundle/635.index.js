@@ -16,10 +16,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
 var Parser = __webpack_require__(2664);
+// EXTERNAL MODULE: ./src/numbering/numerals.ts
+var numerals = __webpack_require__(7272);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var readers_content = __webpack_require__(5305);
+var content = __webpack_require__(5305);
 ;// CONCATENATED MODULE: ./src/readers/html-elements.ts
 // What an HTML element makes of the text within it.
+
+
 const names = (list) => new Set(list.split(' '));
 const INLINE = names('a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr');
 const UNREAD = names('script style template svg textarea select');
@@ -56,6 +60,7 @@ function describe(name, attributes, parent) {
         target: name === 'a' && !unread ? attributes.href : undefined,
         mark: LABELS.find((label) => !listed && labels.includes(label)) ?? MARKS.get(name) ?? term,
         count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
+        numerals: name === 'ol' ? attributes.type?.text : undefined,
         cell: name === 'table' ? undefined : parent?.cell,
         zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
         level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
@@ -65,11 +70,20 @@ function describe(name, attributes, parent) {
         depth: (parent?.depth ?? 0) + Number(name === 'li'),
     };
 }
+/** Counts an item of a list, and gives what a browser shows before it. */
+function nextLabel(list, { value }) {
+    if (list?.count === undefined)
+        return content/* BULLET */.z;
+    const count = parseInt(value?.text ?? '') || list.count;
+    list.count = count + 1;
+    const type = count > 0 && count < 4000 ? (list.numerals ?? '') : '';
+    const lower = /^a$/i.test(type) ? (0,numerals/* toLetters */.LB)(count) : /^i$/i.test(type) ? (0,numerals/* toRoman */.FA)(count) : String(count);
+    return `${/[AI]/.test(type) ? lower.toUpperCase() : lower}.`;
+}
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/readers/html.ts
-
 
 
 
@@ -125,7 +139,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             const parent = open.at(-1);
             const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
             if (name === 'li')
-                label = parent?.count === undefined ? readers_content/* BULLET */.z : `${parent.count++}.`;
+                label = nextLabel(parent, attributes);
             if (/^t[dh]$/.test(name) && parent?.count !== undefined) {
                 element.cell = { row: parent.sourceStart, column: parent.count++ };
             }

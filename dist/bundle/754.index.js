@@ -40,6 +40,8 @@ var esm = __webpack_require__(8179);
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(3916);
+// EXTERNAL MODULE: ./src/numbering/abstract.ts
+var numbering_abstract = __webpack_require__(9545);
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
 var sequences = __webpack_require__(2121);
 // EXTERNAL MODULE: ./src/report/verdict.ts
@@ -98,6 +100,7 @@ function reviewPromised({ update, correction }) {
 
 
 
+
 const EPILOGUE = `
 With no command, editionlint checks. See "editionlint check --help" for its options.
 
@@ -106,12 +109,13 @@ Examples:
   editionlint --base origin/main   report what your branch touches
   editionlint list                 show the documents that were found, and why
   editionlint diff 2e 2e1u         show what readers must review
+  editionlint outline terms@2e     show the sections of an edition
   editionlint next update --write  start the next update
   editionlint --release 2e1u       judge a release before you tag it
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(706)]).then(__webpack_require__.bind(__webpack_require__, 9706));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(698)]).then(__webpack_require__.bind(__webpack_require__, 8698));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;
@@ -127,7 +131,7 @@ async function runProgram(args, terminal) {
         .option('--base <ref>', 'report what has changed since this branch, tag or commit')
         .option('--all', 'with --base, report every finding all the same')
         .option('--against <ref>', 'compare sequences with this branch too; may be repeated', (ref, refs) => [...(refs ?? []), ref])
-        .option('--fix', 'rename and mend what has one right answer, and update the links')
+        .option('--fix', 'mend the names and references that have one right answer')
         .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
         .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
         .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
@@ -159,6 +163,15 @@ async function runProgram(args, terminal) {
         .option('--no-color', 'use no colour')
         .action(async (from, to, document, flags) => {
         exitCode = await (await engine()).diffCommand([from, to], document, flags, terminal);
+    });
+    withConfig(program.command('outline'))
+        .description("show a document's sections, or print some of them")
+        .argument('<file>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
+        .option('--select <sections>', 'print these sections, such as "2.1,3...5" or "Fees"')
+        .addOption(new esm/* Option */.c$('--style <style>', 'number the sections by their places, as 1.2, 1(b) or I.B').choices(numbering_abstract/* NUMBERING_STYLES */.jM))
+        .addOption(formatOption('json'))
+        .action(async (file, flags) => {
+        exitCode = await (await engine()).outlineCommand(file, flags, terminal);
     });
     withConfig(program.command('next'))
         .description('print the next edition and, with --write, start it')
@@ -492,7 +505,7 @@ function quote(text) {
 /** The choice that `typed` is most likely a slip for, if any is near. */
 function nearest(typed, choices) {
     const lower = typed.toLowerCase();
-    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice);
+    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice.toLowerCase());
     const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
     return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
 }

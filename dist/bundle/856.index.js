@@ -11,7 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   KINDS: () => (/* reexport */ KINDS),
   configure: () => (/* reexport */ configure),
   importConfig: () => (/* reexport */ importConfig),
-  parseConfig: () => (/* reexport */ parseConfig)
+  parseConfig: () => (/* reexport */ parseConfig),
+  parseData: () => (/* reexport */ parseData)
 });
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
@@ -984,8 +985,8 @@ function* gaps(inquiry) {
 }
 /** A year is no count, and a PDF or a scan shows a number that no rename changes. */
 function mayMove(item) {
-    const { kind, syntax, typed } = (0,formats/* fileType */.$)(item.path);
-    const printed = (0,members/* isPicture */.D1)(item) || (kind === 'prose' && !syntax && !typed);
+    const { kind, syntax, typed } = (0,formats/* fileType */.$A)(item.path);
+    const printed = (0,members/* isPicture */.D1)(item) || (0,formats/* isOffice */.BC)(syntax) || (kind === 'prose' && !syntax && !typed);
     return !printed && !/^(?:19|20)\d\d$/.test(item.text);
 }
 
@@ -1186,7 +1187,7 @@ function convoyOf(members, complaints, { line, allows }) {
     const fresh = members.filter((member) => line.isNew(member));
     const first = fresh.findIndex((member) => complaints.has(member));
     const run = first < 0 || allows('order') ? [] : fresh.slice(first);
-    const runs = run.every(([{ path, value }]) => value.length === 1 && (0,formats/* fileType */.$)(path).kind !== 'prose');
+    const runs = run.every(([{ path, value }]) => value.length === 1 && (0,formats/* fileType */.$A)(path).kind !== 'prose');
     return runs && run.length > 1 ? run : [];
 }
 function takenHere(line) {
@@ -1281,7 +1282,7 @@ async function titleNumbers(items, counting, files) {
             .map(({ path }) => path)
             .filter((path) => /^(?:readme|_?index)\./i.test((0,naming_parts/* baseName */.Fl)(path))), naming_parts/* folderPrefix */.Z4)
         : undefined;
-    const pathsOf = ({ path, isFolder }) => (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(formats/* isReadableProse */.S);
+    const pathsOf = ({ path, isFolder }) => (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(formats/* isProseText */.hx);
     const heads = await files.heads(items.flatMap(pathsOf));
     return new Map(items.map((item) => [
         item,
@@ -1698,8 +1699,8 @@ function exceptionProblems({ settings, where }, known) {
     });
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
-var rules = __webpack_require__(3368);
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var rules = __webpack_require__(9564);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(8572);
 ;// CONCATENATED MODULE: ./src/config/import/translation.ts

@@ -1593,6 +1593,108 @@ function typeOf(written, types, ignoreCase) {
 
 /***/ }),
 
+/***/ 9545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ib: () => (/* binding */ isNumbering),
+/* harmony export */   Ks: () => (/* binding */ renderNumbering),
+/* harmony export */   ct: () => (/* binding */ componentsOf),
+/* harmony export */   jM: () => (/* binding */ NUMBERING_STYLES),
+/* harmony export */   zi: () => (/* binding */ parseNumbering)
+/* harmony export */ });
+/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+// Where a part stands in its document, apart from how its number is written.
+
+const NUMBERING_STYLES = ['decimal', 'outline', 'roman'];
+const inCapitals = (numerals) => ({
+    ...numerals,
+    write: (value) => numerals.write(value).toUpperCase(),
+});
+const DIGITS = { write: String, read: (text) => (/^\d+$/.test(text) ? Number(text) : undefined) };
+const LETTERS = { write: _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .toLetters */ .LB, read: _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .fromLetters */ .ex };
+const ROMAN = { write: _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .toRoman */ .FA, read: _numerals_js__WEBPACK_IMPORTED_MODULE_0__/* .fromRoman */ .My };
+/** The numerals of the top level, and those that the levels below it take in turn. */
+const LEVELS = {
+    decimal: [DIGITS, DIGITS],
+    outline: [DIGITS, LETTERS, ROMAN, inCapitals(LETTERS), inCapitals(ROMAN)],
+    roman: [inCapitals(ROMAN), inCapitals(LETTERS), DIGITS, LETTERS, ROMAN],
+};
+function isNumbering(value) {
+    return Array.isArray(value) && value.length > 0 && Array.from(value).every(isComponent);
+}
+function isComponent(value) {
+    return hasOnly(value, 'series', 'element') && isPosition(value.series) && isPosition(value.element);
+}
+function isPosition(value) {
+    if (!hasOnly(value, 'number', 'of'))
+        return false;
+    const { number, of } = value;
+    return isCount(number) && isCount(of) && number <= of;
+}
+function isCount(value) {
+    return Number.isSafeInteger(value) && value > 0;
+}
+function hasOnly(value, ...keys) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    return Object.keys(value).length === keys.length && keys.every((key) => key in value);
+}
+/** The components of parts that stand side by side, given in their series. */
+function componentsOf(series) {
+    return series.flatMap((parts, index) => parts.map((part, at) => [
+        part,
+        { series: { number: index + 1, of: series.length }, element: { number: at + 1, of: parts.length } },
+    ]));
+}
+/** One of several series is named before the element: by a letter at the top, `B-1`, and below by a number, `1(2-a)`. */
+function renderNumbering(numbering, style = 'decimal') {
+    if (!isNumbering(numbering))
+        throw new TypeError('This is not an abstract numbering.');
+    return numbering
+        .map(({ series, element }, level) => {
+        const prefix = series.of > 1 ? `${seriesNumerals(level).write(series.number)}-` : '';
+        const text = prefix + elementNumerals(style, level).write(element.number);
+        return level === 0 ? text : style === 'outline' ? `(${text})` : `.${text}`;
+    })
+        .join('');
+}
+/**
+ * Reads back what `renderNumbering` writes, or gives undefined. A number does not tell how many parts follow it,
+ * so each `of` is the least that it can be.
+ */
+function parseNumbering(text, style = styleOf(text)) {
+    const numbering = text
+        .replaceAll(')', '')
+        .split(/[.(]/)
+        .map((tier, level) => {
+        const [element = '', series] = tier.split('-').reverse();
+        const number = elementNumerals(style, level).read(element) ?? 0;
+        const within = series === undefined ? 1 : (seriesNumerals(level).read(series) ?? 0);
+        return {
+            series: { number: within, of: series === undefined ? 1 : Math.max(2, within) },
+            element: { number, of: number },
+        };
+    });
+    return isNumbering(numbering) && renderNumbering(numbering, style) === text ? numbering : undefined;
+}
+function styleOf(text) {
+    return text.includes('(') ? 'outline' : /^(?:[A-Z]+-)?\d/.test(text) ? 'decimal' : 'roman';
+}
+function seriesNumerals(level) {
+    return level === 0 ? inCapitals(LETTERS) : DIGITS;
+}
+function elementNumerals(style, level) {
+    if (!NUMBERING_STYLES.includes(style)) {
+        throw new TypeError(`The style must be one of ${NUMBERING_STYLES.join(', ')}.`);
+    }
+    const [top, ...below] = LEVELS[style];
+    return below[(level - 1) % below.length] ?? top;
+}
+
+
+/***/ }),
+
 /***/ 8270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1844,6 +1946,139 @@ function fromLetters(text) {
 }
 function toLetters(value) {
     return value < 1 ? '' : toLetters(Math.floor((value - 1) / 26)) + (((value - 1) % 26) + 10).toString(36);
+}
+
+
+/***/ }),
+
+/***/ 7663:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ createSectionMap),
+/* harmony export */   h: () => (/* binding */ createSectionLibrary)
+/* harmony export */ });
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69);
+// Which pages of a document its sections are on.
+
+const MAX_PAGE = 1_000_000;
+/** Any other properties of the source are kept. */
+function createSectionMap(source) {
+    const { title, slug, sections: entries } = Object(source);
+    if (typeof title !== 'string' || !Array.isArray(entries)) {
+        throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp('A section map needs a "title" and a list of "sections".');
+    }
+    const sections = withEnds(entries.flatMap(readEntry));
+    const indexes = new Map(sections.map(({ ref }, index) => [ref, index]));
+    const twice = sections.find(({ ref }, index) => indexes.get(ref) !== index);
+    if (twice)
+        throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`"${title}" has two sections ${twice.ref}.`);
+    return {
+        ...source,
+        title,
+        slug: typeof slug === 'string' ? slug : (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
+        sections,
+        select(selection) {
+            const runs = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .selectRuns */ .b0)(selection, (ref) => {
+                const index = indexes.get(ref);
+                if (index === undefined)
+                    throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`"${title}" has no section ${ref}.`);
+                return [index, index];
+            });
+            const chosen = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)(runs).flatMap((index) => sections[index] ?? []);
+            return { sections: chosen, pages: (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)(chosen.map(({ start, end }) => [start, end])) };
+        },
+    };
+}
+function createSectionLibrary(sources) {
+    const docs = sources.map((source) => createSectionMap(source));
+    const slugs = docs.map(({ slug }) => slug);
+    const twice = slugs.find((slug, index) => slugs.indexOf(slug) !== index);
+    if (twice !== undefined)
+        throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`Two documents have the slug "${twice}".`);
+    return {
+        docs,
+        titles: docs.map(({ title }) => title),
+        slugs,
+        select(query) {
+            const [, slug = '', selection] = /^([^@]*)(?:@(.*))?$/s.exec(query) ?? [];
+            const doc = docs[slugs.indexOf(slug.trim())];
+            if (!doc)
+                throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`There is no document "${slug}".`);
+            return selection === undefined ? { doc } : { doc, selection: doc.select(selection) };
+        },
+    };
+}
+function readEntry(entry) {
+    const [name, first, last, ...surplus] = typeof entry === 'string' ? entry.split('#') : [];
+    const { ref, start, end, ...others } = name === undefined
+        ? Object(entry)
+        : { ref: name.trim(), start: Number(first), end: last === undefined ? last : Number(last) };
+    const named = (typeof ref === 'string' && ref !== '') || typeof ref === 'number';
+    const sound = isPage(start) && (end === undefined || (isPage(end) && end >= start));
+    if (!named || !sound || surplus.length > 0) {
+        throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`${JSON.stringify(entry)} is not a section with its pages, such as "1-2#5#6".`);
+    }
+    if (name !== 'sync' || end === undefined)
+        return [{ ref: (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .withHyphens */ .I2)(String(ref)), start, end, ...others }];
+    return (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)([[start, end]]).map((page) => ({ ref: String(page), start: page, end: page }));
+}
+function isPage(value) {
+    return Number.isInteger(value) && value >= 0 && value <= MAX_PAGE;
+}
+/** A section ends on the page before the next begins, unless they begin on the same. */
+function withEnds(sections) {
+    return sections.map((section, index) => {
+        const following = sections[index + 1];
+        const end = section.end ?? (following && Math.max(section.start, following.start - 1));
+        if (end === undefined)
+            throw new _selection_js__WEBPACK_IMPORTED_MODULE_0__/* .SelectionError */ .zp(`The last section, ${section.ref}, needs its last page.`);
+        return { ...section, end };
+    });
+}
+
+
+/***/ }),
+
+/***/ 69:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I2: () => (/* binding */ withHyphens),
+/* harmony export */   MC: () => (/* binding */ numbersIn),
+/* harmony export */   b0: () => (/* binding */ selectRuns),
+/* harmony export */   zp: () => (/* binding */ SelectionError)
+/* harmony export */ });
+/** A selection or a section map is wrong. The message is for the user. */
+class SelectionError extends Error {
+    name = 'SelectionError';
+}
+/** Reads a selection such as `2.1,3...5`. `find` gives the items that one name stands for, or throws. */
+function selectRuns(selection, find) {
+    return selection.split(',').map((item) => {
+        const names = item.split(/\.\.\.|\u2026/).map((name) => withHyphens(name.trim()));
+        if (names.length > 2 || names.includes('')) {
+            throw new SelectionError(`"${selection}" is not a selection. Write it like "2.1,3...5".`);
+        }
+        const [from = '', to = from] = names;
+        const [[first], [other, last]] = [find(from), find(to)];
+        if (other < first && last < first)
+            throw new SelectionError(`The range "${item.trim()}" runs backwards.`);
+        return [first, last];
+    });
+}
+/** Every number in the runs, once and in order. */
+function numbersIn(runs) {
+    const numbers = [];
+    for (const [first, last] of runs.toSorted(([a], [b]) => a - b)) {
+        for (let next = Math.max(first, (numbers.at(-1) ?? -Infinity) + 1); next <= last; next++) {
+            numbers.push(next);
+        }
+    }
+    return numbers;
+}
+function withHyphens(name) {
+    return name.replace(/[\u2010-\u2015]/g, '-');
 }
 
 
@@ -2231,6 +2466,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
 
 /***/ }),
 
@@ -2688,22 +2930,114 @@ var src_namespaceObject = {};
 __nccwpck_require__.r(src_namespaceObject);
 __nccwpck_require__.d(src_namespaceObject, {
   PatternError: () => (syntax/* PatternError */.JM),
+  SelectionError: () => (selection/* SelectionError */.zp),
   SetupError: () => (errors/* SetupError */.w3),
   check: () => (check),
   compare: () => (order/* compare */.UD),
   compilePattern: () => (compilePattern),
+  createSectionLibrary: () => (section_map/* createSectionLibrary */.h),
+  createSectionMap: () => (section_map/* createSectionMap */.e),
   defineRule: () => (rule/* defineRule */.K),
   findSequences: () => (sequences/* findSequences */.y),
+  isNumbering: () => (numbering_abstract/* isNumbering */.Ib),
   isUpgrade: () => (order/* isUpgrade */.JR),
+  loadSectionMap: () => (loadSectionMap),
   next: () => (order/* next */.K2),
   numbers: () => (code/* numbers */.nL),
   parse: () => (code/* parse */.qg),
+  parseNumbering: () => (numbering_abstract/* parseNumbering */.zi),
   read: () => (read/* read */.L),
   regularExpression: () => (code/* regularExpression */.t0),
+  renderNumbering: () => (numbering_abstract/* renderNumbering */.Ks),
+  resolve: () => (resolve),
   review: () => (order/* review */.NQ),
   spell: () => (write/* spell */.lO),
-  stringify: () => (write/* stringify */.As)
+  stringify: () => (write/* stringify */.As),
+  tieredNumbering: () => (tieredNumbering)
 });
+
+// EXTERNAL MODULE: ./src/numbering/abstract.ts
+var numbering_abstract = __nccwpck_require__(9545);
+;// CONCATENATED MODULE: ./src/commonform/resolve.ts
+
+/** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
+function resolve(form, values = []) {
+    const listed = Object.values(values);
+    if (!listed.every(({ blank }) => Array.isArray(blank))) {
+        throw new TypeError('Each value needs the path of its "blank".');
+    }
+    const given = new Map(listed.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
+    const headings = new Map();
+    const references = [];
+    const resolveForm = (each, path, above) => {
+        if (!Array.isArray(each?.content)) {
+            throw new TypeError(`The form at ${JSON.stringify(path)} has no list of "content".`);
+        }
+        const components = new Map((0,numbering_abstract/* componentsOf */.ct)(seriesIn(each.content)));
+        const content = each.content.map((element, index) => {
+            if (typeof element === 'string')
+                return element;
+            const [here, component] = [[...path, 'content', index], components.get(index)];
+            if (!component) {
+                if ('blank' in element)
+                    return { blank: given.get(JSON.stringify(here)) };
+                const copy = { ...element };
+                if ('reference' in copy)
+                    references.push(copy);
+                return copy;
+            }
+            const numbering = [...above, component];
+            if (element.heading !== undefined) {
+                const namesakes = headings.get(element.heading) ?? [];
+                headings.set(element.heading, namesakes);
+                namesakes.push(numbering);
+            }
+            return element.form
+                ? { ...element, form: resolveForm(element.form, [...here, 'form'], numbering), numbering }
+                : { ...element, numbering };
+        });
+        return { ...each, content: joined(content) };
+    };
+    const resolved = resolveForm(form, [], []);
+    for (const element of references) {
+        const heading = String(element.reference);
+        delete element.reference;
+        Object.assign(element, { heading }, targetOf(headings.get(heading) ?? []));
+    }
+    return resolved;
+}
+/** The indexes of the parts. Any text between two parts begins a new series. */
+function seriesIn(content) {
+    const series = [];
+    for (const [index, element] of content.entries()) {
+        if (typeof element === 'string' || !('form' in element || 'component' in element))
+            continue;
+        const last = series.at(-1);
+        if (last?.at(-1) === index - 1)
+            last.push(index);
+        else
+            series.push([index]);
+    }
+    return series;
+}
+/** Texts that stand side by side become one. */
+function joined(content) {
+    const elements = [];
+    for (const element of content) {
+        const last = elements.at(-1);
+        if (typeof element === 'string' && typeof last === 'string') {
+            elements[elements.length - 1] = last + element;
+        }
+        else
+            elements.push(element);
+    }
+    return elements;
+}
+function targetOf(numberings) {
+    if (numberings.length === 0)
+        return { broken: true };
+    return numberings.length === 1 ? { numbering: numberings[0] } : { ambiguous: true, numberings };
+}
 
 // EXTERNAL MODULE: ./src/edition/code.ts
 var code = __nccwpck_require__(6189);
@@ -2779,6 +3113,85 @@ function typeOf(name, type, ignoreCase) {
     return (0,field_types/* functionType */.Fg)(name, (text) => expression.test(text));
 }
 
+// EXTERNAL MODULE: ./src/numbering/section-map.ts
+var section_map = __nccwpck_require__(7663);
+// EXTERNAL MODULE: ./src/numbering/selection.ts
+var selection = __nccwpck_require__(69);
+// EXTERNAL MODULE: ./src/numbering/tiers.ts
+var tiers = __nccwpck_require__(9762);
+;// CONCATENATED MODULE: ./src/numbering/tiered-number.ts
+
+/** A number such as 1.2.3, to count and compare with. Its methods change it, and give it back. */
+class TieredNumber {
+    array;
+    delim;
+    constructor(text) {
+        const [, delim = '.'] = /^\d+(\D+)?/.exec(text) ?? [];
+        const tiers = text.split(delim);
+        if (!tiers.every((tier) => /^\d{1,15}$/.test(tier))) {
+            throw new TypeError(`"${text}" is not a tiered number, such as 1.2.3.`);
+        }
+        this.array = tiers.map(Number);
+        this.delim = delim;
+    }
+    get string() {
+        return this.array.join(this.delim);
+    }
+    get depth() {
+        return this.array.length;
+    }
+    /** Adds zeros, or cuts tiers off. */
+    set depth(depth) {
+        if (!Number.isInteger(depth) || depth < 1)
+            throw new RangeError('The depth must be 1 or more.');
+        this.array = Array.from({ length: depth }, (_, tier) => this.array[tier] ?? 0);
+    }
+    /** Tiers count from 0. The others stay as they are. */
+    increment(tier = this.depth - 1) {
+        return this.#move(this.#one(tier), 1);
+    }
+    decrement(tier = this.depth - 1) {
+        return this.#move(this.#one(tier), -1);
+    }
+    /** Goes on to the first number below this one. */
+    subincrement() {
+        return this.increment(this.depth);
+    }
+    add(other) {
+        return this.#move(tiersOf(other), 1);
+    }
+    subtract(other) {
+        return this.#move(tiersOf(other), -1);
+    }
+    /** 1 if this is the greater, -1 if the other is, and 0 if they are the same, as 1.1 and 1.1.0 are. */
+    compare(other) {
+        return (0,tiers/* compareTiers */.NA)(this.array, tiersOf(other));
+    }
+    toString() {
+        return this.string;
+    }
+    #one(tier) {
+        if (!Number.isInteger(tier) || tier < 0)
+            throw new RangeError('The tier must be 0 or more.');
+        return [...Array(tier).fill(0), 1];
+    }
+    #move(by, sign) {
+        const length = Math.max(this.depth, by.length);
+        const moved = Array.from({ length }, (_, tier) => (this.array[tier] ?? 0) + sign * (by[tier] ?? 0));
+        if (moved.some((value) => value < 0)) {
+            throw new RangeError(`A tier of ${this.string} would fall below 0.`);
+        }
+        this.array = moved;
+        return this;
+    }
+}
+function tieredNumbering(text) {
+    return new TieredNumber(text);
+}
+function tiersOf(number) {
+    return (typeof number === 'string' ? new TieredNumber(number) : number).array;
+}
+
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
 var sequences = __nccwpck_require__(2121);
 // EXTERNAL MODULE: ./src/rules/rule.ts
@@ -2793,16 +3206,25 @@ var rule = __nccwpck_require__(281);
 
 
 
+
+
+
+
+
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(706), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9706));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698));
     return (await run(options)).result;
+}
+/** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
+async function loadSectionMap(file) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698))).readSectionMap(file);
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(706), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9706))).loadAction();
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698))).loadAction();
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;

@@ -16,8 +16,12 @@ export interface BlankValue {
 }
 
 /** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
-export function resolve(form: Form, values: readonly BlankValue[] = []): Form {
-  const given = new Map(values.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
+export function resolve(form: Form, values: readonly BlankValue[] | Record<string, never> = []): Form {
+  const listed = Object.values(values) as Partial<BlankValue>[];
+  if (!listed.every(({ blank }) => Array.isArray(blank))) {
+    throw new TypeError('Each value needs the path of its "blank".');
+  }
+  const given = new Map(listed.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
   const headings = new Map<string, Numbering[]>();
   const references: Record<string, unknown>[] = [];
 
@@ -45,7 +49,7 @@ export function resolve(form: Form, values: readonly BlankValue[] = []): Form {
         ? { ...element, form: resolveForm(element.form, [...here, 'form'], numbering), numbering }
         : { ...element, numbering };
     });
-    return { ...each, content };
+    return { ...each, content: joined(content) };
   };
 
   const resolved = resolveForm(form, [], []);
@@ -67,6 +71,18 @@ function seriesIn(content: readonly Element[]): number[][] {
     else series.push([index]);
   }
   return series;
+}
+
+/** Texts that stand side by side become one. */
+function joined(content: readonly Element[]): Element[] {
+  const elements: Element[] = [];
+  for (const element of content) {
+    const last = elements.at(-1);
+    if (typeof element === 'string' && typeof last === 'string') {
+      elements[elements.length - 1] = last + element;
+    } else elements.push(element);
+  }
+  return elements;
 }
 
 function targetOf(numberings: Numbering[]): Record<string, unknown> {

@@ -39,7 +39,7 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
     const { differences } = await import('../proofing.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(byLegibility)) {
-      if (first && !matters(first.copy) && !matters(copy)) continue;
+      if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy)))) continue;
       const rendition = await renditionOf(copy, inquiry);
       if (!rendition) continue;
       const shifts = first ? differences(first.rendition, rendition, edition) : [];
@@ -57,6 +57,15 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
     }
   }
   return divergences;
+}
+
+/** Two files of one format and notation have their own finding. */
+function areDuplicates(a: Copy, b: Copy): boolean {
+  return (
+    a.format === b.format &&
+    a.working === b.working &&
+    a.primary?.reading.notation === b.primary?.reading.notation
+  );
 }
 
 async function renditionOf(copy: Copy, { shelf, config }: Inquiry): Promise<Rendition | undefined> {

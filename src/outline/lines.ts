@@ -78,14 +78,21 @@ export function stretchOf(block: Block, words: Span, level: number): Stretch {
   return { block, words, span, level, indent: block.indent ?? 0 };
 }
 
-function leadAt({ passage, level, marks, indent }: Block, { start, end }: Span): Lead | undefined {
+function leadAt(
+  { passage, level, marks, links, indent, zone }: Block,
+  { start, end }: Span,
+): Lead | undefined {
+  // A line that is one link only points to a section.
+  const isLink = links.some((link) => link.start <= start && link.end >= end - 1);
+  if (isLink && level === undefined && zone !== 'navigation') return undefined;
   const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
   const line = passage.text.slice(start, Math.min(end, start + REACH));
-  const alone = end - start < REACH && /^\s*\d+ +\p{Lu}[^,.\n]*$/u.test(line);
+  const alone = end - start < REACH && /^\s*\d+ +\p{Lu}[^.\d\n]*$/u.test(line);
   const lead = readLead(line, level !== undefined || bold || alone || (indent !== undefined && start === 0));
   // A paragraph may begin "Exhibit A: ..." and still be no exhibit.
   const inSentence =
-    level === undefined && (end - start > MAX_SCHEDULE_TITLE || /\p{Ll} \p{Ll}+\.\s*$/u.test(line));
+    level === undefined &&
+    (end - start > MAX_SCHEDULE_TITLE || /^\s*.\p{Ll}.*\p{Ll} \p{Ll}+\.\s*$/u.test(line));
   return isScheduleWord(lead?.readings[0]?.word) && inSentence ? undefined : lead;
 }
 

@@ -2,7 +2,7 @@
 
 import { valueOf, type Stretch } from './lines.js';
 import { BODY, type Label, type Part } from './model.js';
-import { areAlike, keyOf } from './tiers.js';
+import { areAlike, keyOf, writeNumber } from './tiers.js';
 
 /** A part that more may follow in, or beside. */
 export interface Open {
@@ -68,7 +68,9 @@ export function placeSingle(
     if (restarted !== undefined) return { label: first, keep: restarted };
     // The first section does not belong to the recitals, or to a list in the preamble.
     const opening = open.findIndex(({ part }, at) => at > floor && part.kind === 'section');
-    const preamble = open.slice(opening).every(({ part }) => !part.title && !isPlainNumber(part.label));
+    const preamble = open
+      .slice(opening)
+      .every(({ part }) => !isPlainNumber(part.label) && (!part.title || part.label?.tiers[0]?.bracketed));
     const main = isPlainNumber(first) && stretch.opens?.title;
     if (main && preamble && opening >= 0 && level <= BODY) return { label: first, keep: opening };
     return { label: first, keep: level < BODY ? besideHeadings(open, inside, first, level) : inside };
@@ -166,5 +168,10 @@ export function placeTiered(
     });
   const expected = sibling?.label ? valueOf(sibling.label) + 1 : 1;
   const fits = level < BODY || (!opens?.doubtful && (valueOf(label) === expected || valueOf(label) === 1));
-  return wrong && !wrong.part.implied && fits ? wrong.keep : parent?.keep;
+  // Its own heading may be there after all, in a form that was taken for text.
+  const headed = open
+    .at(-1)
+    ?.part.text.slice(-200)
+    .includes(`\n${writeNumber(prefix)} `);
+  return wrong && !wrong.part.implied && fits && !headed ? wrong.keep : parent?.keep;
 }

@@ -34,21 +34,16 @@ export async function checkReferences(
   });
 
   // A title, a link or the word "this" says what is meant better than the past does.
-  const open = judged.filter(
-    ({ verdict }) => verdict === undefined || (verdict !== 'agrees' && verdict.kind === 'missing'),
+  const open = new Set(
+    judged.filter(({ verdict }) => verdict !== 'agrees' && (!verdict || verdict.kind === 'missing')),
   );
-  const before = open.length > 0 ? await earlier() : undefined;
-  const renumbered =
-    before &&
-    findRenumbered(
-      open.map(({ reference }) => reference),
-      text,
-      before,
-    );
+  const before = open.size > 0 ? await earlier() : undefined;
+  const renumbered = before && findRenumbered(references, text, before);
   return [
-    ...judged.flatMap(
-      ({ reference, verdict }) => renumbered?.get(reference) ?? (verdict === 'agrees' ? [] : (verdict ?? [])),
-    ),
+    ...judged.flatMap((each) => {
+      const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
+      return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
+    }),
     ...(await checkLinks(text, anchors, lookup, around)),
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),

@@ -19,7 +19,7 @@ interface Piece {
 
 const MIN_SENTENCE = 3;
 const FRAME =
-  /\b(?:sign(?:ed|ing|atures?)|witness|executed|document ends|left blank|generated|printed|copyright|this page|table of contents)\b/;
+  /\b(?:sign(?:ed|ing|atures?)?|witness|executed|document ends|left blank|generated|printed|copyright|this page|table of contents)\b/;
 /** The number of an item or a footnote. */
 const MARK = /^(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)$/;
 
@@ -75,7 +75,7 @@ function isOfFormat(a: Piece, b: Piece): boolean {
   if (fills(a, b) || fills(b, a)) return true;
   const atEdge =
     (a.span.start === 0 && b.span.start === 0) ||
-    [a, b].every(({ span, run }) => span.end >= run.words.length - 1);
+    [a, b].some(({ span, run }) => span.end >= run.words.length - 1);
   // A short change to the first or last words of the text is not a title or a signature.
   const reworded =
     a.extra.length > 0 &&

@@ -90,7 +90,17 @@ export function lookupIn({ parts }: Outline): Lookup {
       : first.bracketed
         ? [...around, from?.schedule]
         : [from?.schedule, undefined, ...around];
-    const starts = [...new Set(owners)].map((owner) => childrenOf(owner, first));
+    // From within Section 2, "Section 1" is not 2.1. From within Section B, it may be B.1.
+    const isShort = ({ owner, label, path }: Part): boolean =>
+      path.length === 1 ||
+      first.bracketed ||
+      (label?.tiers.length === 1 &&
+        (word === 'paragraph' ||
+          Boolean(label.word ?? owner?.label?.word) ||
+          path.at(-2)?.system !== path.at(-1)?.system));
+    const starts = [...new Set(owners)].map((owner) =>
+      childrenOf(owner, first).filter((part) => within ?? isShort(part)),
+    );
     const others = (inner.get(keyOf([first])) ?? [])
       .slice(0, MAX_CANDIDATES)
       .filter((part) => !within || lineage(part).includes(within));

@@ -28,18 +28,18 @@ const NUMBER = new RegExp(
   String.raw`(?:(?:${TIER})(?:\.(?:${TIER}|[ivx]{2,5}|[a-z])(?![\p{L}\d])){0,8}(?![\p{L}\d]|[.,/:]\d|['\u2019]\p{L})|${BRACKETED})(?:\.?${BRACKETED}){0,5}`,
   'uy',
 );
-const POINTER = String.raw`(?:,?\s+(?:above|below|hereof|herein)\b)?`;
+const POINTER = String.raw`(?:,?\s+(?:above|below|hereof|herein|of th(?:is|ese)(?: \p{Lu}\p{Ll}+){1,3})\b)?`;
 const TITLES = [
   String.raw`${POINTER}\s*[([](?:(?:titled|entitled|headed)\s+)?["'\u201c\u2018]?((?:[^()[\]]|\([^()]{0,40}\)){2,120}?)[.,]?["'\u201d\u2019]?[)\]]`,
   String.raw`${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d]`,
-].map((source) => new RegExp(source, 'y'));
+].map((source) => new RegExp(source, 'uy'));
 const LOOSE_TITLE = new RegExp(
   String.raw`${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`,
   'uy',
 );
 const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d]\s+\(\s*$/;
 const JOINT =
-  /(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
+  /(?:\s\(\w{1,4}\)){0,3}(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
 const MEASURE =
   /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
 

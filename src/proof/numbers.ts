@@ -1,6 +1,7 @@
 // Whether the parts of a text are numbered in order.
 
 import { groupBy, lastAtMost } from '../collections.js';
+import { compareTiers } from '../numbering/tiers.js';
 import { valueOf } from '../outline/lines.js';
 import { BODY, type Label, type Part, type Tier } from '../outline/model.js';
 import { keyOf, withValue, writeNumber } from '../outline/tiers.js';
@@ -14,6 +15,7 @@ const MAX_GAP = 20;
 
 export function checkNumbers(text: Text): Misnumbering[] {
   const members = text.outline.parts.filter((part): part is Member => Boolean(part.label?.tiers.length));
+  if (countsDown(members)) return [];
   const strayed = new Set<Part>(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
   // A line that only names a schedule may stand in any order, and more than once.
   const counted = members.filter(({ kind, level }) => kind === 'section' || level < BODY);
@@ -46,6 +48,15 @@ export function checkNumbers(text: Text): Misnumbering[] {
   const twice = faults.filter(({ kind }) => kind === 'duplicate').length;
   const bilingual = twice > 5 && twice > members.length / 5;
   return [...(bilingual ? [] : faults), ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
+}
+
+/** A changelog has its latest version first. */
+function countsDown(members: readonly Member[]): boolean {
+  const numbers = members
+    .filter(({ level, implied }) => level < BODY && !implied)
+    .map(({ path }) => path.map(({ value }) => value));
+  const downs = numbers.filter((number, at) => compareTiers(number, numbers[at - 1] ?? []) < 0).length;
+  return downs >= 2 && downs > (numbers.length - 1) / 2;
 }
 
 function bearsItsParent({ label: { tiers }, kind }: Member, above: readonly Tier[]): boolean {
@@ -113,9 +124,9 @@ function checkLine(line: readonly Member[], text: Text, rightful: Map<Part, numb
     if (!seen.has(key)) seen.set(key, part);
     [previous, reached] = [part, counts];
   }
-  // Numbers that are mostly out of step, such as those of a changelog, were never meant to count.
+  // Numbers that are mostly out of step were never meant to count.
   const start = line[0] ? valueOf(line[0].label) : 0;
-  return faults.length > (start <= 1 ? Math.max(2, line.length / 2) : line.length / 3 + 0.5) ? [] : faults;
+  return faults.length > (start <= 2 ? Math.max(2, line.length / 2) : line.length / 3 + 0.5) ? [] : faults;
 }
 
 function range(from: number, before: number): number[] {

@@ -31,6 +31,8 @@ export interface Run {
 /** The marks of Common Form for a conspicuous part, a line to sign on, and an empty cell. */
 const UNCOMPARED = /^(?:|!|__|\u2205)$/;
 
+const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
+
 export function runOf({ path, parsed, prose }: Rendition): Run {
   const { content, syntax } = parsed;
   const outline = outlineOf(path, parsed);
@@ -54,7 +56,11 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
   );
   const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
   const [blankAt, citedAt, labelAt] = [finder(blanks), finder(cited), finder(outline.labels)];
-  const leftOut = finder([...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
+  const notes = [...parsed.source.matchAll(FOOTNOTE)].map(({ 0: mark, index }) => ({
+    start: index,
+    end: index + mark.length,
+  }));
+  const leftOut = finder([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
 
   const run: Run = { words: [], open: new Set(), headings: new Set(), cells: new Set(), aside: new Set() };
   let last: Span | undefined;

@@ -3,7 +3,7 @@
 import { groupBy } from '../collections.js';
 import type { Part } from '../outline/model.js';
 import { lineage } from '../outline/outline.js';
-import { keyOf } from '../outline/tiers.js';
+
 import { titleKey } from '../outline/title.js';
 import type { BadReference } from './model.js';
 import { located, resolveReferences, type Reference } from './references.js';
@@ -19,18 +19,16 @@ export function findRenumbered(
 ): Map<Reference, BadReference> {
   const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
   const survivors = new Set(heirs.values());
-  const formerOf = formerReferences(resolveReferences(earlier).references, heirs);
+  const selves = formerSelves(resolveReferences(earlier).references, references, heirs);
 
   const faults = new Map<Reference, BadReference>();
-  for (const reference of references) {
-    const { former, certain } = formerOf(reference);
-    const [was, rival] = former?.found.best ?? [];
-    if (!former || !was || rival || reference.mention.doubtful) continue;
+  for (const [reference, { former, certain }] of selves) {
+    const [was, rival] = former.found.best;
+    if (former.cited.number !== reference.cited.number || !was || rival || reference.mention.doubtful) {
+      continue;
+    }
     const [meant, target] = [heirs.get(was), reference.found.best[0]];
-    const moved =
-      meant &&
-      (meant.number !== was.number || keyOf(meant.path) !== keyOf(was.path)) &&
-      !reference.found.best.includes(meant);
+    const moved = meant && meant.number !== was.number && !reference.found.best.includes(meant);
     // Its section is gone, and one that was there before has taken over the number.
     const replaced = !meant && target !== undefined && survivors.has(target);
     if (!moved && !replaced) continue;
@@ -49,7 +47,39 @@ function wordsIn(text: string): string[] {
   return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
 }
 
-/** What each part has become. They are known by whatever is found once on each side, the surest sign first. */
+/**
+ * Pairs earlier items with later ones that show the same sign, trying the surest sign first. Where several show one
+ * sign they are paired in order, but only if `inOrder` and each side has as many.
+ */
+function pairUp<Item>(
+  before: readonly Item[],
+  after: readonly Item[],
+  signs: readonly ((item: Item) => string)[],
+  inOrder = false,
+): Map<Item, Item> {
+  const heirs = new Map<Item, Item>();
+  const taken = new Set<Item>();
+  for (const sign of signs) {
+    const later = groupBy(
+      after.filter((item) => !taken.has(item)),
+      sign,
+    );
+    for (const [key, items] of groupBy(
+      before.filter((item) => !heirs.has(item)),
+      sign,
+    )) {
+      const matches = later.get(key) ?? [];
+      if (key === '' || matches.length !== items.length || (items.length > 1 && !inOrder)) continue;
+      for (const [at, heir] of matches.entries()) {
+        heirs.set(items[at] as Item, heir);
+        taken.add(heir);
+      }
+    }
+  }
+  return heirs;
+}
+
+/** What each part has become. */
 function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Part, Part> {
   const titles = (part: Part): string =>
     lineage(part)
@@ -58,62 +88,56 @@ function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Part, Par
   const opening = ({ text }: Part): string => wordsIn(text.slice(0, 200)).slice(0, OPENING).join(' ');
   const body = ({ text, title = '' }: Part): string =>
     wordsIn(text.slice(title.length, title.length + 400)).join(' ');
-  const signs: ((part: Part) => string)[] = [
+  const telling = (words: string): string => (words.length > 20 ? words : '');
+  const numbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
+  return pairUp(before.filter(numbered), after.filter(numbered), [
     (part) => `${titles(part)} ${opening(part)}`,
     (part) => (part.title ? titles(part) : ''),
     ({ title }) => titleKey(title),
-    (part) => (body(part).length > 20 ? body(part) : ''),
-    (part) => (opening(part).length > 20 ? opening(part) : ''),
-  ];
-
-  const heirs = new Map<Part, Part>();
-  const taken = new Set<Part>();
-  const numbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
-  for (const sign of signs) {
-    const later = groupBy(
-      after.filter((part) => numbered(part) && !taken.has(part)),
-      sign,
-    );
-    for (const [key, [part, twin]] of groupBy(
-      before.filter((each) => numbered(each) && !heirs.has(each)),
-      sign,
-    )) {
-      const [heir, other] = later.get(key) ?? [];
-      if (!key || !part || twin || !heir || other) continue;
-      heirs.set(part, heir);
-      taken.add(heir);
-    }
-  }
-  return heirs;
+    (part) => telling(body(part)),
+    (part) => telling(opening(part)),
+  ]);
 }
 
-/** Finds the earlier self of a reference: the same number, among the same words. It is `certain` if all of them agree. */
-function formerReferences(
-  earlier: readonly Reference[],
+/** The earlier self of each reference, found by the words around it. It is `certain` if those on both sides agree. */
+function formerSelves(
+  before: readonly Reference[],
+  after: readonly Reference[],
   heirs: ReadonlyMap<Part, Part>,
-): (reference: Reference) => { former?: Reference; certain: boolean } {
-  const sides = ({ mention: { block, start, end, word }, cited }: Reference): [string, string, string] => [
-    `${word} ${cited.number}`,
-    wordsIn(block.passage.text.slice(Math.max(0, start - 80), start))
-      .slice(-CONTEXT)
-      .join(' '),
-    wordsIn(block.passage.text.slice(end, end + 80))
-      .slice(0, CONTEXT)
-      .join(' '),
-  ];
-  const byWords = groupBy(earlier, (reference) => sides(reference).join('|'));
-  const byPlace = groupBy(earlier, ({ from }) => from && heirs.get(from));
-  return (reference) => {
-    const own = sides(reference);
-    const neighbours = (byPlace.get(reference.from) ?? [])
-      .slice(0, 200)
-      .filter((other) => sides(other)[0] === own[0]);
-    const [same, twin] = byWords.get(own.join('|')) ?? [];
-    const exact =
-      neighbours.find((other) => sides(other).join('|') === own.join('|')) ?? (twin ? undefined : same);
-    const former =
-      exact ??
-      neighbours.find((other) => sides(other).some((side, at) => at > 0 && side !== '' && side === own[at]));
-    return { former, certain: exact !== undefined };
+): Map<Reference, { former: Reference; certain: boolean }> {
+  const later = new Set(after);
+  const place = (reference: Reference): number | undefined => {
+    const { from } = reference;
+    return (from && !later.has(reference) ? heirs.get(from) : from)?.span.start;
   };
+  const lead = ({ mention: { block, start, items, word }, cited }: Reference): string =>
+    [
+      ...wordsIn(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-CONTEXT),
+      word,
+      items.indexOf(cited),
+    ].join(' ');
+  const trail = ({ mention: { block, end, items }, cited }: Reference): string =>
+    [
+      items.length - items.indexOf(cited),
+      ...wordsIn(block.passage.text.slice(end, end + 80)).slice(0, CONTEXT),
+    ].join(' ');
+  const words = (reference: Reference): string => `${lead(reference)}|${trail(reference)}`;
+  const placed =
+    (sign: typeof words): typeof words =>
+    (reference) =>
+      `${place(reference) ?? ''} ${sign(reference)}`;
+  const pairs = pairUp(
+    before,
+    after,
+    [
+      placed(words),
+      words,
+      placed(lead),
+      (reference) => (/\p{L}/u.test(trail(reference)) ? placed(trail)(reference) : ''),
+    ],
+    true,
+  );
+  return new Map(
+    [...pairs].map(([former, heir]) => [heir, { former, certain: words(former) === words(heir) }]),
+  );
 }

@@ -12,6 +12,8 @@ import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
   /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
+const SUPPLEMENT =
+  /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
 const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
 const PRONOUN = /^(?:you|your|yours|we|us|our|i|me|my)$/i;
 
@@ -31,7 +33,7 @@ export function checkTerms(text: Text): TermFault[] {
   );
   const lacking = commonForm
     ? undefinedInForm(marked(false), byTerm, isOpen, text)
-    : isOpen
+    : isOpen || SUPPLEMENT.test(text.outline.title ?? '')
       ? []
       : undefinedInProse(quoted, byTerm, text);
   const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
@@ -102,7 +104,9 @@ function unused(definitions: readonly Definition[], text: Text): TermFault[] {
   };
   const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
   const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
-  const idle = terms.flatMap((each) => (each.some(({ group }) => served.has(group)) ? [] : (each[0] ?? [])));
+  const idle = terms.flatMap((each) =>
+    each.some((one) => served.has(one.group) || isQuotation(one)) ? [] : (each[0] ?? []),
+  );
   // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
   const [only, more] = text.outline.blocks.filter(({ level }) => level === undefined);
   const isDefinition =
@@ -115,6 +119,20 @@ function unused(definitions: readonly Definition[], text: Text): TermFault[] {
     ...about(each, text),
     inLowerCase: uses.has(termKey(each.term)),
   }));
+}
+
+/** Common Form's quotation marks are also put around the words of a law or another document. */
+function isQuotation({ form, block: { passage }, start, end }: Definition): boolean {
+  const [before, after] = [
+    passage.text.slice(Math.max(0, start - 200), start),
+    passage.text.slice(end, end + 120),
+  ];
+  const sentence = before.replace(/^.*\.\s/s, '') + after.replace(/\.\s.*/s, '');
+  return (
+    form === 'markup' &&
+    !/^\s*(?:\)|means\b)/.test(after) &&
+    /\b(?:defined|described) in\b|\bRule \d|\bAct\b/.test(sentence)
+  );
 }
 
 /** The first use of each term that has no definition. */

@@ -39,13 +39,13 @@ export function openText(path: string, parsed: Parsed): Text {
 
 /** `word` is what the text calls its sections, where the part's own label does not say. */
 export function nameOf(
-  { kind, label, number, title, path }: Part,
+  { kind, label, title, path }: Part,
   word = 'section',
-  written = writeNumber(path),
+  written = writeNumber(kind === 'schedule' ? (label?.tiers ?? []) : path),
 ): string {
-  if (kind !== 'section') return kind === 'schedule' ? number : '';
+  if (kind === 'heading') return '';
   const item = path.length === 1 && path[0]?.bracketed && !title;
-  return `${capitalise(item ? 'item' : (label?.word ?? word))} ${written}`;
+  return `${capitalise(item ? 'item' : (label?.word ?? word))} ${written}`.trim();
 }
 
 export function named(text: Text, part: Part, word?: string): Named {

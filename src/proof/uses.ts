@@ -44,7 +44,8 @@ export function usesOf(
         .get(key)
         ?.some(
           ({ start, end, form }) =>
-            offset < end && (offset >= start - (form === 'brackets' ? LEAD_IN : 0) || offset < TITLE),
+            offset < end &&
+            (offset >= start - (form === 'brackets' ? LEAD_IN : 0) || (offset < TITLE && form !== 'markup')),
         ) ?? false;
     // The phrases that end at the last word and may yet become a term.
     let open: { key: string; start: number; capital: boolean }[] = [];

@@ -21,7 +21,7 @@ export function quote(text: string): string {
 export function nearest(typed: string, choices: readonly string[]): string | undefined {
   const lower = typed.toLowerCase();
   const edits = (choice: string): number =>
-    lower.length > 2 && choice.includes(lower) ? 1 : distance(lower, choice);
+    lower.length > 2 && choice.includes(lower) ? 1 : distance(lower, choice.toLowerCase());
   const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
   return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
 }

@@ -3,7 +3,7 @@ import { matter, named, ruleCases } from '../../support/memory.js';
 
 const stale = (ending: string, text: string, at: string, says: string) => ({
   name: `.${ending}: ${JSON.stringify(text)}`,
-  files: { 'terms/1e.pdf': '', [`terms/2e.${ending}`]: text },
+  files: { 'terms/1e.odt': '', [`terms/2e.${ending}`]: text },
   finds: [`terms/2e.${ending}:${at} The file is named 2e, but its ${says}.`],
 });
 const silent = (ending: string, text: string) => ({ ...stale(ending, text, '', ''), finds: [] });

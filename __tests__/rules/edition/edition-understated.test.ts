@@ -133,11 +133,11 @@ test.each([
     'Whether 1e1c of t/1e1c.md is only a correction was not judged: the edition that it corrects is not known here.',
   ],
   [
-    { 't/1e.pdf': 'a', 't/1e1c.pdf': 'b' },
-    'Whether 1e1c of t/1e1c.pdf is only a correction was not judged: the words of t/1e1c.pdf cannot be read.',
+    { 't/1e.odt': 'a', 't/1e1c.odt': 'b' },
+    'Whether 1e1c of t/1e1c.odt is only a correction was not judged: the words of t/1e1c.odt cannot be read.',
   ],
   [
-    { 't/1e.pdf': 'a', 't/1e1c.de.md': 'b' },
+    { 't/1e.odt': 'a', 't/1e1c.de.md': 'b' },
     'Whether 1e1c of t/1e1c.de.md is only a correction was not judged: the text of 1e was not found.',
   ],
   [

@@ -3,7 +3,8 @@ import type { Reading } from '../edition/reading.js';
 import type { Files } from '../files/model.js';
 import type { Location } from '../finding.js';
 import type { Assessment, Shift } from '../meaning/model.js';
-export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'permalink' | 'canonical link';
+import type { Proof } from '../proof/model.js';
+export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link';
 /** An edition as it is written somewhere. */
 export interface Written {
     text: string;
@@ -86,7 +87,7 @@ export interface Citation {
 /** A file that was needed and could not be read, or not all of it. */
 export interface Unchecked {
     at: Location;
-    cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'syntax';
+    cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible' | 'syntax';
     reason: string;
     remedy?: string;
 }
@@ -112,6 +113,19 @@ export interface Revision extends Assessment {
     copy: Copy;
     edition: Edition;
     previous: Edition;
+    fingerprint: string;
+}
+/** Two copies of one edition, in one language, that do not say the same. */
+export interface Divergence {
+    document: Document;
+    edition: Edition;
+    /** The one that is most likely made from the other. The shifts lead from the other to it. */
+    copy: Copy;
+    source: Copy;
+    /** Each has its place in the source too. */
+    shifts: (Shift & {
+        origin?: Location['region'];
+    })[];
     fingerprint: string;
 }
 /** A working file that has gone back to an earlier edition, or a new draft of one that is final. */
@@ -148,6 +162,9 @@ export interface Catalog {
     rewordings: Rewording[];
     revisions: Revision[];
     regressions: Regression[];
+    divergences: Divergence[];
+    /** For the current copies, and the files that a rule's `paths` bring in. */
+    proofs: Proof[];
     release?: Release;
     files: Files;
     /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */

@@ -1,6 +1,7 @@
 import type { Catalog } from '../documents/model.js';
 import type { Entry, Files } from '../files/model.js';
 import type { Fix, Level, Location, RelatedLocation } from '../finding.js';
+import type { ProofCheck } from '../proof/model.js';
 /** What a rule reports. The run adds the rule's id and level. */
 export interface Problem {
     at: Location;
@@ -16,7 +17,7 @@ export interface Problem {
     /** What `--fix` is to do. */
     fix?: Fix;
 }
-export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'release';
+export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'release' | ProofCheck;
 export interface Rule {
     id: string;
     /** Its level unless the config sets another. */

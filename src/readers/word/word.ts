@@ -26,7 +26,10 @@ export function readWord(bytes: Uint8Array): Transcribed {
   const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => void) =>
     blockReader({ ...shared, part, fields: [] }, count, { drafts, sections, zone });
 
-  if (main.parse(readerOf(main)).name !== 'document') throw Illegible.damaged('it holds no Word document');
+  const readBody = readerOf(main);
+  if (main.parse(readBody).name !== 'document') throw Illegible.damaged('it holds no Word document');
+  // The last paragraph may be waiting for one to run on into.
+  readBody({ name: 'p', attributes: {}, children: [], text: '' });
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
     for (const note of children(part?.parse(), kind)) {

@@ -1,7 +1,7 @@
 import { baseName } from '../../naming/parts.js';
 import { isPicture } from '../../numbering/members.js';
 import { between, compareTiers, tiersKey, type Tiers } from '../../numbering/tiers.js';
-import { fileType } from '../../readers/formats.js';
+import { fileType, isOffice } from '../../readers/formats.js';
 import { list } from '../../text/phrases.js';
 import type { Problem } from '../rule.js';
 import type { Item } from './gather.js';
@@ -72,6 +72,6 @@ export function* gaps(inquiry: Inquiry): Generator<Problem> {
 /** A year is no count, and a PDF or a scan shows a number that no rename changes. */
 function mayMove(item: Item): boolean {
   const { kind, syntax, typed } = fileType(item.path);
-  const printed = isPicture(item) || (kind === 'prose' && !syntax && !typed);
+  const printed = isPicture(item) || isOffice(syntax) || (kind === 'prose' && !syntax && !typed);
   return !printed && !/^(?:19|20)\d\d$/.test(item.text);
 }

@@ -1,8 +1,8 @@
-export const id = 706;
-export const ids = [706];
+export const id = 698;
+export const ids = [698];
 export const modules = {
 
-/***/ 2530:
+/***/ 7937:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -93,15 +93,23 @@ function coverage({ rules }, files, scope) {
             idle.push(rule);
     }
     const notices = idle.length > 0 ? [idleNotice(idle)] : [];
+    for (const { rule, brings } of rules) {
+        if (brings && !files.entries('files').some(({ path }) => brings(path))) {
+            notices.push({ level: 'warning', message: `The "paths" of ${rule.id} match no file.` });
+        }
+    }
     if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
         notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
     }
     return { names: names.size, notices };
 }
-/** The files in which configured rules have findings, and comments could switch those off. */
-function configuredAt(findings, { known }) {
+/** The files that have findings only because the config says so, in which comments could switch those off. */
+function configuredAt(findings, { known }, proofs) {
+    const proofread = new Set(proofs.map(({ path }) => path));
     const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
-    return [...new Set(findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])))];
+    return [
+        ...new Set(findings.flatMap(({ rule, location }) => ids.has(rule) || proofread.has(location.path) ? [location.path] : [])),
+    ];
 }
 function idleNotice(idle) {
     const rootOnly = idle
@@ -178,8 +186,37 @@ var errors = __webpack_require__(3916);
 var decode = __webpack_require__(432);
 // EXTERNAL MODULE: ./src/repository/root.ts
 var root = __webpack_require__(9842);
-// EXTERNAL MODULE: ./src/files/head.ts
-var head = __webpack_require__(6249);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
+var parse = __webpack_require__(2718);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/files/head.ts
+
+
+/** A file's head, or a clause that says why it could not be read. */
+async function readHead(file) {
+    const parsed = await (0,parse/* parseFile */.C)(file);
+    if ('cause' in parsed)
+        return parsed.reason;
+    const { source, content } = parsed;
+    if (content.broken)
+        return content.broken.what;
+    const region = (0,readers_passage/* locator */.fl)(source);
+    const place = (passage) => ({
+        text: passage.text,
+        at: (start = 0, end = passage.text.length) => ({
+            path: file.path,
+            region: region((0,readers_passage/* sourceSpan */.eg)(passage, { start, end })),
+        }),
+    });
+    const values = new Map(content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]));
+    // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
+    const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
+    const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
+    const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
+    return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
+}
+
 ;// CONCATENATED MODULE: ./src/files/open.ts
 
 
@@ -221,7 +258,7 @@ function openFiles(repository, config, against = []) {
         alterations: (wanted) => alterations(repository, wanted),
         async heads(wanted) {
             for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
-                heads.set(file.path, await (0,head/* readHead */.z)(file));
+                heads.set(file.path, await readHead(file));
             }
             return heads;
         },
@@ -309,8 +346,8 @@ var mentions = __webpack_require__(2867);
 var order = __webpack_require__(710);
 // EXTERNAL MODULE: ./src/history/filing.ts
 var filing = __webpack_require__(5539);
-// EXTERNAL MODULE: ./src/history/version.ts + 5 modules
-var version = __webpack_require__(691);
+// EXTERNAL MODULE: ./src/history/version.ts + 4 modules
+var version = __webpack_require__(8483);
 ;// CONCATENATED MODULE: ./src/gate.ts
 // What a run says of the tag that it was asked to judge.
 
@@ -524,10 +561,77 @@ async function addedTexts(documents, { repository, config, shelf }) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/documents/housekeeping.ts
-var housekeeping = __webpack_require__(5331);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(3000);
+;// CONCATENATED MODULE: ./src/history/divergences.ts
+
+
+
+
+
+
+
+
+/** What a name may add without making another text of it, as a language or "summary" would. */
+const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
+/** Compares each copy of a current edition with the most legible one in its language. */
+async function findDivergences(document, inquiry) {
+    const { repository, release, changedOnly } = inquiry;
+    const changed = repository.change?.files;
+    const readable = document.copies.filter(({ path, read }) => read && ((0,formats/* fileType */.$A)(path).kind === 'prose' || (0,formats/* fileType */.$A)(path).syntax === 'json'));
+    const groups = (0,collections/* groupBy */.$z)(readable, (copy) => `${copy.edition ? (0,write/* stringify */.As)(copy.edition) : ''} ${(0,filing/* variantOf */.Bp)(copy).replace(SAME_TEXT, '')}`);
+    const divergences = [];
+    for (const copies of groups.values()) {
+        const edition = copies[0]?.edition ??
+            (release?.reading.valid && copies.every((copy) => release.copies.includes(copy))
+                ? release.reading.edition
+                : undefined);
+        const matters = (copy) => changedOnly ? changed?.has(copy.path) === true : (0,standing/* isCurrent */.Oz)(document, copy, changed, release);
+        if (!edition || copies.length < 2 || !copies.some(matters))
+            continue;
+        const { differences } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
+        let first;
+        for (const copy of copies.toSorted(filing/* byLegibility */.oc)) {
+            if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy))))
+                continue;
+            const rendition = await renditionOf(copy, inquiry);
+            if (!rendition)
+                continue;
+            const shifts = first ? differences(first.rendition, rendition, edition) : [];
+            if (first && shifts.length > 0) {
+                divergences.push({
+                    document,
+                    edition,
+                    copy,
+                    source: first.copy,
+                    shifts,
+                    fingerprint: fingerprintOf(shifts, edition),
+                });
+            }
+            first ??= { copy, rendition };
+        }
+    }
+    return divergences;
+}
+/** Two files of one format and notation have their own finding. */
+function areDuplicates(a, b) {
+    return (a.format === b.format &&
+        a.working === b.working &&
+        a.primary?.reading.notation === b.primary?.reading.notation);
+}
+async function renditionOf(copy, { shelf, config }) {
+    const result = await (await shelf.now(copy))?.parsed();
+    const parsed = result && 'content' in result ? await (0,parse/* asDocument */._)(result) : undefined;
+    const prose = parsed && (0,version/* saidIn */.$g)(parsed, copy, config).prose;
+    return prose && { path: copy.path, parsed, prose };
+}
+/** An exception holds for these very differences. */
+function fingerprintOf(shifts, edition) {
+    return (0,version/* asFingerprint */.vM)((0,digest/* sha256 */.s)(JSON.stringify([(0,write/* stringify */.As)(edition), shifts.map(({ removed, added }) => [removed, added])])));
+}
+
+// EXTERNAL MODULE: ./src/documents/housekeeping.ts
+var housekeeping = __webpack_require__(5331);
 ;// CONCATENATED MODULE: ./src/history/membership.ts
 // Where several documents share their tags, a correction can also change which documents there are.
 
@@ -556,7 +660,7 @@ async function noteMembership({ revisions, comparisons }, inquiry) {
     const gone = new Map();
     for (const path of paths) {
         if (here.has(path) ||
-            (0,formats/* fileType */.$)(path).kind !== 'prose' ||
+            (0,formats/* fileType */.$A)(path).kind !== 'prose' ||
             (0,housekeeping/* isHousekeeping */.W)(path) ||
             (0,names/* editionInPath */.dy)(path) ||
             config.ignores(path)) {
@@ -635,8 +739,8 @@ function draftedFinal(document, { working }, edition, { repository, release }) {
     return tagged || (document.published === 'merged' && (0,order/* isAmong */.FB)(final, before)) ? final : undefined;
 }
 
-// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
-var comparison = __webpack_require__(3974);
+// EXTERNAL MODULE: ./src/history/comparison.ts + 2 modules
+var comparison = __webpack_require__(5051);
 // EXTERNAL MODULE: ./src/history/predecessor.ts
 var predecessor = __webpack_require__(381);
 ;// CONCATENATED MODULE: ./src/history/revisions.ts
@@ -691,7 +795,7 @@ async function compareCopies(document, copies, [previous, edition], { shelf, rel
     let obstacle;
     for (const copy of copies) {
         // Data says the same as the text that it stands beside, only in pieces.
-        if (outcomes.length > 0 && (!all || (0,formats/* fileType */.$)(copy.path).kind === 'data'))
+        if (outcomes.length > 0 && (!all || (0,formats/* fileType */.$A)(copy.path).kind === 'data'))
             continue;
         // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
         const options = {
@@ -753,6 +857,7 @@ var history_rewordings = __webpack_require__(6662);
 
 
 
+
 /** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
 async function examine(documents, inquiry, wants) {
     const inCopies = (what, find) => (0,batching/* mapInBatches */.o)(wants(what) ? documents : [], async (document) => (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat());
@@ -768,6 +873,7 @@ async function examine(documents, inquiry, wants) {
     return {
         rewordings: [...rewordings, ...deletions],
         regressions: await inCopies('regressions', findRegression),
+        divergences: await (0,batching/* mapInBatches */.o)(wants('divergences') ? documents : [], (document) => findDivergences(document, inquiry)),
         ...all,
         release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
     };
@@ -787,6 +893,157 @@ async function withItsPast(release, { repository, shelf }) {
     const final = reading.edition.draft ? (0,order/* next */.K2)(reading.edition, 'final') : undefined;
     const otherTags = await (0,batching/* mapInBatches */.o)(release.otherTags, async (other) => (0,order/* same */.YY)(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other]);
     return { ...release, differing, otherTags };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/proof/model.ts
+var model = __webpack_require__(263);
+;// CONCATENATED MODULE: ./src/history/proofs.ts
+// Which files are proofread, and what that needs of the other files and of the past.
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PAGES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
+/** Proofreads the current copies, and the files that a rule's `paths` bring in. */
+async function findProofs(documents, inquiry) {
+    const { repository, shelf, changedOnly, release } = inquiry;
+    const all = proofs_subjectsOf(documents, inquiry);
+    const subjects = all.filter(({ path }) => (0,formats/* fileType */.$A)(path).syntax);
+    const unread = all.filter(({ path, held }) => !(0,formats/* fileType */.$A)(path).syntax && !held).map(({ path }) => path);
+    const proofed = {
+        proofs: [],
+        unchecked: [],
+        notices: unread.length > 0 ? [withoutReader(unread)] : [],
+    };
+    if (subjects.length === 0)
+        return proofed;
+    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
+    const around = surroundingsOf(inquiry, anchorsIn);
+    const changed = repository.change?.files ?? new Map();
+    const mayLinkToChange = linksTo([...changed.keys()]);
+    proofed.proofs = await (0,batching/* mapInBatches */.o)(subjects, async (subject) => {
+        const { path, held } = subject;
+        // An untouched file can still be at fault for a link to what the change has moved or renamed.
+        const untouched = changedOnly && !changed.has(path);
+        const checks = subject.checks.filter((check) => !untouched || check === 'references');
+        const version = checks.length > 0
+            ? await shelf.now({ path, format: '', working: held?.copy.working ?? true })
+            : undefined;
+        if (!version || (untouched && !mayLinkToChange(version)) || (!held && !mayBeText(version)))
+            return [];
+        const result = await version.parsed();
+        if ('cause' in result && !held)
+            proofed.unchecked.push({ at: { path }, ...result });
+        const parsed = 'cause' in result ? undefined : await (0,parse/* asDocument */._)(result);
+        if (!parsed)
+            return [];
+        const released = held && release?.copies.includes(held.copy) && release.reading.valid
+            ? release.reading.edition
+            : undefined;
+        const final = released ? !released.draft : !held?.copy.edition?.draft && !held?.copy.draftMark;
+        return [
+            await proofread(parsed, { path, final, checks, earlier: () => earlierText(subject, released !== undefined, inquiry) }, around),
+        ];
+    });
+    return proofed;
+}
+function proofs_subjectsOf(documents, { repository, config, release }) {
+    const rules = config.rules.flatMap(({ rule, appliesTo, brings }) => {
+        const checks = model/* PROOF_CHECKS */.P.filter((check) => rule.needs?.includes(check));
+        return checks.map((check) => ({ check, appliesTo, brings }));
+    });
+    const copies = new Map(documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])));
+    const paths = rules.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
+    return paths.flatMap((path) => {
+        const held = copies.get(path);
+        const { kind, syntax } = (0,formats/* fileType */.$A)(path);
+        if (kind !== 'prose' && syntax !== 'json' && !(syntax === 'text' && held))
+            return [];
+        if (held
+            ? !(0,standing/* isCurrent */.Oz)(held.document, held.copy, repository.change?.files, release) || (0,filing/* isRedline */.Uc)(held.copy)
+            : config.ignores(path) || (0,formats/* isWordLock */.y5)(path)) {
+            return [];
+        }
+        const checks = rules
+            .filter(({ appliesTo, brings }) => (held ? appliesTo : brings)?.(path))
+            .map(({ check }) => check);
+        const wanted = checks.filter((check) => (check !== 'markup' || syntax === 'docx') && (check === 'blanks' || syntax !== 'pdf'));
+        return wanted.length > 0 ? [{ path, checks: wanted, held }] : [];
+    });
+}
+function withoutReader(paths) {
+    const names = (0,phrases/* list */.p_)([
+        ...paths.slice(0, 3),
+        ...(paths.length > 3 ? [(0,phrases/* count */.U9)(paths.length - 3, 'more file')] : []),
+    ]);
+    return {
+        level: 'note',
+        message: `editionlint has no reader for ${names}, so it did not proofread ${paths.length > 1 ? 'them' : 'it'}.`,
+    };
+}
+/** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
+function mayBeText({ file }) {
+    return ((0,formats/* fileType */.$A)(file.path).syntax !== 'json' ||
+        ('bytes' in file && /"content"\s*:\s*\[/.test((0,decode/* decode */.D)(file.bytes) ?? '')));
+}
+function linksTo(paths) {
+    const words = (text) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+    const stems = new Set(paths.flatMap((path) => words(path.replace(/\.\w+$/, '')).slice(-2)));
+    return ({ file }) => {
+        if ('unread' in file || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax))
+            return false;
+        const targets = (0,decode/* decode */.D)(file.bytes)?.match(/(?:\]\(|\]:|href\s*=)\s*(?!["']?(?:https?:|#))[^\n)]{1,300}/gi) ?? [];
+        return targets.some((target) => /[^ -~]|%/.test(target) || words(target).some((word) => stems.has(word)));
+    };
+}
+function surroundingsOf({ repository, shelf }, anchorsIn) {
+    const index = (0,collections/* memoised */.QC)(() => new Map([...repository.paths, ...(0,parts/* foldersOf */.pd)(repository.paths), '.'].map((path) => [path.normalize(), path])));
+    const stems = (0,collections/* memoised */.QC)(() => new Set(repository.paths.map((path) => path.slice(0, path.length - external_node_path_.posix.extname(path).length).normalize())));
+    return {
+        find(path) {
+            const extension = external_node_path_.posix.extname(path);
+            const stem = path.slice(0, path.length - extension.length);
+            const pages = PAGES.map((ending) => (extension === '.html' ? stem : path) + ending);
+            const found = [path, ...pages].map((each) => index(0).get(each)).find(Boolean);
+            // A build may make the Word or PDF file from the source beside it.
+            return (found ?? (/^\.(?:pdf|docx?|odt|rtf|html)$/.test(extension) && stems(0).has(stem) ? path : undefined));
+        },
+        anchorsOf: (0,collections/* memoised */.QC)(async (path) => {
+            const readable = /^(?:markdown|mdx|html)$/.test((0,formats/* fileType */.$A)(path).syntax ?? '') && index(0).has(path.normalize());
+            const parsed = readable
+                ? await (await shelf.now({ path, format: '', working: true }))?.parsed()
+                : undefined;
+            return parsed && 'content' in parsed ? anchorsIn(parsed) : undefined;
+        }),
+    };
+}
+async function earlierText({ path, held }, released, { repository, shelf }) {
+    const change = repository.change?.files.get(path);
+    const { document, copy } = held ?? {};
+    let version = change === 'modified' && !released ? await shelf.atBase({ path, format: '', working: true }) : undefined;
+    if (!version && document && copy && (change ?? released)) {
+        const editions = (0,order/* distinct */.dM)([...document.editions, ...document.former.map(({ edition }) => edition)]);
+        const { edition } = copy;
+        const previous = editions
+            .filter((each) => !edition || (0,order/* compare */.UD)(each, edition) < 0)
+            .at(edition || !released ? -1 : -2);
+        version =
+            previous &&
+                (await (0,predecessor/* textOfEdition */.T)(document, previous, copy, shelf, { tagFirst: copy.working, exact: true }));
+    }
+    const parsed = await version?.parsed();
+    return parsed && 'content' in parsed ? (0,parse/* asDocument */._)(parsed) : undefined;
 }
 
 // EXTERNAL MODULE: ./src/history/shelf.ts
@@ -845,7 +1102,7 @@ function weakenings(change, catalogued, config, earlier) {
     return [...ofConfig, ...newComments(change, catalogued), ...lostDeclarations(catalogued)];
 }
 function looserRules(before, after) {
-    return before.rules.flatMap(({ rule, level, releaseLevel, paths = [] }) => {
+    return before.rules.flatMap(({ rule, level, releaseLevel, paths = [], brought = [] }) => {
         const now = after.rules.find((each) => each.rule.id === rule.id);
         if (!now)
             return [`The config switches ${rule.id} off.`];
@@ -857,6 +1114,7 @@ function looserRules(before, after) {
         return [
             ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
             ...(narrowed ? [`The config limits ${rule.id} to ${(0,phrases/* list */.p_)((now.paths ?? []).map(phrases/* quote */.hD))}.`] : []),
+            ...(0,collections/* without */.FF)(brought, now.brought ?? []).map((each) => `The config no longer runs ${rule.id} on ${(0,phrases/* quote */.hD)(each)}.`),
             ...otherSettings(rule, now.rule),
         ];
     });
@@ -942,6 +1200,7 @@ function lostDeclarations({ catalog }) {
 
 
 
+
 /** The pipeline: repository → documents → their past → rules → findings in scope. */
 async function checkRepository(repository, config, scope) {
     const { release: gate, changed } = scope;
@@ -953,9 +1212,10 @@ async function checkRepository(repository, config, scope) {
     const inquiry = { repository, config, shelf: (0,shelf/* openShelf */.n)(repository, config), changedOnly: changed, release };
     const { comparisons, ...past } = await examine(found.documents, inquiry, (what) => what === 'redlines' ? scope.redlines === true : needs(what));
     const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
-    const catalog = { ...found, ...past, files };
+    const { proofs, ...proofed } = await findProofs(found.documents, inquiry);
+    const catalog = { ...found, ...past, proofs, files, unchecked: [...found.unchecked, ...proofed.unchecked] };
     const raised = await runRules(config.rules, catalog, gate !== undefined);
-    await (0,documents_catalog/* scanForComments */.x)(repository, configuredAt(raised, config), catalogued);
+    await (0,documents_catalog/* scanForComments */.x)(repository, configuredAt(raised, config, proofs), catalogued);
     const { findings, allowed, outOfScope } = scope_select(raised, scope, config, catalogued, repository.change);
     const covered = coverage(config, files, scope);
     const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
@@ -968,6 +1228,7 @@ async function checkRepository(repository, config, scope) {
             ...catalogued.notices,
             ...covered.notices,
             ...fileNotices,
+            ...proofed.notices,
             ...futileComments(scans, config.known),
             ...(0,rules_exceptions/* unexplained */.EJ)(config.exceptions),
             ...blindSpots(catalogued, inquiry, comparisons),
@@ -1063,7 +1324,9 @@ function memoised(compute) {
 /* harmony export */   pE: () => (/* binding */ resolveConfig),
 /* harmony export */   xy: () => (/* binding */ REDLINE_FILE)
 /* harmony export */ });
+/* harmony import */ var _proof_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(263);
 /* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1563);
+
 
 /** The files that the Action leaves in the workspace, which a second run must not take for documents. */
 const REDLINE_FILE = 'editionlint-redline.html';
@@ -1097,8 +1360,24 @@ function resolveConfig(layers, known, files = []) {
             if (level === 'off')
                 return [];
             const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
-            return [{ rule, level, releaseLevel, paths, appliesTo: paths ? (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) : () => true }];
+            return [{ rule, level, releaseLevel, ...reachOf(rule, paths) }];
         }),
+    };
+}
+function reachOf(rule, paths) {
+    if (!paths)
+        return { appliesTo: () => true };
+    if (!_proof_model_js__WEBPACK_IMPORTED_MODULE_1__/* .PROOF_CHECKS */ .P.some((check) => rule.needs?.includes(check))) {
+        return { paths, appliesTo: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) };
+    }
+    const [brought, excluded] = [
+        paths.filter((each) => !each.startsWith('!')),
+        paths.filter((each) => each.startsWith('!')),
+    ];
+    return {
+        paths: excluded.length > 0 ? ['**', ...excluded] : undefined,
+        appliesTo: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(['**', ...paths]),
+        ...(brought.length > 0 && { brought, brings: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) }),
     };
 }
 
@@ -1471,7 +1750,7 @@ function findCitations(scans, documents, paths, config) {
 function indexCopies(documents, which) {
     const owned = documents.flatMap((document) => document[which].map((copy) => ({ document, copy })));
     const files = new Map(owned.map((entry) => [entry.copy.path.normalize(), entry]));
-    const pages = new Map([...files].flatMap(([path, entry]) => ((0,formats/* isReadableProse */.S)(path) ? [[(0,documents_names/* pageOf */.ZZ)(path), entry]] : [])));
+    const pages = new Map([...files].flatMap(([path, entry]) => ((0,formats/* isProseText */.hx)(path) ? [[(0,documents_names/* pageOf */.ZZ)(path), entry]] : [])));
     return (path) => files.get(path) ?? (isPage(path) ? pages.get((0,documents_names/* pageOf */.ZZ)(path)) : undefined);
 }
 function follow({ target, kind, at }, places) {
@@ -1512,7 +1791,7 @@ function byPath(path, { config, documents, directory }) {
         return { document, edition: configured.member.named?.text };
     const named = (0,documents_names/* editionInPath */.dy)(path);
     // A picture or a program in an edition's folder is not that edition.
-    if (!named || (named.place === 'folder name' && !isPage(path) && (0,formats/* fileType */.$)(path).kind === 'other')) {
+    if (!named || (named.place === 'folder name' && !isPage(path) && (0,formats/* fileType */.$A)(path).kind === 'other')) {
         return undefined;
     }
     const [owner] = directory.at(named);
@@ -1713,7 +1992,7 @@ function discover(survey, former = new Map()) {
         }
         const scan = scanOf(path);
         const named = (0,documents_names/* editionInPath */.dy)(path);
-        const candidate = named && { ...named, path, kind: (0,formats/* fileType */.$)(path).kind, keyed: scan?.evidence ?? false };
+        const candidate = named && { ...named, path, kind: (0,formats/* fileType */.$A)(path).kind, keyed: scan?.evidence ?? false };
         if (candidate && !numberedOtherwise(candidate, scan))
             candidates.push(candidate);
         else if (scan?.evidence)
@@ -1757,7 +2036,7 @@ var scan = __webpack_require__(4308);
 /** Scans the prose files whose heads suggest that they declare an edition, and those that cannot be opened. */
 async function scanDeclaring(tree, paths, scans) {
     const wanted = [];
-    for await (const file of tree.read(paths.filter(formats/* isReadableProse */.S), keys/* HEAD_BYTES */.Lq)) {
+    for await (const file of tree.read(paths.filter(formats/* isProseText */.hx), keys/* HEAD_BYTES */.Lq)) {
         if ('unread' in file || (0,keys/* mayDeclare */.ol)(file.bytes))
             wanted.push(file.path);
     }
@@ -1765,7 +2044,7 @@ async function scanDeclaring(tree, paths, scans) {
 }
 /** Scans each of the files that has a reader and has not been scanned yet. */
 async function scanAll(tree, paths, scans, worthParsing) {
-    const wanted = paths.filter((path) => !scans.has(path) && (0,formats/* fileType */.$)(path).syntax);
+    const wanted = paths.filter((path) => !scans.has(path) && (0,formats/* fileType */.$A)(path).syntax);
     for await (const file of tree.read(wanted))
         scans.set(file.path, await (0,scan/* scanFile */.W)(file, worthParsing));
 }
@@ -1786,8 +2065,9 @@ var tagged = __webpack_require__(5288);
 async function lookBack(repository, config, scans) {
     const { change, tags } = repository;
     const touched = [...(change?.files ?? [])].flatMap(([path, how]) => how === 'added' || config.ignores(path) ? [] : [path]);
-    const wanted = touched.filter((path) => (0,formats/* isReadableProse */.S)(path) || (0,documents_configured/* configuredAs */.R)(path, config.documents));
-    if (!change || (wanted.length === 0 && !touched.some(documents_names/* editionInPath */.dy))) {
+    const wanted = touched.filter((path) => (0,formats/* isProseText */.hx)(path) || (0,documents_configured/* configuredAs */.R)(path, config.documents));
+    const mayBeCopy = (path) => (0,documents_names/* editionInPath */.dy)(path) ?? (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(path).syntax);
+    if (!change || (wanted.length === 0 && !touched.some(mayBeCopy))) {
         return { groups: new Map(), touched: new Map(), scans: new Map() };
     }
     const earlier = new Map();
@@ -1800,10 +2080,13 @@ async function lookBack(repository, config, scans) {
     const groups = discover(survey);
     const withTags = new Map(groups);
     (0,tagged/* attachTags */.r)(withTags, tags, survey);
+    // Word and PDF files are worth reading only now that they are known to be copies.
+    const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
+    await scanAll(change.before, members.filter((path) => change.files.has(path) && (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(path).syntax)), earlier);
     const past = { groups, touched: new Map(), scans: earlier };
     for (const [key, group] of withTags) {
-        const members = group.members.filter(({ path }) => change.files.has(path));
-        const copies = members.map((member) => (0,documents_copies/* toCopy */.p)(member, earlier.get(member.path), group.entry));
+        const changed = group.members.filter(({ path }) => change.files.has(path));
+        const copies = changed.map((member) => (0,documents_copies/* toCopy */.p)(member, earlier.get(member.path), group.entry));
         if (copies.length > 0)
             past.touched.set(key, { group, copies });
     }
@@ -1847,7 +2130,10 @@ async function catalogue(repository, config, { citations: withCitations = false,
     // A tag that is being released is evidence like any other, even before it exists.
     const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
     const seen = (path) => !config.ignores(path);
-    const prose = paths.filter(formats/* isReadableProse */.S).filter(seen);
+    // A PDF takes long to read, so one that is no copy is not searched.
+    const prose = paths
+        .filter((path) => (0,formats/* isProseText */.hx)(path) || ((0,formats/* fileType */.$A)(path).syntax === 'docx' && !(0,formats/* isWordLock */.y5)(path)))
+        .filter(seen);
     const scans = new Map();
     await scanDeclaring(repository, prose, scans);
     const past = await lookBack(repository, config, scans);
@@ -2562,14 +2848,10 @@ __webpack_require__.d(__webpack_exports__, {
   W: () => (/* binding */ scanFile)
 });
 
-// EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
+var parse = __webpack_require__(2718);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(1892);
-// EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
-var read = __webpack_require__(6253);
 // EXTERNAL MODULE: ./src/documents/directives.ts
 var directives = __webpack_require__(5270);
 ;// CONCATENATED MODULE: ./src/documents/opening.ts
@@ -2679,6 +2961,7 @@ function findStatements({ fields, blocks }) {
         ...editionLines(opening, titles),
         ...markedLine(blocks),
         ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
+        ...blocks.flatMap(({ zone, passage }) => zone === 'running' ? fromTitle(passage, 'header or footer') : []),
         ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
         ...permalinkLines(blocks, opening),
         ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
@@ -2797,36 +3080,14 @@ function permalinkLines(blocks, opening) {
 
 
 
-
-
-/** `worthParsing` can spare a file whose text plainly holds nothing of interest. */
 async function scanFile(file, worthParsing) {
-    const nothing = { statements: [], evidence: false, hint: false, references: [], directives: [] };
-    const failed = (cause, reason) => ({
-        ...nothing,
-        unchecked: { at: { path: file.path }, cause, reason },
-    });
-    if ('unread' in file)
-        return failed(file.unread.cause, file.unread.reason);
-    const source = (0,decode/* decode */.D)(file.bytes);
-    if (source === undefined)
-        return failed('binary', 'it does not hold text');
-    if (source.startsWith('version https://git-lfs.')) {
-        return failed('pointer', 'it is a Git LFS pointer, not the text');
-    }
-    if (worthParsing?.(source) === false)
-        return nothing;
-    try {
-        const { syntax = 'text' } = (0,formats/* fileType */.$)(file.path);
-        return scanContent(file.path, source, syntax, await (0,read/* readContent */.c)(source, syntax));
-    }
-    catch (error) {
-        if (error.name !== 'RangeError')
-            throw error;
-        return failed('size', 'it is nested too deeply');
-    }
+    const parsed = await (0,parse/* parseFile */.C)(file, worthParsing);
+    if (!('cause' in parsed))
+        return scanContent(file.path, parsed);
+    const unchecked = { at: { path: file.path }, ...parsed };
+    return { statements: [], evidence: false, hint: false, references: [], directives: [], unchecked };
 }
-function scanContent(path, source, syntax, content) {
+function scanContent(path, { source, syntax, content }) {
     const region = (0,readers_passage/* locator */.fl)(source);
     const locate = ({ span, ...rest }) => ({
         ...rest,
@@ -2867,6 +3128,7 @@ function scanContent(path, source, syntax, content) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DB: () => (/* binding */ asNewEdition),
 /* harmony export */   HF: () => (/* binding */ isPublished),
+/* harmony export */   Oz: () => (/* binding */ isCurrent),
 /* harmony export */   WZ: () => (/* binding */ nextFree),
 /* harmony export */   Y7: () => (/* binding */ isOldPublished),
 /* harmony export */   a3: () => (/* binding */ editionsAtBase),
@@ -2916,6 +3178,12 @@ function isOldPublished(document, copy, { changeOf }) {
     if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition))
         return false;
     return isPublished(document, edition);
+}
+/** Whether a copy can still be mended, or holds the text that is in force. Rules about the wording look at no others. */
+function isCurrent({ editions }, copy, changed, release) {
+    if (copy.working || changed?.has(copy.path) || release?.copies.includes(copy))
+        return true;
+    return (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .same */ .YY)(copy.edition, editions.at(-1));
 }
 /** The editions that the change brings. */
 function newEditions({ documents, changeOf }) {
@@ -2986,7 +3254,7 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
     const tagsAlone = allProse && codes > 1 && config.documents.length === 0;
     const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
     for (const path of paths) {
-        if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .fileType */ .$)(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
+        if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .fileType */ .$A)(path).kind !== 'prose' || taken.has(path) || config.ignores(path))
             continue;
         const { hint, placeholder } = scanOf(path) ?? {};
         const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !(0,_housekeeping_js__WEBPACK_IMPORTED_MODULE_2__/* .isHousekeeping */ .W)(path));
@@ -3241,7 +3509,7 @@ function isOtherNumber(code, following) {
 
 /***/ }),
 
-/***/ 9706:
+/***/ 8698:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3256,6 +3524,8 @@ __webpack_require__.d(__webpack_exports__, {
   listCommand: () => (/* reexport */ listCommand),
   loadAction: () => (/* binding */ loadAction),
   nextCommand: () => (/* reexport */ nextCommand),
+  outlineCommand: () => (/* reexport */ outlineCommand),
+  readSectionMap: () => (/* reexport */ readSectionMap),
   rulesCommand: () => (/* reexport */ rulesCommand),
   run: () => (/* reexport */ run/* run */.eF),
   sequencesCommand: () => (/* reexport */ sequencesCommand)
@@ -3342,8 +3612,8 @@ function quoted(name) {
     return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 14 modules
-var check = __webpack_require__(2530);
+// EXTERNAL MODULE: ./src/check.ts + 17 modules
+var check = __webpack_require__(7937);
 // EXTERNAL MODULE: ./src/naming/parts.ts
 var parts = __webpack_require__(7562);
 // EXTERNAL MODULE: external "node:fs"
@@ -3492,8 +3762,8 @@ function guardOf({ documents, changeOf, files }, config, { paths, change }) {
 var formats = __webpack_require__(3000);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/files/head.ts
-var head = __webpack_require__(6249);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
+var parse = __webpack_require__(2718);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/fix/links.ts
@@ -3510,13 +3780,16 @@ async function findLinks(repository, paths, prefix) {
     const existing = new Set([...repository.paths, ...(0,parts/* foldersOf */.pd)(repository.paths)].map((path) => path.normalize()));
     const mentions = [];
     const notices = [];
-    for await (const file of repository.read(paths.filter((path) => /^(?:markdown|mdx)$/.test((0,formats/* fileType */.$)(path).syntax ?? '')))) {
+    for await (const file of repository.read(paths.filter((path) => /^(?:markdown|mdx)$/.test((0,formats/* fileType */.$A)(path).syntax ?? '')))) {
         const { path } = file;
-        const parsed = await (0,head/* parseFile */.C)(file, (source) => MAY_LINK.test(source));
-        if (typeof parsed === 'string') {
+        const parsed = await (0,parse/* parseFile */.C)(file, (source) => MAY_LINK.test(source));
+        if ('cause' in parsed) {
             // The text behind a symbolic link is mended where it lies.
-            if (!('unread' in file && file.unread.cause === 'link')) {
-                notices.push({ level: 'warning', message: `Any links in ${path} were not updated: ${parsed}.` });
+            if (parsed.cause !== 'link') {
+                notices.push({
+                    level: 'warning',
+                    message: `Any links in ${path} were not updated: ${parsed.reason}.`,
+                });
             }
             continue;
         }
@@ -3605,7 +3878,7 @@ async function leftovers(draft, ignores) {
         .filter((name) => !present.has(name) && (0,parts/* extensionOf */.je)(name) !== ''));
     if (gone.size === 0)
         return [];
-    const isText = (path) => (0,formats/* fileType */.$)(path).kind !== 'other' && 'syntax' in (0,formats/* fileType */.$)(path);
+    const isText = (path) => (0,formats/* isProseText */.hx)(path) || (0,formats/* fileType */.$A)(path).kind === 'data';
     const notices = [];
     for await (const file of draft.read(draft.paths.filter((path) => isText(path) && !ignores(path)))) {
         const words = ('bytes' in file ? (0,decode/* decode */.D)(file.bytes) : '')?.match(NAME) ?? [];
@@ -3995,12 +4268,12 @@ function render(report, { format, color, output }, terminal) {
     return `${(0,human/* formatHuman */.L)(report, { colour, showPath })}${(0,report_verdict/* tally */.N4)(report.result)}\n`;
 }
 
-// EXTERNAL MODULE: ./src/history/comparison.ts + 14 modules
-var comparison = __webpack_require__(3974);
+// EXTERNAL MODULE: ./src/history/comparison.ts + 2 modules
+var comparison = __webpack_require__(5051);
 // EXTERNAL MODULE: ./src/history/filing.ts
 var filing = __webpack_require__(5539);
-// EXTERNAL MODULE: ./src/history/version.ts + 5 modules
-var history_version = __webpack_require__(691);
+// EXTERNAL MODULE: ./src/history/version.ts + 4 modules
+var history_version = __webpack_require__(8483);
 // EXTERNAL MODULE: ./src/report/redline/markdown.ts
 var markdown = __webpack_require__(7367);
 // EXTERNAL MODULE: ./src/report/redline/page.ts + 1 modules
@@ -4306,8 +4579,8 @@ async function compared(document, operands, [earlier, later]) {
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(1036);
-// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
-var src_rules = __webpack_require__(3368);
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var src_rules = __webpack_require__(9564);
 ;// CONCATENATED MODULE: ./src/commands/explain.ts
 
 
@@ -4556,6 +4829,7 @@ function echoes(source, { start, end }) {
 
 
 
+
 /** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
 async function startEdition(sources, edition, library) {
     const notices = [];
@@ -4601,7 +4875,7 @@ async function plan(copy, edition, { shelf, config, root }) {
     const now = await shelf.now(copy);
     const said = await now?.says();
     // Its own declarations could not be changed, so a copy of it would state the wrong edition.
-    if (!now || !copy.read || !said?.prose || !('bytes' in now.file)) {
+    if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(copy.path).syntax)) {
         return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
     }
     if (said.broken) {
@@ -4773,6 +5047,64 @@ function reasonFor({ copy: { path }, from, assessment }) {
     return `${since} shows no change of meaning that can be detected. Read its redline to be sure.${assessment.english ? '' : ` ${rules_phrases/* NOT_ENGLISH */.X1}`}`;
 }
 
+// EXTERNAL MODULE: ./src/numbering/selection.ts
+var selection = __webpack_require__(69);
+;// CONCATENATED MODULE: ./src/commands/outline.ts
+
+
+
+
+
+
+async function outlineCommand(typed, flags, terminal) {
+    const version = await versionNamed(typed, await openLibrary(flags, terminal), terminal.cwd);
+    const { path } = version.file;
+    const result = await version.parsed();
+    if ('cause' in result)
+        throw new errors/* SetupError */.w3(`${path} has no outline to show: ${result.reason}.`);
+    const parsed = await (0,parse/* asDocument */._)(result);
+    if (!parsed) {
+        throw new errors/* SetupError */.w3(`${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`);
+    }
+    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
+    const outline = outlineOf(path, parsed);
+    const note = (message) => {
+        (0,commands_terminal/* showNotices */.x)([{ level: 'note', message }], terminal);
+    };
+    if (outline.parts.length === 0)
+        note(`${path} has no headings or numbered sections.`);
+    else if (parsed.syntax === 'pdf')
+        note('The outline of a PDF is guessed from its layout.');
+    try {
+        const selected = flags.select === undefined ? undefined : selectParts(outline, flags.select);
+        const format = flags.format === 'json' ? formatOutlineJson : selected ? formatSections : formatOutline;
+        terminal.out(format({ ...parsed, path, outline, selected, style: flags.style }));
+    }
+    catch (error) {
+        throw error instanceof selection/* SelectionError */.zp ? new errors/* SetupError */.w3(`${typed}: ${error.message}`) : error;
+    }
+    return errors/* EXIT */.dc.passed;
+}
+/** Of an edition, the copy that is most legible. */
+async function versionNamed(typed, library, cwd) {
+    const operand = readOperand(typed, library, cwd);
+    const documents = operand.document ? [operand.document] : library.documents;
+    const holders = [];
+    for (const document of operand.isFile ? [undefined] : documents) {
+        const [candidate] = await operand.within(document);
+        if (candidate)
+            holders.push({ document, candidate });
+    }
+    if (holders.length > 1) {
+        const names = choices(holders.flatMap(({ document }) => document ?? []));
+        throw new errors/* SetupError */.w3(`Several documents have ${typed}, so write DOCUMENT@${typed}. ${names}`);
+    }
+    const version = await holders[0]?.candidate.load();
+    if (!version)
+        throw absence(operand, documents);
+    return version;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/rules.ts
 
 
@@ -4852,6 +5184,27 @@ function sequences_describe({ template, counting, members, ranges, missing, doub
     return `${(0,printable/* printable */.g$)(template)}\n${(0,commands_terminal/* table */.t)(rows, '  ')}`;
 }
 
+// EXTERNAL MODULE: ./src/numbering/section-map.ts
+var section_map = __webpack_require__(7663);
+;// CONCATENATED MODULE: ./src/config/section-map.ts
+
+
+
+
+
+async function readSectionMap(file) {
+    const read = (0,disk/* readSettingsFile */.ur)(file);
+    if (typeof read === 'string')
+        throw new errors/* SetupError */.w3(`${file} could not be read: ${read}.`);
+    const { parseData } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
+    try {
+        return (0,section_map/* createSectionMap */.e)(parseData(file, (0,decode/* decode */.D)(read) ?? '').data);
+    }
+    catch (error) {
+        throw error instanceof selection/* SelectionError */.zp ? new errors/* SetupError */.w3(`${file}: ${error.message}`) : error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/engine.ts
 // All that needs the rules. It loads as one piece and only on demand, so that `parse` stays quick.
 
@@ -4863,67 +5216,10 @@ function sequences_describe({ template, counting, members, ranges, missing, doub
 
 
 
+
+
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
 const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(259)]).then(__webpack_require__.bind(__webpack_require__, 8259));
-
-
-/***/ }),
-
-/***/ 6249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ parseFile),
-/* harmony export */   z: () => (/* binding */ readHead)
-/* harmony export */ });
-/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(432);
-/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3000);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1892);
-/* harmony import */ var _readers_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6253);
-
-
-
-
-/** A file's head, or a clause that says why it could not be read. */
-async function readHead(file) {
-    const parsed = await parseFile(file);
-    if (typeof parsed === 'string')
-        return parsed;
-    const { source, content } = parsed;
-    if (content.broken)
-        return content.broken.what;
-    const region = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .locator */ .fl)(source);
-    const place = (passage) => ({
-        text: passage.text,
-        at: (start = 0, end = passage.text.length) => ({
-            path: file.path,
-            region: region((0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceSpan */ .eg)(passage, { start, end })),
-        }),
-    });
-    const values = new Map(content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]));
-    // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
-    const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
-    const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
-    const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
-    return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
-}
-/** A file's text and what its reader makes of it, or a clause that says why there is none. */
-async function parseFile(file, worthParsing) {
-    if ('unread' in file)
-        return file.unread.reason;
-    const source = (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D)(file.bytes);
-    if (source === undefined)
-        return 'it does not hold text';
-    try {
-        const read = worthParsing?.(source) === false ? '' : source;
-        return { source, content: await (0,_readers_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c)(read, (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .fileType */ .$)(file.path).syntax ?? 'text') };
-    }
-    catch (error) {
-        if (error.name !== 'RangeError')
-            throw error;
-        return 'it is nested too deeply';
-    }
-}
 
 
 /***/ }),
@@ -4968,7 +5264,7 @@ async function mapInBatches(items, map) {
 
 /***/ }),
 
-/***/ 3974:
+/***/ 5051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4979,774 +5275,16 @@ __webpack_require__.d(__webpack_exports__, {
   y5: () => (/* binding */ stepFor)
 });
 
-// EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/meaning/assess.ts + 2 modules
+var assess = __webpack_require__(4013);
 // EXTERNAL MODULE: ./src/prose/model.ts
 var model = __webpack_require__(2254);
-// EXTERNAL MODULE: ./src/redline/edits.ts
-var redline_edits = __webpack_require__(872);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-;// CONCATENATED MODULE: ./src/meaning/phrasing.ts
-
-/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
-function isSubstance({ role }) {
-    return role === undefined || role === 'emphasis';
-}
-/** The words that provide something, in lower case. */
-function substance(words) {
-    return words.filter((word) => isSubstance(word) && (0,model/* isWord */.Jg)(word)).map(({ key }) => key.toLowerCase());
-}
-function shown(words) {
-    return (0,model/* textOf */.b6)((0,model/* visible */.RK)(words));
-}
-function nameOf(heading) {
-    return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
-}
-
-;// CONCATENATED MODULE: ./src/meaning/vocabulary.ts
-// The English words on which the meaning of a legal text most often turns.
-const set = (words) => new Set(words.split(' '));
-/** Maps each word to the first of those that mean the same, which "/" joins. */
-const senses = (groups) => new Map(groups.split(' ').flatMap((group) => group.split('/').map((word, _, [first = word]) => [word, first])));
-const NEGATIONS = senses('not/no/never/neither/none/nothing/nobody/non without unless except only/solely');
-const MODALS = set('shall must may will should can might could would');
-const CONJUNCTIONS = senses('and/& or/nor');
-const CONTRACTED = senses('can/ca will/wo shall/sha');
-/** The words that a contraction stands for, as far as they matter: "won't" is "will not". */
-function expand(word) {
-    if (word === 'cannot')
-        return ['can', 'not'];
-    if (word.endsWith("'ll"))
-        return [word.slice(0, -3), 'will'];
-    const verb = /^(ca|wo|sha|do|does|did|is|are|was|were|has|have|had|must|need|[cw]ould|should)n'?t$/.exec(word)?.[1];
-    return verb ? [CONTRACTED.get(verb) ?? verb, 'not'] : [word];
-}
-const MONTHS = senses('january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct ' +
-    'november/nov december/dec');
-const UNITS = senses('seconds minute/minutes hour/hours day/days week/weeks month/months quarter/quarters year/years ' +
-    'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
-    'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
-    '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
-    '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205');
-/** These are part of a quantity only beside one. */
-const QUALIFIERS = senses('business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters');
-/** A number after one of these points to a place in a text. */
-const PLACES = new RegExp(`^(?:${[
-    '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
-    '(?:article|exhibit|schedule|part|item|chapter|page|table|figure|attachment)s?',
-    'abschnitt|absatz|abs|artikel|ziffer|anlage|artículo|sección|cláusula|articolo|artigo|第',
-].join('|')})$`);
-/** Parties that texts name without a capital. */
-const PARTIES = senses('you/your/yours/yourself we/us/our/ours company customer client operator provider vendor supplier contractor ' +
-    'consultant developer employer employee licensor licensee buyer purchaser seller landlord tenant lessor lessee ' +
-    'lender borrower controller processor discloser disclosing recipient receiving user member owner');
-/** The words on one side of a "|" are the opposite of those on the other. */
-const OPPOSITES = [
-    'before prior earlier preceding within|after later subsequent following',
-    'more greater higher maximum most longer exceeding|less lesser fewer lower minimum least shorter',
-    'include includes included including inclusive|exclude excludes excluded excluding exclusive',
-    'increase increases increased|decrease decreases decreased reduce reduces reduced',
-    'allow allows allowed permit permits permitted|prohibit prohibits prohibited forbid forbids forbidden',
-    'accept accepts accepted grant grants granted|reject rejects rejected refuse refuses deny denies denied',
-    'required mandatory obliged obligated agree agrees|optional permitted entitled allowed intend intends',
-    'over older|under younger',
-    'if when|until',
-    'sent|received',
-    'all any each every|some',
-    'either each both|one',
-    'buy buys purchase|sell sells',
-    'pay pays|receive receives',
-    'inside within|outside',
-    'public|private confidential',
-    'written|oral verbal',
-    'gross|net',
-    'best|reasonable',
-].map((pair) => pair.split('|').map(set));
-function areOpposites(a, b) {
-    const negates = (word, plain) => plain.length > 3 &&
-        word.endsWith(plain) &&
-        (/^(?:un|non|dis)$/.test(word.slice(0, -plain.length)) ||
-            (/^i[lmnr]$/.test(word.slice(0, -plain.length)) &&
-                /(?:ble|ive|ent|al|ate|ect|ly|id|ary|ite|er|ete)$/.test(plain)));
-    const party = (word) => word.replace(/[eo]r(s?)$/, 'ee$1');
-    return (negates(a, b) ||
-        negates(b, a) ||
-        (a.length > 4 && a !== b && (party(a) === b || party(b) === a)) ||
-        OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a))));
-}
-/** To add or drop one of these is more than to mend a slip. */
-const QUALIFYING = set('gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
-    'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially');
-/** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
-const SMALL = set('a an the this that these those such said any each every all some other another same own one either both ' +
-    'of to in on at by for from with within into onto upon as about under over above below through between ' +
-    'and or nor but if then than so also too however otherwise therefore further ever now less there here ' +
-    'is are was were be been being am has have had having do does did it its they them their he she his her i ' +
-    'you your we us our which who whom whose what when where while how please hereby herein hereof thereof s e g etc');
-
-;// CONCATENATED MODULE: ./src/meaning/excuses.ts
-
-
-
-
-
-const MIN_MOVED = 3;
-const MAX_HISTORY = 30;
-/** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
-function excusedEdits(steps, isOwn) {
-    const excused = new Set();
-    // A phrase may move within its sentence, and a sentence within its section.
-    const waiting = new Map();
-    let sentence = 0;
-    for (const { before, after, edits } of steps) {
-        let seen = 0;
-        sentence++;
-        for (const edit of edits) {
-            sentence += (0,redline_edits/* wordsIn */.Hn)(before.words, { start: seen, end: edit.removed.start }).filter(model/* endsSentence */._J).length;
-            seen = edit.removed.start;
-            const [removed, added] = [(0,redline_edits/* wordsIn */.Hn)(before.words, edit.removed), (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added)];
-            const [gone, come] = [
-                (0,collections/* without */.FF)(substance(removed), substance(added)),
-                (0,collections/* without */.FF)(substance(added), substance(removed)),
-            ];
-            if (gone.length > 0 === come.length > 0)
-                continue;
-            const adds = come.length > 0;
-            if (tellsItsHistory(adds ? added : removed, isOwn))
-                excused.add(edit);
-            if (gone.length + come.length < MIN_MOVED)
-                continue;
-            const whole = (adds ? added : removed).some(model/* endsSentence */._J) || before.words.length * after.words.length === 0;
-            const place = whole ? nameOf((adds ? after : before).heading) : sentence;
-            const key = (direction) => [direction, place, ...gone, ...come].join(' ');
-            const counterpart = waiting.get(key(!adds))?.pop();
-            if (counterpart)
-                excused.add(counterpart).add(edit);
-            else
-                waiting.set(key(adds), [edit]);
-        }
-    }
-    return excused;
-}
-/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
-function tellsItsHistory(words, isOwn) {
-    return (words.length <= MAX_HISTORY &&
-        words.some(isOwn) &&
-        /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test((0,model/* textOf */.b6)(words)) &&
-        !words.some(({ key }) => MODALS.has(key) || UNITS.has(key)) &&
-        !words.slice(0, -1).some(model/* endsSentence */._J));
-}
-
-;// CONCATENATED MODULE: ./src/meaning/language.ts
-const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
-const OTHER = new RegExp(`^(?:${[
-    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
-    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
-    'el|los|las|del|que|por|para|con|una|de|en',
-    'il|di|che|della|os|não|em|het|een|van|och|att|og|się|nie',
-].join('|')})$`);
-const TELLING = 40;
-/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
-function isEnglish(words) {
-    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
-    const english = share(ENGLISH);
-    if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
-        return false;
-    return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
-}
-
-;// CONCATENATED MODULE: ./src/meaning/paragraphs.ts
-// The shifts that are a whole paragraph: one that is added, removed or moved.
-
-const KINDS = { item: 'item', text: 'sentence' };
-/** Gives a judge of the steps that have only one side, to be asked in order. It tells a whole section once. */
-function judgeOfWholes() {
-    const headings = new Map();
-    return ({ before, after }) => {
-        const adds = before.words.length === 0;
-        const { paragraphs: [paragraph], heading, } = adds ? after : before;
-        // A heading with nothing new under it only arranges the text.
-        if (paragraph?.kind === 'heading')
-            headings.set(paragraph, 'untold');
-        if (!paragraph || paragraph.kind === 'heading' || substance(paragraph.words).length === 0)
-            return [];
-        if (headings.get(heading) === 'told')
-            return [];
-        const section = headings.has(heading) ? heading : undefined;
-        if (section)
-            headings.set(section, 'told');
-        const kind = section ? 'section' : (KINDS[paragraph.kind] ?? 'wording');
-        const text = section
-            ? nameOf(section)
-            : `${paragraph.kind === 'field' ? `${paragraph.label ?? ''}: ` : ''}${shown(paragraph.words)}`;
-        return [
-            adds
-                ? { kind, removed: '', added: text, at: (section ?? paragraph).words }
-                : { kind, removed: text, added: '', at: [] },
-        ];
-    };
-}
-/** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
-function judgeOfMoves(steps) {
-    const paired = steps.filter(({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind);
-    const stepOf = new Map(paired.flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])));
-    // What is new or gone has its own finding, and a heading that was only put in moves nothing.
-    const differ = (a, b) => a !== undefined &&
-        b !== undefined &&
-        stepOf.has(a) &&
-        stepOf.has(b) &&
-        stepOf.get(a) !== stepOf.get(b) &&
-        nameOf(a) !== nameOf(b);
-    return ({ before, after }) => {
-        const under = differ(before.heading, after.heading)
-            ? after.heading
-            : differ(before.lead, after.lead)
-                ? after.lead
-                : undefined;
-        if (!under || substance(after.words).length === 0)
-            return [];
-        const text = shown(after.words);
-        return [{ kind: 'move', removed: text, added: text, under: nameOf(under), at: after.words }];
-    };
-}
-
-// EXTERNAL MODULE: ./src/edition/ordinals.ts
-var ordinals = __webpack_require__(914);
-;// CONCATENATED MODULE: ./src/meaning/quantities.ts
-
-
-const MONTH_NAMES = [...new Set(MONTHS.values())];
-const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
-const JOINS = /^(?:[(),/-]|of|per|)$/;
-const MAX_PARTS = 12;
-const MAX_TITLE = 12;
-/** Finds the quantities among words in lower case, but not the numbers of sections and items. */
-function findQuantities(words, english) {
-    const quantities = [];
-    for (let start = 0; start < words.length;) {
-        const skipped = referenceEnd(words, start);
-        const parts = [];
-        for (let at = start; skipped === start && parts.length < MAX_PARTS;) {
-            const part = english ? partAt(words, at, parts.length > 0) : figureAt(words, at, false);
-            if (part)
-                parts.push(part);
-            else if (parts.length === 0 || at > (parts.at(-1)?.end ?? 0) + 1 || !JOINS.test(words[at] ?? '.')) {
-                break;
-            }
-            at = part?.end ?? at + 1;
-        }
-        const end = parts.at(-1)?.end;
-        if (end !== undefined) {
-            // "Thirty (30) days" says its number twice.
-            const numbers = parts.flatMap((part) => part.numbers).filter((each, at, all) => each !== all[at - 1]);
-            const units = [...new Set(parts.flatMap((part) => part.units))].sort();
-            quantities.push({ start, end, value: [...numbers, ...units].join(' ') });
-        }
-        start = end ?? Math.max(skipped, start + 1);
-    }
-    return quantities;
-}
-/** Where a reference such as "Sections 4.2(a) and 5", or an item's "(3)", ends; `start` if none begins there. */
-function referenceEnd(words, start) {
-    const isPlace = (word = '') => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
-    const bracket = (at) => words[at] === '(' && isPlace(words[at + 1]) && (words[at + 1]?.length ?? 0) < 5 && words[at + 2] === ')'
-        ? 3
-        : 0;
-    if (!PLACES.test(words[start] ?? '')) {
-        return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
-    }
-    const plural = /s$|^\u00a7/.test(words[start] ?? '');
-    let end = start;
-    for (let at = start + 1; at <= Math.max(end, start + 1) + 2 && at < words.length;) {
-        const [word = '', next = ''] = words.slice(at, at + 2);
-        // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
-        const noun = at > end && end > start && !plural && /^\p{L}/u.test(next) && !SMALL.has(next) && !MODALS.has(next);
-        const counts = (noun && !/^(?:survive|apply|govern)/.test(next)) || UNITS.has(next) || QUALIFIERS.has(next);
-        // In "Section 4, a notice" the letter is a word.
-        const article = word === 'a' && end > start && words[at - 1] !== '.';
-        const length = bracket(at) || Number(isPlace(word) && !counts && !article);
-        if (length > 0)
-            end = at += length;
-        else if (/^(?:[,.\u00a7-]|and|or|to|through|und|et|y)$/.test(word))
-            at++;
-        else
-            break;
-    }
-    // The title in "Section 4 (Fees and Taxes)" goes with its number.
-    const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE).indexOf(')') : -1;
-    return words
-        .slice(end, end + title + 1)
-        .some((word) => /\d/.test(word) || MODALS.has(word) || NEGATIONS.has(word))
-        ? end
-        : end + title + 1;
-}
-function partAt(words, at, beside) {
-    const [word = '', next = '', third] = words.slice(at, at + 3);
-    if (word === 'per' && next === 'cent')
-        return { end: at + 2, numbers: [], units: ['%'] };
-    const meridian = /^[ap]$/.test(word) && next === '.' && third === 'm';
-    if (beside && meridian)
-        return { end: at + 3, numbers: [], units: [`${word}m`] };
-    // "May" and "March" are verbs too, and "Jan" a name.
-    const dated = beside ||
-        /^\d/.test(next) ||
-        (next === '.' && /^\d/.test(third ?? '')) ||
-        /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
-    const month = word.length > 3 && word !== 'march' ? MONTHS.get(word) : dated && monthAt(words, at, beside);
-    const qualifies = beside || UNITS.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
-    const unit = month || (UNITS.get(word) ?? (qualifies ? QUALIFIERS.get(word) : undefined));
-    if (unit) {
-        return {
-            end: at + 1 + (month && month !== word && next === '.' ? 1 : 0),
-            numbers: [],
-            units: [unit],
-        };
-    }
-    return isoDateAt(words, at) ?? figureAt(words, at, true) ?? spelledAt(words, at);
-}
-/** After a number, as in "within 30 days may cancel", "may" is a month only if the date ends or goes on. */
-function monthAt(words, at, beside) {
-    const verb = words[at] === 'may' &&
-        beside &&
-        /^\p{L}/u.test(words[at + 1] ?? '') &&
-        !/^\d{1,2}(?:st|nd|rd|th)?$/.test(words[at - 1] ?? '');
-    return verb ? undefined : MONTHS.get(words[at] ?? '');
-}
-function isoDateAt(words, at) {
-    if (words[at + 1] !== '-')
-        return undefined;
-    const [, year = '', month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(words.slice(at, at + 5).join('')) ?? [];
-    const name = MONTH_NAMES[Number(month) - 1];
-    return name ? { end: at + 5, numbers: [String(Number(day)), year], units: [name] } : undefined;
-}
-function figureAt(words, at, english) {
-    let [figure = '', end] = [words[at], at + 1];
-    if (/^[\p{Sc}%]$/u.test(figure))
-        return { end, numbers: [], units: [figure] };
-    if (!/\p{N}/u.test(figure))
-        return undefined;
-    // Thousands may be set apart by a space.
-    while (/^\d{1,3}(?:,\d{3})*$/.test(figure) && /^\d{3}(?:[.,]\d+)?$/.test(words[end] ?? '')) {
-        figure += `,${words[end++] ?? ''}`;
-    }
-    const [, digits, suffix = ''] = /^(\d[\d.,]*)(?::00)?(?:st|nd|rd|th)?(\p{L}*)$/u.exec(figure) ?? [];
-    if (digits === undefined)
-        return { end, numbers: [figure], units: [] };
-    const plain = english
-        ? digits.replace(/,(?=\d{3}(?!\d))/g, '')
-        : digits.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.');
-    const scale = english && SCALE.test(words[end] ?? '') ? Number((0,ordinals/* ordinalDigits */.yo)(words[end++] ?? '')) : 1;
-    // A long number, such as that of an account, would lose its last digits.
-    const value = /^\d{1,12}(?:\.\d{1,3})?$/.test(plain)
-        ? String(Math.round(Number(plain) * scale * 1000) / 1000)
-        : `${plain}*${scale}`;
-    return { end, numbers: [value], units: suffix ? [UNITS.get(suffix) ?? suffix] : [] };
-}
-function spelledAt(words, at) {
-    if (!(0,ordinals/* isNumberWord */.Qz)(words[at] ?? ''))
-        return undefined;
-    let end = at + 1;
-    for (; end < at + MAX_PARTS; end++) {
-        const [last = '', word = '', next = ''] = words.slice(end - 1, end + 2);
-        const joins = word === '-' || (word === 'and' && SCALE.test(last));
-        if (!(0,ordinals/* isNumberWord */.Qz)(word) && !(joins && (0,ordinals/* isNumberWord */.Qz)(next)))
-            break;
-    }
-    const value = Number((0,ordinals/* ordinalDigits */.yo)(words.slice(at, end).join(' ')));
-    const half = /^and (?:a|one(?: -)?) half\b/.exec(words.slice(end, end + 4).join(' '))?.[0];
-    return {
-        end: end + (half?.split(' ').length ?? 0),
-        numbers: [String(value + (half ? 0.5 : 0))],
-        units: [],
-    };
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
-// EXTERNAL MODULE: ./src/edition/spelled.ts
-var spelled = __webpack_require__(1449);
-;// CONCATENATED MODULE: ./src/meaning/spelling.ts
-
-
-
-
-/** A word without its plural or possessive ending. */
-function stemOf(word) {
-    return word.length > 3
-        ? word
-            .replace(/'s$/, '')
-            .replace(/ies$/, 'y')
-            .replace(/(?<!s)s$/, '')
-        : word;
-}
-/** Whether the meaning of a sentence can turn on this word alone. */
-function isOperative(word) {
-    return ([NEGATIONS, MODALS, CONJUNCTIONS, MONTHS, UNITS, PARTIES].some((words) => words.has(word)) ||
-        (0,ordinals/* isNumberWord */.Qz)(word) ||
-        expand(word).length > 1);
-}
-/** Whether one word, in lower case, is likely to be the other misspelt or in another form. */
-function isRespelling(a, b) {
-    if (/\p{N}/u.test(a + b) || areOpposites(a, b) || (isOperative(a) && isOperative(b)))
-        return false;
-    // "Now" for "not" may well be a slip, but readers took it at its word.
-    const negates = (word) => NEGATIONS.get(word) === 'not' || expand(word).includes('not');
-    if ((negates(a) && (SMALL.has(b) || b === 'note')) || (negates(b) && (SMALL.has(a) || a === 'note'))) {
-        return false;
-    }
-    const length = Math.min(a.length, b.length);
-    if (length === 1)
-        return false;
-    const edits = (0,mod/* distance */.Io)(a, b);
-    const root = (word) => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
-    return (edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
-        (edits === 2 && (0,spelled/* haveSameLetters */.W)(a, b)) ||
-        (length > 2 && root(a) === root(b)));
-}
-
-;// CONCATENATED MODULE: ./src/meaning/terms.ts
-
-
-
-/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
-function termsOf(paragraphs) {
-    const [terms, openers, common] = [new Set(), new Set(), new Set()];
-    for (const { kind, words } of paragraphs) {
-        if (kind === 'heading')
-            continue;
-        for (const [at, { role, key }] of words.entries()) {
-            const capitalised = isCapitalised(words, at);
-            const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
-            (named ? terms : capitalised ? openers : common).add(stemOf(key.toLowerCase()));
-        }
-    }
-    // In "Delaware law governs", a first word that is never in lower case is a name.
-    for (const word of openers)
-        if (!common.has(word) && !word.endsWith('ly'))
-            terms.add(word);
-    return terms;
-}
-/** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
-function termAt(words, at, plain, isTerm) {
-    const stem = stemOf(plain.replace(/'(?:re|ve|d)$/, ''));
-    const party = PARTIES.get(plain) ?? PARTIES.get(stem);
-    if (party)
-        return party;
-    const letter = plain.length === 1 && isCapitalised(words, at) && isCapitalised(words, at - 1);
-    if ((SMALL.has(plain) && !letter) || MODALS.has(plain) || NEGATIONS.has(plain) || PLACES.test(plain)) {
-        return undefined;
-    }
-    const apart = words[at]?.role === 'emphasis' || isCapitalised(words, at);
-    return apart && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
-}
-/** A word in capitals counts only if its neighbours are not: disclaimers are set all in capitals. */
-function isCapitalised(words, at) {
-    const shouts = (index) => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
-    const text = words[at]?.text ?? '';
-    return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
-}
-function opensSentence(words, at) {
-    // Quotation marks, brackets and bullets may come first.
-    const previous = words
-        .slice(Math.max(0, at - 4), at)
-        .findLast((word) => (0,model/* isWord */.Jg)(word) || /^[.!?:,]$/.test(word.key));
-    return !previous || previous.role === 'label' || !((0,model/* isWord */.Jg)(previous) || previous.key === ',');
-}
-
-;// CONCATENATED MODULE: ./src/meaning/reading.ts
-// Both sides of an edited paragraph, reduced to what could change its meaning.
-
-
-
-
-
-
-
-
-/** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
-const MAX_PAIRS = 2500;
-/** Gives a function that reads the two sides of any of the edits. */
-function readEdits(before, after, edits, setting) {
-    const sides = [before, after].map((words) => words.map((word) => plainOf(word, setting)));
-    const [earlier = [], later = []] = sides;
-    for (const edit of edits) {
-        for (const [a, b] of respellings(edit, [before, after], [earlier, later], setting)) {
-            earlier[a] = later[b] = (isOperative(earlier[a] ?? '') ? earlier[a] : later[b]) ?? '';
-        }
-    }
-    const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
-    return ({ removed, added }) => [was(removed), is(added)];
-}
-function plainOf(word, { isOwnEdition }) {
-    const template = word.key.startsWith('{{') && /edition|version/i.test(word.key);
-    return isSubstance(word) && !template && !isOwnEdition(word) ? word.key.toLowerCase() : '';
-}
-function respellings({ removed, added }, words, [earlier, later], { terms }) {
-    if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS)
-        return [];
-    const own = (plain, span, others) => (0,redline_edits/* wordsIn */.Hn)(plain, span)
-        .map((word, index) => ({ word, at: span.start + index }))
-        .filter(({ word }) => /\p{L}/u.test(word) && !others.includes(word));
-    const candidates = own(later, added, (0,redline_edits/* wordsIn */.Hn)(earlier, removed));
-    return own(earlier, removed, (0,redline_edits/* wordsIn */.Hn)(later, added)).flatMap((old) => {
-        const index = candidates.findIndex(({ word, at }) => {
-            // "Class A" and "Class B" are as near as "US" and "UK", and two terms that both texts use are both meant.
-            const initials = [words[0][old.at], words[1][at]].every((each) => /^\p{Lu}{1,3}$/u.test(each?.text ?? ''));
-            const established = terms[1].has(stemOf(old.word)) && terms[0].has(stemOf(word));
-            return !initials && !established && isRespelling(old.word, word);
-        });
-        return index < 0 ? [] : candidates.splice(index, 1).map(({ at }) => [old.at, at]);
-    });
-}
-function reader(words, plain, setting) {
-    const all = findQuantities(plain, setting.english);
-    const rest = [...plain];
-    for (const { start, end } of all)
-        rest.fill('', start, end);
-    const referring = plain.map(() => false);
-    for (let at = 0; at < rest.length; at++) {
-        const end = rest[at] ? referenceEnd(plain, at) : at;
-        rest.fill('', at, end);
-        referring.fill(true, at, end);
-    }
-    const isTerm = (stem) => setting.terms.some((terms) => terms.has(stem));
-    return (span) => {
-        const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
-        const upTo = (offset) => (0,collections/* lastAtMost */.fk)(all, offset, ({ start }) => start);
-        const parts = (0,redline_edits/* wordsIn */.Hn)(rest, around).flatMap((word, index) => /[\p{L}\p{N}&]/u.test(word) ? expand(word).map((part) => ({ part, at: around.start + index })) : []);
-        return {
-            letters: lettersOf((0,redline_edits/* wordsIn */.Hn)(plain, around)),
-            quantities: all
-                .slice(Math.max(0, upTo(around.start)), upTo(span.end) + 1)
-                .filter(({ end }) => end > around.start),
-            words: parts.map(({ part }) => part),
-            terms: parts.map(({ part, at }) => termAt(words, at, part, isTerm)),
-            places: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
-                .length,
-            stops: (0,redline_edits/* wordsIn */.Hn)(words, span).filter((word) => isSubstance(word) && (0,model/* endsSentence */._J)(word)).length,
-            commas: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word) => word === ',' || word === ';').length,
-        };
-    };
-}
-/** "Non-exclusive" and "nonexclusive" have the same letters, but "1-5" is not "15". */
-function lettersOf(plain) {
-    return plain
-        .filter((word) => !/^(?![%&])\p{P}*$/u.test(word))
-        .join(' ')
-        .replace(/(?<!\d) | (?!\d)/g, '');
-}
-
-;// CONCATENATED MODULE: ./src/meaning/verdict.ts
-
-
-
-/** One word of substance may have been left out or mischosen by mistake. Two are a rewording. */
-const MIN_REWORDING = 2;
-/** Where small words cannot be told from others, it takes this many. */
-const MIN_FOREIGN = 6;
-/** How an edit changes the meaning, if it does. A heading may be reworded, since it only names its section. */
-function verdictOn(a, b, english, heading) {
-    if (a.letters === b.letters)
-        return undefined;
-    const [lost, gained] = [(0,collections/* without */.FF)(a.words, b.words), (0,collections/* without */.FF)(b.words, a.words)];
-    const [gone, come] = [lost.filter(isWeighty), gained.filter(isWeighty)];
-    const growth = (gained.length - lost.length) * Math.sign(b.stops - a.stops);
-    if (growth >= 2 && gone.length + come.length > 0 && !heading)
-        return 'sentence';
-    if (differ(quantitiesOf(a, b), quantitiesOf(b, a)))
-        return 'quantity';
-    if (!english) {
-        return Math.max(lost.length, gained.length) >= MIN_FOREIGN && !heading ? 'wording' : undefined;
-    }
-    const changes = (sense) => differ(sensesOf(a.words, sense), sensesOf(b.words, sense));
-    if (changes((word) => NEGATIONS.get(word)))
-        return 'negation';
-    if (changes((word) => (MODALS.has(word) ? word : undefined)))
-        return 'obligation';
-    if (changesChoice(a, b))
-        return 'choice';
-    if (heading)
-        return undefined;
-    if (lost.slice(0, 20).some((old) => gained.slice(0, 20).some((word) => areOpposites(old, word)))) {
-        return 'opposite';
-    }
-    if (changesTerm(a, b, gone, come))
-        return 'term';
-    // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
-    const marks = ({ commas, words }) => commas + words.filter((word) => CONJUNCTIONS.has(word)).length;
-    const listed = (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
-    const qualified = (gone.length === 0 || come.length === 0) &&
-        [...gone, ...come].some((word) => QUALIFYING.has(word) && a.words.includes(word) !== b.words.includes(word));
-    const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
-    return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
-        ? 'wording'
-        : undefined;
-}
-function isWeighty(word) {
-    return !SMALL.has(word) && word !== '&';
-}
-function differ(a, b) {
-    return a.join('\0') !== b.join('\0');
-}
-/** A word that was typed twice says its sense once. */
-function sensesOf(words, sense) {
-    return words.flatMap((word, at) => (word === words[at - 1] ? [] : (sense(word, at) ?? [])));
-}
-/** "One year" for "a year" and "any one" for "any" count nothing. */
-function quantitiesOf({ quantities, letters }, other) {
-    const values = quantities.map(({ value }) => value);
-    const article = letters.includes('one') && !other.quantities.some(({ value }) => /\d/.test(value));
-    return article ? values.map((value) => value.replace(/^1(?: |$)/, '')).filter(Boolean) : values;
-}
-/** An "and" that a list lacked is a missing word. It takes one on each side to change the choice. */
-function changesChoice(a, b) {
-    const [x = [], y = []] = [a, b].map(({ words }) => sensesOf(words, (word) => CONJUNCTIONS.get(word)));
-    const kinds = (senses) => [...new Set(senses)].sort();
-    return x.length > 0 && y.length > 0 && (x.length === y.length ? differ(x, y) : differ(kinds(x), kinds(y)));
-}
-function changesTerm(a, b, gone, come) {
-    // A word that only gained or lost its capital is the same term.
-    const known = new Set([...a.terms, ...b.terms]);
-    const [x = [], y = []] = [a, b].map(({ words, terms }) => sensesOf(words, (word, at) => terms[at] ?? (known.has(stemOf(word)) ? stemOf(word) : undefined)));
-    if (!differ(x, y))
-        return false;
-    const [lost, gained] = [(0,collections/* without */.FF)(x, y), (0,collections/* without */.FF)(y, x)];
-    // One term for another, or the same ones in another order.
-    if (lost.length > 0 === gained.length > 0)
-        return true;
-    // A term for some other word, or "Confidential Information" for "Information".
-    const [extra, others, shorter] = lost.length > 0 ? [lost, come, y] : [gained, gone, x];
-    const named = (terms) => terms.some((term) => !PARTIES.has(term));
-    return others.length > 0 || (named(extra) && named(shorter));
-}
-
-;// CONCATENATED MODULE: ./src/meaning/passages.ts
-// The shifts within a paragraph, each with the words to quote.
-
-
-
-
-
-function ofEdits({ before, after }, edits, setting) {
-    if (edits.length === 0)
-        return [];
-    const excerpts = readEdits(before.words, after.words, edits, setting);
-    const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
-    return withNeighbours(edits).flatMap((edit) => {
-        const [a, b] = excerpts(edit);
-        const kind = verdictOn(a, b, setting.english, heading);
-        if (!kind)
-            return [];
-        const beside = (0,redline_edits/* wordsIn */.Hn)(after.words, { start: edit.added.start - 1, end: Math.max(1, edit.added.start) });
-        if (kind === 'sentence') {
-            const words = b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
-            return [
-                b.stops > a.stops
-                    ? { kind, removed: '', added: shown(words), at: words }
-                    : { kind, removed: shown(words), added: '', at: beside },
-            ];
-        }
-        const { removed, added } = quotation(edit, kind, a, b, after.words);
-        const own = (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added);
-        const texts = {
-            removed: shown((0,redline_edits/* wordsIn */.Hn)(before.words, removed)),
-            added: shown((0,redline_edits/* wordsIn */.Hn)(after.words, added)),
-        };
-        return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
-    });
-}
-/** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
-function sentencesIn(words, { start, end }) {
-    const stops = (0,redline_edits/* wordsIn */.Hn)(words, { start, end }).flatMap((word, at) => (0,model/* endsSentence */._J)(word) ? [start + at + 1] : []);
-    if (start === 0 || (0,model/* endsSentence */._J)(words[start - 1]))
-        return words.slice(start, stops.at(-1));
-    const [first = start] = stops;
-    return first < end ? words.slice(first, end + Number((0,model/* endsSentence */._J)(words[end]))) : words.slice(start, end);
-}
-/** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
-function withNeighbours(edits) {
-    const groups = [];
-    for (const edit of edits) {
-        const last = groups.at(-1);
-        if (last && edit.removed.start - last.removed.end <= 1)
-            groups[groups.length - 1] = (0,redline_edits/* joined */.oR)(last, edit);
-        else
-            groups.push(edit);
-    }
-    return groups;
-}
-/** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
-function quotation(edit, kind, a, b, after) {
-    const { removed, added } = edit;
-    if (kind === 'wording')
-        return edit;
-    const reach = (span, { quantities }) => kind === 'quantity'
-        ? [span.start - (quantities[0]?.start ?? span.start), (quantities.at(-1)?.end ?? span.end) - span.end]
-        : [0, 0];
-    const [x, y] = [reach(removed, a), reach(added, b)];
-    const bare = removed.start === removed.end || added.start === added.end || kind === 'choice';
-    const context = (word) => Number(bare && word !== undefined && ((0,model/* isWord */.Jg)(word) || word.key === '-'));
-    const back = Math.max(x[0], y[0], context(after[added.start - 1]));
-    const forth = Math.max(x[1], y[1], context(after[added.end]));
-    const widened = ({ start, end }) => ({ start: start - back, end: end + forth });
-    return { removed: widened(removed), added: widened(added) };
-}
-
-;// CONCATENATED MODULE: ./src/meaning/assess.ts
-
-
-
-
-
-
-
-
-
-/** Below this many new words, no text counts as rewritten. */
-const MIN_REWRITE = 20;
-/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
-function assess(steps, before, after, editions) {
-    const names = new Set(editions.flatMap((edition) => [(0,write/* stringify */.As)(edition), (0,write/* stringify */.As)(edition, 'dotted')]));
-    const setting = {
-        english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
-        terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
-        isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
-    };
-    const excused = excusedEdits(steps, setting.isOwnEdition);
-    const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
-    const shifts = [];
-    let place = after.paragraphs[0]?.words.slice(0, 1) ?? [];
-    for (const step of steps) {
-        const edits = step.edits.filter((edit) => !excused.has(edit));
-        const paired = step.before.words.length > 0 && step.after.words.length > 0;
-        const found = paired
-            ? [...ofMove(step), ...ofEdits(step, edits, setting)]
-            : edits.flatMap(() => ofWhole(step));
-        for (const { at, ...shift } of found) {
-            // What was removed is shown at the end of what came before it.
-            const words = (0,model/* visible */.RK)(at.length > 0 ? at : place);
-            const [first, last] = [words[0], words.at(-1)];
-            shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
-        }
-        if (step.after.words.length > 0)
-            place = step.after.words.filter(model/* isWord */.Jg).slice(-1);
-    }
-    return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
-}
-/** A text is rewritten if most of its old words are gone and most of its words are new. */
-function rewrittenShare(steps) {
-    const tally = (side, part) => [
-        steps.flatMap((step) => step.edits.flatMap((edit) => substance((0,redline_edits/* wordsIn */.Hn)(step[side].words, edit[part]))))
-            .length,
-        steps.flatMap((step) => substance(step[side].words)).length,
-    ];
-    const [[gone, was], [come, is]] = [tally('before', 'removed'), tally('after', 'added')];
-    return come >= MIN_REWRITE && 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
-}
-
 // EXTERNAL MODULE: ./src/prose/wording.ts
 var wording = __webpack_require__(9835);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/redline/edits.ts
+var edits = __webpack_require__(872);
 // EXTERNAL MODULE: ./src/redline/sequences.ts
 var sequences = __webpack_require__(7919);
 ;// CONCATENATED MODULE: ./src/redline/pairing.ts
@@ -5758,7 +5296,7 @@ var sequences = __webpack_require__(7919);
 const COMMON = 30;
 const ALIKE_ANYWHERE = 0.55;
 const ALIKE_IN_PLACE = 0.35;
-const pairing_MIN_MOVED = 4;
+const MIN_MOVED = 4;
 const REACH = 6;
 const SHORT = 8;
 function gistOf(paragraph) {
@@ -5819,7 +5357,7 @@ function alikeAnywhere(before, after, paired) {
 }
 function phrasesOf({ words, paragraph: { kind } }) {
     // A heading or a few words could be like many others, so they match only as a whole.
-    if (kind === 'heading' || words.length < pairing_MIN_MOVED) {
+    if (kind === 'heading' || words.length < MIN_MOVED) {
         return new Set(words.length > 0 ? [words.join(' ')] : []);
     }
     return new Set(words.slice(1).map((word, at) => `${words[at] ?? ''} ${word}`));
@@ -5845,7 +5383,7 @@ function likeness(x, y, facing) {
         return 1;
     const least = facing && sameKind && long.length <= SHORT ? ALIKE_IN_PLACE : 0;
     // A paragraph that was split holds all of each of its parts.
-    const part = both >= pairing_MIN_MOVED - 1 && both >= 0.9 * short.length ? ALIKE_IN_PLACE : 0;
+    const part = both >= MIN_MOVED - 1 && both >= 0.9 * short.length ? ALIKE_IN_PLACE : 0;
     const overall = (2 * both) / Math.max(1, short.length + long.length);
     // Any two long paragraphs share a third of their words.
     return Math.max(least, part, long.length > 5 * SHORT && overall < 0.5 ? 0 : overall);
@@ -5867,7 +5405,7 @@ function align(before, after) {
     const [sideBefore, sideAfter] = [sides(before), sides(after)];
     return inOrder(before, after, owners).map(({ sides: [a, b], moved }) => {
         const [earlier, later] = [sideBefore(a), sideAfter(b)];
-        return { before: earlier, after: later, moved, edits: (0,redline_edits/* editsBetween */.yx)(earlier.words, later.words) };
+        return { before: earlier, after: later, moved, edits: (0,edits/* editsBetween */.yx)(earlier.words, later.words) };
     });
 }
 /** Adds to each group the neighbours on one side that were split from it or joined to it. Gives their owners. */
@@ -5959,7 +5497,7 @@ async function compareVersions(before, after, editions) {
     if (!earlier || !later)
         return undefined;
     const steps = align(earlier.paragraphs, later.paragraphs);
-    return { assessment: assess(steps, earlier, later, editions), redline: () => (0,redline/* toRedline */.F)(steps) };
+    return { assessment: (0,assess/* assess */.n)(steps, earlier, later, editions), redline: () => (0,redline/* toRedline */.F)(steps) };
 }
 /** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
 function stepFor(assessment) {
@@ -5970,10 +5508,10 @@ function stepFor(assessment) {
 /** The first words that differ between two texts. */
 function firstChange(before, after) {
     const [earlier, later] = [(0,wording/* wordingOf */.O)(before.paragraphs), (0,wording/* wordingOf */.O)(after.paragraphs)];
-    const [edit] = (0,redline_edits/* editsBetween */.yx)(earlier, later);
+    const [edit] = (0,edits/* editsBetween */.yx)(earlier, later);
     if (!edit)
         return undefined;
-    const [gone, come] = [(0,redline_edits/* wordsIn */.Hn)(earlier, edit.removed), (0,redline_edits/* wordsIn */.Hn)(later, edit.added)];
+    const [gone, come] = [(0,edits/* wordsIn */.Hn)(earlier, edit.removed), (0,edits/* wordsIn */.Hn)(later, edit.added)];
     const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
     const first = come[0] ?? previous ?? next;
     const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
@@ -6000,6 +5538,7 @@ function firstChange(before, after) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bp: () => (/* binding */ variantOf),
 /* harmony export */   UO: () => (/* binding */ fileCopies),
+/* harmony export */   Uc: () => (/* binding */ isRedline),
 /* harmony export */   kf: () => (/* binding */ filingsOf),
 /* harmony export */   oc: () => (/* binding */ byLegibility)
 /* harmony export */ });
@@ -6017,6 +5556,7 @@ function firstChange(before, after) {
 
 
 
+const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
 /** Gives a function from a document's name to its copies among `paths`. */
 function fileCopies(paths, config) {
     const entries = paths.flatMap((path) => filingsOf(path, config));
@@ -6041,7 +5581,7 @@ function filingsOf(path, config) {
     if (configured) {
         return filed(configured.name, configured.member.format, configured.member.named?.text, true);
     }
-    if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(path).kind === 'other')
+    if ((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$A)(path).kind === 'other')
         return [];
     const named = (0,_documents_names_js__WEBPACK_IMPORTED_MODULE_2__/* .editionInPath */ .dy)(path);
     if (!named) {
@@ -6056,14 +5596,20 @@ function filingsOf(path, config) {
 /** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
 function variantOf({ path, format }) {
     const { name, ext } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
-    const template = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(`x${ext}`).kind === 'other' ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(name) : '';
+    const template = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$A)(`x${ext}`).kind === 'other' ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(name) : '';
     return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
+}
+/** Whether a copy is named as one that shows changes, and not the text itself. */
+function isRedline({ format }) {
+    return /red-?line|black-?line|compar|tracked|changes|diff\b/i.test(format);
 }
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
 function byLegibility(a, b) {
     const rank = ({ path }) => {
-        const { kind, syntax, typed } = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$)(path);
-        return !syntax && !typed ? 3 : kind === 'data' ? 2 : Number(syntax === 'html');
+        const { kind, syntax, typed } = (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_4__/* .fileType */ .$A)(path);
+        if (!syntax && !typed)
+            return LESS_LEGIBLE.length;
+        return LESS_LEGIBLE.indexOf(kind === 'data' ? kind : (syntax ?? ''));
     };
     return rank(a) - rank(b);
 }
@@ -6124,9 +5670,9 @@ function isDotted({ path }) {
 /* harmony export */ });
 /* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
 /* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3974);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5051);
 /* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(691);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8483);
 
 
 
@@ -6213,7 +5759,7 @@ async function describe(document, copy, { edition, published, now }) {
 /* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
 /* harmony import */ var _batching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8446);
 /* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5539);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(691);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8483);
 
 
 
@@ -6300,14 +5846,16 @@ function reader(tree) {
 
 /***/ }),
 
-/***/ 691:
+/***/ 8483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  vM: () => (/* binding */ asFingerprint),
   ax: () => (/* binding */ fingerprintOf),
   cZ: () => (/* binding */ isSameText),
+  $g: () => (/* binding */ saidIn),
   E4: () => (/* binding */ versionOf)
 });
 
@@ -6324,7 +5872,7 @@ var scan = __webpack_require__(4308);
 // EXTERNAL MODULE: ./src/edition/write.ts
 var write = __webpack_require__(1829);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var content = __webpack_require__(5305);
+var readers_content = __webpack_require__(5305);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(1892);
 // EXTERNAL MODULE: ./src/collections.ts
@@ -6375,125 +5923,8 @@ function plain(key) {
 
 // EXTERNAL MODULE: ./src/prose/model.ts
 var model = __webpack_require__(2254);
-// EXTERNAL MODULE: ./src/edition/mentions.ts
-var mentions = __webpack_require__(2867);
-;// CONCATENATED MODULE: ./src/prose/words.ts
-
-
-
-
-/** These scripts put no space between words, so a line may break after any character. */
-const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{N}][\p{M}\p{Cf}]*){1,200}`;
-const ADDRESS = String.raw `(?:https?://|www\.)[!#-&*-;=?-Z\\^-z~\p{L}]{0,2000}[\p{L}\p{N}/=]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
-/** What a site generator reads as markup: `{% include nav.html %}`, `{: .note}`, `{#anchor}`. */
-const MARKUP = String.raw `\{%[^]{0,200}?%\}|\{[:#][^{}]{0,200}\}|\p{Cf}`;
-const TOKEN = new RegExp([
-    `(${MARKUP})`,
-    `(${ADDRESS})`,
-    String.raw `\{\{[^{}]{0,200}\}\}`,
-    String.raw `${LETTERS}(?:(?:['\u2019](?=\p{L})|(?<=\d)[.,:](?=\d))${LETTERS}){0,20}`,
-    String.raw `-{2,}|_{2,}|\.{3}|\S\p{M}*`,
-].join('|'), 'gu');
-const MAY_MENTION = /\d[eu]|edition/i;
-/** Link text such as "30 days" says something itself, wherever it leads. */
-const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
-const MAX_TERM = 40;
-/** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
-function wordsOf({ passage: { text }, links, marks }) {
-    const roles = [
-        [
-            'reference',
-            [
-                ...marks.filter(({ name }) => name === 'reference'),
-                ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
-            ],
-        ],
-        [
-            'emphasis',
-            marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
-        ],
-    ];
-    const finders = roles.map(([role, spans]) => [role, finder(spans)]);
-    const struck = finder(marks.filter(({ name }) => name === 'struck'));
-    const mentionAt = finder(MAY_MENTION.test(text) ? (0,mentions/* findMentions */.d6)(text).filter(isPlainlyEdition) : []);
-    const words = [];
-    let last = 0;
-    for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
-        // Striking words out takes them back, which is more than markup.
-        if (markup || start < last || struck(start))
-            continue;
-        const mention = address ? undefined : mentionAt(start);
-        const end = Math.max(start + token.length, mention?.end ?? 0);
-        const spaced = /\s/.test(text.slice(last, start));
-        const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token;
-        const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
-        const key = mention?.reading.valid && end === mention.end ? (0,write/* stringify */.As)(mention.reading.edition) : keyOf(typed, free);
-        const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
-        const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
-        words.push({ text: typed, key: minus ? '\u2212' : key, start, end, spaced, role });
-        last = end;
-    }
-    return words;
-}
-/** Gives the words their spans in the source, and puts each link's target after its words. */
-function placeWords(words, { passage, links, images = [] }) {
-    const pending = [...links, ...images]
-        .filter((link) => !showsItself(passage.text.slice(link.start, link.end), link.target.text))
-        .sort((a, b) => b.end - a.end);
-    const placed = [];
-    const targetsUpTo = (offset) => {
-        for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
-            pending.pop();
-            const { text } = link.target;
-            const span = (0,readers_passage/* sourceSpan */.eg)(link.target, { start: 0, end: text.length });
-            placed.push({ ...span, text, key: `<${text}>`, spaced: true, role: 'target' });
-        }
-    };
-    for (const word of words) {
-        targetsUpTo(word.start);
-        placed.push(Object.assign(word, (0,readers_passage/* sourceSpan */.eg)(passage, word)));
-    }
-    targetsUpTo(Infinity);
-    return placed;
-}
-function showsItself(shown, target) {
-    return shown.trim() === target.replace(/^mailto:/, '');
-}
-function isInternal({ target }) {
-    return target.text.startsWith('#');
-}
-/** A dotted number in a sentence is far more often a section or a program's version. */
-function isPlainlyEdition({ reading, text }) {
-    if (reading.notation === 'dotted')
-        return false;
-    return reading.valid
-        ? reading.edition.edition < 100
-        : reading.notation === 'spelled' || (0,mentions/* isDistinctive */.jh)(text);
-}
-/** `free` says that it has white space on both sides. */
-function keyOf(token, free) {
-    if (/^\w+$/.test(token))
-        return token.startsWith('__') ? '__' : token;
-    if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token)))
-        return '';
-    return token
-        .normalize('NFC')
-        .replace(/[\u2026\ufb00-\ufb06\uff01-\uff5e]/g, (form) => form.normalize('NFKC'))
-        .replace(/[\p{Cf}\s]/gu, '')
-        .replace(/[\u2018-\u201b]/g, "'")
-        .replace(/[\u201c-\u201f]/g, '"')
-        .replace(/[\u2010-\u2013\u2212]/g, '-');
-}
-/** Finds the span that an offset lies in, among spans that do not nest. */
-function finder(spans) {
-    const ordered = spans.toSorted((a, b) => a.start - b.start);
-    return (offset) => {
-        const span = ordered[(0,collections/* lastAtMost */.fk)(ordered, offset, ({ start }) => start)];
-        return span && offset < span.end ? span : undefined;
-    };
-}
-
+// EXTERNAL MODULE: ./src/prose/words.ts
+var prose_words = __webpack_require__(6814);
 ;// CONCATENATED MODULE: ./src/prose/navigation.ts
 
 const WAY_BACK = /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
@@ -6517,7 +5948,7 @@ function withoutNavigation(blocks, page) {
                 place = opening ? 'contents' : 'text';
             return true;
         }
-        const leadsAway = (link) => (place !== 'text' && isInternal(link)) ||
+        const leadsAway = (link) => (place !== 'text' && (0,prose_words/* isInternal */.iu)(link)) ||
             WAY_BACK.test(passage.text.slice(link.start, link.end).trim() || 'top');
         return !(zone === 'header' || (place === 'top' && links.length > 1) || links.every(leadsAway));
     });
@@ -6621,9 +6052,7 @@ const MAX_HEADING = 10;
 const OPENING = 3;
 /** Reduces a file to what it says. `own` is the code of its edition. */
 function toProse(content, source, syntax, declared, own) {
-    const position = ({ passage, images }) => (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source.start ?? Infinity;
-    const blocks = [...content.blocks, ...content.listings].filter((block) => position(block) < Infinity);
-    const body = withoutNavigation(blocks.sort((a, b) => position(a) - position(b)), syntax === 'html');
+    const body = withoutNavigation((0,readers_content/* inOrder */.a)([...content.blocks, ...content.listings]), syntax === 'html');
     const fields = content.broken ? [] : operativeFields(content.fields, source);
     const paragraphs = fields.flatMap((field) => fromField(field, declared));
     const bodyStart = paragraphs.length;
@@ -6668,7 +6097,7 @@ function toProse(content, source, syntax, declared, own) {
 }
 function fromField({ key, trail, value }, declared) {
     const block = { passage: value, links: [], marks: [] };
-    const words = placeWords(wordsOf(block), block);
+    const words = (0,prose_words/* placeWords */.fp)((0,prose_words/* wordsOf */.Z9)(block), block);
     if (key === 'edition' || key === 'version') {
         // With no declaration it is a placeholder. What follows a declaration is most often a date.
         if (!declared.some((span) => words.some((word) => (0,readers_passage/* overlaps */.$f)(word, span))))
@@ -6687,14 +6116,14 @@ function fromField({ key, trail, value }, declared) {
 }
 function fromBlock(block, declared, opening) {
     const { passage, level, label, cell, depth = 0 } = block;
-    const all = wordsOf(block);
+    const all = (0,prose_words/* wordsOf */.Z9)(block);
     const lines = declared.filter(({ line }) => line);
     // Wrapping decides whether a line at the top reads as a declaration, so its own edition there always does.
     const named = all.filter(({ role, key }) => role === 'edition' && key === opening?.own);
     markMasthead(all, passage.text, opening !== undefined, (line) => lines.some((span) => (0,readers_passage/* overlaps */.$f)(span, (0,readers_passage/* sourceSpan */.eg)(passage, line))));
     const starts = new Set(level || cell ? [] : typedItems(all, passage.text));
     markPermalinks(all, block.links);
-    const placed = placeWords(all, block);
+    const placed = (0,prose_words/* placeWords */.fp)(all, block);
     markDeclarations(placed, [...declared, ...named]);
     const parts = [];
     for (const word of placed) {
@@ -6731,7 +6160,7 @@ function typedItems(words, text) {
 }
 /** Contracts often number or embolden a line in place of a heading. */
 function looksLikeHeading(words, label, depth) {
-    if (words.length > MAX_HEADING || label === content/* BULLET */.z || depth > 1)
+    if (words.length > MAX_HEADING || label === readers_content/* BULLET */.z || depth > 1)
         return false;
     const own = words.filter(({ role }) => role !== 'label');
     const [first, last] = [own[0], own.at(-1)];
@@ -6744,12 +6173,10 @@ function looksLikeHeading(words, label, depth) {
 
 // EXTERNAL MODULE: ./src/prose/wording.ts
 var wording = __webpack_require__(9835);
-// EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
-var read = __webpack_require__(6253);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
+var parse = __webpack_require__(2718);
 ;// CONCATENATED MODULE: ./src/history/version.ts
 
 
@@ -6762,12 +6189,14 @@ var read = __webpack_require__(6253);
 
 
 
-
-const LINES = ['edition line', 'permalink'];
+const LINES = ['edition line', 'permalink', 'header or footer'];
 const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\r?\noid sha256:([\da-f]{64})/;
 function versionOf(file, working, config, tag) {
     let said;
-    return { file, tag, says: () => (said ??= parse(file, working, config)) };
+    let parsing;
+    const parsed = () => (parsing ??= version_parse(file));
+    const say = (result) => 'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
+    return { file, tag, parsed, says: () => (said ??= parsed().then(say)) };
 }
 /** Whether two versions have the same words or, where those cannot be read, the same bytes. */
 async function isSameText(a, b) {
@@ -6785,7 +6214,10 @@ async function isSameText(a, b) {
 async function fingerprintOf(version, edition, deleted = false) {
     const { prose } = await version.says();
     const hash = (0,digest/* sha256 */.s)([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
-    // YAML would take one that is all digits, or looks like 12e34567, for a number.
+    return asFingerprint(hash);
+}
+/** YAML would take one that is all digits, or looks like 12e34567, for a number. */
+function asFingerprint(hash) {
     return (/[a-f][\da-f]{7}/.exec(hash)?.[0] ?? `a${hash}`).slice(0, 8);
 }
 function keysOf({ paragraphs, bodyStart }, bodyOnly) {
@@ -6802,30 +6234,903 @@ function digestOf(file) {
     const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
     return (pointer ?? (0,digest/* sha256 */.s)(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes));
 }
-async function parse(file, working, config) {
-    const { path } = file;
-    const { kind, typed, syntax = typed ? 'text' : undefined } = (0,formats/* fileType */.$)(path);
-    const source = syntax && 'bytes' in file ? (0,decode/* decode */.D)(file.bytes) : undefined;
-    if (!syntax || source === undefined || LFS_POINTER.test(source))
-        return {};
-    try {
-        const content = await (0,read/* readContent */.c)(source, syntax);
-        if (content.broken && kind === 'data')
-            return {};
-        const { member, entry } = (0,configured/* configuredAs */.R)(path, config.documents) ?? {};
-        const named = working ? undefined : (0,names/* editionInPath */.dy)(path);
-        const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.n)(path, source, syntax, content), entry);
-        const declared = copy.declarations.flatMap(({ at, place }) => at.region ? [{ ...(0,readers_passage/* spanOfRegion */.aS)(source, at.region), line: LINES.includes(place) }] : []);
-        const prose = toProse(content, source, syntax, declared, copy.edition && (0,write/* stringify */.As)(copy.edition));
-        return { prose, edition: copy.edition, broken: content.broken !== undefined };
-    }
-    catch (error) {
-        // Text that is nested too deeply to parse has its own finding.
-        if (error.name !== 'RangeError')
-            throw error;
-        return {};
-    }
+async function version_parse(file) {
+    const { syntax, typed } = (0,formats/* fileType */.$A)(file.path);
+    return (syntax ?? typed)
+        ? (0,parse/* parseFile */.C)(file)
+        : { cause: 'illegible', reason: 'editionlint has no reader for its format' };
 }
+/** What a parsed file says. */
+function saidIn(parsed, { path, working }, config) {
+    const { source, syntax, content } = parsed;
+    if (content.broken && (0,formats/* fileType */.$A)(path).kind === 'data')
+        return {};
+    const { member, entry } = (0,configured/* configuredAs */.R)(path, config.documents) ?? {};
+    const named = working ? undefined : (0,names/* editionInPath */.dy)(path);
+    const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.n)(path, parsed), entry);
+    const declared = copy.declarations.flatMap(({ at, place }) => at.region ? [{ ...(0,readers_passage/* spanOfRegion */.aS)(source, at.region), line: LINES.includes(place) }] : []);
+    const prose = toProse(content, source, syntax, declared, copy.edition && (0,write/* stringify */.As)(copy.edition));
+    return { prose, edition: copy.edition, broken: content.broken !== undefined };
+}
+
+
+/***/ }),
+
+/***/ 4013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ assess),
+  y: () => (/* binding */ settingOf)
+});
+
+// EXTERNAL MODULE: ./src/edition/write.ts
+var write = __webpack_require__(1829);
+// EXTERNAL MODULE: ./src/prose/model.ts
+var model = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/redline/edits.ts
+var redline_edits = __webpack_require__(872);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/meaning/phrasing.ts
+var phrasing = __webpack_require__(5825);
+// EXTERNAL MODULE: ./src/meaning/vocabulary.ts
+var vocabulary = __webpack_require__(4891);
+;// CONCATENATED MODULE: ./src/meaning/excuses.ts
+
+
+
+
+
+const MIN_MOVED = 3;
+const MAX_HISTORY = 30;
+/** The edits that add or remove words and still change nothing. `isOwn` knows the two editions by sight. */
+function excusedEdits(steps, isOwn) {
+    const excused = new Set();
+    // A phrase may move within its sentence, and a sentence within its section.
+    const waiting = new Map();
+    let sentence = 0;
+    for (const { before, after, edits } of steps) {
+        let seen = 0;
+        sentence++;
+        for (const edit of edits) {
+            sentence += (0,redline_edits/* wordsIn */.Hn)(before.words, { start: seen, end: edit.removed.start }).filter(model/* endsSentence */._J).length;
+            seen = edit.removed.start;
+            const [removed, added] = [(0,redline_edits/* wordsIn */.Hn)(before.words, edit.removed), (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added)];
+            const [gone, come] = [
+                (0,collections/* without */.FF)((0,phrasing/* substance */.jr)(removed), (0,phrasing/* substance */.jr)(added)),
+                (0,collections/* without */.FF)((0,phrasing/* substance */.jr)(added), (0,phrasing/* substance */.jr)(removed)),
+            ];
+            if (gone.length > 0 === come.length > 0)
+                continue;
+            const adds = come.length > 0;
+            if (tellsItsHistory(adds ? added : removed, isOwn))
+                excused.add(edit);
+            if (gone.length + come.length < MIN_MOVED)
+                continue;
+            const whole = (adds ? added : removed).some(model/* endsSentence */._J) || before.words.length * after.words.length === 0;
+            const place = whole ? (0,phrasing/* nameOf */.Vb)((adds ? after : before).heading) : sentence;
+            const key = (direction) => [direction, place, ...gone, ...come].join(' ');
+            const counterpart = waiting.get(key(!adds))?.pop();
+            if (counterpart)
+                excused.add(counterpart).add(edit);
+            else
+                waiting.set(key(adds), [edit]);
+        }
+    }
+    return excused;
+}
+/** "This correction supersedes the First Edition" is one more way for a text to say which edition it is. */
+function tellsItsHistory(words, isOwn) {
+    return (words.length <= MAX_HISTORY &&
+        words.some(isOwn) &&
+        /\b(?:correct|supersed|replac|fix)\w*|^this is\b/i.test((0,model/* textOf */.b6)(words)) &&
+        !words.some(({ key }) => vocabulary/* MODALS */.lx.has(key) || vocabulary/* UNITS */.QN.has(key)) &&
+        !words.slice(0, -1).some(model/* endsSentence */._J));
+}
+
+// EXTERNAL MODULE: ./src/meaning/language.ts
+var language = __webpack_require__(7249);
+;// CONCATENATED MODULE: ./src/meaning/paragraphs.ts
+// The shifts that are a whole paragraph: one that is added, removed or moved.
+
+const KINDS = { item: 'item', text: 'sentence' };
+/** Gives a judge of the steps that have only one side, to be asked in order. It tells a whole section once. */
+function judgeOfWholes() {
+    const headings = new Map();
+    return ({ before, after }) => {
+        const adds = before.words.length === 0;
+        const { paragraphs: [paragraph], heading, } = adds ? after : before;
+        // A heading with nothing new under it only arranges the text.
+        if (paragraph?.kind === 'heading')
+            headings.set(paragraph, 'untold');
+        if (!paragraph || paragraph.kind === 'heading' || (0,phrasing/* substance */.jr)(paragraph.words).length === 0)
+            return [];
+        if (headings.get(heading) === 'told')
+            return [];
+        const section = headings.has(heading) ? heading : undefined;
+        if (section)
+            headings.set(section, 'told');
+        const kind = section ? 'section' : (KINDS[paragraph.kind] ?? 'wording');
+        const text = section
+            ? (0,phrasing/* nameOf */.Vb)(section)
+            : `${paragraph.kind === 'field' ? `${paragraph.label ?? ''}: ` : ''}${(0,phrasing/* shown */.SP)(paragraph.words)}`;
+        return [
+            adds
+                ? { kind, removed: '', added: text, at: (section ?? paragraph).words }
+                : { kind, removed: text, added: '', at: [] },
+        ];
+    };
+}
+/** Gives a judge of paired steps: an item means one thing under "You may:" and another under "You may not:". */
+function judgeOfMoves(steps) {
+    const paired = steps.filter(({ before, after }) => before.paragraphs[0]?.kind === after.paragraphs[0]?.kind);
+    const stepOf = new Map(paired.flatMap((step) => [...step.before.paragraphs, ...step.after.paragraphs].map((each) => [each, step])));
+    // What is new or gone has its own finding, and a heading that was only put in moves nothing.
+    const differ = (a, b) => a !== undefined &&
+        b !== undefined &&
+        stepOf.has(a) &&
+        stepOf.has(b) &&
+        stepOf.get(a) !== stepOf.get(b) &&
+        (0,phrasing/* nameOf */.Vb)(a) !== (0,phrasing/* nameOf */.Vb)(b);
+    return ({ before, after }) => {
+        const under = differ(before.heading, after.heading)
+            ? after.heading
+            : differ(before.lead, after.lead)
+                ? after.lead
+                : undefined;
+        if (!under || (0,phrasing/* substance */.jr)(after.words).length === 0)
+            return [];
+        const text = (0,phrasing/* shown */.SP)(after.words);
+        return [{ kind: 'move', removed: text, added: text, under: (0,phrasing/* nameOf */.Vb)(under), at: after.words }];
+    };
+}
+
+// EXTERNAL MODULE: ./src/meaning/passages.ts + 3 modules
+var passages = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/meaning/terms.ts
+var terms = __webpack_require__(7080);
+;// CONCATENATED MODULE: ./src/meaning/assess.ts
+
+
+
+
+
+
+
+
+
+/** Below this many new words, no text counts as rewritten. */
+const MIN_REWRITE = 20;
+/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
+function assess(steps, before, after, editions) {
+    const setting = settingOf(before, after, editions);
+    const excused = excusedEdits(steps, setting.isOwnEdition);
+    const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
+    const shifts = [];
+    let place = after.paragraphs[0]?.words.slice(0, 1) ?? [];
+    for (const step of steps) {
+        const edits = step.edits.filter((edit) => !excused.has(edit));
+        const paired = step.before.words.length > 0 && step.after.words.length > 0;
+        const found = paired
+            ? [...ofMove(step), ...(0,passages/* ofEdits */.d)(step, edits, setting)]
+            : edits.flatMap(() => ofWhole(step));
+        for (const { at, ...shift } of found) {
+            // What was removed is shown at the end of what came before it.
+            const words = (0,model/* visible */.RK)(at.length > 0 ? at : place);
+            const [first, last] = [words[0], words.at(-1)];
+            shifts.push({ ...shift, region: first && last && after.locate({ start: first.start, end: last.end }) });
+        }
+        if (step.after.words.length > 0)
+            place = step.after.words.filter(model/* isWord */.Jg).slice(-1);
+    }
+    return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
+}
+function settingOf(before, after, editions) {
+    const names = new Set(editions.flatMap((edition) => [(0,write/* stringify */.As)(edition), (0,write/* stringify */.As)(edition, 'dotted')]));
+    return {
+        english: (0,language/* isEnglish */.L)(after.paragraphs.flatMap(({ words }) => (0,phrasing/* substance */.jr)(words))),
+        terms: [(0,terms/* termsOf */.f)(before.paragraphs), (0,terms/* termsOf */.f)(after.paragraphs)],
+        isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
+    };
+}
+/** A text is rewritten if most of its old words are gone and most of its words are new. */
+function rewrittenShare(steps) {
+    const tally = (side, part) => [
+        steps.flatMap((step) => step.edits.flatMap((edit) => (0,phrasing/* substance */.jr)((0,redline_edits/* wordsIn */.Hn)(step[side].words, edit[part]))))
+            .length,
+        steps.flatMap((step) => (0,phrasing/* substance */.jr)(step[side].words)).length,
+    ];
+    const [[gone, was], [come, is]] = [tally('before', 'removed'), tally('after', 'added')];
+    return come >= MIN_REWRITE && 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 7249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ isEnglish)
+/* harmony export */ });
+const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
+const OTHER = new RegExp(`^(?:${[
+    'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
+    'le|la|les|des|du|et|est|vous|nous|dans|pas|sont|une',
+    'el|los|las|del|que|por|para|con|una|de|en',
+    'il|di|che|della|os|não|em|het|een|van|och|att|og|się|nie',
+].join('|')})$`);
+const TELLING = 40;
+/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
+function isEnglish(words) {
+    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
+    const english = share(ENGLISH);
+    if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
+        return false;
+    return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+}
+
+
+/***/ }),
+
+/***/ 300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ ofEdits)
+});
+
+// EXTERNAL MODULE: ./src/prose/model.ts
+var model = __webpack_require__(2254);
+// EXTERNAL MODULE: ./src/redline/edits.ts
+var redline_edits = __webpack_require__(872);
+// EXTERNAL MODULE: ./src/meaning/phrasing.ts
+var phrasing = __webpack_require__(5825);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+// EXTERNAL MODULE: ./src/edition/ordinals.ts
+var ordinals = __webpack_require__(914);
+// EXTERNAL MODULE: ./src/meaning/vocabulary.ts
+var vocabulary = __webpack_require__(4891);
+;// CONCATENATED MODULE: ./src/meaning/quantities.ts
+
+
+const MONTH_NAMES = [...new Set(vocabulary/* MONTHS */.KR.values())];
+const SCALE = /^(?:hundred|thousand|[mb]illion)$/;
+const JOINS = /^(?:[(),/-]|of|per|)$/;
+const MAX_PARTS = 12;
+const MAX_TITLE = 12;
+/** Finds the quantities among words in lower case, but not the numbers of sections and items. */
+function findQuantities(words, english) {
+    const quantities = [];
+    for (let start = 0; start < words.length;) {
+        const skipped = referenceEnd(words, start);
+        const parts = [];
+        for (let at = start; skipped === start && parts.length < MAX_PARTS;) {
+            const part = english ? partAt(words, at, parts.length > 0) : figureAt(words, at, false);
+            if (part)
+                parts.push(part);
+            else if (parts.length === 0 || at > (parts.at(-1)?.end ?? 0) + 1 || !JOINS.test(words[at] ?? '.')) {
+                break;
+            }
+            at = part?.end ?? at + 1;
+        }
+        const end = parts.at(-1)?.end;
+        if (end !== undefined) {
+            // "Thirty (30) days" says its number twice.
+            const numbers = parts.flatMap((part) => part.numbers).filter((each, at, all) => each !== all[at - 1]);
+            const units = [...new Set(parts.flatMap((part) => part.units))].sort();
+            quantities.push({ start, end, value: [...numbers, ...units].join(' ') });
+        }
+        start = end ?? Math.max(skipped, start + 1);
+    }
+    return quantities;
+}
+/** Where a reference such as "Sections 4.2(a) and 5", or an item's "(3)", ends; `start` if none begins there. */
+function referenceEnd(words, start) {
+    const isPlace = (word = '') => /^(?:\d[\d.,]*[a-z]?|[a-z]|[ivxl]+)$/.test(word);
+    const bracket = (at) => words[at] === '(' && isPlace(words[at + 1]) && (words[at + 1]?.length ?? 0) < 5 && words[at + 2] === ')'
+        ? 3
+        : 0;
+    if (!vocabulary/* PLACES */.ls.test(words[start] ?? '')) {
+        return start + (/^\d{3}/.test(words[start + 1] ?? '') ? 0 : bracket(start));
+    }
+    const plural = /s$|^\u00a7/.test(words[start] ?? '');
+    let end = start;
+    for (let at = start + 1; at <= Math.max(end, start + 1) + 2 && at < words.length;) {
+        const [word = '', next = ''] = words.slice(at, at + 2);
+        // In "Section 4 and 30 users" and "per page 10 cents" the last number counts something.
+        const noun = at > end && end > start && !plural && /^\p{L}/u.test(next) && !vocabulary/* SMALL */.o5.has(next) && !vocabulary/* MODALS */.lx.has(next);
+        const counts = (noun && !/^(?:survive|apply|govern)/.test(next)) || vocabulary/* UNITS */.QN.has(next) || vocabulary/* QUALIFIERS */.Gk.has(next);
+        // In "Section 4, a notice" the letter is a word.
+        const article = word === 'a' && end > start && words[at - 1] !== '.';
+        const length = bracket(at) || Number(isPlace(word) && !counts && !article);
+        if (length > 0)
+            end = at += length;
+        else if (/^(?:[,.\u00a7-]|and|or|to|through|und|et|y)$/.test(word))
+            at++;
+        else
+            break;
+    }
+    // The title in "Section 4 (Fees and Taxes)" goes with its number.
+    const title = end > start && words[end] === '(' ? words.slice(end, end + MAX_TITLE).indexOf(')') : -1;
+    return words
+        .slice(end, end + title + 1)
+        .some((word) => /\d/.test(word) || vocabulary/* MODALS */.lx.has(word) || vocabulary/* NEGATIONS */.lP.has(word))
+        ? end
+        : end + title + 1;
+}
+function partAt(words, at, beside) {
+    const [word = '', next = '', third] = words.slice(at, at + 3);
+    if (word === 'per' && next === 'cent')
+        return { end: at + 2, numbers: [], units: ['%'] };
+    const meridian = /^[ap]$/.test(word) && next === '.' && third === 'm';
+    if (beside && meridian)
+        return { end: at + 3, numbers: [], units: [`${word}m`] };
+    // "May" and "March" are verbs too, and "Jan" a name.
+    const dated = beside ||
+        /^\d/.test(next) ||
+        (next === '.' && /^\d/.test(third ?? '')) ||
+        /^(?:in|of|until|by|from|each)$/.test(words[at - 1] ?? '');
+    const month = word.length > 3 && word !== 'march' ? vocabulary/* MONTHS */.KR.get(word) : dated && monthAt(words, at, beside);
+    const qualifies = beside || vocabulary/* UNITS */.QN.has(next) || (/^[<>+\u2212]$/.test(word) && /^[\d\p{Sc}]/u.test(next));
+    const unit = month || (vocabulary/* UNITS */.QN.get(word) ?? (qualifies ? vocabulary/* QUALIFIERS */.Gk.get(word) : undefined));
+    if (unit) {
+        return {
+            end: at + 1 + (month && month !== word && next === '.' ? 1 : 0),
+            numbers: [],
+            units: [unit],
+        };
+    }
+    return isoDateAt(words, at) ?? figureAt(words, at, true) ?? spelledAt(words, at);
+}
+/** After a number, as in "within 30 days may cancel", "may" is a month only if the date ends or goes on. */
+function monthAt(words, at, beside) {
+    const verb = words[at] === 'may' &&
+        beside &&
+        /^\p{L}/u.test(words[at + 1] ?? '') &&
+        !/^\d{1,2}(?:st|nd|rd|th)?$/.test(words[at - 1] ?? '');
+    return verb ? undefined : vocabulary/* MONTHS */.KR.get(words[at] ?? '');
+}
+function isoDateAt(words, at) {
+    if (words[at + 1] !== '-')
+        return undefined;
+    const [, year = '', month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(words.slice(at, at + 5).join('')) ?? [];
+    const name = MONTH_NAMES[Number(month) - 1];
+    return name ? { end: at + 5, numbers: [String(Number(day)), year], units: [name] } : undefined;
+}
+function figureAt(words, at, english) {
+    let [figure = '', end] = [words[at], at + 1];
+    if (/^[\p{Sc}%]$/u.test(figure))
+        return { end, numbers: [], units: [figure] };
+    if (!/\p{N}/u.test(figure))
+        return undefined;
+    // Thousands may be set apart by a space.
+    while (/^\d{1,3}(?:,\d{3})*$/.test(figure) && /^\d{3}(?:[.,]\d+)?$/.test(words[end] ?? '')) {
+        figure += `,${words[end++] ?? ''}`;
+    }
+    const [, digits, suffix = ''] = /^(\d[\d.,]*)(?::00)?(?:st|nd|rd|th)?(\p{L}*)$/u.exec(figure) ?? [];
+    if (digits === undefined)
+        return { end, numbers: [figure], units: [] };
+    const plain = english
+        ? digits.replace(/,(?=\d{3}(?!\d))/g, '')
+        : digits.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.');
+    const scale = english && SCALE.test(words[end] ?? '') ? Number((0,ordinals/* ordinalDigits */.yo)(words[end++] ?? '')) : 1;
+    // A long number, such as that of an account, would lose its last digits.
+    const value = /^\d{1,12}(?:\.\d{1,3})?$/.test(plain)
+        ? String(Math.round(Number(plain) * scale * 1000) / 1000)
+        : `${plain}*${scale}`;
+    return { end, numbers: [value], units: suffix ? [vocabulary/* UNITS */.QN.get(suffix) ?? suffix] : [] };
+}
+function spelledAt(words, at) {
+    if (!(0,ordinals/* isNumberWord */.Qz)(words[at] ?? ''))
+        return undefined;
+    let end = at + 1;
+    for (; end < at + MAX_PARTS; end++) {
+        const [last = '', word = '', next = ''] = words.slice(end - 1, end + 2);
+        const joins = word === '-' || (word === 'and' && SCALE.test(last));
+        if (!(0,ordinals/* isNumberWord */.Qz)(word) && !(joins && (0,ordinals/* isNumberWord */.Qz)(next)))
+            break;
+    }
+    const value = Number((0,ordinals/* ordinalDigits */.yo)(words.slice(at, end).join(' ')));
+    const half = /^and (?:a|one(?: -)?) half\b/.exec(words.slice(end, end + 4).join(' '))?.[0];
+    return {
+        end: end + (half?.split(' ').length ?? 0),
+        numbers: [String(value + (half ? 0.5 : 0))],
+        units: [],
+    };
+}
+
+// EXTERNAL MODULE: ./src/meaning/spelling.ts
+var spelling = __webpack_require__(1357);
+// EXTERNAL MODULE: ./src/meaning/terms.ts
+var terms = __webpack_require__(7080);
+;// CONCATENATED MODULE: ./src/meaning/reading.ts
+// Both sides of an edited paragraph, reduced to what could change its meaning.
+
+
+
+
+
+
+
+
+/** An edit with more pairs of words than this is a rewrite, and is not searched for misspellings. */
+const MAX_PAIRS = 2500;
+/** Gives a function that reads the two sides of any of the edits. */
+function readEdits(before, after, edits, setting) {
+    const sides = [before, after].map((words) => words.map((word) => plainOf(word, setting)));
+    const [earlier = [], later = []] = sides;
+    for (const edit of edits) {
+        for (const [a, b] of respellings(edit, [before, after], [earlier, later], setting)) {
+            earlier[a] = later[b] = ((0,spelling/* isOperative */.yx)(earlier[a] ?? '') ? earlier[a] : later[b]) ?? '';
+        }
+    }
+    const [was, is] = [reader(before, earlier, setting), reader(after, later, setting)];
+    return ({ removed, added }) => [was(removed), is(added)];
+}
+function plainOf(word, { isOwnEdition }) {
+    const template = word.key.startsWith('{{') && /edition|version/i.test(word.key);
+    return (0,phrasing/* isSubstance */.rD)(word) && !template && !isOwnEdition(word) ? word.key.toLowerCase() : '';
+}
+function respellings({ removed, added }, words, [earlier, later], { terms }) {
+    if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS)
+        return [];
+    const own = (plain, span, others) => (0,redline_edits/* wordsIn */.Hn)(plain, span)
+        .map((word, index) => ({ word, at: span.start + index }))
+        .filter(({ word }) => /\p{L}/u.test(word) && !others.includes(word));
+    const candidates = own(later, added, (0,redline_edits/* wordsIn */.Hn)(earlier, removed));
+    return own(earlier, removed, (0,redline_edits/* wordsIn */.Hn)(later, added)).flatMap((old) => {
+        const index = candidates.findIndex(({ word, at }) => {
+            // "Class A" and "Class B" are as near as "US" and "UK", and two terms that both texts use are both meant.
+            const initials = [words[0][old.at], words[1][at]].every((each) => /^\p{Lu}{1,3}$/u.test(each?.text ?? ''));
+            const established = terms[1].has((0,spelling/* stemOf */.Vc)(old.word)) && terms[0].has((0,spelling/* stemOf */.Vc)(word));
+            return !initials && !established && (0,spelling/* isRespelling */.iF)(old.word, word);
+        });
+        return index < 0 ? [] : candidates.splice(index, 1).map(({ at }) => [old.at, at]);
+    });
+}
+function reader(words, plain, setting) {
+    const all = findQuantities(plain, setting.english);
+    const rest = [...plain];
+    for (const { start, end } of all)
+        rest.fill('', start, end);
+    const referring = plain.map(() => false);
+    for (let at = 0; at < rest.length; at++) {
+        const end = rest[at] ? referenceEnd(plain, at) : at;
+        rest.fill('', at, end);
+        referring.fill(true, at, end);
+    }
+    const isTerm = (stem) => setting.terms.some((terms) => terms.has(stem));
+    return (span) => {
+        const around = { start: Math.max(0, span.start - 1), end: span.end + 1 };
+        const upTo = (offset) => (0,collections/* lastAtMost */.fk)(all, offset, ({ start }) => start);
+        const parts = (0,redline_edits/* wordsIn */.Hn)(rest, around).flatMap((word, index) => /[\p{L}\p{N}&]/u.test(word) ? (0,vocabulary/* expand */.fT)(word).map((part) => ({ part, at: around.start + index })) : []);
+        return {
+            letters: lettersOf((0,redline_edits/* wordsIn */.Hn)(plain, around)),
+            quantities: all
+                .slice(Math.max(0, upTo(around.start)), upTo(span.end) + 1)
+                .filter(({ end }) => end > around.start),
+            words: parts.map(({ part }) => part),
+            terms: parts.map(({ part, at }) => (0,terms/* termAt */.Q)(words, at, part, isTerm)),
+            places: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word, at) => /^\d/.test(word) && referring[span.start + at])
+                .length,
+            stops: (0,redline_edits/* wordsIn */.Hn)(words, span).filter((word) => (0,phrasing/* isSubstance */.rD)(word) && (0,model/* endsSentence */._J)(word)).length,
+            commas: (0,redline_edits/* wordsIn */.Hn)(plain, span).filter((word) => word === ',' || word === ';').length,
+        };
+    };
+}
+/** "Non-exclusive" and "nonexclusive" have the same letters, but "1-5" is not "15". */
+function lettersOf(plain) {
+    return plain
+        .filter((word) => !/^(?![%&])\p{P}*$/u.test(word))
+        .join(' ')
+        .replace(/(?<!\d) | (?!\d)/g, '');
+}
+
+;// CONCATENATED MODULE: ./src/meaning/verdict.ts
+
+
+
+/** One word of substance may have been left out or mischosen by mistake. Two are a rewording. */
+const MIN_REWORDING = 2;
+/** Where small words cannot be told from others, it takes this many. */
+const MIN_FOREIGN = 6;
+/** How an edit changes the meaning, if it does. A heading may be reworded, since it only names its section. */
+function verdictOn(a, b, english, heading) {
+    if (a.letters === b.letters)
+        return undefined;
+    const [lost, gained] = [(0,collections/* without */.FF)(a.words, b.words), (0,collections/* without */.FF)(b.words, a.words)];
+    const [gone, come] = [lost.filter(isWeighty), gained.filter(isWeighty)];
+    const growth = (gained.length - lost.length) * Math.sign(b.stops - a.stops);
+    if (growth >= 2 && gone.length + come.length > 0 && !heading)
+        return 'sentence';
+    if (differ(quantitiesOf(a, b), quantitiesOf(b, a)))
+        return 'quantity';
+    if (!english) {
+        return Math.max(lost.length, gained.length) >= MIN_FOREIGN && !heading ? 'wording' : undefined;
+    }
+    const changes = (sense) => differ(sensesOf(a.words, sense), sensesOf(b.words, sense));
+    if (changes((word) => vocabulary/* NEGATIONS */.lP.get(word)))
+        return 'negation';
+    if (changes((word) => (vocabulary/* MODALS */.lx.has(word) ? word : undefined)))
+        return 'obligation';
+    if (changesChoice(a, b))
+        return 'choice';
+    if (heading)
+        return undefined;
+    if (lost.slice(0, 20).some((old) => gained.slice(0, 20).some((word) => (0,vocabulary/* areOpposites */.PZ)(old, word)))) {
+        return 'opposite';
+    }
+    if (changesTerm(a, b, gone, come))
+        return 'term';
+    // One word is enough where it joins a list or leaves it: "copy, [sell,] or lend".
+    const marks = ({ commas, words }) => commas + words.filter((word) => vocabulary/* CONJUNCTIONS */.Ej.has(word)).length;
+    const listed = (gone.length === 0 || come.length === 0) && (come.length - gone.length) * (marks(b) - marks(a)) > 0;
+    const qualified = (gone.length === 0 || come.length === 0) &&
+        [...gone, ...come].some((word) => vocabulary/* QUALIFYING */.YL.has(word) && a.words.includes(word) !== b.words.includes(word));
+    const dropped = (b.places - a.places) * (marks(b) - marks(a)) > 0;
+    return listed || qualified || dropped || Math.max(gone.length, come.length) >= MIN_REWORDING
+        ? 'wording'
+        : undefined;
+}
+function isWeighty(word) {
+    return !vocabulary/* SMALL */.o5.has(word) && word !== '&';
+}
+function differ(a, b) {
+    return a.join('\0') !== b.join('\0');
+}
+/** A word that was typed twice says its sense once. */
+function sensesOf(words, sense) {
+    return words.flatMap((word, at) => (word === words[at - 1] ? [] : (sense(word, at) ?? [])));
+}
+/** "One year" for "a year" and "any one" for "any" count nothing. */
+function quantitiesOf({ quantities, letters }, other) {
+    const values = quantities.map(({ value }) => value);
+    const article = letters.includes('one') && !other.quantities.some(({ value }) => /\d/.test(value));
+    return article ? values.map((value) => value.replace(/^1(?: |$)/, '')).filter(Boolean) : values;
+}
+/** An "and" that a list lacked is a missing word. It takes one on each side to change the choice. */
+function changesChoice(a, b) {
+    const [x = [], y = []] = [a, b].map(({ words }) => sensesOf(words, (word) => vocabulary/* CONJUNCTIONS */.Ej.get(word)));
+    const kinds = (senses) => [...new Set(senses)].sort();
+    return x.length > 0 && y.length > 0 && (x.length === y.length ? differ(x, y) : differ(kinds(x), kinds(y)));
+}
+function changesTerm(a, b, gone, come) {
+    // A word that only gained or lost its capital is the same term.
+    const known = new Set([...a.terms, ...b.terms]);
+    const [x = [], y = []] = [a, b].map(({ words, terms }) => sensesOf(words, (word, at) => terms[at] ?? (known.has((0,spelling/* stemOf */.Vc)(word)) ? (0,spelling/* stemOf */.Vc)(word) : undefined)));
+    if (!differ(x, y))
+        return false;
+    const [lost, gained] = [(0,collections/* without */.FF)(x, y), (0,collections/* without */.FF)(y, x)];
+    // One term for another, or the same ones in another order.
+    if (lost.length > 0 === gained.length > 0)
+        return true;
+    // A term for some other word, or "Confidential Information" for "Information".
+    const [extra, others, shorter] = lost.length > 0 ? [lost, come, y] : [gained, gone, x];
+    const named = (terms) => terms.some((term) => !vocabulary/* PARTIES */.FL.has(term));
+    return others.length > 0 || (named(extra) && named(shorter));
+}
+
+;// CONCATENATED MODULE: ./src/meaning/passages.ts
+// The shifts within a paragraph, each with the words to quote.
+
+
+
+
+
+function ofEdits({ before, after }, edits, setting) {
+    if (edits.length === 0)
+        return [];
+    const excerpts = readEdits(before.words, after.words, edits, setting);
+    const heading = after.paragraphs.every(({ kind }) => kind === 'heading');
+    return withNeighbours(edits).flatMap((edit) => {
+        const [a, b] = excerpts(edit);
+        const kind = verdictOn(a, b, setting.english, heading);
+        if (!kind)
+            return [];
+        const beside = (0,redline_edits/* wordsIn */.Hn)(after.words, { start: edit.added.start - 1, end: Math.max(1, edit.added.start) });
+        if (kind === 'sentence') {
+            const words = b.stops > a.stops ? sentencesIn(after.words, edit.added) : sentencesIn(before.words, edit.removed);
+            return [
+                b.stops > a.stops
+                    ? { kind, removed: '', added: (0,phrasing/* shown */.SP)(words), at: words }
+                    : { kind, removed: (0,phrasing/* shown */.SP)(words), added: '', at: beside },
+            ];
+        }
+        const { removed, added } = quotation(edit, kind, a, b, after.words);
+        const own = (0,redline_edits/* wordsIn */.Hn)(after.words, edit.added);
+        const texts = {
+            removed: (0,phrasing/* shown */.SP)((0,redline_edits/* wordsIn */.Hn)(before.words, removed)),
+            added: (0,phrasing/* shown */.SP)((0,redline_edits/* wordsIn */.Hn)(after.words, added)),
+        };
+        return [{ kind, ...texts, at: own.length > 0 ? own : beside }];
+    });
+}
+/** The whole sentences in an edit, which may begin with the stop of the one before, or end in the next. */
+function sentencesIn(words, { start, end }) {
+    const stops = (0,redline_edits/* wordsIn */.Hn)(words, { start, end }).flatMap((word, at) => (0,model/* endsSentence */._J)(word) ? [start + at + 1] : []);
+    if (start === 0 || (0,model/* endsSentence */._J)(words[start - 1]))
+        return words.slice(start, stops.at(-1));
+    const [first = start] = stops;
+    return first < end ? words.slice(first, end + Number((0,model/* endsSentence */._J)(words[end]))) : words.slice(start, end);
+}
+/** Edits that are one word apart are judged together, so that "A pays B" can be seen to become "B pays A". */
+function withNeighbours(edits) {
+    const groups = [];
+    for (const edit of edits) {
+        const last = groups.at(-1);
+        if (last && edit.removed.start - last.removed.end <= 1)
+            groups[groups.length - 1] = (0,redline_edits/* joined */.oR)(last, edit);
+        else
+            groups.push(edit);
+    }
+    return groups;
+}
+/** An edit with as much around it as a reader needs: the whole of "30 days", or the words beside a new "not". */
+function quotation(edit, kind, a, b, after) {
+    const { removed, added } = edit;
+    if (kind === 'wording')
+        return edit;
+    const reach = (span, { quantities }) => kind === 'quantity'
+        ? [span.start - (quantities[0]?.start ?? span.start), (quantities.at(-1)?.end ?? span.end) - span.end]
+        : [0, 0];
+    const [x, y] = [reach(removed, a), reach(added, b)];
+    const bare = removed.start === removed.end || added.start === added.end || kind === 'choice';
+    const context = (word) => Number(bare && word !== undefined && ((0,model/* isWord */.Jg)(word) || word.key === '-'));
+    const back = Math.max(x[0], y[0], context(after[added.start - 1]));
+    const forth = Math.max(x[1], y[1], context(after[added.end]));
+    const widened = ({ start, end }) => ({ start: start - back, end: end + forth });
+    return { removed: widened(removed), added: widened(added) };
+}
+
+
+/***/ }),
+
+/***/ 5825:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ shown),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   jr: () => (/* binding */ substance),
+/* harmony export */   rD: () => (/* binding */ isSubstance)
+/* harmony export */ });
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2254);
+
+/** Whether a word provides something, as a declaration, an address or the number of a section does not. */
+function isSubstance({ role }) {
+    return role === undefined || role === 'emphasis';
+}
+/** The words that provide something, in lower case. */
+function substance(words) {
+    return words.filter((word) => isSubstance(word) && (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_0__/* .isWord */ .Jg)(word)).map(({ key }) => key.toLowerCase());
+}
+function shown(words) {
+    return (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_prose_model_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(words));
+}
+function nameOf(heading) {
+    return shown(heading?.words.filter(({ role }) => role !== 'label' && role !== 'declaration') ?? []);
+}
+
+
+/***/ }),
+
+/***/ 1357:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vc: () => (/* binding */ stemOf),
+/* harmony export */   iF: () => (/* binding */ isRespelling),
+/* harmony export */   yx: () => (/* binding */ isOperative)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var _edition_ordinals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(914);
+/* harmony import */ var _edition_spelled_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1449);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4891);
+
+
+
+
+/** A word without its plural or possessive ending. */
+function stemOf(word) {
+    return word.length > 3
+        ? word
+            .replace(/'s$/, '')
+            .replace(/ies$/, 'y')
+            .replace(/(?<!s)s$/, '')
+        : word;
+}
+/** Whether the meaning of a sentence can turn on this word alone. */
+function isOperative(word) {
+    return ([_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .NEGATIONS */ .lP, _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .MODALS */ .lx, _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .CONJUNCTIONS */ .Ej, _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .MONTHS */ .KR, _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .UNITS */ .QN, _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .PARTIES */ .FL].some((words) => words.has(word)) ||
+        (0,_edition_ordinals_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumberWord */ .Qz)(word) ||
+        (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(word).length > 1);
+}
+/** Whether one word, in lower case, is likely to be the other misspelt or in another form. */
+function isRespelling(a, b) {
+    if (/\p{N}/u.test(a + b) || (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .areOpposites */ .PZ)(a, b) || (isOperative(a) && isOperative(b)))
+        return false;
+    // "Now" for "not" may well be a slip, but readers took it at its word.
+    const negates = (word) => _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .NEGATIONS */ .lP.get(word) === 'not' || (0,_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .expand */ .fT)(word).includes('not');
+    if ((negates(a) && (_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .SMALL */ .o5.has(b) || b === 'note')) || (negates(b) && (_vocabulary_js__WEBPACK_IMPORTED_MODULE_3__/* .SMALL */ .o5.has(a) || a === 'note'))) {
+        return false;
+    }
+    const length = Math.min(a.length, b.length);
+    if (length === 1)
+        return false;
+    const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
+    const root = (word) => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
+    return (edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
+        (edits === 2 && (0,_edition_spelled_js__WEBPACK_IMPORTED_MODULE_2__/* .haveSameLetters */ .W)(a, b)) ||
+        (length > 2 && root(a) === root(b)));
+}
+
+
+/***/ }),
+
+/***/ 7080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ termAt),
+/* harmony export */   f: () => (/* binding */ termsOf)
+/* harmony export */ });
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2254);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1357);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4891);
+
+
+
+/** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
+function termsOf(paragraphs) {
+    const [terms, openers, common] = [new Set(), new Set(), new Set()];
+    for (const { kind, words } of paragraphs) {
+        if (kind === 'heading')
+            continue;
+        for (const [at, { role, key }] of words.entries()) {
+            const capitalised = isCapitalised(words, at);
+            const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
+            (named ? terms : capitalised ? openers : common).add((0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(key.toLowerCase()));
+        }
+    }
+    // In "Delaware law governs", a first word that is never in lower case is a name.
+    for (const word of openers)
+        if (!common.has(word) && !word.endsWith('ly'))
+            terms.add(word);
+    return terms;
+}
+/** The party or term that the word at an index is, if it is one. `plain` is that word in lower case. */
+function termAt(words, at, plain, isTerm) {
+    const stem = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(plain.replace(/'(?:re|ve|d)$/, ''));
+    const party = _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .PARTIES */ .FL.get(plain) ?? _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .PARTIES */ .FL.get(stem);
+    if (party)
+        return party;
+    const letter = plain.length === 1 && isCapitalised(words, at) && isCapitalised(words, at - 1);
+    if ((_vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .SMALL */ .o5.has(plain) && !letter) || _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .MODALS */ .lx.has(plain) || _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .NEGATIONS */ .lP.has(plain) || _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__/* .PLACES */ .ls.test(plain)) {
+        return undefined;
+    }
+    const apart = words[at]?.role === 'emphasis' || isCapitalised(words, at);
+    return apart && isTerm(stem) && /^\p{L}/u.test(plain) ? stem : undefined;
+}
+/** A word in capitals counts only if its neighbours are not: disclaimers are set all in capitals. */
+function isCapitalised(words, at) {
+    const shouts = (index) => /^\p{Lu}{2,}$/u.test(words[index]?.text ?? '');
+    const text = words[at]?.text ?? '';
+    return /^\p{Lu}/u.test(text) && (/\p{Ll}/u.test(text) || ![-2, -1, 1, 2].some((step) => shouts(at + step)));
+}
+function opensSentence(words, at) {
+    // Quotation marks, brackets and bullets may come first.
+    const previous = words
+        .slice(Math.max(0, at - 4), at)
+        .findLast((word) => (0,_prose_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isWord */ .Jg)(word) || /^[.!?:,]$/.test(word.key));
+    return !previous || previous.role === 'label' || !((0,_prose_model_js__WEBPACK_IMPORTED_MODULE_2__/* .isWord */ .Jg)(previous) || previous.key === ',');
+}
+
+
+/***/ }),
+
+/***/ 4891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ CONJUNCTIONS),
+/* harmony export */   FL: () => (/* binding */ PARTIES),
+/* harmony export */   Gk: () => (/* binding */ QUALIFIERS),
+/* harmony export */   KR: () => (/* binding */ MONTHS),
+/* harmony export */   PZ: () => (/* binding */ areOpposites),
+/* harmony export */   QN: () => (/* binding */ UNITS),
+/* harmony export */   YL: () => (/* binding */ QUALIFYING),
+/* harmony export */   fT: () => (/* binding */ expand),
+/* harmony export */   lP: () => (/* binding */ NEGATIONS),
+/* harmony export */   ls: () => (/* binding */ PLACES),
+/* harmony export */   lx: () => (/* binding */ MODALS),
+/* harmony export */   o5: () => (/* binding */ SMALL)
+/* harmony export */ });
+// The English words on which the meaning of a legal text most often turns.
+const set = (words) => new Set(words.split(' '));
+/** Maps each word to the first of those that mean the same, which "/" joins. */
+const senses = (groups) => new Map(groups.split(' ').flatMap((group) => group.split('/').map((word, _, [first = word]) => [word, first])));
+const NEGATIONS = senses('not/no/never/neither/none/nothing/nobody/non without unless except only/solely');
+const MODALS = set('shall must may will should can might could would');
+const CONJUNCTIONS = senses('and/& or/nor');
+const CONTRACTED = senses('can/ca will/wo shall/sha');
+/** The words that a contraction stands for, as far as they matter: "won't" is "will not". */
+function expand(word) {
+    if (word === 'cannot')
+        return ['can', 'not'];
+    if (word.endsWith("'ll"))
+        return [word.slice(0, -3), 'will'];
+    const verb = /^(ca|wo|sha|do|does|did|is|are|was|were|has|have|had|must|need|[cw]ould|should)n'?t$/.exec(word)?.[1];
+    return verb ? [CONTRACTED.get(verb) ?? verb, 'not'] : [word];
+}
+const MONTHS = senses('january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct ' +
+    'november/nov december/dec');
+const UNITS = senses('seconds minute/minutes hour/hours day/days week/weeks month/months quarter/quarters year/years ' +
+    'hourly daily weekly monthly quarterly annual/annually/yearly perpetual/perpetually ' +
+    'monday tuesday wednesday thursday friday saturday sunday noon midnight half twice/double triple ' +
+    '$/dollar/dollars/usd \u20ac/euro/euros/eur \u00a3/pound/pounds/gbp \u00a5/yen/jpy cad aud chf cent/cents %/percent ' +
+    '\u2264 \u2265 \u2713/\u2714/\u2705/\u2611 \u2717/\u2718/\u274c/\u2610 \u2205');
+/** These are part of a quantity only beside one. */
+const QUALIFIERS = senses('business/working calendar am pm < > + \u2212 kb mb gb tb km kg mile/miles metre/metres/meter/meters');
+/** A number after one of these points to a place in a text. */
+const PLACES = new RegExp(`^(?:${[
+    '\u00a7|\u00b6|sec|art|para|(?:sub)?(?:section|clause|paragraph)s?|annex(?:es?)?|appendi(?:x|ces)',
+    '(?:article|exhibit|schedule|part|item|chapter|page|table|figure|attachment)s?',
+    'abschnitt|absatz|abs|artikel|ziffer|anlage|artículo|sección|cláusula|articolo|artigo|第',
+].join('|')})$`);
+/** Parties that texts name without a capital. */
+const PARTIES = senses('you/your/yours/yourself we/us/our/ours company customer client operator provider vendor supplier contractor ' +
+    'consultant developer employer employee licensor licensee buyer purchaser seller landlord tenant lessor lessee ' +
+    'lender borrower controller processor discloser disclosing recipient receiving user member owner');
+/** The words on one side of a "|" are the opposite of those on the other. */
+const OPPOSITES = [
+    'before prior earlier preceding within|after later subsequent following',
+    'more greater higher maximum most longer exceeding|less lesser fewer lower minimum least shorter',
+    'include includes included including inclusive|exclude excludes excluded excluding exclusive',
+    'increase increases increased|decrease decreases decreased reduce reduces reduced',
+    'allow allows allowed permit permits permitted|prohibit prohibits prohibited forbid forbids forbidden',
+    'accept accepts accepted grant grants granted|reject rejects rejected refuse refuses deny denies denied',
+    'required mandatory obliged obligated agree agrees|optional permitted entitled allowed intend intends',
+    'over older|under younger',
+    'if when|until',
+    'sent|received',
+    'all any each every|some',
+    'either each both|one',
+    'buy buys purchase|sell sells',
+    'pay pays|receive receives',
+    'inside within|outside',
+    'public|private confidential',
+    'written|oral verbal',
+    'gross|net',
+    'best|reasonable',
+].map((pair) => pair.split('|').map(set));
+function areOpposites(a, b) {
+    const negates = (word, plain) => plain.length > 3 &&
+        word.endsWith(plain) &&
+        (/^(?:un|non|dis)$/.test(word.slice(0, -plain.length)) ||
+            (/^i[lmnr]$/.test(word.slice(0, -plain.length)) &&
+                /(?:ble|ive|ent|al|ate|ect|ly|id|ary|ite|er|ete)$/.test(plain)));
+    const party = (word) => word.replace(/[eo]r(s?)$/, 'ee$1');
+    return (negates(a, b) ||
+        negates(b, a) ||
+        (a.length > 4 && a !== b && (party(a) === b || party(b) === a)) ||
+        OPPOSITES.some(([one, other]) => (one?.has(a) && other?.has(b)) || (one?.has(b) && other?.has(a))));
+}
+/** To add or drop one of these is more than to mend a slip. */
+const QUALIFYING = set('gross material materially wilful willful written prior sole reasonable reasonably express expressly exclusive ' +
+    'exclusively direct indirect irrevocable worldwide promptly immediately knowingly substantially');
+/** Words that are often left out, doubled or mistaken for each other, and that say little by themselves. */
+const SMALL = set('a an the this that these those such said any each every all some other another same own one either both ' +
+    'of to in on at by for from with within into onto upon as about under over above below through between ' +
+    'and or nor but if then than so also too however otherwise therefore further ever now less there here ' +
+    'is are was were be been being am has have had having do does did it its they them their he she his her i ' +
+    'you your we us our which who whom whose what when where while how please hereby herein hereof thereof s e g etc');
 
 
 /***/ }),
@@ -6968,6 +7273,17 @@ function compileList(sources, { types = _field_types_js__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
+/***/ 263:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ PROOF_CHECKS)
+/* harmony export */ });
+const PROOF_CHECKS = ['numbers', 'references', 'terms', 'blanks', 'markup'];
+
+
+/***/ }),
+
 /***/ 2254:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -7033,12 +7349,149 @@ function wordingOf(paragraphs) {
 
 /***/ }),
 
+/***/ 6814:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   fp: () => (/* binding */ placeWords),
+/* harmony export */   iu: () => (/* binding */ isInternal)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+
+
+
+
+/** These scripts put no space between words, so a line may break after any character. */
+const UNSPACED = String.raw `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+const LETTERS = String.raw `(?:(?!${UNSPACED})[\p{L}\p{N}][\p{M}\p{Cf}]*){1,200}`;
+const ADDRESS = String.raw `(?:https?://|www\.)[!#-&*-;=?-Z\\^-z~\p{L}]{0,2000}[\p{L}\p{N}/=]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
+/** What a site generator reads as markup: `{% include nav.html %}`, `{: .note}`, `{#anchor}`. */
+const MARKUP = String.raw `\{%[^]{0,200}?%\}|\{[:#][^{}]{0,200}\}|\p{Cf}`;
+const TOKEN = new RegExp([
+    `(${MARKUP})`,
+    `(${ADDRESS})`,
+    String.raw `\{\{[^{}]{0,200}\}\}`,
+    String.raw `${LETTERS}(?:(?:['\u2019](?=\p{L})|(?<=\d)[.,:](?=\d))${LETTERS}){0,20}`,
+    String.raw `-{2,}|_{2,}|\.{3}|\S\p{M}*`,
+].join('|'), 'gu');
+const MAY_MENTION = /\d[eu]|edition/i;
+/** Link text such as "30 days" says something itself, wherever it leads. */
+const MEASURE = /\d \p{Ll}{4}|[\p{Sc}%]|\b(?:days?|months?|years?|not|must|may|shall)\b/u;
+const MAX_TERM = 40;
+/** Splits a block into words. Their spans are still those in its passage, until `placeWords` is called. */
+function wordsOf({ passage: { text }, links, marks }) {
+    const roles = [
+        [
+            'reference',
+            [
+                ...marks.filter(({ name }) => name === 'reference'),
+                ...links.filter((link) => isInternal(link) && !MEASURE.test(text.slice(link.start, link.end))),
+            ],
+        ],
+        [
+            'emphasis',
+            marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
+        ],
+    ];
+    const finders = roles.map(([role, spans]) => [role, finder(spans)]);
+    const struck = finder(marks.filter(({ name }) => name === 'struck'));
+    const mentionAt = finder(MAY_MENTION.test(text) ? (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text).filter(isPlainlyEdition) : []);
+    const words = [];
+    let last = 0;
+    for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
+        // Striking words out takes them back, which is more than markup.
+        if (markup || start < last || struck(start))
+            continue;
+        const mention = address ? undefined : mentionAt(start);
+        const end = Math.max(start + token.length, mention?.end ?? 0);
+        const spaced = /\s/.test(text.slice(last, start));
+        const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token;
+        const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
+        const key = mention?.reading.valid && end === mention.end ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(mention.reading.edition) : keyOf(typed, free);
+        const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
+        const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
+        words.push({ text: typed, key: minus ? '\u2212' : key, start, end, spaced, role });
+        last = end;
+    }
+    return words;
+}
+/** Gives the words their spans in the source, and puts each link's target after its words. */
+function placeWords(words, { passage, links, images = [] }) {
+    const pending = [...links, ...images]
+        .filter((link) => !showsItself(passage.text.slice(link.start, link.end), link.target.text))
+        .sort((a, b) => b.end - a.end);
+    const placed = [];
+    const targetsUpTo = (offset) => {
+        for (let link = pending.at(-1); link && link.end <= offset; link = pending.at(-1)) {
+            pending.pop();
+            const { text } = link.target;
+            const span = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(link.target, { start: 0, end: text.length });
+            placed.push({ ...span, text, key: `<${text}>`, spaced: true, role: 'target' });
+        }
+    };
+    for (const word of words) {
+        targetsUpTo(word.start);
+        placed.push(Object.assign(word, (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(passage, word)));
+    }
+    targetsUpTo(Infinity);
+    return placed;
+}
+function showsItself(shown, target) {
+    return shown.trim() === target.replace(/^mailto:/, '');
+}
+function isInternal({ target }) {
+    return target.text.startsWith('#');
+}
+/** A dotted number in a sentence is far more often a section or a program's version. */
+function isPlainlyEdition({ reading, text }) {
+    if (reading.notation === 'dotted')
+        return false;
+    return reading.valid
+        ? reading.edition.edition < 100
+        : reading.notation === 'spelled' || (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .isDistinctive */ .jh)(text);
+}
+/** `free` says that it has white space on both sides. */
+function keyOf(token, free) {
+    if (/^\w+$/.test(token))
+        return token.startsWith('__') ? '__' : token;
+    if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token)))
+        return '';
+    return token
+        .normalize('NFC')
+        .replace(/[\u2026\ufb00-\ufb06\uff01-\uff5e]/g, (form) => form.normalize('NFKC'))
+        .replace(/[\p{Cf}\s]/gu, '')
+        .replace(/[\u2018-\u201b]/g, "'")
+        .replace(/[\u201c-\u201f]/g, '"')
+        .replace(/[\u2010-\u2013\u2212]/g, '-');
+}
+/** Finds the span that an offset lies in, among spans that do not nest. */
+function finder(spans) {
+    const ordered = spans.toSorted((a, b) => a.start - b.start);
+    return (offset) => {
+        const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
+        return span && offset < span.end ? span : undefined;
+    };
+}
+
+
+/***/ }),
+
 /***/ 5305:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ inOrder),
 /* harmony export */   z: () => (/* binding */ BULLET)
 /* harmony export */ });
+/** Blocks in the order of their source, less those that have no place in it. */
+function inOrder(blocks) {
+    const position = ({ marker, passage, images }) => (marker ?? (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source)?.start ?? Infinity;
+    return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
+}
 const BULLET = '\u2022';
 
 
@@ -7156,8 +7609,11 @@ function utf16Order(bytes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ fileType),
-/* harmony export */   S: () => (/* binding */ isReadableProse)
+/* harmony export */   $A: () => (/* binding */ fileType),
+/* harmony export */   BC: () => (/* binding */ isOffice),
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
+/* harmony export */   hx: () => (/* binding */ isProseText),
+/* harmony export */   y5: () => (/* binding */ isWordLock)
 /* harmony export */ });
 const GROUPS = [
     ['md markdown mdown mkd', { kind: 'prose', syntax: 'markdown' }],
@@ -7166,7 +7622,9 @@ const GROUPS = [
     ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
     ['cform', { kind: 'prose', syntax: 'cform' }],
     ['cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose', typed: true }],
-    ['pdf docx doc odt rtf epub', { kind: 'prose' }],
+    ['docx', { kind: 'prose', syntax: 'docx' }],
+    ['pdf', { kind: 'prose', syntax: 'pdf' }],
+    ['doc odt rtf epub', { kind: 'prose' }],
     ['json jsonc', { kind: 'data', syntax: 'json' }],
     ['yaml yml', { kind: 'data', syntax: 'yaml' }],
     ['toml', { kind: 'data', syntax: 'toml' }],
@@ -7194,11 +7652,22 @@ function fileType(path) {
         return PLAIN;
     const extension = path.slice(dot + 1).toLowerCase();
     const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
-    return TYPES.get(extension) ?? (made?.kind === 'prose' ? made : OTHER);
+    return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);
 }
-function isReadableProse(path) {
+function isTemplate(path) {
+    return TEMPLATES.has(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+}
+/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
+function isWordLock(path) {
+    return /(?:^|\/)~\$[^/]*$/.test(path);
+}
+function isOffice(syntax) {
+    return syntax === 'docx' || syntax === 'pdf';
+}
+/** Whether a file is prose that is saved as text, and has a reader. */
+function isProseText(path) {
     const { kind, syntax } = fileType(path);
-    return kind === 'prose' && syntax !== undefined;
+    return kind === 'prose' && syntax !== undefined && !isOffice(syntax);
 }
 
 
@@ -7228,6 +7697,225 @@ function findFrontMatter(source) {
         return { syntax, inside: { start, end }, bodyStart: end + closing[0].length };
     }
     return /^\s*[\w-]+ *[:=]/.test(rest) ? { syntax, inside: { start, end: source.length } } : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ asDocument),
+  C: () => (/* binding */ parseFile)
+});
+
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(432);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/readers/content.ts
+var content = __webpack_require__(5305);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
+;// CONCATENATED MODULE: ./src/readers/cform.ts
+
+
+/** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
+const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
+const INLINE = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
+const INDENT = 4;
+/** Common Form's markup: a part to a line, nested by indentation. A line that starts with "#" is a comment. */
+function readCform(source) {
+    const blocks = [];
+    for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
+        if (heading === undefined && text.startsWith('#'))
+            continue;
+        const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+        const start = index + indent.length + 1;
+        if (heading?.trim()) {
+            // The first level is that of a title, which this markup lacks.
+            const block = readLine(source, { start, end: start + heading.length });
+            blocks.push({ ...block, level: depth + 2, form: { depth, opens: true } });
+        }
+        else if (heading !== undefined && text.trim() === '') {
+            blocks.push({
+                passage: (0,readers_passage/* passageOf */.E2)('', { start, end: start }),
+                links: [],
+                marks: [],
+                form: { depth, opens: true },
+            });
+        }
+        if (text.trim() !== '') {
+            const end = index + line.length;
+            const opens = heading?.trim() === '';
+            const item = opens ? { label: content/* BULLET */.z, depth: 1 } : {};
+            blocks.push({
+                ...readLine(source, { start: end - text.length, end }),
+                ...item,
+                form: { depth, opens },
+            });
+        }
+    }
+    return { fields: [], blocks, listings: [], examples: [] };
+}
+/** `""Term""` defines a term, `<Term>` uses one, and `{Heading}` refers to a part. */
+function readLine(source, line) {
+    const passage = (0,readers_passage/* emptyPassage */.gk)();
+    const marks = [];
+    const take = (start, end) => {
+        (0,readers_passage/* append */.BC)(passage, source.slice(start, end), { start, end });
+    };
+    let at = line.start;
+    for (const { 0: whole, 1: defined, 3: referred, index } of source.slice(at, line.end).matchAll(INLINE)) {
+        const [from, inset] = [line.start + index, defined ? 2 : 1];
+        take(at, from);
+        const start = passage.text.length;
+        at = from + whole.length;
+        take(from + inset, at - inset);
+        marks.push({
+            name: referred ? 'reference' : 'emphasis',
+            start,
+            end: passage.text.length,
+            strong: Boolean(defined),
+        });
+    }
+    take(at, line.end);
+    return { passage, links: [], marks };
+}
+
+// EXTERNAL MODULE: ./src/readers/data.ts
+var data = __webpack_require__(5726);
+// EXTERNAL MODULE: ./src/readers/front-matter.ts
+var front_matter = __webpack_require__(2261);
+;// CONCATENATED MODULE: ./src/readers/text.ts
+
+/** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
+function readText(source) {
+    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
+    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
+        passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
+        links: [],
+        marks: [],
+    }));
+    return { fields: [], blocks, listings: [], examples: [] };
+}
+
+;// CONCATENATED MODULE: ./src/readers/read.ts
+
+
+
+
+
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
+async function readContent(source, syntax) {
+    if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
+        return (0,data/* readData */.v)(source, syntax, 'data');
+    const matter = (0,front_matter/* findFrontMatter */.u)(source);
+    if (!matter)
+        return readBody(source, syntax);
+    const { inside, bodyStart } = matter;
+    if (bodyStart === undefined) {
+        const fence = matter.syntax === 'yaml' ? '---' : '+++';
+        const broken = {
+            what: 'its front matter never ends',
+            detail: `no second "${fence}" line follows`,
+            remedy: `add a line "${fence}" after the last key`,
+            offset: inside.start - 1,
+        };
+        return { ...(await readBody(source, syntax)), broken };
+    }
+    const head = await (0,data/* readData */.v)(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
+    const body = await readBody(from(bodyStart, source), syntax);
+    // Front matter that does not parse is still searched for citations, as plain text.
+    const fields = head.broken
+        ? [
+            {
+                origin: 'front matter',
+                trail: [],
+                value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside),
+            },
+        ]
+        : head.fields;
+    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
+}
+async function readBody(source, syntax) {
+    if (syntax === 'text')
+        return readText(source);
+    if (syntax === 'cform')
+        return readCform(source);
+    if (syntax === 'html')
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 635))).readHtml(source);
+    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 4387))).readMarkdown(source, syntax === 'mdx');
+}
+/** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
+function from(offset, source) {
+    return '\n'.repeat(offset) + source.slice(offset);
+}
+
+// EXTERNAL MODULE: ./src/readers/transcript.ts
+var transcript = __webpack_require__(2768);
+;// CONCATENATED MODULE: ./src/readers/parse.ts
+
+
+
+
+const POINTER = 'version https://git-lfs.';
+/** Reads a file as its name says, or else as plain text. `worthParsing` can spare a text that holds nothing of interest. */
+async function parseFile(file, worthParsing) {
+    const { syntax = 'text' } = (0,formats/* fileType */.$A)(file.path);
+    if ('unread' in file) {
+        const { cause, reason } = file.unread;
+        return (0,formats/* isOffice */.BC)(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
+    }
+    if ((0,decode/* decode */.D)(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
+        return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
+    }
+    try {
+        if ((0,formats/* isOffice */.BC)(syntax))
+            return { ...(await transcribe(file.bytes, syntax)), syntax };
+        const source = (0,decode/* decode */.D)(file.bytes);
+        if (source === undefined)
+            return { cause: 'binary', reason: 'it does not hold text' };
+        return {
+            source,
+            syntax,
+            content: await readContent(worthParsing?.(source) === false ? '' : source, syntax),
+        };
+    }
+    catch (error) {
+        if (error instanceof transcript/* Illegible */.c) {
+            return { cause: 'illegible', reason: error.message, remedy: error.remedy };
+        }
+        if (error.name !== 'RangeError')
+            throw error;
+        const reason = 'it is nested too deeply';
+        return (0,formats/* isOffice */.BC)(syntax) ? tooLarge(reason) : { cause: 'size', reason };
+    }
+}
+async function transcribe(bytes, syntax) {
+    if (bytes.length === 0)
+        throw transcript/* Illegible */.c.damaged('it is empty');
+    return syntax === 'docx'
+        ? (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(306), __webpack_require__.e(740)]).then(__webpack_require__.bind(__webpack_require__, 1740))).readWord(bytes)
+        : (await Promise.all(/* import() */[__webpack_require__.e(765), __webpack_require__.e(690)]).then(__webpack_require__.bind(__webpack_require__, 6690))).readPdf(bytes);
+}
+function tooLarge(reason) {
+    return { cause: 'illegible', reason, remedy: transcript/* Illegible */.c.tooLarge(reason).remedy };
+}
+/** A file as a text with sections. Data is one only if it is Common Form. */
+async function asDocument(parsed) {
+    const { source, syntax, content } = parsed;
+    if (syntax === 'yaml' || syntax === 'toml')
+        return undefined;
+    if (syntax !== 'json')
+        return parsed;
+    const form = content.broken || !source.includes('"content"')
+        ? undefined
+        : (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(659)]).then(__webpack_require__.bind(__webpack_require__, 6659))).readJsonForm(source);
+    return form && { ...parsed, content: form };
 }
 
 
@@ -7309,133 +7997,56 @@ function locator(source) {
 
 /***/ }),
 
-/***/ 6253:
+/***/ 2768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ transcriptOf),
+/* harmony export */   c: () => (/* binding */ Illegible)
+/* harmony export */ });
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
+// Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ readContent)
-});
-
-// EXTERNAL MODULE: ./src/readers/content.ts
-var content = __webpack_require__(5305);
-// EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
-;// CONCATENATED MODULE: ./src/readers/cform.ts
-
-
-/** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
-const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
-const INLINE = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
-const INDENT = 4;
-/** Common Form's markup: a part to a line, nested by indentation. A line that starts with "#" is a comment. */
-function readCform(source) {
-    const blocks = [];
-    for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
-        if (heading === undefined && text.startsWith('#'))
+/** The words of a file cannot be had. The message is a clause that says why. */
+class Illegible extends Error {
+    remedy;
+    constructor(reason, remedy) {
+        super(reason);
+        this.remedy = remedy;
+    }
+    static damaged(reason = 'it is damaged') {
+        return new Illegible(reason, 'save or export it again if its text should be checked too');
+    }
+    static encrypted() {
+        return new Illegible('it is encrypted', 'save it without a password if its text should be checked too');
+    }
+    static tooLarge(reason) {
+        return new Illegible(reason, 'make it smaller if its text should be checked too');
+    }
+}
+function transcriptOf(drafts, anchors) {
+    const content = { fields: [], blocks: [], listings: [], examples: [], anchors };
+    const lines = [];
+    let offset = 0;
+    for (const { text: typed, links, leftovers = [], ...rest } of drafts) {
+        const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
+        const placed = ({ start, end }) => ({ start: offset + start, end: offset + end });
+        const blank = text.trim() === '';
+        for (const leftover of leftovers) {
+            // What was in a paragraph that is gone is shown where the next begins.
+            (content.leftovers ??= []).push({ ...leftover, ...placed(blank ? { start: 0, end: 0 } : leftover) });
+        }
+        if (blank)
             continue;
-        const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
-        if (heading?.trim()) {
-            const start = index + indent.length + 1;
-            // The first level is that of a title, which this markup lacks.
-            blocks.push({ ...readLine(source, { start, end: start + heading.length }), level: depth + 2 });
-        }
-        if (text.trim() !== '') {
-            const end = index + line.length;
-            const item = heading?.trim() === '' ? { label: content/* BULLET */.z, depth: 1 } : {};
-            blocks.push({ ...readLine(source, { start: end - text.length, end }), ...item });
-        }
+        content.blocks.push({
+            ...rest,
+            passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(text, placed({ start: 0, end: text.length })),
+            links: links.map((link) => ({ ...link, target: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(link.target, placed(link)) })),
+        });
+        lines.push(text.replaceAll('\n', ' '));
+        offset += text.length + 1;
     }
-    return { fields: [], blocks, listings: [], examples: [] };
-}
-/** `""Term""` defines a term, `<Term>` uses one, and `{Heading}` refers to a part. */
-function readLine(source, line) {
-    const passage = (0,readers_passage/* emptyPassage */.gk)();
-    const marks = [];
-    const take = (start, end) => {
-        (0,readers_passage/* append */.BC)(passage, source.slice(start, end), { start, end });
-    };
-    let at = line.start;
-    for (const { 0: whole, 1: defined, 3: referred, index } of source.slice(at, line.end).matchAll(INLINE)) {
-        const [from, inset] = [line.start + index, defined ? 2 : 1];
-        take(at, from);
-        const start = passage.text.length;
-        at = from + whole.length;
-        take(from + inset, at - inset);
-        marks.push({ name: referred ? 'reference' : 'emphasis', start, end: passage.text.length });
-    }
-    take(at, line.end);
-    return { passage, links: [], marks };
-}
-
-// EXTERNAL MODULE: ./src/readers/data.ts
-var data = __webpack_require__(5726);
-// EXTERNAL MODULE: ./src/readers/front-matter.ts
-var front_matter = __webpack_require__(2261);
-;// CONCATENATED MODULE: ./src/readers/text.ts
-
-/** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
-function readText(source) {
-    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
-    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
-        passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
-        links: [],
-        marks: [],
-    }));
-    return { fields: [], blocks, listings: [], examples: [] };
-}
-
-;// CONCATENATED MODULE: ./src/readers/read.ts
-
-
-
-
-
-/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
-async function readContent(source, syntax) {
-    if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
-        return (0,data/* readData */.v)(source, syntax, 'data');
-    const matter = (0,front_matter/* findFrontMatter */.u)(source);
-    if (!matter)
-        return readBody(source, syntax);
-    const { inside, bodyStart } = matter;
-    if (bodyStart === undefined) {
-        const fence = matter.syntax === 'yaml' ? '---' : '+++';
-        const broken = {
-            what: 'its front matter never ends',
-            detail: `no second "${fence}" line follows`,
-            remedy: `add a line "${fence}" after the last key`,
-            offset: inside.start - 1,
-        };
-        return { ...(await readBody(source, syntax)), broken };
-    }
-    const head = await (0,data/* readData */.v)(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
-    const body = await readBody(from(bodyStart, source), syntax);
-    // Front matter that does not parse is still searched for citations, as plain text.
-    const fields = head.broken
-        ? [
-            {
-                origin: 'front matter',
-                trail: [],
-                value: (0,readers_passage/* passageOf */.E2)(source.slice(inside.start, inside.end), inside),
-            },
-        ]
-        : head.fields;
-    return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
-}
-async function readBody(source, syntax) {
-    if (syntax === 'text')
-        return readText(source);
-    if (syntax === 'cform')
-        return readCform(source);
-    if (syntax === 'html')
-        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 635))).readHtml(source);
-    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 4387))).readMarkdown(source, syntax === 'mdx');
-}
-/** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
-function from(offset, source) {
-    return '\n'.repeat(offset) + source.slice(offset);
+    return { source: lines.map((line) => `${line}\n`).join(''), content };
 }
 
 
@@ -7773,10 +8384,11 @@ const COMMANDS = {
 const MAX_MESSAGE = 4000;
 function toAnnotation(finding, report) {
     const { prefix } = report;
-    const { level, rule, message, help, location, exception } = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .anchored */ .X)(finding, report);
+    const shown = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .anchored */ .X)(finding, report);
+    const { level, rule, message, help, location, exception } = shown;
     const allowing = exception ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .HOW_TO_EXCEPT */ .V)}:`, ...(0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .exceptionLines */ .$Z)(exception)] : [];
     const { path, region } = location;
-    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedFiles */ .ZZ)(finding).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
+    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedFiles */ .ZZ)({ ...shown, location: finding.location }).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
     // GitHub drops columns when an annotation spans lines, and counts the end column in.
     const columns = region?.line === region?.endLine && region
         ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
@@ -7866,15 +8478,18 @@ function width(text) {
 
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
 /** Each finding with its source line, a caret and the remedy, followed by a blank line. */
-function formatHuman({ result, sources }, options) {
+function formatHuman({ result, sources, transcripts }, options) {
     let decoded = { path: '', lines: [''] };
     const lineAt = ({ path, region }) => {
         if (!region)
             return undefined;
+        if (transcripts.has(path))
+            return transcripts.get(path)?.[region.line - 1];
         if (decoded.path !== path) {
             decoded = { path, lines: (0,decode/* decode */.D)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
         }
-        return decoded.lines[region.line - 1];
+        const text = decoded.lines[region.line - 1];
+        return text === undefined ? undefined : { text };
     };
     const last = (0,exceptions/* lastOfEach */.Pv)(result.findings);
     const paragraphs = result.findings.map((finding) => [
@@ -7901,12 +8516,12 @@ function describe(finding, source, { colour, showPath }) {
     const place = ({ path, region }) => (0,printable/* printable */.g$)((0,src_finding/* formatLocation */.j$)({ path: showPath(path), region }));
     const lines = [
         `${paint(level, `${level}[${rule}]`)}: ${paint('bold', (0,printable/* printable */.g$)(message))}`,
-        `  ${paint('frame', '-->')} ${place(location)}`,
+        `  ${paint('frame', '-->')} ${place(location)}${source?.page ? ` (page ${source.page})` : ''}`,
     ];
     if (location.region && source !== undefined) {
         const number = String(location.region.line).padStart(2);
         const gutter = paint('frame', `${' '.repeat(number.length)} |`);
-        const { text, carets } = excerpt(source, location.region);
+        const { text, carets } = excerpt(source.text, location.region);
         lines.push(gutter, `${paint('frame', `${number} |`)} ${text}`, `${gutter} ${paint(level, carets)}`);
     }
     for (const other of related) {
@@ -8281,10 +8896,24 @@ function formatReleaseNotes({ result: { release, exceptions }, comparisons }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ anchored)
 /* harmony export */ });
-/** A finding as GitHub can show it, which is only at a file that exists. */
-function anchored(finding, { standIns }) {
-    const path = standIns.get(finding.location.path);
-    return path === undefined ? finding : { ...finding, location: { path } };
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3000);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+
+
+/** A finding as GitHub can show it, which is only at a file that exists, and at a line only in a text. */
+function anchored(finding, { standIns, transcripts }) {
+    const { path, region } = finding.location;
+    const related = finding.related.map((each) => (0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .isOffice */ .BC)((0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_0__/* .fileType */ .$A)(each.location.path).syntax)
+        ? { ...each, location: { path: each.location.path } }
+        : each);
+    const paragraph = region && transcripts.get(path)?.[region.line - 1];
+    if (!paragraph) {
+        const standIn = standIns.get(path);
+        return { ...finding, related, location: standIn === undefined ? finding.location : { path: standIn } };
+    }
+    const page = paragraph.page === undefined ? '' : `on page ${paragraph.page}, `;
+    const message = `${finding.message} It is ${page}in the paragraph ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(paragraph.text)}.`;
+    return { ...finding, related, message, location: { path } };
 }
 
 
@@ -9355,7 +9984,7 @@ function unexplained(exceptions) {
 
 /***/ }),
 
-/***/ 3368:
+/***/ 9564:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9499,6 +10128,46 @@ function choices(document) {
     return recent.length > 0
         ? `cite an edition that exists, such as ${(0,phrases/* list */.p_)(recent, 'or')}`
         : 'take the citation out';
+}
+
+;// CONCATENATED MODULE: ./src/rules/edition/edition-divergence.ts
+
+
+/** After this many, it is plain that the copy must be made again. */
+const MAX_SHOWN = 5;
+const editionDivergence = (0,rule/* defineRule */.K)({
+    id: 'edition-divergence',
+    level: 'warning',
+    summary: 'Two copies of one edition differ in meaning.',
+    description: 'A PDF or Word file is made once, and the source is edited afterwards. The rule compares the copies of a ' +
+        'current edition that are in one language, and reports what edition-understated would: numbers, dates, ' +
+        'negations, obligations, parties, and sentences that one of them lacks. Layout, the numbers of sections, ' +
+        'title pages and signature blocks do not count.',
+    remedy: 'Make the copy again from its source, or record an exception in the config.',
+    needs: ['divergences'],
+    exceptions: true,
+    *check({ divergences }) {
+        for (const { copy, source, shifts, fingerprint } of divergences) {
+            for (const [index, shift] of shifts.slice(0, MAX_SHOWN).entries()) {
+                const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+                const more = left > 0 ? ` They differ in ${(0,phrases/* count */.U9)(left, 'more place')}.` : '';
+                yield {
+                    at: { path: copy.path, region: shift.region },
+                    message: `${difference(shift, copy.path, source.path)}.${more}`,
+                    help: `both are the same edition; make ${copy.path} again from ${source.path}, or correct whichever is wrong`,
+                    related: [{ location: { path: source.path, region: shift.origin }, message: 'the other copy' }],
+                    text: fingerprint,
+                };
+            }
+        }
+    },
+});
+function difference({ removed, added }, copy, source) {
+    if (removed && added)
+        return `${copy} says ${(0,phrases/* quote */.hD)(added)} where ${source} says ${(0,phrases/* quote */.hD)(removed)}`;
+    return added
+        ? `${copy} says ${(0,phrases/* quote */.hD)(added)}, and ${source} does not`
+        : `${copy} lacks ${(0,phrases/* quote */.hD)(removed)}, which ${source} says`;
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
@@ -9709,14 +10378,14 @@ function causes({ copies, former }, { previous, edition }, changeOf) {
 
 
 
-const SHORTENABLE = ['title', 'meta tag'];
+const SHORTENABLE = ['title', 'meta tag', 'header or footer'];
 const editionMismatch = (0,rule/* defineRule */.K)({
     id: 'edition-mismatch',
     level: 'error',
     summary: 'A file states different editions in different places.',
     description: 'A new edition often begins as a copy of the last, and keeps the old number somewhere. ' +
-        'The rule compares the name, front matter, title, edition line and permalink of each copy, in any notation. ' +
-        'A title or meta tag that only leaves out the update or correction is a warning.',
+        'The rule compares the name, front matter, title, edition line, header, footer and permalink of each copy, in any notation. ' +
+        'A title, header or meta tag that only leaves out the update or correction is a warning.',
     remedy: 'Decide which edition the file holds, and make every place say so.',
     *check({ documents }) {
         for (const { declarations, primary, edition } of documents.flatMap(({ copies }) => copies)) {
@@ -9895,7 +10564,7 @@ function remedy({ renamed, reading, place }, meant) {
 
 
 /** After this many, a writer knows that the text is no correction. */
-const MAX_SHOWN = 10;
+const edition_understated_MAX_SHOWN = 10;
 const editionUnderstated = (0,rule/* defineRule */.K)({
     id: 'edition-understated',
     level: 'warning',
@@ -9922,8 +10591,8 @@ const editionUnderstated = (0,rule/* defineRule */.K)({
 function ofCorrection({ document, copy, edition, shifts, english }, truly) {
     const subject = `${(0,rules_phrases/* inNotationOf */.zh)(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
     const help = `readers do not review corrections; publish this as ${truly}`;
-    return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
-        const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
+    return shifts.slice(0, edition_understated_MAX_SHOWN).map((shift, index) => {
+        const left = index === edition_understated_MAX_SHOWN - 1 ? shifts.length - edition_understated_MAX_SHOWN : 0;
         const more = left > 0 ? ` It makes ${(0,phrases/* count */.U9)(left, 'more such change')}.` : '';
         return {
             at: { path: copy.path, region: shift.region },
@@ -9953,6 +10622,7 @@ const REMEDIES = {
     size: 'make it smaller or simpler, or add it to "ignore" in the config',
     access: 'put a readable file in its place, or add it to "ignore" in the config',
     link: 'put a real file in its place if its text should be checked too',
+    illegible: 'save it again if its text should be checked too',
     pointer: 'check it out with Git LFS if its text should be checked too',
 };
 const fileUnchecked = (0,rule/* defineRule */.K)({
@@ -9960,12 +10630,13 @@ const fileUnchecked = (0,rule/* defineRule */.K)({
     level: 'error',
     summary: 'A copy could not be read, so it was not fully checked.',
     description: 'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
-        'opened, hold no text, or have broken front matter or data. A symbolic link within the repository and ' +
-        'a Git LFS pointer are sound, and get a note that only their names were checked.',
+        'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
+        'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
+        'only their names were checked.',
     remedy: 'Repair the file, or add it to "ignore" in the config.',
     *check({ unchecked }) {
         for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-            const sound = cause === 'link' || cause === 'pointer';
+            const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible';
             const outcome = sound ? 'was checked by name only' : 'could not be checked';
             yield {
                 at,
@@ -10159,7 +10830,286 @@ function contradiction(release, edition, copy) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/rules/text/section-number.ts
+
+const sectionNumber = (0,rule/* defineRule */.K)({
+    id: 'section-number',
+    level: 'warning',
+    summary: 'A section has a number that is taken twice, skipped or out of place.',
+    description: 'Readers and other documents cite sections by their numbers. The rule checks the numbers of headings, ' +
+        'clauses and lettered items as readers see them. They may begin again in a schedule, under another ' +
+        'heading, and in each new list.',
+    remedy: 'Renumber the sections, and then the references to them. Keep a dropped number as "[Reserved]".',
+    needs: ['numbers'],
+    *check({ proofs }) {
+        for (const fault of proofs.flatMap(({ numbers }) => numbers))
+            yield { at: fault.at, ...explain(fault) };
+    },
+});
+function explain(fault) {
+    const { name } = fault;
+    switch (fault.kind) {
+        case 'duplicate':
+            return {
+                message: `${name} is there twice.`,
+                help: `number this one ${fault.expected}, and check the numbers after it`,
+                related: [{ location: fault.first.at, message: 'the first of that number' }],
+            };
+        case 'gap': {
+            const [first, last] = fault.missing;
+            const missing = last ? `${first.replace(' ', 's ')} to ${last} are` : `${first} is`;
+            return {
+                message: `${missing} missing: ${name} ${fault.previous ? `follows ${fault.previous}` : 'comes first'}.`,
+                help: `number this one ${fault.expected}, or put in "${fault.expected} [Reserved]" if the gap is meant`,
+            };
+        }
+        case 'order':
+            return {
+                message: `${name} is out of order: it follows ${fault.previous}.`,
+                help: fault.expected
+                    ? `number it ${fault.expected}`
+                    : 'move it to its place, or renumber the sections',
+            };
+        case 'parent':
+            return {
+                message: `${name} stands under ${fault.parent}, so it should be ${fault.expected}.`,
+                help: `number it ${fault.expected}, or move it to the section whose number it bears`,
+            };
+        case 'typed':
+            return {
+                message: `${name} is typed with the number ${fault.typed}, but readers see ${fault.shown}.`,
+                help: `Markdown counts the items of a list itself; type ${fault.shown} here, or put in the item that is missing`,
+            };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/text/section-reference.ts
+
+
+const sectionReference = (0,rule/* defineRule */.K)({
+    id: 'section-reference',
+    level: 'warning',
+    releaseLevel: 'error',
+    summary: 'A reference or link leads nowhere, or to another section than it says.',
+    description: 'Put in one section, and every reference to those after it is wrong. The rule follows references such as ' +
+        '"Section 5 (Fees)", links to headings and to other files, and the references of Common Form. It also ' +
+        'reports a reference that a change left as it was while it renumbered the section. References to statutes ' +
+        'and other documents are left alone. In a release the rule is an error.',
+    remedy: 'Correct the reference. "--fix" does so where there is no doubt what is meant.',
+    needs: ['references'],
+    *check({ proofs, citations }) {
+        // A link to an edition that is not there is for edition-citation to report.
+        const cited = new Set(citations.flatMap(({ at, missingFile }) => (missingFile ? `${at.path}\0${missingFile}` : [])));
+        for (const fault of proofs.flatMap(({ references }) => references)) {
+            if (fault.kind === 'file' && cited.has(`${fault.at.path}\0${fault.file}`))
+                continue;
+            yield { at: fault.at, ...section_reference_explain(fault), fix: fault.edit && { edits: [fault.edit] } };
+        }
+    },
+});
+function section_reference_explain(fault) {
+    const { text } = fault;
+    switch (fault.kind) {
+        case 'missing':
+            return {
+                message: `There is no ${text} in this document.${fault.within ? ` ${fault.within} has no such part.` : ''}`,
+                help: 'correct the number, or name the other document if one is meant',
+            };
+        case 'ambiguous':
+            return {
+                message: `${(0,phrases/* quote */.hD)(text)} could mean any of ${(0,phrases/* count */.U9)(fault.targets.length, 'section')}.`,
+                help: 'give each of them a number and a title of its own',
+                related: fault.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
+            };
+        case 'title': {
+            const { quoted, target, meant } = fault;
+            const actual = target?.title ? ` ${target.name} is ${(0,phrases/* quote */.hD)(target.title)}.` : '';
+            return meant
+                ? {
+                    message: `The reference says ${text}, but ${(0,phrases/* quote */.hD)(meant.title ?? quoted)} is ${meant.name}.${actual}`,
+                    ...pointTo(meant),
+                }
+                : {
+                    message: `The reference calls ${text} ${(0,phrases/* quote */.hD)(quoted)}, but its title is ${(0,phrases/* quote */.hD)(target?.title ?? '')}.`,
+                    help: 'no section has that title; correct the title or the number',
+                    related: see(target, 'the section that it leads to'),
+                };
+        }
+        case 'link':
+            return {
+                message: `The link says ${(0,phrases/* quote */.hD)(text)}, but it leads to ${section_reference_describe(fault.meant)}.`,
+                help: 'make its words and its address agree',
+                related: see(fault.meant, 'where it leads'),
+            };
+        case 'self':
+            return {
+                message: `The text says "this ${text}", but it stands in ${section_reference_describe(fault.meant)}.`,
+                ...pointTo(fault.meant),
+            };
+        case 'renumbered': {
+            const { was, meant } = fault;
+            const message = `${text} was ${(0,phrases/* quote */.hD)(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}, but this reference was not changed.`;
+            return meant
+                ? { message, ...pointTo(meant) }
+                : { message, help: 'take the reference out, or point it to another section' };
+        }
+        case 'heading':
+            return {
+                message: `No section has the heading ${(0,phrases/* quote */.hD)(text)}.`,
+                help: fault.near
+                    ? `write ${(0,phrases/* quote */.hD)(fault.near)} if that is the one`
+                    : 'write the heading exactly as it stands',
+            };
+        case 'anchor':
+            return {
+                message: `The link ${(0,phrases/* quote */.hD)(text)} leads to no heading or anchor in ${fault.file ?? 'this document'}.`,
+                help: fault.near
+                    ? `write ${(0,phrases/* quote */.hD)(fault.near)} if that is the one`
+                    : 'link to a heading that is there',
+                related: fault.file ? [{ location: { path: fault.file }, message: 'the file that it leads to' }] : [],
+            };
+        case 'file':
+            return {
+                message: `The link ${(0,phrases/* quote */.hD)(text)} leads to no file.`,
+                help: 'correct its address, or add the file',
+                related: [{ location: { path: fault.file }, message: 'not there' }],
+            };
+        case 'field':
+            return {
+                message: `A cross-reference shows ${(0,phrases/* quote */.hD)(text)}, since its target was deleted.`,
+                help: 'insert the cross-reference again in Word',
+            };
+    }
+}
+function section_reference_describe({ name, title }) {
+    return name && title ? `${name} (${title})` : name || (0,phrases/* quote */.hD)(title ?? '');
+}
+function pointTo(meant) {
+    return { help: `refer to ${meant.name}`, related: see(meant, 'the section that is meant') };
+}
+function see(part, message) {
+    return part ? [{ location: part.at, message }] : [];
+}
+
+;// CONCATENATED MODULE: ./src/rules/text/term-definition.ts
+
+
+const termDefinition = (0,rule/* defineRule */.K)({
+    id: 'term-definition',
+    level: 'warning',
+    summary: 'A term is used but not defined, defined twice, or never used.',
+    description: 'A defined term means one thing, and the reader must be able to find out what. The rule knows the ' +
+        'definitions (the "Term") and "Term" means, and the markup of Common Form. Ordinary bold and italics are ' +
+        'not terms. Outside Common Form it finds only the plainest undefined terms, since names have capitals too.',
+    remedy: 'Define each term once, and take out the definitions that nothing uses.',
+    needs: ['terms'],
+    *check({ proofs }) {
+        for (const fault of proofs.flatMap(({ terms }) => terms))
+            yield { at: fault.at, ...term_definition_explain(fault) };
+    },
+});
+function term_definition_explain(fault) {
+    const term = (0,phrases/* quote */.hD)(fault.term);
+    switch (fault.kind) {
+        case 'undefined':
+            return {
+                message: `${term} is used as a defined term, but is not defined.`,
+                help: fault.near
+                    ? `write ${(0,phrases/* quote */.hD)(fault.near)} if that is meant, or define it`
+                    : 'define it, or write it as ordinary words',
+            };
+        case 'twice':
+            return {
+                message: `${term} is defined twice.`,
+                help: 'keep one definition, or give the two things different names',
+                related: [{ location: fault.first, message: 'first defined here' }],
+            };
+        case 'unused':
+            return fault.inLowerCase
+                ? {
+                    message: `${term} is defined, but used only in lower case.`,
+                    help: 'give it its capital where the definition is meant, or take the definition out',
+                }
+                : {
+                    message: `${term} is defined, but never used.`,
+                    help: 'take the definition out, or use the term where it is meant',
+                };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/rules/text/tracked-changes.ts
+
+
+const DOES = {
+    insertion: 'puts in',
+    deletion: 'takes out',
+    formatting: 'changes the look of',
+    comment: 'says',
+};
+const trackedChanges = (0,rule/* defineRule */.K)({
+    id: 'tracked-changes',
+    level: 'warning',
+    summary: 'A final Word file still holds tracked changes or comments.',
+    description: 'Whoever opens the file can read what was struck out and what was said about it, and cannot tell which ' +
+        'text is the agreed one. Drafts, and files that are named as a redline, may hold both.',
+    remedy: "Accept or reject every change and delete every comment, on Word's Review tab.",
+    needs: ['markup'],
+    *check({ proofs }) {
+        for (const { kind, count: amount, first } of proofs.flatMap(({ markup, final }) => final ? markup : [])) {
+            const example = first.text
+                ? ` ${amount > 1 ? 'One' : 'It'} ${DOES[first.kind]} ${(0,phrases/* quote */.hD)(first.text)}.`
+                : '';
+            yield {
+                at: first.at,
+                message: `The file still holds ${(0,phrases/* count */.U9)(amount, kind === 'changes' ? 'tracked change' : 'comment')}.${example}`,
+                help: `on Word's Review tab, ${kind === 'changes' ? 'accept or reject every change' : 'delete every comment'}`,
+            };
+        }
+    },
+});
+
+;// CONCATENATED MODULE: ./src/rules/text/unfilled-blank.ts
+
+
+const unfilledBlank = (0,rule/* defineRule */.K)({
+    id: 'unfilled-blank',
+    level: 'warning',
+    releaseLevel: 'error',
+    summary: 'A final edition still holds a placeholder, or gives a value for a blank that it does not have.',
+    description: 'A published edition cannot be changed, so "[INSERT DATE]" or "TBD" would stay in it. Drafts may hold ' +
+        'placeholders, a form may have blanks for its users, and the build may fill in the edition itself. In a ' +
+        'release the rule is an error.',
+    remedy: 'Fill in the placeholder, or keep the edition a draft until you can.',
+    needs: ['blanks'],
+    *check({ proofs }) {
+        for (const { blanks, final } of proofs) {
+            for (const fault of blanks) {
+                const { at, text } = fault;
+                if (fault.kind === 'value') {
+                    const help = fault.near
+                        ? `name it ${(0,phrases/* quote */.hD)(fault.near)} if that is the one`
+                        : 'take the value out, or put the blank in';
+                    yield { at, message: `A value is given for ${(0,phrases/* quote */.hD)(text)}, but the text has no such blank.`, help };
+                }
+                else if (final) {
+                    yield {
+                        at,
+                        message: `The placeholder ${(0,phrases/* quote */.hD)(text)} has not been filled in.`,
+                        help: 'fill it in before the text is published',
+                    };
+                }
+            }
+        }
+    },
+});
+
 ;// CONCATENATED MODULE: ./src/rules/index.ts
+
+
+
+
+
+
 
 
 
@@ -10182,8 +11132,14 @@ const RULES = [
     editionFrozen,
     editionRegression,
     editionUnderstated,
+    editionDivergence,
     releaseTag,
     releaseDraft,
+    sectionNumber,
+    sectionReference,
+    termDefinition,
+    unfilledBlank,
+    trackedChanges,
     fileUnchecked,
 ];
 
@@ -10226,8 +11182,8 @@ function caveats(result, repository, config, paths, configFiles) {
     return warnings.map((message) => ({ level: 'warning', message }));
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 14 modules
-var check = __webpack_require__(2530);
+// EXTERNAL MODULE: ./src/check.ts + 17 modules
+var check = __webpack_require__(7937);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/errors.ts
@@ -10283,6 +11239,10 @@ async function earlierConfig(root, choice, config, change) {
     }
 }
 
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
+var parse = __webpack_require__(2718);
 // EXTERNAL MODULE: ./src/repository/checkout.ts
 var repository_checkout = __webpack_require__(4058);
 // EXTERNAL MODULE: ./src/repository/disk.ts
@@ -10291,9 +11251,11 @@ var disk = __webpack_require__(47);
 var git = __webpack_require__(2740);
 // EXTERNAL MODULE: ./src/repository/history.ts
 var repository_history = __webpack_require__(3488);
-// EXTERNAL MODULE: ./src/rules/index.ts + 13 modules
-var rules = __webpack_require__(3368);
+// EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
+var rules = __webpack_require__(9564);
 ;// CONCATENATED MODULE: ./src/run.ts
+
+
 
 
 
@@ -10389,10 +11351,20 @@ async function filesOf({ findings }, repository) {
     const standIns = new Map([...own].filter((path) => !existing.has(path)).map((path) => [path, nearest(path, paths)]));
     const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
     const sources = new Map(related.filter((path) => existing.has(path)).map((path) => [path, undefined]));
+    const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
+    const transcripts = new Map();
     for await (const file of repository.read([...own, ...standIns.values()].filter((path) => existing.has(path)))) {
         sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+        const parsed = placed.has(file.path) && (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax) && (await (0,parse/* parseFile */.C)(file));
+        if (parsed && 'content' in parsed) {
+            const lines = parsed.content.blocks.map(({ passage, page }) => ({
+                text: passage.text.replaceAll('\n', ' '),
+                page,
+            }));
+            transcripts.set(file.path, lines);
+        }
     }
-    return { sources, standIns };
+    return { sources, transcripts, standIns };
 }
 /** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */
 function nearest(gone, paths) {

@@ -1,0 +1,203 @@
+import fc from 'fast-check';
+import { zipSync } from 'fflate';
+import { formatLocation } from '../../src/finding.js';
+import { parseFile } from '../../src/readers/parse.js';
+import { checkFiles } from '../support/memory.js';
+import { docx, fixture, paragraph, pdf, run } from '../support/office.js';
+
+const linesOf = async (path: string, bytes: Uint8Array) =>
+  (await parseFile({ path, bytes })).source.trimEnd().split('\n');
+const found = async (setting, rule = /^edition-(?!div)|^file/) =>
+  (await checkFiles(setting)).findings
+    .filter((each) => rule.test(each.rule))
+    .map(({ level, location, message }) => `${level} ${formatLocation(location)} ${message}`);
+
+test.each(['docx', 'pdf'])(
+  'a .%s that LibreOffice wrote has its paragraphs, its numbers and each margin once',
+  async (ending) => {
+    const lines = await linesOf(`a.${ending}`, fixture(`writer.${ending}`));
+    expect(lines.filter((line) => /^The supplier .* business\.$/.test(line))).toHaveLength(16);
+    expect(
+      lines.filter((line) => !line.startsWith('The supplier')).map((line) => line.replace(/ \|.*/, '')),
+    ).toEqual([
+      ...[
+        'Terms for the Supply of Goods',
+        'Third Edition',
+        '1. Delivery',
+        '2. Payment',
+        '2.1 Invoices',
+        'Invoices are due within 30 days.',
+      ],
+      ...[
+        '2.2 Methods',
+        '(a) by bank transfer; or',
+        '(b) by card, subject to Section 1 (Payment).',
+        'Supply Terms',
+        'Second Edition',
+      ],
+    ]);
+  },
+);
+
+describe.each([
+  ['docx', (...lines) => docx(lines)],
+  ['pdf', (...lines) => pdf(lines.flatMap((line) => [line, '']))],
+])('a .%s', (ending, make) => {
+  const at = (name) => `t/${name}.${ending}`;
+  const terms = (edition, days = 30) => make('Terms', edition, `Pay within ${days} days.`);
+
+  test('declares its edition under its title and in its footer', async () => {
+    expect(await found({ files: { [at('2e')]: fixture(`writer.${ending}`) } })).toEqual([
+      `error ${at('2e')}:2:1 The file is named 2e, but its edition line says "Third Edition" (3e).`,
+    ]);
+    expect(await found({ files: { [at('3e')]: fixture(`writer.${ending}`) } })).toEqual([
+      `error ${at('3e')}:27:1 The file is named 3e, but its header or footer says "Second Edition" (2e).`,
+    ]);
+  });
+
+  test('cites, in a link or in its text', async () => {
+    const files = {
+      [at('2e1u')]: fixture(`pandoc.${ending}`),
+      'privacy/2e.md': '',
+      'privacy/3e.md': '',
+      [`u/1e.${ending}`]: make('See https://example.com/privacy/9e.'),
+    };
+    expect((await found({ files }, /citation/)).map((each) => each.split(':')[0])).toEqual([
+      `error ${at('2e1u')}`,
+      `error u/1e.${ending}`,
+    ]);
+  });
+
+  test('is frozen by its words, and not by its bytes', async () => {
+    const base = { [at('1e')]: terms('First Edition') };
+    expect(
+      await found({ base, files: { [at('1e')]: make('Terms', 'First Edition', 'Pay within', '30 days.') } }),
+    ).toEqual([]);
+    expect(await found({ base, files: { [at('1e')]: terms('First Edition', 60) } })).toEqual([
+      expect.stringMatching(/^error .*:3:12 .*"30 days" to "60 days"/),
+    ]);
+  });
+
+  test('is judged as a correction, also of a text in another format', async () => {
+    const said = [`warning ${at('1e1c')}:3:12 1e1c is a correction, but it changes "30 days" to "60 days".`];
+    for (const earlier of [
+      { [at('1e')]: terms('First Edition') },
+      { 't/1e.md': '# Terms\n\nFirst Edition\n\nPay within 30 days.' },
+    ]) {
+      expect(await found({ files: { ...earlier, [at('1e1c')]: terms('1e1c') } })).toEqual([]);
+      expect(await found({ files: { ...earlier, [at('1e1c')]: terms('1e1c', 60) } })).toEqual(said);
+    }
+  });
+
+  test('that is cut or spoilt anywhere is read or gets a note', async () => {
+    const whole = fixture(`writer.${ending}`);
+    const spoilt = fc
+      .tuple(fc.nat(whole.length), fc.boolean())
+      .map(([offset, cut]) =>
+        cut
+          ? whole.subarray(0, offset)
+          : Buffer.from(whole).fill(88, offset, Math.min(whole.length, offset + 40)),
+      );
+    await fc.assert(
+      fc.asyncProperty(spoilt, async (bytes) => {
+        expect([undefined, 'illegible']).toContain((await parseFile({ path: at('1e'), bytes })).cause);
+      }),
+      { seed: 1, numRuns: 25 },
+    );
+  });
+});
+
+const OLE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
+const declaring = (size: number) => {
+  const zip = Buffer.from(zipSync({ 'word/document.xml': new Uint8Array(1) }, { level: 0 }));
+  zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
+  return zip;
+};
+
+test.each(
+  [
+    ['pdf', fixture('encrypted.pdf'), 'it is encrypted'],
+    ['pdf', pdf([]), 'its pages hold no text, as with a scan'],
+    ['pdf', 'Words.', 'it is damaged, or is no PDF file'],
+    ['pdf', pdf(...Array(2001).fill([])), 'it has more than the limit of 2000 pages'],
+    ['pdf', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
+    ['docx', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
+    ['docx', Buffer.concat([OLE, Buffer.from('EncryptedPackage', 'utf16le')]), 'it is encrypted'],
+    ['docx', OLE, 'it is in the old format of Word'],
+    ['docx', fixture('writer.docx').subarray(0, 3000), 'it is damaged, or is no Word file'],
+    ['docx', zipSync({ 'a.xml': new Uint8Array(1) }), 'it holds no Word document'],
+    ['docx', declaring(2 ** 28), 'its text unpacks to more than the limit of 128 MB'],
+    ['docx', '', 'it is empty'],
+  ].map(([ending, bytes, reason]) => ({ ending, bytes, reason })),
+)('a .$ending gets a note that $reason', async ({ ending, bytes, reason }) => {
+  expect(await found({ files: { [`t/1e.${ending}`]: bytes } }, /./)).toEqual([
+    `note t/1e.${ending} t/1e.${ending} was checked by name only: ${reason}.`,
+  ]);
+});
+
+test('a file that is too large to open gets a note too', async () => {
+  const unread = { cause: 'size', reason: 'it is large' };
+  expect(await parseFile({ path: 'a.pdf', unread })).toMatchObject({
+    cause: 'illegible',
+    reason: 'it is large',
+  });
+});
+
+describe('Word', () => {
+  const level = (at, format, text, more = '') =>
+    `<w:lvl w:ilvl="${at}"><w:start w:val="1"/><w:numFmt w:val="${format}"/><w:lvlText w:val="${text}"/>${more}</w:lvl>`;
+  const numbering = `<w:abstractNum w:abstractNumId="0">${level(0, 'upperRoman', 'Article %1', '<w:pStyle w:val="A"/>')}${level(1, 'decimalZero', '%1.%2', '<w:isLgl/>')}${level(2, 'lowerLetter', '(%3)')}</w:abstractNum>
+    <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="2"><w:abstractNumId w:val="0"/></w:num>
+    <w:num w:numId="3"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="1"/></w:lvlOverride></w:num>`;
+  const styles =
+    '<w:style w:styleId="A"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style><w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>';
+  const item = (list, at) =>
+    paragraph('x', `<w:numPr><w:ilvl w:val="${at}"/><w:numId w:val="${list}"/></w:numPr>`);
+
+  test('counts through styles, levels and lists, and starts again where it is told to', async () => {
+    const body = [
+      paragraph('x', '<w:pStyle w:val="B"/>'),
+      item(1, 1),
+      item(1, 2),
+      item(1, 2),
+      item(2, 1),
+      item(1, 2),
+      item(0, 0),
+      item(2, 0),
+      item(1, 1),
+      item(3, 0),
+      item(3, 0),
+    ];
+    expect((await linesOf('a.docx', docx(body, { numbering, styles }))).join('|').replaceAll(' x', '')).toBe(
+      'Article I|1.01|(a)|(b)|1.02|(a)|x|Article II|2.01|Article I|Article II',
+    );
+  });
+
+  test('shows what a reader sees', async () => {
+    const field = (type) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+    const box = `<w:txbxContent>${paragraph('Boxed')}</w:txbxContent>`;
+    const body = [
+      paragraph(
+        `${run('A &amp; ')}${run('secret ', '<w:vanish/>')}${field('begin')}<w:r><w:instrText>REF x</w:instrText></w:r>${field('separate')}${run('B')}${field('end')}`,
+      ),
+      paragraph('Joined ', '<w:rPr><w:del/></w:rPr>'),
+      paragraph(
+        `<w:sdt><w:sdtContent>${run('up')}</w:sdtContent></w:sdt><w:r><mc:Choice>${box}</mc:Choice><mc:Fallback>${box}</mc:Fallback></w:r>`,
+      ),
+      '<w:sectPr><w:headerReference w:type="default" r:id="header1"/><w:headerReference w:type="first" r:id="header2"/></w:sectPr>',
+    ];
+    const headers = { header1: paragraph('Shown'), header2: paragraph('Kept, but not shown') };
+    expect(await linesOf('a.docx', docx(body, headers))).toEqual(['A & B', 'Joined up', 'Boxed', 'Shown']);
+  });
+
+  test('that is no copy is searched for citations, but not the file that marks it as open', async () => {
+    const result = await checkFiles({
+      files: {
+        'terms/1e.md': '',
+        'letter.docx': docx(['See https://example.com/terms/9e.']),
+        '~$letter.docx': 'x',
+      },
+    });
+    expect([result.findings.map(({ rule }) => rule), result.notices]).toEqual([['edition-citation'], []]);
+  });
+});

@@ -1,0 +1,312 @@
+export const id = 690;
+export const ids = [690];
+export const modules = {
+
+/***/ 6690:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  MAX_PAGES: () => (/* binding */ MAX_PAGES),
+  readPdf: () => (/* binding */ readPdf)
+});
+
+// EXTERNAL MODULE: ./node_modules/unpdf/dist/pdfjs.mjs
+var pdfjs = __webpack_require__(7765);
+// EXTERNAL MODULE: ./src/readers/transcript.ts
+var transcript = __webpack_require__(2768);
+;// CONCATENATED MODULE: ./src/readers/pdf/lines.ts
+// A PDF holds pieces of text at places on a page. Those that stand side by side are a line.
+/** The pieces are taken in the order in which they were written, which keeps columns and table cells apart. */
+function linesOf(pieces, areas, page) {
+    const lines = [];
+    for (const piece of pieces) {
+        let line = lines.at(-1);
+        const size = Math.max(piece.size, line?.size ?? 0);
+        if (!line || Math.abs(piece.y - line.y) > 0.6 * size || piece.right < line.left) {
+            if (piece.text.trim() === '')
+                continue;
+            line = { ...piece, text: '', page, links: [] };
+            lines.push(line);
+        }
+        if (piece.text.trim() === '') {
+            line.text += ' ';
+            continue;
+        }
+        // A small raised number is the mark of a footnote, which is not part of the word before it.
+        if (/^\d{1,3}$/.test(piece.text) && piece.size < 0.85 * line.size && piece.y < line.y - 1)
+            continue;
+        if (piece.left - line.right > 0.2 * size && !line.text.endsWith(' '))
+            line.text += ' ';
+        for (const area of areas)
+            linkWithin(piece, area, line);
+        if (piece.text.length > line.text.length)
+            Object.assign(line, { size: piece.size, y: piece.y });
+        // Word processors draw their bullets from symbol fonts.
+        line.text += piece.text.replace(/[\uf020-\uf0ff\u25aa\u25cf\u25e6]/g, '\u2022');
+        line.right = Math.max(line.right, piece.right);
+    }
+    // Some programs draw the bullets of a page after all its text.
+    return lines
+        .map((line) => ({ ...line, text: line.text.trimEnd() }))
+        .filter(({ text }) => text !== '\u2022');
+}
+/** The words of a piece whose middles lie in an area, going by letters of equal width. */
+function linkWithin({ text, left, right, y, size }, area, line) {
+    if (y - size / 3 < area.top || y - size / 3 > area.bottom)
+        return;
+    const words = [...text.matchAll(/\S+/g)].filter(({ 0: word, index }) => {
+        const middle = left + ((right - left) * (index + word.length / 2)) / text.length;
+        return middle >= area.left && middle <= area.right;
+    });
+    const [first, last] = [words[0], words.at(-1)];
+    if (!first || !last)
+        return;
+    const offset = line.text.length;
+    line.links.push({
+        start: offset + first.index,
+        end: offset + last.index + last[0].length,
+        target: area.target,
+    });
+}
+/** The value that the most weight is given to. */
+function commonest(weighted) {
+    const totals = new Map();
+    for (const [value, weight] of weighted)
+        totals.set(value, (totals.get(value) ?? 0) + weight);
+    return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+/** The size of the running text. */
+function bodySize(lines) {
+    return commonest(lines.map(({ size, text }) => [Math.round(size * 2) / 2, text.length])) ?? 1;
+}
+
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/readers/pdf/margins.ts
+// Headers, footers and page numbers, which a PDF does not tell from its text.
+
+
+const PAGE_NUMBER = /^[-\u2013\s]*(?:page\s*)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|\/)\s*\d{1,4})?[-\u2013\s]*$/i;
+const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
+/** Shares of a page's height: where a line may be a header or footer, and where on a single page it is one. */
+const BAND = 0.16;
+const EDGE = 0.09;
+/** Parts the lines of the text from the headers and footers, each of which is given once and without its page number. */
+function withoutMargins(pages) {
+    const all = pages.flatMap(({ lines }) => lines);
+    const size = bodySize(all);
+    const running = [];
+    const margins = new Set();
+    const key = ({ text, y }) => `${Math.round(y / 4)} ${text.replace(/\d+/g, '0')}`;
+    const outer = pages.flatMap((page) => outerLines(page, size));
+    for (const group of (0,collections/* groupBy */.$z)(outer, ({ line }) => key(line)).values()) {
+        const [{ line: first, depth, apart } = {}] = group;
+        const lines = group.map(({ line }) => line);
+        const texts = new Set(lines.map(withoutPageNumber(lines)));
+        const often = lines.length >= (apart ? Math.min(3, pages.length - 1) : Math.max(3, pages.length / 2));
+        const repeated = texts.size === 1 && lines.length > 1 && often;
+        const small = first && first.size <= size + 0.5;
+        const atEdge = apart && pages.length === 1 && all.length > 3 && small && (depth ?? 1) < EDGE;
+        const bare = apart && PAGE_NUMBER.test(first?.text ?? '');
+        if (!first || !(bare === true || repeated || atEdge))
+            continue;
+        for (const line of lines)
+            margins.add(line);
+        if (!bare)
+            running.push({ ...first, text: [...texts].join(' '), links: [] });
+    }
+    return { body: all.filter((line) => !margins.has(line)), running };
+}
+/** The lines near the top and the bottom. Those are `apart` that have an empty line between them and the text. */
+function outerLines({ lines, height }, size) {
+    const ordered = lines.toSorted((a, b) => a.y - b.y);
+    return [ordered, ordered.toReversed()].flatMap((inward, bottom) => {
+        const depth = ({ y }) => (bottom ? height - y : y) / height;
+        const near = inward.filter((line) => depth(line) < BAND);
+        const last = near.findLastIndex(({ y }, at) => Math.abs(y - (inward[at + 1]?.y ?? 0)) > 1.7 * size);
+        return near.map((line, at) => ({ line, depth: depth(line), apart: at <= last }));
+    });
+}
+/** For lines that differ in their figures alone: takes out the number that goes up with the pages. */
+function withoutPageNumber(lines) {
+    const numbers = ({ text }) => text.replace(PAGE_WORDS, '').match(/\d+/g) ?? [];
+    const lead = (line, at) => Number(numbers(line)[at]) - line.page;
+    return (line) => {
+        let at = -1;
+        const counts = () => {
+            at++;
+            return lines.length > 1 && lines.slice(0, 3).every((other) => lead(other, at) === lead(line, at));
+        };
+        return line.text
+            .replace(PAGE_WORDS, '')
+            .replace(/\d+/g, (number) => (counts() ? '' : number))
+            .trim();
+    };
+}
+
+;// CONCATENATED MODULE: ./src/readers/pdf/paragraphs.ts
+
+const ITEM = /^(?:\u2022|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]\s|\d{1,3}(?:\.\d{1,3})+\.?\s)/i;
+const ENDED = /[.:;!?]["'\u201d\u2019)]*$|[;,] (?:and|or)$/;
+const MAX_HEADING = 150;
+/** Joins lines into paragraphs, by the space between them and the room that they leave. */
+function paragraphsOf(lines) {
+    const size = bodySize(lines);
+    const margin = lines.reduce((widest, { right }) => Math.max(widest, right), 0);
+    // Only a line that is full tells how far apart the lines of one paragraph are.
+    const steps = lines.flatMap((line, at) => {
+        const next = lines[at + 1];
+        const wraps = next?.page === line.page && next.y > line.y && !ENDED.test(line.text) && isFull(line, next, margin);
+        return wraps ? [[Math.round((10 * (next.y - line.y)) / line.size) / 10, 1]] : [];
+    });
+    const leading = steps.length > 2 ? (commonest(steps) ?? 0) : 1.3;
+    const words = new Set(lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []));
+    const runsOn = (line, next) => {
+        if (Math.abs(line.size - next.size) > 0.5)
+            return false;
+        const [ended, lower] = [ENDED.test(line.text), /^\p{Ll}/u.test(next.text)];
+        if (ITEM.test(next.text) && (ended || next.text.startsWith('\u2022')))
+            return false;
+        if (next.page !== line.page)
+            return !ended && (lower || isFull(line, next, margin));
+        const step = (next.y - line.y) / line.size;
+        if (step < 0)
+            return !ended && lower;
+        return step < 1.2 * leading && (isFull(line, next, margin) || (lower && !ended));
+    };
+    const drafts = [];
+    for (const [at, line] of lines.entries()) {
+        const [previous, draft] = [lines[at - 1], drafts.at(-1)];
+        if (previous && draft && runsOn(previous, line))
+            carryOn(draft, previous, line, words);
+        else {
+            const level = line.size > 1.1 * size ? (at === 0 ? 1 : 2) : undefined;
+            drafts.push({ text: line.text, links: line.links, marks: [], level, page: line.page });
+        }
+    }
+    return drafts.map((draft) => ({
+        ...draft,
+        links: joined(draft),
+        level: draft.text.length > MAX_HEADING ? undefined : draft.level,
+    }));
+}
+/** Whether the first word of the next line would not have fitted. */
+function isFull(line, next, margin) {
+    const letters = /^\S*/.exec(next.text)?.[0].length ?? 0;
+    return (line.right + ((letters + 1) * 1.25 * (next.right - next.left)) / next.text.length + line.size > margin);
+}
+/** A hyphen at the end of a line stays, unless the text has the word elsewhere without one. */
+function carryOn(draft, previous, { text, links }, words) {
+    const tail = previous.text.slice(-200);
+    const head = /(\p{L}{1,40})[-\u00ad\u2010]$/u.exec(tail)?.[1];
+    const whole = head && `${head}${/^\p{L}*/u.exec(text)?.[0] ?? ''}`.toLowerCase();
+    if (whole && (words.has(whole) || tail.endsWith('\u00ad')))
+        draft.text = draft.text.slice(0, -1);
+    else if (!head && !/(?:https?:|www\.)\S*[/=_-]$|https?:$/.test(tail))
+        draft.text += '\n';
+    const offset = draft.text.length;
+    for (const link of links)
+        draft.links.push({ ...link, start: link.start + offset, end: link.end + offset });
+    draft.text += text;
+}
+/** A link that is wrapped, or set in several pieces, has an area for each. */
+function joined({ links, text }) {
+    const whole = [];
+    for (const link of links) {
+        const last = whole.at(-1);
+        if (last?.target === link.target && text.slice(last.end, link.start).trim() === '')
+            last.end = link.end;
+        else
+            whole.push({ ...link });
+    }
+    return whole;
+}
+
+;// CONCATENATED MODULE: ./src/readers/pdf/pdf.ts
+
+
+
+
+
+const MAX_PAGES = 2000;
+/** Reads the text, and after it the headers and footers. */
+async function readPdf(bytes) {
+    const pages = await readPages(bytes);
+    const { body, running } = withoutMargins(pages);
+    const text = body.map((line) => line.text).join('');
+    const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
+    if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
+        throw new transcript/* Illegible */.c(garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan', 'export it from the program that it was written in if its text should be checked too');
+    }
+    return (0,transcript/* transcriptOf */.Q)([
+        ...paragraphsOf(body),
+        ...running.map(({ text: line, page }) => ({
+            text: line,
+            page,
+            links: [],
+            marks: [],
+            zone: 'running',
+            area: 'aside',
+        })),
+    ]);
+}
+async function readPages(bytes) {
+    // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
+    const loading = (0,pdfjs/* getDocument */.YE)({
+        data: new Uint8Array(bytes),
+        verbosity: 0,
+        stopAtErrors: true,
+        isEvalSupported: false,
+        useSystemFonts: true,
+    });
+    try {
+        const pdf = await loading.promise;
+        if (pdf.numPages > MAX_PAGES) {
+            throw transcript/* Illegible */.c.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);
+        }
+        const pages = [];
+        for (let number = 1; number <= pdf.numPages; number++) {
+            pages.push(await readPage(await pdf.getPage(number)));
+        }
+        return pages;
+    }
+    catch (error) {
+        if (error instanceof transcript/* Illegible */.c)
+            throw error;
+        const locked = error.name === 'PasswordException';
+        throw locked ? transcript/* Illegible */.c.encrypted() : transcript/* Illegible */.c.damaged('it is damaged, or is no PDF file');
+    }
+    finally {
+        await loading.destroy();
+    }
+}
+async function readPage(page) {
+    const viewport = page.getViewport({ scale: 1 });
+    const point = (x = 0, y = 0) => viewport.convertToViewportPoint(x, y);
+    const pieces = (await page.getTextContent()).items.flatMap((item) => {
+        if (!('str' in item))
+            return [];
+        const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform;
+        // Text that lies across the page, such as "DRAFT", is a watermark.
+        if (Math.min(Math.abs(a), Math.abs(b)) > 0.1 * Math.hypot(a, b))
+            return [];
+        const [left, baseline] = point(x, y);
+        return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
+    });
+    const annotations = (await page.getAnnotations());
+    const areas = annotations.flatMap(({ url, rect }) => {
+        const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
+        return url ? [{ left, right, top, bottom, target: url }] : [];
+    });
+    page.cleanup();
+    return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
+}
+
+
+/***/ })
+
+};

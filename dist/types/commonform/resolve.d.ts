@@ -1,0 +1,18 @@
+/** A Common Form, as data. */
+export interface Form {
+    content: Element[];
+    conspicuous?: string;
+}
+/** Text, or one of `use`, `definition`, `blank`, `reference`, a child `form` or a `component`. */
+export type Element = string | {
+    heading?: string;
+    form?: Form;
+    [key: string]: unknown;
+};
+/** What goes in the blank at a path, such as `['content', 1]`. */
+export interface BlankValue {
+    blank: readonly (string | number)[];
+    value?: string;
+}
+/** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
+export declare function resolve(form: Form, values?: readonly BlankValue[] | Record<string, never>): Form;
