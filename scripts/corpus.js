@@ -177,7 +177,11 @@ const CASES = {
       ['docx', 'pdf'].map((ending) => `${level} ${rule} statement-of-work/2e2u1c.${ending}:${line}`);
     const { serious, documents } = check(commit(files));
     assert.deepEqual(serious, at('error', 'edition-syntax', 2));
-    assert.ok(documents[0].copies.every(({ declaredIn }) => declaredIn.includes('edition line')));
+    assert.ok(
+      documents[0].copies.every(({ declarations }) =>
+        declarations.some(({ place }) => place === 'edition line'),
+      ),
+    );
 
     const root = commit(files.filter(([path]) => /2e2u\./.test(path)));
     commit(
