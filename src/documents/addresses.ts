@@ -1,4 +1,5 @@
 import type { Span } from '../readers/passage.js';
+import { unescapeAddress } from '../text/address.js';
 
 /** A link's target taken apart. */
 export interface Address {
@@ -28,7 +29,9 @@ export function parseAddress(written: string): Address | undefined {
   const path = target.slice(origin.length).replace(/[?#].*/s, '');
   return {
     host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
-    path: decodePath(path).replace(/^\/+|\/$/g, ''),
+    path: unescapeAddress(path)
+      .normalize()
+      .replace(/^\/+|\/$/g, ''),
     relative: origin === '' && !path.startsWith('/') && target === written,
   };
 }
@@ -46,12 +49,4 @@ export function findAddresses(text: string): Span[] {
 export function spanOfEdition(target: string, text: string): Span {
   const start = target.replace(/[?#].*/s, '').lastIndexOf(text);
   return start < 0 ? { start: 0, end: target.length } : { start, end: start + text.length };
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path).normalize();
-  } catch {
-    return path;
-  }
 }

@@ -7,6 +7,7 @@ import { fileType } from '../readers/formats.js';
 import { parseFile } from '../readers/parse.js';
 import { locator, sourceSpan } from '../readers/passage.js';
 import type { Repository } from '../repository/repository.js';
+import { unescapeAddress } from '../text/address.js';
 
 /** One name in the path of a link. */
 interface Mention extends Omit<Edit, 'text'> {
@@ -114,12 +115,7 @@ function* namesIn(
 
 /** The name that a part of an address stands for. */
 export function decoded(written: string): string {
-  const name = written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&');
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return unescapeAddress(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
 }
 
 /** A name as part of an address. Letters beyond ASCII stay as they are if the link had such before. */

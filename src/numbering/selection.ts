@@ -24,8 +24,9 @@ export function selectRuns(selection: string, find: (name: string) => Run): Run[
 export function numbersIn(runs: readonly Run[]): number[] {
   const numbers: number[] = [];
   for (const [first, last] of runs.toSorted(([a], [b]) => a - b)) {
-    for (let next = Math.max(first, (numbers.at(-1) ?? -Infinity) + 1); next <= last; next++)
-      {numbers.push(next);}
+    for (let next = Math.max(first, (numbers.at(-1) ?? -Infinity) + 1); next <= last; next++) {
+      numbers.push(next);
+    }
   }
   return numbers;
 }

@@ -68,8 +68,9 @@ export class TieredNumber {
   #move(by: Tiers, sign: 1 | -1): this {
     const length = Math.max(this.depth, by.length);
     const moved = Array.from({ length }, (_, tier) => (this.array[tier] ?? 0) + sign * (by[tier] ?? 0));
-    if (moved.some((value) => value < 0))
-      {throw new RangeError(`A tier of ${this.string} would fall below 0.`);}
+    if (moved.some((value) => value < 0)) {
+      throw new RangeError(`A tier of ${this.string} would fall below 0.`);
+    }
     this.array = moved;
     return this;
   }

@@ -1,3 +1,4 @@
+import { nearby } from '../readers/passage.js';
 import type { Stretch } from './lines.js';
 import { BODY, type Entry } from './model.js';
 import { tidyTitle, titleKey } from './title.js';
@@ -25,7 +26,7 @@ export function withoutContents(stretches: readonly Stretch[]): { text: Stretch[
     else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY) endRun();
     else {
       const key = titleKey(entryTitle(stretch));
-      const linked = block.links.some(
+      const linked = nearby(block.links, words.start).some(
         (link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1,
       );
       run.push({ stretch, leads: linked || (key !== '' && (lastHeaded.get(key) ?? 0) > index + 1) });

@@ -14,6 +14,7 @@ export interface Lead {
 }
 
 export const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
+const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
 const DIGITS = String.raw`\d{1,3}(?:bis|ter|[a-z])?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
@@ -33,7 +34,7 @@ const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
 const PLAIN_WORDS = /^(?:section|clause|paragraph)$/;
 
 export function isScheduleWord(word: string | undefined): boolean {
-  return SCHEDULE_WORDS.split('|').includes(word ?? '');
+  return SCHEDULES.has(word ?? '');
 }
 
 /** "Sections", "Sec." and "§" are "section". */

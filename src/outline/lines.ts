@@ -1,7 +1,7 @@
 // Cuts a text into stretches, and tells which of them begin a part.
 
 import { BULLET, type Block } from '../readers/content.js';
-import { sourceSpan, type Span } from '../readers/passage.js';
+import { nearby, sourceSpan, type Span } from '../readers/passage.js';
 import { isScheduleWord, readLead, type Lead } from './label.js';
 import { BODY, type Label } from './model.js';
 import { withValue } from './tiers.js';
@@ -83,7 +83,7 @@ function leadAt(
   { start, end }: Span,
 ): Lead | undefined {
   // A line that is one link only points to a section.
-  const isLink = links.some((link) => link.start <= start && link.end >= end - 1);
+  const isLink = nearby(links, start).some((link) => link.start <= start && link.end >= end - 1);
   if (isLink && level === undefined && zone !== 'navigation') return undefined;
   const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
   const line = passage.text.slice(start, Math.min(end, start + REACH));

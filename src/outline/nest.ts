@@ -28,7 +28,16 @@ export function nest(stretches: readonly Stretch[]): Part[] {
     const above = owner?.path ?? [];
     const tiers = kind === 'section' ? (label?.tiers ?? []) : [];
     const part: Part = {
-      ...{ kind, label, title, level, automatic, typed, implied, at, parent, owner },
+      kind,
+      label,
+      title,
+      level,
+      automatic,
+      typed,
+      implied,
+      at,
+      parent,
+      owner,
       afterText: resumed.delete(parent),
       span: { ...span },
       text: implied ? '' : textOf(stretch),

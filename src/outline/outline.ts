@@ -43,7 +43,11 @@ export function outlineOf(path: string, { source, syntax, content }: Parsed): Ou
   const numbered = isNumbered(parts, text);
   number(parts, numbered, commonForm);
   return {
-    ...{ parts, numbered, commonForm, blocks, contents },
+    parts,
+    numbered,
+    commonForm,
+    blocks,
+    contents,
     title: heading ? tidyTitle(heading.passage.text) : titled,
     labels: all.flatMap(({ opens }) => opens?.lead ?? []),
     strays: straysIn([...blocks, ...content.listings], parts),

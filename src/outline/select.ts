@@ -27,12 +27,14 @@ export function selectParts({ parts, numbered }: Outline, selection: string): Pa
     // A schedule's own sections are meant only where the main text has no such number.
     const main = found.filter(({ schedule }) => !schedule);
     const [part, rival] = main.length > 0 ? main : found;
-    if (part && !rival)
-      {return [parts.indexOf(part), parts.findLastIndex((each) => lineage(each).includes(part))];}
-    if (rival)
-      {throw new SelectionError(
+    if (part && !rival) {
+      return [parts.indexOf(part), parts.findLastIndex((each) => lineage(each).includes(part))];
+    }
+    if (rival) {
+      throw new SelectionError(
         `More than one section is "${name}". Select it by its title, or by its number.`,
-      );}
+      );
+    }
     const near =
       keys.length > 0
         ? undefined

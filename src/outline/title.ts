@@ -1,5 +1,5 @@
 import type { Block } from '../readers/content.js';
-import type { Span } from '../readers/passage.js';
+import { nearby, type Span } from '../readers/passage.js';
 
 const MAX_TITLE = 120;
 const MINOR =
@@ -41,7 +41,7 @@ export function runInTitle(block: Block, stretch: Span): string | undefined {
 
 /** The same for a title in bold or italics, or in an HTML element of its own. */
 export function markedTitle({ passage: { text }, marks }: Block, { start, end }: Span): string | undefined {
-  const mark = marks.find(
+  const mark = nearby(marks, start).find(
     (each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1,
   );
   if (!mark || Math.min(mark.end, end) - start > MAX_TITLE) return undefined;

@@ -1,12 +1,13 @@
 // The places in a file that a link can lead to.
 
 import Slugger from 'github-slugger';
-import { distance } from 'fastest-levenshtein';
+
 import { groupBy, lastAtMost } from '../collections.js';
 import { readLead } from '../outline/label.js';
 import { inOrder } from '../readers/content.js';
 import type { Parsed } from '../readers/parse.js';
 import { sourceSpan } from '../readers/passage.js';
+import { nearest } from '../text/phrases.js';
 
 export interface Anchors {
   /** Where in the source an anchor leads: to the first words at it or after it. -1 if that is not known. */
@@ -18,6 +19,7 @@ export interface Anchors {
 const DECLARED =
   /<[a-z][^<>]{0,500}?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
 const MAX_SEARCHED = 500;
+const MAX_COMPARED = 100;
 
 /** Site generators each treat signs and spaces in their own way, so only letters and figures are compared. */
 function plain(anchor: string): string {
@@ -59,6 +61,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
   }
 
   const byTitle = groupBy(known, ({ title }) => title);
+  const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
   return {
     find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
     near(anchor, words) {
@@ -66,15 +69,8 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
         const [only, other] = byTitle.get(title) ?? [];
         if (only) return { anchor: only.anchor, certain: !other };
       }
-      const edits = (each: { anchor: string }): number =>
-        distance(each.anchor.slice(0, 100), anchor.slice(0, 100));
-      const [best] = known
-        .slice(0, MAX_SEARCHED)
-        .map((each) => ({ ...each, edits: edits(each) }))
-        .sort((x, y) => x.edits - y.edits);
-      return best && best.edits <= Math.max(2, anchor.length / 4)
-        ? { anchor: best.anchor, certain: false }
-        : undefined;
+      const best = anchor.length <= MAX_COMPARED ? nearest(anchor, searched) : undefined;
+      return best === undefined ? undefined : { anchor: best, certain: false };
     },
   };
 }

@@ -3,7 +3,7 @@
 import { isScheduleWord } from '../outline/label.js';
 import type { Outline } from '../outline/model.js';
 import { titleKey } from '../outline/title.js';
-import { overlaps } from '../readers/passage.js';
+import { nearby, overlaps } from '../readers/passage.js';
 import type { Mention } from './mentions.js';
 
 /** A mention of the text's own sections. */
@@ -106,7 +106,7 @@ function inCapitals({ block, start }: Mention): boolean {
 }
 
 function namedBefore(mention: Mention): boolean {
-  const leadsAway = mention.block.links.some(
+  const leadsAway = nearby(mention.block.links, mention.start).some(
     (link) => overlaps(link, mention) && !link.target.text.startsWith('#'),
   );
   return leadsAway || (!inCapitals(mention) && NAMED_BEFORE.test(before(mention, 40)));

@@ -3,7 +3,7 @@ import { baseName } from '../naming/parts.js';
 import { partAt } from '../outline/outline.js';
 import type { Block, Field } from '../readers/content.js';
 import { isTemplate } from '../readers/formats.js';
-import { overlaps, sourceSpan, type Span } from '../readers/passage.js';
+import { nearby, overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
 import type { BlankFault } from './model.js';
 import { isSetAside, type Text } from './text.js';
@@ -74,7 +74,7 @@ function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) 
     if (
       isSetAside(block, start) ||
       /^["\u201c].*["\u201d]$/s.test(around) ||
-      (word && block.links.some((link) => overlaps(link, span)))
+      (word && nearby(block.links, start).some((link) => overlaps(link, span)))
     ) {
       return [];
     }

@@ -1,7 +1,7 @@
 // Phrases that ordinary prose writes as defined terms. Names look just the same, so only the plainest cases count.
 
 import type { Block } from '../readers/content.js';
-import { overlaps } from '../readers/passage.js';
+import { nearby, overlaps } from '../readers/passage.js';
 import type { Occurrence } from './definitions.js';
 
 /** What contracts define, and what nobody is called. */
@@ -27,7 +27,7 @@ export function capitalisedIn(block: Block): Occurrence[] {
 
 /** Whether a phrase is linked or set apart, as a name or a variable is, or says itself that it is defined elsewhere. */
 export function isExplained({ block, ...span }: Occurrence): boolean {
-  const set = [...block.links, ...block.marks].some(
+  const set = [...nearby(block.links, span.start), ...nearby(block.marks, span.start)].some(
     (each) => overlaps(each, span) && each.end - each.start < span.end - span.start + 30,
   );
   const after = block.passage.text.slice(span.end, span.end + 60);

@@ -2,7 +2,7 @@
 
 import { groupBy } from '../collections.js';
 import { keyOf, writeNumber } from '../outline/tiers.js';
-import { overlaps, sourceSpan } from '../readers/passage.js';
+import { nearby, overlaps, sourceSpan } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
 import { anchorsIn } from './anchors.js';
 import { checkLinks, linkedPart, type Surroundings } from './links.js';
@@ -25,8 +25,9 @@ export async function checkReferences(
   const { references, lookup } = resolveReferences(text);
   const anchors = anchorsIn(text);
   const judged = references.map((reference) => {
-    const link = reference.mention.block.links.find((each) => overlaps(each, reference.cited));
-    const single = link && reference.mention.items.filter((item) => overlaps(link, item)).length === 1;
+    const { mention, cited } = reference;
+    const link = nearby(mention.block.links, cited.start).find((each) => overlaps(each, cited));
+    const single = link && mention.items.filter((item) => overlaps(link, item)).length === 1;
     return {
       reference,
       verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),

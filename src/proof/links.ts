@@ -9,6 +9,7 @@ import { titleKey, titleWords } from '../outline/title.js';
 import type { Block, Link } from '../readers/content.js';
 import { fileType, isOffice, isTemplate } from '../readers/formats.js';
 import { sourceSpan } from '../readers/passage.js';
+import { unescapeAddress } from '../text/address.js';
 import type { Anchors } from './anchors.js';
 import type { Lookup } from './lookup.js';
 import type { BadReference } from './model.js';
@@ -46,7 +47,9 @@ export async function checkLinks(
 
 /** The part that a link within the text leads to. */
 export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Part | undefined {
-  const offset = target.text.startsWith('#') ? anchors.find(decoded(target.text.slice(1))) : undefined;
+  const offset = target.text.startsWith('#')
+    ? anchors.find(unescapeAddress(target.text.slice(1)))
+    : undefined;
   return offset === undefined || offset < 0 ? undefined : partAt(outline, offset);
 }
 
@@ -124,7 +127,7 @@ async function checkRelative(
   around: Surroundings,
 ): Promise<BadReference | undefined> {
   const written = link.target.text;
-  const file = decoded(written.replace(/[?#].*/s, ''));
+  const file = unescapeAddress(written.replace(/[?#].*/s, ''));
   if (NOT_RELATIVE.test(file) || isOffice(text.syntax)) return undefined;
   const path = posix.join(posix.dirname(text.path), file).replace(/\/$/, '').normalize();
   if (path.startsWith('..')) return undefined;
@@ -152,7 +155,7 @@ function brokenAnchor(
   anchors: Anchors,
 ): (BadReference & { kind: 'anchor' }) | undefined {
   const written = link.target.text;
-  const anchor = decoded(written.slice(written.indexOf('#') + 1));
+  const anchor = unescapeAddress(written.slice(written.indexOf('#') + 1));
   // These are read by a script, the browser or GitHub.
   if (/^[/!]|[{}=]|^:~:|^L\d+(?:-L\d+)?$/.test(anchor) || anchors.find(anchor) !== undefined) {
     return undefined;
@@ -168,12 +171,4 @@ function brokenAnchor(
     near: mended,
     edit: mended && near.certain ? text.edit(span, written, mended) : undefined,
   };
-}
-
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
 }

@@ -3,7 +3,7 @@
 import { plainWord } from '../outline/label.js';
 import { isTitleCase } from '../outline/title.js';
 import type { Block } from '../readers/content.js';
-import type { Span } from '../readers/passage.js';
+import { nearby, type Span } from '../readers/passage.js';
 
 /** One number in a citation. Its span is that of the number, in the block's text. */
 export interface Cited extends Span {
@@ -106,7 +106,7 @@ function titleAt(
     }
   }
   // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
-  const around = [...links, ...marks].find(
+  const around = [...nearby(links, index), ...nearby(marks, index)].find(
     ({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24,
   );
   const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];

@@ -1,12 +1,11 @@
 // One copy of a text as a single run of words, without all that its format adds.
 
-import { lastAtMost } from '../collections.js';
 import { outlineOf } from '../outline/outline.js';
 import { isWord, type Prose, type Word } from '../prose/model.js';
 import { placeWords, wordsOf } from '../prose/words.js';
 import type { Block } from '../readers/content.js';
 import type { Parsed } from '../readers/parse.js';
-import { sourceSpan, type Passage, type Span } from '../readers/passage.js';
+import { finder, sourceSpan, type Passage, type Span } from '../readers/passage.js';
 import { blanksIn, valuesGiven } from './blanks.js';
 import { findMentions } from './mentions.js';
 
@@ -66,16 +65,24 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
   let last: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
-      if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word)) continue;
-      const blank = blankAt(word);
+      if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word.start)) continue;
+      const blank = blankAt(word.start);
       if (blank && blank === last) continue;
       last = blank;
       const shown = blank?.value?.text
         ? wordsIn(blank.value)
-        : [{ ...word, key: word.key.toLowerCase(), role: labelAt(word) ? ('label' as const) : word.role }];
+        : [
+            {
+              ...word,
+              key: word.key.toLowerCase(),
+              role: labelAt(word.start) ? ('label' as const) : word.role,
+            },
+          ];
       for (const each of shown) {
         run.words.push(each);
-        if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word)) run.open.add(each);
+        if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word.start)) {
+          run.open.add(each);
+        }
         if (kind === 'heading') run.headings.add(each);
         if (kind === 'row') run.cells.add(each);
       }
@@ -93,12 +100,4 @@ function wordsIn(passage: Passage): Word[] {
     key: word.key.toLowerCase(),
     spaced: word.spaced || at === 0,
   }));
-}
-
-function finder<Item extends Span>(spans: readonly Item[]): (word: Span) => Item | undefined {
-  const ordered = spans.toSorted((a, b) => a.start - b.start);
-  return ({ start: offset }) => {
-    const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
-    return span && offset < span.end ? span : undefined;
-  };
 }

@@ -5,7 +5,7 @@ import { writeNumber } from '../outline/tiers.js';
 import type { Block } from '../readers/content.js';
 import { isOffice } from '../readers/formats.js';
 import type { Parsed } from '../readers/parse.js';
-import { locator, sourceSpan, type Span } from '../readers/passage.js';
+import { locator, nearby, sourceSpan, type Span } from '../readers/passage.js';
 import { capitalise } from '../text/phrases.js';
 import type { Named } from './model.js';
 
@@ -54,7 +54,7 @@ export function named(text: Text, part: Part, word?: string): Named {
 
 /** Whether a stretch of a block is shown as code, or struck out, and so says nothing. */
 export function isSetAside({ marks }: Block, offset: number): boolean {
-  return marks.some(
+  return nearby(marks, offset).some(
     ({ name, start, end }) => (name === 'code' || name === 'struck') && start <= offset && offset < end,
   );
 }

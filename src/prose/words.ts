@@ -1,8 +1,7 @@
-import { lastAtMost } from '../collections.js';
 import { findMentions, isDistinctive, type Mention } from '../edition/mentions.js';
 import { stringify } from '../edition/write.js';
 import type { Block } from '../readers/content.js';
-import { sourceSpan, type Span } from '../readers/passage.js';
+import { finder, sourceSpan, type Span } from '../readers/passage.js';
 import type { Role, Word } from './model.js';
 
 /** These scripts put no space between words, so a line may break after any character. */
@@ -114,13 +113,4 @@ function keyOf(token: string, free: boolean): string {
     .replace(/[\u2018-\u201b]/g, "'")
     .replace(/[\u201c-\u201f]/g, '"')
     .replace(/[\u2010-\u2013\u2212]/g, '-');
-}
-
-/** Finds the span that an offset lies in, among spans that do not nest. */
-function finder<Item extends Span>(spans: readonly Item[]): (offset: number) => Item | undefined {
-  const ordered = spans.toSorted((a, b) => a.start - b.start);
-  return (offset) => {
-    const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
-    return span && offset < span.end ? span : undefined;
-  };
 }

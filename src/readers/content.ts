@@ -60,6 +60,7 @@ export interface Block {
   page?: number;
   /** For a table cell: a number that tells its row from others, and its column, from 0. */
   cell?: { row: number; column: number };
+  /** These, and the marks, are in the order of their ends. */
   links: Link[];
   /** Each has an empty span, where the picture stands. */
   images?: Link[];

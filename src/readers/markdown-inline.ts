@@ -78,9 +78,9 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
         block.marks.push({ name: 'struck', start: struck ?? start, end: start });
       }
       if (ELEMENT.test(typed)) {
-        if (typed[1] === '/')
-          {block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start });}
-        else elements.push(start);
+        if (typed[1] === '/') {
+          block.marks.push({ name: 'element', start: elements.pop() ?? start, end: start });
+        } else elements.push(start);
       }
       if (anchor && /^<\/a\b/i.test(typed)) block.links.push({ ...anchor, end: start });
       if (/^<\/?a\b/i.test(typed)) {
@@ -97,8 +97,9 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
     } else if (!MARKUP.test(child.name) && !(child.name === 'URL' && parent.name === 'Link')) {
       readChildren(child);
       const name = MARKS[child.name];
-      if (name)
-        {block.marks.push({ name, start, end: passage.text.length, strong: child.name === 'StrongEmphasis' });}
+      if (name) {
+        block.marks.push({ name, start, end: passage.text.length, strong: child.name === 'StrongEmphasis' });
+      }
       if (name === 'code') context.examples.push(span);
     }
   };

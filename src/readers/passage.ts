@@ -13,6 +13,8 @@ export interface Passage {
   pieces: { index: number; source: Span }[];
 }
 
+const NEARBY = 64;
+
 export function emptyPassage(): Passage {
   return { text: '', pieces: [] };
 }
@@ -48,6 +50,25 @@ export function sourceSpan({ text, pieces }: Passage, { start, end }: Span): Spa
 
 export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+/**
+ * The links or marks of a block that may reach beyond an offset. A block has them in the order of their ends, so one
+ * of any length is searched in the time that a short one takes.
+ */
+export function nearby<Item extends Span>(spans: readonly Item[], offset: number): readonly Item[] {
+  if (spans.length <= NEARBY) return spans;
+  const first = lastAtMost(spans, offset, ({ end }) => end) + 1;
+  return spans.slice(first, first + NEARBY);
+}
+
+/** Finds the span that an offset lies in, among spans that do not nest. */
+export function finder<Item extends Span>(spans: readonly Item[]): (offset: number) => Item | undefined {
+  const ordered = spans.toSorted((a, b) => a.start - b.start);
+  return (offset) => {
+    const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
+    return span && offset < span.end ? span : undefined;
+  };
 }
 
 /** The offsets of a region in a source, whatever its line ends. */

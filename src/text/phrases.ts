@@ -20,10 +20,17 @@ export function quote(text: string): string {
 /** The choice that `typed` is most likely a slip for, if any is near. */
 export function nearest(typed: string, choices: readonly string[]): string | undefined {
   const lower = typed.toLowerCase();
-  const edits = (choice: string): number =>
-    lower.length > 2 && choice.includes(lower) ? 1 : distance(lower, choice.toLowerCase());
-  const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
-  return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
+  let [best, fewest]: [string | undefined, number] = [
+    undefined,
+    Math.floor(Math.max(2, lower.length / 3)) + 1,
+  ];
+  for (const choice of choices) {
+    const holds = lower.length > 2 && choice.includes(lower);
+    if (!holds && Math.abs(choice.length - lower.length) >= fewest) continue;
+    const edits = holds ? 1 : distance(lower, choice.toLowerCase());
+    if (edits < fewest) [best, fewest] = [choice, edits];
+  }
+  return best;
 }
 
 /** What to say after rejecting `typed`: the nearest choice, or else all of them. */

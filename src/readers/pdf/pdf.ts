@@ -42,11 +42,13 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   });
   try {
     const pdf = await loading.promise;
-    if (pdf.numPages > MAX_PAGES)
-      {throw Illegible.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);}
+    if (pdf.numPages > MAX_PAGES) {
+      throw Illegible.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);
+    }
     const pages: Page[] = [];
-    for (let number = 1; number <= pdf.numPages; number++)
-      {pages.push(await readPage(await pdf.getPage(number)));}
+    for (let number = 1; number <= pdf.numPages; number++) {
+      pages.push(await readPage(await pdf.getPage(number)));
+    }
     return pages;
   } catch (error) {
     if (error instanceof Illegible) throw error;

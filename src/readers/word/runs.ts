@@ -45,8 +45,9 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
     const { code = '', shown } = fields.pop() ?? {};
     const [, local, address, bookmark] = LINK.exec(code) ?? [];
     const target = bookmark ? `#${bookmark}` : local ? `#${address ?? ''}` : address;
-    if (target && shown?.draft === draft)
-      {draft.links.push({ start: shown.start, end: draft.text.length, target });}
+    if (target && shown?.draft === draft) {
+      draft.links.push({ start: shown.start, end: draft.text.length, target });
+    }
   };
 
   const visit = (element: XmlElement, look: Format): void => {
@@ -86,9 +87,9 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
       if (field) field.code += element.text;
     } else if (name === 'bookmarkStart') story.bookmarks.push(attributes.name ?? '');
     else if (name === 'commentReference') leave('comment', story.comments.get(attributes.id) ?? '');
-    else if (/^(?:foot|end)noteReference$/.test(name))
-      {story.notes.add(`${name.slice(0, -9)} ${attributes.id ?? ''}`);}
-    else if (name === 'txbxContent') boxes.push(element);
+    else if (/^(?:foot|end)noteReference$/.test(name)) {
+      story.notes.add(`${name.slice(0, -9)} ${attributes.id ?? ''}`);
+    } else if (name === 'txbxContent') boxes.push(element);
     // A fallback repeats a drawing for older programs, and properties hold no text.
     else if (name !== 'Fallback' && !name.endsWith('Pr')) within();
   };
