@@ -13,7 +13,7 @@ if (!corpus) {
 const EDITS_OF_A_KIND = 100;
 const read = (path) => readFileSync(join(corpus, path), 'utf8');
 
-/** Every correction in the corpus that is text: the two files, their editions, and whether the meaning changes. */
+/** Every correction in the corpus: the two files, their editions, and whether the meaning changes. */
 const REAL = [
   ...['confidentiality-ip', 'contractor', 'employee'].flatMap((name) => [
     [`square-one/{}/${name}.md`, '1e', '1e1c', false],
@@ -21,6 +21,8 @@ const REAL = [
   ]),
   ['switchmode/{}/agreement.cform', '1e', '1e1c', true],
   ['switchmode/{}/agreement.cform', '3e', '3e1c', false],
+  ['office-files/statement-of-work/{}.docx', '2e2u', '2e2u1c', true],
+  ['office-files/statement-of-work/{}.pdf', '2e2u', '2e2u1c', true],
   ['turnstile/{}.html', '1e', '1e1c', false],
   ['turnstile/{}.html', '1.0.0', '1.0.1', false],
   ['turnstile/{}.html', '1.0.1', '1.0.2', false],
@@ -36,7 +38,10 @@ const REAL = [
 /** Whether each pair of texts is reported, as an edition and its correction. */
 async function reported(pairs) {
   const root = mkdtempSync(join(tmpdir(), 'editionlint-accuracy-'));
-  writeFileSync(join(root, '.editionlint.yml'), 'documents: [{files: "{name}/{edition}.{md,html,cform}"}]');
+  writeFileSync(
+    join(root, '.editionlint.yml'),
+    'documents: [{files: "{name}/{edition}.{md,html,cform,docx,pdf}"}]',
+  );
   for (const [index, { ending, before, after, from = '1e', to = '1e1c' }] of pairs.entries()) {
     mkdirSync(join(root, `case${index}`));
     writeFileSync(join(root, `case${index}`, from + ending), before);
@@ -105,8 +110,8 @@ const real = await reported(
     from,
     to,
     ending: extname(path),
-    before: read(path.replace('{}', from)),
-    after: read(path.replace('{}', to)),
+    before: readFileSync(join(corpus, path.replace('{}', from))),
+    after: readFileSync(join(corpus, path.replace('{}', to))),
   })),
 );
 const wrong = (label) =>

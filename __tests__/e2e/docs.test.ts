@@ -5,6 +5,7 @@ import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
 import * as library from '../../src/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { KINDS } from '../../src/rules/kinds.js';
+import { docx, paragraph, pdf, run } from '../support/office.js';
 import { cli, folder, PROJECT, repository, write } from '../support/sandbox.js';
 
 const text = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
@@ -13,13 +14,29 @@ const under = (path: string) =>
 const block = (page: string, language: string) =>
   new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(page)[1];
 
+/** A page shows a Word or PDF file by its text, with tracked changes as a redline marks them. */
+function fileOf(path: string, shown: string) {
+  const lines = shown.trimEnd().split('\n');
+  const runs = (line) =>
+    line.split(/(\[-.*?-\]|\{\+.*?\+\})/).map((piece, at) => {
+      if (at % 2 === 0) return run(piece);
+      const words = piece.slice(2, -2);
+      return piece.startsWith('[')
+        ? `<w:del><w:r><w:delText>${words}</w:delText></w:r></w:del>`
+        : `<w:ins>${run(words)}</w:ins>`;
+    });
+  if (path.endsWith('.docx')) return docx(lines.map((line) => paragraph(runs(line).join(''))));
+  return path.endsWith('.pdf') ? pdf(lines) : shown;
+}
+
 async function expectTranscript(page: string, cwd: string) {
   const [, args, output] = /^\$ (?:editionlint|node dist\/cli\.js)(.*)\n([^]*)/.exec(block(page, 'console'));
   expect((await cli(cwd, ...args.split(' ').filter(Boolean))).stdout).toBe(output);
 }
 
-test.each(['README.md', 'docs/cli.md', 'docs/review.md'])('the output in %s is real', (path) =>
-  expectTranscript(text(path), PROJECT),
+test.each(['README.md', 'docs/cli.md', 'docs/outline.md', 'docs/review.md'])(
+  'the output in %s is real',
+  (path) => expectTranscript(text(path), PROJECT),
 );
 
 test('the examples have the faults that their page lists', async () => {
@@ -44,7 +61,7 @@ test.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
       Object.fromEntries(
         [...part.matchAll(/^`(.+)`(, committed)?\n\n```text\n([^]*?)```/gm)]
           .filter((match) => Boolean(match[2]) === committed)
-          .map(([, path, , content]) => [path, content]),
+          .map(([, path, , content]) => [path, fileOf(path, content)]),
       );
     const [wrong, right] = page.split('## Right').map((part) => {
       const config = KINDS.some((kind) => kind.id === id) && { '.editionlint.yml': block(page, 'yaml') };
@@ -62,7 +79,7 @@ test.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
 );
 
 test('the library examples give what their comments say', () => {
-  const examples = [...block(text('docs/library.md'), 'js').matchAll(/^(.+); \/\/ (.+)$/gm)];
+  const examples = [...text('docs/library.md').matchAll(/^(.+); \/\/ (.+)$/gm)];
   const evaluate = (code) =>
     new Function(...Object.keys(library), `return ${code}`)(...Object.values(library));
   expect(examples.length).toBeGreaterThan(5);
@@ -74,10 +91,13 @@ test('the example config is valid', async () => {
   expect((await cli(root, 'rules')).stdout).toMatch(/^edition-stale +warning/m);
 });
 
-test.each(['docs/patterns.md', 'docs/rules/README.md'])('the config in %s is valid', async (page) => {
-  const root = folder({ '.editionlint.yml': block(text(page), 'yaml') });
-  expect(await cli(root, 'rules')).toMatchObject({ status: 0, stderr: '' });
-});
+test.each(['docs/patterns.md', 'docs/proofreading.md', 'docs/rules/README.md'])(
+  'the config in %s is valid',
+  async (page) => {
+    const root = folder({ '.editionlint.yml': block(text(page), 'yaml') });
+    expect(await cli(root, 'rules')).toMatchObject({ status: 0, stderr: '' });
+  },
+);
 
 test('the page on the Action has every input and output', () => {
   const { inputs, outputs } = parse(text('action.yml'));

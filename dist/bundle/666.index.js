@@ -51,10 +51,13 @@ function emphasised({ marks }, strong) {
     return marks.filter((mark) => mark.name === 'emphasis' && Boolean(mark.strong) === strong);
 }
 
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/outline/model.ts
 const BODY = 10;
 
 ;// CONCATENATED MODULE: ./src/outline/title.ts
+
 const MAX_TITLE = 120;
 const MINOR = /^(?:a|an|and|or|of|the|to|for|in|on|at|by|with|from|as|is|are|its|into|upon|under|not|this|these|that|without|between|about|vs?|etc)$/;
 const SAYS = /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
@@ -91,7 +94,7 @@ function runInTitle(block, stretch) {
 }
 /** The same for a title in bold or italics, or in an HTML element of its own. */
 function markedTitle({ passage: { text }, marks }, { start, end }) {
-    const mark = marks.find((each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1);
+    const mark = (0,readers_passage/* nearby */.cc)(marks, start).find((each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1);
     if (!mark || Math.min(mark.end, end) - start > MAX_TITLE)
         return undefined;
     const [title, after] = [
@@ -120,6 +123,7 @@ function titleKey(title) {
 ;// CONCATENATED MODULE: ./src/outline/contents.ts
 
 
+
 const MAX_ENTRY = 150;
 /** Takes out the tables of contents: runs of numbered lines that only name parts which come later. */
 function withoutContents(stretches) {
@@ -144,7 +148,7 @@ function withoutContents(stretches) {
             endRun();
         else {
             const key = titleKey(entryTitle(stretch));
-            const linked = block.links.some((link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1);
+            const linked = (0,readers_passage/* nearby */.cc)(block.links, words.start).some((link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1);
             run.push({ stretch, leads: linked || (key !== '' && (lastHeaded.get(key) ?? 0) > index + 1) });
         }
     }
@@ -226,6 +230,7 @@ function writeNumber(tiers) {
 ;// CONCATENATED MODULE: ./src/outline/label.ts
 
 const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
+const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
 const DIGITS = String.raw `\d{1,3}(?:bis|ter|[a-z])?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
@@ -241,7 +246,7 @@ const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
 /** Headings say "Section 4" or just "4" as they please. */
 const PLAIN_WORDS = /^(?:section|clause|paragraph)$/;
 function isScheduleWord(word) {
-    return SCHEDULE_WORDS.split('|').includes(word ?? '');
+    return SCHEDULES.has(word ?? '');
 }
 /** "Sections", "Sec." and "§" are "section". */
 function plainWord(typed) {
@@ -302,8 +307,6 @@ function labelOf(typed, word, closed = false) {
     return { word, tiers, style: `${kind} ${tiers.length} ${last.system} ${brackets}` };
 }
 
-// EXTERNAL MODULE: ./src/readers/passage.ts
-var passage = __webpack_require__(1892);
 ;// CONCATENATED MODULE: ./src/outline/lines.ts
 // Cuts a text into stretches, and tells which of them begin a part.
 
@@ -353,12 +356,12 @@ function stretchesOf(block, source) {
     return chained ? [item, ...stretches] : stretches;
 }
 function stretchOf(block, words, level) {
-    const span = block.passage.pieces.length > 0 ? (0,passage/* sourceSpan */.eg)(block.passage, words) : (block.marker ?? words);
+    const span = block.passage.pieces.length > 0 ? (0,readers_passage/* sourceSpan */.eg)(block.passage, words) : (block.marker ?? words);
     return { block, words, span, level, indent: block.indent ?? 0 };
 }
 function leadAt({ passage, level, marks, links, indent, zone }, { start, end }) {
     // A line that is one link only points to a section.
-    const isLink = links.some((link) => link.start <= start && link.end >= end - 1);
+    const isLink = (0,readers_passage/* nearby */.cc)(links, start).some((link) => link.start <= start && link.end >= end - 1);
     if (isLink && level === undefined && zone !== 'navigation')
         return undefined;
     const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
@@ -408,7 +411,7 @@ function goesOnInline({ readings }, before, after) {
 }
 /** The part that a number begins, and those that follow at once: "3. (a) The buyer". */
 function typedParts(block, line, lead, level, source) {
-    const inSource = ({ start, end }) => (0,passage/* sourceSpan */.eg)(block.passage, { start: line.start + start, end: line.start + end });
+    const inSource = ({ start, end }) => (0,readers_passage/* sourceSpan */.eg)(block.passage, { start: line.start + start, end: line.start + end });
     const words = { start: Math.min(line.start + lead.rest, line.end), end: line.end };
     const inner = block.level === undefined ? leadAt(block, words) : undefined;
     const chained = inner?.readings.some(({ tiers: [tier] }) => tier?.bracketed && tier.value === 1)
@@ -426,7 +429,7 @@ function typedParts(block, line, lead, level, source) {
     return [
         {
             ...stretch,
-            span: { start: whole.start, end: (0,passage/* sourceSpan */.eg)(block.passage, line).end },
+            span: { start: whole.start, end: (0,readers_passage/* sourceSpan */.eg)(block.passage, line).end },
             indent: block.indent ?? column,
             opens: {
                 readings: lead.readings,
@@ -585,7 +588,16 @@ function nest(stretches) {
         const above = owner?.path ?? [];
         const tiers = kind === 'section' ? (label?.tiers ?? []) : [];
         const part = {
-            ...{ kind, label, title, level, automatic, typed, implied, at, parent, owner },
+            kind,
+            label,
+            title,
+            level,
+            automatic,
+            typed,
+            implied,
+            at,
+            parent,
+            owner,
             afterText: resumed.delete(parent),
             span: { ...span },
             text: implied ? '' : textOf(stretch),
@@ -733,7 +745,11 @@ function outlineOf(path, { source, syntax, content }) {
     const numbered = isNumbered(parts, text);
     number(parts, numbered, commonForm);
     return {
-        ...{ parts, numbered, commonForm, blocks, contents },
+        parts,
+        numbered,
+        commonForm,
+        blocks,
+        contents,
         title: heading ? tidyTitle(heading.passage.text) : titled,
         labels: all.flatMap(({ opens }) => opens?.lead ?? []),
         strays: straysIn([...blocks, ...content.listings], parts),
@@ -987,8 +1003,6 @@ function slug (value, maintainCase) {
   return value.replace(regex, '').replace(/ /g, '-')
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __webpack_require__(1916);
 ;// CONCATENATED MODULE: ./src/proof/anchors.ts
 // The places in a file that a link can lead to.
 
@@ -999,6 +1013,7 @@ var mod = __webpack_require__(1916);
 
 const DECLARED = /<[a-z][^<>]{0,500}?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
 const MAX_SEARCHED = 500;
+const MAX_COMPARED = 100;
 /** Site generators each treat signs and spaces in their own way, so only letters and figures are compared. */
 function plain(anchor) {
     return anchor
@@ -1011,7 +1026,7 @@ function anchorsIn({ source, syntax, content }) {
     const slugger = new BananaSlug();
     const blocks = (0,readers_content/* inOrder */.a)(content.blocks).map((block) => ({
         block,
-        ...(0,passage/* sourceSpan */.eg)(block.passage, {
+        ...(0,readers_passage/* sourceSpan */.eg)(block.passage, {
             start: Math.max(0, block.passage.text.search(/\S/)),
             end: block.passage.text.length,
         }),
@@ -1038,6 +1053,7 @@ function anchorsIn({ source, syntax, content }) {
         known.push({ anchor, title: plain(withoutNumber(anchor)) });
     }
     const byTitle = (0,collections/* groupBy */.$z)(known, ({ title }) => title);
+    const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
     return {
         find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
         near(anchor, words) {
@@ -1046,14 +1062,8 @@ function anchorsIn({ source, syntax, content }) {
                 if (only)
                     return { anchor: only.anchor, certain: !other };
             }
-            const edits = (each) => (0,mod/* distance */.Io)(each.anchor.slice(0, 100), anchor.slice(0, 100));
-            const [best] = known
-                .slice(0, MAX_SEARCHED)
-                .map((each) => ({ ...each, edits: edits(each) }))
-                .sort((x, y) => x.edits - y.edits);
-            return best && best.edits <= Math.max(2, anchor.length / 4)
-                ? { anchor: best.anchor, certain: false }
-                : undefined;
+            const best = anchor.length <= MAX_COMPARED ? (0,phrases/* nearest */.pA)(anchor, searched) : undefined;
+            return best === undefined ? undefined : { anchor: best, certain: false };
         },
     };
 }
@@ -1188,10 +1198,10 @@ var formats = __webpack_require__(3000);
 
 
 function openText(path, parsed) {
-    const region = (0,passage/* locator */.fl)(parsed.source);
+    const region = (0,readers_passage/* locator */.fl)(parsed.source);
     const at = (span, block) => ({
         path,
-        region: region(block ? (0,passage/* sourceSpan */.eg)(block.passage, span) : span),
+        region: region(block ? (0,readers_passage/* sourceSpan */.eg)(block.passage, span) : span),
     });
     return {
         ...parsed,
@@ -1215,7 +1225,7 @@ function named(text, part, word) {
 }
 /** Whether a stretch of a block is shown as code, or struck out, and so says nothing. */
 function isSetAside({ marks }, offset) {
-    return marks.some(({ name, start, end }) => (name === 'code' || name === 'struck') && start <= offset && offset < end);
+    return (0,readers_passage/* nearby */.cc)(marks, offset).some(({ name, start, end }) => (name === 'code' || name === 'struck') && start <= offset && offset < end);
 }
 
 ;// CONCATENATED MODULE: ./src/proof/blanks.ts
@@ -1255,7 +1265,7 @@ function findPlaceholders(text) {
     const isForm = FORM.test(`${outline.title ?? ''} ${(0,parts/* baseName */.Fl)(text.path)}`) ||
         new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
     const inForm = ({ block, span }) => {
-        const part = partAt(outline, (0,passage/* sourceSpan */.eg)(block.passage, span).start);
+        const part = partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
         return (isForm ||
             [part, part?.schedule].some((each) => each && each.kind !== 'section' && FORM.test(each.title ?? '')));
     };
@@ -1271,7 +1281,7 @@ function placeholdersIn(block, { syntax }, isFilled) {
         const around = text.slice(Math.max(0, start - 1), span.end + 1);
         if (isSetAside(block, start) ||
             /^["\u201c].*["\u201d]$/s.test(around) ||
-            (word && block.links.some((link) => (0,passage/* overlaps */.$f)(link, span)))) {
+            (word && (0,readers_passage/* nearby */.cc)(block.links, start).some((link) => (0,readers_passage/* overlaps */.$f)(link, span)))) {
             return [];
         }
         const found = (fillable) => [{ block, span, text: whole, fillable }];
@@ -1332,7 +1342,7 @@ function findStrayValues(text) {
             (field.trail[0] === 'defaults' && names.size === 0)) {
             return [];
         }
-        const span = (0,passage/* sourceSpan */.eg)(field.value, { start: 0, end: field.value.text.length });
+        const span = (0,readers_passage/* sourceSpan */.eg)(field.value, { start: 0, end: field.value.text.length });
         const lineStart = text.source.lastIndexOf('\n', span.start) + 1;
         const key = text.source.slice(lineStart, span.start).lastIndexOf(name);
         const at = text.at(key < 0 ? span : { start: lineStart + key, end: lineStart + key + name.length });
@@ -1342,6 +1352,7 @@ function findStrayValues(text) {
 
 ;// CONCATENATED MODULE: ./src/proof/mentions.ts
 // Where a text cites sections by their numbers: "Section 5 (Fees)", "clauses 2.1 to 2.4".
+
 
 
 const mentions_WORD = /(?<![\p{L}\d-])((?:sub-?)?(?:sections?|clauses?|paragraphs?)|articles?|parts?|schedules?|exhibits?|annex(?:es)?|appendi(?:x|ces)|attachments?|secs?\.|art\.)\s+|(\u00a7\u00a7?)\s*/giu;
@@ -1418,7 +1429,7 @@ function titleAt({ passage: { text }, links, marks }, index) {
         }
     }
     // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
-    const around = [...links, ...marks].find(({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24);
+    const around = [...(0,readers_passage/* nearby */.cc)(links, index), ...(0,readers_passage/* nearby */.cc)(marks, index)].find(({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24);
     const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];
     if (within && isTitleCase(within))
         return { title: within, loose: true, length: around.end - index };
@@ -1435,14 +1446,13 @@ function titleAt({ passage: { text }, links, marks }, index) {
 
 
 
-
 /** The marks of Common Form for a conspicuous part, a line to sign on, and an empty cell. */
 const UNCOMPARED = /^(?:|!|__|\u2205)$/;
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 function runOf({ path, parsed, prose }) {
     const { content, syntax } = parsed;
     const outline = outlineOf(path, parsed);
-    const inSource = (block, span) => (0,passage/* sourceSpan */.eg)(block.passage, span);
+    const inSource = (block, span) => (0,readers_passage/* sourceSpan */.eg)(block.passage, span);
     const whole = (block) => inSource(block, { start: 0, end: block.passage.text.length });
     const values = valuesGiven(content.fields);
     const blanks = outline.blocks.flatMap((block) => blanksIn(block)
@@ -1452,29 +1462,36 @@ function runOf({ path, parsed, prose }) {
         .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })));
     const cited = outline.blocks.flatMap((block) => findMentions(block).map((mention) => inSource(block, { start: mention.start, end: mention.items.at(-1)?.end ?? mention.end })));
     const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
-    const [blankAt, citedAt, labelAt] = [finder(blanks), finder(cited), finder(outline.labels)];
+    const [blankAt, citedAt, labelAt] = [(0,readers_passage/* finder */.nh)(blanks), (0,readers_passage/* finder */.nh)(cited), (0,readers_passage/* finder */.nh)(outline.labels)];
     const notes = [...parsed.source.matchAll(FOOTNOTE)].map(({ 0: mark, index }) => ({
         start: index,
         end: index + mark.length,
     }));
-    const leftOut = finder([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
+    const leftOut = (0,readers_passage/* finder */.nh)([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
     const run = { words: [], open: new Set(), headings: new Set(), cells: new Set(), aside: new Set() };
     let last;
     for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
         for (const word of words) {
-            if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word))
+            if (word.role === 'target' || UNCOMPARED.test(word.key) || leftOut(word.start))
                 continue;
-            const blank = blankAt(word);
+            const blank = blankAt(word.start);
             if (blank && blank === last)
                 continue;
             last = blank;
             const shown = blank?.value?.text
                 ? wordsIn(blank.value)
-                : [{ ...word, key: word.key.toLowerCase(), role: labelAt(word) ? 'label' : word.role }];
+                : [
+                    {
+                        ...word,
+                        key: word.key.toLowerCase(),
+                        role: labelAt(word.start) ? 'label' : word.role,
+                    },
+                ];
             for (const each of shown) {
                 run.words.push(each);
-                if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word))
+                if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word.start)) {
                     run.open.add(each);
+                }
                 if (kind === 'heading')
                     run.headings.add(each);
                 if (kind === 'row')
@@ -1494,13 +1511,6 @@ function wordsIn(passage) {
         key: word.key.toLowerCase(),
         spaced: word.spaced || at === 0,
     }));
-}
-function finder(spans) {
-    const ordered = spans.toSorted((a, b) => a.start - b.start);
-    return ({ start: offset }) => {
-        const span = ordered[(0,collections/* lastAtMost */.fk)(ordered, offset, ({ start }) => start)];
-        return span && offset < span.end ? span : undefined;
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/proof/differences.ts
@@ -1548,8 +1558,11 @@ function regionOf(words, { locate }) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/text/address.ts
+var address = __webpack_require__(9059);
 ;// CONCATENATED MODULE: ./src/proof/links.ts
 // Whether the links of a text lead somewhere, and to what their words say.
+
 
 
 
@@ -1576,7 +1589,9 @@ async function checkLinks(text, anchors, lookup, around) {
 }
 /** The part that a link within the text leads to. */
 function linkedPart({ target }, { outline }, anchors) {
-    const offset = target.text.startsWith('#') ? anchors.find(decoded(target.text.slice(1))) : undefined;
+    const offset = target.text.startsWith('#')
+        ? anchors.find((0,address/* unescapeAddress */.B)(target.text.slice(1)))
+        : undefined;
     return offset === undefined || offset < 0 ? undefined : partAt(outline, offset);
 }
 function checkOwn(link, block, text, anchors, lookup) {
@@ -1598,7 +1613,7 @@ function checkOwn(link, block, text, anchors, lookup) {
             return undefined;
         }
         const start = link.start + block.passage.text.slice(link.start, link.end).indexOf(words);
-        const span = (0,passage/* sourceSpan */.eg)(block.passage, {
+        const span = (0,readers_passage/* sourceSpan */.eg)(block.passage, {
             start: start + lead.number.start,
             end: start + lead.number.end,
         });
@@ -1626,7 +1641,7 @@ function checkOwn(link, block, text, anchors, lookup) {
 }
 async function checkRelative(link, block, text, around) {
     const written = link.target.text;
-    const file = decoded(written.replace(/[?#].*/s, ''));
+    const file = (0,address/* unescapeAddress */.B)(written.replace(/[?#].*/s, ''));
     if (NOT_RELATIVE.test(file) || (0,formats/* isOffice */.BC)(text.syntax))
         return undefined;
     const path = external_node_path_.posix.join(external_node_path_.posix.dirname(text.path), file).replace(/\/$/, '').normalize();
@@ -1639,7 +1654,7 @@ async function checkRelative(link, block, text, around) {
         const isFile = (kind !== 'other' && syntax !== 'html') ||
             ATTACHMENT.test(path) ||
             (syntax === 'html' && text.syntax === 'html');
-        const at = text.at((0,passage/* sourceSpan */.eg)(link.target, { start: 0, end: written.length }));
+        const at = text.at((0,readers_passage/* sourceSpan */.eg)(link.target, { start: 0, end: written.length }));
         return isFile && !(0,formats/* isTemplate */.Fl)(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
     }
     const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
@@ -1648,14 +1663,14 @@ async function checkRelative(link, block, text, around) {
 }
 function brokenAnchor(link, block, text, anchors) {
     const written = link.target.text;
-    const anchor = decoded(written.slice(written.indexOf('#') + 1));
+    const anchor = (0,address/* unescapeAddress */.B)(written.slice(written.indexOf('#') + 1));
     // These are read by a script, the browser or GitHub.
     if (/^[/!]|[{}=]|^:~:|^L\d+(?:-L\d+)?$/.test(anchor) || anchors.find(anchor) !== undefined) {
         return undefined;
     }
     const words = block.passage.text.slice(link.start, link.end);
     const near = (0,formats/* isOffice */.BC)(text.syntax) ? undefined : anchors.near(anchor, words);
-    const span = (0,passage/* sourceSpan */.eg)(link.target, { start: 0, end: written.length });
+    const span = (0,readers_passage/* sourceSpan */.eg)(link.target, { start: 0, end: written.length });
     const mended = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
     return {
         kind: 'anchor',
@@ -1664,14 +1679,6 @@ function brokenAnchor(link, block, text, anchors) {
         near: mended,
         edit: mended && near.certain ? text.edit(span, written, mended) : undefined,
     };
-}
-function decoded(address) {
-    try {
-        return decodeURIComponent(address);
-    }
-    catch {
-        return address;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/proof/attribution.ts
@@ -1747,7 +1754,7 @@ function inCapitals({ block, start }) {
     return /^\p{Lu}{3}/u.test(block.passage.text.slice(start, start + 3));
 }
 function namedBefore(mention) {
-    const leadsAway = mention.block.links.some((link) => (0,passage/* overlaps */.$f)(link, mention) && !link.target.text.startsWith('#'));
+    const leadsAway = (0,readers_passage/* nearby */.cc)(mention.block.links, mention.start).some((link) => (0,readers_passage/* overlaps */.$f)(link, mention) && !link.target.text.startsWith('#'));
     return leadsAway || (!inCapitals(mention) && NAMED_BEFORE.test(before(mention, 40)));
 }
 function namedAfter(mention, isOwnName) {
@@ -1911,14 +1918,14 @@ function resolveReferences(text) {
     const lookup = lookupIn(outline);
     const isLabel = (span) => {
         const label = outline.labels[(0,collections/* lastAtMost */.fk)(outline.labels, span.start, ({ start }) => start)];
-        return label !== undefined && (0,passage/* overlaps */.$f)(label, span);
+        return label !== undefined && (0,readers_passage/* overlaps */.$f)(label, span);
     };
     const mentions = (outline.numbered ? outline.blocks : [])
         .flatMap(findMentions)
-        .filter((mention) => !isSetAside(mention.block, mention.start) && !isLabel((0,passage/* sourceSpan */.eg)(mention.block.passage, mention)));
+        .filter((mention) => !isSetAside(mention.block, mention.start) && !isLabel((0,readers_passage/* sourceSpan */.eg)(mention.block.passage, mention)));
     const references = ownMentions(mentions, outline).flatMap((mention) => {
         const { block, word, items, within } = mention;
-        const from = partAt(outline, (0,passage/* sourceSpan */.eg)(block.passage, mention).start);
+        const from = partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, mention).start);
         const [container] = within ? lookup.byNumber(within.word, within.items[0]?.number ?? '', from).best : [];
         if (within && !container)
             return [];
@@ -1927,7 +1934,7 @@ function resolveReferences(text) {
             // In "Sections 2(a) and (b)", the second is found from the first.
             const found = lookup.byNumber(word, cited.number, cited.number.startsWith('(') ? (beside ?? from) : from, container);
             beside = found.best[0] ?? found.partial;
-            return { mention, cited, span: (0,passage/* sourceSpan */.eg)(block.passage, cited), from, found };
+            return { mention, cited, span: (0,readers_passage/* sourceSpan */.eg)(block.passage, cited), from, found };
         });
     });
     return { references, lookup };
@@ -2210,8 +2217,9 @@ async function checkReferences(text, around, earlier) {
     const { references, lookup } = resolveReferences(text);
     const anchors = anchorsIn(text);
     const judged = references.map((reference) => {
-        const link = reference.mention.block.links.find((each) => (0,passage/* overlaps */.$f)(each, reference.cited));
-        const single = link && reference.mention.items.filter((item) => (0,passage/* overlaps */.$f)(link, item)).length === 1;
+        const { mention, cited } = reference;
+        const link = (0,readers_passage/* nearby */.cc)(mention.block.links, cited.start).find((each) => (0,readers_passage/* overlaps */.$f)(each, cited));
+        const single = link && mention.items.filter((item) => (0,readers_passage/* overlaps */.$f)(link, item)).length === 1;
         return {
             reference,
             verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),
@@ -2257,7 +2265,7 @@ function checkHeadings(text, lookup) {
             return [];
         const [alike, other] = lookup.byTitle(heading);
         const near = alike?.title ?? lookup.byWords(heading)[0]?.title ?? (0,phrases/* nearest */.pA)(heading, some);
-        const edit = alike && near && !other ? text.edit((0,passage/* sourceSpan */.eg)(block.passage, mark), written, near) : undefined;
+        const edit = alike && near && !other ? text.edit((0,readers_passage/* sourceSpan */.eg)(block.passage, mark), written, near) : undefined;
         return [{ ...fault, kind: 'heading', near, edit }];
     }));
 }
@@ -2488,7 +2496,7 @@ function capitalisedIn(block) {
 }
 /** Whether a phrase is linked or set apart, as a name or a variable is, or says itself that it is defined elsewhere. */
 function isExplained({ block, ...span }) {
-    const set = [...block.links, ...block.marks].some((each) => (0,passage/* overlaps */.$f)(each, span) && each.end - each.start < span.end - span.start + 30);
+    const set = [...(0,readers_passage/* nearby */.cc)(block.links, span.start), ...(0,readers_passage/* nearby */.cc)(block.marks, span.start)].some((each) => (0,readers_passage/* overlaps */.$f)(each, span) && each.end - each.start < span.end - span.start + 30);
     const after = block.passage.text.slice(span.end, span.end + 60);
     return (set ||
         /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|:)/u.test(after));
@@ -2667,7 +2675,7 @@ function resembling(term, defined) {
 function definedTwice(definitions, text) {
     const firm = definitions.filter(({ form, local, term }) => form !== 'pointer' && !local && !PRONOUN.test(term));
     const scheduleOf = ({ block, ...span }) => {
-        const part = partAt(text.outline, (0,passage/* sourceSpan */.eg)(block.passage, span).start);
+        const part = partAt(text.outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
         return lineage(part).find(({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title));
     };
     return [...(0,collections/* groupBy */.$z)(firm, scheduleOf).values()].flatMap((inSchedule) => 
@@ -2839,7 +2847,7 @@ function formatSections({ source, syntax, outline, selected = [], style }) {
     return asLines(texts.join('\n\n').split('\n'));
 }
 function formatOutlineJson({ path, source, outline, selected, style }) {
-    const region = (0,passage/* locator */.fl)(source);
+    const region = (0,readers_passage/* locator */.fl)(source);
     const parts = (selected ?? outline.parts).map((part) => ({
         kind: part.kind,
         number: numberOf(part, style) || undefined,

@@ -1509,6 +1509,8 @@ function sha256(data) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   wm: () => (/* binding */ MAX_ADDRESS)
 /* harmony export */ });
+/* harmony import */ var _text_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9059);
+
 const MAX_ADDRESS = 2000;
 /** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
 const TEMPLATED = /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
@@ -1526,7 +1528,9 @@ function parseAddress(written) {
     const path = target.slice(origin.length).replace(/[?#].*/s, '');
     return {
         host: (withScheme ?? bare)?.toLowerCase().replace(/^www\./, ''),
-        path: decodePath(path).replace(/^\/+|\/$/g, ''),
+        path: (0,_text_address_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeAddress */ .B)(path)
+            .normalize()
+            .replace(/^\/+|\/$/g, ''),
         relative: origin === '' && !path.startsWith('/') && target === written,
     };
 }
@@ -1543,14 +1547,6 @@ function findAddresses(text) {
 function spanOfEdition(target, text) {
     const start = target.replace(/[?#].*/s, '').lastIndexOf(text);
     return start < 0 ? { start: 0, end: target.length } : { start, end: start + text.length };
-}
-function decodePath(path) {
-    try {
-        return decodeURIComponent(path).normalize();
-    }
-    catch {
-        return path;
-    }
 }
 
 
@@ -3766,8 +3762,11 @@ var collections = __webpack_require__(2122);
 var parse = __webpack_require__(2718);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(1892);
+// EXTERNAL MODULE: ./src/text/address.ts
+var address = __webpack_require__(9059);
 ;// CONCATENATED MODULE: ./src/fix/links.ts
 // Where Markdown files name other files and folders in their links.
+
 
 
 
@@ -3848,13 +3847,7 @@ function* namesIn(address, folder, prefix, existing) {
 }
 /** The name that a part of an address stands for. */
 function decoded(written) {
-    const name = written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&');
-    try {
-        return decodeURIComponent(name);
-    }
-    catch {
-        return name;
-    }
+    return (0,address/* unescapeAddress */.B)(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
 }
 /** A name as part of an address. Letters beyond ASCII stay as they are if the link had such before. */
 function encoded(name, was) {
@@ -7357,11 +7350,9 @@ function wordingOf(paragraphs) {
 /* harmony export */   fp: () => (/* binding */ placeWords),
 /* harmony export */   iu: () => (/* binding */ isInternal)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
 /* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
 /* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
 /* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
-
 
 
 
@@ -7397,9 +7388,9 @@ function wordsOf({ passage: { text }, links, marks }) {
             marks.filter(({ name, start, end }) => /emphasis|code/.test(name) && end - start <= MAX_TERM),
         ],
     ];
-    const finders = roles.map(([role, spans]) => [role, finder(spans)]);
-    const struck = finder(marks.filter(({ name }) => name === 'struck'));
-    const mentionAt = finder(MAY_MENTION.test(text) ? (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text).filter(isPlainlyEdition) : []);
+    const finders = roles.map(([role, spans]) => [role, (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .finder */ .nh)(spans)]);
+    const struck = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .finder */ .nh)(marks.filter(({ name }) => name === 'struck'));
+    const mentionAt = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .finder */ .nh)(MAY_MENTION.test(text) ? (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text).filter(isPlainlyEdition) : []);
     const words = [];
     let last = 0;
     for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
@@ -7467,14 +7458,6 @@ function keyOf(token, free) {
         .replace(/[\u2018-\u201b]/g, "'")
         .replace(/[\u201c-\u201f]/g, '"')
         .replace(/[\u2010-\u2013\u2212]/g, '-');
-}
-/** Finds the span that an offset lies in, among spans that do not nest. */
-function finder(spans) {
-    const ordered = spans.toSorted((a, b) => a.start - b.start);
-    return (offset) => {
-        const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
-        return span && offset < span.end ? span : undefined;
-    };
 }
 
 
@@ -7929,13 +7912,16 @@ async function asDocument(parsed) {
 /* harmony export */   BC: () => (/* binding */ append),
 /* harmony export */   E2: () => (/* binding */ passageOf),
 /* harmony export */   aS: () => (/* binding */ spanOfRegion),
+/* harmony export */   cc: () => (/* binding */ nearby),
 /* harmony export */   eg: () => (/* binding */ sourceSpan),
 /* harmony export */   fl: () => (/* binding */ locator),
 /* harmony export */   gk: () => (/* binding */ emptyPassage),
+/* harmony export */   nh: () => (/* binding */ finder),
 /* harmony export */   xm: () => (/* binding */ valueIn)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2122);
 
+const NEARBY = 64;
 function emptyPassage() {
     return { text: '', pieces: [] };
 }
@@ -7968,6 +7954,24 @@ function sourceSpan({ text, pieces }, { start, end }) {
 }
 function overlaps(a, b) {
     return a.start < b.end && b.start < a.end;
+}
+/**
+ * The links or marks of a block that may reach beyond an offset. A block has them in the order of their ends, so one
+ * of any length is searched in the time that a short one takes.
+ */
+function nearby(spans, offset) {
+    if (spans.length <= NEARBY)
+        return spans;
+    const first = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(spans, offset, ({ end }) => end) + 1;
+    return spans.slice(first, first + NEARBY);
+}
+/** Finds the span that an offset lies in, among spans that do not nest. */
+function finder(spans) {
+    const ordered = spans.toSorted((a, b) => a.start - b.start);
+    return (offset) => {
+        const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
+        return span && offset < span.end ? span : undefined;
+    };
 }
 /** The offsets of a region in a source, whatever its line ends. */
 function spanOfRegion(source, { line, column, endLine, endColumn }) {
@@ -11377,6 +11381,25 @@ function nearest(gone, paths) {
     return before !== undefined && (after === undefined || common(before) > common(after))
         ? before
         : (after ?? gone);
+}
+
+
+/***/ }),
+
+/***/ 9059:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ unescapeAddress)
+/* harmony export */ });
+/** An address with each `%20` and the like as its character. One with a stray `%` stays as it is. */
+function unescapeAddress(address) {
+    try {
+        return decodeURIComponent(address);
+    }
+    catch {
+        return address;
+    }
 }
 
 

@@ -505,9 +505,19 @@ function quote(text) {
 /** The choice that `typed` is most likely a slip for, if any is near. */
 function nearest(typed, choices) {
     const lower = typed.toLowerCase();
-    const edits = (choice) => lower.length > 2 && choice.includes(lower) ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice.toLowerCase());
-    const [best] = choices.toSorted((a, b) => edits(a) - edits(b));
-    return best !== undefined && edits(best) <= Math.max(2, lower.length / 3) ? best : undefined;
+    let [best, fewest] = [
+        undefined,
+        Math.floor(Math.max(2, lower.length / 3)) + 1,
+    ];
+    for (const choice of choices) {
+        const holds = lower.length > 2 && choice.includes(lower);
+        if (!holds && Math.abs(choice.length - lower.length) >= fewest)
+            continue;
+        const edits = holds ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice.toLowerCase());
+        if (edits < fewest)
+            [best, fewest] = [choice, edits];
+    }
+    return best;
 }
 /** What to say after rejecting `typed`: the nearest choice, or else all of them. */
 function suggest(typed, choices) {
