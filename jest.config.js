@@ -1,9 +1,11 @@
+import { availableParallelism } from 'node:os';
+
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // Most of the time is spent waiting for git and for the built program.
-  maxWorkers: '100%',
+  // Much of the time is spent waiting for git, for the built program and for its retries.
+  maxWorkers: availableParallelism() + 1,
   testTimeout: 60_000,
 };

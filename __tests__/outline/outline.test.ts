@@ -131,6 +131,6 @@ test.each(['md', 'txt', 'html', 'cform'])(
         expect(endColumn).toBeLessThanOrEqual(lines[endLine - 1].length + 1);
       }
     });
-    return fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 150) });
+    return fc.assert(property, { seed: 5, numRuns: 150 });
   },
 );

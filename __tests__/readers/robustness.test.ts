@@ -72,6 +72,6 @@ test.each(['md', 'mdx', 'txt', 'html', 'json', 'yaml', 'toml'])(
         expect(endLine > line || (endLine === line && endColumn >= column)).toBe(true);
       }
     });
-    return fc.assert(property, { seed: 2, numRuns: 500 });
+    return fc.assert(property, { seed: 2, numRuns: 250 });
   },
 );

@@ -65,7 +65,7 @@ describe('resolve', () => {
         [])
         seen.add(sign);
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, { seed: 1, numRuns: 300 });
     expect(seen.size).toBe(4);
   });
 

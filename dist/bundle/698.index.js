@@ -8632,7 +8632,7 @@ function extentOf({ redline, obstacle }) {
     });
     if (counts.length === 0)
         return 'The words are the same.';
-    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(counts)}; ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(words.added, 'word')} put in and ${words.removed.toLocaleString('en-US')} taken out.`;
+    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(counts)}; ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(words.added, 'word')} put in and ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .figure */ .vP)(words.removed)} taken out.`;
 }
 /** Where the numbers promise that nothing need be reviewed: what belies that. */
 function cautionOf({ review, assessment }) {

@@ -484,13 +484,18 @@ function leavesOut({ text, reading }, edition) {
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   pA: () => (/* binding */ nearest),
 /* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   sK: () => (/* binding */ capitalise)
+/* harmony export */   sK: () => (/* binding */ capitalise),
+/* harmony export */   vP: () => (/* binding */ figure)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
 
 /** "1 edition", "3 editions". */
 function count(amount, singular, plural = `${singular}s`) {
-    return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+    return `${figure(amount)} ${amount === 1 ? singular : plural}`;
+}
+/** "1,234". `toLocaleString` would first load its locale data, which takes longer than many a check. */
+function figure(whole) {
+    return String(whole).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 /** "a", "a and b", "a, b and c". */
 function list(items, conjunction = 'and') {

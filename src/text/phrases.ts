@@ -2,7 +2,12 @@ import { distance } from 'fastest-levenshtein';
 
 /** "1 edition", "3 editions". */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${amount.toLocaleString('en-US')} ${amount === 1 ? singular : plural}`;
+  return `${figure(amount)} ${amount === 1 ? singular : plural}`;
+}
+
+/** "1,234". `toLocaleString` would first load its locale data, which takes longer than many a check. */
+export function figure(whole: number): string {
+  return String(whole).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
 /** "a", "a and b", "a, b and c". */

@@ -5,7 +5,7 @@ import { spell } from '../../edition/write.js';
 import type { Endpoint, Comparison } from '../../redline/model.js';
 import { plainText, type MarkedParagraph, type Run, type Section } from '../../redline/redline.js';
 import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../rules/phrases.js';
-import { capitalise, count, list, quote } from '../../text/phrases.js';
+import { capitalise, count, figure, list, quote } from '../../text/phrases.js';
 
 const MAX_SHIFTS = 10;
 const CONTEXT_WORDS = 14;
@@ -33,7 +33,7 @@ export function extentOf({ redline, obstacle }: Comparison): string {
     return length > 0 ? [`${count(length, 'section')} ${status}`] : [];
   });
   if (counts.length === 0) return 'The words are the same.';
-  return `${list(counts)}; ${count(words.added, 'word')} put in and ${words.removed.toLocaleString('en-US')} taken out.`;
+  return `${list(counts)}; ${count(words.added, 'word')} put in and ${figure(words.removed)} taken out.`;
 }
 
 /** Where the numbers promise that nothing need be reviewed: what belies that. */
