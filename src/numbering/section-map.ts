@@ -58,7 +58,7 @@ export function createSectionMap<Source extends SectionMapSource>(
   return {
     ...source,
     title,
-    slug: typeof slug === 'string' ? slug : (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
+    slug: typeof slug === 'string' ? slug : (title.normalize().toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
     sections,
     select(selection) {
       const runs = selectRuns(selection, (ref) => {

@@ -129,10 +129,13 @@ function openUnnumbered(stretch: Stretch, commonForm: boolean, plain: boolean): 
 
 function isNumbered(parts: readonly Part[], text: readonly Stretch[]): boolean {
   const sections = parts.filter(({ kind }) => kind === 'section');
-  if (sections.some(({ level, label }) => level < BODY || label?.word)) return true;
+  const isPlainlySection = ({ level, label, owner }: Part): boolean =>
+ level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
+if (sections.some(isPlainlySection)) return true;
   const tops = sections.filter(({ path, schedule }) => path.length === 1 && !schedule);
   const covered = tops.reduce((sum, { span }) => sum + span.end - span.start, 0);
-  const length = (text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
+  const schedule = parts.find(({ kind, span }) => kind === 'schedule' && span.start > (tops[0]?.span.start ?? 0));
+const length = (schedule?.span.start ?? text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
   // Lists that begin again under each heading belong to those headings.
   const firsts = tops.filter(({ label }) => label && valueOf(label) === 1);
   const scattered = firsts.length > 1 && firsts.every(({ parent, title }) => parent && !title);
