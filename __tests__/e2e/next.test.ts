@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
+import { pdf } from '../support/office.js';
 import { cli, commit, folder, git, repository, write } from '../support/sandbox.js';
 
 const read = (root, path) => readFileSync(join(root, path), 'utf8');
@@ -42,14 +43,14 @@ test('--write copies each format, with every declaration in its own notation', a
   const root = repository({
     't/2e.md': markdown('Second Edition', '2.0.0', '2e'),
     't/2.0.0.html': html('2.0.0'),
-    't/2e.odt': '',
+    't/2e.pdf': pdf(['Terms']),
   });
   const { stdout, stderr } = await cli(root, 'next', 'update', '--write');
   expect(stdout).toBe('2e1u\n');
   expect(read(root, 't/2e1u.md')).toBe(markdown('Second Edition, First Update', '2.1.0', '2e1u'));
   expect(read(root, 't/2.1.0.html')).toBe(html('2.1.0'));
   expect(stderr).toContain('Line 9 of t/2e1u.md still mentions 2e.');
-  expect(stderr).toContain('t/2e.odt cannot be rewritten, so make t/2e1u.odt yourself.');
+  expect(stderr).toContain('t/2e.pdf cannot be rewritten, so make t/2e1u.pdf yourself.');
   expect(git(root, 'diff', '--name-only')).toBe('');
   expect((await cli(root)).stdout).toContain('no problems');
 });

@@ -107,6 +107,74 @@ describe.each([
   });
 });
 
+describe('a published file is frozen also in', () => {
+  const field = (data) =>
+    `<w:r><w:fldChar w:fldCharType="begin"><w:ffData>${data}</w:ffData></w:fldChar></w:r><w:r><w:fldChar w:fldCharType="end"/></w:r>`;
+  const word = (make) => ['docx', (on) => docx(['Terms of sale', make(on)])];
+  const annotated = (make) => [
+    'pdf',
+    (on) =>
+      Buffer.from(
+        pdf(['Pay this:'])
+          .toString()
+          .replace('/MediaBox', `/Annots[<</Rect[140 685 200 700]${make(on)}>>]/MediaBox`),
+      ),
+  ];
+  const cases = {
+    'a symbol': word((on) =>
+      paragraph(`<w:r><w:sym w:char="${on ? 'F0FE' : 'F0A8'}"/></w:r>${run(' I agree')}`),
+    ),
+    'a box to tick': word((on) =>
+      paragraph(field(`<w:checkBox><w:checked w:val="${Number(on)}"/></w:checkBox>`)),
+    ),
+    'a drop-down list': word((on) =>
+      paragraph(
+        field(
+          `<w:ddList><w:result w:val="${Number(on)}"/><w:listEntry w:val="Ohio"/><w:listEntry w:val="Utah"/></w:ddList>`,
+        ),
+      ),
+    ),
+    'a wrapped cell': word(
+      (on) =>
+        `<w:tbl><w:tr><w:customXml><w:tc>${paragraph(on ? '60' : '30')}</w:tc></w:customXml></w:tr></w:tbl>`,
+    ),
+    'a text in another format': word((on) => `<w:altChunk r:id="${on}"/>`),
+    'a field of a form': annotated((on) => `/Subtype/Widget/FT/Tx/T(fee)/V(${on ? 60 : 30})`),
+    'a text box': annotated((on) => `/Subtype/FreeText/Contents(${on ? 60 : 30})`),
+    'a page without text': ['pdf', (on) => pdf(['Pay.'], ['Sign.'], ...(on ? [[]] : []))],
+    'a figure that is no page number': [
+      'pdf',
+      (on) => pdf(['Pay this:', ...Array(50).fill(''), on ? '900' : '300']),
+    ],
+  };
+  test.each(Object.keys(cases))('%s', async (name) => {
+    const [ending, make] = cases[name];
+    const path = `t/1e.${ending}`;
+    expect(
+      await found({ base: { [path]: make(false) }, files: { [path]: make(true) } }, /frozen/),
+    ).toHaveLength(1);
+  });
+});
+
+test('a PDF with a scanned page gets a note, and is read all the same', async () => {
+  expect(await found({ files: { 't/1e.pdf': pdf(['Terms', '', 'Second Edition'], []) } })).toEqual([
+    'note t/1e.pdf t/1e.pdf was checked only in part: page 2 holds no text, as with a scan.',
+    expect.stringContaining('says "Second Edition"'),
+  ]);
+});
+
+test.each([
+  ['Acme Cloud v4.2.0', 0],
+  ['Terms v4.2.0', 1],
+  ['Acme | Version 4.2.0', 1],
+])('the footer "%s" gives %d findings', async (footer, count) => {
+  const file = docx(
+    ['Terms', 'Pay.', '<w:sectPr><w:footerReference w:type="default" r:id="footer1"/></w:sectPr>'],
+    { footer1: paragraph(footer) },
+  );
+  expect(await found({ files: { 't/2e.docx': file } })).toHaveLength(count);
+});
+
 const OLE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
 const declaring = (size: number) => {
   const zip = Buffer.from(zipSync({ 'word/document.xml': new Uint8Array(1) }, { level: 0 }));
@@ -127,6 +195,7 @@ test.each(
     ['docx', fixture('writer.docx').subarray(0, 3000), 'it is damaged, or is no Word file'],
     ['docx', zipSync({ 'a.xml': new Uint8Array(1) }), 'it holds no Word document'],
     ['docx', declaring(2 ** 28), 'its text unpacks to more than the limit of 128 MB'],
+    ['docx', docx([paragraph('<w:r><w:fldChar w:fldCharType="begin"/></w:r>'), 'Pay.']), 'it is damaged'],
     ['docx', '', 'it is empty'],
   ].map(([ending, bytes, reason]) => ({ ending, bytes, reason })),
 )('a .$ending gets a note that $reason', async ({ ending, bytes, reason }) => {
@@ -146,11 +215,12 @@ test('a file that is too large to open gets a note too', async () => {
 describe('Word', () => {
   const level = (at, format, text, more = '') =>
     `<w:lvl w:ilvl="${at}"><w:start w:val="1"/><w:numFmt w:val="${format}"/><w:lvlText w:val="${text}"/>${more}</w:lvl>`;
-  const numbering = `<w:abstractNum w:abstractNumId="0">${level(0, 'upperRoman', 'Article %1', '<w:pStyle w:val="A"/>')}${level(1, 'decimalZero', '%1.%2', '<w:isLgl/>')}${level(2, 'lowerLetter', '(%3)')}</w:abstractNum>
+  const numbering = `<w:abstractNum w:abstractNumId="0">${level(0, 'upperRoman', 'Article %1', '<w:pStyle w:val="A"/>')}${level(1, 'decimalZero', '%1.%2', '<w:isLgl/>')}${level(2, 'lowerLetter', '(%3)', '<w:pStyle w:val="C"/>')}</w:abstractNum>
     <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="2"><w:abstractNumId w:val="0"/></w:num>
     <w:num w:numId="3"><w:abstractNumId w:val="0"/><w:lvlOverride w:ilvl="0"><w:startOverride w:val="1"/></w:lvlOverride></w:num>`;
   const styles =
-    '<w:style w:styleId="A"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style><w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>';
+    '<w:style w:styleId="A"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style><w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>' +
+    '<w:style w:styleId="C"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style><w:style w:styleId="D"><w:basedOn w:val="C"/></w:style>';
   const item = (list, at) =>
     paragraph('x', `<w:numPr><w:ilvl w:val="${at}"/><w:numId w:val="${list}"/></w:numPr>`);
 
@@ -159,7 +229,7 @@ describe('Word', () => {
       paragraph('x', '<w:pStyle w:val="B"/>'),
       item(1, 1),
       item(1, 2),
-      item(1, 2),
+      paragraph('x', '<w:pStyle w:val="D"/>'),
       item(2, 1),
       item(1, 2),
       item(0, 0),

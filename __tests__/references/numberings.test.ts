@@ -154,7 +154,7 @@ describe('section maps', () => {
   test('fill in the ends, and select lists and ranges', () => {
     const map = createSectionMap(manual);
     expect(map).toMatchObject({ slug: 'staff-manual-part-2', owner: 'HR' });
-    expect(map.select('Preface').sections).toEqual([{ ref: 'Preface', start: 1, end: 2 }]);
+    expect(map.select('Preface')).toEqual({ sections: ['Preface'], pages: [1, 2] });
     expect(map.select('2, 1-1').pages).toEqual([3, 4, 7, 8]);
     expect(map.select('1\u20141...2').pages).toEqual([3, 4, 5, 6, 7, 8]);
     expect(() => map.select('9')).toThrow('has no section 9');

@@ -391,6 +391,7 @@ function readMarkdown(original, mdx) {
     // For each open list, the number of its next item.
     const counts = [];
     let item = {};
+    let quotations = 0;
     let cell = { row: 0, column: 0 };
     // A site's template may build an address, with spaces and brackets that Markdown allows in none.
     const parsable = source
@@ -405,7 +406,15 @@ function readMarkdown(original, mdx) {
             else if (name === 'LinkReference')
                 content.blocks.push(...markdown_inline_define(node, context));
             else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-                leaves.push([node, { ...item, depth: counts.length, cell: name === 'TableCell' ? cell : undefined }]);
+                leaves.push([
+                    node,
+                    {
+                        ...item,
+                        depth: counts.length,
+                        quoted: quotations > 0,
+                        cell: name === 'TableCell' ? cell : undefined,
+                    },
+                ]);
                 item = {};
             }
             else {
@@ -419,6 +428,8 @@ function readMarkdown(original, mdx) {
                         ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
                         : { label: readers_content/* BULLET */.z };
                 }
+                if (name === 'Blockquote')
+                    quotations++;
                 if (name === 'TableRow' || name === 'TableHeader')
                     cell = { row: node.from, column: 0 };
                 if (name === 'TableDelimiter' && node.from > cell.row)
@@ -432,6 +443,8 @@ function readMarkdown(original, mdx) {
                 counts.pop();
             if (name === 'ListItem')
                 item = {};
+            if (name === 'Blockquote')
+                quotations--;
         },
     });
     // Definitions may come after their use, so the text is read only now.

@@ -10,7 +10,6 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  MAX_PAGES: () => (/* binding */ MAX_PAGES),
   readPdf: () => (/* binding */ readPdf)
 });
 
@@ -91,7 +90,7 @@ var collections = __webpack_require__(2122);
 
 
 const PAGE_NUMBER = /^[-\u2013\s]*(?:page\s*)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|\/)\s*\d{1,4})?[-\u2013\s]*$/i;
-const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
+const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|(?<![\d/])\b\d{1,3}\s*(?:of|\/)\s*\d{1,3}$/gi;
 /** Shares of a page's height: where a line may be a header or footer, and where on a single page it is one. */
 const BAND = 0.16;
 const EDGE = 0.09;
@@ -111,7 +110,8 @@ function withoutMargins(pages) {
         const repeated = texts.size === 1 && lines.length > 1 && often;
         const small = first && first.size <= size + 0.5;
         const atEdge = apart && pages.length === 1 && all.length > 3 && small && (depth ?? 1) < EDGE;
-        const bare = apart && PAGE_NUMBER.test(first?.text ?? '');
+        const bare = apart &&
+            lines.every(({ text }) => PAGE_NUMBER.test(text) && Number(/\d+/.exec(text) ?? 0) <= pages.length);
         if (!first || !(bare === true || repeated || atEdge))
             continue;
         for (const line of lines)
@@ -242,6 +242,10 @@ async function readPdf(bytes) {
     if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
         throw new transcript/* Illegible */.c(garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan', 'export it from the program that it was written in if its text should be checked too');
     }
+    const mute = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
+    const unread = mute.length > 0
+        ? `${mute.length > 1 ? `${mute.length} pages hold` : `page ${mute.join()} holds`} no text, as with a scan`
+        : undefined;
     return (0,transcript/* transcriptOf */.Q)([
         ...paragraphsOf(body),
         ...running.map(({ text: line, page }) => ({
@@ -252,7 +256,7 @@ async function readPdf(bytes) {
             zone: 'running',
             area: 'aside',
         })),
-    ]);
+    ], { unread });
 }
 async function readPages(bytes) {
     // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
@@ -298,12 +302,31 @@ async function readPage(page) {
         return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
     });
     const annotations = (await page.getAnnotations());
-    const areas = annotations.flatMap(({ url, rect }) => {
+    const areas = [];
+    for (const annotation of annotations) {
+        const { url, rect } = annotation;
         const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
-        return url ? [{ left, right, top, bottom, target: url }] : [];
-    });
+        if (url)
+            areas.push({ left, right, top, bottom, target: url });
+        const text = typedInto(annotation);
+        if (!text)
+            continue;
+        const at = pieces.findLastIndex((piece) => piece.y < top || (piece.y <= bottom && piece.left <= left));
+        const beside = pieces[at];
+        const y = beside && beside.y >= top ? beside.y : bottom;
+        pieces.splice(at + 1, 0, { text, left, right, y, size: beside?.size ?? 1 });
+    }
     page.cleanup();
     return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
+}
+/** What a field of a form, or a text box that was laid over the page, shows. */
+function typedInto({ subtype, fieldValue, exportValue, buttonValue, contentsObj }) {
+    if (subtype === 'FreeText')
+        return contentsObj?.str.trim() ?? '';
+    const ticked = exportValue ?? buttonValue;
+    if (ticked !== undefined)
+        return fieldValue === ticked ? '\u2612' : '';
+    return [fieldValue ?? []].flat().join(', ').trim();
 }
 
 

@@ -2,7 +2,7 @@ export const id = 698;
 export const ids = [698];
 export const modules = {
 
-/***/ 7937:
+/***/ 6935:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -589,7 +589,7 @@ async function findDivergences(document, inquiry) {
         const matters = (copy) => changedOnly ? changed?.has(copy.path) === true : (0,standing/* isCurrent */.Oz)(document, copy, changed, release);
         if (!edition || copies.length < 2 || !copies.some(matters))
             continue;
-        const { differences } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
+        const { differences } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
         let first;
         for (const copy of copies.toSorted(filing/* byLegibility */.oc)) {
             if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy))))
@@ -897,116 +897,73 @@ async function withItsPast(release, { repository, shelf }) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
+var scan = __webpack_require__(4308);
 // EXTERNAL MODULE: ./src/proof/model.ts
 var model = __webpack_require__(263);
-;// CONCATENATED MODULE: ./src/history/proofs.ts
-// Which files are proofread, and what that needs of the other files and of the past.
+;// CONCATENATED MODULE: ./src/history/subjects.ts
+// Which files are proofread, and for what.
 
 
 
 
 
-
-
-
-
-
-
-
-
-const PAGES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
-/** Proofreads the current copies, and the files that a rule's `paths` bring in. */
-async function findProofs(documents, inquiry) {
-    const { repository, shelf, changedOnly, release } = inquiry;
-    const all = proofs_subjectsOf(documents, inquiry);
-    const subjects = all.filter(({ path }) => (0,formats/* fileType */.$A)(path).syntax);
-    const unread = all.filter(({ path, held }) => !(0,formats/* fileType */.$A)(path).syntax && !held).map(({ path }) => path);
-    const proofed = {
-        proofs: [],
-        unchecked: [],
-        notices: unread.length > 0 ? [withoutReader(unread)] : [],
-    };
-    if (subjects.length === 0)
-        return proofed;
-    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
-    const around = surroundingsOf(inquiry, anchorsIn);
-    const changed = repository.change?.files ?? new Map();
-    const mayLinkToChange = linksTo([...changed.keys()]);
-    proofed.proofs = await (0,batching/* mapInBatches */.o)(subjects, async (subject) => {
-        const { path, held } = subject;
-        // An untouched file can still be at fault for a link to what the change has moved or renamed.
-        const untouched = changedOnly && !changed.has(path);
-        const checks = subject.checks.filter((check) => !untouched || check === 'references');
-        const version = checks.length > 0
-            ? await shelf.now({ path, format: '', working: held?.copy.working ?? true })
-            : undefined;
-        if (!version || (untouched && !mayLinkToChange(version)) || (!held && !mayBeText(version)))
-            return [];
-        const result = await version.parsed();
-        if ('cause' in result && !held)
-            proofed.unchecked.push({ at: { path }, ...result });
-        const parsed = 'cause' in result ? undefined : await (0,parse/* asDocument */._)(result);
-        if (!parsed)
-            return [];
-        const released = held && release?.copies.includes(held.copy) && release.reading.valid
-            ? release.reading.edition
-            : undefined;
-        const final = released ? !released.draft : !held?.copy.edition?.draft && !held?.copy.draftMark;
-        return [
-            await proofread(parsed, { path, final, checks, earlier: () => earlierText(subject, released !== undefined, inquiry) }, around),
-        ];
-    });
-    return proofed;
-}
-function proofs_subjectsOf(documents, { repository, config, release }) {
+/** The current copies, and the files that a rule's `paths` bring in. The notices name those that are passed over. */
+function subjects_subjectsOf(documents, { repository, config, release }) {
     const rules = config.rules.flatMap(({ rule, appliesTo, brings }) => {
         const checks = model/* PROOF_CHECKS */.P.filter((check) => rule.needs?.includes(check));
         return checks.map((check) => ({ check, appliesTo, brings }));
     });
     const copies = new Map(documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])));
     const paths = rules.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
-    return paths.flatMap((path) => {
+    const asked = paths.flatMap((path) => {
         const held = copies.get(path);
         const { kind, syntax } = (0,formats/* fileType */.$A)(path);
-        if (kind !== 'prose' && syntax !== 'json' && !(syntax === 'text' && held))
-            return [];
-        if (held
-            ? !(0,standing/* isCurrent */.Oz)(held.document, held.copy, repository.change?.files, release) || (0,filing/* isRedline */.Uc)(held.copy)
-            : config.ignores(path) || (0,formats/* isWordLock */.y5)(path)) {
-            return [];
-        }
-        const checks = rules
-            .filter(({ appliesTo, brings }) => (held ? appliesTo : brings)?.(path))
-            .map(({ check }) => check);
-        const wanted = checks.filter((check) => (check !== 'markup' || syntax === 'docx') && (check === 'blanks' || syntax !== 'pdf'));
-        return wanted.length > 0 ? [{ path, checks: wanted, held }] : [];
+        const isText = kind === 'prose' || syntax === 'json' || (syntax === 'text' && held !== undefined);
+        const matters = held
+            ? (0,standing/* isCurrent */.Oz)(held.document, held.copy, repository.change?.files, release) && !(0,filing/* isRedline */.Uc)(held.copy)
+            : !config.ignores(path) && !(0,formats/* isWordLock */.y5)(path);
+        const checks = (isText && matters ? rules : []).flatMap(({ check, appliesTo, brings }) => (held ? appliesTo : brings)?.(path) ? check : []);
+        return checks.length > 0 ? [{ path, checks, held }] : [];
     });
-}
-function withoutReader(paths) {
-    const names = (0,phrases/* list */.p_)([
-        ...paths.slice(0, 3),
-        ...(paths.length > 3 ? [(0,phrases/* count */.U9)(paths.length - 3, 'more file')] : []),
-    ]);
+    const subjects = asked
+        .map((subject) => ({
+        ...subject,
+        checks: subject.checks.filter((check) => suits(check, (0,formats/* fileType */.$A)(subject.path).syntax)),
+    }))
+        .filter(({ checks }) => checks.length > 0);
+    const brought = (syntax) => asked.filter(({ path, held }) => !held && (0,formats/* fileType */.$A)(path).syntax === syntax);
+    const pdfs = brought('pdf').filter(({ checks }) => checks.some((check) => check !== 'blanks' && check !== 'markup'));
     return {
-        level: 'note',
-        message: `editionlint has no reader for ${names}, so it did not proofread ${paths.length > 1 ? 'them' : 'it'}.`,
+        subjects,
+        notices: [
+            ...noteOn(brought(undefined), (names, them) => `editionlint has no reader for ${names}, so it did not proofread ${them}.`),
+            ...noteOn(pdfs, (names) => `Sections and terms cannot be told from the layout of a PDF, so those of ${names} were not checked.`),
+        ],
     };
 }
-/** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
-function mayBeText({ file }) {
-    return ((0,formats/* fileType */.$A)(file.path).syntax !== 'json' ||
-        ('bytes' in file && /"content"\s*:\s*\[/.test((0,decode/* decode */.D)(file.bytes) ?? '')));
+/** The paragraphs and numbers of a PDF are guessed from its layout, which is too little to find fault with. */
+function suits(check, syntax) {
+    return check === 'markup'
+        ? syntax === 'docx'
+        : syntax !== undefined && (check === 'blanks' || syntax !== 'pdf');
 }
-function linksTo(paths) {
-    const words = (text) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
-    const stems = new Set(paths.flatMap((path) => words(path.replace(/\.\w+$/, '')).slice(-2)));
-    return ({ file }) => {
-        if ('unread' in file || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax))
-            return false;
-        const targets = (0,decode/* decode */.D)(file.bytes)?.match(/(?:\]\(|\]:|href\s*=)\s*(?!["']?(?:https?:|#))[^\n)]{1,300}/gi) ?? [];
-        return targets.some((target) => /[^ -~]|%/.test(target) || words(target).some((word) => stems.has(word)));
-    };
+function noteOn(subjects, say) {
+    const more = subjects.length > 3 ? [(0,phrases/* count */.U9)(subjects.length - 3, 'more file')] : [];
+    const names = (0,phrases/* list */.p_)([...subjects.slice(0, 3).map(({ path }) => path), ...more]);
+    return subjects.length > 0
+        ? [{ level: 'note', message: say(names, subjects.length > 1 ? 'them' : 'it') }]
+        : [];
 }
+
+;// CONCATENATED MODULE: ./src/history/surroundings.ts
+// The files that links lead to.
+
+
+
+
+
+const PAGES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
 function surroundingsOf({ repository, shelf }, anchorsIn) {
     const index = (0,collections/* memoised */.QC)(() => new Map([...repository.paths, ...(0,parts/* foldersOf */.pd)(repository.paths), '.'].map((path) => [path.normalize(), path])));
     const stems = (0,collections/* memoised */.QC)(() => new Set(repository.paths.map((path) => path.slice(0, path.length - external_node_path_.posix.extname(path).length).normalize())));
@@ -1028,10 +985,80 @@ function surroundingsOf({ repository, shelf }, anchorsIn) {
         }),
     };
 }
+/** A quick test of whether a file may link to one of these paths, which spares parsing the others. */
+function linksTo(paths) {
+    const words = (text) => text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+    const stems = new Set(paths.flatMap((path) => words(path.replace(/\.\w+$/, '')).slice(-2)));
+    return ({ file }) => {
+        if ('unread' in file || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax))
+            return false;
+        const targets = (0,decode/* decode */.D)(file.bytes)?.match(/(?:\]\(|\]:|href\s*=)\s*(?!["']?(?:https?:|#))[^\n)]{1,300}/gi) ?? [];
+        return targets.some((target) => /[^ -~]|%/.test(target) || words(target).some((word) => stems.has(word)));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/history/proofs.ts
+
+
+
+
+
+
+
+
+
+
+/** Proofreads the current copies, and the files that a rule's `paths` bring in. */
+async function findProofs(documents, inquiry) {
+    const { repository, shelf, changedOnly, release } = inquiry;
+    const { subjects, notices } = subjects_subjectsOf(documents, inquiry);
+    const proofed = { proofs: [], unchecked: [], notices };
+    if (subjects.length === 0)
+        return proofed;
+    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
+    const around = surroundingsOf(inquiry, anchorsIn);
+    const changed = repository.change?.files ?? new Map();
+    const mayLinkToChange = linksTo([...changed.keys()]);
+    proofed.proofs = await (0,batching/* mapInBatches */.o)(subjects, async (subject) => {
+        const { path, held } = subject;
+        // An untouched file can still be at fault for a link to what the change has moved or renamed.
+        const untouched = changedOnly && !changed.has(path);
+        const checks = subject.checks.filter((check) => !untouched || check === 'references');
+        const version = checks.length > 0
+            ? await shelf.now({ path, format: '', working: held?.copy.working ?? true })
+            : undefined;
+        if (!version || (untouched && !mayLinkToChange(version)) || (!held && !mayBeText(version)))
+            return [];
+        const result = await version.parsed();
+        const unchecked = 'cause' in result ? { at: { path }, ...result } : (0,scan/* uncheckedIn */.kD)(path, result);
+        // Broken front matter leaves the text as it is, and a copy has had its finding.
+        if (unchecked && !held && (unchecked.cause !== 'syntax' || (0,formats/* fileType */.$A)(path).kind === 'data')) {
+            proofed.unchecked.push(unchecked);
+        }
+        const parsed = 'cause' in result ? undefined : await (0,parse/* asDocument */._)(result);
+        if (!parsed)
+            return [];
+        const released = held && release?.copies.includes(held.copy) && release.reading.valid
+            ? release.reading.edition
+            : undefined;
+        const final = released ? !released.draft : !held?.copy.edition?.draft && !held?.copy.draftMark;
+        return [
+            await proofread(parsed, { path, final, checks, earlier: () => earlierText(subject, released !== undefined, inquiry) }, around),
+        ];
+    });
+    return proofed;
+}
+/** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
+function mayBeText({ file }) {
+    return ((0,formats/* fileType */.$A)(file.path).syntax !== 'json' ||
+        ('bytes' in file && /"content"\s*:\s*\[/.test((0,decode/* decode */.D)(file.bytes) ?? '')));
+}
 async function earlierText({ path, held }, released, { repository, shelf }) {
     const change = repository.change?.files.get(path);
     const { document, copy } = held ?? {};
-    let version = change === 'modified' && !released ? await shelf.atBase({ path, format: '', working: true }) : undefined;
+    const renamed = change === 'added' && !held && repository.change ? formerPath(path, repository.change) : undefined;
+    const was = change === 'modified' && !released ? path : renamed;
+    let version = was === undefined ? undefined : await shelf.atBase({ path: was, format: '', working: true });
     if (!version && document && copy && (change ?? released)) {
         const editions = (0,order/* distinct */.dM)([...document.editions, ...document.former.map(({ edition }) => edition)]);
         const { edition } = copy;
@@ -1044,6 +1071,13 @@ async function earlierText({ path, held }, released, { repository, shelf }) {
     }
     const parsed = await version?.parsed();
     return parsed && 'content' in parsed ? (0,parse/* asDocument */._)(parsed) : undefined;
+}
+/** The deleted file that an added one may have been: of its name, or else the only one of its type in its folder. */
+function formerPath(path, { files }) {
+    const { dir, base, ext } = external_node_path_.posix.parse(path);
+    const gone = [...files].flatMap(([each, change]) => change === 'deleted' && each.endsWith(ext) ? each : []);
+    const [beside, rival] = gone.filter((each) => external_node_path_.posix.parse(each).dir === dir);
+    return gone.find((each) => external_node_path_.posix.basename(each) === base) ?? (rival ? undefined : beside);
 }
 
 // EXTERNAL MODULE: ./src/history/shelf.ts
@@ -2042,7 +2076,7 @@ async function scanDeclaring(tree, paths, scans) {
 async function scanAll(tree, paths, scans, worthParsing) {
     const wanted = paths.filter((path) => !scans.has(path) && (0,formats/* fileType */.$A)(path).syntax);
     for await (const file of tree.read(wanted))
-        scans.set(file.path, await (0,scan/* scanFile */.W)(file, worthParsing));
+        scans.set(file.path, await (0,scan/* scanFile */.WN)(file, worthParsing));
 }
 
 // EXTERNAL MODULE: ./src/documents/tagged.ts
@@ -2198,7 +2232,12 @@ function passedOver({ at, cause, reason }) {
     // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
     if (cause === 'link' || cause === 'syntax')
         return [];
-    return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
+    return [
+        {
+            level: 'note',
+            message: `${at.path} was not ${cause === 'part' ? 'wholly ' : ''}searched for editions: ${reason}.`,
+        },
+    ];
 }
 
 
@@ -2300,7 +2339,7 @@ function toCopy(member, scan, entry) {
         path,
         format,
         working: !named,
-        read: scan !== undefined && (scan.unchecked?.cause ?? 'syntax') === 'syntax',
+        read: scan !== undefined && ['syntax', 'part'].includes(scan.unchecked?.cause ?? 'syntax'),
         declarations: all.filter((declaration) => !pointsOnward(declaration)),
         primary,
         edition,
@@ -2840,8 +2879,9 @@ function lineOf({ name, copies }, groups, names, shared, reading) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ scanContent),
-  W: () => (/* binding */ scanFile)
+  nx: () => (/* binding */ scanContent),
+  WN: () => (/* binding */ scanFile),
+  kD: () => (/* binding */ uncheckedIn)
 });
 
 // EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
@@ -2957,7 +2997,7 @@ function findStatements({ fields, blocks }) {
         ...editionLines(opening, titles),
         ...markedLine(blocks),
         ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
-        ...blocks.flatMap(({ zone, passage }) => zone === 'running' ? fromTitle(passage, 'header or footer') : []),
+        ...blocks.flatMap(({ zone, passage }) => (zone === 'running' ? fromRunning(passage, titles) : [])),
         ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
         ...permalinkLines(blocks, opening),
         ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
@@ -2995,6 +3035,21 @@ function fromTitle(passage, place, length = 400) {
         return [];
     const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !(0,wording/* isLabelled */.ul)(text, mention));
     return stated(passage, mention, place, doubtful);
+}
+/** A footer also gives the versions of products and of files: "Acme Cloud v4.2.0". */
+function fromRunning(passage, titles) {
+    const words = (text) => text
+        .slice(0, 400)
+        .toLowerCase()
+        .match(/\p{L}{2,}/gu) ?? [];
+    const own = new Set(['version', 'edition', ...titles.flatMap((title) => words(title.passage.text))]);
+    return fromTitle(passage, 'header or footer').filter(({ text }) => {
+        const name = passage.text
+            .slice(0, passage.text.indexOf(text))
+            .split(/[|\u00b7\u2022\n]/)
+            .at(-1) ?? '';
+        return !/^v?\d+\./i.test(text) || words(name).every((word) => own.has(word));
+    });
 }
 function fromAddress(passage, place, within = { start: 0, end: passage.text.length }) {
     const target = passage.text.slice(within.start, within.end);
@@ -3093,8 +3148,6 @@ function scanContent(path, { source, syntax, content }) {
     const references = (0,documents_references/* findReferences */.y)(content).filter(({ span }) => !statements.some((own) => own.place === 'permalink' && (0,readers_passage/* overlaps */.$f)(own.span, span)));
     const keys = (0,documents_keys/* keysOf */.YD)(content, source);
     const draftMark = findDraftMark(content);
-    const { broken } = content;
-    const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
     return {
         statements: statements.map(locate),
         placeholder,
@@ -3106,12 +3159,21 @@ function scanContent(path, { source, syntax, content }) {
             ...locate(directive),
             line: target === undefined ? undefined : region({ start: target, end: target }).line,
         })),
-        unchecked: broken && {
-            at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
-            cause: 'syntax',
-            remedy: broken.remedy,
-            reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
-        },
+        unchecked: uncheckedIn(path, { source, syntax, content }),
+    };
+}
+/** What is wrong with a file that could be read in part. */
+function uncheckedIn(path, { source, content: { broken, unread } }) {
+    if (unread)
+        return { at: { path }, cause: 'part', reason: unread };
+    if (!broken)
+        return undefined;
+    const start = Math.max(0, Math.min(broken.offset, source.trimEnd().length - 1));
+    return {
+        at: { path, region: (0,readers_passage/* locator */.fl)(source)({ start, end: start + Number(source[start] !== '\n') }) },
+        cause: 'syntax',
+        remedy: broken.remedy,
+        reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
     };
 }
 
@@ -3175,7 +3237,7 @@ function isOldPublished(document, copy, { changeOf }) {
         return false;
     return isPublished(document, edition);
 }
-/** Whether a copy can still be mended, or holds the text that is in force. Rules about the wording look at no others. */
+/** Whether a copy can still be mended, or holds the latest edition. Rules about the wording look at no others. */
 function isCurrent({ editions }, copy, changed, release) {
     if (copy.working || changed?.has(copy.path) || release?.copies.includes(copy))
         return true;
@@ -3608,8 +3670,8 @@ function quoted(name) {
     return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 17 modules
-var check = __webpack_require__(7937);
+// EXTERNAL MODULE: ./src/check.ts + 19 modules
+var check = __webpack_require__(6935);
 // EXTERNAL MODULE: ./src/naming/parts.ts
 var parts = __webpack_require__(7562);
 // EXTERNAL MODULE: external "node:fs"
@@ -3738,8 +3800,9 @@ function guardOf({ documents, changeOf, files }, config, { paths, change }) {
             // With no history, any edition may be out.
             const out = edition &&
                 ((0,standing/* tagOf */.cO)(document, edition) ?? (!change || ((0,order/* isAmong */.FB)(edition, merged) && changeOf(path) !== 'added')));
-            if (out && (0,standing/* isPublished */.HF)(document, edition))
-                reasons.set(path, `${path} is a published edition`);
+            if (out && (0,standing/* isPublished */.HF)(document, edition)) {
+                reasons.set(path, `${path} is a published edition${change && !(0,standing/* tagOf */.cO)(document, edition) ? ' (if it is not merged yet, pass --base)' : ''}`);
+            }
         }
     }
     for (const { rule } of config.rules) {
@@ -4869,7 +4932,7 @@ async function plan(copy, edition, { shelf, config, root }) {
     const said = await now?.says();
     // Its own declarations could not be changed, so a copy of it would state the wrong edition.
     if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(copy.path).syntax)) {
-        return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
+        return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
     }
     if (said.broken) {
         throw new errors/* SetupError */.w3(`The front matter of ${copy.path} is broken. Mend it first; "editionlint check" shows where.`);
@@ -5059,7 +5122,7 @@ async function outlineCommand(typed, flags, terminal) {
     if (!parsed) {
         throw new errors/* SetupError */.w3(`${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`);
     }
-    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 666).then(__webpack_require__.bind(__webpack_require__, 2666));
+    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
     const outline = outlineOf(path, parsed);
     const note = (message) => {
         (0,commands_terminal/* showNotices */.x)([{ level: 'note', message }], terminal);
@@ -5594,7 +5657,7 @@ function variantOf({ path, format }) {
 }
 /** Whether a copy is named as one that shows changes, and not the text itself. */
 function isRedline({ format }) {
-    return /red-?line|black-?line|compar|tracked|changes|diff\b/i.test(format);
+    return /(?<![a-z])(?:(?:red|black)-?line[ds]?|compar(?:ed?|ison)|tracked|changes|diff)(?![a-z])/i.test(format);
 }
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
 function byLegibility(a, b) {
@@ -5725,14 +5788,16 @@ function witness(document, copy, edition, { release }) {
     return tags.find((tag) => (0,_edition_order_js__WEBPACK_IMPORTED_MODULE_1__/* .compare */ .UD)(tag.edition, edition) > 0 && !tag.edition.draft)?.name;
 }
 async function describe(document, copy, { edition, published, now }) {
-    const [{ prose: before }, { prose: after }] = [await published.says(), await now.says()];
+    const [was, is] = [await published.says(), await now.says()];
+    const first = was.prose && is.prose && (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .firstChange */ .xc)(was.prose, is.prose);
+    const legible = [was, is].every(({ prose, partial }) => prose && !partial);
     return {
         document,
         copy,
         edition,
         tag: published.tag,
-        how: before && after ? 'words' : 'bytes',
-        first: before && after && (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .firstChange */ .xc)(before, after),
+        how: first || legible ? 'words' : 'bytes',
+        first,
         step: (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .stepFor */ .y5)((await (0,_comparison_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(published, now, [edition]))?.assessment),
         fingerprint: await (0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .fingerprintOf */ .ax)(now, edition),
     };
@@ -6191,12 +6256,12 @@ function versionOf(file, working, config, tag) {
     const say = (result) => 'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
     return { file, tag, parsed, says: () => (said ??= parsed().then(say)) };
 }
-/** Whether two versions have the same words or, where those cannot be read, the same bytes. */
+/** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
 async function isSameText(a, b) {
     if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0)
         return true;
     const [x, y] = [await a.says(), await b.says()];
-    if (!x.prose || !y.prose) {
+    if (!x.prose || !y.prose || x.partial || y.partial) {
         return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
     }
     // Mending front matter brings its values to light, and changes none of them.
@@ -6205,8 +6270,8 @@ async function isSameText(a, b) {
 }
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 async function fingerprintOf(version, edition, deleted = false) {
-    const { prose } = await version.says();
-    const hash = (0,digest/* sha256 */.s)([(0,write/* stringify */.As)(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
+    const { prose, partial } = await version.says();
+    const hash = (0,digest/* sha256 */.s)([(0,write/* stringify */.As)(edition), deleted, prose && !partial ? keysOf(prose, false) : digestOf(version.file)].join('\0'));
     return asFingerprint(hash);
 }
 /** YAML would take one that is all digits, or looks like 12e34567, for a number. */
@@ -6240,10 +6305,15 @@ function saidIn(parsed, { path, working }, config) {
         return {};
     const { member, entry } = (0,configured/* configuredAs */.R)(path, config.documents) ?? {};
     const named = working ? undefined : (0,names/* editionInPath */.dy)(path);
-    const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.n)(path, parsed), entry);
+    const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.nx)(path, parsed), entry);
     const declared = copy.declarations.flatMap(({ at, place }) => at.region ? [{ ...(0,readers_passage/* spanOfRegion */.aS)(source, at.region), line: LINES.includes(place) }] : []);
     const prose = toProse(content, source, syntax, declared, copy.edition && (0,write/* stringify */.As)(copy.edition));
-    return { prose, edition: copy.edition, broken: content.broken !== undefined };
+    return {
+        prose,
+        edition: copy.edition,
+        broken: content.broken !== undefined,
+        partial: content.unread !== undefined,
+    };
 }
 
 
@@ -8028,11 +8098,11 @@ class Illegible extends Error {
         return new Illegible(reason, 'make it smaller if its text should be checked too');
     }
 }
-function transcriptOf(drafts, anchors) {
-    const content = { fields: [], blocks: [], listings: [], examples: [], anchors };
+function transcriptOf(drafts, rest) {
+    const content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
     const lines = [];
     let offset = 0;
-    for (const { text: typed, links, leftovers = [], ...rest } of drafts) {
+    for (const { text: typed, links, leftovers = [], ...placing } of drafts) {
         const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
         const placed = ({ start, end }) => ({ start: offset + start, end: offset + end });
         const blank = text.trim() === '';
@@ -8043,7 +8113,7 @@ function transcriptOf(drafts, anchors) {
         if (blank)
             continue;
         content.blocks.push({
-            ...rest,
+            ...placing,
             passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(text, placed({ start: 0, end: text.length })),
             links: links.map((link) => ({ ...link, target: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(link.target, placed(link)) })),
         });
@@ -10627,6 +10697,7 @@ const REMEDIES = {
     access: 'put a readable file in its place, or add it to "ignore" in the config',
     link: 'put a real file in its place if its text should be checked too',
     illegible: 'save it again if its text should be checked too',
+    part: 'make it again from its source if all of its text should be checked',
     pointer: 'check it out with Git LFS if its text should be checked too',
 };
 const fileUnchecked = (0,rule/* defineRule */.K)({
@@ -10640,8 +10711,12 @@ const fileUnchecked = (0,rule/* defineRule */.K)({
     remedy: 'Repair the file, or add it to "ignore" in the config.',
     *check({ unchecked }) {
         for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-            const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible';
-            const outcome = sound ? 'was checked by name only' : 'could not be checked';
+            const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible' || cause === 'part';
+            const outcome = cause === 'part'
+                ? 'was checked only in part'
+                : sound
+                    ? 'was checked by name only'
+                    : 'could not be checked';
             yield {
                 at,
                 message: `${at.path} ${outcome}: ${reason}.`,
@@ -10921,7 +10996,7 @@ function section_reference_explain(fault) {
             };
         case 'ambiguous':
             return {
-                message: `${(0,phrases/* quote */.hD)(text)} could mean any of ${(0,phrases/* count */.U9)(fault.targets.length, 'section')}.`,
+                message: `${(0,phrases/* quote */.hD)(text)} could mean ${fault.targets.length > 2 ? `any of ${fault.targets.length}` : 'either of two'} sections.`,
                 help: 'give each of them a number and a title of its own',
                 related: fault.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
             };
@@ -10951,8 +11026,11 @@ function section_reference_explain(fault) {
                 ...pointTo(fault.meant),
             };
         case 'renumbered': {
-            const { was, meant } = fault;
-            const message = `${text} was ${(0,phrases/* quote */.hD)(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}, but this reference was not changed.`;
+            const { was, meant, changed } = fault;
+            const now = `${(0,phrases/* quote */.hD)(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}`;
+            const message = changed
+                ? `This reference led to ${now}, but it says ${text}.`
+                : `${text} was ${now}, but this reference was not changed.`;
             return meant
                 ? { message, ...pointTo(meant) }
                 : { message, help: 'take the reference out, or point it to another section' };
@@ -11186,8 +11264,8 @@ function caveats(result, repository, config, paths, configFiles) {
     return warnings.map((message) => ({ level: 'warning', message }));
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 17 modules
-var check = __webpack_require__(7937);
+// EXTERNAL MODULE: ./src/check.ts + 19 modules
+var check = __webpack_require__(6935);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(2122);
 // EXTERNAL MODULE: ./src/errors.ts

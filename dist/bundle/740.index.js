@@ -88,6 +88,7 @@ function textIn({ name, text, children: within }) {
 
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const MAX_SPELLED = 5000;
+const MAX_LABEL = 60;
 function readNumbering(root) {
     const definitions = children(root, 'abstractNum');
     const byId = new Map(definitions.map((each) => [each.attributes.abstractNumId, each]));
@@ -109,12 +110,14 @@ function readNumbering(root) {
             })),
         };
     });
-    return ({ list: id, listLevel }, style) => {
+    return ({ list: id, listLevel, listStyle }, style) => {
         if (id === undefined || id === '0')
             return undefined;
         const list = listOf(id);
-        const styled = style === undefined ? -1 : list.levels.findIndex((each) => xml_valueOf(each, 'pStyle') === style);
-        const level = listLevel === undefined ? Math.max(0, styled) : Number(listLevel);
+        const styled = [style, listStyle]
+            .map((name) => list.levels.findIndex((each) => name && xml_valueOf(each, 'pStyle') === name))
+            .find((at) => at >= 0);
+        const level = listLevel === undefined ? (styled ?? 0) : Number(listLevel);
         if (!list.levels[level])
             return undefined;
         advance(list, level);
@@ -139,7 +142,10 @@ function advance({ levels, counts, restarts }, level) {
 }
 function write({ levels, counts }, level) {
     const legal = isOn(levels[level], 'isLgl');
-    return (xml_valueOf(levels[level], 'lvlText') ?? '').trim().replace(/%(\d)/g, (_, digit) => {
+    return (xml_valueOf(levels[level], 'lvlText') ?? '')
+        .slice(0, MAX_LABEL)
+        .trim()
+        .replace(/%(\d)/g, (_, digit) => {
         const format = xml_valueOf(levels[Number(digit) - 1], 'numFmt') ?? '';
         return numeral(counts[Number(digit) - 1] ?? 0, legal && format !== 'decimalZero' ? '' : format);
     });
@@ -247,6 +253,7 @@ function readStyles(root) {
             ...(name === 'subtitle' && { level: 0 }),
             ...(heading && { level: Number(heading) + 1 }),
             ...(/^(?:toc|contents) /.test(name) && { contents: true }),
+            ...(child(style, 'pPr', 'numPr') && { listStyle: id }),
             ...paragraphFormat(child(style, 'pPr')),
             ...runFormat(child(style, 'rPr')),
         };
@@ -280,6 +287,7 @@ function stated(format) {
 // The text within one paragraph, as it reads once every tracked change is accepted.
 
 
+
 const CHARACTERS = new Map([
     ['tab', ' '],
     ['ptab', ' '],
@@ -289,6 +297,12 @@ const CHARACTERS = new Map([
 ]);
 const PAGE_NUMBER = /^\s*(?:PAGE|NUMPAGES|SECTIONPAGES|PAGEREF)\b/;
 const LINK = /^\s*(?:HYPERLINK\s+(\\l\s+)?"([^"]*)"|REF\s+"?([^\s"]+))/;
+const MAX_FIELDS = 50;
+const [TICKED, UNTICKED] = ['\u2612', '\u2610'];
+/** Whether what stands in a field is left out: its code, or a page number. */
+function hides({ code, shown }) {
+    return !shown || PAGE_NUMBER.test(code);
+}
 /** Adds the runs within an element to a draft. Gives the text boxes among them, which are read after it. */
 function readRuns(paragraph, format, draft, story) {
     const boxes = [];
@@ -312,11 +326,10 @@ function readRuns(paragraph, format, draft, story) {
                 visit(each, own);
         };
         const field = fields.at(-1);
-        if (name === 't' || CHARACTERS.has(name)) {
-            const unseen = look.hidden ?? false;
-            if (!unseen && fields.every(({ code, shown }) => shown && !PAGE_NUMBER.test(code))) {
-                runs_write(draft, CHARACTERS.get(name) ?? element.text, look);
-            }
+        if (name === 't' || name === 'sym' || CHARACTERS.has(name)) {
+            const text = name === 'sym' ? symbolOf(element) : (CHARACTERS.get(name) ?? element.text);
+            if (!look.hidden && (!fields.some(hides) || text.startsWith('Error! ')))
+                runs_write(draft, text, look);
         }
         else if (name === 'r') {
             const properties = child(element, 'rPr');
@@ -342,8 +355,11 @@ function readRuns(paragraph, format, draft, story) {
             endField();
         }
         else if (name === 'fldChar') {
-            if (attributes.fldCharType === 'begin')
-                fields.push({ code: '' });
+            if (attributes.fldCharType === 'begin') {
+                runs_write(draft, choiceIn(child(element, 'ffData')), look);
+                if (fields.push({ code: '' }) > MAX_FIELDS)
+                    throw transcript/* Illegible */.c.damaged();
+            }
             else if (attributes.fldCharType === 'end')
                 endField();
             else if (field)
@@ -369,8 +385,24 @@ function readRuns(paragraph, format, draft, story) {
     visit(paragraph, format);
     return boxes;
 }
+/** Symbol fonts have their signs at private code points. Those of Wingdings' boxes are known. */
+function symbolOf({ attributes: { char = '' } }) {
+    if (/^f0(?:fe|fd|78)$/i.test(char))
+        return TICKED;
+    return /^f0(?:a8|6f|71)$/i.test(char) ? UNTICKED : String.fromCharCode(parseInt(char, 16));
+}
+/** What a box to tick or a drop-down list shows, which is in no run. */
+function choiceIn(data) {
+    const [box, list] = [child(data, 'checkBox'), child(data, 'ddList')];
+    if (box)
+        return (isOn(box, 'checked') ?? isOn(box, 'default')) ? TICKED : UNTICKED;
+    const chosen = xml_valueOf(list, 'result') ?? xml_valueOf(list, 'default') ?? 0;
+    return children(list, 'listEntry')[Number(chosen)]?.attributes.val ?? '';
+}
 /** Word splits a text into runs wherever it was edited, so a mark is carried on through them. */
 function runs_write(draft, text, { bold, italic, struck }) {
+    if (text === '')
+        return;
     const start = draft.text.length;
     draft.text += text;
     const mark = (name, strong) => {
@@ -407,13 +439,16 @@ function readWord(bytes) {
         notes: new Set(),
     };
     const drafts = [];
-    const sections = [];
-    const readerOf = (part, zone) => blockReader({ ...shared, part, fields: [] }, count, { drafts, sections, zone });
+    const [sections, inserts] = [[], []];
+    const fields = [];
+    const readerOf = (part, zone) => blockReader({ ...shared, part, fields: zone ? [] : fields }, count, { drafts, sections, inserts, zone });
     const readBody = readerOf(main);
     if (main.parse(readBody).name !== 'document')
         throw transcript/* Illegible */.c.damaged('it holds no Word document');
     // The last paragraph may be waiting for one to run on into.
     readBody({ name: 'p', attributes: {}, children: [], text: '' });
+    if (fields.some(hides))
+        throw transcript/* Illegible */.c.damaged();
     for (const kind of ['footnote', 'endnote']) {
         const part = main.ofType(`${kind}s`);
         for (const note of children(part?.parse(), kind)) {
@@ -426,7 +461,10 @@ function readWord(bytes) {
     // Each section has headers of its own, which mostly say the same.
     const seen = new Set();
     const isNew = (text) => seen.size < seen.add(text).size;
-    return (0,transcript/* transcriptOf */.Q)(drafts.filter(({ zone, text }) => zone !== 'running' || isNew(text)), shared.bookmarks);
+    return (0,transcript/* transcriptOf */.Q)(drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers), {
+        anchors: shared.bookmarks,
+        unread: inserts.length > 0 ? 'it holds a text in another format, which only Word reads' : undefined,
+    });
 }
 /** Word keeps the header of the first page and that of even pages also while it does not show them. */
 function runningParts(main, sections) {
@@ -437,7 +475,7 @@ function runningParts(main, sections) {
         .map(({ attributes }) => attributes.id));
     return [...new Set(ids)].flatMap((id) => main.byId(id) ?? []);
 }
-function blockReader(story, count, { drafts, sections, zone }) {
+function blockReader(story, count, { drafts, sections, inserts, zone }) {
     // A paragraph whose end is deleted runs on into the next.
     let joining = [];
     const readParagraph = (paragraph, cell) => {
@@ -460,12 +498,13 @@ function blockReader(story, count, { drafts, sections, zone }) {
             draft.leftovers ??= [{ kind, text: '', start: 0, end: draft.text.length }];
         joining = [];
         const isHeading = format.level && !zone && (format.level === 1 || draft.text.length <= MAX_HEADING);
+        const isEntry = (format.contents ?? inContents) && (draft.links.length > 0 || !/\p{L}\.\s*$/u.test(draft.text));
         drafts.push({
             ...draft,
             ...(isHeading && { level: format.level }),
             ...(item && item.number === undefined && { label: content/* BULLET */.z, depth: item.level + 1 }),
             ...(zone && { zone, area: 'aside' }),
-            ...((format.contents ?? inContents) && { zone: 'navigation', area: 'aside' }),
+            ...(isEntry && { zone: 'navigation', area: 'aside' }),
         });
         for (const box of boxes)
             read(box, cell);
@@ -475,7 +514,7 @@ function blockReader(story, count, { drafts, sections, zone }) {
         const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
         const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 }] : undefined;
         const id = drafts.push({ text: '', links: [], marks: [], leftovers });
-        const cells = row.children.filter(({ name }) => name === 'tc' || name === 'sdt');
+        const cells = row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name));
         for (const [column, cell] of kind === 'deletion' ? [] : cells.entries())
             read(cell, { row: id, column });
     };
@@ -486,6 +525,16 @@ function blockReader(story, count, { drafts, sections, zone }) {
             readRow(element);
         else if (element.name === 'sectPr')
             sections.push(element);
+        else if (element.name === 'altChunk')
+            inserts.push(element);
+        else if (/^(?:cell(?:Ins|Del|Merge)|t\w+PrChange)$/.test(element.name)) {
+            drafts.push({
+                text: '',
+                links: [],
+                marks: [],
+                leftovers: [{ kind: 'formatting', text: '', start: 0, end: 0 }],
+            });
+        }
         else if (element.name === 'bookmarkStart')
             story.bookmarks.push(element.attributes.name ?? '');
         else if (element.name !== 'Fallback')

@@ -1976,7 +1976,12 @@ function createSectionMap(source) {
     return {
         ...source,
         title,
-        slug: typeof slug === 'string' ? slug : (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
+        slug: typeof slug === 'string'
+            ? slug
+            : (title
+                .normalize()
+                .toLowerCase()
+                .match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
         sections,
         select(selection) {
             const runs = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .selectRuns */ .b0)(selection, (ref) => {
@@ -1986,7 +1991,10 @@ function createSectionMap(source) {
                 return [index, index];
             });
             const chosen = (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)(runs).flatMap((index) => sections[index] ?? []);
-            return { sections: chosen, pages: (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)(chosen.map(({ start, end }) => [start, end])) };
+            return {
+                sections: chosen.map(({ ref }) => ref),
+                pages: (0,_selection_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersIn */ .MC)(chosen.map(({ start, end }) => [start, end])),
+            };
         },
     };
 }

@@ -78,7 +78,7 @@ async function plan(
   const said = await now?.says();
   // Its own declarations could not be changed, so a copy of it would state the wrong edition.
   if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {
-    return `${copy.path} cannot be rewritten, so make ${path} yourself.`;
+    return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
   }
   if (said.broken) {
     throw new SetupError(

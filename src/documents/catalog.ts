@@ -122,5 +122,10 @@ function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Not
 function passedOver({ at, cause, reason }: Unchecked): Notice[] {
   // The text of a link is read where it lies, and a file with broken front matter is searched all the same.
   if (cause === 'link' || cause === 'syntax') return [];
-  return [{ level: 'note', message: `${at.path} was not searched for editions: ${reason}.` }];
+  return [
+    {
+      level: 'note',
+      message: `${at.path} was not ${cause === 'part' ? 'wholly ' : ''}searched for editions: ${reason}.`,
+    },
+  ];
 }

@@ -28,7 +28,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
     path,
     format,
     working: !named,
-    read: scan !== undefined && (scan.unchecked?.cause ?? 'syntax') === 'syntax',
+    read: scan !== undefined && ['syntax', 'part'].includes(scan.unchecked?.cause ?? 'syntax'),
     declarations: all.filter((declaration) => !pointsOnward(declaration)),
     primary,
     edition,

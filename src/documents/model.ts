@@ -99,7 +99,7 @@ export interface Citation {
 /** A file that was needed and could not be read, or not all of it. */
 export interface Unchecked {
   at: Location;
-  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible' | 'syntax';
+  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible' | 'syntax' | 'part';
   reason: string;
   remedy?: string;
 }

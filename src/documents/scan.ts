@@ -45,8 +45,6 @@ export function scanContent(path: string, { source, syntax, content }: Parsed): 
   );
   const keys = keysOf(content, source);
   const draftMark = findDraftMark(content);
-  const { broken } = content;
-  const brokenAt = Math.max(0, Math.min(broken?.offset ?? 0, source.trimEnd().length - 1));
   return {
     statements: statements.map(locate),
     placeholder,
@@ -58,11 +56,22 @@ export function scanContent(path: string, { source, syntax, content }: Parsed): 
       ...locate(directive),
       line: target === undefined ? undefined : region({ start: target, end: target }).line,
     })),
-    unchecked: broken && {
-      at: { path, region: region({ start: brokenAt, end: brokenAt + Number(source[brokenAt] !== '\n') }) },
-      cause: 'syntax',
-      remedy: broken.remedy,
-      reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
-    },
+    unchecked: uncheckedIn(path, { source, syntax, content }),
+  };
+}
+
+/** What is wrong with a file that could be read in part. */
+export function uncheckedIn(
+  path: string,
+  { source, content: { broken, unread } }: Parsed,
+): Unchecked | undefined {
+  if (unread) return { at: { path }, cause: 'part', reason: unread };
+  if (!broken) return undefined;
+  const start = Math.max(0, Math.min(broken.offset, source.trimEnd().length - 1));
+  return {
+    at: { path, region: locator(source)({ start, end: start + Number(source[start] !== '\n') }) },
+    cause: 'syntax',
+    remedy: broken.remedy,
+    reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
   };
 }

@@ -62,7 +62,7 @@ export function isOldPublished(document: Document, copy: Copy, { changeOf }: Cat
   return isPublished(document, edition);
 }
 
-/** Whether a copy can still be mended, or holds the text that is in force. Rules about the wording look at no others. */
+/** Whether a copy can still be mended, or holds the latest edition. Rules about the wording look at no others. */
 export function isCurrent(
   { editions }: Document,
   copy: Copy,

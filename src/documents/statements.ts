@@ -52,9 +52,7 @@ export function findStatements({ fields, blocks }: Content): Statements {
     ...editionLines(opening, titles),
     ...markedLine(blocks),
     ...fields.flatMap(({ key = '', value }) => (TITLE_TAGS.test(key) ? fromTitle(value, 'meta tag') : [])),
-    ...blocks.flatMap(({ zone, passage }) =>
-      zone === 'running' ? fromTitle(passage, 'header or footer') : [],
-    ),
+    ...blocks.flatMap(({ zone, passage }) => (zone === 'running' ? fromRunning(passage, titles) : [])),
     ...keyed('permalink').flatMap(({ value }) => fromAddress(value, 'permalink')),
     ...permalinkLines(blocks, opening),
     ...keyed('canonical').flatMap(({ value }) => fromAddress(value, 'canonical link')),
@@ -104,6 +102,24 @@ function fromTitle(passage: Passage, place: Place, length = 400): Statement[] {
   if (!mention) return [];
   const doubtful = mention.reading.notation === 'dotted' && (isShort(mention) || !isLabelled(text, mention));
   return stated(passage, mention, place, doubtful);
+}
+
+/** A footer also gives the versions of products and of files: "Acme Cloud v4.2.0". */
+function fromRunning(passage: Passage, titles: readonly Block[]): Statement[] {
+  const words = (text: string): string[] =>
+    text
+      .slice(0, 400)
+      .toLowerCase()
+      .match(/\p{L}{2,}/gu) ?? [];
+  const own = new Set(['version', 'edition', ...titles.flatMap((title) => words(title.passage.text))]);
+  return fromTitle(passage, 'header or footer').filter(({ text }) => {
+    const name =
+      passage.text
+        .slice(0, passage.text.indexOf(text))
+        .split(/[|\u00b7\u2022\n]/)
+        .at(-1) ?? '';
+    return !/^v?\d+\./i.test(text) || words(name).every((word) => own.has(word));
+  });
 }
 
 function fromAddress(

@@ -34,7 +34,12 @@ export function guardOf(
       const out =
         edition &&
         (tagOf(document, edition) ?? (!change || (isAmong(edition, merged) && changeOf(path) !== 'added')));
-      if (out && isPublished(document, edition)) reasons.set(path, `${path} is a published edition`);
+      if (out && isPublished(document, edition)) {
+        reasons.set(
+          path,
+          `${path} is a published edition${change && !tagOf(document, edition) ? ' (if it is not merged yet, pass --base)' : ''}`,
+        );
+      }
     }
   }
   for (const { rule } of config.rules) {

@@ -62,7 +62,9 @@ export function variantOf({ path, format }: Filed): string {
 
 /** Whether a copy is named as one that shows changes, and not the text itself. */
 export function isRedline({ format }: Filed): boolean {
-  return /red-?line|black-?line|compar|tracked|changes|diff\b/i.test(format);
+  return /(?<![a-z])(?:(?:red|black)-?line[ds]?|compar(?:ed?|ison)|tracked|changes|diff)(?![a-z])/i.test(
+    format,
+  );
 }
 
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */

@@ -86,14 +86,16 @@ async function describe(
   copy: Copy,
   { edition, published, now }: Difference,
 ): Promise<Rewording> {
-  const [{ prose: before }, { prose: after }] = [await published.says(), await now.says()];
+  const [was, is] = [await published.says(), await now.says()];
+  const first = was.prose && is.prose && firstChange(was.prose, is.prose);
+  const legible = [was, is].every(({ prose, partial }) => prose && !partial);
   return {
     document,
     copy,
     edition,
     tag: published.tag,
-    how: before && after ? 'words' : 'bytes',
-    first: before && after && firstChange(before, after),
+    how: first || legible ? 'words' : 'bytes',
+    first,
     step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
     fingerprint: await fingerprintOf(now, edition),
   };

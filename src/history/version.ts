@@ -33,6 +33,8 @@ export interface Said {
   edition?: Edition;
   /** Its front matter does not parse, and was left out. */
   broken?: boolean;
+  /** It has more than these words, such as a scanned page. */
+  partial?: boolean;
 }
 
 const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
@@ -47,11 +49,11 @@ export function versionOf(file: FileRead, working: boolean, config: Config, tag?
   return { file, tag, parsed, says: () => (said ??= parsed().then(say)) };
 }
 
-/** Whether two versions have the same words or, where those cannot be read, the same bytes. */
+/** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
 export async function isSameText(a: Version, b: Version): Promise<boolean> {
   if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
   const [x, y] = [await a.says(), await b.says()];
-  if (!x.prose || !y.prose) {
+  if (!x.prose || !y.prose || x.partial || y.partial) {
     return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
   }
   // Mending front matter brings its values to light, and changes none of them.
@@ -61,9 +63,11 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
 
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
-  const { prose } = await version.says();
+  const { prose, partial } = await version.says();
   const hash = sha256(
-    [stringify(edition), deleted, prose ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
+    [stringify(edition), deleted, prose && !partial ? keysOf(prose, false) : digestOf(version.file)].join(
+      '\0',
+    ),
   );
   return asFingerprint(hash);
 }
@@ -112,5 +116,10 @@ export function saidIn(
     at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
   );
   const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
-  return { prose, edition: copy.edition, broken: content.broken !== undefined };
+  return {
+    prose,
+    edition: copy.edition,
+    broken: content.broken !== undefined,
+    partial: content.unread !== undefined,
+  };
 }

@@ -19,7 +19,8 @@ export interface SectionMapSource {
 }
 
 export interface Selection {
-  sections: MappedSection[];
+  /** Their refs, in order. */
+  sections: string[];
   /** Each once, in order. */
   pages: number[];
 }
@@ -58,7 +59,15 @@ export function createSectionMap<Source extends SectionMapSource>(
   return {
     ...source,
     title,
-    slug: typeof slug === 'string' ? slug : (title.normalize().toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join('-'),
+    slug:
+      typeof slug === 'string'
+        ? slug
+        : (
+            title
+              .normalize()
+              .toLowerCase()
+              .match(/[\p{L}\p{N}]+/gu) ?? []
+          ).join('-'),
     sections,
     select(selection) {
       const runs = selectRuns(selection, (ref) => {
@@ -67,7 +76,10 @@ export function createSectionMap<Source extends SectionMapSource>(
         return [index, index];
       });
       const chosen = numbersIn(runs).flatMap((index) => sections[index] ?? []);
-      return { sections: chosen, pages: numbersIn(chosen.map(({ start, end }) => [start, end])) };
+      return {
+        sections: chosen.map(({ ref }) => ref),
+        pages: numbersIn(chosen.map(({ start, end }) => [start, end])),
+      };
     },
   };
 }

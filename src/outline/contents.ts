@@ -1,5 +1,5 @@
 import { nearby } from '../readers/passage.js';
-import type { Stretch } from './lines.js';
+import { valueOf, type Stretch } from './lines.js';
 import { BODY, type Entry } from './model.js';
 import { tidyTitle, titleKey } from './title.js';
 
@@ -8,7 +8,10 @@ const MAX_ENTRY = 150;
 /** Takes out the tables of contents: runs of numbered lines that only name parts which come later. */
 export function withoutContents(stretches: readonly Stretch[]): { text: Stretch[]; contents: Entry[] } {
   const lastHeaded = new Map(stretches.map(({ opens }, index) => [titleKey(opens?.title), index]));
+  const comesLater = (title: string, index: number): boolean =>
+    titleKey(title) !== '' && (lastHeaded.get(titleKey(title)) ?? 0) > index + 1;
   const listed = new Set<Stretch>();
+  let awaited = NaN;
   let run: { stretch: Stretch; leads: boolean }[] = [];
   const endRun = (): void => {
     // The first section of the text may follow at once, and has no words on its own line either.
@@ -22,14 +25,19 @@ export function withoutContents(stretches: readonly Stretch[]): { text: Stretch[
 
   for (const [index, stretch] of stretches.entries()) {
     const { opens, level, words, block } = stretch;
+    // Under the word "Contents", an entry may go on to say what its section is about.
+    const described = level >= BODY && opens?.readings.some((label) => valueOf(label) === awaited) === true;
+    const ending = block.passage.text.slice(Math.max(words.start, words.end - 20), words.end);
+    awaited = described ? awaited + 1 : /\bcontents\W*$/i.test(ending) ? 1 : NaN;
     if (block.zone === 'navigation') listed.add(stretch);
-    else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY) endRun();
+    else if (described && block.links.length === 0) {
+      run.push({ stretch, leads: comesLater(opens.title ?? entryTitle(stretch), index) });
+    } else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY) endRun();
     else {
-      const key = titleKey(entryTitle(stretch));
       const linked = nearby(block.links, words.start).some(
         (link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1,
       );
-      run.push({ stretch, leads: linked || (key !== '' && (lastHeaded.get(key) ?? 0) > index + 1) });
+      run.push({ stretch, leads: linked || comesLater(entryTitle(stretch), index) });
     }
   }
   endRun();

@@ -13,12 +13,12 @@ export interface Lead {
   doubtful: boolean;
 }
 
-export const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
+const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
 const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
 const DIGITS = String.raw`\d{1,3}(?:bis|ter|[a-z])?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
-const BRACKETED = String.raw`\((?:\d{1,3}|${LETTERS})\)`;
+const BRACKETED = String.raw`\((?:\d{1,2}|${LETTERS})\)`;
 const SPELLED = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const LEAD = new RegExp(
   String.raw`^(\s*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
@@ -41,6 +41,7 @@ export function isScheduleWord(word: string | undefined): boolean {
 export function plainWord(typed: string): string {
   const word = typed.toLowerCase().replace(/^sub-?/, '');
   if (/^(?:sec|\u00a7)/.test(word)) return 'section';
+  if (word.startsWith('cl')) return 'clause';
   return word.startsWith('art') ? 'article' : word.replace(/ices$/, 'ix').replace(/(?<=x)es$|s$/, '');
 }
 
@@ -82,6 +83,10 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
     !word &&
     !bracketed &&
     (tiered ? !sentence && !prominent : end !== '.' || (/^[A-Z]/.test(typed) && !prominent));
+  // "§ 66-57.1" is a statute's number, and no range.
+  if (through && readings.every(({ tiers }) => Number(through) <= (tiers.at(-1)?.value ?? 0))) {
+    return undefined;
+  }
   const number = { start: before.length, end: before.length + typed.length };
   return readings.length > 0 ? { readings, number, rest: whole.length, doubtful } : undefined;
 }

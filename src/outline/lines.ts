@@ -5,7 +5,7 @@ import { nearby, sourceSpan, type Span } from '../readers/passage.js';
 import { isScheduleWord, readLead, type Lead } from './label.js';
 import { BODY, type Label } from './model.js';
 import { withValue } from './tiers.js';
-import { runInTitle, tidyTitle } from './title.js';
+import { isTitleCase, runInTitle, tidyTitle } from './title.js';
 
 /** A block, or those lines of one that belong to one typed number. */
 export interface Stretch {
@@ -34,12 +34,18 @@ export interface Opening {
 }
 
 const REACH = 60;
+const MAX_CHAIN = 6;
 const MAX_SCHEDULE_TITLE = 120;
 const LINE_ENDS = /(?:[.:;!?]["'\u201d\u2019)\]]*|[;,]\s(?:and|or|and\/or))\s*$/;
 
 export function stretchesOf(block: Block, source: string): Stretch[] {
-  const { passage, level: heading, depth = 0, label } = block;
-  const inList = heading === undefined && label !== undefined && label !== BULLET;
+  const { passage, depth = 0, label } = block;
+  // "1. ## Scope" is an item of its list, with a title.
+  const inList =
+    label !== undefined &&
+    label !== BULLET &&
+    (block.level === undefined || !leadAt(block, { start: 0, end: passage.text.length }));
+  const heading = inList ? undefined : block.level;
   const level = heading ?? BODY + depth - Number(label !== undefined && depth > 0);
   const cuts = heading === undefined ? cutsOf(block) : [0];
 
@@ -63,7 +69,7 @@ export function stretchesOf(block: Block, source: string): Stretch[] {
   const { marker } = block;
   item.opens = {
     readings: readLead(label, false)?.readings ?? [],
-    title: chained ? undefined : runInTitle(block, first.words),
+    title: chained ? undefined : block.level ? tidyTitle(passage.text) : runInTitle(block, first.words),
     at: marker ? { start: marker.start, end: marker.end - 1 } : first.span,
     automatic: true,
     typed: marker && parseInt(source.slice(marker.start, marker.end)),
@@ -113,16 +119,20 @@ function cutsOf(block: Block): number[] {
     const pairs = lead.readings.flatMap((label) =>
       (last?.readings ?? []).map((other) => [label, other] as const),
     );
+    const isTitle = above.length < REACH && isTitleCase(above);
+    // A sentence may well be wrapped before "Section 2.01.".
+    const inSentence =
+      lead.readings[0]?.word !== undefined && /[\p{Ll},]\s*$/u.test(above.slice(-20)) && !isTitle;
     const follows = pairs.some(([a, b]) => a.style === b.style && valueOf(a) > valueOf(b) - 2);
     const headed =
-      previous === cuts.at(-1) &&
-      above.length < REACH &&
-      runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 });
+      previous === cuts.at(-1)
+        ? above.length < REACH && runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
+        : isTitle && !last;
     const cited =
       /\b(?:sections?|clauses?|paragraphs?|articles?)(?: [\w.()]+,?){0,3}(?: and| or)?\s*$/i.test(above) &&
       !/\.\s*$/.test(above);
     if (
-      (LINE_ENDS.test(above.slice(-20)) || follows || headed) &&
+      (LINE_ENDS.test(above.slice(-20)) || (!inSentence && (follows || headed))) &&
       !cited &&
       !goesOnInline(lead, before, text.slice(start, start + 600))
     ) {
@@ -143,11 +153,18 @@ function goesOnInline({ readings }: Lead, before: string, after: string): boolea
 }
 
 /** The part that a number begins, and those that follow at once: "3. (a) The buyer". */
-function typedParts(block: Block, line: Span, lead: Lead, level: number, source: string): Stretch[] {
+function typedParts(
+  block: Block,
+  line: Span,
+  lead: Lead,
+  level: number,
+  source: string,
+  links = 1,
+): Stretch[] {
   const inSource = ({ start, end }: Span): Span =>
     sourceSpan(block.passage, { start: line.start + start, end: line.start + end });
   const words = { start: Math.min(line.start + lead.rest, line.end), end: line.end };
-  const inner = block.level === undefined ? leadAt(block, words) : undefined;
+  const inner = block.level === undefined && links < MAX_CHAIN ? leadAt(block, words) : undefined;
   const chained = inner?.readings.some(({ tiers: [tier] }) => tier?.bracketed && tier.value === 1)
     ? inner
     : undefined;
@@ -175,7 +192,7 @@ function typedParts(block: Block, line: Span, lead: Lead, level: number, source:
         doubtful: lead.doubtful,
       },
     },
-    ...(chained ? typedParts(block, words, chained, level, source) : []),
+    ...(chained ? typedParts(block, words, chained, level, source, links + 1) : []),
   ];
 }
 

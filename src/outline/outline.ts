@@ -64,6 +64,11 @@ export function lineage(part: Part | undefined): Part[] {
   return part ? [part, ...lineage(part.parent)] : [];
 }
 
+/** Whether one of two parts is, or lies within, the other. */
+export function areKin(a: Part, b: Part): boolean {
+  return lineage(a).includes(b) || lineage(b).includes(a);
+}
+
 /** Without the frame of a web page. A clause that is indented too far counts as code in Markdown, but is meant as text. */
 function textOf({ blocks, listings }: Content, page: boolean): Block[] {
   const main = page && blocks.some(({ zone }) => zone === 'main');
@@ -130,12 +135,14 @@ function openUnnumbered(stretch: Stretch, commonForm: boolean, plain: boolean): 
 function isNumbered(parts: readonly Part[], text: readonly Stretch[]): boolean {
   const sections = parts.filter(({ kind }) => kind === 'section');
   const isPlainlySection = ({ level, label, owner }: Part): boolean =>
- level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
-if (sections.some(isPlainlySection)) return true;
+    level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
+  if (sections.some(isPlainlySection)) return true;
   const tops = sections.filter(({ path, schedule }) => path.length === 1 && !schedule);
   const covered = tops.reduce((sum, { span }) => sum + span.end - span.start, 0);
-  const schedule = parts.find(({ kind, span }) => kind === 'schedule' && span.start > (tops[0]?.span.start ?? 0));
-const length = (schedule?.span.start ?? text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
+  const schedule = parts.find(
+    ({ kind, span }) => kind === 'schedule' && span.start > (tops[0]?.span.start ?? 0),
+  );
+  const length = (schedule?.span.start ?? text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
   // Lists that begin again under each heading belong to those headings.
   const firsts = tops.filter(({ label }) => label && valueOf(label) === 1);
   const scattered = firsts.length > 1 && firsts.every(({ parent, title }) => parent && !title);

@@ -125,6 +125,8 @@ function looksLike(open: Open | undefined, { indent, opens }: Stretch): boolean 
 /** Whether a "1." begins again beside a part, and not within it. */
 function restarts(open: Open, stretch: Stretch): boolean {
   const { part, closed } = open;
+  if (part.automatic && stretch.opens?.automatic) return true;
+
   if (closed || !looksLike(open, stretch)) return closed;
   return Boolean(part.title) || part.automatic || (part.label !== undefined && valueOf(part.label) === 1);
 }

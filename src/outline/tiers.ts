@@ -7,7 +7,7 @@ import type { System, Tier } from './model.js';
 const MAX_ROMAN = 49;
 
 /** What a tier may mean: "i" is the ninth letter or the first numeral. */
-export function readingsOf(text: string, bracketed = false): Tier[] {
+function readingsOf(text: string, bracketed = false): Tier[] {
   const tier = (value: number, system: System, suffix = ''): Tier => ({
     value,
     system,

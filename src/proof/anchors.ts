@@ -12,12 +12,14 @@ import { nearest } from '../text/phrases.js';
 export interface Anchors {
   /** Where in the source an anchor leads: to the first words at it or after it. -1 if that is not known. */
   find(anchor: string): number | undefined;
+  /** The number in figures that the heading of an anchor begins with. */
+  numberOf(anchor: string): string | undefined;
   /** The anchor that was most likely meant. It is `certain` if only its number differs. */
   near(anchor: string, words: string): { anchor: string; certain: boolean } | undefined;
 }
 
 const DECLARED =
-  /<[a-z][^<>]{0,500}?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
+  /<(?:a\b[^<>]{0,500}?\sname|[a-z][^<>]{0,500}?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
 const MAX_SEARCHED = 500;
 const MAX_COMPARED = 100;
 
@@ -40,6 +42,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
     }),
   }));
   const targets = new Map<string, number>((content.anchors ?? []).map((name) => [plain(name), -1]));
+  const numbers = new Map<string, string | undefined>();
   const known: { anchor: string; title: string }[] = [];
 
   for (const { block, start } of syntax === 'markdown' || syntax === 'mdx' ? blocks : []) {
@@ -47,6 +50,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
     const heading = block.passage.text.replace(/\{[:#][^{}]*\}\s*$/, '').trim();
     const [anchor, title] = [slugger.slug(heading), heading.slice(readLead(heading, true)?.rest ?? 0)];
     known.push({ anchor, title: plain(title) });
+    numbers.set(plain(anchor), /^(?:section |clause )?(\d+(?:\.\d+)*)[.\s]/i.exec(heading)?.[1]);
     // Pandoc and kramdown leave out the figures that a heading begins with.
     for (const name of [anchor, heading.replace(/^[^\p{L}]+/u, ''), heading.replaceAll('&', 'and')]) {
       if (!targets.has(plain(name))) targets.set(plain(name), start);
@@ -64,6 +68,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
   const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
   return {
     find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
+    numberOf: (anchor) => numbers.get(plain(anchor)),
     near(anchor, words) {
       for (const title of [plain(withoutNumber(anchor)), plain(words)].filter(Boolean)) {
         const [only, other] = byTitle.get(title) ?? [];

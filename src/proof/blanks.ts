@@ -6,14 +6,15 @@ import { isTemplate } from '../readers/formats.js';
 import { nearby, overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
 import type { BlankFault } from './model.js';
-import { isSetAside, type Text } from './text.js';
+import { isInQuotation, isSetAside, type Text } from './text.js';
 
 const CANDIDATE = new RegExp(
   [
     String.raw`(?<tag>\{\{[^{}]{1,100}\}\}|<<[^<>]{1,60}>>|\u00ab\p{L}[\w ]{0,40}_\w+\u00bb)`,
+    String.raw`(?<control>Click (?:or tap )?(?:here )?to enter (?:text|a date)|Choose an item(?=\.))`,
     String.raw`\[(?<bracketed>[^[\]]{1,200})\]`,
-    String.raw`<(?<bracketed2>(?:INSERT|[Ii]nsert) [^<>]{1,60})>`,
-    String.raw`(?<![\p{L}\d/_-])(?<word>TB[ACD]|TODO|FIXME|X{3,}|[Ll]orem ipsum)(?![\p{L}\d/_-]|\.\p{L})`,
+    String.raw`<(?<bracketed2>(?:INSERT|[Ii]nsert) [^<>]{1,60}|[A-Z][A-Z _]{2,40})>`,
+    String.raw`(?<![\p{L}\d/_-])(?<word>TB[ACD]|TODO|FIXME|X{3,}|XX(?= (?:days|months|years)|%)|INSERT(?: \p{Lu}+){1,4} HERE|[Ll]orem ipsum)(?![\p{L}\d/_-]|\.\p{L})`,
   ].join('|'),
   'gu',
 );
@@ -23,11 +24,16 @@ const DRAFTING =
 const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholder)\b|\b(?:goes|go) here\s*$/i;
 const THING =
   /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
-const GAP = /^\s*(?:[\u2022\u25cf*?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const GAP = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
 const OWN_EDITION = /edition|version|publication|release|revision/i;
 /** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
 const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
-const FORM = /\b(?:form|template|sample|model|specimen|example|how to apply)\b/i;
+/** An "AI Model License" is no model. */
+const FORM =
+  /(?:\b|_)(?:form|template|specimen|how to apply)(?:\b|_)|^\W*(?:sample|model|example)\b|\b(?:sample|example)\W*(?:\.\w+)?$/i;
+/** A figure in square brackets is yet to be agreed: "[30] days". */
+const MEASURED =
+  /^\[[\d/ .,]{1,12}\] ?(?:%|(?:business |calendar |working )?(?:hour|day|week|month|year)s?\b)/i;
 /** A text with this many things to fill in is a form, whatever it calls itself. */
 const MIN_FORM = 8;
 
@@ -49,7 +55,7 @@ export function findPlaceholders(text: Text): BlankFault[] {
     .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
   const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
   const isForm =
-    FORM.test(`${outline.title ?? ''} ${baseName(text.path)}`) ||
+    [outline.title ?? '', baseName(text.path)].some((name) => FORM.test(name)) ||
     new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
   const inForm = ({ block, span }: Placeholder): boolean => {
     const part = partAt(outline, sourceSpan(block.passage, span).start);
@@ -68,12 +74,13 @@ export function findPlaceholders(text: Text): BlankFault[] {
 function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) => boolean): Placeholder[] {
   const { text } = block.passage;
   return [...text.matchAll(CANDIDATE)].flatMap(({ 0: whole, groups = {}, index: start }) => {
-    const { tag, word, bracketed = groups.bracketed2 } = groups;
+    const { tag, word, control, bracketed = groups.bracketed2 } = groups;
     const span = { start, end: start + whole.length };
     const around = text.slice(Math.max(0, start - 1), span.end + 1);
     if (
       isSetAside(block, start) ||
       /^["\u201c].*["\u201d]$/s.test(around) ||
+      (!word && isInQuotation(block, span)) ||
       (word && nearby(block.links, start).some((link) => overlaps(link, span)))
     ) {
       return [];
@@ -87,11 +94,13 @@ function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) 
       return [];
     }
     if (word) {
-      return /^X/.test(word) &&
+      return /^X{3}/.test(word) &&
         !/[\p{Sc}]$|\b(?:of|on|within|by|to|at|is) $/u.test(text.slice(Math.max(0, start - 8), start))
         ? []
         : found(false);
     }
+    // Word shows these words in a field that nobody has filled in.
+    if (control) return syntax === 'docx' || syntax === 'pdf' ? found(true) : [];
     if (OWN_EDITION.test(whole)) return [];
     if (tag) {
       return isFilled(tag) ? [] : found(true);
@@ -104,7 +113,11 @@ function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) 
       return [];
     }
     const shouted = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);
-    return INSTRUCTION.test(bracketed) || THING.test(bracketed) || GAP.test(bracketed) || shouted
+    return INSTRUCTION.test(bracketed) ||
+      THING.test(bracketed) ||
+      GAP.test(bracketed) ||
+      shouted ||
+      MEASURED.test(text.slice(start, span.end + 30))
       ? found(true)
       : [];
   });

@@ -1,5 +1,6 @@
 // Phrases that ordinary prose writes as defined terms. Names look just the same, so only the plainest cases count.
 
+import { isTitleCase } from '../outline/title.js';
 import type { Block } from '../readers/content.js';
 import { nearby, overlaps } from '../readers/passage.js';
 import type { Occurrence } from './definitions.js';
@@ -10,13 +11,18 @@ const HEADS = [
   'Information|Data|Materials?|Content|Deliverables?|Services?|Products?|Goods|Software|Equipment|Documentation',
   'Specifications?|Property|\\w+ Rights|Premises|Personnel|Affiliates?|Representatives?|Users?|Days?|Hours|Levels?|Credits?',
 ].join('|');
+/** Before one of these, a phrase is a name: "the Account Information page". */
+const PLACES =
+  'page|section|tab|screen|menu|link|button|settings|portal|process|program|team|department|training';
 const PHRASE = new RegExp(
-  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(])`,
+  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`,
   'gu',
 );
 
 export function capitalisedIn(block: Block): Occurrence[] {
-  if (block.level !== undefined) return [];
+  if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
+    return [];
+  }
   return [...block.passage.text.matchAll(PHRASE)].map(({ 0: term, index: start }) => ({
     term,
     block,

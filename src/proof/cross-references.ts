@@ -8,9 +8,10 @@ import { anchorsIn } from './anchors.js';
 import { checkLinks, linkedPart, type Surroundings } from './links.js';
 import type { Lookup } from './lookup.js';
 import type { BadReference } from './model.js';
-import { judgeReference, resolveReferences } from './references.js';
+import { resolveReferences } from './references.js';
 import { findRenumbered } from './renumbered.js';
 import { named, type Text } from './text.js';
+import { judgeReference } from './verdict.js';
 
 const FIELD_ERROR =
   /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
@@ -34,17 +35,24 @@ export async function checkReferences(
     };
   });
 
-  // A title, a link or the word "this" says what is meant better than the past does.
+  // A title or the word "this" says what is meant better than the past does.
   const open = new Set(
-    judged.filter(({ verdict }) => verdict !== 'agrees' && (!verdict || verdict.kind === 'missing')),
+    judged.filter(
+      ({ verdict }) =>
+        verdict !== 'agrees' &&
+        (!verdict || verdict.kind === 'missing' || (verdict.kind === 'link' && !verdict.edit)),
+    ),
   );
   const before = open.size > 0 ? await earlier() : undefined;
   const renumbered = before && findRenumbered(references, text, before);
+  const faults = judged.flatMap((each) => {
+    const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
+    return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
+  });
+  // Where so many numbers lead nowhere, the outline may be misread, and nothing is certain enough to mend.
+  const astray = faults.filter(({ kind }) => kind === 'missing').length > Math.max(4, references.length / 4);
   return [
-    ...judged.flatMap((each) => {
-      const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
-      return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
-    }),
+    ...(astray ? faults.map((fault) => ({ ...fault, edit: undefined })) : faults),
     ...(await checkLinks(text, anchors, lookup, around)),
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),

@@ -1,5 +1,6 @@
-// Where ordinary prose defines a term: (the "Term"), and "Term" means.
+// Where ordinary prose defines a term: (the "Term"), "Term" means, and the entries of a list of definitions.
 
+import { emphasised } from '../outline/common-form.js';
 import type { Block } from '../readers/content.js';
 import type { Span } from '../readers/passage.js';
 import { isSetAside } from './text.js';
@@ -20,7 +21,7 @@ export interface Definition extends Occurrence {
 }
 
 const QUOTED =
-  /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?["\u201d]|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
+  /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?(?:["\u201d]|\u201c(?=\)))|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
 const BETWEEN =
   /^[\s,;]*(?:\(?(?:and\/or|and|or)\s+)?(?:(?:the|an?|each|collectively|together|individually)[\s,]+){0,4}$/i;
 const MEANS =
@@ -30,7 +31,9 @@ const LEADS_IN =
 const EXAMPLE =
   /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
 const AFTER_NUMBER =
-  /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|\d\s*\(\s*$/i;
+  /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])\s*\(\s*$/i;
+const POINTS_BACK =
+  /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|(?:introductory|first|opening) paragraph)\b/;
 const LOCAL =
   /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
 
@@ -39,6 +42,31 @@ export function quotedIn(block: Block): Occurrence[] {
   return [...block.passage.text.matchAll(QUOTED)].flatMap(({ 0: whole, 1: double, 2: single, index }) => {
     const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
     return isSetAside(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
+  });
+}
+
+/** A term in bold is defined if "means" follows it. In a `glossary`, a colon after the first words will do. */
+export function headwordsIn(block: Block, glossary: boolean): Definition[] {
+  const { text } = block.passage;
+  const quoted = glossary ? /^["\u201c][^"\u201d]{1,70}["\u201d](?=:)/.exec(text)?.[0] : undefined;
+  const spans = quoted ? [{ start: 1, end: quoted.length - 1 }] : block.level ? [] : emphasised(block, true);
+  return spans.flatMap(({ start, end }): Definition[] => {
+    const term = text
+      .slice(start, Math.min(end, start + 80))
+      .replace(/:\s*$/, '')
+      .trim();
+    const after = text.slice(start + term.length, start + term.length + 140);
+    const listed =
+      glossary && start <= 1 && /^["\u201d]?:\s+\p{Ll}/u.test(after) && !/^\d/.test(block.label ?? '');
+    const form = listed
+      ? 'means'
+      : /^\s+(?:shall )?(?:means?|has the meaning)\b/.test(after)
+        ? formOf('', after)
+        : undefined;
+    const begins = /(?:^|[.:;)\d]\s+|\n)$/.test(text.slice(Math.max(0, start - 4), start)) || quoted;
+    return form && begins && /^\p{Lu}[^"\u201c.]*$/u.test(term) && term.split(' ').length <= 7
+      ? [{ term, block, start, end: start + term.length, form, group: {} }]
+      : [];
   });
 }
 
@@ -81,7 +109,7 @@ export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
 
 function formOf(before: string, after: string): Definition['form'] | undefined {
   const verb = MEANS.exec(after);
-  if (verb) return verb.groups?.means ? 'means' : 'pointer';
+  if (verb) return verb.groups?.means && !POINTS_BACK.test(after) ? 'means' : 'pointer';
   const closes = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);
   return closes && LEADS_IN.test(before) && !EXAMPLE.test(before) && !AFTER_NUMBER.test(before)
     ? 'brackets'

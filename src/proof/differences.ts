@@ -8,6 +8,7 @@ import { settingOf } from '../meaning/assess.js';
 import { isEnglish } from '../meaning/language.js';
 import { ofEdits } from '../meaning/passages.js';
 import type { Prose, Word } from '../prose/model.js';
+import { isOffice } from '../readers/formats.js';
 import type { Side } from '../redline/alignment.js';
 import { editsBetween, wordsIn, type Edit } from '../redline/edits.js';
 import { keysOf, withoutNoise } from './format-noise.js';
@@ -20,16 +21,23 @@ export function differences(source: Rendition, copy: Rendition, edition: Edition
   const [a, b] = [runOf(source), runOf(copy)];
   const [x, y] = [keysOf(a.words), keysOf(b.words)];
   // A translation under the same name, or a page that only leads to the text.
-  if (isEnglish(x) !== isEnglish(y) || Math.min(x.length, y.length) < 0.1 * Math.max(x.length, y.length)) {
+  const [shorter, length, whole] =
+    x.length < y.length ? [source, x.length, y.length] : [copy, y.length, x.length];
+  if (length < 0.1 * whole ? !isOffice(shorter.parsed.syntax) : isEnglish(x) !== isEnglish(y)) {
     return [];
   }
 
   const setting = settingOf(source.prose, copy.prose, [edition]);
-  const edits = withoutNoise(editsBetween(a.words, b.words), a, b, copy.parsed.syntax === 'pdf');
-  return edits.flatMap(({ removed, added }) => {
+  const edits = editsBetween(a.words, b.words);
+  const telling = new Set(withoutNoise(edits, a, b, copy.parsed.syntax === 'pdf'));
+  const shifts = edits.flatMap((edit) => {
+    const { removed, added } = edit;
     const [was, is] = [around(a, removed), around(b, added)];
     const step = { before: was.side, after: is.side, edits: [], moved: false };
-    return ofEdits(step, [{ removed: was.span, added: is.span }], setting).map(({ at, ...shift }) => ({
+    const found =
+      misdirected(edit, a, b) ??
+      (telling.has(edit) ? ofEdits(step, [{ removed: was.span, added: is.span }], setting) : []);
+    return found.map(({ at, ...shift }) => ({
       ...shift,
       region: regionOf(at, copy.prose),
       origin: regionOf(
@@ -38,6 +46,25 @@ export function differences(source: Rendition, copy: Rendition, edition: Edition
       ),
     }));
   });
+  // "Thirty (30)" for "sixty (60)" is two edits, and one difference.
+  const said = (shift: (typeof shifts)[number] | undefined): string =>
+    JSON.stringify([shift?.removed, shift?.added, shift?.region?.line]);
+  return shifts.filter((shift, at) => said(shift) !== said(shifts[at - 1]));
+}
+
+/** A correction may mend a reference or a mail address, but copies of one edition must agree in both. */
+function misdirected({ removed, added }: Edit, a: Run, b: Run): ReturnType<typeof ofEdits> | undefined {
+  const [was, is] = [a.words[removed.start], b.words[added.start]];
+  if (!was || !is) return undefined;
+  const [x, y] = [a.cited.get(was), b.cited.get(is)];
+  const shift = (from: string, to: string): ReturnType<typeof ofEdits> => [
+    { kind: 'link', removed: from, added: to, at: [is] },
+  ];
+  if (x && y && x.numbers !== y.numbers) return shift(x.text, y.text);
+  const mail = [was, is].every(({ text }) => /^[^@/]+@[^@/]+\.\p{L}{2,}$/u.test(text));
+  return mail && !was.key.includes(is.key) && !is.key.includes(was.key)
+    ? shift(was.text, is.text)
+    : undefined;
 }
 
 function around({ words }: Run, { start, end }: Edit['added']): { side: Side; span: Edit['added'] } {

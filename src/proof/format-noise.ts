@@ -19,27 +19,31 @@ interface Piece {
 
 const MIN_SENTENCE = 3;
 const FRAME =
-  /\b(?:sign(?:ed|ing|atures?)?|witness|executed|document ends|left blank|generated|printed|copyright|this page|table of contents)\b/;
+  /\b(?:sign(?:ed|ing|atures?)?|witness|executed|document ends|left blank|generated|printed|^copyright|copyright \d+|this page|table of contents)\b/;
 /** The number of an item or a footnote. */
 const MARK = /^(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)$/;
 
+const UNIT = /^(?:(?:hour|day|week|month|year)s?|business|calendar|working|percent|%)$/;
+
 /** `laidOut` says that the later copy is a PDF, whose tables are read in another order and cut at every page. */
 export function withoutNoise(edits: readonly Edit[], a: Run, b: Run, laidOut: boolean): Edit[] {
-  const telling = edits
-    .map((edit) => ({ edit, pieces: piecesOf(edit, a, b) }))
-    .filter(({ pieces }) => !isOfFormat(...pieces));
+  const all = edits.map((edit) => ({ edit, pieces: piecesOf(edit, a, b) }));
+  const telling = new Set(all.filter(({ pieces }) => !isOfFormat(...pieces)));
   // Footnotes and table cells stand elsewhere in the other copy.
+  const movable = all.filter(
+    (each) => telling.has(each) || each.pieces.some(({ words }) => endsSentence(words.at(-1))),
+  );
   const [lost, gained] = [
-    telling.flatMap(({ pieces }) => pieces[0].extra),
-    telling.flatMap(({ pieces }) => pieces[1].extra),
+    movable.flatMap(({ pieces }) => pieces[0].extra),
+    movable.flatMap(({ pieces }) => pieces[1].extra),
   ];
   const [missing, added] = [new Set(without(lost, gained)), new Set(without(gained, lost))];
-  return telling.flatMap(({ edit, pieces: [was, is] }) => {
+  return [...telling].flatMap(({ edit, pieces: [was, is] }) => {
     // "30" for "60" here and "60" for "30" there is no move.
     const exchanged = was.extra.length === is.extra.length && was.extra.length <= 2;
     const unmatched = [
-      ...was.extra.filter((key) => missing.has(key)),
-      ...is.extra.filter((key) => added.has(key)),
+      ...withoutMark(was, is).filter((key) => missing.has(key)),
+      ...withoutMark(is, was).filter((key) => added.has(key)),
     ];
     const inTable =
       laidOut &&
@@ -54,6 +58,13 @@ export function withoutNoise(edits: readonly Edit[], a: Run, b: Run, laidOut: bo
       ? [edit]
       : [];
   });
+}
+
+/** A footnote begins with its number in one copy, and not in the other. */
+function withoutMark({ words: [first], extra }: Piece, other: Piece): string[] {
+  const marked =
+    first && first.key === extra[0] && MARK.test(first.key) && extra.length > 1 && other.extra.length === 0;
+  return extra.slice(marked ? 1 : 0);
 }
 
 export function keysOf(words: readonly Word[]): string[] {
@@ -80,7 +91,11 @@ function isOfFormat(a: Piece, b: Piece): boolean {
   const reworded =
     a.extra.length > 0 &&
     b.extra.length > 0 &&
-    [a, b].every(({ words }) => words.length <= 3 && words.some(({ text }) => /^[\p{Ll}\d]/u.test(text)));
+    [a, b].every(
+      ({ words, run, span }) =>
+        words.length <= 3 &&
+        [...words, run.words[span.start - 1]].some((word) => /^[\p{Ll}\d]/u.test(word?.text ?? '')),
+    );
   if (atEdge && !reworded && !provides(a, b.run) && !provides(b, a.run)) return true;
   return (a.extra.length === 0 && isTrimming(b, a)) || (b.extra.length === 0 && isTrimming(a, b));
 }
@@ -98,7 +113,7 @@ function fills(filling: Piece, { run, words, extra }: Piece): boolean {
 }
 
 /** Whether all that one side adds is a heading, a number, or something that the other has outside its text. */
-function isTrimming({ run, words, extra }: Piece, other: Piece): boolean {
+function isTrimming({ run, span, words, extra }: Piece, other: Piece): boolean {
   if (
     extra.length === 0 ||
     words.every((word) => !isWord(word) || !isSubstance(word) || run.headings.has(word))
@@ -109,6 +124,7 @@ function isTrimming({ run, words, extra }: Piece, other: Piece): boolean {
   return (
     keysOf(other.words).length === 0 &&
     extra.every((key) => MARK.test(key)) &&
+    !UNIT.test(run.words[span.end]?.key ?? '') &&
     !words.some(({ key }) => /[\p{Sc}%]/u.test(key))
   );
 }
@@ -120,8 +136,12 @@ function provides({ run, words }: Piece, other: Run): boolean {
   return ends.some((end, at) => {
     const sentence = body.slice(ends[at - 1] ?? 0, end);
     const [keys, plain] = [keysOf(sentence), sentence.filter(({ text }) => /^\p{Ll}/u.test(text))];
+    const shouted =
+      keys.length >= 2 * MIN_SENTENCE &&
+      endsSentence(sentence.at(-1)) &&
+      sentence.every(({ text }) => !/\p{Ll}/u.test(text));
     return (
-      plain.length >= MIN_SENTENCE &&
+      (plain.length >= MIN_SENTENCE || shouted) &&
       !FRAME.test(keys.join(' ')) &&
       !keys.every((key) => other.aside.has(key))
     );

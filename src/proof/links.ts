@@ -1,8 +1,8 @@
 // Whether the links of a text lead somewhere, and to what their words say.
 
 import { posix } from 'node:path';
+import { groupBy } from '../collections.js';
 import { readLead } from '../outline/label.js';
-import type { Part } from '../outline/model.js';
 import { lineage, partAt } from '../outline/outline.js';
 import { keyOf, writeNumber } from '../outline/tiers.js';
 import { titleKey, titleWords } from '../outline/title.js';
@@ -14,6 +14,7 @@ import type { Anchors } from './anchors.js';
 import type { Lookup } from './lookup.js';
 import type { BadReference } from './model.js';
 import { named, type Text } from './text.js';
+import type { Linked } from './verdict.js';
 
 /** The rest of the repository, as far as links need it. */
 export interface Surroundings {
@@ -24,6 +25,8 @@ export interface Surroundings {
 }
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
+const MIN_BUILT = 10;
+const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
 /** Without one of these, "example.com" would pass for a file. */
 const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
 
@@ -42,15 +45,23 @@ export async function checkLinks(
       if (fault) faults.push(fault);
     }
   }
-  return faults;
+  // Many anchors that are named alike, such as "#def-fees", and are all missing, are made by the site's build.
+  const prefixOf = ({ kind, text: written }: BadReference): string | undefined =>
+    kind === 'anchor' ? /^#(?!section|clause|article)([a-z]+)[-_:]/.exec(written)?.[1] : undefined;
+  const built = [...groupBy(faults, prefixOf)].flatMap(([prefix, alike]) =>
+    prefix && new Set(alike.map((each) => each.text)).size >= MIN_BUILT ? [prefix] : [],
+  );
+  return faults.filter((fault) => !built.includes(prefixOf(fault) ?? ''));
 }
 
-/** The part that a link within the text leads to. */
-export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Part | undefined {
-  const offset = target.text.startsWith('#')
-    ? anchors.find(unescapeAddress(target.text.slice(1)))
-    : undefined;
-  return offset === undefined || offset < 0 ? undefined : partAt(outline, offset);
+/** The part that a link within the text leads to, or will once its anchor is mended. */
+export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Linked | undefined {
+  if (!target.text.startsWith('#')) return undefined;
+  const anchor = unescapeAddress(target.text.slice(1));
+  const near = anchors.find(anchor) === undefined ? anchors.near(anchor, '') : undefined;
+  const offset = anchors.find(near?.certain ? near.anchor : anchor) ?? -1;
+  const part = offset < 0 ? undefined : partAt(outline, offset);
+  return part && { part, certain: near !== undefined || !/\d/.test(anchor) };
 }
 
 function checkOwn(
@@ -61,7 +72,7 @@ function checkOwn(
   lookup: Lookup,
 ): BadReference | undefined {
   const broken = brokenAnchor(link, block, text, anchors);
-  const part = broken ? undefined : linkedPart(link, text, anchors);
+  const part = broken ? undefined : linkedPart(link, text, anchors)?.part;
   if (!part) return broken;
 
   const words = block.passage.text.slice(link.start, link.end).trim();
@@ -144,8 +155,25 @@ async function checkRelative(
     return isFile && !isTemplate(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
   }
   const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
-  const broken = anchors && brokenAnchor(link, block, text, anchors);
-  return broken && { ...broken, file: found };
+  if (!anchors) return undefined;
+  const broken = brokenAnchor(link, block, text, anchors);
+  if (broken) return { ...broken, file: found };
+
+  const words = block.passage.text.slice(link.start, link.end).trim();
+  const [cited, number] = [
+    CITES.exec(words)?.[1],
+    anchors.numberOf(unescapeAddress(written.slice(written.indexOf('#') + 1))),
+  ];
+  // A heading may bear only the last tiers of its number, and the words may name a part within it.
+  if (!cited || !number || `.${cited}.`.includes(`.${number}.`) || number.startsWith(`${cited}.`)) {
+    return undefined;
+  }
+  return {
+    kind: 'link',
+    at: text.at(link, block),
+    text: words,
+    meant: { name: `Section ${number} of ${found}`, at: { path: found } },
+  };
 }
 
 function brokenAnchor(
@@ -169,6 +197,7 @@ function brokenAnchor(
     at: text.at(span),
     text: isOffice(text.syntax) ? words : written,
     near: mended,
-    edit: mended && near.certain ? text.edit(span, written, mended) : undefined,
+    edit:
+      mended && near.certain && !/[\s()']/.test(near.anchor) ? text.edit(span, written, mended) : undefined,
   };
 }

@@ -54,7 +54,9 @@ export function lookupIn({ parts }: Outline): Lookup {
   );
   const enumerated = memoised(
     (part: Part): ReadonlySet<string> =>
-      new Set(textWithin(part).match(/(?<![\p{L}\d])[\p{L}\d]{1,6}(?=\))/gu)),
+      new Set(
+        textWithin(part).match(/(?<![\p{L}\d])[\p{L}\d]{1,6}(?=\))|(?<=[.:;]\s+)\d{1,2}(?=\.\s+\p{Lu})/gu),
+      ),
   );
 
   const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {

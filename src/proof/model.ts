@@ -26,8 +26,8 @@ export type BadReference = { at: Location; text: string; edit?: Edit } & (
   | { kind: 'link'; meant: Named }
   /** "This Section 4" stands in another. */
   | { kind: 'self'; meant: Named }
-  /** `was` is the title or the first words of what it pointed to. */
-  | { kind: 'renumbered'; was: string; meant?: Named }
+  /** `was` is the title or the first words of what it pointed to. If it was `changed`, that was not enough. */
+  | { kind: 'renumbered'; was: string; meant?: Named; changed: boolean }
   | { kind: 'heading'; near?: string }
   | { kind: 'anchor'; file?: string; near?: string }
   | { kind: 'file'; file: string }

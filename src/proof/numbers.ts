@@ -19,12 +19,7 @@ export function checkNumbers(text: Text): Misnumbering[] {
   const strayed = new Set<Part>(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
   // A line that only names a schedule may stand in any order, and more than once.
   const counted = members.filter(({ kind, level }) => kind === 'section' || level < BODY);
-  const lines = [...groupBy(counted, ({ owner }) => owner).values()].flatMap((siblings) => [
-    ...groupBy(
-      siblings,
-      ({ label, level, kind }) => `${label.style} ${kind === 'schedule' ? level : ''}`,
-    ).values(),
-  ]);
+  const lines = [...groupBy(counted, ({ owner }) => owner).values()].flatMap(linesAmong);
 
   const rightful = new Map<Part, number>();
   const faults = lines.flatMap((line) =>
@@ -48,6 +43,17 @@ export function checkNumbers(text: Text): Misnumbering[] {
   const twice = faults.filter(({ kind }) => kind === 'duplicate').length;
   const bilingual = twice > 5 && twice > members.length / 5;
   return [...(bilingual ? [] : faults), ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
+}
+
+/** Parts of one owner, sorted by what they count on from. */
+function linesAmong(siblings: readonly Member[]): Member[][] {
+  const headed = new Set(siblings.flatMap(({ label, level }) => (level < BODY ? label.style : [])));
+  // A list under a heading without a number does not go on from the numbered headings.
+  const isList = ({ label, level, parent, title }: Member): boolean =>
+    level >= BODY && !title && parent?.kind === 'heading' && headed.has(label.style);
+  const key = (part: Member): string =>
+    `${part.label.style} ${part.kind === 'schedule' ? part.level : isList(part)}`;
+  return [...groupBy(siblings, key).values()];
 }
 
 /** A changelog has its latest version first. */

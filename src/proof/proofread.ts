@@ -21,9 +21,7 @@ export async function proofread(
 ): Promise<Proof> {
   const { path, final, checks } = assignment;
   const text = openText(path, parsed);
-  // The paragraphs and numbers of a PDF are guessed from its layout, which is too little to find fault with.
-  const wants = (check: ProofCheck): boolean =>
-    checks.includes(check) && (check === 'blanks' || parsed.syntax !== 'pdf');
+  const wants = (check: ProofCheck): boolean => checks.includes(check);
   const earlier = async (): Promise<Text | undefined> => {
     const before = await assignment.earlier();
     return before && openText(path, before);

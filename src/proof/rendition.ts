@@ -1,6 +1,7 @@
 // One copy of a text as a single run of words, without all that its format adds.
 
 import { outlineOf } from '../outline/outline.js';
+import { keyOf, readNumber } from '../outline/tiers.js';
 import { isWord, type Prose, type Word } from '../prose/model.js';
 import { placeWords, wordsOf } from '../prose/words.js';
 import type { Block } from '../readers/content.js';
@@ -15,11 +16,19 @@ export interface Rendition {
   prose: Prose;
 }
 
+export interface Citation {
+  text: string;
+  /** The same for "4(a)" and "4.1". */
+  numbers: string;
+}
+
 export interface Run {
   /** Their keys are in lower case. */
   words: Word[];
   /** Stand-ins for what another copy may show in any way: a blank, a reference, the tag of a template. */
   open: Set<Word>;
+  /** For a word of a reference whose numbers are typed: all of that, such as "Section 4(a)". */
+  cited: Map<Word, Citation>;
   /** The words of headings, and those of tables. */
   headings: Set<Word>;
   cells: Set<Word>;
@@ -49,9 +58,15 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
       .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })),
   );
   const cited = outline.blocks.flatMap((block) =>
-    findMentions(block).map((mention) =>
-      inSource(block, { start: mention.start, end: mention.items.at(-1)?.end ?? mention.end }),
-    ),
+    findMentions(block).map(({ start, end, items }) => {
+      const span = { start, end: items.at(-1)?.end ?? end };
+      const text = block.passage.text.slice(span.start, span.end).replace(/\s+/g, ' ');
+      return {
+        ...inSource(block, span),
+        text,
+        numbers: items.map(({ number }) => keyOf(readNumber(number).at(-1) ?? [])).join(),
+      };
+    }),
   );
   const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
   const [blankAt, citedAt, labelAt] = [finder(blanks), finder(cited), finder(outline.labels)];
@@ -61,7 +76,14 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
   }));
   const leftOut = finder([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
 
-  const run: Run = { words: [], open: new Set(), headings: new Set(), cells: new Set(), aside: new Set() };
+  const run: Run = {
+    words: [],
+    open: new Set(),
+    cited: new Map(),
+    headings: new Set(),
+    cells: new Set(),
+    aside: new Set(),
+  };
   let last: Span | undefined;
   for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
     for (const word of words) {
@@ -80,9 +102,9 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
           ];
       for (const each of shown) {
         run.words.push(each);
-        if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word.start)) {
-          run.open.add(each);
-        }
+        const citation = citedAt(word.start);
+        if ((blank && !blank.value?.text) || word.role === 'reference' || citation) run.open.add(each);
+        if (citation && !labelAt(word.start)) run.cited.set(each, citation);
         if (kind === 'heading') run.headings.add(each);
         if (kind === 'row') run.cells.add(each);
       }

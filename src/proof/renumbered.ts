@@ -1,16 +1,14 @@
 // References that were left as they were while their sections got other numbers.
 
 import { groupBy } from '../collections.js';
+import { compareTiers } from '../numbering/tiers.js';
 import type { Part } from '../outline/model.js';
-import { lineage } from '../outline/outline.js';
-
 import { titleKey } from '../outline/title.js';
+import { formerSelves, heirsOf } from './heirs.js';
 import type { BadReference } from './model.js';
-import { located, resolveReferences, type Reference } from './references.js';
+import { resolveReferences, type Reference } from './references.js';
+import { located } from './rewrite.js';
 import { named, type Text } from './text.js';
-
-const CONTEXT = 5;
-const OPENING = 12;
 
 export function findRenumbered(
   references: readonly Reference[],
@@ -19,125 +17,71 @@ export function findRenumbered(
 ): Map<Reference, BadReference> {
   const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
   const survivors = new Set(heirs.values());
-  const selves = formerSelves(resolveReferences(earlier).references, references, heirs);
+  const formers = resolveReferences(earlier).references;
+  const keepsItsRange = rangesKept(formers, earlier.outline.parts, heirs);
 
   const faults = new Map<Reference, BadReference>();
-  for (const [reference, { former, certain }] of selves) {
+  for (const [reference, { former, certain }] of formerSelves(formers, references, heirs)) {
+    const { mention, cited, found } = reference;
     const [was, rival] = former.found.best;
-    if (former.cited.number !== reference.cited.number || !was || rival || reference.mention.doubtful) {
-      continue;
-    }
-    const [meant, target] = [heirs.get(was), reference.found.best[0]];
-    const moved = meant && meant.number !== was.number && !reference.found.best.includes(meant);
+    if (!was || rival || mention.doubtful) continue;
+    const [meant, target] = [heirs.get(was), found.best[0]];
+    const changed = former.cited.number !== cited.number;
+    const moved = meant && meant.number !== was.number && !found.best.includes(meant);
     // Its section is gone, and one that was there before has taken over the number.
     const replaced = !meant && target !== undefined && survivors.has(target);
-    if (!moved && !replaced) continue;
+    if (changed ? !(moved && target && isBetween(target, was, meant)) : !moved && !replaced) continue;
+
+    // It may have been written for a section that was yet to come.
+    const awaited =
+      target?.title &&
+      !survivors.has(target) &&
+      titleKey(wordsAround(reference)).includes(titleKey(target.title));
+    const sure =
+      certain && !changed && !awaited && !mention.besideOther && !mention.borrowed && keepsItsRange(former);
     faults.set(reference, {
-      ...located({ ...reference, found: former.found }, text, certain ? meant : undefined),
+      ...located({ ...reference, found: former.found }, text, sure ? meant : undefined),
       kind: 'renumbered',
       was: was.title ?? `${was.text.split(/\s+/, 6).join(' ')}\u2026`,
-      meant: meant && named(text, meant, reference.mention.word),
+      meant: meant && named(text, meant, mention.word),
+      changed,
     });
   }
   return faults;
 }
 
-/** Lower case, and without the numbers that may have changed. */
-function wordsIn(text: string): string[] {
-  return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+/** A reference that followed one renumbering and missed the next has a number between the old and the new. */
+function isBetween(target: Part, was: Part, is: Part): boolean {
+  const [number = [], ...ends] = [target, was, is].map(({ path }) => path.map(({ value }) => value));
+  const sides = ends.map((end) => (end.length === number.length ? compareTiers(number, end) : 0));
+  return sides.includes(-1) && sides.includes(1);
 }
 
-/**
- * Pairs earlier items with later ones that show the same sign, trying the surest sign first. Where several show one
- * sign they are paired in order, but only if `inOrder` and each side has as many.
- */
-function pairUp<Item>(
-  before: readonly Item[],
-  after: readonly Item[],
-  signs: readonly ((item: Item) => string)[],
-  inOrder = false,
-): Map<Item, Item> {
-  const heirs = new Map<Item, Item>();
-  const taken = new Set<Item>();
-  for (const sign of signs) {
-    const later = groupBy(
-      after.filter((item) => !taken.has(item)),
-      sign,
-    );
-    for (const [key, items] of groupBy(
-      before.filter((item) => !heirs.has(item)),
-      sign,
-    )) {
-      const matches = later.get(key) ?? [];
-      if (key === '' || matches.length !== items.length || (items.length > 1 && !inOrder)) continue;
-      for (const [at, heir] of matches.entries()) {
-        heirs.set(items[at] as Item, heir);
-        taken.add(heir);
-      }
-    }
-  }
-  return heirs;
+function wordsAround({ mention: { block, start, end } }: Reference): string {
+  return block.passage.text.slice(Math.max(0, start - 150), end + 150);
 }
 
-/** What each part has become. */
-function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Part, Part> {
-  const titles = (part: Part): string =>
-    lineage(part)
-      .map(({ title }) => titleKey(title))
-      .join('/');
-  const opening = ({ text }: Part): string => wordsIn(text.slice(0, 200)).slice(0, OPENING).join(' ');
-  const body = ({ text, title = '' }: Part): string =>
-    wordsIn(text.slice(title.length, title.length + 400)).join(' ');
-  const telling = (words: string): string => (words.length > 20 ? words : '');
-  const numbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
-  return pairUp(before.filter(numbered), after.filter(numbered), [
-    (part) => `${titles(part)} ${opening(part)}`,
-    (part) => (part.title ? titles(part) : ''),
-    ({ title }) => titleKey(title),
-    (part) => telling(body(part)),
-    (part) => telling(opening(part)),
-  ]);
-}
-
-/** The earlier self of each reference, found by the words around it. It is `certain` if those on both sides agree. */
-function formerSelves(
-  before: readonly Reference[],
-  after: readonly Reference[],
+/** Whether a range, with both its ends mended, would hold the same of the earlier sections. True of what is no range. */
+function rangesKept(
+  formers: readonly Reference[],
+  parts: readonly Part[],
   heirs: ReadonlyMap<Part, Part>,
-): Map<Reference, { former: Reference; certain: boolean }> {
-  const later = new Set(after);
-  const place = (reference: Reference): number | undefined => {
-    const { from } = reference;
-    return (from && !later.has(reference) ? heirs.get(from) : from)?.span.start;
+): (former: Reference) => boolean {
+  const targets = new Map(formers.map(({ cited, found }) => [cited, found.best[0]]));
+  const siblings = groupBy(parts, ({ owner }) => owner);
+  const place = (part: Part | undefined): number => part?.span.start ?? NaN;
+  return ({ cited }) => {
+    if (!cited.partner) return true;
+    const [first, last] = [targets.get(cited), targets.get(cited.partner)].sort(
+      (a, b) => place(a) - place(b),
+    );
+    if (!first || !last || !(place(heirs.get(first)) <= place(heirs.get(last)))) return false;
+    const lies = (...[part, from, to]: (Part | undefined)[]): boolean =>
+      place(from) <= place(part) && place(part) <= place(to);
+    return (siblings.get(first.owner) ?? []).every(
+      (part) =>
+        !heirs.has(part) ||
+        lies(part, first, last) === lies(...[part, first, last].map((each) => heirs.get(each))),
+    );
   };
-  const lead = ({ mention: { block, start, items, word }, cited }: Reference): string =>
-    [
-      ...wordsIn(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-CONTEXT),
-      word,
-      items.indexOf(cited),
-    ].join(' ');
-  const trail = ({ mention: { block, end, items }, cited }: Reference): string =>
-    [
-      items.length - items.indexOf(cited),
-      ...wordsIn(block.passage.text.slice(end, end + 80)).slice(0, CONTEXT),
-    ].join(' ');
-  const words = (reference: Reference): string => `${lead(reference)}|${trail(reference)}`;
-  const placed =
-    (sign: typeof words): typeof words =>
-    (reference) =>
-      `${place(reference) ?? ''} ${sign(reference)}`;
-  const pairs = pairUp(
-    before,
-    after,
-    [
-      placed(words),
-      words,
-      placed(lead),
-      (reference) => (/\p{L}/u.test(trail(reference)) ? placed(trail)(reference) : ''),
-    ],
-    true,
-  );
-  return new Map(
-    [...pairs].map(([former, heir]) => [heir, { former, certain: words(former) === words(heir) }]),
-  );
 }

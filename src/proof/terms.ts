@@ -1,11 +1,12 @@
 import { groupBy } from '../collections.js';
 import { COMPONENT, emphasised } from '../outline/common-form.js';
+import { BODY } from '../outline/model.js';
 import { lineage, partAt } from '../outline/outline.js';
 import type { Block } from '../readers/content.js';
 import { sourceSpan } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
 import { capitalisedIn, isExplained } from './capitalised.js';
-import { definitionsAmong, quotedIn, type Definition, type Occurrence } from './definitions.js';
+import { definitionsAmong, headwordsIn, quotedIn, type Definition, type Occurrence } from './definitions.js';
 import type { TermFault } from './model.js';
 import type { Text } from './text.js';
 import { termKey, usesOf } from './uses.js';
@@ -25,7 +26,8 @@ export function checkTerms(text: Text): TermFault[] {
   const definitions: Definition[] = [
     ...marked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
     ...definitionsAmong(quoted),
-  ];
+    ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
+  ].sort((a, b) => sourceSpan(a.block.passage, a).start - sourceSpan(b.block.passage, b).start);
   const byTerm = groupBy(definitions, ({ term }) => termKey(term));
   const isOpen = blocks.some(
     ({ passage, form }) =>
@@ -46,6 +48,14 @@ export function checkTerms(text: Text): TermFault[] {
       near: resembling(use.term, some),
     })),
   ];
+}
+
+function isInGlossary({ passage }: Block, { outline }: Text): boolean {
+  const part = partAt(outline, sourceSpan(passage, { start: 0, end: 1 }).start);
+  return /^(?:definitions|defined terms|glossary)\b/i.test(
+    lineage(part).find(({ title, kind, level }) => title && (kind === 'section' || level < BODY - 1))
+      ?.title ?? '',
+  );
 }
 
 function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault, 'at' | 'term'> {
@@ -169,7 +179,10 @@ function undefinedInProse(
       ),
     ].map(([, a, b]) => a ?? b ?? ''),
   ]);
-  const explained = new Set([...quoted.map(({ term }) => term), ...shown].map(termKey));
+  const explained = new Set([
+    ...defined.keys(),
+    ...[...quoted.map(({ term }) => term), ...shown].map(termKey),
+  ]);
   const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
   // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
   const isKnown = (words: readonly string[]): boolean =>

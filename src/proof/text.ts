@@ -15,9 +15,11 @@ export interface Text extends Parsed {
   outline: Outline;
   /** Takes a span in the source or, with a block, in that. */
   at(span: Span, block?: Block): Required<Location>;
-  /** Undefined where markup stands within the words, and in a file that is not text. */
+  /** Undefined where markup stands within the words or the new ones would need escapes, and in a file that is not text. */
   edit(span: Span, was: string, text: string): Edit | undefined;
 }
+
+const REACH = 300;
 
 export function openText(path: string, parsed: Parsed): Text {
   const region = locator(parsed.source);
@@ -31,7 +33,10 @@ export function openText(path: string, parsed: Parsed): Text {
     outline: outlineOf(path, parsed),
     at,
     edit: (span, was, text) =>
-      !isOffice(parsed.syntax) && text !== was && parsed.source.slice(span.start, span.end) === was
+      !isOffice(parsed.syntax) &&
+      text !== was &&
+      !/["\\<>{}[\]]|\p{Cc}/u.test(text) &&
+      parsed.source.slice(span.start, span.end) === was
         ? { location: at(span), was, text }
         : undefined,
   };
@@ -50,6 +55,13 @@ export function nameOf(
 
 export function named(text: Text, part: Part, word?: string): Named {
   return { name: text.outline.numbered ? nameOf(part, word) : '', title: part.title, at: text.at(part.at) };
+}
+
+/** Whether a stretch of a block lies within quotation marks, together with other words. */
+export function isInQuotation({ passage: { text } }: Block, { start, end }: Span): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - REACH), start), text.slice(end, end + REACH)];
+  const lead = /(?:\u201c|(?:^|[\s(])")((?!\s)[^"\u201c\u201d]+)$/.exec(before)?.[1];
+  return lead !== undefined && /^[^"\u201c\u201d]*(?:\u201d|(?<!\s)")/.test(after);
 }
 
 /** Whether a stretch of a block is shown as code, or struck out, and so says nothing. */

@@ -13,7 +13,9 @@ const TITLE = 10;
 
 function stemOf(word: string): string {
   return word
+    .replace(/(?<=\p{Lu}{2})s$/u, '')
     .toLowerCase()
+    .replace(/sis$/, 'se')
     .replace(/ies$/, 'y')
     .replace(/(?<=ss|x|ch|sh|us)es$|(?<=[^su])s$/, '')
     .replace(/(?<=....)(?:ing|ed|e)$/, '');

@@ -10,6 +10,8 @@ export interface Content {
   examples: Span[];
   /** Set if the file, or its front matter, does not parse. What could be read is still there. */
   broken?: Breakage;
+  /** A clause that says what of a Word or PDF file could not be read, though the rest was. */
+  unread?: string;
   /** The bookmarks of a Word file. */
   anchors?: string[];
   leftovers?: Leftover[];
@@ -50,6 +52,8 @@ export interface Block {
   marker?: Span;
   /** How many lists it lies within. */
   depth?: number;
+  /** It stands in a block quotation of Markdown. */
+  quoted?: boolean;
   /** Its level in one of Word's numbered lists. */
   indent?: number;
   /** In Common Form: how deep its part lies, whether it begins that, and whether that is taken from elsewhere. */

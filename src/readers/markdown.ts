@@ -12,7 +12,7 @@ const MDX_CODE =
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
-type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell'>;
+type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
 
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
@@ -22,6 +22,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   // For each open list, the number of its next item.
   const counts: number[] = [];
   let item: Pick<Block, 'label' | 'marker'> = {};
+  let quotations = 0;
   let cell = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
@@ -35,7 +36,15 @@ export function readMarkdown(original: string, mdx: boolean): Content {
         content.listings.push(readListing(node, source));
       } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
       else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
-        leaves.push([node, { ...item, depth: counts.length, cell: name === 'TableCell' ? cell : undefined }]);
+        leaves.push([
+          node,
+          {
+            ...item,
+            depth: counts.length,
+            quoted: quotations > 0,
+            cell: name === 'TableCell' ? cell : undefined,
+          },
+        ]);
         item = {};
       } else {
         if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
@@ -47,6 +56,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
             ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
             : { label: BULLET };
         }
+        if (name === 'Blockquote') quotations++;
         if (name === 'TableRow' || name === 'TableHeader') cell = { row: node.from, column: 0 };
         if (name === 'TableDelimiter' && node.from > cell.row) cell = { ...cell, column: cell.column + 1 };
         return true;
@@ -56,6 +66,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
     leave({ name }) {
       if (name.endsWith('List')) counts.pop();
       if (name === 'ListItem') item = {};
+      if (name === 'Blockquote') quotations--;
     },
   });
 

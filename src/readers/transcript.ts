@@ -37,11 +37,14 @@ export class Illegible extends Error {
   }
 }
 
-export function transcriptOf(drafts: readonly Draft[], anchors?: string[]): Transcribed {
-  const content: Content = { fields: [], blocks: [], listings: [], examples: [], anchors };
+export function transcriptOf(
+  drafts: readonly Draft[],
+  rest: Pick<Content, 'anchors' | 'unread'>,
+): Transcribed {
+  const content: Content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
   const lines: string[] = [];
   let offset = 0;
-  for (const { text: typed, links, leftovers = [], ...rest } of drafts) {
+  for (const { text: typed, links, leftovers = [], ...placing } of drafts) {
     const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
     const placed = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
     const blank = text.trim() === '';
@@ -51,7 +54,7 @@ export function transcriptOf(drafts: readonly Draft[], anchors?: string[]): Tran
     }
     if (blank) continue;
     content.blocks.push({
-      ...rest,
+      ...placing,
       passage: passageOf(text, placed({ start: 0, end: text.length })),
       links: links.map((link) => ({ ...link, target: passageOf(link.target, placed(link)) })),
     });

@@ -66,6 +66,52 @@ ruleCases(editionDivergence, [
     '1:8 t/1e.pdf says "60 days" where t/1e.md says "30 days".',
     '1:37 t/1e.pdf says "30 days" where t/1e.md says "60 days".',
   ),
+  pair(
+    'a name at the end',
+    'It is under the law of Texas.',
+    ['It is under the law of Ohio.'],
+    '1:24 t/1e.pdf says "Ohio" where t/1e.md says "Texas".',
+  ),
+  pair(
+    'a last sentence in capitals',
+    DUE(30),
+    [DUE(30), '', 'ALL SALES ARE FINAL AND YOU WAIVE A JURY.'],
+    '2:1 t/1e.pdf says "ALL SALES ARE FINAL AND YOU WAIVE A JURY.", and t/1e.md does not.',
+  ),
+  pair(
+    'a figure that is lost',
+    DUE(30),
+    ['Invoices are due within days of receipt.'],
+    '1:18 t/1e.pdf says "within days" where t/1e.md says "within 30 days".',
+  ),
+  pair(
+    'a number in words and figures',
+    'Pay in sixty (60) days of receipt.',
+    ['Pay in thirty (30) days of receipt.'],
+    '1:8 t/1e.pdf says "thirty (30) days" where t/1e.md says "sixty (60) days".',
+  ),
+  pair(
+    'a reference that was mended in the source alone',
+    'Pay as Section 3 says, and as Section 4(a) says.',
+    ['Pay as Section 2 says, and as Section 4.1 says.'],
+    '1:16 t/1e.pdf says "Section 2" where t/1e.md says "Section 3".',
+  ),
+  pair(
+    'a mail address',
+    'Write to legal@example.com about it.',
+    ['Write to sales@example.com about it.'],
+    '1:10 t/1e.pdf says "sales@example.com" where t/1e.md says "legal@example.com".',
+  ),
+  pair(
+    'a footnote at the foot of its page',
+    `Pay us.[^a]\n\n${DUE(30)} Late sums bear interest.\n\n[^a]: See the site.`,
+    ['Pay us.', '', '1 See the site.', '', `${DUE(30)} Late sums bear interest.`],
+  ),
+  {
+    name: 'a Word file without text',
+    files: { 't/1e.md': DUE(30), 't/1e.docx': docx([]) },
+    finds: [`t/1e.docx t/1e.docx lacks "${DUE(30)}", which t/1e.md says.`],
+  },
   pair('a title page and a signature block', DUE(30), [
     'Acme Terms',
     '',

@@ -1,6 +1,6 @@
 import { sectionNumber } from '../../../src/rules/text/section-number.js';
-import { ruleCases, text } from '../../support/memory.js';
-import { docx } from '../../support/office.js';
+import { checkFiles, ruleCases, text } from '../../support/memory.js';
+import { docx, pdf } from '../../support/office.js';
 
 const GAP = '## 1. Scope\n\n## 3. Fees\n';
 const MISSING = 'Section 2 is missing: Section 3 follows Section 1.';
@@ -17,6 +17,33 @@ ruleCases(sectionNumber, [
   ]),
   text('a list that is typed 1, 1, 1', '1. **Scope.** A.\n1. **Fees.** B.\n1. **Term.** C.'),
   text('a reserved section', '## 3. Fees | ## 4. [Reserved] | ## 5. Term | ## 6-8. [Reserved] | ## 9. Law'),
+  text(
+    'a list under a heading without a number',
+    '## 1. A | ## 2. B | ## 3. C | ## Reports | 1. a\n2. b | ## 4. D',
+  ),
+  text('headings within a list', '1. ## Scope | 2. We serve.\n3. ## Fees | 4. You pay.'),
+  text(
+    'a reference that is wrapped',
+    'ARTICLE I | Section 1.01 Terms. Interest is as set out in\nSection 2.01. Pay it. | ARTICLE II | Section 2.01 Interest.',
+    [],
+    'txt',
+  ),
+  text(
+    'a title right above the first section',
+    'TERMS\nService Agreement\n1. Introduction. | (A) Scope. x | (B) Changes. y | 2. Content | (A) Rules. z',
+    [],
+    'txt',
+  ),
+  text(
+    'telephone numbers and statutes',
+    '(888) 554-4732 | (830) 868-4767 | \u00a7 66-57.1. Rights. | \u00a7 66-57.2. Duties.',
+  ),
+  text('thousands of numbers in a row', `3. ${'(a) '.repeat(5000)}x`),
+  {
+    name: 'a name that only holds the word "changes"',
+    files: { 't/1e1u-exchanges.md': GAP },
+    finds: [`t/1e1u-exchanges.md:3:4 ${MISSING}`],
+  },
   text('a duplicate', '## 1. A | ## 2. B | ## 2. C | ## 3. D', ['5:4 Section 2 is there twice.']),
   text('a duplicate of the first', '## 1. A | ## 1. B | ## 2. C', ['3:4 Section 1 is there twice.']),
   text('a duplicate in the place of another', '## 1. A | ## 2. B | ## 2. C | ## 4. D', [
@@ -133,3 +160,14 @@ ruleCases(sectionNumber, [
     finds: [`c/a.md:3:4 ${MISSING}`, `t/2e.md:3:4 ${MISSING}`],
   },
 ]);
+
+test('a file that paths bring in, and that cannot be proofread, is named', async () => {
+  const { findings, notices } = await checkFiles({
+    files: { 'c/a.json': '{"content": ["a" "b"]}', 'c/b.pdf': pdf(['1. A']), 'c/c.odt': '' },
+    config: 'rules: {section-number: {paths: [c/**]}}',
+  });
+  expect(findings.map(({ rule, location }) => `${rule} ${location.path}`)).toEqual([
+    'file-unchecked c/a.json',
+  ]);
+  expect(notices.map(({ message }) => /c\/\S+\w/.exec(message)[0])).toEqual(['c/c.odt', 'c/b.pdf']);
+});

@@ -1,5 +1,5 @@
 import { sectionReference } from '../../../src/rules/text/section-reference.js';
-import { checkFiles, matter, ruleCases, text } from '../../support/memory.js';
+import { matter, ruleCases, text } from '../../support/memory.js';
 import { docx, fixture, paragraph, run } from '../../support/office.js';
 
 const SECTIONS =
@@ -56,9 +56,37 @@ describe('numbers and titles', () => {
       'This Section 4 and this Section 3 survive.',
       '33 The text says "this Section 3", but it stands in Section 4 (General).',
     ),
+    cites(
+      'Our Section 1: Payments applies, as does the Payments section (Section 1).',
+      `13 ${WRONG}`,
+      `72 ${WRONG}`,
+    ),
+    cites('See cl. 9.', '9 There is no Clause 9 in this document.'),
+
+    cites('It ends on (b) a breach of Section 2.1(b) or (c) fraud.'),
+    cites('The sums in Section 1 (the "Late Fees") are due.'),
+    cites('Sections 1 to 3 (Scope) and Sections 2 and 3 (Payments) survive.'),
+    cites('Add the words "Nothing in this Section 1 applies." | > This Section 1 survives.'),
+    text(
+      'subsections that a page shows as one paragraph',
+      '<h2>1. Caps</h2>\n1. One, subject to Section 1.2.\n2. Two.',
+    ),
+    text('a build that counts from 0', '1. Scope\n    1. See Section 0.0.\n    1. See Section 1.7.'),
+    text(
+      'a table of contents that describes the sections',
+      'CONTENTS\n1. Scope. It says what.\n2. Fees. It says how much.\n3. It also says the rest. | 1. Scope. See Section 2 below. | 2. Fees. You pay.',
+      [],
+      'txt',
+    ),
+    text(
+      'a short text with a long schedule',
+      `1. Scope. See Section 9. | 2. Fees. Pay. | Schedule 1 | ${'Words. '.repeat(50)}`,
+      [`1:23 ${lacks('9')}`],
+      'txt',
+    ),
     cites('Type `Section 9` there.'),
     text('a number that two sections have', '## 1. A | ## 2. B | ## 2. C | See Section 2.', [
-      '7:13 "Section 2" could mean any of 2 sections.',
+      '7:13 "Section 2" could mean either of two sections.',
     ]),
     text(
       'nested lists',
@@ -102,12 +130,23 @@ describe('other texts', () => {
     cites('See [Section 9](https://example.com/terms).'),
     cites('SECTIONS 8 (A) AND 9 (WARRANTY) OF THE LEASE APPLY.'),
     cites('This Agreement ends under Section 9 of the Agreement.', `35 ${lacks('9')}`),
+    cites(
+      'This Supply Agreement (the "Agreement") ends under Section 9 of the Agreement.',
+      `60 ${lacks('9')}`,
+    ),
+    cites('See the DPA, Section 1 (Payments). Under the Master Agreement, Section 1 (Payments) governs.'),
+    cites(
+      "Its Section 1 (Payments), the Reseller Terms' Section 1 (Payments) and former Section 1 (Payments) go.",
+    ),
+    cites('Section 1 (Payments) and Section 9, in each case of the Reseller Terms, apply.'),
+    cites('The following sections of the Reseller Terms do not apply: | - Section 1 (Payments)\n- Section 9'),
+    cites('The Unfair Terms Act applies. Section 9 limits this.'),
     text('an amendment', '# First Amendment | ## 1. Changes | Section 9 is deleted.'),
   ]);
 });
 
 describe('links', () => {
-  const other = { 't/other.md': '# Other\n\n## Fees & Taxes\n\n<a name="end"></a>' };
+  const other = { 't/other.md': '# Other\n\n## Fees & Taxes\n\n## 3. Law\n\n<a name="end"></a>' };
   const linking = (link: string, ...finds: string[]) => {
     const { files, ...rest } = text(link, link, finds);
     return { ...rest, files: { ...files, ...other } };
@@ -122,6 +161,15 @@ describe('links', () => {
       '[x](other.md#fees--taxes) [x](other.html#end) [x](other.pdf) [x](../t/) [x](/pricing) [x](pricing) [x](mailto:a@b.c) [x](#)',
     ),
     linking('[x](gone.md)', '1:5 The link "gone.md" leads to no file.'),
+    linking(
+      '[Section 3](other.md#3-law) [Section 3.1](other.md#3-law) [Section 2](other.md#3-law)',
+      '1:60 The link says "Section 2", but it leads to Section 3 of t/other.md.',
+    ),
+    cites(
+      '[Section 3 (Liability)](#1-scope)',
+      '10 The link says "Section 3", but it leads to Section 1 (Scope).',
+    ),
+    text('anchors that a build makes', [...'abcdefghij'].map((each) => `[x](#def-${each})`).join(' ')),
     linking('[x](7e.md)'),
     cites('[x](#3-liability) [x](#21-invoices) [x](#liability) [Section 3](#3-liability)'),
     cites('[x](#2-liability)', '5 The link "#2-liability" leads to no heading or anchor in this document.'),
@@ -166,7 +214,7 @@ describe('Common Form and Word', () => {
     text(
       'a heading that two parts have',
       '    \\A\\ x |     \\A\\ See {A}.',
-      ['3:14 "A" could mean any of 2 sections.'],
+      ['3:14 "A" could mean either of two sections.'],
       'cform',
     ),
     {
@@ -178,7 +226,7 @@ describe('Common Form and Word', () => {
       finds: ['t/1e.json:1:65 No section has the heading "B".'],
     },
     text('Markdown', `${matter('signatures: []')}# Fees | # Fees | See [Fees](#fees).`, [
-      '8:6 "Fees" could mean any of 2 sections.',
+      '8:6 "Fees" could mean either of two sections.',
     ]),
     {
       name: 'the numbers that Word counts out',
@@ -226,6 +274,19 @@ describe('with a base', () => {
       '1. Fees. See Section 2.\n1. Term. See Section 3.\n1. Law. See Sections 1 and 2.',
       '1. Scope. All.\n1. Fees. See Section 3.\n1. Term. See Section 4.\n1. Law. See Sections 2 and 3.',
     ),
+    edited(
+      'the number is cited elsewhere as that of another text',
+      `${before}\nSee Section 2 of the Order.`,
+      `${after}\nSee Section 2 of the Order.`,
+      stale,
+    ),
+    edited(
+      'it followed one renumbering, and not the next',
+      before,
+      terms('Section 3', 'Scope', 'Term', 'Help', 'Fees', 'Law'),
+      '11:39 This reference led to "Fees", which is now Section 4, but it says Section 3.',
+    ),
+    edited('it is pointed to another section', before, terms('Section 4', 'Scope', 'Term', 'Fees', 'Law')),
     edited('a section gets another title', before, terms('Section 2', 'Scope', 'Charges', 'Law')),
     edited(
       'a section is taken out',
@@ -245,6 +306,13 @@ describe('with a base', () => {
       '3:11 Clause 1 was "The buyer pays all fees when\u2026", which is now Clause 2, but this reference was not changed.',
     ),
     {
+      name: 'a file that is renamed',
+      config: 'rules: {section-reference: {paths: [c/**]}}',
+      base: { 'c/a.md': before },
+      files: { 'c/b.md': after },
+      finds: [`c/b.md:${stale}`],
+    },
+    {
       name: 'a new edition in a new file',
       base: { 't/1e.md': before },
       files: { 't/1e.md': before, 't/2e.md': after },
@@ -258,17 +326,4 @@ describe('with a base', () => {
     },
     { name: 'no base', files: { 't/1e1d.md': after }, finds: [] },
   ]);
-});
-
-test.each([
-  ['Section 1 (Payments)', '2'],
-  ['Section 3 (Late Fees)', '2.2'],
-  ['this Section 3', '4'],
-  ['[x](#2-liability)', '#3-liability'],
-  ['Section 1 (Late)', undefined],
-  ['[x](#3-liabilty)', undefined],
-  ['Section 9', undefined],
-])('the fix for %s is %s', async (reference, mended) => {
-  const { findings } = await checkFiles({ files: { 't/1e.md': `${SECTIONS}See ${reference}.` } });
-  expect(findings.map(({ fix }) => fix?.edits[0].text)).toEqual([mended]);
 });

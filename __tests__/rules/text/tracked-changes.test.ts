@@ -34,6 +34,15 @@ ruleCases(trackedChanges, [
     finds: ['t/1e.docx:1:1 The file still holds 1 tracked change. It changes the look of "Pay.".'],
   },
   { name: "pandoc's empty list of comments", files: { 't/2e1u.docx': fixture('pandoc.docx') }, finds: [] },
+  {
+    name: 'a change to a table',
+    files: {
+      't/1e.docx': docx([
+        `<w:tbl><w:tblPr><w:tblPrChange/></w:tblPr><w:tr><w:tc>${paragraph('Pay.')}</w:tc></w:tr></w:tbl>`,
+      ]),
+    },
+    finds: ['t/1e.docx:1:1 The file still holds 1 tracked change.'],
+  },
   { name: 'a draft', files: { 't/1e1d.docx': INSERTED }, finds: [] },
   { name: 'a redline', files: { 't/1e.md': '', 't/1e-redline.docx': INSERTED }, finds: [] },
   { name: 'an old edition', files: { 't/1e.docx': INSERTED, 't/2e.md': '' }, finds: [] },

@@ -13,6 +13,7 @@ const LEFT = [
   '[\u25cf]',
   '[Note to draft: check]',
   'XXX',
+  'INSERT DATE HERE',
 ];
 const MEANT = [
   '4. [Reserved]',
@@ -21,6 +22,7 @@ const MEANT = [
   'Signed: ________',
   'Version {{version}}, [EDITION], {{ site.name }}',
   'Type `{{x}}` or "TBD".',
+  'The fee is [***], and the subject is "Opt out: [your name]".',
   'Super Bowl XXX',
   'ASUME TODO EL RIESGO',
 ];
@@ -44,6 +46,18 @@ ruleCases(unfilledBlank, [
   { name: 'a template', files: { 't/1e.md.j2': '{{ name }}' }, finds: [] },
   text('a value in the front matter', `${matter('company: Acme')}{{ company }}`),
   text('a form', '# Consent Form | I, [Name], agree on [INSERT DATE] for TBD.', [`3:39 ${left('TBD')}`]),
+  text('figures to be agreed', 'Pay in [30] days, or XX days.', [
+    `1:8 ${left('[30]')}`,
+    `1:22 ${left('XX')}`,
+  ]),
+  text('a model that is no form', '# AI Model License | From [INSERT DATE].', [
+    `3:6 ${left('[INSERT DATE]')}`,
+  ]),
+  {
+    name: 'a field of Word',
+    files: { 't/1e.docx': docx(['From Click or tap to enter a date.']) },
+    finds: [`t/1e.docx:1:6 ${left('Click or tap to enter a date')}`],
+  },
   text('a form in an exhibit', '## 1. Notice | ## Exhibit A: Form of Notice | To [Name]'),
   text(
     'the blanks of Common Form',

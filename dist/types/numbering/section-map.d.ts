@@ -16,7 +16,8 @@ export interface SectionMapSource {
     sections: readonly SectionEntry[];
 }
 export interface Selection {
-    sections: MappedSection[];
+    /** Their refs, in order. */
+    sections: string[];
     /** Each once, in order. */
     pages: number[];
 }

@@ -61,11 +61,12 @@ export type BadReference = {
     kind: 'self';
     meant: Named;
 }
-/** `was` is the title or the first words of what it pointed to. */
+/** `was` is the title or the first words of what it pointed to. If it was `changed`, that was not enough. */
  | {
     kind: 'renumbered';
     was: string;
     meant?: Named;
+    changed: boolean;
 } | {
     kind: 'heading';
     near?: string;

@@ -10,7 +10,7 @@ export interface Page {
 
 const PAGE_NUMBER =
   /^[-\u2013\s]*(?:page\s*)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|\/)\s*\d{1,4})?[-\u2013\s]*$/i;
-const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|\b\d+\s*(?:of|\/)\s*\d+$/gi;
+const PAGE_WORDS = /\bpage[\s|]*\d+(?:\s*(?:of|\/)\s*\d+)?|(?<![\d/])\b\d{1,3}\s*(?:of|\/)\s*\d{1,3}$/gi;
 /** Shares of a page's height: where a line may be a header or footer, and where on a single page it is one. */
 const BAND = 0.16;
 const EDGE = 0.09;
@@ -31,7 +31,9 @@ export function withoutMargins(pages: readonly Page[]): { body: Line[]; running:
     const repeated = texts.size === 1 && lines.length > 1 && often;
     const small = first && first.size <= size + 0.5;
     const atEdge = apart && pages.length === 1 && all.length > 3 && small && (depth ?? 1) < EDGE;
-    const bare = apart && PAGE_NUMBER.test(first?.text ?? '');
+    const bare =
+      apart &&
+      lines.every(({ text }) => PAGE_NUMBER.test(text) && Number(/\d+/.exec(text) ?? 0) <= pages.length);
     if (!first || !(bare === true || repeated || atEdge)) continue;
     for (const line of lines) margins.add(line);
     if (!bare) running.push({ ...first, text: [...texts].join(' '), links: [] });

@@ -4,7 +4,18 @@ import { linesOf, type LinkArea, type Piece } from './lines.js';
 import { withoutMargins, type Page } from './margins.js';
 import { paragraphsOf } from './paragraphs.js';
 
-export const MAX_PAGES = 2000;
+const MAX_PAGES = 2000;
+
+interface Annotation {
+  subtype: string;
+  rect: number[];
+  url?: string;
+  fieldValue?: string | string[] | null;
+  /** What a box or a button has for its value while it is ticked. */
+  exportValue?: string;
+  buttonValue?: string;
+  contentsObj?: { str: string };
+}
 
 /** Reads the text, and after it the headers and footers. */
 export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
@@ -18,17 +29,25 @@ export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
       'export it from the program that it was written in if its text should be checked too',
     );
   }
-  return transcriptOf([
-    ...paragraphsOf(body),
-    ...running.map(({ text: line, page }): Draft => ({
-      text: line,
-      page,
-      links: [],
-      marks: [],
-      zone: 'running',
-      area: 'aside',
-    })),
-  ]);
+  const mute = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
+  const unread =
+    mute.length > 0
+      ? `${mute.length > 1 ? `${mute.length} pages hold` : `page ${mute.join()} holds`} no text, as with a scan`
+      : undefined;
+  return transcriptOf(
+    [
+      ...paragraphsOf(body),
+      ...running.map(({ text: line, page }): Draft => ({
+        text: line,
+        page,
+        links: [],
+        marks: [],
+        zone: 'running',
+        area: 'aside',
+      })),
+    ],
+    { unread },
+  );
 }
 
 async function readPages(bytes: Uint8Array): Promise<Page[]> {
@@ -71,11 +90,27 @@ async function readPage(page: PDFPageProxy): Promise<Page> {
     const [left, baseline] = point(x, y);
     return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
   });
-  const annotations = (await page.getAnnotations()) as { url?: string; rect: number[] }[];
-  const areas = annotations.flatMap(({ url, rect }): LinkArea[] => {
+  const annotations = (await page.getAnnotations()) as Annotation[];
+  const areas: LinkArea[] = [];
+  for (const annotation of annotations) {
+    const { url, rect } = annotation;
     const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
-    return url ? [{ left, right, top, bottom, target: url }] : [];
-  });
+    if (url) areas.push({ left, right, top, bottom, target: url });
+    const text = typedInto(annotation);
+    if (!text) continue;
+    const at = pieces.findLastIndex((piece) => piece.y < top || (piece.y <= bottom && piece.left <= left));
+    const beside = pieces[at];
+    const y = beside && beside.y >= top ? beside.y : bottom;
+    pieces.splice(at + 1, 0, { text, left, right, y, size: beside?.size ?? 1 });
+  }
   page.cleanup();
   return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
+}
+
+/** What a field of a form, or a text box that was laid over the page, shows. */
+function typedInto({ subtype, fieldValue, exportValue, buttonValue, contentsObj }: Annotation): string {
+  if (subtype === 'FreeText') return contentsObj?.str.trim() ?? '';
+  const ticked = exportValue ?? buttonValue;
+  if (ticked !== undefined) return fieldValue === ticked ? '\u2612' : '';
+  return [fieldValue ?? []].flat().join(', ').trim();
 }

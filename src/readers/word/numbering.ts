@@ -18,6 +18,7 @@ interface List {
 
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const MAX_SPELLED = 5000;
+const MAX_LABEL = 60;
 
 export function readNumbering(root: XmlElement | undefined): Counter {
   const definitions = children(root, 'abstractNum');
@@ -47,12 +48,13 @@ export function readNumbering(root: XmlElement | undefined): Counter {
     };
   });
 
-  return ({ list: id, listLevel }, style) => {
+  return ({ list: id, listLevel, listStyle }, style) => {
     if (id === undefined || id === '0') return undefined;
     const list = listOf(id);
-    const styled =
-      style === undefined ? -1 : list.levels.findIndex((each) => valueOf(each, 'pStyle') === style);
-    const level = listLevel === undefined ? Math.max(0, styled) : Number(listLevel);
+    const styled = [style, listStyle]
+      .map((name) => list.levels.findIndex((each) => name && valueOf(each, 'pStyle') === name))
+      .find((at) => at >= 0);
+    const level = listLevel === undefined ? (styled ?? 0) : Number(listLevel);
     if (!list.levels[level]) return undefined;
     advance(list, level);
     return {
@@ -77,10 +79,13 @@ function advance({ levels, counts, restarts }: List, level: number): void {
 
 function write({ levels, counts }: List, level: number): string {
   const legal = isOn(levels[level], 'isLgl');
-  return (valueOf(levels[level], 'lvlText') ?? '').trim().replace(/%(\d)/g, (_, digit: string) => {
-    const format = valueOf(levels[Number(digit) - 1], 'numFmt') ?? '';
-    return numeral(counts[Number(digit) - 1] ?? 0, legal && format !== 'decimalZero' ? '' : format);
-  });
+  return (valueOf(levels[level], 'lvlText') ?? '')
+    .slice(0, MAX_LABEL)
+    .trim()
+    .replace(/%(\d)/g, (_, digit: string) => {
+      const format = valueOf(levels[Number(digit) - 1], 'numFmt') ?? '';
+      return numeral(counts[Number(digit) - 1] ?? 0, legal && format !== 'decimalZero' ? '' : format);
+    });
 }
 
 function numeral(value: number, format: string): string {

@@ -6,7 +6,7 @@ import { decode } from '../decode.js';
 import { Illegible } from '../transcript.js';
 import { parseXml, type XmlElement } from './xml.js';
 
-export const MAX_UNPACKED_BYTES = 128 * 1024 * 1024;
+const MAX_UNPACKED_BYTES = 128 * 1024 * 1024;
 const OLE = 'd0cf11e0';
 
 export interface Part {

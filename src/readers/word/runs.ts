@@ -1,10 +1,10 @@
 // The text within one paragraph, as it reads once every tracked change is accepted.
 
 import type { Leftover, Mark } from '../content.js';
-import type { Draft } from '../transcript.js';
+import { Illegible, type Draft } from '../transcript.js';
 import type { Part } from './package.js';
 import { runFormat, type Format, type Styles } from './styles.js';
-import { child, textIn, valueOf, type XmlElement } from './xml.js';
+import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
 
 /** What the paragraphs of one part share. */
 export interface Story {
@@ -34,6 +34,14 @@ const CHARACTERS = new Map([
 const PAGE_NUMBER = /^\s*(?:PAGE|NUMPAGES|SECTIONPAGES|PAGEREF)\b/;
 const LINK = /^\s*(?:HYPERLINK\s+(\\l\s+)?"([^"]*)"|REF\s+"?([^\s"]+))/;
 
+const MAX_FIELDS = 50;
+const [TICKED, UNTICKED] = ['\u2612', '\u2610'];
+
+/** Whether what stands in a field is left out: its code, or a page number. */
+export function hides({ code, shown }: Field): boolean {
+  return !shown || PAGE_NUMBER.test(code);
+}
+
 /** Adds the runs within an element to a draft. Gives the text boxes among them, which are read after it. */
 export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, story: Story): XmlElement[] {
   const boxes: XmlElement[] = [];
@@ -57,11 +65,9 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
       for (const each of element.children) visit(each, own);
     };
     const field = fields.at(-1);
-    if (name === 't' || CHARACTERS.has(name)) {
-      const unseen = look.hidden ?? false;
-      if (!unseen && fields.every(({ code, shown }) => shown && !PAGE_NUMBER.test(code))) {
-        write(draft, CHARACTERS.get(name) ?? element.text, look);
-      }
+    if (name === 't' || name === 'sym' || CHARACTERS.has(name)) {
+      const text = name === 'sym' ? symbolOf(element) : (CHARACTERS.get(name) ?? element.text);
+      if (!look.hidden && (!fields.some(hides) || text.startsWith('Error! '))) write(draft, text, look);
     } else if (name === 'r') {
       const properties = child(element, 'rPr');
       within({ ...look, ...story.styles(valueOf(properties, 'rStyle')), ...runFormat(properties) });
@@ -80,8 +86,10 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
       within();
       endField();
     } else if (name === 'fldChar') {
-      if (attributes.fldCharType === 'begin') fields.push({ code: '' });
-      else if (attributes.fldCharType === 'end') endField();
+      if (attributes.fldCharType === 'begin') {
+        write(draft, choiceIn(child(element, 'ffData')), look);
+        if (fields.push({ code: '' }) > MAX_FIELDS) throw Illegible.damaged();
+      } else if (attributes.fldCharType === 'end') endField();
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {
       if (field) field.code += element.text;
@@ -98,8 +106,23 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
   return boxes;
 }
 
+/** Symbol fonts have their signs at private code points. Those of Wingdings' boxes are known. */
+function symbolOf({ attributes: { char = '' } }: XmlElement): string {
+  if (/^f0(?:fe|fd|78)$/i.test(char)) return TICKED;
+  return /^f0(?:a8|6f|71)$/i.test(char) ? UNTICKED : String.fromCharCode(parseInt(char, 16));
+}
+
+/** What a box to tick or a drop-down list shows, which is in no run. */
+function choiceIn(data: XmlElement | undefined): string {
+  const [box, list] = [child(data, 'checkBox'), child(data, 'ddList')];
+  if (box) return (isOn(box, 'checked') ?? isOn(box, 'default')) ? TICKED : UNTICKED;
+  const chosen = valueOf(list, 'result') ?? valueOf(list, 'default') ?? 0;
+  return children(list, 'listEntry')[Number(chosen)]?.attributes.val ?? '';
+}
+
 /** Word splits a text into runs wherever it was edited, so a mark is carried on through them. */
 function write(draft: Draft, text: string, { bold, italic, struck }: Format): void {
+  if (text === '') return;
   const start = draft.text.length;
   draft.text += text;
   const mark = (name: Mark['name'], strong?: boolean): void => {

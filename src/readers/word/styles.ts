@@ -7,6 +7,8 @@ export interface Format {
   level?: number;
   list?: string;
   listLevel?: string;
+  /** The style that gave it its list, by which the list knows its level. */
+  listStyle?: string;
   /** It is a line of a table of contents. */
   contents?: boolean;
   bold?: boolean;
@@ -34,6 +36,7 @@ export function readStyles(root: XmlElement | undefined): Styles {
       ...(name === 'subtitle' && { level: 0 }),
       ...(heading && { level: Number(heading) + 1 }),
       ...(/^(?:toc|contents) /.test(name) && { contents: true }),
+      ...(child(style, 'pPr', 'numPr') && { listStyle: id }),
       ...paragraphFormat(child(style, 'pPr')),
       ...runFormat(child(style, 'rPr')),
     };

@@ -2,7 +2,7 @@ import { BULLET, type Block } from '../content.js';
 import { Illegible, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
 import { readNumbering, type Counter } from './numbering.js';
 import { openPackage, type Part } from './package.js';
-import { readRuns, type Story } from './runs.js';
+import { hides, readRuns, type Story } from './runs.js';
 import { paragraphFormat, readStyles } from './styles.js';
 import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
 
@@ -22,14 +22,16 @@ export function readWord(bytes: Uint8Array): Transcribed {
     notes: new Set<string>(),
   };
   const drafts: Draft[] = [];
-  const sections: XmlElement[] = [];
+  const [sections, inserts]: [XmlElement[], XmlElement[]] = [[], []];
+  const fields: Story['fields'] = [];
   const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => void) =>
-    blockReader({ ...shared, part, fields: [] }, count, { drafts, sections, zone });
+    blockReader({ ...shared, part, fields: zone ? [] : fields }, count, { drafts, sections, inserts, zone });
 
   const readBody = readerOf(main);
   if (main.parse(readBody).name !== 'document') throw Illegible.damaged('it holds no Word document');
   // The last paragraph may be waiting for one to run on into.
   readBody({ name: 'p', attributes: {}, children: [], text: '' });
+  if (fields.some(hides)) throw Illegible.damaged();
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
     for (const note of children(part?.parse(), kind)) {
@@ -42,8 +44,11 @@ export function readWord(bytes: Uint8Array): Transcribed {
   const seen = new Set<string>();
   const isNew = (text: string): boolean => seen.size < seen.add(text).size;
   return transcriptOf(
-    drafts.filter(({ zone, text }) => zone !== 'running' || isNew(text)),
-    shared.bookmarks,
+    drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers),
+    {
+      anchors: shared.bookmarks,
+      unread: inserts.length > 0 ? 'it holds a text in another format, which only Word reads' : undefined,
+    },
   );
 }
 
@@ -64,13 +69,15 @@ function runningParts(main: Part, sections: readonly XmlElement[]): Part[] {
 interface Sink {
   drafts: Draft[];
   sections: XmlElement[];
+  /** Where a whole file, such as a web page, is put in. */
+  inserts: XmlElement[];
   zone?: Block['zone'];
 }
 
 function blockReader(
   story: Story,
   count: Counter,
-  { drafts, sections, zone }: Sink,
+  { drafts, sections, inserts, zone }: Sink,
 ): (element: XmlElement) => void {
   // A paragraph whose end is deleted runs on into the next.
   let joining: XmlElement[] = [];
@@ -95,12 +102,14 @@ function blockReader(
     joining = [];
 
     const isHeading = format.level && !zone && (format.level === 1 || draft.text.length <= MAX_HEADING);
+    const isEntry =
+      (format.contents ?? inContents) && (draft.links.length > 0 || !/\p{L}\.\s*$/u.test(draft.text));
     drafts.push({
       ...draft,
       ...(isHeading && { level: format.level }),
       ...(item && item.number === undefined && { label: BULLET, depth: item.level + 1 }),
       ...(zone && { zone, area: 'aside' }),
-      ...((format.contents ?? inContents) && { zone: 'navigation', area: 'aside' }),
+      ...(isEntry && { zone: 'navigation', area: 'aside' }),
     });
     for (const box of boxes) read(box, cell);
   };
@@ -110,7 +119,7 @@ function blockReader(
     const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
     const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 } as const] : undefined;
     const id = drafts.push({ text: '', links: [], marks: [], leftovers });
-    const cells = row.children.filter(({ name }) => name === 'tc' || name === 'sdt');
+    const cells = row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name));
     for (const [column, cell] of kind === 'deletion' ? [] : cells.entries()) read(cell, { row: id, column });
   };
 
@@ -118,7 +127,15 @@ function blockReader(
     if (element.name === 'p') readParagraph(element, cell);
     else if (element.name === 'tr') readRow(element);
     else if (element.name === 'sectPr') sections.push(element);
-    else if (element.name === 'bookmarkStart') story.bookmarks.push(element.attributes.name ?? '');
+    else if (element.name === 'altChunk') inserts.push(element);
+    else if (/^(?:cell(?:Ins|Del|Merge)|t\w+PrChange)$/.test(element.name)) {
+      drafts.push({
+        text: '',
+        links: [],
+        marks: [],
+        leftovers: [{ kind: 'formatting', text: '', start: 0, end: 0 }],
+      });
+    } else if (element.name === 'bookmarkStart') story.bookmarks.push(element.attributes.name ?? '');
     else if (element.name !== 'Fallback') for (const each of element.children) read(each, cell);
   };
   return read;

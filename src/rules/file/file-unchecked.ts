@@ -8,6 +8,7 @@ const REMEDIES: Record<Unchecked['cause'], string> = {
   access: 'put a readable file in its place, or add it to "ignore" in the config',
   link: 'put a real file in its place if its text should be checked too',
   illegible: 'save it again if its text should be checked too',
+  part: 'make it again from its source if all of its text should be checked',
   pointer: 'check it out with Git LFS if its text should be checked too',
 };
 
@@ -23,8 +24,13 @@ export const fileUnchecked = defineRule({
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check({ unchecked }) {
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-      const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible';
-      const outcome = sound ? 'was checked by name only' : 'could not be checked';
+      const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible' || cause === 'part';
+      const outcome =
+        cause === 'part'
+          ? 'was checked only in part'
+          : sound
+            ? 'was checked by name only'
+            : 'could not be checked';
       yield {
         at,
         message: `${at.path} ${outcome}: ${reason}.`,

@@ -1,6 +1,6 @@
 import type { RelatedLocation } from '../../finding.js';
 import type { BadReference, Named } from '../../proof/model.js';
-import { count, quote } from '../../text/phrases.js';
+import { quote } from '../../text/phrases.js';
 import { defineRule, type Problem } from '../rule.js';
 
 export const sectionReference = defineRule({
@@ -37,7 +37,7 @@ function explain(fault: BadReference): Omit<Problem, 'at'> {
       };
     case 'ambiguous':
       return {
-        message: `${quote(text)} could mean any of ${count(fault.targets.length, 'section')}.`,
+        message: `${quote(text)} could mean ${fault.targets.length > 2 ? `any of ${fault.targets.length}` : 'either of two'} sections.`,
         help: 'give each of them a number and a title of its own',
         related: fault.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
       };
@@ -67,8 +67,11 @@ function explain(fault: BadReference): Omit<Problem, 'at'> {
         ...pointTo(fault.meant),
       };
     case 'renumbered': {
-      const { was, meant } = fault;
-      const message = `${text} was ${quote(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}, but this reference was not changed.`;
+      const { was, meant, changed } = fault;
+      const now = `${quote(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}`;
+      const message = changed
+        ? `This reference led to ${now}, but it says ${text}.`
+        : `${text} was ${now}, but this reference was not changed.`;
       return meant
         ? { message, ...pointTo(meant) }
         : { message, help: 'take the reference out, or point it to another section' };

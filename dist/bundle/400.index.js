@@ -1,8 +1,8 @@
-export const id = 666;
-export const ids = [666];
+export const id = 400;
+export const ids = [400];
 export const modules = {
 
-/***/ 2666:
+/***/ 3400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -53,119 +53,6 @@ function emphasised({ marks }, strong) {
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(1892);
-;// CONCATENATED MODULE: ./src/outline/model.ts
-const BODY = 10;
-
-;// CONCATENATED MODULE: ./src/outline/title.ts
-
-const MAX_TITLE = 120;
-const MINOR = /^(?:a|an|and|or|of|the|to|for|in|on|at|by|with|from|as|is|are|its|into|upon|under|not|this|these|that|without|between|about|vs?|etc)$/;
-const SAYS = /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
-/** What a site generator or a table of contents adds: `{#anchor}`, "..... 12". */
-const TRAILER = /\{[:#][^{}]*\}\s*$|(?:\s?\.){3,}\s*\d*\s*$|[\s.:\u00b6#]+$/;
-function tidyTitle(text) {
-    return text.slice(0, 400).replace(/\s+/g, ' ').replace(TRAILER, '').replace(TRAILER, '').trim();
-}
-/** Whether each word that matters begins with a capital. */
-function isTitleCase(text) {
-    const words = text.match(/\p{L}[\p{L}'\u2019-]*/gu) ?? [];
-    return (words.length <= 14 &&
-        /^\p{Lu}/u.test(words[0] ?? '') &&
-        words.every((word) => !/^\p{Ll}/u.test(word) || MINOR.test(word)));
-}
-/** The title with which a stretch of a paragraph begins, if it is set apart or reads as one. */
-function runInTitle(block, stretch) {
-    const text = block.passage.text.slice(stretch.start, Math.min(stretch.end, stretch.start + 3 * MAX_TITLE));
-    // A term in quotation marks begins its definition.
-    if (/^["\u201c]/.test(text))
-        return undefined;
-    const marked = markedTitle(block, stretch);
-    if (marked)
-        return marked;
-    const [, head = '', stop] = /^(.*?)([.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/.exec(text) ?? [];
-    if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head))
-        return undefined;
-    const after = text.slice(head.length + (stop?.length ?? 0)).trim();
-    if (stop === '\n' && (head.length > 60 || /^\p{Ll}(?![.)])/u.test(after)))
-        return undefined;
-    const brief = /^\p{Lu}/u.test(head) && head.split(' ').length <= 5 && !SAYS.test(head);
-    const heads = stop?.startsWith('.') ? after !== '' : stop === '' || stop === '\n';
-    return isTitleCase(head) || (brief && heads) ? tidyTitle(head) : undefined;
-}
-/** The same for a title in bold or italics, or in an HTML element of its own. */
-function markedTitle({ passage: { text }, marks }, { start, end }) {
-    const mark = (0,readers_passage/* nearby */.cc)(marks, start).find((each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1);
-    if (!mark || Math.min(mark.end, end) - start > MAX_TITLE)
-        return undefined;
-    const [title, after] = [
-        text.slice(start, Math.min(mark.end, end)),
-        text.slice(mark.end, Math.min(end, mark.end + 8)),
-    ];
-    const stopped = /[.:]\s*$/.test(title) || /^\s*(?:[.:\u2013\u2014]|-\s|$)|^[^\S\n]*\n/.test(after);
-    const isSentence = SAYS.test(title) && /\.\s*$/.test(title) && after.trim() === '';
-    return (stopped || (mark.strong && /^\s+\p{Lu}/u.test(after))) && !isSentence
-        ? tidyTitle(title)
-        : undefined;
-}
-/** The words by which titles are compared: without small words, capitals and plural endings. */
-function titleWords(title) {
-    const words = title
-        .toLowerCase()
-        .replace(/['\u2019]s?/g, '')
-        .match(/[\p{L}\p{N}]+/gu) ?? [];
-    const telling = words.filter((word) => !MINOR.test(word));
-    return (telling.length > 0 ? telling : words).map((word) => word.replace(/ies$/, 'y').replace(/(?<=..)s$/, ''));
-}
-function titleKey(title) {
-    return titleWords(title ?? '').join(' ');
-}
-
-;// CONCATENATED MODULE: ./src/outline/contents.ts
-
-
-
-const MAX_ENTRY = 150;
-/** Takes out the tables of contents: runs of numbered lines that only name parts which come later. */
-function withoutContents(stretches) {
-    const lastHeaded = new Map(stretches.map(({ opens }, index) => [titleKey(opens?.title), index]));
-    const listed = new Set();
-    let run = [];
-    const endRun = () => {
-        // The first section of the text may follow at once, and has no words on its own line either.
-        const entries = run.slice(0, run.findLastIndex(({ leads }) => leads) + 1);
-        const leading = entries.filter(({ leads }) => leads).length;
-        if (leading >= 2 && leading >= 0.6 * entries.length) {
-            for (const { stretch } of entries)
-                listed.add(stretch);
-        }
-        run = [];
-    };
-    for (const [index, stretch] of stretches.entries()) {
-        const { opens, level, words, block } = stretch;
-        if (block.zone === 'navigation')
-            listed.add(stretch);
-        else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY)
-            endRun();
-        else {
-            const key = titleKey(entryTitle(stretch));
-            const linked = (0,readers_passage/* nearby */.cc)(block.links, words.start).some((link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1);
-            run.push({ stretch, leads: linked || (key !== '' && (lastHeaded.get(key) ?? 0) > index + 1) });
-        }
-    }
-    endRun();
-    const contents = [...listed].flatMap((stretch) => {
-        const { readings: [label] = [], automatic, at = stretch.span } = stretch.opens ?? {};
-        // One that is a link is checked as a link.
-        return label && !automatic && stretch.block.links.length === 0
-            ? [{ label, title: entryTitle(stretch), at, line: stretch.span }]
-            : [];
-    });
-    return { text: stretches.filter((stretch) => !listed.has(stretch)), contents };
-}
-function entryTitle({ block, words }) {
-    return tidyTitle(block.passage.text.slice(words.start, words.end).replace(/\s\d{1,3}\s*$/, ''));
-}
-
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
 var numerals = __webpack_require__(7272);
 ;// CONCATENATED MODULE: ./src/outline/tiers.ts
@@ -234,7 +121,7 @@ const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
 const DIGITS = String.raw `\d{1,3}(?:bis|ter|[a-z])?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
-const BRACKETED = String.raw `\((?:\d{1,3}|${LETTERS})\)`;
+const BRACKETED = String.raw `\((?:\d{1,2}|${LETTERS})\)`;
 const SPELLED = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const LEAD = new RegExp(String.raw `^(\s*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
     String.raw `(${BRACKETED}|(?:${DIGITS}|${SPELLED.join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
@@ -253,6 +140,8 @@ function plainWord(typed) {
     const word = typed.toLowerCase().replace(/^sub-?/, '');
     if (/^(?:sec|\u00a7)/.test(word))
         return 'section';
+    if (word.startsWith('cl'))
+        return 'clause';
     return word.startsWith('art') ? 'article' : word.replace(/ices$/, 'ix').replace(/(?<=x)es$|s$/, '');
 }
 /** `prominent` says that the line is a heading or in bold, where a number needs no full stop. */
@@ -291,6 +180,10 @@ function readLead(line, prominent) {
     const doubtful = !word &&
         !bracketed &&
         (tiered ? !sentence && !prominent : end !== '.' || (/^[A-Z]/.test(typed) && !prominent));
+    // "§ 66-57.1" is a statute's number, and no range.
+    if (through && readings.every(({ tiers }) => Number(through) <= (tiers.at(-1)?.value ?? 0))) {
+        return undefined;
+    }
     const number = { start: before.length, end: before.length + typed.length };
     return readings.length > 0 ? { readings, number, rest: whole.length, doubtful } : undefined;
 }
@@ -307,6 +200,73 @@ function labelOf(typed, word, closed = false) {
     return { word, tiers, style: `${kind} ${tiers.length} ${last.system} ${brackets}` };
 }
 
+;// CONCATENATED MODULE: ./src/outline/model.ts
+const BODY = 10;
+
+;// CONCATENATED MODULE: ./src/outline/title.ts
+
+const MAX_TITLE = 120;
+const MINOR = /^(?:a|an|and|or|of|the|to|for|in|on|at|by|with|from|as|is|are|its|into|upon|under|not|this|these|that|without|between|about|vs?|etc)$/;
+const SAYS = /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
+/** What a site generator or a table of contents adds: `{#anchor}`, "..... 12". */
+const TRAILER = /\{[:#][^{}]*\}\s*$|(?:\s?\.){3,}\s*\d*\s*$|[\s.:\u00b6#]+$/;
+function tidyTitle(text) {
+    return text.slice(0, 400).replace(/\s+/g, ' ').replace(TRAILER, '').replace(TRAILER, '').trim();
+}
+/** Whether each word that matters begins with a capital. */
+function isTitleCase(text) {
+    const words = text.match(/\p{L}[\p{L}'\u2019-]*/gu) ?? [];
+    return (words.length <= 14 &&
+        /^\p{Lu}/u.test(words[0] ?? '') &&
+        words.every((word) => !/^\p{Ll}/u.test(word) || MINOR.test(word)));
+}
+/** The title with which a stretch of a paragraph begins, if it is set apart or reads as one. */
+function runInTitle(block, stretch) {
+    const text = block.passage.text.slice(stretch.start, Math.min(stretch.end, stretch.start + 3 * MAX_TITLE));
+    // A term in quotation marks begins its definition.
+    if (/^["\u201c]/.test(text))
+        return undefined;
+    const marked = markedTitle(block, stretch);
+    if (marked)
+        return marked;
+    const [, head = '', stop] = /^(.*?)([.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/.exec(text) ?? [];
+    if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head))
+        return undefined;
+    const after = text.slice(head.length + (stop?.length ?? 0)).trim();
+    if (stop === '\n' && (head.length > 60 || /^\p{Ll}(?![.)])/u.test(after)))
+        return undefined;
+    const brief = /^\p{Lu}/u.test(head) && head.split(' ').length <= 5 && !SAYS.test(head);
+    const heads = stop?.startsWith('.') ? after !== '' : stop === '' || stop === '\n';
+    return isTitleCase(head) || (brief && heads) ? tidyTitle(head) : undefined;
+}
+/** The same for a title in bold or italics, or in an HTML element of its own. */
+function markedTitle({ passage: { text }, marks }, { start, end }) {
+    const mark = (0,readers_passage/* nearby */.cc)(marks, start).find((each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1);
+    if (!mark || Math.min(mark.end, end) - start > MAX_TITLE)
+        return undefined;
+    const [title, after] = [
+        text.slice(start, Math.min(mark.end, end)),
+        text.slice(mark.end, Math.min(end, mark.end + 8)),
+    ];
+    const stopped = /[.:]\s*$/.test(title) || /^\s*(?:[.:\u2013\u2014]|-\s|$)|^[^\S\n]*\n/.test(after);
+    const isSentence = SAYS.test(title) && /\.\s*$/.test(title) && after.trim() === '';
+    return (stopped || (mark.strong && /^\s+\p{Lu}/u.test(after))) && !isSentence
+        ? tidyTitle(title)
+        : undefined;
+}
+/** The words by which titles are compared: without small words, capitals and plural endings. */
+function titleWords(title) {
+    const words = title
+        .toLowerCase()
+        .replace(/['\u2019]s?/g, '')
+        .match(/[\p{L}\p{N}]+/gu) ?? [];
+    const telling = words.filter((word) => !MINOR.test(word));
+    return (telling.length > 0 ? telling : words).map((word) => word.replace(/ies$/, 'y').replace(/(?<=..)s$/, ''));
+}
+function titleKey(title) {
+    return titleWords(title ?? '').join(' ');
+}
+
 ;// CONCATENATED MODULE: ./src/outline/lines.ts
 // Cuts a text into stretches, and tells which of them begin a part.
 
@@ -316,11 +276,16 @@ function labelOf(typed, word, closed = false) {
 
 
 const REACH = 60;
+const MAX_CHAIN = 6;
 const MAX_SCHEDULE_TITLE = 120;
 const LINE_ENDS = /(?:[.:;!?]["'\u201d\u2019)\]]*|[;,]\s(?:and|or|and\/or))\s*$/;
 function stretchesOf(block, source) {
-    const { passage, level: heading, depth = 0, label } = block;
-    const inList = heading === undefined && label !== undefined && label !== readers_content/* BULLET */.z;
+    const { passage, depth = 0, label } = block;
+    // "1. ## Scope" is an item of its list, with a title.
+    const inList = label !== undefined &&
+        label !== readers_content/* BULLET */.z &&
+        (block.level === undefined || !leadAt(block, { start: 0, end: passage.text.length }));
+    const heading = inList ? undefined : block.level;
     const level = heading ?? BODY + depth - Number(label !== undefined && depth > 0);
     const cuts = heading === undefined ? cutsOf(block) : [0];
     const stretches = cuts.flatMap((start, index) => {
@@ -345,7 +310,7 @@ function stretchesOf(block, source) {
     const { marker } = block;
     item.opens = {
         readings: readLead(label, false)?.readings ?? [],
-        title: chained ? undefined : runInTitle(block, first.words),
+        title: chained ? undefined : block.level ? tidyTitle(passage.text) : runInTitle(block, first.words),
         at: marker ? { start: marker.start, end: marker.end - 1 } : first.span,
         automatic: true,
         typed: marker && parseInt(source.slice(marker.start, marker.end)),
@@ -385,13 +350,16 @@ function cutsOf(block) {
         const above = text.slice(previous, start - 1);
         const before = text.slice(Math.max((cuts.at(-1) ?? 0) + (last?.rest ?? 0), start - 2000), start);
         const pairs = lead.readings.flatMap((label) => (last?.readings ?? []).map((other) => [label, other]));
+        const isTitle = above.length < REACH && isTitleCase(above);
+        // A sentence may well be wrapped before "Section 2.01.".
+        const inSentence = lead.readings[0]?.word !== undefined && /[\p{Ll},]\s*$/u.test(above.slice(-20)) && !isTitle;
         const follows = pairs.some(([a, b]) => a.style === b.style && lines_valueOf(a) > lines_valueOf(b) - 2);
-        const headed = previous === cuts.at(-1) &&
-            above.length < REACH &&
-            runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 });
+        const headed = previous === cuts.at(-1)
+            ? above.length < REACH && runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
+            : isTitle && !last;
         const cited = /\b(?:sections?|clauses?|paragraphs?|articles?)(?: [\w.()]+,?){0,3}(?: and| or)?\s*$/i.test(above) &&
             !/\.\s*$/.test(above);
-        if ((LINE_ENDS.test(above.slice(-20)) || follows || headed) &&
+        if ((LINE_ENDS.test(above.slice(-20)) || (!inSentence && (follows || headed))) &&
             !cited &&
             !goesOnInline(lead, before, text.slice(start, start + 600))) {
             cuts.push(start);
@@ -410,10 +378,10 @@ function goesOnInline({ readings }, before, after) {
     });
 }
 /** The part that a number begins, and those that follow at once: "3. (a) The buyer". */
-function typedParts(block, line, lead, level, source) {
+function typedParts(block, line, lead, level, source, links = 1) {
     const inSource = ({ start, end }) => (0,readers_passage/* sourceSpan */.eg)(block.passage, { start: line.start + start, end: line.start + end });
     const words = { start: Math.min(line.start + lead.rest, line.end), end: line.end };
-    const inner = block.level === undefined ? leadAt(block, words) : undefined;
+    const inner = block.level === undefined && links < MAX_CHAIN ? leadAt(block, words) : undefined;
     const chained = inner?.readings.some(({ tiers: [tier] }) => tier?.bracketed && tier.value === 1)
         ? inner
         : undefined;
@@ -439,11 +407,66 @@ function typedParts(block, line, lead, level, source) {
                 doubtful: lead.doubtful,
             },
         },
-        ...(chained ? typedParts(block, words, chained, level, source) : []),
+        ...(chained ? typedParts(block, words, chained, level, source, links + 1) : []),
     ];
 }
 function lines_valueOf({ tiers }) {
     return tiers.at(-1)?.value ?? 0;
+}
+
+;// CONCATENATED MODULE: ./src/outline/contents.ts
+
+
+
+
+const MAX_ENTRY = 150;
+/** Takes out the tables of contents: runs of numbered lines that only name parts which come later. */
+function withoutContents(stretches) {
+    const lastHeaded = new Map(stretches.map(({ opens }, index) => [titleKey(opens?.title), index]));
+    const comesLater = (title, index) => titleKey(title) !== '' && (lastHeaded.get(titleKey(title)) ?? 0) > index + 1;
+    const listed = new Set();
+    let awaited = NaN;
+    let run = [];
+    const endRun = () => {
+        // The first section of the text may follow at once, and has no words on its own line either.
+        const entries = run.slice(0, run.findLastIndex(({ leads }) => leads) + 1);
+        const leading = entries.filter(({ leads }) => leads).length;
+        if (leading >= 2 && leading >= 0.6 * entries.length) {
+            for (const { stretch } of entries)
+                listed.add(stretch);
+        }
+        run = [];
+    };
+    for (const [index, stretch] of stretches.entries()) {
+        const { opens, level, words, block } = stretch;
+        // Under the word "Contents", an entry may go on to say what its section is about.
+        const described = level >= BODY && opens?.readings.some((label) => lines_valueOf(label) === awaited) === true;
+        const ending = block.passage.text.slice(Math.max(words.start, words.end - 20), words.end);
+        awaited = described ? awaited + 1 : /\bcontents\W*$/i.test(ending) ? 1 : NaN;
+        if (block.zone === 'navigation')
+            listed.add(stretch);
+        else if (described && opens.title && block.links.length === 0) {
+            run.push({ stretch, leads: comesLater(opens.title, index) });
+        }
+        else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY)
+            endRun();
+        else {
+            const linked = (0,readers_passage/* nearby */.cc)(block.links, words.start).some((link) => link.target.text.startsWith('#') && link.start <= words.start && link.end >= words.end - 1);
+            run.push({ stretch, leads: linked || comesLater(entryTitle(stretch), index) });
+        }
+    }
+    endRun();
+    const contents = [...listed].flatMap((stretch) => {
+        const { readings: [label] = [], automatic, at = stretch.span } = stretch.opens ?? {};
+        // One that is a link is checked as a link.
+        return label && !automatic && stretch.block.links.length === 0
+            ? [{ label, title: entryTitle(stretch), at, line: stretch.span }]
+            : [];
+    });
+    return { text: stretches.filter((stretch) => !listed.has(stretch)), contents };
+}
+function entryTitle({ block, words }) {
+    return tidyTitle(block.passage.text.slice(words.start, words.end).replace(/\s\d{1,3}\s*$/, ''));
 }
 
 ;// CONCATENATED MODULE: ./src/outline/place.ts
@@ -529,6 +552,8 @@ function looksLike(open, { indent, opens }) {
 /** Whether a "1." begins again beside a part, and not within it. */
 function restarts(open, stretch) {
     const { part, closed } = open;
+    if (part.automatic && stretch.opens?.automatic)
+        return true;
     if (closed || !looksLike(open, stretch))
         return closed;
     return Boolean(part.title) || part.automatic || (part.label !== undefined && lines_valueOf(part.label) === 1);
@@ -763,6 +788,10 @@ function partAt({ parts }, offset) {
 function lineage(part) {
     return part ? [part, ...lineage(part.parent)] : [];
 }
+/** Whether one of two parts is, or lies within, the other. */
+function areKin(a, b) {
+    return lineage(a).includes(b) || lineage(b).includes(a);
+}
 /** Without the frame of a web page. A clause that is indented too far counts as code in Markdown, but is meant as text. */
 function outline_textOf({ blocks, listings }, page) {
     const main = page && blocks.some(({ zone }) => zone === 'main');
@@ -823,11 +852,13 @@ function openUnnumbered(stretch, commonForm, plain) {
 }
 function isNumbered(parts, text) {
     const sections = parts.filter(({ kind }) => kind === 'section');
-    if (sections.some(({ level, label }) => level < BODY || label?.word))
+    const isPlainlySection = ({ level, label, owner }) => level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
+    if (sections.some(isPlainlySection))
         return true;
     const tops = sections.filter(({ path, schedule }) => path.length === 1 && !schedule);
     const covered = tops.reduce((sum, { span }) => sum + span.end - span.start, 0);
-    const length = (text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
+    const schedule = parts.find(({ kind, span }) => kind === 'schedule' && span.start > (tops[0]?.span.start ?? 0));
+    const length = (schedule?.span.start ?? text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
     // Lists that begin again under each heading belong to those headings.
     const firsts = tops.filter(({ label }) => label && lines_valueOf(label) === 1);
     const scattered = firsts.length > 1 && firsts.every(({ parent, title }) => parent && !title);
@@ -1011,7 +1042,7 @@ function slug (value, maintainCase) {
 
 
 
-const DECLARED = /<[a-z][^<>]{0,500}?\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
+const DECLARED = /<(?:a\b[^<>]{0,500}?\sname|[a-z][^<>]{0,500}?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
 const MAX_SEARCHED = 500;
 const MAX_COMPARED = 100;
 /** Site generators each treat signs and spaces in their own way, so only letters and figures are compared. */
@@ -1032,6 +1063,7 @@ function anchorsIn({ source, syntax, content }) {
         }),
     }));
     const targets = new Map((content.anchors ?? []).map((name) => [plain(name), -1]));
+    const numbers = new Map();
     const known = [];
     for (const { block, start } of syntax === 'markdown' || syntax === 'mdx' ? blocks : []) {
         if (block.level === undefined)
@@ -1039,6 +1071,7 @@ function anchorsIn({ source, syntax, content }) {
         const heading = block.passage.text.replace(/\{[:#][^{}]*\}\s*$/, '').trim();
         const [anchor, title] = [slugger.slug(heading), heading.slice(readLead(heading, true)?.rest ?? 0)];
         known.push({ anchor, title: plain(title) });
+        numbers.set(plain(anchor), /^(?:section |clause )?(\d+(?:\.\d+)*)[.\s]/i.exec(heading)?.[1]);
         // Pandoc and kramdown leave out the figures that a heading begins with.
         for (const name of [anchor, heading.replace(/^[^\p{L}]+/u, ''), heading.replaceAll('&', 'and')]) {
             if (!targets.has(plain(name)))
@@ -1056,6 +1089,7 @@ function anchorsIn({ source, syntax, content }) {
     const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
     return {
         find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
+        numberOf: (anchor) => numbers.get(plain(anchor)),
         near(anchor, words) {
             for (const title of [plain(withoutNumber(anchor)), plain(words)].filter(Boolean)) {
                 const [only, other] = byTitle.get(title) ?? [];
@@ -1077,6 +1111,8 @@ var assess = __webpack_require__(4013);
 var language = __webpack_require__(7249);
 // EXTERNAL MODULE: ./src/meaning/passages.ts + 3 modules
 var passages = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(3000);
 // EXTERNAL MODULE: ./src/redline/edits.ts
 var redline_edits = __webpack_require__(872);
 // EXTERNAL MODULE: ./src/meaning/phrasing.ts
@@ -1093,26 +1129,27 @@ var model = __webpack_require__(2254);
 
 
 const MIN_SENTENCE = 3;
-const FRAME = /\b(?:sign(?:ed|ing|atures?)?|witness|executed|document ends|left blank|generated|printed|copyright|this page|table of contents)\b/;
+const FRAME = /\b(?:sign(?:ed|ing|atures?)?|witness|executed|document ends|left blank|generated|printed|^copyright|copyright \d+|this page|table of contents)\b/;
 /** The number of an item or a footnote. */
 const MARK = /^(?:\d{1,2}(?:\.\d{1,2})*|[a-z]|[ivx]+)$/;
+const UNIT = /^(?:(?:hour|day|week|month|year)s?|business|calendar|working|percent|%)$/;
 /** `laidOut` says that the later copy is a PDF, whose tables are read in another order and cut at every page. */
 function withoutNoise(edits, a, b, laidOut) {
-    const telling = edits
-        .map((edit) => ({ edit, pieces: piecesOf(edit, a, b) }))
-        .filter(({ pieces }) => !isOfFormat(...pieces));
+    const all = edits.map((edit) => ({ edit, pieces: piecesOf(edit, a, b) }));
+    const telling = new Set(all.filter(({ pieces }) => !isOfFormat(...pieces)));
     // Footnotes and table cells stand elsewhere in the other copy.
+    const movable = all.filter((each) => telling.has(each) || each.pieces.some(({ words }) => (0,model/* endsSentence */._J)(words.at(-1))));
     const [lost, gained] = [
-        telling.flatMap(({ pieces }) => pieces[0].extra),
-        telling.flatMap(({ pieces }) => pieces[1].extra),
+        movable.flatMap(({ pieces }) => pieces[0].extra),
+        movable.flatMap(({ pieces }) => pieces[1].extra),
     ];
     const [missing, added] = [new Set((0,collections/* without */.FF)(lost, gained)), new Set((0,collections/* without */.FF)(gained, lost))];
-    return telling.flatMap(({ edit, pieces: [was, is] }) => {
+    return [...telling].flatMap(({ edit, pieces: [was, is] }) => {
         // "30" for "60" here and "60" for "30" there is no move.
         const exchanged = was.extra.length === is.extra.length && was.extra.length <= 2;
         const unmatched = [
-            ...was.extra.filter((key) => missing.has(key)),
-            ...is.extra.filter((key) => added.has(key)),
+            ...withoutMark(was, is).filter((key) => missing.has(key)),
+            ...withoutMark(is, was).filter((key) => added.has(key)),
         ];
         const inTable = laidOut &&
             (0,redline_edits/* wordsIn */.Hn)(a.words, { start: was.span.start - 1, end: was.span.end + 1 }).some((word) => a.cells.has(word));
@@ -1123,6 +1160,11 @@ function withoutNoise(edits, a, b, laidOut) {
             ? [edit]
             : [];
     });
+}
+/** A footnote begins with its number in one copy, and not in the other. */
+function withoutMark({ words: [first], extra }, other) {
+    const marked = first && first.key === extra[0] && MARK.test(first.key) && extra.length > 1 && other.extra.length === 0;
+    return extra.slice(marked ? 1 : 0);
 }
 function keysOf(words) {
     return words.filter(model/* isWord */.Jg).map(({ key }) => key);
@@ -1146,7 +1188,8 @@ function isOfFormat(a, b) {
     // A short change to the first or last words of the text is not a title or a signature.
     const reworded = a.extra.length > 0 &&
         b.extra.length > 0 &&
-        [a, b].every(({ words }) => words.length <= 3 && words.some(({ text }) => /^[\p{Ll}\d]/u.test(text)));
+        [a, b].every(({ words, run, span }) => words.length <= 3 &&
+            [...words, run.words[span.start - 1]].some((word) => /^[\p{Ll}\d]/u.test(word?.text ?? '')));
     if (atEdge && !reworded && !provides(a, b.run) && !provides(b, a.run))
         return true;
     return (a.extra.length === 0 && isTrimming(b, a)) || (b.extra.length === 0 && isTrimming(a, b));
@@ -1161,7 +1204,7 @@ function fills(filling, { run, words, extra }) {
     return extra.length === 0 && words.some((word) => run.open.has(word)) && sentences < 2;
 }
 /** Whether all that one side adds is a heading, a number, or something that the other has outside its text. */
-function isTrimming({ run, words, extra }, other) {
+function isTrimming({ run, span, words, extra }, other) {
     if (extra.length === 0 ||
         words.every((word) => !(0,model/* isWord */.Jg)(word) || !(0,phrasing/* isSubstance */.rD)(word) || run.headings.has(word))) {
         return true;
@@ -1170,6 +1213,7 @@ function isTrimming({ run, words, extra }, other) {
         return true;
     return (keysOf(other.words).length === 0 &&
         extra.every((key) => MARK.test(key)) &&
+        !UNIT.test(run.words[span.end]?.key ?? '') &&
         !words.some(({ key }) => /[\p{Sc}%]/u.test(key)));
 }
 /** Whether words before or after the text hold a sentence, and are more than a title page or a signature block. */
@@ -1179,7 +1223,10 @@ function provides({ run, words }, other) {
     return ends.some((end, at) => {
         const sentence = body.slice(ends[at - 1] ?? 0, end);
         const [keys, plain] = [keysOf(sentence), sentence.filter(({ text }) => /^\p{Ll}/u.test(text))];
-        return (plain.length >= MIN_SENTENCE &&
+        const shouted = keys.length >= 2 * MIN_SENTENCE &&
+            (0,model/* endsSentence */._J)(sentence.at(-1)) &&
+            sentence.every(({ text }) => !/\p{Ll}/u.test(text));
+        return ((plain.length >= MIN_SENTENCE || shouted) &&
             !FRAME.test(keys.join(' ')) &&
             !keys.every((key) => other.aside.has(key)));
     });
@@ -1189,14 +1236,13 @@ function provides({ run, words }, other) {
 var words = __webpack_require__(6814);
 // EXTERNAL MODULE: ./src/naming/parts.ts
 var parts = __webpack_require__(7562);
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
 ;// CONCATENATED MODULE: ./src/proof/text.ts
 
 
 
 
 
+const text_REACH = 300;
 function openText(path, parsed) {
     const region = (0,readers_passage/* locator */.fl)(parsed.source);
     const at = (span, block) => ({
@@ -1208,7 +1254,10 @@ function openText(path, parsed) {
         path,
         outline: outlineOf(path, parsed),
         at,
-        edit: (span, was, text) => !(0,formats/* isOffice */.BC)(parsed.syntax) && text !== was && parsed.source.slice(span.start, span.end) === was
+        edit: (span, was, text) => !(0,formats/* isOffice */.BC)(parsed.syntax) &&
+            text !== was &&
+            !/["\\<>{}[\]]|\p{Cc}/u.test(text) &&
+            parsed.source.slice(span.start, span.end) === was
             ? { location: at(span), was, text }
             : undefined,
     };
@@ -1222,6 +1271,12 @@ function nameOf({ kind, label, title, path }, word = 'section', written = writeN
 }
 function named(text, part, word) {
     return { name: text.outline.numbered ? nameOf(part, word) : '', title: part.title, at: text.at(part.at) };
+}
+/** Whether a stretch of a block lies within quotation marks, together with other words. */
+function isInQuotation({ passage: { text } }, { start, end }) {
+    const [before, after] = [text.slice(Math.max(0, start - text_REACH), start), text.slice(end, end + text_REACH)];
+    const lead = /(?:\u201c|(?:^|[\s(])")((?!\s)[^"\u201c\u201d]+)$/.exec(before)?.[1];
+    return lead !== undefined && /^[^"\u201c\u201d]*(?:\u201d|(?<!\s)")/.test(after);
 }
 /** Whether a stretch of a block is shown as code, or struck out, and so says nothing. */
 function isSetAside({ marks }, offset) {
@@ -1238,19 +1293,23 @@ function isSetAside({ marks }, offset) {
 
 const CANDIDATE = new RegExp([
     String.raw `(?<tag>\{\{[^{}]{1,100}\}\}|<<[^<>]{1,60}>>|\u00ab\p{L}[\w ]{0,40}_\w+\u00bb)`,
+    String.raw `(?<control>Click (?:or tap )?(?:here )?to enter (?:text|a date)|Choose an item(?=\.))`,
     String.raw `\[(?<bracketed>[^[\]]{1,200})\]`,
-    String.raw `<(?<bracketed2>(?:INSERT|[Ii]nsert) [^<>]{1,60})>`,
-    String.raw `(?<![\p{L}\d/_-])(?<word>TB[ACD]|TODO|FIXME|X{3,}|[Ll]orem ipsum)(?![\p{L}\d/_-]|\.\p{L})`,
+    String.raw `<(?<bracketed2>(?:INSERT|[Ii]nsert) [^<>]{1,60}|[A-Z][A-Z _]{2,40})>`,
+    String.raw `(?<![\p{L}\d/_-])(?<word>TB[ACD]|TODO|FIXME|X{3,}|XX(?= (?:days|months|years)|%)|INSERT(?: \p{Lu}+){1,4} HERE|[Ll]orem ipsum)(?![\p{L}\d/_-]|\.\p{L})`,
 ].join('|'), 'gu');
 /** These are left by a drafter, and have no place even in a form. */
 const DRAFTING = /^\s*(?:TB[ACD]|TODO|FIXME|to be (?:determined|confirmed|agreed|decided|completed|added)|(?:drafting )?note to (?:draft|self|client)|drafting note|NTD)\b/i;
 const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholder)\b|\b(?:goes|go) here\s*$/i;
 const THING = /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
-const GAP = /^\s*(?:[\u2022\u25cf*?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const GAP = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
 const OWN_EDITION = /edition|version|publication|release|revision/i;
 /** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
 const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
-const FORM = /\b(?:form|template|sample|model|specimen|example|how to apply)\b/i;
+/** An "AI Model License" is no model. */
+const FORM = /(?:\b|_)(?:form|template|specimen|how to apply)(?:\b|_)|^\W*(?:sample|model|example)\b|\b(?:sample|example)\W*(?:\.\w+)?$/i;
+/** A figure in square brackets is yet to be agreed: "[30] days". */
+const MEASURED = /^\[[\d/ .,]{1,12}\] ?(?:%|(?:business |calendar |working )?(?:hour|day|week|month|year)s?\b)/i;
 /** A text with this many things to fill in is a form, whatever it calls itself. */
 const MIN_FORM = 8;
 function findPlaceholders(text) {
@@ -1262,7 +1321,7 @@ function findPlaceholders(text) {
         .filter(({ key, origin }) => key === 'title' && origin !== 'data')
         .map(({ value }) => ({ passage: value, links: [], marks: [] }));
     const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
-    const isForm = FORM.test(`${outline.title ?? ''} ${(0,parts/* baseName */.Fl)(text.path)}`) ||
+    const isForm = [outline.title ?? '', (0,parts/* baseName */.Fl)(text.path)].some((name) => FORM.test(name)) ||
         new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
     const inForm = ({ block, span }) => {
         const part = partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
@@ -1276,11 +1335,12 @@ function findPlaceholders(text) {
 function placeholdersIn(block, { syntax }, isFilled) {
     const { text } = block.passage;
     return [...text.matchAll(CANDIDATE)].flatMap(({ 0: whole, groups = {}, index: start }) => {
-        const { tag, word, bracketed = groups.bracketed2 } = groups;
+        const { tag, word, control, bracketed = groups.bracketed2 } = groups;
         const span = { start, end: start + whole.length };
         const around = text.slice(Math.max(0, start - 1), span.end + 1);
         if (isSetAside(block, start) ||
             /^["\u201c].*["\u201d]$/s.test(around) ||
+            (!word && isInQuotation(block, span)) ||
             (word && (0,readers_passage/* nearby */.cc)(block.links, start).some((link) => (0,readers_passage/* overlaps */.$f)(link, span)))) {
             return [];
         }
@@ -1291,11 +1351,14 @@ function placeholdersIn(block, { syntax }, isFilled) {
             return [];
         }
         if (word) {
-            return /^X/.test(word) &&
+            return /^X{3}/.test(word) &&
                 !/[\p{Sc}]$|\b(?:of|on|within|by|to|at|is) $/u.test(text.slice(Math.max(0, start - 8), start))
                 ? []
                 : found(false);
         }
+        // Word shows these words in a field that nobody has filled in.
+        if (control)
+            return syntax === 'docx' || syntax === 'pdf' ? found(true) : [];
         if (OWN_EDITION.test(whole))
             return [];
         if (tag) {
@@ -1311,7 +1374,11 @@ function placeholdersIn(block, { syntax }, isFilled) {
             return [];
         }
         const shouted = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);
-        return INSTRUCTION.test(bracketed) || THING.test(bracketed) || GAP.test(bracketed) || shouted
+        return INSTRUCTION.test(bracketed) ||
+            THING.test(bracketed) ||
+            GAP.test(bracketed) ||
+            shouted ||
+            MEASURED.test(text.slice(start, span.end + 30))
             ? found(true)
             : [];
     });
@@ -1355,7 +1422,8 @@ function findStrayValues(text) {
 
 
 
-const mentions_WORD = /(?<![\p{L}\d-])((?:sub-?)?(?:sections?|clauses?|paragraphs?)|articles?|parts?|schedules?|exhibits?|annex(?:es)?|appendi(?:x|ces)|attachments?|secs?\.|art\.)\s+|(\u00a7\u00a7?)\s*/giu;
+
+const mentions_WORD = /(?<![\p{L}\d-])((?:sub-?)?(?:sections?|clauses?|paragraphs?)|articles?|parts?|schedules?|exhibits?|annex(?:es)?|appendi(?:x|ces)|attachments?|secs?\.|art\.|cls?\.)\s+|(\u00a7\u00a7?)\s*/giu;
 const TIER = String.raw `\d{1,4}[A-Za-z]?|[IVXL]{1,7}|[A-Z]`;
 const mentions_BRACKETED = String.raw `\((?:\d{1,3}|[ivxl]{1,7}|[IVXL]{1,7}|[a-z]{1,2}|[A-Z])\)`;
 const mentions_NUMBER = new RegExp(String.raw `(?:(?:${TIER})(?:\.(?:${TIER}|[ivx]{2,5}|[a-z])(?![\p{L}\d])){0,8}(?![\p{L}\d]|[.,/:]\d|['\u2019]\p{L})|${mentions_BRACKETED})(?:\.?${mentions_BRACKETED}){0,5}`, 'uy');
@@ -1365,7 +1433,10 @@ const TITLES = [
     String.raw `${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d]`,
 ].map((source) => new RegExp(source, 'uy'));
 const LOOSE_TITLE = new RegExp(String.raw `${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`, 'uy');
-const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d]\s+\(\s*$/;
+const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d](?: section| clause)?\s+\(\s*$|\bthe (\p{Lu}[\p{L} ]{2,60}) (?:section|clause)\s+\(\s*$/u;
+/** A letter or numeral in brackets, or the definition of a term. */
+const NO_TITLE = /^(?:\w{1,2}|[ivx]+)$|^(?:the|an?|each|collectively|together)\b[^"\u201c]{0,20}["\u201c]/;
+const CAPITALISED = /^\p{Lu}\S*(?:\s+(?:(?:of|and|on|&)\s+)?\p{Lu}\S*)*/u;
 const JOINT = /(?:\s\(\w{1,4}\)){0,3}(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
 const MEASURE = /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
 function findMentions(block) {
@@ -1383,8 +1454,9 @@ function findMentions(block) {
         const spoken = /^[AI]$/.test(first.number) && /^ \p{L}/u.test(text.slice(first.end, first.end + 2));
         if (spoken && !/^\p{Lu}\p{Ll}/u.test(word))
             continue;
-        if (text[end] === ')') {
-            first.title ??= TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start))?.[1];
+        if (text[end] === ')' && first.title === undefined) {
+            const [, quoted, bare] = TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start)) ?? [];
+            Object.assign(first, { title: quoted ?? bare, loose: bare !== undefined });
         }
         mentions.push({ block, word: plainWord(word), items, start, end });
     }
@@ -1396,36 +1468,49 @@ function matchAt(pattern, text, index) {
 }
 function readItems(block, from, plural) {
     const { text } = block.passage;
+    const lead = text.slice(Math.max(0, from - 1000), from);
     const items = [];
-    let [start, end, closed] = [from, from, false];
+    let [start, end, closed, ranged] = [from, from, false, false];
     for (let number = matchAt(mentions_NUMBER, text, start)?.[0]; number; number = matchAt(mentions_NUMBER, text, start)?.[0]) {
         const last = items.at(-1);
         const after = start + number.length;
-        if (last && (matchAt(MEASURE, text, after) ?? !goesWith(last.number, number, plural)))
+        if (last && (matchAt(MEASURE, text, after) ?? !goesWith(last.number, number, plural, lead)))
             break;
         const { length, ...titled } = titleAt(block, after);
-        items.push({ number, start, end: after, ...titled });
+        // In "Sections 1 to 3 (Services)", the title is that of all three.
+        const shared = last !== undefined && last.title === undefined;
+        const cited = { number, start, end: after, ...(shared && ranged ? {} : titled) };
+        if (shared)
+            cited.vague = true;
+        if (last && ranged)
+            [last.partner, cited.partner] = [cited, last];
+        items.push(cited);
         end = after + length;
         const [joint, conjunction, range, dash] = matchAt(JOINT, text, end) ?? [];
         // After "4 and 5" a comma ends the list, and after a single "Section 4" it never begins one.
         if (!joint || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.')))))
             break;
-        closed = conjunction !== undefined;
+        [closed, ranged] = [conjunction !== undefined, (range ?? dash) !== undefined];
         start = end + joint.length;
     }
     return { items, end };
 }
 /** Whether a number is written like the one before it, so that it goes on with the list. */
-function goesWith(last, number, plural) {
-    if (number.startsWith('('))
-        return last.endsWith(')') && (plural || last.startsWith('('));
+function goesWith(last, number, plural, before) {
+    if (number.startsWith('(')) {
+        // In "(a) a breach of Section 4(a) or (b) fraud", the (b) goes on with the sentence.
+        const inSentence = readNumber(number).some(([tier]) => tier &&
+            (tier.value === 1 ||
+                ` ${before.replace(/\s/g, ' ')}`.includes(` (${withValue(tier, tier.value - 1).text}) `)));
+        return last.endsWith(')') && (plural || last.startsWith('(') || !inSentence);
+    }
     return /^\d/.test(last) === /^\d/.test(number) && (plural || last.includes('.') === number.includes('.'));
 }
 function titleAt({ passage: { text }, links, marks }, index) {
     for (const pattern of TITLES) {
         const [whole, title] = matchAt(pattern, text, index) ?? [];
-        if (whole && title && !/^(?:\w{1,2}|[ivx]+)$/.test(title)) {
-            return { title: title.replace(/\s+/g, ' '), length: whole.length };
+        if (whole && title && !NO_TITLE.test(title)) {
+            return { title: title.replace(/\s+/g, ' '), vague: /^\p{Ll}/u.test(title), length: whole.length };
         }
     }
     // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
@@ -1434,12 +1519,22 @@ function titleAt({ passage: { text }, links, marks }, index) {
     if (within && isTitleCase(within))
         return { title: within, loose: true, length: around.end - index };
     const [whole, title] = matchAt(LOOSE_TITLE, text, index) ?? [];
-    const cites = title?.search(mentions_WORD) === 0;
-    return whole && title && !cites ? { title, loose: true, length: whole.length } : { length: 0 };
+    if (!whole || !title || title.search(mentions_WORD) === 0)
+        return { length: 0 };
+    const afterComma = /^,\s+$/.test(whole.slice(0, -title.length));
+    // In "Section 2 - Payments applies", the sentence goes on after the title.
+    const head = afterComma || isTitleCase(title) ? title : (CAPITALISED.exec(title)?.[0] ?? title);
+    return {
+        title: head,
+        loose: true,
+        vague: afterComma || head !== title,
+        length: whole.length - title.length + head.length,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/proof/rendition.ts
 // One copy of a text as a single run of words, without all that its format adds.
+
 
 
 
@@ -1460,7 +1555,15 @@ function runOf({ path, parsed, prose }) {
         /^\{/.test(block.passage.text.charAt(start)) ||
         (outline.commonForm && (syntax === 'cform' || block.passage.text[start] !== '[')))
         .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })));
-    const cited = outline.blocks.flatMap((block) => findMentions(block).map((mention) => inSource(block, { start: mention.start, end: mention.items.at(-1)?.end ?? mention.end })));
+    const cited = outline.blocks.flatMap((block) => findMentions(block).map(({ start, end, items }) => {
+        const span = { start, end: items.at(-1)?.end ?? end };
+        const text = block.passage.text.slice(span.start, span.end).replace(/\s+/g, ' ');
+        return {
+            ...inSource(block, span),
+            text,
+            numbers: items.map(({ number }) => keyOf(readNumber(number).at(-1) ?? [])).join(),
+        };
+    }));
     const margins = content.blocks.filter(({ area, zone }) => area === 'aside' && zone !== 'note');
     const [blankAt, citedAt, labelAt] = [(0,readers_passage/* finder */.nh)(blanks), (0,readers_passage/* finder */.nh)(cited), (0,readers_passage/* finder */.nh)(outline.labels)];
     const notes = [...parsed.source.matchAll(FOOTNOTE)].map(({ 0: mark, index }) => ({
@@ -1468,7 +1571,14 @@ function runOf({ path, parsed, prose }) {
         end: index + mark.length,
     }));
     const leftOut = (0,readers_passage/* finder */.nh)([...notes, ...margins.map(whole), ...outline.contents.map(({ line }) => line)]);
-    const run = { words: [], open: new Set(), headings: new Set(), cells: new Set(), aside: new Set() };
+    const run = {
+        words: [],
+        open: new Set(),
+        cited: new Map(),
+        headings: new Set(),
+        cells: new Set(),
+        aside: new Set(),
+    };
     let last;
     for (const { kind, words } of prose.paragraphs.slice(prose.bodyStart)) {
         for (const word of words) {
@@ -1489,9 +1599,11 @@ function runOf({ path, parsed, prose }) {
                 ];
             for (const each of shown) {
                 run.words.push(each);
-                if ((blank && !blank.value?.text) || word.role === 'reference' || citedAt(word.start)) {
+                const citation = citedAt(word.start);
+                if ((blank && !blank.value?.text) || word.role === 'reference' || citation)
                     run.open.add(each);
-                }
+                if (citation && !labelAt(word.start))
+                    run.cited.set(each, citation);
                 if (kind === 'heading')
                     run.headings.add(each);
                 if (kind === 'row')
@@ -1522,26 +1634,51 @@ function wordsIn(passage) {
 
 
 
+
 /** Words around an edit that are read with it, so that "thirty (30) days" is seen whole. */
 const CONTEXT = 12;
 function differences(source, copy, edition) {
     const [a, b] = [runOf(source), runOf(copy)];
     const [x, y] = [keysOf(a.words), keysOf(b.words)];
     // A translation under the same name, or a page that only leads to the text.
-    if ((0,language/* isEnglish */.L)(x) !== (0,language/* isEnglish */.L)(y) || Math.min(x.length, y.length) < 0.1 * Math.max(x.length, y.length)) {
+    const [shorter, length, whole] = x.length < y.length ? [source, x.length, y.length] : [copy, y.length, x.length];
+    if (length < 0.1 * whole ? !(0,formats/* isOffice */.BC)(shorter.parsed.syntax) : (0,language/* isEnglish */.L)(x) !== (0,language/* isEnglish */.L)(y)) {
         return [];
     }
     const setting = (0,assess/* settingOf */.y)(source.prose, copy.prose, [edition]);
-    const edits = withoutNoise((0,redline_edits/* editsBetween */.yx)(a.words, b.words), a, b, copy.parsed.syntax === 'pdf');
-    return edits.flatMap(({ removed, added }) => {
+    const edits = (0,redline_edits/* editsBetween */.yx)(a.words, b.words);
+    const telling = new Set(withoutNoise(edits, a, b, copy.parsed.syntax === 'pdf'));
+    const shifts = edits.flatMap((edit) => {
+        const { removed, added } = edit;
         const [was, is] = [around(a, removed), around(b, added)];
         const step = { before: was.side, after: is.side, edits: [], moved: false };
-        return (0,passages/* ofEdits */.d)(step, [{ removed: was.span, added: is.span }], setting).map(({ at, ...shift }) => ({
+        const found = misdirected(edit, a, b) ??
+            (telling.has(edit) ? (0,passages/* ofEdits */.d)(step, [{ removed: was.span, added: is.span }], setting) : []);
+        return found.map(({ at, ...shift }) => ({
             ...shift,
             region: regionOf(at, copy.prose),
             origin: regionOf((0,redline_edits/* wordsIn */.Hn)(a.words, { start: removed.start - Number(removed.start === removed.end), end: removed.end }), source.prose),
         }));
     });
+    // "Thirty (30)" for "sixty (60)" is two edits, and one difference.
+    const said = (shift) => JSON.stringify([shift?.removed, shift?.added, shift?.region?.line]);
+    return shifts.filter((shift, at) => said(shift) !== said(shifts[at - 1]));
+}
+/** A correction may mend a reference or a mail address, but copies of one edition must agree in both. */
+function misdirected({ removed, added }, a, b) {
+    const [was, is] = [a.words[removed.start], b.words[added.start]];
+    if (!was || !is)
+        return undefined;
+    const [x, y] = [a.cited.get(was), b.cited.get(is)];
+    const shift = (from, to) => [
+        { kind: 'link', removed: from, added: to, at: [is] },
+    ];
+    if (x && y && x.numbers !== y.numbers)
+        return shift(x.text, y.text);
+    const mail = [was, is].every(({ text }) => /^[^@/]+@[^@/]+\.\p{L}{2,}$/u.test(text));
+    return mail && !was.key.includes(is.key) && !is.key.includes(was.key)
+        ? shift(was.text, is.text)
+        : undefined;
 }
 function around({ words }, { start, end }) {
     const from = Math.max(0, start - CONTEXT);
@@ -1571,7 +1708,10 @@ var address = __webpack_require__(9059);
 
 
 
+
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
+const MIN_BUILT = 10;
+const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
 /** Without one of these, "example.com" would pass for a file. */
 const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
 async function checkLinks(text, anchors, lookup, around) {
@@ -1585,18 +1725,24 @@ async function checkLinks(text, anchors, lookup, around) {
                 faults.push(fault);
         }
     }
-    return faults;
+    // Many anchors that are named alike, such as "#def-fees", and are all missing, are made by the site's build.
+    const prefixOf = ({ kind, text: written }) => kind === 'anchor' ? /^#(?!section|clause|article)([a-z]+)[-_:]/.exec(written)?.[1] : undefined;
+    const built = [...(0,collections/* groupBy */.$z)(faults, prefixOf)].flatMap(([prefix, alike]) => prefix && new Set(alike.map((each) => each.text)).size >= MIN_BUILT ? [prefix] : []);
+    return faults.filter((fault) => !built.includes(prefixOf(fault) ?? ''));
 }
-/** The part that a link within the text leads to. */
+/** The part that a link within the text leads to, or will once its anchor is mended. */
 function linkedPart({ target }, { outline }, anchors) {
-    const offset = target.text.startsWith('#')
-        ? anchors.find((0,address/* unescapeAddress */.B)(target.text.slice(1)))
-        : undefined;
-    return offset === undefined || offset < 0 ? undefined : partAt(outline, offset);
+    if (!target.text.startsWith('#'))
+        return undefined;
+    const anchor = (0,address/* unescapeAddress */.B)(target.text.slice(1));
+    const near = anchors.find(anchor) === undefined ? anchors.near(anchor, '') : undefined;
+    const offset = anchors.find(near?.certain ? near.anchor : anchor) ?? -1;
+    const part = offset < 0 ? undefined : partAt(outline, offset);
+    return part && { part, certain: near !== undefined || !/\d/.test(anchor) };
 }
 function checkOwn(link, block, text, anchors, lookup) {
     const broken = brokenAnchor(link, block, text, anchors);
-    const part = broken ? undefined : linkedPart(link, text, anchors);
+    const part = broken ? undefined : linkedPart(link, text, anchors)?.part;
     if (!part)
         return broken;
     const words = block.passage.text.slice(link.start, link.end).trim();
@@ -1658,8 +1804,26 @@ async function checkRelative(link, block, text, around) {
         return isFile && !(0,formats/* isTemplate */.Fl)(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
     }
     const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
-    const broken = anchors && brokenAnchor(link, block, text, anchors);
-    return broken && { ...broken, file: found };
+    if (!anchors)
+        return undefined;
+    const broken = brokenAnchor(link, block, text, anchors);
+    if (broken)
+        return { ...broken, file: found };
+    const words = block.passage.text.slice(link.start, link.end).trim();
+    const [cited, number] = [
+        CITES.exec(words)?.[1],
+        anchors.numberOf((0,address/* unescapeAddress */.B)(written.slice(written.indexOf('#') + 1))),
+    ];
+    // A heading may bear only the last tiers of its number, and the words may name a part within it.
+    if (!cited || !number || `.${cited}.`.includes(`.${number}.`) || number.startsWith(`${cited}.`)) {
+        return undefined;
+    }
+    return {
+        kind: 'link',
+        at: text.at(link, block),
+        text: words,
+        meant: { name: `Section ${number} of ${found}`, at: { path: found } },
+    };
 }
 function brokenAnchor(link, block, text, anchors) {
     const written = link.target.text;
@@ -1677,7 +1841,7 @@ function brokenAnchor(link, block, text, anchors) {
         at: text.at(span),
         text: (0,formats/* isOffice */.BC)(text.syntax) ? words : written,
         near: mended,
-        edit: mended && near.certain ? text.edit(span, written, mended) : undefined,
+        edit: mended && near.certain && !/[\s()']/.test(near.anchor) ? text.edit(span, written, mended) : undefined,
     };
 }
 
@@ -1686,22 +1850,32 @@ function brokenAnchor(link, block, text, anchors) {
 
 
 
+
+
 const LAWS = String.raw `Act|Code|Regulations?|Directive|Statutes?|Law|Convention|Treaty|Constitution|Ordinance|Rules?|Title|Clauses`;
 const TEXTS = String.raw `${LAWS}|Agreement|Contract|Terms|Policy|Form|Plan|Addendum|Licen[cs]e|Bylaws|Charter|Lease|Notice|Statement|Standard|Order|Guidelines|Conditions`;
 const NAME = String.raw `(?:\p{Lu}[\p{L}\d.'\u2019&-]*,?\s+(?:(?:of|and|for)\s+)?){0,8}?`;
 const ACRONYM = String.raw `\p{Lu}{2,}s?\b|(?:\p{Lu}\.\s?){2,}`;
-const attribution_ASIDE = String.raw `^(?:\s*\([^()]{0,120}\))*(?:,?\s+(?:inclusive|respectively|et seq\.?|ff\.?|and following),?)?`;
+const attribution_ASIDE = String.raw `^(?:\s*\([^()]{0,120}\))*(?:,?\s+(?:inclusive|respectively|in each case|each|all|both|et seq\.?|ff\.?|and following),?)?`;
 const OWN = new RegExp(String.raw `${attribution_ASIDE},?\s*(?:(?:of|in|to)\s+(?:this|these|the present)\b|\(?(?:above|below|here(?:of|in|to)))`, 'i');
 const OF = new RegExp(String.raw `${attribution_ASIDE}\s+of\s+(?:(?:the|our)\s+)?["\u201c]?([^,.;:()]{0,80})`, 'i');
 const NAMED_AFTER = new RegExp(String.raw `${attribution_ASIDE}(?:\s*(?:there(?:of|in|to)|et seq)|,?\s+(?:(?:in|under|from|to)\s+(?:the|our|your|that|such|its|each|any|an?)\s+(?:applicable\s+)?)?(?:${NAME}(?:${TEXTS})\b|${ACRONYM}))`, 'u');
-const NAMED_BEFORE = new RegExp(String.raw `(?:\b(?:${TEXTS})(?:['\u2019]s)?|${ACRONYM}|\b(?:Stat|Gen|Civ|Reg|Ann)\.|\b(?:its|their|Title \d+,|Chapter \d+,))\)?\s*\(?$`, 'u');
-const LAW_NEARBY = new RegExp(String.raw `\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b|\b(?:[Ii]n|[Uu]nder) the ${NAME}(?:${TEXTS}),\s*$`, 'u');
+const NAMED_BEFORE = new RegExp(String.raw `(?:\b(?:${TEXTS})(?:['\u2019]s?)?|${ACRONYM}|\b(?:Stat|Gen|Civ|Reg|Ann)\.|\b(?:[Ii]ts|[Tt]heir|[Ff]ormer(?:ly)?|[Oo]ld|[Pp]revious(?:ly)?|[Rr]enumber(?:ed|s)|Title \d+,|Chapter \d+,))\)?\s*\(?$`, 'u');
+const DOCUMENT = String.raw `${NAME}(?:${TEXTS})\b|\b(?:[A-Z]{1,3}A|SOW|ToS|TOS|AUP)\b`;
+const OTHER_NAME = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Oo]ur|[Yy]our|an?) )(?:${DOCUMENT})`, 'gu');
+const POINTED_TO = new RegExp(String.raw `\b(?:[Ii]n|[Uu]nder|[Ss]ee|[Pp]er) (?:the|our) (${DOCUMENT}),\s*$`, 'u');
+const ANNOUNCED = new RegExp(String.raw `\b(?:following|these) (?:sections|clauses|articles|provisions) (?:of|in) (?:the|our) (${DOCUMENT})[^.]*$`, 'u');
+const ITEM = /^\s*(?:\(\w{1,4}\)|[-\u2022]|(?:Section|Clause|Article) \S+ \()/;
+const LAW_NEARBY = new RegExp(String.raw `\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b`);
+/** `this Agreement`, and `This Services Agreement (the "Agreement")`. */
+const SELF_NAMED = /\b[Tt]h(?:is|ese)\s+["\u201c]?(agreement|terms|\p{Lu}[\p{L}-]+(?: (?:of |and )?\p{Lu}[\p{L}-]+){0,5})(?:\s+\((?:the\s+)?["\u201c]([^"\u201d]{2,40})["\u201d]\))?/gu;
 const AMENDS = /\b(?:amendment|addendum|rider|supplement|changelog|release notes|changes)\b/i;
 const JOINED = /^,?\s*(?:and\/or|and|or|through|to)?\s*$/;
 /** Those of the mentions, which are in order, that mean the text's own sections. */
 function ownMentions(mentions, outline) {
     const isOwnName = ownNames(outline);
-    const verdicts = [];
+    const listed = listsOfOthers(outline.blocks, isOwnName);
+    const owners = [];
     const containers = new Map();
     // "Section 2 and Section 3 of the Plan": what follows the last speaks for all.
     for (const [index, mention] of [...mentions.entries()].reverse()) {
@@ -1711,38 +1885,65 @@ function ownMentions(mentions, outline) {
         if (inside && next)
             containers.set(mention, next);
         const passed = inside || (between.length < 12 && JOINED.test(between));
-        verdicts[index] = namedBefore(mention)
-            ? 'other'
-            : passed
-                ? verdicts[index + 1]
-                : namedAfter(mention, isOwnName);
-        if (isThis(mention))
-            verdicts[index] = 'own';
+        const after = isThis(mention) ? 'own' : passed ? owners[index + 1] : namedAfter(mention, isOwnName);
+        const announced = after !== 'own' && listed(mention);
+        owners[index] = announced || namedBefore(mention, isOwnName) ? 'other' : after;
     }
     const key = ({ word, items }) => `${word} ${/^[^(]*/.exec(items[0]?.number ?? '')?.[0] ?? ''}`;
-    const foreign = new Set(mentions.filter((_, index) => verdicts[index] === 'other').map(key));
-    const words = new Set(outline.parts.map(({ label }) => label?.word));
-    const usual = mentions.some(({ word }, index) => /section|clause/.test(word) && verdicts[index] !== 'other');
-    // Beside "sections" of its own, the "clauses" of a text are most likely the Standard Contractual Clauses.
-    const borrowed = mentions.some(({ word }) => word === 'section') &&
-        outline.blocks.some(({ passage }) => /Contractual Clauses|\bSCCs/.test(passage.text));
-    const familiar = (word) => words.has(word) ||
-        word === 'section' ||
-        (word === 'clause' ? !borrowed : !usual && !isScheduleWord(word) && word !== 'part');
+    const foreign = (0,collections/* groupBy */.$z)(mentions.filter((_, index) => owners[index] === 'other'), key);
+    const blocksCiting = (0,collections/* memoised */.QC)((number) => new Set(foreign.get(number)?.map(({ block }) => block)));
+    const isFamiliar = familiarWords(mentions.filter((_, index) => owners[index] !== 'other'), outline);
     const amends = AMENDS.test(outline.title ?? outline.blocks[0]?.passage.text.slice(0, 100) ?? '');
+    // Its build counts from 0, so its lists do not have the numbers that Markdown gives them.
+    const fromZero = mentions.some(({ items }, index) => owners[index] !== 'other' && /^0\.\d/.test(items[0]?.number ?? ''));
     return mentions.flatMap((mention, index) => {
-        if (verdicts[index] === 'other')
+        if (owners[index] === 'other')
             return [];
-        const unsure = amends || foreign.has(key(mention)) || !familiar(mention.word) || nearLaw(mention);
+        const [within, open] = [containers.get(mention), owners[index] === undefined];
+        const unsure = amends ||
+            blocksCiting(key(mention)).has(mention.block) ||
+            !isFamiliar((within ?? mention).word) ||
+            nearLaw(mention);
+        const quoted = isInQuotation(mention.block, mention);
         return [
             {
                 ...mention,
-                within: containers.get(mention),
-                self: isThis(mention),
-                doubtful: !verdicts[index] && unsure,
+                within,
+                self: isThis(mention) && !quoted && !mention.block.quoted,
+                doubtful: fromZero || quoted || (open && unsure),
+                borrowed: open && foreign.has(key(mention)),
+                besideOther: open && [...before(mention, 200).matchAll(OTHER_NAME)].some(([name]) => !isOwnName(name)),
             },
         ];
     });
+}
+/** The words by which a text cites its own sections. */
+function familiarWords(mentions, { parts, blocks }) {
+    const words = new Set(parts.map(({ label }) => label?.word));
+    const usual = mentions.some(({ word }) => /section|clause/.test(word));
+    // Beside "sections" of its own, the "clauses" of a text are most likely the Standard Contractual Clauses.
+    const borrowed = mentions.some(({ word }) => word === 'section') &&
+        blocks.some(({ passage }) => /Contractual Clauses|\bSCCs/.test(passage.text));
+    return (word) => words.has(word) ||
+        word === 'section' ||
+        (word === 'clause' ? !borrowed : !usual && !isScheduleWord(word) && word !== 'part');
+}
+/** Whether a mention comes after "the following sections of the Order Form", in that sentence or in its list. */
+function listsOfOthers(blocks, isOwnName) {
+    const announces = (text) => {
+        const name = ANNOUNCED.exec(text)?.[1];
+        return name !== undefined && !isOwnName(name);
+    };
+    const items = new Set();
+    let lead;
+    for (const block of blocks) {
+        const { text } = block.passage;
+        if (lead && ((block.depth ?? 0) > (lead.depth ?? 0) || ITEM.test(text)))
+            items.add(block);
+        else
+            lead = /:\s*$/.test(text.slice(-20)) && announces(text.slice(-300)) ? block : undefined;
+    }
+    return (mention) => items.has(mention.block) || announces(before(mention, 300));
 }
 function before({ block, start }, length) {
     return block.passage.text.slice(Math.max(0, start - length), start);
@@ -1753,9 +1954,14 @@ function isThis(mention) {
 function inCapitals({ block, start }) {
     return /^\p{Lu}{3}/u.test(block.passage.text.slice(start, start + 3));
 }
-function namedBefore(mention) {
+function namedBefore(mention, isOwnName) {
+    if (isThis(mention))
+        return false;
     const leadsAway = (0,readers_passage/* nearby */.cc)(mention.block.links, mention.start).some((link) => (0,readers_passage/* overlaps */.$f)(link, mention) && !link.target.text.startsWith('#'));
-    return leadsAway || (!inCapitals(mention) && NAMED_BEFORE.test(before(mention, 40)));
+    const name = /,\s*$/.test(before(mention, 4)) ? POINTED_TO.exec(before(mention, 100))?.[1] : undefined;
+    if (leadsAway || (name !== undefined && !isOwnName(name)))
+        return true;
+    return !inCapitals(mention) && NAMED_BEFORE.test(before(mention, 40));
 }
 function namedAfter(mention, isOwnName) {
     const { block, end, items } = mention;
@@ -1774,8 +1980,10 @@ function namedAfter(mention, isOwnName) {
 function ownNames({ blocks, title }) {
     const names = new Set([titleKey(title)]);
     for (const { passage } of blocks) {
-        for (const [, name = ''] of passage.text.matchAll(/\b[Tt]h(?:is|ese)\s+["\u201c]?(\p{Lu}\p{L}+(?: (?:of )?\p{Lu}\p{L}+){0,5})/gu)) {
-            names.add(titleKey(name));
+        for (const [, name, short] of passage.text.matchAll(SELF_NAMED)) {
+            for (const each of [name, short])
+                if (each && /^\p{Lu}/u.test(each))
+                    names.add(titleKey(each));
         }
     }
     return (name) => {
@@ -1783,10 +1991,10 @@ function ownNames({ blocks, title }) {
         return capitalised !== undefined && names.has(titleKey(capitalised));
     };
 }
-/** Whether its sentence names a law, or begins with another document. */
+/** Whether its sentence names a law or, if it begins that, the sentence before. */
 function nearLaw(mention) {
     const { block, end } = mention;
-    const head = before(mention, 300).replace(/^.*\p{Ll}[.;]\s/su, '');
+    const head = before(mention, 300).replace(/^.*\p{Ll}[.;]\s(?=.{5})/su, '');
     const tail = block.passage.text.slice(end, end + 60).replace(/[.;]\s.*/s, '');
     return LAW_NEARBY.test(head) || LAW_NEARBY.test(tail);
 }
@@ -1814,7 +2022,7 @@ function lookupIn({ parts }) {
         .map(({ text }) => text)
         .join('.')
         .toLowerCase() ?? ''}`);
-    const enumerated = (0,collections/* memoised */.QC)((part) => new Set(textWithin(part).match(/(?<![\p{L}\d])[\p{L}\d]{1,6}(?=\))/gu)));
+    const enumerated = (0,collections/* memoised */.QC)((part) => new Set(textWithin(part).match(/(?<![\p{L}\d])[\p{L}\d]{1,6}(?=\))|(?<=[.:;]\s+)\d{1,2}(?=\.\s+\p{Lu})/gu)));
     const descend = (starts, tiers) => {
         let reached = [...starts];
         for (const [at, tier] of tiers.entries()) {
@@ -1898,7 +2106,7 @@ function textWithin(part) {
 }
 
 ;// CONCATENATED MODULE: ./src/proof/references.ts
-// Whether the sections that a text cites by number are there, and are the ones that it says.
+// The numbers that a text cites as its own, and the parts that they lead to.
 
 
 
@@ -1906,13 +2114,6 @@ function textWithin(part) {
 
 
 
-
-
-
-
-
-/** A statute's sections run into the hundreds, and a contract's do not. */
-const STATUTE = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
 function resolveReferences(text) {
     const { outline } = text;
     const lookup = lookupIn(outline);
@@ -1939,199 +2140,18 @@ function resolveReferences(text) {
     });
     return { references, lookup };
 }
-/** It `agrees` if something besides its number confirms it. `linked` is the part that a link around it leads to. */
-function judgeReference(reference, text, lookup, linked) {
-    const { mention, cited, found, from } = reference;
-    const name = (part) => named(text, part, mention.word);
-    const { best: [target], } = found;
-    const titled = cited.title === undefined ? undefined : judgeTitle(cited.title, reference, lookup);
-    if (titled === 'agrees')
-        return titled;
-    if (titled) {
-        const [meant] = titled.meant;
-        const quoted = cited.title ?? '';
-        const fault = located(reference, text, titled.certain ? meant : undefined);
-        return { ...fault, kind: 'title', quoted, target: target && name(target), meant: meant && name(meant) };
-    }
-    if (linked?.number && !found.parts.some((part) => areKin(part, linked))) {
-        return { ...located(reference, text, linked), kind: 'link', meant: name(linked) };
-    }
-    const own = lineage(from).filter(({ kind }) => kind === 'section');
-    const isSelf = mention.self &&
-        cited === mention.items[0] &&
-        !isScheduleWord(mention.word) &&
-        !cited.number.startsWith('(');
-    if (isSelf &&
-        own.length > 0 &&
-        !own.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied))) {
-        const depth = target?.path.length ?? readNumber(cited.number)[0]?.length;
-        const meant = own.find(({ path }) => path.length === depth) ?? own[0];
-        const within = target && lineage(target).includes(own[0]);
-        if (meant && !within) {
-            return {
-                ...located(reference, text, meant.path.length === depth ? meant : undefined),
-                kind: 'self',
-                meant: name(meant),
-            };
-        }
-    }
-    if (target && (isSelf || linked))
-        return 'agrees';
-    if (mention.doubtful)
-        return undefined;
-    if (!target) {
-        const within = found.partial && nameOf(found.partial, mention.word);
-        return isPlausible(reference, text)
-            ? { ...located(reference, text), kind: 'missing', within }
-            : undefined;
-    }
-    const rivals = found.inline
-        ? []
-        : found.best.filter((part) => (part.title ?? part.level < BODY) &&
-            part.owner === target.owner &&
-            part.label?.style === target.label?.style);
-    const near = rivals.filter(({ parent }) => lineage(from).includes(parent));
-    const ambiguous = rivals.length > 1 && near.length !== 1;
-    return ambiguous
-        ? { ...located(reference, text), kind: 'ambiguous', targets: rivals.map(name) }
-        : undefined;
-}
-/** Where a reference stands and what it says, with the edit that makes it mean another part. */
-function located(reference, text, meant) {
-    const { mention, cited, span } = reference;
-    const number = meant && rewritten(reference, meant);
-    return {
-        at: text.at(span),
-        text: `${(0,phrases/* capitalise */.sK)(mention.word)} ${cited.number}`,
-        edit: number ? text.edit(span, cited.number, number) : undefined,
-    };
-}
-/** The number of a part, written as the reference writes its own. Undefined if that would not lead to it. */
-function rewritten({ mention, cited, found, from }, meant) {
-    if (meant.kind === 'schedule') {
-        return meant.label?.word === mention.word ? writeNumber(meant.label.tiers) : undefined;
-    }
-    const [target] = found.best;
-    const [tiers = []] = readNumber(cited.number);
-    if (isScheduleWord(mention.word) ||
-        mention.within ||
-        (meant.schedule && meant.schedule !== from?.schedule)) {
-        return undefined;
-    }
-    // What it leaves unsaid, such as the article that it stands in, and what it adds within a sentence.
-    const unsaid = target && !found.inline ? Math.max(0, target.path.length - tiers.length) : 0;
-    const added = target && found.inline ? tiers.slice(target.path.length) : [];
-    const skipped = meant.label?.word && meant.label.word !== meant.owner?.label?.word
-        ? meant.path.length - meant.label.tiers.length
-        : keyOf(meant.path.slice(0, unsaid)) === keyOf(target?.path.slice(0, unsaid) ?? [])
-            ? unsaid
-            : 0;
-    const path = meant.path.slice(skipped).map((tier, at) => {
-        const like = tiers[at];
-        return like && (meant.automatic || areAlike(like, tier)) && tier.suffix === ''
-            ? withValue(like, tier.value)
-            : tier;
-    });
-    const written = writeNumber([...path, ...added]);
-    return /\.[a-z]/.test(cited.number) ? written.replace(/\((\w+)\)/g, '.$1') : written || undefined;
-}
-function areKin(a, b) {
-    return lineage(a).includes(b) || lineage(b).includes(a);
-}
-/** Undefined if the words after the number are no title, or tell nothing. */
-function judgeTitle(title, { cited, found, mention }, lookup) {
-    const words = titleWords(title);
-    const wordsOf = (part) => lineage(part).flatMap((each) => titleWords(each.title ?? ''));
-    const share = (pool) => words.filter((word) => pool.some((each) => each.slice(0, 6) === word.slice(0, 6))).length / words.length;
-    const citable = (parts) => parts.filter(({ number, kind }) => number && (kind === 'schedule') === isScheduleWord(mention.word));
-    // "Fees: Late Payment" names a section and one within it.
-    const whole = lookup.byTitle(title);
-    const exact = whole.length > 0 ? whole : lookup.byTitle(title.replace(/(?::|\s[-\u2013\u2014]\s).*/, ''));
-    const isKin = (part) => found.parts.some((each) => areKin(each, part));
-    if (exact.some(isKin) || found.parts.some((part) => share(wordsOf(part)) === 1))
-        return 'agrees';
-    const [sure, other] = citable(exact);
-    if (sure)
-        return { meant: citable(exact), certain: !other && !mention.doubtful };
-    const [target] = found.best;
-    const resembles = found.parts.some((part) => share(wordsOf(part)) >= 0.5 ||
-        (part.title && titleWords(part.title).every((word) => words.includes(word))));
-    if (resembles)
-        return 'agrees';
-    if (cited.loose && !isTitleCase(title))
-        return undefined;
-    const like = /^\p{Lu}/u.test(title) && !mention.doubtful ? lookup.byWords(title) : [];
-    if (like.some(isKin))
-        return 'agrees';
-    const described = target && share(titleWords(target.text.slice(0, 2000))) >= 0.5;
-    const [only, rival] = citable(like);
-    if (only && !rival && !(described && cited.loose))
-        return { meant: [only], certain: false };
-    const stated = !cited.loose &&
-        isTitleCase(title) &&
-        titleKey(title).length > 3 &&
-        !/\d/.test(title) &&
-        !mention.doubtful;
-    return stated && target?.title && !found.inline && !described ? { meant: [], certain: false } : undefined;
-}
-/** Whether a number that leads nowhere is written like those of the text. */
-function isPlausible({ mention: { word }, cited: { number }, found }, { outline }) {
-    const [tiers = []] = readNumber(number);
-    if (tiers.length === 0 ||
-        (STATUTE.test(number) && !found.partial) ||
-        outline.strays.has(keyOf(tiers)) ||
-        outline.strays.has(keyOf(tiers.slice(0, 1)))) {
-        return false;
-    }
-    if (isScheduleWord(word)) {
-        return outline.parts
-            .slice(-2000)
-            .some(({ label }) => label?.word === word && areAlike(label.tiers[0], tiers[0]));
-    }
-    if (tiers[0]?.bracketed)
-        return false;
-    return (found.partial !== undefined ||
-        outline.parts
-            .slice(0, 2000)
-            .some(({ path }) => path.length === 1 && readNumber(number).some(([first]) => areAlike(path[0], first))));
-}
 
-;// CONCATENATED MODULE: ./src/proof/renumbered.ts
-// References that were left as they were while their sections got other numbers.
+// EXTERNAL MODULE: ./src/numbering/tiers.ts
+var tiers = __webpack_require__(9762);
+;// CONCATENATED MODULE: ./src/proof/heirs.ts
+// What the parts and the references of an earlier text have become in a later one.
 
 
 
-
-
-const renumbered_CONTEXT = 5;
+const heirs_CONTEXT = 5;
 const OPENING = 12;
-function findRenumbered(references, text, earlier) {
-    const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
-    const survivors = new Set(heirs.values());
-    const selves = formerSelves(resolveReferences(earlier).references, references, heirs);
-    const faults = new Map();
-    for (const [reference, { former, certain }] of selves) {
-        const [was, rival] = former.found.best;
-        if (former.cited.number !== reference.cited.number || !was || rival || reference.mention.doubtful) {
-            continue;
-        }
-        const [meant, target] = [heirs.get(was), reference.found.best[0]];
-        const moved = meant && meant.number !== was.number && !reference.found.best.includes(meant);
-        // Its section is gone, and one that was there before has taken over the number.
-        const replaced = !meant && target !== undefined && survivors.has(target);
-        if (!moved && !replaced)
-            continue;
-        faults.set(reference, {
-            ...located({ ...reference, found: former.found }, text, certain ? meant : undefined),
-            kind: 'renumbered',
-            was: was.title ?? `${was.text.split(/\s+/, 6).join(' ')}\u2026`,
-            meant: meant && named(text, meant, reference.mention.word),
-        });
-    }
-    return faults;
-}
 /** Lower case, and without the numbers that may have changed. */
-function renumbered_wordsIn(text) {
+function heirs_wordsIn(text) {
     return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
 }
 /**
@@ -2160,8 +2180,8 @@ function heirsOf(before, after) {
     const titles = (part) => lineage(part)
         .map(({ title }) => titleKey(title))
         .join('/');
-    const opening = ({ text }) => renumbered_wordsIn(text.slice(0, 200)).slice(0, OPENING).join(' ');
-    const body = ({ text, title = '' }) => renumbered_wordsIn(text.slice(title.length, title.length + 400)).join(' ');
+    const opening = ({ text }) => heirs_wordsIn(text.slice(0, 200)).slice(0, OPENING).join(' ');
+    const body = ({ text, title = '' }) => heirs_wordsIn(text.slice(title.length, title.length + 400)).join(' ');
     const telling = (words) => (words.length > 20 ? words : '');
     const numbered = ({ number, implied }) => number !== '' && !implied;
     return pairUp(before.filter(numbered), after.filter(numbered), [
@@ -2180,13 +2200,13 @@ function formerSelves(before, after, heirs) {
         return (from && !later.has(reference) ? heirs.get(from) : from)?.span.start;
     };
     const lead = ({ mention: { block, start, items, word }, cited }) => [
-        ...renumbered_wordsIn(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-renumbered_CONTEXT),
+        ...heirs_wordsIn(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-heirs_CONTEXT),
         word,
         items.indexOf(cited),
     ].join(' ');
     const trail = ({ mention: { block, end, items }, cited }) => [
         items.length - items.indexOf(cited),
-        ...renumbered_wordsIn(block.passage.text.slice(end, end + 80)).slice(0, renumbered_CONTEXT),
+        ...heirs_wordsIn(block.passage.text.slice(end, end + 80)).slice(0, heirs_CONTEXT),
     ].join(' ');
     const words = (reference) => `${lead(reference)}|${trail(reference)}`;
     const placed = (sign) => (reference) => `${place(reference) ?? ''} ${sign(reference)}`;
@@ -2199,8 +2219,296 @@ function formerSelves(before, after, heirs) {
     return new Map([...pairs].map(([former, heir]) => [heir, { former, certain: words(former) === words(heir) }]));
 }
 
+;// CONCATENATED MODULE: ./src/proof/rewrite.ts
+// The edit that makes a reference mean another part.
+
+
+
+/** Where a reference stands and what it says, with the edit that makes it mean another part. */
+function located(reference, text, meant) {
+    const { mention, cited, span } = reference;
+    const number = meant && rewritten(reference, meant);
+    return {
+        at: text.at(span),
+        text: `${(0,phrases/* capitalise */.sK)(mention.word)} ${cited.number}`,
+        edit: number ? text.edit(span, cited.number, number) : undefined,
+    };
+}
+/** The number of a part, written as the reference writes its own. Undefined if that would not lead to it. */
+function rewritten({ mention, cited, found, from }, meant) {
+    if (meant.kind === 'schedule') {
+        return meant.label?.word === mention.word ? writeNumber(meant.label.tiers) : undefined;
+    }
+    const [target] = found.best;
+    const [tiers = []] = readNumber(cited.number);
+    if (isScheduleWord(mention.word) ||
+        mention.within ||
+        (meant.schedule && meant.schedule !== from?.schedule)) {
+        return undefined;
+    }
+    // Tiers that stand within a sentence, and are no parts of their own, stay as they are.
+    const added = target && found.inline ? tiers.slice(Math.max(target.path.length, meant.path.length)) : [];
+    const path = meant.path
+        .slice(unsaid(meant, found.inline ? undefined : target, tiers.length))
+        .map((tier, at) => {
+        const like = tiers[at];
+        return like && (meant.automatic || areAlike(like, tier)) && tier.suffix === ''
+            ? withValue(like, tier.value)
+            : tier;
+    });
+    const written = writeNumber([...path, ...added]);
+    return /\.[a-z]/.test(cited.number) ? written.replace(/\((\w+)\)/g, '.$1') : written || undefined;
+}
+/** How many of a part's first tiers go without saying, such as the article that a reference stands in. */
+function unsaid({ label, owner, path }, target, said) {
+    if (label?.word && label.word !== owner?.label?.word)
+        return path.length - label.tiers.length;
+    const shared = target?.path.slice(0, -said) ?? [];
+    return keyOf(path.slice(0, shared.length)) === keyOf(shared) ? shared.length : 0;
+}
+
+;// CONCATENATED MODULE: ./src/proof/renumbered.ts
+// References that were left as they were while their sections got other numbers.
+
+
+
+
+
+
+
+function findRenumbered(references, text, earlier) {
+    const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
+    const survivors = new Set(heirs.values());
+    const formers = resolveReferences(earlier).references;
+    const keepsItsRange = rangesKept(formers, earlier.outline.parts, heirs);
+    const faults = new Map();
+    for (const [reference, { former, certain }] of formerSelves(formers, references, heirs)) {
+        const { mention, cited, found } = reference;
+        const [was, rival] = former.found.best;
+        if (!was || rival || mention.doubtful)
+            continue;
+        const [meant, target] = [heirs.get(was), found.best[0]];
+        const changed = former.cited.number !== cited.number;
+        const moved = meant && meant.number !== was.number && !found.best.includes(meant);
+        // Its section is gone, and one that was there before has taken over the number.
+        const replaced = !meant && target !== undefined && survivors.has(target);
+        if (changed ? !(moved && target && isBetween(target, was, meant)) : !moved && !replaced)
+            continue;
+        // It may have been written for a section that was yet to come.
+        const awaited = target?.title &&
+            !survivors.has(target) &&
+            titleKey(wordsAround(reference)).includes(titleKey(target.title));
+        const sure = certain && !changed && !awaited && !mention.besideOther && !mention.borrowed && keepsItsRange(former);
+        faults.set(reference, {
+            ...located({ ...reference, found: former.found }, text, sure ? meant : undefined),
+            kind: 'renumbered',
+            was: was.title ?? `${was.text.split(/\s+/, 6).join(' ')}\u2026`,
+            meant: meant && named(text, meant, mention.word),
+            changed,
+        });
+    }
+    return faults;
+}
+/** A reference that followed one renumbering and missed the next has a number between the old and the new. */
+function isBetween(target, was, is) {
+    const [number = [], ...ends] = [target, was, is].map(({ path }) => path.map(({ value }) => value));
+    const sides = ends.map((end) => (end.length === number.length ? (0,tiers/* compareTiers */.NA)(number, end) : 0));
+    return sides.includes(-1) && sides.includes(1);
+}
+function wordsAround({ mention: { block, start, end } }) {
+    return block.passage.text.slice(Math.max(0, start - 150), end + 150);
+}
+/** Whether a range, with both its ends mended, would hold the same of the earlier sections. True of what is no range. */
+function rangesKept(formers, parts, heirs) {
+    const targets = new Map(formers.map(({ cited, found }) => [cited, found.best[0]]));
+    const siblings = (0,collections/* groupBy */.$z)(parts, ({ owner }) => owner);
+    const place = (part) => part?.span.start ?? NaN;
+    return ({ cited }) => {
+        if (!cited.partner)
+            return true;
+        const [first, last] = [targets.get(cited), targets.get(cited.partner)].sort((a, b) => place(a) - place(b));
+        if (!first || !last || !(place(heirs.get(first)) <= place(heirs.get(last))))
+            return false;
+        const lies = (...[part, from, to]) => place(from) <= place(part) && place(part) <= place(to);
+        return (siblings.get(first.owner) ?? []).every((part) => !heirs.has(part) ||
+            lies(part, first, last) === lies(...[part, first, last].map((each) => heirs.get(each))));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/proof/quoted-title.ts
+// Whether the title that a reference quotes is that of the section whose number it gives.
+
+
+
+
+/** Undefined if the words after the number are no title, or tell nothing. */
+function judgeTitle(reference, lookup) {
+    const { cited, found, mention, from } = reference;
+    const { title } = cited;
+    if (title === undefined)
+        return undefined;
+    const words = titleWords(title);
+    const shareIn = (text) => {
+        const stems = new Set(titleWords(text).map((word) => word.slice(0, 6)));
+        return words.filter((word) => stems.has(word.slice(0, 6))).length / words.length;
+    };
+    const shareOf = (part) => shareIn(lineage(part)
+        .map((each) => each.title ?? '')
+        .join(' '));
+    const citable = (parts) => parts.filter(({ number, kind }) => number && (kind === 'schedule') === isScheduleWord(mention.word));
+    const listed = (cited.vague ? mention.items.slice(0, 20) : []).flatMap(({ number }) => lookup.byNumber(mention.word, number, from).parts);
+    const isCited = (part) => [...found.parts, ...listed].some((each) => areKin(each, part));
+    // The very title of a part. "Fees: Late Payment" names a section and one within it.
+    const whole = lookup.byTitle(title);
+    const exact = whole.length > 0 ? whole : lookup.byTitle(title.replace(/(?::|\s[-\u2013\u2014]\s).*/, ''));
+    if (exact.some(isCited) || found.parts.some((part) => shareOf(part) === 1))
+        return 'agrees';
+    const [titled, namesake] = citable(exact);
+    if (titled) {
+        const meant = withItem(titled, reference, lookup);
+        return {
+            meant: meant ?? titled,
+            certain: meant !== undefined && !namesake && !mention.doubtful && !cited.vague,
+        };
+    }
+    // A title in other words.
+    const resembles = (part) => shareOf(part) >= 0.5 ||
+        Boolean(part.title && titleWords(part.title).every((word) => words.includes(word)));
+    if (found.parts.some(resembles))
+        return 'agrees';
+    if (mention.doubtful || (cited.loose && !isTitleCase(title)))
+        return undefined;
+    const like = /^\p{Lu}/u.test(title) ? lookup.byWords(title) : [];
+    if (like.some(isCited))
+        return 'agrees';
+    const [target] = found.best;
+    const described = target && shareIn(target.text.slice(0, 2000)) >= 0.5;
+    const [only, rival] = citable(like);
+    if (only && !rival && !(described && cited.loose))
+        return { meant: only, certain: false };
+    // A title that no part has.
+    const stated = !cited.loose &&
+        !mention.borrowed &&
+        isTitleCase(title) &&
+        titleKey(title).length > 3 &&
+        !/\d/.test(title);
+    return stated && target?.title && !found.inline && !described ? { certain: false } : undefined;
+}
+/** "Section 2(b) (Payments)" means the (b) of Payments. Undefined if that has none. */
+function withItem(titled, { cited, found, mention }, lookup) {
+    const [tiers = []] = readNumber(cited.number);
+    const rest = tiers.slice(titled.path.length);
+    if (rest.length === 0 || titled.kind === 'schedule' || (found.best[0]?.title && !found.inline)) {
+        return titled;
+    }
+    const item = lookup.byNumber(mention.word, writeNumber([...titled.path, ...rest]), titled);
+    return item.best[0] && lineage(item.best[0]).includes(titled) && (!item.inline || found.inline)
+        ? item.best[0]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/proof/verdict.ts
+// Whether a section that a text cites by number is there, and is the one that it says.
+
+
+
+
+
+
+
+/** A statute's sections run into the hundreds, and a contract's do not. */
+const STATUTE = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
+function judgeReference(reference, text, lookup, linked) {
+    const { mention, cited, found } = reference;
+    const name = (part) => named(text, part, mention.word);
+    const [target] = found.best;
+    const titled = judgeTitle(reference, lookup);
+    if (titled && titled !== 'agrees') {
+        const { meant, certain } = titled;
+        const fault = located(reference, text, certain ? meant : undefined);
+        return {
+            ...fault,
+            kind: 'title',
+            quoted: cited.title ?? '',
+            target: target && name(target),
+            meant: meant && name(meant),
+        };
+    }
+    if (linked?.part.number && !found.parts.some((part) => areKin(part, linked.part))) {
+        const fault = located(reference, text, linked.certain && !titled ? linked.part : undefined);
+        return { ...fault, kind: 'link', meant: name(linked.part) };
+    }
+    const verdict = titled ?? judgeSelf(reference, text) ?? (target && linked && 'agrees');
+    if (verdict ?? mention.doubtful)
+        return verdict;
+    if (!target) {
+        const within = found.partial && nameOf(found.partial, mention.word);
+        return !mention.borrowed && isPlausible(reference, text)
+            ? { ...located(reference, text), kind: 'missing', within }
+            : undefined;
+    }
+    const rivals = rivalsOf(target, reference);
+    return rivals.length > 1
+        ? { ...located(reference, text), kind: 'ambiguous', targets: rivals.map(name) }
+        : undefined;
+}
+/** "This Section 4" must stand in Section 4. */
+function judgeSelf(reference, text) {
+    const { mention, cited, found, from } = reference;
+    if (!mention.self ||
+        cited !== mention.items[0] ||
+        isScheduleWord(mention.word) ||
+        cited.number.startsWith('(')) {
+        return undefined;
+    }
+    const [target] = found.best;
+    const own = lineage(from).filter(({ kind }) => kind === 'section');
+    const depth = target?.path.length ?? readNumber(cited.number)[0]?.length;
+    const meant = own.find(({ path }) => path.length === depth) ?? own[0];
+    const holds = own.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
+        lineage(target).some((part) => part === own[0]);
+    if (!meant || holds)
+        return target && 'agrees';
+    const certain = meant.path.length === depth && !mention.doubtful;
+    return {
+        ...located(reference, text, certain ? meant : undefined),
+        kind: 'self',
+        meant: named(text, meant, mention.word),
+    };
+}
+/** The sections that share the number, unless just one of them stands near the reference. */
+function rivalsOf(target, { found, from }) {
+    const rivals = (found.inline ? [] : found.best).filter((part) => (part.title ?? part.level < BODY) &&
+        part.owner === target.owner &&
+        part.label?.style === target.label?.style);
+    const near = rivals.filter(({ parent }) => lineage(from).some((part) => part === parent));
+    return near.length === 1 ? near : rivals;
+}
+/** Whether a number that leads nowhere is written like those of the text. */
+function isPlausible({ mention: { word }, cited: { number }, found }, { outline }) {
+    const [tiers = []] = readNumber(number);
+    if (tiers.length === 0 ||
+        (STATUTE.test(number) && !found.partial) ||
+        outline.strays.has(keyOf(tiers)) ||
+        outline.strays.has(keyOf(tiers.slice(0, 1)))) {
+        return false;
+    }
+    if (isScheduleWord(word)) {
+        return outline.parts
+            .slice(-2000)
+            .some(({ label }) => label?.word === word && areAlike(label.tiers[0], tiers[0]));
+    }
+    if (tiers[0]?.bracketed)
+        return false;
+    return (found.partial !== undefined ||
+        outline.parts
+            .slice(0, 2000)
+            .some(({ path }) => path.length === 1 && readNumber(number).some(([first]) => areAlike(path[0], first))));
+}
+
 ;// CONCATENATED MODULE: ./src/proof/cross-references.ts
 // All the ways in which a text points at its own parts, and at other files.
+
 
 
 
@@ -2225,8 +2533,9 @@ async function checkReferences(text, around, earlier) {
             verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),
         };
     });
-    // A title, a link or the word "this" says what is meant better than the past does.
-    const open = new Set(judged.filter(({ verdict }) => verdict !== 'agrees' && (!verdict || verdict.kind === 'missing')));
+    // A title or the word "this" says what is meant better than the past does.
+    const open = new Set(judged.filter(({ verdict }) => verdict !== 'agrees' &&
+        (!verdict || verdict.kind === 'missing' || (verdict.kind === 'link' && !verdict.edit))));
     const before = open.size > 0 ? await earlier() : undefined;
     const renumbered = before && findRenumbered(references, text, before);
     return [
@@ -2287,8 +2596,6 @@ function checkContents(text, lookup) {
     });
 }
 
-// EXTERNAL MODULE: ./src/numbering/tiers.ts
-var tiers = __webpack_require__(9762);
 ;// CONCATENATED MODULE: ./src/proof/numbers.ts
 // Whether the parts of a text are numbered in order.
 
@@ -2306,9 +2613,7 @@ function checkNumbers(text) {
     const strayed = new Set(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
     // A line that only names a schedule may stand in any order, and more than once.
     const counted = members.filter(({ kind, level }) => kind === 'section' || level < BODY);
-    const lines = [...(0,collections/* groupBy */.$z)(counted, ({ owner }) => owner).values()].flatMap((siblings) => [
-        ...(0,collections/* groupBy */.$z)(siblings, ({ label, level, kind }) => `${label.style} ${kind === 'schedule' ? level : ''}`).values(),
-    ]);
+    const lines = [...(0,collections/* groupBy */.$z)(counted, ({ owner }) => owner).values()].flatMap(linesAmong);
     const rightful = new Map();
     const faults = lines.flatMap((line) => line.some((part) => strayed.has(part)) ? [] : checkLine(line, text, rightful));
     const misplaced = lines.flatMap((line) => line.flatMap((part, index) => {
@@ -2329,6 +2634,14 @@ function checkNumbers(text) {
     const twice = faults.filter(({ kind }) => kind === 'duplicate').length;
     const bilingual = twice > 5 && twice > members.length / 5;
     return [...(bilingual ? [] : faults), ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
+}
+/** Parts of one owner, sorted by what they count on from. */
+function linesAmong(siblings) {
+    const headed = new Set(siblings.flatMap(({ label, level }) => (level < BODY ? label.style : [])));
+    // A list under a heading without a number does not go on from the numbered headings.
+    const isList = ({ label, level, parent, title }) => level >= BODY && !title && parent?.kind === 'heading' && headed.has(label.style);
+    const key = (part) => `${part.label.style} ${part.kind === 'schedule' ? part.level : isList(part)}`;
+    return [...(0,collections/* groupBy */.$z)(siblings, key).values()];
 }
 /** A changelog has its latest version first. */
 function countsDown(members) {
@@ -2477,16 +2790,20 @@ function mistyped(line, text) {
 ;// CONCATENATED MODULE: ./src/proof/capitalised.ts
 // Phrases that ordinary prose writes as defined terms. Names look just the same, so only the plainest cases count.
 
+
 /** What contracts define, and what nobody is called. */
 const HEADS = [
     'Date|Period|Term|Fees?|Charges?|Price|Amount|Rate|Cap|Expenses|Costs|Losses|Damages|Claims?|Event|Purpose|Territory',
     'Information|Data|Materials?|Content|Deliverables?|Services?|Products?|Goods|Software|Equipment|Documentation',
     'Specifications?|Property|\\w+ Rights|Premises|Personnel|Affiliates?|Representatives?|Users?|Days?|Hours|Levels?|Credits?',
 ].join('|');
-const PHRASE = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(])`, 'gu');
+/** Before one of these, a phrase is a name: "the Account Information page". */
+const PLACES = 'page|section|tab|screen|menu|link|button|settings|portal|process|program|team|department|training';
+const PHRASE = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`, 'gu');
 function capitalisedIn(block) {
-    if (block.level !== undefined)
+    if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
         return [];
+    }
     return [...block.passage.text.matchAll(PHRASE)].map(({ 0: term, index: start }) => ({
         term,
         block,
@@ -2503,20 +2820,45 @@ function isExplained({ block, ...span }) {
 }
 
 ;// CONCATENATED MODULE: ./src/proof/definitions.ts
-// Where ordinary prose defines a term: (the "Term"), and "Term" means.
+// Where ordinary prose defines a term: (the "Term"), "Term" means, and the entries of a list of definitions.
 
-const QUOTED = /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?["\u201d]|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
+
+const QUOTED = /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?(?:["\u201d]|\u201c(?=\)))|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
 const BETWEEN = /^[\s,;]*(?:\(?(?:and\/or|and|or)\s+)?(?:(?:the|an?|each|collectively|together|individually)[\s,]+){0,4}$/i;
 const MEANS = /^\)?,?\s*(?:\([^()]{0,80}\),?\s*)?(?:(?:each|collectively|together|all),?\s+)?(?:(?:shall|will)\s+)?(?:(?<means>means?|refers?(?:,? collectively,?)? to|(?:is|are) defined as)|(?:ha(?:s|ve) the (?:same )?meaning|(?:is|are) (?:as )?defined (?:in|below|above)))\b/;
 const LEADS_IN = /\((?:[^()]{0,160}?(?:^|[\s,]))??(?:the|an?|this|these|each|as|your|our|collectively,?|together,?|individually,?|hereinafter,?|hereafter,?|called)\s+$|\(\s*$/i;
 const EXAMPLE = /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
-const AFTER_NUMBER = /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|\d\s*\(\s*$/i;
+const AFTER_NUMBER = /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])\s*\(\s*$/i;
+const POINTS_BACK = /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|(?:introductory|first|opening) paragraph)\b/;
 const LOCAL = /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
 /** All that a block has in quotation marks. */
 function quotedIn(block) {
     return [...block.passage.text.matchAll(QUOTED)].flatMap(({ 0: whole, 1: double, 2: single, index }) => {
         const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
         return isSetAside(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
+    });
+}
+/** A term in bold is defined if "means" follows it. In a `glossary`, a colon after the first words will do. */
+function headwordsIn(block, glossary) {
+    const { text } = block.passage;
+    const quoted = glossary ? /^["\u201c][^"\u201d]{1,70}["\u201d](?=:)/.exec(text)?.[0] : undefined;
+    const spans = quoted ? [{ start: 1, end: quoted.length - 1 }] : block.level ? [] : emphasised(block, true);
+    return spans.flatMap(({ start, end }) => {
+        const term = text
+            .slice(start, Math.min(end, start + 80))
+            .replace(/:\s*$/, '')
+            .trim();
+        const after = text.slice(start + term.length, start + term.length + 140);
+        const listed = glossary && start <= 1 && /^["\u201d]?:\s+\p{Ll}/u.test(after) && !/^\d/.test(block.label ?? '');
+        const form = listed
+            ? 'means'
+            : /^\s+(?:shall )?(?:means?|has the meaning)\b/.test(after)
+                ? formOf('', after)
+                : undefined;
+        const begins = /(?:^|[.:;)\d]\s+|\n)$/.test(text.slice(Math.max(0, start - 4), start)) || quoted;
+        return form && begins && /^\p{Lu}[^"\u201c.]*$/u.test(term) && term.split(' ').length <= 7
+            ? [{ term, block, start, end: start + term.length, form, group: {} }]
+            : [];
     });
 }
 function definitionsAmong(quoted) {
@@ -2558,7 +2900,7 @@ function definitionsAmong(quoted) {
 function formOf(before, after) {
     const verb = MEANS.exec(after);
     if (verb)
-        return verb.groups?.means ? 'means' : 'pointer';
+        return verb.groups?.means && !POINTS_BACK.test(after) ? 'means' : 'pointer';
     const closes = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);
     return closes && LEADS_IN.test(before) && !EXAMPLE.test(before) && !AFTER_NUMBER.test(before)
         ? 'brackets'
@@ -2575,7 +2917,9 @@ const LEAD_IN = 200;
 const TITLE = 10;
 function stemOf(word) {
     return word
+        .replace(/(?<=\p{Lu}{2})s$/u, '')
         .toLowerCase()
+        .replace(/sis$/, 'se')
         .replace(/ies$/, 'y')
         .replace(/(?<=ss|x|ch|sh|us)es$|(?<=[^su])s$/, '')
         .replace(/(?<=....)(?:ing|ed|e)$/, '');
@@ -2626,6 +2970,7 @@ function usesOf(definitions, blocks) {
 
 
 
+
 const DEFINED_ELSEWHERE = /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
 const SUPPLEMENT = /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
 const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
@@ -2637,7 +2982,8 @@ function checkTerms(text) {
     const definitions = [
         ...marked(true).map((each) => ({ ...each, form: 'markup', group: each })),
         ...definitionsAmong(quoted),
-    ];
+        ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
+    ].sort((a, b) => (0,readers_passage/* sourceSpan */.eg)(a.block.passage, a).start - (0,readers_passage/* sourceSpan */.eg)(b.block.passage, b).start);
     const byTerm = (0,collections/* groupBy */.$z)(definitions, ({ term }) => termKey(term));
     const isOpen = blocks.some(({ passage, form }) => form?.included ?? (COMPONENT.test(passage.text) || DEFINED_ELSEWHERE.test(passage.text)));
     const lacking = commonForm
@@ -2655,6 +3001,11 @@ function checkTerms(text) {
             near: resembling(use.term, some),
         })),
     ];
+}
+function isInGlossary({ passage }, { outline }) {
+    const part = partAt(outline, (0,readers_passage/* sourceSpan */.eg)(passage, { start: 0, end: 1 }).start);
+    return /^(?:definitions|defined terms|glossary)\b/i.test(lineage(part).find(({ title, kind, level }) => title && (kind === 'section' || level < BODY - 1))
+        ?.title ?? '');
 }
 function about({ term, block, ...span }, text) {
     return { at: text.at(span, block), term };
@@ -2748,7 +3099,10 @@ function undefinedInProse(quoted, defined, { outline }) {
             ...block.passage.text.matchAll(/\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,4})(?::| means| refers|,? \(?as defined)/gu),
         ].map(([, a, b]) => a ?? b ?? ''),
     ]);
-    const explained = new Set([...quoted.map(({ term }) => term), ...shown].map(termKey));
+    const explained = new Set([
+        ...defined.keys(),
+        ...[...quoted.map(({ term }) => term), ...shown].map(termKey),
+    ]);
     const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
     // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
     const isKnown = (words) => explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
@@ -2767,8 +3121,7 @@ function undefinedInProse(quoted, defined, { outline }) {
 async function proofread(parsed, assignment, around) {
     const { path, final, checks } = assignment;
     const text = openText(path, parsed);
-    // The paragraphs and numbers of a PDF are guessed from its layout, which is too little to find fault with.
-    const wants = (check) => checks.includes(check) && (check === 'blanks' || parsed.syntax !== 'pdf');
+    const wants = (check) => checks.includes(check);
     const earlier = async () => {
         const before = await assignment.earlier();
         return before && openText(path, before);
