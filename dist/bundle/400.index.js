@@ -429,7 +429,7 @@ function withoutContents(stretches) {
     let run = [];
     const endRun = () => {
         // The first section of the text may follow at once, and has no words on its own line either.
-        const entries = run.slice(0, run.findLastIndex(({ leads }) => leads) + 1);
+        const entries = run.slice(0, run.findLastIndex(({ leads, described }) => leads || described) + 1);
         const leading = entries.filter(({ leads }) => leads).length;
         if (leading >= 2 && leading >= 0.6 * entries.length) {
             for (const { stretch } of entries)
@@ -445,8 +445,8 @@ function withoutContents(stretches) {
         awaited = described ? awaited + 1 : /\bcontents\W*$/i.test(ending) ? 1 : NaN;
         if (block.zone === 'navigation')
             listed.add(stretch);
-        else if (described && opens.title && block.links.length === 0) {
-            run.push({ stretch, leads: comesLater(opens.title, index) });
+        else if (described && block.links.length === 0) {
+            run.push({ stretch, described, leads: comesLater(opens.title ?? entryTitle(stretch), index) });
         }
         else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY)
             endRun();
@@ -2538,11 +2538,14 @@ async function checkReferences(text, around, earlier) {
         (!verdict || verdict.kind === 'missing' || (verdict.kind === 'link' && !verdict.edit))));
     const before = open.size > 0 ? await earlier() : undefined;
     const renumbered = before && findRenumbered(references, text, before);
+    const faults = judged.flatMap((each) => {
+        const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
+        return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
+    });
+    // Where so many numbers lead nowhere, the outline may be misread, and nothing is certain enough to mend.
+    const astray = faults.filter(({ kind }) => kind === 'missing').length > Math.max(4, references.length / 4);
     return [
-        ...judged.flatMap((each) => {
-            const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
-            return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
-        }),
+        ...(astray ? faults.map((fault) => ({ ...fault, edit: undefined })) : faults),
         ...(await checkLinks(text, anchors, lookup, around)),
         ...checkHeadings(text, lookup),
         ...checkContents(text, lookup),

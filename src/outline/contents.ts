@@ -12,10 +12,10 @@ export function withoutContents(stretches: readonly Stretch[]): { text: Stretch[
     titleKey(title) !== '' && (lastHeaded.get(titleKey(title)) ?? 0) > index + 1;
   const listed = new Set<Stretch>();
   let awaited = NaN;
-  let run: { stretch: Stretch; leads: boolean }[] = [];
+  let run: { stretch: Stretch; leads: boolean; described?: boolean }[] = [];
   const endRun = (): void => {
     // The first section of the text may follow at once, and has no words on its own line either.
-    const entries = run.slice(0, run.findLastIndex(({ leads }) => leads) + 1);
+    const entries = run.slice(0, run.findLastIndex(({ leads, described }) => leads || described) + 1);
     const leading = entries.filter(({ leads }) => leads).length;
     if (leading >= 2 && leading >= 0.6 * entries.length) {
       for (const { stretch } of entries) listed.add(stretch);
@@ -31,7 +31,7 @@ export function withoutContents(stretches: readonly Stretch[]): { text: Stretch[
     awaited = described ? awaited + 1 : /\bcontents\W*$/i.test(ending) ? 1 : NaN;
     if (block.zone === 'navigation') listed.add(stretch);
     else if (described && block.links.length === 0) {
-      run.push({ stretch, leads: comesLater(opens.title ?? entryTitle(stretch), index) });
+      run.push({ stretch, described, leads: comesLater(opens.title ?? entryTitle(stretch), index) });
     } else if (!opens || level < BODY || words.end - words.start > MAX_ENTRY) endRun();
     else {
       const linked = nearby(block.links, words.start).some(
