@@ -52,7 +52,9 @@ const ANNOUNCED = new RegExp(
   'u',
 );
 const ITEM = /^\s*(?:\(\w{1,4}\)|[-\u2022]|(?:Section|Clause|Article) \S+ \()/;
-const LAW_NEARBY = new RegExp(String.raw`\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b`);
+const LAW_NEARBY = new RegExp(
+  String.raw`(?<!(?:Source|Object|[Aa]pplicable|Governing)\s+)\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b(?! of Conduct)`,
+);
 /** `this Agreement`, and `This Services Agreement (the "Agreement")`. */
 const SELF_NAMED =
   /\b[Tt]h(?:is|ese)\s+["\u201c]?(agreement|terms|\p{Lu}[\p{L}-]+(?: (?:of |and )?\p{Lu}[\p{L}-]+){0,5})(?:\s+\((?:the\s+)?["\u201c]([^"\u201d]{2,40})["\u201d]\))?/gu;

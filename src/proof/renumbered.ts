@@ -2,7 +2,8 @@
 
 import { groupBy } from '../collections.js';
 import { compareTiers } from '../numbering/tiers.js';
-import type { Part } from '../outline/model.js';
+import type { Part, Tier } from '../outline/model.js';
+import { areAlike, readNumber } from '../outline/tiers.js';
 import { titleKey } from '../outline/title.js';
 import { formerSelves, heirsOf } from './heirs.js';
 import type { BadReference } from './model.js';
@@ -38,7 +39,13 @@ export function findRenumbered(
       !survivors.has(target) &&
       titleKey(wordsAround(reference)).includes(titleKey(target.title));
     const sure =
-      certain && !changed && !awaited && !mention.besideOther && !mention.borrowed && keepsItsRange(former);
+      certain &&
+      !changed &&
+      !awaited &&
+      !mention.besideOther &&
+      !mention.borrowed &&
+      isWrittenAs(former, was) &&
+      keepsItsRange(former);
     faults.set(reference, {
       ...located({ ...reference, found: former.found }, text, sure ? meant : undefined),
       kind: 'renumbered',
@@ -55,6 +62,13 @@ function isBetween(target: Part, was: Part, is: Part): boolean {
   const [number = [], ...ends] = [target, was, is].map(({ path }) => path.map(({ value }) => value));
   const sides = ends.map((end) => (end.length === number.length ? compareTiers(number, end) : 0));
   return sides.includes(-1) && sides.includes(1);
+}
+
+/** "4(b)" leads to 4.2, but may have meant something else. */
+function isWrittenAs({ cited }: Reference, { path, automatic }: Part): boolean {
+  const matches = (tiers: readonly Tier[]): boolean =>
+    path.slice(-tiers.length).every((tier, at) => areAlike(tier, tiers[at]));
+  return automatic || readNumber(cited.number).some(matches);
 }
 
 function wordsAround({ mention: { block, start, end } }: Reference): string {

@@ -53,6 +53,7 @@ test.each(
     ['Sections 1 to 3 survive.', INSERTED, 'Sections 1 to 4 survive.'],
     ['Sections 2 to 4 survive.', SWAPPED],
     ['Sections 1 to 2 survive.', SWAPPED],
+    ['See Section 2.1 for that.', SWAPPED],
     ['Late payment is handled as Section 2 says.', INSERTED],
     ['We grant the Apache License, with the patent grant in Section 3.', INSERTED],
   ].map(([line, after, right]) => ({ line, after, right })),

@@ -61,6 +61,7 @@ describe('numbers and titles', () => {
       `13 ${WRONG}`,
       `72 ${WRONG}`,
     ),
+    cites('Give the Source Code as Applicable Law and Section 9 say.', `52 ${lacks('9')}`),
     cites('See cl. 9.', '9 There is no Clause 9 in this document.'),
 
     cites('It ends on (b) a breach of Section 2.1(b) or (c) fraud.'),
