@@ -73,7 +73,12 @@ export async function checkRepository(
     weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
     ...(gate && { release: summariseRelease(gate, catalog) }),
     scope: changed ? 'changed' : 'all',
-    counts: { ...countAll(present, findings), names: covered.names, outOfScope },
+    counts: {
+      ...countAll(present, findings),
+      names: covered.names,
+      texts: proofed.texts.filter((path) => isChosen(path, scope)).length,
+      outOfScope,
+    },
   };
   return {
     result,

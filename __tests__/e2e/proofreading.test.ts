@@ -76,3 +76,12 @@ test('the PDF reader loads only for a PDF that is a copy', async () => {
     'function\n',
   ]);
 });
+
+test('a run says how many files it proofread by their paths', async () => {
+  const root = folder({
+    '.editionlint.yml': 'rules: {section-number: {paths: [c/**]}}',
+    'c/a.md': '## 1. A',
+    'c/b.md': '',
+  });
+  expect((await cli(root)).stdout).toBe('Checked 2 texts: no problems.\n');
+});

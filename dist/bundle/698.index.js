@@ -589,7 +589,7 @@ async function findDivergences(document, inquiry) {
         const matters = (copy) => changedOnly ? changed?.has(copy.path) === true : (0,standing/* isCurrent */.Oz)(document, copy, changed, release);
         if (!edition || copies.length < 2 || !copies.some(matters))
             continue;
-        const { differences } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
+        const { differences } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
         let first;
         for (const copy of copies.toSorted(filing/* byLegibility */.oc)) {
             if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy))))
@@ -1012,10 +1012,10 @@ function linksTo(paths) {
 async function findProofs(documents, inquiry) {
     const { repository, shelf, changedOnly, release } = inquiry;
     const { subjects, notices } = subjects_subjectsOf(documents, inquiry);
-    const proofed = { proofs: [], unchecked: [], notices };
+    const proofed = { proofs: [], texts: [], unchecked: [], notices };
     if (subjects.length === 0)
         return proofed;
-    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
+    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
     const around = surroundingsOf(inquiry, anchorsIn);
     const changed = repository.change?.files ?? new Map();
     const mayLinkToChange = linksTo([...changed.keys()]);
@@ -1038,6 +1038,8 @@ async function findProofs(documents, inquiry) {
         const parsed = 'cause' in result ? undefined : await (0,parse/* asDocument */._)(result);
         if (!parsed)
             return [];
+        if (!held)
+            proofed.texts.push(path);
         const released = held && release?.copies.includes(held.copy) && release.reading.valid
             ? release.reading.edition
             : undefined;
@@ -1274,7 +1276,12 @@ async function checkRepository(repository, config, scope) {
         weakened: repository.change ? weakenings(repository.change, catalogued, config, scope.earlierConfig) : [],
         ...(gate && { release: summariseRelease(gate, catalog) }),
         scope: changed ? 'changed' : 'all',
-        counts: { ...countAll(present, findings), names: covered.names, outOfScope },
+        counts: {
+            ...countAll(present, findings),
+            names: covered.names,
+            texts: proofed.texts.filter((path) => isChosen(path, scope)).length,
+            outOfScope,
+        },
     };
     return {
         result,
@@ -3800,9 +3807,8 @@ function guardOf({ documents, changeOf, files }, config, { paths, change }) {
             // With no history, any edition may be out.
             const out = edition &&
                 ((0,standing/* tagOf */.cO)(document, edition) ?? (!change || ((0,order/* isAmong */.FB)(edition, merged) && changeOf(path) !== 'added')));
-            if (out && (0,standing/* isPublished */.HF)(document, edition)) {
-                reasons.set(path, `${path} is a published edition${change && !(0,standing/* tagOf */.cO)(document, edition) ? ' (if it is not merged yet, pass --base)' : ''}`);
-            }
+            if (out && (0,standing/* isPublished */.HF)(document, edition))
+                reasons.set(path, `${path} is a published edition`);
         }
     }
     for (const { rule } of config.rules) {
@@ -5122,7 +5128,7 @@ async function outlineCommand(typed, flags, terminal) {
     if (!parsed) {
         throw new errors/* SetupError */.w3(`${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`);
     }
-    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 400).then(__webpack_require__.bind(__webpack_require__, 3400));
+    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
     const outline = outlineOf(path, parsed);
     const note = (message) => {
         (0,commands_terminal/* showNotices */.x)([{ level: 'note', message }], terminal);
@@ -10936,7 +10942,9 @@ function explain(fault) {
             };
         case 'gap': {
             const [first, last] = fault.missing;
-            const missing = last ? `${first.replace(' ', 's ')} to ${last} are` : `${first} is`;
+            const missing = last
+                ? `${first.replace(/(ix|x)? /, (_, ending) => (ending === 'ix' ? 'ices ' : ending ? 'xes ' : 's '))} to ${last} are`
+                : `${first} is`;
             return {
                 message: `${missing} missing: ${name} ${fault.previous ? `follows ${fault.previous}` : 'comes first'}.`,
                 help: `number this one ${fault.expected}, or put in "${fault.expected} [Reserved]" if the gap is meant`,

@@ -384,16 +384,17 @@ function inventory({ counts }) {
 }
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 function tally({ counts, scope }) {
-    const { documents, names, errors, warnings, notes, outOfScope } = counts;
+    const { documents, names, texts, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents + names === 0 && !found) {
+    if (documents + names + texts === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     const checked = [
-        ...(documents > 0 || names === 0 ? [amounts(counts)] : []),
+        ...(documents > 0 || names + texts === 0 ? [amounts(counts)] : []),
+        ...(texts > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(texts, documents > 0 ? 'other text' : 'text')] : []),
         ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
     ];
     return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;

@@ -58,6 +58,8 @@ export interface Result {
         copies: number;
         /** The files and folders that the configured rules looked at. */
         names: number;
+        /** The files that were proofread, and are no copies. */
+        texts: number;
         errors: number;
         warnings: number;
         notes: number;

@@ -34,12 +34,7 @@ export function guardOf(
       const out =
         edition &&
         (tagOf(document, edition) ?? (!change || (isAmong(edition, merged) && changeOf(path) !== 'added')));
-      if (out && isPublished(document, edition)) {
-        reasons.set(
-          path,
-          `${path} is a published edition${change && !tagOf(document, edition) ? ' (if it is not merged yet, pass --base)' : ''}`,
-        );
-      }
+      if (out && isPublished(document, edition)) reasons.set(path, `${path} is a published edition`);
     }
   }
   for (const { rule } of config.rules) {

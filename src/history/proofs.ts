@@ -17,6 +17,8 @@ import type { Version } from './version.js';
 
 export interface Proofed {
   proofs: Proof[];
+  /** The paths of those that are no copies. */
+  texts: string[];
   /** The files that the config names, and that are no copies, which could not be read. */
   unchecked: Unchecked[];
   notices: Notice[];
@@ -26,7 +28,7 @@ export interface Proofed {
 export async function findProofs(documents: readonly Document[], inquiry: Inquiry): Promise<Proofed> {
   const { repository, shelf, changedOnly, release } = inquiry;
   const { subjects, notices } = subjectsOf(documents, inquiry);
-  const proofed: Proofed = { proofs: [], unchecked: [], notices };
+  const proofed: Proofed = { proofs: [], texts: [], unchecked: [], notices };
   if (subjects.length === 0) return proofed;
 
   const { proofread, anchorsIn } = await import('../proofing.js');
@@ -52,6 +54,7 @@ export async function findProofs(documents: readonly Document[], inquiry: Inquir
     }
     const parsed = 'cause' in result ? undefined : await asDocument(result);
     if (!parsed) return [];
+    if (!held) proofed.texts.push(path);
     const released =
       held && release?.copies.includes(held.copy) && release.reading.valid
         ? release.reading.edition

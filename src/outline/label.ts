@@ -16,15 +16,19 @@ export interface Lead {
 const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
 const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
-const DIGITS = String.raw`\d{1,3}(?:bis|ter|[a-z])?`;
+const DIGITS = String.raw`\d{1,3}(?:(?:bis|ter|[a-z])(?![a-z]))?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
 const BRACKETED = String.raw`\((?:\d{1,2}|${LETTERS})\)`;
-const SPELLED = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
+const UNITS = 'one two three four five six seven eight nine'.split(' ');
+const TEENS = 'ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
+  ' ',
+);
+const SPELLED = [...UNITS, ...TEENS, ...UNITS.map((unit) => `twenty-${unit}`), 'thirty'];
 const LEAD = new RegExp(
-  String.raw`^(\s*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
-    String.raw`(${BRACKETED}|(?:${DIGITS}|${SPELLED.join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
+  String.raw`^([\s\u200b-\u200f\u2060]*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
+    String.raw`(${BRACKETED}|(?:${DIGITS}|${SPELLED.toReversed().join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
     String.raw`(?:\.?\s?[-\u2013]\s?(?:\d{1,3}\.)?(\d{1,3})(?=\.\s|\s\W?(?:reserved|inten)))?` +
-    String.raw`(\.?\)|[.:]|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`,
+    String.raw`(\.?\)|\.|\s?:|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`,
   'i',
 );
 /** A "Schedule" without a number or capitals is a timetable. */
@@ -66,12 +70,16 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
   const [bracketed, tiered, digit] = [/\)$/.test(typed + end), /\.|.\(/.test(typed), /^\d/.test(typed)];
 
   const parted =
-    rest === '' || Boolean(space) || (end !== '' && digit && /^\p{Lu}/u.test(rest)) || typed.startsWith('(');
+    rest === '' ||
+    Boolean(space) ||
+    ((digit ? end !== '' || tiered : end === ')') && /^\p{Lu}/u.test(rest)) ||
+    typed.startsWith('(');
   const marked = bracketed || end === '.' || tiered || (digit && prominent);
   const sentence = SENTENCE.test(rest);
   // "Section 5 applies" begins a sentence, and "Partial" is no part.
   const sound = word
-    ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && end !== '')) && (digit || /\s$/.test(before))
+    ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && (end !== '' || /^[A-Z]{3}/.test(before.trim())))) &&
+      (digit || /\s$/.test(before))
     : marked && !spelled;
   if (!parted || !sound) return undefined;
 

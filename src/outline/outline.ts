@@ -64,6 +64,11 @@ export function lineage(part: Part | undefined): Part[] {
   return part ? [part, ...lineage(part.parent)] : [];
 }
 
+/** Which run of the outermost numbers a part lies in. */
+export function seriesOf(part: Part | undefined): number | undefined {
+  return lineage(part).find(({ numbering }) => numbering)?.numbering?.[0]?.series.number;
+}
+
 /** Whether one of two parts is, or lies within, the other. */
 export function areKin(a: Part, b: Part): boolean {
   return lineage(a).includes(b) || lineage(b).includes(a);
@@ -133,7 +138,10 @@ function openUnnumbered(stretch: Stretch, commonForm: boolean, plain: boolean): 
 }
 
 function isNumbered(parts: readonly Part[], text: readonly Stretch[]): boolean {
-  const sections = parts.filter(({ kind }) => kind === 'section');
+  // "(a)" right under a heading without a number is part of a section whose number the text does not show.
+  const sections = parts.filter(
+    ({ kind, path, parent }) => kind === 'section' && !(path[0]?.bracketed && parent),
+  );
   const isPlainlySection = ({ level, label, owner }: Part): boolean =>
     level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
   if (sections.some(isPlainlySection)) return true;

@@ -48,6 +48,14 @@ export function placeSingle(
     );
   const sameLevel = ({ part }: Open): boolean => part.level === level;
 
+  // "10B" follows "10A".
+  for (const label of likely.filter(({ tiers }) => tiers[0]?.suffix)) {
+    const keep = peers(
+      label,
+      ({ part }) => part.label?.tiers[0]?.suffix !== '' && part.path.at(-1)?.value === valueOf(label),
+    ).at(-1);
+    if (keep !== undefined) return { label, keep };
+  }
   for (const label of likely) {
     const before = peers(label, (each) => sameLevel(each) && follows(label, each.part.label));
     const keep = before.findLast((at) => looksLike(open[at], stretch)) ?? before.at(-1);
@@ -126,6 +134,8 @@ function looksLike(open: Open | undefined, { indent, opens }: Stretch): boolean 
 function restarts(open: Open, stretch: Stretch): boolean {
   const { part, closed } = open;
   if (part.automatic && stretch.opens?.automatic) return true;
+  // The sections begin after a numbered preamble.
+  if (!part.title && stretch.opens?.title && part.path.length === 1) return true;
 
   if (closed || !looksLike(open, stretch)) return closed;
   return Boolean(part.title) || part.automatic || (part.label !== undefined && valueOf(part.label) === 1);

@@ -30,7 +30,8 @@ export function runInTitle(block: Block, stretch: Span): string | undefined {
   const marked = markedTitle(block, stretch);
   if (marked) return marked;
 
-  const [, head = '', stop] = /^(.*?)([.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/.exec(text) ?? [];
+  const [, head = '', stop] =
+    /^(.*?)((?<!\b\p{Lu}\.\p{Lu})[.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/u.exec(text) ?? [];
   if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head)) return undefined;
   const after = text.slice(head.length + (stop?.length ?? 0)).trim();
   if (stop === '\n' && (head.length > 60 || /^\p{Ll}(?![.)])/u.test(after))) return undefined;

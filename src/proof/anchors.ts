@@ -42,6 +42,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
     }),
   }));
   const targets = new Map<string, number>((content.anchors ?? []).map((name) => [plain(name), -1]));
+  const exact = new Map<string, number>();
   const numbers = new Map<string, string | undefined>();
   const known: { anchor: string; title: string }[] = [];
 
@@ -60,14 +61,17 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
     const anchor = a ?? b ?? c ?? d ?? '';
     const at = lastAtMost(blocks, index, ({ start }) => start);
     const inHeading = d !== undefined || index < (blocks[at]?.end ?? 0);
-    targets.set(plain(anchor), inHeading ? index : (blocks[at + 1]?.start ?? -1));
+    const offset = inHeading ? index : (blocks[at + 1]?.start ?? -1);
+    targets.set(plain(anchor), offset);
+    exact.set(anchor, offset);
     known.push({ anchor, title: plain(withoutNumber(anchor)) });
   }
 
   const byTitle = groupBy(known, ({ title }) => title);
   const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
   return {
-    find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
+    find: (anchor) =>
+      /^(?:top|)$/.test(plain(anchor)) ? -1 : (exact.get(anchor) ?? targets.get(plain(anchor))),
     numberOf: (anchor) => numbers.get(plain(anchor)),
     near(anchor, words) {
       for (const title of [plain(withoutNumber(anchor)), plain(words)].filter(Boolean)) {

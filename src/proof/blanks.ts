@@ -1,6 +1,7 @@
 import { groupBy } from '../collections.js';
 import { baseName } from '../naming/parts.js';
-import { partAt } from '../outline/outline.js';
+import type { Part } from '../outline/model.js';
+import { lineage, partAt } from '../outline/outline.js';
 import type { Block, Field } from '../readers/content.js';
 import { isTemplate } from '../readers/formats.js';
 import { nearby, overlaps, sourceSpan, type Span } from '../readers/passage.js';
@@ -25,6 +26,7 @@ const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholde
 const THING =
   /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
 const GAP = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const LINE = /^\[\s*_+\s*\]$/;
 const OWN_EDITION = /edition|version|publication|release|revision/i;
 /** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
 const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
@@ -34,7 +36,7 @@ const FORM =
 /** A figure in square brackets is yet to be agreed: "[30] days". */
 const MEASURED =
   /^\[[\d/ .,]{1,12}\] ?(?:%|(?:business |calendar |working )?(?:hour|day|week|month|year)s?\b)/i;
-/** A text with this many things to fill in is a form, whatever it calls itself. */
+/** A text with this many things to fill in is a form, whatever it calls itself. A schedule needs half as many. */
 const MIN_FORM = 8;
 
 interface Placeholder {
@@ -54,21 +56,48 @@ export function findPlaceholders(text: Text): BlankFault[] {
     .filter(({ key, origin }) => key === 'title' && origin !== 'data')
     .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
   const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
+  const isMeant = meantAsBlank(found, text);
+  const shown = new Set<string>();
+  // A tag has one value, however often it stands in the text.
+  const isRepeat = ({ text: typed }: Placeholder): boolean =>
+    typed.startsWith('{{') && shown.size === shown.add(typed).size;
+  return found
+    .filter((each) => !isMeant(each) && !isRepeat(each))
+    .map((each) => ({ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }));
+}
+
+/** Whether a placeholder is for whoever uses a form, which the whole text may be, or one of its schedules. */
+function meantAsBlank(
+  found: readonly Placeholder[],
+  { outline, path }: Text,
+): (placeholder: Placeholder) => boolean {
+  const partOf = ({ block, span }: Placeholder): Part | undefined =>
+    partAt(outline, sourceSpan(block.passage, span).start);
+  const scheduleOf = (each: Placeholder): Part | undefined =>
+    lineage(partOf(each)).find(({ kind }) => kind === 'schedule');
+  const kinds = (some: readonly Placeholder[]): number =>
+    new Set(some.flatMap((each) => (each.fillable ? each.text : []))).size;
   const isForm =
-    [outline.title ?? '', baseName(text.path)].some((name) => FORM.test(name)) ||
-    new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
-  const inForm = ({ block, span }: Placeholder): boolean => {
-    const part = partAt(outline, sourceSpan(block.passage, span).start);
+    [outline.title ?? '', baseName(path)].some((name) => FORM.test(name)) || kinds(found) >= MIN_FORM;
+  const forms = new Set(
+    [...groupBy(found, scheduleOf)].flatMap(([schedule, within]) =>
+      schedule &&
+      (FORM.test(schedule.title ?? '') ||
+        kinds(within) >= MIN_FORM / 2 ||
+        within.some((each) => LINE.test(each.text)))
+        ? [schedule]
+        : [],
+    ),
+  );
+  return (each) => {
+    const [part, schedule] = [partOf(each), scheduleOf(each)];
     return (
-      isForm ||
-      [part, part?.schedule].some((each) => each && each.kind !== 'section' && FORM.test(each.title ?? ''))
+      each.fillable &&
+      (isForm ||
+        (schedule !== undefined && forms.has(schedule)) ||
+        (part?.kind === 'heading' && FORM.test(part.title ?? '')))
     );
   };
-  return found.flatMap((each) =>
-    each.fillable && inForm(each)
-      ? []
-      : [{ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }],
-  );
 }
 
 function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) => boolean): Placeholder[] {

@@ -19,6 +19,9 @@ const PHRASE = new RegExp(
   'gu',
 );
 
+/** A mark that begins this early is the title of its paragraph. */
+const TITLE = 10;
+
 export function capitalisedIn(block: Block): Occurrence[] {
   if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
     return [];
@@ -34,12 +37,13 @@ export function capitalisedIn(block: Block): Occurrence[] {
 /** Whether a phrase is linked or set apart, as a name or a variable is, or says itself that it is defined elsewhere. */
 export function isExplained({ block, ...span }: Occurrence): boolean {
   const set = [...nearby(block.links, span.start), ...nearby(block.marks, span.start)].some(
-    (each) => overlaps(each, span) && each.end - each.start < span.end - span.start + 30,
+    (each) =>
+      overlaps(each, span) && each.end - each.start < span.end - span.start + (each.start < TITLE ? 100 : 30),
   );
   const after = block.passage.text.slice(span.end, span.end + 60);
   return (
     set ||
-    /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|:)/u.test(
+    /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|above\b|below\b|:)/u.test(
       after,
     )
   );

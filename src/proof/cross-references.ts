@@ -35,12 +35,11 @@ export async function checkReferences(
     };
   });
 
-  // A title or the word "this" says what is meant better than the past does.
+  // A title says what is meant better than the past does.
   const open = new Set(
     judged.filter(
       ({ verdict }) =>
-        verdict !== 'agrees' &&
-        (!verdict || verdict.kind === 'missing' || (verdict.kind === 'link' && !verdict.edit)),
+        verdict !== 'agrees' && verdict?.kind !== 'title' && verdict?.kind !== 'ambiguous' && !verdict?.edit,
     ),
   );
   const before = open.size > 0 ? await earlier() : undefined;

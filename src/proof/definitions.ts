@@ -31,11 +31,15 @@ const LEADS_IN =
 const EXAMPLE =
   /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
 const AFTER_NUMBER =
-  /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])\s*\(\s*$/i;
+  /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])(?:\s+(?:above|below))?\s*\(\s*$/i;
 const POINTS_BACK =
-  /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|(?:introductory|first|opening) paragraph)\b/;
+  /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|background|recitals|(?:introductory|first|opening) paragraph)\b/;
 const LOCAL =
   /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
+
+export function isPronoun(term: string): boolean {
+  return /^(?:you|your|yours|we|us|our|i|me|my)$/i.test(term);
+}
 
 /** All that a block has in quotation marks. */
 export function quotedIn(block: Block): Occurrence[] {

@@ -126,7 +126,7 @@ function checkOwn(
   return astray &&
     part.title &&
     !namesakes.some((each) => lineage(each).includes(part)) &&
-    !part.text.includes(words)
+    !part.text.slice(0, 2000).toLowerCase().includes(words.toLowerCase())
     ? { ...fault, kind: 'link', meant: named(text, part) }
     : undefined;
 }

@@ -3,7 +3,7 @@
 import { groupBy, memoised } from '../collections.js';
 import { isScheduleWord } from '../outline/label.js';
 import { BODY, type Outline, type Part, type Tier } from '../outline/model.js';
-import { lineage } from '../outline/outline.js';
+import { lineage, seriesOf } from '../outline/outline.js';
 import { areAlike, keyOf, readNumber } from '../outline/tiers.js';
 import { titleKey, titleWords } from '../outline/title.js';
 
@@ -130,7 +130,10 @@ export function lookupIn({ parts }: Outline): Lookup {
         return { parts: all, best: all.slice(-1) };
       }
       const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
-      const { best = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
+      const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
+      // A file may hold several agreements, each of which counts from 1.
+      const near = all.filter((part) => seriesOf(part) === seriesOf(from));
+      const best = near.length > 0 ? near : all;
       return {
         parts: [...new Set(found.flatMap((each) => each.parts))],
         best,

@@ -36,7 +36,7 @@ const NUMBER = new RegExp(
 const POINTER = String.raw`(?:,?\s+(?:above|below|hereof|herein|of th(?:is|ese)(?: \p{Lu}\p{Ll}+){1,3})\b)?`;
 const TITLES = [
   String.raw`${POINTER}\s*[([](?:(?:titled|entitled|headed)\s+)?["'\u201c\u2018]?((?:[^()[\]]|\([^()]{0,40}\)){2,120}?)[.,]?["'\u201d\u2019]?[)\]]`,
-  String.raw`${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d]`,
+  String.raw`${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d](?!\s+(?:(?:shall|will) )?(?:means?|includes?|refers?)\b)`,
 ].map((source) => new RegExp(source, 'uy'));
 const LOOSE_TITLE = new RegExp(
   String.raw`${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`,

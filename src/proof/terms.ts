@@ -6,17 +6,23 @@ import type { Block } from '../readers/content.js';
 import { sourceSpan } from '../readers/passage.js';
 import { nearest } from '../text/phrases.js';
 import { capitalisedIn, isExplained } from './capitalised.js';
-import { definitionsAmong, headwordsIn, quotedIn, type Definition, type Occurrence } from './definitions.js';
+import {
+  definitionsAmong,
+  headwordsIn,
+  isPronoun,
+  quotedIn,
+  type Definition,
+  type Occurrence,
+} from './definitions.js';
 import type { TermFault } from './model.js';
+import { redefinitions } from './redefinitions.js';
 import type { Text } from './text.js';
 import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
-  /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
+  /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
 const SUPPLEMENT =
   /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
-const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
-const PRONOUN = /^(?:you|your|yours|we|us|our|i|me|my)$/i;
 
 export function checkTerms(text: Text): TermFault[] {
   const { blocks, commonForm } = text.outline;
@@ -40,7 +46,11 @@ export function checkTerms(text: Text): TermFault[] {
       : undefinedInProse(quoted, byTerm, text);
   const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
   return [
-    ...[...byTerm.values()].flatMap((each) => definedTwice(each, text)),
+    ...redefinitions(definitions, text.outline).map(([first, again]): TermFault => ({
+      kind: 'twice',
+      ...about(again, text),
+      first: about(first, text).at,
+    })),
     ...unused(definitions, text),
     ...lacking.map((use): TermFault => ({
       kind: 'undefined',
@@ -65,7 +75,7 @@ function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault
 function markedIn(block: Block, strong: boolean): Occurrence[] {
   return emphasised(block, strong).flatMap(({ start, end }) => {
     const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
-    return /\p{L}/u.test(term) && !/[/@"\u201c]/.test(term) ? [{ term, block, start, end }] : [];
+    return /\p{L}/u.test(term) && !/[/@"\u201c]|(?:\s\S+){9}/.test(term) ? [{ term, block, start, end }] : [];
   });
 }
 
@@ -74,26 +84,6 @@ function resembling(term: string, defined: readonly string[]): string | undefine
   return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
     ? near
     : undefined;
-}
-
-/** A schedule may give a term a meaning of its own, and a summary may repeat a definition. */
-function definedTwice(definitions: readonly Definition[], text: Text): TermFault[] {
-  const firm = definitions.filter(
-    ({ form, local, term }) => form !== 'pointer' && !local && !PRONOUN.test(term),
-  );
-  const scheduleOf = ({ block, ...span }: Definition): unknown => {
-    const part = partAt(text.outline, sourceSpan(block.passage, span).start);
-    return lineage(part).find(({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title));
-  };
-  return [...groupBy(firm, scheduleOf).values()].flatMap((inSchedule) =>
-    // "Party" and "Parties" are often defined one after the other.
-    [...groupBy(inSchedule, ({ term }) => term).values()].flatMap(([first, ...others]) =>
-      others.flatMap((again): TermFault[] => {
-        if (!first || again.group === first.group) return [];
-        return [{ kind: 'twice', ...about(again, text), first: about(first, text).at }];
-      }),
-    ),
-  );
 }
 
 function unused(definitions: readonly Definition[], text: Text): TermFault[] {
@@ -110,12 +100,14 @@ function unused(definitions: readonly Definition[], text: Text): TermFault[] {
     // In '"Object code" means', the capital only begins the sentence.
     const lower =
       /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
-    return use === 'proper' || PRONOUN.test(term) || (use === 'lower' && lower);
+    return use === 'proper' || isPronoun(term) || (use === 'lower' && lower);
   };
   const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
   const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
   const idle = terms.flatMap((each) =>
-    each.some((one) => served.has(one.group) || isQuotation(one)) ? [] : (each[0] ?? []),
+    each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}/.test(one.term))
+      ? []
+      : (each[0] ?? []),
   );
   // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
   const [only, more] = text.outline.blocks.filter(({ level }) => level === undefined);

@@ -49,6 +49,12 @@ export function judgeReference(
     const fault = located(reference, text, linked.certain && !titled ? linked.part : undefined);
     return { ...fault, kind: 'link', meant: name(linked.part) };
   }
+  // Under a heading "(b)" that has no number above it, the text does not show all of its numbers.
+  if (
+    lineage(reference.from).some(({ path, level }) => path.length === 1 && path[0]?.bracketed && level < BODY)
+  ) {
+    return titled;
+  }
   const verdict = titled ?? judgeSelf(reference, text) ?? (target && linked && 'agrees');
   if (verdict ?? mention.doubtful) return verdict;
 
@@ -77,13 +83,24 @@ function judgeSelf(reference: Reference, text: Text): Verdict {
   }
   const [target] = found.best;
   const own = lineage(from).filter(({ kind }) => kind === 'section');
-  const depth = target?.path.length ?? readNumber(cited.number)[0]?.length;
+  const [tiers = []] = readNumber(cited.number);
+  const depth = target?.path.length ?? tiers.length;
   const meant = own.find(({ path }) => path.length === depth) ?? own[0];
   const holds =
     own.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
-    lineage(target).some((part) => part === own[0]);
+    lineage(target).some((part) => part === own[0]) ||
+    // "This Section 3A" within Section 3, and "this Section 2(a) and (b)" within Section 2.
+    (tiers.length === 1 &&
+      tiers[0]?.suffix !== '' &&
+      own.some(({ path }) => path[0]?.value === tiers[0]?.value)) ||
+    (mention.items.length > 1 && own.some((part) => part === target?.owner));
   if (!meant || holds) return target && 'agrees';
-  const certain = meant.path.length === depth && !mention.doubtful;
+  // Only a number that the section itself shows, and in figures, is beyond doubt.
+  const certain =
+    meant.label?.tiers.length === tiers.length &&
+    /^[\d.]+$/.test(cited.number + meant.number) &&
+    meant.path.length === depth &&
+    !mention.doubtful;
   return {
     ...located(reference, text, certain ? meant : undefined),
     kind: 'self',

@@ -44,6 +44,19 @@ ruleCases(sectionNumber, [
     files: { 't/1e1u-exchanges.md': GAP },
     finds: [`t/1e1u-exchanges.md:3:4 ${MISSING}`],
   },
+  text(
+    'an unseen character, and no space after the number',
+    '## 1. A | ## \u200d2. B | 2.1With care. | 2.2 With speed. | ## 3. C',
+  ),
+  text(
+    'numbers in words',
+    'ARTICLE TWELVE: A | 12.1 One. | ARTICLE THIRTEEN: B | 13.1 Two. | ARTICLE FOURTEEN: C | 14.1 Three.',
+    [],
+    'txt',
+  ),
+  text('a space before the colon', '## Appendix 1 : A | ## Appendix 4 : B', [
+    '3:13 Appendices 2 to 3 are missing: Appendix 4 follows Appendix 1.',
+  ]),
   text('a duplicate', '## 1. A | ## 2. B | ## 2. C | ## 3. D', ['5:4 Section 2 is there twice.']),
   text('a duplicate of the first', '## 1. A | ## 1. B | ## 2. C', ['3:4 Section 1 is there twice.']),
   text('a duplicate in the place of another', '## 1. A | ## 2. B | ## 2. C | ## 4. D', [

@@ -62,6 +62,25 @@ describe('numbers and titles', () => {
       `72 ${WRONG}`,
     ),
     cites('Give the Source Code as Applicable Law and Section 9 say.', `52 ${lacks('9')}`),
+    cites('In Section 1, "Payments" shall include taxes.'),
+    text(
+      'two agreements in one file',
+      'US Terms | ### 1. Use | ### 2. Pay | Section 1 survives. | EU Terms | ### 1. Use | ### 2. Pay | Section 1 survives.',
+    ),
+    text(
+      'sections whose numbers the text does not show',
+      '## Use | 1. Be kind.\n2. Pay. | ## Disputes | ### (a) Courts | See Section 2(b). | ### (b) Waiver | This Section 2(b) survives, and goes on for a good while longer.',
+    ),
+    text(
+      'sections with letters',
+      '## 3. Conduct | ### 3A. Files | Keep this Section 3A. | ## 4A. Here | 4B. There | This Section 4B applies.',
+    ),
+    text(
+      'a numbered preamble',
+      '1. You may use it. | 2. You may share it. | 1. Grant. All. | 2. Duties. Some. | 3. End. See Section 3.',
+      [],
+      'txt',
+    ),
     cites('See cl. 9.', '9 There is no Clause 9 in this document.'),
 
     cites('It ends on (b) a breach of Section 2.1(b) or (c) fraud.'),

@@ -16,7 +16,12 @@ ruleCases(termDefinition, [
   prose('"Object code" means no source. | You get object code.'),
   prose('Each (a "Party" and together, the "Parties") signs. | Each Party pays.'),
   prose('"Client," "You" and "Your" refer to the reader. | You pay.'),
-  prose('"Buyer" means Bolt Ltd.', '3:2 "Buyer" is defined twice.'),
+  prose('"Buyer" means Carl Ltd.', '3:2 "Buyer" is defined twice.'),
+  prose('We also serve tenants (the "Buyer").', '3:29 "Buyer" is defined twice.'),
+  prose('"Fee" means the price. | "Fee" means the price. Pay the Fee.', '5:2 "Fee" is defined twice.'),
+  prose('"Buyer" means Bolt Ltd.'),
+  prose('Carl ("Buyer") and Dana ("Seller") agree. | Emma ("Buyer") and Finn ("Seller") agree.'),
+  prose('"Control(led)" means owned. | It is Controlled from the Effective Date above.'),
   prose('**Territory** means France.', '3:3 "Territory" is defined, but never used.'),
   prose(
     '## Definitions | **Charges**: the price. | "Charges": the cost. | ## Payment | **Late sums**: pay the Charges.',

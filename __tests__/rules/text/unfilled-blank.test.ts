@@ -58,6 +58,8 @@ ruleCases(unfilledBlank, [
     files: { 't/1e.docx': docx(['From Click or tap to enter a date.']) },
     finds: [`t/1e.docx:1:6 ${left('Click or tap to enter a date')}`],
   },
+  text('a tag that is there twice', 'Ask {{host}} and {{host}}.', [`1:5 ${left('{{host}}')}`]),
+  text('a line in an exhibit', '## 1. Notice | ## Exhibit A | The [____] License'),
   text('a form in an exhibit', '## 1. Notice | ## Exhibit A: Form of Notice | To [Name]'),
   text(
     'the blanks of Common Form',

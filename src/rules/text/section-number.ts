@@ -27,7 +27,9 @@ function explain(fault: Misnumbering): Omit<Problem, 'at'> {
       };
     case 'gap': {
       const [first, last] = fault.missing;
-      const missing = last ? `${first.replace(' ', 's ')} to ${last} are` : `${first} is`;
+      const missing = last
+        ? `${first.replace(/(ix|x)? /, (_, ending?: string) => (ending === 'ix' ? 'ices ' : ending ? 'xes ' : 's '))} to ${last} are`
+        : `${first} is`;
       return {
         message: `${missing} missing: ${name} ${fault.previous ? `follows ${fault.previous}` : 'comes first'}.`,
         help: `number this one ${fault.expected}, or put in "${fault.expected} [Reserved]" if the gap is meant`,

@@ -1,8 +1,8 @@
-export const id = 400;
-export const ids = [400];
+export const id = 8;
+export const ids = [8];
 export const modules = {
 
-/***/ 3400:
+/***/ 6008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -119,14 +119,16 @@ function writeNumber(tiers) {
 const SCHEDULE_WORDS = 'schedule|exhibit|annex|appendix|attachment|addendum';
 const SCHEDULES = new Set(SCHEDULE_WORDS.split('|'));
 const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|sec\\.|art\\.|\u00a7`;
-const DIGITS = String.raw `\d{1,3}(?:bis|ter|[a-z])?`;
+const DIGITS = String.raw `\d{1,3}(?:(?:bis|ter|[a-z])(?![a-z]))?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
 const BRACKETED = String.raw `\((?:\d{1,2}|${LETTERS})\)`;
-const SPELLED = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
-const LEAD = new RegExp(String.raw `^(\s*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
-    String.raw `(${BRACKETED}|(?:${DIGITS}|${SPELLED.join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
+const UNITS = 'one two three four five six seven eight nine'.split(' ');
+const TEENS = 'ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(' ');
+const SPELLED = [...UNITS, ...TEENS, ...UNITS.map((unit) => `twenty-${unit}`), 'thirty'];
+const LEAD = new RegExp(String.raw `^([\s\u200b-\u200f\u2060]*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
+    String.raw `(${BRACKETED}|(?:${DIGITS}|${SPELLED.toReversed().join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
     String.raw `(?:\.?\s?[-\u2013]\s?(?:\d{1,3}\.)?(\d{1,3})(?=\.\s|\s\W?(?:reserved|inten)))?` +
-    String.raw `(\.?\)|[.:]|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`, 'i');
+    String.raw `(\.?\)|\.|\s?:|\s*[-\u2013\u2014](?!\d))?(\s*(?:[-\u2013\u2014]\s+)?)`, 'i');
 /** A "Schedule" without a number or capitals is a timetable. */
 const LONE_SCHEDULE = /^(\s*)(?:THE )?(APPENDIX|Appendix|ANNEX|Annex|EXHIBIT|SCHEDULE)(?::\s*|\s*$)/;
 const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
@@ -164,12 +166,16 @@ function readLead(line, prominent) {
     const word = typedWord && plainWord(typedWord);
     const spelled = SPELLED.indexOf(typed.toLowerCase()) + 1;
     const [bracketed, tiered, digit] = [/\)$/.test(typed + end), /\.|.\(/.test(typed), /^\d/.test(typed)];
-    const parted = rest === '' || Boolean(space) || (end !== '' && digit && /^\p{Lu}/u.test(rest)) || typed.startsWith('(');
+    const parted = rest === '' ||
+        Boolean(space) ||
+        ((digit ? end !== '' || tiered : end === ')') && /^\p{Lu}/u.test(rest)) ||
+        typed.startsWith('(');
     const marked = bracketed || end === '.' || tiered || (digit && prominent);
     const sentence = SENTENCE.test(rest);
     // "Section 5 applies" begins a sentence, and "Partial" is no part.
     const sound = word
-        ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && end !== '')) && (digit || /\s$/.test(before))
+        ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && (end !== '' || /^[A-Z]{3}/.test(before.trim())))) &&
+            (digit || /\s$/.test(before))
         : marked && !spelled;
     if (!parted || !sound)
         return undefined;
@@ -229,7 +235,7 @@ function runInTitle(block, stretch) {
     const marked = markedTitle(block, stretch);
     if (marked)
         return marked;
-    const [, head = '', stop] = /^(.*?)([.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/.exec(text) ?? [];
+    const [, head = '', stop] = /^(.*?)((?<!\b\p{Lu}\.\p{Lu})[.:](?:\s|$)|\s[-\u2013\u2014]\s|\n|$)/u.exec(text) ?? [];
     if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head))
         return undefined;
     const after = text.slice(head.length + (stop?.length ?? 0)).trim();
@@ -486,6 +492,12 @@ function placeSingle(open, stretch, { next, alike }) {
     const likely = announced.length > 0 ? announced : readings;
     const peers = (label, fits, from = floor) => open.flatMap((each, at) => at > from && each.part.label?.style === label.style && fits(each) ? [at] : []);
     const sameLevel = ({ part }) => part.level === level;
+    // "10B" follows "10A".
+    for (const label of likely.filter(({ tiers }) => tiers[0]?.suffix)) {
+        const keep = peers(label, ({ part }) => part.label?.tiers[0]?.suffix !== '' && part.path.at(-1)?.value === lines_valueOf(label)).at(-1);
+        if (keep !== undefined)
+            return { label, keep };
+    }
     for (const label of likely) {
         const before = peers(label, (each) => sameLevel(each) && follows(label, each.part.label));
         const keep = before.findLast((at) => looksLike(open[at], stretch)) ?? before.at(-1);
@@ -553,6 +565,9 @@ function looksLike(open, { indent, opens }) {
 function restarts(open, stretch) {
     const { part, closed } = open;
     if (part.automatic && stretch.opens?.automatic)
+        return true;
+    // The sections begin after a numbered preamble.
+    if (!part.title && stretch.opens?.title && part.path.length === 1)
         return true;
     if (closed || !looksLike(open, stretch))
         return closed;
@@ -788,6 +803,10 @@ function partAt({ parts }, offset) {
 function lineage(part) {
     return part ? [part, ...lineage(part.parent)] : [];
 }
+/** Which run of the outermost numbers a part lies in. */
+function seriesOf(part) {
+    return lineage(part).find(({ numbering }) => numbering)?.numbering?.[0]?.series.number;
+}
 /** Whether one of two parts is, or lies within, the other. */
 function areKin(a, b) {
     return lineage(a).includes(b) || lineage(b).includes(a);
@@ -851,7 +870,8 @@ function openUnnumbered(stretch, commonForm, plain) {
     Object.assign(stretch, { level: BODY - 1, opens: { readings: [], title, at: span } });
 }
 function isNumbered(parts, text) {
-    const sections = parts.filter(({ kind }) => kind === 'section');
+    // "(a)" right under a heading without a number is part of a section whose number the text does not show.
+    const sections = parts.filter(({ kind, path, parent }) => kind === 'section' && !(path[0]?.bracketed && parent));
     const isPlainlySection = ({ level, label, owner }) => level < BODY || label?.word !== undefined || (label?.tiers.length === 2 && Boolean(owner?.title));
     if (sections.some(isPlainlySection))
         return true;
@@ -1063,6 +1083,7 @@ function anchorsIn({ source, syntax, content }) {
         }),
     }));
     const targets = new Map((content.anchors ?? []).map((name) => [plain(name), -1]));
+    const exact = new Map();
     const numbers = new Map();
     const known = [];
     for (const { block, start } of syntax === 'markdown' || syntax === 'mdx' ? blocks : []) {
@@ -1082,13 +1103,15 @@ function anchorsIn({ source, syntax, content }) {
         const anchor = a ?? b ?? c ?? d ?? '';
         const at = (0,collections/* lastAtMost */.fk)(blocks, index, ({ start }) => start);
         const inHeading = d !== undefined || index < (blocks[at]?.end ?? 0);
-        targets.set(plain(anchor), inHeading ? index : (blocks[at + 1]?.start ?? -1));
+        const offset = inHeading ? index : (blocks[at + 1]?.start ?? -1);
+        targets.set(plain(anchor), offset);
+        exact.set(anchor, offset);
         known.push({ anchor, title: plain(withoutNumber(anchor)) });
     }
     const byTitle = (0,collections/* groupBy */.$z)(known, ({ title }) => title);
     const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
     return {
-        find: (anchor) => (/^(?:top|)$/.test(plain(anchor)) ? -1 : targets.get(plain(anchor))),
+        find: (anchor) => /^(?:top|)$/.test(plain(anchor)) ? -1 : (exact.get(anchor) ?? targets.get(plain(anchor))),
         numberOf: (anchor) => numbers.get(plain(anchor)),
         near(anchor, words) {
             for (const title of [plain(withoutNumber(anchor)), plain(words)].filter(Boolean)) {
@@ -1303,6 +1326,7 @@ const DRAFTING = /^\s*(?:TB[ACD]|TODO|FIXME|to be (?:determined|confirmed|agreed
 const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholder)\b|\b(?:goes|go) here\s*$/i;
 const THING = /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
 const GAP = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const LINE = /^\[\s*_+\s*\]$/;
 const OWN_EDITION = /edition|version|publication|release|revision/i;
 /** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
 const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
@@ -1310,7 +1334,7 @@ const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
 const FORM = /(?:\b|_)(?:form|template|specimen|how to apply)(?:\b|_)|^\W*(?:sample|model|example)\b|\b(?:sample|example)\W*(?:\.\w+)?$/i;
 /** A figure in square brackets is yet to be agreed: "[30] days". */
 const MEASURED = /^\[[\d/ .,]{1,12}\] ?(?:%|(?:business |calendar |working )?(?:hour|day|week|month|year)s?\b)/i;
-/** A text with this many things to fill in is a form, whatever it calls itself. */
+/** A text with this many things to fill in is a form, whatever it calls itself. A schedule needs half as many. */
 const MIN_FORM = 8;
 function findPlaceholders(text) {
     const { outline, content } = text;
@@ -1321,16 +1345,33 @@ function findPlaceholders(text) {
         .filter(({ key, origin }) => key === 'title' && origin !== 'data')
         .map(({ value }) => ({ passage: value, links: [], marks: [] }));
     const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
-    const isForm = [outline.title ?? '', (0,parts/* baseName */.Fl)(text.path)].some((name) => FORM.test(name)) ||
-        new Set(found.flatMap((each) => (each.fillable ? each.text : []))).size >= MIN_FORM;
-    const inForm = ({ block, span }) => {
-        const part = partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
-        return (isForm ||
-            [part, part?.schedule].some((each) => each && each.kind !== 'section' && FORM.test(each.title ?? '')));
+    const isMeant = meantAsBlank(found, text);
+    const shown = new Set();
+    // A tag has one value, however often it stands in the text.
+    const isRepeat = ({ text: typed }) => typed.startsWith('{{') && shown.size === shown.add(typed).size;
+    return found
+        .filter((each) => !isMeant(each) && !isRepeat(each))
+        .map((each) => ({ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }));
+}
+/** Whether a placeholder is for whoever uses a form, which the whole text may be, or one of its schedules. */
+function meantAsBlank(found, { outline, path }) {
+    const partOf = ({ block, span }) => partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
+    const scheduleOf = (each) => lineage(partOf(each)).find(({ kind }) => kind === 'schedule');
+    const kinds = (some) => new Set(some.flatMap((each) => (each.fillable ? each.text : []))).size;
+    const isForm = [outline.title ?? '', (0,parts/* baseName */.Fl)(path)].some((name) => FORM.test(name)) || kinds(found) >= MIN_FORM;
+    const forms = new Set([...(0,collections/* groupBy */.$z)(found, scheduleOf)].flatMap(([schedule, within]) => schedule &&
+        (FORM.test(schedule.title ?? '') ||
+            kinds(within) >= MIN_FORM / 2 ||
+            within.some((each) => LINE.test(each.text)))
+        ? [schedule]
+        : []));
+    return (each) => {
+        const [part, schedule] = [partOf(each), scheduleOf(each)];
+        return (each.fillable &&
+            (isForm ||
+                (schedule !== undefined && forms.has(schedule)) ||
+                (part?.kind === 'heading' && FORM.test(part.title ?? ''))));
     };
-    return found.flatMap((each) => each.fillable && inForm(each)
-        ? []
-        : [{ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }]);
 }
 function placeholdersIn(block, { syntax }, isFilled) {
     const { text } = block.passage;
@@ -1430,7 +1471,7 @@ const mentions_NUMBER = new RegExp(String.raw `(?:(?:${TIER})(?:\.(?:${TIER}|[iv
 const POINTER = String.raw `(?:,?\s+(?:above|below|hereof|herein|of th(?:is|ese)(?: \p{Lu}\p{Ll}+){1,3})\b)?`;
 const TITLES = [
     String.raw `${POINTER}\s*[([](?:(?:titled|entitled|headed)\s+)?["'\u201c\u2018]?((?:[^()[\]]|\([^()]{0,40}\)){2,120}?)[.,]?["'\u201d\u2019]?[)\]]`,
-    String.raw `${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d]`,
+    String.raw `${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d](?!\s+(?:(?:shall|will) )?(?:means?|includes?|refers?)\b)`,
 ].map((source) => new RegExp(source, 'uy'));
 const LOOSE_TITLE = new RegExp(String.raw `${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`, 'uy');
 const TITLE_BEFORE = /["\u201c]([^"\u201d]{2,120})["\u201d](?: section| clause)?\s+\(\s*$|\bthe (\p{Lu}[\p{L} ]{2,60}) (?:section|clause)\s+\(\s*$/u;
@@ -1781,7 +1822,7 @@ function checkOwn(link, block, text, anchors, lookup) {
     return astray &&
         part.title &&
         !namesakes.some((each) => lineage(each).includes(part)) &&
-        !part.text.includes(words)
+        !part.text.slice(0, 2000).toLowerCase().includes(words.toLowerCase())
         ? { ...fault, kind: 'link', meant: named(text, part) }
         : undefined;
 }
@@ -1866,7 +1907,7 @@ const OTHER_NAME = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Oo]ur|[Yy]our|an?) )(
 const POINTED_TO = new RegExp(String.raw `\b(?:[Ii]n|[Uu]nder|[Ss]ee|[Pp]er) (?:the|our) (${DOCUMENT}),\s*$`, 'u');
 const ANNOUNCED = new RegExp(String.raw `\b(?:following|these) (?:sections|clauses|articles|provisions) (?:of|in) (?:the|our) (${DOCUMENT})[^.]*$`, 'u');
 const ITEM = /^\s*(?:\(\w{1,4}\)|[-\u2022]|(?:Section|Clause|Article) \S+ \()/;
-const LAW_NEARBY = new RegExp(String.raw `\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b`);
+const LAW_NEARBY = new RegExp(String.raw `(?<!(?:Source|Object|[Aa]pplicable|Governing)\s+)\b(?:${LAWS}|GDPR|CCPA|SCCs?|U\.?S\.?C|C\.?F\.?R)\b(?! of Conduct)`);
 /** `this Agreement`, and `This Services Agreement (the "Agreement")`. */
 const SELF_NAMED = /\b[Tt]h(?:is|ese)\s+["\u201c]?(agreement|terms|\p{Lu}[\p{L}-]+(?: (?:of |and )?\p{Lu}[\p{L}-]+){0,5})(?:\s+\((?:the\s+)?["\u201c]([^"\u201d]{2,40})["\u201d]\))?/gu;
 const AMENDS = /\b(?:amendment|addendum|rider|supplement|changelog|release notes|changes)\b/i;
@@ -2075,7 +2116,10 @@ function lookupIn({ parts }) {
                 return { parts: all, best: all.slice(-1) };
             }
             const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
-            const { best = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
+            const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
+            // A file may hold several agreements, each of which counts from 1.
+            const near = all.filter((part) => seriesOf(part) === seriesOf(from));
+            const best = near.length > 0 ? near : all;
             return {
                 parts: [...new Set(found.flatMap((each) => each.parts))],
                 best,
@@ -2276,6 +2320,7 @@ function unsaid({ label, owner, path }, target, said) {
 
 
 
+
 function findRenumbered(references, text, earlier) {
     const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
     const survivors = new Set(heirs.values());
@@ -2298,7 +2343,13 @@ function findRenumbered(references, text, earlier) {
         const awaited = target?.title &&
             !survivors.has(target) &&
             titleKey(wordsAround(reference)).includes(titleKey(target.title));
-        const sure = certain && !changed && !awaited && !mention.besideOther && !mention.borrowed && keepsItsRange(former);
+        const sure = certain &&
+            !changed &&
+            !awaited &&
+            !mention.besideOther &&
+            !mention.borrowed &&
+            isWrittenAs(former, was) &&
+            keepsItsRange(former);
         faults.set(reference, {
             ...located({ ...reference, found: former.found }, text, sure ? meant : undefined),
             kind: 'renumbered',
@@ -2314,6 +2365,11 @@ function isBetween(target, was, is) {
     const [number = [], ...ends] = [target, was, is].map(({ path }) => path.map(({ value }) => value));
     const sides = ends.map((end) => (end.length === number.length ? (0,tiers/* compareTiers */.NA)(number, end) : 0));
     return sides.includes(-1) && sides.includes(1);
+}
+/** "4(b)" leads to 4.2, but may have meant something else. */
+function isWrittenAs({ cited }, { path, automatic }) {
+    const matches = (tiers) => path.slice(-tiers.length).every((tier, at) => areAlike(tier, tiers[at]));
+    return automatic || readNumber(cited.number).some(matches);
 }
 function wordsAround({ mention: { block, start, end } }) {
     return block.passage.text.slice(Math.max(0, start - 150), end + 150);
@@ -2438,6 +2494,10 @@ function judgeReference(reference, text, lookup, linked) {
         const fault = located(reference, text, linked.certain && !titled ? linked.part : undefined);
         return { ...fault, kind: 'link', meant: name(linked.part) };
     }
+    // Under a heading "(b)" that has no number above it, the text does not show all of its numbers.
+    if (lineage(reference.from).some(({ path, level }) => path.length === 1 && path[0]?.bracketed && level < BODY)) {
+        return titled;
+    }
     const verdict = titled ?? judgeSelf(reference, text) ?? (target && linked && 'agrees');
     if (verdict ?? mention.doubtful)
         return verdict;
@@ -2463,13 +2523,23 @@ function judgeSelf(reference, text) {
     }
     const [target] = found.best;
     const own = lineage(from).filter(({ kind }) => kind === 'section');
-    const depth = target?.path.length ?? readNumber(cited.number)[0]?.length;
+    const [tiers = []] = readNumber(cited.number);
+    const depth = target?.path.length ?? tiers.length;
     const meant = own.find(({ path }) => path.length === depth) ?? own[0];
     const holds = own.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
-        lineage(target).some((part) => part === own[0]);
+        lineage(target).some((part) => part === own[0]) ||
+        // "This Section 3A" within Section 3, and "this Section 2(a) and (b)" within Section 2.
+        (tiers.length === 1 &&
+            tiers[0]?.suffix !== '' &&
+            own.some(({ path }) => path[0]?.value === tiers[0]?.value)) ||
+        (mention.items.length > 1 && own.some((part) => part === target?.owner));
     if (!meant || holds)
         return target && 'agrees';
-    const certain = meant.path.length === depth && !mention.doubtful;
+    // Only a number that the section itself shows, and in figures, is beyond doubt.
+    const certain = meant.label?.tiers.length === tiers.length &&
+        /^[\d.]+$/.test(cited.number + meant.number) &&
+        meant.path.length === depth &&
+        !mention.doubtful;
     return {
         ...located(reference, text, certain ? meant : undefined),
         kind: 'self',
@@ -2533,9 +2603,8 @@ async function checkReferences(text, around, earlier) {
             verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),
         };
     });
-    // A title or the word "this" says what is meant better than the past does.
-    const open = new Set(judged.filter(({ verdict }) => verdict !== 'agrees' &&
-        (!verdict || verdict.kind === 'missing' || (verdict.kind === 'link' && !verdict.edit))));
+    // A title says what is meant better than the past does.
+    const open = new Set(judged.filter(({ verdict }) => verdict !== 'agrees' && verdict?.kind !== 'title' && verdict?.kind !== 'ambiguous' && !verdict?.edit));
     const before = open.size > 0 ? await earlier() : undefined;
     const renumbered = before && findRenumbered(references, text, before);
     const faults = judged.flatMap((each) => {
@@ -2803,6 +2872,8 @@ const HEADS = [
 /** Before one of these, a phrase is a name: "the Account Information page". */
 const PLACES = 'page|section|tab|screen|menu|link|button|settings|portal|process|program|team|department|training';
 const PHRASE = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`, 'gu');
+/** A mark that begins this early is the title of its paragraph. */
+const TITLE = 10;
 function capitalisedIn(block) {
     if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
         return [];
@@ -2816,10 +2887,10 @@ function capitalisedIn(block) {
 }
 /** Whether a phrase is linked or set apart, as a name or a variable is, or says itself that it is defined elsewhere. */
 function isExplained({ block, ...span }) {
-    const set = [...(0,readers_passage/* nearby */.cc)(block.links, span.start), ...(0,readers_passage/* nearby */.cc)(block.marks, span.start)].some((each) => (0,readers_passage/* overlaps */.$f)(each, span) && each.end - each.start < span.end - span.start + 30);
+    const set = [...(0,readers_passage/* nearby */.cc)(block.links, span.start), ...(0,readers_passage/* nearby */.cc)(block.marks, span.start)].some((each) => (0,readers_passage/* overlaps */.$f)(each, span) && each.end - each.start < span.end - span.start + (each.start < TITLE ? 100 : 30));
     const after = block.passage.text.slice(span.end, span.end + 60);
     return (set ||
-        /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|:)/u.test(after));
+        /^[,\s(]*(?:(?:as |which is |that is )?(?:defined|described|specified|stated|set (?:out|forth)|identified|listed|shown|indicated|given)\b|(?:is|are|means|includes?|will be|shall be)\s(?:the|an?|any|\d)|in (?:the|an?|each) \p{Lu}|above\b|below\b|:)/u.test(after));
 }
 
 ;// CONCATENATED MODULE: ./src/proof/definitions.ts
@@ -2831,9 +2902,12 @@ const BETWEEN = /^[\s,;]*(?:\(?(?:and\/or|and|or)\s+)?(?:(?:the|an?|each|collect
 const MEANS = /^\)?,?\s*(?:\([^()]{0,80}\),?\s*)?(?:(?:each|collectively|together|all),?\s+)?(?:(?:shall|will)\s+)?(?:(?<means>means?|refers?(?:,? collectively,?)? to|(?:is|are) defined as)|(?:ha(?:s|ve) the (?:same )?meaning|(?:is|are) (?:as )?defined (?:in|below|above)))\b/;
 const LEADS_IN = /\((?:[^()]{0,160}?(?:^|[\s,]))??(?:the|an?|this|these|each|as|your|our|collectively,?|together,?|individually,?|hereinafter,?|hereafter,?|called)\s+$|\(\s*$/i;
 const EXAMPLE = /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
-const AFTER_NUMBER = /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])\s*\(\s*$/i;
-const POINTS_BACK = /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|(?:introductory|first|opening) paragraph)\b/;
+const AFTER_NUMBER = /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])(?:\s+(?:above|below))?\s*\(\s*$/i;
+const POINTS_BACK = /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|background|recitals|(?:introductory|first|opening) paragraph)\b/;
 const LOCAL = /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
+function isPronoun(term) {
+    return /^(?:you|your|yours|we|us|our|i|me|my)$/i.test(term);
+}
 /** All that a block has in quotation marks. */
 function quotedIn(block) {
     return [...block.passage.text.matchAll(QUOTED)].flatMap(({ 0: whole, 1: double, 2: single, index }) => {
@@ -2910,6 +2984,47 @@ function formOf(before, after) {
         : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/proof/redefinitions.ts
+// Where a term is defined again, and perhaps as something else.
+
+
+
+
+
+const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
+/** With more definitions again than this, the prose holds several agreements, or alternatives to choose from. */
+const MAX_IN_PROSE = 3;
+const GIST = 12;
+const COMMON = /^(?:inc|ltd|llc|corp|corporation|limited|mean|shall|any|all|which|be|you|your|we|our|\w)$/;
+/** Each definition that repeats an earlier one, after that one. */
+function redefinitions(definitions, outline) {
+    const firm = definitions.filter(({ form, local, term }) => form !== 'pointer' && !local && !isPronoun(term));
+    // A schedule may give a term a meaning of its own, and a summary may repeat a definition.
+    const scopeOf = ({ block, start, end }) => lineage(partAt(outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, { start, end }).start)).find(({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title));
+    const pairs = [...(0,collections/* groupBy */.$z)(firm, scopeOf).values()].flatMap((inScope) => 
+    // "Party" and "Parties" are often defined one after the other, so they are two terms here.
+    [...(0,collections/* groupBy */.$z)(inScope, ({ term }) => term).values()].flatMap(([first, ...others]) => others.flatMap((again) => first && again.group !== first.group ? [[first, again]] : [])));
+    const repeats = pairs.filter(([, { form }]) => form !== 'markup').length > MAX_IN_PROSE;
+    return pairs.filter(([first, again]) => again.form === 'markup' || !(repeats || restates(first, again)));
+}
+/** A preamble says in brackets what the list of definitions then says in full. */
+function restates(first, again) {
+    if (first.form !== 'brackets' && again.form !== 'brackets')
+        return false;
+    const [a, b] = [gistOf(first), gistOf(again)];
+    return [...a].filter((word) => b.has(word)).length >= Math.min(a.size, b.size, GIST / 2) / 2;
+}
+/** The words that say what a term stands for, without the term itself. */
+function gistOf({ block: { passage }, start, end, form, term }) {
+    const own = titleWords(term);
+    const telling = (text) => titleWords(text).filter((word) => !COMMON.test(word) && !own.includes(word));
+    if (form !== 'brackets') {
+        return new Set(telling(passage.text.slice(end, end + 200).replace(/\p{Ll}{4}\.\s.*/su, '')).slice(0, GIST));
+    }
+    const lead = passage.text.slice(Math.max(0, start - 200), start).replace(/\([^(]*$/, '');
+    return new Set(telling(lead.replace(/^.*(?:\p{Ll}{4}\.\s|["\u201d]\))/su, '')).slice(-GIST));
+}
+
 ;// CONCATENATED MODULE: ./src/proof/uses.ts
 // Where a text uses its terms, in any of their forms.
 
@@ -2917,7 +3032,7 @@ const uses_WORD = /[\p{L}\p{N}]+/gu;
 /** The words before a definition, which name the thing itself: `the Acme Software ("Software")`. */
 const LEAD_IN = 200;
 /** Nor is the title of the paragraph that defines a term a use of it. */
-const TITLE = 10;
+const uses_TITLE = 10;
 function stemOf(word) {
     return word
         .replace(/(?<=\p{Lu}{2})s$/u, '')
@@ -2943,7 +3058,7 @@ function usesOf(definitions, blocks) {
         const defines = (key, offset) => own
             .get(key)
             ?.some(({ start, end, form }) => offset < end &&
-            (offset >= start - (form === 'brackets' ? LEAD_IN : 0) || (offset < TITLE && form !== 'markup'))) ?? false;
+            (offset >= start - (form === 'brackets' ? LEAD_IN : 0) || (offset < uses_TITLE && form !== 'markup'))) ?? false;
         // The phrases that end at the last word and may yet become a term.
         let open = [];
         for (const { 0: word, index } of block.passage.text.matchAll(uses_WORD)) {
@@ -2974,10 +3089,9 @@ function usesOf(definitions, blocks) {
 
 
 
-const DEFINED_ELSEWHERE = /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bundefined (?:capitalized |capitalised )?terms/iu;
+
+const DEFINED_ELSEWHERE = /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
 const SUPPLEMENT = /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
-const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
-const PRONOUN = /^(?:you|your|yours|we|us|our|i|me|my)$/i;
 function checkTerms(text) {
     const { blocks, commonForm } = text.outline;
     const quoted = blocks.flatMap(quotedIn);
@@ -2996,7 +3110,11 @@ function checkTerms(text) {
             : undefinedInProse(quoted, byTerm, text);
     const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
     return [
-        ...[...byTerm.values()].flatMap((each) => definedTwice(each, text)),
+        ...redefinitions(definitions, text.outline).map(([first, again]) => ({
+            kind: 'twice',
+            ...about(again, text),
+            first: about(first, text).at,
+        })),
         ...unused(definitions, text),
         ...lacking.map((use) => ({
             kind: 'undefined',
@@ -3016,7 +3134,7 @@ function about({ term, block, ...span }, text) {
 function markedIn(block, strong) {
     return emphasised(block, strong).flatMap(({ start, end }) => {
         const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
-        return /\p{L}/u.test(term) && !/[/@"\u201c]/.test(term) ? [{ term, block, start, end }] : [];
+        return /\p{L}/u.test(term) && !/[/@"\u201c]|(?:\s\S+){9}/.test(term) ? [{ term, block, start, end }] : [];
     });
 }
 function resembling(term, defined) {
@@ -3024,21 +3142,6 @@ function resembling(term, defined) {
     return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
         ? near
         : undefined;
-}
-/** A schedule may give a term a meaning of its own, and a summary may repeat a definition. */
-function definedTwice(definitions, text) {
-    const firm = definitions.filter(({ form, local, term }) => form !== 'pointer' && !local && !PRONOUN.test(term));
-    const scheduleOf = ({ block, ...span }) => {
-        const part = partAt(text.outline, (0,readers_passage/* sourceSpan */.eg)(block.passage, span).start);
-        return lineage(part).find(({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title));
-    };
-    return [...(0,collections/* groupBy */.$z)(firm, scheduleOf).values()].flatMap((inSchedule) => 
-    // "Party" and "Parties" are often defined one after the other.
-    [...(0,collections/* groupBy */.$z)(inSchedule, ({ term }) => term).values()].flatMap(([first, ...others]) => others.flatMap((again) => {
-        if (!first || again.group === first.group)
-            return [];
-        return [{ kind: 'twice', ...about(again, text), first: about(first, text).at }];
-    })));
 }
 function unused(definitions, text) {
     // A signature page in the front matter uses terms too, and so may a heading in Common Form.
@@ -3053,11 +3156,13 @@ function unused(definitions, text) {
         const use = uses.get(termKey(term));
         // In '"Object code" means', the capital only begins the sentence.
         const lower = /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
-        return use === 'proper' || PRONOUN.test(term) || (use === 'lower' && lower);
+        return use === 'proper' || isPronoun(term) || (use === 'lower' && lower);
     };
     const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
     const terms = [...(0,collections/* groupBy */.$z)(definitions, ({ term }) => termKey(term)).values()];
-    const idle = terms.flatMap((each) => each.some((one) => served.has(one.group) || isQuotation(one)) ? [] : (each[0] ?? []));
+    const idle = terms.flatMap((each) => each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}/.test(one.term))
+        ? []
+        : (each[0] ?? []));
     // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
     const [only, more] = text.outline.blocks.filter(({ level }) => level === undefined);
     const isDefinition = !more &&
