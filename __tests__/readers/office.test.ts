@@ -139,6 +139,7 @@ describe('a published file is frozen also in', () => {
         `<w:tbl><w:tr><w:customXml><w:tc>${paragraph(on ? '60' : '30')}</w:tc></w:customXml></w:tr></w:tbl>`,
     ),
     'a text in another format': word((on) => `<w:altChunk r:id="${on}"/>`),
+    'a file of pictures alone': ['docx', (on) => docx([paragraph(`<w:r><w:drawing id="${on}"/></w:r>`)])],
     'a field of a form': annotated((on) => `/Subtype/Widget/FT/Tx/T(fee)/V(${on ? 60 : 30})`),
     'a text box': annotated((on) => `/Subtype/FreeText/Contents(${on ? 60 : 30})`),
     'a page without text': ['pdf', (on) => pdf(['Pay.'], ['Sign.'], ...(on ? [[]] : []))],

@@ -11002,6 +11002,11 @@ function section_reference_explain(fault) {
                 message: `There is no ${text} in this document.${fault.within ? ` ${fault.within} has no such part.` : ''}`,
                 help: 'correct the number, or name the other document if one is meant',
             };
+        case 'many':
+            return {
+                message: `${(0,phrases/* count */.U9)(fault.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
+                help: 'the sections may have lost their numbers; "editionlint outline" shows those that were found',
+            };
         case 'ambiguous':
             return {
                 message: `${(0,phrases/* quote */.hD)(text)} could mean ${fault.targets.length > 2 ? `any of ${fault.targets.length}` : 'either of two'} sections.`,

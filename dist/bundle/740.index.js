@@ -458,12 +458,17 @@ function readWord(bytes) {
     }
     for (const part of runningParts(main, sections))
         readerOf(part, 'running')(part.parse());
+    const empty = drafts.every(({ zone, text }) => zone === 'running' || text.trim() === '');
     // Each section has headers of its own, which mostly say the same.
     const seen = new Set();
     const isNew = (text) => seen.size < seen.add(text).size;
     return (0,transcript/* transcriptOf */.Q)(drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers), {
         anchors: shared.bookmarks,
-        unread: inserts.length > 0 ? 'it holds a text in another format, which only Word reads' : undefined,
+        unread: inserts.length > 0
+            ? 'it holds a text in another format, which only Word reads'
+            : empty
+                ? 'its body holds no text, as with a scan'
+                : undefined,
     });
 }
 /** Word keeps the header of the first page and that of even pages also while it does not show them. */

@@ -2474,6 +2474,7 @@ function withItem(titled, { cited, found, mention }, lookup) {
 
 /** A statute's sections run into the hundreds, and a contract's do not. */
 const STATUTE = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
+const MAX_SHIFT = 2;
 function judgeReference(reference, text, lookup, linked) {
     const { mention, cited, found } = reference;
     const name = (part) => named(text, part, mention.word);
@@ -2535,10 +2536,11 @@ function judgeSelf(reference, text) {
         (mention.items.length > 1 && own.some((part) => part === target?.owner));
     if (!meant || holds)
         return target && 'agrees';
-    // Only a number that the section itself shows, and in figures, is beyond doubt.
+    // Only a number that the section itself shows, in figures and close to the one that is cited, is beyond doubt.
     const certain = meant.label?.tiers.length === tiers.length &&
         /^[\d.]+$/.test(cited.number + meant.number) &&
         meant.path.length === depth &&
+        tiers.every(({ value }, at) => Math.abs(value - (meant.path[at]?.value ?? 0)) <= MAX_SHIFT) &&
         !mention.doubtful;
     return {
         ...located(reference, text, certain ? meant : undefined),
@@ -2589,6 +2591,7 @@ function isPlausible({ mention: { word }, cited: { number }, found }, { outline 
 
 
 const FIELD_ERROR = /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
+const MIN_SUMMED = 10;
 const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
 /** `earlier` gives the text as it was, and is asked only if that could tell something. */
 async function checkReferences(text, around, earlier) {
@@ -2611,10 +2614,8 @@ async function checkReferences(text, around, earlier) {
         const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
         return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
     });
-    // Where so many numbers lead nowhere, the outline may be misread, and nothing is certain enough to mend.
-    const astray = faults.filter(({ kind }) => kind === 'missing').length > Math.max(4, references.length / 4);
     return [
-        ...(astray ? faults.map((fault) => ({ ...fault, edit: undefined })) : faults),
+        ...tempered(faults, references.length),
         ...(await checkLinks(text, anchors, lookup, around)),
         ...checkHeadings(text, lookup),
         ...checkContents(text, lookup),
@@ -2624,6 +2625,21 @@ async function checkReferences(text, around, earlier) {
             text: words,
         }))),
     ];
+}
+/**
+ * Where many numbers lead nowhere, the sections have lost their numbers or the outline is misread. Nothing is then
+ * certain enough to mend, and one finding says as much as dozens.
+ */
+function tempered(faults, references) {
+    const astray = new Set(faults.filter(({ kind, edit }) => kind === 'missing' || (kind === 'self' && !edit)));
+    if (astray.size <= Math.max(4, references / 4))
+        return faults;
+    const [first] = astray;
+    return faults.flatMap((fault) => {
+        if (astray.size < MIN_SUMMED || !astray.has(fault))
+            return [{ ...fault, edit: undefined }];
+        return fault === first ? [{ kind: 'many', at: fault.at, text: fault.text, count: astray.size }] : [];
+    });
 }
 /** Common Form refers to a part by its heading. */
 function checkHeadings(text, lookup) {
@@ -2871,7 +2887,7 @@ const HEADS = [
 ].join('|');
 /** Before one of these, a phrase is a name: "the Account Information page". */
 const PLACES = 'page|section|tab|screen|menu|link|button|settings|portal|process|program|team|department|training';
-const PHRASE = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`, 'gu');
+const PHRASE = new RegExp(String.raw `(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|(?<![\d.])\d+\)?)\s)(?!Internal Revenue|Postal )(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`, 'gu');
 /** A mark that begins this early is the title of its paragraph. */
 const TITLE = 10;
 function capitalisedIn(block) {
@@ -3160,7 +3176,7 @@ function unused(definitions, text) {
     };
     const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
     const terms = [...(0,collections/* groupBy */.$z)(definitions, ({ term }) => termKey(term)).values()];
-    const idle = terms.flatMap((each) => each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}/.test(one.term))
+    const idle = terms.flatMap((each) => each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
         ? []
         : (each[0] ?? []));
     // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
@@ -3214,7 +3230,11 @@ function undefinedInProse(quoted, defined, { outline }) {
     const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
     // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
     const isKnown = (words) => explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
-    const lacking = [...phrases].flatMap(([key, uses]) => isKnown(key.split(' ')) || titles.has(key) || uses.some(isExplained) ? [] : (uses[0] ?? []));
+    // "The Services" is short for the defined "Acme Services".
+    const shortened = new Set([...defined.keys()].map((key) => key.replace(/^\S+ /, '')));
+    const lacking = [...phrases].flatMap(([key, uses]) => isKnown(key.split(' ')) || titles.has(key) || shortened.has(key) || uses.some(isExplained)
+        ? []
+        : (uses[0] ?? []));
     // Where many are lacking, the text is one of a set that share their definitions.
     return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;
 }

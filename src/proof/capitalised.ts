@@ -15,7 +15,7 @@ const HEADS = [
 const PLACES =
   'page|section|tab|screen|menu|link|button|settings|portal|process|program|team|department|training';
 const PHRASE = new RegExp(
-  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|\d+\)?)\s)(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`,
+  String.raw`(?<=\b(?:[Tt]he|[Aa]ny|[Aa]ll|[Ee]ach|[Aa]n?|[Ss]uch|its|their|[Nn]o|(?<![\d.])\d+\)?)\s)(?!Internal Revenue|Postal )(?:\p{Lu}\p{Ll}+[ -]){0,3}(?:${HEADS})(?![\p{L}\d-]|,\s\p{Lu}\p{Ll}+,|\s(?:(?:of|and|&)\s)?[\p{Lu}\d(]|\s(?:${PLACES})\b)`,
   'gu',
 );
 

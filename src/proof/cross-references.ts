@@ -15,6 +15,7 @@ import { judgeReference } from './verdict.js';
 
 const FIELD_ERROR =
   /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
+const MIN_SUMMED = 10;
 const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
 
 /** `earlier` gives the text as it was, and is asked only if that could tell something. */
@@ -48,10 +49,8 @@ export async function checkReferences(
     const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
     return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
   });
-  // Where so many numbers lead nowhere, the outline may be misread, and nothing is certain enough to mend.
-  const astray = faults.filter(({ kind }) => kind === 'missing').length > Math.max(4, references.length / 4);
   return [
-    ...(astray ? faults.map((fault) => ({ ...fault, edit: undefined })) : faults),
+    ...tempered(faults, references.length),
     ...(await checkLinks(text, anchors, lookup, around)),
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),
@@ -63,6 +62,20 @@ export async function checkReferences(
       })),
     ),
   ];
+}
+
+/**
+ * Where many numbers lead nowhere, the sections have lost their numbers or the outline is misread. Nothing is then
+ * certain enough to mend, and one finding says as much as dozens.
+ */
+function tempered(faults: readonly BadReference[], references: number): readonly BadReference[] {
+  const astray = new Set(faults.filter(({ kind, edit }) => kind === 'missing' || (kind === 'self' && !edit)));
+  if (astray.size <= Math.max(4, references / 4)) return faults;
+  const [first] = astray;
+  return faults.flatMap((fault): BadReference[] => {
+    if (astray.size < MIN_SUMMED || !astray.has(fault)) return [{ ...fault, edit: undefined }];
+    return fault === first ? [{ kind: 'many', at: fault.at, text: fault.text, count: astray.size }] : [];
+  });
 }
 
 /** Common Form refers to a part by its heading. */

@@ -20,6 +20,8 @@ export type Misnumbering = { at: Location; name: string } & (
 /** `text` is the reference as it stands, and `edit` mends it where there is no doubt. */
 export type BadReference = { at: Location; text: string; edit?: Edit } & (
   | { kind: 'missing'; within?: string; meant?: Named }
+  /** The first of so many that match no section. */
+  | { kind: 'many'; count: number }
   | { kind: 'ambiguous'; targets: Named[] }
   /** `meant` is the part that has the title that is quoted, or that the link leads to. */
   | { kind: 'title'; quoted: string; target?: Named; meant?: Named }

@@ -105,7 +105,7 @@ function unused(definitions: readonly Definition[], text: Text): TermFault[] {
   const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
   const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
   const idle = terms.flatMap((each) =>
-    each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}/.test(one.term))
+    each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
       ? []
       : (each[0] ?? []),
   );
@@ -179,8 +179,12 @@ function undefinedInProse(
   // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
   const isKnown = (words: readonly string[]): boolean =>
     explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
+  // "The Services" is short for the defined "Acme Services".
+  const shortened = new Set([...defined.keys()].map((key) => key.replace(/^\S+ /, '')));
   const lacking = [...phrases].flatMap(([key, uses]) =>
-    isKnown(key.split(' ')) || titles.has(key) || uses.some(isExplained) ? [] : (uses[0] ?? []),
+    isKnown(key.split(' ')) || titles.has(key) || shortened.has(key) || uses.some(isExplained)
+      ? []
+      : (uses[0] ?? []),
   );
   // Where many are lacking, the text is one of a set that share their definitions.
   return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;

@@ -23,6 +23,8 @@ export interface Linked {
 /** A statute's sections run into the hundreds, and a contract's do not. */
 const STATUTE = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
 
+const MAX_SHIFT = 2;
+
 export function judgeReference(
   reference: Reference,
   text: Text,
@@ -95,11 +97,12 @@ function judgeSelf(reference: Reference, text: Text): Verdict {
       own.some(({ path }) => path[0]?.value === tiers[0]?.value)) ||
     (mention.items.length > 1 && own.some((part) => part === target?.owner));
   if (!meant || holds) return target && 'agrees';
-  // Only a number that the section itself shows, and in figures, is beyond doubt.
+  // Only a number that the section itself shows, in figures and close to the one that is cited, is beyond doubt.
   const certain =
     meant.label?.tiers.length === tiers.length &&
     /^[\d.]+$/.test(cited.number + meant.number) &&
     meant.path.length === depth &&
+    tiers.every(({ value }, at) => Math.abs(value - (meant.path[at]?.value ?? 0)) <= MAX_SHIFT) &&
     !mention.doubtful;
   return {
     ...located(reference, text, certain ? meant : undefined),

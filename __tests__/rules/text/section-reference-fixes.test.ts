@@ -36,6 +36,7 @@ test.each(
     ['Sections 1 and 3 (Fees)'],
     ['[x](#3-lew)'],
     ['See Section 9.'],
+    ['See this Section 18.'],
     ['Sections 5, 6, 7, 8 and 9 hold, and so does this Section 3.'],
   ].map(([typed, right]) => ({ typed, right })),
 )('$typed becomes $right', async ({ typed, right }) => {

@@ -81,6 +81,10 @@ describe('numbers and titles', () => {
       [],
       'txt',
     ),
+    cites(
+      'See Sections 10, 11, 12, 13, 14, 15, 16, 17, 18 and 19.',
+      '14 10 references do not match the numbers of the sections. The first is to Section 10.',
+    ),
     cites('See cl. 9.', '9 There is no Clause 9 in this document.'),
 
     cites('It ends on (b) a breach of Section 2.1(b) or (c) fraud.'),

@@ -20,6 +20,9 @@ ruleCases(termDefinition, [
   prose('We also serve tenants (the "Buyer").', '3:29 "Buyer" is defined twice.'),
   prose('"Fee" means the price. | "Fee" means the price. Pay the Fee.', '5:2 "Fee" is defined twice.'),
   prose('"Buyer" means Bolt Ltd.'),
+  prose(
+    'Use our tools (the "Acme Services"). | 9.2 Information on the Acme Services, or the Services, goes to the Internal Revenue Service.',
+  ),
   prose('Carl ("Buyer") and Dana ("Seller") agree. | Emma ("Buyer") and Finn ("Seller") agree.'),
   prose('"Control(led)" means owned. | It is Controlled from the Effective Date above.'),
   prose('**Territory** means France.', '3:3 "Territory" is defined, but never used.'),

@@ -42,6 +42,11 @@ export type BadReference = {
     kind: 'missing';
     within?: string;
     meant?: Named;
+}
+/** The first of so many that match no section. */
+ | {
+    kind: 'many';
+    count: number;
 } | {
     kind: 'ambiguous';
     targets: Named[];

@@ -40,6 +40,7 @@ export function readWord(bytes: Uint8Array): Transcribed {
   }
   for (const part of runningParts(main, sections)) readerOf(part, 'running')(part.parse());
 
+  const empty = drafts.every(({ zone, text }) => zone === 'running' || text.trim() === '');
   // Each section has headers of its own, which mostly say the same.
   const seen = new Set<string>();
   const isNew = (text: string): boolean => seen.size < seen.add(text).size;
@@ -47,7 +48,12 @@ export function readWord(bytes: Uint8Array): Transcribed {
     drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers),
     {
       anchors: shared.bookmarks,
-      unread: inserts.length > 0 ? 'it holds a text in another format, which only Word reads' : undefined,
+      unread:
+        inserts.length > 0
+          ? 'it holds a text in another format, which only Word reads'
+          : empty
+            ? 'its body holds no text, as with a scan'
+            : undefined,
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { RelatedLocation } from '../../finding.js';
 import type { BadReference, Named } from '../../proof/model.js';
-import { quote } from '../../text/phrases.js';
+import { count, quote } from '../../text/phrases.js';
 import { defineRule, type Problem } from '../rule.js';
 
 export const sectionReference = defineRule({
@@ -34,6 +34,11 @@ function explain(fault: BadReference): Omit<Problem, 'at'> {
       return {
         message: `There is no ${text} in this document.${fault.within ? ` ${fault.within} has no such part.` : ''}`,
         help: 'correct the number, or name the other document if one is meant',
+      };
+    case 'many':
+      return {
+        message: `${count(fault.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
+        help: 'the sections may have lost their numbers; "editionlint outline" shows those that were found',
       };
     case 'ambiguous':
       return {
