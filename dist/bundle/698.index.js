@@ -7922,7 +7922,7 @@ var transcript = __webpack_require__(2768);
 
 
 const POINTER = 'version https://git-lfs.';
-/** Reads a file as its name says, or else as plain text. `worthParsing` can spare a text that holds nothing of interest. */
+/** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 async function parseFile(file, worthParsing) {
     const { syntax = 'text' } = (0,formats/* fileType */.$A)(file.path);
     if ('unread' in file) {
@@ -7938,11 +7938,10 @@ async function parseFile(file, worthParsing) {
         const source = (0,decode/* decode */.D)(file.bytes);
         if (source === undefined)
             return { cause: 'binary', reason: 'it does not hold text' };
-        return {
-            source,
-            syntax,
-            content: await readContent(worthParsing?.(source) === false ? '' : source, syntax),
-        };
+        if (worthParsing?.(source) === false) {
+            return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
+        }
+        return { source, syntax, content: await readContent(source, syntax) };
     }
     catch (error) {
         if (error instanceof transcript/* Illegible */.c) {
@@ -10706,6 +10705,13 @@ const REMEDIES = {
     part: 'make it again from its source if all of its text should be checked',
     pointer: 'check it out with Git LFS if its text should be checked too',
 };
+/** What became of a file that is sound, and so gets only a note. */
+const SOUND = {
+    link: 'was checked by name only',
+    pointer: 'was checked by name only',
+    illegible: 'was checked by name only',
+    part: 'was checked only in part',
+};
 const fileUnchecked = (0,rule/* defineRule */.K)({
     id: 'file-unchecked',
     level: 'error',
@@ -10717,17 +10723,12 @@ const fileUnchecked = (0,rule/* defineRule */.K)({
     remedy: 'Repair the file, or add it to "ignore" in the config.',
     *check({ unchecked }) {
         for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-            const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible' || cause === 'part';
-            const outcome = cause === 'part'
-                ? 'was checked only in part'
-                : sound
-                    ? 'was checked by name only'
-                    : 'could not be checked';
+            const outcome = SOUND[cause];
             yield {
                 at,
-                message: `${at.path} ${outcome}: ${reason}.`,
+                message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
                 help: remedy,
-                atMost: sound ? 'note' : undefined,
+                atMost: outcome ? 'note' : undefined,
             };
         }
     },

@@ -2118,7 +2118,8 @@ function lookupIn({ parts }) {
             const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
             const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
             // A file may hold several agreements, each of which counts from 1.
-            const near = all.filter((part) => seriesOf(part) === seriesOf(from));
+            const series = seriesOf(from);
+            const near = all.filter((part) => seriesOf(part) === series);
             const best = near.length > 0 ? near : all;
             return {
                 parts: [...new Set(found.flatMap((each) => each.parts))],
@@ -2558,7 +2559,8 @@ function rivalsOf(target, { found, from }) {
 }
 /** Whether a number that leads nowhere is written like those of the text. */
 function isPlausible({ mention: { word }, cited: { number }, found }, { outline }) {
-    const [tiers = []] = readNumber(number);
+    const readings = readNumber(number);
+    const [tiers = []] = readings;
     if (tiers.length === 0 ||
         (STATUTE.test(number) && !found.partial) ||
         outline.strays.has(keyOf(tiers)) ||
@@ -2575,7 +2577,7 @@ function isPlausible({ mention: { word }, cited: { number }, found }, { outline 
     return (found.partial !== undefined ||
         outline.parts
             .slice(0, 2000)
-            .some(({ path }) => path.length === 1 && readNumber(number).some(([first]) => areAlike(path[0], first))));
+            .some(({ path }) => path.length === 1 && readings.some(([first]) => areAlike(path[0], first))));
 }
 
 ;// CONCATENATED MODULE: ./src/proof/cross-references.ts

@@ -132,7 +132,8 @@ export function lookupIn({ parts }: Outline): Lookup {
       const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
-      const near = all.filter((part) => seriesOf(part) === seriesOf(from));
+      const series = seriesOf(from);
+      const near = all.filter((part) => seriesOf(part) === series);
       const best = near.length > 0 ? near : all;
       return {
         parts: [...new Set(found.flatMap((each) => each.parts))],

@@ -125,7 +125,8 @@ function rivalsOf(target: Part, { found, from }: Reference): Part[] {
 
 /** Whether a number that leads nowhere is written like those of the text. */
 function isPlausible({ mention: { word }, cited: { number }, found }: Reference, { outline }: Text): boolean {
-  const [tiers = []] = readNumber(number);
+  const readings = readNumber(number);
+  const [tiers = []] = readings;
   if (
     tiers.length === 0 ||
     (STATUTE.test(number) && !found.partial) ||
@@ -144,6 +145,6 @@ function isPlausible({ mention: { word }, cited: { number }, found }: Reference,
     found.partial !== undefined ||
     outline.parts
       .slice(0, 2000)
-      .some(({ path }) => path.length === 1 && readNumber(number).some(([first]) => areAlike(path[0], first)))
+      .some(({ path }) => path.length === 1 && readings.some(([first]) => areAlike(path[0], first)))
   );
 }

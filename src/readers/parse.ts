@@ -22,7 +22,7 @@ export interface Unparsed {
 
 const POINTER = 'version https://git-lfs.';
 
-/** Reads a file as its name says, or else as plain text. `worthParsing` can spare a text that holds nothing of interest. */
+/** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 export async function parseFile(
   file: FileRead,
   worthParsing?: (source: string) => boolean,
@@ -39,11 +39,10 @@ export async function parseFile(
     if (isOffice(syntax)) return { ...(await transcribe(file.bytes, syntax)), syntax };
     const source = decode(file.bytes);
     if (source === undefined) return { cause: 'binary', reason: 'it does not hold text' };
-    return {
-      source,
-      syntax,
-      content: await readContent(worthParsing?.(source) === false ? '' : source, syntax),
-    };
+    if (worthParsing?.(source) === false) {
+      return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
+    }
+    return { source, syntax, content: await readContent(source, syntax) };
   } catch (error) {
     if (error instanceof Illegible) {
       return { cause: 'illegible', reason: error.message, remedy: error.remedy };

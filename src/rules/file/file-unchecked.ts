@@ -12,6 +12,14 @@ const REMEDIES: Record<Unchecked['cause'], string> = {
   pointer: 'check it out with Git LFS if its text should be checked too',
 };
 
+/** What became of a file that is sound, and so gets only a note. */
+const SOUND: Partial<Record<Unchecked['cause'], string>> = {
+  link: 'was checked by name only',
+  pointer: 'was checked by name only',
+  illegible: 'was checked by name only',
+  part: 'was checked only in part',
+};
+
 export const fileUnchecked = defineRule({
   id: 'file-unchecked',
   level: 'error',
@@ -24,18 +32,12 @@ export const fileUnchecked = defineRule({
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check({ unchecked }) {
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
-      const sound = cause === 'link' || cause === 'pointer' || cause === 'illegible' || cause === 'part';
-      const outcome =
-        cause === 'part'
-          ? 'was checked only in part'
-          : sound
-            ? 'was checked by name only'
-            : 'could not be checked';
+      const outcome = SOUND[cause];
       yield {
         at,
-        message: `${at.path} ${outcome}: ${reason}.`,
+        message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
         help: remedy,
-        atMost: sound ? 'note' : undefined,
+        atMost: outcome ? 'note' : undefined,
       };
     }
   },
