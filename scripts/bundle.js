@@ -22,8 +22,23 @@ async function bundle() {
   const parts = Object.entries(assets).filter(([name]) => name !== 'package.json');
   return {
     'bundle/index.js': code,
-    ...Object.fromEntries(parts.map(([name, { source }]) => [`bundle/${name}`, source.toString()])),
+    ...Object.fromEntries(
+      parts.map(([name, { source }]) => [
+        `bundle/${name}`,
+        name.endsWith('.wasm') ? source : source.toString(),
+      ]),
+    ),
+    'bundle/licenses.txt': assets['licenses.txt'].source + copiedLicences(),
   };
+}
+
+/** ncc knows only of what it bundles, and tree-sitter and its grammars are copied. */
+function copiedLicences() {
+  const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  return Object.keys(devDependencies)
+    .filter((name) => name.includes('tree-sitter'))
+    .map((name) => `\n\n${name}\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`)
+    .join('');
 }
 
 /** Fails if a dependency is in the bundle twice: in two versions, or in two of its parts. */
@@ -96,15 +111,20 @@ function staleFiles(files) {
   const present = readdirSync(dist, { recursive: true }).filter((name) =>
     statSync(join(dist, name)).isFile(),
   );
-  const found = new Map(present.map((name) => [slashed(name), readFileSync(join(dist, name), 'utf8')]));
+  const found = new Map(present.map((name) => [slashed(name), readFileSync(join(dist, name))]));
   return [...new Set([...found.keys(), ...files.keys()])].filter(
-    (name) => found.get(name) !== files.get(name),
+    (name) => !files.has(name) || !found.get(name)?.equals(files.get(name)),
   );
 }
 
 const built = Object.entries({ ...(await bundle()), ...launchers(), ...compat(), ...types() });
 // Git stores text with Unix line ends, and some dependencies have others.
-const files = new Map(built.map(([name, text]) => [name, text.replaceAll('\r\n', '\n')]));
+const files = new Map(
+  built.map(([name, content]) => [
+    name,
+    Buffer.from(typeof content === 'string' ? content.replaceAll('\r\n', '\n') : content),
+  ]),
+);
 
 if (process.argv.includes('--check')) {
   const stale = staleFiles(files);
@@ -114,8 +134,8 @@ if (process.argv.includes('--check')) {
   process.exitCode = Number(stale.length > 0);
 } else {
   rmSync(dist, { recursive: true, force: true });
-  for (const [name, text] of files) {
+  for (const [name, bytes] of files) {
     mkdirSync(dirname(join(dist, name)), { recursive: true });
-    writeFileSync(join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(join(dist, name), bytes, { mode: bytes.indexOf('#!') === 0 ? 0o755 : 0o644 });
   }
 }

@@ -1,4 +1,4 @@
-import type { Config } from './config/config.js';
+import { verifyConfig, type Config } from './config/config.js';
 import { configuredAt, coverage } from './coverage.js';
 import { catalogue, scanForComments } from './documents/catalog.js';
 import type { Catalog } from './documents/model.js';
@@ -31,6 +31,7 @@ export async function checkRepository(
   config: Config,
   scope: Scope,
 ): Promise<Checked> {
+  await verifyConfig(config);
   const { release: gate, changed } = scope;
   const needs = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
   const proposal = gate && readProposal(gate.tag, config);
@@ -42,7 +43,7 @@ export async function checkRepository(
   const { comparisons, ...past } = await examine(found.documents, inquiry, (what) =>
     what === 'redlines' ? scope.redlines === true : needs(what),
   );
-  const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
+  const { files, notices: fileNotices } = openFiles(repository, config, scope);
   const { proofs, ...proofed } = await findProofs(found.documents, inquiry);
   const catalog = { ...found, ...past, proofs, files, unchecked: [...found.unchecked, ...proofed.unchecked] };
 
@@ -75,7 +76,7 @@ export async function checkRepository(
     scope: changed ? 'changed' : 'all',
     counts: {
       ...countAll(present, findings),
-      names: covered.names,
+      ...covered.counts,
       texts: proofed.texts.filter((path) => isChosen(path, scope)).length,
       outOfScope,
     },

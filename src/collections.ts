@@ -49,3 +49,38 @@ export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) =
     return values.get(key) as Value;
   };
 }
+
+/** The same for keys that are objects, whose values go when they do. */
+export function weaklyMemoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}
+
+/** A value that is worked out when it is first asked for. */
+export function lazy<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/** `Array.fromAsync`, which Node 20 lacks. */
+export async function gathered<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
+
+/** `flatMap` for work that takes time, with so many items under way at once. */
+export async function flatMapAtOnce<Item, Out>(
+  items: readonly Item[],
+  atOnce: number,
+  map: (item: Item) => Promise<Out[]>,
+): Promise<Out[]> {
+  const results: Out[][] = [];
+  for (let first = 0; first < items.length; first += atOnce) {
+    results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
+  }
+  return results.flat();
+}

@@ -4,6 +4,7 @@ import type { Config } from './config/config.js';
 import type { Files } from './files/model.js';
 import type { Finding, Notice } from './finding.js';
 import type { Proof } from './proof/model.js';
+import type { Result } from './result.js';
 import type { Rule } from './rules/rule.js';
 import { isChosen, type Scope } from './scope.js';
 import { list } from './text/phrases.js';
@@ -12,13 +13,18 @@ export function coverage(
   { rules }: Config,
   files: Files,
   scope: Scope,
-): { names: number; notices: Notice[] } {
-  const names = new Set<string>();
+): { counts: Pick<Result['counts'], 'names' | 'policies' | 'policyFiles'>; notices: Notice[] } {
+  const [names, policies, policyFiles] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const idle: Rule[] = [];
-  for (const { rule } of rules) {
+  for (const { rule, fromPreset } of rules) {
+    const { isPolicy, mayBeIdle } = rule.configured ?? {};
     const subjects = rule.configured?.subjects(files) ?? [];
-    for (const { path } of subjects) if (isChosen(path, scope)) names.add(path);
-    if (rule.configured?.mayBeIdle === false && subjects.length === 0) idle.push(rule);
+    if (isPolicy) policies.add(rule.id);
+    for (const { path, isFolder } of subjects) {
+      if (!isPolicy && isChosen(path, scope)) names.add(path);
+      else if (isPolicy && !isFolder && files.isInScope(path)) policyFiles.add(path);
+    }
+    if (mayBeIdle === false && !fromPreset && subjects.length === 0) idle.push(rule);
   }
   const notices = idle.length > 0 ? [idleNotice(idle)] : [];
   for (const { rule, brings } of rules) {
@@ -29,7 +35,7 @@ export function coverage(
   if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
-  return { names: names.size, notices };
+  return { counts: { names: names.size, policies: policies.size, policyFiles: policyFiles.size }, notices };
 }
 
 /** The files that have findings only because the config says so, in which comments could switch those off. */

@@ -3,6 +3,9 @@ export const LEVELS = ['error', 'warning', 'note'] as const;
 
 export type Level = (typeof LEVELS)[number];
 
+/** Where a finding about the whole repository lies. */
+export const ROOT = '.';
+
 /** Lines and columns start at 1. Columns count UTF-16 code units, and `endColumn` is exclusive. */
 export interface Region {
   line: number;
@@ -12,7 +15,7 @@ export interface Region {
 }
 
 export interface Location {
-  /** A file or folder: from the root, with forward slashes. */
+  /** A file or folder: from the root, with forward slashes. The root itself is ".". */
   path: string;
   /** Absent where the file's name, or the file as a whole, is meant. */
   region?: Region;
@@ -36,10 +39,27 @@ export interface Edit {
   text: string;
 }
 
+/** A file that is not there yet. */
+export interface Creation {
+  path: string;
+  text: string;
+}
+
+/** A file is saved with other line ends, or without its byte order mark. */
+export interface Resaving {
+  path: string;
+  lineEnds?: 'lf' | 'crlf';
+  bom?: false;
+}
+
 /** What `--fix` does about a finding: all of it, or nothing. Edits name files as they are before the renames. */
 export interface Fix {
   renames?: Rename[];
   edits?: Edit[];
+  create?: Creation;
+  /** Files to delete, and folders that go if nothing is left in them. */
+  remove?: string[];
+  resave?: Resaving;
   /** What is left for a person to look at once it is made. */
   caution?: string;
 }
@@ -57,6 +77,12 @@ export interface Finding {
   exception?: Omit<Exception, 'reason'>;
   /** In a release: it is about something else, and does not fail the gate. */
   outsideRelease?: boolean;
+  /** It is about the change as a whole, such as its commits, and so is never out of scope. */
+  ofChange?: boolean;
+  /** For a rule that is not built in: the config file, preset or address that defines it. */
+  definedIn?: string;
+  /** Where the team explains the rule. */
+  policy?: string;
   fix?: Fix;
 }
 
@@ -92,6 +118,14 @@ export function formatLocation({ path, region }: Location): string {
 /** A finding's related locations in files other than its own. */
 export function relatedFiles({ location, related }: Finding): RelatedLocation[] {
   return related.filter((other) => other.location.path !== location.path);
+}
+
+/** Where a finding's rule comes from, as sentences. */
+export function provenance({ definedIn, policy }: Finding): string[] {
+  return [
+    ...(definedIn === undefined ? [] : [`The rule is defined in ${definedIn}.`]),
+    ...(policy === undefined ? [] : [`Policy: ${policy}`]),
+  ];
 }
 
 /** A path as part of an address. */

@@ -44,8 +44,9 @@ export type {
   Revision,
   Rewording,
 } from './documents/model.js';
-export type { Entry, Files } from './files/model.js';
+export type { Entry, Files, OpenFile } from './files/model.js';
 export type {
+  Creation,
   Edit,
   Exception,
   Finding,
@@ -56,6 +57,7 @@ export type {
   Region,
   RelatedLocation,
   Rename,
+  Resaving,
 } from './finding.js';
 export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './result.js';
 export type { CheckOptions, Result };

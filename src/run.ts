@@ -6,7 +6,7 @@ import type { Config } from './config/config.js';
 import { earlierConfig } from './config/earlier.js';
 import { loadConfig } from './config/load.js';
 import { SetupError } from './errors.js';
-import type { Notice } from './finding.js';
+import { ROOT, type Notice } from './finding.js';
 import type { CheckOptions } from './options.js';
 import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
@@ -50,15 +50,21 @@ export interface Opened {
 export async function open(options: CheckOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
   const { root, paths } = locate(cwd, options.paths ?? []);
-  const config = await loadConfig(root, { cwd, config: options.config }, [
-    ...RULES,
-    ...(options.rules ?? []),
-  ]);
   const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
   const notices = options.config === undefined ? misnamedConfigs(root) : [];
   const checkout = await openCheckout(root, await host.git(root.folder), notices);
+  const config = await loadConfig(
+    root,
+    { ...options, cwd },
+    [...RULES, ...(options.rules ?? [])],
+    checkout.paths,
+  );
+  notices.push(...config.notices);
+  const run = options.allowCode
+    ? (await import('./repository/programs.js')).runnerIn(root.folder)
+    : undefined;
   const { changedOnly, ...history } = await host
     .history(checkout, prefix, notices)
     .catch((error: unknown) => {
@@ -71,7 +77,7 @@ export async function open(options: CheckOptions, host: Host = localHost(options
     paths,
     prefix,
     config,
-    repository: { ...checkout, ...history },
+    repository: { ...checkout, ...history, run },
     git: checkout.git,
     changedOnly,
     notices,
@@ -90,10 +96,10 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
       root,
       { cwd: resolve(cwd), config: options.config },
       config,
-      repository.change,
+      repository,
     ),
   });
-  result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
+  result.notices.unshift(...notices, ...caveats(result, repository, config, paths, config.files));
   return {
     result,
     comparisons,
@@ -101,7 +107,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
     rules: config.known,
     root: root.folder,
     prefix,
-    ...(await filesOf(result, repository)),
+    ...(await filesOf(result, repository, config)),
   };
 }
 
@@ -134,12 +140,15 @@ function localHost({ base, all = false, release }: CheckOptions): Host {
 async function filesOf(
   { findings }: Result,
   repository: Repository,
+  config: Config,
 ): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
   const existing = new Set(findings.length > 0 ? paths : []);
   const own = new Set(findings.map(({ location }) => location.path));
+  const standIn = (path: string): string =>
+    (path === ROOT ? config.files.findLast((each) => existing.has(each)) : undefined) ?? nearest(path, paths);
   const standIns = new Map(
-    [...own].filter((path) => !existing.has(path)).map((path) => [path, nearest(path, paths)]),
+    [...own].filter((path) => !existing.has(path)).map((path) => [path, standIn(path)]),
   );
 
   const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));

@@ -41,7 +41,9 @@ export function select(
     (scope.release !== undefined && !finding.outsideRelease) ||
     touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
   const inChange = (finding: Finding): boolean =>
-    !scope.changed || touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
+    !scope.changed ||
+    finding.ofChange === true ||
+    touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
 
   const wanted = raised.filter((finding) => chosen(finding) && !isDisabled(finding, scans, known));
   const standing = wanted.filter((finding) => !exceptionFor(finding, exceptions));

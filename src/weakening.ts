@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { without } from './collections.js';
-import type { Config } from './config/config.js';
+import type { ActiveRule, Config } from './config/config.js';
 import type { Catalogued } from './documents/catalog.js';
 import type { Scan } from './documents/scan.js';
 import { atLeast } from './finding.js';
@@ -31,27 +31,48 @@ export function weakenings(
 }
 
 function looserRules(before: Config, after: Config): string[] {
-  return before.rules.flatMap(({ rule, level, releaseLevel, paths = [], brought = [] }) => {
-    const now = after.rules.find((each) => each.rule.id === rule.id);
-    if (!now) return [`The config switches ${rule.id} off.`];
-    const lowered = !atLeast(now.level, level)
-      ? `from ${level} to ${now.level}`
-      : !atLeast(now.releaseLevel, releaseLevel) &&
-        `from ${releaseLevel} to ${now.releaseLevel} in a release`;
-    const narrowed = now.paths && (paths.length === 0 || excludesMore(paths, now.paths));
-    return [
-      ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
-      ...(narrowed ? [`The config limits ${rule.id} to ${list((now.paths ?? []).map(quote))}.`] : []),
-      ...without(brought, now.brought ?? []).map(
-        (each) => `The config no longer runs ${rule.id} on ${quote(each)}.`,
-      ),
-      ...otherSettings(rule, now.rule),
-    ];
+  return pairs(before, after).flatMap(
+    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]) => {
+      const id = folder === '' ? rule.id : `${rule.id} in ${folder.slice(0, -1)}`;
+      if (!now) return [`The config switches ${id} off.`];
+      const lowered = !atLeast(now.level, level)
+        ? `from ${level} to ${now.level}`
+        : !atLeast(now.releaseLevel, releaseLevel) &&
+          `from ${releaseLevel} to ${now.releaseLevel} in a release`;
+      const narrowed = now.paths && (paths.length === 0 || excludesMore(paths, now.paths));
+      return [
+        ...(lowered ? [`The config lowers ${id} ${lowered}.`] : []),
+        ...(narrowed ? [`The config limits ${id} to ${list((now.paths ?? []).map(quote))}.`] : []),
+        ...without(brought, now.brought ?? []).map(
+          (each) => `The config no longer runs ${id} on ${quote(each)}.`,
+        ),
+        ...otherSettings(id, rule, now.rule),
+      ];
+    },
+  );
+}
+
+/** Each rule that was on in some folder, with what holds there now. */
+function pairs(
+  before: Config,
+  after: Config,
+): [was: ActiveRule, is: ActiveRule | undefined, folder: string][] {
+  const places = new Map(
+    [...before.placements, ...after.placements].map(({ rule: { id }, folder }) => [
+      `${folder} ${id}`,
+      { id, folder },
+    ]),
+  );
+  return [...places.values()].flatMap(({ id, folder }) => {
+    const [was, is] = [before, after].map(({ rules }) =>
+      rules.find((each) => each.rule.id === id && each.answersFor(folder.slice(0, -1))),
+    );
+    return was ? [[was, is, folder]] : [];
   });
 }
 
 /** Whether another pattern or style asks for less is for a reviewer to say. */
-function otherSettings({ id, configured: before }: Rule, { configured: after }: Rule): string[] {
+function otherSettings(id: string, { configured: before }: Rule, { configured: after }: Rule): string[] {
   const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
   const keys = Object.keys({ ...was, ...is }).filter((key) => !isDeepStrictEqual(was[key], is[key]));
   return keys.length > 0 ? [`The config changes ${list(keys.map(quote))} of ${id}.`] : [];

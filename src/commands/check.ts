@@ -18,6 +18,7 @@ export interface CheckFlags {
   base?: string;
   all?: boolean;
   against?: string[];
+  allowCode?: boolean;
   fix?: boolean;
   dryRun?: boolean;
   release?: string;
@@ -35,7 +36,7 @@ const NO_BASE = 'Without --base, all that is committed counts as published. On a
 
 export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
-  const { release, releaseNotes, against, fix = false, dryRun = false } = flags;
+  const { release, releaseNotes, against, allowCode, fix = false, dryRun = false } = flags;
   if (releaseNotes !== undefined && release === undefined) {
     throw new SetupError('--release-notes needs --release.');
   }
@@ -43,7 +44,7 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
   if (dryRun && format !== 'human' && output === undefined) {
     throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
   }
-  const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against };
+  const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against, allowCode };
   const report = await run(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
   const { result } = report;
   showNotices(result.notices, terminal);
@@ -85,7 +86,7 @@ function render(report: Report, { format, color, output }: CheckFlags, terminal:
     return { json: formatJson, github: formatGithub, sarif: formatSarif }[format](report);
   }
   const showPath = (path: string): string =>
-    relative(terminal.cwd, join(report.root, path)).split(sep).join('/');
+    relative(terminal.cwd, join(report.root, path)).split(sep).join('/') || '.';
   const colour = color ?? (terminal.colour && output === undefined);
   return `${formatHuman(report, { colour, showPath })}${tally(report.result)}\n`;
 }

@@ -1,9 +1,9 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Draft } from '../fix/draft.js';
 import { formatPatch } from '../fix/patch.js';
 import { planFixes } from '../fix/plan.js';
 import { baseName, foldersOf } from '../naming/parts.js';
-import { writeDocuments } from '../repository/disk.js';
+import { createFile, isOnDisk, removeAll, writeDocuments } from '../repository/disk.js';
 import { renameAll } from '../repository/rename.js';
 import { open, scopeOf, type RunOptions } from '../run.js';
 import { count, list } from '../text/phrases.js';
@@ -20,11 +20,18 @@ export async function fixFiles(
   const { root, repository, prefix, paths, git } = opened;
   const { draft, notices } = await planFixes(opened, scopeOf(options, opened));
   const renamed = renamedIn(draft);
+  const done = [
+    ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
+    ['create', 'created', [...draft.created.keys()].map(draft.presentPath)],
+    ['delete', 'deleted', repository.paths.filter((path) => draft.removed.has(path))],
+  ] as const;
   const amounts = [
     ...(renamed.length > 0
       ? [`${dryRun ? 'rename' : 'renamed'} ${count(renamed.length, 'file or folder', 'files and folders')}`]
       : []),
-    ...(draft.edited.size > 0 ? [`${dryRun ? 'edit' : 'edited'} ${count(draft.edited.size, 'file')}`] : []),
+    ...done.flatMap(([will, did, files]) =>
+      files.length > 0 ? `${dryRun ? will : did} ${count(files.length, 'file')}` : [],
+    ),
   ];
 
   if (dryRun) terminal.out(await formatPatch(repository, draft, prefix));
@@ -32,9 +39,11 @@ export async function fixFiles(
     await writeDocuments(root.folder, draft.edited, draft.presentPath, () =>
       renameAll(root.folder, git, draft.renames),
     );
+    await removeAll(root.folder, [...draft.removed].map(draft.presentPath));
+    for (const [path, bytes] of draft.created) await createFile(root.folder, draft.presentPath(path), bytes);
     const lines = [
       ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
-      ...[...draft.edited.keys()].map((path) => `edited: ${draft.presentPath(path)}`),
+      ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
     ];
     for (const line of lines) terminal.err(`${printable(line)}\n`);
   }
@@ -48,14 +57,19 @@ export async function fixFiles(
     ...options,
     cwd: root.folder,
     config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
-    paths: paths.map((path) => join(root.folder, draft.presentPath(path))),
+    paths: paths.map((path) => stillThere(join(root.folder, draft.presentPath(path)))),
   };
 }
 
+/** A path that the user named may have been deleted. */
+function stillThere(path: string): string {
+  return isOnDisk(path) ? path : stillThere(dirname(path));
+}
+
 /** The files and folders whose own names change, by their first paths. */
-function renamedIn({ paths, firstPath }: Draft): string[] {
+function renamedIn({ paths, firstPath, isReal }: Draft): string[] {
   return [...paths, ...foldersOf(paths)]
-    .filter((path) => baseName(firstPath(path)) !== baseName(path))
+    .filter((path) => isReal(path) && baseName(firstPath(path)) !== baseName(path))
     .map(firstPath)
     .sort();
 }

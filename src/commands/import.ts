@@ -1,26 +1,39 @@
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { lazy } from '../collections.js';
 import { EXIT, SetupError } from '../errors.js';
 import { decode } from '../readers/decode.js';
-import { readSettingsFile } from '../repository/disk.js';
+import { openCheckout } from '../repository/checkout.js';
+import { isOnDisk, readSettingsFile } from '../repository/disk.js';
+import { gitIn } from '../repository/git.js';
+import { locate } from '../repository/root.js';
 import { count } from '../text/phrases.js';
 import { showNotices, type Terminal } from './terminal.js';
 
-export async function importCommand(typed: string, terminal: Terminal): Promise<number> {
+export async function importCommand(given: string, terminal: Terminal): Promise<number> {
+  // lintropy's folder of rules stands for its config, which it need not have.
+  const isRules = basename(given) === '.lintropy' && isOnDisk(resolve(terminal.cwd, given));
+  const typed = isRules ? join(dirname(given), 'lintropy.yaml') : given;
   const file = resolve(terminal.cwd, typed);
-  const read = readSettingsFile(file);
+  const read = isRules && !isOnDisk(file) ? Buffer.from('{}') : readSettingsFile(file);
   const source = typeof read === 'string' ? undefined : decode(read);
   if (source === undefined) {
     throw new SetupError(
       `${typed} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`,
     );
   }
-  const beside = (name: string): string | undefined => {
-    const other = readSettingsFile(resolve(dirname(file), name), [dirname(file)]);
-    return typeof other === 'string' ? undefined : decode(other);
-  };
 
-  const { importConfig } = await import('../config/reading.js');
-  const { config, notices } = importConfig(typed.split(sep).join('/'), source, beside);
+  const folder = dirname(file);
+  const { gitTop } = locate(folder, []).root;
+  const { importConfig } = await (await import('../config/reading.js')).loadImporters();
+  const { config, notices } = await importConfig(typed.split(sep).join('/'), source, {
+    read(path) {
+      const other = readSettingsFile(resolve(folder, path), [folder, gitTop ?? terminal.cwd]);
+      return typeof other === 'string' ? undefined : decode(other);
+    },
+    paths: lazy(
+      async () => (await openCheckout({ folder, gitTop, configFiles: [] }, gitIn(folder), [])).paths,
+    ),
+  });
   terminal.out(config);
   showNotices(notices, terminal);
   const lost = notices.filter(({ level }) => level === 'warning').length;

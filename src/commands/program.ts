@@ -8,6 +8,7 @@ import { nearest } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import type { CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
+import type { ExplainFlags } from './explain.js';
 import type { ListFlags } from './list.js';
 import type { NextFlags, NextKind } from './next.js';
 import type { OutlineFlags } from './outline.js';
@@ -54,8 +55,9 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
       'compare sequences with this branch too; may be repeated',
       (ref: string, refs?: string[]) => [...(refs ?? []), ref],
     )
-    .option('--fix', 'mend the names and references that have one right answer')
+    .option('--fix', 'mend what has one right answer')
     .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
+    .option('--allow-code', 'run the scripts and commands that the config names')
     .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
     .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
     .addOption(formatOption('json', 'github', 'sarif'))
@@ -140,7 +142,10 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   program
     .command('import')
     .description("print another tool's config as one for editionlint")
-    .argument('<file>', 'the config of ls-lint, felino, inflint or unique-filenames-fnc')
+    .argument(
+      '<file>',
+      'the config of Repolinter, alint, lintropy, ls-lint, felino, inflint or unique-filenames-fnc',
+    )
     .action(async (file: string) => {
       exitCode = await (await engine()).importCommand(file, terminal);
     });
@@ -152,8 +157,9 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     });
   withConfig(program.command('explain'))
     .description('say what a rule finds, and what to do about it')
-    .argument('<rule>', 'such as edition-mismatch')
-    .action(async (id: string, flags: { config?: string | false }) => {
+    .argument('<rule>', 'such as edition-mismatch, a rule of your config, a kind of rule, or a preset')
+    .option('--allow-code', 'run the scripts and commands that the rule needs')
+    .action(async (id: string, flags: ExplainFlags) => {
       exitCode = await (await engine()).explainCommand(id, flags, terminal);
     });
 

@@ -1,7 +1,6 @@
-import { loadConfig } from '../config/load.js';
+import { verifyConfig } from '../config/config.js';
 import { EXIT } from '../errors.js';
-import { locate } from '../repository/root.js';
-import { RULES } from '../rules/index.js';
+import { open } from '../run.js';
 import { printableJson } from '../text/printable.js';
 import { table, type Terminal } from './terminal.js';
 
@@ -12,12 +11,15 @@ export interface RulesFlags {
 
 /** Lists the rules with the levels that they have here. */
 export async function rulesCommand({ config, format }: RulesFlags, { cwd, out }: Terminal): Promise<number> {
-  const { rules: active, known } = await loadConfig(locate(cwd, []).root, { cwd, config }, RULES);
+  const opened = await open({ cwd, config });
+  await verifyConfig(opened.config);
+  const { rules: active, known, placements } = opened.config;
   const rules = known.map((rule) => ({
     id: rule.id,
     level: active.find((each) => each.rule === rule)?.level ?? 'off',
     summary: rule.summary,
     kind: rule.configured?.kind,
+    definedIn: placements.find((each) => each.rule === rule)?.definedIn,
   }));
   out(
     format === 'json'

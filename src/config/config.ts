@@ -1,5 +1,6 @@
-import type { Exception, Level } from '../finding.js';
+import type { Exception, Level, Notice } from '../finding.js';
 import type { CaseName } from '../naming/cases.js';
+import { rebased, type PathTest } from '../naming/paths.js';
 import type { Pattern } from '../naming/pattern.js';
 import { PROOF_CHECKS } from '../proof/model.js';
 import type { Rule } from '../rules/rule.js';
@@ -7,13 +8,22 @@ import { documentPattern, pathList } from './patterns.js';
 
 /** One config file, as it is after its schema has passed it. */
 export interface Settings {
+  /** An address has its integrity hash after "#". */
   extends: string[];
+  nested?: boolean;
   ignore: string[];
   documents: (Omit<DocumentEntry, 'files' | 'tag'> & { files: string[]; tag?: string })[];
   types: Record<string, TypeEntry>;
-  /** A rule of the user's own has further keys, which are those of its kind. */
-  rules: Partial<Record<string, { level?: Level | 'off'; paths?: string[] }>>;
+  rules: Partial<Record<string, RuleEntry>>;
   exceptions: Exception[];
+  maxFixSize?: number;
+}
+
+/** A rule of the user's own has further keys, which are those of its kind. */
+export interface RuleEntry {
+  level?: Level | 'off';
+  paths?: string[];
+  policy?: string;
 }
 
 /** A type of field, or a case style, that the user defines: its values, or a regular expression. */
@@ -26,8 +36,23 @@ export interface DocumentEntry {
   published: 'merged' | 'tagged';
 }
 
-export interface ActiveRule {
+/** A rule as the root's config has it, or as a nested config has it for its own folder. */
+export interface Placement {
   rule: Rule;
+  /** That of the nested config, with its slash; else "". */
+  folder: string;
+  /** The paths in that folder that no config further down takes over. */
+  answersFor: PathTest;
+  /** What the files say of it, merged. Undefined if they do not name it. */
+  entry?: RuleEntry;
+  /** `file:line:column` of each of those settings. */
+  places?: ReadonlyMap<string, string>;
+  /** For a configured rule: the file, preset or address that gives its kind. */
+  definedIn?: string;
+  fromPreset?: boolean;
+}
+
+export interface ActiveRule extends Placement {
   level: Level;
   releaseLevel: Level;
   /** What the config narrows the rule to. */
@@ -38,76 +63,113 @@ export interface ActiveRule {
   brought?: string[];
 }
 
+/** Where the settings came from. */
+export interface Sources {
+  /** The files that were read, the main one last. Paths are from the root. */
+  files: readonly string[];
+  /** The default export of each script, by its path. Empty unless code is allowed. */
+  scripts: ReadonlyMap<string, unknown>;
+  notices: readonly Notice[];
+}
+
 /** Settings made ready for a run. */
-export interface Config {
+export interface Config extends Sources {
+  /** What the config ignores, and what is always ignored. */
   ignores: (path: string) => boolean;
+  /** The same but for node_modules, which a rule may want to forbid. */
+  hides: (path: string) => boolean;
   documents: DocumentEntry[];
   rules: ActiveRule[];
-  /** Every rule there is, on or off, the configured ones too. */
+  /** Those that are off too. */
+  placements: readonly Placement[];
+  /** Every rule there is, on or off, the configured ones too; one for each id. */
   known: readonly Rule[];
   exceptions: Exception[];
-  /** The patterns of `ignore`, as the config has them. */
+  /** The patterns of `ignore`, as they count from the root. */
   ignored: string[];
-  /** The files that it was read from, the main one last. Paths are from the root. */
-  files: readonly string[];
+  maxFixSize?: number;
 }
 
 /** The files that the Action leaves in the workspace, which a second run must not take for documents. */
 export const REDLINE_FILE = 'editionlint-redline.html';
 export const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';
 
-/** Merges layers of settings, the later over the earlier. With none, the recommended rules are on. */
+export const NO_SOURCES: Sources = { files: [], scripts: new Map(), notices: [] };
+
+/** With no config, the recommended rules are on. */
+export function defaultConfig(rules: readonly Rule[]): Config {
+  return resolveConfig(
+    [],
+    rules.map((rule) => ({ rule, folder: '', answersFor: () => true })),
+    NO_SOURCES,
+  );
+}
+
+/** Merges layers of settings, the later over the earlier. The paths in each count from its `folder`. */
 export function resolveConfig(
-  layers: readonly Settings[],
-  known: readonly Rule[],
-  files: readonly string[] = [],
+  layers: readonly { settings: Settings; folder: string }[],
+  placements: readonly Placement[],
+  sources: Sources,
 ): Config {
-  const ignored = layers.flatMap((layer) => layer.ignore);
-  const recommended = layers.length === 0 || layers.some((layer) => layer.extends.includes('recommended'));
+  const top = layers.filter(({ folder }) => folder === '').map(({ settings }) => settings);
+  const recommended = top.length === 0 || top.some((settings) => settings.extends.includes('recommended'));
+  const ignored = layers.flatMap(({ settings, folder }) =>
+    settings.ignore.map((each) => rebased(each, folder)),
+  );
   return {
-    known,
-    files,
+    ...sources,
+    placements,
+    known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
     ignored,
     ignores: pathList([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
-    exceptions: layers.flatMap((layer) => layer.exceptions),
-    documents: layers
-      .toReversed()
-      .flatMap((layer) => layer.documents)
-      .map(({ files, tag, notation, published }) => ({
-        files: files.map(documentPattern),
+    hides: pathList([`**/{${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+    maxFixSize: top.findLast(({ maxFixSize }) => maxFixSize !== undefined)?.maxFixSize,
+    exceptions: layers.flatMap(({ settings, folder }) =>
+      settings.exceptions.map((each) => ({ ...each, path: folder + each.path })),
+    ),
+    documents: layers.toReversed().flatMap(({ settings, folder }) =>
+      settings.documents.map(({ files, tag, notation, published }) => ({
+        files: files.map((each) => documentPattern(rebased(each, folder))),
         tag: tag === undefined ? undefined : documentPattern(tag),
         notation,
         published,
       })),
-    rules: known.flatMap((rule) => {
-      const settings = layers.flatMap((layer) => layer.rules[rule.id] ?? []);
-      const fallback = recommended || settings.length > 0 ? rule.level : 'off';
-      const chosen = settings.findLast((setting) => setting.level)?.level;
-      const level = chosen ?? fallback;
-      // A configured rule has taken its paths in already.
-      const paths = rule.configured ? undefined : settings.findLast((setting) => setting.paths)?.paths;
+    ),
+    rules: placements.flatMap((placement) => {
+      const { rule, entry } = placement;
+      const level = entry?.level ?? (recommended || entry ? rule.level : 'off');
       if (level === 'off') return [];
-      const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
-      return [{ rule, level, releaseLevel, ...reachOf(rule, paths) }];
+      const releaseLevel = entry?.level ? level : (rule.releaseLevel ?? level);
+      return [{ ...placement, level, releaseLevel, ...reachOf(placement) }];
     }),
   };
 }
 
-function reachOf(
-  rule: Rule,
-  paths: string[] | undefined,
-): Omit<ActiveRule, 'rule' | 'level' | 'releaseLevel'> {
-  if (!paths) return { appliesTo: () => true };
-  if (!PROOF_CHECKS.some((check) => rule.needs?.includes(check))) {
-    return { paths, appliesTo: pathList(paths) };
-  }
+function reachOf({
+  rule,
+  entry,
+  answersFor,
+}: Placement): Pick<ActiveRule, 'paths' | 'appliesTo' | 'brings' | 'brought'> {
+  // A configured rule has taken its paths in already.
+  const paths = rule.configured ? undefined : entry?.paths;
+  const within = (sources: readonly string[]): PathTest => {
+    const test = pathList(sources);
+    return (path) => answersFor(path) && test(path);
+  };
+  if (!paths) return { appliesTo: answersFor };
+  if (!PROOF_CHECKS.some((check) => rule.needs?.includes(check))) return { paths, appliesTo: within(paths) };
   const [brought, excluded] = [
     paths.filter((each) => !each.startsWith('!')),
     paths.filter((each) => each.startsWith('!')),
   ];
   return {
     paths: excluded.length > 0 ? ['**', ...excluded] : undefined,
-    appliesTo: pathList(['**', ...paths]),
-    ...(brought.length > 0 && { brought, brings: pathList(paths) }),
+    appliesTo: within(['**', ...paths]),
+    ...(brought.length > 0 && { brought, brings: within(paths) }),
   };
+}
+
+/** Throws a SetupError if a query or a schema is not valid, which only its parser can tell. */
+export async function verifyConfig({ rules }: Config): Promise<void> {
+  for (const { rule } of rules) await rule.configured?.verify?.();
 }

@@ -1,91 +1,173 @@
 // Makes rules of the entries in a config that name a kind.
 
-import * as v from 'valibot';
 import { SetupError } from '../errors.js';
-import { OptionError, type Kind } from '../rules/kind.js';
+import { rebased } from '../naming/paths.js';
+import { faultsOf, OptionError, type KeyPath } from '../rules/kind/errors.js';
+import type { Kind } from '../rules/kind/kind.js';
+import type { Context } from '../rules/kind/tools.js';
 import { KINDS } from '../rules/kinds.js';
 import type { Rule } from '../rules/rule.js';
 import { nearest, quote, suggest } from '../text/phrases.js';
-import { resolveConfig, type Config, type Settings } from './config.js';
-import { placed, type ParsedConfig, type Where } from './parse.js';
+import {
+  NO_SOURCES,
+  resolveConfig,
+  type Config,
+  type Placement,
+  type RuleEntry,
+  type Sources,
+} from './config.js';
+import type { Layer } from './parse.js';
 import { shown } from './values.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 
+type Entry = RuleEntry & Record<string, unknown>;
+
+/** A rule's entry, and for each of its settings the last file that has it. */
+interface Merged {
+  entry: Entry;
+  givers: Map<string, Layer>;
+}
+
 /** Merges parsed files, the later over the earlier. Throws a SetupError with a line for each fault. */
 export function configure(
-  layers: readonly ParsedConfig[],
+  layers: readonly Layer[],
   given: readonly Rule[],
-  files?: readonly string[],
+  sources: Sources = NO_SOURCES,
 ): Config {
-  const settings = layers.map((layer) => layer.settings);
-  const types = Object.fromEntries(settings.flatMap((layer) => Object.entries(layer.types)));
-  const ids = [...new Set(settings.flatMap(({ rules }) => Object.keys(rules)))];
-  const made = ids
-    .filter((id) => !given.some((rule) => rule.id === id))
-    .map((id) => makeRule(id, layers, types, given));
-
-  const known = [...given, ...made.filter((each): each is Rule => !Array.isArray(each))];
-  const problems = made.filter((each) => Array.isArray(each)).flat();
-  if (problems.length === 0) problems.push(...layers.flatMap((layer) => exceptionProblems(layer, known)));
-  if (problems.length > 0) throw new SetupError(...problems);
-  return resolveConfig(settings, known, files);
-}
-
-/** The rule, or what is wrong with it. Each of its settings comes from the last file that has it. */
-function makeRule(
-  id: string,
-  layers: readonly ParsedConfig[],
-  types: Settings['types'],
-  given: readonly Rule[],
-): Rule | string[] {
-  const own = layers.flatMap(({ settings, where }) => {
-    const entry = settings.rules[id];
-    return entry ? [{ entry, where }] : [];
+  const ids = new Set([
+    ...given.map(({ id }) => id),
+    ...layers.flatMap(({ settings }) => Object.keys(settings.rules)),
+  ]);
+  const problems = new Set<string>();
+  const placements = [...ids].flatMap((id) => {
+    const builtIn = given.find((rule) => rule.id === id);
+    const naming = layers.filter(({ settings }) => settings.rules[id]);
+    const folders = [...new Set([...(builtIn ? [''] : []), ...naming.map(({ folder }) => folder)])];
+    return folders.flatMap((folder) => {
+      const deeper = folders.filter((other) => other !== folder && other.startsWith(folder));
+      const answersFor = (path: string): boolean =>
+        `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
+      const chain = layers.filter((layer) => folder.startsWith(layer.folder));
+      try {
+        return place(id, builtIn, chain, { folder, answersFor }, { given, scripts: sources.scripts });
+      } catch (error) {
+        if (!(error instanceof SetupError)) throw error;
+        for (const problem of error.problems) problems.add(problem);
+        return [];
+      }
+    });
   });
-  const entry = Object.fromEntries(own.flatMap((layer) => Object.entries(layer.entry)));
-  const where: Where = (path, key) =>
-    (own.findLast((layer) => String(path[0]) in layer.entry) ?? own.at(-1))?.where(
-      ['rules', id, ...path],
-      key,
-    ) ?? '';
 
-  const kind = KINDS.find((each) => each.id === (entry.kind ?? id));
-  if (!kind) return [unknownKind(id, entry, where, given)];
-  if (!RULE_ID.test(id)) {
-    return [
-      `${where([], true)}: ${quote(id)} cannot be the name of a rule. Use letters, digits and hyphens.`,
-    ];
+  if (problems.size > 0) throw new SetupError(...problems);
+  const config = resolveConfig(layers, placements, sources);
+  const others = layers.flatMap((layer) => exceptionProblems(layer, config.known));
+  if (others.length > 0) throw new SetupError(...others);
+  return config;
+}
+
+/** `chain` holds the files that speak for the folder. Throws a SetupError if the rule is wrong. */
+function place(
+  id: string,
+  builtIn: Rule | undefined,
+  chain: readonly Layer[],
+  territory: Pick<Placement, 'folder' | 'answersFor'>,
+  { given, scripts }: { given: readonly Rule[]; scripts: Sources['scripts'] },
+): Placement {
+  const own = chain.filter(({ settings }) => settings.rules[id]);
+  const { entry, givers } = merged(id, own);
+  const where = (path: KeyPath, key: boolean): string =>
+    (givers.get(String(path[0])) ?? own.at(-1))?.where(['rules', id, ...path], key) ?? '';
+  const places = new Map([...givers.keys()].map((key) => [key, where([key], true)]));
+  const definer = givers.get('kind') ?? own[0];
+  const folderOf = (key: string): string => (givers.get(key) ?? definer)?.folder ?? '';
+  if (builtIn) {
+    const paths = entry.paths?.map((each) => rebased(each, folderOf('paths')));
+    return { ...territory, rule: builtIn, places, entry: definer && { ...entry, ...(paths && { paths }) } };
   }
+
+  const blame = (error: unknown): never => {
+    // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
+    const faults = new Map(faultsOf(error).map(({ path, atKey, message }) => [where(path, atKey), message]));
+    throw new SetupError(...[...faults].map(([at, message]) => `${at}: ${message}`));
+  };
   try {
-    return kind.make(id, entry, types);
+    const types = Object.fromEntries(chain.flatMap(({ settings }) => Object.entries(settings.types)));
+    const inPresets = chain.flatMap(({ settings, isPreset }) =>
+      isPreset ? Object.keys(settings.rules) : [],
+    );
+    const kind = kindOf(id, entry, [...idsOf(given), ...inPresets]);
+    if (!RULE_ID.test(id)) {
+      throw new OptionError(`${quote(id)} cannot be the name of a rule. Use letters, digits and hyphens.`);
+    }
+    const { configured, ...rule } = kind.make(
+      id,
+      entry,
+      contextOf(id, { types, folderOf, scripts, answersFor: territory.answersFor }),
+    );
+    const verify = async (): Promise<unknown> => configured?.verify?.().catch(blame);
+    return {
+      ...{ ...territory, entry, places, definedIn: definer?.name, fromPreset: definer?.isPreset },
+      rule: { ...rule, configured: configured && { ...configured, verify } },
+    };
   } catch (error) {
-    if (v.isValiError(error)) return placed(error.issues, where);
-    if (!(error instanceof OptionError)) throw error;
-    return [`${where(error.path, error.path.length === 0)}: ${error.message}`];
+    return blame(error);
   }
 }
 
-function unknownKind(
-  id: string,
-  entry: Record<string, unknown>,
-  where: Where,
-  given: readonly Rule[],
-): string {
-  const idsOf = (some: readonly (Rule | Kind)[]): string[] => some.map((each) => each.id);
-  const { kind } = entry;
+function merged(id: string, layers: readonly Layer[]): Merged {
+  const [values, givers] = [new Map<string, unknown>(), new Map<string, Layer>()];
+  for (const layer of layers) {
+    for (const [key, value] of Object.entries<unknown>({ ...layer.settings.rules[id] })) {
+      // An empty value takes back what an earlier file has set.
+      if (value === null && key !== 'equals' && values.delete(key)) givers.delete(key);
+      else if (value !== undefined) {
+        values.set(key, value);
+        givers.set(key, layer);
+      }
+    }
+  }
+  return { entry: Object.fromEntries(values), givers };
+}
+
+function contextOf(id: string, outer: Omit<Context, 'make'>): Context {
+  return {
+    ...outer,
+    make(entry, within) {
+      const outers = ['level', 'policy', 'description'].find((key) => key in entry);
+      if (outers) {
+        throw new OptionError(`"${outers}" belongs to the rule that holds this one.`, [outers], true);
+      }
+      if (entry.kind === undefined) {
+        throw new OptionError(`This rule needs a "kind". ${suggest('', idsOf(KINDS))}`);
+      }
+      const folderOf = (): string => outer.folderOf('rules');
+      return kindOf(id, entry, []).make(id, entry, contextOf(id, { ...outer, folderOf, within }));
+    },
+  };
+}
+
+function kindOf(id: string, { kind }: Readonly<Record<string, unknown>>, others: readonly string[]): Kind {
+  const found = KINDS.find((each) => each.id === (kind ?? id));
+  if (found) return found;
   if (kind !== undefined) {
     const typed = typeof kind === 'string' ? kind : '';
-    return `${where(['kind'])}: This is not a kind of rule: ${shown(kind)}. ${suggest(typed, idsOf(KINDS))}`;
+    throw new OptionError(`This is not a kind of rule: ${shown(kind)}. ${suggest(typed, idsOf(KINDS))}`, [
+      'kind',
+    ]);
   }
-  const near = nearest(id, idsOf([...given, ...KINDS]));
+  const near = nearest(id, [...others, ...idsOf(KINDS)]);
   const advice = near
     ? `Did you mean "${near}"?`
     : `A rule of your own needs a "kind". ${suggest('', idsOf(KINDS))}`;
-  return `${where([], true)}: There is no rule called ${quote(id)}. ${advice}`;
+  throw new OptionError(`There is no rule called ${quote(id)}. ${advice}`);
 }
 
-function exceptionProblems({ settings, where }: ParsedConfig, known: readonly Rule[]): string[] {
+function idsOf(some: readonly { id: string }[]): string[] {
+  return some.map(({ id }) => id);
+}
+
+function exceptionProblems({ settings, where }: Layer, known: readonly Rule[]): string[] {
   const excusable = known.filter(({ exceptions }) => exceptions);
   return settings.exceptions.flatMap(({ rule: id, text }, index) => {
     const rule = excusable.find((each) => each.id === id);

@@ -1,7 +1,7 @@
 import { SetupError } from '../errors.js';
-import type { Change } from '../repository/repository.js';
-import { holdsConfig, isConfigName, type Root } from '../repository/root.js';
-import { resolveConfig, type Config } from './config.js';
+import type { Repository } from '../repository/repository.js';
+import { holdsConfig, isConfigName, isOwnFile, type Root } from '../repository/root.js';
+import { defaultConfig, type Config } from './config.js';
 import { loadConfig, type ConfigChoice } from './load.js';
 
 /** The config as it was at the base, if the change may have edited it. */
@@ -9,12 +9,14 @@ export async function earlierConfig(
   root: Root,
   choice: ConfigChoice,
   config: Config,
-  change: Change | undefined,
+  { change, paths }: Repository,
 ): Promise<Config | 'unreadable' | undefined> {
   if (!change || choice.config === false) return undefined;
   const found = (path: string): boolean =>
     choice.config === undefined && (isConfigName(path) || path === 'package.json');
-  const changed = [...change.files].filter(([path]) => config.files.includes(path) || found(path));
+  const changed = [...change.files].filter(
+    ([path]) => config.files.includes(path) || found(path) || isOwnFile(path),
+  );
   if (changed.length === 0) return undefined;
 
   // A file that it used to extend may have been deleted.
@@ -41,10 +43,17 @@ export async function earlierConfig(
   }
   const given = config.known.filter(({ configured }) => !configured);
   if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
-    return resolveConfig([], given);
+    return defaultConfig(given);
   }
   try {
-    return await loadConfig({ ...root, configFiles }, choice, given, before);
+    const earlier = [
+      ...paths.filter((path) => !change.files.has(path)),
+      ...[...change.files].flatMap(([path, how]) => (how === 'added' ? [] : path)),
+    ];
+    return await loadConfig({ ...root, configFiles }, choice, given, earlier.sort(), {
+      bytes: before,
+      scripts: config.scripts,
+    });
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return 'unreadable';

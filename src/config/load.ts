@@ -1,68 +1,70 @@
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
-import { decode } from '../readers/decode.js';
-import { pathWithin, readSettingsFile } from '../repository/disk.js';
-import type { Root } from '../repository/root.js';
+import type { Notice } from '../finding.js';
+import { isOwnFile, RULES_FOLDER, type Root } from '../repository/root.js';
 import type { Rule } from '../rules/rule.js';
-import { list, quote } from '../text/phrases.js';
-import { resolveConfig, type Config } from './config.js';
-import type { ParsedConfig } from './parse.js';
+import { list } from '../text/phrases.js';
+import { defaultConfig, type Config, type Sources } from './config.js';
 
 /** The config that the user named, from `cwd`; or else the root's own. `false` asks for none at all. */
 export interface ConfigChoice {
   cwd: string;
   config?: string | false;
+  allowCode?: boolean;
 }
 
-/** Loads a config. `replaced` has other bytes for some of its files, by their paths from the root. */
+/** For the config as it once was: other bytes for some of its files, and the scripts that are loaded already. */
+export interface Earlier extends Pick<Sources, 'scripts'> {
+  bytes: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Loads a config. `paths` are the repository's files, among which are nested configs and files of one rule. */
 export async function loadConfig(
   root: Root,
-  { cwd, config }: ConfigChoice,
+  choice: ConfigChoice,
   rules: readonly Rule[],
-  replaced?: ReadonlyMap<string, Uint8Array>,
+  paths: readonly string[],
+  earlier?: Earlier,
 ): Promise<Config> {
-  const file = typeof config === 'string' ? resolve(cwd, config) : config;
-  const chosen = file ?? configOf(root);
-  if (chosen === false) return resolveConfig([], rules);
+  if (choice.config === false) return defaultConfig(rules);
+  const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
+  const main = named ?? configOf(root);
+  const own = paths.filter(isOwnFile);
+  if (main === undefined && !own.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
+    const config = defaultConfig(rules);
+    return { ...config, notices: unread(own, config) };
+  }
 
-  const { configure, parseConfig } = await import('./reading.js');
-  const ids = rules.map(({ id }) => id);
-  const nameOf = (path: string): string => pathWithin(root.folder, path) ?? path;
-  // A file that a fork's pull request controls must not be able to pull in others from the machine.
-  const bounds = [root.gitTop ?? root.folder, dirname(chosen)];
-
-  const files: string[] = [];
-  const layersOf = (path: string, chain: readonly string[], referrer: string): ParsedConfig[] => {
-    const name = nameOf(path);
-    if (chain.includes(path)) {
-      throw new SetupError(
-        `${referrer}These files extend each other: ${[...chain, path].map(nameOf).join(' → ')}.`,
-      );
-    }
-    const read = replaced?.get(name) ?? readSettingsFile(path, path === file ? undefined : bounds);
-    const source = typeof read === 'string' ? undefined : decode(read);
-    if (source === undefined) {
-      const reason = typeof read === 'string' ? read : 'it is not text';
-      throw new SetupError(`${referrer}The config ${name} could not be read: ${reason}.`);
-    }
-
-    const { settings, where } = parseConfig(name, source, ids);
-    const inherited = settings.extends.flatMap((entry, index) => {
-      if (entry === 'recommended') return [];
-      const place = `${where(['extends', index])}: `;
-      if (/^\.|\.(?:ya?ml|json)$/.test(entry) && !entry.includes('://')) {
-        return layersOf(resolve(dirname(path), entry), [...chain, path], place);
-      }
-      throw new SetupError(`${place}${quote(entry)} is neither the preset "recommended" nor a local file.`);
-    });
-    files.push(name);
-    return [...inherited, { settings, where }];
-  };
-  return configure(layersOf(chosen, [], ''), rules, files);
+  const { readConfig } = await import('./reading.js');
+  const { config, nested } = await readConfig({
+    root,
+    main,
+    named,
+    paths,
+    rules,
+    earlier,
+    allowCode: choice.allowCode,
+  });
+  return nested === undefined ? { ...config, notices: [...config.notices, ...unread(own, config)] } : config;
 }
 
-function configOf({ folder, configFiles }: Root): string | false {
+function configOf({ folder, configFiles }: Root): string | undefined {
   const [name, rival] = configFiles;
   if (rival) throw new SetupError(`There is more than one config: ${list(configFiles)}. Keep one of them.`);
-  return name !== undefined && join(folder, name);
+  return name && join(folder, name);
+}
+
+/** A word on the configs further down, for a root that does not say whether it wants them. */
+function unread(own: readonly string[], { files, ignores }: Config): Notice[] {
+  const [first, ...others] = own.filter(
+    (path) => path.includes('/.editionlint') && !files.includes(path) && !ignores(path),
+  );
+  if (first === undefined) return [];
+  const subject = others.length > 0 ? `${first} and the other configs in folders were` : `${first} was`;
+  return [
+    {
+      level: 'note',
+      message: `${subject} not read. Put "nested: true" or "nested: false" in the config of the top folder.`,
+    },
+  ];
 }

@@ -1,30 +1,64 @@
 import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
 import { messageOf, SetupError } from '../errors.js';
+import { baseName } from '../naming/parts.js';
 import { locator } from '../readers/passage.js';
 import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
+import { isMapping, shown } from './values.js';
 
 type KeyPath = readonly unknown[];
 
 /** `file:line:column` of a value, or of its key. */
 export type Where = (path: KeyPath, key?: boolean) => string;
 
-export interface ParsedConfig {
+/** One file of a config. */
+export interface Layer {
+  /** Its path from the root, its address, or the name of the preset. */
+  name: string;
+  /** That of the nested config to which it belongs, with its slash; else "". */
+  folder: string;
+  isPreset?: boolean;
+  /** It lies on the disk. */
+  isFile?: boolean;
   settings: Settings;
   where: Where;
 }
 
 /** Parses one config file. Throws a SetupError with a line for each fault. */
-export function parseConfig(name: string, source: string, ruleIds: readonly string[]): ParsedConfig {
+export function parseConfig(name: string, source: string, ruleIds: readonly string[]): Layer {
   const { data, where: whereInFile } = parseData(name, source);
   const embedded = /(?:^|[/\\])package\.json$/.test(name);
   const input = embedded ? (data as { editionlint?: unknown } | null)?.editionlint : (data ?? {});
   if (input === undefined) throw new SetupError(`${name} has no "editionlint" key.`);
 
   const where: Where = (path, key) => whereInFile(embedded ? ['editionlint', ...path] : path, key);
+  return layerOf(name, input, where, ruleIds);
+}
+
+/** Parses a file that holds one rule, whose id is the file's name unless it says. Undefined if it holds a whole config. */
+export function parseRuleFile(name: string, source: string, ruleIds: readonly string[]): Layer | undefined {
+  const { data, where } = parseData(name, source);
+  if (!isMapping(data)) {
+    throw new SetupError(`${name} must hold the settings of a rule, such as "kind: content".`);
+  }
+  const { id = baseName(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
+  const isConfig =
+    ['extends', 'ignore', 'documents', 'exceptions'].some((key) => key in data) ||
+    ('rules' in data && !('kind' in data) && id !== 'for-each');
+  if (isConfig) return undefined;
+  if (typeof id !== 'string') throw new SetupError(`${where(['id'])}: Expected text here, not ${shown(id)}.`);
+  return layerOf(
+    name,
+    { extends: [], rules: { [id]: entry } },
+    (path, key) => where(path.slice(2), key),
+    ruleIds,
+  );
+}
+
+function layerOf(name: string, input: unknown, where: Where, ruleIds: readonly string[]): Layer {
   const result = v.safeParse(settingsSchema(ruleIds), input);
-  if (result.success) return { settings: result.output, where };
+  if (result.success) return { name, folder: '', settings: result.output, where };
   throw new SetupError(...placed(result.issues, where));
 }
 
@@ -65,7 +99,7 @@ export function parseData(name: string, source: string): { data: unknown; where:
 }
 
 /** A line for each fault that a schema found. */
-export function placed(issues: readonly v.BaseIssue<unknown>[], where: Where): string[] {
+function placed(issues: readonly v.BaseIssue<unknown>[], where: Where): string[] {
   // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
   const problems = new Map(
     issues.map(({ path = [], message }) => [
@@ -88,6 +122,8 @@ function quotingAdvice(source: string): string {
 /** The offset of the value (or key) at a path, or of the nearest thing above it that is there. */
 function offsetOf(node: unknown, [step, ...rest]: KeyPath, wantKey: boolean): number {
   const own = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  // A single item may stand for a list of it.
+  if (step === 0 && !isSeq(node)) return offsetOf(node, rest, wantKey);
   if (isSeq(node) && typeof step === 'number') return offsetOf(node.items[step], rest, wantKey);
   const pair = isMap(node)
     ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)

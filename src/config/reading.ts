@@ -1,5 +1,8 @@
 // All that needs the schema and the kinds of rule. It loads as one piece, and only where there is a config.
 export { KINDS } from '../rules/kinds.js';
-export { configure } from './configure.js';
-export { parseConfig, parseData } from './parse.js';
-export { importConfig } from './import/import.js';
+export { readConfig } from './gather.js';
+export { parseData } from './parse.js';
+export { PRESET_NAMES, presetNamed } from './presets/index.js';
+
+/** Loaded from here, the importers share this piece of the bundle instead of getting a copy of it. */
+export const loadImporters = (): Promise<typeof import('./import/import.js')> => import('./import/import.js');

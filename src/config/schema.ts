@@ -7,11 +7,13 @@ import type { Settings, TypeEntry } from './config.js';
 import { documentPattern, pathList } from './patterns.js';
 import {
   choice,
+  flag,
   isMapping,
   listOf,
   mappingOf,
   pattern,
   settings,
+  size,
   someOf,
   text,
   type Schema,
@@ -22,13 +24,30 @@ const REASON = 'An exception needs a reason, in words. The summary and the relea
 
 export const LEVEL = choice('level', [...LEVELS, 'off']);
 
+export const POLICY = v.pipe(
+  text(),
+  v.check(
+    (link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link),
+    'Expected a web address here, such as "https://example.com/policy".',
+  ),
+);
+
+const PINNED = v.pipe(
+  settings('setting of an address', { url: text(), integrity: text() }),
+  v.transform(({ url, integrity }) => `${url}#${integrity}`),
+);
+
 /**
  * The shape of a config file. The settings of a rule that is not among `ruleIds` may be spread over files
  * that extend each other, so they are judged only when all are read (configure.ts).
  */
 export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
   const paths = listOf(pattern((source) => pathList([source])));
-  const options = settings('setting of a rule', { level: v.optional(LEVEL), paths: v.optional(paths) });
+  const options = settings('setting of a rule', {
+    level: v.optional(LEVEL),
+    paths: v.optional(paths),
+    policy: v.optional(POLICY),
+  });
   const shorthand = v.pipe(
     LEVEL,
     v.transform((level) => ({ level })),
@@ -74,11 +93,13 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
 
   return settings('setting', {
     $schema: v.optional(text()),
-    extends: v.optional(listOf(text()), ['recommended']),
+    extends: v.optional(listOf(v.lazy((input) => (isMapping(input) ? PINNED : text()))), ['recommended']),
+    nested: v.optional(flag()),
     ignore: v.nullish(paths, []),
     documents: v.nullish(v.array(document, 'Expected a list here, with "- files: …" for each document.'), []),
     types: v.nullish(mappingOf('ticket', typeEntry), {}),
     rules: v.nullish(mappingOf(ruleIds[0] ?? '', rule), {}),
+    maxFixSize: v.optional(size()),
     exceptions: v.nullish(
       v.array(
         v.pipe(

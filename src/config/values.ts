@@ -109,3 +109,29 @@ export function mappingOf<Value>(
       : v.never(`Expected keys such as "${example}:" here, not ${shown(input)}.`),
   );
 }
+
+/** Text, where YAML may have taken it for a number or for true or false. */
+export function scalar(): Schema<string> {
+  const other = v.pipe(v.unknown(), v.transform(String));
+  return v.lazy((input) => (typeof input === 'number' || typeof input === 'boolean' ? other : text()));
+}
+
+export function whole(least: number): Schema<number> {
+  const complaint = ({ input }: { input: unknown }): string =>
+    `Expected a whole number here, ${least} or more, not ${shown(input)}.`;
+  return v.pipe(v.number(complaint), v.safeInteger(complaint), v.minValue(least, complaint));
+}
+
+const UNITS: Partial<Record<string, number>> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
+
+/** A number of bytes, which may be written "500 KB". */
+export function size(): Schema<number> {
+  return v.pipe(
+    scalar(),
+    v.transform((written) => {
+      const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?b|b|bytes?)?$/i.exec(written) ?? [];
+      return Math.round(Number(amount) * (UNITS[unit.toLowerCase()] ?? 1));
+    }),
+    v.number('Expected a size here, such as 2000, "500 KB" or "1 MB".'),
+  );
+}

@@ -1,4 +1,4 @@
-import { compareText, memoised } from '../collections.js';
+import { compareText, lazy, memoised } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { sha256 } from '../digest.js';
 import { SetupError } from '../errors.js';
@@ -6,18 +6,22 @@ import type { Notice } from '../finding.js';
 import { foldersOf } from '../naming/parts.js';
 import { decode } from '../readers/decode.js';
 import { HistoryError, type FileRead, type Repository } from '../repository/repository.js';
-import { isConfigName } from '../repository/root.js';
+import { isOwnFile } from '../repository/root.js';
+import { isChosen, type Scope } from '../scope.js';
 import { quote } from '../text/phrases.js';
+import { openContents } from './contents.js';
 import { readHead } from './head.js';
+import { listing } from './listing.js';
 import type { Elsewhere, Entry, Files, Head } from './model.js';
 
-/** `notices` fills as the rules ask for things. `against` are the branches that the run names. */
+/** `notices` fills as the rules ask for things. */
 export function openFiles(
   repository: Repository,
   config: Config,
-  against: readonly string[] = [],
+  scope: Scope,
 ): { files: Files; notices: Notice[] } {
-  const { paths, change, base } = repository;
+  const { paths, change, base, log } = repository;
+  const { against = [] } = scope;
   const notices: Notice[] = [];
   const tell = (level: Notice['level'], message: string): void => {
     if (!notices.some((each) => each.message === message)) notices.push({ level, message });
@@ -26,7 +30,7 @@ export function openFiles(
     [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
 
   // Our own config can have no other name.
-  const isIgnored = (path: string): boolean => config.ignores(path) || isConfigName(path);
+  const isIgnored = (path: string): boolean => config.ignores(path) || isOwnFile(path);
   const all = memoised((which: string) => entriesOf(paths, which));
   // Whoever ignores "vendor/**" means the folder too.
   const seen = memoised((which: string) =>
@@ -45,13 +49,35 @@ export function openFiles(
 
   const heads = new Map<string, Head | string>();
   const branches = memoised((name: string) => openBranches(repository, name, against.includes(name), tell));
+  const trackedFolders = lazy(() => foldersOf(paths.filter((path) => repository.isTracked(path))));
+  // An edit to the config can cause findings anywhere, and its author is told of them.
+  const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const files: Files = {
+    ...openContents(repository),
+    startingWith: listing(repository, config),
+    isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
+    attributes: (path) => repository.attributes(path),
+    isInScope: (path) => isChosen(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
+    changed: lazy(() => changed('added', 'modified', 'deleted')),
+    branch: lazy(() => repository.branch()),
+    run: repository.run,
+    async recall(loss, question) {
+      try {
+        if (!log) throw new HistoryError('this folder is not in a git repository');
+        return await question(log);
+      } catch (error) {
+        if (!(error instanceof HistoryError)) throw error;
+        tell('warning', `${loss}: ${error.message}.`);
+        return undefined;
+      }
+    },
     entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
     isIgnored,
-    gone: () =>
+    gone: lazy(() =>
       entriesOf(changed('deleted'), 'both').filter(
         ({ path, isFolder }) => !isFolder || !folders('now').has(path),
       ),
+    ),
     isNew,
     hasBase: base !== undefined,
     touched: () => changed('modified', 'deleted'),
@@ -76,8 +102,8 @@ export function openFiles(
       }
       return found;
     },
-    note(message) {
-      tell('note', message);
+    note(message, level = 'note') {
+      tell(level, message);
     },
   };
   return { files, notices };

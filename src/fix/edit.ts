@@ -1,23 +1,67 @@
-import type { Edit } from '../finding.js';
-import { rewrite } from '../readers/decode.js';
-import { spanOfRegion } from '../readers/passage.js';
+import { lazy } from '../collections.js';
+import type { Edit, Resaving } from '../finding.js';
+import { rewrite, storable } from '../readers/decode.js';
+import { spanFinder, type Span } from '../readers/passage.js';
 
-/**
- * A file with edits made, saved as it was. Gives undefined if two overlap, or if one does not find its text:
- * there may be markup within that, or the file may be in mixed encodings.
- */
-export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array | undefined {
+/** Gathers the edits to one file in one round. */
+export interface Editor {
+  /** False if an edit does not find its text, as where markup lies within that, or if the encoding lacks a character. */
+  fits(edit: Edit): boolean;
+  /** Whether it touches one that has been taken. */
+  collides(edit: Edit): boolean;
+  take(edit: Edit): void;
+  /** The file with the edits made, saved as it was. */
+  result(): Uint8Array;
+}
+
+export function editorOf(bytes: Uint8Array): Editor {
+  let source = '';
+  rewrite(bytes, (text) => (source = text));
+  const spanOf = spanFinder(source);
+  const lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n';
+  const claimed = lazy(() => new Uint8Array(source.length + 1));
+  const taken = new Map<number, Span & { text: string }>();
   // The readers and the file need not agree on what lies beyond ASCII.
-  const outline = (text: string): string => text.replace(/[^!-~]/g, ' ');
-  const misses: Edit[] = [];
-  const result = rewrite(bytes, (source) => {
-    const placed = edits.map((edit) => ({ edit, ...spanOfRegion(source, edit.location.region) }));
-    let [text, at] = ['', 0];
-    for (const { edit, start, end } of placed.sort((a, b) => a.start - b.start)) {
-      if (start < at || outline(source.slice(start, end)) !== outline(edit.was)) misses.push(edit);
-      [text, at] = [text + source.slice(at, start) + edit.text, end];
-    }
-    return text + source.slice(at);
-  });
-  return misses.length === 0 ? result : undefined;
+  const outline = (text: string): string => text.replace(/\r\n|[^!-~]/g, ' ');
+  const textOf = ({ text }: Edit): string | undefined => storable(text.replace(/\r?\n/g, lineEnd), bytes);
+
+  return {
+    fits(edit) {
+      const { start, end } = spanOf(edit.location.region);
+      return (
+        end <= source.length &&
+        outline(source.slice(start, end)) === outline(edit.was) &&
+        textOf(edit) !== undefined
+      );
+    },
+    collides({ location }) {
+      const { start, end } = spanOf(location.region);
+      return claimed()
+        .subarray(start, Math.max(end, start + 1))
+        .includes(1);
+    },
+    take(edit) {
+      const { start, end } = spanOf(edit.location.region);
+      claimed().fill(1, start, Math.max(end, start + 1));
+      taken.set(start, { start, end, text: textOf(edit) ?? '' });
+    },
+    result() {
+      const edits = [...taken.values()].sort((a, b) => a.start - b.start);
+      const pieces = edits.map(
+        ({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text,
+      );
+      return rewrite(bytes, () => pieces.join('') + source.slice(edits.at(-1)?.end ?? 0));
+    },
+  };
+}
+
+export function resaved(bytes: Uint8Array, { lineEnds, bom }: Resaving): Uint8Array {
+  const ended = lineEnds
+    ? rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
+    : bytes;
+  let start = 0;
+  while (bom === false && ended[start] === 0xef && ended[start + 1] === 0xbb && ended[start + 2] === 0xbf) {
+    start += 3;
+  }
+  return ended.subarray(start);
 }

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import { checkRepository } from '../check.js';
+import { lazy } from '../collections.js';
 import type { Notice } from '../finding.js';
-import { baseName } from '../naming/parts.js';
-import { namesIn } from '../repository/disk.js';
+import { namesIn, obstacleTo } from '../repository/disk.js';
 import { pinnedPaths } from '../repository/pins.js';
 import type { Opened } from '../run.js';
 import type { Scope } from '../scope.js';
+import { disputeWatch } from './disputes.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
-import { fixedName, guardOf, type Guard } from './guard.js';
+import { fixedName, guardOf } from './guard.js';
 import { leftovers } from './leftovers.js';
-import { planRound } from './round.js';
+import { planRound, type Surroundings } from './round.js';
 
-const MAX_RENAMINGS = 8;
 const MAX_ROUNDS = 100;
 
 /** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
@@ -20,43 +20,31 @@ export async function planFixes(
   scope: Scope,
 ): Promise<{ draft: Draft; notices: Notice[] }> {
   const first = await checkRepository(repository, config, scope);
-  const disputed = new Set<string>();
-  let pinned: ReadonlyMap<string, string> | undefined;
-  const nameGuard: Guard = (path) =>
-    disputed.has(path)
-      ? 'the rules ask for different names'
-      : (fixedName(path) ?? (pinned ??= pinnedPaths(root.folder, repository.paths)).get(path));
-  const around = {
+  const disputes = disputeWatch();
+  const pinned = lazy(() => pinnedPaths(root.folder, repository.paths));
+  const around: Surroundings = {
     guard: guardOf(first.catalog, config, repository),
-    nameGuard,
+    nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
+    placeGuard: (path) => disputes.overText(path) ?? obstacleTo(root.folder, path),
     prefix,
+    maxBytes: config.maxFixSize,
     ignores: config.ignores,
-    namesOnDisk: (folder: string) => namesIn(join(root.folder, folder)),
+    namesOnDisk: (folder) => namesIn(join(root.folder, folder)),
   };
 
   let [draft, { findings }] = [blankDraft(repository), first.result];
   let cautions: Notice[] = [];
-  const pastNames = new Map<string, string[]>();
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const { renames, texts, notices, ...made } = await planRound(findings, draft, around);
-    if (renames.length + texts.size === 0) {
-      return { draft, notices: [...notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
+    const made = await planRound(findings, draft, around);
+    if (made.renames.length + made.texts.size + made.removals.length === 0) {
+      return { draft, notices: [...made.notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
     }
-
-    const before = disputed.size;
-    for (const { from, to } of renames) {
-      const path = draft.firstPath(from);
-      const names = [...(pastNames.get(path) ?? []), baseName(from)];
-      pastNames.set(path, names);
-      if (names.includes(baseName(to)) || names.length > MAX_RENAMINGS) disputed.add(path);
-    }
-    if (disputed.size > before) {
-      // What two rules would rename back and forth keeps the name that it has.
+    if (disputes.arise(draft, made)) {
+      // What the rules cannot agree on stays as it is, and the rest is worked out again without it.
       [draft, { findings }, cautions] = [blankDraft(repository), first.result, []];
-      pastNames.clear();
     } else {
       cautions.push(...made.cautions);
-      draft = redraft(repository, draft, renames, texts);
+      draft = redraft(repository, draft, made);
       ({ findings } = (
         await checkRepository(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })
       ).result);

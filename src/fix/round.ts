@@ -1,146 +1,153 @@
 // One round of fixes: those that can be made together, and why the others cannot.
 
-import { groupBy, memoised } from '../collections.js';
-import type { Edit, Finding, Notice, Rename } from '../finding.js';
-import { baseName, folded, folderPrefix, foldersOf } from '../naming/parts.js';
-import type { Draft } from './draft.js';
-import { applyEdits } from './edit.js';
+import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../finding.js';
+import { baseName, foldersOf } from '../naming/parts.js';
+import { bytesInWords, quote } from '../text/phrases.js';
+import type { Changes, Draft } from './draft.js';
+import { editorOf, resaved, type Editor } from './edit.js';
 import type { Guard } from './guard.js';
 import { findLinks } from './links.js';
+import { nameRegister } from './register.js';
 
 export interface Surroundings {
-  /** What may not change at all, and what must keep its name. Both take paths as they were before any fix. */
+  /** What may not change at all, what must keep its name, and where nothing may be written or deleted. All take paths as they were before any fix. */
   guard: Guard;
   nameGuard: Guard;
+  placeGuard: Guard;
   ignores: (path: string) => boolean;
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */
   namesOnDisk: (folder: string) => readonly string[];
   prefix: string;
+  /** Larger files are not edited. */
+  maxBytes?: number;
 }
 
-export interface Round {
-  renames: Rename[];
-  texts: Map<string, Uint8Array>;
+export interface Round extends Changes {
   /** A note for each fix that was refused. */
   notices: Notice[];
   /** What the fixes that were made leave for a person to do. */
   cautions: Notice[];
 }
 
+type Wanted = Fix & { renames: Rename[]; edits: Edit[] };
+
 export async function planRound(
   findings: readonly Finding[],
   draft: Draft,
   around: Surroundings,
 ): Promise<Round> {
-  const fixes = findings.flatMap(({ fix }) => fix ?? []);
-  if (fixes.length === 0) return { renames: [], texts: new Map(), notices: [], cautions: [] };
-  const readable = fixes.some(({ renames }) => renames)
+  const all = findings.flatMap(({ fix }) => fix ?? []);
+  if (all.length === 0) return { renames: [], texts: new Map(), removals: [], notices: [], cautions: [] };
+  const readable = all.some(({ renames }) => renames)
     ? draft.paths.filter((path) => !around.ignores(path))
     : [];
   const { relink, notices } = await findLinks(draft, readable, around.prefix);
-  const wanted = fixes.map(({ renames = [], edits = [], caution }) => ({
-    renames,
-    caution,
-    edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, baseName(to)))],
-  }));
-  const texts = new Map<string, Uint8Array>();
-  for await (const file of draft.read([...new Set(wanted.flatMap(({ edits }) => edits.map(pathOf)))])) {
-    if ('bytes' in file) texts.set(file.path, file.bytes);
-  }
+  const wanted = all
+    .map(({ renames = [], edits = [], ...rest }): Wanted => ({
+      ...rest,
+      renames,
+      edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, baseName(to)))],
+    }))
+    // What is to go need not be mended first.
+    .sort((a, b) => Number(!a.remove) - Number(!b.remove));
 
-  const editProblem = (edits: readonly Edit[], renames: readonly Rename[]): string | undefined => {
-    for (const [path, own] of groupBy(edits, pathOf)) {
-      const [bytes, reason] = [texts.get(path), around.guard(draft.firstPath(path))];
-      if (reason) return renames.length > 0 ? `${reason}, and its link would break` : reason;
-      if (!bytes || !applyEdits(bytes, own)) return `${path} cannot be rewritten safely`;
+  const files = new Map<string, { bytes: Uint8Array; editor: Editor; resavings: Resaving[] }>();
+  const written = ({ edits, resave }: Wanted): string[] => [
+    ...new Set([...edits.map(pathOf), ...(resave ? [resave.path] : [])]),
+  ];
+  const present = new Set(draft.paths);
+  for await (const file of draft.read(
+    [...new Set(wanted.flatMap(written))].filter((path) => present.has(path)),
+  )) {
+    if ('bytes' in file) {
+      files.set(file.path, { bytes: file.bytes, editor: editorOf(file.bytes), resavings: [] });
     }
-    return undefined;
-  };
+  }
+  const register = nameRegister(draft, around.namesOnDisk);
+  const first = (path: string): string => draft.firstPath(path);
 
-  const register = nameRegister(draft, around);
-  const [renames, edits] = [new Map<string, Rename>(), new Map<string, Edit>()];
-  const cautions: Notice[] = [];
+  const writeProblem = (path: string, fix: Wanted): string | undefined => {
+    const [file, reason] = [files.get(path), around.guard(first(path))];
+    if (reason) return fix.renames.length > 0 ? `${reason}, and its link would break` : reason;
+    if (draft.attributes(path).type === 'link') return `${path} is a symbolic link`;
+    if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
+      return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
+    }
+    const fits = file && fix.edits.every((edit) => pathOf(edit) !== path || file.editor.fits(edit));
+    return around.placeGuard(first(path)) ?? (fits ? undefined : `${path} cannot be rewritten safely`);
+  };
+  const removalProblem = (path: string): string | undefined =>
+    around.guard(first(path)) ??
+    around.placeGuard(first(path)) ??
+    (present.has(path) && draft.attributes(path).type === 'submodule'
+      ? `${path} is a repository of its own`
+      : undefined);
+  const problemOf = (fix: Wanted): string | undefined =>
+    fix.renames.map(({ from }) => around.guard(first(from)) ?? around.nameGuard(first(from))).find(Boolean) ??
+    written(fix)
+      .map((path) => writeProblem(path, fix))
+      .find(Boolean) ??
+    fix.remove?.map(removalProblem).find(Boolean) ??
+    (fix.remove?.some((path) => present.has(path)) === false
+      ? 'it holds no file that is checked'
+      : undefined) ??
+    (fix.create && (around.placeGuard(first(fix.create.path)) ?? register.create(fix.create.path))) ??
+    register.rename(fix.renames);
+
+  const [renames, removals, texts] = [
+    new Map<string, Rename>(),
+    new Set<string>(),
+    new Map<string, Uint8Array>(),
+  ];
+  const [touched, cautions] = [new Set<string>(), [] as Notice[]];
   for (const fix of wanted) {
     // What another fix has just changed is judged anew in the next round.
     if (
       fix.renames.some(({ from }) => renames.has(from)) ||
-      fix.edits.some((edit) => edits.has(placeOf(edit)))
+      [...fix.renames.map(({ from }) => from), ...written(fix), ...(fix.remove?.slice(0, 1) ?? [])].some(
+        (path) => removals.has(path),
+      ) ||
+      (fix.create && [fix.create.path, ...foldersOf([fix.create.path])].some((path) => texts.has(path))) ||
+      fix.edits.some((edit) => files.get(pathOf(edit))?.editor.collides(edit))
     ) {
       continue;
     }
-    const problem =
-      fix.renames
-        .map(({ from }) => draft.firstPath(from))
-        .map((path) => around.guard(path) ?? around.nameGuard(path))
-        .find(Boolean) ??
-      editProblem(fix.edits, fix.renames) ??
-      register(fix.renames);
+    const problem = problemOf(fix);
     if (problem) {
-      notices.push({ level: 'note', message: `${undone(fix.renames[0], fix.edits[0])}: ${problem}.` });
+      notices.push({ level: 'note', message: `${undone(fix)}: ${problem}.` });
       continue;
     }
     for (const rename of fix.renames) renames.set(rename.from, rename);
-    for (const edit of fix.edits) edits.set(placeOf(edit), edit);
+    for (const edit of fix.edits) files.get(pathOf(edit))?.editor.take(edit);
+    for (const path of written(fix)) touched.add(path);
+    for (const path of fix.remove ?? []) removals.add(path);
+    if (fix.resave) files.get(fix.resave.path)?.resavings.push(fix.resave);
+    if (fix.create) texts.set(fix.create.path, Buffer.from(fix.create.text));
     if (fix.caution) cautions.push({ level: 'note', message: fix.caution });
   }
 
-  const rewritten = [...groupBy(edits.values(), pathOf)].flatMap(([path, own]) => {
-    const bytes = applyEdits(texts.get(path) ?? new Uint8Array(), own);
-    if (!bytes) throw new Error(`Two fixes overlap in ${path}.`);
-    return [[path, bytes] as const];
-  });
-  return { renames: [...renames.values()], texts: new Map(rewritten), notices, cautions };
-}
-
-/** Books the new names for some renames, all or none, and says why not. */
-function nameRegister(
-  draft: Draft,
-  { namesOnDisk }: Surroundings,
-): (renames: readonly Rename[]) => string | undefined {
-  const listed = groupBy([...draft.paths, ...foldersOf(draft.paths)], folderPrefix);
-  const folderOf = memoised((folder: string) => {
-    const firsts = new Map(
-      (listed.get(folder) ?? []).map((path) => [baseName(draft.firstPath(path)).normalize(), baseName(path)]),
-    );
-    const names = namesOnDisk(draft.firstPath(folder)).map((name) => firsts.get(name.normalize()) ?? name);
-    // On Windows and macOS, a name that differs only in case is the same file.
-    return {
-      onDisk: new Set(names),
-      taken: groupBy(new Set([...names, ...(listed.get(folder) ?? []).map(baseName)]), folded),
-    };
-  });
-
-  return (renames) => {
-    const [freed, booked] = [new Set<string>(), new Set<string>()];
-    for (const { from, to } of renames) {
-      const folder = folderPrefix(from);
-      const { onDisk, taken } = folderOf(folder);
-      if (!onDisk.has(baseName(from))) return 'it is not checked out';
-      freed.add(from);
-      const holder = taken.get(folded(baseName(to)))?.find((name) => !freed.has(folder + name));
-      if (holder !== undefined || booked.has(to)) return `${folder}${holder ?? baseName(to)} exists already`;
-      booked.add(to);
-    }
-    for (const { from, to } of renames) {
-      const { taken } = folderOf(folderPrefix(from));
-      const [was, is] = [baseName(from), baseName(to)];
-      taken.set(folded(was), taken.get(folded(was))?.filter((name) => name !== was) ?? []);
-      taken.set(folded(is), [is]);
-    }
-    return undefined;
+  for (const [path, { editor, resavings }] of files) {
+    if (touched.has(path)) texts.set(path, resavings.reduce(resaved, editor.result()));
+  }
+  const once = new Map(notices.map((notice) => [notice.message, notice]));
+  return {
+    renames: [...renames.values()],
+    texts,
+    removals: [...removals],
+    notices: [...once.values()],
+    cautions,
   };
 }
 
-function undone(rename: Rename | undefined, edit: Edit | undefined): string {
-  return rename
-    ? `${rename.from} was not renamed to ${baseName(rename.to)}`
-    : `"${edit?.was ?? ''}" was not changed to "${edit?.text ?? ''}"`;
+function undone({ renames: [rename], edits: [edit], create, remove, resave }: Wanted): string {
+  if (rename) return `${rename.from} was not renamed to ${baseName(rename.to)}`;
+  if (create) return `${create.path} was not created`;
+  if (remove) return `${remove[0] ?? ''} was not deleted`;
+  return edit && /\w/.test(edit.was) && edit.text !== ''
+    ? `${quote(edit.was)} was not changed to ${quote(edit.text)}`
+    : `${resave?.path ?? edit?.location.path ?? ''} was not edited`;
 }
 
 function pathOf({ location }: Edit): string {
   return location.path;
-}
-
-function placeOf({ location: { path, region } }: Edit): string {
-  return `${region.line}:${region.column}:${path}`;
 }

@@ -7,7 +7,7 @@ export interface PullRequest {
   state?: string;
   changed_files?: number;
   base: { sha: string; ref: string; repo?: { full_name?: string } };
-  head: { sha: string; repo?: { full_name?: string } | null };
+  head: { sha: string; ref?: string; repo?: { full_name?: string } | null };
 }
 
 /** What started the workflow, as far as it bears on the run. */
@@ -16,6 +16,8 @@ export interface GithubEvent {
   /** The commit that the event is about. */
   sha?: string;
   ref?: string;
+  /** The branch that was pushed, or that a pull request comes from. */
+  branch?: string;
   pullRequest?: PullRequest;
   /** The tag that was pushed or released. */
   tag?: string;
@@ -57,6 +59,7 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
     name,
     sha: env.GITHUB_SHA,
     ref,
+    branch: request?.head?.ref ?? /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1],
     tag,
     moved: name === 'push' && tag !== undefined && isCommitId(payload.before ?? ''),
     prerelease: release?.prerelease,

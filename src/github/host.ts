@@ -1,10 +1,13 @@
 import { SetupError } from '../errors.js';
+import type { Log } from '../files/model.js';
 import type { Notice } from '../finding.js';
 import { arrivals } from '../repository/arrivals.js';
 import type { Checkout } from '../repository/checkout.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
 import { uncommittedChange } from '../repository/history.js';
-import type { History } from '../repository/repository.js';
+import { logOf } from '../repository/log.js';
+import { fetchMergeBase } from '../repository/origin.js';
+import { HistoryError, type History } from '../repository/repository.js';
 import type { Host } from '../run.js';
 import { githubApi, type Api } from './api.js';
 import { holdsChange, tryWays, waysToChange } from './base.js';
@@ -43,10 +46,22 @@ export function githubHost(
         },
         openBranches: branchOpener(git, api),
         arrivals: git && ((paths) => arrivals(git, paths)),
+        log:
+          git &&
+          (change && change.since === undefined
+            ? withoutChange(logOf(git))
+            : logOf(git, change?.since, (commit) => fetchMergeBase(git, commit))),
+        ...(event.branch !== undefined && { branch: () => Promise.resolve(event.branch) }),
         ...(await findTags(git, api, notices)),
       };
     },
   };
+}
+
+/** Where the change is known from the API alone, its commits cannot be told from the others. */
+function withoutChange(log: Log): Log {
+  const unknown = (): Promise<never> => Promise.reject(new HistoryError('git could not fetch the base'));
+  return { ...log, commits: (which) => (which === 'all' ? log.commits(which) : unknown()) };
 }
 
 async function authorisedGit(

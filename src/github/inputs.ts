@@ -17,6 +17,7 @@ export interface Inputs {
   uploadTimeout: number;
   annotations: boolean;
   comment: boolean;
+  allowCode: boolean;
   token?: string;
 }
 
@@ -41,6 +42,7 @@ export function readInputs(): Inputs {
     uploadTimeout: seconds('upload-timeout', 60),
     annotations: choice('annotations', ['true', 'false']) === 'true',
     comment: choice('comment', ['false', 'true']) === 'true',
+    allowCode: choice('allow-code', ['false', 'true']) === 'true',
     token: text('token'),
   };
 }

@@ -45,6 +45,7 @@ function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Prom
     paths: [path],
     config: inputs.config && resolve(workspace, inputs.config),
     against: inputs.against,
+    allowCode: inputs.allowCode,
     release,
     prerelease: release === event.tag ? event.prerelease : undefined,
     redlines: true,

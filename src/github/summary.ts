@@ -98,6 +98,11 @@ function findingRow(
   const others = relatedFiles(finding).map(
     (other) => `<br>See ${code(prefix + formatLocation(other.location))} (${escape(other.message)}).`,
   );
+  const { definedIn, policy } = finding;
+  const origin = [
+    definedIn === undefined ? '' : `<br>in ${code(definedIn)}`,
+    policy === undefined ? '' : `<br><a href="${escapeHtml(policy)}">policy</a>`,
+  ].join('');
   const allowing =
     exception && excusable
       ? `<br>Or, ${HOW_TO_EXCEPT}:<pre>${exceptionLines(exception).map(escapeHtml).join('\n')}</pre>`
@@ -108,7 +113,7 @@ function findingRow(
       ? `<a href="${escapeHtml(`${blobUrl}/${path}${line}`)}">${label}</a>`
       : label,
     `${escape(message)}<br><em>${escape(capitalise(help))}.</em>${others.join('')}${allowing}`,
-    `<a href="${rulePage(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>`,
+    `<a href="${rulePage(rules.find(({ id }) => id === rule) ?? { id: rule })}">${escapeHtml(rule)}</a>${origin}`,
   ]);
 }
 

@@ -1,3 +1,5 @@
+import { flatMapAtOnce } from '../collections.js';
+
 /** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
 export function batched<Value>(
   lookUp: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,
@@ -24,13 +26,9 @@ export function batched<Value>(
 /** This many documents share a call to git, and no more of them are held in memory at once. */
 const AT_ONCE = 12;
 
-export async function mapInBatches<Item, Out>(
+export function mapInBatches<Item, Out>(
   items: readonly Item[],
   map: (item: Item) => Promise<Out[]>,
 ): Promise<Out[]> {
-  const results: Out[][] = [];
-  for (let first = 0; first < items.length; first += AT_ONCE) {
-    results.push(...(await Promise.all(items.slice(first, first + AT_ONCE).map(map))));
-  }
-  return results.flat();
+  return flatMapAtOnce(items, AT_ONCE, map);
 }

@@ -34,6 +34,35 @@ export function compileNameList(sources: readonly string[], settings: PatternSet
   return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
 }
 
+/** The same where the files and folders themselves are counted: only "!" reaches into a folder. */
+export function compileExactList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
+  return compileList(sources, settings, (_, source) => source.startsWith('!'));
+}
+
+/** A text as a pattern that matches just that text. */
+export function escapeGlob(text: string): string {
+  return text.replace(/[\\*?[{},]|^!/g, '\\$&');
+}
+
+/** What every path that a pattern matches begins with. */
+export function literalStart(source: string): string {
+  const start = /^(?:\\.|[^\\*?[{}])*/s.exec(source.replace(/^\.(?:\/|$)|^\/|\/$/g, ''))?.[0] ?? '';
+  return start.replace(/\\(.)/gs, '$1').normalize();
+}
+
+/** The one path that a pattern stands for, if it has no wildcard, field or choice. */
+export function literalPath(source: string): string | undefined {
+  const isPlain = /^(?:\\[^\p{L}\d]|[^\\*?[{}])+$/su.test(source) && !/^!|(?:^|\/)\.\.\//.test(source);
+  return (isPlain && literalStart(source)) || undefined;
+}
+
+/** A pattern that counts from a folder, as it counts from the root. The folder has its slash. */
+export function rebased(source: string, folder: string): string {
+  if (folder === '') return source;
+  const [, sign = '', rest = ''] = /^(!?)(?:\.?\/|\.$)?(.*)$/s.exec(source) ?? [];
+  return sign + escapeGlob(folder) + (rest || '**');
+}
+
 /** Whether the last name in a pattern has no wildcard and no field. */
 export function endsPlainly(pieces: readonly Piece[]): boolean {
   for (const piece of pieces.toReversed()) {

@@ -1,5 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 
+/** Those that no text has: all but tabs, line and page ends, the escape, and the old end of a file. */
+const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
+
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
  * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
@@ -7,12 +10,33 @@ import { isUtf8 } from 'node:buffer';
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeCharacters(bytes);
-  return text.includes('\0')
-    ? undefined
-    : text
-        .replace(/^\ufeff+/, '')
-        .replace(/\r\n?/g, '\n')
-        .replace(/[\u00a0\u202f]/g, ' ');
+  return text.includes('\0') ? undefined : plainLines(text).replace(/[\u00a0\u202f]/g, ' ');
+}
+
+/** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */
+export function characters(bytes: Uint8Array): string | undefined {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const plain = !buffer.includes(0) && isUtf8(buffer);
+  const text = plain ? buffer.toString() : decodeCharacters(bytes, true);
+  // Not every picture or PDF has a zero byte, and one that is taken for text could be "fixed".
+  if (text.startsWith('%PDF-')) return undefined;
+  if (plain) return text;
+  // A stray zero byte or two can pass for UTF-16 without a mark, but then no space or line end is found.
+  return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text)) ? undefined : text;
+}
+
+/** A text without its byte order mark, and with "\n" for every line end. */
+export function plainLines(text: string): string {
+  const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
+  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
+}
+
+/** A text as `rewrite` must be given it for this file; undefined if the file's encoding lacks some character of it. */
+export function storable(text: string, bytes: Uint8Array): string | undefined {
+  if (!/[^\0-\x7f]/.test(text) || isUtf8(bytes) || utf16Order(bytes)) return text;
+  const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const codes = Array.from(text, (character) => all.indexOf(character));
+  return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');
 }
 
 /** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
@@ -27,16 +51,20 @@ export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint
   return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
+function decodeCharacters(bytes: Uint8Array, ignoreBOM = false): string {
   const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+  if (wide) return new TextDecoder(wide, { ignoreBOM }).decode(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: !marked, ignoreBOM }).decode(bytes);
   } catch {
-    // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return fromWindows(bytes);
   }
+}
+
+function fromWindows(bytes: Uint8Array): string {
+  // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

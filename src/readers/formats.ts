@@ -68,3 +68,8 @@ export function isProseText(path: string): boolean {
   const { kind, syntax } = fileType(path);
   return kind === 'prose' && syntax !== undefined && !isOffice(syntax);
 }
+
+export function isMarkdown(path: string): boolean {
+  const { syntax } = fileType(path);
+  return syntax === 'markdown' || syntax === 'mdx';
+}

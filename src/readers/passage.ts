@@ -72,12 +72,21 @@ export function finder<Item extends Span>(spans: readonly Item[]): (offset: numb
 }
 
 /** The offsets of a region in a source, whatever its line ends. */
-export function spanOfRegion(source: string, { line, column, endLine, endColumn }: Region): Span {
-  const starts = [0];
-  for (const { 0: lineEnd, index } of source.matchAll(/\r\n?|\n/g)) {
-    if (starts.push(index + lineEnd.length) > endLine) break;
-  }
-  return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+export function spanOfRegion(source: string, region: Region): Span {
+  return spanFinder(source)(region);
+}
+
+/** The same for many regions. The source is gone through once, and only as far as they reach. */
+export function spanFinder(source: string): (region: Region) => Span {
+  const [starts, lineEnds] = [[0], source.matchAll(/\r\n?|\n/g)];
+  return ({ line, column, endLine, endColumn }) => {
+    while (starts.length < endLine) {
+      const { value } = lineEnds.next();
+      if (!value) break;
+      starts.push(value.index + value[0].length);
+    }
+    return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+  };
 }
 
 export type Locator = (span: Span) => Region;

@@ -1,4 +1,11 @@
-import { bySeverity, formatLocation, relatedFiles, type Finding, type Level } from '../finding.js';
+import {
+  bySeverity,
+  formatLocation,
+  provenance,
+  relatedFiles,
+  type Finding,
+  type Level,
+} from '../finding.js';
 import { exceptionLines, HOW_TO_EXCEPT } from '../rules/exceptions.js';
 import { capitalise } from '../text/phrases.js';
 import { printable, withoutControls } from '../text/printable.js';
@@ -40,7 +47,7 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
       : {};
   return {
     command: COMMANDS[level],
-    message: [message, `${capitalise(help)}.`, ...others, ...allowing]
+    message: [message, `${capitalise(help)}.`, ...others, ...provenance(finding), ...allowing]
       .map(printable)
       .join('\n')
       .slice(0, MAX_MESSAGE),

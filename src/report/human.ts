@@ -77,5 +77,11 @@ function describe(
     lines.push(`  ${paint('bold', 'see')}: ${place(other.location)} (${printable(other.message)})`);
   }
   if (finding.outsideRelease && level === 'error') lines.push('  This is not part of the release.');
-  return [...lines, `  ${paint('bold', 'help')}: ${printable(help)}`].join('\n');
+  const remarks = Object.entries({ help, rule: finding.definedIn, policy: finding.policy });
+  return [
+    ...lines,
+    ...remarks.flatMap(([label, text]) =>
+      text === undefined ? [] : `  ${paint('bold', label)}: ${printable(text)}`,
+    ),
+  ].join('\n');
 }

@@ -1,7 +1,15 @@
 import type * as Sarif from 'sarif';
 import { HOMEPAGE, NAME, rulePage, VERSION } from '../about.js';
 import { groupBy } from '../collections.js';
-import { bySeverity, encodePath, type Finding, type Level, type Location, type Notice } from '../finding.js';
+import {
+  bySeverity,
+  encodePath,
+  provenance,
+  type Finding,
+  type Level,
+  type Location,
+  type Notice,
+} from '../finding.js';
 import type { Rule } from '../rules/rule.js';
 import { capitalise, count } from '../text/phrases.js';
 import { printable, printableJson } from '../text/printable.js';
@@ -34,7 +42,7 @@ export function formatSarif(report: Report, category: string = NAME, most = MAX_
       ruleId: finding.rule,
       ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
       level: finding.level,
-      message: plain(`${finding.message} ${capitalise(finding.help)}.`),
+      message: plain([finding.message, `${capitalise(finding.help)}.`, ...provenance(finding)].join(' ')),
       locations: [physical(finding.location, prefix)],
       ...(related.length > 0 ? { relatedLocations } : {}),
       partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding.location) },
@@ -100,7 +108,7 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
     helpUri: rulePage(rule),
     defaultConfiguration: { level },
     properties: {
-      tags: configured ? ['naming'] : ['editions', 'documentation'],
+      tags: configured ? [configured.isPolicy ? 'policy' : 'naming'] : ['editions', 'documentation'],
       precision: 'high',
       'problem.severity': SEVERITIES[level],
     },

@@ -37,10 +37,10 @@ export function inventory({ counts }: Result): string {
 
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 export function tally({ counts, scope }: Result): string {
-  const { documents, names, texts, errors, warnings, notes, outOfScope } = counts;
+  const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope } = counts;
   const levels = [[errors, 'error'] as const, [warnings, 'warning'] as const, [notes, 'note'] as const];
   const found = list(levels.filter(([amount]) => amount > 0).map(([amount, level]) => count(amount, level)));
-  if (documents + names + texts === 0 && !found) {
+  if (documents + names + texts + policies === 0 && !found) {
     return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
   }
 
@@ -48,9 +48,12 @@ export function tally({ counts, scope }: Result): string {
   const elsewhere =
     outOfScope > 0 ? ` Not shown: ${count(outOfScope, 'finding')} in files that it does not touch.` : '';
   const checked = [
-    ...(documents > 0 || names + texts === 0 ? [amounts(counts)] : []),
+    ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
     ...(texts > 0 ? [count(texts, documents > 0 ? 'other text' : 'text')] : []),
     ...(names > 0 ? [count(names, 'name')] : []),
+    ...(policies > 0
+      ? [`${count(policies, 'policy rule')}${policyFiles > 0 ? ` on ${count(policyFiles, 'file')}` : ''}`]
+      : []),
   ];
   return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }

@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { lazy } from '../collections.js';
 import { messageOf } from '../errors.js';
 import type { Notice } from '../finding.js';
+import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { readFromDisk } from './disk.js';
 import { GitError, records, type Git } from './git.js';
-import type { Tree } from './repository.js';
+import { currentBranch } from './log.js';
+import type { Present } from './repository.js';
 import type { Root } from './root.js';
 
-/** The files as they stand, committed or not. */
-export interface Checkout extends Tree {
-  paths: readonly string[];
+export interface Checkout extends Present {
   untracked: readonly string[];
   /** Absent outside git, or where git cannot be used. */
   git?: Git;
@@ -27,9 +28,14 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
     }
   }
   const { walk } = await import('./walk.js');
+  const { paths: found, bareFolders } = walk(root.folder, notices);
   return {
-    paths: walk(root.folder, notices).sort(),
+    paths: found.sort(),
+    bareFolders,
     untracked: [],
+    isTracked: () => false,
+    attributes: (path) => attributesOnDisk(root.folder, path),
+    branch: () => currentBranch(undefined, root.gitTop),
     *read(paths, head) {
       for (const path of paths) yield readFromDisk(root.folder, path, head);
     },
@@ -56,10 +62,19 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
     }
   }
 
+  const modes = lazy(
+    () =>
+      new Map(
+        records(tracked, '\0').map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(2, 8)]),
+      ),
+  );
   return {
     git,
     paths: [...paths].sort(),
     untracked,
+    isTracked: (path) => modes().has(path),
+    attributes: (path) => attributesOnDisk(folder, path, modes().get(path)),
+    branch: () => currentBranch(git, undefined),
     async *read(wanted, head) {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
       yield* readBlobs(

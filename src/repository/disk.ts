@@ -1,5 +1,5 @@
 import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
-import { chmod, mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
@@ -101,16 +101,54 @@ export async function writeDocuments(
   }
 }
 
+/** Makes a file whole or not at all, and never over another. */
+export async function createFile(root: string, path: string, bytes: Uint8Array): Promise<void> {
+  const obstacle =
+    obstacleTo(root, path) ?? (isOnDisk(join(root, path)) ? 'something has that name already' : undefined);
+  if (obstacle) throw new SetupError(`${path} could not be written: ${obstacle}.`);
+  await stage(root, path, bytes);
+  await putInPlace(root, path, path);
+}
+
+/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
+export async function removeAll(root: string, paths: readonly string[]): Promise<void> {
+  for (const path of paths.toSorted().reverse()) {
+    const file = join(root, path);
+    try {
+      if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+        if (namesIn(file).length === 0) await rmdir(file);
+      } else await rm(file, { force: true });
+    } catch (error) {
+      throw new SetupError(`${path} could not be deleted: ${diskProblem(error)}.`);
+    }
+  }
+}
+
+/** Why nothing may be written or deleted at a path from the root, as a clause. */
+export function obstacleTo(root: string, path: string): string | undefined {
+  const parts = path.split('/');
+  if (pathWithin(root, join(root, path)) !== path) return 'it lies outside the repository';
+  // Windows has other spellings of the name.
+  if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
+    return 'it lies among the files of git itself';
+  }
+  const above = parts.slice(0, -1).map((_, index) => parts.slice(0, index + 1).join('/'));
+  const link = above.find((folder) => isLink(join(root, folder)));
+  return link === undefined ? undefined : `${link} is a symbolic link`;
+}
+
 function unfinished(root: string, path: string): string {
   return `${join(root, path)}.${process.pid}.new`;
 }
 
-async function stage(root: string, path: string, bytes: Uint8Array, from: string): Promise<void> {
+async function stage(root: string, path: string, bytes: Uint8Array, from?: string): Promise<void> {
   const file = unfinished(root, path);
   try {
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, bytes, { flag: 'wx' });
-    await chmod(file, (await stat(join(root, from))).mode | (from === path ? 0 : 0o200));
+    if (from !== undefined) {
+      await chmod(file, (await stat(join(root, from))).mode | (from === path ? 0 : 0o200));
+    }
   } catch (error) {
     await discard(root, path);
     throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);

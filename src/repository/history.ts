@@ -4,6 +4,7 @@ import { readBlobs, type StoredFile } from './blobs.js';
 import { localBranches } from './branches.js';
 import type { Checkout } from './checkout.js';
 import { mergeBase, records, resolveCommit, type Git } from './git.js';
+import { logOf } from './log.js';
 import type { Change, History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
@@ -31,6 +32,7 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
     base: base === undefined ? undefined : { branch: base },
     openBranches: (name) => localBranches(git, name),
     arrivals: (paths) => arrivals(git, paths),
+    log: logOf(git, base === undefined ? undefined : change?.since),
   };
 }
 
@@ -76,7 +78,11 @@ export async function changeSince(git: Git, commit: string, untracked: readonly 
   for (const path of untracked) files.set(path, stored.has(path) ? 'modified' : 'added');
 
   const storedAt = (path: string): StoredFile[] => [stored.get(path)].filter((file) => file !== undefined);
-  return { files, before: { read: (paths) => readBlobs(git, commit, paths.flatMap(storedAt)) } };
+  return {
+    files,
+    since: commit,
+    before: { read: (paths) => readBlobs(git, commit, paths.flatMap(storedAt)) },
+  };
 }
 
 async function localMergeBase(git: Git, base: string): Promise<string> {

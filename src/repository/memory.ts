@@ -19,6 +19,9 @@ export function memoryRepository(
   return {
     ...treeOf(files),
     paths: Object.keys(files).sort(),
+    isTracked: (path) => Object.hasOwn(base ?? files, path),
+    attributes: (path) => ({ type: 'file', executable: false, size: Buffer.byteLength(files[path] ?? '') }),
+    branch: () => Promise.resolve(undefined),
     tags: [...tags, ...Object.keys(tagged)],
     openTags: (names) =>
       Promise.resolve(new Map(names.map((name) => [name, snapshotOf(tagged[name] ?? {})]))),

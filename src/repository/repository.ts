@@ -1,3 +1,5 @@
+import type { Attributes, Log, Runner } from '../files/model.js';
+
 /** The most that is read of one file. */
 export const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
@@ -20,6 +22,8 @@ export interface Change {
   files: ReadonlyMap<string, 'added' | 'modified' | 'deleted'>;
   /** The files as they were. */
   before: Tree;
+  /** The commit that they are compared with, if git has it. */
+  since?: string;
 }
 
 /** The files at a tag. Reading one that was not there gives no result. Its methods throw a HistoryError. */
@@ -53,13 +57,26 @@ export interface History {
   openBranches?(name: string): Promise<Branch[] | undefined>;
   /** For each of these files and folders that is committed, a number that is higher the later it came. */
   arrivals?(paths: readonly string[]): Promise<ReadonlyMap<string, number>>;
+  /** Absent outside git. */
+  log?: Log;
   /** Why there is no change from a base, although there should be one. */
   baseProblem?: string;
 }
 
-/** All that the rest of the program sees of the files. Paths are from the root, with forward slashes. */
-export interface Repository extends Tree, History {
+/** The files as they stand, committed or not. Paths are from the root, with forward slashes. */
+export interface Present extends Tree {
   paths: readonly string[];
+  /** Outside git: folders that may hold none of those, being empty or never entered. */
+  bareFolders?: readonly string[];
+  isTracked(file: string): boolean;
+  attributes(path: string): Attributes;
+  branch(): Promise<string | undefined>;
+}
+
+/** All that the rest of the program sees of the files. */
+export interface Repository extends Present, History {
+  /** Set only if the user allows code. */
+  run?: Runner;
 }
 
 export const TOO_LARGE: Unread = {

@@ -2,7 +2,8 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { isOnDisk, namesIn, pathWithin, readFromDisk } from './disk.js';
+import { decode } from '../readers/decode.js';
+import { isOnDisk, namesIn, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
 
 export interface Root {
   /** Absolute. */
@@ -14,9 +15,14 @@ export interface Root {
 }
 
 const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+export const RULES_FOLDER = '.editionlint';
+const OWN_FILE = /(?:^|\/)\.editionlint(?:\.(?:ya?ml|json)$|\/|$)/i;
 const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 
-/** The nearest folder with a config, else the top of the git repository, else the folder itself. */
+/**
+ * The nearest folder with a config, or the one whose config takes that in as nested; else the top of the git
+ * repository, else the folder itself.
+ */
 function findRoot(start: string): Root {
   const folders = [start];
   for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
@@ -24,11 +30,20 @@ function findRoot(start: string): Root {
   }
   const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
   const gitTop = folders[top];
-  for (const folder of top < 0 ? folders : folders.slice(0, top + 1)) {
-    const configFiles = configFilesIn(folder);
-    if (configFiles.length > 0) return { folder, gitTop, configFiles };
-  }
-  return { folder: gitTop ?? start, gitTop, configFiles: [] };
+  const [nearest, ...above] = (top < 0 ? folders : folders.slice(0, top + 1))
+    .map((folder) => ({ folder, gitTop, configFiles: configFilesIn(folder) }))
+    .filter(
+      ({ folder, configFiles }) => configFiles.length > 0 || namesIn(join(folder, RULES_FOLDER)).some(isYaml),
+    );
+  return above.findLast(readsNested) ?? nearest ?? { folder: gitTop ?? start, gitTop, configFiles: [] };
+}
+
+/** Told from its text, since the parser is not loaded before the root is known. */
+function readsNested({ folder, configFiles }: Root): boolean {
+  return configFiles.some((name) => {
+    const bytes = readSettingsFile(join(folder, name));
+    return typeof bytes !== 'string' && /(?:^|")nested"? *: *true\b/m.test(decode(bytes) ?? '');
+  });
 }
 
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
@@ -78,6 +93,15 @@ function configFilesIn(folder: string): string[] {
 
 export function isConfigName(name: string): boolean {
   return CONFIG_NAME.test(name);
+}
+
+/** A config in any folder, or what lies in a folder of rules. */
+export function isOwnFile(path: string): boolean {
+  return OWN_FILE.test(path);
+}
+
+export function isYaml(name: string): boolean {
+  return /\.ya?ml$/i.test(name);
 }
 
 /** Whether a package.json has our key. */

@@ -10,8 +10,8 @@ interface IgnoreFile {
 }
 
 /** Lists the files under a folder that git does not manage, leaving out what .gitignore files name. */
-export function walk(root: string, notices: Notice[]): string[] {
-  const paths: string[] = [];
+export function walk(root: string, notices: Notice[]): { paths: string[]; bareFolders: string[] } {
+  const [paths, bareFolders]: [string[], string[]] = [[], []];
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
     let entries: Dirent[];
     try {
@@ -27,13 +27,15 @@ export function walk(root: string, notices: Notice[]): string[] {
     const ignoreFiles = [...own, ...inherited];
     for (const entry of entries) {
       const path = folder + entry.name + (entry.isDirectory() ? '/' : '');
-      if (entry.name === '.git' || entry.name === 'node_modules' || isIgnored(path, ignoreFiles)) continue;
-      if (entry.isDirectory()) visit(path, ignoreFiles);
-      else paths.push(path);
+      if (entry.name === '.git' || isIgnored(path, ignoreFiles)) continue;
+      const known = paths.length;
+      if (!entry.isDirectory()) paths.push(path);
+      else if (entry.name !== 'node_modules') visit(path, ignoreFiles);
+      if (paths.length === known) bareFolders.push(folder + entry.name);
     }
   };
   visit('', []);
-  return paths;
+  return { paths, bareFolders };
 }
 
 function ignoreFile(root: string, folder: string): IgnoreFile[] {

@@ -1,4 +1,4 @@
-import { compareText } from '../collections.js';
+import { compareText, gathered } from '../collections.js';
 import type { ActiveRule } from '../config/config.js';
 import type { Catalog } from '../documents/model.js';
 import { atLeast, formatLocation, type Finding } from '../finding.js';
@@ -11,10 +11,13 @@ export async function runRules(
 ): Promise<Finding[]> {
   const findings = new Map<string, Finding>();
   const released = new Set(catalog.release?.copies.map(({ path }) => path));
-  for (const { rule, appliesTo, ...levels } of rules) {
-    for await (const { at, message, help, related = [], atMost = 'error', text, fix } of rule.check(
-      catalog,
-    )) {
+  // Rules of policy run together and first: they share their reading, and leave file-unchecked what they could not read.
+  const early = await Promise.all(
+    rules.map(async ({ rule }) => (rule.configured?.isPolicy ? gathered(rule.check(catalog)) : undefined)),
+  );
+  for (const [index, { rule, appliesTo, definedIn, entry, ...levels }] of rules.entries()) {
+    for await (const problem of early[index] ?? rule.check(catalog)) {
+      const { at, message, help, related = [], atMost = 'error', text, fix, ofChange } = problem;
       if (!appliesTo(at.path)) continue;
       const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
       const level = inRelease ? levels.releaseLevel : levels.level;
@@ -26,6 +29,9 @@ export async function runRules(
         location: at,
         related,
         ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+        ...(ofChange && { ofChange }),
+        ...(definedIn !== undefined && { definedIn }),
+        ...(entry?.policy !== undefined && { policy: entry.policy }),
         ...(fix && { fix }),
         ...(releasing && !inRelease ? { outsideRelease: true } : {}),
       };

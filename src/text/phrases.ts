@@ -18,8 +18,12 @@ export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and'
 
 /** A user's text in quotation marks, on one line and of a length that fits in a message. */
 export function quote(text: string): string {
+  return `"${oneLine(text, 120)}"`;
+}
+
+export function oneLine(text: string, most = 250): string {
   const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
-  return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+  return `${characters.slice(0, most).join('')}${characters.length > most ? '…' : ''}`;
 }
 
 /** The choice that `typed` is most likely a slip for, if any is near. */
@@ -46,4 +50,13 @@ export function suggest(typed: string, choices: readonly string[]): string {
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "900 bytes", "2 MB", or "1.5 KB (1,537 bytes)" where the short form is not exact. */
+export function bytesInWords(bytes: number): string {
+  const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+  if (power === 0) return count(bytes, 'byte');
+  const amount = Math.round((bytes / 1024 ** power) * 10) / 10;
+  const short = `${amount} ${'KMG'.charAt(power - 1)}B`;
+  return amount * 1024 ** power === bytes ? short : `${short} (${count(bytes, 'byte')})`;
 }

@@ -61,3 +61,25 @@ function takesContents(glob: string): boolean {
     throw new Untranslatable(`the glob "${glob}" cannot be read: ${error.message}`);
   }
 }
+
+/** A glob of Rust's globset. Braces around one word are no field there, unless it is among `fields`. */
+export function fromGlobset(glob: string, fields: ReadonlyMap<string, string> = new Map()): string {
+  return glob.replace(/\\.|\{([^{},]*)\}/gs, (piece, word: string | undefined) => {
+    if (word === undefined) return piece;
+    return fields.has(word) ? `{${fields.get(word) ?? ''}}` : word;
+  });
+}
+
+/** The same where "*" also crosses folders. */
+export function fromLooseGlobset(glob: string): string[] {
+  const deep = fromGlobset(glob).replace(/(?<=^|\/)(?<!\*\*\/)\*(?!\*)/g, '**/*');
+  return /[^*/]\*$/.test(deep) ? [deep, `${deep}/**`] : [deep];
+}
+
+/** Each glob that one with choices stands for. */
+export function expanded(glob: string): string[] {
+  const [, before, choices = '', after = ''] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
+  return before === undefined
+    ? [glob]
+    : choices.split(',').flatMap((each) => expanded(before + each + after));
+}

@@ -1,53 +1,69 @@
-import { Document, isScalar, visit } from 'yaml';
 import { SetupError } from '../../errors.js';
 import type { Notice } from '../../finding.js';
 import { baseName } from '../../naming/parts.js';
-import { RULES } from '../../rules/index.js';
 import { list, quote } from '../../text/phrases.js';
 import { printable } from '../../text/printable.js';
-import { configure } from '../configure.js';
-import { parseConfig, parseData } from '../parse.js';
+import { parseData } from '../parse.js';
 import { isMapping } from '../values.js';
+import { alint } from './alint/alint.js';
 import { felino } from './felino.js';
 import { inflint } from './inflint.js';
+import { lintropy } from './lintropy.js';
 import { lsLint } from './ls-lint.js';
-import { attempt, type Importer, type Trail, type Translation } from './translation.js';
+import { asYaml, blankTranslation, dropUnsound } from './output.js';
+import { repolinter } from './repolinter/repolinter.js';
+import {
+  Untranslatable,
+  type Importer,
+  type Neighbourhood,
+  type OtherFile,
+  type Trail,
+  type Translation,
+} from './translation.js';
 import { uniqueFilenames } from './unique-filenames.js';
 
-const IMPORTERS = [lsLint, felino, inflint, uniqueFilenames];
+const IMPORTERS = [lsLint, felino, inflint, uniqueFilenames, alint, repolinter, lintropy];
 
 export interface Imported {
   config: string;
-  /** A warning for each thing that could not be translated, and a note for each that had no effect anyway. */
+  /** A warning for each thing that could not be translated, and a note for each that had no effect or differs a little. */
   notices: Notice[];
 }
 
 /** Translates another tool's config. `path` has forward slashes. Throws a SetupError if it is of no known tool. */
-export function importConfig(
-  path: string,
-  source: string,
-  beside: (name: string) => string | undefined,
-): Imported {
+export async function importConfig(path: string, source: string, around: Neighbourhood): Promise<Imported> {
   if (/\.[cm]?[jt]s$/i.test(path)) {
     throw new SetupError(
       `${path} is a program, and editionlint runs none. Write its settings as JSON or YAML, and import that.`,
     );
   }
-  const { data, where } = parseData(path, source);
-  const chosen = importersFor(path, data);
-  const whole: Translation = { ignore: [], types: {}, rules: [], leftOut: [] };
-  const notices = chosen.flatMap(({ importer, start, own }) => {
-    const into = { ...whole, leftOut: [] as Translation['leftOut'] };
+  const main: OtherFile = { path, ...parseData(path, source) };
+  const chosen = importersFor(path, main.data);
+  const whole = blankTranslation();
+  const notices: Notice[] = [];
+  for (const { importer, start, own } of chosen) {
+    const into: Translation = { ...whole, leftOut: [], remarks: [] };
     const known = whole.rules.length;
-    attempt(into, [], () => {
-      importer.translate(own, into, beside);
+    try {
+      await importer.translate(own, into, around, baseName(path));
+    } catch (error) {
+      if (!(error instanceof Untranslatable)) throw error;
+      into.leftOut.push({ trail: [], reason: error.message });
+    }
+    await dropUnsound(into, known);
+    const say = (trail: Trail, level: Notice['level'], text: string): Notice => ({
+      level,
+      message: `${subjectAt(trail, start, main)} ${text}.`,
     });
-    dropUnsound(into, known);
-    return into.leftOut.map(({ trail, reason, harmless }): Notice => ({
-      level: harmless ? 'note' : 'warning',
-      message: `${where([...start, ...trail], true)}: ${subjectAt(trail, own)} ${harmless ? 'was left out' : 'could not be translated'}: ${reason}.`,
-    }));
-  });
+    notices.push(
+      ...into.leftOut.map(({ trail, reason, harmless }) =>
+        harmless
+          ? say(trail, 'note', `was left out: ${reason}`)
+          : say(trail, 'warning', `could not be translated: ${reason}`),
+      ),
+      ...into.remarks.map(({ trail, text }) => say(trail, 'note', text)),
+    );
+  }
 
   const head = [
     `From the config of ${list(chosen.map(({ importer }) => importer.tool))}.`,
@@ -70,93 +86,24 @@ function importersFor(path: string, data: unknown): { importer: Importer; start:
           .slice(0, 1)
           .map((importer) => ({ importer, start: [], own: data }));
   if (found.length > 0) return found;
-  // ls-lint takes a config of any name.
-  if (isMapping(keys.ls)) return [{ importer: lsLint, start: [], own: data }];
+  const recognised = IMPORTERS.find(({ recognises }) => recognises?.(keys));
+  if (recognised) return [{ importer: recognised, start: [], own: data }];
   throw new SetupError(
-    `${path} is not the config of a tool that can be imported. Those are .ls-lint.yml, .felinorc, .inflintrc, ` +
-      '.unique-filenames-fnc.json, and a package.json with the key of one of the last three.',
+    `${path} is not the config of a tool that can be imported. Those are repolinter.json, .alint.yml, lintropy.yaml, .ls-lint.yml, ` +
+      '.felinorc, .inflintrc, .unique-filenames-fnc.json, and a package.json with the key of one of the last three.',
   );
 }
 
-/** What our own schema would refuse is listed, so that the config that is printed always loads. */
-function dropUnsound(into: Translation, from: number): void {
-  const faultOf = (part: Partial<Translation>): string | undefined => {
-    try {
-      const source = asYaml({ ignore: [], types: {}, rules: [], leftOut: [], ...part });
-      configure(
-        [
-          parseConfig(
-            '',
-            source,
-            RULES.map(({ id }) => id),
-          ),
-        ],
-        RULES,
-      );
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof SetupError)) throw error;
-      return error.problems[0]?.replace(
-        /^:\d+:\d+: (.)(.*)\.$/s,
-        (_, first: string, rest: string) => first.toLowerCase() + rest,
-      );
-    }
-  };
-  const sift = <Item>(
-    items: Item[],
-    start: number,
-    trailOf: (item: Item) => Trail,
-    partOf: (item: Item) => Partial<Translation>,
-  ): void => {
-    for (const item of items.splice(start)) {
-      const reason = faultOf(partOf(item));
-      if (reason) into.leftOut.push({ trail: trailOf(item), reason });
-      else items.push(item);
-    }
-  };
-  sift(
-    into.ignore,
-    0,
-    () => ['ignore'],
-    (entry) => ({ ignore: [entry] }),
+/** The place of a value and its name, to begin a sentence. */
+function subjectAt(trail: Trail, start: Trail, main: OtherFile): string {
+  const file = typeof trail[0] === 'object' ? trail[0] : main;
+  const keys = [...(file === main ? start : []), ...trail].filter((step) => typeof step !== 'object');
+  const value = keys.reduce(
+    (inner, step) => (inner as Record<string, unknown> | undefined)?.[step],
+    file.data,
   );
-  sift(
-    into.rules,
-    from,
-    ({ trail }) => trail,
-    (rule) => ({ types: into.types, rules: [rule] }),
-  );
-}
-
-function asYaml({ ignore, types, rules }: Translation): string {
-  const used = new Set(rules.flatMap(({ settings }) => settings.case ?? []));
-  const own = Object.entries(types).filter(([name]) => used.has(name));
-  const document = new Document(
-    {
-      ...(ignore.length > 0 && { ignore }),
-      ...(own.length > 0 && {
-        types: Object.fromEntries(
-          own.map(([name, entry]) => [name, Array.isArray(entry) || entry.like ? entry : entry.regex]),
-        ),
-      }),
-      rules: Object.fromEntries(rules.map(({ id, settings }) => [id, settings])),
-    },
-    { aliasDuplicateObjects: false },
-  );
-  visit(document, {
-    Seq(_, node) {
-      node.flow =
-        node.items.reduce((length: number, item) => length + String(isScalar(item) && item.value).length, 0) <
-        70;
-    },
-  });
-  return document.toString({ singleQuote: true, lineWidth: 0, flowCollectionPadding: false });
-}
-
-function subjectAt(trail: Trail, data: unknown): string {
-  const value = trail.reduce((inner, step) => (inner as Record<string, unknown> | undefined)?.[step], data);
-  const last = trail.at(-1);
-  if (typeof last === 'string') return quote(last);
-  if (last === undefined) return 'The config';
-  return typeof value === 'string' ? quote(value) : `Entry ${last + 1}`;
+  const [last, place] = [keys.at(-1), file.where(keys, true)];
+  if (keys.length === start.length) return `${place}: The ${file === main ? 'config' : 'file'}`;
+  const name = typeof last === 'string' ? last : isMapping(value) ? (value.id ?? value.url) : value;
+  return `${place}: ${typeof name === 'string' ? quote(name) : `Entry ${Number(last) + 1}`}`;
 }

@@ -9,6 +9,7 @@ import {
   texts,
   Untranslatable,
   type Importer,
+  type Neighbourhood,
   type Trail,
   type Translation,
 } from './translation.js';
@@ -46,7 +47,7 @@ export const inflint: Importer = {
   tool: 'inflint',
   files: /inflint/i,
   key: 'inflint',
-  translate(data, into, beside) {
+  translate(data, into, around) {
     const known = [
       'rules',
       'aliases',
@@ -64,7 +65,7 @@ export const inflint: Importer = {
       attempt(into, ['ignorePatterns'], () =>
         into.ignore.push(...texts(config.ignorePatterns, 'ignorePatterns').map(fromMicromatch)),
       );
-      attempt(into, ['ignorePath'], () => into.ignore.push(...ignoreFile(config.ignorePath, beside)));
+      attempt(into, ['ignorePath'], () => into.ignore.push(...ignoreFile(config.ignorePath, around)));
     }
 
     if (config.aliases !== undefined && !isMapping(config.aliases)) {
@@ -83,9 +84,9 @@ export const inflint: Importer = {
   },
 };
 
-function ignoreFile(named: unknown, beside: (name: string) => string | undefined): string[] {
+function ignoreFile(named: unknown, around: Neighbourhood): string[] {
   const [name = '.inflintignore'] = texts(named, 'ignorePath');
-  const text = beside(name);
+  const text = around.read(name);
   if (text === undefined && named !== undefined) {
     throw new Untranslatable(`the file ${name} could not be read`);
   }

@@ -1,6 +1,7 @@
 // What ls-lint asks of a name, as regular expressions of ours.
 
 import type { CaseName } from '../../naming/cases.js';
+import { fromGo } from './regexes.js';
 import { anywhere, Untranslatable } from './translation.js';
 
 export interface Style {
@@ -30,19 +31,6 @@ const CASES: Required<Style>[] = [
   { name: 'kebab-case', like: 'kebab', regex: String.raw`[\p{Ll}\p{Nd}-]*` },
   { name: 'point.case', like: 'dotted', regex: String.raw`[\p{Ll}\p{Nd}.]*` },
 ];
-
-const POSIX_CLASSES = new Map(
-  Object.entries({
-    alpha: 'A-Za-z',
-    alnum: 'A-Za-z\\d',
-    digit: '\\d',
-    lower: 'a-z',
-    upper: 'A-Z',
-    word: '\\w',
-    xdigit: 'A-Fa-f\\d',
-    space: '\\s',
-  }),
-);
 
 /** One of the alternatives that ls-lint sets apart with " | ". */
 export function styleOf(rule: string): Style {
@@ -95,16 +83,4 @@ export function forWholeNames({ regex }: Style, extension: string, depth: number
   return Array.from({ length: most - least + 1 }, (_, index) => withFolders(most - index)).map((whole) =>
     flags ? `/${whole}/i` : whole,
   );
-}
-
-function fromGo(source: string): string {
-  return source.replace(/\\[pP][A-Z]|\\.|\(\?P<|\(\?[a-zA-Z-]+[:)]|\[:\^?\w+:\]/gs, (piece) => {
-    if (/^\\[pP]./.test(piece)) return `${piece.slice(0, 2)}{${piece.slice(2)}}`;
-    const same =
-      { '(?P<': '(?<', '\\A': '^', '\\z': '$', '\\_': '_' }[piece] ?? POSIX_CLASSES.get(piece.slice(2, -2));
-    if (same === undefined && /^(?:\(|\[|\\[QC])/.test(piece)) {
-      throw new Untranslatable(`"${piece}" in its regular expression has no equivalent`);
-    }
-    return same ?? piece;
-  });
 }

@@ -24,6 +24,7 @@ interface Section {
 
 export const lsLint: Importer = {
   tool: 'ls-lint',
+  recognises: ({ ls }) => isMapping(ls),
   files: /ls-?lint/i,
   translate(data, into) {
     const { ls, ignore } = keysOf(data, ['ls', 'ignore'], into, []);

@@ -1,16 +1,39 @@
+import { RULES } from '../../rules/index.js';
 import type { Settings } from '../config.js';
+import { parseData, type Where } from '../parse.js';
 import { isMapping } from '../values.js';
 
-/** The keys that lead to a value in the other tool's file. */
-export type Trail = readonly (string | number)[];
+/** One of the other tool's files. */
+export interface OtherFile {
+  /** From the folder of the one that is imported. */
+  path: string;
+  data: unknown;
+  where: Where;
+}
+
+/** The keys that lead to a value in the imported file, or in another if that comes first. */
+export type Trail = readonly (string | number | OtherFile)[];
+
+/** The folder of the imported file. Paths are from there. */
+export interface Neighbourhood {
+  /** The text of a file, if there is one. */
+  read(path: string): string | undefined;
+  /** All the files within it. */
+  paths(): Promise<readonly string[]>;
+}
 
 /** Our config for another tool's, as it is built up. */
 export interface Translation {
+  presets: string[];
+  /** Further keys of the config. */
+  settings: Pick<Settings, 'maxFixSize'>;
   ignore: string[];
   types: Settings['types'];
   rules: { id: string; settings: Record<string, unknown>; trail: Trail }[];
   /** What has no equivalent. With `harmless`, what did nothing in the other tool either. */
   leftOut: { trail: Trail; reason: string; harmless?: boolean }[];
+  /** What was translated, but not exactly. Each text ends a sentence that begins with the thing's name. */
+  remarks: { trail: Trail; text: string }[];
 }
 
 export interface Importer {
@@ -19,8 +42,9 @@ export interface Importer {
   files: RegExp;
   /** Its key in package.json. */
   key?: string;
-  /** `beside` gives the text of another file in the same folder, if there is one. */
-  translate(data: unknown, into: Translation, beside: (name: string) => string | undefined): void;
+  /** Whether a file of any other name is its config. */
+  recognises?: (keys: Record<string, unknown>) => boolean;
+  translate(data: unknown, into: Translation, around: Neighbourhood, name: string): void | Promise<void>;
 }
 
 /** Something has no equivalent. The message is a clause that says why. */
@@ -56,6 +80,65 @@ export function addRule(
     return items.length === 0 ? [] : [[key, items.length === 1 ? items[0] : items]];
   });
   into.rules.push({ id, trail, settings: Object.fromEntries(given) });
+}
+
+/** Adds a rule under the id that the other tool has for it, as far as that can be ours. */
+export function keepRule(
+  into: Translation,
+  trail: Trail,
+  wanted: string,
+  settings: Record<string, unknown>,
+): void {
+  const stem =
+    wanted
+      .replace(/[^\p{L}\p{M}\d_./-]+/gu, '-')
+      .replace(/^[^\p{L}\d]+|-$/gu, '')
+      .slice(0, 90) || 'rule';
+  const isTaken = (id: string): boolean => [...into.rules, ...RULES].some((rule) => rule.id === id);
+  let id = stem;
+  for (let number = 2; isTaken(id); number++) id = `${stem}-${number}`;
+  if (id !== wanted) into.remarks.push({ trail, text: `is called ${id} here` });
+  into.rules.push({ id, trail, settings: compact(settings) });
+}
+
+/** Without what is undefined. A list of one text is that text, in the settings where either will do. */
+export function compact(settings: Record<string, unknown>): Record<string, unknown> {
+  const short = (key: string, value: unknown): unknown =>
+    Array.isArray(value) &&
+    value.length === 1 &&
+    typeof value[0] === 'string' &&
+    key !== 'run' &&
+    key !== 'equals'
+      ? value[0]
+      : value;
+  return Object.fromEntries(
+    Object.entries(settings).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, short(key, value)]],
+    ),
+  );
+}
+
+/** Throws an Untranslatable if it cannot be read. */
+export function otherFile(path: string, around: Neighbourhood): OtherFile {
+  const source = around.read(path);
+  if (source === undefined) throw new Untranslatable(`${path} could not be read`);
+  return { path, ...parseData(path, source) };
+}
+
+/** The address of a policy. One that is none is listed as left out. */
+export function linkOf(value: unknown, into: Translation, trail: Trail): string | undefined {
+  if (value === undefined) return undefined;
+  const link = typeof value === 'string' ? value.trim().replace(/^(?=www\.)/, 'https://') : '';
+  if (/^https?:\/\/\S+$/.test(link) && URL.canParse(link)) return link;
+  into.leftOut.push({ trail, reason: 'a policy link must be a web address' });
+  return undefined;
+}
+
+/** One text. */
+export function textOf(value: unknown, what: string): string {
+  const [first, second] = texts(value, what);
+  if (first === undefined || second !== undefined) throw new Untranslatable(`it needs one text as "${what}"`);
+  return first;
 }
 
 /** The keys of a mapping. Any but the `known` ones are listed as left out. */

@@ -23,15 +23,17 @@ const SOUND: Partial<Record<Unchecked['cause'], string>> = {
 export const fileUnchecked = defineRule({
   id: 'file-unchecked',
   level: 'error',
-  summary: 'A copy could not be read, so it was not fully checked.',
+  summary: 'A file could not be read, so it was not fully checked.',
   description:
-    'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
+    'A file that was passed over must not look like one that passed. The rule reports copies, and files that a configured rule needs, that cannot be ' +
     'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
     'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
     'only their names were checked.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
-  *check({ unchecked }) {
-    for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
+  *check({ unchecked, files }) {
+    const known = new Set(unchecked.map(({ at }) => at.path));
+    const others = files.unchecked().filter(({ at }) => !known.has(at.path));
+    for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
       const outcome = SOUND[cause];
       yield {
         at,

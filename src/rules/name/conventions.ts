@@ -4,7 +4,7 @@ import type { Entry } from '../../files/model.js';
 import { baseName, folderPrefix } from '../../naming/parts.js';
 import type { Fields, Pattern } from '../../naming/pattern.js';
 import { quote } from '../../text/phrases.js';
-import { OptionError } from '../kind.js';
+import { OptionError } from '../kind/errors.js';
 import type { Problem } from '../rule.js';
 
 /** The patterns and regular expressions of a rule, any one of which will do. */

@@ -1,25 +1,38 @@
+import * as v from 'valibot';
+import { choice } from '../../config/values.js';
 import type { Entry, Files } from '../../files/model.js';
 import type { RelatedLocation } from '../../finding.js';
 
 export interface Latecomer {
   entry: Entry;
-  /** The oldest of its group. */
+  /** The oldest of the others in its group. */
   first: Entry;
+  group: readonly Entry[];
   related: (message: string) => RelatedLocation[];
 }
 
-/** Of each group of things that clash, all but the oldest. */
-export async function latecomers(groups: Iterable<Entry[]>, files: Files): Promise<Latecomer[]> {
+/** Who gets a finding: all but the oldest, the first by its path, or all. */
+export const BLAME = v.optional(choice('value of "report"', ['newer', 'first', 'all']), 'newer');
+
+/** Of each group of things that clash, those that get a finding. */
+export async function latecomers(
+  groups: Iterable<Entry[]>,
+  files: Files,
+  blame: v.InferOutput<typeof BLAME>,
+): Promise<Latecomer[]> {
   const clashing = [...groups].filter(({ length }) => length > 1);
   const byAge = await files.byAge(clashing.flat().map(({ path }) => path));
   return clashing.flatMap((group) => {
-    const [first, ...later] = group.toSorted((a, b) => byAge(a.path, b.path));
-    return first
-      ? later.map((entry) => ({
-          entry,
-          first,
-          related: (message: string) => [{ location: { path: first.path }, message }],
-        }))
-      : [];
+    const aged = group.toSorted((a, b) => byAge(a.path, b.path));
+    return { newer: aged.slice(1), first: group.slice(0, 1), all: group }[blame].map((entry) => {
+      const first = aged.find((other) => other !== entry) ?? entry;
+      const others = blame === 'first' ? group.slice(1) : [first];
+      return {
+        entry,
+        first,
+        group,
+        related: (message: string) => others.map(({ path }) => ({ location: { path }, message })),
+      };
+    });
   });
 }

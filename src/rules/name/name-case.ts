@@ -6,7 +6,8 @@ import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../naming/cases.js';
 import { baseName, stemOf } from '../../naming/parts.js';
 import { recogniser } from '../../naming/recognise.js';
 import { list, quote, suggest } from '../../text/phrases.js';
-import { defineKind, type Tools } from '../kind.js';
+import { defineKind } from '../kind/kind.js';
+import type { Tools } from '../kind/tools.js';
 import { renaming, theName } from './conventions.js';
 
 const PARTS = ['first', 'every', 'stem', 'whole'] as const;
@@ -29,7 +30,6 @@ export const nameCase = defineKind({
     'The rule judges the part of a name before its first dot, unless it is told otherwise, in any script.',
   remedy:
     'Give it the name that the finding suggests. "editionlint --fix" does so, and updates the links to it.',
-  for: 'files',
   options: (tools) => ({
     case: someOf(styleSchema(tools)),
     part: v.optional(choice('part of a name', [...PARTS]), 'first'),

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { defineKind, OptionError } from '../kind.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
 import { readings, theName } from './conventions.js';
 
 export const nameForbidden = defineKind({
@@ -9,7 +10,6 @@ export const nameForbidden = defineKind({
     'Some things do not belong in a repository, or not in one part of it: secrets, build output, "final-v2" copies. ' +
     'The rule forbids all that its paths cover or, if it has patterns, the names that match them.',
   remedy: 'Delete it, move it, or give it another name.',
-  for: 'files',
   options: ({ patterns, expressions }) => ({ pattern: v.optional(patterns), regex: v.optional(expressions) }),
   prepare(conventions, reach) {
     const byName = conventions.pattern ?? conventions.regex;

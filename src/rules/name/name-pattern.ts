@@ -9,7 +9,8 @@ import { ANY_TEXT } from '../../naming/field-types.js';
 import { IN_NAME, many } from '../../naming/shape.js';
 import type { Piece } from '../../naming/syntax.js';
 import { list, quote } from '../../text/phrases.js';
-import { defineKind, OptionError } from '../kind.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
 import type { Problem } from '../rule.js';
 import { isForPaths, readings, renaming, requireField, subjectOf, theName } from './conventions.js';
 
@@ -22,7 +23,6 @@ export const namePattern = defineKind({
     'Where a name carries facts, such as a number, a date or a code, people and programs must be able to read them off. ' +
     'A field can also be held to a key in the front matter, or to the name of the folder.',
   remedy: 'Rename it so that it follows the pattern. The finding says which part of the name is wrong.',
-  for: 'files',
   options: ({ patterns, expressions }) => ({
     pattern: v.optional(patterns),
     regex: v.optional(expressions),

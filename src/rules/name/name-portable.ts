@@ -1,10 +1,12 @@
+import * as v from 'valibot';
 import { groupBy } from '../../collections.js';
+import { choice } from '../../config/values.js';
 import { baseName, folded, folderPrefix } from '../../naming/parts.js';
 import { windowsFault } from '../../naming/windows.js';
 import { quote } from '../../text/phrases.js';
-import { defineKind } from '../kind.js';
+import { defineKind } from '../kind/kind.js';
 import { renaming, theName } from './conventions.js';
-import { latecomers } from './latecomers.js';
+import { BLAME, latecomers } from './latecomers.js';
 
 export const namePortable = defineKind({
   id: 'name-portable',
@@ -14,10 +16,10 @@ export const namePortable = defineKind({
     'and Windows refuses some names outright. Whoever checks such a repository out loses a file or gets an error.',
   remedy: 'Rename it, or delete one of the two if they are the same.',
   for: 'both',
-  options: () => ({}),
-  prepare: () => ({
+  options: () => ({ only: v.optional(choice('value of "only"', ['windows', 'alike'])), report: BLAME }),
+  prepare: ({ only, report }) => ({
     async *check(subjects, files) {
-      for (const entry of subjects) {
+      for (const entry of only === 'alike' ? [] : subjects) {
         const { reason, suggestion } = windowsFault(baseName(entry.path)) ?? {};
         if (!reason) continue;
         yield {
@@ -28,10 +30,10 @@ export const namePortable = defineKind({
       }
 
       const alike = groupBy(
-        subjects,
+        only === 'windows' ? [] : subjects,
         ({ path }) => `${folderPrefix(path)}/${folded(baseName(path).normalize('NFKC'))}`,
       );
-      for (const { entry, first, related } of await latecomers(alike.values(), files)) {
+      for (const { entry, first, related } of await latecomers(alike.values(), files, report)) {
         yield {
           at: { path: entry.path },
           message: `${theName(entry)} ${likeness(baseName(entry.path), baseName(first.path))}.`,

@@ -4,9 +4,11 @@ import { text } from '../../config/values.js';
 import type { Entry } from '../../files/model.js';
 import { baseName, folded, stemOf } from '../../naming/parts.js';
 import { quote } from '../../text/phrases.js';
-import { defineKind } from '../kind.js';
+import { requireFields } from '../conditions/admission.js';
+import { defineKind } from '../kind/kind.js';
+import { fieldsInPattern, fillText } from '../kind/templates.js';
 import { readings, requireField } from './conventions.js';
-import { latecomers } from './latecomers.js';
+import { BLAME, latecomers } from './latecomers.js';
 
 export const nameUnique = defineKind({
   id: 'name-unique',
@@ -15,19 +17,22 @@ export const nameUnique = defineKind({
     'A name that occurs twice sends readers, searches and imports to the wrong file. ' +
     'The rule compares whole names, names without their extension, or one field of a pattern, across all its paths.',
   remedy: 'Give the newer one a name of its own.',
-  for: 'files',
   options: ({ patterns, expressions, ignoreCase }) => ({
     by: v.optional(text(), 'name'),
+    report: BLAME,
     pattern: v.optional(patterns),
     regex: v.optional(expressions),
     ignoreCase: v.optional(v.literal(ignoreCase, 'Expected true or false here.')),
   }),
-  prepare({ by, ignoreCase, ...conventions }, reach) {
+  prepare({ by, report, ignoreCase, ...conventions }, reach) {
     const byPattern = conventions.pattern ?? conventions.regex;
-    if (by !== 'name' && by !== 'stem') requireField(conventions, by, ['by']);
+    const isTemplate = by.includes('{');
+    if (isTemplate) requireFields(fieldsInPattern(by), reach, 'by');
+    else if (by !== 'name' && by !== 'stem') requireField(conventions, by, ['by']);
     const keyOf = ({ path, isFolder }: Entry): string | undefined => {
       const [fields] = byPattern ? readings(conventions, path) : [{}];
       const name = baseName(path).normalize();
+      if (isTemplate) return fields && (fillText(by, reach.fieldsOf(path)).normalize() || undefined);
       return fields && (fields[by] ?? { name, stem: isFolder ? name : stemOf(name) }[by]);
     };
 
@@ -36,13 +41,18 @@ export const nameUnique = defineKind({
         reach.timed(reach.select(files), (entry) => (keyOf(entry) === undefined ? [] : entry)),
       async *check(subjects, files) {
         const same = groupBy(subjects, (entry) => (ignoreCase ? folded(keyOf(entry) ?? '') : keyOf(entry)));
-        for (const { entry, first, related } of await latecomers(same.values(), files)) {
-          const what = by === 'stem' ? 'name' : by;
+        for (const { entry, first, group, related } of await latecomers(same.values(), files, report)) {
+          const what = by === 'stem' || isTemplate ? 'name' : by;
           yield {
             at: { path: entry.path },
             message: `The ${what} ${quote(keyOf(entry) ?? '')} is taken already by ${first.path}.`,
             help: `give it a ${what} of its own`,
             related: related(`has this ${what} too`),
+            fields: {
+              key: keyOf(entry),
+              count: String(group.length),
+              paths: group.map(({ path }) => path).join(', '),
+            },
           };
         }
       },

@@ -12,7 +12,8 @@ import { countingOf, valueOf, type Counting } from '../../numbering/counting.js'
 import { isPicture } from '../../numbering/members.js';
 import { findSeries, type Numbered, type Series } from '../../numbering/series.js';
 import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
-import { OptionError, type Reach } from '../kind.js';
+import { OptionError } from '../kind/errors.js';
+import type { Reach } from '../kind/reach.js';
 
 export interface Item extends Numbered {
   /** Set if it is not here: the change deleted it, or only another branch has it. */

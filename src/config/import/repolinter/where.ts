@@ -1,0 +1,61 @@
+// Repolinter's "where", as conditions of ours.
+
+import { Untranslatable } from '../translation.js';
+
+/** The file in the root by which Repolinter tells each packager. */
+const PACKAGERS = new Map(
+  Object.entries({
+    cargo: 'Cargo.toml',
+    cocoapod: '*.podspec',
+    cpan: '{Makefile,Build}.PL',
+    cran: 'DESCRIPTION',
+    gradle: 'build.gradle',
+    ivy: 'ivy.xml',
+    maven: 'pom.xml',
+    maven1: 'project.xml',
+    npm: 'package.json',
+    nuget: '*.nuspec',
+    pear: 'package.xml',
+    pypi: 'setup.py',
+    rubygem: '*.gemspec',
+  }),
+);
+
+/** Those that must all hold. Undefined if one names no axiom, and so never holds. */
+export function whereOf(
+  clauses: readonly string[],
+  axioms: Record<string, unknown>,
+): Record<string, unknown>[] | undefined {
+  const conditions: Record<string, unknown>[] = [];
+  for (const clause of clauses) {
+    const [, name, operator = '', value = ''] = /^([\w-]+)([<>]=?|=)(.*)$/s.exec(clause) ?? [];
+    const axiom = Object.keys(axioms).find((each) => axioms[each] === name);
+    if (axiom === undefined) return undefined;
+    // "*" asks only whether the axiom could be run.
+    if (value !== '*') conditions.push(conditionOf(axiom, operator, value, clause));
+  }
+  return conditions;
+}
+
+function conditionOf(
+  axiom: string,
+  operator: string,
+  value: string,
+  clause: string,
+): Record<string, unknown> {
+  const amount = Number(value);
+  const range = {
+    '=': { min: amount, max: amount },
+    '<': { max: amount - 1 },
+    '<=': { max: amount },
+    '>': { min: amount + 1 },
+    '>=': { min: amount },
+  }[operator];
+  if (axiom === 'contributor-count') return { contributors: range };
+  if (operator === '=' && axiom === 'linguist') return { language: value };
+  if (operator === '=' && axiom === 'licensee') return { licence: value };
+  if (operator === '=' && axiom === 'packagers' && PACKAGERS.has(value)) {
+    return { exists: PACKAGERS.get(value) };
+  }
+  throw new Untranslatable(`the condition "${clause}" has no equivalent`);
+}

@@ -1,0 +1,165 @@
+// What rules read of files. Those that ask at the same time share one reading of each file.
+
+import { lazy } from '../collections.js';
+import type { Unchecked } from '../documents/model.js';
+import { characters, plainLines } from '../readers/decode.js';
+import { locator } from '../readers/passage.js';
+import type { FileRead, Repository } from '../repository/repository.js';
+import type { Contents, Look, OpenFile } from './model.js';
+
+/** So much is held in memory at once. */
+const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
+const HEAD_BYTES = 8192;
+
+interface Request {
+  paths: readonly string[];
+  look: Look;
+  optional: boolean;
+  /** Set once its look has thrown, after which it is shown no more. */
+  failure?: { error: unknown };
+}
+
+export function openContents(repository: Repository): Contents {
+  const unchecked = new Map<string, Unchecked>();
+  const skip: Contents['skip'] = (problem) => {
+    if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link') unchecked.set(problem.at.path, problem);
+  };
+  const read = reader(repository);
+
+  const serve = async (requests: readonly Request[]): Promise<void> => {
+    const askers = new Map<string, Request[]>();
+    for (const request of requests) {
+      for (const path of request.paths) {
+        if (!askers.get(path)?.push(request)) askers.set(path, [request]);
+      }
+    }
+    let [batch, bytes] = [[] as Opened[], 0];
+    for await (const file of read([...askers.keys()])) {
+      if ('unread' in file) {
+        const { cause, reason } = file.unread;
+        const spared =
+          repository.attributes(file.path).type === 'link' &&
+          askers.get(file.path)?.every(({ optional }) => optional);
+        skip({
+          at: { path: file.path },
+          cause: spared ? 'link' : cause === 'link' ? 'access' : cause,
+          reason,
+        });
+        continue;
+      }
+      bytes += file.bytes.length;
+      if (batch.push(file) < BATCH.files && bytes < BATCH.bytes) continue;
+      await show(batch, askers);
+      [batch, bytes] = [[], 0];
+    }
+    await show(batch, askers);
+  };
+
+  let next: { requests: Request[]; served: Promise<void> } | undefined;
+  return {
+    skip,
+    unchecked: () => [...unchecked.values()],
+    async inspect(paths, look, optional = false) {
+      if (paths.length === 0) return;
+      if (!next) {
+        const requests: Request[] = [];
+        const served = new Promise((resolve) => setImmediate(resolve)).then(() => {
+          next = undefined;
+          return serve(requests);
+        });
+        next = { requests, served };
+      }
+      const request: Request = { paths, look, optional };
+      next.requests.push(request);
+      await next.served;
+      if (request.failure) throw request.failure.error;
+    },
+    async open(path) {
+      for await (const file of read([path], true)) return 'unread' in file ? file.unread.reason : file;
+      return 'there is no such file in the repository';
+    },
+  };
+}
+
+async function show(batch: readonly Opened[], askers: ReadonlyMap<string, Request[]>): Promise<void> {
+  const shares = new Map<Request, OpenFile[]>();
+  for (const file of batch) {
+    for (const request of askers.get(file.path) ?? []) {
+      if (!shares.get(request)?.push(file)) shares.set(request, [file]);
+    }
+  }
+  for (const [request, files] of shares) {
+    try {
+      if (!request.failure) await request.look(files);
+    } catch (error) {
+      request.failure = { error };
+    }
+  }
+  for (const { releases } of batch) for (const release of releases) release();
+}
+
+type Opened = OpenFile & { releases: (() => void)[] };
+type Unopened = Extract<FileRead, { unread: unknown }>;
+
+/**
+ * Reads files, and passes over submodules and links to folders. A link is followed, and a name that is `unproven`
+ * is read, only to a file that the repository lists: `.git/config` and what git ignores may hold secrets.
+ */
+function reader(
+  repository: Repository,
+): (paths: readonly string[], unproven?: boolean) => AsyncGenerator<Opened | Unopened> {
+  const listed = lazy(() => new Set(repository.paths));
+  const readOne = async (path: string, head?: number): Promise<FileRead | undefined> => {
+    for await (const file of repository.read([path], head)) return file;
+    return undefined;
+  };
+  const retry = async (file: Unopened): Promise<Opened | Unopened | undefined> => {
+    const { path, unread } = file;
+    if (unread.cause === 'size') {
+      const head = await readOne(path, HEAD_BYTES);
+      return head && 'bytes' in head && characters(head.bytes) === undefined
+        ? { ...opened(head), cut: unread }
+        : file;
+    }
+    const { type, target } = repository.attributes(path);
+    if (type === 'submodule') return undefined;
+    if (target === undefined) return file;
+    if (!listed().has(target)) {
+      // A folder that stands where a file is asked about counts as a submodule.
+      const isFolder = target === '' || repository.attributes(target).type === 'submodule';
+      return isFolder
+        ? undefined
+        : {
+            path,
+            unread: { cause: 'link', reason: 'it is a symbolic link to a file that git does not hold' },
+          };
+    }
+    const real = (await readOne(target)) ?? file;
+    return 'bytes' in real ? opened({ ...real, path }) : { ...real, path };
+  };
+  return async function* (paths, unproven = false) {
+    for await (const file of repository.read(unproven ? paths.filter((path) => listed().has(path)) : paths)) {
+      const result = 'bytes' in file ? opened(file) : await retry(file);
+      if (result) yield result;
+    }
+  };
+}
+
+function opened({ path, bytes }: { path: string; bytes: Uint8Array }): Opened {
+  const saved = lazy(() => characters(bytes));
+  const text = lazy(() => {
+    const all = saved();
+    return all && plainLines(all);
+  });
+  const regionOf = lazy(() => locator(text() ?? ''));
+  const releases: Opened['releases'] = [];
+  return {
+    path,
+    bytes,
+    saved,
+    text,
+    releases,
+    onClose: (release) => releases.push(release),
+    at: (start, end) => ({ path, region: regionOf()({ start, end }) }),
+  };
+}

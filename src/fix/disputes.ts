@@ -1,0 +1,49 @@
+// Fixes that undo each other, or that make work for themselves, would go on for ever.
+
+import { sha256 } from '../digest.js';
+import { baseName } from '../naming/parts.js';
+import type { Changes, Draft } from './draft.js';
+import type { Guard } from './guard.js';
+
+const MAX_RENAMINGS = 8;
+const MAX_REWRITINGS = 24;
+/** A replacement that matches itself twice doubles its file in each round. */
+const MAX_GROWTH = { times: 4, bytes: 256 * 1024 };
+
+export interface DisputeWatch {
+  /** Records a round, and tells whether it shows a new dispute. If so, the record starts afresh. */
+  arise(draft: Draft, changes: Changes): boolean;
+  overName: Guard;
+  overText: Guard;
+}
+
+export function disputeWatch(): DisputeWatch {
+  const [names, texts] = [new Set<string>(), new Set<string>()];
+  const pastNames = new Map<string, string[]>();
+  const pastTexts = new Map<string, { digests: string[]; firstSize: number }>();
+  return {
+    overName: (path) => (names.has(path) ? 'the rules ask for different names' : undefined),
+    overText: (path) =>
+      texts.has(path) ? `the fixes to ${path} undo each other, or never come to an end` : undefined,
+    arise(draft, changes) {
+      const known = names.size + texts.size;
+      for (const { from, to } of changes.renames) {
+        const path = draft.firstPath(from);
+        const past = [...(pastNames.get(path) ?? []), baseName(from)];
+        pastNames.set(path, past);
+        if (past.includes(baseName(to)) || past.length > MAX_RENAMINGS) names.add(path);
+      }
+      for (const [present, bytes] of changes.texts) {
+        const [path, digest] = [draft.firstPath(present), sha256(bytes)];
+        const { digests, firstSize } = pastTexts.get(path) ?? { digests: [], firstSize: bytes.length };
+        const swollen = bytes.length > firstSize * MAX_GROWTH.times + MAX_GROWTH.bytes;
+        if (swollen || digests.includes(digest) || digests.length >= MAX_REWRITINGS) texts.add(path);
+        pastTexts.set(path, { digests: [...digests, digest], firstSize });
+      }
+      if (names.size + texts.size === known) return false;
+      pastNames.clear();
+      pastTexts.clear();
+      return true;
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { flatMapAtOnce } from '../../collections.js';
+import type { Files } from '../../files/model.js';
+import { count, figure, suggest } from '../../text/phrases.js';
+import { CodeRefused, OptionError } from '../kind/errors.js';
+import type { Cover, Reach } from '../kind/reach.js';
+import type { Condition } from './condition.js';
+
+export interface Admission {
+  /** The paths for which the condition does not hold. */
+  refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
+  /** The same as a sentence. */
+  standing: (files: Files) => Promise<string>;
+}
+
+const AT_ONCE = 1000;
+
+/** A rule's `when`, applied to what it covers. Throws an OptionError if it speaks of what the rule does not have. */
+export function admission(condition: Condition, reach: Reach, cover: Cover): Admission {
+  if (condition.forEach && cover === 'nothing') {
+    throw new OptionError('This condition is about a file, and this kind of rule covers none.', ['when']);
+  }
+  requireFields(condition.fields, reach, 'when');
+
+  const refused: Admission['refused'] = async (files) => {
+    if (!condition.forEach) return (await condition.holds(files, reach.home, {})) ? new Set() : 'all';
+    const unmet = await flatMapAtOnce(reach.select(files), AT_ONCE, async ({ path }) =>
+      (await condition.holds(files, path, reach.fieldsOf(path))) ? [] : [path],
+    );
+    return new Set(unmet);
+  };
+  return {
+    refused,
+    async standing(files) {
+      const all = reach.select(files).length;
+      try {
+        const unmet = await refused(files);
+        if (unmet === 'all') return 'Its condition does not hold here, so it checks nothing.';
+        return condition.forEach
+          ? `Its condition holds for ${figure(all - unmet.size)} of the ${count(all, 'path')} that it covers here.`
+          : 'Its condition holds here.';
+      } catch (error) {
+        if (!(error instanceof CodeRefused)) throw error;
+        return 'Its condition runs a command. Pass --allow-code to see whether it holds here.';
+      }
+    },
+  };
+}
+
+/** Throws an OptionError for the setting `key` unless the rule's paths have all of these fields. */
+export function requireFields(names: readonly string[], reach: Reach, key: string): void {
+  const unknown = names.find((name) => !reach.fieldNames.includes(name));
+  if (unknown !== undefined) {
+    throw new OptionError(
+      `This rule has no field {${unknown}}. ${suggest(unknown, [...new Set(reach.fieldNames)])}`,
+      [key],
+    );
+  }
+}

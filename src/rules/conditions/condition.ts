@@ -1,0 +1,233 @@
+// The setting "when". All of its keys must hold.
+
+import * as v from 'valibot';
+import { memoised, weaklyMemoised } from '../../collections.js';
+import {
+  choice,
+  compiled,
+  mappingOf,
+  pattern,
+  scalar,
+  settings,
+  someOf,
+  whole,
+  type Schema,
+} from '../../config/values.js';
+import type { Files } from '../../files/model.js';
+import { compileSearch } from '../../naming/expression.js';
+import { folderPrefix } from '../../naming/parts.js';
+import { compilePathList, escapeGlob } from '../../naming/paths.js';
+import type { Fields } from '../../naming/pattern.js';
+import { CodeRefused } from '../kind/errors.js';
+import { selectionOf } from '../kind/selection.js';
+import { timed } from '../kind/time-limit.js';
+import type { Lookup, Tools } from '../kind/tools.js';
+import { COMMAND_SECONDS, commandWords } from '../kind/words.js';
+import { LANGUAGES, languagesOf, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
+import { licencesOf } from './licences.js';
+
+export interface Condition {
+  /** It depends on the file or folder, and not on the repository alone. */
+  forEach: boolean;
+  /** The fields that it speaks of. */
+  fields: string[];
+  holds(files: Files, path: string, fields: Fields): Promise<boolean>;
+}
+
+type Test = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
+type ValueTest = (value: string, path: string) => boolean;
+
+const RANGE = { min: v.optional(whole(0)), max: v.optional(whole(0)) };
+
+export function conditionSchema(tools: Tools): Schema<Condition> {
+  const { lookup, search, given } = tools;
+  const inner = v.lazy(() => conditionSchema(tools));
+  const key = <Value>(
+    schema: Schema<Value>,
+    make: (value: Value) => Condition,
+  ): v.OptionalSchema<Schema<Condition>, undefined> => v.optional(v.pipe(schema, v.transform(make)));
+  const anyOf = (wanted: readonly string[], found: ReadonlySet<string>): boolean =>
+    wanted.some((each) => found.has(each));
+
+  const keys = settings('condition', {
+    exists: key(lookup, (paths) =>
+      condition(
+        paths.fields,
+        (files, _, fields) => paths.resolve(fields).find(files, { which: 'both' }).length > 0,
+      ),
+    ),
+    count: key(ranged(settings('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) =>
+      condition(paths.fields, (files, _, fields) =>
+        isIn(paths.resolve(fields, false).find(files, { which: 'files' }).length, range),
+      ),
+    ),
+    contains: key(settings('setting of "contains"', { paths: lookup, regex: search('m') }), containing),
+    under: key(someOf(pattern((name) => compilePathList([name]))), under),
+    fields: key(mappingOf('extension', valueTest), (tests) =>
+      condition(
+        Object.keys(tests).filter((name) => !Object.hasOwn(given, name)),
+        (_, path, fields) =>
+          Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)),
+      ),
+    ),
+    language: key(someOf(named('language', LANGUAGES)), (wanted) =>
+      condition([], (files) => anyOf(wanted, languagesOf(files))),
+    ),
+    packageManager: key(someOf(named('package manager', PACKAGE_MANAGERS)), (wanted) =>
+      condition([], (files) => anyOf(wanted, packageManagersOf(files))),
+    ),
+    licence: key(someOf(scalar()), (wanted) =>
+      condition([], async (files) =>
+        (await licencesOf(files)).some((id) =>
+          wanted.some((each) =>
+            ['any', id.toLowerCase()].includes(each.toLowerCase().replace(/-(?:only|or-later)$/, '')),
+          ),
+        ),
+      ),
+    ),
+    branch: key(valueTest(), (test) =>
+      condition([], async (files, path) => test((await files.branch()) ?? '', path)),
+    ),
+    contributors: key(ranged(settings('setting of "contributors"', RANGE)), (range) =>
+      condition([], async (files) => isIn(await contributorsOf(files), range)),
+    ),
+    command: key(
+      settings('setting of "command"', { run: commandWords(), output: v.optional(valueTest()) }),
+      ({ run, output }) =>
+        condition([], async (files, path) => {
+          if (!files.run) throw new CodeRefused();
+          const outcome = await files.run({ words: run, env: {}, seconds: COMMAND_SECONDS });
+          if (outcome.failure?.startsWith('failed') === false) {
+            files.note(`The command "${run.join(' ')}" of a condition ${outcome.failure}.`, 'warning');
+          }
+          return outcome.failure === undefined && (output?.(outcome.output.trimEnd(), path) ?? true);
+        }),
+    ),
+    not: key(inner, (other) => ({ ...other, holds: async (...where) => !(await other.holds(...where)) })),
+    any: key(someOf(inner), (all) => combined(all, true)),
+    all: key(someOf(inner), (all) => combined(all, false)),
+  });
+  return v.pipe(
+    keys,
+    v.transform((all) => Object.values(all)),
+    v.minLength(1, 'This condition is empty.'),
+    v.transform((all) => combined(all, false)),
+  );
+}
+
+/** One that has no fields is worked out once. */
+function condition(fields: string[], test: Test): Condition {
+  const once = new WeakMap<Files, boolean | Promise<boolean>>();
+  return {
+    fields,
+    forEach: fields.length > 0,
+    async holds(files, path, values) {
+      const outcome = once.get(files) ?? test(files, path, values);
+      if (fields.length === 0) once.set(files, outcome);
+      return outcome;
+    },
+  };
+}
+
+/** The first condition that comes out as `decisive` settles it. */
+function combined(all: readonly Condition[], decisive: boolean): Condition {
+  return {
+    fields: all.flatMap(({ fields }) => fields),
+    forEach: all.some(({ forEach }) => forEach),
+    async holds(...where) {
+      for (const each of all) if ((await each.holds(...where)) === decisive) return decisive;
+      return !decisive;
+    },
+  };
+}
+
+function containing({ paths, regex }: { paths: Lookup; regex: RegExp }): Condition {
+  return condition(paths.fields, async (files, _, fields) => {
+    let found = false;
+    const candidates = paths.resolve(fields, false).find(files, { which: 'files' });
+    await files.inspect(
+      candidates.map(({ path }) => path),
+      (batch) => {
+        found ||= timed(batch, (file) => regex.test(file.text() ?? '')).includes(true);
+      },
+      true,
+    );
+    return found;
+  });
+}
+
+/** A folder above the path, or the root, holds a file of one of these names. */
+function under(names: readonly string[]): Condition {
+  const inFolder = weaklyMemoised((files: Files) => {
+    const holds: (folder: string) => boolean = memoised(
+      (folder) =>
+        selectionOf(
+          names.map((name) => escapeGlob(folder) + name),
+          {},
+          true,
+        ).find(files, { which: 'files' }).length > 0 ||
+        (folder !== '' && holds(folderPrefix(folder.slice(0, -1)))),
+    );
+    return holds;
+  });
+  return {
+    fields: [],
+    forEach: true,
+    holds: (files, path) => Promise.resolve(inFolder(files)(folderPrefix(path))),
+  };
+}
+
+async function contributorsOf(files: Files): Promise<number> {
+  const amount = await files.recall('Contributors could not be counted', async (log) => {
+    if (await log.isShallow()) {
+      files.note('This clone is shallow, so not all contributors were counted.', 'warning');
+    }
+    return log.contributors();
+  });
+  return amount ?? 0;
+}
+
+/** Texts, and regular expressions between slashes, any one of which will do. */
+function valueTest(): Schema<ValueTest> {
+  const one = compiled(
+    (source) => (/^\/.+\/[a-z]*$/s.test(source) ? compileSearch(source, '') : source),
+    'regular expression',
+  );
+  return v.pipe(
+    someOf(
+      v.pipe(
+        scalar(),
+        v.transform((value): unknown => value),
+        one,
+      ),
+    ),
+    v.transform(
+      (tests): ValueTest =>
+        (value, path) =>
+          tests.some((test) =>
+            typeof test === 'string'
+              ? test.normalize() === value.normalize()
+              : timed([{ path }], () => test.test(value))[0],
+          ),
+    ),
+  );
+}
+
+function named(what: string, names: string[]): Schema<string> {
+  return v.pipe(
+    scalar(),
+    v.transform((name): unknown => name.toLowerCase()),
+    choice(what, names),
+  );
+}
+
+function ranged<Range extends { min?: number; max?: number }>(schema: Schema<Range>): Schema<Range> {
+  return v.pipe(
+    schema,
+    v.check(({ min, max }) => (min ?? max) !== undefined, 'This needs "min", "max" or both.'),
+  );
+}
+
+function isIn(amount: number, { min = 0, max = Infinity }: { min?: number; max?: number }): boolean {
+  return amount >= min && amount <= max;
+}

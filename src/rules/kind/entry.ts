@@ -1,0 +1,83 @@
+// Reads a rule's entry in the config: the settings that all kinds share, and those of its own kind.
+
+import * as v from 'valibot';
+import { memoised } from '../../collections.js';
+import type { Settings } from '../../config/config.js';
+import { fieldTypes } from '../../config/own-types.js';
+import { LEVEL, POLICY } from '../../config/schema.js';
+import { choice, flag, listOf, settings, someOf, text } from '../../config/values.js';
+import type { View } from '../../files/model.js';
+import type { PatternSettings } from '../../naming/pattern.js';
+import { conditionSchema, type Condition } from '../conditions/condition.js';
+import type { Cover } from './reach.js';
+import { toolsFor, type Context, type Tools } from './tools.js';
+
+export type Written = Readonly<Record<string, unknown>>;
+
+export interface Common {
+  paths?: string[];
+  except?: string[];
+  for?: View['which'];
+  tracked?: boolean;
+  required?: boolean;
+  when?: Condition;
+  message?: string;
+  description?: string;
+}
+
+export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
+/** Throws a ValiError if the entry is wrong. */
+export function readEntry<Entries extends v.ObjectEntries>(
+  { id, cover, options }: { id: string; cover: Cover; options: (tools: Tools) => Entries },
+  entry: Written,
+  context: Context,
+): { parsed: Options<Entries> & Common; language: PatternSettings } {
+  const ignoreCase = entry.ignoreCase === true;
+  const language = {
+    ignoreCase,
+    types: cover === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
+  };
+  // The paths in each setting count from the folder of the config that gives it.
+  const schemasFrom = memoised((folder: string): v.ObjectEntries => {
+    const tools = toolsFor(context, folder, ignoreCase);
+    return { ...commonSettings(cover, tools, language), ...options(tools) };
+  });
+  const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(
+    ([key, schema]) => [key, schemasFrom(context.folderOf(key))[key] ?? schema] as const,
+  );
+  const parsed = v.parse(settings(`setting of ${id}`, Object.fromEntries(entries)), entry);
+  return { parsed: parsed as Options<Entries> & Common, language };
+}
+
+function commonSettings(cover: Cover, tools: Tools, language: PatternSettings): v.ObjectEntries {
+  const words = (what: string): v.GenericSchema =>
+    v.optional(v.pipe(text(), v.trim(), v.nonEmpty(`The ${what} is empty.`)));
+  return {
+    kind: v.optional(text()),
+    level: v.optional(LEVEL),
+    ...(cover !== 'nothing' && {
+      paths: v.optional(someOf(tools.path(language))),
+      except: v.optional(listOf(tools.path(language))),
+      tracked: v.optional(flag()),
+    }),
+    ...((cover === 'names' || cover === 'entries') && {
+      for: v.optional(choice('value of "for"', ['files', 'folders', 'both'])),
+    }),
+    ...(cover === 'files' && { required: v.optional(flag()) }),
+    when: v.optional(v.lazy(() => conditionSchema(tools))),
+    ignoreCase: v.optional(flag()),
+    message: words('message'),
+    description: words('description'),
+    policy: v.optional(POLICY),
+    fix: v.optional(flag()),
+  };
+}
+
+/** The types of the config's own that an entry may be using. */
+export function typesIn(entry: Written, types: Settings['types'], cover: Cover): Settings['types'] {
+  const written = JSON.stringify([entry.case, entry.pattern, cover === 'names' || entry.paths, entry.rules]);
+  return Object.fromEntries(
+    Object.entries(types).filter(([name]) => written.includes(JSON.stringify(name).slice(1, -1))),
+  );
+}

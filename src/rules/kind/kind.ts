@@ -1,0 +1,158 @@
+// A kind is what the config makes rules from. Here is all that the kinds have in common.
+
+import type * as v from 'valibot';
+import type { Catalog } from '../../documents/model.js';
+import type { Entry, Files, View } from '../../files/model.js';
+import { baseName } from '../../naming/parts.js';
+import { escapeGlob } from '../../naming/paths.js';
+import type { Fields, Pattern } from '../../naming/pattern.js';
+import { capitalise, oneLine } from '../../text/phrases.js';
+import { admission } from '../conditions/admission.js';
+import type { Configured, Problem, Rule } from '../rule.js';
+import { readEntry, typesIn, type Options, type Written } from './entry.js';
+import { CodeRefused } from './errors.js';
+import { missing } from './missing.js';
+import { reachOf, type Cover, type Reach } from './reach.js';
+import { fillText } from './templates.js';
+import { TooSlow, withinTime } from './time-limit.js';
+import type { Context, Tools } from './tools.js';
+
+export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
+  /** Throws a ValiError or an OptionError if the entry is wrong. */
+  make(id: string, entry: Written, context: Context): Rule;
+}
+
+/** A problem, with what the team's own message may say of it. */
+export interface Lapse extends Problem {
+  fields?: Fields;
+}
+
+export type Lapses = Iterable<Lapse> | AsyncIterable<Lapse> | Promise<Lapse[]>;
+
+export interface Checker extends Partial<Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify'>> {
+  /** What the rule says of itself, in place of its kind. */
+  own?: Partial<Pick<Rule, 'level' | 'summary' | 'description' | 'remedy' | 'needs'>>;
+  check(subjects: readonly Entry[], files: Files, catalog: Catalog): Lapses;
+}
+
+interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'make'> {
+  /** By default, names. */
+  cover?: Cover;
+  /** What its rules are about unless they say. By default, files. */
+  for?: View['which'];
+  options: (tools: Tools) => Entries;
+  prepare(options: Options<Entries>, reach: Reach): Checker;
+}
+
+/** Settings that change what a rule says, and not what it finds. */
+const WORDING = ['level', 'message', 'description', 'policy'];
+
+export function defineKind<const Entries extends v.ObjectEntries>(definition: Definition<Entries>): Kind {
+  const { id: kind, summary, description, remedy, cover = 'names' } = definition;
+  return {
+    ...{ id: kind, summary, description, remedy },
+    make(id, entry, context) {
+      const { parsed, language } = readEntry({ ...definition, cover }, entry, context);
+      const types = Object.entries(typesIn(entry, context.types, cover));
+      const refused = new WeakMap<Files, ReadonlySet<string>>();
+      const reach = reachOf(
+        {
+          ...{ cover, language, usual: definition.for ?? 'files', for: parsed.for, tracked: parsed.tracked },
+          paths:
+            parsed.paths ??
+            (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
+          except: parsed.except ?? [],
+          pattern: (parsed as { pattern?: Pattern[] }).pattern,
+          timed: withinTime('regex' in entry || types.length > 0),
+          refused: (files) => refused.get(files),
+        },
+        context,
+      );
+      const checker = definition.prepare(parsed, reach);
+      const gate = parsed.when && admission(parsed.when, reach, cover);
+      const chosen = new WeakMap<Files, readonly Entry[]>();
+      const subjects = (files: Files): readonly Entry[] => {
+        const found = chosen.get(files) ?? checker.subjects?.(files) ?? reach.select(files);
+        chosen.set(files, found);
+        return found;
+      };
+
+      async function* lapses(catalog: Catalog): AsyncGenerator<Lapse> {
+        const { files } = catalog;
+        const unmet = await gate?.refused(files);
+        if (unmet === 'all') {
+          chosen.set(files, []);
+          return;
+        }
+        if (unmet) refused.set(files, unmet);
+        if (parsed.required && subjects(files).length === 0) yield missing(reach, files, 'files');
+        for await (const lapse of await checker.check(subjects(files), files, catalog)) {
+          if (!unmet?.has(lapse.at.path)) yield lapse;
+        }
+      }
+
+      const asked = [
+        ...Object.entries(entry),
+        ...types.map(([name, type]) => [`types.${name}`, type] as const),
+      ];
+      return {
+        ...{ id, level: 'error', summary, description, remedy, exceptions: true, ...checker.own },
+        ...(parsed.description !== undefined && { description: parsed.description }),
+        configured: {
+          ...{
+            kind,
+            isPolicy: cover !== 'names',
+            subjects,
+            freezes: checker.freezes,
+            verify: checker.verify,
+          },
+          settings: Object.fromEntries(asked.filter(([key]) => !WORDING.includes(key))),
+          mayBeIdle:
+            (checker.mayBeIdle ?? false) ||
+            gate !== undefined ||
+            parsed.required === true ||
+            parsed.tracked !== undefined,
+          standing: gate?.standing,
+        },
+        async *check(catalog) {
+          const { files } = catalog;
+          try {
+            for await (const lapse of lapses(catalog)) {
+              const { path } = lapse.at;
+              const named = cover === 'names' && !context.within && { path, name: baseName(path) };
+              const said =
+                parsed.message === undefined
+                  ? lapse
+                  : reworded(lapse, parsed.message, { ...reach.fieldsOf(path), ...named });
+              yield entry.fix === false ? { ...said, fix: undefined } : said;
+            }
+          } catch (error) {
+            if (!(error instanceof TooSlow || error instanceof CodeRefused)) throw error;
+            const path = error instanceof TooSlow ? [error.problem.at.path] : [];
+            chosen.set(files, chosen.get(files) ?? path.map((each) => ({ path: each, isFolder: false })));
+            if (error instanceof TooSlow) yield error.problem;
+            else {
+              files.note(
+                `The rule ${id} was not checked, since it runs code. If you trust the config, pass --allow-code, or the input allow-code.`,
+                'warning',
+              );
+            }
+          }
+        },
+      };
+    },
+  };
+}
+
+function allOf({ path, isFolder }: Entry): string {
+  return escapeGlob(path) + (isFolder ? '/**' : '');
+}
+
+/** The team's own words come first, and what is wrong in this very place is kept for the help. */
+function reworded(lapse: Lapse, message: string, fields: Fields): Lapse {
+  return {
+    ...lapse,
+    message: fillText(message, { ...fields, ...lapse.fields }, oneLine),
+    help: `${lapse.message} ${capitalise(lapse.help)}`,
+  };
+}

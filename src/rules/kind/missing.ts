@@ -1,0 +1,45 @@
+import type { Files, View } from '../../files/model.js';
+import type { RelatedLocation } from '../../finding.js';
+import type { PathTest } from '../../naming/paths.js';
+import { list, quote } from '../../text/phrases.js';
+import type { Problem } from '../rule.js';
+import type { Reach } from './reach.js';
+import type { Selection } from './selection.js';
+
+export const NOUNS: Record<View['which'], [one: string, many: string]> = {
+  files: ['file', 'files'],
+  folders: ['folder', 'folders'],
+  both: ['file or folder', 'files and folders'],
+};
+
+const MAX_RELATED = 5;
+
+/** `"a" or "b"`. */
+export function wanted(paths: Selection | undefined): string {
+  return list((paths?.sources ?? ['**']).filter((source) => !source.startsWith('!')).map(quote), 'or');
+}
+
+/** Nothing is there that a rule's paths ask for. */
+export function missing({ paths, home }: Reach, files: Files, which: View['which']): Problem {
+  const literal = paths?.literal;
+  const untracked =
+    literal !== undefined && paths?.find(files, { which }).length && !files.isTracked(literal);
+  return {
+    at: { path: home },
+    message:
+      literal === undefined
+        ? `There is no ${NOUNS[which][0]} that matches ${wanted(paths)}.`
+        : `${which === 'both' ? literal : `The ${NOUNS[which][0]} ${literal}`} is ${untracked ? 'not in git' : 'missing'}.`,
+    help: untracked ? 'commit it' : `add ${literal === undefined ? 'one' : 'it'}`,
+    related: deletions(files, paths?.test ?? (() => true)),
+  };
+}
+
+/** What the change has deleted of some paths, which brings a finding about their absence into its scope. */
+export function deletions(files: Files, test: PathTest): RelatedLocation[] {
+  return files
+    .gone()
+    .filter(({ path }) => test(path))
+    .slice(0, MAX_RELATED)
+    .map(({ path }) => ({ location: { path }, message: 'deleted by this change' }));
+}

@@ -1,0 +1,105 @@
+import { lazy } from '../../collections.js';
+import type { Entry, Files, View } from '../../files/model.js';
+import { ROOT } from '../../finding.js';
+import { compilePathList, fromRoot, type PathTest } from '../../naming/paths.js';
+import { compilePattern, type Fields, type Pattern, type PatternSettings } from '../../naming/pattern.js';
+import { selectionOf, type Selection } from './selection.js';
+import { PATH_FIELDS, pathFields } from './templates.js';
+import type { Timed } from './time-limit.js';
+import type { Context } from './tools.js';
+
+/** What the `paths` of a kind stand for. Only `entries` are matched without the contents of a folder. */
+export type Cover = 'names' | 'entries' | 'files' | 'nothing';
+
+/** Which files and folders a rule is about. */
+export interface Reach {
+  for?: View['which'];
+  /** These two are absent if the rule has no `paths`. */
+  paths?: Selection;
+  covers?: PathTest;
+  excepts: PathTest;
+  /** Those that it covers and does not except. `otherwise` stands in for `paths` that are not given. */
+  select(files: Files, otherwise?: PathTest, view?: Partial<View>): readonly Entry[];
+  /** Those of its subjects that are worth reading. All are if the change touches a file that they depend on. */
+  due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): string[];
+  /** Where a finding about all of them lies. */
+  home: string;
+  fieldNames: readonly string[];
+  /** Within for-each, its fields come before those of the path, unless `ownFirst`. */
+  fieldsOf(path: string, ownFirst?: boolean): Fields;
+  /** For work that may run the user's regular expressions on names. */
+  timed: Timed;
+}
+
+export interface Bounds {
+  cover: Cover;
+  usual: View['which'];
+  for?: View['which'];
+  paths?: string[];
+  except: string[];
+  tracked?: boolean;
+  /** Further patterns that have fields. */
+  pattern?: Pattern[];
+  language: PatternSettings;
+  timed: Timed;
+  /** Those for which its condition does not hold. */
+  refused: (files: Files) => ReadonlySet<string> | undefined;
+}
+
+export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Context): Reach {
+  const { cover, language, tracked, timed } = bounds;
+  const folder = folderOf('paths');
+  const paths = bounds.paths && selectionOf(bounds.paths, language, cover === 'entries');
+  const excepts = bounds.except.length > 0 ? compilePathList(bounds.except, language) : () => false;
+  const withFields = lazy(() => [...patternsOf(bounds.paths ?? [], language), ...(bounds.pattern ?? [])]);
+
+  const candidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
+    if (cover === 'nothing') return [];
+    if (cover !== 'names') return paths?.find(files, view) ?? files.startingWith(folder.normalize(), view);
+    const test = paths?.test ?? otherwise;
+    const all = within && paths ? paths.find(files, view) : files.entries(view.which);
+    return all.filter(({ path }) => path.startsWith(folder) && test(path));
+  };
+  return {
+    ...{ for: bounds.for, paths, covers: paths?.test, excepts, timed },
+    home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
+    select(files, otherwise = () => true, view = {}) {
+      const refused = bounds.refused(files);
+      return candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(
+        ({ path }) =>
+          !excepts(path) &&
+          !refused?.has(path) &&
+          (tracked === undefined || files.isTracked(path) === tracked),
+      );
+    },
+    due(subjects, files, ...dependencies) {
+      const wide = dependencies.some((path) => files.isInScope(path));
+      return subjects.flatMap(({ path }) =>
+        answersFor(path) && (wide || files.isInScope(path)) ? path : [],
+      );
+    },
+    get fieldNames() {
+      return [
+        ...PATH_FIELDS,
+        ...withFields().flatMap(({ fields }) => fields),
+        ...Object.keys(within?.fields ?? {}),
+      ];
+    },
+    fieldsOf(path, ownFirst = false) {
+      const own = pathFields(path);
+      const captured = withFields().map(
+        (each) => each.match(path) ?? (each.source.includes('/') ? undefined : each.match(own.name ?? '')),
+      );
+      return { ...within?.fields, ...own, ...captured.find(Boolean), ...(!ownFirst && within?.fields) };
+    },
+  };
+}
+
+/** Each pattern that has fields, for what it names and for what lies within that. */
+function patternsOf(sources: readonly string[], language: PatternSettings): Pattern[] {
+  return sources
+    .filter((source) => source.includes('{') && !source.startsWith('!'))
+    .map((source) => fromRoot(source).replace(/\/$/, ''))
+    .flatMap((source) => [source, `${source}/**`].map((each) => compilePattern(each, language)))
+    .filter(({ fields }) => fields.length > 0);
+}

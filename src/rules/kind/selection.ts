@@ -1,0 +1,50 @@
+import { lazy } from '../../collections.js';
+import type { Entry, Files, View } from '../../files/model.js';
+import {
+  compileExactList,
+  compileNameList,
+  literalPath,
+  literalStart,
+  type PathTest,
+} from '../../naming/paths.js';
+import type { PatternSettings } from '../../naming/pattern.js';
+
+/** A list of patterns of paths. */
+export interface Selection {
+  sources: readonly string[];
+  test: PathTest;
+  /** The one path that it names, if it has no wildcard and no choice. */
+  literal?: string;
+  find(files: Files, view: View): readonly Entry[];
+}
+
+/** Unless it is `exact`, a folder that is named brings its contents. */
+export function selectionOf(
+  sources: readonly string[],
+  settings: PatternSettings,
+  exact: boolean,
+): Selection {
+  const wanted = sources.filter((source) => !source.startsWith('!'));
+  const literal = sources.length === 1 ? literalPath(sources.join('')) : undefined;
+  const compiled = lazy(() => (exact ? compileExactList : compileNameList)(sources, settings));
+  // for-each makes a rule for each of thousands of folders, and most such rules name one file.
+  const test: PathTest =
+    literal === undefined || settings.ignoreCase
+      ? (path) => compiled()(path)
+      : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
+
+  const starts = wanted.length === 0 || settings.ignoreCase ? [''] : wanted.map(literalStart).sort();
+  const apart = starts.filter(
+    (start, index) => !starts.slice(0, index).some((other) => start.startsWith(other)),
+  );
+  const vendoredToo = wanted.some((source) => source.includes('node_modules'));
+  return {
+    sources,
+    test,
+    literal,
+    find: (files, view) =>
+      apart.flatMap((start) =>
+        files.startingWith(start, { ...view, vendoredToo }).filter(({ path }) => test(path)),
+      ),
+  };
+}

@@ -1,0 +1,56 @@
+import { createContext, Script } from 'node:vm';
+import { lazy } from '../../collections.js';
+import type { Problem } from '../rule.js';
+
+/** `flatMap` over files, folders or other things that have a place. */
+export type Timed = <Subject extends { path: string }, Item>(
+  subjects: readonly Subject[],
+  work: (subject: Subject) => Item | Item[],
+) => Item[];
+
+const SECONDS = 2;
+/** Starting the clock costs more than matching a name. */
+const BATCH = 2000;
+
+export class TooSlow extends Error {
+  readonly problem: Problem;
+
+  constructor(path: string, place: string) {
+    super();
+    this.problem = {
+      at: { path },
+      message: `The rule was stopped ${place}: its regular expression took more than ${SECONDS} seconds.`,
+      help: `in the config, simplify the expression${place === AT_NAME ? ' or put a pattern in its place' : ''}`,
+    };
+  }
+}
+
+const AT_NAME = 'at this name';
+const clock = lazy(() => ({ script: new Script('batch()'), context: createContext() }));
+
+/** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
+export function withinTime(risky: boolean, place = AT_NAME): Timed {
+  if (!risky) return (subjects, work) => subjects.flatMap(work);
+  return (subjects, work) => {
+    const { script, context } = clock();
+    const found: ReturnType<typeof work>[] = [];
+    const batch = (): void => {
+      for (const subject of subjects.slice(found.length, found.length + BATCH)) found.push(work(subject));
+    };
+    for (let next = subjects[0]; next; next = subjects[found.length]) {
+      try {
+        script.runInContext(Object.assign(context, { batch }), { timeout: SECONDS * 1000 });
+      } catch (error) {
+        // Some expressions run out of stack on a long text before they run out of time.
+        if (error instanceof RangeError) throw new TooSlow((subjects[found.length] ?? next).path, place);
+        if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+        // A batch may only have been slow as a whole.
+        if (subjects[found.length] === next) throw new TooSlow(next.path, place);
+      }
+    }
+    return found.flatMap((each) => each);
+  };
+}
+
+/** For the user's expressions on anything but names. */
+export const timed = withinTime(true, 'here');

@@ -1,0 +1,54 @@
+import { groupBy } from '../../collections.js';
+import { count } from '../../text/phrases.js';
+import { requireFields } from '../conditions/admission.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
+import { wanted } from '../kind/missing.js';
+
+const MAX_RELATED = 5;
+
+export const changedTogether = defineKind({
+  id: 'changed-together',
+  summary: 'A change touches one file, but not another that must change with it.',
+  description:
+    'A new wording may need a line in the changelog, and a new price list a new PDF. The rule looks at what the ' +
+    'pull request, or what is not committed yet, adds, edits and deletes.',
+  remedy: 'Bring the other file up to date in the same change.',
+  cover: 'files',
+  options: ({ lookup }) => ({ with: lookup }),
+  prepare({ with: lookup }, reach) {
+    const { covers } = reach;
+    if (!covers) throw new OptionError('This rule needs "paths".');
+    requireFields(lookup.fields, reach, 'with');
+    return {
+      *check(subjects, files) {
+        const changed = new Set(files.changed());
+        const gone = files
+          .gone()
+          .filter(
+            ({ path, isFolder }) =>
+              !isFolder && covers(path) && !reach.excepts(path) && !files.isIgnored(path),
+          );
+        const touched = [...subjects.filter(({ path }) => changed.has(path)), ...gone].map(({ path }) => ({
+          path,
+          others: lookup.resolve(reach.fieldsOf(path), false),
+        }));
+        // One finding is enough for all the files that wait for the same one.
+        for (const [first, ...rest] of groupBy(touched, ({ others }) => others.sources.join('\0')).values()) {
+          if (!first || files.changed().some(first.others.test)) continue;
+          const { path, others } = first;
+          const subject = rest.length > 0 ? `${path} and ${count(rest.length, 'other file')}` : path;
+          yield {
+            at: { path },
+            message: `This change touches ${subject}, but not ${others.literal ?? wanted(others)}.`,
+            help: `update ${others.literal ?? 'that'} in the same change`,
+            related: rest
+              .slice(0, MAX_RELATED)
+              .map((each) => ({ location: { path: each.path }, message: 'changed too' })),
+            fields: { with: others.literal ?? others.sources.join(' or ') },
+          };
+        }
+      },
+    };
+  },
+});

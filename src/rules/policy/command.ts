@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { mappingOf, scalar, whole } from '../../config/values.js';
+import { oneLine } from '../../text/phrases.js';
+import { CodeRefused } from '../kind/errors.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+import { fillText } from '../kind/templates.js';
+import { COMMAND_SECONDS, commandWords } from '../kind/words.js';
+
+const MAX_OUTPUT = 900;
+
+export const command = defineKind({
+  id: 'command',
+  summary: 'A program that the config names has found fault with a file.',
+  description:
+    'What no other kind can check, a program of your own can. The rule runs it for each file, or once if it has no ' +
+    'paths, and reports any exit code but 0. It runs only with --allow-code, since a pull request can edit the config.',
+  remedy: 'Do what the program says.',
+  cover: 'files',
+  options: () => ({
+    run: commandWords(),
+    env: v.optional(mappingOf('NAME', scalar), {}),
+    timeout: v.optional(whole(1), COMMAND_SECONDS),
+  }),
+  prepare: ({ run, env, timeout }, reach) => ({
+    mayBeIdle: !reach.paths,
+    subjects: (files) => (reach.paths ? reach.select(files) : []),
+    async check(subjects, files) {
+      const { run: start } = files;
+      if (!start) throw new CodeRefused();
+      const judge = async (path: string): Promise<Lapse[]> => {
+        const fields = reach.fieldsOf(path);
+        // A file called "--delete" must not become an option.
+        const words = run.map((word) =>
+          fillText(word, fields).replace(/^-/, word.startsWith('-') ? '-' : './-'),
+        );
+        const variables = Object.entries(env).map(
+          ([name, value]) => [name, fillText(value, fields)] as const,
+        );
+        const { failure, output, errors } = await start({
+          words,
+          env: { EDITIONLINT_PATH: path, ...Object.fromEntries(variables) },
+          seconds: timeout,
+        });
+        if (failure === undefined) return [];
+        const said = oneLine(`${output}\n${errors}`.trim(), MAX_OUTPUT);
+        const message = `${words[0] ?? ''} ${failure}${said ? `: ${said}` : '.'}`;
+        return [
+          {
+            at: { path },
+            message,
+            help: `run "${words.join(' ')}" to see for yourself`,
+            ofChange: !reach.paths,
+            fields: { output: said },
+          },
+        ];
+      };
+      return (await Promise.all((reach.paths ? reach.due(subjects, files) : [reach.home]).map(judge))).flat();
+    },
+  }),
+});

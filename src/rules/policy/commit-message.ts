@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { choice, flag, someOf, whole } from '../../config/values.js';
+import { count, figure, quote } from '../../text/phrases.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
+import { timed } from '../kind/time-limit.js';
+import { sought } from './searching.js';
+
+const SHALLOW =
+  'This clone is shallow, so not all commit messages were checked. Fetch all of its history, as "fetch-depth: 0" does.';
+
+export const commitMessage = defineKind({
+  id: 'commit-message',
+  summary: 'The message of a commit is not as agreed.',
+  description:
+    'Messages that follow one form can be searched, and made into release notes. The rule reads the commits of the ' +
+    'pull request, or those since --base, or else the last one. It passes over merges.',
+  remedy: 'Reword the commit, with "git commit --amend" or "git rebase -i".',
+  cover: 'nothing',
+  options: ({ search }) => ({
+    require: v.optional(someOf(search(''))),
+    forbid: v.optional(someOf(search(''))),
+    maxSubject: v.optional(whole(1)),
+    body: v.optional(flag()),
+    commits: v.optional(choice('value of "commits"', ['change', 'last', 'all']), 'change'),
+  }),
+  prepare({ require: required = [], forbid = [], maxSubject = Infinity, body, commits }, { home }) {
+    if (required.length + forbid.length === 0 && maxSubject === Infinity && !body) {
+      throw new OptionError('This rule needs "require", "forbid", "maxSubject" or "body".');
+    }
+    return {
+      mayBeIdle: true,
+      async check(_, files) {
+        const found = await files.recall('Commit messages were not checked', async (log) => {
+          if (commits === 'all' && (await log.isShallow())) files.note(SHALLOW, 'warning');
+          return log.commits(commits);
+        });
+        return timed(
+          (found ?? []).map((commit) => ({ ...commit, path: home })),
+          ({ id, message }) => {
+            const [subject = '', ...rest] = message.split('\n');
+            const { length } = Array.from(subject);
+            const faults = [
+              ...required
+                .filter((each) => !each.test(message.trimEnd()))
+                .map((each) => `does not ${sought(each)}`),
+              ...forbid
+                .flatMap((each) => each.exec(message.trimEnd())?.[0] ?? [])
+                .map((words) => `has ${quote(words)}, which is not allowed`),
+              ...(length > maxSubject
+                ? [
+                    `has ${count(length, 'character')} in its first line, and may have at most ${figure(maxSubject)}`,
+                  ]
+                : []),
+              ...(body && rest.join('').trim() === '' ? ['has nothing below its first line'] : []),
+            ];
+            const commit = id.slice(0, 7);
+            return faults.map((fault) => ({
+              at: { path: home },
+              message: `The message of commit ${commit}, ${quote(subject)}, ${fault}.`,
+              help: 'reword it with "git commit --amend" or "git rebase -i"',
+              ofChange: commits !== 'all',
+              fields: { commit, subject },
+            }));
+          },
+        );
+      },
+    };
+  },
+});

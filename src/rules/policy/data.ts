@@ -1,0 +1,76 @@
+import * as v from 'valibot';
+import { lazy } from '../../collections.js';
+import { choice, flag, isMapping, settings, text, type Schema } from '../../config/values.js';
+import { baseName, extensionOf } from '../../naming/parts.js';
+import { fileType, isMarkdown } from '../../readers/formats.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
+import type { Reach } from '../kind/reach.js';
+import { fillText } from '../kind/templates.js';
+
+export const data = defineKind({
+  id: 'data',
+  summary: 'A value in JSON, YAML, TOML or front matter is missing or wrong.',
+  description:
+    'Every form may need an owner in its front matter, and every package the same licence. The rule finds values ' +
+    'with JSONPath and compares them, or holds the whole file to a JSON Schema. It points at the line of the value.',
+  remedy: 'Change the value to what the finding asks for.',
+  cover: 'files',
+  options({ file, search, given }) {
+    const filled = (value: unknown): unknown =>
+      typeof value === 'string' && Object.keys(given).length > 0 ? fillText(value, given) : value;
+    const query = v.pipe(
+      text(),
+      v.transform((source) => fillText(source, given, (value) => value.replace(/['\\]/g, '\\$&'))),
+    );
+    return {
+      format: v.optional(choice('format of data', ['json', 'jsonc', 'yaml', 'toml', 'front-matter'])),
+      query: v.optional(query),
+      equals: v.optional(v.pipe(v.unknown(), v.transform(filled))),
+      matches: v.optional(search('')),
+      sameAs: v.optional(settings('setting of "sameAs"', { file, query: v.optional(query) })),
+      absent: v.optional(flag()),
+      optional: v.optional(flag()),
+      schema: v.optional(
+        v.lazy((input): Schema<string | object> => (isMapping(input) ? v.looseObject({}) : file)),
+      ),
+    };
+  },
+  prepare(demands, reach) {
+    const { format, query, absent, sameAs, schema } = demands;
+    const asked = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
+      (key) => demands[key] !== undefined,
+    );
+    if (asked[0] && query === undefined) throw new OptionError(`"${asked[0]}" needs a "query".`, [asked[0]]);
+    if (absent && asked.length > 1) {
+      throw new OptionError('A value that must be absent cannot be compared.', ['absent']);
+    }
+    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+    const judge = lazy(async () => (await import('./data/judge.js')).judgeOf(demands));
+
+    return {
+      verify: judge,
+      subjects: (files) =>
+        reach
+          .select(files)
+          .filter(({ path }) => format !== undefined || holdsData(path) || isNamed(path, reach)),
+      check: async (subjects, files) =>
+        (await judge())(
+          reach.due(subjects, files, ...[sameAs?.file, schema].filter((each) => typeof each === 'string')),
+          files,
+          reach.home,
+        ),
+    };
+  },
+});
+
+function holdsData(path: string): boolean {
+  return fileType(path).kind === 'data' || isMarkdown(path);
+}
+
+/** The pictures in a folder are passed over, but a file that the rule asks for by its ending must be read. */
+function isNamed(path: string, { paths }: Reach): boolean {
+  return (
+    paths?.sources.some((source) => source.endsWith(extensionOf(baseName(path)) || baseName(path))) ?? false
+  );
+}

@@ -1,0 +1,183 @@
+// The work of the kind "data". It loads with its parsers, and only where a rule of that kind is on.
+
+import { isDeepStrictEqual } from 'node:util';
+import { jsonpath, JSONPathError, type JSONValue } from 'json-p3';
+import { weaklyMemoised, memoised } from '../../../collections.js';
+import type { Files, OpenFile } from '../../../files/model.js';
+import type { Location, RelatedLocation } from '../../../finding.js';
+import { formatOf, readValues, type DataFormat, type Values } from '../../../readers/values.js';
+import { list } from '../../../text/phrases.js';
+import { OptionError, type KeyPath } from '../../kind/errors.js';
+import type { Lapse } from '../../kind/kind.js';
+import { timed } from '../../kind/time-limit.js';
+import { sought } from '../searching.js';
+import type { Validator } from './schema.js';
+import { keysInWords, valueInWords } from './words.js';
+
+interface Demands {
+  format?: DataFormat;
+  query?: string;
+  equals?: unknown;
+  matches?: RegExp;
+  sameAs?: { file: string; query?: string };
+  absent?: boolean;
+  optional?: boolean;
+  schema?: string | object;
+}
+
+/** What a value must equal, and where that stands if it is in another file. */
+interface Model {
+  value: unknown;
+  source?: RelatedLocation;
+}
+
+type Query = (value: unknown) => { value: unknown; location: KeyPath }[];
+type Judge = (paths: readonly string[], files: Files, home: string) => Promise<Lapse[]>;
+
+const parsed = weaklyMemoised((file: OpenFile) =>
+  memoised((format: DataFormat | undefined) =>
+    readValues(file.text(), format ?? formatOf(file.path), file.path),
+  ),
+);
+
+/** Throws an OptionError if a query or a schema in the config is not valid. */
+export async function judgeOf(demands: Demands): Promise<Judge> {
+  const { format, query, equals, sameAs, schema } = demands;
+  const select = query === undefined ? undefined : queryOf(query, ['query']);
+  const selectModel = sameAs?.query === undefined ? select : queryOf(sameAs.query, ['sameAs', 'query']);
+  const schemas = schema === undefined ? undefined : await import('./schema.js');
+  const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema) : undefined;
+  if (typeof inline === 'string') {
+    throw new OptionError(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
+  }
+
+  return async (paths, files, home) => {
+    if (paths.length === 0) return [];
+    const unusable = (path: string, what: string, reason: string): Lapse[] => [
+      {
+        at: { path: home },
+        message: `${what} could not be read: ${reason}.`,
+        help: `repair ${path}, or correct the rule`,
+        related: [{ location: { path }, message: 'the rule needs this file' }],
+      },
+    ];
+    const validator = typeof schema === 'string' ? await schemas?.validatorIn(schema, files) : inline;
+    if (typeof validator === 'string') {
+      return unusable(schema as string, `The schema ${schema as string}`, validator);
+    }
+    const other = sameAs && selectModel && (await modelIn(sameAs.file, selectModel, files));
+    if (typeof other === 'string') {
+      return unusable(sameAs?.file ?? '', `The value to compare with in ${sameAs?.file ?? ''}`, other);
+    }
+    const models = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
+
+    const found: Lapse[][] = [];
+    await files.inspect(paths, (batch) => {
+      const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
+      found.push(
+        timed(read, ({ file, data }): Lapse[] =>
+          Array.isArray(data)
+            ? data.flatMap((values) => [
+                ...(select ? compared(file, values, select, models, demands) : []),
+                ...(validator ? validated(file, values, validator, schema) : []),
+              ])
+            : [
+                {
+                  at: data.offset === undefined ? { path: file.path } : file.at(data.offset, data.offset),
+                  message: `${file.path} ${data.fault}.`,
+                  help: data.remedy,
+                },
+              ],
+        ),
+      );
+    });
+    return found.flat();
+  };
+}
+
+function queryOf(source: string, path: KeyPath): Query {
+  try {
+    const query = jsonpath.compile(source);
+    return (value) => query.query(value as JSONValue).nodes;
+  } catch (error) {
+    if (!(error instanceof JSONPathError)) throw error;
+    const advice = source.startsWith('$') ? '' : ` It begins with "$", as in "$.${source}".`;
+    throw new OptionError(
+      `This is not valid JSONPath: ${error.message.replace(/ \('.*$/s, '')}.${advice}`,
+      path,
+    );
+  }
+}
+
+async function modelIn(path: string, select: Query, files: Files): Promise<Model | string> {
+  const file = await files.open(path);
+  if (typeof file === 'string') return file;
+  const data = parsed(file)(undefined);
+  if (!Array.isArray(data)) return `it ${data.fault}`;
+  const [found, rival] = data.flatMap((values) => select(values.value).map((node) => ({ values, node })));
+  if (!found || rival) return found ? 'there is more than one' : 'it is not there';
+  return {
+    value: found.node.value,
+    source: { location: placeOf(file, found.values, found.node.location), message: 'the value to match' },
+  };
+}
+
+function compared(
+  file: OpenFile,
+  values: Values,
+  select: Query,
+  models: readonly Model[],
+  demands: Demands,
+): Lapse[] {
+  const { query = '', matches, absent, optional } = demands;
+  const nodes = select(values.value);
+  if (nodes.length === 0 && !absent && !optional) {
+    const example = models.length > 0 ? `, as ${list(models.map(({ value }) => valueInWords(value)))}` : '';
+    return [
+      {
+        at: { path: file.path },
+        message: `${file.path} has no value at ${query.replace(/^\$\.(?!\.)/, '')}.`,
+        help: `add it${example}`,
+        fields: { value: '' },
+      },
+    ];
+  }
+  return nodes.flatMap(({ value, location }) => {
+    const subject = keysInWords(location);
+    const is = `${subject} is ${valueInWords(value)}`;
+    const faults = [
+      ...(absent ? [{ message: `${subject} is not allowed here.`, help: 'take it out' }] : []),
+      ...models
+        .filter((model) => !isDeepStrictEqual(model.value, value))
+        .map((model) => ({
+          message: `${is}, and must be ${valueInWords(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
+          help: `change it to ${valueInWords(model.value)}`,
+          related: model.source && [model.source],
+        })),
+      ...(!matches || (typeof value === 'string' && matches.test(value))
+        ? []
+        : [
+            {
+              message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${sought(matches)}.`,
+              help: typeof value === 'number' ? 'put it in quotation marks' : 'change it',
+            },
+          ]),
+    ];
+    const fields = { value: typeof value === 'string' ? value : valueInWords(value) };
+    return faults.map((fault) => ({ at: placeOf(file, values, location), fields, ...fault }));
+  });
+}
+
+function validated(file: OpenFile, values: Values, validator: Validator, schema: Demands['schema']): Lapse[] {
+  return validator(values.value).map(({ keys, message }) => ({
+    at: placeOf(file, values, keys),
+    message,
+    help: 'make it fit the schema',
+    related: typeof schema === 'string' ? [{ location: { path: schema }, message: 'the schema' }] : [],
+  }));
+}
+
+function placeOf(file: OpenFile, values: Values, keys: KeyPath): Location {
+  const span = values.spanOf(keys);
+  return span ? file.at(span.start, span.end) : { path: file.path };
+}

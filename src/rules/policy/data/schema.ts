@@ -1,0 +1,154 @@
+import { posix } from 'node:path';
+import { Ajv, type ErrorObject, type Options } from 'ajv';
+import { Ajv2019 } from 'ajv/dist/2019.js';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import draft04 from 'ajv-draft-04';
+import formats from 'ajv-formats';
+import { memoised, weaklyMemoised } from '../../../collections.js';
+import { isMapping } from '../../../config/values.js';
+import { messageOf } from '../../../errors.js';
+import type { Files } from '../../../files/model.js';
+import { encodePath } from '../../../finding.js';
+import { formatOf, readValues } from '../../../readers/values.js';
+import { unescapeAddress } from '../../../text/address.js';
+import { list, quote } from '../../../text/phrases.js';
+import type { KeyPath } from '../../kind/errors.js';
+import { keysInWords, valueInWords } from './words.js';
+
+export type Validator = (value: unknown) => { keys: KeyPath; message: string }[];
+
+type Load = (address: string) => Promise<object>;
+
+const OPTIONS: Options = { allErrors: true, verbose: true, strict: false, logger: false };
+const DIALECTS = [
+  { mark: /draft-04/, engines: [draft04.default] },
+  { mark: /draft-0[67]/, engines: [Ajv] },
+  { mark: /2019-09/, engines: [Ajv2019] },
+  // One that names no dialect may be of an older one.
+  { mark: /2020-12|^$|\/schema#?$/, engines: [Ajv2020, Ajv] },
+];
+const HERE = 'repository:/';
+
+const inline = memoised((text: string) =>
+  compile(JSON.parse(text) as object, () =>
+    Promise.reject(new Error('a schema in the config cannot refer to another')),
+  ),
+);
+
+const inFiles = weaklyMemoised((files: Files) =>
+  memoised(async (path: string) => {
+    const load: Load = async (address) => {
+      if (!address.startsWith(HERE)) throw new Error(`it refers to ${address}, and nothing is downloaded`);
+      const other = unescapeAddress(address.slice(HERE.length));
+      const schema = await schemaIn(other, files);
+      if (typeof schema === 'string') throw new Error(`it refers to ${other}, and ${schema}`);
+      return plain(schema, HERE + encodePath(other));
+    };
+    const schema = await schemaIn(path, files);
+    if (typeof schema === 'string') return schema;
+    // Its own address may be on the web, while the files that it refers to lie beside it.
+    const own = typeof schema.$id === 'string' ? schema.$id.replace(/[^/]*$/, '') : undefined;
+    const beside: Load = (address) =>
+      load(
+        own && address.startsWith(own)
+          ? HERE + posix.join(encodePath(posix.dirname(path)), address.slice(own.length))
+          : address,
+      );
+    return compile(own ? schema : { ...schema, [idKey(schema)]: HERE + encodePath(path) }, beside);
+  }),
+);
+
+/** For a schema in the config. Gives a clause that says what is wrong with it, if anything is. */
+export function validatorOf(schema: object): Promise<Validator | string> {
+  return inline(JSON.stringify(schema));
+}
+
+/** The same for one in a file, which may refer to others in the repository. */
+export function validatorIn(path: string, files: Files): Promise<Validator | string> {
+  return inFiles(files)(path);
+}
+
+async function schemaIn(path: string, files: Files): Promise<Record<string, unknown> | string> {
+  const file = await files.open(path);
+  if (typeof file === 'string') return file;
+  const data = readValues(file.text(), formatOf(path) ?? 'json', path);
+  if (!Array.isArray(data)) return `it ${data.fault}`;
+  return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';
+}
+
+async function compile(schema: object, loadSchema: Load): Promise<Validator | string> {
+  const dialect = '$schema' in schema ? String(schema.$schema) : '';
+  let complaint: string | undefined;
+  for (const Engine of DIALECTS.find(({ mark }) => mark.test(dialect))?.engines ?? []) {
+    try {
+      const ajv = new Engine({ ...OPTIONS, loadSchema });
+      formats.default(ajv);
+      const validate = await ajv.compileAsync({ ...schema, $schema: undefined, $async: false });
+      return (value) =>
+        validate(value) ? [] : telling(validate.errors ?? []).map((error) => faultOf(error, value));
+    } catch (error) {
+      complaint ??= messageOf(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
+    }
+  }
+  return complaint ?? `its dialect, ${quote(dialect)}, is not known`;
+}
+
+function idKey({ $schema }: Record<string, unknown>): string {
+  return String($schema).includes('draft-04') ? 'id' : '$id';
+}
+
+function plain(schema: Record<string, unknown>, address: string): object {
+  return { [idKey(schema)]: address, ...schema, $schema: undefined };
+}
+
+/** Where a value fits none of several schemas, that is one fault, and not one for each of them. */
+function telling(errors: readonly ErrorObject[]): ErrorObject[] {
+  const kept: ErrorObject[] = [];
+  for (const error of errors) {
+    if (/^(?:anyOf|oneOf|contains|propertyNames)$/.test(error.keyword)) {
+      const isWithin = (other: ErrorObject | undefined): boolean =>
+        other !== undefined &&
+        `${other.instancePath}/`.startsWith(`${error.instancePath}/`) &&
+        (other.schemaPath.startsWith(error.schemaPath) ||
+          !other.schemaPath.startsWith(error.schemaPath.replace(/[^/]*$/, '')) ||
+          /\/(?:\$defs|definitions)\//.test(other.schemaPath));
+      while (isWithin(kept.at(-1))) kept.pop();
+    }
+    if (error.keyword !== 'if') kept.push(error);
+  }
+  return kept;
+}
+
+function faultOf(
+  { instancePath, keyword, params, message = '', data }: ErrorObject,
+  root: unknown,
+): ReturnType<Validator>[number] {
+  let inner = root;
+  const keys = instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => {
+      const key = Array.isArray(inner) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~');
+      inner = (inner as Record<string, unknown>)[key];
+      return key;
+    });
+  const { missingProperty, additionalProperty, unevaluatedProperty, allowedValues, allowedValue } =
+    params as Record<string, unknown>;
+  const extra = additionalProperty ?? unevaluatedProperty;
+  if (typeof extra === 'string') {
+    return { keys: [...keys, extra], message: `${keysInWords([...keys, extra])} is not allowed here.` };
+  }
+  if (typeof missingProperty === 'string') {
+    return { keys, message: `${keysInWords([...keys, missingProperty])} is missing.` };
+  }
+
+  const choices =
+    keyword === 'const' ? [allowedValue] : keyword === 'enum' ? (allowedValues as unknown[]) : undefined;
+  const demand = choices
+    ? `must be ${list(choices.map(valueInWords), 'or')}`
+    : /Of$/.test(keyword)
+      ? 'must fit one of the forms that the schema allows'
+      : message.replace('NOT', 'not');
+  const is = typeof data === 'object' && data !== null ? '' : ` is ${valueInWords(data)}, and`;
+  return { keys, message: `${keysInWords(keys)}${is} ${demand}.` };
+}

@@ -1,0 +1,13 @@
+import { oneLine, quote } from '../../../text/phrases.js';
+import type { KeyPath } from '../../kind/errors.js';
+
+/** `"jobs.test.steps[0].uses"`, to begin a sentence. */
+export function keysInWords(keys: KeyPath): string {
+  const path = keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+  return path === '' ? 'The data' : quote(path.replace(/^\./, ''));
+}
+
+export function valueInWords(value: unknown): string {
+  if (value === null) return 'empty';
+  return typeof value === 'string' ? quote(value) : oneLine(JSON.stringify(value), 120);
+}

@@ -1,0 +1,71 @@
+// The setting "fix", by which a rule says how its findings are mended.
+
+import * as v from 'valibot';
+import { isMapping, settings, text, type Schema } from '../../config/values.js';
+import type { Files, OpenFile } from '../../files/model.js';
+import type { Edit } from '../../finding.js';
+import type { Span } from '../../readers/passage.js';
+import { list } from '../../text/phrases.js';
+import { verbatim } from '../kind/templates.js';
+import type { Tools } from '../kind/tools.js';
+
+/** A text with fields, or the file that holds one without. */
+export type Wording = string | { file: string };
+
+type Way = 'remove' | 'create' | 'prepend' | 'append' | 'replace';
+
+export interface FixSetting extends Partial<Record<Exclude<Way, 'remove'>, Wording>> {
+  remove?: true;
+  /** Where `create` puts the file. */
+  path?: string;
+}
+
+/** `fix: remove`, `fix: { append: … }` and their like, or false. */
+export function fixSetting({ file }: Tools, ...ways: Way[]): v.OptionalSchema<Schema<FixSetting>, object> {
+  const written = ways.filter((way) => way !== 'remove');
+  const choices = list(
+    [...ways.map((way) => (way === 'remove' ? '"remove"' : `"${way}: TEXT"`)), 'false'],
+    'or',
+  );
+  const wrong = v.never(`The fix of this kind of rule is ${choices}.`);
+  const wording = v.lazy((input): Schema<Wording> =>
+    isMapping(input) ? settings('setting of a text', { file }) : text(),
+  );
+  const keys = v.pipe(
+    settings('fix', {
+      ...Object.fromEntries(written.map((way) => [way, v.optional(wording)])),
+      ...(ways.includes('create') && { path: v.optional(file) }),
+    }),
+    v.check((given) => written.filter((way) => way in given).length <= 1, 'A rule can have only one fix.'),
+  ) as Schema<FixSetting>;
+  const plain = (setting: FixSetting): Schema<FixSetting> =>
+    v.pipe(
+      v.unknown(),
+      v.transform(() => setting),
+    );
+  return v.optional(
+    v.lazy((input) => {
+      if (input === false || (isMapping(input) && Object.keys(input).length === 0)) return plain({});
+      if (input === 'remove' && ways.includes('remove')) return plain({ remove: true });
+      return isMapping(input) && written.length > 0 ? keys : wrong;
+    }),
+    {},
+  );
+}
+
+/** The template of a wording. There is none, and a warning, if its file cannot be read. */
+export async function templateOf(wording: Wording | undefined, files: Files): Promise<string | undefined> {
+  if (typeof wording !== 'object') return wording;
+  const file = await files.open(wording.file);
+  const content = typeof file === 'string' ? undefined : file.text();
+  if (content !== undefined) return verbatim(content);
+  files.note(
+    `${wording.file}, the text for a fix, could not be read: ${typeof file === 'string' ? file : 'it is not text'}.`,
+    'warning',
+  );
+  return undefined;
+}
+
+export function editOf(file: Pick<OpenFile, 'at' | 'text'>, { start, end }: Span, replacement: string): Edit {
+  return { location: file.at(start, end), was: file.text()?.slice(start, end) ?? '', text: replacement };
+}

@@ -1,0 +1,63 @@
+import * as v from 'valibot';
+import { flatMapAtOnce, gathered } from '../../collections.js';
+import { isMapping, shown, someOf } from '../../config/values.js';
+import { faultsOf, OptionError } from '../kind/errors.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+
+/** So many share one reading of their files. */
+const AT_ONCE = 2000;
+
+export const forEach = defineKind({
+  id: 'for-each',
+  summary: 'One of several files or folders fails the rules that each of them must pass.',
+  description:
+    'Every form may need a changelog, and every package a README with its name in it. The rule applies rules of ' +
+    'any other kind to each file or folder that its paths match, with the fields of that path filled in.',
+  remedy: 'Do what the finding says.',
+  cover: 'entries',
+  for: 'both',
+  options: ({ make }) => ({
+    rules: someOf(
+      v.pipe(
+        v.custom<Record<string, unknown>>(
+          isMapping,
+          ({ input }) => `Expected a rule here, such as "- kind: presence", not ${shown(input)}.`,
+        ),
+        v.transform((entry) => make.bind(undefined, entry)),
+      ),
+    ),
+  }),
+  prepare({ rules }, reach) {
+    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+    // Made once with stand-ins for the fields, so that a wrong setting stops the run before it starts.
+    const fields = Object.fromEntries(reach.fieldNames.map((name) => [name, name]));
+    const blanks = Object.fromEntries(reach.fieldNames.map((name) => [name, '']));
+    const blame = (index: number, error: unknown): never => {
+      const [{ message, path, atKey }] = faultsOf(error) as [OptionError];
+      throw new OptionError(message, ['rules', index, ...path], atKey);
+    };
+    const samples = rules.map((make, index) => {
+      try {
+        return make({ entry: { path: 'path', isFolder: true }, fields });
+      } catch (error) {
+        return blame(index, error);
+      }
+    });
+
+    return {
+      async verify() {
+        for (const [index, { configured }] of samples.entries()) {
+          await configured?.verify?.().catch((error: unknown) => blame(index, error));
+        }
+      },
+      check: (subjects, _, catalog) =>
+        flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
+          const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
+          const found = await Promise.all(
+            rules.map((make) => gathered(make({ entry, fields: own }).check(catalog))),
+          );
+          return found.flat().map((lapse: Lapse) => ({ ...lapse, fields: { ...lapse.fields, ...own } }));
+        }),
+    };
+  },
+});

@@ -1,0 +1,108 @@
+import * as v from 'valibot';
+import { choice, flag, someOf, whole } from '../../config/values.js';
+import type { OpenFile } from '../../files/model.js';
+import { count } from '../../text/phrases.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+import * as characters from './hygiene/characters.js';
+import * as lines from './hygiene/lines.js';
+import type { Check } from './hygiene/check.js';
+import { editOf } from './fixes.js';
+
+const FORBIDDEN = [
+  'trailing-space',
+  'merge-markers',
+  'bom',
+  'bidi',
+  'zero-width',
+  'non-ascii',
+  'binary',
+] as const;
+
+const SETTINGS = {
+  forbid: v.optional(someOf(choice('thing that can be forbidden', [...FORBIDDEN]))),
+  finalNewline: v.optional(flag()),
+  lineEnds: v.optional(choice('kind of line end', ['lf', 'crlf'])),
+  indent: v.optional(choice('way to indent', ['spaces', 'tabs'])),
+  maxWidth: v.optional(whole(1)),
+  maxBlankLines: v.optional(whole(0)),
+};
+
+type Asked = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
+
+const USUAL: Asked = { forbid: ['trailing-space', 'merge-markers', 'bidi'], finalNewline: true };
+
+export const hygiene = defineKind({
+  id: 'hygiene',
+  summary: 'A file has stray spaces, hidden characters, merge markers or the wrong line ends.',
+  description:
+    'What cannot be seen still does harm: stray spaces and line ends clutter every comparison, hidden characters ' +
+    'can make a text read otherwise than it is, and the marks of a merge conflict get published with the rest.',
+  remedy: '"editionlint --fix" mends the spaces, the line ends and the hidden characters.',
+  cover: 'files',
+  options: () => ({ ...SETTINGS, indentSize: v.optional(whole(1)), hardBreaks: v.optional(flag(), true) }),
+  prepare({ indentSize, hardBreaks, ...given }, reach) {
+    const asked = Object.keys(SETTINGS).some((key) => key in given) ? given : USUAL;
+    const { forbid = [], finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = asked;
+    if (indentSize !== undefined && indent !== 'spaces') {
+      throw new OptionError('"indentSize" needs "indent: spaces".', ['indentSize']);
+    }
+    const checks = [
+      forbid.includes('trailing-space') && lines.trailingSpace(hardBreaks),
+      forbid.includes('merge-markers') && lines.mergeMarkers,
+      forbid.includes('bom') && characters.byteOrderMark,
+      forbid.includes('bidi') && characters.bidi,
+      forbid.includes('zero-width') && characters.zeroWidth,
+      forbid.includes('non-ascii') && characters.nonAscii,
+      finalNewline === true && lines.finalNewline,
+      lineEnds !== undefined && lines.lineEnds(lineEnds),
+      indent !== undefined && lines.indentation(indent, indentSize),
+      maxWidth !== undefined && lines.width(maxWidth),
+      maxBlankLines !== undefined && lines.blankRuns(maxBlankLines),
+    ].filter((each) => each !== false);
+    const needsText = forbid.includes('binary') || forbid.includes('non-ascii');
+    if (checks.length === 0 && !needsText) throw new OptionError('This rule asks for nothing.');
+
+    return {
+      async check(subjects, files) {
+        const lapses: Lapse[] = [];
+        await files.inspect(
+          reach.due(subjects, files),
+          (batch) => {
+            for (const file of batch) {
+              const text = file.text();
+              if (text !== undefined) lapses.push(...checks.flatMap((check) => judged(file, text, check)));
+              else if (needsText) {
+                lapses.push({
+                  at: { path: file.path },
+                  message: `${file.path} is not a text file.`,
+                  help: 'save it as text, or keep it elsewhere',
+                });
+              }
+            }
+          },
+          true,
+        );
+        return lapses;
+      },
+    };
+  },
+});
+
+/** One finding stands for all places of its sort in a file, and so does its fix. */
+function judged(file: OpenFile, text: string, check: Check): Lapse[] {
+  const found = check(text, file);
+  const [first, ...others] = found?.places ?? [];
+  if (!found || !first) return [];
+  const { message, help, replacement, resave } = found;
+  const edits =
+    replacement === undefined ? undefined : found.places.map((place) => editOf(file, place, replacement));
+  return [
+    {
+      at: file.at(first.start, first.end),
+      message,
+      help: others.length > 0 ? `${help}, here and in ${count(others.length, 'other place')}` : help,
+      fix: resave ? { resave: { path: file.path, ...resave } } : edits && { edits },
+    },
+  ];
+}

@@ -1,0 +1,57 @@
+// Hygiene of characters: those that cannot be seen, and those beyond ASCII.
+
+import type { Span } from '../../../readers/passage.js';
+import { placesOf, type Check } from './check.js';
+
+/** Emoji are joined with these, and the letters of Arabic, Persian and the Indic scripts are shaped by them. */
+const JOINS =
+  /[\p{Extended_Pictographic}\p{Emoji_Modifier}\u0600-\u0dff\u1000-\u109f\u1780-\u18af]$|\ufe0f$/u;
+
+export const byteOrderMark: Check = (_, file) => {
+  if (!file.saved()?.startsWith('\ufeff')) return undefined;
+  // UTF-16 cannot do without it.
+  const isUtf8 = file.bytes[0] === 0xef;
+  return {
+    places: [{ start: 0, end: 0 }],
+    message: 'The file begins with a byte order mark, a hidden sign of its encoding.',
+    help: 'save it as UTF-8 without BOM',
+    resave: isUtf8 ? { bom: false } : undefined,
+  };
+};
+
+export const bidi: Check = (text) => {
+  const places = placesOf(text, /[\u202a-\u202e\u2066-\u2069]/g);
+  return {
+    places,
+    message: `A hidden character, ${codeAt(text, places)}, changes the order in which this text is shown.`,
+    help: 'delete it',
+    replacement: '',
+  };
+};
+
+export const zeroWidth: Check = (text) => {
+  const isNeeded = ({ start }: Span): boolean =>
+    '\u200c\u200d'.includes(text.charAt(start)) && JOINS.test(text.slice(Math.max(0, start - 2), start));
+  const places = placesOf(text, /[\u200b-\u200d\ufeff]/g).filter((place) => !isNeeded(place));
+  return {
+    places,
+    message: `There is a hidden character here, ${codeAt(text, places)}, which has no width.`,
+    help: 'delete it',
+    replacement: '',
+  };
+};
+
+export const nonAscii: Check = (text, file) => {
+  const places = placesOf(text, /\P{ASCII}/gu);
+  if (places.length === 0) return byteOrderMark(text, file);
+  const character = text.slice(places[0]?.start, places[0]?.end);
+  return {
+    places,
+    message: `The character "${character}", ${codeAt(text, places)}, is not ASCII.`,
+    help: 'put plain ASCII in its place',
+  };
+};
+
+function codeAt(text: string, [first]: readonly Span[]): string {
+  return `U+${(text.codePointAt(first?.start ?? 0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}

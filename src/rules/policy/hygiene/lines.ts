@@ -1,0 +1,125 @@
+// Hygiene of lines: their ends, their indentation and their length.
+
+import { isMarkdown } from '../../../readers/formats.js';
+import type { Span } from '../../../readers/passage.js';
+import { count, figure } from '../../../text/phrases.js';
+import { placesOf, type Check } from './check.js';
+
+/** The look behind keeps a long run of spaces from being tried at each of them. */
+const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
+const LINE = /[^\n]+/g;
+
+/** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
+export function trailingSpace(hardBreaks: boolean): Check {
+  return (text, { path }) => {
+    if (!/[ \t](?:\n|$)/.test(text)) return undefined;
+    const isBreak = ({ start, end }: Span): boolean =>
+      text.endsWith('  ', end) &&
+      (text[start - 1] ?? '\n') !== '\n' &&
+      /^\n[ \t]*\S/.test(text.slice(end, end + 200));
+    const spared = hardBreaks && isMarkdown(path);
+    return {
+      places: placesOf(text, TRAILING).filter((place) => !(spared && isBreak(place))),
+      message: 'This line has spaces or tabs at its end.',
+      help: 'delete them',
+      replacement: '',
+    };
+  };
+}
+
+/** A row of "=" alone may underline a heading, so it takes one of the other marks. */
+export const mergeMarkers: Check = (text) => ({
+  places: placesOf(text, /(?<![^\n])(?:<{7}|>{7}|\|{7})(?= \S)/g).slice(0, 1),
+  message: 'This is a mark of a merge conflict that was never resolved.',
+  help: 'keep one side, and delete the marks',
+});
+
+export const finalNewline: Check = (text) => ({
+  places: text === '' || text.endsWith('\n') ? [] : [{ start: text.length, end: text.length }],
+  message: 'The last line has no line end.',
+  help: 'end the file with a new line',
+  replacement: '\n',
+});
+
+export function lineEnds(wanted: 'lf' | 'crlf'): Check {
+  const names: Partial<Record<string, string>> = {
+    '\n': 'Unix (LF)',
+    '\r\n': 'Windows (CRLF)',
+    '\r': 'old Mac (CR)',
+  };
+  return (text, file) => {
+    const saved = file.saved() ?? '';
+    const wrong = (wanted === 'lf' ? /\r\n?/ : /\r(?!\n)|(?<!\r)\n/).exec(saved);
+    if (!wrong) return undefined;
+    const before = saved.slice(0, wrong.index).replace(/^\ufeff+|\r/g, '').length;
+    const at = Math.min(before, text.length);
+    return {
+      places: [{ start: at, end: at }],
+      message: `This line has ${wrong[0] === '\r' ? 'an' : 'a'} ${names[wrong[0]] ?? ''} line end.`,
+      help: `save the file with ${names[wanted === 'lf' ? '\n' : '\r\n'] ?? ''} line ends`,
+      resave: { lineEnds: wanted },
+    };
+  };
+}
+
+export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
+  return (text) => {
+    // The stars of a block comment line up one space in.
+    const leadOf = ({ start, end }: Span): string =>
+      text.slice(start, end - Number(text.startsWith(' *', end - 1)));
+    const isMixed = (place: Span): boolean => leadOf(place).includes(wanted === 'tabs' ? ' ' : '\t');
+    const fits = (place: Span): boolean =>
+      [leadOf(place).length, place.end - place.start].some((length) => length % size === 0);
+    const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g).filter(
+      (place) => isMixed(place) || !fits(place),
+    );
+    const [first] = places;
+    const how =
+      first &&
+      (isMixed(first)
+        ? `with ${wanted === 'tabs' ? 'spaces' : 'tabs'}`
+        : `by ${count(first.end - first.start, 'space')}`);
+    return {
+      places,
+      message: `This line is indented ${how ?? ''}.`,
+      help: `indent with ${wanted}${size > 1 ? `, ${size} for each level` : ''}`,
+    };
+  };
+}
+
+export function width(most: number): Check {
+  return (text) => {
+    const long = placesOf(text, LINE)
+      .filter(({ start, end }) => end - start > most)
+      .map((line) => ({ ...line, characters: Array.from(text.slice(line.start, line.end)) }))
+      .filter(({ characters }) => characters.length > most);
+    return {
+      places: long.map(({ start, end, characters }) => ({
+        start: start + characters.slice(0, most).join('').length,
+        end,
+      })),
+      message: `This line has ${count(long[0]?.characters.length ?? 0, 'character')}, and may have at most ${figure(most)}.`,
+      help: 'break the line',
+    };
+  };
+}
+
+export function blankRuns(most: number): Check {
+  return (text) => {
+    const places: Span[] = [];
+    let run = 0;
+    for (const { start, end } of placesOf(text, /[^\n]*\n|[^\n]+/g)) {
+      run = /[^ \t\n]/.test(text.slice(start, end)) ? 0 : run + 1;
+      if (run > most) places.push({ start: run > most + 1 ? (places.pop()?.start ?? start) : start, end });
+    }
+    return {
+      places,
+      message:
+        most === 0
+          ? 'Blank lines are not allowed here.'
+          : `There are more blank lines in a row here than the ${figure(most)} that may be.`,
+      help: most === 0 ? 'delete them' : 'delete the others',
+      replacement: '',
+    };
+  };
+}

@@ -1,0 +1,58 @@
+import { flatMapAtOnce, groupBy } from '../../collections.js';
+import type { Files } from '../../files/model.js';
+import { fileType, isOffice } from '../../readers/formats.js';
+import { count } from '../../text/phrases.js';
+import type { Lapse } from '../kind/kind.js';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const AT_ONCE = 4;
+const SHALLOW =
+  'This clone is shallow, so lines may be older than they seem. Fetch all of its history, as "fetch-depth: 0" does.';
+
+/** Of the problems that lie on a line, keeps those whose line git dates more than so many days back. */
+export async function olderOnly(lapses: readonly Lapse[], days: number, files: Files): Promise<Lapse[]> {
+  const unplaced = lapses.filter(({ at }) => !at.region);
+  const placed = [
+    ...groupBy(
+      lapses.filter(({ at }) => at.region),
+      ({ at }) => at.path,
+    ),
+  ];
+  const shallow =
+    placed.length > 0 && (await files.recall('The age of lines was not checked', (log) => log.isShallow()));
+  if (shallow) files.note(SHALLOW, 'warning');
+
+  const now = Date.now();
+  const old = await flatMapAtOnce(
+    placed.filter(([path]) => files.isTracked(path)),
+    AT_ONCE,
+    async ([path, own]) => {
+      const loss = `The age of the lines in ${path} was not checked`;
+      if (isOffice(fileType(path).syntax)) {
+        files.note(`${loss}: git does not see the lines of a Word or PDF file.`);
+        return [];
+      }
+      // Git has no dates for a file that is staged before the first commit.
+      const dates = await files.recall(loss, async (log) =>
+        (await log.commits('last')).length > 0 ? log.lineDates(path) : [],
+      );
+      return own.flatMap((lapse) => {
+        const age = now - (dates?.[(lapse.at.region?.line ?? 0) - 1] ?? now);
+        const whole = Math.floor(age / DAY_MS);
+        const what = lapse.message.replace(/ is not allowed here\.$/, '');
+        const message = `${what === lapse.message ? 'This line' : what} has been here for ${count(whole, 'day')}, and may stay for ${count(days, 'day')}.`;
+        return age > days * DAY_MS
+          ? [
+              {
+                ...lapse,
+                message,
+                help: 'deal with it, and take it out',
+                fields: { ...lapse.fields, days: String(whole) },
+              },
+            ]
+          : [];
+      });
+    },
+  );
+  return [...unplaced, ...old];
+}

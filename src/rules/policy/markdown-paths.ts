@@ -1,0 +1,128 @@
+import { posix } from 'node:path';
+import * as v from 'valibot';
+import { flag, listOf, text } from '../../config/values.js';
+import type { Files, OpenFile } from '../../files/model.js';
+import { folderPrefix } from '../../naming/parts.js';
+import { compileExactList, escapeGlob } from '../../naming/paths.js';
+import { PatternError } from '../../naming/syntax.js';
+import type { Block } from '../../readers/content.js';
+import { fileType, isMarkdown } from '../../readers/formats.js';
+import { sourceSpan, type Span } from '../../readers/passage.js';
+import { readContent } from '../../readers/read.js';
+import { unescapeAddress } from '../../text/address.js';
+import { quote } from '../../text/phrases.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+import { deletions } from '../kind/missing.js';
+import { selectionOf } from '../kind/selection.js';
+
+interface Mention {
+  written: string;
+  span: Span;
+  /** Patterns from the root, one of which must match. */
+  readings: string[];
+}
+
+/** Placeholders such as `{{name}}`, `${NAME}` and `<name>`. */
+const PLACEHOLDER = /\{\{|\{%|\$\{|<.*>/;
+
+export const markdownPaths = defineKind({
+  id: 'markdown-paths',
+  summary: 'A Markdown file names a path that is not in the repository.',
+  description:
+    'Files are moved, and the pages that speak of them stay behind. The rule follows relative links, pictures, and ' +
+    'paths that are set as code. It does not follow links to other sites.',
+  remedy: 'Correct the path, or take the mention out.',
+  cover: 'files',
+  options: () => ({
+    prefixes: v.optional(listOf(text())),
+    links: v.optional(flag(), true),
+    placeholders: v.optional(flag()),
+  }),
+  prepare: ({ prefixes, links, placeholders }, reach) => ({
+    // A file of no known type, such as .cursorrules, is taken for Markdown where the rule names it.
+    subjects: (files) =>
+      reach.select(files).filter(({ path }) => isMarkdown(path) || reach.paths?.sources.includes(path)),
+    async check(subjects, files) {
+      const isPath = (code: string): boolean =>
+        prefixes?.some((prefix) => code.startsWith(prefix)) ??
+        (/^[\w.-]+\/\S*$/.test(code) &&
+          (exists(`${code.split('/')[0] ?? ''}/**`, files) ||
+            files.gone().some(({ path }) => code.startsWith(`${path}/`))));
+      const lapses: Lapse[] = [];
+      await files.inspect(
+        reach.due(subjects, files, ...files.gone().map(({ path }) => path)),
+        async (batch) => {
+          for (const file of batch) {
+            const { blocks } = await readContent(
+              file.text() ?? '',
+              fileType(file.path).syntax === 'mdx' ? 'mdx' : 'markdown',
+            );
+            const mentions = blocks.flatMap((block) => [
+              ...inCode(block, file.path, isPath),
+              ...(links ? inLinks(block, file.path) : []),
+            ]);
+            const meant = mentions.filter(
+              ({ written }) => placeholders === true || !PLACEHOLDER.test(written),
+            );
+            for (const mention of meant) lapses.push(...judged(mention, file, files));
+          }
+        },
+        true,
+      );
+      return lapses;
+    },
+  }),
+});
+
+function inCode({ marks, passage }: Block, from: string, isPath: (code: string) => boolean): Mention[] {
+  return marks.flatMap((mark) => {
+    const written = passage.text.slice(mark.start, mark.end).trim();
+    if (mark.name !== 'code' || !isPath(written)) return [];
+    // A line number, an anchor or a sentence's end may follow.
+    const path = written.replace(/#.*|(?::\d+)+(?:-\d+)?$/s, '').replace(/[.,:;?!/]+$/, '');
+    const readings = [path, posix.join(folderPrefix(from), path)].flatMap((each) => [escapeGlob(each), each]);
+    return { written, span: sourceSpan(passage, mark), readings };
+  });
+}
+
+function inLinks({ links, images = [] }: Block, from: string): Mention[] {
+  return [...links, ...images].flatMap(({ target }) => {
+    const path = unescapeAddress(target.text.replace(/[?#].*/s, ''));
+    const full = posix.join(path.startsWith('/') ? '.' : folderPrefix(from) || '.', path).replace(/\/$/, '');
+    // On GitHub, "../../issues" leads out of the files and to the rest of the project.
+    if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/|www\.)/i.test(path) || /^\.\.?(?:\/|$)/.test(full)) return [];
+    const span = sourceSpan(target, { start: 0, end: target.text.length });
+    return { written: target.text, span, readings: [escapeGlob(full)] };
+  });
+}
+
+function judged({ written, span, readings }: Mention, file: OpenFile, files: Files): Lapse[] {
+  if (readings.some((each) => exists(each, files))) return [];
+  return [
+    {
+      at: file.at(span.start, span.end),
+      message: `${quote(written)} leads to no file or folder.`,
+      help: 'correct the path, or take it out',
+      related: deletions(files, (path) =>
+        readings.some((each) => attempt(() => compileExactList([each])(path))),
+      ),
+      fields: { match: written },
+    },
+  ];
+}
+
+function exists(pattern: string, files: Files): boolean {
+  return attempt(
+    () => selectionOf([pattern], {}, true).find(files, { which: 'both', ignoredToo: true }).length > 0,
+  );
+}
+
+/** What is no valid pattern matches nothing. */
+function attempt(test: () => boolean): boolean {
+  try {
+    return test();
+  } catch (error) {
+    if (error instanceof PatternError) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,51 @@
+import { OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
+import { deletions, wanted } from '../kind/missing.js';
+import { fillText } from '../kind/templates.js';
+import { requireFields } from '../conditions/admission.js';
+import { fixSetting, templateOf } from './fixes.js';
+
+export const partner = defineKind({
+  id: 'partner',
+  summary: 'A file lacks the file that must go with it.',
+  description:
+    'A form may need its PDF, a migration its way back, a module its test. The rule works out the path of the ' +
+    'partner from that of each file, and looks for it.',
+  remedy: 'Add the partner.',
+  cover: 'entries',
+  options: (tools) => ({ partner: tools.lookup, fix: fixSetting(tools, 'create') }),
+  prepare({ partner: lookup, fix }, reach) {
+    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+    if (fix.path !== undefined) {
+      throw new OptionError('The fix makes the partner, so it takes no "path".', ['fix', 'path']);
+    }
+    requireFields(lookup.fields, reach, 'partner');
+    return {
+      async *check(subjects, files) {
+        const template = await templateOf(fix.create, files);
+        for (const { path } of subjects) {
+          const fields = reach.fieldsOf(path);
+          const partners = lookup.resolve(fields);
+          const { literal } = partners;
+          if (partners.find(files, { which: 'both', ignoredToo: true }).some((each) => each.path !== path)) {
+            continue;
+          }
+          const isOwn = partners.test(path) && literal !== undefined;
+          yield {
+            at: { path },
+            message: isOwn
+              ? `${path} would be its own partner.`
+              : `${path} lacks its partner, ${literal ?? wanted(partners)}.`,
+            help: isOwn ? 'take it out of the rule with "except"' : `add ${literal ?? 'one'}`,
+            related: deletions(files, partners.test),
+            fields: { partner: literal ?? partners.sources.join(' or ') },
+            fix:
+              template === undefined || literal === undefined || isOwn
+                ? undefined
+                : { create: { path: literal, text: fillText(template, fields) } },
+          };
+        }
+      },
+    };
+  },
+});

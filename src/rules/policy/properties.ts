@@ -1,0 +1,184 @@
+import { createHash } from 'node:crypto';
+import * as v from 'valibot';
+import { choice, flag, shown, size, someOf, text, whole } from '../../config/values.js';
+import type { Attributes, OpenFile } from '../../files/model.js';
+import { bytesInWords, count, figure } from '../../text/phrases.js';
+import { OptionError } from '../kind/errors.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+import { fixSetting } from './fixes.js';
+
+type Fault = [message: string, help: string];
+
+/** By the length of a digest in hex. */
+const ALGORITHMS: Partial<Record<number, string>> = {
+  32: 'md5',
+  40: 'sha1',
+  56: 'sha224',
+  64: 'sha256',
+  96: 'sha384',
+  128: 'sha512',
+};
+const MAKE_EXECUTABLE = 'run "chmod +x" on it, or "git update-index --chmod=+x" on Windows';
+const MAKE_PLAIN = 'run "chmod -x" on it, or "git update-index --chmod=-x" on Windows';
+
+const hashes = someOf(
+  v.pipe(
+    text(),
+    v.transform((written) => written.replace(/^\w+[:-]/, '').toLowerCase()),
+    v.check(
+      (hex) => /^[\da-f]+$/.test(hex) && hex.length in ALGORITHMS,
+      ({ input }) => `Expected a hash here as "sha256sum" prints it, not ${shown(input)}.`,
+    ),
+  ),
+);
+
+const SETTINGS = {
+  forbid: v.optional(someOf(choice('sort of file that can be forbidden', ['empty', 'symlink', 'submodule']))),
+  minSize: v.optional(size()),
+  maxSize: v.optional(size()),
+  minLines: v.optional(whole(1)),
+  maxLines: v.optional(whole(0)),
+  maxDepth: v.optional(whole(1)),
+  executable: v.optional(flag()),
+  shebang: v.optional(someOf(choice('value of "shebang"', ['needs-executable', 'needed-by-executable']))),
+  hash: v.optional(hashes),
+  forbidHash: v.optional(hashes),
+};
+
+type Limits = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
+
+export const properties = defineKind({
+  id: 'properties',
+  summary: 'A file is too large, too small, too deep, or of a sort that is not allowed.',
+  description:
+    'A huge file burdens every clone, an empty one stands for work that was never done, and a link or a lost ' +
+    'executable bit works on one computer and not on the next. A hash pins a file to its very bytes.',
+  remedy: 'Do what the finding says, or take the file out of the rule with "except".',
+  cover: 'files',
+  options: (tools) => ({ ...SETTINGS, fix: fixSetting(tools, 'remove') }),
+  prepare(limits, reach) {
+    const { minLines, maxLines, shebang, hash, forbidHash, fix } = limits;
+    if (!Object.keys(SETTINGS).some((key) => key in limits)) {
+      throw new OptionError(
+        'This rule asks for nothing. Give it a setting such as "maxSize: 1 MB" or "forbid: empty".',
+      );
+    }
+    const reads = [minLines, maxLines, shebang, hash, forbidHash].some((each) => each !== undefined);
+    return {
+      async check(subjects, files) {
+        const lapses: Lapse[] = [];
+        const report = (path: string, faults: (Fault | false)[]): void => {
+          for (const [message, help] of faults.filter((each) => each !== false)) {
+            lapses.push({
+              at: { path },
+              message: `${path} ${message}.`,
+              help,
+              fix: fix.remove && { remove: [path] },
+            });
+          }
+        };
+        const due = reach.due(subjects, files);
+        for (const path of due) report(path, outerFaults(path, files.attributes(path), limits));
+        await files.inspect(
+          reads ? due : [],
+          (batch) => {
+            for (const file of batch) {
+              if (file.cut && (hash ?? forbidHash)) files.skip({ at: { path: file.path }, ...file.cut });
+              else {
+                report(file.path, [
+                  ...innerFaults(file, limits),
+                  shebangFault(file, files.attributes(file.path), limits),
+                ]);
+              }
+            }
+          },
+          hash === undefined,
+        );
+        return lapses;
+      },
+    };
+  },
+});
+
+function outerFaults(
+  path: string,
+  { type, size: bytes, executable }: Attributes,
+  limits: Limits,
+): (Fault | false)[] {
+  const { forbid = [], minSize = 0, maxSize = Infinity, maxDepth = Infinity } = limits;
+  const depth = path.split('/').length;
+  const weight = `is ${bytesInWords(bytes ?? 0)}`;
+  return [
+    forbid.includes('symlink') && type === 'link' && ['is a symbolic link', 'put a real file in its place'],
+    forbid.includes('submodule') &&
+      type === 'submodule' && ['is a submodule', 'copy its files in, or depend on a released package'],
+    forbid.includes('empty') && bytes === 0 && ['is empty', 'fill it, or delete it'],
+    limits.executable === false && executable && ['is marked as executable', MAKE_PLAIN],
+    limits.executable === true &&
+      type === 'file' &&
+      !executable && ['is not marked as executable', MAKE_EXECUTABLE],
+    bytes !== undefined &&
+      bytes < minSize && [`${weight}, and must be at least ${bytesInWords(minSize)}`, 'fill it in'],
+    bytes !== undefined &&
+      bytes > maxSize && [
+        `${weight}, and may be at most ${bytesInWords(maxSize)}`,
+        'make it smaller, or keep it elsewhere',
+      ],
+    depth > maxDepth && [
+      `lies ${figure(depth)} levels deep, and may lie at most ${figure(maxDepth)}`,
+      'move it up',
+    ],
+  ];
+}
+
+function innerFaults(file: OpenFile, { minLines, maxLines, hash, forbidHash }: Limits): (Fault | false)[] {
+  const content = (minLines ?? maxLines) === undefined ? undefined : file.text();
+  const lines =
+    content === undefined
+      ? undefined
+      : content.split('\n').length - Number(/(?:^|\n)$/.test(content.slice(-1)));
+  const length = `has ${count(lines ?? 0, 'line')}`;
+  const digest = (like: string): string =>
+    createHash(ALGORITHMS[like.length] ?? '')
+      .update(file.bytes)
+      .digest('hex');
+  const hasOne = (some: readonly string[]): boolean => some.some((each) => digest(each) === each);
+  return [
+    lines !== undefined &&
+      lines < (minLines ?? 0) && [`${length}, and must have at least ${figure(minLines ?? 0)}`, 'fill it in'],
+    lines !== undefined &&
+      lines > (maxLines ?? lines) && [
+        `${length}, and may have at most ${figure(maxLines ?? 0)}`,
+        'split it, or shorten it',
+      ],
+    hash !== undefined &&
+      !hasOne(hash) && [
+        'is not the file that the rule pins',
+        `restore it or, if the change is meant, put ${digest(hash[0] ?? '')} in the rule`,
+      ],
+    forbidHash !== undefined &&
+      hasOne(forbidHash) && [
+        'is a file that the rule forbids by its hash',
+        'delete it, or put another version in its place',
+      ],
+  ];
+}
+
+function shebangFault(
+  { bytes }: OpenFile,
+  { type, executable }: Attributes,
+  { shebang = [] }: Limits,
+): Fault | false {
+  // In Rust, "#![" begins an attribute.
+  const isScript = /^#!(?!\[)/.test(Buffer.from(bytes.subarray(0, 3)).toString());
+  if (type !== 'file' || isScript === executable) return false;
+  return isScript
+    ? shebang.includes('needs-executable') && [
+        'begins with "#!", but is not marked as executable',
+        MAKE_EXECUTABLE,
+      ]
+    : shebang.includes('needed-by-executable') && [
+        'is marked as executable, but does not begin with "#!"',
+        `add such a line, or ${MAKE_PLAIN}`,
+      ];
+}

@@ -1,0 +1,77 @@
+import * as v from 'valibot';
+import { gathered } from '../../collections.js';
+import { isMapping } from '../../config/values.js';
+import { messageOf, SetupError } from '../../errors.js';
+import { LEVELS } from '../../finding.js';
+import { CodeRefused, OptionError } from '../kind/errors.js';
+import { defineKind } from '../kind/kind.js';
+import type { Problem, Rule } from '../rule.js';
+
+const line = v.pipe(v.number(), v.integer(), v.minValue(1));
+const location = v.looseObject({
+  path: v.pipe(v.string(), v.nonEmpty()),
+  region: v.optional(v.object({ line, column: line, endLine: line, endColumn: line })),
+});
+const PROBLEM = v.looseObject({
+  at: location,
+  message: v.string(),
+  help: v.string(),
+  related: v.optional(v.array(v.object({ location, message: v.string() }))),
+});
+const RULE = v.looseObject({
+  check: v.function(),
+  level: v.optional(v.picklist(LEVELS)),
+  summary: v.optional(v.string()),
+  description: v.optional(v.string()),
+  remedy: v.optional(v.string()),
+  needs: v.optional(v.array(v.string())),
+});
+
+export const script = defineKind({
+  id: 'script',
+  summary: 'A rule that your team has written in JavaScript has found something.',
+  description:
+    'A script sees all that the built-in rules see: documents, editions, citations and files. It runs only with ' +
+    '--allow-code, since a pull request can edit both the config and the script.',
+  remedy: 'Do what the finding says.',
+  cover: 'files',
+  options: ({ file, scripts }) => ({
+    module: v.pipe(
+      file,
+      v.transform((path) => ({ path, loaded: scripts.get(path), allowed: scripts.has(path) })),
+    ),
+  }),
+  prepare({ module: { path, loaded, allowed } }, reach) {
+    if (loaded instanceof Error) {
+      throw new OptionError(`${path} could not be loaded: ${loaded.message}.`, ['module']);
+    }
+    if (allowed && !v.is(RULE, loaded)) {
+      throw new OptionError(`${path} must have a rule made with defineRule as its default export.`, [
+        'module',
+      ]);
+    }
+    const rule = isMapping(loaded) ? (loaded as unknown as Rule) : undefined;
+    const own = Object.entries(rule ?? {}).filter(
+      ([key, value]) => key !== 'check' && key in RULE.entries && value !== undefined,
+    );
+    return {
+      own: Object.fromEntries(own),
+      mayBeIdle: !reach.paths,
+      async check(_, __, catalog) {
+        if (!rule) throw new CodeRefused();
+        let problems: Problem[];
+        try {
+          problems = await gathered(await Promise.resolve(rule.check(catalog)));
+        } catch (error) {
+          throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
+        }
+        if (!problems.every((each) => v.is(PROBLEM, each))) {
+          throw new SetupError(
+            `The script ${path} gave a problem that is not of the form { at: { path }, message, help }.`,
+          );
+        }
+        return problems.filter(({ at }) => (reach.covers?.(at.path) ?? true) && !reach.excepts(at.path));
+      },
+    };
+  },
+});

@@ -1,0 +1,60 @@
+import * as v from 'valibot';
+import { lazy } from '../../collections.js';
+import { choice, text } from '../../config/values.js';
+import { quote } from '../../text/phrases.js';
+import { languageOf } from '../conditions/ecosystems.js';
+import { defineKind, type Lapse } from '../kind/kind.js';
+import { fillText } from '../kind/templates.js';
+import { editOf, fixSetting, templateOf } from './fixes.js';
+
+export const syntax = defineKind({
+  id: 'syntax',
+  summary: 'Program code has a construct that the team has ruled out.',
+  description:
+    'A regular expression cannot tell a call from a comment or a string. The rule parses TypeScript, JavaScript, ' +
+    'Python, Go or Rust, and reports what a tree-sitter query finds.',
+  remedy: 'Write it as the finding says.',
+  cover: 'files',
+  options: (tools) => ({
+    language: choice('language that can be parsed', ['typescript', 'javascript', 'python', 'go', 'rust']),
+    query: v.pipe(text(), v.nonEmpty('The query is empty.')),
+    fix: fixSetting(tools, 'replace'),
+  }),
+  prepare({ language, query, fix }, reach) {
+    const finder = lazy(async () => (await import('./syntax/find.js')).finderOf(language, query));
+    return {
+      verify: finder,
+      subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),
+      async check(subjects, files) {
+        const [find, template] = [await finder(), await templateOf(fix.replace, files)];
+        const lapses: Lapse[] = [];
+        await files.inspect(
+          reach.due(subjects, files),
+          async (batch) => {
+            for (const file of batch) {
+              for (const { span, fields } of await find(file)) {
+                const edit =
+                  template === undefined
+                    ? undefined
+                    : editOf(file, span, fillText(template, { ...reach.fieldsOf(file.path), ...fields }));
+                lapses.push({
+                  at: file.at(span.start, span.end),
+                  message: `${quote(file.text()?.slice(span.start, span.end) ?? '')} is not allowed here.`,
+                  help: edit
+                    ? edit.text
+                      ? `write ${quote(edit.text)}`
+                      : 'take it out'
+                    : 'write it another way',
+                  fields,
+                  fix: edit && edit.text !== edit.was ? { edits: [edit] } : undefined,
+                });
+              }
+            }
+          },
+          true,
+        );
+        return lapses;
+      },
+    };
+  },
+});

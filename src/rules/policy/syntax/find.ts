@@ -1,0 +1,90 @@
+import type { QueryMatch, Tree } from 'web-tree-sitter';
+import { memoised } from '../../../collections.js';
+import { messageOf } from '../../../errors.js';
+import type { OpenFile } from '../../../files/model.js';
+import type { Fields } from '../../../naming/pattern.js';
+import type { Span } from '../../../readers/passage.js';
+import { OptionError } from '../../kind/errors.js';
+import { timed } from '../../kind/time-limit.js';
+import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
+import { predicateOf, withOwnMatch } from './predicates.js';
+
+export interface Found {
+  span: Span;
+  fields: Fields;
+}
+
+type Search = (tree: Tree, file: OpenFile) => Found[];
+
+/** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
+const trees = new WeakMap<OpenFile, Tree | null>();
+
+/** Throws an OptionError if the query is not valid. */
+export async function finderOf(
+  language: GrammarName,
+  source: string,
+): Promise<(file: OpenFile) => Promise<Found[]>> {
+  const searchIn = memoised(async (name: GrammarName) => {
+    const grammar = await grammarOf(name);
+    try {
+      return searchOf(grammar, source);
+    } catch (error) {
+      return messageOf(error);
+    }
+  });
+  // A query about JSX is valid for .tsx alone, and has nothing to find in other files.
+  const first = await searchIn(language);
+  if (
+    typeof first === 'string' &&
+    (language !== 'typescript' || typeof (await searchIn('tsx')) === 'string')
+  ) {
+    throw new OptionError(
+      `This is not a valid query for ${language}: ${first.replace(/^[A-Z]/, (letter) => letter.toLowerCase()).replace(/\.*$/, '')}.`,
+      ['query'],
+    );
+  }
+
+  return async (file) => {
+    const name = /\.tsx$/i.test(file.path) ? 'tsx' : language;
+    const [search, text] = [await searchIn(name), file.text()];
+    if (typeof search === 'string' || text === undefined) return [];
+    const tree = treeOf(file, await grammarOf(name), text);
+    return tree ? search(tree, file) : [];
+  };
+}
+
+function treeOf(file: OpenFile, grammar: Grammar, text: string): Tree | null {
+  const known = trees.get(file);
+  if (known !== undefined) return known;
+  const tree = grammar.parse(text);
+  trees.set(file, tree);
+  file.onClose(() => tree?.delete());
+  return tree;
+}
+
+function searchOf(grammar: Grammar, source: string): Search {
+  const query = grammar.query(withOwnMatch(source));
+  if (query.captureNames.length === 0) {
+    throw new Error('it needs a capture, such as @match, to say what to point at');
+  }
+  const predicates = Array.from({ length: query.patternCount() }, (_, index) =>
+    query.predicatesForPattern(index).map(predicateOf),
+  );
+  return (tree, file) => {
+    const text = file.text() ?? '';
+    const matches = query.matches(tree.rootNode);
+    const holds = (match: QueryMatch): boolean =>
+      predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
+    const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(holds));
+    return kept.flatMap(({ captures }) => {
+      const spanOf = (name: string | undefined): Span | undefined => {
+        const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);
+        return nodes[0] && { start: nodes[0].startIndex, end: nodes.at(-1)?.endIndex ?? 0 };
+      };
+      const span = spanOf('match') ?? spanOf(captures[0]?.name);
+      const textOf = (each: Span | undefined): string => (each ? text.slice(each.start, each.end) : '');
+      const fields = Object.fromEntries(query.captureNames.map((name) => [name, textOf(spanOf(name))]));
+      return span ? [{ span, fields: { ...fields, match: textOf(span) } }] : [];
+    });
+  };
+}

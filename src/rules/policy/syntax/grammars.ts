@@ -1,0 +1,46 @@
+// web-tree-sitter does not survive bundling. The bundler copies what these addresses name beside the bundle.
+
+import { fileURLToPath } from 'node:url';
+import type * as TreeSitter from 'web-tree-sitter';
+import { lazy, memoised } from '../../../collections.js';
+
+const FILES = {
+  go: new URL('../../../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url),
+  javascript: new URL(
+    '../../../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
+    import.meta.url,
+  ),
+  python: new URL('../../../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url),
+  rust: new URL('../../../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url),
+  tsx: new URL('../../../../node_modules/tree-sitter-typescript/tree-sitter-tsx.wasm', import.meta.url),
+  typescript: new URL(
+    '../../../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
+    import.meta.url,
+  ),
+};
+const RUNTIME = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
+const ENGINE = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
+
+export type GrammarName = keyof typeof FILES;
+
+export interface Grammar {
+  parse(text: string): TreeSitter.Tree | null;
+  /** Throws if it is not valid. */
+  query(source: string): TreeSitter.Query;
+}
+
+const runtime = lazy(async () => {
+  const loaded = (await import(/* webpackIgnore: true */ RUNTIME.href)) as typeof TreeSitter;
+  await loaded.Parser.init({ locateFile: () => fileURLToPath(ENGINE) });
+  return loaded;
+});
+
+export const grammarOf = memoised(async (name: GrammarName): Promise<Grammar> => {
+  const { Language, Parser, Query } = await runtime();
+  const language = await Language.load(fileURLToPath(FILES[name]));
+  const parser = new Parser().setLanguage(language);
+  return {
+    parse: (text) => parser.parse(text),
+    query: memoised((source: string) => new Query(language, source)),
+  };
+});

@@ -1,0 +1,71 @@
+// What a query can ask beyond tree-sitter's own predicates. Each has a "not-" form too.
+
+import type { Node, QueryMatch, QueryPredicate } from 'web-tree-sitter';
+import { compileSearch } from '../../../naming/expression.js';
+import { PatternError } from '../../../naming/syntax.js';
+import { quote } from '../../../text/phrases.js';
+
+type NodeTest = (node: Node, text: string) => boolean;
+
+const COMMENT_LINE = /^\s*(?:\/\/|\/\*|\*|#(?![[!]))|\*\/\s*$/;
+
+const PREDICATES: Partial<Record<string, (words: string[]) => NodeTest>> = {
+  'has-parent?': (types) => (node) => types.includes(node.parent?.type ?? ''),
+  'has-ancestor?': (types) => (node) => {
+    for (let above = node.parent; above; above = above.parent) if (types.includes(above.type)) return true;
+    return false;
+  },
+  'has-sibling?': (types) => (node) =>
+    node.parent?.children.some((other) => other.id !== node.id && types.includes(other.type)) ?? false,
+  'has-preceding-comment?': ([source = '']) => {
+    const search = compileSearch(source, 'm');
+    return (node, text) => search.test(commentAbove(text, node.startIndex));
+  },
+  'regex?': ([source = '']) => {
+    const search = compileSearch(source.startsWith('/') ? `(?:${source})` : source, '');
+    return (node) => search.test(node.text);
+  },
+};
+
+/** Queries from other tools have flags such as `(?i)`, which web-tree-sitter's own `#match?` refuses. */
+export function withOwnMatch(query: string): string {
+  return query.replace(/"(?:\\.|[^"\\])*"|#(not-)?match\?/gs, (whole) =>
+    whole.startsWith('#') ? whole.replace('match', 'regex') : whole,
+  );
+}
+
+/** Throws a PatternError if there is no such predicate, or its words are wrong. */
+export function predicateOf({
+  operator,
+  operands: [subject, ...rest],
+}: QueryPredicate): (match: QueryMatch, text: string) => boolean {
+  const negated = operator.startsWith('not-');
+  const make = PREDICATES[operator.replace(/^not-/, '')];
+  const words = rest.flatMap((operand) => (operand.type === 'string' ? operand.value : []));
+  if (!make) throw new PatternError(`there is no predicate ${quote(`#${operator}`)}`);
+  if (subject?.type !== 'capture' || words.length === 0 || words.length < rest.length) {
+    throw new PatternError(
+      `#${operator.replace('regex', 'match')} takes a capture, and then text in quotation marks`,
+    );
+  }
+  const test = make(words);
+  return ({ captures }, text) => {
+    const nodes = captures.filter(({ name }) => name === subject.name);
+    return negated || operator === 'regex?'
+      ? nodes.every(({ node }) => test(node, text) !== negated)
+      : nodes.some(({ node }) => test(node, text));
+  };
+}
+
+/** The run of comment lines above the line of an offset. Blank lines may lie between. */
+function commentAbove(text: string, offset: number): string {
+  const lines: string[] = [];
+  for (let end = text.lastIndexOf('\n', offset); end > 0;) {
+    const start = text.lastIndexOf('\n', end - 1);
+    const line = text.slice(start + 1, end);
+    if (COMMENT_LINE.test(line)) lines.unshift(line.trim());
+    else if (lines.length > 0 || line.trim() !== '') break;
+    end = start;
+  }
+  return lines.join('\n');
+}

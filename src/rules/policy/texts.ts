@@ -1,0 +1,36 @@
+import { weaklyMemoised } from '../../collections.js';
+import type { Files, OpenFile } from '../../files/model.js';
+import { fileType, isOffice, isWordLock } from '../../readers/formats.js';
+import { parseFile } from '../../readers/parse.js';
+import { locator } from '../../readers/passage.js';
+
+/** A file, or the paragraphs of a Word or PDF file as lines, which cannot be edited. */
+export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> & { transcribed?: true };
+
+const transcribed = weaklyMemoised((file: OpenFile) =>
+  parseFile(file.cut ? { path: file.path, unread: { ...file.cut, cause: 'size' } } : file),
+);
+
+export async function textsOf(batch: readonly OpenFile[], files: Files): Promise<Text[]> {
+  const texts: Text[] = [];
+  for (const file of batch) {
+    const { path } = file;
+    if (!isOffice(fileType(path).syntax) || isWordLock(path)) {
+      texts.push(file);
+      continue;
+    }
+    const parsed = await transcribed(file);
+    if ('cause' in parsed) {
+      files.skip({ at: { path }, ...parsed });
+      continue;
+    }
+    const regionOf = locator(parsed.source);
+    texts.push({
+      path,
+      transcribed: true,
+      text: () => parsed.source,
+      at: (start, end) => ({ path, region: regionOf({ start, end }) }),
+    });
+  }
+  return texts;
+}
