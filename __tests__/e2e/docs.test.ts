@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
+import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
 import * as library from '../../src/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { KINDS } from '../../src/rules/kinds.js';
@@ -31,7 +32,8 @@ function fileOf(path: string, shown: string) {
 
 async function expectTranscript(page: string, cwd: string) {
   const [, args, output] = /^\$ (?:editionlint|node dist\/cli\.js)(.*)\n([^]*)/.exec(block(page, 'console'));
-  expect((await cli(cwd, ...args.split(' ').filter(Boolean))).stdout).toBe(output);
+  const { stdout } = await cli(cwd, ...args.split(' ').filter(Boolean));
+  expect(stdout.replace(/(?<=commit )[\da-f]{7}/, '9f2c41d')).toBe(output);
 }
 
 test.each(['README.md', 'docs/cli.md', 'docs/outline.md', 'docs/review.md'])(
@@ -59,14 +61,14 @@ test.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
     expect(page).toContain(`${summary} Level: ${level}.`);
     const filesIn = (part, committed) =>
       Object.fromEntries(
-        [...part.matchAll(/^`(.+)`(, committed)?\n\n```text\n([^]*?)```/gm)]
+        [...part.matchAll(/^`(.+)`(, committed)?\n\n```(?:text|js)\n([^]*?)```/gm)]
           .filter((match) => Boolean(match[2]) === committed)
           .map(([, path, , content]) => [path, fileOf(path, content)]),
       );
     const [wrong, right] = page.split('## Right').map((part) => {
       const config = KINDS.some((kind) => kind.id === id) && { '.editionlint.yml': block(page, 'yaml') };
-      const root = repository({ ...config, ...filesIn(part, true) });
-      write(root, filesIn(part, false));
+      const root = repository({ ...config, ...filesIn(part, true) }, /^A commit, `(.+)`$/m.exec(part)?.[1]);
+      write(root, { ...filesIn(page.split('## Wrong')[0], false), ...filesIn(part, false) });
       return root;
     });
     expect(block(page, 'console')).toContain(`${level}[${id}]`);
@@ -91,13 +93,29 @@ test('the example config is valid', async () => {
   expect((await cli(root, 'rules')).stdout).toMatch(/^edition-stale +warning/m);
 });
 
-test.each(['docs/patterns.md', 'docs/proofreading.md', 'docs/rules/README.md'])(
-  'the config in %s is valid',
-  async (page) => {
-    const root = folder({ '.editionlint.yml': block(text(page), 'yaml') });
-    expect(await cli(root, 'rules')).toMatchObject({ status: 0, stderr: '' });
-  },
-);
+const WITH_CONFIGS = ['patterns', 'policy', 'presets', 'proofreading', 'rules/README', 'sharing'];
+
+test.each(WITH_CONFIGS)('the configs in docs/%s.md are valid', async (page) => {
+  // One that begins with a comment is a part of a config, or names a file that is not here.
+  const configs = [...text(`docs/${page}.md`).matchAll(/```yaml\n(?!#)([^]*?)```/g)];
+  expect(configs).not.toEqual([]);
+  for (const [, config] of configs) {
+    expect(await cli(folder({ '.editionlint.yml': config }), 'rules')).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  }
+});
+
+test('the page on presets has every preset and every rule of each', () => {
+  for (const name of PRESET_NAMES) {
+    const row = text('docs/presets.md')
+      .split('\n')
+      .find((line) => line.startsWith(`| \`${name}\``));
+    for (const id of Object.keys(parse(presetNamed(name).text).rules))
+      expect(row).toContain(id.replace(/.*\//, ''));
+  }
+});
 
 test('the page on the Action has every input and output', () => {
   const { inputs, outputs } = parse(text('action.yml'));

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { resolveConfig } from '../../src/config/config.js';
+import { defaultConfig } from '../../src/config/config.js';
 import { compareVersions } from '../../src/history/comparison.js';
 import { versionOf } from '../../src/history/version.js';
 import { formatRedlineText } from '../../src/report/redline/terminal.js';
 
-const version = (text) => versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, resolveConfig([], []));
+const version = (text) => versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, defaultConfig([]));
 const redlineOf = async (before, after) =>
   (await compareVersions(version(before), version(after), [])).redline();
 

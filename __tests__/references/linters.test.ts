@@ -1,11 +1,11 @@
 // The example configs in the manuals of other name linters, imported and run.
 import { importConfig } from '../../src/config/import/import.js';
-import { checkFiles, named } from '../support/memory.js';
+import { beside, checkFiles, named } from '../support/memory.js';
 
 /** Each example lists what the manual says is flagged, and what passes. */
 function examples(file: string, cases) {
   test.each(cases)('$name', async ({ config, flags, passes, level = 'error' }) => {
-    const imported = importConfig(file, JSON.stringify(config), () => undefined);
+    const imported = await importConfig(file, JSON.stringify(config), beside({}));
     expect(imported.notices).toEqual([]);
     const files = named(...[...flags, ...passes].filter((path) => !path.endsWith('/')));
     const { findings } = await checkFiles({ files, config: imported.config });

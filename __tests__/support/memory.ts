@@ -42,6 +42,12 @@ export async function checkFiles({
   return result;
 }
 
+/** Files as they lie beside a config that is imported. */
+export const beside = (files: Record<string, string>) => ({
+  read: (path: string) => files[path],
+  paths: async () => Object.keys(files).sort(),
+});
+
 /** Empty files at these paths. */
 export const named = (...paths: string[]) => Object.fromEntries(paths.map((path) => [path, '']));
 
@@ -52,7 +58,8 @@ export function ruleCases(rule, cases: (Setting & { name: string; finds: string[
   test.each(cases)(`${rule.id}: $name`, async ({ finds, help, ...setting }) => {
     const result = await checkFiles(setting);
     // Silence counts only if there was something to check.
-    if (finds.length === 0) expect(result.counts.copies + result.counts.names).toBeGreaterThan(0);
+    if (finds.length === 0)
+      expect(result.counts.copies + result.counts.names + result.counts.policies).toBeGreaterThan(0);
     const findings = result.findings.filter((finding) => finding.rule === rule.id);
     const lines = findings.map(
       ({ location, level, message }) =>

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, fork, spawn, type ChildProcess } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -39,17 +39,17 @@ export function git(cwd: string, ...args: string[]) {
   return execFileSync('git', args, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
-export function commit(root: string, files = {}) {
+export function commit(root: string, files = {}, message = 'change') {
   write(root, files);
   git(root, 'add', '-A');
-  git(root, 'commit', '-q', '--allow-empty', '-m', 'change');
+  git(root, 'commit', '-q', '--allow-empty', '-m', message);
   return git(root, 'rev-parse', 'HEAD');
 }
 
-export function repository(files = {}) {
+export function repository(files = {}, message?: string) {
   const root = folder();
   git(root, 'init', '-q', '-b', 'main');
-  commit(root, files);
+  commit(root, files, message);
   return root;
 }
 
@@ -67,4 +67,30 @@ export function node(
   });
 }
 
-export const cli = (cwd: string, ...args: string[]) => node([join(PROJECT, 'dist/cli.js'), ...args], cwd);
+let resident: ChildProcess | undefined;
+let turn: Promise<unknown> = Promise.resolve();
+afterAll(() => resident?.kill());
+
+/** The built command line, in a process that a test file's runs share. */
+export function cli(cwd: string, ...args: string[]): ReturnType<typeof node> {
+  const run = () =>
+    new Promise<Awaited<ReturnType<typeof node>>>((resolve, reject) => {
+      resident ??= fork(join(PROJECT, '__tests__/support/resident.js'), { env: ENV, execArgv: [] });
+      const died = () => {
+        resident = undefined;
+        reject(new Error(`The command line died on: ${args.join(' ')}`));
+      };
+      resident.once('exit', died).once('message', ({ status, stdout, stderr }) => {
+        resident.off('exit', died);
+        resolve({ status, stdout, stderr });
+      });
+      resident.send({ cwd, args });
+    });
+  const outcome = turn.then(run);
+  turn = outcome.catch(() => undefined);
+  return outcome;
+}
+
+/** The same in a process of its own. */
+export const freshCli = (cwd: string, args: string[], env = {}) =>
+  node([join(PROJECT, 'dist/cli.js'), ...args], cwd, env);

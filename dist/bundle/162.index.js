@@ -2,13 +2,14 @@ export const id = 162;
 export const ids = [162];
 export const modules = {
 
-/***/ 3162:
+/***/ 93162:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _3: () => (/* binding */ evaluate),
 /* harmony export */   qg: () => (/* binding */ parse)
 /* harmony export */ });
-/* unused harmony exports evaluate, iterator, print, tokenize, traverse, types, visitorKeys */
+/* unused harmony exports iterator, print, tokenize, traverse, types, visitorKeys */
 /**
  * @fileoverview Character codes.
  * @author Nicholas C. Zakas

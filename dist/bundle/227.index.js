@@ -2,26 +2,26 @@ export const id = 227;
 export const ids = [227];
 export const modules = {
 
-/***/ 5227:
+/***/ 95227:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   walk: () => (/* binding */ walk)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(298);
+/* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70298);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30047);
 
 
 
 
 /** Lists the files under a folder that git does not manage, leaving out what .gitignore files name. */
 function walk(root, notices) {
-    const paths = [];
+    const [paths, bareFolders] = [[], []];
     const visit = (folder, inherited) => {
         let entries;
         try {
@@ -38,16 +38,19 @@ function walk(root, notices) {
         const ignoreFiles = [...own, ...inherited];
         for (const entry of entries) {
             const path = folder + entry.name + (entry.isDirectory() ? '/' : '');
-            if (entry.name === '.git' || entry.name === 'node_modules' || isIgnored(path, ignoreFiles))
+            if (entry.name === '.git' || isIgnored(path, ignoreFiles))
                 continue;
-            if (entry.isDirectory())
-                visit(path, ignoreFiles);
-            else
+            const known = paths.length;
+            if (!entry.isDirectory())
                 paths.push(path);
+            else if (entry.name !== 'node_modules')
+                visit(path, ignoreFiles);
+            if (paths.length === known)
+                bareFolders.push(folder + entry.name);
         }
     };
     visit('', []);
-    return paths;
+    return { paths, bareFolders };
 }
 function ignoreFile(root, folder) {
     const file = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(root, `${folder}.gitignore`);

@@ -2,7 +2,7 @@ export const id = 259;
 export const ids = [259];
 export const modules = {
 
-/***/ 8259:
+/***/ 28259:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,33 +14,33 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 12 modules
-var core = __webpack_require__(143);
+var core = __webpack_require__(90143);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/report/github.ts
-var github = __webpack_require__(7611);
+var github = __webpack_require__(97611);
 // EXTERNAL MODULE: ./src/report/human.ts + 1 modules
-var human = __webpack_require__(4040);
+var human = __webpack_require__(34040);
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
-var sarif = __webpack_require__(4106);
+var sarif = __webpack_require__(74106);
 // EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __webpack_require__(687);
+var report_verdict = __webpack_require__(90687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
-var disk = __webpack_require__(47);
+var disk = __webpack_require__(30047);
 // EXTERNAL MODULE: ./src/repository/root.ts
-var root = __webpack_require__(9842);
+var root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var rules = __webpack_require__(9564);
-// EXTERNAL MODULE: ./src/run.ts + 2 modules
-var run = __webpack_require__(3623);
+var rules = __webpack_require__(99564);
+// EXTERNAL MODULE: ./src/run.ts + 3 modules
+var run = __webpack_require__(25506);
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 // EXTERNAL MODULE: ./src/finding.ts
-var src_finding = __webpack_require__(2018);
+var src_finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
 
 
@@ -96,11 +96,11 @@ function spread(findings) {
 }
 
 // EXTERNAL MODULE: ./src/repository/git.ts
-var repository_git = __webpack_require__(2740);
+var repository_git = __webpack_require__(32740);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/repository/repository.ts
-var repository = __webpack_require__(7346);
+var repository = __webpack_require__(87346);
 ;// CONCATENATED MODULE: ./src/github/client.ts
 
 
@@ -130,7 +130,7 @@ function caller(env, token) {
             throw new ApiError('there is no token for the API');
         if (!owner || !repo)
             throw new ApiError('GITHUB_REPOSITORY is not set');
-        const octokit = (await __webpack_require__.e(/* import() */ 413).then(__webpack_require__.bind(__webpack_require__, 2413))).getOctokit(token, { baseUrl: env.GITHUB_API_URL });
+        const octokit = (await __webpack_require__.e(/* import() */ 413).then(__webpack_require__.bind(__webpack_require__, 92413))).getOctokit(token, { baseUrl: env.GITHUB_API_URL });
         octokit.hook.before('request', (options) => {
             options.request = { ...options.request, signal: AbortSignal.timeout(timeout) };
         });
@@ -180,11 +180,11 @@ function explained(error, token) {
 // EXTERNAL MODULE: ./src/about.ts
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/report/escape.ts
-var report_escape = __webpack_require__(4031);
+var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/report/fitting.ts
-var fitting = __webpack_require__(3185);
+var fitting = __webpack_require__(43185);
 // EXTERNAL MODULE: ./src/report/redline/outline.ts
-var outline = __webpack_require__(4398);
+var outline = __webpack_require__(74398);
 ;// CONCATENATED MODULE: ./src/report/redline/fragment.ts
 
 
@@ -210,9 +210,9 @@ function fragmentLines(comparison) {
 }
 
 // EXTERNAL MODULE: ./src/rules/exceptions.ts
-var rules_exceptions = __webpack_require__(269);
+var rules_exceptions = __webpack_require__(80269);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __webpack_require__(7289);
+var rules_phrases = __webpack_require__(67289);
 ;// CONCATENATED MODULE: ./src/github/summary.ts
 
 
@@ -275,6 +275,11 @@ function findingRow(finding, { prefix, standIns, rules }, blobUrl, excusable) {
     const path = (0,src_finding/* encodePath */.O0)(prefix + location.path);
     const line = location.region ? `?plain=1#L${location.region.line}` : '';
     const others = (0,src_finding/* relatedFiles */.ZZ)(finding).map((other) => `<br>See ${code(prefix + (0,src_finding/* formatLocation */.j$)(other.location))} (${(0,report_escape/* escapeForGithub */.AU)(other.message)}).`);
+    const { definedIn, policy } = finding;
+    const origin = [
+        definedIn === undefined ? '' : `<br>in ${code(definedIn)}`,
+        policy === undefined ? '' : `<br><a href="${(0,report_escape/* escapeHtml */.ZD)(policy)}">policy</a>`,
+    ].join('');
     const allowing = exception && excusable
         ? `<br>Or, ${rules_exceptions/* HOW_TO_EXCEPT */.V}:<pre>${(0,rules_exceptions/* exceptionLines */.$Z)(exception).map(report_escape/* escapeHtml */.ZD).join('\n')}</pre>`
         : '';
@@ -284,7 +289,7 @@ function findingRow(finding, { prefix, standIns, rules }, blobUrl, excusable) {
             ? `<a href="${(0,report_escape/* escapeHtml */.ZD)(`${blobUrl}/${path}${line}`)}">${label}</a>`
             : label,
         `${(0,report_escape/* escapeForGithub */.AU)(message)}<br><em>${(0,report_escape/* escapeForGithub */.AU)((0,phrases/* capitalise */.sK)(help))}.</em>${others.join('')}${allowing}`,
-        `<a href="${(0,about/* rulePage */.gd)(rules.find(({ id }) => id === rule) ?? { id: rule })}">${(0,report_escape/* escapeHtml */.ZD)(rule)}</a>`,
+        `<a href="${(0,about/* rulePage */.gd)(rules.find(({ id }) => id === rule) ?? { id: rule })}">${(0,report_escape/* escapeHtml */.ZD)(rule)}</a>${origin}`,
     ]);
 }
 function editionRow({ document, edition, previous, review }) {
@@ -367,7 +372,7 @@ async function ownComment(call, number, marker) {
 }
 
 // EXTERNAL MODULE: ./src/repository/history.ts
-var repository_history = __webpack_require__(3488);
+var repository_history = __webpack_require__(43488);
 ;// CONCATENATED MODULE: ./src/repository/origin.ts
 
 const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
@@ -564,7 +569,9 @@ async function destinationOf(event, git, { result: { scope }, incomplete }) {
 }
 
 // EXTERNAL MODULE: ./src/repository/arrivals.ts
-var arrivals = __webpack_require__(2636);
+var arrivals = __webpack_require__(52636);
+// EXTERNAL MODULE: ./src/repository/log.ts
+var log = __webpack_require__(56238);
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 const MAX_PULL_REQUEST_FILES = 3000;
@@ -695,7 +702,7 @@ function branchOpener(checkout, api) {
 }
 
 // EXTERNAL MODULE: ./src/repository/snapshot.ts
-var snapshot = __webpack_require__(8662);
+var snapshot = __webpack_require__(68662);
 ;// CONCATENATED MODULE: ./src/github/tags.ts
 
 
@@ -746,6 +753,9 @@ async function findTags(git, api, notices) {
 
 
 
+
+
+
 /** In a container job the workspace belongs to another user. */
 const ANY_OWNER = [['safe.directory', '*']];
 const NOT_CHECKED_OUT = 'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
@@ -767,10 +777,20 @@ function githubHost(inputs, event, env, workspace) {
                 },
                 openBranches: branchOpener(git, api),
                 arrivals: git && ((paths) => (0,arrivals/* arrivals */.n)(git, paths)),
+                log: git &&
+                    (change && change.since === undefined
+                        ? withoutChange((0,log/* logOf */.G)(git))
+                        : (0,log/* logOf */.G)(git, change?.since, (commit) => fetchMergeBase(git, commit))),
+                ...(event.branch !== undefined && { branch: () => Promise.resolve(event.branch) }),
                 ...(await findTags(git, api, notices)),
             };
         },
     };
+}
+/** Where the change is known from the API alone, its commits cannot be told from the others. */
+function withoutChange(log) {
+    const unknown = () => Promise.reject(new repository/* HistoryError */.tx('git could not fetch the base'));
+    return { ...log, commits: (which) => (which === 'all' ? log.commits(which) : unknown()) };
 }
 async function authorisedGit(folder, token, server) {
     const git = (0,repository_git/* gitIn */.uM)(folder, ANY_OWNER);
@@ -822,7 +842,7 @@ async function findChange({ scope, base, release }, event, checkout, api, notice
 }
 
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 ;// CONCATENATED MODULE: ./src/github/upload.ts
 
 
@@ -970,6 +990,7 @@ function readEvent(env) {
         name,
         sha: env.GITHUB_SHA,
         ref,
+        branch: request?.head?.ref ?? /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1],
         tag,
         moved: name === 'push' && tag !== undefined && isCommitId(payload.before ?? ''),
         prerelease: release?.prerelease,
@@ -1020,6 +1041,7 @@ function readInputs() {
         uploadTimeout: seconds('upload-timeout', 60),
         annotations: choice('annotations', ['true', 'false']) === 'true',
         comment: choice('comment', ['false', 'true']) === 'true',
+        allowCode: choice('allow-code', ['false', 'true']) === 'true',
         token: inputs_text('token'),
     };
 }
@@ -1044,11 +1066,11 @@ function choice(name, options) {
 }
 
 // EXTERNAL MODULE: ./src/config/config.ts
-var config = __webpack_require__(1122);
+var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/report/redline/page.ts + 1 modules
-var page = __webpack_require__(6702);
+var page = __webpack_require__(46702);
 // EXTERNAL MODULE: ./src/report/release-notes.ts
-var release_notes = __webpack_require__(9791);
+var release_notes = __webpack_require__(29791);
 ;// CONCATENATED MODULE: ./src/github/outputs.ts
 
 
@@ -1128,6 +1150,7 @@ function check(inputs, event, env) {
         paths: [path],
         config: inputs.config && (0,external_node_path_.resolve)(workspace, inputs.config),
         against: inputs.against,
+        allowCode: inputs.allowCode,
         release,
         prerelease: release === event.tag ? event.prerelease : undefined,
         redlines: true,

@@ -23,14 +23,14 @@ function rulePage({ id, configured }) {
 
 /***/ }),
 
-/***/ 9808:
+/***/ 49808:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ table),
 /* harmony export */   x: () => (/* binding */ showNotices)
 /* harmony export */ });
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38572);
 
 function showNotices(notices, { err }) {
     for (const { level, message } of notices)
@@ -51,19 +51,23 @@ function table(rows, indent = '') {
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   Dl: () => (/* binding */ ROOT),
 /* harmony export */   Np: () => (/* binding */ bySeverity),
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   ZZ: () => (/* binding */ relatedFiles),
+/* harmony export */   aH: () => (/* binding */ provenance),
 /* harmony export */   j$: () => (/* binding */ formatLocation),
 /* harmony export */   jZ: () => (/* binding */ atLeast)
 /* harmony export */ });
 /** From the most severe. */
 const LEVELS = ['error', 'warning', 'note'];
+/** Where a finding about the whole repository lies. */
+const ROOT = '.';
 function atLeast(level, threshold) {
     return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
 }
@@ -79,6 +83,13 @@ function formatLocation({ path, region }) {
 function relatedFiles({ location, related }) {
     return related.filter((other) => other.location.path !== location.path);
 }
+/** Where a finding's rule comes from, as sentences. */
+function provenance({ definedIn, policy }) {
+    return [
+        ...(definedIn === undefined ? [] : [`The rule is defined in ${definedIn}.`]),
+        ...(policy === undefined ? [] : [`Policy: ${policy}`]),
+    ];
+}
 /** A path as part of an address. */
 function encodePath(path) {
     return path.split('/').map(encodeURIComponent).join('/');
@@ -87,7 +98,7 @@ function encodePath(path) {
 
 /***/ }),
 
-/***/ 687:
+/***/ 90687:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -98,8 +109,8 @@ function encodePath(path) {
 /* harmony export */   lr: () => (/* binding */ gateVerdict),
 /* harmony export */   pf: () => (/* binding */ inventory)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
 
 
 const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
@@ -128,18 +139,21 @@ function inventory({ counts }) {
 }
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 function tally({ counts, scope }) {
-    const { documents, names, texts, errors, warnings, notes, outOfScope } = counts;
+    const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents + names + texts === 0 && !found) {
+    if (documents + names + texts + policies === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     const checked = [
-        ...(documents > 0 || names + texts === 0 ? [amounts(counts)] : []),
+        ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
         ...(texts > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(texts, documents > 0 ? 'other text' : 'text')] : []),
         ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
+        ...(policies > 0
+            ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policies, 'policy rule')}${policyFiles > 0 ? ` on ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policyFiles, 'file')}` : ''}`]
+            : []),
     ];
     return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
@@ -151,7 +165,7 @@ function amounts({ documents, editions, copies }) {
 
 /***/ }),
 
-/***/ 7289:
+/***/ 67289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -164,9 +178,9 @@ function amounts({ documents, editions, copies }) {
 /* harmony export */   t6: () => (/* binding */ asChange),
 /* harmony export */   zh: () => (/* binding */ inNotationOf)
 /* harmony export */ });
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60710);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61829);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
 
 
 
@@ -220,19 +234,21 @@ function leavesOut({ text, reading }, edition) {
 
 /***/ }),
 
-/***/ 6925:
+/***/ 16925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   ZA: () => (/* binding */ suggest),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   ob: () => (/* binding */ bytesInWords),
 /* harmony export */   pA: () => (/* binding */ nearest),
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   sK: () => (/* binding */ capitalise),
 /* harmony export */   vP: () => (/* binding */ figure)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
 /** "1 edition", "3 editions". */
 function count(amount, singular, plural = `${singular}s`) {
@@ -249,8 +265,11 @@ function list(items, conjunction = 'and') {
 }
 /** A user's text in quotation marks, on one line and of a length that fits in a message. */
 function quote(text) {
+    return `"${oneLine(text, 120)}"`;
+}
+function oneLine(text, most = 250) {
     const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
-    return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+    return `${characters.slice(0, most).join('')}${characters.length > most ? '…' : ''}`;
 }
 /** The choice that `typed` is most likely a slip for, if any is near. */
 function nearest(typed, choices) {
@@ -277,11 +296,20 @@ function suggest(typed, choices) {
 function capitalise(text) {
     return text.charAt(0).toUpperCase() + text.slice(1);
 }
+/** "900 bytes", "2 MB", or "1.5 KB (1,537 bytes)" where the short form is not exact. */
+function bytesInWords(bytes) {
+    const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+    if (power === 0)
+        return count(bytes, 'byte');
+    const amount = Math.round((bytes / 1024 ** power) * 10) / 10;
+    const short = `${amount} ${'KMG'.charAt(power - 1)}B`;
+    return amount * 1024 ** power === bytes ? short : `${short} (${count(bytes, 'byte')})`;
+}
 
 
 /***/ }),
 
-/***/ 8572:
+/***/ 38572:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 387;
 export const ids = [387,635];
 export const modules = {
 
-/***/ 635:
+/***/ 10635:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,11 +15,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
-var Parser = __webpack_require__(2664);
+var Parser = __webpack_require__(22664);
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
-var numerals = __webpack_require__(7272);
+var numerals = __webpack_require__(57272);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var content = __webpack_require__(5305);
+var content = __webpack_require__(45305);
 ;// CONCATENATED MODULE: ./src/readers/html-elements.ts
 // What an HTML element makes of the text within it.
 
@@ -82,7 +82,7 @@ function nextLabel(list, { value }) {
 }
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var passage = __webpack_require__(1892);
+var passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/readers/html.ts
 
 
@@ -220,7 +220,7 @@ function walk(source, { start, end }, visitor) {
 
 /***/ }),
 
-/***/ 4387:
+/***/ 54387:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -232,15 +232,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/@lezer/markdown/dist/index.js + 2 modules
-var dist = __webpack_require__(4044);
+var dist = __webpack_require__(44044);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var readers_content = __webpack_require__(5305);
+var readers_content = __webpack_require__(45305);
 // EXTERNAL MODULE: ./src/readers/html.ts + 1 modules
-var readers_html = __webpack_require__(635);
+var readers_html = __webpack_require__(10635);
 // EXTERNAL MODULE: ./node_modules/entities/dist/decode.js + 2 modules
-var decode = __webpack_require__(7031);
+var decode = __webpack_require__(57031);
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
+var readers_passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/readers/markdown-inline.ts
 // The text, links and marks within one block of Markdown.
 

@@ -2,7 +2,7 @@ export const id = 690;
 export const ids = [690];
 export const modules = {
 
-/***/ 6690:
+/***/ 56690:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,9 +14,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/unpdf/dist/pdfjs.mjs
-var pdfjs = __webpack_require__(7765);
+var pdfjs = __webpack_require__(97765);
 // EXTERNAL MODULE: ./src/readers/transcript.ts
-var transcript = __webpack_require__(2768);
+var transcript = __webpack_require__(62768);
 ;// CONCATENATED MODULE: ./src/readers/pdf/lines.ts
 // A PDF holds pieces of text at places on a page. Those that stand side by side are a line.
 /** The pieces are taken in the order in which they were written, which keeps columns and table cells apart. */
@@ -84,7 +84,7 @@ function bodySize(lines) {
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 ;// CONCATENATED MODULE: ./src/readers/pdf/margins.ts
 // Headers, footers and page numbers, which a PDF does not tell from its text.
 

@@ -2,7 +2,7 @@ export const id = 740;
 export const ids = [740];
 export const modules = {
 
-/***/ 1740:
+/***/ 61740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,15 +14,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/readers/content.ts
-var content = __webpack_require__(5305);
+var content = __webpack_require__(45305);
 // EXTERNAL MODULE: ./src/readers/transcript.ts
-var transcript = __webpack_require__(2768);
+var transcript = __webpack_require__(62768);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
-var numerals = __webpack_require__(7272);
+var numerals = __webpack_require__(57272);
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
-var Parser = __webpack_require__(2664);
+var Parser = __webpack_require__(22664);
 ;// CONCATENATED MODULE: ./src/readers/word/xml.ts
 
 
@@ -165,11 +165,11 @@ function numeral(value, format) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
-var esm = __webpack_require__(1306);
+var esm = __webpack_require__(51306);
 // EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
+var decode = __webpack_require__(30432);
 ;// CONCATENATED MODULE: ./src/readers/word/package.ts
 // A Word file is a zip archive of XML parts, which name each other in relationships.
 
@@ -184,7 +184,7 @@ function openPackage(bytes) {
     const files = unpack(bytes);
     const xmlOf = (path) => {
         const file = files.get(path.toLowerCase());
-        return file && (0,decode/* decode */.D)(file);
+        return file && (0,decode/* decode */.D4)(file);
     };
     const partAt = (path) => {
         const folder = external_node_path_.posix.dirname(path);

@@ -23,7 +23,7 @@ function rulePage({ id, configured }) {
 
 /***/ }),
 
-/***/ 3754:
+/***/ 53754:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -35,29 +35,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/about.ts
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/numbering/abstract.ts
-var numbering_abstract = __webpack_require__(9545);
+var numbering_abstract = __webpack_require__(89545);
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
-var sequences = __webpack_require__(2121);
+var sequences = __webpack_require__(22121);
 // EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __webpack_require__(687);
+var verdict = __webpack_require__(90687);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 // EXTERNAL MODULE: ./src/edition/read.ts
-var read = __webpack_require__(8324);
+var read = __webpack_require__(98324);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __webpack_require__(7289);
+var rules_phrases = __webpack_require__(67289);
 // EXTERNAL MODULE: ./src/commands/terminal.ts
-var terminal = __webpack_require__(9808);
+var terminal = __webpack_require__(49808);
 ;// CONCATENATED MODULE: ./src/commands/parse.ts
 
 
@@ -115,7 +115,7 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(698)]).then(__webpack_require__.bind(__webpack_require__, 8698));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(750)]).then(__webpack_require__.bind(__webpack_require__, 94750));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;
@@ -131,8 +131,9 @@ async function runProgram(args, terminal) {
         .option('--base <ref>', 'report what has changed since this branch, tag or commit')
         .option('--all', 'with --base, report every finding all the same')
         .option('--against <ref>', 'compare sequences with this branch too; may be repeated', (ref, refs) => [...(refs ?? []), ref])
-        .option('--fix', 'mend the names and references that have one right answer')
+        .option('--fix', 'mend what has one right answer')
         .option('--dry-run', 'print what --fix would do as a diff, and change nothing')
+        .option('--allow-code', 'run the scripts and commands that the config names')
         .option('--release <tag>', 'judge the files as the release of this tag, which need not exist yet')
         .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
         .addOption(formatOption('json', 'github', 'sarif'))
@@ -205,7 +206,7 @@ async function runProgram(args, terminal) {
     program
         .command('import')
         .description("print another tool's config as one for editionlint")
-        .argument('<file>', 'the config of ls-lint, felino, inflint or unique-filenames-fnc')
+        .argument('<file>', 'the config of Repolinter, alint, lintropy, ls-lint, felino, inflint or unique-filenames-fnc')
         .action(async (file) => {
         exitCode = await (await engine()).importCommand(file, terminal);
     });
@@ -217,7 +218,8 @@ async function runProgram(args, terminal) {
     });
     withConfig(program.command('explain'))
         .description('say what a rule finds, and what to do about it')
-        .argument('<rule>', 'such as edition-mismatch')
+        .argument('<rule>', 'such as edition-mismatch, a rule of your config, a kind of rule, or a preset')
+        .option('--allow-code', 'run the scripts and commands that the rule needs')
         .action(async (id, flags) => {
         exitCode = await (await engine()).explainCommand(id, flags, terminal);
     });
@@ -279,14 +281,14 @@ async function main() {
 
 /***/ }),
 
-/***/ 9808:
+/***/ 49808:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ table),
 /* harmony export */   x: () => (/* binding */ showNotices)
 /* harmony export */ });
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38572);
 
 function showNotices(notices, { err }) {
     for (const { level, message } of notices)
@@ -307,19 +309,23 @@ function table(rows, indent = '') {
 
 /***/ }),
 
-/***/ 2018:
+/***/ 52018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   Dl: () => (/* binding */ ROOT),
 /* harmony export */   Np: () => (/* binding */ bySeverity),
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   ZZ: () => (/* binding */ relatedFiles),
+/* harmony export */   aH: () => (/* binding */ provenance),
 /* harmony export */   j$: () => (/* binding */ formatLocation),
 /* harmony export */   jZ: () => (/* binding */ atLeast)
 /* harmony export */ });
 /** From the most severe. */
 const LEVELS = ['error', 'warning', 'note'];
+/** Where a finding about the whole repository lies. */
+const ROOT = '.';
 function atLeast(level, threshold) {
     return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
 }
@@ -335,6 +341,13 @@ function formatLocation({ path, region }) {
 function relatedFiles({ location, related }) {
     return related.filter((other) => other.location.path !== location.path);
 }
+/** Where a finding's rule comes from, as sentences. */
+function provenance({ definedIn, policy }) {
+    return [
+        ...(definedIn === undefined ? [] : [`The rule is defined in ${definedIn}.`]),
+        ...(policy === undefined ? [] : [`Policy: ${policy}`]),
+    ];
+}
 /** A path as part of an address. */
 function encodePath(path) {
     return path.split('/').map(encodeURIComponent).join('/');
@@ -343,7 +356,7 @@ function encodePath(path) {
 
 /***/ }),
 
-/***/ 687:
+/***/ 90687:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -354,8 +367,8 @@ function encodePath(path) {
 /* harmony export */   lr: () => (/* binding */ gateVerdict),
 /* harmony export */   pf: () => (/* binding */ inventory)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2018);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
 
 
 const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
@@ -384,18 +397,21 @@ function inventory({ counts }) {
 }
 /** What was checked and what came of it, so that silence is never mistaken for success. */
 function tally({ counts, scope }) {
-    const { documents, names, texts, errors, warnings, notes, outOfScope } = counts;
+    const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
     const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
-    if (documents + names + texts === 0 && !found) {
+    if (documents + names + texts + policies === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
     const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     const checked = [
-        ...(documents > 0 || names + texts === 0 ? [amounts(counts)] : []),
+        ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
         ...(texts > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(texts, documents > 0 ? 'other text' : 'text')] : []),
         ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
+        ...(policies > 0
+            ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policies, 'policy rule')}${policyFiles > 0 ? ` on ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policyFiles, 'file')}` : ''}`]
+            : []),
     ];
     return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
@@ -407,7 +423,7 @@ function amounts({ documents, editions, copies }) {
 
 /***/ }),
 
-/***/ 7289:
+/***/ 67289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -420,9 +436,9 @@ function amounts({ documents, editions, copies }) {
 /* harmony export */   t6: () => (/* binding */ asChange),
 /* harmony export */   zh: () => (/* binding */ inNotationOf)
 /* harmony export */ });
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60710);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61829);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
 
 
 
@@ -476,19 +492,21 @@ function leavesOut({ text, reading }, edition) {
 
 /***/ }),
 
-/***/ 6925:
+/***/ 16925:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   U9: () => (/* binding */ count),
 /* harmony export */   ZA: () => (/* binding */ suggest),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   ob: () => (/* binding */ bytesInWords),
 /* harmony export */   pA: () => (/* binding */ nearest),
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   sK: () => (/* binding */ capitalise),
 /* harmony export */   vP: () => (/* binding */ figure)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
 /** "1 edition", "3 editions". */
 function count(amount, singular, plural = `${singular}s`) {
@@ -505,8 +523,11 @@ function list(items, conjunction = 'and') {
 }
 /** A user's text in quotation marks, on one line and of a length that fits in a message. */
 function quote(text) {
+    return `"${oneLine(text, 120)}"`;
+}
+function oneLine(text, most = 250) {
     const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
-    return `"${characters.slice(0, 120).join('')}${characters.length > 120 ? '…' : ''}"`;
+    return `${characters.slice(0, most).join('')}${characters.length > most ? '…' : ''}`;
 }
 /** The choice that `typed` is most likely a slip for, if any is near. */
 function nearest(typed, choices) {
@@ -533,11 +554,20 @@ function suggest(typed, choices) {
 function capitalise(text) {
     return text.charAt(0).toUpperCase() + text.slice(1);
 }
+/** "900 bytes", "2 MB", or "1.5 KB (1,537 bytes)" where the short form is not exact. */
+function bytesInWords(bytes) {
+    const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
+    if (power === 0)
+        return count(bytes, 'byte');
+    const amount = Math.round((bytes / 1024 ** power) * 10) / 10;
+    const short = `${amount} ${'KMG'.charAt(power - 1)}B`;
+    return amount * 1024 ** power === bytes ? short : `${short} (${count(bytes, 'byte')})`;
+}
 
 
 /***/ }),
 
-/***/ 8572:
+/***/ 38572:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 765;
 export const ids = [765];
 export const modules = {
 
-/***/ 7765:
+/***/ 97765:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -2,7 +2,7 @@ export const id = 8;
 export const ids = [8];
 export const modules = {
 
-/***/ 6008:
+/***/ 66008:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -19,13 +19,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/numbering/abstract.ts
-var numbering_abstract = __webpack_require__(9545);
+var numbering_abstract = __webpack_require__(89545);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var readers_content = __webpack_require__(5305);
+var readers_content = __webpack_require__(45305);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 ;// CONCATENATED MODULE: ./src/outline/common-form.ts
 const KEYS = /^(?:blanks|defaults|signatures|signaturepages|digest)$/;
 /** A line that takes in a part from elsewhere: `<https://commonform.org/a/b/1e> with updates, replacing …`. */
@@ -52,9 +52,9 @@ function emphasised({ marks }, strong) {
 }
 
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
+var readers_passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
-var numerals = __webpack_require__(7272);
+var numerals = __webpack_require__(57272);
 ;// CONCATENATED MODULE: ./src/outline/tiers.ts
 // The numbers of sections, as they are typed and as they are compared.
 
@@ -930,7 +930,7 @@ function straysIn(blocks, parts) {
 }
 
 // EXTERNAL MODULE: ./src/numbering/selection.ts
-var numbering_selection = __webpack_require__(69);
+var numbering_selection = __webpack_require__(80069);
 ;// CONCATENATED MODULE: ./src/outline/select.ts
 
 
@@ -1129,21 +1129,21 @@ function withoutNumber(anchor) {
 }
 
 // EXTERNAL MODULE: ./src/meaning/assess.ts + 2 modules
-var assess = __webpack_require__(4013);
+var assess = __webpack_require__(54013);
 // EXTERNAL MODULE: ./src/meaning/language.ts
-var language = __webpack_require__(7249);
+var language = __webpack_require__(27249);
 // EXTERNAL MODULE: ./src/meaning/passages.ts + 3 modules
-var passages = __webpack_require__(300);
+var passages = __webpack_require__(50300);
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
+var formats = __webpack_require__(93000);
 // EXTERNAL MODULE: ./src/redline/edits.ts
-var redline_edits = __webpack_require__(872);
+var redline_edits = __webpack_require__(30872);
 // EXTERNAL MODULE: ./src/meaning/phrasing.ts
-var phrasing = __webpack_require__(5825);
+var phrasing = __webpack_require__(35825);
 // EXTERNAL MODULE: ./src/meaning/vocabulary.ts
-var vocabulary = __webpack_require__(4891);
+var vocabulary = __webpack_require__(34891);
 // EXTERNAL MODULE: ./src/prose/model.ts
-var model = __webpack_require__(2254);
+var model = __webpack_require__(72254);
 ;// CONCATENATED MODULE: ./src/proof/format-noise.ts
 // The edits between two copies that come from their formats, and not from what they say.
 
@@ -1256,9 +1256,9 @@ function provides({ run, words }, other) {
 }
 
 // EXTERNAL MODULE: ./src/prose/words.ts
-var words = __webpack_require__(6814);
+var words = __webpack_require__(46814);
 // EXTERNAL MODULE: ./src/naming/parts.ts
-var parts = __webpack_require__(7562);
+var parts = __webpack_require__(27562);
 ;// CONCATENATED MODULE: ./src/proof/text.ts
 
 
@@ -1735,9 +1735,9 @@ function regionOf(words, { locate }) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/text/address.ts
-var address = __webpack_require__(9059);
+var address = __webpack_require__(59059);
 ;// CONCATENATED MODULE: ./src/proof/links.ts
 // Whether the links of a text lead somewhere, and to what their words say.
 
@@ -2187,7 +2187,7 @@ function resolveReferences(text) {
 }
 
 // EXTERNAL MODULE: ./src/numbering/tiers.ts
-var tiers = __webpack_require__(9762);
+var tiers = __webpack_require__(49762);
 ;// CONCATENATED MODULE: ./src/proof/heirs.ts
 // What the parts and the references of an earlier text have become in a later one.
 
@@ -3279,7 +3279,7 @@ function markupIn(text) {
 }
 
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 ;// CONCATENATED MODULE: ./src/report/outline.ts
 
 

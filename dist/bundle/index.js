@@ -1,7 +1,7 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 1916:
+/***/ 21916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,7 +151,7 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 6189:
+/***/ 36189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -186,7 +186,7 @@ function fromValues([edition = 1, update, correction, draft]) {
 
 /***/ }),
 
-/***/ 710:
+/***/ 60710:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -201,8 +201,8 @@ function fromValues([edition = 1, update, correction, draft]) {
 /* harmony export */   dM: () => (/* binding */ distinct),
 /* harmony export */   pk: () => (/* binding */ follows)
 /* harmony export */ });
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6189);
-/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1829);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(36189);
+/* harmony import */ var _write_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61829);
 
 
 /** Orders editions from the earliest: -1, 0 or 1. A draft comes before the edition that it is a draft of. */
@@ -278,7 +278,7 @@ function distinct(editions) {
 
 /***/ }),
 
-/***/ 914:
+/***/ 90914:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -366,14 +366,14 @@ function ordinalSource() {
 
 /***/ }),
 
-/***/ 8324:
+/***/ 98324:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ read)
 /* harmony export */ });
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6189);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7594);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36189);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97594);
 /* harmony import */ var _spelled_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1449);
 
 
@@ -470,7 +470,7 @@ function readCode(text) {
 
 /***/ }),
 
-/***/ 7594:
+/***/ 97594:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -479,7 +479,7 @@ function readCode(text) {
 /* harmony export */   S4: () => (/* binding */ judge),
 /* harmony export */   lw: () => (/* binding */ unrecognised)
 /* harmony export */ });
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6189);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36189);
 
 const HOPELESS = ['too-large', 'unknown-letter', 'unrecognised'];
 const HARMLESS = [
@@ -558,10 +558,10 @@ function intendedValue(part, written) {
 /* harmony export */   W: () => (/* binding */ haveSameLetters),
 /* harmony export */   l: () => (/* binding */ spelledAt)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6189);
-/* harmony import */ var _ordinals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(914);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7594);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36189);
+/* harmony import */ var _ordinals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90914);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(97594);
 
 
 
@@ -650,7 +650,7 @@ function matchAt(sticky, text, index) {
 
 /***/ }),
 
-/***/ 1829:
+/***/ 61829:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -659,10 +659,10 @@ function matchAt(sticky, text, index) {
 /* harmony export */   Vy: () => (/* binding */ display),
 /* harmony export */   lO: () => (/* binding */ spell)
 /* harmony export */ });
-/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6189);
-/* harmony import */ var _ordinals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(914);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8324);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7594);
+/* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(36189);
+/* harmony import */ var _ordinals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90914);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98324);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(97594);
 
 
 
@@ -721,7 +721,7 @@ function isEdition(value) {
 
 /***/ }),
 
-/***/ 3916:
+/***/ 83916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -755,19 +755,19 @@ function explainFailure(error) {
 
 /***/ }),
 
-/***/ 8118:
+/***/ 68118:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ FIELD_TYPES)
 /* harmony export */ });
-/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8324);
-/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7594);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1829);
-/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(756);
-/* harmony import */ var _naming_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7241);
-/* harmony import */ var _numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5718);
-/* harmony import */ var _numbering_numerals_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7272);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(98324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(97594);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61829);
+/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(70756);
+/* harmony import */ var _naming_shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27241);
+/* harmony import */ var _numbering_dates_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(15718);
+/* harmony import */ var _numbering_numerals_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(57272);
 // The types of field that patterns know beside the basic ones, which naming/ must be told of.
 
 
@@ -832,7 +832,7 @@ const FIELD_TYPES = new Map([
 
 /***/ }),
 
-/***/ 9438:
+/***/ 69438:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -909,7 +909,7 @@ function* acceptedEnds(state, text, start) {
 
 /***/ }),
 
-/***/ 3713:
+/***/ 83713:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -917,7 +917,7 @@ function* acceptedEnds(state, text, start) {
 /* harmony export */   Ih: () => (/* binding */ CASE_STYLES),
 /* harmony export */   YA: () => (/* binding */ caseNamed)
 /* harmony export */ });
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7241);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27241);
 
 // Letters of scripts without capitals, and accents that stand apart, suit every style.
 const SMALL = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(/[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{Nd}]/u);
@@ -989,30 +989,48 @@ function withFirstLetter(text, change) {
 
 /***/ }),
 
-/***/ 488:
+/***/ 50488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ compileExpression)
+/* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   Wo: () => (/* binding */ compileExpression),
+/* harmony export */   c0: () => (/* binding */ compileSearch)
 /* harmony export */ });
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3509);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33509);
 
+const SLASHED = /^\/(.+)\/([dgimsuvy]*)$/s;
 /**
  * A user's regular expression, made to match a whole text. It may be written `/…/i`.
  * Throws a PatternError if it is not valid.
  */
 function compileExpression(written, ignoreCase = false) {
-    const [, body = String(written), given = ''] = /^\/(.+)\/([dgimsuvy]*)$/s.exec(String(written)) ?? [];
+    const [, body = String(written), given = ''] = SLASHED.exec(String(written)) ?? [];
+    // By itself first, since the brackets around it could mend a stray one within.
+    const { source, flags } = compile(body.normalize(), ignoreCase || given.includes('i') ? 'is' : 's', given);
+    return new RegExp(`^(?:${source})$`, flags);
+}
+/**
+ * One that may match anywhere. Written `/…/i` it has those flags alone, and otherwise the `usual` ones and any that
+ * it begins with, as `(?i)`. Throws a PatternError if it is not valid.
+ */
+function compileSearch(written, usual) {
+    const [, body = written, given = usual] = SLASHED.exec(written) ?? [];
+    const [opening = '', inline = ''] = /^\(\?([ims]+)\)/.exec(body) ?? [];
+    const flags = ['i', 'm', 's'].filter((flag) => (given + inline).includes(flag));
+    return compile(body.slice(opening.length), flags.join(''), given);
+}
+function escapeRegex(text) {
+    return text.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&');
+}
+function compile(body, flags, given) {
     if (body === '')
         throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PatternError */ .JM('it is empty');
-    const flags = ignoreCase || given.includes('i') ? 'is' : 's';
     let complaint = '';
     // Without "u" there is no \p{L}, and with it the common \_ and \- are faults.
-    for (const mode of given.includes('v') ? ['v'] : /\\p\{/i.test(body) ? ['u'] : ['u', '']) {
+    for (const mode of given.includes('v') ? ['v'] : /\\[pu]\{/i.test(body) ? ['u'] : ['u', '']) {
         try {
-            // By itself first, since the brackets around it could mend a stray one within.
-            const { source } = new RegExp(body.normalize(), flags + mode);
-            return new RegExp(`^(?:${source})$`, flags + mode);
+            return new RegExp(body, flags + mode);
         }
         catch (error) {
             complaint = error.message.replace(/^.*: /s, '').toLowerCase();
@@ -1024,7 +1042,7 @@ function compileExpression(written, ignoreCase = false) {
 
 /***/ }),
 
-/***/ 756:
+/***/ 70756:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1035,8 +1053,8 @@ function compileExpression(written, ignoreCase = false) {
 /* harmony export */   i8: () => (/* binding */ ONE_WORD),
 /* harmony export */   ni: () => (/* binding */ BASIC_TYPES)
 /* harmony export */ });
-/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3713);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7241);
+/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83713);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27241);
 
 
 const ANY_TEXT = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .IN_NAME */ ._M, true);
@@ -1118,17 +1136,17 @@ function wholeNumber(digits) {
 
 /***/ }),
 
-/***/ 6130:
+/***/ 86130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ nearestOf),
 /* harmony export */   t: () => (/* binding */ explainer)
 /* harmony export */ });
-/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5110);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2909);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7241);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3509);
+/* harmony import */ var _pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(25110);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52909);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27241);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(33509);
 
 
 
@@ -1241,17 +1259,17 @@ function anyOf(texts) {
 
 /***/ }),
 
-/***/ 5110:
+/***/ 25110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ compilePattern),
 /* harmony export */   K: () => (/* binding */ matcherOf)
 /* harmony export */ });
-/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9438);
-/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(756);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(69438);
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70756);
 /* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6752);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3509);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(33509);
 
 
 
@@ -1287,13 +1305,13 @@ function matcherOf({ pieces, ignoreCase }, inside) {
 
 /***/ }),
 
-/***/ 2909:
+/***/ 52909:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ recogniser)
 /* harmony export */ });
-/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9438);
+/* harmony import */ var _capture_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(69438);
 /* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6752);
 
 
@@ -1345,7 +1363,7 @@ function recogniser(shape) {
 
 /***/ }),
 
-/***/ 7241:
+/***/ 27241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1454,7 +1472,7 @@ function characterAt(text, at) {
 
 /***/ }),
 
-/***/ 3509:
+/***/ 33509:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1463,9 +1481,9 @@ function characterAt(text, at) {
 /* harmony export */   JM: () => (/* binding */ PatternError),
 /* harmony export */   Pf: () => (/* binding */ fieldsOf)
 /* harmony export */ });
-/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3713);
-/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(756);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7241);
+/* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83713);
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70756);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27241);
 
 
 
@@ -1593,7 +1611,7 @@ function typeOf(written, types, ignoreCase) {
 
 /***/ }),
 
-/***/ 9545:
+/***/ 89545:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1603,7 +1621,7 @@ function typeOf(written, types, ignoreCase) {
 /* harmony export */   jM: () => (/* binding */ NUMBERING_STYLES),
 /* harmony export */   zi: () => (/* binding */ parseNumbering)
 /* harmony export */ });
-/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57272);
 // Where a part stands in its document, apart from how its number is written.
 
 const NUMBERING_STYLES = ['decimal', 'outline', 'roman'];
@@ -1695,7 +1713,7 @@ function elementNumerals(style, level) {
 
 /***/ }),
 
-/***/ 8270:
+/***/ 18270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1707,7 +1725,7 @@ function elementNumerals(style, level) {
 /* harmony export */   po: () => (/* binding */ isConsecutive),
 /* harmony export */   sv: () => (/* binding */ commonWidth)
 /* harmony export */ });
-/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7272);
+/* harmony import */ var _numerals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57272);
 
 const DAY = String.raw `(?:19|20)\d\d(?<separator>[-_.]?)[01]\d\k<separator>[0-3]\d`;
 const CLOCK = String.raw `[-_T]?[0-2]\d(?<colon>[-_.]?)\d\d\k<colon>\d\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
@@ -1763,7 +1781,7 @@ function padded(digits, width) {
 
 /***/ }),
 
-/***/ 5718:
+/***/ 15718:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1800,8 +1818,8 @@ function readTimestamp(text) {
 /* harmony export */   tF: () => (/* binding */ slugOf),
 /* harmony export */   z6: () => (/* binding */ endingOf)
 /* harmony export */ });
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6066);
-/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9762);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96066);
+/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49762);
 // Which files make up one member of a series, and which only happen to have the same number.
 
 
@@ -1897,7 +1915,7 @@ function endingOf({ rest, isFolder }) {
 
 /***/ }),
 
-/***/ 7272:
+/***/ 57272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -1951,14 +1969,14 @@ function toLetters(value) {
 
 /***/ }),
 
-/***/ 7663:
+/***/ 67663:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ createSectionMap),
 /* harmony export */   h: () => (/* binding */ createSectionLibrary)
 /* harmony export */ });
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(69);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(80069);
 // Which pages of a document its sections are on.
 
 const MAX_PAGE = 1_000_000;
@@ -2048,7 +2066,7 @@ function withEnds(sections) {
 
 /***/ }),
 
-/***/ 69:
+/***/ 80069:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2092,17 +2110,17 @@ function withHyphens(name) {
 
 /***/ }),
 
-/***/ 2121:
+/***/ 22121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ TEMPLATE_STYLES),
 /* harmony export */   y: () => (/* binding */ findSequences)
 /* harmony export */ });
-/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8270);
+/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(18270);
 /* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3668);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6066);
-/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9762);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96066);
+/* harmony import */ var _tiers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(49762);
 
 
 
@@ -2214,7 +2232,7 @@ function outline(texts) {
 
 /***/ }),
 
-/***/ 6066:
+/***/ 96066:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2223,7 +2241,7 @@ function outline(texts) {
 /* harmony export */   lD: () => (/* binding */ findSeries),
 /* harmony export */   yR: () => (/* binding */ asOneSeries)
 /* harmony export */ });
-/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8270);
+/* harmony import */ var _counting_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(18270);
 // Finds, with no pattern to go by, which names belong together and which part of them counts.
 
 const DIGITS = [
@@ -2361,7 +2379,7 @@ function firstSlot({ path, isFolder }) {
 
 /***/ }),
 
-/***/ 9762:
+/***/ 49762:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2408,7 +2426,7 @@ function between(low, high, step = 1) {
 
 /***/ }),
 
-/***/ 281:
+/***/ 10281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -2421,84 +2439,84 @@ function defineRule(rule) {
 
 /***/ }),
 
-/***/ 2613:
+/***/ 42613:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
 
 /***/ }),
 
-/***/ 181:
+/***/ 20181:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
-/***/ 5317:
+/***/ 35317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
 
 /***/ }),
 
-/***/ 6982:
+/***/ 76982:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
-/***/ 4434:
+/***/ 24434:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
-/***/ 9896:
+/***/ 79896:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
-/***/ 8611:
+/***/ 58611:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
-/***/ 5692:
+/***/ 65692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 3339:
+/***/ 73339:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
 
 /***/ }),
 
-/***/ 9278:
+/***/ 69278:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
-/***/ 4589:
+/***/ 34589:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
 
 /***/ }),
 
-/***/ 6698:
+/***/ 16698:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -2512,84 +2530,91 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
+/***/ 31421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 
 /***/ }),
 
-/***/ 7540:
+/***/ 37540:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
 
 /***/ }),
 
-/***/ 7598:
+/***/ 77598:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
-/***/ 3053:
+/***/ 53053:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
 
 /***/ }),
 
-/***/ 610:
+/***/ 40610:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
-/***/ 8474:
+/***/ 78474:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
 
 /***/ }),
 
-/***/ 3024:
+/***/ 73024:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 1455:
+/***/ 51455:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
 
 /***/ }),
 
-/***/ 7067:
+/***/ 37067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 2467:
+/***/ 32467:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
-/***/ 7030:
+/***/ 77030:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
 
 /***/ }),
 
-/***/ 6760:
+/***/ 48161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 76760:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
@@ -2610,84 +2635,84 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process
 
 /***/ }),
 
-/***/ 1792:
+/***/ 41792:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
 
 /***/ }),
 
-/***/ 7075:
+/***/ 57075:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
 
 /***/ }),
 
-/***/ 8500:
+/***/ 58500:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 
 /***/ }),
 
-/***/ 1692:
+/***/ 41692:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
 
 /***/ }),
 
-/***/ 3136:
+/***/ 73136:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
-/***/ 7975:
+/***/ 57975:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
-/***/ 3429:
+/***/ 73429:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
 
 /***/ }),
 
-/***/ 714:
+/***/ 30714:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 
 /***/ }),
 
-/***/ 5919:
+/***/ 75919:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
-/***/ 8522:
+/***/ 38522:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 
 /***/ }),
 
-/***/ 857:
+/***/ 70857:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 
 /***/ }),
 
-/***/ 6928:
+/***/ 16928:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
@@ -2701,28 +2726,28 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
-/***/ 3193:
+/***/ 13193:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
 
 /***/ }),
 
-/***/ 3557:
+/***/ 53557:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
 
 /***/ }),
 
-/***/ 4756:
+/***/ 64756:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 9023:
+/***/ 39023:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
@@ -2965,7 +2990,7 @@ __nccwpck_require__.d(src_namespaceObject, {
 });
 
 // EXTERNAL MODULE: ./src/numbering/abstract.ts
-var numbering_abstract = __nccwpck_require__(9545);
+var numbering_abstract = __nccwpck_require__(89545);
 ;// CONCATENATED MODULE: ./src/commonform/resolve.ts
 
 /** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
@@ -3048,27 +3073,27 @@ function targetOf(numberings) {
 }
 
 // EXTERNAL MODULE: ./src/edition/code.ts
-var code = __nccwpck_require__(6189);
+var code = __nccwpck_require__(36189);
 // EXTERNAL MODULE: ./src/edition/order.ts
-var order = __nccwpck_require__(710);
+var order = __nccwpck_require__(60710);
 // EXTERNAL MODULE: ./src/edition/read.ts
-var read = __nccwpck_require__(8324);
+var read = __nccwpck_require__(98324);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __nccwpck_require__(1829);
+var write = __nccwpck_require__(61829);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __nccwpck_require__(3916);
+var errors = __nccwpck_require__(83916);
 // EXTERNAL MODULE: ./src/fields.ts
-var fields = __nccwpck_require__(8118);
+var fields = __nccwpck_require__(68118);
 // EXTERNAL MODULE: ./src/naming/expression.ts
-var naming_expression = __nccwpck_require__(488);
+var naming_expression = __nccwpck_require__(50488);
 // EXTERNAL MODULE: ./src/naming/field-types.ts
-var field_types = __nccwpck_require__(756);
+var field_types = __nccwpck_require__(70756);
 // EXTERNAL MODULE: ./src/naming/mismatch.ts
-var mismatch = __nccwpck_require__(6130);
+var mismatch = __nccwpck_require__(86130);
 // EXTERNAL MODULE: ./src/naming/pattern.ts
-var pattern = __nccwpck_require__(5110);
+var pattern = __nccwpck_require__(25110);
 // EXTERNAL MODULE: ./src/naming/syntax.ts
-var syntax = __nccwpck_require__(3509);
+var syntax = __nccwpck_require__(33509);
 ;// CONCATENATED MODULE: ./src/extract.ts
 // Patterns as the library offers them.
 
@@ -3117,16 +3142,16 @@ function typeOf(name, type, ignoreCase) {
         return (0,field_types/* functionType */.Fg)(name, type);
     if (Array.isArray(type))
         return { ...(0,field_types/* valuesType */.JP)(type, ignoreCase), name, implied: true };
-    const expression = (0,naming_expression/* compileExpression */.W)(type, ignoreCase);
+    const expression = (0,naming_expression/* compileExpression */.Wo)(type, ignoreCase);
     return (0,field_types/* functionType */.Fg)(name, (text) => expression.test(text));
 }
 
 // EXTERNAL MODULE: ./src/numbering/section-map.ts
-var section_map = __nccwpck_require__(7663);
+var section_map = __nccwpck_require__(67663);
 // EXTERNAL MODULE: ./src/numbering/selection.ts
-var selection = __nccwpck_require__(69);
+var selection = __nccwpck_require__(80069);
 // EXTERNAL MODULE: ./src/numbering/tiers.ts
-var tiers = __nccwpck_require__(9762);
+var tiers = __nccwpck_require__(49762);
 ;// CONCATENATED MODULE: ./src/numbering/tiered-number.ts
 
 /** A number such as 1.2.3, to count and compare with. Its methods change it, and give it back. */
@@ -3201,9 +3226,9 @@ function tiersOf(number) {
 }
 
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
-var sequences = __nccwpck_require__(2121);
+var sequences = __nccwpck_require__(22121);
 // EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __nccwpck_require__(281);
+var rule = __nccwpck_require__(10281);
 ;// CONCATENATED MODULE: ./src/index.ts
 
 
@@ -3221,19 +3246,19 @@ var rule = __nccwpck_require__(281);
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750));
     return (await run(options)).result;
 }
 /** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
 async function loadSectionMap(file) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698))).readSectionMap(file);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750))).readSectionMap(file);
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(698), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8698))).loadAction();
-const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3754));
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750))).loadAction();
+const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;
 var __webpack_exports__loadAction = __webpack_exports__.dT;

@@ -1,6 +1,8 @@
 /** From the most severe. */
 export declare const LEVELS: readonly ["error", "warning", "note"];
 export type Level = (typeof LEVELS)[number];
+/** Where a finding about the whole repository lies. */
+export declare const ROOT = ".";
 /** Lines and columns start at 1. Columns count UTF-16 code units, and `endColumn` is exclusive. */
 export interface Region {
     line: number;
@@ -9,7 +11,7 @@ export interface Region {
     endColumn: number;
 }
 export interface Location {
-    /** A file or folder: from the root, with forward slashes. */
+    /** A file or folder: from the root, with forward slashes. The root itself is ".". */
     path: string;
     /** Absent where the file's name, or the file as a whole, is meant. */
     region?: Region;
@@ -29,10 +31,25 @@ export interface Edit {
     was: string;
     text: string;
 }
+/** A file that is not there yet. */
+export interface Creation {
+    path: string;
+    text: string;
+}
+/** A file is saved with other line ends, or without its byte order mark. */
+export interface Resaving {
+    path: string;
+    lineEnds?: 'lf' | 'crlf';
+    bom?: false;
+}
 /** What `--fix` does about a finding: all of it, or nothing. Edits name files as they are before the renames. */
 export interface Fix {
     renames?: Rename[];
     edits?: Edit[];
+    create?: Creation;
+    /** Files to delete, and folders that go if nothing is left in them. */
+    remove?: string[];
+    resave?: Resaving;
     /** What is left for a person to look at once it is made. */
     caution?: string;
 }
@@ -49,6 +66,12 @@ export interface Finding {
     exception?: Omit<Exception, 'reason'>;
     /** In a release: it is about something else, and does not fail the gate. */
     outsideRelease?: boolean;
+    /** It is about the change as a whole, such as its commits, and so is never out of scope. */
+    ofChange?: boolean;
+    /** For a rule that is not built in: the config file, preset or address that defines it. */
+    definedIn?: string;
+    /** Where the team explains the rule. */
+    policy?: string;
     fix?: Fix;
 }
 /** A decision on record, which allows one text of one file. */
@@ -71,5 +94,7 @@ export declare function bySeverity(findings: readonly Finding[]): Finding[];
 export declare function formatLocation({ path, region }: Location): string;
 /** A finding's related locations in files other than its own. */
 export declare function relatedFiles({ location, related }: Finding): RelatedLocation[];
+/** Where a finding's rule comes from, as sentences. */
+export declare function provenance({ definedIn, policy }: Finding): string[];
 /** A path as part of an address. */
 export declare function encodePath(path: string): string;

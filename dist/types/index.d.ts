@@ -18,8 +18,8 @@ export { tieredNumbering, type TieredNumber } from './numbering/tiered-number.js
 export { findSequences, type Sequence, type SequenceOptions } from './numbering/sequences.js';
 export { defineRule, type Problem, type Rule } from './rules/rule.js';
 export type { Catalog, Citation, Copy, Declaration, Document, Regression, Release, Revision, Rewording, } from './documents/model.js';
-export type { Entry, Files } from './files/model.js';
-export type { Edit, Exception, Finding, Fix, Level, Location, Notice, Region, RelatedLocation, Rename, } from './finding.js';
+export type { Entry, Files, OpenFile } from './files/model.js';
+export type { Creation, Edit, Exception, Finding, Fix, Level, Location, Notice, Region, RelatedLocation, Rename, Resaving, } from './finding.js';
 export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './result.js';
 export type { CheckOptions, Result };
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */

@@ -14,6 +14,8 @@ export interface CheckOptions {
     release?: string;
     /** The config file, or false for none. Default: the one in the root. */
     config?: string | false;
+    /** Run the scripts and commands that the config names. */
+    allowCode?: boolean;
     /** Rules of your own, made with `defineRule`, to run beside the built-in ones. */
     rules?: readonly Rule[];
 }

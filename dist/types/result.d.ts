@@ -56,8 +56,11 @@ export interface Result {
         documents: number;
         editions: number;
         copies: number;
-        /** The files and folders that the configured rules looked at. */
+        /** The files and folders that the rules about names looked at. */
         names: number;
+        /** The rules of repository policy, and the files that they cover. */
+        policies: number;
+        policyFiles: number;
         /** The files that were proofread, and are no copies. */
         texts: number;
         errors: number;

@@ -1,3 +1,4 @@
+import type { Unchecked } from '../documents/model.js';
 import type { Location, Region } from '../finding.js';
 /** A file or a folder. */
 export interface Entry {
@@ -25,11 +26,86 @@ export interface Elsewhere {
     isBase: boolean;
     entries: readonly Entry[];
 }
-/** The repository's files and folders, as rules about names see them. What takes time is done when it is asked for. */
-export interface Files {
+export interface Attributes {
+    type: 'file' | 'link' | 'submodule';
+    /** In bytes. Absent unless it is an ordinary file on the disk. */
+    size?: number;
+    executable: boolean;
+    /** Where a link leads, if that is within the root. */
+    target?: string;
+}
+export interface OpenFile {
+    path: string;
+    bytes: Uint8Array;
+    /** Set for a binary file that is too large, of which `bytes` are only the first. */
+    cut?: Pick<Unchecked, 'cause' | 'reason'>;
+    /** With "\n" for every line end, and no byte order mark. Undefined if it is not text. */
+    text(): string | undefined;
+    /** The same with the line ends and the mark that it has. */
+    saved(): string | undefined;
+    /** The place of a stretch of its `text`. */
+    at(start: number, end: number): Required<Location>;
+    /** Takes what is to be done once every rule has seen the file. */
+    onClose(release: () => void): void;
+}
+/** Is shown some files at a time, which it must not keep. */
+export type Look = (batch: readonly OpenFile[]) => void | Promise<void>;
+export interface Contents {
+    /** Reads files. One that cannot be read gets file-unchecked, which for a link is only a note if it is `optional`. */
+    inspect(paths: readonly string[], look: Look, optional?: boolean): Promise<void>;
+    /** One file, or a clause that says why it cannot be had. */
+    open(path: string): Promise<OpenFile | string>;
+    /** Records that a file could not be checked. */
+    skip(problem: Unchecked): void;
+    unchecked(): readonly Unchecked[];
+}
+export interface Commit {
+    id: string;
+    message: string;
+}
+/** What git has recorded. Its methods throw where that cannot be had. */
+export interface Log {
+    /** Without merges. With no base, the commits of the change are the last one. */
+    commits(which: 'change' | 'last' | 'all'): Promise<Commit[]>;
+    contributors(): Promise<number>;
+    /** When each line of a tracked file was written, in milliseconds. */
+    lineDates(path: string): Promise<number[]>;
+    isShallow(): Promise<boolean>;
+}
+export interface Program {
+    /** Its name and its arguments. */
+    words: string[];
+    env: Record<string, string>;
+    seconds: number;
+}
+export interface Outcome {
+    output: string;
+    errors: string;
+    /** What became of it unless it succeeded, such as "failed with exit code 1". */
+    failure?: string;
+}
+export type Runner = (program: Program) => Promise<Outcome>;
+export interface View {
+    which: 'files' | 'folders' | 'both';
+    /** Also the config, and what it ignores. */
+    ignoredToo?: boolean;
+    /** Also node_modules. */
+    vendoredToo?: boolean;
+}
+/** The repository's files and folders, as configured rules see them. What takes time is done when it is asked for. */
+export interface Files extends Contents {
     /** In order, and without those that the config ignores unless `ignoredToo`. */
     entries(which: 'files' | 'folders' | 'both', ignoredToo?: boolean): readonly Entry[];
+    /** Those whose paths begin with a text, in order. Outside git, empty folders are among them. */
+    startingWith(start: string, view: View): readonly Entry[];
     isIgnored(path: string): boolean;
+    /** Whether git holds a file, or any file in a folder. */
+    isTracked(path: string): boolean;
+    attributes(path: string): Attributes;
+    /** False for a file in which no finding would be reported, unless it involves another. */
+    isInScope(path: string): boolean;
+    /** Every file that the change has added, edited or deleted. */
+    changed(): readonly string[];
     /** What the change has deleted. */
     gone(): readonly Entry[];
     /** Whether the change has brought a file or folder. Outside git, nothing is known to be new. */
@@ -46,6 +122,12 @@ export interface Files {
     byAge(paths: readonly string[]): Promise<(a: string, b: string) => number>;
     /** The base branch as it is now, the branches that the run names, and these. */
     elsewhere(branches: readonly string[]): Promise<Elsewhere[]>;
+    /** The branch that is being checked. */
+    branch(): Promise<string | undefined>;
+    /** Asks git about the past. Where it cannot answer there is none, and a warning that begins with `loss`. */
+    recall<Answer>(loss: string, question: (log: Log) => Promise<Answer>): Promise<Answer | undefined>;
+    /** Absent unless the user allows code. */
+    run?: Runner;
     /** Says something of the run itself. */
-    note(message: string): void;
+    note(message: string, level?: 'warning' | 'note'): void;
 }

@@ -14,6 +14,8 @@ export interface Problem {
     atMost?: Level;
     /** The fingerprint of the text, by which an exception in the config can allow it. */
     text?: string;
+    /** It is about the change as a whole, and so is never out of scope. */
+    ofChange?: boolean;
     /** What `--fix` is to do. */
     fix?: Fix;
 }
@@ -43,12 +45,18 @@ export interface Rule {
 export type Problems = Iterable<Problem> | AsyncIterable<Problem>;
 export interface Configured {
     kind: string;
+    /** It is about what the repository holds, and not about names. Such rules run together, to share their reading. */
+    isPolicy: boolean;
     /** As the config has them, but for its level and message. */
     settings: Readonly<Record<string, unknown>>;
     /** The files and folders that it looks at. */
     subjects(files: Files): readonly Entry[];
     /** It is no cause for a warning if there are none. */
     mayBeIdle: boolean;
+    /** Loads what it needs to judge its settings, and throws if they are wrong. */
+    verify?: () => Promise<unknown>;
+    /** Whether its condition holds, as a sentence. Absent if it has none. */
+    standing?: (files: Files) => Promise<string>;
     /** Tells the files and folders to which it forbids any change. */
     freezes?: (files: Files) => (path: string) => boolean;
 }

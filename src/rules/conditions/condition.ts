@@ -71,7 +71,7 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
       ),
     ),
     language: key(someOf(named('language', LANGUAGES)), (wanted) =>
-      condition([], (files) => anyOf(wanted, languagesOf(files))),
+      condition([], async (files) => anyOf(wanted, await languagesOf(files))),
     ),
     packageManager: key(someOf(named('package manager', PACKAGE_MANAGERS)), (wanted) =>
       condition([], (files) => anyOf(wanted, packageManagersOf(files))),

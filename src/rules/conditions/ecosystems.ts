@@ -46,6 +46,8 @@ const EXTENSIONS: Record<string, string> = {
 const NOT_ITS_OWN =
   /(?:^|\/)(?:\.[^/]+|vendors?|third[-_]?party|extern(?:al)?|dist|tests?\/fixtures|testdata)\/|^(?:docs?|examples?|samples?|demos?)\/|\.min\.(?:js|css)$/i;
 
+const INTERPRETER = /^#!.*[/ ](node|perl|php|python|ruby|(?:ba|z)?sh)[\d.]*\b/;
+
 const MANIFESTS: Record<string, RegExp> = {
   bun: /^bun\.lockb?$/,
   bundler: /^Gemfile$/,
@@ -84,12 +86,20 @@ export function languageOf(path: string): string | undefined {
   return BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
 }
 
-export const languagesOf = weaklyMemoised(
-  (files: Files) =>
-    new Set(
-      files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : (languageOf(path) ?? []))),
-    ),
-);
+export const languagesOf = weaklyMemoised(async (files: Files) => {
+  const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
+  const found = new Set(own.flatMap((path) => languageOf(path) ?? []));
+  const scripts = own.filter(
+    (path) => extensionOf(baseName(path)) === '' && files.attributes(path).executable,
+  );
+  await files.inspect(scripts, (batch) => {
+    for (const file of batch) {
+      const program = INTERPRETER.exec(file.text() ?? '')?.[1];
+      if (program) found.add(program === 'node' ? 'javascript' : program.replace(/.*sh$/, 'shell'));
+    }
+  });
+  return found;
+});
 
 /** Those with a manifest or lock file in the root. */
 export const packageManagersOf = weaklyMemoised((files: Files) => {

@@ -85,9 +85,17 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           return;
         }
         if (unmet) refused.set(files, unmet);
+        // The team's message is about a file that is there.
         if (parsed.required && subjects(files).length === 0) yield missing(reach, files, 'files');
         for await (const lapse of await checker.check(subjects(files), files, catalog)) {
-          if (!unmet?.has(lapse.at.path)) yield lapse;
+          const { path } = lapse.at;
+          if (unmet?.has(path)) continue;
+          const named = cover === 'names' && !context.within && { path, name: baseName(path) };
+          const said =
+            parsed.message === undefined
+              ? lapse
+              : reworded(lapse, parsed.message, { ...reach.fieldsOf(path), ...named });
+          yield entry.fix === false ? { ...said, fix: undefined } : said;
         }
       }
 
@@ -117,15 +125,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         async *check(catalog) {
           const { files } = catalog;
           try {
-            for await (const lapse of lapses(catalog)) {
-              const { path } = lapse.at;
-              const named = cover === 'names' && !context.within && { path, name: baseName(path) };
-              const said =
-                parsed.message === undefined
-                  ? lapse
-                  : reworded(lapse, parsed.message, { ...reach.fieldsOf(path), ...named });
-              yield entry.fix === false ? { ...said, fix: undefined } : said;
-            }
+            yield* lapses(catalog);
           } catch (error) {
             if (!(error instanceof TooSlow || error instanceof CodeRefused)) throw error;
             const path = error instanceof TooSlow ? [error.problem.at.path] : [];

@@ -21,7 +21,6 @@ type Translator = [options: string, translate: (options: Options) => Translated]
 const GLOBS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 'type'];
 const NO_HISTORY = 'the files are searched as they are now, and not in earlier commits';
 
-/** Its wildcards pass over names that begin with a dot. */
 function covered(options: Options): Options {
   const globs = texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAll');
   const all = globs.map(fromMicromatch);
@@ -30,9 +29,21 @@ function covered(options: Options): Options {
     all.filter((glob) => glob.startsWith('!')),
   ];
   if (wanted.length === 0) throw new Untranslatable('it names no files');
-  const plain = wanted.flatMap(expanded);
-  const except = plain.some((glob) => /(?:^|\/)[*?]/.test(glob)) ? dotNames(plain) : undefined;
-  return { paths: [...wanted, ...unwanted], except, ignoreCase: options.nocase === true || undefined };
+
+  return {
+    paths: [...wanted, ...unwanted],
+    except: hidden(wanted.flatMap(expanded)),
+    ignoreCase: options.nocase === true || undefined,
+  };
+}
+
+/** Its wildcards pass over names that begin with a dot. */
+function hidden(globs: readonly string[]): string[] | undefined {
+  const starts = [...new Set(globs.flatMap((glob) => /^(|.*?\/)[*?]/s.exec(glob)?.[1] ?? []))];
+  const isAsked = starts.some((start) =>
+    globs.some((glob) => glob.startsWith(start) && /(?:^|\/)\./.test(glob.slice(start.length))),
+  );
+  return starts.length === 0 ? undefined : isAsked ? dotNames(globs) : starts.map((start) => `${start}**/.*`);
 }
 
 function searches(options: Options, key: string, flags = options.flags): string[] {
@@ -69,9 +80,7 @@ function contents(options: Options, key: 'require' | 'forbid'): Translated {
       },
       [key]: searches(options, options.contents ? 'contents' : 'content'),
       allowEmpty: key === 'require' || undefined,
-      message: options['fail-on-non-existent']
-        ? undefined
-        : messageFrom(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
+      message: messageFrom(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
     },
   };
 }

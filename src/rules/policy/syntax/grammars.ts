@@ -1,6 +1,6 @@
 // web-tree-sitter does not survive bundling. The bundler copies what these addresses name beside the bundle.
 
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
 import { lazy, memoised } from '../../../collections.js';
 
@@ -30,17 +30,24 @@ export interface Grammar {
 }
 
 const runtime = lazy(async () => {
-  const loaded = (await import(/* webpackIgnore: true */ RUNTIME.href)) as typeof TreeSitter;
-  await loaded.Parser.init({ locateFile: () => fileURLToPath(ENGINE) });
+  const loaded = (await import(
+    /* webpackIgnore: true */ pathToFileURL(pathOf(RUNTIME)).href
+  )) as typeof TreeSitter;
+  await loaded.Parser.init({ locateFile: () => pathOf(ENGINE) });
   return loaded;
 });
 
 export const grammarOf = memoised(async (name: GrammarName): Promise<Grammar> => {
   const { Language, Parser, Query } = await runtime();
-  const language = await Language.load(fileURLToPath(FILES[name]));
+  const language = await Language.load(pathOf(FILES[name]));
   const parser = new Parser().setLanguage(language);
   return {
     parse: (text) => parser.parse(text),
     query: memoised((source: string) => new Query(language, source)),
   };
 });
+
+/** The bundler puts a path in the place of each address. */
+function pathOf(place: URL | string): string {
+  return typeof place === 'string' ? place : fileURLToPath(place);
+}

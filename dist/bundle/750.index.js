@@ -1,8 +1,8 @@
-export const id = 698;
-export const ids = [698];
+export const id = 750;
+export const ids = [750];
 export const modules = {
 
-/***/ 6935:
+/***/ 94096:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,85 +11,31 @@ __webpack_require__.d(__webpack_exports__, {
   n: () => (/* binding */ checkRepository)
 });
 
-// EXTERNAL MODULE: ./src/naming/parts.ts
-var parts = __webpack_require__(7562);
-// EXTERNAL MODULE: ./src/repository/repository.ts
-var repository_repository = __webpack_require__(7346);
-// EXTERNAL MODULE: ./src/finding.ts
-var src_finding = __webpack_require__(2018);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config_config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __webpack_require__(87311);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
-;// CONCATENATED MODULE: ./src/rules/disable.ts
-
-
-/** Whether a comment in the finding's file switches its rule off there. */
-function isDisabled({ rule, location, exception }, scans, known) {
-    const { binding, configured } = known.find(({ id }) => id === rule) ?? {};
-    // An edit to a frozen file could otherwise bring its own excuse.
-    if (binding === true || (configured && exception))
-        return false;
-    return (scans.get(location.path)?.directives ?? []).some(({ rules, line }) => (rules.length === 0 || rules.includes(rule)) && (line === undefined || line === location.region?.line));
-}
-/** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */
-function futileComments(scans, known) {
-    const ids = known.map(({ id }) => id);
-    return [...scans.values()]
-        .flatMap(({ directives }) => directives)
-        .flatMap(({ at, rules }) => rules.flatMap((id) => {
-        const rule = known.find((each) => each.id === id);
-        if (rule && !rule.binding)
-            return [];
-        const complaint = rule
-            ? `A comment cannot switch off ${id}.${rule.exceptions ? ' Put an exception in the config instead.' : ''}`
-            : `There is no rule called ${(0,phrases/* quote */.hD)(id)} to disable. ${(0,phrases/* suggest */.ZA)(id, ids)}`;
-        return [{ level: 'warning', message: `${(0,src_finding/* formatLocation */.j$)(at)}: ${complaint}` }];
-    }));
-}
-
-// EXTERNAL MODULE: ./src/rules/exceptions.ts
-var rules_exceptions = __webpack_require__(269);
-;// CONCATENATED MODULE: ./src/scope.ts
-
-
-
-
-function isChosen(path, { paths }) {
-    return paths.length === 0 || paths.some((each) => (0,repository_repository/* isWithin */.UO)(path, each));
-}
-/** The findings to report, the exceptions that allowed others, and how many lie outside the change. */
-function scope_select(raised, scope, { known, exceptions }, { scans, catalog }, change) {
-    // A folder is chosen, and changed, with any file in it.
-    const [aboveChosen, aboveChanged] = [(0,parts/* foldersOf */.pd)(scope.paths), (0,parts/* foldersOf */.pd)(change?.files.keys() ?? [])];
-    // Paths do not narrow the gate.
-    const chosen = (finding) => (scope.release !== undefined && !finding.outsideRelease) ||
-        touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
-    const inChange = (finding) => !scope.changed || touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
-    const wanted = raised.filter((finding) => chosen(finding) && !isDisabled(finding, scans, known));
-    const standing = wanted.filter((finding) => !(0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions));
-    const findings = standing.filter(inChange);
-    return {
-        findings,
-        allowed: wanted.filter(inChange).flatMap((finding) => (0,rules_exceptions/* exceptionFor */.ft)(finding, exceptions) ?? []),
-        outOfScope: standing.length - findings.length,
-    };
-}
-function touches({ location, related }, test) {
-    return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
-}
-
+var phrases = __webpack_require__(16925);
 ;// CONCATENATED MODULE: ./src/coverage.ts
 // What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
 
 
 function coverage({ rules }, files, scope) {
-    const names = new Set();
+    const [names, policies, policyFiles] = [new Set(), new Set(), new Set()];
     const idle = [];
-    for (const { rule } of rules) {
+    for (const { rule, fromPreset } of rules) {
+        const { isPolicy, mayBeIdle } = rule.configured ?? {};
         const subjects = rule.configured?.subjects(files) ?? [];
-        for (const { path } of subjects)
-            if (isChosen(path, scope))
+        if (isPolicy)
+            policies.add(rule.id);
+        for (const { path, isFolder } of subjects) {
+            if (!isPolicy && (0,src_scope/* isChosen */.l)(path, scope))
                 names.add(path);
-        if (rule.configured?.mayBeIdle === false && subjects.length === 0)
+            else if (isPolicy && !isFolder && files.isInScope(path))
+                policyFiles.add(path);
+        }
+        if (mayBeIdle === false && !fromPreset && subjects.length === 0)
             idle.push(rule);
     }
     const notices = idle.length > 0 ? [idleNotice(idle)] : [];
@@ -101,7 +47,7 @@ function coverage({ rules }, files, scope) {
     if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
         notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
     }
-    return { names: names.size, notices };
+    return { counts: { names: names.size, policies: policies.size, policyFiles: policyFiles.size }, notices };
 }
 /** The files that have findings only because the config says so, in which comments could switch those off. */
 function configuredAt(findings, { known }, proofs) {
@@ -123,13 +69,13 @@ function idleNotice(idle) {
 }
 
 // EXTERNAL MODULE: ./src/documents/catalog.ts + 9 modules
-var documents_catalog = __webpack_require__(6808);
+var documents_catalog = __webpack_require__(96808);
 // EXTERNAL MODULE: ./src/documents/release.ts
-var documents_release = __webpack_require__(2859);
+var documents_release = __webpack_require__(92859);
 // EXTERNAL MODULE: ./src/documents/standing.ts
-var standing = __webpack_require__(2992);
+var standing = __webpack_require__(82992);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 ;// CONCATENATED MODULE: ./src/documents/summaries.ts
 
 const EVIDENCE = {
@@ -176,178 +122,20 @@ function countAll(documents, findings) {
     };
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/digest.ts
-var digest = __webpack_require__(2187);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
-// EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
-// EXTERNAL MODULE: ./src/repository/root.ts
-var root = __webpack_require__(9842);
-// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
-var parse = __webpack_require__(2718);
-// EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
-;// CONCATENATED MODULE: ./src/files/head.ts
-
-
-/** A file's head, or a clause that says why it could not be read. */
-async function readHead(file) {
-    const parsed = await (0,parse/* parseFile */.C)(file);
-    if ('cause' in parsed)
-        return parsed.reason;
-    const { source, content } = parsed;
-    if (content.broken)
-        return content.broken.what;
-    const region = (0,readers_passage/* locator */.fl)(source);
-    const place = (passage) => ({
-        text: passage.text,
-        at: (start = 0, end = passage.text.length) => ({
-            path: file.path,
-            region: region((0,readers_passage/* sourceSpan */.eg)(passage, { start, end })),
-        }),
-    });
-    const values = new Map(content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]));
-    // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
-    const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
-    const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
-    const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
-    return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
-}
-
-;// CONCATENATED MODULE: ./src/files/open.ts
-
-
-
-
-
-
-
-
-
-/** `notices` fills as the rules ask for things. `against` are the branches that the run names. */
-function openFiles(repository, config, against = []) {
-    const { paths, change, base } = repository;
-    const notices = [];
-    const tell = (level, message) => {
-        if (!notices.some((each) => each.message === message))
-            notices.push({ level, message });
-    };
-    const changed = (...ways) => [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
-    // Our own config can have no other name.
-    const isIgnored = (path) => config.ignores(path) || (0,root/* isConfigName */.KS)(path);
-    const all = (0,collections/* memoised */.QC)((which) => entriesOf(paths, which));
-    // Whoever ignores "vendor/**" means the folder too.
-    const seen = (0,collections/* memoised */.QC)((which) => all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))));
-    const folders = (0,collections/* memoised */.QC)((when) => (0,parts/* foldersOf */.pd)(when === 'now'
-        ? paths
-        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')]));
-    const isNew = (path) => change?.files.get(path) === 'added' ||
-        (change !== undefined && folders('now').has(path) && !folders('before').has(path));
-    const heads = new Map();
-    const branches = (0,collections/* memoised */.QC)((name) => openBranches(repository, name, against.includes(name), tell));
-    const files = {
-        entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
-        isIgnored,
-        gone: () => entriesOf(changed('deleted'), 'both').filter(({ path, isFolder }) => !isFolder || !folders('now').has(path)),
-        isNew,
-        hasBase: base !== undefined,
-        touched: () => changed('modified', 'deleted'),
-        alterations: (wanted) => alterations(repository, wanted),
-        async heads(wanted) {
-            for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
-                heads.set(file.path, await readHead(file));
-            }
-            return heads;
-        },
-        async byAge(wanted) {
-            const old = wanted.filter((path) => !isNew(path));
-            const arrivals = old.length > 1 ? await repository.arrivals?.(old) : undefined;
-            const age = (path) => isNew(path) ? Number.MAX_SAFE_INTEGER : (arrivals?.get(path) ?? 0);
-            return (a, b) => age(a) - age(b);
-        },
-        async elsewhere(named) {
-            const found = [];
-            for (const name of new Set([base?.branch ?? [], against, named].flat())) {
-                found.push(...(await branches(name)));
-            }
-            return found;
-        },
-        note(message) {
-            tell('note', message);
-        },
-    };
-    return { files, notices };
-}
-function entriesOf(paths, which) {
-    const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
-    if (which === 'files')
-        return files;
-    const folders = [...(0,parts/* foldersOf */.pd)(paths)].map((path) => ({ path, isFolder: true }));
-    return [...files, ...folders].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
-}
-/** A branch that the config names may be missing from one clone, which must not stop its other checks. */
-async function openBranches(repository, name, required, tell) {
-    const isBase = name === repository.base?.branch;
-    let problem = 'there is no such branch here. Check its spelling, or fetch it first';
-    try {
-        const found = await repository.openBranches?.(name);
-        if (found) {
-            return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
-        }
-        if (isBase)
-            return [];
-        if (required && !/[*?{[]/.test(name)) {
-            throw new errors/* SetupError */.w3(`Numbers cannot be compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
-        }
-    }
-    catch (error) {
-        if (!(error instanceof repository_repository/* HistoryError */.tx))
-            throw error;
-        problem = error.message;
-    }
-    tell('warning', `Numbers were not compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
-    return [];
-}
-async function alterations(repository, paths) {
-    const { change } = repository;
-    const [before, altered] = [new Map(), new Map()];
-    for await (const file of change?.before.read(paths) ?? [])
-        before.set(file.path, digestOf(file));
-    for (const path of paths) {
-        if (change?.files.get(path) === 'deleted') {
-            altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
-        }
-    }
-    for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
-        const digest = digestOf(file);
-        if ('unread' in file || digest !== before.get(file.path))
-            altered.set(file.path, fingerprint(digest));
-    }
-    return altered;
-}
-function digestOf(file) {
-    return 'unread' in file ? '' : (0,digest/* sha256 */.s)((0,decode/* decode */.D)(file.bytes) ?? file.bytes);
-}
-/** It begins with a letter, since YAML would take digits for a number. */
-function fingerprint(text) {
-    return `f${(0,digest/* sha256 */.s)(text).slice(0, 7)}`;
-}
-
+// EXTERNAL MODULE: ./src/files/open.ts + 3 modules
+var files_open = __webpack_require__(65628);
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
 // EXTERNAL MODULE: ./src/documents/tagged.ts
-var tagged = __webpack_require__(5288);
+var tagged = __webpack_require__(25288);
 // EXTERNAL MODULE: ./src/edition/mentions.ts
-var mentions = __webpack_require__(2867);
+var mentions = __webpack_require__(92867);
 // EXTERNAL MODULE: ./src/edition/order.ts
-var order = __webpack_require__(710);
+var order = __webpack_require__(60710);
 // EXTERNAL MODULE: ./src/history/filing.ts
-var filing = __webpack_require__(5539);
+var filing = __webpack_require__(35539);
 // EXTERNAL MODULE: ./src/history/version.ts + 4 modules
-var version = __webpack_require__(8483);
+var version = __webpack_require__(98483);
 ;// CONCATENATED MODULE: ./src/gate.ts
 // What a run says of the tag that it was asked to judge.
 
@@ -419,6 +207,8 @@ async function exceptionsOnRecord({ release, config, shelf }) {
     return config.exceptions.filter((_, index) => verdicts[index]);
 }
 
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
 ;// CONCATENATED MODULE: ./src/history/blind-spots.ts
 
 
@@ -458,7 +248,7 @@ function unjudged({ path, from, to, review, obstacle, assessment }) {
 }
 
 // EXTERNAL MODULE: ./src/history/batching.ts
-var batching = __webpack_require__(8446);
+var batching = __webpack_require__(18446);
 ;// CONCATENATED MODULE: ./src/history/deletions.ts
 
 
@@ -561,8 +351,14 @@ async function addedTexts(documents, { repository, config, shelf }) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/digest.ts
+var digest = __webpack_require__(12187);
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
 ;// CONCATENATED MODULE: ./src/history/divergences.ts
 
 
@@ -589,7 +385,7 @@ async function findDivergences(document, inquiry) {
         const matters = (copy) => changedOnly ? changed?.has(copy.path) === true : (0,standing/* isCurrent */.Oz)(document, copy, changed, release);
         if (!edition || copies.length < 2 || !copies.some(matters))
             continue;
-        const { differences } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
+        const { differences } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 66008));
         let first;
         for (const copy of copies.toSorted(filing/* byLegibility */.oc)) {
             if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy))))
@@ -631,7 +427,7 @@ function fingerprintOf(shifts, edition) {
 }
 
 // EXTERNAL MODULE: ./src/documents/housekeeping.ts
-var housekeeping = __webpack_require__(5331);
+var housekeeping = __webpack_require__(15331);
 ;// CONCATENATED MODULE: ./src/history/membership.ts
 // Where several documents share their tags, a correction can also change which documents there are.
 
@@ -740,9 +536,9 @@ function draftedFinal(document, { working }, edition, { repository, release }) {
 }
 
 // EXTERNAL MODULE: ./src/history/comparison.ts + 2 modules
-var comparison = __webpack_require__(5051);
+var comparison = __webpack_require__(55051);
 // EXTERNAL MODULE: ./src/history/predecessor.ts
-var predecessor = __webpack_require__(381);
+var predecessor = __webpack_require__(10381);
 ;// CONCATENATED MODULE: ./src/history/revisions.ts
 
 
@@ -847,7 +643,7 @@ async function taggedCorrection({ tags }, copy, { shelf }) {
 }
 
 // EXTERNAL MODULE: ./src/history/rewordings.ts
-var history_rewordings = __webpack_require__(6662);
+var history_rewordings = __webpack_require__(66662);
 ;// CONCATENATED MODULE: ./src/history/examine.ts
 
 
@@ -896,11 +692,13 @@ async function withItsPast(release, { repository, shelf }) {
 }
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
-var scan = __webpack_require__(4308);
+var scan = __webpack_require__(44308);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(30432);
 // EXTERNAL MODULE: ./src/proof/model.ts
-var model = __webpack_require__(263);
+var model = __webpack_require__(70263);
 ;// CONCATENATED MODULE: ./src/history/subjects.ts
 // Which files are proofread, and for what.
 
@@ -956,6 +754,8 @@ function noteOn(subjects, say) {
         : [];
 }
 
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(27562);
 ;// CONCATENATED MODULE: ./src/history/surroundings.ts
 // The files that links lead to.
 
@@ -992,7 +792,7 @@ function linksTo(paths) {
     return ({ file }) => {
         if ('unread' in file || (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax))
             return false;
-        const targets = (0,decode/* decode */.D)(file.bytes)?.match(/(?:\]\(|\]:|href\s*=)\s*(?!["']?(?:https?:|#))[^\n)]{1,300}/gi) ?? [];
+        const targets = (0,decode/* decode */.D4)(file.bytes)?.match(/(?:\]\(|\]:|href\s*=)\s*(?!["']?(?:https?:|#))[^\n)]{1,300}/gi) ?? [];
         return targets.some((target) => /[^ -~]|%/.test(target) || words(target).some((word) => stems.has(word)));
     };
 }
@@ -1015,7 +815,7 @@ async function findProofs(documents, inquiry) {
     const proofed = { proofs: [], texts: [], unchecked: [], notices };
     if (subjects.length === 0)
         return proofed;
-    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
+    const { proofread, anchorsIn } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 66008));
     const around = surroundingsOf(inquiry, anchorsIn);
     const changed = repository.change?.files ?? new Map();
     const mayLinkToChange = linksTo([...changed.keys()]);
@@ -1053,7 +853,7 @@ async function findProofs(documents, inquiry) {
 /** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
 function mayBeText({ file }) {
     return ((0,formats/* fileType */.$A)(file.path).syntax !== 'json' ||
-        ('bytes' in file && /"content"\s*:\s*\[/.test((0,decode/* decode */.D)(file.bytes) ?? '')));
+        ('bytes' in file && /"content"\s*:\s*\[/.test((0,decode/* decode */.D4)(file.bytes) ?? '')));
 }
 async function earlierText({ path, held }, released, { repository, shelf }) {
     const change = repository.change?.files.get(path);
@@ -1083,7 +883,13 @@ function formerPath(path, { files }) {
 }
 
 // EXTERNAL MODULE: ./src/history/shelf.ts
-var shelf = __webpack_require__(8272);
+var shelf = __webpack_require__(28272);
+// EXTERNAL MODULE: ./src/rules/disable.ts
+var disable = __webpack_require__(48671);
+// EXTERNAL MODULE: ./src/rules/exceptions.ts
+var exceptions = __webpack_require__(80269);
+// EXTERNAL MODULE: ./src/finding.ts
+var src_finding = __webpack_require__(52018);
 ;// CONCATENATED MODULE: ./src/rules/run.ts
 
 
@@ -1091,8 +897,11 @@ var shelf = __webpack_require__(8272);
 async function runRules(rules, catalog, releasing) {
     const findings = new Map();
     const released = new Set(catalog.release?.copies.map(({ path }) => path));
-    for (const { rule, appliesTo, ...levels } of rules) {
-        for await (const { at, message, help, related = [], atMost = 'error', text, fix } of rule.check(catalog)) {
+    // Rules of policy run together and first: they share their reading, and leave file-unchecked what they could not read.
+    const early = await Promise.all(rules.map(async ({ rule }) => (rule.configured?.isPolicy ? (0,collections/* gathered */.Pm)(rule.check(catalog)) : undefined)));
+    for (const [index, { rule, appliesTo, definedIn, entry, ...levels }] of rules.entries()) {
+        for await (const problem of early[index] ?? rule.check(catalog)) {
+            const { at, message, help, related = [], atMost = 'error', text, fix, ofChange } = problem;
             if (!appliesTo(at.path))
                 continue;
             const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
@@ -1105,6 +914,9 @@ async function runRules(rules, catalog, releasing) {
                 location: at,
                 related,
                 ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+                ...(ofChange && { ofChange }),
+                ...(definedIn !== undefined && { definedIn }),
+                ...(entry?.policy !== undefined && { policy: entry.policy }),
                 ...(fix && { fix }),
                 ...(releasing && !inRelease ? { outsideRelease: true } : {}),
             };
@@ -1117,7 +929,7 @@ async function runRules(rules, catalog, releasing) {
 }
 
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/weakening.ts
 // A change can edit what checks it. That is allowed, but its reviewers are told.
 
@@ -1138,25 +950,36 @@ function weakenings(change, catalogued, config, earlier) {
     return [...ofConfig, ...newComments(change, catalogued), ...lostDeclarations(catalogued)];
 }
 function looserRules(before, after) {
-    return before.rules.flatMap(({ rule, level, releaseLevel, paths = [], brought = [] }) => {
-        const now = after.rules.find((each) => each.rule.id === rule.id);
+    return pairs(before, after).flatMap(([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]) => {
+        const id = folder === '' ? rule.id : `${rule.id} in ${folder.slice(0, -1)}`;
         if (!now)
-            return [`The config switches ${rule.id} off.`];
+            return [`The config switches ${id} off.`];
         const lowered = !(0,src_finding/* atLeast */.jZ)(now.level, level)
             ? `from ${level} to ${now.level}`
             : !(0,src_finding/* atLeast */.jZ)(now.releaseLevel, releaseLevel) &&
                 `from ${releaseLevel} to ${now.releaseLevel} in a release`;
         const narrowed = now.paths && (paths.length === 0 || excludesMore(paths, now.paths));
         return [
-            ...(lowered ? [`The config lowers ${rule.id} ${lowered}.`] : []),
-            ...(narrowed ? [`The config limits ${rule.id} to ${(0,phrases/* list */.p_)((now.paths ?? []).map(phrases/* quote */.hD))}.`] : []),
-            ...(0,collections/* without */.FF)(brought, now.brought ?? []).map((each) => `The config no longer runs ${rule.id} on ${(0,phrases/* quote */.hD)(each)}.`),
-            ...otherSettings(rule, now.rule),
+            ...(lowered ? [`The config lowers ${id} ${lowered}.`] : []),
+            ...(narrowed ? [`The config limits ${id} to ${(0,phrases/* list */.p_)((now.paths ?? []).map(phrases/* quote */.hD))}.`] : []),
+            ...(0,collections/* without */.FF)(brought, now.brought ?? []).map((each) => `The config no longer runs ${id} on ${(0,phrases/* quote */.hD)(each)}.`),
+            ...otherSettings(id, rule, now.rule),
         ];
     });
 }
+/** Each rule that was on in some folder, with what holds there now. */
+function pairs(before, after) {
+    const places = new Map([...before.placements, ...after.placements].map(({ rule: { id }, folder }) => [
+        `${folder} ${id}`,
+        { id, folder },
+    ]));
+    return [...places.values()].flatMap(({ id, folder }) => {
+        const [was, is] = [before, after].map(({ rules }) => rules.find((each) => each.rule.id === id && each.answersFor(folder.slice(0, -1))));
+        return was ? [[was, is, folder]] : [];
+    });
+}
 /** Whether another pattern or style asks for less is for a reviewer to say. */
-function otherSettings({ id, configured: before }, { configured: after }) {
+function otherSettings(id, { configured: before }, { configured: after }) {
     const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
     const keys = Object.keys({ ...was, ...is }).filter((key) => !(0,external_node_util_.isDeepStrictEqual)(was[key], is[key]));
     return keys.length > 0 ? [`The config changes ${(0,phrases/* list */.p_)(keys.map(phrases/* quote */.hD))} of ${id}.`] : [];
@@ -1237,8 +1060,10 @@ function lostDeclarations({ catalog }) {
 
 
 
+
 /** The pipeline: repository → documents → their past → rules → findings in scope. */
 async function checkRepository(repository, config, scope) {
+    await (0,config_config/* verifyConfig */.wW)(config);
     const { release: gate, changed } = scope;
     const needs = (need) => config.rules.some(({ rule }) => rule.needs?.includes(need));
     const proposal = gate && (0,documents_release/* readProposal */.V)(gate.tag, config);
@@ -1247,14 +1072,14 @@ async function checkRepository(repository, config, scope) {
     const release = found.release && { ...found.release, prerelease: gate?.prerelease };
     const inquiry = { repository, config, shelf: (0,shelf/* openShelf */.n)(repository, config), changedOnly: changed, release };
     const { comparisons, ...past } = await examine(found.documents, inquiry, (what) => what === 'redlines' ? scope.redlines === true : needs(what));
-    const { files, notices: fileNotices } = openFiles(repository, config, scope.against);
+    const { files, notices: fileNotices } = (0,files_open/* openFiles */.K)(repository, config, scope);
     const { proofs, ...proofed } = await findProofs(found.documents, inquiry);
     const catalog = { ...found, ...past, proofs, files, unchecked: [...found.unchecked, ...proofed.unchecked] };
     const raised = await runRules(config.rules, catalog, gate !== undefined);
     await (0,documents_catalog/* scanForComments */.x)(repository, configuredAt(raised, config, proofs), catalogued);
-    const { findings, allowed, outOfScope } = scope_select(raised, scope, config, catalogued, repository.change);
+    const { findings, allowed, outOfScope } = (0,src_scope/* select */.L)(raised, scope, config, catalogued, repository.change);
     const covered = coverage(config, files, scope);
-    const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
+    const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => (0,src_scope/* isChosen */.l)(path, scope)));
     const brought = release
         ? releasedEditions(catalog)
         : (0,standing/* newEditions */.a9)({ ...catalog, documents: repository.change ? present : [] });
@@ -1265,8 +1090,8 @@ async function checkRepository(repository, config, scope) {
             ...covered.notices,
             ...fileNotices,
             ...proofed.notices,
-            ...futileComments(scans, config.known),
-            ...(0,rules_exceptions/* unexplained */.EJ)(config.exceptions),
+            ...(0,disable/* futileComments */.c)(scans, config.known),
+            ...(0,exceptions/* unexplained */.EJ)(config.exceptions),
             ...blindSpots(catalogued, inquiry, comparisons),
             ...(gate ? gateNotices(gate, proposal, catalog) : []),
         ],
@@ -1278,15 +1103,15 @@ async function checkRepository(repository, config, scope) {
         scope: changed ? 'changed' : 'all',
         counts: {
             ...countAll(present, findings),
-            names: covered.names,
-            texts: proofed.texts.filter((path) => isChosen(path, scope)).length,
+            ...covered.counts,
+            texts: proofed.texts.filter((path) => (0,src_scope/* isChosen */.l)(path, scope)).length,
             outOfScope,
         },
     };
     return {
         result,
         catalog,
-        comparisons: comparisons.filter(({ path }) => gate !== undefined || isChosen(path, scope)),
+        comparisons: comparisons.filter(({ path }) => gate !== undefined || (0,src_scope/* isChosen */.l)(path, scope)),
         incomplete: repository.tagProblem !== undefined || inquiry.shelf.problems.tags.size > 0,
     };
 }
@@ -1294,13 +1119,17 @@ async function checkRepository(repository, config, scope) {
 
 /***/ }),
 
-/***/ 2122:
+/***/ 52122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $j: () => (/* binding */ weaklyMemoised),
 /* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   An: () => (/* binding */ flatMapAtOnce),
 /* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Pm: () => (/* binding */ gathered),
 /* harmony export */   QC: () => (/* binding */ memoised),
+/* harmony export */   RZ: () => (/* binding */ lazy),
 /* harmony export */   fk: () => (/* binding */ lastAtMost),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
@@ -1353,156 +1182,135 @@ function memoised(compute) {
         return values.get(key);
     };
 }
+/** The same for keys that are objects, whose values go when they do. */
+function weaklyMemoised(compute) {
+    const values = new WeakMap();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, compute(key));
+        return values.get(key);
+    };
+}
+/** A value that is worked out when it is first asked for. */
+function lazy(compute) {
+    let known;
+    return () => (known ??= { value: compute() }).value;
+}
+/** `Array.fromAsync`, which Node 20 lacks. */
+async function gathered(items) {
+    const all = [];
+    for await (const item of items)
+        all.push(item);
+    return all;
+}
+/** `flatMap` for work that takes time, with so many items under way at once. */
+async function flatMapAtOnce(items, atOnce, map) {
+    const results = [];
+    for (let first = 0; first < items.length; first += atOnce) {
+        results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
+    }
+    return results.flat();
+}
 
 
 /***/ }),
 
-/***/ 1122:
+/***/ 81122:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dw: () => (/* binding */ NO_SOURCES),
 /* harmony export */   lb: () => (/* binding */ RELEASE_NOTES_FILE),
 /* harmony export */   pE: () => (/* binding */ resolveConfig),
+/* harmony export */   sb: () => (/* binding */ defaultConfig),
+/* harmony export */   wW: () => (/* binding */ verifyConfig),
 /* harmony export */   xy: () => (/* binding */ REDLINE_FILE)
 /* harmony export */ });
-/* harmony import */ var _proof_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(263);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1563);
+/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58984);
+/* harmony import */ var _proof_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70263);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31563);
+
 
 
 /** The files that the Action leaves in the workspace, which a second run must not take for documents. */
 const REDLINE_FILE = 'editionlint-redline.html';
 const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';
-/** Merges layers of settings, the later over the earlier. With none, the recommended rules are on. */
-function resolveConfig(layers, known, files = []) {
-    const ignored = layers.flatMap((layer) => layer.ignore);
-    const recommended = layers.length === 0 || layers.some((layer) => layer.extends.includes('recommended'));
+const NO_SOURCES = { files: [], scripts: new Map(), notices: [] };
+/** With no config, the recommended rules are on. */
+function defaultConfig(rules) {
+    return resolveConfig([], rules.map((rule) => ({ rule, folder: '', answersFor: () => true })), NO_SOURCES);
+}
+/** Merges layers of settings, the later over the earlier. The paths in each count from its `folder`. */
+function resolveConfig(layers, placements, sources) {
+    const top = layers.filter(({ folder }) => folder === '').map(({ settings }) => settings);
+    const recommended = top.length === 0 || top.some((settings) => settings.extends.includes('recommended'));
+    const ignored = layers.flatMap(({ settings, folder }) => settings.ignore.map((each) => (0,_naming_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .rebased */ .RD)(each, folder)));
     return {
-        known,
-        files,
+        ...sources,
+        placements,
+        known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
         ignored,
-        ignores: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
-        exceptions: layers.flatMap((layer) => layer.exceptions),
-        documents: layers
-            .toReversed()
-            .flatMap((layer) => layer.documents)
-            .map(({ files, tag, notation, published }) => ({
-            files: files.map(_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .documentPattern */ .S),
-            tag: tag === undefined ? undefined : (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .documentPattern */ .S)(tag),
+        ignores: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+        hides: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)([`**/{${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+        maxFixSize: top.findLast(({ maxFixSize }) => maxFixSize !== undefined)?.maxFixSize,
+        exceptions: layers.flatMap(({ settings, folder }) => settings.exceptions.map((each) => ({ ...each, path: folder + each.path }))),
+        documents: layers.toReversed().flatMap(({ settings, folder }) => settings.documents.map(({ files, tag, notation, published }) => ({
+            files: files.map((each) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .documentPattern */ .S)((0,_naming_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .rebased */ .RD)(each, folder))),
+            tag: tag === undefined ? undefined : (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .documentPattern */ .S)(tag),
             notation,
             published,
-        })),
-        rules: known.flatMap((rule) => {
-            const settings = layers.flatMap((layer) => layer.rules[rule.id] ?? []);
-            const fallback = recommended || settings.length > 0 ? rule.level : 'off';
-            const chosen = settings.findLast((setting) => setting.level)?.level;
-            const level = chosen ?? fallback;
-            // A configured rule has taken its paths in already.
-            const paths = rule.configured ? undefined : settings.findLast((setting) => setting.paths)?.paths;
+        }))),
+        rules: placements.flatMap((placement) => {
+            const { rule, entry } = placement;
+            const level = entry?.level ?? (recommended || entry ? rule.level : 'off');
             if (level === 'off')
                 return [];
-            const releaseLevel = chosen ? level : (rule.releaseLevel ?? level);
-            return [{ rule, level, releaseLevel, ...reachOf(rule, paths) }];
+            const releaseLevel = entry?.level ? level : (rule.releaseLevel ?? level);
+            return [{ ...placement, level, releaseLevel, ...reachOf(placement) }];
         }),
     };
 }
-function reachOf(rule, paths) {
+function reachOf({ rule, entry, answersFor, }) {
+    // A configured rule has taken its paths in already.
+    const paths = rule.configured ? undefined : entry?.paths;
+    const within = (sources) => {
+        const test = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)(sources);
+        return (path) => answersFor(path) && test(path);
+    };
     if (!paths)
-        return { appliesTo: () => true };
-    if (!_proof_model_js__WEBPACK_IMPORTED_MODULE_1__/* .PROOF_CHECKS */ .P.some((check) => rule.needs?.includes(check))) {
-        return { paths, appliesTo: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) };
-    }
+        return { appliesTo: answersFor };
+    if (!_proof_model_js__WEBPACK_IMPORTED_MODULE_2__/* .PROOF_CHECKS */ .P.some((check) => rule.needs?.includes(check)))
+        return { paths, appliesTo: within(paths) };
     const [brought, excluded] = [
         paths.filter((each) => !each.startsWith('!')),
         paths.filter((each) => each.startsWith('!')),
     ];
     return {
         paths: excluded.length > 0 ? ['**', ...excluded] : undefined,
-        appliesTo: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(['**', ...paths]),
-        ...(brought.length > 0 && { brought, brings: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .pathList */ .C)(paths) }),
+        appliesTo: within(['**', ...paths]),
+        ...(brought.length > 0 && { brought, brings: within(paths) }),
     };
+}
+/** Throws a SetupError if a query or a schema is not valid, which only its parser can tell. */
+async function verifyConfig({ rules }) {
+    for (const { rule } of rules)
+        await rule.configured?.verify?.();
 }
 
 
 /***/ }),
 
-/***/ 1036:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ loadConfig)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3916);
-/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(432);
-/* harmony import */ var _repository_disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6925);
-/* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1122);
-
-
-
-
-
-
-/** Loads a config. `replaced` has other bytes for some of its files, by their paths from the root. */
-async function loadConfig(root, { cwd, config }, rules, replaced) {
-    const file = typeof config === 'string' ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(cwd, config) : config;
-    const chosen = file ?? configOf(root);
-    if (chosen === false)
-        return (0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveConfig */ .pE)([], rules);
-    const { configure, parseConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
-    const ids = rules.map(({ id }) => id);
-    const nameOf = (path) => (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path) ?? path;
-    // A file that a fork's pull request controls must not be able to pull in others from the machine.
-    const bounds = [root.gitTop ?? root.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(chosen)];
-    const files = [];
-    const layersOf = (path, chain, referrer) => {
-        const name = nameOf(path);
-        if (chain.includes(path)) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${referrer}These files extend each other: ${[...chain, path].map(nameOf).join(' → ')}.`);
-        }
-        const read = replaced?.get(name) ?? (0,_repository_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(path, path === file ? undefined : bounds);
-        const source = typeof read === 'string' ? undefined : (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(read);
-        if (source === undefined) {
-            const reason = typeof read === 'string' ? read : 'it is not text';
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${referrer}The config ${name} could not be read: ${reason}.`);
-        }
-        const { settings, where } = parseConfig(name, source, ids);
-        const inherited = settings.extends.flatMap((entry, index) => {
-            if (entry === 'recommended')
-                return [];
-            const place = `${where(['extends', index])}: `;
-            if (/^\.|\.(?:ya?ml|json)$/.test(entry) && !entry.includes('://')) {
-                return layersOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path), entry), [...chain, path], place);
-            }
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${place}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(entry)} is neither the preset "recommended" nor a local file.`);
-        });
-        files.push(name);
-        return [...inherited, { settings, where }];
-    };
-    return configure(layersOf(chosen, [], ''), rules, files);
-}
-function configOf({ folder, configFiles }) {
-    const [name, rival] = configFiles;
-    if (rival)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`There is more than one config: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(configFiles)}. Keep one of them.`);
-    return name !== undefined && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name);
-}
-
-
-/***/ }),
-
-/***/ 1563:
+/***/ 31563:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ pathList),
 /* harmony export */   S: () => (/* binding */ documentPattern)
 /* harmony export */ });
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8118);
-/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(756);
-/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8984);
-/* harmony import */ var _naming_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5110);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68118);
+/* harmony import */ var _naming_field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70756);
+/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58984);
+/* harmony import */ var _naming_pattern_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25110);
 
 
 
@@ -1525,13 +1333,13 @@ function pathList(sources) {
 
 /***/ }),
 
-/***/ 2187:
+/***/ 12187:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ sha256)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 function sha256(data) {
@@ -1550,7 +1358,7 @@ function sha256(data) {
 /* harmony export */   or: () => (/* binding */ parseAddress),
 /* harmony export */   wm: () => (/* binding */ MAX_ADDRESS)
 /* harmony export */ });
-/* harmony import */ var _text_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9059);
+/* harmony import */ var _text_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59059);
 
 const MAX_ADDRESS = 2000;
 /** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
@@ -1593,7 +1401,7 @@ function spanOfEdition(target, text) {
 
 /***/ }),
 
-/***/ 6808:
+/***/ 96808:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1604,19 +1412,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
+var formats = __webpack_require__(93000);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/edition/order.ts
-var edition_order = __webpack_require__(710);
+var edition_order = __webpack_require__(60710);
 // EXTERNAL MODULE: ./src/edition/read.ts
-var read = __webpack_require__(8324);
+var read = __webpack_require__(98324);
 // EXTERNAL MODULE: ./src/documents/copies.ts
-var documents_copies = __webpack_require__(9293);
+var documents_copies = __webpack_require__(99293);
 // EXTERNAL MODULE: ./src/documents/tags.ts
-var documents_tags = __webpack_require__(9037);
+var documents_tags = __webpack_require__(49037);
 ;// CONCATENATED MODULE: ./src/documents/assemble.ts
 
 
@@ -1676,11 +1484,11 @@ function byEdition(a, b) {
 }
 
 // EXTERNAL MODULE: ./src/edition/reading.ts
-var edition_reading = __webpack_require__(7594);
+var edition_reading = __webpack_require__(97594);
 // EXTERNAL MODULE: ./src/documents/addresses.ts
 var addresses = __webpack_require__(4174);
 // EXTERNAL MODULE: ./src/documents/configured.ts
-var documents_configured = __webpack_require__(7880);
+var documents_configured = __webpack_require__(27880);
 // EXTERNAL MODULE: ./src/documents/names.ts
 var documents_names = __webpack_require__(9042);
 ;// CONCATENATED MODULE: ./src/documents/directory.ts
@@ -1856,9 +1664,9 @@ function isPage(path) {
 }
 
 // EXTERNAL MODULE: ./src/documents/directives.ts
-var directives = __webpack_require__(5270);
+var directives = __webpack_require__(85270);
 // EXTERNAL MODULE: ./src/edition/mentions.ts
-var mentions = __webpack_require__(2867);
+var mentions = __webpack_require__(92867);
 ;// CONCATENATED MODULE: ./src/documents/evidence.ts
 
 
@@ -2002,7 +1810,7 @@ function folderSeries({ place, parent, before, after }) {
 }
 
 // EXTERNAL MODULE: ./src/documents/group.ts
-var group = __webpack_require__(3641);
+var group = __webpack_require__(23641);
 ;// CONCATENATED MODULE: ./src/documents/discover.ts
 
 
@@ -2063,9 +1871,9 @@ function numberedOtherwise({ reading, place, keyed }, scan) {
 }
 
 // EXTERNAL MODULE: ./src/documents/keys.ts
-var keys = __webpack_require__(8344);
+var keys = __webpack_require__(88344);
 // EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
-var scan = __webpack_require__(4308);
+var scan = __webpack_require__(44308);
 ;// CONCATENATED MODULE: ./src/documents/scanner.ts
 
 
@@ -2087,7 +1895,7 @@ async function scanAll(tree, paths, scans, worthParsing) {
 }
 
 // EXTERNAL MODULE: ./src/documents/tagged.ts
-var tagged = __webpack_require__(5288);
+var tagged = __webpack_require__(25288);
 ;// CONCATENATED MODULE: ./src/documents/past.ts
 
 
@@ -2145,10 +1953,11 @@ function remember(groups, past) {
 }
 
 // EXTERNAL MODULE: ./src/documents/references.ts
-var references = __webpack_require__(2414);
+var references = __webpack_require__(12414);
 // EXTERNAL MODULE: ./src/documents/release.ts
-var documents_release = __webpack_require__(2859);
+var documents_release = __webpack_require__(92859);
 ;// CONCATENATED MODULE: ./src/documents/catalog.ts
+
 
 
 
@@ -2213,10 +2022,16 @@ async function catalogue(repository, config, { citations: withCitations = false,
 async function scanForComments(repository, paths, { scans, earlierScans }) {
     const { change } = repository;
     const hasComment = (text) => text.includes(directives/* DIRECTIVE */.E);
-    await scanAll(repository, paths, scans, hasComment);
+    const scanFor = async (tree, wanted, into) => {
+        // A file of no known format, such as program code, is read as plain text.
+        for await (const file of tree.read(wanted.filter((path) => !into.has(path)))) {
+            into.set(file.path, await (0,scan/* scanFile */.WN)(file, hasComment));
+        }
+    };
+    await scanFor(repository, paths, scans);
     const edited = paths.filter((path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length);
     if (change)
-        await scanAll(change.before, edited, earlierScans, hasComment);
+        await scanFor(change.before, edited, earlierScans);
 }
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
 function mayMatter(documents, change) {
@@ -2250,13 +2065,13 @@ function passedOver({ at, cause, reason }) {
 
 /***/ }),
 
-/***/ 7880:
+/***/ 27880:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ configuredAs)
 /* harmony export */ });
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7562);
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27562);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9042);
 
 
@@ -2313,16 +2128,16 @@ function folderOf({ literalStart }) {
 
 /***/ }),
 
-/***/ 9293:
+/***/ 99293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ toCopy)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
-/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7594);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97594);
 
 
 
@@ -2392,15 +2207,15 @@ function primaryOf(declarations) {
 
 /***/ }),
 
-/***/ 5270:
+/***/ 85270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ DIRECTIVE),
 /* harmony export */   i: () => (/* binding */ findDirectives)
 /* harmony export */ });
-/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2261);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1892);
+/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42261);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
 
 
 const DIRECTIVE = 'editionlint-disable';
@@ -2435,7 +2250,7 @@ function findDirectives(source, syntax, examples) {
 
 /***/ }),
 
-/***/ 3641:
+/***/ 23641:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2461,7 +2276,7 @@ function joinWorking(groups, path, evidence) {
 
 /***/ }),
 
-/***/ 5331:
+/***/ 15331:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2482,7 +2297,7 @@ function isHousekeeping(path) {
 
 /***/ }),
 
-/***/ 8344:
+/***/ 88344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2492,10 +2307,10 @@ function isHousekeeping(path) {
 /* harmony export */   em: () => (/* binding */ isEvidence),
 /* harmony export */   ol: () => (/* binding */ mayDeclare)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(432);
-/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2261);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8246);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30432);
+/* harmony import */ var _readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42261);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28246);
 // What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
 
 
@@ -2506,7 +2321,7 @@ const HEAD_BYTES = 4096;
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 /** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
 function mayDeclare(head) {
-    const source = (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(head) ?? (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(head.filter(Boolean)) ?? '';
+    const source = (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(head) ?? (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(head.filter(Boolean)) ?? '';
     const matter = (0,_readers_front_matter_js__WEBPACK_IMPORTED_MODULE_3__/* .findFrontMatter */ .u)(source);
     if (!matter)
         return false;
@@ -2560,7 +2375,7 @@ function keyLines(source) {
 /* harmony export */   ZZ: () => (/* binding */ pageOf),
 /* harmony export */   dy: () => (/* binding */ editionInPath)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
 
 const EXTENSIONS = /(?<=[^/])(?:\.[a-z][a-z\d]{0,9}(?:[-_][a-z]{2,4})?){1,4}$/i;
 const INDEX = /^(?:_?index|readme)$/i;
@@ -2645,18 +2460,18 @@ function named(path, offset, segment, token) {
 
 /***/ }),
 
-/***/ 2414:
+/***/ 12414:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ MAY_CITE),
 /* harmony export */   y: () => (/* binding */ findReferences)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52122);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71892);
 /* harmony import */ var _addresses_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4174);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8246);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28246);
 
 
 
@@ -2771,21 +2586,21 @@ function looseness(gap) {
 
 /***/ }),
 
-/***/ 2859:
+/***/ 92859:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ readProposal),
 /* harmony export */   d: () => (/* binding */ findRelease)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
-/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7594);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1829);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98324);
+/* harmony import */ var _edition_reading_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97594);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61829);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9042);
-/* harmony import */ var _tagged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5288);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9037);
+/* harmony import */ var _tagged_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25288);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49037);
 // Which documents a tag releases, and as which edition.
 
 
@@ -2880,7 +2695,7 @@ function lineOf({ name, copies }, groups, names, shared, reading) {
 
 /***/ }),
 
-/***/ 4308:
+/***/ 44308:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2891,12 +2706,12 @@ __webpack_require__.d(__webpack_exports__, {
   kD: () => (/* binding */ uncheckedIn)
 });
 
-// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
-var parse = __webpack_require__(2718);
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
+var readers_passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/documents/directives.ts
-var directives = __webpack_require__(5270);
+var directives = __webpack_require__(85270);
 ;// CONCATENATED MODULE: ./src/documents/opening.ts
 const OPENING_BLOCKS = 8;
 /** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
@@ -2930,7 +2745,7 @@ function firstLine({ text }) {
 }
 
 // EXTERNAL MODULE: ./src/documents/wording.ts
-var wording = __webpack_require__(8246);
+var wording = __webpack_require__(28246);
 ;// CONCATENATED MODULE: ./src/documents/draft.ts
 
 
@@ -2975,11 +2790,11 @@ function findDraftMark({ fields, blocks }) {
 }
 
 // EXTERNAL MODULE: ./src/documents/keys.ts
-var documents_keys = __webpack_require__(8344);
+var documents_keys = __webpack_require__(88344);
 // EXTERNAL MODULE: ./src/documents/references.ts
-var documents_references = __webpack_require__(2414);
+var documents_references = __webpack_require__(12414);
 // EXTERNAL MODULE: ./src/edition/mentions.ts
-var mentions = __webpack_require__(2867);
+var mentions = __webpack_require__(92867);
 // EXTERNAL MODULE: ./src/documents/addresses.ts
 var addresses = __webpack_require__(4174);
 // EXTERNAL MODULE: ./src/documents/names.ts
@@ -3187,7 +3002,7 @@ function uncheckedIn(path, { source, content: { broken, unread } }) {
 
 /***/ }),
 
-/***/ 2992:
+/***/ 82992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3202,7 +3017,7 @@ function uncheckedIn(path, { source, content: { broken, unread } }) {
 /* harmony export */   hG: () => (/* binding */ successor),
 /* harmony export */   te: () => (/* binding */ previousOf)
 /* harmony export */ });
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60710);
 
 /** The edition that has taken the place of another: the latest final one, or for a draft a later draft. */
 function successor(document, edition) {
@@ -3270,18 +3085,18 @@ function asNewEdition(document, edition, release = false) {
 
 /***/ }),
 
-/***/ 5288:
+/***/ 25288:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ sharedTags),
 /* harmony export */   r: () => (/* binding */ attachTags)
 /* harmony export */ });
-/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3000);
-/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3641);
-/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5331);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93000);
+/* harmony import */ var _group_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23641);
+/* harmony import */ var _housekeeping_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15331);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9042);
-/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9037);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49037);
 
 
 
@@ -3332,7 +3147,7 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
 
 /***/ }),
 
-/***/ 9037:
+/***/ 49037:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3341,10 +3156,10 @@ function adopt(groups, tags, { paths, config, scanOf }, { within, allProse }) {
 /* harmony export */   bk: () => (/* binding */ codeEditions),
 /* harmony export */   oA: () => (/* binding */ tagLines)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2122);
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8324);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52122);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60710);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98324);
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9042);
 
 
@@ -3399,7 +3214,7 @@ function countingTags(tags, declared) {
 
 /***/ }),
 
-/***/ 8246:
+/***/ 28246:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3412,7 +3227,7 @@ function countingTags(tags, declared) {
 /* harmony export */   ul: () => (/* binding */ isLabelled),
 /* harmony export */   wK: () => (/* binding */ isPlaceholder)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
 /* harmony import */ var _readers_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5726);
 // How editions are stated in English: which mention in a value, a title or a line is the text's own.
 
@@ -3507,7 +3322,7 @@ function isSettled(text, { end }) {
 
 /***/ }),
 
-/***/ 2867:
+/***/ 92867:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3516,7 +3331,7 @@ function isSettled(text, { end }) {
 /* harmony export */   jh: () => (/* binding */ isDistinctive),
 /* harmony export */   wH: () => (/* binding */ MAY_HOLD_TOKEN)
 /* harmony export */ });
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8324);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98324);
 /* harmony import */ var _spelled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1449);
 
 
@@ -3574,7 +3389,7 @@ function isOtherNumber(code, following) {
 
 /***/ }),
 
-/***/ 8698:
+/***/ 94750:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3597,15 +3412,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/report/github.ts
-var github = __webpack_require__(7611);
+var github = __webpack_require__(97611);
 // EXTERNAL MODULE: ./src/report/human.ts + 1 modules
-var human = __webpack_require__(4040);
+var human = __webpack_require__(34040);
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 ;// CONCATENATED MODULE: ./src/report/json.ts
 
 function formatJson({ result }) {
@@ -3613,23 +3428,23 @@ function formatJson({ result }) {
 }
 
 // EXTERNAL MODULE: ./src/report/release-notes.ts
-var release_notes = __webpack_require__(9791);
+var release_notes = __webpack_require__(29791);
 // EXTERNAL MODULE: ./src/report/sarif.ts + 1 modules
-var sarif = __webpack_require__(4106);
+var sarif = __webpack_require__(74106);
 // EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __webpack_require__(687);
+var report_verdict = __webpack_require__(90687);
 // EXTERNAL MODULE: ./src/repository/disk.ts
-var disk = __webpack_require__(47);
-// EXTERNAL MODULE: ./src/run.ts + 2 modules
-var run = __webpack_require__(3623);
+var disk = __webpack_require__(30047);
+// EXTERNAL MODULE: ./src/run.ts + 3 modules
+var run = __webpack_require__(25506);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
-var create = __webpack_require__(5725);
+var create = __webpack_require__(85725);
 // EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
+var decode = __webpack_require__(30432);
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
 
 
@@ -3638,17 +3453,20 @@ var decode = __webpack_require__(432);
 /** What a draft changes, as git would show it. `prefix` leads from the top of the git repository to the root. */
 async function formatPatch(real, draft, prefix) {
     const before = new Map();
-    for await (const file of real.read([...draft.edited.keys()])) {
+    for await (const file of real.read([
+        ...draft.edited.keys(),
+        ...real.paths.filter((path) => draft.removed.has(path)),
+    ])) {
         if ('bytes' in file)
             before.set(file.path, file.bytes);
     }
     const lines = real.paths.flatMap((path) => {
         const [from, to] = [prefix + path, prefix + draft.presentPath(path)];
         const [was, is] = [before.get(path), draft.edited.get(path)];
+        if (draft.removed.has(path))
+            return wholeFile(from, 'deleted', was, real.attributes(path));
         if (from === to && !is)
             return [];
-        // Git ends a name that has spaces with a tab.
-        const end = (name) => (name.includes(' ') ? '\t' : '');
         return [
             `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
             ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
@@ -3657,12 +3475,29 @@ async function formatPatch(real, draft, prefix) {
                 : []),
         ];
     });
-    return lines.map((line) => `${line}\n`).join('');
+    const created = [...draft.created].flatMap(([path, bytes]) => wholeFile(prefix + draft.presentPath(path), 'new', bytes, { type: 'file', executable: false }));
+    return [...lines, ...created].map((line) => `${line}\n`).join('');
+}
+function wholeFile(name, how, bytes, { type, executable }) {
+    const [a, b, nothing] = [quoted(`a/${name}`), quoted(`b/${name}`), new Uint8Array()];
+    const head = [
+        `diff --git ${a} ${b}`,
+        `${how} file mode ${type === 'link' ? 120000 : executable ? 100755 : 100644}`,
+    ];
+    if (!bytes?.length || bytes.includes(0))
+        return head;
+    return how === 'new'
+        ? [...head, '--- /dev/null', `+++ ${b}${end(name)}`, ...hunks(nothing, bytes)]
+        : [...head, `--- ${a}${end(name)}`, '+++ /dev/null', ...hunks(bytes, nothing)];
+}
+/** Git ends a name that has spaces with a tab. */
+function end(name) {
+    return name.includes(' ') ? '\t' : '';
 }
 function hunks(was, is) {
-    const text = (bytes) => (0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : ((0,decode/* decode */.D)(bytes) ?? '');
+    const text = (bytes) => (0,external_node_buffer_.isUtf8)(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : ((0,decode/* decode */.D4)(bytes) ?? '');
     return (0,create/* structuredPatch */.YB)('', '', text(was), text(is), '', '', { context: 3 }).hunks.flatMap((hunk) => [
-        `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+        `@@ -${hunk.oldLines && hunk.oldStart},${hunk.oldLines} +${hunk.newLines && hunk.newStart},${hunk.newLines} @@`,
         ...hunk.lines.map(inert),
     ]);
 }
@@ -3677,12 +3512,14 @@ function quoted(name) {
     return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 19 modules
-var check = __webpack_require__(6935);
-// EXTERNAL MODULE: ./src/naming/parts.ts
-var parts = __webpack_require__(7562);
+// EXTERNAL MODULE: ./src/check.ts + 15 modules
+var check = __webpack_require__(94096);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(27562);
 ;// CONCATENATED MODULE: ./src/repository/pins.ts
 
 
@@ -3714,40 +3551,109 @@ function linkText(file) {
     }
 }
 
+// EXTERNAL MODULE: ./src/digest.ts
+var src_digest = __webpack_require__(12187);
+;// CONCATENATED MODULE: ./src/fix/disputes.ts
+// Fixes that undo each other, or that make work for themselves, would go on for ever.
+
+
+const MAX_RENAMINGS = 8;
+const MAX_REWRITINGS = 24;
+/** A replacement that matches itself twice doubles its file in each round. */
+const MAX_GROWTH = { times: 4, bytes: 256 * 1024 };
+function disputeWatch() {
+    const [names, texts] = [new Set(), new Set()];
+    const pastNames = new Map();
+    const pastTexts = new Map();
+    return {
+        overName: (path) => (names.has(path) ? 'the rules ask for different names' : undefined),
+        overText: (path) => texts.has(path) ? `the fixes to ${path} undo each other, or never come to an end` : undefined,
+        arise(draft, changes) {
+            const known = names.size + texts.size;
+            for (const { from, to } of changes.renames) {
+                const path = draft.firstPath(from);
+                const past = [...(pastNames.get(path) ?? []), (0,parts/* baseName */.Fl)(from)];
+                pastNames.set(path, past);
+                if (past.includes((0,parts/* baseName */.Fl)(to)) || past.length > MAX_RENAMINGS)
+                    names.add(path);
+            }
+            for (const [present, bytes] of changes.texts) {
+                const [path, digest] = [draft.firstPath(present), (0,src_digest/* sha256 */.s)(bytes)];
+                const { digests, firstSize } = pastTexts.get(path) ?? { digests: [], firstSize: bytes.length };
+                const swollen = bytes.length > firstSize * MAX_GROWTH.times + MAX_GROWTH.bytes;
+                if (swollen || digests.includes(digest) || digests.length >= MAX_REWRITINGS)
+                    texts.add(path);
+                pastTexts.set(path, { digests: [...digests, digest], firstSize });
+            }
+            if (names.size + texts.size === known)
+                return false;
+            pastNames.clear();
+            pastTexts.clear();
+            return true;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/fix/draft.ts
 
-function blankDraft(repository) {
-    return { ...repository, renames: [], edited: new Map(), presentPath: String, firstPath: String };
+
+const realPaths = (0,collections/* weaklyMemoised */.$j)(({ paths }) => new Set([...paths, ...(0,parts/* foldersOf */.pd)(paths)]));
+function blankDraft(real) {
+    const nothing = { renames: [], edited: new Map(), created: new Map(), removed: new Set() };
+    return {
+        ...real,
+        ...nothing,
+        presentPath: String,
+        firstPath: String,
+        isReal: (path) => realPaths(real).has(path),
+    };
 }
-/** A draft after one more round. `renames` and `texts` name files as they are before it. */
-function redraft(real, draft, renames, texts) {
+function redraft(real, draft, { renames, texts, removals }) {
     const forth = mover(renames);
     const back = mover(renames.map(({ from }) => ({ from: forth(from), to: from })));
     const presentPath = (path) => forth(draft.presentPath(path));
     const firstPath = (path) => draft.firstPath(back(path));
-    const edited = new Map([
-        ...draft.edited,
-        ...[...texts].map(([path, bytes]) => [draft.firstPath(path), bytes]),
-    ]);
+    const [edited, created, removed] = [new Map(draft.edited), new Map(draft.created), new Set(draft.removed)];
+    for (const [path, bytes] of texts) {
+        (draft.isReal(path) ? edited : created).set(draft.firstPath(path), bytes);
+    }
+    for (const path of removals.map(draft.firstPath)) {
+        edited.delete(path);
+        if (!created.delete(path))
+            removed.add(path);
+    }
+    const bytesAt = (first) => edited.get(first) ?? created.get(first);
     const depth = ({ from }) => from.split('/').length;
     return {
         ...real,
-        paths: real.paths.map(presentPath).sort(),
+        paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
+        isReal: (path) => realPaths(real).has(firstPath(path)),
+        // A new file counts as committed, or a rule about what git holds would ask for it again.
+        isTracked: (path) => created.has(firstPath(path)) || real.isTracked(firstPath(path)),
+        attributes(path) {
+            const bytes = bytesAt(firstPath(path));
+            return { ...real.attributes(firstPath(path)), ...(bytes && { size: bytes.length }) };
+        },
         async *read(paths, head) {
             const firsts = paths.map(firstPath);
             for (const path of firsts) {
-                const bytes = edited.get(path);
+                const bytes = bytesAt(path);
                 if (bytes)
                     yield { path: presentPath(path), bytes };
             }
-            for await (const file of real.read(firsts.filter((path) => !edited.has(path)), head)) {
+            for await (const file of real.read(firsts.filter((path) => !bytesAt(path)), head)) {
                 yield { ...file, path: presentPath(file.path) };
             }
         },
-        change: real.change && widened(real, real.change, presentPath, edited),
+        change: real.change && widened(real, real.change, presentPath, { edited, created, removed }),
         // What is in a folder is renamed before the folder is.
-        renames: [...draft.renames, ...renames.toSorted((a, b) => depth(b) - depth(a))],
+        renames: [
+            ...draft.renames,
+            ...renames.filter(({ from }) => draft.isReal(from)).toSorted((a, b) => depth(b) - depth(a)),
+        ],
         edited,
+        created,
+        removed,
         presentPath,
         firstPath,
     };
@@ -3758,9 +3664,9 @@ function mover(renames) {
     return (path) => path.replace(/[^/]+/g, (name, start) => names.get(path.slice(0, start + name.length)) ?? name);
 }
 /** The change as git will see it once the draft is on the disk. */
-function widened(real, change, presentPath, edited) {
+function widened(real, change, presentPath, { edited, created, removed }) {
     const files = new Map(change.files);
-    const moved = real.paths.filter((path) => presentPath(path) !== path);
+    const moved = real.paths.filter((path) => presentPath(path) !== path || removed.has(path));
     for (const path of edited.keys())
         files.set(path, files.get(path) ?? 'modified');
     for (const path of moved) {
@@ -3769,21 +3675,22 @@ function widened(real, change, presentPath, edited) {
         else
             files.set(path, 'deleted');
     }
-    for (const path of moved.map(presentPath))
+    for (const path of [...moved.filter((each) => !removed.has(each)), ...created.keys()].map(presentPath)) {
         files.set(path, files.has(path) ? 'modified' : 'added');
+    }
     const before = {
         async *read(paths) {
             yield* change.before.read(paths.filter((path) => change.files.has(path)));
             yield* real.read(paths.filter((path) => !change.files.has(path) && files.get(path) !== 'added'));
         },
     };
-    return { files, before };
+    return { ...change, files, before };
 }
 
 // EXTERNAL MODULE: ./src/documents/standing.ts
-var standing = __webpack_require__(2992);
+var standing = __webpack_require__(82992);
 // EXTERNAL MODULE: ./src/edition/order.ts
-var order = __webpack_require__(710);
+var order = __webpack_require__(60710);
 ;// CONCATENATED MODULE: ./src/fix/guard.ts
 
 
@@ -3824,15 +3731,13 @@ function guardOf({ documents, changeOf, files }, config, { paths, change }) {
 }
 
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
-// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
-var parse = __webpack_require__(2718);
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var passage = __webpack_require__(1892);
+var passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/text/address.ts
-var address = __webpack_require__(9059);
+var address = __webpack_require__(59059);
 ;// CONCATENATED MODULE: ./src/fix/links.ts
 // Where Markdown files name other files and folders in their links.
 
@@ -3943,7 +3848,7 @@ async function leftovers(draft, ignores) {
     const isText = (path) => (0,formats/* isProseText */.hx)(path) || (0,formats/* fileType */.$A)(path).kind === 'data';
     const notices = [];
     for await (const file of draft.read(draft.paths.filter((path) => isText(path) && !ignores(path)))) {
-        const words = ('bytes' in file ? (0,decode/* decode */.D)(file.bytes) : '')?.match(NAME) ?? [];
+        const words = ('bytes' in file ? (0,decode/* decode */.D4)(file.bytes) : '')?.match(NAME) ?? [];
         const names = words.map((word) => decoded(word.replace(/\.$/, '')).normalize());
         const left = [...new Set(names.filter((name) => gone.has(name)))];
         if (left.length > 0) {
@@ -3959,97 +3864,59 @@ async function leftovers(draft, ignores) {
 ;// CONCATENATED MODULE: ./src/fix/edit.ts
 
 
-/**
- * A file with edits made, saved as it was. Gives undefined if two overlap, or if one does not find its text:
- * there may be markup within that, or the file may be in mixed encodings.
- */
-function applyEdits(bytes, edits) {
+
+function editorOf(bytes) {
+    let source = '';
+    (0,decode/* rewrite */.v8)(bytes, (text) => (source = text));
+    const spanOf = (0,passage/* spanFinder */.pQ)(source);
+    const lineEnd = /\r\n?|\n/.exec(source)?.[0] ?? '\n';
+    const claimed = (0,collections/* lazy */.RZ)(() => new Uint8Array(source.length + 1));
+    const taken = new Map();
     // The readers and the file need not agree on what lies beyond ASCII.
-    const outline = (text) => text.replace(/[^!-~]/g, ' ');
-    const misses = [];
-    const result = (0,decode/* rewrite */.v)(bytes, (source) => {
-        const placed = edits.map((edit) => ({ edit, ...(0,passage/* spanOfRegion */.aS)(source, edit.location.region) }));
-        let [text, at] = ['', 0];
-        for (const { edit, start, end } of placed.sort((a, b) => a.start - b.start)) {
-            if (start < at || outline(source.slice(start, end)) !== outline(edit.was))
-                misses.push(edit);
-            [text, at] = [text + source.slice(at, start) + edit.text, end];
-        }
-        return text + source.slice(at);
-    });
-    return misses.length === 0 ? result : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/fix/round.ts
-// One round of fixes: those that can be made together, and why the others cannot.
-
-
-
-
-async function planRound(findings, draft, around) {
-    const fixes = findings.flatMap(({ fix }) => fix ?? []);
-    if (fixes.length === 0)
-        return { renames: [], texts: new Map(), notices: [], cautions: [] };
-    const readable = fixes.some(({ renames }) => renames)
-        ? draft.paths.filter((path) => !around.ignores(path))
-        : [];
-    const { relink, notices } = await findLinks(draft, readable, around.prefix);
-    const wanted = fixes.map(({ renames = [], edits = [], caution }) => ({
-        renames,
-        caution,
-        edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, (0,parts/* baseName */.Fl)(to)))],
-    }));
-    const texts = new Map();
-    for await (const file of draft.read([...new Set(wanted.flatMap(({ edits }) => edits.map(pathOf)))])) {
-        if ('bytes' in file)
-            texts.set(file.path, file.bytes);
-    }
-    const editProblem = (edits, renames) => {
-        for (const [path, own] of (0,collections/* groupBy */.$z)(edits, pathOf)) {
-            const [bytes, reason] = [texts.get(path), around.guard(draft.firstPath(path))];
-            if (reason)
-                return renames.length > 0 ? `${reason}, and its link would break` : reason;
-            if (!bytes || !applyEdits(bytes, own))
-                return `${path} cannot be rewritten safely`;
-        }
-        return undefined;
+    const outline = (text) => text.replace(/\r\n|[^!-~]/g, ' ');
+    const textOf = ({ text }) => (0,decode/* storable */.hN)(text.replace(/\r?\n/g, lineEnd), bytes);
+    return {
+        fits(edit) {
+            const { start, end } = spanOf(edit.location.region);
+            return (end <= source.length &&
+                outline(source.slice(start, end)) === outline(edit.was) &&
+                textOf(edit) !== undefined);
+        },
+        collides({ location }) {
+            const { start, end } = spanOf(location.region);
+            return claimed()
+                .subarray(start, Math.max(end, start + 1))
+                .includes(1);
+        },
+        take(edit) {
+            const { start, end } = spanOf(edit.location.region);
+            claimed().fill(1, start, Math.max(end, start + 1));
+            taken.set(start, { start, end, text: textOf(edit) ?? '' });
+        },
+        result() {
+            const edits = [...taken.values()].sort((a, b) => a.start - b.start);
+            const pieces = edits.map(({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text);
+            return (0,decode/* rewrite */.v8)(bytes, () => pieces.join('') + source.slice(edits.at(-1)?.end ?? 0));
+        },
     };
-    const register = nameRegister(draft, around);
-    const [renames, edits] = [new Map(), new Map()];
-    const cautions = [];
-    for (const fix of wanted) {
-        // What another fix has just changed is judged anew in the next round.
-        if (fix.renames.some(({ from }) => renames.has(from)) ||
-            fix.edits.some((edit) => edits.has(placeOf(edit)))) {
-            continue;
-        }
-        const problem = fix.renames
-            .map(({ from }) => draft.firstPath(from))
-            .map((path) => around.guard(path) ?? around.nameGuard(path))
-            .find(Boolean) ??
-            editProblem(fix.edits, fix.renames) ??
-            register(fix.renames);
-        if (problem) {
-            notices.push({ level: 'note', message: `${undone(fix.renames[0], fix.edits[0])}: ${problem}.` });
-            continue;
-        }
-        for (const rename of fix.renames)
-            renames.set(rename.from, rename);
-        for (const edit of fix.edits)
-            edits.set(placeOf(edit), edit);
-        if (fix.caution)
-            cautions.push({ level: 'note', message: fix.caution });
-    }
-    const rewritten = [...(0,collections/* groupBy */.$z)(edits.values(), pathOf)].flatMap(([path, own]) => {
-        const bytes = applyEdits(texts.get(path) ?? new Uint8Array(), own);
-        if (!bytes)
-            throw new Error(`Two fixes overlap in ${path}.`);
-        return [[path, bytes]];
-    });
-    return { renames: [...renames.values()], texts: new Map(rewritten), notices, cautions };
 }
-/** Books the new names for some renames, all or none, and says why not. */
-function nameRegister(draft, { namesOnDisk }) {
+function resaved(bytes, { lineEnds, bom }) {
+    const ended = lineEnds
+        ? (0,decode/* rewrite */.v8)(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
+        : bytes;
+    let start = 0;
+    while (bom === false && ended[start] === 0xef && ended[start + 1] === 0xbb && ended[start + 2] === 0xbf) {
+        start += 3;
+    }
+    return ended.subarray(start);
+}
+
+;// CONCATENATED MODULE: ./src/fix/register.ts
+// Which names are free for a rename or a new file.
+
+
+/** `namesOnDisk` gives those in one of the real repository's folders, with those that git ignores. */
+function nameRegister(draft, namesOnDisk) {
     const listed = (0,collections/* groupBy */.$z)([...draft.paths, ...(0,parts/* foldersOf */.pd)(draft.paths)], parts/* folderPrefix */.Z4);
     const folderOf = (0,collections/* memoised */.QC)((folder) => {
         const firsts = new Map((listed.get(folder) ?? []).map((path) => [(0,parts/* baseName */.Fl)(draft.firstPath(path)).normalize(), (0,parts/* baseName */.Fl)(path)]));
@@ -4060,12 +3927,12 @@ function nameRegister(draft, { namesOnDisk }) {
             taken: (0,collections/* groupBy */.$z)(new Set([...names, ...(listed.get(folder) ?? []).map(parts/* baseName */.Fl)]), parts/* folded */.TM),
         };
     });
-    return (renames) => {
+    const rename = (renames) => {
         const [freed, booked] = [new Set(), new Set()];
         for (const { from, to } of renames) {
             const folder = (0,parts/* folderPrefix */.Z4)(from);
             const { onDisk, taken } = folderOf(folder);
-            if (!onDisk.has((0,parts/* baseName */.Fl)(from)))
+            if (!onDisk.has((0,parts/* baseName */.Fl)(from)) && draft.isReal(from))
                 return 'it is not checked out';
             freed.add(from);
             const holder = taken.get((0,parts/* folded */.TM)((0,parts/* baseName */.Fl)(to)))?.find((name) => !freed.has(folder + name));
@@ -4081,17 +3948,144 @@ function nameRegister(draft, { namesOnDisk }) {
         }
         return undefined;
     };
+    const create = (path) => {
+        const { taken } = folderOf((0,parts/* folderPrefix */.Z4)(path));
+        const [holder] = taken.get((0,parts/* folded */.TM)((0,parts/* baseName */.Fl)(path))) ?? [];
+        if (holder !== undefined)
+            return `${(0,parts/* folderPrefix */.Z4)(path)}${holder} exists already`;
+        const above = [...(0,parts/* foldersOf */.pd)([path])].find((folder) => listed.get((0,parts/* folderPrefix */.Z4)(folder))?.includes(folder) && !listed.has(`${folder}/`));
+        if (above !== undefined)
+            return `${above} is not a folder`;
+        if (draft.isReal(path))
+            return 'another fix has just freed that name';
+        taken.set((0,parts/* folded */.TM)((0,parts/* baseName */.Fl)(path)), [(0,parts/* baseName */.Fl)(path)]);
+        return undefined;
+    };
+    return { rename, create };
 }
-function undone(rename, edit) {
-    return rename
-        ? `${rename.from} was not renamed to ${(0,parts/* baseName */.Fl)(rename.to)}`
-        : `"${edit?.was ?? ''}" was not changed to "${edit?.text ?? ''}"`;
+
+;// CONCATENATED MODULE: ./src/fix/round.ts
+// One round of fixes: those that can be made together, and why the others cannot.
+
+
+
+
+
+async function planRound(findings, draft, around) {
+    const all = findings.flatMap(({ fix }) => fix ?? []);
+    if (all.length === 0)
+        return { renames: [], texts: new Map(), removals: [], notices: [], cautions: [] };
+    const readable = all.some(({ renames }) => renames)
+        ? draft.paths.filter((path) => !around.ignores(path))
+        : [];
+    const { relink, notices } = await findLinks(draft, readable, around.prefix);
+    const wanted = all
+        .map(({ renames = [], edits = [], ...rest }) => ({
+        ...rest,
+        renames,
+        edits: [...edits, ...renames.flatMap(({ from, to }) => relink(from, (0,parts/* baseName */.Fl)(to)))],
+    }))
+        // What is to go need not be mended first.
+        .sort((a, b) => Number(!a.remove) - Number(!b.remove));
+    const files = new Map();
+    const written = ({ edits, resave }) => [
+        ...new Set([...edits.map(pathOf), ...(resave ? [resave.path] : [])]),
+    ];
+    const present = new Set(draft.paths);
+    for await (const file of draft.read([...new Set(wanted.flatMap(written))].filter((path) => present.has(path)))) {
+        if ('bytes' in file) {
+            files.set(file.path, { bytes: file.bytes, editor: editorOf(file.bytes), resavings: [] });
+        }
+    }
+    const register = nameRegister(draft, around.namesOnDisk);
+    const first = (path) => draft.firstPath(path);
+    const writeProblem = (path, fix) => {
+        const [file, reason] = [files.get(path), around.guard(first(path))];
+        if (reason)
+            return fix.renames.length > 0 ? `${reason}, and its link would break` : reason;
+        if (draft.attributes(path).type === 'link')
+            return `${path} is a symbolic link`;
+        if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
+            return `${path} is larger than "maxFixSize", ${(0,phrases/* bytesInWords */.ob)(around.maxBytes ?? 0)}`;
+        }
+        const fits = file && fix.edits.every((edit) => pathOf(edit) !== path || file.editor.fits(edit));
+        return around.placeGuard(first(path)) ?? (fits ? undefined : `${path} cannot be rewritten safely`);
+    };
+    const removalProblem = (path) => around.guard(first(path)) ??
+        around.placeGuard(first(path)) ??
+        (present.has(path) && draft.attributes(path).type === 'submodule'
+            ? `${path} is a repository of its own`
+            : undefined);
+    const problemOf = (fix) => fix.renames.map(({ from }) => around.guard(first(from)) ?? around.nameGuard(first(from))).find(Boolean) ??
+        written(fix)
+            .map((path) => writeProblem(path, fix))
+            .find(Boolean) ??
+        fix.remove?.map(removalProblem).find(Boolean) ??
+        (fix.remove?.some((path) => present.has(path)) === false
+            ? 'it holds no file that is checked'
+            : undefined) ??
+        (fix.create && (around.placeGuard(first(fix.create.path)) ?? register.create(fix.create.path))) ??
+        register.rename(fix.renames);
+    const [renames, removals, texts] = [
+        new Map(),
+        new Set(),
+        new Map(),
+    ];
+    const [touched, cautions] = [new Set(), []];
+    for (const fix of wanted) {
+        // What another fix has just changed is judged anew in the next round.
+        if (fix.renames.some(({ from }) => renames.has(from)) ||
+            [...fix.renames.map(({ from }) => from), ...written(fix), ...(fix.remove?.slice(0, 1) ?? [])].some((path) => removals.has(path)) ||
+            (fix.create && [fix.create.path, ...(0,parts/* foldersOf */.pd)([fix.create.path])].some((path) => texts.has(path))) ||
+            fix.edits.some((edit) => files.get(pathOf(edit))?.editor.collides(edit))) {
+            continue;
+        }
+        const problem = problemOf(fix);
+        if (problem) {
+            notices.push({ level: 'note', message: `${undone(fix)}: ${problem}.` });
+            continue;
+        }
+        for (const rename of fix.renames)
+            renames.set(rename.from, rename);
+        for (const edit of fix.edits)
+            files.get(pathOf(edit))?.editor.take(edit);
+        for (const path of written(fix))
+            touched.add(path);
+        for (const path of fix.remove ?? [])
+            removals.add(path);
+        if (fix.resave)
+            files.get(fix.resave.path)?.resavings.push(fix.resave);
+        if (fix.create)
+            texts.set(fix.create.path, Buffer.from(fix.create.text));
+        if (fix.caution)
+            cautions.push({ level: 'note', message: fix.caution });
+    }
+    for (const [path, { editor, resavings }] of files) {
+        if (touched.has(path))
+            texts.set(path, resavings.reduce(resaved, editor.result()));
+    }
+    const once = new Map(notices.map((notice) => [notice.message, notice]));
+    return {
+        renames: [...renames.values()],
+        texts,
+        removals: [...removals],
+        notices: [...once.values()],
+        cautions,
+    };
+}
+function undone({ renames: [rename], edits: [edit], create, remove, resave }) {
+    if (rename)
+        return `${rename.from} was not renamed to ${(0,parts/* baseName */.Fl)(rename.to)}`;
+    if (create)
+        return `${create.path} was not created`;
+    if (remove)
+        return `${remove[0] ?? ''} was not deleted`;
+    return edit && /\w/.test(edit.was) && edit.text !== ''
+        ? `${(0,phrases/* quote */.hD)(edit.was)} was not changed to ${(0,phrases/* quote */.hD)(edit.text)}`
+        : `${resave?.path ?? edit?.location.path ?? ''} was not edited`;
 }
 function pathOf({ location }) {
     return location.path;
-}
-function placeOf({ location: { path, region } }) {
-    return `${region.line}:${region.column}:${path}`;
 }
 
 ;// CONCATENATED MODULE: ./src/fix/plan.ts
@@ -4104,47 +4098,36 @@ function placeOf({ location: { path, region } }) {
 
 
 
-const MAX_RENAMINGS = 8;
+
 const MAX_ROUNDS = 100;
 /** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
 async function planFixes({ repository, config, root, prefix }, scope) {
     const first = await (0,check/* checkRepository */.n)(repository, config, scope);
-    const disputed = new Set();
-    let pinned;
-    const nameGuard = (path) => disputed.has(path)
-        ? 'the rules ask for different names'
-        : (fixedName(path) ?? (pinned ??= pinnedPaths(root.folder, repository.paths)).get(path));
+    const disputes = disputeWatch();
+    const pinned = (0,collections/* lazy */.RZ)(() => pinnedPaths(root.folder, repository.paths));
     const around = {
         guard: guardOf(first.catalog, config, repository),
-        nameGuard,
+        nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
+        placeGuard: (path) => disputes.overText(path) ?? (0,disk/* obstacleTo */.zv)(root.folder, path),
         prefix,
+        maxBytes: config.maxFixSize,
         ignores: config.ignores,
         namesOnDisk: (folder) => (0,disk/* namesIn */.wX)((0,external_node_path_.join)(root.folder, folder)),
     };
     let [draft, { findings }] = [blankDraft(repository), first.result];
     let cautions = [];
-    const pastNames = new Map();
     for (let round = 0; round < MAX_ROUNDS; round++) {
-        const { renames, texts, notices, ...made } = await planRound(findings, draft, around);
-        if (renames.length + texts.size === 0) {
-            return { draft, notices: [...notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
+        const made = await planRound(findings, draft, around);
+        if (made.renames.length + made.texts.size + made.removals.length === 0) {
+            return { draft, notices: [...made.notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
         }
-        const before = disputed.size;
-        for (const { from, to } of renames) {
-            const path = draft.firstPath(from);
-            const names = [...(pastNames.get(path) ?? []), (0,parts/* baseName */.Fl)(from)];
-            pastNames.set(path, names);
-            if (names.includes((0,parts/* baseName */.Fl)(to)) || names.length > MAX_RENAMINGS)
-                disputed.add(path);
-        }
-        if (disputed.size > before) {
-            // What two rules would rename back and forth keeps the name that it has.
+        if (disputes.arise(draft, made)) {
+            // What the rules cannot agree on stays as it is, and the rest is worked out again without it.
             [draft, { findings }, cautions] = [blankDraft(repository), first.result, []];
-            pastNames.clear();
         }
         else {
             cautions.push(...made.cautions);
-            draft = redraft(repository, draft, renames, texts);
+            draft = redraft(repository, draft, made);
             ({ findings } = (await (0,check/* checkRepository */.n)(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })).result);
         }
     }
@@ -4155,9 +4138,9 @@ async function planFixes({ repository, config, root, prefix }, scope) {
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/repository/git.ts
-var repository_git = __webpack_require__(2740);
+var repository_git = __webpack_require__(32740);
 ;// CONCATENATED MODULE: ./src/repository/rename.ts
 
 
@@ -4207,7 +4190,7 @@ async function renameOne(root, caseBlind, from, to) {
 }
 
 // EXTERNAL MODULE: ./src/commands/terminal.ts
-var commands_terminal = __webpack_require__(9808);
+var commands_terminal = __webpack_require__(49808);
 ;// CONCATENATED MODULE: ./src/commands/fix.ts
 
 
@@ -4225,19 +4208,27 @@ async function fixFiles(options, dryRun, terminal) {
     const { root, repository, prefix, paths, git } = opened;
     const { draft, notices } = await planFixes(opened, (0,run/* scopeOf */.Od)(options, opened));
     const renamed = renamedIn(draft);
+    const done = [
+        ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
+        ['create', 'created', [...draft.created.keys()].map(draft.presentPath)],
+        ['delete', 'deleted', repository.paths.filter((path) => draft.removed.has(path))],
+    ];
     const amounts = [
         ...(renamed.length > 0
             ? [`${dryRun ? 'rename' : 'renamed'} ${(0,phrases/* count */.U9)(renamed.length, 'file or folder', 'files and folders')}`]
             : []),
-        ...(draft.edited.size > 0 ? [`${dryRun ? 'edit' : 'edited'} ${(0,phrases/* count */.U9)(draft.edited.size, 'file')}`] : []),
+        ...done.flatMap(([will, did, files]) => files.length > 0 ? `${dryRun ? will : did} ${(0,phrases/* count */.U9)(files.length, 'file')}` : []),
     ];
     if (dryRun)
         terminal.out(await formatPatch(repository, draft, prefix));
     else {
         await (0,disk/* writeDocuments */.iX)(root.folder, draft.edited, draft.presentPath, () => renameAll(root.folder, git, draft.renames));
+        await (0,disk/* removeAll */.C0)(root.folder, [...draft.removed].map(draft.presentPath));
+        for (const [path, bytes] of draft.created)
+            await (0,disk/* createFile */.x3)(root.folder, draft.presentPath(path), bytes);
         const lines = [
             ...renamed.map((path) => `renamed: ${path} to ${(0,parts/* baseName */.Fl)(draft.presentPath(path))}`),
-            ...[...draft.edited.keys()].map((path) => `edited: ${draft.presentPath(path)}`),
+            ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
         ];
         for (const line of lines)
             terminal.err(`${(0,printable/* printable */.g$)(line)}\n`);
@@ -4251,13 +4242,17 @@ async function fixFiles(options, dryRun, terminal) {
         ...options,
         cwd: root.folder,
         config: typeof options.config === 'string' ? (0,external_node_path_.resolve)(terminal.cwd, options.config) : options.config,
-        paths: paths.map((path) => (0,external_node_path_.join)(root.folder, draft.presentPath(path))),
+        paths: paths.map((path) => stillThere((0,external_node_path_.join)(root.folder, draft.presentPath(path)))),
     };
 }
+/** A path that the user named may have been deleted. */
+function stillThere(path) {
+    return (0,disk/* isOnDisk */.L7)(path) ? path : stillThere((0,external_node_path_.dirname)(path));
+}
 /** The files and folders whose own names change, by their first paths. */
-function renamedIn({ paths, firstPath }) {
+function renamedIn({ paths, firstPath, isReal }) {
     return [...paths, ...(0,parts/* foldersOf */.pd)(paths)]
-        .filter((path) => (0,parts/* baseName */.Fl)(firstPath(path)) !== (0,parts/* baseName */.Fl)(path))
+        .filter((path) => isReal(path) && (0,parts/* baseName */.Fl)(firstPath(path)) !== (0,parts/* baseName */.Fl)(path))
         .map(firstPath)
         .sort();
 }
@@ -4280,7 +4275,7 @@ function renamedIn({ paths, firstPath }) {
 const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
 async function checkCommand(paths, flags, terminal) {
     const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
-    const { release, releaseNotes, against, fix = false, dryRun = false } = flags;
+    const { release, releaseNotes, against, allowCode, fix = false, dryRun = false } = flags;
     if (releaseNotes !== undefined && release === undefined) {
         throw new errors/* SetupError */.w3('--release-notes needs --release.');
     }
@@ -4288,7 +4283,7 @@ async function checkCommand(paths, flags, terminal) {
     if (dryRun && format !== 'human' && output === undefined) {
         throw new errors/* SetupError */.w3(`--dry-run prints a diff, so the ${format} report needs --output.`);
     }
-    const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against };
+    const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against, allowCode };
     const report = await (0,run/* run */.eF)(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
     const { result } = report;
     (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
@@ -4325,23 +4320,23 @@ function render(report, { format, color, output }, terminal) {
     if (format !== 'human') {
         return { json: formatJson, github: github/* formatGithub */.vX, sarif: sarif/* formatSarif */.zK }[format](report);
     }
-    const showPath = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(report.root, path)).split(external_node_path_.sep).join('/');
+    const showPath = (path) => (0,external_node_path_.relative)(terminal.cwd, (0,external_node_path_.join)(report.root, path)).split(external_node_path_.sep).join('/') || '.';
     const colour = color ?? (terminal.colour && output === undefined);
     return `${(0,human/* formatHuman */.L)(report, { colour, showPath })}${(0,report_verdict/* tally */.N4)(report.result)}\n`;
 }
 
 // EXTERNAL MODULE: ./src/history/comparison.ts + 2 modules
-var comparison = __webpack_require__(5051);
+var comparison = __webpack_require__(55051);
 // EXTERNAL MODULE: ./src/history/filing.ts
-var filing = __webpack_require__(5539);
+var filing = __webpack_require__(35539);
 // EXTERNAL MODULE: ./src/history/version.ts + 4 modules
-var history_version = __webpack_require__(8483);
+var history_version = __webpack_require__(98483);
 // EXTERNAL MODULE: ./src/report/redline/markdown.ts
-var markdown = __webpack_require__(7367);
+var markdown = __webpack_require__(37367);
 // EXTERNAL MODULE: ./src/report/redline/page.ts + 1 modules
-var page = __webpack_require__(6702);
+var page = __webpack_require__(46702);
 // EXTERNAL MODULE: ./src/report/redline/outline.ts
-var outline = __webpack_require__(4398);
+var outline = __webpack_require__(74398);
 ;// CONCATENATED MODULE: ./src/report/redline/terminal.ts
 
 
@@ -4368,13 +4363,13 @@ function formatRedlineText(comparisons, colour) {
 }
 
 // EXTERNAL MODULE: ./src/repository/root.ts
-var repository_root = __webpack_require__(9842);
+var repository_root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/documents/catalog.ts + 9 modules
-var catalog = __webpack_require__(6808);
+var catalog = __webpack_require__(96808);
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
 // EXTERNAL MODULE: ./src/history/shelf.ts
-var shelf = __webpack_require__(8272);
+var shelf = __webpack_require__(28272);
 ;// CONCATENATED MODULE: ./src/commands/documents.ts
 
 
@@ -4434,9 +4429,9 @@ function choices(documents) {
 }
 
 // EXTERNAL MODULE: ./src/edition/read.ts
-var read = __webpack_require__(8324);
+var read = __webpack_require__(98324);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 ;// CONCATENATED MODULE: ./src/commands/operands.ts
 // What the FROM and TO of `diff` stand for.
 
@@ -4639,10 +4634,12 @@ async function compared(document, operands, [earlier, later]) {
 
 // EXTERNAL MODULE: ./src/about.ts
 var about = __webpack_require__(9618);
-// EXTERNAL MODULE: ./src/config/load.ts
-var load = __webpack_require__(1036);
+// EXTERNAL MODULE: ./src/config/config.ts
+var config_config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/files/open.ts + 3 modules
+var files_open = __webpack_require__(65628);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var src_rules = __webpack_require__(9564);
+var rules = __webpack_require__(99564);
 ;// CONCATENATED MODULE: ./src/commands/explain.ts
 
 
@@ -4651,27 +4648,51 @@ var src_rules = __webpack_require__(9564);
 
 
 
-async function explainCommand(id, { config }, { cwd, out }) {
-    const paragraphs = builtIn(id) ?? (await configurable(id, { cwd, config }));
-    out(`${paragraphs.join('\n\n')}\n`);
+
+
+async function explainCommand(id, flags, terminal) {
+    const general = await inGeneral(id);
+    // What holds for every repository can be explained beside a config that is broken.
+    const opened = await (0,run/* open */.ho)({ ...flags, cwd: terminal.cwd }).catch((error) => {
+        if (!general || !(error instanceof errors/* SetupError */.w3))
+            throw error;
+        (0,commands_terminal/* showNotices */.x)(error.problems.map((message) => ({ level: 'warning', message })), terminal);
+        return undefined;
+    });
+    const placements = opened?.config.placements.filter(({ rule }) => rule.id === id) ?? [];
+    const [first] = placements;
+    const rule = first?.rule.configured && first.rule;
+    if (!general && !rule) {
+        const { KINDS, PRESET_NAMES } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(85)]).then(__webpack_require__.bind(__webpack_require__, 42085));
+        const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
+        throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, [...ids, ...PRESET_NAMES])}`);
+    }
+    const paragraphs = rule ? [`${id} (${levelOf(first, opened)} here)`, ...account(rule)] : (general ?? []);
+    const last = rule ? `Examples: ${(0,about/* rulePage */.gd)(rule)}` : paragraphs.pop();
+    if (opened) {
+        for (const placement of placements.filter(({ entry }) => entry)) {
+            paragraphs.push(await asResolved(placement, opened, terminal));
+        }
+    }
+    terminal.out(`${[...paragraphs, last].join('\n\n')}\n`);
     return errors/* EXIT */.dc.passed;
 }
-function builtIn(id) {
-    const rule = src_rules/* RULES */.y.find((each) => each.id === id);
-    return (rule && [
-        `${id} (${rule.level} by default)`,
-        ...account(rule),
-        wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
-        [
-            ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
-            `Examples: ${(0,about/* rulePage */.gd)(rule)}`,
-        ].join('\n'),
-    ]);
-}
-/** A kind, or a rule that the config makes from one. */
-async function configurable(id, choice) {
-    const { KINDS } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
-    const kind = KINDS.find((each) => each.id === id);
+/** A built-in rule, a kind or a preset. The last paragraph says where to read on. */
+async function inGeneral(id) {
+    const rule = rules/* RULES */.y.find((each) => each.id === id);
+    if (rule) {
+        return [
+            `${id} (${rule.level} by default)`,
+            ...account(rule),
+            wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
+            [
+                ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
+                `Examples: ${(0,about/* rulePage */.gd)(rule)}`,
+            ].join('\n'),
+        ];
+    }
+    const { KINDS, presetNamed } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(85)]).then(__webpack_require__.bind(__webpack_require__, 42085));
+    const [kind, preset] = [KINDS.find((each) => each.id === id), presetNamed(id)];
     if (kind) {
         return [
             `${id} (a kind of rule, for the config)`,
@@ -4679,29 +4700,45 @@ async function configurable(id, choice) {
             `Settings and examples: ${(0,about/* rulePage */.gd)(kind)}`,
         ];
     }
-    const { known, rules } = await (0,load/* loadConfig */.Z)((0,repository_root/* locate */.x5)(choice.cwd, []).root, choice, src_rules/* RULES */.y);
-    const rule = known.find((each) => each.id === id);
-    if (!rule?.configured) {
-        const ids = new Set([...known, ...KINDS].map((each) => each.id));
-        throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, [...ids])}`);
-    }
-    const { settings } = rule.configured;
-    const lines = Object.entries(settings).map(([key, value]) => (0,printable/* printable */.g$)(`  ${key}: ${JSON.stringify(value)}`));
-    const level = rules.find((each) => each.rule === rule)?.level ?? 'off';
+    return (preset && [
+        `${preset.name} (a preset, for "extends")`,
+        preset.text.trimEnd(),
+        `All presets: ${about/* HOMEPAGE */.py}/blob/main/docs/presets.md`,
+    ]);
+}
+/** Each setting with the place that it comes from, and whether the rule's condition holds. */
+async function asResolved(placement, opened, terminal) {
+    const { rule, folder, entry, places, definedIn } = placement;
+    const types = Object.entries(rule.configured?.settings ?? {}).filter(([key]) => key.startsWith('types.'));
+    const rows = [...Object.entries({ ...entry }), ...types].map(([key, value]) => [
+        `  ${key}: ${JSON.stringify(value)}`,
+        places?.get(key)?.replace(/^(.*):\d+$/s, '# $1') ?? '',
+    ]);
+    await (0,config_config/* verifyConfig */.wW)({ ...opened.config, rules: opened.config.rules.filter((each) => each.rule === rule) });
+    const { files, notices } = (0,files_open/* openFiles */.K)(opened.repository, opened.config, { changed: false, paths: [] });
+    const standing = await rule.configured?.standing?.(files);
+    (0,commands_terminal/* showNotices */.x)(notices, terminal);
     return [
-        `${id} (${level} here)`,
-        ...account(rule),
-        ['Its settings:', ...lines].join('\n'),
-        `Examples: ${(0,about/* rulePage */.gd)(rule)}`,
-    ];
+        ...(definedIn === undefined ? [] : [(0,printable/* printable */.g$)(`It is defined in ${definedIn}.`)]),
+        (0,printable/* printable */.g$)(folder === ''
+            ? 'Its settings:'
+            : `Its settings in ${folder.slice(0, -1)} (${levelOf(placement, opened)} there):`),
+        ...rows.map((row) => (0,printable/* printable */.g$)(row.join('  ').trimEnd())),
+        ...(standing === undefined ? [] : [standing]),
+    ].join('\n');
+}
+function levelOf({ rule, folder }, opened) {
+    return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
 }
 function account({ summary, description, remedy }) {
-    return [summary, description, `What to do: ${remedy}`].map(wrap);
+    return [summary, description, `What to do: ${remedy}`].map((text) => wrap((0,printable/* printable */.g$)(text.replace(/\s+/g, ' '))));
 }
 function wrap(text) {
     return text.replace(/(.{1,80})(?: |$)/g, '$1\n').trimEnd();
 }
 
+// EXTERNAL MODULE: ./src/repository/checkout.ts + 1 modules
+var checkout = __webpack_require__(53203);
 ;// CONCATENATED MODULE: ./src/commands/import.ts
 
 
@@ -4709,19 +4746,30 @@ function wrap(text) {
 
 
 
-async function importCommand(typed, terminal) {
+
+
+
+
+async function importCommand(given, terminal) {
+    // lintropy's folder of rules stands for its config, which it need not have.
+    const isRules = (0,external_node_path_.basename)(given) === '.lintropy' && (0,disk/* isOnDisk */.L7)((0,external_node_path_.resolve)(terminal.cwd, given));
+    const typed = isRules ? (0,external_node_path_.join)((0,external_node_path_.dirname)(given), 'lintropy.yaml') : given;
     const file = (0,external_node_path_.resolve)(terminal.cwd, typed);
-    const read = (0,disk/* readSettingsFile */.ur)(file);
-    const source = typeof read === 'string' ? undefined : (0,decode/* decode */.D)(read);
+    const read = isRules && !(0,disk/* isOnDisk */.L7)(file) ? Buffer.from('{}') : (0,disk/* readSettingsFile */.ur)(file);
+    const source = typeof read === 'string' ? undefined : (0,decode/* decode */.D4)(read);
     if (source === undefined) {
         throw new errors/* SetupError */.w3(`${typed} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`);
     }
-    const beside = (name) => {
-        const other = (0,disk/* readSettingsFile */.ur)((0,external_node_path_.resolve)((0,external_node_path_.dirname)(file), name), [(0,external_node_path_.dirname)(file)]);
-        return typeof other === 'string' ? undefined : (0,decode/* decode */.D)(other);
-    };
-    const { importConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
-    const { config, notices } = importConfig(typed.split(external_node_path_.sep).join('/'), source, beside);
+    const folder = (0,external_node_path_.dirname)(file);
+    const { gitTop } = (0,repository_root/* locate */.x5)(folder, []).root;
+    const { importConfig } = await (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(85)]).then(__webpack_require__.bind(__webpack_require__, 42085))).loadImporters();
+    const { config, notices } = await importConfig(typed.split(external_node_path_.sep).join('/'), source, {
+        read(path) {
+            const other = (0,disk/* readSettingsFile */.ur)((0,external_node_path_.resolve)(folder, path), [folder, gitTop ?? terminal.cwd]);
+            return typeof other === 'string' ? undefined : (0,decode/* decode */.D4)(other);
+        },
+        paths: (0,collections/* lazy */.RZ)(async () => (await (0,checkout/* openCheckout */.H)({ folder, gitTop, configFiles: [] }, (0,repository_git/* gitIn */.uM)(folder), [])).paths),
+    });
     terminal.out(config);
     (0,commands_terminal/* showNotices */.x)(notices, terminal);
     const lost = notices.filter(({ level }) => level === 'warning').length;
@@ -4760,9 +4808,9 @@ function describe({ name, evidence, tags, copies }) {
 }
 
 // EXTERNAL MODULE: ./src/history/predecessor.ts
-var predecessor = __webpack_require__(381);
+var predecessor = __webpack_require__(10381);
 // EXTERNAL MODULE: ./src/history/rewordings.ts
-var rewordings = __webpack_require__(6662);
+var rewordings = __webpack_require__(66662);
 ;// CONCATENATED MODULE: ./src/history/smallest.ts
 
 
@@ -4798,9 +4846,9 @@ async function departureOf(document, copy, inquiry) {
 }
 
 // EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __webpack_require__(7289);
+var rules_phrases = __webpack_require__(67289);
 // EXTERNAL MODULE: ./src/finding.ts
-var finding = __webpack_require__(2018);
+var finding = __webpack_require__(52018);
 ;// CONCATENATED MODULE: ./src/fix/restate.ts
 
 
@@ -4820,7 +4868,7 @@ function restatedPath({ path, declarations }, edition) {
 }
 /** A copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
 function restatedText({ declarations, draftMark }, bytes, edition) {
-    return (0,decode/* rewrite */.v)(bytes, (source) => {
+    return (0,decode/* rewrite */.v8)(bytes, (source) => {
         const edits = new Map();
         const replace = ({ at, text: old }, text) => {
             const span = at.region && (0,passage/* spanOfRegion */.aS)(source, at.region);
@@ -5110,7 +5158,7 @@ function reasonFor({ copy: { path }, from, assessment }) {
 }
 
 // EXTERNAL MODULE: ./src/numbering/selection.ts
-var selection = __webpack_require__(69);
+var selection = __webpack_require__(80069);
 ;// CONCATENATED MODULE: ./src/commands/outline.ts
 
 
@@ -5128,7 +5176,7 @@ async function outlineCommand(typed, flags, terminal) {
     if (!parsed) {
         throw new errors/* SetupError */.w3(`${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`);
     }
-    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 6008));
+    const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } = await __webpack_require__.e(/* import() */ 8).then(__webpack_require__.bind(__webpack_require__, 66008));
     const outline = outlineOf(path, parsed);
     const note = (message) => {
         (0,commands_terminal/* showNotices */.x)([{ level: 'note', message }], terminal);
@@ -5173,15 +5221,17 @@ async function versionNamed(typed, library, cwd) {
 
 
 
-
 /** Lists the rules with the levels that they have here. */
 async function rulesCommand({ config, format }, { cwd, out }) {
-    const { rules: active, known } = await (0,load/* loadConfig */.Z)((0,repository_root/* locate */.x5)(cwd, []).root, { cwd, config }, src_rules/* RULES */.y);
+    const opened = await (0,run/* open */.ho)({ cwd, config });
+    await (0,config_config/* verifyConfig */.wW)(opened.config);
+    const { rules: active, known, placements } = opened.config;
     const rules = known.map((rule) => ({
         id: rule.id,
         level: active.find((each) => each.rule === rule)?.level ?? 'off',
         summary: rule.summary,
         kind: rule.configured?.kind,
+        definedIn: placements.find((each) => each.rule === rule)?.definedIn,
     }));
     out(format === 'json'
         ? (0,printable/* printableJson */.et)(rules)
@@ -5190,11 +5240,9 @@ async function rulesCommand({ config, format }, { cwd, out }) {
 }
 
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
-var numbering_sequences = __webpack_require__(2121);
-// EXTERNAL MODULE: ./src/repository/checkout.ts
-var checkout = __webpack_require__(4058);
+var numbering_sequences = __webpack_require__(22121);
 // EXTERNAL MODULE: ./src/repository/repository.ts
-var repository = __webpack_require__(7346);
+var repository = __webpack_require__(87346);
 ;// CONCATENATED MODULE: ./src/commands/sequences.ts
 
 
@@ -5247,7 +5295,7 @@ function sequences_describe({ template, counting, members, ranges, missing, doub
 }
 
 // EXTERNAL MODULE: ./src/numbering/section-map.ts
-var section_map = __webpack_require__(7663);
+var section_map = __webpack_require__(67663);
 ;// CONCATENATED MODULE: ./src/config/section-map.ts
 
 
@@ -5258,9 +5306,9 @@ async function readSectionMap(file) {
     const read = (0,disk/* readSettingsFile */.ur)(file);
     if (typeof read === 'string')
         throw new errors/* SetupError */.w3(`${file} could not be read: ${read}.`);
-    const { parseData } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(856)]).then(__webpack_require__.bind(__webpack_require__, 856));
+    const { parseData } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(85)]).then(__webpack_require__.bind(__webpack_require__, 42085));
     try {
-        return (0,section_map/* createSectionMap */.e)(parseData(file, (0,decode/* decode */.D)(read) ?? '').data);
+        return (0,section_map/* createSectionMap */.e)(parseData(file, (0,decode/* decode */.D4)(read) ?? '').data);
     }
     catch (error) {
         throw error instanceof selection/* SelectionError */.zp ? new errors/* SetupError */.w3(`${file}: ${error.message}`) : error;
@@ -5281,18 +5329,415 @@ async function readSectionMap(file) {
 
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
-const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(259)]).then(__webpack_require__.bind(__webpack_require__, 8259));
+const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(259)]).then(__webpack_require__.bind(__webpack_require__, 28259));
 
 
 /***/ }),
 
-/***/ 8446:
+/***/ 65628:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ openFiles)
+});
+
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/digest.ts
+var digest = __webpack_require__(12187);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(27562);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(30432);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository_repository = __webpack_require__(87346);
+// EXTERNAL MODULE: ./src/repository/root.ts
+var root = __webpack_require__(49842);
+// EXTERNAL MODULE: ./src/scope.ts
+var src_scope = __webpack_require__(87311);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(16925);
+// EXTERNAL MODULE: ./src/readers/passage.ts
+var readers_passage = __webpack_require__(71892);
+;// CONCATENATED MODULE: ./src/files/contents.ts
+// What rules read of files. Those that ask at the same time share one reading of each file.
+
+
+
+/** So much is held in memory at once. */
+const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
+const HEAD_BYTES = 8192;
+function openContents(repository) {
+    const unchecked = new Map();
+    const skip = (problem) => {
+        if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link')
+            unchecked.set(problem.at.path, problem);
+    };
+    const read = reader(repository);
+    const serve = async (requests) => {
+        const askers = new Map();
+        for (const request of requests) {
+            for (const path of request.paths) {
+                if (!askers.get(path)?.push(request))
+                    askers.set(path, [request]);
+            }
+        }
+        let [batch, bytes] = [[], 0];
+        for await (const file of read([...askers.keys()])) {
+            if ('unread' in file) {
+                const { cause, reason } = file.unread;
+                const spared = repository.attributes(file.path).type === 'link' &&
+                    askers.get(file.path)?.every(({ optional }) => optional);
+                skip({
+                    at: { path: file.path },
+                    cause: spared ? 'link' : cause === 'link' ? 'access' : cause,
+                    reason,
+                });
+                continue;
+            }
+            bytes += file.bytes.length;
+            if (batch.push(file) < BATCH.files && bytes < BATCH.bytes)
+                continue;
+            await show(batch, askers);
+            [batch, bytes] = [[], 0];
+        }
+        await show(batch, askers);
+    };
+    let next;
+    return {
+        skip,
+        unchecked: () => [...unchecked.values()],
+        async inspect(paths, look, optional = false) {
+            if (paths.length === 0)
+                return;
+            if (!next) {
+                const requests = [];
+                const served = new Promise((resolve) => setImmediate(resolve)).then(() => {
+                    next = undefined;
+                    return serve(requests);
+                });
+                next = { requests, served };
+            }
+            const request = { paths, look, optional };
+            next.requests.push(request);
+            await next.served;
+            if (request.failure)
+                throw request.failure.error;
+        },
+        async open(path) {
+            for await (const file of read([path], true))
+                return 'unread' in file ? file.unread.reason : file;
+            return 'there is no such file in the repository';
+        },
+    };
+}
+async function show(batch, askers) {
+    const shares = new Map();
+    for (const file of batch) {
+        for (const request of askers.get(file.path) ?? []) {
+            if (!shares.get(request)?.push(file))
+                shares.set(request, [file]);
+        }
+    }
+    for (const [request, files] of shares) {
+        try {
+            if (!request.failure)
+                await request.look(files);
+        }
+        catch (error) {
+            request.failure = { error };
+        }
+    }
+    for (const { releases } of batch)
+        for (const release of releases)
+            release();
+}
+/**
+ * Reads files, and passes over submodules and links to folders. A link is followed, and a name that is `unproven`
+ * is read, only to a file that the repository lists: `.git/config` and what git ignores may hold secrets.
+ */
+function reader(repository) {
+    const listed = (0,collections/* lazy */.RZ)(() => new Set(repository.paths));
+    const readOne = async (path, head) => {
+        for await (const file of repository.read([path], head))
+            return file;
+        return undefined;
+    };
+    const retry = async (file) => {
+        const { path, unread } = file;
+        if (unread.cause === 'size') {
+            const head = await readOne(path, HEAD_BYTES);
+            return head && 'bytes' in head && (0,decode/* characters */.hg)(head.bytes) === undefined
+                ? { ...opened(head), cut: unread }
+                : file;
+        }
+        const { type, target } = repository.attributes(path);
+        if (type === 'submodule')
+            return undefined;
+        if (target === undefined)
+            return file;
+        if (!listed().has(target)) {
+            // A folder that stands where a file is asked about counts as a submodule.
+            const isFolder = target === '' || repository.attributes(target).type === 'submodule';
+            return isFolder
+                ? undefined
+                : {
+                    path,
+                    unread: { cause: 'link', reason: 'it is a symbolic link to a file that git does not hold' },
+                };
+        }
+        const real = (await readOne(target)) ?? file;
+        return 'bytes' in real ? opened({ ...real, path }) : { ...real, path };
+    };
+    return async function* (paths, unproven = false) {
+        for await (const file of repository.read(unproven ? paths.filter((path) => listed().has(path)) : paths)) {
+            const result = 'bytes' in file ? opened(file) : await retry(file);
+            if (result)
+                yield result;
+        }
+    };
+}
+function opened({ path, bytes }) {
+    const saved = (0,collections/* lazy */.RZ)(() => (0,decode/* characters */.hg)(bytes));
+    const text = (0,collections/* lazy */.RZ)(() => {
+        const all = saved();
+        return all && (0,decode/* plainLines */.y1)(all);
+    });
+    const regionOf = (0,collections/* lazy */.RZ)(() => (0,readers_passage/* locator */.fl)(text() ?? ''));
+    const releases = [];
+    return {
+        path,
+        bytes,
+        saved,
+        text,
+        releases,
+        onClose: (release) => releases.push(release),
+        at: (start, end) => ({ path, region: regionOf()({ start, end }) }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
+;// CONCATENATED MODULE: ./src/files/head.ts
+
+
+/** A file's head, or a clause that says why it could not be read. */
+async function readHead(file) {
+    const parsed = await (0,parse/* parseFile */.C)(file);
+    if ('cause' in parsed)
+        return parsed.reason;
+    const { source, content } = parsed;
+    if (content.broken)
+        return content.broken.what;
+    const region = (0,readers_passage/* locator */.fl)(source);
+    const place = (passage) => ({
+        text: passage.text,
+        at: (start = 0, end = passage.text.length) => ({
+            path: file.path,
+            region: region((0,readers_passage/* sourceSpan */.eg)(passage, { start, end })),
+        }),
+    });
+    const values = new Map(content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]));
+    // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
+    const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
+    const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
+    const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
+    return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
+}
+
+;// CONCATENATED MODULE: ./src/files/listing.ts
+
+
+
+const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
+/** The files and folders that begin with some text. A rule that is made anew for each folder must not look at all. */
+function listing({ paths, bareFolders = [] }, config) {
+    const configFiles = new Set(config.files);
+    const isHidden = ({ path, isFolder }) => config.hides(path) || configFiles.has(path) || (0,root/* isOwnFile */.Z4)(path) || (isFolder && config.hides(`${path}/`));
+    const listOf = (0,collections/* memoised */.QC)((key) => {
+        const [which, ignoredToo, vendoredToo] = JSON.parse(key);
+        const folders = which === 'files' ? [] : (0,parts/* foldersOf */.pd)([...paths, ...bareFolders.map((path) => `${path}/`)]);
+        return [
+            ...(which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }))),
+            ...[...folders].map((path) => ({ path, isFolder: true })),
+        ]
+            .filter((entry) => (vendoredToo || !VENDORED.test(entry.path)) && (ignoredToo || !isHidden(entry)))
+            .map((entry) => ({ entry, order: entry.path.normalize() }))
+            .sort((a, b) => (0,collections/* compareText */.n6)(a.order, b.order))
+            .map(({ entry }) => entry);
+    });
+    return (start, { which, ignoredToo = false, vendoredToo = false }) => {
+        const entries = listOf(JSON.stringify([which, ignoredToo, vendoredToo]));
+        if (start === '')
+            return entries;
+        const before = (limit) => (0,collections/* lastAtMost */.fk)(entries, 0, ({ path }) => Number(path.normalize() >= limit)) + 1;
+        return entries.slice(before(start), before(`${start}\uffff`));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/files/open.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** `notices` fills as the rules ask for things. */
+function openFiles(repository, config, scope) {
+    const { paths, change, base, log } = repository;
+    const { against = [] } = scope;
+    const notices = [];
+    const tell = (level, message) => {
+        if (!notices.some((each) => each.message === message))
+            notices.push({ level, message });
+    };
+    const changed = (...ways) => [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+    // Our own config can have no other name.
+    const isIgnored = (path) => config.ignores(path) || (0,root/* isOwnFile */.Z4)(path);
+    const all = (0,collections/* memoised */.QC)((which) => entriesOf(paths, which));
+    // Whoever ignores "vendor/**" means the folder too.
+    const seen = (0,collections/* memoised */.QC)((which) => all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))));
+    const folders = (0,collections/* memoised */.QC)((when) => (0,parts/* foldersOf */.pd)(when === 'now'
+        ? paths
+        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')]));
+    const isNew = (path) => change?.files.get(path) === 'added' ||
+        (change !== undefined && folders('now').has(path) && !folders('before').has(path));
+    const heads = new Map();
+    const branches = (0,collections/* memoised */.QC)((name) => openBranches(repository, name, against.includes(name), tell));
+    const trackedFolders = (0,collections/* lazy */.RZ)(() => (0,parts/* foldersOf */.pd)(paths.filter((path) => repository.isTracked(path))));
+    // An edit to the config can cause findings anywhere, and its author is told of them.
+    const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
+    const files = {
+        ...openContents(repository),
+        startingWith: listing(repository, config),
+        isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
+        attributes: (path) => repository.attributes(path),
+        isInScope: (path) => (0,src_scope/* isChosen */.l)(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
+        changed: (0,collections/* lazy */.RZ)(() => changed('added', 'modified', 'deleted')),
+        branch: (0,collections/* lazy */.RZ)(() => repository.branch()),
+        run: repository.run,
+        async recall(loss, question) {
+            try {
+                if (!log)
+                    throw new repository_repository/* HistoryError */.tx('this folder is not in a git repository');
+                return await question(log);
+            }
+            catch (error) {
+                if (!(error instanceof repository_repository/* HistoryError */.tx))
+                    throw error;
+                tell('warning', `${loss}: ${error.message}.`);
+                return undefined;
+            }
+        },
+        entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
+        isIgnored,
+        gone: (0,collections/* lazy */.RZ)(() => entriesOf(changed('deleted'), 'both').filter(({ path, isFolder }) => !isFolder || !folders('now').has(path))),
+        isNew,
+        hasBase: base !== undefined,
+        touched: () => changed('modified', 'deleted'),
+        alterations: (wanted) => alterations(repository, wanted),
+        async heads(wanted) {
+            for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
+                heads.set(file.path, await readHead(file));
+            }
+            return heads;
+        },
+        async byAge(wanted) {
+            const old = wanted.filter((path) => !isNew(path));
+            const arrivals = old.length > 1 ? await repository.arrivals?.(old) : undefined;
+            const age = (path) => isNew(path) ? Number.MAX_SAFE_INTEGER : (arrivals?.get(path) ?? 0);
+            return (a, b) => age(a) - age(b);
+        },
+        async elsewhere(named) {
+            const found = [];
+            for (const name of new Set([base?.branch ?? [], against, named].flat())) {
+                found.push(...(await branches(name)));
+            }
+            return found;
+        },
+        note(message, level = 'note') {
+            tell(level, message);
+        },
+    };
+    return { files, notices };
+}
+function entriesOf(paths, which) {
+    const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
+    if (which === 'files')
+        return files;
+    const folders = [...(0,parts/* foldersOf */.pd)(paths)].map((path) => ({ path, isFolder: true }));
+    return [...files, ...folders].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+}
+/** A branch that the config names may be missing from one clone, which must not stop its other checks. */
+async function openBranches(repository, name, required, tell) {
+    const isBase = name === repository.base?.branch;
+    let problem = 'there is no such branch here. Check its spelling, or fetch it first';
+    try {
+        const found = await repository.openBranches?.(name);
+        if (found) {
+            return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
+        }
+        if (isBase)
+            return [];
+        if (required && !/[*?{[]/.test(name)) {
+            throw new errors/* SetupError */.w3(`Numbers cannot be compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
+        }
+    }
+    catch (error) {
+        if (!(error instanceof repository_repository/* HistoryError */.tx))
+            throw error;
+        problem = error.message;
+    }
+    tell('warning', `Numbers were not compared with ${(0,phrases/* quote */.hD)(name)}: ${problem}.`);
+    return [];
+}
+async function alterations(repository, paths) {
+    const { change } = repository;
+    const [before, altered] = [new Map(), new Map()];
+    for await (const file of change?.before.read(paths) ?? [])
+        before.set(file.path, digestOf(file));
+    for (const path of paths) {
+        if (change?.files.get(path) === 'deleted') {
+            altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
+        }
+    }
+    for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
+        const digest = digestOf(file);
+        if ('unread' in file || digest !== before.get(file.path))
+            altered.set(file.path, fingerprint(digest));
+    }
+    return altered;
+}
+function digestOf(file) {
+    return 'unread' in file ? '' : (0,digest/* sha256 */.s)((0,decode/* decode */.D4)(file.bytes) ?? file.bytes);
+}
+/** It begins with a letter, since YAML would take digits for a number. */
+function fingerprint(text) {
+    return `f${(0,digest/* sha256 */.s)(text).slice(0, 7)}`;
+}
+
+
+/***/ }),
+
+/***/ 18446:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ batched),
 /* harmony export */   o: () => (/* binding */ mapInBatches)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52122);
+
 /** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
 function batched(lookUp) {
     let running = Promise.resolve();
@@ -5315,18 +5760,14 @@ function batched(lookUp) {
 }
 /** This many documents share a call to git, and no more of them are held in memory at once. */
 const AT_ONCE = 12;
-async function mapInBatches(items, map) {
-    const results = [];
-    for (let first = 0; first < items.length; first += AT_ONCE) {
-        results.push(...(await Promise.all(items.slice(first, first + AT_ONCE).map(map))));
-    }
-    return results.flat();
+function mapInBatches(items, map) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .flatMapAtOnce */ .An)(items, AT_ONCE, map);
 }
 
 
 /***/ }),
 
-/***/ 5051:
+/***/ 55051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5338,17 +5779,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/meaning/assess.ts + 2 modules
-var assess = __webpack_require__(4013);
+var assess = __webpack_require__(54013);
 // EXTERNAL MODULE: ./src/prose/model.ts
-var model = __webpack_require__(2254);
+var model = __webpack_require__(72254);
 // EXTERNAL MODULE: ./src/prose/wording.ts
-var wording = __webpack_require__(9835);
+var wording = __webpack_require__(89835);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/redline/edits.ts
-var edits = __webpack_require__(872);
+var edits = __webpack_require__(30872);
 // EXTERNAL MODULE: ./src/redline/sequences.ts
-var sequences = __webpack_require__(7919);
+var sequences = __webpack_require__(17919);
 ;// CONCATENATED MODULE: ./src/redline/pairing.ts
 // Which paragraph of the earlier text became which of the later.
 
@@ -5545,7 +5986,7 @@ function sides(all) {
 }
 
 // EXTERNAL MODULE: ./src/redline/redline.ts
-var redline = __webpack_require__(9160);
+var redline = __webpack_require__(29160);
 ;// CONCATENATED MODULE: ./src/history/comparison.ts
 
 
@@ -5594,7 +6035,7 @@ function firstChange(before, after) {
 
 /***/ }),
 
-/***/ 5539:
+/***/ 35539:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -5604,13 +6045,13 @@ function firstChange(before, after) {
 /* harmony export */   kf: () => (/* binding */ filingsOf),
 /* harmony export */   oc: () => (/* binding */ byLegibility)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2122);
-/* harmony import */ var _documents_configured_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7880);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52122);
+/* harmony import */ var _documents_configured_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27880);
 /* harmony import */ var _documents_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9042);
-/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8324);
-/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3000);
+/* harmony import */ var _edition_read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98324);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93000);
 // Which files of another time are copies of a document, going by their paths alone.
 
 
@@ -5679,16 +6120,16 @@ function byLegibility(a, b) {
 
 /***/ }),
 
-/***/ 381:
+/***/ 10381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ textOfEdition)
 /* harmony export */ });
-/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5539);
-/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
+/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82992);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60710);
+/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35539);
+/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28272);
 
 
 
@@ -5723,18 +6164,18 @@ function isDotted({ path }) {
 
 /***/ }),
 
-/***/ 6662:
+/***/ 66662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ findRewording),
 /* harmony export */   s: () => (/* binding */ publishedText)
 /* harmony export */ });
-/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2992);
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(710);
-/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5051);
-/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8272);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8483);
+/* harmony import */ var _documents_standing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82992);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60710);
+/* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55051);
+/* harmony import */ var _shelf_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28272);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98483);
 
 
 
@@ -5812,18 +6253,18 @@ async function describe(document, copy, { edition, published, now }) {
 
 /***/ }),
 
-/***/ 8272:
+/***/ 28272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ taggedText),
 /* harmony export */   n: () => (/* binding */ openShelf)
 /* harmony export */ });
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(710);
-/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
-/* harmony import */ var _batching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8446);
-/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5539);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8483);
+/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60710);
+/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87346);
+/* harmony import */ var _batching_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18446);
+/* harmony import */ var _filing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35539);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98483);
 
 
 
@@ -5910,7 +6351,7 @@ function reader(tree) {
 
 /***/ }),
 
-/***/ 8483:
+/***/ 98483:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5924,23 +6365,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/digest.ts
-var digest = __webpack_require__(2187);
+var digest = __webpack_require__(12187);
 // EXTERNAL MODULE: ./src/documents/configured.ts
-var configured = __webpack_require__(7880);
+var configured = __webpack_require__(27880);
 // EXTERNAL MODULE: ./src/documents/copies.ts
-var copies = __webpack_require__(9293);
+var copies = __webpack_require__(99293);
 // EXTERNAL MODULE: ./src/documents/names.ts
 var names = __webpack_require__(9042);
 // EXTERNAL MODULE: ./src/documents/scan.ts + 3 modules
-var scan = __webpack_require__(4308);
+var scan = __webpack_require__(44308);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var readers_content = __webpack_require__(5305);
+var readers_content = __webpack_require__(45305);
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
+var readers_passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/readers/data.ts
 var data = __webpack_require__(5726);
 ;// CONCATENATED MODULE: ./src/prose/metadata.ts
@@ -5986,9 +6427,9 @@ function plain(key) {
 }
 
 // EXTERNAL MODULE: ./src/prose/model.ts
-var model = __webpack_require__(2254);
+var model = __webpack_require__(72254);
 // EXTERNAL MODULE: ./src/prose/words.ts
-var prose_words = __webpack_require__(6814);
+var prose_words = __webpack_require__(46814);
 ;// CONCATENATED MODULE: ./src/prose/navigation.ts
 
 const WAY_BACK = /^(?:[\u2190\u2191\u00ab\u2039].*|\W*(?:home|top|next|previous|index|contents|back(?: to .*)?|(?:all|other|latest|current|previous|next) (?:edition|version)s?)\W*)$/is;
@@ -6236,11 +6677,11 @@ function looksLikeHeading(words, label, depth) {
 }
 
 // EXTERNAL MODULE: ./src/prose/wording.ts
-var wording = __webpack_require__(9835);
+var wording = __webpack_require__(89835);
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
-var parse = __webpack_require__(2718);
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
 ;// CONCATENATED MODULE: ./src/history/version.ts
 
 
@@ -6325,7 +6766,7 @@ function saidIn(parsed, { path, working }, config) {
 
 /***/ }),
 
-/***/ 4013:
+/***/ 54013:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6336,17 +6777,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 // EXTERNAL MODULE: ./src/prose/model.ts
-var model = __webpack_require__(2254);
+var model = __webpack_require__(72254);
 // EXTERNAL MODULE: ./src/redline/edits.ts
-var redline_edits = __webpack_require__(872);
+var redline_edits = __webpack_require__(30872);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/meaning/phrasing.ts
-var phrasing = __webpack_require__(5825);
+var phrasing = __webpack_require__(35825);
 // EXTERNAL MODULE: ./src/meaning/vocabulary.ts
-var vocabulary = __webpack_require__(4891);
+var vocabulary = __webpack_require__(34891);
 ;// CONCATENATED MODULE: ./src/meaning/excuses.ts
 
 
@@ -6401,7 +6842,7 @@ function tellsItsHistory(words, isOwn) {
 }
 
 // EXTERNAL MODULE: ./src/meaning/language.ts
-var language = __webpack_require__(7249);
+var language = __webpack_require__(27249);
 ;// CONCATENATED MODULE: ./src/meaning/paragraphs.ts
 // The shifts that are a whole paragraph: one that is added, removed or moved.
 
@@ -6458,9 +6899,9 @@ function judgeOfMoves(steps) {
 }
 
 // EXTERNAL MODULE: ./src/meaning/passages.ts + 3 modules
-var passages = __webpack_require__(300);
+var passages = __webpack_require__(50300);
 // EXTERNAL MODULE: ./src/meaning/terms.ts
-var terms = __webpack_require__(7080);
+var terms = __webpack_require__(87080);
 ;// CONCATENATED MODULE: ./src/meaning/assess.ts
 
 
@@ -6519,7 +6960,7 @@ function rewrittenShare(steps) {
 
 /***/ }),
 
-/***/ 7249:
+/***/ 27249:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6545,7 +6986,7 @@ function isEnglish(words) {
 
 /***/ }),
 
-/***/ 300:
+/***/ 50300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -6555,17 +6996,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/prose/model.ts
-var model = __webpack_require__(2254);
+var model = __webpack_require__(72254);
 // EXTERNAL MODULE: ./src/redline/edits.ts
-var redline_edits = __webpack_require__(872);
+var redline_edits = __webpack_require__(30872);
 // EXTERNAL MODULE: ./src/meaning/phrasing.ts
-var phrasing = __webpack_require__(5825);
+var phrasing = __webpack_require__(35825);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/edition/ordinals.ts
-var ordinals = __webpack_require__(914);
+var ordinals = __webpack_require__(90914);
 // EXTERNAL MODULE: ./src/meaning/vocabulary.ts
-var vocabulary = __webpack_require__(4891);
+var vocabulary = __webpack_require__(34891);
 ;// CONCATENATED MODULE: ./src/meaning/quantities.ts
 
 
@@ -6716,9 +7157,9 @@ function spelledAt(words, at) {
 }
 
 // EXTERNAL MODULE: ./src/meaning/spelling.ts
-var spelling = __webpack_require__(1357);
+var spelling = __webpack_require__(61357);
 // EXTERNAL MODULE: ./src/meaning/terms.ts
-var terms = __webpack_require__(7080);
+var terms = __webpack_require__(87080);
 ;// CONCATENATED MODULE: ./src/meaning/reading.ts
 // Both sides of an edited paragraph, reduced to what could change its meaning.
 
@@ -6961,7 +7402,7 @@ function quotation(edit, kind, a, b, after) {
 
 /***/ }),
 
-/***/ 5825:
+/***/ 35825:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6970,7 +7411,7 @@ function quotation(edit, kind, a, b, after) {
 /* harmony export */   jr: () => (/* binding */ substance),
 /* harmony export */   rD: () => (/* binding */ isSubstance)
 /* harmony export */ });
-/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2254);
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72254);
 
 /** Whether a word provides something, as a declaration, an address or the number of a section does not. */
 function isSubstance({ role }) {
@@ -6990,7 +7431,7 @@ function nameOf(heading) {
 
 /***/ }),
 
-/***/ 1357:
+/***/ 61357:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -6998,10 +7439,10 @@ function nameOf(heading) {
 /* harmony export */   iF: () => (/* binding */ isRespelling),
 /* harmony export */   yx: () => (/* binding */ isOperative)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-/* harmony import */ var _edition_ordinals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(914);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _edition_ordinals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90914);
 /* harmony import */ var _edition_spelled_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1449);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4891);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34891);
 
 
 
@@ -7043,16 +7484,16 @@ function isRespelling(a, b) {
 
 /***/ }),
 
-/***/ 7080:
+/***/ 87080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ termAt),
 /* harmony export */   f: () => (/* binding */ termsOf)
 /* harmony export */ });
-/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2254);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1357);
-/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4891);
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72254);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61357);
+/* harmony import */ var _vocabulary_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34891);
 
 
 
@@ -7104,7 +7545,7 @@ function opensSentence(words, at) {
 
 /***/ }),
 
-/***/ 4891:
+/***/ 34891:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7204,7 +7645,7 @@ const SMALL = set('a an the this that these those such said any each every all s
 
 /***/ }),
 
-/***/ 7562:
+/***/ 27562:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7263,19 +7704,24 @@ function sharedFolder(a, b) {
 
 /***/ }),
 
-/***/ 8984:
+/***/ 58984:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ compileExactList),
 /* harmony export */   KX: () => (/* binding */ endsPlainly),
+/* harmony export */   RD: () => (/* binding */ rebased),
+/* harmony export */   k9: () => (/* binding */ literalStart),
+/* harmony export */   l1: () => (/* binding */ literalPath),
 /* harmony export */   tc: () => (/* binding */ fromRoot),
 /* harmony export */   x6: () => (/* binding */ compilePathList),
-/* harmony export */   xo: () => (/* binding */ compileNameList)
+/* harmony export */   xo: () => (/* binding */ compileNameList),
+/* harmony export */   yk: () => (/* binding */ escapeGlob)
 /* harmony export */ });
-/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(756);
-/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2909);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7241);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3509);
+/* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70756);
+/* harmony import */ var _recognise_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52909);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27241);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33509);
 
 
 
@@ -7304,6 +7750,31 @@ function compilePathList(sources, settings = {}) {
  */
 function compileNameList(sources, settings = {}) {
     return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
+}
+/** The same where the files and folders themselves are counted: only "!" reaches into a folder. */
+function compileExactList(sources, settings = {}) {
+    return compileList(sources, settings, (_, source) => source.startsWith('!'));
+}
+/** A text as a pattern that matches just that text. */
+function escapeGlob(text) {
+    return text.replace(/[\\*?[{},]|^!/g, '\\$&');
+}
+/** What every path that a pattern matches begins with. */
+function literalStart(source) {
+    const start = /^(?:\\.|[^\\*?[{}])*/s.exec(source.replace(/^\.(?:\/|$)|^\/|\/$/g, ''))?.[0] ?? '';
+    return start.replace(/\\(.)/gs, '$1').normalize();
+}
+/** The one path that a pattern stands for, if it has no wildcard, field or choice. */
+function literalPath(source) {
+    const isPlain = /^(?:\\[^\p{L}\d]|[^\\*?[{}])+$/su.test(source) && !/^!|(?:^|\/)\.\.\//.test(source);
+    return (isPlain && literalStart(source)) || undefined;
+}
+/** A pattern that counts from a folder, as it counts from the root. The folder has its slash. */
+function rebased(source, folder) {
+    if (folder === '')
+        return source;
+    const [, sign = '', rest = ''] = /^(!?)(?:\.?\/|\.$)?(.*)$/s.exec(source) ?? [];
+    return sign + escapeGlob(folder) + (rest || '**');
 }
 /** Whether the last name in a pattern has no wildcard and no field. */
 function endsPlainly(pieces) {
@@ -7342,7 +7813,7 @@ function compileList(sources, { types = _field_types_js__WEBPACK_IMPORTED_MODULE
 
 /***/ }),
 
-/***/ 263:
+/***/ 70263:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7353,7 +7824,7 @@ const PROOF_CHECKS = ['numbers', 'references', 'terms', 'blanks', 'markup'];
 
 /***/ }),
 
-/***/ 2254:
+/***/ 72254:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7383,13 +7854,13 @@ function endsSentence(word) {
 
 /***/ }),
 
-/***/ 9835:
+/***/ 89835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ wordingOf)
 /* harmony export */ });
-/* harmony import */ var _readers_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5305);
+/* harmony import */ var _readers_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45305);
 
 /**
  * The words by which two texts are the same or not, as one run: where paragraphs break does not count, nor how
@@ -7418,7 +7889,7 @@ function wordingOf(paragraphs) {
 
 /***/ }),
 
-/***/ 6814:
+/***/ 46814:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7426,9 +7897,9 @@ function wordingOf(paragraphs) {
 /* harmony export */   fp: () => (/* binding */ placeWords),
 /* harmony export */   iu: () => (/* binding */ isInternal)
 /* harmony export */ });
-/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2867);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1829);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1892);
+/* harmony import */ var _edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92867);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61829);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71892);
 
 
 
@@ -7539,7 +8010,7 @@ function keyOf(token, free) {
 
 /***/ }),
 
-/***/ 5305:
+/***/ 45305:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7585,30 +8056,35 @@ async function readData(source, syntax, origin) {
 }
 async function parse(source, syntax) {
     if (syntax === 'json')
-        return (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(164)]).then(__webpack_require__.bind(__webpack_require__, 8164))).readJson(source);
+        return (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(164)]).then(__webpack_require__.bind(__webpack_require__, 48164))).readJson(source);
     // Templates are not valid data until they are built, so their tags give way to digits or a comment.
     const parsable = source.replace(TEMPLATE_TAG, (tag, at) => {
         const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
         return (alone ? '#' : '1').repeat(tag.length);
     });
     if (syntax === 'toml')
-        return (await Promise.all(/* import() */[__webpack_require__.e(605), __webpack_require__.e(650)]).then(__webpack_require__.bind(__webpack_require__, 9650))).readToml(source, parsable);
-    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 3777))).readYaml(source, parsable);
+        return (await Promise.all(/* import() */[__webpack_require__.e(605), __webpack_require__.e(650)]).then(__webpack_require__.bind(__webpack_require__, 69650))).readToml(source, parsable);
+    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 43777))).readYaml(source, parsable);
 }
 
 
 /***/ }),
 
-/***/ 432:
+/***/ 30432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   v: () => (/* binding */ rewrite)
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   hN: () => (/* binding */ storable),
+/* harmony export */   hg: () => (/* binding */ characters),
+/* harmony export */   v8: () => (/* binding */ rewrite),
+/* harmony export */   y1: () => (/* binding */ plainLines)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 
+/** Those that no text has: all but tabs, line and page ends, the escape, and the old end of a file. */
+const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
 /**
  * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
  * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
@@ -7616,12 +8092,33 @@ async function parse(source, syntax) {
  */
 function decode(bytes) {
     const text = decodeCharacters(bytes);
-    return text.includes('\0')
-        ? undefined
-        : text
-            .replace(/^\ufeff+/, '')
-            .replace(/\r\n?/g, '\n')
-            .replace(/[\u00a0\u202f]/g, ' ');
+    return text.includes('\0') ? undefined : plainLines(text).replace(/[\u00a0\u202f]/g, ' ');
+}
+/** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */
+function characters(bytes) {
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const plain = !buffer.includes(0) && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(buffer);
+    const text = plain ? buffer.toString() : decodeCharacters(bytes, true);
+    // Not every picture or PDF has a zero byte, and one that is taken for text could be "fixed".
+    if (text.startsWith('%PDF-'))
+        return undefined;
+    if (plain)
+        return text;
+    // A stray zero byte or two can pass for UTF-16 without a mark, but then no space or line end is found.
+    return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text)) ? undefined : text;
+}
+/** A text without its byte order mark, and with "\n" for every line end. */
+function plainLines(text) {
+    const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
+    return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
+}
+/** A text as `rewrite` must be given it for this file; undefined if the file's encoding lacks some character of it. */
+function storable(text, bytes) {
+    if (!/[^\0-\x7f]/.test(text) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || utf16Order(bytes))
+        return text;
+    const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+    const codes = Array.from(text, (character) => all.indexOf(character));
+    return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');
 }
 /** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
 function rewrite(bytes, edit) {
@@ -7632,18 +8129,21 @@ function rewrite(bytes, edit) {
     const marks = /^\ufeff*/.exec(text)?.[0] ?? '';
     return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
 }
-function decodeCharacters(bytes) {
+function decodeCharacters(bytes, ignoreBOM = false) {
     const wide = utf16Order(bytes);
     if (wide)
-        return new TextDecoder(wide).decode(bytes);
+        return new TextDecoder(wide, { ignoreBOM }).decode(bytes);
     const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     try {
-        return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
+        return new TextDecoder('utf-8', { fatal: !marked, ignoreBOM }).decode(bytes);
     }
     catch {
-        // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
-        return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+        return fromWindows(bytes);
     }
+}
+function fromWindows(bytes) {
+    // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 function utf16Order(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
@@ -7664,7 +8164,7 @@ function utf16Order(bytes) {
 
 /***/ }),
 
-/***/ 3000:
+/***/ 93000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7672,6 +8172,7 @@ function utf16Order(bytes) {
 /* harmony export */   BC: () => (/* binding */ isOffice),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   hx: () => (/* binding */ isProseText),
+/* harmony export */   sl: () => (/* binding */ isMarkdown),
 /* harmony export */   y5: () => (/* binding */ isWordLock)
 /* harmony export */ });
 const GROUPS = [
@@ -7728,11 +8229,15 @@ function isProseText(path) {
     const { kind, syntax } = fileType(path);
     return kind === 'prose' && syntax !== undefined && !isOffice(syntax);
 }
+function isMarkdown(path) {
+    const { syntax } = fileType(path);
+    return syntax === 'markdown' || syntax === 'mdx';
+}
 
 
 /***/ }),
 
-/***/ 2261:
+/***/ 42261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -7761,24 +8266,198 @@ function findFrontMatter(source) {
 
 /***/ }),
 
-/***/ 2718:
+/***/ 85739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ parseFile),
+/* harmony export */   _: () => (/* binding */ asDocument)
+/* harmony export */ });
+/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30432);
+/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93000);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36253);
+/* harmony import */ var _transcript_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62768);
+
+
+
+
+const POINTER = 'version https://git-lfs.';
+/** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
+async function parseFile(file, worthParsing) {
+    const { syntax = 'text' } = (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .fileType */ .$A)(file.path);
+    if ('unread' in file) {
+        const { cause, reason } = file.unread;
+        return (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
+    }
+    if ((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
+        return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
+    }
+    try {
+        if ((0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax))
+            return { ...(await transcribe(file.bytes, syntax)), syntax };
+        const source = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(file.bytes);
+        if (source === undefined)
+            return { cause: 'binary', reason: 'it does not hold text' };
+        if (worthParsing?.(source) === false) {
+            return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
+        }
+        return { source, syntax, content: await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c)(source, syntax) };
+    }
+    catch (error) {
+        if (error instanceof _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c) {
+            return { cause: 'illegible', reason: error.message, remedy: error.remedy };
+        }
+        if (error.name !== 'RangeError')
+            throw error;
+        const reason = 'it is nested too deeply';
+        return (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax) ? tooLarge(reason) : { cause: 'size', reason };
+    }
+}
+async function transcribe(bytes, syntax) {
+    if (bytes.length === 0)
+        throw _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c.damaged('it is empty');
+    return syntax === 'docx'
+        ? (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(306), __webpack_require__.e(740)]).then(__webpack_require__.bind(__webpack_require__, 61740))).readWord(bytes)
+        : (await Promise.all(/* import() */[__webpack_require__.e(765), __webpack_require__.e(690)]).then(__webpack_require__.bind(__webpack_require__, 56690))).readPdf(bytes);
+}
+function tooLarge(reason) {
+    return { cause: 'illegible', reason, remedy: _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c.tooLarge(reason).remedy };
+}
+/** A file as a text with sections. Data is one only if it is Common Form. */
+async function asDocument(parsed) {
+    const { source, syntax, content } = parsed;
+    if (syntax === 'yaml' || syntax === 'toml')
+        return undefined;
+    if (syntax !== 'json')
+        return parsed;
+    const form = content.broken || !source.includes('"content"')
+        ? undefined
+        : (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(659)]).then(__webpack_require__.bind(__webpack_require__, 36659))).readJsonForm(source);
+    return form && { ...parsed, content: form };
+}
+
+
+/***/ }),
+
+/***/ 71892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ overlaps),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   E2: () => (/* binding */ passageOf),
+/* harmony export */   aS: () => (/* binding */ spanOfRegion),
+/* harmony export */   cc: () => (/* binding */ nearby),
+/* harmony export */   eg: () => (/* binding */ sourceSpan),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gk: () => (/* binding */ emptyPassage),
+/* harmony export */   nh: () => (/* binding */ finder),
+/* harmony export */   pQ: () => (/* binding */ spanFinder),
+/* harmony export */   xm: () => (/* binding */ valueIn)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52122);
+
+const NEARBY = 64;
+function emptyPassage() {
+    return { text: '', pieces: [] };
+}
+function passageOf(text, source) {
+    return { text, pieces: [{ index: 0, source }] };
+}
+function append(passage, text, source) {
+    if (text === '')
+        return;
+    passage.pieces.push({ index: passage.text.length, source });
+    passage.text += text;
+}
+/** A value whose source may have quotation marks or escapes around and within it. */
+function valueIn(source, span, value) {
+    const at = source.slice(span.start, span.end).indexOf(value);
+    return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
+}
+/** Where in the source a stretch of a passage stood. */
+function sourceSpan({ text, pieces }, { start, end }) {
+    const offset = (character, edge) => {
+        const at = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(pieces, character, ({ index }) => index);
+        const piece = pieces[at];
+        if (!piece)
+            return 0;
+        const { index, source } = piece;
+        const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
+        return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
+    };
+    return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
+}
+function overlaps(a, b) {
+    return a.start < b.end && b.start < a.end;
+}
+/**
+ * The links or marks of a block that may reach beyond an offset. A block has them in the order of their ends, so one
+ * of any length is searched in the time that a short one takes.
+ */
+function nearby(spans, offset) {
+    if (spans.length <= NEARBY)
+        return spans;
+    const first = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(spans, offset, ({ end }) => end) + 1;
+    return spans.slice(first, first + NEARBY);
+}
+/** Finds the span that an offset lies in, among spans that do not nest. */
+function finder(spans) {
+    const ordered = spans.toSorted((a, b) => a.start - b.start);
+    return (offset) => {
+        const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
+        return span && offset < span.end ? span : undefined;
+    };
+}
+/** The offsets of a region in a source, whatever its line ends. */
+function spanOfRegion(source, region) {
+    return spanFinder(source)(region);
+}
+/** The same for many regions. The source is gone through once, and only as far as they reach. */
+function spanFinder(source) {
+    const [starts, lineEnds] = [[0], source.matchAll(/\r\n?|\n/g)];
+    return ({ line, column, endLine, endColumn }) => {
+        while (starts.length < endLine) {
+            const { value } = lineEnds.next();
+            if (!value)
+                break;
+            starts.push(value.index + value[0].length);
+        }
+        return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+    };
+}
+/** Turns offsets in a source into lines and columns. */
+function locator(source) {
+    const starts = [0];
+    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
+        starts.push(at + 1);
+    const position = (offset) => {
+        const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(starts, offset, Number);
+        return [index + 1, offset - (starts[index] ?? 0) + 1];
+    };
+    return ({ start, end }) => {
+        const [line, column] = position(start);
+        const [endLine, endColumn] = position(end);
+        return { line, column, endLine, endColumn };
+    };
+}
+
+
+/***/ }),
+
+/***/ 36253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _: () => (/* binding */ asDocument),
-  C: () => (/* binding */ parseFile)
+  c: () => (/* binding */ readContent)
 });
 
-// EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
 // EXTERNAL MODULE: ./src/readers/content.ts
-var content = __webpack_require__(5305);
+var content = __webpack_require__(45305);
 // EXTERNAL MODULE: ./src/readers/passage.ts
-var readers_passage = __webpack_require__(1892);
+var readers_passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/readers/cform.ts
 
 
@@ -7848,7 +8527,7 @@ function readLine(source, line) {
 // EXTERNAL MODULE: ./src/readers/data.ts
 var data = __webpack_require__(5726);
 // EXTERNAL MODULE: ./src/readers/front-matter.ts
-var front_matter = __webpack_require__(2261);
+var front_matter = __webpack_require__(42261);
 ;// CONCATENATED MODULE: ./src/readers/text.ts
 
 /** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
@@ -7906,184 +8585,25 @@ async function readBody(source, syntax) {
     if (syntax === 'cform')
         return readCform(source);
     if (syntax === 'html')
-        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 635))).readHtml(source);
-    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 4387))).readMarkdown(source, syntax === 'mdx');
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 10635))).readHtml(source);
+    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 54387))).readMarkdown(source, syntax === 'mdx');
 }
 /** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
 function from(offset, source) {
     return '\n'.repeat(offset) + source.slice(offset);
 }
 
-// EXTERNAL MODULE: ./src/readers/transcript.ts
-var transcript = __webpack_require__(2768);
-;// CONCATENATED MODULE: ./src/readers/parse.ts
-
-
-
-
-const POINTER = 'version https://git-lfs.';
-/** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
-async function parseFile(file, worthParsing) {
-    const { syntax = 'text' } = (0,formats/* fileType */.$A)(file.path);
-    if ('unread' in file) {
-        const { cause, reason } = file.unread;
-        return (0,formats/* isOffice */.BC)(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
-    }
-    if ((0,decode/* decode */.D)(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
-        return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
-    }
-    try {
-        if ((0,formats/* isOffice */.BC)(syntax))
-            return { ...(await transcribe(file.bytes, syntax)), syntax };
-        const source = (0,decode/* decode */.D)(file.bytes);
-        if (source === undefined)
-            return { cause: 'binary', reason: 'it does not hold text' };
-        if (worthParsing?.(source) === false) {
-            return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
-        }
-        return { source, syntax, content: await readContent(source, syntax) };
-    }
-    catch (error) {
-        if (error instanceof transcript/* Illegible */.c) {
-            return { cause: 'illegible', reason: error.message, remedy: error.remedy };
-        }
-        if (error.name !== 'RangeError')
-            throw error;
-        const reason = 'it is nested too deeply';
-        return (0,formats/* isOffice */.BC)(syntax) ? tooLarge(reason) : { cause: 'size', reason };
-    }
-}
-async function transcribe(bytes, syntax) {
-    if (bytes.length === 0)
-        throw transcript/* Illegible */.c.damaged('it is empty');
-    return syntax === 'docx'
-        ? (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(306), __webpack_require__.e(740)]).then(__webpack_require__.bind(__webpack_require__, 1740))).readWord(bytes)
-        : (await Promise.all(/* import() */[__webpack_require__.e(765), __webpack_require__.e(690)]).then(__webpack_require__.bind(__webpack_require__, 6690))).readPdf(bytes);
-}
-function tooLarge(reason) {
-    return { cause: 'illegible', reason, remedy: transcript/* Illegible */.c.tooLarge(reason).remedy };
-}
-/** A file as a text with sections. Data is one only if it is Common Form. */
-async function asDocument(parsed) {
-    const { source, syntax, content } = parsed;
-    if (syntax === 'yaml' || syntax === 'toml')
-        return undefined;
-    if (syntax !== 'json')
-        return parsed;
-    const form = content.broken || !source.includes('"content"')
-        ? undefined
-        : (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(659)]).then(__webpack_require__.bind(__webpack_require__, 6659))).readJsonForm(source);
-    return form && { ...parsed, content: form };
-}
-
 
 /***/ }),
 
-/***/ 1892:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $f: () => (/* binding */ overlaps),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   E2: () => (/* binding */ passageOf),
-/* harmony export */   aS: () => (/* binding */ spanOfRegion),
-/* harmony export */   cc: () => (/* binding */ nearby),
-/* harmony export */   eg: () => (/* binding */ sourceSpan),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gk: () => (/* binding */ emptyPassage),
-/* harmony export */   nh: () => (/* binding */ finder),
-/* harmony export */   xm: () => (/* binding */ valueIn)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2122);
-
-const NEARBY = 64;
-function emptyPassage() {
-    return { text: '', pieces: [] };
-}
-function passageOf(text, source) {
-    return { text, pieces: [{ index: 0, source }] };
-}
-function append(passage, text, source) {
-    if (text === '')
-        return;
-    passage.pieces.push({ index: passage.text.length, source });
-    passage.text += text;
-}
-/** A value whose source may have quotation marks or escapes around and within it. */
-function valueIn(source, span, value) {
-    const at = source.slice(span.start, span.end).indexOf(value);
-    return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
-}
-/** Where in the source a stretch of a passage stood. */
-function sourceSpan({ text, pieces }, { start, end }) {
-    const offset = (character, edge) => {
-        const at = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(pieces, character, ({ index }) => index);
-        const piece = pieces[at];
-        if (!piece)
-            return 0;
-        const { index, source } = piece;
-        const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
-        return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
-    };
-    return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
-}
-function overlaps(a, b) {
-    return a.start < b.end && b.start < a.end;
-}
-/**
- * The links or marks of a block that may reach beyond an offset. A block has them in the order of their ends, so one
- * of any length is searched in the time that a short one takes.
- */
-function nearby(spans, offset) {
-    if (spans.length <= NEARBY)
-        return spans;
-    const first = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(spans, offset, ({ end }) => end) + 1;
-    return spans.slice(first, first + NEARBY);
-}
-/** Finds the span that an offset lies in, among spans that do not nest. */
-function finder(spans) {
-    const ordered = spans.toSorted((a, b) => a.start - b.start);
-    return (offset) => {
-        const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
-        return span && offset < span.end ? span : undefined;
-    };
-}
-/** The offsets of a region in a source, whatever its line ends. */
-function spanOfRegion(source, { line, column, endLine, endColumn }) {
-    const starts = [0];
-    for (const { 0: lineEnd, index } of source.matchAll(/\r\n?|\n/g)) {
-        if (starts.push(index + lineEnd.length) > endLine)
-            break;
-    }
-    return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
-}
-/** Turns offsets in a source into lines and columns. */
-function locator(source) {
-    const starts = [0];
-    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
-        starts.push(at + 1);
-    const position = (offset) => {
-        const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(starts, offset, Number);
-        return [index + 1, offset - (starts[index] ?? 0) + 1];
-    };
-    return ({ start, end }) => {
-        const [line, column] = position(start);
-        const [endLine, endColumn] = position(end);
-        return { line, column, endLine, endColumn };
-    };
-}
-
-
-/***/ }),
-
-/***/ 2768:
+/***/ 62768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ transcriptOf),
 /* harmony export */   c: () => (/* binding */ Illegible)
 /* harmony export */ });
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1892);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71892);
 // Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
 
 /** The words of a file cannot be had. The message is a clause that says why. */
@@ -8131,7 +8651,7 @@ function transcriptOf(drafts, rest) {
 
 /***/ }),
 
-/***/ 872:
+/***/ 30872:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8139,8 +8659,8 @@ function transcriptOf(drafts, rest) {
 /* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   yx: () => (/* binding */ editsBetween)
 /* harmony export */ });
-/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2254);
-/* harmony import */ var _sequences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7919);
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72254);
+/* harmony import */ var _sequences_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17919);
 
 
 const LANDMARK = 4;
@@ -8200,15 +8720,15 @@ function atSentence(edit, previous, before, after) {
 
 /***/ }),
 
-/***/ 9160:
+/***/ 29160:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ toRedline),
 /* harmony export */   w: () => (/* binding */ plainText)
 /* harmony export */ });
-/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2254);
-/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(872);
+/* harmony import */ var _prose_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72254);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30872);
 
 
 function toRedline(steps) {
@@ -8299,14 +8819,14 @@ function written({ text, spaced, role }, withTargets) {
 
 /***/ }),
 
-/***/ 7919:
+/***/ 17919:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ inCommon),
 /* harmony export */   f: () => (/* binding */ heaviestChain)
 /* harmony export */ });
-/* harmony import */ var diff_lib_diff_array_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1318);
+/* harmony import */ var diff_lib_diff_array_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61318);
 
 /** The shortest edit takes time in the square of its length, so past this the sequences are cut up first. */
 const MAX_EDITS = 600;
@@ -8390,7 +8910,7 @@ function landmarks(before, after, length) {
 
 /***/ }),
 
-/***/ 4031:
+/***/ 14031:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8398,7 +8918,7 @@ function landmarks(before, after, length) {
 /* harmony export */   FV: () => (/* binding */ escapeMarkdown),
 /* harmony export */   ZD: () => (/* binding */ escapeHtml)
 /* harmony export */ });
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8572);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38572);
 
 /** A user's text in HTML. It stays text even where GitHub reads Markdown around it. */
 function escapeHtml(text) {
@@ -8421,7 +8941,7 @@ function unlinked(text) {
 
 /***/ }),
 
-/***/ 3185:
+/***/ 43185:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8437,7 +8957,7 @@ function fitting(parts, bytes) {
 
 /***/ }),
 
-/***/ 7611:
+/***/ 97611:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8445,11 +8965,11 @@ function fitting(parts, bytes) {
 /* harmony export */   Lo: () => (/* binding */ COMMANDS),
 /* harmony export */   vX: () => (/* binding */ formatGithub)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2018);
-/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(269);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8572);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8850);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52018);
+/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80269);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38572);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88850);
 
 
 
@@ -8474,7 +8994,7 @@ function toAnnotation(finding, report) {
         : {};
     return {
         command: COMMANDS[level],
-        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(help)}.`, ...others, ...allowing]
+        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(help)}.`, ...others, ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .provenance */ .aH)(finding), ...allowing]
             .map(_text_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)
             .join('\n')
             .slice(0, MAX_MESSAGE),
@@ -8504,7 +9024,7 @@ function formatGithub(report) {
 
 /***/ }),
 
-/***/ 4040:
+/***/ 34040:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8514,15 +9034,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/finding.ts
-var src_finding = __webpack_require__(2018);
+var src_finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/readers/decode.ts
-var decode = __webpack_require__(432);
+var decode = __webpack_require__(30432);
 // EXTERNAL MODULE: ./src/rules/exceptions.ts
-var exceptions = __webpack_require__(269);
+var exceptions = __webpack_require__(80269);
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 // EXTERNAL MODULE: ./node_modules/get-east-asian-width/index.js + 3 modules
-var get_east_asian_width = __webpack_require__(5322);
+var get_east_asian_width = __webpack_require__(55322);
 ;// CONCATENATED MODULE: ./src/report/excerpt.ts
 
 
@@ -8565,7 +9085,7 @@ function formatHuman({ result, sources, transcripts }, options) {
         if (transcripts.has(path))
             return transcripts.get(path)?.[region.line - 1];
         if (decoded.path !== path) {
-            decoded = { path, lines: (0,decode/* decode */.D)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+            decoded = { path, lines: (0,decode/* decode */.D4)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
         }
         const text = decoded.lines[region.line - 1];
         return text === undefined ? undefined : { text };
@@ -8611,21 +9131,25 @@ function describe(finding, source, { colour, showPath }) {
     }
     if (finding.outsideRelease && level === 'error')
         lines.push('  This is not part of the release.');
-    return [...lines, `  ${paint('bold', 'help')}: ${(0,printable/* printable */.g$)(help)}`].join('\n');
+    const remarks = Object.entries({ help, rule: finding.definedIn, policy: finding.policy });
+    return [
+        ...lines,
+        ...remarks.flatMap(([label, text]) => text === undefined ? [] : `  ${paint('bold', label)}: ${(0,printable/* printable */.g$)(text)}`),
+    ].join('\n');
 }
 
 
 /***/ }),
 
-/***/ 7367:
+/***/ 37367:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ markdownBlocks),
 /* harmony export */   w: () => (/* binding */ formatRedlineMarkdown)
 /* harmony export */ });
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4398);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74398);
 
 
 function formatRedlineMarkdown(comparisons) {
@@ -8654,7 +9178,7 @@ function quoted(paragraph) {
 
 /***/ }),
 
-/***/ 4398:
+/***/ 74398:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -8670,11 +9194,11 @@ function quoted(paragraph) {
 /* harmony export */   v4: () => (/* binding */ cautionOf),
 /* harmony export */   wr: () => (/* binding */ adviceOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2122);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1829);
-/* harmony import */ var _redline_redline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9160);
-/* harmony import */ var _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7289);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52122);
+/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61829);
+/* harmony import */ var _redline_redline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29160);
+/* harmony import */ var _rules_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67289);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
 // What every form of a redline says, in the same words.
 
 
@@ -8775,7 +9299,7 @@ function markedUp(paragraph, escaped) {
 
 /***/ }),
 
-/***/ 6702:
+/***/ 46702:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -8785,11 +9309,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/report/escape.ts
-var report_escape = __webpack_require__(4031);
+var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/report/redline/outline.ts
-var outline = __webpack_require__(4398);
+var outline = __webpack_require__(74398);
 ;// CONCATENATED MODULE: ./src/report/redline/style.ts
 /** Lines under and through the words, and a bar in the margin, carry every change on a printer without colour. */
 const STYLE = `
@@ -8938,16 +9462,16 @@ function paragraphOf(paragraph) {
 
 /***/ }),
 
-/***/ 9791:
+/***/ 29791:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ formatReleaseNotes)
 /* harmony export */ });
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4031);
-/* harmony import */ var _fitting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3185);
-/* harmony import */ var _redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7367);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14031);
+/* harmony import */ var _fitting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43185);
+/* harmony import */ var _redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37367);
 
 
 
@@ -8969,14 +9493,14 @@ function formatReleaseNotes({ result: { release, exceptions }, comparisons }) {
 
 /***/ }),
 
-/***/ 8850:
+/***/ 88850:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ anchored)
 /* harmony export */ });
-/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3000);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93000);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
 
 
 /** A finding as GitHub can show it, which is only at a file that exists, and at a line only in a text. */
@@ -8998,7 +9522,7 @@ function anchored(finding, { standIns, transcripts }) {
 
 /***/ }),
 
-/***/ 4106:
+/***/ 74106:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9012,13 +9536,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/about.ts
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/finding.ts
-var finding = __webpack_require__(2018);
+var src_finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(8572);
+var printable = __webpack_require__(38572);
 ;// CONCATENATED MODULE: ./src/report/fingerprint.ts
 const WINDOW = 100;
 /**
@@ -9049,9 +9573,9 @@ function hash(window) {
 }
 
 // EXTERNAL MODULE: ./src/report/report.ts
-var report_report = __webpack_require__(8850);
+var report_report = __webpack_require__(88850);
 // EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __webpack_require__(687);
+var verdict = __webpack_require__(90687);
 ;// CONCATENATED MODULE: ./src/report/sarif.ts
 
 
@@ -9068,7 +9592,7 @@ const SEVERITIES = { error: 'error', warning: 'warning', note: 'recommendation' 
 /** SARIF 2.1.0 as GitHub Code Scanning wants it. Of more than `most` findings, the most severe are kept. */
 function formatSarif(report, category = about/* NAME */.o_, most = MAX_RESULTS) {
     const { result, rules, prefix, sources } = report;
-    const kept = result.findings.length > most ? (0,finding/* bySeverity */.Np)(result.findings).slice(0, most) : result.findings;
+    const kept = result.findings.length > most ? (0,src_finding/* bySeverity */.Np)(result.findings).slice(0, most) : result.findings;
     const findings = kept.map((finding) => (0,report_report/* anchored */.X)(finding, report));
     const fingerprintOf = fingerprints(findings, sources);
     const results = findings.map((finding) => {
@@ -9085,7 +9609,7 @@ function formatSarif(report, category = about/* NAME */.o_, most = MAX_RESULTS) 
             ruleId: finding.rule,
             ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
             level: finding.level,
-            message: plain(`${finding.message} ${(0,phrases/* capitalise */.sK)(finding.help)}.`),
+            message: plain([finding.message, `${(0,phrases/* capitalise */.sK)(finding.help)}.`, ...(0,src_finding/* provenance */.aH)(finding)].join(' ')),
             locations: [physical(finding.location, prefix)],
             ...(related.length > 0 ? { relatedLocations } : {}),
             partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding.location) },
@@ -9140,14 +9664,14 @@ function descriptor(rule) {
         helpUri: (0,about/* rulePage */.gd)(rule),
         defaultConfiguration: { level },
         properties: {
-            tags: configured ? ['naming'] : ['editions', 'documentation'],
+            tags: configured ? [configured.isPolicy ? 'policy' : 'naming'] : ['editions', 'documentation'],
             precision: 'high',
             'problem.severity': SEVERITIES[level],
         },
     };
 }
 function physical({ path, region }, prefix) {
-    const uri = (0,finding/* encodePath */.O0)(prefix + path);
+    const uri = (0,src_finding/* encodePath */.O0)(prefix + path);
     return {
         physicalLocation: {
             artifactLocation: { uri },
@@ -9183,14 +9707,14 @@ function fingerprints(findings, sources) {
 
 /***/ }),
 
-/***/ 2636:
+/***/ 52636:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ arrivals)
 /* harmony export */ });
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7562);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2740);
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27562);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32740);
 
 
 const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
@@ -9235,14 +9759,14 @@ async function arrivals(git, paths) {
 
 /***/ }),
 
-/***/ 5184:
+/***/ 65184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ readBlobs)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2740);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32740);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87346);
 
 
 const BATCH = 200;
@@ -9315,10 +9839,10 @@ function* split(output, files) {
 /* harmony export */   Su: () => (/* binding */ localBranches),
 /* harmony export */   s9: () => (/* binding */ matchingRefs)
 /* harmony export */ });
-/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8984);
-/* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3509);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2740);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8662);
+/* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58984);
+/* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33509);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32740);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68662);
 
 
 
@@ -9388,20 +9912,70 @@ function refTest(pattern) {
 
 /***/ }),
 
-/***/ 4058:
+/***/ 53203:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ openCheckout)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5184);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2740);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ openCheckout)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/repository/disk.ts
+var disk = __webpack_require__(30047);
+;// CONCATENATED MODULE: ./src/repository/attributes.ts
+
+
+
+const TYPES = { '120000': 'link', '160000': 'submodule' };
+/**
+ * What sort of file stands at a path. `mode` is the one that git holds for it, which counts where the disk cannot
+ * tell: Windows has no executable bit, and checks a link out as a plain file.
+ */
+function attributesOnDisk(root, path, mode) {
+    const stored = { type: TYPES[mode ?? ''] ?? 'file', executable: mode === '100755' };
+    try {
+        const stats = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
+        if (stats.isDirectory())
+            return { type: 'submodule', executable: false };
+        if (stats.isSymbolicLink())
+            return { type: 'link', executable: false, target: targetOf(root, path) };
+        const told = process.platform === 'win32'
+            ? stored
+            : { type: 'file', executable: (stats.mode & 0o100) !== 0 };
+        return { ...told, size: stats.size };
+    }
+    catch {
+        return stored;
+    }
+}
+function targetOf(root, path) {
+    try {
+        return (0,disk/* pathWithin */.RY)(root, (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path)));
+    }
+    catch {
+        return undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/repository/blobs.ts
+var blobs = __webpack_require__(65184);
+// EXTERNAL MODULE: ./src/repository/git.ts
+var repository_git = __webpack_require__(32740);
+// EXTERNAL MODULE: ./src/repository/log.ts
+var log = __webpack_require__(56238);
+;// CONCATENATED MODULE: ./src/repository/checkout.ts
+
+
+
 
 
 
@@ -9414,19 +9988,24 @@ async function openCheckout(root, git, notices) {
             return await gitCheckout(root.folder, git);
         }
         catch (error) {
-            if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .XS))
+            if (!(error instanceof repository_git/* GitError */.XS))
                 throw error;
-            const message = `The files were checked without their history and tags: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`;
+            const message = `The files were checked without their history and tags: ${(0,errors/* messageOf */.bD)(error)}.`;
             notices.push({ level: 'warning', message });
         }
     }
-    const { walk } = await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(227)]).then(__webpack_require__.bind(__webpack_require__, 5227));
+    const { walk } = await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(227)]).then(__webpack_require__.bind(__webpack_require__, 95227));
+    const { paths: found, bareFolders } = walk(root.folder, notices);
     return {
-        paths: walk(root.folder, notices).sort(),
+        paths: found.sort(),
+        bareFolders,
         untracked: [],
+        isTracked: () => false,
+        attributes: (path) => attributesOnDisk(root.folder, path),
+        branch: () => (0,log/* currentBranch */.e)(undefined, root.gitTop),
         *read(paths, head) {
             for (const path of paths)
-                yield (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(root.folder, path, head);
+                yield (0,disk/* readFromDisk */.m)(root.folder, path, head);
         },
     };
 }
@@ -9436,30 +10015,34 @@ async function gitCheckout(folder, git) {
         git(['ls-files', '-z', '--others', '--exclude-standard']),
     ]);
     // A trailing slash marks another repository within this one.
-    const untracked = (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .records */ .V0)(others, '\0').map((path) => path.replace(/\/$/, ''));
+    const untracked = (0,repository_git/* records */.V0)(others, '\0').map((path) => path.replace(/\/$/, ''));
     const paths = new Set(untracked);
     const offDisk = new Map();
-    for (const record of (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .records */ .V0)(tracked, '\0')) {
+    for (const record of (0,repository_git/* records */.V0)(tracked, '\0')) {
         const path = record.slice(record.indexOf('\t') + 1);
         if (record.startsWith('R'))
             paths.delete(path);
         else
             paths.add(path);
         // A sparse checkout leaves tracked files off the disk.
-        if (record.startsWith('S') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))) {
+        if (record.startsWith('S') && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path))) {
             const [, mode = '', id = ''] = record.split(' ');
             offDisk.set(path, { path, mode, id });
         }
     }
+    const modes = (0,collections/* lazy */.RZ)(() => new Map((0,repository_git/* records */.V0)(tracked, '\0').map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(2, 8)])));
     return {
         git,
         paths: [...paths].sort(),
         untracked,
+        isTracked: (path) => modes().has(path),
+        attributes: (path) => attributesOnDisk(folder, path, modes().get(path)),
+        branch: () => (0,log/* currentBranch */.e)(git, undefined),
         async *read(wanted, head) {
             for (const path of wanted)
                 if (!offDisk.has(path))
-                    yield (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(folder, path, head);
-            yield* (0,_blobs_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlobs */ .b)(git, 'HEAD', wanted.flatMap((path) => offDisk.get(path) ?? []));
+                    yield (0,disk/* readFromDisk */.m)(folder, path, head);
+            yield* (0,blobs/* readBlobs */.b)(git, 'HEAD', wanted.flatMap((path) => offDisk.get(path) ?? []));
         },
     };
 }
@@ -9467,10 +10050,11 @@ async function gitCheckout(folder, git) {
 
 /***/ }),
 
-/***/ 47:
+/***/ 30047:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C0: () => (/* binding */ removeAll),
 /* harmony export */   L7: () => (/* binding */ isOnDisk),
 /* harmony export */   Nd: () => (/* binding */ diskProblem),
 /* harmony export */   RY: () => (/* binding */ pathWithin),
@@ -9480,16 +10064,18 @@ async function gitCheckout(folder, git) {
 /* harmony export */   m: () => (/* binding */ readFromDisk),
 /* harmony export */   u5: () => (/* binding */ writeReport),
 /* harmony export */   ur: () => (/* binding */ readSettingsFile),
-/* harmony export */   wX: () => (/* binding */ namesIn)
+/* harmony export */   wX: () => (/* binding */ namesIn),
+/* harmony export */   x3: () => (/* binding */ createFile),
+/* harmony export */   zv: () => (/* binding */ obstacleTo)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3916);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7346);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87346);
 
 
 
@@ -9582,6 +10168,44 @@ async function writeDocuments(root, texts, placeOf, move) {
         await putInPlace(root, node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.dirname(placeOf(path)), node_path__WEBPACK_IMPORTED_MODULE_2__.posix.basename(path)), placeOf(path));
     }
 }
+/** Makes a file whole or not at all, and never over another. */
+async function createFile(root, path, bytes) {
+    const obstacle = obstacleTo(root, path) ?? (isOnDisk((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)) ? 'something has that name already' : undefined);
+    if (obstacle)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${obstacle}.`);
+    await stage(root, path, bytes);
+    await putInPlace(root, path, path);
+}
+/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
+async function removeAll(root, paths) {
+    for (const path of paths.toSorted().reverse()) {
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path);
+        try {
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isDirectory()) {
+                if (namesIn(file).length === 0)
+                    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rmdir)(file);
+            }
+            else
+                await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(file, { force: true });
+        }
+        catch (error) {
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be deleted: ${diskProblem(error)}.`);
+        }
+    }
+}
+/** Why nothing may be written or deleted at a path from the root, as a clause. */
+function obstacleTo(root, path) {
+    const parts = path.split('/');
+    if (pathWithin(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)) !== path)
+        return 'it lies outside the repository';
+    // Windows has other spellings of the name.
+    if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
+        return 'it lies among the files of git itself';
+    }
+    const above = parts.slice(0, -1).map((_, index) => parts.slice(0, index + 1).join('/'));
+    const link = above.find((folder) => isLink((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, folder)));
+    return link === undefined ? undefined : `${link} is a symbolic link`;
+}
 function unfinished(root, path) {
     return `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)}.${process.pid}.new`;
 }
@@ -9590,7 +10214,9 @@ async function stage(root, path, bytes, from) {
     try {
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
         await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, bytes, { flag: 'wx' });
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(file, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, from))).mode | (from === path ? 0 : 0o200));
+        if (from !== undefined) {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(file, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, from))).mode | (from === path ? 0 : 0o200));
+        }
     }
     catch (error) {
         await discard(root, path);
@@ -9659,7 +10285,7 @@ function linkProblem(root, file) {
 
 /***/ }),
 
-/***/ 2740:
+/***/ 32740:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9672,9 +10298,9 @@ function linkProblem(root, file) {
 /* harmony export */   uM: () => (/* binding */ gitIn),
 /* harmony export */   wu: () => (/* binding */ mergeBase)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7346);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87346);
 
 
 class GitError extends _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
@@ -9749,7 +10375,7 @@ function complaint(stderr, code) {
 
 /***/ }),
 
-/***/ 3488:
+/***/ 43488:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9759,12 +10385,14 @@ function complaint(stderr, code) {
 /* harmony export */   fY: () => (/* binding */ parentsOf),
 /* harmony export */   hs: () => (/* binding */ localTags)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3916);
-/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2636);
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5184);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52636);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65184);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6038);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2740);
-/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8662);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32740);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56238);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68662);
+
 
 
 
@@ -9785,7 +10413,7 @@ async function localHistory(checkout, base) {
             ? uncommittedChange(checkout)
             : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
     ]);
-    const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
+    const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
     return {
         tags,
         change,
@@ -9793,6 +10421,7 @@ async function localHistory(checkout, base) {
         base: base === undefined ? undefined : { branch: base },
         openBranches: (name) => (0,_branches_js__WEBPACK_IMPORTED_MODULE_3__/* .localBranches */ .Su)(git, name),
         arrivals: (paths) => (0,_arrivals_js__WEBPACK_IMPORTED_MODULE_1__/* .arrivals */ .n)(git, paths),
+        log: (0,_log_js__WEBPACK_IMPORTED_MODULE_5__/* .logOf */ .G)(git, base === undefined ? undefined : change?.since),
     };
 }
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
@@ -9834,7 +10463,11 @@ async function changeSince(git, commit, untracked) {
     for (const path of untracked)
         files.set(path, stored.has(path) ? 'modified' : 'added');
     const storedAt = (path) => [stored.get(path)].filter((file) => file !== undefined);
-    return { files, before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) } };
+    return {
+        files,
+        since: commit,
+        before: { read: (paths) => (0,_blobs_js__WEBPACK_IMPORTED_MODULE_2__/* .readBlobs */ .b)(git, commit, paths.flatMap(storedAt)) },
+    };
 }
 async function localMergeBase(git, base) {
     const commit = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, base);
@@ -9852,7 +10485,63 @@ async function localMergeBase(git, base) {
 
 /***/ }),
 
-/***/ 7346:
+/***/ 56238:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ logOf),
+/* harmony export */   e: () => (/* binding */ currentBranch)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30047);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32740);
+
+
+
+const LOG = ['log', '-z', '--no-show-signature', '--encoding=UTF-8'];
+const IGNORED_COMMITS = '.git-blame-ignore-revs';
+/** `since` is the commit that the change starts from, and `reach` fetches what lies between it and here. */
+function logOf(git, since, reach) {
+    const entries = async (format, ...range) => (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveCommit */ .WL)(git, 'HEAD'))
+        ? (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(await git([...LOG, `--format=${format}`, ...range, '--']), '\0')
+        : [];
+    return {
+        isShallow: () => (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(git),
+        async commits(which) {
+            // In a shallow clone even the last commit hides its parents, and so whether it is a merge.
+            if (since !== undefined)
+                await reach?.(since);
+            const base = which === 'change' ? since : undefined;
+            const range = base === undefined ? [...(which === 'all' ? [] : ['-1']), 'HEAD'] : [`${base}..HEAD`];
+            return (await entries('%H%n%B', '--no-merges', ...range)).map(commitOf);
+        },
+        contributors: async () => new Set((await entries('%aN', 'HEAD')).map((name) => name.toLowerCase())).size,
+        lineDates: (path) => lineDates(git, path),
+    };
+}
+function commitOf(entry) {
+    const end = entry.indexOf('\n');
+    return { id: entry.slice(0, end), message: entry.slice(end + 1).replace(/\r\n?/g, '\n') };
+}
+async function lineDates(git, path) {
+    const top = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['rev-parse', '--show-toplevel'])) ?? '';
+    const listed = 'bytes' in (0,_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readFromDisk */ .m)(top, IGNORED_COMMITS, 1);
+    const ignoring = listed ? ['--ignore-revs-file', (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(top, IGNORED_COMMITS)] : [];
+    const output = await git(['blame', '--line-porcelain', '--no-textconv', ...ignoring, '--', path]);
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(output, '\n').flatMap((line) => line.startsWith('author-time ') ? [Number(line.slice('author-time '.length)) * 1000] : []);
+}
+/** The branch that is checked out. Its name can be had even where git cannot be run. */
+async function currentBranch(git, top) {
+    const file = !git && top !== undefined ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_1__/* .readFromDisk */ .m)(top, '.git/HEAD') : undefined;
+    const head = file && 'bytes' in file ? file.bytes.toString() : git && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['symbolic-ref', 'HEAD']));
+    return /refs\/heads\/(.+)/.exec(head ?? '')?.[1];
+}
+
+
+/***/ }),
+
+/***/ 87346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -9880,30 +10569,40 @@ function isWithin(path, place) {
 
 /***/ }),
 
-/***/ 9842:
+/***/ 49842:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F4: () => (/* binding */ RULES_FOLDER),
 /* harmony export */   Jf: () => (/* binding */ existingPath),
 /* harmony export */   KS: () => (/* binding */ isConfigName),
 /* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   Z4: () => (/* binding */ isOwnFile),
 /* harmony export */   r8: () => (/* binding */ holdsConfig),
 /* harmony export */   sd: () => (/* binding */ misnamedConfigs),
+/* harmony export */   uj: () => (/* binding */ isYaml),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3916);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
+/* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30432);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30047);
+
 
 
 
 
 const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+const RULES_FOLDER = '.editionlint';
+const OWN_FILE = /(?:^|\/)\.editionlint(?:\.(?:ya?ml|json)$|\/|$)/i;
 const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
-/** The nearest folder with a config, else the top of the git repository, else the folder itself. */
+/**
+ * The nearest folder with a config, or the one whose config takes that in as nested; else the top of the git
+ * repository, else the folder itself.
+ */
 function findRoot(start) {
     const folders = [start];
     for (let folder = start; (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder) !== folder; folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(folder)) {
@@ -9911,17 +10610,22 @@ function findRoot(start) {
     }
     const top = folders.findIndex((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
     const gitTop = folders[top];
-    for (const folder of top < 0 ? folders : folders.slice(0, top + 1)) {
-        const configFiles = configFilesIn(folder);
-        if (configFiles.length > 0)
-            return { folder, gitTop, configFiles };
-    }
-    return { folder: gitTop ?? start, gitTop, configFiles: [] };
+    const [nearest, ...above] = (top < 0 ? folders : folders.slice(0, top + 1))
+        .map((folder) => ({ folder, gitTop, configFiles: configFilesIn(folder) }))
+        .filter(({ folder, configFiles }) => configFiles.length > 0 || (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, RULES_FOLDER)).some(isYaml));
+    return above.findLast(readsNested) ?? nearest ?? { folder: gitTop ?? start, gitTop, configFiles: [] };
+}
+/** Told from its text, since the parser is not loaded before the root is known. */
+function readsNested({ folder, configFiles }) {
+    return configFiles.some((name) => {
+        const bytes = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .ur)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
+        return typeof bytes !== 'string' && /(?:^|")nested"? *: *true\b/m.test((0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes) ?? '');
+    });
 }
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
 function existingPath(cwd, typed) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
-    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnDisk */ .L7)(path))
+    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnDisk */ .L7)(path))
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`There is no file or folder "${typed}".`);
     const isFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
     const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(isFolder ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
@@ -9936,9 +10640,9 @@ function locate(cwd, typed) {
     const targets = typed.map((each) => existingPath(cwd, each));
     const here = findRoot(existingPath(cwd, cwd).folder);
     const [first] = targets;
-    const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
+    const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
     const paths = targets.map(({ path }) => {
-        const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .pathWithin */ .RY)(root.folder, path);
+        const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathWithin */ .RY)(root.folder, path);
         if (within === undefined) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
         }
@@ -9948,19 +10652,26 @@ function locate(cwd, typed) {
 }
 /** A warning for each file in the root that was meant as its config, but is not named like one. */
 function misnamedConfigs({ folder, configFiles }) {
-    const names = configFiles.length === 0 ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(folder).filter((name) => NEAR_MISS.test(name)) : [];
+    const names = configFiles.length === 0 ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter((name) => NEAR_MISS.test(name)) : [];
     return names.map((name) => ({
         level: 'warning',
         message: `${name} was not read. The config is called .editionlint.yml.`,
     }));
 }
 function configFilesIn(folder) {
-    const names = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(folder).filter(isConfigName);
-    const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(folder, 'package.json');
+    const names = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(isConfigName);
+    const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(folder, 'package.json');
     return 'bytes' in manifest && holdsConfig(manifest.bytes) ? [...names, 'package.json'] : names;
 }
 function isConfigName(name) {
     return CONFIG_NAME.test(name);
+}
+/** A config in any folder, or what lies in a folder of rules. */
+function isOwnFile(path) {
+    return OWN_FILE.test(path);
+}
+function isYaml(name) {
+    return /\.ya?ml$/i.test(name);
 }
 /** Whether a package.json has our key. */
 function holdsConfig(bytes) {
@@ -9976,14 +10687,14 @@ function holdsConfig(bytes) {
 
 /***/ }),
 
-/***/ 8662:
+/***/ 68662:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ snapshotAt)
 /* harmony export */ });
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5184);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2740);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65184);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32740);
 
 
 /** More paths than this might not fit on a command line. */
@@ -10017,7 +10728,45 @@ function snapshotAt(git, commit) {
 
 /***/ }),
 
-/***/ 269:
+/***/ 48671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ futileComments),
+/* harmony export */   d: () => (/* binding */ isDisabled)
+/* harmony export */ });
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
+
+
+/** Whether a comment in the finding's file switches its rule off there. */
+function isDisabled({ rule, location, exception }, scans, known) {
+    const { binding, configured } = known.find(({ id }) => id === rule) ?? {};
+    // An edit to a frozen file could otherwise bring its own excuse.
+    if (binding === true || (configured && exception))
+        return false;
+    return (scans.get(location.path)?.directives ?? []).some(({ rules, line }) => (rules.length === 0 || rules.includes(rule)) && (line === undefined || line === location.region?.line));
+}
+/** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */
+function futileComments(scans, known) {
+    const ids = known.map(({ id }) => id);
+    return [...scans.values()]
+        .flatMap(({ directives }) => directives)
+        .flatMap(({ at, rules }) => rules.flatMap((id) => {
+        const rule = known.find((each) => each.id === id);
+        if (rule && !rule.binding)
+            return [];
+        const complaint = rule
+            ? `A comment cannot switch off ${id}.${rule.exceptions ? ' Put an exception in the config instead.' : ''}`
+            : `There is no rule called ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(id)} to disable. ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(id, ids)}`;
+        return [{ level: 'warning', message: `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLocation */ .j$)(at)}: ${complaint}` }];
+    }));
+}
+
+
+/***/ }),
+
+/***/ 80269:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10027,7 +10776,7 @@ function snapshotAt(git, commit) {
 /* harmony export */   V: () => (/* binding */ HOW_TO_EXCEPT),
 /* harmony export */   ft: () => (/* binding */ exceptionFor)
 /* harmony export */ });
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
 
 const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .editionlint.yml with your reason';
 /** What the lines to paste say in place of a reason. */
@@ -10063,7 +10812,7 @@ function unexplained(exceptions) {
 
 /***/ }),
 
-/***/ 9564:
+/***/ 99564:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10073,21 +10822,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/documents/standing.ts
-var standing = __webpack_require__(2992);
+var standing = __webpack_require__(82992);
 // EXTERNAL MODULE: ./src/edition/order.ts
-var order = __webpack_require__(710);
+var order = __webpack_require__(60710);
 // EXTERNAL MODULE: ./src/edition/reading.ts
-var edition_reading = __webpack_require__(7594);
+var edition_reading = __webpack_require__(97594);
 // EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(1829);
+var write = __webpack_require__(61829);
 // EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(6925);
+var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __webpack_require__(7289);
+var rules_phrases = __webpack_require__(67289);
 // EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __webpack_require__(281);
+var rule = __webpack_require__(10281);
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-citation.ts
 
 
@@ -10250,7 +10999,7 @@ function difference({ removed, added }, copy, source) {
 }
 
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-duplicate.ts
 
 
@@ -10342,7 +11091,7 @@ function wayOut({ document, copy, edition, step }, changeOf) {
 }
 
 // EXTERNAL MODULE: ./src/edition/code.ts
-var code = __webpack_require__(6189);
+var code = __webpack_require__(36189);
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-gap.ts
 
 
@@ -10582,7 +11331,7 @@ const editionStale = (0,rule/* defineRule */.K)({
 });
 
 // EXTERNAL MODULE: ./src/naming/parts.ts
-var parts = __webpack_require__(7562);
+var parts = __webpack_require__(27562);
 ;// CONCATENATED MODULE: ./src/rules/edition/edition-syntax.ts
 
 
@@ -10715,14 +11464,16 @@ const SOUND = {
 const fileUnchecked = (0,rule/* defineRule */.K)({
     id: 'file-unchecked',
     level: 'error',
-    summary: 'A copy could not be read, so it was not fully checked.',
-    description: 'A file that was passed over must not look like one that passed. The rule reports copies that cannot be ' +
+    summary: 'A file could not be read, so it was not fully checked.',
+    description: 'A file that was passed over must not look like one that passed. The rule reports copies, and files that a configured rule needs, that cannot be ' +
         'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
         'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
         'only their names were checked.',
     remedy: 'Repair the file, or add it to "ignore" in the config.',
-    *check({ unchecked }) {
-        for (const { at, cause, reason, remedy = REMEDIES[cause] } of unchecked) {
+    *check({ unchecked, files }) {
+        const known = new Set(unchecked.map(({ at }) => at.path));
+        const others = files.unchecked().filter(({ at }) => !known.has(at.path));
+        for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
             const outcome = SOUND[cause];
             yield {
                 at,
@@ -11242,7 +11993,7 @@ const RULES = [
 
 /***/ }),
 
-/***/ 3623:
+/***/ 25506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11254,9 +12005,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/repository/repository.ts
-var repository_repository = __webpack_require__(7346);
+var repository_repository = __webpack_require__(87346);
 ;// CONCATENATED MODULE: ./src/caveats.ts
 
 /** The ways in which a run saw less than its user may think. `paths` are those that the user named. */
@@ -11278,29 +12029,78 @@ function caveats(result, repository, config, paths, configFiles) {
     return warnings.map((message) => ({ level: 'warning', message }));
 }
 
-// EXTERNAL MODULE: ./src/check.ts + 19 modules
-var check = __webpack_require__(6935);
+// EXTERNAL MODULE: ./src/check.ts + 15 modules
+var check = __webpack_require__(94096);
 // EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(2122);
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(3916);
+var errors = __webpack_require__(83916);
 // EXTERNAL MODULE: ./src/repository/root.ts
-var repository_root = __webpack_require__(9842);
+var repository_root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/config/config.ts
-var config_config = __webpack_require__(1122);
-// EXTERNAL MODULE: ./src/config/load.ts
-var load = __webpack_require__(1036);
+var config_config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(16925);
+;// CONCATENATED MODULE: ./src/config/load.ts
+
+
+
+
+
+/** Loads a config. `paths` are the repository's files, among which are nested configs and files of one rule. */
+async function loadConfig(root, choice, rules, paths, earlier) {
+    if (choice.config === false)
+        return (0,config_config/* defaultConfig */.sb)(rules);
+    const named = choice.config === undefined ? undefined : (0,external_node_path_.resolve)(choice.cwd, choice.config);
+    const main = named ?? configOf(root);
+    const own = paths.filter(repository_root/* isOwnFile */.Z4);
+    if (main === undefined && !own.some((path) => path.startsWith(`${repository_root/* RULES_FOLDER */.F4}/`))) {
+        const config = (0,config_config/* defaultConfig */.sb)(rules);
+        return { ...config, notices: unread(own, config) };
+    }
+    const { readConfig } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(934), __webpack_require__.e(85)]).then(__webpack_require__.bind(__webpack_require__, 42085));
+    const { config, nested } = await readConfig({
+        root,
+        main,
+        named,
+        paths,
+        rules,
+        earlier,
+        allowCode: choice.allowCode,
+    });
+    return nested === undefined ? { ...config, notices: [...config.notices, ...unread(own, config)] } : config;
+}
+function configOf({ folder, configFiles }) {
+    const [name, rival] = configFiles;
+    if (rival)
+        throw new errors/* SetupError */.w3(`There is more than one config: ${(0,phrases/* list */.p_)(configFiles)}. Keep one of them.`);
+    return name && (0,external_node_path_.join)(folder, name);
+}
+/** A word on the configs further down, for a root that does not say whether it wants them. */
+function unread(own, { files, ignores }) {
+    const [first, ...others] = own.filter((path) => path.includes('/.editionlint') && !files.includes(path) && !ignores(path));
+    if (first === undefined)
+        return [];
+    const subject = others.length > 0 ? `${first} and the other configs in folders were` : `${first} was`;
+    return [
+        {
+            level: 'note',
+            message: `${subject} not read. Put "nested: true" or "nested: false" in the config of the top folder.`,
+        },
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/config/earlier.ts
 
 
 
 
 /** The config as it was at the base, if the change may have edited it. */
-async function earlierConfig(root, choice, config, change) {
+async function earlierConfig(root, choice, config, { change, paths }) {
     if (!change || choice.config === false)
         return undefined;
     const found = (path) => choice.config === undefined && ((0,repository_root/* isConfigName */.KS)(path) || path === 'package.json');
-    const changed = [...change.files].filter(([path]) => config.files.includes(path) || found(path));
+    const changed = [...change.files].filter(([path]) => config.files.includes(path) || found(path) || (0,repository_root/* isOwnFile */.Z4)(path));
     if (changed.length === 0)
         return undefined;
     // A file that it used to extend may have been deleted.
@@ -11323,10 +12123,17 @@ async function earlierConfig(root, choice, config, change) {
     }
     const given = config.known.filter(({ configured }) => !configured);
     if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
-        return (0,config_config/* resolveConfig */.pE)([], given);
+        return (0,config_config/* defaultConfig */.sb)(given);
     }
     try {
-        return await (0,load/* loadConfig */.Z)({ ...root, configFiles }, choice, given, before);
+        const earlier = [
+            ...paths.filter((path) => !change.files.has(path)),
+            ...[...change.files].flatMap(([path, how]) => (how === 'added' ? [] : path)),
+        ];
+        return await loadConfig({ ...root, configFiles }, choice, given, earlier.sort(), {
+            bytes: before,
+            scripts: config.scripts,
+        });
     }
     catch (error) {
         if (!(error instanceof errors/* SetupError */.w3))
@@ -11335,21 +12142,24 @@ async function earlierConfig(root, choice, config, change) {
     }
 }
 
+// EXTERNAL MODULE: ./src/finding.ts
+var finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(3000);
-// EXTERNAL MODULE: ./src/readers/parse.ts + 3 modules
-var parse = __webpack_require__(2718);
-// EXTERNAL MODULE: ./src/repository/checkout.ts
-var repository_checkout = __webpack_require__(4058);
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/parse.ts
+var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/repository/checkout.ts + 1 modules
+var repository_checkout = __webpack_require__(53203);
 // EXTERNAL MODULE: ./src/repository/disk.ts
-var disk = __webpack_require__(47);
+var disk = __webpack_require__(30047);
 // EXTERNAL MODULE: ./src/repository/git.ts
-var git = __webpack_require__(2740);
+var git = __webpack_require__(32740);
 // EXTERNAL MODULE: ./src/repository/history.ts
-var repository_history = __webpack_require__(3488);
+var repository_history = __webpack_require__(43488);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
-var rules = __webpack_require__(9564);
+var rules = __webpack_require__(99564);
 ;// CONCATENATED MODULE: ./src/run.ts
+
 
 
 
@@ -11369,14 +12179,15 @@ var rules = __webpack_require__(9564);
 async function run_open(options, host = localHost(options)) {
     const cwd = (0,external_node_path_.resolve)(options.cwd ?? '.');
     const { root, paths } = (0,repository_root/* locate */.x5)(cwd, options.paths ?? []);
-    const config = await (0,load/* loadConfig */.Z)(root, { cwd, config: options.config }, [
-        ...rules/* RULES */.y,
-        ...(options.rules ?? []),
-    ]);
     const within = (0,disk/* pathWithin */.RY)(root.gitTop ?? host.top ?? root.folder, root.folder);
     const prefix = within ? `${within}/` : '';
     const notices = options.config === undefined ? (0,repository_root/* misnamedConfigs */.sd)(root) : [];
     const checkout = await (0,repository_checkout/* openCheckout */.H)(root, await host.git(root.folder), notices);
+    const config = await loadConfig(root, { ...options, cwd }, [...rules/* RULES */.y, ...(options.rules ?? [])], checkout.paths);
+    notices.push(...config.notices);
+    const run = options.allowCode
+        ? (await __webpack_require__.e(/* import() */ 183).then(__webpack_require__.bind(__webpack_require__, 82183))).runnerIn(root.folder)
+        : undefined;
     const { changedOnly, ...history } = await host
         .history(checkout, prefix, notices)
         .catch((error) => {
@@ -11389,7 +12200,7 @@ async function run_open(options, host = localHost(options)) {
         paths,
         prefix,
         config,
-        repository: { ...checkout, ...history },
+        repository: { ...checkout, ...history, run },
         git: checkout.git,
         changedOnly,
         notices,
@@ -11403,9 +12214,9 @@ async function run(options, host) {
     const { comparisons, incomplete, result } = await (0,check/* checkRepository */.n)(repository, config, {
         ...scopeOf(options, opened),
         redlines,
-        earlierConfig: await earlierConfig(root, { cwd: (0,external_node_path_.resolve)(cwd), config: options.config }, config, repository.change),
+        earlierConfig: await earlierConfig(root, { cwd: (0,external_node_path_.resolve)(cwd), config: options.config }, config, repository),
     });
-    result.notices.unshift(...notices, ...caveats(result, repository, config, paths, root.configFiles));
+    result.notices.unshift(...notices, ...caveats(result, repository, config, paths, config.files));
     return {
         result,
         comparisons,
@@ -11413,7 +12224,7 @@ async function run(options, host) {
         rules: config.known,
         root: root.folder,
         prefix,
-        ...(await filesOf(result, repository)),
+        ...(await filesOf(result, repository, config)),
     };
 }
 function scopeOf({ release, prerelease, against }, { paths, changedOnly }) {
@@ -11440,11 +12251,12 @@ function localHost({ base, all = false, release }) {
         },
     };
 }
-async function filesOf({ findings }, repository) {
+async function filesOf({ findings }, repository, config) {
     const { paths } = repository;
     const existing = new Set(findings.length > 0 ? paths : []);
     const own = new Set(findings.map(({ location }) => location.path));
-    const standIns = new Map([...own].filter((path) => !existing.has(path)).map((path) => [path, nearest(path, paths)]));
+    const standIn = (path) => (path === finding/* ROOT */.Dl ? config.files.findLast((each) => existing.has(each)) : undefined) ?? nearest(path, paths);
+    const standIns = new Map([...own].filter((path) => !existing.has(path)).map((path) => [path, standIn(path)]));
     const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
     const sources = new Map(related.filter((path) => existing.has(path)).map((path) => [path, undefined]));
     const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
@@ -11478,7 +12290,51 @@ function nearest(gone, paths) {
 
 /***/ }),
 
-/***/ 9059:
+/***/ 87311:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ select),
+/* harmony export */   l: () => (/* binding */ isChosen)
+/* harmony export */ });
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27562);
+/* harmony import */ var _repository_repository_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87346);
+/* harmony import */ var _rules_disable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48671);
+/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80269);
+
+
+
+
+function isChosen(path, { paths }) {
+    return paths.length === 0 || paths.some((each) => (0,_repository_repository_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, each));
+}
+/** The findings to report, the exceptions that allowed others, and how many lie outside the change. */
+function select(raised, scope, { known, exceptions }, { scans, catalog }, change) {
+    // A folder is chosen, and changed, with any file in it.
+    const [aboveChosen, aboveChanged] = [(0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersOf */ .pd)(scope.paths), (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersOf */ .pd)(change?.files.keys() ?? [])];
+    // Paths do not narrow the gate.
+    const chosen = (finding) => (scope.release !== undefined && !finding.outsideRelease) ||
+        touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
+    const inChange = (finding) => !scope.changed ||
+        finding.ofChange === true ||
+        touches(finding, (path) => catalog.changeOf(path) ?? aboveChanged.has(path));
+    const wanted = raised.filter((finding) => chosen(finding) && !(0,_rules_disable_js__WEBPACK_IMPORTED_MODULE_1__/* .isDisabled */ .d)(finding, scans, known));
+    const standing = wanted.filter((finding) => !(0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionFor */ .ft)(finding, exceptions));
+    const findings = standing.filter(inChange);
+    return {
+        findings,
+        allowed: wanted.filter(inChange).flatMap((finding) => (0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionFor */ .ft)(finding, exceptions) ?? []),
+        outOfScope: standing.length - findings.length,
+    };
+}
+function touches({ location, related }, test) {
+    return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
+}
+
+
+/***/ }),
+
+/***/ 59059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
