@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { cli } from './sandbox.js';
+import { cli, folder } from './sandbox.js';
 
 /** Every file but the config and git's own, with its bytes as Latin-1. */
 export function contents(root: string) {
@@ -18,4 +18,19 @@ export async function fixed(root: string, ...args: string[]) {
   expect((await cli(root, '--fix', ...args)).stderr).toContain('--fix changed nothing.');
   expect(contents(root)).toEqual(files);
   return { ...first, files };
+}
+
+/** Runs a table of fixes. `gives` has every file afterwards, as text or bytes, and `says` a part of the log. */
+export function fixCases(cases) {
+  test.each(cases)('--fix: $name', async ({ rules, config = {}, files, gives = files, says = '' }) => {
+    const result = await fixed(
+      folder({ ...files, '.editionlint.json': JSON.stringify({ ...config, rules }) }),
+    );
+    const expected = Object.entries<string>(gives).map(([path, content]) => [
+      path,
+      Buffer.from(content).toString('latin1'),
+    ]);
+    expect(result.files).toEqual(Object.fromEntries(expected));
+    expect(result.stderr).toContain(says);
+  });
 }

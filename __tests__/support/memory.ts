@@ -1,6 +1,7 @@
 import { checkRepository } from '../../src/check.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
+import { presetNamed } from '../../src/config/presets/index.js';
 import { formatLocation } from '../../src/finding.js';
 import { memoryRepository, type Files } from '../../src/repository/memory.js';
 import { RULES } from '../../src/rules/index.js';
@@ -32,7 +33,9 @@ export async function checkFiles({
   changed = false,
 }: Setting) {
   const ids = RULES.map(({ id }) => id);
-  const layers = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
+  const own = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
+  const presets = own.flatMap(({ settings }) => settings.extends.flatMap((name) => presetNamed(name) ?? []));
+  const layers = [...presets.map(({ name, text }) => parseConfig(name, text, ids)), ...own];
   const repository = memoryRepository(files, { base, tags, tagged, branches });
   const { result } = await checkRepository(repository, configure(layers, RULES), {
     changed,
@@ -86,4 +89,14 @@ export function text(name: string, paragraphs: string, finds: string[] = [], end
   const path = `t/1e.${ending}`;
   const files = { [path]: `${paragraphs.replaceAll(' | ', '\n\n')}\n` };
   return { name, files, finds: finds.map((each) => `${path}:${each}`) };
+}
+
+/** Runs a table of a kind's settings, each with a part of the message by which it is refused. */
+export function refusals(kind: string, cases: [settings: object, message: string][]) {
+  test.each(cases)(`${kind} refuses %j`, async (settings, message) => {
+    const config = `rules: ${JSON.stringify({ [kind]: settings })}`;
+    const error = await checkFiles({ files: {}, config }).catch((thrown) => thrown);
+    expect(error).toMatchObject({ name: 'SetupError', message: expect.stringContaining(message) });
+    expect(error.message).toMatch(/^\.editionlint\.yml:1:\d+: /);
+  });
 }

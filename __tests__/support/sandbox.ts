@@ -94,3 +94,13 @@ export function cli(cwd: string, ...args: string[]): ReturnType<typeof node> {
 /** The same in a process of its own. */
 export const freshCli = (cwd: string, args: string[], env = {}) =>
   node([join(PROJECT, 'dist/cli.js'), ...args], cwd, env);
+
+/** The findings of a run as "rule path:line", with its exit code and what else it says. */
+export async function found(cwd: string, ...args: string[]) {
+  const { status, stdout, stderr } = await cli(cwd, ...args, '--format', 'json');
+  const { findings = [] } = JSON.parse(stdout || '{}');
+  const lines = findings.map(
+    ({ rule, location: { path, region } }) => `${rule} ${path}${region ? `:${region.line}` : ''}`,
+  );
+  return { status, stderr, findings, lines };
+}

@@ -75,7 +75,7 @@ function sourceOf(entry: string, from: Source, reader: Reader): Source | string 
   if (isPath) return fileSource(resolve(dirname(from.place), entry), reader);
   const preset = presetNamed(entry);
   if (!preset) {
-    return `${quote(entry)} is neither a preset nor a local file. ${suggest(entry, ['recommended', ...PRESET_NAMES])}`;
+    return `${quote(entry)} is neither a preset nor a local file. ${suggest(entry.includes('@') ? entry : `${entry}@1`, ['recommended', ...PRESET_NAMES])}`;
   }
   return {
     sort: 'preset',

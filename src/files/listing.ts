@@ -1,6 +1,6 @@
 import { compareText, lastAtMost, memoised } from '../collections.js';
 import type { Config } from '../config/config.js';
-import { foldersOf } from '../naming/parts.js';
+import { baseName, foldersOf } from '../naming/parts.js';
 import type { Repository } from '../repository/repository.js';
 import { isOwnFile } from '../repository/root.js';
 import type { Entry, Files, View } from './model.js';
@@ -9,7 +9,8 @@ const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
 
 /** The files and folders that begin with some text. A rule that is made anew for each folder must not look at all. */
 export function listing({ paths, bareFolders = [] }: Repository, config: Config): Files['startingWith'] {
-  const configFiles = new Set(config.files);
+  // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
+  const configFiles = new Set(config.files.filter((path) => baseName(path) !== 'package.json'));
   const isHidden = ({ path, isFolder }: Entry): boolean =>
     config.hides(path) || configFiles.has(path) || isOwnFile(path) || (isFolder && config.hides(`${path}/`));
 

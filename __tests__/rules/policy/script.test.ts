@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { cli, folder, found, PROJECT } from '../../support/sandbox.js';
+
+const withScript = (code, more = '') =>
+  folder({
+    '.editionlint.yml': `rules:\n  own:\n    kind: script\n    module: rule.mjs\n${more}`,
+    'rule.mjs': code,
+    'a.md': 'A',
+    'b.md': 'B',
+  });
+
+test('a script is not even loaded unless code is allowed', async () => {
+  const root = withScript('import fs from "fs"; fs.writeFileSync(new URL("ran", import.meta.url), "");');
+  for (const command of [['rules'], ['explain', 'own'], ['list']])
+    expect((await cli(root, ...command)).status).toBe(0);
+  expect(await found(root)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('The rule own was not checked'),
+  });
+  expect(existsSync(join(root, 'ran'))).toBe(false);
+});
+
+test('a rule made with defineRule runs at its own level, under the id and the paths of the config', async () => {
+  const code = `import { defineRule } from '${pathToFileURL(join(PROJECT, 'dist/index.js'))}';
+    export default defineRule({ id: 'other', level: 'warning', summary: 'S.', description: 'D.', remedy: 'R.', async *check({ files }) {
+      for (const path of ['a.md', 'b.md']) yield { at: { path }, message: (await files.open(path)).text(), help: 'h' };
+    } });`;
+  const { findings } = await found(withScript(code, '    paths: b.md\n'), '--allow-code');
+  expect(findings).toMatchObject([
+    { rule: 'own', level: 'warning', message: 'B', definedIn: '.editionlint.yml' },
+  ]);
+});
+
+test.each([
+  [
+    'export default 1',
+    '.editionlint.yml:4:13: rule.mjs must have a rule made with defineRule as its default export.',
+  ],
+  ['export default {', '.editionlint.yml:4:13: rule.mjs could not be loaded: '],
+  ['export default { check() { throw new Error("No.") } }', 'The script rule.mjs failed: No.'],
+  ['export default { check: () => [{ message: "m" }] }', 'gave a problem that is not of the form'],
+])('a broken script stops the run: %s', async (code, message) => {
+  expect(await cli(withScript(code), '--allow-code')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
