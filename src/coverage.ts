@@ -19,12 +19,13 @@ export function coverage(
   for (const { rule, fromPreset } of rules) {
     const { isPolicy, mayBeIdle } = rule.configured ?? {};
     const subjects = rule.configured?.subjects(files) ?? [];
-    if (isPolicy) policies.add(rule.id);
+    const heldBack = rule.configured?.heldBack(files);
+    if (isPolicy && heldBack !== 'code') policies.add(rule.id);
     for (const { path, isFolder } of subjects) {
       if (!isPolicy && isChosen(path, scope)) names.add(path);
       else if (isPolicy && !isFolder && files.isInScope(path)) policyFiles.add(path);
     }
-    if (mayBeIdle === false && !fromPreset && subjects.length === 0) idle.push(rule);
+    if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) idle.push(rule);
   }
   const notices = idle.length > 0 ? [idleNotice(idle)] : [];
   for (const { rule, brings } of rules) {

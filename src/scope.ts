@@ -38,6 +38,7 @@ export function select(
   const [aboveChosen, aboveChanged] = [foldersOf(scope.paths), foldersOf(change?.files.keys() ?? [])];
   // Paths do not narrow the gate.
   const chosen = (finding: Finding): boolean =>
+    finding.ofChange === true ||
     (scope.release !== undefined && !finding.outsideRelease) ||
     touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
   const inChange = (finding: Finding): boolean =>

@@ -41,6 +41,22 @@ describe('extends', () => {
     expect(stdout).not.toContain('when');
   });
 
+  test('quotes from no file that git ignores and that is no config', async () => {
+    const { status, stderr } = await cli(
+      repository({ '.editionlint.yml': 'extends: ./.env', '.gitignore': '.env', '.env': 'TOKEN=abc' }),
+    );
+    expect([status, stderr.includes('abc')]).toEqual([2, false]);
+  });
+
+  test('stops where files multiply', async () => {
+    const level = (at) => [`${at}.yml`, at < 12 ? `extends: [${`${at + 1}.yml,`.repeat(4)}]` : ''];
+    const root = folder({
+      '.editionlint.yml': 'extends: 0.yml',
+      ...Object.fromEntries(Array.from({ length: 13 }, (_, at) => level(at))),
+    });
+    expect((await cli(root)).stderr).toContain('This extends more than 500 configs in all.');
+  });
+
   test('a built-in rule takes a policy too', async () => {
     const root = folder({
       '.editionlint.yml': rules({ 'edition-syntax': { policy: 'https://example.com/b' } }),
@@ -53,6 +69,8 @@ describe('extends', () => {
 
   test.each([
     ['extends: hygeine', 'Did you mean "hygiene@1"?'],
+    ['extends: hygiene\nrules: { hygiene: off }', 'To switch the preset hygiene off'],
+    ['rules: { presence: { paths: a, when: &w { not: *w } } }', 'an alias stands within what it refers to'],
     ['extends: hygiene@2', 'is neither a preset nor a local file'],
     ['extends: hygiene\nrules: { hygiene/secret: off }', 'Did you mean "hygiene/secrets"?'],
     ['extends: https://127.0.0.1/a.yml', 'needs an integrity hash'],
@@ -130,9 +148,12 @@ describe('one rule in each file', () => {
       '.editionlint/todo.yml': NO_TODO,
       '.editionlint/more/b.rule.yaml': `id: other\nlevel: note\n${NO_TODO}`,
       '.editionlint/schema.json': '{}',
+      '.editionlint/types.yml': 'types: { a: [b] }',
+      '.editionlint/c.json': '{ "kind": "presence", "paths": "x" }',
       'docs/a.md': 'TODO',
     });
     expect(told(await found(join(root, 'docs'))).sort()).toEqual([
+      'error c . .editionlint/c.json',
       'error todo docs/a.md .editionlint/todo.yml',
       'note other docs/a.md .editionlint/more/b.rule.yaml',
     ]);
@@ -188,6 +209,16 @@ describe('nested configs', () => {
       'error edition-syntax terms-2e05u.md undefined',
       'error todo x.md .editionlint.yml',
     ]);
+  });
+
+  test('neither a folder of rules nor the word "nested" elsewhere moves the root', async () => {
+    const presence = { presence: { paths: 'x' } };
+    const root = folder({
+      'package.json': JSON.stringify({ editionlint: {}, other: { nested: true } }),
+      'a/.editionlint.yml': rules(presence),
+      'a/b/.editionlint/shared.yml': 'ignore: y',
+    });
+    expect((await found(join(root, 'a/b'))).lines).toEqual(['presence .']);
   });
 
   test('a run in the folder uses the whole config', async () => {

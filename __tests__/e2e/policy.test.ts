@@ -33,6 +33,18 @@ test('a file is read once for all rules, and in a change only if it changed', as
   expect([await reads(false), await reads(true)]).toEqual([['1.json', '2.json'], ['2.json']]);
 });
 
+test('a policy is part of the release gate, unless the tag is no edition', async () => {
+  const root = repository({
+    ...config({ partner: { paths: 'forms/*', for: 'folders', partner: '{path}/CHANGELOG.md' } }),
+    'forms/lease/1e.md': 'Rent is due.\n',
+  });
+  expect(await cli(root, '--release', '1e')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('The release 1e is refused.'),
+  });
+  expect((await cli(root, '--release', 'v4.2.0')).status).toBe(0);
+});
+
 const NEVER = 'undo each other, or never come to an end';
 
 fixCases([
@@ -162,9 +174,9 @@ test('the Action reads the commits of a pull request, anchors what is missing, a
   const results = sarif.results.map(
     ({ ruleId, locations }) => `${ruleId} ${locations[0].physicalLocation.artifactLocation.uri}`,
   );
-  expect(results).toEqual(['presence .editionlint.json', 'commit-message .editionlint.json', 'syntax a.go']);
+  expect(results).toEqual(['commit-message .editionlint.json', 'presence .editionlint.json', 'syntax a.go']);
   expect(log).toContain('The rule command was not checked');
-  expect(summary).toContain('<a href="https://example.com/?a=&quot;b&quot;">policy</a>');
+  expect(summary).toContain('<a href="https://example.com/?a=&#34;b&#34;">policy</a>');
   expect(summary).not.toContain('<b>first');
 
   write(workspace, { 'editionlint.sarif': null });

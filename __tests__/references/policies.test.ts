@@ -114,6 +114,14 @@ describe('alint', () => {
     ).toEqual(['error a p/b/README.md']);
   });
 
+  test('a glob for files does not take in a folder of that name', async () => {
+    const config = await alint({ rules: [rule('a', 'no_empty_files', { paths: ['**/core', 'core/*.c'] })] });
+    expect(await config.run(named('a/core', 'core/a.c', 'core/b.py'))).toEqual([
+      'error a a/core',
+      'error a core/a.c',
+    ]);
+  });
+
   test('clashes are reported where alint reports them', async () => {
     const config = await alint({
       rules: [

@@ -92,6 +92,7 @@ test('the branch, the contributors and the language of a script', async () => {
 });
 
 refusals('presence', [
+  [{ paths: 'a', when: { licence: 'Apache2' } }, 'Did you mean "Apache-2.0"?'],
   [{ paths: 'a', when: {} }, 'This condition is empty.'],
   [{ paths: 'a', when: 'facts.has_rust' }, 'Expected keys such as "exists:" here'],
   [{ paths: 'a', when: { license: 'MIT' } }, 'Did you mean "licence"?'],
@@ -99,3 +100,23 @@ refusals('presence', [
   [{ paths: 'a', when: { count: { paths: 'a' } } }, 'needs "min", "max" or both'],
   [{ paths: 'a', when: { fields: { colour: 'red' } } }, 'This rule has no field {colour}.'],
 ]);
+
+kindCases('content', [
+  {
+    name: 'a change that deletes what spared a file is told',
+    rule: { paths: '*/*.md', forbid: 'x', when: { not: { exists: '{folder}/RETIRED' } } },
+    base: { 'a/a.md': 'x', 'b/b.md': 'x', 'a/RETIRED': '' },
+    files: { 'a/a.md': 'x', 'b/b.md': 'x' },
+    changed: true,
+    finds: ['a/a.md:1:1 "x" is not allowed here.'],
+  },
+]);
+
+test('a rule that covers nothing gets a warning only if its condition holds', async () => {
+  const rule = (exists) => ({ kind: 'content', paths: 'form/*', forbid: 'x', when: { exists } });
+  const { notices } = await checkFiles({
+    files: named('forms/a'),
+    config: `rules: ${JSON.stringify({ a: rule('forms'), b: rule('other') })}`,
+  });
+  expect(notices).toEqual([{ level: 'warning', message: 'The rule a found nothing to check.' }]);
+});

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { commit, folder, git, node, PROJECT } from './sandbox.js';
+import { built, commit, folder, git, node, PROJECT } from './sandbox.js';
 import { validSarif } from './sarif.js';
 
 export const TOKEN = 'token-for-the-loopback-server';
@@ -60,11 +60,20 @@ export function checkout(origin: string, sha: string, { sparse = undefined } = {
 
 /**
  * Runs the built Action. `api` answers a request with a body, with { status, … }, with 'hang' for no answer,
- * or with nothing for a 404.
+ * or with nothing for a 404. If `fresh`, it gets a process of its own, which must also come to an end.
  */
 export async function runAction(
   workspace: string,
-  { name, event = {}, sha, ref = undefined, inputs = {}, api = undefined, env = undefined },
+  {
+    name,
+    event = {},
+    sha,
+    ref = undefined,
+    inputs = {},
+    api = undefined,
+    env = undefined,
+    fresh = env !== undefined,
+  },
 ) {
   const requests = [];
   const server = createServer(async (request, response) => {
@@ -91,7 +100,11 @@ export async function runAction(
     `INPUT_${key.toUpperCase()}`,
     value,
   ]);
-  const result = await node([join(PROJECT, 'dist/action.js')], workspace, {
+  const start = (variables) =>
+    fresh
+      ? node([join(PROJECT, 'dist/action.js')], workspace, variables)
+      : built('action', workspace, [], variables);
+  const result = await start({
     ...Object.fromEntries(given),
     GITHUB_API_URL: address,
     GITHUB_SERVER_URL: address,

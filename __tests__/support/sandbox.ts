@@ -71,27 +71,34 @@ let resident: ChildProcess | undefined;
 let turn: Promise<unknown> = Promise.resolve();
 afterAll(() => resident?.kill());
 
-/** The built command line, in a process that a test file's runs share. */
-export function cli(cwd: string, ...args: string[]): ReturnType<typeof node> {
+export const cli = (cwd: string, ...args: string[]) => built('cli', cwd, args);
+
+/** The built command line or Action, in a process that a test file's runs share. */
+export function built(
+  entry: 'cli' | 'action',
+  cwd: string,
+  args: string[],
+  env = {},
+): ReturnType<typeof node> {
   const run = () =>
     new Promise<Awaited<ReturnType<typeof node>>>((resolve, reject) => {
       resident ??= fork(join(PROJECT, '__tests__/support/resident.js'), { env: ENV, execArgv: [] });
       const died = () => {
         resident = undefined;
-        reject(new Error(`The command line died on: ${args.join(' ')}`));
+        reject(new Error(`The ${entry} died on: ${args.join(' ')}`));
       };
       resident.once('exit', died).once('message', ({ status, stdout, stderr }) => {
         resident.off('exit', died);
         resolve({ status, stdout, stderr });
       });
-      resident.send({ cwd, args });
+      resident.send({ entry, cwd, args, env: { ...ENV, ...env } });
     });
   const outcome = turn.then(run);
   turn = outcome.catch(() => undefined);
   return outcome;
 }
 
-/** The same in a process of its own. */
+/** The command line in a process of its own. */
 export const freshCli = (cwd: string, args: string[], env = {}) =>
   node([join(PROJECT, 'dist/cli.js'), ...args], cwd, env);
 

@@ -89,12 +89,12 @@ const PREDICATES = {
 };
 /** Queries from other tools have flags such as `(?i)`, which web-tree-sitter's own `#match?` refuses. */
 function withOwnMatch(query) {
-    return query.replace(/"(?:\\.|[^"\\])*"|#(not-)?match\?/gs, (whole) => whole.startsWith('#') ? whole.replace('match', 'regex') : whole);
+    return query.replace(/"(?:\\.|[^"\\])*"|#(?:any-)?(?:not-)?match\?/gs, (whole) => whole.startsWith('#') ? whole.replace('match', 'regex') : whole);
 }
 /** Throws a PatternError if there is no such predicate, or its words are wrong. */
 function predicateOf({ operator, operands: [subject, ...rest], }) {
-    const negated = operator.startsWith('not-');
-    const make = PREDICATES[operator.replace(/^not-/, '')];
+    const [, any, negated, name = ''] = /^(any-)?(not-)?(.*)$/s.exec(operator) ?? [];
+    const make = Object.hasOwn(PREDICATES, name) ? PREDICATES[name] : undefined;
     const words = rest.flatMap((operand) => (operand.type === 'string' ? operand.value : []));
     if (!make)
         throw new syntax/* PatternError */.JM(`there is no predicate ${(0,phrases/* quote */.hD)(`#${operator}`)}`);
@@ -103,10 +103,10 @@ function predicateOf({ operator, operands: [subject, ...rest], }) {
     }
     const test = make(words);
     return ({ captures }, text) => {
-        const nodes = captures.filter(({ name }) => name === subject.name);
-        return negated || operator === 'regex?'
-            ? nodes.every(({ node }) => test(node, text) !== negated)
-            : nodes.some(({ node }) => test(node, text));
+        const outcomes = captures
+            .filter((each) => each.name === subject.name)
+            .map(({ node }) => test(node, text) === !negated);
+        return !any && (negated || name === 'regex?') ? !outcomes.includes(false) : outcomes.includes(true);
     };
 }
 /** The run of comment lines above the line of an offset. Blank lines may lie between. */
@@ -176,7 +176,12 @@ function searchOf(grammar, source) {
     const predicates = Array.from({ length: query.patternCount() }, (_, index) => query.predicatesForPattern(index).map(predicateOf));
     return (tree, file) => {
         const text = file.text() ?? '';
-        const matches = query.matches(tree.rootNode);
+        // Stopping it from outside could leave tree-sitter's memory in disorder.
+        const deadline = Date.now() + time_limit/* SECONDS */.cs * 1000 * Math.max(1, text.length / 1e6);
+        const isLate = () => Date.now() > deadline;
+        const matches = query.matches(tree.rootNode, { progressCallback: isLate });
+        if (isLate())
+            throw new time_limit/* TooSlow */.yY(file.path);
         const holds = (match) => predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
         const kept = matches.length === 0 ? [] : (0,time_limit/* timed */.ay)([file], () => matches.filter(holds));
         return kept.flatMap(({ captures }) => {

@@ -33,9 +33,13 @@ var paths = __webpack_require__(58984);
 var field_types = __webpack_require__(70756);
 // EXTERNAL MODULE: ./src/naming/syntax.ts
 var syntax = __webpack_require__(33509);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
 var rules = __webpack_require__(99564);
 ;// CONCATENATED MODULE: ./src/config/import/translation.ts
+
+
 
 
 
@@ -144,6 +148,22 @@ function anywhere(regex) {
         flat = flat.replace(/\([^()]*\)/g, '_');
     return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
 }
+/** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
+function extendedFile(target, chain, around) {
+    if (target.includes('://')) {
+        throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
+    }
+    const path = external_node_path_.posix.join((0,parts/* folderPrefix */.Z4)(chain.at(-1) ?? ''), target);
+    if (chain.includes(path))
+        throw new Untranslatable('the files extend each other');
+    return otherFile(path, around);
+}
+/** The counts that satisfy a comparison with a number. */
+function rangeOf(operator, amount) {
+    if (/^==?$/.test(operator))
+        return { min: amount, max: amount };
+    return { '<': { max: amount - 1 }, '<=': { max: amount }, '>': { min: amount + 1 }, '>=': { min: amount } }[operator];
+}
 
 ;// CONCATENATED MODULE: ./src/config/import/globs.ts
 // Other tools' globs, in our pattern language.
@@ -222,6 +242,14 @@ function expanded(glob) {
     return before === undefined
         ? [glob]
         : choices.split(',').flatMap((each) => expanded(before + each + after));
+}
+/** Globs for files, for a kind that would take in the contents of a folder of such a name. One with an ending is no folder. */
+function filesOnly(globs) {
+    const isFolderLike = (glob) => !glob.startsWith('!') && !/[^/]\.[^/]*$/.test(glob) && takesContents(glob);
+    return [
+        ...globs.filter(isFolderLike).flatMap(withoutContents),
+        ...globs.filter((glob) => !isFolderLike(glob)),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/config/import/rust-tools.ts
@@ -483,6 +511,7 @@ function withFields(text) {
 
 
 
+
 /** alint's styles are wider than ours in some ways, and know only ASCII. */
 const STYLES = [
     [/^snake/, '[a-z0-9_]+', 'snake'],
@@ -493,7 +522,11 @@ const STYLES = [
 ];
 const LANGUAGES = { cpp: 'c++' };
 const kinds_paths = (rule, key = 'paths') => pathsOf(rule.keys[key], rule, key);
-const covering = (kind, more) => (rule) => ({ kind, paths: kinds_paths(rule), ...more(rule.keys, rule) });
+const covering = (kind, more) => (rule) => ({
+    kind,
+    paths: kind === 'presence' ? kinds_paths(rule) : filesOnly(kinds_paths(rule)),
+    ...more(rule.keys, rule),
+});
 const hygiene = (options, more) => [
     options,
     covering('hygiene', more),
@@ -542,8 +575,8 @@ function data(format, test) {
             query: rule.inner ? withFields(textOf(path, 'path')) : textOf(path, 'path'),
             [test]: test === 'matches'
                 ? search(rule, 'matches', '')
-                : rule.inner && typeof equals === 'string'
-                    ? withFields(equals)
+                : typeof equals === 'string'
+                    ? (rule.inner ? withFields : templates/* verbatim */.Bj)(equals)
                     : (equals ?? null),
             optional: optional === true || undefined,
         })),
@@ -559,7 +592,9 @@ function inEachFolder(key, rules) {
     return [
         `select ${key}`,
         (rule) => ({
-            ...{ kind: 'for-each', paths: kinds_paths(rule, 'select'), for: 'folders' },
+            kind: 'for-each',
+            paths: kinds_paths(rule, 'select'),
+            for: 'folders',
             rules: rules(texts(rule.keys[key], key).map((glob) => `{path}/${fromGlobset(glob)}`)).map(compact),
         }),
     ];
@@ -659,7 +694,9 @@ const KINDS = {
         'language min_lines threshold skip_leading_lines',
         covering('commented-code', ({ language = 'auto', min_lines: minLines, threshold, skip_leading_lines: skipLines = 30 }) => ({
             language: language === 'auto' ? undefined : (LANGUAGES[String(language)] ?? language),
-            ...{ minLines, threshold, skipLines },
+            minLines,
+            threshold,
+            skipLines,
         })),
     ],
     markdown_paths_resolve: [
@@ -733,11 +770,8 @@ function translatorOf(kind) {
     return { options: options?.split(' ') ?? [], translate };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/config/import/alint/load.ts
 // An .alint.yml with all that it extends, its drop-ins and its nested configs, as one.
-
 
 
 
@@ -793,14 +827,8 @@ async function loadAlint(data, name, into, around) {
         ]);
     };
     const local = (target, chain, isKept = () => true) => {
-        if (target.includes('://')) {
-            throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
-        }
-        const path = external_node_path_.posix.join((0,parts/* folderPrefix */.Z4)(chain.at(-1) ?? ''), target);
-        if (chain.includes(path))
-            throw new Untranslatable('the files extend each other');
-        const file = otherFile(path, around);
-        const loaded = load(file.data, [file], [...chain, path]);
+        const file = extendedFile(target, chain, around);
+        const loaded = load(file.data, [file], [...chain, file.path]);
         return { ...loaded, rules: new Map([...loaded.rules].filter(([id]) => isKept(id))) };
     };
     const main = load(data, [], [name]);
@@ -1060,13 +1088,7 @@ function compared(value, operator, other) {
         return typeof other === 'boolean' && (other ? value.when : not(value.when));
     }
     if ('counted' in value && typeof other === 'number') {
-        const range = {
-            '==': { min: other, max: other },
-            '<': { max: other - 1 },
-            '<=': { max: other },
-            '>': { min: other + 1 },
-            '>=': { min: other },
-        }[operator];
+        const range = rangeOf(operator, other);
         if (range) {
             return (range.max ?? 0) >= 0 && { count: compact({ paths: value.counted, ...range }) };
         }
@@ -1575,7 +1597,7 @@ function lintropy_translateRule(rule, into, trail, usual, id) {
     keepRule(into, trail, textOf(rule.id ?? id, 'id'), {
         kind: query === undefined ? 'content' : 'syntax',
         level: levelOf(rule.severity ?? usual),
-        paths: globs('include').length > 0 ? globs('include') : undefined,
+        paths: globs('include').length > 0 ? filesOnly(globs('include')) : undefined,
         except: globs('exclude').length > 0 ? globs('exclude') : undefined,
         ...(query === undefined
             ? { require: search(rule.require, 'require'), forbid: search(rule.forbid, 'forbid') }
@@ -1987,7 +2009,7 @@ function asYaml({ presets, settings, ignore, types, rules }) {
 
 const GLOBS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 'type'];
 const NO_HISTORY = 'the files are searched as they are now, and not in earlier commits';
-function covered(options) {
+function covered(options, exact = false) {
     const globs = texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAll');
     const all = globs.map(fromMicromatch);
     const [wanted, unwanted] = [
@@ -1997,7 +2019,7 @@ function covered(options) {
     if (wanted.length === 0)
         throw new Untranslatable('it names no files');
     return {
-        paths: [...wanted, ...unwanted],
+        paths: [...(exact ? wanted : filesOnly(wanted)), ...unwanted],
         except: rules_hidden(wanted.flatMap(expanded)),
         ignoreCase: options.nocase === true || undefined,
     };
@@ -2017,11 +2039,14 @@ function messageFrom(words, sentence) {
 }
 function existence(options) {
     const message = messageFrom(options['fail-message'], String);
+    // Given no wildcard at all, Repolinter takes a folder for a file.
+    const isPlain = options.nocase !== true &&
+        !/[!*?[{]/.test(texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAny').join(''));
     return {
         settings: {
             kind: 'presence',
-            ...covered(options),
-            for: options.dirs === true ? undefined : 'files',
+            ...covered(options, true),
+            for: options.dirs === true || isPlain ? undefined : 'files',
             message,
         },
     };
@@ -2030,11 +2055,9 @@ function contents(options, key) {
     const verb = key === 'require' ? 'has no' : 'has what it must not:';
     return {
         settings: {
-            ...{
-                kind: 'content',
-                ...covered(options),
-                required: options['fail-on-non-existent'] === true || undefined,
-            },
+            kind: 'content',
+            ...covered(options),
+            required: options['fail-on-non-existent'] === true || undefined,
             [key]: searches(options, options.contents ? 'contents' : 'content'),
             allowEmpty: key === 'require' || undefined,
             message: messageFrom(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
@@ -2051,7 +2074,10 @@ function startsWith(options) {
     ];
     return {
         settings: {
-            ...{ kind: 'content', ...covered(options), required: needed(options), firstLines: options.lineCount },
+            kind: 'content',
+            ...covered(options),
+            required: needed(options),
+            firstLines: options.lineCount,
             when: skipped.length > 0 ? { not: { fields: { path: skipped } } } : undefined,
             require: searches(options, 'patterns'),
             allowEmpty: true,
@@ -2075,7 +2101,10 @@ const TYPES = {
         'dirs pass-message',
         (options) => ({ settings: { ...existence(options).settings, max: 0 } }),
     ],
-    'file-type-exclusion': ['', (options) => ({ settings: { kind: 'presence', ...covered(options), max: 0 } })],
+    'file-type-exclusion': [
+        '',
+        (options) => ({ settings: { kind: 'presence', ...covered(options, true), max: 0 } }),
+    ],
     'file-contents': [CONTENT, (options) => contents(options, 'require')],
     'file-not-contents': [CONTENT, (options) => contents(options, 'forbid')],
     'file-starts-with': [
@@ -2114,7 +2143,10 @@ const TYPES = {
         'schema human-readable-message succeed-on-non-existent',
         (options) => ({
             settings: {
-                ...{ kind: 'data', ...covered(options), required: needed(options), format: 'json' },
+                kind: 'data',
+                ...covered(options),
+                required: needed(options),
+                format: 'json',
                 schema: {
                     $schema: 'http://json-schema.org/draft-07/schema#',
                     ...((0,values/* isMapping */.pi)(options.schema) && options.schema),
@@ -2144,7 +2176,10 @@ const TYPES = {
         'minPercentage',
         ({ minPercentage }) => ({
             settings: {
-                ...{ kind: 'content', paths: 'README*', ignoreCase: true, required: true },
+                kind: 'content',
+                paths: 'README*',
+                ignoreCase: true,
+                required: true,
                 require: String.raw `bestpractices\.(?:coreinfrastructure\.org|dev)(?:/\w+)?/projects/\d+`,
             },
             lost: minPercentage ? 'the level of the badge is not looked up' : undefined,
@@ -2171,7 +2206,11 @@ const TYPES = {
         DENYLIST,
         ({ denylist, blacklist, ignoreCase }) => ({
             settings: {
-                ...{ kind: 'presence', paths: '**', for: 'files', tracked: true, max: 0 },
+                kind: 'presence',
+                paths: '**',
+                for: 'files',
+                tracked: true,
+                max: 0,
                 when: {
                     fields: {
                         path: texts(denylist ?? blacklist, 'denylist').map((each) => `/${each}/${ignoreCase === true ? 'i' : ''}`),
@@ -2223,16 +2262,8 @@ function whereOf(clauses, axioms) {
     return conditions;
 }
 function conditionOf(axiom, operator, value, clause) {
-    const amount = Number(value);
-    const range = {
-        '=': { min: amount, max: amount },
-        '<': { max: amount - 1 },
-        '<=': { max: amount },
-        '>': { min: amount + 1 },
-        '>=': { min: amount },
-    }[operator];
     if (axiom === 'contributor-count')
-        return { contributors: range };
+        return { contributors: rangeOf(operator, Number(value)) };
     if (operator === '=' && axiom === 'linguist')
         return { language: value };
     if (operator === '=' && axiom === 'licensee')
@@ -2244,8 +2275,6 @@ function conditionOf(axiom, operator, value, clause) {
 }
 
 ;// CONCATENATED MODULE: ./src/config/import/repolinter/repolinter.ts
-
-
 
 
 
@@ -2287,15 +2316,8 @@ function load(data, file, chain, into, around) {
     attempt(into, [...trail, 'extends'], () => {
         if (keys.extends === undefined)
             return;
-        const target = textOf(keys.extends, 'extends');
-        if (target.includes('://')) {
-            throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
-        }
-        const path = external_node_path_.posix.join((0,parts/* folderPrefix */.Z4)(chain.at(-1) ?? ''), target);
-        if (chain.includes(path))
-            throw new Untranslatable('the files extend each other');
-        const other = otherFile(path, around);
-        parent = load(other.data, other, [...chain, path], into, around);
+        const other = extendedFile(textOf(keys.extends, 'extends'), chain, around);
+        parent = load(other.data, other, [...chain, other.path], into, around);
     });
     return { keys: repolinter_merged(parent.keys, keys), files: [{ file, data }, ...parent.files] };
 }
@@ -2343,11 +2365,17 @@ function repolinter_fixOf(fix, rule) {
     if (['files', 'globsAll', 'skip-paths-matching'].some((key) => key in others)) {
         throw new Untranslatable('a fix here changes just the files that fail its rule');
     }
+    if (others.replace === true && rule.kind !== 'presence') {
+        throw new Untranslatable('no fix here replaces a whole file');
+    }
     const wording = (before = '', after = '') => {
         if (!(0,values/* isMapping */.pi)(text))
             return before + (0,templates/* verbatim */.Bj)(textOf(text, 'text')) + after;
         if (text.file === undefined) {
             throw new Untranslatable('nothing is downloaded. Save the text in a file, and name that');
+        }
+        if (before + after !== '' || text.nocase === true || /[*?{[]/.test(textOf(text.file, 'file'))) {
+            throw new Untranslatable('a text from a file is taken as it is, by its exact name');
         }
         return { file: text.file };
     };

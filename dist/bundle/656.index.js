@@ -1,23 +1,253 @@
 export const id = 656;
-export const ids = [656];
+export const ids = [656,650,777];
 export const modules = {
 
-/***/ 10620:
+/***/ 69650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ readValues),
-/* harmony export */   b: () => (/* binding */ formatOf)
+/* harmony export */   namesIn: () => (/* binding */ namesIn),
+/* harmony export */   readToml: () => (/* binding */ readToml)
 /* harmony export */ });
-/* harmony import */ var _humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93162);
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38815);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52122);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93000);
-/* harmony import */ var _front_matter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42261);
-// Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
 
+
+/** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
+function readToml(source, parsable) {
+    const values = [];
+    const collect = (node, trail, key) => {
+        if (node.type === 'TOMLArray')
+            for (const element of node.elements)
+                collect(element, trail);
+        else if (node.type === 'TOMLInlineTable')
+            collectPairs(node.body, trail);
+        else {
+            const [start, end] = node.range;
+            const typed = source.slice(start, end);
+            const plain = node.kind === 'string' && typed === parsable.slice(start, end);
+            values.push({ key, trail, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, plain ? node.value : typed) });
+        }
+    };
+    const collectPairs = (pairs, trail) => {
+        for (const { key, value } of pairs)
+            collect(value, [...trail, ...namesIn(key)]);
+    };
+    try {
+        for (const node of (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(parsable).body[0].body) {
+            if (node.type === 'TOMLTable')
+                collectPairs(node.body, namesIn(node.key));
+            else {
+                const trail = namesIn(node.key);
+                collect(node.value, trail, trail.length === 1 ? trail[0]?.toLowerCase() : undefined);
+            }
+        }
+    }
+    catch (error) {
+        if (!(error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
+            throw error;
+        return { values: [], error: { detail: error.message, offset: error.index } };
+    }
+    return { values };
+}
+function namesIn({ keys }) {
+    return keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
+}
+
+
+/***/ }),
+
+/***/ 50463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ formatOf),
+  N: () => (/* binding */ readValues)
+});
+
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/front-matter.ts
+var front_matter = __webpack_require__(42261);
+// EXTERNAL MODULE: ./node_modules/@humanwhocodes/momoa/dist/momoa.js
+var momoa = __webpack_require__(93162);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+;// CONCATENATED MODULE: ./src/readers/values/model.ts
+
+/** A text is not valid in its language. */
+class Broken extends Error {
+    language;
+    breakage;
+    constructor(language, breakage) {
+        super(breakage.detail);
+        this.language = language;
+        this.breakage = breakage;
+    }
+}
+/** Finds nodes by their keys, as far down as those lead. The root itself does not count. */
+function descent(childrenOf) {
+    const index = (0,collections/* weaklyMemoised */.$j)((node) => new Map(childrenOf(node)));
+    return (root, keys) => {
+        let node;
+        for (const key of keys) {
+            const child = index(node ?? root).get(key);
+            if (child === undefined)
+                break;
+            node = child;
+        }
+        return node;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/readers/values/json.ts
+
+
+
+
+const nodeAt = descent((node) => {
+    if (node.type === 'Array')
+        return node.elements.map(({ value }, index) => [index, value]);
+    return node.type === 'Object'
+        ? node.members.map(({ name, value }) => [name.type === 'String' ? name.value : name.name, value])
+        : [];
+});
+function jsonValues(source, comments) {
+    const tree = (0,collections/* lazy */.RZ)(() => {
+        try {
+            return (0,momoa/* parse */.qg)(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
+        }
+        catch (error) {
+            if (error instanceof RangeError)
+                throw error;
+            const detail = (0,errors/* messageOf */.bD)(error).replace(/\.? \(\d+:\d+\)$/, '');
+            throw new Broken('JSON', { detail, offset: error.offset ?? 0 });
+        }
+    });
+    let value;
+    try {
+        // Many times as fast, and most files never need a place.
+        value = JSON.parse(source);
+    }
+    catch {
+        value = JSON.parse(JSON.stringify((0,momoa/* evaluate */._3)(tree())));
+    }
+    return {
+        value,
+        spanOf(keys) {
+            const node = nodeAt(tree(), keys);
+            return node && { start: node.loc.start.offset, end: node.loc.end.offset };
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/toml-eslint-parser/lib/index.mjs + 3 modules
+var lib = __webpack_require__(9605);
+// EXTERNAL MODULE: ./src/readers/toml.ts
+var toml = __webpack_require__(69650);
+;// CONCATENATED MODULE: ./src/readers/values/toml.ts
+// The parser's own getStaticTOMLValue writes a table called __proto__ into every object of the program.
+
+
+
+function tomlValues(source) {
+    const root = Object.create(null);
+    const spans = new Map();
+    /** A table or a list that is only implied by a longer key lies where that does. */
+    const put = (keys, value, [start, end]) => {
+        let holder = root;
+        keys.forEach((key, index) => {
+            const [next, name] = [keys[index + 1], JSON.stringify(keys.slice(0, index + 1))];
+            if (next === undefined || !spans.has(name))
+                spans.set(name, { start, end });
+            holder[key] ??= next === undefined ? value : typeof next === 'number' ? [] : Object.create(null);
+            holder = holder[key];
+        });
+    };
+    const visit = (node, keys) => {
+        if (node.type === 'TOMLKeyValue')
+            visit(node.value, [...keys, ...(0,toml.namesIn)(node.key)]);
+        // JSON has no dates.
+        else if (node.type === 'TOMLValue') {
+            put(keys, 'datetime' in node ? node.datetime : node.value, node.range);
+        }
+        else if (node.type === 'TOMLArray') {
+            put(keys, [], node.range);
+            for (const [index, element] of node.elements.entries())
+                visit(element, [...keys, index]);
+        }
+        else {
+            const [own, range] = node.type === 'TOMLTable' ? [node.resolvedKey, node.key.range] : [keys, node.range];
+            put(own, Object.create(null), range);
+            for (const pair of node.body)
+                visit(pair, own);
+        }
+    };
+    try {
+        for (const node of (0,lib/* parseTOML */.MD)(source).body[0].body)
+            visit(node, []);
+    }
+    catch (error) {
+        throw error instanceof lib/* ParseError */.mB
+            ? new Broken('TOML', { detail: error.message, offset: error.index })
+            : error;
+    }
+    return { value: JSON.parse(JSON.stringify(root)), spanOf: (keys) => spans.get(JSON.stringify(keys)) };
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/readers/yaml.ts
+var yaml = __webpack_require__(43777);
+;// CONCATENATED MODULE: ./src/readers/values/yaml.ts
+
+
+
+
+/** The parser's own test of keys is quadratic. */
+const OPTIONS = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' };
+const MAX_ALIASES = 10_000;
+const yaml_nodeAt = descent((node) => {
+    if ((0,dist/* isSeq */.oP)(node))
+        return node.items.filter(dist/* isNode */.Ll).map((item, index) => [index, item]);
+    const pairs = (0,dist/* isMap */.jh)(node) ? node.items : [];
+    return pairs.flatMap(({ key, value }) => (0,dist/* isScalar */.jn)(key) ? [[String(key.value), (0,dist/* isNode */.Ll)(value) ? value : key]] : []);
+});
+/** The documents that are not empty, or else one that is. */
+function yamlValues(source) {
+    const all = [...(0,dist/* parseAllDocuments */.hR)(source, OPTIONS)].map((document) => {
+        const fault = (0,yaml.yamlFault)(document, source);
+        if (fault)
+            throw new Broken('YAML', fault);
+        let value;
+        try {
+            // An alias may hold itself, and a tag may make what JSON does not have.
+            value = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIASES }) ?? null));
+        }
+        catch (error) {
+            throw new Broken('YAML', { detail: (0,errors/* messageOf */.bD)(error).replace(/\n.*/s, ''), offset: document.range[0] });
+        }
+        return {
+            value,
+            spanOf(keys) {
+                const [start, end] = (document.contents && yaml_nodeAt(document.contents, keys))?.range ?? [];
+                return start === undefined
+                    ? undefined
+                    : { start, end: start + source.slice(start, end).trimEnd().length };
+            },
+        };
+    });
+    const filled = all.filter(({ value }) => value !== null);
+    return filled.length > 0 ? filled : [{ value: null, spanOf: () => undefined }];
+}
+
+;// CONCATENATED MODULE: ./src/readers/values/values.ts
+// Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
 
 
 
@@ -26,20 +256,11 @@ export const modules = {
 
 /** Their programs allow comments in them. */
 const WITH_COMMENTS = /\.jsonc$|(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
-class Broken extends Error {
-    language;
-    offset;
-    constructor(language, detail, offset) {
-        super(detail);
-        this.language = language;
-        this.offset = offset;
-    }
-}
 function formatOf(path) {
-    const { syntax } = (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .fileType */ .$A)(path);
+    const { syntax } = (0,formats/* fileType */.$A)(path);
     if (syntax === 'json')
         return WITH_COMMENTS.test(path) ? 'jsonc' : 'json';
-    return syntax === 'yaml' || syntax === 'toml' ? syntax : (0,_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .isMarkdown */ .sl)(path) ? 'front-matter' : undefined;
+    return syntax === 'yaml' || syntax === 'toml' ? syntax : (0,formats/* isMarkdown */.sl)(path) ? 'front-matter' : undefined;
 }
 function readValues(source, format, path) {
     if (source === undefined) {
@@ -55,8 +276,12 @@ function readValues(source, format, path) {
         if (format === 'front-matter')
             return frontMatter(source);
         if (format === 'yaml')
-            return yaml(source);
-        return [format === 'toml' ? toml(source) : json(source, format === 'jsonc' || WITH_COMMENTS.test(path))];
+            return yamlValues(source);
+        return [
+            format === 'toml'
+                ? tomlValues(source)
+                : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
+        ];
     }
     catch (error) {
         if (error instanceof RangeError)
@@ -66,144 +291,116 @@ function readValues(source, format, path) {
         const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
         return {
             fault: `${format === 'front-matter' ? 'has front matter that ' : ''}is not valid ${error.language} (${detail})`,
-            remedy: 'look here for a missing or stray quotation mark, bracket or comma',
-            offset: Math.max(0, Math.min(error.offset, source.trimEnd().length - 1)),
+            remedy: error.breakage.remedy ?? 'look here for a missing or stray quotation mark, bracket or comma',
+            offset: Math.max(0, Math.min(error.breakage.offset, source.trimEnd().length - 1)),
         };
     }
 }
 function frontMatter(source) {
-    const matter = (0,_front_matter_js__WEBPACK_IMPORTED_MODULE_4__/* .findFrontMatter */ .u)(source);
+    const matter = (0,front_matter/* findFrontMatter */.u)(source);
     if (!matter)
         return [{ value: {}, spanOf: () => undefined }];
     const { syntax, inside, bodyStart } = matter;
-    if (bodyStart === undefined)
-        throw new Broken(syntax.toUpperCase(), 'it never ends', inside.start - 1);
+    if (bodyStart === undefined) {
+        throw new Broken(syntax.toUpperCase(), { detail: 'it never ends', offset: inside.start - 1 });
+    }
     const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
-    return syntax === 'yaml' ? yaml(alone) : [toml(alone)];
+    return syntax === 'yaml' ? yamlValues(alone) : [tomlValues(alone)];
 }
-function json(source, comments) {
-    const tree = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .lazy */ .RZ)(() => {
-        try {
-            return (0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_6__/* .parse */ .qg)(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
-        }
-        catch (error) {
-            if (error instanceof RangeError)
-                throw error;
-            throw new Broken('JSON', (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/\.? \(\d+:\d+\)$/, ''), error.offset ?? 0);
-        }
-    });
-    const childOf = (node, key) => {
-        if (node.type === 'Array')
-            return node.elements[Number(key)]?.value;
-        return node.type === 'Object'
-            ? node.members.findLast(({ name }) => name.type === 'String' && name.value === key)?.value
-            : undefined;
+
+
+/***/ }),
+
+/***/ 43777:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readYaml: () => (/* binding */ readYaml),
+/* harmony export */   yamlFault: () => (/* binding */ yamlFault)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
+
+
+const NOT_A_PAIR = {
+    detail: 'a line is not of the form "key: value"',
+    remedy: 'give each key a colon and then a space',
+};
+const EXPLANATIONS = {
+    BLOCK_AS_IMPLICIT_KEY: { detail: 'a value has a colon in it', remedy: 'put the value in quotation marks' },
+    BAD_SCALAR_START: {
+        detail: 'a value starts with a reserved sign',
+        remedy: 'put the value in quotation marks',
+    },
+    UNEXPECTED_TOKEN: {
+        detail: 'there is text where none can stand',
+        remedy: 'put the whole value in one pair of quotation marks',
+    },
+    TAB_AS_INDENT: { detail: 'a line is indented with a tab', remedy: 'indent it with spaces' },
+    MULTILINE_IMPLICIT_KEY: NOT_A_PAIR,
+    MULTIPLE_DOCS: { detail: 'it holds more than one document', remedy: 'keep one document in each file' },
+};
+/** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
+function readYaml(source, parsable) {
+    // The failsafe schema keeps every value a string, as typed. The parser's own test of keys is quadratic.
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(parsable, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+    const error = yamlFault(document, source);
+    if (error)
+        return { values: [], error };
+    const passage = (node) => {
+        const [start = 0, end = 0] = node.range ?? [];
+        const typed = source.slice(start, end);
+        const plain = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && typed === parsable.slice(start, end);
+        return (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, (plain ? String(node.value) : typed).trim());
     };
-    let value;
-    try {
-        // Many times as fast, and most files never need a place.
-        value = JSON.parse(source);
-    }
-    catch {
-        value = (0,_humanwhocodes_momoa__WEBPACK_IMPORTED_MODULE_6__/* .evaluate */ ._3)(tree());
-    }
-    return {
-        value,
-        spanOf(keys) {
-            const node = deepest(tree(), keys, childOf);
-            return node && { start: node.loc.start.offset, end: node.loc.end.offset };
+    const keys = topLevelKeys(document);
+    const values = [];
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
+        Node(role, node, ancestors) {
+            const key = keys.get(node);
+            const value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && key ? (node.resolve(document) ?? node) : node;
+            if (!key && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && role !== 'key'))
+                return;
+            const trail = ancestors.flatMap((each) => ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(each) ? [String(each.key)] : []));
+            values.push({ key, trail, value: passage(value) });
         },
-    };
-}
-function yaml(source) {
-    const documents = [...(0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .parseAllDocuments */ .hR)(source, { prettyErrors: false, merge: true, logLevel: 'silent' })];
-    const childOf = (node, key) => {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isSeq */ .oP)(node))
-            return node.items[Number(key)];
-        const pair = (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isMap */ .jh)(node)
-            ? node.items.find((each) => (0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(each.key) && String(each.key.value) === key)
-            : undefined;
-        return pair && (pair.value ?? pair.key);
-    };
-    const all = documents.map((document) => {
-        const [fault] = document.errors;
-        if (fault)
-            throw new Broken('YAML', fault.message, fault.pos[0]);
-        let value;
-        try {
-            // An alias may hold itself, and a tag may make what JSON does not have.
-            value = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: 10_000 }) ?? null));
-        }
-        catch (error) {
-            throw new Broken('YAML', (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/\n.*/s, ''), document.range[0]);
-        }
-        return {
-            value,
-            spanOf(keys) {
-                const node = deepest(document.contents, keys, childOf);
-                const [start, end] = ((0,yaml__WEBPACK_IMPORTED_MODULE_1__/* .isNode */ .Ll)(node) ? node.range : undefined) ?? [];
-                return start === undefined
-                    ? undefined
-                    : { start, end: start + source.slice(start, end).trimEnd().length };
-            },
-        };
     });
-    const filled = all.filter(({ value }) => value !== null);
-    return filled.length > 0 ? filled : [{ value: null, spanOf: () => undefined }];
+    return { values };
 }
-function toml(source) {
-    let program;
-    try {
-        program = (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(source);
-    }
-    catch (error) {
-        throw error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB ? new Broken('TOML', error.message, error.index) : error;
-    }
-    const spans = new Map();
-    const mark = (keys, [start, end]) => {
-        // A table that is only implied by a longer key lies where that does.
-        for (let length = keys.length; length > 0; length--) {
-            const name = JSON.stringify(keys.slice(0, length));
-            if (length === keys.length || !spans.has(name))
-                spans.set(name, { start, end });
-        }
-    };
-    const visit = (node, keys) => {
-        if (node.type === 'TOMLKeyValue') {
-            visit(node.value, [...keys, ...(0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .getStaticTOMLValue */ .AY)(node.key)]);
-            return;
-        }
-        const own = node.type === 'TOMLTable' ? node.resolvedKey : keys;
-        mark(own, node.type === 'TOMLTable' ? node.key.range : node.range);
-        if (node.type === 'TOMLArray') {
-            node.elements.forEach((element, index) => {
-                visit(element, [...own, index]);
-            });
-        }
-        else if (node.type !== 'TOMLValue')
-            for (const pair of node.body)
-                visit(pair, own);
-        // JSON has no dates.
-        else if ('datetime' in node)
-            Object.assign(node, { value: node.datetime });
-    };
-    for (const node of program.body[0].body)
-        visit(node, []);
-    return {
-        value: JSON.parse(JSON.stringify((0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .getStaticTOMLValue */ .AY)(program))),
-        spanOf: (keys) => spans.get(JSON.stringify(keys)),
-    };
+/** For a document that was parsed without the test of its keys. */
+function yamlFault(document, source) {
+    return syntaxFault(document) ?? keyFault(document, source);
 }
-/** Goes down as far as the keys lead. The root itself does not count. */
-function deepest(root, keys, childOf) {
-    let node;
-    for (const key of keys) {
-        const child = childOf(node ?? root, key);
-        if (child === undefined)
-            break;
-        node = child;
+function syntaxFault({ errors: [error] }) {
+    if (!error)
+        return undefined;
+    const explanation = error.message.startsWith('Implicit map keys') ? NOT_A_PAIR : EXPLANATIONS[error.code];
+    return { detail: error.message, ...explanation, offset: error.pos[0] };
+}
+function keyFault({ contents }, source) {
+    // Without its space, `edition:1e` is valid YAML, but one word and no key.
+    if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(contents) && /^[a-z]+:\S/i.test(String(contents.value))) {
+        return { ...NOT_A_PAIR, offset: contents.range?.[0] ?? 0 };
     }
-    return node;
+    const seen = new Set();
+    for (const { key } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(contents) ? contents.items : []) {
+        const [offset = 0, end = 0] = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(key) ? (key.range ?? []) : [];
+        const name = source.slice(offset, end);
+        if (seen.has(name)) {
+            return { detail: `the key "${name}" is there twice`, remedy: 'keep one of them', offset };
+        }
+        seen.add(name);
+    }
+    return undefined;
+}
+function topLevelKeys({ contents }) {
+    const keys = new Map();
+    for (const { key, value } of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(contents) ? contents.items : []) {
+        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(key) && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(value))
+            keys.set(value, String(key.value).toLowerCase());
+    }
+    return keys;
 }
 
 
@@ -219,13 +416,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var json_p3__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50393);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52122);
-/* harmony import */ var _readers_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10620);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16925);
-/* harmony import */ var _kind_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62423);
-/* harmony import */ var _kind_time_limit_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93351);
-/* harmony import */ var _searching_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57830);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65882);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52122);
+/* harmony import */ var _readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50463);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93000);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16925);
+/* harmony import */ var _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62423);
+/* harmony import */ var _kind_time_limit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93351);
+/* harmony import */ var _searching_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57830);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65882);
 // The work of the kind "data". It loads with its parsers, and only where a rule of that kind is on.
 
 
@@ -236,7 +434,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const parsed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .weaklyMemoised */ .$j)((file) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .memoised */ .QC)((format) => (0,_readers_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readValues */ .N)(file.text(), format ?? (0,_readers_values_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .b)(file.path), file.path)));
+
+const parsed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .weaklyMemoised */ .$j)((file) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoised */ .QC)((format) => (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readValues */ .N)(file.text(), format ?? (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .b)(file.path), file.path)));
 /** Throws an OptionError if a query or a schema in the config is not valid. */
 async function judgeOf(demands) {
     const { format, query, equals, sameAs, schema } = demands;
@@ -245,7 +444,7 @@ async function judgeOf(demands) {
     const schemas = schema === undefined ? undefined : await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(808)]).then(__webpack_require__.bind(__webpack_require__, 16808));
     const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema) : undefined;
     if (typeof inline === 'string') {
-        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .OptionError */ .eR(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
+        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .OptionError */ .eR(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
     }
     return async (paths, files, home) => {
         if (paths.length === 0)
@@ -270,7 +469,7 @@ async function judgeOf(demands) {
         const found = [];
         await files.inspect(paths, (batch) => {
             const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
-            found.push((0,_kind_time_limit_js__WEBPACK_IMPORTED_MODULE_5__/* .timed */ .ay)(read, ({ file, data }) => Array.isArray(data)
+            found.push((0,_kind_time_limit_js__WEBPACK_IMPORTED_MODULE_6__/* .timed */ .ay)(read, ({ file, data }) => Array.isArray(data)
                 ? data.flatMap((values) => [
                     ...(select ? compared(file, values, select, models, demands) : []),
                     ...(validator ? validated(file, values, validator, schema) : []),
@@ -289,13 +488,22 @@ async function judgeOf(demands) {
 function queryOf(source, path) {
     try {
         const query = json_p3__WEBPACK_IMPORTED_MODULE_1__/* .jsonpath */ .YF.compile(source);
-        return (value) => query.query(value).nodes;
+        return (value) => {
+            try {
+                return query.query(value).nodes;
+            }
+            catch (error) {
+                if (error instanceof json_p3__WEBPACK_IMPORTED_MODULE_1__/* .JSONPathError */ .s_)
+                    return undefined;
+                throw error;
+            }
+        };
     }
     catch (error) {
         if (!(error instanceof json_p3__WEBPACK_IMPORTED_MODULE_1__/* .JSONPathError */ .s_))
             throw error;
         const advice = source.startsWith('$') ? '' : ` It begins with "$", as in "$.${source}".`;
-        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .OptionError */ .eR(`This is not valid JSONPath: ${error.message.replace(/ \('.*$/s, '')}.${advice}`, path);
+        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .OptionError */ .eR(`This is not valid JSONPath: ${error.message.replace(/ \('.*$/s, '')}.${advice}`, path);
     }
 }
 async function modelIn(path, select, files) {
@@ -305,7 +513,7 @@ async function modelIn(path, select, files) {
     const data = parsed(file)(undefined);
     if (!Array.isArray(data))
         return `it ${data.fault}`;
-    const [found, rival] = data.flatMap((values) => select(values.value).map((node) => ({ values, node })));
+    const [found, rival] = data.flatMap((values) => (select(values.value) ?? []).map((node) => ({ values, node })));
     if (!found || rival)
         return found ? 'there is more than one' : 'it is not there';
     return {
@@ -315,40 +523,53 @@ async function modelIn(path, select, files) {
 }
 function compared(file, values, select, models, demands) {
     const { query = '', matches, absent, optional } = demands;
-    const nodes = select(values.value);
+    const [{ path }, nodes] = [file, select(values.value)];
+    if (!nodes) {
+        return [
+            { at: { path }, message: `${path} is nested too deeply to be searched.`, help: 'make it simpler' },
+        ];
+    }
+    const onlyThere = models.length === 0 && !matches && !absent && !optional;
     if (nodes.length === 0 && !absent && !optional) {
-        const example = models.length > 0 ? `, as ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(models.map(({ value }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .valueInWords */ .e)(value)))}` : '';
+        const example = models.length > 0 ? `, as ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(models.map(({ value }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value)))}` : '';
         return [
             {
                 at: { path: file.path },
-                message: `${file.path} has no value at ${query.replace(/^\$\.(?!\.)/, '')}.`,
+                message: `${(0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .isMarkdown */ .sl)(path) ? `The front matter of ${path}` : path} has no value for ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(query.replace(/^\$\.(?!\.)/, ''))}.`,
                 help: `add it${example}`,
                 fields: { value: '' },
             },
         ];
     }
     return nodes.flatMap(({ value, location }) => {
-        const subject = (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .keysInWords */ .Z)(location);
-        const is = `${subject} is ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .valueInWords */ .e)(value)}`;
+        const subject = (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .keysInWords */ .Z)(location);
+        // "1.10" is the number 1.1, which its writer would not know again.
+        const span = typeof value === 'number' && !models.every((model) => model.value === value)
+            ? values.spanOf(location)
+            : undefined;
+        const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value)}`;
         const faults = [
+            ...(onlyThere && (value === null || value === '')
+                ? [{ message: `${subject} is empty.`, help: 'fill it in' }]
+                : []),
             ...(absent ? [{ message: `${subject} is not allowed here.`, help: 'take it out' }] : []),
             ...models
                 .filter((model) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(model.value, value))
                 .map((model) => ({
-                message: `${is}, and must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .valueInWords */ .e)(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
-                help: `change it to ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .valueInWords */ .e)(model.value)}`,
+                message: `${is}, and must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
+                help: `change it to ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(model.value)}`,
                 related: model.source && [model.source],
             })),
             ...(!matches || (typeof value === 'string' && matches.test(value))
                 ? []
                 : [
                     {
-                        message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${(0,_searching_js__WEBPACK_IMPORTED_MODULE_6__/* .sought */ .J)(matches)}.`,
+                        message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${(0,_searching_js__WEBPACK_IMPORTED_MODULE_7__/* .sought */ .Jp)(matches)}.`,
                         help: typeof value === 'number' ? 'put it in quotation marks' : 'change it',
                     },
                 ]),
         ];
-        const fields = { value: typeof value === 'string' ? value : (0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .valueInWords */ .e)(value) };
+        const fields = { value: typeof value === 'string' ? value : (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value) };
         return faults.map((fault) => ({ at: placeOf(file, values, location), fields, ...fault }));
     });
 }

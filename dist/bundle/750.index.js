@@ -27,7 +27,8 @@ function coverage({ rules }, files, scope) {
     for (const { rule, fromPreset } of rules) {
         const { isPolicy, mayBeIdle } = rule.configured ?? {};
         const subjects = rule.configured?.subjects(files) ?? [];
-        if (isPolicy)
+        const heldBack = rule.configured?.heldBack(files);
+        if (isPolicy && heldBack !== 'code')
             policies.add(rule.id);
         for (const { path, isFolder } of subjects) {
             if (!isPolicy && (0,src_scope/* isChosen */.l)(path, scope))
@@ -35,7 +36,7 @@ function coverage({ rules }, files, scope) {
             else if (isPolicy && !isFolder && files.isInScope(path))
                 policyFiles.add(path);
         }
-        if (mayBeIdle === false && !fromPreset && subjects.length === 0)
+        if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0)
             idle.push(rule);
     }
     const notices = idle.length > 0 ? [idleNotice(idle)] : [];
@@ -904,7 +905,10 @@ async function runRules(rules, catalog, releasing) {
             const { at, message, help, related = [], atMost = 'error', text, fix, ofChange } = problem;
             if (!appliesTo(at.path))
                 continue;
-            const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
+            // A policy is about the repository that is released, and not about one text in it.
+            const inRelease = released.has(at.path) ||
+                rule.needs?.includes('release') === true ||
+                (catalog.release !== undefined && rule.configured?.isPolicy === true);
             const level = inRelease ? levels.releaseLevel : levels.level;
             const finding = {
                 rule: rule.id,
@@ -1266,11 +1270,11 @@ function resolveConfig(layers, placements, sources) {
             if (level === 'off')
                 return [];
             const releaseLevel = entry?.level ? level : (rule.releaseLevel ?? level);
-            return [{ ...placement, level, releaseLevel, ...reachOf(placement) }];
+            return [{ ...placement, level, releaseLevel, ...narrowing(placement) }];
         }),
     };
 }
-function reachOf({ rule, entry, answersFor, }) {
+function narrowing({ rule, entry, answersFor, }) {
     // A configured rule has taken its paths in already.
     const paths = rule.configured ? undefined : entry?.paths;
     const within = (sources) => {
@@ -3559,12 +3563,15 @@ var src_digest = __webpack_require__(12187);
 
 const MAX_RENAMINGS = 8;
 const MAX_REWRITINGS = 24;
+/** A new file may need a partner of its own, and that another. */
+const MAX_GENERATIONS = 6;
 /** A replacement that matches itself twice doubles its file in each round. */
 const MAX_GROWTH = { times: 4, bytes: 256 * 1024 };
 function disputeWatch() {
     const [names, texts] = [new Set(), new Set()];
     const pastNames = new Map();
     const pastTexts = new Map();
+    let generations = 0;
     return {
         overName: (path) => (names.has(path) ? 'the rules ask for different names' : undefined),
         overText: (path) => texts.has(path) ? `the fixes to ${path} undo each other, or never come to an end` : undefined,
@@ -3585,8 +3592,14 @@ function disputeWatch() {
                     texts.add(path);
                 pastTexts.set(path, { digests: [...digests, digest], firstSize });
             }
+            const isCreating = [...changes.texts.keys()].some((path) => !draft.isReal(path) && !draft.created.has(draft.firstPath(path)));
+            if (isCreating && ++generations > MAX_GENERATIONS) {
+                for (const path of draft.created.keys())
+                    texts.add(path);
+            }
             if (names.size + texts.size === known)
                 return false;
+            generations = 0;
             pastNames.clear();
             pastTexts.clear();
             return true;
@@ -3876,11 +3889,14 @@ function editorOf(bytes) {
     const outline = (text) => text.replace(/\r\n|[^!-~]/g, ' ');
     const textOf = ({ text }) => (0,decode/* storable */.hN)(text.replace(/\r?\n/g, lineEnd), bytes);
     return {
-        fits(edit) {
+        refuses(edit) {
             const { start, end } = spanOf(edit.location.region);
-            return (end <= source.length &&
-                outline(source.slice(start, end)) === outline(edit.was) &&
-                textOf(edit) !== undefined);
+            if (end > source.length || outline(source.slice(start, end)) !== outline(edit.was)) {
+                return 'cannot be rewritten safely';
+            }
+            return textOf(edit) === undefined
+                ? 'must be saved as UTF-8 first, for the sake of the new text'
+                : undefined;
         },
         collides({ location }) {
             const { start, end } = spanOf(location.region);
@@ -3905,9 +3921,8 @@ function resaved(bytes, { lineEnds, bom }) {
         ? (0,decode/* rewrite */.v8)(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
         : bytes;
     let start = 0;
-    while (bom === false && ended[start] === 0xef && ended[start + 1] === 0xbb && ended[start + 2] === 0xbf) {
+    while (bom === false && (0,decode/* hasUtf8Mark */.TB)(ended.subarray(start)))
         start += 3;
-    }
     return ended.subarray(start);
 }
 
@@ -3971,6 +3986,7 @@ function nameRegister(draft, namesOnDisk) {
 
 
 
+
 async function planRound(findings, draft, around) {
     const all = findings.flatMap(({ fix }) => fix ?? []);
     if (all.length === 0)
@@ -4008,10 +4024,13 @@ async function planRound(findings, draft, around) {
         if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
             return `${path} is larger than "maxFixSize", ${(0,phrases/* bytesInWords */.ob)(around.maxBytes ?? 0)}`;
         }
-        const fits = file && fix.edits.every((edit) => pathOf(edit) !== path || file.editor.fits(edit));
-        return around.placeGuard(first(path)) ?? (fits ? undefined : `${path} cannot be rewritten safely`);
+        const refusal = !file || (0,decode/* isDamaged */.sR)(file.bytes)
+            ? 'cannot be rewritten safely'
+            : fix.edits.map((edit) => pathOf(edit) === path && file.editor.refuses(edit)).find(Boolean);
+        return around.placeGuard(first(path)) ?? (refusal ? `${path} ${refusal}` : undefined);
     };
     const removalProblem = (path) => around.guard(first(path)) ??
+        (around.excepted.has(first(path)) ? `the config has an exception for ${path}` : undefined) ??
         around.placeGuard(first(path)) ??
         (present.has(path) && draft.attributes(path).type === 'submodule'
             ? `${path} is a repository of its own`
@@ -4022,7 +4041,7 @@ async function planRound(findings, draft, around) {
             .find(Boolean) ??
         fix.remove?.map(removalProblem).find(Boolean) ??
         (fix.remove?.some((path) => present.has(path)) === false
-            ? 'it holds no file that is checked'
+            ? 'the rule spares all that is left in it'
             : undefined) ??
         (fix.create && (around.placeGuard(first(fix.create.path)) ?? register.create(fix.create.path))) ??
         register.rename(fix.renames);
@@ -4110,6 +4129,7 @@ async function planFixes({ repository, config, root, prefix }, scope) {
         nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
         placeGuard: (path) => disputes.overText(path) ?? (0,disk/* obstacleTo */.zv)(root.folder, path),
         prefix,
+        excepted: new Set(config.exceptions.map(({ path }) => path)),
         maxBytes: config.maxFixSize,
         ignores: config.ignores,
         namesOnDisk: (folder) => (0,disk/* namesIn */.wX)((0,external_node_path_.join)(root.folder, folder)),
@@ -4132,8 +4152,13 @@ async function planFixes({ repository, config, root, prefix }, scope) {
         }
     }
     return {
-        draft,
-        notices: [{ level: 'warning', message: `The fixes had not settled after ${MAX_ROUNDS} rounds.` }],
+        draft: blankDraft(repository),
+        notices: [
+            {
+                level: 'warning',
+                message: `The fixes had not settled after ${MAX_ROUNDS} rounds, so none was made.`,
+            },
+        ],
     };
 }
 
@@ -4667,7 +4692,12 @@ async function explainCommand(id, flags, terminal) {
         const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
         throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, [...ids, ...PRESET_NAMES])}`);
     }
-    const paragraphs = rule ? [`${id} (${levelOf(first, opened)} here)`, ...account(rule)] : (general ?? []);
+    const paragraphs = rule
+        ? [
+            `${id} (${levelOf(first, opened)} ${placements.length > 1 && first.folder === '' ? 'in the top folder' : first.folder ? `in ${first.folder.slice(0, -1)}` : 'here'})`,
+            ...account(rule),
+        ]
+        : (general ?? []);
     const last = rule ? `Examples: ${(0,about/* rulePage */.gd)(rule)}` : paragraphs.pop();
     if (opened) {
         for (const placement of placements.filter(({ entry }) => entry)) {
@@ -5550,33 +5580,38 @@ async function readHead(file) {
 }
 
 ;// CONCATENATED MODULE: ./src/files/listing.ts
-
+// A rule that is made anew for each of thousands of folders must not look at every path.
 
 
 const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
-/** The files and folders that begin with some text. A rule that is made anew for each folder must not look at all. */
-function listing({ paths, bareFolders = [] }, config) {
-    const configFiles = new Set(config.files);
-    const isHidden = ({ path, isFolder }) => config.hides(path) || configFiles.has(path) || (0,root/* isOwnFile */.Z4)(path) || (isFolder && config.hides(`${path}/`));
-    const listOf = (0,collections/* memoised */.QC)((key) => {
+function listing({ paths, bareFolders = [] }, isHidden) {
+    const indexes = (0,collections/* memoised */.QC)((key) => {
         const [which, ignoredToo, vendoredToo] = JSON.parse(key);
         const folders = which === 'files' ? [] : (0,parts/* foldersOf */.pd)([...paths, ...bareFolders.map((path) => `${path}/`)]);
-        return [
+        const all = [
             ...(which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }))),
             ...[...folders].map((path) => ({ path, isFolder: true })),
-        ]
-            .filter((entry) => (vendoredToo || !VENDORED.test(entry.path)) && (ignoredToo || !isHidden(entry)))
-            .map((entry) => ({ entry, order: entry.path.normalize() }))
-            .sort((a, b) => (0,collections/* compareText */.n6)(a.order, b.order))
-            .map(({ entry }) => entry);
+        ].filter((entry) => (vendoredToo || !VENDORED.test(entry.path)) && (ignoredToo || !isHidden(entry)));
+        return {
+            all,
+            ordered: (0,collections/* lazy */.RZ)(() => all.map((entry) => ({ entry, key: keyOf(entry.path) })).sort((a, b) => (0,collections/* compareText */.n6)(a.key, b.key))),
+            byName: (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all, ({ path }) => keyOf((0,parts/* baseName */.Fl)(path)))),
+        };
     });
-    return (start, { which, ignoredToo = false, vendoredToo = false }) => {
-        const entries = listOf(JSON.stringify([which, ignoredToo, vendoredToo]));
-        if (start === '')
-            return entries;
-        const before = (limit) => (0,collections/* lastAtMost */.fk)(entries, 0, ({ path }) => Number(path.normalize() >= limit)) + 1;
-        return entries.slice(before(start), before(`${start}\uffff`));
+    const indexOf = ({ which, ignoredToo = false, vendoredToo = false }) => indexes(JSON.stringify([which, ignoredToo, vendoredToo]));
+    return {
+        named: (name, view) => indexOf(view).byName().get(keyOf(name)) ?? [],
+        startingWith(start, view) {
+            if (start === '')
+                return indexOf(view).all;
+            const ordered = indexOf(view).ordered();
+            const before = (limit) => (0,collections/* lastAtMost */.fk)(ordered, 0, ({ key }) => Number(key >= limit)) + 1;
+            return ordered.slice(before(keyOf(start)), before(`${keyOf(start)}\uffff`)).map(({ entry }) => entry);
+        },
     };
+}
+function keyOf(text) {
+    return text.normalize().toUpperCase();
 }
 
 ;// CONCATENATED MODULE: ./src/files/open.ts
@@ -5602,8 +5637,10 @@ function openFiles(repository, config, scope) {
             notices.push({ level, message });
     };
     const changed = (...ways) => [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+    // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
+    const ownFiles = new Set(config.files.filter((path) => (0,parts/* baseName */.Fl)(path) !== 'package.json'));
     // Our own config can have no other name.
-    const isIgnored = (path) => config.ignores(path) || (0,root/* isOwnFile */.Z4)(path);
+    const isIgnored = (path) => config.ignores(path) || (0,root/* isConfigName */.KS)(path) || (ownFiles.has(path) && (0,root/* isOwnFile */.Z4)(path));
     const all = (0,collections/* memoised */.QC)((which) => entriesOf(paths, which));
     // Whoever ignores "vendor/**" means the folder too.
     const seen = (0,collections/* memoised */.QC)((which) => all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))));
@@ -5619,7 +5656,10 @@ function openFiles(repository, config, scope) {
     const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
     const files = {
         ...openContents(repository),
-        startingWith: listing(repository, config),
+        ...listing(repository, ({ path, isFolder }) => config.hides(path) ||
+            ownFiles.has(path) ||
+            (0,root/* isConfigName */.KS)(path) ||
+            (isFolder && config.hides(`${path}/`))),
         isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
         attributes: (path) => repository.attributes(path),
         isInScope: (path) => (0,src_scope/* isChosen */.l)(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
@@ -8075,8 +8115,10 @@ async function parse(source, syntax) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   TB: () => (/* binding */ hasUtf8Mark),
 /* harmony export */   hN: () => (/* binding */ storable),
 /* harmony export */   hg: () => (/* binding */ characters),
+/* harmony export */   sR: () => (/* binding */ isDamaged),
 /* harmony export */   v8: () => (/* binding */ rewrite),
 /* harmony export */   y1: () => (/* binding */ plainLines)
 /* harmony export */ });
@@ -8105,20 +8147,32 @@ function characters(bytes) {
     if (plain)
         return text;
     // A stray zero byte or two can pass for UTF-16 without a mark, but then no space or line end is found.
-    return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text)) ? undefined : text;
+    return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text))
+        ? undefined
+        : text;
 }
 /** A text without its byte order mark, and with "\n" for every line end. */
 function plainLines(text) {
     const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
     return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
-/** A text as `rewrite` must be given it for this file; undefined if the file's encoding lacks some character of it. */
+/** A text as `rewrite` must be given it for this file; undefined unless its encoding surely has every character. */
 function storable(text, bytes) {
     if (!/[^\0-\x7f]/.test(text) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || utf16Order(bytes))
         return text;
+    // Such runs are UTF-8 with a stray byte somewhere, or an encoding for another script.
+    if (/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(Buffer.from(bytes).toString('latin1')))
+        return undefined;
     const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
     const codes = Array.from(text, (character) => all.indexOf(character));
     return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');
+}
+/** Whether `decode` and `rewrite` would not agree on the places in a file, since it is not what its mark says. */
+function isDamaged(bytes) {
+    return utf16Order(bytes) ? bytes.length % 2 === 1 : hasUtf8Mark(bytes) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+}
+function hasUtf8Mark(bytes) {
+    return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 }
 /** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
 function rewrite(bytes, edit) {
@@ -8133,9 +8187,8 @@ function decodeCharacters(bytes, ignoreBOM = false) {
     const wide = utf16Order(bytes);
     if (wide)
         return new TextDecoder(wide, { ignoreBOM }).decode(bytes);
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     try {
-        return new TextDecoder('utf-8', { fatal: !marked, ignoreBOM }).decode(bytes);
+        return new TextDecoder('utf-8', { fatal: !hasUtf8Mark(bytes), ignoreBOM }).decode(bytes);
     }
     catch {
         return fromWindows(bytes);
@@ -9080,7 +9133,7 @@ const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame:
 function formatHuman({ result, sources, transcripts }, options) {
     let decoded = { path: '', lines: [''] };
     const lineAt = ({ path, region }) => {
-        if (!region)
+        if (!region || !sources.get(path))
             return undefined;
         if (transcripts.has(path))
             return transcripts.get(path)?.[region.line - 1];
@@ -10600,8 +10653,8 @@ const RULES_FOLDER = '.editionlint';
 const OWN_FILE = /(?:^|\/)\.editionlint(?:\.(?:ya?ml|json)$|\/|$)/i;
 const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 /**
- * The nearest folder with a config, or the one whose config takes that in as nested; else the top of the git
- * repository, else the folder itself.
+ * The nearest folder with a config, or the one whose config takes that in as nested; else one with a folder of
+ * rules; else the top of the git repository, else the folder itself.
  */
 function findRoot(start) {
     const folders = [start];
@@ -10610,16 +10663,32 @@ function findRoot(start) {
     }
     const top = folders.findIndex((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, '.git')));
     const gitTop = folders[top];
-    const [nearest, ...above] = (top < 0 ? folders : folders.slice(0, top + 1))
-        .map((folder) => ({ folder, gitTop, configFiles: configFilesIn(folder) }))
-        .filter(({ folder, configFiles }) => configFiles.length > 0 || (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, RULES_FOLDER)).some(isYaml));
-    return above.findLast(readsNested) ?? nearest ?? { folder: gitTop ?? start, gitTop, configFiles: [] };
+    const roots = (top < 0 ? folders : folders.slice(0, top + 1)).map((folder) => ({
+        folder,
+        gitTop,
+        configFiles: configFilesIn(folder),
+    }));
+    const [nearest, ...above] = roots.filter(({ configFiles }) => configFiles.length > 0);
+    return (above.findLast(readsNested) ??
+        nearest ??
+        roots.findLast(({ folder }) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, RULES_FOLDER)).some(isYaml)) ?? {
+        folder: gitTop ?? start,
+        gitTop,
+        configFiles: [],
+    });
 }
-/** Told from its text, since the parser is not loaded before the root is known. */
+/** Told without the parser of configs, which is not loaded before the root is known. */
 function readsNested({ folder, configFiles }) {
     return configFiles.some((name) => {
         const bytes = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .ur)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
-        return typeof bytes !== 'string' && /(?:^|")nested"? *: *true\b/m.test((0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes) ?? '');
+        const text = (typeof bytes === 'string' ? undefined : (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes)) ?? '';
+        try {
+            const data = JSON.parse(text);
+            return (name === 'package.json' ? data.editionlint : data)?.nested === true;
+        }
+        catch {
+            return (isYaml(name) ? /^["']?nested["']? *: *true\b/m : /^[\s{]*"nested" *: *true\b/m).test(text);
+        }
     });
 }
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
@@ -12039,9 +12108,12 @@ var errors = __webpack_require__(83916);
 var repository_root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config_config = __webpack_require__(81122);
+// EXTERNAL MODULE: ./src/naming/parts.ts
+var parts = __webpack_require__(27562);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(16925);
 ;// CONCATENATED MODULE: ./src/config/load.ts
+
 
 
 
@@ -12078,7 +12150,10 @@ function configOf({ folder, configFiles }) {
 }
 /** A word on the configs further down, for a root that does not say whether it wants them. */
 function unread(own, { files, ignores }) {
-    const [first, ...others] = own.filter((path) => path.includes('/.editionlint') && !files.includes(path) && !ignores(path));
+    const [first, ...others] = own.filter((path) => path.includes('/.editionlint') &&
+        ((0,repository_root/* isYaml */.uj)(path) || (0,repository_root/* isConfigName */.KS)((0,parts/* baseName */.Fl)(path))) &&
+        !files.includes(path) &&
+        !ignores(path));
     if (first === undefined)
         return [];
     const subject = others.length > 0 ? `${first} and the other configs in folders were` : `${first} was`;
@@ -12313,7 +12388,8 @@ function select(raised, scope, { known, exceptions }, { scans, catalog }, change
     // A folder is chosen, and changed, with any file in it.
     const [aboveChosen, aboveChanged] = [(0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersOf */ .pd)(scope.paths), (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersOf */ .pd)(change?.files.keys() ?? [])];
     // Paths do not narrow the gate.
-    const chosen = (finding) => (scope.release !== undefined && !finding.outsideRelease) ||
+    const chosen = (finding) => finding.ofChange === true ||
+        (scope.release !== undefined && !finding.outsideRelease) ||
         touches(finding, (path) => isChosen(path, scope) || aboveChosen.has(path));
     const inChange = (finding) => !scope.changed ||
         finding.ofChange === true ||

@@ -7,7 +7,8 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readYaml: () => (/* binding */ readYaml)
+/* harmony export */   readYaml: () => (/* binding */ readYaml),
+/* harmony export */   yamlFault: () => (/* binding */ yamlFault)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
@@ -35,7 +36,7 @@ const EXPLANATIONS = {
 function readYaml(source, parsable) {
     // The failsafe schema keeps every value a string, as typed. The parser's own test of keys is quadratic.
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(parsable, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
-    const error = syntaxFault(document) ?? keyFault(document, source);
+    const error = yamlFault(document, source);
     if (error)
         return { values: [], error };
     const passage = (node) => {
@@ -57,6 +58,10 @@ function readYaml(source, parsable) {
         },
     });
     return { values };
+}
+/** For a document that was parsed without the test of its keys. */
+function yamlFault(document, source) {
+    return syntaxFault(document) ?? keyFault(document, source);
 }
 function syntaxFault({ errors: [error] }) {
     if (!error)

@@ -26,7 +26,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _config_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73750);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83916);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(52018);
-/* harmony import */ var _readers_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10620);
+/* harmony import */ var _readers_values_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50463);
 /* harmony import */ var _text_address_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(59059);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16925);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65882);
@@ -86,7 +86,7 @@ async function schemaIn(path, files) {
     const file = await files.open(path);
     if (typeof file === 'string')
         return file;
-    const data = (0,_readers_values_js__WEBPACK_IMPORTED_MODULE_5__/* .readValues */ .N)(file.text(), (0,_readers_values_js__WEBPACK_IMPORTED_MODULE_5__/* .formatOf */ .b)(path) ?? 'json', path);
+    const data = (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_5__/* .readValues */ .N)(file.text(), (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_5__/* .formatOf */ .b)(path) ?? 'json', path);
     if (!Array.isArray(data))
         return `it ${data.fault}`;
     return (0,_config_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';

@@ -11,11 +11,13 @@ export const modules = {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58984);
 /* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62423);
-/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75692);
+/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36083);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16925);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81122);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73750);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58353);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73750);
 // Makes rules of the entries in a config that name a kind.
+
 
 
 
@@ -72,13 +74,14 @@ function place(id, builtIn, chain, territory, { given, scripts }) {
         return { ...territory, rule: builtIn, places, entry: definer && { ...entry, ...(paths && { paths }) } };
     }
     const blame = (error) => {
-        // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-        const faults = new Map((0,_rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .faultsOf */ .xm)(error).map(({ path, atKey, message }) => [where(path, atKey), message]));
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(...[...faults].map(([at, message]) => `${at}: ${message}`));
+        throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .placed */ .GS)((0,_rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .faultsOf */ .xm)(error), where);
     };
     try {
         const types = Object.fromEntries(chain.flatMap(({ settings }) => Object.entries(settings.types)));
         const inPresets = chain.flatMap(({ settings, isPreset }) => isPreset ? Object.keys(settings.rules) : []);
+        if (entry.level === 'off' && givers.size === 1 && inPresets.some((each) => each.startsWith(`${id}/`))) {
+            throw new _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .OptionError */ .eR(`To switch the preset ${id} off, take it out of "extends", or name each of its rules.`);
+        }
         const kind = kindOf(id, entry, [...idsOf(given), ...inPresets]);
         if (!RULE_ID.test(id)) {
             throw new _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .OptionError */ .eR(`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(id)} cannot be the name of a rule. Use letters, digits and hyphens.`);
@@ -86,7 +89,11 @@ function place(id, builtIn, chain, territory, { given, scripts }) {
         const { configured, ...rule } = kind.make(id, entry, contextOf(id, { types, folderOf, scripts, answersFor: territory.answersFor }));
         const verify = async () => configured?.verify?.().catch(blame);
         return {
-            ...{ ...territory, entry, places, definedIn: definer?.name, fromPreset: definer?.isPreset },
+            ...territory,
+            entry,
+            places,
+            definedIn: definer?.name,
+            fromPreset: definer?.isPreset,
             rule: { ...rule, configured: configured && { ...configured, verify } },
         };
     }
@@ -131,7 +138,7 @@ function kindOf(id, { kind }, others) {
         return found;
     if (kind !== undefined) {
         const typed = typeof kind === 'string' ? kind : '';
-        throw new _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .OptionError */ .eR(`This is not a kind of rule: ${(0,_values_js__WEBPACK_IMPORTED_MODULE_6__/* .shown */ .SP)(kind)}. ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(typed, idsOf(_rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .G))}`, [
+        throw new _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .OptionError */ .eR(`This is not a kind of rule: ${(0,_values_js__WEBPACK_IMPORTED_MODULE_7__/* .shown */ .SP)(kind)}. ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .ZA)(typed, idsOf(_rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .KINDS */ .G))}`, [
             'kind',
         ]);
     }
@@ -165,17 +172,20 @@ function exceptionProblems({ settings, where }, known) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GS: () => (/* binding */ placed),
 /* harmony export */   _0: () => (/* binding */ parseData),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
 /* harmony export */   wb: () => (/* binding */ parseRuleFile)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(77934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77934);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27562);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71892);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90131);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73750);
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27562);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71892);
+/* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62423);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90131);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
+
 
 
 
@@ -196,30 +206,30 @@ function parseConfig(name, source, ruleIds) {
 /** Parses a file that holds one rule, whose id is the file's name unless it says. Undefined if it holds a whole config. */
 function parseRuleFile(name, source, ruleIds) {
     const { data, where } = parseData(name, source);
-    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .pi)(data)) {
+    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(data)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name} must hold the settings of a rule, such as "kind: content".`);
     }
-    const { id = (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .baseName */ .Fl)(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
-    const isConfig = ['extends', 'ignore', 'documents', 'exceptions'].some((key) => key in data) ||
+    const { id = (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .baseName */ .Fl)(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
+    const isConfig = ['extends', 'nested', 'ignore', 'documents', 'types', 'exceptions', 'maxFixSize'].some((key) => key in data) ||
         ('rules' in data && !('kind' in data) && id !== 'for-each');
     if (isConfig)
         return undefined;
     if (typeof id !== 'string')
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${where(['id'])}: Expected text here, not ${(0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .shown */ .SP)(id)}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${where(['id'])}: Expected text here, not ${(0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)(id)}.`);
     return layerOf(name, { extends: [], rules: { [id]: entry } }, (path, key) => where(path.slice(2), key), ruleIds);
 }
 function layerOf(name, input, where, ruleIds) {
-    const result = valibot__WEBPACK_IMPORTED_MODULE_5__/* .safeParse */ .xLC((0,_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .settingsSchema */ .dP)(ruleIds), input);
+    const result = valibot__WEBPACK_IMPORTED_MODULE_6__/* .safeParse */ .xLC((0,_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsSchema */ .dP)(ruleIds), input);
     if (result.success)
         return { name, folder: '', settings: result.output, where };
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(...placed(result.issues, where));
+    throw placed((0,_rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .faultsIn */ .RP)(result.issues), where);
 }
 /** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
 function parseData(name, source) {
     const json = /\.json$/i.test(name);
     const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
     const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
-    const locate = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_6__/* .locator */ .fl)(source);
+    const locate = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_7__/* .locator */ .fl)(source);
     const at = (offset) => {
         const { line, column } = locate({ start: offset, end: offset });
         return `${name}:${line}:${column}`;
@@ -236,6 +246,7 @@ function parseData(name, source) {
     let data;
     try {
         data = document.toJS();
+        refuseLoops(data);
     }
     catch (error) {
         const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
@@ -243,14 +254,19 @@ function parseData(name, source) {
     }
     return { data, where: (path, key = false) => at(offsetOf(document.contents, path, key)) };
 }
-/** A line for each fault that a schema found. */
-function placed(issues, where) {
+/** An error with a line for each fault. */
+function placed(faults, where) {
     // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-    const problems = new Map(issues.map(({ path = [], message }) => [
-        where(path.map(({ key }) => key), path.at(-1)?.origin === 'key'),
-        message,
-    ]));
-    return [...problems].map(([place, message]) => `${place}: ${message}`);
+    const problems = new Map(faults.map(({ path, atKey, message }) => [where(path, atKey), message]));
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(...[...problems].map(([place, message]) => `${place}: ${message}`));
+}
+function refuseLoops(data) {
+    try {
+        JSON.stringify(data);
+    }
+    catch {
+        throw new Error('an alias stands within what it refers to');
+    }
 }
 function quotingAdvice(source) {
     return /[-:[,] *[*!]|[-:] +\{\w+\}/.test(source)
@@ -611,7 +627,7 @@ rules:
   hygiene/trailing-space:
     kind: hygiene
     level: note
-    except: ['**/*.{diff,patch,snap,svg,tsv,csv,map}', '**/*.min.*']
+    except: ['**/*.{snap,svg,csv,map}', '**/*.min.*']
     forbid: trailing-space
   hygiene/final-newline:
     kind: hygiene
@@ -746,8 +762,8 @@ __webpack_require__.d(__webpack_exports__, {
   readConfig: () => (/* reexport */ readConfig)
 });
 
-// EXTERNAL MODULE: ./src/rules/kinds.ts + 48 modules
-var kinds = __webpack_require__(75692);
+// EXTERNAL MODULE: ./src/rules/kinds.ts + 52 modules
+var kinds = __webpack_require__(36083);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/collections.ts
@@ -862,12 +878,14 @@ var presets = __webpack_require__(36785);
 
 
 const MAX_DEPTH = 20;
+/** A few files that each extend the next several times come to millions. */
+const MAX_LAYERS = 500;
 /** What a file extends, the furthest first, and then the file itself. */
 function layersOfFile(file, reader) {
     return layersOf(fileSource(file, reader), [], '', reader);
 }
 /** Throws a SetupError, which begins with `referrer`, unless the bytes were had and are text. */
-function textOf(name, read, referrer = '') {
+function configText(name, read, referrer = '') {
     const text = typeof read === 'string' ? undefined : (0,decode/* decode */.D4)(read);
     if (text !== undefined)
         return text;
@@ -880,7 +898,10 @@ async function layersOf(source, chain, referrer, reader) {
     if (chain.length > MAX_DEPTH) {
         throw new errors/* SetupError */.w3(`${referrer}Configs extend each other more than ${MAX_DEPTH} deep.`);
     }
-    const layer = (0,parse/* parseConfig */.o4)(source.name, textOf(source.name, await source.bytes(), referrer), reader.ruleIds);
+    const layer = (0,parse/* parseConfig */.o4)(source.name, configText(source.name, await source.bytes(), referrer), reader.ruleIds);
+    if (chain.length > 0 && layer.settings.nested !== undefined) {
+        throw new errors/* SetupError */.w3(`${layer.where(['nested'], true)}: This setting belongs in the config of the top folder itself.`);
+    }
     const inherited = [];
     for (const [index, entry] of layer.settings.extends.entries()) {
         if (entry === 'recommended')
@@ -890,6 +911,9 @@ async function layersOf(source, chain, referrer, reader) {
         if (typeof next === 'string')
             throw new errors/* SetupError */.w3(place + next);
         inherited.push(...(await layersOf(next, [...chain, source], place, reader)));
+        if (inherited.length > MAX_LAYERS) {
+            throw new errors/* SetupError */.w3(`${place}This extends more than ${MAX_LAYERS} configs in all.`);
+        }
     }
     return [...inherited, { ...layer, isPreset: source.sort === 'preset', isFile: source.sort === 'file' }];
 }
@@ -903,7 +927,7 @@ function sourceOf(entry, from, reader) {
         return fileSource((0,external_node_path_.resolve)((0,external_node_path_.dirname)(from.place), entry), reader);
     const preset = (0,presets/* presetNamed */.$)(entry);
     if (!preset) {
-        return `${(0,phrases/* quote */.hD)(entry)} is neither a preset nor a local file. ${(0,phrases/* suggest */.ZA)(entry, ['recommended', ...presets/* PRESET_NAMES */.d])}`;
+        return `${(0,phrases/* quote */.hD)(entry)} is neither a preset nor a local file. ${(0,phrases/* suggest */.ZA)(entry.includes('@') ? entry : `${entry}@1`, ['recommended', ...presets/* PRESET_NAMES */.d])}`;
     }
     return {
         sort: 'preset',
@@ -959,18 +983,33 @@ async function readConfig(request) {
     const nameOf = (file) => (0,disk/* pathWithin */.RY)(root.folder, file) ?? file;
     // A file that a fork's pull request controls must not be able to pull in others from the machine.
     const bounds = [root.gitTop ?? root.folder, ...(main === undefined ? [] : [(0,external_node_path_.dirname)(main)])];
+    // Nor may an error quote from .env or .git/config.
+    const mayBeSecret = (file) => {
+        const real = (0,repository_root/* realPath */.Ye)(file);
+        return (!/(?:\.(?:ya?ml|jsonc?)|editionlint[^/\\]*)$/i.test(real) &&
+            (0,disk/* isOnDisk */.L7)(real) &&
+            !paths.includes(nameOf(real)));
+    };
     const reader = {
         ruleIds: rules.map(({ id }) => id),
         nameOf,
-        read: (file) => earlier?.bytes.get(nameOf(file)) ?? (0,disk/* readSettingsFile */.ur)(file, file === named ? undefined : bounds),
+        read(file) {
+            if (file === named)
+                return earlier?.bytes.get(nameOf(file)) ?? (0,disk/* readSettingsFile */.ur)(file);
+            return (earlier?.bytes.get(nameOf(file)) ??
+                (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : (0,disk/* readSettingsFile */.ur)(file, bounds)));
+        },
     };
     const own = paths.filter(repository_root/* isOwnFile */.Z4);
     const notices = [];
+    // Other JSON there is a schema.
+    const isRuleInJson = (path) => /\.json$/i.test(path) &&
+        /^\s*\{\s*(?:"(?:id|level)"[^,]*,\s*)*"kind"\s*:\s*"/.test(configText(path, reader.read((0,external_node_path_.join)(root.folder, path))));
     /** The config overrides the files of one rule, and those override what it extends. */
     const layersIn = async (folder, file) => {
         const layers = file === undefined ? [(0,parse/* parseConfig */.o4)('', '', [])] : await layersOfFile(file, reader);
         const singles = own.filter((path) => path.startsWith(`${folder}${repository_root/* RULES_FOLDER */.F4}/`) &&
-            (0,repository_root/* isYaml */.uj)(path) &&
+            ((0,repository_root/* isYaml */.uj)(path) || isRuleInJson(path)) &&
             !layers.some(({ name }) => name === path));
         const inherited = [...layers.slice(0, -1), ...ruleFiles(singles, root, reader, notices)];
         return [...inherited, ...layers.slice(-1)].map((layer) => ({ ...layer, folder }));
@@ -999,7 +1038,7 @@ async function readConfig(request) {
 }
 function ruleFiles(paths, root, reader, notices) {
     const layers = paths.flatMap((path) => {
-        const layer = (0,parse/* parseRuleFile */.wb)(path, textOf(path, reader.read((0,external_node_path_.join)(root.folder, path))), reader.ruleIds);
+        const layer = (0,parse/* parseRuleFile */.wb)(path, configText(path, reader.read((0,external_node_path_.join)(root.folder, path))), reader.ruleIds);
         if (!layer) {
             notices.push({
                 level: 'warning',
@@ -1285,6 +1324,7 @@ function size() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RP: () => (/* binding */ faultsIn),
 /* harmony export */   eR: () => (/* binding */ OptionError),
 /* harmony export */   kF: () => (/* binding */ CodeRefused),
 /* harmony export */   xm: () => (/* binding */ faultsOf)
@@ -1310,7 +1350,10 @@ function faultsOf(error) {
         return [error];
     if (!valibot__WEBPACK_IMPORTED_MODULE_0__/* .isValiError */ .F1$(error))
         throw error;
-    return error.issues.map(({ path = [], message }) => {
+    return faultsIn(error.issues);
+}
+function faultsIn(issues) {
+    return issues.map(({ path = [], message }) => {
         const keys = path.map(({ key }) => (typeof key === 'number' ? key : String(key)));
         return new OptionError(message, keys, path.at(-1)?.origin === 'key');
     });
@@ -1325,6 +1368,7 @@ function faultsOf(error) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BB: () => (/* binding */ fillText),
 /* harmony export */   Bj: () => (/* binding */ verbatim),
+/* harmony export */   IV: () => (/* binding */ fieldsInText),
 /* harmony export */   NB: () => (/* binding */ pathFields),
 /* harmony export */   eZ: () => (/* binding */ PATH_FIELDS),
 /* harmony export */   t9: () => (/* binding */ fieldsInPattern),
@@ -1363,6 +1407,10 @@ function fillPattern(template, fields, escape) {
         return value === undefined ? whole : escape(value);
     });
 }
+/** `${name}` and `{{name}}` belong to other languages. */
+function fieldsInText(template) {
+    return [...template.replace(/[${]\{/g, '').matchAll(IN_TEXT)].flatMap(([, escape, name]) => escape ? [] : (name ?? []));
+}
 function fieldsInPattern(template) {
     return [...template.matchAll(IN_PATTERN)].flatMap(([, name]) => name ?? []);
 }
@@ -1382,6 +1430,7 @@ function valueOf(fields, name) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ay: () => (/* binding */ timed),
+/* harmony export */   cs: () => (/* binding */ SECONDS),
 /* harmony export */   dn: () => (/* binding */ withinTime),
 /* harmony export */   yY: () => (/* binding */ TooSlow)
 /* harmony export */ });
@@ -1393,18 +1442,18 @@ function valueOf(fields, name) {
 const SECONDS = 2;
 /** Starting the clock costs more than matching a name. */
 const BATCH = 2000;
+const [AT_NAME, HERE] = ['at this name', 'here'];
 class TooSlow extends Error {
     problem;
-    constructor(path, place) {
+    constructor(path, place = HERE) {
         super();
         this.problem = {
             at: { path },
-            message: `The rule was stopped ${place}: its regular expression took more than ${SECONDS} seconds.`,
-            help: `in the config, simplify the expression${place === AT_NAME ? ' or put a pattern in its place' : ''}`,
+            message: `The rule was stopped ${place}: ${place === AT_NAME ? 'its regular expression' : 'it'} took more than ${SECONDS} seconds.`,
+            help: `in the config, simplify the expression or ${place === AT_NAME ? 'put a pattern in its place' : 'the query, or take the file out of the rule'}`,
         };
     }
 }
-const AT_NAME = 'at this name';
 const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('batch()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
 function withinTime(risky, place = AT_NAME) {
@@ -1436,12 +1485,12 @@ function withinTime(risky, place = AT_NAME) {
     };
 }
 /** For the user's expressions on anything but names. */
-const timed = withinTime(true, 'here');
+const timed = withinTime(true, HERE);
 
 
 /***/ }),
 
-/***/ 75692:
+/***/ 36083:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1502,7 +1551,44 @@ var naming_paths = __webpack_require__(58984);
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/rules/kind/errors.ts
 var errors = __webpack_require__(62423);
+// EXTERNAL MODULE: ./src/rules/kind/templates.ts
+var templates = __webpack_require__(67985);
+;// CONCATENATED MODULE: ./src/rules/kind/fields.ts
+// A field that is mistyped, or stands where it is not filled in, must not pass for text.
+
+
+
+/** Throws an OptionError for the setting `key` unless the rule has all of these fields, or `more` has. */
+function requireFields(names, reach, key, more = []) {
+    const known = [...new Set([...more, ...(names.length > 0 ? reach.fieldNames : [])])];
+    const unknown = names.find((name) => !known.includes(name));
+    if (unknown !== undefined) {
+        throw new errors/* OptionError */.eR(`This rule has no field {${unknown}}. ${(0,phrases/* suggest */.ZA)(unknown, known)}`, [key]);
+    }
+}
+/** The same for the text that a fix puts in the place of a match, which has these captures. */
+function requireCaptures(template, captures, reach) {
+    if (typeof template !== 'string')
+        return;
+    const names = (0,templates/* fieldsInText */.IV)(template);
+    const [dollar, group] = /\$(\d)(?![\d,.]?\d)/.exec(template) ?? [];
+    if (group !== undefined && group !== '0' && captures.includes(group) && names.length === 0) {
+        throw new errors/* OptionError */.eR(`A capture is written {${group}} here, not ${dollar ?? ''}.`, ['fix']);
+    }
+    requireFields(names, reach, 'fix', captures);
+}
+/** For settings that are the same for every file. */
+function refuseOwnFields(texts, reach, key) {
+    const name = texts
+        .flatMap((text) => (typeof text === 'string' ? (0,templates/* fieldsInPattern */.t9)(text) : []))
+        .find((each) => !Object.hasOwn(reach.given, each) && reach.fieldNames.includes(each));
+    if (name !== undefined) {
+        throw new errors/* OptionError */.eR(`{${name}} is not filled in here. Put this rule under a rule of the kind for-each, or write \\{${name}} if the braces are meant.`, [key]);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/rules/conditions/admission.ts
+
 
 
 
@@ -1521,6 +1607,9 @@ function admission(condition, reach, cover) {
     };
     return {
         refused,
+        causes: (files, path) => files.changed().length > 0
+            ? condition.turnedBy(files, condition.forEach ? reach.fieldsOf(path) : {})
+            : [],
         async standing(files) {
             const all = reach.select(files).length;
             try {
@@ -1539,13 +1628,6 @@ function admission(condition, reach, cover) {
         },
     };
 }
-/** Throws an OptionError for the setting `key` unless the rule's paths have all of these fields. */
-function requireFields(names, reach, key) {
-    const unknown = names.find((name) => !reach.fieldNames.includes(name));
-    if (unknown !== undefined) {
-        throw new errors/* OptionError */.eR(`This rule has no field {${unknown}}. ${(0,phrases/* suggest */.ZA)(unknown, [...new Set(reach.fieldNames)])}`, [key]);
-    }
-}
 
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __webpack_require__(90131);
@@ -1561,14 +1643,23 @@ function selectionOf(sources, settings, exact) {
     const test = literal === undefined || settings.ignoreCase
         ? (path) => compiled()(path)
         : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
-    const starts = wanted.length === 0 || settings.ignoreCase ? [''] : wanted.map(naming_paths/* literalStart */.k9).sort();
-    const apart = starts.filter((start, index) => !starts.slice(0, index).some((other) => start.startsWith(other)));
     const vendoredToo = wanted.some((source) => source.includes('node_modules'));
+    const candidates = (source, files, view) => {
+        const [start, name] = [
+            (0,naming_paths/* literalStart */.k9)(source),
+            exact && source.includes('**/') ? (0,naming_paths/* literalPath */.l1)(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
+        ];
+        return name === undefined ? files.startingWith(start, view) : files.named(name, view);
+    };
     return {
         sources,
         test,
         literal,
-        find: (files, view) => apart.flatMap((start) => files.startingWith(start, { ...view, vendoredToo }).filter(({ path }) => test(path))),
+        find(files, view) {
+            const all = new Set((wanted.length > 0 ? wanted : ['**']).map((source) => candidates(source, files, { ...view, vendoredToo })));
+            const found = [...all].flatMap((entries) => entries.filter(({ path }) => test(path)));
+            return all.size > 1 ? [...new Set(found)] : found;
+        },
     };
 }
 
@@ -1715,6 +1806,15 @@ const licencesOf = (0,collections/* weaklyMemoised */.$j)(async (files) => {
     }, true);
     return found;
 });
+/** The known id that a text is a loose spelling of, such as "Apache2". Any other id may be that of a rarer licence. */
+function meantLicence(written) {
+    const loose = (id) => id.toLowerCase().replace(/(?<=[^a-z])v(?=\d)|licen[cs]e$|\.0|[^a-z\d]/g, '');
+    const ids = Object.keys(PHRASES);
+    const isKnown = ids.some((id) => written.toLowerCase().startsWith(id.toLowerCase()) && !written.includes(' '));
+    return isKnown
+        ? undefined
+        : ids.find((id) => loose(id).startsWith(loose(written)) && loose(written) !== '');
+}
 /** A licence may quote others further down, so the phrase that comes first decides. */
 function identify(text) {
     const plain = text.toLowerCase().replace(/(?:[^a-z\d.]|\.(?!\d))+/g, ' ');
@@ -1748,14 +1848,14 @@ function conditionSchema(tools) {
     const key = (schema, make) => dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* transform */.pdi(make)));
     const anyOf = (wanted, found) => wanted.some((each) => found.has(each));
     const keys = (0,values/* settings */.W0)('condition', {
-        exists: key(lookup, (paths) => condition(paths.fields, (files, _, fields) => paths.resolve(fields).find(files, { which: 'both' }).length > 0)),
+        exists: key(lookup, existing),
         count: key(ranged((0,values/* settings */.W0)('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) => condition(paths.fields, (files, _, fields) => isIn(paths.resolve(fields, false).find(files, { which: 'files' }).length, range))),
         contains: key((0,values/* settings */.W0)('setting of "contains"', { paths: lookup, regex: search('m') }), containing),
         under: key((0,values/* someOf */.yU)((0,values/* pattern */.T1)((name) => (0,naming_paths/* compilePathList */.x6)([name]))), under),
         fields: key((0,values/* mappingOf */.GS)('extension', valueTest), (tests) => condition(Object.keys(tests).filter((name) => !Object.hasOwn(given, name)), (_, path, fields) => Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)))),
         language: key((0,values/* someOf */.yU)(named('language', LANGUAGES)), (wanted) => condition([], async (files) => anyOf(wanted, await languagesOf(files)))),
         packageManager: key((0,values/* someOf */.yU)(named('package manager', PACKAGE_MANAGERS)), (wanted) => condition([], (files) => anyOf(wanted, packageManagersOf(files)))),
-        licence: key((0,values/* someOf */.yU)((0,values/* scalar */.d_)()), (wanted) => condition([], async (files) => (await licencesOf(files)).some((id) => wanted.some((each) => ['any', id.toLowerCase()].includes(each.toLowerCase().replace(/-(?:only|or-later)$/, '')))))),
+        licence: key((0,values/* someOf */.yU)(licenceId()), (wanted) => condition([], async (files) => (await licencesOf(files)).some((id) => wanted.some((each) => ['any', id.toLowerCase()].includes(each.toLowerCase().replace(/-(?:only|or-later)$/, '')))))),
         branch: key(valueTest(), (test) => condition([], async (files, path) => test((await files.branch()) ?? '', path))),
         contributors: key(ranged((0,values/* settings */.W0)('setting of "contributors"', RANGE)), (range) => condition([], async (files) => isIn(await contributorsOf(files), range))),
         command: key((0,values/* settings */.W0)('setting of "command"', { run: commandWords(), output: dist/* optional */.lqM(valueTest()) }), ({ run, output }) => condition([], async (files, path) => {
@@ -1779,6 +1879,7 @@ function condition(fields, test) {
     return {
         fields,
         forEach: fields.length > 0,
+        turnedBy: () => [],
         async holds(files, path, values) {
             const outcome = once.get(files) ?? test(files, path, values);
             if (fields.length === 0)
@@ -1792,12 +1893,29 @@ function combined(all, decisive) {
     return {
         fields: all.flatMap(({ fields }) => fields),
         forEach: all.some(({ forEach }) => forEach),
+        turnedBy: (...where) => all.flatMap((each) => each.turnedBy(...where)),
         async holds(...where) {
             for (const each of all)
                 if ((await each.holds(...where)) === decisive)
                     return decisive;
             return !decisive;
         },
+    };
+}
+function existing(paths) {
+    const found = (files, fields) => paths
+        .resolve(fields)
+        .find(files, { which: 'both' })
+        .map(({ path }) => path);
+    const turnedBy = (files, fields) => {
+        const [now, { test }] = [found(files, fields), paths.resolve(fields)];
+        const gone = files.gone().flatMap(({ path }) => (test(path) ? path : []));
+        return (now.length === 0 ? gone : gone.length === 0 && now.every((path) => files.isNew(path)) ? now : []).slice(0, 1);
+    };
+    const once = (0,collections/* weaklyMemoised */.$j)((files) => turnedBy(files, {}));
+    return {
+        ...condition(paths.fields, (files, _, fields) => found(files, fields).length > 0),
+        turnedBy: paths.fields.length > 0 ? turnedBy : once,
     };
 }
 function containing({ paths, regex }) {
@@ -1820,6 +1938,7 @@ function under(names) {
     return {
         fields: [],
         forEach: true,
+        turnedBy: () => [],
         holds: (files, path) => Promise.resolve(inFolder(files)((0,naming_parts/* folderPrefix */.Z4)(path))),
     };
 }
@@ -1839,6 +1958,9 @@ function valueTest() {
         ? test.normalize() === value.normalize()
         : (0,time_limit/* timed */.ay)([{ path }], () => test.test(value))[0])));
 }
+function licenceId() {
+    return dist/* pipe */.FsL((0,values/* scalar */.d_)(), dist/* check */.z6Y((id) => meantLicence(id) === undefined, ({ input }) => `This is not the SPDX id of a licence. Did you mean "${meantLicence(input) ?? ''}"?`));
+}
 function named(what, names) {
     return dist/* pipe */.FsL((0,values/* scalar */.d_)(), dist/* transform */.pdi((name) => name.toLowerCase()), (0,values/* choice */.Yq)(what, names));
 }
@@ -1855,8 +1977,6 @@ var external_node_path_ = __webpack_require__(76760);
 var naming_pattern = __webpack_require__(25110);
 // EXTERNAL MODULE: ./src/naming/syntax.ts
 var syntax = __webpack_require__(33509);
-// EXTERNAL MODULE: ./src/rules/kind/templates.ts
-var templates = __webpack_require__(67985);
 ;// CONCATENATED MODULE: ./src/rules/kind/tools.ts
 // What the settings of a kind are built from.
 
@@ -1871,7 +1991,8 @@ var templates = __webpack_require__(67985);
 
 /** Such a path counts from the root already. */
 const ROOTED = /^!?\{(?:path|folder)\}/;
-function toolsFor(context, folder, ignoreCase) {
+function toolsFor(context, folder, entry) {
+    const ignoreCase = entry.ignoreCase === true;
     const { types, within } = context;
     const given = within?.fields ?? {};
     const placed = (source) => fillPath(ROOTED.test(source) ? source : (0,naming_paths/* rebased */.RD)(source, folder), given);
@@ -1881,13 +2002,11 @@ function toolsFor(context, folder, ignoreCase) {
         return source;
     };
     return {
-        ...{
-            types,
-            given,
-            ignoreCase,
-            scripts: context.scripts,
-            make: (entry, inner) => context.make(entry, inner),
-        },
+        types,
+        given,
+        ignoreCase,
+        scripts: context.scripts,
+        make: (rule, inner) => context.make(rule, inner),
         patterns: (0,values/* someOf */.yU)((0,values/* compiled */.QO)((written) => {
             if (written.startsWith('!'))
                 throw new syntax/* PatternError */.JM('"!" takes paths out in "paths" alone');
@@ -1908,7 +2027,9 @@ function toolsFor(context, folder, ignoreCase) {
             }
             return path;
         }, 'path'),
-        search: (flags) => (0,values/* compiled */.QO)((source) => (0,naming_expression/* compileSearch */.c0)((0,templates/* fillPattern */.ut)(source, given, naming_expression/* escapeRegex */.$f), flags + (ignoreCase ? 'i' : '')), 'regular expression'),
+        search: (flags) => dist/* pipe */.FsL((0,values/* scalar */.d_)(), dist/* transform */.pdi((source) => source), (0,values/* compiled */.QO)((source) => entry.words === true
+            ? (0,naming_expression/* compileWords */.Pu)((0,templates/* fillText */.BB)(source, given), ignoreCase)
+            : (0,naming_expression/* compileSearch */.c0)((0,templates/* fillPattern */.ut)(source, given, naming_expression/* escapeRegex */.$f), flags + (ignoreCase ? 'i' : '')), 'regular expression')),
     };
 }
 /** In the root, {folder} is empty, and its slash goes too. */
@@ -1934,7 +2055,7 @@ function readEntry({ id, cover, options }, entry, context) {
     };
     // The paths in each setting count from the folder of the config that gives it.
     const schemasFrom = (0,collections/* memoised */.QC)((folder) => {
-        const tools = toolsFor(context, folder, ignoreCase);
+        const tools = toolsFor(context, folder, entry);
         return { ...commonSettings(cover, tools, language), ...options(tools) };
     });
     const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(([key, schema]) => [key, schemasFrom(context.folderOf(key))[key] ?? schema]);
@@ -1971,6 +2092,7 @@ function typesIn(entry, types, cover) {
 
 ;// CONCATENATED MODULE: ./src/rules/kind/missing.ts
 
+
 const NOUNS = {
     files: ['file', 'files'],
     folders: ['folder', 'folders'],
@@ -1985,12 +2107,21 @@ function wanted(paths) {
 function missing({ paths, home }, files, which) {
     const literal = paths?.literal;
     const untracked = literal !== undefined && paths?.find(files, { which }).length && !files.isTracked(literal);
+    const alike = literal === undefined
+        ? undefined
+        : files
+            .startingWith(literal, { which })
+            .find(({ path }) => path !== literal && (0,naming_parts/* folded */.TM)(path) === (0,naming_parts/* folded */.TM)(literal));
     return {
         at: { path: home },
         message: literal === undefined
             ? `There is no ${NOUNS[which][0]} that matches ${wanted(paths)}.`
             : `${which === 'both' ? literal : `The ${NOUNS[which][0]} ${literal}`} is ${untracked ? 'not in git' : 'missing'}.`,
-        help: untracked ? 'commit it' : `add ${literal === undefined ? 'one' : 'it'}`,
+        help: untracked
+            ? 'commit it'
+            : alike
+                ? `rename ${alike.path}, since capitals count`
+                : `add ${literal === undefined ? 'one' : 'it'}`,
         related: deletions(files, paths?.test ?? (() => true)),
     };
 }
@@ -2018,27 +2149,36 @@ function reachOf(bounds, { folderOf, answersFor, within }) {
     const paths = bounds.paths && selectionOf(bounds.paths, language, cover === 'entries');
     const excepts = bounds.except.length > 0 ? (0,naming_paths/* compilePathList */.x6)(bounds.except, language) : () => false;
     const withFields = (0,collections/* lazy */.RZ)(() => [...patternsOf(bounds.paths ?? [], language), ...(bounds.pattern ?? [])]);
+    const negated = (0,collections/* lazy */.RZ)(() => (0,naming_paths/* compilePathList */.x6)((bounds.paths ?? []).flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])), language));
+    const admits = (path, files) => !excepts(path) &&
+        !bounds.refused(files)?.has(path) &&
+        (tracked === undefined || files.isTracked(path) === tracked);
     const candidates = (files, otherwise, view) => {
         if (cover === 'nothing')
             return [];
-        if (cover !== 'names')
-            return paths?.find(files, view) ?? files.startingWith(folder.normalize(), view);
+        if (cover !== 'names') {
+            return (paths?.find(files, view) ??
+                files.startingWith(folder, view).filter(({ path }) => path.startsWith(folder)));
+        }
         const test = paths?.test ?? otherwise;
         const all = within && paths ? paths.find(files, view) : files.entries(view.which);
         return all.filter(({ path }) => path.startsWith(folder) && test(path));
     };
     return {
-        ...{ for: bounds.for, paths, covers: paths?.test, excepts, timed },
+        for: bounds.for,
+        paths,
+        covers: paths?.test,
+        excepts,
+        timed,
         home: within?.entry.path ?? (folder.slice(0, -1) || finding/* ROOT */.Dl),
-        select(files, otherwise = () => true, view = {}) {
-            const refused = bounds.refused(files);
-            return candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(({ path }) => !excepts(path) &&
-                !refused?.has(path) &&
-                (tracked === undefined || files.isTracked(path) === tracked));
-        },
+        given: within?.fields ?? {},
+        select: (files, otherwise = () => true, view = {}) => candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(({ path }) => admits(path, files)),
+        spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
         due(subjects, files, ...dependencies) {
-            const wide = dependencies.some((path) => files.isInScope(path));
-            return subjects.flatMap(({ path }) => answersFor(path) && (wide || files.isInScope(path)) ? path : []);
+            const wide = [...dependencies, ...(within ? [within.entry.path] : [])].some((path) => files.isInScope(path));
+            return subjects.flatMap(({ path }) => answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0)
+                ? path
+                : []);
         },
         get fieldNames() {
             return [
@@ -2077,22 +2217,32 @@ function patternsOf(sources, language) {
 
 /** Settings that change what a rule says, and not what it finds. */
 const WORDING = ['level', 'message', 'description', 'policy'];
+const HOW_TO_ALLOW = 'If you trust the config, pass --allow-code, or the input allow-code.';
 function defineKind(definition) {
     const { id: kind, summary, description, remedy, cover = 'names' } = definition;
     return {
-        ...{ id: kind, summary, description, remedy },
+        id: kind,
+        summary,
+        description,
+        remedy,
         make(id, entry, context) {
             const { parsed, language } = readEntry({ ...definition, cover }, entry, context);
             const types = Object.entries(typesIn(entry, context.types, cover));
             const refused = new WeakMap();
+            const spared = new WeakMap();
             const reach = reachOf({
-                ...{ cover, language, usual: definition.for ?? 'files', for: parsed.for, tracked: parsed.tracked },
+                cover,
+                language,
+                usual: definition.for ?? 'files',
+                for: parsed.for,
+                tracked: parsed.tracked,
                 paths: parsed.paths ??
                     (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
                 except: parsed.except ?? [],
                 pattern: parsed.pattern,
                 timed: (0,time_limit/* withinTime */.dn)('regex' in entry || types.length > 0),
                 refused: (files) => refused.get(files),
+                causes: (files, path) => gate?.causes(files, path) ?? [],
             }, context);
             const checker = definition.prepare(parsed, reach);
             const gate = parsed.when && admission(parsed.when, reach, cover);
@@ -2105,15 +2255,23 @@ function defineKind(definition) {
             async function* lapses(catalog) {
                 const { files } = catalog;
                 const unmet = await gate?.refused(files);
+                if (unmet === 'all' || unmet?.size)
+                    spared.set(files, 'unmet');
                 if (unmet === 'all') {
                     chosen.set(files, []);
                     return;
                 }
                 if (unmet)
                     refused.set(files, unmet);
+                const withCauses = (lapse) => {
+                    const causes = gate
+                        ?.causes(files, lapse.at.path)
+                        .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
+                    return causes?.length ? { ...lapse, related: [...(lapse.related ?? []), ...causes] } : lapse;
+                };
                 // The team's message is about a file that is there.
                 if (parsed.required && subjects(files).length === 0)
-                    yield missing(reach, files, 'files');
+                    yield withCauses(missing(reach, files, 'files'));
                 for await (const lapse of await checker.check(subjects(files), files, catalog)) {
                     const { path } = lapse.at;
                     if (unmet?.has(path))
@@ -2122,7 +2280,7 @@ function defineKind(definition) {
                     const said = parsed.message === undefined
                         ? lapse
                         : reworded(lapse, parsed.message, { ...reach.fieldsOf(path), ...named });
-                    yield entry.fix === false ? { ...said, fix: undefined } : said;
+                    yield withCauses(entry.fix === false ? { ...said, fix: undefined } : said);
                 }
             }
             const asked = [
@@ -2130,22 +2288,24 @@ function defineKind(definition) {
                 ...types.map(([name, type]) => [`types.${name}`, type]),
             ];
             return {
-                ...{ id, level: 'error', summary, description, remedy, exceptions: true, ...checker.own },
+                id,
+                level: 'error',
+                summary,
+                description,
+                remedy,
+                exceptions: true,
+                ...checker.own,
                 ...(parsed.description !== undefined && { description: parsed.description }),
                 configured: {
-                    ...{
-                        kind,
-                        isPolicy: cover !== 'names',
-                        subjects,
-                        freezes: checker.freezes,
-                        verify: checker.verify,
-                    },
+                    kind,
+                    isPolicy: cover !== 'names',
+                    subjects,
+                    freezes: checker.freezes,
+                    verify: checker.verify,
                     settings: Object.fromEntries(asked.filter(([key]) => !WORDING.includes(key))),
-                    mayBeIdle: (checker.mayBeIdle ?? false) ||
-                        gate !== undefined ||
-                        parsed.required === true ||
-                        parsed.tracked !== undefined,
+                    mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
                     standing: gate?.standing,
+                    heldBack: (files) => spared.get(files),
                 },
                 async *check(catalog) {
                     const { files } = catalog;
@@ -2153,15 +2313,17 @@ function defineKind(definition) {
                         yield* lapses(catalog);
                     }
                     catch (error) {
-                        if (!(error instanceof time_limit/* TooSlow */.yY || error instanceof errors/* CodeRefused */.kF))
-                            throw error;
-                        const path = error instanceof time_limit/* TooSlow */.yY ? [error.problem.at.path] : [];
-                        chosen.set(files, chosen.get(files) ?? path.map((each) => ({ path: each, isFolder: false })));
-                        if (error instanceof time_limit/* TooSlow */.yY)
+                        if (error instanceof time_limit/* TooSlow */.yY) {
+                            chosen.set(files, chosen.get(files) ?? [{ path: error.problem.at.path, isFolder: false }]);
                             yield error.problem;
-                        else {
-                            files.note(`The rule ${id} was not checked, since it runs code. If you trust the config, pass --allow-code, or the input allow-code.`, 'warning');
                         }
+                        else if (error instanceof errors/* CodeRefused */.kF) {
+                            chosen.set(files, []);
+                            spared.set(files, 'code');
+                            files.note(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`, 'warning');
+                        }
+                        else
+                            throw error;
                     }
                 },
             };
@@ -2691,7 +2853,7 @@ const changedTogether = defineKind({
         requireFields(lookup.fields, reach, 'with');
         return {
             *check(subjects, files) {
-                const changed = new Set(files.changed());
+                const [changed, deleted] = [new Set(files.changed()), new Set(files.gone().map(({ path }) => path))];
                 const gone = files
                     .gone()
                     .filter(({ path, isFolder }) => !isFolder && covers(path) && !reach.excepts(path) && !files.isIgnored(path));
@@ -2701,7 +2863,9 @@ const changedTogether = defineKind({
                 }));
                 // One finding is enough for all the files that wait for the same one.
                 for (const [first, ...rest] of (0,collections/* groupBy */.$z)(touched, ({ others }) => others.sources.join('\0')).values()) {
-                    if (!first || files.changed().some(first.others.test))
+                    // Deleting the other file is no update of it, unless the first goes too.
+                    const answers = (other) => !deleted.has(other) || [first, ...rest].every((each) => deleted.has(each?.path ?? ''));
+                    if (!first || files.changed().some((other) => first.others.test(other) && answers(other)))
                         continue;
                     const { path, others } = first;
                     const subject = rest.length > 0 ? `${path} and ${(0,phrases/* count */.U9)(rest.length, 'other file')}` : path;
@@ -2766,7 +2930,7 @@ const command = defineKind({
                     {
                         at: { path },
                         message,
-                        help: `run "${words.join(' ')}" to see for yourself`,
+                        help: `to see for yourself, run ${words.map(forShell).join(' ')}`,
                         ofChange: !reach.paths,
                         fields: { output: said },
                     },
@@ -2776,6 +2940,10 @@ const command = defineKind({
         },
     }),
 });
+/** Someone may paste the help into a shell. */
+function forShell(word) {
+    return /^[\w./=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
 
 ;// CONCATENATED MODULE: ./src/rules/policy/commented-code.ts
 
@@ -2927,7 +3095,7 @@ const commitMessage = defineKind({
                     const faults = [
                         ...required
                             .filter((each) => !each.test(message.trimEnd()))
-                            .map((each) => `does not ${(0,searching/* sought */.J)(each)}`),
+                            .map((each) => `does not ${(0,searching/* sought */.Jp)(each)}`),
                         ...forbid
                             .flatMap((each) => each.exec(message.trimEnd())?.[0] ?? [])
                             .map((words) => `has ${(0,phrases/* quote */.hD)(words)}, which is not allowed`),
@@ -2952,10 +3120,6 @@ const commitMessage = defineKind({
     },
 });
 
-// EXTERNAL MODULE: ./src/readers/front-matter.ts
-var front_matter = __webpack_require__(42261);
-// EXTERNAL MODULE: ./src/readers/formats.ts
-var formats = __webpack_require__(93000);
 ;// CONCATENATED MODULE: ./src/rules/policy/fixes.ts
 // The setting "fix", by which a rule says how its findings are mended.
 
@@ -2996,7 +3160,63 @@ function editOf(file, { start, end }, replacement) {
     return { location: file.at(start, end), was: file.text()?.slice(start, end) ?? '', text: replacement };
 }
 
-;// CONCATENATED MODULE: ./src/rules/policy/line-age.ts
+;// CONCATENATED MODULE: ./src/rules/policy/content/lines.ts
+/** The lines that a rule looks at. The last of them keeps its line end. */
+function stretchOf(text, { firstLines, lastLines }) {
+    let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
+    for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
+        end = text.indexOf('\n', end) + 1 || text.length;
+    }
+    for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
+        start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
+    }
+    return { start, end };
+}
+/** Only an expression that speaks of "\r" gets the line ends as they are saved. */
+function textFor({ source }, file) {
+    return /(?<!\\)\\r/.test(source) && file.saved ? file.saved()?.replace(/^\ufeff+/, '') : file.text();
+}
+
+;// CONCATENATED MODULE: ./src/rules/policy/content/forbidden.ts
+
+
+
+
+
+/** A problem for each match, or with `once` for the first. */
+function forbidden(file, search, { once, ...lines }, replace) {
+    const text = textFor(search, file);
+    if (text === undefined)
+        return [];
+    const { start, end } = stretchOf(text, lines);
+    const stretch = text.slice(start, end);
+    if (!search.test(stretch))
+        return [];
+    // Places count in the text that has "\n" alone.
+    const returns = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
+    const placeOf = (offset) => start + offset - ((0,collections/* lastAtMost */.fk)(returns, start + offset - 1, Number) + 1);
+    const matches = [...stretch.matchAll(new RegExp(search, `${search.flags}g`))].map((match) => {
+        const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
+        const fields = (0,searching/* captures */.Ms)(match);
+        return { span, fields, edit: replace && editOf(file, span, replace(fields)) };
+    });
+    return matches.slice(0, once ? 1 : undefined).map(({ span, fields, edit }) => {
+        const edits = (once ? matches.map((each) => each.edit) : [edit]).filter((each) => each !== undefined);
+        const others = once && matches.length > 1 ? `, here and in ${(0,phrases/* count */.U9)(matches.length - 1, 'other place')}` : '';
+        const words = fields.match?.trim();
+        return {
+            at: file.at(span.start, span.end),
+            message: words ? `${(0,phrases/* quote */.hD)(words)} is not allowed here.` : `This must not ${(0,searching/* sought */.Jp)(search)}.`,
+            help: `${edit?.text ? `write ${(0,phrases/* quote */.hD)(edit.text)}` : 'take it out'}${others}`,
+            fields,
+            fix: !file.transcribed && edits.some(({ was, text: is }) => was !== is) ? { edits } : undefined,
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(93000);
+;// CONCATENATED MODULE: ./src/rules/policy/content/line-age.ts
 
 
 
@@ -3024,8 +3244,8 @@ async function olderOnly(lapses, days, files) {
         return own.flatMap((lapse) => {
             const age = now - (dates?.[(lapse.at.region?.line ?? 0) - 1] ?? now);
             const whole = Math.floor(age / DAY_MS);
-            const what = lapse.message.replace(/ is not allowed here\.$/, '');
-            const message = `${what === lapse.message ? 'This line' : what} has been here for ${(0,phrases/* count */.U9)(whole, 'day')}, and may stay for ${(0,phrases/* count */.U9)(days, 'day')}.`;
+            const words = lapse.fields?.match?.trim();
+            const message = `${words ? (0,phrases/* quote */.hD)(words) : 'This line'} has been here for ${(0,phrases/* count */.U9)(whole, 'day')}, and may stay for ${(0,phrases/* count */.U9)(days, 'day')}.`;
             return age > days * DAY_MS
                 ? [
                     {
@@ -3041,11 +3261,77 @@ async function olderOnly(lapses, days, files) {
     return [...unplaced, ...old];
 }
 
+// EXTERNAL MODULE: ./src/readers/front-matter.ts
+var front_matter = __webpack_require__(42261);
+;// CONCATENATED MODULE: ./src/rules/policy/content/required.ts
+
+
+
+
+
+
+
+/** What works only at the very top: a "#!" line, an XML or PHP opening, and Python's line on its encoding. */
+const OPENING = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
+/** A problem for each expression that a file lacks. */
+function lacking(file, required, lines, addition) {
+    const unmet = required.filter((each) => !required_isIn(textFor(each, file) ?? '', each, lines));
+    if (unmet.length === 0)
+        return [];
+    const [{ path }, text] = [file, file.text()];
+    const mendable = addition && text !== undefined && !file.transcribed;
+    const fix = mendable ? adding(file, text, addition(), required, lines) : undefined;
+    const helpFor = (search) => {
+        if (text === undefined)
+            return 'it is not a text file: save it as one, or take it out of the rule';
+        const words = (0,searching/* plainWords */.c5)(search);
+        if (words?.trim() && required_isIn(text, (0,naming_expression/* compileWords */.Pu)(words, search.ignoreCase), lines)) {
+            return 'the words are there, but wrapped or typed another way; to allow that, give the rule "words: true"';
+        }
+        return `add what is missing${mendable && !fix ? '; the text of the fix would not be enough here' : ''}`;
+    };
+    return unmet.map((each) => ({
+        at: { path },
+        message: `${required_subjectOf(path, lines)} not ${(0,searching/* sought */.Jp)(each)}.`,
+        help: helpFor(each),
+        fix,
+    }));
+}
+function required_isIn(text, search, lines) {
+    const { start, end } = stretchOf(text, lines);
+    return search.test(text.slice(start, end));
+}
+function required_subjectOf(path, { firstLines, lastLines }) {
+    const [amount, edge] = [firstLines ?? lastLines, firstLines ? 'first' : 'last'];
+    if (amount === undefined)
+        return `${path} does`;
+    return amount === 1
+        ? `The ${edge} line of ${path} does`
+        : `The ${edge} ${(0,phrases/* count */.U9)(amount, 'line')} of ${path} do`;
+}
+/** There is no fix unless it satisfies the rule, since it would otherwise be made again and again. */
+function adding(file, text, { text: addition, atTop }, required, lines) {
+    const at = atTop ? topOf(file.path, text, addition) : text.length;
+    const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
+    const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
+    const chosen = [line, apart + addition].find((each) => required.every((search) => required_isIn(text.slice(0, at) + each + text.slice(at), search, lines)));
+    return chosen === undefined ? undefined : { edits: [editOf(file, { start: at, end: at }, chosen)] };
+}
+/** Below the opening or the front matter, unless the addition brings its own. */
+function topOf(path, text, addition) {
+    if (/^(?:#!|<\?)/.test(addition) || (0,front_matter/* findFrontMatter */.u)(addition))
+        return 0;
+    const matterEnd = (0,formats/* isProseText */.hx)(path) ? (0,front_matter/* findFrontMatter */.u)(text)?.bodyStart : undefined;
+    return matterEnd === undefined
+        ? (OPENING.exec(text)?.[0].length ?? 0)
+        : Math.min(matterEnd + 1, text.length);
+}
+
 // EXTERNAL MODULE: ./src/readers/parse.ts
 var parse = __webpack_require__(85739);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(71892);
-;// CONCATENATED MODULE: ./src/rules/policy/texts.ts
+;// CONCATENATED MODULE: ./src/rules/policy/content/texts.ts
 
 
 
@@ -3055,7 +3341,9 @@ async function textsOf(batch, files) {
     const texts = [];
     for (const file of batch) {
         const { path } = file;
-        if (!(0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(path).syntax) || (0,formats/* isWordLock */.y5)(path)) {
+        if ((0,formats/* isWordLock */.y5)(path))
+            continue;
+        if (!(0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(path).syntax)) {
             texts.push(file);
             continue;
         }
@@ -3101,18 +3389,19 @@ const content = defineKind({
         forbid: dist/* optional */.lqM((0,values/* someOf */.yU)(tools.search('m'))),
         firstLines: dist/* optional */.lqM((0,values/* whole */.WQ)(1)),
         lastLines: dist/* optional */.lqM((0,values/* whole */.WQ)(1)),
+        words: dist/* optional */.lqM((0,values/* flag */.Jt)()),
         once: dist/* optional */.lqM((0,values/* flag */.Jt)()),
         allowEmpty: dist/* optional */.lqM((0,values/* flag */.Jt)()),
         allowBinary: dist/* optional */.lqM((0,values/* flag */.Jt)()),
         olderThanDays: dist/* optional */.lqM((0,values/* whole */.WQ)(0)),
         fix: fixSetting(tools, 'replace', 'prepend', 'append', 'remove'),
     }),
-    prepare({ require: required = [], forbid = [], once, allowEmpty, allowBinary, olderThanDays, fix, ...lines }, reach) {
-        const addition = fix.prepend ?? fix.append;
+    prepare({ require: required = [], forbid = [], firstLines, lastLines, once, allowEmpty, allowBinary, olderThanDays, fix, }, reach) {
+        const [addition, lines] = [fix.prepend ?? fix.append, { firstLines, lastLines, once }];
         if (required.length + forbid.length === 0) {
             throw new errors/* OptionError */.eR('This rule needs "require" or "forbid".');
         }
-        if (lines.firstLines && lines.lastLines) {
+        if (firstLines && lastLines) {
             throw new errors/* OptionError */.eR('A rule looks at the first lines or the last, not both.', ['lastLines']);
         }
         if (addition !== undefined && required.length === 0) {
@@ -3124,7 +3413,10 @@ const content = defineKind({
         if (olderThanDays !== undefined && (forbid.length === 0 || Object.keys(fix).length > 0)) {
             throw new errors/* OptionError */.eR('"olderThanDays" needs "forbid", and goes with no fix.', ['olderThanDays']);
         }
-        const searches = forbid.map((each) => new RegExp(each, `${each.flags}g`));
+        refuseOwnFields(required.map(({ source }) => source), reach, 'require');
+        refuseOwnFields(forbid.map(({ source }) => source), reach, 'forbid');
+        const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries((0,searching/* blankCaptures */.ep)(each))));
+        requireCaptures(fix.replace, Object.keys(blanks), reach);
         return {
             async check(subjects, files) {
                 const [added, replacement] = [
@@ -3132,16 +3424,14 @@ const content = defineKind({
                     await templateOf(fix.replace, files),
                 ];
                 const judge = (file) => {
-                    const fields = () => reach.fieldsOf(file.path);
+                    const filled = (template = '', found = {}) => (0,templates/* fillText */.BB)(template, { ...reach.fieldsOf(file.path), ...found });
+                    const add = () => ({ text: filled(added), atTop: fix.prepend !== undefined });
+                    const replace = (found) => filled(replacement, { ...blanks, ...found });
                     const isSpared = file.text() === undefined ? allowBinary : allowEmpty && !/\S/.test(file.text() ?? '');
-                    const lacks = isSpared ? [] : lacking(file, required, lines);
-                    const mend = lacks.length > 0 &&
-                        added !== undefined &&
-                        adding(file, (0,templates/* fillText */.BB)(added, fields()), fix.prepend !== undefined, required, lines);
-                    const has = forbidden(file, searches, lines, once, replacement === undefined
-                        ? undefined
-                        : (found) => (0,templates/* fillText */.BB)(replacement, { ...fields(), ...found }));
-                    const all = [...(mend ? lacks.map((each) => ({ ...each, fix: mend })) : lacks), ...has];
+                    const all = [
+                        ...lacking(file, isSpared ? [] : required, lines, added === undefined ? undefined : add),
+                        ...forbid.flatMap((each) => forbidden(file, each, lines, replacement === undefined ? undefined : replace)),
+                    ];
                     return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
                 };
                 const found = [];
@@ -3151,97 +3441,9 @@ const content = defineKind({
         };
     },
 });
-function lacking(file, required, lines) {
-    if (required.length === 0)
-        return [];
-    const { path } = file;
-    const { firstLines, lastLines } = lines;
-    const amount = firstLines ?? lastLines;
-    const edge = firstLines ? 'first' : 'last';
-    const subject = amount === undefined
-        ? `${path} does`
-        : amount === 1
-            ? `The ${edge} line of ${path} does`
-            : `The ${edge} ${(0,phrases/* count */.U9)(amount, 'line')} of ${path} do`;
-    return unmet(file.text() ?? '', required, lines).map((each) => ({
-        at: { path },
-        message: `${subject} not ${(0,searching/* sought */.J)(each)}.`,
-        help: file.text() === undefined
-            ? 'it is not a text file: save it as one, or take it out of the rule'
-            : 'add what is missing',
-    }));
-}
-function unmet(text, required, lines) {
-    const { start, end } = stretchOf(text, lines);
-    return required.filter((each) => !each.test(text.slice(start, end)));
-}
-/** There is no fix unless it satisfies the rule, since it would otherwise be made again and again. */
-function adding(file, addition, atTop, required, lines) {
-    const text = file.text();
-    if (text === undefined || file.transcribed)
-        return false;
-    const at = atTop ? topOf(file.path, text, addition) : text.length;
-    const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
-    const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
-    const chosen = [line, apart + addition].find((each) => unmet(text.slice(0, at) + each + text.slice(at), required, lines).length === 0);
-    return chosen !== undefined && { edits: [editOf(file, { start: at, end: at }, chosen)] };
-}
-/** Below what works only at the very top: a "#!" line, an XML declaration, front matter. */
-function topOf(path, text, addition) {
-    const opening = /^(?:#!(?!\[)|<\?(?:xml|php)).*\n?/;
-    if (opening.test(addition) || (0,front_matter/* findFrontMatter */.u)(addition))
-        return 0;
-    const matterEnd = (0,formats/* isProseText */.hx)(path) ? (0,front_matter/* findFrontMatter */.u)(text)?.bodyStart : undefined;
-    return matterEnd === undefined
-        ? (opening.exec(text)?.[0].length ?? 0)
-        : Math.min(matterEnd + 1, text.length);
-}
-function forbidden(file, searches, lines, once = false, replace) {
-    const text = searches.length > 0 ? file.text() : undefined;
-    if (text === undefined)
-        return [];
-    const { start: offset, end } = stretchOf(text, lines);
-    const stretch = text.slice(offset, end);
-    return searches.flatMap((search) => {
-        if (stretch.search(search) < 0)
-            return [];
-        const matches = [...stretch.matchAll(search)].map((match) => {
-            const span = { start: offset + match.index, end: offset + match.index + match[0].length };
-            const fields = (0,searching/* captures */.M)(match);
-            return {
-                span,
-                fields,
-                edit: replace && !file.transcribed ? editOf(file, span, replace(fields)) : undefined,
-            };
-        });
-        return matches.slice(0, once ? 1 : undefined).map(({ span, fields, edit }) => {
-            const edits = once ? matches.flatMap((each) => each.edit ?? []) : [edit ?? []].flat();
-            const others = once && matches.length > 1 ? `, here and in ${(0,phrases/* count */.U9)(matches.length - 1, 'other place')}` : '';
-            return {
-                at: file.at(span.start, span.end),
-                message: /\S/.test(fields.match ?? '')
-                    ? `${(0,phrases/* quote */.hD)(fields.match?.trim() ?? '')} is not allowed here.`
-                    : `This must not ${(0,searching/* sought */.J)(search)}.`,
-                help: `${edit?.text ? `write ${(0,phrases/* quote */.hD)(edit.text)}` : 'take it out'}${others}`,
-                fields,
-                fix: edits.some(({ was, text: is }) => was !== is) ? { edits } : undefined,
-            };
-        });
-    });
-}
-/** The lines that a rule looks at. The last of them keeps its line end. */
-function stretchOf(text, { firstLines, lastLines }) {
-    let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
-    for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
-        end = text.indexOf('\n', end) + 1 || text.length;
-    }
-    for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
-        start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
-    }
-    return { start, end };
-}
 
 ;// CONCATENATED MODULE: ./src/rules/policy/data.ts
+
 
 
 
@@ -3258,12 +3460,11 @@ const data = defineKind({
     remedy: 'Change the value to what the finding asks for.',
     cover: 'files',
     options({ file, search, given }) {
-        const filled = (value) => typeof value === 'string' && Object.keys(given).length > 0 ? (0,templates/* fillText */.BB)(value, given) : value;
         const query = dist/* pipe */.FsL((0,values/* text */.Qq)(), dist/* transform */.pdi((source) => (0,templates/* fillText */.BB)(source, given, (value) => value.replace(/['\\]/g, '\\$&'))));
         return {
             format: dist/* optional */.lqM((0,values/* choice */.Yq)('format of data', ['json', 'jsonc', 'yaml', 'toml', 'front-matter'])),
             query: dist/* optional */.lqM(query),
-            equals: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* unknown */.L5J(), dist/* transform */.pdi(filled))),
+            equals: dist/* optional */.lqM(dist/* unknown */.L5J()),
             matches: dist/* optional */.lqM(search('')),
             sameAs: dist/* optional */.lqM((0,values/* settings */.W0)('setting of "sameAs"', { file, query: dist/* optional */.lqM(query) })),
             absent: dist/* optional */.lqM((0,values/* flag */.Jt)()),
@@ -3272,7 +3473,9 @@ const data = defineKind({
         };
     },
     prepare(demands, reach) {
-        const { format, query, absent, sameAs, schema } = demands;
+        const { format, query, equals, matches, absent, sameAs, schema } = demands;
+        refuseOwnFields([matches?.source], reach, 'matches');
+        refuseOwnFields([equals], reach, 'equals');
         const asked = ['equals', 'matches', 'sameAs', 'absent', 'optional'].filter((key) => demands[key] !== undefined);
         if (asked[0] && query === undefined)
             throw new errors/* OptionError */.eR(`"${asked[0]}" needs a "query".`, [asked[0]]);
@@ -3281,13 +3484,23 @@ const data = defineKind({
         }
         if (!reach.paths)
             throw new errors/* OptionError */.eR('This rule needs "paths".');
-        const judge = (0,collections/* lazy */.RZ)(async () => (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(605), __webpack_require__.e(393), __webpack_require__.e(656)]).then(__webpack_require__.bind(__webpack_require__, 28656))).judgeOf(demands));
+        const judge = (0,collections/* lazy */.RZ)(async () => (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(605), __webpack_require__.e(393), __webpack_require__.e(656)]).then(__webpack_require__.bind(__webpack_require__, 28656))).judgeOf({
+            ...demands,
+            equals: typeof equals === 'string' ? (0,templates/* fillText */.BB)(equals, reach.given) : equals,
+        }));
+        const isData = ({ path }) => format !== undefined || holdsData(path) || isNamed(path, reach);
         return {
             verify: judge,
-            subjects: (files) => reach
-                .select(files)
-                .filter(({ path }) => format !== undefined || holdsData(path) || isNamed(path, reach)),
-            check: async (subjects, files) => (await judge())(reach.due(subjects, files, ...[sameAs?.file, schema].filter((each) => typeof each === 'string')), files, reach.home),
+            subjects: (files) => reach.select(files).filter(isData),
+            async check(subjects, files) {
+                const [other] = reach
+                    .select(files)
+                    .filter((entry) => !isData(entry) && (0,formats/* fileType */.$A)(entry.path).kind === 'prose');
+                if (other)
+                    files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
+                const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
+                return (await judge())(reach.due(subjects, files, ...dependencies), files, reach.home);
+            },
         };
     },
 });
@@ -3344,8 +3557,32 @@ const forEach = defineKind({
             },
             check: (subjects, _, catalog) => (0,collections/* flatMapAtOnce */.An)(subjects, for_each_AT_ONCE, async (entry) => {
                 const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
-                const found = await Promise.all(rules.map((make) => (0,collections/* gathered */.Pm)(make({ entry, fields: own }).check(catalog))));
-                return found.flat().map((lapse) => ({ ...lapse, fields: { ...lapse.fields, ...own } }));
+                const judge = async (make) => {
+                    try {
+                        return await (0,collections/* gathered */.Pm)(make({ entry, fields: own }).check(catalog));
+                    }
+                    catch (error) {
+                        const [{ message }] = (0,errors/* faultsOf */.xm)(error);
+                        return [
+                            {
+                                at: { path: entry.path },
+                                message: `The rule cannot be applied to ${entry.path}. ${message}`,
+                                help: 'rename it, or correct the rule',
+                            },
+                        ];
+                    }
+                };
+                return (await Promise.all(rules.map(judge))).flat().map((lapse) => {
+                    // A change to a file can put another in the wrong, such as a list that must name it.
+                    const cause = !entry.isFolder && lapse.at.path !== entry.path
+                        ? [{ location: { path: entry.path }, message: 'checked for this file' }]
+                        : [];
+                    return {
+                        ...lapse,
+                        related: [...(lapse.related ?? []), ...cause],
+                        fields: { ...own, ...lapse.fields },
+                    };
+                });
             }),
         };
     },
@@ -3416,11 +3653,13 @@ function codeAt(text, [first]) {
 
 /** The look behind keeps a long run of spaces from being tried at each of them. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
+/** In RTF such a space parts two words, in a table it is an empty cell, and in a patch an empty line. */
+const SPACE_COUNTS = /\.(?:rtf|tsv|diff|patch)$/i;
 const LINE = /[^\n]+/g;
 /** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
 function trailingSpace(hardBreaks) {
     return (text, { path }) => {
-        if (!/[ \t](?:\n|$)/.test(text))
+        if (!/[ \t](?:\n|$)/.test(text) || SPACE_COUNTS.test(path))
             return undefined;
         const isBreak = ({ start, end }) => text.endsWith('  ', end) &&
             (text[start - 1] ?? '\n') !== '\n' &&
@@ -3865,15 +4104,14 @@ function* presence_forbidden(found, files, reach, removes = false) {
         if (folders.size > 0 && [...(0,naming_parts/* foldersOf */.pd)([path])].some((folder) => folders.has(folder)))
             continue;
         const within = isFolder && removes
-            ? files.startingWith(`${path}/`.normalize(), { which: 'both', vendoredToo: true })
+            ? files.startingWith(`${path}/`, { which: 'both', vendoredToo: true }).map((each) => each.path)
             : [];
+        const doomed = within.filter((each) => each.startsWith(`${path}/`) && !reach.spares(each, files) && files.isInScope(each));
         yield {
             at: { path },
             message: `${isFolder ? 'The folder ' : ''}${path} must not be in the repository.`,
             help: 'delete it, or take it out of git and list it in .gitignore',
-            fix: removes
-                ? { remove: [path, ...within.map((each) => each.path).filter((each) => !reach.excepts(each))] }
-                : undefined,
+            fix: removes ? { remove: [path, ...doomed] } : undefined,
         };
     }
 }
@@ -4101,8 +4339,9 @@ const script = defineKind({
                 catch (error) {
                     throw new src_errors/* SetupError */.w3(`The script ${path} failed: ${(0,src_errors/* messageOf */.bD)(error).replace(/\.$/, '')}.`);
                 }
-                if (!problems.every((each) => dist.is(PROBLEM, each))) {
-                    throw new src_errors/* SetupError */.w3(`The script ${path} gave a problem that is not of the form { at: { path }, message, help }.`);
+                const [fault] = problems.flatMap((each) => dist/* safeParse */.xLC(PROBLEM, each).issues ?? []);
+                if (fault) {
+                    throw new src_errors/* SetupError */.w3(`The script ${path} gave a problem that is not of the form { at: { path }, message, help }: look at "${dist/* getDotPath */.BuJ(fault) ?? 'at'}".`);
                 }
                 return problems.filter(({ at }) => (reach.covers?.(at.path) ?? true) && !reach.excepts(at.path));
             },
@@ -4111,6 +4350,7 @@ const script = defineKind({
 });
 
 ;// CONCATENATED MODULE: ./src/rules/policy/syntax.ts
+
 
 
 
@@ -4133,6 +4373,7 @@ const syntax_syntax = defineKind({
     }),
     prepare({ language, query, fix }, reach) {
         const finder = (0,collections/* lazy */.RZ)(async () => (await __webpack_require__.e(/* import() */ 534).then(__webpack_require__.bind(__webpack_require__, 58534))).finderOf(language, query));
+        requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], reach);
         return {
             verify: finder,
             subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),
@@ -4589,7 +4830,7 @@ function highestOf(items) {
 
 
 const LABELS = /^(?:adr|rfc|rfd|decision|record|no|chapter|part|section|article|exhibit|schedule|appendix|annex|lesson|step)$/;
-const OPENING = /^(?<before>\s*\[?(?:(?<label>\p{L}+)(?:\.? +#?|-|#|(?=\d)))?#?)(?<text>\d+(?:\.\d+)*|[A-Z]{1,8}|[a-z]|[ivxl]+)(?<after>$|[.:)\]](?!\S)|:|\s+[-\u2013\u2014|]\s|\s|[-\u2013\u2014])/u;
+const titles_OPENING = /^(?<before>\s*\[?(?:(?<label>\p{L}+)(?:\.? +#?|-|#|(?=\d)))?#?)(?<text>\d+(?:\.\d+)*|[A-Z]{1,8}|[a-z]|[ivxl]+)(?<after>$|[.:)\]](?!\S)|:|\s+[-\u2013\u2014|]\s|\s|[-\u2013\u2014])/u;
 /** For each item, the numbers in its titles. A folder's titles are those of its README or index. */
 async function titleNumbers(items, counting, files) {
     const fronts = items.some(({ isFolder }) => isFolder)
@@ -4614,7 +4855,7 @@ async function titleNumbers(items, counting, files) {
 }
 /** "3. Use Postgres" and "ADR 3" have one. "3 ways to deploy" and "RFC 7807 errors" only begin like it. */
 function numberIn(title, item, counting) {
-    const { before = '', label, text = '', after } = OPENING.exec(title.text)?.groups ?? {};
+    const { before = '', label, text = '', after } = titles_OPENING.exec(title.text)?.groups ?? {};
     const value = after !== undefined && /^\d/.test(text) === (counting === 'number') && (0,numbering_counting/* valueOf */.RP)(text, counting);
     if (!value)
         return undefined;
@@ -4887,18 +5128,24 @@ const KINDS = [
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ sought),
-/* harmony export */   M: () => (/* binding */ captures)
+/* harmony export */   Jp: () => (/* binding */ sought),
+/* harmony export */   Ms: () => (/* binding */ captures),
+/* harmony export */   c5: () => (/* binding */ plainWords),
+/* harmony export */   ep: () => (/* binding */ blankCaptures)
 /* harmony export */ });
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
 // What the rules share that look for regular expressions.
 
 /** `contain "words"`, or `match "^expression"`. */
-function sought({ source }) {
-    const isPlain = /^(?:\\[^\w]|[^$()*+.?[\\\]^{|}])*$/.test(source);
-    return isPlain
-        ? `contain ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(source.replace(/\\(.)/g, '$1'))}`
-        : `match ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(source.replaceAll('\\/', '/'))}`;
+function sought(search) {
+    const words = 'words' in search ? search.words : plainWords(search);
+    return words === undefined
+        ? `match ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(search.source.replaceAll('\\/', '/'))}`
+        : `contain ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(words)}`;
+}
+/** The one text that an expression matches, if it has no special signs. */
+function plainWords({ source }) {
+    return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(source) ? source.replace(/\\(.)/g, '$1') : undefined;
 }
 /** {match}, {1} and the named groups. One that took no part is empty. */
 function captures(match) {
@@ -4907,6 +5154,10 @@ function captures(match) {
         ...Object.entries(match.groups ?? {}),
     ];
     return { match: match[0], ...Object.fromEntries(groups.map(([name, value]) => [name, value ?? ''])) };
+}
+/** The same for no match: all are empty. */
+function blankCaptures({ source, flags }) {
+    return captures(new RegExp(`|${source}`, flags).exec('') ?? ['']);
 }
 
 

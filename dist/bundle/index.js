@@ -994,6 +994,7 @@ function withFirstLetter(text, change) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $f: () => (/* binding */ escapeRegex),
+/* harmony export */   Pu: () => (/* binding */ compileWords),
 /* harmony export */   Wo: () => (/* binding */ compileExpression),
 /* harmony export */   c0: () => (/* binding */ compileSearch)
 /* harmony export */ });
@@ -1015,10 +1016,27 @@ function compileExpression(written, ignoreCase = false) {
  * it begins with, as `(?i)`. Throws a PatternError if it is not valid.
  */
 function compileSearch(written, usual) {
+    if (written.includes('\b')) {
+        throw new _syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PatternError */ .JM('in double quotation marks, "\\b" is a backspace. Put the expression in single ones');
+    }
     const [, body = written, given = usual] = SLASHED.exec(written) ?? [];
     const [opening = '', inline = ''] = /^\(\?([ims]+)\)/.exec(body) ?? [];
     const flags = ['i', 'm', 's'].filter((flag) => (given + inline).includes(flag));
     return compile(body.slice(opening.length), flags.join(''), given);
+}
+const ALIKE = ["'‘’", '"“”„', '-‐‑–'];
+/** Plain words, wherever their lines break and whichever quotation marks, hyphens and form of accents they have. */
+function compileWords(words, ignoreCase) {
+    const body = words
+        .normalize()
+        .trim()
+        .replace(/\s+|./gsu, (piece) => {
+        const [alike, parts] = [ALIKE.find((each) => each.includes(piece)), piece.normalize('NFD')];
+        if (/\s/.test(piece))
+            return '\\s+';
+        return alike ? `[${alike}]` : parts === piece ? escapeRegex(piece) : `(?:${piece}|${parts})`;
+    });
+    return Object.assign(compile(body, ignoreCase ? 'i' : '', ''), { words });
 }
 function escapeRegex(text) {
     return text.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&');

@@ -36,7 +36,12 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
     throw new SetupError(`There is no rule called ${quote(id)}. ${suggest(id, [...ids, ...PRESET_NAMES])}`);
   }
 
-  const paragraphs = rule ? [`${id} (${levelOf(first, opened)} here)`, ...account(rule)] : (general ?? []);
+  const paragraphs = rule
+    ? [
+        `${id} (${levelOf(first, opened)} ${placements.length > 1 && first.folder === '' ? 'in the top folder' : first.folder ? `in ${first.folder.slice(0, -1)}` : 'here'})`,
+        ...account(rule),
+      ]
+    : (general ?? []);
   const last = rule ? `Examples: ${rulePage(rule)}` : paragraphs.pop();
   if (opened) {
     for (const placement of placements.filter(({ entry }) => entry)) {

@@ -140,12 +140,12 @@ export function resolveConfig(
       const level = entry?.level ?? (recommended || entry ? rule.level : 'off');
       if (level === 'off') return [];
       const releaseLevel = entry?.level ? level : (rule.releaseLevel ?? level);
-      return [{ ...placement, level, releaseLevel, ...reachOf(placement) }];
+      return [{ ...placement, level, releaseLevel, ...narrowing(placement) }];
     }),
   };
 }
 
-function reachOf({
+function narrowing({
   rule,
   entry,
   answersFor,

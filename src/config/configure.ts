@@ -2,7 +2,7 @@
 
 import { SetupError } from '../errors.js';
 import { rebased } from '../naming/paths.js';
-import { faultsOf, OptionError, type KeyPath } from '../rules/kind/errors.js';
+import { faultsOf, OptionError } from '../rules/kind/errors.js';
 import type { Kind } from '../rules/kind/kind.js';
 import type { Context } from '../rules/kind/tools.js';
 import { KINDS } from '../rules/kinds.js';
@@ -16,16 +16,16 @@ import {
   type RuleEntry,
   type Sources,
 } from './config.js';
-import type { Layer } from './parse.js';
+import { placed, type Layer, type Where } from './parse.js';
 import { shown } from './values.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 
-type Entry = RuleEntry & Record<string, unknown>;
+type WrittenRule = RuleEntry & Record<string, unknown>;
 
 /** A rule's entry, and for each of its settings the last file that has it. */
 interface Merged {
-  entry: Entry;
+  entry: WrittenRule;
   givers: Map<string, Layer>;
 }
 
@@ -76,7 +76,7 @@ function place(
 ): Placement {
   const own = chain.filter(({ settings }) => settings.rules[id]);
   const { entry, givers } = merged(id, own);
-  const where = (path: KeyPath, key: boolean): string =>
+  const where: Where = (path, key) =>
     (givers.get(String(path[0])) ?? own.at(-1))?.where(['rules', id, ...path], key) ?? '';
   const places = new Map([...givers.keys()].map((key) => [key, where([key], true)]));
   const definer = givers.get('kind') ?? own[0];
@@ -87,15 +87,18 @@ function place(
   }
 
   const blame = (error: unknown): never => {
-    // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-    const faults = new Map(faultsOf(error).map(({ path, atKey, message }) => [where(path, atKey), message]));
-    throw new SetupError(...[...faults].map(([at, message]) => `${at}: ${message}`));
+    throw placed(faultsOf(error), where);
   };
   try {
     const types = Object.fromEntries(chain.flatMap(({ settings }) => Object.entries(settings.types)));
     const inPresets = chain.flatMap(({ settings, isPreset }) =>
       isPreset ? Object.keys(settings.rules) : [],
     );
+    if (entry.level === 'off' && givers.size === 1 && inPresets.some((each) => each.startsWith(`${id}/`))) {
+      throw new OptionError(
+        `To switch the preset ${id} off, take it out of "extends", or name each of its rules.`,
+      );
+    }
     const kind = kindOf(id, entry, [...idsOf(given), ...inPresets]);
     if (!RULE_ID.test(id)) {
       throw new OptionError(`${quote(id)} cannot be the name of a rule. Use letters, digits and hyphens.`);
@@ -107,7 +110,11 @@ function place(
     );
     const verify = async (): Promise<unknown> => configured?.verify?.().catch(blame);
     return {
-      ...{ ...territory, entry, places, definedIn: definer?.name, fromPreset: definer?.isPreset },
+      ...territory,
+      entry,
+      places,
+      definedIn: definer?.name,
+      fromPreset: definer?.isPreset,
       rule: { ...rule, configured: configured && { ...configured, verify } },
     };
   } catch (error) {

@@ -9,8 +9,10 @@ import { parseConfig, type Layer } from './parse.js';
 import { PRESET_NAMES, presetNamed } from './presets/index.js';
 
 const MAX_DEPTH = 20;
+/** A few files that each extend the next several times come to millions. */
+const MAX_LAYERS = 500;
 
-export interface Reader {
+export interface ConfigReader {
   ruleIds: readonly string[];
   /** The path of a file from the root. */
   nameOf(file: string): string;
@@ -27,12 +29,12 @@ interface Source {
 }
 
 /** What a file extends, the furthest first, and then the file itself. */
-export function layersOfFile(file: string, reader: Reader): Promise<Layer[]> {
+export function layersOfFile(file: string, reader: ConfigReader): Promise<Layer[]> {
   return layersOf(fileSource(file, reader), [], '', reader);
 }
 
 /** Throws a SetupError, which begins with `referrer`, unless the bytes were had and are text. */
-export function textOf(name: string, read: Uint8Array | string, referrer = ''): string {
+export function configText(name: string, read: Uint8Array | string, referrer = ''): string {
   const text = typeof read === 'string' ? undefined : decode(read);
   if (text !== undefined) return text;
   throw new SetupError(
@@ -44,7 +46,7 @@ async function layersOf(
   source: Source,
   chain: readonly Source[],
   referrer: string,
-  reader: Reader,
+  reader: ConfigReader,
 ): Promise<Layer[]> {
   if (chain.some(({ place }) => place === source.place)) {
     throw new SetupError(
@@ -55,7 +57,16 @@ async function layersOf(
     throw new SetupError(`${referrer}Configs extend each other more than ${MAX_DEPTH} deep.`);
   }
 
-  const layer = parseConfig(source.name, textOf(source.name, await source.bytes(), referrer), reader.ruleIds);
+  const layer = parseConfig(
+    source.name,
+    configText(source.name, await source.bytes(), referrer),
+    reader.ruleIds,
+  );
+  if (chain.length > 0 && layer.settings.nested !== undefined) {
+    throw new SetupError(
+      `${layer.where(['nested'], true)}: This setting belongs in the config of the top folder itself.`,
+    );
+  }
   const inherited: Layer[] = [];
   for (const [index, entry] of layer.settings.extends.entries()) {
     if (entry === 'recommended') continue;
@@ -63,12 +74,15 @@ async function layersOf(
     const next = sourceOf(entry, source, reader);
     if (typeof next === 'string') throw new SetupError(place + next);
     inherited.push(...(await layersOf(next, [...chain, source], place, reader)));
+    if (inherited.length > MAX_LAYERS) {
+      throw new SetupError(`${place}This extends more than ${MAX_LAYERS} configs in all.`);
+    }
   }
   return [...inherited, { ...layer, isPreset: source.sort === 'preset', isFile: source.sort === 'file' }];
 }
 
 /** What an entry stands for, or a sentence on why it cannot be followed. */
-function sourceOf(entry: string, from: Source, reader: Reader): Source | string {
+function sourceOf(entry: string, from: Source, reader: ConfigReader): Source | string {
   const isPath = /^\.|\.(?:ya?ml|json)(?:#|$)/.test(entry);
   // What comes from an address can lead only to other addresses, and never to a file of this machine.
   if (entry.includes('://') || (isPath && from.sort === 'address')) return addressSource(entry, from);
@@ -85,7 +99,7 @@ function sourceOf(entry: string, from: Source, reader: Reader): Source | string 
   };
 }
 
-function fileSource(file: string, reader: Reader): Source {
+function fileSource(file: string, reader: ConfigReader): Source {
   return {
     sort: 'file',
     name: reader.nameOf(file),

@@ -5,13 +5,21 @@ import { groupBy } from '../collections.js';
 import { messageOf, SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { baseName, folderPrefix } from '../naming/parts.js';
-import { pathWithin, readSettingsFile } from '../repository/disk.js';
-import { holdsConfig, isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
+import { isOnDisk, pathWithin, readSettingsFile } from '../repository/disk.js';
+import {
+  holdsConfig,
+  isConfigName,
+  isOwnFile,
+  isYaml,
+  realPath,
+  RULES_FOLDER,
+  type Root,
+} from '../repository/root.js';
 import type { Rule } from '../rules/rule.js';
 import { list, quote } from '../text/phrases.js';
 import { NO_SOURCES, resolveConfig, type Config } from './config.js';
 import { configure } from './configure.js';
-import { layersOfFile, textOf, type Reader } from './extends.js';
+import { layersOfFile, configText, type ConfigReader } from './extends.js';
 import type { Earlier } from './load.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
 import { isMapping } from './values.js';
@@ -34,14 +42,34 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
   const nameOf = (file: string): string => pathWithin(root.folder, file) ?? file;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
   const bounds = [root.gitTop ?? root.folder, ...(main === undefined ? [] : [dirname(main)])];
-  const reader: Reader = {
+  // Nor may an error quote from .env or .git/config.
+  const mayBeSecret = (file: string): boolean => {
+    const real = realPath(file);
+    return (
+      !/(?:\.(?:ya?ml|jsonc?)|editionlint[^/\\]*)$/i.test(real) &&
+      isOnDisk(real) &&
+      !paths.includes(nameOf(real))
+    );
+  };
+  const reader: ConfigReader = {
     ruleIds: rules.map(({ id }) => id),
     nameOf,
-    read: (file) =>
-      earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file, file === named ? undefined : bounds),
+    read(file) {
+      if (file === named) return earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file);
+      return (
+        earlier?.bytes.get(nameOf(file)) ??
+        (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : readSettingsFile(file, bounds))
+      );
+    },
   };
   const own = paths.filter(isOwnFile);
   const notices: Notice[] = [];
+  // Other JSON there is a schema.
+  const isRuleInJson = (path: string): boolean =>
+    /\.json$/i.test(path) &&
+    /^\s*\{\s*(?:"(?:id|level)"[^,]*,\s*)*"kind"\s*:\s*"/.test(
+      configText(path, reader.read(join(root.folder, path))),
+    );
 
   /** The config overrides the files of one rule, and those override what it extends. */
   const layersIn = async (folder: string, file: string | undefined): Promise<Layer[]> => {
@@ -49,7 +77,7 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
     const singles = own.filter(
       (path) =>
         path.startsWith(`${folder}${RULES_FOLDER}/`) &&
-        isYaml(path) &&
+        (isYaml(path) || isRuleInJson(path)) &&
         !layers.some(({ name }) => name === path),
     );
     const inherited = [...layers.slice(0, -1), ...ruleFiles(singles, root, reader, notices)];
@@ -85,9 +113,9 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
   return { config: configure(layers, rules, { files, scripts, notices }), nested };
 }
 
-function ruleFiles(paths: readonly string[], root: Root, reader: Reader, notices: Notice[]): Layer[] {
+function ruleFiles(paths: readonly string[], root: Root, reader: ConfigReader, notices: Notice[]): Layer[] {
   const layers = paths.flatMap((path) => {
-    const layer = parseRuleFile(path, textOf(path, reader.read(join(root.folder, path))), reader.ruleIds);
+    const layer = parseRuleFile(path, configText(path, reader.read(join(root.folder, path))), reader.ruleIds);
     if (!layer) {
       notices.push({
         level: 'warning',

@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { isOwnFile, RULES_FOLDER, type Root } from '../repository/root.js';
+import { baseName } from '../naming/parts.js';
+import { isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
 import type { Rule } from '../rules/rule.js';
 import { list } from '../text/phrases.js';
 import { defaultConfig, type Config, type Sources } from './config.js';
@@ -57,7 +58,11 @@ function configOf({ folder, configFiles }: Root): string | undefined {
 /** A word on the configs further down, for a root that does not say whether it wants them. */
 function unread(own: readonly string[], { files, ignores }: Config): Notice[] {
   const [first, ...others] = own.filter(
-    (path) => path.includes('/.editionlint') && !files.includes(path) && !ignores(path),
+    (path) =>
+      path.includes('/.editionlint') &&
+      (isYaml(path) || isConfigName(baseName(path))) &&
+      !files.includes(path) &&
+      !ignores(path),
   );
   if (first === undefined) return [];
   const subject = others.length > 0 ? `${first} and the other configs in folders were` : `${first} was`;

@@ -3,6 +3,7 @@ import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
 import { messageOf, SetupError } from '../errors.js';
 import { baseName } from '../naming/parts.js';
 import { locator } from '../readers/passage.js';
+import { faultsIn, type OptionError } from '../rules/kind/errors.js';
 import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
 import { isMapping, shown } from './values.js';
@@ -44,7 +45,9 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
   }
   const { id = baseName(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
   const isConfig =
-    ['extends', 'ignore', 'documents', 'exceptions'].some((key) => key in data) ||
+    ['extends', 'nested', 'ignore', 'documents', 'types', 'exceptions', 'maxFixSize'].some(
+      (key) => key in data,
+    ) ||
     ('rules' in data && !('kind' in data) && id !== 'for-each');
   if (isConfig) return undefined;
   if (typeof id !== 'string') throw new SetupError(`${where(['id'])}: Expected text here, not ${shown(id)}.`);
@@ -59,7 +62,7 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
 function layerOf(name: string, input: unknown, where: Where, ruleIds: readonly string[]): Layer {
   const result = v.safeParse(settingsSchema(ruleIds), input);
   if (result.success) return { name, folder: '', settings: result.output, where };
-  throw new SetupError(...placed(result.issues, where));
+  throw placed(faultsIn(result.issues), where);
 }
 
 /** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
@@ -88,6 +91,7 @@ export function parseData(name: string, source: string): { data: unknown; where:
   let data: unknown;
   try {
     data = document.toJS();
+    refuseLoops(data);
   } catch (error) {
     const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
     throw new SetupError(
@@ -98,19 +102,19 @@ export function parseData(name: string, source: string): { data: unknown; where:
   return { data, where: (path, key = false) => at(offsetOf(document.contents, path, key)) };
 }
 
-/** A line for each fault that a schema found. */
-function placed(issues: readonly v.BaseIssue<unknown>[], where: Where): string[] {
+/** An error with a line for each fault. */
+export function placed(faults: readonly OptionError[], where: Where): SetupError {
   // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-  const problems = new Map(
-    issues.map(({ path = [], message }) => [
-      where(
-        path.map(({ key }) => key),
-        path.at(-1)?.origin === 'key',
-      ),
-      message,
-    ]),
-  );
-  return [...problems].map(([place, message]) => `${place}: ${message}`);
+  const problems = new Map(faults.map(({ path, atKey, message }) => [where(path, atKey), message]));
+  return new SetupError(...[...problems].map(([place, message]) => `${place}: ${message}`));
+}
+
+function refuseLoops(data: unknown): void {
+  try {
+    JSON.stringify(data);
+  } catch {
+    throw new Error('an alias stands within what it refers to');
+  }
 }
 
 function quotingAdvice(source: string): string {

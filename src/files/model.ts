@@ -109,8 +109,9 @@ export interface View {
 export interface Files extends Contents {
   /** In order, and without those that the config ignores unless `ignoredToo`. */
   entries(which: 'files' | 'folders' | 'both', ignoredToo?: boolean): readonly Entry[];
-  /** Those whose paths begin with a text, in order. Outside git, empty folders are among them. */
+  /** Those whose paths begin with a text, or that have a name, in any case. Outside git, empty folders are among them. */
   startingWith(start: string, view: View): readonly Entry[];
+  named(name: string, view: View): readonly Entry[];
   isIgnored(path: string): boolean;
   /** Whether git holds a file, or any file in a folder. */
   isTracked(path: string): boolean;

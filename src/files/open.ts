@@ -3,10 +3,10 @@ import type { Config } from '../config/config.js';
 import { sha256 } from '../digest.js';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
-import { foldersOf } from '../naming/parts.js';
+import { baseName, foldersOf } from '../naming/parts.js';
 import { decode } from '../readers/decode.js';
 import { HistoryError, type FileRead, type Repository } from '../repository/repository.js';
-import { isOwnFile } from '../repository/root.js';
+import { isConfigName, isOwnFile } from '../repository/root.js';
 import { isChosen, type Scope } from '../scope.js';
 import { quote } from '../text/phrases.js';
 import { openContents } from './contents.js';
@@ -29,8 +29,11 @@ export function openFiles(
   const changed = (...ways: string[]): string[] =>
     [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
 
+  // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
+  const ownFiles = new Set(config.files.filter((path) => baseName(path) !== 'package.json'));
   // Our own config can have no other name.
-  const isIgnored = (path: string): boolean => config.ignores(path) || isOwnFile(path);
+  const isIgnored = (path: string): boolean =>
+    config.ignores(path) || isConfigName(path) || (ownFiles.has(path) && isOwnFile(path));
   const all = memoised((which: string) => entriesOf(paths, which));
   // Whoever ignores "vendor/**" means the folder too.
   const seen = memoised((which: string) =>
@@ -54,7 +57,14 @@ export function openFiles(
   const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const files: Files = {
     ...openContents(repository),
-    startingWith: listing(repository, config),
+    ...listing(
+      repository,
+      ({ path, isFolder }) =>
+        config.hides(path) ||
+        ownFiles.has(path) ||
+        isConfigName(path) ||
+        (isFolder && config.hides(`${path}/`)),
+    ),
     isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
     attributes: (path) => repository.attributes(path),
     isInScope: (path) => isChosen(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),

@@ -7,6 +7,8 @@ import type { Guard } from './guard.js';
 
 const MAX_RENAMINGS = 8;
 const MAX_REWRITINGS = 24;
+/** A new file may need a partner of its own, and that another. */
+const MAX_GENERATIONS = 6;
 /** A replacement that matches itself twice doubles its file in each round. */
 const MAX_GROWTH = { times: 4, bytes: 256 * 1024 };
 
@@ -21,6 +23,7 @@ export function disputeWatch(): DisputeWatch {
   const [names, texts] = [new Set<string>(), new Set<string>()];
   const pastNames = new Map<string, string[]>();
   const pastTexts = new Map<string, { digests: string[]; firstSize: number }>();
+  let generations = 0;
   return {
     overName: (path) => (names.has(path) ? 'the rules ask for different names' : undefined),
     overText: (path) =>
@@ -40,7 +43,14 @@ export function disputeWatch(): DisputeWatch {
         if (swollen || digests.includes(digest) || digests.length >= MAX_REWRITINGS) texts.add(path);
         pastTexts.set(path, { digests: [...digests, digest], firstSize });
       }
+      const isCreating = [...changes.texts.keys()].some(
+        (path) => !draft.isReal(path) && !draft.created.has(draft.firstPath(path)),
+      );
+      if (isCreating && ++generations > MAX_GENERATIONS) {
+        for (const path of draft.created.keys()) texts.add(path);
+      }
       if (names.size + texts.size === known) return false;
+      generations = 0;
       pastNames.clear();
       pastTexts.clear();
       return true;

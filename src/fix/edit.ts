@@ -1,12 +1,12 @@
 import { lazy } from '../collections.js';
 import type { Edit, Resaving } from '../finding.js';
-import { rewrite, storable } from '../readers/decode.js';
+import { hasUtf8Mark, rewrite, storable } from '../readers/decode.js';
 import { spanFinder, type Span } from '../readers/passage.js';
 
 /** Gathers the edits to one file in one round. */
 export interface Editor {
-  /** False if an edit does not find its text, as where markup lies within that, or if the encoding lacks a character. */
-  fits(edit: Edit): boolean;
+  /** Why an edit cannot be made, to follow the file's name. It may not find its text, as where markup lies within that. */
+  refuses(edit: Edit): string | undefined;
   /** Whether it touches one that has been taken. */
   collides(edit: Edit): boolean;
   take(edit: Edit): void;
@@ -26,13 +26,14 @@ export function editorOf(bytes: Uint8Array): Editor {
   const textOf = ({ text }: Edit): string | undefined => storable(text.replace(/\r?\n/g, lineEnd), bytes);
 
   return {
-    fits(edit) {
+    refuses(edit) {
       const { start, end } = spanOf(edit.location.region);
-      return (
-        end <= source.length &&
-        outline(source.slice(start, end)) === outline(edit.was) &&
-        textOf(edit) !== undefined
-      );
+      if (end > source.length || outline(source.slice(start, end)) !== outline(edit.was)) {
+        return 'cannot be rewritten safely';
+      }
+      return textOf(edit) === undefined
+        ? 'must be saved as UTF-8 first, for the sake of the new text'
+        : undefined;
     },
     collides({ location }) {
       const { start, end } = spanOf(location.region);
@@ -60,8 +61,6 @@ export function resaved(bytes: Uint8Array, { lineEnds, bom }: Resaving): Uint8Ar
     ? rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
     : bytes;
   let start = 0;
-  while (bom === false && ended[start] === 0xef && ended[start + 1] === 0xbb && ended[start + 2] === 0xbf) {
-    start += 3;
-  }
+  while (bom === false && hasUtf8Mark(ended.subarray(start))) start += 3;
   return ended.subarray(start);
 }

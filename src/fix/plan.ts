@@ -27,6 +27,7 @@ export async function planFixes(
     nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
     placeGuard: (path) => disputes.overText(path) ?? obstacleTo(root.folder, path),
     prefix,
+    excepted: new Set(config.exceptions.map(({ path }) => path)),
     maxBytes: config.maxFixSize,
     ignores: config.ignores,
     namesOnDisk: (folder) => namesIn(join(root.folder, folder)),
@@ -51,7 +52,12 @@ export async function planFixes(
     }
   }
   return {
-    draft,
-    notices: [{ level: 'warning', message: `The fixes had not settled after ${MAX_ROUNDS} rounds.` }],
+    draft: blankDraft(repository),
+    notices: [
+      {
+        level: 'warning',
+        message: `The fixes had not settled after ${MAX_ROUNDS} rounds, so none was made.`,
+      },
+    ],
   };
 }

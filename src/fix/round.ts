@@ -2,6 +2,7 @@
 
 import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../finding.js';
 import { baseName, foldersOf } from '../naming/parts.js';
+import { isDamaged } from '../readers/decode.js';
 import { bytesInWords, quote } from '../text/phrases.js';
 import type { Changes, Draft } from './draft.js';
 import { editorOf, resaved, type Editor } from './edit.js';
@@ -18,6 +19,8 @@ export interface Surroundings {
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */
   namesOnDisk: (folder: string) => readonly string[];
   prefix: string;
+  /** The paths that the config has an exception for. */
+  excepted: ReadonlySet<string>;
   /** Larger files are not edited. */
   maxBytes?: number;
 }
@@ -73,11 +76,15 @@ export async function planRound(
     if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
       return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
     }
-    const fits = file && fix.edits.every((edit) => pathOf(edit) !== path || file.editor.fits(edit));
-    return around.placeGuard(first(path)) ?? (fits ? undefined : `${path} cannot be rewritten safely`);
+    const refusal =
+      !file || isDamaged(file.bytes)
+        ? 'cannot be rewritten safely'
+        : fix.edits.map((edit) => pathOf(edit) === path && file.editor.refuses(edit)).find(Boolean);
+    return around.placeGuard(first(path)) ?? (refusal ? `${path} ${refusal}` : undefined);
   };
   const removalProblem = (path: string): string | undefined =>
     around.guard(first(path)) ??
+    (around.excepted.has(first(path)) ? `the config has an exception for ${path}` : undefined) ??
     around.placeGuard(first(path)) ??
     (present.has(path) && draft.attributes(path).type === 'submodule'
       ? `${path} is a repository of its own`
@@ -89,7 +96,7 @@ export async function planRound(
       .find(Boolean) ??
     fix.remove?.map(removalProblem).find(Boolean) ??
     (fix.remove?.some((path) => present.has(path)) === false
-      ? 'it holds no file that is checked'
+      ? 'the rule spares all that is left in it'
       : undefined) ??
     (fix.create && (around.placeGuard(first(fix.create.path)) ?? register.create(fix.create.path))) ??
     register.rename(fix.renames);

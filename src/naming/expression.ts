@@ -18,10 +18,32 @@ export function compileExpression(written: string | RegExp, ignoreCase = false):
  * it begins with, as `(?i)`. Throws a PatternError if it is not valid.
  */
 export function compileSearch(written: string, usual: string): RegExp {
+  if (written.includes('\b')) {
+    throw new PatternError(
+      'in double quotation marks, "\\b" is a backspace. Put the expression in single ones',
+    );
+  }
   const [, body = written, given = usual] = SLASHED.exec(written) ?? [];
   const [opening = '', inline = ''] = /^\(\?([ims]+)\)/.exec(body) ?? [];
   const flags = ['i', 'm', 's'].filter((flag) => (given + inline).includes(flag));
   return compile(body.slice(opening.length), flags.join(''), given);
+}
+
+export type Words = RegExp & { words: string };
+
+const ALIKE = ["'‘’", '"“”„', '-‐‑–'];
+
+/** Plain words, wherever their lines break and whichever quotation marks, hyphens and form of accents they have. */
+export function compileWords(words: string, ignoreCase: boolean): Words {
+  const body = words
+    .normalize()
+    .trim()
+    .replace(/\s+|./gsu, (piece) => {
+      const [alike, parts] = [ALIKE.find((each) => each.includes(piece)), piece.normalize('NFD')];
+      if (/\s/.test(piece)) return '\\s+';
+      return alike ? `[${alike}]` : parts === piece ? escapeRegex(piece) : `(?:${piece}|${parts})`;
+    });
+  return Object.assign(compile(body, ignoreCase ? 'i' : '', ''), { words });
 }
 
 export function escapeRegex(text: string): string {

@@ -22,7 +22,9 @@ export function characters(bytes: Uint8Array): string | undefined {
   if (text.startsWith('%PDF-')) return undefined;
   if (plain) return text;
   // A stray zero byte or two can pass for UTF-16 without a mark, but then no space or line end is found.
-  return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text)) ? undefined : text;
+  return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text))
+    ? undefined
+    : text;
 }
 
 /** A text without its byte order mark, and with "\n" for every line end. */
@@ -31,12 +33,28 @@ export function plainLines(text: string): string {
   return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
-/** A text as `rewrite` must be given it for this file; undefined if the file's encoding lacks some character of it. */
+/** A text as `rewrite` must be given it for this file; undefined unless its encoding surely has every character. */
 export function storable(text: string, bytes: Uint8Array): string | undefined {
   if (!/[^\0-\x7f]/.test(text) || isUtf8(bytes) || utf16Order(bytes)) return text;
+  // Such runs are UTF-8 with a stray byte somewhere, or an encoding for another script.
+  if (
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(
+      Buffer.from(bytes).toString('latin1'),
+    )
+  )
+    return undefined;
   const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   const codes = Array.from(text, (character) => all.indexOf(character));
   return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');
+}
+
+/** Whether `decode` and `rewrite` would not agree on the places in a file, since it is not what its mark says. */
+export function isDamaged(bytes: Uint8Array): boolean {
+  return utf16Order(bytes) ? bytes.length % 2 === 1 : hasUtf8Mark(bytes) && !isUtf8(bytes);
+}
+
+export function hasUtf8Mark(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
 }
 
 /** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
@@ -54,9 +72,9 @@ export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint
 function decodeCharacters(bytes: Uint8Array, ignoreBOM = false): string {
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide, { ignoreBOM }).decode(bytes);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+
   try {
-    return new TextDecoder('utf-8', { fatal: !marked, ignoreBOM }).decode(bytes);
+    return new TextDecoder('utf-8', { fatal: !hasUtf8Mark(bytes), ignoreBOM }).decode(bytes);
   } catch {
     return fromWindows(bytes);
   }

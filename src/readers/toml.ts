@@ -34,6 +34,6 @@ export function readToml(source: string, parsable: string): Data {
   return { values };
 }
 
-function namesIn({ keys }: AST.TOMLKey): string[] {
+export function namesIn({ keys }: AST.TOMLKey): string[] {
   return keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value));
 }

@@ -38,7 +38,7 @@ const EXPLANATIONS: Partial<Record<ErrorCode, Explanation>> = {
 export function readYaml(source: string, parsable: string): Data {
   // The failsafe schema keeps every value a string, as typed. The parser's own test of keys is quadratic.
   const document = parseDocument(parsable, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
-  const error = syntaxFault(document) ?? keyFault(document, source);
+  const error = yamlFault(document, source);
   if (error) return { values: [], error };
 
   const passage = (node: Node): Passage => {
@@ -60,6 +60,11 @@ export function readYaml(source: string, parsable: string): Data {
     },
   });
   return { values };
+}
+
+/** For a document that was parsed without the test of its keys. */
+export function yamlFault(document: Document, source: string): Data['error'] {
+  return syntaxFault(document) ?? keyFault(document, source);
 }
 
 function syntaxFault({ errors: [error] }: Document): Data['error'] {

@@ -17,7 +17,7 @@ const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame:
 export function formatHuman({ result, sources, transcripts }: Report, options: HumanOptions): string {
   let decoded = { path: '', lines: [''] };
   const lineAt = ({ path, region }: Location): SourceLine | undefined => {
-    if (!region) return undefined;
+    if (!region || !sources.get(path)) return undefined;
     if (transcripts.has(path)) return transcripts.get(path)?.[region.line - 1];
     if (decoded.path !== path) {
       decoded = { path, lines: decode(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };

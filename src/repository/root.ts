@@ -20,8 +20,8 @@ const OWN_FILE = /(?:^|\/)\.editionlint(?:\.(?:ya?ml|json)$|\/|$)/i;
 const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 
 /**
- * The nearest folder with a config, or the one whose config takes that in as nested; else the top of the git
- * repository, else the folder itself.
+ * The nearest folder with a config, or the one whose config takes that in as nested; else one with a folder of
+ * rules; else the top of the git repository, else the folder itself.
  */
 function findRoot(start: string): Root {
   const folders = [start];
@@ -30,19 +30,34 @@ function findRoot(start: string): Root {
   }
   const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
   const gitTop = folders[top];
-  const [nearest, ...above] = (top < 0 ? folders : folders.slice(0, top + 1))
-    .map((folder) => ({ folder, gitTop, configFiles: configFilesIn(folder) }))
-    .filter(
-      ({ folder, configFiles }) => configFiles.length > 0 || namesIn(join(folder, RULES_FOLDER)).some(isYaml),
-    );
-  return above.findLast(readsNested) ?? nearest ?? { folder: gitTop ?? start, gitTop, configFiles: [] };
+  const roots = (top < 0 ? folders : folders.slice(0, top + 1)).map((folder) => ({
+    folder,
+    gitTop,
+    configFiles: configFilesIn(folder),
+  }));
+  const [nearest, ...above] = roots.filter(({ configFiles }) => configFiles.length > 0);
+  return (
+    above.findLast(readsNested) ??
+    nearest ??
+    roots.findLast(({ folder }) => namesIn(join(folder, RULES_FOLDER)).some(isYaml)) ?? {
+      folder: gitTop ?? start,
+      gitTop,
+      configFiles: [],
+    }
+  );
 }
 
-/** Told from its text, since the parser is not loaded before the root is known. */
+/** Told without the parser of configs, which is not loaded before the root is known. */
 function readsNested({ folder, configFiles }: Root): boolean {
   return configFiles.some((name) => {
     const bytes = readSettingsFile(join(folder, name));
-    return typeof bytes !== 'string' && /(?:^|")nested"? *: *true\b/m.test(decode(bytes) ?? '');
+    const text = (typeof bytes === 'string' ? undefined : decode(bytes)) ?? '';
+    try {
+      const data = JSON.parse(text) as { nested?: unknown; editionlint?: { nested?: unknown } };
+      return (name === 'package.json' ? data.editionlint : data)?.nested === true;
+    } catch {
+      return (isYaml(name) ? /^["']?nested["']? *: *true\b/m : /^[\s{]*"nested" *: *true\b/m).test(text);
+    }
   });
 }
 

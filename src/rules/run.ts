@@ -19,7 +19,11 @@ export async function runRules(
     for await (const problem of early[index] ?? rule.check(catalog)) {
       const { at, message, help, related = [], atMost = 'error', text, fix, ofChange } = problem;
       if (!appliesTo(at.path)) continue;
-      const inRelease = released.has(at.path) || rule.needs?.includes('release') === true;
+      // A policy is about the repository that is released, and not about one text in it.
+      const inRelease =
+        released.has(at.path) ||
+        rule.needs?.includes('release') === true ||
+        (catalog.release !== undefined && rule.configured?.isPolicy === true);
       const level = inRelease ? levels.releaseLevel : levels.level;
       const finding: Finding = {
         rule: rule.id,

@@ -4,6 +4,14 @@ const base = { 'forms/a.md': '', 'forms/b.md': '', 'logs/a.md': '', 'logs/b.md':
 const rule = { paths: 'forms', with: 'CHANGELOG.md' };
 
 kindCases('changed-together', [
+  {
+    name: 'deleting the other is no update',
+    rule,
+    base,
+    files: { 'forms/a.md': 'x', 'forms/b.md': '' },
+    finds: ['forms/a.md This change touches forms/a.md, but not CHANGELOG.md.'],
+  },
+  { name: 'but both may go', rule, base, files: {}, finds: [] },
   { name: 'both change', rule, base, files: { ...base, 'forms/a.md': 'x', 'CHANGELOG.md': 'x' }, finds: [] },
   { name: 'neither does', rule, base, files: { ...base, other: '' }, finds: [] },
   {

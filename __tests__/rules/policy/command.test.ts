@@ -23,6 +23,7 @@ test('nothing runs on the word of the config, and the other rules do', async () 
   expect(lines).toEqual(['presence .']);
   for (const id of ['command', 'gated'])
     expect(stderr).toContain(`The rule ${id} was not checked, since it runs code.`);
+  expect(stderr).toContain('Checked 1 policy rule:');
   expect(existsSync(join(root, 'ran'))).toBe(false);
 });
 

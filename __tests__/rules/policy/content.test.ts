@@ -10,6 +10,28 @@ const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 kindCases('content', [
   {
+    name: 'plain words, however they are wrapped and typed',
+    rule: { words: true, require: ["Société's (UK) law", 2026] },
+    files: { a: 'Socie\u0301té’s\u00a0(UK)\nlaw 2026', b: "Société's UK law 2026" },
+    finds: ['b b does not contain "Société\'s (UK) law".'],
+  },
+  {
+    name: 'a near miss is explained',
+    rule: { require: 'laws of England' },
+    files: { a: 'laws of\nEngland' },
+    finds: ['a a does not contain "laws of England".'],
+    help: [
+      'the words are there, but wrapped or typed another way; to allow that, give the rule "words: true"',
+    ],
+  },
+  {
+    name: 'an expression that speaks of \\r sees it',
+    rule: { forbid: 'b\\r\\n' },
+    files: { a: '\ufeffa\r\nab\r\n', b: 'b\n' },
+    finds: ['a:2:2 "b" is not allowed here.'],
+  },
+  { name: "Word's lock file is no document", rule: { require: 'x' }, files: { '~$a.docx': '\0' }, finds: [] },
+  {
     name: 'every expression is required',
     rule: { require: ['Copyright', '^Signed$'] },
     files: { a: 'Copyright\nSigned\n', b: 'Signed by' },
@@ -100,11 +122,18 @@ kindCases('content', [
     name: 'a slow expression is stopped',
     rule: { forbid: '^(a+)+$' },
     files: { a: `${'a'.repeat(50)}!` },
-    finds: ['a The rule was stopped here: its regular expression took more than 2 seconds.'],
+    finds: ['a The rule was stopped here: it took more than 2 seconds.'],
   },
 ]);
 
 refusals('content', [
+  [{ forbid: '\bDRAFT' }, 'Put the expression in single ones'],
+  [{ paths: '{form}.md', require: '^# {form}' }, '{form} is not filled in here'],
+  [
+    { forbid: '(?<form>a)', fix: { replace: '{forms}' } },
+    'This rule has no field {forms}. Did you mean "form"?',
+  ],
+  [{ forbid: '(a)', fix: { replace: '$1 LLP' } }, 'A capture is written {1} here, not $1.'],
   [{}, 'needs "require" or "forbid"'],
   [{ forbid: '(' }, 'The regular expression "(" is not valid'],
   [{ forbid: 'a', firstLines: 1, lastLines: 1 }, 'not both'],
@@ -161,6 +190,24 @@ const header = { content: { require: 'Copyright', firstLines: 5, fix: { prepend:
 
 fixCases([
   {
+    name: "another expression's capture is empty",
+    rules: { content: { forbid: ['(?<n>a)!', 'b'], fix: { replace: '<{n}> $100' } } },
+    files: { a: 'a! b' },
+    gives: { a: '<a> $100 <> $100' },
+  },
+  {
+    name: 'guesses no encoding',
+    rules: { content: { forbid: 'x', fix: { replace: '©' } } },
+    files: { a: Buffer.from('caf\xc3\xa9 \xff x', 'latin1') },
+    says: 'a must be saved as UTF-8 first',
+  },
+  {
+    name: "keeps Python's encoding in the second line",
+    rules: header,
+    files: { a: '#!/bin/python\n# coding: latin-1\nx\n' },
+    gives: { a: '#!/bin/python\n# coding: latin-1\n# Copyright\nx\n' },
+  },
+  {
     name: 'replaces with captures',
     rules: { content: { forbid: '(\\w+) Ltd', fix: { replace: '{1} Limited' } } },
     files: { a: 'A Ltd, B Ltd' },
@@ -182,7 +229,7 @@ fixCases([
     name: 'writes nothing that the encoding lacks',
     rules: { content: { forbid: 'x', fix: { replace: '→' } } },
     files: { a: Buffer.from('\xe9x', 'latin1') },
-    says: 'a cannot be rewritten safely',
+    says: 'a must be saved as UTF-8 first',
   },
   {
     name: 'prepends below what must come first',

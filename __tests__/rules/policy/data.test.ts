@@ -1,4 +1,4 @@
-import { kindCases, refusals } from '../../support/memory.js';
+import { checkFiles, kindCases, refusals } from '../../support/memory.js';
 
 const SCHEMA = {
   type: 'object',
@@ -13,6 +13,24 @@ const SCHEMA = {
 const wrong = (key) => `"${key}" is "GPL", and must be "MIT".`;
 
 kindCases('data', [
+  {
+    name: 'a blank is no value',
+    rule: { paths: '*', query: '$.owner' },
+    files: { 'a.md': '---\nowner:\n---\n' },
+    finds: ['a.md:2:7 "owner" is empty.'],
+  },
+  {
+    name: 'a fault in plain words',
+    rule: { paths: '*' },
+    files: { 'a.md': '---\ntitle: Lease: the sequel\n---\n' },
+    finds: ['a.md:2:8 a.md has front matter that is not valid YAML (a value has a colon in it).'],
+  },
+  {
+    name: 'too deep for a search',
+    rule: { paths: '*', query: '$..password', absent: true },
+    files: { 'a.json': `${'['.repeat(99)}${']'.repeat(99)}` },
+    finds: ['a.json a.json is nested too deeply to be searched.'],
+  },
   {
     name: 'at the line of the value, in every format',
     rule: { paths: '*', query: '$.a[1].b', equals: 'MIT' },
@@ -40,7 +58,7 @@ kindCases('data', [
     name: 'types count',
     rule: { paths: '*', query: '$.a', equals: '2021' },
     files: { 'a.toml': 'a = 2021' },
-    finds: ['a.toml:1:5 "a" is 2021, and must be "2021".'],
+    finds: ['a.toml:1:5 "a" is the number 2021, and must be "2021".'],
   },
   {
     name: 'lists and mappings are compared whole, and dates as text',
@@ -52,7 +70,10 @@ kindCases('data', [
     name: 'a value that is missing',
     rule: { paths: '*', query: '$.owner' },
     files: { 'a.json': '{}', 'b.md': 'No front matter.' },
-    finds: ['a.json a.json has no value at owner.', 'b.md b.md has no value at owner.'],
+    finds: [
+      'a.json a.json has no value for "owner".',
+      'b.md The front matter of b.md has no value for "owner".',
+    ],
   },
   {
     name: 'or may be',
@@ -143,8 +164,33 @@ kindCases('data', [
 ]);
 
 refusals('data', [
+  [{ paths: '*', query: '$.a', equals: '{stem}' }, '{stem} is not filled in here'],
   [{ paths: 'a', equals: 1 }, '"equals" needs a "query"'],
   [{ paths: 'a', query: 'name' }, 'It begins with "$", as in "$.name".'],
   [{ paths: 'a', query: '$.a', absent: true, equals: 1 }, 'cannot be compared'],
   [{ paths: 'a', schema: { type: 'text' } }, 'not a valid JSON Schema'],
 ]);
+
+test('no key of a file reaches beyond its own data', async () => {
+  const files = {
+    'a.toml': 'constructor.prototype.leak = 1\nb = { __proto__ = { leak = 1 } }\n[__proto__]\nleak = 1',
+    'a.yml': '__proto__: { leak: 1 }',
+    'a.jsonc': '{ "__proto__": { "other": 1 }, }',
+  };
+  const { findings } = await checkFiles({
+    files,
+    config: 'rules: { data: { paths: "*", query: $..leak, absent: true } }',
+  });
+  expect(findings.map(({ location }) => location.path)).toEqual(['a.toml', 'a.toml', 'a.toml', 'a.yml']);
+  expect(['leak' in {}, 'other' in {}]).toEqual([false, false]);
+});
+
+test('documents that hold no data are mentioned', async () => {
+  const { notices } = await checkFiles({
+    files: { 'a.docx': '', 'b.yml': 'a: 1' },
+    config: 'rules: { data: { paths: "*" } }',
+  });
+  expect(notices).toEqual([
+    { level: 'note', message: 'A rule about data passes over a.docx and its like, which hold none.' },
+  ]);
+});

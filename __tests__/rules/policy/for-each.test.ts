@@ -5,6 +5,24 @@ const folders = (...rules) => ({ paths: 'p/*', for: 'folders', rules });
 
 kindCases('for-each', [
   {
+    name: 'a new file can put another in the wrong',
+    rule: { paths: 'f/*', rules: { kind: 'content', paths: 'INDEX', require: '^{name}$' } },
+    base: { INDEX: 'a', 'f/a': '' },
+    files: { INDEX: 'a', 'f/a': '', 'f/b': '' },
+    changed: true,
+    finds: ['INDEX INDEX does not match "^b$".'],
+  },
+  {
+    name: 'a name that makes a setting invalid',
+    rule: { paths: '*.yml', rules: { kind: 'data', query: '$.{stem}' } },
+    files: named('my pkg.yml'),
+    finds: [
+      expect.stringContaining(
+        'my pkg.yml The rule cannot be applied to my pkg.yml. This is not valid JSONPath',
+      ),
+    ],
+  },
+  {
     name: 'what is missing is reported at the folder',
     rule: folders({ kind: 'presence', paths: '{path}/README.md' }),
     files: named('p/a/README.md', 'p/b/x', 'p/c'),

@@ -113,6 +113,17 @@ const all = { forbid: ['trailing-space', 'bom', 'bidi', 'zero-width'], finalNewl
 
 fixCases([
   {
+    name: 'leaves spaces that mean something',
+    rules: { hygiene: {} },
+    files: { 'a.rtf': '{\\rtf1 shall \r\npay}\r\n', 'a.tsv': 'a\t\t\n' },
+  },
+  {
+    name: 'leaves a file that is not what its mark says',
+    rules: { hygiene: {} },
+    files: { a: Buffer.concat([Buffer.from('\ufeff'), Buffer.from([0xff]), Buffer.from('\nnaïve €100')]) },
+    says: 'a cannot be rewritten safely',
+  },
+  {
     name: 'mends all at once',
     rules: { hygiene: { ...all, lineEnds: 'lf' } },
     files: { a: '\ufeffa\u202e \u200b \r\n\r\n \r\n\t\r\nb ' },

@@ -5,6 +5,12 @@ const rule = { paths: '**/*.md', partner: '{folder}/{stem}.pdf' };
 
 kindCases('partner', [
   {
+    name: 'in any folder and any case',
+    rule: { paths: '*.c', partner: '**/{stem}.H', ignoreCase: true },
+    files: named('a.c', 'b.c', 'x/A.h'),
+    finds: ['b.c b.c lacks its partner, "**/b.H".'],
+  },
+  {
     name: 'beside it',
     rule,
     files: named('a.md', 'a.pdf', 'x/[b].md', 'x/[b].pdf', 'x/c.md', 'c.pdf'),
@@ -37,6 +43,12 @@ refusals('partner', [
 ]);
 
 fixCases([
+  {
+    name: 'makes no partners without end',
+    rules: { partner: { paths: '*.md', partner: '{stem}.de.md', fix: { create: '' } } },
+    files: named('a.md'),
+    says: 'never come to an end',
+  },
   {
     name: 'creates the partner',
     rules: { partner: { paths: 'f/*', partner: 'log/{name}', fix: { create: 'Of {path}' } } },

@@ -1,8 +1,29 @@
-import { fixCases } from '../../support/fixing.js';
+import { contents, fixCases } from '../../support/fixing.js';
 import { kindCases, named, refusals } from '../../support/memory.js';
-import { folder, found, repository, write } from '../../support/sandbox.js';
+import { cli, folder, found, repository, write } from '../../support/sandbox.js';
 
 kindCases('presence', [
+  {
+    name: 'other capitals are pointed out',
+    rule: { paths: 'readme.md' },
+    files: named('README.md'),
+    finds: ['. readme.md is missing.'],
+    help: ['rename README.md, since capitals count'],
+  },
+  {
+    name: 'a folder called .editionlint hides nothing',
+    rule: { paths: '**/*.pem', max: 0 },
+    files: named('a/.editionlint/k.pem'),
+    finds: ['a/.editionlint/k.pem a/.editionlint/k.pem must not be in the repository.'],
+  },
+  {
+    name: 'a change that makes the rule apply is told',
+    rule: { paths: 'LICENSE', when: { exists: 'FINAL' } },
+    base: {},
+    files: named('FINAL'),
+    changed: true,
+    finds: ['. LICENSE is missing.'],
+  },
   {
     name: 'any of several will do',
     rule: { paths: ['LICENSE', 'COPYING*'] },
@@ -132,6 +153,19 @@ test('node_modules is found outside git too, where it is never entered', async (
 
 fixCases([
   {
+    name: 'spares in a folder what "!" or the condition takes out',
+    rules: {
+      presence: {
+        paths: ['out/**', '!**/keep'],
+        when: { not: { fields: { extension: 'txt' } } },
+        max: 0,
+        fix: 'remove',
+      },
+    },
+    files: named('out/a/b', 'out/a/keep', 'out/a/c.txt'),
+    gives: named('out/a/keep', 'out/a/c.txt'),
+  },
+  {
     name: 'creates a file with its folders',
     rules: { presence: { paths: ['docs/a/NOTICE', 'NOTICE'], fix: { create: 'In {folder}.\n' } } },
     files: {},
@@ -182,3 +216,13 @@ fixCases([
     says: 'terms/1e.md is a published edition',
   },
 ]);
+
+test('--fix deletes nothing in a folder that "tracked" or the PATH leaves out', async () => {
+  const root = repository({
+    '.editionlint.yml': 'rules: { presence: { paths: out, tracked: true, max: 0, fix: remove } }',
+    ...named('out/a/built', 'out/b/built'),
+  });
+  write(root, named('out/a/notes'));
+  await cli(root, '--fix', 'out/a');
+  expect(contents(root)).toEqual(named('out/a/notes', 'out/b/built'));
+});

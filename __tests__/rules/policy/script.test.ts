@@ -40,7 +40,10 @@ test.each([
   ],
   ['export default {', '.editionlint.yml:4:13: rule.mjs could not be loaded: '],
   ['export default { check() { throw new Error("No.") } }', 'The script rule.mjs failed: No.'],
-  ['export default { check: () => [{ message: "m" }] }', 'gave a problem that is not of the form'],
+  [
+    'export default { check: () => [{ message: "m" }] }',
+    'not of the form { at: { path }, message, help }: look at "at".',
+  ],
 ])('a broken script stops the run: %s', async (code, message) => {
   expect(await cli(withScript(code), '--allow-code')).toMatchObject({
     status: 2,

@@ -12,6 +12,12 @@ const rust = (name, predicate, text, finds) => ({
 
 kindCases('syntax', [
   {
+    name: 'any of several nodes',
+    rule: { language: 'go', query: '((comment)+ @match (#any-match? @match "(?i)b"))' },
+    files: { 'a.go': '// a\n// B\n', 'b.go': '// a\n' },
+    finds: [at('a.go:1:1', '// a // B')],
+  },
+  {
     name: 'TypeScript, with columns in UTF-16',
     rule: { language: 'typescript', query: call('(#eq? @name "f")') },
     files: { 'a.ts': '"😀 f()"; f<T>(1); g()', 'b.tsx': '<b>{f()}</b>', 'c.js': 'f()' },
@@ -62,6 +68,10 @@ kindCases('syntax', [
 ]);
 
 refusals('syntax', [
+  [
+    { language: 'go', query: '(comment) @args', fix: { replace: '{arg}' } },
+    'no field {arg}. Did you mean "args"?',
+  ],
   [{ language: 'cobol', query: '(a) @b' }, 'not a language that can be parsed'],
   [{ language: 'go', query: '(no_such_node) @match' }, 'not a valid query for go: bad node name'],
   [{ language: 'go', query: '(comment)' }, 'it needs a capture'],

@@ -53,6 +53,8 @@ export interface Configured {
     subjects(files: Files): readonly Entry[];
     /** It is no cause for a warning if there are none. */
     mayBeIdle: boolean;
+    /** Why it has not looked at all that it covers: its condition is not met, or it needs code that is not allowed. */
+    heldBack(files: Files): 'unmet' | 'code' | undefined;
     /** Loads what it needs to judge its settings, and throws if they are wrong. */
     verify?: () => Promise<unknown>;
     /** Whether its condition holds, as a sentence. Absent if it has none. */

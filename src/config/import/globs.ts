@@ -83,3 +83,13 @@ export function expanded(glob: string): string[] {
     ? [glob]
     : choices.split(',').flatMap((each) => expanded(before + each + after));
 }
+
+/** Globs for files, for a kind that would take in the contents of a folder of such a name. One with an ending is no folder. */
+export function filesOnly(globs: readonly string[]): string[] {
+  const isFolderLike = (glob: string): boolean =>
+    !glob.startsWith('!') && !/[^/]\.[^/]*$/.test(glob) && takesContents(glob);
+  return [
+    ...globs.filter(isFolderLike).flatMap(withoutContents),
+    ...globs.filter((glob) => !isFolderLike(glob)),
+  ];
+}

@@ -1,6 +1,6 @@
 import { baseName } from '../../naming/parts.js';
 import { isMapping } from '../values.js';
-import { fromLooseGlobset } from './globs.js';
+import { filesOnly, fromLooseGlobset } from './globs.js';
 import { fromRust, searchFor } from './regexes.js';
 import { fromMustache, levelOf } from './rust-tools.js';
 import {
@@ -108,7 +108,7 @@ function translateRule(
   keepRule(into, trail, textOf(rule.id ?? id, 'id'), {
     kind: query === undefined ? 'content' : 'syntax',
     level: levelOf(rule.severity ?? usual),
-    paths: globs('include').length > 0 ? globs('include') : undefined,
+    paths: globs('include').length > 0 ? filesOnly(globs('include')) : undefined,
     except: globs('exclude').length > 0 ? globs('exclude') : undefined,
     ...(query === undefined
       ? { require: search(rule.require, 'require'), forbid: search(rule.forbid, 'forbid') }

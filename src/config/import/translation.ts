@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import { folderPrefix } from '../../naming/parts.js';
 import { RULES } from '../../rules/index.js';
 import type { Settings } from '../config.js';
 import { parseData, type Where } from '../parse.js';
@@ -170,4 +172,22 @@ export function anywhere(regex: string): string {
   let flat = outside;
   while (/\([^()]*\)/.test(flat)) flat = flat.replace(/\([^()]*\)/g, '_');
   return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
+}
+
+/** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
+export function extendedFile(target: string, chain: readonly string[], around: Neighbourhood): OtherFile {
+  if (target.includes('://')) {
+    throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
+  }
+  const path = posix.join(folderPrefix(chain.at(-1) ?? ''), target);
+  if (chain.includes(path)) throw new Untranslatable('the files extend each other');
+  return otherFile(path, around);
+}
+
+/** The counts that satisfy a comparison with a number. */
+export function rangeOf(operator: string, amount: number): { min?: number; max?: number } | undefined {
+  if (/^==?$/.test(operator)) return { min: amount, max: amount };
+  return { '<': { max: amount - 1 }, '<=': { max: amount }, '>': { min: amount + 1 }, '>=': { min: amount } }[
+    operator
+  ];
 }

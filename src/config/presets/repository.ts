@@ -55,7 +55,7 @@ rules:
   hygiene/trailing-space:
     kind: hygiene
     level: note
-    except: ['**/*.{diff,patch,snap,svg,tsv,csv,map}', '**/*.min.*']
+    except: ['**/*.{snap,svg,csv,map}', '**/*.min.*']
     forbid: trailing-space
   hygiene/final-newline:
     kind: hygiene

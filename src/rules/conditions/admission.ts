@@ -1,14 +1,17 @@
 import { flatMapAtOnce } from '../../collections.js';
 import type { Files } from '../../files/model.js';
-import { count, figure, suggest } from '../../text/phrases.js';
+import { count, figure } from '../../text/phrases.js';
 import { CodeRefused, OptionError } from '../kind/errors.js';
+import { requireFields } from '../kind/fields.js';
 import type { Cover, Reach } from '../kind/reach.js';
 import type { Condition } from './condition.js';
 
 export interface Admission {
   /** The paths for which the condition does not hold. */
   refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
-  /** The same as a sentence. */
+  /** The new and deleted files by which it has come to hold for a path. */
+  causes: (files: Files, path: string) => string[];
+  /** Whether it holds, as a sentence. */
   standing: (files: Files) => Promise<string>;
 }
 
@@ -30,6 +33,10 @@ export function admission(condition: Condition, reach: Reach, cover: Cover): Adm
   };
   return {
     refused,
+    causes: (files, path) =>
+      files.changed().length > 0
+        ? condition.turnedBy(files, condition.forEach ? reach.fieldsOf(path) : {})
+        : [],
     async standing(files) {
       const all = reach.select(files).length;
       try {
@@ -44,15 +51,4 @@ export function admission(condition: Condition, reach: Reach, cover: Cover): Adm
       }
     },
   };
-}
-
-/** Throws an OptionError for the setting `key` unless the rule's paths have all of these fields. */
-export function requireFields(names: readonly string[], reach: Reach, key: string): void {
-  const unknown = names.find((name) => !reach.fieldNames.includes(name));
-  if (unknown !== undefined) {
-    throw new OptionError(
-      `This rule has no field {${unknown}}. ${suggest(unknown, [...new Set(reach.fieldNames)])}`,
-      [key],
-    );
-  }
 }

@@ -24,7 +24,7 @@ import { timed } from '../kind/time-limit.js';
 import type { Lookup, Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/words.js';
 import { LANGUAGES, languagesOf, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
-import { licencesOf } from './licences.js';
+import { licencesOf, meantLicence } from './licences.js';
 
 export interface Condition {
   /** It depends on the file or folder, and not on the repository alone. */
@@ -32,6 +32,8 @@ export interface Condition {
   /** The fields that it speaks of. */
   fields: string[];
   holds(files: Files, path: string, fields: Fields): Promise<boolean>;
+  /** The files that the change has added or deleted, and that have turned an `exists` in it. */
+  turnedBy(files: Files, fields: Fields): string[];
 }
 
 type Test = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
@@ -50,12 +52,7 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
     wanted.some((each) => found.has(each));
 
   const keys = settings('condition', {
-    exists: key(lookup, (paths) =>
-      condition(
-        paths.fields,
-        (files, _, fields) => paths.resolve(fields).find(files, { which: 'both' }).length > 0,
-      ),
-    ),
+    exists: key(lookup, existing),
     count: key(ranged(settings('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) =>
       condition(paths.fields, (files, _, fields) =>
         isIn(paths.resolve(fields, false).find(files, { which: 'files' }).length, range),
@@ -76,7 +73,7 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
     packageManager: key(someOf(named('package manager', PACKAGE_MANAGERS)), (wanted) =>
       condition([], (files) => anyOf(wanted, packageManagersOf(files))),
     ),
-    licence: key(someOf(scalar()), (wanted) =>
+    licence: key(someOf(licenceId()), (wanted) =>
       condition([], async (files) =>
         (await licencesOf(files)).some((id) =>
           wanted.some((each) =>
@@ -121,6 +118,7 @@ function condition(fields: string[], test: Test): Condition {
   return {
     fields,
     forEach: fields.length > 0,
+    turnedBy: () => [],
     async holds(files, path, values) {
       const outcome = once.get(files) ?? test(files, path, values);
       if (fields.length === 0) once.set(files, outcome);
@@ -134,10 +132,31 @@ function combined(all: readonly Condition[], decisive: boolean): Condition {
   return {
     fields: all.flatMap(({ fields }) => fields),
     forEach: all.some(({ forEach }) => forEach),
+    turnedBy: (...where) => all.flatMap((each) => each.turnedBy(...where)),
     async holds(...where) {
       for (const each of all) if ((await each.holds(...where)) === decisive) return decisive;
       return !decisive;
     },
+  };
+}
+
+function existing(paths: Lookup): Condition {
+  const found = (files: Files, fields: Fields): string[] =>
+    paths
+      .resolve(fields)
+      .find(files, { which: 'both' })
+      .map(({ path }) => path);
+  const turnedBy: Condition['turnedBy'] = (files, fields) => {
+    const [now, { test }] = [found(files, fields), paths.resolve(fields)];
+    const gone = files.gone().flatMap(({ path }) => (test(path) ? path : []));
+    return (
+      now.length === 0 ? gone : gone.length === 0 && now.every((path) => files.isNew(path)) ? now : []
+    ).slice(0, 1);
+  };
+  const once = weaklyMemoised((files: Files) => turnedBy(files, {}));
+  return {
+    ...condition(paths.fields, (files, _, fields) => found(files, fields).length > 0),
+    turnedBy: paths.fields.length > 0 ? turnedBy : once,
   };
 }
 
@@ -173,6 +192,7 @@ function under(names: readonly string[]): Condition {
   return {
     fields: [],
     forEach: true,
+    turnedBy: () => [],
     holds: (files, path) => Promise.resolve(inFolder(files)(folderPrefix(path))),
   };
 }
@@ -209,6 +229,16 @@ function valueTest(): Schema<ValueTest> {
               ? test.normalize() === value.normalize()
               : timed([{ path }], () => test.test(value))[0],
           ),
+    ),
+  );
+}
+
+function licenceId(): Schema<string> {
+  return v.pipe(
+    scalar(),
+    v.check(
+      (id) => meantLicence(id) === undefined,
+      ({ input }) => `This is not the SPDX id of a licence. Did you mean "${meantLicence(input) ?? ''}"?`,
     ),
   );
 }

@@ -45,6 +45,19 @@ export const licencesOf = weaklyMemoised(async (files: Files): Promise<string[]>
   return found;
 });
 
+/** The known id that a text is a loose spelling of, such as "Apache2". Any other id may be that of a rarer licence. */
+export function meantLicence(written: string): string | undefined {
+  const loose = (id: string): string =>
+    id.toLowerCase().replace(/(?<=[^a-z])v(?=\d)|licen[cs]e$|\.0|[^a-z\d]/g, '');
+  const ids = Object.keys(PHRASES);
+  const isKnown = ids.some(
+    (id) => written.toLowerCase().startsWith(id.toLowerCase()) && !written.includes(' '),
+  );
+  return isKnown
+    ? undefined
+    : ids.find((id) => loose(id).startsWith(loose(written)) && loose(written) !== '');
+}
+
 /** A licence may quote others further down, so the phrase that comes first decides. */
 function identify(text: string): string {
   const plain = text.toLowerCase().replace(/(?:[^a-z\d.]|\.(?!\d))+/g, ' ');

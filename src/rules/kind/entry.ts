@@ -40,7 +40,7 @@ export function readEntry<Entries extends v.ObjectEntries>(
   };
   // The paths in each setting count from the folder of the config that gives it.
   const schemasFrom = memoised((folder: string): v.ObjectEntries => {
-    const tools = toolsFor(context, folder, ignoreCase);
+    const tools = toolsFor(context, folder, entry);
     return { ...commonSettings(cover, tools, language), ...options(tools) };
   });
   const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(

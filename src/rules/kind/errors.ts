@@ -20,7 +20,11 @@ export class CodeRefused extends Error {}
 export function faultsOf(error: unknown): OptionError[] {
   if (error instanceof OptionError) return [error];
   if (!v.isValiError(error)) throw error;
-  return error.issues.map(({ path = [], message }) => {
+  return faultsIn(error.issues);
+}
+
+export function faultsIn(issues: readonly v.BaseIssue<unknown>[]): OptionError[] {
+  return issues.map(({ path = [], message }) => {
     const keys = path.map(({ key }) => (typeof key === 'number' ? key : String(key)));
     return new OptionError(message, keys, path.at(-1)?.origin === 'key');
   });

@@ -47,17 +47,27 @@ interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'make'>
 /** Settings that change what a rule says, and not what it finds. */
 const WORDING = ['level', 'message', 'description', 'policy'];
 
+const HOW_TO_ALLOW = 'If you trust the config, pass --allow-code, or the input allow-code.';
+
 export function defineKind<const Entries extends v.ObjectEntries>(definition: Definition<Entries>): Kind {
   const { id: kind, summary, description, remedy, cover = 'names' } = definition;
   return {
-    ...{ id: kind, summary, description, remedy },
+    id: kind,
+    summary,
+    description,
+    remedy,
     make(id, entry, context) {
       const { parsed, language } = readEntry({ ...definition, cover }, entry, context);
       const types = Object.entries(typesIn(entry, context.types, cover));
       const refused = new WeakMap<Files, ReadonlySet<string>>();
-      const reach = reachOf(
+      const spared = new WeakMap<Files, 'unmet' | 'code'>();
+      const reach: Reach = reachOf(
         {
-          ...{ cover, language, usual: definition.for ?? 'files', for: parsed.for, tracked: parsed.tracked },
+          cover,
+          language,
+          usual: definition.for ?? 'files',
+          for: parsed.for,
+          tracked: parsed.tracked,
           paths:
             parsed.paths ??
             (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
@@ -65,6 +75,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
           timed: withinTime('regex' in entry || types.length > 0),
           refused: (files) => refused.get(files),
+          causes: (files, path) => gate?.causes(files, path) ?? [],
         },
         context,
       );
@@ -80,13 +91,20 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
       async function* lapses(catalog: Catalog): AsyncGenerator<Lapse> {
         const { files } = catalog;
         const unmet = await gate?.refused(files);
+        if (unmet === 'all' || unmet?.size) spared.set(files, 'unmet');
         if (unmet === 'all') {
           chosen.set(files, []);
           return;
         }
         if (unmet) refused.set(files, unmet);
+        const withCauses = (lapse: Lapse): Lapse => {
+          const causes = gate
+            ?.causes(files, lapse.at.path)
+            .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
+          return causes?.length ? { ...lapse, related: [...(lapse.related ?? []), ...causes] } : lapse;
+        };
         // The team's message is about a file that is there.
-        if (parsed.required && subjects(files).length === 0) yield missing(reach, files, 'files');
+        if (parsed.required && subjects(files).length === 0) yield withCauses(missing(reach, files, 'files'));
         for await (const lapse of await checker.check(subjects(files), files, catalog)) {
           const { path } = lapse.at;
           if (unmet?.has(path)) continue;
@@ -95,7 +113,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             parsed.message === undefined
               ? lapse
               : reworded(lapse, parsed.message, { ...reach.fieldsOf(path), ...named });
-          yield entry.fix === false ? { ...said, fix: undefined } : said;
+          yield withCauses(entry.fix === false ? { ...said, fix: undefined } : said);
         }
       }
 
@@ -104,39 +122,38 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         ...types.map(([name, type]) => [`types.${name}`, type] as const),
       ];
       return {
-        ...{ id, level: 'error', summary, description, remedy, exceptions: true, ...checker.own },
+        id,
+        level: 'error',
+        summary,
+        description,
+        remedy,
+        exceptions: true,
+        ...checker.own,
         ...(parsed.description !== undefined && { description: parsed.description }),
         configured: {
-          ...{
-            kind,
-            isPolicy: cover !== 'names',
-            subjects,
-            freezes: checker.freezes,
-            verify: checker.verify,
-          },
+          kind,
+          isPolicy: cover !== 'names',
+          subjects,
+          freezes: checker.freezes,
+          verify: checker.verify,
           settings: Object.fromEntries(asked.filter(([key]) => !WORDING.includes(key))),
-          mayBeIdle:
-            (checker.mayBeIdle ?? false) ||
-            gate !== undefined ||
-            parsed.required === true ||
-            parsed.tracked !== undefined,
+          mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
           standing: gate?.standing,
+          heldBack: (files) => spared.get(files),
         },
         async *check(catalog) {
           const { files } = catalog;
           try {
             yield* lapses(catalog);
           } catch (error) {
-            if (!(error instanceof TooSlow || error instanceof CodeRefused)) throw error;
-            const path = error instanceof TooSlow ? [error.problem.at.path] : [];
-            chosen.set(files, chosen.get(files) ?? path.map((each) => ({ path: each, isFolder: false })));
-            if (error instanceof TooSlow) yield error.problem;
-            else {
-              files.note(
-                `The rule ${id} was not checked, since it runs code. If you trust the config, pass --allow-code, or the input allow-code.`,
-                'warning',
-              );
-            }
+            if (error instanceof TooSlow) {
+              chosen.set(files, chosen.get(files) ?? [{ path: error.problem.at.path, isFolder: false }]);
+              yield error.problem;
+            } else if (error instanceof CodeRefused) {
+              chosen.set(files, []);
+              spared.set(files, 'code');
+              files.note(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`, 'warning');
+            } else throw error;
           }
         },
       };

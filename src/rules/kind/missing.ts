@@ -1,5 +1,6 @@
 import type { Files, View } from '../../files/model.js';
 import type { RelatedLocation } from '../../finding.js';
+import { folded } from '../../naming/parts.js';
 import type { PathTest } from '../../naming/paths.js';
 import { list, quote } from '../../text/phrases.js';
 import type { Problem } from '../rule.js';
@@ -24,13 +25,23 @@ export function missing({ paths, home }: Reach, files: Files, which: View['which
   const literal = paths?.literal;
   const untracked =
     literal !== undefined && paths?.find(files, { which }).length && !files.isTracked(literal);
+  const alike =
+    literal === undefined
+      ? undefined
+      : files
+          .startingWith(literal, { which })
+          .find(({ path }) => path !== literal && folded(path) === folded(literal));
   return {
     at: { path: home },
     message:
       literal === undefined
         ? `There is no ${NOUNS[which][0]} that matches ${wanted(paths)}.`
         : `${which === 'both' ? literal : `The ${NOUNS[which][0]} ${literal}`} is ${untracked ? 'not in git' : 'missing'}.`,
-    help: untracked ? 'commit it' : `add ${literal === undefined ? 'one' : 'it'}`,
+    help: untracked
+      ? 'commit it'
+      : alike
+        ? `rename ${alike.path}, since capitals count`
+        : `add ${literal === undefined ? 'one' : 'it'}`,
     related: deletions(files, paths?.test ?? (() => true)),
   };
 }

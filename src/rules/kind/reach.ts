@@ -22,6 +22,10 @@ export interface Reach {
   select(files: Files, otherwise?: PathTest, view?: Partial<View>): readonly Entry[];
   /** Those of its subjects that are worth reading. All are if the change touches a file that they depend on. */
   due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): string[];
+  /** Whether the rule leaves out a path that lies in a folder which it covers. */
+  spares(path: string, files: Files): boolean;
+  /** What for-each knows. */
+  given: Fields;
   /** Where a finding about all of them lies. */
   home: string;
   fieldNames: readonly string[];
@@ -44,6 +48,8 @@ export interface Bounds {
   timed: Timed;
   /** Those for which its condition does not hold. */
   refused: (files: Files) => ReadonlySet<string> | undefined;
+  /** The new and deleted files by which its condition has come to hold for a path. */
+  causes: (files: Files, path: string) => string[];
 }
 
 export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Context): Reach {
@@ -53,29 +59,50 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
   const excepts = bounds.except.length > 0 ? compilePathList(bounds.except, language) : () => false;
   const withFields = lazy(() => [...patternsOf(bounds.paths ?? [], language), ...(bounds.pattern ?? [])]);
 
+  const negated = lazy(() =>
+    compilePathList(
+      (bounds.paths ?? []).flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])),
+      language,
+    ),
+  );
+  const admits = (path: string, files: Files): boolean =>
+    !excepts(path) &&
+    !bounds.refused(files)?.has(path) &&
+    (tracked === undefined || files.isTracked(path) === tracked);
+
   const candidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
     if (cover === 'nothing') return [];
-    if (cover !== 'names') return paths?.find(files, view) ?? files.startingWith(folder.normalize(), view);
+    if (cover !== 'names') {
+      return (
+        paths?.find(files, view) ??
+        files.startingWith(folder, view).filter(({ path }) => path.startsWith(folder))
+      );
+    }
     const test = paths?.test ?? otherwise;
     const all = within && paths ? paths.find(files, view) : files.entries(view.which);
     return all.filter(({ path }) => path.startsWith(folder) && test(path));
   };
   return {
-    ...{ for: bounds.for, paths, covers: paths?.test, excepts, timed },
+    for: bounds.for,
+    paths,
+    covers: paths?.test,
+    excepts,
+    timed,
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
-    select(files, otherwise = () => true, view = {}) {
-      const refused = bounds.refused(files);
-      return candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(
-        ({ path }) =>
-          !excepts(path) &&
-          !refused?.has(path) &&
-          (tracked === undefined || files.isTracked(path) === tracked),
-      );
-    },
+    given: within?.fields ?? {},
+    select: (files, otherwise = () => true, view = {}) =>
+      candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(({ path }) =>
+        admits(path, files),
+      ),
+    spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
     due(subjects, files, ...dependencies) {
-      const wide = dependencies.some((path) => files.isInScope(path));
+      const wide = [...dependencies, ...(within ? [within.entry.path] : [])].some((path) =>
+        files.isInScope(path),
+      );
       return subjects.flatMap(({ path }) =>
-        answersFor(path) && (wide || files.isInScope(path)) ? path : [],
+        answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0)
+          ? path
+          : [],
       );
     },
     get fieldNames() {

@@ -33,18 +33,26 @@ export function selectionOf(
       ? (path) => compiled()(path)
       : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
 
-  const starts = wanted.length === 0 || settings.ignoreCase ? [''] : wanted.map(literalStart).sort();
-  const apart = starts.filter(
-    (start, index) => !starts.slice(0, index).some((other) => start.startsWith(other)),
-  );
   const vendoredToo = wanted.some((source) => source.includes('node_modules'));
+  const candidates = (source: string, files: Files, view: View): readonly Entry[] => {
+    const [start, name] = [
+      literalStart(source),
+      exact && source.includes('**/') ? literalPath(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
+    ];
+    return name === undefined ? files.startingWith(start, view) : files.named(name, view);
+  };
   return {
     sources,
     test,
     literal,
-    find: (files, view) =>
-      apart.flatMap((start) =>
-        files.startingWith(start, { ...view, vendoredToo }).filter(({ path }) => test(path)),
-      ),
+    find(files, view) {
+      const all = new Set(
+        (wanted.length > 0 ? wanted : ['**']).map((source) =>
+          candidates(source, files, { ...view, vendoredToo }),
+        ),
+      );
+      const found = [...all].flatMap((entries) => entries.filter(({ path }) => test(path)));
+      return all.size > 1 ? [...new Set(found)] : found;
+    },
   };
 }

@@ -42,6 +42,13 @@ export function fillPattern(template: string, fields: Fields, escape: (value: st
   });
 }
 
+/** `${name}` and `{{name}}` belong to other languages. */
+export function fieldsInText(template: string): string[] {
+  return [...template.replace(/[${]\{/g, '').matchAll(IN_TEXT)].flatMap(([, escape, name]) =>
+    escape ? [] : (name ?? []),
+  );
+}
+
 export function fieldsInPattern(template: string): string[] {
   return [...template.matchAll(IN_PATTERN)].flatMap(([, name]) => name ?? []);
 }

@@ -8,24 +8,25 @@ export type Timed = <Subject extends { path: string }, Item>(
   work: (subject: Subject) => Item | Item[],
 ) => Item[];
 
-const SECONDS = 2;
+export const SECONDS = 2;
 /** Starting the clock costs more than matching a name. */
 const BATCH = 2000;
+
+const [AT_NAME, HERE] = ['at this name', 'here'];
 
 export class TooSlow extends Error {
   readonly problem: Problem;
 
-  constructor(path: string, place: string) {
+  constructor(path: string, place = HERE) {
     super();
     this.problem = {
       at: { path },
-      message: `The rule was stopped ${place}: its regular expression took more than ${SECONDS} seconds.`,
-      help: `in the config, simplify the expression${place === AT_NAME ? ' or put a pattern in its place' : ''}`,
+      message: `The rule was stopped ${place}: ${place === AT_NAME ? 'its regular expression' : 'it'} took more than ${SECONDS} seconds.`,
+      help: `in the config, simplify the expression or ${place === AT_NAME ? 'put a pattern in its place' : 'the query, or take the file out of the rule'}`,
     };
   }
 }
 
-const AT_NAME = 'at this name';
 const clock = lazy(() => ({ script: new Script('batch()'), context: createContext() }));
 
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
@@ -53,4 +54,4 @@ export function withinTime(risky: boolean, place = AT_NAME): Timed {
 }
 
 /** For the user's expressions on anything but names. */
-export const timed = withinTime(true, 'here');
+export const timed = withinTime(true, HERE);

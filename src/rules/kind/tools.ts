@@ -4,9 +4,9 @@ import { posix } from 'node:path';
 import * as v from 'valibot';
 import type { Settings } from '../../config/config.js';
 import { fieldTypes } from '../../config/own-types.js';
-import { compiled, someOf, type Schema } from '../../config/values.js';
+import { compiled, scalar, someOf, type Schema } from '../../config/values.js';
 import type { Entry } from '../../files/model.js';
-import { compileExpression, compileSearch, escapeRegex } from '../../naming/expression.js';
+import { compileExpression, compileSearch, compileWords, escapeRegex } from '../../naming/expression.js';
 import {
   compilePathList,
   escapeGlob,
@@ -66,7 +66,8 @@ export interface Tools extends Pick<Context, 'types' | 'scripts' | 'make'> {
 /** Such a path counts from the root already. */
 const ROOTED = /^!?\{(?:path|folder)\}/;
 
-export function toolsFor(context: Context, folder: string, ignoreCase: boolean): Tools {
+export function toolsFor(context: Context, folder: string, entry: Readonly<Record<string, unknown>>): Tools {
+  const ignoreCase = entry.ignoreCase === true;
   const { types, within } = context;
   const given = within?.fields ?? {};
   const placed = (source: string): string =>
@@ -76,13 +77,11 @@ export function toolsFor(context: Context, folder: string, ignoreCase: boolean):
     return source;
   };
   return {
-    ...{
-      types,
-      given,
-      ignoreCase,
-      scripts: context.scripts,
-      make: (entry, inner) => context.make(entry, inner),
-    },
+    types,
+    given,
+    ignoreCase,
+    scripts: context.scripts,
+    make: (rule, inner) => context.make(rule, inner),
     patterns: someOf(
       compiled((written) => {
         if (written.startsWith('!')) throw new PatternError('"!" takes paths out in "paths" alone');
@@ -118,9 +117,16 @@ export function toolsFor(context: Context, folder: string, ignoreCase: boolean):
       return path;
     }, 'path'),
     search: (flags) =>
-      compiled(
-        (source) => compileSearch(fillPattern(source, given, escapeRegex), flags + (ignoreCase ? 'i' : '')),
-        'regular expression',
+      v.pipe(
+        scalar(),
+        v.transform((source): unknown => source),
+        compiled(
+          (source) =>
+            entry.words === true
+              ? compileWords(fillText(source, given), ignoreCase)
+              : compileSearch(fillPattern(source, given, escapeRegex), flags + (ignoreCase ? 'i' : '')),
+          'regular expression',
+        ),
       ),
   };
 }

@@ -4,7 +4,7 @@ import { text } from '../../config/values.js';
 import type { Entry } from '../../files/model.js';
 import { baseName, folded, stemOf } from '../../naming/parts.js';
 import { quote } from '../../text/phrases.js';
-import { requireFields } from '../conditions/admission.js';
+import { requireFields } from '../kind/fields.js';
 import { defineKind } from '../kind/kind.js';
 import { fieldsInPattern, fillText } from '../kind/templates.js';
 import { readings, requireField } from './conventions.js';

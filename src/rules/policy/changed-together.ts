@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections.js';
 import { count } from '../../text/phrases.js';
-import { requireFields } from '../conditions/admission.js';
+import { requireFields } from '../kind/fields.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind } from '../kind/kind.js';
 import { wanted } from '../kind/missing.js';
@@ -22,7 +22,7 @@ export const changedTogether = defineKind({
     requireFields(lookup.fields, reach, 'with');
     return {
       *check(subjects, files) {
-        const changed = new Set(files.changed());
+        const [changed, deleted] = [new Set(files.changed()), new Set(files.gone().map(({ path }) => path))];
         const gone = files
           .gone()
           .filter(
@@ -35,7 +35,10 @@ export const changedTogether = defineKind({
         }));
         // One finding is enough for all the files that wait for the same one.
         for (const [first, ...rest] of groupBy(touched, ({ others }) => others.sources.join('\0')).values()) {
-          if (!first || files.changed().some(first.others.test)) continue;
+          // Deleting the other file is no update of it, unless the first goes too.
+          const answers = (other: string): boolean =>
+            !deleted.has(other) || [first, ...rest].every((each) => deleted.has(each?.path ?? ''));
+          if (!first || files.changed().some((other) => first.others.test(other) && answers(other))) continue;
           const { path, others } = first;
           const subject = rest.length > 0 ? `${path} and ${count(rest.length, 'other file')}` : path;
           yield {

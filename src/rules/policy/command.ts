@@ -48,7 +48,7 @@ export const command = defineKind({
           {
             at: { path },
             message,
-            help: `run "${words.join(' ')}" to see for yourself`,
+            help: `to see for yourself, run ${words.map(forShell).join(' ')}`,
             ofChange: !reach.paths,
             fields: { output: said },
           },
@@ -58,3 +58,8 @@ export const command = defineKind({
     },
   }),
 });
+
+/** Someone may paste the help into a shell. */
+function forShell(word: string): string {
+  return /^[\w./=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -1,23 +1,16 @@
 import * as v from 'valibot';
 import { flag, someOf, whole } from '../../config/values.js';
-import type { Fix } from '../../finding.js';
-import { findFrontMatter } from '../../readers/front-matter.js';
-import { isProseText } from '../../readers/formats.js';
-import type { Span } from '../../readers/passage.js';
-import { count, quote } from '../../text/phrases.js';
 import { OptionError } from '../kind/errors.js';
+import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
 import { timed } from '../kind/time-limit.js';
-import { editOf, fixSetting, templateOf } from './fixes.js';
-import { olderOnly } from './line-age.js';
-import { captures, sought } from './searching.js';
-import { textsOf, type Text } from './texts.js';
-
-interface Lines {
-  firstLines?: number;
-  lastLines?: number;
-}
+import { forbidden } from './content/forbidden.js';
+import { olderOnly } from './content/line-age.js';
+import { lacking, type Addition } from './content/required.js';
+import { textsOf, type Text } from './content/texts.js';
+import { fixSetting, templateOf } from './fixes.js';
+import { blankCaptures } from './searching.js';
 
 export const content = defineKind({
   id: 'content',
@@ -32,6 +25,7 @@ export const content = defineKind({
     forbid: v.optional(someOf(tools.search('m'))),
     firstLines: v.optional(whole(1)),
     lastLines: v.optional(whole(1)),
+    words: v.optional(flag()),
     once: v.optional(flag()),
     allowEmpty: v.optional(flag()),
     allowBinary: v.optional(flag()),
@@ -39,14 +33,24 @@ export const content = defineKind({
     fix: fixSetting(tools, 'replace', 'prepend', 'append', 'remove'),
   }),
   prepare(
-    { require: required = [], forbid = [], once, allowEmpty, allowBinary, olderThanDays, fix, ...lines },
+    {
+      require: required = [],
+      forbid = [],
+      firstLines,
+      lastLines,
+      once,
+      allowEmpty,
+      allowBinary,
+      olderThanDays,
+      fix,
+    },
     reach,
   ) {
-    const addition = fix.prepend ?? fix.append;
+    const [addition, lines] = [fix.prepend ?? fix.append, { firstLines, lastLines, once }];
     if (required.length + forbid.length === 0) {
       throw new OptionError('This rule needs "require" or "forbid".');
     }
-    if (lines.firstLines && lines.lastLines) {
+    if (firstLines && lastLines) {
       throw new OptionError('A rule looks at the first lines or the last, not both.', ['lastLines']);
     }
     if (addition !== undefined && required.length === 0) {
@@ -58,7 +62,18 @@ export const content = defineKind({
     if (olderThanDays !== undefined && (forbid.length === 0 || Object.keys(fix).length > 0)) {
       throw new OptionError('"olderThanDays" needs "forbid", and goes with no fix.', ['olderThanDays']);
     }
-    const searches = forbid.map((each) => new RegExp(each, `${each.flags}g`));
+    refuseOwnFields(
+      required.map(({ source }) => source),
+      reach,
+      'require',
+    );
+    refuseOwnFields(
+      forbid.map(({ source }) => source),
+      reach,
+      'forbid',
+    );
+    const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries(blankCaptures(each))));
+    requireCaptures(fix.replace, Object.keys(blanks), reach);
 
     return {
       async check(subjects, files) {
@@ -67,24 +82,18 @@ export const content = defineKind({
           await templateOf(fix.replace, files),
         ];
         const judge = (file: Text): Lapse[] => {
-          const fields = (): ReturnType<typeof reach.fieldsOf> => reach.fieldsOf(file.path);
+          const filled = (template = '', found = {}): string =>
+            fillText(template, { ...reach.fieldsOf(file.path), ...found });
+          const add = (): Addition => ({ text: filled(added), atTop: fix.prepend !== undefined });
+          const replace = (found: object): string => filled(replacement, { ...blanks, ...found });
           const isSpared =
             file.text() === undefined ? allowBinary : allowEmpty && !/\S/.test(file.text() ?? '');
-          const lacks = isSpared ? [] : lacking(file, required, lines);
-          const mend =
-            lacks.length > 0 &&
-            added !== undefined &&
-            adding(file, fillText(added, fields()), fix.prepend !== undefined, required, lines);
-          const has = forbidden(
-            file,
-            searches,
-            lines,
-            once,
-            replacement === undefined
-              ? undefined
-              : (found) => fillText(replacement, { ...fields(), ...found }),
-          );
-          const all = [...(mend ? lacks.map((each) => ({ ...each, fix: mend })) : lacks), ...has];
+          const all = [
+            ...lacking(file, isSpared ? [] : required, lines, added === undefined ? undefined : add),
+            ...forbid.flatMap((each) =>
+              forbidden(file, each, lines, replacement === undefined ? undefined : replace),
+            ),
+          ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
         };
         const found: Lapse[][] = [];
@@ -98,110 +107,3 @@ export const content = defineKind({
     };
   },
 });
-
-function lacking(file: Text, required: readonly RegExp[], lines: Lines): Lapse[] {
-  if (required.length === 0) return [];
-  const { path } = file;
-  const { firstLines, lastLines } = lines;
-  const amount = firstLines ?? lastLines;
-  const edge = firstLines ? 'first' : 'last';
-  const subject =
-    amount === undefined
-      ? `${path} does`
-      : amount === 1
-        ? `The ${edge} line of ${path} does`
-        : `The ${edge} ${count(amount, 'line')} of ${path} do`;
-  return unmet(file.text() ?? '', required, lines).map((each) => ({
-    at: { path },
-    message: `${subject} not ${sought(each)}.`,
-    help:
-      file.text() === undefined
-        ? 'it is not a text file: save it as one, or take it out of the rule'
-        : 'add what is missing',
-  }));
-}
-
-function unmet(text: string, required: readonly RegExp[], lines: Lines): RegExp[] {
-  const { start, end } = stretchOf(text, lines);
-  return required.filter((each) => !each.test(text.slice(start, end)));
-}
-
-/** There is no fix unless it satisfies the rule, since it would otherwise be made again and again. */
-function adding(
-  file: Text,
-  addition: string,
-  atTop: boolean,
-  required: readonly RegExp[],
-  lines: Lines,
-): Fix | false {
-  const text = file.text();
-  if (text === undefined || file.transcribed) return false;
-  const at = atTop ? topOf(file.path, text, addition) : text.length;
-  const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
-  const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
-  const chosen = [line, apart + addition].find(
-    (each) => unmet(text.slice(0, at) + each + text.slice(at), required, lines).length === 0,
-  );
-  return chosen !== undefined && { edits: [editOf(file, { start: at, end: at }, chosen)] };
-}
-
-/** Below what works only at the very top: a "#!" line, an XML declaration, front matter. */
-function topOf(path: string, text: string, addition: string): number {
-  const opening = /^(?:#!(?!\[)|<\?(?:xml|php)).*\n?/;
-  if (opening.test(addition) || findFrontMatter(addition)) return 0;
-  const matterEnd = isProseText(path) ? findFrontMatter(text)?.bodyStart : undefined;
-  return matterEnd === undefined
-    ? (opening.exec(text)?.[0].length ?? 0)
-    : Math.min(matterEnd + 1, text.length);
-}
-
-function forbidden(
-  file: Text,
-  searches: readonly RegExp[],
-  lines: Lines,
-  once = false,
-  replace?: (found: ReturnType<typeof captures>) => string,
-): Lapse[] {
-  const text = searches.length > 0 ? file.text() : undefined;
-  if (text === undefined) return [];
-  const { start: offset, end } = stretchOf(text, lines);
-  const stretch = text.slice(offset, end);
-  return searches.flatMap((search) => {
-    if (stretch.search(search) < 0) return [];
-    const matches = [...stretch.matchAll(search)].map((match) => {
-      const span = { start: offset + match.index, end: offset + match.index + match[0].length };
-      const fields = captures(match);
-      return {
-        span,
-        fields,
-        edit: replace && !file.transcribed ? editOf(file, span, replace(fields)) : undefined,
-      };
-    });
-    return matches.slice(0, once ? 1 : undefined).map(({ span, fields, edit }): Lapse => {
-      const edits = once ? matches.flatMap((each) => each.edit ?? []) : [edit ?? []].flat();
-      const others =
-        once && matches.length > 1 ? `, here and in ${count(matches.length - 1, 'other place')}` : '';
-      return {
-        at: file.at(span.start, span.end),
-        message: /\S/.test(fields.match ?? '')
-          ? `${quote(fields.match?.trim() ?? '')} is not allowed here.`
-          : `This must not ${sought(search)}.`,
-        help: `${edit?.text ? `write ${quote(edit.text)}` : 'take it out'}${others}`,
-        fields,
-        fix: edits.some(({ was, text: is }) => was !== is) ? { edits } : undefined,
-      };
-    });
-  });
-}
-
-/** The lines that a rule looks at. The last of them keeps its line end. */
-function stretchOf(text: string, { firstLines, lastLines }: Lines): Span {
-  let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
-  for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
-    end = text.indexOf('\n', end) + 1 || text.length;
-  }
-  for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
-    start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
-  }
-  return { start, end };
-}

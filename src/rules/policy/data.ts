@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import { lazy } from '../../collections.js';
 import { choice, flag, isMapping, settings, text, type Schema } from '../../config/values.js';
+import type { Entry } from '../../files/model.js';
 import { baseName, extensionOf } from '../../naming/parts.js';
 import { fileType, isMarkdown } from '../../readers/formats.js';
+import { refuseOwnFields } from '../kind/fields.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind } from '../kind/kind.js';
 import type { Reach } from '../kind/reach.js';
@@ -17,8 +19,6 @@ export const data = defineKind({
   remedy: 'Change the value to what the finding asks for.',
   cover: 'files',
   options({ file, search, given }) {
-    const filled = (value: unknown): unknown =>
-      typeof value === 'string' && Object.keys(given).length > 0 ? fillText(value, given) : value;
     const query = v.pipe(
       text(),
       v.transform((source) => fillText(source, given, (value) => value.replace(/['\\]/g, '\\$&'))),
@@ -26,7 +26,7 @@ export const data = defineKind({
     return {
       format: v.optional(choice('format of data', ['json', 'jsonc', 'yaml', 'toml', 'front-matter'])),
       query: v.optional(query),
-      equals: v.optional(v.pipe(v.unknown(), v.transform(filled))),
+      equals: v.optional(v.unknown()),
       matches: v.optional(search('')),
       sameAs: v.optional(settings('setting of "sameAs"', { file, query: v.optional(query) })),
       absent: v.optional(flag()),
@@ -37,7 +37,9 @@ export const data = defineKind({
     };
   },
   prepare(demands, reach) {
-    const { format, query, absent, sameAs, schema } = demands;
+    const { format, query, equals, matches, absent, sameAs, schema } = demands;
+    refuseOwnFields([matches?.source], reach, 'matches');
+    refuseOwnFields([equals], reach, 'equals');
     const asked = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
       (key) => demands[key] !== undefined,
     );
@@ -46,20 +48,27 @@ export const data = defineKind({
       throw new OptionError('A value that must be absent cannot be compared.', ['absent']);
     }
     if (!reach.paths) throw new OptionError('This rule needs "paths".');
-    const judge = lazy(async () => (await import('./data/judge.js')).judgeOf(demands));
+    const judge = lazy(async () =>
+      (await import('./data/judge.js')).judgeOf({
+        ...demands,
+        equals: typeof equals === 'string' ? fillText(equals, reach.given) : equals,
+      }),
+    );
+
+    const isData = ({ path }: Entry): boolean =>
+      format !== undefined || holdsData(path) || isNamed(path, reach);
 
     return {
       verify: judge,
-      subjects: (files) =>
-        reach
+      subjects: (files) => reach.select(files).filter(isData),
+      async check(subjects, files) {
+        const [other] = reach
           .select(files)
-          .filter(({ path }) => format !== undefined || holdsData(path) || isNamed(path, reach)),
-      check: async (subjects, files) =>
-        (await judge())(
-          reach.due(subjects, files, ...[sameAs?.file, schema].filter((each) => typeof each === 'string')),
-          files,
-          reach.home,
-        ),
+          .filter((entry) => !isData(entry) && fileType(entry.path).kind === 'prose');
+        if (other) files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
+        const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
+        return (await judge())(reach.due(subjects, files, ...dependencies), files, reach.home);
+      },
     };
   },
 });

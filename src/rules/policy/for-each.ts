@@ -53,10 +53,32 @@ export const forEach = defineKind({
       check: (subjects, _, catalog) =>
         flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
           const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
-          const found = await Promise.all(
-            rules.map((make) => gathered(make({ entry, fields: own }).check(catalog))),
-          );
-          return found.flat().map((lapse: Lapse) => ({ ...lapse, fields: { ...lapse.fields, ...own } }));
+          const judge = async (make: (typeof rules)[number]): Promise<Lapse[]> => {
+            try {
+              return await gathered(make({ entry, fields: own }).check(catalog));
+            } catch (error) {
+              const [{ message }] = faultsOf(error) as [OptionError];
+              return [
+                {
+                  at: { path: entry.path },
+                  message: `The rule cannot be applied to ${entry.path}. ${message}`,
+                  help: 'rename it, or correct the rule',
+                },
+              ];
+            }
+          };
+          return (await Promise.all(rules.map(judge))).flat().map((lapse) => {
+            // A change to a file can put another in the wrong, such as a list that must name it.
+            const cause =
+              !entry.isFolder && lapse.at.path !== entry.path
+                ? [{ location: { path: entry.path }, message: 'checked for this file' }]
+                : [];
+            return {
+              ...lapse,
+              related: [...(lapse.related ?? []), ...cause],
+              fields: { ...own, ...lapse.fields },
+            };
+          });
         }),
     };
   },

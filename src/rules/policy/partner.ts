@@ -2,7 +2,7 @@ import { OptionError } from '../kind/errors.js';
 import { defineKind } from '../kind/kind.js';
 import { deletions, wanted } from '../kind/missing.js';
 import { fillText } from '../kind/templates.js';
-import { requireFields } from '../conditions/admission.js';
+import { requireFields } from '../kind/fields.js';
 import { fixSetting, templateOf } from './fixes.js';
 
 export const partner = defineKind({

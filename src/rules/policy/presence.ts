@@ -94,15 +94,16 @@ function* forbidden(found: readonly Entry[], files: Files, reach: Reach, removes
     if (folders.size > 0 && [...foldersOf([path])].some((folder) => folders.has(folder))) continue;
     const within =
       isFolder && removes
-        ? files.startingWith(`${path}/`.normalize(), { which: 'both', vendoredToo: true })
+        ? files.startingWith(`${path}/`, { which: 'both', vendoredToo: true }).map((each) => each.path)
         : [];
+    const doomed = within.filter(
+      (each) => each.startsWith(`${path}/`) && !reach.spares(each, files) && files.isInScope(each),
+    );
     yield {
       at: { path },
       message: `${isFolder ? 'The folder ' : ''}${path} must not be in the repository.`,
       help: 'delete it, or take it out of git and list it in .gitignore',
-      fix: removes
-        ? { remove: [path, ...within.map((each) => each.path).filter((each) => !reach.excepts(each))] }
-        : undefined,
+      fix: removes ? { remove: [path, ...doomed] } : undefined,
     };
   }
 }

@@ -65,9 +65,10 @@ export const script = defineKind({
         } catch (error) {
           throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
         }
-        if (!problems.every((each) => v.is(PROBLEM, each))) {
+        const [fault] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
+        if (fault) {
           throw new SetupError(
-            `The script ${path} gave a problem that is not of the form { at: { path }, message, help }.`,
+            `The script ${path} gave a problem that is not of the form { at: { path }, message, help }: look at "${v.getDotPath(fault) ?? 'at'}".`,
           );
         }
         return problems.filter(({ at }) => (reach.covers?.(at.path) ?? true) && !reach.excepts(at.path));

@@ -1,14 +1,20 @@
 // What the rules share that look for regular expressions.
 
+import type { Words } from '../../naming/expression.js';
 import type { Fields } from '../../naming/pattern.js';
 import { quote } from '../../text/phrases.js';
 
 /** `contain "words"`, or `match "^expression"`. */
-export function sought({ source }: RegExp): string {
-  const isPlain = /^(?:\\[^\w]|[^$()*+.?[\\\]^{|}])*$/.test(source);
-  return isPlain
-    ? `contain ${quote(source.replace(/\\(.)/g, '$1'))}`
-    : `match ${quote(source.replaceAll('\\/', '/'))}`;
+export function sought(search: RegExp | Words): string {
+  const words = 'words' in search ? search.words : plainWords(search);
+  return words === undefined
+    ? `match ${quote(search.source.replaceAll('\\/', '/'))}`
+    : `contain ${quote(words)}`;
+}
+
+/** The one text that an expression matches, if it has no special signs. */
+export function plainWords({ source }: RegExp): string | undefined {
+  return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(source) ? source.replace(/\\(.)/g, '$1') : undefined;
 }
 
 /** {match}, {1} and the named groups. One that took no part is empty. */
@@ -18,4 +24,9 @@ export function captures(match: RegExpMatchArray): Fields {
     ...Object.entries(match.groups ?? {}),
   ];
   return { match: match[0], ...Object.fromEntries(groups.map(([name, value]) => [name, value ?? ''])) };
+}
+
+/** The same for no match: all are empty. */
+export function blankCaptures({ source, flags }: RegExp): Fields {
+  return captures(new RegExp(`|${source}`, flags).exec('') ?? ['']);
 }

@@ -3,6 +3,7 @@ import { lazy } from '../../collections.js';
 import { choice, text } from '../../config/values.js';
 import { quote } from '../../text/phrases.js';
 import { languageOf } from '../conditions/ecosystems.js';
+import { requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
 import { editOf, fixSetting, templateOf } from './fixes.js';
@@ -22,6 +23,7 @@ export const syntax = defineKind({
   }),
   prepare({ language, query, fix }, reach) {
     const finder = lazy(async () => (await import('./syntax/find.js')).finderOf(language, query));
+    requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], reach);
     return {
       verify: finder,
       subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),

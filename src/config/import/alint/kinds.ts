@@ -3,7 +3,8 @@
 import { escapeRegex } from '../../../naming/expression.js';
 import { plainLines } from '../../../readers/decode.js';
 import type { CaseName } from '../../../naming/cases.js';
-import { fromGlobset, fromLooseGlobset } from '../globs.js';
+import { verbatim } from '../../../rules/kind/templates.js';
+import { filesOnly, fromGlobset, fromLooseGlobset } from '../globs.js';
 import { fromRust, searchFor } from '../regexes.js';
 import { compact, textOf, texts, Untranslatable, type Translation } from '../translation.js';
 import { pathsOf, TOKENS, withFields, type Place } from './paths.js';
@@ -37,7 +38,11 @@ const LANGUAGES: Partial<Record<string, string>> = { cpp: 'c++' };
 const paths = (rule: Source, key = 'paths'): string[] => pathsOf(rule.keys[key], rule, key);
 const covering =
   (kind: string, more: (keys: Source['keys'], rule: Source) => Record<string, unknown>): Translator[1] =>
-  (rule) => ({ kind, paths: paths(rule), ...more(rule.keys, rule) });
+  (rule) => ({
+    kind,
+    paths: kind === 'presence' ? paths(rule) : filesOnly(paths(rule)),
+    ...more(rule.keys, rule),
+  });
 const hygiene = (options: string, more: Parameters<typeof covering>[1]): Translator => [
   options,
   covering('hygiene', more),
@@ -95,8 +100,8 @@ function data(format: string, test: 'equals' | 'matches'): Translator {
       [test]:
         test === 'matches'
           ? search(rule, 'matches', '')
-          : rule.inner && typeof equals === 'string'
-            ? withFields(equals)
+          : typeof equals === 'string'
+            ? (rule.inner ? withFields : verbatim)(equals)
             : (equals ?? null),
       optional: optional === true || undefined,
     })),
@@ -114,7 +119,9 @@ function inEachFolder(key: string, rules: (globs: string[]) => Record<string, un
   return [
     `select ${key}`,
     (rule) => ({
-      ...{ kind: 'for-each', paths: paths(rule, 'select'), for: 'folders' },
+      kind: 'for-each',
+      paths: paths(rule, 'select'),
+      for: 'folders',
       rules: rules(texts(rule.keys[key], key).map((glob) => `{path}/${fromGlobset(glob)}`)).map(compact),
     }),
   ];
@@ -218,7 +225,9 @@ const KINDS: Record<string, Translator> = {
       'commented-code',
       ({ language = 'auto', min_lines: minLines, threshold, skip_leading_lines: skipLines = 30 }) => ({
         language: language === 'auto' ? undefined : (LANGUAGES[String(language)] ?? language),
-        ...{ minLines, threshold, skipLines },
+        minLines,
+        threshold,
+        skipLines,
       }),
     ),
   ],

@@ -1,6 +1,5 @@
 // An .alint.yml with all that it extends, its drop-ins and its nested configs, as one.
 
-import { posix } from 'node:path';
 import { baseName, folderPrefix } from '../../../naming/parts.js';
 import { compilePathList } from '../../../naming/paths.js';
 import { isMapping } from '../../values.js';
@@ -11,7 +10,7 @@ import {
   otherFile,
   textOf,
   texts,
-  Untranslatable,
+  extendedFile,
   type Neighbourhood,
   type Trail,
   type Translation,
@@ -96,13 +95,8 @@ export async function loadAlint(
     chain: readonly string[],
     isKept: (id: string) => boolean = () => true,
   ): Merged => {
-    if (target.includes('://')) {
-      throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
-    }
-    const path = posix.join(folderPrefix(chain.at(-1) ?? ''), target);
-    if (chain.includes(path)) throw new Untranslatable('the files extend each other');
-    const file = otherFile(path, around);
-    const loaded = load(file.data, [file], [...chain, path]);
+    const file = extendedFile(target, chain, around);
+    const loaded = load(file.data, [file], [...chain, file.path]);
     return { ...loaded, rules: new Map([...loaded.rules].filter(([id]) => isKept(id))) };
   };
 

@@ -5,7 +5,7 @@ import { compileSearch, escapeRegex } from '../../../naming/expression.js';
 import { isMapping } from '../../values.js';
 import { fromGlobset } from '../globs.js';
 import { fromRust, searchFor } from '../regexes.js';
-import { compact, textOf, texts, Untranslatable } from '../translation.js';
+import { compact, rangeOf, textOf, texts, Untranslatable } from '../translation.js';
 import { parseExpression, type Constant, type Expression } from './expression.js';
 import { variableOf, type Merged } from './load.js';
 import { pathsOf, TOKENS } from './paths.js';
@@ -131,13 +131,7 @@ function compared(value: Value, operator: string, other: Constant): When {
     return typeof other === 'boolean' && (other ? value.when : not(value.when));
   }
   if ('counted' in value && typeof other === 'number') {
-    const range = {
-      '==': { min: other, max: other },
-      '<': { max: other - 1 },
-      '<=': { max: other },
-      '>': { min: other + 1 },
-      '>=': { min: other },
-    }[operator];
+    const range = rangeOf(operator, other);
     if (range) {
       return (range.max ?? 0) >= 0 && { count: compact({ paths: value.counted, ...range }) };
     }

@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-import { folderPrefix } from '../../../naming/parts.js';
 import { verbatim } from '../../../rules/kind/templates.js';
 import { isMapping } from '../../values.js';
 import {
@@ -8,7 +6,7 @@ import {
   keepRule,
   keysOf,
   linkOf,
-  otherFile,
+  extendedFile,
   textOf,
   texts,
   Untranslatable,
@@ -75,14 +73,8 @@ function load(
   let parent: Ruleset = { keys: {}, files: [] };
   attempt(into, [...trail, 'extends'], () => {
     if (keys.extends === undefined) return;
-    const target = textOf(keys.extends, 'extends');
-    if (target.includes('://')) {
-      throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
-    }
-    const path = posix.join(folderPrefix(chain.at(-1) ?? ''), target);
-    if (chain.includes(path)) throw new Untranslatable('the files extend each other');
-    const other = otherFile(path, around);
-    parent = load(other.data, other, [...chain, path], into, around);
+    const other = extendedFile(textOf(keys.extends, 'extends'), chain, around);
+    parent = load(other.data, other, [...chain, other.path], into, around);
   });
   return { keys: merged(parent.keys, keys) as Keys, files: [{ file, data }, ...parent.files] };
 }
@@ -143,10 +135,16 @@ function fixOf(fix: unknown, rule: Keys): unknown {
   if (['files', 'globsAll', 'skip-paths-matching'].some((key) => key in others)) {
     throw new Untranslatable('a fix here changes just the files that fail its rule');
   }
+  if (others.replace === true && rule.kind !== 'presence') {
+    throw new Untranslatable('no fix here replaces a whole file');
+  }
   const wording = (before = '', after = ''): unknown => {
     if (!isMapping(text)) return before + verbatim(textOf(text, 'text')) + after;
     if (text.file === undefined) {
       throw new Untranslatable('nothing is downloaded. Save the text in a file, and name that');
+    }
+    if (before + after !== '' || text.nocase === true || /[*?{[]/.test(textOf(text.file, 'file'))) {
+      throw new Untranslatable('a text from a file is taken as it is, by its exact name');
     }
     return { file: text.file };
   };

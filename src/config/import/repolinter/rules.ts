@@ -3,7 +3,7 @@
 import { escapeRegex } from '../../../naming/expression.js';
 import { verbatim } from '../../../rules/kind/templates.js';
 import { isMapping } from '../../values.js';
-import { dotNames, expanded, fromMicromatch } from '../globs.js';
+import { dotNames, expanded, filesOnly, fromMicromatch } from '../globs.js';
 import { searchFor } from '../regexes.js';
 import { textOf, texts, Untranslatable } from '../translation.js';
 
@@ -21,7 +21,7 @@ type Translator = [options: string, translate: (options: Options) => Translated]
 const GLOBS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 'type'];
 const NO_HISTORY = 'the files are searched as they are now, and not in earlier commits';
 
-function covered(options: Options): Options {
+function covered(options: Options, exact = false): Options {
   const globs = texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAll');
   const all = globs.map(fromMicromatch);
   const [wanted, unwanted] = [
@@ -31,7 +31,7 @@ function covered(options: Options): Options {
   if (wanted.length === 0) throw new Untranslatable('it names no files');
 
   return {
-    paths: [...wanted, ...unwanted],
+    paths: [...(exact ? wanted : filesOnly(wanted)), ...unwanted],
     except: hidden(wanted.flatMap(expanded)),
     ignoreCase: options.nocase === true || undefined,
   };
@@ -59,11 +59,15 @@ function messageFrom(words: unknown, sentence: (text: string) => string): string
 
 function existence(options: Options): Translated {
   const message = messageFrom(options['fail-message'], String);
+  // Given no wildcard at all, Repolinter takes a folder for a file.
+  const isPlain =
+    options.nocase !== true &&
+    !/[!*?[{]/.test(texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAny').join(''));
   return {
     settings: {
       kind: 'presence',
-      ...covered(options),
-      for: options.dirs === true ? undefined : 'files',
+      ...covered(options, true),
+      for: options.dirs === true || isPlain ? undefined : 'files',
       message,
     },
   };
@@ -73,11 +77,9 @@ function contents(options: Options, key: 'require' | 'forbid'): Translated {
   const verb = key === 'require' ? 'has no' : 'has what it must not:';
   return {
     settings: {
-      ...{
-        kind: 'content',
-        ...covered(options),
-        required: options['fail-on-non-existent'] === true || undefined,
-      },
+      kind: 'content',
+      ...covered(options),
+      required: options['fail-on-non-existent'] === true || undefined,
       [key]: searches(options, options.contents ? 'contents' : 'content'),
       allowEmpty: key === 'require' || undefined,
       message: messageFrom(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
@@ -99,7 +101,10 @@ function startsWith(options: Options): Translated {
   ];
   return {
     settings: {
-      ...{ kind: 'content', ...covered(options), required: needed(options), firstLines: options.lineCount },
+      kind: 'content',
+      ...covered(options),
+      required: needed(options),
+      firstLines: options.lineCount,
       when: skipped.length > 0 ? { not: { fields: { path: skipped } } } : undefined,
       require: searches(options, 'patterns'),
       allowEmpty: true,
@@ -130,7 +135,10 @@ const TYPES: Record<string, Translator> = {
     'dirs pass-message',
     (options) => ({ settings: { ...existence(options).settings, max: 0 } }),
   ],
-  'file-type-exclusion': ['', (options) => ({ settings: { kind: 'presence', ...covered(options), max: 0 } })],
+  'file-type-exclusion': [
+    '',
+    (options) => ({ settings: { kind: 'presence', ...covered(options, true), max: 0 } }),
+  ],
   'file-contents': [CONTENT, (options) => contents(options, 'require')],
   'file-not-contents': [CONTENT, (options) => contents(options, 'forbid')],
   'file-starts-with': [
@@ -169,7 +177,10 @@ const TYPES: Record<string, Translator> = {
     'schema human-readable-message succeed-on-non-existent',
     (options) => ({
       settings: {
-        ...{ kind: 'data', ...covered(options), required: needed(options), format: 'json' },
+        kind: 'data',
+        ...covered(options),
+        required: needed(options),
+        format: 'json',
         schema: {
           $schema: 'http://json-schema.org/draft-07/schema#',
           ...(isMapping(options.schema) && options.schema),
@@ -199,7 +210,10 @@ const TYPES: Record<string, Translator> = {
     'minPercentage',
     ({ minPercentage }) => ({
       settings: {
-        ...{ kind: 'content', paths: 'README*', ignoreCase: true, required: true },
+        kind: 'content',
+        paths: 'README*',
+        ignoreCase: true,
+        required: true,
         require: String.raw`bestpractices\.(?:coreinfrastructure\.org|dev)(?:/\w+)?/projects/\d+`,
       },
       lost: minPercentage ? 'the level of the badge is not looked up' : undefined,
@@ -226,7 +240,11 @@ const TYPES: Record<string, Translator> = {
     DENYLIST,
     ({ denylist, blacklist, ignoreCase }) => ({
       settings: {
-        ...{ kind: 'presence', paths: '**', for: 'files', tracked: true, max: 0 },
+        kind: 'presence',
+        paths: '**',
+        for: 'files',
+        tracked: true,
+        max: 0,
         when: {
           fields: {
             path: texts(denylist ?? blacklist, 'denylist').map(

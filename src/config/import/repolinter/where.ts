@@ -1,6 +1,6 @@
 // Repolinter's "where", as conditions of ours.
 
-import { Untranslatable } from '../translation.js';
+import { rangeOf, Untranslatable } from '../translation.js';
 
 /** The file in the root by which Repolinter tells each packager. */
 const PACKAGERS = new Map(
@@ -43,15 +43,7 @@ function conditionOf(
   value: string,
   clause: string,
 ): Record<string, unknown> {
-  const amount = Number(value);
-  const range = {
-    '=': { min: amount, max: amount },
-    '<': { max: amount - 1 },
-    '<=': { max: amount },
-    '>': { min: amount + 1 },
-    '>=': { min: amount },
-  }[operator];
-  if (axiom === 'contributor-count') return { contributors: range };
+  if (axiom === 'contributor-count') return { contributors: rangeOf(operator, Number(value)) };
   if (operator === '=' && axiom === 'linguist') return { language: value };
   if (operator === '=' && axiom === 'licensee') return { licence: value };
   if (operator === '=' && axiom === 'packagers' && PACKAGERS.has(value)) {

@@ -5,8 +5,10 @@ import { jsonpath, JSONPathError, type JSONValue } from 'json-p3';
 import { weaklyMemoised, memoised } from '../../../collections.js';
 import type { Files, OpenFile } from '../../../files/model.js';
 import type { Location, RelatedLocation } from '../../../finding.js';
-import { formatOf, readValues, type DataFormat, type Values } from '../../../readers/values.js';
-import { list } from '../../../text/phrases.js';
+import type { Values } from '../../../readers/values/model.js';
+import { formatOf, readValues, type DataFormat } from '../../../readers/values/values.js';
+import { isMarkdown } from '../../../readers/formats.js';
+import { list, quote } from '../../../text/phrases.js';
 import { OptionError, type KeyPath } from '../../kind/errors.js';
 import type { Lapse } from '../../kind/kind.js';
 import { timed } from '../../kind/time-limit.js';
@@ -31,7 +33,8 @@ interface Model {
   source?: RelatedLocation;
 }
 
-type Query = (value: unknown) => { value: unknown; location: KeyPath }[];
+/** Undefined for data that is nested too deeply to be searched. */
+type Query = (value: unknown) => { value: unknown; location: KeyPath }[] | undefined;
 type Judge = (paths: readonly string[], files: Files, home: string) => Promise<Lapse[]>;
 
 const parsed = weaklyMemoised((file: OpenFile) =>
@@ -98,7 +101,14 @@ export async function judgeOf(demands: Demands): Promise<Judge> {
 function queryOf(source: string, path: KeyPath): Query {
   try {
     const query = jsonpath.compile(source);
-    return (value) => query.query(value as JSONValue).nodes;
+    return (value) => {
+      try {
+        return query.query(value as JSONValue).nodes;
+      } catch (error) {
+        if (error instanceof JSONPathError) return undefined;
+        throw error;
+      }
+    };
   } catch (error) {
     if (!(error instanceof JSONPathError)) throw error;
     const advice = source.startsWith('$') ? '' : ` It begins with "$", as in "$.${source}".`;
@@ -114,7 +124,9 @@ async function modelIn(path: string, select: Query, files: Files): Promise<Model
   if (typeof file === 'string') return file;
   const data = parsed(file)(undefined);
   if (!Array.isArray(data)) return `it ${data.fault}`;
-  const [found, rival] = data.flatMap((values) => select(values.value).map((node) => ({ values, node })));
+  const [found, rival] = data.flatMap((values) =>
+    (select(values.value) ?? []).map((node) => ({ values, node })),
+  );
   if (!found || rival) return found ? 'there is more than one' : 'it is not there';
   return {
     value: found.node.value,
@@ -130,13 +142,19 @@ function compared(
   demands: Demands,
 ): Lapse[] {
   const { query = '', matches, absent, optional } = demands;
-  const nodes = select(values.value);
+  const [{ path }, nodes] = [file, select(values.value)];
+  if (!nodes) {
+    return [
+      { at: { path }, message: `${path} is nested too deeply to be searched.`, help: 'make it simpler' },
+    ];
+  }
+  const onlyThere = models.length === 0 && !matches && !absent && !optional;
   if (nodes.length === 0 && !absent && !optional) {
     const example = models.length > 0 ? `, as ${list(models.map(({ value }) => valueInWords(value)))}` : '';
     return [
       {
         at: { path: file.path },
-        message: `${file.path} has no value at ${query.replace(/^\$\.(?!\.)/, '')}.`,
+        message: `${isMarkdown(path) ? `The front matter of ${path}` : path} has no value for ${quote(query.replace(/^\$\.(?!\.)/, ''))}.`,
         help: `add it${example}`,
         fields: { value: '' },
       },
@@ -144,8 +162,16 @@ function compared(
   }
   return nodes.flatMap(({ value, location }) => {
     const subject = keysInWords(location);
-    const is = `${subject} is ${valueInWords(value)}`;
+    // "1.10" is the number 1.1, which its writer would not know again.
+    const span =
+      typeof value === 'number' && !models.every((model) => model.value === value)
+        ? values.spanOf(location)
+        : undefined;
+    const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : valueInWords(value)}`;
     const faults = [
+      ...(onlyThere && (value === null || value === '')
+        ? [{ message: `${subject} is empty.`, help: 'fill it in' }]
+        : []),
       ...(absent ? [{ message: `${subject} is not allowed here.`, help: 'take it out' }] : []),
       ...models
         .filter((model) => !isDeepStrictEqual(model.value, value))

@@ -9,7 +9,7 @@ import { isMapping } from '../../../config/values.js';
 import { messageOf } from '../../../errors.js';
 import type { Files } from '../../../files/model.js';
 import { encodePath } from '../../../finding.js';
-import { formatOf, readValues } from '../../../readers/values.js';
+import { formatOf, readValues } from '../../../readers/values/values.js';
 import { unescapeAddress } from '../../../text/address.js';
 import { list, quote } from '../../../text/phrases.js';
 import type { KeyPath } from '../../kind/errors.js';

@@ -7,12 +7,14 @@ import { placesOf, type Check } from './check.js';
 
 /** The look behind keeps a long run of spaces from being tried at each of them. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
+/** In RTF such a space parts two words, in a table it is an empty cell, and in a patch an empty line. */
+const SPACE_COUNTS = /\.(?:rtf|tsv|diff|patch)$/i;
 const LINE = /[^\n]+/g;
 
 /** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
 export function trailingSpace(hardBreaks: boolean): Check {
   return (text, { path }) => {
-    if (!/[ \t](?:\n|$)/.test(text)) return undefined;
+    if (!/[ \t](?:\n|$)/.test(text) || SPACE_COUNTS.test(path)) return undefined;
     const isBreak = ({ start, end }: Span): boolean =>
       text.endsWith('  ', end) &&
       (text[start - 1] ?? '\n') !== '\n' &&

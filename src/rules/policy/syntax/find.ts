@@ -5,7 +5,7 @@ import type { OpenFile } from '../../../files/model.js';
 import type { Fields } from '../../../naming/pattern.js';
 import type { Span } from '../../../readers/passage.js';
 import { OptionError } from '../../kind/errors.js';
-import { timed } from '../../kind/time-limit.js';
+import { SECONDS, timed, TooSlow } from '../../kind/time-limit.js';
 import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
 import { predicateOf, withOwnMatch } from './predicates.js';
 
@@ -72,7 +72,11 @@ function searchOf(grammar: Grammar, source: string): Search {
   );
   return (tree, file) => {
     const text = file.text() ?? '';
-    const matches = query.matches(tree.rootNode);
+    // Stopping it from outside could leave tree-sitter's memory in disorder.
+    const deadline = Date.now() + SECONDS * 1000 * Math.max(1, text.length / 1e6);
+    const isLate = (): boolean => Date.now() > deadline;
+    const matches = query.matches(tree.rootNode, { progressCallback: isLate });
+    if (isLate()) throw new TooSlow(file.path);
     const holds = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
     const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(holds));

@@ -29,7 +29,7 @@ const PREDICATES: Partial<Record<string, (words: string[]) => NodeTest>> = {
 
 /** Queries from other tools have flags such as `(?i)`, which web-tree-sitter's own `#match?` refuses. */
 export function withOwnMatch(query: string): string {
-  return query.replace(/"(?:\\.|[^"\\])*"|#(not-)?match\?/gs, (whole) =>
+  return query.replace(/"(?:\\.|[^"\\])*"|#(?:any-)?(?:not-)?match\?/gs, (whole) =>
     whole.startsWith('#') ? whole.replace('match', 'regex') : whole,
   );
 }
@@ -39,8 +39,8 @@ export function predicateOf({
   operator,
   operands: [subject, ...rest],
 }: QueryPredicate): (match: QueryMatch, text: string) => boolean {
-  const negated = operator.startsWith('not-');
-  const make = PREDICATES[operator.replace(/^not-/, '')];
+  const [, any, negated, name = ''] = /^(any-)?(not-)?(.*)$/s.exec(operator) ?? [];
+  const make = Object.hasOwn(PREDICATES, name) ? PREDICATES[name] : undefined;
   const words = rest.flatMap((operand) => (operand.type === 'string' ? operand.value : []));
   if (!make) throw new PatternError(`there is no predicate ${quote(`#${operator}`)}`);
   if (subject?.type !== 'capture' || words.length === 0 || words.length < rest.length) {
@@ -50,10 +50,10 @@ export function predicateOf({
   }
   const test = make(words);
   return ({ captures }, text) => {
-    const nodes = captures.filter(({ name }) => name === subject.name);
-    return negated || operator === 'regex?'
-      ? nodes.every(({ node }) => test(node, text) !== negated)
-      : nodes.some(({ node }) => test(node, text));
+    const outcomes = captures
+      .filter((each) => each.name === subject.name)
+      .map(({ node }) => test(node, text) === !negated);
+    return !any && (negated || name === 'regex?') ? !outcomes.includes(false) : outcomes.includes(true);
   };
 }
 

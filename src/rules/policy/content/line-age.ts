@@ -1,8 +1,8 @@
-import { flatMapAtOnce, groupBy } from '../../collections.js';
-import type { Files } from '../../files/model.js';
-import { fileType, isOffice } from '../../readers/formats.js';
-import { count } from '../../text/phrases.js';
-import type { Lapse } from '../kind/kind.js';
+import { flatMapAtOnce, groupBy } from '../../../collections.js';
+import type { Files } from '../../../files/model.js';
+import { fileType, isOffice } from '../../../readers/formats.js';
+import { count, quote } from '../../../text/phrases.js';
+import type { Lapse } from '../../kind/kind.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const AT_ONCE = 4;
@@ -39,8 +39,8 @@ export async function olderOnly(lapses: readonly Lapse[], days: number, files: F
       return own.flatMap((lapse) => {
         const age = now - (dates?.[(lapse.at.region?.line ?? 0) - 1] ?? now);
         const whole = Math.floor(age / DAY_MS);
-        const what = lapse.message.replace(/ is not allowed here\.$/, '');
-        const message = `${what === lapse.message ? 'This line' : what} has been here for ${count(whole, 'day')}, and may stay for ${count(days, 'day')}.`;
+        const words = lapse.fields?.match?.trim();
+        const message = `${words ? quote(words) : 'This line'} has been here for ${count(whole, 'day')}, and may stay for ${count(days, 'day')}.`;
         return age > days * DAY_MS
           ? [
               {

@@ -1,11 +1,12 @@
-import { weaklyMemoised } from '../../collections.js';
-import type { Files, OpenFile } from '../../files/model.js';
-import { fileType, isOffice, isWordLock } from '../../readers/formats.js';
-import { parseFile } from '../../readers/parse.js';
-import { locator } from '../../readers/passage.js';
+import { weaklyMemoised } from '../../../collections.js';
+import type { Files, OpenFile } from '../../../files/model.js';
+import { fileType, isOffice, isWordLock } from '../../../readers/formats.js';
+import { parseFile } from '../../../readers/parse.js';
+import { locator } from '../../../readers/passage.js';
 
 /** A file, or the paragraphs of a Word or PDF file as lines, which cannot be edited. */
-export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> & { transcribed?: true };
+export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &
+  Partial<Pick<OpenFile, 'saved'>> & { transcribed?: true };
 
 const transcribed = weaklyMemoised((file: OpenFile) =>
   parseFile(file.cut ? { path: file.path, unread: { ...file.cut, cause: 'size' } } : file),
@@ -15,7 +16,8 @@ export async function textsOf(batch: readonly OpenFile[], files: Files): Promise
   const texts: Text[] = [];
   for (const file of batch) {
     const { path } = file;
-    if (!isOffice(fileType(path).syntax) || isWordLock(path)) {
+    if (isWordLock(path)) continue;
+    if (!isOffice(fileType(path).syntax)) {
       texts.push(file);
       continue;
     }

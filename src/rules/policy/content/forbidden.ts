@@ -1,0 +1,45 @@
+import { lastAtMost } from '../../../collections.js';
+import type { Fields } from '../../../naming/pattern.js';
+import { count, quote } from '../../../text/phrases.js';
+import type { Lapse } from '../../kind/kind.js';
+import { editOf } from '../fixes.js';
+import { captures, sought } from '../searching.js';
+import { stretchOf, textFor, type Lines } from './lines.js';
+import type { Text } from './texts.js';
+
+/** A problem for each match, or with `once` for the first. */
+export function forbidden(
+  file: Text,
+  search: RegExp,
+  { once, ...lines }: Lines & { once?: boolean },
+  replace?: (found: Fields) => string,
+): Lapse[] {
+  const text = textFor(search, file);
+  if (text === undefined) return [];
+  const { start, end } = stretchOf(text, lines);
+  const stretch = text.slice(start, end);
+  if (!search.test(stretch)) return [];
+
+  // Places count in the text that has "\n" alone.
+  const returns = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
+  const placeOf = (offset: number): number =>
+    start + offset - (lastAtMost(returns, start + offset - 1, Number) + 1);
+  const matches = [...stretch.matchAll(new RegExp(search, `${search.flags}g`))].map((match) => {
+    const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
+    const fields = captures(match);
+    return { span, fields, edit: replace && editOf(file, span, replace(fields)) };
+  });
+  return matches.slice(0, once ? 1 : undefined).map(({ span, fields, edit }) => {
+    const edits = (once ? matches.map((each) => each.edit) : [edit]).filter((each) => each !== undefined);
+    const others =
+      once && matches.length > 1 ? `, here and in ${count(matches.length - 1, 'other place')}` : '';
+    const words = fields.match?.trim();
+    return {
+      at: file.at(span.start, span.end),
+      message: words ? `${quote(words)} is not allowed here.` : `This must not ${sought(search)}.`,
+      help: `${edit?.text ? `write ${quote(edit.text)}` : 'take it out'}${others}`,
+      fields,
+      fix: !file.transcribed && edits.some(({ was, text: is }) => was !== is) ? { edits } : undefined,
+    };
+  });
+}

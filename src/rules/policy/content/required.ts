@@ -1,0 +1,87 @@
+import type { Fix } from '../../../finding.js';
+import { compileWords } from '../../../naming/expression.js';
+import { isProseText } from '../../../readers/formats.js';
+import { findFrontMatter } from '../../../readers/front-matter.js';
+import { count } from '../../../text/phrases.js';
+import type { Lapse } from '../../kind/kind.js';
+import { editOf } from '../fixes.js';
+import { plainWords, sought } from '../searching.js';
+import { stretchOf, textFor, type Lines } from './lines.js';
+import type { Text } from './texts.js';
+
+/** The text that a fix adds. */
+export interface Addition {
+  text: string;
+  atTop: boolean;
+}
+
+/** What works only at the very top: a "#!" line, an XML or PHP opening, and Python's line on its encoding. */
+const OPENING = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
+
+/** A problem for each expression that a file lacks. */
+export function lacking(
+  file: Text,
+  required: readonly RegExp[],
+  lines: Lines,
+  addition?: () => Addition,
+): Lapse[] {
+  const unmet = required.filter((each) => !isIn(textFor(each, file) ?? '', each, lines));
+  if (unmet.length === 0) return [];
+  const [{ path }, text] = [file, file.text()];
+  const mendable = addition && text !== undefined && !file.transcribed;
+  const fix = mendable ? adding(file, text, addition(), required, lines) : undefined;
+
+  const helpFor = (search: RegExp): string => {
+    if (text === undefined) return 'it is not a text file: save it as one, or take it out of the rule';
+    const words = plainWords(search);
+    if (words?.trim() && isIn(text, compileWords(words, search.ignoreCase), lines)) {
+      return 'the words are there, but wrapped or typed another way; to allow that, give the rule "words: true"';
+    }
+    return `add what is missing${mendable && !fix ? '; the text of the fix would not be enough here' : ''}`;
+  };
+  return unmet.map((each) => ({
+    at: { path },
+    message: `${subjectOf(path, lines)} not ${sought(each)}.`,
+    help: helpFor(each),
+    fix,
+  }));
+}
+
+function isIn(text: string, search: RegExp, lines: Lines): boolean {
+  const { start, end } = stretchOf(text, lines);
+  return search.test(text.slice(start, end));
+}
+
+function subjectOf(path: string, { firstLines, lastLines }: Lines): string {
+  const [amount, edge] = [firstLines ?? lastLines, firstLines ? 'first' : 'last'];
+  if (amount === undefined) return `${path} does`;
+  return amount === 1
+    ? `The ${edge} line of ${path} does`
+    : `The ${edge} ${count(amount, 'line')} of ${path} do`;
+}
+
+/** There is no fix unless it satisfies the rule, since it would otherwise be made again and again. */
+function adding(
+  file: Text,
+  text: string,
+  { text: addition, atTop }: Addition,
+  required: readonly RegExp[],
+  lines: Lines,
+): Fix | undefined {
+  const at = atTop ? topOf(file.path, text, addition) : text.length;
+  const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
+  const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
+  const chosen = [line, apart + addition].find((each) =>
+    required.every((search) => isIn(text.slice(0, at) + each + text.slice(at), search, lines)),
+  );
+  return chosen === undefined ? undefined : { edits: [editOf(file, { start: at, end: at }, chosen)] };
+}
+
+/** Below the opening or the front matter, unless the addition brings its own. */
+function topOf(path: string, text: string, addition: string): number {
+  if (/^(?:#!|<\?)/.test(addition) || findFrontMatter(addition)) return 0;
+  const matterEnd = isProseText(path) ? findFrontMatter(text)?.bodyStart : undefined;
+  return matterEnd === undefined
+    ? (OPENING.exec(text)?.[0].length ?? 0)
+    : Math.min(matterEnd + 1, text.length);
+}
