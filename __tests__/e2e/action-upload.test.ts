@@ -12,7 +12,14 @@ const remarks = ({ commands }) =>
 
 async function propose(
   files,
-  { server = codeScanning(), at = 'merge', inputs = {}, edit = undefined, name = 'pull_request' } = {},
+  {
+    server = codeScanning(),
+    at = 'merge',
+    inputs = {},
+    edit = undefined,
+    name = 'pull_request',
+    fresh = false,
+  } = {},
 ) {
   const origin = repository(named('terms/1e.md'));
   const request = pullRequest(origin, [files]);
@@ -23,6 +30,7 @@ async function propose(
     sha: request.merge,
     ref: 'refs/pull/2/merge',
     api: server.api,
+    fresh,
   };
   const result = await runAction(checkout(origin, request[at]), {
     ...options,
@@ -134,7 +142,7 @@ test('503 and a rate limit are tried again, but not for ever', async () => {
     propose(CLEAN, {
       server: codeScanning({ posts: [busy, refusal(403, 'Slow down', { 'x-ratelimit-remaining': '0' })] }),
     }),
-    propose(CLEAN, { server: codeScanning({ posts: [busy, busy, busy] }) }),
+    propose(CLEAN, { server: codeScanning({ posts: [busy, busy, busy] }), fresh: true }),
   ]);
   expect(passing).toMatchObject({ status: 0, commands: [], uploads: [{}] });
   expect(lasting).toMatchObject({
@@ -161,7 +169,11 @@ test.each([
   ['the poll hangs', { polls: ['hang'] }, 0, /^warning: .*not known: the API did not answer in time/],
   ['processing never ends', { polls: [{ processing_status: 'pending' }] }, 0, /^warning: .*still at work/],
 ])('%s', async (_, script, status, remark) => {
-  const result = await propose(CLEAN, { server: codeScanning(script), inputs: { 'upload-timeout': '3' } });
+  const result = await propose(CLEAN, {
+    server: codeScanning(script),
+    inputs: { 'upload-timeout': '3' },
+    fresh: true,
+  });
   expect(result).toMatchObject({ status, outputs: { 'sarif-file': 'editionlint.sarif' } });
   expect(remarks(result)).toEqual([expect.stringMatching(remark)]);
 });

@@ -170,7 +170,12 @@ test('the Action reads the commits of a pull request, anchors what is missing, a
   Object.assign(event.pull_request.head, { sha: head, ref: 'topic' });
 
   const workspace = checkout(origin, sha);
-  const { sarif, summary, log } = await runAction(workspace, { name: 'pull_request', event, sha });
+  const { sarif, summary, log } = await runAction(workspace, {
+    name: 'pull_request',
+    event,
+    sha,
+    fresh: true,
+  });
   const results = sarif.results.map(
     ({ ruleId, locations }) => `${ruleId} ${locations[0].physicalLocation.artifactLocation.uri}`,
   );

@@ -110,6 +110,12 @@ function descent(childrenOf) {
 
 
 
+const SIGNS = {
+    LBrace: '"{"',
+    RBrace: '"}"',
+    LBracket: '"["',
+    RBracket: '"]"',
+};
 const nodeAt = descent((node) => {
     if (node.type === 'Array')
         return node.elements.map(({ value }, index) => [index, value]);
@@ -125,7 +131,9 @@ function jsonValues(source, comments) {
         catch (error) {
             if (error instanceof RangeError)
                 throw error;
-            const detail = (0,errors/* messageOf */.bD)(error).replace(/\.? \(\d+:\d+\)$/, '');
+            const detail = (0,errors/* messageOf */.bD)(error)
+                .replace(/\.? \(\d+:\d+\)$/, '')
+                .replace(/token (\w+)/, (whole, name) => SIGNS[name] ?? whole);
             throw new Broken('JSON', { detail, offset: error.offset ?? 0 });
         }
     });

@@ -5138,14 +5138,12 @@ const KINDS = [
 
 /** `contain "words"`, or `match "^expression"`. */
 function sought(search) {
-    const words = 'words' in search ? search.words : plainWords(search);
-    return words === undefined
-        ? `match ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(search.source.replaceAll('\\/', '/'))}`
-        : `contain ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(words)}`;
+    const words = plainWords(search);
+    return words === undefined ? `match ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(search.shown)}` : `contain ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(words)}`;
 }
 /** The one text that an expression matches, if it has no special signs. */
-function plainWords({ source }) {
-    return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(source) ? source.replace(/\\(.)/g, '$1') : undefined;
+function plainWords({ shown }) {
+    return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(shown) ? shown.replace(/\\(.)/g, '$1') : undefined;
 }
 /** {match}, {1} and the named groups. One that took no part is empty. */
 function captures(match) {

@@ -1022,7 +1022,8 @@ function compileSearch(written, usual) {
     const [, body = written, given = usual] = SLASHED.exec(written) ?? [];
     const [opening = '', inline = ''] = /^\(\?([ims]+)\)/.exec(body) ?? [];
     const flags = ['i', 'm', 's'].filter((flag) => (given + inline).includes(flag));
-    return compile(body.slice(opening.length), flags.join(''), given);
+    const shown = body.slice(opening.length).normalize();
+    return Object.assign(compile(withEitherAccents(shown), flags.join(''), given), { shown });
 }
 const ALIKE = ["'‘’", '"“”„', '-‐‑–'];
 /** Plain words, wherever their lines break and whichever quotation marks, hyphens and form of accents they have. */
@@ -1031,15 +1032,21 @@ function compileWords(words, ignoreCase) {
         .normalize()
         .trim()
         .replace(/\s+|./gsu, (piece) => {
-        const [alike, parts] = [ALIKE.find((each) => each.includes(piece)), piece.normalize('NFD')];
+        const alike = ALIKE.find((each) => each.includes(piece));
         if (/\s/.test(piece))
             return '\\s+';
-        return alike ? `[${alike}]` : parts === piece ? escapeRegex(piece) : `(?:${piece}|${parts})`;
+        return alike ? `[${alike}]` : escapeRegex(piece);
     });
-    return Object.assign(compile(body, ignoreCase ? 'i' : '', ''), { words });
+    return Object.assign(compile(withEitherAccents(body), ignoreCase ? 'i' : '', ''), {
+        shown: escapeRegex(words),
+    });
 }
 function escapeRegex(text) {
     return text.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&');
+}
+/** "é" may be stored as one character or as two. Sets, escapes and the names of groups stay as they are. */
+function withEitherAccents(body) {
+    return body.replace(/\[(?:\\.|[^\]\\])*\]|(?:\(\?|\\k)<\p{L}[^>]*>|\\.|(\P{ASCII})/gsu, (piece, letter) => letter && letter !== letter.normalize('NFD') ? `(?:${letter}|${letter.normalize('NFD')})` : piece);
 }
 function compile(body, flags, given) {
     if (body === '')

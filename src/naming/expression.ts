@@ -1,5 +1,8 @@
 import { PatternError } from './syntax.js';
 
+/** `shown` is the expression as a message gives it. */
+export type Search = RegExp & { shown: string };
+
 const SLASHED = /^\/(.+)\/([dgimsuvy]*)$/s;
 
 /**
@@ -17,7 +20,7 @@ export function compileExpression(written: string | RegExp, ignoreCase = false):
  * One that may match anywhere. Written `/…/i` it has those flags alone, and otherwise the `usual` ones and any that
  * it begins with, as `(?i)`. Throws a PatternError if it is not valid.
  */
-export function compileSearch(written: string, usual: string): RegExp {
+export function compileSearch(written: string, usual: string): Search {
   if (written.includes('\b')) {
     throw new PatternError(
       'in double quotation marks, "\\b" is a backspace. Put the expression in single ones',
@@ -26,28 +29,38 @@ export function compileSearch(written: string, usual: string): RegExp {
   const [, body = written, given = usual] = SLASHED.exec(written) ?? [];
   const [opening = '', inline = ''] = /^\(\?([ims]+)\)/.exec(body) ?? [];
   const flags = ['i', 'm', 's'].filter((flag) => (given + inline).includes(flag));
-  return compile(body.slice(opening.length), flags.join(''), given);
+  const shown = body.slice(opening.length).normalize();
+  return Object.assign(compile(withEitherAccents(shown), flags.join(''), given), { shown });
 }
-
-export type Words = RegExp & { words: string };
 
 const ALIKE = ["'‘’", '"“”„', '-‐‑–'];
 
 /** Plain words, wherever their lines break and whichever quotation marks, hyphens and form of accents they have. */
-export function compileWords(words: string, ignoreCase: boolean): Words {
+export function compileWords(words: string, ignoreCase: boolean): Search {
   const body = words
     .normalize()
     .trim()
     .replace(/\s+|./gsu, (piece) => {
-      const [alike, parts] = [ALIKE.find((each) => each.includes(piece)), piece.normalize('NFD')];
+      const alike = ALIKE.find((each) => each.includes(piece));
       if (/\s/.test(piece)) return '\\s+';
-      return alike ? `[${alike}]` : parts === piece ? escapeRegex(piece) : `(?:${piece}|${parts})`;
+      return alike ? `[${alike}]` : escapeRegex(piece);
     });
-  return Object.assign(compile(body, ignoreCase ? 'i' : '', ''), { words });
+  return Object.assign(compile(withEitherAccents(body), ignoreCase ? 'i' : '', ''), {
+    shown: escapeRegex(words),
+  });
 }
 
 export function escapeRegex(text: string): string {
   return text.replace(/[$()*+.?[\\\]^{|}/]/g, '\\$&');
+}
+
+/** "é" may be stored as one character or as two. Sets, escapes and the names of groups stay as they are. */
+function withEitherAccents(body: string): string {
+  return body.replace(
+    /\[(?:\\.|[^\]\\])*\]|(?:\(\?|\\k)<\p{L}[^>]*>|\\.|(\P{ASCII})/gsu,
+    (piece, letter: string | undefined) =>
+      letter && letter !== letter.normalize('NFD') ? `(?:${letter}|${letter.normalize('NFD')})` : piece,
+  );
 }
 
 function compile(body: string, flags: string, given: string): RegExp {

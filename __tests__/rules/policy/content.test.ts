@@ -10,6 +10,12 @@ const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 kindCases('content', [
   {
+    name: 'an accent stored either way',
+    rule: { require: '^(?<é>Cafe\u0301)+ [é]$' },
+    files: { a: 'Café é', b: 'Cafe\u0301 é', c: 'Cafe é' },
+    finds: ['c c does not match "^(?<é>Café)+ [é]$".'],
+  },
+  {
     name: 'plain words, however they are wrapped and typed',
     rule: { words: true, require: ["Société's (UK) law", 2026] },
     files: { a: 'Socie\u0301té’s\u00a0(UK)\nlaw 2026', b: "Société's UK law 2026" },

@@ -3,6 +3,13 @@ import { lazy } from '../../collections.js';
 import { messageOf } from '../../errors.js';
 import { Broken, descent, type Values } from './model.js';
 
+const SIGNS: Partial<Record<string, string>> = {
+  LBrace: '"{"',
+  RBrace: '"}"',
+  LBracket: '"["',
+  RBracket: '"]"',
+};
+
 const nodeAt = descent<ValueNode>((node) => {
   if (node.type === 'Array') return node.elements.map(({ value }, index) => [index, value]);
   return node.type === 'Object'
@@ -16,7 +23,9 @@ export function jsonValues(source: string, comments: boolean): Values {
       return parse(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
     } catch (error) {
       if (error instanceof RangeError) throw error;
-      const detail = messageOf(error).replace(/\.? \(\d+:\d+\)$/, '');
+      const detail = messageOf(error)
+        .replace(/\.? \(\d+:\d+\)$/, '')
+        .replace(/token (\w+)/, (whole, name: string) => SIGNS[name] ?? whole);
       throw new Broken('JSON', { detail, offset: (error as { offset?: number }).offset ?? 0 });
     }
   });

@@ -6,7 +6,13 @@ import type { Settings } from '../../config/config.js';
 import { fieldTypes } from '../../config/own-types.js';
 import { compiled, scalar, someOf, type Schema } from '../../config/values.js';
 import type { Entry } from '../../files/model.js';
-import { compileExpression, compileSearch, compileWords, escapeRegex } from '../../naming/expression.js';
+import {
+  compileExpression,
+  compileSearch,
+  compileWords,
+  escapeRegex,
+  type Search,
+} from '../../naming/expression.js';
 import {
   compilePathList,
   escapeGlob,
@@ -57,7 +63,7 @@ export interface Tools extends Pick<Context, 'types' | 'scripts' | 'make'> {
   /** The path of one file, from the root. */
   file: Schema<string>;
   /** A regular expression that may match anywhere, by default with these flags. */
-  search: (flags: string) => Schema<RegExp>;
+  search: (flags: string) => Schema<Search>;
   /** What for-each knows. */
   given: Fields;
   ignoreCase: boolean;

@@ -1,20 +1,18 @@
 // What the rules share that look for regular expressions.
 
-import type { Words } from '../../naming/expression.js';
+import type { Search } from '../../naming/expression.js';
 import type { Fields } from '../../naming/pattern.js';
 import { quote } from '../../text/phrases.js';
 
 /** `contain "words"`, or `match "^expression"`. */
-export function sought(search: RegExp | Words): string {
-  const words = 'words' in search ? search.words : plainWords(search);
-  return words === undefined
-    ? `match ${quote(search.source.replaceAll('\\/', '/'))}`
-    : `contain ${quote(words)}`;
+export function sought(search: Search): string {
+  const words = plainWords(search);
+  return words === undefined ? `match ${quote(search.shown)}` : `contain ${quote(words)}`;
 }
 
 /** The one text that an expression matches, if it has no special signs. */
-export function plainWords({ source }: RegExp): string | undefined {
-  return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(source) ? source.replace(/\\(.)/g, '$1') : undefined;
+export function plainWords({ shown }: Search): string | undefined {
+  return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(shown) ? shown.replace(/\\(.)/g, '$1') : undefined;
 }
 
 /** {match}, {1} and the named groups. One that took no part is empty. */

@@ -1,4 +1,5 @@
 import { lastAtMost } from '../../../collections.js';
+import type { Search } from '../../../naming/expression.js';
 import type { Fields } from '../../../naming/pattern.js';
 import { count, quote } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
@@ -10,7 +11,7 @@ import type { Text } from './texts.js';
 /** A problem for each match, or with `once` for the first. */
 export function forbidden(
   file: Text,
-  search: RegExp,
+  search: Search,
   { once, ...lines }: Lines & { once?: boolean },
   replace?: (found: Fields) => string,
 ): Lapse[] {

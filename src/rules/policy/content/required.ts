@@ -1,5 +1,5 @@
 import type { Fix } from '../../../finding.js';
-import { compileWords } from '../../../naming/expression.js';
+import { compileWords, type Search } from '../../../naming/expression.js';
 import { isProseText } from '../../../readers/formats.js';
 import { findFrontMatter } from '../../../readers/front-matter.js';
 import { count } from '../../../text/phrases.js';
@@ -21,7 +21,7 @@ const OPENING = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
 /** A problem for each expression that a file lacks. */
 export function lacking(
   file: Text,
-  required: readonly RegExp[],
+  required: readonly Search[],
   lines: Lines,
   addition?: () => Addition,
 ): Lapse[] {
@@ -31,7 +31,7 @@ export function lacking(
   const mendable = addition && text !== undefined && !file.transcribed;
   const fix = mendable ? adding(file, text, addition(), required, lines) : undefined;
 
-  const helpFor = (search: RegExp): string => {
+  const helpFor = (search: Search): string => {
     if (text === undefined) return 'it is not a text file: save it as one, or take it out of the rule';
     const words = plainWords(search);
     if (words?.trim() && isIn(text, compileWords(words, search.ignoreCase), lines)) {
@@ -47,7 +47,7 @@ export function lacking(
   }));
 }
 
-function isIn(text: string, search: RegExp, lines: Lines): boolean {
+function isIn(text: string, search: Search, lines: Lines): boolean {
   const { start, end } = stretchOf(text, lines);
   return search.test(text.slice(start, end));
 }
@@ -65,7 +65,7 @@ function adding(
   file: Text,
   text: string,
   { text: addition, atTop }: Addition,
-  required: readonly RegExp[],
+  required: readonly Search[],
   lines: Lines,
 ): Fix | undefined {
   const at = atTop ? topOf(file.path, text, addition) : text.length;

@@ -5,6 +5,7 @@ import { jsonpath, JSONPathError, type JSONValue } from 'json-p3';
 import { weaklyMemoised, memoised } from '../../../collections.js';
 import type { Files, OpenFile } from '../../../files/model.js';
 import type { Location, RelatedLocation } from '../../../finding.js';
+import type { Search } from '../../../naming/expression.js';
 import type { Values } from '../../../readers/values/model.js';
 import { formatOf, readValues, type DataFormat } from '../../../readers/values/values.js';
 import { isMarkdown } from '../../../readers/formats.js';
@@ -20,7 +21,7 @@ interface Demands {
   format?: DataFormat;
   query?: string;
   equals?: unknown;
-  matches?: RegExp;
+  matches?: Search;
   sameAs?: { file: string; query?: string };
   absent?: boolean;
   optional?: boolean;
