@@ -18,11 +18,14 @@ import parse = require('editionlint/parse');
 const edition = parse('2e5u');
 if (!edition || edition.update !== 5) throw new Error('wrong result');
 CODE
+  # The grammars are files beside the bundle, which an install must bring along.
+  echo "rules: { syntax: { language: typescript, paths: use.cts, query: '(throw_statement) @match' } }" >syntax.yml
   "$PROJECT/node_modules/.bin/tsc" --strict --module nodenext --target es2022 use.mts use.cts
 
   for path in "$PATH" "$TOOLS/conda/bin:$PATH"; do
     PATH=$path node use.mjs
     PATH=$path node use.cjs
     PATH=$path node_modules/.bin/editionlint --fail-on never | grep '3 errors and 1 note'
+    PATH=$path node_modules/.bin/editionlint --fail-on never --config syntax.yml use.cts | grep 'error.syntax'
   done
 done

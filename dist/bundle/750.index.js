@@ -4693,10 +4693,7 @@ async function explainCommand(id, flags, terminal) {
         throw new errors/* SetupError */.w3(`There is no rule called ${(0,phrases/* quote */.hD)(id)}. ${(0,phrases/* suggest */.ZA)(id, [...ids, ...PRESET_NAMES])}`);
     }
     const paragraphs = rule
-        ? [
-            `${id} (${levelOf(first, opened)} ${placements.length > 1 && first.folder === '' ? 'in the top folder' : first.folder ? `in ${first.folder.slice(0, -1)}` : 'here'})`,
-            ...account(rule),
-        ]
+        ? [`${id} (${levelOf(first, opened)} ${whereabouts(placements)})`, ...account(rule)]
         : (general ?? []);
     const last = rule ? `Examples: ${(0,about/* rulePage */.gd)(rule)}` : paragraphs.pop();
     if (opened) {
@@ -4756,6 +4753,12 @@ async function asResolved(placement, opened, terminal) {
         ...rows.map((row) => (0,printable/* printable */.g$)(row.join('  ').trimEnd())),
         ...(standing === undefined ? [] : [standing]),
     ].join('\n');
+}
+/** Where the first of a rule's placements holds. */
+function whereabouts([first, other]) {
+    if (first?.folder)
+        return `in ${(0,printable/* printable */.g$)(first.folder.slice(0, -1))}`;
+    return other ? 'in the top folder' : 'here';
 }
 function levelOf({ rule, folder }, opened) {
     return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
@@ -8161,8 +8164,9 @@ function storable(text, bytes) {
     if (!/[^\0-\x7f]/.test(text) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) || utf16Order(bytes))
         return text;
     // Such runs are UTF-8 with a stray byte somewhere, or an encoding for another script.
-    if (/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(Buffer.from(bytes).toString('latin1')))
+    if (/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(Buffer.from(bytes).toString('latin1'))) {
         return undefined;
+    }
     const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
     const codes = Array.from(text, (character) => all.indexOf(character));
     return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');

@@ -11,7 +11,7 @@ export const modules = {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58984);
 /* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62423);
-/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36083);
+/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18393);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16925);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81122);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58353);
@@ -763,7 +763,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/rules/kinds.ts + 52 modules
-var kinds = __webpack_require__(36083);
+var kinds = __webpack_require__(18393);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/collections.ts
@@ -1490,7 +1490,7 @@ const timed = withinTime(true, HERE);
 
 /***/ }),
 
-/***/ 36083:
+/***/ 18393:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1665,7 +1665,7 @@ function selectionOf(sources, settings, exact) {
 
 // EXTERNAL MODULE: ./src/rules/kind/time-limit.ts
 var time_limit = __webpack_require__(93351);
-;// CONCATENATED MODULE: ./src/rules/kind/words.ts
+;// CONCATENATED MODULE: ./src/rules/kind/command-line.ts
 
 
 const COMMAND_SECONDS = 30;

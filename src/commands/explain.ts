@@ -37,10 +37,7 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
   }
 
   const paragraphs = rule
-    ? [
-        `${id} (${levelOf(first, opened)} ${placements.length > 1 && first.folder === '' ? 'in the top folder' : first.folder ? `in ${first.folder.slice(0, -1)}` : 'here'})`,
-        ...account(rule),
-      ]
+    ? [`${id} (${levelOf(first, opened)} ${whereabouts(placements)})`, ...account(rule)]
     : (general ?? []);
   const last = rule ? `Examples: ${rulePage(rule)}` : paragraphs.pop();
   if (opened) {
@@ -106,6 +103,12 @@ async function asResolved(placement: Placement, opened: Opened, terminal: Termin
     ...rows.map((row) => printable(row.join('  ').trimEnd())),
     ...(standing === undefined ? [] : [standing]),
   ].join('\n');
+}
+
+/** Where the first of a rule's placements holds. */
+function whereabouts([first, other]: readonly Placement[]): string {
+  if (first?.folder) return `in ${printable(first.folder.slice(0, -1))}`;
+  return other ? 'in the top folder' : 'here';
 }
 
 function levelOf({ rule, folder }: Placement, opened: Opened | undefined): string {

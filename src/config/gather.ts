@@ -19,7 +19,7 @@ import type { Rule } from '../rules/rule.js';
 import { list, quote } from '../text/phrases.js';
 import { NO_SOURCES, resolveConfig, type Config } from './config.js';
 import { configure } from './configure.js';
-import { layersOfFile, configText, type ConfigReader } from './extends.js';
+import { configText, layersOfFile, type ConfigReader } from './extends.js';
 import type { Earlier } from './load.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
 import { isMapping } from './values.js';

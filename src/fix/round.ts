@@ -11,9 +11,11 @@ import { findLinks } from './links.js';
 import { nameRegister } from './register.js';
 
 export interface Surroundings {
-  /** What may not change at all, what must keep its name, and where nothing may be written or deleted. All take paths as they were before any fix. */
+  /** What may not change at all, and what must keep its name. Guards take paths as they were before any fix. */
   guard: Guard;
   nameGuard: Guard;
+  /** Where nothing may be written or deleted. */
+
   placeGuard: Guard;
   ignores: (path: string) => boolean;
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */

@@ -41,8 +41,9 @@ export function storable(text: string, bytes: Uint8Array): string | undefined {
     /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(
       Buffer.from(bytes).toString('latin1'),
     )
-  )
+  ) {
     return undefined;
+  }
   const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
   const codes = Array.from(text, (character) => all.indexOf(character));
   return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');

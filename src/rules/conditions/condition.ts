@@ -22,7 +22,7 @@ import { CodeRefused } from '../kind/errors.js';
 import { selectionOf } from '../kind/selection.js';
 import { timed } from '../kind/time-limit.js';
 import type { Lookup, Tools } from '../kind/tools.js';
-import { COMMAND_SECONDS, commandWords } from '../kind/words.js';
+import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 import { LANGUAGES, languagesOf, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
 import { licencesOf, meantLicence } from './licences.js';
 

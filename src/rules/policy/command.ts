@@ -4,7 +4,7 @@ import { oneLine } from '../../text/phrases.js';
 import { CodeRefused } from '../kind/errors.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
-import { COMMAND_SECONDS, commandWords } from '../kind/words.js';
+import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 
 const MAX_OUTPUT = 900;
 
