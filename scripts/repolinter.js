@@ -15,7 +15,8 @@ if (folders.length === 0) {
 const repolinter = createRequire(import.meta.url)(home);
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'editionlint-repolinter-'));
-const run = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity }).stdout;
+const run = (cwd, ...args) =>
+  spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity }).stdout;
 const config = join(scratch, 'imported.yml');
 writeFileSync(config, run(scratch, cli, 'import', ruleset));
 
@@ -45,7 +46,8 @@ for (const folder of folders) {
   compared += all.length;
   failing += all.filter(({ there }) => there).length;
   failed += Number(differing.length > 0);
-  for (const { name, there } of differing) console.log(`FAIL  ${folder}: ${name} fails only in ${there ? 'Repolinter' : 'editionlint'}`);
+  for (const { name, there } of differing)
+    console.log(`FAIL  ${folder}: ${name} fails only in ${there ? 'Repolinter' : 'editionlint'}`);
 }
 rmSync(scratch, { recursive: true, force: true });
 console.log(`${compared} verdicts were compared, of which Repolinter failed ${failing}.`);
