@@ -35,9 +35,15 @@ var field_types = __webpack_require__(70756);
 var syntax = __webpack_require__(33509);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
 var rules = __webpack_require__(99564);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __webpack_require__(90131);
 ;// CONCATENATED MODULE: ./src/config/import/translation.ts
+
+
 
 
 
@@ -110,7 +116,7 @@ function linkOf(value, into, trail) {
     if (value === undefined)
         return undefined;
     const link = typeof value === 'string' ? value.trim().replace(/^(?=www\.)/, 'https://') : '';
-    if (/^https?:\/\/\S+$/.test(link) && URL.canParse(link))
+    if (dist.is(schema/* POLICY */.Po, link))
         return link;
     into.leftOut.push({ trail, reason: 'a policy link must be a web address' });
     return undefined;
@@ -1932,7 +1938,7 @@ function compiled(regex) {
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
+var yaml_dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/config/configure.ts
@@ -1981,7 +1987,7 @@ function asYaml({ presets, settings, ignore, types, rules }) {
     const stylesIn = (rule) => [rule.case, ...[rule.rules ?? []].flat().filter(values/* isMapping */.pi).flatMap(stylesIn)].flat();
     const used = new Set(rules.flatMap((rule) => stylesIn(rule.settings)));
     const own = Object.entries(types).filter(([name]) => used.has(name));
-    const document = new dist/* Document */.yo({
+    const document = new yaml_dist/* Document */.yo({
         ...(presets.length > 0 && { extends: ['recommended', ...presets] }),
         ...settings,
         ...(ignore.length > 0 && { ignore }),
@@ -1990,9 +1996,9 @@ function asYaml({ presets, settings, ignore, types, rules }) {
         }),
         rules: Object.fromEntries(rules.map((rule) => [rule.id, rule.settings])),
     }, { aliasDuplicateObjects: false });
-    (0,dist/* visit */.YR)(document, {
+    (0,yaml_dist/* visit */.YR)(document, {
         Seq(_, node) {
-            const short = node.items.map((item) => ((0,dist/* isScalar */.jn)(item) ? String(item.value) : '\n')).join('');
+            const short = node.items.map((item) => ((0,yaml_dist/* isScalar */.jn)(item) ? String(item.value) : '\n')).join('');
             node.flow = short.length < 70 && !short.includes('\n');
         },
     });

@@ -1893,7 +1893,12 @@ async function scanDeclaring(tree, paths, scans) {
 }
 /** Scans each of the files that has a reader and has not been scanned yet. */
 async function scanAll(tree, paths, scans, worthParsing) {
-    const wanted = paths.filter((path) => !scans.has(path) && (0,formats/* fileType */.$A)(path).syntax);
+    const readable = paths.filter((path) => (0,formats/* fileType */.$A)(path).syntax);
+    await scanEach(tree, readable, scans, worthParsing);
+}
+/** Scans each file that has not been scanned yet. One of no known format, such as program code, is read as plain text. */
+async function scanEach(tree, paths, scans, worthParsing) {
+    const wanted = paths.filter((path) => !scans.has(path));
     for await (const file of tree.read(wanted))
         scans.set(file.path, await (0,scan/* scanFile */.WN)(file, worthParsing));
 }
@@ -1973,7 +1978,6 @@ var documents_release = __webpack_require__(92859);
 
 
 
-
 /** Finds a repository's documents and, if asked, what cites them. Each file is parsed at most once. */
 async function catalogue(repository, config, { citations: withCitations = false, proposal } = {}) {
     const { paths, change } = repository;
@@ -2026,16 +2030,10 @@ async function catalogue(repository, config, { citations: withCitations = false,
 async function scanForComments(repository, paths, { scans, earlierScans }) {
     const { change } = repository;
     const hasComment = (text) => text.includes(directives/* DIRECTIVE */.E);
-    const scanFor = async (tree, wanted, into) => {
-        // A file of no known format, such as program code, is read as plain text.
-        for await (const file of tree.read(wanted.filter((path) => !into.has(path)))) {
-            into.set(file.path, await (0,scan/* scanFile */.WN)(file, hasComment));
-        }
-    };
-    await scanFor(repository, paths, scans);
+    await scanEach(repository, paths, scans, hasComment);
     const edited = paths.filter((path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length);
     if (change)
-        await scanFor(change.before, edited, earlierScans);
+        await scanEach(change.before, edited, earlierScans, hasComment);
 }
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */
 function mayMatter(documents, change) {

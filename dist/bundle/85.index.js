@@ -3588,6 +3588,8 @@ const forEach = defineKind({
     },
 });
 
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(30432);
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene/check.ts
 function placesOf(text, search) {
     return text.search(search) < 0
@@ -3598,13 +3600,14 @@ function placesOf(text, search) {
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene/characters.ts
 // Hygiene of characters: those that cannot be seen, and those beyond ASCII.
 
+
 /** Emoji are joined with these, and the letters of Arabic, Persian and the Indic scripts are shaped by them. */
 const JOINS = /[\p{Extended_Pictographic}\p{Emoji_Modifier}\u0600-\u0dff\u1000-\u109f\u1780-\u18af]$|\ufe0f$/u;
 const byteOrderMark = (_, file) => {
     if (!file.saved()?.startsWith('\ufeff'))
         return undefined;
     // UTF-16 cannot do without it.
-    const isUtf8 = file.bytes[0] === 0xef;
+    const isUtf8 = (0,decode/* hasUtf8Mark */.TB)(file.bytes);
     return {
         places: [{ start: 0, end: 0 }],
         message: 'The file begins with a byte order mark, a hidden sign of its encoding.',

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import type { Notice } from '../finding.js';
 import { fileType, isProseText, isWordLock } from '../readers/formats.js';
-import type { Change, Repository, Tree } from '../repository/repository.js';
+import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
@@ -12,8 +12,7 @@ import { pageOf } from './names.js';
 import { lookBack, remember } from './past.js';
 import { MAY_CITE } from './references.js';
 import { findRelease, type Proposal } from './release.js';
-import { scanFile } from './scan.js';
-import { scanAll, scanDeclaring, type Scans } from './scanner.js';
+import { scanAll, scanDeclaring, scanEach, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
 
 export interface Catalogued {
@@ -92,17 +91,11 @@ export async function scanForComments(
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
-  const scanFor = async (tree: Tree, wanted: readonly string[], into: Scans): Promise<void> => {
-    // A file of no known format, such as program code, is read as plain text.
-    for await (const file of tree.read(wanted.filter((path) => !into.has(path)))) {
-      into.set(file.path, await scanFile(file, hasComment));
-    }
-  };
-  await scanFor(repository, paths, scans);
+  await scanEach(repository, paths, scans, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
-  if (change) await scanFor(change.before, edited, earlierScans);
+  if (change) await scanEach(change.before, edited, earlierScans, hasComment);
 }
 
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */

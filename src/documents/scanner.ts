@@ -21,6 +21,17 @@ export async function scanAll(
   scans: Scans,
   worthParsing?: (source: string) => boolean,
 ): Promise<void> {
-  const wanted = paths.filter((path) => !scans.has(path) && fileType(path).syntax);
+  const readable = paths.filter((path) => fileType(path).syntax);
+  await scanEach(tree, readable, scans, worthParsing);
+}
+
+/** Scans each file that has not been scanned yet. One of no known format, such as program code, is read as plain text. */
+export async function scanEach(
+  tree: Tree,
+  paths: readonly string[],
+  scans: Scans,
+  worthParsing?: (source: string) => boolean,
+): Promise<void> {
+  const wanted = paths.filter((path) => !scans.has(path));
   for await (const file of tree.read(wanted)) scans.set(file.path, await scanFile(file, worthParsing));
 }

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
+import * as v from 'valibot';
 import { folderPrefix } from '../../naming/parts.js';
 import { RULES } from '../../rules/index.js';
 import type { Settings } from '../config.js';
 import { parseData, type Where } from '../parse.js';
+import { POLICY } from '../schema.js';
 import { isMapping } from '../values.js';
 
 /** One of the other tool's files. */
@@ -131,7 +133,7 @@ export function otherFile(path: string, around: Neighbourhood): OtherFile {
 export function linkOf(value: unknown, into: Translation, trail: Trail): string | undefined {
   if (value === undefined) return undefined;
   const link = typeof value === 'string' ? value.trim().replace(/^(?=www\.)/, 'https://') : '';
-  if (/^https?:\/\/\S+$/.test(link) && URL.canParse(link)) return link;
+  if (v.is(POLICY, link)) return link;
   into.leftOut.push({ trail, reason: 'a policy link must be a web address' });
   return undefined;
 }

@@ -1,5 +1,6 @@
 // Hygiene of characters: those that cannot be seen, and those beyond ASCII.
 
+import { hasUtf8Mark } from '../../../readers/decode.js';
 import type { Span } from '../../../readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
@@ -10,7 +11,7 @@ const JOINS =
 export const byteOrderMark: Check = (_, file) => {
   if (!file.saved()?.startsWith('\ufeff')) return undefined;
   // UTF-16 cannot do without it.
-  const isUtf8 = file.bytes[0] === 0xef;
+  const isUtf8 = hasUtf8Mark(file.bytes);
   return {
     places: [{ start: 0, end: 0 }],
     message: 'The file begins with a byte order mark, a hidden sign of its encoding.',
