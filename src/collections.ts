@@ -17,7 +17,7 @@ export function compareText(a: string, b: string): number {
 
 /** The index of the last item whose value is at most `value`, among items in ascending order; or -1. */
 export function lastAtMost<Item>(
-  items: readonly Item[],
+  items: ArrayLike<Item>,
   value: number,
   valueOf: (item: Item) => number,
 ): number {

@@ -177,25 +177,17 @@ test.each([
 });
 
 const OLE = Buffer.from('d0cf11e0a1b11ae1', 'hex');
-const declaring = (size: number) => {
-  const zip = Buffer.from(zipSync({ 'word/document.xml': new Uint8Array(1) }, { level: 0 }));
-  zip.writeUInt32LE(size, zip.indexOf('PK\x01\x02') + 24);
-  return zip;
-};
-
 test.each(
   [
     ['pdf', fixture('encrypted.pdf'), 'it is encrypted'],
     ['pdf', pdf([]), 'its pages hold no text, as with a scan'],
     ['pdf', 'Words.', 'it is damaged, or is no PDF file'],
-    ['pdf', pdf(...Array(2001).fill([])), 'it has more than the limit of 2000 pages'],
     ['pdf', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
     ['docx', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
     ['docx', Buffer.concat([OLE, Buffer.from('EncryptedPackage', 'utf16le')]), 'it is encrypted'],
     ['docx', OLE, 'it is in the old format of Word'],
     ['docx', fixture('writer.docx').subarray(0, 3000), 'it is damaged, or is no Word file'],
     ['docx', zipSync({ 'a.xml': new Uint8Array(1) }), 'it holds no Word document'],
-    ['docx', declaring(2 ** 28), 'its text unpacks to more than the limit of 128 MB'],
     ['docx', docx([paragraph('<w:r><w:fldChar w:fldCharType="begin"/></w:r>'), 'Pay.']), 'it is damaged'],
     ['docx', '', 'it is empty'],
   ].map(([ending, bytes, reason]) => ({ ending, bytes, reason })),

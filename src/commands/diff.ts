@@ -5,7 +5,7 @@ import { review, same } from '../edition/order.js';
 import { EXIT, SetupError } from '../errors.js';
 import { compareVersions } from '../history/comparison.js';
 import { variantOf } from '../history/filing.js';
-import { isSameText } from '../history/version.js';
+import { isSameText, whyUnread } from '../history/version.js';
 import type { Comparison } from '../redline/model.js';
 import { formatRedlineMarkdown } from '../report/redline/markdown.js';
 import { formatRedlinePage } from '../report/redline/page.js';
@@ -116,7 +116,6 @@ async function compared(
   // The numbers of two different documents promise nothing to each other.
   const [one, other] = [operands[0].document, operands[1].document];
   const comparable = from && to && !same(from, to) && (!one || !other || one === other);
-  const unread = (is.prose ? before : after).file.path;
   const bytes = result || (await isSameText(before, after)) ? '' : '; the files are not the same';
   return [
     {
@@ -127,7 +126,7 @@ async function compared(
       review: comparable ? review(from, to) : undefined,
       assessment: result?.assessment,
       redline: result?.redline(),
-      obstacle: result ? undefined : `the words of ${unread} cannot be read${bytes}`,
+      obstacle: result ? undefined : (await whyUnread(is.prose ? before : after)) + bytes,
     },
   ];
 }

@@ -35,6 +35,9 @@ export function blindSpots(
       `The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`,
     );
   }
+  for (const [path, reason] of [...shelf.problems.copies].sort()) {
+    warnings.push(`${path} was not compared with the other copies of its edition: ${reason}.`);
+  }
   return [
     ...warnings.map((message): Notice => ({ level: 'warning', message })),
     ...comparisons.flatMap(unjudged).map((message): Notice => ({ level: 'note', message })),

@@ -71,8 +71,9 @@ function areDuplicates(a: Copy, b: Copy): boolean {
 async function renditionOf(copy: Copy, { shelf, config }: Inquiry): Promise<Rendition | undefined> {
   const result = await (await shelf.now(copy))?.parsed();
   const parsed = result && 'content' in result ? await asDocument(result) : undefined;
-  const prose = parsed && saidIn(parsed, copy, config).prose;
-  return prose && { path: copy.path, parsed, prose };
+  const { prose, excess } = parsed ? saidIn(parsed, copy, config) : {};
+  if (excess) shelf.problems.copies.set(copy.path, excess);
+  return parsed && prose && { path: copy.path, parsed, prose };
 }
 
 /** An exception holds for these very differences. */

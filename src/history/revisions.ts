@@ -10,7 +10,7 @@ import { compareVersions, type Compared } from './comparison.js';
 import { byLegibility, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { textOfEdition } from './predecessor.js';
-import { fingerprintOf, isSameText } from './version.js';
+import { fingerprintOf, whyUnread, isSameText } from './version.js';
 
 export interface Revised {
   revisions: Revision[];
@@ -88,7 +88,7 @@ async function compareCopies(
     const compared = before && now && (await compareVersions(before, now, [previous, edition]));
     if (now && compared) outcomes.push({ ...compared, copy, fingerprint: await fingerprintOf(now, edition) });
     else if (before && now) {
-      obstacle ??= `the words of ${((await now.says()).prose ? before : now).file.path} cannot be read`;
+      obstacle ??= await whyUnread((await now.says()).prose ? before : now);
     } else obstacle ??= `the text of ${stringify(previous)} was not found`;
   }
   return { outcomes, obstacle };

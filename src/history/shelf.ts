@@ -21,8 +21,8 @@ export interface Shelf {
   copiesAt(tag: string, document: Document): Promise<Filed[]>;
   pathsAt(tag: string): Promise<readonly string[] | undefined>;
   placeOf(tag: string): ReturnType<Snapshot['place']>;
-  /** Why something could not be read: from the base, and by tag. */
-  problems: { base?: string; tags: Map<string, string> };
+  /** Why something could not be read: from the base, by tag, and by the path of a copy. */
+  problems: { base?: string; tags: Map<string, string>; copies: Map<string, string> };
 }
 
 interface OpenTag {
@@ -32,7 +32,7 @@ interface OpenTag {
 }
 
 export function openShelf(repository: Repository, config: Config): Shelf {
-  const problems: Shelf['problems'] = { tags: new Map() };
+  const problems: Shelf['problems'] = { tags: new Map(), copies: new Map() };
   const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
   const existing = new Set(repository.tags);
   const snapshotOf = batched((names) => repository.openTags(names));

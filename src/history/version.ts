@@ -10,6 +10,7 @@ import { stringify } from '../edition/write.js';
 import type { Prose } from '../prose/model.js';
 import { toProse } from '../prose/prose.js';
 import { wordingOf } from '../prose/wording.js';
+import { tooLongToCompare } from '../readers/density.js';
 import { fileType } from '../readers/formats.js';
 import { parseFile, type Parsed, type Unparsed } from '../readers/parse.js';
 import { spanOfRegion } from '../readers/passage.js';
@@ -30,6 +31,8 @@ export interface Version {
 export interface Said {
   /** Absent where its words cannot be read. */
   prose?: Prose;
+  /** A clause that says why, if that is because they are too many. */
+  excess?: string;
   edition?: Edition;
   /** Its front matter does not parse, and was left out. */
   broken?: boolean;
@@ -59,6 +62,12 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   // Mending front matter brings its values to light, and changes none of them.
   const bodyOnly = x.broken === true || y.broken === true;
   return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+}
+
+/** For a version that says no words. */
+export async function whyUnread(version: Version): Promise<string> {
+  const { excess } = await version.says();
+  return `the words of ${version.file.path} cannot be read${excess ? ` (${excess})` : ''}`;
 }
 
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
@@ -112,6 +121,8 @@ export function saidIn(
   const { member, entry } = configuredAs(path, config.documents) ?? {};
   const named = working ? undefined : editionInPath(path);
   const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
+  const excess = tooLongToCompare(content, source.length);
+  if (excess) return { excess, edition: copy.edition };
   const declared = copy.declarations.flatMap(({ at, place }) =>
     at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
   );

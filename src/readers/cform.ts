@@ -1,4 +1,7 @@
+import { LIMITS } from '../limits.js';
+import { PastLimit } from './bounds.js';
 import { BULLET, type Block, type Content, type Mark } from './content.js';
+import { limitParagraphs } from './density.js';
 import { append, emptyPassage, passageOf, type Span } from './passage.js';
 
 /** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
@@ -12,6 +15,8 @@ export function readCform(source: string): Content {
   for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
     if (heading === undefined && text.startsWith('#')) continue;
     const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+    if (depth > LIMITS.depth && heading !== undefined) throw PastLimit.depth();
+    limitParagraphs(blocks.length);
     const start = index + indent.length + 1;
     if (heading?.trim()) {
       // The first level is that of a title, which this markup lacks.

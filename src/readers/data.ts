@@ -1,3 +1,4 @@
+import { bounded } from './bounds.js';
 import type { Content, Data, Field } from './content.js';
 
 export type DataSyntax = 'yaml' | 'toml' | 'json';
@@ -16,7 +17,8 @@ export async function readData(
   syntax: DataSyntax,
   origin: Field['origin'],
 ): Promise<Content> {
-  const { values, error } = await parse(source, syntax);
+  const read = await readerOf(syntax);
+  const { values, error } = bounded(source.length, () => read(source));
   const conflict = error ? source.search(/^<{7} /m) : -1;
   const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
   const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
@@ -29,13 +31,17 @@ export async function readData(
   };
 }
 
-async function parse(source: string, syntax: DataSyntax): Promise<Data> {
-  if (syntax === 'json') return (await import('./json.js')).readJson(source);
-  // Templates are not valid data until they are built, so their tags give way to digits or a comment.
-  const parsable = source.replace(TEMPLATE_TAG, (tag, at: number) => {
+async function readerOf(syntax: DataSyntax): Promise<(source: string) => Data> {
+  if (syntax === 'json') return (await import('./json.js')).readJson;
+  const read =
+    syntax === 'toml' ? (await import('./toml.js')).readToml : (await import('./yaml.js')).readYaml;
+  return (source) => read(source, masked(source));
+}
+
+/** Templates are not valid data until they are built, so their tags give way to digits or a comment. */
+function masked(source: string): string {
+  return source.replace(TEMPLATE_TAG, (tag, at: number) => {
     const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
     return (alone ? '#' : '1').repeat(tag.length);
   });
-  if (syntax === 'toml') return (await import('./toml.js')).readToml(source, parsable);
-  return (await import('./yaml.js')).readYaml(source, parsable);
 }

@@ -1,5 +1,8 @@
 import { Parser } from 'htmlparser2';
+import { LIMITS } from '../limits.js';
+import { PastLimit } from './bounds.js';
 import type { Block, Content, Field } from './content.js';
+import { limitParagraphs } from './density.js';
 import { describe, INLINE, nextLabel, type Attributes, type OpenElement } from './html-elements.js';
 import { append, emptyPassage, passageOf, valueIn, type Passage, type Span } from './passage.js';
 
@@ -39,6 +42,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
           label,
         });
       }
+      limitParagraphs(content.blocks.length + content.listings.length);
       label = undefined;
     }
     block = emptyBlock();
@@ -59,7 +63,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (name === 'img' && attributes.src && !element.unread) {
         (block.images ??= []).push({ start, end: start, target: attributes.src });
       }
-      open.push(element);
+      if (open.push(element) > LIMITS.htmlDepth) throw PastLimit.depth(LIMITS.htmlDepth);
       if (element.target ?? element.mark) running = [...running.slice(-MAX_RUNNING), element];
     },
     text(text, where) {

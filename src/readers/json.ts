@@ -1,11 +1,16 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { messageOf } from '../errors.js';
+import { keyMeter } from './bounds.js';
 import type { Data } from './content.js';
+import { limitJson } from './json-bounds.js';
 import { valueIn } from './passage.js';
 
 export function readJson(source: string): Data {
+  limitJson(source);
   const values: Data['values'] = [];
+  const weigh = keyMeter();
   const collect = (node: ValueNode, trail: string[], top: boolean, key?: string): void => {
+    weigh(trail);
     if (node.type === 'Array') for (const { value } of node.elements) collect(value, trail, false);
     else if (node.type === 'Object') {
       for (const { name, value } of node.members) {

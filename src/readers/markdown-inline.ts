@@ -2,6 +2,8 @@
 
 import type { SyntaxNode } from '@lezer/common';
 import { decodeHTML } from 'entities/decode';
+import { LIMITS } from '../limits.js';
+import { PastLimit } from './bounds.js';
 import type { Block, Mark } from './content.js';
 import { linkTarget } from './html.js';
 import { append, emptyPassage, passageOf, type Passage, type Span } from './passage.js';
@@ -46,8 +48,10 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   let anchor: { start: number; target: Passage } | undefined;
   let struck: number | undefined;
   const elements: number[] = [];
+  let depth = 0;
 
   const readChildren = (parent: SyntaxNode): void => {
+    if (depth++ > LIMITS.depth) throw PastLimit.depth();
     let at = parent.from;
     const textUpTo = (end: number): void => {
       append(passage, source.slice(at, end), { start: at, end });
@@ -58,6 +62,7 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
       at = child.to;
     }
     textUpTo(parent.to);
+    depth--;
   };
 
   const readInline = (child: SyntaxNode, parent: SyntaxNode): void => {

@@ -1,12 +1,11 @@
 import type { SyntaxNode } from '@lezer/common';
-import { parser, Strikethrough, Table } from '@lezer/markdown';
 import { BULLET, type Block, type Content } from './content.js';
+import { limitParagraphs } from './density.js';
 import { readHtml } from './html.js';
 import { define, readBlock, spanOf, TEXT_BLOCK, type Context } from './markdown-inline.js';
+import { parseMarkdown } from './markdown-parser.js';
 import { append, emptyPassage } from './passage.js';
 
-const MARKDOWN = parser.configure([Table, Strikethrough]);
-const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
 const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
@@ -29,7 +28,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   const parsable = source
     .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
     .replace(RULE_LINE, withoutTrailingSpace);
-  (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
+  parseMarkdown(parsable, mdx).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') {
         content.examples.push(spanOf(node));
@@ -45,6 +44,7 @@ export function readMarkdown(original: string, mdx: boolean): Content {
             cell: name === 'TableCell' ? cell : undefined,
           },
         ]);
+        limitParagraphs(leaves.length);
         item = {};
       } else {
         if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
@@ -74,8 +74,8 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   const blocks = leaves.flatMap(([node, placing]) => {
     if (TEXT_BLOCK.test(node.name)) return [{ ...readBlock(node, context), ...placing }];
     const html = readHtml(source, spanOf(node));
-    content.examples.push(...html.examples);
-    content.listings.push(...html.listings);
+    for (const example of html.examples) content.examples.push(example);
+    for (const listing of html.listings) content.listings.push(listing);
     return html.blocks;
   });
   return { ...content, blocks: [...blocks, ...content.blocks] };

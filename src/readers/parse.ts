@@ -1,9 +1,13 @@
+import { LIMITS } from '../limits.js';
 import type { FileRead } from '../repository/repository.js';
+import { bounded, PastLimit } from './bounds.js';
 import type { Content } from './content.js';
 import { decode } from './decode.js';
+import { limitDensity } from './density.js';
 import { fileType, isOffice, type OfficeSyntax, type Syntax } from './formats.js';
 import { readContent } from './read.js';
 import { Illegible, type Transcribed } from './transcript.js';
+import { takeTurn } from './turns.js';
 
 export interface Parsed {
   /** The file's text. That of a Word or PDF file has a line for each paragraph. */
@@ -21,6 +25,7 @@ export interface Unparsed {
 }
 
 const POINTER = 'version https://git-lfs.';
+const LONG = 100_000;
 
 /** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 export async function parseFile(
@@ -36,32 +41,37 @@ export async function parseFile(
     return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
   }
   try {
-    if (isOffice(syntax)) return { ...(await transcribe(file.bytes, syntax)), syntax };
+    if (file.bytes.length > LONG || isOffice(syntax)) await takeTurn();
+    if (isOffice(syntax)) return measured({ ...(await transcribe(file.bytes, syntax)), syntax });
     const source = decode(file.bytes);
     if (source === undefined) return { cause: 'binary', reason: 'it does not hold text' };
     if (worthParsing?.(source) === false) {
       return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
     }
-    return { source, syntax, content: await readContent(source, syntax) };
+    return measured({ source, syntax, content: await readContent(source, syntax) });
   } catch (error) {
     if (error instanceof Illegible) {
       return { cause: 'illegible', reason: error.message, remedy: error.remedy };
     }
-    if ((error as Error).name !== 'RangeError') throw error;
-    const reason = 'it is nested too deeply';
-    return isOffice(syntax) ? tooLarge(reason) : { cause: 'size', reason };
+    if (!(error instanceof PastLimit)) throw error;
+    return isOffice(syntax) ? tooLarge(error.message) : { cause: 'size', reason: error.message };
   }
+}
+
+function measured(parsed: Parsed): Parsed {
+  limitDensity(parsed.content, parsed.source.length);
+  return parsed;
 }
 
 async function transcribe(bytes: Uint8Array, syntax: OfficeSyntax): Promise<Transcribed> {
   if (bytes.length === 0) throw Illegible.damaged('it is empty');
-  return syntax === 'docx'
-    ? (await import('./word/word.js')).readWord(bytes)
-    : (await import('./pdf/pdf.js')).readPdf(bytes);
+  if (syntax === 'pdf') return (await import('./pdf/pdf.js')).readPdf(bytes);
+  const { readWord } = await import('./word/word.js');
+  return bounded(LIMITS.unpackedBytes, () => readWord(bytes));
 }
 
 function tooLarge(reason: string): Unparsed {
-  return { cause: 'illegible', reason, remedy: Illegible.tooLarge(reason).remedy };
+  return { cause: 'illegible', reason, remedy: 'make it smaller if its text should be checked too' };
 }
 
 /** A file as a text with sections. Data is one only if it is Common Form. */

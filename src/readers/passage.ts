@@ -93,8 +93,7 @@ export type Locator = (span: Span) => Region;
 
 /** Turns offsets in a source into lines and columns. */
 export function locator(source: string): Locator {
-  const starts = [0];
-  for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) starts.push(at + 1);
+  const starts = lineStarts(source);
   const position = (offset: number): [line: number, column: number] => {
     const index = lastAtMost(starts, offset, Number);
     return [index + 1, offset - (starts[index] ?? 0) + 1];
@@ -104,4 +103,13 @@ export function locator(source: string): Locator {
     const [endLine, endColumn] = position(end);
     return { line, column, endLine, endColumn };
   };
+}
+
+/** Outside the heap, which a list of millions would fill. */
+function lineStarts(source: string): Uint32Array {
+  let lines = 1;
+  for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) lines++;
+  const starts = new Uint32Array(lines);
+  for (let line = 1, start = 0; line < lines; line++) starts[line] = start = source.indexOf('\n', start) + 1;
+  return starts;
 }

@@ -1,15 +1,31 @@
+import { LIMITS } from '../limits.js';
+import { bounded, hasMore, PastLimit } from './bounds.js';
 import { readCform } from './cform.js';
 import type { Content } from './content.js';
-import { readData } from './data.js';
+import { readData, type DataSyntax } from './data.js';
 import type { TextSyntax } from './formats.js';
 import { findFrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';
 
-/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
+type ProseSyntax = Exclude<TextSyntax, DataSyntax>;
+
+const MARKDOWN_MARKS = /\n+|\*+|_+|`+|~~|[[<>|&\\]|(?<!\S)(?:[-+]|\d{1,9}[.)])[ \t]/g;
+/** What may add to the model of a text, and so to the memory that it takes. */
+const MARKS: Record<ProseSyntax, RegExp> = {
+  text: /\n+/g,
+  cform: /\n+|""|[<{]/g,
+  html: /<(?!\/)|&/g,
+  markdown: MARKDOWN_MARKS,
+  mdx: MARKDOWN_MARKS,
+};
+
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. Throws a PastLimit. */
 export async function readContent(source: string, syntax: TextSyntax): Promise<Content> {
+  if (source.length > LIMITS.textBytes) throw PastLimit.text();
   if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml') return readData(source, syntax, 'data');
 
+  if (hasMore(source, MARKS[syntax], LIMITS.marks)) throw PastLimit.marks();
   const matter = findFrontMatter(source);
   if (!matter) return readBody(source, syntax);
   const { inside, bodyStart } = matter;
@@ -39,11 +55,17 @@ export async function readContent(source: string, syntax: TextSyntax): Promise<C
   return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 
-async function readBody(source: string, syntax: TextSyntax): Promise<Content> {
-  if (syntax === 'text') return readText(source);
-  if (syntax === 'cform') return readCform(source);
-  if (syntax === 'html') return (await import('./html.js')).readHtml(source);
-  return (await import('./markdown.js')).readMarkdown(source, syntax === 'mdx');
+async function readBody(source: string, syntax: ProseSyntax): Promise<Content> {
+  const read = await readerOf(syntax);
+  return bounded(source.length, () => read(source));
+}
+
+async function readerOf(syntax: ProseSyntax): Promise<(source: string) => Content> {
+  if (syntax === 'text') return readText;
+  if (syntax === 'cform') return readCform;
+  if (syntax === 'html') return (await import('./html.js')).readHtml;
+  const { readMarkdown } = await import('./markdown.js');
+  return (source) => readMarkdown(source, syntax === 'mdx');
 }
 
 /** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */

@@ -6,7 +6,7 @@ export function readText(source: string): Content {
   const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) =>
     ' '.repeat(line.length),
   );
-  const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
+  const blocks = Array.from(text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g), ({ 0: paragraph, index: start }) => ({
     passage: passageOf(paragraph, { start, end: start + paragraph.length }),
     links: [],
     marks: [],

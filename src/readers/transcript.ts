@@ -1,5 +1,7 @@
 // Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
 
+import { LIMITS } from '../limits.js';
+import { meter, PastLimit } from './bounds.js';
 import type { Block, Content } from './content.js';
 import { passageOf, type Span } from './passage.js';
 
@@ -31,10 +33,16 @@ export class Illegible extends Error {
   static encrypted(): Illegible {
     return new Illegible('it is encrypted', 'save it without a password if its text should be checked too');
   }
+}
 
-  static tooLarge(reason: string): Illegible {
-    return new Illegible(reason, 'make it smaller if its text should be checked too');
-  }
+/** Gives a function to call with each piece of text as it is read, and with the number of marks in it. */
+export function textMeter(): (text: string, marks?: number) => void {
+  const addText = meter(LIMITS.textBytes, () => PastLimit.text());
+  const addMarks = meter(LIMITS.marks, () => PastLimit.marks());
+  return (text, marks = 0) => {
+    addText(text.length);
+    addMarks(1 + marks);
+  };
 }
 
 export function transcriptOf(

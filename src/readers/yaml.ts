@@ -4,14 +4,15 @@ import {
   isNode,
   isPair,
   isScalar,
-  parseDocument,
   visit,
   type Document,
   type ErrorCode,
   type Node,
 } from 'yaml';
+import { keyMeter } from './bounds.js';
 import type { Breakage, Data } from './content.js';
 import { valueIn, type Passage } from './passage.js';
+import { yamlDocument } from './yaml-documents.js';
 
 type Explanation = Pick<Breakage, 'detail' | 'remedy'>;
 
@@ -36,8 +37,8 @@ const EXPLANATIONS: Partial<Record<ErrorCode, Explanation>> = {
 
 /** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
 export function readYaml(source: string, parsable: string): Data {
-  // The failsafe schema keeps every value a string, as typed. The parser's own test of keys is quadratic.
-  const document = parseDocument(parsable, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  // The failsafe schema keeps every value a string, as typed.
+  const document = yamlDocument(parsable, { schema: 'failsafe' });
   const error = yamlFault(document, source);
   if (error) return { values: [], error };
 
@@ -50,12 +51,16 @@ export function readYaml(source: string, parsable: string): Data {
 
   const keys = topLevelKeys(document);
   const values: Data['values'] = [];
+  const anchors = new Map<string, Node>();
+  const weigh = keyMeter();
   visit(document, {
     Node(role, node, ancestors) {
+      if (node.anchor) anchors.set(node.anchor, node);
       const key = keys.get(node);
-      const value = isAlias(node) && key ? (node.resolve(document) ?? node) : node;
+      const value = isAlias(node) && key ? (anchors.get(node.source) ?? node) : node;
       if (!key && !(isScalar(node) && role !== 'key')) return;
       const trail = ancestors.flatMap((each) => (isPair(each) ? [String(each.key)] : []));
+      weigh(trail);
       values.push({ key, trail, value: passage(value) });
     },
   });

@@ -3,9 +3,10 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { NAME } from '../about.js';
+import { LIMITS } from '../limits.js';
 import { messageOf } from '../errors.js';
 
-const MAX_BYTES = 1024 * 1024;
+const MAX_BYTES = LIMITS.configBytes;
 const MAX_REDIRECTS = 5;
 const SECONDS = 30;
 

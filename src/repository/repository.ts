@@ -1,7 +1,8 @@
+import { LIMITS } from '../limits.js';
 import type { Attributes, Log, Runner } from '../files/model.js';
 
 /** The most that is read of one file. */
-export const MAX_FILE_BYTES = 32 * 1024 * 1024;
+export const MAX_FILE_BYTES = LIMITS.fileBytes;
 
 /** Why a file's bytes could not be had. */
 export interface Unread {

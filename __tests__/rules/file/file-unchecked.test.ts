@@ -32,7 +32,7 @@ ruleCases(fileUnchecked, [
   {
     name: 'endless nesting',
     files: { '1e.md': '', '1e.json': '['.repeat(100_000) },
-    finds: ['1e.json 1e.json could not be checked: it is nested too deeply.'],
+    finds: ['1e.json 1e.json could not be checked: it is nested deeper than the limit of 100 levels.'],
   },
   {
     name: 'a Git LFS pointer',

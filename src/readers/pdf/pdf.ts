@@ -1,10 +1,13 @@
 import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
-import { Illegible, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { LIMITS } from '../../limits.js';
+import { bounded, PastLimit } from '../bounds.js';
+import { Illegible, textMeter, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
 import { linesOf, type LinkArea, type Piece } from './lines.js';
 import { withoutMargins, type Page } from './margins.js';
 import { paragraphsOf } from './paragraphs.js';
+import { limitStreams } from './streams.js';
 
-const MAX_PAGES = 2000;
+type TextItems = Awaited<ReturnType<PDFPageProxy['getTextContent']>>['items'];
 
 interface Annotation {
   subtype: string;
@@ -19,7 +22,14 @@ interface Annotation {
 
 /** Reads the text, and after it the headers and footers. */
 export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
+  bounded(bytes.length, () => {
+    limitStreams(bytes);
+  });
   const pages = await readPages(bytes);
+  return bounded(LIMITS.textBytes, () => transcribe(pages));
+}
+
+function transcribe(pages: readonly Page[]): Transcribed {
   const { body, running } = withoutMargins(pages);
   const text = body.map((line) => line.text).join('');
   const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
@@ -51,6 +61,7 @@ export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
 }
 
 async function readPages(bytes: Uint8Array): Promise<Page[]> {
+  const deadline = Date.now() + LIMITS.pdfSeconds * 1000;
   // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
   const loading = getDocument({
     data: new Uint8Array(bytes),
@@ -61,16 +72,17 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   });
   try {
     const pdf = await loading.promise;
-    if (pdf.numPages > MAX_PAGES) {
-      throw Illegible.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);
-    }
+    if (pdf.numPages > LIMITS.pages) throw PastLimit.amount(LIMITS.pages, 'pages');
+    const weigh = textMeter();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
-      pages.push(await readPage(await pdf.getPage(number)));
+      const page = await readPage(await pdf.getPage(number), deadline);
+      for (const { text, links } of page.lines) weigh(text, links.length);
+      pages.push(page);
     }
     return pages;
   } catch (error) {
-    if (error instanceof Illegible) throw error;
+    if (error instanceof PastLimit) throw error;
     const locked = (error as Error).name === 'PasswordException';
     throw locked ? Illegible.encrypted() : Illegible.damaged('it is damaged, or is no PDF file');
   } finally {
@@ -78,11 +90,26 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   }
 }
 
-async function readPage(page: PDFPageProxy): Promise<Page> {
+/** A page may draw a form many times, and that form another, so its text is taken as it comes. */
+async function textOf(page: PDFPageProxy, deadline: number): Promise<TextItems> {
+  const reader = (page.streamTextContent() as ReadableStream<{ items: TextItems }>).getReader();
+  const items: TextItems = [];
+  for (;;) {
+    const { value } = await reader.read();
+    if (Date.now() > deadline) throw PastLimit.time(LIMITS.pdfSeconds);
+    if (!value) return items;
+    for (const item of value.items) items.push(item);
+    if (items.length > LIMITS.pagePieces) {
+      throw PastLimit.amount(LIMITS.pagePieces, 'pieces of text on one page');
+    }
+  }
+}
+
+async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
   const viewport = page.getViewport({ scale: 1 });
   const point = (x = 0, y = 0): [number, number] => viewport.convertToViewportPoint(x, y) as [number, number];
 
-  const pieces = (await page.getTextContent()).items.flatMap((item): Piece[] => {
+  const pieces = (await textOf(page, deadline)).flatMap((item): Piece[] => {
     if (!('str' in item)) return [];
     const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform as number[];
     // Text that lies across the page, such as "DRAFT", is a watermark.

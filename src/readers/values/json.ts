@@ -1,6 +1,7 @@
 import { evaluate, parse, type ValueNode } from '@humanwhocodes/momoa';
 import { lazy } from '../../collections.js';
 import { messageOf } from '../../errors.js';
+import { limitJson } from '../json-bounds.js';
 import { Broken, descent, type Values } from './model.js';
 
 const SIGNS: Partial<Record<string, string>> = {
@@ -18,11 +19,11 @@ const nodeAt = descent<ValueNode>((node) => {
 });
 
 export function jsonValues(source: string, comments: boolean): Values {
+  limitJson(source);
   const tree = lazy(() => {
     try {
       return parse(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
     } catch (error) {
-      if (error instanceof RangeError) throw error;
       const detail = messageOf(error)
         .replace(/\.? \(\d+:\d+\)$/, '')
         .replace(/token (\w+)/, (whole, name: string) => SIGNS[name] ?? whole);

@@ -1,8 +1,9 @@
 // The parser's own getStaticTOMLValue writes a table called __proto__ into every object of the program.
 
-import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
+import { ParseError, type AST } from 'toml-eslint-parser';
+import { keyMeter } from '../bounds.js';
 import type { Span } from '../passage.js';
-import { namesIn } from '../toml.js';
+import { namesIn, tomlBody } from '../toml.js';
 import { Broken, type Keys, type Values } from './model.js';
 
 type Table = Record<string | number, unknown>;
@@ -10,9 +11,11 @@ type Table = Record<string | number, unknown>;
 export function tomlValues(source: string): Values {
   const root = Object.create(null) as Table;
   const spans = new Map<string, Span>();
+  const weigh = keyMeter();
 
   /** A table or a list that is only implied by a longer key lies where that does. */
   const put = (keys: Keys, value: unknown, [start, end]: readonly [number, number]): void => {
+    weigh(keys);
     let holder = root;
     keys.forEach((key, index) => {
       const [next, name] = [keys[index + 1], JSON.stringify(keys.slice(0, index + 1))];
@@ -38,7 +41,7 @@ export function tomlValues(source: string): Values {
   };
 
   try {
-    for (const node of parseTOML(source).body[0].body) visit(node, []);
+    for (const node of tomlBody(source)) visit(node, []);
   } catch (error) {
     throw error instanceof ParseError
       ? new Broken('TOML', { detail: error.message, offset: error.index })

@@ -1,5 +1,7 @@
 // Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
 
+import { LIMITS } from '../../limits.js';
+import { bounded, PastLimit } from '../bounds.js';
 import { fileType, isMarkdown } from '../formats.js';
 import { findFrontMatter } from '../front-matter.js';
 import { jsonValues } from './json.js';
@@ -41,15 +43,9 @@ export function readValues(
     };
   }
   try {
-    if (format === 'front-matter') return frontMatter(source);
-    if (format === 'yaml') return yamlValues(source);
-    return [
-      format === 'toml'
-        ? tomlValues(source)
-        : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
-    ];
+    return bounded(source.length, () => valuesIn(source, format, path));
   } catch (error) {
-    if (error instanceof RangeError) return { fault: 'is nested too deeply', remedy: 'make it simpler' };
+    if (error instanceof PastLimit) return pastLimit(error);
     if (!(error instanceof Broken)) throw error;
     const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
     return {
@@ -60,6 +56,24 @@ export function readValues(
   }
 }
 
+export function pastLimit({ message }: PastLimit): Unreadable {
+  return {
+    fault: `could not be checked: ${message}`,
+    remedy: 'make it smaller or simpler, or take it out of the rule',
+  };
+}
+
+function valuesIn(source: string, format: DataFormat, path: string): Values[] {
+  if (format === 'front-matter') return frontMatter(source);
+  if (source.length > LIMITS.textBytes) throw PastLimit.text();
+  if (format === 'yaml') return yamlValues(source);
+  return [
+    format === 'toml'
+      ? tomlValues(source)
+      : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
+  ];
+}
+
 function frontMatter(source: string): Values[] {
   const matter = findFrontMatter(source);
   if (!matter) return [{ value: {}, spanOf: () => undefined }];
@@ -68,5 +82,5 @@ function frontMatter(source: string): Values[] {
     throw new Broken(syntax.toUpperCase(), { detail: 'it never ends', offset: inside.start - 1 });
   }
   const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
-  return syntax === 'yaml' ? yamlValues(alone) : [tomlValues(alone)];
+  return valuesIn(alone, syntax, '');
 }

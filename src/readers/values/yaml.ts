@@ -1,11 +1,10 @@
-import { isMap, isNode, isScalar, isSeq, parseAllDocuments, type Node } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, type Node } from 'yaml';
 import { messageOf } from '../../errors.js';
+import { UNCOUNTED, yamlDocuments } from '../yaml-documents.js';
 import { yamlFault } from '../yaml.js';
 import { Broken, descent, type Values } from './model.js';
 
-/** The parser's own test of keys is quadratic. */
-const OPTIONS = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' } as const;
-const MAX_ALIASES = 10_000;
+const OPTIONS = { merge: true, logLevel: 'silent' } as const;
 
 const nodeAt = descent<Node>((node) => {
   if (isSeq(node)) return node.items.filter(isNode).map((item, index) => [index, item]);
@@ -17,13 +16,13 @@ const nodeAt = descent<Node>((node) => {
 
 /** The documents that are not empty, or else one that is. */
 export function yamlValues(source: string): Values[] {
-  const all = [...parseAllDocuments(source, OPTIONS)].map((document): Values => {
+  const all = Array.from(yamlDocuments(source, OPTIONS), (document): Values => {
     const fault = yamlFault(document, source);
     if (fault) throw new Broken('YAML', fault);
     let value: unknown;
     try {
-      // An alias may hold itself, and a tag may make what JSON does not have.
-      value = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIASES }) ?? null));
+      // A tag may make what JSON does not have.
+      value = JSON.parse(JSON.stringify(document.toJS(UNCOUNTED) ?? null));
     } catch (error) {
       throw new Broken('YAML', { detail: messageOf(error).replace(/\n.*/s, ''), offset: document.range[0] });
     }

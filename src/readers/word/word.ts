@@ -1,5 +1,6 @@
 import { BULLET, type Block } from '../content.js';
-import { Illegible, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { limitParagraphs } from '../density.js';
+import { Illegible, textMeter, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
 import { readNumbering, type Counter } from './numbering.js';
 import { openPackage, type Part } from './package.js';
 import { hides, readRuns, type Story } from './runs.js';
@@ -24,8 +25,15 @@ export function readWord(bytes: Uint8Array): Transcribed {
   const drafts: Draft[] = [];
   const [sections, inserts]: [XmlElement[], XmlElement[]] = [[], []];
   const fields: Story['fields'] = [];
-  const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => void) =>
-    blockReader({ ...shared, part, fields: zone ? [] : fields }, count, { drafts, sections, inserts, zone });
+  const weigh = textMeter();
+  const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => boolean) =>
+    blockReader({ ...shared, part, fields: zone ? [] : fields }, count, {
+      drafts,
+      sections,
+      inserts,
+      zone,
+      weigh,
+    });
 
   const readBody = readerOf(main);
   if (main.parse(readBody).name !== 'document') throw Illegible.damaged('it holds no Word document');
@@ -78,20 +86,27 @@ interface Sink {
   /** Where a whole file, such as a web page, is put in. */
   inserts: XmlElement[];
   zone?: Block['zone'];
+  weigh: ReturnType<typeof textMeter>;
 }
 
+/** The reader tells whether it holds on to some of the element. */
 function blockReader(
   story: Story,
   count: Counter,
-  { drafts, sections, inserts, zone }: Sink,
-): (element: XmlElement) => void {
+  { drafts, sections, inserts, zone, weigh }: Sink,
+): (element: XmlElement) => boolean {
   // A paragraph whose end is deleted runs on into the next.
   let joining: XmlElement[] = [];
+  const add = (draft: Draft): number => {
+    weigh(draft.text, draft.links.length + draft.marks.length + (draft.leftovers?.length ?? 0));
+    limitParagraphs(drafts.length + 1);
+    return drafts.push(draft);
+  };
 
   const readParagraph = (paragraph: XmlElement, cell: Block['cell']): void => {
     const properties = child(paragraph, 'pPr');
     const ending = child(properties, 'rPr');
-    sections.push(...children(properties, 'sectPr'));
+    for (const section of children(properties, 'sectPr')) sections.push(section);
     joining.push(paragraph);
     if (child(ending, 'del') ?? child(ending, 'moveFrom')) return;
 
@@ -110,7 +125,7 @@ function blockReader(
     const isHeading = format.level && !zone && (format.level === 1 || draft.text.length <= MAX_HEADING);
     const isEntry =
       (format.contents ?? inContents) && (draft.links.length > 0 || !/\p{L}\.\s*$/u.test(draft.text));
-    drafts.push({
+    add({
       ...draft,
       ...(isHeading && { level: format.level }),
       ...(item && item.number === undefined && { label: BULLET, depth: item.level + 1 }),
@@ -124,7 +139,7 @@ function blockReader(
     const properties = child(row, 'trPr');
     const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
     const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 } as const] : undefined;
-    const id = drafts.push({ text: '', links: [], marks: [], leftovers });
+    const id = add({ text: '', links: [], marks: [], leftovers });
     const cells = row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name));
     for (const [column, cell] of kind === 'deletion' ? [] : cells.entries()) read(cell, { row: id, column });
   };
@@ -135,7 +150,7 @@ function blockReader(
     else if (element.name === 'sectPr') sections.push(element);
     else if (element.name === 'altChunk') inserts.push(element);
     else if (/^(?:cell(?:Ins|Del|Merge)|t\w+PrChange)$/.test(element.name)) {
-      drafts.push({
+      add({
         text: '',
         links: [],
         marks: [],
@@ -144,5 +159,9 @@ function blockReader(
     } else if (element.name === 'bookmarkStart') story.bookmarks.push(element.attributes.name ?? '');
     else if (element.name !== 'Fallback') for (const each of element.children) read(each, cell);
   };
-  return read;
+  return (element) => {
+    const held = sections.length + inserts.length;
+    read(element);
+    return joining.length > 0 || sections.length + inserts.length > held;
+  };
 }

@@ -1,4 +1,6 @@
 import { Parser } from 'htmlparser2';
+import { LIMITS } from '../../limits.js';
+import { PastLimit } from '../bounds.js';
 import { Illegible } from '../transcript.js';
 
 /** Names are without their prefixes, which each program chooses for itself. */
@@ -9,17 +11,28 @@ export interface XmlElement {
   text: string;
 }
 
-/** Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept. */
-export function parseXml(xml: string, inBody?: (element: XmlElement) => void): XmlElement {
+/**
+ * Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept, unless
+ * that says so. `hold` is told by how much the number of elements in memory changes.
+ */
+export function parseXml(
+  xml: string,
+  hold: (change: number) => void,
+  inBody?: (element: XmlElement) => boolean,
+): XmlElement {
   const top: XmlElement = { name: '', attributes: {}, children: [], text: '' };
   const open = [top];
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let read = false;
+  let inBlock = 0;
   const parser = new Parser(
     {
       onopentag(name, prefixed) {
         const attributes: XmlElement['attributes'] = {};
         for (const key in prefixed) attributes[local(key)] = prefixed[key];
+        if (open.length > LIMITS.depth) throw PastLimit.depth();
+        inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
+        hold(1);
         open.push({ name: local(name), attributes, children: [], text: '' });
       },
       ontext(text) {
@@ -29,8 +42,8 @@ export function parseXml(xml: string, inBody?: (element: XmlElement) => void): X
         // The parser closes what a file that was cut short has left open.
         if (read) throw Illegible.damaged();
         const [element = top, parent = top] = [open.pop(), open.at(-1)];
-        if (inBody && parent.name === 'body') inBody(element);
-        else parent.children.push(element);
+        if (!inBody || parent.name !== 'body') parent.children.push(element);
+        else if (!inBody(element)) hold(-inBlock);
       },
     },
     { xmlMode: true },

@@ -5,6 +5,7 @@ import type { Files, OpenFile } from '../../files/model.js';
 import { folderPrefix } from '../../naming/parts.js';
 import { compileExactList, escapeGlob } from '../../naming/paths.js';
 import { PatternError } from '../../naming/syntax.js';
+import { PastLimit } from '../../readers/bounds.js';
 import type { Block } from '../../readers/content.js';
 import { fileType, isMarkdown } from '../../readers/formats.js';
 import { sourceSpan, type Span } from '../../readers/passage.js';
@@ -53,10 +54,7 @@ export const markdownPaths = defineKind({
         reach.due(subjects, files, ...files.gone().map(({ path }) => path)),
         async (batch) => {
           for (const file of batch) {
-            const { blocks } = await readContent(
-              file.text() ?? '',
-              fileType(file.path).syntax === 'mdx' ? 'mdx' : 'markdown',
-            );
+            const blocks = await blocksOf(file, files);
             const mentions = blocks.flatMap((block) => [
               ...inCode(block, file.path, isPath),
               ...(links ? inLinks(block, file.path) : []),
@@ -73,6 +71,17 @@ export const markdownPaths = defineKind({
     },
   }),
 });
+
+async function blocksOf(file: OpenFile, files: Files): Promise<Block[]> {
+  const syntax = fileType(file.path).syntax === 'mdx' ? 'mdx' : 'markdown';
+  try {
+    return (await readContent(file.text() ?? '', syntax)).blocks;
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+    return [];
+  }
+}
 
 function inCode({ marks, passage }: Block, from: string, isPath: (code: string) => boolean): Mention[] {
   return marks.flatMap((mark) => {

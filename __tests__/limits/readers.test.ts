@@ -1,0 +1,73 @@
+import { LIMITS } from '../../src/limits.js';
+import { bounded } from '../../src/readers/bounds.js';
+import { parseFile } from '../../src/readers/parse.js';
+import { takeTurn } from '../../src/readers/turns.js';
+import { openZip } from '../../src/readers/word/zip.js';
+import { yamlDocument } from '../../src/readers/yaml-documents.js';
+import { pdf } from '../support/office.js';
+import { nested } from './hostile.js';
+
+const read = (path: string, text: string) => parseFile({ path, bytes: Buffer.from(text) });
+
+test.each<[string, (depth: number) => string]>([
+  ['md', (depth) => `${'> '.repeat(depth)}a`],
+  ['md', (depth) => `${'- '.repeat(depth)}a`],
+  ['md', (depth) => nested('*a ', ' a*', depth)],
+  ['json', (depth) => nested('[', ']', depth, '1')],
+  ['yaml', (depth) => nested('[', ']', depth)],
+  ['yaml', (depth) => `${'- '.repeat(depth)}a`],
+  ['toml', (depth) => `${'a.'.repeat(depth - 1)}a = 1`],
+])('.%s is read to a depth of 100, and no further (%#)', async (ending, make) => {
+  expect(await read(`a.${ending}`, make(100))).toMatchObject({ syntax: expect.any(String) });
+  expect(await read(`a.${ending}`, make(101))).toMatchObject({ cause: 'size' });
+});
+
+test('brackets in the texts and comments of JSON are no nesting, and hide none', async () => {
+  const open = '['.repeat(200);
+  expect(await read('a.jsonc', `// ${open}\n/* ${open} */ ["\\"${open}"]`)).toHaveProperty('content');
+  expect(await read('a.jsonc', `/* " */ ["\\\\", ${open}`)).toHaveProperty('cause', 'size');
+});
+
+test('a long run of spaces in Markdown keeps its text and its line break', async () => {
+  const gap = ' '.repeat(2000);
+  expect(await read('a.md', `a${gap}*b*${gap}\nc`)).toHaveProperty(
+    'content.blocks.0.passage.text',
+    `a${gap}b\nc`,
+  );
+});
+
+test('a page of a PDF is left as soon as it has too many pieces of text', async () => {
+  Object.assign(LIMITS, { pagePieces: 20 });
+  expect(await parseFile({ path: 'a.pdf', bytes: pdf(Array(30).fill('Pay.')) })).toHaveProperty(
+    'reason',
+    'it has more than the limit of 20 pieces of text on one page',
+  );
+});
+
+test('of many like errors in YAML, only the first is kept', () => {
+  expect(yamlDocument(`[${','.repeat(1000)}]`, {}).errors).toHaveLength(1);
+});
+
+test('a parser that takes too long is stopped', () => {
+  expect(() => bounded(Infinity, () => /(a+)+b/.test('a'.repeat(60)), 0.02)).toThrow(
+    'it takes longer to read than the limit of 0.02 seconds',
+  );
+});
+
+test('of two who each need two long texts, one is done before the other starts', async () => {
+  const turns = [];
+  const work = async (name) => {
+    for (const text of [1, 2]) await takeTurn().then(() => turns.push(name + text));
+  };
+  await Promise.all([work('a'), work('b')]);
+  expect(turns).toEqual(['b1', 'b2', 'a1', 'a2']);
+});
+
+test('an archive with the large numbers of zip64 is read', () => {
+  // Python's zipfile, with ZIP64_LIMIT set to 0.
+  const zip = Buffer.from(
+    'UEsDBC0AAAAIAAAAIQDxhmx6//////////8BABQAYQEAEAADAAAAAAAAAAUAAAAAAAAAy89LBQBQSwMELQAAAAAAAAAhAGaKyhH//////////wEAFABiAQAQAAMAAAAAAAAAAwAAAAAAAAB0d29QSwECLQMtAAAACAAAACEA8YZsev//////////AQAUAAAAAAAAAAAAgAEAAAAAYQEAEAADAAAAAAAAAAUAAAAAAAAAUEsBAi0DLQAAAAAAAAAhAGaKyhH//////////wEAHAAAAAAAAAAAAIAB/////2IBABgAAwAAAAAAAAADAAAAAAAAADgAAAAAAAAAUEsGBiwAAAAAAAAALQAtAAAAAAAAAAAAAgAAAAAAAAACAAAAAAAAAI4AAAAAAAAAbgAAAAAAAABQSwYHAAAAAPwAAAAAAAAAAQAAAFBLBQYAAAAAAgACAI4AAABuAAAAAAA=',
+    'base64',
+  );
+  expect([...openZip(zip)].map(([name, file]) => `${name} ${file()}`)).toEqual(['a one', 'b two']);
+});

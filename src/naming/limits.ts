@@ -1,0 +1,10 @@
+import { LONGEST_NAME } from './shape.js';
+
+/** Part of src/limits.ts, which this folder may not import. */
+export const PATTERN_LIMITS = {
+  patternLength: 10_000,
+  patternParts: 100,
+  braceDepth: 32,
+  fieldWidth: LONGEST_NAME,
+  patternWidths: 1000,
+} as const;

@@ -1,0 +1,54 @@
+// The parser of Markdown, held to the limits.
+
+import type { Tree } from '@lezer/common';
+import { parser, Strikethrough, Table, type BlockParser, type MarkdownParser } from '@lezer/markdown';
+import { LIMITS } from '../limits.js';
+import { figure } from '../text/phrases.js';
+import { hasMore, PastLimit } from './bounds.js';
+
+/** For each of these, the parser may search all the rest of its paragraph. */
+const INLINE_MARKS = /[[\]<]|\*+|_+|`+|~~/g;
+/** At each space it looks for the end of the run. Within a line, tabs mean the same to it. */
+const LONG_GAP = / {64,}\n?/g;
+
+const NESTING: BlockParser = {
+  name: 'Nesting',
+  before: 'LinkReference',
+  parse(context) {
+    if (context.depth <= LIMITS.depth) return false;
+    const open = Array.from({ length: context.depth }, (_, depth) => context.parentType(depth).name);
+    if (open.filter((name) => /^Blockquote|List$/.test(name)).length > LIMITS.depth) throw PastLimit.depth();
+    return false;
+  },
+};
+
+const PLAIN = parser.configure([Table, Strikethrough, { parseBlock: [NESTING] }]);
+const MDX = watched(PLAIN.configure({ remove: ['IndentedCode'] }));
+const MARKDOWN = watched(PLAIN);
+
+/** Throws a PastLimit. */
+export function parseMarkdown(source: string, mdx: boolean): Tree {
+  try {
+    return (mdx ? MDX : MARKDOWN).parse(source);
+  } catch (error) {
+    // It recurses into emphasis and brackets before their depth can be seen.
+    throw error instanceof RangeError ? PastLimit.depth() : error;
+  }
+}
+
+function watched(markdown: MarkdownParser): MarkdownParser {
+  const parseInline = markdown.parseInline.bind(markdown);
+  markdown.parseInline = (text, offset) => {
+    if (hasMore(text, INLINE_MARKS, LIMITS.paragraphMarks)) {
+      throw new PastLimit(
+        `it has a paragraph with more than the limit of ${figure(LIMITS.paragraphMarks)} brackets and marks of emphasis`,
+      );
+    }
+    return parseInline(text.length > 1000 ? withTabs(text) : text, offset);
+  };
+  return markdown;
+}
+
+function withTabs(text: string): string {
+  return text.replace(LONG_GAP, (gap) => (gap.endsWith('\n') ? gap : '\t'.repeat(gap.length)));
+}
