@@ -16,7 +16,7 @@ import {
   type RuleEntry,
   type Sources,
 } from './config.js';
-import { placed, type Layer, type Where } from './parse.js';
+import { placed, refusal, type Layer, type Where } from './parse.js';
 import { shown } from './values.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
@@ -59,10 +59,10 @@ export function configure(
     });
   });
 
-  if (problems.size > 0) throw new SetupError(...problems);
+  if (problems.size > 0) throw refusal([...problems]);
   const config = resolveConfig(layers, placements, sources);
   const others = layers.flatMap((layer) => exceptionProblems(layer, config.known));
-  if (others.length > 0) throw new SetupError(...others);
+  if (others.length > 0) throw refusal(others);
   return config;
 }
 

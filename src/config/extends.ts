@@ -2,15 +2,13 @@
 
 import { dirname, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { decode } from '../readers/decode.js';
 import { download, parseIntegrity } from '../repository/download.js';
 import { quote, suggest } from '../text/phrases.js';
+import type { Budget } from './budget.js';
 import { parseConfig, type Layer } from './parse.js';
 import { PRESET_NAMES, presetNamed } from './presets/index.js';
-
-const MAX_DEPTH = 20;
-/** A few files that each extend the next several times come to millions. */
-const MAX_LAYERS = 500;
 
 export interface ConfigReader {
   ruleIds: readonly string[];
@@ -18,6 +16,7 @@ export interface ConfigReader {
   nameOf(file: string): string;
   /** Its bytes, or a clause that says why not. */
   read(file: string): Uint8Array | string;
+  spend: Budget;
 }
 
 interface Source {
@@ -35,7 +34,8 @@ export function layersOfFile(file: string, reader: ConfigReader): Promise<Layer[
 
 /** Throws a SetupError, which begins with `referrer`, unless the bytes were had and are text. */
 export function configText(name: string, read: Uint8Array | string, referrer = ''): string {
-  const text = typeof read === 'string' ? undefined : decode(read);
+  // Four bytes may make one character. Decoding what is surely too large could itself fill the heap.
+  const text = typeof read === 'string' ? undefined : decode(read.subarray(0, 5 * LIMITS.configBytes));
   if (text !== undefined) return text;
   throw new SetupError(
     `${referrer}The config ${name} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`,
@@ -53,13 +53,14 @@ async function layersOf(
       `${referrer}These files extend each other: ${[...chain, source].map(({ name }) => name).join(' → ')}.`,
     );
   }
-  if (chain.length > MAX_DEPTH) {
-    throw new SetupError(`${referrer}Configs extend each other more than ${MAX_DEPTH} deep.`);
+  if (chain.length > LIMITS.extendsDepth) {
+    throw new SetupError(`${referrer}Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
   }
 
+  const text = configText(source.name, await source.bytes(), referrer);
   const layer = parseConfig(
     source.name,
-    configText(source.name, await source.bytes(), referrer),
+    source.sort === 'preset' ? text : reader.spend(source.name, text),
     reader.ruleIds,
   );
   if (chain.length > 0 && layer.settings.nested !== undefined) {
@@ -74,8 +75,9 @@ async function layersOf(
     const next = sourceOf(entry, source, reader);
     if (typeof next === 'string') throw new SetupError(place + next);
     inherited.push(...(await layersOf(next, [...chain, source], place, reader)));
-    if (inherited.length > MAX_LAYERS) {
-      throw new SetupError(`${place}This extends more than ${MAX_LAYERS} configs in all.`);
+    // A few files that each extend the next several times come to millions.
+    if (inherited.length > LIMITS.extendsInAll) {
+      throw new SetupError(`${place}This extends more than ${LIMITS.extendsInAll} configs in all.`);
     }
   }
   return [...inherited, { ...layer, isPreset: source.sort === 'preset', isFile: source.sort === 'file' }];

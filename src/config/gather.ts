@@ -17,6 +17,7 @@ import {
 } from '../repository/root.js';
 import type { Rule } from '../rules/rule.js';
 import { list, quote } from '../text/phrases.js';
+import { configBudget } from './budget.js';
 import { NO_SOURCES, resolveConfig, type Config } from './config.js';
 import { configure } from './configure.js';
 import { configText, layersOfFile, type ConfigReader } from './extends.js';
@@ -54,6 +55,7 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
   const reader: ConfigReader = {
     ruleIds: rules.map(({ id }) => id),
     nameOf,
+    spend: configBudget(),
     read(file) {
       if (file === named) return earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file);
       return (
@@ -115,7 +117,8 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
 
 function ruleFiles(paths: readonly string[], root: Root, reader: ConfigReader, notices: Notice[]): Layer[] {
   const layers = paths.flatMap((path) => {
-    const layer = parseRuleFile(path, configText(path, reader.read(join(root.folder, path))), reader.ruleIds);
+    const text = reader.spend(path, configText(path, reader.read(join(root.folder, path))));
+    const layer = parseRuleFile(path, text, reader.ruleIds);
     if (!layer) {
       notices.push({
         level: 'warning',

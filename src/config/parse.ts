@@ -1,17 +1,28 @@
 import * as v from 'valibot';
-import { isMap, isNode, isScalar, isSeq, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, visit, type Document } from 'yaml';
 import { messageOf, SetupError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { baseName } from '../naming/parts.js';
+import { bounded, PastLimit } from '../readers/bounds.js';
 import { locator } from '../readers/passage.js';
+import { UNCOUNTED, yamlDocument } from '../readers/yaml-documents.js';
 import { faultsIn, type OptionError } from '../rules/kind/errors.js';
+import { bytesInWords, count } from '../text/phrases.js';
 import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
 import { isMapping, shown } from './values.js';
+
+const MAX_FAULTS = 100;
 
 type KeyPath = readonly unknown[];
 
 /** `file:line:column` of a value, or of its key. */
 export type Where = (path: KeyPath, key?: boolean) => string;
+
+interface Placed {
+  data: unknown;
+  where: Where;
+}
 
 /** One file of a config. */
 export interface Layer {
@@ -66,10 +77,19 @@ function layerOf(name: string, input: unknown, where: Where, ruleIds: readonly s
 }
 
 /** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
-export function parseData(name: string, source: string): { data: unknown; where: Where } {
+export function parseData(name: string, source: string): Placed {
+  try {
+    if (source.length > LIMITS.configBytes) throw PastLimit.large(LIMITS.configBytes);
+    return bounded(source.length, () => dataIn(name, source));
+  } catch (error) {
+    throw error instanceof PastLimit ? new SetupError(`${name} could not be read: ${error.message}.`) : error;
+  }
+}
+
+function dataIn(name: string, source: string): Placed {
   const json = /\.json$/i.test(name);
   const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
-  const document = parseDocument(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
+  const document = yamlDocument(parsable, { merge: true, logLevel: 'error' });
   const locate = locator(source);
   const at = (offset: number): string => {
     const { line, column } = locate({ start: offset, end: offset });
@@ -81,17 +101,20 @@ export function parseData(name: string, source: string): { data: unknown; where:
     ...document.errors,
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
+  const invalid = `This is not valid ${json ? 'JSON' : 'YAML'}`;
   if (fault) {
-    const language = json ? 'JSON' : 'YAML';
+    throw new SetupError(`${at(fault.pos[0])}: ${invalid}: ${fault.message}.${quotingAdvice(source)}`);
+  }
+  const repeated = repeatedKey(document);
+  if (repeated !== undefined) {
     throw new SetupError(
-      `${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${fault.code === 'DUPLICATE_KEY' ? ' Keep the key once, with all its entries under it.' : quotingAdvice(source)}`,
+      `${at(repeated)}: ${invalid}: Map keys must be unique. Keep the key once, with all its entries under it.`,
     );
   }
 
   let data: unknown;
   try {
-    data = document.toJS();
-    refuseLoops(data);
+    data = document.toJS(UNCOUNTED);
   } catch (error) {
     const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
     throw new SetupError(
@@ -99,22 +122,44 @@ export function parseData(name: string, source: string): { data: unknown; where:
     );
   }
 
+  if (source.includes('*') && JSON.stringify(data).length > LIMITS.configBytes) {
+    throw new PastLimit(
+      `it is larger than the limit of ${bytesInWords(LIMITS.configBytes)} once its aliases are written out`,
+    );
+  }
   return { data, where: (path, key = false) => at(offsetOf(document.contents, path, key)) };
 }
 
 /** An error with a line for each fault. */
 export function placed(faults: readonly OptionError[], where: Where): SetupError {
   // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-  const problems = new Map(faults.map(({ path, atKey, message }) => [where(path, atKey), message]));
-  return new SetupError(...[...problems].map(([place, message]) => `${place}: ${message}`));
+  const problems = new Map(
+    faults.slice(0, MAX_FAULTS).map(({ path, atKey, message }) => [where(path, atKey), message]),
+  );
+  const lines = [...problems].map(([place, message]) => `${place}: ${message}`);
+  return refusal(lines, faults.length);
 }
 
-function refuseLoops(data: unknown): void {
-  try {
-    JSON.stringify(data);
-  } catch {
-    throw new Error('an alias stands within what it refers to');
-  }
+/** An error with the first of these lines. `all` is the number of faults. */
+export function refusal(lines: readonly string[], all = lines.length): SetupError {
+  const more = all - MAX_FAULTS;
+  return new SetupError(
+    ...lines.slice(0, MAX_FAULTS),
+    ...(more > 0 ? [`Not shown: ${count(more, 'more fault')}.`] : []),
+  );
+}
+
+/** The offset of a key that stands twice in one mapping. */
+function repeatedKey(document: Document): number | undefined {
+  let offset: number | undefined;
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      const keys = items.map(({ key }) => key).filter(isScalar);
+      offset ??= keys.find(({ value }) => seen.size === seen.add(value).size)?.range?.[0];
+    },
+  });
+  return offset;
 }
 
 function quotingAdvice(source: string): string {

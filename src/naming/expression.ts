@@ -3,6 +3,7 @@ import { PatternError } from './syntax.js';
 /** `shown` is the expression as a message gives it. */
 export type Search = RegExp & { shown: string };
 
+const LONG = 1000;
 const SLASHED = /^\/(.+)\/([dgimsuvy]*)$/s;
 
 /**
@@ -69,7 +70,10 @@ function compile(body: string, flags: string, given: string): RegExp {
   // Without "u" there is no \p{L}, and with it the common \_ and \- are faults.
   for (const mode of given.includes('v') ? ['v'] : /\\[pu]\{/i.test(body) ? ['u'] : ['u', '']) {
     try {
-      return new RegExp(body, flags + mode);
+      const expression = new RegExp(body, flags + mode);
+      // One that is too large fails only on its first use. With an empty choice first, that takes no time.
+      if (body.length > LONG) new RegExp(`|${body}`, flags + mode).test('');
+      return expression;
     } catch (error) {
       complaint = (error as Error).message.replace(/^.*: /s, '').toLowerCase();
     }

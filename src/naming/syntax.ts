@@ -1,5 +1,6 @@
 import { caseNamed } from './cases.js';
 import { TEXT, valuesType, type FieldType, type FieldTypes } from './field-types.js';
+import { PATTERN_LIMITS } from './limits.js';
 import {
   ANYTHING,
   either,
@@ -31,11 +32,15 @@ export type Piece =
   | { kind: 'choice'; options: Piece[][] };
 
 const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
-const MAX_DEPTH = 32;
+const WIDTH = /:\s*(?:\d+-)?(\d+)[^,|]*$/;
+const { patternLength, patternParts, patternWidths, braceDepth } = PATTERN_LIMITS;
 
 export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): Piece[] {
   if (source === '') throw new PatternError('it is empty');
-  let unnamed = 0;
+  if (source.length > patternLength) {
+    throw new PatternError(`it is longer than the limit of ${patternLength.toLocaleString('en')} characters`);
+  }
+  let [unnamed, parts, widths] = [0, 0, 0];
   const tokens = (source.normalize().match(TOKEN) ?? [])
     .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
     .reverse();
@@ -45,6 +50,14 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
       if (token === '}' || (token === ',' && depth > 0)) return { pieces, closer: token };
       const piece = token === '{' ? readChoice(depth + 1) : pieceOf(token, types, ignoreCase);
+      if (piece.kind !== 'text' && ++parts > patternParts) {
+        throw new PatternError(`it has more than the limit of ${patternParts} wildcards, fields and choices`);
+      }
+      if (piece.kind === 'field' && (widths += Number(WIDTH.exec(token)?.[1] ?? 0)) > patternWidths) {
+        throw new PatternError(
+          `its widths add up to more than the limit of ${patternWidths.toLocaleString('en')}`,
+        );
+      }
       const last = pieces.at(-1);
       if (piece.kind === 'text' && last?.kind === 'text') last.text += piece.text;
       else pieces.push(piece);
@@ -52,7 +65,7 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     return { pieces };
   };
   const readChoice = (depth: number): Piece => {
-    if (depth > MAX_DEPTH) throw new PatternError(`its braces are nested more than ${MAX_DEPTH} deep`);
+    if (depth > braceDepth) throw new PatternError(`its braces are nested more than ${braceDepth} deep`);
     const options: Piece[][] = [];
     for (;;) {
       const { pieces, closer } = readRow(depth);

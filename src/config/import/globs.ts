@@ -1,8 +1,10 @@
 // Other tools' globs, in our pattern language.
 
+import { LIMITS } from '../../limits.js';
 import { endsPlainly } from '../../naming/paths.js';
 import { BASIC_TYPES } from '../../naming/field-types.js';
 import { parsePattern, PatternError } from '../../naming/syntax.js';
+import { figure, quote } from '../../text/phrases.js';
 import { Untranslatable } from './translation.js';
 
 export function escaped(text: string): string {
@@ -76,12 +78,31 @@ export function fromLooseGlobset(glob: string): string[] {
   return /[^*/]\*$/.test(deep) ? [deep, `${deep}/**`] : [deep];
 }
 
-/** Each glob that one with choices stands for. */
+/**
+ * Each glob that one with choices stands for. `choice` finds what lies before a choice that is to be written out,
+ * within it and after it. Throws an Untranslatable if there are too many.
+ */
+export function expansionsOf(glob: string, choice: RegExp): string[] {
+  if (glob.length > LIMITS.patternLength) {
+    throw new Untranslatable(`a glob is longer than the limit of ${figure(LIMITS.patternLength)} characters`);
+  }
+  const [done, pending] = [[] as string[], [glob]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [, before, options = '', after = ''] = choice.exec(next) ?? [];
+    if (before === undefined) done.push(next);
+    else for (const option of options.split(',').reverse()) pending.push(before + option + after);
+    if (done.length + pending.length > LIMITS.expansions) {
+      throw new Untranslatable(
+        `the choices in ${quote(glob)} come to more than the limit of ${LIMITS.expansions} globs`,
+      );
+    }
+  }
+  return done;
+}
+
+/** The same for all of its choices. */
 export function expanded(glob: string): string[] {
-  const [, before, choices = '', after = ''] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
-  return before === undefined
-    ? [glob]
-    : choices.split(',').flatMap((each) => expanded(before + each + after));
+  return expansionsOf(glob, /^(.*?)\{([^{},]*,[^{}]*)\}(.*)$/s);
 }
 
 /** Globs for files, for a kind that would take in the contents of a folder of such a name. One with an ending is no folder. */

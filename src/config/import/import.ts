@@ -3,6 +3,7 @@ import type { Notice } from '../../finding.js';
 import { baseName } from '../../naming/parts.js';
 import { list, quote } from '../../text/phrases.js';
 import { printable } from '../../text/printable.js';
+import { configBudget } from '../budget.js';
 import { parseData } from '../parse.js';
 import { isMapping } from '../values.js';
 import { alint } from './alint/alint.js';
@@ -31,12 +32,20 @@ export interface Imported {
 }
 
 /** Translates another tool's config. `path` has forward slashes. Throws a SetupError if it is of no known tool. */
-export async function importConfig(path: string, source: string, around: Neighbourhood): Promise<Imported> {
+export async function importConfig(path: string, source: string, beside: Neighbourhood): Promise<Imported> {
   if (/\.[cm]?[jt]s$/i.test(path)) {
     throw new SetupError(
       `${path} is a program, and editionlint runs none. Write its settings as JSON or YAML, and import that.`,
     );
   }
+  const spend = configBudget();
+  const around: Neighbourhood = {
+    ...beside,
+    read(other) {
+      const text = beside.read(other);
+      return text && spend(other, text);
+    },
+  };
   const main: OtherFile = { path, ...parseData(path, source) };
   const chosen = importersFor(path, main.data);
   const whole = blankTranslation();

@@ -1,6 +1,6 @@
 // In ls-lint only the nearest folder with rules counts, while our rules add up. So each leaves the others' ground out.
 
-import { escaped } from './globs.js';
+import { escaped, expansionsOf } from './globs.js';
 
 /** The names on the way to a folder. "**" is any number of them. */
 export type Place = readonly string[];
@@ -17,17 +17,13 @@ export function isGlob(key: string): boolean {
 
 /** The places that a key stands for. It takes several if its choices differ in depth. */
 export function placesOf(key: string): Place[] {
-  if (!isGlob(key)) return [key === '' ? [] : key.split('/').map(escaped)];
-  const [, before, options, after] = /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s.exec(key) ?? [];
-  if (options === undefined) {
-    return [
-      key
-        .replace(/^\.\/|\/$/g, '')
-        .split('/')
-        .filter((name, index, all) => name !== '**' || all[index - 1] !== '**'),
-    ];
-  }
-  return options.split(',').flatMap((option) => placesOf(`${before ?? ''}${option}${after ?? ''}`));
+  return expansionsOf(key, /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s).map((each) => {
+    if (!isGlob(each)) return each === '' ? [] : each.split('/').map(escaped);
+    return each
+      .replace(/^\.\/|\/$/g, '')
+      .split('/')
+      .filter((name, index, all) => name !== '**' || all[index - 1] !== '**');
+  });
 }
 
 /** Where the rules of a place hold, given the others: the last ground that holds a path decides. */

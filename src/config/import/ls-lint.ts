@@ -1,6 +1,8 @@
 import { groupBy } from '../../collections.js';
+import { LIMITS } from '../../limits.js';
 import { compileExpression } from '../../naming/expression.js';
 import { PatternError } from '../../naming/syntax.js';
+import { figure } from '../../text/phrases.js';
 import { isMapping } from '../values.js';
 import { escaped, withContents } from './globs.js';
 import { groundOf, isGlob, leastDepth, placesOf, type Ground, type Place } from './ls-lint-folders.js';
@@ -48,11 +50,17 @@ export const lsLint: Importer = {
     const sections = [...groupBy(placed, ({ place }) => place.join('/')).values()].flatMap(
       (same) => same.find(({ key }) => !isGlob(key)) ?? same.slice(0, 1),
     );
+    let room: number = LIMITS.importedPatterns;
     for (const section of sections) {
       const ground = groundOf(
         section.place,
         sections.flatMap(({ place }) => (place === section.place ? [] : [place])),
       );
+      if ((room -= ground.length * section.rules.size) < 0) {
+        throw new Untranslatable(
+          `its folders come to more than the limit of ${figure(LIMITS.importedPatterns)} patterns`,
+        );
+      }
       for (const [extension, { written, trail }] of section.rules) {
         attempt(into, trail, () => {
           translateRule(section, ground, extension, written, into, trail);

@@ -1,4 +1,7 @@
 import { posix } from 'node:path';
+import { weaklyMemoised } from '../../collections.js';
+import { SetupError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
 import * as v from 'valibot';
 import { folderPrefix } from '../../naming/parts.js';
 import { RULES } from '../../rules/index.js';
@@ -171,10 +174,15 @@ export function texts(value: unknown, what: string): string[] {
 /** A regular expression that may match anywhere, as one that must match the whole. */
 export function anywhere(regex: string): string {
   const outside = regex.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '_');
-  let flat = outside;
-  while (/\([^()]*\)/.test(flat)) flat = flat.replace(/\([^()]*\)/g, '_');
+  let depth = 0;
+  const flat = outside.replace(/[()|]/g, (sign) => {
+    depth += Number(sign === '(') - Number(sign === ')');
+    return depth > 0 ? '_' : sign;
+  });
   return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
 }
+
+const extended = weaklyMemoised<Neighbourhood, { times: number }>(() => ({ times: 0 }));
 
 /** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
 export function extendedFile(target: string, chain: readonly string[], around: Neighbourhood): OtherFile {
@@ -183,6 +191,14 @@ export function extendedFile(target: string, chain: readonly string[], around: N
   }
   const path = posix.join(folderPrefix(chain.at(-1) ?? ''), target);
   if (chain.includes(path)) throw new Untranslatable('the files extend each other');
+  if (chain.length > LIMITS.extendsDepth) {
+    throw new SetupError(`${path}: Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
+  }
+  if (++extended(around).times > LIMITS.extendsInAll) {
+    throw new SetupError(
+      `${chain[0] ?? path}: This extends more than ${LIMITS.extendsInAll} configs in all.`,
+    );
+  }
   return otherFile(path, around);
 }
 

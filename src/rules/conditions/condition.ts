@@ -1,7 +1,7 @@
 // The setting "when". All of its keys must hold.
 
 import * as v from 'valibot';
-import { memoised, weaklyMemoised } from '../../collections.js';
+import { lazy, memoised, weaklyMemoised } from '../../collections.js';
 import {
   choice,
   compiled,
@@ -43,7 +43,7 @@ const RANGE = { min: v.optional(whole(0)), max: v.optional(whole(0)) };
 
 export function conditionSchema(tools: Tools): Schema<Condition> {
   const { lookup, search, given } = tools;
-  const inner = v.lazy(() => conditionSchema(tools));
+  const inner = v.lazy(lazy(() => conditionSchema(tools)));
   const key = <Value>(
     schema: Schema<Value>,
     make: (value: Value) => Condition,

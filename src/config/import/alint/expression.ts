@@ -1,5 +1,7 @@
 // Parses the expressions in alint's "when".
 
+import { LIMITS } from '../../../limits.js';
+import { figure } from '../../../text/phrases.js';
 import { Untranslatable } from '../translation.js';
 
 export type Constant = string | number | boolean | null | Constant[];
@@ -18,6 +20,11 @@ const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t', r: '\r' };
 
 export function parseExpression(source: string): Expression {
   const tokens = (source.match(TOKEN) ?? []).reverse();
+  if (tokens.length > LIMITS.conditionTokens) {
+    throw new Untranslatable(
+      `its condition has more than the limit of ${figure(LIMITS.conditionTokens)} words and signs`,
+    );
+  }
   const fail = (): never => {
     throw new Untranslatable(
       `its condition cannot be read ${tokens.length > 0 ? `at ${tokens.at(-1) ?? ''}` : 'to its end'}`,
