@@ -28,8 +28,8 @@ kindCases('data', [
   {
     name: 'too deep for a search',
     rule: { paths: '*', query: '$..password', absent: true },
-    files: { 'a.json': `${'['.repeat(99)}${']'.repeat(99)}` },
-    finds: ['a.json a.json is nested too deeply to be searched.'],
+    files: { 'a.json': `${'['.repeat(101)}${']'.repeat(101)}` },
+    finds: ['a.json a.json could not be checked: it is nested deeper than the limit of 100 levels.'],
   },
   {
     name: 'at the line of the value, in every format',

@@ -76,7 +76,12 @@ function commonSettings(cover: Cover, tools: Tools, language: PatternSettings): 
 
 /** The types of the config's own that an entry may be using. */
 export function typesIn(entry: Written, types: Settings['types'], cover: Cover): Settings['types'] {
-  const written = JSON.stringify([entry.case, entry.pattern, cover === 'names' || entry.paths, entry.rules]);
+  const written = JSON.stringify([
+    entry.case,
+    entry.pattern,
+    cover === 'names' || [entry.paths, entry.except],
+    entry.rules,
+  ]);
   return Object.fromEntries(
     Object.entries(types).filter(([name]) => written.includes(JSON.stringify(name).slice(1, -1))),
   );

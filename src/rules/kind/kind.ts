@@ -73,7 +73,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
           except: parsed.except ?? [],
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
-          timed: withinTime('regex' in entry || types.length > 0),
+          timed: withinTime('regex' in entry || types.length > 0 || repeatsField(entry)),
           refused: (files) => refused.get(files),
           causes: (files, path) => gate?.causes(files, path) ?? [],
         },
@@ -159,6 +159,11 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
       };
     },
   };
+}
+
+/** Each text that such a field could hold has to be tried. */
+function repeatsField({ pattern, paths, except }: Written): boolean {
+  return [pattern, paths, except].flat().some((each) => /\{(\w+)[:}].*\{\1[:}]/.test(String(each)));
 }
 
 function allOf({ path, isFolder }: Entry): string {

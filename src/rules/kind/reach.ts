@@ -74,7 +74,7 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
     if (cover === 'nothing') return [];
     if (cover !== 'names') {
       return (
-        paths?.find(files, view) ??
+        paths?.find(files, view, timed) ??
         files.startingWith(folder, view).filter(({ path }) => path.startsWith(folder))
       );
     }
@@ -91,8 +91,8 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
     given: within?.fields ?? {},
     select: (files, otherwise = () => true, view = {}) =>
-      candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(({ path }) =>
-        admits(path, files),
+      timed(candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }), (entry) =>
+        admits(entry.path, files) ? entry : [],
       ),
     spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
     due(subjects, files, ...dependencies) {

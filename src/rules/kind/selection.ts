@@ -8,6 +8,7 @@ import {
   type PathTest,
 } from '../../naming/paths.js';
 import type { PatternSettings } from '../../naming/pattern.js';
+import type { Timed } from './time-limit.js';
 
 /** A list of patterns of paths. */
 export interface Selection {
@@ -15,7 +16,7 @@ export interface Selection {
   test: PathTest;
   /** The one path that it names, if it has no wildcard and no choice. */
   literal?: string;
-  find(files: Files, view: View): readonly Entry[];
+  find(files: Files, view: View, timed?: Timed): readonly Entry[];
 }
 
 /** Unless it is `exact`, a folder that is named brings its contents. */
@@ -45,13 +46,17 @@ export function selectionOf(
     sources,
     test,
     literal,
-    find(files, view) {
+    find(files, view, timed) {
       const all = new Set(
         (wanted.length > 0 ? wanted : ['**']).map((source) =>
           candidates(source, files, { ...view, vendoredToo }),
         ),
       );
-      const found = [...all].flatMap((entries) => entries.filter(({ path }) => test(path)));
+      const found = [...all].flatMap((entries) =>
+        timed
+          ? timed(entries, (entry) => (test(entry.path) ? entry : []))
+          : entries.filter(({ path }) => test(path)),
+      );
       return all.size > 1 ? [...new Set(found)] : found;
     },
   };

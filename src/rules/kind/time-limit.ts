@@ -1,5 +1,6 @@
 import { createContext, Script } from 'node:vm';
 import { lazy } from '../../collections.js';
+import { LIMITS } from '../../limits.js';
 import type { Problem } from '../rule.js';
 
 /** `flatMap` over files, folders or other things that have a place. */
@@ -8,7 +9,7 @@ export type Timed = <Subject extends { path: string }, Item>(
   work: (subject: Subject) => Item | Item[],
 ) => Item[];
 
-export const SECONDS = 2;
+export const SECONDS = LIMITS.regexSeconds;
 /** Starting the clock costs more than matching a name. */
 const BATCH = 2000;
 

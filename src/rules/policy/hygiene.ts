@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { choice, flag, someOf, whole } from '../../config/values.js';
 import type { OpenFile } from '../../files/model.js';
+import { LIMITS } from '../../limits.js';
 import { count } from '../../text/phrases.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
@@ -101,7 +102,10 @@ function judged(file: OpenFile, text: string, check: Check): Lapse[] {
     {
       at: file.at(first.start, first.end),
       message,
-      help: others.length > 0 ? `${help}, here and in ${count(others.length, 'other place')}` : help,
+      help:
+        others.length > 0
+          ? `${help}, here and in ${others.length < LIMITS.matches ? '' : 'at least '}${count(others.length, 'other place')}`
+          : help,
       fix: resave ? { resave: { path: file.path, ...resave } } : edits && { edits },
     },
   ];

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { lazy } from '../../collections.js';
 import { choice, text } from '../../config/values.js';
+import { PastLimit } from '../../readers/bounds.js';
 import { quote } from '../../text/phrases.js';
 import { languageOf } from '../conditions/ecosystems.js';
 import { requireCaptures } from '../kind/fields.js';
@@ -34,7 +35,12 @@ export const syntax = defineKind({
           reach.due(subjects, files),
           async (batch) => {
             for (const file of batch) {
-              for (const { span, fields } of await find(file)) {
+              const found = await find(file).catch((error: unknown) => {
+                if (!(error instanceof PastLimit)) throw error;
+                files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+                return [];
+              });
+              for (const { span, fields } of found) {
                 const edit =
                   template === undefined
                     ? undefined

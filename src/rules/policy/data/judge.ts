@@ -1,15 +1,23 @@
 // The work of the kind "data". It loads with its parsers, and only where a rule of that kind is on.
 
 import { isDeepStrictEqual } from 'node:util';
-import { jsonpath, JSONPathError, type JSONValue } from 'json-p3';
+import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
 import { weaklyMemoised, memoised } from '../../../collections.js';
 import type { Files, OpenFile } from '../../../files/model.js';
 import type { Location, RelatedLocation } from '../../../finding.js';
+import { LIMITS } from '../../../limits.js';
 import type { Search } from '../../../naming/expression.js';
+import { meter, PastLimit } from '../../../readers/bounds.js';
 import type { Values } from '../../../readers/values/model.js';
-import { formatOf, readValues, type DataFormat } from '../../../readers/values/values.js';
+import {
+  formatOf,
+  pastLimit,
+  readValues,
+  type DataFormat,
+  type Unreadable,
+} from '../../../readers/values/values.js';
 import { isMarkdown } from '../../../readers/formats.js';
-import { list, quote } from '../../../text/phrases.js';
+import { figure, list, quote } from '../../../text/phrases.js';
 import { OptionError, type KeyPath } from '../../kind/errors.js';
 import type { Lapse } from '../../kind/kind.js';
 import { timed } from '../../kind/time-limit.js';
@@ -34,9 +42,17 @@ interface Model {
   source?: RelatedLocation;
 }
 
-/** Undefined for data that is nested too deeply to be searched. */
-type Query = (value: unknown) => { value: unknown; location: KeyPath }[] | undefined;
+interface Found {
+  value: unknown;
+  location: KeyPath;
+}
+
+/** Calls `count` for each value that it finds. */
+type Query = (value: unknown, count: () => void) => Found[];
 type Judge = (paths: readonly string[], files: Files, home: string) => Promise<Lapse[]>;
+
+/** Its own bound lies below that of the data. */
+const jsonpath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth });
 
 const parsed = weaklyMemoised((file: OpenFile) =>
   memoised((format: DataFormat | undefined) =>
@@ -75,42 +91,57 @@ export async function judgeOf(demands: Demands): Promise<Judge> {
     }
     const models = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
 
+    const judged = (file: OpenFile, data: Values[] | Unreadable): Lapse[] => {
+      if (!Array.isArray(data)) return [unreadable(file, data)];
+      const count = matchMeter();
+      try {
+        return data.flatMap((values) => [
+          ...(select ? compared(file, values, select(values.value, count), models, demands) : []),
+          ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
+        ]);
+      } catch (error) {
+        if (!(error instanceof PastLimit)) throw error;
+        return [unreadable(file, pastLimit(error))];
+      }
+    };
+
     const found: Lapse[][] = [];
     await files.inspect(paths, (batch) => {
       const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
-      found.push(
-        timed(read, ({ file, data }): Lapse[] =>
-          Array.isArray(data)
-            ? data.flatMap((values) => [
-                ...(select ? compared(file, values, select, models, demands) : []),
-                ...(validator ? validated(file, values, validator, schema) : []),
-              ])
-            : [
-                {
-                  at: data.offset === undefined ? { path: file.path } : file.at(data.offset, data.offset),
-                  message: `${file.path} ${data.fault}.`,
-                  help: data.remedy,
-                },
-              ],
-        ),
-      );
+      found.push(timed(read, ({ file, data }) => judged(file, data)));
     });
     return found.flat();
   };
 }
 
+function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): Lapse {
+  return {
+    at: offset === undefined ? { path: file.path } : file.at(offset, offset),
+    message: `${file.path} ${fault}.`,
+    help: remedy,
+  };
+}
+
+function matchMeter(): (amount?: number) => void {
+  return meter(LIMITS.matches, () => PastLimit.matches());
+}
+
 function queryOf(source: string, path: KeyPath): Query {
+  if (source.length > LIMITS.patternLength) {
+    throw new OptionError(
+      `This query is longer than the limit of ${figure(LIMITS.patternLength)} characters.`,
+      path,
+    );
+  }
   try {
     const query = jsonpath.compile(source);
-    return (value) => {
-      try {
-        return query.query(value as JSONValue).nodes;
-      } catch (error) {
-        if (error instanceof JSONPathError) return undefined;
-        throw error;
-      }
-    };
+    return (value, count) =>
+      Array.from(query.lazyQuery(value as JSONValue), (node) => {
+        count();
+        return node;
+      });
   } catch (error) {
+    if (error instanceof RangeError) throw new OptionError('This query is nested too deeply.', path);
     if (!(error instanceof JSONPathError)) throw error;
     const advice = source.startsWith('$') ? '' : ` It begins with "$", as in "$.${source}".`;
     throw new OptionError(
@@ -125,9 +156,17 @@ async function modelIn(path: string, select: Query, files: Files): Promise<Model
   if (typeof file === 'string') return file;
   const data = parsed(file)(undefined);
   if (!Array.isArray(data)) return `it ${data.fault}`;
-  const [found, rival] = data.flatMap((values) =>
-    (select(values.value) ?? []).map((node) => ({ values, node })),
-  );
+  let all;
+  try {
+    const count = matchMeter();
+    all = timed([file], () =>
+      data.flatMap((values) => select(values.value, count).map((node) => ({ values, node }))),
+    );
+  } catch (error) {
+    if (!(error instanceof PastLimit)) throw error;
+    return error.message;
+  }
+  const [found, rival] = all;
   if (!found || rival) return found ? 'there is more than one' : 'it is not there';
   return {
     value: found.node.value,
@@ -138,17 +177,12 @@ async function modelIn(path: string, select: Query, files: Files): Promise<Model
 function compared(
   file: OpenFile,
   values: Values,
-  select: Query,
+  nodes: readonly Found[],
   models: readonly Model[],
   demands: Demands,
 ): Lapse[] {
   const { query = '', matches, absent, optional } = demands;
-  const [{ path }, nodes] = [file, select(values.value)];
-  if (!nodes) {
-    return [
-      { at: { path }, message: `${path} is nested too deeply to be searched.`, help: 'make it simpler' },
-    ];
-  }
+  const { path } = file;
   const onlyThere = models.length === 0 && !matches && !absent && !optional;
   if (nodes.length === 0 && !absent && !optional) {
     const example = models.length > 0 ? `, as ${list(models.map(({ value }) => valueInWords(value)))}` : '';
@@ -195,8 +229,13 @@ function compared(
   });
 }
 
-function validated(file: OpenFile, values: Values, validator: Validator, schema: Demands['schema']): Lapse[] {
-  return validator(values.value).map(({ keys, message }) => ({
+function validated(
+  file: OpenFile,
+  values: Values,
+  faults: ReturnType<Validator>,
+  schema: Demands['schema'],
+): Lapse[] {
+  return faults.map(({ keys, message }) => ({
     at: placeOf(file, values, keys),
     message,
     help: 'make it fit the schema',

@@ -9,17 +9,29 @@ import { isMapping } from '../../../config/values.js';
 import { messageOf } from '../../../errors.js';
 import type { Files } from '../../../files/model.js';
 import { encodePath } from '../../../finding.js';
+import { LIMITS } from '../../../limits.js';
+import { PastLimit } from '../../../readers/bounds.js';
 import { formatOf, readValues } from '../../../readers/values/values.js';
 import { unescapeAddress } from '../../../text/address.js';
 import { list, quote } from '../../../text/phrases.js';
 import type { KeyPath } from '../../kind/errors.js';
 import { keysInWords, valueInWords } from './words.js';
 
-export type Validator = (value: unknown) => { keys: KeyPath; message: string }[];
+/** Tells `count` how many faults there are, before it puts them into words. */
+export type Validator = (
+  value: unknown,
+  count: (amount: number) => void,
+) => { keys: KeyPath; message: string }[];
 
 type Load = (address: string) => Promise<object>;
 
-const OPTIONS: Options = { allErrors: true, verbose: true, strict: false, logger: false };
+const OPTIONS: Options = {
+  allErrors: true,
+  verbose: true,
+  strict: false,
+  logger: false,
+  code: { optimize: false },
+};
 const DIALECTS = [
   { mark: /draft-04/, engines: [draft04.default] },
   { mark: /draft-0[67]/, engines: [Ajv] },
@@ -71,6 +83,7 @@ export function validatorIn(path: string, files: Files): Promise<Validator | str
 async function schemaIn(path: string, files: Files): Promise<Record<string, unknown> | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
+  if (file.bytes.length > LIMITS.configBytes) return PastLimit.large(LIMITS.configBytes).message;
   const data = readValues(file.text(), formatOf(path) ?? 'json', path);
   if (!Array.isArray(data)) return `it ${data.fault}`;
   return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';
@@ -84,8 +97,14 @@ async function compile(schema: object, loadSchema: Load): Promise<Validator | st
       const ajv = new Engine({ ...OPTIONS, loadSchema });
       formats.default(ajv);
       const validate = await ajv.compileAsync({ ...schema, $schema: undefined, $async: false });
-      return (value) =>
-        validate(value) ? [] : telling(validate.errors ?? []).map((error) => faultOf(error, value));
+      return (value, count) => {
+        if (validate(value)) return [];
+        const errors = validate.errors ?? [];
+        // It would keep them, and the data with them.
+        validate.errors = null;
+        count(errors.length);
+        return telling(errors).map((error) => faultOf(error, value));
+      };
     } catch (error) {
       complaint ??= messageOf(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
     }

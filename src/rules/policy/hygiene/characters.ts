@@ -33,7 +33,7 @@ export const bidi: Check = (text) => {
 export const zeroWidth: Check = (text) => {
   const isNeeded = ({ start }: Span): boolean =>
     '\u200c\u200d'.includes(text.charAt(start)) && JOINS.test(text.slice(Math.max(0, start - 2), start));
-  const places = placesOf(text, /[\u200b-\u200d\ufeff]/g).filter((place) => !isNeeded(place));
+  const places = placesOf(text, /[\u200b-\u200d\ufeff]/g, (place) => !isNeeded(place));
   return {
     places,
     message: `There is a hidden character here, ${codeAt(text, places)}, which has no width.`,

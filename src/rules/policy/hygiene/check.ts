@@ -1,5 +1,6 @@
 import type { OpenFile } from '../../../files/model.js';
 import type { Resaving } from '../../../finding.js';
+import { LIMITS } from '../../../limits.js';
 import type { Span } from '../../../readers/passage.js';
 
 export interface Untidiness {
@@ -15,8 +16,13 @@ export interface Untidiness {
 
 export type Check = (text: string, file: OpenFile) => Untidiness | undefined;
 
-export function placesOf(text: string, search: RegExp): Span[] {
-  return text.search(search) < 0
-    ? []
-    : [...text.matchAll(search)].map(({ 0: found, index }) => ({ start: index, end: index + found.length }));
+/** Those that `keep` passes. It stops after one more than the limit, since millions would fill the heap. */
+export function placesOf(text: string, search: RegExp, keep?: (place: Span) => boolean): Span[] {
+  const places: Span[] = [];
+  if (text.search(search) < 0) return places;
+  for (const { 0: found, index } of text.matchAll(search)) {
+    const place = { start: index, end: index + found.length };
+    if (keep?.(place) !== false && places.push(place) > LIMITS.matches) break;
+  }
+  return places;
 }

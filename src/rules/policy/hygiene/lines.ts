@@ -1,5 +1,6 @@
 // Hygiene of lines: their ends, their indentation and their length.
 
+import { LIMITS } from '../../../limits.js';
 import { isMarkdown } from '../../../readers/formats.js';
 import type { Span } from '../../../readers/passage.js';
 import { count, figure } from '../../../text/phrases.js';
@@ -9,6 +10,7 @@ import { placesOf, type Check } from './check.js';
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
 /** In RTF such a space parts two words, in a table it is an empty cell, and in a patch an empty line. */
 const SPACE_COUNTS = /\.(?:rtf|tsv|diff|patch)$/i;
+const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const LINE = /[^\n]+/g;
 
 /** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
@@ -21,7 +23,7 @@ export function trailingSpace(hardBreaks: boolean): Check {
       /^\n[ \t]*\S/.test(text.slice(end, end + 200));
     const spared = hardBreaks && isMarkdown(path);
     return {
-      places: placesOf(text, TRAILING).filter((place) => !(spared && isBreak(place))),
+      places: placesOf(text, TRAILING, (place) => !(spared && isBreak(place))),
       message: 'This line has spaces or tabs at its end.',
       help: 'delete them',
       replacement: '',
@@ -72,9 +74,7 @@ export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
     const isMixed = (place: Span): boolean => leadOf(place).includes(wanted === 'tabs' ? ' ' : '\t');
     const fits = (place: Span): boolean =>
       [leadOf(place).length, place.end - place.start].some((length) => length % size === 0);
-    const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g).filter(
-      (place) => isMixed(place) || !fits(place),
-    );
+    const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g, (place) => isMixed(place) || !fits(place));
     const [first] = places;
     const how =
       first &&
@@ -91,16 +91,18 @@ export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
 
 export function width(most: number): Check {
   return (text) => {
-    const long = placesOf(text, LINE)
-      .filter(({ start, end }) => end - start > most)
-      .map((line) => ({ ...line, characters: Array.from(text.slice(line.start, line.end)) }))
-      .filter(({ characters }) => characters.length > most);
+    const lengthOf = ({ start, end }: Span): number => text.slice(start, end).replace(ASTRAL, '_').length;
+    const long = placesOf(text, LINE, (line) => line.end - line.start > most && lengthOf(line) > most);
     return {
-      places: long.map(({ start, end, characters }) => ({
-        start: start + characters.slice(0, most).join('').length,
+      places: long.map(({ start, end }) => ({
+        start:
+          start +
+          Array.from(text.slice(start, start + 2 * most))
+            .slice(0, most)
+            .join('').length,
         end,
       })),
-      message: `This line has ${count(long[0]?.characters.length ?? 0, 'character')}, and may have at most ${figure(most)}.`,
+      message: `This line has ${count(long[0] ? lengthOf(long[0]) : 0, 'character')}, and may have at most ${figure(most)}.`,
       help: 'break the line',
     };
   };
@@ -110,8 +112,10 @@ export function blankRuns(most: number): Check {
   return (text) => {
     const places: Span[] = [];
     let run = 0;
-    for (const { start, end } of placesOf(text, /[^\n]*\n|[^\n]+/g)) {
-      run = /[^ \t\n]/.test(text.slice(start, end)) ? 0 : run + 1;
+    for (const { 0: line, index: start } of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
+      if (places.length > LIMITS.matches) break;
+      const end = start + line.length;
+      run = /[^ \t\n]/.test(line) ? 0 : run + 1;
       if (run > most) places.push({ start: run > most + 1 ? (places.pop()?.start ?? start) : start, end });
     }
     return {

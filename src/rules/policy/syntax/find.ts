@@ -2,7 +2,9 @@ import type { QueryMatch, Tree } from 'web-tree-sitter';
 import { memoised } from '../../../collections.js';
 import { messageOf } from '../../../errors.js';
 import type { OpenFile } from '../../../files/model.js';
+import { LIMITS } from '../../../limits.js';
 import type { Fields } from '../../../naming/pattern.js';
+import { PastLimit } from '../../../readers/bounds.js';
 import type { Span } from '../../../readers/passage.js';
 import { OptionError } from '../../kind/errors.js';
 import { SECONDS, timed, TooSlow } from '../../kind/time-limit.js';
@@ -17,9 +19,9 @@ export interface Found {
 type Search = (tree: Tree, file: OpenFile) => Found[];
 
 /** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
-const trees = new WeakMap<OpenFile, Tree | null>();
+const trees = new WeakMap<OpenFile, Tree>();
 
-/** Throws an OptionError if the query is not valid. */
+/** Throws an OptionError if the query is not valid. What it gives throws a PastLimit. */
 export async function finderOf(
   language: GrammarName,
   source: string,
@@ -48,17 +50,18 @@ export async function finderOf(
     const name = /\.tsx$/i.test(file.path) ? 'tsx' : language;
     const [search, text] = [await searchIn(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
-    const tree = treeOf(file, await grammarOf(name), text);
-    return tree ? search(tree, file) : [];
+    return search(treeOf(file, await grammarOf(name), text), file);
   };
 }
 
-function treeOf(file: OpenFile, grammar: Grammar, text: string): Tree | null {
+function treeOf(file: OpenFile, grammar: Grammar, text: string): Tree {
   const known = trees.get(file);
   if (known !== undefined) return known;
   const tree = grammar.parse(text);
   trees.set(file, tree);
-  file.onClose(() => tree?.delete());
+  file.onClose(() => {
+    tree.delete();
+  });
   return tree;
 }
 
@@ -80,6 +83,7 @@ function searchOf(grammar: Grammar, source: string): Search {
     const holds = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
     const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(holds));
+    if (kept.length > LIMITS.matches) throw PastLimit.matches();
     return kept.flatMap(({ captures }) => {
       const spanOf = (name: string | undefined): Span | undefined => {
         const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);

@@ -3,6 +3,8 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
 import { lazy, memoised } from '../../../collections.js';
+import { LIMITS } from '../../../limits.js';
+import { PastLimit } from '../../../readers/bounds.js';
 
 const FILES = {
   go: new URL('../../../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url),
@@ -24,7 +26,8 @@ const ENGINE = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter
 export type GrammarName = keyof typeof FILES;
 
 export interface Grammar {
-  parse(text: string): TreeSitter.Tree | null;
+  /** Throws a PastLimit. */
+  parse(text: string): TreeSitter.Tree;
   /** Throws if it is not valid. */
   query(source: string): TreeSitter.Query;
 }
@@ -42,10 +45,41 @@ export const grammarOf = memoised(async (name: GrammarName): Promise<Grammar> =>
   const language = await Language.load(pathOf(FILES[name]));
   const parser = new Parser().setLanguage(language);
   return {
-    parse: (text) => parser.parse(text),
+    parse: (text) => treeOf(parser, text),
     query: memoised((source: string) => new Query(language, source)),
   };
 });
+
+function treeOf(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
+  if (text.length > LIMITS.codeBytes) throw PastLimit.size('has program code of', LIMITS.codeBytes);
+  const deadline = Date.now() + LIMITS.readingSeconds * 1000;
+  const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    // It would go on from where it stopped.
+    parser.reset();
+    throw PastLimit.time();
+  }
+  const isLarge = tree.rootNode.descendantCount > LIMITS.codeNodes;
+  if (!isLarge && !isTooDeep(tree.rootNode)) return tree;
+  tree.delete();
+  throw isLarge
+    ? PastLimit.amount(LIMITS.codeNodes, 'nodes in its syntax tree')
+    : PastLimit.depth(LIMITS.codeDepth);
+}
+
+/** A query passes over what lies very deep, without a word. Only nodes that hold enough others are entered. */
+function isTooDeep(root: TreeSitter.Node): boolean {
+  const cursor = root.walk();
+  try {
+    for (let depth = 0; depth <= LIMITS.codeDepth;) {
+      if (depth + cursor.currentNode.descendantCount > LIMITS.codeDepth && cursor.gotoFirstChild()) depth++;
+      else for (; !cursor.gotoNextSibling(); depth--) if (!cursor.gotoParent()) return false;
+    }
+    return true;
+  } finally {
+    cursor.delete();
+  }
+}
 
 /** The bundler puts a path in the place of each address. */
 function pathOf(place: URL | string): string {
