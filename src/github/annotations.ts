@@ -1,12 +1,13 @@
 import * as core from '@actions/core';
 import { LEVELS, type Finding } from '../finding.js';
+import { GITHUB_LIMITS } from '../limits.js';
+import { clipped } from '../report/fitting.js';
 import { COMMANDS, toAnnotation } from '../report/github.js';
 import type { Report } from '../report/report.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 
-/** GitHub shows this many annotations of each level for a step. */
-const SHOWN = 10;
+const SHOWN = GITHUB_LIMITS.annotations;
 const MAX_NOTICES = 3;
 
 /** Annotates the files with as many findings as GitHub will show, after what it should know of the run. */
@@ -26,7 +27,7 @@ export function annotate(
     if (++notices[level] > MAX_NOTICES) core.info(`${level}: ${printable(message)}`);
     else {
       room[level]--;
-      core[COMMANDS[level]](printable(message));
+      core[COMMANDS[level]](clipped(printable(message)));
     }
   }
   if (!files) return;
@@ -41,7 +42,7 @@ export function annotate(
   const left = result.findings.length - chosen.length;
   if (left > 0) {
     core.info(
-      `GitHub shows ten annotations of each level. The job summary has ${count(left, 'more finding')}.`,
+      `GitHub shows ten annotations of each level. The log above has ${count(left, 'more finding')}.`,
     );
   }
 }

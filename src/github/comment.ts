@@ -1,11 +1,10 @@
 import { NAME } from '../about.js';
+import { GITHUB_LIMITS } from '../limits.js';
 import type { Report } from '../report/report.js';
 import { ApiError, persistent, type Call } from './client.js';
 import { formatSummary } from './summary.js';
 import type { Delivery } from './upload.js';
 
-/** GitHub refuses a comment of more than 65,536 characters. */
-const MAX_BYTES = 60_000;
 const TIME_MS = 30_000;
 
 export interface Comment {
@@ -23,7 +22,7 @@ export async function comment(
   { report, number, category, blobUrl, readOnly }: Comment,
 ): Promise<Delivery | undefined> {
   const marker = `<!-- ${NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
-  const body = `${marker}\n${formatSummary(report, blobUrl, MAX_BYTES)}`;
+  const body = `${marker}\n${formatSummary(report, blobUrl, GITHUB_LIMITS.commentBytes - marker.length)}`;
   const { findings, newEditions, weakened, exceptions } = report.result;
   const retrying = persistent(call, Date.now() + TIME_MS);
   try {

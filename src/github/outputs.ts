@@ -1,10 +1,13 @@
 import * as core from '@actions/core';
 import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../config/config.js';
+import { GITHUB_LIMITS } from '../limits.js';
+import { fittingAs } from '../report/fitting.js';
 import { formatRedlinePage } from '../report/redline/page.js';
 import { formatReleaseNotes } from '../report/release-notes.js';
 import type { Report } from '../report/report.js';
 import { writeReportIn } from '../repository/disk.js';
 import type { Result } from '../result.js';
+import { count } from '../text/phrases.js';
 
 type Counted = Pick<Result, 'newEditions' | 'release'> & {
   counts: Record<'errors' | 'warnings' | 'notes', number>;
@@ -12,7 +15,10 @@ type Counted = Pick<Result, 'newEditions' | 'release'> & {
 
 export function setOutputs({ counts, newEditions, release }: Counted): void {
   for (const name of ['errors', 'warnings', 'notes'] as const) core.setOutput(name, counts[name]);
-  core.setOutput('editions', newEditions);
+  const editions = fittingAs(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
+  core.setOutput('editions', `[${editions.join(',')}]`);
+  const left = newEditions.length - editions.length;
+  if (left > 0) core.warning(`${count(left, 'more edition')} did not fit in the output "editions".`);
   if (!release?.edition) return;
   for (const name of ['edition', 'spelled', 'dotted', 'previous', 'prerelease'] as const) {
     core.setOutput(name, release[name] ?? '');

@@ -1,7 +1,8 @@
 import { rulePage } from '../about.js';
 import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../finding.js';
-import { escapeForGithub as escape, escapeHtml } from '../report/escape.js';
-import { fitting } from '../report/fitting.js';
+import { GITHUB_LIMITS } from '../limits.js';
+import { escapeForGithub, escapeHtml } from '../report/escape.js';
+import { clipped, fitting, fittingAs } from '../report/fitting.js';
 import { fragmentLines } from '../report/redline/fragment.js';
 import type { Report } from '../report/report.js';
 import { tally } from '../report/verdict.js';
@@ -11,10 +12,10 @@ import { REVIEW_ASKED } from '../rules/phrases.js';
 import { capitalise, count } from '../text/phrases.js';
 import type { GithubEvent } from './event.js';
 
-/** GitHub discards a summary of more than 1 MiB. */
-const MAX_BYTES = 1_000_000;
 /** Each list above the findings may take this share of the room. */
 const LIST_SHARE = 1 / 16;
+/** So that one finding cannot take the room of all the others. */
+const [MAX_TEXT, MAX_RELATED] = [1500, 10];
 
 /**
  * The job summary. It is HTML without blank lines, in which Markdown is not read, so that no name or text
@@ -23,33 +24,31 @@ const LIST_SHARE = 1 / 16;
 export function formatSummary(
   report: Report,
   blobUrl: string | undefined,
-  bytes = MAX_BYTES,
+  bytes: number = GITHUB_LIMITS.summaryBytes,
   verdict = '',
 ): string {
   const { result, comparisons, prefix } = report;
   const share = bytes * LIST_SHARE;
-  const exceptions = result.exceptions.map(({ path, rule, reason }) =>
-    row([code(prefix + path), escapeHtml(rule), escape(reason)]),
-  );
+  const notices = fittingAs(result.notices, ({ level, message }) => paragraph(message, level), share);
   const head = [
     '<h2>editionlint</h2>',
     ...(verdict ? [`<p><strong>${escape(verdict)}</strong></p>`] : []),
     paragraph(tally(result)),
-    ...fitting(
-      result.notices.map(({ level, message }) => paragraph(message, level)),
-      share,
-    ),
+    ...notices,
+    ...leftOut(result.notices.length - notices.length, 'notice'),
+    ...table('This change weakens the checks', [], result.weakened, (each) => row([escape(each)]), share),
     ...table(
-      'This change weakens the checks',
-      [],
-      result.weakened.map((each) => row([escape(each)])),
+      'Exceptions on record',
+      ['File', 'Rule', 'Reason'],
+      result.exceptions,
+      ({ path, rule, reason }) => row([code(prefix + path), escapeHtml(rule), escape(reason)]),
       share,
     ),
-    ...table('Exceptions on record', ['File', 'Rule', 'Reason'], exceptions, share),
     ...table(
       result.release ? 'Released' : 'New editions',
       ['Document', 'Edition', 'Follows', 'Asks readers for'],
-      result.newEditions.map(editionRow),
+      result.newEditions,
+      editionRow,
       share,
     ),
   ];
@@ -57,8 +56,13 @@ export function formatSummary(
 
   const sorted = bySeverity(result.findings);
   const last = lastOfEach(sorted);
-  const rows = sorted.map((finding) => findingRow(finding, report, blobUrl, last.has(finding)));
-  const findings = table('Findings', ['Level', 'Where', 'Problem', 'Rule'], rows, room(head));
+  const findings = table(
+    'Findings',
+    ['Level', 'Where', 'Problem', 'Rule'],
+    sorted,
+    (finding) => findingRow(finding, report, blobUrl, last.has(finding)),
+    room(head),
+  );
 
   const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
   const shown = fitting(redlines, room([...head, ...findings]));
@@ -72,7 +76,12 @@ export function formatSummary(
 
 /** The summary of a run that checked nothing. */
 export function formatAbortedSummary(reasons: readonly string[]): string {
-  return `<h2>editionlint</h2>\n${reasons.map((reason) => formatRemark(reason, 'Nothing was checked')).join('')}`;
+  const shown = fittingAs(
+    reasons,
+    (each) => paragraph(each, 'Nothing was checked'),
+    GITHUB_LIMITS.summaryBytes,
+  );
+  return `${['<h2>editionlint</h2>', ...shown, ...leftOut(reasons.length - shown.length, 'reason')].join('\n')}\n`;
 }
 
 /** A line to add to the summary. */
@@ -95,9 +104,16 @@ function findingRow(
   const label = code(prefix + formatLocation(location));
   const path = encodePath(prefix + location.path);
   const line = location.region ? `?plain=1#L${location.region.line}` : '';
-  const others = relatedFiles(finding).map(
-    (other) => `<br>See ${code(prefix + formatLocation(other.location))} (${escape(other.message)}).`,
-  );
+  const related = relatedFiles(finding);
+  const others = related
+    .slice(0, MAX_RELATED)
+    .map(
+      ({ location: other, message: why }) =>
+        `<br>See ${code(prefix + formatLocation(other))} (${escape(why, MAX_TEXT / MAX_RELATED)}).`,
+    );
+  if (related.length > MAX_RELATED) {
+    others.push(`<br>The log has ${count(related.length - MAX_RELATED, 'more place')}.`);
+  }
   const { definedIn, policy } = finding;
   const origin = [
     definedIn === undefined ? '' : `<br>in ${code(definedIn)}`,
@@ -121,21 +137,30 @@ function editionRow({ document, edition, previous, review }: NewEditionSummary):
   return row([code(document), edition, previous ?? 'none', REVIEW_ASKED[review]]);
 }
 
-function table(title: string, headings: readonly string[], rows: readonly string[], bytes: number): string[] {
-  if (rows.length === 0) return [];
-  const shown = fitting(rows, bytes);
-  const left = rows.length - shown.length;
+function table<Item>(
+  title: string,
+  headings: readonly string[],
+  items: readonly Item[],
+  rowOf: (item: Item) => string,
+  bytes: number,
+): string[] {
+  if (items.length === 0) return [];
+  const shown = fittingAs(items, rowOf, bytes);
   return [
     `<h3>${title}</h3>`,
     ...['<table>', ...(headings.length > 0 ? [row(headings, 'th')] : []), ...shown, '</table>'],
-    ...(left > 0
-      ? [
-          paragraph(
-            `${count(left, title === 'Findings' ? 'more finding' : 'more row')} did not fit here; the log has them all.`,
-          ),
-        ]
-      : []),
+    ...leftOut(items.length - shown.length, title === 'Findings' ? 'finding' : 'row'),
   ];
+}
+
+function leftOut(amount: number, noun: string): string[] {
+  return amount > 0
+    ? [paragraph(`${count(amount, `more ${noun}`)} did not fit here; the log has them all.`)]
+    : [];
+}
+
+function escape(text: string, most = MAX_TEXT): string {
+  return escapeForGithub(clipped(text, most));
 }
 
 function row(cells: readonly string[], tag = 'td'): string {

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { NAME } from '../about.js';
 import type { Level } from '../finding.js';
 import type { Report } from '../report/report.js';
-import { formatSarif, MAX_RESULTS } from '../report/sarif.js';
+import { fittedSarif } from '../report/sarif.js';
 import { count } from '../text/phrases.js';
 import { ApiError, persistent, type Call } from './client.js';
 import type { Destination } from './destination.js';
@@ -23,7 +23,6 @@ export interface Upload extends Destination {
   readOnly: boolean;
 }
 
-const MAX_GZIPPED_BYTES = 10_000_000;
 const FIRST_POLL_MS = 500;
 const SLOWEST_POLL_MS = 5000;
 
@@ -68,18 +67,9 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
 }
 
 /** The log as GitHub takes it, with as many of the most severe findings as fit. */
-export function pack(
-  report: Report,
-  category: string,
-  limit = MAX_GZIPPED_BYTES,
-): { sarif: string; left: number } {
-  const { length } = report.result.findings;
-  for (let most = Math.min(length, MAX_RESULTS); ; most = Math.floor(most / 2)) {
-    const zipped = gzipSync(formatSarif(report, category, most));
-    if (zipped.length <= limit || most === 0) {
-      return { sarif: zipped.toString('base64'), left: length - most };
-    }
-  }
+export function pack(report: Report, category: string, limit?: number): { sarif: string; left: number } {
+  const { text, left } = fittedSarif(report, category, limit);
+  return { sarif: gzipSync(text).toString('base64'), left };
 }
 
 async function processing(

@@ -7,17 +7,26 @@ const WINDOW = 100;
 export function lineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<number, string> {
   const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   const text = `${decoded.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '')}\uffff`;
-  const hashes = new Map<number, string>();
+  // Only the lines that are asked for are remembered, since a file may have millions.
   const occurrences = new Map<string, number>();
-  for (let line = 1, start = 0; hashes.size < lines.size; line++) {
-    const window = text.slice(start, start + WINDOW);
-    const occurrence = (occurrences.get(window) ?? 0) + 1;
-    occurrences.set(window, occurrence);
-    if (lines.has(line)) hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${occurrence}`);
+  for (const [line, window] of windows(text, lines)) if (lines.has(line)) occurrences.set(window, 0);
+  const hashes = new Map<number, string>();
+  for (const [line, window] of windows(text, lines)) {
+    const before = occurrences.get(window);
+    if (before === undefined) continue;
+    occurrences.set(window, before + 1);
+    if (lines.has(line)) hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${before + 1}`);
+  }
+  return hashes;
+}
+
+/** The text from the start of each line, up to the last of `lines`. */
+function* windows(text: string, lines: ReadonlySet<number>): Generator<[line: number, window: string]> {
+  for (let line = 1, start = 0, met = 0; met < lines.size; met += Number(lines.has(line++))) {
+    yield [line, text.slice(start, start + WINDOW)];
     // Lines past the end, which a file in UTF-16 can give, stay at the last one.
     start = text.indexOf('\n', start) + 1 || start;
   }
-  return hashes;
 }
 
 function hash(window: string): string {

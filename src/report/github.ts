@@ -9,6 +9,7 @@ import {
 import { exceptionLines, HOW_TO_EXCEPT } from '../rules/exceptions.js';
 import { capitalise } from '../text/phrases.js';
 import { printable, withoutControls } from '../text/printable.js';
+import { clipped } from './fitting.js';
 import { anchored, type Report } from './report.js';
 
 export interface Annotation {
@@ -29,7 +30,6 @@ export const COMMANDS: Record<Level, Annotation['command']> = {
   warning: 'warning',
   note: 'notice',
 };
-const MAX_MESSAGE = 4000;
 
 export function toAnnotation(finding: Finding, report: Report): Annotation {
   const { prefix } = report;
@@ -47,10 +47,11 @@ export function toAnnotation(finding: Finding, report: Report): Annotation {
       : {};
   return {
     command: COMMANDS[level],
-    message: [message, `${capitalise(help)}.`, ...others, ...provenance(finding), ...allowing]
-      .map(printable)
-      .join('\n')
-      .slice(0, MAX_MESSAGE),
+    message: clipped(
+      [message, `${capitalise(help)}.`, ...others, ...provenance(finding), ...allowing]
+        .map(printable)
+        .join('\n'),
+    ),
     properties: {
       title: rule,
       file: withoutControls(prefix + path),

@@ -15,14 +15,14 @@ const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame:
 
 /** Each finding with its source line, a caret and the remedy, followed by a blank line. */
 export function formatHuman({ result, sources, transcripts }: Report, options: HumanOptions): string {
-  let decoded = { path: '', lines: [''] };
+  let decoded = { path: '', lineOf: linesIn(undefined) };
   const lineAt = ({ path, region }: Location): SourceLine | undefined => {
     if (!region || !sources.get(path)) return undefined;
     if (transcripts.has(path)) return transcripts.get(path)?.[region.line - 1];
     if (decoded.path !== path) {
-      decoded = { path, lines: decode(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+      decoded = { path, lineOf: linesIn(decode(sources.get(path) ?? new Uint8Array())) };
     }
-    const text = decoded.lines[region.line - 1];
+    const text = decoded.lineOf(region.line);
     return text === undefined ? undefined : { text };
   };
   const last = lastOfEach(result.findings);
@@ -44,6 +44,19 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
   ]
     .map((paragraph) => `${paragraph}\n\n`)
     .join('');
+}
+
+/** Finds lines by their numbers, which mostly rise. Millions of lines would not fit in a list. */
+function linesIn(text: string | undefined): (line: number) => string | undefined {
+  let [reached, start] = [1, 0];
+  let found: string | undefined;
+  return (line) => {
+    if (text === undefined || (line === reached && found !== undefined)) return found;
+    if (line < reached) [reached, start] = [1, 0];
+    const endOfLine = (): number => text.indexOf('\n', start) + 1 || text.length + 1;
+    for (; reached < line; reached++) start = endOfLine();
+    return (found = start > text.length ? undefined : text.slice(start, endOfLine() - 1));
+  };
 }
 
 function listing(heading: string, items: readonly string[]): string[] {

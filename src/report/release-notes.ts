@@ -1,11 +1,9 @@
+import { GITHUB_LIMITS } from '../limits.js';
 import { capitalise } from '../text/phrases.js';
 import { escapeMarkdown } from './escape.js';
 import { fitting } from './fitting.js';
 import { markdownBlocks } from './redline/markdown.js';
 import type { Report } from './report.js';
-
-/** GitHub refuses a release whose notes have more than 125,000 characters. */
-const MAX_BYTES = 120_000;
 
 export function formatReleaseNotes({ result: { release, exceptions }, comparisons }: Report): string {
   const recorded = exceptions.map(
@@ -16,7 +14,7 @@ export function formatReleaseNotes({ result: { release, exceptions }, comparison
     ...(recorded.length > 0 ? ['## Exceptions on record', recorded.join('\n')] : []),
     ...comparisons.flatMap(markdownBlocks),
   ];
-  const kept = fitting(blocks, MAX_BYTES);
+  const kept = fitting(blocks, GITHUB_LIMITS.releaseNotesBytes);
   const rest = kept.length < blocks.length ? ['The rest of the redline does not fit in these notes.'] : [];
   return `${[...kept, ...rest].join('\n\n')}\n`;
 }
