@@ -1,17 +1,38 @@
 import { runProgram } from './commands/program.js';
+import { EXIT } from './errors.js';
 
 export async function main(): Promise<void> {
   const { stdout, stderr, env } = process;
-  // A reader that stops early, as `head` does, is no fault.
+  const lost = new Set<unknown>();
   for (const stream of [stdout, stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
+    stream.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      // A reader that stops early, as `head` does, is no fault. Windows calls that EOF.
+      if (code === 'EPIPE' || code === 'EOF' || lost.has(stream)) return;
+      lost.add(stream);
+      process.exitCode = EXIT.setup;
+      const reason = code === 'ENOSPC' ? 'the disk is full' : message;
+      if (stream === stdout) stderr.write(`error: The output could not be written: ${reason}.\n`);
     });
   }
-  process.exitCode = await runProgram(process.argv.slice(2), {
-    cwd: process.cwd(),
+  const cwd = workingFolder();
+  if (cwd === undefined) {
+    stderr.write('error: The folder that you are in has been deleted. Go to another.\n');
+    process.exitCode = EXIT.setup;
+    return;
+  }
+  const exitCode = await runProgram(process.argv.slice(2), {
+    cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
     out: (text) => stdout.write(text),
     err: (text) => stderr.write(text),
   });
+  if (lost.size === 0) process.exitCode = exitCode;
+}
+
+function workingFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
 }

@@ -1,3 +1,5 @@
+import { percentEncoded } from './text/bytes.js';
+
 /** From the most severe. */
 export const LEVELS = ['error', 'warning', 'note'] as const;
 
@@ -130,5 +132,5 @@ export function provenance({ definedIn, policy }: Finding): string[] {
 
 /** A path as part of an address. */
 export function encodePath(path: string): string {
-  return path.split('/').map(encodeURIComponent).join('/');
+  return path.replace(/[^\w/.!~*'()-]+/g, percentEncoded);
 }

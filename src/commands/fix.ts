@@ -3,9 +3,10 @@ import type { Draft } from '../fix/draft.js';
 import { formatPatch } from '../fix/patch.js';
 import { planFixes } from '../fix/plan.js';
 import { baseName, foldersOf } from '../naming/parts.js';
-import { createFile, isOnDisk, removeAll, writeDocuments } from '../repository/disk.js';
+import { isOnDisk } from '../repository/disk.js';
 import { renameAll } from '../repository/rename.js';
-import { open, scopeOf, type RunOptions } from '../run.js';
+import { createFile, removeAll, uninterrupted, writeDocuments } from '../repository/write.js';
+import { open, scopeOf, type Opened, type RunOptions } from '../run.js';
 import { count, list } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { showNotices, type Terminal } from './terminal.js';
@@ -17,7 +18,7 @@ export async function fixFiles(
   terminal: Terminal,
 ): Promise<RunOptions> {
   const opened = await open(options);
-  const { root, repository, prefix, paths, git } = opened;
+  const { root, repository, prefix, paths } = opened;
   const { draft, notices } = await planFixes(opened, scopeOf(options, opened));
   const renamed = renamedIn(draft);
   const done = [
@@ -36,11 +37,7 @@ export async function fixFiles(
 
   if (dryRun) terminal.out(await formatPatch(repository, draft, prefix));
   else {
-    await writeDocuments(root.folder, draft.edited, draft.presentPath, () =>
-      renameAll(root.folder, git, draft.renames),
-    );
-    await removeAll(root.folder, [...draft.removed].map(draft.presentPath));
-    for (const [path, bytes] of draft.created) await createFile(root.folder, draft.presentPath(path), bytes);
+    await uninterrupted(() => carryOut(draft, opened));
     const lines = [
       ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
       ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
@@ -59,6 +56,12 @@ export async function fixFiles(
     config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
     paths: paths.map((path) => stillThere(join(root.folder, draft.presentPath(path)))),
   };
+}
+
+async function carryOut(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
+  await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
+  await removeAll(folder, [...draft.removed].map(draft.presentPath));
+  for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
 }
 
 /** A path that the user named may have been deleted. */

@@ -2,8 +2,9 @@ import type { Config } from '../config/config.js';
 import type { Catalog } from '../documents/model.js';
 import { editionsAtBase, isPublished, tagOf } from '../documents/standing.js';
 import { isAmong } from '../edition/order.js';
-import { foldersOf } from '../naming/parts.js';
+import { baseName, foldersOf } from '../naming/parts.js';
 import type { Repository } from '../repository/repository.js';
+import { hasStrayBytes } from '../text/bytes.js';
 
 /** Why a file or folder must stay as it is, as a clause; undefined if it may change. */
 export type Guard = (path: string) => string | undefined;
@@ -17,6 +18,7 @@ const FIXED_NAMES = [
 
 /** For a rename, which other programs may mind where they do not mind an edit. */
 export function fixedName(path: string): string | undefined {
+  if (hasStrayBytes(baseName(path))) return 'the name is not UTF-8, so its letters are not known';
   return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 

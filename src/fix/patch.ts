@@ -3,6 +3,7 @@ import { structuredPatch } from 'diff/lib/patch/create.js';
 import type { Attributes } from '../files/model.js';
 import { decode } from '../readers/decode.js';
 import type { Repository } from '../repository/repository.js';
+import { bytesOfName } from '../text/bytes.js';
 import { printable } from '../text/printable.js';
 import type { Draft } from './draft.js';
 
@@ -74,5 +75,5 @@ function inert(line: string): string {
 function quoted(name: string): string {
   if (printable(name) === name && !/["\\]/.test(name)) return name;
   const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, '0')}`;
-  return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
+  return `"${name.replace(/[^\w ./-]/gu, (character) => [...bytesOfName(character)].map(octal).join(''))}"`;
 }

@@ -3,7 +3,7 @@ import { checkRepository } from '../check.js';
 import { lazy } from '../collections.js';
 import type { Notice } from '../finding.js';
 import { namesIn, obstacleTo } from '../repository/disk.js';
-import { pinnedPaths } from '../repository/pins.js';
+import { absence, pinnedPaths } from '../repository/pins.js';
 import type { Opened } from '../run.js';
 import type { Scope } from '../scope.js';
 import { disputeWatch } from './disputes.js';
@@ -21,11 +21,15 @@ export async function planFixes(
 ): Promise<{ draft: Draft; notices: Notice[] }> {
   const first = await checkRepository(repository, config, scope);
   const disputes = disputeWatch();
-  const pinned = lazy(() => pinnedPaths(root.folder, repository.paths));
+  const pinned = lazy(() => pinnedPaths(root.folder, repository));
+  const listed = lazy(() => new Set(repository.paths));
   const around: Surroundings = {
     guard: guardOf(first.catalog, config, repository),
     nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
-    placeGuard: (path) => disputes.overText(path) ?? obstacleTo(root.folder, path),
+    placeGuard: (path) =>
+      disputes.overText(path) ??
+      obstacleTo(root.folder, path) ??
+      (listed().has(path) ? absence(root.folder, path) : undefined),
     prefix,
     excepted: new Set(config.exceptions.map(({ path }) => path)),
     maxBytes: config.maxFixSize,

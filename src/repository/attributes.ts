@@ -1,7 +1,8 @@
-import { lstatSync, realpathSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Attributes } from '../files/model.js';
-import { pathWithin } from './disk.js';
+import { exact } from '../text/bytes.js';
+import { followed, pathWithin } from './disk.js';
 
 const TYPES: Partial<Record<string, Attributes['type']>> = { '120000': 'link', '160000': 'submodule' };
 
@@ -12,7 +13,7 @@ const TYPES: Partial<Record<string, Attributes['type']>> = { '120000': 'link', '
 export function attributesOnDisk(root: string, path: string, mode?: string): Attributes {
   const stored = { type: TYPES[mode ?? ''] ?? 'file', executable: mode === '100755' };
   try {
-    const stats = lstatSync(join(root, path));
+    const stats = lstatSync(exact(join(root, path)));
     if (stats.isDirectory()) return { type: 'submodule', executable: false };
     if (stats.isSymbolicLink()) return { type: 'link', executable: false, target: targetOf(root, path) };
     const told =
@@ -27,7 +28,7 @@ export function attributesOnDisk(root: string, path: string, mode?: string): Att
 
 function targetOf(root: string, path: string): string | undefined {
   try {
-    return pathWithin(root, realpathSync(join(root, path)));
+    return pathWithin(root, followed(join(root, path)));
   } catch {
     return undefined;
   }

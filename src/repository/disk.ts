@@ -1,7 +1,17 @@
-import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
-import { chmod, mkdir, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
-import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import system, { dirname, join, relative, resolve } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
+import { exact, nameFrom } from '../text/bytes.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
 const CAUSES: Partial<Record<string, string>> = {
@@ -12,7 +22,16 @@ const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'a file stands where its folder should be',
   EEXIST: 'a file stands where its folder should be',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the system allows no file so large',
+  EROFS: 'the disk can only be read',
+  EBUSY: 'another program is using it',
+  ELOOP: 'it is a symbolic link that leads in a circle',
+  ENAMETOOLONG: 'the name is too long',
+  EMFILE: 'too many files are open',
 };
+
+const SHELL_PIPE = /^\/(?:dev\/(?:null|stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 
 /** Reads one file. Links are never followed, so nothing outside the root is read. */
 export function readFromDisk(root: string, path: string, head?: number): FileRead {
@@ -38,10 +57,12 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
 /** Reads a config, which may be a link, if it lies within one of `bounds`. Gives its bytes, or why not. */
 export function readSettingsFile(file: string, bounds?: readonly string[]): Uint8Array | string {
   try {
-    const inside = bounds?.some(
-      (folder) => pathWithin(realpathSync(folder), realpathSync(file)) !== undefined,
-    );
-    return inside === false ? 'it lies outside the repository' : readFileSync(file);
+    const inside = bounds?.some((folder) => pathWithin(followed(folder), followed(file)) !== undefined);
+    if (inside === false) return 'it lies outside the repository';
+    // Reading a named pipe may never end. One that the shell has made for `--config <(…)` has its writer.
+    const stats = statSync(exact(file));
+    const ends = stats.isFile() || stats.isDirectory() || SHELL_PIPE.test(file);
+    return ends ? readFileSync(exact(file)) : 'it is not an ordinary file';
   } catch (error) {
     return diskProblem(error);
   }
@@ -68,66 +89,12 @@ export async function writeReportIn(workspace: string, path: string, text: strin
   await writeReport(file, text);
 }
 
-/** Puts a document in place whole or not at all, with the permissions of the one that it is made from. */
-export async function writeDocument(
-  root: string,
-  path: string,
-  bytes: Uint8Array,
-  from: string,
-): Promise<void> {
-  await stage(root, path, bytes, from);
-  await putInPlace(root, path, path);
-}
-
-/**
- * Rewrites documents while `move` takes them to the places that `placeOf` gives. The new texts are written first,
- * beside the old, so that a full disk or a closed folder stops it before anything has changed.
- */
-export async function writeDocuments(
-  root: string,
-  texts: ReadonlyMap<string, Uint8Array>,
-  placeOf: (path: string) => string,
-  move: () => Promise<void>,
-): Promise<void> {
-  try {
-    for (const [path, bytes] of texts) await stage(root, path, bytes, path);
-    await move();
-  } catch (error) {
-    for (const path of texts.keys()) await discard(root, path);
-    throw error;
-  }
-  for (const path of texts.keys()) {
-    await putInPlace(root, posix.join(posix.dirname(placeOf(path)), posix.basename(path)), placeOf(path));
-  }
-}
-
-/** Makes a file whole or not at all, and never over another. */
-export async function createFile(root: string, path: string, bytes: Uint8Array): Promise<void> {
-  const obstacle =
-    obstacleTo(root, path) ?? (isOnDisk(join(root, path)) ? 'something has that name already' : undefined);
-  if (obstacle) throw new SetupError(`${path} could not be written: ${obstacle}.`);
-  await stage(root, path, bytes);
-  await putInPlace(root, path, path);
-}
-
-/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
-export async function removeAll(root: string, paths: readonly string[]): Promise<void> {
-  for (const path of paths.toSorted().reverse()) {
-    const file = join(root, path);
-    try {
-      if (lstatSync(file, { throwIfNoEntry: false })?.isDirectory()) {
-        if (namesIn(file).length === 0) await rmdir(file);
-      } else await rm(file, { force: true });
-    } catch (error) {
-      throw new SetupError(`${path} could not be deleted: ${diskProblem(error)}.`);
-    }
-  }
-}
-
 /** Why nothing may be written or deleted at a path from the root, as a clause. */
-export function obstacleTo(root: string, path: string): string | undefined {
+export function obstacleTo(root: string, path: string, paths = system): string | undefined {
   const parts = path.split('/');
-  if (pathWithin(root, join(root, path)) !== path) return 'it lies outside the repository';
+  // On Windows a colon names a drive, or a hidden stream of another file.
+  if (paths.sep === '\\' && path.includes(':')) return 'Windows allows no colon in a name';
+  if (pathWithin(root, paths.join(root, path), paths) !== path) return 'it lies outside the repository';
   // Windows has other spellings of the name.
   if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
     return 'it lies among the files of git itself';
@@ -137,41 +104,10 @@ export function obstacleTo(root: string, path: string): string | undefined {
   return link === undefined ? undefined : `${link} is a symbolic link`;
 }
 
-function unfinished(root: string, path: string): string {
-  return `${join(root, path)}.${process.pid}.new`;
-}
-
-async function stage(root: string, path: string, bytes: Uint8Array, from?: string): Promise<void> {
-  const file = unfinished(root, path);
-  try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, bytes, { flag: 'wx' });
-    if (from !== undefined) {
-      await chmod(file, (await stat(join(root, from))).mode | (from === path ? 0 : 0o200));
-    }
-  } catch (error) {
-    await discard(root, path);
-    throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);
-  }
-}
-
-async function putInPlace(root: string, staged: string, path: string): Promise<void> {
-  try {
-    await rename(unfinished(root, staged), join(root, path));
-  } catch (error) {
-    await discard(root, staged);
-    throw new SetupError(`${path} could not be written: ${diskProblem(error)}.`);
-  }
-}
-
-async function discard(root: string, path: string): Promise<void> {
-  await rm(unfinished(root, path), { force: true }).catch(() => undefined);
-}
-
 /** In order. A folder that is not open to us has none. */
 export function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).sort();
+    return readdirSync(exact(folder), 'buffer').map(nameFrom).sort();
   } catch {
     return [];
   }
@@ -180,19 +116,24 @@ export function namesIn(folder: string): string[] {
 /** Whether anything stands at a path, even a link that leads nowhere. */
 export function isOnDisk(file: string): boolean {
   try {
-    lstatSync(file);
+    lstatSync(exact(file));
     return true;
   } catch {
     return false;
   }
 }
 
-function isLink(file: string): boolean {
+export function isLink(file: string): boolean {
   try {
-    return lstatSync(file).isSymbolicLink();
+    return lstatSync(exact(file)).isSymbolicLink();
   } catch {
     return false;
   }
+}
+
+/** A path with every link on the way followed. Throws if it leads nowhere. */
+export function followed(file: string): string {
+  return nameFrom(realpathSync.native(exact(file), 'buffer'));
 }
 
 /** A system error in a user's words. */
@@ -201,9 +142,11 @@ export function diskProblem(error: unknown): string {
 }
 
 /** The path of `file` from `folder`, with forward slashes; undefined if it lies outside. */
-export function pathWithin(folder: string, file: string): string | undefined {
-  const parts = relative(folder, file).split(sep);
-  return parts[0] === '..' || isAbsolute(parts.join(sep)) ? undefined : parts.join('/');
+export function pathWithin(folder: string, file: string, paths = system): string | undefined {
+  const way = paths.relative(folder, file);
+  const parts = way.split(paths.sep);
+  // On Windows, the way to another drive is absolute.
+  return parts[0] === '..' || paths.isAbsolute(way) ? undefined : parts.join('/');
 }
 
 function linkProblem(root: string, file: string): Unread {

@@ -4,7 +4,7 @@ import { HistoryError } from './repository.js';
 export class GitError extends HistoryError {}
 
 /** Runs git in one folder and gives its output. Throws a GitError with git's own words if it fails. */
-export type Git = (args: readonly string[], input?: string) => Promise<Buffer>;
+export type Git = (args: readonly string[], input?: string | Buffer) => Promise<Buffer>;
 
 export type GitSettings = readonly (readonly [key: string, value: string])[];
 

@@ -1,10 +1,12 @@
 import { readlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { foldersOf } from '../naming/parts.js';
+import { exact, nameFrom } from '../text/bytes.js';
 import { isOnDisk } from './disk.js';
+import type { Present } from './repository.js';
 
-/** The files and folders whose names a symbolic link or a submodule depends on, each with a clause that says so. */
-export function pinnedPaths(root: string, paths: readonly string[]): Map<string, string> {
+/** The files and folders whose names a symbolic link, a submodule or a sparse checkout depends on, each with a clause that says so. */
+export function pinnedPaths(root: string, { paths, attributes }: Present): Map<string, string> {
   const pins = new Map<string, string>();
   for (const path of paths) {
     let at = posix.dirname(path);
@@ -12,16 +14,21 @@ export function pinnedPaths(root: string, paths: readonly string[]): Map<string,
       at = posix.join(at, name);
       if (!/^\.{0,2}$/.test(name)) pins.set(at, `the symbolic link ${path} leads there`);
     }
-    if (isOnDisk(join(root, path, '.git'))) {
-      for (const each of [path, ...foldersOf([path])]) pins.set(each, `${path} is a repository of its own`);
-    }
+    const reason =
+      attributes(path).type === 'submodule' ? `${path} is a repository of its own` : absence(root, path);
+    if (reason) for (const each of [path, ...foldersOf([path])]) pins.set(each, reason);
   }
   return pins;
 }
 
+/** A clause for a listed file that is not on the disk, as in a sparse checkout. */
+export function absence(root: string, path: string): string | undefined {
+  return isOnDisk(join(root, path)) ? undefined : `${path} is not checked out`;
+}
+
 function linkText(file: string): string | undefined {
   try {
-    return readlinkSync(file);
+    return nameFrom(readlinkSync(exact(file), 'buffer'));
   } catch {
     return undefined;
   }

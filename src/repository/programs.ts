@@ -11,12 +11,17 @@ import { count } from '../text/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+/** Each takes three descriptors, of which macOS gives a process 256. */
+const MAX_AT_ONCE = 32;
 /** The Action's inputs hold the token, and the runner gives an Action tokens that a "run" step does not get. */
 const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
 
 /** Runs programs in a folder, as many at once as there are processors, and none twice. */
 export function runnerIn(folder: string): Runner {
-  const lanes: Promise<unknown>[] = Array.from({ length: availableParallelism() }, () => Promise.resolve());
+  const lanes: Promise<unknown>[] = Array.from(
+    { length: Math.min(availableParallelism(), MAX_AT_ONCE) },
+    () => Promise.resolve(),
+  );
   const outcomeOf = memoised((key: string) => {
     const outcome = (lanes.shift() ?? Promise.resolve()).then(() =>
       execute(JSON.parse(key) as Program, folder),

@@ -1,10 +1,12 @@
 import { rename } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Rename } from '../finding.js';
 import { folded } from '../naming/parts.js';
-import { diskProblem, isOnDisk } from './disk.js';
-import { ask, type Git } from './git.js';
+import { bytesOfName, exact } from '../text/bytes.js';
+import { diskProblem, isOnDisk, namesIn } from './disk.js';
+import { ask, records, type Git } from './git.js';
+import { isWithin } from './repository.js';
 
 /** Carries out renames in order, and never over another file. If one fails, those before it are undone. */
 export async function renameAll(
@@ -13,40 +15,67 @@ export async function renameAll(
   renames: readonly Rename[],
 ): Promise<void> {
   const caseBlind =
-    git && (await ask(git, ['config', '--bool', 'core.ignorecase'])) === 'true' ? git : undefined;
+    git && renames.some(onlyCase) && (await ask(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
   const done: Rename[] = [];
-  for (const { from, to } of renames) {
-    try {
-      await renameOne(root, caseBlind, from, to);
-      done.unshift({ from, to });
-    } catch (error) {
-      for (const each of done) await renameOne(root, caseBlind, each.to, each.from);
-      throw new SetupError(
-        `${from} could not be renamed to ${to}, so nothing was changed: ${diskProblem(error)}.`,
-      );
+  let doing = '';
+  try {
+    for (const { from, to } of renames) {
+      doing = `${from} could not be renamed to ${to}`;
+      await (onlyCase({ from, to }) ? recase : move)(join(root, from), join(root, to));
+      done.unshift({ from: to, to: from });
     }
+    doing = 'git could not be told of the new capitals';
+    if (caseBlind) await tell(git, renames);
+  } catch (error) {
+    for (const each of done) {
+      await (onlyCase(each) ? recase : move)(join(root, each.from), join(root, each.to)).catch(() => {
+        throw new SetupError(`${doing}: ${diskProblem(error)}.`, `${each.to} is still called ${each.from}.`);
+      });
+    }
+    throw new SetupError(`${doing}, so nothing was changed: ${diskProblem(error)}.`);
   }
 }
 
-async function renameOne(root: string, caseBlind: Git | undefined, from: string, to: string): Promise<void> {
-  const onDisk = async (source: string, target: string): Promise<void> => {
-    if (isOnDisk(join(root, target))) throw new Error('something has that name already');
-    await rename(join(root, source), join(root, target));
-  };
-  if (folded(from) !== folded(to)) return onDisk(from, to);
+function onlyCase({ from, to }: Rename): boolean {
+  return folded(from) === folded(to);
+}
 
-  // To a disk that ignores case the new name is taken, and to its git nothing has changed unless it is told.
-  const move = async (source: string, target: string): Promise<void> => {
-    const told =
-      caseBlind && (await ask(caseBlind, ['--literal-pathspecs', 'mv', '--', source, target])) !== undefined;
-    if (!told) await onDisk(source, target);
-  };
+async function move(from: string, to: string): Promise<void> {
+  if (isOnDisk(to)) throw new Error('something has that name already');
+  await rename(exact(from), exact(to));
+}
+
+/** To a disk that ignores case the new name seems taken, and only the folder's list tells whether it is. */
+async function recase(from: string, to: string): Promise<void> {
+  const isListed = (): boolean => namesIn(dirname(to)).includes(basename(to));
+  if (!isOnDisk(to) || isListed()) return move(from, to);
+  await rename(exact(from), exact(to));
+  if (isListed()) return;
+  // Windows and macOS are done by now. Linux takes the two names on such a disk for one, and does nothing.
   const between = `${from}.${process.pid}.tmp`;
   await move(from, between);
-  try {
-    await move(between, to);
-  } catch (error) {
+  await move(between, to).catch(async (error: unknown) => {
     await move(between, from);
     throw error;
+  });
+}
+
+/** To a git that ignores case, nothing has changed unless its index is given the new names. */
+async function tell(git: Git, renames: readonly Rename[]): Promise<void> {
+  const prefix = records(await git(['rev-parse', '--show-prefix']), '\n').join('\n');
+  const entries = records(await git(['ls-files', '-z', '--stage']), '\0');
+  const recased = renames.filter(onlyCase);
+  const [gone, come]: [string[], string[]] = [[], []];
+  for (const entry of entries) {
+    const start = entry.indexOf('\t') + 1;
+    const [details, was] = [entry.slice(0, start), entry.slice(start)];
+    const is = recased.reduce(
+      (path, { from, to }) => (isWithin(path, from) ? to + path.slice(from.length) : path),
+      was,
+    );
+    if (is === was) continue;
+    gone.push(`${details.replace(/^\d+/, '0')}${prefix}${was}\0`);
+    come.push(`${details}${prefix}${is}\0`);
   }
+  await git(['update-index', '-z', '--index-info'], bytesOfName([...gone, ...come].join('')));
 }

@@ -70,7 +70,7 @@ export interface Present extends Tree {
   /** Outside git: folders that may hold none of those, being empty or never entered. */
   bareFolders?: readonly string[];
   isTracked(file: string): boolean;
-  attributes(path: string): Attributes;
+  attributes: (path: string) => Attributes;
   branch(): Promise<string | undefined>;
 }
 
@@ -86,6 +86,13 @@ export const TOO_LARGE: Unread = {
 };
 
 export const SYMBOLIC_LINK: Unread = { cause: 'link', reason: 'it is a symbolic link to another file' };
+
+/** How the name of a folder begins in which `--fix` writes files before they take their places. */
+export const UNFINISHED = '.editionlint-unfinished-';
+
+export function isUnfinished(name: string): boolean {
+  return name.startsWith(UNFINISHED) && /^[\da-f]{8}$/.test(name.slice(UNFINISHED.length));
+}
 
 /** Whether a path is a given file, or lies in a given folder. The root is "". */
 export function isWithin(path: string, place: string): boolean {
