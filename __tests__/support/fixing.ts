@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { cli, folder } from './sandbox.js';
 
 /** Every file but the config and git's own, with its bytes as Latin-1. */
 export function contents(root: string) {
   const paths = readdirSync(root, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => relative(root, join(entry.parentPath, entry.name)))
+    .map((entry) => relative(root, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
     .filter((path) => !/^\.(?:git|editionlint)/.test(path));
   return Object.fromEntries(paths.map((path) => [path, readFileSync(join(root, path), 'latin1')]));
 }

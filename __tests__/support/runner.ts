@@ -1,5 +1,5 @@
 // Stands in for GitHub: its checkout, its event payloads, its API on loopback, and its reading of a step's output.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -9,6 +9,9 @@ import { built, commit, folder, git, node, PROJECT } from './sandbox.js';
 import { validSarif } from './sarif.js';
 
 export const TOKEN = 'token-for-the-loopback-server';
+export const SECRETS = [TOKEN, btoa(`x-access-token:${TOKEN}`)];
+
+const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
 const EXAMPLES = createRequire(import.meta.url)('@octokit/webhooks-examples');
 
@@ -122,7 +125,10 @@ export async function runAction(
   const log = result.stdout + result.stderr;
   const outputs = readFileSync(join(files, 'output'), 'utf8').matchAll(/^(.+)<<(.+)\r?\n([^]*?)\r?\n\2/gm);
   const sarifFile = join(workspace, inputs['sarif-file'] ?? 'editionlint.sarif');
-  for (const secret of [TOKEN, btoa(`x-access-token:${TOKEN}`)]) expect(log).not.toContain(secret);
+  const written = [join(files, 'output'), join(files, 'summary'), sarifFile].filter(isFile);
+  for (const text of [log, ...written.map((file) => readFileSync(file, 'utf8'))]) {
+    for (const secret of SECRETS) expect(text).not.toContain(secret);
+  }
   expect(log).not.toMatch(/\n\s+at .*\.js:\d+/);
   return {
     status: result.status,

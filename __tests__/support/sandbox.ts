@@ -1,18 +1,22 @@
 import { execFileSync, fork, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { WINDOWS } from './platform.js';
 
 export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'editionlint-')));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'editionlint-')));
 
 /** Nothing of the surrounding machine's git or GitHub settings reaches a test. */
 export const ENV = {
   PATH: process.env.PATH,
   HOME: scratch,
+  USERPROFILE: scratch,
+  // Without these, Windows finds neither its sockets nor a place for temporary files.
+  ...(WINDOWS && { SystemRoot: process.env.SystemRoot, TEMP: scratch }),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
   GIT_AUTHOR_EMAIL: 'test@example.com',
@@ -53,23 +57,31 @@ export function repository(files = {}, message?: string) {
   return root;
 }
 
-export function node(
+export const node = (args: string[], cwd: string, env = {}) => program(process.execPath, args, cwd, env);
+
+/** The status is the signal, if one ended it. */
+function program(
+  name: string,
   args: string[],
   cwd: string,
   env = {},
 ): Promise<{ status; stdout: string; stderr: string }> {
   return new Promise((resolve, reject) => {
-    const child = spawn(process.execPath, args, { cwd, env: { ...ENV, ...env } });
+    const child = spawn(name, args, { cwd, env: { ...ENV, ...env } });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'])
       child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
-    child.on('error', reject).on('close', (status) => resolve({ status, ...output }));
+    child.on('error', reject).on('close', (code, signal) => resolve({ status: code ?? signal, ...output }));
   });
 }
 
 let resident: ChildProcess | undefined;
 let turn: Promise<unknown> = Promise.resolve();
-afterAll(() => resident?.kill());
+afterAll(async () => {
+  // Windows deletes no folder that a process is in.
+  if (resident?.kill()) await once(resident, 'exit');
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
 
 export const cli = (cwd: string, ...args: string[]) => built('cli', cwd, args);
 
@@ -102,9 +114,18 @@ export function built(
 export const freshCli = (cwd: string, args: string[], env = {}) =>
   node([join(PROJECT, 'dist/cli.js'), ...args], cwd, env);
 
+/** Runs a line of shell, in which `editionlint` is the command line. */
+export const shell = (cwd: string, line: string) =>
+  program('sh', ['-c', `editionlint() { "$NODE" "$CLI" "$@"; }; ${line}`], cwd, {
+    NODE: process.execPath,
+    CLI: join(PROJECT, 'dist/cli.js'),
+  });
+
 /** The findings of a run as "rule path:line", with its exit code and what else it says. */
-export async function found(cwd: string, ...args: string[]) {
-  const { status, stdout, stderr } = await cli(cwd, ...args, '--format', 'json');
+export const found = (cwd: string, ...args: string[]) => foundWith({}, cwd, ...args);
+
+export async function foundWith(env: object, cwd: string, ...args: string[]) {
+  const { status, stdout, stderr } = await built('cli', cwd, [...args, '--format', 'json'], env);
   const { findings = [] } = JSON.parse(stdout || '{}');
   const lines = findings.map(
     ({ rule, location: { path, region } }) => `${rule} ${path}${region ? `:${region.line}` : ''}`,

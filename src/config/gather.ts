@@ -42,7 +42,9 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
   const { root, main, named, paths, rules, earlier, allowCode } = request;
   const nameOf = (file: string): string => pathWithin(root.folder, file) ?? file;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
-  const bounds = [root.gitTop ?? root.folder, ...(main === undefined ? [] : [dirname(main)])];
+  const home = root.gitTop ?? root.folder;
+  const isApart = main !== undefined && pathWithin(home, main) === undefined;
+  const bounds = [home, ...(isApart ? [dirname(main)] : [])];
   // Nor may an error quote from .env or .git/config.
   const mayBeSecret = (file: string): boolean => {
     const real = realPath(file);
@@ -57,7 +59,9 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
     nameOf,
     spend: configBudget(),
     read(file) {
-      if (file === named) return earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file);
+      if (file === named && (isApart || pathWithin(file, realPath(file)) === '')) {
+        return earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file);
+      }
       return (
         earlier?.bytes.get(nameOf(file)) ??
         (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : readSettingsFile(file, bounds))

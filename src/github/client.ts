@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { messageOf } from '../errors.js';
 import { HistoryError } from '../repository/repository.js';
+import { concealed } from './secrecy.js';
 
 /** GitHub's API could not give or do what was asked. */
 export class ApiError extends HistoryError {
@@ -66,7 +67,7 @@ function explained(error: unknown, token: string): ApiError {
     status?: number;
     response?: { headers: Record<string, unknown> };
   };
-  const detail = messageOf(error).replaceAll(token, '***').slice(0, 300);
+  const detail = concealed(messageOf(error), token).slice(0, 300);
   if (!response) {
     return new ApiError(
       /timeout|aborted/i.test(detail)

@@ -14,6 +14,7 @@ import { holdsChange, tryWays, waysToChange } from './base.js';
 import { branchOpener } from './branches.js';
 import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
+import { credentialsOf } from './secrecy.js';
 import { findTags } from './tags.js';
 
 /** In a container job the workspace belongs to another user. */
@@ -75,8 +76,10 @@ async function authorisedGit(
   // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
   const url = server.replace(/\/*$/, '/');
   if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
-  const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-  return gitIn(folder, [...ANY_OWNER, [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`]]);
+  return gitIn(folder, [
+    ...ANY_OWNER,
+    [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`],
+  ]);
 }
 
 async function findChange(

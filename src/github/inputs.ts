@@ -23,13 +23,20 @@ export interface Inputs {
 
 /** Where the SARIF goes. No value is wrong for these, so even a run that cannot start can write it. */
 export function readSarifInputs(): { file: string; category: string } {
-  return { file: text('sarif-file') ?? `${NAME}.sarif`, category: text('category') ?? NAME };
+  return { file: path('sarif-file') ?? `${NAME}.sarif`, category: text('category') ?? NAME };
 }
 
-export function readInputs(): Inputs {
+/** Takes the token out of the environment, where git's hooks and a config's scripts would find it. */
+export function takeToken(env: NodeJS.ProcessEnv): string | undefined {
+  const token = text('token');
+  delete env.INPUT_TOKEN;
+  return token;
+}
+
+export function readInputs(): Omit<Inputs, 'token'> {
   return {
-    path: text('path') ?? '.',
-    config: text('config'),
+    path: path('path') ?? '.',
+    config: path('config'),
     scope: choice('scope', ['auto', 'changed', 'all']),
     base: text('base'),
     against:
@@ -43,12 +50,16 @@ export function readInputs(): Inputs {
     annotations: choice('annotations', ['true', 'false']) === 'true',
     comment: choice('comment', ['false', 'true']) === 'true',
     allowCode: choice('allow-code', ['false', 'true']) === 'true',
-    token: text('token'),
   };
 }
 
 function text(name: string): string | undefined {
   return core.getInput(name) || undefined;
+}
+
+/** One workflow may run on Windows and elsewhere, with either sort of slash. */
+function path(name: string): string | undefined {
+  return core.toPosixPath(core.getInput(name)) || undefined;
 }
 
 function seconds(name: string, otherwise: number): number {

@@ -7,7 +7,7 @@ import type { Report } from '../report/report.js';
 import { formatAbortedSarif, formatSarif } from '../report/sarif.js';
 import { fails, gateVerdict, tally } from '../report/verdict.js';
 import { writeReportIn } from '../repository/disk.js';
-import { existingPath } from '../repository/root.js';
+import { existingPath, refuseLinkOut } from '../repository/root.js';
 import { RULES } from '../rules/index.js';
 import { run } from '../run.js';
 import { printable } from '../text/printable.js';
@@ -15,21 +15,25 @@ import { annotate } from './annotations.js';
 import { deliver } from './deliver.js';
 import { readEvent, type GithubEvent } from './event.js';
 import { githubHost } from './host.js';
-import { readInputs, readSarifInputs, type Inputs } from './inputs.js';
+import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js';
 import { outputFile, outputReviewFiles, setOutputs } from './outputs.js';
+import { concealed, concealedReport } from './secrecy.js';
 import { blobUrlOf, formatAbortedSummary, formatRemark, formatSummary } from './summary.js';
 
 /** Runs the workflow step and gives its exit code. */
 export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
+  const token = takeToken(env);
   try {
-    const [inputs, event] = [readInputs(), readEvent(env)];
-    if (!event.deleted) return await publish(await check(inputs, event, env), inputs, event, env);
+    const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
+    if (!event.deleted) {
+      return await publish(concealedReport(await check(inputs, event, env), token), inputs, event, env);
+    }
     const reason = 'This event deleted a branch, tag or release, so there is nothing to check.';
     core.notice(reason);
     await reportNothingChecked([reason], env);
     return EXIT.passed;
   } catch (error) {
-    const { lines, exitCode } = fail(error);
+    const { lines, exitCode } = fail(error, token);
     // The first error is the one to tell.
     await reportNothingChecked(lines, env).catch(() => undefined);
     return exitCode;
@@ -39,6 +43,7 @@ export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
 function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
   const workspace = workspaceOf(env);
   const { path, folder } = existingPath(workspace, inputs.path);
+  refuseLinkOut(workspace, resolve(workspace, inputs.path));
   const release = inputs.release ?? event.tag;
   const options = {
     cwd: folder,
@@ -79,7 +84,7 @@ async function publish(
     await outputFile('sarif-file', workspace, file, formatSarif(report, category));
     await outputReviewFiles(report, workspace);
   } catch (error) {
-    return fail(error).exitCode;
+    return fail(error, inputs.token).exitCode;
   }
   if (failing) core.error(`${outcome} The job summary lists the findings.`);
 
@@ -91,17 +96,19 @@ async function publish(
         ? 'warning'
         : delivery.level;
     undelivered ||= level === 'error';
-    if (level === 'note') core.info(printable(delivery.message));
-    else core[COMMANDS[level]](printable(delivery.message));
-    await writeSummary(formatRemark(delivery.message, level), env);
+    const message = concealed(delivery.message, inputs.token);
+    if (level === 'note') core.info(printable(message));
+    else core[COMMANDS[level]](printable(message));
+    await writeSummary(formatRemark(message, level), env);
   }
   return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
 }
 
-function fail(error: unknown): ReturnType<typeof explainFailure> {
+function fail(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
   const failure = explainFailure(error);
-  for (const line of failure.lines) core.error(printable(line));
-  return failure;
+  const lines = failure.lines.map((line) => concealed(line, token));
+  for (const line of lines) core.error(printable(line));
+  return { ...failure, lines };
 }
 
 /** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */

@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
-import { isOnDisk, namesIn, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
+import { exact } from '../text/bytes.js';
+import { followed, isLink, isOnDisk, namesIn, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
 
 export interface Root {
   /** Absolute. */
@@ -48,9 +49,9 @@ function findRoot(start: string): Root {
 }
 
 /** Told without the parser of configs, which is not loaded before the root is known. */
-function readsNested({ folder, configFiles }: Root): boolean {
+function readsNested({ folder, gitTop, configFiles }: Root): boolean {
   return configFiles.some((name) => {
-    const bytes = readSettingsFile(join(folder, name));
+    const bytes = readSettingsFile(join(folder, name), [gitTop ?? folder]);
     const text = (typeof bytes === 'string' ? undefined : decode(bytes)) ?? '';
     try {
       const data = JSON.parse(text) as { nested?: unknown; editionlint?: { nested?: unknown } };
@@ -64,7 +65,11 @@ function readsNested({ folder, configFiles }: Root): boolean {
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
 export function existingPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
-  if (!isOnDisk(path)) throw new SetupError(`There is no file or folder "${typed}".`);
+  if (!isOnDisk(path)) {
+    const meant = typed.replaceAll('\\', '/');
+    const advice = isOnDisk(resolve(cwd, meant)) ? ` Did you mean "${meant}"?` : '';
+    throw new SetupError(`There is no file or folder "${typed}".${advice}`);
+  }
   const isFolder = existsSync(path) && statSync(path).isDirectory();
   const folder = realpathSync.native(isFolder ? path : dirname(path));
   return { path: isFolder ? folder : join(folder, basename(path)), folder };
@@ -72,13 +77,22 @@ export function existingPath(cwd: string, typed: string): { path: string; folder
 
 /** An existing path with every link on the way followed. */
 export function realPath(path: string): string {
-  return existsSync(path) ? realpathSync.native(path) : path;
+  return existsSync(exact(path)) ? followed(path) : path;
+}
+
+/** Throws if a path seems to lie in a repository, but leads through a link to a folder elsewhere. */
+export function refuseLinkOut(top: string, path: string): void {
+  const within = pathWithin(top, path);
+  if (within && pathWithin(top, existingPath(top, path).folder) === undefined) {
+    throw new SetupError(`${within} was not checked: a symbolic link leads it out of the repository.`);
+  }
 }
 
 /** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
 export function locate(cwd: string, typed: readonly string[]): { root: Root; paths: string[] } {
   const targets = typed.map((each) => existingPath(cwd, each));
   const here = findRoot(existingPath(cwd, cwd).folder);
+  for (const each of typed) if (here.gitTop !== undefined) refuseLinkOut(here.gitTop, resolve(cwd, each));
   const [first] = targets;
   const root = first && pathWithin(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
   const paths = targets.map(({ path }) => {
@@ -91,13 +105,20 @@ export function locate(cwd: string, typed: readonly string[]): { root: Root; pat
   return { root, paths };
 }
 
-/** A warning for each file in the root that was meant as its config, but is not named like one. */
+/** A word on each file in the root that may have been meant as its config, but is not read. */
 export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
-  const names = configFiles.length === 0 ? namesIn(folder).filter((name) => NEAR_MISS.test(name)) : [];
-  return names.map((name) => ({
-    level: 'warning',
-    message: `${name} was not read. The config is called .editionlint.yml.`,
-  }));
+  return namesIn(folder).flatMap((name): Notice[] => {
+    const unread = (level: Notice['level'], why: string): Notice[] => [
+      { level, message: `${name} was not read${why}.` },
+    ];
+    if (name === RULES_FOLDER && isLink(join(folder, name))) {
+      return unread('warning', ': it is a symbolic link');
+    }
+    if (configFiles.length > 0) return [];
+    if (NEAR_MISS.test(name)) return unread('warning', '. The config is called .editionlint.yml');
+    const manifest = name === 'package.json' && readFromDisk(folder, name, 1);
+    return manifest && 'unread' in manifest ? unread('note', `: ${manifest.unread.reason}`) : [];
+  });
 }
 
 function configFilesIn(folder: string): string[] {
