@@ -7,18 +7,21 @@ permissions:
   contents: read
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
+      fail-fast: false
       matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
         node: [20, 24]
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: ${{ matrix.node }}
-      - run: npm ci && npm test
-      - run: npm run lint
-      - run: npm run bundle -- --check
+      - run: npm ci
+      - run: npm test
+      - run: npm run lint && npm run bundle -- --check
+        if: runner.os == 'Linux'
   action:
     runs-on: ubuntu-latest
     steps:

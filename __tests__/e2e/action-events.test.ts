@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
+import { testWith } from '../support/platform.js';
 import { checkout, payload, pullRequest, runAction, TOKEN } from '../support/runner.js';
 import { commit, folder, git, repository, write } from '../support/sandbox.js';
 import { places } from '../support/sarif.js';
@@ -118,20 +119,23 @@ describe('pull_request', () => {
     ]);
   });
 
-  test('what an earlier step built is no part of the change, and no link is written through', async () => {
-    const { origin, merge, run } = proposed();
-    const workspace = checkout(origin, merge);
-    write(workspace, named('_site/old/1e0u.html'));
-    const elsewhere = folder();
-    symlinkSync(elsewhere, join(workspace, 'out'));
-    const result = await run(workspace, { inputs: { 'sarif-file': 'out/a.sarif' } });
-    expect(result).toMatchObject({
-      status: 2,
-      outputs: { errors: '1' },
-      log: expect.stringContaining('out is a symbolic link'),
-    });
-    expect(readdirSync(elsewhere)).toEqual([]);
-  });
+  testWith('symbolic links')(
+    'what an earlier step built is no part of the change, and no link is written through',
+    async () => {
+      const { origin, merge, run } = proposed();
+      const workspace = checkout(origin, merge);
+      write(workspace, named('_site/old/1e0u.html'));
+      const elsewhere = folder();
+      symlinkSync(elsewhere, join(workspace, 'out'));
+      const result = await run(workspace, { inputs: { 'sarif-file': 'out/a.sarif' } });
+      expect(result).toMatchObject({
+        status: 2,
+        outputs: { errors: '1' },
+        log: expect.stringContaining('out is a symbolic link'),
+      });
+      expect(readdirSync(elsewhere)).toEqual([]);
+    },
+  );
 
   test('3,500 files', async () => {
     const many = named(...Array.from({ length: 3500 }, (_, index) => `src/${index}.js`));

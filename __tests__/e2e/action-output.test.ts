@@ -1,4 +1,5 @@
 import { matter, named } from '../support/memory.js';
+import { testWith } from '../support/platform.js';
 import { checkout, pullRequest, runAction } from '../support/runner.js';
 import { repository } from '../support/sandbox.js';
 import { places } from '../support/sarif.js';
@@ -89,7 +90,7 @@ test('odd paths are encoded in SARIF and exact in annotations', async () => {
   expect(commands.flatMap(({ file }) => file ?? [])).toEqual(paths);
 });
 
-test('names and text never become commands or markup', async () => {
+testWith('names that Windows refuses')('names and text never become commands or markup', async () => {
   const { commands, summary, log } = await propose({
     '::warning::x-2e0u.md': '',
     'a\n::warning::y\r::warning::z ##[warning]w-2e0u.md': '',

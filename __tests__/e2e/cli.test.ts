@@ -1,6 +1,7 @@
 import { readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
+import { testWith } from '../support/platform.js';
 import { commandsIn } from '../support/runner.js';
 import { cli, commit, folder, git, node, PROJECT, repository, write } from '../support/sandbox.js';
 import { places, validSarif } from '../support/sarif.js';
@@ -201,7 +202,7 @@ test('outside git, .gitignore and node_modules are left out; before the first co
   expect(await found(root)).toEqual(['error edition-syntax x/2e0u.md']);
 });
 
-test('links are never followed, and a huge copy is reported', async () => {
+testWith('symbolic links')('links are never followed, and a huge copy is reported', async () => {
   const root = folder(named('t/1e.md', 't/5e.md'));
   symlinkSync('1e.md', join(root, 't/2e.md'));
   symlinkSync('nowhere.md', join(root, 't/3e.md'));

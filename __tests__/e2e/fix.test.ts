@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { contents, fixed } from '../support/fixing.js';
+import { testWith } from '../support/platform.js';
 import { cli, commit, ENV, folder, git, repository, write } from '../support/sandbox.js';
 
 const KEBAB = { '.editionlint.yml': 'rules:\n  name-case: { case: kebab, for: both }\n' };
@@ -44,14 +45,17 @@ test.each([
   });
 });
 
-test('never overwrites a file, not even one that git ignores or that another fix is about to make', async () => {
-  const files = { 'A_B.md': '1', 'a-b.md': '2', 'C_D.md': '3', 'c-d.md': '4', 'E_F.md': '5' };
-  const root = repository({ ...KEBAB, ...files, 'e_f.md': '6', '.gitignore': 'c-d.md\n' });
-  const result = await fixed(root);
-  expect(result.files).toEqual({ ...files, 'E_F.md': undefined, 'e-f.md': '5', 'e_f.md': '6' });
-  expect(result.stderr).toContain('A_B.md was not renamed to a-b.md: a-b.md exists already.');
-  expect(result.status).toBe(1);
-});
+testWith('a disk that tells capitals apart')(
+  'never overwrites a file, not even one that git ignores or that another fix is about to make',
+  async () => {
+    const files = { 'A_B.md': '1', 'a-b.md': '2', 'C_D.md': '3', 'c-d.md': '4', 'E_F.md': '5' };
+    const root = repository({ ...KEBAB, ...files, 'e_f.md': '6', '.gitignore': 'c-d.md\n' });
+    const result = await fixed(root);
+    expect(result.files).toEqual({ ...files, 'E_F.md': undefined, 'e-f.md': '5', 'e_f.md': '6' });
+    expect(result.stderr).toContain('A_B.md was not renamed to a-b.md: a-b.md exists already.');
+    expect(result.status).toBe(1);
+  },
+);
 
 test('a rename that only changes case reaches a git that ignores case', async () => {
   const root = repository({ ...KEBAB, 'Docs/Intro.md': 'text' });
@@ -95,7 +99,7 @@ test('what two rules would rename back and forth keeps its name', async () => {
   expect(stderr).toContain('the rules ask for different names');
 });
 
-test('writes nothing through a symbolic link', async () => {
+testWith('symbolic links')('writes nothing through a symbolic link', async () => {
   const outside = folder({ 'index.md': '[x](Bad.md)\n' });
   const root = repository({ ...KEBAB, 'Bad.md': '' });
   symlinkSync(join(outside, 'index.md'), join(root, 'index.md'));
@@ -103,20 +107,23 @@ test('writes nothing through a symbolic link', async () => {
   expect(contents(outside)).toEqual({ 'index.md': '[x](Bad.md)\n' });
 });
 
-test('--dry-run changes nothing, and prints a diff with which git does what --fix does', async () => {
-  const files = {
-    ...KEBAB,
-    'My Docs/Été "1".md': '[a](../Bad.md)\r\n',
-    'Bad.md': '',
-    'index.md': '[a](Bad.md)',
-  };
-  const [dry, wet] = [repository(files), repository(files)];
-  const { status, stdout } = await cli(dry, '--fix', '--dry-run');
-  expect([status, git(dry, 'status', '--short')]).toEqual([1, '']);
-  expect(stdout).toContain('rename from Bad.md\nrename to bad.md\n');
-  execFileSync('git', ['apply'], { cwd: dry, env: ENV, input: stdout, stdio: 'pipe' });
-  expect(contents(dry)).toEqual((await fixed(wet)).files);
-});
+testWith('names that Windows refuses')(
+  '--dry-run changes nothing, and prints a diff with which git does what --fix does',
+  async () => {
+    const files = {
+      ...KEBAB,
+      'My Docs/Été "1".md': '[a](../Bad.md)\r\n',
+      'Bad.md': '',
+      'index.md': '[a](Bad.md)',
+    };
+    const [dry, wet] = [repository(files), repository(files)];
+    const { status, stdout } = await cli(dry, '--fix', '--dry-run');
+    expect([status, git(dry, 'status', '--short')]).toEqual([1, '']);
+    expect(stdout).toContain('rename from Bad.md\nrename to bad.md\n');
+    execFileSync('git', ['apply'], { cwd: dry, env: ENV, input: stdout, stdio: 'pipe' });
+    expect(contents(dry)).toEqual((await fixed(wet)).files);
+  },
+);
 
 test('fixes only the paths that are named, and the links to them anywhere', async () => {
   const root = repository({ ...KEBAB, 'a/One.md': '', 'b/Two.md': '[one](../a/One.md)' });
@@ -128,26 +135,31 @@ test('with no history, any edition may be published', async () => {
   expect((await fixed(folder({ ...KEBAB, ...files }))).files).toEqual(files);
 });
 
-test('leaves the names that other programs, symbolic links and submodules depend on', async () => {
-  const files = {
-    '~$Lease.docx': '',
-    '.DS_Store': '',
-    Dockerfile: '',
-    'Old/Fees.md': '',
-    'Vendor/Lib/a.md': '',
-  };
-  const root = folder({ ...KEBAB, ...files, '.github/FUNDING.yml': '', 'Bad.md': '' });
-  symlinkSync('Old/Fees.md', join(root, 'latest.md'));
-  git(join(root, 'Vendor/Lib'), 'init', '-q');
-  commit(join(root, 'Vendor/Lib'));
-  git(root, 'init', '-q');
-  commit(root);
-  const result = await fixed(root);
-  expect(result.files).toMatchObject({ ...files, 'bad.md': '' });
-  expect(readdirSync(join(root, '.github'))).toEqual(['FUNDING.yml']);
-  expect(result.stderr).toContain('Old was not renamed to old: the symbolic link latest.md leads there.');
-  expect(result.stderr).toContain('Vendor was not renamed to vendor: Vendor/Lib is a repository of its own.');
-});
+testWith('symbolic links')(
+  'leaves the names that other programs, symbolic links and submodules depend on',
+  async () => {
+    const files = {
+      '~$Lease.docx': '',
+      '.DS_Store': '',
+      Dockerfile: '',
+      'Old/Fees.md': '',
+      'Vendor/Lib/a.md': '',
+    };
+    const root = folder({ ...KEBAB, ...files, '.github/FUNDING.yml': '', 'Bad.md': '' });
+    symlinkSync('Old/Fees.md', join(root, 'latest.md'));
+    git(join(root, 'Vendor/Lib'), 'init', '-q');
+    commit(join(root, 'Vendor/Lib'));
+    git(root, 'init', '-q');
+    commit(root);
+    const result = await fixed(root);
+    expect(result.files).toMatchObject({ ...files, 'bad.md': '' });
+    expect(readdirSync(join(root, '.github'))).toEqual(['FUNDING.yml']);
+    expect(result.stderr).toContain('Old was not renamed to old: the symbolic link latest.md leads there.');
+    expect(result.stderr).toContain(
+      'Vendor was not renamed to vendor: Vendor/Lib is a repository of its own.',
+    );
+  },
+);
 
 test('renames the whole of a name that has a dot among its words', async () => {
   const root = folder({ ...KEBAB, 'Smith v. Jones.docx': '', 'Report v1.2 Final.pdf': '' });

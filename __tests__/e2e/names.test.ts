@@ -17,7 +17,7 @@ describe.each([
       ...named('dist/Bad.js', 'src/Bad.js', 'src/node_modules/a/Bad.js'),
     });
     mkdirSync(join(root, 'node_modules'));
-    symlinkSync('..', join(root, 'node_modules/Loop'));
+    symlinkSync(root, join(root, 'node_modules/Loop'), 'junction');
     expect(await flagged(root)).toEqual(['src/Bad.js']);
   });
 });

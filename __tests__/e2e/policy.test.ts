@@ -6,6 +6,7 @@ import { parseConfig } from '../../src/config/parse.js';
 import { memoryRepository } from '../../src/repository/memory.js';
 import { contents, fixCases, fixed } from '../support/fixing.js';
 import { named } from '../support/memory.js';
+import { testWith } from '../support/platform.js';
 import { checkout, payload, runAction, TOKEN } from '../support/runner.js';
 import { cli, commit, folder, git, repository, write } from '../support/sandbox.js';
 
@@ -95,44 +96,48 @@ fixCases([
   },
 ]);
 
-test('--fix keeps the mode, follows no link, and leaves nothing behind', async () => {
-  const outside = folder({ a: 'x ', 'b.bak': '' });
-  const rules = {
-    hygiene: {},
-    a: creating('out/new'),
-    b: creating('ignored/new'),
-    c: creating('.git/hooks/pre-commit'),
-    d: { kind: 'presence', paths: '*.bak', max: 0, fix: 'remove' },
-  };
-  const root = repository({ ...config(rules), '.gitignore': 'ignored\n', run: 'x ' });
-  chmodSync(join(root, 'run'), 0o750);
-  const links = {
-    out: outside,
-    ignored: outside,
-    link: join(outside, 'a'),
-    inner: 'run',
-    'b.bak': join(outside, 'b.bak'),
-  };
-  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(root, name));
+testWith('symbolic links', 'modes of files')(
+  '--fix keeps the mode, follows no link, and leaves nothing behind',
+  async () => {
+    const outside = folder({ a: 'x ', 'b.bak': '' });
+    const rules = {
+      hygiene: {},
+      a: creating('out/new'),
+      b: creating('ignored/new'),
+      c: creating('.git/hooks/pre-commit'),
+      d: { kind: 'presence', paths: '*.bak', max: 0, fix: 'remove' },
+    };
+    const root = repository({ ...config(rules), '.gitignore': 'ignored\n', run: 'x ' });
+    chmodSync(join(root, 'run'), 0o750);
+    const links = {
+      out: outside,
+      ignored: outside,
+      link: join(outside, 'a'),
+      inner: 'run',
+      'b.bak': join(outside, 'b.bak'),
+    };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, join(root, name));
 
-  const { stderr } = await cli(root, '--fix');
-  expect(contents(outside)).toEqual({ a: 'x ', 'b.bak': '' });
-  expect(readdirSync(root).sort()).toEqual([
-    '.editionlint.json',
-    '.git',
-    '.gitignore',
-    'ignored',
-    'inner',
-    'link',
-    'out',
-    'run',
-  ]);
-  expect([statSync(join(root, 'run')).mode & 0o777, lstatSync(join(root, 'inner')).isSymbolicLink()]).toEqual(
-    [0o750, true],
-  );
-  expect(existsSync(join(root, '.git/hooks/pre-commit'))).toBe(false);
-  expect(stderr).toContain('ignored/new was not created: ignored is a symbolic link.');
-});
+    const { stderr } = await cli(root, '--fix');
+    expect(contents(outside)).toEqual({ a: 'x ', 'b.bak': '' });
+    expect(readdirSync(root).sort()).toEqual([
+      '.editionlint.json',
+      '.git',
+      '.gitignore',
+      'ignored',
+      'inner',
+      'link',
+      'out',
+      'run',
+    ]);
+    expect([
+      statSync(join(root, 'run')).mode & 0o777,
+      lstatSync(join(root, 'inner')).isSymbolicLink(),
+    ]).toEqual([0o750, true]);
+    expect(existsSync(join(root, '.git/hooks/pre-commit'))).toBe(false);
+    expect(stderr).toContain('ignored/new was not created: ignored is a symbolic link.');
+  },
+);
 
 test('git applies the diff of a dry run, with the result of --fix', async () => {
   const rules = {

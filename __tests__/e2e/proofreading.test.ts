@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { fixed } from '../support/fixing.js';
 import { fixture } from '../support/office.js';
 import { cli, folder, git, node, PROJECT, repository, write } from '../support/sandbox.js';
@@ -63,7 +64,7 @@ test('a finding in a PDF shows its paragraph and page, and gives GitHub no line'
 });
 
 test('the PDF reader loads only for a PDF that is a copy', async () => {
-  const script = `await (await import(${JSON.stringify(join(PROJECT, 'dist/index.js'))})).check(); console.log(typeof DOMMatrix)`;
+  const script = `await (await import(${JSON.stringify(pathToFileURL(join(PROJECT, 'dist/index.js')))})).check(); console.log(typeof DOMMatrix)`;
   const loads = async (path) =>
     (
       await node(

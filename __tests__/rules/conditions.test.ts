@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkFiles, kindCases, named, refusals } from '../support/memory.js';
+import { testWith } from '../support/platform.js';
 import { cli, found, git, repository } from '../support/sandbox.js';
 
 const gated = (when) => ({ kind: 'presence', paths: 'NEVER', when });
@@ -72,7 +73,7 @@ kindCases('name-forbidden', [
   },
 ]);
 
-test('the branch, the contributors and the language of a script', async () => {
+testWith('modes of files')('the branch, the contributors and the language of a script', async () => {
   const rules = {
     a: gated({ branch: '/^release/' }),
     b: gated({ branch: 'main' }),

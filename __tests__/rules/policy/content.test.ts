@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fixCases } from '../../support/fixing.js';
 import { checkFiles, kindCases, refusals } from '../../support/memory.js';
 import { docx, paragraph, run } from '../../support/office.js';
+import { testWith } from '../../support/platform.js';
 import { commit, ENV, folder, found, repository, write } from '../../support/sandbox.js';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -156,7 +157,7 @@ test('a Word file that cannot be read is not passed over in silence', async () =
   expect(findings).toMatchObject([{ rule: 'file-unchecked', location: { path: 'a.docx' } }]);
 });
 
-test('a link is followed only to a file that git holds', async () => {
+testWith('symbolic links')('a link is followed only to a file that git holds', async () => {
   const root = repository({
     '.editionlint.yml': 'rules: { content: { paths: "*.md", forbid: "secret|\\\\[core" } }',
     '.gitignore': 'hidden',

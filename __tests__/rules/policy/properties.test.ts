@@ -2,6 +2,7 @@ import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fixCases } from '../../support/fixing.js';
 import { kindCases, named, refusals } from '../../support/memory.js';
+import { testWith } from '../../support/platform.js';
 import { commit, folder, found, git, repository } from '../../support/sandbox.js';
 
 const ABC = 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad';
@@ -58,7 +59,7 @@ refusals('properties', [
   [{ hash: 'abc' }, 'Expected a hash here'],
 ]);
 
-test('the executable bit, links and submodules', async () => {
+testWith('symbolic links', 'modes of files')('the executable bit, links and submodules', async () => {
   const rules = {
     bit: { kind: 'properties', paths: '*.sh', executable: true },
     shebang: { kind: 'properties', shebang: ['needs-executable', 'needed-by-executable'] },
@@ -87,7 +88,7 @@ test('the executable bit, links and submodules', async () => {
   ]);
 });
 
-test('a pinned file cannot be swapped for a link that leads elsewhere', async () => {
+testWith('symbolic links')('a pinned file cannot be swapped for a link that leads elsewhere', async () => {
   const root = repository({ '.editionlint.yml': `rules: { properties: { paths: a, hash: ${ABC} } }` });
   symlinkSync(join(folder({ a: 'abc' }), 'a'), join(root, 'a'));
   expect(await found(root)).toMatchObject({ status: 1, lines: ['file-unchecked a'] });
