@@ -80,15 +80,18 @@ test('paths count from the top of the repository, whatever the path input', asyn
   expect(commands[0].file).toBe('legal/a/2e0u.md');
 });
 
-test('odd paths are encoded in SARIF and exact in annotations', async () => {
-  const paths = ['a:b,c-2e0u.md', 'my docs/é#1%-2e0u.md'];
-  const { sarif, commands } = await propose(named(...paths));
-  expect(places(sarif)).toEqual([
-    'edition-syntax a%3Ab%2Cc-2e0u.md:1',
-    'edition-syntax my%20docs/%C3%A9%231%25-2e0u.md:1',
-  ]);
-  expect(commands.flatMap(({ file }) => file ?? [])).toEqual(paths);
-});
+testWith('names that Windows refuses')(
+  'odd paths are encoded in SARIF and exact in annotations',
+  async () => {
+    const paths = ['a:b,c-2e0u.md', 'my docs/é#1%-2e0u.md'];
+    const { sarif, commands } = await propose(named(...paths));
+    expect(places(sarif)).toEqual([
+      'edition-syntax a%3Ab%2Cc-2e0u.md:1',
+      'edition-syntax my%20docs/%C3%A9%231%25-2e0u.md:1',
+    ]);
+    expect(commands.flatMap(({ file }) => file ?? [])).toEqual(paths);
+  },
+);
 
 testWith('names that Windows refuses')('names and text never become commands or markup', async () => {
   const { commands, summary, log } = await propose({

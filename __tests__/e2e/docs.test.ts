@@ -7,6 +7,7 @@ import * as library from '../../src/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { KINDS } from '../../src/rules/kinds.js';
 import { docx, paragraph, pdf, run } from '../support/office.js';
+import { testWith } from '../support/platform.js';
 import { cli, folder, PROJECT, repository, write } from '../support/sandbox.js';
 
 const text = (path: string) => readFileSync(join(PROJECT, path), 'utf8');
@@ -49,34 +50,37 @@ test('the examples have the faults that their page lists', async () => {
   expect(findings.map(({ location }) => location.path).sort()).toEqual(listed.sort());
 });
 
-test.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
-  '$id has a test, a row in the README, and a page whose examples hold',
-  async ({ id, level, summary }) => {
-    expect(under('__tests__/rules').map((path) => basename(path))).toContain(`${id}.test.ts`);
-    expect(text('README.md').replace(/ +/g, ' ')).toContain(
-      `| [${id}](docs/rules/${id}.md) | ${level} | ${summary} |`,
-    );
-
-    const page = text(`docs/rules/${id}.md`);
-    expect(page).toContain(`${summary} Level: ${level}.`);
-    const filesIn = (part, committed) =>
-      Object.fromEntries(
-        [...part.matchAll(/^`(.+)`(, committed)?\n\n```(?:text|js)\n([^]*?)```/gm)]
-          .filter((match) => Boolean(match[2]) === committed)
-          .map(([, path, , content]) => [path, fileOf(path, content)]),
+describe.each([...RULES, ...KINDS.map((kind) => ({ ...kind, level: 'error' }))])(
+  '$id',
+  ({ id, level, summary }) => {
+    const here = id === 'name-portable' ? testWith('names that Windows refuses') : test;
+    here('has a test, a row in the README, and a page whose examples hold', async () => {
+      expect(under('__tests__/rules').map((path) => basename(path))).toContain(`${id}.test.ts`);
+      expect(text('README.md').replace(/ +/g, ' ')).toContain(
+        `| [${id}](docs/rules/${id}.md) | ${level} | ${summary} |`,
       );
-    const [wrong, right] = page.split('## Right').map((part) => {
-      const config = KINDS.some((kind) => kind.id === id) && { '.editionlint.yml': block(page, 'yaml') };
-      const root = repository({ ...config, ...filesIn(part, true) }, /^A commit, `(.+)`$/m.exec(part)?.[1]);
-      write(root, { ...filesIn(page.split('## Wrong')[0], false), ...filesIn(part, false) });
-      return root;
+
+      const page = text(`docs/rules/${id}.md`);
+      expect(page).toContain(`${summary} Level: ${level}.`);
+      const filesIn = (part, committed) =>
+        Object.fromEntries(
+          [...part.matchAll(/^`(.+)`(, committed)?\n\n```(?:text|js)\n([^]*?)```/gm)]
+            .filter((match) => Boolean(match[2]) === committed)
+            .map(([, path, , content]) => [path, fileOf(path, content)]),
+        );
+      const [wrong, right] = page.split('## Right').map((part) => {
+        const config = KINDS.some((kind) => kind.id === id) && { '.editionlint.yml': block(page, 'yaml') };
+        const root = repository({ ...config, ...filesIn(part, true) }, /^A commit, `(.+)`$/m.exec(part)?.[1]);
+        write(root, { ...filesIn(page.split('## Wrong')[0], false), ...filesIn(part, false) });
+        return root;
+      });
+      expect(block(page, 'console')).toContain(`${level}[${id}]`);
+      await expectTranscript(page, wrong);
+      const args = /^\$ editionlint(.*)/m.exec(page)[1].split(' ').filter(Boolean);
+      expect((await cli(right, ...args)).stdout).toMatch(
+        /^Checked [1-9].*: no problems\.\n(?:.* passes the gate\.\n)?$/,
+      );
     });
-    expect(block(page, 'console')).toContain(`${level}[${id}]`);
-    await expectTranscript(page, wrong);
-    const args = /^\$ editionlint(.*)/m.exec(page)[1].split(' ').filter(Boolean);
-    expect((await cli(right, ...args)).stdout).toMatch(
-      /^Checked [1-9].*: no problems\.\n(?:.* passes the gate\.\n)?$/,
-    );
   },
 );
 

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { codeScanning } from '../support/code-scanning.js';
 import { testWith } from '../support/platform.js';
 import { checkout, pullRequest, runAction, SECRETS, TOKEN } from '../support/runner.js';
-import { commit, ENV, folder, git, repository, write } from '../support/sandbox.js';
+import { ENV, folder, git, repository, write } from '../support/sandbox.js';
 
 // runAction itself sees that the log, the outputs, the summary and the SARIF are free of the token.
 
@@ -47,7 +47,7 @@ test('the token is starred out where a file or a command gives it away', async (
 
 test('neither commands nor scripts find it in their environment', async () => {
   const seen = 'Object.keys(process.env).filter((key) => process.env[key].includes("loopback-server"))';
-  const root = repository({
+  const root = folder({
     ...config({
       command: { run: [process.execPath, '-e', `console.log("Command:", ${seen}); process.exit(1)`] },
       script: { module: 'peek.mjs' },
@@ -55,7 +55,7 @@ test('neither commands nor scripts find it in their environment', async () => {
     'peek.mjs': `console.log('Script:', ${seen}); export default { check: () => [] };`,
   });
   const inputs = { 'allow-code': 'true' };
-  const { log } = await runAction(root, { name: 'schedule', sha: commit(root), inputs, fresh: true });
+  const { log } = await runAction(root, { name: 'schedule', sha: undefined, inputs });
   expect(log.match(/(?:Command|Script): \[.*?\]/g)).toEqual(
     expect.arrayContaining(['Script: []', 'Command: []']),
   );
