@@ -1,5 +1,6 @@
 import { foldersOf, sharedFolder } from '../naming/parts.js';
-import { ask, mergeBases, type Git } from './git.js';
+import { hasStrayBytes, nameFrom } from '../text/bytes.js';
+import { GitError, mergeBases, type Git } from './git.js';
 
 const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const ADDITIONS = ['--first-parent', '-m', '--diff-filter=A', '--no-renames', '--relative'];
@@ -16,17 +17,23 @@ export async function arrivals(git: Git, paths: readonly string[]): Promise<Map<
   let age = 0;
   for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {
     if (paths.every((path) => found.has(path))) break;
-    const log = await ask(git, [
+    const log = await git([
       '--literal-pathspecs',
       'log',
       ...ADDITIONS,
       ...NAMES,
       tip,
       '--',
-      folder || '.',
-    ]);
+      folder === '' || hasStrayBytes(folder) ? '.' : folder,
+    ]).catch((error: unknown) => {
+      // There may be no commit yet.
+      if (!(error instanceof GitError)) throw error;
+      return Buffer.of();
+    });
     const settled = new Set(found.keys());
-    for (const commit of (log ?? '').split(/\0\0\n/).reverse()) {
+    for (const commit of nameFrom(log)
+      .split(/\0\0\n/)
+      .reverse()) {
       const added = commit.split('\0');
       age++;
       for (const path of added) if (!settled.has(path)) found.set(path, age);

@@ -30,7 +30,7 @@ export async function* readBlobs(
 /** A partial clone would otherwise fetch each missing file by itself. */
 async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<void> {
   if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return;
-  const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit];
+  const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
     const absent = new Set(records(await git(list), '\n'));
     const wanted = files.filter(({ id }) => absent.has(`?${id}`));

@@ -1,3 +1,4 @@
+import { hasStrayBytes } from '../text/bytes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { ask, isShallow, records, type Git } from './git.js';
 import type { Snapshot } from './repository.js';
@@ -20,7 +21,7 @@ export function snapshotAt(git: Git, commit: string): Snapshot {
     paths: async () => (await (all ??= list([]))).map(({ path }) => path),
     async *read(paths) {
       const wanted = new Set(paths);
-      const files = await (all ?? list(paths.length > MAX_NAMED ? [] : paths));
+      const files = await (all ?? list(paths.length > MAX_NAMED || paths.some(hasStrayBytes) ? [] : paths));
       yield* readBlobs(
         git,
         commit,
