@@ -84,3 +84,20 @@ export async function flatMapAtOnce<Item, Out>(
   }
   return results.flat();
 }
+
+/** Starts each piece of work as soon as fewer than so many are under way. */
+export function inTurns(atOnce: number): <Value>(work: () => Promise<Value>) => Promise<Value> {
+  const waiting: (() => void)[] = [];
+  let free = atOnce;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../collections.js';
-import { messageOf } from '../errors.js';
 import type { Notice } from '../finding.js';
+import { exact } from '../text/bytes.js';
 import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { readFromDisk } from './disk.js';
+import { obstacleTo, readFromDisk } from './disk.js';
 import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
@@ -15,15 +15,19 @@ export interface Checkout extends Present {
   untracked: readonly string[];
   /** Absent outside git, or where git cannot be used. */
   git?: Git;
+  /** Why it cannot, as a clause. */
+  gitProblem?: string;
 }
 
 export async function openCheckout(root: Root, git: Git, notices: Notice[]): Promise<Checkout> {
+  let gitProblem: string | undefined;
   if (root.gitTop !== undefined) {
     try {
       return await gitCheckout(root.folder, git);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      const message = `The files were checked without their history and tags: ${messageOf(error)}.`;
+      gitProblem = error.message;
+      const message = `The files were checked without their history and tags: ${gitProblem}.`;
       notices.push({ level: 'warning', message });
     }
   }
@@ -32,6 +36,7 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
   return {
     paths: found.sort(),
     bareFolders,
+    gitProblem,
     untracked: [],
     isTracked: () => false,
     attributes: (path) => attributesOnDisk(root.folder, path),
@@ -43,9 +48,11 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
 }
 
 async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
-  const [tracked, others] = await Promise.all([
-    git(['ls-files', '-z', '-t', '--stage', '--cached', '--deleted']),
+  const [tracked, others, deleted] = await Promise.all([
+    git(['ls-files', '-z', '-t', '--stage', '--cached']),
     git(['ls-files', '-z', '--others', '--exclude-standard']),
+    // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
+    git(['diff-files', '-z', '--name-only', '--diff-filter=D', '--relative', '--ignore-submodules=dirty']),
   ]);
   // A trailing slash marks another repository within this one.
   const untracked = records(others, '\0').map((path) => path.replace(/\/$/, ''));
@@ -53,14 +60,14 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
   const offDisk = new Map<string, StoredFile>();
   for (const record of records(tracked, '\0')) {
     const path = record.slice(record.indexOf('\t') + 1);
-    if (record.startsWith('R')) paths.delete(path);
-    else paths.add(path);
+    paths.add(path);
     // A sparse checkout leaves tracked files off the disk.
-    if (record.startsWith('S') && !existsSync(join(folder, path))) {
+    if (record.startsWith('S') && (!existsSync(exact(join(folder, path))) || obstacleTo(folder, path))) {
       const [, mode = '', id = ''] = record.split(' ');
       offDisk.set(path, { path, mode, id });
     }
   }
+  for (const path of records(deleted, '\0')) paths.delete(path);
 
   const modes = lazy(
     () =>

@@ -37,13 +37,13 @@ const SHELL_PIPE = /^\/(?:dev\/(?:null|stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 export function readFromDisk(root: string, path: string, head?: number): FileRead {
   const file = join(root, path);
   try {
-    const stats = lstatSync(file);
+    const stats = lstatSync(exact(file));
     if (stats.isSymbolicLink()) return { path, unread: linkProblem(root, file) };
     if (!stats.isFile()) return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
     if (head === undefined && stats.size > MAX_FILE_BYTES) return { path, unread: TOO_LARGE };
 
     const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
-    const descriptor = openSync(file, 'r');
+    const descriptor = openSync(exact(file), 'r');
     try {
       return { path, bytes: bytes.subarray(0, readSync(descriptor, bytes)) };
     } finally {
@@ -151,7 +151,7 @@ export function pathWithin(folder: string, file: string, paths = system): string
 
 function linkProblem(root: string, file: string): Unread {
   try {
-    if (pathWithin(root, realpathSync(file)) !== undefined) return SYMBOLIC_LINK;
+    if (pathWithin(root, followed(file)) !== undefined) return SYMBOLIC_LINK;
     return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };
   } catch {
     return { cause: 'access', reason: 'it is a symbolic link that leads to no file' };

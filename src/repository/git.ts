@@ -1,4 +1,9 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
+import { inTurns } from '../collections.js';
+import { SetupError } from '../errors.js';
+import { nameFrom } from '../text/bytes.js';
+import { diskProblem } from './disk.js';
+import { gitExecutable } from './executable.js';
 import { HistoryError } from './repository.js';
 
 export class GitError extends HistoryError {}
@@ -8,7 +13,14 @@ export type Git = (args: readonly string[], input?: string | Buffer) => Promise<
 
 export type GitSettings = readonly (readonly [key: string, value: string])[];
 
+const NOT_INSTALLED = 'git is not installed';
 const TIMEOUT_MS = 5 * 60 * 1000;
+/** Each takes three descriptors, of which macOS gives a process 256. */
+const MAX_AT_ONCE = 16;
+/** After so long, it is worth looking for a named pipe that git would wait on for ever. */
+const SUSPICIOUS_MS = 2000;
+/** A pull request can lay out a folder like a bare repository, with settings that name programs to run. */
+const NO_BARE: GitSettings = [['safe.bareRepository', 'explicit']];
 
 /** Settings travel in the environment, so that a token in them reaches no argument list and no file. */
 export function gitIn(cwd: string, settings: GitSettings = []): Git {
@@ -21,22 +33,39 @@ export function gitIn(cwd: string, settings: GitSettings = []): Git {
   // A hook inherits these, and they would make git take a subfolder for the top.
   delete env.GIT_DIR;
   delete env.GIT_WORK_TREE;
-  for (const [key, value] of settings) {
+  for (const [key, value] of [...NO_BARE, ...settings]) {
     const index = Number(env.GIT_CONFIG_COUNT ?? 0);
     env[`GIT_CONFIG_KEY_${index}`] = key;
     env[`GIT_CONFIG_VALUE_${index}`] = value;
     env.GIT_CONFIG_COUNT = String(index + 1);
   }
-  return (args, input = '') =>
-    new Promise((resolve, reject) => {
-      const options = { cwd, env, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
-      const child = execFile('git', args, options, (error, stdout, stderr) => {
-        if (error) reject(new GitError(complaint(stderr.toString(), error.code)));
-        else resolve(stdout);
-      });
-      // If git exits without reading its input, its exit code already tells the story.
-      child.stdin?.on('error', () => undefined).end(input);
+  const program = gitExecutable(process.env.PATH);
+  const inTurn = inTurns(MAX_AT_ONCE);
+  return (args, input = '') => inTurn(() => execute(program, args, input, { cwd, env }));
+}
+
+function execute(
+  program: string | undefined,
+  args: readonly string[],
+  input: string | Buffer,
+  place: { cwd: string; env: NodeJS.ProcessEnv },
+): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    if (program === undefined) throw new GitError(NOT_INSTALLED);
+    if (args.some((each) => each.includes('\0'))) throw new GitError('a name holds a null character');
+    const options = { ...place, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
+    const child = execFile(program, args, options, (error, stdout, stderr) => {
+      clearTimeout(watch);
+      if (error) reject(failure(error, stderr.toString()));
+      else resolve(stdout);
     });
+    const running = (): boolean => child.exitCode === null && child.signalCode === null;
+    const watch = setTimeout(() => {
+      void import('./pipes.js').then(({ releasePipes }) => releasePipes(place.cwd, running));
+    }, SUSPICIOUS_MS);
+    // If git exits without reading its input, its exit code already tells the story.
+    child.stdin?.on('error', () => undefined).end(input);
+  });
 }
 
 /** One line of git's output, or undefined where git fails. For questions whose answer may be no. */
@@ -69,11 +98,22 @@ export async function isShallow(git: Git): Promise<boolean> {
 }
 
 export function records(output: Buffer, separator: '\0' | '\n'): string[] {
-  return output.toString().split(separator).slice(0, -1);
+  return nameFrom(output).split(separator).slice(0, -1);
 }
 
-function complaint(stderr: string, code: unknown): string {
-  if (code === 'ENOENT') return 'git is not installed';
+function failure(error: ExecFileException, stderr: string): Error {
+  if (error.code === 'ENOENT') return new GitError(NOT_INSTALLED);
+  // Where git has not answered at all, `ask` must not take that for a no.
+  if (error.code === 'EMFILE' || error.code === 'ENFILE' || error.code === 'EAGAIN') {
+    return new SetupError(`git could not be started: ${diskProblem(error)}.`);
+  }
+  return new GitError(complaint(stderr));
+}
+
+function complaint(stderr: string): string {
+  if (stderr.includes('safe.directory')) {
+    return 'the repository belongs to another user. If you trust it, add it to the git setting safe.directory';
+  }
   const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0];
   // The address of a remote may hold a password.
   return line ? line.replace(/\/\/[^/\s]*@/g, '//') : 'git failed';

@@ -3,19 +3,17 @@ import { arrivals } from './arrivals.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { localBranches } from './branches.js';
 import type { Checkout } from './checkout.js';
-import { mergeBase, records, resolveCommit, type Git } from './git.js';
+import { ask, GitError, mergeBase, records, resolveCommit, type Git } from './git.js';
 import { logOf } from './log.js';
 import type { Change, History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
 export async function localHistory(checkout: Checkout, base?: string): Promise<History> {
-  const { git, untracked } = checkout;
+  const { git, untracked, gitProblem = 'this folder is not in a git repository' } = checkout;
   if (!git) {
     if (base === undefined) return { tags: [], openTags: () => Promise.resolve(new Map()) };
-    throw new SetupError(
-      `There is nothing to compare with "${base}": this folder is not in a git repository.`,
-    );
+    throw new SetupError(`There is nothing to compare with "${base}": ${gitProblem}.`);
   }
   const [tags, change] = await Promise.all([
     localTags(git),
@@ -39,6 +37,9 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 export async function uncommittedChange({ git, untracked }: Checkout): Promise<Change | undefined> {
   const head = git && (await resolveCommit(git, 'HEAD'));
+  if (git && !head && (await ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
+    throw new GitError('the last commit is missing or damaged');
+  }
   if (!git || !head) return undefined;
   const [change, merging] = await Promise.all([
     changeSince(git, head, untracked),

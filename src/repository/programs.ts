@@ -5,7 +5,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { memoised } from '../collections.js';
+import { inTurns, memoised } from '../collections.js';
 import type { Outcome, Program, Runner } from '../files/model.js';
 import { count } from '../text/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
@@ -18,17 +18,8 @@ const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
 
 /** Runs programs in a folder, as many at once as there are processors, and none twice. */
 export function runnerIn(folder: string): Runner {
-  const lanes: Promise<unknown>[] = Array.from(
-    { length: Math.min(availableParallelism(), MAX_AT_ONCE) },
-    () => Promise.resolve(),
-  );
-  const outcomeOf = memoised((key: string) => {
-    const outcome = (lanes.shift() ?? Promise.resolve()).then(() =>
-      execute(JSON.parse(key) as Program, folder),
-    );
-    lanes.push(outcome);
-    return outcome;
-  });
+  const inTurn = inTurns(Math.min(availableParallelism(), MAX_AT_ONCE));
+  const outcomeOf = memoised((key: string) => inTurn(() => execute(JSON.parse(key) as Program, folder)));
   return (program) => outcomeOf(JSON.stringify(program));
 }
 

@@ -2,7 +2,11 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import type { Notice } from '../finding.js';
+import { exact, nameFrom } from '../text/bytes.js';
 import { diskProblem, readFromDisk } from './disk.js';
+import { isUnfinished } from './repository.js';
+
+type Entry = Pick<Dirent, 'name' | 'isDirectory'>;
 
 interface IgnoreFile {
   folder: string;
@@ -13,9 +17,9 @@ interface IgnoreFile {
 export function walk(root: string, notices: Notice[]): { paths: string[]; bareFolders: string[] } {
   const [paths, bareFolders]: [string[], string[]] = [[], []];
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
-    let entries: Dirent[];
+    let entries: Entry[];
     try {
-      entries = readdirSync(join(root, folder), { withFileTypes: true });
+      entries = entriesIn(join(root, folder));
     } catch (error) {
       notices.push({
         level: 'warning',
@@ -31,11 +35,21 @@ export function walk(root: string, notices: Notice[]): { paths: string[]; bareFo
       const known = paths.length;
       if (!entry.isDirectory()) paths.push(path);
       else if (entry.name !== 'node_modules') visit(path, ignoreFiles);
-      if (paths.length === known) bareFolders.push(folder + entry.name);
+      if (paths.length === known && !isUnfinished(entry.name)) bareFolders.push(folder + entry.name);
     }
   };
   visit('', []);
   return { paths, bareFolders };
+}
+
+function entriesIn(folder: string): Entry[] {
+  const entries = readdirSync(exact(folder), { withFileTypes: true });
+  // Node puts U+FFFD for what is not UTF-8, and such a name leads nowhere.
+  if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries;
+  return readdirSync(exact(folder), { withFileTypes: true, encoding: 'buffer' }).map((entry) => ({
+    name: nameFrom(entry.name),
+    isDirectory: () => entry.isDirectory(),
+  }));
 }
 
 function ignoreFile(root: string, folder: string): IgnoreFile[] {
