@@ -6,6 +6,7 @@ import { linesOf, type LinkArea, type Piece } from './lines.js';
 import { withoutMargins, type Page } from './margins.js';
 import { paragraphsOf } from './paragraphs.js';
 import { limitStreams } from './streams.js';
+import { despiteStrays } from './strays.js';
 
 type TextItems = Awaited<ReturnType<PDFPageProxy['getTextContent']>>['items'];
 
@@ -25,7 +26,7 @@ export async function readPdf(bytes: Uint8Array): Promise<Transcribed> {
   bounded(bytes.length, () => {
     limitStreams(bytes);
   });
-  const pages = await readPages(bytes);
+  const pages = await despiteStrays(() => readPages(bytes));
   return bounded(LIMITS.textBytes, () => transcribe(pages));
 }
 
