@@ -120,7 +120,11 @@ interface Visitor {
 function walk(source: string, { start, end }: Span, visitor: Visitor): void {
   let attributes: Attributes = {};
   let tagStart = start;
-  const here = (): Span => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
+  // What is still open at the end is closed one place beyond it.
+  const here = (): Span => ({
+    start: start + parser.startIndex,
+    end: Math.min(start + parser.endIndex + 1, end),
+  });
   const parser: Parser = new Parser({
     onopentagname() {
       attributes = {};
