@@ -51,7 +51,7 @@ function snapshotOf(files: Files): Snapshot {
 function difference(base: Files, files: Files): Change {
   const changed = new Map<string, 'added' | 'modified' | 'deleted'>();
   for (const path of Object.keys({ ...base, ...files })) {
-    const [was, is] = [base[path], files[path]];
+    const [was, is] = [base, files].map((each) => (Object.hasOwn(each, path) ? each[path] : undefined));
     if (was === undefined) changed.set(path, 'added');
     else if (is === undefined) changed.set(path, 'deleted');
     else if (!Buffer.from(was).equals(Buffer.from(is))) changed.set(path, 'modified');

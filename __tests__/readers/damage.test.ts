@@ -1,0 +1,29 @@
+import { readHtml } from '../../src/readers/html.js';
+import { checkFiles } from '../support/memory.js';
+import { pdf } from '../support/office.js';
+import { folder, freshCli } from '../support/sandbox.js';
+
+test('an element that is never closed ends with the page', () => {
+  const page = '<pre\n\n</pre>\n<ol><li>Pay</li></ol>';
+  expect(readHtml(page).examples).toEqual([{ start: 0, end: page.length }]);
+});
+
+test('a PDF with two damaged pages gets a note, and does not end the run', async () => {
+  const damaged = pdf(['One'], ['Two'])
+    .toString()
+    .replace('<</Type/Page/', '<</Ty<<pe/Page/')
+    .replace(/792\]\/(?=.*Contents 7)/, '792-1');
+  const { status, stdout } = await freshCli(folder({ 'terms/1e.pdf': damaged }), []);
+  expect(stdout).toMatch(/note\[file-unchecked\].*damaged/);
+  expect(status).toBe(0);
+});
+
+test('a new file may be named like what every object has', async () => {
+  const { findings } = await checkFiles({
+    base: {},
+    files: { constructor: 'x ' },
+    config: 'rules: {hygiene: {forbid: trailing-space}}',
+    changed: true,
+  });
+  expect(findings.map(({ location }) => location.path)).toEqual(['constructor']);
+});
