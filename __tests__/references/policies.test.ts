@@ -313,3 +313,22 @@ test('lintropy: the config and its rule files', async () => {
   );
   expect(await config.run(files)).toEqual(['note todo docs/a.md', 'warning no-print src/a/b.py']);
 });
+
+test.each([
+  [{ when: '"a" matches "\\\\x{110000}"' }, 'a regular expression in its condition is not valid'],
+  [{ kind: 'commented_out_code', language: { toString: 1 } }, '"language"'],
+])('a rule of alint with %j is listed as left out', async (keys, reason) => {
+  const rules = [{ id: 'a', kind: 'file_exists', level: 'error', paths: 'a', ...keys }];
+  expect((await imported('.alint.yml', { version: 1, rules })).notices).toEqual([
+    expect.stringContaining(reason),
+  ]);
+});
+
+test('a fix of Repolinter that has no type is listed as left out', async () => {
+  const rule = { type: 'file-existence', options: { globsAny: ['a'] } };
+  const { notices } = await imported('repolinter.json', {
+    version: 2,
+    rules: { a: { level: 'error', rule, fix: {} } },
+  });
+  expect(notices).toEqual([expect.stringContaining('"fix" could not be translated')]);
+});

@@ -178,7 +178,7 @@ function settingsOf(keys: Item['keys'], trail: Trail, job: Job): Record<string, 
     ALINT_PATH: '{path}',
     ALINT_ROOT: '.',
     ALINT_RULE_ID: id,
-    ALINT_LEVEL: String(job.level),
+    ALINT_LEVEL: typeof job.level === 'string' ? job.level : '',
     ...Object.fromEntries(variables),
   };
   const settings = translate({ ...job, keys, types: into.types, env, required });
@@ -205,7 +205,7 @@ function settingsOf(keys: Item['keys'], trail: Trail, job: Job): Record<string, 
 function messageOf({ message, pattern }: Item['keys'], { all, inner }: Job): string {
   const context = {
     ...CONTEXT,
-    match: /(?<!\\)\((?!\?(?!P?<\w))/.test(String(pattern)) ? '{1}' : '{match}',
+    match: /(?<!\\)\((?!\?(?!P?<\w))/.test(typeof pattern === 'string' ? pattern : '') ? '{1}' : '{match}',
   } as typeof CONTEXT;
   const fields = new RegExp(`\\{(?:${PATH_FIELDS.join('|')})\\}`, 'g');
   return fromMustache(

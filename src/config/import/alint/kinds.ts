@@ -224,7 +224,7 @@ const KINDS: Record<string, Translator> = {
     covering(
       'commented-code',
       ({ language = 'auto', min_lines: minLines, threshold, skip_leading_lines: skipLines = 30 }) => ({
-        language: language === 'auto' ? undefined : (LANGUAGES[String(language)] ?? language),
+        language: language === 'auto' ? undefined : (LANGUAGES[textOf(language, 'language')] ?? language),
         minLines,
         threshold,
         skipLines,

@@ -2,6 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { compileSearch, escapeRegex } from '../../../naming/expression.js';
+import { PatternError } from '../../../naming/syntax.js';
 import { isMapping } from '../../values.js';
 import { fromGlobset } from '../globs.js';
 import { fromRust, searchFor } from '../regexes.js';
@@ -118,7 +119,7 @@ function factOf(fact: Record<string, unknown> | undefined): Value {
   if (isMapping(custom)) {
     return { is: (test) => ({ command: { run: texts(custom.argv, 'argv'), output: test } }) };
   }
-  throw new Untranslatable(`the fact "${String(fact.id)}" is of no known kind`);
+  throw new Untranslatable(`the fact "${textOf(fact.id, 'id')}" is of no known kind`);
 }
 
 function compared(value: Value, operator: string, other: Constant): When {
@@ -160,10 +161,19 @@ function settled(value: Constant, operator: string, other: Constant): boolean {
     if (operator === 'matches') return false;
     throw new Untranslatable(`its condition compares unlike values with "${operator}"`);
   }
-  if (operator === 'matches') return compileSearch(slashed(other), '').test(String(value));
+  if (operator === 'matches') return matches(String(value), other);
   return (
     { '<': value < other, '<=': value <= other, '>': value > other, '>=': value >= other }[operator] ?? false
   );
+}
+
+function matches(text: string, regex: Constant): boolean {
+  try {
+    return compileSearch(slashed(regex), '').test(text);
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+    throw new Untranslatable(`a regular expression in its condition is not valid (${error.message})`);
+  }
 }
 
 function slashed(source: Constant): string {

@@ -156,5 +156,7 @@ function fixOf(fix: unknown, rule: Keys): unknown {
   if (type === 'file-modify' && rule.require) {
     return { [mode === 'prepend' ? mode : 'append']: wording(blank('begin'), blank('end')) };
   }
-  throw new Untranslatable(`a rule of this type has no fix "${String(type)}" here`);
+  throw new Untranslatable(
+    typeof type === 'string' ? `a rule of this type has no fix "${type}" here` : 'it names no "type"',
+  );
 }

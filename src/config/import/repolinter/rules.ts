@@ -97,7 +97,7 @@ function startsWith(options: Options): Translated {
     ...texts(extensions, 'extensions').map((each) => `/\\.${escapeRegex(each)}$/i`),
     ...texts(patterns, 'patterns')
       .filter(Boolean)
-      .map((each) => `/${each}/${String(flags)}`),
+      .map((each) => `/${each}/${texts(flags, 'flags').join('')}`),
   ];
   return {
     settings: {
