@@ -1,3 +1,4 @@
+import { parseNumbering } from '../../src/numbering/abstract.js';
 import { findSequences } from '../../src/numbering/sequences.js';
 
 const spell = (ranges) =>
@@ -33,4 +34,13 @@ test.each([
 
 test('an unknown style is refused', () => {
   expect(() => findSequences([], { style: 'stars' as 'hash' })).toThrow('percent, hash, dollar');
+});
+
+test('a stray date does not decide how all the names count', () => {
+  const [{ counting, members }] = findSequences(['2024-02-29.md', '1.md', '2.md'], { asOne: true });
+  expect([counting, members[0].names, members[1].names]).toEqual(['number', ['1.md'], ['2.md']]);
+});
+
+test('more letters than a number can hold are no numbering', () => {
+  expect(parseNumbering(`1(${'z'.repeat(20)})`, 'outline')).toBeUndefined();
 });

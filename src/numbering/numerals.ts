@@ -34,7 +34,8 @@ export function toRoman(value: number): string {
 /** "a" is 1, "z" is 26 and "aa" is 27. */
 export function fromLetters(text: string): number | undefined {
   if (!/^[a-z]+$/i.test(text)) return undefined;
-  return Array.from(text).reduce((value, letter) => value * 26 + parseInt(letter, 36) - 9, 0);
+  const value = Array.from(text).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
+  return Number.isSafeInteger(value) ? value : undefined;
 }
 
 export function toLetters(value: number): string {

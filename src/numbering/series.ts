@@ -51,8 +51,18 @@ export function findSeries(names: readonly Named[]): Series[] {
 /** All the names as one series, by their first numbers or their last, whichever leaves it more whole. */
 export function asOneSeries(names: readonly Named[]): Series | undefined {
   const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
-  const ways = [0, -1].flatMap((end) => asSeries(numbers.flatMap((slots) => slots.at(end) ?? [])) ?? []);
+  const ways = [0, -1].flatMap(
+    (end) => asSeries(usualKindFirst(numbers.flatMap((slots) => slots.at(end) ?? []))) ?? [],
+  );
   return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+}
+
+/** The first slot decides how a series counts, and a stray date must not. */
+function usualKindFirst(slots: readonly Slot[]): Slot[] {
+  const kindOf = ([first]: readonly Slot[]): string => first?.kind ?? '';
+  return groups(slots, ({ kind }) => kind)
+    .sort((a, b) => b.length - a.length || (kindOf(a) < kindOf(b) ? -1 : 1))
+    .flat();
 }
 
 /** In Flyway, `U2__x.sql` takes back `V2__x.sql`. */
