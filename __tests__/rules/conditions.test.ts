@@ -121,3 +121,34 @@ test('a rule that covers nothing gets a warning only if its condition holds', as
   });
   expect(notices).toEqual([{ level: 'warning', message: 'The rule a found nothing to check.' }]);
 });
+
+describe.each([
+  [{ count: { paths: 'adr/*', min: 2 } }, 'adr/2'],
+  [{ under: 'Cargo.toml' }, 'a/Cargo.toml'],
+  [{ language: 'rust' }, 'main.rs'],
+  [{ packageManager: 'npm' }, 'package.json'],
+])('a change that turns %j', (when, sign) => {
+  const without = { 'a/b/c.md': 'x', 'adr/1': '' };
+  const withSign = { ...without, [sign]: '' };
+  const [rule, finds] = [{ paths: '**/*.md', forbid: 'x', when }, ['a/b/c.md:1:1 "x" is not allowed here.']];
+  kindCases(
+    'content',
+    [
+      { name: 'by a new file is told', rule, base: without, files: withSign, finds },
+      {
+        name: 'by a deletion is told',
+        rule: { ...rule, when: { not: when } },
+        base: withSign,
+        files: without,
+        finds,
+      },
+      {
+        name: 'is not one that edits the file',
+        rule,
+        base: withSign,
+        files: { ...without, [sign]: 'new' },
+        finds: [],
+      },
+    ].map((each) => ({ ...each, changed: true })),
+  );
+});

@@ -35,7 +35,7 @@ export function admission(condition: Condition, reach: Reach, cover: Cover): Adm
     refused,
     causes: (files, path) =>
       files.changed().length > 0
-        ? condition.turnedBy(files, condition.forEach ? reach.fieldsOf(path) : {})
+        ? condition.turnedBy(files, path, condition.forEach ? reach.fieldsOf(path) : {})
         : [],
     async standing(files) {
       const all = reach.select(files).length;

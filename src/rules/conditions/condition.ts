@@ -13,17 +13,24 @@ import {
   whole,
   type Schema,
 } from '../../config/values.js';
-import type { Files } from '../../files/model.js';
+import type { Entry, Files, View } from '../../files/model.js';
 import { compileSearch } from '../../naming/expression.js';
-import { folderPrefix } from '../../naming/parts.js';
-import { compilePathList, escapeGlob } from '../../naming/paths.js';
+import { folderPrefix, foldersOf } from '../../naming/parts.js';
+import { compilePathList, escapeGlob, type PathTest } from '../../naming/paths.js';
 import type { Fields } from '../../naming/pattern.js';
 import { CodeRefused } from '../kind/errors.js';
-import { selectionOf } from '../kind/selection.js';
+import { selectionOf, type Selection } from '../kind/selection.js';
 import { timed } from '../kind/time-limit.js';
 import type { Lookup, Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
-import { LANGUAGES, languagesOf, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
+import {
+  isManifest,
+  LANGUAGES,
+  languagesOf,
+  ownLanguageOf,
+  PACKAGE_MANAGERS,
+  packageManagersOf,
+} from './ecosystems.js';
 import { licencesOf, meantLicence } from './licences.js';
 
 export interface Condition {
@@ -32,12 +39,17 @@ export interface Condition {
   /** The fields that it speaks of. */
   fields: string[];
   holds(files: Files, path: string, fields: Fields): Promise<boolean>;
-  /** The files that the change has added or deleted, and that have turned an `exists` in it. */
-  turnedBy(files: Files, fields: Fields): string[];
+  /** The files that have turned a part of it, by being added or deleted. */
+  turnedBy(files: Files, path: string, fields: Fields): string[];
 }
 
 type Test = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
 type ValueTest = (value: string, path: string) => boolean;
+
+interface Range {
+  min?: number;
+  max?: number;
+}
 
 const RANGE = { min: v.optional(whole(0)), max: v.optional(whole(0)) };
 
@@ -52,11 +64,11 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
     wanted.some((each) => found.has(each));
 
   const keys = settings('condition', {
-    exists: key(lookup, existing),
+    exists: key(lookup, (paths) =>
+      counting(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 }),
+    ),
     count: key(ranged(settings('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) =>
-      condition(paths.fields, (files, _, fields) =>
-        isIn(paths.resolve(fields, false).find(files, { which: 'files' }).length, range),
-      ),
+      counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
     ),
     contains: key(settings('setting of "contains"', { paths: lookup, regex: search('m') }), containing),
     under: key(someOf(pattern((name) => compilePathList([name]))), under),
@@ -68,10 +80,16 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
       ),
     ),
     language: key(someOf(named('language', LANGUAGES)), (wanted) =>
-      condition([], async (files) => anyOf(wanted, await languagesOf(files))),
+      shownBy(
+        (path) => wanted.includes(ownLanguageOf(path) ?? ''),
+        async (files) => anyOf(wanted, await languagesOf(files)),
+      ),
     ),
     packageManager: key(someOf(named('package manager', PACKAGE_MANAGERS)), (wanted) =>
-      condition([], (files) => anyOf(wanted, packageManagersOf(files))),
+      shownBy(
+        (path) => wanted.some((each) => isManifest(path, each)),
+        (files) => anyOf(wanted, packageManagersOf(files)),
+      ),
     ),
     licence: key(someOf(licenceId()), (wanted) =>
       condition([], async (files) =>
@@ -140,24 +158,49 @@ function combined(all: readonly Condition[], decisive: boolean): Condition {
   };
 }
 
-function existing(paths: Lookup): Condition {
-  const found = (files: Files, fields: Fields): string[] =>
-    paths
-      .resolve(fields)
-      .find(files, { which: 'both' })
-      .map(({ path }) => path);
-  const turnedBy: Condition['turnedBy'] = (files, fields) => {
-    const [now, { test }] = [found(files, fields), paths.resolve(fields)];
-    const gone = files.gone().flatMap(({ path }) => (test(path) ? path : []));
-    return (
-      now.length === 0 ? gone : gone.length === 0 && now.every((path) => files.isNew(path)) ? now : []
-    ).slice(0, 1);
+function counting(
+  fields: string[],
+  select: (fields: Fields) => Selection,
+  which: View['which'],
+  range: Range,
+): Condition {
+  const turnedBy = (files: Files, values: Fields): string[] => {
+    const selection = select(values);
+    return turning(files, selection.find(files, { which }), selection.test, which, range);
   };
   const once = weaklyMemoised((files: Files) => turnedBy(files, {}));
   return {
-    ...condition(paths.fields, (files, _, fields) => found(files, fields).length > 0),
-    turnedBy: paths.fields.length > 0 ? turnedBy : once,
+    ...condition(fields, (files, _, values) => isIn(select(values).find(files, { which }).length, range)),
+    turnedBy: (files, _, values) => (fields.length > 0 ? turnedBy(files, values) : once(files)),
   };
+}
+
+/** A new or deleted file by which the number of those that count has come into a range, or has left it. */
+function turning(
+  files: Files,
+  now: readonly Entry[],
+  counts: PathTest,
+  which: View['which'] = 'files',
+  range: Range = { min: 1 },
+): string[] {
+  const added = now.filter(({ path }) => files.isNew(path));
+  const gone = files.gone().filter(({ path, isFolder }) => (which === 'both' || !isFolder) && counts(path));
+  const before = now.length - added.length + gone.length;
+  const [cause] = before < now.length ? added : gone;
+  return cause && isIn(before, range) !== isIn(now.length, range) ? [cause.path] : [];
+}
+
+/** A condition on the whole repository, for which any one file of some name is enough. */
+function shownBy(isSign: PathTest, test: Test): Condition {
+  const turnedBy = weaklyMemoised((files: Files) => {
+    if (!files.changed().some(isSign)) return [];
+    return turning(
+      files,
+      files.entries('files').filter(({ path }) => isSign(path)),
+      isSign,
+    );
+  });
+  return { ...condition([], test), turnedBy: (files) => turnedBy(files) };
 }
 
 function containing({ paths, regex }: { paths: Lookup; regex: RegExp }): Condition {
@@ -189,10 +232,23 @@ function under(names: readonly string[]): Condition {
     );
     return holds;
   });
+  const isMarker = compilePathList(names.map((name) => `**/${name}`));
+  const turnedIn = weaklyMemoised((files: Files) => {
+    if (!files.changed().some(isMarker)) return () => [];
+    return memoised((folder: string) => {
+      const above = ['', ...[...foldersOf([folder])].map((each) => `${escapeGlob(each)}/`)];
+      const markers = selectionOf(
+        above.flatMap((each) => names.map((name) => each + name)),
+        {},
+        true,
+      );
+      return turning(files, markers.find(files, { which: 'files' }), markers.test);
+    });
+  });
   return {
     fields: [],
     forEach: true,
-    turnedBy: () => [],
+    turnedBy: (files, path) => turnedIn(files)(folderPrefix(path)),
     holds: (files, path) => Promise.resolve(inFolder(files)(folderPrefix(path))),
   };
 }
@@ -251,13 +307,13 @@ function named(what: string, names: string[]): Schema<string> {
   );
 }
 
-function ranged<Range extends { min?: number; max?: number }>(schema: Schema<Range>): Schema<Range> {
+function ranged<Ranged extends Range>(schema: Schema<Ranged>): Schema<Ranged> {
   return v.pipe(
     schema,
     v.check(({ min, max }) => (min ?? max) !== undefined, 'This needs "min", "max" or both.'),
   );
 }
 
-function isIn(amount: number, { min = 0, max = Infinity }: { min?: number; max?: number }): boolean {
+function isIn(amount: number, { min = 0, max = Infinity }: Range): boolean {
   return amount >= min && amount <= max;
 }

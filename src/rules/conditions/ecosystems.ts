@@ -86,6 +86,14 @@ export function languageOf(path: string): string | undefined {
   return BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
 }
 
+export function ownLanguageOf(path: string): string | undefined {
+  return NOT_ITS_OWN.test(path) ? undefined : languageOf(path);
+}
+
+export function isManifest(path: string, packageManager: string): boolean {
+  return !path.includes('/') && MANIFESTS[packageManager]?.test(path) === true;
+}
+
 export const languagesOf = weaklyMemoised(async (files: Files) => {
   const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
   const found = new Set(own.flatMap((path) => languageOf(path) ?? []));
@@ -104,5 +112,5 @@ export const languagesOf = weaklyMemoised(async (files: Files) => {
 /** Those with a manifest or lock file in the root. */
 export const packageManagersOf = weaklyMemoised((files: Files) => {
   const names = files.entries('files').filter(({ path }) => !path.includes('/'));
-  return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => MANIFESTS[each]?.test(path))));
+  return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => isManifest(path, each))));
 });
