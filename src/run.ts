@@ -137,7 +137,8 @@ function localHost({ base, all = false, release }: CheckOptions): Host {
   };
 }
 
-async function filesOf(
+/** What the report formats need to know of the files in which findings lie. */
+export async function filesOf(
   { findings }: Result,
   repository: Repository,
   config: Config,

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { compare, isUpgrade, numbers, parse, regularExpression, spell, stringify } from '../../src/index.js';
-import { closeEditions, editionsUpTo, holds } from '../support/editions.js';
+import { closeEditions, editionsUpTo } from '../support/editions.js';
+import { holds } from '../support/properties.js';
 
 const oracle = (name: string) => createRequire(import.meta.url)(`reviewers-edition-${name}`);
 const codes = closeEditions.map((edition) => stringify(edition));
@@ -9,12 +10,13 @@ const nearCodes = fc
   .array(fc.constantFrom('1e', '20e', '3u', '4c', '5d', ...'0eucdE.\n '), { maxLength: 5 })
   .map((parts) => parts.join(''));
 
-test('parse agrees with reviewers-edition-parse, key order included', () => {
+test('parse agrees with reviewers-edition-parse, key order included', async () => {
   const theirs = oracle('parse');
-  holds(
+  await holds(
     fc.property(fc.oneof(codes, nearCodes, fc.string()), (text) => {
       expect(JSON.stringify(parse(text))).toBe(JSON.stringify(theirs(text)));
     }),
+    1000,
   );
 });
 
@@ -27,15 +29,21 @@ test('numbers and the regular expression are the same', () => {
 test.each([
   ['compare', compare],
   ['upgrade', isUpgrade],
-])('agrees with reviewers-edition-%s', (name, ours) => {
+])('agrees with reviewers-edition-%s', async (name, ours) => {
   const theirs = oracle(name);
-  holds(fc.property(codes, codes, (a, b) => ours(a, b) === theirs(a, b)));
+  await holds(
+    fc.property(codes, codes, (a, b) => ours(a, b) === theirs(a, b)),
+    1000,
+  );
 });
 
-test('spell agrees with reviewers-edition-spell', () => {
+test('spell agrees with reviewers-edition-spell', async () => {
   const theirs = oracle('spell');
   for (let edition = 1; edition <= 2100; edition++) expect(spell({ edition })).toBe(theirs(`${edition}e`));
-  holds(fc.property(editionsUpTo(10 ** 9), (edition) => spell(edition) === theirs(stringify(edition))));
+  await holds(
+    fc.property(editionsUpTo(10 ** 9), (edition) => spell(edition) === theirs(stringify(edition))),
+    1000,
+  );
 });
 
 test('their known faults are not shared', () => {

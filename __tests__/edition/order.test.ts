@@ -1,19 +1,21 @@
 import fc from 'fast-check';
 import { compare, next, review, stringify } from '../../src/index.js';
-import { closeEditions, holds } from '../support/editions.js';
+import { closeEditions } from '../support/editions.js';
+import { holds } from '../support/properties.js';
 
 test('editions sort in order', () => {
   const order = '1e1d 1e2d 1e 1e1c1d 1e1c 1e1u1d 1e1u 1e1u1c 2e1d 2e 10e'.split(' ');
   expect(order.toReversed().sort(compare)).toEqual(order);
 });
 
-test('the order is total', () => {
-  holds(
+test('the order is total', async () => {
+  await holds(
     fc.property(closeEditions, closeEditions, closeEditions, (a, b, c) => {
       expect(compare(a, b) + compare(b, a)).toBe(0);
       expect(compare(a, b) === 0).toBe(stringify(a) === stringify(b));
       if (compare(a, b) <= 0 && compare(b, c) <= 0) expect(compare(a, c)).toBeLessThanOrEqual(0);
     }),
+    1000,
   );
 });
 
@@ -33,9 +35,12 @@ test.each([
   expect(next(from, step)).toBe(expected);
 });
 
-test('next always moves forward, and gives an object for an object', () => {
+test('next always moves forward, and gives an object for an object', async () => {
   const steps = fc.constantFrom('edition', 'update', 'correction', 'draft');
-  holds(fc.property(closeEditions, steps, (edition, step) => compare(next(edition, step), edition) === 1));
+  await holds(
+    fc.property(closeEditions, steps, (edition, step) => compare(next(edition, step), edition) === 1),
+    1000,
+  );
   expect(next({ edition: 1, correction: 2 }, 'update')).toEqual({ edition: 1, update: 1 });
   expect(() => next('1e', 'constructor')).toThrow('"constructor" is not a step');
 });

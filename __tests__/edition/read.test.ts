@@ -1,14 +1,16 @@
 import fc from 'fast-check';
 import { display } from '../../src/edition/write.js';
 import { read, stringify } from '../../src/index.js';
-import { anyEditions, holds } from '../support/editions.js';
+import { anyEditions } from '../support/editions.js';
+import { holds } from '../support/properties.js';
 
-test.each(['code', 'dotted', 'spelled'])('what is written as %s reads back', (notation) => {
-  holds(
+test.each(['code', 'dotted', 'spelled'])('what is written as %s reads back', async (notation) => {
+  await holds(
     fc.property(anyEditions, (edition) => {
       expect(read(stringify(edition, notation))).toEqual({ valid: true, notation, edition });
       expect(read(display(edition, notation))).toEqual({ valid: true, notation, edition });
     }),
+    1000,
   );
 });
 
@@ -64,13 +66,14 @@ test('two numbers are an edition only where that is allowed', () => {
   expect(read('1.10', { short: true }).edition).toEqual({ edition: 1, update: 10 });
 });
 
-test('any text gives a sound edition or a reason', () => {
+test('any text gives a sound edition or a reason', async () => {
   const pieces = fc.constantFrom(...'019eucdEv.- ,', 'first ', 'edition', 'draft of ');
-  holds(
+  await holds(
     fc.property(fc.array(pieces), (parts) => {
       const { valid, edition, reason, meant = { edition: 1 } } = read(parts.join(''));
       expect(read(stringify(valid ? edition : meant)).valid).toBe(true);
       if (!valid) expect(reason).not.toBe('');
     }),
+    1000,
   );
 });

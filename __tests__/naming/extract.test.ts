@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { compilePattern } from '../../src/extract.js';
 import { CASE_NAMES, CASE_STYLES } from '../../src/naming/cases.js';
 import { PatternError } from '../../src/naming/syntax.js';
+import { holds } from '../support/properties.js';
 
 test.each([
   ['{n:4d}', '0012', 12],
@@ -80,7 +81,7 @@ test.each([
   expect(() => compilePattern(pattern)).toThrow(reason);
 });
 
-test('a pattern reads what the regular expression of the same meaning reads', () => {
+test('a pattern reads what the regular expression of the same meaning reads', async () => {
   const pieces = [
     ['a', 'a'],
     ['-', '-'],
@@ -99,7 +100,7 @@ test('a pattern reads what the regular expression of the same meaning reads', ()
     maxLength: 40,
   });
   let matched = 0;
-  fc.assert(
+  await holds(
     fc.property(
       fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }),
       names,
@@ -115,7 +116,7 @@ test('a pattern reads what the regular expression of the same meaning reads', ()
         }
       },
     ),
-    { numRuns: 300 },
+    300,
   );
   expect(matched).toBeGreaterThan(100);
 });
@@ -131,15 +132,16 @@ test('the steps of a match grow in line with the name', () => {
   expect(steps(2000) / steps(1000)).toBeLessThan(2.2);
 });
 
-test.each(CASE_NAMES)('what is converted to the %s style is in that style', (style) => {
+test.each(CASE_NAMES)('what is converted to the %s style is in that style', async (style) => {
   const fits = compilePattern(`{name:${style}}`);
   const words = fc.array(fc.constantFrom('some', 'Bad', 'FAQ', 'été', 'v2', '法律'), {
     minLength: 1,
     maxLength: 4,
   });
-  fc.assert(
+  await holds(
     fc.property(words, fc.constantFrom(' ', '-', '_', ''), (parts, separator) => {
       expect(fits(CASE_STYLES[style].convert(parts.join(separator)))).toBeDefined();
     }),
+    100,
   );
 });

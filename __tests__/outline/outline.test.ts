@@ -1,9 +1,8 @@
-import fc from 'fast-check';
 import { renderNumbering } from '../../src/index.js';
 import { lineage, outlineOf } from '../../src/outline/outline.js';
 import { selectParts } from '../../src/outline/select.js';
 import { asDocument, parseFile } from '../../src/readers/parse.js';
-import { checkFiles, matter } from '../support/memory.js';
+import { matter } from '../support/memory.js';
 import { fixture } from '../support/office.js';
 
 async function outline(path: string, content) {
@@ -100,37 +99,3 @@ test.each([
   const terms = await outline('a.md', TERMS);
   expect(() => selectParts(terms, selection)).toThrow(message);
 });
-
-const PIECES = [
-  ...'\n|\n\n|    |## |# |- |1. |2. |1.1 |2.1 |3.1.2 |(a) |(b) |(i) |A. |II. |**|_|Fees|. |, | and |<li>|<ol>|<h2>|\\A\\ |\\\\ '.split(
-    '|',
-  ),
-  ...'Section |Sections |this |Article |Schedule 1|Appendix| of | (Fees)|[x](#y)|{A}|""A""|("A")|"A" means |[TBD]'.split(
-    '|',
-  ),
-];
-
-test.each(['md', 'txt', 'html', 'cform'])(
-  'any .%s is proofread, and the findings lie within it',
-  (ending) => {
-    const texts = fc
-      .array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' })
-      .map((pieces) => pieces.join(''));
-    const property = fc.asyncProperty(texts, texts, async (text, head) => {
-      const path = `t/1e.${ending}`;
-      const { findings } = await checkFiles({
-        base: { [path]: text },
-        files: { [path]: head + text },
-        config: 'rules: {edition-frozen: off}',
-      });
-      const lines = (head + text).split('\n');
-      for (const { line, column, endLine, endColumn } of findings.flatMap(
-        ({ location }) => location.region ?? [],
-      )) {
-        expect(column).toBeLessThanOrEqual(lines[line - 1].length + 1);
-        expect(endColumn).toBeLessThanOrEqual(lines[endLine - 1].length + 1);
-      }
-    });
-    return fc.assert(property, { seed: 5, numRuns: 150 });
-  },
-);

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { formatLocation } from '../../src/finding.js';
 import { parseFile } from '../../src/readers/parse.js';
@@ -87,23 +86,6 @@ describe.each([
       expect(await found({ files: { ...earlier, [at('1e1c')]: terms('1e1c') } })).toEqual([]);
       expect(await found({ files: { ...earlier, [at('1e1c')]: terms('1e1c', 60) } })).toEqual(said);
     }
-  });
-
-  test('that is cut or spoilt anywhere is read or gets a note', async () => {
-    const whole = fixture(`writer.${ending}`);
-    const spoilt = fc
-      .tuple(fc.nat(whole.length), fc.boolean())
-      .map(([offset, cut]) =>
-        cut
-          ? whole.subarray(0, offset)
-          : Buffer.from(whole).fill(88, offset, Math.min(whole.length, offset + 40)),
-      );
-    await fc.assert(
-      fc.asyncProperty(spoilt, async (bytes) => {
-        expect([undefined, 'illegible']).toContain((await parseFile({ path: at('1e'), bytes })).cause);
-      }),
-      { seed: 1, numRuns: 25 },
-    );
   });
 });
 

@@ -3,6 +3,7 @@ import { defaultConfig } from '../../src/config/config.js';
 import { compareVersions } from '../../src/history/comparison.js';
 import { versionOf } from '../../src/history/version.js';
 import { formatRedlineText } from '../../src/report/redline/terminal.js';
+import { holds } from '../support/properties.js';
 
 const version = (text) => versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, defaultConfig([]));
 const redlineOf = async (before, after) =>
@@ -86,7 +87,7 @@ test('no word is lost or made up, whatever the two texts', async () => {
     expect(wordsOf(redline, 'removed')).toEqual(after.match(/\w+/g) ?? []);
     expect(wordsOf(redline, 'added').sort()).toEqual((before.match(/\w+/g) ?? []).sort());
   });
-  await fc.assert(property, { seed: 3, numRuns: 300 });
+  await holds(property, 300);
 });
 
 test('no two texts make the comparison fail', async () => {
@@ -125,7 +126,7 @@ test('no two texts make the comparison fail', async () => {
     for (const { region } of assessment.shifts) expect(region?.line ?? 1).toBeGreaterThan(0);
     expect(redline().words.added).toBeLessThanOrEqual((b + common).length);
   });
-  await fc.assert(property, { seed: 4, numRuns: 1000 });
+  await holds(property, 1000);
   expect((await redlineOf('', `${'='.repeat(30_000)} Fee`)).words.added).toBe(1);
 });
 

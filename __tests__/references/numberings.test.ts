@@ -12,6 +12,7 @@ import {
   tieredNumbering,
 } from '../../src/index.js';
 import { folder } from '../support/sandbox.js';
+import { holds } from '../support/properties.js';
 
 const at = (number, of = number, series = 1, seriesOf = series) => ({
   series: { number: series, of: seriesOf },
@@ -53,7 +54,7 @@ describe('resolve', () => {
         : [[...above, 'content', index]],
     );
 
-  test('agrees with commonform-resolve, and leaves its argument alone', () => {
+  test('agrees with commonform-resolve, and leaves its argument alone', async () => {
     const seen = new Set();
     const property = fc.property(forms, fc.array(fc.nat(), { maxLength: 12 }), (form, picks) => {
       const [all, before] = [paths(form), JSON.stringify(form)];
@@ -65,7 +66,7 @@ describe('resolve', () => {
         [])
         seen.add(sign);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await holds(property, 300);
     expect(seen.size).toBe(4);
   });
 
@@ -102,7 +103,7 @@ describe('abstract numberings', () => {
     expect(parseNumbering(text)).toEqual(numbering);
   });
 
-  test('every rendering reads back', () => {
+  test('every rendering reads back', async () => {
     const components = fc
       .tuple(fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 30 }))
       .map(([number, series]) => at(number, number, series));
@@ -113,7 +114,7 @@ describe('abstract numberings', () => {
         expect(parseNumbering(renderNumbering(numbering, style))).toEqual(numbering);
       },
     );
-    fc.assert(property, { seed: 1 });
+    await holds(property, 100);
   });
 
   test.each(['', '0', '1.', '1(a', '1(A)', 'IIII', '1.a'])('%j is none', (text) =>

@@ -11,5 +11,3 @@ export const editionsUpTo = (max: number) => {
 /** Small numbers, so that pairs often share some. */
 export const closeEditions = editionsUpTo(3);
 export const anyEditions = fc.oneof(closeEditions, editionsUpTo(2000), editionsUpTo(Number.MAX_SAFE_INTEGER));
-
-export const holds = (property) => fc.assert(property, { seed: 2, numRuns: 1000 });

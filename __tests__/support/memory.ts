@@ -21,6 +21,14 @@ export interface Setting {
   changed?: boolean;
 }
 
+export function configOf(config?: string) {
+  const ids = RULES.map(({ id }) => id);
+  const own = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
+  const presets = own.flatMap(({ settings }) => settings.extends.flatMap((name) => presetNamed(name) ?? []));
+  const layers = [...presets.map(({ name, text }) => parseConfig(name, text, ids)), ...own];
+  return configure(layers, RULES);
+}
+
 export async function checkFiles({
   files,
   base,
@@ -32,12 +40,8 @@ export async function checkFiles({
   config,
   changed = false,
 }: Setting) {
-  const ids = RULES.map(({ id }) => id);
-  const own = config === undefined ? [] : [parseConfig('.editionlint.yml', config, ids)];
-  const presets = own.flatMap(({ settings }) => settings.extends.flatMap((name) => presetNamed(name) ?? []));
-  const layers = [...presets.map(({ name, text }) => parseConfig(name, text, ids)), ...own];
   const repository = memoryRepository(files, { base, tags, tagged, branches });
-  const { result } = await checkRepository(repository, configure(layers, RULES), {
+  const { result } = await checkRepository(repository, configOf(config), {
     changed,
     paths: [],
     release: release === undefined ? undefined : { tag: release, prerelease },

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { CASE_NAMES } from '../../../src/naming/cases.js';
 import { checkFiles, kindCases, named } from '../../support/memory.js';
+import { sample } from '../../support/properties.js';
 
 const not = (path: string, style: string) =>
   `${path} The name "${path.split('/').at(-1)}" is not in ${style}.`;
@@ -122,7 +123,7 @@ test('rules add up', async () => {
 
 test.each(CASE_NAMES)('every suggestion in %s passes its own rule', async (style) => {
   const unit = fc.constantFrom(...'abXYß09-_. éÉİǅ語(', 'FAQ', 'e\u0301');
-  const names = fc.sample(fc.string({ unit, minLength: 1, maxLength: 8 }), { seed: 4, numRuns: 400 });
+  const names = sample(fc.string({ unit, minLength: 1, maxLength: 8 }), 400);
   for (const part of ['first', 'every']) {
     const config = `rules: {name-case: {case: ${style}, part: ${part}}}`;
     const { findings } = await checkFiles({ files: named(...names.map((name) => `${name}.txt`)), config });
