@@ -1,4 +1,5 @@
 import { readHtml } from '../../src/readers/html.js';
+import { readText } from '../../src/readers/text.js';
 import { checkFiles } from '../support/memory.js';
 import { pdf } from '../support/office.js';
 import { folder, freshCli } from '../support/sandbox.js';
@@ -26,4 +27,9 @@ test('a new file may be named like what every object has', async () => {
     changed: true,
   });
   expect(findings.map(({ location }) => location.path)).toEqual(['constructor']);
+});
+
+test('a long run of line separators is no text', () => {
+  const { blocks } = readText(`Pay.${'\u2028'.repeat(100_000)}---`);
+  expect(blocks.map(({ passage }) => passage.text)).toEqual(['Pay.']);
 });

@@ -192,7 +192,7 @@ function permalinkLines(blocks: readonly Block[], opening: readonly Block[]): St
   );
   return [...new Set([...opening, ...(marked ? [marked] : [])])].flatMap((block) => {
     const { passage, links, marks } = block;
-    const label = /^[^\S\n]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
+    const label = /^[^\S\n\u2028\u2029]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
     const span = label
       ? { start: label.index, end: label.index + label[0].length }
       : marks.find(({ name }) => name === 'permalink');
