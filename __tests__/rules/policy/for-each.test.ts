@@ -108,3 +108,20 @@ fixCases([
     gives: { ...named('p/a/x', 'p/b/README.md'), 'p/a/README.md': '# a\n' },
   },
 ]);
+
+kindCases(
+  'for-each',
+  [{ exists: 'STRICT' }, { exists: '{path}/STRICT' }].map((when) => ({
+    name: `a change that turns ${when.exists} has the inner rules read what it did not touch`,
+    rule: {
+      paths: '*',
+      for: 'folders',
+      when,
+      rules: [{ kind: 'content', paths: '{path}/*.md', forbid: 'x' }],
+    },
+    base: { 'a/a.md': 'x' },
+    files: { 'a/a.md': 'x', ...named('STRICT', 'a/STRICT') },
+    changed: true,
+    finds: ['a/a.md:1:1 "x" is not allowed here.'],
+  })),
+);

@@ -25,6 +25,8 @@ export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'rem
 /** A problem, with what the team's own message may say of it. */
 export interface Lapse extends Problem {
   fields?: Fields;
+  /** The path for which the rule's condition was judged, if the problem lies elsewhere. */
+  subject?: string;
 }
 
 export type Lapses = Iterable<Lapse> | AsyncIterable<Lapse> | Promise<Lapse[]>;
@@ -99,7 +101,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         if (unmet) refused.set(files, unmet);
         const withCauses = (lapse: Lapse): Lapse => {
           const causes = gate
-            ?.causes(files, lapse.at.path)
+            ?.causes(files, lapse.subject ?? lapse.at.path)
             .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
           return causes?.length ? { ...lapse, related: [...(lapse.related ?? []), ...causes] } : lapse;
         };

@@ -96,9 +96,7 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
       ),
     spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
     due(subjects, files, ...dependencies) {
-      const wide = [...dependencies, ...(within ? [within.entry.path] : [])].some((path) =>
-        files.isInScope(path),
-      );
+      const wide = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
       return subjects.flatMap(({ path }) =>
         answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0)
           ? path

@@ -45,6 +45,8 @@ export interface Context {
 export interface Within {
   entry: Entry;
   fields: Fields;
+  /** The change has touched it, or has made the outer rule apply to it. */
+  isDue?: boolean;
 }
 
 /** Patterns of paths in which the fields of another path are still to be filled in. */

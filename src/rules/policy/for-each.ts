@@ -50,12 +50,13 @@ export const forEach = defineKind({
           await configured?.verify?.().catch((error: unknown) => blame(index, error));
         }
       },
-      check: (subjects, _, catalog) =>
+      check: (subjects, files, catalog) =>
         flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
           const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
+          const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
           const judge = async (make: (typeof rules)[number]): Promise<Lapse[]> => {
             try {
-              return await gathered(make({ entry, fields: own }).check(catalog));
+              return await gathered(make({ entry, fields: own, isDue }).check(catalog));
             } catch (error) {
               const [{ message }] = faultsOf(error) as [OptionError];
               return [
@@ -75,6 +76,7 @@ export const forEach = defineKind({
                 : [];
             return {
               ...lapse,
+              subject: entry.path,
               related: [...(lapse.related ?? []), ...cause],
               fields: { ...own, ...lapse.fields },
             };
