@@ -60,7 +60,7 @@ export function repositoriesIn(shelf) {
       const origin = kept(`origin-${count}`, (root) => proposeChange(root, sources(count)));
       const workspace = kept(`workspace-${count}`, (root) => {
         git(root, ['remote', 'add', 'origin', pathToFileURL(origin).href]);
-        git(root, ['fetch', '-q', '--no-tags', '--depth=1', 'origin', 'refs/pull/1/merge']);
+        git(root, ['fetch', '-q', '--no-tags', '--depth=1', 'origin', 'refs/pull/1/merge:refs/remotes/pull/1/merge']);
         git(root, ['checkout', '-q', '--detach', 'FETCH_HEAD']);
       });
       const [base, head, merge] = ['^1', '^2', ''].map((parent) =>

@@ -75,6 +75,7 @@ function launchers() {
   return {
     'index.js': `import { library } from './bundle/index.js';\n\nexport const { ${names.sort().join(', ')} } = library;\n`,
     'action.js': start('loadAction'),
+    'worker.js': start('loadWorker'),
     'cli.js': `#!/usr/bin/env node\n${start('loadCli')}`,
   };
 }

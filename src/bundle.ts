@@ -6,4 +6,5 @@ interface Entry {
 }
 
 export const loadAction = async (): Promise<Entry> => (await import('./engine.js')).loadAction();
+export const loadWorker = (): Promise<Entry> => import('./worker.js');
 export const loadCli = (): Promise<Entry> => import('./cli.js');

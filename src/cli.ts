@@ -23,6 +23,7 @@ export async function main(): Promise<void> {
   const exitCode = await runProgram(process.argv.slice(2), {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+    interactive: stderr.isTTY && env.TERM !== 'dumb',
     out: (text) => stdout.write(text),
     err: (text) => stderr.write(text),
   });

@@ -32,6 +32,8 @@ export interface Host {
 export interface RunOptions extends CheckOptions {
   prerelease?: boolean;
   redlines?: boolean;
+  /** Hears how many more files have been read. */
+  progress?: (files: number) => void;
 }
 
 export interface Opened {
@@ -88,8 +90,8 @@ export async function open(options: CheckOptions, host: Host = localHost(options
 export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await open(options, host);
   const { root, paths, prefix, config, repository, notices } = opened;
-  const { cwd = '.', redlines } = options;
-  const { comparisons, incomplete, result } = await checkRepository(repository, config, {
+  const { cwd = '.', redlines, progress } = options;
+  const { comparisons, incomplete, result } = await checkRepository(progress ? watched(repository, progress) : repository, config, {
     ...scopeOf(options, opened),
     redlines,
     earlierConfig: await earlierConfig(
@@ -108,6 +110,20 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
     root: root.folder,
     prefix,
     ...(await filesOf(result, repository, config)),
+  };
+}
+
+function watched(repository: Repository, tell: (files: number) => void): Repository {
+  const { sift } = repository;
+  return {
+    ...repository,
+    sift: sift && ((lots) => sift(lots, tell)),
+    async *read(paths, head) {
+      for await (const file of repository.read(paths, head)) {
+        tell(1);
+        yield file;
+      }
+    },
   };
 }
 

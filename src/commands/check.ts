@@ -12,6 +12,7 @@ import { run } from '../run.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { fixFiles } from './fix.js';
+import { withProgress } from './progress.js';
 import { showNotices, type Terminal } from './terminal.js';
 
 export interface CheckFlags {
@@ -45,7 +46,8 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
     throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
   }
   const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against, allowCode };
-  const report = await run(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
+  const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : options;
+  const report = await withProgress(terminal, (progress) => run({ ...mended, progress }));
   const { result } = report;
   showNotices(result.notices, terminal);
   const configured = new Set(report.rules.flatMap((rule) => (rule.configured ? [rule.id] : [])));

@@ -6,6 +6,8 @@ export interface Terminal {
   cwd: string;
   /** Whether standard output wants colour, unless a flag says otherwise. */
   colour: boolean;
+  /** Whether standard error is a terminal, on which a line can be written over. */
+  interactive: boolean;
   /** For reports. */
   out: (text: string) => void;
   /** For all else. */

@@ -1,20 +1,23 @@
 // What rules read of files. Those that ask at the same time share one reading of each file.
 
-import { lazy } from '../collections.js';
+import { groupBy, lazy, memoised } from '../collections.js';
 import type { Unchecked } from '../documents/model.js';
 import { characters, plainLines } from '../readers/decode.js';
 import { locator } from '../readers/passage.js';
 import type { FileRead, Repository } from '../repository/repository.js';
-import type { Contents, Look, OpenFile } from './model.js';
+import type { Contents, Look, OpenFile, Sieve } from './model.js';
 
 /** So much is held in memory at once. */
 const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
 const HEAD_BYTES = 8192;
+/** Fewer files are sooner read by the rules themselves. */
+const MIN_SIFTED = 100;
 
 interface Request {
   paths: readonly string[];
   look: Look;
   optional: boolean;
+  sieve?: Sieve;
   /** Set once its look has thrown, after which it is shown no more. */
   failure?: { error: unknown };
 }
@@ -27,12 +30,7 @@ export function openContents(repository: Repository): Contents {
   const read = reader(repository);
 
   const serve = async (requests: readonly Request[]): Promise<void> => {
-    const askers = new Map<string, Request[]>();
-    for (const request of requests) {
-      for (const path of request.paths) {
-        if (!askers.get(path)?.push(request)) askers.set(path, [request]);
-      }
-    }
+    const askers = await askersOf(requests, repository);
     let [batch, bytes] = [[] as Opened[], 0];
     for await (const file of read([...askers.keys()])) {
       if ('unread' in file) {
@@ -59,7 +57,7 @@ export function openContents(repository: Repository): Contents {
   return {
     skip,
     unchecked: () => [...unchecked.values()],
-    async inspect(paths, look, optional = false) {
+    async inspect(paths, look, optional = false, sieve) {
       if (paths.length === 0) return;
       if (!next) {
         const requests: Request[] = [];
@@ -69,7 +67,7 @@ export function openContents(repository: Repository): Contents {
         });
         next = { requests, served };
       }
-      const request: Request = { paths, look, optional };
+      const request: Request = { paths, look, optional, sieve };
       next.requests.push(request);
       await next.served;
       if (request.failure) throw request.failure.error;
@@ -79,6 +77,33 @@ export function openContents(repository: Repository): Contents {
       return 'there is no such file in the repository';
     },
   };
+}
+
+/** Who wants to see each file, but for the files that all their sieves clear. */
+async function askersOf(requests: readonly Request[], { sift }: Repository): Promise<Map<string, Request[]>> {
+  const lots = lotsOf(requests);
+  const sifted = [...lots].filter(([askers, paths]) => paths.length >= MIN_SIFTED && askers.every(({ sieve }) => sieve));
+  if (sift && sifted.length > 0) {
+    const left = await sift(
+      sifted.map(([askers, paths]) => ({ paths, sieves: askers.flatMap(({ sieve }) => sieve ?? []) })),
+    );
+    sifted.forEach(([askers, paths], index) => lots.set(askers, left[index] ?? paths));
+  }
+  const askersByPath = new Map<string, Request[]>();
+  for (const [askers, paths] of lots) for (const path of paths) askersByPath.set(path, askers);
+  return askersByPath;
+}
+
+/** Sorts the files by the requests that name them. */
+function lotsOf(requests: readonly Request[]): Map<Request[], readonly string[]> {
+  const alike = [...groupBy(requests, ({ paths }) => paths)];
+  if (alike.length === 1) return new Map(alike.map(([paths, askers]) => [askers, paths]));
+  const askers = new Map<string, Request[]>();
+  for (const [paths, further] of alike) {
+    const joined = memoised((earlier: Request[] | undefined) => [...(earlier ?? []), ...further]);
+    for (const path of paths) askers.set(path, joined(askers.get(path)));
+  }
+  return groupBy(askers.keys(), (path) => askers.get(path) ?? []);
 }
 
 async function show(batch: readonly Opened[], askers: ReadonlyMap<string, Request[]>): Promise<void> {

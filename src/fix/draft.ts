@@ -57,6 +57,8 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
 
   return {
     ...real,
+    // It would read the disk, which has none of this.
+    sift: undefined,
     paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
     isReal: (path) => realPaths(real).has(firstPath(path)),
     // A new file counts as committed, or a rule about what git holds would ask for it again.

@@ -106,7 +106,7 @@ async function findChange(
   }
   const gated = (release ?? event.tag) !== undefined;
   const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
-  const ways = waysToChange(event, base);
+  const ways = waysToChange(event, base, checkout.isAsStaged);
   const found = ways && (await tryWays(ways, checkout.git, api));
   if (found && 'value' in found) {
     const { pullRequest } = event;

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../collections.js';
 import type { Notice } from '../finding.js';
-import { exact } from '../text/bytes.js';
+import { exact, nameFrom } from '../text/bytes.js';
 import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { obstacleTo, readFromDisk } from './disk.js';
@@ -11,8 +11,12 @@ import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
 
+const IS_WINDOWS = process.platform === 'win32';
+
 export interface Checkout extends Present {
   untracked: readonly string[];
+  /** No tracked file differs from git's index, so a comparison need not look at the disk again. */
+  isAsStaged?: boolean;
   /** Absent outside git, or where git cannot be used. */
   git?: Git;
   /** Why it cannot, as a clause. */
@@ -41,6 +45,7 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
     isTracked: () => false,
     attributes: (path) => attributesOnDisk(root.folder, path),
     branch: () => currentBranch(undefined, root.gitTop),
+    sift: sifterOf(root.folder),
     *read(paths, head) {
       for (const path of paths) yield readFromDisk(root.folder, path, head);
     },
@@ -48,47 +53,70 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
 }
 
 async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
-  const [tracked, others, deleted] = await Promise.all([
-    git(['ls-files', '-z', '-t', '--stage', '--cached']),
+  const [{ tracked, skipped }, others, edits] = await Promise.all([
+    git(['ls-files', '-z', '-t', '--cached']).then(indexFrom),
     git(['ls-files', '-z', '--others', '--exclude-standard']),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
-    git(['diff-files', '-z', '--name-only', '--diff-filter=D', '--relative', '--ignore-submodules=dirty']),
+    git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']),
   ]);
   // A trailing slash marks another repository within this one.
   const untracked = records(others, '\0').map((path) => path.replace(/\/$/, ''));
-  const paths = new Set(untracked);
-  const offDisk = new Map<string, StoredFile>();
-  for (const record of records(tracked, '\0')) {
-    const path = record.slice(record.indexOf('\t') + 1);
-    paths.add(path);
-    // A sparse checkout leaves tracked files off the disk.
-    if (record.startsWith('S') && (!existsSync(exact(join(folder, path))) || obstacleTo(folder, path))) {
-      const [, mode = '', id = ''] = record.split(' ');
-      offDisk.set(path, { path, mode, id });
-    }
-  }
-  for (const path of records(deleted, '\0')) paths.delete(path);
+  const deleted = new Set(records(edits, '\0').filter((_, at, all) => at % 2 === 1 && all[at - 1] === 'D'));
+  const present = deleted.size > 0 ? tracked.filter((path) => !deleted.has(path)) : tracked;
 
-  const modes = lazy(
-    () =>
-      new Map(
-        records(tracked, '\0').map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(2, 8)]),
-      ),
+  // A sparse checkout leaves tracked files off the disk.
+  const offDisk = new Set(
+    skipped.filter((path) => !existsSync(exact(join(folder, path))) || obstacleTo(folder, path)),
   );
+  const stored = offDisk.size > 0 || IS_WINDOWS ? await storedFiles(git) : new Map<string, StoredFile>();
+  const known = lazy(() => new Set(tracked));
   return {
     git,
-    paths: [...paths].sort(),
+    paths: untracked.length > 0 ? [...new Set([...present, ...untracked])].sort() : present,
     untracked,
-    isTracked: (path) => modes().has(path),
-    attributes: (path) => attributesOnDisk(folder, path, modes().get(path)),
+    isAsStaged: edits.length === 0,
+    isTracked: (path) => known().has(path),
+    attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
     branch: () => currentBranch(git, undefined),
+    // What lies behind a link that stands in the place of a folder must not be taken for those files.
+    sift: offDisk.size > 0 ? undefined : sifterOf(folder),
     async *read(wanted, head) {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
+      const absent = wanted.filter((path) => offDisk.has(path));
       yield* readBlobs(
         git,
         'HEAD',
-        wanted.flatMap((path) => offDisk.get(path) ?? []),
+        absent.flatMap((path) => stored.get(path) ?? []),
       );
     },
   };
+}
+
+/** Windows cannot open a file on condition that it is no link. */
+function sifterOf(folder: string): Present['sift'] {
+  return IS_WINDOWS ? undefined : async (lots, tell) => (await import('./sift.js')).sift(folder, lots, tell);
+}
+
+/** The tracked files in order, and those of them that git does not look for on the disk. */
+function indexFrom(listing: Buffer): { tracked: string[]; skipped: string[] } {
+  const text = nameFrom(listing);
+  const [tracked, skipped]: [string[], string[]] = [[], []];
+  for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
+    const path = text.slice(at + 2, end);
+    if (text[at] === 'S') skipped.push(path);
+    // A file in conflict is listed once for each side.
+    if (text[at] !== 'M' || path !== tracked.at(-1)) tracked.push(path);
+  }
+  // Git orders names by their bytes, which comes to the same below the surrogates.
+  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, skipped };
+}
+
+async function storedFiles(git: Git): Promise<Map<string, StoredFile>> {
+  return new Map(
+    records(await git(['ls-files', '-z', '--stage']), '\0').map((record) => {
+      const [mode = '', id = ''] = record.split(' ', 2);
+      const path = record.slice(record.indexOf('\t') + 1);
+      return [path, { path, mode, id }];
+    }),
+  );
 }

@@ -10,7 +10,7 @@ import { snapshotAt } from './snapshot.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
 export async function localHistory(checkout: Checkout, base?: string): Promise<History> {
-  const { git, untracked, gitProblem = 'this folder is not in a git repository' } = checkout;
+  const { git, gitProblem = 'this folder is not in a git repository' } = checkout;
   if (!git) {
     if (base === undefined) return { tags: [], openTags: () => Promise.resolve(new Map()) };
     throw new SetupError(`There is nothing to compare with "${base}": ${gitProblem}.`);
@@ -19,7 +19,7 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
     localTags(git),
     base === undefined
       ? uncommittedChange(checkout)
-      : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
+      : localMergeBase(git, base).then((commit) => changeSince(git, commit, checkout)),
   ]);
   const openTags: History['openTags'] = (names) =>
     Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
@@ -35,19 +35,20 @@ export async function localHistory(checkout: Checkout, base?: string): Promise<H
 }
 
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
-export async function uncommittedChange({ git, untracked }: Checkout): Promise<Change | undefined> {
+export async function uncommittedChange(checkout: Checkout): Promise<Change | undefined> {
+  const { git } = checkout;
   const head = git && (await resolveCommit(git, 'HEAD'));
   if (git && !head && (await ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
     throw new GitError('the last commit is missing or damaged');
   }
   if (!git || !head) return undefined;
   const [change, merging] = await Promise.all([
-    changeSince(git, head, untracked),
+    changeSince(git, head, checkout),
     resolveCommit(git, 'MERGE_HEAD'),
   ]);
   if (!merging) return change;
   // What an unfinished merge brings is committed too, on the other side.
-  const theirs = await changeSince(git, merging, untracked);
+  const theirs = await changeSince(git, merging, checkout);
   return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
 }
 
@@ -62,10 +63,10 @@ export async function parentsOf(git: Git, commit: string): Promise<string[]> {
 }
 
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */
-export async function changeSince(git: Git, commit: string, untracked: readonly string[]): Promise<Change> {
+export async function changeSince(git: Git, commit: string, { untracked, isAsStaged }: Pick<Checkout, 'untracked' | 'isAsStaged'>): Promise<Change> {
   const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
   const output = records(
-    await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']),
+    await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, ...(isAsStaged ? ['--cached'] : []), commit, '--']),
     '\0',
   );
   const files = new Map<string, 'added' | 'modified' | 'deleted'>();

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.js';
-import type { Attributes, Log, Runner } from '../files/model.js';
+import type { Attributes, Log, Runner, Sieve } from '../files/model.js';
 
 /** The most that is read of one file. */
 export const MAX_FILE_BYTES = LIMITS.fileBytes;
@@ -64,6 +64,12 @@ export interface History {
   baseProblem?: string;
 }
 
+/** Files that are all to pass the same sieves. */
+export interface Lot {
+  paths: readonly string[];
+  sieves: readonly Sieve[];
+}
+
 /** The files as they stand, committed or not. Paths are from the root, with forward slashes. */
 export interface Present extends Tree {
   paths: readonly string[];
@@ -72,6 +78,8 @@ export interface Present extends Tree {
   isTracked(file: string): boolean;
   attributes: (path: string) => Attributes;
   branch(): Promise<string | undefined>;
+  /** A quick way to the files of each lot that may not pass, where there is one. `tell` hears of the files read. */
+  sift?: (lots: readonly Lot[], tell?: (files: number) => void) => Promise<string[][]>;
 }
 
 /** All that the rest of the program sees of the files. */

@@ -7,6 +7,7 @@ import { fillText } from '../kind/templates.js';
 import { timed } from '../kind/time-limit.js';
 import { forbidden } from './content/forbidden.js';
 import { olderOnly } from './content/line-age.js';
+import { seesLineEnds } from './content/lines.js';
 import { lacking, type Addition } from './content/required.js';
 import { textsOf, type Text } from './content/texts.js';
 import { fixSetting, templateOf } from './fixes.js';
@@ -101,6 +102,7 @@ export const content = defineKind({
           reach.due(subjects, files),
           async (batch) => void found.push(timed(await textsOf(batch, files), judge)),
           required.length === 0,
+          [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
         );
         return olderThanDays === undefined ? found.flat() : olderOnly(found.flat(), olderThanDays, files);
       },

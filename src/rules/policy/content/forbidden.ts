@@ -1,11 +1,12 @@
 import { lastAtMost } from '../../../collections.js';
 import type { Search } from '../../../naming/expression.js';
 import type { Fields } from '../../../naming/pattern.js';
+import { stretchOf, type Lines } from '../../../text/lines.js';
 import { count, quote } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
 import { editOf } from '../fixes.js';
 import { captures, sought } from '../searching.js';
-import { stretchOf, textFor, type Lines } from './lines.js';
+import { textFor } from './lines.js';
 import type { Text } from './texts.js';
 
 /** A problem for each match, or with `once` for the first. */

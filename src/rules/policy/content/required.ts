@@ -2,11 +2,12 @@ import type { Fix } from '../../../finding.js';
 import { compileWords, type Search } from '../../../naming/expression.js';
 import { isProseText } from '../../../readers/formats.js';
 import { findFrontMatter } from '../../../readers/front-matter.js';
+import { isIn, type Lines } from '../../../text/lines.js';
 import { count } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
 import { editOf } from '../fixes.js';
 import { plainWords, sought } from '../searching.js';
-import { stretchOf, textFor, type Lines } from './lines.js';
+import { textFor } from './lines.js';
 import type { Text } from './texts.js';
 
 /** The text that a fix adds. */
@@ -45,11 +46,6 @@ export function lacking(
     help: helpFor(each),
     fix,
   }));
-}
-
-function isIn(text: string, search: Search, lines: Lines): boolean {
-  const { start, end } = stretchOf(text, lines);
-  return search.test(text.slice(start, end));
 }
 
 function subjectOf(path: string, { firstLines, lastLines }: Lines): string {

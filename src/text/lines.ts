@@ -1,0 +1,21 @@
+export interface Lines {
+  firstLines?: number;
+  lastLines?: number;
+}
+
+/** Where the first or last lines of a text lie, or else all of it. The last of them keeps its line end. */
+export function stretchOf(text: string, { firstLines, lastLines }: Lines): { start: number; end: number } {
+  let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
+  for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
+    end = text.indexOf('\n', end) + 1 || text.length;
+  }
+  for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
+    start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
+  }
+  return { start, end };
+}
+
+export function isIn(text: string, search: RegExp, lines: Lines): boolean {
+  const { start, end } = stretchOf(text, lines);
+  return search.test(text.slice(start, end));
+}
