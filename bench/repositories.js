@@ -60,7 +60,14 @@ export function repositoriesIn(shelf) {
       const origin = kept(`origin-${count}`, (root) => proposeChange(root, sources(count)));
       const workspace = kept(`workspace-${count}`, (root) => {
         git(root, ['remote', 'add', 'origin', pathToFileURL(origin).href]);
-        git(root, ['fetch', '-q', '--no-tags', '--depth=1', 'origin', 'refs/pull/1/merge:refs/remotes/pull/1/merge']);
+        git(root, [
+          'fetch',
+          '-q',
+          '--no-tags',
+          '--depth=1',
+          'origin',
+          'refs/pull/1/merge:refs/remotes/pull/1/merge',
+        ]);
         git(root, ['checkout', '-q', '--detach', 'FETCH_HEAD']);
       });
       const [base, head, merge] = ['^1', '^2', ''].map((parent) =>
@@ -117,19 +124,24 @@ function notes(at) {
   return `---\ntitle: Notes on ${name(at)}\n---\n\n# Totals\n\n${paragraph.repeat(10)}`;
 }
 
-/** 1e, 1e1u, 1e1u1c, 1e2u, 2e, and so on. */
-export const editionAt = (index) => `${Math.floor(index / 4) + 1}e${['', '1u', '1u1c', '2u'][index % 4]}`;
+/** 1e, 1e1c, 1e1u, 1e1u1c, 1e2u, and so on to 2e after four hundred. */
+function editionAt(index) {
+  const update = Math.floor((index % 400) / 2);
+  return `${Math.floor(index / 400) + 1}e${update > 0 ? `${update}u` : ''}${index % 2 ? '1c' : ''}`;
+}
 
 /** Each edition rewords the last a little. One document in ten names the wrong edition in its latest. */
 function* documentFiles(count, editions, size) {
   for (let at = 0; at < count; at++) {
     let text = contract(FORMATS.md, size, at * 100).content;
-    for (let index = 0; index < editions; index++) {
+    // Every other document ends in a correction, which must be compared with the edition before.
+    const last = editions - 1 + (at % 2);
+    for (let index = at % 2; index <= last; index++) {
       const edition = editionAt(index);
       text = edition.endsWith('c')
-        ? text.replace('is damaged or', 'is damaged, or')
+        ? text.replace(/is damaged(,?) or/, (_, comma) => `is damaged${comma ? '' : ','} or`)
         : text.replace(/within \d+ days/, `within ${31 + index} days`);
-      const isPlanted = at % 10 === 0 && index === editions - 1;
+      const isPlanted = at % 10 === 0 && index === last;
       const declared = isPlanted ? editionAt(index - 1) : edition;
       const title = `# Supply Agreement${isPlanted ? '\n\n#Draft' : ''}`;
       yield [`legal/${name(at)}/${edition}.md`, `---\nedition: ${declared}\n---\n\n${title}\n\n${text}`];

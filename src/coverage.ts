@@ -1,7 +1,7 @@
 // What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
 
 import type { Config } from './config/config.js';
-import type { Files } from './files/model.js';
+import type { Entry, Files } from './files/model.js';
 import type { Finding, Notice } from './finding.js';
 import type { Proof } from './proof/model.js';
 import type { Result } from './result.js';
@@ -14,17 +14,15 @@ export function coverage(
   files: Files,
   scope: Scope,
 ): { counts: Pick<Result['counts'], 'names' | 'policies' | 'policyFiles'>; notices: Notice[] } {
-  const [names, policies, policyFiles] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const policies = new Set<string>();
+  const [names, policyFiles] = [new Set<readonly Entry[]>(), new Set<readonly Entry[]>()];
   const idle: Rule[] = [];
   for (const { rule, fromPreset } of rules) {
     const { isPolicy, mayBeIdle } = rule.configured ?? {};
     const subjects = rule.configured?.subjects(files) ?? [];
     const heldBack = rule.configured?.heldBack(files);
     if (isPolicy && heldBack !== 'code') policies.add(rule.id);
-    for (const { path, isFolder } of subjects) {
-      if (!isPolicy && isChosen(path, scope)) names.add(path);
-      else if (isPolicy && !isFolder && files.isInScope(path)) policyFiles.add(path);
-    }
+    if (subjects.length > 0) (isPolicy ? policyFiles : names).add(subjects);
     if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0) idle.push(rule);
   }
   const notices = idle.length > 0 ? [idleNotice(idle)] : [];
@@ -36,7 +34,21 @@ export function coverage(
   if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
-  return { counts: { names: names.size, policies: policies.size, policyFiles: policyFiles.size }, notices };
+  const counts = {
+    names: countOf(names, ({ path }) => isChosen(path, scope)),
+    policies: policies.size,
+    policyFiles: countOf(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),
+  };
+  return { counts, notices };
+}
+
+/** A path counts once, in however many of the lists it is. */
+function countOf(lists: ReadonlySet<readonly Entry[]>, counts: (entry: Entry) => boolean): number {
+  const [only, other] = lists;
+  if (!other) return only?.filter(counts).length ?? 0;
+  const paths = new Set<string>();
+  for (const entries of lists) for (const entry of entries) if (counts(entry)) paths.add(entry.path);
+  return paths.size;
 }
 
 /** The files that have findings only because the config says so, in which comments could switch those off. */

@@ -91,16 +91,20 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await open(options, host);
   const { root, paths, prefix, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const { comparisons, incomplete, result } = await checkRepository(progress ? watched(repository, progress) : repository, config, {
-    ...scopeOf(options, opened),
-    redlines,
-    earlierConfig: await earlierConfig(
-      root,
-      { cwd: resolve(cwd), config: options.config },
-      config,
-      repository,
-    ),
-  });
+  const { comparisons, incomplete, result } = await checkRepository(
+    progress ? watched(repository, progress) : repository,
+    config,
+    {
+      ...scopeOf(options, opened),
+      redlines,
+      earlierConfig: await earlierConfig(
+        root,
+        { cwd: resolve(cwd), config: options.config },
+        config,
+        repository,
+      ),
+    },
+  );
   result.notices.unshift(...notices, ...caveats(result, repository, config, paths, config.files));
   return {
     result,
@@ -160,23 +164,18 @@ export async function filesOf(
   config: Config,
 ): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
-  const existing = new Set(findings.length > 0 ? paths : []);
+  const exists = (path: string): boolean =>
+    paths[lastAtMost(paths, 0, (each) => Number(each > path))] === path;
   const own = new Set(findings.map(({ location }) => location.path));
   const standIn = (path: string): string =>
-    (path === ROOT ? config.files.findLast((each) => existing.has(each)) : undefined) ?? nearest(path, paths);
-  const standIns = new Map(
-    [...own].filter((path) => !existing.has(path)).map((path) => [path, standIn(path)]),
-  );
+    (path === ROOT ? config.files.findLast(exists) : undefined) ?? nearest(path, paths);
+  const standIns = new Map([...own].filter((path) => !exists(path)).map((path) => [path, standIn(path)]));
 
   const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
-  const sources: Report['sources'] = new Map(
-    related.filter((path) => existing.has(path)).map((path) => [path, undefined]),
-  );
+  const sources: Report['sources'] = new Map(related.filter(exists).map((path) => [path, undefined]));
   const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
   const transcripts: Report['transcripts'] = new Map();
-  for await (const file of repository.read(
-    [...own, ...standIns.values()].filter((path) => existing.has(path)),
-  )) {
+  for await (const file of repository.read([...own, ...standIns.values()].filter(exists))) {
     sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
     const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
     if (parsed && 'content' in parsed) {

@@ -33,16 +33,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+/** Each takes three descriptors, of which macOS gives a process 256. */
+const MAX_AT_ONCE = 32;
 /** The Action's inputs hold the token, and the runner gives an Action tokens that a "run" step does not get. */
 const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
 /** Runs programs in a folder, as many at once as there are processors, and none twice. */
 function runnerIn(folder) {
-    const lanes = Array.from({ length: (0,node_os__WEBPACK_IMPORTED_MODULE_2__.availableParallelism)() }, () => Promise.resolve());
-    const outcomeOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoised */ .QC)((key) => {
-        const outcome = (lanes.shift() ?? Promise.resolve()).then(() => execute(JSON.parse(key), folder));
-        lanes.push(outcome);
-        return outcome;
-    });
+    const inTurn = (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .inTurns */ .gG)(Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_2__.availableParallelism)(), MAX_AT_ONCE));
+    const outcomeOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .memoised */ .QC)((key) => inTurn(() => execute(JSON.parse(key), folder)));
     return (program) => outcomeOf(JSON.stringify(program));
 }
 function execute({ words: [name = '', ...args], env: added, seconds }, cwd) {

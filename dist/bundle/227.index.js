@@ -14,7 +14,11 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70298);
 /* harmony import */ var ignore__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(ignore__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30047);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1080);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30047);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87346);
+
+
 
 
 
@@ -25,12 +29,12 @@ function walk(root, notices) {
     const visit = (folder, inherited) => {
         let entries;
         try {
-            entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder), { withFileTypes: true });
+            entries = entriesIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder));
         }
         catch (error) {
             notices.push({
                 level: 'warning',
-                message: `The folder ./${folder} was not checked: ${(0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .diskProblem */ .Nd)(error)}.`,
+                message: `The folder ./${folder} was not checked: ${(0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .diskProblem */ .Nd)(error)}.`,
             });
             return;
         }
@@ -45,15 +49,25 @@ function walk(root, notices) {
                 paths.push(path);
             else if (entry.name !== 'node_modules')
                 visit(path, ignoreFiles);
-            if (paths.length === known)
+            if (paths.length === known && !(0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnfinished */ .ui)(entry.name))
                 bareFolders.push(folder + entry.name);
         }
     };
     visit('', []);
     return { paths, bareFolders };
 }
+function entriesIn(folder) {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .exact */ .e0)(folder), { withFileTypes: true });
+    // Node puts U+FFFD for what is not UTF-8, and such a name leads nowhere.
+    if (!entries.some(({ name }) => name.includes('\ufffd')))
+        return entries;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .exact */ .e0)(folder), { withFileTypes: true, encoding: 'buffer' }).map((entry) => ({
+        name: (0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .nameFrom */ .Ov)(entry.name),
+        isDirectory: () => entry.isDirectory(),
+    }));
+}
 function ignoreFile(root, folder) {
-    const file = (0,_disk_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(root, `${folder}.gitignore`);
+    const file = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(root, `${folder}.gitignore`);
     if (!('bytes' in file))
         return [];
     const rules = ignore__WEBPACK_IMPORTED_MODULE_2___default()({ ignorecase: false, allowRelativePaths: true }).add(new TextDecoder().decode(file.bytes));

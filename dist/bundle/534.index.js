@@ -17,6 +17,10 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/rules/kind/errors.ts
 var kind_errors = __webpack_require__(62423);
 // EXTERNAL MODULE: ./src/rules/kind/time-limit.ts
@@ -25,6 +29,8 @@ var time_limit = __webpack_require__(93351);
 var external_node_url_ = __webpack_require__(73136);
 ;// CONCATENATED MODULE: ./src/rules/policy/syntax/grammars.ts
 // web-tree-sitter does not survive bundling. The bundler copies what these addresses name beside the bundle.
+
+
 
 
 const FILES = {
@@ -48,10 +54,46 @@ const grammarOf = (0,collections/* memoised */.QC)(async (name) => {
     const language = await Language.load(pathOf(FILES[name]));
     const parser = new Parser().setLanguage(language);
     return {
-        parse: (text) => parser.parse(text),
+        parse: (text) => treeOf(parser, text),
         query: (0,collections/* memoised */.QC)((source) => new Query(language, source)),
     };
 });
+function treeOf(parser, text) {
+    if (text.length > limits/* LIMITS */.b.codeBytes)
+        throw bounds/* PastLimit */.IJ.size('has program code of', limits/* LIMITS */.b.codeBytes);
+    const deadline = Date.now() + limits/* LIMITS */.b.readingSeconds * 1000;
+    const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
+    if (!tree) {
+        // It would go on from where it stopped.
+        parser.reset();
+        throw bounds/* PastLimit */.IJ.time();
+    }
+    const isLarge = tree.rootNode.descendantCount > limits/* LIMITS */.b.codeNodes;
+    if (!isLarge && !isTooDeep(tree.rootNode))
+        return tree;
+    tree.delete();
+    throw isLarge
+        ? bounds/* PastLimit */.IJ.amount(limits/* LIMITS */.b.codeNodes, 'nodes in its syntax tree')
+        : bounds/* PastLimit */.IJ.depth(limits/* LIMITS */.b.codeDepth);
+}
+/** A query passes over what lies very deep, without a word. Only nodes that hold enough others are entered. */
+function isTooDeep(root) {
+    const cursor = root.walk();
+    try {
+        for (let depth = 0; depth <= limits/* LIMITS */.b.codeDepth;) {
+            if (depth + cursor.currentNode.descendantCount > limits/* LIMITS */.b.codeDepth && cursor.gotoFirstChild())
+                depth++;
+            else
+                for (; !cursor.gotoNextSibling(); depth--)
+                    if (!cursor.gotoParent())
+                        return false;
+        }
+        return true;
+    }
+    finally {
+        cursor.delete();
+    }
+}
 /** The bundler puts a path in the place of each address. */
 function pathOf(place) {
     return typeof place === 'string' ? place : (0,external_node_url_.fileURLToPath)(place);
@@ -131,9 +173,11 @@ function commentAbove(text, offset) {
 
 
 
+
+
 /** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
 const trees = new WeakMap();
-/** Throws an OptionError if the query is not valid. */
+/** Throws an OptionError if the query is not valid. What it gives throws a PastLimit. */
 async function finderOf(language, source) {
     const searchIn = (0,collections/* memoised */.QC)(async (name) => {
         const grammar = await grammarOf(name);
@@ -155,17 +199,18 @@ async function finderOf(language, source) {
         const [search, text] = [await searchIn(name), file.text()];
         if (typeof search === 'string' || text === undefined)
             return [];
-        const tree = treeOf(file, await grammarOf(name), text);
-        return tree ? search(tree, file) : [];
+        return search(find_treeOf(file, await grammarOf(name), text), file);
     };
 }
-function treeOf(file, grammar, text) {
+function find_treeOf(file, grammar, text) {
     const known = trees.get(file);
     if (known !== undefined)
         return known;
     const tree = grammar.parse(text);
     trees.set(file, tree);
-    file.onClose(() => tree?.delete());
+    file.onClose(() => {
+        tree.delete();
+    });
     return tree;
 }
 function searchOf(grammar, source) {
@@ -184,6 +229,8 @@ function searchOf(grammar, source) {
             throw new time_limit/* TooSlow */.yY(file.path);
         const holds = (match) => predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
         const kept = matches.length === 0 ? [] : (0,time_limit/* timed */.ay)([file], () => matches.filter(holds));
+        if (kept.length > limits/* LIMITS */.b.matches)
+            throw bounds/* PastLimit */.IJ.matches();
         return kept.flatMap(({ captures }) => {
             const spanOf = (name) => {
                 const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);

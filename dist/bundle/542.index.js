@@ -21,12 +21,16 @@ var parts = __webpack_require__(27562);
 var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(38572);
+// EXTERNAL MODULE: ./src/config/budget.ts
+var budget = __webpack_require__(15413);
 // EXTERNAL MODULE: ./src/config/parse.ts
 var parse = __webpack_require__(58353);
 // EXTERNAL MODULE: ./src/config/values.ts
 var values = __webpack_require__(73750);
 // EXTERNAL MODULE: ./src/rules/kind/templates.ts
 var templates = __webpack_require__(67985);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/naming/paths.ts
 var paths = __webpack_require__(58984);
 // EXTERNAL MODULE: ./src/naming/field-types.ts
@@ -35,6 +39,8 @@ var field_types = __webpack_require__(70756);
 var syntax = __webpack_require__(33509);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
@@ -42,6 +48,9 @@ var rules = __webpack_require__(99564);
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __webpack_require__(90131);
 ;// CONCATENATED MODULE: ./src/config/import/translation.ts
+
+
+
 
 
 
@@ -149,11 +158,14 @@ function texts(value, what) {
 /** A regular expression that may match anywhere, as one that must match the whole. */
 function anywhere(regex) {
     const outside = regex.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '_');
-    let flat = outside;
-    while (/\([^()]*\)/.test(flat))
-        flat = flat.replace(/\([^()]*\)/g, '_');
+    let depth = 0;
+    const flat = outside.replace(/[()|]/g, (sign) => {
+        depth += Number(sign === '(') - Number(sign === ')');
+        return depth > 0 ? '_' : sign;
+    });
     return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
 }
+const extended = (0,collections/* weaklyMemoised */.$j)(() => ({ times: 0 }));
 /** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
 function extendedFile(target, chain, around) {
     if (target.includes('://')) {
@@ -162,6 +174,12 @@ function extendedFile(target, chain, around) {
     const path = external_node_path_.posix.join((0,parts/* folderPrefix */.Z4)(chain.at(-1) ?? ''), target);
     if (chain.includes(path))
         throw new Untranslatable('the files extend each other');
+    if (chain.length > limits/* LIMITS */.b.extendsDepth) {
+        throw new errors/* SetupError */.w3(`${path}: Configs extend each other more than ${limits/* LIMITS */.b.extendsDepth} deep.`);
+    }
+    if (++extended(around).times > limits/* LIMITS */.b.extendsInAll) {
+        throw new errors/* SetupError */.w3(`${chain[0] ?? path}: This extends more than ${limits/* LIMITS */.b.extendsInAll} configs in all.`);
+    }
     return otherFile(path, around);
 }
 /** The counts that satisfy a comparison with a number. */
@@ -173,6 +191,8 @@ function rangeOf(operator, amount) {
 
 ;// CONCATENATED MODULE: ./src/config/import/globs.ts
 // Other tools' globs, in our pattern language.
+
+
 
 
 
@@ -242,12 +262,31 @@ function fromLooseGlobset(glob) {
     const deep = fromGlobset(glob).replace(/(?<=^|\/)(?<!\*\*\/)\*(?!\*)/g, '**/*');
     return /[^*/]\*$/.test(deep) ? [deep, `${deep}/**`] : [deep];
 }
-/** Each glob that one with choices stands for. */
+/**
+ * Each glob that one with choices stands for. `choice` finds what lies before a choice that is to be written out,
+ * within it and after it. Throws an Untranslatable if there are too many.
+ */
+function expansionsOf(glob, choice) {
+    if (glob.length > limits/* LIMITS */.b.patternLength) {
+        throw new Untranslatable(`a glob is longer than the limit of ${(0,phrases/* figure */.vP)(limits/* LIMITS */.b.patternLength)} characters`);
+    }
+    const [done, pending] = [[], [glob]];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+        const [, before, options = '', after = ''] = choice.exec(next) ?? [];
+        if (before === undefined)
+            done.push(next);
+        else
+            for (const option of options.split(',').reverse())
+                pending.push(before + option + after);
+        if (done.length + pending.length > limits/* LIMITS */.b.expansions) {
+            throw new Untranslatable(`the choices in ${(0,phrases/* quote */.hD)(glob)} come to more than the limit of ${limits/* LIMITS */.b.expansions} globs`);
+        }
+    }
+    return done;
+}
+/** The same for all of its choices. */
 function expanded(glob) {
-    const [, before, choices = '', after = ''] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
-    return before === undefined
-        ? [glob]
-        : choices.split(',').flatMap((each) => expanded(before + each + after));
+    return expansionsOf(glob, /^(.*?)\{([^{},]*,[^{}]*)\}(.*)$/s);
 }
 /** Globs for files, for a kind that would take in the contents of a folder of such a name. One with an ending is no folder. */
 function filesOnly(globs) {
@@ -699,7 +738,7 @@ const KINDS = {
     commented_out_code: [
         'language min_lines threshold skip_leading_lines',
         covering('commented-code', ({ language = 'auto', min_lines: minLines, threshold, skip_leading_lines: skipLines = 30 }) => ({
-            language: language === 'auto' ? undefined : (LANGUAGES[String(language)] ?? language),
+            language: language === 'auto' ? undefined : (LANGUAGES[textOf(language, 'language')] ?? language),
             minLines,
             threshold,
             skipLines,
@@ -913,12 +952,17 @@ var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/config/import/alint/expression.ts
 // Parses the expressions in alint's "when".
 
+
+
 const TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\w+|[<>=!]=|\S/gs;
 const COMPARISONS = ['==', '!=', '<', '<=', '>', '>=', 'in', 'matches'];
 const WORDS = { true: true, false: false, null: null };
 const ESCAPES = { n: '\n', t: '\t', r: '\r' };
 function parseExpression(source) {
     const tokens = (source.match(TOKEN) ?? []).reverse();
+    if (tokens.length > limits/* LIMITS */.b.conditionTokens) {
+        throw new Untranslatable(`its condition has more than the limit of ${(0,phrases/* figure */.vP)(limits/* LIMITS */.b.conditionTokens)} words and signs`);
+    }
     const fail = () => {
         throw new Untranslatable(`its condition cannot be read ${tokens.length > 0 ? `at ${tokens.at(-1) ?? ''}` : 'to its end'}`);
     };
@@ -968,6 +1012,7 @@ function parseExpression(source) {
 
 ;// CONCATENATED MODULE: ./src/config/import/alint/when.ts
 // alint's "when" and its facts, as a condition of ours.
+
 
 
 
@@ -1080,7 +1125,7 @@ function factOf(fact) {
     if ((0,values/* isMapping */.pi)(custom)) {
         return { is: (test) => ({ command: { run: texts(custom.argv, 'argv'), output: test } }) };
     }
-    throw new Untranslatable(`the fact "${String(fact.id)}" is of no known kind`);
+    throw new Untranslatable(`the fact "${textOf(fact.id, 'id')}" is of no known kind`);
 }
 function compared(value, operator, other) {
     if (operator === '!=')
@@ -1126,8 +1171,18 @@ function settled(value, operator, other) {
         throw new Untranslatable(`its condition compares unlike values with "${operator}"`);
     }
     if (operator === 'matches')
-        return (0,naming_expression/* compileSearch */.c0)(slashed(other), '').test(String(value));
+        return matches(String(value), other);
     return ({ '<': value < other, '<=': value <= other, '>': value > other, '>=': value >= other }[operator] ?? false);
+}
+function matches(text, regex) {
+    try {
+        return (0,naming_expression/* compileSearch */.c0)(slashed(regex), '').test(text);
+    }
+    catch (error) {
+        if (!(error instanceof syntax/* PatternError */.JM))
+            throw error;
+        throw new Untranslatable(`a regular expression in its condition is not valid (${error.message})`);
+    }
 }
 function slashed(source) {
     const { body, flags } = fromRust(String(source));
@@ -1287,7 +1342,7 @@ function settingsOf(keys, trail, job) {
         ALINT_PATH: '{path}',
         ALINT_ROOT: '.',
         ALINT_RULE_ID: id,
-        ALINT_LEVEL: String(job.level),
+        ALINT_LEVEL: typeof job.level === 'string' ? job.level : '',
         ...Object.fromEntries(variables),
     };
     const settings = translate({ ...job, keys, types: into.types, env, required });
@@ -1309,7 +1364,7 @@ function settingsOf(keys, trail, job) {
 function messageOf({ message, pattern }, { all, inner }) {
     const context = {
         ...CONTEXT,
-        match: /(?<!\\)\((?!\?(?!P?<\w))/.test(String(pattern)) ? '{1}' : '{match}',
+        match: /(?<!\\)\((?!\?(?!P?<\w))/.test(typeof pattern === 'string' ? pattern : '') ? '{1}' : '{match}',
     };
     const fields = new RegExp(`\\{(?:${templates/* PATH_FIELDS */.eZ.join('|')})\\}`, 'g');
     return fromMustache(textOf(message, 'message').trim(), (field) => variable(field, all.vars) ?? context[field.replace(/^ctx\./, '')], inner ? withFields : (text) => text.replace(fields, templates/* verbatim */.Bj));
@@ -1618,8 +1673,6 @@ function lintropy_translateRule(rule, into, trail, usual, id) {
     }
 }
 
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(52122);
 ;// CONCATENATED MODULE: ./src/config/import/ls-lint-folders.ts
 // In ls-lint only the nearest folder with rules counts, while our rules add up. So each leaves the others' ground out.
 
@@ -1628,18 +1681,14 @@ function isGlob(key) {
 }
 /** The places that a key stands for. It takes several if its choices differ in depth. */
 function placesOf(key) {
-    if (!isGlob(key))
-        return [key === '' ? [] : key.split('/').map(escaped)];
-    const [, before, options, after] = /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s.exec(key) ?? [];
-    if (options === undefined) {
-        return [
-            key
-                .replace(/^\.\/|\/$/g, '')
-                .split('/')
-                .filter((name, index, all) => name !== '**' || all[index - 1] !== '**'),
-        ];
-    }
-    return options.split(',').flatMap((option) => placesOf(`${before ?? ''}${option}${after ?? ''}`));
+    return expansionsOf(key, /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s).map((each) => {
+        if (!isGlob(each))
+            return each === '' ? [] : each.split('/').map(escaped);
+        return each
+            .replace(/^\.\/|\/$/g, '')
+            .split('/')
+            .filter((name, index, all) => name !== '**' || all[index - 1] !== '**');
+    });
 }
 /** Where the rules of a place hold, given the others: the last ground that holds a path decides. */
 function groundOf(own, others) {
@@ -1778,6 +1827,8 @@ function forWholeNames({ regex }, extension, depth) {
 
 
 
+
+
 const lsLint = {
     tool: 'ls-lint',
     recognises: ({ ls }) => (0,values/* isMapping */.pi)(ls),
@@ -1802,8 +1853,12 @@ const lsLint = {
         const placed = sectionsOf(ls, into).flatMap((section) => placesOf(section.key).map((place) => ({ ...section, place })));
         // A folder that has a key of its own takes no rules from a choice that names it too.
         const sections = [...(0,collections/* groupBy */.$z)(placed, ({ place }) => place.join('/')).values()].flatMap((same) => same.find(({ key }) => !isGlob(key)) ?? same.slice(0, 1));
+        let room = limits/* LIMITS */.b.importedPatterns;
         for (const section of sections) {
             const ground = groundOf(section.place, sections.flatMap(({ place }) => (place === section.place ? [] : [place])));
+            if ((room -= ground.length * section.rules.size) < 0) {
+                throw new Untranslatable(`its folders come to more than the limit of ${(0,phrases/* figure */.vP)(limits/* LIMITS */.b.importedPatterns)} patterns`);
+            }
             for (const [extension, { written, trail }] of section.rules) {
                 attempt(into, trail, () => {
                     ls_lint_translateRule(section, ground, extension, written, into, trail);
@@ -2076,7 +2131,7 @@ function startsWith(options) {
         ...texts(extensions, 'extensions').map((each) => `/\\.${(0,naming_expression/* escapeRegex */.$f)(each)}$/i`),
         ...texts(patterns, 'patterns')
             .filter(Boolean)
-            .map((each) => `/${each}/${String(flags)}`),
+            .map((each) => `/${each}/${texts(flags, 'flags').join('')}`),
     ];
     return {
         settings: {
@@ -2394,7 +2449,7 @@ function repolinter_fixOf(fix, rule) {
     if (type === 'file-modify' && rule.require) {
         return { [mode === 'prepend' ? mode : 'append']: wording(blank('begin'), blank('end')) };
     }
-    throw new Untranslatable(`a rule of this type has no fix "${String(type)}" here`);
+    throw new Untranslatable(typeof type === 'string' ? `a rule of this type has no fix "${type}" here` : 'it names no "type"');
 }
 
 ;// CONCATENATED MODULE: ./src/config/import/unique-filenames.ts
@@ -2439,12 +2494,21 @@ const uniqueFilenames = {
 
 
 
+
 const IMPORTERS = [lsLint, felino, inflint, uniqueFilenames, alint, repolinter, lintropy];
 /** Translates another tool's config. `path` has forward slashes. Throws a SetupError if it is of no known tool. */
-async function importConfig(path, source, around) {
+async function importConfig(path, source, beside) {
     if (/\.[cm]?[jt]s$/i.test(path)) {
         throw new errors/* SetupError */.w3(`${path} is a program, and editionlint runs none. Write its settings as JSON or YAML, and import that.`);
     }
+    const spend = (0,budget/* configBudget */.O)();
+    const around = {
+        ...beside,
+        read(other) {
+            const text = beside.read(other);
+            return text && spend(other, text);
+        },
+    };
     const main = { path, ...(0,parse/* parseData */._0)(path, source) };
     const chosen = importersFor(path, main.data);
     const whole = blankTranslation();

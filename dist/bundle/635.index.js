@@ -16,6 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
 var Parser = __webpack_require__(22664);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
 var numerals = __webpack_require__(57272);
 // EXTERNAL MODULE: ./src/readers/content.ts
@@ -87,6 +93,9 @@ var passage = __webpack_require__(71892);
 
 
 
+
+
+
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
@@ -124,6 +133,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                     label,
                 });
             }
+            (0,density/* limitParagraphs */.db)(content.blocks.length + content.listings.length);
             label = undefined;
         }
         block = emptyBlock();
@@ -146,7 +156,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (name === 'img' && attributes.src && !element.unread) {
                 (block.images ??= []).push({ start, end: start, target: attributes.src });
             }
-            open.push(element);
+            if (open.push(element) > limits/* LIMITS */.b.htmlDepth)
+                throw bounds/* PastLimit */.IJ.depth(limits/* LIMITS */.b.htmlDepth);
             if (element.target ?? element.mark)
                 running = [...running.slice(-MAX_RUNNING), element];
         },
@@ -197,7 +208,11 @@ function headField(key, value) {
 function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
-    const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
+    // What is still open at the end is closed one place beyond it.
+    const here = () => ({
+        start: start + parser.startIndex,
+        end: Math.min(start + parser.endIndex + 1, end),
+    });
     const parser = new Parser/* Parser */.i({
         onopentagname() {
             attributes = {};

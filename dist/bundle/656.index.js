@@ -1,6 +1,45 @@
 export const id = 656;
-export const ids = [656,650,777];
+export const ids = [656,650];
 export const modules = {
+
+/***/ 21816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ limitJson)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81683);
+
+
+/** Throws a PastLimit for JSON, valid or not, that would overflow a parser's stack or fill the heap. */
+function limitJson(source) {
+    const after = (closer, from) => source.indexOf(closer, from) + 1 || source.length;
+    let [depth, values] = [0, 0];
+    for (let at = 0; at < source.length;) {
+        const sign = source[at++];
+        if (sign === '"') {
+            while (at < source.length && source[at] !== '"')
+                at += source[at] === '\\' ? 2 : 1;
+            at++;
+        }
+        else if (sign === '/' && source[at] === '/')
+            at = after('\n', at);
+        else if (sign === '/' && source[at] === '*')
+            at = after('*/', at + 1) + 1;
+        else if (sign === ']' || sign === '}')
+            depth--;
+        else if (sign === '[' || sign === '{' || sign === ',') {
+            if (sign !== ',' && ++depth > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
+                throw _bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .PastLimit */ .IJ.depth();
+            if (++values > _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.values)
+                throw _bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.values, 'values');
+        }
+    }
+}
+
+
+/***/ }),
 
 /***/ 69650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -8,39 +47,63 @@ export const modules = {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   namesIn: () => (/* binding */ namesIn),
-/* harmony export */   readToml: () => (/* binding */ readToml)
+/* harmony export */   readToml: () => (/* binding */ readToml),
+/* harmony export */   tomlBody: () => (/* binding */ tomlBody)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81683);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71892);
 
 
+
+
+/** A sign, a comment or a text in any of the four sorts of quotation marks. */
+const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g;
+/** The pairs and tables of a text. Throws a ParseError or a PastLimit. */
+function tomlBody(source) {
+    try {
+        if ((0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .hasMore */ .u9)(source, TOKEN, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tomlTokens)) {
+            throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tomlTokens, 'keys, values and signs');
+        }
+        return (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(source).body[0].body;
+    }
+    catch (error) {
+        // The parser passes the characters of a value to a function as its arguments.
+        throw error instanceof RangeError ? new _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ('it has a value that is too long to be read') : error;
+    }
+}
 /** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
 function readToml(source, parsable) {
     const values = [];
-    const collect = (node, trail, key) => {
+    const weigh = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .keyMeter */ .RE)();
+    const collect = (node, trail, lists, key) => {
+        weigh(trail);
+        if (trail.length + lists > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth)
+            throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.depth();
         if (node.type === 'TOMLArray')
             for (const element of node.elements)
-                collect(element, trail);
+                collect(element, trail, lists + 1);
         else if (node.type === 'TOMLInlineTable')
-            collectPairs(node.body, trail);
+            collectPairs(node.body, trail, lists);
         else {
             const [start, end] = node.range;
             const typed = source.slice(start, end);
             const plain = node.kind === 'string' && typed === parsable.slice(start, end);
-            values.push({ key, trail, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, plain ? node.value : typed) });
+            values.push({ key, trail, value: (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .valueIn */ .xm)(source, { start, end }, plain ? node.value : typed) });
         }
     };
-    const collectPairs = (pairs, trail) => {
+    const collectPairs = (pairs, trail, lists = 0) => {
         for (const { key, value } of pairs)
-            collect(value, [...trail, ...namesIn(key)]);
+            collect(value, [...trail, ...namesIn(key)], lists);
     };
     try {
-        for (const node of (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(parsable).body[0].body) {
+        for (const node of tomlBody(parsable)) {
             if (node.type === 'TOMLTable')
                 collectPairs(node.body, namesIn(node.key));
             else {
                 const trail = namesIn(node.key);
-                collect(node.value, trail, trail.length === 1 ? trail[0]?.toLowerCase() : undefined);
+                collect(node.value, trail, 0, trail.length === 1 ? trail[0]?.toLowerCase() : undefined);
             }
         }
     }
@@ -64,10 +127,15 @@ function namesIn({ keys }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  b: () => (/* binding */ formatOf),
-  N: () => (/* binding */ readValues)
+  be: () => (/* binding */ formatOf),
+  k3: () => (/* binding */ pastLimit),
+  N$: () => (/* binding */ readValues)
 });
 
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(93000);
 // EXTERNAL MODULE: ./src/readers/front-matter.ts
@@ -78,6 +146,8 @@ var momoa = __webpack_require__(93162);
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/errors.ts
 var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/readers/json-bounds.ts
+var json_bounds = __webpack_require__(21816);
 ;// CONCATENATED MODULE: ./src/readers/values/model.ts
 
 /** A text is not valid in its language. */
@@ -110,6 +180,7 @@ function descent(childrenOf) {
 
 
 
+
 const SIGNS = {
     LBrace: '"{"',
     RBrace: '"}"',
@@ -124,13 +195,12 @@ const nodeAt = descent((node) => {
         : [];
 });
 function jsonValues(source, comments) {
+    (0,json_bounds/* limitJson */.U)(source);
     const tree = (0,collections/* lazy */.RZ)(() => {
         try {
             return (0,momoa/* parse */.qg)(source, comments ? { mode: 'jsonc', allowTrailingCommas: true } : {}).body;
         }
         catch (error) {
-            if (error instanceof RangeError)
-                throw error;
             const detail = (0,errors/* messageOf */.bD)(error)
                 .replace(/\.? \(\d+:\d+\)$/, '')
                 .replace(/token (\w+)/, (whole, name) => SIGNS[name] ?? whole);
@@ -163,11 +233,14 @@ var toml = __webpack_require__(69650);
 
 
 
+
 function tomlValues(source) {
     const root = Object.create(null);
     const spans = new Map();
+    const weigh = (0,bounds/* keyMeter */.RE)();
     /** A table or a list that is only implied by a longer key lies where that does. */
     const put = (keys, value, [start, end]) => {
+        weigh(keys);
         let holder = root;
         keys.forEach((key, index) => {
             const [next, name] = [keys[index + 1], JSON.stringify(keys.slice(0, index + 1))];
@@ -197,7 +270,7 @@ function tomlValues(source) {
         }
     };
     try {
-        for (const node of (0,lib/* parseTOML */.MD)(source).body[0].body)
+        for (const node of (0,toml.tomlBody)(source))
             visit(node, []);
     }
     catch (error) {
@@ -210,6 +283,8 @@ function tomlValues(source) {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/readers/yaml-documents.ts
+var yaml_documents = __webpack_require__(50842);
 // EXTERNAL MODULE: ./src/readers/yaml.ts
 var yaml = __webpack_require__(43777);
 ;// CONCATENATED MODULE: ./src/readers/values/yaml.ts
@@ -217,9 +292,8 @@ var yaml = __webpack_require__(43777);
 
 
 
-/** The parser's own test of keys is quadratic. */
-const OPTIONS = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'silent' };
-const MAX_ALIASES = 10_000;
+
+const OPTIONS = { merge: true, logLevel: 'silent' };
 const yaml_nodeAt = descent((node) => {
     if ((0,dist/* isSeq */.oP)(node))
         return node.items.filter(dist/* isNode */.Ll).map((item, index) => [index, item]);
@@ -228,14 +302,14 @@ const yaml_nodeAt = descent((node) => {
 });
 /** The documents that are not empty, or else one that is. */
 function yamlValues(source) {
-    const all = [...(0,dist/* parseAllDocuments */.hR)(source, OPTIONS)].map((document) => {
+    const all = Array.from((0,yaml_documents/* yamlDocuments */.Ou)(source, OPTIONS), (document) => {
         const fault = (0,yaml.yamlFault)(document, source);
         if (fault)
             throw new Broken('YAML', fault);
         let value;
         try {
-            // An alias may hold itself, and a tag may make what JSON does not have.
-            value = JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIASES }) ?? null));
+            // A tag may make what JSON does not have.
+            value = JSON.parse(JSON.stringify(document.toJS(yaml_documents/* UNCOUNTED */.YX) ?? null));
         }
         catch (error) {
             throw new Broken('YAML', { detail: (0,errors/* messageOf */.bD)(error).replace(/\n.*/s, ''), offset: document.range[0] });
@@ -262,6 +336,8 @@ function yamlValues(source) {
 
 
 
+
+
 /** Their programs allow comments in them. */
 const WITH_COMMENTS = /\.jsonc$|(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
 function formatOf(path) {
@@ -281,19 +357,11 @@ function readValues(source, format, path) {
         };
     }
     try {
-        if (format === 'front-matter')
-            return frontMatter(source);
-        if (format === 'yaml')
-            return yamlValues(source);
-        return [
-            format === 'toml'
-                ? tomlValues(source)
-                : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
-        ];
+        return (0,bounds/* bounded */.Mm)(source.length, () => valuesIn(source, format, path));
     }
     catch (error) {
-        if (error instanceof RangeError)
-            return { fault: 'is nested too deeply', remedy: 'make it simpler' };
+        if (error instanceof bounds/* PastLimit */.IJ)
+            return pastLimit(error);
         if (!(error instanceof Broken))
             throw error;
         const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
@@ -304,6 +372,25 @@ function readValues(source, format, path) {
         };
     }
 }
+function pastLimit({ message }) {
+    return {
+        fault: `could not be checked: ${message}`,
+        remedy: 'make it smaller or simpler, or take it out of the rule',
+    };
+}
+function valuesIn(source, format, path) {
+    if (format === 'front-matter')
+        return frontMatter(source);
+    if (source.length > limits/* LIMITS */.b.textBytes)
+        throw bounds/* PastLimit */.IJ.text();
+    if (format === 'yaml')
+        return yamlValues(source);
+    return [
+        format === 'toml'
+            ? tomlValues(source)
+            : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
+    ];
+}
 function frontMatter(source) {
     const matter = (0,front_matter/* findFrontMatter */.u)(source);
     if (!matter)
@@ -313,7 +400,7 @@ function frontMatter(source) {
         throw new Broken(syntax.toUpperCase(), { detail: 'it never ends', offset: inside.start - 1 });
     }
     const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
-    return syntax === 'yaml' ? yamlValues(alone) : [tomlValues(alone)];
+    return valuesIn(alone, syntax, '');
 }
 
 
@@ -328,7 +415,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   yamlFault: () => (/* binding */ yamlFault)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71892);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81683);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71892);
+/* harmony import */ var _yaml_documents_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50842);
+
+
 
 
 const NOT_A_PAIR = {
@@ -351,8 +442,8 @@ const EXPLANATIONS = {
 };
 /** Reads `parsable`, which is `source` with its placeholders masked, and quotes values from `source`. */
 function readYaml(source, parsable) {
-    // The failsafe schema keeps every value a string, as typed. The parser's own test of keys is quadratic.
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(parsable, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+    // The failsafe schema keeps every value a string, as typed.
+    const document = (0,_yaml_documents_js__WEBPACK_IMPORTED_MODULE_2__/* .yamlDocument */ .r0)(parsable, { schema: 'failsafe' });
     const error = yamlFault(document, source);
     if (error)
         return { values: [], error };
@@ -360,17 +451,22 @@ function readYaml(source, parsable) {
         const [start = 0, end = 0] = node.range ?? [];
         const typed = source.slice(start, end);
         const plain = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && typed === parsable.slice(start, end);
-        return (0,_passage_js__WEBPACK_IMPORTED_MODULE_1__/* .valueIn */ .xm)(source, { start, end }, (plain ? String(node.value) : typed).trim());
+        return (0,_passage_js__WEBPACK_IMPORTED_MODULE_3__/* .valueIn */ .xm)(source, { start, end }, (plain ? String(node.value) : typed).trim());
     };
     const keys = topLevelKeys(document);
     const values = [];
+    const anchors = new Map();
+    const weigh = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .keyMeter */ .RE)();
     (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
         Node(role, node, ancestors) {
+            if (node.anchor)
+                anchors.set(node.anchor, node);
             const key = keys.get(node);
-            const value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && key ? (node.resolve(document) ?? node) : node;
+            const value = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node) && key ? (anchors.get(node.source) ?? node) : node;
             if (!key && !((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) && role !== 'key'))
                 return;
             const trail = ancestors.flatMap((each) => ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(each) ? [String(each.key)] : []));
+            weigh(trail);
             values.push({ key, trail, value: passage(value) });
         },
     });
@@ -424,14 +520,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var json_p3__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50393);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(52122);
-/* harmony import */ var _readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50463);
-/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93000);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16925);
-/* harmony import */ var _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62423);
-/* harmony import */ var _kind_time_limit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(93351);
-/* harmony import */ var _searching_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57830);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(65882);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52122);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81683);
+/* harmony import */ var _readers_values_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50463);
+/* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93000);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16925);
+/* harmony import */ var _kind_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(62423);
+/* harmony import */ var _kind_time_limit_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93351);
+/* harmony import */ var _searching_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57830);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65882);
 // The work of the kind "data". It loads with its parsers, and only where a rule of that kind is on.
 
 
@@ -443,7 +541,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const parsed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .weaklyMemoised */ .$j)((file) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .memoised */ .QC)((format) => (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__/* .readValues */ .N)(file.text(), format ?? (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .b)(file.path), file.path)));
+
+
+/** Its own bound lies below that of the data. */
+const jsonpath = new json_p3__WEBPACK_IMPORTED_MODULE_1__/* .JSONPathEnvironment */ .Dd({ maxRecursionDepth: 2 * _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.depth });
+const parsed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .weaklyMemoised */ .$j)((file) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .memoised */ .QC)((format) => (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_4__/* .readValues */ .N$)(file.text(), format ?? (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_4__/* .formatOf */ .be)(file.path), file.path)));
 /** Throws an OptionError if a query or a schema in the config is not valid. */
 async function judgeOf(demands) {
     const { format, query, equals, sameAs, schema } = demands;
@@ -452,7 +554,7 @@ async function judgeOf(demands) {
     const schemas = schema === undefined ? undefined : await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(808)]).then(__webpack_require__.bind(__webpack_require__, 16808));
     const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema) : undefined;
     if (typeof inline === 'string') {
-        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .OptionError */ .eR(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
+        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .OptionError */ .eR(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
     }
     return async (paths, files, home) => {
         if (paths.length === 0)
@@ -474,44 +576,58 @@ async function judgeOf(demands) {
             return unusable(sameAs?.file ?? '', `The value to compare with in ${sameAs?.file ?? ''}`, other);
         }
         const models = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
+        const judged = (file, data) => {
+            if (!Array.isArray(data))
+                return [unreadable(file, data)];
+            const count = matchMeter();
+            try {
+                return data.flatMap((values) => [
+                    ...(select ? compared(file, values, select(values.value, count), models, demands) : []),
+                    ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
+                ]);
+            }
+            catch (error) {
+                if (!(error instanceof _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ))
+                    throw error;
+                return [unreadable(file, (0,_readers_values_values_js__WEBPACK_IMPORTED_MODULE_4__/* .pastLimit */ .k3)(error))];
+            }
+        };
         const found = [];
         await files.inspect(paths, (batch) => {
             const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
-            found.push((0,_kind_time_limit_js__WEBPACK_IMPORTED_MODULE_6__/* .timed */ .ay)(read, ({ file, data }) => Array.isArray(data)
-                ? data.flatMap((values) => [
-                    ...(select ? compared(file, values, select, models, demands) : []),
-                    ...(validator ? validated(file, values, validator, schema) : []),
-                ])
-                : [
-                    {
-                        at: data.offset === undefined ? { path: file.path } : file.at(data.offset, data.offset),
-                        message: `${file.path} ${data.fault}.`,
-                        help: data.remedy,
-                    },
-                ]));
+            found.push((0,_kind_time_limit_js__WEBPACK_IMPORTED_MODULE_8__/* .timed */ .ay)(read, ({ file, data }) => judged(file, data)));
         });
         return found.flat();
     };
 }
+function unreadable(file, { fault, remedy, offset }) {
+    return {
+        at: offset === undefined ? { path: file.path } : file.at(offset, offset),
+        message: `${file.path} ${fault}.`,
+        help: remedy,
+    };
+}
+function matchMeter() {
+    return (0,_readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.matches, () => _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ.matches());
+}
 function queryOf(source, path) {
+    if (source.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternLength) {
+        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .OptionError */ .eR(`This query is longer than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .figure */ .vP)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.patternLength)} characters.`, path);
+    }
     try {
-        const query = json_p3__WEBPACK_IMPORTED_MODULE_1__/* .jsonpath */ .YF.compile(source);
-        return (value) => {
-            try {
-                return query.query(value).nodes;
-            }
-            catch (error) {
-                if (error instanceof json_p3__WEBPACK_IMPORTED_MODULE_1__/* .JSONPathError */ .s_)
-                    return undefined;
-                throw error;
-            }
-        };
+        const query = jsonpath.compile(source);
+        return (value, count) => Array.from(query.lazyQuery(value), (node) => {
+            count();
+            return node;
+        });
     }
     catch (error) {
+        if (error instanceof RangeError)
+            throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .OptionError */ .eR('This query is nested too deeply.', path);
         if (!(error instanceof json_p3__WEBPACK_IMPORTED_MODULE_1__/* .JSONPathError */ .s_))
             throw error;
         const advice = source.startsWith('$') ? '' : ` It begins with "$", as in "$.${source}".`;
-        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .OptionError */ .eR(`This is not valid JSONPath: ${error.message.replace(/ \('.*$/s, '')}.${advice}`, path);
+        throw new _kind_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .OptionError */ .eR(`This is not valid JSONPath: ${error.message.replace(/ \('.*$/s, '')}.${advice}`, path);
     }
 }
 async function modelIn(path, select, files) {
@@ -521,7 +637,17 @@ async function modelIn(path, select, files) {
     const data = parsed(file)(undefined);
     if (!Array.isArray(data))
         return `it ${data.fault}`;
-    const [found, rival] = data.flatMap((values) => (select(values.value) ?? []).map((node) => ({ values, node })));
+    let all;
+    try {
+        const count = matchMeter();
+        all = (0,_kind_time_limit_js__WEBPACK_IMPORTED_MODULE_8__/* .timed */ .ay)([file], () => data.flatMap((values) => select(values.value, count).map((node) => ({ values, node }))));
+    }
+    catch (error) {
+        if (!(error instanceof _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ))
+            throw error;
+        return error.message;
+    }
+    const [found, rival] = all;
     if (!found || rival)
         return found ? 'there is more than one' : 'it is not there';
     return {
@@ -529,33 +655,28 @@ async function modelIn(path, select, files) {
         source: { location: placeOf(file, found.values, found.node.location), message: 'the value to match' },
     };
 }
-function compared(file, values, select, models, demands) {
+function compared(file, values, nodes, models, demands) {
     const { query = '', matches, absent, optional } = demands;
-    const [{ path }, nodes] = [file, select(values.value)];
-    if (!nodes) {
-        return [
-            { at: { path }, message: `${path} is nested too deeply to be searched.`, help: 'make it simpler' },
-        ];
-    }
+    const { path } = file;
     const onlyThere = models.length === 0 && !matches && !absent && !optional;
     if (nodes.length === 0 && !absent && !optional) {
-        const example = models.length > 0 ? `, as ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(models.map(({ value }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value)))}` : '';
+        const example = models.length > 0 ? `, as ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .list */ .p_)(models.map(({ value }) => (0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .valueInWords */ .e)(value)))}` : '';
         return [
             {
                 at: { path: file.path },
-                message: `${(0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .isMarkdown */ .sl)(path) ? `The front matter of ${path}` : path} has no value for ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(query.replace(/^\$\.(?!\.)/, ''))}.`,
+                message: `${(0,_readers_formats_js__WEBPACK_IMPORTED_MODULE_5__/* .isMarkdown */ .sl)(path) ? `The front matter of ${path}` : path} has no value for ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(query.replace(/^\$\.(?!\.)/, ''))}.`,
                 help: `add it${example}`,
                 fields: { value: '' },
             },
         ];
     }
     return nodes.flatMap(({ value, location }) => {
-        const subject = (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .keysInWords */ .Z)(location);
+        const subject = (0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .keysInWords */ .Z)(location);
         // "1.10" is the number 1.1, which its writer would not know again.
         const span = typeof value === 'number' && !models.every((model) => model.value === value)
             ? values.spanOf(location)
             : undefined;
-        const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value)}`;
+        const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : (0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .valueInWords */ .e)(value)}`;
         const faults = [
             ...(onlyThere && (value === null || value === '')
                 ? [{ message: `${subject} is empty.`, help: 'fill it in' }]
@@ -564,25 +685,25 @@ function compared(file, values, select, models, demands) {
             ...models
                 .filter((model) => !(0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(model.value, value))
                 .map((model) => ({
-                message: `${is}, and must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
-                help: `change it to ${(0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(model.value)}`,
+                message: `${is}, and must be ${(0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .valueInWords */ .e)(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
+                help: `change it to ${(0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .valueInWords */ .e)(model.value)}`,
                 related: model.source && [model.source],
             })),
             ...(!matches || (typeof value === 'string' && matches.test(value))
                 ? []
                 : [
                     {
-                        message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${(0,_searching_js__WEBPACK_IMPORTED_MODULE_7__/* .sought */ .Jp)(matches)}.`,
+                        message: `${is}, and must ${typeof value === 'string' ? '' : 'be text and '}${(0,_searching_js__WEBPACK_IMPORTED_MODULE_9__/* .sought */ .Jp)(matches)}.`,
                         help: typeof value === 'number' ? 'put it in quotation marks' : 'change it',
                     },
                 ]),
         ];
-        const fields = { value: typeof value === 'string' ? value : (0,_words_js__WEBPACK_IMPORTED_MODULE_8__/* .valueInWords */ .e)(value) };
+        const fields = { value: typeof value === 'string' ? value : (0,_words_js__WEBPACK_IMPORTED_MODULE_10__/* .valueInWords */ .e)(value) };
         return faults.map((fault) => ({ at: placeOf(file, values, location), fields, ...fault }));
     });
 }
-function validated(file, values, validator, schema) {
-    return validator(values.value).map(({ keys, message }) => ({
+function validated(file, values, faults, schema) {
+    return faults.map(({ keys, message }) => ({
         at: placeOf(file, values, keys),
         message,
         help: 'make it fit the schema',

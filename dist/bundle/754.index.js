@@ -115,7 +115,7 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(750)]).then(__webpack_require__.bind(__webpack_require__, 94750));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(612)]).then(__webpack_require__.bind(__webpack_require__, 45612));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
     let exitCode = errors/* EXIT */.dc.passed;
@@ -261,21 +261,45 @@ function mistypedCommand(first, problems, program) {
 
 ;// CONCATENATED MODULE: ./src/cli.ts
 
+
 async function main() {
     const { stdout, stderr, env } = process;
-    // A reader that stops early, as `head` does, is no fault.
+    const lost = new Set();
     for (const stream of [stdout, stderr]) {
-        stream.on('error', (error) => {
-            if (error.code !== 'EPIPE')
-                throw error;
+        stream.on('error', ({ code, message }) => {
+            // A reader that stops early, as `head` does, is no fault. Windows calls that EOF.
+            if (code === 'EPIPE' || code === 'EOF' || lost.has(stream))
+                return;
+            lost.add(stream);
+            process.exitCode = errors/* EXIT */.dc.setup;
+            const reason = code === 'ENOSPC' ? 'the disk is full' : message;
+            if (stream === stdout)
+                stderr.write(`error: The output could not be written: ${reason}.\n`);
         });
     }
-    process.exitCode = await runProgram(process.argv.slice(2), {
-        cwd: process.cwd(),
+    const cwd = workingFolder();
+    if (cwd === undefined) {
+        stderr.write('error: The folder that you are in has been deleted. Go to another.\n');
+        process.exitCode = errors/* EXIT */.dc.setup;
+        return;
+    }
+    const exitCode = await runProgram(process.argv.slice(2), {
+        cwd,
         colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
+        interactive: stderr.isTTY && env.TERM !== 'dumb',
         out: (text) => stdout.write(text),
         err: (text) => stderr.write(text),
     });
+    if (lost.size === 0)
+        process.exitCode = exitCode;
+}
+function workingFolder() {
+    try {
+        return process.cwd();
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -322,6 +346,8 @@ function table(rows, indent = '') {
 /* harmony export */   j$: () => (/* binding */ formatLocation),
 /* harmony export */   jZ: () => (/* binding */ atLeast)
 /* harmony export */ });
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1080);
+
 /** From the most severe. */
 const LEVELS = ['error', 'warning', 'note'];
 /** Where a finding about the whole repository lies. */
@@ -350,7 +376,7 @@ function provenance({ definedIn, policy }) {
 }
 /** A path as part of an address. */
 function encodePath(path) {
-    return path.split('/').map(encodeURIComponent).join('/');
+    return path.replace(/[^\w/.!~*'()-]+/g, _text_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .percentEncoded */ .qE);
 }
 
 
@@ -367,11 +393,11 @@ function encodePath(path) {
 /* harmony export */   lr: () => (/* binding */ gateVerdict),
 /* harmony export */   pf: () => (/* binding */ inventory)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52018);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
 
 
-const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_, 'never'];
+const FAIL_ON = [..._finding_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_, 'never'];
 const HOW_TO_POINT = 'Name a file for its edition (terms/1e.md), put "edition: 1e" in its front matter, ' +
     'or list your files under "documents:" in .editionlint.yml.';
 /** The findings that can fail the run: in a release, only those about what is released. */
@@ -379,7 +405,7 @@ function decisive({ findings }) {
     return findings.filter(({ outsideRelease }) => !outsideRelease);
 }
 function fails(result, failOn) {
-    return failOn !== 'never' && decisive(result).some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .atLeast */ .jZ)(level, failOn));
+    return failOn !== 'never' && decisive(result).some(({ level }) => (0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .atLeast */ .jZ)(level, failOn));
 }
 /** The gate's decision, or "" where there was no release to judge. */
 function gateVerdict(result, failing) {
@@ -387,7 +413,7 @@ function gateVerdict(result, failing) {
     if (!release || release.passedOver)
         return '';
     const others = findings.length - decisive(result).length;
-    const aside = others > 0 ? ` ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
+    const aside = others > 0 ? ` ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
     const passing = fails(result, 'error') ? 'has errors, which "fail-on" lets through' : 'passes the gate';
     return `The release ${release.tag} ${failing ? 'is refused' : passing}.${aside}`;
 }
@@ -399,25 +425,25 @@ function inventory({ counts }) {
 function tally({ counts, scope }) {
     const { documents, names, texts, policies, policyFiles, errors, warnings, notes, outOfScope } = counts;
     const levels = [[errors, 'error'], [warnings, 'warning'], [notes, 'note']];
-    const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(amount, level)));
+    const found = (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(levels.filter(([amount]) => amount > 0).map(([amount, level]) => (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(amount, level)));
     if (documents + names + texts + policies === 0 && !found) {
         return `Checked ${amounts(counts)}: found no edition-numbered documents. ${HOW_TO_POINT}`;
     }
     const outcome = `${found || 'no problems'}${scope === 'changed' ? ' in this change' : ''}`;
-    const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
+    const elsewhere = outOfScope > 0 ? ` Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(outOfScope, 'finding')} in files that it does not touch.` : '';
     const checked = [
         ...(documents > 0 || names + texts + policies === 0 ? [amounts(counts)] : []),
-        ...(texts > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(texts, documents > 0 ? 'other text' : 'text')] : []),
-        ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(names, 'name')] : []),
+        ...(texts > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(texts, documents > 0 ? 'other text' : 'text')] : []),
+        ...(names > 0 ? [(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(names, 'name')] : []),
         ...(policies > 0
-            ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policies, 'policy rule')}${policyFiles > 0 ? ` on ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(policyFiles, 'file')}` : ''}`]
+            ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(policies, 'policy rule')}${policyFiles > 0 ? ` on ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(policyFiles, 'file')}` : ''}`]
             : []),
     ];
     return `Checked ${checked.join(', and ')}: ${outcome}.${elsewhere}`;
 }
 function amounts({ documents, editions, copies }) {
-    const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(copies, 'file')}` : '';
-    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(documents, 'document')} and ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .count */ .U9)(editions, 'edition')}${files}`;
+    const files = copies > 0 ? ` in ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(copies, 'file')}` : '';
+    return `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(documents, 'document')} and ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(editions, 'edition')}${files}`;
 }
 
 
@@ -487,6 +513,54 @@ function leavesOut({ text, reading }, edition) {
         return false;
     return (reading.notation !== 'dotted' ||
         (text.split('.').length === 2 && reading.edition.update === edition.update));
+}
+
+
+/***/ }),
+
+/***/ 1080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nl: () => (/* binding */ hasStrayBytes),
+/* harmony export */   Ov: () => (/* binding */ nameFrom),
+/* harmony export */   e0: () => (/* binding */ exact),
+/* harmony export */   qE: () => (/* binding */ percentEncoded),
+/* harmony export */   qZ: () => (/* binding */ bytesOfName)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+// On Linux a name is any bytes. One that is no part of a UTF-8 character is kept as a lone surrogate from U+DC80
+// to U+DCFF, as Python does, so that the name still leads to its file.
+
+const STRAY = /[\udc80-\udcff]/u;
+const STRAYS_APART = /([\udc80-\udcff])/u;
+/** In Latin-1: a byte that is not ASCII, with as many of the next as would complete its character. */
+const SEQUENCES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** A name, or a list of them, with no byte lost. */
+function nameFrom(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes.toString('latin1').replace(SEQUENCES, (sequence) => {
+        const part = Buffer.from(sequence, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(part) ? part.toString() : String.fromCharCode(...Array.from(part, (byte) => 0xdc00 + byte));
+    });
+}
+function bytesOfName(name) {
+    const parts = name.split(STRAYS_APART);
+    return Buffer.concat(parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))));
+}
+/** Such a name cannot be an argument of another program, since Node passes those as UTF-8. */
+function hasStrayBytes(name) {
+    return STRAY.test(name);
+}
+/** A path as `fs` must be given it. */
+function exact(path) {
+    return hasStrayBytes(path) ? bytesOfName(path) : path;
+}
+/** Each byte as two hex digits after a percent sign. */
+function percentEncoded(name) {
+    return bytesOfName(name).toString('hex').toUpperCase().replace(/../g, '%$&');
 }
 
 

@@ -58,6 +58,7 @@ var numerals = __webpack_require__(57272);
 ;// CONCATENATED MODULE: ./src/outline/tiers.ts
 // The numbers of sections, as they are typed and as they are compared.
 
+
 /** Beyond this, "l", "c", "d" and "m" are letters. */
 const MAX_ROMAN = 49;
 /** What a tier may mean: "i" is the ninth letter or the first numeral. */
@@ -85,7 +86,7 @@ function readingsOf(text, bracketed = false) {
 /** The ways to read a number such as "3.2(a)". There is more than one only where its first or last tier is in doubt. */
 function readNumber(text) {
     const tiers = [...text.matchAll(/(\()?([\p{L}\d]+)/gu)].map(([, open, tier = '']) => readingsOf(tier, Boolean(open)));
-    return tiers.reduce((ways, readings) => ways.flatMap((way) => readings.map((tier) => [...way, tier])).slice(0, 8), [[]]);
+    return tiers.reduce((ways, readings) => (0,collections/* flatMapped */.Zo)(ways, (way) => readings.map((tier) => [...way, tier])).slice(0, 8), [[]]);
 }
 /** The same for "II.3", "2.03" and "2(c)". */
 function keyOf(tiers) {
@@ -1946,9 +1947,14 @@ function ownMentions(mentions, outline) {
             !isFamiliar((within ?? mention).word) ||
             nearLaw(mention);
         const quoted = isInQuotation(mention.block, mention);
+        const { block, word, items, start, end } = mention;
         return [
             {
-                ...mention,
+                block,
+                word,
+                items,
+                start,
+                end,
                 within,
                 self: isThis(mention) && !quoted && !mention.block.quoted,
                 doubtful: fromZero || quoted || (open && unsure),
@@ -3120,7 +3126,9 @@ function checkTerms(text) {
         ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
     ].sort((a, b) => (0,readers_passage/* sourceSpan */.eg)(a.block.passage, a).start - (0,readers_passage/* sourceSpan */.eg)(b.block.passage, b).start);
     const byTerm = (0,collections/* groupBy */.$z)(definitions, ({ term }) => termKey(term));
-    const isOpen = blocks.some(({ passage, form }) => form?.included ?? (COMPONENT.test(passage.text) || DEFINED_ELSEWHERE.test(passage.text)));
+    const isOpen = blocks.some(({ passage, form }) => form?.included ??
+        (COMPONENT.test(passage.text) ||
+            (/defined|meaning/i.test(passage.text) && DEFINED_ELSEWHERE.test(passage.text))));
     const lacking = commonForm
         ? undefinedInForm(marked(false), byTerm, isOpen, text)
         : isOpen || SUPPLEMENT.test(text.outline.title ?? '')

@@ -2,6 +2,31 @@ export const id = 85;
 export const ids = [85];
 export const modules = {
 
+/***/ 15413:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ configBudget)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
+
+
+
+/** For the configs of one run. One that is extended twice is parsed and kept twice, and so counts twice. */
+function configBudget() {
+    let room = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.allConfigBytes;
+    return (name, text) => {
+        if (text.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.configBytes || (room -= text.length) >= 0)
+            return text;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`With ${name}, the configs together are larger than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesInWords */ .ob)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.allConfigBytes)}.`);
+    };
+}
+
+
+/***/ }),
+
 /***/ 28190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -39,7 +64,9 @@ function configure(layers, given, sources = _config_js__WEBPACK_IMPORTED_MODULE_
         const folders = [...new Set([...(builtIn ? [''] : []), ...naming.map(({ folder }) => folder)])];
         return folders.flatMap((folder) => {
             const deeper = folders.filter((other) => other !== folder && other.startsWith(folder));
-            const answersFor = (path) => `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
+            const answersFor = folder === '' && deeper.length === 0
+                ? () => true
+                : (path) => `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
             const chain = layers.filter((layer) => folder.startsWith(layer.folder));
             try {
                 return place(id, builtIn, chain, { folder, answersFor }, { given, scripts: sources.scripts });
@@ -54,11 +81,11 @@ function configure(layers, given, sources = _config_js__WEBPACK_IMPORTED_MODULE_
         });
     });
     if (problems.size > 0)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(...problems);
+        throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .refusal */ .x5)([...problems]);
     const config = (0,_config_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveConfig */ .pE)(layers, placements, sources);
     const others = layers.flatMap((layer) => exceptionProblems(layer, config.known));
     if (others.length > 0)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(...others);
+        throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .refusal */ .x5)(others);
     return config;
 }
 /** `chain` holds the files that speak for the folder. Throws a SetupError if the rule is wrong. */
@@ -175,16 +202,21 @@ function exceptionProblems({ settings, where }, known) {
 /* harmony export */   GS: () => (/* binding */ placed),
 /* harmony export */   _0: () => (/* binding */ parseData),
 /* harmony export */   o4: () => (/* binding */ parseConfig),
-/* harmony export */   wb: () => (/* binding */ parseRuleFile)
+/* harmony export */   wb: () => (/* binding */ parseRuleFile),
+/* harmony export */   x5: () => (/* binding */ refusal)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(77934);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27562);
-/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71892);
-/* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62423);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90131);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(27562);
+/* harmony import */ var _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81683);
+/* harmony import */ var _readers_passage_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(71892);
+/* harmony import */ var _readers_yaml_documents_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50842);
+/* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62423);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16925);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90131);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73750);
 
 
 
@@ -193,6 +225,11 @@ function exceptionProblems({ settings, where }, known) {
 
 
 
+
+
+
+
+const MAX_FAULTS = 100;
 /** Parses one config file. Throws a SetupError with a line for each fault. */
 function parseConfig(name, source, ruleIds) {
     const { data, where: whereInFile } = parseData(name, source);
@@ -206,30 +243,40 @@ function parseConfig(name, source, ruleIds) {
 /** Parses a file that holds one rule, whose id is the file's name unless it says. Undefined if it holds a whole config. */
 function parseRuleFile(name, source, ruleIds) {
     const { data, where } = parseData(name, source);
-    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(data)) {
+    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_8__/* .isMapping */ .pi)(data)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name} must hold the settings of a rule, such as "kind: content".`);
     }
-    const { id = (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .baseName */ .Fl)(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
+    const { id = (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_9__/* .baseName */ .Fl)(name).replace(/(?:\.rule)?\.\w+$/, ''), ...entry } = data;
     const isConfig = ['extends', 'nested', 'ignore', 'documents', 'types', 'exceptions', 'maxFixSize'].some((key) => key in data) ||
         ('rules' in data && !('kind' in data) && id !== 'for-each');
     if (isConfig)
         return undefined;
     if (typeof id !== 'string')
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${where(['id'])}: Expected text here, not ${(0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)(id)}.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${where(['id'])}: Expected text here, not ${(0,_values_js__WEBPACK_IMPORTED_MODULE_8__/* .shown */ .SP)(id)}.`);
     return layerOf(name, { extends: [], rules: { [id]: entry } }, (path, key) => where(path.slice(2), key), ruleIds);
 }
 function layerOf(name, input, where, ruleIds) {
-    const result = valibot__WEBPACK_IMPORTED_MODULE_6__/* .safeParse */ .xLC((0,_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsSchema */ .dP)(ruleIds), input);
+    const result = valibot__WEBPACK_IMPORTED_MODULE_10__/* .safeParse */ .xLC((0,_schema_js__WEBPACK_IMPORTED_MODULE_7__/* .settingsSchema */ .dP)(ruleIds), input);
     if (result.success)
         return { name, folder: '', settings: result.output, where };
-    throw placed((0,_rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .faultsIn */ .RP)(result.issues), where);
+    throw placed((0,_rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .faultsIn */ .RP)(result.issues), where);
 }
 /** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
 function parseData(name, source) {
+    try {
+        if (source.length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configBytes)
+            throw _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ.large(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configBytes);
+        return (0,_readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .bounded */ .Mm)(source.length, () => dataIn(name, source));
+    }
+    catch (error) {
+        throw error instanceof _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ ? new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${name} could not be read: ${error.message}.`) : error;
+    }
+}
+function dataIn(name, source) {
     const json = /\.json$/i.test(name);
     const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(parsable, { prettyErrors: false, merge: true, logLevel: 'error' });
-    const locate = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_7__/* .locator */ .fl)(source);
+    const document = (0,_readers_yaml_documents_js__WEBPACK_IMPORTED_MODULE_4__/* .yamlDocument */ .r0)(parsable, { merge: true, logLevel: 'error' });
+    const locate = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_11__/* .locator */ .fl)(source);
     const at = (offset) => {
         const { line, column } = locate({ start: offset, end: offset });
         return `${name}:${line}:${column}`;
@@ -239,34 +286,50 @@ function parseData(name, source) {
         ...document.errors,
         ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
     ];
+    const invalid = `This is not valid ${json ? 'JSON' : 'YAML'}`;
     if (fault) {
-        const language = json ? 'JSON' : 'YAML';
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${at(fault.pos[0])}: This is not valid ${language}: ${fault.message}.${fault.code === 'DUPLICATE_KEY' ? ' Keep the key once, with all its entries under it.' : quotingAdvice(source)}`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${at(fault.pos[0])}: ${invalid}: ${fault.message}.${quotingAdvice(source)}`);
+    }
+    const repeated = repeatedKey(document);
+    if (repeated !== undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${at(repeated)}: ${invalid}: Map keys must be unique. Keep the key once, with all its entries under it.`);
     }
     let data;
     try {
-        data = document.toJS();
-        refuseLoops(data);
+        data = document.toJS(_readers_yaml_documents_js__WEBPACK_IMPORTED_MODULE_4__/* .UNCOUNTED */ .YX);
     }
     catch (error) {
         const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(`${at(offset)}: This is not valid YAML: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}.${quotingAdvice(source)}`);
+    }
+    if (source.includes('*') && JSON.stringify(data).length > _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configBytes) {
+        throw new _readers_bounds_js__WEBPACK_IMPORTED_MODULE_3__/* .PastLimit */ .IJ(`it is larger than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .bytesInWords */ .ob)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.configBytes)} once its aliases are written out`);
     }
     return { data, where: (path, key = false) => at(offsetOf(document.contents, path, key)) };
 }
 /** An error with a line for each fault. */
 function placed(faults, where) {
     // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
-    const problems = new Map(faults.map(({ path, atKey, message }) => [where(path, atKey), message]));
-    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(...[...problems].map(([place, message]) => `${place}: ${message}`));
+    const problems = new Map(faults.slice(0, MAX_FAULTS).map(({ path, atKey, message }) => [where(path, atKey), message]));
+    const lines = [...problems].map(([place, message]) => `${place}: ${message}`);
+    return refusal(lines, faults.length);
 }
-function refuseLoops(data) {
-    try {
-        JSON.stringify(data);
-    }
-    catch {
-        throw new Error('an alias stands within what it refers to');
-    }
+/** An error with the first of these lines. `all` is the number of faults. */
+function refusal(lines, all = lines.length) {
+    const more = all - MAX_FAULTS;
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SetupError */ .w3(...lines.slice(0, MAX_FAULTS), ...(more > 0 ? [`Not shown: ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(more, 'more fault')}.`] : []));
+}
+/** The offset of a key that stands twice in one mapping. */
+function repeatedKey(document) {
+    let offset;
+    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
+        Map(_, { items }) {
+            const seen = new Set();
+            const keys = items.map(({ key }) => key).filter(yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn);
+            offset ??= keys.find(({ value }) => seen.size === seen.add(value).size)?.range?.[0];
+        },
+    });
+    return offset;
 }
 function quotingAdvice(source) {
     return /[-:[,] *[*!]|[-:] +\{\w+\}/.test(source)
@@ -778,10 +841,14 @@ var disk = __webpack_require__(30047);
 var repository_root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(16925);
+// EXTERNAL MODULE: ./src/config/budget.ts
+var budget = __webpack_require__(15413);
 // EXTERNAL MODULE: ./src/config/config.ts
 var config = __webpack_require__(81122);
 // EXTERNAL MODULE: ./src/config/configure.ts
 var configure = __webpack_require__(28190);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(30432);
 // EXTERNAL MODULE: external "node:crypto"
@@ -799,7 +866,8 @@ var about = __webpack_require__(9618);
 
 
 
-const MAX_BYTES = 1024 * 1024;
+
+const MAX_BYTES = limits/* LIMITS */.b.configBytes;
 const MAX_REDIRECTS = 5;
 const SECONDS = 30;
 /** Reads `sha256-…`, with the digest in base64 as browsers want it, or in hex as `sha256sum` prints it. */
@@ -877,16 +945,15 @@ var presets = __webpack_require__(36785);
 
 
 
-const MAX_DEPTH = 20;
-/** A few files that each extend the next several times come to millions. */
-const MAX_LAYERS = 500;
+
 /** What a file extends, the furthest first, and then the file itself. */
 function layersOfFile(file, reader) {
     return layersOf(fileSource(file, reader), [], '', reader);
 }
 /** Throws a SetupError, which begins with `referrer`, unless the bytes were had and are text. */
 function configText(name, read, referrer = '') {
-    const text = typeof read === 'string' ? undefined : (0,decode/* decode */.D4)(read);
+    // Four bytes may make one character. Decoding what is surely too large could itself fill the heap.
+    const text = typeof read === 'string' ? undefined : (0,decode/* decode */.D4)(read.subarray(0, 5 * limits/* LIMITS */.b.configBytes));
     if (text !== undefined)
         return text;
     throw new errors/* SetupError */.w3(`${referrer}The config ${name} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`);
@@ -895,10 +962,11 @@ async function layersOf(source, chain, referrer, reader) {
     if (chain.some(({ place }) => place === source.place)) {
         throw new errors/* SetupError */.w3(`${referrer}These files extend each other: ${[...chain, source].map(({ name }) => name).join(' → ')}.`);
     }
-    if (chain.length > MAX_DEPTH) {
-        throw new errors/* SetupError */.w3(`${referrer}Configs extend each other more than ${MAX_DEPTH} deep.`);
+    if (chain.length > limits/* LIMITS */.b.extendsDepth) {
+        throw new errors/* SetupError */.w3(`${referrer}Configs extend each other more than ${limits/* LIMITS */.b.extendsDepth} deep.`);
     }
-    const layer = (0,parse/* parseConfig */.o4)(source.name, configText(source.name, await source.bytes(), referrer), reader.ruleIds);
+    const text = configText(source.name, await source.bytes(), referrer);
+    const layer = (0,parse/* parseConfig */.o4)(source.name, source.sort === 'preset' ? text : reader.spend(source.name, text), reader.ruleIds);
     if (chain.length > 0 && layer.settings.nested !== undefined) {
         throw new errors/* SetupError */.w3(`${layer.where(['nested'], true)}: This setting belongs in the config of the top folder itself.`);
     }
@@ -911,8 +979,9 @@ async function layersOf(source, chain, referrer, reader) {
         if (typeof next === 'string')
             throw new errors/* SetupError */.w3(place + next);
         inherited.push(...(await layersOf(next, [...chain, source], place, reader)));
-        if (inherited.length > MAX_LAYERS) {
-            throw new errors/* SetupError */.w3(`${place}This extends more than ${MAX_LAYERS} configs in all.`);
+        // A few files that each extend the next several times come to millions.
+        if (inherited.length > limits/* LIMITS */.b.extendsInAll) {
+            throw new errors/* SetupError */.w3(`${place}This extends more than ${limits/* LIMITS */.b.extendsInAll} configs in all.`);
         }
     }
     return [...inherited, { ...layer, isPreset: source.sort === 'preset', isFile: source.sort === 'file' }];
@@ -977,12 +1046,15 @@ var values = __webpack_require__(73750);
 
 
 
+
 /** `nested` is what the root's config says of nested ones, if it says. */
 async function readConfig(request) {
     const { root, main, named, paths, rules, earlier, allowCode } = request;
     const nameOf = (file) => (0,disk/* pathWithin */.RY)(root.folder, file) ?? file;
     // A file that a fork's pull request controls must not be able to pull in others from the machine.
-    const bounds = [root.gitTop ?? root.folder, ...(main === undefined ? [] : [(0,external_node_path_.dirname)(main)])];
+    const home = root.gitTop ?? root.folder;
+    const isApart = main !== undefined && (0,disk/* pathWithin */.RY)(home, main) === undefined;
+    const bounds = [home, ...(isApart ? [(0,external_node_path_.dirname)(main)] : [])];
     // Nor may an error quote from .env or .git/config.
     const mayBeSecret = (file) => {
         const real = (0,repository_root/* realPath */.Ye)(file);
@@ -993,9 +1065,11 @@ async function readConfig(request) {
     const reader = {
         ruleIds: rules.map(({ id }) => id),
         nameOf,
+        spend: (0,budget/* configBudget */.O)(),
         read(file) {
-            if (file === named)
+            if (file === named && (isApart || (0,disk/* pathWithin */.RY)(file, (0,repository_root/* realPath */.Ye)(file)) === '')) {
                 return earlier?.bytes.get(nameOf(file)) ?? (0,disk/* readSettingsFile */.ur)(file);
+            }
             return (earlier?.bytes.get(nameOf(file)) ??
                 (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : (0,disk/* readSettingsFile */.ur)(file, bounds)));
         },
@@ -1038,7 +1112,8 @@ async function readConfig(request) {
 }
 function ruleFiles(paths, root, reader, notices) {
     const layers = paths.flatMap((path) => {
-        const layer = (0,parse/* parseRuleFile */.wb)(path, configText(path, reader.read((0,external_node_path_.join)(root.folder, path))), reader.ruleIds);
+        const text = reader.spend(path, configText(path, reader.read((0,external_node_path_.join)(root.folder, path))));
+        const layer = (0,parse/* parseRuleFile */.wb)(path, text, reader.ruleIds);
         if (!layer) {
             notices.push({
                 level: 'warning',
@@ -1118,12 +1193,12 @@ const loadImporters = () => __webpack_require__.e(/* import() */ 542).then(__web
 /* harmony export */   dP: () => (/* binding */ settingsSchema)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77934);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52018);
-/* harmony import */ var _naming_cases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83713);
-/* harmony import */ var _naming_expression_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50488);
-/* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33509);
-/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31563);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73750);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52018);
+/* harmony import */ var _naming_cases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83713);
+/* harmony import */ var _naming_expression_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50488);
+/* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33509);
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31563);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73750);
 
 
 
@@ -1133,64 +1208,64 @@ const loadImporters = () => __webpack_require__.e(/* import() */ 542).then(__web
 
 const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
-const LEVEL = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)('level', [..._finding_js__WEBPACK_IMPORTED_MODULE_5__/* .LEVELS */ .A_, 'off']);
-const POLICY = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .check */ .z6Y((link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link), 'Expected a web address here, such as "https://example.com/policy".'));
-const PINNED = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting of an address', { url: (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(), integrity: (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)() }), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi(({ url, integrity }) => `${url}#${integrity}`));
+const LEVEL = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('level', [..._finding_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_, 'off']);
+const POLICY = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .check */ .z6Y((link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link), 'Expected a web address here, such as "https://example.com/policy".'));
+const PINNED = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting of an address', { url: (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(), integrity: (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)() }), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi(({ url, integrity }) => `${url}#${integrity}`));
 /**
  * The shape of a config file. The settings of a rule that is not among `ruleIds` may be spread over files
  * that extend each other, so they are judged only when all are read (configure.ts).
  */
 function settingsSchema(ruleIds) {
-    const paths = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .pattern */ .T1)((source) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .pathList */ .C)([source])));
-    const options = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting of a rule', {
+    const paths = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .pattern */ .T1)((source) => (0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .pathList */ .C)([source])));
+    const options = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting of a rule', {
         level: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM(LEVEL),
         paths: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM(paths),
         policy: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM(POLICY),
     });
     const shorthand = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(LEVEL, valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((level) => ({ level })));
     const rule = (id) => valibot__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZV((input) => {
-        if ((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(input)) {
+        if ((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isMapping */ .pi)(input)) {
             return ruleIds.includes(id) ? options : valibot__WEBPACK_IMPORTED_MODULE_6__/* .looseObject */ ._H3({ level: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM(LEVEL) });
         }
         return input === null && !ruleIds.includes(id)
             ? valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_6__/* ["null"] */ .chJ(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi(() => ({})))
             : shorthand;
     });
-    const document = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting of a document', {
-        files: valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .pattern */ .T1)(_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .documentPattern */ .S)), valibot__WEBPACK_IMPORTED_MODULE_6__/* .minLength */ .BpQ(1, '"files" names no pattern.')),
-        notation: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)('notation', ['code', 'dotted'])),
-        tag: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .pattern */ .T1)(tagPattern)),
-        published: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)('value of "published"', ['merged', 'tagged']), 'merged'),
+    const document = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting of a document', {
+        files: valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .pattern */ .T1)(_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .documentPattern */ .S)), valibot__WEBPACK_IMPORTED_MODULE_6__/* .minLength */ .BpQ(1, '"files" names no pattern.')),
+        notation: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('notation', ['code', 'dotted'])),
+        tag: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .pattern */ .T1)(tagPattern)),
+        published: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('value of "published"', ['merged', 'tagged']), 'merged'),
     });
-    const exception = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting of an exception', {
-        rule: (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(),
-        path: valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((path) => path.replace(/^\.?\/|\/$/g, ''))),
+    const exception = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting of an exception', {
+        rule: (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(),
+        path: valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((path) => path.replace(/^\.?\/|\/$/g, ''))),
         // YAML reads a fingerprint that is all digits as a number.
         text: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig()], FINGERPRINT), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((typed) => typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase()), valibot__WEBPACK_IMPORTED_MODULE_6__/* .regex */ .yGV(/^[\da-f]{8}$/, FINGERPRINT))),
         reason: valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(REASON), valibot__WEBPACK_IMPORTED_MODULE_6__/* .trim */ .Bqr(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .nonEmpty */ .hq(REASON)),
     });
-    return (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting', {
-        $schema: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)()),
-        extends: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(valibot__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZV((input) => ((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(input) ? PINNED : (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)()))), ['recommended']),
-        nested: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .flag */ .Jt)()),
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting', {
+        $schema: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)()),
+        extends: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(valibot__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZV((input) => ((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isMapping */ .pi)(input) ? PINNED : (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)()))), ['recommended']),
+        nested: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .flag */ .Jt)()),
         ignore: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6(paths, []),
         documents: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(document, 'Expected a list here, with "- files: …" for each document.'), []),
-        types: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingOf */ .GS)('ticket', typeEntry), {}),
-        rules: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .mappingOf */ .GS)(ruleIds[0] ?? '', rule), {}),
-        maxFixSize: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .size */ .Ej)()),
+        types: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingOf */ .GS)('ticket', typeEntry), {}),
+        rules: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .mappingOf */ .GS)(ruleIds[0] ?? '', rule), {}),
+        maxFixSize: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .size */ .Ej)()),
         exceptions: valibot__WEBPACK_IMPORTED_MODULE_6__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(exception, valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((each) => ({ ...each, text: each.text ?? '' }))), 'Expected a list here, with "- rule: …" for each exception.'), []),
     });
 }
 function typeEntry() {
-    const regex = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .pattern */ .T1)(_naming_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .compileExpression */ .Wo, 'regular expression');
-    const values = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(valibot__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KCZ([(0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi(String))], 'Expected text here.'));
-    const full = (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .settings */ .W0)('setting of a type', { regex, like: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .choice */ .Yq)('case style', _naming_cases_js__WEBPACK_IMPORTED_MODULE_0__/* .CASE_NAMES */ .IW)) });
+    const regex = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .pattern */ .T1)(_naming_expression_js__WEBPACK_IMPORTED_MODULE_2__/* .compileExpression */ .Wo, 'regular expression');
+    const values = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(valibot__WEBPACK_IMPORTED_MODULE_6__/* .union */ .KCZ([(0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi(String))], 'Expected text here.'));
+    const full = (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .settings */ .W0)('setting of a type', { regex, like: valibot__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lqM((0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .choice */ .Yq)('case style', _naming_cases_js__WEBPACK_IMPORTED_MODULE_1__/* .CASE_NAMES */ .IW)) });
     const short = valibot__WEBPACK_IMPORTED_MODULE_6__/* .pipe */ .FsL(regex, valibot__WEBPACK_IMPORTED_MODULE_6__/* .transform */ .pdi((source) => ({ regex: source })));
-    return valibot__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZV((input) => (Array.isArray(input) ? values : (0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .isMapping */ .pi)(input) ? full : short));
+    return valibot__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .RZV((input) => (Array.isArray(input) ? values : (0,_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isMapping */ .pi)(input) ? full : short));
 }
 function tagPattern(source) {
-    if (!(0,_patterns_js__WEBPACK_IMPORTED_MODULE_3__/* .documentPattern */ .S)(source).fields.includes('edition'))
-        throw new _naming_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .PatternError */ .JM('it has no {edition}');
+    if (!(0,_patterns_js__WEBPACK_IMPORTED_MODULE_4__/* .documentPattern */ .S)(source).fields.includes('edition'))
+        throw new _naming_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .PatternError */ .JM('it has no {edition}');
 }
 
 
@@ -1320,6 +1395,117 @@ function size() {
 
 /***/ }),
 
+/***/ 50842:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ou: () => (/* binding */ yamlDocuments),
+/* harmony export */   YX: () => (/* binding */ UNCOUNTED),
+/* harmony export */   r0: () => (/* binding */ yamlDocument)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81683);
+// YAML is parsed only here. Its parser recurses and its aliases multiply, so both are watched.
+
+
+
+/** For `toJS`. Its own count of aliases refuses sound files, and lets a long text be repeated. */
+const UNCOUNTED = { maxAliasCount: -1 };
+/** Each document of a text, and at least one. Throws a PastLimit. */
+function* yamlDocuments(source, options) {
+    const weigh = source.includes('*') ? aliasMeter() : undefined;
+    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlDocuments, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlDocuments, 'documents'));
+    // The parser's own test of keys is quadratic.
+    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Composer */ .Dk({ uniqueKeys: false, ...options });
+    keepFirstErrors(composer);
+    for (const document of composer.compose(tokensOf(source), true, source.length)) {
+        count();
+        weigh?.(document);
+        yield document;
+    }
+}
+/** The only document of a text. A second one is among its errors. */
+function yamlDocument(source, options) {
+    const [first, second] = yamlDocuments(source, options);
+    if (second) {
+        const [start, end] = second.range;
+        first.errors.push(new yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLParseError */ .XT([start, end], 'MULTIPLE_DOCS', 'it holds more than one document'));
+    }
+    return first;
+}
+/** The composer has no setting for this, and a million errors with their stacks would fill the heap. */
+function keepFirstErrors(composer) {
+    const inner = composer;
+    const [{ onError }, seen] = [inner, new Set()];
+    inner.onError = (place, code, ...rest) => {
+        const [, isWarning] = rest;
+        const sort = `${code} ${String(isWarning)}`;
+        if (seen.size < seen.add(sort).size)
+            onError(place, code, ...rest);
+    };
+}
+function* tokensOf(source) {
+    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
+    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, 'keys, values and signs'));
+    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(source)) {
+        if (lexeme !== yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.SCALAR)
+            count();
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            if (token.type === 'error')
+                return yield* parser.end();
+        }
+        const { stack } = parser;
+        if (stack.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth && stack.filter(yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.isCollection).length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth) {
+            throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.depth();
+        }
+    }
+    yield* parser.end();
+}
+/** Gives a function that holds the documents of one file to the limits, as if their aliases were written out. */
+function aliasMeter() {
+    const countAlias = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.aliases, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.aliases, 'aliases'));
+    const addLength = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.expandedBytes, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.expansion());
+    const addValues = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.values, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.values, 'values once its aliases are written out'));
+    return (document) => {
+        const anchors = new Map();
+        const extentOf = (node) => {
+            const own = { values: 1, length: (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(node) ? (node.source?.length ?? 0) : 0, depth: 0 };
+            if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(node)) {
+                countAlias();
+                const target = anchors.get(node.source) ?? own;
+                if (target !== 'open') {
+                    addValues(target.values);
+                    addLength(target.length);
+                    return target;
+                }
+                const [start = 0, end = 0] = node.range ?? [];
+                document.errors.push(new yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLParseError */ .XT([start, end], 'BAD_ALIAS', 'an alias stands within what it refers to'));
+            }
+            const anchor = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(node) ? node.anchor : undefined;
+            if (anchor)
+                anchors.set(anchor, 'open');
+            for (const item of (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isCollection */ .P3)(node) ? node.items : []) {
+                for (const { values, length, depth } of ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isPair */ .tO)(item) ? [item.key, item.value] : [item]).map(extentOf)) {
+                    own.values += values;
+                    own.length += length;
+                    own.depth = Math.max(own.depth, depth + 1);
+                }
+            }
+            if (own.depth > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth)
+                throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.depth();
+            if (anchor && anchors.get(anchor) === 'open')
+                anchors.set(anchor, own);
+            return own;
+        };
+        extentOf(document.contents);
+    };
+}
+
+
+/***/ }),
+
 /***/ 62423:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1436,10 +1622,12 @@ function valueOf(fields, name) {
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
 
 
-const SECONDS = 2;
+
+const SECONDS = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.regexSeconds;
 /** Starting the clock costs more than matching a name. */
 const BATCH = 2000;
 const [AT_NAME, HERE] = ['at this name', 'here'];
@@ -1454,11 +1642,11 @@ class TooSlow extends Error {
         };
     }
 }
-const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('batch()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
+const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('batch()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
 function withinTime(risky, place = AT_NAME) {
     if (!risky)
-        return (subjects, work) => subjects.flatMap(work);
+        return _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .flatMapped */ .Zo;
     return (subjects, work) => {
         const { script, context } = clock();
         const found = [];
@@ -1481,7 +1669,7 @@ function withinTime(risky, place = AT_NAME) {
                     throw new TooSlow(next.path, place);
             }
         }
-        return found.flatMap((each) => each);
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .flatMapped */ .Zo)(found, (each) => each);
     };
 }
 /** For the user's expressions on anything but names. */
@@ -1608,7 +1796,7 @@ function admission(condition, reach, cover) {
     return {
         refused,
         causes: (files, path) => files.changed().length > 0
-            ? condition.turnedBy(files, condition.forEach ? reach.fieldsOf(path) : {})
+            ? condition.turnedBy(files, path, condition.forEach ? reach.fieldsOf(path) : {})
             : [],
         async standing(files) {
             const all = reach.select(files).length;
@@ -1655,9 +1843,11 @@ function selectionOf(sources, settings, exact) {
         sources,
         test,
         literal,
-        find(files, view) {
+        find(files, view, timed) {
             const all = new Set((wanted.length > 0 ? wanted : ['**']).map((source) => candidates(source, files, { ...view, vendoredToo })));
-            const found = [...all].flatMap((entries) => entries.filter(({ path }) => test(path)));
+            const found = [...all].flatMap((entries) => timed
+                ? timed(entries, (entry) => (test(entry.path) ? entry : []))
+                : entries.filter(({ path }) => test(path)));
             return all.size > 1 ? [...new Set(found)] : found;
         },
     };
@@ -1749,6 +1939,12 @@ const BY_EXTENSION = new Map(Object.entries(EXTENSIONS).flatMap(([language, all]
 function languageOf(path) {
     return BY_EXTENSION.get((0,naming_parts/* extensionOf */.je)((0,naming_parts/* baseName */.Fl)(path)).toLowerCase());
 }
+function ownLanguageOf(path) {
+    return NOT_ITS_OWN.test(path) ? undefined : languageOf(path);
+}
+function isManifest(path, packageManager) {
+    return !path.includes('/') && MANIFESTS[packageManager]?.test(path) === true;
+}
 const languagesOf = (0,collections/* weaklyMemoised */.$j)(async (files) => {
     const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
     const found = new Set(own.flatMap((path) => languageOf(path) ?? []));
@@ -1765,7 +1961,7 @@ const languagesOf = (0,collections/* weaklyMemoised */.$j)(async (files) => {
 /** Those with a manifest or lock file in the root. */
 const packageManagersOf = (0,collections/* weaklyMemoised */.$j)((files) => {
     const names = files.entries('files').filter(({ path }) => !path.includes('/'));
-    return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => MANIFESTS[each]?.test(path))));
+    return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => isManifest(path, each))));
 });
 
 ;// CONCATENATED MODULE: ./src/rules/conditions/licences.ts
@@ -1844,17 +2040,17 @@ function identify(text) {
 const RANGE = { min: dist/* optional */.lqM((0,values/* whole */.WQ)(0)), max: dist/* optional */.lqM((0,values/* whole */.WQ)(0)) };
 function conditionSchema(tools) {
     const { lookup, search, given } = tools;
-    const inner = dist/* lazy */.RZV(() => conditionSchema(tools));
+    const inner = dist/* lazy */.RZV((0,collections/* lazy */.RZ)(() => conditionSchema(tools)));
     const key = (schema, make) => dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* transform */.pdi(make)));
     const anyOf = (wanted, found) => wanted.some((each) => found.has(each));
     const keys = (0,values/* settings */.W0)('condition', {
-        exists: key(lookup, existing),
-        count: key(ranged((0,values/* settings */.W0)('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) => condition(paths.fields, (files, _, fields) => isIn(paths.resolve(fields, false).find(files, { which: 'files' }).length, range))),
+        exists: key(lookup, (paths) => counting(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 })),
+        count: key(ranged((0,values/* settings */.W0)('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) => counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range)),
         contains: key((0,values/* settings */.W0)('setting of "contains"', { paths: lookup, regex: search('m') }), containing),
         under: key((0,values/* someOf */.yU)((0,values/* pattern */.T1)((name) => (0,naming_paths/* compilePathList */.x6)([name]))), under),
         fields: key((0,values/* mappingOf */.GS)('extension', valueTest), (tests) => condition(Object.keys(tests).filter((name) => !Object.hasOwn(given, name)), (_, path, fields) => Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)))),
-        language: key((0,values/* someOf */.yU)(named('language', LANGUAGES)), (wanted) => condition([], async (files) => anyOf(wanted, await languagesOf(files)))),
-        packageManager: key((0,values/* someOf */.yU)(named('package manager', PACKAGE_MANAGERS)), (wanted) => condition([], (files) => anyOf(wanted, packageManagersOf(files)))),
+        language: key((0,values/* someOf */.yU)(named('language', LANGUAGES)), (wanted) => shownBy((path) => wanted.includes(ownLanguageOf(path) ?? ''), async (files) => anyOf(wanted, await languagesOf(files)))),
+        packageManager: key((0,values/* someOf */.yU)(named('package manager', PACKAGE_MANAGERS)), (wanted) => shownBy((path) => wanted.some((each) => isManifest(path, each)), (files) => anyOf(wanted, packageManagersOf(files)))),
         licence: key((0,values/* someOf */.yU)(licenceId()), (wanted) => condition([], async (files) => (await licencesOf(files)).some((id) => wanted.some((each) => ['any', id.toLowerCase()].includes(each.toLowerCase().replace(/-(?:only|or-later)$/, '')))))),
         branch: key(valueTest(), (test) => condition([], async (files, path) => test((await files.branch()) ?? '', path))),
         contributors: key(ranged((0,values/* settings */.W0)('setting of "contributors"', RANGE)), (range) => condition([], async (files) => isIn(await contributorsOf(files), range))),
@@ -1902,21 +2098,33 @@ function combined(all, decisive) {
         },
     };
 }
-function existing(paths) {
-    const found = (files, fields) => paths
-        .resolve(fields)
-        .find(files, { which: 'both' })
-        .map(({ path }) => path);
-    const turnedBy = (files, fields) => {
-        const [now, { test }] = [found(files, fields), paths.resolve(fields)];
-        const gone = files.gone().flatMap(({ path }) => (test(path) ? path : []));
-        return (now.length === 0 ? gone : gone.length === 0 && now.every((path) => files.isNew(path)) ? now : []).slice(0, 1);
+function counting(fields, select, which, range) {
+    const turnedBy = (files, values) => {
+        const selection = select(values);
+        return turning(files, selection.find(files, { which }), selection.test, which, range);
     };
     const once = (0,collections/* weaklyMemoised */.$j)((files) => turnedBy(files, {}));
     return {
-        ...condition(paths.fields, (files, _, fields) => found(files, fields).length > 0),
-        turnedBy: paths.fields.length > 0 ? turnedBy : once,
+        ...condition(fields, (files, _, values) => isIn(select(values).find(files, { which }).length, range)),
+        turnedBy: (files, _, values) => (fields.length > 0 ? turnedBy(files, values) : once(files)),
     };
+}
+/** A new or deleted file by which the number of those that count has come into a range, or has left it. */
+function turning(files, now, counts, which = 'files', range = { min: 1 }) {
+    const added = now.filter(({ path }) => files.isNew(path));
+    const gone = files.gone().filter(({ path, isFolder }) => (which === 'both' || !isFolder) && counts(path));
+    const before = now.length - added.length + gone.length;
+    const [cause] = before < now.length ? added : gone;
+    return cause && isIn(before, range) !== isIn(now.length, range) ? [cause.path] : [];
+}
+/** A condition on the whole repository, for which any one file of some name is enough. */
+function shownBy(isSign, test) {
+    const turnedBy = (0,collections/* weaklyMemoised */.$j)((files) => {
+        if (!files.changed().some(isSign))
+            return [];
+        return turning(files, files.entries('files').filter(({ path }) => isSign(path)), isSign);
+    });
+    return { ...condition([], test), turnedBy: (files) => turnedBy(files) };
 }
 function containing({ paths, regex }) {
     return condition(paths.fields, async (files, _, fields) => {
@@ -1935,10 +2143,20 @@ function under(names) {
             (folder !== '' && holds((0,naming_parts/* folderPrefix */.Z4)(folder.slice(0, -1)))));
         return holds;
     });
+    const isMarker = (0,naming_paths/* compilePathList */.x6)(names.map((name) => `**/${name}`));
+    const turnedIn = (0,collections/* weaklyMemoised */.$j)((files) => {
+        if (!files.changed().some(isMarker))
+            return () => [];
+        return (0,collections/* memoised */.QC)((folder) => {
+            const above = ['', ...[...(0,naming_parts/* foldersOf */.pd)([folder])].map((each) => `${(0,naming_paths/* escapeGlob */.yk)(each)}/`)];
+            const markers = selectionOf(above.flatMap((each) => names.map((name) => each + name)), {}, true);
+            return turning(files, markers.find(files, { which: 'files' }), markers.test);
+        });
+    });
     return {
         fields: [],
         forEach: true,
-        turnedBy: () => [],
+        turnedBy: (files, path) => turnedIn(files)((0,naming_parts/* folderPrefix */.Z4)(path)),
         holds: (files, path) => Promise.resolve(inFolder(files)((0,naming_parts/* folderPrefix */.Z4)(path))),
     };
 }
@@ -2086,7 +2304,12 @@ function commonSettings(cover, tools, language) {
 }
 /** The types of the config's own that an entry may be using. */
 function typesIn(entry, types, cover) {
-    const written = JSON.stringify([entry.case, entry.pattern, cover === 'names' || entry.paths, entry.rules]);
+    const written = JSON.stringify([
+        entry.case,
+        entry.pattern,
+        cover === 'names' || [entry.paths, entry.except],
+        entry.rules,
+    ]);
     return Object.fromEntries(Object.entries(types).filter(([name]) => written.includes(JSON.stringify(name).slice(1, -1))));
 }
 
@@ -2143,6 +2366,8 @@ var finding = __webpack_require__(52018);
 
 
 
+/** Rules that cover the same files ask for them by the same list, which is then gone through once. */
+const pathsOf = (0,collections/* weaklyMemoised */.$j)((entries) => entries.map(({ path }) => path));
 function reachOf(bounds, { folderOf, answersFor, within }) {
     const { cover, language, tracked, timed } = bounds;
     const folder = folderOf('paths');
@@ -2157,8 +2382,10 @@ function reachOf(bounds, { folderOf, answersFor, within }) {
         if (cover === 'nothing')
             return [];
         if (cover !== 'names') {
-            return (paths?.find(files, view) ??
-                files.startingWith(folder, view).filter(({ path }) => path.startsWith(folder)));
+            if (paths)
+                return paths.find(files, view, timed);
+            const all = files.startingWith(folder, view);
+            return folder === '' ? all : all.filter(({ path }) => path.startsWith(folder));
         }
         const test = paths?.test ?? otherwise;
         const all = within && paths ? paths.find(files, view) : files.entries(view.which);
@@ -2172,13 +2399,17 @@ function reachOf(bounds, { folderOf, answersFor, within }) {
         timed,
         home: within?.entry.path ?? (folder.slice(0, -1) || finding/* ROOT */.Dl),
         given: within?.fields ?? {},
-        select: (files, otherwise = () => true, view = {}) => candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }).filter(({ path }) => admits(path, files)),
+        select(files, otherwise = () => true, view = {}) {
+            const all = candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view });
+            const admitsAll = bounds.except.length === 0 && !bounds.refused(files) && tracked === undefined;
+            return admitsAll ? all : timed(all, (entry) => (admits(entry.path, files) ? entry : []));
+        },
         spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
         due(subjects, files, ...dependencies) {
-            const wide = [...dependencies, ...(within ? [within.entry.path] : [])].some((path) => files.isInScope(path));
-            return subjects.flatMap(({ path }) => answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0)
-                ? path
-                : []);
+            const wide = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
+            const all = pathsOf(subjects);
+            const due = all.filter((path) => answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0));
+            return due.length === all.length ? all : due;
         },
         get fieldNames() {
             return [
@@ -2240,7 +2471,7 @@ function defineKind(definition) {
                     (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
                 except: parsed.except ?? [],
                 pattern: parsed.pattern,
-                timed: (0,time_limit/* withinTime */.dn)('regex' in entry || types.length > 0),
+                timed: (0,time_limit/* withinTime */.dn)('regex' in entry || types.length > 0 || repeatsField(entry)),
                 refused: (files) => refused.get(files),
                 causes: (files, path) => gate?.causes(files, path) ?? [],
             }, context);
@@ -2265,7 +2496,7 @@ function defineKind(definition) {
                     refused.set(files, unmet);
                 const withCauses = (lapse) => {
                     const causes = gate
-                        ?.causes(files, lapse.at.path)
+                        ?.causes(files, lapse.subject ?? lapse.at.path)
                         .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
                     return causes?.length ? { ...lapse, related: [...(lapse.related ?? []), ...causes] } : lapse;
                 };
@@ -2329,6 +2560,10 @@ function defineKind(definition) {
             };
         },
     };
+}
+/** Each text that such a field could hold has to be tried. */
+function repeatsField({ pattern, paths, except }) {
+    return [pattern, paths, except].flat().some((each) => /\{(\w+)[:}].*\{\1[:}]/.test(String(each)));
 }
 function allOf({ path, isFolder }) {
     return (0,naming_paths/* escapeGlob */.yk)(path) + (isFolder ? '/**' : '');
@@ -2460,7 +2695,13 @@ function fits(name, entry, styles, part) {
     if (part === 'every') {
         return cut(name, entry, part)[1].every((each) => styles.some((style) => style.fits(each)));
     }
-    return styles.some((style) => cut(name, entry, partFor(style, part))[1].every(style.fits));
+    return styles.some((style) => {
+        // The usual case, which is worth a way round the cutting.
+        const dot = partFor(style, part) === 'first' ? name.indexOf('.') : 0;
+        if (dot !== 0)
+            return style.fits(dot < 0 ? name : name.slice(0, dot));
+        return cut(name, entry, partFor(style, part))[1].every(style.fits);
+    });
 }
 function converted(name, entry, style, styles, part) {
     // The dot in "Smith v. Jones.pdf" begins no extension.
@@ -3120,6 +3361,8 @@ const commitMessage = defineKind({
     },
 });
 
+// EXTERNAL MODULE: ./src/text/lines.ts
+var text_lines = __webpack_require__(30816);
 ;// CONCATENATED MODULE: ./src/rules/policy/fixes.ts
 // The setting "fix", by which a rule says how its findings are mended.
 
@@ -3161,23 +3404,16 @@ function editOf(file, { start, end }, replacement) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/policy/content/lines.ts
-/** The lines that a rule looks at. The last of them keeps its line end. */
-function stretchOf(text, { firstLines, lastLines }) {
-    let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
-    for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
-        end = text.indexOf('\n', end) + 1 || text.length;
-    }
-    for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
-        start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
-    }
-    return { start, end };
-}
 /** Only an expression that speaks of "\r" gets the line ends as they are saved. */
-function textFor({ source }, file) {
-    return /(?<!\\)\\r/.test(source) && file.saved ? file.saved()?.replace(/^\ufeff+/, '') : file.text();
+function seesLineEnds({ source }) {
+    return /(?<!\\)\\r/.test(source);
+}
+function textFor(search, file) {
+    return seesLineEnds(search) && file.saved ? file.saved()?.replace(/^\ufeff+/, '') : file.text();
 }
 
 ;// CONCATENATED MODULE: ./src/rules/policy/content/forbidden.ts
+
 
 
 
@@ -3188,7 +3424,7 @@ function forbidden(file, search, { once, ...lines }, replace) {
     const text = textFor(search, file);
     if (text === undefined)
         return [];
-    const { start, end } = stretchOf(text, lines);
+    const { start, end } = (0,text_lines/* stretchOf */.L)(text, lines);
     const stretch = text.slice(start, end);
     if (!search.test(stretch))
         return [];
@@ -3271,11 +3507,12 @@ var front_matter = __webpack_require__(42261);
 
 
 
+
 /** What works only at the very top: a "#!" line, an XML or PHP opening, and Python's line on its encoding. */
 const OPENING = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
 /** A problem for each expression that a file lacks. */
 function lacking(file, required, lines, addition) {
-    const unmet = required.filter((each) => !required_isIn(textFor(each, file) ?? '', each, lines));
+    const unmet = required.filter((each) => !(0,text_lines/* isIn */.S)(textFor(each, file) ?? '', each, lines));
     if (unmet.length === 0)
         return [];
     const [{ path }, text] = [file, file.text()];
@@ -3285,7 +3522,7 @@ function lacking(file, required, lines, addition) {
         if (text === undefined)
             return 'it is not a text file: save it as one, or take it out of the rule';
         const words = (0,searching/* plainWords */.c5)(search);
-        if (words?.trim() && required_isIn(text, (0,naming_expression/* compileWords */.Pu)(words, search.ignoreCase), lines)) {
+        if (words?.trim() && (0,text_lines/* isIn */.S)(text, (0,naming_expression/* compileWords */.Pu)(words, search.ignoreCase), lines)) {
             return 'the words are there, but wrapped or typed another way; to allow that, give the rule "words: true"';
         }
         return `add what is missing${mendable && !fix ? '; the text of the fix would not be enough here' : ''}`;
@@ -3296,10 +3533,6 @@ function lacking(file, required, lines, addition) {
         help: helpFor(each),
         fix,
     }));
-}
-function required_isIn(text, search, lines) {
-    const { start, end } = stretchOf(text, lines);
-    return search.test(text.slice(start, end));
 }
 function required_subjectOf(path, { firstLines, lastLines }) {
     const [amount, edge] = [firstLines ?? lastLines, firstLines ? 'first' : 'last'];
@@ -3314,7 +3547,7 @@ function adding(file, text, { text: addition, atTop }, required, lines) {
     const at = atTop ? topOf(file.path, text, addition) : text.length;
     const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
     const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
-    const chosen = [line, apart + addition].find((each) => required.every((search) => required_isIn(text.slice(0, at) + each + text.slice(at), search, lines)));
+    const chosen = [line, apart + addition].find((each) => required.every((search) => (0,text_lines/* isIn */.S)(text.slice(0, at) + each + text.slice(at), search, lines)));
     return chosen === undefined ? undefined : { edits: [editOf(file, { start: at, end: at }, chosen)] };
 }
 /** Below the opening or the front matter, unless the addition brings its own. */
@@ -3327,8 +3560,8 @@ function topOf(path, text, addition) {
         : Math.min(matterEnd + 1, text.length);
 }
 
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/rules/policy/content/texts.ts
@@ -3364,6 +3597,7 @@ async function textsOf(batch, files) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/policy/content.ts
+
 
 
 
@@ -3435,7 +3669,7 @@ const content = defineKind({
                     return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
                 };
                 const found = [];
-                await files.inspect(reach.due(subjects, files), async (batch) => void found.push((0,time_limit/* timed */.ay)(await textsOf(batch, files), judge)), required.length === 0);
+                await files.inspect(reach.due(subjects, files), async (batch) => void found.push((0,time_limit/* timed */.ay)(await textsOf(batch, files), judge)), required.length === 0, [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines });
                 return olderThanDays === undefined ? found.flat() : olderOnly(found.flat(), olderThanDays, files);
             },
         };
@@ -3555,11 +3789,12 @@ const forEach = defineKind({
                     await configured?.verify?.().catch((error) => blame(index, error));
                 }
             },
-            check: (subjects, _, catalog) => (0,collections/* flatMapAtOnce */.An)(subjects, for_each_AT_ONCE, async (entry) => {
+            check: (subjects, files, catalog) => (0,collections/* flatMapAtOnce */.An)(subjects, for_each_AT_ONCE, async (entry) => {
                 const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
+                const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
                 const judge = async (make) => {
                     try {
-                        return await (0,collections/* gathered */.Pm)(make({ entry, fields: own }).check(catalog));
+                        return await (0,collections/* gathered */.Pm)(make({ entry, fields: own, isDue }).check(catalog));
                     }
                     catch (error) {
                         const [{ message }] = (0,errors/* faultsOf */.xm)(error);
@@ -3579,6 +3814,7 @@ const forEach = defineKind({
                         : [];
                     return {
                         ...lapse,
+                        subject: entry.path,
                         related: [...(lapse.related ?? []), ...cause],
                         fields: { ...own, ...lapse.fields },
                     };
@@ -3588,13 +3824,23 @@ const forEach = defineKind({
     },
 });
 
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(30432);
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene/check.ts
-function placesOf(text, search) {
-    return text.search(search) < 0
-        ? []
-        : [...text.matchAll(search)].map(({ 0: found, index }) => ({ start: index, end: index + found.length }));
+
+/** Those that `keep` passes. It stops after one more than the limit, since millions would fill the heap. */
+function placesOf(text, search, keep) {
+    const places = [];
+    if (text.search(search) < 0)
+        return places;
+    for (const { 0: found, index } of text.matchAll(search)) {
+        const place = { start: index, end: index + found.length };
+        if (keep?.(place) !== false && places.push(place) > limits/* LIMITS */.b.matches)
+            break;
+    }
+    return places;
 }
 
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene/characters.ts
@@ -3626,7 +3872,7 @@ const bidi = (text) => {
 };
 const zeroWidth = (text) => {
     const isNeeded = ({ start }) => '\u200c\u200d'.includes(text.charAt(start)) && JOINS.test(text.slice(Math.max(0, start - 2), start));
-    const places = placesOf(text, /[\u200b-\u200d\ufeff]/g).filter((place) => !isNeeded(place));
+    const places = placesOf(text, /[\u200b-\u200d\ufeff]/g, (place) => !isNeeded(place));
     return {
         places,
         message: `There is a hidden character here, ${codeAt(text, places)}, which has no width.`,
@@ -3654,10 +3900,12 @@ function codeAt(text, [first]) {
 
 
 
+
 /** The look behind keeps a long run of spaces from being tried at each of them. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
 /** In RTF such a space parts two words, in a table it is an empty cell, and in a patch an empty line. */
 const SPACE_COUNTS = /\.(?:rtf|tsv|diff|patch)$/i;
+const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const LINE = /[^\n]+/g;
 /** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
 function trailingSpace(hardBreaks) {
@@ -3669,7 +3917,7 @@ function trailingSpace(hardBreaks) {
             /^\n[ \t]*\S/.test(text.slice(end, end + 200));
         const spared = hardBreaks && (0,formats/* isMarkdown */.sl)(path);
         return {
-            places: placesOf(text, TRAILING).filter((place) => !(spared && isBreak(place))),
+            places: placesOf(text, TRAILING, (place) => !(spared && isBreak(place))),
             message: 'This line has spaces or tabs at its end.',
             help: 'delete them',
             replacement: '',
@@ -3715,7 +3963,7 @@ function indentation(wanted, size = 1) {
         const leadOf = ({ start, end }) => text.slice(start, end - Number(text.startsWith(' *', end - 1)));
         const isMixed = (place) => leadOf(place).includes(wanted === 'tabs' ? ' ' : '\t');
         const fits = (place) => [leadOf(place).length, place.end - place.start].some((length) => length % size === 0);
-        const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g).filter((place) => isMixed(place) || !fits(place));
+        const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g, (place) => isMixed(place) || !fits(place));
         const [first] = places;
         const how = first &&
             (isMixed(first)
@@ -3730,16 +3978,17 @@ function indentation(wanted, size = 1) {
 }
 function width(most) {
     return (text) => {
-        const long = placesOf(text, LINE)
-            .filter(({ start, end }) => end - start > most)
-            .map((line) => ({ ...line, characters: Array.from(text.slice(line.start, line.end)) }))
-            .filter(({ characters }) => characters.length > most);
+        const lengthOf = ({ start, end }) => text.slice(start, end).replace(ASTRAL, '_').length;
+        const long = placesOf(text, LINE, (line) => line.end - line.start > most && lengthOf(line) > most);
         return {
-            places: long.map(({ start, end, characters }) => ({
-                start: start + characters.slice(0, most).join('').length,
+            places: long.map(({ start, end }) => ({
+                start: start +
+                    Array.from(text.slice(start, start + 2 * most))
+                        .slice(0, most)
+                        .join('').length,
                 end,
             })),
-            message: `This line has ${(0,phrases/* count */.U9)(long[0]?.characters.length ?? 0, 'character')}, and may have at most ${(0,phrases/* figure */.vP)(most)}.`,
+            message: `This line has ${(0,phrases/* count */.U9)(long[0] ? lengthOf(long[0]) : 0, 'character')}, and may have at most ${(0,phrases/* figure */.vP)(most)}.`,
             help: 'break the line',
         };
     };
@@ -3748,8 +3997,11 @@ function blankRuns(most) {
     return (text) => {
         const places = [];
         let run = 0;
-        for (const { start, end } of placesOf(text, /[^\n]*\n|[^\n]+/g)) {
-            run = /[^ \t\n]/.test(text.slice(start, end)) ? 0 : run + 1;
+        for (const { 0: line, index: start } of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
+            if (places.length > limits/* LIMITS */.b.matches)
+                break;
+            const end = start + line.length;
+            run = /[^ \t\n]/.test(line) ? 0 : run + 1;
             if (run > most)
                 places.push({ start: run > most + 1 ? (places.pop()?.start ?? start) : start, end });
         }
@@ -3765,6 +4017,7 @@ function blankRuns(most) {
 }
 
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene.ts
+
 
 
 
@@ -3855,17 +4108,22 @@ function judged(file, text, check) {
         {
             at: file.at(first.start, first.end),
             message,
-            help: others.length > 0 ? `${help}, here and in ${(0,phrases/* count */.U9)(others.length, 'other place')}` : help,
+            help: others.length > 0
+                ? `${help}, here and in ${others.length < limits/* LIMITS */.b.matches ? '' : 'at least '}${(0,phrases/* count */.U9)(others.length, 'other place')}`
+                : help,
             fix: resave ? { resave: { path: file.path, ...resave } } : edits && { edits },
         },
     ];
 }
 
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
 var read = __webpack_require__(36253);
 // EXTERNAL MODULE: ./src/text/address.ts
 var address = __webpack_require__(59059);
 ;// CONCATENATED MODULE: ./src/rules/policy/markdown-paths.ts
+
 
 
 
@@ -3905,7 +4163,7 @@ const markdownPaths = defineKind({
             const lapses = [];
             await files.inspect(reach.due(subjects, files, ...files.gone().map(({ path }) => path)), async (batch) => {
                 for (const file of batch) {
-                    const { blocks } = await (0,read/* readContent */.c)(file.text() ?? '', (0,formats/* fileType */.$A)(file.path).syntax === 'mdx' ? 'mdx' : 'markdown');
+                    const blocks = await blocksOf(file, files);
                     const mentions = blocks.flatMap((block) => [
                         ...inCode(block, file.path, isPath),
                         ...(links ? inLinks(block, file.path) : []),
@@ -3919,6 +4177,18 @@ const markdownPaths = defineKind({
         },
     }),
 });
+async function blocksOf(file, files) {
+    const syntax = (0,formats/* fileType */.$A)(file.path).syntax === 'mdx' ? 'mdx' : 'markdown';
+    try {
+        return (await (0,read/* readContent */.c)(file.text() ?? '', syntax)).blocks;
+    }
+    catch (error) {
+        if (!(error instanceof bounds/* PastLimit */.IJ))
+            throw error;
+        files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+        return [];
+    }
+}
 function inCode({ marks, passage }, from, isPath) {
     return marks.flatMap((mark) => {
         const written = passage.text.slice(mark.start, mark.end).trim();
@@ -4362,6 +4632,7 @@ const script = defineKind({
 
 
 
+
 const syntax_syntax = defineKind({
     id: 'syntax',
     summary: 'Program code has a construct that the team has ruled out.',
@@ -4385,7 +4656,13 @@ const syntax_syntax = defineKind({
                 const lapses = [];
                 await files.inspect(reach.due(subjects, files), async (batch) => {
                     for (const file of batch) {
-                        for (const { span, fields } of await find(file)) {
+                        const found = await find(file).catch((error) => {
+                            if (!(error instanceof bounds/* PastLimit */.IJ))
+                                throw error;
+                            files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+                            return [];
+                        });
+                        for (const { span, fields } of found) {
                             const edit = template === undefined
                                 ? undefined
                                 : editOf(file, span, (0,templates/* fillText */.BB)(template, { ...reach.fieldsOf(file.path), ...fields }));
@@ -5159,6 +5436,32 @@ function captures(match) {
 /** The same for no match: all are empty. */
 function blankCaptures({ source, flags }) {
     return captures(new RegExp(`|${source}`, flags).exec('') ?? ['']);
+}
+
+
+/***/ }),
+
+/***/ 30816:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ stretchOf),
+/* harmony export */   S: () => (/* binding */ isIn)
+/* harmony export */ });
+/** Where the first or last lines of a text lie, or else all of it. The last of them keeps its line end. */
+function stretchOf(text, { firstLines, lastLines }) {
+    let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
+    for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {
+        end = text.indexOf('\n', end) + 1 || text.length;
+    }
+    for (let line = 0; line < (lastLines ?? 0) && start > 0; line++) {
+        start = start < 2 ? 0 : text.lastIndexOf('\n', start - 2) + 1;
+    }
+    return { start, end };
+}
+function isIn(text, search, lines) {
+    const { start, end } = stretchOf(text, lines);
+    return search.test(text.slice(start, end));
 }
 
 

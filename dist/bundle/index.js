@@ -1000,6 +1000,7 @@ function withFirstLetter(text, change) {
 /* harmony export */ });
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33509);
 
+const LONG = 1000;
 const SLASHED = /^\/(.+)\/([dgimsuvy]*)$/s;
 /**
  * A user's regular expression, made to match a whole text. It may be written `/…/i`.
@@ -1055,7 +1056,11 @@ function compile(body, flags, given) {
     // Without "u" there is no \p{L}, and with it the common \_ and \- are faults.
     for (const mode of given.includes('v') ? ['v'] : /\\[pu]\{/i.test(body) ? ['u'] : ['u', '']) {
         try {
-            return new RegExp(body, flags + mode);
+            const expression = new RegExp(body, flags + mode);
+            // One that is too large fails only on its first use. With an empty choice first, that takes no time.
+            if (body.length > LONG)
+                new RegExp(`|${body}`, flags + mode).test('');
+            return expression;
         }
         catch (error) {
             complaint = error.message.replace(/^.*: /s, '').toLowerCase();
@@ -1157,6 +1162,26 @@ function run(name, set, unit, value) {
 function wholeNumber(digits) {
     return Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
 }
+
+
+/***/ }),
+
+/***/ 6338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ PATTERN_LIMITS)
+/* harmony export */ });
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27241);
+
+/** Part of src/limits.ts, which this folder may not import. */
+const PATTERN_LIMITS = {
+    patternLength: 10_000,
+    patternParts: 100,
+    braceDepth: 32,
+    fieldWidth: _shape_js__WEBPACK_IMPORTED_MODULE_0__/* .LONGEST_NAME */ .B6,
+    patternWidths: 1000,
+};
 
 
 /***/ }),
@@ -1508,7 +1533,9 @@ function characterAt(text, at) {
 /* harmony export */ });
 /* harmony import */ var _cases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(83713);
 /* harmony import */ var _field_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(70756);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(27241);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6338);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(27241);
+
 
 
 
@@ -1517,11 +1544,15 @@ class PatternError extends Error {
     name = 'PatternError';
 }
 const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
-const MAX_DEPTH = 32;
+const WIDTH = /:\s*(?:\d+-)?(\d+)[^,|]*$/;
+const { patternLength, patternParts, patternWidths, braceDepth } = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .PATTERN_LIMITS */ .U;
 function parsePattern(source, types, ignoreCase) {
     if (source === '')
         throw new PatternError('it is empty');
-    let unnamed = 0;
+    if (source.length > patternLength) {
+        throw new PatternError(`it is longer than the limit of ${patternLength.toLocaleString('en')} characters`);
+    }
+    let [unnamed, parts, widths] = [0, 0, 0];
     const tokens = (source.normalize().match(TOKEN) ?? [])
         .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
         .reverse();
@@ -1531,6 +1562,12 @@ function parsePattern(source, types, ignoreCase) {
             if (token === '}' || (token === ',' && depth > 0))
                 return { pieces, closer: token };
             const piece = token === '{' ? readChoice(depth + 1) : pieceOf(token, types, ignoreCase);
+            if (piece.kind !== 'text' && ++parts > patternParts) {
+                throw new PatternError(`it has more than the limit of ${patternParts} wildcards, fields and choices`);
+            }
+            if (piece.kind === 'field' && (widths += Number(WIDTH.exec(token)?.[1] ?? 0)) > patternWidths) {
+                throw new PatternError(`its widths add up to more than the limit of ${patternWidths.toLocaleString('en')}`);
+            }
             const last = pieces.at(-1);
             if (piece.kind === 'text' && last?.kind === 'text')
                 last.text += piece.text;
@@ -1540,8 +1577,8 @@ function parsePattern(source, types, ignoreCase) {
         return { pieces };
     };
     const readChoice = (depth) => {
-        if (depth > MAX_DEPTH)
-            throw new PatternError(`its braces are nested more than ${MAX_DEPTH} deep`);
+        if (depth > braceDepth)
+            throw new PatternError(`its braces are nested more than ${braceDepth} deep`);
         const options = [];
         for (;;) {
             const { pieces, closer } = readRow(depth);
@@ -1563,14 +1600,14 @@ function fieldsOf(pieces) {
 }
 /** `inside` gives the shape of each field, where that is not to be its type's own. */
 function shapeOf(pieces, ignoreCase, inside = ({ type }) => type.shape) {
-    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .row */ .nM)(...pieces.map((piece) => {
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)(...pieces.map((piece) => {
         if (piece.kind === 'text')
-            return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(piece.text, ignoreCase);
+            return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)(piece.text, ignoreCase);
         if (piece.kind === 'wildcard')
             return piece.shape;
         if (piece.kind === 'field')
             return { kind: 'field', name: piece.name, shape: inside(piece) };
-        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .either */ .gP)(...piece.options.map((option) => shapeOf(option, ignoreCase, inside)));
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .either */ .gP)(...piece.options.map((option) => shapeOf(option, ignoreCase, inside)));
     }));
 }
 function pieceOf(token, types, ignoreCase) {
@@ -1583,17 +1620,17 @@ function pieceOf(token, types, ignoreCase) {
 }
 function wildcardOf(token, ignoreCase) {
     if (token === '**/')
-        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .some */ .zN)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M), (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)('/')));
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .many */ ._d)((0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .row */ .nM)((0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .some */ .zN)(_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .IN_NAME */ ._M), (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .eu)('/')));
     if (token === '**')
-        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .ANYTHING */ .n0);
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .ANYTHING */ .n0);
     if (token.startsWith('*'))
-        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M);
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .many */ ._d)(_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .IN_NAME */ ._M);
     if (token === '?')
-        return _shape_js__WEBPACK_IMPORTED_MODULE_2__/* .IN_NAME */ ._M;
+        return _shape_js__WEBPACK_IMPORTED_MODULE_3__/* .IN_NAME */ ._M;
     if (!/^\[.+\]$/s.test(token))
         return undefined;
     try {
-        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL)(new RegExp(token.replace(/^\[!/, '[^'), ignoreCase ? 'iu' : 'u'));
+        return (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneOf */ .yL)(new RegExp(token.replace(/^\[!/, '[^'), ignoreCase ? 'iu' : 'u'));
     }
     catch {
         throw new PatternError('a range in square brackets is not valid');
@@ -1627,8 +1664,8 @@ function typeOf(written, types, ignoreCase) {
     if (!type.sized)
         throw new PatternError(`the type "${base}" takes no width`);
     const [least, most] = [Number(from), written.includes('+') ? Infinity : Number(to ?? from)];
-    if (least < 1 || most < least || Number(to ?? from) > _shape_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_NAME */ .B6) {
-        throw new PatternError(`the width in "${written}" must lie between 1 and ${_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .LONGEST_NAME */ .B6}, the lesser first`);
+    if (least < 1 || most < least || Number(to ?? from) > _shape_js__WEBPACK_IMPORTED_MODULE_3__/* .LONGEST_NAME */ .B6) {
+        throw new PatternError(`the width in "${written}" must lie between 1 and ${_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .LONGEST_NAME */ .B6}, the lesser first`);
     }
     return type.sized(least, most);
 }
@@ -1985,7 +2022,8 @@ function toRoman(value) {
 function fromLetters(text) {
     if (!/^[a-z]+$/i.test(text))
         return undefined;
-    return Array.from(text).reduce((value, letter) => value * 26 + parseInt(letter, 36) - 9, 0);
+    const value = Array.from(text).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
+    return Number.isSafeInteger(value) ? value : undefined;
 }
 function toLetters(value) {
     return value < 1 ? '' : toLetters(Math.floor((value - 1) / 26)) + (((value - 1) % 26) + 10).toString(36);
@@ -2295,8 +2333,15 @@ function findSeries(names) {
 /** All the names as one series, by their first numbers or their last, whichever leaves it more whole. */
 function asOneSeries(names) {
     const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
-    const ways = [0, -1].flatMap((end) => asSeries(numbers.flatMap((slots) => slots.at(end) ?? [])) ?? []);
+    const ways = [0, -1].flatMap((end) => asSeries(usualKindFirst(numbers.flatMap((slots) => slots.at(end) ?? []))) ?? []);
     return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+}
+/** The first slot decides how a series counts, and a stray date must not. */
+function usualKindFirst(slots) {
+    const kindOf = ([first]) => first?.kind ?? '';
+    return groups(slots, ({ kind }) => kind)
+        .sort((a, b) => b.length - a.length || (kindOf(a) < kindOf(b) ? -1 : 1))
+        .flat();
 }
 /** In Flyway, `U2__x.sql` takes back `V2__x.sql`. */
 function isUndo({ lead, rest }) {
@@ -2520,13 +2565,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
 
 /***/ }),
 
-/***/ 73339:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
-
-/***/ }),
-
 /***/ 69278:
 /***/ ((module) => {
 
@@ -2706,6 +2744,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
@@ -2980,7 +3025,8 @@ var __webpack_exports__ = {};
 __nccwpck_require__.d(__webpack_exports__, {
   Yv: () => (/* reexport */ src_namespaceObject),
   dT: () => (/* binding */ loadAction),
-  HP: () => (/* binding */ loadCli)
+  HP: () => (/* binding */ loadCli),
+  xd: () => (/* binding */ loadWorker)
 });
 
 // NAMESPACE OBJECT: ./src/index.ts
@@ -3271,21 +3317,23 @@ var rule = __nccwpck_require__(10281);
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 async function check(options = {}) {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(612), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45612));
     return (await run(options)).result;
 }
 /** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
 async function loadSectionMap(file) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750))).readSectionMap(file);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(612), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45612))).readSectionMap(file);
 }
 
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
 
-const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(750), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 94750))).loadAction();
+const loadAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(645), __nccwpck_require__.e(612), __nccwpck_require__.e(365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 45612))).loadAction();
+const loadWorker = () => __nccwpck_require__.e(/* import() */ 101).then(__nccwpck_require__.bind(__nccwpck_require__, 45101));
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(754)]).then(__nccwpck_require__.bind(__nccwpck_require__, 53754));
 
 var __webpack_exports__library = __webpack_exports__.Yv;
 var __webpack_exports__loadAction = __webpack_exports__.dT;
 var __webpack_exports__loadCli = __webpack_exports__.HP;
-export { __webpack_exports__library as library, __webpack_exports__loadAction as loadAction, __webpack_exports__loadCli as loadCli };
+var __webpack_exports__loadWorker = __webpack_exports__.xd;
+export { __webpack_exports__library as library, __webpack_exports__loadAction as loadAction, __webpack_exports__loadCli as loadCli, __webpack_exports__loadWorker as loadWorker };

@@ -121,8 +121,8 @@ export function resolveConfig(
     placements,
     known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
     ignored,
-    ignores: pathList([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
-    hides: pathList([`**/{${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+    ignores: ignoring(['node_modules', REDLINE_FILE, RELEASE_NOTES_FILE], ignored),
+    hides: ignoring([REDLINE_FILE, RELEASE_NOTES_FILE], ignored),
     maxFixSize: top.findLast(({ maxFixSize }) => maxFixSize !== undefined)?.maxFixSize,
     exceptions: layers.flatMap(({ settings, folder }) =>
       settings.exceptions.map((each) => ({ ...each, path: folder + each.path })),
@@ -143,6 +143,13 @@ export function resolveConfig(
       return [{ ...placement, level, releaseLevel, ...narrowing(placement) }];
     }),
   };
+}
+
+/** Names in any folder, and then the user's patterns, which may take those back. Every path is put to this test. */
+function ignoring(names: readonly string[], patterns: readonly string[]): PathTest {
+  const test = pathList([`**/{${names.join(',')}}`, ...patterns]);
+  const clue = new RegExp(names.join('|'));
+  return patterns.length > 0 ? test : (path) => clue.test(path) && test(path);
 }
 
 function narrowing({

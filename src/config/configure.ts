@@ -46,8 +46,11 @@ export function configure(
     const folders = [...new Set([...(builtIn ? [''] : []), ...naming.map(({ folder }) => folder)])];
     return folders.flatMap((folder) => {
       const deeper = folders.filter((other) => other !== folder && other.startsWith(folder));
-      const answersFor = (path: string): boolean =>
-        `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
+      const answersFor =
+        folder === '' && deeper.length === 0
+          ? () => true
+          : (path: string): boolean =>
+              `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
       const chain = layers.filter((layer) => folder.startsWith(layer.folder));
       try {
         return place(id, builtIn, chain, { folder, answersFor }, { given, scripts: sources.scripts });

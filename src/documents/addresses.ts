@@ -17,6 +17,7 @@ export const MAX_ADDRESS = 2000;
 const TEMPLATED =
   /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
 const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
+const LIKE_ADDRESS = /\/|\.(?<=\w\.)[a-z]{2}/i;
 const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
 
 /** Gives undefined for what is no web address or path, such as `mailto:`, an anchor or a pattern. */
@@ -38,8 +39,9 @@ export function parseAddress(written: string): Address | undefined {
 
 /** The words in running text that could be an address or a path, without the punctuation after them. */
 export function findAddresses(text: string): Span[] {
+  if (!LIKE_ADDRESS.test(text)) return [];
   return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
-    if (word.length > MAX_ADDRESS || !/\/|\w\.[a-z]{2}/i.test(word)) return [];
+    if (word.length > MAX_ADDRESS || !LIKE_ADDRESS.test(word)) return [];
     const glued = Math.max(0, word.search(/https?:\/\//i));
     return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
   });

@@ -36,9 +36,10 @@ export async function catalogue(
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   // A PDF takes long to read, so one that is no copy is not searched.
-  const prose = paths
-    .filter((path) => isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path)))
-    .filter(seen);
+  const prose = paths.filter((path) => {
+    const { kind, syntax } = fileType(path);
+    return kind === 'prose' && (isProseText(path) || (syntax === 'docx' && !isWordLock(path))) && seen(path);
+  });
   const scans: Scans = new Map();
   await scanDeclaring(repository, prose, scans);
 

@@ -5,7 +5,7 @@ const OPENING_BLOCKS = 8;
 
 /** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
 export function openingOf(blocks: readonly Block[]): Block[] {
-  const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
+  const shown = blocks.filter(({ area, passage }) => area !== 'aside' && /\S/.test(passage.text));
   const from = (start: number): Block[] => {
     const top = shown.slice(start, start + OPENING_BLOCKS);
     const sentence = top.findIndex(

@@ -1,3 +1,4 @@
+import { flatMapped, lazy } from '../collections.js';
 import type { Edition } from '../edition/code.js';
 import { stringify } from '../edition/write.js';
 import { isWord, visible, type Prose, type Word } from '../prose/model.js';
@@ -47,20 +48,28 @@ export function assess(
 
 export function settingOf(before: Prose, after: Prose, editions: readonly Edition[]): Setting {
   const names = new Set(editions.flatMap((edition) => [stringify(edition), stringify(edition, 'dotted')]));
+  const terms = lazy((): Setting['terms'] => [termsOf(before.paragraphs), termsOf(after.paragraphs)]);
   return {
-    english: isEnglish(after.paragraphs.flatMap(({ words }) => substance(words))),
-    terms: [termsOf(before.paragraphs), termsOf(after.paragraphs)],
+    english: isEnglish(flatMapped(after.paragraphs, ({ words }) => substance(words))),
+    get terms() {
+      return terms();
+    },
     isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
   };
 }
 
 /** A text is rewritten if most of its old words are gone and most of its words are new. */
 function rewrittenShare(steps: readonly Step[]): number | undefined {
-  const tally = (side: 'before' | 'after', part: keyof Edit): [changed: number, all: number] => [
-    steps.flatMap((step) => step.edits.flatMap((edit) => substance(wordsIn(step[side].words, edit[part]))))
-      .length,
-    steps.flatMap((step) => substance(step[side].words)).length,
+  const total = (words: (step: Step) => readonly Word[]): number =>
+    steps.reduce((sum, step) => sum + substance(words(step)).length, 0);
+  const changed = (side: 'before' | 'after', part: keyof Edit): number =>
+    total((step) => step.edits.flatMap((edit) => wordsIn(step[side].words, edit[part])));
+  const come = changed('after', 'added');
+  if (come < MIN_REWRITE) return undefined;
+  const [gone, was, is] = [
+    changed('before', 'removed'),
+    total(({ before }) => before.words),
+    total(({ after }) => after.words),
   ];
-  const [[gone, was], [come, is]] = [tally('before', 'removed'), tally('after', 'added')];
-  return come >= MIN_REWRITE && 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
+  return 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
 }

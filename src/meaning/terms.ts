@@ -4,15 +4,18 @@ import { MODALS, NEGATIONS, PARTIES, PLACES, SMALL } from './vocabulary.js';
 
 /** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
 export function termsOf(paragraphs: readonly Paragraph[]): Set<string> {
-  const [terms, openers, common] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const [apart, opening, others] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { kind, words } of paragraphs) {
     if (kind === 'heading') continue;
-    for (const [at, { role, key }] of words.entries()) {
+    words.forEach(({ role, key }, at) => {
       const capitalised = isCapitalised(words, at);
       const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
-      (named ? terms : capitalised ? openers : common).add(stemOf(key.toLowerCase()));
-    }
+      (named ? apart : capitalised ? opening : others).add(key);
+    });
   }
+  const stems = (keys: Set<string>): Set<string> =>
+    new Set(Array.from(keys, (key) => stemOf(key.toLowerCase())));
+  const [terms, openers, common] = [stems(apart), stems(opening), stems(others)];
   // In "Delaware law governs", a first word that is never in lower case is a name.
   for (const word of openers) if (!common.has(word) && !word.endsWith('ly')) terms.add(word);
   return terms;

@@ -1,5 +1,6 @@
 // The numbers of sections, as they are typed and as they are compared.
 
+import { flatMapped } from '../collections.js';
 import { fromLetters, fromRoman, toLetters, toRoman } from '../numbering/numerals.js';
 import type { System, Tier } from './model.js';
 
@@ -35,7 +36,7 @@ export function readNumber(text: string): Tier[][] {
     readingsOf(tier, Boolean(open)),
   );
   return tiers.reduce<Tier[][]>(
-    (ways, readings) => ways.flatMap((way) => readings.map((tier) => [...way, tier])).slice(0, 8),
+    (ways, readings) => flatMapped(ways, (way) => readings.map((tier) => [...way, tier])).slice(0, 8),
     [[]],
   );
 }

@@ -109,9 +109,14 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
       !isFamiliar((within ?? mention).word) ||
       nearLaw(mention);
     const quoted = isInQuotation(mention.block, mention);
+    const { block, word, items, start, end } = mention;
     return [
       {
-        ...mention,
+        block,
+        word,
+        items,
+        start,
+        end,
         within,
         self: isThis(mention) && !quoted && !mention.block.quoted,
         doubtful: fromZero || quoted || (open && unsure),

@@ -37,7 +37,9 @@ export function checkTerms(text: Text): TermFault[] {
   const byTerm = groupBy(definitions, ({ term }) => termKey(term));
   const isOpen = blocks.some(
     ({ passage, form }) =>
-      form?.included ?? (COMPONENT.test(passage.text) || DEFINED_ELSEWHERE.test(passage.text)),
+      form?.included ??
+      (COMPONENT.test(passage.text) ||
+        (/defined|meaning/i.test(passage.text) && DEFINED_ELSEWHERE.test(passage.text))),
   );
   const lacking = commonForm
     ? undefinedInForm(marked(false), byTerm, isOpen, text)

@@ -58,7 +58,9 @@ export function visible(words: readonly Word[]): Word[] {
 
 /** Whether it is a word or number that readers see, and not a sign. */
 export function isWord({ text, role }: Word): boolean {
-  return role !== 'target' && /[\p{L}\p{N}]/u.test(text);
+  const first = text.charCodeAt(0);
+  // Most words begin with a to z, which is much sooner told.
+  return role !== 'target' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text));
 }
 
 export function endsSentence(word: Word | undefined): boolean {

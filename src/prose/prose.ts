@@ -86,17 +86,12 @@ function fromBlock(block: Block, declared: Declared, opening?: { own?: string })
   markMasthead(all, passage.text, opening !== undefined, (line) =>
     lines.some((span) => overlaps(span, sourceSpan(passage, line))),
   );
-  const starts = new Set(level || cell ? [] : typedItems(all, passage.text));
+  const starts = new Set(level || cell || !passage.text.includes('\n') ? [] : typedItems(all, passage.text));
   markPermalinks(all, block.links);
   const placed = placeWords(all, block);
   markDeclarations(placed, [...declared, ...named]);
 
-  const parts: Word[][] = [];
-  for (const word of placed) {
-    if (parts.length === 0 || starts.has(word)) parts.push([]);
-    parts.at(-1)?.push(word);
-  }
-  return parts.map((words, index): Paragraph => {
+  return cutAt(placed, starts).map((words, index): Paragraph => {
     if (cell) return { kind: 'row', depth, words };
     markLabel(words, level !== undefined);
     if (level !== undefined) return { kind: 'heading', depth: level, words };
@@ -105,6 +100,16 @@ function fromBlock(block: Block, declared: Declared, opening?: { own?: string })
     const item = own !== undefined || words[0]?.role === 'label' || words[0]?.key === '';
     return { kind: item ? 'item' : 'text', depth, label: own, words };
   });
+}
+
+function cutAt(words: Word[], starts: ReadonlySet<Word>): Word[][] {
+  if (starts.size === 0) return words.length > 0 ? [words] : [];
+  const parts: Word[][] = [];
+  for (const word of words) {
+    if (parts.length === 0 || starts.has(word)) parts.push([]);
+    parts.at(-1)?.push(word);
+  }
+  return parts;
 }
 
 /** The first words of the items that are typed line by line, in a list that no markup knows of. */

@@ -34,7 +34,7 @@ export function markMasthead(
 export function markPermalinks(words: readonly Word[], links: readonly Span[]): void {
   let within = false;
   for (const [index, word] of words.entries()) {
-    const label = WHERE_KEPT.test(word.key) && words[index + 1]?.key === ':';
+    const label = words[index + 1]?.key === ':' && WHERE_KEPT.test(word.key);
     within =
       label ||
       (within &&

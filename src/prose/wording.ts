@@ -1,3 +1,4 @@
+import { flatMapped } from '../collections.js';
 import { BULLET } from '../readers/content.js';
 import type { Paragraph, Word } from './model.js';
 
@@ -6,7 +7,7 @@ import type { Paragraph, Word } from './model.js';
  * the text states its edition. The numbers of a list count, since other sections refer to them.
  */
 export function wordingOf(paragraphs: readonly Paragraph[]): Word[] {
-  return paragraphs.flatMap(({ kind, label, words }) => {
+  return flatMapped(paragraphs, ({ kind, label, words }) => {
     const own = words.filter(({ key, role }) => key !== '' && role !== 'declaration');
     const [first] = own;
     if (!first || label === undefined || label === BULLET || first.role === 'masthead') return own;

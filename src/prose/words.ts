@@ -46,14 +46,16 @@ export function wordsOf({ passage: { text }, links, marks }: Block): Word[] {
 
   const words: Word[] = [];
   let last = 0;
-  for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text));) {
+    const { 0: token, 1: markup, 2: address, index: start } = match;
     // Striking words out takes them back, which is more than markup.
     if (markup || start < last || struck(start)) continue;
     const mention = address ? undefined : mentionAt(start);
     const end = Math.max(start + token.length, mention?.end ?? 0);
-    const spaced = /\s/.test(text.slice(last, start));
+    const spaced = start > last && (text[last] === ' ' || /\s/.test(text.slice(last, start)));
     const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token;
-    const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
+    const free = (spaced || start === 0) && typed.length === 1 && /^\s?$/.test(text.charAt(end));
     const key =
       mention?.reading.valid && end === mention.end ? stringify(mention.reading.edition) : keyOf(typed, free);
     const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
@@ -79,8 +81,9 @@ export function placeWords(words: readonly Word[], { passage, links, images = []
     }
   };
   for (const word of words) {
-    targetsUpTo(word.start);
-    placed.push(Object.assign(word, sourceSpan(passage, word)));
+    if (pending.length > 0) targetsUpTo(word.start);
+    ({ start: word.start, end: word.end } = sourceSpan(passage, word));
+    placed.push(word);
   }
   targetsUpTo(Infinity);
   return placed;
@@ -104,7 +107,7 @@ function isPlainlyEdition({ reading, text }: Mention): boolean {
 
 /** `free` says that it has white space on both sides. */
 function keyOf(token: string, free: boolean): string {
-  if (/^\w+$/.test(token)) return token.startsWith('__') ? '__' : token;
+  if (/^[\w!-),./:-@]+$/.test(token)) return /^__\w*$/.test(token) ? '__' : token;
   if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token))) return '';
   return token
     .normalize('NFC')

@@ -1,7 +1,14 @@
 // The parser of Markdown, held to the limits.
 
 import type { Tree } from '@lezer/common';
-import { parser, Strikethrough, Table, type BlockParser, type MarkdownParser } from '@lezer/markdown';
+import {
+  parser,
+  Strikethrough,
+  Table,
+  type BlockParser,
+  type InlineParser,
+  type MarkdownParser,
+} from '@lezer/markdown';
 import { LIMITS } from '../limits.js';
 import { figure } from '../text/phrases.js';
 import { hasMore, PastLimit } from './bounds.js';
@@ -22,7 +29,21 @@ const NESTING: BlockParser = {
   },
 };
 
-const PLAIN = parser.configure([Table, Strikethrough, { parseBlock: [NESTING] }]);
+/** What any piece of inline markup begins with. */
+const MARKUP = /[\\&`<_*[\]!~]| {2}/g;
+
+/** Leaps over plain words. The parser would otherwise try each kind of markup at each of their letters. */
+const WORDS: InlineParser = {
+  name: 'Words',
+  before: 'Escape',
+  parse({ text, offset, end }, _, position) {
+    MARKUP.lastIndex = position - offset;
+    const next = offset + (MARKUP.exec(text)?.index ?? end - offset);
+    return next > position ? next : -1;
+  },
+};
+
+const PLAIN = parser.configure([Table, Strikethrough, { parseBlock: [NESTING], parseInline: [WORDS] }]);
 const MDX = watched(PLAIN.configure({ remove: ['IndentedCode'] }));
 const MARKDOWN = watched(PLAIN);
 

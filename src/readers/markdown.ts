@@ -1,4 +1,5 @@
 import type { SyntaxNode } from '@lezer/common';
+import { flatMapped } from '../collections.js';
 import { BULLET, type Block, type Content } from './content.js';
 import { limitParagraphs } from './density.js';
 import { readHtml } from './html.js';
@@ -8,7 +9,7 @@ import { append, emptyPassage } from './passage.js';
 
 const MDX_CODE =
   /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
-const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
+const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
 type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
@@ -71,8 +72,8 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   });
 
   // Definitions may come after their use, so the text is read only now.
-  const blocks = leaves.flatMap(([node, placing]) => {
-    if (TEXT_BLOCK.test(node.name)) return [{ ...readBlock(node, context), ...placing }];
+  const blocks = flatMapped(leaves, ([node, placing]) => {
+    if (TEXT_BLOCK.test(node.name)) return Object.assign(readBlock(node, context), placing);
     const html = readHtml(source, spanOf(node));
     for (const example of html.examples) content.examples.push(example);
     for (const listing of html.listings) content.listings.push(listing);

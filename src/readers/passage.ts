@@ -36,16 +36,26 @@ export function valueIn(source: string, span: Span, value: string): Passage {
 }
 
 /** Where in the source a stretch of a passage stood. */
-export function sourceSpan({ text, pieces }: Passage, { start, end }: Span): Span {
-  const offset = (character: number, edge: keyof Span): number => {
-    const at = lastAtMost(pieces, character, ({ index }) => index);
-    const piece = pieces[at];
-    if (!piece) return 0;
-    const { index, source } = piece;
-    const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
-    return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
+export function sourceSpan(passage: Passage, { start, end }: Span): Span {
+  return {
+    start: sourceOffset(passage, start, false),
+    end: sourceOffset(passage, Math.max(start, end - 1), true),
   };
-  return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
+}
+
+/** The place before a character of a passage, or `after` it. */
+function sourceOffset({ text, pieces }: Passage, character: number, after: boolean): number {
+  const at = lastAtMost(pieces, character, indexOf);
+  const piece = pieces[at];
+  if (!piece) return 0;
+  const { index, source } = piece;
+  const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
+  if (verbatim) return source.start + character - index + Number(after);
+  return after ? source.end : source.start;
+}
+
+function indexOf({ index }: Passage['pieces'][number]): number {
+  return index;
 }
 
 export function overlaps(a: Span, b: Span): boolean {
@@ -65,7 +75,10 @@ export function nearby<Item extends Span>(spans: readonly Item[], offset: number
 /** Finds the span that an offset lies in, among spans that do not nest. */
 export function finder<Item extends Span>(spans: readonly Item[]): (offset: number) => Item | undefined {
   const ordered = spans.toSorted((a, b) => a.start - b.start);
+  const first = ordered[0]?.start ?? Infinity;
   return (offset) => {
+    // To look up an index of -1 is far slower than this test.
+    if (offset < first) return undefined;
     const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
     return span && offset < span.end ? span : undefined;
   };

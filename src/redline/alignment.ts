@@ -1,4 +1,4 @@
-import { without } from '../collections.js';
+import { flatMapped, without } from '../collections.js';
 import type { Paragraph, Word } from '../prose/model.js';
 import { editsBetween, type Edit } from './edits.js';
 import { gistOf, pairUp, shared, type Gist } from './pairing.js';
@@ -115,6 +115,6 @@ function sides(all: readonly Paragraph[]): (indexes: readonly number[]) => Side 
   });
   return (indexes) => {
     const paragraphs = indexes.flatMap((at) => all[at] ?? []);
-    return { paragraphs, words: paragraphs.flatMap(({ words }) => words), ...places[indexes[0] ?? -1] };
+    return { paragraphs, words: flatMapped(paragraphs, ({ words }) => words), ...places[indexes[0] ?? -1] };
   };
 }

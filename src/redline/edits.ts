@@ -13,6 +13,7 @@ const MAX_STRAY = 3;
 
 /** How one run of words became another, in pieces that a person would mark. */
 export function editsBetween(before: readonly Word[], after: readonly Word[]): Edit[] {
+  if (before.length === after.length && before.every(({ key }, at) => key === after[at]?.key)) return [];
   const keys = (words: readonly Word[]): string[] => words.map(({ key }) => key);
   const ends: Pair = [before.length, after.length];
   const edits: Edit[] = [];

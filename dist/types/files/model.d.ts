@@ -50,9 +50,18 @@ export interface OpenFile {
 }
 /** Is shown some files at a time, which it must not keep. */
 export type Look = (batch: readonly OpenFile[]) => void | Promise<void>;
+/** A text file in whose lines nothing is found that is forbidden, and all that is required, needs no look. */
+export interface Sieve {
+    forbid: readonly RegExp[];
+    require: readonly RegExp[];
+    lines: {
+        firstLines?: number;
+        lastLines?: number;
+    };
+}
 export interface Contents {
     /** Reads files. One that cannot be read gets file-unchecked, which for a link is only a note if it is `optional`. */
-    inspect(paths: readonly string[], look: Look, optional?: boolean): Promise<void>;
+    inspect(paths: readonly string[], look: Look, optional?: boolean, sieve?: Sieve): Promise<void>;
     /** One file, or a clause that says why it cannot be had. */
     open(path: string): Promise<OpenFile | string>;
     /** Records that a file could not be checked. */

@@ -1,4 +1,4 @@
-import { lazy } from '../../collections.js';
+import { lazy, weaklyMemoised } from '../../collections.js';
 import type { Entry, Files, View } from '../../files/model.js';
 import { ROOT } from '../../finding.js';
 import { compilePathList, fromRoot, type PathTest } from '../../naming/paths.js';
@@ -21,7 +21,7 @@ export interface Reach {
   /** Those that it covers and does not except. `otherwise` stands in for `paths` that are not given. */
   select(files: Files, otherwise?: PathTest, view?: Partial<View>): readonly Entry[];
   /** Those of its subjects that are worth reading. All are if the change touches a file that they depend on. */
-  due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): string[];
+  due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): readonly string[];
   /** Whether the rule leaves out a path that lies in a folder which it covers. */
   spares(path: string, files: Files): boolean;
   /** What for-each knows. */
@@ -52,6 +52,9 @@ export interface Bounds {
   causes: (files: Files, path: string) => string[];
 }
 
+/** Rules that cover the same files ask for them by the same list, which is then gone through once. */
+const pathsOf = weaklyMemoised((entries: readonly Entry[]) => entries.map(({ path }) => path));
+
 export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Context): Reach {
   const { cover, language, tracked, timed } = bounds;
   const folder = folderOf('paths');
@@ -73,10 +76,9 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
   const candidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
     if (cover === 'nothing') return [];
     if (cover !== 'names') {
-      return (
-        paths?.find(files, view, timed) ??
-        files.startingWith(folder, view).filter(({ path }) => path.startsWith(folder))
-      );
+      if (paths) return paths.find(files, view, timed);
+      const all = files.startingWith(folder, view);
+      return folder === '' ? all : all.filter(({ path }) => path.startsWith(folder));
     }
     const test = paths?.test ?? otherwise;
     const all = within && paths ? paths.find(files, view) : files.entries(view.which);
@@ -90,18 +92,20 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
     timed,
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
     given: within?.fields ?? {},
-    select: (files, otherwise = () => true, view = {}) =>
-      timed(candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view }), (entry) =>
-        admits(entry.path, files) ? entry : [],
-      ),
+    select(files, otherwise = () => true, view = {}) {
+      const all = candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view });
+      const admitsAll = bounds.except.length === 0 && !bounds.refused(files) && tracked === undefined;
+      return admitsAll ? all : timed(all, (entry) => (admits(entry.path, files) ? entry : []));
+    },
     spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
     due(subjects, files, ...dependencies) {
       const wide = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
-      return subjects.flatMap(({ path }) =>
-        answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0)
-          ? path
-          : [],
+      const all = pathsOf(subjects);
+      const due = all.filter(
+        (path) =>
+          answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0),
       );
+      return due.length === all.length ? all : due;
     },
     get fieldNames() {
       return [

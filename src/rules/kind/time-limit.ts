@@ -1,5 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { lazy } from '../../collections.js';
+import { flatMapped, lazy } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../rule.js';
 
@@ -32,7 +32,7 @@ const clock = lazy(() => ({ script: new Script('batch()'), context: createContex
 
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
 export function withinTime(risky: boolean, place = AT_NAME): Timed {
-  if (!risky) return (subjects, work) => subjects.flatMap(work);
+  if (!risky) return flatMapped;
   return (subjects, work) => {
     const { script, context } = clock();
     const found: ReturnType<typeof work>[] = [];
@@ -50,7 +50,7 @@ export function withinTime(risky: boolean, place = AT_NAME): Timed {
         if (subjects[found.length] === next) throw new TooSlow(next.path, place);
       }
     }
-    return found.flatMap((each) => each);
+    return flatMapped(found, (each) => each);
   };
 }
 

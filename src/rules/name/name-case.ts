@@ -99,7 +99,12 @@ function fits(name: string, entry: Entry, styles: readonly Style[], part: Part):
   if (part === 'every') {
     return cut(name, entry, part)[1].every((each) => styles.some((style) => style.fits(each)));
   }
-  return styles.some((style) => cut(name, entry, partFor(style, part))[1].every(style.fits));
+  return styles.some((style) => {
+    // The usual case, which is worth a way round the cutting.
+    const dot = partFor(style, part) === 'first' ? name.indexOf('.') : 0;
+    if (dot !== 0) return style.fits(dot < 0 ? name : name.slice(0, dot));
+    return cut(name, entry, partFor(style, part))[1].every(style.fits);
+  });
 }
 
 function converted(

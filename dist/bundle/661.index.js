@@ -1,8 +1,32 @@
-export const id = 690;
-export const ids = [690];
+export const id = 661;
+export const ids = [661];
 export const modules = {
 
-/***/ 56690:
+/***/ 4275:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ inflated)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+
+/** What was packed with Deflate, or undefined if that is more than `most` bytes. Throws if it is damaged. */
+function inflated(packed, most, options) {
+    try {
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed, { ...options, maxOutputLength: Math.max(1, most) });
+    }
+    catch (error) {
+        if (error.code === 'ERR_BUFFER_TOO_LARGE')
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 15661:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,6 +39,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/unpdf/dist/pdfjs.mjs
 var pdfjs = __webpack_require__(97765);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/transcript.ts
 var transcript = __webpack_require__(62768);
 ;// CONCATENATED MODULE: ./src/readers/pdf/lines.ts
@@ -226,27 +254,124 @@ function joined({ links, text }) {
     return whole;
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/readers/inflate.ts
+var inflate = __webpack_require__(4275);
+;// CONCATENATED MODULE: ./src/readers/pdf/streams.ts
+// PDF.js unpacks a stream whole, however large it grows, so the streams are tried beforehand.
+
+
+
+
+const STREAM = />>\s{0,9}stream[ \t]{0,9}(?:\r\n|\r|\n)/g;
+/** Pictures and attachments are never unpacked. */
+const PASSED_OVER = /\/Subtype\s*\/Image\b|\/Type\s*\/EmbeddedFile\b/;
+/** Fonts, and the file's own tables. */
+const NO_DRAWING = /\/(?:Length1|CIDFontType0C|OpenType|XRef|ObjStm|Metadata)\b/;
+const DICTIONARY = 2000;
+/** Throws a PastLimit if what is packed with Deflate, once or more, comes to too much. */
+function limitStreams(bytes) {
+    const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const text = file.toString('latin1');
+    let room = limits/* LIMITS */.b.unpackedBytes;
+    for (const { 0: opening, index } of text.matchAll(STREAM)) {
+        const before = text.slice(Math.max(0, index - DICTIONARY), index);
+        const dictionary = before.slice(before.lastIndexOf('obj') + 1);
+        if (PASSED_OVER.test(dictionary))
+            continue;
+        const start = index + opening.length;
+        let data = file.subarray(start);
+        let size = isPacked(data) ? 0 : text.indexOf('endstream', start) - start;
+        while (isPacked(data)) {
+            data = unpacked(data, room);
+            if (!data || (room -= size = data.length) < 0)
+                throw bounds/* PastLimit */.IJ.size('unpacks to', limits/* LIMITS */.b.unpackedBytes);
+        }
+        // A text in a stream takes many times its size.
+        if (size > limits/* LIMITS */.b.streamBytes && !NO_DRAWING.test(dictionary)) {
+            throw bounds/* PastLimit */.IJ.size('has a page or drawing of', limits/* LIMITS */.b.streamBytes);
+        }
+    }
+}
+/** Whether it begins with the two bytes that zlib puts first. */
+function isPacked(data) {
+    return data.length > 2 && (data.readUInt8() & 15) === 8 && data.readUInt16BE() % 31 === 0;
+}
+/** What is damaged is left for PDF.js to judge. */
+function unpacked(data, most) {
+    try {
+        return (0,inflate/* inflated */.k)(data.subarray(2), most, { finishFlush: external_node_zlib_.constants.Z_SYNC_FLUSH });
+    }
+    catch {
+        return Buffer.alloc(0);
+    }
+}
+
+// EXTERNAL MODULE: external "node:process"
+var external_node_process_ = __webpack_require__(1708);
+var external_node_process_default = /*#__PURE__*/__webpack_require__.n(external_node_process_);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./src/readers/pdf/strays.ts
+ // eslint-disable-line no-restricted-imports
+
+/** The errors of PDF.js share one stack, which begins here. Their class is not exported. */
+const ORIGIN = 'BaseExceptionClosure';
+let readings = 0;
+/**
+ * PDF.js fetches pages ahead, and leaves those promises unheeded once it has given up on a damaged file. Node would end
+ * the process for that, so its rejections are let pass while `read` runs. The failure itself still comes from `read`.
+ */
+async function despiteStrays(read) {
+    if (readings++ === 0)
+        external_node_process_default().on('unhandledRejection', passOver);
+    try {
+        return await read();
+    }
+    finally {
+        // Node tells of them only when it has nothing else to do.
+        await (0,promises_.setImmediate)();
+        if (--readings === 0)
+            external_node_process_default().off('unhandledRejection', passOver);
+    }
+}
+function passOver(reason) {
+    const isStray = reason instanceof Error && reason.stack?.includes(ORIGIN) === true;
+    if (!isStray && external_node_process_default().listenerCount('unhandledRejection') === 1)
+        throw reason;
+}
+
 ;// CONCATENATED MODULE: ./src/readers/pdf/pdf.ts
 
 
 
 
 
-const MAX_PAGES = 2000;
+
+
+
+
 /** Reads the text, and after it the headers and footers. */
 async function readPdf(bytes) {
-    const pages = await readPages(bytes);
+    (0,bounds/* bounded */.Mm)(bytes.length, () => {
+        limitStreams(bytes);
+    });
+    const pages = await despiteStrays(() => readPages(bytes));
+    return (0,bounds/* bounded */.Mm)(limits/* LIMITS */.b.textBytes, () => transcribe(pages));
+}
+function transcribe(pages) {
     const { body, running } = withoutMargins(pages);
     const text = body.map((line) => line.text).join('');
     const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
     if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
-        throw new transcript/* Illegible */.c(garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan', 'export it from the program that it was written in if its text should be checked too');
+        throw new transcript/* Illegible */.ch(garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan', 'export it from the program that it was written in if its text should be checked too');
     }
     const mute = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
     const unread = mute.length > 0
         ? `${mute.length > 1 ? `${mute.length} pages hold` : `page ${mute.join()} holds`} no text, as with a scan`
         : undefined;
-    return (0,transcript/* transcriptOf */.Q)([
+    return (0,transcript/* transcriptOf */.QG)([
         ...paragraphsOf(body),
         ...running.map(({ text: line, page }) => ({
             text: line,
@@ -259,6 +384,7 @@ async function readPdf(bytes) {
     ], { unread });
 }
 async function readPages(bytes) {
+    const deadline = Date.now() + limits/* LIMITS */.b.pdfSeconds * 1000;
     // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
     const loading = (0,pdfjs/* getDocument */.YE)({
         data: new Uint8Array(bytes),
@@ -269,29 +395,49 @@ async function readPages(bytes) {
     });
     try {
         const pdf = await loading.promise;
-        if (pdf.numPages > MAX_PAGES) {
-            throw transcript/* Illegible */.c.tooLarge(`it has more than the limit of ${MAX_PAGES} pages`);
-        }
+        if (pdf.numPages > limits/* LIMITS */.b.pages)
+            throw bounds/* PastLimit */.IJ.amount(limits/* LIMITS */.b.pages, 'pages');
+        const weigh = (0,transcript/* textMeter */.fi)();
         const pages = [];
         for (let number = 1; number <= pdf.numPages; number++) {
-            pages.push(await readPage(await pdf.getPage(number)));
+            const page = await readPage(await pdf.getPage(number), deadline);
+            for (const { text, links } of page.lines)
+                weigh(text, links.length);
+            pages.push(page);
         }
         return pages;
     }
     catch (error) {
-        if (error instanceof transcript/* Illegible */.c)
+        if (error instanceof bounds/* PastLimit */.IJ)
             throw error;
         const locked = error.name === 'PasswordException';
-        throw locked ? transcript/* Illegible */.c.encrypted() : transcript/* Illegible */.c.damaged('it is damaged, or is no PDF file');
+        throw locked ? transcript/* Illegible */.ch.encrypted() : transcript/* Illegible */.ch.damaged('it is damaged, or is no PDF file');
     }
     finally {
         await loading.destroy();
     }
 }
-async function readPage(page) {
+/** A page may draw a form many times, and that form another, so its text is taken as it comes. */
+async function textOf(page, deadline) {
+    const reader = page.streamTextContent().getReader();
+    const items = [];
+    for (;;) {
+        const { value } = await reader.read();
+        if (Date.now() > deadline)
+            throw bounds/* PastLimit */.IJ.time(limits/* LIMITS */.b.pdfSeconds);
+        if (!value)
+            return items;
+        for (const item of value.items)
+            items.push(item);
+        if (items.length > limits/* LIMITS */.b.pagePieces) {
+            throw bounds/* PastLimit */.IJ.amount(limits/* LIMITS */.b.pagePieces, 'pieces of text on one page');
+        }
+    }
+}
+async function readPage(page, deadline) {
     const viewport = page.getViewport({ scale: 1 });
     const point = (x = 0, y = 0) => viewport.convertToViewportPoint(x, y);
-    const pieces = (await page.getTextContent()).items.flatMap((item) => {
+    const pieces = (await textOf(page, deadline)).flatMap((item) => {
         if (!('str' in item))
             return [];
         const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform;

@@ -1,8 +1,8 @@
-export const id = 259;
-export const ids = [259];
+export const id = 438;
+export const ids = [438];
 export const modules = {
 
-/***/ 28259:
+/***/ 4438:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -39,6 +39,10 @@ var run = __webpack_require__(25506);
 var printable = __webpack_require__(38572);
 // EXTERNAL MODULE: ./src/finding.ts
 var src_finding = __webpack_require__(52018);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/report/fitting.ts
+var fitting = __webpack_require__(43185);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(16925);
 ;// CONCATENATED MODULE: ./src/github/annotations.ts
@@ -47,8 +51,9 @@ var phrases = __webpack_require__(16925);
 
 
 
-/** GitHub shows this many annotations of each level for a step. */
-const SHOWN = 10;
+
+
+const SHOWN = limits/* GITHUB_LIMITS */.f.annotations;
 const MAX_NOTICES = 3;
 /** Annotates the files with as many findings as GitHub will show, after what it should know of the run. */
 function annotate(report, { files, failing, deliveries }) {
@@ -65,7 +70,7 @@ function annotate(report, { files, failing, deliveries }) {
             core.info(`${level}: ${(0,printable/* printable */.g$)(message)}`);
         else {
             room[level]--;
-            core[github/* COMMANDS */.Lo[level]]((0,printable/* printable */.g$)(message));
+            core[github/* COMMANDS */.Lo[level]]((0,fitting/* clipped */.cz)((0,printable/* printable */.g$)(message)));
         }
     }
     if (!files)
@@ -77,7 +82,7 @@ function annotate(report, { files, failing, deliveries }) {
     }
     const left = result.findings.length - chosen.length;
     if (left > 0) {
-        core.info(`GitHub shows ten annotations of each level. The job summary has ${(0,phrases/* count */.U9)(left, 'more finding')}.`);
+        core.info(`GitHub shows ten annotations of each level. The log above has ${(0,phrases/* count */.U9)(left, 'more finding')}.`);
     }
 }
 /** The first finding of each file comes before the second of any, so that one bad file hides no others. */
@@ -95,13 +100,63 @@ function spread(findings) {
         .map(({ finding }) => finding);
 }
 
-// EXTERNAL MODULE: ./src/repository/git.ts
-var repository_git = __webpack_require__(32740);
+// EXTERNAL MODULE: ./src/repository/git.ts + 1 modules
+var repository_git = __webpack_require__(29510);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/repository/repository.ts
 var repository = __webpack_require__(87346);
+;// CONCATENATED MODULE: ./src/github/secrecy.ts
+// A runner masks the token in the log, but not in files, outputs, uploads or comments.
+/** So much of a secret's start gives it away, where a message has cut off the rest. */
+const TELLING = 16;
+/** Anything shorter is no token, and would be found in ordinary words. */
+const SHORTEST = 8;
+/** The token as git sends it. */
+function credentialsOf(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+/** A text with stars for the token. Its length stays the same, and so do the places in it. */
+function concealed(text, token) {
+    return formsOf(token).reduce((each, secret) => {
+        const start = secret.slice(0, TELLING);
+        const [first = '', ...rest] = each.split(start);
+        const starred = rest.map((after) => {
+            let length = 0;
+            while (length < after.length && after[length] === secret[start.length + length])
+                length++;
+            return '*'.repeat(start.length + length) + after.slice(length);
+        });
+        return first + starred.join('');
+    }, text);
+}
+/** A finding may quote the token: from a file that an earlier step wrote, from a command, from git or the API. */
+function concealedReport(report, token) {
+    const starts = formsOf(token).map((secret) => secret.slice(0, TELLING));
+    const holds = (text) => starts.some((start) => text.includes(start));
+    const inData = (data) => holds(JSON.stringify(data))
+        ? JSON.parse(JSON.stringify(data), (_, value) => typeof value === 'string' ? concealed(value, token) : value)
+        : data;
+    const inFile = (bytes) => {
+        const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+        return holds(file) ? Buffer.from(concealed(file.toString('latin1'), token), 'latin1') : bytes;
+    };
+    return {
+        ...report,
+        result: inData(report.result),
+        comparisons: inData(report.comparisons),
+        transcripts: new Map(inData([...report.transcripts])),
+        sources: new Map([...report.sources].map(([path, bytes]) => [path, bytes && inFile(bytes)])),
+    };
+}
+function formsOf(token) {
+    if (token === undefined || token.length < SHORTEST)
+        return [];
+    return [token, credentialsOf(token), Buffer.from(token).toString('base64')];
+}
+
 ;// CONCATENATED MODULE: ./src/github/client.ts
+
 
 
 
@@ -162,7 +217,7 @@ function persistent(call, deadline) {
 }
 function explained(error, token) {
     const { status = 0, response } = error;
-    const detail = (0,errors/* messageOf */.bD)(error).replaceAll(token, '***').slice(0, 300);
+    const detail = concealed((0,errors/* messageOf */.bD)(error), token).slice(0, 300);
     if (!response) {
         return new ApiError(/timeout|aborted/i.test(detail)
             ? 'the API did not answer in time'
@@ -181,8 +236,6 @@ function explained(error, token) {
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(14031);
-// EXTERNAL MODULE: ./src/report/fitting.ts
-var fitting = __webpack_require__(43185);
 // EXTERNAL MODULE: ./src/report/redline/outline.ts
 var outline = __webpack_require__(74398);
 ;// CONCATENATED MODULE: ./src/report/redline/fragment.ts
@@ -210,7 +263,7 @@ function fragmentLines(comparison) {
 }
 
 // EXTERNAL MODULE: ./src/rules/exceptions.ts
-var rules_exceptions = __webpack_require__(80269);
+var exceptions = __webpack_require__(80269);
 // EXTERNAL MODULE: ./src/rules/phrases.ts
 var rules_phrases = __webpack_require__(67289);
 ;// CONCATENATED MODULE: ./src/github/summary.ts
@@ -223,34 +276,35 @@ var rules_phrases = __webpack_require__(67289);
 
 
 
-/** GitHub discards a summary of more than 1 MiB. */
-const MAX_BYTES = 1_000_000;
+
 /** Each list above the findings may take this share of the room. */
 const LIST_SHARE = 1 / 16;
+/** So that one finding cannot take the room of all the others. */
+const [MAX_TEXT, MAX_RELATED] = [1500, 10];
 /**
  * The job summary. It is HTML without blank lines, in which Markdown is not read, so that no name or text
  * from a file can become a link, an image or a mention. `blobUrl` is where the checked commit's files are shown.
  */
-function formatSummary(report, blobUrl, bytes = MAX_BYTES, verdict = '') {
+function formatSummary(report, blobUrl, bytes = limits/* GITHUB_LIMITS */.f.summaryBytes, verdict = '') {
     const { result, comparisons, prefix } = report;
     const share = bytes * LIST_SHARE;
-    const exceptions = result.exceptions.map(({ path, rule, reason }) => row([code(prefix + path), (0,report_escape/* escapeHtml */.ZD)(rule), (0,report_escape/* escapeForGithub */.AU)(reason)]));
+    const notices = (0,fitting/* fittingAs */.aO)(result.notices, ({ level, message }) => paragraph(message, level), share);
     const head = [
         '<h2>editionlint</h2>',
-        ...(verdict ? [`<p><strong>${(0,report_escape/* escapeForGithub */.AU)(verdict)}</strong></p>`] : []),
+        ...(verdict ? [`<p><strong>${summary_escape(verdict)}</strong></p>`] : []),
         paragraph((0,report_verdict/* tally */.N4)(result)),
-        ...(0,fitting/* fitting */._)(result.notices.map(({ level, message }) => paragraph(message, level)), share),
-        ...table('This change weakens the checks', [], result.weakened.map((each) => row([(0,report_escape/* escapeForGithub */.AU)(each)])), share),
-        ...table('Exceptions on record', ['File', 'Rule', 'Reason'], exceptions, share),
-        ...table(result.release ? 'Released' : 'New editions', ['Document', 'Edition', 'Follows', 'Asks readers for'], result.newEditions.map(editionRow), share),
+        ...notices,
+        ...leftOut(result.notices.length - notices.length, 'notice'),
+        ...table('This change weakens the checks', [], result.weakened, (each) => row([summary_escape(each)]), share),
+        ...table('Exceptions on record', ['File', 'Rule', 'Reason'], result.exceptions, ({ path, rule, reason }) => row([code(prefix + path), (0,report_escape/* escapeHtml */.ZD)(rule), summary_escape(reason)]), share),
+        ...table(result.release ? 'Released' : 'New editions', ['Document', 'Edition', 'Follows', 'Asks readers for'], result.newEditions, editionRow, share),
     ];
     const room = (lines) => bytes - Buffer.byteLength(lines.join('\n'));
     const sorted = (0,src_finding/* bySeverity */.Np)(result.findings);
-    const last = (0,rules_exceptions/* lastOfEach */.Pv)(sorted);
-    const rows = sorted.map((finding) => findingRow(finding, report, blobUrl, last.has(finding)));
-    const findings = table('Findings', ['Level', 'Where', 'Problem', 'Rule'], rows, room(head));
+    const last = (0,exceptions/* lastOfEach */.Pv)(sorted);
+    const findings = table('Findings', ['Level', 'Where', 'Problem', 'Rule'], sorted, (finding) => findingRow(finding, report, blobUrl, last.has(finding)), room(head));
     const redlines = comparisons.filter(({ from }) => from).flatMap(fragmentLines);
-    const shown = (0,fitting/* fitting */._)(redlines, room([...head, ...findings]));
+    const shown = (0,fitting/* fitting */._Q)(redlines, room([...head, ...findings]));
     const cut = shown.length < redlines.length
         ? [paragraph('The rest does not fit here. The redline file has it all.')]
         : [];
@@ -259,7 +313,8 @@ function formatSummary(report, blobUrl, bytes = MAX_BYTES, verdict = '') {
 }
 /** The summary of a run that checked nothing. */
 function formatAbortedSummary(reasons) {
-    return `<h2>editionlint</h2>\n${reasons.map((reason) => formatRemark(reason, 'Nothing was checked')).join('')}`;
+    const shown = (0,fitting/* fittingAs */.aO)(reasons, (each) => paragraph(each, 'Nothing was checked'), limits/* GITHUB_LIMITS */.f.summaryBytes);
+    return `${['<h2>editionlint</h2>', ...shown, ...leftOut(reasons.length - shown.length, 'reason')].join('\n')}\n`;
 }
 /** A line to add to the summary. */
 function formatRemark(text, label) {
@@ -274,47 +329,56 @@ function findingRow(finding, { prefix, standIns, rules }, blobUrl, excusable) {
     const label = code(prefix + (0,src_finding/* formatLocation */.j$)(location));
     const path = (0,src_finding/* encodePath */.O0)(prefix + location.path);
     const line = location.region ? `?plain=1#L${location.region.line}` : '';
-    const others = (0,src_finding/* relatedFiles */.ZZ)(finding).map((other) => `<br>See ${code(prefix + (0,src_finding/* formatLocation */.j$)(other.location))} (${(0,report_escape/* escapeForGithub */.AU)(other.message)}).`);
+    const related = (0,src_finding/* relatedFiles */.ZZ)(finding);
+    const others = related
+        .slice(0, MAX_RELATED)
+        .map(({ location: other, message: why }) => `<br>See ${code(prefix + (0,src_finding/* formatLocation */.j$)(other))} (${summary_escape(why, MAX_TEXT / MAX_RELATED)}).`);
+    if (related.length > MAX_RELATED) {
+        others.push(`<br>The log has ${(0,phrases/* count */.U9)(related.length - MAX_RELATED, 'more place')}.`);
+    }
     const { definedIn, policy } = finding;
     const origin = [
         definedIn === undefined ? '' : `<br>in ${code(definedIn)}`,
         policy === undefined ? '' : `<br><a href="${(0,report_escape/* escapeHtml */.ZD)(policy)}">policy</a>`,
     ].join('');
     const allowing = exception && excusable
-        ? `<br>Or, ${rules_exceptions/* HOW_TO_EXCEPT */.V}:<pre>${(0,rules_exceptions/* exceptionLines */.$Z)(exception).map(report_escape/* escapeHtml */.ZD).join('\n')}</pre>`
+        ? `<br>Or, ${exceptions/* HOW_TO_EXCEPT */.V}:<pre>${(0,exceptions/* exceptionLines */.$Z)(exception).map(report_escape/* escapeHtml */.ZD).join('\n')}</pre>`
         : '';
     return row([
         outsideRelease ? `${level} (not in the release)` : level,
         blobUrl && !standIns.has(location.path)
             ? `<a href="${(0,report_escape/* escapeHtml */.ZD)(`${blobUrl}/${path}${line}`)}">${label}</a>`
             : label,
-        `${(0,report_escape/* escapeForGithub */.AU)(message)}<br><em>${(0,report_escape/* escapeForGithub */.AU)((0,phrases/* capitalise */.sK)(help))}.</em>${others.join('')}${allowing}`,
+        `${summary_escape(message)}<br><em>${summary_escape((0,phrases/* capitalise */.sK)(help))}.</em>${others.join('')}${allowing}`,
         `<a href="${(0,about/* rulePage */.gd)(rules.find(({ id }) => id === rule) ?? { id: rule })}">${(0,report_escape/* escapeHtml */.ZD)(rule)}</a>${origin}`,
     ]);
 }
 function editionRow({ document, edition, previous, review }) {
     return row([code(document), edition, previous ?? 'none', rules_phrases/* REVIEW_ASKED */.GZ[review]]);
 }
-function table(title, headings, rows, bytes) {
-    if (rows.length === 0)
+function table(title, headings, items, rowOf, bytes) {
+    if (items.length === 0)
         return [];
-    const shown = (0,fitting/* fitting */._)(rows, bytes);
-    const left = rows.length - shown.length;
+    const shown = (0,fitting/* fittingAs */.aO)(items, rowOf, bytes);
     return [
         `<h3>${title}</h3>`,
         ...['<table>', ...(headings.length > 0 ? [row(headings, 'th')] : []), ...shown, '</table>'],
-        ...(left > 0
-            ? [
-                paragraph(`${(0,phrases/* count */.U9)(left, title === 'Findings' ? 'more finding' : 'more row')} did not fit here; the log has them all.`),
-            ]
-            : []),
+        ...leftOut(items.length - shown.length, title === 'Findings' ? 'finding' : 'row'),
     ];
+}
+function leftOut(amount, noun) {
+    return amount > 0
+        ? [paragraph(`${(0,phrases/* count */.U9)(amount, `more ${noun}`)} did not fit here; the log has them all.`)]
+        : [];
+}
+function summary_escape(text, most = MAX_TEXT) {
+    return (0,report_escape/* escapeForGithub */.AU)((0,fitting/* clipped */.cz)(text, most));
 }
 function row(cells, tag = 'td') {
     return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
 }
 function paragraph(text, label) {
-    return `<p>${label ? `<strong>${(0,phrases/* capitalise */.sK)(label)}:</strong> ` : ''}${(0,report_escape/* escapeForGithub */.AU)(text)}</p>`;
+    return `<p>${label ? `<strong>${(0,phrases/* capitalise */.sK)(label)}:</strong> ` : ''}${summary_escape(text)}</p>`;
 }
 function code(text) {
     return `<code>${(0,report_escape/* escapeHtml */.ZD)(text)}</code>`;
@@ -324,13 +388,12 @@ function code(text) {
 
 
 
-/** GitHub refuses a comment of more than 65,536 characters. */
-const comment_MAX_BYTES = 60_000;
+
 const TIME_MS = 30_000;
 /** Keeps one comment on a pull request up to date. None is begun while there is nothing to say. */
 async function comment(call, { report, number, category, blobUrl, readOnly }) {
     const marker = `<!-- ${about/* NAME */.o_} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
-    const body = `${marker}\n${formatSummary(report, blobUrl, comment_MAX_BYTES)}`;
+    const body = `${marker}\n${formatSummary(report, blobUrl, limits/* GITHUB_LIMITS */.f.commentBytes - marker.length)}`;
     const { findings, newEditions, weakened, exceptions } = report.result;
     const retrying = persistent(call, Date.now() + TIME_MS);
     try {
@@ -468,9 +531,9 @@ async function tryWays(ways, git, api) {
     }
 }
 /** How to find the change that an event brings; undefined if it has no base. */
-function waysToChange(event, base) {
+function waysToChange(event, base, isAsStaged) {
     // What an earlier step has built is no part of the event's change.
-    const since = (find) => async (git) => (0,repository_history/* changeSince */.Js)(git, await find(git), []);
+    const since = (find) => async (git) => (0,repository_history/* changeSince */.Js)(git, await find(git), { untracked: [], isAsStaged });
     const { pullRequest, before, sha = 'HEAD' } = event;
     if (base !== undefined) {
         return {
@@ -756,6 +819,7 @@ async function findTags(git, api, notices) {
 
 
 
+
 /** In a container job the workspace belongs to another user. */
 const ANY_OWNER = [['safe.directory', '*']];
 const NOT_CHECKED_OUT = 'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
@@ -800,8 +864,10 @@ async function authorisedGit(folder, token, server) {
     const url = server.replace(/\/*$/, '/');
     if (await (0,repository_git/* ask */.kA)(git, ['config', '--get-urlmatch', 'http.extraheader', url]))
         return git;
-    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-    return (0,repository_git/* gitIn */.uM)(folder, [...ANY_OWNER, [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentials}`]]);
+    return (0,repository_git/* gitIn */.uM)(folder, [
+        ...ANY_OWNER,
+        [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`],
+    ]);
 }
 async function findChange({ scope, base, release }, event, checkout, api, notices) {
     const warn = (message) => notices.push({ level: 'warning', message });
@@ -817,7 +883,7 @@ async function findChange({ scope, base, release }, event, checkout, api, notice
     }
     const gated = (release ?? event.tag) !== undefined;
     const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
-    const ways = waysToChange(event, base);
+    const ways = waysToChange(event, base, checkout.isAsStaged);
     const found = ways && (await tryWays(ways, checkout.git, api));
     if (found && 'value' in found) {
         const { pullRequest } = event;
@@ -850,7 +916,6 @@ var external_node_zlib_ = __webpack_require__(38522);
 
 
 
-const MAX_GZIPPED_BYTES = 10_000_000;
 const FIRST_POLL_MS = 500;
 const SLOWEST_POLL_MS = 5000;
 /** Sends the results to Code Scanning, and waits to hear whether it took them. */
@@ -889,14 +954,9 @@ async function upload(call, request) {
         : { level: 'note', message: `Code Scanning has the results for ${ref}.` };
 }
 /** The log as GitHub takes it, with as many of the most severe findings as fit. */
-function pack(report, category, limit = MAX_GZIPPED_BYTES) {
-    const { length } = report.result.findings;
-    for (let most = Math.min(length, sarif/* MAX_RESULTS */.sr);; most = Math.floor(most / 2)) {
-        const zipped = (0,external_node_zlib_.gzipSync)((0,sarif/* formatSarif */.zK)(report, category, most));
-        if (zipped.length <= limit || most === 0) {
-            return { sarif: zipped.toString('base64'), left: length - most };
-        }
-    }
+function pack(report, category, limit) {
+    const { text, left } = (0,sarif/* fittedSarif */.Gx)(report, category, limit);
+    return { sarif: (0,external_node_zlib_.gzipSync)(text).toString('base64'), left };
 }
 async function processing(call, id, deadline) {
     let unknown = 'it was still at work when the time ran out';
@@ -1024,12 +1084,18 @@ function readPayload(file) {
 
 /** Where the SARIF goes. No value is wrong for these, so even a run that cannot start can write it. */
 function readSarifInputs() {
-    return { file: inputs_text('sarif-file') ?? `${about/* NAME */.o_}.sarif`, category: inputs_text('category') ?? about/* NAME */.o_ };
+    return { file: path('sarif-file') ?? `${about/* NAME */.o_}.sarif`, category: inputs_text('category') ?? about/* NAME */.o_ };
+}
+/** Takes the token out of the environment, where git's hooks and a config's scripts would find it. */
+function takeToken(env) {
+    const token = inputs_text('token');
+    delete env.INPUT_TOKEN;
+    return token;
 }
 function readInputs() {
     return {
-        path: inputs_text('path') ?? '.',
-        config: inputs_text('config'),
+        path: path('path') ?? '.',
+        config: path('config'),
         scope: choice('scope', ['auto', 'changed', 'all']),
         base: inputs_text('base'),
         against: inputs_text('against')
@@ -1042,11 +1108,14 @@ function readInputs() {
         annotations: choice('annotations', ['true', 'false']) === 'true',
         comment: choice('comment', ['false', 'true']) === 'true',
         allowCode: choice('allow-code', ['false', 'true']) === 'true',
-        token: inputs_text('token'),
     };
 }
 function inputs_text(name) {
     return core.getInput(name) || undefined;
+}
+/** One workflow may run on Windows and elsewhere, with either sort of slash. */
+function path(name) {
+    return core.toPosixPath(core.getInput(name)) || undefined;
 }
 function seconds(name, otherwise) {
     const typed = inputs_text(name) ?? String(otherwise);
@@ -1077,10 +1146,17 @@ var release_notes = __webpack_require__(29791);
 
 
 
+
+
+
 function setOutputs({ counts, newEditions, release }) {
     for (const name of ['errors', 'warnings', 'notes'])
         core.setOutput(name, counts[name]);
-    core.setOutput('editions', newEditions);
+    const editions = (0,fitting/* fittingAs */.aO)(newEditions, (each) => JSON.stringify(each), limits/* GITHUB_LIMITS */.f.outputBytes);
+    core.setOutput('editions', `[${editions.join(',')}]`);
+    const left = newEditions.length - editions.length;
+    if (left > 0)
+        core.warning(`${(0,phrases/* count */.U9)(left, 'more edition')} did not fit in the output "editions".`);
     if (!release?.edition)
         return;
     for (const name of ['edition', 'spelled', 'dotted', 'previous', 'prerelease']) {
@@ -1123,19 +1199,22 @@ async function outputReviewFiles(report, workspace) {
 
 
 
+
 /** Runs the workflow step and gives its exit code. */
 async function runAction(env) {
+    const token = takeToken(env);
     try {
-        const [inputs, event] = [readInputs(), readEvent(env)];
-        if (!event.deleted)
-            return await publish(await check(inputs, event, env), inputs, event, env);
+        const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
+        if (!event.deleted) {
+            return await publish(concealedReport(await check(inputs, event, env), token), inputs, event, env);
+        }
         const reason = 'This event deleted a branch, tag or release, so there is nothing to check.';
         core.notice(reason);
         await reportNothingChecked([reason], env);
         return errors/* EXIT */.dc.passed;
     }
     catch (error) {
-        const { lines, exitCode } = fail(error);
+        const { lines, exitCode } = fail(error, token);
         // The first error is the one to tell.
         await reportNothingChecked(lines, env).catch(() => undefined);
         return exitCode;
@@ -1144,6 +1223,7 @@ async function runAction(env) {
 function check(inputs, event, env) {
     const workspace = workspaceOf(env);
     const { path, folder } = (0,root/* existingPath */.Jf)(workspace, inputs.path);
+    (0,root/* refuseLinkOut */.rS)(workspace, (0,external_node_path_.resolve)(workspace, inputs.path));
     const release = inputs.release ?? event.tag;
     const options = {
         cwd: folder,
@@ -1178,7 +1258,7 @@ async function publish(report, inputs, event, env) {
         await outputReviewFiles(report, workspace);
     }
     catch (error) {
-        return fail(error).exitCode;
+        return fail(error, inputs.token).exitCode;
     }
     if (failing)
         core.error(`${outcome} The job summary lists the findings.`);
@@ -1189,19 +1269,21 @@ async function publish(report, inputs, event, env) {
             ? 'warning'
             : delivery.level;
         undelivered ||= level === 'error';
+        const message = concealed(delivery.message, inputs.token);
         if (level === 'note')
-            core.info((0,printable/* printable */.g$)(delivery.message));
+            core.info((0,printable/* printable */.g$)(message));
         else
-            core[github/* COMMANDS */.Lo[level]]((0,printable/* printable */.g$)(delivery.message));
-        await writeSummary(formatRemark(delivery.message, level), env);
+            core[github/* COMMANDS */.Lo[level]]((0,printable/* printable */.g$)(message));
+        await writeSummary(formatRemark(message, level), env);
     }
     return failing ? errors/* EXIT */.dc.findings : undelivered ? errors/* EXIT */.dc.setup : errors/* EXIT */.dc.passed;
 }
-function fail(error) {
+function fail(error, token) {
     const failure = (0,errors/* explainFailure */.SP)(error);
-    for (const line of failure.lines)
+    const lines = failure.lines.map((line) => concealed(line, token));
+    for (const line of lines)
         core.error((0,printable/* printable */.g$)(line));
-    return failure;
+    return { ...failure, lines };
 }
 /** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */
 async function reportNothingChecked(reasons, env) {

@@ -1,5 +1,5 @@
-export const id = 750;
-export const ids = [750];
+export const id = 612;
+export const ids = [612];
 export const modules = {
 
 /***/ 94096:
@@ -22,7 +22,8 @@ var phrases = __webpack_require__(16925);
 
 
 function coverage({ rules }, files, scope) {
-    const [names, policies, policyFiles] = [new Set(), new Set(), new Set()];
+    const policies = new Set();
+    const [names, policyFiles] = [new Set(), new Set()];
     const idle = [];
     for (const { rule, fromPreset } of rules) {
         const { isPolicy, mayBeIdle } = rule.configured ?? {};
@@ -30,12 +31,8 @@ function coverage({ rules }, files, scope) {
         const heldBack = rule.configured?.heldBack(files);
         if (isPolicy && heldBack !== 'code')
             policies.add(rule.id);
-        for (const { path, isFolder } of subjects) {
-            if (!isPolicy && (0,src_scope/* isChosen */.l)(path, scope))
-                names.add(path);
-            else if (isPolicy && !isFolder && files.isInScope(path))
-                policyFiles.add(path);
-        }
+        if (subjects.length > 0)
+            (isPolicy ? policyFiles : names).add(subjects);
         if (mayBeIdle === false && !fromPreset && !heldBack && subjects.length === 0)
             idle.push(rule);
     }
@@ -48,7 +45,24 @@ function coverage({ rules }, files, scope) {
     if (scope.against?.length && !rules.some(({ rule }) => rule.configured?.kind === 'sequence')) {
         notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
     }
-    return { counts: { names: names.size, policies: policies.size, policyFiles: policyFiles.size }, notices };
+    const counts = {
+        names: countOf(names, ({ path }) => (0,src_scope/* isChosen */.l)(path, scope)),
+        policies: policies.size,
+        policyFiles: countOf(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),
+    };
+    return { counts, notices };
+}
+/** A path counts once, in however many of the lists it is. */
+function countOf(lists, counts) {
+    const [only, other] = lists;
+    if (!other)
+        return only?.filter(counts).length ?? 0;
+    const paths = new Set();
+    for (const entries of lists)
+        for (const entry of entries)
+            if (counts(entry))
+                paths.add(entry.path);
+    return paths.size;
 }
 /** The files that have findings only because the config says so, in which comments could switch those off. */
 function configuredAt(findings, { known }, proofs) {
@@ -233,6 +247,9 @@ function blindSpots({ catalog, baseProblem }, { repository, config, shelf, relea
         const names = (0,phrases/* list */.p_)([...tags.keys()].sort().slice(0, 5));
         warnings.push(`The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`);
     }
+    for (const [path, reason] of [...shelf.problems.copies].sort()) {
+        warnings.push(`${path} was not compared with the other copies of its edition: ${reason}.`);
+    }
     return [
         ...warnings.map((message) => ({ level: 'warning', message })),
         ...comparisons.flatMap(unjudged).map((message) => ({ level: 'note', message })),
@@ -358,8 +375,8 @@ var collections = __webpack_require__(52122);
 var digest = __webpack_require__(12187);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(93000);
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 ;// CONCATENATED MODULE: ./src/history/divergences.ts
 
 
@@ -419,8 +436,10 @@ function areDuplicates(a, b) {
 async function renditionOf(copy, { shelf, config }) {
     const result = await (await shelf.now(copy))?.parsed();
     const parsed = result && 'content' in result ? await (0,parse/* asDocument */._)(result) : undefined;
-    const prose = parsed && (0,version/* saidIn */.$g)(parsed, copy, config).prose;
-    return prose && { path: copy.path, parsed, prose };
+    const { prose, excess } = parsed ? (0,version/* saidIn */.$g)(parsed, copy, config) : {};
+    if (excess)
+        shelf.problems.copies.set(copy.path, excess);
+    return parsed && prose && { path: copy.path, parsed, prose };
 }
 /** An exception holds for these very differences. */
 function fingerprintOf(shifts, edition) {
@@ -605,7 +624,7 @@ async function compareCopies(document, copies, [previous, edition], { shelf, rel
         if (now && compared)
             outcomes.push({ ...compared, copy, fingerprint: await (0,version/* fingerprintOf */.ax)(now, edition) });
         else if (before && now) {
-            obstacle ??= `the words of ${((await now.says()).prose ? before : now).file.path} cannot be read`;
+            obstacle ??= await (0,version/* whyUnread */.Ms)((await now.says()).prose ? before : now);
         }
         else
             obstacle ??= `the text of ${(0,write/* stringify */.As)(previous)} was not found`;
@@ -1134,7 +1153,9 @@ async function checkRepository(repository, config, scope) {
 /* harmony export */   Pm: () => (/* binding */ gathered),
 /* harmony export */   QC: () => (/* binding */ memoised),
 /* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   Zo: () => (/* binding */ flatMapped),
 /* harmony export */   fk: () => (/* binding */ lastAtMost),
+/* harmony export */   gG: () => (/* binding */ inTurns),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
 /** `Map.groupBy`, which Node 20 lacks. */
@@ -1177,6 +1198,19 @@ function without(items, others) {
         return count <= 0;
     });
 }
+/** `flatMap` for long lists, on which the built-in one is several times as slow. */
+function flatMapped(items, map) {
+    const all = [];
+    for (const item of items) {
+        const out = map(item);
+        if (!Array.isArray(out))
+            all.push(out);
+        else
+            for (const each of out)
+                all.push(each);
+    }
+    return all;
+}
 /** A function that works out its value once for each key. */
 function memoised(compute) {
     const values = new Map();
@@ -1214,6 +1248,27 @@ async function flatMapAtOnce(items, atOnce, map) {
         results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
     }
     return results.flat();
+}
+/** Starts each piece of work as soon as fewer than so many are under way. */
+function inTurns(atOnce) {
+    const waiting = [];
+    let free = atOnce;
+    return async (work) => {
+        if (free > 0)
+            free--;
+        else
+            await new Promise((resolve) => waiting.push(resolve));
+        try {
+            return await work();
+        }
+        finally {
+            const next = waiting.shift();
+            if (next)
+                next();
+            else
+                free++;
+        }
+    };
 }
 
 
@@ -1254,8 +1309,8 @@ function resolveConfig(layers, placements, sources) {
         placements,
         known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
         ignored,
-        ignores: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)([`**/{node_modules,${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
-        hides: (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)([`**/{${REDLINE_FILE},${RELEASE_NOTES_FILE}}`, ...ignored]),
+        ignores: ignoring(['node_modules', REDLINE_FILE, RELEASE_NOTES_FILE], ignored),
+        hides: ignoring([REDLINE_FILE, RELEASE_NOTES_FILE], ignored),
         maxFixSize: top.findLast(({ maxFixSize }) => maxFixSize !== undefined)?.maxFixSize,
         exceptions: layers.flatMap(({ settings, folder }) => settings.exceptions.map((each) => ({ ...each, path: folder + each.path }))),
         documents: layers.toReversed().flatMap(({ settings, folder }) => settings.documents.map(({ files, tag, notation, published }) => ({
@@ -1273,6 +1328,12 @@ function resolveConfig(layers, placements, sources) {
             return [{ ...placement, level, releaseLevel, ...narrowing(placement) }];
         }),
     };
+}
+/** Names in any folder, and then the user's patterns, which may take those back. Every path is put to this test. */
+function ignoring(names, patterns) {
+    const test = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_1__/* .pathList */ .C)([`**/{${names.join(',')}}`, ...patterns]);
+    const clue = new RegExp(names.join('|'));
+    return patterns.length > 0 ? test : (path) => clue.test(path) && test(path);
 }
 function narrowing({ rule, entry, answersFor, }) {
     // A configured rule has taken its paths in already.
@@ -1368,6 +1429,7 @@ const MAX_ADDRESS = 2000;
 /** How site generators write a link: `{{ '/a' | relative_url }}`, `{{< ref "a" >}}`, `{% link a %}`, `{{ site.url }}/a`. */
 const TEMPLATED = /^\{\{[<%]?\s*(?:(?:rel)?ref\s+)?["']([^"']+)["'][^{}]*\}\}$|^\{%\s*link\s+(\S+)\s*%\}$|^(?:\{\{[^{}]*\}\})+(\/.*)$/;
 const HOST = /^(?:https?:)?\/\/([^/?#]*)|^(www\.[^/?#]+)/i;
+const LIKE_ADDRESS = /\/|\.(?<=\w\.)[a-z]{2}/i;
 const WORD = /[^\s<>"'`()[\]{}|\u2018\u2019\u201c\u201d\u2014]+/g;
 /** Gives undefined for what is no web address or path, such as `mailto:`, an anchor or a pattern. */
 function parseAddress(written) {
@@ -1389,8 +1451,10 @@ function parseAddress(written) {
 }
 /** The words in running text that could be an address or a path, without the punctuation after them. */
 function findAddresses(text) {
+    if (!LIKE_ADDRESS.test(text))
+        return [];
     return [...text.matchAll(WORD)].flatMap(({ 0: word, index: start }) => {
-        if (word.length > MAX_ADDRESS || !/\/|\w\.[a-z]{2}/i.test(word))
+        if (word.length > MAX_ADDRESS || !LIKE_ADDRESS.test(word))
             return [];
         const glued = Math.max(0, word.search(/https?:\/\//i));
         return [{ start: start + glued, end: start + word.replace(/[.,;:!?*_]+$/, '').length }];
@@ -1985,9 +2049,10 @@ async function catalogue(repository, config, { citations: withCitations = false,
     const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
     const seen = (path) => !config.ignores(path);
     // A PDF takes long to read, so one that is no copy is not searched.
-    const prose = paths
-        .filter((path) => (0,formats/* isProseText */.hx)(path) || ((0,formats/* fileType */.$A)(path).syntax === 'docx' && !(0,formats/* isWordLock */.y5)(path)))
-        .filter(seen);
+    const prose = paths.filter((path) => {
+        const { kind, syntax } = (0,formats/* fileType */.$A)(path);
+        return kind === 'prose' && ((0,formats/* isProseText */.hx)(path) || (syntax === 'docx' && !(0,formats/* isWordLock */.y5)(path))) && seen(path);
+    });
     const scans = new Map();
     await scanDeclaring(repository, prose, scans);
     const past = await lookBack(repository, config, scans);
@@ -2708,8 +2773,8 @@ __webpack_require__.d(__webpack_exports__, {
   kD: () => (/* binding */ uncheckedIn)
 });
 
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/documents/directives.ts
@@ -2718,7 +2783,7 @@ var directives = __webpack_require__(85270);
 const OPENING_BLOCKS = 8;
 /** The blocks at the top of a text, and of a page's main part, as far as the first sentence. */
 function openingOf(blocks) {
-    const shown = blocks.filter(({ area, passage }) => area !== 'aside' && passage.text.trim() !== '');
+    const shown = blocks.filter(({ area, passage }) => area !== 'aside' && /\S/.test(passage.text));
     const from = (start) => {
         const top = shown.slice(start, start + OPENING_BLOCKS);
         const sentence = top.findIndex(({ level, passage }) => !level && /\p{Ll}{2}[.:]\s*$/u.test(passage.text.slice(-20)));
@@ -2933,7 +2998,7 @@ function permalinkLines(blocks, opening) {
     const marked = blocks.find(({ area, marks }) => area !== 'aside' && marks.some(({ name }) => name === 'permalink'));
     return [...new Set([...opening, ...(marked ? [marked] : [])])].flatMap((block) => {
         const { passage, links, marks } = block;
-        const label = /^[^\S\n]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
+        const label = /^[^\S\n\u2028\u2029]*perma(?:nent )?link\b:?\s*.*/im.exec(passage.text);
         const span = label
             ? { start: label.index, end: label.index + label[0].length }
             : marks.find(({ name }) => name === 'permalink');
@@ -3391,7 +3456,7 @@ function isOtherNumber(code, following) {
 
 /***/ }),
 
-/***/ 94750:
+/***/ 45612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3447,7 +3512,10 @@ var external_node_buffer_ = __webpack_require__(4573);
 var create = __webpack_require__(85725);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(30432);
+// EXTERNAL MODULE: ./src/text/bytes.ts
+var text_bytes = __webpack_require__(1080);
 ;// CONCATENATED MODULE: ./src/fix/patch.ts
+
 
 
 
@@ -3511,7 +3579,7 @@ function quoted(name) {
     if ((0,printable/* printable */.g$)(name) === name && !/["\\]/.test(name))
         return name;
     const octal = (byte) => `\\${byte.toString(8).padStart(3, '0')}`;
-    return `"${name.replace(/[^\w ./-]/gu, (character) => [...Buffer.from(character)].map(octal).join(''))}"`;
+    return `"${name.replace(/[^\w ./-]/gu, (character) => [...(0,text_bytes/* bytesOfName */.qZ)(character)].map(octal).join(''))}"`;
 }
 
 // EXTERNAL MODULE: ./src/check.ts + 15 modules
@@ -3527,8 +3595,9 @@ var parts = __webpack_require__(27562);
 
 
 
-/** The files and folders whose names a symbolic link or a submodule depends on, each with a clause that says so. */
-function pinnedPaths(root, paths) {
+
+/** The files and folders whose names a symbolic link, a submodule or a sparse checkout depends on, each with a clause that says so. */
+function pinnedPaths(root, { paths, attributes }) {
     const pins = new Map();
     for (const path of paths) {
         let at = external_node_path_.posix.dirname(path);
@@ -3537,16 +3606,20 @@ function pinnedPaths(root, paths) {
             if (!/^\.{0,2}$/.test(name))
                 pins.set(at, `the symbolic link ${path} leads there`);
         }
-        if ((0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, path, '.git'))) {
+        const reason = attributes(path).type === 'submodule' ? `${path} is a repository of its own` : absence(root, path);
+        if (reason)
             for (const each of [path, ...(0,parts/* foldersOf */.pd)([path])])
-                pins.set(each, `${path} is a repository of its own`);
-        }
+                pins.set(each, reason);
     }
     return pins;
 }
+/** A clause for a listed file that is not on the disk, as in a sparse checkout. */
+function absence(root, path) {
+    return (0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, path)) ? undefined : `${path} is not checked out`;
+}
 function linkText(file) {
     try {
-        return (0,external_node_fs_.readlinkSync)(file);
+        return (0,text_bytes/* nameFrom */.Ov)((0,external_node_fs_.readlinkSync)((0,text_bytes/* exact */.e0)(file), 'buffer'));
     }
     catch {
         return undefined;
@@ -3637,6 +3710,8 @@ function redraft(real, draft, { renames, texts, removals }) {
     const depth = ({ from }) => from.split('/').length;
     return {
         ...real,
+        // It would read the disk, which has none of this.
+        sift: undefined,
         paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
         isReal: (path) => realPaths(real).has(firstPath(path)),
         // A new file counts as committed, or a rule about what git holds would ask for it again.
@@ -3706,6 +3781,7 @@ var order = __webpack_require__(60710);
 
 
 
+
 /** Settings, the files that Word and the desktop leave about, and what build tools look for. */
 const FIXED_NAMES = [
     /(?:^|\/)(?:\.|~\$)[^/]*$/,
@@ -3714,6 +3790,8 @@ const FIXED_NAMES = [
 ];
 /** For a rename, which other programs may mind where they do not mind an edit. */
 function fixedName(path) {
+    if ((0,text_bytes/* hasStrayBytes */.Nl)((0,parts/* baseName */.Fl)(path)))
+        return 'the name is not UTF-8, so its letters are not known';
     return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 /** A folder must stay with any file in it that is published or frozen. */
@@ -3743,8 +3821,8 @@ function guardOf({ documents, changeOf, files }, config, { paths, change }) {
 
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(93000);
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var passage = __webpack_require__(71892);
 // EXTERNAL MODULE: ./src/text/address.ts
@@ -4121,11 +4199,14 @@ const MAX_ROUNDS = 100;
 async function planFixes({ repository, config, root, prefix }, scope) {
     const first = await (0,check/* checkRepository */.n)(repository, config, scope);
     const disputes = disputeWatch();
-    const pinned = (0,collections/* lazy */.RZ)(() => pinnedPaths(root.folder, repository.paths));
+    const pinned = (0,collections/* lazy */.RZ)(() => pinnedPaths(root.folder, repository));
+    const listed = (0,collections/* lazy */.RZ)(() => new Set(repository.paths));
     const around = {
         guard: guardOf(first.catalog, config, repository),
         nameGuard: (path) => disputes.overName(path) ?? fixedName(path) ?? pinned().get(path),
-        placeGuard: (path) => disputes.overText(path) ?? (0,disk/* obstacleTo */.zv)(root.folder, path),
+        placeGuard: (path) => disputes.overText(path) ??
+            (0,disk/* obstacleTo */.zv)(root.folder, path) ??
+            (listed().has(path) ? absence(root.folder, path) : undefined),
         prefix,
         excepted: new Set(config.exceptions.map(({ path }) => path)),
         maxBytes: config.maxFixSize,
@@ -4162,9 +4243,13 @@ async function planFixes({ repository, config, root, prefix }, scope) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: ./src/repository/git.ts
-var repository_git = __webpack_require__(32740);
+// EXTERNAL MODULE: ./src/repository/git.ts + 1 modules
+var repository_git = __webpack_require__(29510);
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository = __webpack_require__(87346);
 ;// CONCATENATED MODULE: ./src/repository/rename.ts
+
+
 
 
 
@@ -4173,43 +4258,197 @@ var repository_git = __webpack_require__(32740);
 
 /** Carries out renames in order, and never over another file. If one fails, those before it are undone. */
 async function renameAll(root, git, renames) {
-    const caseBlind = git && (await (0,repository_git/* ask */.kA)(git, ['config', '--bool', 'core.ignorecase'])) === 'true' ? git : undefined;
+    const caseBlind = git && renames.some(onlyCase) && (await (0,repository_git/* ask */.kA)(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
     const done = [];
-    for (const { from, to } of renames) {
+    let doing = '';
+    try {
+        for (const { from, to } of renames) {
+            doing = `${from} could not be renamed to ${to}`;
+            await (onlyCase({ from, to }) ? recase : move)((0,external_node_path_.join)(root, from), (0,external_node_path_.join)(root, to));
+            done.unshift({ from: to, to: from });
+        }
+        doing = 'git could not be told of the new capitals';
+        if (caseBlind)
+            await tell(git, renames);
+    }
+    catch (error) {
+        for (const each of done) {
+            await (onlyCase(each) ? recase : move)((0,external_node_path_.join)(root, each.from), (0,external_node_path_.join)(root, each.to)).catch(() => {
+                throw new errors/* SetupError */.w3(`${doing}: ${(0,disk/* diskProblem */.Nd)(error)}.`, `${each.to} is still called ${each.from}.`);
+            });
+        }
+        throw new errors/* SetupError */.w3(`${doing}, so nothing was changed: ${(0,disk/* diskProblem */.Nd)(error)}.`);
+    }
+}
+function onlyCase({ from, to }) {
+    return (0,parts/* folded */.TM)(from) === (0,parts/* folded */.TM)(to);
+}
+async function move(from, to) {
+    if ((0,disk/* isOnDisk */.L7)(to))
+        throw new Error('something has that name already');
+    await (0,promises_.rename)((0,text_bytes/* exact */.e0)(from), (0,text_bytes/* exact */.e0)(to));
+}
+/** To a disk that ignores case the new name seems taken, and only the folder's list tells whether it is. */
+async function recase(from, to) {
+    const isListed = () => (0,disk/* namesIn */.wX)((0,external_node_path_.dirname)(to)).includes((0,external_node_path_.basename)(to));
+    if (!(0,disk/* isOnDisk */.L7)(to) || isListed())
+        return move(from, to);
+    await (0,promises_.rename)((0,text_bytes/* exact */.e0)(from), (0,text_bytes/* exact */.e0)(to));
+    if (isListed())
+        return;
+    // Windows and macOS are done by now. Linux takes the two names on such a disk for one, and does nothing.
+    const between = `${from}.${process.pid}.tmp`;
+    await move(from, between);
+    await move(between, to).catch(async (error) => {
+        await move(between, from);
+        throw error;
+    });
+}
+/** To a git that ignores case, nothing has changed unless its index is given the new names. */
+async function tell(git, renames) {
+    const prefix = (0,repository_git/* records */.V0)(await git(['rev-parse', '--show-prefix']), '\n').join('\n');
+    const entries = (0,repository_git/* records */.V0)(await git(['ls-files', '-z', '--stage']), '\0');
+    const recased = renames.filter(onlyCase);
+    const [gone, come] = [[], []];
+    for (const entry of entries) {
+        const start = entry.indexOf('\t') + 1;
+        const [details, was] = [entry.slice(0, start), entry.slice(start)];
+        const is = recased.reduce((path, { from, to }) => ((0,repository/* isWithin */.UO)(path, from) ? to + path.slice(from.length) : path), was);
+        if (is === was)
+            continue;
+        gone.push(`${details.replace(/^\d+/, '0')}${prefix}${was}\0`);
+        come.push(`${details}${prefix}${is}\0`);
+    }
+    await git(['update-index', '-z', '--index-info'], (0,text_bytes/* bytesOfName */.qZ)([...gone, ...come].join('')));
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./src/repository/write.ts
+// Changes to the user's files. Whenever the process ends, each file is whole: as it was, or as it is meant to be.
+
+
+
+
+
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** Puts a document in place, with the permissions of the one that it is made from. */
+function writeDocument(root, path, bytes, from) {
+    return uninterrupted(() => writeAll(root, [{ path, bytes, like: from }]));
+}
+/**
+ * Rewrites documents and then runs `move`, or else leaves them as they were. In this order a killed run leaves its
+ * renames for the next to find; in the other it would leave links to names that nothing remembers.
+ */
+async function writeDocuments(root, edited, move) {
+    const replaced = [];
+    try {
+        const texts = [...edited].map(([path, bytes]) => ({ path, bytes, like: path }));
+        await writeAll(root, texts, replaced);
+        await move();
+    }
+    catch (error) {
+        await writeAll(root, replaced).catch((second) => {
+            throw new errors/* SetupError */.w3((0,errors/* messageOf */.bD)(error), `Not all edits could be undone. ${(0,errors/* messageOf */.bD)(second)}`);
+        });
+        throw error;
+    }
+}
+/** Makes a file, and never over another. */
+async function createFile(root, path, bytes) {
+    const obstacle = (0,disk/* obstacleTo */.zv)(root, path) ?? ((0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, path)) ? 'something has that name already' : undefined);
+    if (obstacle)
+        throw new errors/* SetupError */.w3(`${path} could not be written: ${obstacle}.`);
+    await writeAll(root, [{ path, bytes }]);
+}
+/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
+async function removeAll(root, paths) {
+    for (const path of paths.toSorted().reverse()) {
+        const file = (0,external_node_path_.join)(root, path);
         try {
-            await renameOne(root, caseBlind, from, to);
-            done.unshift({ from, to });
+            if ((0,external_node_fs_.lstatSync)((0,text_bytes/* exact */.e0)(file), { throwIfNoEntry: false })?.isDirectory()) {
+                if ((0,disk/* namesIn */.wX)(file).length === 0)
+                    await (0,promises_.rmdir)((0,text_bytes/* exact */.e0)(file));
+            }
+            else
+                await (0,promises_.rm)((0,text_bytes/* exact */.e0)(file), { force: true });
         }
         catch (error) {
-            for (const each of done)
-                await renameOne(root, caseBlind, each.to, each.from);
-            throw new errors/* SetupError */.w3(`${from} could not be renamed to ${to}, so nothing was changed: ${(0,disk/* diskProblem */.Nd)(error)}.`);
+            throw new errors/* SetupError */.w3(`${path} could not be deleted: ${(0,disk/* diskProblem */.Nd)(error)}.`);
         }
     }
 }
-async function renameOne(root, caseBlind, from, to) {
-    const onDisk = async (source, target) => {
-        if ((0,disk/* isOnDisk */.L7)((0,external_node_path_.join)(root, target)))
-            throw new Error('something has that name already');
-        await (0,promises_.rename)((0,external_node_path_.join)(root, source), (0,external_node_path_.join)(root, target));
-    };
-    if ((0,parts/* folded */.TM)(from) !== (0,parts/* folded */.TM)(to))
-        return onDisk(from, to);
-    // To a disk that ignores case the new name is taken, and to its git nothing has changed unless it is told.
-    const move = async (source, target) => {
-        const told = caseBlind && (await (0,repository_git/* ask */.kA)(caseBlind, ['--literal-pathspecs', 'mv', '--', source, target])) !== undefined;
-        if (!told)
-            await onDisk(source, target);
-    };
-    const between = `${from}.${process.pid}.tmp`;
-    await move(from, between);
+/** Makes Ctrl-C and its like wait until the work is done. */
+async function uninterrupted(work) {
+    let held;
+    const hold = (signal) => void (held ??= signal);
+    for (const signal of SIGNALS)
+        process.on(signal, hold);
     try {
-        await move(between, to);
+        await work();
     }
-    catch (error) {
-        await move(between, from);
-        throw error;
+    finally {
+        for (const signal of SIGNALS)
+            process.off(signal, hold);
+        if (held)
+            process.kill(process.pid, held);
     }
+}
+/**
+ * Writes all the texts aside before any takes its place, so that a full disk stops it before anything has changed.
+ * What they replace is added to `replaced`.
+ */
+async function writeAll(root, texts, replaced) {
+    const name = repository/* UNFINISHED */.yA + (0,external_node_crypto_.randomBytes)(4).toString('hex');
+    const asideOf = (path) => (0,external_node_path_.join)(root, (0,external_node_path_.dirname)(path), name);
+    const opened = new Set();
+    const forEach = async (step) => {
+        for (const [index, text] of texts.entries()) {
+            await step(text, (0,text_bytes/* exact */.e0)((0,external_node_path_.join)(asideOf(text.path), String(index)))).catch((error) => {
+                throw new errors/* SetupError */.w3(`${text.path} could not be written: ${(0,disk/* diskProblem */.Nd)(error)}.`);
+            });
+        }
+    };
+    try {
+        await forEach(async ({ path, bytes, like }, staged) => {
+            if (!opened.has(asideOf(path))) {
+                opened.add(asideOf(path));
+                await openAside(asideOf(path));
+            }
+            await (0,promises_.writeFile)(staged, bytes, { flag: 'wx' });
+            if (like === undefined)
+                return;
+            const { mode, uid, gid } = await (0,promises_.stat)((0,text_bytes/* exact */.e0)((0,external_node_path_.join)(root, like)));
+            // Root, as in a container, would otherwise take the file from its owner. Others may not give it away.
+            await (0,promises_.chown)(staged, uid, gid).catch(() => undefined);
+            await (0,promises_.chmod)(staged, mode | (like === path ? 0 : 0o200));
+        });
+        await forEach(async (text, staged) => {
+            const file = (0,text_bytes/* exact */.e0)((0,external_node_path_.join)(root, text.path));
+            const bytes = replaced && (await (0,promises_.readFile)(file));
+            await (0,promises_.rename)(staged, file);
+            if (bytes)
+                replaced.push({ ...text, bytes });
+        });
+    }
+    finally {
+        for (const aside of opened)
+            await discard(aside);
+    }
+}
+/** It lies beside the files, so on their disk, and hides itself from git in case the run is killed. */
+async function openAside(aside) {
+    const folder = (0,external_node_path_.dirname)(aside);
+    for (const left of (0,disk/* namesIn */.wX)(folder).filter(repository/* isUnfinished */.ui))
+        await discard((0,external_node_path_.join)(folder, left));
+    await (0,promises_.mkdir)((0,text_bytes/* exact */.e0)(aside), { recursive: true });
+    await (0,promises_.writeFile)((0,text_bytes/* exact */.e0)((0,external_node_path_.join)(aside, '.gitignore')), '*\n');
+}
+async function discard(aside) {
+    await (0,promises_.rm)((0,text_bytes/* exact */.e0)(aside), { recursive: true, force: true }).catch(() => undefined);
 }
 
 // EXTERNAL MODULE: ./src/commands/terminal.ts
@@ -4225,10 +4464,11 @@ var commands_terminal = __webpack_require__(49808);
 
 
 
+
 /** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
 async function fixFiles(options, dryRun, terminal) {
     const opened = await (0,run/* open */.ho)(options);
-    const { root, repository, prefix, paths, git } = opened;
+    const { root, repository, prefix, paths } = opened;
     const { draft, notices } = await planFixes(opened, (0,run/* scopeOf */.Od)(options, opened));
     const renamed = renamedIn(draft);
     const done = [
@@ -4245,10 +4485,7 @@ async function fixFiles(options, dryRun, terminal) {
     if (dryRun)
         terminal.out(await formatPatch(repository, draft, prefix));
     else {
-        await (0,disk/* writeDocuments */.iX)(root.folder, draft.edited, draft.presentPath, () => renameAll(root.folder, git, draft.renames));
-        await (0,disk/* removeAll */.C0)(root.folder, [...draft.removed].map(draft.presentPath));
-        for (const [path, bytes] of draft.created)
-            await (0,disk/* createFile */.x3)(root.folder, draft.presentPath(path), bytes);
+        await uninterrupted(() => carryOut(draft, opened));
         const lines = [
             ...renamed.map((path) => `renamed: ${path} to ${(0,parts/* baseName */.Fl)(draft.presentPath(path))}`),
             ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
@@ -4268,6 +4505,12 @@ async function fixFiles(options, dryRun, terminal) {
         paths: paths.map((path) => stillThere((0,external_node_path_.join)(root.folder, draft.presentPath(path)))),
     };
 }
+async function carryOut(draft, { root: { folder }, git }) {
+    await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
+    await removeAll(folder, [...draft.removed].map(draft.presentPath));
+    for (const [path, bytes] of draft.created)
+        await createFile(folder, draft.presentPath(path), bytes);
+}
 /** A path that the user named may have been deleted. */
 function stillThere(path) {
     return (0,disk/* isOnDisk */.L7)(path) ? path : stillThere((0,external_node_path_.dirname)(path));
@@ -4280,7 +4523,35 @@ function renamedIn({ paths, firstPath, isReal }) {
         .sort();
 }
 
+;// CONCATENATED MODULE: ./src/commands/progress.ts
+
+const [QUIET_MS, PAUSE_MS] = [1000, 100];
+const WIPE = '\r\x1b[K';
+/**
+ * Runs some work, and on a terminal keeps a count of the files that it has read once it has taken a second.
+ * It looks at the clock when it is told of a file, since a busy thread runs no timers.
+ */
+async function withProgress({ err, interactive }, work) {
+    if (!interactive)
+        return work();
+    const state = { read: 0, due: Date.now() + QUIET_MS, shown: false };
+    try {
+        return await work((files) => {
+            state.read += files;
+            if (Date.now() < state.due)
+                return;
+            Object.assign(state, { due: Date.now() + PAUSE_MS, shown: true });
+            err(`${WIPE}Checking: ${(0,phrases/* count */.U9)(state.read, 'file')} read`);
+        });
+    }
+    finally {
+        if (state.shown)
+            err(WIPE);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/check.ts
+
 
 
 
@@ -4307,7 +4578,8 @@ async function checkCommand(paths, flags, terminal) {
         throw new errors/* SetupError */.w3(`--dry-run prints a diff, so the ${format} report needs --output.`);
     }
     const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against, allowCode };
-    const report = await (0,run/* run */.eF)(fix || dryRun ? await fixFiles(options, dryRun, terminal) : options);
+    const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : options;
+    const report = await withProgress(terminal, (progress) => (0,run/* run */.eF)({ ...mended, progress }));
     const { result } = report;
     (0,commands_terminal/* showNotices */.x)(result.notices, terminal);
     const configured = new Set(report.rules.flatMap((rule) => (rule.configured ? [rule.id] : [])));
@@ -4543,7 +4815,7 @@ async function atTag(name, document, { shelf }) {
         .sort(filing/* byLegibility */.oc);
 }
 /** Why two operands lead to nothing, with the editions that there are. */
-function absence(operand, documents) {
+function operands_absence(operand, documents) {
     const known = (0,order/* distinct */.dM)(documents.flatMap(({ editions }) => editions))
         .slice(-8)
         .map((each) => (0,write/* stringify */.As)(each));
@@ -4600,7 +4872,7 @@ async function diffCommand(typed, name, flags, terminal) {
         }
     }
     if (comparisons.length === 0)
-        throw absence(missing, missing.document ? [missing.document] : documents);
+        throw operands_absence(missing, missing.document ? [missing.document] : documents);
     if (comparisons.every(({ redline }) => !redline)) {
         throw new errors/* SetupError */.w3(...comparisons.map(({ obstacle }) => `There is no redline, since ${obstacle ?? ''}.`));
     }
@@ -4639,7 +4911,6 @@ async function compared(document, operands, [earlier, later]) {
     // The numbers of two different documents promise nothing to each other.
     const [one, other] = [operands[0].document, operands[1].document];
     const comparable = from && to && !(0,order/* same */.YY)(from, to) && (!one || !other || one === other);
-    const unread = (is.prose ? before : after).file.path;
     const bytes = result || (await (0,history_version/* isSameText */.cZ)(before, after)) ? '' : '; the files are not the same';
     return [
         {
@@ -4650,7 +4921,7 @@ async function compared(document, operands, [earlier, later]) {
             review: comparable ? (0,order/* review */.NQ)(from, to) : undefined,
             assessment: result?.assessment,
             redline: result?.redline(),
-            obstacle: result ? undefined : `the words of ${unread} cannot be read${bytes}`,
+            obstacle: result ? undefined : (await (0,history_version/* whyUnread */.Ms)(is.prose ? before : after)) + bytes,
         },
     ];
 }
@@ -4971,6 +5242,7 @@ function echoes(source, { start, end }) {
 
 
 
+
 /** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
 async function startEdition(sources, edition, library) {
     const notices = [];
@@ -4989,7 +5261,7 @@ async function startEdition(sources, edition, library) {
     for (const writing of writings)
         reports.push(...(await reportOn(writing, edition, library)));
     for (const { copy, path, bytes } of writings)
-        await (0,disk/* writeDocument */.ft)(library.root, path, bytes, copy.path);
+        await writeDocument(library.root, path, bytes, copy.path);
     return [...reports, ...notices, ...leftBehind(sources, library)];
 }
 /** An edition's folder may hold pictures and the like, which the new text still links to. */
@@ -5242,7 +5514,7 @@ async function versionNamed(typed, library, cwd) {
     }
     const version = await holders[0]?.candidate.load();
     if (!version)
-        throw absence(operand, documents);
+        throw operands_absence(operand, documents);
     return version;
 }
 
@@ -5272,8 +5544,6 @@ async function rulesCommand({ config, format }, { cwd, out }) {
 
 // EXTERNAL MODULE: ./src/numbering/sequences.ts
 var numbering_sequences = __webpack_require__(22121);
-// EXTERNAL MODULE: ./src/repository/repository.ts
-var repository = __webpack_require__(87346);
 ;// CONCATENATED MODULE: ./src/commands/sequences.ts
 
 
@@ -5360,7 +5630,7 @@ async function readSectionMap(file) {
 
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
-const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(259)]).then(__webpack_require__.bind(__webpack_require__, 28259));
+const loadAction = () => Promise.all(/* import() */[__webpack_require__.e(143), __webpack_require__.e(438)]).then(__webpack_require__.bind(__webpack_require__, 4438));
 
 
 /***/ }),
@@ -5402,6 +5672,8 @@ var readers_passage = __webpack_require__(71892);
 /** So much is held in memory at once. */
 const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
 const HEAD_BYTES = 8192;
+/** Fewer files are sooner read by the rules themselves. */
+const MIN_SIFTED = 100;
 function openContents(repository) {
     const unchecked = new Map();
     const skip = (problem) => {
@@ -5410,13 +5682,7 @@ function openContents(repository) {
     };
     const read = reader(repository);
     const serve = async (requests) => {
-        const askers = new Map();
-        for (const request of requests) {
-            for (const path of request.paths) {
-                if (!askers.get(path)?.push(request))
-                    askers.set(path, [request]);
-            }
-        }
+        const askers = await askersOf(requests, repository);
         let [batch, bytes] = [[], 0];
         for await (const file of read([...askers.keys()])) {
             if ('unread' in file) {
@@ -5442,7 +5708,7 @@ function openContents(repository) {
     return {
         skip,
         unchecked: () => [...unchecked.values()],
-        async inspect(paths, look, optional = false) {
+        async inspect(paths, look, optional = false, sieve) {
             if (paths.length === 0)
                 return;
             if (!next) {
@@ -5453,7 +5719,7 @@ function openContents(repository) {
                 });
                 next = { requests, served };
             }
-            const request = { paths, look, optional };
+            const request = { paths, look, optional, sieve };
             next.requests.push(request);
             await next.served;
             if (request.failure)
@@ -5465,6 +5731,33 @@ function openContents(repository) {
             return 'there is no such file in the repository';
         },
     };
+}
+/** Who wants to see each file, but for the files that all their sieves clear. */
+async function askersOf(requests, { sift }) {
+    const lots = lotsOf(requests);
+    const sifted = [...lots].filter(([askers, paths]) => paths.length >= MIN_SIFTED && askers.every(({ sieve }) => sieve));
+    if (sift && sifted.length > 0) {
+        const left = await sift(sifted.map(([askers, paths]) => ({ paths, sieves: askers.flatMap(({ sieve }) => sieve ?? []) })));
+        sifted.forEach(([askers, paths], index) => lots.set(askers, left[index] ?? paths));
+    }
+    const askersByPath = new Map();
+    for (const [askers, paths] of lots)
+        for (const path of paths)
+            askersByPath.set(path, askers);
+    return askersByPath;
+}
+/** Sorts the files by the requests that name them. */
+function lotsOf(requests) {
+    const alike = [...(0,collections/* groupBy */.$z)(requests, ({ paths }) => paths)];
+    if (alike.length === 1)
+        return new Map(alike.map(([paths, askers]) => [askers, paths]));
+    const askers = new Map();
+    for (const [paths, further] of alike) {
+        const joined = (0,collections/* memoised */.QC)((earlier) => [...(earlier ?? []), ...further]);
+        for (const path of paths)
+            askers.set(path, joined(askers.get(path)));
+    }
+    return (0,collections/* groupBy */.$z)(askers.keys(), (path) => askers.get(path) ?? []);
 }
 async function show(batch, askers) {
     const shares = new Map();
@@ -5551,8 +5844,8 @@ function opened({ path, bytes }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 ;// CONCATENATED MODULE: ./src/files/head.ts
 
 
@@ -6022,7 +6315,7 @@ function sides(all) {
     });
     return (indexes) => {
         const paragraphs = indexes.flatMap((at) => all[at] ?? []);
-        return { paragraphs, words: paragraphs.flatMap(({ words }) => words), ...places[indexes[0] ?? -1] };
+        return { paragraphs, words: (0,collections/* flatMapped */.Zo)(paragraphs, ({ words }) => words), ...places[indexes[0] ?? -1] };
     };
 }
 
@@ -6312,7 +6605,7 @@ async function describe(document, copy, { edition, published, now }) {
 
 
 function openShelf(repository, config) {
-    const problems = { tags: new Map() };
+    const problems = { tags: new Map(), copies: new Map() };
     const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
     const existing = new Set(repository.tags);
     const snapshotOf = (0,_batching_js__WEBPACK_IMPORTED_MODULE_4__/* .batched */ .Q)((names) => repository.openTags(names));
@@ -6402,7 +6695,8 @@ __webpack_require__.d(__webpack_exports__, {
   ax: () => (/* binding */ fingerprintOf),
   cZ: () => (/* binding */ isSameText),
   $g: () => (/* binding */ saidIn),
-  E4: () => (/* binding */ versionOf)
+  E4: () => (/* binding */ versionOf),
+  Ms: () => (/* binding */ whyUnread)
 });
 
 // EXTERNAL MODULE: ./src/digest.ts
@@ -6535,7 +6829,7 @@ function markMasthead(words, text, opening, declares) {
 function markPermalinks(words, links) {
     let within = false;
     for (const [index, word] of words.entries()) {
-        const label = WHERE_KEPT.test(word.key) && words[index + 1]?.key === ':';
+        const label = words[index + 1]?.key === ':' && WHERE_KEPT.test(word.key);
         within =
             label ||
                 (within &&
@@ -6667,17 +6961,11 @@ function fromBlock(block, declared, opening) {
     // Wrapping decides whether a line at the top reads as a declaration, so its own edition there always does.
     const named = all.filter(({ role, key }) => role === 'edition' && key === opening?.own);
     markMasthead(all, passage.text, opening !== undefined, (line) => lines.some((span) => (0,readers_passage/* overlaps */.$f)(span, (0,readers_passage/* sourceSpan */.eg)(passage, line))));
-    const starts = new Set(level || cell ? [] : typedItems(all, passage.text));
+    const starts = new Set(level || cell || !passage.text.includes('\n') ? [] : typedItems(all, passage.text));
     markPermalinks(all, block.links);
     const placed = (0,prose_words/* placeWords */.fp)(all, block);
     markDeclarations(placed, [...declared, ...named]);
-    const parts = [];
-    for (const word of placed) {
-        if (parts.length === 0 || starts.has(word))
-            parts.push([]);
-        parts.at(-1)?.push(word);
-    }
-    return parts.map((words, index) => {
+    return cutAt(placed, starts).map((words, index) => {
         if (cell)
             return { kind: 'row', depth, words };
         markLabel(words, level !== undefined);
@@ -6689,6 +6977,17 @@ function fromBlock(block, declared, opening) {
         const item = own !== undefined || words[0]?.role === 'label' || words[0]?.key === '';
         return { kind: item ? 'item' : 'text', depth, label: own, words };
     });
+}
+function cutAt(words, starts) {
+    if (starts.size === 0)
+        return words.length > 0 ? [words] : [];
+    const parts = [];
+    for (const word of words) {
+        if (parts.length === 0 || starts.has(word))
+            parts.push([]);
+        parts.at(-1)?.push(word);
+    }
+    return parts;
 }
 /** The first words of the items that are typed line by line, in a list that no markup knows of. */
 function typedItems(words, text) {
@@ -6719,11 +7018,14 @@ function looksLikeHeading(words, label, depth) {
 
 // EXTERNAL MODULE: ./src/prose/wording.ts
 var wording = __webpack_require__(89835);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(93000);
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 ;// CONCATENATED MODULE: ./src/history/version.ts
+
 
 
 
@@ -6755,6 +7057,11 @@ async function isSameText(a, b) {
     // Mending front matter brings its values to light, and changes none of them.
     const bodyOnly = x.broken === true || y.broken === true;
     return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+}
+/** For a version that says no words. */
+async function whyUnread(version) {
+    const { excess } = await version.says();
+    return `the words of ${version.file.path} cannot be read${excess ? ` (${excess})` : ''}`;
 }
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 async function fingerprintOf(version, edition, deleted = false) {
@@ -6794,6 +7101,9 @@ function saidIn(parsed, { path, working }, config) {
     const { member, entry } = (0,configured/* configuredAs */.R)(path, config.documents) ?? {};
     const named = working ? undefined : (0,names/* editionInPath */.dy)(path);
     const copy = (0,copies/* toCopy */.p)(member ?? { path, format: '', named }, (0,scan/* scanContent */.nx)(path, parsed), entry);
+    const excess = (0,density/* tooLongToCompare */.z$)(content, source.length);
+    if (excess)
+        return { excess, edition: copy.edition };
     const declared = copy.declarations.flatMap(({ at, place }) => at.region ? [{ ...(0,readers_passage/* spanOfRegion */.aS)(source, at.region), line: LINES.includes(place) }] : []);
     const prose = toProse(content, source, syntax, declared, copy.edition && (0,write/* stringify */.As)(copy.edition));
     return {
@@ -6803,6 +7113,72 @@ function saidIn(parsed, { path, working }, config) {
         partial: content.unread !== undefined,
     };
 }
+
+
+/***/ }),
+
+/***/ 30351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS),
+/* harmony export */   f: () => (/* binding */ GITHUB_LIMITS)
+/* harmony export */ });
+/* harmony import */ var _naming_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6338);
+// The limits that docs/limits.md states. Each lies far above real use, and below what would exhaust a heap of 512 MB.
+
+const MB = 1024 * 1024;
+const LIMITS = {
+    fileBytes: 32 * MB,
+    textBytes: 12 * MB,
+    paragraphs: 150_000,
+    marks: 500_000,
+    signs: 200_000,
+    comparedWords: 500_000,
+    paragraphMarks: 10_000,
+    values: 500_000,
+    tomlTokens: 150_000,
+    yamlTokens: 1_000_000,
+    yamlDocuments: 10_000,
+    aliases: 10_000,
+    expandedBytes: 32 * MB,
+    depth: 100,
+    htmlDepth: 10_000,
+    unpackedBytes: 64 * MB,
+    wordElements: 500_000,
+    pages: 2000,
+    pagePieces: 50_000,
+    streamBytes: 8 * MB,
+    readingSeconds: 30,
+    pdfSeconds: 120,
+    codeBytes: 4 * MB,
+    codeNodes: 1_500_000,
+    codeDepth: 10_000,
+    regexSeconds: 2,
+    matches: 100_000,
+    configBytes: 1 * MB,
+    allConfigBytes: 4 * MB,
+    extendsDepth: 20,
+    extendsInAll: 500,
+    ..._naming_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .PATTERN_LIMITS */ .U,
+    expansions: 256,
+    importedPatterns: 10_000,
+    conditionTokens: 1000,
+};
+/** What GitHub takes. Sizes leave a margin for the lines that say what was left out. */
+const GITHUB_LIMITS = {
+    sarifResults: 25_000,
+    sarifGzippedBytes: 10_000_000,
+    sarifBytes: 20_000_000,
+    ruleDescription: 1024,
+    relatedLocations: 100,
+    annotations: 10,
+    messageLength: 4000,
+    summaryBytes: 1_000_000,
+    commentBytes: 60_000,
+    releaseNotesBytes: 120_000,
+    outputBytes: 400_000,
+};
 
 
 /***/ }),
@@ -6817,14 +7193,14 @@ __webpack_require__.d(__webpack_exports__, {
   y: () => (/* binding */ settingOf)
 });
 
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/edition/write.ts
 var write = __webpack_require__(61829);
 // EXTERNAL MODULE: ./src/prose/model.ts
 var model = __webpack_require__(72254);
 // EXTERNAL MODULE: ./src/redline/edits.ts
 var redline_edits = __webpack_require__(30872);
-// EXTERNAL MODULE: ./src/collections.ts
-var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/meaning/phrasing.ts
 var phrasing = __webpack_require__(35825);
 // EXTERNAL MODULE: ./src/meaning/vocabulary.ts
@@ -6942,8 +7318,9 @@ function judgeOfMoves(steps) {
 // EXTERNAL MODULE: ./src/meaning/passages.ts + 3 modules
 var passages = __webpack_require__(50300);
 // EXTERNAL MODULE: ./src/meaning/terms.ts
-var terms = __webpack_require__(87080);
+var meaning_terms = __webpack_require__(87080);
 ;// CONCATENATED MODULE: ./src/meaning/assess.ts
+
 
 
 
@@ -6981,21 +7358,28 @@ function assess(steps, before, after, editions) {
 }
 function settingOf(before, after, editions) {
     const names = new Set(editions.flatMap((edition) => [(0,write/* stringify */.As)(edition), (0,write/* stringify */.As)(edition, 'dotted')]));
+    const terms = (0,collections/* lazy */.RZ)(() => [(0,meaning_terms/* termsOf */.f)(before.paragraphs), (0,meaning_terms/* termsOf */.f)(after.paragraphs)]);
     return {
-        english: (0,language/* isEnglish */.L)(after.paragraphs.flatMap(({ words }) => (0,phrasing/* substance */.jr)(words))),
-        terms: [(0,terms/* termsOf */.f)(before.paragraphs), (0,terms/* termsOf */.f)(after.paragraphs)],
+        english: (0,language/* isEnglish */.L)((0,collections/* flatMapped */.Zo)(after.paragraphs, ({ words }) => (0,phrasing/* substance */.jr)(words))),
+        get terms() {
+            return terms();
+        },
         isOwnEdition: ({ key }) => names.has(key.replace(/^v(?=\d)/, '')),
     };
 }
 /** A text is rewritten if most of its old words are gone and most of its words are new. */
 function rewrittenShare(steps) {
-    const tally = (side, part) => [
-        steps.flatMap((step) => step.edits.flatMap((edit) => (0,phrasing/* substance */.jr)((0,redline_edits/* wordsIn */.Hn)(step[side].words, edit[part]))))
-            .length,
-        steps.flatMap((step) => (0,phrasing/* substance */.jr)(step[side].words)).length,
+    const total = (words) => steps.reduce((sum, step) => sum + (0,phrasing/* substance */.jr)(words(step)).length, 0);
+    const changed = (side, part) => total((step) => step.edits.flatMap((edit) => (0,redline_edits/* wordsIn */.Hn)(step[side].words, edit[part])));
+    const come = changed('after', 'added');
+    if (come < MIN_REWRITE)
+        return undefined;
+    const [gone, was, is] = [
+        changed('before', 'removed'),
+        total(({ before }) => before.words),
+        total(({ after }) => after.words),
     ];
-    const [[gone, was], [come, is]] = [tally('before', 'removed'), tally('after', 'added')];
-    return come >= MIN_REWRITE && 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
+    return 2 * gone > was && 2 * come > is ? Math.floor((100 * come) / is) : undefined;
 }
 
 
@@ -7007,6 +7391,8 @@ function rewrittenShare(steps) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ isEnglish)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52122);
+
 const ENGLISH = /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
 const OTHER = new RegExp(`^(?:${[
     'der|die|das|und|ist|nicht|von|den|mit|sie|wir|sind|innerhalb',
@@ -7017,7 +7403,8 @@ const OTHER = new RegExp(`^(?:${[
 const TELLING = 40;
 /** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
 function isEnglish(words) {
-    const share = (test) => words.filter((word) => test.test(word)).length / words.length;
+    const uses = [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(words, String)];
+    const share = (test) => uses.reduce((sum, [word, { length }]) => sum + (test.test(word) ? length : 0), 0) / words.length;
     const english = share(ENGLISH);
     if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5)
         return false;
@@ -7540,16 +7927,18 @@ function isRespelling(a, b) {
 
 /** The names and defined terms of a text: the words that it sets apart, or capitalises more than grammar asks. */
 function termsOf(paragraphs) {
-    const [terms, openers, common] = [new Set(), new Set(), new Set()];
+    const [apart, opening, others] = [new Set(), new Set(), new Set()];
     for (const { kind, words } of paragraphs) {
         if (kind === 'heading')
             continue;
-        for (const [at, { role, key }] of words.entries()) {
+        words.forEach(({ role, key }, at) => {
             const capitalised = isCapitalised(words, at);
             const named = role === 'emphasis' || (capitalised && !opensSentence(words, at));
-            (named ? terms : capitalised ? openers : common).add((0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(key.toLowerCase()));
-        }
+            (named ? apart : capitalised ? opening : others).add(key);
+        });
     }
+    const stems = (keys) => new Set(Array.from(keys, (key) => (0,_spelling_js__WEBPACK_IMPORTED_MODULE_0__/* .stemOf */ .Vc)(key.toLowerCase())));
+    const [terms, openers, common] = [stems(apart), stems(opening), stems(others)];
     // In "Delaware law governs", a first word that is never in lower case is a name.
     for (const word of openers)
         if (!common.has(word) && !word.endsWith('ly'))
@@ -7886,7 +8275,9 @@ function visible(words) {
 }
 /** Whether it is a word or number that readers see, and not a sign. */
 function isWord({ text, role }) {
-    return role !== 'target' && /[\p{L}\p{N}]/u.test(text);
+    const first = text.charCodeAt(0);
+    // Most words begin with a to z, which is much sooner told.
+    return role !== 'target' && ((first >= 0x61 && first <= 0x7a) || /[\p{L}\p{N}]/u.test(text));
 }
 function endsSentence(word) {
     return word !== undefined && word.role !== 'label' && /^[.!?\u3002\u0964]$/.test(word.key);
@@ -7901,17 +8292,19 @@ function endsSentence(word) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O: () => (/* binding */ wordingOf)
 /* harmony export */ });
-/* harmony import */ var _readers_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45305);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52122);
+/* harmony import */ var _readers_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(45305);
+
 
 /**
  * The words by which two texts are the same or not, as one run: where paragraphs break does not count, nor how
  * the text states its edition. The numbers of a list count, since other sections refer to them.
  */
 function wordingOf(paragraphs) {
-    return paragraphs.flatMap(({ kind, label, words }) => {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .flatMapped */ .Zo)(paragraphs, ({ kind, label, words }) => {
         const own = words.filter(({ key, role }) => key !== '' && role !== 'declaration');
         const [first] = own;
-        if (!first || label === undefined || label === _readers_content_js__WEBPACK_IMPORTED_MODULE_0__/* .BULLET */ .z || first.role === 'masthead')
+        if (!first || label === undefined || label === _readers_content_js__WEBPACK_IMPORTED_MODULE_1__/* .BULLET */ .z || first.role === 'masthead')
             return own;
         const lead = (text, key = text, spaced = true) => ({
             ...first,
@@ -7981,15 +8374,17 @@ function wordsOf({ passage: { text }, links, marks }) {
     const mentionAt = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .finder */ .nh)(MAY_MENTION.test(text) ? (0,_edition_mentions_js__WEBPACK_IMPORTED_MODULE_0__/* .findMentions */ .d6)(text).filter(isPlainlyEdition) : []);
     const words = [];
     let last = 0;
-    for (const { 0: token, 1: markup, 2: address, index: start } of text.matchAll(TOKEN)) {
+    TOKEN.lastIndex = 0;
+    for (let match; (match = TOKEN.exec(text));) {
+        const { 0: token, 1: markup, 2: address, index: start } = match;
         // Striking words out takes them back, which is more than markup.
         if (markup || start < last || struck(start))
             continue;
         const mention = address ? undefined : mentionAt(start);
         const end = Math.max(start + token.length, mention?.end ?? 0);
-        const spaced = /\s/.test(text.slice(last, start));
+        const spaced = start > last && (text[last] === ' ' || /\s/.test(text.slice(last, start)));
         const typed = mention ? text.slice(start, end).replace(/\s+/g, ' ') : token;
-        const free = (spaced || start === 0) && /^\s?$/.test(text.charAt(end));
+        const free = (spaced || start === 0) && typed.length === 1 && /^\s?$/.test(text.charAt(end));
         const key = mention?.reading.valid && end === mention.end ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(mention.reading.edition) : keyOf(typed, free);
         const role = address ? 'address' : mention ? 'edition' : finders.find(([, find]) => find(start))?.[0];
         const minus = key === '-' && (spaced || start === 0) && /[\d\p{Sc}]/u.test(text.charAt(end));
@@ -8013,8 +8408,10 @@ function placeWords(words, { passage, links, images = [] }) {
         }
     };
     for (const word of words) {
-        targetsUpTo(word.start);
-        placed.push(Object.assign(word, (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(passage, word)));
+        if (pending.length > 0)
+            targetsUpTo(word.start);
+        ({ start: word.start, end: word.end } = (0,_readers_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .sourceSpan */ .eg)(passage, word));
+        placed.push(word);
     }
     targetsUpTo(Infinity);
     return placed;
@@ -8035,8 +8432,8 @@ function isPlainlyEdition({ reading, text }) {
 }
 /** `free` says that it has white space on both sides. */
 function keyOf(token, free) {
-    if (/^\w+$/.test(token))
-        return token.startsWith('__') ? '__' : token;
+    if (/^[\w!-),./:-@]+$/.test(token))
+        return /^__\w*$/.test(token) ? '__' : token;
     if (/^(?:-{2,}|[\u2014\u2015\u2022])$/.test(token) || (free && /^[-*\u2013]$/.test(token)))
         return '';
     return token
@@ -8046,6 +8443,107 @@ function keyOf(token, free) {
         .replace(/[\u2018-\u201b]/g, "'")
         .replace(/[\u201c-\u201f]/g, '"')
         .replace(/[\u2010-\u2013\u2212]/g, '-');
+}
+
+
+/***/ }),
+
+/***/ 81683:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IJ: () => (/* binding */ PastLimit),
+/* harmony export */   K7: () => (/* binding */ meter),
+/* harmony export */   Mm: () => (/* binding */ bounded),
+/* harmony export */   RE: () => (/* binding */ keyMeter),
+/* harmony export */   u9: () => (/* binding */ hasMore)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52122);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
+// How the readers keep to the limits.
+
+
+
+
+/** A file goes past a limit. The message is a clause that begins with "it", and names the limit. */
+class PastLimit extends Error {
+    static amount(most, things) {
+        return new PastLimit(`it has more than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .figure */ .vP)(most)} ${things}`);
+    }
+    static depth(most = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth) {
+        return new PastLimit(`it is nested deeper than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .figure */ .vP)(most)} levels`);
+    }
+    static size(does, most) {
+        return new PastLimit(`it ${does} more than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesInWords */ .ob)(most)}`);
+    }
+    static large(most) {
+        return new PastLimit(`it is larger than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesInWords */ .ob)(most)}`);
+    }
+    static text() {
+        return new PastLimit(`it has more text than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesInWords */ .ob)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.textBytes)}`);
+    }
+    static marks() {
+        return PastLimit.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.marks, 'lines and marks of formatting');
+    }
+    static matches() {
+        return PastLimit.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.matches, 'places that one rule finds');
+    }
+    static expansion() {
+        return new PastLimit(`it comes to more than the limit of ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .bytesInWords */ .ob)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.expandedBytes)} once its keys and aliases are written out`);
+    }
+    static time(seconds = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.readingSeconds) {
+        return new PastLimit(`it takes longer to read than the limit of ${seconds} seconds`);
+    }
+}
+/** Gives a function that adds to a total, and throws once that is past `most`. */
+function meter(most, fault) {
+    let total = 0;
+    return (amount = 1) => {
+        if ((total += amount) > most)
+            throw fault();
+    };
+}
+/** Whether a global expression matches more than `most` times. A short text is not even searched. */
+function hasMore(text, marks, most) {
+    if (text.length <= most)
+        return false;
+    let found = 0;
+    for (marks.lastIndex = 0; found <= most && marks.test(text);)
+        found++;
+    return found > most;
+}
+/** Gives a function to call with the keys that lead to each value of some data. Many values may share long keys. */
+function keyMeter() {
+    const add = meter(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.expandedBytes, () => PastLimit.expansion());
+    return (keys) => {
+        if (keys.length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth)
+            throw PastLimit.depth();
+        for (const key of keys)
+            add(String(key).length + '"": '.length);
+    };
+}
+/** Starting the clock costs as much as reading a short text, and none of those takes long. */
+const SHORT = 64 * 1024;
+const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('read()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
+/** Runs a parser on a text of some length. Each has inputs on which its time grows with their square. */
+function bounded(length, read, seconds = _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.readingSeconds) {
+    if (length < SHORT)
+        return read();
+    const { script, context } = clock();
+    try {
+        return script.runInContext(Object.assign(context, { read }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        const late = error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+        throw late ? PastLimit.time(seconds) : error;
+    }
+    finally {
+        // It would keep the text alive.
+        context.read = undefined;
+    }
 }
 
 
@@ -8075,6 +8573,8 @@ const BULLET = '\u2022';
 /* harmony export */   Q: () => (/* binding */ TEMPLATE_TAG),
 /* harmony export */   v: () => (/* binding */ readData)
 /* harmony export */ });
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81683);
+
 /** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
 const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
 const CONFLICT = {
@@ -8083,7 +8583,8 @@ const CONFLICT = {
 };
 /** Reads data, or front matter with the rest of its file blanked out, into fields. */
 async function readData(source, syntax, origin) {
-    const { values, error } = await parse(source, syntax);
+    const read = await readerOf(syntax);
+    const { values, error } = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_0__/* .bounded */ .Mm)(source.length, () => read(source));
     const conflict = error ? source.search(/^<{7} /m) : -1;
     const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
     const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
@@ -8095,17 +8596,18 @@ async function readData(source, syntax, origin) {
         broken: fault && { ...fault, what },
     };
 }
-async function parse(source, syntax) {
+async function readerOf(syntax) {
     if (syntax === 'json')
-        return (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(164)]).then(__webpack_require__.bind(__webpack_require__, 48164))).readJson(source);
-    // Templates are not valid data until they are built, so their tags give way to digits or a comment.
-    const parsable = source.replace(TEMPLATE_TAG, (tag, at) => {
+        return (await Promise.all(/* import() */[__webpack_require__.e(162), __webpack_require__.e(164)]).then(__webpack_require__.bind(__webpack_require__, 48164))).readJson;
+    const read = syntax === 'toml' ? (await Promise.all(/* import() */[__webpack_require__.e(605), __webpack_require__.e(650)]).then(__webpack_require__.bind(__webpack_require__, 69650))).readToml : (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 43777))).readYaml;
+    return (source) => read(source, masked(source));
+}
+/** Templates are not valid data until they are built, so their tags give way to digits or a comment. */
+function masked(source) {
+    return source.replace(TEMPLATE_TAG, (tag, at) => {
         const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
         return (alone ? '#' : '1').repeat(tag.length);
     });
-    if (syntax === 'toml')
-        return (await Promise.all(/* import() */[__webpack_require__.e(605), __webpack_require__.e(650)]).then(__webpack_require__.bind(__webpack_require__, 69650))).readToml(source, parsable);
-    return (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(777)]).then(__webpack_require__.bind(__webpack_require__, 43777))).readYaml(source, parsable);
 }
 
 
@@ -8219,6 +8721,59 @@ function utf16Order(bytes) {
 
 /***/ }),
 
+/***/ 88312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IJ: () => (/* binding */ limitDensity),
+/* harmony export */   db: () => (/* binding */ limitParagraphs),
+/* harmony export */   z$: () => (/* binding */ tooLongToCompare)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81683);
+// What a text holds once it is read decides how much memory its checks take.
+
+
+
+/** Each may be a section, a reference, an edition, a defined term or a blank. */
+const SIGNS = /\d[\d.]*|\B\([a-zA-Z]{1,5}\)|^[ \t]{0,40}[a-zA-Z]{1,5}[.)]|\B["\u201c]|\[|_{2,}|\bT(?:B[CD]|ODO)\b/gm;
+const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
+const SMALL_HEAP = 512 * 1024 * 1024;
+/** Throws a PastLimit for a text that is too dense to be checked. `length` is that of its source. */
+function limitDensity(content, length) {
+    limitParagraphs(content.blocks.length + content.listings.length);
+    if (length > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.signs && holdsMore(content, SIGNS, _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.signs)) {
+        throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.signs, 'numbers, quotations and blanks');
+    }
+}
+function limitParagraphs(amount) {
+    if (amount > _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.paragraphs)
+        throw _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.paragraphs, 'paragraphs');
+}
+/** A clause that says why the words of a text cannot be compared with those of another, if they cannot. */
+function tooLongToCompare(content, length) {
+    if (length <= _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.comparedWords)
+        return undefined;
+    const heaps = Math.max(1, Math.floor((0,node_v8__WEBPACK_IMPORTED_MODULE_0__.getHeapStatistics)().heap_size_limit / SMALL_HEAP));
+    const most = heaps * _limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.comparedWords;
+    return holdsMore(content, WORD, most) ? _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(most, 'words to compare').message : undefined;
+}
+function holdsMore({ fields, blocks, listings }, things, most) {
+    let found = 0;
+    const passes = (text) => {
+        for (things.lastIndex = 0; found <= most && things.test(text);)
+            found++;
+        return found > most;
+    };
+    return (fields.some(({ value }) => passes(value.text)) ||
+        [blocks, listings].some((all) => all.some(({ passage }) => passes(passage.text))));
+}
+
+
+/***/ }),
+
 /***/ 93000:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8321,62 +8876,106 @@ function findFrontMatter(source) {
 
 /***/ }),
 
-/***/ 85739:
+/***/ 484:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ parseFile),
-/* harmony export */   _: () => (/* binding */ asDocument)
-/* harmony export */ });
-/* harmony import */ var _decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30432);
-/* harmony import */ var _formats_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93000);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36253);
-/* harmony import */ var _transcript_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62768);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _: () => (/* binding */ asDocument),
+  C: () => (/* binding */ parseFile)
+});
+
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
+// EXTERNAL MODULE: ./src/readers/decode.ts
+var decode = __webpack_require__(30432);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
+// EXTERNAL MODULE: ./src/readers/formats.ts
+var formats = __webpack_require__(93000);
+// EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
+var read = __webpack_require__(36253);
+// EXTERNAL MODULE: ./src/readers/transcript.ts
+var transcript = __webpack_require__(62768);
+;// CONCATENATED MODULE: ./src/readers/turns.ts
+// A dozen documents are worked on at once, and the models of a dozen long ones would fill the heap.
+const waiting = [];
+/**
+ * Waits until whoever had the last turn can get no further. The last to ask goes first, since that is mostly the
+ * one who has just had a turn, and needs a second text before it can let go of the first.
+ */
+function takeTurn() {
+    return new Promise((resolve) => {
+        if (waiting.push(resolve) === 1)
+            setImmediate(serve);
+    });
+}
+function serve() {
+    waiting.pop()?.();
+    if (waiting.length > 0)
+        setImmediate(serve);
+}
+
+;// CONCATENATED MODULE: ./src/readers/parse.ts
+
+
+
+
 
 
 
 
 const POINTER = 'version https://git-lfs.';
+const LONG = 100_000;
 /** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 async function parseFile(file, worthParsing) {
-    const { syntax = 'text' } = (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .fileType */ .$A)(file.path);
+    const { syntax = 'text' } = (0,formats/* fileType */.$A)(file.path);
     if ('unread' in file) {
         const { cause, reason } = file.unread;
-        return (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
+        return (0,formats/* isOffice */.BC)(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
     }
-    if ((0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
+    if ((0,decode/* decode */.D4)(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
         return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
     }
     try {
-        if ((0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax))
-            return { ...(await transcribe(file.bytes, syntax)), syntax };
-        const source = (0,_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decode */ .D4)(file.bytes);
+        if (file.bytes.length > LONG || (0,formats/* isOffice */.BC)(syntax))
+            await takeTurn();
+        if ((0,formats/* isOffice */.BC)(syntax))
+            return measured({ ...(await transcribe(file.bytes, syntax)), syntax });
+        const source = (0,decode/* decode */.D4)(file.bytes);
         if (source === undefined)
             return { cause: 'binary', reason: 'it does not hold text' };
         if (worthParsing?.(source) === false) {
             return { source: '', syntax, content: { fields: [], blocks: [], listings: [], examples: [] } };
         }
-        return { source, syntax, content: await (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c)(source, syntax) };
+        return measured({ source, syntax, content: await (0,read/* readContent */.c)(source, syntax) });
     }
     catch (error) {
-        if (error instanceof _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c) {
+        if (error instanceof transcript/* Illegible */.ch) {
             return { cause: 'illegible', reason: error.message, remedy: error.remedy };
         }
-        if (error.name !== 'RangeError')
+        if (!(error instanceof bounds/* PastLimit */.IJ))
             throw error;
-        const reason = 'it is nested too deeply';
-        return (0,_formats_js__WEBPACK_IMPORTED_MODULE_1__/* .isOffice */ .BC)(syntax) ? tooLarge(reason) : { cause: 'size', reason };
+        return (0,formats/* isOffice */.BC)(syntax) ? tooLarge(error.message) : { cause: 'size', reason: error.message };
     }
+}
+function measured(parsed) {
+    (0,density/* limitDensity */.IJ)(parsed.content, parsed.source.length);
+    return parsed;
 }
 async function transcribe(bytes, syntax) {
     if (bytes.length === 0)
-        throw _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c.damaged('it is empty');
-    return syntax === 'docx'
-        ? (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(306), __webpack_require__.e(740)]).then(__webpack_require__.bind(__webpack_require__, 61740))).readWord(bytes)
-        : (await Promise.all(/* import() */[__webpack_require__.e(765), __webpack_require__.e(690)]).then(__webpack_require__.bind(__webpack_require__, 56690))).readPdf(bytes);
+        throw transcript/* Illegible */.ch.damaged('it is empty');
+    if (syntax === 'pdf')
+        return (await Promise.all(/* import() */[__webpack_require__.e(765), __webpack_require__.e(661)]).then(__webpack_require__.bind(__webpack_require__, 15661))).readPdf(bytes);
+    const { readWord } = await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(118)]).then(__webpack_require__.bind(__webpack_require__, 44118));
+    return (0,bounds/* bounded */.Mm)(limits/* LIMITS */.b.unpackedBytes, () => readWord(bytes));
 }
 function tooLarge(reason) {
-    return { cause: 'illegible', reason, remedy: _transcript_js__WEBPACK_IMPORTED_MODULE_3__/* .Illegible */ .c.tooLarge(reason).remedy };
+    return { cause: 'illegible', reason, remedy: 'make it smaller if its text should be checked too' };
 }
 /** A file as a text with sections. Data is one only if it is Common Form. */
 async function asDocument(parsed) {
@@ -8431,17 +9030,26 @@ function valueIn(source, span, value) {
     return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
 }
 /** Where in the source a stretch of a passage stood. */
-function sourceSpan({ text, pieces }, { start, end }) {
-    const offset = (character, edge) => {
-        const at = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(pieces, character, ({ index }) => index);
-        const piece = pieces[at];
-        if (!piece)
-            return 0;
-        const { index, source } = piece;
-        const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
-        return verbatim ? source.start + character - index + Number(edge === 'end') : source[edge];
+function sourceSpan(passage, { start, end }) {
+    return {
+        start: sourceOffset(passage, start, false),
+        end: sourceOffset(passage, Math.max(start, end - 1), true),
     };
-    return { start: offset(start, 'start'), end: offset(Math.max(start, end - 1), 'end') };
+}
+/** The place before a character of a passage, or `after` it. */
+function sourceOffset({ text, pieces }, character, after) {
+    const at = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(pieces, character, indexOf);
+    const piece = pieces[at];
+    if (!piece)
+        return 0;
+    const { index, source } = piece;
+    const verbatim = (pieces[at + 1]?.index ?? text.length) - index === source.end - source.start;
+    if (verbatim)
+        return source.start + character - index + Number(after);
+    return after ? source.end : source.start;
+}
+function indexOf({ index }) {
+    return index;
 }
 function overlaps(a, b) {
     return a.start < b.end && b.start < a.end;
@@ -8459,7 +9067,11 @@ function nearby(spans, offset) {
 /** Finds the span that an offset lies in, among spans that do not nest. */
 function finder(spans) {
     const ordered = spans.toSorted((a, b) => a.start - b.start);
+    const first = ordered[0]?.start ?? Infinity;
     return (offset) => {
+        // To look up an index of -1 is far slower than this test.
+        if (offset < first)
+            return undefined;
         const span = ordered[(0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(ordered, offset, ({ start }) => start)];
         return span && offset < span.end ? span : undefined;
     };
@@ -8483,9 +9095,7 @@ function spanFinder(source) {
 }
 /** Turns offsets in a source into lines and columns. */
 function locator(source) {
-    const starts = [0];
-    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
-        starts.push(at + 1);
+    const starts = lineStarts(source);
     const position = (offset) => {
         const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .lastAtMost */ .fk)(starts, offset, Number);
         return [index + 1, offset - (starts[index] ?? 0) + 1];
@@ -8495,6 +9105,16 @@ function locator(source) {
         const [endLine, endColumn] = position(end);
         return { line, column, endLine, endColumn };
     };
+}
+/** Outside the heap, which a list of millions would fill. */
+function lineStarts(source) {
+    let lines = 1;
+    for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1))
+        lines++;
+    const starts = new Uint32Array(lines);
+    for (let line = 1, start = 0; line < lines; line++)
+        starts[line] = start = source.indexOf('\n', start) + 1;
+    return starts;
 }
 
 
@@ -8509,11 +9129,20 @@ __webpack_require__.d(__webpack_exports__, {
   c: () => (/* binding */ readContent)
 });
 
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/content.ts
 var content = __webpack_require__(45305);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/readers/cform.ts
+
+
+
 
 
 /** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
@@ -8527,6 +9156,9 @@ function readCform(source) {
         if (heading === undefined && text.startsWith('#'))
             continue;
         const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
+        if (depth > limits/* LIMITS */.b.depth && heading !== undefined)
+            throw bounds/* PastLimit */.IJ.depth();
+        (0,density/* limitParagraphs */.db)(blocks.length);
         const start = index + indent.length + 1;
         if (heading?.trim()) {
             // The first level is that of a title, which this markup lacks.
@@ -8585,10 +9217,12 @@ var data = __webpack_require__(5726);
 var front_matter = __webpack_require__(42261);
 ;// CONCATENATED MODULE: ./src/readers/text.ts
 
+// `^` holds after U+2028 and U+2029 too, so a run of those would be gone through once for each.
+const NO_TEXT = /^(?:[^\S\n\u2028\u2029]*[-=*_~#]{3,}[^\S\n]*|[^\w\n\u2028\u2029]*editionlint-disable.*)$/gm;
 /** Plain text: paragraphs between blank lines. Underlines and comments are not part of them. */
 function readText(source) {
-    const text = source.replace(/^(?:[^\S\n]*[-=*_~#]{3,}[^\S\n]*|[^\w\n]*editionlint-disable.*)$/gm, (line) => ' '.repeat(line.length));
-    const blocks = [...text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g)].map(({ 0: paragraph, index: start }) => ({
+    const text = source.replace(NO_TEXT, (line) => ' '.repeat(line.length));
+    const blocks = Array.from(text.matchAll(/\S.*(?:\n[^\S\n]*\S.*)*/g), ({ 0: paragraph, index: start }) => ({
         passage: (0,readers_passage/* passageOf */.E2)(paragraph, { start, end: start + paragraph.length }),
         links: [],
         marks: [],
@@ -8602,10 +9236,25 @@ function readText(source) {
 
 
 
-/** Reads decoded text into the model. Each parser is loaded when it is first needed. */
+
+
+const MARKDOWN_MARKS = /\n+|\*+|_+|`+|~~|[[<>|&\\]|(?<!\S)(?:[-+]|\d{1,9}[.)])[ \t]/g;
+/** What may add to the model of a text, and so to the memory that it takes. */
+const MARKS = {
+    text: /\n+/g,
+    cform: /\n+|""|[<{]/g,
+    html: /<(?!\/)|&/g,
+    markdown: MARKDOWN_MARKS,
+    mdx: MARKDOWN_MARKS,
+};
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. Throws a PastLimit. */
 async function readContent(source, syntax) {
+    if (source.length > limits/* LIMITS */.b.textBytes)
+        throw bounds/* PastLimit */.IJ.text();
     if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml')
         return (0,data/* readData */.v)(source, syntax, 'data');
+    if ((0,bounds/* hasMore */.u9)(source, MARKS[syntax], limits/* LIMITS */.b.marks))
+        throw bounds/* PastLimit */.IJ.marks();
     const matter = (0,front_matter/* findFrontMatter */.u)(source);
     if (!matter)
         return readBody(source, syntax);
@@ -8635,13 +9284,18 @@ async function readContent(source, syntax) {
     return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
 }
 async function readBody(source, syntax) {
+    const read = await readerOf(syntax);
+    return (0,bounds/* bounded */.Mm)(source.length, () => read(source));
+}
+async function readerOf(syntax) {
     if (syntax === 'text')
-        return readText(source);
+        return readText;
     if (syntax === 'cform')
-        return readCform(source);
+        return readCform;
     if (syntax === 'html')
-        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 10635))).readHtml(source);
-    return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(387)]).then(__webpack_require__.bind(__webpack_require__, 54387))).readMarkdown(source, syntax === 'mdx');
+        return (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(635)]).then(__webpack_require__.bind(__webpack_require__, 10635))).readHtml;
+    const { readMarkdown } = await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(44), __webpack_require__.e(273)]).then(__webpack_require__.bind(__webpack_require__, 39273));
+    return (source) => readMarkdown(source, syntax === 'mdx');
 }
 /** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
 function from(offset, source) {
@@ -8655,11 +9309,16 @@ function from(offset, source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ transcriptOf),
-/* harmony export */   c: () => (/* binding */ Illegible)
+/* harmony export */   QG: () => (/* binding */ transcriptOf),
+/* harmony export */   ch: () => (/* binding */ Illegible),
+/* harmony export */   fi: () => (/* binding */ textMeter)
 /* harmony export */ });
-/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71892);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _bounds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81683);
+/* harmony import */ var _passage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71892);
 // Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
+
+
 
 /** The words of a file cannot be had. The message is a clause that says why. */
 class Illegible extends Error {
@@ -8674,9 +9333,15 @@ class Illegible extends Error {
     static encrypted() {
         return new Illegible('it is encrypted', 'save it without a password if its text should be checked too');
     }
-    static tooLarge(reason) {
-        return new Illegible(reason, 'make it smaller if its text should be checked too');
-    }
+}
+/** Gives a function to call with each piece of text as it is read, and with the number of marks in it. */
+function textMeter() {
+    const addText = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.textBytes, () => _bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .PastLimit */ .IJ.text());
+    const addMarks = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.marks, () => _bounds_js__WEBPACK_IMPORTED_MODULE_1__/* .PastLimit */ .IJ.marks());
+    return (text, marks = 0) => {
+        addText(text.length);
+        addMarks(1 + marks);
+    };
 }
 function transcriptOf(drafts, rest) {
     const content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
@@ -8694,8 +9359,8 @@ function transcriptOf(drafts, rest) {
             continue;
         content.blocks.push({
             ...placing,
-            passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(text, placed({ start: 0, end: text.length })),
-            links: links.map((link) => ({ ...link, target: (0,_passage_js__WEBPACK_IMPORTED_MODULE_0__/* .passageOf */ .E2)(link.target, placed(link)) })),
+            passage: (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .passageOf */ .E2)(text, placed({ start: 0, end: text.length })),
+            links: links.map((link) => ({ ...link, target: (0,_passage_js__WEBPACK_IMPORTED_MODULE_2__/* .passageOf */ .E2)(link.target, placed(link)) })),
         });
         lines.push(text.replaceAll('\n', ' '));
         offset += text.length + 1;
@@ -8722,6 +9387,8 @@ const LANDMARK = 4;
 const MAX_STRAY = 3;
 /** How one run of words became another, in pieces that a person would mark. */
 function editsBetween(before, after) {
+    if (before.length === after.length && before.every(({ key }, at) => key === after[at]?.key))
+        return [];
     const keys = (words) => words.map(({ key }) => key);
     const ends = [before.length, after.length];
     const edits = [];
@@ -9000,13 +9667,31 @@ function unlinked(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ fitting)
+/* harmony export */   _Q: () => (/* binding */ fitting),
+/* harmony export */   aO: () => (/* binding */ fittingAs),
+/* harmony export */   cz: () => (/* binding */ clipped)
 /* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+
 /** The first of some lines or paragraphs, as many as fit in a number of bytes with the breaks between them. */
 function fitting(parts, bytes) {
+    return fittingAs(parts, String, bytes);
+}
+/** The same for things that are yet to be written. Those that do not fit never are. */
+function fittingAs(items, write, bytes) {
+    const parts = [];
     let left = bytes;
-    const end = parts.findIndex((part) => (left -= Buffer.byteLength(part) + 2) < 0);
-    return parts.slice(0, end < 0 ? undefined : end);
+    for (const item of items) {
+        const part = write(item);
+        if ((left -= Buffer.byteLength(part) + 2) < 0)
+            break;
+        parts.push(part);
+    }
+    return parts;
+}
+/** A text of at most so many UTF-16 units, which shows where it was cut. */
+function clipped(text, most = _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GITHUB_LIMITS */ .f.messageLength) {
+    return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
 
@@ -9020,11 +9705,13 @@ function fitting(parts, bytes) {
 /* harmony export */   Lo: () => (/* binding */ COMMANDS),
 /* harmony export */   vX: () => (/* binding */ formatGithub)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52018);
-/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80269);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38572);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88850);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52018);
+/* harmony import */ var _rules_exceptions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80269);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38572);
+/* harmony import */ var _fitting_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43185);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88850);
+
 
 
 
@@ -9035,27 +9722,25 @@ const COMMANDS = {
     warning: 'warning',
     note: 'notice',
 };
-const MAX_MESSAGE = 4000;
 function toAnnotation(finding, report) {
     const { prefix } = report;
-    const shown = (0,_report_js__WEBPACK_IMPORTED_MODULE_3__/* .anchored */ .X)(finding, report);
+    const shown = (0,_report_js__WEBPACK_IMPORTED_MODULE_5__/* .anchored */ .X)(finding, report);
     const { level, rule, message, help, location, exception } = shown;
-    const allowing = exception ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .HOW_TO_EXCEPT */ .V)}:`, ...(0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_0__/* .exceptionLines */ .$Z)(exception)] : [];
+    const allowing = exception ? [`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalise */ .sK)(_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_1__/* .HOW_TO_EXCEPT */ .V)}:`, ...(0,_rules_exceptions_js__WEBPACK_IMPORTED_MODULE_1__/* .exceptionLines */ .$Z)(exception)] : [];
     const { path, region } = location;
-    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .relatedFiles */ .ZZ)({ ...shown, location: finding.location }).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
+    const others = (0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .relatedFiles */ .ZZ)({ ...shown, location: finding.location }).map((other) => `See ${prefix}${(0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(other.location)} (${other.message}).`);
     // GitHub drops columns when an annotation spans lines, and counts the end column in.
     const columns = region?.line === region?.endLine && region
         ? { startColumn: region.column, endColumn: Math.max(region.column, region.endColumn - 1) }
         : {};
     return {
         command: COMMANDS[level],
-        message: [message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(help)}.`, ...others, ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .provenance */ .aH)(finding), ...allowing]
-            .map(_text_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)
-            .join('\n')
-            .slice(0, MAX_MESSAGE),
+        message: (0,_fitting_js__WEBPACK_IMPORTED_MODULE_4__/* .clipped */ .cz)([message, `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalise */ .sK)(help)}.`, ...others, ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .provenance */ .aH)(finding), ...allowing]
+            .map(_text_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)
+            .join('\n')),
         properties: {
             title: rule,
-            file: (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutControls */ .DJ)(prefix + path),
+            file: (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutControls */ .DJ)(prefix + path),
             startLine: region?.line ?? 1,
             endLine: region?.endLine,
             ...columns,
@@ -9064,7 +9749,7 @@ function toAnnotation(finding, report) {
 }
 /** Workflow commands, the most severe first, since GitHub shows only the first ten of a level. */
 function formatGithub(report) {
-    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_4__/* .bySeverity */ .Np)(report.result.findings)
+    return (0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(report.result.findings)
         .map((finding) => {
         const { command, message, properties } = toAnnotation(finding, report);
         const { title, file, startLine: line, endLine, startColumn: col, endColumn } = properties;
@@ -9133,16 +9818,16 @@ function width(text) {
 const STYLES = { error: '1;31', warning: '1;33', note: '1;36', bold: '1', frame: '34' };
 /** Each finding with its source line, a caret and the remedy, followed by a blank line. */
 function formatHuman({ result, sources, transcripts }, options) {
-    let decoded = { path: '', lines: [''] };
+    let decoded = { path: '', lineOf: linesIn(undefined) };
     const lineAt = ({ path, region }) => {
         if (!region || !sources.get(path))
             return undefined;
         if (transcripts.has(path))
             return transcripts.get(path)?.[region.line - 1];
         if (decoded.path !== path) {
-            decoded = { path, lines: (0,decode/* decode */.D4)(sources.get(path) ?? new Uint8Array())?.split('\n') ?? [] };
+            decoded = { path, lineOf: linesIn((0,decode/* decode */.D4)(sources.get(path) ?? new Uint8Array())) };
         }
-        const text = decoded.lines[region.line - 1];
+        const text = decoded.lineOf(region.line);
         return text === undefined ? undefined : { text };
     };
     const last = (0,exceptions/* lastOfEach */.Pv)(result.findings);
@@ -9160,6 +9845,21 @@ function formatHuman({ result, sources, transcripts }, options) {
     ]
         .map((paragraph) => `${paragraph}\n\n`)
         .join('');
+}
+/** Finds lines by their numbers, which mostly rise. Millions of lines would not fit in a list. */
+function linesIn(text) {
+    let [reached, start] = [1, 0];
+    let found;
+    return (line) => {
+        if (text === undefined || (line === reached && found !== undefined))
+            return found;
+        if (line < reached)
+            [reached, start] = [1, 0];
+        const endOfLine = () => text.indexOf('\n', start) + 1 || text.length + 1;
+        for (; reached < line; reached++)
+            start = endOfLine();
+        return (found = start > text.length ? undefined : text.slice(start, endOfLine() - 1));
+    };
 }
 function listing(heading, items) {
     return items.length > 0 ? [[heading, ...items.map((item) => (0,printable/* printable */.g$)(`  - ${item}`))].join('\n')] : [];
@@ -9523,24 +10223,24 @@ function paragraphOf(paragraph) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ formatReleaseNotes)
 /* harmony export */ });
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14031);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14031);
 /* harmony import */ var _fitting_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43185);
-/* harmony import */ var _redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37367);
+/* harmony import */ var _redline_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37367);
 
 
 
 
-/** GitHub refuses a release whose notes have more than 125,000 characters. */
-const MAX_BYTES = 120_000;
+
 function formatReleaseNotes({ result: { release, exceptions }, comparisons }) {
-    const recorded = exceptions.map(({ rule, path, reason }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(`${path} (${rule}): ${reason}`)}`);
+    const recorded = exceptions.map(({ rule, path, reason }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(`${path} (${rule}): ${reason}`)}`);
     const blocks = [
-        `# ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeMarkdown */ .FV)(`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(release?.spelled ?? '')} (${release?.tag ?? ''})`)}`,
+        `# ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(`${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(release?.spelled ?? '')} (${release?.tag ?? ''})`)}`,
         ...(recorded.length > 0 ? ['## Exceptions on record', recorded.join('\n')] : []),
-        ...comparisons.flatMap(_redline_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownBlocks */ .K),
+        ...comparisons.flatMap(_redline_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .markdownBlocks */ .K),
     ];
-    const kept = (0,_fitting_js__WEBPACK_IMPORTED_MODULE_3__/* .fitting */ ._)(blocks, MAX_BYTES);
+    const kept = (0,_fitting_js__WEBPACK_IMPORTED_MODULE_3__/* .fitting */ ._Q)(blocks, _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .GITHUB_LIMITS */ .f.releaseNotesBytes);
     const rest = kept.length < blocks.length ? ['The rest of the redline does not fit in these notes.'] : [];
     return `${[...kept, ...rest].join('\n\n')}\n`;
 }
@@ -9583,17 +10283,21 @@ function anchored(finding, { standIns, transcripts }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  sr: () => (/* binding */ MAX_RESULTS),
+  Gx: () => (/* binding */ fittedSarif),
   Cd: () => (/* binding */ formatAbortedSarif),
   zK: () => (/* binding */ formatSarif)
 });
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/about.ts
 var about = __webpack_require__(9618);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/finding.ts
 var src_finding = __webpack_require__(52018);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/phrases.ts
 var phrases = __webpack_require__(16925);
 // EXTERNAL MODULE: ./src/text/printable.ts
@@ -9607,18 +10311,29 @@ const WINDOW = 100;
 function lineHashes(bytes, lines) {
     const decoded = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
     const text = `${decoded.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '')}\uffff`;
-    const hashes = new Map();
+    // Only the lines that are asked for are remembered, since a file may have millions.
     const occurrences = new Map();
-    for (let line = 1, start = 0; hashes.size < lines.size; line++) {
-        const window = text.slice(start, start + WINDOW);
-        const occurrence = (occurrences.get(window) ?? 0) + 1;
-        occurrences.set(window, occurrence);
+    for (const [line, window] of windows(text, lines))
         if (lines.has(line))
-            hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${occurrence}`);
+            occurrences.set(window, 0);
+    const hashes = new Map();
+    for (const [line, window] of windows(text, lines)) {
+        const before = occurrences.get(window);
+        if (before === undefined)
+            continue;
+        occurrences.set(window, before + 1);
+        if (lines.has(line))
+            hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${before + 1}`);
+    }
+    return hashes;
+}
+/** The text from the start of each line, up to the last of `lines`. */
+function* windows(text, lines) {
+    for (let line = 1, start = 0, met = 0; met < lines.size; met += Number(lines.has(line++))) {
+        yield [line, text.slice(start, start + WINDOW)];
         // Lines past the end, which a file in UTF-16 can give, stay at the last one.
         start = text.indexOf('\n', start) + 1 || start;
     }
-    return hashes;
 }
 function hash(window) {
     let value = 0n;
@@ -9627,6 +10342,8 @@ function hash(window) {
     return value.toString(16);
 }
 
+// EXTERNAL MODULE: ./src/report/fitting.ts
+var fitting = __webpack_require__(43185);
 // EXTERNAL MODULE: ./src/report/report.ts
 var report_report = __webpack_require__(88850);
 // EXTERNAL MODULE: ./src/report/verdict.ts
@@ -9640,42 +10357,82 @@ var verdict = __webpack_require__(90687);
 
 
 
-/** GitHub refuses a run with more. */
-const MAX_RESULTS = 25_000;
-const MAX_RELATED = 100;
+
+
+
 const SEVERITIES = { error: 'error', warning: 'warning', note: 'recommendation' };
-/** SARIF 2.1.0 as GitHub Code Scanning wants it. Of more than `most` findings, the most severe are kept. */
-function formatSarif(report, category = about/* NAME */.o_, most = MAX_RESULTS) {
-    const { result, rules, prefix, sources } = report;
-    const kept = result.findings.length > most ? (0,src_finding/* bySeverity */.Np)(result.findings).slice(0, most) : result.findings;
-    const findings = kept.map((finding) => (0,report_report/* anchored */.X)(finding, report));
-    const fingerprintOf = fingerprints(findings, sources);
-    const results = findings.map((finding) => {
+const MAX_NOTICES = 100;
+/** SARIF 2.1.0 as GitHub Code Scanning wants it. */
+function formatSarif(report, category = about/* NAME */.o_) {
+    return fittedSarif(report, category).text;
+}
+/** The log with as many of the most severe findings as GitHub takes, and the number of those left out. */
+function fittedSarif(report, category, gzippedBytes = limits/* GITHUB_LIMITS */.f.sarifGzippedBytes) {
+    const { findings } = report.result;
+    const results = resultsOf((0,src_finding/* bySeverity */.Np)(findings).slice(0, limits/* GITHUB_LIMITS */.f.sarifResults), report);
+    const resultOf = new Map(results);
+    for (let most = results.length;;) {
+        const left = findings.length - most;
+        const kept = left > 0
+            ? results.slice(0, most).map(([, result]) => result)
+            : findings.flatMap((each) => resultOf.get(each) ?? []);
+        const text = log(report.rules, category, kept, noticesOf(report, left));
+        // Packing takes time, and JSON only shrinks by it.
+        const size = Buffer.byteLength(text) > gzippedBytes ? (0,external_node_zlib_.gzipSync)(text).length : 0;
+        if (size <= gzippedBytes || most === 0)
+            return { text, left };
+        most = Math.floor((0.95 * most * gzippedBytes) / size);
+    }
+}
+/** For the first of the findings, as many as a log can hold without filling the heap. */
+function resultsOf(findings, report) {
+    const { rules, prefix, sources } = report;
+    const indexes = new Map(rules.map(({ id }, index) => [id, index]));
+    const results = [];
+    const places = [];
+    let room = limits/* GITHUB_LIMITS */.f.sarifBytes;
+    for (const own of findings) {
+        const finding = (0,report_report/* anchored */.X)(own, report);
         // GitHub cannot show a place in a deleted file; the message names it.
-        const related = finding.related
-            .filter(({ location }) => sources.has(location.path))
-            .slice(0, MAX_RELATED);
-        const relatedLocations = related.map(({ location, message }, index) => ({
+        const related = finding.related.filter(({ location }) => sources.has(location.path));
+        const relatedLocations = related
+            .slice(0, limits/* GITHUB_LIMITS */.f.relatedLocations)
+            .map(({ location, message }, index) => ({
             id: index + 1,
             ...physical(location, prefix),
             message: plain(message),
         }));
-        return {
+        const more = related.length - relatedLocations.length;
+        const sentences = [
+            (0,fitting/* clipped */.cz)(finding.message, limits/* GITHUB_LIMITS */.f.messageLength / 2),
+            `${(0,phrases/* capitalise */.sK)(finding.help)}.`,
+            ...(0,src_finding/* provenance */.aH)(finding),
+            ...(more > 0 ? [`Not shown: ${(0,phrases/* count */.U9)(more, 'more related place')}.`] : []),
+        ];
+        const result = {
             ruleId: finding.rule,
-            ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
+            ruleIndex: indexes.get(finding.rule) ?? -1,
             level: finding.level,
-            message: plain([finding.message, `${(0,phrases/* capitalise */.sK)(finding.help)}.`, ...(0,src_finding/* provenance */.aH)(finding)].join(' ')),
+            message: plain(sentences.join(' ')),
             locations: [physical(finding.location, prefix)],
             ...(related.length > 0 ? { relatedLocations } : {}),
-            partialFingerprints: { primaryLocationLineHash: fingerprintOf(finding.location) },
         };
-    });
-    const left = result.findings.length - findings.length;
-    const cut = left > 0
-        ? [{ level: 'warning', message: `${(0,phrases/* count */.U9)(left, 'lesser finding')} did not fit in this file.` }]
-        : [];
-    const notices = [{ level: 'note', message: (0,verdict/* tally */.N4)(result) }, ...result.notices, ...cut];
-    return log(rules, category, results, notices);
+        if ((room -= JSON.stringify(result).length) < 0)
+            break;
+        results.push([own, result]);
+        places.push([result, finding.location]);
+    }
+    addFingerprints(places, sources);
+    return results;
+}
+function noticesOf({ result }, findingsLeft) {
+    const cut = (left, noun) => left > 0 ? [{ level: 'warning', message: `${(0,phrases/* count */.U9)(left, noun)} did not fit in this file.` }] : [];
+    return [
+        { level: 'note', message: (0,verdict/* tally */.N4)(result) },
+        ...result.notices.slice(0, MAX_NOTICES),
+        ...cut(result.notices.length - MAX_NOTICES, 'more notice'),
+        ...cut(findingsLeft, 'lesser finding'),
+    ];
 }
 /** The log of a run that checked nothing. It is marked as failed, so that it cannot pass for a clean one. */
 function formatAbortedSarif(rules, category, reason) {
@@ -9710,8 +10467,8 @@ function descriptor(rule) {
     return {
         id,
         name: id.split('-').map(phrases/* capitalise */.sK).join(''),
-        shortDescription: { text: summary },
-        fullDescription: { text: description },
+        shortDescription: { text: (0,fitting/* clipped */.cz)(summary, limits/* GITHUB_LIMITS */.f.ruleDescription) },
+        fullDescription: { text: (0,fitting/* clipped */.cz)(description, limits/* GITHUB_LIMITS */.f.ruleDescription) },
         help: {
             text: remedy,
             markdown: `${description}\n\n${remedy}\n\n[More about ${configured?.kind ?? id}](${(0,about/* rulePage */.gd)(rule)})`,
@@ -9744,19 +10501,20 @@ function physical({ path, region }, prefix) {
 /** Keeps text from being read as a link, a placeholder or Markdown. */
 function plain(text) {
     return {
-        text: (0,printable/* printable */.g$)(text)
+        text: (0,printable/* printable */.g$)((0,fitting/* clipped */.cz)(text))
             .replace(/[\\[\]<*`]/g, '\\$&')
             .replace(/[{}]/g, '$&$&'),
     };
 }
-function fingerprints(findings, sources) {
+function addFingerprints(places, sources) {
     const lineOf = ({ region }) => region?.line ?? 1;
-    const hashes = new Map();
-    for (const [path, inFile] of (0,collections/* groupBy */.$z)(findings, ({ location }) => location.path)) {
-        const lines = new Set(inFile.map(({ location }) => lineOf(location)));
-        hashes.set(path, lineHashes(sources.get(path) ?? new Uint8Array(), lines));
+    for (const [path, inFile] of (0,collections/* groupBy */.$z)(places, ([, location]) => location.path)) {
+        const lines = new Set(inFile.map(([, location]) => lineOf(location)));
+        const hashes = lineHashes(sources.get(path) ?? new Uint8Array(), lines);
+        for (const [result, location] of inFile) {
+            result.partialFingerprints = { primaryLocationLineHash: hashes.get(lineOf(location)) ?? '' };
+        }
     }
-    return (location) => hashes.get(location.path)?.get(lineOf(location)) ?? '';
 }
 
 
@@ -9768,8 +10526,10 @@ function fingerprints(findings, sources) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ arrivals)
 /* harmony export */ });
-/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27562);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32740);
+/* harmony import */ var _naming_parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27562);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1080);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29510);
+
 
 
 const TRUNKS = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
@@ -9780,30 +10540,37 @@ const NAMES = ['--no-show-signature', '--name-only', '-z', '--format=%x00'];
  * What the main branch has comes first, however lately it was merged into this one.
  */
 async function arrivals(git, paths) {
-    const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedFolder */ .AX, paths[0] ?? '');
-    const merged = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .mergeBases */ .PC)(git, TRUNKS);
+    const folder = paths.reduce(_naming_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .sharedFolder */ .AX, paths[0] ?? '');
+    const merged = await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeBases */ .PC)(git, TRUNKS);
     const found = new Map();
     let age = 0;
     for (const tip of new Set([...merged.filter((commit) => commit !== undefined), 'HEAD'])) {
         if (paths.every((path) => found.has(path)))
             break;
-        const log = await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .kA)(git, [
+        const log = await git([
             '--literal-pathspecs',
             'log',
             ...ADDITIONS,
             ...NAMES,
             tip,
             '--',
-            folder || '.',
-        ]);
+            folder === '' || (0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(folder) ? '.' : folder,
+        ]).catch((error) => {
+            // There may be no commit yet.
+            if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_1__/* .GitError */ .XS))
+                throw error;
+            return Buffer.of();
+        });
         const settled = new Set(found.keys());
-        for (const commit of (log ?? '').split(/\0\0\n/).reverse()) {
+        for (const commit of (0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .nameFrom */ .Ov)(log)
+            .split(/\0\0\n/)
+            .reverse()) {
             const added = commit.split('\0');
             age++;
             for (const path of added)
                 if (!settled.has(path))
                     found.set(path, age);
-            for (const path of (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .foldersOf */ .pd)(added))
+            for (const path of (0,_naming_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersOf */ .pd)(added))
                 if (!found.has(path))
                     found.set(path, age);
         }
@@ -9820,7 +10587,7 @@ async function arrivals(git, paths) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ readBlobs)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32740);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29510);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87346);
 
 
@@ -9846,7 +10613,7 @@ async function* readBlobs(git, commit, files) {
 async function prefetch(git, commit, files) {
     if ((await (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .ask */ .kA)(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true')
         return;
-    const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit];
+    const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
     try {
         const absent = new Set((0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V0)(await git(list), '\n'));
         const wanted = files.filter(({ id }) => absent.has(`?${id}`));
@@ -9896,7 +10663,7 @@ function* split(output, files) {
 /* harmony export */ });
 /* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58984);
 /* harmony import */ var _naming_syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33509);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32740);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29510);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68662);
 
 
@@ -9982,11 +10749,12 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/collections.ts
 var collections = __webpack_require__(52122);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/text/bytes.ts
+var bytes = __webpack_require__(1080);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(30047);
 ;// CONCATENATED MODULE: ./src/repository/attributes.ts
+
 
 
 
@@ -9998,7 +10766,7 @@ const TYPES = { '120000': 'link', '160000': 'submodule' };
 function attributesOnDisk(root, path, mode) {
     const stored = { type: TYPES[mode ?? ''] ?? 'file', executable: mode === '100755' };
     try {
-        const stats = (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(root, path));
+        const stats = (0,external_node_fs_.lstatSync)((0,bytes/* exact */.e0)((0,external_node_path_.join)(root, path)));
         if (stats.isDirectory())
             return { type: 'submodule', executable: false };
         if (stats.isSymbolicLink())
@@ -10014,7 +10782,7 @@ function attributesOnDisk(root, path, mode) {
 }
 function targetOf(root, path) {
     try {
-        return (0,disk/* pathWithin */.RY)(root, (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path)));
+        return (0,disk/* pathWithin */.RY)(root, (0,disk/* followed */.Xd)((0,external_node_path_.join)(root, path)));
     }
     catch {
         return undefined;
@@ -10023,8 +10791,8 @@ function targetOf(root, path) {
 
 // EXTERNAL MODULE: ./src/repository/blobs.ts
 var blobs = __webpack_require__(65184);
-// EXTERNAL MODULE: ./src/repository/git.ts
-var repository_git = __webpack_require__(32740);
+// EXTERNAL MODULE: ./src/repository/git.ts + 1 modules
+var repository_git = __webpack_require__(29510);
 // EXTERNAL MODULE: ./src/repository/log.ts
 var log = __webpack_require__(56238);
 ;// CONCATENATED MODULE: ./src/repository/checkout.ts
@@ -10037,7 +10805,9 @@ var log = __webpack_require__(56238);
 
 
 
+const IS_WINDOWS = process.platform === 'win32';
 async function openCheckout(root, git, notices) {
+    let gitProblem;
     if (root.gitTop !== undefined) {
         try {
             return await gitCheckout(root.folder, git);
@@ -10045,7 +10815,8 @@ async function openCheckout(root, git, notices) {
         catch (error) {
             if (!(error instanceof repository_git/* GitError */.XS))
                 throw error;
-            const message = `The files were checked without their history and tags: ${(0,errors/* messageOf */.bD)(error)}.`;
+            gitProblem = error.message;
+            const message = `The files were checked without their history and tags: ${gitProblem}.`;
             notices.push({ level: 'warning', message });
         }
     }
@@ -10054,10 +10825,12 @@ async function openCheckout(root, git, notices) {
     return {
         paths: found.sort(),
         bareFolders,
+        gitProblem,
         untracked: [],
         isTracked: () => false,
         attributes: (path) => attributesOnDisk(root.folder, path),
         branch: () => (0,log/* currentBranch */.e)(undefined, root.gitTop),
+        sift: sifterOf(root.folder),
         *read(paths, head) {
             for (const path of paths)
                 yield (0,disk/* readFromDisk */.m)(root.folder, path, head);
@@ -10065,41 +10838,64 @@ async function openCheckout(root, git, notices) {
     };
 }
 async function gitCheckout(folder, git) {
-    const [tracked, others] = await Promise.all([
-        git(['ls-files', '-z', '-t', '--stage', '--cached', '--deleted']),
+    const [{ tracked, skipped }, others, edits] = await Promise.all([
+        git(['ls-files', '-z', '-t', '--cached']).then(indexFrom),
         git(['ls-files', '-z', '--others', '--exclude-standard']),
+        // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
+        git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']),
     ]);
     // A trailing slash marks another repository within this one.
     const untracked = (0,repository_git/* records */.V0)(others, '\0').map((path) => path.replace(/\/$/, ''));
-    const paths = new Set(untracked);
-    const offDisk = new Map();
-    for (const record of (0,repository_git/* records */.V0)(tracked, '\0')) {
-        const path = record.slice(record.indexOf('\t') + 1);
-        if (record.startsWith('R'))
-            paths.delete(path);
-        else
-            paths.add(path);
-        // A sparse checkout leaves tracked files off the disk.
-        if (record.startsWith('S') && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path))) {
-            const [, mode = '', id = ''] = record.split(' ');
-            offDisk.set(path, { path, mode, id });
-        }
-    }
-    const modes = (0,collections/* lazy */.RZ)(() => new Map((0,repository_git/* records */.V0)(tracked, '\0').map((record) => [record.slice(record.indexOf('\t') + 1), record.slice(2, 8)])));
+    const deleted = new Set((0,repository_git/* records */.V0)(edits, '\0').filter((_, at, all) => at % 2 === 1 && all[at - 1] === 'D'));
+    const present = deleted.size > 0 ? tracked.filter((path) => !deleted.has(path)) : tracked;
+    // A sparse checkout leaves tracked files off the disk.
+    const offDisk = new Set(skipped.filter((path) => !(0,external_node_fs_.existsSync)((0,bytes/* exact */.e0)((0,external_node_path_.join)(folder, path))) || (0,disk/* obstacleTo */.zv)(folder, path)));
+    const stored = offDisk.size > 0 || IS_WINDOWS ? await storedFiles(git) : new Map();
+    const known = (0,collections/* lazy */.RZ)(() => new Set(tracked));
     return {
         git,
-        paths: [...paths].sort(),
+        paths: untracked.length > 0 ? [...new Set([...present, ...untracked])].sort() : present,
         untracked,
-        isTracked: (path) => modes().has(path),
-        attributes: (path) => attributesOnDisk(folder, path, modes().get(path)),
+        isAsStaged: edits.length === 0,
+        isTracked: (path) => known().has(path),
+        attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
         branch: () => (0,log/* currentBranch */.e)(git, undefined),
+        // What lies behind a link that stands in the place of a folder must not be taken for those files.
+        sift: offDisk.size > 0 ? undefined : sifterOf(folder),
         async *read(wanted, head) {
             for (const path of wanted)
                 if (!offDisk.has(path))
                     yield (0,disk/* readFromDisk */.m)(folder, path, head);
-            yield* (0,blobs/* readBlobs */.b)(git, 'HEAD', wanted.flatMap((path) => offDisk.get(path) ?? []));
+            const absent = wanted.filter((path) => offDisk.has(path));
+            yield* (0,blobs/* readBlobs */.b)(git, 'HEAD', absent.flatMap((path) => stored.get(path) ?? []));
         },
     };
+}
+/** Windows cannot open a file on condition that it is no link. */
+function sifterOf(folder) {
+    return IS_WINDOWS ? undefined : async (lots, tell) => (await __webpack_require__.e(/* import() */ 868).then(__webpack_require__.bind(__webpack_require__, 868))).sift(folder, lots, tell);
+}
+/** The tracked files in order, and those of them that git does not look for on the disk. */
+function indexFrom(listing) {
+    const text = (0,bytes/* nameFrom */.Ov)(listing);
+    const [tracked, skipped] = [[], []];
+    for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
+        const path = text.slice(at + 2, end);
+        if (text[at] === 'S')
+            skipped.push(path);
+        // A file in conflict is listed once for each side.
+        if (text[at] !== 'M' || path !== tracked.at(-1))
+            tracked.push(path);
+    }
+    // Git orders names by their bytes, which comes to the same below the surrogates.
+    return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, skipped };
+}
+async function storedFiles(git) {
+    return new Map((0,repository_git/* records */.V0)(await git(['ls-files', '-z', '--stage']), '\0').map((record) => {
+        const [mode = '', id = ''] = record.split(' ', 2);
+        const path = record.slice(record.indexOf('\t') + 1);
+        return [path, { path, mode, id }];
+    }));
 }
 
 
@@ -10109,18 +10905,16 @@ async function gitCheckout(folder, git) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C0: () => (/* binding */ removeAll),
 /* harmony export */   L7: () => (/* binding */ isOnDisk),
 /* harmony export */   Nd: () => (/* binding */ diskProblem),
+/* harmony export */   PJ: () => (/* binding */ isLink),
 /* harmony export */   RY: () => (/* binding */ pathWithin),
 /* harmony export */   Tj: () => (/* binding */ writeReportIn),
-/* harmony export */   ft: () => (/* binding */ writeDocument),
-/* harmony export */   iX: () => (/* binding */ writeDocuments),
+/* harmony export */   Xd: () => (/* binding */ followed),
 /* harmony export */   m: () => (/* binding */ readFromDisk),
 /* harmony export */   u5: () => (/* binding */ writeReport),
 /* harmony export */   ur: () => (/* binding */ readSettingsFile),
 /* harmony export */   wX: () => (/* binding */ namesIn),
-/* harmony export */   x3: () => (/* binding */ createFile),
 /* harmony export */   zv: () => (/* binding */ obstacleTo)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -10130,7 +10924,9 @@ async function gitCheckout(folder, git) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83916);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87346);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1080);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87346);
+
 
 
 
@@ -10144,20 +10940,28 @@ const CAUSES = {
     ENOTDIR: 'a file stands where its folder should be',
     EEXIST: 'a file stands where its folder should be',
     ENOSPC: 'the disk is full',
+    EDQUOT: 'your share of the disk is full',
+    EFBIG: 'the system allows no file so large',
+    EROFS: 'the disk can only be read',
+    EBUSY: 'another program is using it',
+    ELOOP: 'it is a symbolic link that leads in a circle',
+    ENAMETOOLONG: 'the name is too long',
+    EMFILE: 'too many files are open',
 };
+const SHELL_PIPE = /^\/(?:dev\/(?:null|stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 /** Reads one file. Links are never followed, so nothing outside the root is read. */
 function readFromDisk(root, path, head) {
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path);
     try {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file));
         if (stats.isSymbolicLink())
             return { path, unread: linkProblem(root, file) };
         if (!stats.isFile())
             return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
-        if (head === undefined && stats.size > _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_FILE_BYTES */ .gZ)
-            return { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH };
+        if (head === undefined && stats.size > _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_FILE_BYTES */ .gZ)
+            return { path, unread: _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .TOO_LARGE */ .PH };
         const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
-        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(file, 'r');
+        const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file), 'r');
         try {
             return { path, bytes: bytes.subarray(0, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, bytes)) };
         }
@@ -10172,8 +10976,13 @@ function readFromDisk(root, path, head) {
 /** Reads a config, which may be a link, if it lies within one of `bounds`. Gives its bytes, or why not. */
 function readSettingsFile(file, bounds) {
     try {
-        const inside = bounds?.some((folder) => pathWithin((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)) !== undefined);
-        return inside === false ? 'it lies outside the repository' : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+        const inside = bounds?.some((folder) => pathWithin(followed(folder), followed(file)) !== undefined);
+        if (inside === false)
+            return 'it lies outside the repository';
+        // Reading a named pipe may never end. One that the shell has made for `--config <(…)` has its writer.
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file));
+        const ends = stats.isFile() || stats.isDirectory() || SHELL_PIPE.test(file);
+        return ends ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file)) : 'it is not an ordinary file';
     }
     catch (error) {
         return diskProblem(error);
@@ -10199,59 +11008,13 @@ async function writeReportIn(workspace, path, text) {
     }
     await writeReport(file, text);
 }
-/** Puts a document in place whole or not at all, with the permissions of the one that it is made from. */
-async function writeDocument(root, path, bytes, from) {
-    await stage(root, path, bytes, from);
-    await putInPlace(root, path, path);
-}
-/**
- * Rewrites documents while `move` takes them to the places that `placeOf` gives. The new texts are written first,
- * beside the old, so that a full disk or a closed folder stops it before anything has changed.
- */
-async function writeDocuments(root, texts, placeOf, move) {
-    try {
-        for (const [path, bytes] of texts)
-            await stage(root, path, bytes, path);
-        await move();
-    }
-    catch (error) {
-        for (const path of texts.keys())
-            await discard(root, path);
-        throw error;
-    }
-    for (const path of texts.keys()) {
-        await putInPlace(root, node_path__WEBPACK_IMPORTED_MODULE_2__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.dirname(placeOf(path)), node_path__WEBPACK_IMPORTED_MODULE_2__.posix.basename(path)), placeOf(path));
-    }
-}
-/** Makes a file whole or not at all, and never over another. */
-async function createFile(root, path, bytes) {
-    const obstacle = obstacleTo(root, path) ?? (isOnDisk((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)) ? 'something has that name already' : undefined);
-    if (obstacle)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${obstacle}.`);
-    await stage(root, path, bytes);
-    await putInPlace(root, path, path);
-}
-/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
-async function removeAll(root, paths) {
-    for (const path of paths.toSorted().reverse()) {
-        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path);
-        try {
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file, { throwIfNoEntry: false })?.isDirectory()) {
-                if (namesIn(file).length === 0)
-                    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rmdir)(file);
-            }
-            else
-                await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(file, { force: true });
-        }
-        catch (error) {
-            throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be deleted: ${diskProblem(error)}.`);
-        }
-    }
-}
 /** Why nothing may be written or deleted at a path from the root, as a clause. */
-function obstacleTo(root, path) {
+function obstacleTo(root, path, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
     const parts = path.split('/');
-    if (pathWithin(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)) !== path)
+    // On Windows a colon names a drive, or a hidden stream of another file.
+    if (paths.sep === '\\' && path.includes(':'))
+        return 'Windows allows no colon in a name';
+    if (pathWithin(root, paths.join(root, path), paths) !== path)
         return 'it lies outside the repository';
     // Windows has other spellings of the name.
     if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
@@ -10261,39 +11024,10 @@ function obstacleTo(root, path) {
     const link = above.find((folder) => isLink((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, folder)));
     return link === undefined ? undefined : `${link} is a symbolic link`;
 }
-function unfinished(root, path) {
-    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path)}.${process.pid}.new`;
-}
-async function stage(root, path, bytes, from) {
-    const file = unfinished(root, path);
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), { recursive: true });
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(file, bytes, { flag: 'wx' });
-        if (from !== undefined) {
-            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.chmod)(file, (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, from))).mode | (from === path ? 0 : 0o200));
-        }
-    }
-    catch (error) {
-        await discard(root, path);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${diskProblem(error)}.`);
-    }
-}
-async function putInPlace(root, staged, path) {
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(unfinished(root, staged), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
-    }
-    catch (error) {
-        await discard(root, staged);
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`${path} could not be written: ${diskProblem(error)}.`);
-    }
-}
-async function discard(root, path) {
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(unfinished(root, path), { force: true }).catch(() => undefined);
-}
 /** In order. A folder that is not open to us has none. */
 function namesIn(folder) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort();
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(folder), 'buffer').map(_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .nameFrom */ .Ov).sort();
     }
     catch {
         return [];
@@ -10302,7 +11036,7 @@ function namesIn(folder) {
 /** Whether anything stands at a path, even a link that leads nowhere. */
 function isOnDisk(file) {
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file));
         return true;
     }
     catch {
@@ -10311,25 +11045,31 @@ function isOnDisk(file) {
 }
 function isLink(file) {
     try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(file).isSymbolicLink();
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file)).isSymbolicLink();
     }
     catch {
         return false;
     }
+}
+/** A path with every link on the way followed. Throws if it leads nowhere. */
+function followed(file) {
+    return (0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .nameFrom */ .Ov)(node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(file), 'buffer'));
 }
 /** A system error in a user's words. */
 function diskProblem(error) {
     return CAUSES[error.code ?? ''] ?? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
 }
 /** The path of `file` from `folder`, with forward slashes; undefined if it lies outside. */
-function pathWithin(folder, file) {
-    const parts = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, file).split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep);
-    return parts[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(parts.join(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)) ? undefined : parts.join('/');
+function pathWithin(folder, file, paths = (node_path__WEBPACK_IMPORTED_MODULE_2___default())) {
+    const way = paths.relative(folder, file);
+    const parts = way.split(paths.sep);
+    // On Windows, the way to another drive is absolute.
+    return parts[0] === '..' || paths.isAbsolute(way) ? undefined : parts.join('/');
 }
 function linkProblem(root, file) {
     try {
-        if (pathWithin(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)) !== undefined)
-            return _repository_js__WEBPACK_IMPORTED_MODULE_4__/* .SYMBOLIC_LINK */ .e7;
+        if (pathWithin(root, followed(file)) !== undefined)
+            return _repository_js__WEBPACK_IMPORTED_MODULE_5__/* .SYMBOLIC_LINK */ .e7;
         return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };
     }
     catch {
@@ -10340,27 +11080,76 @@ function linkProblem(root, file) {
 
 /***/ }),
 
-/***/ 32740:
+/***/ 29510:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PC: () => (/* binding */ mergeBases),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   XS: () => (/* binding */ GitError),
-/* harmony export */   fE: () => (/* binding */ isShallow),
-/* harmony export */   kA: () => (/* binding */ ask),
-/* harmony export */   uM: () => (/* binding */ gitIn),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87346);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  XS: () => (/* binding */ GitError),
+  kA: () => (/* binding */ ask),
+  uM: () => (/* binding */ gitIn),
+  fE: () => (/* binding */ isShallow),
+  wu: () => (/* binding */ mergeBase),
+  PC: () => (/* binding */ mergeBases),
+  V0: () => (/* binding */ records),
+  WL: () => (/* binding */ resolveCommit)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
+// EXTERNAL MODULE: ./src/errors.ts
+var errors = __webpack_require__(83916);
+// EXTERNAL MODULE: ./src/text/bytes.ts
+var bytes = __webpack_require__(1080);
+// EXTERNAL MODULE: ./src/repository/disk.ts
+var disk = __webpack_require__(30047);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/repository/executable.ts
 
 
-class GitError extends _repository_js__WEBPACK_IMPORTED_MODULE_1__/* .HistoryError */ .tx {
+/**
+ * What to start for git, or undefined if it is not installed. Windows would look in the checked repository first,
+ * and so would any system whose PATH has "." or an empty entry.
+ */
+function gitExecutable(search, paths = (external_node_path_default()), exists = external_node_fs_.existsSync) {
+    const windows = paths.sep === '\\';
+    const folders = search?.split(paths.delimiter) ?? [];
+    if (!windows && folders.every((folder) => paths.isAbsolute(folder)))
+        return 'git';
+    return folders
+        .map((folder) => (windows ? folder.replaceAll('"', '') : folder))
+        .filter((folder) => paths.isAbsolute(folder))
+        .map((folder) => paths.join(folder, windows ? 'git.exe' : 'git'))
+        .find(exists);
 }
+
+// EXTERNAL MODULE: ./src/repository/repository.ts
+var repository = __webpack_require__(87346);
+;// CONCATENATED MODULE: ./src/repository/git.ts
+
+
+
+
+
+
+
+class GitError extends repository/* HistoryError */.tx {
+}
+const NOT_INSTALLED = 'git is not installed';
 const TIMEOUT_MS = 5 * 60 * 1000;
+/** Each takes three descriptors, of which macOS gives a process 256. */
+const MAX_AT_ONCE = 16;
+/** After so long, it is worth looking for a named pipe that git would wait on for ever. */
+const SUSPICIOUS_MS = 2000;
+/** A pull request can lay out a folder like a bare repository, with settings that name programs to run. */
+const NO_BARE = [['safe.bareRepository', 'explicit']];
 /** Settings travel in the environment, so that a token in them reaches no argument list and no file. */
 function gitIn(cwd, settings = []) {
     const env = {
@@ -10372,20 +11161,34 @@ function gitIn(cwd, settings = []) {
     // A hook inherits these, and they would make git take a subfolder for the top.
     delete env.GIT_DIR;
     delete env.GIT_WORK_TREE;
-    for (const [key, value] of settings) {
+    for (const [key, value] of [...NO_BARE, ...settings]) {
         const index = Number(env.GIT_CONFIG_COUNT ?? 0);
         env[`GIT_CONFIG_KEY_${index}`] = key;
         env[`GIT_CONFIG_VALUE_${index}`] = value;
         env.GIT_CONFIG_COUNT = String(index + 1);
     }
-    return (args, input = '') => new Promise((resolve, reject) => {
-        const options = { cwd, env, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS };
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)('git', args, options, (error, stdout, stderr) => {
+    const program = gitExecutable(process.env.PATH);
+    const inTurn = (0,collections/* inTurns */.gG)(MAX_AT_ONCE);
+    return (args, input = '') => inTurn(() => execute(program, args, input, { cwd, env }));
+}
+function execute(program, args, input, place) {
+    return new Promise((resolve, reject) => {
+        if (program === undefined)
+            throw new GitError(NOT_INSTALLED);
+        if (args.some((each) => each.includes('\0')))
+            throw new GitError('a name holds a null character');
+        const options = { ...place, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS };
+        const child = (0,external_node_child_process_.execFile)(program, args, options, (error, stdout, stderr) => {
+            clearTimeout(watch);
             if (error)
-                reject(new GitError(complaint(stderr.toString(), error.code)));
+                reject(failure(error, stderr.toString()));
             else
                 resolve(stdout);
         });
+        const running = () => child.exitCode === null && child.signalCode === null;
+        const watch = setTimeout(() => {
+            void __webpack_require__.e(/* import() */ 521).then(__webpack_require__.bind(__webpack_require__, 8521)).then(({ releasePipes }) => releasePipes(place.cwd, running));
+        }, SUSPICIOUS_MS);
         // If git exits without reading its input, its exit code already tells the story.
         child.stdin?.on('error', () => undefined).end(input);
     });
@@ -10417,11 +11220,21 @@ async function isShallow(git) {
     return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
 function records(output, separator) {
-    return output.toString().split(separator).slice(0, -1);
+    return (0,bytes/* nameFrom */.Ov)(output).split(separator).slice(0, -1);
 }
-function complaint(stderr, code) {
-    if (code === 'ENOENT')
-        return 'git is not installed';
+function failure(error, stderr) {
+    if (error.code === 'ENOENT')
+        return new GitError(NOT_INSTALLED);
+    // Where git has not answered at all, `ask` must not take that for a no.
+    if (error.code === 'EMFILE' || error.code === 'ENFILE' || error.code === 'EAGAIN') {
+        return new errors/* SetupError */.w3(`git could not be started: ${(0,disk/* diskProblem */.Nd)(error)}.`);
+    }
+    return new GitError(complaint(stderr));
+}
+function complaint(stderr) {
+    if (stderr.includes('safe.directory')) {
+        return 'the repository belongs to another user. If you trust it, add it to the git setting safe.directory';
+    }
     const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0];
     // The address of a remote may hold a password.
     return line ? line.replace(/\/\/[^/\s]*@/g, '//') : 'git failed';
@@ -10444,7 +11257,7 @@ function complaint(stderr, code) {
 /* harmony import */ var _arrivals_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52636);
 /* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65184);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6038);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32740);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29510);
 /* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(56238);
 /* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68662);
 
@@ -10456,17 +11269,17 @@ function complaint(stderr, code) {
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
 async function localHistory(checkout, base) {
-    const { git, untracked } = checkout;
+    const { git, gitProblem = 'this folder is not in a git repository' } = checkout;
     if (!git) {
         if (base === undefined)
             return { tags: [], openTags: () => Promise.resolve(new Map()) };
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`There is nothing to compare with "${base}": this folder is not in a git repository.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SetupError */ .w3(`There is nothing to compare with "${base}": ${gitProblem}.`);
     }
     const [tags, change] = await Promise.all([
         localTags(git),
         base === undefined
             ? uncommittedChange(checkout)
-            : localMergeBase(git, base).then((commit) => changeSince(git, commit, untracked)),
+            : localMergeBase(git, base).then((commit) => changeSince(git, commit, checkout)),
     ]);
     const openTags = (names) => Promise.resolve(new Map(names.map((name) => [name, (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .snapshotAt */ .e)(git, `refs/tags/${name}`)])));
     return {
@@ -10480,18 +11293,22 @@ async function localHistory(checkout, base) {
     };
 }
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
-async function uncommittedChange({ git, untracked }) {
+async function uncommittedChange(checkout) {
+    const { git } = checkout;
     const head = git && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, 'HEAD'));
+    if (git && !head && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .ask */ .kA)(git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS('the last commit is missing or damaged');
+    }
     if (!git || !head)
         return undefined;
     const [change, merging] = await Promise.all([
-        changeSince(git, head, untracked),
+        changeSince(git, head, checkout),
         (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveCommit */ .WL)(git, 'MERGE_HEAD'),
     ]);
     if (!merging)
         return change;
     // What an unfinished merge brings is committed too, on the other side.
-    const theirs = await changeSince(git, merging, untracked);
+    const theirs = await changeSince(git, merging, checkout);
     return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
 }
 async function localTags(git) {
@@ -10503,9 +11320,9 @@ async function parentsOf(git, commit) {
     return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
 }
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */
-async function changeSince(git, commit, untracked) {
+async function changeSince(git, commit, { untracked, isAsStaged }) {
     const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
-    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, commit, '--']), '\0');
+    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, ...(isAsStaged ? ['--cached'] : []), commit, '--']), '\0');
     const files = new Map();
     const stored = new Map();
     for (let at = 0; at < output.length; at += 2) {
@@ -10550,7 +11367,7 @@ async function localMergeBase(git, base) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30047);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32740);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29510);
 
 
 
@@ -10604,10 +11421,14 @@ async function currentBranch(git, top) {
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   e7: () => (/* binding */ SYMBOLIC_LINK),
 /* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
-/* harmony export */   tx: () => (/* binding */ HistoryError)
+/* harmony export */   tx: () => (/* binding */ HistoryError),
+/* harmony export */   ui: () => (/* binding */ isUnfinished),
+/* harmony export */   yA: () => (/* binding */ UNFINISHED)
 /* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30351);
+
 /** The most that is read of one file. */
-const MAX_FILE_BYTES = 32 * 1024 * 1024;
+const MAX_FILE_BYTES = _limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.fileBytes;
 /** Some part of the past could not be had. The message is a clause that says why. */
 class HistoryError extends Error {
 }
@@ -10616,6 +11437,11 @@ const TOO_LARGE = {
     reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
 };
 const SYMBOLIC_LINK = { cause: 'link', reason: 'it is a symbolic link to another file' };
+/** How the name of a folder begins in which `--fix` writes files before they take their places. */
+const UNFINISHED = '.editionlint-unfinished-';
+function isUnfinished(name) {
+    return name.startsWith(UNFINISHED) && /^[\da-f]{8}$/.test(name.slice(UNFINISHED.length));
+}
 /** Whether a path is a given file, or lies in a given folder. The root is "". */
 function isWithin(path, place) {
     return place === '' || path === place || path.startsWith(`${place}/`);
@@ -10634,6 +11460,7 @@ function isWithin(path, place) {
 /* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Z4: () => (/* binding */ isOwnFile),
 /* harmony export */   r8: () => (/* binding */ holdsConfig),
+/* harmony export */   rS: () => (/* binding */ refuseLinkOut),
 /* harmony export */   sd: () => (/* binding */ misnamedConfigs),
 /* harmony export */   uj: () => (/* binding */ isYaml),
 /* harmony export */   x5: () => (/* binding */ locate)
@@ -10644,7 +11471,9 @@ function isWithin(path, place) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83916);
 /* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30432);
-/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30047);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1080);
+/* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30047);
+
 
 
 
@@ -10673,16 +11502,16 @@ function findRoot(start) {
     const [nearest, ...above] = roots.filter(({ configFiles }) => configFiles.length > 0);
     return (above.findLast(readsNested) ??
         nearest ??
-        roots.findLast(({ folder }) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, RULES_FOLDER)).some(isYaml)) ?? {
+        roots.findLast(({ folder }) => (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIn */ .wX)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, RULES_FOLDER)).some(isYaml)) ?? {
         folder: gitTop ?? start,
         gitTop,
         configFiles: [],
     });
 }
 /** Told without the parser of configs, which is not loaded before the root is known. */
-function readsNested({ folder, configFiles }) {
+function readsNested({ folder, gitTop, configFiles }) {
     return configFiles.some((name) => {
-        const bytes = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .ur)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
+        const bytes = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettingsFile */ .ur)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), [gitTop ?? folder]);
         const text = (typeof bytes === 'string' ? undefined : (0,_readers_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decode */ .D4)(bytes)) ?? '';
         try {
             const data = JSON.parse(text);
@@ -10696,24 +11525,37 @@ function readsNested({ folder, configFiles }) {
 /** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
 function existingPath(cwd, typed) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, typed);
-    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnDisk */ .L7)(path))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`There is no file or folder "${typed}".`);
+    if (!(0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnDisk */ .L7)(path)) {
+        const meant = typed.replaceAll('\\', '/');
+        const advice = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnDisk */ .L7)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, meant)) ? ` Did you mean "${meant}"?` : '';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`There is no file or folder "${typed}".${advice}`);
+    }
     const isFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
     const folder = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(isFolder ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path));
     return { path: isFolder ? folder : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)), folder };
 }
 /** An existing path with every link on the way followed. */
 function realPath(path) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path) : path;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_text_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .exact */ .e0)(path)) ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .followed */ .Xd)(path) : path;
+}
+/** Throws if a path seems to lie in a repository, but leads through a link to a folder elsewhere. */
+function refuseLinkOut(top, path) {
+    const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .pathWithin */ .RY)(top, path);
+    if (within && (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .pathWithin */ .RY)(top, existingPath(top, path).folder) === undefined) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${within} was not checked: a symbolic link leads it out of the repository.`);
+    }
 }
 /** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
 function locate(cwd, typed) {
     const targets = typed.map((each) => existingPath(cwd, each));
     const here = findRoot(existingPath(cwd, cwd).folder);
+    for (const each of typed)
+        if (here.gitTop !== undefined)
+            refuseLinkOut(here.gitTop, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, each));
     const [first] = targets;
-    const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
+    const root = first && (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .pathWithin */ .RY)(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
     const paths = targets.map(({ path }) => {
-        const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathWithin */ .RY)(root.folder, path);
+        const within = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .pathWithin */ .RY)(root.folder, path);
         if (within === undefined) {
             throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SetupError */ .w3(`${path} lies outside ${root.folder}. Check it in a run of its own.`);
         }
@@ -10721,17 +11563,26 @@ function locate(cwd, typed) {
     });
     return { root, paths };
 }
-/** A warning for each file in the root that was meant as its config, but is not named like one. */
+/** A word on each file in the root that may have been meant as its config, but is not read. */
 function misnamedConfigs({ folder, configFiles }) {
-    const names = configFiles.length === 0 ? (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter((name) => NEAR_MISS.test(name)) : [];
-    return names.map((name) => ({
-        level: 'warning',
-        message: `${name} was not read. The config is called .editionlint.yml.`,
-    }));
+    return (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIn */ .wX)(folder).flatMap((name) => {
+        const unread = (level, why) => [
+            { level, message: `${name} was not read${why}.` },
+        ];
+        if (name === RULES_FOLDER && (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .isLink */ .PJ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))) {
+            return unread('warning', ': it is a symbolic link');
+        }
+        if (configFiles.length > 0)
+            return [];
+        if (NEAR_MISS.test(name))
+            return unread('warning', '. The config is called .editionlint.yml');
+        const manifest = name === 'package.json' && (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .readFromDisk */ .m)(folder, name, 1);
+        return manifest && 'unread' in manifest ? unread('note', `: ${manifest.unread.reason}`) : [];
+    });
 }
 function configFilesIn(folder) {
-    const names = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(folder).filter(isConfigName);
-    const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(folder, 'package.json');
+    const names = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .namesIn */ .wX)(folder).filter(isConfigName);
+    const manifest = (0,_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .readFromDisk */ .m)(folder, 'package.json');
     return 'bytes' in manifest && holdsConfig(manifest.bytes) ? [...names, 'package.json'] : names;
 }
 function isConfigName(name) {
@@ -10764,15 +11615,17 @@ function holdsConfig(bytes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ snapshotAt)
 /* harmony export */ });
-/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65184);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32740);
+/* harmony import */ var _text_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1080);
+/* harmony import */ var _blobs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65184);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29510);
+
 
 
 /** More paths than this might not fit on a command line. */
 const MAX_NAMED = 50;
 /** The files of a commit, given by its id or its full ref. */
 function snapshotAt(git, commit) {
-    const list = async (paths) => (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap((record) => {
+    const list = async (paths) => (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap((record) => {
         const tab = record.indexOf('\t');
         const [mode = '', type, id = ''] = record.slice(0, tab).split(' ');
         return type === 'blob' ? [{ path: record.slice(tab + 1), mode, id }] : [];
@@ -10782,16 +11635,16 @@ function snapshotAt(git, commit) {
         paths: async () => (await (all ??= list([]))).map(({ path }) => path),
         async *read(paths) {
             const wanted = new Set(paths);
-            const files = await (all ?? list(paths.length > MAX_NAMED ? [] : paths));
-            yield* (0,_blobs_js__WEBPACK_IMPORTED_MODULE_0__/* .readBlobs */ .b)(git, commit, files.filter(({ path }) => wanted.has(path)));
+            const files = await (all ?? list(paths.length > MAX_NAMED || paths.some(_text_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl) ? [] : paths));
+            yield* (0,_blobs_js__WEBPACK_IMPORTED_MODULE_1__/* .readBlobs */ .b)(git, commit, files.filter(({ path }) => wanted.has(path)));
         },
         async place() {
-            const leadsTo = async (...commits) => (await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .ask */ .kA)(git, ['merge-base', '--is-ancestor', ...commits])) !== undefined;
+            const leadsTo = async (...commits) => (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .ask */ .kA)(git, ['merge-base', '--is-ancestor', ...commits])) !== undefined;
             if (await leadsTo(commit, 'HEAD'))
                 return 'before';
             if (await leadsTo('HEAD', commit))
                 return 'after';
-            return (await (0,_git_js__WEBPACK_IMPORTED_MODULE_1__/* .isShallow */ .fE)(git)) ? undefined : 'apart';
+            return (await (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .isShallow */ .fE)(git)) ? undefined : 'apart';
         },
     };
 }
@@ -10806,8 +11659,8 @@ function snapshotAt(git, commit) {
 /* harmony export */   c: () => (/* binding */ futileComments),
 /* harmony export */   d: () => (/* binding */ isDisabled)
 /* harmony export */ });
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52018);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16925);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52018);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16925);
 
 
 /** Whether a comment in the finding's file switches its rule off there. */
@@ -10829,8 +11682,8 @@ function futileComments(scans, known) {
             return [];
         const complaint = rule
             ? `A comment cannot switch off ${id}.${rule.exceptions ? ' Put an exception in the config instead.' : ''}`
-            : `There is no rule called ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(id)} to disable. ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .suggest */ .ZA)(id, ids)}`;
-        return [{ level: 'warning', message: `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .formatLocation */ .j$)(at)}: ${complaint}` }];
+            : `There is no rule called ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(id)} to disable. ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .ZA)(id, ids)}`;
+        return [{ level: 'warning', message: `${(0,_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at)}: ${complaint}` }];
     }));
 }
 
@@ -12075,6 +12928,8 @@ __webpack_require__.d(__webpack_exports__, {
   Od: () => (/* binding */ scopeOf)
 });
 
+// UNUSED EXPORTS: filesOf
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/repository/repository.ts
@@ -12223,14 +13078,14 @@ async function earlierConfig(root, choice, config, { change, paths }) {
 var finding = __webpack_require__(52018);
 // EXTERNAL MODULE: ./src/readers/formats.ts
 var formats = __webpack_require__(93000);
-// EXTERNAL MODULE: ./src/readers/parse.ts
-var parse = __webpack_require__(85739);
+// EXTERNAL MODULE: ./src/readers/parse.ts + 1 modules
+var parse = __webpack_require__(484);
 // EXTERNAL MODULE: ./src/repository/checkout.ts + 1 modules
 var repository_checkout = __webpack_require__(53203);
 // EXTERNAL MODULE: ./src/repository/disk.ts
 var disk = __webpack_require__(30047);
-// EXTERNAL MODULE: ./src/repository/git.ts
-var git = __webpack_require__(32740);
+// EXTERNAL MODULE: ./src/repository/git.ts + 1 modules
+var git = __webpack_require__(29510);
 // EXTERNAL MODULE: ./src/repository/history.ts
 var repository_history = __webpack_require__(43488);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
@@ -12287,8 +13142,8 @@ async function run_open(options, host = localHost(options)) {
 async function run(options, host) {
     const opened = await run_open(options, host);
     const { root, paths, prefix, config, repository, notices } = opened;
-    const { cwd = '.', redlines } = options;
-    const { comparisons, incomplete, result } = await (0,check/* checkRepository */.n)(repository, config, {
+    const { cwd = '.', redlines, progress } = options;
+    const { comparisons, incomplete, result } = await (0,check/* checkRepository */.n)(progress ? watched(repository, progress) : repository, config, {
         ...scopeOf(options, opened),
         redlines,
         earlierConfig: await earlierConfig(root, { cwd: (0,external_node_path_.resolve)(cwd), config: options.config }, config, repository),
@@ -12302,6 +13157,19 @@ async function run(options, host) {
         root: root.folder,
         prefix,
         ...(await filesOf(result, repository, config)),
+    };
+}
+function watched(repository, tell) {
+    const { sift } = repository;
+    return {
+        ...repository,
+        sift: sift && ((lots) => sift(lots, tell)),
+        async *read(paths, head) {
+            for await (const file of repository.read(paths, head)) {
+                tell(1);
+                yield file;
+            }
+        },
     };
 }
 function scopeOf({ release, prerelease, against }, { paths, changedOnly }) {
@@ -12328,17 +13196,18 @@ function localHost({ base, all = false, release }) {
         },
     };
 }
+/** What the report formats need to know of the files in which findings lie. */
 async function filesOf({ findings }, repository, config) {
     const { paths } = repository;
-    const existing = new Set(findings.length > 0 ? paths : []);
+    const exists = (path) => paths[(0,collections/* lastAtMost */.fk)(paths, 0, (each) => Number(each > path))] === path;
     const own = new Set(findings.map(({ location }) => location.path));
-    const standIn = (path) => (path === finding/* ROOT */.Dl ? config.files.findLast((each) => existing.has(each)) : undefined) ?? nearest(path, paths);
-    const standIns = new Map([...own].filter((path) => !existing.has(path)).map((path) => [path, standIn(path)]));
+    const standIn = (path) => (path === finding/* ROOT */.Dl ? config.files.findLast(exists) : undefined) ?? nearest(path, paths);
+    const standIns = new Map([...own].filter((path) => !exists(path)).map((path) => [path, standIn(path)]));
     const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
-    const sources = new Map(related.filter((path) => existing.has(path)).map((path) => [path, undefined]));
+    const sources = new Map(related.filter(exists).map((path) => [path, undefined]));
     const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
     const transcripts = new Map();
-    for await (const file of repository.read([...own, ...standIns.values()].filter((path) => existing.has(path)))) {
+    for await (const file of repository.read([...own, ...standIns.values()].filter(exists))) {
         sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
         const parsed = placed.has(file.path) && (0,formats/* isOffice */.BC)((0,formats/* fileType */.$A)(file.path).syntax) && (await (0,parse/* parseFile */.C)(file));
         if (parsed && 'content' in parsed) {

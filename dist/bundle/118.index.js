@@ -1,12 +1,34 @@
-export const id = 740;
-export const ids = [740];
+export const id = 118;
+export const ids = [118];
 export const modules = {
 
-/***/ 61740:
+/***/ 4275:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ inflated)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+
+/** What was packed with Deflate, or undefined if that is more than `most` bytes. Throws if it is damaged. */
+function inflated(packed, most, options) {
+    try {
+        return (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed, { ...options, maxOutputLength: Math.max(1, most) });
+    }
+    catch (error) {
+        if (error.code === 'ERR_BUFFER_TOO_LARGE')
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 44118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -15,6 +37,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/readers/content.ts
 var content = __webpack_require__(45305);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/readers/transcript.ts
 var transcript = __webpack_require__(62768);
 // EXTERNAL MODULE: ./src/collections.ts
@@ -23,20 +47,34 @@ var collections = __webpack_require__(52122);
 var numerals = __webpack_require__(57272);
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
 var Parser = __webpack_require__(22664);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 ;// CONCATENATED MODULE: ./src/readers/word/xml.ts
 
 
-/** Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept. */
-function parseXml(xml, inBody) {
+
+
+/**
+ * Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept, unless
+ * that says so. `hold` is told by how much the number of elements in memory changes.
+ */
+function parseXml(xml, hold, inBody) {
     const top = { name: '', attributes: {}, children: [], text: '' };
     const open = [top];
     const local = (name) => name.slice(name.indexOf(':') + 1);
     let read = false;
+    let inBlock = 0;
     const parser = new Parser/* Parser */.i({
         onopentag(name, prefixed) {
             const attributes = {};
             for (const key in prefixed)
                 attributes[local(key)] = prefixed[key];
+            if (open.length > limits/* LIMITS */.b.depth)
+                throw bounds/* PastLimit */.IJ.depth();
+            inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
+            hold(1);
             open.push({ name: local(name), attributes, children: [], text: '' });
         },
         ontext(text) {
@@ -45,12 +83,12 @@ function parseXml(xml, inBody) {
         onclosetag() {
             // The parser closes what a file that was cut short has left open.
             if (read)
-                throw transcript/* Illegible */.c.damaged();
+                throw transcript/* Illegible */.ch.damaged();
             const [element = top, parent = top] = [open.pop(), open.at(-1)];
-            if (inBody && parent.name === 'body')
-                inBody(element);
-            else
+            if (!inBody || parent.name !== 'body')
                 parent.children.push(element);
+            else if (!inBody(element))
+                hold(-inBlock);
         },
     }, { xmlMode: true });
     parser.write(xml);
@@ -58,7 +96,7 @@ function parseXml(xml, inBody) {
     parser.end();
     const [root] = top.children;
     if (!root)
-        throw transcript/* Illegible */.c.damaged();
+        throw transcript/* Illegible */.ch.damaged();
     return root;
 }
 /** The first element that these names lead down to. */
@@ -166,10 +204,57 @@ function numeral(value, format) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
-var esm = __webpack_require__(51306);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(30432);
+// EXTERNAL MODULE: ./src/readers/inflate.ts
+var inflate = __webpack_require__(4275);
+;// CONCATENATED MODULE: ./src/readers/word/zip.ts
+// An archive may lie about the size of its files. Libraries believe it, and zlib can be told where to stop.
+
+
+
+const END = 'PK\x05\x06';
+const [END_64, ENTRY] = [0x07064b50, 0x02014b50];
+/** Stands for a number that is among the entry's extra fields. */
+const ELSEWHERE = 0xffffffff;
+const STORED = 0;
+/**
+ * The files of a zip archive by name. Each is unpacked when it is asked for, and counts towards the limit each time.
+ * That throws a PastLimit, and any other error means that the archive is damaged.
+ */
+function openZip(zip) {
+    const end = zip.lastIndexOf(END, -1, 'latin1');
+    const wide = (at) => Number(zip.readBigUInt64LE(at));
+    const isWide = end >= 20 && zip.readUInt32LE(end - 20) === END_64;
+    let room = limits/* LIMITS */.b.unpackedBytes;
+    const unpack = (entry, extra) => {
+        const isElsewhere = (field) => zip.readUInt32LE(entry + field) === ELSEWHERE;
+        // The unpacked size, the packed size and the place, in the order of the extra field for large numbers.
+        const fields = [24, 20, 42];
+        let large = extra;
+        while (fields.some(isElsewhere) && zip.readUInt16LE(large) !== 1) {
+            large += 4 + zip.readUInt16LE(large + 2);
+        }
+        const [, size = 0, header = 0] = fields.map((field) => isElsewhere(field) ? wide((large += 8) - 4) : zip.readUInt32LE(entry + field));
+        const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
+        const packed = zip.subarray(start, start + size);
+        const bytes = zip.readUInt16LE(entry + 10) === STORED ? packed : (0,inflate/* inflated */.k)(packed, room);
+        if (!bytes || (room -= bytes.length) < 0)
+            throw bounds/* PastLimit */.IJ.size('unpacks to', limits/* LIMITS */.b.unpackedBytes);
+        return bytes;
+    };
+    const files = new Map();
+    if (end < 0)
+        throw new Error('There is no list of files.');
+    let at = isWide ? wide(wide(end - 12) + 48) : zip.readUInt32LE(end + 16);
+    while (zip.readUInt32LE(at) === ENTRY) {
+        const [entry, extra] = [at, at + 46 + zip.readUInt16LE(at + 28)];
+        files.set(zip.toString('utf8', at + 46, extra), () => unpack(entry, extra));
+        at = extra + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+    }
+    return files;
+}
+
 ;// CONCATENATED MODULE: ./src/readers/word/package.ts
 // A Word file is a zip archive of XML parts, which name each other in relationships.
 
@@ -177,26 +262,28 @@ var decode = __webpack_require__(30432);
 
 
 
-const MAX_UNPACKED_BYTES = 128 * 1024 * 1024;
+
+
 const OLE = 'd0cf11e0';
 /** Gives the part that holds the text. */
 function openPackage(bytes) {
-    const files = unpack(bytes);
+    const files = filesIn(bytes);
+    const hold = (0,bounds/* meter */.K7)(limits/* LIMITS */.b.wordElements, () => bounds/* PastLimit */.IJ.amount(limits/* LIMITS */.b.wordElements, 'elements in one table or part'));
     const xmlOf = (path) => {
         const file = files.get(path.toLowerCase());
-        return file && (0,decode/* decode */.D4)(file);
+        return file && (0,decode/* decode */.D4)(unzipping(file));
     };
     const partAt = (path) => {
         const folder = external_node_path_.posix.dirname(path);
         const listing = xmlOf(external_node_path_.posix.join(folder, '_rels', `${external_node_path_.posix.basename(path)}.rels`));
-        const relationships = (listing ? parseXml(listing).children : []).map(({ attributes }) => attributes);
+        const relationships = (listing ? parseXml(listing, hold).children : []).map(({ attributes }) => attributes);
         const byId = new Map(relationships.map((each) => [each.Id, each.Target]));
         const follow = (target) => {
             const found = target && external_node_path_.posix.resolve('/', folder, target).slice(1);
             return found && files.has(found.toLowerCase()) ? partAt(found) : undefined;
         };
         return {
-            parse: (inBody) => parseXml(xmlOf(path) ?? '', inBody),
+            parse: (inBody) => parseXml(xmlOf(path) ?? '', hold, inBody),
             ofType: (type) => follow(relationships.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target),
             byId: (id) => follow(byId.get(id)),
             address: (id) => byId.get(id),
@@ -204,32 +291,25 @@ function openPackage(bytes) {
     };
     const main = partAt('').ofType('officeDocument');
     if (!main)
-        throw transcript/* Illegible */.c.damaged('it holds no Word document');
+        throw transcript/* Illegible */.ch.damaged('it holds no Word document');
     return main;
 }
-function unpack(bytes) {
+function filesIn(bytes) {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     if (buffer.toString('hex', 0, 4) === OLE) {
         if (buffer.includes('EncryptedPackage', 0, 'utf16le'))
-            throw transcript/* Illegible */.c.encrypted();
-        throw new transcript/* Illegible */.c('it is in the old format of Word', 'save it as a Word Document (.docx)');
+            throw transcript/* Illegible */.ch.encrypted();
+        throw new transcript/* Illegible */.ch('it is in the old format of Word', 'save it as a Word Document (.docx)');
     }
-    let size = 0;
+    const files = [...unzipping(() => openZip(buffer))].filter(([name]) => /\.(?:xml|rels)$/i.test(name));
+    return new Map(files.map(([name, file]) => [name.replaceAll('\\', '/').toLowerCase(), file]));
+}
+function unzipping(work) {
     try {
-        const files = (0,esm/* unzipSync */.AO)(bytes, {
-            filter({ name, originalSize }) {
-                if (!/\.(?:xml|rels)$/i.test(name))
-                    return false;
-                size += originalSize;
-                if (size <= MAX_UNPACKED_BYTES)
-                    return true;
-                throw transcript/* Illegible */.c.tooLarge(`its text unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
-            },
-        });
-        return new Map(Object.entries(files).map(([name, file]) => [name.replaceAll('\\', '/').toLowerCase(), file]));
+        return work();
     }
     catch (error) {
-        throw error instanceof transcript/* Illegible */.c ? error : transcript/* Illegible */.c.damaged('it is damaged, or is no Word file');
+        throw error instanceof bounds/* PastLimit */.IJ ? error : transcript/* Illegible */.ch.damaged('it is damaged, or is no Word file');
     }
 }
 
@@ -358,7 +438,7 @@ function readRuns(paragraph, format, draft, story) {
             if (attributes.fldCharType === 'begin') {
                 runs_write(draft, choiceIn(child(element, 'ffData')), look);
                 if (fields.push({ code: '' }) > MAX_FIELDS)
-                    throw transcript/* Illegible */.c.damaged();
+                    throw transcript/* Illegible */.ch.damaged();
             }
             else if (attributes.fldCharType === 'end')
                 endField();
@@ -426,6 +506,7 @@ function runs_write(draft, text, { bold, italic, struck }) {
 
 
 
+
 /** Some contracts give a whole clause the style of a heading, for the sake of its number. */
 const MAX_HEADING = 150;
 /** Reads the text, then the notes, then the headers and footers. Automatic numbers are written out, as Word shows them. */
@@ -441,14 +522,21 @@ function readWord(bytes) {
     const drafts = [];
     const [sections, inserts] = [[], []];
     const fields = [];
-    const readerOf = (part, zone) => blockReader({ ...shared, part, fields: zone ? [] : fields }, count, { drafts, sections, inserts, zone });
+    const weigh = (0,transcript/* textMeter */.fi)();
+    const readerOf = (part, zone) => blockReader({ ...shared, part, fields: zone ? [] : fields }, count, {
+        drafts,
+        sections,
+        inserts,
+        zone,
+        weigh,
+    });
     const readBody = readerOf(main);
     if (main.parse(readBody).name !== 'document')
-        throw transcript/* Illegible */.c.damaged('it holds no Word document');
+        throw transcript/* Illegible */.ch.damaged('it holds no Word document');
     // The last paragraph may be waiting for one to run on into.
     readBody({ name: 'p', attributes: {}, children: [], text: '' });
     if (fields.some(hides))
-        throw transcript/* Illegible */.c.damaged();
+        throw transcript/* Illegible */.ch.damaged();
     for (const kind of ['footnote', 'endnote']) {
         const part = main.ofType(`${kind}s`);
         for (const note of children(part?.parse(), kind)) {
@@ -462,7 +550,7 @@ function readWord(bytes) {
     // Each section has headers of its own, which mostly say the same.
     const seen = new Set();
     const isNew = (text) => seen.size < seen.add(text).size;
-    return (0,transcript/* transcriptOf */.Q)(drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers), {
+    return (0,transcript/* transcriptOf */.QG)(drafts.filter(({ zone, text, leftovers }) => zone !== 'running' || isNew(text) || leftovers), {
         anchors: shared.bookmarks,
         unread: inserts.length > 0
             ? 'it holds a text in another format, which only Word reads'
@@ -480,13 +568,20 @@ function runningParts(main, sections) {
         .map(({ attributes }) => attributes.id));
     return [...new Set(ids)].flatMap((id) => main.byId(id) ?? []);
 }
-function blockReader(story, count, { drafts, sections, inserts, zone }) {
+/** The reader tells whether it holds on to some of the element. */
+function blockReader(story, count, { drafts, sections, inserts, zone, weigh }) {
     // A paragraph whose end is deleted runs on into the next.
     let joining = [];
+    const add = (draft) => {
+        weigh(draft.text, draft.links.length + draft.marks.length + (draft.leftovers?.length ?? 0));
+        (0,density/* limitParagraphs */.db)(drafts.length + 1);
+        return drafts.push(draft);
+    };
     const readParagraph = (paragraph, cell) => {
         const properties = child(paragraph, 'pPr');
         const ending = child(properties, 'rPr');
-        sections.push(...children(properties, 'sectPr'));
+        for (const section of children(properties, 'sectPr'))
+            sections.push(section);
         joining.push(paragraph);
         if (child(ending, 'del') ?? child(ending, 'moveFrom'))
             return;
@@ -504,7 +599,7 @@ function blockReader(story, count, { drafts, sections, inserts, zone }) {
         joining = [];
         const isHeading = format.level && !zone && (format.level === 1 || draft.text.length <= MAX_HEADING);
         const isEntry = (format.contents ?? inContents) && (draft.links.length > 0 || !/\p{L}\.\s*$/u.test(draft.text));
-        drafts.push({
+        add({
             ...draft,
             ...(isHeading && { level: format.level }),
             ...(item && item.number === undefined && { label: content/* BULLET */.z, depth: item.level + 1 }),
@@ -518,7 +613,7 @@ function blockReader(story, count, { drafts, sections, inserts, zone }) {
         const properties = child(row, 'trPr');
         const kind = child(properties, 'del') ? 'deletion' : child(properties, 'ins') && 'insertion';
         const leftovers = kind ? [{ kind, text: textIn(row), start: 0, end: 0 }] : undefined;
-        const id = drafts.push({ text: '', links: [], marks: [], leftovers });
+        const id = add({ text: '', links: [], marks: [], leftovers });
         const cells = row.children.filter(({ name }) => /^(?:tc|sdt|customXml)$/.test(name));
         for (const [column, cell] of kind === 'deletion' ? [] : cells.entries())
             read(cell, { row: id, column });
@@ -533,7 +628,7 @@ function blockReader(story, count, { drafts, sections, inserts, zone }) {
         else if (element.name === 'altChunk')
             inserts.push(element);
         else if (/^(?:cell(?:Ins|Del|Merge)|t\w+PrChange)$/.test(element.name)) {
-            drafts.push({
+            add({
                 text: '',
                 links: [],
                 marks: [],
@@ -546,7 +641,11 @@ function blockReader(story, count, { drafts, sections, inserts, zone }) {
             for (const each of element.children)
                 read(each, cell);
     };
-    return read;
+    return (element) => {
+        const held = sections.length + inserts.length;
+        read(element);
+        return joining.length > 0 || sections.length + inserts.length > held;
+    };
 }
 
 

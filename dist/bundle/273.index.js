@@ -1,5 +1,5 @@
-export const id = 387;
-export const ids = [387,635];
+export const id = 273;
+export const ids = [273,635];
 export const modules = {
 
 /***/ 10635:
@@ -16,6 +16,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/Parser.js + 1 modules
 var Parser = __webpack_require__(22664);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/numbering/numerals.ts
 var numerals = __webpack_require__(57272);
 // EXTERNAL MODULE: ./src/readers/content.ts
@@ -87,6 +93,9 @@ var passage = __webpack_require__(71892);
 
 
 
+
+
+
 const MAX_RUNNING = 8;
 /** Reads a page, or the part `span` of a source that holds HTML. */
 function readHtml(source, span = { start: 0, end: source.length }) {
@@ -124,6 +133,7 @@ function readHtml(source, span = { start: 0, end: source.length }) {
                     label,
                 });
             }
+            (0,density/* limitParagraphs */.db)(content.blocks.length + content.listings.length);
             label = undefined;
         }
         block = emptyBlock();
@@ -146,7 +156,8 @@ function readHtml(source, span = { start: 0, end: source.length }) {
             if (name === 'img' && attributes.src && !element.unread) {
                 (block.images ??= []).push({ start, end: start, target: attributes.src });
             }
-            open.push(element);
+            if (open.push(element) > limits/* LIMITS */.b.htmlDepth)
+                throw bounds/* PastLimit */.IJ.depth(limits/* LIMITS */.b.htmlDepth);
             if (element.target ?? element.mark)
                 running = [...running.slice(-MAX_RUNNING), element];
         },
@@ -197,7 +208,11 @@ function headField(key, value) {
 function walk(source, { start, end }, visitor) {
     let attributes = {};
     let tagStart = start;
-    const here = () => ({ start: start + parser.startIndex, end: start + parser.endIndex + 1 });
+    // What is still open at the end is closed one place beyond it.
+    const here = () => ({
+        start: start + parser.startIndex,
+        end: Math.min(start + parser.endIndex + 1, end),
+    });
     const parser = new Parser/* Parser */.i({
         onopentagname() {
             attributes = {};
@@ -220,29 +235,35 @@ function walk(source, { start, end }, visitor) {
 
 /***/ }),
 
-/***/ 54387:
+/***/ 39273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   readMarkdown: () => (/* binding */ readMarkdown)
 });
 
-// EXTERNAL MODULE: ./node_modules/@lezer/markdown/dist/index.js + 2 modules
-var dist = __webpack_require__(44044);
+// EXTERNAL MODULE: ./src/collections.ts
+var collections = __webpack_require__(52122);
 // EXTERNAL MODULE: ./src/readers/content.ts
 var readers_content = __webpack_require__(45305);
+// EXTERNAL MODULE: ./src/readers/density.ts
+var density = __webpack_require__(88312);
 // EXTERNAL MODULE: ./src/readers/html.ts + 1 modules
 var readers_html = __webpack_require__(10635);
 // EXTERNAL MODULE: ./node_modules/entities/dist/decode.js + 2 modules
 var decode = __webpack_require__(57031);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/passage.ts
 var readers_passage = __webpack_require__(71892);
 ;// CONCATENATED MODULE: ./src/readers/markdown-inline.ts
 // The text, links and marks within one block of Markdown.
+
+
 
 
 
@@ -278,7 +299,10 @@ function readBlock(node, context) {
     let anchor;
     let struck;
     const elements = [];
+    let depth = 0;
     const readChildren = (parent) => {
+        if (depth++ > limits/* LIMITS */.b.depth)
+            throw bounds/* PastLimit */.IJ.depth();
         let at = parent.from;
         const textUpTo = (end) => {
             (0,readers_passage/* append */.BC)(passage, source.slice(at, end), { start: at, end });
@@ -289,6 +313,7 @@ function readBlock(node, context) {
             at = child.to;
         }
         textUpTo(parent.to);
+        depth--;
     };
     const readInline = (child, parent) => {
         const span = spanOf(child);
@@ -372,16 +397,81 @@ function spanOf({ from, to }) {
     return { start: from, end: to };
 }
 
+// EXTERNAL MODULE: ./node_modules/@lezer/markdown/dist/index.js + 2 modules
+var dist = __webpack_require__(44044);
+// EXTERNAL MODULE: ./src/text/phrases.ts
+var phrases = __webpack_require__(16925);
+;// CONCATENATED MODULE: ./src/readers/markdown-parser.ts
+// The parser of Markdown, held to the limits.
+
+
+
+
+/** For each of these, the parser may search all the rest of its paragraph. */
+const INLINE_MARKS = /[[\]<]|\*+|_+|`+|~~/g;
+/** At each space it looks for the end of the run. Within a line, tabs mean the same to it. */
+const LONG_GAP = / {64,}\n?/g;
+const NESTING = {
+    name: 'Nesting',
+    before: 'LinkReference',
+    parse(context) {
+        if (context.depth <= limits/* LIMITS */.b.depth)
+            return false;
+        const open = Array.from({ length: context.depth }, (_, depth) => context.parentType(depth).name);
+        if (open.filter((name) => /^Blockquote|List$/.test(name)).length > limits/* LIMITS */.b.depth)
+            throw bounds/* PastLimit */.IJ.depth();
+        return false;
+    },
+};
+/** What any piece of inline markup begins with. */
+const markdown_parser_MARKUP = /[\\&`<_*[\]!~]| {2}/g;
+/** Leaps over plain words. The parser would otherwise try each kind of markup at each of their letters. */
+const WORDS = {
+    name: 'Words',
+    before: 'Escape',
+    parse({ text, offset, end }, _, position) {
+        markdown_parser_MARKUP.lastIndex = position - offset;
+        const next = offset + (markdown_parser_MARKUP.exec(text)?.index ?? end - offset);
+        return next > position ? next : -1;
+    },
+};
+const PLAIN = dist/* parser */.K3.configure([dist/* Table */.XI, dist/* Strikethrough */.Gk, { parseBlock: [NESTING], parseInline: [WORDS] }]);
+const MDX = watched(PLAIN.configure({ remove: ['IndentedCode'] }));
+const MARKDOWN = watched(PLAIN);
+/** Throws a PastLimit. */
+function parseMarkdown(source, mdx) {
+    try {
+        return (mdx ? MDX : MARKDOWN).parse(source);
+    }
+    catch (error) {
+        // It recurses into emphasis and brackets before their depth can be seen.
+        throw error instanceof RangeError ? bounds/* PastLimit */.IJ.depth() : error;
+    }
+}
+function watched(markdown) {
+    const parseInline = markdown.parseInline.bind(markdown);
+    markdown.parseInline = (text, offset) => {
+        if ((0,bounds/* hasMore */.u9)(text, INLINE_MARKS, limits/* LIMITS */.b.paragraphMarks)) {
+            throw new bounds/* PastLimit */.IJ(`it has a paragraph with more than the limit of ${(0,phrases/* figure */.vP)(limits/* LIMITS */.b.paragraphMarks)} brackets and marks of emphasis`);
+        }
+        return parseInline(text.length > 1000 ? withTabs(text) : text, offset);
+    };
+    return markdown;
+}
+function withTabs(text) {
+    return text.replace(LONG_GAP, (gap) => (gap.endsWith('\n') ? gap : '\t'.repeat(gap.length)));
+}
+
 ;// CONCATENATED MODULE: ./src/readers/markdown.ts
 
 
 
 
 
-const MARKDOWN = dist/* parser */.K3.configure([dist/* Table */.XI, dist/* Strikethrough */.Gk]);
-const MDX = MARKDOWN.configure({ remove: ['IndentedCode'] });
+
+
 const MDX_CODE = /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
-const TEMPLATE_ADDRESS = /(?<=\]\(|\]: )\{[{%].{0,200}?[}%]\}/g;
+const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 function readMarkdown(original, mdx) {
     const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
@@ -397,7 +487,7 @@ function readMarkdown(original, mdx) {
     const parsable = source
         .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
         .replace(RULE_LINE, withoutTrailingSpace);
-    (mdx ? MDX : MARKDOWN).parse(parsable).iterate({
+    parseMarkdown(parsable, mdx).iterate({
         enter({ name, node }) {
             if (name === 'FencedCode' || name === 'CodeBlock') {
                 content.examples.push(spanOf(node));
@@ -415,6 +505,7 @@ function readMarkdown(original, mdx) {
                         cell: name === 'TableCell' ? cell : undefined,
                     },
                 ]);
+                (0,density/* limitParagraphs */.db)(leaves.length);
                 item = {};
             }
             else {
@@ -448,12 +539,14 @@ function readMarkdown(original, mdx) {
         },
     });
     // Definitions may come after their use, so the text is read only now.
-    const blocks = leaves.flatMap(([node, placing]) => {
+    const blocks = (0,collections/* flatMapped */.Zo)(leaves, ([node, placing]) => {
         if (TEXT_BLOCK.test(node.name))
-            return [{ ...readBlock(node, context), ...placing }];
+            return Object.assign(readBlock(node, context), placing);
         const html = (0,readers_html.readHtml)(source, spanOf(node));
-        content.examples.push(...html.examples);
-        content.listings.push(...html.listings);
+        for (const example of html.examples)
+            content.examples.push(example);
+        for (const listing of html.listings)
+            content.listings.push(listing);
         return html.blocks;
     });
     return { ...content, blocks: [...blocks, ...content.blocks] };

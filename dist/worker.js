@@ -1,0 +1,3 @@
+import { loadWorker } from './bundle/index.js';
+
+await (await loadWorker()).main();
