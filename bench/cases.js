@@ -184,6 +184,7 @@ export function casesWith({ peers, repositories, scratch }) {
       ...tenfold(ending, `length of a .${ending} file`, (size) => long(ending, size), 10 * MEGABYTE),
       // One text is held whole.
       anyMemory: true,
+      runs: 1,
     })),
   ];
 }

@@ -16,7 +16,7 @@ const program = ts.createProgram([entry], { ...options, declaration: true, emitD
 
 /** One bundle whose parts load on demand. */
 async function bundle() {
-  const settings = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
+  const settings = { cache: false, quiet: true, minify: true, target: 'es2022', license: 'licenses.txt' };
   const { code, assets, stats } = await ncc(join(root, 'src/bundle.ts'), settings);
   refuseCopies(stats);
   const parts = Object.entries(assets).filter(([name]) => name !== 'package.json');

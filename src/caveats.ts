@@ -18,7 +18,12 @@ export function caveats(
   if (config.rules.length === 0) warnings.push('The config switches every rule off.');
   for (const path of paths.filter(Boolean)) {
     const seen = repository.paths.some((file) => isWithin(file, path) && !config.ignores(file));
-    if (!seen) warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+    const holder = repository.paths.find((file) => isWithin(path, file));
+    if (holder !== undefined && repository.attributes(holder).type === 'submodule') {
+      warnings.push(
+        `${path} was not checked: ${holder} is a repository of its own. Run editionlint inside it.`,
+      );
+    } else if (!seen) warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
   }
   if (result.counts.outOfScope > 0 && configFiles.some((path) => repository.change?.files.has(path))) {
     warnings.push(

@@ -1,4 +1,5 @@
-import { runProgram } from './commands/program.js';
+import { parseCommand } from './commands/parse.js';
+import type { Terminal } from './commands/terminal.js';
 import { EXIT } from './errors.js';
 
 export async function main(): Promise<void> {
@@ -20,7 +21,7 @@ export async function main(): Promise<void> {
     process.exitCode = EXIT.setup;
     return;
   }
-  const exitCode = await runProgram(process.argv.slice(2), {
+  const exitCode = await dispatch(process.argv.slice(2), {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
     interactive: stderr.isTTY && env.TERM !== 'dumb',
@@ -28,6 +29,15 @@ export async function main(): Promise<void> {
     err: (text) => stderr.write(text),
   });
   if (lost.size === 0) process.exitCode = exitCode;
+}
+
+/** Scripts call `parse` in loops, and without options it can spare them the time that the parser of options takes to load. */
+async function dispatch(args: readonly string[], terminal: Terminal): Promise<number> {
+  const [command, ...words] = args;
+  if (command === 'parse' && words.length > 0 && !words.some((word) => word.startsWith('-'))) {
+    return parseCommand(words.join(' '), { format: 'human' }, terminal);
+  }
+  return (await import('./commands/program.js')).runProgram(args, terminal);
 }
 
 function workingFolder(): string | undefined {

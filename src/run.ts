@@ -6,24 +6,27 @@ import type { Config } from './config/config.js';
 import { earlierConfig } from './config/earlier.js';
 import { loadConfig } from './config/load.js';
 import { SetupError } from './errors.js';
-import { ROOT, type Notice } from './finding.js';
+import { bySeverity, ROOT, type Notice } from './finding.js';
+import { GITHUB_LIMITS } from './limits.js';
 import type { CheckOptions } from './options.js';
 import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
 import type { Report } from './report/report.js';
-import { openCheckout, type Checkout } from './repository/checkout.js';
+import type { Checkout } from './repository/checkout.js';
 import { pathWithin } from './repository/disk.js';
 import { GitError, gitIn, isShallow, type Git } from './repository/git.js';
 import { localHistory } from './repository/history.js';
+import { beginOpening, type Opening } from './repository/opening.js';
 import type { History, Repository } from './repository/repository.js';
-import { locate, misnamedConfigs, type Root } from './repository/root.js';
+import { misnamedConfigs, type Root } from './repository/root.js';
+import { watched } from './repository/watched.js';
 import type { Result } from './result.js';
 import { RULES } from './rules/index.js';
 import type { Scope } from './scope.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
-  git(folder: string): Git | Promise<Git>;
+  git: (folder: string) => Git | Promise<Git>;
   history(checkout: Checkout, prefix: string, notices: Notice[]): Promise<History & { changedOnly: boolean }>;
   /** What paths in reports are relative to, outside git. */
   top?: string;
@@ -32,6 +35,8 @@ export interface Host {
 export interface RunOptions extends CheckOptions {
   prerelease?: boolean;
   redlines?: boolean;
+  /** Where the caller has made a start. */
+  opening?: Opening;
   /** Hears how many more files have been read. */
   progress?: (files: number) => void;
 }
@@ -49,14 +54,14 @@ export interface Opened {
 }
 
 /** Finds the root, and opens its config, its files and their past. */
-export async function open(options: CheckOptions, host: Host = localHost(options)): Promise<Opened> {
+export async function open(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
-  const { root, paths } = locate(cwd, options.paths ?? []);
+  const { root, paths, ...opening } = options.opening ?? (await beginOpening(options, host.git));
   const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
-  const notices = options.config === undefined ? misnamedConfigs(root) : [];
-  const checkout = await openCheckout(root, await host.git(root.folder), notices);
+  const checkout = await opening.checkout;
+  const notices = [...(options.config === undefined ? misnamedConfigs(root) : []), ...opening.notices];
   const config = await loadConfig(
     root,
     { ...options, cwd },
@@ -117,20 +122,6 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   };
 }
 
-function watched(repository: Repository, tell: (files: number) => void): Repository {
-  const { sift } = repository;
-  return {
-    ...repository,
-    sift: sift && ((lots) => sift(lots, tell)),
-    async *read(paths, head) {
-      for await (const file of repository.read(paths, head)) {
-        tell(1);
-        yield file;
-      }
-    },
-  };
-}
-
 export function scopeOf({ release, prerelease, against }: RunOptions, { paths, changedOnly }: Opened): Scope {
   const tag = release?.replace(/^refs\/tags\//, '');
   if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
@@ -175,7 +166,13 @@ export async function filesOf(
   const sources: Report['sources'] = new Map(related.filter(exists).map((path) => [path, undefined]));
   const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
   const transcripts: Report['transcripts'] = new Map();
-  for await (const file of repository.read([...own, ...standIns.values()].filter(exists))) {
+  // A finding without a place needs its file only for the fingerprint in SARIF, which holds so many and no more.
+  const inSarif = bySeverity(findings)
+    .slice(0, GITHUB_LIMITS.sarifResults)
+    .map(({ location }) => location.path);
+  for await (const file of repository.read(
+    [...new Set([...placed, ...inSarif, ...standIns.values()])].filter(exists),
+  )) {
     sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
     const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
     if (parsed && 'content' in parsed) {

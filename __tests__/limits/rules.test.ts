@@ -36,6 +36,13 @@ test('a data rule reports files that are past a limit, and judges the others', a
   ]);
 });
 
+test('a content rule reports a file with too many matches, and judges the others', async () => {
+  expect(await said({ kind: 'content', forbid: 'x' }, { 'a.txt': 'x'.repeat(1001), 'b.txt': 'x' })).toEqual([
+    'a.txt: a.txt could not be checked: it has more than the limit of 1,000 places that one rule finds.',
+    'b.txt: "x" is not allowed here.',
+  ]);
+});
+
 test('markdown-paths reports a file that is past a limit, and judges the others', async () => {
   const files = { 'a.md': '>'.repeat(200), 'b.md': '`src/gone.js`', 'src/a.js': '' };
   expect(await said({ kind: 'markdown-paths' }, files)).toEqual([

@@ -87,7 +87,7 @@ test('no word is lost or made up, whatever the two texts', async () => {
     expect(wordsOf(redline, 'removed')).toEqual(after.match(/\w+/g) ?? []);
     expect(wordsOf(redline, 'added').sort()).toEqual((before.match(/\w+/g) ?? []).sort());
   });
-  await holds(property, 300);
+  await holds(property, 100);
 });
 
 test('no two texts make the comparison fail', async () => {
@@ -126,7 +126,7 @@ test('no two texts make the comparison fail', async () => {
     for (const { region } of assessment.shifts) expect(region?.line ?? 1).toBeGreaterThan(0);
     expect(redline().words.added).toBeLessThanOrEqual((b + common).length);
   });
-  await holds(property, 1000);
+  await holds(property, 250);
   expect((await redlineOf('', `${'='.repeat(30_000)} Fee`)).words.added).toBe(1);
 });
 

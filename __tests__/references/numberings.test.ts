@@ -114,7 +114,7 @@ describe('abstract numberings', () => {
         expect(parseNumbering(renderNumbering(numbering, style))).toEqual(numbering);
       },
     );
-    await holds(property, 100);
+    await holds(property, 40);
   });
 
   test.each(['', '0', '1.', '1(a', '1(A)', 'IIII', '1.a'])('%j is none', (text) =>

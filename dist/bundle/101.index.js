@@ -2,6 +2,171 @@ export const id = 101;
 export const ids = [101];
 export const modules = {
 
+/***/ 99373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ againstClock),
+/* harmony export */   f: () => (/* binding */ OutOfTime)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
+
+
+class OutOfTime extends Error {
+}
+const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
+/** Stops work that takes too long with an OutOfTime. Nothing else can break into a regular expression. */
+function againstClock(seconds, work) {
+    const { script, context } = clock();
+    try {
+        return script.runInContext(Object.assign(context, { work }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        throw error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new OutOfTime() : error;
+    }
+    finally {
+        // It would keep its texts alive.
+        context.work = undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 52122:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $j: () => (/* binding */ weaklyMemoised),
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   An: () => (/* binding */ flatMapAtOnce),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Pm: () => (/* binding */ gathered),
+/* harmony export */   QC: () => (/* binding */ memoised),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   Zo: () => (/* binding */ flatMapped),
+/* harmony export */   fk: () => (/* binding */ lastAtMost),
+/* harmony export */   gG: () => (/* binding */ inTurns),
+/* harmony export */   n6: () => (/* binding */ compareText)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** Orders texts the same way in every locale. */
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The index of the last item whose value is at most `value`, among items in ascending order; or -1. */
+function lastAtMost(items, value, valueOf) {
+    let [low, high] = [0, items.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (valueOf(items[middle]) <= value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low - 1;
+}
+/** The items that are left when each of `others` has taken out one that equals it. */
+function without(items, others) {
+    const left = new Map();
+    for (const item of others)
+        left.set(item, (left.get(item) ?? 0) + 1);
+    return items.filter((item) => {
+        const count = left.get(item) ?? 0;
+        left.set(item, count - 1);
+        return count <= 0;
+    });
+}
+/** `flatMap` for long lists, on which the built-in one is several times as slow. */
+function flatMapped(items, map) {
+    const all = [];
+    for (const item of items) {
+        const out = map(item);
+        if (!Array.isArray(out))
+            all.push(out);
+        else
+            for (const each of out)
+                all.push(each);
+    }
+    return all;
+}
+/** A function that works out its value once for each key. */
+function memoised(compute) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, compute(key));
+        return values.get(key);
+    };
+}
+/** The same for keys that are objects, whose values go when they do. */
+function weaklyMemoised(compute) {
+    const values = new WeakMap();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, compute(key));
+        return values.get(key);
+    };
+}
+/** A value that is worked out when it is first asked for. */
+function lazy(compute) {
+    let known;
+    return () => (known ??= { value: compute() }).value;
+}
+/** `Array.fromAsync`, which Node 20 lacks. */
+async function gathered(items) {
+    const all = [];
+    for await (const item of items)
+        all.push(item);
+    return all;
+}
+/** `flatMap` for work that takes time, with so many items under way at once. */
+async function flatMapAtOnce(items, atOnce, map) {
+    const results = [];
+    for (let first = 0; first < items.length; first += atOnce) {
+        results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
+    }
+    return results.flat();
+}
+/** Starts each piece of work as soon as fewer than so many are under way. */
+function inTurns(atOnce) {
+    const waiting = [];
+    let free = atOnce;
+    return async (work) => {
+        if (free > 0)
+            free--;
+        else
+            await new Promise((resolve) => waiting.push(resolve));
+        try {
+            return await work();
+        }
+        finally {
+            const next = waiting.shift();
+            if (next)
+                next();
+            else
+                free++;
+        }
+    };
+}
+
+
+/***/ }),
+
 /***/ 30351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -258,8 +423,7 @@ function isMarkdown(path) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99373);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
 /* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30432);
 /* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93000);
@@ -282,21 +446,21 @@ const FLAGS = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs_
 /** Takes portions until none is left. `tell` hears how many have been taken. */
 function sieve({ root, portions, next, cleared }, tell) {
     const buffer = Buffer.allocUnsafe(MAX_BYTES);
-    const script = new node_vm__WEBPACK_IMPORTED_MODULE_1__.Script('work()');
-    const context = { work: () => undefined };
     for (let turn, portion; (portion = portions[(turn = Atomics.add(next, 0, 1))]); tell?.(turn)) {
         const { first, paths, sieves } = portion;
         const texts = paths.split('\0').map((path) => textOf(`${root}/${path}`, buffer));
-        context.work = () => {
+        const judge = () => {
             texts.forEach((text, at) => {
                 if (text !== undefined && sieves.every((each) => passes(text, each)))
                     cleared[first + at] = 1;
             });
         };
         try {
-            script.runInNewContext(context, { timeout: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexSeconds * 1000 });
+            (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .againstClock */ ._)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexSeconds, judge);
         }
-        catch {
+        catch (error) {
+            if (!(error instanceof _clock_js__WEBPACK_IMPORTED_MODULE_1__/* .OutOfTime */ .f || error instanceof RangeError))
+                throw error;
             // An expression has run out of time or stack. Its rule will meet the same, and say so.
             Atomics.store(next, 0, portions.length);
         }

@@ -33,8 +33,8 @@ var disk = __webpack_require__(30047);
 var root = __webpack_require__(49842);
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
 var rules = __webpack_require__(99564);
-// EXTERNAL MODULE: ./src/run.ts + 3 modules
-var run = __webpack_require__(25506);
+// EXTERNAL MODULE: ./src/run.ts + 4 modules
+var run = __webpack_require__(66266);
 // EXTERNAL MODULE: ./src/text/printable.ts
 var printable = __webpack_require__(38572);
 // EXTERNAL MODULE: ./src/finding.ts

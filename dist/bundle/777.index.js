@@ -54,7 +54,7 @@ function keepFirstErrors(composer) {
 }
 function* tokensOf(source) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
-    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, 'keys, values and signs'));
+    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, 'keys, values, signs and spaces'));
     for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(source)) {
         if (lexeme !== yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.SCALAR)
             count();

@@ -1447,7 +1447,7 @@ function keepFirstErrors(composer) {
 }
 function* tokensOf(source) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX();
-    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, 'keys, values and signs'));
+    const count = (0,_bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .meter */ .K7)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, () => _bounds_js__WEBPACK_IMPORTED_MODULE_2__/* .PastLimit */ .IJ.amount(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlTokens, 'keys, values, signs and spaces'));
     for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(source)) {
         if (lexeme !== yaml__WEBPACK_IMPORTED_MODULE_0__/* .CST */ .DB.SCALAR)
             count();
@@ -1620,8 +1620,7 @@ function valueOf(fields, name) {
 /* harmony export */   dn: () => (/* binding */ withinTime),
 /* harmony export */   yY: () => (/* binding */ TooSlow)
 /* harmony export */ });
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99373);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52122);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30351);
 
@@ -1642,13 +1641,11 @@ class TooSlow extends Error {
         };
     }
 }
-const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('batch()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
 function withinTime(risky, place = AT_NAME) {
     if (!risky)
         return _collections_js__WEBPACK_IMPORTED_MODULE_2__/* .flatMapped */ .Zo;
     return (subjects, work) => {
-        const { script, context } = clock();
         const found = [];
         const batch = () => {
             for (const subject of subjects.slice(found.length, found.length + BATCH))
@@ -1656,13 +1653,13 @@ function withinTime(risky, place = AT_NAME) {
         };
         for (let next = subjects[0]; next; next = subjects[found.length]) {
             try {
-                script.runInContext(Object.assign(context, { batch }), { timeout: SECONDS * 1000 });
+                (0,_clock_js__WEBPACK_IMPORTED_MODULE_0__/* .againstClock */ ._)(SECONDS, batch);
             }
             catch (error) {
                 // Some expressions run out of stack on a long text before they run out of time.
                 if (error instanceof RangeError)
                     throw new TooSlow((subjects[found.length] ?? next).path, place);
-                if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                if (!(error instanceof _clock_js__WEBPACK_IMPORTED_MODULE_0__/* .OutOfTime */ .f))
                     throw error;
                 // A batch may only have been slow as a whole.
                 if (subjects[found.length] === next)
@@ -3361,6 +3358,10 @@ const commitMessage = defineKind({
     },
 });
 
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
+// EXTERNAL MODULE: ./src/limits.ts
+var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(30816);
 ;// CONCATENATED MODULE: ./src/rules/policy/fixes.ts
@@ -3419,6 +3420,8 @@ function textFor(search, file) {
 
 
 
+
+
 /** A problem for each match, or with `once` for the first. */
 function forbidden(file, search, { once, ...lines }, replace) {
     const text = textFor(search, file);
@@ -3431,7 +3434,9 @@ function forbidden(file, search, { once, ...lines }, replace) {
     // Places count in the text that has "\n" alone.
     const returns = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
     const placeOf = (offset) => start + offset - ((0,collections/* lastAtMost */.fk)(returns, start + offset - 1, Number) + 1);
-    const matches = [...stretch.matchAll(new RegExp(search, `${search.flags}g`))].map((match) => {
+    const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
+        if (index >= limits/* LIMITS */.b.matches)
+            throw bounds/* PastLimit */.IJ.matches();
         const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
         const fields = (0,searching/* captures */.Ms)(match);
         return { span, fields, edit: replace && editOf(file, span, replace(fields)) };
@@ -3611,6 +3616,7 @@ async function textsOf(batch, files) {
 
 
 
+
 const content = defineKind({
     id: 'content',
     summary: 'A file lacks words that it must have, or has words that it must not.',
@@ -3668,8 +3674,19 @@ const content = defineKind({
                     ];
                     return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
                 };
+                const judgeOrSkip = (file) => {
+                    try {
+                        return judge(file);
+                    }
+                    catch (error) {
+                        if (!(error instanceof bounds/* PastLimit */.IJ))
+                            throw error;
+                        files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+                        return [];
+                    }
+                };
                 const found = [];
-                await files.inspect(reach.due(subjects, files), async (batch) => void found.push((0,time_limit/* timed */.ay)(await textsOf(batch, files), judge)), required.length === 0, [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines });
+                await files.inspect(reach.due(subjects, files), async (batch) => void found.push((0,time_limit/* timed */.ay)(await textsOf(batch, files), judgeOrSkip)), required.length === 0, [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines });
                 return olderThanDays === undefined ? found.flat() : olderOnly(found.flat(), olderThanDays, files);
             },
         };
@@ -3824,8 +3841,6 @@ const forEach = defineKind({
     },
 });
 
-// EXTERNAL MODULE: ./src/limits.ts
-var limits = __webpack_require__(30351);
 // EXTERNAL MODULE: ./src/readers/decode.ts
 var decode = __webpack_require__(30432);
 ;// CONCATENATED MODULE: ./src/rules/policy/hygiene/check.ts
@@ -4116,8 +4131,6 @@ function judged(file, text, check) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/readers/bounds.ts
-var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/readers/read.ts + 2 modules
 var read = __webpack_require__(36253);
 // EXTERNAL MODULE: ./src/text/address.ts

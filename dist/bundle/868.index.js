@@ -2,6 +2,112 @@ export const id = 868;
 export const ids = [868];
 export const modules = {
 
+/***/ 99373:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ againstClock),
+/* harmony export */   f: () => (/* binding */ OutOfTime)
+/* harmony export */ });
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52122);
+
+
+class OutOfTime extends Error {
+}
+const clock = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZ)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('work()'), context: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)() }));
+/** Stops work that takes too long with an OutOfTime. Nothing else can break into a regular expression. */
+function againstClock(seconds, work) {
+    const { script, context } = clock();
+    try {
+        return script.runInContext(Object.assign(context, { work }), { timeout: seconds * 1000 });
+    }
+    catch (error) {
+        throw error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new OutOfTime() : error;
+    }
+    finally {
+        // It would keep its texts alive.
+        context.work = undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 93000:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ fileType),
+/* harmony export */   BC: () => (/* binding */ isOffice),
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
+/* harmony export */   hx: () => (/* binding */ isProseText),
+/* harmony export */   sl: () => (/* binding */ isMarkdown),
+/* harmony export */   y5: () => (/* binding */ isWordLock)
+/* harmony export */ });
+const GROUPS = [
+    ['md markdown mdown mkd', { kind: 'prose', syntax: 'markdown' }],
+    ['mdx', { kind: 'prose', syntax: 'mdx' }],
+    ['txt text', { kind: 'prose', syntax: 'text' }],
+    ['html htm xhtml', { kind: 'prose', syntax: 'html' }],
+    ['cform', { kind: 'prose', syntax: 'cform' }],
+    ['cftemplate commonform rst adoc asciidoc tex typ', { kind: 'prose', typed: true }],
+    ['docx', { kind: 'prose', syntax: 'docx' }],
+    ['pdf', { kind: 'prose', syntax: 'pdf' }],
+    ['doc odt rtf epub', { kind: 'prose' }],
+    ['json jsonc', { kind: 'data', syntax: 'json' }],
+    ['yaml yml', { kind: 'data', syntax: 'yaml' }],
+    ['toml', { kind: 'data', syntax: 'toml' }],
+];
+const TYPES = new Map(GROUPS.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
+const TEMPLATES = new Set([
+    'm4',
+    'j2',
+    'jinja',
+    'liquid',
+    'njk',
+    'hbs',
+    'mustache',
+    'erb',
+    'ejs',
+    'tmpl',
+    'in',
+]);
+const OTHER = { kind: 'other' };
+const PLAIN = { kind: 'other', syntax: 'text' };
+/** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
+function fileType(path) {
+    const dot = path.lastIndexOf('.');
+    if (dot <= path.lastIndexOf('/'))
+        return PLAIN;
+    const extension = path.slice(dot + 1).toLowerCase();
+    const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
+    return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);
+}
+function isTemplate(path) {
+    return TEMPLATES.has(path.slice(path.lastIndexOf('.') + 1).toLowerCase());
+}
+/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
+function isWordLock(path) {
+    return /(?:^|\/)~\$[^/]*$/.test(path);
+}
+function isOffice(syntax) {
+    return syntax === 'docx' || syntax === 'pdf';
+}
+/** Whether a file is prose that is saved as text, and has a reader. */
+function isProseText(path) {
+    const { kind, syntax } = fileType(path);
+    return kind === 'prose' && syntax !== undefined && !isOffice(syntax);
+}
+function isMarkdown(path) {
+    const { syntax } = fileType(path);
+    return syntax === 'markdown' || syntax === 'mdx';
+}
+
+
+/***/ }),
+
 /***/ 95022:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -11,8 +117,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30714);
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _clock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99373);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30351);
 /* harmony import */ var _readers_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30432);
 /* harmony import */ var _readers_formats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93000);
@@ -35,21 +140,21 @@ const FLAGS = node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs_
 /** Takes portions until none is left. `tell` hears how many have been taken. */
 function sieve({ root, portions, next, cleared }, tell) {
     const buffer = Buffer.allocUnsafe(MAX_BYTES);
-    const script = new node_vm__WEBPACK_IMPORTED_MODULE_1__.Script('work()');
-    const context = { work: () => undefined };
     for (let turn, portion; (portion = portions[(turn = Atomics.add(next, 0, 1))]); tell?.(turn)) {
         const { first, paths, sieves } = portion;
         const texts = paths.split('\0').map((path) => textOf(`${root}/${path}`, buffer));
-        context.work = () => {
+        const judge = () => {
             texts.forEach((text, at) => {
                 if (text !== undefined && sieves.every((each) => passes(text, each)))
                     cleared[first + at] = 1;
             });
         };
         try {
-            script.runInNewContext(context, { timeout: _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexSeconds * 1000 });
+            (0,_clock_js__WEBPACK_IMPORTED_MODULE_1__/* .againstClock */ ._)(_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.regexSeconds, judge);
         }
-        catch {
+        catch (error) {
+            if (!(error instanceof _clock_js__WEBPACK_IMPORTED_MODULE_1__/* .OutOfTime */ .f || error instanceof RangeError))
+                throw error;
             // An expression has run out of time or stack. Its rule will meet the same, and say so.
             Atomics.store(next, 0, portions.length);
         }

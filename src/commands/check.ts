@@ -8,6 +8,7 @@ import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
 import { decisive, fails, gateVerdict, tally, type FailOn } from '../report/verdict.js';
 import { writeReport } from '../repository/disk.js';
+import type { Opening } from '../repository/opening.js';
 import { run } from '../run.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
@@ -35,7 +36,12 @@ export interface CheckFlags {
 
 const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
 
-export async function checkCommand(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
+export async function checkCommand(
+  paths: string[],
+  flags: CheckFlags,
+  terminal: Terminal,
+  opening?: Opening,
+): Promise<number> {
   const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
   const { release, releaseNotes, against, allowCode, fix = false, dryRun = false } = flags;
   if (releaseNotes !== undefined && release === undefined) {
@@ -46,7 +52,7 @@ export async function checkCommand(paths: string[], flags: CheckFlags, terminal:
     throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
   }
   const options = { cwd: terminal.cwd, paths, base, all, config, release, redlines, against, allowCode };
-  const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : options;
+  const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : { ...options, opening };
   const report = await withProgress(terminal, (progress) => run({ ...mended, progress }));
   const { result } = report;
   showNotices(result.notices, terminal);

@@ -15,6 +15,7 @@ import { showNotices, type Terminal } from './terminal.js';
 /** The documents, for a command that works on them without checking them. */
 export interface Library extends Inquiry {
   root: string;
+  gitTop?: string;
   documents: Document[];
   /** The copy at a path that the user typed. */
   copyAt(typed: string): { document: Document; copy: Copy } | undefined;
@@ -66,6 +67,7 @@ export async function openLibrary(
   };
   return {
     root: root.folder,
+    gitTop: root.gitTop,
     config,
     repository,
     shelf: openShelf(repository, config),

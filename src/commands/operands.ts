@@ -12,7 +12,7 @@ import { SetupError } from '../errors.js';
 import { byLegibility } from '../history/filing.js';
 import { versionOf, type Filed, type Version } from '../history/version.js';
 import { isOnDisk, readFromDisk } from '../repository/disk.js';
-import { existingPath, realPath } from '../repository/root.js';
+import { existingPath, realPath, refuseLinkOut } from '../repository/root.js';
 import { quote } from '../text/phrases.js';
 import type { Library } from './documents.js';
 
@@ -34,7 +34,11 @@ export function readOperand(typed: string, library: Library, cwd: string): Opera
   const file = resolve(cwd, typed);
   const found = isOnDisk(file) ? existingPath(cwd, typed) : undefined;
   // A folder may be named for an edition.
-  if (found && found.path !== found.folder) return ofFile(typed, realPath(file), library);
+  if (found && found.path !== found.folder) {
+    const [{ gitTop }, real] = [library, realPath(file)];
+    if (gitTop !== undefined && real !== file) refuseLinkOut(gitTop, file, real);
+    return ofFile(typed, real, library);
+  }
 
   const at = library.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
   const [document, text] =

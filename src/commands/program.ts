@@ -70,7 +70,11 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (paths: string[], flags: CheckFlags) => {
-      exitCode = await (await engine()).checkCommand(paths, flags, terminal);
+      const { beginOpening } = await import('../repository/opening.js');
+      // Fixes change the files, which are therefore listed later.
+      const opening =
+        flags.fix || flags.dryRun ? undefined : await beginOpening({ cwd: terminal.cwd, paths });
+      exitCode = await (await engine()).checkCommand(paths, flags, terminal, opening);
     });
   withConfig(program.command('list'))
     .description('show the documents that were found, and on what evidence')

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
+import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
 import type { Notice } from '../finding.js';
 import { fileType, isProseText, isWordLock } from '../readers/formats.js';
 import type { Change, Repository } from '../repository/repository.js';
@@ -10,7 +11,7 @@ import { discover, type Survey } from './discover.js';
 import type { Catalog, Document, Unchecked } from './model.js';
 import { pageOf } from './names.js';
 import { lookBack, remember } from './past.js';
-import { MAY_CITE } from './references.js';
+import { MAY_ADDRESS_EDITION, MAY_CITE } from './references.js';
 import { findRelease, type Proposal } from './release.js';
 import { scanAll, scanDeclaring, scanEach, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
@@ -92,7 +93,9 @@ export async function scanForComments(
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
-  await scanEach(repository, paths, scans, hasComment);
+  const sieves = [{ forbid: [new RegExp(DIRECTIVE)], require: [], lines: {} }];
+  const [suspects = paths] = (await repository.sift?.([{ paths, sieves }])) ?? [];
+  await scanEach(repository, suspects, scans, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
@@ -106,7 +109,12 @@ function mayMatter(documents: readonly Document[], change: Change | undefined): 
     former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
   );
   const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
-  return (text) => MAY_CITE.test(text) || clues.some((clue) => text.includes(clue));
+  // Where every copy is named for its edition, so is every address that leads to one.
+  const allNamed = documents
+    .flatMap(({ copies, former }) => [...copies, ...former])
+    .every(({ working, path }) => !working && MAY_HOLD_TOKEN.test(path) && !/\s/.test(path));
+  const mayCite = allNamed ? MAY_ADDRESS_EDITION : MAY_CITE;
+  return (text) => mayCite.test(text) || clues.some((clue) => text.includes(clue));
 }
 
 function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Notice[] {

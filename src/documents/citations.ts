@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { lazy } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { isAmong } from '../edition/order.js';
 import { read } from '../edition/read.js';
@@ -23,7 +24,7 @@ interface Places {
   config: Config;
   documents: readonly Document[];
   directory: Directory;
-  files: ReadonlySet<string>;
+  files: () => ReadonlySet<string>;
   copyAt: CopyIndex;
   formerAt: CopyIndex;
 }
@@ -39,7 +40,7 @@ export function findCitations(
     config,
     documents,
     directory: directoryOf(documents),
-    files: new Set(paths.map((path) => path.normalize())),
+    files: lazy(() => new Set(paths.map((path) => path.normalize()))),
     copyAt: indexCopies(documents, 'copies'),
     formerAt: indexCopies(documents, 'former'),
   };
@@ -129,7 +130,7 @@ function byName(address: Address, folder: string, { directory }: Places): Destin
 /** Whether a path is some other file, or lies in a submodule or behind a symbolic link. */
 function isOccupied(path: string, { files }: Places): boolean {
   const segments = path.split('/');
-  return segments.some((_, index) => files.has(segments.slice(0, index + 1).join('/')));
+  return segments.some((_, index) => files().has(segments.slice(0, index + 1).join('/')));
 }
 
 /** Whether a path is one that a web site would make from a source file: `terms/2e`, `terms/2e.html`. */

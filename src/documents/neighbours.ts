@@ -1,3 +1,4 @@
+import { lastAtMost, lazy, memoised } from '../collections.js';
 import { isDistinctive } from '../edition/mentions.js';
 import type { NamedEdition } from './names.js';
 
@@ -8,10 +9,10 @@ export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;
  * of one alphabet, of the same length, in the same place, and no edition.
  */
 export function idNeighbours(paths: readonly string[]): Neighbours {
-  let folders: Map<string, Set<string>> | undefined;
+  const ordered = lazy(() => paths.toSorted());
+  const namesAt = memoised((folder: string) => namesIn(folder, ordered()));
   return ({ parent, before, text }, alphabet) => {
-    folders ??= listFolders(paths);
-    const tokens = [...(folders.get(parent) ?? [])]
+    const tokens = [...namesAt(parent)]
       .filter((name) => name.startsWith(before))
       .map((name) => /^[\da-z]*/i.exec(name.slice(before.length))?.[0] ?? '')
       .filter(
@@ -23,14 +24,16 @@ export function idNeighbours(paths: readonly string[]): Neighbours {
   };
 }
 
-function listFolders(paths: readonly string[]): Map<string, Set<string>> {
-  const folders = new Map<string, Set<string>>();
-  for (const path of paths) {
-    let parent = '';
-    for (const name of path.split('/')) {
-      if (/\d/.test(name)) folders.set(parent, (folders.get(parent) ?? new Set<string>()).add(name));
-      parent += `${name}/`;
-    }
+/** The names with a digit in a folder, which has its slash. */
+function namesIn(folder: string, ordered: readonly string[]): Set<string> {
+  const names = new Set<string>();
+  const after = (start: string): number => lastAtMost(ordered, 0, (path) => Number(path >= start)) + 1;
+  for (let at = after(folder), path; (path = ordered[at])?.startsWith(folder);) {
+    const end = path.indexOf('/', folder.length);
+    const name = path.slice(folder.length, end < 0 ? undefined : end);
+    if (/\d/.test(name)) names.add(name);
+    // What lies in a subfolder is leapt over: "0" comes next after "/".
+    at = end < 0 ? at + 1 : after(`${folder}${name}0`);
   }
-  return folders;
+  return names;
 }

@@ -1,5 +1,6 @@
+import { lastAtMost, weaklyMemoised } from '../collections.js';
 import type { Edition, Part } from '../edition/code.js';
-import { compare, distinct, isAmong, next, review, same, type Review } from '../edition/order.js';
+import { among, compare, distinct, isAmong, next, review, same, type Review } from '../edition/order.js';
 import type { Catalog, Copy, Document, Release, Tag } from './model.js';
 
 export interface NewEdition {
@@ -25,6 +26,10 @@ export function isPublished(document: Document, edition: Edition): boolean {
   return (document.published === 'merged' && !edition.draft) || tagOf(document, edition) !== undefined;
 }
 
+const finalsOf = weaklyMemoised(({ editions, former }: Document) =>
+  distinct([...editions, ...former.map(({ edition }) => edition)]).filter(({ draft }) => !draft),
+);
+
 /** The editions that its files held at the base. */
 export function editionsAtBase({ copies, former }: Document, changeOf: (path: string) => unknown): Edition[] {
   return distinct([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
@@ -35,10 +40,11 @@ export function editionsAtBase({ copies, former }: Document, changeOf: (path: st
  * a correction that was merged in between: it may be the very one that the gate refused.
  */
 export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
-  const earlier = distinct([...document.editions, ...document.former.map((copy) => copy.edition)]).filter(
-    (each) => !each.draft && compare(each, edition) < 0,
-  );
-  const tagged = release && earlier.some((each) => tagOf(document, each));
+  const finals = finalsOf(document);
+  const last = lastAtMost(finals, -1, (each) => Math.sign(compare(each, edition)));
+  if (!release) return finals[last];
+  const earlier = finals.slice(0, last + 1);
+  const tagged = earlier.some((each) => tagOf(document, each));
   return earlier.findLast((each) => !tagged || !each.correction || tagOf(document, each));
 }
 
@@ -77,12 +83,10 @@ export function isCurrent(
 export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
   return documents.flatMap((document) => {
     const { copies, former } = document;
-    const before = editionsAtBase(document, changeOf);
+    const wasThere = among(editionsAtBase(document, changeOf));
     const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
     const brought = distinct(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
-    return brought
-      .filter((edition) => !isAmong(edition, before))
-      .map((edition) => asNewEdition(document, edition));
+    return brought.filter((edition) => !wasThere(edition)).map((edition) => asNewEdition(document, edition));
   });
 }
 

@@ -28,6 +28,13 @@ export function isAmong(edition: Edition | undefined, others: readonly (Edition 
   return others.some((other) => same(other, edition));
 }
 
+/** The same for many editions and one list. */
+export function among(others: readonly Edition[]): (edition: Edition) => boolean {
+  const keyOf = (edition: Edition): string => numbers.map((part) => edition[part]).join();
+  const keys = new Set(others.map(keyOf));
+  return (edition) => keys.has(keyOf(edition));
+}
+
 /** Whether `short` is `full` with only its correction, or its update and correction, left out. */
 export function abbreviates(short: Edition, full: Edition): boolean {
   const { edition, update, draft = 0 } = full;

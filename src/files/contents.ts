@@ -10,8 +10,6 @@ import type { Contents, Look, OpenFile, Sieve } from './model.js';
 /** So much is held in memory at once. */
 const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
 const HEAD_BYTES = 8192;
-/** Fewer files are sooner read by the rules themselves. */
-const MIN_SIFTED = 100;
 
 interface Request {
   paths: readonly string[];
@@ -82,7 +80,7 @@ export function openContents(repository: Repository): Contents {
 /** Who wants to see each file, but for the files that all their sieves clear. */
 async function askersOf(requests: readonly Request[], { sift }: Repository): Promise<Map<string, Request[]>> {
   const lots = lotsOf(requests);
-  const sifted = [...lots].filter(([askers, paths]) => paths.length >= MIN_SIFTED && askers.every(({ sieve }) => sieve));
+  const sifted = [...lots].filter(([askers]) => askers.every(({ sieve }) => sieve));
   if (sift && sifted.length > 0) {
     const left = await sift(
       sifted.map(([askers, paths]) => ({ paths, sieves: askers.flatMap(({ sieve }) => sieve ?? []) })),

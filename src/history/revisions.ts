@@ -2,7 +2,7 @@ import { groupBy } from '../collections.js';
 import type { Copy, Document, Revision } from '../documents/model.js';
 import { editionsAtBase, previousOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
-import { isAmong, next, review, same } from '../edition/order.js';
+import { among, next, review, same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
@@ -97,7 +97,7 @@ async function compareCopies(
 async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject[]> {
   const { repository, release, changedOnly } = inquiry;
   const changeOf = (path: string): unknown => repository.change?.files.get(path);
-  const before = editionsAtBase(document, changeOf);
+  const wasThere = among(editionsAtBase(document, changeOf));
   const released =
     release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
 
@@ -112,7 +112,7 @@ async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject
       if (changedOnly && !changed) return [];
       const edition = copy.edition ?? (await taggedCorrection(document, copy, inquiry));
       if (!edition || !(changed || same(edition, document.editions.at(-1)))) return [];
-      return [{ copy, edition, fresh: changed && copy.edition !== undefined && !isAmong(edition, before) }];
+      return [{ copy, edition, fresh: changed && copy.edition !== undefined && !wasThere(edition) }];
     }),
   );
   const groups = groupBy(current.flat(), ({ copy, edition }) => `${stringify(edition)} ${variantOf(copy)}`);

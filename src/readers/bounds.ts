@@ -1,7 +1,6 @@
 // How the readers keep to the limits.
 
-import { createContext, Script } from 'node:vm';
-import { lazy } from '../collections.js';
+import { againstClock, OutOfTime } from '../clock.js';
 import { LIMITS } from '../limits.js';
 import { bytesInWords, figure } from '../text/phrases.js';
 
@@ -74,8 +73,6 @@ export function keyMeter(): (keys: readonly (string | number)[]) => void {
 /** Starting the clock costs as much as reading a short text, and none of those takes long. */
 const SHORT = 64 * 1024;
 
-const clock = lazy(() => ({ script: new Script('read()'), context: createContext() }));
-
 /** Runs a parser on a text of some length. Each has inputs on which its time grows with their square. */
 export function bounded<Value>(
   length: number,
@@ -83,14 +80,9 @@ export function bounded<Value>(
   seconds: number = LIMITS.readingSeconds,
 ): Value {
   if (length < SHORT) return read();
-  const { script, context } = clock();
   try {
-    return script.runInContext(Object.assign(context, { read }), { timeout: seconds * 1000 }) as Value;
+    return againstClock(seconds, read);
   } catch (error) {
-    const late = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw late ? PastLimit.time(seconds) : error;
-  } finally {
-    // It would keep the text alive.
-    context.read = undefined;
+    throw error instanceof OutOfTime ? PastLimit.time(seconds) : error;
   }
 }

@@ -67,7 +67,9 @@ function keepFirstErrors(composer: Composer): void {
 
 function* tokensOf(source: string): Generator<CST.Token> {
   const parser = new Parser();
-  const count = meter(LIMITS.yamlTokens, () => PastLimit.amount(LIMITS.yamlTokens, 'keys, values and signs'));
+  const count = meter(LIMITS.yamlTokens, () =>
+    PastLimit.amount(LIMITS.yamlTokens, 'keys, values, signs and spaces'),
+  );
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {

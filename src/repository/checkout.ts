@@ -1,17 +1,18 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { lazy } from '../collections.js';
 import type { Notice } from '../finding.js';
-import { exact, nameFrom } from '../text/bytes.js';
+import { nameFrom } from '../text/bytes.js';
 import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { obstacleTo, readFromDisk } from './disk.js';
+import { isOnDisk, obstacleTo, readFromDisk } from './disk.js';
 import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
 
 const IS_WINDOWS = process.platform === 'win32';
+/** Fewer files are sooner read by those who want them. */
+const MIN_SIFTED = 100;
 
 export interface Checkout extends Present {
   untracked: readonly string[];
@@ -53,8 +54,8 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
 }
 
 async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
-  const [{ tracked, skipped }, others, edits] = await Promise.all([
-    git(['ls-files', '-z', '-t', '--cached']).then(indexFrom),
+  const [{ tracked, skipped, unwatched }, others, edits] = await Promise.all([
+    git(['ls-files', '-z', '-v', '--cached']).then(indexFrom),
     git(['ls-files', '-z', '--others', '--exclude-standard']),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
     git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']),
@@ -62,12 +63,13 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
   // A trailing slash marks another repository within this one.
   const untracked = records(others, '\0').map((path) => path.replace(/\/$/, ''));
   const deleted = new Set(records(edits, '\0').filter((_, at, all) => at % 2 === 1 && all[at - 1] === 'D'));
+  const isAbsent = (path: string): boolean =>
+    !isOnDisk(join(folder, path)) || obstacleTo(folder, path) !== undefined;
+  for (const path of unwatched.filter(isAbsent)) deleted.add(path);
   const present = deleted.size > 0 ? tracked.filter((path) => !deleted.has(path)) : tracked;
 
   // A sparse checkout leaves tracked files off the disk.
-  const offDisk = new Set(
-    skipped.filter((path) => !existsSync(exact(join(folder, path))) || obstacleTo(folder, path)),
-  );
+  const offDisk = new Set(skipped.filter(isAbsent));
   const stored = offDisk.size > 0 || IS_WINDOWS ? await storedFiles(git) : new Map<string, StoredFile>();
   const known = lazy(() => new Set(tracked));
   return {
@@ -94,21 +96,31 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
 
 /** Windows cannot open a file on condition that it is no link. */
 function sifterOf(folder: string): Present['sift'] {
-  return IS_WINDOWS ? undefined : async (lots, tell) => (await import('./sift.js')).sift(folder, lots, tell);
+  if (IS_WINDOWS) return undefined;
+  return async (lots, tell) =>
+    lots.reduce((sum, { paths }) => sum + paths.length, 0) < MIN_SIFTED
+      ? lots.map(({ paths }) => [...paths])
+      : (await import('./sift.js')).sift(folder, lots, tell);
 }
 
-/** The tracked files in order, and those of them that git does not look for on the disk. */
-function indexFrom(listing: Buffer): { tracked: string[]; skipped: string[] } {
+/**
+ * The tracked files in order. Those that are `skipped` need not be on the disk. Of the `unwatched`, which are in conflict
+ * or assumed to be unchanged, git does not say whether they are.
+ */
+function indexFrom(listing: Buffer): Record<'tracked' | 'skipped' | 'unwatched', string[]> {
   const text = nameFrom(listing);
-  const [tracked, skipped]: [string[], string[]] = [[], []];
+  const [tracked, skipped, unwatched]: [string[], string[], string[]] = [[], [], []];
   for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
     const path = text.slice(at + 2, end);
-    if (text[at] === 'S') skipped.push(path);
-    // A file in conflict is listed once for each side.
-    if (text[at] !== 'M' || path !== tracked.at(-1)) tracked.push(path);
+    if (text[at] !== 'H') {
+      // A file in conflict is listed once for each side.
+      if (path === tracked.at(-1)) continue;
+      (/s/i.test(text.charAt(at)) ? skipped : unwatched).push(path);
+    }
+    tracked.push(path);
   }
   // Git orders names by their bytes, which comes to the same below the surrogates.
-  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, skipped };
+  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, skipped, unwatched };
 }
 
 async function storedFiles(git: Git): Promise<Map<string, StoredFile>> {

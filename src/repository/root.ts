@@ -80,10 +80,10 @@ export function realPath(path: string): string {
   return existsSync(exact(path)) ? followed(path) : path;
 }
 
-/** Throws if a path seems to lie in a repository, but leads through a link to a folder elsewhere. */
-export function refuseLinkOut(top: string, path: string): void {
+/** Throws if a path seems to lie in a repository, but a link takes its folder, or what else it `leadsTo`, elsewhere. */
+export function refuseLinkOut(top: string, path: string, leadsTo?: string): void {
   const within = pathWithin(top, path);
-  if (within && pathWithin(top, existingPath(top, path).folder) === undefined) {
+  if (within && pathWithin(top, leadsTo ?? existingPath(top, path).folder) === undefined) {
     throw new SetupError(`${within} was not checked: a symbolic link leads it out of the repository.`);
   }
 }

@@ -2,7 +2,7 @@
 // rule then reads for itself, but it must never clear a faulty one.
 
 import { closeSync, constants, openSync, readSync } from 'node:fs';
-import { Script } from 'node:vm';
+import { againstClock, OutOfTime } from '../clock.js';
 import type { Sieve } from '../files/model.js';
 import { LIMITS } from '../limits.js';
 import { characters, plainLines } from '../readers/decode.js';
@@ -28,19 +28,18 @@ const FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 /** Takes portions until none is left. `tell` hears how many have been taken. */
 export function sieve({ root, portions, next, cleared }: Sifting, tell?: (taken: number) => void): void {
   const buffer = Buffer.allocUnsafe(MAX_BYTES);
-  const script = new Script('work()');
-  const context = { work: (): unknown => undefined };
   for (let turn, portion; (portion = portions[(turn = Atomics.add(next, 0, 1))]); tell?.(turn)) {
     const { first, paths, sieves } = portion;
     const texts = paths.split('\0').map((path) => textOf(`${root}/${path}`, buffer));
-    context.work = () => {
+    const judge = (): void => {
       texts.forEach((text, at) => {
         if (text !== undefined && sieves.every((each) => passes(text, each))) cleared[first + at] = 1;
       });
     };
     try {
-      script.runInNewContext(context, { timeout: LIMITS.regexSeconds * 1000 });
-    } catch {
+      againstClock(LIMITS.regexSeconds, judge);
+    } catch (error) {
+      if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
       // An expression has run out of time or stack. Its rule will meet the same, and say so.
       Atomics.store(next, 0, portions.length);
     }

@@ -122,7 +122,12 @@ async function writeAll(root: string, texts: readonly Text[], replaced?: Text[])
 /** It lies beside the files, so on their disk, and hides itself from git in case the run is killed. */
 async function openAside(aside: string): Promise<void> {
   const folder = dirname(aside);
-  for (const left of namesIn(folder).filter(isUnfinished)) await discard(join(folder, left));
+  for (const left of namesIn(folder).filter(isUnfinished)) {
+    // Anyone can give a folder such a name.
+    if (namesIn(join(folder, left)).every((name) => /^(?:\.gitignore|\d+)$/.test(name))) {
+      await discard(join(folder, left));
+    }
+  }
   await mkdir(exact(aside), { recursive: true });
   await writeFile(exact(join(aside, '.gitignore')), '*\n');
 }

@@ -9,6 +9,8 @@ export declare function compare(first: EditionLike, second: EditionLike): -1 | 0
 export declare function firstDifference(a: Edition, b: Edition): Part | undefined;
 export declare function same(a: Edition | undefined, b: Edition | undefined): boolean;
 export declare function isAmong(edition: Edition | undefined, others: readonly (Edition | undefined)[]): boolean;
+/** The same for many editions and one list. */
+export declare function among(others: readonly Edition[]): (edition: Edition) => boolean;
 /** Whether `short` is `full` with only its correction, or its update and correction, left out. */
 export declare function abbreviates(short: Edition, full: Edition): boolean;
 /**

@@ -1,5 +1,5 @@
-import { createContext, Script } from 'node:vm';
-import { flatMapped, lazy } from '../../collections.js';
+import { againstClock, OutOfTime } from '../../clock.js';
+import { flatMapped } from '../../collections.js';
 import { LIMITS } from '../../limits.js';
 import type { Problem } from '../rule.js';
 
@@ -28,24 +28,21 @@ export class TooSlow extends Error {
   }
 }
 
-const clock = lazy(() => ({ script: new Script('batch()'), context: createContext() }));
-
 /** A regular expression can take for ever on a short name. If `risky`, work that does so ends with a TooSlow. */
 export function withinTime(risky: boolean, place = AT_NAME): Timed {
   if (!risky) return flatMapped;
   return (subjects, work) => {
-    const { script, context } = clock();
     const found: ReturnType<typeof work>[] = [];
     const batch = (): void => {
       for (const subject of subjects.slice(found.length, found.length + BATCH)) found.push(work(subject));
     };
     for (let next = subjects[0]; next; next = subjects[found.length]) {
       try {
-        script.runInContext(Object.assign(context, { batch }), { timeout: SECONDS * 1000 });
+        againstClock(SECONDS, batch);
       } catch (error) {
         // Some expressions run out of stack on a long text before they run out of time.
         if (error instanceof RangeError) throw new TooSlow((subjects[found.length] ?? next).path, place);
-        if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+        if (!(error instanceof OutOfTime)) throw error;
         // A batch may only have been slow as a whole.
         if (subjects[found.length] === next) throw new TooSlow(next.path, place);
       }

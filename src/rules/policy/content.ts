@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { flag, someOf, whole } from '../../config/values.js';
+import { PastLimit } from '../../readers/bounds.js';
 import { OptionError } from '../kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
@@ -97,10 +98,19 @@ export const content = defineKind({
           ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
         };
+        const judgeOrSkip = (file: Text): Lapse[] => {
+          try {
+            return judge(file);
+          } catch (error) {
+            if (!(error instanceof PastLimit)) throw error;
+            files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
+            return [];
+          }
+        };
         const found: Lapse[][] = [];
         await files.inspect(
           reach.due(subjects, files),
-          async (batch) => void found.push(timed(await textsOf(batch, files), judge)),
+          async (batch) => void found.push(timed(await textsOf(batch, files), judgeOrSkip)),
           required.length === 0,
           [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
         );

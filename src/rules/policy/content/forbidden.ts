@@ -1,6 +1,8 @@
 import { lastAtMost } from '../../../collections.js';
+import { LIMITS } from '../../../limits.js';
 import type { Search } from '../../../naming/expression.js';
 import type { Fields } from '../../../naming/pattern.js';
+import { PastLimit } from '../../../readers/bounds.js';
 import { stretchOf, type Lines } from '../../../text/lines.js';
 import { count, quote } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
@@ -26,7 +28,8 @@ export function forbidden(
   const returns = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
   const placeOf = (offset: number): number =>
     start + offset - (lastAtMost(returns, start + offset - 1, Number) + 1);
-  const matches = [...stretch.matchAll(new RegExp(search, `${search.flags}g`))].map((match) => {
+  const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
+    if (index >= LIMITS.matches) throw PastLimit.matches();
     const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
     const fields = captures(match);
     return { span, fields, edit: replace && editOf(file, span, replace(fields)) };

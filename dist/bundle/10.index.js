@@ -1,5 +1,5 @@
-export const id = 754;
-export const ids = [754,365];
+export const id = 10;
+export const ids = [10];
 export const modules = {
 
 /***/ 9618:
@@ -23,75 +23,22 @@ function rulePage({ id, configured }) {
 
 /***/ }),
 
-/***/ 53754:
+/***/ 36010:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  main: () => (/* binding */ main)
-});
-
-// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./src/about.ts
-var about = __webpack_require__(9618);
-// EXTERNAL MODULE: ./src/errors.ts
-var errors = __webpack_require__(83916);
-// EXTERNAL MODULE: ./src/numbering/abstract.ts
-var numbering_abstract = __webpack_require__(89545);
-// EXTERNAL MODULE: ./src/numbering/sequences.ts
-var sequences = __webpack_require__(22121);
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var verdict = __webpack_require__(90687);
-// EXTERNAL MODULE: ./src/text/phrases.ts
-var phrases = __webpack_require__(16925);
-// EXTERNAL MODULE: ./src/text/printable.ts
-var printable = __webpack_require__(38572);
-// EXTERNAL MODULE: ./src/edition/read.ts
-var read = __webpack_require__(98324);
-// EXTERNAL MODULE: ./src/edition/write.ts
-var write = __webpack_require__(61829);
-// EXTERNAL MODULE: ./src/rules/phrases.ts
-var rules_phrases = __webpack_require__(67289);
-// EXTERNAL MODULE: ./src/commands/terminal.ts
-var terminal = __webpack_require__(49808);
-;// CONCATENATED MODULE: ./src/commands/parse.ts
-
-
-
-
-
-
-
-function parseCommand(text, { format }, { out, err }) {
-    const reading = (0,read/* read */.L)(text);
-    if (!reading.valid) {
-        const meant = reading.meant && (0,write/* display */.Vy)(reading.meant, reading.notation);
-        if (format === 'json')
-            out((0,printable/* printableJson */.et)({ ...reading, meant }));
-        else {
-            err(`${(0,printable/* printable */.g$)(`${(0,phrases/* quote */.hD)(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`);
-        }
-        return errors/* EXIT */.dc.findings;
-    }
-    const { edition } = reading;
-    const forms = { code: (0,write/* stringify */.As)(edition), dotted: (0,write/* stringify */.As)(edition, 'dotted'), spelled: (0,write/* spell */.lO)(edition) };
-    const review = reviewPromised(edition);
-    if (format === 'json')
-        out((0,printable/* printableJson */.et)({ valid: true, ...edition, ...forms, review }));
-    else
-        out((0,terminal/* table */.t)([...Object.entries(forms), ['asks for', rules_phrases/* REVIEW_ASKED */.GZ[review]]]));
-    return errors/* EXIT */.dc.passed;
-}
-/** The review that an edition asks of those who know the final one before it. */
-function reviewPromised({ update, correction }) {
-    return correction ? 'nothing' : update ? 'changes' : 'everything';
-}
-
-;// CONCATENATED MODULE: ./src/commands/program.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   runProgram: () => (/* binding */ runProgram)
+/* harmony export */ });
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
+/* harmony import */ var _about_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9618);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83916);
+/* harmony import */ var _numbering_abstract_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89545);
+/* harmony import */ var _numbering_sequences_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22121);
+/* harmony import */ var _report_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90687);
+/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16925);
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38572);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42277);
 
 
 
@@ -115,13 +62,13 @@ Examples:
 
 Exit codes: 0 passed, 1 findings, 2 the run could not start, 3 a fault in editionlint.`;
 const NEXT_KINDS = ['edition', 'update', 'correction', 'draft', 'final', 'auto'];
-const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(612)]).then(__webpack_require__.bind(__webpack_require__, 45612));
+const engine = () => Promise.all(/* import() */[__webpack_require__.e(645), __webpack_require__.e(780), __webpack_require__.e(612)]).then(__webpack_require__.bind(__webpack_require__, 45612));
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 async function runProgram(args, terminal) {
-    let exitCode = errors/* EXIT */.dc.passed;
-    const program = new esm/* Command */.uB(about/* NAME */.o_)
+    let exitCode = _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.passed;
+    const program = new commander__WEBPACK_IMPORTED_MODULE_0__/* .Command */ .uB(_about_js__WEBPACK_IMPORTED_MODULE_8__/* .NAME */ .o_)
         .description('Checks documents that are published in numbered editions, such as 2e1u3c.')
-        .version(about/* VERSION */.xv)
+        .version(_about_js__WEBPACK_IMPORTED_MODULE_8__/* .VERSION */ .xv)
         .addHelpText('after', EPILOGUE)
         .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
         .exitOverride();
@@ -138,13 +85,16 @@ async function runProgram(args, terminal) {
         .option('--release-notes <file>', 'with --release, write the review advice and the redline as Markdown')
         .addOption(formatOption('json', 'github', 'sarif'))
         .option('--output <file>', 'write the report to a file')
-        .addOption(new esm/* Option */.c$('--fail-on <level>', 'the lowest level that fails').choices(verdict/* FAIL_ON */.d$).default('error'))
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--fail-on <level>', 'the lowest level that fails').choices(_report_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .FAIL_ON */ .d$).default('error'))
         .option('--max-warnings <number>', 'fail if there are more warnings', wholeNumber)
         .option('--quiet', 'show errors only')
         .option('--color', 'use colour even outside a terminal')
         .option('--no-color', 'use no colour')
         .action(async (paths, flags) => {
-        exitCode = await (await engine()).checkCommand(paths, flags, terminal);
+        const { beginOpening } = await __webpack_require__.e(/* import() */ 780).then(__webpack_require__.bind(__webpack_require__, 47780));
+        // Fixes change the files, which are therefore listed later.
+        const opening = flags.fix || flags.dryRun ? undefined : await beginOpening({ cwd: terminal.cwd, paths });
+        exitCode = await (await engine()).checkCommand(paths, flags, terminal, opening);
     });
     withConfig(program.command('list'))
         .description('show the documents that were found, and on what evidence')
@@ -169,14 +119,14 @@ async function runProgram(args, terminal) {
         .description("show a document's sections, or print some of them")
         .argument('<file>', 'a file, an edition, a tag, or DOCUMENT@EDITION')
         .option('--select <sections>', 'print these sections, such as "2.1,3...5" or "Fees"')
-        .addOption(new esm/* Option */.c$('--style <style>', 'number the sections by their places, as 1.2, 1(b) or I.B').choices(numbering_abstract/* NUMBERING_STYLES */.jM))
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--style <style>', 'number the sections by their places, as 1.2, 1(b) or I.B').choices(_numbering_abstract_js__WEBPACK_IMPORTED_MODULE_2__/* .NUMBERING_STYLES */ .jM))
         .addOption(formatOption('json'))
         .action(async (file, flags) => {
         exitCode = await (await engine()).outlineCommand(file, flags, terminal);
     });
     withConfig(program.command('next'))
         .description('print the next edition and, with --write, start it')
-        .addArgument(new esm/* Argument */.ef('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS))
+        .addArgument(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Argument */ .ef('<kind>', '"auto" is the smallest that is true of your changes').choices(NEXT_KINDS))
         .argument('[document]', 'its name or one of its files, if there is more than one')
         .option('--write', 'make the new copy, or update the working file')
         .option('--base <ref>', 'for "auto": the branch on which the published text is')
@@ -189,14 +139,14 @@ async function runProgram(args, terminal) {
         .argument('<edition...>', 'such as 2e1u, 2.1.0 or "second edition, first update"')
         .addOption(formatOption('json'))
         .action((words, flags) => {
-        exitCode = parseCommand(words.join(' '), flags, terminal);
+        exitCode = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseCommand */ .R)(words.join(' '), flags, terminal);
     });
     program
         .command('sequences')
         .description('find the numbered sequences among files, and what they lack or have twice')
         .argument('[paths...]', 'look only at these files and folders')
-        .addOption(new esm/* Option */.c$('--style <style>', 'show the number as %04d, #### or $F4')
-        .choices(sequences/* TEMPLATE_STYLES */.W)
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--style <style>', 'show the number as %04d, #### or $F4')
+        .choices(_numbering_sequences_js__WEBPACK_IMPORTED_MODULE_3__/* .TEMPLATE_STYLES */ .W)
         .default('percent'))
         .option('--as-one', 'take all the files for one sequence, whatever their folders')
         .addOption(formatOption('json'))
@@ -228,11 +178,11 @@ async function runProgram(args, terminal) {
         return exitCode;
     }
     catch (error) {
-        if (error instanceof esm/* CommanderError */.b7)
-            return error.exitCode === 0 ? errors/* EXIT */.dc.passed : errors/* EXIT */.dc.setup;
-        const failure = (0,errors/* explainFailure */.SP)(error);
+        if (error instanceof commander__WEBPACK_IMPORTED_MODULE_0__/* .CommanderError */ .b7)
+            return error.exitCode === 0 ? _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.passed : _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .EXIT */ .dc.setup;
+        const failure = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .explainFailure */ .SP)(error);
         for (const line of failure.lines)
-            terminal.err(`error: ${(0,printable/* printable */.g$)(line)}\n`);
+            terminal.err(`error: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g$)(line)}\n`);
         terminal.err(mistypedCommand(args[0] ?? '', failure.lines, program));
         return failure.exitCode;
     }
@@ -243,91 +193,20 @@ function withConfig(command) {
         .option('--no-config', 'use no config file');
 }
 function formatOption(...others) {
-    return new esm/* Option */.c$('--format <format>', 'the form of the output')
+    return new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--format <format>', 'the form of the output')
         .choices(['human', ...others])
         .default('human');
 }
 function wholeNumber(text) {
     if (!/^\d+$/.test(text))
-        throw new esm/* InvalidArgumentError */.Di('It must be a whole number, 0 or more.');
+        throw new commander__WEBPACK_IMPORTED_MODULE_0__/* .InvalidArgumentError */ .Di('It must be a whole number, 0 or more.');
     return Number(text);
 }
 /** Since `check` may be left out, a mistyped command is first taken for a path. */
 function mistypedCommand(first, problems, program) {
     const names = program.commands.map((command) => command.name());
-    const meant = !names.includes(first) && problems[0]?.includes(`"${first}"`) && (0,phrases/* nearest */.pA)(first, names);
+    const meant = !names.includes(first) && problems[0]?.includes(`"${first}"`) && (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .pA)(first, names);
     return meant ? `Did you mean the command "${meant}"?\n` : '';
-}
-
-;// CONCATENATED MODULE: ./src/cli.ts
-
-
-async function main() {
-    const { stdout, stderr, env } = process;
-    const lost = new Set();
-    for (const stream of [stdout, stderr]) {
-        stream.on('error', ({ code, message }) => {
-            // A reader that stops early, as `head` does, is no fault. Windows calls that EOF.
-            if (code === 'EPIPE' || code === 'EOF' || lost.has(stream))
-                return;
-            lost.add(stream);
-            process.exitCode = errors/* EXIT */.dc.setup;
-            const reason = code === 'ENOSPC' ? 'the disk is full' : message;
-            if (stream === stdout)
-                stderr.write(`error: The output could not be written: ${reason}.\n`);
-        });
-    }
-    const cwd = workingFolder();
-    if (cwd === undefined) {
-        stderr.write('error: The folder that you are in has been deleted. Go to another.\n');
-        process.exitCode = errors/* EXIT */.dc.setup;
-        return;
-    }
-    const exitCode = await runProgram(process.argv.slice(2), {
-        cwd,
-        colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
-        interactive: stderr.isTTY && env.TERM !== 'dumb',
-        out: (text) => stdout.write(text),
-        err: (text) => stderr.write(text),
-    });
-    if (lost.size === 0)
-        process.exitCode = exitCode;
-}
-function workingFolder() {
-    try {
-        return process.cwd();
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 49808:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ table),
-/* harmony export */   x: () => (/* binding */ showNotices)
-/* harmony export */ });
-/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38572);
-
-function showNotices(notices, { err }) {
-    for (const { level, message } of notices)
-        err(`${level}: ${(0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(message)}\n`);
-}
-/** Rows in aligned columns, each cell made safe to print. */
-function table(rows, indent = '') {
-    const cells = rows.map((row) => row.map(_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
-    const widths = (cells[0] ?? []).map((_, column) => cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
-    return cells
-        .map((row) => `${indent}${row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join('  ')
-        .trimEnd()}\n`)
-        .join('');
 }
 
 
@@ -449,75 +328,6 @@ function amounts({ documents, editions, copies }) {
 
 /***/ }),
 
-/***/ 67289:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GZ: () => (/* binding */ REVIEW_ASKED),
-/* harmony export */   Nt: () => (/* binding */ leavesOut),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   X1: () => (/* binding */ NOT_ENGLISH),
-/* harmony export */   kK: () => (/* binding */ declaredAt),
-/* harmony export */   qm: () => (/* binding */ asWritten),
-/* harmony export */   t6: () => (/* binding */ asChange),
-/* harmony export */   zh: () => (/* binding */ inNotationOf)
-/* harmony export */ });
-/* harmony import */ var _edition_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60710);
-/* harmony import */ var _edition_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61829);
-/* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16925);
-
-
-
-const REVIEW_ASKED = {
-    everything: 'a review of the whole text',
-    changes: 'a review of the changed parts',
-    nothing: 'no review',
-};
-const NOT_ENGLISH = 'The text is not in English, so only its numbers and sentences could be judged.';
-const WHOLES = {
-    sentence: 'the sentence ',
-    link: 'the link ',
-    document: 'the document ',
-    item: 'the list item ',
-    section: 'the section ',
-};
-/** A change as a clause: `changes "30 days" to "60 days"`, `adds the section "Fees"`. */
-function asChange({ kind, removed, added, under }) {
-    if (under !== undefined) {
-        return `moves ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)} so that it stands under ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(under)}`;
-    }
-    if (removed && added)
-        return `changes ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(removed)} to ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added)}`;
-    return `${added ? 'adds' : 'removes'} ${WHOLES[kind] ?? ''}${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(added || removed)}`;
-}
-/** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
-function asWritten({ text, reading }) {
-    const code = reading.valid ? (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(reading.edition) : text;
-    return code === text ? (0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text) : `${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} (${code})`;
-}
-function nameOf({ name }) {
-    return name === '.' ? 'the document in the top folder' : name;
-}
-/** Where a copy says which edition it is. */
-function declaredAt({ primary, path }) {
-    return primary?.at ?? { path };
-}
-/** An edition as the document writes its own: dotted if its latest copy is, else as a code. */
-function inNotationOf({ copies }, edition) {
-    const notation = copies.findLast(({ primary }) => primary)?.primary?.reading.notation;
-    return (0,_edition_write_js__WEBPACK_IMPORTED_MODULE_1__/* .stringify */ .As)(edition, notation === 'dotted' ? notation : 'code');
-}
-/** Whether what is written only leaves out the lower numbers of an edition. `1.0.0` does not: it states them. */
-function leavesOut({ text, reading }, edition) {
-    if (!reading.valid || !(0,_edition_order_js__WEBPACK_IMPORTED_MODULE_0__/* .abbreviates */ .$7)(reading.edition, edition))
-        return false;
-    return (reading.notation !== 'dotted' ||
-        (text.split('.').length === 2 && reading.edition.update === edition.update));
-}
-
-
-/***/ }),
-
 /***/ 1080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -561,116 +371,6 @@ function exact(path) {
 /** Each byte as two hex digits after a percent sign. */
 function percentEncoded(name) {
     return bytesOfName(name).toString('hex').toUpperCase().replace(/../g, '%$&');
-}
-
-
-/***/ }),
-
-/***/ 16925:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   U9: () => (/* binding */ count),
-/* harmony export */   ZA: () => (/* binding */ suggest),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   ob: () => (/* binding */ bytesInWords),
-/* harmony export */   pA: () => (/* binding */ nearest),
-/* harmony export */   p_: () => (/* binding */ list),
-/* harmony export */   sK: () => (/* binding */ capitalise),
-/* harmony export */   vP: () => (/* binding */ figure)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-
-/** "1 edition", "3 editions". */
-function count(amount, singular, plural = `${singular}s`) {
-    return `${figure(amount)} ${amount === 1 ? singular : plural}`;
-}
-/** "1,234". `toLocaleString` would first load its locale data, which takes longer than many a check. */
-function figure(whole) {
-    return String(whole).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-/** "a", "a and b", "a, b and c". */
-function list(items, conjunction = 'and') {
-    const [others, last] = [items.slice(0, -1), items.slice(-1)];
-    return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
-}
-/** A user's text in quotation marks, on one line and of a length that fits in a message. */
-function quote(text) {
-    return `"${oneLine(text, 120)}"`;
-}
-function oneLine(text, most = 250) {
-    const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
-    return `${characters.slice(0, most).join('')}${characters.length > most ? '…' : ''}`;
-}
-/** The choice that `typed` is most likely a slip for, if any is near. */
-function nearest(typed, choices) {
-    const lower = typed.toLowerCase();
-    let [best, fewest] = [
-        undefined,
-        Math.floor(Math.max(2, lower.length / 3)) + 1,
-    ];
-    for (const choice of choices) {
-        const holds = lower.length > 2 && choice.includes(lower);
-        if (!holds && Math.abs(choice.length - lower.length) >= fewest)
-            continue;
-        const edits = holds ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(lower, choice.toLowerCase());
-        if (edits < fewest)
-            [best, fewest] = [choice, edits];
-    }
-    return best;
-}
-/** What to say after rejecting `typed`: the nearest choice, or else all of them. */
-function suggest(typed, choices) {
-    const near = nearest(typed, choices);
-    return near ? `Did you mean "${near}"?` : `Choose ${list(choices, 'or')}.`;
-}
-function capitalise(text) {
-    return text.charAt(0).toUpperCase() + text.slice(1);
-}
-/** "900 bytes", "2 MB", or "1.5 KB (1,537 bytes)" where the short form is not exact. */
-function bytesInWords(bytes) {
-    const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-    if (power === 0)
-        return count(bytes, 'byte');
-    const amount = Math.round((bytes / 1024 ** power) * 10) / 10;
-    const short = `${amount} ${'KMG'.charAt(power - 1)}B`;
-    return amount * 1024 ** power === bytes ? short : `${short} (${count(bytes, 'byte')})`;
-}
-
-
-/***/ }),
-
-/***/ 38572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DJ: () => (/* binding */ withoutControls),
-/* harmony export */   et: () => (/* binding */ printableJson),
-/* harmony export */   g$: () => (/* binding */ printable)
-/* harmony export */ });
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
-const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
-/**
- * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
- * or be taken for a command by a GitHub runner, which looks for `::` at the start and `##[` anywhere.
- */
-function printable(text) {
-    return text
-        .replace(UNSAFE, (character) => NAMED[character] ?? escaped(character))
-        .replaceAll('##[', '##\\[')
-        .replace(/^(\s*)::/, '$1\\::');
-}
-/** Text without what acts on a terminal, for a place that deals with line ends and tabs in its own way. */
-function withoutControls(text) {
-    return text.replace(UNSAFE, (character) => (NAMED[character] ? character : escaped(character)));
-}
-/** JSON that is inert in a log, and still parses to the same value. */
-function printableJson(value) {
-    return `${withoutControls(JSON.stringify(value, undefined, 2)).replaceAll('##[', '#\\u0023[')}\n`;
-}
-function escaped(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 

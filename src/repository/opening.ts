@@ -1,0 +1,29 @@
+// The start of a run. It needs none of the rules, so git can be at work while those are being loaded.
+
+import { resolve } from 'node:path';
+import type { Notice } from '../finding.js';
+import { openCheckout, type Checkout } from './checkout.js';
+import { gitIn, type Git } from './git.js';
+import { locate, type Root } from './root.js';
+
+export interface Opening {
+  root: Root;
+  /** Those that the user named, from the root. */
+  paths: string[];
+  checkout: Promise<Checkout>;
+  /** Fills while the checkout opens. */
+  notices: Notice[];
+}
+
+/** Finds the root, and sets git to list its files. Throws a SetupError if a path is wrong. */
+export async function beginOpening(
+  { cwd = '.', paths: typed = [] }: { cwd?: string; paths?: readonly string[] },
+  gitFor: (folder: string) => Git | Promise<Git> = gitIn,
+): Promise<Opening> {
+  const { root, paths } = locate(resolve(cwd), typed);
+  const notices: Notice[] = [];
+  const checkout = openCheckout(root, await gitFor(root.folder), notices);
+  // It may fail before anyone has come to wait for it.
+  checkout.catch(() => undefined);
+  return { root, paths, checkout, notices };
+}
