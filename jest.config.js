@@ -7,5 +7,7 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   // Much of the time is spent waiting for git, for the built program and for its retries.
   maxWorkers: availableParallelism() + 1,
+  // A worker keeps the modules of every file that it has run, and the larger it is, the slower it starts git.
+  workerIdleMemoryLimit: '500MB',
   testTimeout: 60_000,
 };

@@ -74,10 +74,10 @@ export function casesWith({ peers, repositories, scratch }) {
     planted,
   });
   const everyName = (files, format) =>
-    ours(`${files} findings`, repositories.sources(files), 1, {
+    ours(`${files} findings`, repositories.sources(files), files, {
       rules: { capitals: { kind: 'name-case', case: 'screaming-snake' } },
       args: ['--format', format],
-      found: counting(new RegExp(`^${files.toLocaleString('en').replace(',', ',?')} errors`, 'gm')),
+      found: ({ stderr }) => Number(/([\d,]+) errors/.exec(stderr)?.[1].replace(',', '')),
     });
   const long = (ending, size) =>
     ours(

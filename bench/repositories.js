@@ -143,23 +143,24 @@ function* documentFiles(count, editions, size) {
         : text.replace(/within \d+ days/, `within ${31 + index} days`);
       const isPlanted = at % 10 === 0 && index === last;
       const declared = isPlanted ? editionAt(index - 1) : edition;
-      const title = `# Supply Agreement${isPlanted ? '\n\n#Draft' : ''}`;
+      // This one is for markdownlint. In a correction it would be a second fault for us.
+      const title = `# Supply Agreement${isPlanted && !edition.endsWith('c') ? '\n\n#Draft' : ''}`;
       yield [`legal/${name(at)}/${edition}.md`, `---\nedition: ${declared}\n---\n\n${title}\n\n${text}`];
     }
   }
 }
 
-/** A working file with a commit and a tag for each edition. It has been reworded since the last. */
+/** A working file with a commit and a tag for each edition and update. It has been reworded since the last. */
 function tagEditions(root, count) {
   const terms = (index, days) =>
-    `---\nedition: ${editionAt(index)}\n---\n\n# Terms\n\nPay within ${days} days.\n`;
+    `---\nedition: ${editionAt(2 * index)}\n---\n\n# Terms\n\nPay within ${days} days.\n`;
   const data = (text) => `data ${Buffer.byteLength(text)}\n${text}\n`;
   const commits = Array.from(
     { length: count },
     (_, index) =>
       `commit refs/heads/main\nmark :${index + 1}\ncommitter bench <bench@example.com> ${1e9 + index} +0000\n` +
       `${data('change')}M 644 inline terms.md\n${data(terms(index, index))}` +
-      `reset refs/tags/${editionAt(index)}\nfrom :${index + 1}\n\n`,
+      `reset refs/tags/${editionAt(2 * index)}\nfrom :${index + 1}\n\n`,
   );
   git(root, ['fast-import', '--quiet'], commits.join(''));
   git(root, ['pack-refs', '--all']);

@@ -10,6 +10,9 @@ export const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 
 const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'editionlint-')));
 
+// Git would otherwise start a second process after each commit, and wait for the disk.
+writeFileSync(join(scratch, '.gitconfig'), '[maintenance]\nauto = false\n[core]\nfsync = none\n');
+
 /** Nothing of the surrounding machine's git or GitHub settings reaches a test. */
 export const ENV = {
   PATH: process.env.PATH,
