@@ -10485,7 +10485,15 @@ async function parentsOf(git, commit) {
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */
 async function changeSince(git, commit, { untracked, isAsStaged }) {
     const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
-    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, ...(isAsStaged ? ['--cached'] : []), commit, '--']), '\0');
+    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .records */ .V0)(await git([
+        '-c',
+        'diff.autoRefreshIndex=true',
+        'diff',
+        ...options,
+        ...(isAsStaged ? ['--cached'] : []),
+        commit,
+        '--',
+    ]), '\0');
     const files = new Map();
     const stored = new Map();
     for (let at = 0; at < output.length; at += 2) {

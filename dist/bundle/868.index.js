@@ -253,8 +253,9 @@ async function help(workerData) {
 }
 function threadsFor(files) {
     const asked = process.env.EDITIONLINT_THREADS;
-    if (!asked)
+    if (!asked) {
         return Math.min((0,node_os__WEBPACK_IMPORTED_MODULE_1__.availableParallelism)(), MAX_THREADS, Math.max(1, Math.floor(files / FILES_PER_THREAD)));
+    }
     if (/^[1-9]\d*$/.test(asked) && Number(asked) <= MAX_ASKED)
         return Number(asked);
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SetupError */ .w3(`EDITIONLINT_THREADS is ${(0,_text_phrases_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(asked)}. It must be a whole number from 1 to ${MAX_ASKED}.`);

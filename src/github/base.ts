@@ -35,7 +35,11 @@ export async function tryWays<Value>(
 }
 
 /** How to find the change that an event brings; undefined if it has no base. */
-export function waysToChange(event: GithubEvent, base: string | undefined, isAsStaged?: boolean): Ways<Change> | undefined {
+export function waysToChange(
+  event: GithubEvent,
+  base: string | undefined,
+  isAsStaged?: boolean,
+): Ways<Change> | undefined {
   // What an earlier step has built is no part of the event's change.
   const since =
     (find: (git: Git) => Promise<string>) =>

@@ -63,10 +63,22 @@ export async function parentsOf(git: Git, commit: string): Promise<string[]> {
 }
 
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */
-export async function changeSince(git: Git, commit: string, { untracked, isAsStaged }: Pick<Checkout, 'untracked' | 'isAsStaged'>): Promise<Change> {
+export async function changeSince(
+  git: Git,
+  commit: string,
+  { untracked, isAsStaged }: Pick<Checkout, 'untracked' | 'isAsStaged'>,
+): Promise<Change> {
   const options = ['--raw', '-z', '--no-abbrev', '--no-renames', '--relative', '--ignore-submodules'];
   const output = records(
-    await git(['-c', 'diff.autoRefreshIndex=true', 'diff', ...options, ...(isAsStaged ? ['--cached'] : []), commit, '--']),
+    await git([
+      '-c',
+      'diff.autoRefreshIndex=true',
+      'diff',
+      ...options,
+      ...(isAsStaged ? ['--cached'] : []),
+      commit,
+      '--',
+    ]),
     '\0',
   );
   const files = new Map<string, 'added' | 'modified' | 'deleted'>();

@@ -15,7 +15,11 @@ const MAX_ASKED = 64;
 const WORKER = ['..', 'worker.js'].join('/');
 
 /** For each lot, the files that its sieves cannot clear, in their order. The number of threads makes no difference. */
-export async function sift(root: string, lots: readonly Lot[], tell?: (files: number) => void): Promise<string[][]> {
+export async function sift(
+  root: string,
+  lots: readonly Lot[],
+  tell?: (files: number) => void,
+): Promise<string[][]> {
   const portions: Sifting['portions'] = [];
   let count = 0;
   for (const { paths, sieves } of lots) {
@@ -53,7 +57,11 @@ async function help(workerData: Sifting): Promise<void> {
 
 function threadsFor(files: number): number {
   const asked = process.env.EDITIONLINT_THREADS;
-  if (!asked) return Math.min(availableParallelism(), MAX_THREADS, Math.max(1, Math.floor(files / FILES_PER_THREAD)));
+  if (!asked) {
+    return Math.min(availableParallelism(), MAX_THREADS, Math.max(1, Math.floor(files / FILES_PER_THREAD)));
+  }
   if (/^[1-9]\d*$/.test(asked) && Number(asked) <= MAX_ASKED) return Number(asked);
-  throw new SetupError(`EDITIONLINT_THREADS is ${quote(asked)}. It must be a whole number from 1 to ${MAX_ASKED}.`);
+  throw new SetupError(
+    `EDITIONLINT_THREADS is ${quote(asked)}. It must be a whole number from 1 to ${MAX_ASKED}.`,
+  );
 }

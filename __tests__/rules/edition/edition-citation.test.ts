@@ -14,7 +14,10 @@ const CITING = { ...named('order/2e.md'), 'order/1e.md': matter('license: terms/
 ruleCases(editionCitation, [
   readme('[terms](legal/terms/3e.md#scope)', `1:9 ${NO_THIRD}`),
   readme('See https://example.com/terms/3e.', `1:5 ${NO_THIRD}`),
-  readme('[a]\n\n[a]: legal/terms/3.0.0.md', '3:6 This cites 3.0.0 of legal/terms, which has no such edition.'),
+  readme(
+    '[a]\n\n[a]: legal/terms/3.0.0.md',
+    '3:6 This cites 3.0.0 of legal/terms, which has no such edition.',
+  ),
   readme('Since version 3.0.0, see the terms.'),
   readme('See legal/terms/3e and more', `1:5 ${NO_THIRD}`),
   readme('[a][t] and [b][t]\n\n[t]: legal/terms/3e.md', `3:6 ${NO_THIRD}`),
