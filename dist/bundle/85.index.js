@@ -36,7 +36,7 @@ function configBudget() {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83916);
 /* harmony import */ var _naming_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58984);
 /* harmony import */ var _rules_kind_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62423);
-/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18393);
+/* harmony import */ var _rules_kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17596);
 /* harmony import */ var _text_phrases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16925);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81122);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58353);
@@ -825,8 +825,8 @@ __webpack_require__.d(__webpack_exports__, {
   readConfig: () => (/* reexport */ readConfig)
 });
 
-// EXTERNAL MODULE: ./src/rules/kinds.ts + 52 modules
-var kinds = __webpack_require__(18393);
+// EXTERNAL MODULE: ./src/rules/kinds.ts + 53 modules
+var kinds = __webpack_require__(17596);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/collections.ts
@@ -1675,7 +1675,7 @@ const timed = withinTime(true, HERE);
 
 /***/ }),
 
-/***/ 18393:
+/***/ 17596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3358,10 +3358,10 @@ const commitMessage = defineKind({
     },
 });
 
-// EXTERNAL MODULE: ./src/readers/bounds.ts
-var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/limits.ts
 var limits = __webpack_require__(30351);
+// EXTERNAL MODULE: ./src/readers/bounds.ts
+var bounds = __webpack_require__(81683);
 // EXTERNAL MODULE: ./src/text/lines.ts
 var text_lines = __webpack_require__(30816);
 ;// CONCATENATED MODULE: ./src/rules/policy/fixes.ts
@@ -3601,6 +3601,16 @@ async function textsOf(batch, files) {
     return texts;
 }
 
+;// CONCATENATED MODULE: ./src/rules/policy/past-limit.ts
+
+/** Records a file that is past a limit as unchecked, and finds nothing in it. Throws any other error on. */
+function skipPastLimit(files, path, error) {
+    if (!(error instanceof bounds/* PastLimit */.IJ))
+        throw error;
+    files.skip({ at: { path }, cause: 'size', reason: error.message });
+    return [];
+}
+
 ;// CONCATENATED MODULE: ./src/rules/policy/content.ts
 
 
@@ -3679,10 +3689,7 @@ const content = defineKind({
                         return judge(file);
                     }
                     catch (error) {
-                        if (!(error instanceof bounds/* PastLimit */.IJ))
-                            throw error;
-                        files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-                        return [];
+                        return skipPastLimit(files, file.path, error);
                     }
                 };
                 const found = [];
@@ -4196,10 +4203,7 @@ async function blocksOf(file, files) {
         return (await (0,read/* readContent */.c)(file.text() ?? '', syntax)).blocks;
     }
     catch (error) {
-        if (!(error instanceof bounds/* PastLimit */.IJ))
-            throw error;
-        files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-        return [];
+        return skipPastLimit(files, file.path, error);
     }
 }
 function inCode({ marks, passage }, from, isPath) {
@@ -4669,12 +4673,7 @@ const syntax_syntax = defineKind({
                 const lapses = [];
                 await files.inspect(reach.due(subjects, files), async (batch) => {
                     for (const file of batch) {
-                        const found = await find(file).catch((error) => {
-                            if (!(error instanceof bounds/* PastLimit */.IJ))
-                                throw error;
-                            files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-                            return [];
-                        });
+                        const found = await find(file).catch((error) => skipPastLimit(files, file.path, error));
                         for (const { span, fields } of found) {
                             const edit = template === undefined
                                 ? undefined

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { flag, someOf, whole } from '../../config/values.js';
-import { PastLimit } from '../../readers/bounds.js';
 import { OptionError } from '../kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
@@ -12,6 +11,7 @@ import { seesLineEnds } from './content/lines.js';
 import { lacking, type Addition } from './content/required.js';
 import { textsOf, type Text } from './content/texts.js';
 import { fixSetting, templateOf } from './fixes.js';
+import { skipPastLimit } from './past-limit.js';
 import { blankCaptures } from './searching.js';
 
 export const content = defineKind({
@@ -102,9 +102,7 @@ export const content = defineKind({
           try {
             return judge(file);
           } catch (error) {
-            if (!(error instanceof PastLimit)) throw error;
-            files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-            return [];
+            return skipPastLimit(files, file.path, error);
           }
         };
         const found: Lapse[][] = [];

@@ -5,7 +5,6 @@ import type { Files, OpenFile } from '../../files/model.js';
 import { folderPrefix } from '../../naming/parts.js';
 import { compileExactList, escapeGlob } from '../../naming/paths.js';
 import { PatternError } from '../../naming/syntax.js';
-import { PastLimit } from '../../readers/bounds.js';
 import type { Block } from '../../readers/content.js';
 import { fileType, isMarkdown } from '../../readers/formats.js';
 import { sourceSpan, type Span } from '../../readers/passage.js';
@@ -15,6 +14,7 @@ import { quote } from '../../text/phrases.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { deletions } from '../kind/missing.js';
 import { selectionOf } from '../kind/selection.js';
+import { skipPastLimit } from './past-limit.js';
 
 interface Mention {
   written: string;
@@ -77,9 +77,7 @@ async function blocksOf(file: OpenFile, files: Files): Promise<Block[]> {
   try {
     return (await readContent(file.text() ?? '', syntax)).blocks;
   } catch (error) {
-    if (!(error instanceof PastLimit)) throw error;
-    files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-    return [];
+    return skipPastLimit(files, file.path, error);
   }
 }
 

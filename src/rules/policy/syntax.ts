@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { lazy } from '../../collections.js';
 import { choice, text } from '../../config/values.js';
-import { PastLimit } from '../../readers/bounds.js';
 import { quote } from '../../text/phrases.js';
 import { languageOf } from '../conditions/ecosystems.js';
 import { requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
 import { editOf, fixSetting, templateOf } from './fixes.js';
+import { skipPastLimit } from './past-limit.js';
 
 export const syntax = defineKind({
   id: 'syntax',
@@ -35,11 +35,9 @@ export const syntax = defineKind({
           reach.due(subjects, files),
           async (batch) => {
             for (const file of batch) {
-              const found = await find(file).catch((error: unknown) => {
-                if (!(error instanceof PastLimit)) throw error;
-                files.skip({ at: { path: file.path }, cause: 'size', reason: error.message });
-                return [];
-              });
+              const found = await find(file).catch((error: unknown) =>
+                skipPastLimit(files, file.path, error),
+              );
               for (const { span, fields } of found) {
                 const edit =
                   template === undefined

@@ -1,0 +1,9 @@
+import type { Files } from '../../files/model.js';
+import { PastLimit } from '../../readers/bounds.js';
+
+/** Records a file that is past a limit as unchecked, and finds nothing in it. Throws any other error on. */
+export function skipPastLimit(files: Files, path: string, error: unknown): never[] {
+  if (!(error instanceof PastLimit)) throw error;
+  files.skip({ at: { path }, cause: 'size', reason: error.message });
+  return [];
+}
