@@ -30,10 +30,16 @@ export function lastAtMost<Item>(
   return low - 1;
 }
 
+/** How often each item occurs. */
+export function tally<Item>(items: readonly Item[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
 /** The items that are left when each of `others` has taken out one that equals it. */
 export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const left = new Map<Item, number>();
-  for (const item of others) left.set(item, (left.get(item) ?? 0) + 1);
+  const left = tally(others);
   return items.filter((item) => {
     const count = left.get(item) ?? 0;
     left.set(item, count - 1);

@@ -176,6 +176,7 @@ export interface Catalog {
   citations: Citation[];
   unchecked: Unchecked[];
   rewordings: Rewording[];
+  /** The current corrections, and the updates that are new or may be rewrites. */
   revisions: Revision[];
   regressions: Regression[];
   divergences: Divergence[];

@@ -1,13 +1,19 @@
+import { without } from '../collections.js';
 import type { Rewording } from '../documents/model.js';
 import type { Edition } from '../edition/code.js';
 import { assess } from '../meaning/assess.js';
 import type { Assessment, Shift } from '../meaning/model.js';
 import { isWord, textOf, visible, type Prose, type Word } from '../prose/model.js';
+import { bodyOf } from '../prose/prose.js';
 import { wordingOf } from '../prose/wording.js';
+import type { Parsed } from '../readers/parse.js';
 import { align } from '../redline/alignment.js';
 import { editsBetween, wordsIn } from '../redline/edits.js';
 import { toRedline, type Redline } from '../redline/redline.js';
 import type { Version } from './version.js';
+
+/** A rewrite changes half of the words. This share of the characters leaves room for words that are very short. */
+const MAX_CHANGED = 0.1;
 
 export interface Compared {
   assessment: Assessment;
@@ -24,6 +30,17 @@ export async function compareVersions(
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
   return { assessment: assess(steps, earlier, later, editions), redline: () => toRedline(steps) };
+}
+
+/** Whether so many paragraphs are as they were that the text cannot count as rewritten. It needs no look at their words. */
+export async function isMostlyKept(before: Version, after: Version): Promise<boolean> {
+  const [earlier, later] = [await before.parsed(), await after.parsed()];
+  if ('cause' in earlier || 'cause' in later) return false;
+  const textsOf = ({ content, syntax }: Parsed): string[] =>
+    bodyOf(content, syntax).map(({ passage }) => passage.text);
+  const length = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
+  const [body, fields] = [textsOf(later), later.content.fields.map(({ value }) => value.text)];
+  return length([...without(body, textsOf(earlier)), ...fields]) < MAX_CHANGED * length(body);
 }
 
 /** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */

@@ -6,7 +6,7 @@ import { among, next, review, same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
-import { compareVersions, type Compared } from './comparison.js';
+import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
 import { byLegibility, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { textOfEdition } from './predecessor.js';
@@ -35,9 +35,10 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     const asked = previous ? review(previous, edition) : 'everything';
     const drawn = fresh && drawing;
     const judged = asked !== 'everything';
+    const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (judged || drawn)
-        ? await compareCopies(document, copies, [previous, edition], inquiry, judged)
+        ? await compareCopies(document, copies, [previous, edition], inquiry, wanted)
         : {
             outcomes: [],
             obstacle:
@@ -65,27 +66,33 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
   return revised;
 }
 
-/** Compares `all` the copies that can be, or only the first. The obstacle is the first that any met. */
+/**
+ * Compares the copies that can be. Of an update that is not new, all that matters is whether it is a rewrite.
+ * The obstacle is the first that any met.
+ */
 async function compareCopies(
   document: Document,
   copies: readonly Copy[],
   [previous, edition]: [Edition, Edition],
   { shelf, release }: Inquiry,
-  all: boolean,
+  wanted: 'first' | 'all' | 'rewrites',
 ): Promise<{ outcomes: (Compared & Pick<Revision, 'copy' | 'fingerprint'>)[]; obstacle?: string }> {
   const outcomes = [];
   let obstacle: string | undefined;
+  let hasOne = false;
   for (const copy of copies) {
     // Data says the same as the text that it stands beside, only in pieces.
-    if (outcomes.length > 0 && (!all || fileType(copy.path).kind === 'data')) continue;
+    if (hasOne && (wanted === 'first' || fileType(copy.path).kind === 'data')) continue;
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
-    const options: { tagFirst: boolean; exact: boolean } = {
-      tagFirst: copy.working || release !== undefined,
-      exact: outcomes.length > 0,
-    };
+    const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
     const before = await textOfEdition(document, previous, copy, shelf, options);
     const now = before && (await shelf.now(copy));
+    if (before && now && wanted === 'rewrites' && (await isMostlyKept(before, now))) {
+      hasOne = true;
+      continue;
+    }
     const compared = before && now && (await compareVersions(before, now, [previous, edition]));
+    hasOne ||= compared !== undefined;
     if (now && compared) outcomes.push({ ...compared, copy, fingerprint: await fingerprintOf(now, edition) });
     else if (before && now) {
       obstacle ??= await whyUnread((await now.says()).prose ? before : now);

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { tally } from '../collections.js';
 
 const ENGLISH =
   /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
@@ -14,9 +14,9 @@ const TELLING = 40;
 
 /** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
 export function isEnglish(words: readonly string[]): boolean {
-  const uses = [...groupBy(words, String)];
+  const uses = [...tally(words)];
   const share = (test: RegExp): number =>
-    uses.reduce((sum, [word, { length }]) => sum + (test.test(word) ? length : 0), 0) / words.length;
+    uses.reduce((sum, [word, times]) => sum + (test.test(word) ? times : 0), 0) / words.length;
   const english = share(ENGLISH);
   if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5) return false;
   return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;

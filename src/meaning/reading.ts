@@ -64,7 +64,7 @@ function respellings(
   { removed, added }: Edit,
   words: readonly [readonly Word[], readonly Word[]],
   [earlier, later]: readonly [string[], string[]],
-  { terms }: Setting,
+  setting: Setting,
 ): [number, number][] {
   if ((removed.end - removed.start) * (added.end - added.start) > MAX_PAIRS) return [];
   const own = (plain: string[], span: Span, others: string[]): { word: string; at: number }[] =>
@@ -78,6 +78,7 @@ function respellings(
       const initials = [words[0][old.at], words[1][at]].every((each) =>
         /^\p{Lu}{1,3}$/u.test(each?.text ?? ''),
       );
+      const { terms } = setting;
       const established = terms[1].has(stemOf(old.word)) && terms[0].has(stemOf(word));
       return !initials && !established && isRespelling(old.word, word);
     });

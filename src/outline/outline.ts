@@ -2,6 +2,7 @@ import { groupBy, lastAtMost } from '../collections.js';
 import { componentsOf, renderNumbering } from '../numbering/abstract.js';
 import { BULLET, inOrder, type Block, type Content } from '../readers/content.js';
 import type { Parsed } from '../readers/parse.js';
+import { matchesIn } from '../text/matches.js';
 import { capitalise } from '../text/phrases.js';
 import { isCommonFormMarkdown } from './common-form.js';
 import { withoutContents } from './contents.js';
@@ -196,7 +197,7 @@ function straysIn(blocks: readonly Block[], parts: readonly Part[]): Set<string>
   const lines = blocks.flatMap(({ passage: { text }, cell, fenced }) => {
     const framed =
       (cell ?? fenced) !== undefined ? /^[^\p{L}\d(\n]{0,12}(.{1,60})/gmu : /^ *[*#|>[]+ *(.{1,60})/gm;
-    return [...text.matchAll(framed)].map(([, line = '']) => line);
+    return matchesIn(text, framed).map(([, line = '']) => line);
   });
   const taken = new Set(parts.map(({ path, implied }) => (implied ? '' : keyOf(path))));
   const keys = lines.flatMap((line) => readLead(line, true)?.readings ?? []).map(({ tiers }) => keyOf(tiers));

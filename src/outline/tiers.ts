@@ -2,6 +2,7 @@
 
 import { flatMapped } from '../collections.js';
 import { fromLetters, fromRoman, toLetters, toRoman } from '../numbering/numerals.js';
+import { matchesIn } from '../text/matches.js';
 import type { System, Tier } from './model.js';
 
 /** Beyond this, "l", "c", "d" and "m" are letters. */
@@ -32,7 +33,7 @@ function readingsOf(text: string, bracketed = false): Tier[] {
 
 /** The ways to read a number such as "3.2(a)". There is more than one only where its first or last tier is in doubt. */
 export function readNumber(text: string): Tier[][] {
-  const tiers = [...text.matchAll(/(\()?([\p{L}\d]+)/gu)].map(([, open, tier = '']) =>
+  const tiers = matchesIn(text, /(\()?([\p{L}\d]+)/gu).map(([, open, tier = '']) =>
     readingsOf(tier, Boolean(open)),
   );
   return tiers.reduce<Tier[][]>(

@@ -6,6 +6,7 @@ import type { Outline } from '../outline/model.js';
 import { titleKey } from '../outline/title.js';
 import type { Block } from '../readers/content.js';
 import { nearby, overlaps } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import type { Mention } from './mentions.js';
 import { isInQuotation } from './text.js';
 
@@ -121,8 +122,7 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
         self: isThis(mention) && !quoted && !mention.block.quoted,
         doubtful: fromZero || quoted || (open && unsure),
         borrowed: open && foreign.has(key(mention)),
-        besideOther:
-          open && [...before(mention, 200).matchAll(OTHER_NAME)].some(([name]) => !isOwnName(name)),
+        besideOther: open && matchesIn(before(mention, 200), OTHER_NAME).some(([name]) => !isOwnName(name)),
       },
     ];
   });
@@ -196,7 +196,7 @@ function namedAfter(mention: Mention, isOwnName: IsOwnName): Owner {
 function ownNames({ blocks, title }: Outline): IsOwnName {
   const names = new Set([titleKey(title)]);
   for (const { passage } of blocks) {
-    for (const [, name, short] of passage.text.matchAll(SELF_NAMED)) {
+    for (const [, name, short] of matchesIn(passage.text, SELF_NAMED)) {
       for (const each of [name, short]) if (each && /^\p{Lu}/u.test(each)) names.add(titleKey(each));
     }
   }

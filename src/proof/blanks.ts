@@ -5,6 +5,7 @@ import { lineage, partAt } from '../outline/outline.js';
 import type { Block, Field } from '../readers/content.js';
 import { isTemplate } from '../readers/formats.js';
 import { nearby, overlaps, sourceSpan, type Span } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import { nearest } from '../text/phrases.js';
 import type { BlankFault } from './model.js';
 import { isInQuotation, isSetAside, type Text } from './text.js';
@@ -102,7 +103,7 @@ function meantAsBlank(
 
 function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) => boolean): Placeholder[] {
   const { text } = block.passage;
-  return [...text.matchAll(CANDIDATE)].flatMap(({ 0: whole, groups = {}, index: start }) => {
+  return matchesIn(text, CANDIDATE).flatMap(({ 0: whole, groups = {}, index: start }) => {
     const { tag, word, control, bracketed = groups.bracketed2 } = groups;
     const span = { start, end: start + whole.length };
     const around = text.slice(Math.max(0, start - 1), span.end + 1);

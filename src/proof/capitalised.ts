@@ -3,6 +3,7 @@
 import { isTitleCase } from '../outline/title.js';
 import type { Block } from '../readers/content.js';
 import { nearby, overlaps } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import type { Occurrence } from './definitions.js';
 
 /** What contracts define, and what nobody is called. */
@@ -26,7 +27,7 @@ export function capitalisedIn(block: Block): Occurrence[] {
   if (block.level !== undefined || (block.passage.text.length < 80 && isTitleCase(block.passage.text))) {
     return [];
   }
-  return [...block.passage.text.matchAll(PHRASE)].map(({ 0: term, index: start }) => ({
+  return matchesIn(block.passage.text, PHRASE).map(({ 0: term, index: start }) => ({
     term,
     block,
     start,

@@ -1,8 +1,9 @@
 // All the ways in which a text points at its own parts, and at other files.
 
-import { groupBy } from '../collections.js';
+import { groupBy, lazy } from '../collections.js';
 import { keyOf, writeNumber } from '../outline/tiers.js';
 import { nearby, overlaps, sourceSpan } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import { nearest } from '../text/phrases.js';
 import { anchorsIn } from './anchors.js';
 import { checkLinks, linkedPart, type Surroundings } from './links.js';
@@ -25,14 +26,19 @@ export async function checkReferences(
   earlier: () => Promise<Text | undefined>,
 ): Promise<BadReference[]> {
   const { references, lookup } = resolveReferences(text);
-  const anchors = anchorsIn(text);
+  const anchors = lazy(() => anchorsIn(text));
   const judged = references.map((reference) => {
     const { mention, cited } = reference;
     const link = nearby(mention.block.links, cited.start).find((each) => overlaps(each, cited));
     const single = link && mention.items.filter((item) => overlaps(link, item)).length === 1;
     return {
       reference,
-      verdict: judgeReference(reference, text, lookup, single ? linkedPart(link, text, anchors) : undefined),
+      verdict: judgeReference(
+        reference,
+        text,
+        lookup,
+        single ? linkedPart(link, text, anchors()) : undefined,
+      ),
     };
   });
 
@@ -55,7 +61,7 @@ export async function checkReferences(
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),
     ...text.outline.blocks.flatMap((block) =>
-      [...block.passage.text.matchAll(FIELD_ERROR)].map(({ 0: words, index: start }): BadReference => ({
+      matchesIn(block.passage.text, FIELD_ERROR).map(({ 0: words, index: start }): BadReference => ({
         kind: 'field',
         at: text.at({ start, end: start + words.length }, block),
         text: words,

@@ -3,6 +3,7 @@
 import { emphasised } from '../outline/common-form.js';
 import type { Block } from '../readers/content.js';
 import type { Span } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import { isSetAside } from './text.js';
 
 /** Its span is in the block's text. */
@@ -43,7 +44,7 @@ export function isPronoun(term: string): boolean {
 
 /** All that a block has in quotation marks. */
 export function quotedIn(block: Block): Occurrence[] {
-  return [...block.passage.text.matchAll(QUOTED)].flatMap(({ 0: whole, 1: double, 2: single, index }) => {
+  return matchesIn(block.passage.text, QUOTED).flatMap(({ 0: whole, 1: double, 2: single, index }) => {
     const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
     return isSetAside(block, index) ? [] : [{ term, block, start: index, end: index + whole.length }];
   });

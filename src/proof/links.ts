@@ -32,7 +32,7 @@ const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
 
 export async function checkLinks(
   text: Text,
-  anchors: Anchors,
+  anchors: () => Anchors,
   lookup: Lookup,
   around: Surroundings,
 ): Promise<BadReference[]> {
@@ -40,7 +40,7 @@ export async function checkLinks(
   for (const block of text.outline.blocks) {
     for (const link of block.links) {
       const fault = link.target.text.startsWith('#')
-        ? checkOwn(link, block, text, anchors, lookup)
+        ? checkOwn(link, block, text, anchors(), lookup)
         : await checkRelative(link, block, text, around);
       if (fault) faults.push(fault);
     }

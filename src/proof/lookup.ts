@@ -1,11 +1,12 @@
 // Finds the parts of an outline by their numbers and by their titles.
 
-import { groupBy, memoised } from '../collections.js';
+import { flatMapped, groupBy, lazy, memoised } from '../collections.js';
 import { isScheduleWord } from '../outline/label.js';
 import { BODY, type Outline, type Part, type Tier } from '../outline/model.js';
 import { lineage, seriesOf } from '../outline/outline.js';
 import { areAlike, keyOf, readNumber } from '../outline/tiers.js';
 import { titleKey, titleWords } from '../outline/title.js';
+import { matchesIn } from '../text/matches.js';
 
 export interface Found {
   /** All that the number may mean, the likeliest first. */
@@ -28,6 +29,8 @@ export interface Lookup {
 
 /** More than this many are never needed to judge one reference. */
 const MAX_CANDIDATES = 24;
+/** A number within running text: "either (a) this", "as follows: 1. The buyer". */
+const IN_SENTENCE = /\)(?<=(?<![\p{L}\d])([\p{L}\d]{1,6})\))|[.:;]\s+(\d{1,2})(?=\.\s+\p{Lu})/gu;
 
 export function lookupIn({ parts }: Outline): Lookup {
   const sections = parts.filter(({ kind }) => kind === 'section');
@@ -54,15 +57,13 @@ export function lookupIn({ parts }: Outline): Lookup {
   );
   const enumerated = memoised(
     (part: Part): ReadonlySet<string> =>
-      new Set(
-        textWithin(part).match(/(?<![\p{L}\d])[\p{L}\d]{1,6}(?=\))|(?<=[.:;]\s+)\d{1,2}(?=\.\s+\p{Lu})/gu),
-      ),
+      new Set(matchesIn(textWithin(part), IN_SENTENCE).map(([, closed, stopped]) => closed ?? stopped ?? '')),
   );
 
   const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
-      const next = reached.flatMap((part) => childrenOf(part, tier));
+      const next = flatMapped(reached, (part) => childrenOf(part, tier));
       if (next.length === 0) {
         const rest = tiers.slice(at);
         const holding = reached.filter(
@@ -119,9 +120,11 @@ export function lookupIn({ parts }: Outline): Lookup {
 
   const titled = parts.filter(({ title }) => title);
   const titles = groupBy(titled, ({ title }) => titleKey(title));
-  const words = groupBy(
-    titled.flatMap((part) => [...new Set(titleWords(part.title ?? ''))].map((word) => ({ word, part }))),
-    ({ word }) => word,
+  const words = lazy(() =>
+    groupBy(
+      titled.flatMap((part) => [...new Set(titleWords(part.title ?? ''))].map((word) => ({ word, part }))),
+      ({ word }) => word,
+    ),
   );
   return {
     byNumber(word, number, from, within) {
@@ -129,14 +132,14 @@ export function lookupIn({ parts }: Outline): Lookup {
         const all = (schedules.get(`${word} ${number.toLowerCase()}`) ?? []).slice(0, MAX_CANDIDATES);
         return { parts: all, best: all.slice(-1) };
       }
-      const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
+      const found = flatMapped(readNumber(number), (tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
       const series = seriesOf(from);
       const near = all.filter((part) => seriesOf(part) === series);
       const best = near.length > 0 ? near : all;
       return {
-        parts: [...new Set(found.flatMap((each) => each.parts))],
+        parts: [...new Set(flatMapped(found, (each) => each.parts))],
         best,
         inline,
         partial: found.find((each) => each.partial)?.partial,
@@ -145,7 +148,7 @@ export function lookupIn({ parts }: Outline): Lookup {
     byTitle: (title) => (titles.get(titleKey(title)) ?? []).slice(0, MAX_CANDIDATES),
     byWords(title) {
       const wanted = titleWords(title);
-      const [rarest = []] = wanted.map((word) => words.get(word) ?? []).sort((a, b) => a.length - b.length);
+      const [rarest = []] = wanted.map((word) => words().get(word) ?? []).sort((a, b) => a.length - b.length);
       const candidates = rarest.slice(0, MAX_CANDIDATES).map(({ part }) => part);
       return candidates.filter((part) => wanted.every((word) => titleWords(part.title ?? '').includes(word)));
     },

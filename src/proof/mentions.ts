@@ -5,6 +5,7 @@ import { readNumber, withValue } from '../outline/tiers.js';
 import { isTitleCase } from '../outline/title.js';
 import type { Block } from '../readers/content.js';
 import { nearby, type Span } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 
 /** One number in a citation. Its span is that of the number, in the block's text. */
 export interface Cited extends Span {
@@ -55,7 +56,7 @@ const MEASURE =
 export function findMentions(block: Block): Mention[] {
   const { text } = block.passage;
   const mentions: Mention[] = [];
-  for (const { 0: lead, 1: typed, 2: sign, index: start } of text.matchAll(WORD)) {
+  for (const { 0: lead, 1: typed, 2: sign, index: start } of matchesIn(text, WORD)) {
     const word = typed ?? sign ?? '';
     if (start < (mentions.at(-1)?.end ?? 0)) continue;
     const { items, end } = readItems(block, start + lead.length, /(?:s\.?|\u00a7\u00a7)$/i.test(word));

@@ -4,6 +4,7 @@ import { BODY } from '../outline/model.js';
 import { lineage, partAt } from '../outline/outline.js';
 import type { Block } from '../readers/content.js';
 import { sourceSpan } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import { nearest } from '../text/phrases.js';
 import { capitalisedIn, isExplained } from './capitalised.js';
 import {
@@ -21,6 +22,8 @@ import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
   /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
+const INTRODUCED =
+  /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,4})(?::| means| refers|,? \(?as defined)/gu;
 const SUPPLEMENT =
   /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
 
@@ -167,11 +170,7 @@ function undefinedInProse(
   const shown = outline.blocks.flatMap((block) => [
     ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
     ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
-    ...[
-      ...block.passage.text.matchAll(
-        /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,4})(?::| means| refers|,? \(?as defined)/gu,
-      ),
-    ].map(([, a, b]) => a ?? b ?? ''),
+    ...matchesIn(block.passage.text, INTRODUCED).map(([, a, b]) => a ?? b ?? ''),
   ]);
   const explained = new Set([
     ...defined.keys(),

@@ -22,7 +22,7 @@ export function toProse(
   declared: Declared,
   own?: string,
 ): Prose {
-  const body = withoutNavigation(inOrder([...content.blocks, ...content.listings]), syntax === 'html');
+  const body = bodyOf(content, syntax);
   const fields = content.broken ? [] : operativeFields(content.fields, source);
 
   const paragraphs = fields.flatMap((field) => fromField(field, declared));
@@ -58,6 +58,11 @@ export function toProse(
   }
   for (const { words } of paragraphs) if (words[0]) words[0].spaced = true;
   return { paragraphs, bodyStart, locate: locator(source) };
+}
+
+/** The blocks that a file's words come from. */
+export function bodyOf({ blocks, listings }: Content, syntax: Syntax): Block[] {
+  return withoutNavigation(inOrder([...blocks, ...listings]), syntax === 'html');
 }
 
 function fromField({ key, trail, value }: Field, declared: Declared): Paragraph[] {

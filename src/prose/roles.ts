@@ -1,6 +1,7 @@
 // The words that say which edition a text is and where one is in it, and not what it provides.
 
 import { overlaps, type Span } from '../readers/passage.js';
+import { matchesIn } from '../text/matches.js';
 import { isWord, textOf, type Word } from './model.js';
 
 const MAX_LINE = 200;
@@ -22,16 +23,18 @@ export function markMasthead(
   declares: (line: Span) => boolean,
 ): void {
   if (text.length > 10 * MAX_LINE) return;
-  for (const { 0: line, index: start } of text.matchAll(/.+/g)) {
+  for (const { 0: line, index: start } of matchesIn(text, /.+/g)) {
+    if (line.length > MAX_LINE) continue;
     const span = { start, end: start + line.length };
     const dated = DATELINE.test(line.trim()) || (opening && BARE_DATE.test(line.trim()) && line === text);
-    if (line.length > MAX_LINE || !(dated || declares(span))) continue;
+    if (!dated && !declares(span)) continue;
     for (const word of words) if (overlaps(word, span)) word.role = 'masthead';
   }
 }
 
 /** Marks "Permalink:" or "Archives:" and the links after it. They can only be added once the text is published. */
 export function markPermalinks(words: readonly Word[], links: readonly Span[]): void {
+  if (!words.some(({ key }) => key === ':')) return;
   let within = false;
   for (const [index, word] of words.entries()) {
     const label = words[index + 1]?.key === ':' && WHERE_KEPT.test(word.key);
@@ -46,6 +49,8 @@ export function markPermalinks(words: readonly Word[], links: readonly Span[]): 
 /** Marks the words in `declared`, with the label and the signs around them: ", (Version 1.0.0)". */
 export function markDeclarations(words: readonly Word[], declared: readonly Span[]): void {
   const permalinks = words.some(({ role }) => role === 'declaration');
+  const reach = declared.reduce((most, { end }) => Math.max(most, end), 0);
+  if (!permalinks && words.every(({ start }) => start >= reach)) return;
   for (const [index, word] of words.entries()) {
     if (word.role === 'target' && words[index - 1]?.role === 'declaration' && permalinks) {
       word.role = 'declaration';

@@ -10,7 +10,8 @@ const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-r
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeCharacters(bytes);
-  return text.includes('\0') ? undefined : plainLines(text).replace(/[\u00a0\u202f]/g, ' ');
+  if (text.includes('\0')) return undefined;
+  return plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
 }
 
 /** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */

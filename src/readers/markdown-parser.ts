@@ -43,14 +43,16 @@ const WORDS: InlineParser = {
   },
 };
 
-const PLAIN = parser.configure([Table, Strikethrough, { parseBlock: [NESTING], parseInline: [WORDS] }]);
-const MDX = watched(PLAIN.configure({ remove: ['IndentedCode'] }));
-const MARKDOWN = watched(PLAIN);
+const PLAIN = parser.configure([Strikethrough, { parseBlock: [NESTING], parseInline: [WORDS] }]);
+const MDX = watched(PLAIN.configure([Table, { remove: ['IndentedCode'] }]));
+const MARKDOWN = watched(PLAIN.configure(Table));
+/** To look for tables takes a third of the time. */
+const WITHOUT_TABLES = watched(PLAIN);
 
 /** Throws a PastLimit. */
 export function parseMarkdown(source: string, mdx: boolean): Tree {
   try {
-    return (mdx ? MDX : MARKDOWN).parse(source);
+    return (mdx ? MDX : source.includes('|') ? MARKDOWN : WITHOUT_TABLES).parse(source);
   } catch (error) {
     // It recurses into emphasis and brackets before their depth can be seen.
     throw error instanceof RangeError ? PastLimit.depth() : error;

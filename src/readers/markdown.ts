@@ -26,9 +26,10 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   let cell = { row: 0, column: 0 };
 
   // A site's template may build an address, with spaces and brackets that Markdown allows in none.
-  const parsable = source
-    .replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
-    .replace(RULE_LINE, withoutTrailingSpace);
+  const addressed = source.includes('{')
+    ? source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
+    : source;
+  const parsable = source.includes('|') ? addressed.replace(RULE_LINE, withoutTrailingSpace) : addressed;
   parseMarkdown(parsable, mdx).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') {

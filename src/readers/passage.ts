@@ -43,6 +43,18 @@ export function sourceSpan(passage: Passage, { start, end }: Span): Span {
   };
 }
 
+/** Gives a function that turns a span in a passage into its span in the source. Most passages stand there as they are. */
+export function mover(passage: Passage): (span: Span) => void {
+  const [only, other] = passage.pieces;
+  if (!only || other || only.source.end - only.source.start !== passage.text.length) {
+    return (span) => void Object.assign(span, sourceSpan(passage, span));
+  }
+  return (span) => {
+    span.start += only.source.start;
+    span.end += only.source.start;
+  };
+}
+
 /** The place before a character of a passage, or `after` it. */
 function sourceOffset({ text, pieces }: Passage, character: number, after: boolean): number {
   const at = lastAtMost(pieces, character, indexOf);
