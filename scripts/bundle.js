@@ -2,6 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import ts from 'typescript';
 
@@ -14,22 +15,61 @@ const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFil
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 const program = ts.createProgram([entry], { ...options, declaration: true, emitDeclarationOnly: true });
 
+const STATS = {
+  all: false,
+  chunkGroups: true,
+  modules: true,
+  ids: true,
+  nestedModules: true,
+  dependentModules: true,
+  orphanModules: true,
+  cachedModules: true,
+  modulesSpace: Infinity,
+  nestedModulesSpace: Infinity,
+};
+
 /** One bundle whose parts load on demand. */
 async function bundle() {
-  const settings = { cache: false, quiet: true, minify: true, target: 'es2022', license: 'licenses.txt' };
+  const settings = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
   const { code, assets, stats } = await ncc(join(root, 'src/bundle.ts'), settings);
-  refuseCopies(stats);
-  const parts = Object.entries(assets).filter(([name]) => name !== 'package.json');
+  const { modules, namedChunkGroups } = stats.toJson(STATS);
+  refuseCopies(modules);
+  const parts = Object.entries({ ...assets, 'index.js': { source: code } }).filter(
+    ([name]) => name !== 'package.json',
+  );
   return {
-    'bundle/index.js': code,
-    ...Object.fromEntries(
-      parts.map(([name, { source }]) => [
-        `bundle/${name}`,
-        name.endsWith('.wasm') ? source : source.toString(),
-      ]),
-    ),
+    ...Object.fromEntries(parts.map(([name, { source }]) => [`bundle/${name}`, finished(name, source)])),
     'bundle/licenses.txt': assets['licenses.txt'].source + copiedLicences(),
+    'index.js': library(namedChunkGroups.library, modules),
   };
+}
+
+/** ncc would minify only the first part. Node loads text sooner that is all ASCII. */
+function finished(name, source) {
+  if (name.endsWith('.wasm')) return source;
+  if (!name.endsWith('index.js')) return source.toString();
+  const settings = {
+    module: true,
+    compress: false,
+    keep_classnames: true,
+    keep_fnames: true,
+    format: { asciiOnly: true },
+  };
+  return minifySync(source.toString(), settings).code;
+}
+
+function library({ assets }, modules) {
+  const checker = program.getTypeChecker();
+  const type = checker.getTypeOfSymbol(checker.getSymbolAtLocation(program.getSourceFile(entry)));
+  const names = type.getProperties().map(({ name }) => name);
+  const { id } = modules.find(({ name, id }) => name?.startsWith('./src/index.ts') && id !== null);
+  return [
+    `import { libraryIn } from './bundle/index.js';`,
+    ...assets.map(({ name }, at) => `import * as part${at} from './bundle/${name}';`),
+    '',
+    `export const { ${names.sort().join(', ')} } = libraryIn([${assets.map((_, at) => `part${at}`).join(', ')}], ${id});`,
+    '',
+  ].join('\n');
 }
 
 /** ncc knows only of what it bundles, and tree-sitter and its grammars are copied. */
@@ -42,18 +82,7 @@ function copiedLicences() {
 }
 
 /** Fails if a dependency is in the bundle twice: in two versions, or in two of its parts. */
-function refuseCopies(stats) {
-  const { modules } = stats.toJson({
-    all: false,
-    modules: true,
-    ids: true,
-    nestedModules: true,
-    dependentModules: true,
-    orphanModules: true,
-    cachedModules: true,
-    modulesSpace: Infinity,
-    nestedModulesSpace: Infinity,
-  });
+function refuseCopies(modules) {
   const homes = new Map();
   for (const { name, chunks, modules: within = [{ name }] } of modules) {
     for (const { name: path } of within.filter((module) => module.name?.includes('node_modules/'))) {
@@ -66,14 +95,10 @@ function refuseCopies(stats) {
   if (copied.length > 0) throw new Error(`Bundled more than once: ${copied.join(', ')}`);
 }
 
-/** A small file for each way into the bundle. */
+/** A small file for each program in the bundle. */
 function launchers() {
-  const checker = program.getTypeChecker();
-  const library = checker.getTypeOfSymbol(checker.getSymbolAtLocation(program.getSourceFile(entry)));
-  const names = library.getProperties().map(({ name }) => name);
   const start = (load) => `import { ${load} } from './bundle/index.js';\n\nawait (await ${load}()).main();\n`;
   return {
-    'index.js': `import { library } from './bundle/index.js';\n\nexport const { ${names.sort().join(', ')} } = library;\n`,
     'action.js': start('loadAction'),
     'worker.js': start('loadWorker'),
     'cli.js': `#!/usr/bin/env node\n${start('loadCli')}`,

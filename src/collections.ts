@@ -82,6 +82,12 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
+/** Work that is under way before anyone waits for it. Its failure is kept for whoever does, and does not end the process. */
+export function begun<Value>(work: Promise<Value>): Promise<Value> {
+  work.catch(() => undefined);
+  return work;
+}
+
 /** `Array.fromAsync`, which Node 20 lacks. */
 export async function gathered<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
   const all: Item[] = [];

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { caveats } from './caveats.js';
 import { checkRepository } from './check.js';
-import { lastAtMost } from './collections.js';
+import { begun, lastAtMost } from './collections.js';
 import type { Config } from './config/config.js';
 import { earlierConfig } from './config/earlier.js';
 import { loadConfig } from './config/load.js';
@@ -12,7 +12,6 @@ import type { CheckOptions } from './options.js';
 import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
 import type { Report } from './report/report.js';
-import type { Checkout } from './repository/checkout.js';
 import { pathWithin } from './repository/disk.js';
 import { GitError, gitIn, isShallow, type Git } from './repository/git.js';
 import { localHistory } from './repository/history.js';
@@ -27,7 +26,7 @@ import type { Scope } from './scope.js';
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
   git: (folder: string) => Git | Promise<Git>;
-  history(checkout: Checkout, prefix: string, notices: Notice[]): Promise<History & { changedOnly: boolean }>;
+  history(opening: Opening, prefix: string, notices: Notice[]): Promise<History & { changedOnly: boolean }>;
   /** What paths in reports are relative to, outside git. */
   top?: string;
 }
@@ -56,39 +55,44 @@ export interface Opened {
 /** Finds the root, and opens its config, its files and their past. */
 export async function open(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
-  const { root, paths, ...opening } = options.opening ?? (await beginOpening(options, host.git));
+  const opening = options.opening ?? (await beginOpening(options, host.git));
+  const { root, paths } = opening;
   const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
   const prefix = within ? `${within}/` : '';
 
-  const checkout = await opening.checkout;
-  const notices = [...(options.config === undefined ? misnamedConfigs(root) : []), ...opening.notices];
+  const historyNotices: Notice[] = [];
+  const history = begun(host.history(opening, prefix, historyNotices).catch(explainHistory));
   const config = await loadConfig(
     root,
     { ...options, cwd },
     [...RULES, ...(options.rules ?? [])],
-    checkout.paths,
-  );
-  notices.push(...config.notices);
+    begun(opening.checkout.then((checkout) => checkout.paths)),
+  ).finally(() => Promise.allSettled([history]));
+  const [checkout, { changedOnly, ...past }] = [await opening.checkout, await history];
   const run = options.allowCode
     ? (await import('./repository/programs.js')).runnerIn(root.folder)
     : undefined;
-  const { changedOnly, ...history } = await host
-    .history(checkout, prefix, notices)
-    .catch((error: unknown) => {
-      throw error instanceof GitError
-        ? new SetupError(`git could not read the history: ${error.message}.`)
-        : error;
-    });
   return {
     root,
     paths,
     prefix,
     config,
-    repository: { ...checkout, ...history, run },
+    repository: { ...checkout, ...past, run },
     git: checkout.git,
     changedOnly,
-    notices,
+    notices: [
+      ...(options.config === undefined ? misnamedConfigs(root) : []),
+      ...opening.notices,
+      ...config.notices,
+      ...historyNotices,
+    ],
   };
+}
+
+function explainHistory(error: unknown): never {
+  throw error instanceof GitError
+    ? new SetupError(`git could not read the history: ${error.message}.`)
+    : error;
 }
 
 /** Checks the files on disk, and gathers what the report formats need. */
@@ -137,13 +141,13 @@ export function scopeOf({ release, prerelease, against }: RunOptions, { paths, c
 function localHost({ base, all = false, release }: CheckOptions): Host {
   return {
     git: gitIn,
-    async history(checkout, _prefix, notices) {
-      if (release !== undefined && checkout.git && (await isShallow(checkout.git))) {
+    async history(opening, _prefix, notices) {
+      if (release !== undefined && opening.git && (await isShallow(opening.git))) {
         const message =
           'This clone is shallow, and may lack earlier tags. Run "git fetch --tags" before you judge a release.';
         notices.push({ level: 'warning', message });
       }
-      return { ...(await localHistory(checkout, base)), changedOnly: base !== undefined && !all };
+      return { ...(await localHistory(opening, base)), changedOnly: base !== undefined && !all };
     },
   };
 }

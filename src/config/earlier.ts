@@ -50,7 +50,7 @@ export async function earlierConfig(
       ...paths.filter((path) => !change.files.has(path)),
       ...[...change.files].flatMap(([path, how]) => (how === 'added' ? [] : path)),
     ];
-    return await loadConfig({ ...root, configFiles }, choice, given, earlier.sort(), {
+    return await loadConfig({ ...root, configFiles }, choice, given, Promise.resolve(earlier.sort()), {
       bytes: before,
       scripts: config.scripts,
     });

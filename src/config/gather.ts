@@ -32,6 +32,8 @@ interface Request {
   /** The same, if the user named it. */
   named?: string;
   paths: readonly string[];
+  /** Those of them that are configs, or lie in a folder of rules. */
+  own: readonly string[];
   rules: readonly Rule[];
   earlier?: Earlier;
   allowCode?: boolean;
@@ -39,7 +41,7 @@ interface Request {
 
 /** `nested` is what the root's config says of nested ones, if it says. */
 export async function readConfig(request: Request): Promise<{ config: Config; nested?: boolean }> {
-  const { root, main, named, paths, rules, earlier, allowCode } = request;
+  const { root, main, named, paths, own, rules, earlier, allowCode } = request;
   const nameOf = (file: string): string => pathWithin(root.folder, file) ?? file;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
   const home = root.gitTop ?? root.folder;
@@ -68,7 +70,6 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
       );
     },
   };
-  const own = paths.filter(isOwnFile);
   const notices: Notice[] = [];
   // Other JSON there is a schema.
   const isRuleInJson = (path: string): boolean =>

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { lazy } from '../collections.js';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { baseName } from '../naming/parts.js';
@@ -19,29 +20,33 @@ export interface Earlier extends Pick<Sources, 'scripts'> {
   bytes: ReadonlyMap<string, Uint8Array>;
 }
 
-/** Loads a config. `paths` are the repository's files, among which are nested configs and files of one rule. */
+/** Loads a config. `listing` gives the repository's files, among which are nested configs and files of one rule. */
 export async function loadConfig(
   root: Root,
   choice: ConfigChoice,
   rules: readonly Rule[],
-  paths: readonly string[],
+  listing: Promise<readonly string[]>,
   earlier?: Earlier,
 ): Promise<Config> {
   if (choice.config === false) return defaultConfig(rules);
   const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
   const main = named ?? configOf(root);
+  // It loads while git is still listing the files.
+  const reading = lazy(() => import('./reading.js'));
+  const [paths] = await Promise.all([listing, main !== undefined && reading()]);
   const own = paths.filter(isOwnFile);
   if (main === undefined && !own.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
     const config = defaultConfig(rules);
     return { ...config, notices: unread(own, config) };
   }
 
-  const { readConfig } = await import('./reading.js');
+  const { readConfig } = await reading();
   const { config, nested } = await readConfig({
     root,
     main,
     named,
     paths,
+    own,
     rules,
     earlier,
     allowCode: choice.allowCode,

@@ -1,6 +1,8 @@
+import { begun } from '../collections.js';
 import { SetupError } from '../errors.js';
+import { changeSince, type Unstaged } from '../repository/change.js';
 import { GitError, resolveCommit, type Git } from '../repository/git.js';
-import { changeSince, parentsOf } from '../repository/history.js';
+import { parentsOf } from '../repository/history.js';
 import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
 import type { Change } from '../repository/repository.js';
 import type { Api } from './api.js';
@@ -38,13 +40,14 @@ export async function tryWays<Value>(
 export function waysToChange(
   event: GithubEvent,
   base: string | undefined,
-  isAsStaged?: boolean,
+  unstaged: Unstaged,
 ): Ways<Change> | undefined {
   // What an earlier step has built is no part of the event's change.
+  const tracked = begun(unstaged.then(({ edited }) => ({ untracked: [], edited })));
   const since =
     (find: (git: Git) => Promise<string>) =>
     async (git: Git): Promise<Change> =>
-      changeSince(git, await find(git), { untracked: [], isAsStaged });
+      changeSince(git, await find(git), tracked);
   const { pullRequest, before, sha = 'HEAD' } = event;
 
   if (base !== undefined) {

@@ -2,10 +2,10 @@ import { SetupError } from '../errors.js';
 import type { Log } from '../files/model.js';
 import type { Notice } from '../finding.js';
 import { arrivals } from '../repository/arrivals.js';
-import type { Checkout } from '../repository/checkout.js';
+import { uncommittedChange } from '../repository/change.js';
 import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
-import { uncommittedChange } from '../repository/history.js';
 import { logOf } from '../repository/log.js';
+import type { Opening } from '../repository/opening.js';
 import { fetchMergeBase } from '../repository/origin.js';
 import { HistoryError, type History } from '../repository/repository.js';
 import type { Host } from '../run.js';
@@ -34,13 +34,13 @@ export function githubHost(
   return {
     top: workspace,
     git: (folder) => authorisedGit(folder, inputs.token, env.GITHUB_SERVER_URL),
-    async history(checkout, prefix, notices) {
-      const { git } = checkout;
+    async history(opening, prefix, notices) {
       const api = githubApi(env, inputs.token, prefix);
-      const { change, ...rest } = await findChange(inputs, event, checkout, api, notices);
+      const { change, ...rest } = await findChange(inputs, event, opening, api, notices);
+      const { git } = await opening.checkout;
       return {
         ...rest,
-        change: change ?? (await uncommittedChange(checkout)),
+        change: change ?? (git && (await uncommittedChange(git, opening.checkout))),
         base: change && {
           branch:
             inputs.base ?? (event.pullRequest?.state === 'closed' ? undefined : event.pullRequest?.base.ref),
@@ -85,14 +85,14 @@ async function authorisedGit(
 async function findChange(
   { scope, base, release }: Inputs,
   event: GithubEvent,
-  checkout: Checkout,
+  { git, checkout }: Opening,
   api: Api,
   notices: Notice[],
 ): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {
   const warn = (message: string): number => notices.push({ level: 'warning', message });
   if (
     event.name === 'pull_request_target' &&
-    !(event.pullRequest && (await holdsChange(checkout.git, event.pullRequest)))
+    !(event.pullRequest && (await holdsChange(git, event.pullRequest)))
   ) {
     if (scope !== 'all') throw new SetupError(NOT_CHECKED_OUT);
     warn(NOT_CHECKED_OUT);
@@ -106,15 +106,15 @@ async function findChange(
   }
   const gated = (release ?? event.tag) !== undefined;
   const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
-  const ways = waysToChange(event, base, checkout.isAsStaged);
-  const found = ways && (await tryWays(ways, checkout.git, api));
+  const ways = waysToChange(event, base, checkout);
+  const found = ways && (await tryWays(ways, git, api));
   if (found && 'value' in found) {
     const { pullRequest } = event;
     if (
       pullRequest &&
-      checkout.git &&
+      (await checkout).git &&
       found.value.files.size === 0 &&
-      !(await holdsChange(checkout.git, pullRequest))
+      !(await holdsChange(git, pullRequest))
     ) {
       warn(
         'The checkout does not hold this pull request’s change, so the files as checked out were checked instead.',

@@ -1,4 +1,15 @@
-import { either, literal, many, oneOf, optional, row, some, type Shape } from './shape.js';
+import {
+  categories,
+  either,
+  literal,
+  many,
+  oneOf,
+  optional,
+  row,
+  some,
+  type CharacterSet,
+  type Shape,
+} from './shape.js';
 
 export interface CaseStyle {
   /** Its name, written in it. */
@@ -9,8 +20,8 @@ export interface CaseStyle {
 }
 
 // Letters of scripts without capitals, and accents that stand apart, suit every style.
-const SMALL = oneOf(/[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{Nd}]/u);
-const LARGE = oneOf(/[\p{Lu}\p{Lo}\p{Lm}\p{M}\p{Nd}]/u);
+const SMALL = oneOf(categories('Ll Lo Lm M Nd'));
+const LARGE = oneOf(categories('Lu Lo Lm M Nd'));
 const WORD =
   /(?:\p{Lu}\p{M}*)+(?:s(?!\p{Ll})|(?![\p{Ll}\p{M}]))\p{Nd}*|[\p{Lu}\p{Lt}]?[\p{Ll}\p{Lo}\p{Lm}\p{M}\p{Nd}]+/gu;
 
@@ -24,22 +35,22 @@ export const CASE_STYLES = {
   },
   camel: {
     label: 'camelCase',
-    shape: humped(/[\p{Ll}\p{Lo}\p{Lm}]/u),
+    shape: humped(categories('Ll Lo Lm')),
     convert: (text) => withFirstLetter(words(text).map(capitalised).join(''), (first) => first.toLowerCase()),
   },
   pascal: {
     label: 'PascalCase',
-    shape: humped(/[\p{Lu}\p{Lt}\p{Lo}\p{Lm}]/u),
+    shape: humped(categories('Lu Lt Lo Lm')),
     convert: (text) => withFirstLetter(words(text).map(capitalised).join(''), (first) => first.toUpperCase()),
   },
   lower: {
     label: 'lower case',
-    shape: some(oneOf(/[^\p{Lu}\p{Lt}]/u)),
+    shape: some(oneOf(categories('Lu Lt', true))),
     convert: (text) => text.toLowerCase(),
   },
   upper: {
     label: 'UPPER CASE',
-    shape: some(oneOf(/[^\p{Ll}\p{Lt}]/u)),
+    shape: some(oneOf(categories('Ll Lt', true))),
     convert: (text) => text.toUpperCase(),
   },
   dotted: { label: 'dotted.case', shape: joined(SMALL, '.'), convert: (text) => words(text).join('.') },
@@ -64,9 +75,9 @@ function underscored(letter: Shape): Shape {
   return row(many(literal('_')), joined(letter, '_'), many(literal('_')));
 }
 
-function humped(first: RegExp): Shape {
-  const digit = oneOf(/\p{Nd}/u);
-  const word = row(oneOf(first), many(oneOf(/[\p{L}\p{M}\p{Nd}]/u)));
+function humped(first: CharacterSet): Shape {
+  const digit = oneOf(categories('Nd'));
+  const word = row(oneOf(first), many(oneOf(categories('L M Nd'))));
   return either(word, row(some(digit), optional(word)));
 }
 

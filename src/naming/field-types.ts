@@ -1,5 +1,18 @@
 import { CASE_NAMES, CASE_STYLES, type CaseStyle } from './cases.js';
-import { either, IN_NAME, judged, literal, oneOf, row, many, some, times, type Shape } from './shape.js';
+import {
+  categories,
+  either,
+  IN_NAME,
+  judged,
+  literal,
+  oneOf,
+  row,
+  many,
+  some,
+  times,
+  type CharacterSet,
+  type Shape,
+} from './shape.js';
 
 export interface FieldType {
   name: string;
@@ -36,8 +49,8 @@ export const BASIC_TYPES: FieldTypes = new Map([
   ...[
     DIGITS,
     TEXT,
-    run('letters', /[\p{L}\p{M}]/u, 'letter'),
-    run('alnum', /[\p{L}\p{M}\p{Nd}]/u, 'letter or digit'),
+    run('letters', categories('L M'), 'letter'),
+    run('alnum', categories('L M Nd'), 'letter or digit'),
     run('hex', /[\da-f]/i, 'hex digit'),
     {
       name: 'tiered',
@@ -81,7 +94,7 @@ function caseType(name: string, { label, shape, convert }: CaseStyle): FieldType
   return { name, shape, near: ANY_TEXT, fault: () => `is not in ${label}`, mend: convert };
 }
 
-function run(name: string, set: RegExp, unit: string, value?: FieldType['value']): FieldType {
+function run(name: string, set: CharacterSet, unit: string, value?: FieldType['value']): FieldType {
   const units = unit.replace(/(?= or|$)/g, 's');
   const sized = (least: number, most: number): FieldType => ({
     name,

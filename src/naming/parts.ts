@@ -1,7 +1,15 @@
 // The parts of a path and of a name. A dot at the start of a name begins no extension.
 
 export function baseName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
+  // On a short name, `lastIndexOf` takes longer to start than this takes in all.
+  let start = path.length;
+  while (start > 0 && path[start - 1] !== '/') start--;
+  return path.slice(start);
+}
+
+/** `normalize`, which changes nothing before the first accent of Unicode, and takes long to find that out. */
+export function composed(name: string): string {
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }
 
 /** With its slash; "" at the root. */

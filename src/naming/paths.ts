@@ -1,4 +1,5 @@
 import { BASIC_TYPES } from './field-types.js';
+import { composed } from './parts.js';
 import type { PatternSettings } from './pattern.js';
 import { recogniser } from './recognise.js';
 import { ANYTHING, either, literal, many, optional, row, type Shape } from './shape.js';
@@ -93,7 +94,8 @@ function compileList(
   const tests = runs.map(({ includes, shapes }) => ({ includes, matches: recogniser(either(...shapes)) }));
   const otherwise = runs.length === 1 && runs[0]?.includes === false;
   return (path) => {
-    const composed = path.normalize();
-    return tests.find(({ matches }) => matches(composed))?.includes ?? otherwise;
+    const text = composed(path);
+    for (const { matches, includes } of tests) if (matches(text)) return includes;
+    return otherwise;
   };
 }

@@ -13,8 +13,17 @@ export const LONGEST_NAME = 255;
 export const ANYTHING: Shape = { kind: 'one', test: () => true };
 export const IN_NAME: Shape = { kind: 'one', test: (character) => character !== '/' };
 
+export type CharacterSet = Pick<RegExp, 'test'>;
+
+/** A class of Unicode's general categories, such as "Lu Lt". It takes long to build, and most are never used. */
+export function categories(names: string, negated = false): CharacterSet {
+  let set: RegExp | undefined;
+  const source = `[${negated ? '^' : ''}${names.replace(/(\w+) ?/g, '\\p{$1}')}]`;
+  return { test: (character) => (set ??= new RegExp(source, 'u')).test(character) };
+}
+
 /** One character of a class, which is never the slash between names. */
-export function oneOf(set: RegExp): Shape {
+export function oneOf(set: CharacterSet): Shape {
   return { kind: 'one', test: (character) => character !== '/' && set.test(character) };
 }
 

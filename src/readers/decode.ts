@@ -18,7 +18,7 @@ export function decode(bytes: Uint8Array): string | undefined {
 export function characters(bytes: Uint8Array): string | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const plain = !buffer.includes(0) && isUtf8(buffer);
-  const text = plain ? buffer.toString() : decodeCharacters(bytes, true);
+  const text = plain ? buffer.toString() : decodeCharacters(bytes);
   // Not every picture or PDF has a zero byte, and one that is taken for text could be "fixed".
   if (text.startsWith('%PDF-')) return undefined;
   if (plain) return text;
@@ -71,15 +71,13 @@ export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint
   return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
 }
 
-function decodeCharacters(bytes: Uint8Array, ignoreBOM = false): string {
+/** A byte order mark is kept. */
+function decodeCharacters(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide, { ignoreBOM }).decode(bytes);
+  if (wide) return new TextDecoder(wide, { ignoreBOM: true }).decode(bytes);
 
-  try {
-    return new TextDecoder('utf-8', { fatal: !hasUtf8Mark(bytes), ignoreBOM }).decode(bytes);
-  } catch {
-    return fromWindows(bytes);
-  }
+  if (!hasUtf8Mark(bytes) && !isUtf8(bytes)) return fromWindows(bytes);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
 }
 
 function fromWindows(bytes: Uint8Array): string {

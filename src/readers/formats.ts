@@ -43,8 +43,9 @@ const PLAIN: FileType = { kind: 'other', syntax: 'text' };
 
 /** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
 export function fileType(path: string): FileType {
-  const dot = path.lastIndexOf('.');
-  if (dot <= path.lastIndexOf('/')) return PLAIN;
+  let dot = path.length - 1;
+  while (dot >= 0 && path[dot] !== '.' && path[dot] !== '/') dot--;
+  if (path[dot] !== '.') return PLAIN;
   const extension = path.slice(dot + 1).toLowerCase();
   const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
   return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);

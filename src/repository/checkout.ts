@@ -4,29 +4,28 @@ import type { Notice } from '../finding.js';
 import { nameFrom } from '../text/bytes.js';
 import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { isOnDisk, obstacleTo, readFromDisk } from './disk.js';
+import { IS_WINDOWS, isOnDisk, obstacleTo, readFromDisk } from './disk.js';
 import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
 
-const IS_WINDOWS = process.platform === 'win32';
 /** Fewer files are sooner read by those who want them. */
 const MIN_SIFTED = 100;
 
 export interface Checkout extends Present {
   untracked: readonly string[];
-  /** No tracked file differs from git's index, so a comparison need not look at the disk again. */
-  isAsStaged?: boolean;
+  /** The tracked files that may differ from git's index. */
+  edited: readonly string[];
   /** Absent outside git, or where git cannot be used. */
   git?: Git;
   /** Why it cannot, as a clause. */
   gitProblem?: string;
 }
 
-export async function openCheckout(root: Root, git: Git, notices: Notice[]): Promise<Checkout> {
+export async function openCheckout(root: Root, git: Git | undefined, notices: Notice[]): Promise<Checkout> {
   let gitProblem: string | undefined;
-  if (root.gitTop !== undefined) {
+  if (git) {
     try {
       return await gitCheckout(root.folder, git);
     } catch (error) {
@@ -43,6 +42,7 @@ export async function openCheckout(root: Root, git: Git, notices: Notice[]): Pro
     bareFolders,
     gitProblem,
     untracked: [],
+    edited: [],
     isTracked: () => false,
     attributes: (path) => attributesOnDisk(root.folder, path),
     branch: () => currentBranch(undefined, root.gitTop),
@@ -58,11 +58,13 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
     git(['ls-files', '-z', '-v', '--cached']).then(indexFrom),
     git(['ls-files', '-z', '--others', '--exclude-standard']),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
-    git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']),
+    git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']).then((output) =>
+      records(output, '\0'),
+    ),
   ]);
   // A trailing slash marks another repository within this one.
   const untracked = records(others, '\0').map((path) => path.replace(/\/$/, ''));
-  const deleted = new Set(records(edits, '\0').filter((_, at, all) => at % 2 === 1 && all[at - 1] === 'D'));
+  const deleted = new Set(edits.filter((_, at) => at % 2 === 1 && edits[at - 1] === 'D'));
   const isAbsent = (path: string): boolean =>
     !isOnDisk(join(folder, path)) || obstacleTo(folder, path) !== undefined;
   for (const path of unwatched.filter(isAbsent)) deleted.add(path);
@@ -76,7 +78,7 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
     git,
     paths: untracked.length > 0 ? [...new Set([...present, ...untracked])].sort() : present,
     untracked,
-    isAsStaged: edits.length === 0,
+    edited: edits.filter((_, at) => at % 2 === 1),
     isTracked: (path) => known().has(path),
     attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
     branch: () => currentBranch(git, undefined),
@@ -94,7 +96,7 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
   };
 }
 
-/** Windows cannot open a file on condition that it is no link. */
+/** On Windows no file would be cleared. */
 function sifterOf(folder: string): Present['sift'] {
   if (IS_WINDOWS) return undefined;
   return async (lots, tell) =>

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  constants,
   lstatSync,
   openSync,
   readdirSync,
@@ -13,6 +14,8 @@ import system, { dirname, join, relative, resolve } from 'node:path';
 import { messageOf, SetupError } from '../errors.js';
 import { exact, nameFrom } from '../text/bytes.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
+
+export const IS_WINDOWS = process.platform === 'win32';
 
 const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'permission was denied',
@@ -35,6 +38,8 @@ const SHELL_PIPE = /^\/(?:dev\/(?:null|stdin|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 
 /** Reads one file. Links are never followed, so nothing outside the root is read. */
 export function readFromDisk(root: string, path: string, head?: number): FileRead {
+  const start = head === undefined ? undefined : readStart(`${root}/${path}`, Buffer.allocUnsafe(head));
+  if (start) return { path, bytes: start };
   const file = join(root, path);
   try {
     const stats = lstatSync(exact(file));
@@ -51,6 +56,28 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
     }
   } catch (error) {
     return { path, unread: { cause: 'access', reason: diskProblem(error) } };
+  }
+}
+
+/**
+ * As much of a file as fits into a buffer, without the cost of asking what sort of file it is. Undefined for all but
+ * an ordinary one, and on Windows, which cannot open a file on condition that it is no link.
+ */
+export function readStart(file: string, buffer: Buffer): Buffer | undefined {
+  if (IS_WINDOWS) return undefined;
+  try {
+    const descriptor = openSync(
+      exact(file),
+      constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
+    );
+    try {
+      // A pipe cannot be read at a position, so nothing is taken from one.
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 // The start of a run. It needs none of the rules, so git can be at work while those are being loaded.
 
 import { resolve } from 'node:path';
+import { begun } from '../collections.js';
 import type { Notice } from '../finding.js';
 import { openCheckout, type Checkout } from './checkout.js';
 import { gitIn, type Git } from './git.js';
@@ -10,6 +11,8 @@ export interface Opening {
   root: Root;
   /** Those that the user named, from the root. */
   paths: string[];
+  /** Absent outside git. Only the checkout tells whether it works. */
+  git?: Git;
   checkout: Promise<Checkout>;
   /** Fills while the checkout opens. */
   notices: Notice[];
@@ -22,8 +25,6 @@ export async function beginOpening(
 ): Promise<Opening> {
   const { root, paths } = locate(resolve(cwd), typed);
   const notices: Notice[] = [];
-  const checkout = openCheckout(root, await gitFor(root.folder), notices);
-  // It may fail before anyone has come to wait for it.
-  checkout.catch(() => undefined);
-  return { root, paths, checkout, notices };
+  const git = root.gitTop === undefined ? undefined : await gitFor(root.folder);
+  return { root, paths, git, checkout: begun(openCheckout(root, git, notices)), notices };
 }

@@ -1,14 +1,13 @@
 // What each thread does to sort out the files that give a rule nothing to say. It may doubt a sound file, which the
 // rule then reads for itself, but it must never clear a faulty one.
 
-import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { againstClock, OutOfTime } from '../clock.js';
 import type { Sieve } from '../files/model.js';
 import { LIMITS } from '../limits.js';
 import { characters, plainLines } from '../readers/decode.js';
 import { fileType, isOffice } from '../readers/formats.js';
-import { exact } from '../text/bytes.js';
 import { isIn } from '../text/lines.js';
+import { readStart } from './disk.js';
 
 /** So many files are one thread's turn, with one clock for the user's expressions. */
 export const PORTION = 250;
@@ -22,8 +21,6 @@ export interface Sifting {
 }
 
 const MAX_BYTES = 256 * 1024;
-/** These make the two questions needless whether a file is a link or a pipe. */
-const FLAGS = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
 
 /** Takes portions until none is left. `tell` hears how many have been taken. */
 export function sieve({ root, portions, next, cleared }: Sifting, tell?: (taken: number) => void): void {
@@ -53,17 +50,7 @@ function passes(text: string, { forbid, require, lines }: Sieve): boolean {
 /** Undefined for all but an ordinary text file of modest size. */
 function textOf(file: string, buffer: Buffer): string | undefined {
   if (isOffice(fileType(file).syntax)) return undefined;
-  try {
-    const descriptor = openSync(exact(file), FLAGS);
-    try {
-      // A pipe cannot be read at a position, so nothing is taken from one.
-      const size = readSync(descriptor, buffer, 0, MAX_BYTES, 0);
-      const text = size < MAX_BYTES ? characters(buffer.subarray(0, size)) : undefined;
-      return text && plainLines(text);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch {
-    return undefined;
-  }
+  const bytes = readStart(file, buffer);
+  const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
+  return text && plainLines(text);
 }

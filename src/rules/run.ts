@@ -1,7 +1,7 @@
 import { compareText, gathered } from '../collections.js';
 import type { ActiveRule } from '../config/config.js';
 import type { Catalog } from '../documents/model.js';
-import { atLeast, formatLocation, type Finding } from '../finding.js';
+import { atLeast, type Finding } from '../finding.js';
 
 /** Runs the rules and gives their findings in order of file and position, each once. */
 export async function runRules(
@@ -9,7 +9,7 @@ export async function runRules(
   catalog: Catalog,
   releasing: boolean,
 ): Promise<Finding[]> {
-  const findings = new Map<string, Finding>();
+  const findings: Finding[] = [];
   const released = new Set(catalog.release?.copies.map(({ path }) => path));
   // Rules of policy run together and first: they share their reading, and leave file-unchecked what they could not read.
   const early = await Promise.all(
@@ -39,13 +39,31 @@ export async function runRules(
         ...(fix && { fix }),
         ...(releasing && !inRelease ? { outsideRelease: true } : {}),
       };
-      findings.set([rule.id, formatLocation(at), message, rule.configured && help].join('\0'), finding);
+      findings.push(finding);
     }
   }
-  return [...findings.values()].sort(
-    ({ location: a }, { location: b }) =>
-      compareText(a.path, b.path) ||
-      (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
-      (a.region?.column ?? 0) - (b.region?.column ?? 0),
+  const configured = new Set(rules.flatMap(({ rule }) => (rule.configured ? rule.id : [])));
+  return withoutRepeats(findings.sort(byPlace), configured);
+}
+
+function byPlace({ location: a }: Finding, { location: b }: Finding): number {
+  return (
+    compareText(a.path, b.path) ||
+    (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
+    (a.region?.column ?? 0) - (b.region?.column ?? 0)
   );
+}
+
+/** Of findings in order. The help of a configured rule tells findings apart that have the team's own message. */
+function withoutRepeats(findings: readonly Finding[], configured: ReadonlySet<string>): Finding[] {
+  const kept: Finding[] = [];
+  const here = new Map<string, number>();
+  for (const finding of findings) {
+    const last = kept.at(-1);
+    if (last && byPlace(last, finding) !== 0) here.clear();
+    const key = [finding.rule, finding.message, configured.has(finding.rule) && finding.help].join('\0');
+    if (!here.has(key)) here.set(key, kept.length);
+    kept[here.get(key) ?? kept.length] = finding;
+  }
+  return kept;
 }

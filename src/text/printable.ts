@@ -1,5 +1,6 @@
 const NAMED: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': ' ' };
 const UNSAFE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
+const UNSAFE_IN_LINES = new RegExp(String.raw`(?![\n\r\t])${UNSAFE.source}`, 'gu');
 
 /**
  * A user's text as one inert line: it cannot move a terminal's cursor, reverse the text around it,
@@ -14,7 +15,7 @@ export function printable(text: string): string {
 
 /** Text without what acts on a terminal, for a place that deals with line ends and tabs in its own way. */
 export function withoutControls(text: string): string {
-  return text.replace(UNSAFE, (character) => (NAMED[character] ? character : escaped(character)));
+  return text.replace(UNSAFE_IN_LINES, escaped);
 }
 
 /** JSON that is inert in a log, and still parses to the same value. */

@@ -3,11 +3,12 @@ import { testOf } from '../../config/own-types.js';
 import { choice, someOf, text, type Schema } from '../../config/values.js';
 import type { Entry } from '../../files/model.js';
 import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../naming/cases.js';
-import { baseName, stemOf } from '../../naming/parts.js';
+import { baseName, composed, stemOf } from '../../naming/parts.js';
 import { recogniser } from '../../naming/recognise.js';
 import { list, quote, suggest } from '../../text/phrases.js';
 import { defineKind } from '../kind/kind.js';
 import type { Tools } from '../kind/tools.js';
+import type { Problem } from '../rule.js';
 import { renaming, theName } from './conventions.js';
 
 const PARTS = ['first', 'every', 'stem', 'whole'] as const;
@@ -37,23 +38,26 @@ export const nameCase = defineKind({
   prepare: ({ case: styles, part }, { timed }) => ({
     check: (subjects) =>
       timed(subjects, (entry) => {
-        const name = baseName(entry.path).normalize();
-        if (fits(name, entry, styles, part)) return [];
-        const suggestion = styles
-          .map((style) => converted(name, entry, style, styles, part))
-          .find((each) => each !== undefined && fits(each, entry, styles, part));
-        const wanted = list(
-          styles.map(({ label }) => label),
-          'or',
-        );
-        return {
-          at: { path: entry.path },
-          message: `${theName(entry)} is not in ${wanted}.`,
-          ...(suggestion ? renaming(entry, suggestion) : { help: `give it a name in ${wanted}` }),
-        };
+        const name = composed(baseName(entry.path));
+        return fits(name, entry, styles, part) ? [] : misfit(name, entry, styles, part);
       }),
   }),
 });
+
+function misfit(name: string, entry: Entry, styles: readonly Style[], part: Part): Problem {
+  const suggestion = styles
+    .map((style) => converted(name, entry, style, styles, part))
+    .find((each) => each !== undefined && fits(each, entry, styles, part));
+  const wanted = list(
+    styles.map(({ label }) => label),
+    'or',
+  );
+  return {
+    at: { path: entry.path },
+    message: `${theName(entry)} is not in ${wanted}.`,
+    ...(suggestion ? renaming(entry, suggestion) : { help: `give it a name in ${wanted}` }),
+  };
+}
 
 function styleSchema({ types, ignoreCase }: Tools): Schema<Style> {
   return v.pipe(
