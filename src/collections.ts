@@ -60,19 +60,22 @@ export function flatMapped<Item, Out>(items: readonly Item[], map: (item: Item) 
 
 /** A function that works out its value once for each key. */
 export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new Map<Key, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
+  return keptIn(new Map(), compute);
 }
 
 /** The same for keys that are objects, whose values go when they do. */
 export function weaklyMemoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const values = new WeakMap<Key, Value>();
+  return keptIn(new WeakMap(), compute);
+}
+
+function keptIn<Key, Value>(
+  values: Pick<Map<Key, Value>, 'get' | 'has'> & { set(key: Key, value: Value): unknown },
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
+    let value = values.get(key);
+    if (value === undefined && !values.has(key)) values.set(key, (value = compute(key)));
+    return value as Value;
   };
 }
 

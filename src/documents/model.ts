@@ -176,7 +176,7 @@ export interface Catalog {
   citations: Citation[];
   unchecked: Unchecked[];
   rewordings: Rewording[];
-  /** The current corrections, and the updates that are new or may be rewrites. */
+  /** The current corrections that change the meaning, and the updates that are rewrites. */
   revisions: Revision[];
   regressions: Regression[];
   divergences: Divergence[];

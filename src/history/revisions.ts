@@ -10,7 +10,7 @@ import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
 import { byLegibility, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { textOfEdition } from './predecessor.js';
-import { fingerprintOf, whyUnread, isSameText } from './version.js';
+import { fingerprintOf, isSameText, whyUnread, type Version } from './version.js';
 
 export interface Revised {
   revisions: Revision[];
@@ -45,8 +45,9 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
               edition.correction && !previous ? 'the edition that it corrects is not known here' : undefined,
           };
 
-    for (const { copy, assessment, fingerprint } of outcomes) {
-      if (previous && judged) {
+    for (const { copy, assessment, version } of outcomes) {
+      if (previous && judged && (asked === 'nothing' ? assessment.shifts.length > 0 : assessment.rewritten)) {
+        const fingerprint = await fingerprintOf(version, edition);
         revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
       }
     }
@@ -76,7 +77,7 @@ async function compareCopies(
   [previous, edition]: [Edition, Edition],
   { shelf, release }: Inquiry,
   wanted: 'first' | 'all' | 'rewrites',
-): Promise<{ outcomes: (Compared & Pick<Revision, 'copy' | 'fingerprint'>)[]; obstacle?: string }> {
+): Promise<{ outcomes: (Compared & { copy: Copy; version: Version })[]; obstacle?: string }> {
   const outcomes = [];
   let obstacle: string | undefined;
   let hasOne = false;
@@ -93,7 +94,7 @@ async function compareCopies(
     }
     const compared = before && now && (await compareVersions(before, now, [previous, edition]));
     hasOne ||= compared !== undefined;
-    if (now && compared) outcomes.push({ ...compared, copy, fingerprint: await fingerprintOf(now, edition) });
+    if (now && compared) outcomes.push({ ...compared, copy, version: now });
     else if (before && now) {
       obstacle ??= await whyUnread((await now.says()).prose ? before : now);
     } else obstacle ??= `the text of ${stringify(previous)} was not found`;

@@ -1,6 +1,6 @@
 // Where a text uses its terms, in any of their forms.
 
-import { groupBy } from '../collections.js';
+import { groupBy, memoised } from '../collections.js';
 import type { Block } from '../readers/content.js';
 import type { Definition } from './definitions.js';
 
@@ -37,7 +37,8 @@ export function usesOf(
   );
   const inBlock = groupBy(definitions, ({ block }) => block);
   const uses = new Map<string, 'proper' | 'lower'>();
-  const stems = new Map<string, string>();
+  const stemmed = memoised(stemOf);
+  const mayBegin = memoised((word: string) => beginnings.has(stemmed(word)));
 
   for (const block of blocks) {
     const own = groupBy(inBlock.get(block) ?? [], ({ term }) => termKey(term));
@@ -51,11 +52,12 @@ export function usesOf(
         ) ?? false;
     // The phrases that end at the last word and may yet become a term.
     let open: { key: string; start: number; capital: boolean }[] = [];
-    for (const { 0: word, index } of block.passage.text.matchAll(WORD)) {
-      let stem = stems.get(word);
-      if (stem === undefined) stems.set(word, (stem = stemOf(word)));
-      if (word === 's' || (open.length === 0 && !beginnings.has(stem))) continue;
-      const fresh = { key: stem, start: index, capital: !/^\p{Ll}/u.test(word) };
+    WORD.lastIndex = 0;
+    for (let match; (match = WORD.exec(block.passage.text));) {
+      const word = match[0];
+      if (word === 's' || (open.length === 0 && !mayBegin(word))) continue;
+      const stem = stemmed(word);
+      const fresh = { key: stem, start: match.index, capital: !/^\p{Ll}/u.test(word) };
       open = [...open.map((each) => ({ ...each, key: `${each.key} ${stem}` })), fresh].filter(({ key }) =>
         beginnings.has(key),
       );

@@ -25,7 +25,8 @@ export interface Unparsed {
 }
 
 const POINTER = 'version https://git-lfs.';
-const LONG = 100_000;
+/** The models of shorter texts are not worth a wait. */
+const LONG = 5000;
 
 /** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 export async function parseFile(

@@ -1,4 +1,5 @@
-// A dozen documents are worked on at once, and the models of a dozen long ones would fill the heap.
+// A dozen documents are worked on at once. The models of a dozen long ones would fill the heap, and even those of
+// short ones would live long enough to burden its collector.
 
 const waiting: (() => void)[] = [];
 
