@@ -41,6 +41,7 @@ const ROWS: Record<keyof typeof ALL, string> = {
   braceDepth: 'Nesting of braces',
   fieldWidth: 'Characters in a field',
   patternWidths: 'The widths',
+  patternTries: 'Tries',
   expansions: 'Globs',
   importedPatterns: 'Patterns',
   conditionTokens: 'Words and signs in a condition',

@@ -4,7 +4,7 @@ import { parseFile } from '../../src/readers/parse.js';
 import { takeTurn } from '../../src/readers/turns.js';
 import { openZip } from '../../src/readers/word/zip.js';
 import { yamlDocument } from '../../src/readers/yaml-documents.js';
-import { pdf } from '../support/office.js';
+import { docx, paragraph, pdf } from '../support/office.js';
 import { nested } from './hostile.js';
 
 const read = (path: string, text: string) => parseFile({ path, bytes: Buffer.from(text) });
@@ -42,6 +42,27 @@ test('a page of a PDF is left as soon as it has too many pieces of text', async 
     'reason',
     'it has more than the limit of 20 pieces of text on one page',
   );
+});
+
+test('a PDF is left once its time is up', async () => {
+  const { pdfSeconds } = LIMITS;
+  Object.assign(LIMITS, { pdfSeconds: -1 });
+  const read = await parseFile({ path: 'a.pdf', bytes: pdf(['Pay.']) });
+  Object.assign(LIMITS, { pdfSeconds });
+  expect(read).toHaveProperty('reason', 'it takes longer to read than the limit of -1 seconds');
+});
+
+test('the elements of a Word file count for as long as they are held, as in a table', async () => {
+  const { wordElements } = LIMITS;
+  Object.assign(LIMITS, { wordElements: 100 });
+  const paragraphs = Array(50).fill(paragraph('Pay.'));
+  const table = `<w:tbl><w:tr><w:tc>${paragraphs.join('')}</w:tc></w:tr></w:tbl>`;
+  const [loose, held] = await Promise.all(
+    [paragraphs, [table]].map((body) => parseFile({ path: 'a.docx', bytes: docx(body) })),
+  );
+  Object.assign(LIMITS, { wordElements });
+  expect(loose).toHaveProperty('content.blocks.length', 50);
+  expect(held).toHaveProperty('reason', 'it has more than the limit of 100 elements in one table or part');
 });
 
 test('of many like errors in YAML, only the first is kept', () => {

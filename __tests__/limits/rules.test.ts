@@ -3,7 +3,7 @@ import { checkFiles } from '../support/memory.js';
 import { laughs, nested } from './hostile.js';
 
 // So that it is soon reached.
-Object.assign(LIMITS, { matches: 1000, yamlDocuments: 1000, comparedWords: 100 });
+Object.assign(LIMITS, { matches: 1000, yamlDocuments: 1000, comparedWords: 100, codeNodes: 50_000 });
 
 async function said(rule: object, files, more = '') {
   const config = `${more}\nrules: ${JSON.stringify({ own: rule })}`;
@@ -51,13 +51,14 @@ test('markdown-paths reports a file that is past a limit, and judges the others'
   ]);
 });
 
-test('a syntax rule reports code that is too long or too deep, and judges the rest', async () => {
-  const files = { 'a.js': ' '.repeat(5_000_000), 'b.js': nested('(', ')', 10_000), 'c.js': 'a' };
+test('a syntax rule reports code that is too long, too deep or too dense, and judges the rest', async () => {
+  const files = { 'a.js': ' '.repeat(5_000_000), 'b.js': nested('(', ')', 10_000), 'c.js': 'a', 'd.js': ';'.repeat(25_000) };
   expect(await said({ kind: 'syntax', language: 'javascript', query: '(identifier) @match' }, files)).toEqual(
     [
       'a.js: a.js could not be checked: it has program code of more than the limit of 4 MB.',
       'b.js: b.js could not be checked: it is nested deeper than the limit of 10,000 levels.',
       'c.js: "a" is not allowed here.',
+      'd.js: d.js could not be checked: it has more than the limit of 50,000 nodes in its syntax tree.',
     ],
   );
 });

@@ -1,8 +1,13 @@
 // Every place where a user's regular expression runs, with the limit lowered so that none has to wait for it.
+import { jest } from '@jest/globals';
+import { Script } from 'node:vm';
 import { LIMITS } from '../../src/limits.js';
+import { PATTERN_LIMITS } from '../../src/naming/limits.js';
 
 Object.assign(LIMITS, { regexSeconds: 0.05 });
-const { checkFiles } = await import('../support/memory.js');
+const { checkFiles, configOf, named } = await import('../support/memory.js');
+const { checkRepository } = await import('../../src/check.js');
+const { memoryRepository } = await import('../../src/repository/memory.js');
 
 const [SLOW, BAIT] = ['(a+)+b', 'a'.repeat(60)];
 const files = { [BAIT]: BAIT, 'a.json': JSON.stringify([BAIT]), 'b.json': '[1]', 'a.js': BAIT };
@@ -49,4 +54,74 @@ test.each<[string, object]>([
     expect.stringMatching(/^other /),
     expect.stringMatching(/^own The rule was stopped .* took more than 0.05 seconds\.$/),
   ]);
+});
+
+const STOPPED = /^The rule was stopped .* took more than 0.05 seconds\.$/;
+const messagesOf = ({ findings }) => findings.map(({ message }) => message);
+
+test('the message of a commit is stopped', async () => {
+  const log = { commits: async () => [{ id: '1234567', message: BAIT }] };
+  const config = configOf(JSON.stringify({ rules: { 'commit-message': { forbid: SLOW } } }));
+  const { result } = await checkRepository({ ...memoryRepository({}), log }, config, { paths: [] });
+  expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
+});
+
+describe('a rule that has run out of time starts on no other file', () => {
+  const many = Object.fromEntries([...'bcdefghi'].map((name) => [`${name}/${BAIT}.json`, `["${BAIT}"]`]));
+  const forEach = (inner: object) => ({ kind: 'for-each', paths: ['*'], for: 'folders', rules: [inner] });
+  afterEach(() => jest.restoreAllMocks());
+
+  test.each<[string, object]>([
+    ['names in for-each', forEach({ kind: 'name-forbidden', regex: SLOW })],
+    ['content in for-each', { ...forEach({ kind: 'content', forbid: SLOW }), message: 'Our own words.' }],
+    ['data in for-each', forEach({ kind: 'data', paths: ['{path}/*'], query: '$[0]', matches: SLOW })],
+    ['for-each in for-each', forEach({ ...forEach({ kind: 'content', forbid: SLOW }), paths: ['{path}'] })],
+    ['a field in a condition', { kind: 'content', forbid: 'x', when: { fields: { name: `/${SLOW}/` } } }],
+    [
+      'the contents in a condition',
+      { kind: 'content', forbid: 'x', when: { contains: { paths: ['{path}'], regex: SLOW } } },
+    ],
+  ])('%s', async (_, own) => {
+    const clock = jest.spyOn(Script.prototype, 'runInContext');
+    const result = await checkFiles({ files: many, config: JSON.stringify({ rules: { own } }) });
+    expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
+    expect(clock.mock.results.filter(({ type }) => type === 'throw')).toHaveLength(1);
+  });
+
+  test('until it is given other files', async () => {
+    const config = configOf(JSON.stringify({ rules: { own: forEach({ kind: 'content', forbid: SLOW }) } }));
+    const said = async (each) =>
+      messagesOf((await checkRepository(memoryRepository(each), config, { paths: [] })).result);
+    expect(await said(many)).toEqual([expect.stringMatching(STOPPED)]);
+    expect(await said({ 'a/a.txt': 'ab' })).toEqual(['"ab" is not allowed here.']);
+  });
+});
+
+describe('a field that is used twice has so many tries', () => {
+  const { patternTries } = PATTERN_LIMITS;
+  beforeAll(() => void Object.assign(PATTERN_LIMITS, { patternTries: 500 }));
+  afterAll(() => void Object.assign(PATTERN_LIMITS, { patternTries }));
+  const TRIES = 'a pattern with a field that is used twice needs more than the limit of 500 tries';
+  const checked = (config: object) =>
+    checkFiles({ files: named(`${BAIT}/1e.md`), config: JSON.stringify(config) });
+
+  test.each<[string, object]>([
+    ['ignore', { ignore: ['vendor', `${twice}x`] }],
+    ['two patterns of ignore', { ignore: ['{a}{b}{c}x', '{a}{b}{c}y'] }],
+    ['documents', { documents: [{ files: `${twice}x/{edition}.md` }] }],
+  ])('in %s, past which the run stops', async (_, config) => {
+    await expect(checked(config)).rejects.toMatchObject({
+      name: 'SetupError',
+      message: expect.stringContaining(`at ${BAIT}/1e.md: ${TRIES}. In the config, simplify "{a}{b}{c}`),
+    });
+  });
+
+  test.each<[string, object]>([
+    ['two of its paths', { kind: 'content', paths: ['{a}{b}{c}x', '{a}{b}{c}y'], forbid: 'x' }],
+    ['"under"', { kind: 'content', forbid: 'x', when: { under: `${twice}x` } }],
+  ])('in %s, past which a rule stops', async (_, own) => {
+    expect(messagesOf(await checked({ rules: { own } }))).toEqual([
+      `The rule was stopped at this name: ${TRIES}.`,
+    ]);
+  });
 });

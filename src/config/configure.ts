@@ -4,6 +4,7 @@ import { SetupError } from '../errors.js';
 import { rebased } from '../naming/paths.js';
 import { faultsOf, OptionError } from '../rules/kind/errors.js';
 import type { Kind } from '../rules/kind/kind.js';
+import { Timer } from '../rules/kind/time-limit.js';
 import type { Context } from '../rules/kind/tools.js';
 import { KINDS } from '../rules/kinds.js';
 import type { Rule } from '../rules/rule.js';
@@ -109,7 +110,7 @@ function place(
     const { configured, ...rule } = kind.make(
       id,
       entry,
-      contextOf(id, { types, folderOf, scripts, answersFor: territory.answersFor }),
+      contextOf(id, { types, folderOf, scripts, answersFor: territory.answersFor, timer: new Timer() }),
     );
     const verify = async (): Promise<unknown> => configured?.verify?.().catch(blame);
     return {

@@ -1,7 +1,10 @@
+import { SetupError } from '../errors.js';
 import { FIELD_TYPES } from '../fields.js';
+import { TooManyTries } from '../naming/capture.js';
 import { functionType, type FieldTypes } from '../naming/field-types.js';
 import { compilePathList, fromRoot, type PathTest } from '../naming/paths.js';
 import { compilePattern, type Pattern } from '../naming/pattern.js';
+import { list, quote } from '../text/phrases.js';
 
 /** Wide enough for malformed editions too, so that they are reported rather than passed over. */
 const NEAR_EDITION =
@@ -19,10 +22,34 @@ const DOCUMENT_TYPES = new Map(STATED_TYPES).set(
 /** Compiles a pattern of files or tags, in which `{edition}` is an edition. */
 export function documentPattern(written: string): Pattern {
   const source = written.replace(/\/$/, '/**');
-  return { ...compilePattern(fromRoot(source), { types: DOCUMENT_TYPES }), source };
+  const pattern = compilePattern(fromRoot(source), { types: DOCUMENT_TYPES });
+  return { ...pattern, source, match: blaming([written], (name) => pattern.match(name)) };
 }
 
 /** Compiles `ignore`, or the `paths` of a built-in rule. */
 export function pathList(sources: readonly string[]): PathTest {
-  return compilePathList(sources, { types: STATED_TYPES });
+  const test = compilePathList(sources, { types: STATED_TYPES });
+  // Two patterns of a list may share a field, which counts as using it twice.
+  const suspects = sources.filter((source) => /\{\w+[:}]/.test(source));
+  return suspects.length > 0 ? blaming(suspects, test) : test;
+}
+
+/** These patterns decide what is checked at all, so no run can go on without their answer. */
+function blaming<Answer>(
+  sources: readonly string[],
+  match: (name: string) => Answer,
+): (name: string) => Answer {
+  return (name) => {
+    try {
+      return match(name);
+    } catch (error) {
+      if (!(error instanceof TooManyTries)) throw error;
+      throw new SetupError(
+        `The run was stopped at ${name}: ${error.message}. In the config, simplify ${list(
+          sources.map((each) => quote(each)),
+          'or',
+        )}.`,
+      );
+    }
+  };
 }

@@ -1,3 +1,4 @@
+import { PATTERN_LIMITS } from './limits.js';
 import { characterAt, type Automaton, type State } from './states.js';
 
 /** A field's text, and where in the name it begins. */
@@ -5,6 +6,15 @@ export interface Capture {
   name: string;
   text: string;
   start: number;
+}
+
+/** A field that is used twice could hold too many texts of a name to try them all. */
+export class TooManyTries extends Error {
+  constructor(readonly text: string) {
+    super(
+      `a pattern with a field that is used twice needs more than the limit of ${PATTERN_LIMITS.patternTries.toLocaleString('en')} tries`,
+    );
+  }
 }
 
 interface Attempt {
@@ -17,7 +27,8 @@ interface Attempt {
 
 /**
  * The fields of a text, or undefined if it does not match. It backtracks as a regular expression does, but never
- * tries a state twice at one place, so its time is linear in the text.
+ * tries a state twice at one place, so its time is linear in the text. With a repeated field it is not, and it may
+ * throw a TooManyTries.
  */
 export function capture({ start, size, repeated }: Automaton, text: string): readonly Capture[] | undefined {
   const tried = new Set<number | string>();
@@ -25,6 +36,7 @@ export function capture({ start, size, repeated }: Automaton, text: string): rea
     const place = at * size + state.id;
     // What a repeated field holds decides how the rest can match.
     const held = repeated.size > 0 && captures.filter(({ name }) => repeated.has(name));
+    if (held && tried.size > PATTERN_LIMITS.patternTries) throw new TooManyTries(text);
     return (
       tried.size < tried.add(held ? [place, from, ...held.map((each) => each.text)].join('/') : place).size
     );

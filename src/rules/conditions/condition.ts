@@ -20,7 +20,7 @@ import { compilePathList, escapeGlob, type PathTest } from '../../naming/paths.j
 import type { Fields } from '../../naming/pattern.js';
 import { CodeRefused } from '../kind/errors.js';
 import { selectionOf, type Selection } from '../kind/selection.js';
-import { timed } from '../kind/time-limit.js';
+import type { Timed, Timer } from '../kind/time-limit.js';
 import type { Lookup, Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 import {
@@ -54,7 +54,7 @@ interface Range {
 const RANGE = { min: v.optional(whole(0)), max: v.optional(whole(0)) };
 
 export function conditionSchema(tools: Tools): Schema<Condition> {
-  const { lookup, search, given } = tools;
+  const { lookup, search, given, timer } = tools;
   const inner = v.lazy(lazy(() => conditionSchema(tools)));
   const key = <Value>(
     schema: Schema<Value>,
@@ -70,14 +70,19 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
     count: key(ranged(settings('setting of "count"', { paths: lookup, ...RANGE })), ({ paths, ...range }) =>
       counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
     ),
-    contains: key(settings('setting of "contains"', { paths: lookup, regex: search('m') }), containing),
-    under: key(someOf(pattern((name) => compilePathList([name]))), under),
-    fields: key(mappingOf('extension', valueTest), (tests) =>
-      condition(
-        Object.keys(tests).filter((name) => !Object.hasOwn(given, name)),
-        (_, path, fields) =>
-          Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)),
-      ),
+    contains: key(
+      settings('setting of "contains"', { paths: lookup, regex: search('m') }),
+      ({ paths, regex }) => containing(paths, regex, timer.timed),
+    ),
+    under: key(someOf(pattern((name) => compilePathList([name]))), (names) => under(names, timer)),
+    fields: key(
+      mappingOf('extension', () => valueTest(timer.timed)),
+      (tests) =>
+        condition(
+          Object.keys(tests).filter((name) => !Object.hasOwn(given, name)),
+          (_, path, fields) =>
+            Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)),
+        ),
     ),
     language: key(someOf(named('language', LANGUAGES)), (wanted) =>
       shownBy(
@@ -100,14 +105,14 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
         ),
       ),
     ),
-    branch: key(valueTest(), (test) =>
+    branch: key(valueTest(timer.timed), (test) =>
       condition([], async (files, path) => test((await files.branch()) ?? '', path)),
     ),
     contributors: key(ranged(settings('setting of "contributors"', RANGE)), (range) =>
       condition([], async (files) => isIn(await contributorsOf(files), range)),
     ),
     command: key(
-      settings('setting of "command"', { run: commandWords(), output: v.optional(valueTest()) }),
+      settings('setting of "command"', { run: commandWords(), output: v.optional(valueTest(timer.timed)) }),
       ({ run, output }) =>
         condition([], async (files, path) => {
           if (!files.run) throw new CodeRefused();
@@ -203,7 +208,7 @@ function shownBy(isSign: PathTest, test: Test): Condition {
   return { ...condition([], test), turnedBy: (files) => turnedBy(files) };
 }
 
-function containing({ paths, regex }: { paths: Lookup; regex: RegExp }): Condition {
+function containing(paths: Lookup, regex: RegExp, timed: Timed): Condition {
   return condition(paths.fields, async (files, _, fields) => {
     let found = false;
     const candidates = paths.resolve(fields, false).find(files, { which: 'files' });
@@ -219,7 +224,7 @@ function containing({ paths, regex }: { paths: Lookup; regex: RegExp }): Conditi
 }
 
 /** A folder above the path, or the root, holds a file of one of these names. */
-function under(names: readonly string[]): Condition {
+function under(names: readonly string[], timer: Timer): Condition {
   const inFolder = weaklyMemoised((files: Files) => {
     const holds: (folder: string) => boolean = memoised(
       (folder) =>
@@ -249,7 +254,7 @@ function under(names: readonly string[]): Condition {
     fields: [],
     forEach: true,
     turnedBy: (files, path) => turnedIn(files)(folderPrefix(path)),
-    holds: (files, path) => Promise.resolve(inFolder(files)(folderPrefix(path))),
+    holds: (files, path) => Promise.resolve(timer.watch(() => inFolder(files)(folderPrefix(path)))),
   };
 }
 
@@ -264,7 +269,7 @@ async function contributorsOf(files: Files): Promise<number> {
 }
 
 /** Texts, and regular expressions between slashes, any one of which will do. */
-function valueTest(): Schema<ValueTest> {
+function valueTest(timed: Timed): Schema<ValueTest> {
   const one = compiled(
     (source) => (/^\/.+\/[a-z]*$/s.test(source) ? compileSearch(source, '') : source),
     'regular expression',

@@ -1,6 +1,7 @@
 // A kind is what the config makes rules from. Here is all that the kinds have in common.
 
 import type * as v from 'valibot';
+import { flatMapped } from '../../collections.js';
 import type { Catalog } from '../../documents/model.js';
 import type { Entry, Files, View } from '../../files/model.js';
 import { baseName } from '../../naming/parts.js';
@@ -14,7 +15,7 @@ import { CodeRefused } from './errors.js';
 import { missing } from './missing.js';
 import { reachOf, type Cover, type Reach } from './reach.js';
 import { fillText } from './templates.js';
-import { TooSlow, withinTime } from './time-limit.js';
+import { stopOf } from './time-limit.js';
 import type { Context, Tools } from './tools.js';
 
 export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
@@ -75,7 +76,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
           except: parsed.except ?? [],
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
-          timed: withinTime('regex' in entry || types.length > 0 || repeatsField(entry)),
+          timed: 'regex' in entry || types.length > 0 || repeatsField(entry) ? context.timer.onNames : flatMapped,
           refused: (files) => refused.get(files),
           causes: (files, path) => gate?.causes(files, path) ?? [],
         },
@@ -145,12 +146,18 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         },
         async *check(catalog) {
           const { files } = catalog;
+          // The files may have changed since the last check.
+          if (!context.within) context.timer.stop = undefined;
           try {
             yield* lapses(catalog);
           } catch (error) {
-            if (error instanceof TooSlow) {
-              chosen.set(files, chosen.get(files) ?? [{ path: error.problem.at.path, isFolder: false }]);
-              yield error.problem;
+            const stop = stopOf(error);
+            if (stop) {
+              context.timer.stop = stop;
+              // The outermost rule says so, once.
+              if (context.within) return;
+              chosen.set(files, chosen.get(files) ?? [{ path: stop.problem.at.path, isFolder: false }]);
+              yield stop.problem;
             } else if (error instanceof CodeRefused) {
               chosen.set(files, []);
               spared.set(files, 'code');

@@ -5,7 +5,7 @@ import { compilePathList, fromRoot, type PathTest } from '../../naming/paths.js'
 import { compilePattern, type Fields, type Pattern, type PatternSettings } from '../../naming/pattern.js';
 import { selectionOf, type Selection } from './selection.js';
 import { PATH_FIELDS, pathFields } from './templates.js';
-import type { Timed } from './time-limit.js';
+import type { Timed, Timer } from './time-limit.js';
 import type { Context } from './tools.js';
 
 /** What the `paths` of a kind stand for. Only `entries` are matched without the contents of a folder. */
@@ -33,6 +33,7 @@ export interface Reach {
   fieldsOf(path: string, ownFirst?: boolean): Fields;
   /** For work that may run the user's regular expressions on names. */
   timed: Timed;
+  timer: Timer;
 }
 
 export interface Bounds {
@@ -55,7 +56,7 @@ export interface Bounds {
 /** Rules that cover the same files ask for them by the same list, which is then gone through once. */
 const pathsOf = weaklyMemoised((entries: readonly Entry[]) => entries.map(({ path }) => path));
 
-export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Context): Reach {
+export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }: Context): Reach {
   const { cover, language, tracked, timed } = bounds;
   const folder = folderOf('paths');
   const paths = bounds.paths && selectionOf(bounds.paths, language, cover === 'entries');
@@ -90,6 +91,7 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, within }: Contex
     covers: paths?.test,
     excepts,
     timed,
+    timer,
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
     given: within?.fields ?? {},
     select(files, otherwise = () => true, view = {}) {

@@ -26,6 +26,7 @@ import { PatternError } from '../../naming/syntax.js';
 import type { Rule } from '../rule.js';
 import { selectionOf, type Selection } from './selection.js';
 import { fieldsInPattern, fillPattern, fillText } from './templates.js';
+import type { Timer } from './time-limit.js';
 
 /** Where a rule stands in the config. */
 export interface Context {
@@ -36,6 +37,7 @@ export interface Context {
   answersFor: PathTest;
   /** The default export of each script, by its path. Empty unless code is allowed. */
   scripts: ReadonlyMap<string, unknown>;
+  timer: Timer;
   /** Makes a rule that lies within this one. Throws as `Kind.make` does. */
   make(entry: Readonly<Record<string, unknown>>, within: Within): Rule;
   within?: Within;
@@ -55,7 +57,7 @@ export interface Lookup {
   resolve(fields: Fields, exact?: boolean): Selection;
 }
 
-export interface Tools extends Pick<Context, 'types' | 'scripts' | 'make'> {
+export interface Tools extends Pick<Context, 'types' | 'scripts' | 'timer' | 'make'> {
   /** For names. */
   patterns: Schema<Pattern[]>;
   expressions: Schema<RegExp[]>;
@@ -89,6 +91,7 @@ export function toolsFor(context: Context, folder: string, entry: Readonly<Recor
     given,
     ignoreCase,
     scripts: context.scripts,
+    timer: context.timer,
     make: (rule, inner) => context.make(rule, inner),
     patterns: someOf(
       compiled((written) => {

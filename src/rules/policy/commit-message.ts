@@ -3,7 +3,6 @@ import { choice, flag, someOf, whole } from '../../config/values.js';
 import { count, figure, quote } from '../../text/phrases.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind } from '../kind/kind.js';
-import { timed } from '../kind/time-limit.js';
 import { sought } from './searching.js';
 
 const SHALLOW =
@@ -24,7 +23,7 @@ export const commitMessage = defineKind({
     body: v.optional(flag()),
     commits: v.optional(choice('value of "commits"', ['change', 'last', 'all']), 'change'),
   }),
-  prepare({ require: required = [], forbid = [], maxSubject = Infinity, body, commits }, { home }) {
+  prepare({ require: required = [], forbid = [], maxSubject = Infinity, body, commits }, { home, timer }) {
     if (required.length + forbid.length === 0 && maxSubject === Infinity && !body) {
       throw new OptionError('This rule needs "require", "forbid", "maxSubject" or "body".');
     }
@@ -35,7 +34,7 @@ export const commitMessage = defineKind({
           if (commits === 'all' && (await log.isShallow())) files.note(SHALLOW, 'warning');
           return log.commits(commits);
         });
-        return timed(
+        return timer.timed(
           (found ?? []).map((commit) => ({ ...commit, path: home })),
           ({ id, message }) => {
             const [subject = '', ...rest] = message.split('\n');

@@ -4,7 +4,6 @@ import { OptionError } from '../kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
-import { timed } from '../kind/time-limit.js';
 import { forbidden } from './content/forbidden.js';
 import { olderOnly } from './content/line-age.js';
 import { seesLineEnds } from './content/lines.js';
@@ -108,7 +107,7 @@ export const content = defineKind({
         const found: Lapse[][] = [];
         await files.inspect(
           reach.due(subjects, files),
-          async (batch) => void found.push(timed(await textsOf(batch, files), judgeOrSkip)),
+          async (batch) => void found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip)),
           required.length === 0,
           [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
         );

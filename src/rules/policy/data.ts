@@ -49,10 +49,13 @@ export const data = defineKind({
     }
     if (!reach.paths) throw new OptionError('This rule needs "paths".');
     const judge = lazy(async () =>
-      (await import('./data/judge.js')).judgeOf({
-        ...demands,
-        equals: typeof equals === 'string' ? fillText(equals, reach.given) : equals,
-      }),
+      (await import('./data/judge.js')).judgeOf(
+        {
+          ...demands,
+          equals: typeof equals === 'string' ? fillText(equals, reach.given) : equals,
+        },
+        reach.timer.timed,
+      ),
     );
 
     const isData = ({ path }: Entry): boolean =>

@@ -50,8 +50,9 @@ export const forEach = defineKind({
           await configured?.verify?.().catch((error: unknown) => blame(index, error));
         }
       },
-      check: (subjects, files, catalog) =>
-        flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
+      async *check(subjects, files, catalog) {
+        yield* await flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
+          if (reach.timer.stop) return [];
           const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
           const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
           const judge = async (make: (typeof rules)[number]): Promise<Lapse[]> => {
@@ -81,7 +82,9 @@ export const forEach = defineKind({
               fields: { ...own, ...lapse.fields },
             };
           });
-        }),
+        });
+        if (reach.timer.stop) throw reach.timer.stop;
+      },
     };
   },
 });

@@ -23,7 +23,9 @@ export const syntax = defineKind({
     fix: fixSetting(tools, 'replace'),
   }),
   prepare({ language, query, fix }, reach) {
-    const finder = lazy(async () => (await import('./syntax/find.js')).finderOf(language, query));
+    const finder = lazy(async () =>
+      (await import('./syntax/find.js')).finderOf(language, query, reach.timer),
+    );
     requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], reach);
     return {
       verify: finder,

@@ -20,7 +20,7 @@ import { isMarkdown } from '../../../readers/formats.js';
 import { figure, list, quote } from '../../../text/phrases.js';
 import { OptionError, type KeyPath } from '../../kind/errors.js';
 import type { Lapse } from '../../kind/kind.js';
-import { timed } from '../../kind/time-limit.js';
+import type { Timed } from '../../kind/time-limit.js';
 import { sought } from '../searching.js';
 import type { Validator } from './schema.js';
 import { keysInWords, valueInWords } from './words.js';
@@ -61,7 +61,7 @@ const parsed = weaklyMemoised((file: OpenFile) =>
 );
 
 /** Throws an OptionError if a query or a schema in the config is not valid. */
-export async function judgeOf(demands: Demands): Promise<Judge> {
+export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
   const { format, query, equals, sameAs, schema } = demands;
   const select = query === undefined ? undefined : queryOf(query, ['query']);
   const selectModel = sameAs?.query === undefined ? select : queryOf(sameAs.query, ['sameAs', 'query']);
@@ -85,7 +85,7 @@ export async function judgeOf(demands: Demands): Promise<Judge> {
     if (typeof validator === 'string') {
       return unusable(schema as string, `The schema ${schema as string}`, validator);
     }
-    const other = sameAs && selectModel && (await modelIn(sameAs.file, selectModel, files));
+    const other = sameAs && selectModel && (await modelIn(sameAs.file, selectModel, files, timed));
     if (typeof other === 'string') {
       return unusable(sameAs?.file ?? '', `The value to compare with in ${sameAs?.file ?? ''}`, other);
     }
@@ -151,7 +151,7 @@ function queryOf(source: string, path: KeyPath): Query {
   }
 }
 
-async function modelIn(path: string, select: Query, files: Files): Promise<Model | string> {
+async function modelIn(path: string, select: Query, files: Files, timed: Timed): Promise<Model | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
   const data = parsed(file)(undefined);

@@ -7,7 +7,7 @@ import type { Fields } from '../../../naming/pattern.js';
 import { PastLimit } from '../../../readers/bounds.js';
 import type { Span } from '../../../readers/passage.js';
 import { OptionError } from '../../kind/errors.js';
-import { SECONDS, timed, TooSlow } from '../../kind/time-limit.js';
+import { SECONDS, TooSlow, type Timed, type Timer } from '../../kind/time-limit.js';
 import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
 import { predicateOf, withOwnMatch } from './predicates.js';
 
@@ -25,11 +25,12 @@ const trees = new WeakMap<OpenFile, Tree>();
 export async function finderOf(
   language: GrammarName,
   source: string,
+  timer: Timer,
 ): Promise<(file: OpenFile) => Promise<Found[]>> {
   const searchIn = memoised(async (name: GrammarName) => {
     const grammar = await grammarOf(name);
     try {
-      return searchOf(grammar, source);
+      return searchOf(grammar, source, timer.timed);
     } catch (error) {
       return messageOf(error);
     }
@@ -50,7 +51,8 @@ export async function finderOf(
     const name = /\.tsx$/i.test(file.path) ? 'tsx' : language;
     const [search, text] = [await searchIn(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
-    return search(treeOf(file, await grammarOf(name), text), file);
+    const grammar = await grammarOf(name);
+    return timer.watch(() => search(treeOf(file, grammar, text), file));
   };
 }
 
@@ -65,7 +67,7 @@ function treeOf(file: OpenFile, grammar: Grammar, text: string): Tree {
   return tree;
 }
 
-function searchOf(grammar: Grammar, source: string): Search {
+function searchOf(grammar: Grammar, source: string, timed: Timed): Search {
   const query = grammar.query(withOwnMatch(source));
   if (query.captureNames.length === 0) {
     throw new Error('it needs a capture, such as @match, to say what to point at');
