@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '../../src/limits.js';
 import { bounded } from '../../src/readers/bounds.js';
 import { parseFile } from '../../src/readers/parse.js';
@@ -5,7 +6,10 @@ import { takeTurn } from '../../src/readers/turns.js';
 import { openZip } from '../../src/readers/word/zip.js';
 import { yamlDocument } from '../../src/readers/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';
-import { nested } from './hostile.js';
+import { lines, nested } from './hostile.js';
+
+const USUAL = { ...LIMITS };
+afterEach(() => void Object.assign(LIMITS, USUAL));
 
 const read = (path: string, text: string) => parseFile({ path, bytes: Buffer.from(text) });
 
@@ -20,6 +24,17 @@ test.each<[string, (depth: number) => string]>([
 ])('.%s is read to a depth of 100, and no further (%#)', async (ending, make) => {
   expect(await read(`a.${ending}`, make(100))).toMatchObject({ syntax: expect.any(String) });
   expect(await read(`a.${ending}`, make(101))).toMatchObject({ cause: 'size' });
+});
+
+test.each<[string, (line: number) => string, object]>([
+  ['toml', (line) => `key${line} = 1`, { tomlTokens: 10 }],
+  ['yaml', () => '- a', { yamlTokens: 41 }],
+])('a larger heap takes more .%s, up to four times as much', async (ending, line, lowered) => {
+  const most = 10 * Math.min(4, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 29));
+  Object.assign(LIMITS, lowered);
+  const [within, past] = [await read(`a.${ending}`, lines(most, line)), await read(`a.${ending}`, lines(most + 2, line))];
+  expect(within).toHaveProperty('content.fields.length', most);
+  expect(past).toHaveProperty('cause', 'size');
 });
 
 test('brackets in the texts and comments of JSON are no nesting, and hide none', async () => {
@@ -45,22 +60,17 @@ test('a page of a PDF is left as soon as it has too many pieces of text', async 
 });
 
 test('a PDF is left once its time is up', async () => {
-  const { pdfSeconds } = LIMITS;
   Object.assign(LIMITS, { pdfSeconds: -1 });
-  const read = await parseFile({ path: 'a.pdf', bytes: pdf(['Pay.']) });
-  Object.assign(LIMITS, { pdfSeconds });
-  expect(read).toHaveProperty('reason', 'it takes longer to read than the limit of -1 seconds');
+  expect(await parseFile({ path: 'a.pdf', bytes: pdf(['Pay.']) })).toHaveProperty('reason', 'it takes longer to read than the limit of -1 seconds');
 });
 
 test('the elements of a Word file count for as long as they are held, as in a table', async () => {
-  const { wordElements } = LIMITS;
   Object.assign(LIMITS, { wordElements: 100 });
   const paragraphs = Array(50).fill(paragraph('Pay.'));
   const table = `<w:tbl><w:tr><w:tc>${paragraphs.join('')}</w:tc></w:tr></w:tbl>`;
   const [loose, held] = await Promise.all(
     [paragraphs, [table]].map((body) => parseFile({ path: 'a.docx', bytes: docx(body) })),
   );
-  Object.assign(LIMITS, { wordElements });
   expect(loose).toHaveProperty('content.blocks.length', 50);
   expect(held).toHaveProperty('reason', 'it has more than the limit of 100 elements in one table or part');
 });

@@ -1,5 +1,6 @@
 // How the readers keep to the limits.
 
+import { getHeapStatistics } from 'node:v8';
 import { againstClock, OutOfTime } from '../clock.js';
 import { LIMITS } from '../limits.js';
 import { bytesInWords, figure } from '../text/phrases.js';
@@ -44,6 +45,17 @@ export class PastLimit extends Error {
     return new PastLimit(`it takes longer to read than the limit of ${seconds} seconds`);
   }
 }
+
+/** The heap that the limits are set for. */
+const SMALL_HEAP = 512 * 1024 * 1024;
+
+/** A limit that real files come near, raised as far as the heap allows, but no more than so many times. */
+export function forHeap(limit: number, times = Infinity): number {
+  return limit * Math.min(times, Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / SMALL_HEAP)));
+}
+
+/** With that, real data meets the limit on its size first. More would serve only what is made to be slow. */
+export const DATA_HEAPS = 4;
 
 /** Gives a function that adds to a total, and throws once that is past `most`. */
 export function meter(most: number, fault: () => PastLimit): (amount?: number) => void {

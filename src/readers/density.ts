@@ -1,15 +1,13 @@
 // What a text holds once it is read decides how much memory its checks take.
 
-import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '../limits.js';
-import { PastLimit } from './bounds.js';
+import { forHeap, PastLimit } from './bounds.js';
 import type { Content } from './content.js';
 
 /** Each may be a section, a reference, an edition, a defined term or a blank. */
 const SIGNS =
   /\d[\d.]*|\B\([a-zA-Z]{1,5}\)|^[ \t]{0,40}[a-zA-Z]{1,5}[.)]|\B["\u201c]|\[|_{2,}|\bT(?:B[CD]|ODO)\b/gm;
 const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
-const SMALL_HEAP = 512 * 1024 * 1024;
 
 /** Throws a PastLimit for a text that is too dense to be checked. `length` is that of its source. */
 export function limitDensity(content: Content, length: number): void {
@@ -26,8 +24,7 @@ export function limitParagraphs(amount: number): void {
 /** A clause that says why the words of a text cannot be compared with those of another, if they cannot. */
 export function tooLongToCompare(content: Content, length: number): string | undefined {
   if (length <= LIMITS.comparedWords) return undefined;
-  const heaps = Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / SMALL_HEAP));
-  const most = heaps * LIMITS.comparedWords;
+  const most = forHeap(LIMITS.comparedWords);
   return holdsMore(content, WORD, most) ? PastLimit.amount(most, 'words to compare').message : undefined;
 }
 

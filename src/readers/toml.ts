@@ -1,6 +1,6 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS } from '../limits.js';
-import { hasMore, keyMeter, PastLimit } from './bounds.js';
+import { DATA_HEAPS, forHeap, hasMore, keyMeter, PastLimit } from './bounds.js';
 import type { Data } from './content.js';
 import { valueIn } from './passage.js';
 
@@ -9,10 +9,9 @@ const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"
 
 /** The pairs and tables of a text. Throws a ParseError or a PastLimit. */
 export function tomlBody(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
+  const most = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
   try {
-    if (hasMore(source, TOKEN, LIMITS.tomlTokens)) {
-      throw PastLimit.amount(LIMITS.tomlTokens, 'keys, values and signs');
-    }
+    if (hasMore(source, TOKEN, most)) throw PastLimit.amount(most, 'keys, values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
     // The parser passes the characters of a value to a function as its arguments.

@@ -14,7 +14,7 @@ import {
   type Document,
 } from 'yaml';
 import { LIMITS } from '../limits.js';
-import { meter, PastLimit } from './bounds.js';
+import { DATA_HEAPS, forHeap, meter, PastLimit } from './bounds.js';
 
 type Options = ConstructorParameters<typeof Composer>[0];
 
@@ -67,9 +67,8 @@ function keepFirstErrors(composer: Composer): void {
 
 function* tokensOf(source: string): Generator<CST.Token> {
   const parser = new Parser();
-  const count = meter(LIMITS.yamlTokens, () =>
-    PastLimit.amount(LIMITS.yamlTokens, 'keys, values, signs and spaces'),
-  );
+  const most = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
+  const count = meter(most, () => PastLimit.amount(most, 'keys, values, signs and spaces'));
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {
