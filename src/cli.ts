@@ -1,3 +1,4 @@
+import { orderedWriter } from './commands/ordered.js';
 import { parseCommand } from './commands/parse.js';
 import type { Terminal } from './commands/terminal.js';
 import { EXIT } from './errors.js';
@@ -21,12 +22,13 @@ export async function main(): Promise<void> {
     process.exitCode = EXIT.setup;
     return;
   }
+  const write = orderedWriter();
   const exitCode = await dispatch(process.argv.slice(2), {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
     interactive: stderr.isTTY && env.TERM !== 'dumb',
-    out: (text) => stdout.write(text),
-    err: (text) => stderr.write(text),
+    out: (text) => { write(stdout, text); },
+    err: (text) => { write(stderr, text); },
   });
   if (lost.size === 0) process.exitCode = exitCode;
 }
