@@ -23,7 +23,7 @@ export async function importCommand(given: string, terminal: Terminal): Promise<
   }
 
   const folder = dirname(file);
-  const { gitTop } = locate(folder, []).root;
+  const { gitTop } = (await locate(folder, [])).root;
   const { importConfig } = await (await import('../config/reading.js')).loadImporters();
   const { config, notices } = await importConfig(typed.split(sep).join('/'), source, {
     read(path) {

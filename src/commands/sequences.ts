@@ -21,7 +21,7 @@ export async function sequencesCommand(
   { format, ...options }: SequencesFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { root, paths: places } = locate(terminal.cwd, typed.length > 0 ? typed : ['.']);
+  const { root, paths: places } = await locate(terminal.cwd, typed.length > 0 ? typed : ['.']);
   const notices: Notice[] = [];
   const { paths } = await openCheckout(root, gitIn(root.folder), notices);
   for (const [index, place] of places.entries()) {

@@ -150,6 +150,11 @@ export function isOnDisk(file: string): boolean {
   }
 }
 
+/** A path, or else the nearest above it at which anything stands. */
+export function nearestOnDisk(path: string): string {
+  return isOnDisk(path) || dirname(path) === path ? path : nearestOnDisk(dirname(path));
+}
+
 export function isLink(file: string): boolean {
   try {
     return lstatSync(exact(file)).isSymbolicLink();

@@ -23,7 +23,7 @@ export async function beginOpening(
   { cwd = '.', paths: typed = [] }: { cwd?: string; paths?: readonly string[] },
   gitFor: (folder: string) => Git | Promise<Git> = gitIn,
 ): Promise<Opening> {
-  const { root, paths } = locate(resolve(cwd), typed);
+  const { root, paths } = await locate(resolve(cwd), typed);
   const notices: Notice[] = [];
   const git = root.gitTop === undefined ? undefined : await gitFor(root.folder);
   return { root, paths, git, checkout: begun(openCheckout(root, git, notices)), notices };

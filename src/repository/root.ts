@@ -1,10 +1,11 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import { exact } from '../text/bytes.js';
-import { followed, isLink, isOnDisk, namesIn, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
+import { followed, isLink, isOnDisk, namesIn, nearestOnDisk, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
+import { leftInGit } from './sparse.js';
 
 export interface Root {
   /** Absolute. */
@@ -88,11 +89,22 @@ export function refuseLinkOut(top: string, path: string, leadsTo?: string): void
   }
 }
 
+/** As `existingPath` for one that is not on the disk, with the nearest folder above it that is. */
+function absentPath(cwd: string, typed: string): { path: string; folder: string } {
+  const path = resolve(cwd, typed);
+  const above = nearestOnDisk(path);
+  const real = existingPath(cwd, above);
+  return { path: join(real.path, relative(above, path)), folder: real.folder };
+}
+
 /** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
-export function locate(cwd: string, typed: readonly string[]): { root: Root; paths: string[] } {
-  const targets = typed.map((each) => existingPath(cwd, each));
+export async function locate(cwd: string, typed: readonly string[]): Promise<{ root: Root; paths: string[] }> {
+  const absent = await leftInGit(cwd, typed);
+  const targets = typed.map((each) => (absent.includes(each) ? absentPath : existingPath)(cwd, each));
   const here = findRoot(existingPath(cwd, cwd).folder);
-  for (const each of typed) if (here.gitTop !== undefined) refuseLinkOut(here.gitTop, resolve(cwd, each));
+  for (const [at, each] of typed.entries()) {
+    if (here.gitTop !== undefined) refuseLinkOut(here.gitTop, resolve(cwd, each), targets[at]?.folder);
+  }
   const [first] = targets;
   const root = first && pathWithin(here.folder, first.path) === undefined ? findRoot(first.folder) : here;
   const paths = targets.map(({ path }) => {

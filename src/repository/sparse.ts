@@ -1,0 +1,15 @@
+import { resolve } from 'node:path';
+import { isOnDisk } from './disk.js';
+import { ask, gitIn } from './git.js';
+
+/** Those of the paths that a user named which a sparse checkout has left off the disk. */
+export async function leftInGit(cwd: string, typed: readonly string[]): Promise<string[]> {
+  const found: string[] = [];
+  for (const each of typed.filter((path) => !isOnDisk(resolve(cwd, path)))) {
+    const listing = await ask(gitIn(cwd), ['--literal-pathspecs', 'ls-files', '-t', '--', each]);
+    // One that is simply not there stops the run.
+    if (!/^S /m.test(listing ?? '')) break;
+    found.push(each);
+  }
+  return found;
+}
