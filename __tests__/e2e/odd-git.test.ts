@@ -79,11 +79,25 @@ describe('sparse and partial clones', () => {
   test('what the origin cannot give is reported', async () => {
     const root = sparse('--no-sparse-index', '--filter=blob:none');
     git(root, 'remote', 'set-url', 'origin', join(root, 'gone'));
-    expect((await found(root)).lines).toEqual(
-      expect.arrayContaining(
-        ['away/Notes.txt', 't/1e.md', 't/2e.md'].map((path) => `file-unchecked ${path}`),
-      ),
+    const reason = 'this clone holds only part of the repository, and git could not download the rest; git says';
+    expect((await found(root)).findings.filter(({ rule }) => rule === 'file-unchecked')).toMatchObject(
+      ['away/Notes.txt', 't/1e.md', 't/2e.md'].map((path) => ({
+        message: expect.stringContaining(`${path} could not be checked: ${reason}`),
+        help: 'see that "git fetch" works here, and run the check again',
+      })),
     );
+    expect((await cli(root, 'diff', '1e', '2e')).stderr).toContain(`t/2e.md was not read: ${reason}`);
+    git(root, 'tag', 'signed');
+    expect((await cli(root, 'diff', '1e', 'signed')).stderr).toContain(`The tag signed could not be read: ${reason}`);
+  });
+
+  test('a file or folder that is not on the disk can be a PATH', async () => {
+    const root = sparse('--sparse-index');
+    expect((await found(root, 'away')).lines).toEqual(ofFolder('away'));
+    expect((await found(join(root, 'here'), '../t/2e.md', '--fix')).lines).toEqual([MISMATCH]);
+    for (const path of ['t/3e.md', 't/*']) {
+      expect((await cli(root, path)).stderr).toBe(`error: There is no file or folder "${path}".\n`);
+    }
   });
 });
 
@@ -99,8 +113,8 @@ describe('where git cannot serve', () => {
   test.each([
     ['git is not installed', { PATH: folder() }, {}],
     ['belongs to another user', { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }, {}],
-    ['index file smaller than expected', {}, { '.git/index': 'junk' }],
-    ['not a git repository', {}, { '.git/HEAD': null }],
+    ['in .git are damaged.*index file smaller than expected', {}, { '.git/index': 'junk' }],
+    ['in .git are damaged.*not a git repository', {}, { '.git/HEAD': null }],
   ])(
     '"%s": the files are checked with a warning, and --base gives the reason',
     async (reason, env, damage) => {
@@ -120,10 +134,10 @@ describe('where git cannot serve', () => {
     const root = repository(FAULTY);
     const id = git(root, 'rev-parse', 'HEAD');
     rmSync(join(root, '.git/objects', id.slice(0, 2), id.slice(2)), { force: true });
-    expect(await cli(root)).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('git could not read the history'),
-    });
+    const lost = { status: 2, stderr: expect.stringContaining('the history: the last commit is lost') };
+    expect(await cli(root)).toMatchObject(lost);
+    write(root, { '.git/refs/heads/main': 'junk' });
+    expect(await cli(root)).toMatchObject(lost);
   });
 
   test('the Action trusts a workspace of another owner', async () => {

@@ -1,5 +1,6 @@
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { testWith } from '../support/platform.js';
 import { cli, commit, folder, found, git, repository, write } from '../support/sandbox.js';
 
 test('a file that git does not watch is missing once it is gone, and is not read through a link', async () => {
@@ -25,6 +26,16 @@ test('outline and diff follow no link out of the repository', async () => {
       stderr: expect.stringContaining('link'),
     });
   }
+});
+
+testWith('symbolic links')('diff says why it does not read an edition that is a link', async () => {
+  const root = folder({ 't/1e.md': 'Pay.' });
+  symlinkSync('1e.md', join(root, 't/2e.md'));
+  symlinkSync('gone.md', join(root, 't/3e.md'));
+  expect((await cli(root, 'diff', '1e', '2e')).stderr).toBe(
+    'error: There is no redline, since t/2e.md was not read: it is a symbolic link to another file. Give the path of that file in place of its edition.\n',
+  );
+  expect((await cli(root, 'diff', '1e', '3e')).stderr).toContain('t/3e.md was not read: it is a symbolic link that leads to no file.');
 });
 
 test('a PATH in another repository is said to be so', async () => {

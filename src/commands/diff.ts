@@ -5,7 +5,7 @@ import { review, same } from '../edition/order.js';
 import { EXIT, SetupError } from '../errors.js';
 import { compareVersions } from '../history/comparison.js';
 import { variantOf } from '../history/filing.js';
-import { isSameText, whyUnread } from '../history/version.js';
+import { isSameText, whyUnread, type Version } from '../history/version.js';
 import type { Comparison } from '../redline/model.js';
 import { formatRedlineMarkdown } from '../report/redline/markdown.js';
 import { formatRedlinePage } from '../report/redline/page.js';
@@ -116,7 +116,6 @@ async function compared(
   // The numbers of two different documents promise nothing to each other.
   const [one, other] = [operands[0].document, operands[1].document];
   const comparable = from && to && !same(from, to) && (!one || !other || one === other);
-  const bytes = result || (await isSameText(before, after)) ? '' : '; the files are not the same';
   return [
     {
       document: operands.every(({ isFile }) => isFile) ? '' : (document?.name ?? ''),
@@ -126,7 +125,18 @@ async function compared(
       review: comparable ? review(from, to) : undefined,
       assessment: result?.assessment,
       redline: result?.redline(),
-      obstacle: result ? undefined : (await whyUnread(is.prose ? before : after)) + bytes,
+      obstacle: result ? undefined : await obstacleBetween(before, after),
     },
   ];
+}
+
+/** Why two versions have no redline, as a clause. */
+async function obstacleBetween(before: Version, after: Version): Promise<string> {
+  for (const { file } of [after, before]) {
+    if (!('unread' in file)) continue;
+    const advice = file.unread.cause === 'link' ? '. Give the path of that file in place of its edition' : '';
+    return `${file.path} was not read: ${file.unread.reason}${advice}`;
+  }
+  const bytes = (await isSameText(before, after)) ? '' : '; the files are not the same';
+  return (await whyUnread((await after.says()).prose ? before : after)) + bytes;
 }

@@ -1,15 +1,19 @@
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { SetupError } from '../errors.js';
 import type { Draft } from '../fix/draft.js';
 import { formatPatch } from '../fix/patch.js';
 import { planFixes } from '../fix/plan.js';
 import { baseName, foldersOf } from '../naming/parts.js';
-import { isOnDisk } from '../repository/disk.js';
+import { isOnDisk, nearestOnDisk } from '../repository/disk.js';
 import { renameAll } from '../repository/rename.js';
-import { createFile, removeAll, uninterrupted, writeDocuments } from '../repository/write.js';
+import { createFile, NotUndone, removeAll, uninterrupted, writeDocuments } from '../repository/write.js';
 import { open, scopeOf, type Opened, type RunOptions } from '../run.js';
 import { count, list } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { showNotices, type Terminal } from './terminal.js';
+
+const NONE_MADE = 'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
+const SOME_MADE = 'Some fixes may have been made, and every file is whole. Put that right, and run --fix again for the rest.';
 
 /** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
 export async function fixFiles(
@@ -35,6 +39,7 @@ export async function fixFiles(
     ),
   ];
 
+  const offDisk = paths.filter((path) => !isOnDisk(join(root.folder, path)));
   if (dryRun) terminal.out(await formatPatch(repository, draft, prefix));
   else {
     await uninterrupted(() => carryOut(draft, opened));
@@ -54,19 +59,24 @@ export async function fixFiles(
     ...options,
     cwd: root.folder,
     config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
-    paths: paths.map((path) => stillThere(join(root.folder, draft.presentPath(path)))),
+    // A path that the user named may have been deleted.
+    paths: paths.map((path) =>
+      offDisk.includes(path) ? path : nearestOnDisk(join(root.folder, draft.presentPath(path))),
+    ),
   };
 }
 
 async function carryOut(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
-  await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
-  await removeAll(folder, [...draft.removed].map(draft.presentPath));
-  for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
-}
-
-/** A path that the user named may have been deleted. */
-function stillThere(path: string): string {
-  return isOnDisk(path) ? path : stillThere(dirname(path));
+  let outcome = NONE_MADE;
+  try {
+    await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
+    outcome = SOME_MADE;
+    await removeAll(folder, [...draft.removed].map(draft.presentPath));
+    for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(...error.problems, error instanceof NotUndone ? SOME_MADE : outcome);
+  }
 }
 
 /** The files and folders whose own names change, by their first paths. */

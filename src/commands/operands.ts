@@ -92,7 +92,7 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
       .filter((copy) => same(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
       .sort(byLegibility);
-  const present = held(document.copies, (copy) => shelf.now(copy));
+  const present = held(document.copies, (copy) => presentVersion(copy, library));
   // A working file may have been edited since it was published.
   const tag = present.some(({ working }) => !working) ? undefined : tagOf(document, edition);
   const tagged = tag ? await atTag(tag.name, document, library) : [];
@@ -102,16 +102,25 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
   );
 }
 
+/** The shelf passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
+async function presentVersion({ path, working }: Filed, { repository, config }: Library): Promise<Version | undefined> {
+  for await (const file of repository.read([path])) return versionOf(file, working, config);
+  return undefined;
+}
+
 /** A document's files at a tag: those of the tag's edition or, for any other tag, of the latest there. */
 async function atTag(name: string, document: Document, { shelf }: Library): Promise<Candidate[]> {
-  const copies = await shelf.copiesAt(name, document);
-  const problem = shelf.problems.tags.get(name);
-  if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
+  const unlessFailed = <Value>(value: Value): Value => {
+    const problem = shelf.problems.tags.get(name);
+    if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
+    return value;
+  };
+  const copies = unlessFailed(await shelf.copiesAt(name, document));
   const tagged = document.tags.find((tag) => tag.name === name)?.edition;
   const edition = tagged ?? distinct(copies.map((copy) => copy.edition)).at(-1);
   const named = copies.filter((copy) => same(copy.edition, edition));
   return (named.length > 0 ? named : copies.filter(({ working }) => working))
-    .map((copy) => ({ ...copy, edition: copy.edition ?? tagged, load: () => shelf.atTag(name, copy) }))
+    .map((copy) => ({ ...copy, edition: copy.edition ?? tagged, load: () => shelf.atTag(name, copy).then(unlessFailed) }))
     .sort(byLegibility);
 }
 

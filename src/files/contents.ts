@@ -32,7 +32,7 @@ export function openContents(repository: Repository): Contents {
     let [batch, bytes] = [[] as Opened[], 0];
     for await (const file of read([...askers.keys()])) {
       if ('unread' in file) {
-        const { cause, reason } = file.unread;
+        const { cause, reason, remedy } = file.unread;
         const spared =
           repository.attributes(file.path).type === 'link' &&
           askers.get(file.path)?.every(({ optional }) => optional);
@@ -40,6 +40,7 @@ export function openContents(repository: Repository): Contents {
           at: { path: file.path },
           cause: spared ? 'link' : cause === 'link' ? 'access' : cause,
           reason,
+          remedy,
         });
         continue;
       }

@@ -1,5 +1,5 @@
-import { ask, GitError, records, type Git } from './git.js';
-import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead } from './repository.js';
+import { ask, GitError, NOT_DOWNLOADED, records, type Git } from './git.js';
+import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
 export interface StoredFile {
   path: string;
@@ -22,7 +22,7 @@ export async function* readBlobs(
       yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      for (const { path } of batch) yield { path, unread: { cause: 'access', reason: error.message } };
+      for (const { path } of batch) yield { path, unread: notHad(error.message) };
     }
   }
 }
@@ -46,6 +46,13 @@ async function prefetch(git: Git, commit: string, files: readonly StoredFile[]):
   }
 }
 
+function notHad(reason: string): Unread {
+  const remedy = reason.startsWith(NOT_DOWNLOADED)
+    ? 'see that "git fetch" works here, and run the check again'
+    : 'run the check in a fresh clone';
+  return { cause: 'access', reason, remedy };
+}
+
 function idLines(files: readonly StoredFile[]): string {
   return files.map(({ id }) => `${id}\n`).join('');
 }
@@ -57,7 +64,7 @@ function* split(output: Buffer, files: readonly StoredFile[]): Generator<FileRea
     const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
     const end = start + Number(size ?? 0);
     at = size === undefined ? start : end + 1;
-    if (type !== 'blob') yield { path, unread: { cause: 'access', reason: 'git does not have its content' } };
+    if (type !== 'blob') yield { path, unread: notHad('git does not have its content') };
     else if (mode === '120000') yield { path, unread: SYMBOLIC_LINK };
     else {
       yield end - start > MAX_FILE_BYTES

@@ -4,7 +4,7 @@ import { compareText } from '../collections.js';
 import { hasStrayBytes } from '../text/bytes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import type { Checkout } from './checkout.js';
-import { ask, GitError, records, resolveCommit, type Git } from './git.js';
+import { ask, DAMAGED, GitError, records, resolveCommit, type Git } from './git.js';
 import type { Change } from './repository.js';
 
 /** What the disk has and git's index has not. */
@@ -19,15 +19,19 @@ const MAX_NAMED = 50;
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 export async function uncommittedChange(git: Git, unstaged: Unstaged): Promise<Change | undefined> {
   const [head, merging] = await Promise.all([resolveCommit(git, 'HEAD'), resolveCommit(git, 'MERGE_HEAD')]);
-  if (!head && (await ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']))) {
-    throw new GitError('the last commit is missing or damaged');
-  }
+  if (!head && !(await isUnborn(git))) throw new GitError(`the last commit is lost, which means that ${DAMAGED}`);
   if (!head) return undefined;
   const change = await changeSince(git, head, unstaged);
   if (!merging) return change;
   // What an unfinished merge brings is committed too, on the other side.
   const theirs = await changeSince(git, merging, unstaged);
   return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
+}
+
+/** Whether HEAD names a branch that has no commit yet, and not one that is broken or whose commit is lost. */
+async function isUnborn(git: Git): Promise<boolean> {
+  const id = await ask(git, ['rev-parse', '--verify', '--quiet', 'HEAD']);
+  return !id && (await ask(git, ['symbolic-ref', 'HEAD'])) !== undefined;
 }
 
 /** How the working tree, with its uncommitted and untracked files, differs from a commit. */

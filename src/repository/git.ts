@@ -22,6 +22,20 @@ const SUSPICIOUS_MS = 2000;
 /** A pull request can lay out a folder like a bare repository, with settings that name programs to run. */
 const NO_BARE: GitSettings = [['safe.bareRepository', 'explicit']];
 
+export const DAMAGED = 'the records that git keeps in .git are damaged, so work in a fresh clone';
+export const NOT_DOWNLOADED = 'this clone holds only part of the repository, and git could not download the rest';
+
+/** What lies behind complaints that would tell most users nothing. The first to match counts. */
+const MEANINGS: readonly (readonly [RegExp, string])[] = [
+  [/from promisor remote/, NOT_DOWNLOADED],
+  [/\.lock': File exists/, 'another git program is at work here, or one that was stopped has left its lock file behind'],
+  [/^fatal: bad config line/m, 'a file of settings for git has a mistake in it'],
+  [
+    /^(?:fatal|error): (?:not a git repository|invalid gitfile|index file corrupt|inflate:|Could not read [\da-f]{40}|unable to read (?:tree|[\da-f]{40})|.*(?:index file smaller|packed-refs|object .* is (?:corrupt|empty)))/m,
+    DAMAGED,
+  ],
+];
+
 /** Settings travel in the environment, so that a token in them reaches no argument list and no file. */
 export function gitIn(cwd: string, settings: GitSettings = []): Git {
   const env: NodeJS.ProcessEnv = {
@@ -116,5 +130,8 @@ function complaint(stderr: string): string {
   }
   const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0];
   // The address of a remote may hold a password.
-  return line ? line.replace(/\/\/[^/\s]*@/g, '//') : 'git failed';
+  const words = line?.replace(/\/\/[^/\s]*@/g, '//').replace(/\.$/, '');
+  if (!words) return 'git failed';
+  const [, meaning] = MEANINGS.find(([sign]) => sign.test(stderr)) ?? [];
+  return meaning ? `${meaning}; git says "${words}"` : words;
 }

@@ -7,6 +7,7 @@ import { bytesOfName, exact } from '../text/bytes.js';
 import { diskProblem, isOnDisk, namesIn } from './disk.js';
 import { ask, records, type Git } from './git.js';
 import { isWithin } from './repository.js';
+import { NotUndone } from './write.js';
 
 /** Carries out renames in order, and never over another file. If one fails, those before it are undone. */
 export async function renameAll(
@@ -24,15 +25,15 @@ export async function renameAll(
       await (onlyCase({ from, to }) ? recase : move)(join(root, from), join(root, to));
       done.unshift({ from: to, to: from });
     }
-    doing = 'git could not be told of the new capitals';
+    doing = 'Git could not record the names that change only in their capitals';
     if (caseBlind) await tell(git, renames);
   } catch (error) {
     for (const each of done) {
       await (onlyCase(each) ? recase : move)(join(root, each.from), join(root, each.to)).catch(() => {
-        throw new SetupError(`${doing}: ${diskProblem(error)}.`, `${each.to} is still called ${each.from}.`);
+        throw new NotUndone(`${doing}: ${diskProblem(error)}.`, `${each.to} is still called ${each.from}.`);
       });
     }
-    throw new SetupError(`${doing}, so nothing was changed: ${diskProblem(error)}.`);
+    throw new SetupError(`${doing}: ${diskProblem(error)}.`);
   }
 }
 

@@ -9,6 +9,8 @@ export interface Unread {
   cause: 'link' | 'size' | 'access';
   /** A clause such as "permission to read it was denied". */
   reason: string;
+  /** Where the fault is not the file's. */
+  remedy?: string;
 }
 
 export type FileRead = { path: string; bytes: Uint8Array } | { path: string; unread: Unread };

@@ -11,6 +11,9 @@ import { isUnfinished, UNFINISHED } from './repository.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Some writing has failed, and so has the undoing of what came before. */
+export class NotUndone extends SetupError {}
+
 interface Text {
   path: string;
   bytes: Uint8Array;
@@ -39,7 +42,7 @@ export async function writeDocuments(
     await move();
   } catch (error) {
     await writeAll(root, replaced).catch((second: unknown) => {
-      throw new SetupError(messageOf(error), `Not all edits could be undone. ${messageOf(second)}`);
+      throw new NotUndone(messageOf(error), `Not all edits could be undone. ${messageOf(second)}`);
     });
     throw error;
   }
