@@ -8,7 +8,7 @@ import { memoryRepository } from '../../src/repository/memory.js';
 import { configOf, named } from '../support/memory.js';
 import { holds } from '../support/properties.js';
 import { folder } from '../support/sandbox.js';
-import { CONDITION_ON_NAMES, CONFIG } from './arbitraries/configs.js';
+import { CONFIG, SIMPLE_CONDITION, TURNED_BY } from './arbitraries/configs.js';
 import { ODD_REPOSITORY, REPOSITORY } from './arbitraries/repositories.js';
 import { soundRun } from './invariants.js';
 
@@ -46,11 +46,11 @@ test('a run on the change finds what a run on everything finds in the change', a
   expect(Math.min(counts.inside, counts.outside)).toBeGreaterThan(20);
 });
 
-test('a finding that the change causes by turning a condition on names is in its scope', async () => {
+test('a finding that the change causes by turning a condition is in its scope', async () => {
   let turned = 0;
   const property = fc.asyncProperty(
     REPOSITORY,
-    CONDITION_ON_NAMES,
+    SIMPLE_CONDITION,
     fc.boolean(),
     async (past, condition, negated) => {
       const rules = {
@@ -72,8 +72,13 @@ test('a finding that the change causes by turning a condition on names is in its
       turned += caused.length;
     },
   );
-  await holds(property, 30);
-  expect(turned).toBeGreaterThan(3);
+  // Few repositories turn a condition by chance. Each of these does, to one side or the other.
+  const base = named('docs/notes.txt');
+  const examples = TURNED_BY.flatMap(([condition, signs]) =>
+    [false, true].map((negated) => [{ base, files: { ...base, ...signs } }, condition, negated]),
+  );
+  await holds(property, 25, examples);
+  expect(turned).toBeGreaterThanOrEqual(TURNED_BY.length);
 });
 
 async function fixed(files, past, config, changed: boolean) {

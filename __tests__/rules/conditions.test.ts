@@ -2,7 +2,7 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkFiles, kindCases, named, refusals } from '../support/memory.js';
 import { testWith } from '../support/platform.js';
-import { cli, found, git, repository } from '../support/sandbox.js';
+import { cli, found, git, repository, write } from '../support/sandbox.js';
 
 const gated = (when) => ({ kind: 'presence', paths: 'NEVER', when });
 const MIT = 'Permission is hereby granted, free of charge, to any person obtaining a\ncopy of this software';
@@ -151,4 +151,34 @@ describe.each([
       },
     ].map((each) => ({ ...each, changed: true })),
   );
+});
+
+describe.each([
+  [{ contains: { paths: '*.toml', regex: '^strict' } }, 'a.toml', '#\r\nstrict'],
+  [{ contains: { paths: '{folder}/*.toml', regex: 'strict' } }, 'a/a.toml', 'strict'],
+  [{ licence: 'MIT' }, 'LICENSE', MIT],
+])('an edit that turns %j', (when, sign, text) => {
+  const saying = (words: string) => ({ 'a/c.md': 'x', [sign]: words });
+  const [rule, finds] = [{ paths: '**/*.md', forbid: 'x', when }, ['a/c.md:1:1 "x" is not allowed here.']];
+  const negated = { ...rule, when: { not: when } };
+  kindCases(
+    'content',
+    [
+      { name: 'on is told', rule, base: saying(''), files: saying(text), finds },
+      { name: 'off is told', rule: negated, base: saying(text), files: saying(''), finds },
+      { name: 'is not one that leaves it on', rule, base: saying(text), files: saying(`${text}.`), finds: [] },
+      { name: 'nor one that leaves it off', rule: negated, base: saying(''), files: saying('.'), finds: [] },
+    ].map((each) => ({ ...each, changed: true })),
+  );
+});
+
+testWith('modes of files')('an edit that turns a language by a #! line is told', async () => {
+  const rules = { content: { paths: 'a.md', forbid: 'x', when: { language: 'python' } } };
+  const root = repository({ '.editionlint.json': JSON.stringify({ rules }), 'a.md': 'x', run: '#!/bin/sh\n' });
+  chmodSync(join(root, 'run'), 0o755);
+  write(root, { run: '#!/usr/bin/env python3\n' });
+  expect((await found(root, '--base', 'HEAD')).lines).toEqual(['content a.md:1']);
+  git(root, 'commit', '-qam', 'python');
+  write(root, { run: '#!/usr/bin/env python3\npass\n' });
+  expect((await found(root, '--base', 'HEAD')).lines).toEqual([]);
 });

@@ -14,8 +14,8 @@ afterAll(() => watchdog?.terminate());
 export const sample = <Value>(arbitrary: fc.Arbitrary<Value>, runs: number) =>
   fc.sample(arbitrary, { seed, numRuns: runs * times });
 
-/** Fails with the smallest input that breaks the property, or with the first on which it hangs. */
-export async function holds<Input>(property: fc.IRawProperty<Input>, runs: number) {
+/** Fails with the smallest input that breaks the property, or the first on which it hangs. `examples` run at any seed. */
+export async function holds<Input>(property: fc.IRawProperty<Input>, runs: number, examples: Input[] = []) {
   watchdog ??= new Worker(new URL('watchdog.js', import.meta.url), { execArgv: [] });
   const watched = Object.assign(Object.create(property), {
     run(input: Input) {
@@ -25,7 +25,7 @@ export async function holds<Input>(property: fc.IRawProperty<Input>, runs: numbe
     },
   });
   try {
-    await fc.assert(watched, { seed, numRuns: runs * times, includeErrorInReport: true });
+    await fc.assert(watched, { seed, examples, numRuns: examples.length + runs * times, includeErrorInReport: true });
   } finally {
     watchdog.postMessage(undefined);
   }

@@ -3,6 +3,7 @@ import type { Config } from '../config/config.js';
 import { sha256 } from '../digest.js';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
+import { batched } from '../history/batching.js';
 import { baseName, foldersOf } from '../naming/parts.js';
 import { decode } from '../readers/decode.js';
 import { HistoryError, type FileRead, type Repository } from '../repository/repository.js';
@@ -92,6 +93,13 @@ export function openFiles(
     hasBase: base !== undefined,
     touched: () => changed('modified', 'deleted'),
     alterations: (wanted) => alterations(repository, wanted),
+    textBefore: batched(async (wanted) => {
+      const texts = new Map<string, string | undefined>();
+      for await (const file of change?.before.read(wanted) ?? []) {
+        texts.set(file.path, 'bytes' in file ? decode(file.bytes) : undefined);
+      }
+      return texts;
+    }),
     async heads(wanted) {
       for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
         heads.set(file.path, await readHead(file));

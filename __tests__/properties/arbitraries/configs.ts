@@ -45,21 +45,23 @@ const RULES = {
   },
 };
 
-export const CONDITION_ON_NAMES = fc.constantFrom<object>(
-  { exists: 'STRICT' },
-  { not: { exists: 'docs/*.md' } },
-  { exists: '{folder}/guide.md' },
-  { count: { paths: 'adr/*', min: 2 } },
-  { under: 'package.json' },
-  { language: 'javascript' },
-  { packageManager: 'npm' },
-);
+/** Each with files that turn it, for docs/notes.txt. */
+export const TURNED_BY: [condition: object, files: Record<string, string>][] = [
+  [{ exists: 'STRICT' }, { STRICT: '' }],
+  [{ not: { exists: 'docs/*.md' } }, { 'docs/a.md': '' }],
+  [{ exists: '{folder}/guide.md' }, { 'docs/guide.md': '' }],
+  [{ count: { paths: 'adr/*', min: 2 } }, { 'adr/1': '', 'adr/2': '' }],
+  [{ under: 'package.json' }, { 'package.json': '{}' }],
+  [{ language: 'javascript' }, { 'a.js': '' }],
+  [{ packageManager: 'npm' }, { 'package.json': '{}' }],
+  [{ contains: { paths: 'package.json', regex: 'private' } }, { 'package.json': '{"private":true}' }],
+  [{ contains: { paths: '{folder}/*.md', regex: 'Acme' } }, { 'docs/a.md': 'Acme' }],
+  [{ licence: 'Apache-2.0' }, { LICENSE: 'Apache License Version 2.0' }],
+];
+export const SIMPLE_CONDITION = fc.constantFrom(...TURNED_BY.map(([condition]) => condition));
 const CONDITION = fc.oneof(
-  { arbitrary: CONDITION_ON_NAMES, weight: 3 },
-  fc.constantFrom<object>(
-    { contains: { paths: 'package.json', regex: 'private' } },
-    { any: [{ licence: 'Apache-2.0' }, { exists: 'STRICT' }] },
-  ),
+  { arbitrary: SIMPLE_CONDITION, weight: 7 },
+  fc.constant({ any: [{ licence: 'Apache-2.0' }, { exists: 'STRICT' }] }),
 );
 
 const EVERYWHERE = { paths: ['docs/**', 'README.md'] };

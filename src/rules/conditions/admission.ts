@@ -9,7 +9,7 @@ import type { Condition } from './condition.js';
 export interface Admission {
   /** The paths for which the condition does not hold. */
   refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
-  /** The new and deleted files by which it has come to hold for a path. */
+  /** The changed files by which it has come to hold for a path. */
   causes: (files: Files, path: string) => string[];
   /** Whether it holds, as a sentence. */
   standing: (files: Files) => Promise<string>;

@@ -14,6 +14,7 @@ import {
   type Schema,
 } from '../../config/values.js';
 import type { Entry, Files, View } from '../../files/model.js';
+import { ROOT } from '../../finding.js';
 import { compileSearch } from '../../naming/expression.js';
 import { folderPrefix, foldersOf } from '../../naming/parts.js';
 import { compilePathList, escapeGlob, type PathTest } from '../../naming/paths.js';
@@ -26,12 +27,12 @@ import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 import {
   isManifest,
   LANGUAGES,
-  languagesOf,
-  ownLanguageOf,
+  languageSigns,
   PACKAGE_MANAGERS,
   packageManagersOf,
 } from './ecosystems.js';
-import { licencesOf, meantLicence } from './licences.js';
+import { licenceSigns, meantLicence } from './licences.js';
+import { turningSign, type Signs } from './signs.js';
 
 export interface Condition {
   /** It depends on the file or folder, and not on the repository alone. */
@@ -39,7 +40,7 @@ export interface Condition {
   /** The fields that it speaks of. */
   fields: string[];
   holds(files: Files, path: string, fields: Fields): Promise<boolean>;
-  /** The files that have turned a part of it, by being added or deleted. */
+  /** The files that have turned a part of it, by being added, edited or deleted. Ask `holds` first. */
   turnedBy(files: Files, path: string, fields: Fields): string[];
 }
 
@@ -85,10 +86,7 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
         ),
     ),
     language: key(someOf(named('language', LANGUAGES)), (wanted) =>
-      shownBy(
-        (path) => wanted.includes(ownLanguageOf(path) ?? ''),
-        async (files) => anyOf(wanted, await languagesOf(files)),
-      ),
+      bySigns([], (files) => languageSigns(wanted, files)),
     ),
     packageManager: key(someOf(named('package manager', PACKAGE_MANAGERS)), (wanted) =>
       shownBy(
@@ -96,15 +94,7 @@ export function conditionSchema(tools: Tools): Schema<Condition> {
         (files) => anyOf(wanted, packageManagersOf(files)),
       ),
     ),
-    licence: key(someOf(licenceId()), (wanted) =>
-      condition([], async (files) =>
-        (await licencesOf(files)).some((id) =>
-          wanted.some((each) =>
-            ['any', id.toLowerCase()].includes(each.toLowerCase().replace(/-(?:only|or-later)$/, '')),
-          ),
-        ),
-      ),
-    ),
+    licence: key(someOf(licenceId()), (wanted) => bySigns([], (files) => licenceSigns(wanted, files))),
     branch: key(valueTest(timer.timed), (test) =>
       condition([], async (files, path) => test((await files.branch()) ?? '', path)),
     ),
@@ -208,18 +198,34 @@ function shownBy(isSign: PathTest, test: Test): Condition {
   return { ...condition([], test), turnedBy: (files) => turnedBy(files) };
 }
 
+/** Finding its cause takes reading, which is done while it is judged. A part that is never judged has turned nothing. */
+function bySigns(fields: string[], signsOf: (files: Files, fields: Fields) => Promise<Signs>): Condition {
+  const causes = weaklyMemoised<Files, Map<string, string[]>>(() => new Map());
+  const keyOf = (path: string): string => (fields.length > 0 ? path : ROOT);
+  return {
+    ...condition(fields, async (files, path, values) => {
+      const signs = await signsOf(files, values);
+      causes(files).set(keyOf(path), await turningSign(files, keyOf(path), signs));
+      return signs.found.length > 0;
+    }),
+    turnedBy: (files, path) => causes(files).get(keyOf(path)) ?? [],
+  };
+}
+
 function containing(paths: Lookup, regex: RegExp, timed: Timed): Condition {
-  return condition(paths.fields, async (files, _, fields) => {
-    let found = false;
-    const candidates = paths.resolve(fields, false).find(files, { which: 'files' });
+  return bySigns(paths.fields, async (files, fields) => {
+    const selection = paths.resolve(fields, false);
+    const found: string[][] = [];
     await files.inspect(
-      candidates.map(({ path }) => path),
-      (batch) => {
-        found ||= timed(batch, (file) => regex.test(file.text() ?? '')).includes(true);
-      },
+      selection.find(files, { which: 'files' }).map(({ path }) => path),
+      (batch) => void found.push(timed(batch, (file) => (regex.test(file.text() ?? '') ? file.path : []))),
       true,
     );
-    return found;
+    return {
+      found: found.flat(),
+      couldBe: (path) => selection.test(path) && !files.isIgnored(path),
+      wouldBe: (path, text) => timed([{ path }], () => regex.test(text)).includes(true),
+    };
   });
 }
 

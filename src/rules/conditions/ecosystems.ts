@@ -1,8 +1,9 @@
 // Which programming languages and package managers a repository uses, by the names of its files.
 
-import { weaklyMemoised } from '../../collections.js';
+import { groupBy, weaklyMemoised } from '../../collections.js';
 import type { Files } from '../../files/model.js';
 import { baseName, extensionOf } from '../../naming/parts.js';
+import type { Signs } from './signs.js';
 
 /** The names are those that GitHub shows, in lower case. */
 const EXTENSIONS: Record<string, string> = {
@@ -86,28 +87,44 @@ export function languageOf(path: string): string | undefined {
   return BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
 }
 
-export function ownLanguageOf(path: string): string | undefined {
-  return NOT_ITS_OWN.test(path) ? undefined : languageOf(path);
-}
-
 export function isManifest(path: string, packageManager: string): boolean {
   return !path.includes('/') && MANIFESTS[packageManager]?.test(path) === true;
 }
 
-export const languagesOf = weaklyMemoised(async (files: Files) => {
+/** The repository's own files by their languages. */
+const codeOf = weaklyMemoised(async (files: Files) => {
   const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
-  const found = new Set(own.flatMap((path) => languageOf(path) ?? []));
-  const scripts = own.filter(
-    (path) => extensionOf(baseName(path)) === '' && files.attributes(path).executable,
-  );
+  const found = groupBy(own, languageOf);
+  const scripts = own.filter((path) => mayBeScript(path) && files.attributes(path).executable);
   await files.inspect(scripts, (batch) => {
     for (const file of batch) {
-      const program = INTERPRETER.exec(file.text() ?? '')?.[1];
-      if (program) found.add(program === 'node' ? 'javascript' : program.replace(/.*sh$/, 'shell'));
+      const language = languageOfScript(file.text() ?? '');
+      if (!found.get(language)?.push(file.path)) found.set(language, [file.path]);
     }
   });
   return found;
 });
+
+/** That the repository has code of its own in one of these languages. */
+export async function languageSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+  const code = await codeOf(files);
+  const isWanted = (language = ''): boolean => wanted.includes(language);
+  return {
+    found: wanted.flatMap((language) => code.get(language) ?? []),
+    couldBe: (path) =>
+      (mayBeScript(path) || isWanted(languageOf(path))) && !NOT_ITS_OWN.test(path) && !files.isIgnored(path),
+    wouldBe: (path, text) => isWanted(languageOf(path) ?? languageOfScript(text)),
+  };
+}
+
+function mayBeScript(path: string): boolean {
+  return extensionOf(baseName(path)) === '';
+}
+
+function languageOfScript(text: string): string | undefined {
+  const program = INTERPRETER.exec(text)?.[1];
+  return program === 'node' ? 'javascript' : program?.replace(/.*sh$/, 'shell');
+}
 
 /** Those with a manifest or lock file in the root. */
 export const packageManagersOf = weaklyMemoised((files: Files) => {

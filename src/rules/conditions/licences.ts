@@ -2,6 +2,7 @@
 
 import { weaklyMemoised } from '../../collections.js';
 import type { Files } from '../../files/model.js';
+import type { Signs } from './signs.js';
 
 const LICENCE_FILE = /^(?:[\w.]+[-_])?(?:(?:un)?licen[cs]e|copying)[^/]*$/i;
 const REUSE_FILE = /^LICENSES\/([^/]+?)(?:-only|-or-later)?\.(?:txt|md)$/;
@@ -31,19 +32,34 @@ const PHRASES: Record<string, RegExp> = {
   'BSD-2-Clause': /redistribution and use in source and binary forms/,
 };
 
-/** The SPDX ids, with "other" for a licence file that is not known. */
-export const licencesOf = weaklyMemoised(async (files: Files): Promise<string[]> => {
+/** The SPDX id of each licence file, with "other" for one that is not known. */
+const licencesOf = weaklyMemoised(async (files: Files) => {
   const paths = files.entries('files', true).map(({ path }) => path);
-  const found = paths.flatMap((path) => REUSE_FILE.exec(path)?.[1] ?? []);
+  const found = new Map(paths.filter((path) => REUSE_FILE.test(path)).map((path) => [path, idOf(path, '')]));
   await files.inspect(
     paths.filter((path) => LICENCE_FILE.test(path)),
     (batch) => {
-      found.push(...batch.map((file) => identify(file.text() ?? '')));
+      for (const file of batch) found.set(file.path, idOf(file.path, file.text() ?? ''));
     },
     true,
   );
   return found;
 });
+
+/** That the repository is under one of these licences, or under "any". */
+export async function licenceSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+  const ids = wanted.map((each) => each.toLowerCase().replace(/-(?:only|or-later)$/, ''));
+  const isWanted = (id: string): boolean => ids.includes('any') || ids.includes(id.toLowerCase());
+  return {
+    found: [...(await licencesOf(files))].flatMap(([path, id]) => (isWanted(id) ? path : [])),
+    couldBe: (path) => LICENCE_FILE.test(path) || REUSE_FILE.test(path),
+    wouldBe: (path, text) => isWanted(idOf(path, text)),
+  };
+}
+
+function idOf(path: string, text: string): string {
+  return REUSE_FILE.exec(path)?.[1] ?? identify(text);
+}
 
 /** The known id that a text is a loose spelling of, such as "Apache2". Any other id may be that of a rarer licence. */
 export function meantLicence(written: string): string | undefined {

@@ -49,7 +49,7 @@ export interface Bounds {
   timed: Timed;
   /** Those for which its condition does not hold. */
   refused: (files: Files) => ReadonlySet<string> | undefined;
-  /** The new and deleted files by which its condition has come to hold for a path. */
+  /** The changed files by which its condition has come to hold for a path. */
   causes: (files: Files, path: string) => string[];
 }
 
