@@ -109,7 +109,7 @@ test.each([
     { files: named('terms/1e1u/index.html', 'terms/2e/2e1u.md', 'terms/2e.md') },
     { terms: '1e1u 2e 2e1u' },
   ],
-  ['data copies', { files: named('form/1e.json', 'form/1e1u.json') }, { form: '1e 1e1u' }],
+  ['data copies', { files: { 'form/1e.json': '[1]', 'form/1e1u.json': '[2]' } }, { form: '1e 1e1u' }],
   [
     'a working file',
     { files: { 'terms.md': matter('edition: First Edition, January 8, 2021') } },
@@ -132,7 +132,7 @@ test.each([
   ],
   [
     'dotted names with spelled keys',
-    { files: { 't/1.0.0.md': matter('edition: First Edition'), 't/1.0.1.md': '' } },
+    { files: { 't/1.0.0.md': matter('edition: First Edition'), 't/1.0.1.md': matter('edition: 1.0.1') } },
     { t: '1e 1e1c' },
   ],
   [

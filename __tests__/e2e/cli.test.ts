@@ -96,7 +96,7 @@ test('--base reports what the branch touches, committed or not', async () => {
     ...FAULTY,
     '.gitignore': 'build/',
     'nda/1e.md': '',
-    'dpa/1e.md': '',
+    'dpa/1e.md': 'Text.',
     'a.md': '[x](nda/1e.md)',
   });
   git(root, 'checkout', '-q', '-b', 'topic');

@@ -238,7 +238,7 @@ describe('Word', () => {
   test('that is no copy is searched for citations, but not the file that marks it as open', async () => {
     const result = await checkFiles({
       files: {
-        'terms/1e.md': '',
+        'terms/1e.md': 'Text.',
         'letter.docx': docx(['See https://example.com/terms/9e.']),
         '~$letter.docx': 'x',
       },

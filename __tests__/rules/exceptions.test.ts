@@ -1,7 +1,7 @@
 import { exceptionLines } from '../../src/rules/exceptions.js';
 import { checkFiles, matter } from '../support/memory.js';
 
-const BASE = { 't/1e.md': 'Pay within 30 days.', 't/2e.md': '' };
+const BASE = { 't/1e.md': 'Pay within 30 days.', 't/2e.md': 'Text.' };
 
 async function pasted(setting) {
   const [{ exception }] = (await checkFiles(setting)).findings;
@@ -15,7 +15,7 @@ test('the printed lines allow that text, however wrapped, and no other', async (
     findings: [],
     exceptions: [{ rule: 'edition-frozen', path: 't/1e.md', reason: 'Agreed with counsel.' }],
   });
-  for (const other of [edited('Pay within 90 days.'), { base: BASE, files: { 't/2e.md': '' } }]) {
+  for (const other of [edited('Pay within 90 days.'), { base: BASE, files: { 't/2e.md': 'Text.' } }]) {
     expect(await checkFiles({ ...other, config })).toMatchObject({
       findings: [{ rule: 'edition-frozen' }],
       exceptions: [],

@@ -52,5 +52,5 @@ test.each([
   ['extends: []\nrules: {edition-gap: warning}', ['warning edition-gap']],
   ['ignore: ["2e.*"]', ['note edition-gap']],
 ])('the config %j', async (config, expected) => {
-  expect(await levels({ files: { '2e.md': WRONG, '4e.md': '' }, config })).toEqual(expected);
+  expect(await levels({ files: { '2e.md': WRONG, '4e.md': 'Text.' }, config })).toEqual(expected);
 });

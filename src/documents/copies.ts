@@ -29,6 +29,7 @@ export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEn
     format,
     working: !named,
     read: scan !== undefined && ['syntax', 'part'].includes(scan.unchecked?.cause ?? 'syntax'),
+    wordless: scan?.wordless,
     declarations: all.filter((declaration) => !pointsOnward(declaration)),
     primary,
     edition,

@@ -42,6 +42,7 @@ export interface Copy {
   working: boolean;
   /** False where only its name was checked. */
   read: boolean;
+  wordless?: boolean;
   declarations: Declaration[];
   /** The declaration that gives its edition. */
   primary?: Declaration;

@@ -1,4 +1,5 @@
 import type { Location } from '../finding.js';
+import { isWordless } from '../readers/content.js';
 import { parseFile, type Parsed } from '../readers/parse.js';
 import { locator, overlaps, type Span } from '../readers/passage.js';
 import type { FileRead } from '../repository/repository.js';
@@ -23,6 +24,7 @@ export interface Scan {
   references: (Located<Omit<Reference, 'words'>> & { words: { text: string; at: Location }[] })[];
   directives: { at: Location; rules: string[]; line?: number }[];
   unchecked?: Unchecked;
+  wordless?: boolean;
 }
 
 export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
@@ -57,6 +59,7 @@ export function scanContent(path: string, { source, syntax, content }: Parsed): 
       line: target === undefined ? undefined : region({ start: target, end: target }).line,
     })),
     unchecked: uncheckedIn(path, { source, syntax, content }),
+    wordless: isWordless(content),
   };
 }
 

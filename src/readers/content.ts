@@ -83,6 +83,12 @@ export function inOrder(blocks: readonly Block[]): Block[] {
   return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
 }
 
+/** Whether a file that could be read holds no word, not even in its front matter. */
+export function isWordless({ fields, blocks, listings, broken, unread }: Content): boolean {
+  const hasWords = ({ passage }: Block): boolean => /[\p{L}\p{N}]/u.test(passage.text);
+  return !(broken ?? unread) && fields.length === 0 && !blocks.some(hasWords) && !listings.some(hasWords);
+}
+
 export const BULLET = '\u2022';
 
 /**

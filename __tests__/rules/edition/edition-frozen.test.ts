@@ -310,8 +310,8 @@ test('data is compared by its values', async () => {
   const check = async (json) =>
     (
       await checkFiles({
-        base: { 't/1e.md': '', 't/1e.json': '{"a": true, "b": "x"}' },
-        files: { 't/1e.md': '', 't/1e.json': json },
+        base: { 't/1e.md': 'Text.', 't/1e.json': '{"a": true, "b": "x"}' },
+        files: { 't/1e.md': 'Text.', 't/1e.json': json },
       })
     ).findings.map(({ rule }) => rule);
   expect(await check('{\n"digest": "1", "b": "x", "a": true}')).toEqual([]);

@@ -18,7 +18,7 @@ ruleCases(fileUnchecked, [
   },
   {
     name: 'broken data',
-    files: { '1e.md': '', '1e.json': '{"edition": "1e" "a"}', '1e.toml': 'edition = 1e\n' },
+    files: { '1e.md': 'Text.', '1e.json': '{"edition": "1e" "a"}', '1e.toml': 'edition = 1e\n' },
     finds: [
       expect.stringMatching(/^1e.json:1:18 .* not valid JSON/),
       expect.stringMatching(/^1e.toml:1:\d+ .* not valid TOML/),
@@ -31,13 +31,24 @@ ruleCases(fileUnchecked, [
   },
   {
     name: 'endless nesting',
-    files: { '1e.md': '', '1e.json': '['.repeat(100_000) },
+    files: { '1e.md': 'Text.', '1e.json': '['.repeat(100_000) },
     finds: ['1e.json 1e.json could not be checked: it is nested deeper than the limit of 100 levels.'],
   },
   {
     name: 'a Git LFS pointer',
     files: { '1e.md': 'version https://git-lfs.github.com/spec/v1\n' },
     finds: ['1e.md (note) 1e.md was checked by name only: it is a Git LFS pointer, not the text.'],
+  },
+  {
+    name: 'a final edition without words',
+    files: { '1e.md': '', '1e.txt': ' \n* * *\n', '1e.html': '<p><!-- Soon --></p>', '1e.de.md': '条' },
+    finds: ['html', 'md', 'txt'].map((ending) => `1e.${ending} (note) 1e.${ending} is a final edition, but it has no words.`),
+  },
+  {
+    name: 'of the empty ones, a draft and an old one that is published are spared',
+    base: { '1e.md': '' },
+    files: { '1e.md': '', '2e.md': '', '3e1d.md': '' },
+    finds: ['2e.md (note) 2e.md is a final edition, but it has no words.'],
   },
   {
     name: 'a rule across the top is no front matter',
@@ -52,7 +63,7 @@ ruleCases(fileUnchecked, [
     },
     finds: [],
   },
-  { name: 'a file that is no copy', files: { '1e.md': '', 'post.md': matter('a: b: c') }, finds: [] },
+  { name: 'a file that is no copy', files: { '1e.md': 'Text.', 'post.md': matter('a: b: c') }, finds: [] },
   ...[
     [['edition:1e'], 'give each key a colon and then a space'],
     [['title: T', 'edition:1e'], 'give each key a colon and then a space'],

@@ -1,5 +1,7 @@
-import type { Unchecked } from '../../documents/model.js';
-import { defineRule } from '../rule.js';
+import { lazy } from '../../collections.js';
+import type { Catalog, Unchecked } from '../../documents/model.js';
+import { isCurrent } from '../../documents/standing.js';
+import { defineRule, type Problem } from '../rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {
   syntax: 'look here for a missing or stray quotation mark, bracket or comma',
@@ -28,9 +30,10 @@ export const fileUnchecked = defineRule({
     'A file that was passed over must not look like one that passed. The rule reports copies, and files that a configured rule needs, that cannot be ' +
     'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
     'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
-    'only their names were checked.',
+    'only their names were checked. A final edition that has no words gets a note too.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
-  *check({ unchecked, files }) {
+  *check(catalog) {
+    const { unchecked, files } = catalog;
     const known = new Set(unchecked.map(({ at }) => at.path));
     const others = files.unchecked().filter(({ at }) => !known.has(at.path));
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
@@ -42,5 +45,23 @@ export const fileUnchecked = defineRule({
         atMost: outcome ? 'note' : undefined,
       };
     }
+    yield* emptyEditions(catalog);
   },
 });
+
+/** Every other rule would pass them. */
+function* emptyEditions({ documents, files, release }: Catalog): Generator<Problem> {
+  const changed = lazy(() => new Map(files.changed().map((path) => [path, true])));
+  for (const document of documents) {
+    for (const copy of document.copies) {
+      const { path, edition, wordless } = copy;
+      if (!wordless || !edition || edition.draft || !isCurrent(document, copy, changed(), release)) continue;
+      yield {
+        at: { path },
+        message: `${path} is a final edition, but it has no words.`,
+        help: 'put its text in, or name it as a draft until that is written',
+        atMost: 'note',
+      };
+    }
+  }
+}
