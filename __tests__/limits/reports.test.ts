@@ -1,11 +1,17 @@
 import { jest } from '@jest/globals';
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
+import { annotate } from '../../src/github/annotations.js';
 import { formatAbortedSummary, formatSummary } from '../../src/github/summary.js';
 import { GITHUB_LIMITS } from '../../src/limits.js';
 import { setOutputs } from '../../src/github/outputs.js';
 import { toAnnotation } from '../../src/report/github.js';
+import { formatReleaseNotes } from '../../src/report/release-notes.js';
 import { formatSarif } from '../../src/report/sarif.js';
+import { compareVersions } from '../../src/history/comparison.js';
+import { versionOf } from '../../src/history/version.js';
+import { configOf } from '../support/memory.js';
+import { lines } from './hostile.js';
 
 const ALL = 100_000;
 const noise = createHash('shake256', { outputLength: 1_000_000 }).digest('base64');
@@ -76,16 +82,39 @@ test('an annotation is cut between characters, and shows that it is', () => {
   expect(message).toBe(`${'😀'.repeat(1999)}…`);
 });
 
-test('the output "editions" stays whole JSON within a megabyte of UTF-16', () => {
+function logOf(step: () => void) {
   const write = jest.spyOn(process.stdout, 'write').mockReturnValue(true);
   const env = jest.replaceProperty(process, 'env', {});
-  setOutputs({
-    counts: { errors: 0, warnings: 0, notes: 0 },
-    newEditions: Array(ALL).fill({ edition: '1e' }),
-  });
+  step();
   const log = write.mock.calls.join('');
   write.mockRestore();
   env.restore();
+  return log;
+}
+
+test('the annotations keep the most severe finding, and count what they leave out', () => {
+  const result = { ...report.result, notices: [] };
+  const log = logOf(() => annotate({ ...report, result }, { files: true, failing: true, deliveries: 0 }));
+  expect(log.match(/::\w+(?= )/g)).toEqual(['::error', ...Array(10).fill('::notice')]);
+  expect(log).toContain('The log above has 99,989 more findings.');
+});
+
+test('release notes say that they are cut', async () => {
+  Object.assign(GITHUB_LIMITS, { releaseNotesBytes: 1000 });
+  const [before, after] = ['30', '60'].map((days) => {
+    const text = lines(50, (at) => `# Part ${at}\n\nPay for part ${at} in ${days} days.\n`);
+    return versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, configOf());
+  });
+  const { assessment, redline } = await compareVersions(before, after, []);
+  const comparison = { document: 'a', from: { name: '1e' }, to: { name: '2e' }, assessment, redline: redline() };
+  const notes = formatReleaseNotes({ ...report, comparisons: [comparison] });
+  expect(Buffer.byteLength(notes)).toBeLessThan(1100);
+  expect(notes).toMatch(/Part 0[^]*\nThe rest of the redline does not fit in these notes\.\n$/);
+});
+
+test('the output "editions" stays whole JSON within a megabyte of UTF-16', () => {
+  const counts = { errors: 0, warnings: 0, notes: 0 };
+  const log = logOf(() => setOutputs({ counts, newEditions: Array(ALL).fill({ edition: '1e' }) }));
   const [, editions] = /name=editions::(.*)/.exec(log);
   expect(2 * editions.length).toBeLessThan(1_000_000);
   expect(JSON.parse(editions).length + leftOut(log, 'more editions')).toBe(ALL);

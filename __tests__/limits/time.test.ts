@@ -125,3 +125,25 @@ describe('a field that is used twice has so many tries', () => {
     ]);
   });
 });
+
+describe('tree-sitter, which watches the time itself,', () => {
+  const own = { kind: 'syntax', language: 'javascript', query: '(number) @match' };
+  const said = async () =>
+    messagesOf(await checkFiles({ files: { 'a.js': 'a();'.repeat(1000) }, config: JSON.stringify({ rules: { own } }) }));
+  /** Each look at the clock finds it so much later. */
+  const hurry = (seconds: number) => {
+    let now = 0;
+    jest.spyOn(Date, 'now').mockImplementation(() => (now += seconds * 1000));
+  };
+  afterEach(() => jest.restoreAllMocks());
+
+  test('is stopped while it parses', async () => {
+    hurry(20);
+    expect(await said()).toEqual(['a.js could not be checked: it takes longer to read than the limit of 30 seconds.']);
+  });
+
+  test('and in a query', async () => {
+    hurry(0.06);
+    expect(await said()).toEqual([expect.stringMatching(STOPPED)]);
+  });
+});
