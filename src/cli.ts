@@ -27,8 +27,12 @@ export async function main(): Promise<void> {
     cwd,
     colour: stdout.isTTY && !env.NO_COLOR && env.TERM !== 'dumb',
     interactive: stderr.isTTY && env.TERM !== 'dumb',
-    out: (text) => { write(stdout, text); },
-    err: (text) => { write(stderr, text); },
+    out: (text) => {
+      write(stdout, text);
+    },
+    err: (text) => {
+      write(stderr, text);
+    },
   });
   if (lost.size === 0) process.exitCode = exitCode;
 }

@@ -170,7 +170,11 @@ describe('where git cannot serve', () => {
   };
 
   test('with no .git, the API gives the files page by page, renames and earlier text', async () => {
-    const changes = { 'terms/1e.md': null, 'terms/1.0.0.md': START['terms/1e.md'], 'nda.md': matter('edition: 3e') };
+    const changes = {
+      'terms/1e.md': null,
+      'terms/1.0.0.md': START['terms/1e.md'],
+      'nda.md': matter('edition: 3e'),
+    };
     const { origin, base, merge, run } = proposed(
       [changes],
       {},

@@ -79,7 +79,8 @@ describe('sparse and partial clones', () => {
   test('what the origin cannot give is reported', async () => {
     const root = sparse('--no-sparse-index', '--filter=blob:none');
     git(root, 'remote', 'set-url', 'origin', join(root, 'gone'));
-    const reason = 'this clone holds only part of the repository, and git could not download the rest; git says';
+    const reason =
+      'this clone holds only part of the repository, and git could not download the rest; git says';
     expect((await found(root)).findings.filter(({ rule }) => rule === 'file-unchecked')).toMatchObject(
       ['away/Notes.txt', 't/1e.md', 't/2e.md'].map((path) => ({
         message: expect.stringContaining(`${path} could not be checked: ${reason}`),
@@ -88,7 +89,9 @@ describe('sparse and partial clones', () => {
     );
     expect((await cli(root, 'diff', '1e', '2e')).stderr).toContain(`t/2e.md was not read: ${reason}`);
     git(root, 'tag', 'signed');
-    expect((await cli(root, 'diff', '1e', 'signed')).stderr).toContain(`The tag signed could not be read: ${reason}`);
+    expect((await cli(root, 'diff', '1e', 'signed')).stderr).toContain(
+      `The tag signed could not be read: ${reason}`,
+    );
   });
 
   test('a file or folder that is not on the disk can be a PATH', async () => {

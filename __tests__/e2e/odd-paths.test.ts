@@ -35,7 +35,9 @@ testWith('symbolic links')('diff says why it does not read an edition that is a 
   expect((await cli(root, 'diff', '1e', '2e')).stderr).toBe(
     'error: There is no redline, since t/2e.md was not read: it is a symbolic link to another file. Give the path of that file in place of its edition.\n',
   );
-  expect((await cli(root, 'diff', '1e', '3e')).stderr).toContain('t/3e.md was not read: it is a symbolic link that leads to no file.');
+  expect((await cli(root, 'diff', '1e', '3e')).stderr).toContain(
+    't/3e.md was not read: it is a symbolic link that leads to no file.',
+  );
 });
 
 test('a PATH in another repository is said to be so', async () => {

@@ -57,11 +57,17 @@ test('a reader that has gone changes neither the work nor the exit code', async 
   expect(contents(cwd)).toEqual({ ...FAULTY, 'bad.md': '' });
 });
 
-testWith('a POSIX shell')('what is said after a long diff comes after it, in a pipe that they share', async () => {
-  const root = folder({ ...config({ hygiene: { forbid: 'trailing-space' } }), a: `${'a'.repeat(200_000)} \n` });
-  const { stdout } = await shell(root, 'editionlint --fix --dry-run 2>&1 | cat');
-  expect(stdout.replace(/a{200000}/g, '…')).toMatch(/^-… \n\+…\n--fix would edit 1 file\.\nChecked .*\n$/m);
-});
+testWith('a POSIX shell')(
+  'what is said after a long diff comes after it, in a pipe that they share',
+  async () => {
+    const root = folder({
+      ...config({ hygiene: { forbid: 'trailing-space' } }),
+      a: `${'a'.repeat(200_000)} \n`,
+    });
+    const { stdout } = await shell(root, 'editionlint --fix --dry-run 2>&1 | cat');
+    expect(stdout.replace(/a{200000}/g, '…')).toMatch(/^-… \n\+…\n--fix would edit 1 file\.\nChecked .*\n$/m);
+  },
+);
 
 testWith('/dev/full')('output that a full disk has lost is an error', async () => {
   const root = folder(FAULTY);
@@ -88,7 +94,8 @@ describe('--fix', () => {
   const long = 'Words. '.repeat(2000);
   const BEFORE = { 'a.md': '[x](Docs/Fees.md)', 'b.md': `[x](Docs/Fees.md) ${long}`, 'Docs/Fees.md': 'fees' };
   const AFTER = { 'a.md': '[x](docs/fees.md)', 'b.md': `[x](docs/fees.md) ${long}`, 'docs/fees.md': 'fees' };
-  const NONE_MADE = 'error: Nothing was fixed, and your files are as they were. Put that right, and run --fix again.\n';
+  const NONE_MADE =
+    'error: Nothing was fixed, and your files are as they were. Put that right, and run --fix again.\n';
   const killed = (root: string, KILL: string) =>
     freshCli(root, ['--fix'], {
       KILL,
@@ -110,7 +117,10 @@ describe('--fix', () => {
     git(root, 'config', 'core.ignorecase', 'true');
     write(root, { '.git/index.lock': '' });
     const { status, stderr } = await cli(root, '--fix');
-    expect([status, stderr]).toEqual([2, expect.stringMatching(`another git program is at work here.*\n${NONE_MADE}`)]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(`another git program is at work here.*\n${NONE_MADE}`),
+    ]);
     expect(contents(root)).toEqual(BEFORE);
   });
 

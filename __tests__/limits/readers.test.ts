@@ -32,7 +32,10 @@ test.each<[string, (line: number) => string, object]>([
 ])('a larger heap takes more .%s, up to four times as much', async (ending, line, lowered) => {
   const most = 10 * Math.min(4, Math.floor(getHeapStatistics().heap_size_limit / 2 ** 29));
   Object.assign(LIMITS, lowered);
-  const [within, past] = [await read(`a.${ending}`, lines(most, line)), await read(`a.${ending}`, lines(most + 2, line))];
+  const [within, past] = [
+    await read(`a.${ending}`, lines(most, line)),
+    await read(`a.${ending}`, lines(most + 2, line)),
+  ];
   expect(within).toHaveProperty('content.fields.length', most);
   expect(past).toHaveProperty('cause', 'size');
 });
@@ -61,7 +64,10 @@ test('a page of a PDF is left as soon as it has too many pieces of text', async 
 
 test('a PDF is left once its time is up', async () => {
   Object.assign(LIMITS, { pdfSeconds: -1 });
-  expect(await parseFile({ path: 'a.pdf', bytes: pdf(['Pay.']) })).toHaveProperty('reason', 'it takes longer to read than the limit of -1 seconds');
+  expect(await parseFile({ path: 'a.pdf', bytes: pdf(['Pay.']) })).toHaveProperty(
+    'reason',
+    'it takes longer to read than the limit of -1 seconds',
+  );
 });
 
 test('the elements of a Word file count for as long as they are held, as in a table', async () => {

@@ -106,7 +106,13 @@ test('release notes say that they are cut', async () => {
     return versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, configOf());
   });
   const { assessment, redline } = await compareVersions(before, after, []);
-  const comparison = { document: 'a', from: { name: '1e' }, to: { name: '2e' }, assessment, redline: redline() };
+  const comparison = {
+    document: 'a',
+    from: { name: '1e' },
+    to: { name: '2e' },
+    assessment,
+    redline: redline(),
+  };
   const notes = formatReleaseNotes({ ...report, comparisons: [comparison] });
   expect(Buffer.byteLength(notes)).toBeLessThan(1100);
   expect(notes).toMatch(/Part 0[^]*\nThe rest of the redline does not fit in these notes\.\n$/);

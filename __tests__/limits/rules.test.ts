@@ -52,7 +52,12 @@ test('markdown-paths reports a file that is past a limit, and judges the others'
 });
 
 test('a syntax rule reports code that is too long, too deep or too dense, and judges the rest', async () => {
-  const files = { 'a.js': ' '.repeat(5_000_000), 'b.js': nested('(', ')', 10_000), 'c.js': 'a', 'd.js': ';'.repeat(25_000) };
+  const files = {
+    'a.js': ' '.repeat(5_000_000),
+    'b.js': nested('(', ')', 10_000),
+    'c.js': 'a',
+    'd.js': ';'.repeat(25_000),
+  };
   expect(await said({ kind: 'syntax', language: 'javascript', query: '(identifier) @match' }, files)).toEqual(
     [
       'a.js: a.js could not be checked: it has program code of more than the limit of 4 MB.',

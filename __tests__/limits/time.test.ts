@@ -129,7 +129,12 @@ describe('a field that is used twice has so many tries', () => {
 describe('tree-sitter, which watches the time itself,', () => {
   const own = { kind: 'syntax', language: 'javascript', query: '(number) @match' };
   const said = async () =>
-    messagesOf(await checkFiles({ files: { 'a.js': 'a();'.repeat(1000) }, config: JSON.stringify({ rules: { own } }) }));
+    messagesOf(
+      await checkFiles({
+        files: { 'a.js': 'a();'.repeat(1000) },
+        config: JSON.stringify({ rules: { own } }),
+      }),
+    );
   /** Each look at the clock finds it so much later. */
   const hurry = (seconds: number) => {
     let now = 0;
@@ -139,7 +144,9 @@ describe('tree-sitter, which watches the time itself,', () => {
 
   test('is stopped while it parses', async () => {
     hurry(20);
-    expect(await said()).toEqual(['a.js could not be checked: it takes longer to read than the limit of 30 seconds.']);
+    expect(await said()).toEqual([
+      'a.js could not be checked: it takes longer to read than the limit of 30 seconds.',
+    ]);
   });
 
   test('and in a query', async () => {

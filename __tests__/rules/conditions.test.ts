@@ -166,7 +166,13 @@ describe.each([
     [
       { name: 'on is told', rule, base: saying(''), files: saying(text), finds },
       { name: 'off is told', rule: negated, base: saying(text), files: saying(''), finds },
-      { name: 'is not one that leaves it on', rule, base: saying(text), files: saying(`${text}.`), finds: [] },
+      {
+        name: 'is not one that leaves it on',
+        rule,
+        base: saying(text),
+        files: saying(`${text}.`),
+        finds: [],
+      },
       { name: 'nor one that leaves it off', rule: negated, base: saying(''), files: saying('.'), finds: [] },
     ].map((each) => ({ ...each, changed: true })),
   );
@@ -174,7 +180,11 @@ describe.each([
 
 testWith('modes of files')('an edit that turns a language by a #! line is told', async () => {
   const rules = { content: { paths: 'a.md', forbid: 'x', when: { language: 'python' } } };
-  const root = repository({ '.editionlint.json': JSON.stringify({ rules }), 'a.md': 'x', run: '#!/bin/sh\n' });
+  const root = repository({
+    '.editionlint.json': JSON.stringify({ rules }),
+    'a.md': 'x',
+    run: '#!/bin/sh\n',
+  });
   chmodSync(join(root, 'run'), 0o755);
   write(root, { run: '#!/usr/bin/env python3\n' });
   expect((await found(root, '--base', 'HEAD')).lines).toEqual(['content a.md:1']);

@@ -57,7 +57,9 @@ export const beside = (files: Record<string, string>) => ({
 
 /** Files at these paths. They are empty, but for a word in each text that may be an edition. */
 export const named = (...paths: string[]) =>
-  Object.fromEntries(paths.map((path) => [path, /\d(?:e|\.\d).*\.(?:md|txt|html)$/i.test(path) ? 'Text.\n' : '']));
+  Object.fromEntries(
+    paths.map((path) => [path, /\d(?:e|\.\d).*\.(?:md|txt|html)$/i.test(path) ? 'Text.\n' : '']),
+  );
 
 export const matter = (...lines: string[]) => `---\n${lines.join('\n')}\n---\n`;
 

@@ -25,7 +25,12 @@ export async function holds<Input>(property: fc.IRawProperty<Input>, runs: numbe
     },
   });
   try {
-    await fc.assert(watched, { seed, examples, numRuns: examples.length + runs * times, includeErrorInReport: true });
+    await fc.assert(watched, {
+      seed,
+      examples,
+      numRuns: examples.length + runs * times,
+      includeErrorInReport: true,
+    });
   } finally {
     watchdog.postMessage(undefined);
   }

@@ -13,7 +13,8 @@ import { printable } from '../text/printable.js';
 import { showNotices, type Terminal } from './terminal.js';
 
 const NONE_MADE = 'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
-const SOME_MADE = 'Some fixes may have been made, and every file is whole. Put that right, and run --fix again for the rest.';
+const SOME_MADE =
+  'Some fixes may have been made, and every file is whole. Put that right, and run --fix again for the rest.';
 
 /** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
 export async function fixFiles(

@@ -103,7 +103,10 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
 }
 
 /** The shelf passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
-async function presentVersion({ path, working }: Filed, { repository, config }: Library): Promise<Version | undefined> {
+async function presentVersion(
+  { path, working }: Filed,
+  { repository, config }: Library,
+): Promise<Version | undefined> {
   for await (const file of repository.read([path])) return versionOf(file, working, config);
   return undefined;
 }
@@ -120,7 +123,11 @@ async function atTag(name: string, document: Document, { shelf }: Library): Prom
   const edition = tagged ?? distinct(copies.map((copy) => copy.edition)).at(-1);
   const named = copies.filter((copy) => same(copy.edition, edition));
   return (named.length > 0 ? named : copies.filter(({ working }) => working))
-    .map((copy) => ({ ...copy, edition: copy.edition ?? tagged, load: () => shelf.atTag(name, copy).then(unlessFailed) }))
+    .map((copy) => ({
+      ...copy,
+      edition: copy.edition ?? tagged,
+      load: () => shelf.atTag(name, copy).then(unlessFailed),
+    }))
     .sort(byLegibility);
 }
 

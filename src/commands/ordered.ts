@@ -8,7 +8,7 @@ export function orderedWriter(): (stream: Writable, text: string) => void {
   const waiting: { stream: Writable; text: string }[] = [];
   let last: Writable | undefined;
   const flush = (): void => {
-    for (let next; (next = waiting[0]) && (next.stream === last || !last?.writableLength); ) {
+    for (let next; (next = waiting[0]) && (next.stream === last || !last?.writableLength);) {
       waiting.shift();
       last = next.stream;
       last.write(next.text, flush);

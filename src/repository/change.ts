@@ -19,7 +19,8 @@ const MAX_NAMED = 50;
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 export async function uncommittedChange(git: Git, unstaged: Unstaged): Promise<Change | undefined> {
   const [head, merging] = await Promise.all([resolveCommit(git, 'HEAD'), resolveCommit(git, 'MERGE_HEAD')]);
-  if (!head && !(await isUnborn(git))) throw new GitError(`the last commit is lost, which means that ${DAMAGED}`);
+  if (!head && !(await isUnborn(git)))
+    throw new GitError(`the last commit is lost, which means that ${DAMAGED}`);
   if (!head) return undefined;
   const change = await changeSince(git, head, unstaged);
   if (!merging) return change;

@@ -23,12 +23,16 @@ const SUSPICIOUS_MS = 2000;
 const NO_BARE: GitSettings = [['safe.bareRepository', 'explicit']];
 
 export const DAMAGED = 'the records that git keeps in .git are damaged, so work in a fresh clone';
-export const NOT_DOWNLOADED = 'this clone holds only part of the repository, and git could not download the rest';
+export const NOT_DOWNLOADED =
+  'this clone holds only part of the repository, and git could not download the rest';
 
 /** What lies behind complaints that would tell most users nothing. The first to match counts. */
 const MEANINGS: readonly (readonly [RegExp, string])[] = [
   [/from promisor remote/, NOT_DOWNLOADED],
-  [/\.lock': File exists/, 'another git program is at work here, or one that was stopped has left its lock file behind'],
+  [
+    /\.lock': File exists/,
+    'another git program is at work here, or one that was stopped has left its lock file behind',
+  ],
   [/^fatal: bad config line/m, 'a file of settings for git has a mistake in it'],
   [
     /^(?:fatal|error): (?:not a git repository|invalid gitfile|index file corrupt|inflate:|Could not read [\da-f]{40}|unable to read (?:tree|[\da-f]{40})|.*(?:index file smaller|packed-refs|object .* is (?:corrupt|empty)))/m,

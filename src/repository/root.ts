@@ -4,7 +4,16 @@ import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import { exact } from '../text/bytes.js';
-import { followed, isLink, isOnDisk, namesIn, nearestOnDisk, pathWithin, readFromDisk, readSettingsFile } from './disk.js';
+import {
+  followed,
+  isLink,
+  isOnDisk,
+  namesIn,
+  nearestOnDisk,
+  pathWithin,
+  readFromDisk,
+  readSettingsFile,
+} from './disk.js';
 import { leftInGit } from './sparse.js';
 
 export interface Root {
@@ -98,7 +107,10 @@ function absentPath(cwd: string, typed: string): { path: string; folder: string 
 }
 
 /** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
-export async function locate(cwd: string, typed: readonly string[]): Promise<{ root: Root; paths: string[] }> {
+export async function locate(
+  cwd: string,
+  typed: readonly string[],
+): Promise<{ root: Root; paths: string[] }> {
   const absent = await leftInGit(cwd, typed);
   const targets = typed.map((each) => (absent.includes(each) ? absentPath : existingPath)(cwd, each));
   const here = findRoot(existingPath(cwd, cwd).folder);

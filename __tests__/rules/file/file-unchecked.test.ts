@@ -42,7 +42,9 @@ ruleCases(fileUnchecked, [
   {
     name: 'a final edition without words',
     files: { '1e.md': '', '1e.txt': ' \n* * *\n', '1e.html': '<p><!-- Soon --></p>', '1e.de.md': '条' },
-    finds: ['html', 'md', 'txt'].map((ending) => `1e.${ending} (note) 1e.${ending} is a final edition, but it has no words.`),
+    finds: ['html', 'md', 'txt'].map(
+      (ending) => `1e.${ending} (note) 1e.${ending} is a final edition, but it has no words.`,
+    ),
   },
   {
     name: 'of the empty ones, a draft and an old one that is published are spared',

@@ -24,13 +24,7 @@ import { selectionOf, type Selection } from '../kind/selection.js';
 import type { Timed, Timer } from '../kind/time-limit.js';
 import type { Lookup, Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
-import {
-  isManifest,
-  LANGUAGES,
-  languageSigns,
-  PACKAGE_MANAGERS,
-  packageManagersOf,
-} from './ecosystems.js';
+import { isManifest, LANGUAGES, languageSigns, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
 import { licenceSigns, meantLicence } from './licences.js';
 import { turningSign, type Signs } from './signs.js';
 

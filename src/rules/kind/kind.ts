@@ -76,7 +76,8 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             (context.within && cover !== 'nothing' ? [allOf(context.within.entry)] : undefined),
           except: parsed.except ?? [],
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
-          timed: 'regex' in entry || types.length > 0 || repeatsField(entry) ? context.timer.onNames : flatMapped,
+          timed:
+            'regex' in entry || types.length > 0 || repeatsField(entry) ? context.timer.onNames : flatMapped,
           refused: (files) => refused.get(files),
           causes: (files, path) => gate?.causes(files, path) ?? [],
         },
