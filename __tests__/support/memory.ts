@@ -51,7 +51,7 @@ export async function checkFiles({
 
 /** Files as they lie beside a config that is imported. */
 export const beside = (files: Record<string, string>) => ({
-  read: (path: string) => files[path],
+  read: (path: string) => (Object.hasOwn(files, path) ? files[path] : undefined),
   paths: async () => Object.keys(files).sort(),
 });
 
