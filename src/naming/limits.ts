@@ -7,5 +7,5 @@ export const PATTERN_LIMITS = {
   braceDepth: 32,
   fieldWidth: LONGEST_NAME,
   patternWidths: 1000,
-  patternTries: 1_000_000,
+  patternTries: 250_000,
 } as const;
