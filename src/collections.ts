@@ -53,7 +53,7 @@ export function flatMapped<Item, Out>(items: readonly Item[], map: (item: Item) 
   for (const item of items) {
     const out = map(item);
     if (!Array.isArray(out)) all.push(out);
-    else for (const each of out) all.push(each);
+    else if (out.length > 0) for (const each of out) all.push(each);
   }
   return all;
 }

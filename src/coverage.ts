@@ -35,7 +35,7 @@ export function coverage(
     notices.push({ level: 'warning', message: '"against" has no effect, since the config has no sequence.' });
   }
   const counts = {
-    names: countOf(names, ({ path }) => isChosen(path, scope)),
+    names: countOf(names, scope.paths.length > 0 ? ({ path }) => isChosen(path, scope) : undefined),
     policies: policies.size,
     policyFiles: countOf(policyFiles, ({ path, isFolder }) => !isFolder && files.isInScope(path)),
   };
@@ -43,11 +43,11 @@ export function coverage(
 }
 
 /** A path counts once, in however many of the lists it is. */
-function countOf(lists: ReadonlySet<readonly Entry[]>, counts: (entry: Entry) => boolean): number {
-  const [only, other] = lists;
-  if (!other) return only?.filter(counts).length ?? 0;
+function countOf(lists: ReadonlySet<readonly Entry[]>, counts?: (entry: Entry) => boolean): number {
+  const [only, ...others] = Array.from(lists, (entries) => (counts ? entries.filter(counts) : entries));
+  if (!only || others.length === 0) return only?.length ?? 0;
   const paths = new Set<string>();
-  for (const entries of lists) for (const entry of entries) if (counts(entry)) paths.add(entry.path);
+  for (const entries of [only, ...others]) for (const { path } of entries) paths.add(path);
   return paths.size;
 }
 

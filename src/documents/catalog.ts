@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
 import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
 import type { Notice } from '../finding.js';
-import { fileType, isProseText, isWordLock } from '../readers/formats.js';
+import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../readers/formats.js';
 import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
@@ -37,10 +37,11 @@ export async function catalogue(
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   // A PDF takes long to read, so one that is no copy is not searched.
-  const prose = paths.filter((path) => {
-    const { kind, syntax } = fileType(path);
-    return kind === 'prose' && (isProseText(path) || (syntax === 'docx' && !isWordLock(path))) && seen(path);
-  });
+  const prose = paths
+    .filter((path) => MAY_BE_PROSE.test(path))
+    .filter(
+      (path) => (isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path))) && seen(path),
+    );
   const scans: Scans = new Map();
   await scanDeclaring(repository, prose, scans);
 

@@ -1,8 +1,9 @@
 import type { Config } from '../config/config.js';
+import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
 import { same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { likelyEdition } from '../edition/reading.js';
-import { fileType } from '../readers/formats.js';
+import { fileType, MAY_BE_PROSE } from '../readers/formats.js';
 import { configuredAs } from './configured.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';
@@ -29,7 +30,10 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
   const candidates: Candidate[] = [];
   const unsettled: string[] = [];
 
-  for (const path of paths) {
+  // Most files are ruled out by their names, since only prose has front matter.
+  const mayBelong = (path: string): boolean =>
+    MAY_HOLD_TOKEN.test(path) || MAY_BE_PROSE.test(path) || (wasWorking.size > 0 && wasWorking.has(path));
+  for (const path of config.documents.length > 0 ? paths : paths.filter(mayBelong)) {
     const configured = configuredAs(path, config.documents);
     if (configured) {
       const { name, member, entry, field } = configured;

@@ -3,7 +3,8 @@
 import { isDistinctive } from '../edition/mentions.js';
 import type { Content } from '../readers/content.js';
 import { decode } from '../readers/decode.js';
-import { findFrontMatter } from '../readers/front-matter.js';
+import { findFrontMatter, type FrontMatter } from '../readers/front-matter.js';
+import { matchesIn } from '../text/matches.js';
 import { mentionInValue } from './wording.js';
 
 /** The bytes of each prose file that discovery looks at. */
@@ -17,7 +18,7 @@ export function mayDeclare(head: Uint8Array): boolean {
   const matter = findFrontMatter(source);
   if (!matter) return false;
   if (matter.bodyStart === undefined && head.length >= HEAD_BYTES) return true;
-  return keyLines(source).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
+  return keyLines(source, matter).some(([key, value]) => isHint(key, value) || isEvidence(key, value));
 }
 
 /** Whether the value of a key shows, by itself, that its file is numbered in editions. */
@@ -39,15 +40,15 @@ export function isHint(key: string, value: string): boolean {
 
 /** Broken front matter is still searched line by line, or it would hide the very file that needs a finding. */
 export function keysOf({ fields, broken }: Content, source: string): [key: string, value: string][] {
-  if (broken) return keyLines(source);
+  if (broken) return keyLines(source, findFrontMatter(source));
   return fields.flatMap(({ key, origin, value }): [string, string][] =>
     origin === 'front matter' && (key === 'edition' || key === 'version') ? [[key, value.text]] : [],
   );
 }
 
-function keyLines(source: string): [key: string, value: string][] {
-  const { start = 0, end = 0 } = findFrontMatter(source)?.inside ?? {};
-  return [...source.slice(start, end).matchAll(KEY_LINE)].map(([, key = '', value = '']) => [
+function keyLines(source: string, matter: FrontMatter | undefined): [key: string, value: string][] {
+  const { start = 0, end = 0 } = matter?.inside ?? {};
+  return matchesIn(source.slice(start, end), KEY_LINE).map(([, key = '', value = '']) => [
     key.toLowerCase(),
     value,
   ]);

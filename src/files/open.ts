@@ -34,7 +34,7 @@ export function openFiles(
   const ownFiles = new Set(config.files.filter((path) => baseName(path) !== 'package.json'));
   // Our own config can have no other name.
   const isIgnored = (path: string): boolean =>
-    config.ignores(path) || isConfigName(path) || (ownFiles.has(path) && isOwnFile(path));
+    config.ignores(path) || (isOwnFile(path) && (isConfigName(path) || ownFiles.has(path)));
   const all = memoised((which: string) => entriesOf(paths, which));
   // Whoever ignores "vendor/**" means the folder too.
   const seen = memoised((which: string) =>

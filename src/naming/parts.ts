@@ -1,10 +1,7 @@
 // The parts of a path and of a name. A dot at the start of a name begins no extension.
 
 export function baseName(path: string): string {
-  // On a short name, `lastIndexOf` takes longer to start than this takes in all.
-  let start = path.length;
-  while (start > 0 && path[start - 1] !== '/') start--;
-  return path.slice(start);
+  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** `normalize`, which changes nothing before the first accent of Unicode, and takes long to find that out. */

@@ -45,8 +45,8 @@ export function recogniser(shape: Shape): (text: string) => boolean {
   return (text) => {
     let position = start;
     for (let at = 0; at < text.length && position.states.length > 0; at++) {
-      const code = text.codePointAt(at) ?? 0;
-      if (code > 0xffff) at++;
+      let code = text.charCodeAt(at);
+      if (code >= 0xd800 && (code = text.codePointAt(at) ?? 0) > 0xffff) at++;
       position = position.onward[code] ?? step(position, code);
     }
     return position.accepts;

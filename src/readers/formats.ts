@@ -38,14 +38,16 @@ const TEMPLATES = new Set([
   'tmpl',
   'in',
 ]);
+const PROSE_ENDINGS = [...TYPES].flatMap(([name, { kind }]) => (kind === 'prose' ? name : []));
+/** A quick test that passes the name of every prose file. */
+export const MAY_BE_PROSE = new RegExp(`\\.(?:${[...PROSE_ENDINGS, ...TEMPLATES].join('|')})$`, 'i');
 const OTHER: FileType = { kind: 'other' };
 const PLAIN: FileType = { kind: 'other', syntax: 'text' };
 
 /** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
 export function fileType(path: string): FileType {
-  let dot = path.length - 1;
-  while (dot >= 0 && path[dot] !== '.' && path[dot] !== '/') dot--;
-  if (path[dot] !== '.') return PLAIN;
+  const dot = path.lastIndexOf('.');
+  if (dot <= path.lastIndexOf('/')) return PLAIN;
   const extension = path.slice(dot + 1).toLowerCase();
   const made = TEMPLATES.has(extension) ? fileType(path.slice(0, dot)) : undefined;
   return TYPES.get(extension) ?? (made?.kind === 'prose' && !isOffice(made.syntax) ? made : OTHER);

@@ -23,6 +23,16 @@ export interface Checkout extends Present {
   gitProblem?: string;
 }
 
+interface Listing {
+  /** In order. */
+  tracked: string[];
+  untracked: string[];
+  /** Those that need not be on the disk. */
+  skipped: string[];
+  /** Those in conflict or assumed to be unchanged, of which git does not say whether they are there. */
+  unwatched: string[];
+}
+
 export async function openCheckout(root: Root, git: Git | undefined, notices: Notice[]): Promise<Checkout> {
   let gitProblem: string | undefined;
   if (git) {
@@ -54,16 +64,13 @@ export async function openCheckout(root: Root, git: Git | undefined, notices: No
 }
 
 async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
-  const [{ tracked, skipped, unwatched }, others, edits] = await Promise.all([
-    git(['ls-files', '-z', '-v', '--cached']).then(indexFrom),
-    git(['ls-files', '-z', '--others', '--exclude-standard']),
+  const [{ tracked, untracked, skipped, unwatched }, edits] = await Promise.all([
+    git(['ls-files', '-z', '-v', '--cached', '--others', '--exclude-standard']).then(listingFrom),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
     git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']).then((output) =>
       records(output, '\0'),
     ),
   ]);
-  // A trailing slash marks another repository within this one.
-  const untracked = records(others, '\0').map((path) => path.replace(/\/$/, ''));
   const deleted = new Set(edits.filter((_, at) => at % 2 === 1 && edits[at - 1] === 'D'));
   const isAbsent = (path: string): boolean =>
     !isOnDisk(join(folder, path)) || obstacleTo(folder, path) !== undefined;
@@ -105,15 +112,21 @@ function sifterOf(folder: string): Present['sift'] {
       : (await import('./sift.js')).sift(folder, lots, tell);
 }
 
-/**
- * The tracked files in order. Those that are `skipped` need not be on the disk. Of the `unwatched`, which are in conflict
- * or assumed to be unchanged, git does not say whether they are.
- */
-function indexFrom(listing: Buffer): Record<'tracked' | 'skipped' | 'unwatched', string[]> {
+function listingFrom(listing: Buffer): Listing {
   const text = nameFrom(listing);
-  const [tracked, skipped, unwatched]: [string[], string[], string[]] = [[], [], []];
+  const { tracked, untracked, skipped, unwatched }: Listing = {
+    tracked: [],
+    untracked: [],
+    skipped: [],
+    unwatched: [],
+  };
   for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
     const path = text.slice(at + 2, end);
+    if (text[at] === '?') {
+      // A trailing slash marks another repository within this one.
+      untracked.push(path.replace(/\/$/, ''));
+      continue;
+    }
     if (text[at] !== 'H') {
       // A file in conflict is listed once for each side.
       if (path === tracked.at(-1)) continue;
@@ -122,7 +135,7 @@ function indexFrom(listing: Buffer): Record<'tracked' | 'skipped' | 'unwatched',
     tracked.push(path);
   }
   // Git orders names by their bytes, which comes to the same below the surrogates.
-  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, skipped, unwatched };
+  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, untracked, skipped, unwatched };
 }
 
 async function storedFiles(git: Git): Promise<Map<string, StoredFile>> {

@@ -5,11 +5,11 @@ import { againstClock, OutOfTime } from '../clock.js';
 import type { Sieve } from '../files/model.js';
 import { LIMITS } from '../limits.js';
 import { characters, plainLines } from '../readers/decode.js';
-import { fileType, isOffice } from '../readers/formats.js';
+import { fileType, isOffice, MAY_BE_PROSE } from '../readers/formats.js';
 import { isIn } from '../text/lines.js';
 import { readStart } from './disk.js';
 
-/** So many files are one thread's turn, with one clock for the user's expressions. */
+/** So many files are one thread's turn. */
 export const PORTION = 250;
 
 export interface Sifting {
@@ -21,25 +21,48 @@ export interface Sifting {
 }
 
 const MAX_BYTES = 256 * 1024;
+/** Starting the clock for the user's expressions costs as much as reading fifty files, so it serves this much text. */
+const BATCH_LENGTH = 2 * 1024 * 1024;
+
+interface Candidate {
+  index: number;
+  text: string;
+  sieves: readonly Sieve[];
+}
 
 /** Takes portions until none is left. `tell` hears how many have been taken. */
-export function sieve({ root, portions, next, cleared }: Sifting, tell?: (taken: number) => void): void {
+export function sieve(sifting: Sifting, tell?: (taken: number) => void): void {
+  const { root, portions, next } = sifting;
   const buffer = Buffer.allocUnsafe(MAX_BYTES);
+  const batch: Candidate[] = [];
+  let length = 0;
   for (let turn, portion; (portion = portions[(turn = Atomics.add(next, 0, 1))]); tell?.(turn)) {
-    const { first, paths, sieves } = portion;
-    const texts = paths.split('\0').map((path) => textOf(`${root}/${path}`, buffer));
-    const judge = (): void => {
-      texts.forEach((text, at) => {
-        if (text !== undefined && sieves.every((each) => passes(text, each))) cleared[first + at] = 1;
-      });
-    };
-    try {
-      againstClock(LIMITS.regexSeconds, judge);
-    } catch (error) {
-      if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
-      // An expression has run out of time or stack. Its rule will meet the same, and say so.
-      Atomics.store(next, 0, portions.length);
+    let index = portion.first;
+    for (const path of portion.paths.split('\0')) {
+      const text = textOf(`${root}/${path}`, buffer);
+      if (text !== undefined) batch.push({ index, text, sieves: portion.sieves });
+      index++;
+      if ((length += text?.length ?? 0) < BATCH_LENGTH) continue;
+      if (!judge(batch.splice(0), sifting)) return;
+      length = 0;
     }
+  }
+  judge(batch, sifting);
+}
+
+/** False if an expression has run out of time or stack. Its rule will meet the same and say so, so all threads stop. */
+function judge(batch: readonly Candidate[], { portions, next, cleared }: Sifting): boolean {
+  try {
+    againstClock(LIMITS.regexSeconds, () => {
+      for (const { index, text, sieves } of batch) {
+        if (sieves.every((each) => passes(text, each))) cleared[index] = 1;
+      }
+    });
+    return true;
+  } catch (error) {
+    if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
+    Atomics.store(next, 0, portions.length);
+    return false;
   }
 }
 
@@ -49,7 +72,7 @@ function passes(text: string, { forbid, require, lines }: Sieve): boolean {
 
 /** Undefined for all but an ordinary text file of modest size. */
 function textOf(file: string, buffer: Buffer): string | undefined {
-  if (isOffice(fileType(file).syntax)) return undefined;
+  if (MAY_BE_PROSE.test(file) && isOffice(fileType(file).syntax)) return undefined;
   const bytes = readStart(file, buffer);
   const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
   return text && plainLines(text);
