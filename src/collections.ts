@@ -30,6 +30,11 @@ export function lastAtMost<Item>(
   return low - 1;
 }
 
+/** Whether texts in order include one. For a few questions about a long list, this is far cheaper than a set. */
+export function holds(ordered: readonly string[], text: string): boolean {
+  return ordered[lastAtMost(ordered, 0, (each) => Number(each > text))] === text;
+}
+
 /** How often each item occurs. */
 export function tally<Item>(items: readonly Item[]): Map<Item, number> {
   const counts = new Map<Item, number>();
@@ -85,45 +90,9 @@ export function lazy<Value>(compute: () => Value): () => Value {
   return () => (known ??= { value: compute() }).value;
 }
 
-/** Work that is under way before anyone waits for it. Its failure is kept for whoever does, and does not end the process. */
-export function begun<Value>(work: Promise<Value>): Promise<Value> {
-  work.catch(() => undefined);
-  return work;
-}
-
 /** `Array.fromAsync`, which Node 20 lacks. */
 export async function gathered<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
   const all: Item[] = [];
   for await (const item of items) all.push(item);
   return all;
-}
-
-/** `flatMap` for work that takes time, with so many items under way at once. */
-export async function flatMapAtOnce<Item, Out>(
-  items: readonly Item[],
-  atOnce: number,
-  map: (item: Item) => Promise<Out[]>,
-): Promise<Out[]> {
-  const results: Out[][] = [];
-  for (let first = 0; first < items.length; first += atOnce) {
-    results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
-  }
-  return results.flat();
-}
-
-/** Starts each piece of work as soon as fewer than so many are under way. */
-export function inTurns(atOnce: number): <Value>(work: () => Promise<Value>) => Promise<Value> {
-  const waiting: (() => void)[] = [];
-  let free = atOnce;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
 }

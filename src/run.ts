@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { caveats } from './caveats.js';
 import { checkRepository } from './check.js';
-import { begun, lastAtMost } from './collections.js';
+import { holds, lastAtMost } from './collections.js';
 import type { Config } from './config/config.js';
 import { earlierConfig } from './config/earlier.js';
 import { loadConfig } from './config/load.js';
@@ -21,6 +21,7 @@ import { misnamedConfigs, type Root } from './repository/root.js';
 import { watched } from './repository/watched.js';
 import type { Result } from './result.js';
 import { RULES } from './rules/index.js';
+import { begun } from './scheduling.js';
 import type { Scope } from './scope.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
@@ -159,8 +160,7 @@ export async function filesOf(
   config: Config,
 ): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
-  const exists = (path: string): boolean =>
-    paths[lastAtMost(paths, 0, (each) => Number(each > path))] === path;
+  const exists = (path: string): boolean => holds(paths, path);
   const own = new Set(findings.map(({ location }) => location.path));
   const standIn = (path: string): string =>
     (path === ROOT ? config.files.findLast(exists) : undefined) ?? nearest(path, paths);

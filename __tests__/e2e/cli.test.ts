@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
-import { testWith } from '../support/platform.js';
+import { testWith, WINDOWS } from '../support/platform.js';
 import { commandsIn } from '../support/runner.js';
 import { cli, commit, folder, git, node, PROJECT, repository, write } from '../support/sandbox.js';
 import { places, validSarif } from '../support/sarif.js';
@@ -128,6 +128,23 @@ test('a file that is changed and changed back is unchanged', async () => {
   commit(root, FAULTY);
   expect(await found(root, '--base', 'HEAD~2')).toEqual([]);
 });
+
+test.each([1, 60])(
+  'staged and unstaged edits count alike, beside %i edits of other files',
+  async (others) => {
+    const code = (text) =>
+      Object.fromEntries(Array.from({ length: others }, (_, at) => [`src/${at}.js`, text]));
+    const [staged, undone, unstaged] = ['a/1e.md', 'b/1e.md', ':c [x]/1e.md'.slice(Number(WINDOWS))];
+    const texts = (text, ...paths) => Object.fromEntries(paths.map((path) => [path, text]));
+    const root = repository({ ...texts('Pay now.', staged, undone, unstaged), ...code('old') });
+    write(root, texts('Pay later.', staged, undone));
+    git(root, 'add', '-A');
+    write(root, { [undone]: 'Pay now.', [unstaged]: 'Pay later.', ...code('newer') });
+    expect(await found(root)).toEqual(
+      [unstaged, staged].sort().map((path) => `error edition-frozen ${path}`),
+    );
+  },
+);
 
 test('a deletion is an error in an old copy until it is committed', async () => {
   const root = repository({ ...named('t/1e.md', 't/2e.md', 'o/2e.md'), 'o/1e.md': 'See t/1e.' });

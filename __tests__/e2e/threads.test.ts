@@ -2,7 +2,7 @@ import { withProgress } from '../../src/commands/progress.js';
 import { memoryRepository } from '../../src/repository/memory.js';
 import { watched } from '../../src/repository/watched.js';
 import { checkFiles } from '../support/memory.js';
-import { built, freshCli, repository } from '../support/sandbox.js';
+import { built, folder, freshCli, repository } from '../support/sandbox.js';
 
 const CONFIG = `
 rules:
@@ -45,8 +45,8 @@ test('any number of threads finds what the rules find by themselves, in the same
   expect(several.stderr).not.toMatch(/gets uncaught exception/);
 });
 
-test('a number of threads that is none is refused', async () => {
-  expect(await built('cli', root, [], { EDITIONLINT_THREADS: 'many' })).toMatchObject({
+test('a number of threads that is none is refused, even where none is needed', async () => {
+  expect(await built('cli', folder(), [], { EDITIONLINT_THREADS: 'many' })).toMatchObject({
     status: 2,
     stderr: 'error: EDITIONLINT_THREADS is "many". It must be a whole number from 1 to 64.\n',
   });

@@ -18,8 +18,12 @@ export interface Reference {
 /** Passes every text that could name an edition. */
 export const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
 
-/** Passes every text with an address that could hold an edition. The number in "since version 2.1, it" is in none. */
-export const MAY_ADDRESS_EDITION = /\d[eu]|\.(?<=\d\.)(?=\d)(?!(?<=[a-z] v?[\d.]{2,20})[\d.]{1,20},?\s)/i;
+/**
+ * Passes every text with an address that could hold an edition. The number in "since version 2.1, it" is in none, but
+ * that in `<terms 2.1.0 final.md>` is.
+ */
+export const MAY_ADDRESS_EDITION =
+  /\d[eu]|\.(?<=\d\.)(?=\d)(?!(?<=[a-z] v?[\d.]{2,20})[\d.]{1,20},?\s(?![^\n<>"']{0,200}\.[a-z]{2,10}[#>"']))/i;
 
 interface Anchor extends Link {
   kind: Reference['kind'];

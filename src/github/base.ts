@@ -1,10 +1,10 @@
-import { begun } from '../collections.js';
 import { SetupError } from '../errors.js';
 import { changeSince, type Unstaged } from '../repository/change.js';
 import { GitError, resolveCommit, type Git } from '../repository/git.js';
 import { parentsOf } from '../repository/history.js';
 import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
 import type { Change } from '../repository/repository.js';
+import { begun } from '../scheduling.js';
 import type { Api } from './api.js';
 import { ApiError } from './client.js';
 import type { GithubEvent, PullRequest } from './event.js';

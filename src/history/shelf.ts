@@ -8,7 +8,7 @@ import {
   type Snapshot,
   type Tree,
 } from '../repository/repository.js';
-import { batched } from './batching.js';
+import { batched } from '../scheduling.js';
 import { fileCopies } from './filing.js';
 import { versionOf, type Filed, type Version } from './version.js';
 

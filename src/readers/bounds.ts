@@ -67,9 +67,13 @@ export function meter(most: number, fault: () => PastLimit): (amount?: number) =
 
 /** Whether a global expression matches more than `most` times. A short text is not even searched. */
 export function hasMore(text: string, marks: RegExp, most: number): boolean {
-  if (text.length <= most) return false;
+  return text.length > most && haveMore([text], marks, most);
+}
+
+/** The same for several texts together. */
+export function haveMore(texts: readonly string[], marks: RegExp, most: number): boolean {
   let found = 0;
-  for (marks.lastIndex = 0; found <= most && marks.test(text);) found++;
+  for (const text of texts) for (marks.lastIndex = 0; found <= most && marks.test(text);) found++;
   return found > most;
 }
 

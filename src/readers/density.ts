@@ -1,7 +1,7 @@
 // What a text holds once it is read decides how much memory its checks take.
 
 import { LIMITS } from '../limits.js';
-import { forHeap, PastLimit } from './bounds.js';
+import { forHeap, haveMore, PastLimit } from './bounds.js';
 import type { Content } from './content.js';
 
 /** Each may be a section, a reference, an edition, a defined term or a blank. */
@@ -12,7 +12,7 @@ const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
 /** Throws a PastLimit for a text that is too dense to be checked. `length` is that of its source. */
 export function limitDensity(content: Content, length: number): void {
   limitParagraphs(content.blocks.length + content.listings.length);
-  if (length > LIMITS.signs && holdsMore(content, SIGNS, LIMITS.signs)) {
+  if (length > LIMITS.signs && haveMore(textsOf(content), SIGNS, LIMITS.signs)) {
     throw PastLimit.amount(LIMITS.signs, 'numbers, quotations and blanks');
   }
 }
@@ -25,17 +25,14 @@ export function limitParagraphs(amount: number): void {
 export function tooLongToCompare(content: Content, length: number): string | undefined {
   if (length <= LIMITS.comparedWords) return undefined;
   const most = forHeap(LIMITS.comparedWords);
-  return holdsMore(content, WORD, most) ? PastLimit.amount(most, 'words to compare').message : undefined;
+  return haveMore(textsOf(content), WORD, most)
+    ? PastLimit.amount(most, 'words to compare').message
+    : undefined;
 }
 
-function holdsMore({ fields, blocks, listings }: Content, things: RegExp, most: number): boolean {
-  let found = 0;
-  const passes = (text: string): boolean => {
-    for (things.lastIndex = 0; found <= most && things.test(text);) found++;
-    return found > most;
-  };
-  return (
-    fields.some(({ value }) => passes(value.text)) ||
-    [blocks, listings].some((all) => all.some(({ passage }) => passes(passage.text)))
-  );
+function textsOf({ fields, blocks, listings }: Content): string[] {
+  return [
+    ...fields.map(({ value }) => value.text),
+    ...[...blocks, ...listings].map(({ passage }) => passage.text),
+  ];
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { lazy } from '../collections.js';
+import { holds, lazy } from '../collections.js';
 import type { Notice } from '../finding.js';
 import { nameFrom } from '../text/bytes.js';
 import { attributesOnDisk } from './attributes.js';
@@ -9,9 +9,7 @@ import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
-
-/** Fewer files are sooner read by those who want them. */
-const MIN_SIFTED = 100;
+import { sifterOf } from './sifter.js';
 
 export interface Checkout extends Present {
   untracked: readonly string[];
@@ -34,10 +32,11 @@ interface Listing {
 }
 
 export async function openCheckout(root: Root, git: Git | undefined, notices: Notice[]): Promise<Checkout> {
+  const sift = sifterOf(root.folder);
   let gitProblem: string | undefined;
   if (git) {
     try {
-      return await gitCheckout(root.folder, git);
+      return await gitCheckout(root.folder, git, sift);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
       gitProblem = error.message;
@@ -56,14 +55,14 @@ export async function openCheckout(root: Root, git: Git | undefined, notices: No
     isTracked: () => false,
     attributes: (path) => attributesOnDisk(root.folder, path),
     branch: () => currentBranch(undefined, root.gitTop),
-    sift: sifterOf(root.folder),
+    sift,
     *read(paths, head) {
       for (const path of paths) yield readFromDisk(root.folder, path, head);
     },
   };
 }
 
-async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
+async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Promise<Checkout> {
   const [{ tracked, untracked, skipped, unwatched }, edits] = await Promise.all([
     git(['ls-files', '-z', '-v', '--cached', '--others', '--exclude-standard']).then(listingFrom),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
@@ -83,14 +82,17 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
   const known = lazy(() => new Set(tracked));
   return {
     git,
-    paths: untracked.length > 0 ? [...new Set([...present, ...untracked])].sort() : present,
+    paths:
+      untracked.length > 0
+        ? [...present, ...untracked.filter((path) => !holds(present, path))].sort()
+        : present,
     untracked,
     edited: edits.filter((_, at) => at % 2 === 1),
     isTracked: (path) => known().has(path),
     attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
     branch: () => currentBranch(git, undefined),
     // What lies behind a link that stands in the place of a folder must not be taken for those files.
-    sift: offDisk.size > 0 ? undefined : sifterOf(folder),
+    sift: offDisk.size > 0 ? undefined : sift,
     async *read(wanted, head) {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
       const absent = wanted.filter((path) => offDisk.has(path));
@@ -101,15 +103,6 @@ async function gitCheckout(folder: string, git: Git): Promise<Checkout> {
       );
     },
   };
-}
-
-/** On Windows no file would be cleared. */
-function sifterOf(folder: string): Present['sift'] {
-  if (IS_WINDOWS) return undefined;
-  return async (lots, tell) =>
-    lots.reduce((sum, { paths }) => sum + paths.length, 0) < MIN_SIFTED
-      ? lots.map(({ paths }) => [...paths])
-      : (await import('./sift.js')).sift(folder, lots, tell);
 }
 
 function listingFrom(listing: Buffer): Listing {

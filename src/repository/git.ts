@@ -1,6 +1,6 @@
 import { execFile, type ExecFileException } from 'node:child_process';
-import { inTurns } from '../collections.js';
 import { SetupError } from '../errors.js';
+import { throttle } from '../scheduling.js';
 import { nameFrom } from '../text/bytes.js';
 import { diskProblem } from './disk.js';
 import { gitExecutable } from './executable.js';
@@ -58,8 +58,8 @@ export function gitIn(cwd: string, settings: GitSettings = []): Git {
     env.GIT_CONFIG_COUNT = String(index + 1);
   }
   const program = gitExecutable(process.env.PATH);
-  const inTurn = inTurns(MAX_AT_ONCE);
-  return (args, input = '') => inTurn(() => execute(program, args, input, { cwd, env }));
+  const throttled = throttle(MAX_AT_ONCE);
+  return (args, input = '') => throttled(() => execute(program, args, input, { cwd, env }));
 }
 
 function execute(

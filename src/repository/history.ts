@@ -1,5 +1,5 @@
-import { begun } from '../collections.js';
 import { SetupError } from '../errors.js';
+import { begun } from '../scheduling.js';
 import { arrivals } from './arrivals.js';
 import { localBranches } from './branches.js';
 import { changeSince, uncommittedChange, type Unstaged } from './change.js';

@@ -1,8 +1,8 @@
 // The start of a run. It needs none of the rules, so git can be at work while those are being loaded.
 
 import { resolve } from 'node:path';
-import { begun } from '../collections.js';
 import type { Notice } from '../finding.js';
+import { begun } from '../scheduling.js';
 import { openCheckout, type Checkout } from './checkout.js';
 import { gitIn, type Git } from './git.js';
 import { locate, type Root } from './root.js';

@@ -5,8 +5,9 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { inTurns, memoised } from '../collections.js';
+import { memoised } from '../collections.js';
 import type { Outcome, Program, Runner } from '../files/model.js';
+import { throttle } from '../scheduling.js';
 import { count } from '../text/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
 
@@ -18,8 +19,8 @@ const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
 
 /** Runs programs in a folder, as many at once as there are processors, and none twice. */
 export function runnerIn(folder: string): Runner {
-  const inTurn = inTurns(Math.min(availableParallelism(), MAX_AT_ONCE));
-  const outcomeOf = memoised((key: string) => inTurn(() => execute(JSON.parse(key) as Program, folder)));
+  const throttled = throttle(Math.min(availableParallelism(), MAX_AT_ONCE));
+  const outcomeOf = memoised((key: string) => throttled(() => execute(JSON.parse(key) as Program, folder)));
   return (program) => outcomeOf(JSON.stringify(program));
 }
 

@@ -1,16 +1,8 @@
 import { once } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { SetupError } from '../errors.js';
-import { quote } from '../text/phrases.js';
 import type { Lot } from './repository.js';
 import { PORTION, sieve, type Sifting } from './sieve.js';
 
-/** With fewer, a thread would not earn its start. */
-const FILES_PER_THREAD = 10_000;
-/** Each costs memory, and soon the disk is what they wait for. */
-const MAX_THREADS = 4;
-const MAX_ASKED = 64;
 /** From the bundle. Its name is no literal, or the bundler would try to copy it. */
 const WORKER = ['..', 'worker.js'].join('/');
 
@@ -18,6 +10,7 @@ const WORKER = ['..', 'worker.js'].join('/');
 export async function sift(
   root: string,
   lots: readonly Lot[],
+  threads: number,
   tell?: (files: number) => void,
 ): Promise<string[][]> {
   const portions: Sifting['portions'] = [];
@@ -32,7 +25,7 @@ export async function sift(
   const next = new Int32Array(new SharedArrayBuffer(4));
   const sifting = { root, portions, next, cleared: new Uint8Array(new SharedArrayBuffer(count)) };
 
-  const helpers = Array.from({ length: threadsFor(count) - 1 }, () => help(sifting));
+  const helpers = Array.from({ length: threads - 1 }, () => help(sifting));
   let told = 0;
   sieve(sifting, (taken) => {
     const done = portions[taken + 1]?.first ?? count;
@@ -53,15 +46,4 @@ async function help(workerData: Sifting): Promise<void> {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (!/^ERR_WORKER_|MODULE_NOT_FOUND$|^E[MN]FILE$/.test(code)) throw error;
   }
-}
-
-function threadsFor(files: number): number {
-  const asked = process.env.EDITIONLINT_THREADS;
-  if (!asked) {
-    return Math.min(availableParallelism(), MAX_THREADS, Math.max(1, Math.floor(files / FILES_PER_THREAD)));
-  }
-  if (/^[1-9]\d*$/.test(asked) && Number(asked) <= MAX_ASKED) return Number(asked);
-  throw new SetupError(
-    `EDITIONLINT_THREADS is ${quote(asked)}. It must be a whole number from 1 to ${MAX_ASKED}.`,
-  );
 }

@@ -19,6 +19,10 @@ ruleCases(editionCitation, [
     '3:6 This cites 3.0.0 of legal/terms, which has no such edition.',
   ),
   readme('Since version 3.0.0, see the terms.'),
+  readme(
+    '[a](<legal/terms 3.0.0 final.md>)',
+    '1:6 This cites 3.0.0 of legal/terms, which has no such edition.',
+  ),
   readme('See legal/terms/3e and more', `1:5 ${NO_THIRD}`),
   readme('[a][t] and [b][t]\n\n[t]: legal/terms/3e.md', `3:6 ${NO_THIRD}`),
   readme('See <a href="/terms/3e/">terms</a>', `1:14 ${NO_THIRD}`),

@@ -28,6 +28,7 @@ export interface Copy {
     working: boolean;
     /** False where only its name was checked. */
     read: boolean;
+    wordless?: boolean;
     declarations: Declaration[];
     /** The declaration that gives its edition. */
     primary?: Declaration;
@@ -160,6 +161,7 @@ export interface Catalog {
     citations: Citation[];
     unchecked: Unchecked[];
     rewordings: Rewording[];
+    /** The current corrections that change the meaning, and the updates that are rewrites. */
     revisions: Revision[];
     regressions: Regression[];
     divergences: Divergence[];

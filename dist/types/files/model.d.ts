@@ -126,6 +126,8 @@ export interface Files extends Contents {
     touched(): readonly string[];
     /** Of those: each whose text differs for more than its line ends, with a fingerprint of what it is now. */
     alterations(paths: readonly string[]): Promise<ReadonlyMap<string, string>>;
+    /** The text that one of those had. Files that are asked for together are read together. */
+    textBefore(path: string): Promise<string | undefined>;
     /** For each file its head, or a clause that says why it could not be read. */
     heads(paths: readonly string[]): Promise<ReadonlyMap<string, Head | string>>;
     /** Orders these paths from the oldest; as equal where history cannot tell. */

@@ -5,8 +5,14 @@ export interface Capture {
     text: string;
     start: number;
 }
+/** A field that is used twice could hold too many texts of a name to try them all. */
+export declare class TooManyTries extends Error {
+    readonly text: string;
+    constructor(text: string);
+}
 /**
  * The fields of a text, or undefined if it does not match. It backtracks as a regular expression does, but never
- * tries a state twice at one place, so its time is linear in the text.
+ * tries a state twice at one place, so its time is linear in the text. With a repeated field it is not, and it may
+ * throw a TooManyTries.
  */
 export declare function capture({ start, size, repeated }: Automaton, text: string): readonly Capture[] | undefined;

@@ -24,8 +24,11 @@ export type Shape = {
 export declare const LONGEST_NAME = 255;
 export declare const ANYTHING: Shape;
 export declare const IN_NAME: Shape;
+export type CharacterSet = Pick<RegExp, 'test'>;
+/** A class of Unicode's general categories, such as "Lu Lt". It takes long to build, and most are never used. */
+export declare function categories(names: string, negated?: boolean): CharacterSet;
 /** One character of a class, which is never the slash between names. */
-export declare function oneOf(set: RegExp): Shape;
+export declare function oneOf(set: CharacterSet): Shape;
 export declare function literal(text: string, ignoreCase?: boolean): Shape;
 export declare function row(...shapes: Shape[]): Shape;
 /** The first that fits is preferred. */

@@ -1,5 +1,5 @@
-import { flatMapAtOnce } from '../../collections.js';
 import type { Files } from '../../files/model.js';
+import { flatMapAtOnce } from '../../scheduling.js';
 import { count, figure } from '../../text/phrases.js';
 import { CodeRefused, OptionError } from '../kind/errors.js';
 import { requireFields } from '../kind/fields.js';

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { flatMapAtOnce, gathered } from '../../collections.js';
+import { gathered } from '../../collections.js';
 import { isMapping, shown, someOf } from '../../config/values.js';
+import { flatMapAtOnce } from '../../scheduling.js';
 import { faultsOf, OptionError } from '../kind/errors.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 

@@ -1,6 +1,7 @@
-import { flatMapAtOnce, groupBy } from '../../../collections.js';
+import { groupBy } from '../../../collections.js';
 import type { Files } from '../../../files/model.js';
 import { fileType, isOffice } from '../../../readers/formats.js';
+import { flatMapAtOnce } from '../../../scheduling.js';
 import { count, quote } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
 

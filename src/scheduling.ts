@@ -1,0 +1,60 @@
+// How much work that takes time is under way at once.
+
+/** Work that is under way before anyone waits for it. Its failure is kept for whoever does, and does not end the process. */
+export function begun<Value>(work: Promise<Value>): Promise<Value> {
+  work.catch(() => undefined);
+  return work;
+}
+
+/** `flatMap` for work that takes time, with so many items under way at once. */
+export async function flatMapAtOnce<Item, Out>(
+  items: readonly Item[],
+  atOnce: number,
+  map: (item: Item) => Promise<Out[]>,
+): Promise<Out[]> {
+  const results: Out[][] = [];
+  for (let first = 0; first < items.length; first += atOnce) {
+    results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
+  }
+  return results.flat();
+}
+
+/** Starts each piece of work as soon as fewer than so many are under way. */
+export function throttle(atOnce: number): <Value>(work: () => Promise<Value>) => Promise<Value> {
+  const waiting: (() => void)[] = [];
+  let free = atOnce;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
+
+/** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
+export function batched<Value>(
+  lookUp: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,
+): (key: string) => Promise<Value | undefined> {
+  let running: Promise<unknown> = Promise.resolve();
+  let next: { keys: Set<string>; values: Promise<ReadonlyMap<string, Value>> } | undefined;
+  return async (key) => {
+    if (!next) {
+      const keys = new Set<string>();
+      const values = running
+        .then(() => new Promise((resolve) => setImmediate(resolve)))
+        .then(() => {
+          next = undefined;
+          return lookUp([...keys]);
+        });
+      running = values.catch(() => undefined);
+      next = { keys, values };
+    }
+    next.keys.add(key);
+    return (await next.values).get(key);
+  };
+}
