@@ -11,6 +11,7 @@ import { GITHUB_LIMITS } from './limits.js';
 import type { CheckOptions } from './options.js';
 import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
+import { firstWindow } from './report/fingerprint.js';
 import type { Report } from './report/report.js';
 import { pathWithin } from './repository/disk.js';
 import { GitError, gitIn, isShallow, type Git } from './repository/git.js';
@@ -177,7 +178,8 @@ export async function filesOf(
   for await (const file of repository.read(
     [...new Set([...placed, ...inSarif, ...standIns.values()])].filter(exists),
   )) {
-    sources.set(file.path, 'bytes' in file ? file.bytes : undefined);
+    const bytes = 'bytes' in file ? file.bytes : undefined;
+    sources.set(file.path, bytes && !placed.has(file.path) ? firstWindow(bytes) : bytes);
     const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
     if (parsed && 'content' in parsed) {
       const lines = parsed.content.blocks.map(({ passage, page }) => ({

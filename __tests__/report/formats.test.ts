@@ -3,7 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { formatSummary } from '../../src/github/summary.js';
 import { pack } from '../../src/github/upload.js';
 import { excerpt } from '../../src/report/excerpt.js';
-import { lineHashes } from '../../src/report/fingerprint.js';
+import { firstWindow, lineHashes } from '../../src/report/fingerprint.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { RULES } from '../../src/rules/index.js';
 import { checkFiles } from '../support/memory.js';
@@ -92,3 +92,12 @@ test('an upload that would be too large loses its least severe findings first', 
   expect([results[0].level, results.length + left]).toEqual(['error', 401]);
   expect(left).toBeGreaterThan(0);
 });
+
+test.each(['word\r\n', `${' \t'.repeat(50)}a`, '\u{1f600}', '\u20ac', '\r'])(
+  'the start of a file of %j has the fingerprint of the whole',
+  (piece) => {
+    const bytes = Buffer.from(`${piece.repeat(500)}${'end'.repeat(500)}`);
+    expect(firstWindow(bytes).length).toBeLessThan(bytes.length);
+    expect(lineHashes(firstWindow(bytes), new Set([1]))).toEqual(lineHashes(bytes, new Set([1])));
+  },
+);

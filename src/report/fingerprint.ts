@@ -20,6 +20,16 @@ export function lineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<n
   return hashes;
 }
 
+/** A copy of as much of a file as the hash of its first line depends on. */
+export function firstWindow(bytes: Uint8Array): Uint8Array {
+  let end = 0;
+  // Blanks and carriage returns may be left out, and a character takes up to four bytes.
+  for (let wanted = 4 * WINDOW; wanted > 0 && end < bytes.length; end++) {
+    if (bytes[end] !== 0x20 && bytes[end] !== 0x09 && bytes[end] !== 0x0d) wanted--;
+  }
+  return new Uint8Array(bytes.subarray(0, end));
+}
+
 /** The text from the start of each line, up to the last of `lines`. */
 function* windows(text: string, lines: ReadonlySet<number>): Generator<[line: number, window: string]> {
   for (let line = 1, start = 0, met = 0; met < lines.size; met += Number(lines.has(line++))) {

@@ -22,7 +22,7 @@ export interface Report {
   root: string;
   /** What turns a path from the root into one from the top of the git repository: "" or "legal/". */
   prefix: string;
-  /** The existing files that findings speak of, with the bytes of those in which a finding lies. */
+  /** The existing files that findings speak of, with their bytes, or their first ones if no finding names a line. */
   sources: Map<string, Uint8Array | undefined>;
   /** The paragraphs of each Word and PDF file in which a finding lies. They stand for its lines. */
   transcripts: Map<string, SourceLine[]>;
