@@ -3,7 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { delimiter, dirname } from 'node:path';
 
 /** The peers that run on Node get the same one. Extra certificates would slow each start of it. */
-const ENV = { PATH: dirname(process.execPath) + delimiter + process.env.PATH, HOME: process.env.HOME };
+const ENV = {
+  PATH: dirname(process.execPath) + delimiter + process.env.PATH,
+  HOME: process.env.HOME,
+  // A user's settings, such as core.fsmonitor, would help our side alone.
+  GIT_CONFIG_GLOBAL: '/dev/null',
+};
 
 /** Commands take turns, so that a machine that grows busy slows them alike. Gives median seconds, and megabytes. */
 export function sideBySide(commands, { runs, time }) {

@@ -64,6 +64,7 @@ export async function open(options: RunOptions, host: Host = localHost(options))
 
   const historyNotices: Notice[] = [];
   const history = begun(host.history(opening, prefix, historyNotices).catch(explainHistory));
+  // A run that fails at its config must not leave git at work behind it.
   const config = await loadConfig(
     root,
     { ...options, cwd },

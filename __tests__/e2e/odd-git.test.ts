@@ -101,7 +101,23 @@ describe('sparse and partial clones', () => {
     for (const path of ['t/3e.md', 't/*']) {
       expect((await cli(root, path)).stderr).toBe(`error: There is no file or folder "${path}".\n`);
     }
+    expect((await cli(root, 'diff', 't/1e.md', 't/2e.md')).stdout).toContain('[-Pay in 60 days.-]');
+    expect((await cli(root, 'next', 'update', '--write')).stderr).toContain('Made t/2e1u.md from t/2e.md.');
   });
+});
+
+test('an edition that an unfinished merge brings is published', async () => {
+  const root = repository({ 't/1e.md': 'Pay now.' });
+  git(root, 'checkout', '-qb', 'other');
+  commit(root, { 't/2e.md': 'Pay later.' });
+  git(root, 'checkout', '-q', 'main');
+  git(root, 'merge', '-q', '--no-ff', '--no-commit', 'other');
+  write(root, { 't/2e.md': 'Pay never.' });
+  expect((await foundWith({ GIT_ICASE_PATHSPECS: '1' }, root)).lines).toEqual(['edition-frozen t/2e.md:1']);
+});
+
+test('outside git, no command speaks of it', async () => {
+  expect(await cli(folder({ '1.md': '', '2.md': '' }), 'sequences')).toMatchObject({ status: 0, stderr: '' });
 });
 
 test('before the first commit all is checked, staged or not', async () => {

@@ -68,7 +68,7 @@ export const HOSTILE: Record<string, [make: () => string | Uint8Array, reason: s
   'chain/1e.yaml': [() => `- &a0 a\n${lines(101, (at) => `- &a${at + 1} [*a${at}]`)}`, DEEP],
   'inline/1e.toml': [() => `a = ${nested('[{a=', '}]', 51, '1')}`, DEEP],
   'dotted/1e.toml': [() => `${'a.'.repeat(101)}a = 1`, DEEP],
-  'pairs/1e.toml': [() => 'a=1\n'.repeat(150_001), many('150,000 keys, values and signs')],
+  'pairs/1e.toml': [() => 'a=1\n'.repeat(150_001), many('150,000 values and signs')],
   'bomb/1e.docx': [lyingDocx, UNPACKS],
   'xml/1e.docx': [() => docx([nested('<w:ins>', '</w:ins>', 10_000)]), DEEP],
   'bomb/1e.pdf': [() => withStream(bomb()), UNPACKS],

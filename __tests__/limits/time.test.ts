@@ -66,6 +66,21 @@ test('the message of a commit is stopped', async () => {
   expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
 });
 
+test('a rule that is stopped at a file outside the change says so all the same', async () => {
+  const config = JSON.stringify({ rules: { own: { kind: 'name-forbidden', regex: SLOW } } });
+  const base = { [`b/${BAIT}`]: '' };
+  const result = await checkFiles({ base, files: { ...base, 'c/ab': '' }, config, changed: true });
+  expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
+});
+
+test('a condition that an old file meets is not tried on thousands more', async () => {
+  const others = Array.from({ length: 1000 }, (_, at) => [`b/${at}.txt`, '']);
+  const base = { 'a.txt': 'ab', ...Object.fromEntries(others), 'c.txt': BAIT };
+  const own = { kind: 'presence', paths: ['x'], when: { contains: { paths: ['**/*.txt'], regex: SLOW } } };
+  const result = await checkFiles({ base, files: base, config: JSON.stringify({ rules: { own } }) });
+  expect(messagesOf(result)).toEqual([expect.not.stringMatching(STOPPED)]);
+});
+
 describe('a rule that has run out of time starts on no other file', () => {
   const many = Object.fromEntries([...'bcdefghi'].map((name) => [`${name}/${BAIT}.json`, `["${BAIT}"]`]));
   const forEach = (inner: object) => ({ kind: 'for-each', paths: ['*'], for: 'folders', rules: [inner] });

@@ -34,7 +34,8 @@ export interface CheckFlags {
   color?: boolean;
 }
 
-const NO_BASE = 'Without --base, all that is committed counts as published. On a branch, add --base main.';
+const NO_BASE =
+  'Without --base, all that is committed counts as published. On a branch, name the one that it will join, as in --base main.';
 
 export async function checkCommand(
   paths: string[],

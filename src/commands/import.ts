@@ -31,7 +31,14 @@ export async function importCommand(given: string, terminal: Terminal): Promise<
       return typeof other === 'string' ? undefined : decode(other);
     },
     paths: lazy(
-      async () => (await openCheckout({ folder, gitTop, configFiles: [] }, gitIn(folder), [])).paths,
+      async () =>
+        (
+          await openCheckout(
+            { folder, gitTop, configFiles: [] },
+            gitTop === undefined ? undefined : gitIn(folder),
+            [],
+          )
+        ).paths,
     ),
   });
   terminal.out(config);

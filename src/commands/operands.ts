@@ -40,6 +40,14 @@ export function readOperand(typed: string, library: Library, cwd: string): Opera
     return ofFile(typed, real, library);
   }
 
+  // A sparse checkout may have left a copy in git.
+  const stored = found ? undefined : library.copyAt(typed);
+  if (stored) {
+    const { document, copy } = stored;
+    const candidate = { ...copy, load: () => presentVersion(copy, library) };
+    return { typed, isFile: true, document, within: () => Promise.resolve([candidate]) };
+  }
+
   const at = library.repository.tags.includes(typed) ? -1 : typed.lastIndexOf('@');
   const [document, text] =
     at > 0 ? [library.named(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];

@@ -1,12 +1,9 @@
 import { join, relative, sep } from 'node:path';
 import { EXIT } from '../errors.js';
-import type { Notice } from '../finding.js';
 import { foldersOf } from '../naming/parts.js';
 import { findSequences, type Range, type Sequence, type SequenceOptions } from '../numbering/sequences.js';
-import { openCheckout } from '../repository/checkout.js';
-import { gitIn } from '../repository/git.js';
+import { beginOpening } from '../repository/opening.js';
 import { isWithin } from '../repository/repository.js';
-import { locate } from '../repository/root.js';
 import { count } from '../text/phrases.js';
 import { printable, printableJson } from '../text/printable.js';
 import { showNotices, table, type Terminal } from './terminal.js';
@@ -21,9 +18,13 @@ export async function sequencesCommand(
   { format, ...options }: SequencesFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { root, paths: places } = await locate(terminal.cwd, typed.length > 0 ? typed : ['.']);
-  const notices: Notice[] = [];
-  const { paths } = await openCheckout(root, gitIn(root.folder), notices);
+  const {
+    root,
+    paths: places,
+    checkout,
+    notices,
+  } = await beginOpening({ cwd: terminal.cwd, paths: typed.length > 0 ? typed : ['.'] });
+  const { paths } = await checkout;
   for (const [index, place] of places.entries()) {
     if (paths.some((path) => isWithin(path, place))) continue;
     notices.push({

@@ -1,8 +1,10 @@
 import type { Location } from '../finding.js';
 import { isWordless } from '../readers/content.js';
+import { CONFLICT } from '../readers/data.js';
 import { parseFile, type Parsed } from '../readers/parse.js';
-import { locator, overlaps, type Span } from '../readers/passage.js';
+import { finder, locator, overlaps, type Span } from '../readers/passage.js';
 import type { FileRead } from '../repository/repository.js';
+import { matchesIn } from '../text/matches.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
 import { isEvidence, isHint, keysOf } from './keys.js';
@@ -64,12 +66,13 @@ export function scanContent(path: string, { source, syntax, content }: Parsed): 
 }
 
 /** What is wrong with a file that could be read in part. */
-export function uncheckedIn(
-  path: string,
-  { source, content: { broken, unread } }: Parsed,
-): Unchecked | undefined {
+export function uncheckedIn(path: string, parsed: Parsed): Unchecked | undefined {
+  const {
+    source,
+    content: { broken, unread },
+  } = parsed;
   if (unread) return { at: { path }, cause: 'part', reason: unread };
-  if (!broken) return undefined;
+  if (!broken) return conflictIn(path, parsed);
   const start = Math.max(0, Math.min(broken.offset, source.trimEnd().length - 1));
   return {
     at: { path, region: locator(source)({ start, end: start + Number(source[start] !== '\n') }) },
@@ -77,4 +80,14 @@ export function uncheckedIn(
     remedy: broken.remedy,
     reason: `${broken.what} (${broken.detail.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())})`,
   };
+}
+
+/** A text with both sides of a merge in it says two things, and neither can be checked. */
+function conflictIn(path: string, { source, content }: Parsed): Unchecked | undefined {
+  if (!source.includes('\n>>>>>>> ')) return undefined;
+  const exampleAt = finder(content.examples);
+  const start = matchesIn(source, /^<{7} /gm).find(({ index }) => !exampleAt(index))?.index;
+  if (start === undefined) return undefined;
+  const at = { path, region: locator(source)({ start, end: start + '<<<<<<<'.length }) };
+  return { at, cause: 'syntax', reason: CONFLICT.detail, remedy: CONFLICT.remedy };
 }

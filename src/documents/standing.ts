@@ -72,7 +72,7 @@ export function isOldPublished(document: Document, copy: Copy, { changeOf }: Cat
 export function isCurrent(
   { editions }: Document,
   copy: Copy,
-  changed: ReadonlyMap<string, unknown> | undefined,
+  changed: Pick<ReadonlySet<string>, 'has'> | undefined,
   release: Release | undefined,
 ): boolean {
   if (copy.working || changed?.has(copy.path) || release?.copies.includes(copy)) return true;

@@ -12,7 +12,7 @@ import { editsBetween, wordsIn } from '../redline/edits.js';
 import { toRedline, type Redline } from '../redline/redline.js';
 import type { Version } from './version.js';
 
-/** A rewrite changes half of the words. This share of the characters leaves room for words that are very short. */
+/** A rewrite changes half of the words. A rough count must stay far below that. */
 const MAX_CHANGED = 0.1;
 
 export interface Compared {
@@ -38,9 +38,17 @@ export async function isMostlyKept(before: Version, after: Version): Promise<boo
   if ('cause' in earlier || 'cause' in later) return false;
   const textsOf = ({ content, syntax }: Parsed): string[] =>
     bodyOf(content, syntax).map(({ passage }) => passage.text);
-  const length = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
-  const [body, fields] = [textsOf(later), later.content.fields.map(({ value }) => value.text)];
-  return length([...without(body, textsOf(earlier)), ...fields]) < MAX_CHANGED * length(body);
+  const body = textsOf(later);
+  const changed = [
+    ...without(body, textsOf(earlier)),
+    ...later.content.fields.map(({ value }) => value.text),
+  ];
+  const isSmallBy = (size: (text: string) => number): boolean => {
+    const total = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + size(text), 0);
+    return total(changed) < MAX_CHANGED * total(body);
+  };
+  // Some scripts have no spaces, and some words are as long as a line.
+  return isSmallBy(({ length }) => length) && isSmallBy((text) => text.split(' ').length);
 }
 
 /** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */

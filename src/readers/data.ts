@@ -6,7 +6,7 @@ export type DataSyntax = 'yaml' | 'toml' | 'json';
 /** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
 export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
 
-const CONFLICT = {
+export const CONFLICT = {
   detail: 'it holds the marks of a merge conflict',
   remedy: 'keep one side, and delete the marks',
 };

@@ -11,7 +11,7 @@ const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"
 export function tomlBody(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
   const most = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
   try {
-    if (hasMore(source, TOKEN, most)) throw PastLimit.amount(most, 'keys, values and signs');
+    if (hasMore(source, TOKEN, most)) throw PastLimit.amount(most, 'values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
     // The parser passes the characters of a value to a function as its arguments.

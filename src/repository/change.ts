@@ -19,14 +19,30 @@ const MAX_NAMED = 50;
 /** What stands in for the change where there is no base, so that what is committed counts as published. */
 export async function uncommittedChange(git: Git, unstaged: Unstaged): Promise<Change | undefined> {
   const [head, merging] = await Promise.all([resolveCommit(git, 'HEAD'), resolveCommit(git, 'MERGE_HEAD')]);
-  if (!head && !(await isUnborn(git)))
+  if (!head && !(await isUnborn(git))) {
     throw new GitError(`the last commit is lost, which means that ${DAMAGED}`);
+  }
   if (!head) return undefined;
   const change = await changeSince(git, head, unstaged);
   if (!merging) return change;
   // What an unfinished merge brings is committed too, on the other side.
   const theirs = await changeSince(git, merging, unstaged);
-  return { ...change, files: new Map([...change.files].filter(([path]) => theirs.files.has(path))) };
+  const isTheirs = (path: string): boolean => change.files.get(path) === 'added';
+  return {
+    ...change,
+    files: new Map(
+      [...theirs.files].flatMap(([path, how]) => {
+        const own = change.files.get(path);
+        return own ? [[path, isTheirs(path) ? how : own] as const] : [];
+      }),
+    ),
+    before: {
+      async *read(paths) {
+        yield* change.before.read(paths);
+        yield* theirs.before.read(paths.filter(isTheirs));
+      },
+    },
+  };
 }
 
 /** Whether HEAD names a branch that has no commit yet, and not one that is broken or whose commit is lost. */

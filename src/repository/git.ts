@@ -22,7 +22,8 @@ const SUSPICIOUS_MS = 2000;
 /** A pull request can lay out a folder like a bare repository, with settings that name programs to run. */
 const NO_BARE: GitSettings = [['safe.bareRepository', 'explicit']];
 
-export const DAMAGED = 'the records that git keeps in .git are damaged, so work in a fresh clone';
+export const DAMAGED =
+  'the records that git keeps in .git are damaged, so copy your files into a fresh clone';
 export const NOT_DOWNLOADED =
   'this clone holds only part of the repository, and git could not download the rest';
 
@@ -32,6 +33,10 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
   [
     /\.lock': File exists/,
     'another git program is at work here, or one that was stopped has left its lock file behind',
+  ],
+  [
+    /^fatal: not a git repository: .*[\\/](?:worktrees|modules)[\\/]/m,
+    'the clone that this folder belongs to has been moved or deleted',
   ],
   [/^fatal: bad config line/m, 'a file of settings for git has a mistake in it'],
   [
@@ -51,6 +56,9 @@ export function gitIn(cwd: string, settings: GitSettings = []): Git {
   // A hook inherits these, and they would make git take a subfolder for the top.
   delete env.GIT_DIR;
   delete env.GIT_WORK_TREE;
+  // Names are passed as they are, which git refuses together with these.
+  delete env.GIT_GLOB_PATHSPECS;
+  delete env.GIT_ICASE_PATHSPECS;
   for (const [key, value] of [...NO_BARE, ...settings]) {
     const index = Number(env.GIT_CONFIG_COUNT ?? 0);
     env[`GIT_CONFIG_KEY_${index}`] = key;

@@ -105,7 +105,8 @@ async function writeAll(root: string, texts: readonly Text[], replaced?: Text[])
         await openAside(asideOf(path));
       }
       await writeFile(staged, bytes, { flag: 'wx' });
-      if (like === undefined) return;
+      // A sparse checkout may have left the other file in git.
+      if (like === undefined || (like !== path && !isOnDisk(join(root, like)))) return;
       const { mode, uid, gid } = await stat(exact(join(root, like)));
       // Root, as in a container, would otherwise take the file from its owner. Others may not give it away.
       await chown(staged, uid, gid).catch(() => undefined);

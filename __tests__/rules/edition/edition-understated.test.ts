@@ -8,6 +8,7 @@ const LONG =
   'The library lends seed to its members in spring, and they return fresh seed from their own harvest before the first frost of autumn.';
 const OTHER =
   'Anyone who holds a card can order bulbs online, pay by bank transfer, and collect them at our shop on any weekday morning without booking.';
+const HASHES = `${'f'.repeat(190)}\n\n`.repeat(10);
 const page = (text) => `<nav>${'<p>Our seeds and bulbs</p>'.repeat(200)}</nav><main><p>${text}</p></main>`;
 
 ruleCases(editionUnderstated, [
@@ -114,6 +115,12 @@ ruleCases(editionUnderstated, [
       't/1e1u.md (note) 1e1u is an update, but it rewrites most of the text: 100% of its words are new.',
     ],
     help: ['readers of an update review only the changed parts; consider publishing this as 2e'],
+  },
+  {
+    name: 'a text is rewritten however long the few words that are kept',
+    files: { 't/1e.md': HASHES + LONG, 't/1e1u.md': HASHES + OTHER },
+    base: { 't/1e.md': HASHES + LONG, 't/1e1u.md': HASHES + OTHER },
+    finds: [expect.stringContaining('1e1u is an update, but it rewrites most of the text')],
   },
   {
     name: 'a page is rewritten however much of its frame is kept',

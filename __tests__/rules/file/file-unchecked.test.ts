@@ -1,6 +1,8 @@
 import { fileUnchecked } from '../../../src/rules/file/file-unchecked.js';
 import { matter, ruleCases } from '../../support/memory.js';
 
+const CONFLICT = `${'<'.repeat(7)} HEAD\nIn 50 days.\n${'='.repeat(7)}\nIn 55 days.\n${'>'.repeat(7)} main\n`;
+
 ruleCases(fileUnchecked, [
   {
     name: 'broken front matter in a working file',
@@ -44,6 +46,19 @@ ruleCases(fileUnchecked, [
     files: { '1e.md': '', '1e.txt': ' \n* * *\n', '1e.html': '<p><!-- Soon --></p>', '1e.de.md': '条' },
     finds: ['html', 'md', 'txt'].map(
       (ending) => `1e.${ending} (note) 1e.${ending} is a final edition, but it has no words.`,
+    ),
+  },
+  {
+    name: 'it cannot be released',
+    files: { '1e.md': '' },
+    release: '1e',
+    finds: ['1e.md 1e.md is a final edition, but it has no words.'],
+  },
+  {
+    name: 'the marks of a merge conflict, unless they are an example',
+    files: { '1e.md': `# Terms\n\n${CONFLICT}`, '1e.txt': CONFLICT, '1e.de.md': `~~~\n${CONFLICT}~~~\n` },
+    finds: ['1e.md:3:1 1e.md', '1e.txt:1:1 1e.txt'].map(
+      (start) => `${start} could not be checked: it holds the marks of a merge conflict.`,
     ),
   },
   {

@@ -13,7 +13,7 @@ import {
   whole,
   type Schema,
 } from '../../config/values.js';
-import type { Entry, Files, View } from '../../files/model.js';
+import type { Entry, Files, Look, View } from '../../files/model.js';
 import { ROOT } from '../../finding.js';
 import { compileSearch } from '../../naming/expression.js';
 import { folderPrefix, foldersOf } from '../../naming/parts.js';
@@ -26,7 +26,7 @@ import type { Lookup, Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 import { isManifest, LANGUAGES, languageSigns, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
 import { licenceSigns, meantLicence } from './licences.js';
-import { turningSign, type Signs } from './signs.js';
+import { areOld, turningSign, type Signs } from './signs.js';
 
 export interface Condition {
   /** It depends on the file or folder, and not on the repository alone. */
@@ -209,14 +209,16 @@ function bySigns(fields: string[], signsOf: (files: Files, fields: Fields) => Pr
 function containing(paths: Lookup, regex: RegExp, timed: Timed): Condition {
   return bySigns(paths.fields, async (files, fields) => {
     const selection = paths.resolve(fields, false);
-    const found: string[][] = [];
-    await files.inspect(
-      selection.find(files, { which: 'files' }).map(({ path }) => path),
-      (batch) => void found.push(timed(batch, (file) => (regex.test(file.text() ?? '') ? file.path : []))),
-      true,
-    );
+    const searched = selection.find(files, { which: 'files' }).map(({ path }) => path);
+    const found: string[] = [];
+    const look: Look = (batch) => {
+      if (areOld(files, found)) return;
+      found.push(...timed(batch, (file) => (regex.test(file.text() ?? '') ? file.path : [])));
+    };
+    await files.inspect(searched, look, true);
     return {
-      found: found.flat(),
+      found,
+      searched,
       couldBe: (path) => selection.test(path) && !files.isIgnored(path),
       wouldBe: (path, text) => timed([{ path }], () => regex.test(text)).includes(true),
     };

@@ -28,9 +28,9 @@ export const fileUnchecked = defineRule({
   summary: 'A file could not be read, so it was not fully checked.',
   description:
     'A file that was passed over must not look like one that passed. The rule reports copies, and files that a configured rule needs, that cannot be ' +
-    'opened, hold no text, or have broken front matter or data. A symbolic link within the repository, ' +
+    'opened, hold no text, or have broken front matter, broken data or the marks of a merge conflict. A symbolic link within the repository, ' +
     'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
-    'only their names were checked. A final edition that has no words gets a note too.',
+    'only their names were checked. A final edition that has no words gets a note too, and an error when it is released.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check(catalog) {
     const { unchecked, files } = catalog;
@@ -51,7 +51,7 @@ export const fileUnchecked = defineRule({
 
 /** Every other rule would pass them. */
 function* emptyEditions({ documents, files, release }: Catalog): Generator<Problem> {
-  const changed = lazy(() => new Map(files.changed().map((path) => [path, true])));
+  const changed = lazy(() => new Set(files.changed()));
   for (const document of documents) {
     for (const copy of document.copies) {
       const { path, edition, wordless } = copy;
@@ -60,7 +60,7 @@ function* emptyEditions({ documents, files, release }: Catalog): Generator<Probl
         at: { path },
         message: `${path} is a final edition, but it has no words.`,
         help: 'put its text in, or name it as a draft until that is written',
-        atMost: 'note',
+        atMost: release?.copies.includes(copy) ? undefined : 'note',
       };
     }
   }

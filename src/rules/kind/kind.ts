@@ -158,7 +158,8 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
               // The outermost rule says so, once.
               if (context.within) return;
               chosen.set(files, chosen.get(files) ?? [{ path: stop.problem.at.path, isFolder: false }]);
-              yield stop.problem;
+              // It is reported in any scope, since the files after that one went unchecked.
+              yield { ...stop.problem, ofChange: true };
             } else if (error instanceof CodeRefused) {
               chosen.set(files, []);
               spared.set(files, 'code');

@@ -31,7 +31,11 @@ export class TooSlow extends Error {
 
   constructor(path: string, { reason, help } = STOPS.contents) {
     super();
-    this.problem = { at: { path }, message: `The rule was stopped ${reason}.`, help };
+    this.problem = {
+      at: { path },
+      message: `The rule was stopped ${reason}.`,
+      help: `${help}; until then, the rule checks no further files`,
+    };
   }
 }
 
