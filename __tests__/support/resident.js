@@ -2,6 +2,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadAction, loadCli } from '../../dist/bundle/index.js';
+import './pace.js';
 
 // @actions/core remembers the first summary file that it is given.
 const summary = join(process.env.HOME, `summary-${process.pid}`);
