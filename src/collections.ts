@@ -36,7 +36,7 @@ export function holds(ordered: readonly string[], text: string): boolean {
 }
 
 /** How often each item occurs. */
-export function tally<Item>(items: readonly Item[]): Map<Item, number> {
+export function occurrences<Item>(items: readonly Item[]): Map<Item, number> {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
@@ -44,7 +44,7 @@ export function tally<Item>(items: readonly Item[]): Map<Item, number> {
 
 /** The items that are left when each of `others` has taken out one that equals it. */
 export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const left = tally(others);
+  const left = occurrences(others);
   return items.filter((item) => {
     const count = left.get(item) ?? 0;
     left.set(item, count - 1);

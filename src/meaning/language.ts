@@ -1,4 +1,4 @@
-import { tally } from '../collections.js';
+import { occurrences } from '../collections.js';
 
 const ENGLISH =
   /^(?:the|of|and|to|that|this|with|within|you|your|shall|must|may|not|are|by|any|or|be|from|it|for|if|can|have)$/;
@@ -14,7 +14,7 @@ const TELLING = 40;
 
 /** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
 export function isEnglish(words: readonly string[]): boolean {
-  const uses = [...tally(words)];
+  const uses = [...occurrences(words)];
   const share = (test: RegExp): number =>
     uses.reduce((sum, [word, times]) => sum + (test.test(word) ? times : 0), 0) / words.length;
   const english = share(ENGLISH);

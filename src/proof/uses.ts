@@ -38,7 +38,6 @@ export function usesOf(
   const inBlock = groupBy(definitions, ({ block }) => block);
   const uses = new Map<string, 'proper' | 'lower'>();
   const stemmed = memoised(stemOf);
-  const mayBegin = memoised((word: string) => beginnings.has(stemmed(word)));
 
   for (const block of blocks) {
     const own = groupBy(inBlock.get(block) ?? [], ({ term }) => termKey(term));
@@ -55,8 +54,8 @@ export function usesOf(
     WORD.lastIndex = 0;
     for (let match; (match = WORD.exec(block.passage.text));) {
       const word = match[0];
-      if (word === 's' || (open.length === 0 && !mayBegin(word))) continue;
       const stem = stemmed(word);
+      if (word === 's' || (open.length === 0 && !beginnings.has(stem))) continue;
       const fresh = { key: stem, start: match.index, capital: !/^\p{Ll}/u.test(word) };
       open = [...open.map((each) => ({ ...each, key: `${each.key} ${stem}` })), fresh].filter(({ key }) =>
         beginnings.has(key),
