@@ -1,13 +1,19 @@
+import { BASELINE_FILE } from './baseline/model.js';
 import { verifyConfig, type Config } from './config/config.js';
 import { coverage } from './coverage.js';
 import { catalogue } from './documents/catalog.js';
 import type { Catalog } from './documents/model.js';
-import { readProposal } from './documents/release.js';
 import { newEditions } from './documents/standing.js';
 import { countAll, summariseDocument, summariseNewEdition } from './documents/summaries.js';
 import { openFiles } from './files/open.js';
-import { exceptionsOnRecord, gateNotices, releasedEditions, summariseRelease } from './gate.js';
-import { blindSpots } from './history/blind-spots.js';
+import {
+  exceptionsOnRecord,
+  gateNotices,
+  releasedEditions,
+  requireAllRules,
+  summariseRelease,
+} from './gate.js';
+import { blindSpots, requirePast } from './history/blind-spots.js';
 import { examine } from './history/examine.js';
 import { findProofs } from './history/proofs.js';
 import { openShelf } from './history/shelf.js';
@@ -20,7 +26,7 @@ import type { Need } from './rules/rule.js';
 import { isChosen, type Scope } from './scope.js';
 import { judge, type Judgement } from './silence/judge.js';
 import { select } from './silence/select.js';
-import { weakenings } from './weakening.js';
+import { reportWeakenings, weakenings } from './weakening.js';
 
 export interface Checked extends Pick<Report, 'result' | 'comparisons' | 'incomplete'> {
   catalog: Catalog;
@@ -36,8 +42,7 @@ export async function checkRepository(
   await verifyConfig(config);
   const { release: gate, changed } = scope;
   const needs = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
-  const proposal = gate && readProposal(gate.tag, config);
-  const catalogued = await catalogue(repository, config, { citations: needs('citations'), proposal });
+  const catalogued = await catalogue(repository, config, { citations: needs('citations'), tag: gate?.tag });
   const { catalog: found, scans } = catalogued;
 
   const release = found.release && { ...found.release, prerelease: gate?.prerelease };
@@ -45,13 +50,22 @@ export async function checkRepository(
   const { comparisons, ...past } = await examine(found.documents, inquiry, (what) =>
     what === 'redlines' ? scope.redlines === true : needs(what),
   );
-  const { files, commented, notices: fileNotices } = openFiles(repository, config, scope);
+  const { files, commented, omissions, notices: fileNotices } = openFiles(repository, config, scope);
   const { proofs, ...proofed } = await findProofs(found.documents, inquiry);
   const unchecked = [...found.unchecked, ...proofed.unchecked];
-  const catalog = { ...found, ...past, proofs, files, unchecked, unused: [] };
+  const catalog = { ...found, ...past, proofs, files, unchecked, unused: [], weakenings: [] };
 
   const judgement = await judge({ ...catalogued, catalog, commented }, inquiry, scope);
-  const { findings, allowed, baseline, ...hidden } = await select(judgement, scope);
+  await requirePast(catalogued, inquiry);
+  requireAllRules(catalog, omissions);
+  const { findings: selected, allowed, baseline, ...hidden } = await select(judgement, scope);
+  const weakened = [
+    ...weakenings(repository.change, catalogued, config, scope.earlierConfig),
+    ...baseline.weakened.map((message) => ({ at: { path: BASELINE_FILE }, message })),
+  ];
+  // Without a base, the change is only the work in hand, which nobody has proposed yet.
+  const proposed = repository.base && !gate ? weakened : [];
+  const findings = [...selected, ...(await reportWeakenings(proposed, catalog, config, scope.earlierConfig))];
   const covered = coverage(config, files, scope);
 
   const present = catalog.documents.filter(({ copies }) => copies.some(({ path }) => isChosen(path, scope)));
@@ -68,16 +82,13 @@ export async function checkRepository(
       ...baseline.notices,
       ...futileComments(scans, config.known),
       ...unexplained(config.exceptions),
-      ...blindSpots(catalogued, inquiry, comparisons),
-      ...(gate ? gateNotices(gate, proposal, catalog) : []),
+      ...blindSpots(catalogued, catalog, inquiry, comparisons),
+      ...(gate ? await gateNotices(gate, catalog, repository) : []),
     ],
     documents: present.map(summariseDocument),
     newEditions: brought.map(summariseNewEdition),
     exceptions: [...new Set([...allowed, ...(await exceptionsOnRecord(inquiry))])],
-    weakened: [
-      ...weakenings(repository.change, catalogued, config, scope.earlierConfig),
-      ...baseline.weakened,
-    ],
+    weakened: weakened.map(({ message }) => message),
     ...(gate && { release: summariseRelease(gate, catalog) }),
     scope: changed ? 'changed' : 'all',
     counts: {

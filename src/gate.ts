@@ -2,20 +2,17 @@
 
 import type { Catalog, Release } from './documents/model.js';
 import { documentKey } from './documents/names.js';
-import type { Proposal } from './documents/release.js';
 import { asNewEdition, previousOf, type NewEdition } from './documents/standing.js';
-import { sharedTags } from './documents/tagged.js';
-import type { Edition } from './edition/code.js';
-import { isDistinctive } from './edition/mentions.js';
 import { compare, distinct } from './edition/order.js';
 import { spell, stringify } from './edition/write.js';
+import { SetupError } from './errors.js';
 import type { Exception, Notice } from './finding.js';
 import { copiesLeftBehind, filingsOf } from './history/filing.js';
 import type { Inquiry } from './history/inquiry.js';
 import { fingerprintOf } from './history/version.js';
-import { baseName } from './naming/parts.js';
+import type { Repository } from './repository/repository.js';
 import type { ReleaseSummary } from './result.js';
-import { nearest } from './text/phrases.js';
+import { count, list } from './text/phrases.js';
 
 export interface Gate {
   tag: string;
@@ -30,11 +27,11 @@ export function releasedEditions({ release }: Catalog): NewEdition[] {
 
 export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): ReleaseSummary {
   const { release } = catalog;
-  const edition = release?.reading.valid ? release.reading.edition : firstOfItsLine(tag, catalog);
+  const edition = release?.reading.valid ? release.reading.edition : undefined;
   const previous = distinct(releasedEditions(catalog).map((each) => each.previous)).at(-1);
   return {
     tag,
-    passedOver: !release && !edition,
+    passedOver: !release,
     edition: edition ? stringify(edition) : null,
     spelled: edition ? spell(edition) : null,
     dotted: edition ? stringify(edition, 'dotted') : null,
@@ -44,33 +41,42 @@ export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): R
   };
 }
 
-export function gateNotices({ tag }: Gate, proposal: Proposal | undefined, catalog: Catalog): Notice[] {
-  if (catalog.release) return formatsLeftBehind(catalog.release);
-  if (firstOfItsLine(tag, catalog)) {
-    const message = `No document was found, so only the tag ${tag} itself was judged. From the second such tag on, the prose files are taken for documents.`;
-    return [{ level: 'note', message }];
-  }
-  // `trems/2e1u` is far more likely a slip than somebody else's tag.
-  const meant =
-    proposal?.reading.notation === 'code' && (proposal.reading.valid || isDistinctive(proposal.text));
-  return meant && catalog.documents.length > 0
-    ? [
-        {
-          level: 'warning',
-          message: `The tag ${tag} belongs to no document here, so the release gate passed it over.${tagMeant(proposal, catalog)}`,
-        },
-      ]
-    : [{ level: 'note', message: `The tag ${tag} is no edition's tag, so the release gate passed it over.` }];
+/** Throws a SetupError if some rule has left part of its work undone, and there is a release to judge. */
+export function requireAllRules({ release }: Catalog, omissions: ReadonlySet<string>): void {
+  if (!release?.reading.valid || omissions.size === 0) return;
+  throw new SetupError(
+    `The release ${release.tag} could not be judged, since not every rule could run.`,
+    ...omissions,
+  );
 }
 
-/** A tag may have a document's name cut short or mistyped. */
-function tagMeant({ tag, text }: Proposal, { documents }: Catalog): string {
-  const typed = tag.slice(0, -text.length).replace(/[-_/@]$/, '');
-  const name = nearest(
-    typed,
-    documents.map((document) => baseName(document.name)),
-  );
-  return name === undefined || name === typed ? '' : ` Did you mean ${name}${tag.slice(typed.length)}?`;
+export async function gateNotices(
+  { tag }: Gate,
+  { release }: Catalog,
+  repository: Repository,
+): Promise<Notice[]> {
+  const notices: Notice[] = release
+    ? [...formatsLeftBehind(release), ...uncommitted(release, repository)]
+    : [{ level: 'note', message: `The tag ${tag} is no edition's tag, so the release gate passed it over.` }];
+  if (await repository.mayLackTags?.()) {
+    const message =
+      'This clone is shallow, and may lack some tags. Run "git fetch --tags" before you judge a release.';
+    notices.push({ level: 'warning', message });
+  }
+  return notices;
+}
+
+/** A tag that is made now would hold other words than those that were judged. */
+function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
+  const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
+  if (base || paths.length === 0 || tags.includes(tag)) return [];
+  const names = list([
+    ...paths.slice(0, 3),
+    ...(paths.length > 3 ? [count(paths.length - 3, 'more file')] : []),
+  ]);
+  return [
+    { level: 'note', message: `The gate judged the files as they are here. Commit ${names} before you tag.` },
+  ];
 }
 
 /** Those who read the Word file or the PDF would be left with the edition before. */
@@ -83,11 +89,6 @@ function formatsLeftBehind({ reading, documents }: Release): Notice[] {
       level: 'warning',
       message: `${stringify(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
     }));
-}
-
-/** Tags alone are evidence only from the second on, but the first is a release all the same. */
-function firstOfItsLine(tag: string, { documents }: Catalog): Edition | undefined {
-  return documents.length === 0 ? sharedTags([tag]).find(({ dotted }) => !dotted)?.edition : undefined;
 }
 
 /** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */

@@ -9,8 +9,9 @@ import { type Notice } from './finding.js';
 import type { CheckOptions } from './options.js';
 import type { Report } from './report/report.js';
 import { pathWithin } from './repository/disk.js';
-import { GitError, gitIn, isShallow, type Git } from './repository/git.js';
+import { GitError, gitIn, type Git } from './repository/git.js';
 import { localHistory } from './repository/history.js';
+import { openLfsStore } from './repository/lfs.js';
 import { beginOpening, type Opening } from './repository/opening.js';
 import type { History, Repository } from './repository/repository.js';
 import { misnamedConfigs, type Root } from './repository/root.js';
@@ -70,12 +71,13 @@ export async function open(options: RunOptions, host: Host = localHost(options))
   const run = options.allowCode
     ? (await import('./repository/programs.js')).runnerIn(root.folder)
     : undefined;
+  const readLfsObject = checkout.git && openLfsStore(checkout.git, root.folder);
   return {
     root,
     paths,
     prefix,
     config,
-    repository: { ...checkout, ...past, run },
+    repository: { ...checkout, ...past, run, readLfsObject },
     git: checkout.git,
     changedOnly,
     notices: [
@@ -141,16 +143,12 @@ export function scopeOf(options: RunOptions, { root, config: used, paths, change
   };
 }
 
-function localHost({ base, all = false, release }: CheckOptions): Host {
+function localHost({ base, all = false }: CheckOptions): Host {
   return {
     git: gitIn,
-    async history(opening, _prefix, notices) {
-      if (release !== undefined && opening.git && (await isShallow(opening.git))) {
-        const message =
-          'This clone is shallow, and may lack earlier tags. Run "git fetch --tags" before you judge a release.';
-        notices.push({ level: 'warning', message });
-      }
-      return { ...(await localHistory(opening, base)), changedOnly: base !== undefined && !all };
-    },
+    history: async (opening) => ({
+      ...(await localHistory(opening, base)),
+      changedOnly: base !== undefined && !all,
+    }),
   };
 }

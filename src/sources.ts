@@ -8,6 +8,7 @@ import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
 import { firstWindow } from './report/fingerprint.js';
 import type { Report } from './report/report.js';
+import { withLfs } from './repository/lfs.js';
 import type { Repository } from './repository/repository.js';
 import type { Result } from './result.js';
 
@@ -32,7 +33,7 @@ export async function filesOf(
   const inSarif = bySeverity(findings)
     .slice(0, GITHUB_LIMITS.sarifResults)
     .map(({ location }) => location.path);
-  for await (const file of repository.read(
+  for await (const file of withLfs(repository, repository).read(
     [...new Set([...placed, ...inSarif, ...standIns.values()])].filter(exists),
   )) {
     const bytes = 'bytes' in file ? file.bytes : undefined;

@@ -2,25 +2,36 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { without } from './collections.js';
-import type { ActiveRule, Config } from './config/config.js';
+import type { ActiveRule, Config, Settings } from './config/config.js';
 import type { Catalogued } from './documents/catalog.js';
+import type { Catalog, Weakening } from './documents/model.js';
 import type { Scan } from './documents/scan.js';
-import { atLeast } from './finding.js';
+import { atLeast, ROOT, type Finding, type Location } from './finding.js';
+import { rebased } from './naming/paths.js';
 import type { Change } from './repository/repository.js';
 import type { Rule } from './rules/rule.js';
+import { runRules } from './rules/run.js';
 import { list, quote } from './text/phrases.js';
 
-/** Each way in which a change weakens the checks, as a sentence. `earlier` is the config at the base. */
+type Earlier = Config | 'unreadable' | undefined;
+
+/** Finds the keys that lead to a setting in one file of the config, whose paths count from `folder`. */
+type FindKeys = (settings: Settings, folder: string) => unknown[] | undefined;
+
+/** A weakening by the config. A setting that was taken out has no keys, and is shown at the top of the file. */
+type Edit = [message: string, findKeys?: FindKeys];
+
+/** Each way in which a change weakens the checks. `earlier` is the config at the base. */
 export function weakenings(
   change: Change | undefined,
   catalogued: Catalogued,
   config: Config,
-  earlier: Config | 'unreadable' | undefined,
-): string[] {
+  earlier: Earlier,
+): Weakening[] {
   if (!change) return [];
-  const ofConfig =
+  const edits: Edit[] =
     earlier === 'unreadable'
-      ? ['The config is edited, and the earlier one could not be read to see how.']
+      ? [['The config is edited, and the earlier one could not be read to see how.']]
       : earlier
         ? [
             ...looserRules(earlier, config),
@@ -28,27 +39,68 @@ export function weakenings(
             ...newExceptions(earlier, config),
           ]
         : [];
-  return [...ofConfig, ...newComments(change, catalogued), ...lostDeclarations(catalogued)];
+  const files = [...(typeof earlier === 'object' ? earlier.files : []), ...config.files];
+  const edited = { path: files.findLast((path) => change.files.has(path)) ?? ROOT };
+  const locate = (findKeys: FindKeys | undefined): Location | undefined =>
+    config.layers
+      .flatMap(({ settings, folder, locate }) => {
+        const keys = findKeys?.(settings, folder);
+        return keys ? [locate(keys)] : [];
+      })
+      .findLast(({ path }) => change.files.has(path));
+  return [
+    ...edits.map(([message, findKeys]) => ({ message, at: locate(findKeys) ?? edited })),
+    ...newComments(change, catalogued),
+    ...lostDeclarations(catalogued),
+  ];
 }
 
-function looserRules(before: Config, after: Config): string[] {
+/** The findings for some weakenings, at the level that the base gives their rule, even where that has no preset. */
+export function reportWeakenings(
+  found: Weakening[],
+  catalog: Catalog,
+  config: Config,
+  earlier: Earlier,
+): Promise<Finding[]> {
+  const { placements } = earlier === 'unreadable' ? config : (earlier ?? config);
+  const rules = placements.flatMap((placement): ActiveRule[] => {
+    const { rule, entry, answersFor } = placement;
+    const level = earlier === 'unreadable' ? rule.level : (entry?.level ?? rule.level);
+    return rule.needs?.includes('weakenings') && level !== 'off'
+      ? [{ ...placement, level, releaseLevel: level, appliesTo: answersFor }]
+      : [];
+  });
+  return runRules(rules, { ...catalog, weakenings: found }, false);
+}
+
+function looserRules(before: Config, after: Config): Edit[] {
   return pairs(before, after).flatMap(
-    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]) => {
+    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]): Edit[] => {
       const id = folder === '' ? rule.id : `${rule.id} in ${folder.slice(0, -1)}`;
-      if (!now) return [`The config switches ${id} off.`];
-      const lowered = !atLeast(now.level, level)
-        ? `from ${level} to ${now.level}`
-        : !atLeast(now.releaseLevel, releaseLevel) &&
-          `from ${releaseLevel} to ${now.releaseLevel} in a release`;
-      const narrowed = now.paths && (paths.length === 0 || excludesMore(paths, now.paths));
-      return [
-        ...(lowered ? [`The config lowers ${id} ${lowered}.`] : []),
-        ...(narrowed ? [`The config limits ${id} to ${list((now.paths ?? []).map(quote))}.`] : []),
-        ...without(brought, now.brought ?? []).map(
-          (each) => `The config no longer runs ${id} on ${quote(each)}.`,
-        ),
-        ...otherSettings(id, rule, now.rule),
-      ];
+      const at =
+        (...keys: string[]): FindKeys =>
+        ({ rules }) =>
+          rules[rule.id] && ['rules', rule.id, ...keys];
+      if (!now) return [[`The config switches ${id} off.`, at('level')]];
+      const edits: Edit[] = [];
+      if (!atLeast(now.level, level)) {
+        edits.push([`The config lowers ${id} from ${level} to ${now.level}.`, at('level')]);
+      } else if (!atLeast(now.releaseLevel, releaseLevel)) {
+        edits.push([
+          `The config lowers ${id} from ${releaseLevel} to ${now.releaseLevel} in a release.`,
+          at('level'),
+        ]);
+      }
+      if (now.paths && (paths.length === 0 || excludesMore(paths, now.paths))) {
+        edits.push([`The config limits ${id} to ${list(now.paths.map(quote))}.`, at('paths')]);
+      }
+      for (const each of without(brought, now.brought ?? [])) {
+        edits.push([`The config no longer runs ${id} on ${quote(each)}.`, at('paths')]);
+      }
+      const keys = changedSettings(rule, now.rule);
+      if (keys.length > 0)
+        edits.push([`The config changes ${list(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
+      return edits;
     },
   );
 }
@@ -73,12 +125,11 @@ function pairs(
 }
 
 /** Whether another pattern or style asks for less is for a reviewer to say. */
-function otherSettings(id: string, { configured: before }: Rule, { configured: after }: Rule): string[] {
+function changedSettings({ configured: before }: Rule, { configured: after }: Rule): string[] {
   const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
-  const keys = Object.keys({ ...was, ...is }).filter(
+  return Object.keys({ ...was, ...is }).filter(
     (key) => !isDeepStrictEqual(was[key], is[key]) && !isStricter(key, was[key], is[key]),
   );
-  return keys.length > 0 ? [`The config changes ${list(keys.map(quote))} of ${id}.`] : [];
 }
 
 /** The changes of a setting that can only ask for more. */
@@ -95,7 +146,7 @@ function excludesMore(before: readonly string[], after: readonly string[]): bool
   return without(before, after).some((pattern) => !negated(pattern)) || without(after, before).some(negated);
 }
 
-function narrowerView(before: Config, after: Config): string[] {
+function narrowerView(before: Config, after: Config): Edit[] {
   const ignored = [
     ...without(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
     ...without(before.ignored, after.ignored).flatMap((pattern) =>
@@ -105,66 +156,97 @@ function narrowerView(before: Config, after: Config): string[] {
   const entries = ({ documents }: Config): Map<string, Config['documents'][number]> =>
     new Map(documents.flatMap((entry) => entry.files.map(({ source }) => [source, entry] as const)));
   const [was, is] = [entries(before), entries(after)];
+  const atIgnore =
+    (pattern: string): FindKeys =>
+    ({ ignore }, folder) => {
+      const index = ignore.findIndex((each) => rebased(each, folder) === pattern);
+      return index < 0 ? undefined : ['ignore', index];
+    };
+  const atDocument =
+    (source: string, key: string): FindKeys =>
+    ({ documents }, folder) => {
+      const index = documents.findIndex(({ files }) =>
+        files.some((each) => rebased(each, folder) === source),
+      );
+      return index < 0 ? undefined : ['documents', index, key];
+    };
   return [
-    ...ignored.map((pattern) => `The config now ignores ${quote(pattern)}.`),
-    ...[...was].flatMap(([files, { tag }]) => {
-      if (!is.has(files)) return [`The config no longer lists ${quote(files)} as a document.`];
+    ...ignored.map((pattern): Edit => [`The config now ignores ${quote(pattern)}.`, atIgnore(pattern)]),
+    ...[...was].flatMap(([files, { tag }]): Edit[] => {
+      if (!is.has(files)) return [[`The config no longer lists ${quote(files)} as a document.`]];
       return tag && tag.source !== is.get(files)?.tag?.source
-        ? [`The config no longer counts the tags ${quote(tag.source)}.`]
+        ? [[`The config no longer counts the tags ${quote(tag.source)}.`, atDocument(files, 'tag')]]
         : [];
     }),
     ...[...is]
       .filter(([files, { published }]) => published === 'tagged' && was.get(files)?.published !== 'tagged')
-      .map(([files]) => `The config now takes ${quote(files)} as published only once it is tagged.`),
+      .map(([files]): Edit => [
+        `The config now takes ${quote(files)} as published only once it is tagged.`,
+        atDocument(files, 'published'),
+      ]),
   ];
 }
 
-function newExceptions(before: Config, after: Config): string[] {
+function newExceptions(before: Config, after: Config): Edit[] {
   const key = ({ rule, path, text }: Config['exceptions'][number]): string => [rule, path, text].join('\0');
   const known = new Set(before.exceptions.map(key));
   return after.exceptions
     .filter((exception) => !known.has(key(exception)))
-    .map(({ rule, path }) => `The config has a new exception to ${rule} for ${path}.`);
+    .map((exception) => [
+      `The config has a new exception to ${exception.rule} for ${exception.path}.`,
+      ({ exceptions }, folder) => {
+        const index = exceptions.findIndex(
+          (each) => key({ ...each, path: folder + each.path }) === key(exception),
+        );
+        return index < 0 ? undefined : ['exceptions', index];
+      },
+    ]);
 }
 
-function newComments({ files }: Change, { scans, earlierScans }: Catalogued): string[] {
-  const disabled = (scan: Scan | undefined): string[] =>
-    scan?.directives.flatMap(({ rules, line }) =>
-      (rules.length > 0 ? rules : ['every rule']).map(
-        (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
-      ),
-    ) ?? [];
+function newComments({ files }: Change, { scans, earlierScans }: Catalogued): Weakening[] {
+  const describe = ({ rules, line }: Scan['directives'][number]): string[] =>
+    (rules.length > 0 ? rules : ['every rule']).map(
+      (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
+    );
+  const disabled = (scan: Scan | undefined): string[] => scan?.directives.flatMap(describe) ?? [];
   // A file that was only renamed brings its comments along.
   const moved = [...earlierScans].flatMap(([path, scan]) =>
     files.get(path) === 'deleted' ? disabled(scan) : [],
   );
   return [...scans].flatMap(([path, scan]) => {
     if (!files.has(path)) return [];
-    const added = without(
-      disabled(scan),
-      files.get(path) === 'added' ? moved : disabled(earlierScans.get(path)),
-    );
-    return [...new Set(added)].map((what) => `A new comment switches off ${what} ${path}.`);
+    const earlier = earlierScans.get(path);
+    const added = without(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
+    const oldLines = new Set(earlier?.directives.map(({ at }) => at.region?.line));
+    return [...new Set(added)].map((what) => {
+      const alike = scan.directives.filter((directive) => describe(directive).includes(what));
+      const { at = { path } } = alike.find((each) => !oldLines.has(each.at.region?.line)) ?? alike[0] ?? {};
+      return { at, message: `A new comment switches off ${what} ${path}.` };
+    });
   });
 }
 
-function lostDeclarations({ catalog }: Catalogued): string[] {
+function lostDeclarations({ catalog }: Catalogued): Weakening[] {
   return catalog.documents.flatMap(({ copies, former }) =>
     former.flatMap(({ path, declarations, working }) => {
       const now = copies.find((copy) => copy.path === path);
       // "Development Draft" is how a working file says that it is between releases.
-      if (!now?.read || now.draftMark?.placeholder) return [];
-      if (working && declarations.length > 0 && now.declarations.length === 0) {
-        return [`${path} no longer declares an edition, so its words can change unnoticed.`];
-      }
-      const lost = new Set(
-        without(
-          declarations.map(({ place }) => place),
-          now.declarations.map(({ place }) => place),
-        ),
-      );
-      const fewer = now.declarations.length < declarations.length;
-      return fewer ? [`${path} no longer declares its edition in its ${list([...lost])}.`] : [];
+      if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length)
+        return [];
+      const places = ({ place }: { place: string }): string => place;
+      const lost = new Set(without(declarations.map(places), now.declarations.map(places)));
+      const message =
+        working && now.declarations.length === 0
+          ? `${path} no longer declares an edition, so its words can change unnoticed.`
+          : `${path} no longer declares its edition in its ${list([...lost])}.`;
+      // The line that held the declaration now has what took its place.
+      const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
+      return [
+        {
+          at: { path, region: line ? { line, column: 1, endLine: line, endColumn: 1 } : undefined },
+          message,
+        },
+      ];
     }),
   );
 }

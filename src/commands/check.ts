@@ -1,3 +1,4 @@
+import { without } from '../collections.js';
 import { EXIT, SetupError } from '../errors.js';
 import { formatGithub } from '../report/github.js';
 import { formatHuman } from '../report/human.js';
@@ -81,7 +82,10 @@ export async function checkCommand(
   showNotices(result.notices, terminal);
   if (!TELLS_OF_WEAKENING.includes(format)) {
     showNotices(
-      result.weakened.map((message) => ({ level: 'warning', message })),
+      without(
+        result.weakened,
+        result.findings.map(({ message }) => message),
+      ).map((message) => ({ level: 'warning', message })),
       terminal,
     );
   }

@@ -81,6 +81,12 @@ export interface Earlier extends Pick<Sources, 'scripts'> {
   bytes: ReadonlyMap<string, Uint8Array>;
 }
 
+interface SettingsLayer {
+  settings: Settings;
+  folder: string;
+  locate: (keys: unknown[]) => Location;
+}
+
 /** Settings made ready for a run. */
 export interface Config extends Sources {
   /** What the config ignores, and what is always ignored. */
@@ -96,6 +102,8 @@ export interface Config extends Sources {
   exceptions: Exception[];
   /** Where each of those is written. */
   exceptionPlaces: ReadonlyMap<Exception, Location>;
+  /** What each file and preset says by itself, the later over the earlier. */
+  layers: readonly SettingsLayer[];
   /** The patterns of `ignore`, as they count from the root. */
   ignored: string[];
   maxFixSize?: number;
@@ -124,7 +132,7 @@ export function defaultConfig(rules: readonly Rule[]): Config {
 
 /** Merges layers of settings, the later over the earlier. The paths in each count from its `folder`. */
 export function resolveConfig(
-  layers: readonly { settings: Settings; folder: string; locate: (keys: unknown[]) => Location }[],
+  layers: readonly SettingsLayer[],
   placements: readonly Placement[],
   sources: Sources,
 ): Config {
@@ -143,6 +151,7 @@ export function resolveConfig(
   );
   return {
     ...sources,
+    layers,
     placements,
     known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
     ignored,

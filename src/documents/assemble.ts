@@ -1,19 +1,16 @@
 import { compareText, groupBy } from '../collections.js';
-import { compare, distinct, follows, same } from '../edition/order.js';
+import { among, compare, distinct, follows, same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import { toCopy } from './copies.js';
-import type { Survey } from './discover.js';
-import type { Group, Groups } from './group.js';
+import type { Group, Groups, Survey } from './group.js';
 import type { Copy, Document, Tag } from './model.js';
 import type { Scan } from './scan.js';
-import { countingTags, tagsByPattern } from './tags.js';
+import { sharedTags } from './tagged.js';
+import { countingTags, tagsByPattern, type NotedTag } from './tags.js';
 
 /** Makes documents of groups whose files have been scanned. */
-export function assemble(
-  groups: Groups,
-  { config, scanOf }: Survey,
-  tagNames: readonly string[],
-): Document[] {
+export function assemble(groups: Groups, { config, scanOf, tags: tagNames }: Survey): Document[] {
+  const shared = sharedTags(tagNames);
   const filled = [...groups.values()].map((group) => {
     const copies = group.members.map((member) =>
       toCopy(member, ownScan(scanOf(member.path), group), group.entry),
@@ -31,7 +28,7 @@ export function assemble(
     const { name, evidence, members, entry, former = [] } = group;
     // Where documents that share their tags have gone separate ways, a tag beyond one's edition is another's.
     const ceiling = outOfStep.has(group.tags) && !entry?.tag ? copies.at(-1)?.edition : undefined;
-    const tags = tagsOf(group, copies, tagNames).filter(
+    const tags = tagsOf(group, copies, tagNames, shared).filter(
       ({ edition }) => !ceiling || compare(edition, ceiling) <= 0,
     );
     const addresses = members.flatMap(
@@ -44,6 +41,7 @@ export function assemble(
       tags,
       editions: distinct([...copies, ...tags].map(({ edition }) => edition)),
       former,
+      merged: [],
       addresses: [...new Set(addresses)],
       published: entry?.published ?? 'merged',
     };
@@ -70,12 +68,17 @@ function ownScan(scan: Scan | undefined, { evidence, tags = [] }: Group): Scan |
 }
 
 function tagsOf(
-  { entry, field, tags = [] }: Group,
+  { entry, field, tags, former = [] }: Group,
   copies: readonly Copy[],
   names: readonly string[],
+  shared: readonly NotedTag[],
 ): Tag[] {
   if (entry?.tag) return tagsByPattern(names, entry.tag, field).sort((a, b) => compare(a.edition, b.edition));
-  return countingTags(tags, distinct(copies.map(({ edition }) => edition)));
+  const declared = distinct(copies.map(({ edition }) => edition));
+  if (tags) return countingTags(tags, declared);
+  // A bare tag of a draft may be another document's, and would freeze a text that is still free.
+  const isFiled = among(distinct([...copies, ...former].map(({ edition }) => edition)));
+  return countingTags(shared, declared).filter(({ edition }) => !edition.draft && isFiled(edition));
 }
 
 function byEdition(a: Copy, b: Copy): number {

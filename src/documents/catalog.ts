@@ -1,19 +1,22 @@
 import { posix } from 'node:path';
 import type { Config } from '../config/config.js';
-import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
+import { isDistinctive, MAY_HOLD_TOKEN } from '../edition/mentions.js';
 import type { Notice } from '../finding.js';
 import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../readers/formats.js';
+import { withLfs } from '../repository/lfs.js';
 import type { Change, Repository } from '../repository/repository.js';
 import { assemble } from './assemble.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
-import { discover, type Survey } from './discover.js';
+import { discover } from './discover.js';
+import type { Survey } from './group.js';
 import type { Catalog, Document } from './model.js';
 import { sieveAgainst, type Unchecked } from '../files/model.js';
 import { pageOf } from './names.js';
+import { findNearMiss } from './near-miss.js';
 import { lookBack, remember } from './past.js';
 import { MAY_ADDRESS_EDITION, MAY_CITE } from './references.js';
-import { findRelease, type Proposal } from './release.js';
+import { findRelease, readProposal } from './release.js';
 import { scanAll, scanDeclaring, scanEach, type Scans } from './scanner.js';
 import { attachTags } from './tagged.js';
 
@@ -31,10 +34,11 @@ export interface Catalogued {
 export async function catalogue(
   repository: Repository,
   config: Config,
-  { citations: withCitations = false, proposal }: { citations?: boolean; proposal?: Proposal } = {},
+  { citations: withCitations = false, tag }: { citations?: boolean; tag?: string } = {},
 ): Promise<Catalogued> {
   const { paths, change } = repository;
-  // A tag that is being released is evidence like any other, even before it exists.
+  const proposal = tag === undefined ? undefined : readProposal(tag, config);
+  const isPlain = proposal && (proposal.reading.valid || isDistinctive(proposal.text));
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   // A PDF takes long to read, so one that is no copy is not searched.
@@ -44,25 +48,35 @@ export async function catalogue(
       (path) => (isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path))) && seen(path),
     );
   const scans: Scans = new Map();
+  const tree = withLfs(repository, repository);
   await scanDeclaring(repository, prose, scans);
 
   const past = await lookBack(repository, config, scans);
-  const survey: Survey = { paths, config, scanOf: (path) => scans.get(path) };
+  const survey: Survey = {
+    paths,
+    config,
+    tags,
+    releasing: isPlain ? proposal.standIn : undefined,
+    scanOf: (path) => scans.get(path),
+  };
   const groups = discover(survey, past.groups);
-  attachTags(groups, tags, survey);
-  remember(groups, past);
+  attachTags(groups, survey);
+  remember(groups, past, survey);
 
   const copies = new Set(
     [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen),
   );
-  await scanAll(repository, [...copies], scans);
-  const documents = assemble(groups, survey, tags);
-  const release = proposal && findRelease(proposal, documents, groups, tags);
+  await scanAll(tree, [...copies], scans);
+  const documents = assemble(groups, survey);
+  const found = proposal && findRelease(proposal, documents, groups, tags);
   if (proposal && !proposal.reading.valid && !repository.tags.includes(proposal.standIn)) {
     for (const document of documents) {
       document.tags = document.tags.filter(({ name }) => name !== proposal.standIn);
     }
   }
+  const release =
+    found ??
+    (tag === undefined ? undefined : findNearMiss(tag, proposal?.text, documents, config, repository.tags));
 
   const cited = withCitations && documents.length > 0;
   if (cited) await scanAll(repository, prose, scans, mayMatter(documents, change));

@@ -1,26 +1,21 @@
-import type { Config } from '../config/config.js';
+import { lazy } from '../collections.js';
 import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
-import { same } from '../edition/order.js';
+import { isAmong, same } from '../edition/order.js';
 import { read } from '../edition/read.js';
-import { likelyEdition } from '../edition/reading.js';
+import { likelyEdition, obviousEdition } from '../edition/reading.js';
 import { fileType, MAY_BE_PROSE } from '../readers/formats.js';
 import { configuredAs } from './configured.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';
-import { join, joinWorking, type Groups } from './group.js';
+import { join, joinWorking, type Groups, type Survey } from './group.js';
 import { documentKey, editionInPath, workingName } from './names.js';
 import type { Scan } from './scan.js';
-
-export interface Survey {
-  /** Every file, ignored or not: an ignored copy is not checked, but its edition exists. */
-  paths: readonly string[];
-  config: Config;
-  scanOf: (path: string) => Scan | undefined;
-}
+import { taggedEditions } from './tagged.js';
 
 /** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */
 export function discover(survey: Survey, former: Groups = new Map()): Groups {
-  const { paths, config, scanOf } = survey;
+  const { paths, config, scanOf, tags } = survey;
+  const editionsTagged = lazy(() => taggedEditions(tags));
   const groups: Groups = new Map();
   const wasWorking = new Set(
     [...former.values()].flatMap(({ members }) =>
@@ -51,18 +46,41 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
 
   for (const { name, members, evidence } of familiesOf(candidates, survey)) {
     const key = documentKey(name);
-    const found = evidence ?? groups.get(key)?.evidence ?? (former.has(key) ? 'base' : undefined);
+    const isTagged = ({ kind, reading }: Candidate): boolean =>
+      kind === 'prose' &&
+      reading.valid &&
+      reading.notation === 'code' &&
+      isAmong(reading.edition, editionsTagged()(key));
+    const found =
+      evidence ??
+      groups.get(key)?.evidence ??
+      (members.some(isTagged) ? 'tag' : former.has(key) ? 'base' : undefined);
     const copies = found
       ? belonging(members).map(({ path, format, ...named }) => ({ path, format, named }))
       : [];
     if (found && copies.length > 0) join(groups, name, found, copies);
   }
 
-  // "Development Draft" or "3E" is no evidence by itself, but beside published copies it marks their working file.
+  // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
+  // "3E" is as likely a game's edition, unless the repository is known to have editions.
+  const hasEditions = lazy(() => groups.size > 0 || editionsTagged()('.').length > 0);
   for (const path of unsettled) {
-    if (groups.has(documentKey(workingName(path).document))) joinWorking(groups, path, 'key');
+    if (
+      groups.has(documentKey(workingName(path).document)) ||
+      (hasMistypedKey(scanOf(path)) && hasEditions())
+    ) {
+      joinWorking(groups, path, 'key');
+    }
   }
   return groups;
+}
+
+function hasMistypedKey(scan: Scan | undefined): boolean {
+  return (scan?.statements ?? []).some(({ place, key, text }) => {
+    const reading = place === 'front matter' && key === 'edition' ? read(text) : undefined;
+    const meant = reading?.valid === false && reading.notation !== 'dotted' && obviousEdition(reading);
+    return meant ? meant.edition < 100 : false;
+  });
 }
 
 /** `chapter-1.2.md` and `docs/4.1.0/terms.md` are working files if their keys name another edition. */

@@ -27,8 +27,8 @@ export function isEvidence(key: string, value: string): boolean {
   if (!mention || mention.reading.notation === 'dotted') return false;
   const { reading, text, start } = mention;
   if (isDistinctive(text)) return true;
-  // "Deluxe Second Edition" and "D&D 5e" are products.
-  if (!reading.valid || !/^v?$/i.test(value.slice(0, start))) return false;
+  // "Deluxe Second Edition" and "D&D 5e" are products. A word processor curls the quotation marks around a value.
+  if (!reading.valid || !/^[\p{Pi}\p{Pf}\u201a\u201e]?\s?v?$/iu.test(value.slice(0, start))) return false;
   const { edition, ...lower } = reading.edition;
   return Object.keys(lower).length > 0 ? reading.notation === 'spelled' : key === 'edition' && edition < 100;
 }

@@ -1,12 +1,15 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Config } from '../config/config.js';
+import { follows } from '../edition/order.js';
+import { obviousEdition } from '../edition/reading.js';
 import { fileType, isOffice, isProseText } from '../readers/formats.js';
+import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { configuredAs } from './configured.js';
 import { toCopy } from './copies.js';
-import { discover, type Survey } from './discover.js';
-import type { Group, Groups } from './group.js';
+import { discover } from './discover.js';
+import type { Group, Groups, Survey } from './group.js';
 import type { Copy } from './model.js';
 import { editionInPath } from './names.js';
 import { scanAll, type Scans } from './scanner.js';
@@ -37,20 +40,22 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   }
 
   const earlier: Scans = new Map();
-  await scanAll(change.before, wanted, earlier);
+  const before = withLfs(change.before, repository);
+  await scanAll(before, wanted, earlier);
   const survey: Survey = {
     config,
+    tags,
     paths: [...repository.paths.filter((path) => !change.files.has(path)), ...touched],
     scanOf: (path) => (change.files.has(path) ? earlier : scans).get(path),
   };
   const groups = discover(survey);
   const withTags = new Map(groups);
-  attachTags(withTags, tags, survey);
+  attachTags(withTags, survey);
 
   // Word and PDF files are worth reading only now that they are known to be copies.
   const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
   await scanAll(
-    change.before,
+    before,
     members.filter((path) => change.files.has(path) && isOffice(fileType(path).syntax)),
     earlier,
   );
@@ -58,7 +63,9 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   const past: Past = { groups, touched: new Map(), scans: earlier };
   for (const [key, group] of withTags) {
     const changed = group.members.filter(({ path }) => change.files.has(path));
-    const copies = changed.map((member) => toCopy(member, earlier.get(member.path), group.entry));
+    const copies = changed.map((member) =>
+      asUnderstood(toCopy(member, earlier.get(member.path), group.entry)),
+    );
     if (copies.length > 0) past.touched.set(key, { group, copies });
   }
   past.problem = [...earlier.values()].find(({ unchecked }) => unchecked?.cause === 'access')?.unchecked
@@ -66,16 +73,31 @@ export async function lookBack(repository: Repository, config: Config, scans: Sc
   return past;
 }
 
+/** Readers took a working file that said "1E" for 1e, so putting that right does not set its words free. */
+function asUnderstood(copy: Copy): Copy {
+  const reading = copy.working && !copy.edition ? copy.declarations[0]?.reading : undefined;
+  return reading?.valid === false ? { ...copy, edition: obviousEdition(reading) } : copy;
+}
+
 /** Gives each document its former copies. One whose copies are all gone stays, so that what cites it is followed. */
-export function remember(groups: Groups, past: Past): void {
-  const arrivals = groupBy(
-    [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key)),
-    ([key]) => posix.basename(key),
-  );
+export function remember(groups: Groups, past: Past, { scanOf }: Survey): void {
+  const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
+  const byLastName = groupBy(arrivals, ([key]) => posix.basename(key));
+  // No document begins with an update or a correction, so a new one that does is an old one under another name.
+  const continuing = (former: readonly Copy[]): typeof arrivals =>
+    arrivals.filter(([, { members, entry }]) =>
+      members.some((member) => {
+        const { edition } = toCopy(member, scanOf(member.path), entry);
+        const isStep = (copy: Copy): boolean =>
+          copy.edition?.edition === edition?.edition &&
+          Boolean(edition && copy.edition && follows(edition, copy.edition));
+        return former.some(isStep);
+      }),
+    );
   for (const [key, { group, copies }] of past.touched) {
-    const [moved, rival] = arrivals.get(posix.basename(key)) ?? [];
-    const heir = groups.get(key) ?? (rival ? undefined : moved?.[1]);
-    if (heir) heir.former = [...(heir.former ?? []), ...copies];
+    const [moved, rival] = groups.has(key) ? [] : (byLastName.get(posix.basename(key)) ?? continuing(copies));
+    const successor = groups.get(key) ?? (rival ? undefined : moved?.[1]);
+    if (successor) successor.former = [...(successor.former ?? []), ...copies];
     else groups.set(key, { ...group, members: [], former: copies });
   }
 }

@@ -109,7 +109,7 @@ export function findRelease(
     documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]),
   );
   const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
-  return { tag, reading, renamed, documents, copies, otherTags, differing: [] };
+  return { tag, reading, renamed, documents, copies, otherTags, conflicts: [] };
 }
 
 /** The tags that count for a document. One that has none of its own may be meant by a bare tag. */

@@ -9,6 +9,7 @@ const EVIDENCE: Record<Evidence, string> = {
   name: 'a file or folder is named for an edition',
   siblings: 'several editions share its name or its folders',
   key: 'its front matter declares an edition',
+  tag: 'a file or folder is named for an edition that has a tag',
   tags: 'the repository is tagged in editions',
   base: 'it was a document before this change',
 };

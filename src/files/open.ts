@@ -16,17 +16,25 @@ import { readHead } from './head.js';
 import { listing } from './listing.js';
 import type { Elsewhere, Entry, Files, Head } from './model.js';
 
-/** `notices` fills as the rules ask for things, and `commented` with the files that they read and that may have a disable comment. */
+/**
+ * `notices` fills as the rules ask for things, `omissions` with what they could not check, and `commented` with the
+ * files that they read and that may have a disable comment.
+ */
 export function openFiles(
   repository: Repository,
   config: Config,
   scope: Scope,
-): { files: Files; notices: Notice[]; commented: Set<string> } {
+): { files: Files; notices: Notice[]; omissions: Set<string>; commented: Set<string> } {
   const { paths, change, base, log } = repository;
   const { against = [] } = scope;
   const notices: Notice[] = [];
   const tell = (level: Notice['level'], message: string): void => {
     if (!notices.some((each) => each.message === message)) notices.push({ level, message });
+  };
+  const omissions = new Set<string>();
+  const leaveUnchecked = (message: string): void => {
+    omissions.add(message);
+    tell('warning', message);
   };
   const changed = (...ways: string[]): string[] =>
     [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
@@ -72,6 +80,8 @@ export function openFiles(
     attributes: (path) => repository.attributes(path),
     isInScope: (path) => isChosen(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
     changed: lazy(() => changed('added', 'modified', 'deleted')),
+    isRelease: scope.release !== undefined,
+    leaveUnchecked,
     branch: lazy(() => repository.branch()),
     run: repository.run,
     async recall(loss, question) {
@@ -80,7 +90,7 @@ export function openFiles(
         return await question(log);
       } catch (error) {
         if (!(error instanceof HistoryError)) throw error;
-        tell('warning', `${loss}: ${error.message}.`);
+        leaveUnchecked(`${loss}: ${error.message}.`);
         return undefined;
       }
     },
@@ -129,7 +139,7 @@ export function openFiles(
       tell(level, message);
     },
   };
-  return { files, notices, commented };
+  return { files, notices, omissions, commented };
 }
 
 function entriesOf(paths: readonly string[], which: string): Entry[] {

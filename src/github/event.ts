@@ -21,8 +21,8 @@ export interface GithubEvent {
   pullRequest?: PullRequest;
   /** The tag that was pushed or released. */
   tag?: string;
-  /** The push moved a tag that existed. */
-  moved: boolean;
+  /** Where the push moved a tag that existed: the commit or tag object that it stood at. */
+  movedFrom?: string;
   /** For a release: whether it is marked as a prerelease. */
   prerelease?: boolean;
   /** It comes from a fork or from Dependabot, so its token can only read. */
@@ -61,7 +61,8 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
     ref,
     branch: request?.head?.ref ?? /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1],
     tag,
-    moved: name === 'push' && tag !== undefined && isCommitId(payload.before ?? ''),
+    movedFrom:
+      name === 'push' && tag !== undefined && isCommitId(payload.before ?? '') ? payload.before : undefined,
     prerelease: release?.prerelease,
     readOnly: forked === true || env.GITHUB_ACTOR === 'dependabot[bot]',
     pullRequest: request?.base && request.head ? (request as PullRequest) : undefined,

@@ -15,7 +15,7 @@ import { branchOpener } from './branches.js';
 import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { credentialsOf } from './secrecy.js';
-import { findTags } from './tags.js';
+import { fetchFileHistory, findTags } from './tags.js';
 
 /** In a container job the workspace belongs to another user. */
 export const ANY_OWNER: GitSettings = [['safe.directory', '*']];
@@ -53,7 +53,13 @@ export function githubHost(
             ? withoutChange(logOf(git))
             : logOf(git, change?.since, (commit) => fetchMergeBase(git, commit))),
         ...(event.branch !== undefined && { branch: () => Promise.resolve(event.branch) }),
-        ...(await findTags(git, api, notices)),
+        ...(await findTags(
+          git,
+          api,
+          notices,
+          (inputs.release ?? event.tag) === event.tag ? event.movedFrom : undefined,
+        )),
+        readFileHistory: (path) => fetchFileHistory(git, path),
       };
     },
   };
@@ -99,11 +105,6 @@ async function findChange(
     return { changedOnly: false };
   }
 
-  if (event.moved) {
-    warn(
-      `The tag ${event.tag ?? ''} was moved. If it had been published, readers have seen another text under it.`,
-    );
-  }
   const gated = (release ?? event.tag) !== undefined;
   const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
   const ways = waysToChange(event, base, checkout);

@@ -1,8 +1,9 @@
 import type { Notice } from '../finding.js';
+import { readFileHistory } from '../repository/file-history.js';
 import { isShallow, type Git } from '../repository/git.js';
 import { localTags } from '../repository/history.js';
-import { fetchCommit, originTags } from '../repository/origin.js';
-import { HistoryError, type History, type Snapshot } from '../repository/repository.js';
+import { fetchCommit, fetchHistory, originTags } from '../repository/origin.js';
+import { HistoryError, type CommittedFile, type History, type Snapshot } from '../repository/repository.js';
 import { snapshotAt } from '../repository/snapshot.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
@@ -12,7 +13,8 @@ export async function findTags(
   git: Git | undefined,
   api: Api,
   notices: Notice[],
-): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem'>> {
+  replacedTag?: string,
+): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem' | 'replacedTag'>> {
   const local = git ? await localTags(git) : [];
   const listed = await tryWays({ byGit: originTags, byApi: () => api.tags() }, git, api);
   const commits = 'value' in listed ? listed.value : new Map<string, string>();
@@ -24,13 +26,14 @@ export async function findTags(
     });
   }
 
+  const commitOf = (name: string): string | undefined => (name === replacedTag ? name : commits.get(name));
   const openTags: History['openTags'] = async (names) => {
     const each = (open: (commit: string) => Snapshot): Map<string, Snapshot> =>
-      new Map(names.map((name) => [name, open(commits.get(name) ?? `refs/tags/${name}`)]));
+      new Map(names.map((name) => [name, open(commitOf(name) ?? `refs/tags/${name}`)]));
     const opened = await tryWays(
       {
         async byGit(git) {
-          await fetchCommit(git, ...names.flatMap((name) => commits.get(name) ?? []));
+          await fetchCommit(git, ...names.flatMap((name) => commitOf(name) ?? []));
           return each((commit) => snapshotAt(git, commit));
         },
         byApi: () => Promise.resolve(each((commit) => api.snapshot(commit))),
@@ -46,6 +49,15 @@ export async function findTags(
   return {
     tags: [...new Set([...local, ...commits.keys()])],
     openTags,
+    replacedTag,
     tagProblem: blind ? `the repository’s ${problem}` : undefined,
   };
+}
+
+/** The texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
+export async function* fetchFileHistory(git: Git | undefined, path: string): AsyncGenerator<CommittedFile> {
+  if (!git)
+    throw new HistoryError('the edition before it has no tag, and without git its history cannot be read');
+  await fetchHistory(git);
+  yield* readFileHistory(git, path);
 }

@@ -23,7 +23,7 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
   );
   const groups = groupBy(
     readable,
-    (copy) => `${copy.edition ? stringify(copy.edition) : ''} ${variantOf(copy).replace(SAME_TEXT, '')}`,
+    (copy) => `${copy.edition ? stringify(copy.edition) : ''} ${wordingName(copy)}`,
   );
 
   const divergences: Divergence[] = [];
@@ -57,6 +57,15 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
     }
   }
   return divergences;
+}
+
+/** Whether two copies of one edition are meant to have the same words. */
+export function isSameWording(a: Copy, b: Copy): boolean {
+  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
+}
+
+function wordingName(copy: Copy): string {
+  return variantOf(copy).replace(SAME_TEXT, '');
 }
 
 /** Two files of one format and notation have their own finding. */

@@ -1,24 +1,26 @@
-import type { Catalog, Copy, Document, Release } from '../documents/model.js';
-import { next, same } from '../edition/order.js';
+import type { Catalog, Copy, Document } from '../documents/model.js';
 import type { Comparison } from '../redline/model.js';
 import { mapInBatches } from './batching.js';
 import { findDeletions } from './deletions.js';
 import { findDivergences } from './divergences.js';
+import { findFolderChanges } from './folder-changes.js';
 import type { Inquiry } from './inquiry.js';
 import { noteMembership } from './membership.js';
+import { recoverMerged } from './merged.js';
 import { findRegression } from './regressions.js';
 import { revise } from './revisions.js';
 import { findRewording } from './rewordings.js';
-import { isSameText } from './version.js';
+import { compareWithTag } from './tagged-files.js';
+import { findUnjudged } from './unjudged.js';
 
 export type Examined = Pick<
   Catalog,
-  'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'release'
+  'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'unjudged' | 'release'
 > & {
   comparisons: Comparison[];
 };
 
-export type Wanted = 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'redlines';
+export type Wanted = 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'unjudged' | 'redlines';
 
 /** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
 export async function examine(
@@ -34,8 +36,11 @@ export async function examine(
       (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat(),
     );
 
+  await recoverMerged(documents, inquiry);
   const rewordings = await inCopies('rewordings', findRewording);
   const deletions = wants('rewordings') ? await findDeletions(documents, inquiry) : [];
+  const reported = new Set([...rewordings, ...deletions].map(({ copy }) => copy.path));
+  const inFolders = wants('rewordings') ? await findFolderChanges(documents, inquiry) : [];
   const revised = await mapInBatches(
     wants('revisions') || wants('redlines') ? documents : [],
     async (document) => [await revise(document, inquiry, wants('redlines'))],
@@ -43,33 +48,19 @@ export async function examine(
   const all = {
     revisions: revised.flatMap(({ revisions }) => revisions),
     comparisons: revised.flatMap(({ comparisons }) => comparisons),
+    corrections: new Map(revised.flatMap(({ corrections }) => [...corrections])),
+    uncompared: revised.flatMap(({ uncompared }) => uncompared),
   };
-  if (wants('revisions')) await noteMembership(all, inquiry);
+  if (wants('revisions')) await noteMembership(all, documents, inquiry);
   return {
-    rewordings: [...rewordings, ...deletions],
+    rewordings: [...rewordings, ...deletions, ...inFolders.filter(({ copy }) => !reported.has(copy.path))],
     regressions: await inCopies('regressions', findRegression),
     divergences: await mapInBatches(wants('divergences') ? documents : [], (document) =>
       findDivergences(document, inquiry),
     ),
-    ...all,
-    release: inquiry.release && (await withItsPast(inquiry.release, inquiry)),
+    revisions: all.revisions,
+    comparisons: all.comparisons,
+    unjudged: wants('unjudged') ? await findUnjudged(all.uncompared, inquiry) : [],
+    release: inquiry.release && (await compareWithTag(inquiry.release, documents, inquiry)),
   };
-}
-
-async function withItsPast(release: Release, { repository, shelf }: Inquiry): Promise<Release> {
-  const { tag, reading, copies } = release;
-  if (!repository.tags.includes(tag) || !reading.valid) return release;
-
-  const differing = await mapInBatches(copies, async (copy) => {
-    const [tagged, now] = await Promise.all([shelf.atTag(tag, copy), shelf.now(copy)]);
-    // A file that was built after the checkout is in no tag.
-    if (!tagged) return shelf.problems.tags.has(tag) || repository.change?.files.has(copy.path) ? [] : [copy];
-    return now && 'bytes' in now.file && !(await isSameText(tagged, now)) ? [copy] : [];
-  });
-  // An old draft that is checked again is not at fault for the final edition that came after it.
-  const final = reading.edition.draft ? next(reading.edition, 'final') : undefined;
-  const otherTags = await mapInBatches(release.otherTags, async (other) =>
-    same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
-  );
-  return { ...release, differing, otherTags };
 }

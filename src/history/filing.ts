@@ -57,6 +57,16 @@ export function filingsOf(path: string, config: Config): { name: string; copy: F
     : [...filed(document, format, text), ...filed(alternative, format.slice(after.length), text)];
 }
 
+/** Any file of an edition's folder, be it a copy or an attachment. */
+export function toFiled(path: string): Filed {
+  const named = editionInPath(path);
+  return {
+    path,
+    working: false,
+    format: named?.place === 'file name' ? named.format : workingName(path).format,
+  };
+}
+
 /** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
 export function variantOf({ path, format }: Filed): string {
   const { name, ext } = posix.parse(path);

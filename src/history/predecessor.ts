@@ -2,9 +2,9 @@ import type { Document } from '../documents/model.js';
 import { tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { same } from '../edition/order.js';
-import { byLegibility, variantOf } from './filing.js';
+import { byLegibility, isRedline, variantOf } from './filing.js';
 import { taggedText, type Shelf } from './shelf.js';
-import type { Filed, Version } from './version.js';
+import { isSameText, type Filed, type Version } from './version.js';
 
 /**
  * The text of an edition, in the same format as a copy or, failing that, in the same language.
@@ -21,8 +21,8 @@ export async function textOfEdition(
   const sameFormat = ({ format }: Filed): boolean => format === like.format;
   const sameLanguage = (copy: Filed): boolean => !sameFormat(copy) && variantOf(copy) === variantOf(like);
 
-  for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage]) {
-    const among = (copies: readonly Filed[]): Filed | undefined =>
+  for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage, isRelabelled(document, like)]) {
+    const among = <Each extends Filed>(copies: readonly Each[]): Each | undefined =>
       copies
         .filter((copy) => same(copy.edition, edition) && fits(copy))
         .sort(
@@ -35,10 +35,48 @@ export async function textOfEdition(
       (former && (await shelf.atBase(former))) ?? (sibling && shelf.now(sibling));
     const inTag = async (): Promise<Version | undefined> =>
       tag && taggedText(shelf, tag, document, sibling ?? like, fits);
-    const found = tagFirst ? ((await inTag()) ?? (await inFiles())) : ((await inFiles()) ?? (await inTag()));
-    if (found) return found;
+    const merged = among(document.merged.map((text) => ({ ...text.copy, text })))?.text;
+    const found = tagFirst ? await prefer(await inTag(), inFiles) : ((await inFiles()) ?? (await inTag()));
+    if (found ?? merged) return found ?? (merged && shelf.inCommit(merged));
   }
   return undefined;
+}
+
+/** The wording that an edition had when it was first merged, where that is known. `last` is the one that it ended with. */
+export async function findFirstWording(
+  { merged }: Document,
+  edition: Edition,
+  last: Version,
+  shelf: Shelf,
+): Promise<Version | undefined> {
+  const ending = (path: string): string => path.slice(path.lastIndexOf('.'));
+  const texts = merged.filter(({ copy }) => same(copy.edition, edition));
+  const first =
+    texts.findLast(({ copy }) => copy.path === last.file.path) ??
+    texts.findLast(({ copy }) => ending(copy.path) === ending(last.file.path));
+  return first && shelf.inCommit(first);
+}
+
+/** A tag may hold only a pointer to Git LFS, and then a file that is here and has that very id gives its words. */
+async function prefer(
+  tagged: Version | undefined,
+  inFiles: () => Promise<Version | undefined>,
+): Promise<Version | undefined> {
+  if (tagged && (await tagged.says()).prose) return tagged;
+  const filed = await inFiles();
+  return !tagged || (filed && (await isSameText(tagged, filed))) ? filed : tagged;
+}
+
+/** Tells the earlier copies whose language no copy of this edition has: `1e.md`, where `1e1c.en.md` follows it. */
+function isRelabelled({ copies }: Document, like: Filed): (copy: Filed) => boolean {
+  const present = new Set(
+    copies.filter((copy) => (like.working ? copy.working : same(copy.edition, like.edition))).map(variantOf),
+  );
+  return (copy) =>
+    !present.has(variantOf(copy)) &&
+    !isRedline(copy) &&
+    !isRedline(like) &&
+    [copy, like].some((each) => variantOf(each) === '');
 }
 
 /** Where an edition has a copy in each notation, those of one notation are the most alike. */

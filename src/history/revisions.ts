@@ -7,16 +7,36 @@ import { stringify } from '../edition/write.js';
 import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
 import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
-import { byLegibility, variantOf } from './filing.js';
+import { isSameWording } from './divergences.js';
+import { byLegibility, isRedline, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
-import { textOfEdition } from './predecessor.js';
-import { fingerprintOf, isSameText, whyUnread, type Version } from './version.js';
+import { findFirstWording, textOfEdition } from './predecessor.js';
+import type { Shelf } from './shelf.js';
+import { fingerprintOf, isSameText, whyUnread, type Filed, type Version } from './version.js';
 
 export interface Revised {
   revisions: Revision[];
   /** For each edition that is new or released, one for each of its languages. */
   comparisons: Comparison[];
+  /** The copies of the corrections that were looked at, each with whether it is about to be published. */
+  corrections: Map<Copy, boolean>;
+  uncompared: Uncompared[];
 }
+
+/** A file of a correction that is about to be published, and that could not be compared with the text that it corrects. */
+export interface Uncompared extends Obstacle {
+  copy: Filed;
+  edition: Edition;
+  version: Version;
+  isReleased: boolean;
+}
+
+interface Obstacle {
+  reason: string;
+  remedy?: string;
+}
+
+type Outcome = Compared & { copy: Copy; version: Version };
 
 /** The copies of one edition in one language. */
 interface Subject {
@@ -26,11 +46,17 @@ interface Subject {
   fresh: boolean;
 }
 
+const UNKNOWN: Obstacle = {
+  reason: 'the edition that it corrects is not known here',
+  remedy: 'tag the commit that published that edition, or add its file',
+};
+
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
 export async function revise(document: Document, inquiry: Inquiry, drawing: boolean): Promise<Revised> {
-  const revised: Revised = { revisions: [], comparisons: [] };
-  const released = inquiry.release?.documents.includes(document);
-  for (const { edition, copies, fresh } of await subjectsOf(document, inquiry)) {
+  const revised: Revised = { revisions: [], comparisons: [], corrections: new Map(), uncompared: [] };
+  const released = inquiry.release?.documents.includes(document) ?? false;
+  const subjects = await subjectsOf(document, inquiry);
+  for (const { edition, copies, fresh } of subjects) {
     const previous = previousOf(document, edition, released);
     const asked = previous ? review(previous, edition) : 'everything';
     const drawn = fresh && drawing;
@@ -39,11 +65,25 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     const { outcomes, obstacle } =
       previous && (judged || drawn)
         ? await compareCopies(document, copies, [previous, edition], inquiry, wanted)
-        : {
-            outcomes: [],
-            obstacle:
-              edition.correction && !previous ? 'the edition that it corrects is not known here' : undefined,
-          };
+        : { outcomes: [], obstacle: edition.correction && !previous ? UNKNOWN : undefined };
+
+    const [main] = copies;
+    const isReleased = copies.some((copy) => inquiry.release?.copies.includes(copy));
+    // A repository may begin at a correction, but no release can say that it needs no review.
+    if (main && edition.correction && (asked === 'nothing' || (isReleased && !previous))) {
+      const isDue = isReleased || (fresh && !edition.draft);
+      for (const copy of copies) revised.corrections.set(copy, isDue);
+      const version = isDue && obstacle && (await inquiry.shelf.now(main));
+      const hasTwin = subjects.some(
+        (other) =>
+          other.copies !== copies &&
+          same(other.edition, edition) &&
+          other.copies.some((copy) => isSourceOf(copy, main)),
+      );
+      if (version && !isRedline(main) && !hasTwin) {
+        revised.uncompared.push({ copy: main, edition, version, isReleased, ...obstacle });
+      }
+    }
 
     for (const { copy, assessment, version } of outcomes) {
       if (previous && judged && (asked === 'nothing' ? assessment.shifts.length > 0 : assessment.rewritten)) {
@@ -61,15 +101,25 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
       review: asked,
       assessment: best?.assessment,
       redline: drawn ? best?.redline() : undefined,
-      obstacle: best ? undefined : obstacle,
+      obstacle: best ? undefined : obstacle?.reason,
     });
   }
   return revised;
 }
 
+/** `1e1c-signed.pdf` has no earlier self, but edition-divergence holds it to `1e1c.md`, which has. */
+function isSourceOf(source: Copy, copy: Copy): boolean {
+  return (
+    source.read &&
+    copy.read &&
+    variantOf(source).length < variantOf(copy).length &&
+    isSameWording(source, copy)
+  );
+}
+
 /**
  * Compares the copies that can be. Of an update that is not new, all that matters is whether it is a rewrite.
- * The obstacle is the first that any met.
+ * There is an obstacle unless some copy is proved to have been compared in full, and it is the first that any met.
  */
 async function compareCopies(
   document: Document,
@@ -77,10 +127,10 @@ async function compareCopies(
   [previous, edition]: [Edition, Edition],
   { shelf, release }: Inquiry,
   wanted: 'first' | 'all' | 'rewrites',
-): Promise<{ outcomes: (Compared & { copy: Copy; version: Version })[]; obstacle?: string }> {
-  const outcomes = [];
-  let obstacle: string | undefined;
-  let hasOne = false;
+): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
+  const outcomes: Outcome[] = [];
+  let obstacle: Obstacle | undefined;
+  let [hasOne, isProved] = [false, false];
   for (const copy of copies) {
     // Data says the same as the text that it stands beside, only in pieces.
     if (hasOne && (wanted === 'first' || fileType(copy.path).kind === 'data')) continue;
@@ -88,18 +138,58 @@ async function compareCopies(
     const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
     const before = await textOfEdition(document, previous, copy, shelf, options);
     const now = before && (await shelf.now(copy));
-    if (before && now && wanted === 'rewrites' && (await isMostlyKept(before, now))) {
-      hasOne = true;
+    if (!before || !now) {
+      obstacle ??= { reason: `the text of ${stringify(previous)} was not found` };
       continue;
     }
-    const compared = before && now && (await compareVersions(before, now, [previous, edition]));
+    if (wanted === 'rewrites' && (await isMostlyKept(before, now))) {
+      hasOne = isProved = true;
+      continue;
+    }
+    const compared = await compareVersions(before, now, [previous, edition]);
     hasOne ||= compared !== undefined;
-    if (now && compared) outcomes.push({ ...compared, copy, version: now });
-    else if (before && now) {
-      obstacle ??= await whyUnread((await now.says()).prose ? before : now);
-    } else obstacle ??= `the text of ${stringify(previous)} was not found`;
+    if (compared) outcomes.push({ ...compared, copy, version: now });
+    const doubt = compared?.assessment.shifts.length
+      ? undefined
+      : ((await findUnreadPart(before, now)) ??
+        (await findOtherWording(document, [previous, edition], before, now, shelf)));
+    isProved ||= doubt === undefined;
+    obstacle ??= doubt;
   }
-  return { outcomes, obstacle };
+  return { outcomes, obstacle: isProved ? undefined : obstacle };
+}
+
+/** Where the words of two files cannot all be read, only the same bytes show that nothing has changed. */
+async function findUnreadPart(before: Version, now: Version): Promise<Obstacle | undefined> {
+  for (const version of [now, before]) {
+    const [{ prose, partial }, parsed] = [await version.says(), await version.parsed()];
+    if (prose && !partial) continue;
+    if (await isSameText(before, now)) return undefined;
+    const isPointer = 'cause' in parsed && parsed.cause === 'pointer';
+    const remedy = isPointer ? 'run "git lfs fetch --all" first, so that its text is here' : undefined;
+    return { reason: await whyUnread(version), remedy };
+  }
+  return undefined;
+}
+
+/** An edition without a tag may have been edited after it was merged, and then nothing says which wording readers have. */
+async function findOtherWording(
+  document: Document,
+  editions: [previous: Edition, edition: Edition],
+  before: Version,
+  now: Version,
+  shelf: Shelf,
+): Promise<Obstacle | undefined> {
+  const [previous] = editions;
+  const first = await findFirstWording(document, previous, before, shelf);
+  const [shift] = (first && (await compareVersions(first, now, editions))?.assessment.shifts) ?? [];
+  const name = stringify(previous);
+  return (
+    shift && {
+      reason: `${name} has no tag, and its meaning was changed after it was first committed`,
+      remedy: `tag the commit that published ${name}, or publish this as an update`,
+    }
+  );
 }
 
 async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject[]> {

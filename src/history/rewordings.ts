@@ -26,8 +26,9 @@ export async function publishedText(
   inquiry: Inquiry,
 ): Promise<Difference | undefined> {
   const { repository, shelf, changedOnly } = inquiry;
-  const { edition, path } = copy;
+  const { path } = copy;
   const change = repository.change?.files;
+  const edition = copy.edition ?? findUndeclared(document, copy);
   if (!edition || (changedOnly && !change?.has(path))) return undefined;
 
   const held = document.former.filter(
@@ -53,6 +54,15 @@ export async function publishedText(
   return !published || unknown || (await isSameText(published, now))
     ? undefined
     : { edition, published, now };
+}
+
+/** The edition that a working file declared before the change. Only a draft mark or a placeholder sets its words free. */
+function findUndeclared(
+  { former }: Document,
+  { path, working, draftMark, placeholder }: Copy,
+): Edition | undefined {
+  const isFree = !working || draftMark !== undefined || placeholder !== undefined;
+  return isFree ? undefined : former.find((copy) => copy.path === path)?.edition;
 }
 
 async function atTag(
@@ -95,6 +105,7 @@ async function describe(
     edition,
     tag: published.tag,
     how: first || legible ? 'words' : 'bytes',
+    undeclared: !copy.edition,
     first,
     step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
     fingerprint: await fingerprintOf(now, edition),

@@ -3,11 +3,13 @@ import type { Document, Tag } from '../documents/model.js';
 import { same } from '../edition/order.js';
 import {
   HistoryError,
+  type CommittedFile,
   type FileRead,
   type Repository,
   type Snapshot,
   type Tree,
 } from '../repository/repository.js';
+import { resolvePointer, withLfs } from '../repository/lfs.js';
 import { batched } from '../scheduling.js';
 import { fileCopies } from './filing.js';
 import { versionOf, type Filed, type Version } from './version.js';
@@ -17,6 +19,7 @@ export interface Shelf {
   now(copy: Filed): Promise<Version | undefined>;
   atBase(copy: Filed): Promise<Version | undefined>;
   atTag(tag: string, copy: Filed): Promise<Version | undefined>;
+  inCommit(text: CommittedFile & { copy: Filed }): Promise<Version>;
   /** The copies of a document at a tag, wherever they lay then. */
   copiesAt(tag: string, document: Document): Promise<Filed[]>;
   pathsAt(tag: string): Promise<readonly string[] | undefined>;
@@ -33,8 +36,9 @@ interface OpenTag {
 
 export function openShelf(repository: Repository, config: Config): Shelf {
   const problems: Shelf['problems'] = { tags: new Map(), copies: new Map() };
+  const reader = (tree: Tree): OpenTag['read'] => batchReads(withLfs(tree, repository));
   const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
-  const existing = new Set(repository.tags);
+  const existing = new Set([...repository.tags, repository.replacedTag]);
   const snapshotOf = batched((names) => repository.openTags(names));
   const opened = new Map<string, Promise<OpenTag | undefined>>();
 
@@ -76,6 +80,8 @@ export function openShelf(repository: Repository, config: Config): Shelf {
         if (reason) throw new HistoryError(reason);
         return file && versionOf(file, working, config, name);
       }),
+    inCommit: async ({ file, copy }) =>
+      versionOf(await resolvePointer(file, repository), copy.working, config),
     async copiesAt(name, document) {
       const index = await withTag(
         name,
@@ -114,7 +120,7 @@ function failure(file: FileRead): string | undefined {
   return 'unread' in file && file.unread.cause === 'access' ? file.unread.reason : undefined;
 }
 
-function reader(tree: Tree): (path: string) => Promise<FileRead | undefined> {
+function batchReads(tree: Tree): (path: string) => Promise<FileRead | undefined> {
   return batched(async (paths) => {
     const files = new Map<string, FileRead>();
     for await (const file of tree.read(paths)) files.set(file.path, file);

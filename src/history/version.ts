@@ -14,6 +14,7 @@ import { tooLongToCompare } from '../readers/density.js';
 import { fileType } from '../readers/formats.js';
 import { parseFile, type Parsed, type Unparsed } from '../readers/parse.js';
 import { spanOfRegion } from '../readers/passage.js';
+import { readPointer } from '../repository/lfs.js';
 import type { FileRead } from '../repository/repository.js';
 
 /** A copy, as far as its path tells. */
@@ -41,7 +42,6 @@ export interface Said {
 }
 
 const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
-const LFS_POINTER = /^version https:\/\/git-lfs\.\S+\r?\noid sha256:([\da-f]{64})/;
 
 export function versionOf(file: FileRead, working: boolean, config: Config, tag?: string): Version {
   let said: Promise<Said> | undefined;
@@ -64,19 +64,21 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
 }
 
-/** For a version that says no words. */
+/** For a version that says no words, or not all of them. */
 export async function whyUnread(version: Version): Promise<string> {
-  const { excess } = await version.says();
-  return `the words of ${version.file.path} cannot be read${excess ? ` (${excess})` : ''}`;
+  const [parsed, { excess }] = [await version.parsed(), await version.says()];
+  const cause = 'cause' in parsed ? parsed.reason : (excess ?? parsed.content.unread);
+  const where = version.tag === undefined ? '' : ` at the tag ${version.tag}`;
+  return `the words of ${version.file.path}${where} cannot be read${cause ? ` (${cause})` : ''}`;
 }
 
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
   const { prose, partial } = await version.says();
+  // A pointer has one fingerprint, whether or not this clone has fetched its text.
+  const isWhole = prose && !partial && !('pointer' in version.file);
   return fingerprint(
-    [stringify(edition), deleted, prose && !partial ? keysOf(prose, false) : digestOf(version.file)].join(
-      '\0',
-    ),
+    [stringify(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
   );
 }
 
@@ -90,7 +92,7 @@ function keysOf({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
 function digestOf(file: FileRead): string {
   if ('unread' in file) return file.unread.reason;
   const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
-  const pointer = LFS_POINTER.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const pointer = file.pointer ?? readPointer(bytes);
   const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
   return (
     pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)

@@ -16,9 +16,9 @@ export interface Parsed {
   syntax: Syntax;
 }
 
-/** Why a file gave no text. An `illegible` one is a Word or PDF file whose words cannot be had. */
+/** Why a file gave no text. An `illegible` one is a sound Word or PDF file whose words cannot be had. */
 export interface Unparsed {
-  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible';
+  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'damaged' | 'illegible';
   /** A clause such as "it does not hold text". */
   reason: string;
   remedy?: string;
@@ -52,7 +52,11 @@ export async function parseFile(
     return measured({ source, syntax, content: await readContent(source, syntax) });
   } catch (error) {
     if (error instanceof Illegible) {
-      return { cause: 'illegible', reason: error.message, remedy: error.remedy };
+      return {
+        cause: error.isDamaged ? 'damaged' : 'illegible',
+        reason: error.message,
+        remedy: error.remedy,
+      };
     }
     if (!(error instanceof PastLimit)) throw error;
     return isOffice(syntax) ? tooLarge(error.message) : { cause: 'size', reason: error.message };

@@ -22,12 +22,13 @@ export class Illegible extends Error {
   constructor(
     reason: string,
     readonly remedy: string,
+    readonly isDamaged = false,
   ) {
     super(reason);
   }
 
   static damaged(reason = 'it is damaged'): Illegible {
-    return new Illegible(reason, 'save or export it again if its text should be checked too');
+    return new Illegible(reason, 'save or export it again', true);
   }
 
   static encrypted(): Illegible {

@@ -1,3 +1,4 @@
+import { without } from '../collections.js';
 import { formatLocation, type Finding, type Location } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
@@ -41,7 +42,13 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
   return [
     ...paragraphs,
     ...listing('Allowed by an exception:', allowed),
-    ...listing('This change weakens the checks:', result.weakened),
+    ...listing(
+      'This change weakens the checks:',
+      without(
+        result.weakened,
+        result.findings.map(({ message }) => message),
+      ),
+    ),
   ]
     .map((paragraph) => `${paragraph}\n\n`)
     .join('');

@@ -32,14 +32,14 @@ export function gateVerdict(result: Result, failing: boolean): string {
   const others = findings.length - decisive(result).length;
   const aside =
     others > 0 ? ` ${count(others, 'finding is', 'findings are')} about other files, and did not count.` : '';
-  const passing = fails(result, 'error') ? 'has errors, which "fail-on" lets through' : 'passes the gate';
-  const diverges =
-    !failing &&
-    decisive(result).some(({ rule, level }) => rule === 'edition-divergence' && level !== 'error');
-  const caution = diverges
-    ? ' But its copies differ in meaning. To refuse that, set edition-divergence to "error".'
-    : '';
-  return `The release ${release.tag} ${failing ? 'is refused' : passing}.${caution}${aside}`;
+  return `The release ${release.tag} ${describeOutcome(result, failing)}.${aside}`;
+}
+
+/** Whatever could not be judged is an error by now, or has stopped the run. */
+function describeOutcome(result: Result, failing: boolean): string {
+  if (failing) return 'is refused';
+  if (fails(result, 'error')) return 'has errors, which "fail-on" lets through';
+  return result.release?.edition ? 'passes the gate' : 'names no edition, so nothing was judged';
 }
 
 /** What was found, for a listing. */

@@ -3,10 +3,11 @@ import { begun } from '../scheduling.js';
 import { arrivals } from './arrivals.js';
 import { localBranches } from './branches.js';
 import { changeSince, uncommittedChange, type Unstaged } from './change.js';
-import { mergeBase, records, resolveCommit, type Git } from './git.js';
+import { readFileHistory } from './file-history.js';
+import { isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
 import { logOf } from './log.js';
 import type { Opening } from './opening.js';
-import type { History } from './repository.js';
+import { HistoryError, SHALLOW, type History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
@@ -14,7 +15,10 @@ export async function localHistory({ git, checkout }: Opening, base?: string): P
   const history = git && begun(historyIn(git, checkout, base));
   const { gitProblem } = await checkout;
   if (history && gitProblem === undefined) return history;
-  if (base === undefined) return { tags: [], openTags: () => Promise.resolve(new Map()) };
+  if (base === undefined) {
+    const tagProblem = gitProblem && `git could not list the tags (${gitProblem})`;
+    return { tags: [], openTags: () => Promise.resolve(new Map()), tagProblem };
+  }
   throw new SetupError(
     `There is nothing to compare with "${base}": ${gitProblem ?? 'this folder is not in a git repository'}.`,
   );
@@ -33,6 +37,11 @@ async function historyIn(git: Git, unstaged: Unstaged, base?: string): Promise<H
     tags,
     change,
     openTags,
+    mayLackTags: () => isShallow(git),
+    async *readFileHistory(path) {
+      if (await isShallow(git)) throw new HistoryError(SHALLOW);
+      yield* readFileHistory(git, path);
+    },
     base: base === undefined ? undefined : { branch: base },
     openBranches: (name) => localBranches(git, name),
     arrivals: (paths) => arrivals(git, paths),

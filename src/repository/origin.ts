@@ -74,3 +74,9 @@ export async function fetchMergeBase(git: Git, commit: string): Promise<string> 
   if (common === undefined) throw new GitError('no commit in common with the base was found');
   return common;
 }
+
+/** Fetches all that came before HEAD, unless it is here already. */
+export async function fetchHistory(git: Git): Promise<void> {
+  const head = await resolveCommit(git, 'HEAD');
+  if (head !== undefined && (await isShallow(git))) await git([...FETCH, '--unshallow', 'origin', head]);
+}

@@ -13,7 +13,15 @@ export interface Unread {
   remedy?: string;
 }
 
-export type FileRead = { path: string; bytes: Uint8Array } | { path: string; unread: Unread };
+/** `pointer` is the id by which the bytes were found in Git LFS, where the file itself is only a pointer. */
+export type FileRead =
+  { path: string; bytes: Uint8Array; pointer?: string } | { path: string; unread: Unread };
+
+/** A file as one commit left it. */
+export interface CommittedFile {
+  commit: string;
+  file: FileRead;
+}
 
 export interface Tree {
   /** Gives a result for each path, in any order. With `head`, that many bytes of each are enough. */
@@ -52,6 +60,14 @@ export interface History {
   openTags(names: readonly string[]): Promise<ReadonlyMap<string, Snapshot>>;
   /** Why there may be more tags than those. */
   tagProblem?: string;
+  /** Whether the clone is shallow and cannot ask its origin, so that it may lack tags without knowing. */
+  mayLackTags?: () => Promise<boolean>;
+  /** Where the tag that is being released was moved by force: the name under which `openTags` gives what it held. */
+  replacedTag?: string;
+  /** Each text that a file has had, the newest first. Throws a HistoryError if some are out of reach. Absent outside git. */
+  readFileHistory?: (path: string) => AsyncIterable<CommittedFile>;
+  /** A file of Git LFS by its SHA-256, if it has been fetched. */
+  readLfsObject?: (id: string) => Promise<Uint8Array | undefined>;
   /** Since the base, or with no base since the last commit. */
   change?: Change;
   /** Set where the change is since a base. `branch` is the one that it will be merged into, which may have moved on. */
@@ -94,6 +110,9 @@ export const TOO_LARGE: Unread = {
   cause: 'size',
   reason: `it is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`,
 };
+
+export const SHALLOW =
+  'this clone is shallow, so it may lack earlier editions and their tags. Run "git fetch --unshallow --tags"';
 
 export const SYMBOLIC_LINK: Unread = { cause: 'link', reason: 'it is a symbolic link to another file' };
 

@@ -1,3 +1,4 @@
+import { checksWeakened } from './config/checks-weakened.js';
 import { unusedDisable } from './config/unused-disable.js';
 import { editionCitation } from './edition/edition-citation.js';
 import { editionDivergence } from './edition/edition-divergence.js';
@@ -8,6 +9,7 @@ import { editionMismatch } from './edition/edition-mismatch.js';
 import { editionRegression } from './edition/edition-regression.js';
 import { editionStale } from './edition/edition-stale.js';
 import { editionSyntax } from './edition/edition-syntax.js';
+import { editionUnchecked } from './edition/edition-unchecked.js';
 import { editionUnderstated } from './edition/edition-understated.js';
 import { fileUnchecked } from './file/file-unchecked.js';
 import { releaseDraft } from './release/release-draft.js';
@@ -30,6 +32,7 @@ export const RULES: readonly Rule[] = [
   editionRegression,
   editionUnderstated,
   editionDivergence,
+  editionUnchecked,
   releaseTag,
   releaseDraft,
   sectionNumber,
@@ -39,4 +42,5 @@ export const RULES: readonly Rule[] = [
   trackedChanges,
   fileUnchecked,
   unusedDisable,
+  checksWeakened,
 ];

@@ -24,7 +24,8 @@ export async function runRules(
       const inRelease =
         released.has(at.path) ||
         rule.needs?.includes('release') === true ||
-        (catalog.release !== undefined && rule.configured?.isPolicy === true);
+        (catalog.release !== undefined &&
+          [rule.configured?.isPolicy, ofRun, problem.ofRelease].includes(true));
       const level = inRelease ? levels.releaseLevel : levels.level;
       const finding: Finding = {
         rule: rule.id,

@@ -39,6 +39,8 @@ export const CLAUSES: Record<string, Clause> = {
       ? 'the repository has a licence'
       : `the licence is ${anyOf(textsOf(condition, key))}`,
   branch: (condition, key) => `the branch is ${anyOf(textsOf(condition, key))}`,
+  release: (condition, key) =>
+    `${textsOf(condition, key).includes('true') ? 'a' : 'no'} tag is being released`,
   contributors: within((inner) => `the number of contributors is ${amount(inner)}`),
   command: within(
     (inner) =>

@@ -4,11 +4,13 @@ import { count, figure } from '../../text/phrases.js';
 import { CodeRefused, OptionError } from '../kind/errors.js';
 import { requireFields } from '../kind/fields.js';
 import type { Cover, Reach } from '../kind/reach.js';
-import type { Condition } from './condition.js';
+import { answer, type Condition } from './condition.js';
 
 export interface Admission {
   /** The paths for which the condition does not hold. */
   refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
+  /** Whether the condition had no answer for some path. The rule then applies, since a release needs proof. */
+  isAssumed: (files: Files) => boolean;
   /** The changed files by which it has come to hold for a path. */
   causes: (files: Files, path: string) => string[];
   /** Whether it holds, as a sentence. */
@@ -24,15 +26,22 @@ export function admission(condition: Condition, reach: Reach, cover: Cover): Adm
   }
   requireFields(condition.fields, reach, 'when');
 
+  const assumed = new WeakSet<Files>();
+  const holds: Condition['holds'] = async (files, path, fields) => {
+    const outcome = await answer(condition, files, path, fields);
+    if (outcome === undefined) assumed.add(files);
+    return outcome ?? true;
+  };
   const refused: Admission['refused'] = async (files) => {
-    if (!condition.forEach) return (await condition.holds(files, reach.home, {})) ? new Set() : 'all';
+    if (!condition.forEach) return (await holds(files, reach.home, {})) ? new Set() : 'all';
     const unmet = await flatMapAtOnce(reach.select(files), AT_ONCE, async ({ path }) =>
-      (await condition.holds(files, path, reach.fieldsOf(path))) ? [] : [path],
+      (await holds(files, path, reach.fieldsOf(path))) ? [] : [path],
     );
     return new Set(unmet);
   };
   return {
     refused,
+    isAssumed: (files) => assumed.has(files),
     causes: (files, path) =>
       files.changed().length > 0
         ? condition.turnedBy(files, path, condition.forEach ? reach.fieldsOf(path) : {})

@@ -6,6 +6,7 @@ import { ROOT } from '../../finding.js';
 import { folderPrefix, foldersOf } from '../../naming/parts.js';
 import { compilePathList, escapeGlob, type PathTest } from '../../naming/paths.js';
 import type { Fields } from '../../naming/pattern.js';
+import { NoBranch } from '../kind/errors.js';
 import { selectionOf, type Selection } from '../kind/selection.js';
 import type { Timed, Timer } from '../kind/time-limit.js';
 import type { Lookup } from '../kind/tools.js';
@@ -43,14 +44,31 @@ export function condition(fields: string[], test: Test): Condition {
   };
 }
 
-/** The first condition that comes out as `decisive` settles it. */
+/** Whether a condition holds; undefined where that depends on the branch, and there is none. */
+export function answer(
+  asked: Condition,
+  ...where: Parameters<Condition['holds']>
+): Promise<boolean | undefined> {
+  return asked.holds(...where).catch((error: unknown) => {
+    if (error instanceof NoBranch) return undefined;
+    throw error;
+  });
+}
+
+/** The first condition that comes out as `decisive` settles it, also where another has no answer. */
 export function combined(all: readonly Condition[], decisive: boolean): Condition {
   return {
     fields: all.flatMap(({ fields }) => fields),
     forEach: all.some(({ forEach }) => forEach),
     turnedBy: (...where) => all.flatMap((each) => each.turnedBy(...where)),
     async holds(...where) {
-      for (const each of all) if ((await each.holds(...where)) === decisive) return decisive;
+      let isOpen = false;
+      for (const each of all) {
+        const outcome = await answer(each, ...where);
+        if (outcome === decisive) return decisive;
+        isOpen ||= outcome === undefined;
+      }
+      if (isOpen) throw new NoBranch();
       return !decisive;
     },
   };
@@ -175,7 +193,9 @@ export function under(names: readonly string[], timer: Timer): Condition {
 export async function contributorsOf(files: Files): Promise<number> {
   const amount = await files.recall('Contributors could not be counted', async (log) => {
     if (await log.isShallow()) {
-      files.note('This clone is shallow, so not all contributors were counted.', 'warning');
+      files.leaveUnchecked(
+        'This clone is shallow, so not all contributors were counted. Fetch all of its history, as "fetch-depth: 0" does.',
+      );
     }
     return log.contributors();
   });

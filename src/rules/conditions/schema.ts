@@ -5,6 +5,7 @@ import {
   choice,
   compiled,
   described,
+  flag,
   mappingOf,
   optional,
   pattern,
@@ -18,7 +19,7 @@ import {
 } from '../../config/values.js';
 import { compileSearch } from '../../naming/expression.js';
 import { compilePathList } from '../../naming/paths.js';
-import { CodeRefused } from '../kind/errors.js';
+import { CodeRefused, NoBranch } from '../kind/errors.js';
 import type { Timed } from '../kind/time-limit.js';
 import type { Tools } from '../kind/tools.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
@@ -113,7 +114,15 @@ function conditionKeys(tools: Tools): Schema<Condition> {
     branch: key(
       'This is the branch: a name, or a regular expression between slashes.',
       valueTest(timer.timed),
-      (test) => condition([], async (files, path) => test((await files.branch()) ?? '', path)),
+      (test) =>
+        condition([], async (files, path) => {
+          const branch = await files.branch();
+          if (branch === undefined && files.isRelease) throw new NoBranch();
+          return test(branch ?? '', path);
+        }),
+    ),
+    release: key('With true, a tag is being released; with false, none is.', flag(), (wanted) =>
+      condition([], (files) => files.isRelease === wanted),
     ),
     contributors: key(
       'So many authors have commits.',
@@ -131,7 +140,7 @@ function conditionKeys(tools: Tools): Schema<Condition> {
           if (!files.run) throw new CodeRefused();
           const outcome = await files.run({ words: run, env: {}, seconds: COMMAND_SECONDS });
           if (outcome.failure?.startsWith('failed') === false) {
-            files.note(`The command "${run.join(' ')}" of a condition ${outcome.failure}.`, 'warning');
+            files.leaveUnchecked(`The command "${run.join(' ')}" of a condition ${outcome.failure}.`);
           }
           return outcome.failure === undefined && (output?.(outcome.output.trimEnd(), path) ?? true);
         }),

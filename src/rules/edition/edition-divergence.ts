@@ -8,6 +8,7 @@ const MAX_SHOWN = 5;
 export const editionDivergence = defineRule({
   id: 'edition-divergence',
   level: 'warning',
+  releaseLevel: 'error',
   summary: 'Two copies of one edition differ in meaning.',
   description:
     'A PDF or Word file is made once, and the source is edited afterwards. The rule compares the copies of a ' +

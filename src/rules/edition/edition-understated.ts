@@ -1,6 +1,6 @@
-import type { Revision } from '../../documents/model.js';
-import { nextFree } from '../../documents/standing.js';
-import { review } from '../../edition/order.js';
+import type { Catalog, Revision } from '../../documents/model.js';
+import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/standing.js';
+import { isAmong, review } from '../../edition/order.js';
 import { count } from '../../text/phrases.js';
 import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../phrases.js';
 import { defineRule, type Problem } from '../rule.js';
@@ -10,27 +10,36 @@ const MAX_SHOWN = 10;
 
 export const editionUnderstated = defineRule({
   id: 'edition-understated',
-  level: 'warning',
-  releaseLevel: 'error',
+  level: 'error',
   summary: 'A correction changes the meaning.',
   description:
     'Readers take a correction without reviewing it. The rule compares it with the edition that it corrects, ' +
     'and reports changed numbers, dates, negations, obligations and parties, and whatever was added or removed. ' +
     'It cannot prove that the meaning is the same. An update that rewrites most of the text gets a note. ' +
-    'In a release the rule is an error.',
+    'A correction that is already published can no longer be renamed, so it gets a warning.',
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
   needs: ['revisions', 'base'],
   exceptions: true,
-  *check({ revisions, changeOf }) {
+  *check(catalog) {
+    const { revisions, changeOf } = catalog;
     for (const revision of revisions) {
       const { document, edition, previous, rewritten, fingerprint } = revision;
       const free = nextFree(document, previous, rewritten ? 'edition' : 'update', changeOf);
       const truly = inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
       const problems = review(previous, edition) === 'nothing' ? ofCorrection : ofUpdate;
-      for (const problem of problems(revision, truly)) yield { ...problem, text: fingerprint };
+      const atMost = isAlreadyPublished(revision, catalog) ? 'warning' : undefined;
+      for (const problem of problems(revision, truly)) yield { atMost, ...problem, text: fingerprint };
     }
   },
 });
+
+function isAlreadyPublished({ document, copy, edition }: Revision, { changeOf, release }: Catalog): boolean {
+  if (release?.copies.includes(copy) || !isPublished(document, edition)) return false;
+  return (
+    isAmong(edition, editionsAtBase(document, changeOf)) ||
+    (!changeOf(copy.path) && tagOf(document, edition) !== undefined)
+  );
+}
 
 function ofCorrection({ document, copy, edition, shifts, english }: Revision, truly: string): Problem[] {
   const subject = `${inNotationOf(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;

@@ -10,6 +10,7 @@ const REMEDIES: Record<Unchecked['cause'], string> = {
   size: 'make it smaller or simpler, or add it to "ignore" in the config',
   access: 'put a readable file in its place, or add it to "ignore" in the config',
   link: 'put a real file in its place if its text should be checked too',
+  damaged: 'save or export it again',
   illegible: 'save it again if its text should be checked too',
   part: 'make it again from its source if all of its text should be checked',
   pointer: 'check it out with Git LFS if its text should be checked too',
@@ -29,21 +30,26 @@ export const fileUnchecked = defineRule({
   summary: 'A file could not be read, so it was not fully checked.',
   description:
     'A file that was passed over must not look like one that passed. The rule reports copies, and files that a configured rule needs, that cannot be ' +
-    'opened, hold no text, or have broken front matter, broken data or the marks of a merge conflict. A symbolic link within the repository, ' +
-    'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned, damaged or too large get a note that ' +
+    'opened, are damaged, hold no text, or have broken front matter, broken data or the marks of a merge conflict. A symbolic link within the repository, ' +
+    'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned or too large get a note that ' +
     'only their names were checked. A final edition that has no words gets a note too, and an error when it is released.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
   *check(catalog) {
-    const { unchecked, files } = catalog;
+    const { unchecked, unjudged, files } = catalog;
     const known = new Set(unchecked.map(({ at }) => at.path));
+    const ofPolicy = new Set(files.unchecked().map(({ at }) => at.path));
     const others = files.unchecked().filter(({ at }) => !known.has(at.path));
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
       const outcome = SOUND[cause];
+      // The finding of edition-unchecked says the same, and has an exception.
+      if (unjudged.some(({ path, check }) => path === at.path && check === 'words')) continue;
       yield {
         at,
         message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
         help: remedy,
         atMost: outcome ? 'note' : undefined,
+        // A rule of policy counts in a release wherever its files lie, and so does a file that it could not read.
+        ofRelease: ofPolicy.has(at.path),
       };
     }
     yield* emptyEditions(catalog);
@@ -56,12 +62,14 @@ function* emptyEditions({ documents, files, release }: Catalog): Generator<Probl
   for (const document of documents) {
     for (const copy of document.copies) {
       const { path, edition, wordless } = copy;
-      if (!wordless || !edition || edition.draft || !isCurrent(document, copy, changed(), release)) continue;
+      const isReleased = release?.copies.includes(copy);
+      const isFinal = edition !== undefined && !edition.draft;
+      if (!wordless || !(isReleased || (isFinal && isCurrent(document, copy, changed(), release)))) continue;
       yield {
         at: { path },
-        message: `${path} is a final edition, but it has no words.`,
-        help: 'put its text in, or name it as a draft until that is written',
-        atMost: release?.copies.includes(copy) ? undefined : 'note',
+        message: `${path} is ${isFinal ? 'a final edition' : 'being released'}, but it has no words.`,
+        help: `put its text in, or ${isFinal ? 'name it as a draft until that is written' : 'add it to "ignore" in the config'}`,
+        atMost: isReleased ? undefined : 'note',
       };
     }
   }

@@ -16,6 +16,9 @@ export class OptionError extends Error {
 /** A rule has come to code of the config's own, which the user has not allowed. */
 export class CodeRefused extends Error {}
 
+/** A condition asks for the branch, and the tag that is being released is on none. */
+export class NoBranch extends Error {}
+
 /** What is wrong with a rule's settings. Throws any other error on. */
 export function faultsOf(error: unknown): OptionError[] {
   if (error instanceof OptionError) return [error];

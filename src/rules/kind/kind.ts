@@ -53,6 +53,8 @@ interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'cover'
 /** Settings that change what a rule says, and not what it finds. */
 const WORDING = ['level', 'message', 'description', 'policy'];
 
+const ON_NO_BRANCH =
+  'A tag is on no branch, so the rule was applied; if it is not meant for releases, add "release: false" to its "when"';
 const HOW_TO_ALLOW = 'If you trust the config, pass --allow-code, or the input allow-code.';
 
 export function defineKind<const Entries extends v.ObjectEntries>(definition: Definition<Entries>): Kind {
@@ -106,7 +108,8 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           return;
         }
         if (unmet) refused.set(files, unmet);
-        const withCauses = (lapse: Lapse): Lapse => {
+        const withCauses = (found: Lapse): Lapse => {
+          const lapse = gate?.isAssumed(files) ? { ...found, help: `${found.help}. ${ON_NO_BRANCH}` } : found;
           const causes = gate
             ?.causes(files, lapse.subject ?? lapse.at.path)
             .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
@@ -169,7 +172,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             } else if (error instanceof CodeRefused) {
               chosen.set(files, []);
               spared.set(files, 'code');
-              files.note(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`, 'warning');
+              files.leaveUnchecked(`The rule ${id} was not checked, since it runs code. ${HOW_TO_ALLOW}`);
             } else throw error;
           }
         },

@@ -36,7 +36,7 @@ export const commitMessage = defineKind({
         // A hook asks about the files of a commit, which an earlier message must not hold up.
         if (files.areNamed) return [];
         const found = await files.recall('Commit messages were not checked', async (log) => {
-          if (commits === 'all' && (await log.isShallow())) files.note(SHALLOW, 'warning');
+          if (commits === 'all' && (await log.isShallow())) files.leaveUnchecked(SHALLOW);
           return log.commits(commits);
         });
         return timer.timed(

@@ -1,6 +1,7 @@
 import type { Copy, Document, Release } from '../../documents/model.js';
 import type { Edition } from '../../edition/code.js';
 import { compare, distinct, follows, next, same } from '../../edition/order.js';
+import type { Malformed } from '../../edition/reading.js';
 import { display, stringify } from '../../edition/write.js';
 import type { Location } from '../../finding.js';
 import { baseName } from '../../naming/parts.js';
@@ -17,17 +18,17 @@ export const releaseTag = defineRule({
     'A tag publishes an edition for good. It must be well formed, name an edition that no other tag has, ' +
     'follow directly from a published edition, and agree with the files: a working file declares that edition ' +
     'or none, and a document with a file per edition has one for it. The rule runs only in a release.',
-  remedy: 'Delete the tag and its release, mend the tag or the files, and tag again.',
+  remedy: 'Correct the tag or the files. A tag that readers have been told of must stay as it is.',
   needs: ['release'],
   aboutChange: true,
   binding: true,
+  exceptions: true,
   *check({ release }) {
     if (!release) return;
     const { tag, reading } = release;
     const at = placeOf(release);
     if (!reading.valid) {
-      const help = `tag it ${reading.meant ? tagFor(release, reading.meant) : 'with an edition such as 2e1u'}`;
-      yield { at, message: `The tag ${tag} is not an edition: ${reading.reason}.`, help };
+      yield { at, ...malformed(release, reading) };
       return;
     }
     const { edition } = reading;
@@ -36,16 +37,57 @@ export const releaseTag = defineRule({
     if (release.copies.length === 0) yield withoutCopy(release, edition, at);
     const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
     yield* contradictions;
-    const [other] = release.differing;
-    if (other) {
-      yield {
-        at: { path: other.path },
-        message: `The tag ${tag} already exists, and its ${other.path} is not the text that is here.`,
-        help: 'check out the tag to judge what it holds, or delete it if this text is to take its place',
-      };
-    }
+    yield* conflicts(release, edition);
   },
 });
+
+function malformed(release: Release, { reason, meant, faults }: Malformed): Omit<Problem, 'at'> {
+  const { tag, documents } = release;
+  if (documents.length === 0) {
+    return {
+      message: `The tag ${tag} names an edition, but ${reason}.`,
+      help: 'list the files that it releases under "documents:" in .editionlint.yml',
+    };
+  }
+  return {
+    message: `The tag ${tag} ${faults.includes('notation') ? 'releases nothing' : 'is not an edition'}: ${reason}.`,
+    help: `tag it ${meant ? tagFor(release, meant) : `with an edition, as in ${release.renamed('2e1u')}`}`,
+  };
+}
+
+/** No help says to delete the tag: it may have been published, and may be another document's. */
+function conflicts(release: Release, edition: Edition): Problem[] {
+  const { tag } = release;
+  const instead = `release this text as ${tagFor(release, next(edition, edition.draft ? 'draft' : 'update'))}`;
+  return release.conflicts.map(({ path, how, movedFrom, outsider, fingerprint }) => {
+    const own = outsider && `release ${nameOf(outsider)} by itself, with ${ownTag(outsider, edition)}`;
+    if (movedFrom !== undefined) {
+      const fault = {
+        words: `had other words in ${path}`,
+        new: `had no ${path}`,
+        gone: `had ${path}, which is gone`,
+      }[how];
+      return {
+        at: { path },
+        message: `The tag ${tag} was moved, and the text that it published ${fault}.`,
+        help: `move it back to ${movedFrom.slice(0, 12)}, and ${own ?? instead}`,
+        text: fingerprint,
+      };
+    }
+    const fault = {
+      words: `its ${path} is not the text that is here`,
+      new: `it does not hold ${path}`,
+      gone: `it holds ${path}, which is not here`,
+    }[how];
+    return {
+      at: { path },
+      message: `The tag ${tag} already exists, and ${fault}.`,
+      help: own
+        ? `that tag belongs to another document; ${own}`
+        : `check out the tag to judge what it holds, or ${instead}`,
+    };
+  });
+}
 
 function taken(release: Release, edition: Edition, at: Location): Problem | undefined {
   const { tag, otherTags } = release;

@@ -1,7 +1,7 @@
 import type { Release } from '../../documents/model.js';
 import type { Edition } from '../../edition/code.js';
 import { stringify } from '../../edition/write.js';
-import type { Location } from '../../finding.js';
+import { ROOT, type Location } from '../../finding.js';
 
 /** The tag that an edition would have in this release's line and notation. */
 export function tagFor({ renamed, reading }: Release, edition: Edition): string {
@@ -10,5 +10,5 @@ export function tagFor({ renamed, reading }: Release, edition: Edition): string 
 
 /** A tag is in no file, so its findings stand at what it releases, or else at the latest copy. */
 export function placeOf({ copies, documents }: Release): Location {
-  return { path: (copies[0] ?? documents[0]?.copies.at(-1))?.path ?? '' };
+  return { path: (copies[0] ?? documents[0]?.copies.at(-1))?.path ?? ROOT };
 }

@@ -12,6 +12,7 @@ const DOES: Record<Markup['first']['kind'], string> = {
 export const trackedChanges = defineRule({
   id: 'tracked-changes',
   level: 'warning',
+  releaseLevel: 'error',
   summary: 'A final Word file still holds tracked changes or comments.',
   description:
     'Whoever opens the file can read what was struck out and what was said about it, and cannot tell which ' +

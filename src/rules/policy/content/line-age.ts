@@ -21,7 +21,7 @@ export async function olderOnly(lapses: readonly Lapse[], days: number, files: F
   ];
   const shallow =
     placed.length > 0 && (await files.recall('The age of lines was not checked', (log) => log.isShallow()));
-  if (shallow) files.note(SHALLOW, 'warning');
+  if (shallow) files.leaveUnchecked(SHALLOW);
 
   const now = Date.now();
   const old = await flatMapAtOnce(

@@ -1,0 +1,166 @@
+// A tag that releases nothing is a program's own, unless it comes so close to a document's that it must be a slip.
+
+import type { Config } from '../config/config.js';
+import type { Edition } from '../edition/code.js';
+import { isDistinctive } from '../edition/mentions.js';
+import { isAmong } from '../edition/order.js';
+import { read } from '../edition/read.js';
+import { likelyEdition, type Reading } from '../edition/reading.js';
+import { stringify } from '../edition/write.js';
+import { baseName } from '../naming/parts.js';
+import { nearest, quote } from '../text/phrases.js';
+import { configuredAs } from './configured.js';
+import type { Document, Release } from './model.js';
+import { documentKey } from './names.js';
+import { isSharedLine } from './tagged.js';
+import { tagLines } from './tags.js';
+
+/** A tag, parted into what stands before its edition and the edition. */
+interface Parts {
+  prefix: string;
+  text: string;
+  reading: Reading;
+}
+
+/** The letters of a code in any order, each at most once. Longer runs of them are the ids of commits. */
+const JUMBLED_CODE = /(?<=^|[-_/@]|^v)(?=\d.{0,5}$|\d.*u)(?!.*([eucd]).*\1)(?:\d{0,2}[eucd]){1,4}\d{0,2}$/i;
+const SPELLED = /(?<=^|[/@])[a-z\d]+[-_.]edition(?:[-_.,]+[a-z\d]+)*$/i;
+/** "app" is one letter from "aup", and no slip for it. */
+const SHORTEST_MISTYPED_NAME = 5;
+
+/** A malformed release for a tag that was meant for a document. `text` is its edition, if it ends in one. */
+export function findNearMiss(
+  tag: string,
+  text: string | undefined,
+  all: readonly Document[],
+  config: Config,
+  tags: readonly string[],
+): Release | undefined {
+  const documents = all.filter(({ copies }) => copies.length > 0);
+  const parts = splitTag(tag, text);
+  if (!parts) return undefined;
+  const { prefix, reading } = parts;
+  const edition = likelyEdition(reading);
+  const line = documentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
+  const named = documents.filter((document) => isNamedBy(line, document, reading, config));
+  const holders = (named.length > 0 ? named : documents).filter(({ copies }) =>
+    isAmong(
+      edition,
+      copies.map((copy) => copy.edition),
+    ),
+  );
+
+  const isAwaited = holders.some(
+    ({ tags: own }) =>
+      !isAmong(
+        edition,
+        own.map((each) => each.edition),
+      ),
+  );
+  // A tag that continues a line of another name is that program's, and a dotted one is like any software version.
+  const isForeign = !isSharedLine(line) && tagLines(tags.filter((name) => name !== tag)).has(line);
+  const isSlip =
+    reading.notation === 'dotted'
+      ? named.length > 0 && holders.length > 0 && !isForeign
+      : named.length > 0 ||
+        (!isForeign && ((reading.valid && isAwaited) || isPlainlyEdition(parts, line, documents.length > 0)));
+  if (!isSlip) return undefined;
+
+  const meant = [holders, named, documents].find(({ length }) => length > 0) ?? [];
+  const [document] = meant;
+  const renamed = (code: string): string =>
+    document ? writeTag(document, code, isSharedLine(line), config) : prefix + code;
+  const isMalformed = !reading.valid && document !== undefined;
+  const reason = isMalformed ? reading.reason : explain(reading, line, document, config);
+  const notation = reading.notation === 'dotted' ? 'dotted' : 'code';
+  const likely = holders.length > 0 || reading.valid ? edition : findUntagged(meant);
+  return {
+    tag,
+    reading: {
+      valid: false,
+      notation,
+      faults: isMalformed ? reading.faults : ['notation'],
+      reason,
+      meant: likely,
+    },
+    renamed,
+    documents: meant,
+    copies: [],
+    otherTags: [],
+    conflicts: [],
+  };
+}
+
+function explain(
+  { notation }: Reading,
+  line: string,
+  document: Document | undefined,
+  config: Config,
+): string {
+  if (!document) return 'no document was found';
+  if (notation === 'spelled') return 'a tag must have the code of its edition';
+  if (findPattern(document, config)) return 'it does not follow the pattern in the config';
+  return isSharedLine(line) || documentKey(baseName(document.name)) === line
+    ? 'the tags of the document are written otherwise'
+    : `no document is called ${quote(line)}`;
+}
+
+function splitTag(tag: string, known: string | undefined): Parts | undefined {
+  const text = known ?? JUMBLED_CODE.exec(tag)?.[0] ?? SPELLED.exec(tag)?.[0];
+  if (text === undefined || !tag.endsWith(text)) return undefined;
+  const isSpelled = known === undefined && SPELLED.test(tag);
+  const reading = read(isSpelled ? text.replace(/[-_.,]+/g, ' ') : text, { short: true });
+  // "christmas-edition" is no edition at all, and "3d" is as likely a name as a slip.
+  const isOther = isSpelled ? !reading.valid : /^\d+d\d*$/i.test(text);
+  return isOther ? undefined : { prefix: tag.slice(0, -text.length), text, reading };
+}
+
+/** Whether no program would have such a tag, whatever the documents here are called and hold. */
+function isPlainlyEdition({ text, reading }: Parts, line: string, hasDocuments: boolean): boolean {
+  if (reading.notation === 'spelled') return false;
+  if (isDistinctive(text) || (text === '1e' && !hasDocuments)) return true;
+  const isModest = /^\d\d?(?!\d)/.test(text);
+  return isSharedLine(line) && isModest && (reading.valid || hasDocuments);
+}
+
+function isNamedBy(line: string, document: Document, { notation }: Reading, config: Config): boolean {
+  if (isSharedLine(line)) return false;
+  const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
+  const names = [baseName(document.name), inPattern].map(documentKey).filter(Boolean);
+  if (names.includes(line)) return true;
+  return (
+    (notation !== 'dotted' || line.length >= SHORTEST_MISTYPED_NAME) && nearest(line, names) !== undefined
+  );
+}
+
+/** The edition that is most likely to be released next. */
+function findUntagged([document]: readonly Document[]): Edition | undefined {
+  const latest = document?.copies.findLast(({ edition }) => edition)?.edition;
+  const tagged = document?.tags.map(({ edition }) => edition) ?? [];
+  return isAmong(latest, tagged) ? undefined : latest;
+}
+
+function findPattern(
+  { copies: [copy] }: Document,
+  config: Config,
+): { source: string; name?: string } | undefined {
+  const { entry, field } = (copy && configuredAs(copy.path, config.documents)) ?? {};
+  return entry?.tag && { source: entry.tag.source, name: field };
+}
+
+/** A document's tag for an edition: by its pattern, or like its last tag, or else by its name unless `bare`. */
+function writeTag(document: Document, code: string, bare: boolean, config: Config): string {
+  const name = baseName(document.name);
+  const pattern = findPattern(document, config);
+  if (pattern) {
+    return pattern.source
+      .replace(/\{edition[^{}]*\}/, () => code)
+      .replace(/\{name[^{}]*\}/, () => pattern.name ?? name)
+      .replace(/\{([^{},]*),[^{}]*\}/g, '$1');
+  }
+  const last = document.tags.at(-1);
+  const written = last && stringify(last.edition);
+  if (written !== undefined && last?.name.endsWith(written))
+    return last.name.slice(0, -written.length) + code;
+  return bare || name === '.' ? code : `${name}/${code}`;
+}

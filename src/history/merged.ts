@@ -1,0 +1,93 @@
+// An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
+
+import type { Copy, Document, MergedText } from '../documents/model.js';
+import { editionsAtBase, previousOf, tagOf } from '../documents/standing.js';
+import type { Edition } from '../edition/code.js';
+import { compare, distinct, follows, isAmong, next, same } from '../edition/order.js';
+import { SetupError } from '../errors.js';
+import { HistoryError, SHALLOW, type CommittedFile } from '../repository/repository.js';
+import { filingsOf } from './filing.js';
+import type { Inquiry } from './inquiry.js';
+
+const FIRST: Edition = { edition: 1 };
+
+/** Adds to the documents the untagged editions that a release or a new correction has to be compared with. */
+export async function recoverMerged(documents: readonly Document[], inquiry: Inquiry): Promise<void> {
+  const { release, repository } = inquiry;
+  for (const document of documents) {
+    if (release?.reading.valid && release.documents.includes(document)) {
+      const { edition } = release.reading;
+      if (!lacksPredecessor(document, edition, true)) continue;
+      try {
+        if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
+        await recover(document, edition, inquiry);
+      } catch (error) {
+        if (!(error instanceof HistoryError)) throw error;
+        throw new SetupError(`The release ${release.tag} could not be judged: ${error.message}.`);
+      }
+    } else if (repository.base) {
+      const correction = findNewCorrection(document, inquiry);
+      if (!correction || !lacksPredecessor(document, correction, false)) continue;
+      await recover(document, correction, inquiry).catch((error: unknown) => {
+        // A repository may begin at a correction, and the run says that this one was not judged.
+        if (!(error instanceof HistoryError)) throw error;
+      });
+    }
+  }
+}
+
+function findNewCorrection(document: Document, { repository }: Inquiry): Edition | undefined {
+  const changed = (path: string): unknown => repository.change?.files.get(path);
+  const { edition } =
+    document.copies.findLast((copy) => copy.edition?.correction && changed(copy.path)) ?? {};
+  return isAmong(edition, editionsAtBase(document, changed)) ? undefined : edition;
+}
+
+/** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
+function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
+  if (same(next(edition, 'final'), FIRST)) return false;
+  // A copy keeps this from using up the memoised list of editions, which is about to grow.
+  const previous = previousOf({ ...document }, edition, isRelease);
+  const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
+  if (!previous || !known.some((each) => each && !each.draft && follows(edition, each))) return true;
+  return isRelease && edition.correction !== undefined && !tagOf(document, previous);
+}
+
+async function recover(document: Document, edition: Edition, inquiry: Inquiry): Promise<void> {
+  const { readFileHistory } = inquiry.repository;
+  if (document.published !== 'merged' || !readFileHistory) return;
+  const { correction, ...corrected } = next(edition, 'final');
+  const isWanted = (each: Edition | undefined): boolean =>
+    each !== undefined && compare(each, edition) <= 0 && compare(each, correction ? corrected : edition) >= 0;
+  const mayTell = ({ working, edition: own, placeholder }: Copy): boolean =>
+    working ? (own ?? placeholder) !== undefined : isWanted(own);
+  const paths = new Set([...document.copies, ...document.former].filter(mayTell).map(({ path }) => path));
+
+  for (const path of paths) {
+    const texts: MergedText[] = [];
+    for await (const committed of readFileHistory(path)) {
+      const text = await identify(committed, inquiry);
+      if (!text || text.copy.edition.draft || compare(text.copy.edition, edition) >= 0) continue;
+      const found = text.copy.edition;
+      if (tagOf(document, found) || (correction && !isWanted(found) && texts.length > 0)) break;
+      // The first and the last wording of an edition are enough to tell whether it had only one.
+      if (same(texts.at(-2)?.copy.edition, found)) texts.pop();
+      texts.push(text);
+      if (!correction) break;
+    }
+    document.merged.push(...texts);
+  }
+  document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
+}
+
+async function identify(
+  committed: CommittedFile,
+  { config, shelf }: Inquiry,
+): Promise<MergedText | undefined> {
+  const { file } = committed;
+  if ('unread' in file && file.unread.cause === 'access') throw new HistoryError(file.unread.reason);
+  const { copy } = filingsOf(file.path, config)[0] ?? {};
+  if (!copy) return undefined;
+  const edition = copy.edition ?? (await (await shelf.inCommit({ ...committed, copy })).says()).edition;
+  return edition && { ...committed, copy: { ...copy, edition } };
+}

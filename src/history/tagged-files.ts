@@ -1,0 +1,115 @@
+// What a tag holds, beside what is here.
+
+import { holds } from '../collections.js';
+import { isHousekeeping } from '../documents/housekeeping.js';
+import type { Copy, Document, Release, Tag, TagConflict } from '../documents/model.js';
+import { documentKey } from '../documents/names.js';
+import { sharedTags } from '../documents/tagged.js';
+import type { Edition } from '../edition/code.js';
+import { next, same } from '../edition/order.js';
+import { fileType } from '../readers/formats.js';
+import { mapInBatches } from './batching.js';
+import { filingsOf, variantOf } from './filing.js';
+import type { Inquiry } from './inquiry.js';
+import { fingerprintOf, isSameText, type Filed, type Version } from './version.js';
+
+/**
+ * The texts of a tag's edition that it holds and that are no longer here. With `tagsAlone`, a working file need not
+ * declare that edition.
+ */
+export async function findGoneSince(
+  tag: Tag,
+  tagsAlone: boolean,
+  { repository, config, shelf }: Inquiry,
+  isWanted: (copy: Filed, document: string) => boolean,
+): Promise<Version[]> {
+  const gone = ((await shelf.pathsAt(tag.name)) ?? []).filter(
+    (path) => fileType(path).kind === 'prose' && !holds(repository.paths, path) && !config.ignores(path),
+  );
+  return mapInBatches(gone, async (path) => {
+    const [filing] = filingsOf(path, config);
+    if (!filing || !isWanted(filing.copy, filing.name)) return [];
+    const { working, edition } = filing.copy;
+    if (working ? isHousekeeping(path) : !same(edition, tag.edition)) return [];
+    const version = await shelf.atTag(tag.name, filing.copy);
+    return version && (!working || tagsAlone || same((await version.says()).edition, tag.edition))
+      ? [version]
+      : [];
+  });
+}
+
+/** Completes a release with what its tag holds, if that exists, and with what it held, if it was moved. */
+export async function compareWithTag(
+  release: Release,
+  documents: readonly Document[],
+  inquiry: Inquiry,
+): Promise<Release> {
+  const { repository, shelf } = inquiry;
+  const { tag, reading } = release;
+  if (!reading.valid) return release;
+  const { edition } = reading;
+  const { replacedTag: movedFrom } = repository;
+  const compare = (name: string): Promise<TagConflict[]> =>
+    findConflicts({ name, edition }, release, documents.length > 1, inquiry);
+  const replaced = movedFrom === undefined ? [] : await compare(movedFrom);
+  const moved = replaced.map((conflict) => ({ ...conflict, movedFrom }));
+  if (!repository.tags.includes(tag)) return { ...release, conflicts: moved };
+
+  // An old draft that is checked again is not at fault for the final edition that came after it.
+  const final = edition.draft ? next(edition, 'final') : undefined;
+  const otherTags = await mapInBatches(release.otherTags, async (other) =>
+    same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
+  );
+  return { ...release, conflicts: [...(await compare(tag)), ...moved], otherTags };
+}
+
+async function findConflicts(
+  tag: Tag,
+  { tag: name, documents, copies }: Release,
+  hasOthers: boolean,
+  inquiry: Inquiry,
+): Promise<TagConflict[]> {
+  const { repository, shelf } = inquiry;
+  const changed = await mapInBatches(documents, async (document) => {
+    const own = document.copies.filter((copy) => copies.includes(copy));
+    const tagged = await Promise.all(own.map((copy) => shelf.atTag(tag.name, copy)));
+    // A file that a build has made from a tagged one is in no tag itself.
+    const isBuilt = (copy: Copy): boolean =>
+      !repository.isTracked(copy.path) &&
+      own.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
+    const conflicts: TagConflict[] = [];
+    for (const [index, copy] of own.entries()) {
+      const [was, now] = [tagged[index], await shelf.now(copy)];
+      if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
+      const held = await Promise.all(own.map((each, at) => holdsEdition(tagged[at], each, tag.edition)));
+      conflicts.push({
+        path: copy.path,
+        how: was ? 'words' : 'new',
+        outsider: hasOthers && !held.includes(true) ? document : undefined,
+        fingerprint: await fingerprintOf(now, tag.edition),
+      });
+    }
+    return conflicts;
+  });
+
+  const isShared = sharedTags([name]).length > 0;
+  const released = new Set(documents.map((document) => documentKey(document.name)));
+  const tagsAlone = documents.some(({ evidence }) => evidence === 'tags');
+  const gone = await findGoneSince(
+    tag,
+    tagsAlone,
+    inquiry,
+    (_, document) => isShared || released.has(documentKey(document)),
+  );
+  const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [
+    { path: version.file.path, how: 'gone', fingerprint: await fingerprintOf(version, tag.edition, true) },
+  ]);
+  return [...changed, ...lost];
+}
+
+/** A file that declares nothing takes the edition of its tag, unless it is one that has come to declare its own. */
+async function holdsEdition(tagged: Version | undefined, copy: Copy, edition: Edition): Promise<boolean> {
+  if (!tagged || !copy.working) return tagged !== undefined;
+  const declared = (await tagged.says()).edition;
+  return declared ? same(declared, edition) : !copy.edition;
+}

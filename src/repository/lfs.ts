@@ -1,0 +1,47 @@
+// Git holds only a pointer for a file in Git LFS. The text itself lies in a store beside git's own, once it is fetched.
+
+import { resolve } from 'node:path';
+import { lazy } from '../collections.js';
+import { sha256 } from '../digest.js';
+import { readFromDisk } from './disk.js';
+import { ask, type Git } from './git.js';
+import type { FileRead, History, Tree } from './repository.js';
+
+const POINTER = /^version https:\/\/git-lfs\.\S+\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})/;
+const POINTER_BYTES = 1024;
+
+/** The SHA-256 of the file that these bytes stand for, if they are a pointer. */
+export function readPointer(bytes: Uint8Array): string | undefined {
+  return POINTER.exec(Buffer.from(bytes.subarray(0, POINTER_BYTES)).toString('latin1'))?.[1];
+}
+
+/** Reads the store of the clone that git runs in. It never downloads, since a pull request can set the address. */
+export function openLfsStore(git: Git, folder: string): NonNullable<History['readLfsObject']> {
+  const findStore = lazy(async () => {
+    const [common = '.git', storage = 'lfs'] = await Promise.all([
+      ask(git, ['rev-parse', '--git-common-dir']),
+      ask(git, ['config', 'lfs.storage']),
+    ]);
+    return resolve(folder, common, storage, 'objects');
+  });
+  return async (id) => {
+    const file = readFromDisk(await findStore(), `${id.slice(0, 2)}/${id.slice(2, 4)}/${id}`);
+    return 'bytes' in file && sha256(file.bytes) === id ? file.bytes : undefined;
+  };
+}
+
+/** A file with the text that its pointer stands for, where the store has that. */
+export async function resolvePointer(file: FileRead, { readLfsObject }: History): Promise<FileRead> {
+  const pointer = readLfsObject && 'bytes' in file ? readPointer(file.bytes) : undefined;
+  const bytes = pointer === undefined ? undefined : await readLfsObject?.(pointer);
+  return bytes ? { path: file.path, bytes, pointer } : file;
+}
+
+/** A tree for reading documents. One that is to be edited must not be read so, or its text would replace its pointer. */
+export function withLfs(tree: Tree, history: History): Tree {
+  return {
+    async *read(paths, head) {
+      for await (const file of tree.read(paths, head)) yield await resolvePointer(file, history);
+    },
+  };
+}
