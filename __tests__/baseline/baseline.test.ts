@@ -150,7 +150,7 @@ test('a change is not told of entries for files that it does not touch, and is t
   const edited = { ...base, 'b.js': 'TODO' };
   const files = { ...edited, ...(await recorded({ files: edited, config: TODO })) };
   expect(await checkFiles({ base, files, config: TODO, changed: true })).toMatchObject({
-    findings: [],
+    findings: [{ rule: 'checks-weakened' }],
     notices: [],
     weakened: ['The baseline now hides todo in b.js.'],
     counts: { baselined: 1 },
@@ -168,7 +168,7 @@ test('an old edit to a published text is recorded for that wording, and a new on
   const later = { ...old, ...third };
   expect(places(await checkFiles({ files: later, base: later, tagged }))).toHaveLength(1);
   expect(await renewed({ files: second, base: first, tagged })).toMatchObject({ held: 0, refused: 1 });
-  expect(places(await checkFiles({ files: old, base: first, tagged }))).toHaveLength(1);
+  expect((await checkFiles({ files: old, base: first, tagged })).counts.errors).toBe(1);
 });
 
 test('what one change does wrong does not excuse the next', async () => {

@@ -196,15 +196,17 @@ describe('where git cannot serve', () => {
     expect(result.requests[0].authorization).toBe(`token ${TOKEN}`);
   });
 
-  test('without the earlier text, it names the rules that did not run', async () => {
+  test('without the earlier text, the step fails', async () => {
     const { origin, merge, run } = proposed([{ 'terms/1e.md': 'edited' }]);
     const result = await run(stranded(origin, merge), {
       api: listing([{ filename: 'terms/1e.md', status: 'modified' }]),
     });
-    expect(result.status).toBe(0);
-    expect(warnings(result)).toEqual([
-      expect.stringMatching(/base could not be read .* edition-citation, edition-frozen.* did not run/),
-    ]);
+    expect(result).toMatchObject({
+      status: 2,
+      log: expect.stringContaining(
+        '::error::The change could not be judged: the text at its base could not be read',
+      ),
+    });
   });
 
   test('if the API refuses too, everything is checked, and it says so', async () => {

@@ -76,7 +76,10 @@ test('paths count from the top of the repository, whatever the path input', asyn
     ...named('legal/a/2e0u.md', 'legal/old/2e0u.md', 'b/2e0u.md'),
   };
   const { sarif, commands } = await propose(files, { path: 'legal' });
-  expect(places(sarif)).toEqual(['edition-syntax legal/a/2e0u.md:1']);
+  expect(places(sarif)).toEqual([
+    'edition-syntax legal/a/2e0u.md:1',
+    'checks-weakened legal/.editionlint.yml:1',
+  ]);
   expect(commands[0].file).toBe('legal/a/2e0u.md');
 });
 

@@ -67,12 +67,45 @@ test('an understated correction is refused, until an exception is on record', as
   }
 });
 
-test('a replaced tag is not compared with the commit that it stood at', async () => {
-  const { origin, push } = released(TYPO, '1e1c');
-  expect(await push({}, commit(origin, MEANING))).toMatchObject({
-    status: 0,
-    log: expect.stringContaining('::warning::The tag 1e1c was moved.'),
+describe('a tag that is moved by force', () => {
+  test.each(['commit', 'annotated tag'])('from a %s with other words is refused', async (kind) => {
+    const { origin, push } = released(TYPO, '1e1c');
+    git(origin, 'checkout', '-q', '--detach', '1e');
+    commit(origin, terms('1e1c', 'Pay a fee within 30 days.'));
+    git(origin, 'tag', ...(kind === 'commit' ? [] : ['-m', 'old']), 'old');
+    const before = git(origin, 'rev-parse', 'old');
+    git(origin, 'tag', '--delete', 'old');
+    const { status, commands } = await push({}, before);
+    expect([status, commands[0].title]).toEqual([1, 'release-tag']);
+    expect(commands[0].message).toMatch(
+      `had other words in legal/terms.md.\nMove it back to ${before.slice(0, 12)}`,
+    );
   });
+
+  test('passes if the words are the same, and is not judged if the old ones cannot be had', async () => {
+    const { origin, push } = released(TYPO, '1e1c');
+    expect((await push({}, commit(origin, { 'app.js': '' }))).status).toBe(0);
+    expect(await push({}, 'f'.repeat(40))).toMatchObject({
+      status: 2,
+      log: expect.stringContaining('could not be judged'),
+    });
+  });
+});
+
+test.each([
+  [TYPO, 0],
+  [MEANING, 1],
+])('the history is fetched for an edition that was never tagged: %j exits %i', async (files, status) => {
+  const { origin, push } = released(files, '1e1c');
+  git(origin, 'tag', '--delete', '1e');
+  expect(await push()).toMatchObject({ status, outputs: { previous: '1e' } });
+});
+
+test('a rule that needs code stops the release, and names no edition to publish', async () => {
+  const config = 'rules: {command: {run: [git, version]}}';
+  const { status, log, outputs } = await released({ ...TYPO, '.editionlint.yml': config }, '1e1c').push();
+  expect([status, outputs.edition]).toEqual([2, undefined]);
+  expect(log).toContain('the input allow-code');
 });
 
 test('a tag can be judged before it exists, with the root below the top', async () => {

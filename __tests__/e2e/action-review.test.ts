@@ -57,10 +57,16 @@ test('a deleted edition is shown at its sibling, with the lines to paste', async
 
 test('the summary says how a change weakens the checks', async () => {
   const config = 'ignore: [terms]\nrules: {edition-frozen: off, edition-citation: note}';
-  const { status, summary } = await propose({ '.editionlint.yml': config, 'terms/1e.md': 'Pay now.' });
-  expect(status).toBe(0);
+  const { status, summary, commands, outputs } = await propose({
+    '.editionlint.yml': config,
+    'terms/1e.md': 'Pay now.',
+  });
+  expect([status, outputs.warnings]).toEqual([0, '3']);
+  expect(commands.filter(({ title }) => title === 'checks-weakened')).toMatchObject(
+    ['1', '2', '2'].map((line) => ({ command: 'warning', file: '.editionlint.yml', line })),
+  );
   expect(
-    [...summary.matchAll(/<td>(The config .*?)<\/td>/g)].map(([, text]) => text.replaceAll('&#34;', '"')),
+    [...summary.matchAll(/<td>(The config [^<]*)<\/td>/g)].map(([, text]) => text.replaceAll('&#34;', '"')),
   ).toEqual([
     'The config lowers edition-citation from error to note.',
     'The config switches edition-frozen off.',

@@ -64,7 +64,7 @@ test.each([
   const sha = commit(origin, CLEAN);
   const { api, uploads } = codeScanning();
   const event = payload(name, {
-    before,
+    before: ref.startsWith('refs/tags/') ? '0'.repeat(40) : before,
     ref,
     deleted: false,
     merge_group: name === 'push' ? undefined : { base_sha: before },

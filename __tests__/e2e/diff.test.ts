@@ -95,7 +95,7 @@ test.each([
   [['1e', '2e', 'other'], 'There is no document "other". Choose t.'],
   [
     ['1e', '2e'],
-    'There is no redline, since the words of t/2e.pdf cannot be read; the files are not the same.',
+    'There is no redline, since the words of t/2e.pdf cannot be read (it is damaged, or is no PDF file); the files are not the same.',
   ],
 ])('%j exits 2', async (args, message) => {
   expect(await cli(folder({ 't/1e.md': OLD, 't/2e.pdf': '%PDF' }), 'diff', ...args)).toEqual({

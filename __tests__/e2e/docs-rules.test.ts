@@ -61,7 +61,9 @@ describe.each(ALL)('$id', ({ id, level, summary }) => {
     expect(code).toContain(`${level}[${id}]`);
     await expectTranscript(code, exampleFolder(page, 'Wrong'));
     const { stdout } = await cli(exampleFolder(page, 'Right'), ...argumentsOf(runsIn(code)[0].command));
-    expect(stdout).toMatch(/^Checked [1-9].*: no problems\.\n(?:.* passes the gate\.\n)?$/);
+    expect(stdout).toMatch(
+      /^Checked [1-9].*: no problems(?: in this change)?\.\n(?:.* passes the gate\.\n)?$/,
+    );
   });
 });
 

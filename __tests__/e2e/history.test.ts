@@ -90,7 +90,12 @@ test.each([
   [
     { 'package.json': '{}' },
     { 'package.json': '{"editionlint": {"rules": {"edition-understated": "warning"}}}' },
-    ['The config lowers edition-understated from error to warning in a release.'],
+    ['The config lowers edition-understated from error to warning.'],
+  ],
+  [
+    { '.editionlint.yml': '' },
+    { '.editionlint.yml': 'rules: {edition-divergence: warning}' },
+    ['The config lowers edition-divergence from error to warning in a release.'],
   ],
   [{ '.editionlint.yml': 'ignore: [x]' }, { '.editionlint.yml': 'rules: {edition-gap: error}' }, []],
   [

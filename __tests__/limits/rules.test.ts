@@ -88,7 +88,9 @@ test('a text with too many words is not compared, and the log says so', async ()
     files: { 't/1e.md': 'Pay.', 't/1e1c.md': long },
     base: { 't/1e.md': 'Pay.' },
   });
-  expect(alone.notices.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/^Whether 1e1c .* was not judged: .* limit of [\d,]+ words to compare\)\.$/),
+  expect(alone.findings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(
+      /^1e1c is a correction, but .* could not be compared .* limit of [\d,]+ words to compare\)\.$/,
+    ),
   ]);
 });

@@ -93,7 +93,7 @@ describe.each([
 });
 
 // Jest takes stray rejections for failures before the reader can see them, so these go through the built program.
-test('any damaged PDF is read, or gets a note', async () => {
+test('any damaged PDF is read, or is reported', async () => {
   const outcomes = new Set();
   const property = fc.asyncProperty(listOf(DAMAGED_PDF, 5, 1), async (all) => {
     const root = folder(Object.fromEntries(all.map((bytes, index) => [`${index}/terms-1e1u.pdf`, bytes])));
@@ -102,8 +102,8 @@ test('any damaged PDF is read, or gets a note', async () => {
     const { findings, documents } = JSON.parse(stdout);
     for (const { path, read } of documents.flatMap(({ copies }) => copies)) {
       outcomes.add(read);
-      const note = { rule: 'file-unchecked', level: 'note', location: { path } };
-      if (!read) expect(findings).toContainEqual(expect.objectContaining(note));
+      const finding = { rule: 'file-unchecked', location: { path } };
+      if (!read) expect(findings).toContainEqual(expect.objectContaining(finding));
     }
   });
   await holds(property, 3);

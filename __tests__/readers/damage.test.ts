@@ -9,14 +9,14 @@ test('an element that is never closed ends with the page', () => {
   expect(readHtml(page).examples).toEqual([{ start: 0, end: page.length }]);
 });
 
-test('a PDF with two damaged pages gets a note, and does not end the run', async () => {
+test('a PDF with two damaged pages gets an error, and does not end the run', async () => {
   const damaged = pdf(['One'], ['Two'])
     .toString()
     .replace('<</Type/Page/', '<</Ty<<pe/Page/')
     .replace(/792\]\/(?=.*Contents 7)/, '792-1');
   const { status, stdout } = await freshCli(folder({ 'terms/1e.pdf': damaged }), []);
-  expect(stdout).toMatch(/note\[file-unchecked\].*damaged/);
-  expect(status).toBe(0);
+  expect(stdout).toMatch(/error\[file-unchecked\].*damaged/);
+  expect(status).toBe(1);
 });
 
 test('a new file may be named like what every object has', async () => {

@@ -78,7 +78,7 @@ describe.each([
   });
 
   test('is judged as a correction, also of a text in another format', async () => {
-    const said = [`warning ${at('1e1c')}:3:12 1e1c is a correction, but it changes "30 days" to "60 days".`];
+    const said = [`error ${at('1e1c')}:3:12 1e1c is a correction, but it changes "30 days" to "60 days".`];
     for (const earlier of [
       { [at('1e')]: terms('First Edition') },
       { 't/1e.md': '# Terms\n\nFirst Edition\n\nPay within 30 days.' },
@@ -163,19 +163,28 @@ test.each(
   [
     ['pdf', fixture('encrypted.pdf'), 'it is encrypted'],
     ['pdf', pdf([]), 'its pages hold no text, as with a scan'],
-    ['pdf', 'Words.', 'it is damaged, or is no PDF file'],
     ['pdf', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
     ['docx', 'version https://git-lfs.github.com/spec/v1\n', 'it is a Git LFS pointer, not the text'],
     ['docx', Buffer.concat([OLE, Buffer.from('EncryptedPackage', 'utf16le')]), 'it is encrypted'],
     ['docx', OLE, 'it is in the old format of Word'],
+  ].map(([ending, bytes, reason]) => ({ ending, bytes, reason })),
+)('a .$ending gets a note that $reason', async ({ ending, bytes, reason }) => {
+  expect(await found({ files: { [`t/1e.${ending}`]: bytes } }, /./)).toEqual([
+    `note t/1e.${ending} t/1e.${ending} was checked by name only: ${reason}.`,
+  ]);
+});
+
+test.each(
+  [
+    ['pdf', 'Words.', 'it is damaged, or is no PDF file'],
     ['docx', fixture('writer.docx').subarray(0, 3000), 'it is damaged, or is no Word file'],
     ['docx', zipSync({ 'a.xml': new Uint8Array(1) }), 'it holds no Word document'],
     ['docx', docx([paragraph('<w:r><w:fldChar w:fldCharType="begin"/></w:r>'), 'Pay.']), 'it is damaged'],
     ['docx', '', 'it is empty'],
   ].map(([ending, bytes, reason]) => ({ ending, bytes, reason })),
-)('a .$ending gets a note that $reason', async ({ ending, bytes, reason }) => {
+)('a .$ending gets an error that $reason', async ({ ending, bytes, reason }) => {
   expect(await found({ files: { [`t/1e.${ending}`]: bytes } }, /./)).toEqual([
-    `note t/1e.${ending} t/1e.${ending} was checked by name only: ${reason}.`,
+    `error t/1e.${ending} t/1e.${ending} could not be checked: ${reason}.`,
   ]);
 });
 

@@ -25,6 +25,73 @@ ruleCases(editionFrozen, [
     finds: ['terms.md:4:5 2.1.0 is published, but this file changes "teh" to "the".'],
     help: ['declare this text as 2.1.1, or as the draft 2.2.0-1, which later changes need not renumber'],
   },
+  ...['editon: 1e', 'title: Terms', 'edition:'].map((line) => ({
+    name: `the declaration becomes "${line}" in the same change`,
+    base: { 'terms.md': matter('title: Terms', 'edition: 1e') + OLD },
+    files: { 'terms.md': matter(...new Set(['title: Terms', line])) + NEW },
+    finds: [
+      expect.stringMatching(/changes "30 days" to "60 days", and no longer says which edition it is\.$/),
+    ],
+  })),
+  ...['\u201c1e\u201d', '\u2018First Edition\u2019', 'FIRST EDITION'].map((typed) => ({
+    name: `a declaration typed as ${typed}`,
+    base: working(typed, OLD),
+    files: working(typed, NEW),
+    finds: [`terms.md:4:12 1e ${CHANGES}`],
+  })),
+  {
+    name: 'a declaration in capitals is put right in the same change',
+    base: { ...working('1E', OLD), 'u/1e.md': OLD },
+    files: { ...working('1e', NEW), 'u/1e.md': OLD },
+    finds: [`terms.md:4:12 1e ${CHANGES}`],
+  },
+  ...[
+    ['terms-1e.md', '1e'],
+    ['terms/1e/index.md', 'terms/1e'],
+  ].map(([path, tag]) => ({
+    name: `${path} is a document by its tag ${tag}`,
+    files: { [path]: NEW },
+    tagged: { [tag]: { [path]: OLD } },
+    finds: [expect.stringContaining(`1e is published (see the tag ${tag}), but this file changes`)],
+  })),
+  {
+    name: 'a bare tag holds each document that has a file for it',
+    files: { 'a/1e.md': OLD, 'b/1e.md': NEW },
+    tagged: { '1e': { 'a/1e.md': OLD, 'b/1e.md': OLD } },
+    finds: [expect.stringMatching(/^b\/1e\.md:1:12 1e is published \(see the tag 1e\)/)],
+  },
+  ...[
+    ['the base', (files) => ({ base: files, changed: true }), ''],
+    ['its tag', (files) => ({ tagged: { '1e1u': files } }), ' (see the tag 1e1u)'],
+  ].map(([since, past, see]) => ({
+    name: `a folder that has changed since ${since}`,
+    ...past({ '1e1u/a.md': OLD, '1e1u/b.md': 'Hush.', '1e1u/fees.xlsx': '1', '1e1u/map.png': '1' }),
+    files: { '1e1u/a.md': OLD, '1e1u/fees.xlsx': '2', '1e1u/fines.md': 'You pay $500.' },
+    finds: [
+      `1e1u/b.md 1e1u is published${see}, but its copy 1e1u/b.md has been deleted.`,
+      expect.stringMatching(/^1e1u\/fees\.xlsx .* no longer the same/),
+      `1e1u/fines.md 1e1u is published${see}, but this file has been added to its folder.`,
+      expect.stringMatching(/^1e1u\/map\.png .* has been deleted/),
+    ],
+  })),
+  {
+    name: 'a published folder may gain formats, translations and styles, and rename a text',
+    base: { '1e1u/a.md': OLD, '1e1u/b.md': 'Hush.' },
+    files: {
+      '1e1u/a.md': OLD,
+      '1e1u/a.txt': OLD,
+      '1e1u/a.de.md': 'Zahlen.',
+      '1e1u/a.css': '',
+      '1e1u/c.md': 'Hush.',
+    },
+    finds: [],
+  },
+  {
+    name: 'a folder in which later editions are filed, and that of a draft, may gain files',
+    base: { 't/2e/2e.md': OLD, 't/3e1d/a.md': OLD },
+    files: { 't/2e/2e.md': OLD, 't/2e/2e1u.md': NEW, 't/3e1d/a.md': OLD, 't/3e1d/b.md': NEW },
+    finds: [],
+  },
   { name: 'a working file that moves on', base: working('1e', OLD), files: working('1e1u', NEW), finds: [] },
   {
     name: 'a draft needs no further bump',

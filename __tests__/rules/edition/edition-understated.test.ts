@@ -8,6 +8,7 @@ const LONG =
   'The library lends seed to its members in spring, and they return fresh seed from their own harvest before the first frost of autumn.';
 const OTHER =
   'Anyone who holds a card can order bulbs online, pay by bank transfer, and collect them at our shop on any weekday morning without booking.';
+const TAGGED_ONLY = 'documents: [{files: "t/{edition}.md", published: tagged}]';
 const HASHES = `${'f'.repeat(190)}\n\n`.repeat(10);
 const page = (text) => `<nav>${'<p>Our seeds and bulbs</p>'.repeat(200)}</nav><main><p>${text}</p></main>`;
 
@@ -44,18 +45,18 @@ ruleCases(editionUnderstated, [
     finds: [],
   },
   {
-    name: 'in a release it is an error, and the tag is trusted over the file',
+    name: 'in a release the tag is trusted over the file',
     files: { 't/1e.md': NEW, 't/1e1c.md': NEW },
     tagged: { '1e': { 't/1e.md': OLD } },
     release: '1e1c',
-    finds: [`t/1e1c.md:1:12 (error) 1e1c ${CHANGES}`],
+    finds: [`t/1e1c.md:1:12 1e1c ${CHANGES}`],
   },
   {
     name: 'unless the config sets its level',
     files: { 't/1e.md': OLD, 't/1e1c.md': NEW },
     release: '1e1c',
     config: 'rules: {edition-understated: warning}',
-    finds: [`t/1e1c.md:1:12 1e1c ${CHANGES}`],
+    finds: [`t/1e1c.md:1:12 (warning) 1e1c ${CHANGES}`],
   },
   {
     name: 'a late correction is held to its own edition, and skips the updates that are taken',
@@ -94,7 +95,7 @@ ruleCases(editionUnderstated, [
     files: { 't/1e.md': OLD, 't/1e1c.md': NEW, 't/1e2c.md': NEW },
     tags: ['1e'],
     release: '1e2c',
-    finds: [`t/1e2c.md:1:12 (error) 1e2c ${CHANGES}`],
+    finds: [`t/1e2c.md:1:12 1e2c ${CHANGES}`],
   },
   {
     name: 'a release that adds one document, drops another and renames a third',
@@ -102,9 +103,75 @@ ruleCases(editionUnderstated, [
     tagged: { '1e': { 'a.md': OLD, 'old.md': 'We keep no logs.', 'nda.md': 'Hush.', 'TODO.md': '' } },
     release: '1e1c',
     finds: [
-      'a.md (error) 1e1c is a correction, but it removes the document "old.md".',
-      'new.md (error) 1e1c is a correction, but it adds the document "new.md".',
+      'a.md 1e1c is a correction, but it removes the document "old.md".',
+      'new.md 1e1c is a correction, but it adds the document "new.md".',
     ],
+  },
+  {
+    name: 'once it is merged it is a warning',
+    base: { 't/1e.md': OLD, 't/1e1c.md': NEW },
+    files: { 't/1e.md': OLD, 't/1e1c.md': NEW },
+    finds: [`t/1e1c.md:1:12 (warning) 1e1c ${CHANGES}`],
+  },
+  ...Object.entries({
+    'its release': { release: '1e1c' },
+    'a wait for its tag': { config: TAGGED_ONLY },
+  }).map(([name, setting]) => ({
+    name: `but not in ${name}`,
+    base: { 't/1e.md': OLD, 't/1e1c.md': NEW },
+    files: { 't/1e.md': OLD, 't/1e1c.md': NEW },
+    ...setting,
+    finds: [`t/1e1c.md:1:12 1e1c ${CHANGES}`],
+  })),
+  ...[
+    ['t/1e.md', 't/1e1c.en.md'],
+    ['t/1e.en.md', 't/1e1c.md'],
+    ['t/1e/terms.md', 't/1e1c/terms.en.md'],
+  ].map(([earlier, later]) => ({
+    name: `${later} follows ${earlier}`,
+    files: { [earlier]: OLD, [later]: NEW },
+    finds: [`${later}:1:12 1e1c ${CHANGES}`],
+  })),
+  {
+    name: 'a working file that takes another name',
+    base: working('1e', OLD),
+    files: { 'legal/tos.md': matter('edition: 1e1c') + NEW },
+    finds: [`legal/tos.md:4:12 1e1c ${CHANGES}`],
+  },
+  {
+    name: 'its release, if only a slip was corrected',
+    tagged: { '1e': working('1e', 'Pay teh fee.') },
+    files: { 'legal/tos.md': `${matter('edition: 1e1c')}Pay the fee.` },
+    release: '1e1c',
+    finds: [],
+  },
+  {
+    name: 'a folder that gains a text, and loses an attachment and a translation',
+    files: {
+      ...{ '1e/a.md': OLD, '1e/a.de.md': 'Zahlen Sie.', '1e/fees.xlsx': '1' },
+      ...{ '1e1c/a.md': OLD, '1e1c/b.md': 'You must arbitrate.' },
+    },
+    finds: [
+      '1e1c/a.md 1e1c is a correction, but it removes the document "1e/a.de.md".',
+      '1e1c/a.md 1e1c is a correction, but it removes the document "1e/fees.xlsx".',
+      '1e1c/b.md 1e1c is a correction, but it adds the document "1e1c/b.md".',
+    ],
+  },
+  {
+    name: 'a folder may rename a text, and change its formats and its styles',
+    files: {
+      ...{ '1e/a.md': OLD, '1e/a.txt': OLD, '1e/b.md': 'Keep teh peace.', '1e/old.css': '' },
+      ...{ '1e1c/a.md': OLD, '1e1c/c.md': 'Keep the peace.', '1e1c/new.css': '', '1e1c/.keep': '' },
+    },
+    release: '1e1c',
+    finds: [],
+  },
+  {
+    name: 'documents with tags of their own share only their folders',
+    files: { '1e/a.md': OLD, '1e/b.md': 'Hush.', '1e1c/a.md': OLD },
+    tags: ['a/1e', 'b/1e'],
+    release: 'a/1e1c',
+    finds: [],
   },
   { name: 'an update may change the meaning', files: { 't/1e.md': OLD, 't/1e1u.md': NEW }, finds: [] },
   { name: 'and may add much', files: { 't/1e.md': OLD, 't/1e1u.md': `${OLD}\n\n${LONG}` }, finds: [] },
@@ -147,14 +214,6 @@ test.each([
   [
     { 't/1e1c.md': 'a' },
     'Whether 1e1c of t/1e1c.md is only a correction was not judged: the edition that it corrects is not known here.',
-  ],
-  [
-    { 't/1e.odt': 'a', 't/1e1c.odt': 'b' },
-    'Whether 1e1c of t/1e1c.odt is only a correction was not judged: the words of t/1e1c.odt cannot be read.',
-  ],
-  [
-    { 't/1e.odt': 'a', 't/1e1c.de.md': 'b' },
-    'Whether 1e1c of t/1e1c.de.md is only a correction was not judged: the text of 1e was not found.',
   ],
   [
     { 't/1e.md': 'Sie dürfen das.', 't/1e1c.md': 'Sie dürfen das nicht.' },

@@ -1,6 +1,7 @@
-import { gateVerdict } from '../../../src/report/verdict.js';
+import { fails, gateVerdict } from '../../../src/report/verdict.js';
 import { releaseTag } from '../../../src/rules/release/release-tag.js';
 import { checkFiles, matter, named, ruleCases } from '../../support/memory.js';
+import { docx, paragraph, run } from '../../support/office.js';
 
 const working = (edition, path = 'terms.md') => ({ [path]: matter(`edition: ${edition}`) });
 const LINES = 'documents: [{files: "{name}.md", tag: "{name}@{edition}"}]';
@@ -112,7 +113,7 @@ ruleCases(releaseTag, [
     files: working('1.1.0'),
     config: LINES,
     release: 'terms/v1.1.0',
-    finds: ['terms.md The tag terms/v1.1.0 is not an edition: it does not follow the pattern in the config.'],
+    finds: ['terms.md The tag terms/v1.1.0 releases nothing: it does not follow the pattern in the config.'],
     help: ['tag it terms@1.1.0'],
   },
   {
@@ -143,17 +144,51 @@ ruleCases(releaseTag, [
   },
 ]);
 
+const PREFIXED = 'documents: [{files: "terms/{edition}.md", tag: "legal/{edition}"}]';
+
+ruleCases(
+  releaseTag,
+  [
+    ['trems/1e1c', 'releases nothing: no document is called "trems"', 'terms/1e1c'],
+    ['tos-1e1c', 'releases nothing: no document is called "tos"', 'terms/1e1c'],
+    ['trems/v1.0.1', 'releases nothing: no document is called "trems"', 'terms/1.0.1'],
+    ['1ec1', 'is not an edition: the number before "c" is missing', '1e1c'],
+    ['terms/1c', 'is not an edition: it has no edition number', 'terms/1e1c'],
+    ['first-edition-first-correction', 'releases nothing: a tag must have the code of its edition', '1e1c'],
+    ['1e1c', 'releases nothing: it does not follow the pattern in the config', 'legal/1e1c', PREFIXED],
+    ['terms/1e1c', 'releases nothing: it does not follow the pattern in the config', 'legal/1e1c', PREFIXED],
+    [
+      'leagl/1.0.1',
+      'releases nothing: it does not follow the pattern in the config',
+      'legal/1.0.1',
+      PREFIXED,
+    ],
+  ].map(([release, fault, meant, config]) => ({
+    name: `a near miss: ${release}`,
+    files: named('terms/1e.md', 'terms/1e1c.md'),
+    config,
+    release,
+    finds: [expect.stringContaining(`terms/1e1c.md The tag ${release} ${fault}`)],
+    help: [`tag it ${meant}`],
+  })),
+);
+
+test.each(['1e', '2e1c', 'terms/1e'])('the tag %s is refused where there is no document', async (release) => {
+  expect((await checkFiles({ files: { 'LICENSE.md': 'Text.' }, release })).findings).toMatchObject([
+    { level: 'error', message: `The tag ${release} names an edition, but no document was found.` },
+  ]);
+});
+
 test.each([
-  ['v4.2.0', 'note'],
-  ['v1.0', 'note'],
-  ['v1.0.0-rc.1', 'note'],
-  ['nightly', 'note'],
-  ['trems/1e', 'warning'],
-])('%s is passed over, and no finding counts against it', async (release, level) => {
+  ...['v4.2.0', 'v1.0', 'v1.0.0-rc.1', 'nightly', 'app/v1.0.0', 'teams/v1.0.0', 'sdk/2e1u', 'board-3e'],
+  ...['3d', 'sprint-2c', 'build-1ec1de2', '2026-12-30', 'christmas-edition'],
+])('%s is passed over, and no finding counts against it', async (release) => {
   const files = { 'legal/terms/1e.md': matter('edition: 2e'), 'docs/releases/1.2.3.md': '' };
-  expect(await checkFiles({ files, tags: ['v1.2.3', 'v4.1.0'], release })).toMatchObject({
+  expect(
+    await checkFiles({ files, tags: ['v1.2.3', 'v4.1.0', 'teams/v2.0.0', 'sdk/2e'], release }),
+  ).toMatchObject({
     release: { passedOver: true, edition: null },
-    notices: [{ level, message: expect.stringContaining('passed it over') }],
+    notices: [{ level: 'note', message: expect.stringContaining('passed it over') }],
     findings: [{ rule: 'edition-mismatch', outsideRelease: true }],
   });
 });
@@ -174,14 +209,22 @@ test('only findings in what is released count', async () => {
   });
 });
 
-test('the first of tags alone is a release, though it is no evidence of a document yet', async () => {
+test('the first of tags alone is evidence enough in its own release', async () => {
   const { release } = await checkFiles({ files: named('terms.md'), release: '1e1d' });
-  expect(release).toMatchObject({ passedOver: false, edition: '1e1d', prerelease: true, documents: [] });
+  expect(release).toMatchObject({
+    passedOver: false,
+    edition: '1e1d',
+    prerelease: true,
+    documents: ['terms'],
+  });
 });
 
 test('a tag with a shortened name is told the whole', async () => {
-  const { notices } = await checkFiles({ files: named('legal/terms-of-service/1e.md'), release: 'terms-1e' });
-  expect(notices[0].message).toMatch(/passed it over. Did you mean terms-of-service-1e\?$/);
+  const { findings } = await checkFiles({
+    files: named('legal/terms-of-service/1e.md'),
+    release: 'terms-1e',
+  });
+  expect(findings[0].help).toBe('tag it terms-of-service/1e');
 });
 
 test.each([
@@ -196,9 +239,20 @@ test.each([
   ).toEqual(paths);
 });
 
-test('the verdict does not pass over copies that differ', async () => {
-  const files = { 't/1e.md': 'Pay within 30 days.', 't/1e.html': '<p>Pay within 60 days.</p>' };
-  expect(gateVerdict(await checkFiles({ files, release: '1e' }), false)).toMatch(
-    /passes the gate. But its copies differ/,
-  );
+test.each([
+  ['copies that differ', { 't/1e.md': 'Pay within 30 days.', 't/1e.html': '<p>Pay within 60 days.</p>' }],
+  ['tracked changes', { 't/1e.docx': docx([paragraph(`${run('Pay.')}<w:ins>${run(' Now.')}</w:ins>`)]) }],
+  ['an empty working file', { 't.md': '' }],
+])('%s refuse a release', async (_, files) => {
+  const result = await checkFiles({ files, release: '1e' });
+  expect(gateVerdict(result, fails(result, 'error'))).toBe('The release 1e is refused.');
+});
+
+test('a tag that names no edition never passes, even where its rule is off', async () => {
+  const result = await checkFiles({
+    files: named('t/1e.md'),
+    release: '1ec1',
+    config: 'rules: {release-tag: off}',
+  });
+  expect(gateVerdict(result, false)).toBe('The release 1ec1 names no edition, so nothing was judged.');
 });
