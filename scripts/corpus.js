@@ -56,7 +56,7 @@ function check(cwd, ...args) {
 }
 
 /** Commits and tags one subfolder after another. Each is judged as a change, and as a release before and after its tag. */
-function replay(folder, understated = {}) {
+function replay(folder, understated = {}, changes = {}) {
   const tags = readdirSync(join(corpus, folder)).sort((a, b) => compare(read(a).edition, read(b).edition));
   let root;
   for (const tag of tags) {
@@ -64,7 +64,7 @@ function replay(folder, understated = {}) {
     root = commit(filesOf(join(folder, tag)), root);
     const expected = (level) =>
       (understated[tag] ?? []).map((place) => `${level} edition-understated ${place}`);
-    if (base) assert.deepEqual(check(root, ...base).serious, [], `in the change to ${tag}`);
+    if (base) assert.deepEqual(check(root, ...base).serious, changes[tag] ?? [], `in the change to ${tag}`);
     assert.deepEqual(check(root, '--release', tag).serious, expected('error'), `before ${tag}`);
     git(root, 'tag', tag);
     const { serious, release } = check(root, '--release', tag);
@@ -217,7 +217,13 @@ const CASES = {
       assert.deepEqual([findings, documents], [[], []]);
     }
   },
-  'square-one, tag by tag': () => assert.equal(replay('square-one'), 3),
+  'square-one, tag by tag'() {
+    // With v3.0.0 the forms stop declaring their edition, and leave it to their tags.
+    const undeclared = ['confidentiality-ip', 'contractor', 'employee'].map(
+      (name) => `warning checks-weakened ${name}.md:3`,
+    );
+    assert.equal(replay('square-one', {}, { 'v3.0.0': undeclared }), 3);
+  },
   'switchmode, tag by tag'() {
     // The sentence on delegation is at line 206. The other two reword a condition and a permission.
     assert.equal(

@@ -98,8 +98,9 @@ function looserRules(before: Config, after: Config): Edit[] {
         edits.push([`The config no longer runs ${id} on ${quote(each)}.`, at('paths')]);
       }
       const keys = changedSettings(rule, now.rule);
-      if (keys.length > 0)
+      if (keys.length > 0) {
         edits.push([`The config changes ${list(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
+      }
       return edits;
     },
   );
@@ -231,8 +232,9 @@ function lostDeclarations({ catalog }: Catalogued): Weakening[] {
     former.flatMap(({ path, declarations, working }) => {
       const now = copies.find((copy) => copy.path === path);
       // "Development Draft" is how a working file says that it is between releases.
-      if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length)
+      if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length) {
         return [];
+      }
       const places = ({ place }: { place: string }): string => place;
       const lost = new Set(without(declarations.map(places), now.declarations.map(places)));
       const message =

@@ -1,6 +1,6 @@
 // An edition may be a folder, which is then published as a whole.
 
-import { groupBy } from '../collections.js';
+import { groupBy, lastAtMost } from '../collections.js';
 import type { Edition } from '../edition/code.js';
 import { findTokens } from '../edition/mentions.js';
 import { same } from '../edition/order.js';
@@ -52,6 +52,13 @@ function findFolder({ path, edition }: Copy): Omit<EditionFolder, 'members'> | u
     return { path: `${[...above, name].join('/')}/`, series: series.join('/'), edition };
   }
   return undefined;
+}
+
+/** The paths in a folder, of all the repository's paths in order. */
+export function pathsIn({ path: folder }: EditionFolder, ordered: readonly string[]): string[] {
+  const lastBefore = (bound: string): number => lastAtMost(ordered, 0, (path) => Number(path >= bound));
+  // "0" is the character that follows "/".
+  return ordered.slice(lastBefore(folder) + 1, lastBefore(`${folder.slice(0, -1)}0`) + 1);
 }
 
 /**

@@ -72,6 +72,13 @@ export function splitFormat(name: string): [stem: string, format: string] {
   return [name.slice(0, at), name.slice(at)];
 }
 
+/** Whether a copy is named as one that shows changes, and not the text itself. */
+export function isRedline({ format }: { format: string }): boolean {
+  return /(?<![a-z])(?:(?:red|black)-?line[ds]?|compar(?:ed?|ison)|tracked|changes|diff)(?![a-z])/i.test(
+    format,
+  );
+}
+
 function trimSeparators(text: string): string {
   return text.replace(/^[-\s,)\]]+|[-_\s.,@([\u2013\u2014]+$/g, '');
 }

@@ -160,7 +160,8 @@ function writeTag(document: Document, code: string, bare: boolean, config: Confi
   }
   const last = document.tags.at(-1);
   const written = last && stringify(last.edition);
-  if (written !== undefined && last?.name.endsWith(written))
+  if (written !== undefined && last?.name.endsWith(written)) {
     return last.name.slice(0, -written.length) + code;
+  }
   return bare || name === '.' ? code : `${name}/${code}`;
 }

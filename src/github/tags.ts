@@ -56,8 +56,9 @@ export async function findTags(
 
 /** The texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
 export async function* fetchFileHistory(git: Git | undefined, path: string): AsyncGenerator<CommittedFile> {
-  if (!git)
+  if (!git) {
     throw new HistoryError('the edition before it has no tag, and without git its history cannot be read');
+  }
   await fetchHistory(git);
   yield* readFileHistory(git, path);
 }

@@ -70,8 +70,9 @@ export function blindSpots(
     );
   }
   for (const [path, reason] of [...shelf.problems.copies].sort()) {
-    if (!isReported(path))
+    if (!isReported(path)) {
       warnings.push(`${path} was not compared with the other copies of its edition: ${reason}.`);
+    }
   }
   const notes = comparisons.filter(({ path }) => !isReported(path)).flatMap(describeLimits);
   return [

@@ -9,7 +9,7 @@ import { noteMembership } from './membership.js';
 import { recoverMerged } from './merged.js';
 import { findRegression } from './regressions.js';
 import { revise } from './revisions.js';
-import { findRewording } from './rewordings.js';
+import { findRewording, isLeftToTags } from './rewordings.js';
 import { compareWithTag } from './tagged-files.js';
 import { findUnjudged } from './unjudged.js';
 
@@ -37,7 +37,9 @@ export async function examine(
     );
 
   await recoverMerged(documents, inquiry);
-  const rewordings = await inCopies('rewordings', findRewording);
+  const rewordings = (await inCopies('rewordings', findRewording)).filter(
+    ({ undeclared, document }) => !undeclared || !isLeftToTags(document, documents),
+  );
   const deletions = wants('rewordings') ? await findDeletions(documents, inquiry) : [];
   const reported = new Set([...rewordings, ...deletions].map(({ copy }) => copy.path));
   const inFolders = wants('rewordings') ? await findFolderChanges(documents, inquiry) : [];

@@ -87,13 +87,6 @@ export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
   );
 }
 
-/** Whether a copy is named as one that shows changes, and not the text itself. */
-export function isRedline({ format }: Filed): boolean {
-  return /(?<![a-z])(?:(?:red|black)-?line[ds]?|compar(?:ed?|ison)|tracked|changes|diff)(?![a-z])/i.test(
-    format,
-  );
-}
-
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
 export function byLegibility(a: Filed, b: Filed): number {
   const rank = ({ path }: Filed): number => {

@@ -1,11 +1,11 @@
 // A published folder is frozen as a whole: besides the words of its copies, it keeps its files.
 
-import { findEditionFolders, listContents, type EditionFolder } from '../documents/folders.js';
+import { findEditionFolders, listContents, pathsIn, type EditionFolder } from '../documents/folders.js';
 import type { Document, Rewording } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import { isPublished, tagOf } from '../documents/standing.js';
-import { isAmong } from '../edition/order.js';
 import { mapInBatches } from './batching.js';
-import { isRedline, toFiled } from './filing.js';
+import { toFiled } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { fingerprintOf, isSameText, type Version } from './version.js';
 
@@ -29,10 +29,12 @@ export function findFolderChanges(documents: readonly Document[], inquiry: Inqui
   });
 }
 
-function openBase({ path: folder }: EditionFolder, { repository, shelf }: Inquiry): Published | undefined {
-  const files = new Map([...(repository.change?.files ?? [])].filter(([path]) => path.startsWith(folder)));
+function openBase(folder: EditionFolder, { repository, shelf }: Inquiry): Published | undefined {
+  const files = new Map(
+    [...(repository.change?.files ?? [])].filter(([path]) => path.startsWith(folder.path)),
+  );
   if (files.size === 0) return undefined;
-  const untouched = repository.paths.filter((path) => path.startsWith(folder) && !files.has(path));
+  const untouched = pathsIn(folder, repository.paths).filter((path) => !files.has(path));
   return {
     paths: [...untouched, ...[...files.keys()].filter((path) => files.get(path) !== 'added')],
     read: (path) => (files.has(path) ? shelf.atBase(toFiled(path)) : shelf.now(toFiled(path))),
@@ -40,11 +42,11 @@ function openBase({ path: folder }: EditionFolder, { repository, shelf }: Inquir
 }
 
 async function openTag(
-  { members, edition }: EditionFolder,
+  { path: folder, members, edition }: EditionFolder,
   { shelf }: Inquiry,
 ): Promise<Published | undefined> {
   const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
-  const paths = tag === undefined ? undefined : await shelf.pathsAt(tag);
+  const paths = tag === undefined ? undefined : await shelf.pathsAt(tag, folder);
   return tag === undefined || !paths
     ? undefined
     : { tag, paths, read: (path) => shelf.atTag(tag, toFiled(path)) };
@@ -57,23 +59,16 @@ async function compareFolder(
 ): Promise<Rewording[]> {
   const { repository, config, shelf } = inquiry;
   const { edition, members } = folder;
-  // A document that has tags of its own, and none for this edition, is not part of what another's tag published.
+  // A document that has another tag for this edition is no part of what this tag published.
   const isApart = (path: string): boolean =>
-    members.some(
-      ({ copy, document: { tags } }) =>
-        copy.path === path &&
-        tags.length > 0 &&
-        !tags.some(({ name }) => name === published.tag) &&
-        published.tag !== undefined &&
-        isAmong(
-          edition,
-          tags.map((tag) => tag.edition),
-        ),
-    );
+    members.some(({ copy, document }) => {
+      const own = copy.path === path ? tagOf(document, edition)?.name : undefined;
+      return own !== undefined && published.tag !== undefined && own !== published.tag;
+    });
   const counts = (path: string): boolean =>
     path.startsWith(folder.path) && !config.ignores(path) && !isRedline(toFiled(path)) && !isApart(path);
   const before = listContents(folder, published.paths.filter(counts));
-  const after = listContents(folder, repository.paths.filter(counts));
+  const after = listContents(folder, pathsIn(folder, repository.paths).filter(counts));
   if (before.size === 0) return [];
 
   const readAll = async (paths: readonly string[], read: Published['read']): Promise<Version[]> =>

@@ -3,17 +3,19 @@
 import {
   findEditionFolders,
   listContents,
+  pathsIn,
   type EditionFolder,
   type FolderMember,
 } from '../documents/folders.js';
 import type { Document } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import { previousOf, tagOf } from '../documents/standing.js';
 import { sharedTags } from '../documents/tagged.js';
 import type { Edition } from '../edition/code.js';
 import { compare, review } from '../edition/order.js';
 import type { Shift } from '../meaning/model.js';
 import { compareVersions } from './comparison.js';
-import { isRedline, toFiled, variantOf } from './filing.js';
+import { toFiled, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { findGoneSince } from './tagged-files.js';
 import type { Revised } from './revisions.js';
@@ -71,8 +73,9 @@ async function findFormerName(
 ): Promise<Version | undefined> {
   for (const former of removed) {
     if (await isSameText(former, version)) return former;
-    if ((await compareVersions(former, version, [previous, edition]))?.assessment.shifts.length === 0)
+    if ((await compareVersions(former, version, [previous, edition]))?.assessment.shifts.length === 0) {
       return former;
+    }
   }
   return undefined;
 }
@@ -146,8 +149,8 @@ async function compareFolder(
       ({ copy, document: { tags } }) =>
         copy.path === path && tags.length > 0 && !tags.some(({ name }) => ownTags.has(name)),
     );
-  const paths = repository.paths
-    .filter((path) => [earlier, folder].some((each) => path.startsWith(each.path)))
+  const paths = [earlier, folder]
+    .flatMap((each) => pathsIn(each, repository.paths))
     .filter((path) => !config.ignores(path) && !isRedline(toFiled(path)) && !isApart(path));
   const [before, after] = [listContents(earlier, paths), listContents(folder, paths)];
   const versionsOf = async (wanted: readonly string[]): Promise<Version[]> =>

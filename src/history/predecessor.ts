@@ -1,8 +1,9 @@
 import type { Document } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import { tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { same } from '../edition/order.js';
-import { byLegibility, isRedline, variantOf } from './filing.js';
+import { byLegibility, variantOf } from './filing.js';
 import { taggedText, type Shelf } from './shelf.js';
 import { isSameText, type Filed, type Version } from './version.js';
 

@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
 import type { Copy, Document, Revision } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import { editionsAtBase, previousOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { among, next, review, same } from '../edition/order.js';
@@ -8,7 +9,7 @@ import { fileType } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
 import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
 import { isSameWording } from './divergences.js';
-import { byLegibility, isRedline, variantOf } from './filing.js';
+import { byLegibility, variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import { findFirstWording, textOfEdition } from './predecessor.js';
 import type { Shelf } from './shelf.js';

@@ -65,6 +65,18 @@ function findUndeclared(
   return isFree ? undefined : former.find((copy) => copy.path === path)?.edition;
 }
 
+/**
+ * Whether a repository has gone over to tags alone, on purpose: several working files declare nothing, none that shares
+ * their tags still does, and the tags are enough to keep them documents.
+ */
+export function isLeftToTags({ tags }: Document, documents: readonly Document[]): boolean {
+  const sharing = documents.filter((other) => other.tags.some(({ name }) => name === tags.at(-1)?.name));
+  const working = sharing.flatMap(({ copies }) => copies.filter((copy) => copy.working));
+  return (
+    tags.length > 1 && sharing.length > 1 && working.every(({ declarations }) => declarations.length === 0)
+  );
+}
+
 async function atTag(
   document: Document,
   copy: Copy,

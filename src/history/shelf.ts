@@ -22,7 +22,7 @@ export interface Shelf {
   inCommit(text: CommittedFile & { copy: Filed }): Promise<Version>;
   /** The copies of a document at a tag, wherever they lay then. */
   copiesAt(tag: string, document: Document): Promise<Filed[]>;
-  pathsAt(tag: string): Promise<readonly string[] | undefined>;
+  pathsAt(tag: string, folder?: string): Promise<readonly string[] | undefined>;
   placeOf(tag: string): ReturnType<Snapshot['place']>;
   /** Why something could not be read: from the base, by tag, and by the path of a copy. */
   problems: { base?: string; tags: Map<string, string>; copies: Map<string, string> };
@@ -89,7 +89,7 @@ export function openShelf(repository: Repository, config: Config): Shelf {
       );
       return index?.(document.name) ?? [];
     },
-    pathsAt: (name) => withTag(name, ({ snapshot }) => snapshot.paths()),
+    pathsAt: (name, folder) => withTag(name, ({ snapshot }) => snapshot.paths(folder)),
     placeOf: (name) => withTag(name, ({ snapshot }) => snapshot.place()),
   };
 }

@@ -1,12 +1,12 @@
 // Which files are proofread, and for what.
 
 import type { Copy, Document } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import { isCurrent } from '../documents/standing.js';
 import type { Notice } from '../finding.js';
 import { PROOF_CHECKS, type ProofCheck } from '../proof/model.js';
 import { fileType, isWordLock, type Syntax } from '../readers/formats.js';
 import { count, list } from '../text/phrases.js';
-import { isRedline } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 
 export interface Subject {

@@ -2,12 +2,12 @@
 
 import { gathered } from '../collections.js';
 import type { Copy, Document, Unjudged } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
 import type { Edition } from '../edition/code.js';
 import { fileType } from '../readers/formats.js';
 import type { Unparsed } from '../readers/parse.js';
 import { mapInBatches } from './batching.js';
 import { isSameWording } from './divergences.js';
-import { isRedline } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import type { Uncompared } from './revisions.js';
 import { fingerprintOf, versionOf, type Version } from './version.js';
@@ -32,8 +32,9 @@ export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: I
     for (const copy of copies) {
       const version = (await shelf.now(copy)) ?? (await readUnopened(copy, inquiry));
       const obstacle = version && (await findObstacle(copy, version, copies, inquiry));
-      if (edition && obstacle)
+      if (edition && obstacle) {
         found.push({ ...(await describe(version, edition, obstacle, inquiry)), isReleased: true });
+      }
     }
     return found;
   });
@@ -88,11 +89,13 @@ async function findObstacle(
     };
   }
   const { unread } = parsed.content;
-  if (unread !== undefined)
+  if (unread !== undefined) {
     return { check: 'words', reason: unread, remedy: 'make it again from its source' };
+  }
   const { typed } = fileType(copy.path);
-  if (typed && parsed.source.trim() === '')
+  if (typed && parsed.source.trim() === '') {
     return { check: 'words', reason: 'it is empty', remedy: 'put its text in' };
+  }
 
   const twin = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
   if (!twin || !applies('divergences', copy.path, inquiry)) return undefined;

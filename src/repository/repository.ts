@@ -39,7 +39,8 @@ export interface Change {
 
 /** The files at a tag. Reading one that was not there gives no result. Its methods throw a HistoryError. */
 export interface Snapshot extends Tree {
-  paths(): Promise<readonly string[]>;
+  /** With a folder, those outside it may be left out. */
+  paths(folder?: string): Promise<readonly string[]>;
   /** Where it lies from what is checked out; undefined where the history is too shallow to tell. */
   place(): Promise<'before' | 'after' | 'apart' | undefined>;
 }

@@ -18,7 +18,11 @@ export function snapshotAt(git: Git, commit: string): Snapshot {
     );
   let all: Promise<StoredFile[]> | undefined;
   return {
-    paths: async () => (await (all ??= list([]))).map(({ path }) => path),
+    async paths(folder) {
+      const files =
+        folder === undefined || hasStrayBytes(folder) ? (all ??= list([])) : (all ?? list([folder]));
+      return (await files).map(({ path }) => path);
+    },
     async *read(paths) {
       const wanted = new Set(paths);
       const files = await (all ?? list(paths.length > MAX_NAMED || paths.some(hasStrayBytes) ? [] : paths));

@@ -33,6 +33,20 @@ ruleCases(editionFrozen, [
       expect.stringMatching(/changes "30 days" to "60 days", and no longer says which edition it is\.$/),
     ],
   })),
+  {
+    name: 'several files that go over to tags alone',
+    base: { ...working('2e', OLD), 'nda.md': matter('edition: 2e') + OLD },
+    files: { 'terms.md': NEW, 'nda.md': NEW },
+    tags: ['1e', '2e'],
+    finds: [],
+  },
+  {
+    name: 'but not one of them by itself',
+    base: { ...working('2e', OLD), 'nda.md': matter('edition: 2e') + OLD },
+    files: { 'terms.md': NEW, 'nda.md': matter('edition: 2e') + OLD },
+    tags: ['1e', '2e'],
+    finds: [expect.stringContaining('no longer says which edition it is')],
+  },
   ...['\u201c1e\u201d', '\u2018First Edition\u2019', 'FIRST EDITION'].map((typed) => ({
     name: `a declaration typed as ${typed}`,
     base: working(typed, OLD),

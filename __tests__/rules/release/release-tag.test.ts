@@ -124,6 +124,12 @@ ruleCases(releaseTag, [
     help: ['add t/2e.md and tag that commit, or tag an edition that has a file'],
   },
   {
+    name: 'a redline is no copy of the text',
+    files: named('t/1e.md', 't/1e1c-redline.md'),
+    release: '1e1c',
+    finds: ['t/1e1c-redline.md The tag 1e1c releases 1e1c, but t has no file for that edition.'],
+  },
+  {
     name: 'a bare tag means the document that has the file',
     files: named('a/1e.md', 'b/1e.md', 'b/2e.md'),
     release: '2e',

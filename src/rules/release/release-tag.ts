@@ -1,4 +1,5 @@
 import type { Copy, Document, Release } from '../../documents/model.js';
+import { isRedline } from '../../documents/names.js';
 import type { Edition } from '../../edition/code.js';
 import { compare, distinct, follows, next, same } from '../../edition/order.js';
 import type { Malformed } from '../../edition/reading.js';
@@ -25,7 +26,7 @@ export const releaseTag = defineRule({
   exceptions: true,
   *check({ release }) {
     if (!release) return;
-    const { tag, reading } = release;
+    const { reading } = release;
     const at = placeOf(release);
     if (!reading.valid) {
       yield { at, ...malformed(release, reading) };
@@ -34,7 +35,7 @@ export const releaseTag = defineRule({
     const { edition } = reading;
     const own = taken(release, edition, at) ?? outOfOrder(release, edition, at);
     if (own) yield own;
-    if (release.copies.length === 0) yield withoutCopy(release, edition, at);
+    if (release.copies.every(isRedline)) yield withoutCopy(release, edition, at);
     const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
     yield* contradictions;
     yield* conflicts(release, edition);
