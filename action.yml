@@ -14,7 +14,7 @@ inputs:
     description: '`changed`, `all`, or `auto`: changed on pull requests and merge queues, otherwise all.'
     default: auto
   base:
-    description: The branch, tag or commit to compare with. By default it comes from the event.
+    description: The branch, tag or commit to compare with, or `none` to check the files as they are. By default it comes from the event.
   against:
     description: Further branches, or patterns such as release/*, whose numbers new members of sequences must not take.
   release:
@@ -30,7 +30,7 @@ inputs:
     default: 'false'
   upload-timeout:
     description: The seconds that the upload and the wait for its processing may take together.
-    default: '60'
+    default: '120'
   category:
     description: The Code Scanning category. Give each run its own if a commit has several.
     default: editionlint

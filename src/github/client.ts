@@ -14,6 +14,16 @@ export class ApiError extends HistoryError {
   ) {
     super(message);
   }
+
+  /** GitHub turned the request away unread, because it has had too many. */
+  get isRateLimit(): boolean {
+    return this.retryAfter !== undefined && (this.status === 403 || this.status === 429);
+  }
+
+  /** The token may not do this. */
+  get isDenial(): boolean {
+    return this.status === 403 && !this.isRateLimit;
+  }
 }
 
 type Octokit = ReturnType<typeof import('@actions/github').getOctokit>;
@@ -27,6 +37,10 @@ export type Call = <Value>(
 const TIMEOUT_MS = 20_000;
 const TRIES = 3;
 const FIRST_PAUSE_MS = 1000;
+/** GitHub asks for at least this after a rate limit that names no time. */
+const RATE_LIMIT_MS = 60_000;
+/** This leaves time to wait out one such limit. */
+export const PATIENCE_MS = RATE_LIMIT_MS + 30_000;
 
 /** The client is large, and is loaded only if it is called. */
 export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call {
@@ -47,13 +61,17 @@ export function caller(env: NodeJS.ProcessEnv, token: string | undefined): Call 
 }
 
 /** Tries again, a few times and until a deadline, while a failure is one that may pass. */
-export function persistent(call: Call, deadline: number): Call {
+export function persistent(
+  call: Call,
+  deadline: number,
+  mayRepeat: (error: ApiError) => boolean = () => true,
+): Call {
   return async (request) => {
     for (let tries = 1; ; tries++) {
       try {
         return await call(request, Math.max(1, Math.min(TIMEOUT_MS, deadline - Date.now())));
       } catch (error) {
-        if (!(error instanceof ApiError) || error.retryAfter === undefined) throw error;
+        if (!(error instanceof ApiError) || error.retryAfter === undefined || !mayRepeat(error)) throw error;
         const wait = Math.max(error.retryAfter, FIRST_PAUSE_MS * tries);
         if (tries === TRIES || Date.now() + wait >= deadline) throw error;
         await pause(wait);
@@ -77,20 +95,20 @@ function explained(error: unknown, token: string): ApiError {
       0,
     );
   }
-  // A rate limit may come as a 403, and then says how long to wait.
-  const {
-    'retry-after': after,
-    'x-ratelimit-remaining': left,
-    'x-ratelimit-reset': reset,
-  } = response.headers;
-  const asked =
-    left === '0' && after === undefined
-      ? Math.max(0, Number(reset ?? 0) * 1000 - Date.now())
-      : Number(after) * 1000;
-  const passing = status >= 500 || status === 429 || (status === 403 && asked >= 0);
-  return new ApiError(
-    `the API answered ${status}${detail && `: ${detail}`}`,
-    status,
-    passing ? asked || 0 : undefined,
-  );
+  const asked = waitAsked(response.headers);
+  const answer = `the API answered ${status}${detail && `: ${detail}`}`;
+  // A secondary rate limit may come as a 403 that only its words tell from a missing permission.
+  if (status === 429 || (status === 403 && (asked !== undefined || /rate limit|abuse/i.test(detail)))) {
+    const message = `GitHub has had too many requests, and will take more later; ${answer}`;
+    return new ApiError(message, status, asked ?? RATE_LIMIT_MS);
+  }
+  return new ApiError(answer, status, status >= 500 ? (asked ?? 0) : undefined);
+}
+
+/** The milliseconds for which the headers of an answer ask us to wait, if they do. */
+function waitAsked(headers: Record<string, unknown>): number | undefined {
+  const { 'retry-after': after, 'x-ratelimit-remaining': left, 'x-ratelimit-reset': reset } = headers;
+  if (after === undefined && left !== '0') return undefined;
+  const wait = after === undefined ? Number(reset) * 1000 - Date.now() : Number(after) * 1000;
+  return Number.isNaN(wait) ? RATE_LIMIT_MS : Math.max(0, wait);
 }

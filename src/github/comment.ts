@@ -2,10 +2,8 @@ import { NAME } from '../about.js';
 import { GITHUB_LIMITS } from '../limits.js';
 import type { Report } from '../report/report.js';
 import { formatSummary } from '../report/summary.js';
-import { ApiError, persistent, type Call } from './client.js';
+import { ApiError, PATIENCE_MS, persistent, type Call } from './client.js';
 import type { Delivery } from './upload.js';
-
-const TIME_MS = 30_000;
 
 export interface Comment {
   report: Report;
@@ -24,7 +22,8 @@ export async function comment(
   const marker = `<!-- ${NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
   const body = `${marker}\n${formatSummary(report, { blobUrl, bytes: GITHUB_LIMITS.commentBytes - marker.length })}`;
   const { findings, newEditions, weakened, exceptions } = report.result;
-  const retrying = persistent(call, Date.now() + TIME_MS);
+  const deadline = Date.now() + PATIENCE_MS;
+  const retrying = persistent(call, deadline);
   try {
     const own = await ownComment(retrying, number, marker);
     if (own) {
@@ -33,8 +32,9 @@ export async function comment(
         octokit.rest.issues.updateComment({ ...repo, comment_id: own.id, body }),
       );
     } else if ([findings, newEditions, weakened, exceptions].some(({ length }) => length > 0)) {
-      // A request that failed may have been carried out, so a second try could make a second comment.
-      await call((octokit, repo) =>
+      // After any other failure the request may have been carried out, so a second try could make a second comment.
+      const creating = persistent(call, deadline, (error) => error.isRateLimit);
+      await creating((octokit, repo) =>
         octokit.rest.issues.createComment({ ...repo, issue_number: number, body }),
       );
     }
@@ -44,7 +44,7 @@ export async function comment(
     const cause = readOnly
       ? 'The token of a fork or of Dependabot cannot comment.'
       : 'The job needs the permission "pull-requests: write".';
-    const advice = error.status === 403 ? ` ${cause}` : '';
+    const advice = error.isDenial ? ` ${cause}` : '';
     return {
       level: 'warning',
       message: `The comment was not written (${error.message}).${advice} The job summary says the same.`,
@@ -65,6 +65,8 @@ async function ownComment(
   const byBot = marked.find(({ user }) => user?.type === 'Bot' || user?.login.endsWith('[bot]'));
   if (byBot !== undefined || marked.length === 0) return byBot;
   // Only a personal token has a user.
-  const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch(() => undefined);
+  const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch((error: unknown) => {
+    if (!(error instanceof ApiError) || error.retryAfter !== undefined) throw error;
+  });
   return marked.find(({ user }) => user?.login === self?.data.login);
 }

@@ -4,10 +4,14 @@ import { SetupError } from '../errors.js';
 import { FAIL_ON, type FailOn } from '../report/verdict.js';
 import { quote, suggest } from '../text/phrases.js';
 
+/** As the input "base", this asks for the files as they are checked out, whatever the event proposes. */
+export const NO_BASE = 'none';
+
 export interface Inputs {
   path: string;
   config?: string;
   scope: 'auto' | 'changed' | 'all';
+  /** A branch, tag or commit, or `NO_BASE`. */
   base?: string;
   against: string[];
   release?: string;
@@ -46,7 +50,7 @@ export function readInputs(): Omit<Inputs, 'token'> {
     release: text('release'),
     failOn: choice('fail-on', FAIL_ON),
     upload: choice('upload', ['false', 'true']) === 'true',
-    uploadTimeout: seconds('upload-timeout', 60),
+    uploadTimeout: seconds('upload-timeout', 120),
     annotations: choice('annotations', ['true', 'false']) === 'true',
     comment: choice('comment', ['false', 'true']) === 'true',
     allowCode: choice('allow-code', ['false', 'true']) === 'true',
