@@ -45,9 +45,10 @@ export const LIMITS = {
 
 /** What GitHub takes. Sizes leave a margin for the lines that say what was left out. */
 export const GITHUB_LIMITS = {
-  sarifResults: 25_000,
+  sarifResults: 5000,
   sarifGzippedBytes: 10_000_000,
   sarifBytes: 20_000_000,
+  ruleName: 255,
   ruleDescription: 1024,
   relatedLocations: 100,
   annotations: 10,

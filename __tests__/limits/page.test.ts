@@ -50,6 +50,7 @@ const ROWS: Record<keyof typeof ALL, string> = {
   sarifGzippedBytes: 'SARIF',
   sarifBytes: 'Its results',
   relatedLocations: 'Related',
+  ruleName: 'The name of a rule',
   ruleDescription: 'The description',
   messageLength: 'A message',
   annotations: 'Annotations',

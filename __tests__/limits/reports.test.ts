@@ -51,10 +51,14 @@ test('SARIF with long messages that do not pack stays under its size once gzippe
   const [{ results }] = JSON.parse(text).runs;
   expect(gzipSync(text).length).toBeLessThanOrEqual(1_000_000);
   expect(results.length).toBeGreaterThan(200);
-  expect(results.length + leftOut(text, 'lesser findings')).toBe(ALL);
+  expect(results.length + leftOut(text, 'more findings')).toBe(ALL);
   expect(leftOut(text, 'more notices')).toBe(ALL - 100);
-  expect(results[0].relatedLocations).toHaveLength(100);
-  expect(results[0].message.text).toMatch(/^Severe\..*… H\. Not shown: 400 more related places\.$/);
+  const [{ message, relatedLocations }] = results;
+  const [, links, more] = /^Severe\..*… H\. See (.*)\. Not shown: (\d+) more related places\.$/.exec(
+    message.text,
+  );
+  expect(links.match(/(?<=\]\()\d+/g).map(Number)).toEqual(relatedLocations.map(({ id }) => id));
+  expect(relatedLocations.length + Number(more)).toBe(500);
 });
 
 test.each([

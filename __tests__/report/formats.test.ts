@@ -22,6 +22,7 @@ async function reportOf(findings) {
     prefix: '',
     sources: new Map(),
     standIns: new Map(),
+    transcripts: new Map(),
     comparisons: [],
   };
 }
@@ -55,10 +56,10 @@ test('too many findings: SARIF and the summary keep the most severe and count th
     finding({ level: 'error', message: 'Severe.' }),
   ]);
   const [run] = JSON.parse(formatSarif(report)).runs;
-  expect(run.results).toHaveLength(25_000);
+  expect(run.results).toHaveLength(5000);
   expect(run.results[0].level).toBe('error');
   expect(run.invocations[0].toolExecutionNotifications.at(-1).message.text).toBe(
-    '1 lesser finding did not fit in this file.',
+    '20,001 more findings did not fit in what GitHub keeps: 20,001 notes.',
   );
 
   const summary = formatSummary(report);
@@ -89,8 +90,8 @@ test('an upload that would be too large loses its least severe findings first', 
   const zipped = Buffer.from(sarif, 'base64');
   const { results } = validSarif(gunzipSync(zipped).toString());
   expect(zipped.length).toBeLessThanOrEqual(15_000);
-  expect([results[0].level, results.length + left]).toEqual(['error', 401]);
-  expect(left).toBeGreaterThan(0);
+  expect([results[0].level, results.length + left.length]).toEqual(['error', 401]);
+  expect(left.length).toBeGreaterThan(0);
 });
 
 test.each(['word\r\n', `${' \t'.repeat(50)}a`, '\u{1f600}', '\u20ac', '\r'])(

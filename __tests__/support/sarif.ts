@@ -19,7 +19,20 @@ export function validSarif(text: string) {
     for (const { text } of [shortDescription, fullDescription, help]) expect(text).toMatch(/^.{1,1024}$/);
     expect(properties).not.toHaveProperty('security-severity');
   }
-  for (const { ruleId, ruleIndex, locations, relatedLocations = [], partialFingerprints } of run.results) {
+  // GitHub makes one alert of results that share all of this.
+  const alerts = run.results.map(({ ruleId, locations: [{ physicalLocation }], partialFingerprints }) =>
+    JSON.stringify([ruleId, physicalLocation.artifactLocation.uri, partialFingerprints]),
+  );
+  expect(new Set(alerts).size).toBe(alerts.length);
+  for (const {
+    ruleId,
+    ruleIndex,
+    message,
+    locations,
+    relatedLocations = [],
+    partialFingerprints,
+  } of run.results) {
+    for (const { id } of relatedLocations) expect(message.text).toContain(`](${id})`);
     expect(run.tool.driver.rules[ruleIndex].id).toBe(ruleId);
     expect(locations).toHaveLength(1);
     expect(partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]+:\d+$/);

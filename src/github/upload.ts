@@ -1,10 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { NAME } from '../about.js';
-import type { Level } from '../finding.js';
+import type { Finding, Level } from '../finding.js';
 import type { Report } from '../report/report.js';
-import { fittedSarif } from '../report/sarif.js';
-import { count } from '../text/phrases.js';
+import { fittedSarif, leftOut } from '../report/sarif.js';
 import { ApiError, persistent, type Call } from './client.js';
 import type { Destination } from './destination.js';
 
@@ -58,16 +57,16 @@ export async function upload(call: Call, request: Upload): Promise<Delivery> {
       message: `The results were uploaded, but whether Code Scanning took them is not known: ${outcome.unknown}.`,
     };
   }
-  return left > 0
+  return left.length > 0
     ? {
         level: 'warning',
-        message: `Code Scanning has the results for ${ref}, but ${count(left, 'lesser finding')} did not fit.`,
+        message: `Code Scanning has the results for ${ref}, but not all. ${leftOut(left)} The log has them all.`,
       }
     : { level: 'note', message: `Code Scanning has the results for ${ref}.` };
 }
 
 /** The log as GitHub takes it, with as many of the most severe findings as fit. */
-export function pack(report: Report, category: string, limit?: number): { sarif: string; left: number } {
+export function pack(report: Report, category: string, limit?: number): { sarif: string; left: Finding[] } {
   const { text, left } = fittedSarif(report, category, limit);
   return { sarif: gzipSync(text).toString('base64'), left };
 }
@@ -97,9 +96,9 @@ async function processing(
   return { unknown };
 }
 
-function refusal({ status, retryAfter, message }: ApiError, { readOnly }: Upload): Delivery {
+function refusal({ isDenial, message }: ApiError, { readOnly }: Upload): Delivery {
   const refused = `The results were not uploaded to Code Scanning (${message}).`;
-  if (status !== 403 || retryAfter !== undefined) {
+  if (!isDenial) {
     return {
       level: 'error',
       message: `${refused} The findings are in the job summary and the SARIF file.`,

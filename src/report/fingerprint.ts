@@ -1,4 +1,38 @@
+import { groupBy } from '../collections.js';
+import { sha256 } from '../digest.js';
+import type { Finding } from '../finding.js';
+import { fileType, isOffice } from '../readers/formats.js';
+import { repeatCounter } from './repeats.js';
+import type { Report } from './report.js';
+
 const WINDOW = 100;
+
+/**
+ * The fingerprint of each finding, in order. GitHub makes one alert of all that share a rule, a file and a fingerprint.
+ * So the hash of a line serves only the first finding of a rule there, and any other is known by what it says.
+ */
+export function fingerprints(
+  findings: readonly Finding[],
+  { sources, standIns, transcripts }: Report,
+): string[] {
+  const lineOf = ({ location }: Finding): number => location.region?.line ?? 1;
+  const hashes = new Map<string, Map<number, string>>();
+  for (const [path, inFile] of groupBy(findings, ({ location }) => location.path)) {
+    // The first bytes of a stand-in, or of a Word or PDF file, have nothing to do with the finding.
+    if (standIns.has(path) || isOffice(fileType(path).syntax)) continue;
+    hashes.set(path, lineHashes(sources.get(path) ?? new Uint8Array(), new Set(inFile.map(lineOf))));
+  }
+
+  const timesOf = repeatCounter();
+  return findings.map((finding) => {
+    const { rule, message, location } = finding;
+    const ofLine = hashes.get(location.path)?.get(lineOf(finding));
+    if (ofLine !== undefined && timesOf(JSON.stringify([rule, location.path, ofLine])) === 1) return ofLine;
+    const paragraph = location.region && transcripts.get(location.path)?.[location.region.line - 1]?.text;
+    const identity = JSON.stringify([rule, location.path, ofLine ?? paragraph, message]);
+    return `${sha256(identity).slice(0, 16)}:${timesOf(identity)}`;
+  });
+}
 
 /**
  * GitHub's `primaryLocationLineHash` for some lines of a file. upload-sarif computes its own and warns of any

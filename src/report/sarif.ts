@@ -1,10 +1,11 @@
 import { gzipSync } from 'node:zlib';
 import type * as Sarif from 'sarif';
 import { HOMEPAGE, NAME, rulePage, VERSION } from '../about.js';
-import { groupBy } from '../collections.js';
 import {
   bySeverity,
   encodePath,
+  formatLocation,
+  LEVELS,
   provenance,
   type Finding,
   type Level,
@@ -13,34 +14,38 @@ import {
 } from '../finding.js';
 import { GITHUB_LIMITS } from '../limits.js';
 import type { Rule } from '../rules/rule.js';
-import { capitalise, count } from '../text/phrases.js';
+import { capitalise, count, list } from '../text/phrases.js';
 import { printable, printableJson } from '../text/printable.js';
-import { lineHashes } from './fingerprint.js';
-import { clipped } from './fitting.js';
+import { fingerprints } from './fingerprint.js';
+import { clipped, fittingAs } from './fitting.js';
 import { anchored, type Report } from './report.js';
 import { tally } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'error', warning: 'warning', note: 'recommendation' };
 const MAX_NOTICES = 100;
+const MAX_LINK_TEXT = 200;
+/** This is kept free in a message for the words around its links. */
+const AROUND_LINKS = 60;
 
 /** SARIF 2.1.0 as GitHub Code Scanning wants it. */
 export function formatSarif(report: Report, category: string = NAME): string {
   return fittedSarif(report, category).text;
 }
 
-/** The log with as many of the most severe findings as GitHub takes, and the number of those left out. */
+/** The log with as many of the most severe findings as GitHub keeps, and those that are left out. */
 export function fittedSarif(
   report: Report,
   category: string,
   gzippedBytes: number = GITHUB_LIMITS.sarifGzippedBytes,
-): { text: string; left: number } {
+): { text: string; left: Finding[] } {
   const { findings } = report.result;
-  const results = resultsOf(bySeverity(findings).slice(0, GITHUB_LIMITS.sarifResults), report);
+  const ranked = bySeverity(findings);
+  const results = resultsOf(ranked.slice(0, GITHUB_LIMITS.sarifResults), report);
   const resultOf = new Map(results);
   for (let most = results.length; ;) {
-    const left = findings.length - most;
+    const left = ranked.slice(most);
     const kept =
-      left > 0
+      left.length > 0
         ? results.slice(0, most).map(([, result]) => result)
         : findings.flatMap((each) => resultOf.get(each) ?? []);
     const text = log(report.rules, category, kept, noticesOf(report, left));
@@ -51,55 +56,86 @@ export function fittedSarif(
   }
 }
 
+/** Says which findings a log lacks. */
+export function leftOut(findings: readonly Finding[]): string {
+  const amounts = LEVELS.flatMap((level) => {
+    const { length } = findings.filter((finding) => finding.level === level);
+    return length > 0 ? [count(length, level)] : [];
+  });
+  return `${count(findings.length, 'more finding')} did not fit in what GitHub keeps: ${list(amounts)}.`;
+}
+
 /** For the first of the findings, as many as a log can hold without filling the heap. */
 function resultsOf(findings: readonly Finding[], report: Report): [Finding, Sarif.Result][] {
-  const { rules, prefix, sources } = report;
-  const indexes = new Map(rules.map(({ id }, index) => [id, index]));
+  const indexes = new Map(report.rules.map(({ id }, index) => [id, index]));
   const results: [Finding, Sarif.Result][] = [];
-  const places: [Sarif.Result, Location][] = [];
   let room: number = GITHUB_LIMITS.sarifBytes;
   for (const own of findings) {
     const finding = anchored(own, report);
-    // GitHub cannot show a place in a deleted file; the message names it.
-    const related = finding.related.filter(({ location }) => sources.has(location.path));
-    const relatedLocations = related
-      .slice(0, GITHUB_LIMITS.relatedLocations)
-      .map(({ location, message }, index) => ({
-        id: index + 1,
-        ...physical(location, prefix),
-        message: plain(message),
-      }));
-    const more = related.length - relatedLocations.length;
-    const sentences = [
-      clipped(finding.message, GITHUB_LIMITS.messageLength / 2),
-      `${capitalise(finding.help)}.`,
-      ...provenance(finding),
-      ...(more > 0 ? [`Not shown: ${count(more, 'more related place')}.`] : []),
-    ];
     const result: Sarif.Result = {
       ruleId: finding.rule,
       ruleIndex: indexes.get(finding.rule) ?? -1,
       level: finding.level,
-      message: plain(sentences.join(' ')),
-      locations: [physical(finding.location, prefix)],
-      ...(related.length > 0 ? { relatedLocations } : {}),
+      locations: [physical(finding.location, report.prefix)],
+      ...linkedMessage(finding, report),
     };
     if ((room -= JSON.stringify(result).length) < 0) break;
     results.push([own, result]);
-    places.push([result, finding.location]);
   }
-  addFingerprints(places, sources);
+  const hashes = fingerprints(findings.slice(0, results.length), report);
+  for (const [at, [, result]] of results.entries()) {
+    result.partialFingerprints = { primaryLocationLineHash: hashes[at] ?? '' };
+  }
   return results;
 }
 
-function noticesOf({ result }: Report, findingsLeft: number): Notice[] {
-  const cut = (left: number, noun: string): Notice[] =>
-    left > 0 ? [{ level: 'warning', message: `${count(left, noun)} did not fit in this file.` }] : [];
+/** GitHub shows a related place only if the message links to it, so there are as many as the message has room for. */
+function linkedMessage(
+  finding: Finding,
+  { prefix, sources }: Report,
+): Pick<Sarif.Result, 'message' | 'relatedLocations'> {
+  const { messageLength, relatedLocations: most } = GITHUB_LIMITS;
+  const sentences = [
+    clipped(finding.message, messageLength / 2),
+    `${capitalise(finding.help)}.`,
+    ...provenance(finding),
+  ].join(' ');
+  // GitHub cannot show a place in a deleted file; the message names it.
+  const related = finding.related.filter(({ location }) => sources.has(location.path));
+  if (related.length === 0) return { message: plain(sentences) };
+
+  const words = clipped(sentences, (3 * messageLength) / 4);
+  const places = related.slice(0, most).map((each, index) => ({ ...each, id: index + 1 }));
+  const short = (text: string): string => plain(clipped(text, MAX_LINK_TEXT)).text;
+  const links = fittingAs(
+    places,
+    ({ id, location, message }) => `[${short(prefix + formatLocation(location))}](${id}) (${short(message)})`,
+    messageLength - words.length - AROUND_LINKS,
+  );
+  const more = related.length - links.length;
+  const text = [
+    plain(words).text,
+    ...(links.length > 0 ? [`See ${links.join(', ')}.`] : []),
+    ...(more > 0 ? [`Not shown: ${count(more, 'more related place')}.`] : []),
+  ].join(' ');
+  return {
+    message: { text },
+    relatedLocations: places
+      .slice(0, links.length)
+      .map(({ id, location, message }) => ({ id, ...physical(location, prefix), message: plain(message) })),
+  };
+}
+
+function noticesOf({ result }: Report, left: readonly Finding[]): Notice[] {
+  const more = result.notices.length - MAX_NOTICES;
+  const cuts = [
+    ...(more > 0 ? [`${count(more, 'more notice')} did not fit in this file.`] : []),
+    ...(left.length > 0 ? [leftOut(left)] : []),
+  ];
   return [
     { level: 'note', message: tally(result) },
     ...result.notices.slice(0, MAX_NOTICES),
-    ...cut(result.notices.length - MAX_NOTICES, 'more notice'),
-    ...cut(findingsLeft, 'lesser finding'),
+    ...cuts.map((message): Notice => ({ level: 'warning', message })),
   ];
 }
 
@@ -143,7 +179,7 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
   const { id, level, summary, description, remedy, configured } = rule;
   return {
     id,
-    name: id.split('-').map(capitalise).join(''),
+    name: clipped(id.split('-').map(capitalise).join(''), GITHUB_LIMITS.ruleName),
     shortDescription: { text: clipped(summary, GITHUB_LIMITS.ruleDescription) },
     fullDescription: { text: clipped(description, GITHUB_LIMITS.ruleDescription) },
     help: {
@@ -178,21 +214,10 @@ function physical({ path, region }: Location, prefix: string): Sarif.Location {
 }
 
 /** Keeps text from being read as a link, a placeholder or Markdown. */
-function plain(text: string): Sarif.Message {
+function plain(text: string): { text: string } {
   return {
     text: printable(clipped(text))
       .replace(/[\\[\]<*`]/g, '\\$&')
       .replace(/[{}]/g, '$&$&'),
   };
-}
-
-function addFingerprints(places: readonly [Sarif.Result, Location][], sources: Report['sources']): void {
-  const lineOf = ({ region }: Location): number => region?.line ?? 1;
-  for (const [path, inFile] of groupBy(places, ([, location]) => location.path)) {
-    const lines = new Set(inFile.map(([, location]) => lineOf(location)));
-    const hashes = lineHashes(sources.get(path) ?? new Uint8Array(), lines);
-    for (const [result, location] of inFile) {
-      result.partialFingerprints = { primaryLocationLineHash: hashes.get(lineOf(location)) ?? '' };
-    }
-  }
 }

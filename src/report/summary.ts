@@ -100,14 +100,15 @@ export function formatRemark(text: string, label: string): string {
 
 function findingRow(
   finding: Finding,
-  { prefix, standIns, rules }: Report,
+  { prefix, standIns, transcripts, rules }: Report,
   { blobUrl, rest = IN_ACTION }: SummaryOptions,
   excusable: boolean,
 ): string {
   const { level, rule, message, help, location, exception, outsideRelease } = finding;
   const label = code(prefix + formatLocation(location));
   const path = encodePath(prefix + location.path);
-  const line = location.region ? `?plain=1#L${location.region.line}` : '';
+  // In Word and PDF the number counts paragraphs, which are no lines to GitHub.
+  const line = location.region && !transcripts.has(location.path) ? `?plain=1#L${location.region.line}` : '';
   const related = relatedFiles(finding);
   const others = related
     .slice(0, MAX_RELATED)
