@@ -123,10 +123,12 @@ export function openFiles(
     },
     async byAge(wanted) {
       const old = wanted.filter((path) => !isNew(path));
-      const arrivals = old.length > 1 ? await repository.arrivals?.(old) : undefined;
+      // New files have an order too: in a merge queue, those of the entries ahead came first.
+      const tied = [old, base ? wanted.filter(isNew) : []].filter(({ length }) => length > 1).flat();
+      const arrivals = tied.length > 0 ? await repository.arrivals?.(tied) : undefined;
       const age = (path: string): number =>
-        isNew(path) ? Number.MAX_SAFE_INTEGER : (arrivals?.get(path) ?? 0);
-      return (a, b) => age(a) - age(b);
+        arrivals?.get(path) ?? (isNew(path) ? Number.MAX_SAFE_INTEGER : 0);
+      return (a, b) => Number(isNew(a)) - Number(isNew(b)) || age(a) - age(b);
     },
     async elsewhere(named) {
       const found: Elsewhere[] = [];

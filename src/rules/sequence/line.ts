@@ -57,8 +57,9 @@ export function lineOf(
   // "nda (1).pdf" is a copy of "nda.pdf", and not the other way round.
   const ordered = here.toSorted(
     (a, b) =>
-      byAge(a.path, b.path) ||
+      Number(files.isNew(a.path)) - Number(files.isNew(b.path)) ||
       Number(stayed(b)) - Number(stayed(a)) ||
+      byAge(a.path, b.path) ||
       compareText(stemOf(a.path), stemOf(b.path)),
   );
 
