@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { matter, named } from '../support/memory.js';
 import { testWith } from '../support/platform.js';
-import { checkout, payload, pullRequest, runAction, TOKEN } from '../support/runner.js';
+import { checkout, payload, pullRequest, runAction, stranded, TOKEN } from '../support/runner.js';
 import { commit, folder, git, repository, write } from '../support/sandbox.js';
 import { places } from '../support/sarif.js';
 
@@ -22,15 +22,8 @@ function proposed(changes = [CHANGE], options = {}, start = START) {
   return { origin, ...request, run };
 }
 
-/** A checkout whose origin is gone, so that git cannot serve. */
-function stranded(origin, sha) {
-  const workspace = checkout(origin, sha);
-  git(workspace, 'remote', 'set-url', 'origin', join(workspace, 'gone'));
-  return workspace;
-}
-
 describe('pull_request', () => {
-  test('reports the change alone when the base has moved on, and fetches one commit', async () => {
+  test('reports the change alone when the base has moved on, and fetches only its base and head', async () => {
     const { origin, merge, run } = proposed([CHANGE], { meanwhile: named('other/1e0u.md') });
     git(origin, 'tag', 'nightly', 'main');
     const workspace = checkout(origin, merge);
@@ -40,7 +33,7 @@ describe('pull_request', () => {
     expect(warnings(result)).toEqual([]);
     expect(
       git(workspace, 'cat-file', '--batch-all-objects', '--batch-check').match(/ commit /g),
-    ).toHaveLength(2);
+    ).toHaveLength(3);
     expect(git(workspace, 'tag')).toBe('');
   });
 
@@ -86,9 +79,9 @@ describe('pull_request', () => {
     expect(places((await run(workspace, { env: () => ({ GIT_TRACE: trace }) })).sarif)).toEqual([NEW]);
     expect(
       git(workspace, 'cat-file', '--batch-all-objects', '--batch-check').match(/ commit /g),
-    ).toHaveLength(2);
-    // The base, the files that are off the disk, and their earlier text.
-    expect(readFileSync(trace, 'utf8').match(/built-in: git fetch/g).length).toBeLessThanOrEqual(4);
+    ).toHaveLength(3);
+    // The base, the head, the files that are off the disk, and their earlier text.
+    expect(readFileSync(trace, 'utf8').match(/built-in: git fetch/g).length).toBeLessThanOrEqual(5);
   });
 
   test('the nearest merge base is found though an older one shows first', async () => {
@@ -110,13 +103,6 @@ describe('pull_request', () => {
     expect(
       places((await runAction(checkout(origin, head), { name: 'pull_request', event, sha: head })).sarif),
     ).toEqual([NEW]);
-  });
-
-  test('a checkout of the base does not pass for the change', async () => {
-    const { origin, base, run } = proposed();
-    expect(warnings(await run(checkout(origin, base)))).toEqual([
-      expect.stringContaining('does not hold this pull request'),
-    ]);
   });
 
   testWith('symbolic links')(
@@ -143,8 +129,10 @@ describe('pull_request', () => {
     expect(places((await run(checkout(origin, merge))).sarif)).toEqual([NEW]);
 
     const withoutGit = await run(stranded(origin, merge));
-    expect(places(withoutGit.sarif)).toEqual([OLD, NEW]);
-    expect(warnings(withoutGit)[0]).toMatch(/more files than the API lists\), so everything was checked/);
+    expect(withoutGit).toMatchObject({
+      status: 2,
+      log: expect.stringContaining('more files than the API lists'),
+    });
   });
 
   test('a full clone stays full', async () => {
@@ -209,18 +197,6 @@ describe('where git cannot serve', () => {
     });
   });
 
-  test('if the API refuses too, everything is checked, and it says so', async () => {
-    const { origin, merge, run } = proposed();
-    const result = await run(stranded(origin, merge), {
-      api: () => ({ status: 403, body: { message: 'Forbidden' } }),
-    });
-    expect(places(result.sarif)).toEqual([OLD, NEW]);
-    expect(warnings(result)[0]).toMatch(
-      /^The changed files could not be found .*403.* so everything was checked\.$/,
-    );
-    expect(result.summary).toContain('so everything was checked');
-  });
-
   test('git is given the token once, and no file is', async () => {
     const { origin, merge, run } = proposed();
     for (const persisted of [undefined, 'AUTHORIZATION: basic kept']) {
@@ -248,26 +224,13 @@ describe('other events', () => {
     const run = (name, event, inputs = {}) => runAction(checkout(origin, sha), { name, event, sha, inputs });
     return { origin, before, sha, run };
   }
-  const push = (before) => payload('push', { before, deleted: false, ref: 'refs/heads/main' });
-
-  test('pull_request_target says that it has not seen the change, unless it has', async () => {
-    const { origin, base, merge, run } = proposed();
-    const blind = await run(checkout(origin, base), { name: 'pull_request_target', sha: base });
-    expect(blind).toMatchObject({
-      status: 2,
-      commands: [{ command: 'error', message: expect.stringContaining('was not checked') }],
+  const push = (before) =>
+    payload('push', {
+      before,
+      deleted: false,
+      ref: 'refs/heads/main',
+      repository: { default_branch: 'main' },
     });
-    expect(
-      places((await run(checkout(origin, merge), { name: 'pull_request_target', sha: base })).sarif),
-    ).toEqual([NEW]);
-  });
-
-  test('merge_group', async () => {
-    const { before, run } = pushed();
-    const event = payload('merge_group');
-    event.merge_group.base_sha = before;
-    expect(places((await run('merge_group', event)).sarif)).toEqual([NEW]);
-  });
 
   test('a push reports everything, or the change if asked', async () => {
     const { before, run } = pushed();

@@ -67,7 +67,7 @@ test.each([
     before: ref.startsWith('refs/tags/') ? '0'.repeat(40) : before,
     ref,
     deleted: false,
-    merge_group: name === 'push' ? undefined : { base_sha: before },
+    merge_group: name === 'push' ? undefined : { base_sha: before, base_ref: 'refs/heads/main' },
   });
   const { status, log } = await runAction(checkout(origin, sha), {
     name,
@@ -84,7 +84,11 @@ test.each([
 
 test.each([
   ['a closed pull request', { edit: (request) => (request.state = 'closed') }, 'the pull request is closed'],
-  ['a checkout of the base', { at: 'base' }, 'does not hold this pull request'],
+  [
+    'a checkout of the base',
+    { at: 'base', inputs: { base: 'none' } },
+    'neither this pull request’s head nor its test merge',
+  ],
 ])('%s is not uploaded', async (_, options, reason) => {
   expect(await propose(FAULT, options)).toMatchObject({
     uploads: [],
@@ -140,7 +144,7 @@ test('503 and a rate limit are tried again, but not for ever', async () => {
   const busy = refusal(503, 'Service Unavailable');
   const [passing, lasting] = await Promise.all([
     propose(CLEAN, {
-      server: codeScanning({ posts: [busy, refusal(403, 'Slow down', { 'x-ratelimit-remaining': '0' })] }),
+      server: codeScanning({ posts: [busy, refusal(403, 'Slow down', { 'retry-after': '1' })] }),
     }),
     propose(CLEAN, { server: codeScanning({ posts: [busy, busy, busy] }), fresh: true }),
   ]);

@@ -197,6 +197,8 @@ describe('what a repository holds is not run', () => {
       ...named('legal/objects/a', 'legal/refs/a', 'legal/2e0u.md'),
     });
     expect((await found(join(root, 'legal'))).lines).toEqual(['edition-syntax 2e0u.md']);
+    const { sarif } = await runAction(root, { name: 'schedule', sha: undefined, inputs: { path: 'legal' } });
+    expect(places(sarif)).toEqual(['edition-syntax legal/2e0u.md:1']);
     expect(existsSync(join(root, 'legal/ran'))).toBe(false);
   });
 });
@@ -262,7 +264,7 @@ describe('no ref becomes an option', () => {
       );
     }
     Object.assign(event.pull_request.base, { ref: 'a\0b' });
-    expect((await run({ name: 'pull_request', event })).log).toContain('"--upload-pack=x" is not a commit');
+    expect((await run({ name: 'pull_request', event })).log).toContain('a name holds a null character');
     expect(misplaced()).toEqual([]);
   });
 });

@@ -85,7 +85,7 @@ testWith('a POSIX shell')('git gets it in no argument, and neither git nor the A
   const kept = [join(tools, 'arguments'), join(workspace, '.git/config')].map((file) =>
     readFileSync(file, 'utf8'),
   );
-  expect(kept[0]).toContain('ls-remote');
+  expect(kept[0]).toContain('fetch');
   for (const secret of SECRETS) expect(kept.join()).not.toContain(secret);
 });
 

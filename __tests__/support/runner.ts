@@ -61,6 +61,51 @@ export function checkout(origin: string, sha: string, { sparse = undefined } = {
   return workspace;
 }
 
+/** A checkout whose origin is gone, so that git cannot serve. */
+export function stranded(origin: string, sha: string) {
+  const workspace = checkout(origin, sha);
+  git(workspace, 'remote', 'set-url', 'origin', join(workspace, 'gone'));
+  return workspace;
+}
+
+/** The parts of the API that stand in for git, answered from a repository. */
+export const repositoryApi = (origin: string) => (path: string, url: URL) => {
+  const lines = (...args: string[]) =>
+    git(origin, ...args)
+      .split('\n')
+      .filter(Boolean);
+  const [, route, rest] = /^\/?(compare|contents|git\/\w+|tags|)\/?(.*)/.exec(path);
+  const routes = {
+    '': () => (rest ? undefined : { default_branch: 'main' }),
+    tags: () => [],
+    'git/commits': () => ({ parents: lines('rev-parse', `${rest}^@`).map((sha) => ({ sha })) }),
+    'git/trees': () => ({
+      tree: lines('ls-tree', '-r', rest)
+        .map((line) => line.split(/\s/))
+        .map(([, type, sha, path]) => ({ type, sha, path })),
+    }),
+    contents: () => ({
+      encoding: 'base64',
+      content: btoa(`${git(origin, 'show', `${url.searchParams.get('ref')}:${rest}`)}\n`),
+    }),
+    compare: () => ({
+      merge_base_commit: { sha: git(origin, 'merge-base', ...rest.split('...')) },
+      files: lines('diff', '--name-status', '--no-renames', rest)
+        .map((line) => line.split('\t'))
+        .map(([letter, filename]) => ({
+          filename,
+          status: { A: 'added', D: 'removed' }[letter] ?? 'modified',
+        }))
+        .slice(0, 300),
+    }),
+  };
+  try {
+    return routes[route]();
+  } catch {
+    return undefined;
+  }
+};
+
 /**
  * Runs the built Action. `api` answers a request with a body, with { status, … }, with 'hang' for no answer,
  * or with nothing for a 404. If `fresh`, it gets a process of its own, which must also come to an end.
@@ -86,6 +131,7 @@ export async function runAction(
     const answer = api?.(decodeURIComponent(url.pathname.replace('/repos/acme/legal', '')), url, {
       method: request.method,
       body: sent && JSON.parse(sent),
+      accept: request.headers.accept,
     }) ?? { status: 404 };
     if (answer === 'hang') return;
     const {
@@ -93,7 +139,9 @@ export async function runAction(
       headers = {},
       body = { message: 'Not Found' },
     } = answer.status ? answer : { body: answer };
-    response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+    response
+      .writeHead(status, { 'content-type': 'application/json', ...headers })
+      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const address = `http://127.0.0.1:${server.address()['port']}`;

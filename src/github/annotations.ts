@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { LEVELS, type Finding } from '../finding.js';
+import { LEVELS, type Finding, type Level } from '../finding.js';
 import { GITHUB_LIMITS } from '../limits.js';
 import { clipped } from '../report/fitting.js';
 import { COMMANDS, toAnnotation } from '../report/github.js';
@@ -32,9 +32,7 @@ export function annotate(
   }
   if (!files) return;
 
-  const chosen = LEVELS.flatMap((level) =>
-    spread(result.findings.filter((finding) => finding.level === level)).slice(0, room[level]),
-  );
+  const chosen = annotated(result.findings, room);
   for (const finding of chosen) {
     const { command, message, properties } = toAnnotation(finding, report);
     core[command](message, properties);
@@ -45,6 +43,13 @@ export function annotate(
       `GitHub shows ten annotations of each level. The log above has ${count(left, 'more finding')}.`,
     );
   }
+}
+
+/** The findings that get an annotation, if each level has so much room, or else all that GitHub gives. */
+export function annotated(findings: readonly Finding[], room?: Record<Level, number>): Finding[] {
+  return LEVELS.flatMap((level) =>
+    spread(findings.filter((finding) => finding.level === level)).slice(0, room?.[level] ?? SHOWN),
+  );
 }
 
 /** The first finding of each file comes before the second of any, so that one bad file hides no others. */

@@ -1,11 +1,19 @@
 import { SetupError } from '../errors.js';
 import { changeSince, type Unstaged } from '../repository/change.js';
-import { GitError, resolveCommit, type Git } from '../repository/git.js';
+import { GitError, isShallow, resolveCommit, type Git } from '../repository/git.js';
 import { parentsOf } from '../repository/history.js';
-import { fetchCommit, fetchMergeBase, isCommitId, originCommit } from '../repository/origin.js';
+import {
+  fetchCommit,
+  fetchMergeBase,
+  isCommitId,
+  originCommit,
+  originDefaultBranch,
+  searchMergeBase,
+} from '../repository/origin.js';
 import type { Change } from '../repository/repository.js';
 import { begun } from '../scheduling.js';
 import type { Api } from './api.js';
+import { descendsFrom } from './checkout.js';
 import { ApiError } from './client.js';
 import type { GithubEvent, PullRequest } from './event.js';
 
@@ -36,71 +44,123 @@ export async function tryWays<Value>(
   }
 }
 
-/** How to find the change that an event brings; undefined if it has no base. */
+/** How to find the change that an event brings. Either this or what the ways give is undefined if it has no base. */
 export function waysToChange(
   event: GithubEvent,
   base: string | undefined,
   unstaged: Unstaged,
-): Ways<Change> | undefined {
+): Ways<Change | undefined> | undefined {
   // What an earlier step has built is no part of the event's change.
   const tracked = begun(unstaged.then(({ edited }) => ({ untracked: [], edited })));
   const since =
-    (find: (git: Git) => Promise<string>) =>
-    async (git: Git): Promise<Change> =>
-      changeSince(git, await find(git), tracked);
-  const { pullRequest, before, sha = 'HEAD' } = event;
+    (find: (git: Git) => Promise<string | undefined>) =>
+    async (git: Git): Promise<Change | undefined> => {
+      const commit = await find(git);
+      return commit === undefined ? undefined : changeSince(git, commit, tracked);
+    };
+  const { pullRequest, queueTarget, before, sha = 'HEAD' } = event;
 
   if (base !== undefined) {
     return {
       byGit: since((git) => namedBase(git, base)),
-      byApi: (api) =>
-        api.change(base, sha).catch((error: unknown) => {
-          throw error instanceof ApiError && error.status === 404 ? unknownBase(base) : error;
-        }),
+      byApi: async (api) => {
+        const change = await unlessMissing(api.change(base, sha));
+        if (!change) throw unknownBase(base);
+        return change;
+      },
     };
   }
   if (pullRequest) {
     return {
-      byGit: since((git) => pullRequestBase(git, pullRequest, sha)),
-      byApi: (api) => api.pullRequestChange(pullRequest, pullRequest.base.sha),
+      byGit: since((git) => pullRequestBase(git, pullRequest, event)),
+      async byApi(api) {
+        const [first, second] = (await unlessMissing(api.parentsOf(sha))) ?? [];
+        const madeOn = second === pullRequest.head.sha ? first : undefined;
+        return api.pullRequestChange(pullRequest, madeOn ?? pullRequest.base.sha);
+      },
     };
   }
-  if (before === undefined) return undefined;
-  return {
-    byGit: since((git) => fetchCommit(git, before).then(() => before)),
-    byApi: (api) => api.change(before, sha),
-  };
-}
-
-/** Whether what is checked out holds a pull request's change, as its head or merged. */
-export async function holdsChange(git: Git | undefined, { head }: PullRequest): Promise<boolean> {
-  const commit = git && (await resolveCommit(git, 'HEAD'));
-  return (
-    git !== undefined &&
-    commit !== undefined &&
-    [commit, ...(await parentsOf(git, commit))].includes(head.sha)
-  );
+  // `before` is only the entry ahead, and a queue may be set to merge a failing entry along with a passing one.
+  if (queueTarget !== undefined) {
+    return {
+      byGit: since((git) => forkPoint(git, queueTarget, before)),
+      async byApi(api) {
+        const change = await api.change(queueTarget, sha);
+        return change.common === sha && before !== undefined ? api.change(before, sha) : change;
+      },
+    };
+  }
+  if (event.name !== 'push' || event.tag !== undefined) return undefined;
+  return { byGit: since((git) => pushBase(git, event)), byApi: (api) => pushChange(api, event) };
 }
 
 async function pullRequestBase(
   git: Git,
   { base, head, state }: PullRequest,
-  eventCommit: string,
+  { name, sha }: GithubEvent,
 ): Promise<string> {
   const commit = await resolveCommit(git, 'HEAD');
-  const [first, second] = await parentsOf(git, 'HEAD');
+  // An earlier step may have committed on top of the event's merge.
+  const onEvent = name !== 'pull_request_target' && sha !== undefined && (await descendsFrom(git, sha));
+  const merge = onEvent ? sha : commit;
+  const [first, second] = await parentsOf(git, merge ?? 'HEAD');
   // The payload's base can be stale, but the test merge names the very commit that it was made on.
-  const testMerge =
-    commit !== head.sha && second !== undefined && (second === head.sha || commit === eventCommit);
+  const testMerge = merge !== head.sha && second !== undefined && (second === head.sha || onEvent);
   if (first !== undefined && testMerge) return fetchCommit(git, first).then(() => first);
 
-  if (state === 'closed' && commit !== head.sha) {
-    throw new GitError('the pull request was squashed or rebased');
+  if (state !== 'closed') return forkPoint(git, base.ref, base.sha);
+  if (commit !== head.sha) throw new GitError('the pull request was squashed or rebased');
+  return fetchMergeBase(git, base.sha);
+}
+
+/** Where what is checked out leaves a branch. `earlier` is a commit that the change was proposed on. */
+async function forkPoint(git: Git, branch: string, earlier: string | undefined): Promise<string> {
+  const tip = await tipOf(git, branch);
+  const common = tip && (await fetchMergeBase(git, tip));
+  // By now the branch may have taken the change in, which would leave nothing to check.
+  if (common && common !== (await resolveCommit(git, 'HEAD'))) return common;
+  if (earlier !== undefined) return fetchMergeBase(git, earlier);
+  throw new GitError(`the branch ${branch} is gone, or holds the change already`);
+}
+
+/** What a topic branch held before a push was never published, so it is compared with the default branch. */
+async function pushBase(git: Git, event: GithubEvent): Promise<string | undefined> {
+  const { branch, before } = event;
+  const trunk = event.defaultBranch ?? (await originDefaultBranch(git));
+  const tip = trunk === undefined || trunk === branch ? undefined : await tipOf(git, trunk);
+  const common = tip && (await searchMergeBase(git, tip));
+  // A branch with a history of its own, such as gh-pages, publishes for itself.
+  return common ?? (before && fetchCommit(git, before).then(() => before));
+}
+
+/** The same through the API. */
+async function pushChange(api: Api, event: GithubEvent): Promise<Change | undefined> {
+  const { branch, before, sha = 'HEAD' } = event;
+  const trunk = event.defaultBranch ?? (await api.defaultBranch());
+  const change = trunk === branch ? undefined : await unlessMissing(api.change(trunk, sha));
+  return change ?? (before === undefined ? undefined : api.changeSince(before, sha));
+}
+
+/** Where a branch of the origin stands, or undefined if there is none of that name. */
+async function tipOf(git: Git, branch: string): Promise<string | undefined> {
+  try {
+    return await originCommit(git, `refs/heads/${branch}`);
+  } catch (error) {
+    // A full checkout has just fetched every branch. In a shallow one, such a ref is left from an earlier job.
+    const fetched = !(await isShallow(git)) && (await resolveCommit(git, `refs/remotes/origin/${branch}`));
+    if (!fetched) throw error;
+    return fetched;
   }
-  // Once a pull request is merged, its branch's tip holds the change too.
-  const tip =
-    state === 'closed' ? undefined : await originCommit(git, `refs/heads/${base.ref}`).catch(() => undefined);
-  return fetchMergeBase(git, tip ?? base.sha);
+}
+
+/** The API answers 404 both for an unknown commit and for two commits that are unrelated. */
+async function unlessMissing<Value>(answer: Promise<Value>): Promise<Value | undefined> {
+  try {
+    return await answer;
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 404) return undefined;
+    throw error;
+  }
 }
 
 async function namedBase(git: Git, base: string): Promise<string> {

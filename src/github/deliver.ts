@@ -1,11 +1,12 @@
 import { messageOf } from '../errors.js';
+import { GITHUB_LIMITS } from '../limits.js';
 import type { Report } from '../report/report.js';
-import { gitIn } from '../repository/git.js';
+import { fittedSarif, leftOut } from '../report/sarif.js';
+import type { Checked } from './checkout.js';
 import { caller } from './client.js';
 import { comment } from './comment.js';
 import { destinationOf } from './destination.js';
-import { blobUrlOf, type GithubEvent } from './event.js';
-import { ANY_OWNER } from './host.js';
+import type { GithubEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { upload, type Delivery } from './upload.js';
 
@@ -14,6 +15,7 @@ export async function* deliver(
   report: Report,
   inputs: Inputs & { category: string },
   event: GithubEvent,
+  checked: Checked,
   env: NodeJS.ProcessEnv,
 ): AsyncGenerator<Delivery> {
   const call = caller(env, inputs.token);
@@ -26,12 +28,19 @@ export async function* deliver(
         number: pullRequest.number,
         category,
         readOnly,
-        blobUrl: blobUrlOf(event, env),
+        blobUrl: checked.blobUrl,
       });
       if (said) yield said;
     }
-    if (!inputs.upload) return;
-    const destination = await destinationOf(event, gitIn(report.root, ANY_OWNER), report);
+    if (!inputs.upload) {
+      // A later step may upload the file, and would not say what it lacks.
+      if (report.result.findings.length > GITHUB_LIMITS.sarifResults) {
+        const { left } = fittedSarif(report, category);
+        yield { level: 'note', message: `The SARIF file is not complete. ${leftOut(left)}` };
+      }
+      return;
+    }
+    const destination = await destinationOf(event, checked, report);
     yield typeof destination === 'string'
       ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
       : await upload(call, { ...destination, report, category, seconds, readOnly });

@@ -6,6 +6,9 @@ export interface PullRequest {
   number: number;
   state?: string;
   changed_files?: number;
+  merged?: boolean;
+  /** The test merge, or once it is merged, the commit that brought it to its base. */
+  merge_commit_sha?: string | null;
   base: { sha: string; ref: string; repo?: { full_name?: string } };
   head: { sha: string; ref?: string; repo?: { full_name?: string } | null };
 }
@@ -13,11 +16,14 @@ export interface PullRequest {
 /** What started the workflow, as far as it bears on the run. */
 export interface GithubEvent {
   name: string;
-  /** The commit that the event is about. */
+  /** The commit that the event is about. On pull_request_target, that is the default branch's. */
   sha?: string;
   ref?: string;
   /** The branch that was pushed, or that a pull request comes from. */
   branch?: string;
+  defaultBranch?: string;
+  /** The branch that a merge queue leads to. */
+  queueTarget?: string;
   pullRequest?: PullRequest;
   /** The tag that was pushed or released. */
   tag?: string;
@@ -37,7 +43,8 @@ export interface GithubEvent {
 
 interface Payload {
   pull_request?: Partial<PullRequest>;
-  merge_group?: { base_sha?: string };
+  merge_group?: { base_sha?: string; base_ref?: string };
+  repository?: { default_branch?: string };
   before?: string;
   deleted?: boolean;
   ref?: string;
@@ -60,11 +67,13 @@ export function readEvent(env: NodeJS.ProcessEnv): GithubEvent {
     sha: env.GITHUB_SHA,
     ref,
     branch: request?.head?.ref ?? /^refs\/heads\/(.+)/s.exec(ref ?? '')?.[1],
+    defaultBranch: payload.repository?.default_branch,
+    queueTarget: group?.base_ref?.replace(/^refs\/heads\//, ''),
     tag,
     movedFrom:
       name === 'push' && tag !== undefined && isCommitId(payload.before ?? '') ? payload.before : undefined,
     prerelease: release?.prerelease,
-    readOnly: forked === true || env.GITHUB_ACTOR === 'dependabot[bot]',
+    readOnly: name !== 'pull_request_target' && (forked === true || env.GITHUB_ACTOR === 'dependabot[bot]'),
     pullRequest: request?.base && request.head ? (request as PullRequest) : undefined,
     // A new branch has zeros here.
     before: before !== undefined && isCommitId(before) ? before : undefined,
@@ -82,10 +91,4 @@ function readPayload(file: string | undefined): Payload {
   } catch (error) {
     throw new SetupError(`The event in ${file} could not be read: ${messageOf(error)}.`);
   }
-}
-
-/** Where the files of the checked commit are shown. */
-export function blobUrlOf({ sha }: GithubEvent, env: NodeJS.ProcessEnv): string | undefined {
-  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
-  return server && repository && sha && `${server}/${repository}/blob/${sha}`;
 }

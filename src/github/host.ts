@@ -1,28 +1,20 @@
-import { SetupError } from '../errors.js';
 import type { Log } from '../files/model.js';
 import type { Notice } from '../finding.js';
 import { arrivals } from '../repository/arrivals.js';
 import { uncommittedChange } from '../repository/change.js';
-import { ask, gitIn, type Git, type GitSettings } from '../repository/git.js';
 import { logOf } from '../repository/log.js';
 import type { Opening } from '../repository/opening.js';
 import { fetchMergeBase } from '../repository/origin.js';
 import { HistoryError, type History } from '../repository/repository.js';
 import type { Host } from '../run.js';
 import { githubApi, type Api } from './api.js';
-import { holdsChange, tryWays, waysToChange } from './base.js';
+import { tryWays, waysToChange } from './base.js';
 import { branchOpener } from './branches.js';
+import { holdsChange, runnerGit } from './checkout.js';
 import type { GithubEvent } from './event.js';
-import type { Inputs } from './inputs.js';
-import { credentialsOf } from './secrecy.js';
+import { NO_BASE, type Inputs } from './inputs.js';
+import { noBase, notCheckedOut } from './refusals.js';
 import { fetchFileHistory, findTags } from './tags.js';
-
-/** In a container job the workspace belongs to another user. */
-export const ANY_OWNER: GitSettings = [['safe.directory', '*']];
-
-const NOT_CHECKED_OUT =
-  'On pull_request_target the checkout is the default branch, so this pull request was not checked. ' +
-  'Run editionlint on pull_request, or check out the pull request’s merge or head.';
 
 /** The past of a checkout on a runner: one commit and no tags, with the rest to be had from GitHub. */
 export function githubHost(
@@ -33,7 +25,7 @@ export function githubHost(
 ): Host {
   return {
     top: workspace,
-    git: (folder) => authorisedGit(folder, inputs.token, env.GITHUB_SERVER_URL),
+    git: (folder) => runnerGit(folder, inputs.token, env),
     async history(opening, prefix, notices) {
       const api = githubApi(env, inputs.token, prefix);
       const { change, ...rest } = await findChange(inputs, event, opening, api, notices);
@@ -71,23 +63,6 @@ function withoutChange(log: Log): Log {
   return { ...log, commits: (which) => (which === 'all' ? log.commits(which) : unknown()) };
 }
 
-async function authorisedGit(
-  folder: string,
-  token: string | undefined,
-  server: string | undefined,
-): Promise<Git> {
-  const git = gitIn(folder, ANY_OWNER);
-  if (!token || !server) return git;
-
-  // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
-  const url = server.replace(/\/*$/, '/');
-  if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
-  return gitIn(folder, [
-    ...ANY_OWNER,
-    [`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`],
-  ]);
-}
-
 async function findChange(
   { scope, base, release }: Inputs,
   event: GithubEvent,
@@ -96,32 +71,18 @@ async function findChange(
   notices: Notice[],
 ): Promise<Pick<History, 'change' | 'baseProblem'> & { changedOnly: boolean }> {
   const warn = (message: string): number => notices.push({ level: 'warning', message });
-  if (
-    event.name === 'pull_request_target' &&
-    !(event.pullRequest && (await holdsChange(git, event.pullRequest)))
-  ) {
-    if (scope !== 'all') throw new SetupError(NOT_CHECKED_OUT);
-    warn(NOT_CHECKED_OUT);
-    return { changedOnly: false };
+  const compared = base !== NO_BASE;
+  if (event.proposal && compared) {
+    // Without git, an empty workspace is the one sign that the checkout is missing.
+    const isEmpty = !git && (await checkout).paths.length === 0;
+    if (isEmpty || !(await holdsChange(git, event))) throw notCheckedOut(event);
   }
 
   const gated = (release ?? event.tag) !== undefined;
   const changedOnly = !gated && (scope === 'changed' || (scope === 'auto' && event.proposal));
-  const ways = waysToChange(event, base, checkout);
+  const ways = compared ? waysToChange(event, base, checkout) : undefined;
   const found = ways && (await tryWays(ways, git, api));
-  if (found && 'value' in found) {
-    const { pullRequest } = event;
-    if (
-      pullRequest &&
-      (await checkout).git &&
-      found.value.files.size === 0 &&
-      !(await holdsChange(git, pullRequest))
-    ) {
-      warn(
-        'The checkout does not hold this pull request’s change, so the files as checked out were checked instead.',
-      );
-      return { changedOnly: false };
-    }
+  if (found && 'value' in found && found.value) {
     // On these events, an upload goes to a branch that outlives the change.
     if (changedOnly && (!event.proposal || event.name === 'pull_request_target')) {
       const message =
@@ -131,7 +92,17 @@ async function findChange(
     return { change: found.value, changedOnly };
   }
 
-  const reason = found?.problem ?? `this ${event.name} event has no base`;
-  if (changedOnly) warn(`The changed files could not be found (${reason}), so everything was checked.`);
-  return { changedOnly: false, baseProblem: found?.problem };
+  const problem = found && 'problem' in found ? found.problem : undefined;
+  const reason =
+    problem ?? (compared ? `this ${event.name} event has no base` : `the input "base" is "${NO_BASE}"`);
+  // Without its base a reworded edition would pass, and the merge would publish it.
+  if (compared && (event.proposal || base !== undefined)) {
+    throw noBase(event, reason, (await checkout).git !== undefined);
+  }
+  if (event.proposal) {
+    warn(`The files were checked as they are, and not for what this change does to them, since ${reason}.`);
+  } else if (changedOnly) {
+    warn(`The changed files could not be found (${reason}), so everything was checked.`);
+  }
+  return { changedOnly: false, baseProblem: problem };
 }

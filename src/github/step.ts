@@ -13,8 +13,11 @@ import { RULES } from '../rules/index.js';
 import { run } from '../run.js';
 import { printable } from '../text/printable.js';
 import { annotate } from './annotations.js';
+import { githubApi } from './api.js';
+import { findChecked } from './checkout.js';
 import { deliver } from './deliver.js';
-import { blobUrlOf, readEvent, type GithubEvent } from './event.js';
+import { readEvent, type GithubEvent } from './event.js';
+import { onHeadLines } from './head-lines.js';
 import { githubHost } from './host.js';
 import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js';
 import { outputFile, outputReviewFiles, setOutputs } from './outputs.js';
@@ -70,13 +73,15 @@ async function publish(
   const verdict = gateVerdict(result, failing);
   const outcome = printable(`${tally(result)} ${verdict}`.trim());
   core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
-  annotate(report, {
+  const checked = await findChecked(report.root, inputs.token, event, env);
+  const head = inputs.annotations ? event.pullRequest?.head.sha : undefined;
+  annotate(await onHeadLines(report, head, checked, githubApi(env, inputs.token, prefix)), {
     files: inputs.annotations,
     failing,
     deliveries: Number(inputs.upload) + Number(inputs.comment),
   });
   setOutputs(result);
-  await writeSummary(formatSummary(report, { blobUrl: blobUrlOf(event, env), verdict }), env);
+  await writeSummary(formatSummary(report, { blobUrl: checked.blobUrl, verdict }), env);
 
   const workspace = workspaceOf(env);
   const { file, category } = readSarifInputs();
@@ -89,7 +94,7 @@ async function publish(
   if (failing) core.error(`${outcome} The job summary lists the findings.`);
 
   let undelivered = false;
-  for await (const delivery of deliver(report, { ...inputs, category }, event, env)) {
+  for await (const delivery of deliver(report, { ...inputs, category }, event, checked, env)) {
     // Only findings about what is released fail the gate.
     const level =
       delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')

@@ -15,11 +15,12 @@ export async function* readBlobs(
   commit: string,
   files: readonly StoredFile[],
 ): AsyncGenerator<FileRead> {
-  if (files.length > 0) await prefetch(git, commit, files);
+  const absence =
+    (files.length > 0 ? await prefetch(git, commit, files) : undefined) ?? 'git does not have its content';
   for (let first = 0; first < files.length; first += BATCH) {
     const batch = files.slice(first, first + BATCH);
     try {
-      yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch);
+      yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch, absence);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
       for (const { path } of batch) yield { path, unread: notHad(error.message) };
@@ -27,22 +28,29 @@ export async function* readBlobs(
   }
 }
 
-/** A partial clone would otherwise fetch each missing file by itself. */
-async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<void> {
-  if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return;
+/**
+ * A partial clone would otherwise fetch each missing file by itself, as it still does with git before 2.29.
+ * Gives the reason if this fails, since some versions of git then only call the files missing.
+ */
+async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<string | undefined> {
+  if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return undefined;
   const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
     const absent = new Set(records(await git(list), '\n'));
     const wanted = files.filter(({ id }) => absent.has(`?${id}`));
-    if (wanted.length === 0) return;
+    if (wanted.length === 0) return undefined;
     const options = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none'];
     await git(
       ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', 'origin'],
       idLines(wanted),
     );
+    return undefined;
   } catch (error) {
     // Reading tries again, and reports each file that cannot be had.
     if (!(error instanceof GitError)) throw error;
+    return error.message.startsWith(NOT_DOWNLOADED)
+      ? error.message
+      : `${NOT_DOWNLOADED}; git says "${error.message}"`;
   }
 }
 
@@ -57,14 +65,14 @@ function idLines(files: readonly StoredFile[]): string {
   return files.map(({ id }) => `${id}\n`).join('');
 }
 
-function* split(output: Buffer, files: readonly StoredFile[]): Generator<FileRead> {
+function* split(output: Buffer, files: readonly StoredFile[], absence: string): Generator<FileRead> {
   let at = 0;
   for (const { path, mode } of files) {
     const start = output.indexOf('\n', at) + 1;
     const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
     const end = start + Number(size ?? 0);
     at = size === undefined ? start : end + 1;
-    if (type !== 'blob') yield { path, unread: notHad('git does not have its content') };
+    if (type !== 'blob') yield { path, unread: notHad(absence) };
     else if (mode === '120000') yield { path, unread: SYMBOLIC_LINK };
     else {
       yield end - start > MAX_FILE_BYTES

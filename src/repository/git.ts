@@ -1,26 +1,34 @@
 import { execFile, type ExecFileException } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { SetupError } from '../errors.js';
 import { throttle } from '../scheduling.js';
 import { nameFrom } from '../text/bytes.js';
-import { diskProblem } from './disk.js';
+import { diskProblem, followed } from './disk.js';
 import { gitExecutable } from './executable.js';
 import { HistoryError } from './repository.js';
+import { meetsBareLayout } from './top.js';
 
 export class GitError extends HistoryError {}
 
 /** Runs git in one folder and gives its output. Throws a GitError with git's own words if it fails. */
 export type Git = (args: readonly string[], input?: string | Buffer) => Promise<Buffer>;
 
-export type GitSettings = readonly (readonly [key: string, value: string])[];
+type GitSettings = readonly (readonly [key: string, value: string])[];
+
+interface GitOptions {
+  settings?: GitSettings;
+  /** The top of a repository to use whoever owns it. */
+  trusted?: string;
+}
 
 const NOT_INSTALLED = 'git is not installed';
+const BARE_LAYOUT = 'this folder, or one above it, is laid out like a bare repository';
 const TIMEOUT_MS = 5 * 60 * 1000;
 /** Each takes three descriptors, of which macOS gives a process 256. */
 const MAX_AT_ONCE = 16;
 /** After so long, it is worth looking for a named pipe that git would wait on for ever. */
 const SUSPICIOUS_MS = 2000;
-/** A pull request can lay out a folder like a bare repository, with settings that name programs to run. */
-const NO_BARE: GitSettings = [['safe.bareRepository', 'explicit']];
 
 export const DAMAGED =
   'the records that git keeps in .git are damaged, so copy your files into a fresh clone';
@@ -45,8 +53,15 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** Settings travel in the environment, so that a token in them reaches no argument list and no file. */
-export function gitIn(cwd: string, settings: GitSettings = []): Git {
+/**
+ * Settings travel in the environment, so that a token in them reaches no argument list and no file.
+ * Every command must work with git 2.18, the oldest that actions/checkout uses.
+ */
+export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}): Git {
+  // A pull request can bring such a folder, with settings that name programs to run. Git can refuse it only from 2.38 on.
+  if (trusted === undefined && existsSync(cwd) && meetsBareLayout(followed(cwd))) {
+    return () => Promise.reject(new GitError(BARE_LAYOUT));
+  }
   const env: NodeJS.ProcessEnv = {
     ...process.env,
     GIT_TERMINAL_PROMPT: '0',
@@ -59,12 +74,11 @@ export function gitIn(cwd: string, settings: GitSettings = []): Git {
   // Names are passed as they are, which git refuses together with these.
   delete env.GIT_GLOB_PATHSPECS;
   delete env.GIT_ICASE_PATHSPECS;
-  for (const [key, value] of [...NO_BARE, ...settings]) {
-    const index = Number(env.GIT_CONFIG_COUNT ?? 0);
-    env[`GIT_CONFIG_KEY_${index}`] = key;
-    env[`GIT_CONFIG_VALUE_${index}`] = value;
-    env.GIT_CONFIG_COUNT = String(index + 1);
-  }
+  // Git asks who owns a repository only if it has to look for it. Some versions ignore a safe.directory given here.
+  if (trusted !== undefined) Object.assign(env, { GIT_DIR: join(trusted, '.git'), GIT_WORK_TREE: trusted });
+  // This is how git itself hands on "-c". GIT_CONFIG_COUNT is read only from 2.31 on.
+  const quoted = settings.map((pair) => `'${pair.join('=').replaceAll("'", "'\\''")}'`);
+  for (const each of quoted) env.GIT_CONFIG_PARAMETERS = `${env.GIT_CONFIG_PARAMETERS ?? ''} ${each}`.trim();
   const program = gitExecutable(process.env.PATH);
   const throttled = throttle(MAX_AT_ONCE);
   return (args, input = '') => throttled(() => execute(program, args, input, { cwd, env }));
@@ -95,17 +109,20 @@ function execute(
 }
 
 /** One line of git's output, or undefined where git fails. For questions whose answer may be no. */
-export async function ask(git: Git, args: readonly string[]): Promise<string | undefined> {
+export async function ask(git: Git, args: readonly string[], input?: string): Promise<string | undefined> {
   try {
-    return (await git(args)).toString().replace(/\n$/, '');
+    return (await git(args, input)).toString().replace(/\n$/, '');
   } catch (error) {
     if (error instanceof GitError) return undefined;
     throw error;
   }
 }
 
-export function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
-  return ask(git, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+/** The name goes in on standard input, where a leading dash cannot make it an option. */
+export async function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
+  if (/[\0\r\n]/.test(ref)) return undefined;
+  const answer = await ask(git, ['cat-file', '--batch-check'], `${ref}^{commit}\n`);
+  return /^([\da-f]+) commit \d+$/.exec(answer ?? '')?.[1];
 }
 
 /** For each commit, the last that it shares with what is checked out, which includes an unfinished merge. */

@@ -34,8 +34,9 @@ function commitOf(entry: string): Commit {
 async function lineDates(git: Git, path: string): Promise<number[]> {
   const top = (await ask(git, ['rev-parse', '--show-toplevel'])) ?? '';
   const listed = 'bytes' in readFromDisk(top, IGNORED_COMMITS, 1);
-  const ignoring = listed ? ['--ignore-revs-file', join(top, IGNORED_COMMITS)] : [];
-  const output = await git(['blame', '--line-porcelain', '--no-textconv', ...ignoring, '--', path]);
+  // Git before 2.23 passes over the setting, but would refuse the option.
+  const ignoring = listed ? ['-c', `blame.ignoreRevsFile=${join(top, IGNORED_COMMITS)}`] : [];
+  const output = await git([...ignoring, 'blame', '--line-porcelain', '--no-textconv', '--', path]);
   return records(output, '\n').flatMap((line) =>
     line.startsWith('author-time ') ? [Number(line.slice('author-time '.length)) * 1000] : [],
   );

@@ -1,7 +1,10 @@
 import { ask, GitError, isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
 
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--no-auto-gc'];
+const NO_UPKEEP = ['-c', 'gc.auto=0', '-c', 'maintenance.auto=false'];
+const FETCH = [...NO_UPKEEP, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
 const DEEPENINGS = [16, 128, 1024];
+/** So many ids fit on a command line, on Windows too. */
+const MAX_NAMED = 400;
 
 export function isCommitId(text: string): boolean {
   return /^(?:[\da-f]{40}|[\da-f]{64})$/.test(text) && !/^0+$/.test(text);
@@ -22,9 +25,15 @@ export async function originCommit(git: Git, name: string): Promise<string | und
     `${ref}^{}`,
     ref,
   ]);
-  const lines = records(await git(['ls-remote', '--end-of-options', 'origin', ...refs]), '\n');
+  const lines = records(await git(['ls-remote', '--', 'origin', ...refs]), '\n');
   const commits = new Map(lines.map((line) => line.split('\t').reverse() as [string, string]));
   return refs.map((ref) => commits.get(ref)).find(Boolean);
+}
+
+/** The origin's default branch, if it names one. */
+export async function originDefaultBranch(git: Git): Promise<string | undefined> {
+  const listing = await git(['ls-remote', '--symref', 'origin', 'HEAD']);
+  return /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing.toString())?.[1];
 }
 
 /** All the refs of the origin, each with its commit. Nothing is fetched. */
@@ -42,24 +51,37 @@ export async function originRefs(git: Git): Promise<Map<string, string>> {
   );
 }
 
+/** Whether the clone holds a commit, given by its id. */
+export async function hasCommit(git: Git, commit: string): Promise<boolean> {
+  // Asked in any other way, a partial clone would fetch the commit with all its history.
+  const listed = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
+  // For a commit that it lacks, git fails before 2.45, and from then on prints nothing.
+  return Boolean(listed);
+}
+
 /** Fetches commits without their history, unless they are here already. A full clone stays full. */
 export async function fetchCommit(git: Git, ...commits: string[]): Promise<void> {
   const absent: string[] = [];
   for (const commit of new Set(commits)) {
     if (!isCommitId(commit)) throw new GitError(`"${commit}" is not a commit`);
-    // Asked in any other way, a partial clone would fetch the commit with all its history.
-    const here = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
-    if (here === undefined) absent.push(`${commit}\n`);
+    if (!(await hasCommit(git, commit))) absent.push(commit);
   }
   if (absent.length === 0) return;
-  await git(
-    [...FETCH, ...((await isShallow(git)) ? ['--depth=1'] : []), '--stdin', 'origin'],
-    absent.join(''),
-  );
+  const depth = (await isShallow(git)) ? ['--depth=1'] : [];
+  for (let first = 0; first < absent.length; first += MAX_NAMED) {
+    await git([...FETCH, ...depth, 'origin', ...absent.slice(first, first + MAX_NAMED)]);
+  }
 }
 
-/** The merge base of a commit and HEAD. A shallow clone is deepened only until that is certain. */
+/** The merge base of a commit and HEAD, which must have one. */
 export async function fetchMergeBase(git: Git, commit: string): Promise<string> {
+  const common = await searchMergeBase(git, commit);
+  if (common === undefined) throw new GitError('the base has no commit in common with what is checked out');
+  return common;
+}
+
+/** The same, or undefined if they are unrelated. A shallow clone is deepened only until that is certain. */
+export async function searchMergeBase(git: Git, commit: string): Promise<string | undefined> {
   await fetchCommit(git, commit);
   const head = (await resolveCommit(git, 'HEAD')) ?? commit;
   let common = await mergeBase(git, commit);
@@ -71,8 +93,9 @@ export async function fetchMergeBase(git: Git, commit: string): Promise<string> 
     await git([...FETCH, `--deepen=${depth}`, 'origin', commit, head]);
     common = await mergeBase(git, commit);
   }
-  if (common === undefined) throw new GitError('no commit in common with the base was found');
-  return common;
+  if (common !== undefined || !(await isShallow(git))) return common;
+  await git([...FETCH, '--unshallow', 'origin', commit, head]);
+  return mergeBase(git, commit);
 }
 
 /** Fetches all that came before HEAD, unless it is here already. */

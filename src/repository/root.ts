@@ -15,6 +15,7 @@ import {
   readSettingsFile,
 } from './disk.js';
 import { leftInGit } from './sparse.js';
+import { foldersUp, gitTopOf } from './top.js';
 
 export interface Root {
   /** Absolute. */
@@ -35,13 +36,8 @@ const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?
  * rules; else the top of the git repository, else the folder itself.
  */
 function findRoot(start: string): Root {
-  const folders = [start];
-  for (let folder = start; dirname(folder) !== folder; folder = dirname(folder)) {
-    folders.push(dirname(folder));
-  }
-  const top = folders.findIndex((folder) => existsSync(join(folder, '.git')));
-  const gitTop = folders[top];
-  const roots = (top < 0 ? folders : folders.slice(0, top + 1)).map((folder) => ({
+  const gitTop = gitTopOf(start);
+  const roots = foldersUp(start, gitTop).map((folder) => ({
     folder,
     gitTop,
     configFiles: configFilesIn(folder),
