@@ -42,8 +42,11 @@ export function write(root: string, files) {
   }
 }
 
+/** Where an old git is on the PATH to be tested, a newer one builds the repositories. */
+const SETUP_GIT = process.env.SETUP_GIT ?? 'git';
+
 export function git(cwd: string, ...args: string[]) {
-  return execFileSync('git', args, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' }).trim();
+  return execFileSync(SETUP_GIT, args, { cwd, env: ENV, encoding: 'utf8', stdio: 'pipe' }).trim();
 }
 
 export function commit(root: string, files = {}, message = 'change') {
