@@ -55,7 +55,7 @@ export async function originRefs(git: Git): Promise<Map<string, string>> {
 export async function hasCommit(git: Git, commit: string): Promise<boolean> {
   // Asked in any other way, a partial clone would fetch the commit with all its history.
   const listed = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
-  // For a commit that it lacks, git fails before 2.45, and from then on prints nothing.
+  // For a commit that it lacks, an older git fails, while a newer one succeeds and prints nothing.
   return Boolean(listed);
 }
 
