@@ -19,6 +19,7 @@ import { watched } from './repository/watched.js';
 import { RULES } from './rules/index.js';
 import { begun } from './scheduling.js';
 import type { Scope } from './scope.js';
+import { maskedReport } from './secrets/report.js';
 import { filesOf, ownFiles } from './sources.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
@@ -115,7 +116,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report & { 
     },
   );
   result.notices.unshift(...notices, ...caveats(result, opened));
-  return {
+  const report = {
     result,
     comparisons,
     incomplete,
@@ -125,6 +126,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report & { 
     own: [...ownFiles(config, catalog.documents), ...root.configFiles, ...opened.paths],
     ...(await filesOf(result, repository, config)),
   };
+  return maskedReport(report, catalog.files.concealed);
 }
 
 export function scopeOf(options: RunOptions, { root, config: used, paths, changedOnly }: Opened): Scope {

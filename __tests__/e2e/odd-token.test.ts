@@ -14,9 +14,9 @@ const ECHO = SECRETS.join(' and ');
 test('the token is starred out where a file or a command gives it away', async () => {
   const origin = repository({
     ...config({
-      content: { paths: '.npmrc', forbid: '_authToken=.*' },
+      content: { paths: 'note.txt', forbid: 'Seen here: .*' },
       command: {
-        run: [process.execPath, '-e', 'console.log(fs.readFileSync(".npmrc", "utf8")); process.exit(1)'],
+        run: [process.execPath, '-e', 'console.log(fs.readFileSync("note.txt", "utf8")); process.exit(1)'],
       },
     }),
     't/1e.md': 'The key is lost.\n',
@@ -24,7 +24,7 @@ test('the token is starred out where a file or a command gives it away', async (
   const { merge, event } = pullRequest(origin, [{ 't/1e1u.md': `The key is ${TOKEN} now.\n` }]);
   const workspace = checkout(origin, merge);
   // The second is where a message cuts its quotation short.
-  write(workspace, { '.npmrc': `_authToken=${ECHO}\n_authToken=${'x'.repeat(85)} ${TOKEN}\n` });
+  write(workspace, { 'note.txt': `Seen here: ${ECHO}\nSeen here: ${'x'.repeat(85)} ${TOKEN}\n` });
   const [server, comments] = [codeScanning(), []];
   const { log, outputs } = await runAction(workspace, {
     name: 'pull_request',
@@ -36,7 +36,7 @@ test('the token is starred out where a file or a command gives it away', async (
       return request.method === 'GET' ? [] : { id: comments.push(request.body) };
     },
   });
-  expect(log).toContain(`_authToken=${SECRETS.map(stars).join(' and ')}`);
+  expect(log).toContain(`Seen here: ${SECRETS.map(stars).join(' and ')}`);
   expect([comments.length, server.uploads.length]).toEqual([1, 1]);
   const redline = readFileSync(join(workspace, outputs['redline-file']), 'utf8');
   expect(redline).toContain('&#42; now');

@@ -55,7 +55,7 @@ export async function applyBaseline(run: Judgement): Promise<Applied> {
   return {
     covered: new Set(without(onRecord, gated)),
     notices: notes.map((message) => ({ level: 'note', message })),
-    weakened: repository.change ? await additions(recorded, repository.change, run) : [],
+    weakened: repository.change ? await additions(recorded, [...today.values()], repository.change, run) : [],
   };
 }
 
@@ -82,7 +82,7 @@ async function compare(
   run: Judgement,
 ): Promise<Matching & Legacy & { today: Map<Finding, Entry>; gone: Entry[] }> {
   const { repository, config, judged } = run;
-  const today = await entriesFor(findings.filter(recordable(run)), repository);
+  const today = await entriesFor(findings.filter(recordable(run)), repository, run.catalog.files.concealed);
   const matching = matchIn(run, [...today.values()], recorded);
   // Without all of the tags, a rule about the past may miss what it once found.
   const historical = new Set(config.known.flatMap(({ id, needs }) => (needs?.includes('base') ? id : [])));
@@ -120,7 +120,8 @@ async function read(tree: Tree): Promise<Entry[]> {
 }
 
 async function additions(
-  now: readonly Entry[],
+  recorded: readonly Entry[],
+  today: readonly Entry[],
   { files, before }: Change,
   run: Judgement,
 ): Promise<string[]> {
@@ -128,13 +129,26 @@ async function additions(
   if (how === undefined) return [];
   try {
     const earlier = how === 'added' ? [] : await read(before);
-    const { known } = matchIn(run, now, earlier);
-    const added = groupBy(without(now, [...known]), ({ rule }) => rule);
+    // To mask the secret in an entry hides nothing new.
+    const found = new Map(today.map((entry) => [identityOf(entry), entry.unmasked]));
+    const now = recorded.map((record) => ({ ...record, unmasked: found.get(identityOf(record)) }));
+    const { known, spare } = matchIn(run, now, earlier);
+    // A file that the change leaves alone may not have been looked at, but has the findings that it had.
+    const replaced = groupBy(
+      spare.filter(({ path }) => !files.has(path)),
+      likeness,
+    );
+    const fresh = without(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
+    const added = groupBy(fresh, ({ rule }) => rule);
     return Array.from(added, ([rule, entries]) => `The baseline now hides ${rule} in ${pathsOf(entries)}.`);
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return ['The baseline is edited, and the earlier one could not be read to see how.'];
   }
+}
+
+function likeness({ path, rule, count = 1 }: Entry): string {
+  return [path, rule, count].join('\0');
 }
 
 function noteOnGone(gone: readonly Entry[]): string {

@@ -1,13 +1,16 @@
 // What tells a finding from its like in the same file, wherever its line has moved. Stored baselines depend on it.
 
-import { groupBy } from '../collections.js';
+import { groupBy, lazy } from '../collections.js';
 import { sha256 } from '../digest.js';
 import type { Finding, Region } from '../finding.js';
 import { textIn } from '../readers/decode.js';
 import { fileType, isOffice } from '../readers/formats.js';
 import { parseFile } from '../readers/parse.js';
 import type { FileRead, Tree } from '../repository/repository.js';
-import type { Entry } from './model.js';
+import { finderOf, maskedFile, type Caught } from '../secrets/mask.js';
+import { passwordsIn } from '../secrets/passwords.js';
+import { identityOf, type Entry } from './model.js';
+import { fingerprintOf, hiddenIn } from './secret.js';
 
 /** Stands for a side on which there is no word. */
 export const NOTHING = '-';
@@ -17,29 +20,63 @@ const REACH = 200;
 const WORDS = 3;
 
 /** The entry that would record each finding. */
-export async function entriesFor(findings: readonly Finding[], tree: Tree): Promise<Map<Finding, Entry>> {
-  const contexts = new Map<Finding, string>();
-  // One that stands for many places would lose its entry when the first of them is mended.
-  const placed = findings.filter(
-    ({ location, exception, places }) => location.region && !exception && !places,
-  );
-  const byPath = groupBy(placed, ({ location }) => location.path);
-  for await (const file of tree.read([...byPath.keys()])) {
-    const lines = (await textOf(file)).split('\n');
-    for (const finding of byPath.get(file.path) ?? []) {
-      if (finding.location.region) contexts.set(finding, contextOf(finding.location.region, lines));
-    }
+export async function entriesFor(
+  findings: readonly Finding[],
+  tree: Tree,
+  caught: Caught,
+): Promise<Map<Finding, Entry>> {
+  const entries = new Map<Finding, Entry>();
+  const record = async (path: string, text: string, own: readonly Finding[]): Promise<void> => {
+    const entryOf = recorderFor(path, text, caught);
+    await Promise.all(own.map(async (finding) => entries.set(finding, await entryOf(finding))));
+  };
+  const byPath = groupBy(findings, ({ location }) => location.path);
+  const placed = new Set(findings.flatMap(({ location }) => (location.region ? location.path : [])));
+  for await (const file of tree.read([...placed])) {
+    await record(file.path, await textOf(file), byPath.get(file.path) ?? []);
+    byPath.delete(file.path);
   }
-  return new Map(
-    findings.map((finding) => {
-      const { location, rule, message, exception, places: count } = finding;
-      const context = exception?.text ?? contexts.get(finding);
-      return [
-        finding,
-        { path: location.path.normalize(), rule, message: message.normalize(), context, count },
-      ];
-    }),
+  for (const [path, own] of byPath) await record(path, '', own);
+  // Of several that are alike, the last is taken for the new one.
+  return new Map(findings.map((finding) => [finding, entries.get(finding) as Entry]));
+}
+
+/** Neither its message nor its fingerprints are made from a secret, but for one of the secret that is at fault. */
+function recorderFor(path: string, text: string, caught: Caught): (finding: Finding) => Promise<Entry> {
+  const file = maskedFile(path, text, caught);
+  const lines = lazy(() => text.split('\n'));
+  const maskedLines = lazy(() => (file.text() === text ? lines() : file.text().split('\n')));
+  const findPasswords = lazy(() =>
+    finderOf(passwordsIn(text, path).map(({ start, end }) => text.slice(start, end))),
   );
+
+  return async (finding) => {
+    const {
+      location: { region },
+      rule,
+      message,
+      exception,
+      places: count,
+    } = finding;
+    // One that stands for many places would lose its entry when the first of them is mended.
+    const place = exception || count ? undefined : region;
+    const plain = {
+      path: path.normalize(),
+      rule,
+      message: message.normalize(),
+      context: place ? contextOf(place, lines(), '') : exception?.text,
+      count,
+    };
+    const said = file.about(finding)(message);
+    const atFault = place ? hiddenIn(textAt(place, lines()), textAt(place, maskedLines())) : '';
+    const secret = atFault || hiddenIn(message, said);
+    const print =
+      secret && (await fingerprintOf(secret, rule, !region || findPasswords()(secret).length > 0));
+    const masked = place
+      ? { ...plain, message: said.normalize(), context: contextOf(place, maskedLines(), print) }
+      : { ...plain, message: said.normalize() + (print && ` (${print})`) };
+    return identityOf(masked) === identityOf(plain) ? plain : { ...masked, unmasked: plain };
+  };
 }
 
 async function textOf(file: FileRead): Promise<string> {
@@ -50,21 +87,26 @@ async function textOf(file: FileRead): Promise<string> {
 
 /**
  * Three fingerprints of the words at fault: with their line, with the words before them, and with those after them
- * in their paragraph. They are not the words themselves, which may be long, or a secret beside the fault.
+ * in their paragraph. They are not the words themselves, which may be long.
  */
-function contextOf({ line, column, endLine, endColumn }: Region, lines: readonly string[]): string {
+function contextOf(region: Region, lines: readonly string[], print: string): string {
+  const { line, column, endLine, endColumn } = region;
   const [first = '', last = ''] = [lines[line - 1], lines[endLine - 1]];
   const left = first.slice(Math.max(0, column - 1 - REACH), column - 1);
   const right = last.slice(endColumn - 1, endColumn - 1 + REACH);
-  const own =
-    line === endLine
-      ? first.slice(column - 1, endColumn - 1)
-      : [first.slice(column - 1), ...lines.slice(line, endLine - 1), last.slice(0, endColumn - 1)].join(' ');
+  const own = textAt(region, lines) + print;
   const [above = '', below = ''] = [lines[line - 2], lines[endLine]];
   const before = wordsOf(`${above.slice(-REACH)} ${left}`).slice(-WORDS);
   const after = wordsOf(`${right} ${below.slice(0, REACH)}`).slice(0, WORDS);
   const beside = (words: readonly string[]): string => (words.length > 0 ? mark(own, ...words) : NOTHING);
   return [mark(left, own, right), beside(before), beside(after)].join(' ');
+}
+
+function textAt({ line, column, endLine, endColumn }: Region, lines: readonly string[]): string {
+  const [first = '', last = ''] = [lines[line - 1], lines[endLine - 1]];
+  return line === endLine
+    ? first.slice(column - 1, endColumn - 1)
+    : [first.slice(column - 1), ...lines.slice(line, endLine - 1), last.slice(0, endColumn - 1)].join(' ');
 }
 
 function wordsOf(text: string): string[] {

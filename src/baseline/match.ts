@@ -45,14 +45,16 @@ export function match(
     const candidates = groupBy(left.keys(), keyOf);
     candidates.delete(undefined);
     open = open.filter((entry) => {
-      const alike = candidates.get(keyOf(entry));
+      const alike = [entry, entry.unmasked ?? entry]
+        .map((form) => candidates.get(keyOf(form)))
+        .find((records) => records?.length);
       const record = alike?.at(-1);
       if (!record) return true;
       const rest = (left.get(record) ?? 0) - (entry.count ?? 1);
       if (rest > 0) left.set(record, rest);
       else if (left.delete(record)) alike?.pop();
       if (rest >= 0) known.add(entry);
-      if (keyOf === byLine) kept.set(entry, { ...record, count: entry.count });
+      if (keyOf === byLine && !entry.unmasked) kept.set(entry, { ...record, count: entry.count });
       return false;
     });
   }

@@ -9,6 +9,8 @@ export interface Entry {
   context?: string;
   /** How many there are of it, if more than one. */
   count?: number;
+  /** The same with its secrets, as a baseline may hold it that was written before they were masked. It is never stored. */
+  unmasked?: Entry;
 }
 
 /** Equal for entries that differ in their count alone. */

@@ -8,6 +8,7 @@ import { isOnDisk, nearestOnDisk } from '../repository/disk.js';
 import { renameAll } from '../repository/rename.js';
 import { createFile, NotUndone, removeAll, uninterrupted, writeDocuments } from '../repository/write.js';
 import { open, scopeOf, type Opened, type RunOptions } from '../run.js';
+import { maskedNotices } from '../secrets/report.js';
 import { count, list } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { showNotices, type Terminal } from './terminal.js';
@@ -24,7 +25,7 @@ export async function fixFiles(
 ): Promise<RunOptions> {
   const opened = await open(options);
   const { root, repository, prefix, paths } = opened;
-  const { draft, notices } = await planFixes(opened, scopeOf(options, opened));
+  const { draft, notices, caught = new Map() } = await planFixes(opened, scopeOf(options, opened));
   const renamed = renamedIn(draft);
   const done = [
     ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
@@ -41,8 +42,11 @@ export async function fixFiles(
   ];
 
   const offDisk = paths.filter((path) => !isOnDisk(join(root.folder, path)));
-  if (dryRun) terminal.out(await formatPatch(repository, draft, prefix));
-  else {
+  if (dryRun) {
+    const patch = await formatPatch(repository, draft, prefix, caught);
+    terminal.out(patch.text);
+    notices.push(...patch.notices);
+  } else {
     await uninterrupted(() => carryOut(draft, opened));
     const lines = [
       ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
@@ -50,7 +54,7 @@ export async function fixFiles(
     ];
     for (const line of lines) terminal.err(`${printable(line)}\n`);
   }
-  showNotices(notices, terminal);
+  showNotices(maskedNotices(notices, caught), terminal);
   terminal.err(
     `--fix ${dryRun ? 'would ' : ''}${list(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
   );

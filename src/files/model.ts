@@ -171,4 +171,7 @@ export interface Files extends Contents {
   leaveUnchecked(message: string): void;
   /** Says something of the run itself. */
   note(message: string, level?: 'warning' | 'note'): void;
+  /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
+  conceal(path: string, secrets: readonly string[]): void;
+  concealed: ReadonlyMap<string, ReadonlySet<string>>;
 }

@@ -66,6 +66,7 @@ export function openFiles(
   // An edit to the config can cause findings anywhere, and its author is told of them.
   const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const commented = new Set<string>();
+  const concealed = new Map<string, Set<string>>();
   const files: Files = {
     ...openContents(repository, { words: DIRECTIVE, seen: commented }),
     ...listing(
@@ -139,6 +140,12 @@ export function openFiles(
     },
     note(message, level = 'note') {
       tell(level, message);
+    },
+    concealed,
+    conceal(path, secrets) {
+      const known = concealed.get(path) ?? new Set();
+      for (const secret of secrets) known.add(secret);
+      concealed.set(path, known);
     },
   };
   return { files, notices, omissions, commented };

@@ -1,14 +1,39 @@
 import { isUtf8 } from 'node:buffer';
+import { isDeepStrictEqual } from 'node:util';
+import type { StructuredPatchHunk } from 'diff';
 import { structuredPatch } from 'diff/lib/patch/create.js';
 import type { Attributes } from '../files/model.js';
+import type { Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import type { Repository } from '../repository/repository.js';
+import { maskedFile, type Caught } from '../secrets/mask.js';
 import { bytesOfName } from '../text/bytes.js';
+import { list } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import type { Draft } from './draft.js';
 
+type Hunks = (was: Uint8Array, is: Uint8Array) => string[];
+
 /** What a draft changes, as git would show it. `prefix` leads from the top of the git repository to the root. */
-export async function formatPatch(real: Repository, draft: Draft, prefix: string): Promise<string> {
+export async function formatPatch(
+  real: Repository,
+  draft: Draft,
+  prefix: string,
+  caught: Caught,
+): Promise<{ text: string; notices: Notice[] }> {
+  const masked: string[] = [];
+  const hunksIn =
+    (path: string): Hunks =>
+    (was, is) => {
+      const [from, to] = [textOf(was), textOf(is)];
+      const all = structuredPatch('', '', from, to, '', '', { context: 3 }).hunks;
+      const [fromLines = [], toLines = []] = [from, to].map((text) =>
+        maskedFile(path, text, caught).text().split('\n'),
+      );
+      const shown = all.map((hunk) => withLines(hunk, fromLines, toLines));
+      if (!isDeepStrictEqual(shown, all)) masked.push(path);
+      return shown.flatMap(formatHunk);
+    };
   const before = new Map<string, Uint8Array>();
   for await (const file of real.read([
     ...draft.edited.keys(),
@@ -20,20 +45,34 @@ export async function formatPatch(real: Repository, draft: Draft, prefix: string
   const lines = real.paths.flatMap((path) => {
     const [from, to] = [prefix + path, prefix + draft.presentPath(path)];
     const [was, is] = [before.get(path), draft.edited.get(path)];
-    if (draft.removed.has(path)) return wholeFile(from, 'deleted', was, real.attributes(path));
+    if (draft.removed.has(path)) return wholeFile(from, 'deleted', was, real.attributes(path), hunksIn(path));
     if (from === to && !is) return [];
     return [
       `diff --git ${quoted(`a/${from}`)} ${quoted(`b/${to}`)}`,
       ...(from === to ? [] : [`rename from ${quoted(from)}`, `rename to ${quoted(to)}`]),
       ...(was && is
-        ? [`--- ${quoted(`a/${from}`)}${end(from)}`, `+++ ${quoted(`b/${to}`)}${end(to)}`, ...hunks(was, is)]
+        ? [
+            `--- ${quoted(`a/${from}`)}${end(from)}`,
+            `+++ ${quoted(`b/${to}`)}${end(to)}`,
+            ...hunksIn(path)(was, is),
+          ]
         : []),
     ];
   });
   const created = [...draft.created].flatMap(([path, bytes]) =>
-    wholeFile(prefix + draft.presentPath(path), 'new', bytes, { type: 'file', executable: false }),
+    wholeFile(
+      prefix + draft.presentPath(path),
+      'new',
+      bytes,
+      { type: 'file', executable: false },
+      hunksIn(path),
+    ),
   );
-  return [...lines, ...created].map((line) => `${line}\n`).join('');
+  const message = `The diff has stars for what may be a secret in ${list(masked)}, so it cannot be applied as a patch. --fix writes no stars.`;
+  return {
+    text: [...lines, ...created].map((line) => `${line}\n`).join(''),
+    notices: masked.length > 0 ? [{ level: 'note', message }] : [],
+  };
 }
 
 function wholeFile(
@@ -41,6 +80,7 @@ function wholeFile(
   how: 'new' | 'deleted',
   bytes: Uint8Array | undefined,
   { type, executable }: Attributes,
+  hunks: Hunks,
 ): string[] {
   const [a, b, nothing] = [quoted(`a/${name}`), quoted(`b/${name}`), new Uint8Array()];
   const head = [
@@ -58,13 +98,31 @@ function end(name: string): string {
   return name.includes(' ') ? '\t' : '';
 }
 
-function hunks(was: Uint8Array, is: Uint8Array): string[] {
-  const text = (bytes: Uint8Array): string =>
-    isUtf8(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : (decode(bytes) ?? '');
-  return structuredPatch('', '', text(was), text(is), '', '', { context: 3 }).hunks.flatMap((hunk) => [
-    `@@ -${hunk.oldLines && hunk.oldStart},${hunk.oldLines} +${hunk.newLines && hunk.newStart},${hunk.newLines} @@`,
-    ...hunk.lines.map(inert),
-  ]);
+function textOf(bytes: Uint8Array): string {
+  return isUtf8(bytes) && !bytes.includes(0) ? Buffer.from(bytes).toString() : (decode(bytes) ?? '');
+}
+
+/** The same hunk with the lines of two other texts. Those could not be compared, since all stars look alike. */
+function withLines(
+  hunk: StructuredPatchHunk,
+  from: readonly string[],
+  to: readonly string[],
+): StructuredPatchHunk {
+  let [old, now] = [hunk.oldStart - 1, hunk.newStart - 1];
+  const lines = hunk.lines.map((line) => {
+    const sign = line.charAt(0);
+    if (sign === '\\') return line;
+    if (sign === ' ') now++;
+    return sign + ((sign === '+' ? to[now++] : from[old++]) ?? '');
+  });
+  return { ...hunk, lines };
+}
+
+function formatHunk({ oldStart, oldLines, newStart, newLines, lines }: StructuredPatchHunk): string[] {
+  return [
+    `@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`,
+    ...lines.map(inert),
+  ];
 }
 
 /** Tabs and line ends stay, so that the patch applies. */

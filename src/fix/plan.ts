@@ -7,6 +7,7 @@ import { namesIn, obstacleTo } from '../repository/disk.js';
 import { absence, pinnedPaths } from '../repository/pins.js';
 import type { Opened } from '../run.js';
 import type { Scope } from '../scope.js';
+import type { Caught } from '../secrets/mask.js';
 import { disputeWatch } from './disputes.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
 import { fixedName, guardOf } from './guard.js';
@@ -16,7 +17,10 @@ import { planRound, type Surroundings } from './round.js';
 const MAX_ROUNDS = 100;
 
 /** Makes the fixes in memory, and checks again, until nothing is left that a second run would change. */
-export async function planFixes(opened: Opened, scope: Scope): Promise<{ draft: Draft; notices: Notice[] }> {
+export async function planFixes(
+  opened: Opened,
+  scope: Scope,
+): Promise<{ draft: Draft; notices: Notice[]; caught?: Caught }> {
   const { repository, config } = opened;
   const first = await checkRepository(repository, config, scope);
   const disputes = disputeWatch();
@@ -32,7 +36,8 @@ export async function planFixes(opened: Opened, scope: Scope): Promise<{ draft: 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const made = await planRound(findings, draft, around);
     if (made.renames.length + made.texts.size + made.removals.length === 0) {
-      return { draft, notices: [...made.notices, ...cautions, ...(await leftovers(draft, config.ignores))] };
+      const notices = [...made.notices, ...cautions, ...(await leftovers(draft, config.ignores))];
+      return { draft, notices, caught: first.catalog.files.concealed };
     }
     if (disputes.arise(draft, made)) {
       // What the rules cannot agree on stays as it is, and the rest is worked out again without it.

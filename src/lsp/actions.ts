@@ -15,6 +15,7 @@ import { surroundingsOf } from '../fix/plan.js';
 import { planRound, type Round } from '../fix/round.js';
 import { baseName } from '../naming/parts.js';
 import { readFromDisk } from '../repository/disk.js';
+import { maskedNotices } from '../secrets/report.js';
 import { capitalise, quote } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { workspaceEdit, type Changes } from './changes.js';
@@ -66,7 +67,9 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
     const unsaved = [...renames.map(({ from }) => from), ...remove].find((path) => !draft.isReal(path));
     if (unsaved !== undefined) return `${unsaved} must be saved first`;
     const round = await plan([finding]);
-    return isEmpty(round) ? (round.notices.at(-1)?.message ?? '') : { ...round, create };
+    return isEmpty(round)
+      ? (maskedNotices(round.notices, survey.catalog.files.concealed).at(-1)?.message ?? '')
+      : { ...round, create };
   };
 
   const fixing = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
@@ -74,7 +77,7 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
     // How a file is saved is up to the editor.
     if (!fix || fix.resave) return [];
     const changes = await changesFor(found.finding, fix);
-    const title = titleOf(fix, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
+    const title = titleOf(found.shown.fix ?? {}, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
     return action(title, changes, { diagnostics: [diagnosticOf(found, survey)], isPreferred: !fix.caution });
   });
 

@@ -12,6 +12,7 @@ import type { CheckOptions } from '../options.js';
 import { anchored } from '../report/report.js';
 import { beginOpening } from '../repository/opening.js';
 import { open, scopeOf, type Opened } from '../run.js';
+import { maskedReport } from '../secrets/report.js';
 import { filesOf } from '../sources.js';
 import { overlay } from './overlay.js';
 import type { Places } from './places.js';
@@ -164,15 +165,21 @@ async function check(
   const checked = await checkRepository(repository, config, { ...scopeOf(settings, opened), paths, changed });
   const { catalog, result } = checked;
   const files = await filesOf(result, repository, config);
-  const report = { ...checked, ...files, rules: config.known, root: root.folder, prefix };
-  const findings = settings.shallow ? result.findings.filter(sureIn(catalog)) : result.findings;
+  const plain = { ...checked, ...files, rules: config.known, root: root.folder, prefix };
+  const report = maskedReport(plain, catalog.files.concealed);
+  const isSure = settings.shallow ? sureIn(catalog) : () => true;
+  // A quick fix must write the text as it is.
+  const found = report.result.findings.map((masked, index) => ({
+    finding: { ...masked, fix: result.findings[index]?.fix },
+    shown: anchored(masked, report),
+  }));
   return {
     catalog,
-    found: findings.map((finding) => ({ finding, shown: anchored(finding, report) })),
+    found: found.filter(({ finding }) => isSure(finding)),
     notices: [
       ...opened.notices,
       ...(settings.shallow ? [] : caveats(result, { ...opened, repository })),
-      ...result.notices,
+      ...report.result.notices,
     ],
   };
 }

@@ -1,4 +1,6 @@
 import { described, mappingOf, optional, scalar, whole } from '../../config/values.js';
+import { secretsIn } from '../../secrets/mask.js';
+import { AS_PROSE } from '../../secrets/passwords.js';
 import { oneLine } from '../../text/phrases.js';
 import { CodeRefused } from '../kind/errors.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
@@ -44,7 +46,12 @@ export const command = defineKind({
           seconds: timeout,
         });
         if (failure === undefined) return [];
-        const said = oneLine(`${output}\n${errors}`.trim(), MAX_OUTPUT);
+        const printed = `${output}\n${errors}`.trim();
+        const said = oneLine(printed, MAX_OUTPUT);
+        // The program may quote a password from the file without its name.
+        const file = await files.open(path);
+        const text = typeof file === 'string' ? '' : (file.text() ?? '');
+        files.conceal(path, [...secretsIn(printed, AS_PROSE), ...secretsIn(text, path)]);
         const message = `${words[0] ?? ''} ${failure}${said ? `: ${said}` : '.'}`;
         return [
           {

@@ -1,4 +1,7 @@
 import { choice, flag, optional, someOf, whole } from '../../config/values.js';
+import { secretsOfMatch } from '../../secrets/caught.js';
+import { secretsIn } from '../../secrets/mask.js';
+import { AS_PROSE } from '../../secrets/passwords.js';
 import { count, figure, quote } from '../../text/phrases.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind } from '../kind/kind.js';
@@ -44,13 +47,16 @@ export const commitMessage = defineKind({
           ({ id, message }) => {
             const [subject = '', ...rest] = message.split('\n');
             const { length } = Array.from(subject);
+            const matches = forbid.flatMap((each) => {
+              const match = each.exec(message.trimEnd());
+              if (match) files.conceal(home, secretsOfMatch(match, each.shown, AS_PROSE));
+              return match?.[0] ?? [];
+            });
             const faults = [
               ...required
                 .filter((each) => !each.test(message.trimEnd()))
                 .map((each) => `does not ${sought(each)}`),
-              ...forbid
-                .flatMap((each) => each.exec(message.trimEnd())?.[0] ?? [])
-                .map((words) => `has ${quote(words)}, which is not allowed`),
+              ...matches.map((words) => `has ${quote(words)}, which is not allowed`),
               ...(length > maxSubject
                 ? [
                     `has ${count(length, 'character')} in its first line, and may have at most ${figure(maxSubject)}`,
@@ -58,6 +64,7 @@ export const commitMessage = defineKind({
                 : []),
               ...(body && rest.join('').trim() === '' ? ['has nothing below its first line'] : []),
             ];
+            if (faults.length > 0) files.conceal(home, secretsIn(message, AS_PROSE));
             const commit = id.slice(0, 7);
             return faults.map((fault) => ({
               at: { path: home },

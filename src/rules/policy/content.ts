@@ -1,4 +1,5 @@
 import { flag, optional, someOf, whole } from '../../config/values.js';
+import { secretsOfMatch } from '../../secrets/caught.js';
 import { OptionError } from '../kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
@@ -81,6 +82,7 @@ export const content = defineKind({
           await templateOf(addition, files),
           await templateOf(fix.replace, files),
         ];
+        const caught: Parameters<typeof secretsOfMatch>[] = [];
         const judge = (file: Text): Lapse[] => {
           const filled = (template = '', found = {}): string =>
             fillText(template, { ...reach.fieldsOf(file.path), ...found });
@@ -91,7 +93,13 @@ export const content = defineKind({
           const all = [
             ...lacking(file, isSpared ? [] : required, lines, added === undefined ? undefined : add),
             ...forbid.flatMap((each) =>
-              forbidden(file, each, lines, replacement === undefined ? undefined : replace),
+              forbidden(
+                file,
+                each,
+                lines,
+                (match) => caught.push([match, each.shown, file.path]),
+                replacement === undefined ? undefined : replace,
+              ),
             ),
           ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
@@ -106,7 +114,13 @@ export const content = defineKind({
         const found: Lapse[][] = [];
         await files.inspect(
           reach.due(subjects, files),
-          async (batch) => void found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip)),
+          async (batch) => {
+            found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip));
+            // This work must not count against the time limit of the team's expressions.
+            for (const [match, pattern, path] of caught.splice(0)) {
+              files.conceal(path, secretsOfMatch(match, pattern, path));
+            }
+          },
           required.length === 0,
           [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
         );

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { lazy } from '../../collections.js';
 import { choice, described, text } from '../../config/values.js';
+import { secretsOf } from '../../secrets/caught.js';
 import { quote } from '../../text/phrases.js';
 import { languageOf } from '../conditions/ecosystems.js';
 import { requireCaptures } from '../kind/fields.js';
@@ -8,6 +9,8 @@ import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
 import { editOf, fixSetting, templateOf } from './fixes.js';
 import { skipPastLimit } from './past-limit.js';
+
+const STRING = /(["'`])(?:\\.|(?!\1)[^\\]){0,5000}\1/gs;
 
 export const syntax = defineKind({
   id: 'syntax',
@@ -47,6 +50,15 @@ export const syntax = defineKind({
                 skipPastLimit(files, file.path, error),
               );
               for (const { span, fields } of found) {
+                // A key in a program stands in a string, with whose quotation mark a capture may or may not begin.
+                const marked = file.text()?.slice(Math.max(0, span.start - 1), span.end + 1) ?? '';
+                const strings = [marked, ...Object.values(fields)].flatMap(
+                  (each) => each?.match(STRING) ?? [],
+                );
+                files.conceal(
+                  file.path,
+                  strings.flatMap((each) => secretsOf(each, query, file.path)),
+                );
                 const edit =
                   template === undefined
                     ? undefined

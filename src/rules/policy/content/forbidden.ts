@@ -16,6 +16,7 @@ export function forbidden(
   file: Text,
   search: Search,
   { once, ...lines }: Lines & { once?: boolean },
+  onMatch: (match: RegExpExecArray) => void,
   replace?: (found: Fields) => string,
 ): Lapse[] {
   const text = textFor(search, file);
@@ -31,6 +32,7 @@ export function forbidden(
   const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
     if (index >= LIMITS.matches) throw PastLimit.matches();
     const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
+    onMatch(match);
     const fields = captures(match);
     return { span, fields, edit: replace && editOf(file, span, replace(fields)) };
   });

@@ -23,6 +23,7 @@ import type { Lapse } from '../../kind/kind.js';
 import type { Timed } from '../../kind/time-limit.js';
 import { sought } from '../searching.js';
 import type { Validator } from './schema.js';
+import { secretValues } from './secrets.js';
 import { keysInWords, valueInWords } from './words.js';
 
 interface Demands {
@@ -95,10 +96,17 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
       if (!Array.isArray(data)) return [unreadable(file, data)];
       const count = matchMeter();
       try {
-        return data.flatMap((values) => [
-          ...(select ? compared(file, values, select(values.value, count), models, demands) : []),
-          ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
-        ]);
+        return data.flatMap((values) => {
+          const nodes = select?.(values.value, count);
+          const lapses = [
+            ...(nodes ? compared(file, values, nodes, models, demands) : []),
+            ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
+          ];
+          if (lapses.length > 0) {
+            files.conceal(file.path, secretValues(file.path, nodes ?? [], other, demands));
+          }
+          return lapses;
+        });
       } catch (error) {
         if (!(error instanceof PastLimit)) throw error;
         return [unreadable(file, pastLimit(error))];

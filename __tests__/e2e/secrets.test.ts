@@ -1,0 +1,293 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BASELINE_FILE } from '../../src/baseline/model.js';
+import { codeScanning } from '../support/code-scanning.js';
+import { startEditor, uriOf } from '../support/editor.js';
+import { docx, paragraph, run } from '../support/office.js';
+import { checkout, pullRequest, runAction } from '../support/runner.js';
+import { cli, folder, found, repository, write } from '../support/sandbox.js';
+
+const KEY = 'AKIAIOSFODNN7EXAMPLE';
+const OWN_KEY = 'acme4notakey';
+const PEM = (body: string) => `-----BEGIN PRIVATE KEY-----\n${body}\n-----END PRIVATE KEY-----\n`;
+const SECRET = /IOSFODNN|notakey|swordfish/;
+
+const config = (rules) => ({ '.editionlint.json': JSON.stringify({ rules }) });
+const read = (root: string, path: string) => readFileSync(join(root, path), 'utf8');
+const output = ({ stdout, stderr }) => stdout + stderr;
+const forbid = (pattern: string, more = {}) => ({
+  kind: 'content',
+  paths: ['**', '!*.json'],
+  forbid: pattern,
+  ...more,
+});
+
+describe.each([
+  ['a key', { keys: forbid('AKIA[0-9A-Z]{16}') }, { 'a.txt': `Use ${KEY}.\n` }],
+  [
+    "a key in the team's message and fix",
+    { keys: forbid('acme\\d(?<rest>\\w+)', { message: '{match}, or {rest}', fix: { replace: 'old({1})' } }) },
+    { 'a.js': `use(${OWN_KEY});\n` },
+  ],
+  ['the name of a password', { keys: forbid('login=') }, { 'a.ini': 'login=swordfish\n' }],
+  [
+    'a rule that reports once',
+    { keys: forbid('acme\\w+', { once: true }) },
+    { 'a.md': `${OWN_KEY}, ${OWN_KEY}2\n` },
+  ],
+  ['a whole private key', { keys: forbid('-----BEGIN[^]*END') }, { 'a.md': PEM('notakey') }],
+  ['a line within a private key', { hygiene: { forbid: 'trailing-space' } }, { 'a.md': PEM('notakey ') }],
+  ['a password on an untidy line', { hygiene: { finalNewline: true } }, { '.env': 'DB=swordfish' }],
+  ['an address', { hygiene: { maxWidth: 9 } }, { 'a.md': 'https://me:swordfish@example.com\n' }],
+  [
+    'a silenced key beside another finding',
+    { keys: forbid('acme\\w+'), todo: forbid('TODO') },
+    { 'a.md': `<!-- editionlint-disable keys -->\n\nTODO ${OWN_KEY}\n` },
+  ],
+  [
+    'a paragraph of Word',
+    { keys: forbid('acme\\w+') },
+    { 'a.docx': docx([paragraph(run(`Use ${OWN_KEY}.`))]) },
+  ],
+  ['a text that is proofread', {}, { 't/1e.md': `Pay [AMOUNT] with ${KEY}.\n` }],
+  [
+    'a value',
+    { data: { paths: '*.yml', query: '$.password', matches: '^\\$', message: 'Not {value}.' } },
+    { 'a.yml': 'x: &x swordfish\npassword: *x\n' },
+  ],
+  [
+    'a value that must be absent',
+    { data: { paths: '*.yml', query: '$.login', absent: true } },
+    { 'a.yml': 'login: swordfish\n' },
+  ],
+  [
+    'a value in another file',
+    { data: { paths: 'a.yml', query: '$.token', sameAs: { file: 'b.yml' } } },
+    { 'a.yml': 'b: 1\n', 'b.yml': 'token: swordfish\n' },
+  ],
+  [
+    'a value that fails a schema',
+    { data: { paths: '*.yml', schema: { additionalProperties: { maxLength: 2 } } } },
+    { 'a.yml': 'password: swordfish\n' },
+  ],
+  ['data that cannot be parsed', { data: { paths: 'a.json' } }, { 'a.json': '{ "password": swordfish }\n' }],
+  ['front matter that cannot be parsed', {}, { 't/1e.md': '---\npassword: |swordfish\n---\nPay.\n' }],
+  [
+    'a string in a program',
+    { syntax: { language: 'javascript', query: '(call_expression) @match' } },
+    { 'a.js': 'connect("swordfish");\n' },
+  ],
+  [
+    'code in a comment',
+    { 'commented-code': { minLines: 1 } },
+    { 'a.js': '// db({ password: "swordfish" });\n' },
+  ],
+  ['the message of a commit', { 'commit-message': { maxSubject: 5, commits: 'all' } }, { 'a.md': '' }],
+  [
+    'what a program prints',
+    {
+      command: {
+        paths: '*.env',
+        run: [process.execPath, '-p', 'process.exitCode = 1, fs.readFileSync("a.env", "utf8").slice(3)'],
+      },
+    },
+    { 'a.env': 'DB=swordfish\n' },
+  ],
+])('%s', (_, rules, files) => {
+  test('is reported and recorded, and never shown', async () => {
+    const root = repository({ ...config(rules), ...files }, 'Set password=swordfish');
+    const check = (...args: string[]) => cli(root, '--allow-code', '--fail-on', 'note', ...args);
+    for (const format of ['human', 'json']) {
+      const result = await check('--format', format);
+      expect(result.status).toBe(1);
+      expect(output(result)).not.toMatch(SECRET);
+    }
+    expect(output(await check('--dry-run'))).not.toMatch(SECRET);
+    expect((await check('--update-baseline')).status).toBe(0);
+    expect(read(root, BASELINE_FILE)).not.toMatch(SECRET);
+  });
+});
+
+test.each(['github', 'sarif', 'markdown', 'junit', 'gitlab'])(
+  '%s has the finding without the key',
+  async (format) => {
+    const files = { 'a.md': OWN_KEY, 'a.docx': docx([paragraph(run(`Use ${OWN_KEY}, password=swordfish`))]) };
+    const result = await cli(
+      folder({ ...config({ keys: forbid('acme\\w+') }), ...files }),
+      '--format',
+      format,
+    );
+    expect(result.stdout).toContain('is not allowed here');
+    expect(output(result)).not.toMatch(SECRET);
+  },
+);
+
+test("SARIF's hash of a line does not depend on the password in it", async () => {
+  const reportOf = async (word: string) => {
+    const root = folder({ ...config({ presence: { paths: '.env', max: 0 } }), '.env': `DB=${word}\n` });
+    return JSON.parse((await cli(root, '--format', 'sarif')).stdout).runs[0].results[0].partialFingerprints;
+  };
+  const [one, other] = [await reportOf('swordfish'), await reportOf('stingrays')];
+  expect(one).toHaveProperty('primaryLocationLineHash');
+  expect(one).toEqual(other);
+});
+
+test('the place is shown, with the carets under the stars', async () => {
+  const { stdout } = await cli(
+    folder({ ...config({ keys: forbid('acme\\w+') }), 'a.md': `Pay 30 with ${OWN_KEY} now.\n` }),
+  );
+  expect(stdout).toContain(
+    'error[keys]: "************" is not allowed here.\n  --> a.md:1:13\n   |\n 1 | Pay 30 with ************ now.\n   |             ^^^^^^^^^^^^\n',
+  );
+});
+
+test('--fix works on the text as it is, while its diff and the JSON keep the secrets', async () => {
+  const rules = {
+    keys: forbid('(?<!\\()acme\\w+', { fix: { replace: 'hide({match})' }, paths: 'a.js' }),
+    hygiene: { forbid: 'trailing-space' },
+    presence: { paths: 'old.env', max: 0, fix: 'remove' },
+  };
+  const root = repository({
+    ...config(rules),
+    'a.js': `${OWN_KEY}\n`,
+    '.env': 'DB=swordfish\nA= \n',
+    'old.env': 'DB=swordfish\n',
+  });
+  const { findings } = JSON.parse((await cli(root, '--format', 'json')).stdout);
+  expect(findings.map(({ rule, fix }) => [rule, Boolean(fix)])).toEqual([
+    ['hygiene', true],
+    ['keys', false],
+    ['presence', true],
+  ]);
+
+  const { stdout, stderr } = await cli(root, '--dry-run');
+  expect(stdout).toContain(' DB=*********\n-A= \n+A=\n');
+  expect(stdout).toContain('-************\n+hide(************)\n');
+  expect(stdout).not.toMatch(SECRET);
+  expect(stderr).toContain('cannot be applied as a patch');
+
+  expect((await cli(root, '--fix')).status).toBe(0);
+  expect([read(root, 'a.js'), read(root, '.env')]).toEqual([`hide(${OWN_KEY})\n`, 'DB=swordfish\nA=\n']);
+});
+
+test('a key that a change takes out of a published text is not quoted', async () => {
+  const root = repository({ 't/1e.md': 'Use the code notakey0a1b2c3d4e5f now.\n' });
+  write(root, { 't/1e.md': 'Use the code now.\n', 't/1e1c.md': 'Use the code now.\n' });
+  const { stdout } = await cli(root, '--format', 'markdown', '--base', 'HEAD');
+  expect(stdout).toContain('edition-frozen');
+  expect(stdout).not.toMatch(SECRET);
+});
+
+test('a fix that is refused does not quote the key', async () => {
+  const root = repository({
+    ...config({ keys: forbid('acme\\w+', { fix: { replace: 'none' } }) }),
+    't/1e.md': `Use ${OWN_KEY}.\n`,
+  });
+  expect((await cli(root, '--fix')).stderr).toContain('"************" was not changed');
+});
+
+describe('a baseline', () => {
+  const foundAfter = (root: string, files) => {
+    write(root, files);
+    return found(root);
+  };
+  const recorded = async (files) => {
+    const root = repository(files);
+    await cli(root, '--update-baseline');
+    return root;
+  };
+
+  test.each([
+    ['a key', forbid('AKIA\\w+'), `${KEY}\n`, `${KEY.replace('7', '8')}\n`],
+    ['a password', forbid('password=.*'), 'password=swordfish\n', 'password=swordfist\n'],
+    [
+      'a key that is reported once',
+      forbid('AKIA\\w+', { once: true }),
+      `${KEY}\n`,
+      `${KEY.replace('X', 'Y')}\n`,
+    ],
+  ])('does not take %s for another', async (_, keys, was, is) => {
+    const root = await recorded({ ...config({ keys }), 'a.ini': was });
+    expect((await foundAfter(root, { 'a.ini': `\n${was}` })).lines).toEqual([]);
+    expect((await foundAfter(root, { 'a.ini': is })).lines).toEqual(['keys a.ini:1']);
+  });
+
+  test('is the same whatever the password beside a finding', async () => {
+    const [one, other] = await Promise.all(
+      ['swordfish', 'stingrays'].map((word) =>
+        recorded({ ...config({ todo: forbid('TODO') }), 'a.ini': `; TODO\npassword=${word}\n` }),
+      ),
+    );
+    expect(read(one, BASELINE_FILE)).toContain('TODO');
+    expect(read(one, BASELINE_FILE)).toBe(read(other, BASELINE_FILE));
+  });
+
+  test('that holds a key still matches, and loses the key in an update that weakens nothing', async () => {
+    const findings = [
+      { path: 'a.txt', rule: 'keys', message: `"${KEY}" is not allowed here.`, context: 'dcb86d 94ef41 -' },
+      { path: 'a.txt', rule: 'once', message: `"${KEY}" is not allowed here.` },
+    ];
+    const root = repository({
+      ...config({ keys: forbid('AKIA\\w+'), once: forbid('AKIA\\w+', { once: true }) }),
+      'a.txt': `KEY=${KEY}\n`,
+      [BASELINE_FILE]: JSON.stringify({ version: 1, findings }),
+    });
+    expect((await foundAfter(root, { 'a.txt': `KEY=${KEY} # moved\n` })).lines).toEqual([]);
+
+    for (const text of [`KEY=${KEY} # moved\n`, `KEY=${KEY}\n`]) {
+      write(root, { 'a.txt': text, [BASELINE_FILE]: JSON.stringify({ version: 1, findings }) });
+      expect((await cli(root, '--update-baseline')).stderr).toContain('holds 2 findings');
+      expect(read(root, BASELINE_FILE)).not.toMatch(SECRET);
+      const result = JSON.parse((await cli(root, '--base', 'HEAD', '--format', 'json')).stdout);
+      expect(result).toMatchObject({ findings: [], weakened: [] });
+    }
+  });
+});
+
+test('the Action keeps a key out of the log, the summary, the comment, the upload and the redline', async () => {
+  const origin = repository({
+    ...config({ keys: forbid('acme\\w+'), pem: forbid('BEGIN PRIVATE') }),
+    't/1e.md': 'Pay in 30 days.\n',
+  });
+  const { merge, event } = pullRequest(origin, [
+    { 't/1e1u.md': `Pay in 60 days with ${OWN_KEY}.\n\n${PEM('swordfish')}` },
+  ]);
+  const workspace = checkout(origin, merge);
+  const [server, comments] = [codeScanning(), []];
+  const result = await runAction(workspace, {
+    name: 'pull_request',
+    event,
+    sha: merge,
+    inputs: { upload: 'true', comment: 'true' },
+    api(path, url, request) {
+      if (!path.includes('/comments')) return server.api(path, url, request);
+      return request.method === 'GET' ? [] : { id: comments.push(request.body) };
+    },
+  });
+  expect([result.status, comments.length, server.uploads.length]).toEqual([1, 1, 1]);
+  expect(result.summary).toContain('<ins>60</ins>');
+  expect(
+    JSON.stringify([result, comments, server.uploads, read(workspace, result.outputs['redline-file'])]),
+  ).not.toMatch(SECRET);
+});
+
+test('the editor masks a key in what it says, and not in what it writes', async () => {
+  const root = repository({
+    ...config({ keys: forbid('(?<!_)acme\\w+', { fix: { replace: 'old_{match}' } }) }),
+    'a.js': '',
+  });
+  const editor = await startEditor([root], {
+    textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+  });
+  const uri = uriOf(root, 'a.js');
+  try {
+    editor.type(uri, `${OWN_KEY}\n`);
+    expect(JSON.stringify(await editor.shows(uri, 'keys 1:1'))).not.toMatch(SECRET);
+    const [{ edit, ...said }] = await editor.ask('codeAction', uri, 1, 1);
+    expect(JSON.stringify(said)).not.toMatch(SECRET);
+    expect(JSON.stringify(edit)).toContain('old_');
+    expect(JSON.stringify(edit)).not.toContain('*');
+  } finally {
+    await editor.end('politely');
+  }
+});

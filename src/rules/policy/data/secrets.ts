@@ -1,0 +1,28 @@
+import { secretsOf } from '../../../secrets/caught.js';
+import { secretsIn } from '../../../secrets/mask.js';
+import { isSecretName } from '../../../secrets/passwords.js';
+import type { KeyPath } from '../../kind/errors.js';
+
+/** The secrets among the values that a message may quote. With escapes and aliases, the line may not have them as they are. */
+export function secretValues(
+  path: string,
+  nodes: readonly { value: unknown; location: KeyPath }[],
+  model: { value: unknown } | undefined,
+  {
+    query = '',
+    absent,
+    sameAs,
+  }: { query?: string; absent?: boolean; sameAs?: { file: string; query?: string } },
+): string[] {
+  const inValue = (value: unknown, keys: string, file: string): string[] => {
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    return isSecretName(keys) ? (typeof value === 'boolean' ? [] : [text]) : secretsIn(text, file);
+  };
+  return [
+    ...nodes.flatMap(({ value, location }) => [
+      ...inValue(value, location.join('.'), path),
+      ...(absent && typeof value === 'string' ? secretsOf(`=${value}`, query, path) : []),
+    ]),
+    ...(model && sameAs ? inValue(model.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
+  ];
+}
