@@ -11,7 +11,7 @@ import { parse, stringify } from 'yaml';
 
 for (const page of process.argv.slice(2)) {
   for (const [at, [, code]] of [...readFileSync(page, 'utf8').matchAll(/^```yaml\n([^]*?)^```/gm)].entries()) {
-    const data = parse(code.replace(/editionlint\/editionlint@\S+/g, './'));
+    const data = parse(code.replace(new RegExp('editionlint/editionlint@\\S+', 'g'), './'));
     const first = Array.isArray(data) && !data.some(({ id }) => id === 'lint') ? [{ id: 'lint', uses: './' }] : [];
     const workflow = Array.isArray(data) ? { on: 'push', jobs: { job: { 'runs-on': 'ubuntu-latest', steps: [...first, ...data] } } } : data;
     if (workflow?.jobs) writeFileSync(`.github/workflows/${page.replaceAll('/', '-')}-${at}.yml`, stringify(workflow));

@@ -5,7 +5,7 @@ tarball=$SCRATCH/$(npm pack --silent --pack-destination "$SCRATCH")
 for source in "$tarball" "git+file://$PROJECT"; do
   cd "$(mktemp -d -p "$SCRATCH")"
   echo '{ "private": true }' >package.json
-  npm install --no-audit --no-fund --allow-git=all "$source"
+  npm install --no-audit --no-fund --allow-git=root "$source"
   cp -r "$PROJECT/examples" .
 
   cat >use.mts <<'CODE'
@@ -31,10 +31,26 @@ CODE
   done
 done
 
-# The README's own line, with this clone for the address.
-line=$(grep -x 'npm install --global github:.*' "$PROJECT/README.md")
-${line% *} --prefix "$SCRATCH/global" "git+file://$PROJECT"
-"$SCRATCH/global/bin/editionlint" --version
+# The lines of the README and of the library's page, under each npm that they promise. This clone stands for the address.
+git clone --quiet "$PROJECT" "$SCRATCH/clone"
+main=$(grep -m 1 '^node dist/cli.js ' "$PROJECT/README.md")
+global=$(grep -x 'npm install --global .*' "$PROJECT/README.md")
+library=$(grep -x 'npm install .* github:.*' "$PROJECT/docs/library.md")
+(cd "$SCRATCH/clone" && $main | grep '3 errors and 1 note')
+for version in 10 11 12; do (
+  npm install --prefix "$TOOLS/npm-$version" --no-audit --no-fund "npm@$version"
+  PATH=$TOOLS/npm-$version/node_modules/.bin:$TOOLS/conda/bin:$PATH
+  npm --version | grep "^$version\\."
+  cd "$SCRATCH/clone"
+  $global --prefix "$SCRATCH/global-$version"
+  "$SCRATCH/global-$version/bin/editionlint" --version
+  for line in "${library% *} git+file://$PROJECT" "npm install --install-links $SCRATCH/clone"; do
+    cd "$(mktemp -d -p "$SCRATCH")"
+    echo '{ "private": true }' >package.json
+    $line --no-audit --no-fund
+    node --eval 'require("editionlint/parse")'
+  done
+); done
 
 # A new user's first day, with the installed command.
 cd "$(mktemp -d -p "$SCRATCH")"
@@ -48,7 +64,7 @@ echo 'The Customer pays [AMOUNT] each month.' >terms/2e.md
 echo 'The Customer pays 40 euros each month.' | tee terms/1e01u.md >terms/1e.md
 
 editionlint init --workflow
-grep 'uses: editionlint/editionlint@' .github/workflows/editionlint.yml
+grep "uses: $(node --print 'new URL(require("editionlint/package.json").homepage).pathname.slice(1)')@" .github/workflows/editionlint.yml
 grep 'schemas/config.json' .editionlint.yml
 editionlint rules --format markdown | grep 'edition-frozen'
 

@@ -1,4 +1,4 @@
-// A test holds these to package.json.
+// A test holds these to package.json, from where "npm run address" brings the address.
 export const NAME = 'editionlint';
 export const VERSION = '0.1.0';
 export const HOMEPAGE = 'https://github.com/editionlint/editionlint';

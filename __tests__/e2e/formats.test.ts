@@ -11,6 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { parse } from 'yaml';
+import { HOMEPAGE } from '../../src/about.js';
 import { contents } from '../support/fixing.js';
 import { docx, paragraph, run } from '../support/office.js';
 import { testWith } from '../support/platform.js';
@@ -141,7 +142,11 @@ describe('gitlab', () => {
     const root = folder();
     git(root, 'clone', origin, '.');
     const job = async (variables: string) => {
-      const line = script.join(' && ').replace(/npx --yes \S+/, 'editionlint');
+      const line = script
+        .join(' && ')
+        .replace(`git clone --depth 1 ${HOMEPAGE} `, `ln -s '${PROJECT}' `)
+        .replaceAll('/tmp/editionlint', join(folder(), 'editionlint'));
+      expect(line).not.toContain('clone');
       const { status } = await shell(root, `${variables}; ${line}`);
       const report = JSON.parse(readFileSync(join(root, artifacts.reports.codequality), 'utf8'));
       return [status, ...report.map(({ check_name }) => check_name)];

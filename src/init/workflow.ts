@@ -46,14 +46,16 @@ on:
   merge_group:
   push:
     branches: [${filter}]
+    # A push of more than three tags starts no workflow.
     tags: ['**']
 permissions:
   contents: read
+  pull-requests: read
 jobs:
   editionlint:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - uses: ${ACTION}@main
