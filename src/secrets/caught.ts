@@ -14,6 +14,9 @@ const AROUND = /^[\s"'`=:([{<>,;._/-]+|(?<![\s"'`=:()[\]{}<>,;._/-])[\s"'`=:()[\
 /** Those of cards, accounts and persons. A date has eight digits, and an amount has commas. */
 const LONG_NUMBER = /\d(?:[ -]?\d){8,40}/g;
 
+/** What no word of prose has: a value, a sign or several capitals within it, or very many letters. */
+const NO_WORD = /=.|[\p{L}\p{N}][!#$%^&*_+~]+[\p{L}\p{N}]{2}|[a-z][A-Z]\w*[a-z][A-Z]|[A-Z]{18}|[a-z]{24}/u;
+
 /** The secrets in a match of `pattern`, and in the value after it where the pattern matches only a name. */
 export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: string): string[] {
   const end = match.index + match[0].length;
@@ -60,15 +63,9 @@ export function secretsOf(text: string, spelled: string, path: string): string[]
   ].filter((secret) => /[\p{L}\p{N}]/u.test(secret));
 }
 
-/** In prose: no word, figure, date, edition or number of a section. */
+/** Whether a piece of prose is other than a word, a figure, a date, an edition or the number of a section. */
 function isOdd(chunk: string): boolean {
-  return (
-    /=./.test(chunk) ||
-    isRandom(chunk) ||
-    /[\p{L}\p{N}][!#$%^&*]+[\p{L}\p{N}]{2}/u.test(chunk) ||
-    (chunk.match(/[a-z\d]{6,}/gi) ?? []).some(
-      (run) => /[a-z]\d/i.test(run) && !/^(?:\d+[eucd])+$/.test(run),
-    ) ||
-    /[A-Za-z]{16}/.test(chunk.replace(/[A-Z]?[a-z]+(?![A-Za-z])/g, ''))
-  );
+  const runs = chunk.match(/[a-z\d]{6,}/gi) ?? [];
+  const isMixed = (run: string): boolean => /[a-z]\d|\d[a-z]{3}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run);
+  return NO_WORD.test(chunk) || isRandom(chunk) || runs.some(isMixed);
 }
