@@ -1,4 +1,3 @@
-import { BASELINE_FILE } from './baseline/model.js';
 import { verifyConfig, type Config } from './config/config.js';
 import { coverage } from './coverage.js';
 import { catalogue } from './documents/catalog.js';
@@ -61,7 +60,7 @@ export async function checkRepository(
   const { findings: selected, allowed, baseline, ...hidden } = await select(judgement, scope);
   const weakened = [
     ...weakenings(repository.change, catalogued, config, scope.earlierConfig),
-    ...baseline.weakened.map((message) => ({ at: { path: BASELINE_FILE }, message })),
+    ...baseline.weakened,
   ];
   // Without a base, the change is only the work in hand, which nobody has proposed yet.
   const proposed = repository.base && !gate ? weakened : [];

@@ -150,7 +150,7 @@ test('a change is not told of entries for files that it does not touch, and is t
   const edited = { ...base, 'b.js': 'TODO' };
   const files = { ...edited, ...(await recorded({ files: edited, config: TODO })) };
   expect(await checkFiles({ base, files, config: TODO, changed: true })).toMatchObject({
-    findings: [{ rule: 'checks-weakened' }],
+    findings: [{ rule: 'checks-weakened', location: { region: { line: 12 } } }],
     notices: [],
     weakened: ['The baseline now hides todo in b.js.'],
     counts: { baselined: 1 },

@@ -1,6 +1,7 @@
 // What the baseline does to a run, and what it would hold if it were written now.
 
-import { groupBy, holds, without } from '../collections.js';
+import { gathered, groupBy, holds, without } from '../collections.js';
+import type { Weakening } from '../documents/model.js';
 import { SetupError } from '../errors.js';
 import type { Finding, Notice } from '../finding.js';
 import type { Change, Repository, Tree } from '../repository/repository.js';
@@ -8,7 +9,7 @@ import { isBinding } from '../rules/disable.js';
 import type { Judgement } from '../silence/judge.js';
 import { count, list } from '../text/phrases.js';
 import { entriesFor } from './context.js';
-import { formatBaseline, parseBaseline } from './file.js';
+import { formatBaseline, locateEntry, parseBaseline } from './file.js';
 import { forebearsIn, inherit, type Legacy } from './inherit.js';
 import { match, type Matching } from './match.js';
 import { BASELINE_FILE, findingsIn, identityOf, type Entry } from './model.js';
@@ -17,8 +18,8 @@ export interface Applied {
   /** The findings that are on record, and so are not reported. */
   covered: Set<Finding>;
   notices: Notice[];
-  /** What the change adds to the baseline, as sentences. */
-  weakened: string[];
+  /** What the change adds to the baseline. */
+  weakened: Weakening[];
 }
 
 export interface Renewed {
@@ -124,7 +125,7 @@ async function additions(
   today: readonly Entry[],
   { files, before }: Change,
   run: Judgement,
-): Promise<string[]> {
+): Promise<Weakening[]> {
   const how = files.get(BASELINE_FILE);
   if (how === undefined) return [];
   try {
@@ -140,10 +141,18 @@ async function additions(
     );
     const fresh = without(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
     const added = groupBy(fresh, ({ rule }) => rule);
-    return Array.from(added, ([rule, entries]) => `The baseline now hides ${rule} in ${pathsOf(entries)}.`);
+    const [file] = await gathered(run.repository.read([BASELINE_FILE]));
+    return Array.from(added, ([rule, entries]) => ({
+      at: locateEntry(
+        file,
+        now.findIndex((entry) => entry === entries[0]),
+      ),
+      message: `The baseline now hides ${rule} in ${pathsOf(entries)}.`,
+    }));
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
-    return ['The baseline is edited, and the earlier one could not be read to see how.'];
+    const message = 'The baseline is edited, and the earlier one could not be read to see how.';
+    return [{ at: { path: BASELINE_FILE }, message }];
   }
 }
 

@@ -4,8 +4,9 @@ import * as v from 'valibot';
 import { compareText, groupBy } from '../collections.js';
 import { scanFile } from '../documents/scan.js';
 import { SetupError } from '../errors.js';
-import { formatLocation } from '../finding.js';
+import { formatLocation, type Location } from '../finding.js';
 import { textIn } from '../readers/decode.js';
+import { locator } from '../readers/passage.js';
 import { MAX_FILE_BYTES, type FileRead } from '../repository/repository.js';
 import { bytesInWords, count } from '../text/phrases.js';
 import { printableJson } from '../text/printable.js';
@@ -45,6 +46,15 @@ export async function parseBaseline(file: FileRead): Promise<Entry[]> {
   const { success, output, issues } = v.safeParse(STORED, data, { abortEarly: true });
   if (success) return output.findings;
   throw new SetupError(`${BASELINE_FILE} is not a baseline: ${complaint(issues[0])}. ${HOW_TO_MEND}`);
+}
+
+/** Where the entry with this index stands in a baseline that has been parsed. */
+export function locateEntry(file: FileRead | undefined, index: number): Location {
+  const source = file ? textIn(file) : '';
+  // Each entry has this key once, and within a value its quotation marks would be escaped.
+  const key = [...source.matchAll(/(?<!\\)"path"\s*:/g)][index];
+  const region = key && locator(source)({ start: key.index, end: key.index + '"path"'.length });
+  return { path: BASELINE_FILE, region };
 }
 
 /** The same entries give the same text, whatever their order, so that git shows only what has changed. */
