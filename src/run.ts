@@ -20,7 +20,7 @@ import { RULES } from './rules/index.js';
 import { begun } from './scheduling.js';
 import type { Scope } from './scope.js';
 import { maskedReport } from './secrets/report.js';
-import { filesOf, ownFiles } from './sources.js';
+import { filesOf } from './sources.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
@@ -97,11 +97,11 @@ function explainHistory(error: unknown): never {
 }
 
 /** Checks the files on disk, and gathers what the report formats need. */
-export async function run(options: RunOptions, host?: Host): Promise<Report & { own: string[] }> {
+export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await open(options, host);
   const { root, prefix, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const { catalog, comparisons, incomplete, result } = await checkRepository(
+  const { comparisons, incomplete, result } = await checkRepository(
     progress ? watched(repository, progress) : repository,
     config,
     {
@@ -123,7 +123,6 @@ export async function run(options: RunOptions, host?: Host): Promise<Report & { 
     rules: config.known,
     root: root.folder,
     prefix,
-    own: [...ownFiles(config, catalog.documents), ...root.configFiles, ...opened.paths],
     ...(await filesOf(result, repository, config)),
   };
   return maskedReport(report, catalog.files.concealed);

@@ -1,7 +1,5 @@
-import { BASELINE_FILE } from './baseline/model.js';
 import { holds, lastAtMost } from './collections.js';
 import type { Config } from './config/config.js';
-import type { Document } from './documents/model.js';
 import { bySeverity, ROOT } from './finding.js';
 import { GITHUB_LIMITS } from './limits.js';
 import { fileType, isOffice } from './readers/formats.js';
@@ -48,15 +46,6 @@ export async function filesOf(
     }
   }
   return { sources, transcripts, standIns };
-}
-
-/** The config, the baseline and the documents, which no report may replace. */
-export function ownFiles(config: Config, documents: readonly Document[]): string[] {
-  return [
-    ...config.files,
-    BASELINE_FILE,
-    ...documents.flatMap(({ copies }) => copies.map(({ path }) => path)),
-  ];
 }
 
 /** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */

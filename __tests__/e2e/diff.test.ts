@@ -90,7 +90,7 @@ test.each([
   ],
   [
     ['1e', '2e', '--output', 't/1e.md'],
-    't/1e.md is one of your documents or settings, so nothing was written over it.',
+    't/1e.md is there already, and is not a report as editionlint writes it, so nothing was written over it. Name another file, or delete this one first.',
   ],
   [['1e', '2e', 'other'], 'There is no document "other". Choose t.'],
   [

@@ -311,18 +311,18 @@ test.each(['gitlab', 'junit', 'github', 'sarif'])(
 );
 
 test.each([
-  [['--output', 'terms/2e.md'], 'is one of your documents or settings'],
-  [['other.md', '--output', 'terms/../.editionlint.yml'], 'is one of your documents or settings'],
-  [['--release', '2e', '--release-notes', 'terms/2e.md'], 'is one of your documents or settings'],
-  [['--no-config', '--output', '.editionlint.yml'], 'is one of your documents or settings'],
-  [['other.md', '--output', 'other.md'], 'is one of your documents or settings'],
+  [['--output', 'terms/2e.md'], 'is not a report as editionlint writes it'],
+  [['other.md', '--output', 'terms/../.editionlint.yml'], 'is not a report as editionlint writes it'],
+  [['--release', '2e', '--release-notes', 'terms/2e.md'], 'is not a report as editionlint writes it'],
+  [['--no-config', '--output', '.editionlint.yml'], 'is not a report as editionlint writes it'],
+  [['other.md', '--output', 'other.md'], 'is not a report as editionlint writes it'],
   [['--output', 'report.pdf'], 'makes no Word or PDF files'],
   [['diff', '1e', '2e', '--output', 'redline.docx'], 'makes no Word or PDF files'],
 ])('%j writes nothing', async (args, message) => {
   const files = {
     'terms/1e.md': 'Old.',
     'terms/2e.md': 'New.',
-    'other.md': '',
+    'other.md': 'Other.',
     '.editionlint.yml': '# Ours',
   };
   const root = folder(files);

@@ -7,14 +7,13 @@ import { formatReleaseNotes } from '../report/release-notes.js';
 import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
 import { decisive, fails, gateVerdict, tally, type FailOn } from '../report/verdict.js';
-import { writeReport } from '../repository/disk.js';
 import type { Opening } from '../repository/opening.js';
 import { run } from '../run.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
 import { updateBaseline } from './baseline.js';
 import { fixFiles } from './fix.js';
-import { reportFile, typedIn } from './paths.js';
+import { reportTo, typedIn } from './paths.js';
 import { withProgress } from './progress.js';
 import { showNotices, type Terminal } from './terminal.js';
 
@@ -60,6 +59,9 @@ export async function checkCommand(
   }
   const rival = dryRun ? '--dry-run' : release === undefined ? undefined : '--release';
   if (flags.updateBaseline && rival) throw new SetupError(`--update-baseline does not go with ${rival}.`);
+  const [writeOutput, writeNotes] = [output, releaseNotes].map((typed) =>
+    typed === undefined ? undefined : reportTo(typed, terminal),
+  );
   const options = {
     cwd: terminal.cwd,
     paths,
@@ -76,9 +78,6 @@ export async function checkCommand(
   if (flags.updateBaseline) await updateBaseline(mended, terminal);
   const report = await withProgress(terminal, (progress) => run({ ...mended, progress }));
   const { result } = report;
-  const [outputFile, notesFile] = [output, releaseNotes].map((typed) =>
-    typed === undefined ? undefined : reportFile(typed, terminal.cwd, report.root, report.own),
-  );
   showNotices(result.notices, terminal);
   if (!TELLS_OF_WEAKENING.includes(format)) {
     showNotices(
@@ -112,7 +111,7 @@ export async function checkCommand(
   );
   const shown = output === undefined && !dryRun;
   if (shown) terminal.out(text);
-  else if (outputFile) await writeReport(outputFile, text);
+  else await writeOutput?.(text);
   if (format !== 'human' || !shown) terminal.err(`${tally(result)}\n`);
 
   if (tooMany) {
@@ -121,7 +120,7 @@ export async function checkCommand(
   if (verdict) {
     (format === 'human' && shown ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
   }
-  if (notesFile && result.release?.edition) await writeReport(notesFile, formatReleaseNotes(report));
+  if (result.release?.edition) await writeNotes?.(formatReleaseNotes(report));
   return failing ? EXIT.findings : EXIT.passed;
 }
 

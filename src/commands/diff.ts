@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { groupBy } from '../collections.js';
 import type { Document } from '../documents/model.js';
 import { review, same } from '../edition/order.js';
@@ -10,13 +9,10 @@ import type { Comparison } from '../redline/model.js';
 import { formatRedlineMarkdown } from '../report/redline/markdown.js';
 import { formatRedlinePage } from '../report/redline/page.js';
 import { formatRedlineText } from '../report/redline/terminal.js';
-import { writeReport } from '../repository/disk.js';
-import { realPath } from '../repository/root.js';
-import { ownFiles } from '../sources.js';
 import { printableJson } from '../text/printable.js';
 import { openLibrary } from './documents.js';
 import { absence, readOperand, type Candidate, type Operand } from './operands.js';
-import { reportFile } from './paths.js';
+import { reportTo } from './paths.js';
 import type { Terminal } from './terminal.js';
 
 export interface DiffFlags {
@@ -32,6 +28,7 @@ export async function diffCommand(
   flags: DiffFlags,
   terminal: Terminal,
 ): Promise<number> {
+  const write = flags.output === undefined ? undefined : reportTo(flags.output, terminal);
   const library = await openLibrary(flags, terminal);
   const [from, to] = [
     readOperand(typed[0], library, terminal.cwd),
@@ -39,13 +36,6 @@ export async function diffCommand(
   ];
   const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
   const documents = chosen ? [chosen] : library.documents;
-
-  const kept = [
-    ...ownFiles(library.config, library.documents),
-    ...typed.map((each) => realPath(resolve(terminal.cwd, each))),
-  ];
-  const file =
-    flags.output === undefined ? undefined : reportFile(flags.output, terminal.cwd, library.root, kept);
 
   const comparisons: Comparison[] = [];
   let missing = from;
@@ -69,8 +59,8 @@ export async function diffCommand(
   const { output, color = terminal.colour && output === undefined, format = formatFor(output) } = flags;
   const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: printableJson };
   const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
-  if (file === undefined) terminal.out(text);
-  else await writeReport(file, text);
+  if (write) await write(text);
+  else terminal.out(text);
   return EXIT.passed;
 }
 

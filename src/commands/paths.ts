@@ -3,7 +3,9 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { SetupError } from '../errors.js';
 import { fileType, isOffice } from '../readers/formats.js';
+import { reportWriter, type ReportWriter } from '../repository/report-file.js';
 import { realPath } from '../repository/root.js';
+import type { Terminal } from './terminal.js';
 
 /** Gives a path from `folder` as the user would type it. */
 export function typedIn(cwd: string, folder: string): (path: string) => string {
@@ -11,17 +13,20 @@ export function typedIn(cwd: string, folder: string): (path: string) => string {
   return (path) => relative(here, join(folder, path)).split(sep).join('/') || '.';
 }
 
-/** The file that a report is to go to. Throws a SetupError if it is one of `kept`, which count from `root`. */
-export function reportFile(typed: string, cwd: string, root: string, kept: readonly string[]): string {
-  const file = resolve(cwd, typed);
-  const real = realPath(file);
-  if (kept.some((path) => resolve(root, path) === real)) {
-    throw new SetupError(`${typed} is one of your documents or settings, so nothing was written over it.`);
+/** Gives what writes a report to a file that the user has named. Throws a SetupError if none may go there. */
+export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWriter {
+  // A program that has started this one may have given it sockets, which cannot be opened by these names.
+  const stream = typed === '/dev/stdout' ? out : typed === '/dev/stderr' ? err : undefined;
+  if (stream) {
+    return (text) => {
+      stream(text);
+      return Promise.resolve();
+    };
   }
   if (isOffice(fileType(typed).syntax)) {
     throw new SetupError(
       `${typed} was not written: editionlint makes no Word or PDF files. Word opens a redline that ends in .html.`,
     );
   }
-  return file;
+  return reportWriter(resolve(cwd, typed), typed);
 }

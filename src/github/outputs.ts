@@ -5,7 +5,7 @@ import { fittingAs } from '../report/fitting.js';
 import { formatRedlinePage } from '../report/redline/page.js';
 import { formatReleaseNotes } from '../report/release-notes.js';
 import type { Report } from '../report/report.js';
-import { writeReportIn } from '../repository/disk.js';
+import { reportWriterIn, type ReportWriter } from '../repository/report-file.js';
 import type { Result } from '../result.js';
 import { count } from '../text/phrases.js';
 
@@ -25,19 +25,28 @@ export function setOutputs({ counts, newEditions, release }: Counted): void {
   }
 }
 
-/** Writes a file in the workspace, and only then names it in an output. */
-export async function outputFile(name: string, workspace: string, path: string, text: string): Promise<void> {
-  await writeReportIn(workspace, path, text);
-  core.setOutput(name, path);
+export function sarifWriter(workspace: string, path: string): ReportWriter {
+  return reportWriterIn(workspace, path, 'Give the input "sarif-file" another name');
 }
 
-/** The redline and the release notes, where there is something to put in them. */
-export async function outputReviewFiles(report: Report, workspace: string): Promise<void> {
+/**
+ * Writes the SARIF log and, where there is something to put in them, the redline and the release notes. None is
+ * written unless all may be, and an output names a file only once it is there.
+ */
+export async function outputFiles(
+  report: Report,
+  workspace: string,
+  sarif: { path: string; text: string },
+): Promise<void> {
   const { comparisons, result } = report;
-  if (comparisons.length > 0) {
-    await outputFile('redline-file', workspace, REDLINE_FILE, formatRedlinePage(comparisons));
-  }
-  if (result.release?.edition) {
-    await outputFile('release-notes', workspace, RELEASE_NOTES_FILE, formatReleaseNotes(report));
+  const files = [{ name: 'sarif-file', ...sarif, write: sarifWriter(workspace, sarif.path) }];
+  const add = (name: string, path: string, text: string): void => {
+    files.push({ name, path, text, write: reportWriterIn(workspace, path, 'Rename it') });
+  };
+  if (comparisons.length > 0) add('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
+  if (result.release?.edition) add('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
+  for (const { name, path, text, write } of files) {
+    await write(text);
+    core.setOutput(name, path);
   }
 }

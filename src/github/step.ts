@@ -7,7 +7,6 @@ import type { Report } from '../report/report.js';
 import { formatAbortedSarif, formatSarif } from '../report/sarif.js';
 import { formatAbortedSummary, formatRemark, formatSummary } from '../report/summary.js';
 import { fails, gateVerdict, tally } from '../report/verdict.js';
-import { writeReportIn } from '../repository/disk.js';
 import { existingPath, refuseLinkOut } from '../repository/root.js';
 import { RULES } from '../rules/index.js';
 import { run } from '../run.js';
@@ -20,7 +19,7 @@ import { readEvent, type GithubEvent } from './event.js';
 import { onHeadLines } from './head-lines.js';
 import { githubHost } from './host.js';
 import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js';
-import { outputFile, outputReviewFiles, setOutputs } from './outputs.js';
+import { outputFiles, sarifWriter, setOutputs } from './outputs.js';
 import { concealed, concealedReport } from './secrecy.js';
 
 /** Runs the workflow step and gives its exit code. */
@@ -86,8 +85,7 @@ async function publish(
   const workspace = workspaceOf(env);
   const { file, category } = readSarifInputs();
   try {
-    await outputFile('sarif-file', workspace, file, formatSarif(report, category));
-    await outputReviewFiles(report, workspace);
+    await outputFiles(report, workspace, { path: file, text: formatSarif(report, category) });
   } catch (error) {
     return fail(error, inputs.token).exitCode;
   }
@@ -121,7 +119,7 @@ async function reportNothingChecked(reasons: readonly string[], env: NodeJS.Proc
   await writeSummary(formatAbortedSummary(reasons), env);
   setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
   const { file, category } = readSarifInputs();
-  await writeReportIn(workspaceOf(env), file, formatAbortedSarif(RULES, category, reasons.join(' ')));
+  await sarifWriter(workspaceOf(env), file)(formatAbortedSarif(RULES, category, reasons.join(' ')));
 }
 
 async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void> {

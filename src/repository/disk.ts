@@ -9,9 +9,8 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
-import system, { dirname, join, relative, resolve } from 'node:path';
-import { messageOf, SetupError } from '../errors.js';
+import system, { dirname, join } from 'node:path';
+import { messageOf } from '../errors.js';
 import { exact, nameFrom } from '../text/bytes.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
@@ -94,27 +93,6 @@ export function readSettingsFile(file: string, bounds?: readonly string[]): Uint
     const dangles = (error as NodeJS.ErrnoException).code === 'ENOENT' && isLink(file);
     return dangles ? 'it is a symbolic link to nothing' : diskProblem(error);
   }
-}
-
-/** Writes a report, making its folder if need be. */
-export async function writeReport(file: string, text: string): Promise<void> {
-  try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, text);
-  } catch (error) {
-    throw new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
-  }
-}
-
-/** Writes a report in a checkout, where a pull request may have laid a link to some other file in its way. */
-export async function writeReportIn(workspace: string, path: string, text: string): Promise<void> {
-  const file = resolve(workspace, path);
-  const parts = pathWithin(workspace, file)?.split('/') ?? [];
-  const link = parts.map((_, index) => join(workspace, ...parts.slice(0, index + 1))).find(isLink);
-  if (link) {
-    throw new SetupError(`${path} was not written, since ${relative(workspace, link)} is a symbolic link.`);
-  }
-  await writeReport(file, text);
 }
 
 /** Why nothing may be written or deleted at a path from the root, as a clause. */
