@@ -11,6 +11,7 @@ import { mentionInValue } from './wording.js';
 export const HEAD_BYTES = 4096;
 
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
+const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;
 
 /** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
 export function mayDeclare(head: Uint8Array): boolean {
@@ -48,8 +49,8 @@ export function keysOf({ fields, broken }: Content, source: string): [key: strin
 
 function keyLines(source: string, matter: FrontMatter | undefined): [key: string, value: string][] {
   const { start = 0, end = 0 } = matter?.inside ?? {};
-  return matchesIn(source.slice(start, end), KEY_LINE).map(([, key = '', value = '']) => [
-    key.toLowerCase(),
-    value,
-  ]);
+  const inside = source.slice(start, end);
+  return matchesIn(inside, /^\s*\{\s*"/.test(inside) ? JSON_KEY : KEY_LINE).map(
+    ([, key = '', value = '']) => [key.toLowerCase(), value],
+  );
 }

@@ -16,12 +16,12 @@ import { stringify } from '../edition/write.js';
 import { SetupError } from '../errors.js';
 import { formatLocation } from '../finding.js';
 import { folderPrefix } from '../naming/parts.js';
-import { decode, lineEndOf, rewrite } from '../readers/decode.js';
+import { decode, rewrite } from '../readers/decode.js';
 import { isMarkdown, isProseText } from '../readers/formats.js';
-import { findFrontMatter } from '../readers/front-matter.js';
 import type { Repository } from '../repository/repository.js';
 import { nameOf } from '../rules/phrases.js';
 import { quote } from '../text/phrases.js';
+import { withEdition } from './declare.js';
 import { withTexts } from './draft.js';
 
 const RELATIVE_LINK = /(?:\]\(<?|\b(?:href|src)=["'])(?![a-z][a-z\d+.-]*:|[/#{])/i;
@@ -59,10 +59,10 @@ export async function planFirstEdition(
   const bytes = await unnumberedText(path, edition, holdings);
 
   if (isMarkdown(path) && date === undefined) {
-    const declaring = rewrite(bytes, (text) => withEdition(text, code));
-    if (!(await wouldHold(path, declaring, edition, holdings))) {
+    const declaring = rewrite(bytes, (text) => withEdition(text, code) ?? text);
+    if (Buffer.compare(declaring, bytes) === 0 || !(await wouldHold(path, declaring, edition, holdings))) {
       throw new SetupError(
-        `The front matter of ${path} cannot be added to. Mend it, or put "edition: ${code}" in it yourself.`,
+        `The front matter of ${path} cannot be added to. Mend it, or copy the text to ${posix.join(document, code + format)}.`,
       );
     }
     return { path, bytes: declaring, notes: [`${path} now declares ${code}.`] };
@@ -103,14 +103,6 @@ async function unnumberedText(path: string, edition: Edition, { repository }: Ho
     );
   }
   return file.bytes;
-}
-
-function withEdition(text: string, code: string): string {
-  const end = lineEndOf(text);
-  const matter = findFrontMatter(text);
-  if (!matter) return ['---', `edition: ${code}`, '---', '', text].join(end);
-  const line = matter.syntax === 'toml' ? `edition = "${code}"` : `edition: ${code}`;
-  return text.slice(0, matter.inside.start) + line + end + text.slice(matter.inside.start);
 }
 
 /** Whether a check would take such a file for a sound copy of the edition. */

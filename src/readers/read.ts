@@ -27,21 +27,22 @@ export async function readContent(source: string, syntax: TextSyntax): Promise<C
 
   if (hasMore(source, MARKS[syntax], LIMITS.marks)) throw PastLimit.marks();
   const matter = findFrontMatter(source);
-  if (!matter) return readBody(source, syntax);
-  const { inside, bodyStart } = matter;
+  // Plain text that begins with a brace may be data throughout, all of which counts as its words.
+  if (!matter || (matter.syntax === 'json' && syntax === 'text')) return readBody(source, syntax);
+  const { inside, bodyStart, titleEnd = 0 } = matter;
   if (bodyStart === undefined) {
-    const fence = matter.syntax === 'yaml' ? '---' : '+++';
+    const fence = { yaml: '---', toml: '+++', json: '}' }[matter.syntax];
     const broken = {
       what: 'its front matter never ends',
-      detail: `no second "${fence}" line follows`,
+      detail: `no ${fence === '}' ? 'closing' : 'second'} "${fence}" line follows`,
       remedy: `add a line "${fence}" after the last key`,
-      offset: inside.start - 1,
+      offset: Math.max(0, inside.start - 1),
     };
     return { ...(await readBody(source, syntax)), broken };
   }
 
   const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
-  const body = await readBody(from(bodyStart, source), syntax);
+  const body = await readBody(source.slice(0, titleEnd) + from(bodyStart, source).slice(titleEnd), syntax);
   // Front matter that does not parse is still searched for citations, as plain text.
   const fields = head.broken
     ? [

@@ -79,7 +79,10 @@ function frontMatter(source: string): Values[] {
   if (!matter) return [{ value: {}, spanOf: () => undefined }];
   const { syntax, inside, bodyStart } = matter;
   if (bodyStart === undefined) {
-    throw new Broken(syntax.toUpperCase(), { detail: 'it never ends', offset: inside.start - 1 });
+    throw new Broken(syntax.toUpperCase(), {
+      detail: 'it never ends',
+      offset: Math.max(0, inside.start - 1),
+    });
   }
   const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
   return valuesIn(alone, syntax, '');
