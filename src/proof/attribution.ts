@@ -8,7 +8,6 @@ import type { Block } from '../readers/content.js';
 import { nearby, overlaps } from '../readers/passage.js';
 import { matchesIn } from '../text/matches.js';
 import type { Mention } from './mentions.js';
-import { isInQuotation } from './text.js';
 
 /** A mention of the text's own sections. */
 export interface Attributed extends Mention {
@@ -109,7 +108,6 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
       blocksCiting(key(mention)).has(mention.block) ||
       !isFamiliar((within ?? mention).word) ||
       nearLaw(mention);
-    const quoted = isInQuotation(mention.block, mention);
     const { block, word, items, start, end } = mention;
     return [
       {
@@ -119,8 +117,8 @@ export function ownMentions(mentions: readonly Mention[], outline: Outline): Att
         start,
         end,
         within,
-        self: isThis(mention) && !quoted && !mention.block.quoted,
-        doubtful: fromZero || quoted || (open && unsure),
+        self: isThis(mention) && !mention.block.quoted,
+        doubtful: fromZero || (open && unsure),
         borrowed: open && foreign.has(key(mention)),
         besideOther: open && matchesIn(before(mention, 200), OTHER_NAME).some(([name]) => !isOwnName(name)),
       },

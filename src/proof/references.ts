@@ -1,12 +1,13 @@
 // The numbers that a text cites as its own, and the parts that they lead to.
 
-import { lastAtMost } from '../collections.js';
+import { lastAtMost, lazy } from '../collections.js';
 import type { Part } from '../outline/model.js';
 import { partAt } from '../outline/outline.js';
 import { overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { ownMentions, type Attributed } from './attribution.js';
 import { lookupIn, type Found, type Lookup } from './lookup.js';
 import { findMentions, type Cited } from './mentions.js';
+import { quotationTest } from './quotations.js';
 import { isSetAside, type Text } from './text.js';
 
 /** One number that a text cites, and what it leads to. */
@@ -34,7 +35,9 @@ export function resolveReferences(text: Text): { references: Reference[]; lookup
         !isSetAside(mention.block, mention.start) && !isLabel(sourceSpan(mention.block.passage, mention)),
     );
 
+  const isQuoted = lazy(() => quotationTest(text));
   const references = ownMentions(mentions, outline).flatMap((mention) => {
+    if (isQuoted()(mention)) return [];
     const { block, word, items, within } = mention;
     const from = partAt(outline, sourceSpan(block.passage, mention).start);
     const [container] = within ? lookup.byNumber(within.word, within.items[0]?.number ?? '', from).best : [];

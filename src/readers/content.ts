@@ -52,7 +52,7 @@ export interface Block {
   marker?: Span;
   /** How many lists it lies within. */
   depth?: number;
-  /** It stands in a block quotation of Markdown. */
+  /** It stands in a block quotation of Markdown, or has one of Word's styles for quotations. */
   quoted?: boolean;
   /** Its level in one of Word's numbered lists. */
   indent?: number;

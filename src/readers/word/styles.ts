@@ -11,6 +11,7 @@ export interface Format {
   listStyle?: string;
   /** It is a line of a table of contents. */
   contents?: boolean;
+  quoted?: boolean;
   bold?: boolean;
   italic?: boolean;
   struck?: boolean;
@@ -36,6 +37,7 @@ export function readStyles(root: XmlElement | undefined): Styles {
       ...(name === 'subtitle' && { level: 0 }),
       ...(heading && { level: Number(heading) + 1 }),
       ...(/^(?:toc|contents) /.test(name) && { contents: true }),
+      ...(/quot(?:e|ations?)$|^block text$/.test(name) && { quoted: true }),
       ...(child(style, 'pPr', 'numPr') && { listStyle: id }),
       ...paragraphFormat(child(style, 'pPr')),
       ...runFormat(child(style, 'rPr')),

@@ -129,6 +129,7 @@ function blockReader(
       ...draft,
       ...(isHeading && { level: format.level }),
       ...(item && item.number === undefined && { label: BULLET, depth: item.level + 1 }),
+      ...(format.quoted && { quoted: true }),
       ...(zone && { zone, area: 'aside' }),
       ...(isEntry && { zone: 'navigation', area: 'aside' }),
     });
