@@ -1,13 +1,16 @@
 import type * as v from 'valibot';
 import { choice, flag, optional, someOf, whole } from '../../config/values.js';
-import type { OpenFile } from '../../files/model.js';
+import type { Files, OpenFile } from '../../files/model.js';
+import type { Fix } from '../../finding.js';
 import { LIMITS } from '../../limits.js';
+import type { Span } from '../../readers/passage.js';
 import { count } from '../../text/phrases.js';
 import { OptionError } from '../kind/errors.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import * as characters from './hygiene/characters.js';
 import * as lines from './hygiene/lines.js';
-import type { Check } from './hygiene/check.js';
+import type { Tidying, Untidiness } from './hygiene/check.js';
+import { harmOf } from './hygiene/harm.js';
 import { editOf } from './fixes.js';
 
 const FORBIDDEN = [
@@ -47,7 +50,8 @@ export const hygiene = defineKind({
   description:
     'What cannot be seen still does harm: stray spaces and line ends clutter every comparison, hidden characters ' +
     'can make a text read otherwise than it is, and the marks of a merge conflict get published with the rest.',
-  remedy: '"editionlint --fix" mends the spaces, the line ends and the hidden characters.',
+  remedy:
+    '"editionlint --fix" mends the spaces, the line ends and the hidden characters, where that cannot change a meaning.',
   cover: 'files',
   options: () => ({
     ...SETTINGS,
@@ -80,11 +84,15 @@ export const hygiene = defineKind({
         const lapses: Lapse[] = [];
         await files.inspect(
           reach.due(subjects, files),
-          (batch) => {
+          async (batch) => {
             for (const file of batch) {
               const text = file.text();
-              if (text !== undefined) lapses.push(...checks.flatMap((check) => judged(file, text, check)));
-              else if (needsText) {
+              if (text !== undefined) {
+                for (const check of checks) {
+                  const found = check(text, file);
+                  if (found?.places.length) lapses.push(await judged(found, file, files));
+                }
+              } else if (needsText) {
                 lapses.push({
                   at: { path: file.path },
                   message: `${file.path} is not a text file.`,
@@ -101,24 +109,34 @@ export const hygiene = defineKind({
   },
 });
 
-/** One finding stands for all places of its sort in a file, and so does its fix. */
-function judged(file: OpenFile, text: string, check: Check): Lapse[] {
-  const found = check(text, file);
-  const [first, ...others] = found?.places ?? [];
-  if (!found || !first) return [];
-  const { message, help, replacement, resave } = found;
-  const edits =
-    replacement === undefined ? undefined : found.places.map((place) => editOf(file, place, replacement));
-  return [
-    {
-      at: file.at(first.start, first.end),
-      message,
-      help:
-        others.length > 0
-          ? `${help}, here and in ${others.length < LIMITS.matches ? '' : 'at least '}${count(others.length, 'other place')}`
-          : help,
-      places: found.places.length,
-      fix: resave ? { resave: { path: file.path, ...resave } } : edits && { edits },
-    },
-  ];
+/** One finding stands for all places of its sort in a file, and its fix for those that are known to be harmless. */
+async function judged(
+  { places, message, help, tidying }: Untidiness,
+  file: OpenFile,
+  files: Files,
+): Promise<Lapse> {
+  const [first, others] = [places[0] ?? { start: 0, end: 0 }, places.length - 1];
+  const harm = tidying ? await harmOf(tidying, file, files) : () => undefined;
+  const harmless = places.filter((place) => harm(place) === undefined);
+  const kept = places.find((place) => harm(place) !== undefined);
+  const elsewhere =
+    others > 0
+      ? `, here and in ${others < LIMITS.matches ? '' : 'at least '}${count(others, 'other place')}`
+      : '';
+  const left = kept && harmless.length > 0 ? `line ${file.at(kept.start, kept.end).region.line}` : 'that';
+  return {
+    at: file.at(first.start, first.end),
+    message,
+    help:
+      help + elsewhere + (kept ? `; "--fix" leaves ${left} for you to judge, since ${harm(kept) ?? ''}` : ''),
+    places: places.length,
+    fix: tidying && harmless.length > 0 ? fixOf(tidying, harmless, file) : undefined,
+  };
+}
+
+function fixOf(tidying: Tidying, places: readonly Span[], file: OpenFile): Fix {
+  const { path } = file;
+  if (tidying === 'mark') return { resave: { path, bom: false } };
+  if (tidying === 'lf' || tidying === 'crlf') return { resave: { path, lineEnds: tidying } };
+  return { edits: places.map((place) => editOf(file, place, tidying === 'ending' ? '\n' : '')) };
 }

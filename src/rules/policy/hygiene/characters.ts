@@ -16,7 +16,7 @@ export const byteOrderMark: Check = (_, file) => {
     places: [{ start: 0, end: 0 }],
     message: 'The file begins with a byte order mark, a hidden sign of its encoding.',
     help: 'save it as UTF-8 without BOM',
-    resave: isUtf8 ? { bom: false } : undefined,
+    tidying: isUtf8 ? 'mark' : undefined,
   };
 };
 
@@ -26,7 +26,7 @@ export const bidi: Check = (text) => {
     places,
     message: `A hidden character, ${codeAt(text, places)}, changes the order in which this text is shown.`,
     help: 'delete it',
-    replacement: '',
+    tidying: 'characters',
   };
 };
 
@@ -38,7 +38,7 @@ export const zeroWidth: Check = (text) => {
     places,
     message: `There is a hidden character here, ${codeAt(text, places)}, which has no width.`,
     help: 'delete it',
-    replacement: '',
+    tidying: 'characters',
   };
 };
 

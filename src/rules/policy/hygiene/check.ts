@@ -1,17 +1,20 @@
 import type { OpenFile } from '../../../files/model.js';
-import type { Resaving } from '../../../finding.js';
 import { LIMITS } from '../../../limits.js';
 import type { Span } from '../../../readers/passage.js';
 
-interface Untidiness {
+/**
+ * What a fix does: it deletes spaces, blank lines, hidden characters or the byte order mark, gives the last line its
+ * ending, or saves the file with other line ends.
+ */
+export type Tidying = 'spaces' | 'lines' | 'characters' | 'mark' | 'ending' | 'lf' | 'crlf';
+
+export interface Untidiness {
   /** In the text. With none, nothing is wrong. */
   places: readonly Span[];
   /** About the first place. */
   message: string;
   help: string;
-  /** What the fix puts at each place. */
-  replacement?: string;
-  resave?: Omit<Resaving, 'path'>;
+  tidying?: Tidying;
 }
 
 export type Check = (text: string, file: OpenFile) => Untidiness | undefined;

@@ -26,7 +26,7 @@ export function trailingSpace(hardBreaks: boolean): Check {
       places: placesOf(text, TRAILING, (place) => !(spared && isBreak(place))),
       message: 'This line has spaces or tabs at its end.',
       help: 'delete them',
-      replacement: '',
+      tidying: 'spaces',
     };
   };
 }
@@ -44,7 +44,7 @@ export const finalNewline: Check = (text) => ({
   places: text === '' || text.endsWith('\n') ? [] : [{ start: text.length, end: text.length }],
   message: 'The last line has no line end.',
   help: 'end the file with a new line',
-  replacement: '\n',
+  tidying: 'ending',
 });
 
 export function lineEnds(wanted: 'lf' | 'crlf'): Check {
@@ -63,7 +63,7 @@ export function lineEnds(wanted: 'lf' | 'crlf'): Check {
       places: [{ start: at, end: at }],
       message: `This line has ${wrong[0] === '\r' ? 'an' : 'a'} ${names[wrong[0]] ?? ''} line end.`,
       help: `save the file with ${names[wanted === 'lf' ? '\n' : '\r\n'] ?? ''} line ends`,
-      resave: { lineEnds: wanted },
+      tidying: wanted,
     };
   };
 }
@@ -127,7 +127,7 @@ export function blankRuns(most: number): Check {
           ? 'Blank lines are not allowed here.'
           : `There are more blank lines in a row here than the ${figure(most)} that may be.`,
       help: most === 0 ? 'delete them' : 'delete the others',
-      replacement: '',
+      tidying: 'lines',
     };
   };
 }

@@ -1,0 +1,190 @@
+// Where white space and hidden characters are part of a value. Each finder may take too much, and never too little.
+
+import { CST, Lexer } from 'yaml';
+import { LIMITS } from '../../../limits.js';
+import { bounded, PastLimit } from '../../../readers/bounds.js';
+import { findFrontMatter } from '../../../readers/front-matter.js';
+import type { Span } from '../../../readers/passage.js';
+import { readContent } from '../../../readers/read.js';
+import { matchesIn } from '../../../text/matches.js';
+import type { GrammarName } from '../syntax/grammars.js';
+
+export interface Literal extends Span {
+  /** What it is, as in "a block of code". */
+  what: string;
+}
+
+/** With `withinLines` false, those that end on their own line may be left out. It may throw a PastLimit. */
+export type LiteralFinder = (text: string, withinLines: boolean) => Literal[] | Promise<Literal[]>;
+
+const QUOTED = 'a quoted value';
+const STRING_NODES = [
+  ...['string', 'template_string', 'template_literal_type', 'regex', 'jsx_text'],
+  ...['string_literal', 'raw_string_literal', 'interpreted_string_literal', 'rune_literal', 'char_literal'],
+];
+
+/** What an expression matches, less the matches of its group `skip`. */
+export function matching(what: string, search: RegExp): (text: string) => Literal[] {
+  return (text) =>
+    bounded(text.length, () => matchesIn(text, search)).flatMap(({ 0: found, index, groups }) =>
+      groups?.skip === undefined ? { start: index, end: index + found.length, what } : [],
+    );
+}
+
+/** Without a parser, only the start of a value of several lines can be told, so the rest of the file may be in it. */
+export function onwardFrom(
+  opening: RegExp,
+  what = 'what may be a value of several lines',
+): (text: string) => Literal[] {
+  return (text) => {
+    const start = bounded(text.length, () => text.search(opening));
+    return start < 0 ? [] : [{ start, end: text.length, what }];
+  };
+}
+
+export function together(...finders: LiteralFinder[]): LiteralFinder {
+  return async (text, withinLines) =>
+    (await Promise.all(finders.map(async (find) => find(text, withinLines)))).flat();
+}
+
+/** In code that is not parsed, only a line that is all comment surely holds no value. */
+export function codeLines(comment: string): LiteralFinder {
+  const find = matching('a line of code', new RegExp(String.raw`^(?![ \t]*(?:${comment}))[^\n]*\S`, 'gm'));
+  return (text, withinLines) => (withinLines ? find(text) : []);
+}
+
+/** For the shell and its like, in which any string may run on: all from the first line that leaves one open. */
+export function openQuotes(comment: string): LiteralFinder {
+  const closed = String.raw`\\[^\n]|'(?:[^'\\\n]|\\[^'\n])*'|"(?:[^"\\\n]|\\[^\n])*"|\x60[^\x60\n]*\x60`;
+  const token = new RegExp(String.raw`(?<![^\s;])(?:${comment})[^\n]*|${closed}|(["'\x60])`, 'g');
+  // A command within a string has quotation marks of its own, which make the line look even.
+  const nests = (found: string): boolean => found.startsWith('"') && /\$\([^)]*$|[$#]\{[^}]*$/.test(found);
+  const isEven = (text: string, at: number): boolean => {
+    const line = text.slice(at, text.indexOf('\n', at) + 1 || text.length);
+    return line.split(/[({]/).length === line.split(/[)}]/).length;
+  };
+  return (text) => {
+    const open = bounded(text.length, () =>
+      matchesIn(text, token).find(
+        ({ 0: found, 1: lone, index }) => lone ?? (nests(found) && !isEven(text, index)),
+      ),
+    );
+    return open
+      ? [{ start: open.index, end: text.length, what: 'what may be a value of several lines' }]
+      : [];
+  };
+}
+
+/** `opening` passes every text that may have a string of several lines, which spares the others the parser. */
+export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
+  return async (text, withinLines) => {
+    if (!withinLines && !opening.test(text)) return [];
+    const tree = (await (await import('../syntax/grammars.js')).grammarOf(name)).parse(text);
+    try {
+      if (tree.rootNode.hasError) {
+        const start = withinLines ? 0 : text.search(opening);
+        return [{ start, end: text.length, what: 'code that could not be understood' }];
+      }
+      return tree.rootNode
+        .descendantsOfType(STRING_NODES)
+        .map(({ startIndex: start, endIndex: end }) => ({ start, end, what: 'a string of the program' }));
+    } finally {
+      tree.delete();
+    }
+  };
+}
+
+export function yamlValues(text: string, withinLines: boolean): Literal[] {
+  if (text.length > LIMITS.textBytes) throw PastLimit.text();
+  const literals: Literal[] = [];
+  let [at, isBlock, isScalar] = [0, false, false];
+  for (const token of new Lexer().lex(text)) {
+    if ([CST.DOCUMENT, CST.FLOW_END, CST.SCALAR].includes(token) && !isScalar) {
+      isScalar = token === CST.SCALAR;
+      continue;
+    }
+    const [start, end] = [at, (at += token.length)];
+    if (isScalar && isBlock) {
+      // A line end that is added at the end of the file becomes part of the block.
+      literals.push({ start, end: end + Number(end === text.length), what: 'a block of text' });
+    } else if ((isScalar || /^["']/.test(token)) && (withinLines || token.includes('\n'))) {
+      literals.push({ start, end, what: 'a value' });
+    }
+    isBlock = !isScalar && (isBlock || /^[|>]/.test(token));
+    isScalar = false;
+  }
+  return literals;
+}
+
+export const tomlStrings = matching(
+  QUOTED,
+  /(?<skip>#[^\n]*)|"""(?:\\[^]|[^\\])*?(?:"{3,5}|$)|'''[^]*?(?:'{3,5}|$)|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g,
+);
+
+export const jsonStrings = matching(
+  QUOTED,
+  /(?<skip>\/\/[^\n]*|\/\*[^]*?\*\/)|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?/g,
+);
+
+export const htmlLiterals = together(
+  matching(
+    'text that is shown as it is typed',
+    /<(pre|textarea|xmp|listing|plaintext)[\s>][^]*?(?:<\/\1\s*>|$)/gi,
+  ),
+  matching('a script', /<script[\s>][^]*?(?:<\/script\s*>|$)/gi),
+  matching(QUOTED, /(?<=\s[\w:@.-]{1,40}=)(?:"[^"]*"|'[^']*')/g),
+  matching('what a template keeps as it is', /\{%-?\s*(highlight|capture|raw)\b[^]*?(?:\{%-?\s*end\1|$)/g),
+  matching('what a template keeps as it is', /\{\{[<%]\s*(highlight|code\w*)\b[^]*?(?:\{\{[<%]\s*\/\1|$)/g),
+  (text) =>
+    /white-space\s*:\s*(?:pre|break-spaces)|whitespace-pre|xml:space/.test(text)
+      ? [{ start: 0, end: text.length, what: 'a page whose style shows white space' }]
+      : [],
+);
+
+/** Only white space that stands alone between two tags is layout. */
+export const xmlLiterals = together(
+  htmlLiterals,
+  matching('a value', /(?<skip><!--[^]*?-->|<(?!!\[)[^<>]*>|\s+(?=<|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+/g),
+);
+
+export function markdownLiterals(syntax: 'markdown' | 'mdx'): LiteralFinder {
+  const exported = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
+  return async (text, withinLines) => {
+    const { examples } = await readContent(text, syntax);
+    const code = examples.map(({ start, end }) => {
+      // Indented code takes in the spaces at the end of its last line.
+      const rest =
+        text[start] === '`' || text[start] === '~'
+          ? ''
+          : (/^[ \t]*/.exec(text.slice(end, end + 1000))?.[0] ?? '');
+      return { start, end: end + rest.length, what: 'a piece of code' };
+    });
+    return [
+      ...code,
+      ...frontMatterLiterals(text, withinLines),
+      ...(await htmlLiterals(withoutSpans(text, examples), withinLines)),
+      ...(syntax === 'mdx' ? exported(text) : []),
+    ];
+  };
+}
+
+export function frontMatterLiterals(text: string, withinLines: boolean): Literal[] {
+  const matter = findFrontMatter(text);
+  if (!matter) return [];
+  const { start, end } = matter.inside;
+  const find = { yaml: yamlValues, toml: tomlStrings, json: jsonStrings }[matter.syntax];
+  return find(text.slice(start, end), withinLines).map((each) => ({
+    ...each,
+    start: start + each.start,
+    end: start + each.end,
+  }));
+}
+
+/** A tag that is only shown as an example opens nothing. */
+function withoutSpans(text: string, spans: readonly Span[]): string {
+  let kept = '';
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (start >= kept.length) kept += text.slice(kept.length, start) + ' '.repeat(end - start);
+  }
+  return kept + text.slice(kept.length);
+}
