@@ -165,18 +165,3 @@ test('renames the whole of a name that has a dot among its words', async () => {
   const root = folder({ ...KEBAB, 'Smith v. Jones.docx': '', 'Report v1.2 Final.pdf': '' });
   expect((await fixed(root)).files).toEqual({ 'smith-v.jones.docx': '', 'report-v1.2-final.pdf': '' });
 });
-
-test('says where an old name is left in something that is no link', async () => {
-  const root = folder({
-    ...KEBAB,
-    'My Logo.png': '',
-    'Fees.md': '',
-    'a.md': '<source srcset="My%20Logo.png 2x">\n',
-    'b.md': '[fees](Fees.md)\n',
-    'nav.yml': 'nav: [Fees.md]\n',
-  });
-  expect((await fixed(root)).stderr.match(/\S+ still mentions .*/g)).toEqual([
-    'a.md still mentions My Logo.png. Update it by hand.',
-    'nav.yml still mentions Fees.md. Update it by hand.',
-  ]);
-});

@@ -119,7 +119,7 @@ test('a branch does not collide with itself as it was pushed', async () => {
   expect((await check()).stdout).toContain('d/2-typo.md on origin/other');
 });
 
-test('what names a migration without its ending is pointed out', async () => {
+test('a migration keeps its number while something names it without its ending', async () => {
   const root = repository({ ...rule(), ...inD('01_a.sql', '02_b.sql') });
   write(root, {
     ...inD('02_c.sql'),
@@ -127,8 +127,7 @@ test('what names a migration without its ending is pointed out', async () => {
     'journal.json': '["02_c"]',
     'a.js': '02_c',
   });
-  expect((await fixed(root)).stderr.match(/\S+(?= still mentions 02_c\.)/g)).toEqual([
-    'd/index.js',
-    'journal.json',
-  ]);
+  expect((await fixed(root)).stderr).toContain(
+    'd/02_c.sql was not renamed to 03_c.sql: that would break the references in d/index.js:1 and journal.json:1.',
+  );
 });

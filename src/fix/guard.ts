@@ -14,6 +14,8 @@ const FIXED_NAMES = [
   /(?:^|\/)(?:\.|~\$)[^/]*$/,
   /(?:^|\/)\.github\/(?:[^/]*|ISSUE_TEMPLATE\/config\.yml)$/,
   /(?:^|\/)(?:package\.json|CODEOWNERS|CNAME|(?:Make|Docker|Gem)file|Thumbs\.db|desktop\.ini|__\w+__\.py)$/,
+  /(?:^|\/)(?:Cargo\.(?:toml|lock)|Gemfile\.lock|CMakeLists\.txt|MANIFEST\.in|pyproject\.toml|package-lock\.json|robots\.txt|(?:Jenkins|Proc|Rake|Vagrant)file)$/,
+  /(?:^|\/)_(?:config\.yml|index\.md|data|drafts|includes|layouts|plugins|posts|sass|default|redirects|headers)$/,
 ];
 
 /** For a rename, which other programs may mind where they do not mind an edit. */
@@ -22,22 +24,25 @@ export function fixedName(path: string): string | undefined {
   return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 
-/** A folder must stay with any file in it that is published or frozen. */
-export function guardOf(
-  { documents, changeOf, files }: Catalog,
-  config: Config,
-  { paths, change }: Repository,
-): Guard {
-  const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
-  for (const document of documents) {
+export function publishedCopies({ documents, changeOf }: Catalog, { change }: Repository): string[] {
+  return documents.flatMap((document) => {
     const merged = editionsAtBase(document, changeOf);
-    for (const { path, edition } of document.copies) {
+    return document.copies.flatMap(({ path, edition }) => {
       // With no history, any edition may be out.
       const out =
         edition &&
         (tagOf(document, edition) ?? (!change || (isAmong(edition, merged) && changeOf(path) !== 'added')));
-      if (out && isPublished(document, edition)) reasons.set(path, `${path} is a published edition`);
-    }
+      return out && isPublished(document, edition) ? path : [];
+    });
+  });
+}
+
+/** A folder must stay with any file in it that is published or frozen. */
+export function guardOf(catalog: Catalog, config: Config, repository: Repository): Guard {
+  const [{ files }, { paths }] = [catalog, repository];
+  const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
+  for (const path of publishedCopies(catalog, repository)) {
+    reasons.set(path, `${path} is a published edition`);
   }
   const why = files.hasBase ? '' : ', as all that is committed is without --base';
   for (const { rule } of config.rules) {

@@ -1,11 +1,11 @@
 // Where Markdown files name other files and folders in their links.
 
 import { groupBy } from '../collections.js';
-import type { Edit, Notice } from '../finding.js';
+import type { Edit } from '../finding.js';
 import { extensionOf, folderPrefix, foldersOf, stemOf } from '../naming/parts.js';
 import { fileType } from '../readers/formats.js';
-import { parseFile } from '../readers/parse.js';
-import { locator, sourceSpan } from '../readers/passage.js';
+import { parseFile, type Parsed } from '../readers/parse.js';
+import { locator, sourceSpan, type Span } from '../readers/passage.js';
 import type { Repository } from '../repository/repository.js';
 import { unescapeAddress } from '../text/address.js';
 
@@ -22,55 +22,58 @@ export type Relinker = (path: string, name: string) => Edit[];
 
 const MAY_LINK = /\]\(|\]:|<(?:a|img)\b/i;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\{)/i;
+const LABEL_BEFORE = /\[[^[\]]*\](?:\(|:)\s*<?$/;
+const TITLE_AFTER = /^>?\s+"[^"\n]*"/;
+const REACH = 300;
+
+export interface Links {
+  relink: Relinker;
+  /** For each file, the stretches that a rename cannot break: the links that follow it, and examples of links. */
+  updated: Map<string, Span[]>;
+}
 
 /** `prefix` leads from the top of the git repository, where a link that starts with "/" begins, to the root. */
 export async function findLinks(
   repository: Repository,
   paths: readonly string[],
   prefix: string,
-): Promise<{ relink: Relinker; notices: Notice[] }> {
+): Promise<Links> {
   const existing = new Set(
     [...repository.paths, ...foldersOf(repository.paths)].map((path) => path.normalize()),
   );
   const mentions: Mention[] = [];
-  const notices: Notice[] = [];
+  const updated: Links['updated'] = new Map();
   for await (const file of repository.read(
     paths.filter((path) => /^(?:markdown|mdx)$/.test(fileType(path).syntax ?? '')),
   )) {
     const { path } = file;
     const parsed = await parseFile(file, (source) => MAY_LINK.test(source));
-    if ('cause' in parsed) {
-      // The text behind a symbolic link is mended where it lies.
-      if (parsed.cause !== 'link') {
-        notices.push({
-          level: 'warning',
-          message: `Any links in ${path} were not updated: ${parsed.reason}.`,
-        });
-      }
-      continue;
-    }
+    if ('cause' in parsed) continue;
     const { source, content } = parsed;
     const region = locator(source);
-    const targets = content.blocks
-      .flatMap(({ links, images = [] }) => [...links, ...images])
-      .map(({ target }) => target);
+    const safe = examplesIn(parsed);
     // Many links may share the address of one definition.
-    const spans = new Map(
-      targets
-        .map((target) => sourceSpan(target, { start: 0, end: target.text.length }))
-        .map((span) => [span.start, span]),
-    );
-    for (const { start, end } of spans.values()) {
-      for (const { offset, ...mention } of namesIn(
-        source.slice(start, end),
-        prefix + folderPrefix(path),
-        prefix,
-        existing,
-      )) {
-        const span = { start: start + offset, end: start + offset + mention.was.length };
-        mentions.push({ ...mention, location: { path, region: region(span) } });
+    const seen = new Set<number>();
+    for (const { passage, links, images = [] } of content.blocks) {
+      for (const link of [...links, ...images]) {
+        const { start, end } = sourceSpan(link.target, { start: 0, end: link.target.text.length });
+        const address = source.slice(start, end);
+        const names = [...namesIn(address, prefix + folderPrefix(path), prefix, existing)];
+        for (const { offset, ...mention } of seen.has(start) ? [] : names) {
+          const span = { start: start + offset, end: start + offset + mention.was.length };
+          mentions.push({ ...mention, location: { path, region: region(span) } });
+          safe.push(span);
+        }
+        seen.add(start);
+        const last = names.at(-1);
+        if (last && /^\/?(?:[?#]|$)/.test(address.slice(last.offset + last.was.length))) {
+          safe.push(
+            ...wordsOf(source, { start, end }, link.end > link.start ? sourceSpan(passage, link) : undefined),
+          );
+        }
       }
     }
+    updated.set(path, safe);
   }
 
   const byTarget = groupBy(mentions, ({ target }) => target);
@@ -80,7 +83,25 @@ export async function findLinks(
       was,
       text: encoded(ending === undefined ? name : stemOf(name) + ending, was),
     }));
-  return { relink, notices };
+  return { relink, updated };
+}
+
+/** A link's words and title may repeat the old name, and it will still work. */
+function wordsOf(source: string, { start, end }: Span, words: Span | undefined): Span[] {
+  const label = LABEL_BEFORE.exec(source.slice(Math.max(0, start - REACH), start))?.[0] ?? '';
+  const title = TITLE_AFTER.exec(source.slice(end, end + REACH))?.[0] ?? '';
+  // A picture among the words has an address of its own.
+  const plain = words && !/[<\]]/.test(source.slice(words.start, words.end)) ? [words] : [];
+  return [{ start: start - label.length, end: end + title.length }, ...plain];
+}
+
+function examplesIn({ source, content }: Parsed): Span[] {
+  return content.examples.flatMap(({ start, end }) =>
+    Array.from(source.slice(start, end).matchAll(/\[[^[\]\n]*\]\([^()\s]*\)/g), ({ 0: link, index }) => ({
+      start: start + index,
+      end: start + index + link.length,
+    })),
+  );
 }
 
 function* namesIn(
@@ -114,7 +135,7 @@ function* namesIn(
 }
 
 /** The name that a part of an address stands for. */
-export function decoded(written: string): string {
+function decoded(written: string): string {
   return unescapeAddress(written.replace(/\\([^\w\s])/g, '$1').replaceAll('&amp;', '&'));
 }
 

@@ -5,13 +5,14 @@ import type { Catalog } from '../documents/model.js';
 import type { Notice } from '../finding.js';
 import { namesIn, obstacleTo } from '../repository/disk.js';
 import { absence, pinnedPaths } from '../repository/pins.js';
+import { unlistedFiles } from '../repository/unlisted.js';
 import type { Opened } from '../run.js';
 import type { Scope } from '../scope.js';
 import type { Caught } from '../secrets/mask.js';
 import { disputeWatch } from './disputes.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
-import { fixedName, guardOf } from './guard.js';
-import { leftovers } from './leftovers.js';
+import { fixedName, guardOf, publishedCopies } from './guard.js';
+import { dependenciesOf } from './references/published.js';
 import { planRound, type Surroundings } from './round.js';
 
 const MAX_ROUNDS = 100;
@@ -36,8 +37,7 @@ export async function planFixes(
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const made = await planRound(findings, draft, around);
     if (made.renames.length + made.texts.size + made.removals.length === 0) {
-      const notices = [...made.notices, ...cautions, ...(await leftovers(draft, config.ignores))];
-      return { draft, notices, caught: first.catalog.files.concealed };
+      return { draft, notices: [...made.notices, ...cautions], caught: first.catalog.files.concealed };
     }
     if (disputes.arise(draft, made)) {
       // What the rules cannot agree on stays as it is, and the rest is worked out again without it.
@@ -62,7 +62,10 @@ export async function planFixes(
 }
 
 /** What fixes must respect in a repository. */
-export function surroundingsOf({ repository, config, root, prefix }: Opened, catalog: Catalog): Surroundings {
+export function surroundingsOf(
+  { repository, config, root, prefix, git }: Opened,
+  catalog: Catalog,
+): Surroundings {
   const pinned = lazy(() => pinnedPaths(root.folder, repository));
   const listed = lazy(() => new Set(repository.paths));
   return {
@@ -70,6 +73,8 @@ export function surroundingsOf({ repository, config, root, prefix }: Opened, cat
     nameGuard: (path) => fixedName(path) ?? pinned().get(path),
     placeGuard: (path) =>
       obstacleTo(root.folder, path) ?? (listed().has(path) ? absence(root.folder, path) : undefined),
+    dependencies: lazy(() => dependenciesOf(publishedCopies(catalog, repository), repository, prefix)),
+    unlisted: lazy(() => unlistedFiles(root, prefix, git, repository.paths)),
     prefix,
     excepted: new Set(config.exceptions.map(({ path }) => path)),
     maxBytes: config.maxFixSize,

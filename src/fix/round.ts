@@ -3,11 +3,14 @@
 import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../finding.js';
 import { baseName, foldersOf } from '../naming/parts.js';
 import { isDamaged } from '../readers/decode.js';
+import type { Unlisted } from '../repository/unlisted.js';
 import { bytesInWords, quote } from '../text/phrases.js';
 import type { Changes, Draft } from './draft.js';
 import { editorOf, resaved, type Editor } from './edit.js';
 import type { Guard } from './guard.js';
 import { findLinks } from './links.js';
+import { brokenReferences } from './references/left-broken.js';
+import type { Dependencies } from './references/published.js';
 import { nameRegister } from './register.js';
 
 export interface Surroundings {
@@ -15,8 +18,10 @@ export interface Surroundings {
   guard: Guard;
   nameGuard: Guard;
   /** Where nothing may be written or deleted. */
-
   placeGuard: Guard;
+  /** What the published editions show, include or link to. */
+  dependencies: () => Promise<Dependencies>;
+  unlisted: () => Promise<Unlisted>;
   ignores: (path: string) => boolean;
   /** The names on the disk in one of the real repository's folders, those that git ignores too. */
   namesOnDisk: (folder: string) => readonly string[];
@@ -47,10 +52,17 @@ export async function planRound(
   if (all.length === 0) {
     return { renames: [], texts: new Map(), removals: [], edits: [], notices: [], cautions: [] };
   }
-  const readable = all.some(({ renames }) => renames)
-    ? draft.paths.filter((path) => !around.ignores(path))
-    : [];
-  const { relink, notices } = await findLinks(draft, readable, around.prefix);
+  const moving = all.flatMap(({ renames = [] }) => renames.map(({ from }) => from));
+  // Nothing can have relied on the name of a file that a fix has only just made.
+  const relied = moving.filter(draft.isReal);
+  const readable = moving.length > 0 ? draft.paths.filter((path) => !around.ignores(path)) : [];
+  const { prefix } = around;
+  const { relink, updated } = await findLinks(draft, readable, prefix);
+  const referenceGuard =
+    relied.length > 0
+      ? await brokenReferences(relied, draft, { prefix, updated, unlisted: await around.unlisted() })
+      : undefined;
+  const { included, needed } = await around.dependencies();
   const wanted = all
     .map(({ renames = [], edits = [], ...rest }): Wanted => ({
       ...rest,
@@ -76,8 +88,11 @@ export async function planRound(
   const first = (path: string): string => draft.firstPath(path);
 
   const writeProblem = (path: string, fix: Wanted): string | undefined => {
-    const [file, reason] = [files.get(path), around.guard(first(path))];
-    if (reason) return fix.renames.length > 0 ? `${reason}, and its link would break` : reason;
+    const [file, reason] = [files.get(path), around.guard(first(path)) ?? included.get(first(path))];
+    const link = fix.renames.length > 0 && fix.edits.find((edit) => pathOf(edit) === path);
+    if (reason) {
+      return link ? `${reason}, and its link would break (${path}:${link.location.region.line})` : reason;
+    }
     if (draft.attributes(path).type === 'link') return `${path} is a symbolic link`;
     if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
       return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
@@ -90,6 +105,7 @@ export async function planRound(
   };
   const removalProblem = (path: string): string | undefined =>
     around.guard(first(path)) ??
+    needed.get(first(path)) ??
     (around.excepted.has(first(path)) ? `the config has an exception for ${path}` : undefined) ??
     around.placeGuard(first(path)) ??
     (present.has(path) && draft.attributes(path).type === 'submodule'
@@ -100,6 +116,7 @@ export async function planRound(
     written(fix)
       .map((path) => writeProblem(path, fix))
       .find(Boolean) ??
+    fix.renames.map(({ from }) => needed.get(first(from)) ?? referenceGuard?.(from)).find(Boolean) ??
     fix.remove?.map(removalProblem).find(Boolean) ??
     (fix.remove?.some((path) => present.has(path)) === false
       ? 'the rule spares all that is left in it'
@@ -113,6 +130,7 @@ export async function planRound(
     new Map<string, Uint8Array>(),
   ];
   const [touched, edits, cautions] = [new Set<string>(), [] as Edit[][], [] as Notice[]];
+  const notices: Notice[] = [];
   for (const fix of wanted) {
     // What another fix has just changed is judged anew in the next round.
     if (

@@ -1,0 +1,54 @@
+// The files of a git repository that a check does not list, and that may still refer to those that it does.
+
+import { join, posix } from 'node:path';
+import { holds } from '../collections.js';
+import { isOnDisk, readFromDisk } from './disk.js';
+import { ask, records, type Git } from './git.js';
+import type { Tree } from './repository.js';
+import type { Root } from './root.js';
+
+export interface Unlisted extends Tree {
+  /** From the root, so those above it begin with "../". */
+  paths: string[];
+  /** The addresses under which the repository is known, in lower case. */
+  remotes: string;
+}
+
+/** Unless git holds them, these are installed or built, and will be made anew. */
+const GENERATED = [
+  ...'.* node_modules vendor venv site-packages __pycache__ dist build _build out target obj _site site public coverage'
+    .split(' ')
+    .map((folder) => `${folder}/`),
+  ...'*.log *.map *.tsbuildinfo *.bak *.orig *~'.split(' '),
+];
+
+/** Those above the root, and those that git ignores. */
+export async function unlistedFiles(
+  { folder, gitTop }: Root,
+  prefix: string,
+  git: Git | undefined,
+  listed: readonly string[],
+): Promise<Unlisted> {
+  const read: Tree['read'] = function* (paths) {
+    for (const path of paths) yield readFromDisk(folder, path);
+  };
+  if (!git || gitTop === undefined) return { paths: [], remotes: '', read };
+  const [all, remotes = ''] = await Promise.all([
+    git([
+      '-C',
+      gitTop,
+      'ls-files',
+      '-z',
+      '--cached',
+      '--others',
+      ...GENERATED.map((each) => `--exclude=${each}`),
+    ]),
+    ask(git, ['config', '--get-regexp', String.raw`^remote\..*\.url$`]),
+  ]);
+  const paths = records(all, '\0').map((path) => posix.relative(`/${prefix}`, `/${path}`));
+  return {
+    paths: [...new Set(paths)].filter((path) => !holds(listed, path) && isOnDisk(join(folder, path))),
+    remotes: remotes.toLowerCase(),
+    read,
+  };
+}
