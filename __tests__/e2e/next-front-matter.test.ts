@@ -57,3 +57,9 @@ test.each(['---js\n{ title: "Terms" }\n---\n', ';;;\n"title": "Terms"\n;;;\n', '
     expect(readFileSync(join(root, 'terms.md'), 'utf8')).toBe(head + BODY);
   },
 );
+
+test('JSON that declares no edition is all part of what is published', async () => {
+  const root = repository({ 'terms/1e.md': `{"contact": "Ann"}\n${BODY}` });
+  write(root, { 'terms/1e.md': `{"contact": "Bob"}\n${BODY}` });
+  expect((await found(root)).lines).toEqual(['edition-frozen terms/1e.md:1']);
+});

@@ -4,7 +4,7 @@ import { readCform } from './cform.js';
 import type { Content } from './content.js';
 import { readData, type DataSyntax } from './data.js';
 import type { TextSyntax } from './formats.js';
-import { findFrontMatter } from './front-matter.js';
+import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';
 
@@ -27,8 +27,7 @@ export async function readContent(source: string, syntax: TextSyntax): Promise<C
 
   if (hasMore(source, MARKS[syntax], LIMITS.marks)) throw PastLimit.marks();
   const matter = findFrontMatter(source);
-  // Plain text that begins with a brace may be data throughout, all of which counts as its words.
-  if (!matter || (matter.syntax === 'json' && syntax === 'text')) return readBody(source, syntax);
+  if (!matter || !isSetApart(matter, source, syntax)) return readBody(source, syntax);
   const { inside, bodyStart, titleEnd = 0 } = matter;
   if (bodyStart === undefined) {
     const fence = { yaml: '---', toml: '+++', json: '}' }[matter.syntax];
@@ -54,6 +53,16 @@ export async function readContent(source: string, syntax: TextSyntax): Promise<C
       ]
     : head.fields;
   return { ...body, fields: [...fields, ...body.fields], broken: head.broken };
+}
+
+/**
+ * JSON at the top, and keys below a title block, may as well be words that readers see. Only an edition among them
+ * shows that they are not, and plain text that begins with a brace may be data throughout.
+ */
+function isSetApart(matter: FrontMatter, source: string, syntax: ProseSyntax): boolean {
+  if (matter.syntax !== 'json' && matter.titleEnd === undefined) return true;
+  const declares = /\bedition"?\s*:/i.test(source.slice(matter.inside.start, matter.inside.end));
+  return declares && (matter.syntax !== 'json' || syntax !== 'text');
 }
 
 async function readBody(source: string, syntax: ProseSyntax): Promise<Content> {
