@@ -20,6 +20,7 @@ const SPACES = {
   'a.yml': 'a: 1°\nb: |\n  one·\n  two·\nc: "x"°\n',
   'a.toml': 'a = "\'\'\'"°\nb = """one·\n"""°\n',
   'a.json': '{°\n"a": 1°\n}\n',
+  'a.cfg': '[a]°\nb = 1°\n',
   'a.csv': 'a,b·\n1,·\n',
   'a.html': '<p>One°\n<pre>two·\n</pre>°\n<textarea>·\n</textarea>\n',
   'a.xml': '<a>°\n<b>one·\n</b>°\n</a>\n',

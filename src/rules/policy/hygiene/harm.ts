@@ -36,6 +36,8 @@ export async function harmOf(tidying: Tidying, file: OpenFile, files: Files): Pr
   try {
     literals = await language.literals(text, tidying === 'characters');
   } catch (error) {
+    // A regular expression runs out of stack within a value of millions of characters.
+    if (error instanceof RangeError) return () => 'the file has a value that is too long to look through';
     if (!(error instanceof PastLimit)) throw error;
     return () => error.message;
   }

@@ -35,7 +35,7 @@ const PLAIN: Language = {
     frontMatterLiterals,
     matching('the mark before a signature', /^-- $/gm),
     // Where tabs part the columns, one at the end of a row stands for an empty cell.
-    (text) => (/\S\t+\S/.test(text) ? matching('a table', /[ \t]*\t[ \t]*$/gm)(text) : []),
+    (text) => (/\S\t+\S/.test(text) ? matching('a table', /(?<![ \t])(?= *\t)[ \t]+$/gm)(text) : []),
   ),
   lineEnds: 'alike',
 };
@@ -93,7 +93,7 @@ const BY_NAME: [name: RegExp, language: Language][] = [
       literals: together(
         matching(
           'the value of a variable',
-          /^(?:\w+ )?define\b[^]*?^endef|^(?![#\t])[^\n=]*=(?:\\\n|[^\n])*/gm,
+          /^(?:\w+ )?define\b[^]*?(?:^endef|(?![^]))|^(?![#\t])[^\n=]*=(?:\\\n|[^\n])*/gm,
         ),
         codeLines('#'),
       ),
@@ -111,12 +111,15 @@ const BY_NAME: [name: RegExp, language: Language][] = [
   [
     /\.(?:ini|cfg)$|^\.(?:git(?:ignore|attributes|modules)|editorconfig|\w+ignore)$/i,
     {
-      literals: together(matching('a value of several lines', /\n\s*\n(?=[ \t]+\S)/g), codeLines('[#;]')),
+      literals: together(
+        matching('a value of several lines', /(?<=\S)\s*\n(?=[ \t]+\S)/g),
+        codeLines('[#;]'),
+      ),
       lineEnds: 'alike',
     },
   ],
   [/\.(?:csv|tsv|psv)$/i, { literals: matching('a table', /(?:"[^"]*"?|[^"\n])+|(?<![^\n])\n/g) }],
-  [/\.rst$/i, { literals: onwardFrom(/::\s|^\s*>>> /m, VERBATIM), lineEnds: 'alike' }],
+  [/\.rst$/i, { literals: onwardFrom(/::\s|^[ \t]*>>> /m, VERBATIM), lineEnds: 'alike' }],
   [
     /\.a(?:scii)?doc$/i,
     {

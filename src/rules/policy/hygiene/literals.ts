@@ -123,7 +123,7 @@ export const tomlStrings = matching(
 
 export const jsonStrings = matching(
   QUOTED,
-  /(?<skip>\/\/[^\n]*|\/\*[^]*?\*\/)|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?/g,
+  /(?<skip>\/\/[^\n]*|\/\*[^]*?(?:\*\/|$))|"(?:\\[^]|[^"\\])*"?|'(?:\\[^]|[^'\\])*'?/g,
 );
 
 export const htmlLiterals = together(
@@ -144,7 +144,10 @@ export const htmlLiterals = together(
 /** Only white space that stands alone between two tags is layout. */
 export const xmlLiterals = together(
   htmlLiterals,
-  matching('a value', /(?<skip><!--[^]*?-->|<(?!!\[)[^<>]*>|\s+(?=<|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+/g),
+  matching(
+    'a value',
+    /(?<skip><!--[^]*?(?:-->|$)|<(?!!\[)[^<>]*>|\s+(?=<|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|[^<]+/g,
+  ),
 );
 
 export function markdownLiterals(syntax: 'markdown' | 'mdx'): LiteralFinder {
