@@ -101,7 +101,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await open(options, host);
   const { root, prefix, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const { comparisons, incomplete, result } = await checkRepository(
+  const { catalog, comparisons, incomplete, result } = await checkRepository(
     progress ? watched(repository, progress) : repository,
     config,
     {

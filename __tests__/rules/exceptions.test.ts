@@ -85,3 +85,14 @@ test.each([
 ])('from %j to %j weakens %j', async (base, files, weakened) => {
   expect((await checkFiles({ base, files })).weakened).toEqual(weakened);
 });
+
+// Users have stored these, so they must not depend on which kinds of front matter are understood.
+test.each([
+  ['{\n"title": "Terms",\n"edition": "1e"\n}\n\n', 'a8a93944'],
+  ['Title: Terms\nEdition: 1e\n\n', 'a0ac11a7'],
+  ['% Terms\n\n---\nedition: 1e\n---\n\n', 'bc9d9447'],
+  ['---toml\nedition = "1e"\n---\n\n', 'e7cde43e'],
+])('a text that begins %j keeps its fingerprint', async (head, text) => {
+  const [base, files] = [30, 60].map((days) => ({ 't/1e.md': `${head}Pay in ${days} days.\n` }));
+  expect((await checkFiles({ base, files })).findings).toMatchObject([{ exception: { text } }]);
+});

@@ -30,8 +30,8 @@ export function sarifWriter(workspace: string, path: string): ReportWriter {
 }
 
 /**
- * Writes the SARIF log and, where there is something to put in them, the redline and the release notes. None is
- * written unless all may be, and an output names a file only once it is there.
+ * Writes the SARIF log and, where there is something to put in them, the redline and the release notes. An output
+ * names a file only once it is there.
  */
 export async function outputFiles(
   report: Report,
@@ -39,14 +39,12 @@ export async function outputFiles(
   sarif: { path: string; text: string },
 ): Promise<void> {
   const { comparisons, result } = report;
-  const files = [{ name: 'sarif-file', ...sarif, write: sarifWriter(workspace, sarif.path) }];
-  const add = (name: string, path: string, text: string): void => {
-    files.push({ name, path, text, write: reportWriterIn(workspace, path, 'Rename it') });
-  };
-  if (comparisons.length > 0) add('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
-  if (result.release?.edition) add('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
-  for (const { name, path, text, write } of files) {
-    await write(text);
+  await sarifWriter(workspace, sarif.path)(sarif.text);
+  core.setOutput('sarif-file', sarif.path);
+  const output = async (name: string, path: string, text: string): Promise<void> => {
+    await reportWriterIn(workspace, path, 'Rename it')(text);
     core.setOutput(name, path);
-  }
+  };
+  if (comparisons.length > 0) await output('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
+  if (result.release?.edition) await output('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
 }

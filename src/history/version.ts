@@ -12,8 +12,10 @@ import { toProse } from '../prose/prose.js';
 import { wordingOf } from '../prose/wording.js';
 import { tooLongToCompare } from '../readers/density.js';
 import { fileType } from '../readers/formats.js';
+import { hasUnusualFrontMatter } from '../readers/front-matter.js';
 import { parseFile, type Parsed, type Unparsed } from '../readers/parse.js';
 import { spanOfRegion } from '../readers/passage.js';
+import { isProseSyntax, readBody } from '../readers/read.js';
 import { readPointer } from '../repository/lfs.js';
 import type { FileRead } from '../repository/repository.js';
 
@@ -27,6 +29,8 @@ export interface Version {
   tag?: string;
   parsed(): Promise<Parsed | Unparsed>;
   says(): Promise<Said>;
+  /** The same as the fingerprints in stored exceptions take it, for which unusual front matter is words like any other. */
+  saysForFingerprint(): Promise<Said>;
 }
 
 export interface Said {
@@ -49,7 +53,14 @@ export function versionOf(file: FileRead, working: boolean, config: Config, tag?
   const parsed: Version['parsed'] = () => (parsing ??= parse(file));
   const say = (result: Parsed | Unparsed): Said =>
     'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
-  return { file, tag, parsed, says: () => (said ??= parsed().then(say)) };
+  const says: Version['says'] = () => (said ??= parsed().then(say));
+  async function saysForFingerprint(): Promise<Said> {
+    const result = await parsed();
+    if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source))
+      return says();
+    return say({ ...result, content: await readBody(result.source, result.syntax) });
+  }
+  return { file, tag, parsed, says, saysForFingerprint };
 }
 
 /** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
@@ -74,7 +85,7 @@ export async function whyUnread(version: Version): Promise<string> {
 
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
-  const { prose, partial } = await version.says();
+  const { prose, partial } = await version.saysForFingerprint();
   // A pointer has one fingerprint, whether or not this clone has fetched its text.
   const isWhole = prose && !partial && !('pointer' in version.file);
   return fingerprint(

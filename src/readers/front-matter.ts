@@ -37,6 +37,11 @@ export function findFrontMatter(source: string): FrontMatter | undefined {
   return { syntax: 'yaml', inside, bodyStart: inside.end, titleEnd: inside.start };
 }
 
+/** Whether a text has front matter of another kind than that between bare "---" or "+++" lines at its top. */
+export function hasUnusualFrontMatter(source: string): boolean {
+  return findFrontMatter(source) !== undefined && !/^(?:---|\+\+\+)$/.test(OPENING.exec(source)?.[1] ?? '');
+}
+
 /** The lines at the very top that give a title without fences. */
 export function findTitleBlock(source: string): { style: 'pandoc' | 'headers'; end: number } | undefined {
   const [pandoc, headers] = [PANDOC.exec(source)?.[0], HEADERS.exec(source)?.[0]];

@@ -3,7 +3,7 @@ import { bounded, hasMore, PastLimit } from './bounds.js';
 import { readCform } from './cform.js';
 import type { Content } from './content.js';
 import { readData, type DataSyntax } from './data.js';
-import type { TextSyntax } from './formats.js';
+import type { Syntax, TextSyntax } from './formats.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';
@@ -19,6 +19,10 @@ const MARKS: Record<ProseSyntax, RegExp> = {
   markdown: MARKDOWN_MARKS,
   mdx: MARKDOWN_MARKS,
 };
+
+export function isProseSyntax(syntax: Syntax): syntax is ProseSyntax {
+  return Object.hasOwn(MARKS, syntax);
+}
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. Throws a PastLimit. */
 export async function readContent(source: string, syntax: TextSyntax): Promise<Content> {
@@ -65,7 +69,8 @@ function isSetApart(matter: FrontMatter, source: string, syntax: ProseSyntax): b
   return declares && (matter.syntax !== 'json' || syntax !== 'text');
 }
 
-async function readBody(source: string, syntax: ProseSyntax): Promise<Content> {
+/** Reads all of a text as its body, whatever it begins with. */
+export async function readBody(source: string, syntax: ProseSyntax): Promise<Content> {
   const read = await readerOf(syntax);
   return bounded(source.length, () => read(source));
 }
