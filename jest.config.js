@@ -2,6 +2,8 @@ import { availableParallelism } from 'node:os';
 
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  // These would bring the run close to three minutes. "npm run test:all" includes them.
+  testPathIgnorePatterns: ['/__tests__/slow/'],
   setupFiles: ['<rootDir>/__tests__/support/pace.js'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

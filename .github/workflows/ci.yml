@@ -19,7 +19,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci
-      - run: npm test
+      - run: npm run test:all
       - run: npm run lint && npm run bundle -- --check
         if: runner.os == 'Linux'
   action:

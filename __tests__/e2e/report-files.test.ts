@@ -134,7 +134,7 @@ describe('the Action', () => {
     const { status, log } = await step({ 'sarif-file': 'second.sarif' });
     expect([status, log]).toEqual([2, expect.stringContaining('editionlint-redline.html has been edited')]);
     expect(read(workspace, 'editionlint-redline.html')).toContain('Seen by Ann.');
-    expect(existsSync(join(workspace, 'second.sarif'))).toBe(false);
+    expect(existsSync(join(workspace, 'second.sarif'))).toBe(true);
   });
 
   test("leaves another tool's SARIF, also when the run cannot start", async () => {

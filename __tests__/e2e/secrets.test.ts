@@ -150,24 +150,27 @@ test('--fix works on the text as it is, while its diff and the JSON keep the sec
   const root = repository({
     ...config(rules),
     'a.js': `${OWN_KEY}\n`,
-    '.env': 'DB=swordfish\nA= \n',
+    'db.yml': 'password: swordfish\nuser: ann \n',
     'old.env': 'DB=swordfish\n',
   });
   const { findings } = JSON.parse((await cli(root, '--format', 'json')).stdout);
   expect(findings.map(({ rule, fix }) => [rule, Boolean(fix)])).toEqual([
-    ['hygiene', true],
     ['keys', false],
+    ['hygiene', true],
     ['presence', true],
   ]);
 
   const { stdout, stderr } = await cli(root, '--dry-run');
-  expect(stdout).toContain(' DB=*********\n-A= \n+A=\n');
+  expect(stdout).toContain(' password: *********\n-user: ann \n+user: ann\n');
   expect(stdout).toContain('-************\n+hide(************)\n');
   expect(stdout).not.toMatch(SECRET);
   expect(stderr).toContain('cannot be applied as a patch');
 
   expect((await cli(root, '--fix')).status).toBe(0);
-  expect([read(root, 'a.js'), read(root, '.env')]).toEqual([`hide(${OWN_KEY})\n`, 'DB=swordfish\nA=\n']);
+  expect([read(root, 'a.js'), read(root, 'db.yml')]).toEqual([
+    `hide(${OWN_KEY})\n`,
+    'password: swordfish\nuser: ann\n',
+  ]);
 });
 
 test('a key that a change takes out of a published text is not quoted', async () => {
