@@ -4,6 +4,7 @@ import type { Files, Unchecked } from '../files/model.js';
 import type { Exception, Location } from '../finding.js';
 import type { Assessment, Shift } from '../meaning/model.js';
 import type { Proof } from '../proof/model.js';
+import type { CommittedFile } from '../repository/repository.js';
 export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link';
 /** An edition as it is written somewhere. */
 export interface Written {
@@ -46,7 +47,13 @@ export interface Tag {
     name: string;
     edition: Edition;
 }
-export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tags' | 'base';
+export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base';
+/** A final edition that was merged and never tagged, as one commit has it. */
+export interface MergedText extends CommittedFile {
+    copy: Pick<Copy, 'path' | 'format' | 'working'> & {
+        edition: Edition;
+    };
+}
 /** One text through all its editions. */
 export interface Document {
     /** The path that its copies share, without edition and format; "." at the top of the repository. */
@@ -59,6 +66,8 @@ export interface Document {
     editions: Edition[];
     /** The copies that the change edited or deleted, as they were before it. */
     former: Copy[];
+    /** The newest first. Git's history is searched only where a new edition's predecessor has no tag. */
+    merged: MergedText[];
     /** Its permalinks without their editions: `example.com/terms`. */
     addresses: string[];
     published: 'merged' | 'tagged';
@@ -93,7 +102,10 @@ export interface Rewording {
     edition: Edition;
     /** The tag that it was compared with, if not the base. */
     tag?: string;
-    how: 'deleted' | 'bytes' | 'words';
+    /** A file is `added` to the folder of the edition. */
+    how: 'deleted' | 'added' | 'bytes' | 'words';
+    /** The file no longer says which edition it is. */
+    undeclared?: boolean;
     /** The first words that changed. */
     first?: Shift;
     /** The least that a new edition with this text would have to be. */
@@ -132,6 +144,35 @@ export interface Regression {
     cause: 'earlier' | 'final';
     fingerprint: string;
 }
+/** A copy that is about to be published, and that a check which applies to it could not judge. */
+export interface Unjudged {
+    path: string;
+    edition: Edition;
+    isReleased: boolean;
+    /** What could not be done: reading its words, or comparing it with the edition before or with another copy. */
+    check: 'words' | 'correction' | 'copies';
+    /** A clause that says why. */
+    reason: string;
+    /** How to let the check run. */
+    remedy: string;
+    fingerprint: string;
+}
+/** A way in which the tag that is being released holds, or held before it was moved, something else than is here. */
+export interface TagConflict {
+    path: string;
+    /** The file has other `words` there, or is `new` since then, or is `gone`. */
+    how: 'words' | 'new' | 'gone';
+    /** The commit or tag object that the tag was moved away from. */
+    movedFrom?: string;
+    /** The file's document, where the tag did not release that, and so may be another's. */
+    outsider?: Document;
+    fingerprint?: string;
+}
+/** A way in which the change loosens what checks it. */
+export interface Weakening {
+    at: Location;
+    message: string;
+}
 /** The tag that is being released. */
 export interface Release {
     tag: string;
@@ -145,8 +186,7 @@ export interface Release {
     copies: Copy[];
     /** The other tags of its documents, but for those that lie in the future of what is checked out. */
     otherTags: Tag[];
-    /** If the tag exists: the copies whose words are other there than here. */
-    differing: Copy[];
+    conflicts: TagConflict[];
 }
 /** A disable comment or an exception, with those of its rules for which it silences nothing. */
 export type Unused = {
@@ -168,6 +208,9 @@ export interface Catalog {
     revisions: Revision[];
     regressions: Regression[];
     divergences: Divergence[];
+    unjudged: Unjudged[];
+    /** Known only once the other rules have run. */
+    weakenings: Weakening[];
     /** For the current copies, and the files that a rule's `paths` bring in. */
     proofs: Proof[];
     /** Known only once the other rules have run. */

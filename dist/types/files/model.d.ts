@@ -36,7 +36,7 @@ export interface Attributes {
 /** A file that was needed and could not be read, or not all of it. */
 export interface Unchecked {
     at: Location;
-    cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'illegible' | 'syntax' | 'part';
+    cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'damaged' | 'illegible' | 'syntax' | 'part';
     reason: string;
     remedy?: string;
 }
@@ -144,12 +144,19 @@ export interface Files extends Contents {
     byAge(paths: readonly string[]): Promise<(a: string, b: string) => number>;
     /** The base branch as it is now, the branches that the run names, and these. */
     elsewhere(branches: readonly string[]): Promise<Elsewhere[]>;
+    /** A tag is being judged. */
+    isRelease: boolean;
     /** The branch that is being checked. */
     branch(): Promise<string | undefined>;
     /** Asks git about the past. Where it cannot answer there is none, and a warning that begins with `loss`. */
     recall<Answer>(loss: string, question: (log: Log) => Promise<Answer>): Promise<Answer | undefined>;
     /** Absent unless the user allows code. */
     run?: Runner;
+    /** Says what a rule could not check, and why. That is a warning, and it keeps a release from being judged. */
+    leaveUnchecked(message: string): void;
     /** Says something of the run itself. */
     note(message: string, level?: 'warning' | 'note'): void;
+    /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
+    conceal(path: string, secrets: readonly string[]): void;
+    concealed: ReadonlyMap<string, ReadonlySet<string>>;
 }

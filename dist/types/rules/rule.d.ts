@@ -16,12 +16,14 @@ export interface Problem {
     text?: string;
     /** It is about the run as a whole, and so is never out of scope or in a baseline. */
     ofRun?: boolean;
+    /** It counts in the release that is being judged, although it lies in none of the released copies. */
+    ofRelease?: boolean;
     /** How many places it stands for, if it is the one finding for all of its sort in a file. */
     places?: number;
     /** What `--fix` is to do. */
     fix?: Fix;
 }
-export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'release' | 'unused' | ProofCheck;
+export type Need = 'citations' | 'base' | 'rewordings' | 'revisions' | 'regressions' | 'divergences' | 'unjudged' | 'weakenings' | 'release' | 'unused' | ProofCheck;
 export interface Rule {
     id: string;
     /** Its level unless the config sets another. */
