@@ -56,8 +56,9 @@ export function versionOf(file: FileRead, working: boolean, config: Config, tag?
   const says: Version['says'] = () => (said ??= parsed().then(say));
   async function saysForFingerprint(): Promise<Said> {
     const result = await parsed();
-    if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source))
+    if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source)) {
       return says();
+    }
     return say({ ...result, content: await readBody(result.source, result.syntax) });
   }
   return { file, tag, parsed, says, saysForFingerprint };
