@@ -58,10 +58,7 @@ export async function checkRepository(
   await requirePast(catalogued, inquiry);
   requireAllRules(catalog, omissions);
   const { findings: selected, allowed, baseline, ...hidden } = await select(judgement, scope);
-  const weakened = [
-    ...weakenings(repository.change, catalogued, config, scope.earlierConfig),
-    ...baseline.weakened,
-  ];
+  const weakened = [...weakenings(repository, catalogued, config, scope.earlierConfig), ...baseline.weakened];
   // Without a base, the change is only the work in hand, which nobody has proposed yet.
   const proposed = repository.base && !gate ? weakened : [];
   const findings = [...selected, ...(await reportWeakenings(proposed, catalog, config, scope.earlierConfig))];

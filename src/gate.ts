@@ -42,11 +42,14 @@ export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): R
 }
 
 /** Throws a SetupError if some rule has left part of its work undone, and there is a release to judge. */
-export function requireAllRules({ release }: Catalog, omissions: ReadonlySet<string>): void {
-  if (!release?.reading.valid || omissions.size === 0) return;
+export function requireAllRules({ release, files }: Catalog, omissions: ReadonlySet<string>): void {
+  const pointers = files.unchecked().flatMap(({ at, cause }) => (cause === 'pointer' ? [at.path] : []));
+  if (!release?.reading.valid || omissions.size + pointers.length === 0) return;
+  const advice = 'Run "git lfs pull", or set "lfs: true" in actions/checkout.';
   throw new SetupError(
     `The release ${release.tag} could not be judged, since not every rule could run.`,
     ...omissions,
+    ...(pointers.length > 0 ? [`Git LFS has not fetched ${nameSome(pointers)}. ${advice}`] : []),
   );
 }
 
@@ -70,13 +73,14 @@ export async function gateNotices(
 function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
   const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
   if (base || paths.length === 0 || tags.includes(tag)) return [];
-  const names = list([
-    ...paths.slice(0, 3),
-    ...(paths.length > 3 ? [count(paths.length - 3, 'more file')] : []),
-  ]);
+  const names = nameSome(paths);
   return [
     { level: 'note', message: `The gate judged the files as they are here. Commit ${names} before you tag.` },
   ];
+}
+
+function nameSome(paths: readonly string[]): string {
+  return list([...paths.slice(0, 3), ...(paths.length > 3 ? [count(paths.length - 3, 'more file')] : [])]);
 }
 
 /** Those who read the Word file or the PDF would be left with the edition before. */

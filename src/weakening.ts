@@ -1,14 +1,19 @@
 // A change can edit what checks it. That is allowed, but its reviewers are told.
 
 import { isDeepStrictEqual } from 'node:util';
-import { without } from './collections.js';
+import { lazy, without } from './collections.js';
 import type { ActiveRule, Config, Settings } from './config/config.js';
 import type { Catalogued } from './documents/catalog.js';
-import type { Catalog, Weakening } from './documents/model.js';
+import { configuredAs } from './documents/configured.js';
+import type { Catalog, Copy, Weakening } from './documents/model.js';
+import { documentKey } from './documents/names.js';
 import type { Scan } from './documents/scan.js';
+import { tagOf } from './documents/standing.js';
+import { taggedEditions } from './documents/tagged.js';
+import { isAmong } from './edition/order.js';
 import { atLeast, ROOT, type Finding, type Location } from './finding.js';
 import { rebased } from './naming/paths.js';
-import type { Change } from './repository/repository.js';
+import type { Change, Repository } from './repository/repository.js';
 import type { Rule } from './rules/rule.js';
 import { runRules } from './rules/run.js';
 import { list, quote } from './text/phrases.js';
@@ -23,7 +28,7 @@ type Edit = [message: string, findKeys?: FindKeys];
 
 /** Each way in which a change weakens the checks. `earlier` is the config at the base. */
 export function weakenings(
-  change: Change | undefined,
+  { change, tags }: Repository,
   catalogued: Catalogued,
   config: Config,
   earlier: Earlier,
@@ -35,7 +40,7 @@ export function weakenings(
       : earlier
         ? [
             ...looserRules(earlier, config),
-            ...narrowerView(earlier, config),
+            ...narrowerView(earlier, config, findUntagged(catalogued, tags, config)),
             ...newExceptions(earlier, config),
           ]
         : [];
@@ -147,7 +152,23 @@ function excludesMore(before: readonly string[], after: readonly string[]): bool
   return without(before, after).some((pattern) => !negated(pattern)) || without(after, before).some(negated);
 }
 
-function narrowerView(before: Config, after: Config): Edit[] {
+/** The entries of the config whose pattern leaves out a tag that would count for one of their editions without it. */
+function findUntagged({ catalog }: Catalogued, tags: readonly string[], config: Config): Set<unknown> {
+  const editionsTagged = lazy(() => taggedEditions(tags));
+  return new Set(
+    catalog.documents.flatMap((document) => {
+      const { name, copies, former } = document;
+      const { entry } = configuredAs([...copies, ...former][0]?.path ?? '', config.documents) ?? {};
+      const isLost = ({ edition }: Copy): boolean =>
+        edition !== undefined &&
+        !tagOf(document, edition) &&
+        isAmong(edition, editionsTagged()(documentKey(name)));
+      return entry?.tag && [...copies, ...former].some(isLost) ? [entry] : [];
+    }),
+  );
+}
+
+function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unknown>): Edit[] {
   const ignored = [
     ...without(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
     ...without(before.ignored, after.ignored).flatMap((pattern) =>
@@ -179,6 +200,12 @@ function narrowerView(before: Config, after: Config): Edit[] {
         ? [[`The config no longer counts the tags ${quote(tag.source)}.`, atDocument(files, 'tag')]]
         : [];
     }),
+    ...[...is]
+      .filter(([files, entry]) => untagged.has(entry) && !was.get(files)?.tag)
+      .map(([files, { tag }]): Edit => [
+        `The config now counts only the tags ${quote(tag?.source ?? '')} for ${quote(files)}, which has others.`,
+        atDocument(files, 'tag'),
+      ]),
     ...[...is]
       .filter(([files, { published }]) => published === 'tagged' && was.get(files)?.published !== 'tagged')
       .map(([files]): Edit => [

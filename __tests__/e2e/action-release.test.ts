@@ -82,6 +82,17 @@ describe('a tag that is moved by force', () => {
     );
   });
 
+  test('from a folder with another attachment is refused', async () => {
+    const origin = repository({ '1e/terms.md': 'Pay the fee.', '1e/fees.csv': '10' });
+    const before = git(origin, 'rev-parse', 'HEAD');
+    const sha = commit(origin, { '1e/fees.csv': '99' });
+    git(origin, 'tag', '1e');
+    const ref = 'refs/tags/1e';
+    const event = payload('push', { before, ref, deleted: false });
+    const { status, log } = await runAction(checkout(origin, sha), { name: 'push', event, sha, ref });
+    expect([status, log]).toEqual([1, expect.stringContaining('had other words in 1e/fees.csv')]);
+  });
+
   test('passes if the words are the same, and is not judged if the old ones cannot be had', async () => {
     const { origin, push } = released(TYPO, '1e1c');
     expect((await push({}, commit(origin, { 'app.js': '' }))).status).toBe(0);

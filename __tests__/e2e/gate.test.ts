@@ -47,6 +47,12 @@ describe('an edition that was merged and never tagged', () => {
     expect([status, JSON.parse(stdout).release.previous]).toEqual([0, '1e1u']);
   });
 
+  test('is found in the first commit, whatever git is set to show', async () => {
+    const root = history(working('1e', 30), working('1e1c', 60));
+    git(root, 'config', 'log.showRoot', 'false');
+    expect(await release(root, '1e1c')).toMatchObject({ status: 1, lines: UNDERSTATED });
+  });
+
   test('is followed through a rename, with the root below the top', async () => {
     const root = history(
       { 'legal/.editionlint.yml': '', 'legal/terms-1e.md': text(30) },
@@ -97,6 +103,20 @@ describe('a shallow clone', () => {
     expect((await release(root, tag)).status).toBe(0);
   });
 
+  test('cannot tell whether a tag that it lacks is taken', async () => {
+    const root = shallowClone(history({ 't/1e.md': text(30) }, '1e', { 't/1e.md': text(60) }));
+    expect((await release(root, '1e')).status).toBe(2);
+  });
+
+  test('passes no correction whose earlier text lies beyond it', async () => {
+    const root = shallowClone(history(working('1e', 30), '1e', working('Development Draft', 30), {}));
+    write(root, working('1e1c', 60));
+    expect(await found(root, '--base', 'HEAD')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('The correction 1e1c could not be judged'),
+    });
+  });
+
   test('cannot tell whether an edition that waits for its tag is published', async () => {
     const config = { '.editionlint.yml': 'documents: [{files: terms.md, published: tagged}]' };
     const root = shallowClone(history({ ...config, ...working('1e', 30) }, '1e', {}));
@@ -122,6 +142,27 @@ describe('Git LFS', () => {
     return { pointer, object: { [`.git/lfs/objects/${id.slice(0, 2)}/${id.slice(2, 4)}/${id}`]: bytes } };
   }
   const [first, second] = [30, 60].map((days) => stored(pdf([`Pay within ${days} days.`])));
+
+  test('a rule of policy reads the text, and no release passes without it', async () => {
+    const { pointer, object } = stored(Buffer.from('CONFIDENTIAL\n'));
+    // So many files are sifted before the rule reads them.
+    const others = Object.fromEntries(
+      Array.from({ length: 100 }, (_, index) => [`data/${index}.csv`, 'a\n']),
+    );
+    const root = history({
+      ...others,
+      '.editionlint.yml': 'rules: {content: {paths: data/*, forbid: CONFIDENTIAL}}',
+      't/1e.md': text(30),
+      'data/fees.csv': pointer,
+      'data/logo.png': first.pointer,
+    });
+    expect(await release(root, '1e')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Git LFS has not fetched data/fees.csv.'),
+    });
+    write(root, object);
+    expect(await release(root, '1e')).toMatchObject({ status: 1, lines: ['content data/fees.csv:1'] });
+  });
 
   test('gives the text of a pointer, here and at a tag, once it is fetched', async () => {
     const root = history({ 'terms.pdf': first.pointer }, '1e', { 'terms.pdf': second.pointer });
@@ -215,6 +256,7 @@ describe('a rule that cannot run', () => {
 
   test('so does one that needs the history of a shallow clone', async () => {
     const root = shallowClone(ruled('kind: commit-message, require: ".", commits: all'));
+    git(root, 'tag', '1e');
     expect(await release(root, '1e')).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('not all commit messages'),
@@ -238,5 +280,33 @@ describe('a rule that cannot run', () => {
     const root = ruled(`kind: content, paths: t/*, forbid: ${word}, when: ${when}`);
     git(root, 'checkout', '-q', '--detach');
     expect((await release(root, '1e')).status).toBe(status);
+  });
+});
+
+describe('an attachment that is not read', () => {
+  const LARGE = Buffer.alloc(33 * 1024 * 1024);
+
+  test('is compared by its bytes, however large', async () => {
+    const root = history({ '1e/terms.md': text(30), '1e/map.tif': LARGE }, '1e');
+    write(root, { '1e1c/terms.md': text(30), '1e1c/map.tif': LARGE });
+    expect((await release(root, '1e1c')).status).toBe(0);
+    write(root, { '1e/map.tif': Buffer.concat([LARGE, Buffer.from('x')]) });
+    expect((await found(root, '--base', 'HEAD')).lines).toEqual(['edition-frozen 1e/map.tif']);
+  });
+
+  testWith('symbolic links')('is compared by where it leads, if it is a link', async () => {
+    const root = repository({ '1e/terms.md': text(30), 'a.png': 'a', 'b.png': 'b' });
+    symlinkSync('../a.png', join(root, '1e/logo.png'));
+    commit(root);
+    git(root, 'tag', '1e');
+    write(root, { '1e1c/terms.md': text(30) });
+    for (const [target, status] of [
+      ['../a.png', 0],
+      ['../b.png', 1],
+    ]) {
+      symlinkSync(target, join(root, '1e1c/logo.png'));
+      expect((await release(root, '1e1c')).status).toBe(status);
+      write(root, { '1e1c/logo.png': null });
+    }
   });
 });

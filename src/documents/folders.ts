@@ -6,7 +6,6 @@ import { findTokens } from '../edition/mentions.js';
 import { same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import type { Copy, Document } from './model.js';
-import { documentKey, editionInPath, workingName } from './names.js';
 
 export interface EditionFolder {
   /** With its slash. */
@@ -22,10 +21,6 @@ export interface FolderMember {
   copy: Copy;
 }
 
-/** Hidden files, and what only makes a page look and work as it does. */
-const NO_CONTENT =
-  /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)|\.(?:s?css|[cm]?js|map|woff2?|[ot]tf|eot|ico)$/i;
-
 export function findEditionFolders(documents: readonly Document[]): EditionFolder[] {
   const placed = documents.flatMap((document) =>
     document.copies.flatMap((copy) => {
@@ -38,7 +33,11 @@ export function findEditionFolders(documents: readonly Document[]): EditionFolde
   );
 }
 
-function findFolder({ path, edition }: Copy): Omit<EditionFolder, 'members'> | undefined {
+/** The folder on a path that is named for an edition. */
+export function findFolder({
+  path,
+  edition,
+}: Pick<Copy, 'path' | 'edition'>): Omit<EditionFolder, 'members'> | undefined {
   const names = path.split('/').slice(0, -1);
   for (let depth = names.length - 1; edition && depth >= 0; depth--) {
     const name = names[depth] ?? '';
@@ -55,33 +54,8 @@ function findFolder({ path, edition }: Copy): Omit<EditionFolder, 'members'> | u
 }
 
 /** The paths in a folder, of all the repository's paths in order. */
-export function pathsIn({ path: folder }: EditionFolder, ordered: readonly string[]): string[] {
+export function pathsIn({ path: folder }: Pick<EditionFolder, 'path'>, ordered: readonly string[]): string[] {
   const lastBefore = (bound: string): number => lastAtMost(ordered, 0, (path) => Number(path >= bound));
   // "0" is the character that follows "/".
   return ordered.slice(lastBefore(folder) + 1, lastBefore(`${folder.slice(0, -1)}0`) + 1);
-}
-
-/**
- * The texts and attachments among some paths that lie in an edition's folder, by a name that their formats and
- * languages share, and that is the same in the folder of another edition.
- */
-export function listContents(
-  { path: folder, edition }: Pick<EditionFolder, 'path' | 'edition'>,
-  paths: readonly string[],
-): Map<string, string[]> {
-  const named = paths.flatMap((path) => {
-    const inner = path.startsWith(folder) ? path.slice(folder.length) : undefined;
-    if (inner === undefined || NO_CONTENT.test(inner)) return [];
-    const own = editionInPath(inner);
-    const isCode = own?.reading.valid && own.reading.notation === 'code';
-    // The folder `2e/` may also be where `2e1u.md` is filed.
-    if (isCode && own.reading.valid && !same(own.reading.edition, edition)) return [];
-    return [{ path, name: documentKey((isCode ? own : workingName(inner)).document) }];
-  });
-  return new Map(
-    Array.from(
-      groupBy(named, ({ name }) => name),
-      ([name, files]) => [name, files.map(({ path }) => path)],
-    ),
-  );
 }

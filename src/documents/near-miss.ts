@@ -1,5 +1,6 @@
 // A tag that releases nothing is a program's own, unless it comes so close to a document's that it must be a slip.
 
+import { distance } from 'fastest-levenshtein';
 import type { Config } from '../config/config.js';
 import type { Edition } from '../edition/code.js';
 import { isDistinctive } from '../edition/mentions.js';
@@ -38,7 +39,22 @@ export function findNearMiss(
 ): Release | undefined {
   const documents = all.filter(({ copies }) => copies.length > 0);
   const parts = splitTag(tag, text);
-  if (!parts) return undefined;
+  const slip = parts && judgeParts(tag, parts, documents, config, tags);
+  return (
+    slip ??
+    (parts?.reading.valid && parts.reading.notation === 'code'
+      ? undefined
+      : findMistyped(tag, documents, config))
+  );
+}
+
+function judgeParts(
+  tag: string,
+  parts: Parts,
+  documents: Document[],
+  config: Config,
+  tags: readonly string[],
+): Release | undefined {
   const { prefix, reading } = parts;
   const edition = likelyEdition(reading);
   const line = documentKey(prefix.replace(/(?<![a-z])v$/i, '').replace(/[-_/@.]$/, '')) || '.';
@@ -59,9 +75,10 @@ export function findNearMiss(
   );
   // A tag that continues a line of another name is that program's, and a dotted one is like any software version.
   const isForeign = !isSharedLine(line) && tagLines(tags.filter((name) => name !== tag)).has(line);
+  const isExact = named.some((document) => namesOf(document, config).includes(line));
   const isSlip =
     reading.notation === 'dotted'
-      ? named.length > 0 && holders.length > 0 && !isForeign
+      ? named.length > 0 && !isForeign && (isExact ? holders.length > 0 : isAwaited)
       : named.length > 0 ||
         (!isForeign && ((reading.valid && isAwaited) || isPlainlyEdition(parts, line, documents.length > 0)));
   if (!isSlip) return undefined;
@@ -118,6 +135,8 @@ function splitTag(tag: string, known: string | undefined): Parts | undefined {
 /** Whether no program would have such a tag, whatever the documents here are called and hold. */
 function isPlainlyEdition({ text, reading }: Parts, line: string, hasDocuments: boolean): boolean {
   if (reading.notation === 'spelled') return false;
+  // Under another name, a code that no document holds may be a build's, or the id of a commit.
+  if (!isSharedLine(line) && (hasDocuments || /^[\da-f]{7,}$/i.test(text))) return false;
   if (isDistinctive(text) || (text === '1e' && !hasDocuments)) return true;
   const isModest = /^\d\d?(?!\d)/.test(text);
   return isSharedLine(line) && isModest && (reading.valid || hasDocuments);
@@ -125,12 +144,50 @@ function isPlainlyEdition({ text, reading }: Parts, line: string, hasDocuments: 
 
 function isNamedBy(line: string, document: Document, { notation }: Reading, config: Config): boolean {
   if (isSharedLine(line)) return false;
-  const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
-  const names = [baseName(document.name), inPattern].map(documentKey).filter(Boolean);
-  if (names.includes(line)) return true;
-  return (
-    (notation !== 'dotted' || line.length >= SHORTEST_MISTYPED_NAME) && nearest(line, names) !== undefined
+  const names = namesOf(document, config);
+  if (notation !== 'dotted') return nearest(line, names) !== undefined;
+  return names.some(
+    (name) => name === line || (line.length >= SHORTEST_MISTYPED_NAME && isOneSlip(line, name)),
   );
+}
+
+/** One letter more, less or other, or two that have changed places. */
+function isOneSlip(typed: string, meant: string): boolean {
+  const sort = (text: string): string => Array.from(text).sort().join('');
+  return distance(typed, meant) <= (sort(typed) === sort(meant) ? 2 : 1);
+}
+
+/** What a document is called, and what its tags call it. */
+function namesOf(document: Document, config: Config): string[] {
+  const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
+  return [baseName(document.name), inPattern].map(documentKey).filter(Boolean);
+}
+
+/** A tag that has no edition to be read, but is one slip or other separators away from one that a document awaits. */
+function findMistyped(tag: string, documents: readonly Document[], config: Config): Release | undefined {
+  const squeeze = (text: string): string => text.toLowerCase().replace(/[-_/@.]/g, '');
+  const typed = squeeze(tag);
+  for (const document of documents) {
+    const meant = findUntagged([document]);
+    if (!meant) continue;
+    const [code, name] = [stringify(meant), squeeze(baseName(document.name))];
+    const expected = [squeeze(writeTag(document, code, false, config)), name + code, code + name];
+    const isSlip =
+      expected.some((each) => each === typed || (isDistinctive(code) && isOneSlip(typed, each))) ||
+      (!/\d\.\d/.test(tag) && name !== '' && typed === name + squeeze(stringify(meant, 'dotted')));
+    if (!isSlip) continue;
+    const reason = 'the tags of the document are written otherwise';
+    return {
+      tag,
+      reading: { valid: false, notation: 'code', faults: ['notation'], reason, meant },
+      renamed: (edition) => writeTag(document, edition, false, config),
+      documents: [document],
+      copies: [],
+      otherTags: [],
+      conflicts: [],
+    };
+  }
+  return undefined;
 }
 
 /** The edition that is most likely to be released next. */

@@ -23,6 +23,11 @@ export function taggedEditions(names: readonly string[]): (key: string) => Editi
     codeEditions(lines.flatMap(([line, tags]) => (SHARED.test(line) || bearsName(key, line) ? tags : [])));
 }
 
+/** Whether a tag is a bare one, or bears the name of the document of this key. */
+export function speaksOf(tag: string, key: string): boolean {
+  return [...tagLines([tag]).keys()].some((line) => SHARED.test(line) || bearsName(key, line));
+}
+
 function bearsName(key: string, line: string): boolean {
   return `/${key}/`.includes(`/${line}/`);
 }

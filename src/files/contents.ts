@@ -2,7 +2,9 @@
 
 import { groupBy, lazy, memoised } from '../collections.js';
 import { characters, plainLines } from '../readers/decode.js';
+import { fileType, isOffice } from '../readers/formats.js';
 import { locator } from '../readers/passage.js';
+import { readPointer, resolvePointer } from '../repository/lfs.js';
 import type { FileRead, Repository } from '../repository/repository.js';
 import {
   type Unchecked,
@@ -56,6 +58,10 @@ export function openContents(repository: Repository, watch: Watch): Contents {
         });
         continue;
       }
+      if (readPointer(file.bytes) !== undefined && holdsText(file.path)) {
+        skip({ at: { path: file.path }, cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' });
+        continue;
+      }
       if (file.text()?.includes(watch.words)) watch.seen.add(file.path);
       bytes += file.bytes.length;
       if (batch.push(file) < BATCH.files && bytes < BATCH.bytes) continue;
@@ -89,6 +95,12 @@ export function openContents(repository: Repository, watch: Watch): Contents {
       return 'there is no such file in the repository';
     },
   };
+}
+
+/** Most files in Git LFS are pictures and archives, which no rule would read. Word and PDF are left to the rule. */
+function holdsText(path: string): boolean {
+  const { syntax, typed } = fileType(path);
+  return (syntax ? !isOffice(syntax) : typed === true) || /\.(?:[ct]sv|xml|sql|jsonl)$/i.test(path);
 }
 
 /** Who wants to see each file, but for the files that all their sieves clear. */
@@ -183,7 +195,9 @@ function reader(
   };
   return async function* (paths, unproven = false) {
     for await (const file of repository.read(unproven ? paths.filter((path) => listed().has(path)) : paths)) {
-      const result = 'bytes' in file ? opened(file) : await retry(file);
+      const isPointer = 'bytes' in file && readPointer(file.bytes) !== undefined;
+      const whole = isPointer ? await resolvePointer(file, repository) : file;
+      const result = 'bytes' in whole ? opened(whole) : await retry(whole);
       if (result) yield result;
     }
   };

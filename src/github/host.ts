@@ -14,7 +14,7 @@ import { holdsChange, runnerGit } from './checkout.js';
 import type { GithubEvent } from './event.js';
 import { NO_BASE, type Inputs } from './inputs.js';
 import { noBase, notCheckedOut } from './refusals.js';
-import { fetchFileHistory, findTags } from './tags.js';
+import { openFileHistory, findTags } from './tags.js';
 
 /** The past of a checkout on a runner: one commit and no tags, with the rest to be had from GitHub. */
 export function githubHost(
@@ -51,7 +51,7 @@ export function githubHost(
           notices,
           (inputs.release ?? event.tag) === event.tag ? event.movedFrom : undefined,
         )),
-        readFileHistory: (path) => fetchFileHistory(git, path),
+        readFileHistory: openFileHistory(git),
       };
     },
   };

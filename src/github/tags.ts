@@ -54,11 +54,14 @@ export async function findTags(
   };
 }
 
-/** The texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
-export async function* fetchFileHistory(git: Git | undefined, path: string): AsyncGenerator<CommittedFile> {
-  if (!git) {
-    throw new HistoryError('the edition before it has no tag, and without git its history cannot be read');
-  }
-  await fetchHistory(git);
-  yield* readFileHistory(git, path);
+/** Reads the texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
+export function openFileHistory(git: Git | undefined): (path: string) => AsyncGenerator<CommittedFile> {
+  let fetching: Promise<void> | undefined;
+  return async function* (path) {
+    if (!git) {
+      throw new HistoryError('the edition before it has no tag, and without git its history cannot be read');
+    }
+    await (fetching ??= fetchHistory(git));
+    yield* readFileHistory(git, path);
+  };
 }

@@ -1,5 +1,6 @@
 import type { Catalogued } from '../documents/catalog.js';
 import type { Catalog, Document } from '../documents/model.js';
+import { previousOf, tagOf } from '../documents/standing.js';
 import { SetupError } from '../errors.js';
 import type { Notice } from '../finding.js';
 import type { Comparison } from '../redline/model.js';
@@ -12,7 +13,14 @@ export async function requirePast({ catalog, baseProblem }: Catalogued, inquiry:
   const { repository, config, shelf, release } = inquiry;
   if (release?.reading.valid) {
     const names = [release.tag, repository.replacedTag, ...tagNames(release.documents)];
-    const obstacle = findTagProblem(names, inquiry);
+    // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
+    const { tag, reading, documents } = release;
+    const hasEarlierTag = documents.some((document) => {
+      const previous = previousOf(document, reading.edition, true);
+      return previous && tagOf(document, previous);
+    });
+    const mayBeTaken = !hasEarlierTag && !repository.tags.includes(tag) && (await repository.mayLackTags?.());
+    const obstacle = findTagProblem(names, inquiry) ?? (mayBeTaken ? SHALLOW : undefined);
     if (obstacle) throw new SetupError(`The release ${release.tag} could not be judged: ${obstacle}.`);
   }
   if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;

@@ -3,16 +3,16 @@ import { fingerprint } from '../digest.js';
 import type { Copy, Divergence, Document } from '../documents/model.js';
 import { isCurrent } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
+import { same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import type { Rendition } from '../proof/rendition.js';
+import type { Prose } from '../prose/model.js';
 import { fileType } from '../readers/formats.js';
 import { asDocument } from '../readers/parse.js';
-import { byLegibility, variantOf } from './filing.js';
+import { byLegibility, wordingName } from './filing.js';
 import type { Inquiry } from './inquiry.js';
+import { isSameLanguage, withoutLanguage } from './translations.js';
 import { saidIn } from './version.js';
-
-/** What a name may add without making another text of it, as a language or "summary" would. */
-const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
 
 /** Compares each copy of a current edition with the most legible one in its language. */
 export async function findDivergences(document: Document, inquiry: Inquiry): Promise<Divergence[]> {
@@ -35,7 +35,9 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
         : undefined);
     const matters = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
-    if (!edition || copies.length < 2 || !copies.some(matters)) continue;
+    if (!edition || !copies.some(matters)) continue;
+    copies.push(...(await findLabelledSource(copies, readable, inquiry)));
+    if (copies.length < 2) continue;
     const { differences } = await import('../proofing.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(byLegibility)) {
@@ -64,8 +66,30 @@ export function isSameWording(a: Copy, b: Copy): boolean {
   return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
 }
 
-function wordingName(copy: Copy): string {
-  return variantOf(copy).replace(SAME_TEXT, '');
+/** `1e.html` may be made from `1e.en.md`, which names the language that it leaves out. */
+async function findLabelledSource(
+  copies: readonly Copy[],
+  all: readonly Copy[],
+  { shelf }: Inquiry,
+): Promise<Copy[]> {
+  const [best] = copies.toSorted(byLegibility);
+  if (!best || wordingName(best) !== '') return [];
+  const candidates = all.filter(
+    (copy) =>
+      (copy.edition ? same(copy.edition, best.edition) : !best.edition) &&
+      withoutLanguage(wordingName(copy)) === '' &&
+      byLegibility(copy, best) < 0,
+  );
+  const read = async (copy: Copy): Promise<Prose | undefined> =>
+    (await (await shelf.now(copy))?.says())?.prose;
+  const prose = candidates.length > 0 ? await read(best) : undefined;
+  const sources: Copy[] = [];
+  for (const copy of candidates) {
+    const other = await read(copy);
+    if (prose && other && isSameLanguage(prose, other)) sources.push(copy);
+  }
+  // Several in one language are for several countries, and nothing says which of them this one is made from.
+  return new Set(sources.map(wordingName)).size === 1 ? sources.toSorted(byLegibility).slice(0, 1) : [];
 }
 
 /** Two files of one format and notation have their own finding. */

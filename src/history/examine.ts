@@ -7,10 +7,12 @@ import { findFolderChanges } from './folder-changes.js';
 import type { Inquiry } from './inquiry.js';
 import { noteMembership } from './membership.js';
 import { recoverMerged } from './merged.js';
+import { excuseTranslations } from './new-texts.js';
 import { findRegression } from './regressions.js';
 import { revise } from './revisions.js';
 import { findRewording, isLeftToTags } from './rewordings.js';
 import { compareWithTag } from './tagged-files.js';
+import { findUndeclared } from './undeclared.js';
 import { findUnjudged } from './unjudged.js';
 
 export type Examined = Pick<
@@ -36,7 +38,7 @@ export async function examine(
       (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat(),
     );
 
-  await recoverMerged(documents, inquiry);
+  if (inquiry.release ?? wants('revisions')) await recoverMerged(documents, inquiry);
   const rewordings = (await inCopies('rewordings', findRewording)).filter(
     ({ undeclared, document }) => !undeclared || !isLeftToTags(document, documents),
   );
@@ -51,9 +53,13 @@ export async function examine(
     revisions: revised.flatMap(({ revisions }) => revisions),
     comparisons: revised.flatMap(({ comparisons }) => comparisons),
     corrections: new Map(revised.flatMap(({ corrections }) => [...corrections])),
+    sources: new Map(revised.flatMap(({ sources }) => [...sources])),
     uncompared: revised.flatMap(({ uncompared }) => uncompared),
   };
-  if (wants('revisions')) await noteMembership(all, documents, inquiry);
+  if (wants('revisions')) {
+    await noteMembership(all, documents, inquiry);
+    await excuseTranslations(all, documents, inquiry);
+  }
   return {
     rewordings: [...rewordings, ...deletions, ...inFolders.filter(({ copy }) => !reported.has(copy.path))],
     regressions: await inCopies('regressions', findRegression),
@@ -62,7 +68,9 @@ export async function examine(
     ),
     revisions: all.revisions,
     comparisons: all.comparisons,
-    unjudged: wants('unjudged') ? await findUnjudged(all.uncompared, inquiry) : [],
+    unjudged: wants('unjudged')
+      ? [...(await findUnjudged(all.uncompared, inquiry)), ...(await findUndeclared(documents, inquiry))]
+      : [],
     release: inquiry.release && (await compareWithTag(inquiry.release, documents, inquiry)),
   };
 }

@@ -1,7 +1,7 @@
 // Which files of another time are copies of a document, going by their paths alone.
 
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
+import { groupBy, holds } from '../collections.js';
 import type { Config } from '../config/config.js';
 import { configuredAs } from '../documents/configured.js';
 import type { Copy, Document } from '../documents/model.js';
@@ -15,8 +15,15 @@ import type { Filed } from './version.js';
 
 const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
 
-/** Gives a function from a document's name to its copies among `paths`. */
-export function fileCopies(paths: readonly string[], config: Config): (name: string) => Filed[] {
+/** What a name may add without making another text of it, as a language or "summary" would. */
+const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
+
+/** Gives a function from a document's name to its copies among earlier `paths`. The `present` ones are in order. */
+export function fileCopies(
+  paths: readonly string[],
+  present: readonly string[],
+  config: Config,
+): (name: string) => Filed[] {
   const entries = paths.flatMap((path) => filingsOf(path, config));
   const byName = groupBy(entries, ({ name }) => documentKey(name));
   const byLastPart = groupBy(byName.keys(), (key) => posix.basename(key));
@@ -24,7 +31,8 @@ export function fileCopies(paths: readonly string[], config: Config): (name: str
     const key = documentKey(name);
     // A document may have been moved to another folder since.
     const [moved = key, rival] = byLastPart.get(posix.basename(key)) ?? [];
-    return (byName.get(key) ?? (rival ? undefined : byName.get(moved)) ?? []).map(({ copy }) => copy);
+    const hasMoved = !rival && byName.get(moved)?.some(({ copy }) => !holds(present, copy.path));
+    return (byName.get(hasMoved && !byName.has(key) ? moved : key) ?? []).map(({ copy }) => copy);
   };
 }
 
@@ -72,6 +80,11 @@ export function variantOf({ path, format }: Filed): string {
   const { name, ext } = posix.parse(path);
   const template = fileType(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
   return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
+}
+
+/** The same for all copies that are meant to have the same words, such as `.md` and `-signed.pdf`. */
+export function wordingName(copy: Filed): string {
+  return variantOf(copy).replace(SAME_TEXT, '');
 }
 
 /** The copies of the edition before a final one that hold one of its texts, in a type of file that it lacks. */

@@ -1,112 +1,112 @@
 // A published folder is frozen as a whole: besides the words of its copies, it keeps its files.
 
-import { findEditionFolders, listContents, pathsIn, type EditionFolder } from '../documents/folders.js';
+import { findEditionFolders, pathsIn, type EditionFolder } from '../documents/folders.js';
 import type { Document, Rewording } from '../documents/model.js';
-import { isRedline } from '../documents/names.js';
 import { isPublished, tagOf } from '../documents/standing.js';
 import { mapInBatches } from './batching.js';
+import { compareContents, type Contents } from './contents.js';
 import { toFiled } from './filing.js';
 import type { Inquiry } from './inquiry.js';
-import { fingerprintOf, isSameText, type Version } from './version.js';
+import { fingerprintOf, type Version } from './version.js';
 
-/** The files as they were published. */
-interface Published {
-  tag?: string;
-  paths: readonly string[];
-  read(path: string): Promise<Version | undefined>;
-}
+type Place = Pick<EditionFolder, 'path' | 'edition'>;
 
 /** The texts that the published folders have gained or lost, and the attachments that have changed. */
 export function findFolderChanges(documents: readonly Document[], inquiry: Inquiry): Promise<Rewording[]> {
   return mapInBatches(findEditionFolders(documents), async (folder) => {
-    if (!folder.members.some(({ document }) => isPublished(document, folder.edition))) return [];
-    const sinceBase = openBase(folder, inquiry);
-    const changes = sinceBase ? await compareFolder(folder, sinceBase, inquiry) : [];
-    const sinceTag = inquiry.changedOnly && changes.length === 0 ? undefined : await openTag(folder, inquiry);
+    const { members, edition } = folder;
+    if (!members.some(({ document }) => isPublished(document, edition))) return [];
+    const atBase = openBase(folder, inquiry);
+    const changes = atBase ? await compareFolder(folder, atBase, undefined, inquiry) : [];
+    const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
+    if (tag === undefined || (inquiry.changedOnly && changes.length === 0)) return changes;
     // Putting back what the tag holds is always allowed.
-    if (!sinceTag?.paths.some((path) => path.startsWith(folder.path))) return changes;
-    return compareFolder(folder, sinceTag, inquiry);
+    const tagged = await openTagged(folder, tag, inquiry);
+    return tagged ? compareFolder(folder, tagged, tag, inquiry) : changes;
   });
 }
 
-function openBase(folder: EditionFolder, { repository, shelf }: Inquiry): Published | undefined {
-  const files = new Map(
-    [...(repository.change?.files ?? [])].filter(([path]) => path.startsWith(folder.path)),
-  );
-  if (files.size === 0) return undefined;
-  const untouched = pathsIn(folder, repository.paths).filter((path) => !files.has(path));
+/** A folder as it is now, without the files that the config ignores. */
+export function openPresent(place: Place, { repository, config, shelf }: Inquiry): Contents {
   return {
-    paths: [...untouched, ...[...files.keys()].filter((path) => files.get(path) !== 'added')],
-    read: (path) => (files.has(path) ? shelf.atBase(toFiled(path)) : shelf.now(toFiled(path))),
+    folder: place.path,
+    edition: place.edition,
+    paths: pathsIn(place, repository.paths).filter((path) => !config.ignores(path)),
+    read: (path) => shelf.now(toFiled(path)),
   };
 }
 
-async function openTag(
-  { path: folder, members, edition }: EditionFolder,
-  { shelf }: Inquiry,
-): Promise<Published | undefined> {
-  const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
-  const paths = tag === undefined ? undefined : await shelf.pathsAt(tag, folder);
-  return tag === undefined || !paths
-    ? undefined
-    : { tag, paths, read: (path) => shelf.atTag(tag, toFiled(path)) };
+/** A folder as it was at the base, if the change has touched it. */
+export function openBase(place: Place, inquiry: Inquiry): Contents | undefined {
+  const { repository, config, shelf } = inquiry;
+  const files = new Map(
+    [...(repository.change?.files ?? [])].filter(
+      ([path]) => path.startsWith(place.path) && !config.ignores(path),
+    ),
+  );
+  if (files.size === 0) return undefined;
+  const present = openPresent(place, inquiry);
+  return {
+    ...present,
+    paths: [
+      ...present.paths.filter((path) => !files.has(path)),
+      ...[...files.keys()].filter((path) => files.get(path) !== 'added'),
+    ],
+    read: (path) => (files.has(path) ? shelf.atBase(toFiled(path)) : present.read(path)),
+  };
 }
 
-async function compareFolder(
+/** A folder as a tag holds it, if it does. */
+export async function openTagged(
+  { path: folder, edition }: Place,
+  tag: string,
+  { config, shelf }: Inquiry,
+): Promise<Contents | undefined> {
+  const all = (await shelf.pathsAt(tag, folder)) ?? [];
+  const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
+  return paths.length > 0
+    ? { folder, edition, paths, read: (path) => shelf.atTag(tag, toFiled(path)) }
+    : undefined;
+}
+
+/** `tag` is the one under which the `published` files were published, if any. */
+export async function compareFolder(
   folder: EditionFolder,
-  published: Published,
+  published: Contents,
+  tag: string | undefined,
   inquiry: Inquiry,
 ): Promise<Rewording[]> {
-  const { repository, config, shelf } = inquiry;
   const { edition, members } = folder;
+  const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition is no part of what this tag published.
-  const isApart = (path: string): boolean =>
-    members.some(({ copy, document }) => {
-      const own = copy.path === path ? tagOf(document, edition)?.name : undefined;
-      return own !== undefined && published.tag !== undefined && own !== published.tag;
-    });
-  const counts = (path: string): boolean =>
-    path.startsWith(folder.path) && !config.ignores(path) && !isRedline(toFiled(path)) && !isApart(path);
-  const before = listContents(folder, published.paths.filter(counts));
-  const after = listContents(folder, pathsIn(folder, repository.paths).filter(counts));
-  if (before.size === 0) return [];
-
-  const readAll = async (paths: readonly string[], read: Published['read']): Promise<Version[]> =>
-    (await Promise.all(paths.map(read))).filter((version) => version !== undefined);
-  const now = (path: string): Promise<Version | undefined> => shelf.now(toFiled(path));
-  const added = await readAll(
-    [...after].flatMap(([name, paths]) => (before.has(name) ? [] : paths)),
-    now,
+  const apart = new Set(
+    members
+      .filter(({ document }) => tag !== undefined && (tagOf(document, edition)?.name ?? tag) !== tag)
+      .map(({ copy }) => copy.path),
   );
-  const lost = [...before].flatMap(([name, paths]) => (after.has(name) ? [] : paths));
-  const removed = await readAll(lost, (path) => published.read(path));
+  const own = (contents: Contents): Contents => ({
+    ...contents,
+    paths: contents.paths.filter((path) => !apart.has(path)),
+  });
+  if (own(published).paths.length === 0) return [];
 
-  const changes: [Version, Rewording['how']][] = [];
-  for (const [versions, others, how] of [
-    [added, removed, 'added'],
-    [removed, added, 'deleted'],
-  ] as const) {
-    for (const version of versions) {
-      const isRenamed = (await Promise.all(others.map((other) => isSameText(other, version)))).includes(true);
-      if (!isRenamed) changes.push([version, how]);
-    }
-  }
-  const attachments = [...after.values()].filter(
-    (paths) => !members.some(({ copy }) => paths.includes(copy.path)),
+  const present = own(openPresent(folder, inquiry));
+  const { added, removed, changed } = await compareContents(own(published), present, (path) =>
+    copies.has(path),
   );
-  for (const path of attachments.flat().filter((each) => published.paths.includes(each))) {
-    const [was, is] = [await published.read(path), await now(path)];
-    if (was && is && 'bytes' in is.file && !(await isSameText(was, is))) changes.push([is, 'bytes']);
-  }
-  return Promise.all(
-    changes.map(async ([version, how]) => ({
+  const describe = (versions: readonly Version[], how: Rewording['how']): Promise<Rewording>[] =>
+    versions.map(async (version) => ({
       document: members[0].document,
       copy: { path: version.file.path, working: false },
       edition,
-      tag: published.tag,
+      tag,
       how,
       step: 'update' as const,
       fingerprint: await fingerprintOf(version, edition, how === 'deleted'),
-    })),
-  );
+    }));
+  return Promise.all([
+    ...describe(added, 'added'),
+    ...describe(removed, 'deleted'),
+    ...describe(changed, 'bytes'),
+  ]);
 }

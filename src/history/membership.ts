@@ -1,191 +1,244 @@
 // A correction can also change which texts there are: in its folder, or among the working files that share its tag.
 
+import { fingerprint } from '../digest.js';
 import {
   findEditionFolders,
-  listContents,
-  pathsIn,
+  findFolder,
   type EditionFolder,
   type FolderMember,
 } from '../documents/folders.js';
 import type { Document } from '../documents/model.js';
-import { isRedline } from '../documents/names.js';
 import { previousOf, tagOf } from '../documents/standing.js';
-import { sharedTags } from '../documents/tagged.js';
 import type { Edition } from '../edition/code.js';
-import { compare, review } from '../edition/order.js';
-import type { Shift } from '../meaning/model.js';
-import { compareVersions } from './comparison.js';
-import { toFiled, variantOf } from './filing.js';
+import { compare, review, same } from '../edition/order.js';
+import { stringify } from '../edition/write.js';
+import type { Assessment, Shift } from '../meaning/model.js';
+import { compareVersions, type Compared } from './comparison.js';
+import { compareContents, type Contents, type Difference } from './contents.js';
+import { toFiled } from './filing.js';
+import { openBase, openPresent, openTagged } from './folder-changes.js';
 import type { Inquiry } from './inquiry.js';
-import { findGoneSince } from './tagged-files.js';
 import type { Revised } from './revisions.js';
-import { fingerprintOf, isSameText, type Version } from './version.js';
+import { findEarlierTag, findGoneSince, isReleasedBy } from './tagged-files.js';
+import { sharesWords } from './translations.js';
+import { fingerprintOf, type Version } from './version.js';
 
-/** The files that a correction has and its predecessor lacks, and the reverse. */
-interface Difference {
+/** How the files of a correction differ from those of its predecessor. */
+interface Step extends Difference {
   edition: Edition;
   previous: Edition;
-  members: readonly FolderMember[];
-  added: Version[];
-  removed: Version[];
+  members: readonly [FolderMember, ...FolderMember[]];
+  /** Whether a file that is gone had been part of the predecessor. */
+  wasMember: (path: string) => boolean;
 }
 
-/** Adds to the current corrections the files that they bring or drop. */
+/** With more pairs than this to try, only a file that has kept its very words is found under its new name. */
+const MAX_PAIRS = 100;
+
+/** Adds to the current corrections the files that they bring, drop or rename. */
 export async function noteMembership(
   revised: Revised,
   documents: readonly Document[],
   inquiry: Inquiry,
 ): Promise<void> {
   const folders = findEditionFolders(documents);
-  const differences = [await compareWorkingFiles(inquiry)];
-  for (const folder of folders) differences.push(await compareFolder(folder, folders, revised, inquiry));
-
-  for (const difference of differences.filter((each) => each !== undefined)) {
-    const { added, removed, members } = difference;
-    const paths = new Set(added.map(({ file }) => file.path));
-    // A file that had no earlier text to be compared with is accounted for now.
-    revised.uncompared = revised.uncompared.filter(({ copy }) => !paths.has(copy.path));
-    for (const version of added) {
-      const { path } = version.file;
-      const former = await findFormerName(version, difference);
-      if (former) removed.splice(removed.indexOf(former), 1);
-      else {
-        const member = members.find(({ copy }) => copy.path === path);
-        await note({ kind: 'document', removed: '', added: path }, member, difference, revised, inquiry);
-      }
-    }
-    for (const { file } of removed) {
-      await note(
-        { kind: 'document', removed: file.path, added: '' },
-        undefined,
-        difference,
-        revised,
-        inquiry,
-      );
-    }
+  const working = await compareWorkingFiles(revised, inquiry);
+  if (working) await noteStep(working, revised, inquiry);
+  for (const folder of folders) {
+    const step = await compareFolder(folder, folders, revised, inquiry);
+    if (step) await noteStep(step, revised, inquiry);
   }
 }
 
-/** The dropped file that says what an added one says. */
-async function findFormerName(
+async function noteStep(step: Step, revised: Revised, inquiry: Inquiry): Promise<void> {
+  const { edition, previous, added, renamed, translations } = step;
+  // A file that had no earlier text to be compared with is accounted for below.
+  const paths = new Set(
+    [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
+  );
+  revised.uncompared = revised.uncompared.filter(({ copy }) => !paths.has(copy.path));
+  for (const comparison of revised.comparisons)
+    if (paths.has(comparison.path)) comparison.obstacle = undefined;
+
+  const removed = new Set(step.removed);
+  const mayPair = added.length * removed.size <= MAX_PAIRS;
+  for (const { from, to } of renamed) {
+    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, revised, inquiry);
+  }
+  for (const version of added) {
+    const former = mayPair ? await findFormerText(version, removed, step) : undefined;
+    if (former) {
+      removed.delete(former.version);
+      await noteRenamed(version, former, step, revised, inquiry);
+    } else
+      await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, revised);
+  }
+  for (const version of [...removed].filter(({ file }) => step.wasMember(file.path))) {
+    await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, revised);
+  }
+}
+
+/** The dropped file that an added one differs from least, unless it is another text altogether. */
+async function findFormerText(
   version: Version,
-  { removed, edition, previous }: Difference,
-): Promise<Version | undefined> {
+  removed: Iterable<Version>,
+  { previous, edition }: Step,
+): Promise<(Compared & { version: Version }) | undefined> {
+  const candidates: (Compared & { version: Version })[] = [];
   for (const former of removed) {
-    if (await isSameText(former, version)) return former;
-    if ((await compareVersions(former, version, [previous, edition]))?.assessment.shifts.length === 0) {
-      return former;
-    }
+    const [was, is] = [await former.says(), await version.says()];
+    if (!was.prose || !is.prose || was.partial || is.partial || !sharesWords(is.prose, was.prose)) continue;
+    const compared = await compareVersions(former, version, [previous, edition]);
+    if (compared && !compared.assessment.rewritten) candidates.push({ ...compared, version: former });
   }
-  return undefined;
+  return candidates.sort((a, b) => a.assessment.shifts.length - b.assessment.shifts.length)[0];
 }
 
-async function note(
-  shift: Shift,
-  member: FolderMember | undefined,
-  { edition, previous, members: [first] }: Difference,
-  { revisions, comparisons }: Revised,
-  { shelf }: Inquiry,
+async function noteRenamed(
+  version: Version,
+  compared: Compared | undefined,
+  step: Step,
+  revised: Revised,
+  { release }: Inquiry,
 ): Promise<void> {
-  const { document, copy } = member ?? first ?? {};
-  const now = copy && (await shelf.now(copy));
-  if (!document || !copy || !now) return;
+  if (!compared) return;
+  const { edition, previous } = step;
+  const { assessment, redline } = compared;
+  const comparison = revised.comparisons.find(({ path }) => path === version.file.path);
+  if (comparison) {
+    const from = { name: stringify(previous), edition: previous };
+    Object.assign(comparison, { from, review: 'nothing', assessment, redline: release && redline() });
+  }
+  if (assessment.shifts.length > 0) {
+    addRevision(version, assessment, await fingerprintOf(version, edition), step, revised);
+  }
+}
+
+async function noteFile(version: Version, shift: Shift, step: Step, revised: Revised): Promise<void> {
   const assessment = { shifts: [shift], english: true };
-  const fingerprint = await fingerprintOf(now, edition);
-  revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
-  const comparison = comparisons.find((each) => each.document === document.name);
+  // An exception holds for this one file.
+  const text = fingerprint(
+    version.file.path + (await fingerprintOf(version, step.edition, shift.added === '')),
+  );
+  const { name } = addRevision(version, assessment, text, step, revised);
+  const comparison = revised.comparisons.find((each) => each.document === name);
   const { shifts = [], ...rest } = comparison?.assessment ?? {};
   if (comparison) comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
 }
 
-async function compareWorkingFiles(inquiry: Inquiry): Promise<Difference | undefined> {
-  const { release, shelf } = inquiry;
-  if (!release?.reading.valid || sharedTags([release.tag]).length === 0) return undefined;
+/** A file that is no copy, or is gone, is reported at the first copy. Gives the document of that copy. */
+function addRevision(
+  { file }: Version,
+  assessment: Assessment,
+  text: string,
+  { edition, previous, members }: Step,
+  { revisions }: Revised,
+): Document {
+  const member = members.find(({ copy }) => copy.path === file.path);
+  const { document, copy } = member ?? members[0];
+  const shifts = member
+    ? assessment.shifts
+    : assessment.shifts.map((shift) => ({ ...shift, region: undefined }));
+  revisions.push({ document, copy, edition, previous, fingerprint: text, ...assessment, shifts });
+  return document;
+}
+
+async function compareWorkingFiles({ sources }: Revised, inquiry: Inquiry): Promise<Step | undefined> {
+  const { release, shelf, config } = inquiry;
+  const tag = release && findEarlierTag(release);
+  if (!tag || !release.reading.valid || review(tag.edition, release.reading.edition) !== 'nothing')
+    return undefined;
   const { edition } = release.reading;
-  const members = release.documents.flatMap((document) =>
+  const [first, ...rest] = release.documents.flatMap((document) =>
     document.copies
       .filter((copy) => copy.working && release.copies.includes(copy))
       .map((copy) => ({ document, copy })),
   );
-  const [first] = members;
-  const previous = first && previousOf(first.document, edition, true);
-  const tag = previous && review(previous, edition) === 'nothing' && tagOf(first.document, previous);
-  if (!previous || !tag || !(await shelf.pathsAt(tag.name))) return undefined;
+  const tagged = first && (await shelf.pathsAt(tag.name));
+  if (!tagged) return undefined;
 
-  let removed = await findGoneSince(tag, first.document.evidence === 'tags', inquiry, (copy) => copy.working);
-  const added: Version[] = [];
-  for (const { document, copy } of members) {
-    const there = await shelf.copiesAt(tag.name, document);
-    // A document that was only moved, or given another format, is still there.
-    removed = removed.filter(({ file }) => !there.some(({ path }) => path === file.path));
-    const now = there.length === 0 ? await shelf.now(copy) : undefined;
-    if (now) added.push(now);
-  }
-  return { edition, previous, members, added, removed };
+  const members = [first, ...rest] as const;
+  const paths = new Set(members.map(({ copy }) => copy.path));
+  const gone = await findGoneSince(tag, first.document.evidence === 'tags', inquiry, (copy) => copy.working);
+  const before: Contents = {
+    folder: '',
+    edition: tag.edition,
+    paths: [...tagged.filter((path) => paths.has(path)), ...gone.map(({ file }) => file.path)],
+    read: (path) => shelf.atTag(tag.name, { ...toFiled(path), working: true }),
+  };
+  const after: Contents = {
+    folder: '',
+    edition,
+    paths: [...paths],
+    read: (path) => shelf.now({ ...toFiled(path), working: true }),
+  };
+  const difference = await compareContents(before, after, () => true, sources);
+  const wasMember = (path: string): boolean => isReleasedBy(tag.name, path, config);
+  return { ...difference, edition, previous: tag.edition, members, wasMember };
 }
 
 async function compareFolder(
   folder: EditionFolder,
   folders: readonly EditionFolder[],
   revised: Revised,
-  { repository, config, shelf, release }: Inquiry,
-): Promise<Difference | undefined> {
-  const { edition, series, members } = folder;
+  inquiry: Inquiry,
+): Promise<Step | undefined> {
+  const { edition, members } = folder;
   const subject = members.find(({ copy }) => revised.corrections.has(copy));
   if (!subject) return undefined;
-  const isReleased = release?.copies.includes(subject.copy) ?? false;
+  const isReleased = inquiry.release?.copies.includes(subject.copy) ?? false;
   const previous = members
     .flatMap(({ document }) => previousOf(document, edition, isReleased) ?? [])
     .sort(compare)
     .at(-1);
-  const earlier =
-    previous && folders.find((each) => each.series === series && compare(each.edition, previous) === 0);
-  if (!earlier || review(earlier.edition, edition) !== 'nothing') return undefined;
+  if (!previous || review(previous, edition) !== 'nothing') return undefined;
+  const earlier = folders.find((each) => each.series === folder.series && same(each.edition, previous));
+  const before = await openEarlier(folder, previous, earlier, inquiry);
+  if (!before) return undefined;
 
   // Documents with tags of their own go separate ways, though their folders are shared.
   const ownTags = new Set(members.flatMap(({ document }) => document.tags.map(({ name }) => name)));
-  const isApart = (path: string): boolean =>
-    earlier.members.some(
-      ({ copy, document: { tags } }) =>
-        copy.path === path && tags.length > 0 && !tags.some(({ name }) => ownTags.has(name)),
-    );
-  const paths = [earlier, folder]
-    .flatMap((each) => pathsIn(each, repository.paths))
-    .filter((path) => !config.ignores(path) && !isRedline(toFiled(path)) && !isApart(path));
-  const [before, after] = [listContents(earlier, paths), listContents(folder, paths)];
-  const versionsOf = async (wanted: readonly string[]): Promise<Version[]> =>
-    (await Promise.all(wanted.map((path) => shelf.now(toFiled(path))))).filter((each) => each !== undefined);
-
-  const isNew = revised.corrections.get(subject.copy);
-  for (const [name, files] of isNew ? after : []) {
-    if (!before.has(name) || members.some(({ copy }) => files.includes(copy.path))) continue;
-    const [was, is] = [await versionsOf(before.get(name) ?? []), await versionsOf(files)];
-    for (const version of is) {
-      if ((await Promise.all(was.map((each) => isSameText(each, version)))).includes(true)) continue;
-      revised.uncompared.push({
-        copy: toFiled(version.file.path),
-        edition,
-        version,
-        isReleased,
-        reason: 'it is no longer the same file, and its words cannot be read to see what changed',
-      });
-    }
-  }
-  return {
-    edition,
-    previous: earlier.edition,
-    members: [subject, ...members.filter((each) => each !== subject)],
-    added: await versionsOf([...after].flatMap(([name, files]) => (before.has(name) ? [] : files))),
-    removed: await versionsOf(
-      [...before].flatMap(([name, files]) => findDropped(files, after.get(name) ?? [])),
+  const apart = new Set(
+    earlier?.members
+      .filter(({ document: { tags } }) => tags.length > 0 && !tags.some(({ name }) => ownTags.has(name)))
+      .map(({ copy }) => copy.path),
+  );
+  const [published, copies] = [new Set(before.paths), new Set(members.map(({ copy }) => copy.path))];
+  const difference = await compareContents(
+    { ...before, paths: before.paths.filter((path) => !apart.has(path)) },
+    openPresent(folder, inquiry),
+    (path) => copies.has(path),
+    // A text that was put into the earlier folder after its tag is new to readers.
+    new Map(
+      [...revised.sources].filter(([, path]) => !path.startsWith(before.folder) || published.has(path)),
     ),
-  };
+  );
+  for (const version of revised.corrections.get(subject.copy) ? difference.changed : []) {
+    const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
+    revised.uncompared.push({ copy: toFiled(version.file.path), edition, version, isReleased, reason });
+  }
+  const others = members.filter((each) => each !== subject);
+  return { ...difference, edition, previous, members: [subject, ...others], wasMember: () => true };
 }
 
-/** Of the files of one text: those in a language that it no longer has. A format that it lacks is no loss of words. */
-function findDropped(before: readonly string[], after: readonly string[]): string[] {
-  const language = (path: string): string => variantOf(toFiled(path));
-  const [had, has] = [new Set(before.map(language)), new Set(after.map(language))];
-  // A file that has only gained the name of its language is compared under that.
-  return [...has].some((each) => !had.has(each)) ? [] : before.filter((path) => !has.has(language(path)));
+/** The folder of the edition before. Its tag is trusted first, since the folder may have been edited or renamed. */
+async function openEarlier(
+  { series, members }: EditionFolder,
+  edition: Edition,
+  present: EditionFolder | undefined,
+  inquiry: Inquiry,
+): Promise<Contents | undefined> {
+  const findAmong = (paths: readonly string[]): Omit<EditionFolder, 'members'> | undefined =>
+    paths.map((path) => findFolder({ path, edition })).find((each) => each?.series === series);
+  const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
+  const place =
+    present ??
+    findAmong([
+      ...(inquiry.repository.change?.files.keys() ?? []),
+      ...((tag && (await inquiry.shelf.pathsAt(tag))) || []),
+    ]);
+  if (!place) return undefined;
+  const tagged = tag === undefined ? undefined : await openTagged(place, tag, inquiry);
+  const untagged = tagged ?? openBase(place, inquiry);
+  return untagged?.paths.length ? untagged : openPresent(place, inquiry);
 }

@@ -4,8 +4,10 @@ import type { Copy, Document, MergedText } from '../documents/model.js';
 import { editionsAtBase, previousOf, tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { compare, distinct, follows, isAmong, next, same } from '../edition/order.js';
+import { stringify } from '../edition/write.js';
 import { SetupError } from '../errors.js';
 import { HistoryError, SHALLOW, type CommittedFile } from '../repository/repository.js';
+import { mapInBatches } from './batching.js';
 import { filingsOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 
@@ -14,26 +16,21 @@ const FIRST: Edition = { edition: 1 };
 /** Adds to the documents the untagged editions that a release or a new correction has to be compared with. */
 export async function recoverMerged(documents: readonly Document[], inquiry: Inquiry): Promise<void> {
   const { release, repository } = inquiry;
-  for (const document of documents) {
-    if (release?.reading.valid && release.documents.includes(document)) {
-      const { edition } = release.reading;
-      if (!lacksPredecessor(document, edition, true)) continue;
-      try {
-        if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
-        await recover(document, edition, inquiry);
-      } catch (error) {
-        if (!(error instanceof HistoryError)) throw error;
-        throw new SetupError(`The release ${release.tag} could not be judged: ${error.message}.`);
-      }
-    } else if (repository.base) {
-      const correction = findNewCorrection(document, inquiry);
-      if (!correction || !lacksPredecessor(document, correction, false)) continue;
-      await recover(document, correction, inquiry).catch((error: unknown) => {
-        // A repository may begin at a correction, and the run says that this one was not judged.
-        if (!(error instanceof HistoryError)) throw error;
-      });
+  await mapInBatches(documents, async (document) => {
+    const released =
+      release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
+    const edition = released ?? (repository.base && findNewCorrection(document, inquiry));
+    if (!edition || !lacksPredecessor(document, edition, released !== undefined)) return [];
+    try {
+      if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
+      await recover(document, edition, inquiry);
+      return [];
+    } catch (error) {
+      if (!(error instanceof HistoryError)) throw error;
+      const subject = release && released ? `release ${release.tag}` : `correction ${stringify(edition)}`;
+      throw new SetupError(`The ${subject} could not be judged: ${error.message}.`);
     }
-  }
+  });
 }
 
 function findNewCorrection(document: Document, { repository }: Inquiry): Edition | undefined {
@@ -46,7 +43,7 @@ function findNewCorrection(document: Document, { repository }: Inquiry): Edition
 /** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
 function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
   if (same(next(edition, 'final'), FIRST)) return false;
-  // A copy keeps this from using up the memoised list of editions, which is about to grow.
+  // The list of editions is memoised by object and is about to grow, so a clone is asked.
   const previous = previousOf({ ...document }, edition, isRelease);
   const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
   if (!previous || !known.some((each) => each && !each.draft && follows(edition, each))) return true;

@@ -22,6 +22,8 @@ export interface Revised {
   /** The copies of the corrections that were looked at, each with whether it is about to be published. */
   corrections: Map<Copy, boolean>;
   uncompared: Uncompared[];
+  /** For each file that has been compared, the path of its earlier text. */
+  sources: Map<string, string>;
 }
 
 /** A file of a correction that is about to be published, and that could not be compared with the text that it corrects. */
@@ -54,7 +56,13 @@ const UNKNOWN: Obstacle = {
 
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
 export async function revise(document: Document, inquiry: Inquiry, drawing: boolean): Promise<Revised> {
-  const revised: Revised = { revisions: [], comparisons: [], corrections: new Map(), uncompared: [] };
+  const revised: Revised = {
+    revisions: [],
+    comparisons: [],
+    corrections: new Map(),
+    uncompared: [],
+    sources: new Map(),
+  };
   const released = inquiry.release?.documents.includes(document) ?? false;
   const subjects = await subjectsOf(document, inquiry);
   for (const { edition, copies, fresh } of subjects) {
@@ -65,7 +73,7 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (judged || drawn)
-        ? await compareCopies(document, copies, [previous, edition], inquiry, wanted)
+        ? await compareCopies(document, copies, [previous, edition], inquiry, wanted, revised.sources)
         : { outcomes: [], obstacle: edition.correction && !previous ? UNKNOWN : undefined };
 
     const [main] = copies;
@@ -81,6 +89,7 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
           same(other.edition, edition) &&
           other.copies.some((copy) => isSourceOf(copy, main)),
       );
+      if (hasTwin && outcomes.length === 0) continue;
       if (version && !isRedline(main) && !hasTwin) {
         revised.uncompared.push({ copy: main, edition, version, isReleased, ...obstacle });
       }
@@ -128,13 +137,17 @@ async function compareCopies(
   [previous, edition]: [Edition, Edition],
   { shelf, release }: Inquiry,
   wanted: 'first' | 'all' | 'rewrites',
+  sources: Revised['sources'],
 ): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
   const outcomes: Outcome[] = [];
   let obstacle: Obstacle | undefined;
   let [hasOne, isProved] = [false, false];
   for (const copy of copies) {
-    // Data says the same as the text that it stands beside, only in pieces.
-    if (hasOne && (wanted === 'first' || fileType(copy.path).kind === 'data')) continue;
+    // Data most often says the same as the text beside it, so it is looked at only if that text is a sound correction.
+    const isSound =
+      review(previous, edition) === 'nothing' &&
+      outcomes.every(({ assessment }) => assessment.shifts.length === 0);
+    if (hasOne && (wanted === 'first' || (fileType(copy.path).kind === 'data' && !isSound))) continue;
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
     const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
     const before = await textOfEdition(document, previous, copy, shelf, options);
@@ -143,6 +156,7 @@ async function compareCopies(
       obstacle ??= { reason: `the text of ${stringify(previous)} was not found` };
       continue;
     }
+    sources.set(copy.path, before.file.path);
     if (wanted === 'rewrites' && (await isMostlyKept(before, now))) {
       hasOne = isProved = true;
       continue;

@@ -85,7 +85,8 @@ export function openShelf(repository: Repository, config: Config): Shelf {
     async copiesAt(name, document) {
       const index = await withTag(
         name,
-        (tag) => (tag.copies ??= tag.snapshot.paths().then((paths) => fileCopies(paths, config))),
+        (tag) =>
+          (tag.copies ??= tag.snapshot.paths().then((paths) => fileCopies(paths, repository.paths, config))),
       );
       return index?.(document.name) ?? [];
     },

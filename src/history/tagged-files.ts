@@ -1,15 +1,21 @@
 // What a tag holds, beside what is here.
 
 import { holds } from '../collections.js';
+import type { Config } from '../config/config.js';
+import { configuredAs } from '../documents/configured.js';
+import { findEditionFolders } from '../documents/folders.js';
 import { isHousekeeping } from '../documents/housekeeping.js';
 import type { Copy, Document, Release, Tag, TagConflict } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
-import { sharedTags } from '../documents/tagged.js';
+import { previousOf, tagOf } from '../documents/standing.js';
+import { speaksOf } from '../documents/tagged.js';
+import { tagsByPattern } from '../documents/tags.js';
 import type { Edition } from '../edition/code.js';
 import { next, same } from '../edition/order.js';
 import { fileType } from '../readers/formats.js';
 import { mapInBatches } from './batching.js';
 import { filingsOf, variantOf } from './filing.js';
+import { compareFolder, openTagged } from './folder-changes.js';
 import type { Inquiry } from './inquiry.js';
 import { fingerprintOf, isSameText, type Filed, type Version } from './version.js';
 
@@ -30,12 +36,29 @@ export async function findGoneSince(
     const [filing] = filingsOf(path, config);
     if (!filing || !isWanted(filing.copy, filing.name)) return [];
     const { working, edition } = filing.copy;
-    if (working ? isHousekeeping(path) : !same(edition, tag.edition)) return [];
-    const version = await shelf.atTag(tag.name, filing.copy);
-    return version && (!working || tagsAlone || same((await version.says()).edition, tag.edition))
-      ? [version]
-      : [];
+    const version =
+      working || same(edition, tag.edition) ? await shelf.atTag(tag.name, filing.copy) : undefined;
+    if (!version || !working) return version ? [version] : [];
+    const declared = (await version.says()).edition;
+    const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
+    return isTaken || same(declared, tag.edition) ? [version] : [];
   });
+}
+
+/** The tag of the edition that a release's working files come from. */
+export function findEarlierTag({ reading, documents, copies }: Release): Tag | undefined {
+  const document = documents.find((each) =>
+    each.copies.some((copy) => copy.working && copies.includes(copy)),
+  );
+  const previous = document && reading.valid ? previousOf(document, reading.edition, true) : undefined;
+  return document && previous && tagOf(document, previous);
+}
+
+/** Whether a tag speaks of the file at a path: by the config's pattern, by its name, or because all documents share it. */
+export function isReleasedBy(tag: string, path: string, config: Config): boolean {
+  const { entry, field } = configuredAs(path, config.documents) ?? {};
+  if (entry?.tag) return tagsByPattern([tag], entry.tag, field).length > 0;
+  return filingsOf(path, config).some(({ name }) => speaksOf(tag, documentKey(name)));
 }
 
 /** Completes a release with what its tag holds, if that exists, and with what it held, if it was moved. */
@@ -52,6 +75,8 @@ export async function compareWithTag(
   const compare = (name: string): Promise<TagConflict[]> =>
     findConflicts({ name, edition }, release, documents.length > 1, inquiry);
   const replaced = movedFrom === undefined ? [] : await compare(movedFrom);
+  const inFolders = movedFrom === undefined ? [] : await compareFolders(movedFrom, edition, release, inquiry);
+  replaced.push(...inFolders.filter(({ path }) => !replaced.some((each) => each.path === path)));
   const moved = replaced.map((conflict) => ({ ...conflict, movedFrom }));
   if (!repository.tags.includes(tag)) return { ...release, conflicts: moved };
 
@@ -63,13 +88,32 @@ export async function compareWithTag(
   return { ...release, conflicts: [...(await compare(tag)), ...moved], otherTags };
 }
 
+/** The attachments of the released folders are no copies, and must be the same too. */
+function compareFolders(
+  tag: string,
+  edition: Edition,
+  { documents }: Release,
+  inquiry: Inquiry,
+): Promise<TagConflict[]> {
+  const folders = findEditionFolders(documents).filter((folder) => same(folder.edition, edition));
+  return mapInBatches(folders, async (folder) => {
+    const tagged = await openTagged(folder, tag, inquiry);
+    const changes = tagged ? await compareFolder(folder, tagged, undefined, inquiry) : [];
+    return changes.map(({ copy: { path }, how, fingerprint }): TagConflict => ({
+      path,
+      how: how === 'added' ? 'new' : how === 'deleted' ? 'gone' : 'words',
+      fingerprint,
+    }));
+  });
+}
+
 async function findConflicts(
   tag: Tag,
   { tag: name, documents, copies }: Release,
   hasOthers: boolean,
   inquiry: Inquiry,
 ): Promise<TagConflict[]> {
-  const { repository, shelf } = inquiry;
+  const { repository, config, shelf } = inquiry;
   const changed = await mapInBatches(documents, async (document) => {
     const own = document.copies.filter((copy) => copies.includes(copy));
     const tagged = await Promise.all(own.map((copy) => shelf.atTag(tag.name, copy)));
@@ -92,14 +136,13 @@ async function findConflicts(
     return conflicts;
   });
 
-  const isShared = sharedTags([name]).length > 0;
   const released = new Set(documents.map((document) => documentKey(document.name)));
   const tagsAlone = documents.some(({ evidence }) => evidence === 'tags');
   const gone = await findGoneSince(
     tag,
     tagsAlone,
     inquiry,
-    (_, document) => isShared || released.has(documentKey(document)),
+    ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
   );
   const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [
     { path: version.file.path, how: 'gone', fingerprint: await fingerprintOf(version, tag.edition, true) },

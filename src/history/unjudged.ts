@@ -3,12 +3,15 @@
 import { gathered } from '../collections.js';
 import type { Copy, Document, Unjudged } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
+import { previousOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
-import { fileType } from '../readers/formats.js';
+import { stringify } from '../edition/write.js';
+import { fileType, isPicture, isSignature } from '../readers/formats.js';
 import type { Unparsed } from '../readers/parse.js';
 import { mapInBatches } from './batching.js';
 import { isSameWording } from './divergences.js';
 import type { Inquiry } from './inquiry.js';
+import { textOfEdition } from './predecessor.js';
 import type { Uncompared } from './revisions.js';
 import { fingerprintOf, versionOf, type Version } from './version.js';
 
@@ -31,7 +34,11 @@ export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: I
     const copies = document.copies.filter((copy) => release?.copies.includes(copy) && !isRedline(copy));
     for (const copy of copies) {
       const version = (await shelf.now(copy)) ?? (await readUnopened(copy, inquiry));
-      const obstacle = version && (await findObstacle(copy, version, copies, inquiry));
+      const obstacle =
+        version &&
+        edition &&
+        ((await findObstacle(copy, version, copies, inquiry)) ??
+          (await findLostText(document, copy, version, edition, inquiry)));
       if (edition && obstacle) {
         found.push({ ...(await describe(version, edition, obstacle, inquiry)), isReleased: true });
       }
@@ -73,8 +80,7 @@ async function findObstacle(
   copies: Document['copies'],
   inquiry: Inquiry,
 ): Promise<Obstacle | undefined> {
-  const isText = ({ path }: Copy): boolean =>
-    fileType(path).kind !== 'other' || fileType(path).syntax !== undefined;
+  const isText = ({ path }: Copy): boolean => !isPicture(path) && !isSignature(path);
   // A picture or a signature that lies beside the text has no words to check.
   if (!isText(copy) && copies.some(isText)) return undefined;
   const { target } = inquiry.repository.attributes(copy.path);
@@ -104,6 +110,26 @@ async function findObstacle(
     : (await version.says()).excess;
   const remedy = `compare it with ${twin.path} yourself, or take it out of the "paths" of edition-divergence`;
   return reason === undefined ? undefined : { check: 'copies', reason, remedy };
+}
+
+/** A failed export or merge may leave a title and front matter. A file with no words at all has its own finding. */
+async function findLostText(
+  document: Document,
+  copy: Copy,
+  version: Version,
+  edition: Edition,
+  { shelf }: Inquiry,
+): Promise<Obstacle | undefined> {
+  const hasText = async (each: Version): Promise<boolean | undefined> => {
+    const { prose } = await each.says();
+    return prose?.paragraphs.slice(prose.bodyStart).some(({ kind }) => kind !== 'heading');
+  };
+  const previous = previousOf(document, edition, true);
+  if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
+  const before = await textOfEdition(document, previous, copy, shelf, { tagFirst: true, exact: false });
+  if (!before || !(await hasText(before))) return undefined;
+  const reason = `it has nothing but headings or front matter, where ${stringify(previous)} has a text`;
+  return { check: 'words', reason, remedy: 'put its text in' };
 }
 
 async function describe(

@@ -76,6 +76,13 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
   return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
 }
 
+/** The same for attachments, which may also be links, or too large to read. */
+export async function isSameFile(a: Version, b: Version): Promise<boolean> {
+  if ('bytes' in a.file && 'bytes' in b.file) return isSameText(a, b);
+  const [x, y] = [a, b].map(({ file }) => ('unread' in file ? file.unread.identify?.() : digestOf(file)));
+  return x !== undefined && x === y;
+}
+
 /** For a version that says no words, or not all of them. */
 export async function whyUnread(version: Version): Promise<string> {
   const [parsed, { excess }] = [await version.parsed(), await version.says()];

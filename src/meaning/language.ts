@@ -12,12 +12,13 @@ const OTHER = new RegExp(
 );
 const TELLING = 40;
 
-/** Whether words, in lower case, are English. A few words that show no language at all are taken to be. */
-export function isEnglish(words: readonly string[]): boolean {
+/** Whether words, in lower case, are English. A few words that show no language at all are taken to be, if `lenient`. */
+export function isEnglish(words: readonly string[], lenient = true): boolean {
   const uses = [...occurrences(words)];
   const share = (test: RegExp): number =>
     uses.reduce((sum, [word, times]) => sum + (test.test(word) ? times : 0), 0) / words.length;
   const english = share(ENGLISH);
   if (share(OTHER) > english || share(/^(?!\p{sc=Latin})\p{L}/u) > 0.5) return false;
-  return english > 0.03 || (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+  const isUnclear = (words.length < TELLING && share(/(?![a-z])\p{L}/u) < 0.1) || words.length === 0;
+  return english > 0.03 || (lenient && isUnclear);
 }

@@ -41,6 +41,8 @@ const TEMPLATES = new Set([
 const PROSE_ENDINGS = [...TYPES].flatMap(([name, { kind }]) => (kind === 'prose' ? name : []));
 /** A quick test that passes the name of every prose file. */
 export const MAY_BE_PROSE = new RegExp(`\\.(?:${[...PROSE_ENDINGS, ...TEMPLATES].join('|')})$`, 'i');
+/** How a file begins that only points to its text in Git LFS. */
+export const LFS_POINTER = 'version https://git-lfs.';
 const OTHER: FileType = { kind: 'other' };
 const PLAIN: FileType = { kind: 'other', syntax: 'text' };
 
@@ -60,6 +62,15 @@ export function isTemplate(path: string): boolean {
 /** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
 export function isWordLock(path: string): boolean {
   return /(?:^|\/)~\$[^/]*$/.test(path);
+}
+
+/** Whether a file is the signature or checksum of another. */
+export function isSignature(path: string): boolean {
+  return /\.(?:asc|(?:mini)?sig|sigstore|p7s|ots|sha(?:1|256|512)|md5)$/i.test(path);
+}
+
+export function isPicture(path: string): boolean {
+  return /\.(?:png|jpe?g|gif|svg|webp|avif|ico)$/i.test(path);
 }
 
 export function isOffice(syntax: Syntax | undefined): syntax is OfficeSyntax {

@@ -4,7 +4,7 @@ import { bounded, PastLimit } from './bounds.js';
 import type { Content } from './content.js';
 import { decode } from './decode.js';
 import { limitDensity } from './density.js';
-import { fileType, isOffice, type OfficeSyntax, type Syntax } from './formats.js';
+import { fileType, isOffice, LFS_POINTER, type OfficeSyntax, type Syntax } from './formats.js';
 import { readContent } from './read.js';
 import { Illegible, type Transcribed } from './transcript.js';
 import { takeTurn } from './turns.js';
@@ -24,7 +24,6 @@ export interface Unparsed {
   remedy?: string;
 }
 
-const POINTER = 'version https://git-lfs.';
 /** The models of shorter texts are not worth a wait. */
 const LONG = 5000;
 
@@ -38,7 +37,7 @@ export async function parseFile(
     const { cause, reason } = file.unread;
     return isOffice(syntax) && cause === 'size' ? tooLarge(reason) : file.unread;
   }
-  if (decode(file.bytes.subarray(0, 100))?.startsWith(POINTER)) {
+  if (decode(file.bytes.subarray(0, 100))?.startsWith(LFS_POINTER)) {
     return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
   }
   try {

@@ -1,3 +1,5 @@
+import { weaklyMemoised } from '../collections.js';
+import { sha256 } from '../digest.js';
 import { ask, GitError, NOT_DOWNLOADED, records, type Git } from './git.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
@@ -8,6 +10,10 @@ export interface StoredFile {
 }
 
 const BATCH = 200;
+
+const isPartial = weaklyMemoised(
+  async (git: Git) => (await ask(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true',
+);
 
 /** Reads files of a commit from git's own store, with one process for many. */
 export async function* readBlobs(
@@ -33,7 +39,7 @@ export async function* readBlobs(
  * Gives the reason if this fails, since some versions of git then only call the files missing.
  */
 async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<string | undefined> {
-  if ((await ask(git, ['config', '--bool', 'remote.origin.promisor'])) !== 'true') return undefined;
+  if (!(await isPartial(git))) return undefined;
   const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
     const absent = new Set(records(await git(list), '\n'));
@@ -72,12 +78,12 @@ function* split(output: Buffer, files: readonly StoredFile[], absence: string): 
     const [, type, size] = output.toString('latin1', at, start - 1).split(' ');
     const end = start + Number(size ?? 0);
     at = size === undefined ? start : end + 1;
+    const bytes = output.subarray(start, end);
     if (type !== 'blob') yield { path, unread: notHad(absence) };
-    else if (mode === '120000') yield { path, unread: SYMBOLIC_LINK };
-    else {
-      yield end - start > MAX_FILE_BYTES
-        ? { path, unread: TOO_LARGE }
-        : { path, bytes: output.subarray(start, end) };
-    }
+    else if (mode === '120000')
+      yield { path, unread: { ...SYMBOLIC_LINK, identify: () => bytes.toString() } };
+    else if (bytes.length > MAX_FILE_BYTES)
+      yield { path, unread: { ...TOO_LARGE, identify: () => sha256(bytes) } };
+    else yield { path, bytes };
   }
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   closeSync,
   constants,
@@ -5,6 +6,7 @@ import {
   openSync,
   readdirSync,
   readFileSync,
+  readlinkSync,
   readSync,
   realpathSync,
   statSync,
@@ -44,7 +46,9 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
     const stats = lstatSync(exact(file));
     if (stats.isSymbolicLink()) return { path, unread: linkProblem(root, file) };
     if (!stats.isFile()) return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
-    if (head === undefined && stats.size > MAX_FILE_BYTES) return { path, unread: TOO_LARGE };
+    if (head === undefined && stats.size > MAX_FILE_BYTES) {
+      return { path, unread: { ...TOO_LARGE, identify: () => hashFile(file) } };
+    }
 
     const bytes = Buffer.allocUnsafe(Math.min(stats.size, head ?? Infinity));
     const descriptor = openSync(exact(file), 'r');
@@ -160,9 +164,28 @@ export function pathWithin(folder: string, file: string, paths = system): string
   return parts[0] === '..' || paths.isAbsolute(way) ? undefined : parts.join('/');
 }
 
+/** In pieces, since the file is too large to be held. Undefined if it cannot be read. */
+function hashFile(file: string): string | undefined {
+  const [hash, piece] = [createHash('sha256'), Buffer.allocUnsafe(1024 * 1024)];
+  try {
+    const descriptor = openSync(exact(file), 'r');
+    try {
+      for (let size; (size = readSync(descriptor, piece)) > 0;) hash.update(piece.subarray(0, size));
+    } finally {
+      closeSync(descriptor);
+    }
+    return hash.digest('hex');
+  } catch {
+    return undefined;
+  }
+}
+
 function linkProblem(root: string, file: string): Unread {
   try {
-    if (pathWithin(root, followed(file)) !== undefined) return SYMBOLIC_LINK;
+    if (pathWithin(root, followed(file)) !== undefined) {
+      const target = readlinkSync(exact(file)).replaceAll(system.sep, '/');
+      return { ...SYMBOLIC_LINK, identify: () => target };
+    }
     return { cause: 'access', reason: 'it is a symbolic link that leads out of the repository' };
   } catch {
     return { cause: 'access', reason: 'it is a symbolic link that leads to no file' };

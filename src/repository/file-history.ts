@@ -1,16 +1,24 @@
+import { weaklyMemoised } from '../collections.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { records, resolveCommit, type Git } from './git.js';
 import type { CommittedFile } from './repository.js';
 
-const LOG = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--follow', '-M'];
+const LOG = ['--literal-pathspecs', 'log', '--first-parent', '-m', '--root', '--follow', '-M'];
 const OUTPUT = ['--raw', '-z', '--no-abbrev', '--no-show-signature', '--no-color', '--format=%H'];
 /** Most searches end at one of the first few commits. */
 const BATCH = 8;
 
+/** The root's path from the top of the repository, or undefined before the first commit. */
+const findPrefix = weaklyMemoised(async (git: Git) =>
+  (await resolveCommit(git, 'HEAD')) === undefined
+    ? undefined
+    : (await git(['rev-parse', '--show-prefix'])).toString().replace(/\n$/, ''),
+);
+
 /** Each text that a file has had on the main line of what is checked out, the newest first, and under former names too. */
 export async function* readFileHistory(git: Git, path: string): AsyncGenerator<CommittedFile> {
-  if ((await resolveCommit(git, 'HEAD')) === undefined) return;
-  const prefix = (await git(['rev-parse', '--show-prefix'])).toString().replace(/\n$/, '');
+  const prefix = await findPrefix(git);
+  if (prefix === undefined) return;
   const stored = parseLog(records(await git([...LOG, ...OUTPUT, 'HEAD', '--', path]), '\0'));
   for (let first = 0; first < stored.length; first += BATCH) {
     const batch = stored.slice(first, first + BATCH);

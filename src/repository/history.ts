@@ -1,3 +1,4 @@
+import { lazy } from '../collections.js';
 import { SetupError } from '../errors.js';
 import { begun } from '../scheduling.js';
 import { arrivals } from './arrivals.js';
@@ -33,13 +34,14 @@ async function historyIn(git: Git, unstaged: Unstaged, base?: string): Promise<H
   ]);
   const openTags: History['openTags'] = (names) =>
     Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
+  const mayLackTags = lazy(() => isShallow(git));
   return {
     tags,
     change,
     openTags,
-    mayLackTags: () => isShallow(git),
+    mayLackTags,
     async *readFileHistory(path) {
-      if (await isShallow(git)) throw new HistoryError(SHALLOW);
+      if (await mayLackTags()) throw new HistoryError(SHALLOW);
       yield* readFileHistory(git, path);
     },
     base: base === undefined ? undefined : { branch: base },

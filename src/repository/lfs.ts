@@ -3,6 +3,7 @@
 import { resolve } from 'node:path';
 import { lazy } from '../collections.js';
 import { sha256 } from '../digest.js';
+import { LFS_POINTER } from '../readers/formats.js';
 import { readFromDisk } from './disk.js';
 import { ask, type Git } from './git.js';
 import type { FileRead, History, Tree } from './repository.js';
@@ -12,6 +13,7 @@ const POINTER_BYTES = 1024;
 
 /** The SHA-256 of the file that these bytes stand for, if they are a pointer. */
 export function readPointer(bytes: Uint8Array): string | undefined {
+  if (bytes[0] !== LFS_POINTER.charCodeAt(0)) return undefined;
   return POINTER.exec(Buffer.from(bytes.subarray(0, POINTER_BYTES)).toString('latin1'))?.[1];
 }
 

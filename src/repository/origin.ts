@@ -12,10 +12,8 @@ export function isCommitId(text: string): boolean {
 
 /** The origin's tags, each with its commit. Nothing is fetched. */
 export async function originTags(git: Git): Promise<Map<string, string>> {
-  const lines = records(await git(['ls-remote', '--tags', 'origin']), '\n');
-  // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
-  const pairs = lines.map((line) => /^(\w+)\trefs\/tags\/(.*?)(?:\^\{\})?$/s.exec(line) ?? []);
-  return new Map(pairs.map(([, commit = '', name = '']) => [name, commit]));
+  const refs = await originRefs(git, '--tags');
+  return new Map([...refs].map(([ref, commit]) => [ref.slice('refs/tags/'.length), commit]));
 }
 
 /** The commit that a branch or tag of the origin stands at, or undefined if it has none of that name. */
@@ -37,8 +35,8 @@ export async function originDefaultBranch(git: Git): Promise<string | undefined>
 }
 
 /** All the refs of the origin, each with its commit. Nothing is fetched. */
-export async function originRefs(git: Git): Promise<Map<string, string>> {
-  const lines = records(await git(['ls-remote', 'origin']), '\n');
+export async function originRefs(git: Git, ...options: string[]): Promise<Map<string, string>> {
+  const lines = records(await git(['ls-remote', ...options, 'origin']), '\n');
   // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
   return new Map(
     lines.map(

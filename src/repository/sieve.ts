@@ -5,7 +5,7 @@ import { againstClock, OutOfTime } from '../clock.js';
 import type { Sieve } from '../files/model.js';
 import { LIMITS } from '../limits.js';
 import { characters, plainLines } from '../readers/decode.js';
-import { fileType, isOffice, MAY_BE_PROSE } from '../readers/formats.js';
+import { fileType, isOffice, LFS_POINTER, MAY_BE_PROSE } from '../readers/formats.js';
 import { isIn } from '../text/lines.js';
 import { readStart } from './disk.js';
 
@@ -75,5 +75,5 @@ function textOf(file: string, buffer: Buffer): string | undefined {
   if (MAY_BE_PROSE.test(file) && isOffice(fileType(file).syntax)) return undefined;
   const bytes = readStart(file, buffer);
   const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
-  return text && plainLines(text);
+  return text?.startsWith(LFS_POINTER) ? undefined : text && plainLines(text);
 }

@@ -7,18 +7,19 @@ type Scans = ReadonlyMap<string, Pick<Scan, 'directives'>>;
 
 /** Whether a comment in the finding's file switches its rule off there. */
 export function isDisabled(finding: Finding, scans: Scans, known: readonly Rule[]): boolean {
-  const covering = scans.get(finding.location.path)?.directives.filter((each) => covers(each, finding)) ?? [];
-  if (covering.length === 0) return false;
+  const directives = scans.get(finding.location.path)?.directives ?? [];
+  if (directives.length === 0) return false;
   const rule = known.find(({ id }) => id === finding.rule);
-  // A comment for every rule would otherwise silence the word that it is not needed.
-  if (rule?.needs?.includes('unused')) return covering.some(({ rules }) => rules.length > 0);
-  return !isBinding(finding, rule);
+  return !isBinding(finding, rule) && directives.some((each) => covers(each, finding, rule));
 }
 
-export function covers({ rules, line }: Scan['directives'][number], { rule, location }: Finding): boolean {
-  return (
-    (rules.length === 0 || rules.includes(rule)) && (line === undefined || line === location.region?.line)
-  );
+export function covers(
+  { rules, line }: Scan['directives'][number],
+  { rule: id, location }: Finding,
+  rule: Rule | undefined,
+): boolean {
+  const isMeant = rules.length === 0 ? rule?.mustBeNamed !== true : rules.includes(id);
+  return isMeant && (line === undefined || line === location.region?.line);
 }
 
 /** Whether only an exception can allow a finding. An edit to a frozen file could otherwise bring its own excuse. */

@@ -54,6 +54,8 @@ export interface Rule {
   releaseLevel?: Level;
   /** Disable comments do not apply to it. */
   binding?: boolean;
+  /** Only a disable comment that names it applies to it. */
+  mustBeNamed?: boolean;
   /** It judges a change or a release, and not the files as they stand. So no baseline holds its findings. */
   aboutChange?: boolean;
   /** Its problems have a `text`, so that the config may hold exceptions to it. For built-in rules only. */

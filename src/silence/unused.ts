@@ -63,7 +63,7 @@ function* idleComments(scans: Scans, outcome: Outcome, { config, repository }: I
 
     for (const directive of directives) {
       const silenced = new Set(
-        silenceable?.filter((each) => covers(directive, each)).map(({ rule }) => rule),
+        silenceable?.filter((each) => covers(directive, each, rules.get(each.rule))).map(({ rule }) => rule),
       );
       // A name that is no rule's, or one that no comment can switch off, has had its warning.
       const idle = directive.rules

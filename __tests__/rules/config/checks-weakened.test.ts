@@ -1,5 +1,5 @@
 import { matter } from '../../support/memory.js';
-import { cli, commit, found, repository, write } from '../../support/sandbox.js';
+import { cli, commit, found, git, repository, write } from '../../support/sandbox.js';
 
 const CONFIG = '.editionlint.yml';
 const TERMS = { 'terms.md': `${matter('title: Terms', 'edition: 1e')}Pay.\n` };
@@ -77,4 +77,16 @@ test('without a base it is only listed', async () => {
     status: 0,
     stdout: expect.stringContaining('This change weakens the checks:\n  - The config now ignores "a".'),
   });
+});
+
+test('a tag pattern that leaves out the tags of published editions gets a warning', async () => {
+  const entry = (more) => ({
+    [CONFIG]: `documents:\n  - files: "t/{edition}.md"\n    published: tagged\n${more}`,
+  });
+  const root = repository({ 't/1e.md': 'Pay now.', ...entry('') });
+  git(root, 'tag', '1e');
+  write(root, entry('    tag: "t/{edition}"\n'));
+  expect((await found(root, '--base', 'HEAD')).lines).toEqual([`checks-weakened ${CONFIG}:4`]);
+  write(root, entry('    tag: "{edition}"\n'));
+  expect((await found(root, '--base', 'HEAD')).lines).toEqual([]);
 });

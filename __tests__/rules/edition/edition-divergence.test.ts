@@ -179,3 +179,20 @@ test('an exception allows those very differences', async () => {
   expect((await checkFiles({ files: files(60), config })).findings).toEqual([]);
   expect((await checkFiles({ files: files(90), config })).findings).toHaveLength(1);
 });
+
+ruleCases(editionDivergence, [
+  {
+    name: 'a page whose name leaves out the language of its source',
+    files: {
+      't/1e.en.md': DUE(30),
+      't/1e.de.md': 'Rechnungen sind in 60 Tagen zu zahlen.',
+      't/1e.html': `<p>${DUE(60)}</p>`,
+    },
+    finds: [expect.stringContaining('t/1e.html says "60 days" where t/1e.en.md says "30 days"')],
+  },
+  {
+    name: 'texts for several countries are not held to a page for one of them',
+    files: { 't/1e.ca.md': DUE(30), 't/1e.us.md': DUE(60), 't/1e.html': `<p>${DUE(60)}</p>` },
+    finds: [],
+  },
+]);

@@ -100,6 +100,23 @@ ruleCases(editionFrozen, [
     },
     finds: [],
   },
+  ...['de.md', 'terms-de.md', 'terms.de.md', 'de/terms.md'].map((name) => ({
+    name: `a published folder may gain the translation ${name}`,
+    tagged: { '1e1u': { '1e1u/terms.md': OLD, '1e1u/en.md': OLD } },
+    base: { '1e1u/terms.md': OLD, '1e1u/en.md': OLD },
+    files: { '1e1u/terms.md': OLD, '1e1u/en.md': OLD, [`1e1u/${name}`]: 'Zahlen Sie binnen 30 Tagen.' },
+    finds: [],
+  })),
+  {
+    name: 'a file is not free because it is named like a published text',
+    base: { '1e1u/a.md': OLD, '1e1u/a.xlsx': '1' },
+    files: { '1e1u/a.md': OLD, '1e1u/a.xlsx': '2', '1e1u/a-it.md': NEW, '1e1u/a.annex.md': 'Zahlen Sie.' },
+    finds: [
+      '1e1u/a-it.md 1e1u is published, but this file has been added to its folder.',
+      '1e1u/a.annex.md 1e1u is published, but this file has been added to its folder.',
+      expect.stringMatching(/^1e1u\/a\.xlsx .* no longer the same/),
+    ],
+  },
   {
     name: 'a folder in which later editions are filed, and that of a draft, may gain files',
     base: { 't/2e/2e.md': OLD, 't/3e1d/a.md': OLD },

@@ -104,10 +104,65 @@ ruleCases(editionUnchecked, [
     help: ['run "git lfs fetch --all" first, so that its text is here'],
   },
   {
-    name: 'a translation that the edition before did not have',
-    files: { 't/1e.md': OLD, 't/1e1c.md': OLD, 't/1e1c.de.md': 'Zahlen Sie.' },
+    name: 'a first translation corrects nothing, but a text for another country is new',
+    files: { 't/1e.md': OLD, 't/1e1c.md': OLD, 't/1e1c.de.md': 'Zahlen Sie.', 't/1e1c.ca.md': NEW },
     release: '1e1c',
-    finds: [uncompared('t/1e1c.de.md', 'the text of 1e was not found')],
+    finds: [uncompared('t/1e1c.ca.md', 'the edition before it has no such text')],
+  },
+  {
+    name: 'a first translation of a working file, in a folder for its language',
+    tagged: { '1e': { 'terms.md': matter('edition: 1e') + OLD } },
+    base: { 'terms.md': matter('edition: 1e') + OLD },
+    files: {
+      'terms.md': matter('edition: 1e1c') + OLD,
+      'de/terms.md': `${matter('edition: 1e1c')}Zahlen Sie.`,
+    },
+    finds: [],
+  },
+  {
+    name: 'a copy in an unknown format, beside a picture and a signature',
+    files: { 't/1e.md': OLD, 't/1e.pages': NEW, 't/1e.png': 'a', 't/1e.md.asc': 'b' },
+    release: '1e',
+    finds: [unread('t/1e.pages', NO_READER)],
+  },
+  ...[matter('title: Terms'), '# Terms\n'].map((rest) => ({
+    name: `an edition of which only ${JSON.stringify(rest)} is left`,
+    files: { 't/1e.md': OLD, 't/1e1u.md': rest },
+    release: '1e1u',
+    finds: [unread('t/1e1u.md', 'it has nothing but headings or front matter, where 1e has a text')],
+  })),
+  {
+    name: 'a working file that has lost its declaration since the last release, and has other words',
+    tagged: {
+      '1e': {
+        ...Object.fromEntries(['a.md', 'b.md', 'c.md'].map((path) => [path, matter('edition: 1e') + OLD])),
+        'd.md': '# First Edition\n',
+      },
+    },
+    files: {
+      'a.md': matter('edition: 1e1c') + OLD,
+      'b.md': matter('editoin: 1e1c') + NEW,
+      'c.md': OLD,
+      'd.md': NEW,
+    },
+    release: '1e1c',
+    finds: [
+      'b.md b.md no longer says which edition it is, so the release 1e1c could not judge it: it said 1e at the tag 1e, and its words have changed since.',
+    ],
+  },
+  {
+    name: 'an attachment that is changed in both folders, or is named like the text',
+    tagged: { '1e': { '1e/a.md': OLD, '1e/a.csv': '1', '1e/fees.csv': '1' } },
+    files: {
+      '1e/a.md': OLD,
+      '1e/a.csv': '1',
+      '1e/fees.csv': '2',
+      '1e1c/a.md': OLD,
+      '1e1c/a.csv': '2',
+      '1e1c/fees.csv': '2',
+    },
+    release: '1e1c',
+    finds: ['a', 'fees'].map((name) => expect.stringContaining(`1e1c/${name}.csv could not be compared`)),
   },
   {
     name: 'a signed copy is held to the one that was compared',

@@ -225,3 +225,74 @@ test.each([
     notices: [{ level: 'note', message }],
   });
 });
+
+const ANNEX = 'You waive all claims.';
+const adds = (at, path) => `${at} 1e1c is a correction, but it adds the document "${path}".`;
+const removes = (at, path) => `${at} 1e1c is a correction, but it removes the document "${path}".`;
+
+ruleCases(
+  editionUnderstated,
+  [
+    {
+      name: 'a text that is put into the tagged folder too',
+      tagged: { '1e': { '1e/a.md': OLD } },
+      files: { '1e/a.md': OLD, '1e/b.md': ANNEX, '1e1c/a.md': OLD, '1e1c/b.md': ANNEX },
+      finds: [adds('1e1c/b.md', '1e1c/b.md')],
+    },
+    {
+      name: 'a folder that is renamed, and loses a text',
+      tagged: { '1e': { '1e/a.md': OLD, '1e/b.md': ANNEX } },
+      files: { '1e1c/a.md': OLD },
+      finds: [removes('1e1c/a.md', '1e/b.md')],
+    },
+    {
+      name: 'a working file that is dropped under a tag with a name',
+      config: 'documents: [{files: "spec/*.md", tag: "spec/{edition}"}]',
+      tagged: {
+        'spec/1e': { 'spec/a.md': OLD, 'spec/b.md': ANNEX, 'other.md': matter('edition: 1e') + NEW },
+      },
+      files: { 'spec/a.md': OLD },
+      release: 'spec/1e1c',
+      finds: [removes('spec/a.md', 'spec/b.md')],
+    },
+    ...['terms.annex.md', 'notice.md'].map((path) => ({
+      name: `the working file ${path} is dropped`,
+      tagged: { '1e': { ...working('1e', OLD), [path]: matter('edition: 1e') + ANNEX } },
+      files: working('1e1c', OLD),
+      finds: [removes('terms.md', path)],
+    })),
+    {
+      name: 'a working file that is renamed and reworded',
+      tagged: { '1e': { 'conditions.md': matter('edition: 1e') + OLD } },
+      files: working('1e1c', NEW),
+      finds: [`terms.md:4:12 1e1c ${CHANGES}`],
+    },
+    {
+      name: 'data that changes beside a text that does not',
+      files: { 't/1e.md': OLD, 't/1e.json': '{"days": 30}', 't/1e1c.md': OLD, 't/1e1c.json': '{"days": 60}' },
+      finds: ['t/1e1c.json:1:10 1e1c is a correction, but it changes "30" to "60".'],
+    },
+    {
+      name: 'a comment for every rule does not silence it',
+      files: { 't/1e.md': OLD, 't/1e1c.md': `<!-- editionlint-disable -->\n\n${NEW}` },
+      finds: [`t/1e1c.md:3:12 1e1c ${CHANGES}`],
+    },
+    {
+      name: 'a comment that names it does',
+      files: { 't/1e.md': OLD, 't/1e1c.md': `<!-- editionlint-disable edition-understated -->\n\n${NEW}` },
+      finds: [],
+    },
+  ].map((each) => ({ release: '1e1c', ...each })),
+);
+
+test('an exception for one added file allows no other', async () => {
+  const files = { '1e/a.md': OLD, '1e1c/a.md': OLD, '1e1c/fees.csv': '1' };
+  const [{ exception }] = (await checkFiles({ files, release: '1e1c' })).findings;
+  const config = JSON.stringify({ exceptions: [{ ...exception, reason: 'Read by counsel.' }] });
+  const { findings } = await checkFiles({
+    files: { ...files, '1e1c/waiver.csv': '1' },
+    config,
+    release: '1e1c',
+  });
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('waiver.csv')]);
+});

@@ -158,6 +158,11 @@ ruleCases(
     ['trems/1e1c', 'releases nothing: no document is called "trems"', 'terms/1e1c'],
     ['tos-1e1c', 'releases nothing: no document is called "tos"', 'terms/1e1c'],
     ['trems/v1.0.1', 'releases nothing: no document is called "trems"', 'terms/1.0.1'],
+    ...['terms/1ee1c', 'terms/le1c', 'terms1e1c', 'terms/1-0-1'].map((tag) => [
+      tag,
+      'releases nothing: the tags of the document are written otherwise',
+      'terms/1e1c',
+    ]),
     ['1ec1', 'is not an edition: the number before "c" is missing', '1e1c'],
     ['terms/1c', 'is not an edition: it has no edition number', 'terms/1e1c'],
     ['first-edition-first-correction', 'releases nothing: a tag must have the code of its edition', '1e1c'],
@@ -188,6 +193,7 @@ test.each(['1e', '2e1c', 'terms/1e'])('the tag %s is refused where there is no d
 test.each([
   ...['v4.2.0', 'v1.0', 'v1.0.0-rc.1', 'nightly', 'app/v1.0.0', 'teams/v1.0.0', 'sdk/2e1u', 'board-3e'],
   ...['3d', 'sprint-2c', 'build-1ec1de2', '2026-12-30', 'christmas-edition'],
+  ...['forms@1.0.0', 'build-3e41c2d', 'deploy-4e2d', 'cli/3e1u'],
 ])('%s is passed over, and no finding counts against it', async (release) => {
   const files = { 'legal/terms/1e.md': matter('edition: 2e'), 'docs/releases/1.2.3.md': '' };
   expect(

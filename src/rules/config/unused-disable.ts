@@ -11,6 +11,8 @@ export const unusedDisable = defineRule({
     'sure, as for a rule that looks only at a change, and for an exception whose text is still the one in the file.',
   remedy: 'Take the comment or the exception out.',
   needs: ['unused'],
+  // A comment for every rule would otherwise silence the word that it is not needed.
+  mustBeNamed: true,
   check: ({ unused }) => unused.map(describe),
 });
 

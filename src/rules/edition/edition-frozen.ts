@@ -51,7 +51,10 @@ function wayOut({ document, copy, edition, step, how }: Rewording, changeOf: Cat
   const draft = inNotationOf(document, open ? { ...open, draft: 1 } : next(edition, 'draft'));
   const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
   const free = 'which later changes need not renumber';
-  if (how === 'added') return `move it to the folder of a new edition: ${choices}, ${free}`;
+  if (how === 'added') {
+    const instead = `move it to the folder of a new edition, such as ${final ? inNotationOf(document, final) : draft}`;
+    return `${instead}; if it only repeats a text that is there, name it after that, as in terms.signed.pdf or terms.de.md`;
+  }
   return copy.working
     ? `declare this text as ${choices}, ${free}`
     : `restore this file and put the new text in a new one, as ${choices}, ${free}`;

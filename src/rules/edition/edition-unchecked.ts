@@ -32,6 +32,8 @@ function describe({ path, edition, check }: Unjudged): string {
   switch (check) {
     case 'words':
       return `${path} is being released, but its words could not be checked`;
+    case 'declaration':
+      return `${path} no longer says which edition it is, so the release ${stringify(edition)} could not judge it`;
     case 'copies':
       return `${path} is being released, but could not be compared with its other copies`;
     case 'correction':

@@ -20,6 +20,8 @@ export const editionUnderstated = defineRule({
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
   needs: ['revisions', 'base'],
   exceptions: true,
+  // A comment for every rule is copied from one edition to the next, and would let each correction say anything.
+  mustBeNamed: true,
   *check(catalog) {
     const { revisions, changeOf } = catalog;
     for (const revision of revisions) {

@@ -2,6 +2,7 @@ import { lazy } from '../../collections.js';
 import type { Catalog } from '../../documents/model.js';
 import type { Unchecked } from '../../files/model.js';
 import { isCurrent } from '../../documents/standing.js';
+import { compare } from '../../edition/order.js';
 import { defineRule, type Problem } from '../rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {
@@ -23,6 +24,8 @@ const SOUND: Partial<Record<Unchecked['cause'], string>> = {
   illegible: 'was checked by name only',
   part: 'was checked only in part',
 };
+
+const AT_RELEASE = 'as it is, its release will need an exception, unless it is under "ignore" in the config';
 
 export const fileUnchecked = defineRule({
   id: 'file-unchecked',
@@ -46,7 +49,10 @@ export const fileUnchecked = defineRule({
       yield {
         at,
         message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
-        help: remedy,
+        help:
+          outcome && cause !== 'pointer' && isUnreleased(at.path, catalog)
+            ? `${remedy}; ${AT_RELEASE}`
+            : remedy,
         atMost: outcome ? 'note' : undefined,
         // A rule of policy counts in a release wherever its files lie, and so does a file that it could not read.
         ofRelease: ofPolicy.has(at.path),
@@ -55,6 +61,15 @@ export const fileUnchecked = defineRule({
     yield* emptyEditions(catalog);
   },
 });
+
+/** Whether a path is a copy of an edition that is yet to be tagged, where editions are. */
+function isUnreleased(path: string, { documents }: Catalog): boolean {
+  return documents.some(({ copies, tags }) => {
+    const { edition } = copies.find((copy) => copy.path === path) ?? {};
+    const last = tags.at(-1);
+    return edition !== undefined && last !== undefined && compare(edition, last.edition) > 0;
+  });
+}
 
 /** Every other rule would pass them. */
 function* emptyEditions({ documents, files, release }: Catalog): Generator<Problem> {
