@@ -21,6 +21,21 @@ test.each([
     'Title: Terms: all\r\nAuthor: Ann\r\n',
     'Title: Terms: all\r\nAuthor: Ann\r\nEdition: 1e\r\n',
   ],
+  ...[
+    'Status: published\nTitle: Terms\nDate: 2024-01-01\n',
+    'Summary: What you pay\nTitle: Terms\n',
+    'Order: 1\nTitle: Terms\nSlug: terms\n',
+    'Title: Terms\n',
+  ].map((head) => [JSON.stringify(head), head, `${head}Edition: 1e\n`]),
+  ["MkDocs' headers", 'summary: Fees\ndate: 2024\n', 'summary: Fees\ndate: 2024\nedition: 1e\n'],
+  ...[
+    'Title: Terms\n===\n',
+    'Title: Terms\n---\n',
+    'Title: Terms\nof sale\n  ===\n',
+    'Date: 1 March 2024\n',
+    'Status: Agreed\nDate: 1 March 2024\n',
+    'Name: Ann\nTitle: Director\n',
+  ].map((words) => [`the words ${JSON.stringify(words)}`, words, `---\nedition: 1e\n---\n\n${words}`]),
 ])('next --write keeps %s, and reads it back', async (_, before, after) => {
   const root = repository({ 'terms.md': before + BODY });
   const text = () => readFileSync(join(root, 'terms.md'), 'utf8');

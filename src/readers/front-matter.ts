@@ -18,9 +18,14 @@ const JSON_TOKEN = /"(?:[^"\\\n]|\\.){0,5000}"|[{}]/g;
 
 /** Pandoc's has a line each for the title, the authors and the date, which may run on. */
 const PANDOC = /^(?:%[^\n]*(?:\n|$)(?:[ \t]+\S[^\n]*(?:\n|$)){0,20}){1,3}/;
-/** MultiMarkdown's, which Pelican and MkDocs share. A first line with any other key is as likely a sentence. */
-const HEADERS =
-  /^(?=(?:title|authors?|date|slug|template|css|language|base header level|latex \w+):)(?:\w[\w -]{0,40}:[^\n]*(?:\n|$)(?:[ \t]+\S[^\n]*(?:\n|$)){0,20}){1,50}/i;
+/** These have the form of MultiMarkdown's headers, which Pelican and MkDocs share. */
+const HEADERS = /^(?:\w[\w -]{0,40}:[^\n]*(?:\n|$)(?:[ \t]+\S[^\n]*(?:\n|$)){0,20}){1,50}/;
+/** Pelican asks for a title, and the others mean nothing to a reader. */
+const SURE_KEY = /^(?:title|slug|save_as|template|css|base header level|latex \w+)$/i;
+/** A letter or a contract may begin with these too. */
+const USUAL_KEY =
+  /^(?:authors?|date|modified|status|summary|description|subtitle|category|tags|keywords|lang|language|translation|url|copyright)$/i;
+const UNDERLINED = /^(?:[^\S\n]*\S[^\n]*\n){1,4}? {0,3}(?:=+|-+)[^\S\n]*(?:\n|$)/;
 
 /** Finds a file's front matter, without parsing it. A rule across the top of a page is not front matter. */
 export function findFrontMatter(source: string): FrontMatter | undefined {
@@ -44,9 +49,25 @@ export function hasUnusualFrontMatter(source: string): boolean {
 
 /** The lines at the very top that give a title without fences. */
 export function findTitleBlock(source: string): { style: 'pandoc' | 'headers'; end: number } | undefined {
-  const [pandoc, headers] = [PANDOC.exec(source)?.[0], HEADERS.exec(source)?.[0]];
+  const pandoc = PANDOC.exec(source)?.[0];
   if (pandoc) return { style: 'pandoc', end: pandoc.length };
-  return headers ? { style: 'headers', end: headers.length } : undefined;
+  const headers = HEADERS.exec(source)?.[0];
+  return headers && areHeaders(headers, source) ? { style: 'headers', end: headers.length } : undefined;
+}
+
+/** Whether the lines that a text begins with are meant for a program, and are no heading or words for readers. */
+function areHeaders(lines: string, source: string): boolean {
+  const [first = '', ...others] = lines.match(/^\w[^:]*/gm) ?? [];
+  // The answer must be the same once an edition has been added.
+  const keys = [first, ...others.filter((key) => !/^edition$/i.test(key))];
+  // Dashes below several headers may close them, but below one line they make it a heading.
+  if (keys.length === 1 ? UNDERLINED.test(source) : /^=+[^\S\n]*(?:\n|$)/.test(source.slice(lines.length))) {
+    return false;
+  }
+  const known = keys.filter((key) => SURE_KEY.test(key) || USUAL_KEY.test(key));
+  // "Name: Ann" above "Title: Director" is no header.
+  if (known[0] !== first && (known.length < 2 || /^edition$/i.test(first))) return false;
+  return known.some((key) => SURE_KEY.test(key)) || keys.every((key) => /^[a-z]/.test(key));
 }
 
 function fenced(source: string, from: number): FrontMatter | undefined {
