@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { contents } from '../support/fixing.js';
 import { testWith } from '../support/platform.js';
 import { checkout, pullRequest, runAction } from '../support/runner.js';
-import { cli, folder, git, repository, shell, write } from '../support/sandbox.js';
+import { built, cli, folder, git, repository, shell, write } from '../support/sandbox.js';
 
 const terms = (days: number, more = '') => `# Terms\n\n## 1. Fees\n\nPay in ${days} days.\n${more}`;
 const read = (root: string, path: string) => readFileSync(join(root, path), 'utf8');
@@ -88,6 +88,69 @@ test('an empty file is used, and so is a report that PowerShell has saved', asyn
     await cli(faulty, '--output', join(reports, name));
     expect(read(reports, name)).toMatch(/^error\[[^]*\nChecked 1 document/);
   }
+});
+
+test.each([
+  ['data.json', '[]\n', 'is in git, and nothing shows that editionlint wrote it'],
+  ['pkg/__init__.py', '', 'is in git, and nothing shows that editionlint wrote it'],
+  ['.editionlint.yml', '', 'is one of your documents or settings'],
+  ['terms/2e1d.md', '', 'is one of your documents or settings'],
+])('%s is kept though it holds only %j', async (path, text, why) => {
+  const rules = { 'rules.yml': 'rules: { name-case: { paths: Bad.md, case: kebab } }', 'Bad.md': '' };
+  const root = repository({
+    ...rules,
+    'terms/1e.md': terms(30),
+    ...(why.includes('git') && { [path]: text }),
+  });
+  write(root, { [path]: text });
+  const before = contents(root);
+  for (const args of [
+    ['--fix', '--config', 'rules.yml', '--format', 'gitlab'],
+    ['diff', '1e', '1e'],
+  ]) {
+    expect(await cli(root, ...args, '--output', path)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`${path} ${why}, so nothing was written over it.`),
+    });
+    expect([contents(root), read(root, path)]).toEqual([before, text]);
+  }
+});
+
+test.each(['gl-code-quality-report.json', 'editionlint.json'])(
+  'a committed blank %s is replaced',
+  async (name) => {
+    expect((await cli(repository({ [name]: '[]\n' }), '--format', 'gitlab', '--output', name)).status).toBe(
+      0,
+    );
+  },
+);
+
+test('a blank report that git does not hold is replaced', async () => {
+  const root = repository({ 'terms/1e.md': terms(30) });
+  for (const format of ['gitlab', 'github', 'json']) {
+    expect((await cli(root, '--format', format, '--output', 'report')).status).toBe(0);
+  }
+});
+
+test.each([
+  ['--release-notes', 'out/notes.md'],
+  ['--release-notes', './out/../out/notes.md'],
+  ['--config', 'out/notes.md'],
+])('--output does not share its file with %s %s', async (flag, path) => {
+  const root = repository({ 'terms/1e.md': terms(30) });
+  expect(await cli(root, '--release', '1e', '--output', 'out/notes.md', flag, path)).toMatchObject({
+    status: 2,
+    stderr: `error: --output and ${flag} both name out/notes.md. Give each a file of its own.\n`,
+  });
+  expect(existsSync(join(root, 'out'))).toBe(false);
+});
+
+test("a step's summary is added to", async () => {
+  const summary = join(folder({ summary: '# Checks' }), 'summary');
+  const args = ['--release', '1e', '--format', 'markdown', '--output', summary, '--release-notes', summary];
+  expect((await built('cli', clean, args, { GITHUB_STEP_SUMMARY: summary })).status).toBe(0);
+  expect(readFileSync(summary, 'utf8')).toMatch(/^# Checks\n\n<h2>editionlint<[^]*\n\n# First edition/i);
+  expect((await cli(clean, '--output', summary)).status).toBe(2);
 });
 
 test('release notes are replaced until somebody edits them', async () => {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { without } from '../collections.js';
 import { EXIT, SetupError } from '../errors.js';
 import { formatGithub } from '../report/github.js';
@@ -8,6 +9,7 @@ import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
 import { decisive, fails, gateVerdict, tally, type FailOn } from '../report/verdict.js';
 import type { Opening } from '../repository/opening.js';
+import { guardFully, isSameFile } from '../repository/report-file.js';
 import { run } from '../run.js';
 import { count } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
@@ -62,6 +64,7 @@ export async function checkCommand(
   const [writeOutput, writeNotes] = [output, releaseNotes].map((typed) =>
     typed === undefined ? undefined : reportTo(typed, terminal),
   );
+  await guardReportFiles(flags, terminal.cwd);
   const options = {
     cwd: terminal.cwd,
     paths,
@@ -122,6 +125,25 @@ export async function checkCommand(
   }
   if (result.release?.edition) await writeNotes?.(formatReleaseNotes(report));
   return failing ? EXIT.findings : EXIT.passed;
+}
+
+/** Throws a SetupError if a report would replace the other, the config, or a blank file that git holds. */
+async function guardReportFiles({ output, releaseNotes, config }: CheckFlags, cwd: string): Promise<void> {
+  const named = Object.entries({
+    '--output': output,
+    '--release-notes': releaseNotes,
+    '--config': config,
+  }).flatMap(([flag, typed]) =>
+    typeof typed === 'string' ? [{ flag, typed, file: resolve(cwd, typed) }] : [],
+  );
+  for (const [index, { flag, typed, file }] of named.entries()) {
+    if (flag === '--config') continue;
+    const rival = named.slice(index + 1).find((other) => isSameFile(file, other.file));
+    if (rival) {
+      throw new SetupError(`${flag} and ${rival.flag} both name ${typed}. Give each a file of its own.`);
+    }
+    await guardFully(file, typed);
+  }
 }
 
 async function render(

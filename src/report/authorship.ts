@@ -3,7 +3,8 @@
 import { NAME } from '../about.js';
 import { sha256 } from '../digest.js';
 
-export type Authorship = 'ours' | 'edited' | 'foreign';
+/** A report without findings may be blank, but so may anybody's file. */
+export type Authorship = 'ours' | 'blank' | 'edited' | 'foreign';
 
 interface Shape {
   /** It tells most other files from their first few lines. */
@@ -85,8 +86,8 @@ export function mayBeReport(head: string): boolean {
 export function authorshipOf(saved: string): Authorship {
   const [line, checksum] = CHECKSUM.exec(saved) ?? [];
   const text = uncoloured(line ? saved.replace(line, '') : saved).trim();
-  if (text === '' || (line && checksumOf(text) === checksum)) return 'ours';
-  if (line) return 'edited';
+  if (line) return checksumOf(text) === checksum ? 'ours' : 'edited';
+  if (/^(?:\[\s*\])?$/.test(text)) return 'blank';
   return SHAPES.some((shape) => shape.begins.test(text) && shape.fits(text)) ? 'ours' : 'foreign';
 }
 

@@ -1,13 +1,16 @@
-// The one way by which a report reaches the disk. It replaces nothing but an earlier report.
+// The one way by which a report reaches the disk. It replaces nothing but an earlier report or a blank file.
 
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { NAME } from '../about.js';
+import { editionInPath } from '../documents/names.js';
 import { SetupError } from '../errors.js';
 import { decode } from '../readers/decode.js';
 import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../report/authorship.js';
-import { diskProblem, isLink, pathWithin } from './disk.js';
+import { diskProblem, isLink, nearestOnDisk, pathWithin } from './disk.js';
+import { ask, gitIn } from './git.js';
+import { isOwnFile, realPath } from './root.js';
 
 export type ReportWriter = (text: string) => Promise<void>;
 
@@ -15,42 +18,99 @@ export type ReportWriter = (text: string) => Promise<void>;
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/self\/fd\/\d+)$/;
 const HEAD_BYTES = 64 * 1024;
 
-const REFUSALS: Record<Exclude<Authorship, 'ours'>, string> = {
+const REFUSALS: Record<Exclude<Authorship, 'ours' | 'blank'>, string> = {
   edited: `has been edited since ${NAME} wrote it`,
   foreign: `is there already, and is not a report as ${NAME} writes it`,
 };
+/** A clean report that was committed along with other files holds nothing else to be known by. */
+const REPORT_NAME = new RegExp(String.raw`^(?:quality|gl-code-quality-report)\.json$|^${NAME}[.-]`);
+const OTHER_FILE = 'Name another file';
 
 /**
  * Throws a SetupError unless a report may go to a file, so that a run can stop before it has written anything.
  * `wayOut` says how to choose another file.
  */
-export function reportWriter(file: string, shown: string, wayOut = 'Name another file'): ReportWriter {
-  const isOpen = DESCRIPTOR.test(file);
-  const failure = (error: unknown): SetupError =>
-    new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
-  const guard = (): void => {
-    let authorship: Authorship;
-    try {
-      authorship = isOpen ? 'ours' : authorshipAt(file);
-    } catch (error) {
-      throw failure(error);
-    }
-    if (authorship === 'ours') return;
-    throw new SetupError(
-      `${shown} ${REFUSALS[authorship]}, so nothing was written over it. ${wayOut}, or delete this one first.`,
-    );
-  };
-  guard();
+export function reportWriter(file: string, shown: string, wayOut = OTHER_FILE): ReportWriter {
+  guard(file, shown, wayOut);
   return async (text) => {
     // The run may have taken long, and --fix may have put a file there.
-    guard();
+    await guardFully(file, shown, wayOut);
     try {
       await mkdir(dirname(file), { recursive: true });
-      await writeFile(file, withChecksum(text), { flag: isOpen ? 'a' : 'w' });
+      // Markdown would run the report on from what the step has written.
+      const gap = isStepSummary(file) && statSync(file, { throwIfNoEntry: false })?.size ? '\n\n' : '';
+      await writeFile(file, gap + withChecksum(text), { flag: isAddedTo(file) ? 'a' : 'w' });
     } catch (error) {
-      throw failure(error);
+      throw failure(file, error);
     }
   };
+}
+
+/** Throws a SetupError if a file is not free for a report. Unlike a writer, it can ask git before the run begins. */
+export async function guardFully(file: string, shown: string, wayOut = OTHER_FILE): Promise<void> {
+  if (guard(file, shown, wayOut) !== 'blank') return;
+  const real = realPath(file);
+  if (REPORT_NAME.test(basename(real))) return;
+  const listed = await ask(gitIn(dirname(real)), ['--literal-pathspecs', 'ls-files', '--', basename(real)]);
+  if (listed) throw refusal(shown, `is in git, and nothing shows that ${NAME} wrote it`, wayOut);
+}
+
+/** Whether writing to one file would replace what the other holds. Neither need be there yet. */
+export function isSameFile(a: string, b: string): boolean {
+  return !isAddedTo(a) && !isStream(a) && identityOf(a) === identityOf(b);
+}
+
+function guard(file: string, shown: string, wayOut: string): Authorship {
+  let authorship: Authorship;
+  try {
+    authorship = isAddedTo(file) ? 'ours' : authorshipAt(file);
+  } catch (error) {
+    throw failure(file, error);
+  }
+  if (authorship === 'edited' || authorship === 'foreign') throw refusal(shown, REFUSALS[authorship], wayOut);
+  if (authorship === 'blank' && isNamedAsOwn(realPath(file))) {
+    throw refusal(shown, 'is one of your documents or settings', wayOut);
+  }
+  return authorship;
+}
+
+function refusal(shown: string, reason: string, wayOut: string): SetupError {
+  return new SetupError(
+    `${shown} ${reason}, so nothing was written over it. ${wayOut}, or delete this one first.`,
+  );
+}
+
+function failure(file: string, error: unknown): SetupError {
+  return new SetupError(`${file} could not be written: ${diskProblem(error)}.`);
+}
+
+/** The folders further up may have any name, as those for temporary files do. */
+function isNamedAsOwn(file: string): boolean {
+  const near = file.split(sep).slice(-2).join('/');
+  const reading = editionInPath(near)?.reading;
+  return isOwnFile(near) || (reading?.valid === true && reading.notation === 'code');
+}
+
+function isAddedTo(file: string): boolean {
+  return DESCRIPTOR.test(file) || isStepSummary(file);
+}
+
+/** All the commands of a step in GitHub Actions share this file. */
+function isStepSummary(file: string): boolean {
+  const summary = process.env.GITHUB_STEP_SUMMARY;
+  return summary !== undefined && summary !== '' && identityOf(resolve(summary)) === identityOf(file);
+}
+
+function identityOf(file: string): string {
+  const there = nearestOnDisk(file);
+  const real = join(realPath(there), relative(there, file));
+  // On Windows and macOS, a name that differs only in case is the same file.
+  return /^(?:win32|darwin)$/.test(process.platform) ? real.toLowerCase() : real;
+}
+
+function isStream(file: string): boolean {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats !== undefined && (stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket());
 }
 
 /** The same in a checkout, where a pull request may have laid a link to some other file in the way. */
@@ -67,7 +127,7 @@ export function reportWriterIn(workspace: string, path: string, wayOut: string):
 /** Where there is no file, or a pipe or a terminal, nothing can be lost. */
 function authorshipAt(file: string): Authorship {
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats || stats.isFIFO() || stats.isCharacterDevice() || stats.isSocket()) return 'ours';
+  if (!stats || isStream(file)) return 'ours';
   const head = Buffer.alloc(HEAD_BYTES);
   const descriptor = openSync(file, 'r');
   try {
