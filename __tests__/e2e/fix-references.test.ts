@@ -52,6 +52,21 @@ describe('a rename', () => {
       ['bin/My Tool.sh', 'run.sh', './bin/My\\ Tool.sh'],
       ['bin/Tool.ps1', 'run.bat', 'pwsh .\\bin\\Tool.ps1'],
       ['docs/Fees.md', 'a.md', 'https://github.com/acme/legal/blob/main/docs/Fees.md'],
+      ['docs/Fees.md', 'a.md', '[a](https://legal.example.com/docs/Fees.html)'],
+      ['docs/Fees.md', 'a.md', '<https://acme.github.io/site/Fees>'],
+      ['docs/FeeTable.md', 'a.md', 'See https://example.com/docs/FeeTable/.'],
+      ['docs/Logo.png', 'a.md', '![](https://acme.github.io/site/docs/Logo.png)'],
+      ['a/b/Logo.png', 'a.md', '![](https://acme.github.io/site/a/b/Logo.png)'],
+      ['content/legal/Fees.md', 'a.html', '<a href="//example.com/en/legal/Fees/#late">'],
+      ['Fees.md', 'a.md', 'https://example.com/Fees.md'],
+      ['Img/a.png', 'a.md', '![](https://example.com/site/Img/a.png)'],
+      ['snip/Fees.md', 'a.md', '<!--@include: ./snip/Fees.md-->'],
+      ['Fees.md', 'a.md', 'The 2019 contract says:\n\n> See [the fees](Fees.md).', 3],
+      ['Fees.md', 'a.md', '> See [the fees][1].\n>\n> [1]: Fees.md', 3],
+      ['Fees.md', 'a.md', '<blockquote>\n\nSee [the fees](Fees.md).\n\n</blockquote>', 3],
+      ['Fees.md', 'a.md', 'It said "you pay [the fees](Fees.md) monthly".'],
+      ['Logo.png', 'a.md', '> ![](Logo.png)'],
+      ['Logo.png', 'a.md', '> <img src="Logo.png">'],
       ['Fees.md', 'a.docx', external('hyperlink', 'Fees.md'), 0],
       [
         'Fees.md',
@@ -80,7 +95,10 @@ describe('a rename', () => {
       ['a.md', '# Fees\n\nFees are due. Source: Fees\n\nWe include "Fees" and Fees/Charges.\n\n- Fees\n'],
       ['a.md', '---\ntitle: Fees\ntags: [Fees]\n---\n'],
       ['a.md', '[Fees.md](Fees.md "Fees.md") <a href="Fees.md">Fees.md</a> [Fees.md][1]\n\n[1]: Fees.md\n'],
-      ['a.md', 'https://example.com/Fees.md, Late-Fees.md and Fees.mdx\n'],
+      ['a.md', 'Late-Fees.md, Fees.md-old and Fees.mdx\n'],
+      ['a.md', 'https://example.com/Fees/2024 and https://github.com/Fees\n'],
+      ['a.md', '> **Note:** See [the fees](Fees.md).\n\nSee "[Fees](Fees.md)".\n'],
+      ['a.md', '> See [the fees][1].\n\n[1]: Fees.md\n'],
       ['a.js', "const Fees = t('Fees'); // Fees\nimport { Fees } from 'shop';\n<Fees></Fees>;"],
       ['a.yml', 'name: Fees\nmenu:\n  - Fees\n'],
       ['CHANGELOG.md', 'Added `Fees.md`.'],
@@ -92,6 +110,16 @@ describe('a rename', () => {
   )('goes ahead beside $text', async ({ from, text, other }) => {
     const root = folder({ ...KEBAB, 'Fees.md': '', [other]: '', [from]: text });
     expect((await fixed(root)).stderr).toContain('renamed: Fees.md to fees.md');
+  });
+
+  test('goes ahead beside the address of a namesake in another folder', async () => {
+    const root = folder({ ...KEBAB, 'legal/Fees.md': '', 'a.md': 'https://example.com/bank/Fees.html' });
+    expect((await fixed(root)).stderr).toContain('renamed: legal/Fees.md to fees.md');
+  });
+
+  test('that a quotation stops changes no other link', async () => {
+    const files = { 'Fees.md': '', 'a.md': '[Fees](Fees.md)\n\n> See [the fees](Fees.md).\n' };
+    expect((await fixed(folder({ ...KEBAB, ...files }))).files).toEqual(files);
   });
 
   test('minds ignored files and those above the config, but not reports or what is built', async () => {
@@ -141,6 +169,11 @@ describe('what a published edition shows or includes', () => {
     ['1e.md', '---\nlayout: legal\n---\nText.', '_layouts/legal.html'],
     ['1e.md', '{{< fees >}}', 'layouts/shortcodes/fees.html'],
     ['1e.md', '![[fees]]', 'fees.md'],
+    ['1e.md', '[!INCLUDE [fees](../inc/fees.md)]', 'inc/fees.md'],
+    ['1e.md', 'You pay [!include[](~/inc/fees.md "Fees")].', 'inc/fees.md'],
+    ['1e.md', '<!--@include: ../snip/f.md-->', 'snip/f.md'],
+    ['1e.md', '@[code](../fees.txt)', 'fees.txt'],
+    ['1e.md', ':[Fees](../fees.md)', 'fees.md'],
     ['1e.mdx', "import Fees from '../fees.mdx';\n\n<Fees />", 'fees.mdx'],
     ['1e.html', '<link rel="stylesheet"\n href="https://example.com/site.css">', 'site.css'],
     ['1e.adoc', 'include::../fees.adoc[]', 'fees.adoc'],
@@ -154,15 +187,44 @@ describe('what a published edition shows or includes', () => {
     expect(stderr).toContain(`the published edition terms/${name} shows or includes ${path} (terms/${name}`);
   });
 
+  test.each(['/inc/fees.md', 'embed inc/fees.md', '```embed\ninc/fees.md\n```'])(
+    'may be written in a syntax that is not known: %j',
+    async (text) => {
+      const kept = { 'terms/1e.md': text, 'inc/fees.md': 'typo\n\n/inc/late.md', 'inc/late.md': 'typo' };
+      const { files, stderr } = await fixed(repository({ ...TIDY, ...kept }));
+      expect(files).toEqual(kept);
+      expect(stderr).toContain('the published edition terms/1e.md may include inc/fees.md (terms/1e.md:');
+    },
+  );
+
+  test.each([
+    'See [the fees](../fees.md).',
+    '## [fees.md](../fees.md "fees.md")',
+    '> [!NOTE] See [`fees.md`][1].\n\n[1]: ../fees.md',
+    '[![](a.png)](../fees.md)',
+    '<a href="../fees.md"><code>fees.md</code></a>',
+    'See https://example.com/fees.html or <https://example.com/fees/>.',
+  ])('is not what it has a plain link to: %j', async (text) => {
+    const root = repository({ ...TIDY, 'terms/1e.md': text, 'fees.md': 'typo' });
+    expect((await fixed(root)).files['fees.md']).toBe('word');
+  });
+
+  test('keeps the name by which it is linked to on the web', async () => {
+    const files = { 'terms/1e.md': '[Fees](https://example.com/docs/FeeTable/)', 'docs/FeeTable.md': '' };
+    expect((await fixed(repository({ ...KEBAB, ...files }))).stderr).toContain(
+      'the published edition terms/1e.md needs docs/FeeTable.md (terms/1e.md:1).',
+    );
+  });
+
   test('is followed from file to file, where a link or a draft protects no words', async () => {
     const kept = {
-      'terms/1e.html': '<link href="../a.css"><p>See <a href="../help.md">the help</a> or notes.md.</p>',
+      'terms/1e.html': '<link href="../a.css"><p>See <a href="../help.md">the help</a>.</p>',
       'a.css': '@import "b.css";',
       'b.css': '/* typo */ a { background: url(c.svg) }',
       'c.svg': 'typo',
       'terms/2e1d.html': '<img src="../d.svg">',
     };
-    const others = (word: string) => ({ 'help.md': `${word} ![](d.svg)`, 'notes.md': word, 'd.svg': word });
+    const others = (word: string) => ({ 'help.md': `${word} ![](d.svg)`, 'd.svg': word });
     expect((await fixed(repository({ ...TIDY, ...kept, ...others('typo') }))).files).toEqual({
       ...kept,
       ...others('word'),
@@ -186,4 +248,33 @@ describe('what a published edition shows or includes', () => {
       'old.bak was not deleted: the published edition terms/1e.html needs old.bak (terms/1e.html:2).',
     );
   });
+});
+
+test("nothing in a published edition's folder is edited, renamed, deleted or created", async () => {
+  const rules = config({
+    'name-case': { paths: 'terms/**/*.*', case: 'kebab' },
+    content: { paths: '**/*.{json,csv,svg,md}', forbid: 'Acme', fix: { replace: 'Apex' } },
+    litter: { kind: 'presence', paths: '**/*.bak', max: 0, fix: 'remove' },
+    notice: { kind: 'presence', paths: 'terms/1e/notice.txt', fix: { create: 'New.' } },
+  });
+  const kept = {
+    'terms/1e/terms.md': '# Terms\n',
+    'terms/1e/fees.json': '"Acme"',
+    'terms/1e/Price_List.csv': 'Acme',
+    'terms/1e/img/Chart_A.png': 'x',
+    'terms/1e/old.bak': 'x',
+    'terms/1e/look.css': 'a { background: url(../../logo.svg) }',
+    'logo.svg': 'Acme',
+  };
+  const drafts = (name: string) => ({
+    'terms/1e/1e1u1d.md': name,
+    'terms/2e1d/terms.md': '# Terms\n',
+    'terms/2e1d/fees.csv': name,
+  });
+  const { files, stdout, stderr } = await fixed(repository({ ...rules, ...kept, ...drafts('Acme') }));
+  expect(files).toEqual({ ...kept, ...drafts('Apex') });
+  expect(stdout).not.toContain('edition-frozen');
+  for (const undone of ['old.bak was not deleted', 'notice.txt was not created']) {
+    expect(stderr).toContain(`${undone}: terms/1e/ is the folder of a published edition.`);
+  }
 });

@@ -14,7 +14,7 @@ test('renames files and folders, and keeps every relative link whole', async () 
     'My Docs/Logo.png': 'png',
     'index.md': [
       '[a](<My Docs/Read Me.md> "Read Me.md") [b](./My%20Docs/) [c][c] <a href="My%20Docs/Read%20Me.md?x">d</a>',
-      '`[code](My%20Docs/Logo.png)` [web](https://example.com/My%20Docs/Logo.png)',
+      '`[code](My%20Docs/Logo.png)` [web](https://example.com/other/Logo.png)',
       '',
       '[c]: /My%20Docs/Read%20Me.md#top',
     ].join('\n'),
@@ -26,7 +26,7 @@ test('renames files and folders, and keeps every relative link whole', async () 
     'my-docs/logo.png': 'png',
     'index.md': [
       '[a](<my-docs/read-me.md> "Read Me.md") [b](./my-docs/) [c][c] <a href="my-docs/read-me.md?x">d</a>',
-      '`[code](My%20Docs/Logo.png)` [web](https://example.com/My%20Docs/Logo.png)',
+      '`[code](My%20Docs/Logo.png)` [web](https://example.com/other/Logo.png)',
       '',
       '[c]: /my-docs/read-me.md#top',
     ].join('\n'),

@@ -1,8 +1,9 @@
 import type { Config } from '../config/config.js';
+import { findEditionFolders } from '../documents/folders.js';
 import type { Catalog } from '../documents/model.js';
 import { editionsAtBase, isPublished, tagOf } from '../documents/standing.js';
 import { isAmong } from '../edition/order.js';
-import { baseName, foldersOf } from '../naming/parts.js';
+import { baseName, folderPrefix, foldersOf } from '../naming/parts.js';
 import type { Repository } from '../repository/repository.js';
 import { hasStrayBytes } from '../text/bytes.js';
 
@@ -24,7 +25,7 @@ export function fixedName(path: string): string | undefined {
   return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 
-export function publishedCopies({ documents, changeOf }: Catalog, { change }: Repository): string[] {
+function publishedCopies({ documents, changeOf }: Catalog, { change }: Repository): string[] {
   return documents.flatMap((document) => {
     const merged = editionsAtBase(document, changeOf);
     return document.copies.flatMap(({ path, edition }) => {
@@ -37,13 +38,40 @@ export function publishedCopies({ documents, changeOf }: Catalog, { change }: Re
   });
 }
 
+/** The published copies, and the attachments in their folders. */
+export function publishedFiles(catalog: Catalog, repository: Repository): string[] {
+  const copies = publishedCopies(catalog, repository);
+  return [...new Set([...copies, ...repository.paths.filter(folderGuard(catalog, copies))])];
+}
+
+/** Guards all that lies in a published edition's folder, and all that might be put there. */
+function folderGuard({ documents }: Catalog, copies: readonly string[]): Guard {
+  const published = new Set(copies);
+  const folders = new Map(
+    findEditionFolders(documents).map(({ path, members }) => [
+      path,
+      members.some(({ copy }) => published.has(copy.path)),
+    ]),
+  );
+  if (![...folders.values()].includes(true)) return () => undefined;
+  // The folder `2e/` may also be where the draft of 2e1u is filed, as a file or as a folder of its own.
+  const ownStanding = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+  return (path) => {
+    if (ownStanding.has(path)) return undefined;
+    for (let folder = `${path}/`; folder !== ''; folder = folderPrefix(folder.slice(0, -1))) {
+      const isOut = folders.get(folder);
+      if (isOut !== undefined) return isOut ? `${folder} is the folder of a published edition` : undefined;
+    }
+    return undefined;
+  };
+}
+
 /** A folder must stay with any file in it that is published or frozen. */
 export function guardOf(catalog: Catalog, config: Config, repository: Repository): Guard {
   const [{ files }, { paths }] = [catalog, repository];
   const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
-  for (const path of publishedCopies(catalog, repository)) {
-    reasons.set(path, `${path} is a published edition`);
-  }
+  const copies = publishedCopies(catalog, repository);
+  for (const path of copies) reasons.set(path, `${path} is a published edition`);
   const why = files.hasBase ? '' : ', as all that is committed is without --base';
   for (const { rule } of config.rules) {
     const isFrozen = rule.configured?.freezes?.(files);
@@ -52,5 +80,6 @@ export function guardOf(catalog: Catalog, config: Config, repository: Repository
   for (const [path, reason] of [...reasons]) {
     for (const folder of foldersOf([path])) reasons.set(folder, reason);
   }
-  return (path) => reasons.get(path);
+  const inFolder = folderGuard(catalog, copies);
+  return (path) => reasons.get(path) ?? inFolder(path);
 }

@@ -1,8 +1,11 @@
 // Where Markdown files name other files and folders in their links.
 
-import { groupBy } from '../collections.js';
+import { groupBy, lazy } from '../collections.js';
 import type { Edit } from '../finding.js';
 import { extensionOf, folderPrefix, foldersOf, stemOf } from '../naming/parts.js';
+import { quotationTest } from '../proof/quotations.js';
+import { openText } from '../proof/text.js';
+import type { Block, Link } from '../readers/content.js';
 import { fileType } from '../readers/formats.js';
 import { parseFile, type Parsed } from '../readers/parse.js';
 import { locator, sourceSpan, type Span } from '../readers/passage.js';
@@ -24,6 +27,8 @@ const MAY_LINK = /\]\(|\]:|<(?:a|img)\b/i;
 const ELSEWHERE = /^(?:[a-z][a-z\d+.-]*:|\/\/|\{)/i;
 const LABEL_BEFORE = /\[[^[\]]*\](?:\(|:)\s*<?$/;
 const TITLE_AFTER = /^>?\s+"[^"\n]*"/;
+const DEFINED = /\]:\s*<?$/;
+const QUOTED_LINE = /(?:^|\n)[ \t]*(?:(?:[-+*]|\d+[.)])[ \t]+)?>[^\n]*$/;
 const REACH = 300;
 
 export interface Links {
@@ -32,12 +37,17 @@ export interface Links {
   updated: Map<string, Span[]>;
 }
 
-/** `prefix` leads from the top of the git repository, where a link that starts with "/" begins, to the root. */
+/**
+ * Finds the links in `paths` to the files and folders that are `moving`. `prefix` leads from the top of the git
+ * repository, where a link that starts with "/" begins, to the root.
+ */
 export async function findLinks(
   repository: Repository,
   paths: readonly string[],
   prefix: string,
+  moving: readonly string[],
 ): Promise<Links> {
+  const wanted = new Set(moving.map((path) => path.normalize()));
   const existing = new Set(
     [...repository.paths, ...foldersOf(repository.paths)].map((path) => path.normalize()),
   );
@@ -54,11 +64,15 @@ export async function findLinks(
     const safe = examplesIn(parsed);
     // Many links may share the address of one definition.
     const seen = new Set<number>();
-    for (const { passage, links, images = [] } of content.blocks) {
+    const isQuoted = quotedLinkTest(path, parsed);
+    for (const block of content.blocks) {
+      const { passage, links, images = [] } = block;
       for (const link of [...links, ...images]) {
         const { start, end } = sourceSpan(link.target, { start: 0, end: link.target.text.length });
         const address = source.slice(start, end);
         const names = [...namesIn(address, prefix + folderPrefix(path), prefix, existing)];
+        // A link that is neither updated nor marked as safe stops the rename.
+        if (names.some(({ target }) => wanted.has(target)) && isQuoted(block, link, start)) continue;
         for (const { offset, ...mention } of seen.has(start) ? [] : names) {
           const span = { start: start + offset, end: start + offset + mention.was.length };
           mentions.push({ ...mention, location: { path, region: region(span) } });
@@ -84,6 +98,23 @@ export async function findLinks(
       text: encoded(ending === undefined ? name : stemOf(name) + ending, was),
     }));
   return { relink, updated };
+}
+
+/** Gives a test for whether a link's address, which begins at an offset, stands in the words of another text. */
+function quotedLinkTest(path: string, parsed: Parsed): (block: Block, link: Link, offset: number) => boolean {
+  const quotations = lazy(() => {
+    const text = openText(path, parsed);
+    return { holds: quotationTest(text), known: new Set(text.outline.blocks) };
+  });
+  return (block, { start, end }, offset) => {
+    const before = parsed.source.slice(Math.max(0, offset - REACH), offset);
+    // A definition may stand outside the quotation that uses it, and then no quoted word changes with it.
+    if (DEFINED.test(before)) return QUOTED_LINE.test(before);
+    const { holds, known } = quotations();
+    // The reader does not mark HTML within a block quotation, and the outline lacks a picture that stands alone.
+    const isUnmarked = block.quoted === undefined || !known.has(block);
+    return (isUnmarked && QUOTED_LINE.test(before)) || holds({ block, start, end });
+  };
 }
 
 /** A link's words and title may repeat the old name, and it will still work. */

@@ -11,7 +11,7 @@ import type { Scope } from '../scope.js';
 import type { Caught } from '../secrets/mask.js';
 import { disputeWatch } from './disputes.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
-import { fixedName, guardOf, publishedCopies } from './guard.js';
+import { fixedName, guardOf, publishedFiles } from './guard.js';
 import { dependenciesOf } from './references/published.js';
 import { planRound, type Surroundings } from './round.js';
 
@@ -73,7 +73,7 @@ export function surroundingsOf(
     nameGuard: (path) => fixedName(path) ?? pinned().get(path),
     placeGuard: (path) =>
       obstacleTo(root.folder, path) ?? (listed().has(path) ? absence(root.folder, path) : undefined),
-    dependencies: lazy(() => dependenciesOf(publishedCopies(catalog, repository), repository, prefix)),
+    dependencies: lazy(() => dependenciesOf(publishedFiles(catalog, repository), repository, prefix)),
     unlisted: lazy(() => unlistedFiles(root, prefix, git, repository.paths)),
     prefix,
     excepted: new Set(config.exceptions.map(({ path }) => path)),

@@ -57,7 +57,7 @@ export async function planRound(
   const relied = moving.filter(draft.isReal);
   const readable = moving.length > 0 ? draft.paths.filter((path) => !around.ignores(path)) : [];
   const { prefix } = around;
-  const { relink, updated } = await findLinks(draft, readable, prefix);
+  const { relink, updated } = await findLinks(draft, readable, prefix, moving);
   const referenceGuard =
     relied.length > 0
       ? await brokenReferences(relied, draft, { prefix, updated, unlisted: await around.unlisted() })
@@ -111,6 +111,8 @@ export async function planRound(
     (present.has(path) && draft.attributes(path).type === 'submodule'
       ? `${path} is a repository of its own`
       : undefined);
+  const creationProblem = (path: string): string | undefined =>
+    around.guard(first(path)) ?? around.placeGuard(first(path)) ?? register.create(path);
   const problemOf = (fix: Wanted): string | undefined =>
     fix.renames.map(({ from }) => around.guard(first(from)) ?? around.nameGuard(first(from))).find(Boolean) ??
     written(fix)
@@ -121,7 +123,7 @@ export async function planRound(
     (fix.remove?.some((path) => present.has(path)) === false
       ? 'the rule spares all that is left in it'
       : undefined) ??
-    (fix.create && (around.placeGuard(first(fix.create.path)) ?? register.create(fix.create.path))) ??
+    (fix.create && creationProblem(fix.create.path)) ??
     register.rename(fix.renames);
 
   const [renames, removals, texts] = [

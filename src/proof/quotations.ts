@@ -10,6 +10,8 @@ import { matchesIn } from '../text/matches.js';
 import type { Mention } from './mentions.js';
 import type { Text } from './text.js';
 
+type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
+
 /** A quotation mark that is not closed within so many paragraphs is a slip. */
 const MAX_PARAGRAPHS = 40;
 /** An apostrophe within a word is none of these. */
@@ -40,7 +42,7 @@ const SAYS_COPY =
 const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
 
 /** Gives a test for whether a mention stands in the words of another text, or in a citation of one. */
-export function quotationTest(text: Text): (mention: Mention) => boolean {
+export function quotationTest(text: Text): (mention: Stretch) => boolean {
   const { outline, source } = text;
   const marked = quotedSpans(outline.blocks);
   const inElement = finder(/^(?:html|markdown|mdx)$/.test(text.syntax) ? elementSpans(source) : []);
@@ -71,7 +73,7 @@ export function quotationTest(text: Text): (mention: Mention) => boolean {
 }
 
 /** Quotation marks around no more than a number and its title make no quotation. */
-function hasOtherWords(quotation: Span, { block: { passage }, start, end }: Mention): boolean {
+function hasOtherWords(quotation: Span, { block: { passage }, start, end }: Stretch): boolean {
   const after = passage.text.slice(end, Math.min(quotation.end, end + 200));
   return (
     /\p{L}/u.test(passage.text.slice(Math.max(quotation.start, start - 200), start)) ||

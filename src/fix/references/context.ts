@@ -42,9 +42,20 @@ const CAPTION = /\b(?:title|name|label|description|text|alt)["']?\s*[:=]\s*["']?
 const COINED = /^\S*(?:_|\p{Ll}\p{Lu}|\d-?\p{L}|\p{L}-?\d|\p{L}-\p{L})\S*$/u;
 
 const HYPERLINK =
-  /(?:(?<!!)\[[^[\]]*\]|\)\])\(\s*<?(?:\{[{%][^)]*)?$|<a\s[^>]*$|(?<!!)\[\[$|\b(?:link|xref):$|\\(?:href|url)\{$|\{[%{][<%]?\s*(?:link|post_url|(?:rel)?ref)\s[^}]*$|:doc:`[^`]*$/i;
+  /<a\s[^>]*$|(?<!!)\[\[$|\b(?:link|xref):$|\\(?:href|url)\{$|\{[%{][<%]?\s*(?:link|post_url|(?:rel)?ref)\s[^}]*$|:doc:`[^`]*$/i;
+/** A Markdown link, as far as its address or its title. Its words may be a picture. */
+const LINK_SO_FAR = /\[(?:[^[\]]|!\[[^[\]]*\]\([^()]*\))*\]\(\s*<?(?:\{[{%][^)]*|[^\s()]+\s+["'][^"'()]*)?$/;
+const WORDS_SO_FAR = /\[[^[\]]*$/;
+const WORDS_GO_ON = /^[^[\]]*\](?:[([]|:)/;
+const IN_ANCHOR = /<a\s[^>]*>(?:[^<]|<(?:code|em|strong|span|b|i)>)*$/i;
+/** Site generators make an include of a link by what they put before it, as in `[!INCLUDE [a](b)]` and `@[a](b)`. */
+const NOT_PLAIN = /[!@:^$%+=#&]$|(?:\[!|\{|<!--)[^\]}>]*$|(?:^|\s)(?:[!@#%]|:{2,})[\w-]+:?\s*$/;
 const DIRECTIVE = /[{<\\@=!]|::|:\w+:|^\s*(?:import|export)\b|\bfrom\s*["']|\w\(["']?$/;
 const CLOSED_TAG = /<\/?\w[^<>]*>/g;
+const ON_THE_WEB = /^(?:https?:)?\/\/[^/]/i;
+
+/** A mention is in no syntax that we know, so some site generator may take it for an include. */
+export type Use = 'link' | 'mention' | 'inclusion';
 
 /** Whether a name that may mean a file or folder does so where it stands. */
 export function refersTo(named: Named, setting: Setting, index: NameIndex): boolean {
@@ -63,6 +74,11 @@ export function refersTo(named: Named, setting: Setting, index: NameIndex): bool
   if (goesOn || (ALWAYS_WITH_ENDING.test(named.path) && !COINED.test(name) && !from.endsWith('.tex'))) {
     return false;
   }
+  if (ON_THE_WEB.test(lead)) {
+    // Only a page or a folder has an address without an ending, and only a folder has others below its own.
+    if (/^\/[\p{L}\d_]/u.test(after)) return named.isFolder && index.holds(named.path, after);
+    return named.isFolder || fileType(named.path).kind === 'prose' || extensionOf(named.path) === '';
+  }
   if (lead !== '') return lead !== '/' || !before.endsWith('<');
   if (/^[/\\]/.test(after)) {
     return named.isFolder && (!/^.[\p{L}\d]/u.test(after) || index.holds(named.path, after));
@@ -74,17 +90,25 @@ export function refersTo(named: Named, setting: Setting, index: NameIndex): bool
 }
 
 /** Whether a reference makes the file part of what readers see, where a link would only lead them to it. */
-export function includes({ path }: Named, { from, before, inProse }: Setting): boolean {
+export function useOf({ path }: Named, setting: Setting): Use {
+  const { from, lead, before, inProse } = setting;
   const isText = fileType(path).kind === 'prose';
-  if (HYPERLINK.test(before)) return false;
+  const link =
+    LINK_SO_FAR.exec(before) ?? (inProse && WORDS_GO_ON.test(setting.after) && WORDS_SO_FAR.exec(before));
+  if (link) return NOT_PLAIN.test(lineOf(before.slice(0, link.index))) ? 'inclusion' : 'link';
+  if (HYPERLINK.test(before) || IN_ANCHOR.test(before)) return 'link';
   // A definition may serve a picture as well as a link.
-  if (/\]: +<?$/.test(before)) return !isText;
-  if (inProse) {
-    return DIRECTIVE.test(lineOf(before).replace(CLOSED_TAG, '')) || /<\w[^<>]*$|\{[{%][^{}]*$/.test(before);
+  if (/\]: +<?$/.test(before)) return isText ? 'link' : 'inclusion';
+  if (!inProse) {
+    const isRead = /import|include|require|from|read/i.test(lineOf(before));
+    return !isText || fileType(from).kind === 'prose' || isRead ? 'inclusion' : 'mention';
   }
-  return (
-    !isText || fileType(from).kind === 'prose' || /import|include|require|from|read/i.test(lineOf(before))
-  );
+  const isAddress = ON_THE_WEB.test(lead);
+  const ahead = isAddress ? before.replace(/<$/, '') : before;
+  if (DIRECTIVE.test(lineOf(ahead).replace(CLOSED_TAG, '')) || /<\w[^<>]*$|\{[{%][^{}]*$/.test(ahead)) {
+    return 'inclusion';
+  }
+  return isAddress ? 'link' : 'mention';
 }
 
 function isModule({ path, isFolder }: Named, setting: Setting, index: NameIndex): boolean {

@@ -5,7 +5,7 @@ import { baseName, folderPrefix, foldersOf, stemOf } from '../../naming/parts.js
 import { fileType } from '../../readers/formats.js';
 import { findFrontMatter } from '../../readers/front-matter.js';
 import { locator } from '../../readers/passage.js';
-import { includes, refersTo, type Setting } from './context.js';
+import { refersTo, useOf, type Setting, type Use } from './context.js';
 import { firstWord, nameIndex, type Named } from './names.js';
 import { meantBy } from './resolve.js';
 import { BOUND_SPACE, type Searchable } from './searchable.js';
@@ -15,8 +15,7 @@ export interface Reference {
   target: string;
   /** Its file and, in a text, its line. */
   place: string;
-  /** What it leads to is shown as part of the file, and not only linked to or mentioned. */
-  included: boolean;
+  use: Use;
 }
 
 export type ReferenceFinder = (path: string, file: Searchable) => Generator<Reference>;
@@ -25,7 +24,6 @@ interface Search {
   /** What leads from the top of the git repository to the root. */
   prefix: string;
   remotes?: string;
-  anyHost?: boolean;
   /** By default, references to anything are wanted. */
   wanted?: readonly string[];
 }
@@ -38,7 +36,7 @@ const MAX_PREFILTER = 40;
 
 /** `files` are all that there are, from the root, since a reference to one is none to its namesake. */
 export function referenceFinder(files: readonly string[], search: Search): ReferenceFinder {
-  const { prefix, remotes = '', anyHost = false } = search;
+  const { prefix, remotes = '' } = search;
   const fromTop = (path: string): string =>
     (path.startsWith('../') ? posix.join(prefix, path) : prefix + path).normalize().replace(/\s/g, ' ');
   const index = nameIndex(files.map(fromTop));
@@ -51,16 +49,16 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
 
   return function* (path, { text, hasLines }) {
     const from = fromTop(path);
-    const origin = { from, prefix, remotes, anyHost };
+    const origin = { from, prefix, remotes };
     const isProse =
       fileType(path).kind === 'prose' ||
       /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stemOf(baseName(path)));
     const proseStart = isProse ? (findFrontMatter(text)?.bodyStart ?? 0) : Infinity;
     let locate: ReturnType<typeof locator> | undefined;
-    const found = (named: Named, start: number, included: boolean): Reference => ({
+    const found = (named: Named, start: number, use: Use): Reference => ({
       target: typed.get(named.path) ?? named.path.slice(prefix.length),
       place: hasLines ? `${path}:${(locate ??= locator(text))({ start, end: start }).line}` : path,
-      included,
+      use,
     });
 
     const spaced = mayRefer(text) ? text.replaceAll(BOUND_SPACE, ' ') : '';
@@ -84,7 +82,7 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
       const rivals = candidates.length === bearers.length ? bearers : [...new Set([...candidates, ...own])];
       for (const named of meantBy(setting.lead, rivals, origin)) {
         if (isWanted(named) && candidates.includes(named)) {
-          yield found(named, start, includes(named, setting));
+          yield found(named, start, useOf(named, setting));
         }
       }
     }
@@ -93,7 +91,9 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
       // GitHub's wikis put the page after the bar, and the others before it.
       for (const page of link.split('|').map((side) => side.replace(/[#^].*/, ''))) {
         const pages = meantBy(folderPrefix(page), index.pages(baseName(page)), origin);
-        for (const named of pages.filter(isWanted)) yield found(named, start, text[start - 3] === '!');
+        for (const named of pages.filter(isWanted)) {
+          yield found(named, start, text[start - 3] === '!' ? 'inclusion' : 'link');
+        }
       }
     }
   };

@@ -74,7 +74,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
           const [start, end] = [index - lead, index - lead + length];
           const name = text.slice(start, end);
           const bearers = byName.get(name);
-          if (!bearers || IN_NAME.test(text.charAt(start - 1) + text.charAt(end))) continue;
+          if (!bearers || !standsAlone(text, start, end)) continue;
           yield { start, end, name, bearers };
           reached = end;
           break;
@@ -84,6 +84,15 @@ export function nameIndex(files: readonly string[]): NameIndex {
     pages: (title) => byTitle.get(titleOf(title)) ?? [],
     holds: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
   };
+}
+
+/** The hyphens of a comment's or a template's brackets, as in `<!--@include: a.md-->`, are no part of a name. */
+function standsAlone(text: string, start: number, end: number): boolean {
+  return (
+    (!IN_NAME.test(text.charAt(start - 1)) ||
+      /(?:<!-|\{[{%])-$/.test(text.slice(Math.max(0, start - 4), start))) &&
+    (!IN_NAME.test(text.charAt(end)) || /^-{1,3}[>}%]/.test(text.slice(end, end + 4)))
+  );
 }
 
 export function firstWord(name: string): string {

@@ -2,7 +2,7 @@
 
 import { posix } from 'node:path';
 import { groupBy, weaklyMemoised } from '../../collections.js';
-import { folderPrefix } from '../../naming/parts.js';
+import { baseName, folderPrefix } from '../../naming/parts.js';
 import { fileType } from '../../readers/formats.js';
 import type { Named } from './names.js';
 
@@ -12,8 +12,6 @@ export interface Origin {
   from: string;
   /** What leads from there to the root. */
   prefix: string;
-  /** Whether a web address on any host may lead to a file of the repository. */
-  anyHost: boolean;
   /** The addresses of the repository's remotes, in lower case. */
   remotes: string;
 }
@@ -25,6 +23,10 @@ const WEB_ADDRESS = /^(?!file:)(?:[a-z][a-z\d+.-]*:)?\/\/([^/]*)\/?(.*)/i;
 /** A file on a branch, as GitHub and GitLab show it. A link to a commit outlives any rename. */
 const ON_BRANCH =
   /^([^/]+\/[^/]+)\/(?:-\/)?(?:(?:blob|raw|tree|edit)\/)?(?:refs\/heads\/)?(?![\da-f]{40}\/)[^/]+\/(.*)/;
+const FORGE = /^(?:www\.)?git(?:hub|lab)\.com$/i;
+const PAGES = /\.git(?:hub|lab)\.io$/i;
+/** A site is built from such a folder, whose name is then in none of its addresses. */
+const SITE_SOURCE = /(?:^|\/)_?(?:docs?|content|pages|site|website|www|src|source|static|public)\/$/;
 const NOT_LITERAL = /^\.{0,2}$|[$}%@~#]/;
 
 const byFolder = weaklyMemoised((bearers: readonly Named[]) =>
@@ -80,14 +82,21 @@ function onTheWeb(
   host: string,
   way: string,
   bearers: readonly Named[],
-  { anyHost, remotes }: Origin,
+  { prefix, remotes }: Origin,
 ): Named[] {
-  const [, repository, folder = ''] = (/git(?:hub|lab)/.test(host) && ON_BRANCH.exec(way)) || [];
+  const isPages = PAGES.test(host);
+  const [, repository, folder = ''] = (!isPages && /git(?:hub|lab)/.test(host) && ON_BRANCH.exec(way)) || [];
   if (repository !== undefined) {
     const isOurs = remotes === '' || remotes.includes(repository.toLowerCase());
     return (isOurs && byFolder(bearers).get(folder)) || [];
   }
-  return bearers.filter(
-    ({ path, isFull }) => anyHost && isFull && `/${folderPrefix(path)}`.endsWith(`/${way}`),
+  if (host === '' || FORGE.test(host)) return [];
+  // Nothing says on which host and below which path the repository is served, so only the end of an address counts.
+  const isTop = way === '' || (isPages && /^[^/]+\/$/.test(way));
+  const last = baseName(way.slice(0, -1));
+  return [...byFolder(bearers)].flatMap(([own, named]) =>
+    isTop || own === '' || own === prefix || SITE_SOURCE.test(own) || baseName(own.slice(0, -1)) === last
+      ? named
+      : [],
   );
 }
