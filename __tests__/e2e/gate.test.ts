@@ -164,6 +164,15 @@ describe('Git LFS', () => {
     expect(await release(root, '1e')).toMatchObject({ status: 1, lines: ['content data/fees.csv:1'] });
   });
 
+  test('--fix leaves a pointer as it is', async () => {
+    const { pointer, object } = stored(Buffer.from('Acme,1\n'));
+    const config = 'rules: {content: {paths: "*.csv", forbid: Acme, fix: {replace: Apex}}}';
+    const root = history({ '.editionlint.yml': config, 'fees.csv': pointer });
+    write(root, object);
+    expect((await cli(root, '--fix')).stderr).toContain('fees.csv only points to its text in Git LFS');
+    expect(git(root, 'status', '--short')).toBe('');
+  });
+
   test('gives the text of a pointer, here and at a tag, once it is fetched', async () => {
     const root = history({ 'terms.pdf': first.pointer }, '1e', { 'terms.pdf': second.pointer });
     expect((await release(root, '1e1c')).lines).toEqual(['edition-unchecked terms.pdf']);

@@ -3,6 +3,7 @@
 import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../finding.js';
 import { baseName, foldersOf } from '../naming/parts.js';
 import { isDamaged } from '../readers/decode.js';
+import { readPointer } from '../repository/lfs.js';
 import type { Unlisted } from '../repository/unlisted.js';
 import { bytesInWords, quote } from '../text/phrases.js';
 import type { Changes, Draft } from './draft.js';
@@ -94,6 +95,7 @@ export async function planRound(
       return link ? `${reason}, and its link would break (${path}:${link.location.region.line})` : reason;
     }
     if (draft.attributes(path).type === 'link') return `${path} is a symbolic link`;
+    if (file && readPointer(file.bytes) !== undefined) return `${path} only points to its text in Git LFS`;
     if (file && file.bytes.length > (around.maxBytes ?? Infinity)) {
       return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
     }

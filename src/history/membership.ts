@@ -57,8 +57,9 @@ async function noteStep(step: Step, revised: Revised, inquiry: Inquiry): Promise
     [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
   );
   revised.uncompared = revised.uncompared.filter(({ copy }) => !paths.has(copy.path));
-  for (const comparison of revised.comparisons)
+  for (const comparison of revised.comparisons) {
     if (paths.has(comparison.path)) comparison.obstacle = undefined;
+  }
 
   const removed = new Set(step.removed);
   const mayPair = added.length * removed.size <= MAX_PAIRS;
@@ -70,8 +71,9 @@ async function noteStep(step: Step, revised: Revised, inquiry: Inquiry): Promise
     if (former) {
       removed.delete(former.version);
       await noteRenamed(version, former, step, revised, inquiry);
-    } else
+    } else {
       await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, revised);
+    }
   }
   for (const version of [...removed].filter(({ file }) => step.wasMember(file.path))) {
     await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, revised);
@@ -146,8 +148,9 @@ function addRevision(
 async function compareWorkingFiles({ sources }: Revised, inquiry: Inquiry): Promise<Step | undefined> {
   const { release, shelf, config } = inquiry;
   const tag = release && findEarlierTag(release);
-  if (!tag || !release.reading.valid || review(tag.edition, release.reading.edition) !== 'nothing')
+  if (!tag || !release.reading.valid || review(tag.edition, release.reading.edition) !== 'nothing') {
     return undefined;
+  }
   const { edition } = release.reading;
   const [first, ...rest] = release.documents.flatMap((document) =>
     document.copies

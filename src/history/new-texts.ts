@@ -39,8 +39,9 @@ export async function excuseTranslations(
       )
     ) {
       revised.comparisons = revised.comparisons.filter((comparison) => comparison.path !== path);
-    } else
+    } else {
       left.push(originals.length > 0 ? { ...each, reason: 'the edition before it has no such text' } : each);
+    }
   }
   revised.uncompared = left;
 }

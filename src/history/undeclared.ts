@@ -26,8 +26,9 @@ export async function findUndeclared(documents: readonly Document[], inquiry: In
   return mapInBatches(suspects, async (path): Promise<Unjudged[]> => {
     const file = { path, format: '', working: true };
     const [was, now] = await Promise.all([shelf.atTag(tag.name, file), shelf.now(file)]);
-    if (!was || !now || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES)))
+    if (!was || !now || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) {
       return [];
+    }
     if (await isSameText(was, now)) return [];
     const parsed = await was.parsed();
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;

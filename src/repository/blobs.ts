@@ -80,10 +80,10 @@ function* split(output: Buffer, files: readonly StoredFile[], absence: string): 
     at = size === undefined ? start : end + 1;
     const bytes = output.subarray(start, end);
     if (type !== 'blob') yield { path, unread: notHad(absence) };
-    else if (mode === '120000')
+    else if (mode === '120000') {
       yield { path, unread: { ...SYMBOLIC_LINK, identify: () => bytes.toString() } };
-    else if (bytes.length > MAX_FILE_BYTES)
+    } else if (bytes.length > MAX_FILE_BYTES) {
       yield { path, unread: { ...TOO_LARGE, identify: () => sha256(bytes) } };
-    else yield { path, bytes };
+    } else yield { path, bytes };
   }
 }
