@@ -23,6 +23,7 @@ import { futileComments } from './rules/disable.js';
 import { unexplained } from './rules/exceptions.js';
 import type { Need } from './rules/rule.js';
 import { isChosen, type Scope } from './scope.js';
+import { maskedShelf, versionMask } from './secrets/versions.js';
 import { judge, type Judgement } from './silence/judge.js';
 import { select } from './silence/select.js';
 import { reportWeakenings, weakenings } from './weakening.js';
@@ -45,7 +46,8 @@ export async function checkRepository(
   const { catalog: found, scans } = catalogued;
 
   const release = found.release && { ...found.release, prerelease: gate?.prerelease };
-  const inquiry = { repository, config, shelf: openShelf(repository, config), changedOnly: changed, release };
+  const shelf = maskedShelf(openShelf(repository, config), versionMask(config, found.documents));
+  const inquiry = { repository, config, shelf, changedOnly: changed, release };
   const { comparisons, ...past } = await examine(found.documents, inquiry, (what) =>
     what === 'redlines' ? scope.redlines === true : needs(what),
   );

@@ -93,6 +93,8 @@ export interface Finding {
   ofRun?: boolean;
   /** How many places it stands for, if it is the one finding for all of its sort in a file. */
   places?: number;
+  /** The words of its line have no part in it, and are not shown, since they may hold a password. */
+  hideLine?: boolean;
   /** For a rule that is not built in: the config file, preset or address that defines it. */
   definedIn?: string;
   /** Why the team has the rule: its `description` in the config. */
@@ -134,6 +136,12 @@ export function formatLocation({ path, region }: Location): string {
 /** A finding's related locations in files other than its own. */
 export function relatedFiles({ location, related }: Finding): RelatedLocation[] {
   return related.filter((other) => other.location.path !== location.path);
+}
+
+/** The places in other files whose words a finding may quote: one about two copies of a text quotes both. */
+export function alsoQuoted(finding: Finding): Location[] {
+  const others = finding.exception ? relatedFiles(finding) : [];
+  return others.flatMap(({ location }) => (location.region ? location : []));
 }
 
 /** Where a finding's rule comes from, as sentences. */

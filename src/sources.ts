@@ -1,6 +1,6 @@
 import { holds, lastAtMost } from './collections.js';
 import type { Config } from './config/config.js';
-import { bySeverity, ROOT } from './finding.js';
+import { alsoQuoted, bySeverity, ROOT } from './finding.js';
 import { GITHUB_LIMITS } from './limits.js';
 import { fileType, isOffice } from './readers/formats.js';
 import { parseFile } from './readers/parse.js';
@@ -25,7 +25,8 @@ export async function filesOf(
 
   const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
   const sources: Report['sources'] = new Map(related.filter(exists).map((path) => [path, undefined]));
-  const placed = new Set(findings.flatMap(({ location: { path, region } }) => (region ? [path] : [])));
+  const quoted = findings.flatMap((finding) => [finding.location, ...alsoQuoted(finding)]);
+  const placed = new Set(quoted.flatMap(({ path, region }) => (region ? [path] : [])));
   const transcripts: Report['transcripts'] = new Map();
   // A finding without a place needs its file only for the fingerprint in SARIF, which holds so many and no more.
   const inSarif = bySeverity(findings)

@@ -173,12 +173,111 @@ test('--fix works on the text as it is, while its diff and the JSON keep the sec
   ]);
 });
 
-test('a key that a change takes out of a published text is not quoted', async () => {
-  const root = repository({ 't/1e.md': 'Use the code notakey0a1b2c3d4e5f now.\n' });
-  write(root, { 't/1e.md': 'Use the code now.\n', 't/1e1c.md': 'Use the code now.\n' });
-  const { stdout } = await cli(root, '--format', 'markdown', '--base', 'HEAD');
-  expect(stdout).toContain('edition-frozen');
-  expect(stdout).not.toMatch(SECRET);
+describe('a comparison', () => {
+  /** All that is said of a change to a tagged edition, which is made in a correction and in the edition itself. */
+  const saidOf = async (rules, was: string, is: string) => {
+    const root = repository({ ...config(rules), 't/1e.md': `# Terms\n\n${was}\n` });
+    write(root, { 't/1e1c.md': `# Terms\n\n${is}\n` });
+    const runs = [
+      await cli(root, '--base', 'HEAD'),
+      await cli(root, '--base', 'HEAD', '--format', 'markdown'),
+      await cli(root, 'next', 'auto'),
+      await cli(root, 'diff', 't/1e.md', 't/1e1c.md', '--format', 'html'),
+      await cli(root, '--release', '1e1c', '--release-notes', 'notes.out'),
+      await cli(root, '--update-baseline'),
+    ];
+    const files = [read(root, BASELINE_FILE), read(root, 'notes.out')];
+    write(root, { 't/1e.md': `# Terms\n\n${is}\n` });
+    return [...runs, await cli(root, '--base', 'HEAD')].map(output).concat(files).join('\n');
+  };
+  const keys = forbid('acme_\\w+', { paths: '**/*.md' });
+
+  test.each([
+    ['a key that is removed', { keys }, 'Use acme_notakey for 30 days.', 'Use what we sent for 60 days.'],
+    ['a key that is rotated', { keys }, 'Use acme_notakey1 now.', 'Use acme_notakey2 now.'],
+    [
+      'a key in a spared edition',
+      { keys: { ...keys, paths: 't/1e1c.md' } },
+      'Use acme_notakey.',
+      'Ask us first.',
+    ],
+    [
+      'a key that a rule within for-each forbids',
+      { 'for-each': { paths: 't', rules: [{ kind: 'content', paths: 't/*.md', forbid: 'acme_\\w+' }] } },
+      'Use acme_notakey.',
+      'Ask us first.',
+    ],
+    ['a password that is removed', {}, 'Our password: notakey2abc', 'Our password: ask the support desk'],
+    ['a password that is added', { hygiene: {} }, 'Pay.', 'Pay.\n\nPassword: swordfish '],
+  ])('does not quote %s, and says so', async (_, rules, was, is) => {
+    const said = await saidOf(rules, was, is);
+    expect(said).not.toMatch(SECRET);
+    expect(said).toContain('The redline of t/1e1c.md has stars');
+  });
+
+  test('still finds that a changed password is no correction', async () => {
+    expect(await saidOf({}, 'The PIN is 4711.', 'The PIN is 4712.')).toContain('changes "****" to "****"');
+  });
+
+  test.each([
+    ['no rule', {}],
+    ['a rule that matches a name', { name: forbid('Acme Ltd', { level: 'note' }) }],
+    ['a rule that matches a clause', { sharing: forbid('password sharing.*', { level: 'note' }) }],
+  ])('stars no ordinary text with %s', async (_, rules) => {
+    const terms = (account: string, months: number) =>
+      `Acme Ltd allows password sharing and is not liable.\n\nPay to ${account} only.\n\n` +
+      `Cookie: _fbp is stored for ${months} months.\n\n1 Token = 0.${months} EUR with Basic SaaS.`;
+    const said = await saidOf(
+      rules,
+      terms('DE89370400440532013000', 24),
+      terms('GB29NWBK60161331926819', 36),
+    );
+    expect(said).toContain('<del>DE89370400440532013000</del>');
+    expect(said).toContain('changes "24 months" to "36 months"');
+    expect(said).not.toMatch(/\*{3}|has stars/);
+  });
+
+  test('of two copies does not quote the password of either', async () => {
+    const root = repository({
+      't/1e.md': 'Pay in time. The password is notakey-4711 for all users of the service.\n',
+      't/1e.html': '<p>Pay in time. The password is swordfish-9035 for all users of the service.</p>\n',
+    });
+    const said = output(await cli(root));
+    expect(said).toContain('edition-divergence');
+    await cli(root, '--update-baseline');
+    expect(said + read(root, BASELINE_FILE)).not.toMatch(/notakey|swordfish|4711|9035/);
+  });
+});
+
+test('a finding of hygiene shows its place and none of its line', async () => {
+  const root = repository({
+    ...config({ hygiene: { forbid: 'trailing-space' } }),
+    'a.sh': 'enter swordfish \n',
+  });
+  for (const format of ['human', 'json', 'github', 'sarif', 'markdown', 'junit', 'gitlab']) {
+    expect(output(await cli(root, '--format', format))).not.toMatch(SECRET);
+  }
+  expect((await cli(root)).stdout).toContain('  --> a.sh:1:16\n  help:');
+});
+
+test('the diff of white space has one line around it, and no stars in ordinary code', async () => {
+  const pinned = 'uses: actions/checkout@11bd71901bbe5b1630ceea73d27597364c9af683';
+  const root = repository({
+    ...config({ hygiene: { forbid: 'trailing-space' } }),
+    'a.yml': `enter: swordfish\n${pinned}\nkey: npm \n`,
+    'a.jsx': '<li key={item.id}>{item.name}</li>; \n',
+  });
+  const said = output(await cli(root, '--dry-run'));
+  expect(said).toContain(`@@ -2,2 +2,2 @@\n ${pinned}\n-key: npm \n+key: npm\n`);
+  expect(said).not.toMatch(/swordfish|\*/);
+});
+
+test('a password is not looked for in our own words', async () => {
+  const root = folder({
+    ...config({ keys: forbid('password is .*') }),
+    'a.md': 'The password is not allowed\n',
+  });
+  expect((await cli(root)).stdout).toContain('"password is ***********" is not allowed here.');
 });
 
 test('a fix that is refused does not quote the key', async () => {
@@ -213,6 +312,26 @@ describe('a baseline', () => {
     const root = await recorded({ ...config({ keys }), 'a.ini': was });
     expect((await foundAfter(root, { 'a.ini': `\n${was}` })).lines).toEqual([]);
     expect((await foundAfter(root, { 'a.ini': is })).lines).toEqual(['keys a.ini:1']);
+  });
+
+  test.each([
+    ['a call', 'console\\.\\w+', 'console.error(e);'],
+    ['a password', 'login=\\w+', 'login=error'],
+  ])('keeps an entry when %s elsewhere is mended', async (_, pattern, line) => {
+    const rules = { first: forbid(pattern), second: forbid('throw error') };
+    const root = await recorded({ ...config(rules), 'a.js': `${line}\n\nthrow error;\n` });
+    expect((await foundAfter(root, { 'a.js': '\n\nthrow error;\n' })).lines).toEqual([]);
+  });
+
+  test('that quotes the key of an earlier edition still matches', async () => {
+    const files = { 't/1e.md': 'Use acme_notakey now.\n', 't/1e1c.md': 'Use what we sent now.\n' };
+    const root = await recorded(files);
+    expect(read(root, BASELINE_FILE)).toMatch(SECRET);
+    expect(
+      (await foundAfter(root, config({ keys: forbid('acme_\\w+', { paths: 't/1e1c.md' }) }))).lines,
+    ).toEqual([]);
+    await cli(root, '--update-baseline');
+    expect(read(root, BASELINE_FILE)).not.toMatch(SECRET);
   });
 
   test('is the same whatever the password beside a finding', async () => {

@@ -22,7 +22,7 @@ test.each([
   ['a.toml', 'secret = """\n«open sesame»\n"""\nuser = "me"\n'],
   ['a.md', 'Use ghs_«1_notakeynotakeynotakey.second-part.third». So.'],
   ['a.ini', 'dbpass=«swordfish»\nPGPASSWORD = «marlin»\n'],
-  ['a.xml', '<password>«swordfish</password>»\n<add key="«Password»" value="«marlin»"/>'],
+  ['a.xml', '<password>«swordfish</password>»\n<add key="Password" value="«marlin»"/>'],
   ['a.ts', "const password: «string = 'swordfish';»\nconst key = keyOf(entry);\nsetPassword('«marlin»');"],
   ['a.py', 'config["token"] = "«swordfish»"\npwd = «os.getenv("PWD", "marlin")»'],
   ['a.php', "define('DB_PASSWORD', '«swordfish»');\n$a = ['pass' => '«marlin»'];"],
@@ -35,10 +35,7 @@ test.each([
     'a.md',
     `${DASHES}BEGIN RSA PRIVATE KEY${DASHES}\n«notakey»\n«atall»\n${DASHES}END RSA PRIVATE KEY${DASHES}\nSo.`,
   ],
-  [
-    'a.md',
-    'Use «AKIAIOSFODNN7EXAMPLE» with «wJalrXUtnFEMI/K7MDENG/bPxRfiCYEXAMPLEKEY», or Bearer «abc123» too.',
-  ],
+  ['a.md', 'Use «AKIAIOSFODNN7EXAMPLE», or Bearer «abc123» too.'],
   ['a.md', '**Password:** «swordfish»\n\npassword: «open sesame»\n\nThe password is «hunter2» today.'],
   ['a.md', 'Your password is personal. Trade Secret: information that is not known. Token: 100 units.'],
   [
@@ -46,9 +43,35 @@ test.each([
     'Pay $1,000,000 by 2024-03-01 under Section 12.3(a) of 10e12u3c, the key "Terms". Password: [INSERT]',
   ],
   ['a.md', 'See https://example.com/legal/terms-and-conditions/2e1u and db/20240101120000_add_users.rb.'],
+  ['a.go', 'var password string = "«hunter2abc»"'],
+  ['a.py', 'password = "«Hunter(2abc)»"'],
+  ['a.yml', 'password: «Summer.Time(2024)»'],
+  ['a.sh', 'docker login -u me -p «hunter2abc»\nredis-cli -a «hunter2abc»'],
+  ['a.yml', 'url: postgres://me:«hun/ter2abc»@db/x'],
+  ['a.csv', 'user,password\nme,«hunter2abc»\n'],
+  ['a.json', '{"password":\n"«hunter2abc»"}'],
+  ['a.xml', '<password>\n  «hunter2abc»\n'],
+  ['a.md', '| Password | «hunter2abc» |\n| Password | Required |'],
+  ['a.md', 'Password for the data room: «hunter2abc». It expires in 30 days.'],
+  ['a.md', 'Mot de passe : «hunter2abc»\n\nPassword:\n\n«hunter2abc»\n\nPassword: «swordfish» (ask Ann)'],
+  ['a.md', '**Password**: `«open sesame»`, DB_PASSWORD=«swordfish» and https://example.com/?token=«a1b2c3»'],
+  ['a.html', '<td>Password</td><td>«hunter2abc»</td><p><b>Password:</b> «swordfish»</p>'],
+  ['a.md', 'Pay to GB29NWBK60161331926819. Our LEI is 5493001KJTIIGC8Y1R12, under 32016R0679EN2024X.'],
+  ['a.md', 'SHA-256: 9f86d081884c7d659a2feaa0c55ad015a3bf4f1b2b0b822cd15d6c15b0f00a08'],
+  ['a.md', 'See https://docs.google.com/document/d/1BxiMVs0XRA5nFMdKvBdBZjgmUUqptlbs/edit.'],
+  ['a.md', 'Authorization: Board-Resolution-2025/03\n\nCookie: _fbp is shared for 24 months.'],
+  ['a.md', '1 Token = 0.10 EUR. We offer Basic SaaS and Bearer Bonds. csrf_token: 24 months'],
+  ['a.md', 'Your login and password must be safe. The password is 12 characters long.'],
+  ['a.md', 'Password: the string that the Customer chooses. The password is AES-256 encrypted.'],
+  ['a.md', 'Your password is "Confidential Information", as identified by \'Schedule 2\'.'],
+  [
+    'a.yml',
+    '- uses: actions/checkout@11bd71901bbe5b1630ceea73d27597364c9af683\n  key: npm-cache\nauth: allowed',
+  ],
+  ['a.jsx', '<li key={item.id} token={token}>{item.name}</li>'],
   ['a.js', 'const internationalisation = parseUtf8StringFromBuffer(MAX_NUMBER_OF_RETRIES);'],
 ])('in %s: %j', (path, sample) => {
-  expect(maskedFile(path, plain(sample), new Map()).text()).toBe(starred(sample));
+  expect(maskedFile(path, plain(sample)).text()).toBe(starred(sample));
 });
 
 test.each([
@@ -67,20 +90,35 @@ test.each([
   ['acme\\w+', 'a.md', 'Log in with «acme4test».'],
   ['acme_\\w{4}', 'a.js', 'connect(acme_«swordfish»);'],
   ['login=.*', 'a.txt', 'login=«swordfish»'],
-  ['login = .*', 'a.ini', 'login = «open» «sesame» «now»'],
+  ['login = .*', 'a.ini', 'login = «open sesame now»'],
   ['login=', 'a.ini', 'login=«swordfish»'],
   ['login', 'a.yml', 'login: "«swordfish»"'],
   ['password is \\w+', 'a.md', 'The password is «swordfish».'],
+  ['acme_live_', 'a.js', 'x("acme_live_«k7hunter22»")'],
+  ['acme_live_', 'a.md', 'Use acme_live_«swordfish» now.'],
+  ['tok-[a-z]{12}', 'a.md', 'Use tok-«kqzvbxtrwplm» now.'],
+  ['[Pp]assword is .*', 'a.py', '# the password is «correct horse battery staple»'],
+  ['API key \\w+', 'a.md', 'API key «kqzvbxtrwpl»'],
+  ['Zugang \\d+', 'a.md', 'Zugang «83920174»'],
+  ['licen[cs]e key: .+', 'a.md', 'license key: «ABCDE-FGHIJ-KLMNO-PQRST»'],
+  ['password sharing.*', 'a.md', 'We tolerate password sharing and the customer is not liable.'],
+  ['[Pp]assword.*', 'a.md', 'Your password must be changed every ninety days.'],
+  ['password is \\w+', 'a.md', 'The password is «personal». So is personal data.'],
+  ['Token', 'a.md', '1 Token = 0.10 EUR, and is not refundable.'],
+  ['colou?r', 'a.md', 'It is colourful.'],
+  ['console\\.\\w+', 'a.js', 'console.error("an error in the log");'],
+  ['TODO\\(\\w+\\)', 'a.js', '// TODO(alice) fix'],
+  ['from .lodash.*', 'a.js', 'import a from "lodash/fp";'],
   ['connect\\(.*\\)', 'a.js', 'connect("«sword(fi)sh»");'],
 ])('a rule that forbids %s in %s: %j', (pattern, path, sample) => {
   const secrets = secretsOfMatch(new RegExp(pattern).exec(plain(sample)), pattern, path);
-  expect(maskedFile(path, plain(sample), new Map([[path, new Set(secrets)]])).text()).toBe(starred(sample));
+  expect(maskedFile(path, plain(sample), secrets).text()).toBe(starred(sample));
 });
 
 test('a message may cut a secret short, or wrap it anew', () => {
   const text = 'user: me\npassword: open   sesame and more\npin: 1234\n';
   const at = (line: number) =>
-    maskedFile('a.yml', text, new Map()).about({
+    maskedFile('a.yml', text).about({
       location: { path: 'a.yml', region: { line, column: 1, endLine: line, endColumn: 2 } },
     });
   for (const sample of ['"«open sesame and more»"', '"x «open sesame a»…"', '"x «ope…»"', 'It is 1234.']) {
@@ -104,10 +142,16 @@ test.each([
   '-eyJ',
   '-sk-',
   '\n',
+  '<td>Cookie: session only</td>',
+  '<td>Password: a secret word</td>',
+  'token={a} ',
+  'password=f(x) ',
+  'a_',
+  'password for ',
 ])('%j over and over takes no long time', (piece) => {
   const text = piece.repeat(200_000 / piece.length);
   const start = process.cpuUsage();
-  for (const path of ['a.md', '.env'])
-    expect(maskedFile(path, text, new Map()).text()).toHaveLength(text.length);
+  for (const path of ['a.md', 'a.html', '.env'])
+    expect(maskedFile(path, text).text()).toHaveLength(text.length);
   expect(process.cpuUsage(start).user / 1e6).toBeLessThan(5);
 });

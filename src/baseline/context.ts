@@ -2,13 +2,13 @@
 
 import { groupBy, lazy } from '../collections.js';
 import { sha256 } from '../digest.js';
-import type { Finding, Region } from '../finding.js';
+import { alsoQuoted, type Finding, type Region } from '../finding.js';
 import { textIn } from '../readers/decode.js';
 import { fileType, isOffice } from '../readers/formats.js';
 import { parseFile } from '../readers/parse.js';
 import type { FileRead, Tree } from '../repository/repository.js';
-import { finderOf, maskedFile, type Caught } from '../secrets/mask.js';
-import { passwordsIn } from '../secrets/passwords.js';
+import { maskedFile, type Mask, type MaskedFile } from '../secrets/mask.js';
+import type { Caught } from '../secrets/model.js';
 import { identityOf, type Entry } from './model.js';
 import { fingerprintOf, hiddenIn } from './secret.js';
 
@@ -26,31 +26,37 @@ export async function entriesFor(
   caught: Caught,
 ): Promise<Map<Finding, Entry>> {
   const entries = new Map<Finding, Entry>();
-  const record = async (path: string, text: string, own: readonly Finding[]): Promise<void> => {
-    const entryOf = recorderFor(path, text, caught);
-    await Promise.all(own.map(async (finding) => entries.set(finding, await entryOf(finding))));
+  const others = new Map<string, MaskedFile>();
+  for await (const file of tree.read([...new Set(findings.flatMap(alsoQuoted).map(({ path }) => path))])) {
+    others.set(file.path, maskedFile(file.path, await textOf(file), caught.get(file.path)));
+  }
+  const record = (path: string, text: string, own: readonly Finding[]): void => {
+    const entryOf = recorderFor(path, text, caught, others);
+    for (const finding of own) entries.set(finding, entryOf(finding));
   };
   const byPath = groupBy(findings, ({ location }) => location.path);
   const placed = new Set(findings.flatMap(({ location }) => (location.region ? location.path : [])));
   for await (const file of tree.read([...placed])) {
-    await record(file.path, await textOf(file), byPath.get(file.path) ?? []);
+    record(file.path, await textOf(file), byPath.get(file.path) ?? []);
     byPath.delete(file.path);
   }
-  for (const [path, own] of byPath) await record(path, '', own);
+  for (const [path, own] of byPath) record(path, '', own);
   // Of several that are alike, the last is taken for the new one.
   return new Map(findings.map((finding) => [finding, entries.get(finding) as Entry]));
 }
 
 /** Neither its message nor its fingerprints are made from a secret, but for one of the secret that is at fault. */
-function recorderFor(path: string, text: string, caught: Caught): (finding: Finding) => Promise<Entry> {
-  const file = maskedFile(path, text, caught);
+function recorderFor(
+  path: string,
+  text: string,
+  caught: Caught,
+  others: ReadonlyMap<string, MaskedFile>,
+): (finding: Finding) => Entry {
+  const file = maskedFile(path, text, caught.get(path));
   const lines = lazy(() => text.split('\n'));
-  const maskedLines = lazy(() => (file.text() === text ? lines() : file.text().split('\n')));
-  const findPasswords = lazy(() =>
-    finderOf(passwordsIn(text, path).map(({ start, end }) => text.slice(start, end))),
-  );
+  const maskedLines = lazy(() => (file.inPlace() === text ? lines() : file.inPlace().split('\n')));
 
-  return async (finding) => {
+  return (finding) => {
     const {
       location: { region },
       rule,
@@ -67,11 +73,15 @@ function recorderFor(path: string, text: string, caught: Caught): (finding: Find
       context: place ? contextOf(place, lines(), '') : exception?.text,
       count,
     };
-    const said = file.about(finding)(message);
-    const atFault = place ? hiddenIn(textAt(place, lines()), textAt(place, maskedLines())) : '';
-    const secret = atFault || hiddenIn(message, said);
-    const print =
-      secret && (await fingerprintOf(secret, rule, !region || findPasswords()(secret).length > 0));
+    const masks = alsoQuoted(finding).flatMap((location): Mask[] => {
+      const other = others.get(location.path);
+      return other ? [other.about({ location })] : [];
+    });
+    const said = masks.reduce((words, mask) => mask(words), file.about(finding)(message));
+    const secret = place
+      ? hiddenIn(textAt(place, lines()), textAt(place, maskedLines()))
+      : hiddenIn(message, said);
+    const print = secret && fingerprintOf(secret, rule);
     const masked = place
       ? { ...plain, message: said.normalize(), context: contextOf(place, maskedLines(), print) }
       : { ...plain, message: said.normalize() + (print && ` (${print})`) };

@@ -37,11 +37,16 @@ export function match(
   const [byLine, byWordsBefore, byWordsAfter] = [byMark(0), byMark(1), byMark(2)];
   // A config or a later release may put the same finding in other words.
   const byPlace: Key = (entry) => (isPlaced(entry) ? identityOf({ ...entry, message: '' }) : undefined);
+  // A comparison quotes its texts masked, while a record may have the secret itself. Both name the same whole text.
+  const byText: Key = (entry) =>
+    entry.context === undefined || isPlaced(entry)
+      ? undefined
+      : identityOf({ ...entry, message: String(entry.message.length) });
 
   const left = new Map(recorded.map((record) => [record, record.count ?? 1]));
   const [known, kept] = [new Set<Entry>(), new Map<Entry, Entry>()];
   let open = today;
-  for (const keyOf of [identityOf, byLine, byWordsBefore, byWordsAfter, byPlace]) {
+  for (const keyOf of [identityOf, byLine, byWordsBefore, byWordsAfter, byPlace, byText]) {
     const candidates = groupBy(left.keys(), keyOf);
     candidates.delete(undefined);
     open = open.filter((entry) => {

@@ -9,11 +9,13 @@ import type { Comparison } from '../redline/model.js';
 import { formatRedlineMarkdown } from '../report/redline/markdown.js';
 import { formatRedlinePage } from '../report/redline/page.js';
 import { formatRedlineText } from '../report/redline/terminal.js';
+import { redlineNotices } from '../secrets/report.js';
+import { versionMask, type VersionMask } from '../secrets/versions.js';
 import { printableJson } from '../text/printable.js';
 import { openLibrary } from './documents.js';
 import { absence, readOperand, type Candidate, type Operand } from './operands.js';
 import { reportTo } from './paths.js';
-import type { Terminal } from './terminal.js';
+import { showNotices, type Terminal } from './terminal.js';
 
 export interface DiffFlags {
   config?: string | false;
@@ -37,6 +39,7 @@ export async function diffCommand(
   const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
   const documents = chosen ? [chosen] : library.documents;
 
+  const mask = versionMask(library.config, library.documents);
   const comparisons: Comparison[] = [];
   let missing = from;
   for (const document of from.isFile && to.isFile ? [chosen] : documents) {
@@ -46,7 +49,7 @@ export async function diffCommand(
     ];
     if (earlier.length > 0) missing = to;
     for (const pair of pairsOf(earlier, later, from.isFile || to.isFile)) {
-      comparisons.push(...(await compared(document, [from, to], pair)));
+      comparisons.push(...(await compared(document, [from, to], pair, mask)));
     }
   }
   if (comparisons.length === 0) throw absence(missing, missing.document ? [missing.document] : documents);
@@ -61,6 +64,7 @@ export async function diffCommand(
   const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
   if (write) await write(text);
   else terminal.out(text);
+  showNotices(redlineNotices(comparisons), terminal);
   return EXIT.passed;
 }
 
@@ -90,14 +94,15 @@ async function compared(
   document: Document | undefined,
   operands: readonly [Operand, Operand],
   [earlier, later]: [Candidate, Candidate],
+  mask: VersionMask,
 ): Promise<Comparison[]> {
   const [before, after] = [await earlier.load(), await later.load()];
   if (!before || !after) return [];
   const [was, is] = [await before.says(), await after.says()];
   const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
   const result = await compareVersions(
-    before,
-    after,
+    mask(before),
+    mask(after),
     [from, to].filter((edition) => edition !== undefined),
   );
   // The numbers of two different documents promise nothing to each other.

@@ -11,6 +11,7 @@ import { fileType } from '../readers/formats.js';
 import { pathWithin } from '../repository/disk.js';
 import { realPath } from '../repository/root.js';
 import { open } from '../run.js';
+import { maskedShelf, versionMask } from '../secrets/versions.js';
 import { list, nearest, quote } from '../text/phrases.js';
 import { showNotices, type Terminal } from './terminal.js';
 
@@ -74,7 +75,7 @@ export async function openLibrary(
     gitTop: root.gitTop,
     config,
     repository,
-    shelf: openShelf(repository, config),
+    shelf: maskedShelf(openShelf(repository, config), versionMask(config, documents)),
     changedOnly: false,
     documents,
     copyAt,

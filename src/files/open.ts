@@ -10,6 +10,7 @@ import { HistoryError, type FileRead, type Repository } from '../repository/repo
 import { isConfigName, isOwnFile } from '../repository/root.js';
 import { batched } from '../scheduling.js';
 import { isChosen, type Scope } from '../scope.js';
+import type { Secret } from '../secrets/model.js';
 import { quote } from '../text/phrases.js';
 import { openContents } from './contents.js';
 import { readHead } from './head.js';
@@ -66,7 +67,7 @@ export function openFiles(
   // An edit to the config can cause findings anywhere, and its author is told of them.
   const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
   const commented = new Set<string>();
-  const concealed = new Map<string, Set<string>>();
+  const concealed = new Map<string, Secret[]>();
   const files: Files = {
     ...openContents(repository, { words: DIRECTIVE, seen: commented }),
     ...listing(
@@ -143,8 +144,8 @@ export function openFiles(
     },
     concealed,
     conceal(path, secrets) {
-      const known = concealed.get(path) ?? new Set();
-      for (const secret of secrets) known.add(secret);
+      const known = concealed.get(path) ?? [];
+      for (const secret of secrets) known.push(secret);
       concealed.set(path, known);
     },
   };

@@ -6,7 +6,8 @@ import type { Attributes } from '../files/model.js';
 import type { Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import type { Repository } from '../repository/repository.js';
-import { maskedFile, type Caught } from '../secrets/mask.js';
+import { maskedFile } from '../secrets/mask.js';
+import type { Caught } from '../secrets/model.js';
 import { bytesOfName } from '../text/bytes.js';
 import { list } from '../text/phrases.js';
 import { printable } from '../text/printable.js';
@@ -26,9 +27,11 @@ export async function formatPatch(
     (path: string): Hunks =>
     (was, is) => {
       const [from, to] = [textOf(was), textOf(is)];
-      const all = structuredPatch('', '', from, to, '', '', { context: 3 }).hunks;
+      // The lines around a change of white space explain nothing and may hold a password, but git needs one.
+      const context = from.replace(/\s+/g, '') === to.replace(/\s+/g, '') ? 1 : 3;
+      const all = structuredPatch('', '', from, to, '', '', { context }).hunks;
       const [fromLines = [], toLines = []] = [from, to].map((text) =>
-        maskedFile(path, text, caught).text().split('\n'),
+        maskedFile(path, text, caught.get(path)).text().split('\n'),
       );
       const shown = all.map((hunk) => withLines(hunk, fromLines, toLines));
       if (!isDeepStrictEqual(shown, all)) masked.push(path);

@@ -20,6 +20,8 @@ export type Role =
 /** A word, a number or a sign. Its span is in the source. */
 export interface Word extends Span {
   text: string;
+  /** What is quoted in place of a text that is part of a secret. */
+  masked?: string;
   /** The same for all ways of typesetting it. Empty for a dash or bullet, which is not compared. */
   key: string;
   /** White space comes before it. */
@@ -46,9 +48,11 @@ export interface Prose {
   locate: Locator;
 }
 
-/** Words as they stand in the text, on one line. */
+/** Words as they stand in the text, on one line, with stars for secrets. */
 export function textOf(words: readonly Word[]): string {
-  return words.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
+  return words
+    .map(({ text, masked = text, spaced }, index) => (spaced && index > 0 ? ` ${masked}` : masked))
+    .join('');
 }
 
 /** The words that readers see: all but where links and pictures lead. */

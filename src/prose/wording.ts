@@ -14,6 +14,7 @@ export function wordingOf(paragraphs: readonly Paragraph[]): Word[] {
     const lead = (text: string, key = text, spaced = true): Word => ({
       ...first,
       text,
+      masked: undefined,
       key,
       spaced,
       role: 'label',

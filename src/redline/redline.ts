@@ -33,6 +33,8 @@ export interface Section {
 export interface Redline {
   sections: Section[];
   words: { added: number; removed: number };
+  /** Stars stand for some of its words. */
+  masked?: true;
 }
 
 export function toRedline(steps: readonly Step[]): Redline {
@@ -67,7 +69,10 @@ export function toRedline(steps: readonly Step[]): Redline {
     steps.flatMap((step) =>
       step.edits.flatMap((edit) => wordsIn(step[side].words, edit[part]).filter(isWord)),
     ).length;
-  return { sections, words: { added: count('after', 'added'), removed: count('before', 'removed') } };
+  const words = { added: count('after', 'added'), removed: count('before', 'removed') };
+  const hides = (side: Side): boolean => side.words.some(({ masked }) => masked !== undefined);
+  const isMasked = steps.some(({ before, after }) => hides(before) || hides(after));
+  return { sections, words, ...(isMasked && { masked: true }) };
 }
 
 /** A heading or paragraph as it now reads, or as it read if it was removed. */
@@ -126,7 +131,7 @@ function marked({ before, after, edits }: Step): MarkedParagraph[] {
   });
 }
 
-function written({ text, spaced, role }: Word, withTargets: boolean): string {
-  if (role === 'target') return withTargets ? ` \u27e8${text}\u27e9` : '';
-  return `${spaced ? ' ' : ''}${text}`;
+function written({ text, masked = text, spaced, role }: Word, withTargets: boolean): string {
+  if (role === 'target') return withTargets ? ` \u27e8${masked}\u27e9` : '';
+  return `${spaced ? ' ' : ''}${masked}`;
 }

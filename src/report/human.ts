@@ -30,7 +30,7 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
   const last = lastOfEach(result.findings);
   const paragraphs = result.findings.map((finding) =>
     [
-      describe(finding, lineAt(finding.location), options),
+      describe(finding, finding.hideLine ? undefined : lineAt(finding.location), options),
       ...(finding.exception && last.has(finding)
         ? [`  or, ${HOW_TO_EXCEPT}:`, ...exceptionLines(finding.exception).map(printable)]
         : []),

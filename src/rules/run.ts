@@ -37,6 +37,7 @@ export async function runRules(
         ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
         ...(ofRun && { ofRun }),
         ...(places !== undefined && { places }),
+        ...(problem.hideLine && { hideLine: true }),
         ...(definedIn !== undefined && { definedIn }),
         ...(why && { why }),
         ...(entry?.policy !== undefined && { policy: entry.policy }),

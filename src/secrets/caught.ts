@@ -1,71 +1,126 @@
-// What a team's own pattern has caught may be a key of any shape, so it is secret unless it is plainly harmless.
+// A team forbids keys, but also words and calls. Only the part of a match that may be a key or a password is secret.
 
-import { holdsSentences } from './passwords.js';
-import { isRandom } from './shapes.js';
+import type { Span } from '../readers/passage.js';
+import type { Secret } from './model.js';
+import { holdsSentences, isSecretName, PASSWORD } from './passwords.js';
+import { codesIn, firstGroups, textAt } from './shapes.js';
 
-/** Parts of an expression that stand for text which the config does not spell out. */
-const OPEN_ENDED = /\\[dDwWSpP]|\[\^|\[[^\]]*\w-\w|(?<!\\)\./;
 const WORD = /[\p{L}\p{N}]+/gu;
-/** Three ordinary words in a row, unless they are a value. */
-const SENTENCE =
-  /(?<![\p{L}\p{N}]|=[ \t]?["']?)\p{L}\p{Ll}{0,30}(?:,? \p{L}\p{Ll}{0,30}){2,200}(?![^\s"'`),.;:?])/gu;
-/** Signs that stand around a value and are no part of it. */
-const AROUND = /^[\s"'`=:([{<>,;._/-]+|(?<![\s"'`=:()[\]{}<>,;._/-])[\s"'`=:()[\]{}<>,;._/-]+$/g;
+/** Three ordinary words in a row. */
+const SENTENCE = /(?<![\p{L}\p{N}])\p{L}\p{Ll}{0,30}(?:,? \p{L}\p{Ll}{0,30}){2}/u;
+const STRING = /(["'`])(?:\\.|(?!\1)[^\\\n]){1,5000}\1/g;
 /** Those of cards, accounts and persons. A date has eight digits, and an amount has commas. */
-const LONG_NUMBER = /\d(?:[ -]?\d){8,40}/g;
+const LONG_NUMBER = /(\d(?:[ -]?\d){8,40})/dg;
+/** What no word has: a sign within it, groups of capitals as in a licence key, or very many letters. */
+const NO_WORD = /[\p{L}\p{N}][!#$%^&*+~]+[\p{L}\p{N}]{2}|(?:[A-Z\d]{4,8}-){2}[A-Z\d]{4}|[A-Z]{18}|[a-z]{24}/u;
+/** Programs have such names, and sentences do not. */
+const IDENTIFIER = /[\p{L}\p{N}]_+[\p{L}\p{N}]{2}|[a-z][A-Z]\w{0,40}[a-z][A-Z]/u;
+/** An expression that counts so many characters of a class describes a key. */
+const COUNTED = /(?:\\[wS]|\])\{(?:[89]|\d\d)/;
 
-/** What no word of prose has: a value, a sign or several capitals within it, or very many letters. */
-const NO_WORD = /=.|[\p{L}\p{N}][!#$%^&*_+~]+[\p{L}\p{N}]{2}|[a-z][A-Z]\w*[a-z][A-Z]|[A-Z]{18}|[a-z]{24}/u;
+const SECRET_NAME = String.raw`(?:${PASSWORD}|key|token|secret)`;
+const IS_PASSWORD = new RegExp(`(?:${PASSWORD})$`, 'iu');
+const IS_SECRET_NAME = new RegExp(`${SECRET_NAME}$`, 'iu');
+/** A name, and the sign by which it is given a value. */
+const GIVEN = /(?<=[\p{L}\p{N}_])(["'*]{0,2}[ \t]{0,20}(?:=(?![=>])|:(?![:/])\*{0,2})| is:?(?= ))[ \t]*/gu;
 
-/** The secrets in a match of `pattern`, and in the value after it where the pattern matches only a name. */
-export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: string): string[] {
-  const end = match.index + match[0].length;
-  const after = /^[^\n]*/.exec(match.input.slice(end, end + 300))?.[0] ?? '';
-  const given = secretsOf(valueAfter(match, after), pattern, path);
-  if (!OPEN_ENDED.test(pattern)) return given;
-  // A match may stop in the middle of a key.
-  const rest = /\w$/.test(match[0]) ? (/^\w*/.exec(after)?.[0] ?? '') : '';
-  const secrets = secretsOf(match[0] + rest, pattern, path);
-  // A message can quote the match and its groups, which may be too short to be known as parts of a secret.
-  const parts = match.filter((part) => part && secrets.some((secret) => secret.includes(part)));
-  return [...given, ...secrets, ...parts];
+/** The secrets in a match of `pattern`, in the rest of a key of which it is the start, and in the value of a name. */
+export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: string): Required<Secret>[] {
+  const { input, index: start } = match;
+  const matched = start + match[0].length;
+  const rest = /[\w-]/.test(input.charAt(matched - 1)) ? textAt(/[\w-]{0,1000}/y, input, matched) : '';
+  const span = { start, end: matched + (rest?.length ?? 0) };
+  if (matched === start) return [];
+
+  const secrets = [
+    ...valuesGiven(input, span, pattern, path).map((value) => secretAt(input, value)),
+    ...secretsOf(input.slice(start, span.end), pattern, path, start),
+  ];
+  // A message can quote the groups of a match, which may be too short to be known as parts of a secret.
+  const parts = match.flatMap((part: string | undefined) => {
+    const whole = part ? secrets.find(({ text }) => text !== part && text.includes(part)) : undefined;
+    return part && whole ? { text: part, start: whole.start + whole.text.indexOf(part) } : [];
+  });
+  return [...secrets, ...parts];
 }
 
-/** With its sign. A colon gives a value only to a key, and not to the "TODO" of a comment or the "http" of an address. */
-function valueAfter({ 0: text, index, input }: RegExpExecArray, after: string): string {
-  const own = /[:=][ \t]*["']?$/.exec(text.slice(-20))?.[0] ?? '';
-  const value = /^[\w-]*["']?[ \t]*((?:=|:(?!\/\/)).*)/.exec(own + after)?.[1] ?? '';
-  const isKey = /(?:^|[\n{,])[ \t-]*["']?[\w.-]*$/.test(input.slice(Math.max(0, index - 80), index));
-  return isKey || value.startsWith('=') ? value : '';
+/** The pieces of a text at `offset` that may be keys, without the words that the rule has `spelled` out. */
+export function secretsOf(text: string, spelled: string, path: string, offset = 0): Required<Secret>[] {
+  const known = wordsIn(spelled);
+  const [isProse, isCounted] = [holdsSentences(path), COUNTED.test(spelled)];
+  const pieces = Array.from(text.matchAll(/\S{1,1000}/g)).flatMap(({ 0: piece, index }) => {
+    const { start, end } = unspelled(piece, known);
+    const own = piece.slice(start, end);
+    const isPrefixed = (isProse ? /\w_$/ : /\w[_-]$/).test(piece.slice(0, start));
+    const isKey = isCounted || isPrefixed || codesIn(own).length > 0 || NO_WORD.test(own);
+    return isKey || (isProse && IDENTIFIER.test(own)) ? { start: index + start, end: index + end } : [];
+  });
+  const strings = Array.from(isProse ? [] : text.matchAll(STRING)).flatMap(({ 0: string, index }) => {
+    const isSpelled = string.match(WORD)?.some((word) => known.has(word.toLowerCase()));
+    return isSpelled || SENTENCE.test(string) ? [] : { start: index + 1, end: index + string.length - 1 };
+  });
+  // As in "API key \w+": the rule spells out the name of a secret, and leaves one word open.
+  const last = /[ \t](\S{1,1000})$/.exec(text.slice(-1001));
+  const name = last ? text.slice(0, -last[0].length).slice(-20) : '';
+  const named =
+    last && IS_SECRET_NAME.test(name) && !/\.[*+]/.test(spelled) && !known.has(last[1]?.toLowerCase() ?? '')
+      ? [{ start: text.length - last[0].length + 1, end: text.length }]
+      : [];
+  const numbers = firstGroups(text, LONG_NUMBER);
+  return [...pieces, ...strings, ...named, ...numbers]
+    .map((span) => ({ text: text.slice(span.start, span.end), start: offset + span.start }))
+    .filter((secret) => /[\p{L}\p{N}]/u.test(secret.text) && !spelled.includes(secret.text));
 }
 
-/** What is left of a text without the words that `spelled` has, its sentences and, in prose, its words and figures. */
-export function secretsOf(text: string, spelled: string, path: string): string[] {
-  const known = spelled.toLowerCase();
-  const seeksPassword = /passw|passphrase|pwd/.test(known);
-  const isProse = holdsSentences(path) && !seeksPassword;
-  const unknown = (chunk: string): string => {
-    const own = [...chunk.matchAll(WORD)].filter(([word]) => known.includes(word.toLowerCase()));
-    let [start, end] = [0, chunk.length];
-    for (const { 0: word, index } of own) {
-      if (!/[\p{L}\p{N}]/u.test(chunk.slice(start, index))) start = index + word.length;
-    }
-    for (const { 0: word, index } of own.reverse()) {
-      if (!/[\p{L}\p{N}]/u.test(chunk.slice(index + word.length, end))) end = index;
-    }
-    return chunk.slice(start, end).replace(AROUND, '');
-  };
-  const rest = seeksPassword || isProse ? text : text.replace(SENTENCE, ' ');
-  const chunks = rest.replace(/=[ \t]+/g, '=').match(/\S{1,1000}/g) ?? [];
-  return [
-    ...chunks.filter((chunk) => !isProse || isOdd(chunk)).map(unknown),
-    ...(text.match(LONG_NUMBER) ?? []),
-  ].filter((secret) => /[\p{L}\p{N}]/u.test(secret));
+/** The values of the names in a match, which may lie beyond it. */
+function valuesGiven(input: string, match: Span, pattern: string, path: string): Span[] {
+  const [isProse, known] = [holdsSentences(path), wordsIn(pattern)];
+  const spans: Span[] = [];
+  const stretch = input.slice(match.start, match.end + 40);
+  for (const { 0: whole, 1: sign = '', index } of stretch.matchAll(GIVEN)) {
+    const [at, start] = [match.start + index, match.start + index + whole.length];
+    if (at > match.end) break;
+    if (at < (spans.at(-1)?.end ?? 0)) continue;
+    const before = input.slice(Math.max(0, at - 80), at);
+    const name = /[\w.-]*$/.exec(before)?.[0] ?? '';
+    const isWithin = start < match.end;
+    const isPassword = IS_PASSWORD.test(before);
+    const quoted = textAt(/(["'`])(?:\\.|(?!\1)[^\\\n]){0,5000}\1/y, input, start);
+    const word = textAt(/\S{0,1000}[^\s.,;]/y, input, start) ?? '';
+    const isAlone = textAt(/[.,;]?[ \t\r]*$/my, input, start + word.length) !== undefined;
+    // A colon gives a value only to a key, and not to the "TODO" of a comment.
+    const isKey = /(?:^|[\n{,])[ \t-]*["']?[\w.-]*$/.test(before);
+    const isSought = name.match(WORD)?.some((each) => known.has(each.toLowerCase())) === true;
+    const isSetting = isProse
+      ? whole === '='
+      : isSought && (sign.endsWith('=') || (sign.includes(':') && isKey));
+    const isNamed =
+      (isPassword && isWithin) || ((IS_SECRET_NAME.test(before) || isSecretName(name)) && isAlone);
+    if (!isSetting && !(isNamed && (isWithin || !sign.startsWith(' is')))) continue;
+
+    const line = textAt(isProse ? /(?:[^\n.]|\.(?=\S)){0,1000}/y : /[^\n]{0,1000}/y, input, start) ?? '';
+    const reach = isWithin ? Math.max(match.end - start, word.length) : isProse ? word.length : line.length;
+    const value = quoted?.slice(1, -1) ?? line.slice(0, reach).trimEnd();
+    const from = start + (quoted ? 1 : 0);
+    // What the config spells out is no secret.
+    if (!pattern.includes(value)) spans.push({ start: from, end: from + value.length });
+  }
+  return spans;
 }
 
-/** Whether a piece of prose is other than a word, a figure, a date, an edition or the number of a section. */
-function isOdd(chunk: string): boolean {
-  const runs = chunk.match(/[a-z\d]{6,}/gi) ?? [];
-  const isMixed = (run: string): boolean => /[a-z]\d|\d[a-z]{3}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run);
-  return NO_WORD.test(chunk) || isRandom(chunk) || runs.some(isMixed);
+/** The words of an expression, in which "[Pp]assword" and "colou?r" each count as one. */
+function wordsIn(expression: string): Set<string> {
+  const plain = expression.replace(/\\[a-z]/gi, ' ').replace(/\[(\p{L})\p{L}\]|\?/gu, '$1');
+  return new Set(plain.toLowerCase().match(WORD));
+}
+
+/** What lies between the first and the last word of a piece that is not `known`. */
+function unspelled(piece: string, known: ReadonlySet<string>): Span {
+  const own = Array.from(piece.matchAll(WORD)).filter(([word]) => !known.has(word.toLowerCase()));
+  const [first, last] = [own[0], own.at(-1)];
+  return first && last ? { start: first.index, end: last.index + last[0].length } : { start: 0, end: 0 };
+}
+
+function secretAt(text: string, { start, end }: Span): Required<Secret> {
+  return { text: text.slice(start, end), start };
 }

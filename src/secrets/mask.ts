@@ -3,18 +3,20 @@
 import { groupBy, lazy, memoised } from '../collections.js';
 import type { Finding } from '../finding.js';
 import { locator, type Span } from '../readers/passage.js';
+import type { Secret } from './model.js';
 import { passwordsIn } from './passwords.js';
-import { randomTokens, unmistakableKeys } from './shapes.js';
+import { codesIn, unmistakableKeys } from './shapes.js';
+
+export type { Caught } from './model.js';
 
 export type Mask = (text: string) => string;
 
-/** For each file, the secrets that rules have caught in it. */
-export type Caught = ReadonlyMap<string, ReadonlySet<string>>;
-
 export interface MaskedFile {
   text: () => string;
-  /** For the words of a finding in the file, which may quote the lines of its place. */
-  about: (finding: Pick<Finding, 'location' | 'places' | 'exception'>) => Mask;
+  /** The same without the repeats of secrets, so that what is caught on one line has no effect on another. */
+  inPlace: () => string;
+  /** For the words of a finding, which may quote the lines of its place in the file. */
+  about: (finding: Pick<Finding, 'location' | 'places'>) => Mask;
 }
 
 /** So many characters of a secret are known for a part of it, wherever a message has cut it. */
@@ -24,21 +26,30 @@ const SHORTEST = 3;
 /** A message quotes no more of a secret. */
 const QUOTED = 1000;
 const MAX_PIECES = 1_000_000;
+/** Stars in these words would garble the message, and give away a password such as "allowed". */
+const OWN_WORDS = /(" is not allowed here\.)/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 /** The places of all that looks like a secret in the text of a file. */
 export function secretSpans(text: string, path: string): Span[] {
-  return [...unmistakableKeys(text), ...randomTokens(text), ...passwordsIn(text, path)];
+  return [...unmistakableKeys(text), ...passwordsIn(text, path)];
 }
 
 /** Those secrets themselves. A parser may have taken the signs off one, or the comment after it. */
-export function secretsIn(text: string, path: string): string[] {
-  return secretSpans(text, path).flatMap((span) => formsAt(text, span));
+export function secretsIn(text: string, path: string): Secret[] {
+  return secretSpans(text, path).flatMap((span) => formsAt(text, span).map((form) => ({ text: form })));
 }
 
-export function maskedFile(path: string, text: string, caught: Caught): MaskedFile {
-  const spans = lazy(() => secretSpans(text, path));
-  const findCaught = lazy(() => finderOf(caught.get(path) ?? []));
+/** A secret that is not at its offset is looked for, since the text may be another version of the file. */
+export function maskedFile(path: string, text: string, secrets: readonly Secret[] = []): MaskedFile {
+  const isPlaced = ({ text: secret, start }: Secret): boolean =>
+    start !== undefined && text.startsWith(secret, start);
+  const spans = lazy(() => [
+    ...secretSpans(text, path),
+    ...secrets.filter(isPlaced).map(({ text: { length }, start = 0 }) => ({ start, end: start + length })),
+  ]);
+  const findLoose = lazy(() => finderOf(secrets.filter((each) => !isPlaced(each)).map((each) => each.text)));
+  const findCodes = lazy(() => codeFinderOf(secrets));
   const byLine = lazy(() => {
     const locate = lazy(() => locator(text));
     const lines = spans().flatMap((span) => linesOf(text, span));
@@ -50,20 +61,37 @@ export function maskedFile(path: string, text: string, caught: Caught): MaskedFi
       lines === 'all'
         ? spans()
         : Array.from({ length: last - first + 1 }, (_, at) => byLine().get(first + at) ?? []).flat();
-    const find = finderOf(here.flatMap((span) => formsAt(text, span)));
-    return (said) => starred(said, [...find(said), ...findCaught()(said), ...unmistakableKeys(said)]);
+    const finders = [finderOf(here.flatMap((span) => formsAt(text, span))), findLoose(), findCodes()];
+    const mask: Mask = (said) =>
+      starred(said, [...finders.flatMap((find) => find(said)), ...unmistakableKeys(said)]);
+    return (said) =>
+      said
+        .split(OWN_WORDS)
+        .map((part, index) => (index % 2 === 0 ? mask(part) : part))
+        .join('');
   });
   return {
-    text: lazy(() => starred(text, [...spans(), ...findCaught()(text)])),
-    about({ location: { region }, places, exception }) {
+    text: lazy(() => starred(text, [...spans(), ...findLoose()(text), ...findCodes()(text)])),
+    inPlace: lazy(() => starred(text, spans())),
+    about({ location: { region }, places }) {
       // A parser stops at a point, and may quote any part of the file.
       const isPoint = !places && region?.line === region?.endLine && region?.column === region?.endColumn;
-      const mask = maskOf(!region ? '1-0' : isPoint ? 'all' : `${region.line}-${region.endLine}`);
-      if (!exception) return mask;
-      // A finding about a published text also quotes what the file no longer has.
-      return (said) =>
-        mask(said).replace(/(?<=")[^"]+(?=")/g, (part) => starred(part, secretSpans(part, path)));
+      return maskOf(!region ? '1-0' : isPoint ? 'all' : `${region.line}-${region.endLine}`);
     },
+  };
+}
+
+/** Finds the codes of some secrets, each as a whole. A word that is a password in one place is only a word in another. */
+export function codeFinderOf(secrets: readonly Secret[]): (text: string) => Span[] {
+  const codes = new Set(
+    secrets.flatMap(({ text }) => codesIn(text)).filter((code) => !/^\d{1,8}$/.test(code)),
+  );
+  return (text) => {
+    const spans: Span[] = [];
+    for (const { 0: run, index } of codes.size > 0 ? text.matchAll(/[a-z\d]{6,}/gi) : []) {
+      if (codes.has(run)) spans.push({ start: index, end: index + run.length });
+    }
+    return spans;
   };
 }
 
@@ -122,6 +150,8 @@ function linesOf(text: string, { start, end }: Span): Span[] {
 function formsAt(text: string, span: Span): string[] {
   return linesOf(text, span).flatMap(({ start, end }) => {
     const line = text.slice(start, Math.min(end, start + QUOTED));
+    // A comparison quotes only the part of a key that differs.
+    if (!/\s/.test(line)) return [line, ...(line.match(/[\p{L}\p{N}]+/gu) ?? [])];
     return [line, /[\p{L}\p{N}][^\s"',;<}\]]*/u.exec(line)?.[0] ?? line];
   });
 }

@@ -2,22 +2,26 @@
 
 import { fileType } from '../readers/formats.js';
 import type { Span } from '../readers/passage.js';
-import { firstGroups } from './shapes.js';
+import { firstGroups, textAt } from './shapes.js';
+
+/** What sentences call a password. "Key", "token" and "secret" are not among these, since contracts define them. */
+export const PASSWORD = String.raw`pass(?:word|phrase|code|wort)|kennwort|wachtwoord|contraseña|mot de passe|(?<!\p{L})(?:PIN|API key)`;
 
 /** These count anywhere in a name, as in PGPASSWORD. */
-const TELLING = /passw|passphrase|passcode|pwd|secret(?!ar)|token(?!i[sz])|credential|api_?key|kennwort/i;
-/** These count only as a word of a name: "passport" and "author" are no secrets. */
-const SHORT = /^(?:(?:db)?pass|pw|key|auth|authorization|pin|salt|dsn|cookie)$/i;
+const TELLING =
+  /passw|passphrase|passcode|pwd|secret(?!ar)|token(?!i[sz])|credential|kennwort|(?:api|access|private|signing|encryption|licen[cs]e|master)[_.-]?key/i;
+/** These count only as a word of a name: "passport" and "spin" are no secrets. */
+const SHORT = /^(?:(?:db)?pass|pw|pin|salt|dsn)$/i;
 const CANDIDATE =
-  /(?<![\w.-])(?=[\w.-]{0,60}?(?:pass|pw|secret|token|cred|ke[yn]|auth|pin|salt|dsn|cookie))[\w.-]{2,80}/gi;
+  /(?<![\w.-])(?=[\w.-]{0,60}?(?:pass|pw|secret|token|cred|ke[yn]|pin|salt|dsn))[\w.-]{2,80}/gi;
 
 /** The ways in which a value follows its name. The last ones are those of calls, of markup and of SQL. */
 const GIVEN = new RegExp(
   [
     String.raw`["']?,?\s{1,80}"?value"?[ \t]*[:=][ \t]*`,
-    String.raw`["'\]*]{0,2}[ \t]*(?:[:?+]?=[=>]{0,2}|:(?!:)\*{0,2}(?=\s)|:(?![:/]))[ \t]*`,
+    String.raw`(?:["'\]*]{0,2}| \w{1,20}(?= :?= ["']))[ \t]*(?:[:?+]?=[=>]{0,2}|:(?!:)\*{0,2}(?=\s)|:(?![:/]))(?:\s{1,80}(?=["'][^\n:]*\n?$)|[ \t]*)`,
     String.raw`["']?[ \t]{0,80}[(, ][ \t]{0,80}(?=["'][^\s"',)])`,
-    String.raw`["']?>(?=[^<\s])`,
+    String.raw`["']?>\s{0,80}(?=[^<\s])`,
   ].join('|'),
   'y',
 );
@@ -25,21 +29,39 @@ const QUOTED = /("""|'''|`)[^]{0,20000}?\1|"(?:\\.|[^"\\\n]){0,5000}"|'(?:''|\\.
 const REST_OF_LINE = /[^\n]*/y;
 /** It says where the secret comes from, or that there is none. */
 const NO_VALUE =
-  /^["']?(?:\$\{\{[^}]*\}\}|\$\{\w+\}|\$[A-Z_]+|\[[A-Z ]+\]|true|false|null|none|read|write|(?:await |new )?[\w$.]+\([^"'`]*\))["']?[;,]?$/;
+  /^["']?(?:\$\{\{[^}]*\}\}|\$\{\w+\}|\$[A-Z_]+|\[[A-Z ]+\]|true|false|null|none|read|write)["']?[;,]?$/;
+const COMPUTED = /(?:await |new )?[\w$.]{1,80}\([^"'`\n]{0,200}\)[;,]?[ \t\r]*$|\{[\w$.]{1,80}\}/my;
 const OPENS_BLOCK = /^(?:[|>][+\d-]{0,2}|[[{(\\])?$/;
 
 /** Where white space alone stands between a name and its value. Each has the value as its first group. */
 const IN_COMMANDS = [
-  /(?:\b(?:Bearer|Basic)[ \t]+(?=\S{0,50}[\d=_]|\S{1,50}[A-Z])|\s(?:-u|--user)[ =]["']?[^\s:]{1,80}:)([^\s"']{4,})/dg,
-  /(?:--[\w-]{0,40}(?:password|secret|token|key)|\bsshpass -p|\blogin \S{1,80} password)[ \t]+(?!-)(\S+)/dg,
+  /(?:\bBearer[ \t]+(?=\w{0,50}(?:[a-z]\d|\d[a-z]))|\bAuthorization: (?:Basic|Bearer) (?=\S{0,50}[\d=_]|\S{1,50}[A-Z])|\s(?:-u|--user)[ =]["']?[^\s:]{1,80}:)([^\s"']{4,})/dg,
+  /(?:(?<!\S)--[\w-]{0,40}(?:password|secret|token|api-key)|\bsshpass -p|\bdocker login [^\n]{0,200}?(?<= )-p|\bredis-cli [^\n]{0,200}?(?<= )-a)[ \t]+(?![-$]|"\$)(\S+)/dg,
   /\bmysql\w{0,10} [^\n]{0,200}?(?<= )-p(\S+)/dg,
+];
+/** A sentence of a contract could have these forms too. */
+const IN_CODE = [
+  /^[ \t]*(?:(?:ENV|ARG|set|setenv) )?[\w.-]{0,60}(?:passw(?:or)?d|pass|secret|token|_key)[ \t]+(?![\s:=])([^\n]+)/dgim,
+  /\blogin \S{1,80} password[ \t]+(\S+)/dg,
   /\bidentified by ('[^'\n]+')/dgi,
 ];
-const IN_SETTINGS =
-  /^[ \t]*(?:(?:ENV|ARG|set|setenv) )?[\w.-]{0,60}(?:passw(?:or)?d|pass|secret|token|_key)[ \t]+(?![\s:=])([^\n]+)/dgim;
-/** A plain word after "is" would be the rest of a sentence, as in "Your password is personal". */
-const IN_SENTENCES =
-  /\b(?:password|passphrase|passcode|PIN) is:? (["'`“][^\n"'`”]{1,200}|\p{L}{0,50}[\d_@#$%&*+]\S*)/dgiu;
+
+const TAGS = String.raw`(?:[*_]{1,2}|<\/?\w{1,10}>){0,3}`;
+/** In a sentence or a table: a password, or the name of a setting, with what leads up to its value. */
+const NAMED = new RegExp(
+  String.raw`(?:(?<password>${PASSWORD})(?: (?:for|of|to) [\p{L} ]{1,40}?)?|(?<![\w.-])(?<setting>\w{1,60}[_.-]\w{1,60}(?=["']?[ \t]?[:=])|\w{3,60}(?==\S)))` +
+    String.raw`["']?${TAGS}(?<sign>[ \t\u00a0]?[:=]| is:?(?=\s)|[ \t]{1,40}\||(?<=<\/t[dh]>)\s{0,40}<td>|" value=)`,
+  'giu',
+);
+const LEAD = new RegExp(String.raw`${TAGS}\s{0,40}${TAGS}`, 'y');
+const IN_MARKS = /`[^`\n]{1,200}`|["'“][^\s"'”]{1,200}["'”]/y;
+const ONE_WORD = /[^\s<|]{0,200}[^\s<|.,;:*_"')]/y;
+/** A setting has its name in lower case at the start of a line, and no sentence after it. */
+const FEW_WORDS = /(?<=^[ \t]{0,20}pass[a-z]{4,6}: )\S{1,80}(?: \S{1,80}){0,2}(?<![.,;:])(?=[ \t\r]*$)/my;
+const ENDS_THERE = /[*_]{0,2}[ \t\r]{0,40}(?:$|[<(|])/my;
+/** No word or figure has these, save for the names of ciphers and their like. */
+const UNLIKE_A_WORD =
+  /^(?!AES|SHA|RSA|PBKDF|Argon|\d+-\p{L}|https?:|\[|\$?[\d,.]{1,3}$).*(?:\p{L}[\d_@#$%^&*+!]|\d\p{L}|\p{L}[.-]\d|\d{4})/u;
 
 /** All in such a file is secret but the names of its settings, and its comments. */
 const SECRET_FILE =
@@ -64,15 +86,39 @@ export function holdsSentences(path: string): boolean {
 export function passwordsIn(text: string, path: string): Span[] {
   const isProse = holdsSentences(path);
   return [
-    namedValues(text, isProse),
-    ...[...IN_COMMANDS, IN_SENTENCES, ...(isProse ? [] : [IN_SETTINGS])].map((form) =>
-      firstGroups(text, form),
-    ),
+    valuesInSentences(text),
+    isProse ? [] : valuesInCode(text),
+    ...[...IN_COMMANDS, ...(isProse ? [] : IN_CODE)].map((form) => firstGroups(text, form)),
     SECRET_FILE.test(path) ? allValues(text) : [],
+    /\.[ct]sv$/i.test(path) ? valuesInColumns(text) : [],
   ].flat();
 }
 
-function namedValues(text: string, isProse: boolean): Span[] {
+/** Only the value is taken, and only where it cannot be the rest of a clause, as in "Your password is personal". */
+function valuesInSentences(text: string): Span[] {
+  if (text.search(/pass|pin|key|wort|woord|contras|secret|token|pwd|credential/i) < 0) return [];
+  return Array.from(text.matchAll(NAMED)).flatMap(({ 0: named, index, groups = {} }) => {
+    const { password, setting = '', sign = '' } = groups;
+    if (password === undefined && !isSecretName(setting)) return [];
+    const lead = textAt(LEAD, text, index + named.length) ?? '';
+    const start = index + named.length + lead.length;
+    const marked = textAt(IN_MARKS, text, start);
+    const words = marked ? undefined : textAt(FEW_WORDS, text, start);
+    const value = marked ?? words ?? textAt(ONE_WORD, text, start) ?? '';
+    const end = start + value.length;
+    if (!/[\p{L}\p{N}]/u.test(value) || /^[[{$]/.test(value) || NO_VALUE.test(value)) return [];
+    if (marked) return { start: start + 1, end: end - 1 };
+    const isGiven = !lead.includes('\n') && (sign.endsWith('=') || /passw|:$/i.test(setting + sign));
+    const standsAlone =
+      isGiven &&
+      (sign === '=' ||
+        ((/passw/i.test(setting) || password !== undefined || sign.endsWith('=')) &&
+          textAt(ENDS_THERE, text, end) !== undefined));
+    return words !== undefined || standsAlone || UNLIKE_A_WORD.test(value) ? { start, end } : [];
+  });
+}
+
+function valuesInCode(text: string): Span[] {
   const spans: Span[] = [];
   let reached = 0;
   for (const { 0: name, index } of text.matchAll(CANDIDATE)) {
@@ -80,31 +126,30 @@ function namedValues(text: string, isProse: boolean): Span[] {
       index >= reached && isSecretName(name) ? textAt(GIVEN, text, index + name.length) : undefined;
     if (!between) continue;
     const start = index + name.length + between.length;
+    if (between.includes('=') && textAt(COMPUTED, text, start)) continue;
     const quoted = textAt(QUOTED, text, start);
     const value = quoted ?? textAt(REST_OF_LINE, text, start)?.trimEnd() ?? '';
-    const beginsSetting =
-      /[a-z]/.test(name.charAt(0)) && /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, index - 20), index));
-    const inSentence = isProse && !between.includes('=') && !beginsSetting && /^\p{L}+$/u.test(name);
     let end = start + value.length;
-    if (
-      inSentence &&
-      (!between.includes(':') || /^["“$€£(]?(?:\p{L}+|[\d.,]+)["”),]? \S/u.test(value.slice(0, 100)))
-    ) {
-      continue;
-    }
-    if (NO_VALUE.test(value.slice(0, 200))) continue;
-    if (OPENS_BLOCK.test(value) && !inSentence) {
+    if (OPENS_BLOCK.test(value)) {
       const block = blockBelow(text, index, end);
       spans.push(...allValues(text, block));
       ({ end } = block);
-    } else {
+    } else if (!NO_VALUE.test(value) && !(/[;,]$/.test(value) && textAt(COMPUTED, text, start))) {
       const marks = quoted === undefined ? 0 : /^(?:"""|''')./s.test(quoted) ? 3 : 1;
       spans.push({ start: start + marks, end: end - marks });
     }
-    // A short string may be the real name, as in key="password" value="…".
+    // A short string may be the real name, as in key="password" value="…". Nothing longer is read twice.
     reached = quoted !== undefined && quoted.length < 80 ? start : end;
   }
   return spans;
+}
+
+/** A quoted cell may hold the separator, so all is taken from the first column that is named for a secret. */
+function valuesInColumns(text: string): Span[] {
+  const head = textAt(REST_OF_LINE, text, 0) ?? '';
+  const column = head.split(/[,;\t]/).findIndex(isSecretName);
+  if (column < 0) return [];
+  return firstGroups(text, new RegExp(String.raw`\n(?:[^,;\t\n]*[,;\t]){${column}}([^\n]*)`, 'dg'));
 }
 
 /** The lines that are indented further than that of a name, or are the items of its list. */
@@ -119,9 +164,4 @@ function allValues(text: string, { start, end }: Span = { start: 0, end: text.le
     start: start + index + (NOT_VALUE.exec(line)?.[0].length ?? 0),
     end: start + index + line.length,
   }));
-}
-
-function textAt(sticky: RegExp, text: string, offset: number): string | undefined {
-  sticky.lastIndex = offset;
-  return sticky.exec(text)?.[0];
 }

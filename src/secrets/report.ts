@@ -1,14 +1,15 @@
-// The one place where secrets are masked for output. Until here findings hold the text as it is, which fixes and
-// baselines need.
+// Findings hold the text as it is, which fixes and baselines need, and are masked here on their way to an output.
+// Redlines come masked from versions.ts, and a baseline and a patch each mask their own text.
 
 import { lazy, memoised } from '../collections.js';
-import type { Finding, Notice } from '../finding.js';
+import { alsoQuoted, type Finding, type Notice } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import { fileType, isOffice } from '../readers/formats.js';
 import type { Comparison } from '../redline/model.js';
 import type { Report } from '../report/report.js';
-import { finderOf, maskedFile, secretSpans, starred, type Caught, type Mask } from './mask.js';
-import { isRandom, unmistakableKeys } from './shapes.js';
+import { codeFinderOf, finderOf, maskedFile, starred, type Mask } from './mask.js';
+import type { Caught } from './model.js';
+import { unmistakableKeys } from './shapes.js';
 
 /** The fields of a comparison that hold words of its texts. */
 const QUOTING = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);
@@ -16,27 +17,26 @@ const QUOTING = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'foll
 /** A report in which no message, fix, line of a file or redline holds a secret. Its findings keep their order. */
 export function maskedReport<Whole extends Report>(report: Whole, caught: Caught): Whole {
   const { result, sources, transcripts, comparisons } = report;
-  // A key is the same key in another file, while a short password may there be an ordinary word.
-  const findKeys = lazy(() =>
-    finderOf([...caught.values()].flatMap((secrets) => [...secrets].filter(isRandom))),
-  );
-  const anywhere: Mask = (text) => starred(text, [...unmistakableKeys(text), ...findKeys()(text)]);
+  const findCodes = lazy(() => codeFinderOf([...caught.values()].flat()));
+  const anywhere: Mask = (text) => starred(text, [...unmistakableKeys(text), ...findCodes()(text)]);
   const fileAt = memoised((path: string) => {
     const bytes = isOffice(fileType(path).syntax) ? undefined : sources.get(path);
     const paragraphs = transcripts.get(path)?.map(({ text }) => text);
     const original = paragraphs?.join('\n') ?? (bytes && decode(bytes)) ?? '';
-    return { original, ...maskedFile(path, original, caught) };
+    return { original, ...maskedFile(path, original, caught.get(path)) };
   });
+  const shown = comparisons.map((comparison) => maskedComparison(comparison, anywhere));
 
   return {
     ...report,
     result: {
       ...result,
       findings: result.findings.map((finding) => {
-        const mask = fileAt(finding.location.path).about(finding);
-        return maskedFinding(finding, (text) => anywhere(mask(text)));
+        const others = alsoQuoted(finding).map((location) => ({ location }));
+        const masks = [finding, ...others].map((place) => fileAt(place.location.path).about(place));
+        return maskedFinding(finding, (text) => anywhere(masks.reduce((said, mask) => mask(said), text)));
       }),
-      notices: maskedNotices(result.notices, caught),
+      notices: [...maskedNotices(result.notices, caught), ...redlineNotices(shown)],
     },
     sources: new Map(
       Array.from(sources, ([path, bytes]) => {
@@ -50,20 +50,23 @@ export function maskedReport<Whole extends Report>(report: Whole, caught: Caught
         return [path, paragraphs.map((paragraph, index) => ({ ...paragraph, text: lines[index] ?? '' }))];
       }),
     ),
-    comparisons: comparisons.map((comparison) => {
-      const { path } = comparison;
-      const mask = fileAt(path).about({ location: { path } });
-      // Readers rely on a redline, so a mere likeness counts only where a rule has matched, or could not look.
-      return maskedComparison(comparison, (text, isRemoved) =>
-        anywhere(mask(isRemoved || caught.has(path) ? starred(text, secretSpans(text, path)) : text)),
-      );
-    }),
+    comparisons: shown,
   };
+}
+
+/** Readers rely on a redline to show every change, so they must be told when it does not. */
+export function redlineNotices(comparisons: readonly Comparison[]): Notice[] {
+  return comparisons
+    .filter(({ redline }) => redline?.masked)
+    .map(({ path }) => ({
+      level: 'note',
+      message: `The redline of ${path} has stars for what may be a key or a password. Read those places in the files themselves.`,
+    }));
 }
 
 /** A notice does not say which file it quotes. */
 export function maskedNotices(notices: readonly Notice[], caught: Caught): Notice[] {
-  const find = lazy(() => finderOf([...caught.values()].flatMap((secrets) => [...secrets])));
+  const find = lazy(() => finderOf([...caught.values()].flat().map(({ text }) => text)));
   const mask: Mask = (text) => starred(text, [...unmistakableKeys(text), ...find()(text)]);
   return notices.map((notice) => ({ ...notice, message: notice.message.replace(/".*"/s, mask) }));
 }
@@ -84,12 +87,12 @@ function maskedFinding({ fix, ...finding }: Finding, mask: Mask): Finding {
   };
 }
 
-function maskedComparison(
-  comparison: Comparison,
-  mask: (text: string, isRemoved: boolean) => string,
-): Comparison {
-  return JSON.parse(JSON.stringify(comparison), function (this: { status?: string }, key, value: unknown) {
-    const isRemoved = key === 'removed' || this.status === 'removed';
-    return typeof value === 'string' && QUOTING.has(key) ? mask(value, isRemoved) : value;
-  }) as Comparison;
+/** A key that was caught in another file may stand in a document that the rule does not cover. */
+function maskedComparison(comparison: Comparison, mask: Mask): Comparison {
+  const plain = JSON.stringify(comparison);
+  const masked = JSON.parse(plain, (key, value: unknown) =>
+    typeof value === 'string' && QUOTING.has(key) ? mask(value) : value,
+  ) as Comparison;
+  if (masked.redline && JSON.stringify(masked) !== plain) masked.redline.masked = true;
+  return masked;
 }

@@ -35,7 +35,9 @@ export interface Lapse extends Problem {
 
 type Lapses = Iterable<Lapse> | AsyncIterable<Lapse> | Promise<Lapse[]>;
 
-interface Checker extends Partial<Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify'>> {
+interface Checker extends Partial<
+  Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers'>
+> {
   /** What the rule says of itself, in place of its kind. */
   own?: Partial<Pick<Rule, 'level' | 'summary' | 'description' | 'remedy' | 'needs' | 'aboutChange'>>;
   check(subjects: readonly Entry[], files: Files, catalog: Catalog): Lapses;
@@ -149,6 +151,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           subjects,
           freezes: checker.freezes,
           verify: checker.verify,
+          catchers: checker.catchers,
           settings: Object.fromEntries(asked.filter(([key]) => !WORDING.includes(key))),
           mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
           standing: gate?.standing,

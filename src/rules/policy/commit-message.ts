@@ -49,7 +49,11 @@ export const commitMessage = defineKind({
             const { length } = Array.from(subject);
             const matches = forbid.flatMap((each) => {
               const match = each.exec(message.trimEnd());
-              if (match) files.conceal(home, secretsOfMatch(match, each.shown, AS_PROSE));
+              const secrets = match ? secretsOfMatch(match, each.shown, AS_PROSE) : [];
+              files.conceal(
+                home,
+                secrets.map(({ text }) => ({ text })),
+              );
               return match?.[0] ?? [];
             });
             const faults = [

@@ -1,10 +1,10 @@
 import { flag, optional, someOf, whole } from '../../config/values.js';
-import { secretsOfMatch } from '../../secrets/caught.js';
+import type { Secret } from '../../secrets/model.js';
 import { OptionError } from '../kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../kind/fields.js';
 import { defineKind, type Lapse } from '../kind/kind.js';
 import { fillText } from '../kind/templates.js';
-import { forbidden } from './content/forbidden.js';
+import { forbidden, secretsCaught } from './content/forbidden.js';
 import { olderOnly } from './content/line-age.js';
 import { seesLineEnds } from './content/lines.js';
 import { lacking, type Addition } from './content/required.js';
@@ -77,12 +77,16 @@ export const content = defineKind({
     requireCaptures(fix.replace, Object.keys(blanks), reach);
 
     return {
+      catchers: forbid.map((each) => ({
+        covers: reach.covers,
+        find: (text, path) => secretsCaught(text, path, each, lines),
+      })),
       async check(subjects, files) {
         const [added, replacement] = [
           await templateOf(addition, files),
           await templateOf(fix.replace, files),
         ];
-        const caught: Parameters<typeof secretsOfMatch>[] = [];
+        const caught: [path: string, secrets: () => Secret[]][] = [];
         const judge = (file: Text): Lapse[] => {
           const filled = (template = '', found = {}): string =>
             fillText(template, { ...reach.fieldsOf(file.path), ...found });
@@ -97,7 +101,7 @@ export const content = defineKind({
                 file,
                 each,
                 lines,
-                (match) => caught.push([match, each.shown, file.path]),
+                (secrets) => caught.push([file.path, secrets]),
                 replacement === undefined ? undefined : replace,
               ),
             ),
@@ -117,9 +121,7 @@ export const content = defineKind({
           async (batch) => {
             found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip));
             // This work must not count against the time limit of the team's expressions.
-            for (const [match, pattern, path] of caught.splice(0)) {
-              files.conceal(path, secretsOfMatch(match, pattern, path));
-            }
+            for (const [path, secrets] of caught.splice(0)) files.conceal(path, secrets());
           },
           required.length === 0,
           [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },

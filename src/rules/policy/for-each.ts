@@ -49,6 +49,8 @@ export const forEach = defineKind({
     });
 
     return {
+      // The paths of the samples are made from stand-ins.
+      catchers: samples.flatMap(({ configured }) => configured?.catchers ?? []).map(({ find }) => ({ find })),
       async verify() {
         for (const [index, { configured }] of samples.entries()) {
           await configured?.verify?.().catch((error: unknown) => blame(index, error));

@@ -130,6 +130,7 @@ async function judged(
     help:
       help + elsewhere + (kept ? `; "--fix" leaves ${left} for you to judge, since ${harm(kept) ?? ''}` : ''),
     places: places.length,
+    hideLine: true,
     fix: tidying && harmless.length > 0 ? fixOf(tidying, harmless, file) : undefined,
   };
 }

@@ -51,13 +51,14 @@ export const syntax = defineKind({
               );
               for (const { span, fields } of found) {
                 // A key in a program stands in a string, with whose quotation mark a capture may or may not begin.
-                const marked = file.text()?.slice(Math.max(0, span.start - 1), span.end + 1) ?? '';
+                const from = Math.max(0, span.start - 1);
+                const marked = file.text()?.slice(from, span.end + 1) ?? '';
                 const strings = [marked, ...Object.values(fields)].flatMap(
                   (each) => each?.match(STRING) ?? [],
                 );
                 files.conceal(
                   file.path,
-                  strings.flatMap((each) => secretsOf(each, query, file.path)),
+                  strings.flatMap((each) => secretsOf(each, query, file.path, from + marked.indexOf(each))),
                 );
                 const edit =
                   template === undefined

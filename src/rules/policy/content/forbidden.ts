@@ -3,6 +3,8 @@ import { LIMITS } from '../../../limits.js';
 import type { Search } from '../../../naming/expression.js';
 import type { Fields } from '../../../naming/pattern.js';
 import { PastLimit } from '../../../readers/bounds.js';
+import { secretsOfMatch } from '../../../secrets/caught.js';
+import type { Secret } from '../../../secrets/model.js';
 import { stretchOf, type Lines } from '../../../text/lines.js';
 import { count, quote } from '../../../text/phrases.js';
 import type { Lapse } from '../../kind/kind.js';
@@ -11,12 +13,23 @@ import { captures, sought } from '../searching.js';
 import { textFor } from './lines.js';
 import type { Text } from './texts.js';
 
+/** The secrets that an expression catches in a text. */
+export function secretsCaught(text: string, path: string, search: Search, lines: Lines): Secret[] {
+  const { start, end } = stretchOf(text, lines);
+  const secrets: Secret[] = [];
+  for (const match of text.slice(start, end).matchAll(new RegExp(search, `${search.flags}g`))) {
+    for (const each of secretsOfMatch(match, search.shown, path))
+      secrets.push({ ...each, start: start + each.start });
+  }
+  return secrets;
+}
+
 /** A problem for each match, or with `once` for the first. */
 export function forbidden(
   file: Text,
   search: Search,
   { once, ...lines }: Lines & { once?: boolean },
-  onMatch: (match: RegExpExecArray) => void,
+  onMatch: (secrets: () => Secret[]) => void,
   replace?: (found: Fields) => string,
 ): Lapse[] {
   const text = textFor(search, file);
@@ -32,7 +45,9 @@ export function forbidden(
   const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
     if (index >= LIMITS.matches) throw PastLimit.matches();
     const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
-    onMatch(match);
+    onMatch(() =>
+      secretsOfMatch(match, search.shown, file.path).map((each) => ({ ...each, start: placeOf(each.start) })),
+    );
     const fields = captures(match);
     return { span, fields, edit: replace && editOf(file, span, replace(fields)) };
   });

@@ -1,5 +1,5 @@
-import { secretsOf } from '../../../secrets/caught.js';
 import { secretsIn } from '../../../secrets/mask.js';
+import type { Secret } from '../../../secrets/model.js';
 import { isSecretName } from '../../../secrets/passwords.js';
 import type { KeyPath } from '../../kind/errors.js';
 
@@ -13,15 +13,15 @@ export function secretValues(
     absent,
     sameAs,
   }: { query?: string; absent?: boolean; sameAs?: { file: string; query?: string } },
-): string[] {
-  const inValue = (value: unknown, keys: string, file: string): string[] => {
+): Secret[] {
+  const inValue = (value: unknown, keys: string, file: string): Secret[] => {
     const text = typeof value === 'string' ? value : JSON.stringify(value);
-    return isSecretName(keys) ? (typeof value === 'boolean' ? [] : [text]) : secretsIn(text, file);
+    return isSecretName(keys) ? (typeof value === 'boolean' ? [] : [{ text }]) : secretsIn(text, file);
   };
   return [
     ...nodes.flatMap(({ value, location }) => [
       ...inValue(value, location.join('.'), path),
-      ...(absent && typeof value === 'string' ? secretsOf(`=${value}`, query, path) : []),
+      ...(absent && typeof value === 'string' ? [{ text: value }] : []),
     ]),
     ...(model && sameAs ? inValue(model.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
   ];
