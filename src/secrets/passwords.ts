@@ -108,12 +108,11 @@ function valuesInSentences(text: string): Span[] {
     const end = start + value.length;
     if (!/[\p{L}\p{N}]/u.test(value) || /^[[{$]/.test(value) || NO_VALUE.test(value)) return [];
     if (marked) return { start: start + 1, end: end - 1 };
-    const isGiven = !lead.includes('\n') && (sign.endsWith('=') || /passw|:$/i.test(setting + sign));
-    const standsAlone =
-      isGiven &&
-      (sign === '=' ||
-        ((/passw/i.test(setting) || password !== undefined || sign.endsWith('=')) &&
-          textAt(ENDS_THERE, text, end) !== undefined));
+    const isAssigned = sign.endsWith('=');
+    const isPassword = password !== undefined || /passw/i.test(setting);
+    // Any word will do where it is all that follows the sign.
+    const isGiven = !lead.includes('\n') && (isAssigned || (isPassword && sign.endsWith(':')));
+    const standsAlone = isGiven && (sign === '=' || textAt(ENDS_THERE, text, end) !== undefined);
     return words !== undefined || standsAlone || UNLIKE_A_WORD.test(value) ? { start, end } : [];
   });
 }

@@ -18,13 +18,14 @@ export function secretsCaught(text: string, path: string, search: Search, lines:
   const { start, end } = stretchOf(text, lines);
   const secrets: Secret[] = [];
   for (const match of text.slice(start, end).matchAll(new RegExp(search, `${search.flags}g`))) {
-    for (const each of secretsOfMatch(match, search.shown, path))
+    for (const each of secretsOfMatch(match, search.shown, path)) {
       secrets.push({ ...each, start: start + each.start });
+    }
   }
   return secrets;
 }
 
-/** A problem for each match, or with `once` for the first. */
+/** A problem for each match, or with `once` for the first. `onMatch` can look for the secrets of each later. */
 export function forbidden(
   file: Text,
   search: Search,

@@ -21,7 +21,8 @@ export function secretValues(
   return [
     ...nodes.flatMap(({ value, location }) => [
       ...inValue(value, location.join('.'), path),
-      ...(absent && typeof value === 'string' ? [{ text: value }] : []),
+      // A value of several words is a sentence, unless its name says otherwise.
+      ...(absent && typeof value === 'string' && !/\s/.test(value) ? [{ text: value }] : []),
     ]),
     ...(model && sameAs ? inValue(model.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
   ];
