@@ -95,6 +95,7 @@ test.each([
   ['login', 'a.yml', 'login: "«swordfish»"'],
   ['password is \\w+', 'a.md', 'The password is «swordfish».'],
   ['acme_live_', 'a.js', 'x("acme_live_«k7hunter22»")'],
+  ['code \\S+', 'a.md', 'The code «bm90YWtleQ9x/ab+Yg==» and again «bm90YWtleQ9x/ab+Yg==».'],
   ['acme_live_', 'a.md', 'Use acme_live_«swordfish» now.'],
   ['tok-[a-z]{12}', 'a.md', 'Use tok-«kqzvbxtrwplm» now.'],
   ['[Pp]assword is .*', 'a.py', '# the password is «correct horse battery staple»'],

@@ -53,7 +53,10 @@ export function secretsOf(text: string, spelled: string, path: string, offset = 
     const own = piece.slice(start, end);
     const isPrefixed = (isProse ? /\w_$/ : /\w[_-]$/).test(piece.slice(0, start));
     const isKey = isCounted || isPrefixed || codesIn(own).length > 0 || NO_WORD.test(own);
-    return isKey || (isProse && IDENTIFIER.test(own)) ? { start: index + start, end: index + end } : [];
+    const padding = /^={1,2}$/.test(piece.slice(end)) && own.length >= 16 ? piece.length - end : 0;
+    return isKey || (isProse && IDENTIFIER.test(own))
+      ? { start: index + start, end: index + end + padding }
+      : [];
   });
   const strings = Array.from(isProse ? [] : text.matchAll(STRING)).flatMap(({ 0: string, index }) => {
     const isSpelled = string.match(WORD)?.some((word) => known.has(word.toLowerCase()));

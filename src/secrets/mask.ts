@@ -81,15 +81,27 @@ export function maskedFile(path: string, text: string, secrets: readonly Secret[
   };
 }
 
-/** Finds the codes of some secrets, each as a whole. A word that is a password in one place is only a word in another. */
+/**
+ * Finds the codes of some secrets, each with as much of the rest of its secret as follows it. A word that is a password
+ * in one place is only a word in another.
+ */
 export function codeFinderOf(secrets: readonly Secret[]): (text: string) => Span[] {
-  const codes = new Set(
-    secrets.flatMap(({ text }) => codesIn(text)).filter((code) => !/^\d{1,8}$/.test(code)),
-  );
+  const rests = new Map<string, string>();
+  for (const secret of secrets) {
+    const text = secret.text.slice(0, QUOTED);
+    for (const code of codesIn(text).filter((each) => !/^\d{1,8}$/.test(each))) {
+      const rest = text.slice(text.indexOf(code) + code.length);
+      if (rest.length >= (rests.get(code)?.length ?? 0)) rests.set(code, rest);
+    }
+  }
   return (text) => {
     const spans: Span[] = [];
-    for (const { 0: run, index } of codes.size > 0 ? text.matchAll(/[a-z\d]{6,}/gi) : []) {
-      if (codes.has(run)) spans.push({ start: index, end: index + run.length });
+    for (const { 0: run, index } of rests.size > 0 ? text.matchAll(/[a-z\d]{6,}/gi) : []) {
+      const rest = rests.get(run);
+      if (rest === undefined) continue;
+      let length = 0;
+      while (length < rest.length && text[index + run.length + length] === rest[length]) length++;
+      spans.push({ start: index, end: index + run.length + length });
     }
     return spans;
   };
