@@ -78,6 +78,8 @@ export interface Finding {
     ofRun?: boolean;
     /** How many places it stands for, if it is the one finding for all of its sort in a file. */
     places?: number;
+    /** The words of its line have no part in it, and are not shown, since they may hold a password. */
+    hideLine?: boolean;
     /** For a rule that is not built in: the config file, preset or address that defines it. */
     definedIn?: string;
     /** Why the team has the rule: its `description` in the config. */
@@ -106,6 +108,8 @@ export declare function bySeverity(findings: readonly Finding[]): Finding[];
 export declare function formatLocation({ path, region }: Location): string;
 /** A finding's related locations in files other than its own. */
 export declare function relatedFiles({ location, related }: Finding): RelatedLocation[];
+/** The places in other files whose words a finding may quote: one about two copies of a text quotes both. */
+export declare function alsoQuoted(finding: Finding): Location[];
 /** Where a finding's rule comes from, as sentences. */
 export declare function provenance({ why, definedIn, policy }: Finding): string[];
 /** A path as part of an address. */

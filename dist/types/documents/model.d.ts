@@ -149,8 +149,8 @@ export interface Unjudged {
     path: string;
     edition: Edition;
     isReleased: boolean;
-    /** What could not be done: reading its words, or comparing it with the edition before or with another copy. */
-    check: 'words' | 'correction' | 'copies';
+    /** What could not be done: reading its words or its declaration, or comparing it with its predecessor or another copy. */
+    check: 'words' | 'declaration' | 'correction' | 'copies';
     /** A clause that says why. */
     reason: string;
     /** How to let the check run. */

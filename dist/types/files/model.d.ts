@@ -1,4 +1,5 @@
 import type { Location, Region } from '../finding.js';
+import type { Caught, Secret } from '../secrets/model.js';
 /** A file or a folder. */
 export interface Entry {
     path: string;
@@ -157,6 +158,6 @@ export interface Files extends Contents {
     /** Says something of the run itself. */
     note(message: string, level?: 'warning' | 'note'): void;
     /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
-    conceal(path: string, secrets: readonly string[]): void;
-    concealed: ReadonlyMap<string, ReadonlySet<string>>;
+    conceal(path: string, secrets: readonly Secret[]): void;
+    concealed: Caught;
 }

@@ -8,6 +8,8 @@ export interface Unread {
     reason: string;
     /** Where the fault is not the file's. */
     remedy?: string;
+    /** Gives the SHA-256 of a file that is too large, or where a link leads. */
+    identify?: () => string | undefined;
 }
 /** `pointer` is the id by which the bytes were found in Git LFS, where the file itself is only a pointer. */
 export type FileRead = {

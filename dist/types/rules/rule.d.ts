@@ -2,6 +2,7 @@ import type { Catalog } from '../documents/model.js';
 import type { Entry, Files } from '../files/model.js';
 import type { Fix, Level, Location, RelatedLocation } from '../finding.js';
 import type { ProofCheck } from '../proof/model.js';
+import type { Catcher } from '../secrets/model.js';
 /** What a rule reports. The run adds the rule's id and level. */
 export interface Problem {
     at: Location;
@@ -20,6 +21,8 @@ export interface Problem {
     ofRelease?: boolean;
     /** How many places it stands for, if it is the one finding for all of its sort in a file. */
     places?: number;
+    /** The words of its line have no part in it, and are not shown, since they may hold a password. */
+    hideLine?: boolean;
     /** What `--fix` is to do. */
     fix?: Fix;
 }
@@ -40,6 +43,8 @@ export interface Rule {
     releaseLevel?: Level;
     /** Disable comments do not apply to it. */
     binding?: boolean;
+    /** Only a disable comment that names it applies to it. */
+    mustBeNamed?: boolean;
     /** It judges a change or a release, and not the files as they stand. So no baseline holds its findings. */
     aboutChange?: boolean;
     /** Its problems have a `text`, so that the config may hold exceptions to it. For built-in rules only. */
@@ -63,6 +68,8 @@ export interface Configured {
     mayBeIdle: boolean;
     /** Why it has not looked at all that it covers: its condition is not met, or it needs code that is not allowed. */
     heldBack(files: Files): 'unmet' | 'code' | undefined;
+    /** Its patterns, by which secrets are masked in the texts that are compared. */
+    catchers?: readonly Catcher[];
     /** Loads what it needs to judge its settings, and throws if they are wrong. */
     verify?: () => Promise<unknown>;
     /** Whether its condition holds, as a sentence. Absent if it has none. */
