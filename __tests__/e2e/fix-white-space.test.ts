@@ -113,6 +113,7 @@ test.each([
     },
     changed: {
       'a.js': ["a('\u200b'); // b\u202e", "a('\u200b'); // b"],
+      'b.js': ["a('\u202eadmin', '\u202e');", "a('admin', '\u202e');"],
       'b.md': ['\ufeffa\u200b `\u200b`', 'a `\u200b`'],
     },
   },

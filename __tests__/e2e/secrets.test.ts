@@ -61,6 +61,11 @@ describe.each([
     { 'a.yml': 'login: swordfish\n' },
   ],
   [
+    'a key among the words of such a value',
+    { data: { paths: '*.yml', query: '$.login', absent: true } },
+    { 'a.yml': 'login: admin swordfish99x\n' },
+  ],
+  [
     'a value in another file',
     { data: { paths: 'a.yml', query: '$.token', sameAs: { file: 'b.yml' } } },
     { 'a.yml': 'b: 1\n', 'b.yml': 'token: swordfish\n' },

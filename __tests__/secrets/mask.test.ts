@@ -68,6 +68,9 @@ test.each([
     'a.yml',
     '- uses: actions/checkout@11bd71901bbe5b1630ceea73d27597364c9af683\n  key: npm-cache\nauth: allowed',
   ],
+  ['a.md', 'The fee for a replacement PIN is £1500. Liability for loss of a password is 10000 euros.'],
+  ['a.md', 'The deadline for changing the password is 2026-03-01.\n\n| API key | €1000 |'],
+  ['a.md', 'Lost password: write to us. | Password | help@example.com |\npassword: means a string'],
   ['a.jsx', '<li key={item.id} token={token}>{item.name}</li>'],
   ['a.js', 'const internationalisation = parseUtf8StringFromBuffer(MAX_NUMBER_OF_RETRIES);'],
 ])('in %s: %j', (path, sample) => {
@@ -110,6 +113,15 @@ test.each([
   ['console\\.\\w+', 'a.js', 'console.error("an error in the log");'],
   ['TODO\\(\\w+\\)', 'a.js', '// TODO(alice) fix'],
   ['from .lodash.*', 'a.js', 'import a from "lodash/fp";'],
+  ['(secret|token)\\s*[:=]\\s*\\S+', 'a.md', 'Set secret = «correcthorse» and restart.'],
+  ['(secret|token)\\s*[:=]\\s*\\S+', 'a.md', 'Set token: «correcthorse» and restart.'],
+  ['password\\s*=\\s*\\S+', 'a.md', 'Set password =\n«correcthorse» and restart.'],
+  ['Bearer \\S+', 'a.js', 'Bearer «qWxZrTkPmNvBhGfDsLjY»'],
+  ['ACME[A-Za-z]+', 'a.js', '«ACMEqWxZrTkPmNvBhGfDsLjY»'],
+  ['heroku [0-9a-f-]+', 'a.js', 'heroku «abcdefab-1a2b-4cde-beef-deadbeefcafe»'],
+  ['id: [a-z]{24}', 'a.js', 'id: «qwhzkvbnmxplrtdsfgjcyeua»\n// TODO rotate «qwhzkvbnmxplrtdsfgjcyeua»'],
+  ['[A-Z ,]{40,}', 'a.md', 'THE SUPPLIER IS NOT LIABLE FOR ANY LOSS OF DATA OR PROFIT.'],
+  ['http://\\S+', 'a.md', 'See http://example.com/privacy_policy/«k7hunter22» now.'],
   ['connect\\(.*\\)', 'a.js', 'connect("«sword(fi)sh»");'],
 ])('a rule that forbids %s in %s: %j', (pattern, path, sample) => {
   const secrets = secretsOfMatch(new RegExp(pattern).exec(plain(sample)), pattern, path);

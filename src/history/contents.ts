@@ -39,6 +39,8 @@ interface Item {
 const NO_CONTENT =
   /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)|\.(?:s?css|[cm]?js|map|woff2?|[ot]tf|eot|ico)$/i;
 
+const REDLINE = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
+
 /** `sources` gives, for the copies that have been compared already, the path that each was compared with. */
 export async function compareContents(
   before: Contents,
@@ -91,7 +93,7 @@ function listItems({ folder, edition, paths }: Contents): Item[] {
   return paths.flatMap((path) => {
     const inner = path.slice(folder.length);
     const filed = toFiled(inner);
-    const isAside = NO_CONTENT.test(inner) || isSignature(inner) || isRedline(filed);
+    const isAside = NO_CONTENT.test(inner) || isSignature(inner) || isRedline(filed) || REDLINE.test(inner);
     if (!path.startsWith(folder) || (folder !== '' && isAside)) return [];
     const own = editionInPath(inner);
     const coded = own?.reading.valid && own.reading.notation === 'code' ? own.reading.edition : undefined;

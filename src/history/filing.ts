@@ -31,8 +31,9 @@ export function fileCopies(
     const key = documentKey(name);
     // A document may have been moved to another folder since.
     const [moved = key, rival] = byLastPart.get(posix.basename(key)) ?? [];
-    const hasMoved = !rival && byName.get(moved)?.some(({ copy }) => !holds(present, copy.path));
-    return (byName.get(hasMoved && !byName.has(key) ? moved : key) ?? []).map(({ copy }) => copy);
+    const copies =
+      byName.get(key) ?? (rival ? [] : byName.get(moved)?.filter(({ copy }) => !holds(present, copy.path)));
+    return (copies ?? []).map(({ copy }) => copy);
   };
 }
 

@@ -1,13 +1,23 @@
 // A published folder is frozen as a whole: besides the words of its copies, it keeps its files.
 
-import { findEditionFolders, pathsIn, type EditionFolder } from '../documents/folders.js';
+import { configuredAs } from '../documents/configured.js';
+import {
+  findEditionFolders,
+  findFolder,
+  pathsIn,
+  type EditionFolder,
+  type FolderMember,
+} from '../documents/folders.js';
 import type { Document, Rewording } from '../documents/model.js';
 import { isPublished, tagOf } from '../documents/standing.js';
+import { tagsByPattern } from '../documents/tags.js';
+import type { Edition } from '../edition/code.js';
+import { same } from '../edition/order.js';
 import { mapInBatches } from './batching.js';
 import { compareContents, type Contents } from './contents.js';
 import { toFiled } from './filing.js';
 import type { Inquiry } from './inquiry.js';
-import { fingerprintOf, type Version } from './version.js';
+import { fingerprintOf, type Filed, type Version } from './version.js';
 
 type Place = Pick<EditionFolder, 'path' | 'edition'>;
 
@@ -16,12 +26,19 @@ export function findFolderChanges(documents: readonly Document[], inquiry: Inqui
   return mapInBatches(findEditionFolders(documents), async (folder) => {
     const { members, edition } = folder;
     if (!members.some(({ document }) => isPublished(document, edition))) return [];
-    const atBase = openBase(folder, inquiry);
+    const atBase = openBase(
+      findMoved(
+        edition,
+        members.flatMap(({ document }) => document.former),
+        inquiry,
+      ) ?? folder,
+      inquiry,
+    );
     const changes = atBase ? await compareFolder(folder, atBase, undefined, inquiry) : [];
     const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
     if (tag === undefined || (inquiry.changedOnly && changes.length === 0)) return changes;
     // Putting back what the tag holds is always allowed.
-    const tagged = await openTagged(folder, tag, inquiry);
+    const tagged = await openTagged(folder, members, tag, inquiry);
     return tagged ? compareFolder(folder, tagged, tag, inquiry) : changes;
   });
 }
@@ -56,17 +73,37 @@ export function openBase(place: Place, inquiry: Inquiry): Contents | undefined {
   };
 }
 
-/** A folder as a tag holds it, if it does. */
+/** A folder as a tag holds it, if it does, where the copies of its `members` lay then. */
 export async function openTagged(
-  { path: folder, edition }: Place,
+  { path: here, edition }: Pick<Place, 'edition'> & { path?: string },
+  members: readonly FolderMember[],
   tag: string,
-  { config, shelf }: Inquiry,
+  inquiry: Inquiry,
 ): Promise<Contents | undefined> {
-  const all = (await shelf.pathsAt(tag, folder)) ?? [];
-  const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
-  return paths.length > 0
-    ? { folder, edition, paths, read: (path) => shelf.atTag(tag, toFiled(path)) }
-    : undefined;
+  const { config, shelf } = inquiry;
+  const open = async (folder: string): Promise<Contents | undefined> => {
+    const all = (await shelf.pathsAt(tag, folder)) ?? [];
+    const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
+    const read: Contents['read'] = (path) => shelf.atTag(tag, toFiled(path));
+    return paths.length > 0 ? { folder, edition, paths, read } : undefined;
+  };
+  const inPlace = here === undefined ? undefined : await open(here);
+  if (inPlace) return inPlace;
+  const copies = await Promise.all(members.map(({ document }) => shelf.copiesAt(tag, document)));
+  const moved = findMoved(edition, copies.flat(), inquiry);
+  return moved && open(moved.path);
+}
+
+/** The folder that some earlier copies of an edition lay in, if it is gone. */
+export function findMoved(
+  edition: Edition,
+  copies: readonly Filed[],
+  { repository }: Inquiry,
+): Place | undefined {
+  return copies
+    .filter((copy) => !copy.working && same(copy.edition, edition))
+    .map(findFolder)
+    .find((place) => place && pathsIn(place, repository.paths).length === 0);
 }
 
 /** `tag` is the one under which the `published` files were published, if any. */
@@ -78,11 +115,15 @@ export async function compareFolder(
 ): Promise<Rewording[]> {
   const { edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
-  // A document that has another tag for this edition is no part of what this tag published.
+  // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
+  const isApart = ({ document, copy }: FolderMember, name: string): boolean => {
+    const { entry, field } = configuredAs(copy.path, inquiry.config.documents) ?? {};
+    return entry?.tag
+      ? tagsByPattern([name], entry.tag, field).length === 0
+      : (tagOf(document, edition)?.name ?? name) !== name;
+  };
   const apart = new Set(
-    members
-      .filter(({ document }) => tag !== undefined && (tagOf(document, edition)?.name ?? tag) !== tag)
-      .map(({ copy }) => copy.path),
+    members.filter((each) => tag !== undefined && isApart(each, tag)).map(({ copy }) => copy.path),
   );
   const own = (contents: Contents): Contents => ({
     ...contents,

@@ -1,13 +1,9 @@
 // A correction can also change which texts there are: in its folder, or among the working files that share its tag.
 
+import { groupBy } from '../collections.js';
 import { fingerprint } from '../digest.js';
-import {
-  findEditionFolders,
-  findFolder,
-  type EditionFolder,
-  type FolderMember,
-} from '../documents/folders.js';
-import type { Document } from '../documents/model.js';
+import { findEditionFolders, type EditionFolder, type FolderMember } from '../documents/folders.js';
+import type { Document, Tag } from '../documents/model.js';
 import { previousOf, tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
 import { compare, review, same } from '../edition/order.js';
@@ -16,10 +12,10 @@ import type { Assessment, Shift } from '../meaning/model.js';
 import { compareVersions, type Compared } from './comparison.js';
 import { compareContents, type Contents, type Difference } from './contents.js';
 import { toFiled } from './filing.js';
-import { openBase, openPresent, openTagged } from './folder-changes.js';
+import { findMoved, openBase, openPresent, openTagged } from './folder-changes.js';
 import type { Inquiry } from './inquiry.js';
 import type { Revised } from './revisions.js';
-import { findEarlierTag, findGoneSince, isReleasedBy } from './tagged-files.js';
+import { findGoneSince, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
 import { fingerprintOf, type Version } from './version.js';
 
@@ -32,6 +28,11 @@ interface Step extends Difference {
   wasMember: (path: string) => boolean;
 }
 
+interface WorkingFile extends FolderMember {
+  edition: Edition;
+  tag: Tag;
+}
+
 /** With more pairs than this to try, only a file that has kept its very words is found under its new name. */
 const MAX_PAIRS = 100;
 
@@ -42,15 +43,17 @@ export async function noteMembership(
   inquiry: Inquiry,
 ): Promise<void> {
   const folders = findEditionFolders(documents);
-  const working = await compareWorkingFiles(revised, inquiry);
-  if (working) await noteStep(working, revised, inquiry);
+  for (const [first, ...rest] of groupWorkingFiles(revised, documents, inquiry)) {
+    const step = first && (await compareWorkingFiles([first, ...rest], revised, inquiry));
+    if (step) await noteStep(step, revised);
+  }
   for (const folder of folders) {
     const step = await compareFolder(folder, folders, revised, inquiry);
-    if (step) await noteStep(step, revised, inquiry);
+    if (step) await noteStep(step, revised);
   }
 }
 
-async function noteStep(step: Step, revised: Revised, inquiry: Inquiry): Promise<void> {
+async function noteStep(step: Step, revised: Revised): Promise<void> {
   const { edition, previous, added, renamed, translations } = step;
   // A file that had no earlier text to be compared with is accounted for below.
   const paths = new Set(
@@ -64,13 +67,13 @@ async function noteStep(step: Step, revised: Revised, inquiry: Inquiry): Promise
   const removed = new Set(step.removed);
   const mayPair = added.length * removed.size <= MAX_PAIRS;
   for (const { from, to } of renamed) {
-    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, revised, inquiry);
+    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, revised);
   }
   for (const version of added) {
     const former = mayPair ? await findFormerText(version, removed, step) : undefined;
     if (former) {
       removed.delete(former.version);
-      await noteRenamed(version, former, step, revised, inquiry);
+      await noteRenamed(version, former, step, revised);
     } else {
       await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, revised);
     }
@@ -101,7 +104,6 @@ async function noteRenamed(
   compared: Compared | undefined,
   step: Step,
   revised: Revised,
-  { release }: Inquiry,
 ): Promise<void> {
   if (!compared) return;
   const { edition, previous } = step;
@@ -109,7 +111,7 @@ async function noteRenamed(
   const comparison = revised.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
     const from = { name: stringify(previous), edition: previous };
-    Object.assign(comparison, { from, review: 'nothing', assessment, redline: release && redline() });
+    Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {
     addRevision(version, assessment, await fingerprintOf(version, edition), step, revised);
@@ -145,24 +147,37 @@ function addRevision(
   return document;
 }
 
-async function compareWorkingFiles({ sources }: Revised, inquiry: Inquiry): Promise<Step | undefined> {
-  const { release, shelf, config } = inquiry;
-  const tag = release && findEarlierTag(release);
-  if (!tag || !release.reading.valid || review(tag.edition, release.reading.edition) !== 'nothing') {
-    return undefined;
-  }
-  const { edition } = release.reading;
-  const [first, ...rest] = release.documents.flatMap((document) =>
-    document.copies
-      .filter((copy) => copy.working && release.copies.includes(copy))
-      .map((copy) => ({ document, copy })),
+/** The working files of the corrections that are about to be published, by the tag that they come from. */
+function groupWorkingFiles(
+  { corrections }: Revised,
+  documents: readonly Document[],
+  { release }: Inquiry,
+): WorkingFile[][] {
+  const released = release?.reading.valid ? release.reading.edition : undefined;
+  const files = documents.flatMap((document) =>
+    document.copies.flatMap((copy) => {
+      if (!copy.working || !corrections.get(copy)) return [];
+      const isReleased = release?.copies.includes(copy) ?? false;
+      const edition = isReleased ? released : copy.edition;
+      const previous = edition && previousOf(document, edition, isReleased);
+      const tag = previous && tagOf(document, previous);
+      return edition && tag ? [{ document, copy, edition, tag }] : [];
+    }),
   );
-  const tagged = first && (await shelf.pathsAt(tag.name));
-  if (!tagged) return undefined;
+  return [...groupBy(files, ({ tag, edition }) => `${tag.name} ${stringify(edition)}`).values()];
+}
 
-  const members = [first, ...rest] as const;
+async function compareWorkingFiles(
+  members: [WorkingFile, ...WorkingFile[]],
+  { sources }: Revised,
+  inquiry: Inquiry,
+): Promise<Step | undefined> {
+  const { shelf, config } = inquiry;
+  const [{ document, edition, tag }] = members;
+  const tagged = await shelf.pathsAt(tag.name);
+  if (!tagged) return undefined;
   const paths = new Set(members.map(({ copy }) => copy.path));
-  const gone = await findGoneSince(tag, first.document.evidence === 'tags', inquiry, (copy) => copy.working);
+  const gone = await findGoneSince(tag, document.evidence === 'tags', inquiry, (copy) => copy.working);
   const before: Contents = {
     folder: '',
     edition: tag.edition,
@@ -187,7 +202,9 @@ async function compareFolder(
   inquiry: Inquiry,
 ): Promise<Step | undefined> {
   const { edition, members } = folder;
-  const subject = members.find(({ copy }) => revised.corrections.has(copy));
+  // A change and its release must report at the same copy, or one exception would not serve both.
+  const corrections = members.filter(({ copy }) => revised.corrections.has(copy));
+  const subject = corrections.find(({ copy }) => revised.sources.has(copy.path)) ?? corrections[0];
   if (!subject) return undefined;
   const isReleased = inquiry.release?.copies.includes(subject.copy) ?? false;
   const previous = members
@@ -226,22 +243,16 @@ async function compareFolder(
 
 /** The folder of the edition before. Its tag is trusted first, since the folder may have been edited or renamed. */
 async function openEarlier(
-  { series, members }: EditionFolder,
+  { members }: EditionFolder,
   edition: Edition,
   present: EditionFolder | undefined,
   inquiry: Inquiry,
 ): Promise<Contents | undefined> {
-  const findAmong = (paths: readonly string[]): Omit<EditionFolder, 'members'> | undefined =>
-    paths.map((path) => findFolder({ path, edition })).find((each) => each?.series === series);
+  const former = members.flatMap(({ document }) => document.former);
+  const place = findMoved(edition, former, inquiry) ?? present;
   const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
-  const place =
-    present ??
-    findAmong([
-      ...(inquiry.repository.change?.files.keys() ?? []),
-      ...((tag && (await inquiry.shelf.pathsAt(tag))) || []),
-    ]);
-  if (!place) return undefined;
-  const tagged = tag === undefined ? undefined : await openTagged(place, tag, inquiry);
-  const untagged = tagged ?? openBase(place, inquiry);
-  return untagged?.paths.length ? untagged : openPresent(place, inquiry);
+  const tagged =
+    tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, inquiry);
+  const published = tagged ?? (place && openBase(place, inquiry));
+  return published?.paths.length ? published : present && openPresent(present, inquiry);
 }

@@ -1,47 +1,66 @@
 // A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
 
 import { groupBy } from '../collections.js';
+import type { FolderMember } from '../documents/folders.js';
 import type { Copy, Document } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
-import { stringify } from '../edition/write.js';
+import { previousOf, tagOf } from '../documents/standing.js';
+import { same } from '../edition/order.js';
 import { variantOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
 import type { Revised, Uncompared } from './revisions.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
+import type { Filed, Version } from './version.js';
 
 /** Takes the first translations out of the files that could not be compared, since they correct nothing. */
 export async function excuseTranslations(
   revised: Revised,
   documents: readonly Document[],
-  { shelf }: Inquiry,
+  inquiry: Inquiry,
 ): Promise<void> {
   if (revised.uncompared.length === 0) return;
-  const keyOf = ({ name }: Document, copy: Copy): string =>
-    `${copy.edition ? stringify(copy.edition) : ''} ${withoutLanguage(documentKey(name + variantOf(copy)))}`;
-  const keyed = documents.flatMap((document) =>
-    document.copies.map((copy) => ({ copy, key: keyOf(document, copy) })),
-  );
-  const keys = new Map(keyed.map(({ copy, key }) => [copy.path, key]));
-  const compared = groupBy(
-    keyed.filter(({ copy }) => revised.sources.has(copy.path)),
-    ({ key }) => key,
-  );
+  const members = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
+  const families = groupBy(members, ({ document, copy }) => nameFamily(document, copy));
+  const byPath = new Map(members.map((member) => [member.copy.path, member]));
 
   const left: Uncompared[] = [];
   for (const each of revised.uncompared) {
     const { path } = each.copy;
-    const originals = revised.sources.has(path) ? [] : (compared.get(keys.get(path) ?? '') ?? []);
-    const versions = await Promise.all(originals.map(({ copy }) => shelf.now(copy)));
-    if (
-      await isTranslationOf(
-        each.version,
-        versions.filter((version) => version !== undefined),
-      )
-    ) {
+    const own = revised.sources.has(path) ? undefined : byPath.get(path);
+    const family = (own && families.get(nameFamily(own.document, own.copy))) ?? [];
+    const isBeside = ({ copy }: FolderMember): boolean =>
+      revised.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
+    if (!family.some(isBeside)) left.push(each);
+    else if (await isTranslationOf(each.version, await readEarlier(family, each, inquiry))) {
       revised.comparisons = revised.comparisons.filter((comparison) => comparison.path !== path);
-    } else {
-      left.push(originals.length > 0 ? { ...each, reason: 'the edition before it has no such text' } : each);
-    }
+    } else left.push({ ...each, reason: 'the edition before it has no text of that name' });
   }
   revised.uncompared = left;
+}
+
+/** All languages of a text have one such name. */
+function nameFamily({ name }: Document, copy: Copy): string {
+  return withoutLanguage(documentKey(name + variantOf(copy)));
+}
+
+/** Every language of the edition before, since a translation that only has a new name is no first one. */
+async function readEarlier(
+  family: readonly FolderMember[],
+  { edition, isReleased }: Uncompared,
+  { shelf }: Inquiry,
+): Promise<Version[]> {
+  const reads: Promise<Version | undefined>[] = [];
+  for (const document of new Set(family.map((member) => member.document))) {
+    const previous = previousOf(document, edition, isReleased);
+    const tag = previous && tagOf(document, previous)?.name;
+    const isEarlier = (copy: Filed): boolean => same(copy.edition, previous);
+    const tagged = tag === undefined ? [] : await shelf.copiesAt(tag, document);
+    reads.push(
+      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.now(copy)),
+      ...document.former.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.atBase(copy)),
+      ...document.merged.map((text) => shelf.inCommit(text)),
+      ...tagged.filter((copy) => copy.working || isEarlier(copy)).map((copy) => shelf.atTag(tag ?? '', copy)),
+    );
+  }
+  return (await Promise.all(reads)).filter((version) => version !== undefined);
 }

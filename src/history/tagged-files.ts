@@ -7,7 +7,6 @@ import { findEditionFolders } from '../documents/folders.js';
 import { isHousekeeping } from '../documents/housekeeping.js';
 import type { Copy, Document, Release, Tag, TagConflict } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
-import { previousOf, tagOf } from '../documents/standing.js';
 import { speaksOf } from '../documents/tagged.js';
 import { tagsByPattern } from '../documents/tags.js';
 import type { Edition } from '../edition/code.js';
@@ -43,15 +42,6 @@ export async function findGoneSince(
     const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
     return isTaken || same(declared, tag.edition) ? [version] : [];
   });
-}
-
-/** The tag of the edition that a release's working files come from. */
-export function findEarlierTag({ reading, documents, copies }: Release): Tag | undefined {
-  const document = documents.find((each) =>
-    each.copies.some((copy) => copy.working && copies.includes(copy)),
-  );
-  const previous = document && reading.valid ? previousOf(document, reading.edition, true) : undefined;
-  return document && previous && tagOf(document, previous);
 }
 
 /** Whether a tag speaks of the file at a path: by the config's pattern, by its name, or because all documents share it. */
@@ -97,7 +87,7 @@ function compareFolders(
 ): Promise<TagConflict[]> {
   const folders = findEditionFolders(documents).filter((folder) => same(folder.edition, edition));
   return mapInBatches(folders, async (folder) => {
-    const tagged = await openTagged(folder, tag, inquiry);
+    const tagged = await openTagged(folder, folder.members, tag, inquiry);
     const changes = tagged ? await compareFolder(folder, tagged, undefined, inquiry) : [];
     return changes.map(({ copy: { path }, how, fingerprint }): TagConflict => ({
       path,

@@ -2,14 +2,15 @@
 
 import { holds } from '../collections.js';
 import { HEAD_BYTES, mayDeclare } from '../documents/keys.js';
-import type { Document, Unjudged } from '../documents/model.js';
+import type { Document, Release, Tag, Unjudged } from '../documents/model.js';
 import { scanContent } from '../documents/scan.js';
+import { previousOf, tagOf } from '../documents/standing.js';
 import { same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import { isProseText } from '../readers/formats.js';
 import { mapInBatches } from './batching.js';
 import type { Inquiry } from './inquiry.js';
-import { findEarlierTag, isReleasedBy } from './tagged-files.js';
+import { isReleasedBy } from './tagged-files.js';
 import { fingerprintOf, isSameText } from './version.js';
 
 /** The working files of the release before this one that have other words now, and declare nothing. */
@@ -47,4 +48,13 @@ export async function findUndeclared(documents: readonly Document[], inquiry: In
       },
     ];
   });
+}
+
+/** The tag of the edition that a release's working files come from. */
+function findEarlierTag({ reading, documents, copies }: Release): Tag | undefined {
+  const document = documents.find((each) =>
+    each.copies.some((copy) => copy.working && copies.includes(copy)),
+  );
+  const previous = document && reading.valid ? previousOf(document, reading.edition, true) : undefined;
+  return document && previous && tagOf(document, previous);
 }

@@ -66,7 +66,9 @@ export function isWordLock(path: string): boolean {
 
 /** Whether a file is the signature or checksum of another. */
 export function isSignature(path: string): boolean {
-  return /\.(?:asc|(?:mini)?sig|sigstore|p7s|ots|sha(?:1|256|512)|md5)$/i.test(path);
+  return /\.(?:asc|gpg|(?:mini)?sig|sigstore|p7s|ots|sha\d+|md5)$|(?:^|\/)(?:sha\d+|md5|check)sums(?:\.txt)?$/i.test(
+    path,
+  );
 }
 
 export function isPicture(path: string): boolean {

@@ -29,9 +29,13 @@ export function exceptionLines({ rule, path, text }: NonNullable<Finding['except
   ];
 }
 
-/** One exception allows all of a rule's findings in a file, so only the last of them need give its lines. */
+/** One exception may allow several findings, and only the last of them need give its lines. */
 export function lastOfEach(findings: readonly Finding[]): Set<Finding> {
-  return new Set(new Map(findings.map((each) => [`${each.rule} ${each.location.path}`, each])).values());
+  return new Set(
+    new Map(
+      findings.map((each) => [`${each.rule} ${each.location.path} ${each.exception?.text ?? ''}`, each]),
+    ).values(),
+  );
 }
 
 export function unexplained(exceptions: readonly Exception[]): Notice[] {

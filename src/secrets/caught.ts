@@ -11,12 +11,13 @@ const SENTENCE = /(?<![\p{L}\p{N}])\p{L}\p{Ll}{0,30}(?:,? \p{L}\p{Ll}{0,30}){2}/
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\\n]){1,5000}\1/g;
 /** Those of cards, accounts and persons. A date has eight digits, and an amount has commas. */
 const LONG_NUMBER = /(\d(?:[ -]?\d){8,40})/dg;
-/** What no word has: a sign within it, groups of capitals as in a licence key, or very many letters. */
-const NO_WORD = /[\p{L}\p{N}][!#$%^&*+~]+[\p{L}\p{N}]{2}|(?:[A-Z\d]{4,8}-){2}[A-Z\d]{4}|[A-Z]{18}|[a-z]{24}/u;
+/** What no word has: a sign within it, groups of capitals as in a licence key, very many capitals, or a UUID. */
+const NO_WORD =
+  /[\p{L}\p{N}][!#$%^&*+~]+[\p{L}\p{N}]{2}|(?:[A-Z\d]{4,8}-){2}[A-Z\d]{4}|[A-Z]{18}|[\da-f]{8}(?:-[\da-f]{4}){3}/u;
 /** Programs have such names, and sentences do not. */
 const IDENTIFIER = /[\p{L}\p{N}]_+[\p{L}\p{N}]{2}|[a-z][A-Z]\w{0,40}[a-z][A-Z]/u;
 /** An expression that counts so many characters of a class describes a key. */
-const COUNTED = /(?:\\[wS]|\])\{(?:[89]|\d\d)/;
+const COUNTED = /(?<=(?:\\[wS]|\])\{)(?:[89]|\d{2,})/g;
 
 const SECRET_NAME = String.raw`(?:${PASSWORD}|key|token|secret)`;
 const IS_PASSWORD = new RegExp(`(?:${PASSWORD})$`, 'iu');
@@ -47,14 +48,15 @@ export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: st
 /** The pieces of a text at `offset` that may be keys, without the words that the rule has `spelled` out. */
 export function secretsOf(text: string, spelled: string, path: string, offset = 0): Required<Secret>[] {
   const known = wordsIn(spelled);
-  const [isProse, isCounted] = [holdsSentences(path), COUNTED.test(spelled)];
-  const pieces = Array.from(text.matchAll(/\S{1,1000}/g)).flatMap(({ 0: piece, index }) => {
+  const isProse = holdsSentences(path);
+  const counted = Math.min(...(spelled.match(COUNTED) ?? []).map(Number));
+  const pieces = splitPieces(text).flatMap(({ piece, index, isInAddress }) => {
     const { start, end } = unspelled(piece, known);
     const own = piece.slice(start, end);
     const isPrefixed = (isProse ? /\w_$/ : /\w[_-]$/).test(piece.slice(0, start));
-    const isKey = isCounted || isPrefixed || codesIn(own).length > 0 || NO_WORD.test(own);
+    const isKey = piece.length >= counted || isPrefixed || codesIn(own).length > 0 || NO_WORD.test(own);
     const padding = /^={1,2}$/.test(piece.slice(end)) && own.length >= 16 ? piece.length - end : 0;
-    return isKey || (isProse && IDENTIFIER.test(own))
+    return isKey || (isProse && !isInAddress && IDENTIFIER.test(own))
       ? { start: index + start, end: index + end + padding }
       : [];
   });
@@ -75,13 +77,25 @@ export function secretsOf(text: string, spelled: string, path: string, offset = 
     .filter((secret) => /[\p{L}\p{N}]/u.test(secret.text) && !spelled.includes(secret.text));
 }
 
+/** Each part of a web address is a piece of its own, so that the page that it leads to stays readable. */
+function splitPieces(text: string): { piece: string; index: number; isInAddress: boolean }[] {
+  return Array.from(text.matchAll(/\S{1,1000}/g)).flatMap(({ 0: whole, index }) => {
+    const isInAddress = whole.includes('://');
+    const parts = whole.matchAll(isInAddress ? /[^/?&=#]+/g : /.+/gs);
+    return Array.from(parts, (part) => ({ piece: part[0], index: index + part.index, isInAddress }));
+  });
+}
+
 /** The values of the names in a match, which may lie beyond it. */
 function valuesGiven(input: string, match: Span, pattern: string, path: string): Span[] {
   const [isProse, known] = [holdsSentences(path), wordsIn(pattern)];
   const spans: Span[] = [];
   const stretch = input.slice(match.start, match.end + 40);
   for (const { 0: whole, 1: sign = '', index } of stretch.matchAll(GIVEN)) {
-    const [at, start] = [match.start + index, match.start + index + whole.length];
+    const [at, given] = [match.start + index, match.start + index + whole.length];
+    // The rule may have found the value on the next line.
+    const below = given + (textAt(/\s{0,200}/y, input, given)?.length ?? 0);
+    const start = below < match.end ? below : given;
     if (at > match.end) break;
     if (at < (spans.at(-1)?.end ?? 0)) continue;
     const before = input.slice(Math.max(0, at - 80), at);
@@ -97,8 +111,9 @@ function valuesGiven(input: string, match: Span, pattern: string, path: string):
     const isSetting = isProse
       ? whole === '='
       : isSought && (sign.endsWith('=') || (sign.includes(':') && isKey));
-    const isNamed =
-      (isPassword && isWithin) || ((IS_SECRET_NAME.test(before) || isSecretName(name)) && isAlone);
+    const isSecret = IS_SECRET_NAME.test(before) || isSecretName(name);
+    const isSpelled = isSecret && isSought && /(?<!\(\?<?)[:=]/.test(pattern);
+    const isNamed = ((isPassword || isSpelled) && isWithin) || (isSecret && isAlone);
     if (!isSetting && !(isNamed && (isWithin || !sign.startsWith(' is')))) continue;
 
     const line = textAt(isProse ? /(?:[^\n.]|\.(?=\S)){0,1000}/y : /[^\n]{0,1000}/y, input, start) ?? '';

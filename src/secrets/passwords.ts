@@ -53,15 +53,18 @@ const NAMED = new RegExp(
     String.raw`["']?${TAGS}(?<sign>[ \t\u00a0]?[:=]| is:?(?=\s)|[ \t]{1,40}\||(?<=<\/t[dh]>)\s{0,40}<td>|" value=)`,
   'giu',
 );
+/** In "the fee for a new PIN is 1500", the password is not what the sentence speaks of. */
+const NOT_SUBJECT = /(?:\bfor|\bof|\w{3}ing) (?:an?|the|your|any) (?:\p{L}+ )?$/iu;
 const LEAD = new RegExp(String.raw`${TAGS}\s{0,40}${TAGS}`, 'y');
 const IN_MARKS = /`[^`\n]{1,200}`|["'“][^\s"'”]{1,200}["'”]/y;
 const ONE_WORD = /[^\s<|]{0,200}[^\s<|.,;:*_"')]/y;
 /** A setting has its name in lower case at the start of a line, and no sentence after it. */
-const FEW_WORDS = /(?<=^[ \t]{0,20}pass[a-z]{4,6}: )\S{1,80}(?: \S{1,80}){0,2}(?<![.,;:])(?=[ \t\r]*$)/my;
+const FEW_WORDS =
+  /(?<=^[ \t]{0,20}pass[a-z]{4,6}: )(?!means )\S{1,80}(?: \S{1,80}){0,2}(?<![.,;:])(?=[ \t\r]*$)/my;
 const ENDS_THERE = /[*_]{0,2}[ \t\r]{0,40}(?:$|[<(|])/my;
-/** No word or figure has these, save for the names of ciphers and their like. */
+/** No word or figure has these, save for the names of ciphers, addresses, amounts and dates. */
 const UNLIKE_A_WORD =
-  /^(?!AES|SHA|RSA|PBKDF|Argon|\d+-\p{L}|https?:|\[|\$?[\d,.]{1,3}$).*(?:\p{L}[\d_@#$%^&*+!]|\d\p{L}|\p{L}[.-]\d|\d{4})/u;
+  /^(?!AES|SHA|RSA|PBKDF|Argon|\d+-\p{L}|https?:|www\.|\[|\p{Sc}[\d,.]+$|[\d,.]{1,3}$|\d{4}-\d\d-\d\d$|[\w.+-]+@[\w-]+\.\p{L}).*(?:\p{L}[\d_@#$%^&*+!]|\d\p{L}|\p{L}[.-]\d|\d{4})/u;
 
 /** All in such a file is secret but the names of its settings, and its comments. */
 const SECRET_FILE =
@@ -100,6 +103,7 @@ function valuesInSentences(text: string): Span[] {
   return Array.from(text.matchAll(NAMED)).flatMap(({ 0: named, index, groups = {} }) => {
     const { password, setting = '', sign = '' } = groups;
     if (password === undefined && !isSecretName(setting)) return [];
+    if (sign.startsWith(' is') && NOT_SUBJECT.test(text.slice(Math.max(0, index - 40), index))) return [];
     const lead = textAt(LEAD, text, index + named.length) ?? '';
     const start = index + named.length + lead.length;
     const marked = textAt(IN_MARKS, text, start);

@@ -21,7 +21,16 @@ export function unmistakableKeys(text: string): Span[] {
 /** The runs of letters and digits in a text that are no word, amount, date or edition. */
 export function codesIn(text: string): string[] {
   return (text.match(/[a-z\d]{6,}/gi) ?? []).filter(
-    (run) => /[a-z]\d|\d[a-z]{3}|\d{6}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run),
+    (run) => (/[a-z]\d|\d[a-z]{3}|\d{6}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run)) || isJumble(run),
+  );
+}
+
+/** A long run of letters that nobody could say, or whose case changes more often than in any name. */
+function isJumble(run: string): boolean {
+  const changes = run.length >= 16 ? (run.match(/[a-z][A-Z]/g) ?? []) : undefined;
+  return (
+    changes !== undefined &&
+    (changes.length >= run.length / 5 || /[^aeiouy]{7}/i.test(run) || /[a-z]{24}/.test(run))
   );
 }
 

@@ -94,7 +94,9 @@ ruleCases(editionFrozen, [
     files: {
       '1e1u/a.md': OLD,
       '1e1u/a.txt': OLD,
-      '1e1u/a.de.md': 'Zahlen.',
+      '1e1u/a.de.md': 'Zahlen Sie.',
+      '1e1u/SHA256SUMS': '1',
+      '1e1u/a-redline.md': NEW,
       '1e1u/a.css': '',
       '1e1u/c.md': 'Hush.',
     },
@@ -107,6 +109,29 @@ ruleCases(editionFrozen, [
     files: { '1e1u/terms.md': OLD, '1e1u/en.md': OLD, [`1e1u/${name}`]: 'Zahlen Sie binnen 30 Tagen.' },
     finds: [],
   })),
+  {
+    name: 'a few words that show no language are no translation',
+    base: { '1e1u/a.md': OLD },
+    files: { '1e1u/a.md': OLD, '1e1u/a-eu.md': 'Basic plan: 20 EUR monthly.' },
+    finds: ['1e1u/a-eu.md 1e1u is published, but this file has been added to its folder.'],
+  },
+  ...['base', 'tag'].map((since) => ({
+    name: `a folder that has moved since the ${since} keeps its attachments`,
+    ...((before) => (since === 'base' ? { base: before } : { tagged: { '1e1u': before } }))({
+      't/1e1u/a.md': OLD,
+      't/1e1u/fees.csv': '1',
+    }),
+    files: { 'legal/t/1e1u/a.md': OLD, 'legal/t/1e1u/fees.csv': '2' },
+    finds: [expect.stringMatching(/^legal\/t\/1e1u\/fees\.csv .* no longer the same/)],
+  })),
+  {
+    name: 'a document with tags of its own may join a folder',
+    config: 'documents: [{files: "{edition}/{name}.md", tag: "{name}/{edition}"}]',
+    tagged: { 'terms/1e': { '1e/terms.md': OLD } },
+    base: { '1e/terms.md': OLD },
+    files: { '1e/terms.md': OLD, '1e/privacy.md': NEW },
+    finds: [],
+  },
   {
     name: 'a file is not free because it is named like a published text',
     base: { '1e1u/a.md': OLD, '1e1u/a.xlsx': '1' },

@@ -107,7 +107,18 @@ ruleCases(editionUnchecked, [
     name: 'a first translation corrects nothing, but a text for another country is new',
     files: { 't/1e.md': OLD, 't/1e1c.md': OLD, 't/1e1c.de.md': 'Zahlen Sie.', 't/1e1c.ca.md': NEW },
     release: '1e1c',
-    finds: [uncompared('t/1e1c.ca.md', 'the edition before it has no such text')],
+    finds: [uncompared('t/1e1c.ca.md', 'the edition before it has no text of that name')],
+  },
+  {
+    name: 'a translation under a new name is no first one',
+    files: {
+      't/1e.md': OLD,
+      't/1e.de.md': 'Sie zahlen in 30 Tagen.',
+      't/1e1c.md': OLD,
+      't/1e1c.de-DE.md': 'Sie zahlen nie in 30 Tagen.',
+    },
+    release: '1e1c',
+    finds: [uncompared('t/1e1c.de-DE.md', 'the edition before it has no text of that name')],
   },
   {
     name: 'a first translation of a working file, in a folder for its language',

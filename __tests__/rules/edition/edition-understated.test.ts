@@ -296,3 +296,31 @@ test('an exception for one added file allows no other', async () => {
   });
   expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining('waiver.csv')]);
 });
+
+test.each([
+  [
+    'a folder',
+    { '1e/terms.md': OLD },
+    { '1e/terms.md': OLD, '1e1c/terms.md': OLD, '1e1c/annex.md': ANNEX, '1e1c/fees.csv': '1' },
+  ],
+  [
+    'working files',
+    working('1e', OLD),
+    { ...working('1e1c', OLD), 'annex.md': matter('edition: 1e1c') + ANNEX },
+  ],
+])('the exceptions for what is added to %s serve the change and its release', async (_, base, files) => {
+  const tagged = { '1e': base };
+  const { findings } = await checkFiles({ base, files, tagged, changed: true });
+  const exceptions = findings.map(({ exception }) => ({ ...exception, reason: 'Read by counsel.' }));
+  expect(exceptions).toContainEqual(expect.objectContaining({ rule: 'edition-understated' }));
+  const config = JSON.stringify({ exceptions });
+  expect((await checkFiles({ base, files, tagged, config, changed: true })).findings).toEqual([]);
+  expect((await checkFiles({ files, tagged, config, release: '1e1c' })).findings).toEqual([]);
+});
+
+test('a translation that moves into a folder for its language is compared with its earlier self', async () => {
+  const german = (edition) => `${matter(`edition: ${edition}`)}Sie zahlen die Gebühr.`;
+  const tagged = { '1e': { ...working('1e', OLD), 'terms.de.md': german('1e') } };
+  const files = { ...working('1e1c', OLD), 'de/terms.md': german('1e1c') };
+  expect((await checkFiles({ files, tagged, release: '1e1c' })).findings).toEqual([]);
+});

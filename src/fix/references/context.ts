@@ -47,7 +47,8 @@ const HYPERLINK =
 const LINK_SO_FAR = /\[(?:[^[\]]|!\[[^[\]]*\]\([^()]*\))*\]\(\s*<?(?:\{[{%][^)]*|[^\s()]+\s+["'][^"'()]*)?$/;
 const WORDS_SO_FAR = /\[[^[\]]*$/;
 const WORDS_GO_ON = /^[^[\]]*\](?:[([]|:)/;
-const IN_ANCHOR = /<a\s[^>]*>(?:[^<]|<(?:code|em|strong|span|b|i)>)*$/i;
+const IN_ANCHOR = /<a\s[^>]*\bhref[^>]*(?<!\/)>(?:[^<\n]|\n(?!\s*\n)|<(?:code|em|strong|span|b|i)>)*$/i;
+const IN_TAG = /\{[{%][^{}]*$|<!--(?:(?!-->)[^])*$/;
 /** Site generators make an include of a link by what they put before it, as in `[!INCLUDE [a](b)]` and `@[a](b)`. */
 const NOT_PLAIN = /[!@:^$%+=#&]$|(?:\[!|\{|<!--)[^\]}>]*$|(?:^|\s)(?:[!@#%]|:{2,})[\w-]+:?\s*$/;
 const DIRECTIVE = /[{<\\@=!]|::|:\w+:|^\s*(?:import|export)\b|\bfrom\s*["']|\w\(["']?$/;
@@ -93,10 +94,13 @@ export function refersTo(named: Named, setting: Setting, index: NameIndex): bool
 export function useOf({ path }: Named, setting: Setting): Use {
   const { from, lead, before, inProse } = setting;
   const isText = fileType(path).kind === 'prose';
+  // The words of a link may themselves be included.
+  const mayBeWords = !IN_TAG.test(before);
   const link =
-    LINK_SO_FAR.exec(before) ?? (inProse && WORDS_GO_ON.test(setting.after) && WORDS_SO_FAR.exec(before));
+    LINK_SO_FAR.exec(before) ??
+    (inProse && mayBeWords && WORDS_GO_ON.test(setting.after) && WORDS_SO_FAR.exec(before));
   if (link) return NOT_PLAIN.test(lineOf(before.slice(0, link.index))) ? 'inclusion' : 'link';
-  if (HYPERLINK.test(before) || IN_ANCHOR.test(before)) return 'link';
+  if (HYPERLINK.test(before) || (mayBeWords && IN_ANCHOR.test(before))) return 'link';
   // A definition may serve a picture as well as a link.
   if (/\]: +<?$/.test(before)) return isText ? 'link' : 'inclusion';
   if (!inProse) {

@@ -1,3 +1,4 @@
+import { secretsOf } from '../../../secrets/caught.js';
 import { secretsIn } from '../../../secrets/mask.js';
 import type { Secret } from '../../../secrets/model.js';
 import { isSecretName } from '../../../secrets/passwords.js';
@@ -21,9 +22,13 @@ export function secretValues(
   return [
     ...nodes.flatMap(({ value, location }) => [
       ...inValue(value, location.join('.'), path),
-      // A value of several words is a sentence, unless its name says otherwise.
-      ...(absent && typeof value === 'string' && !/\s/.test(value) ? [{ text: value }] : []),
+      ...(absent && typeof value === 'string' ? inForbidden(value, path) : []),
     ]),
     ...(model && sameAs ? inValue(model.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
   ];
+}
+
+/** A value of several words is a sentence, of which only what may be a key is secret. */
+function inForbidden(value: string, path: string): Secret[] {
+  return /\s/.test(value) ? secretsOf(value, '', path).map(({ text }) => ({ text })) : [{ text: value }];
 }

@@ -51,6 +51,8 @@ export async function harmOf(tidying: Tidying, file: OpenFile, files: Files): Pr
       if (NEEDS_HIDDEN.test(text.slice(Math.max(0, start - REACH), end + REACH))) {
         return 'the script that is written there may need it';
       }
+      // Even in a string, this can only make Latin words read otherwise than they run.
+      if (/^\u202e[a-z]{2}/i.test(text.slice(start, start + 3))) return undefined;
     } else if (text.endsWith('\\', start) || (tidying === 'lines' && text.endsWith('\\\n', start))) {
       return 'a backslash gives meaning to what follows it';
     }
