@@ -19,7 +19,7 @@ for version in ${*:-2.18 2.27 2.37.3 2.51}; do
     2.18 | 2.27) names='^(?!.*(sparse|belongs to another user))' ;;
     *) names=. ;;
   esac
-  PATH=$only:$PATH npm run test:all -- slow/{action-base,action-events,odd-git} e2e/{action-release,action-sequence,odd-token,policy,gate} \
+  PATH=$only:$PATH npm run test:all -- slow/{action-base,action-events,action-sequence,odd-git,odd-token} e2e/{action-release,policy,gate} \
     --testNamePattern "$names" || failed=1
 done
 exit "$failed"
