@@ -14,7 +14,7 @@ import { argumentsOf, commandsIn, expectTranscript } from '../support/shown.js';
 const ELSEWHERE: [page: string, sort: string, blocks: number, file: string][] = [
   ['CONTRIBUTING.md', 'ts', 2, '__tests__/contributing.test.ts'],
   ['docs/editor.md', 'lua', 1, '.ci/editor.sh'],
-  ['docs/editor.md', 'json', 1, '__tests__/e2e/lsp.test.ts'],
+  ['docs/editor.md', 'json', 1, '__tests__/slow/lsp.test.ts'],
   ['docs/formats.md', 'json', 1, '__tests__/e2e/formats.test.ts'],
   ['docs/formats.md', 'markdown', 1, '__tests__/report/guide.test.ts'],
   ['docs/start.md', 'text', 1, '__tests__/e2e/init.test.ts'],
