@@ -12,7 +12,7 @@ import type { Inquiry } from './history/inquiry.js';
 import { fingerprintOf } from './history/version.js';
 import type { Repository } from './repository/repository.js';
 import type { ReleaseSummary } from './result.js';
-import { count, list } from './text/phrases.js';
+import { listSome } from './text/phrases.js';
 
 export interface Gate {
   tag: string;
@@ -49,7 +49,7 @@ export function requireAllRules({ release, files }: Catalog, omissions: Readonly
   throw new SetupError(
     `The release ${release.tag} could not be judged, since not every rule could run.`,
     ...omissions,
-    ...(pointers.length > 0 ? [`Git LFS has not fetched ${nameSome(pointers)}. ${advice}`] : []),
+    ...(pointers.length > 0 ? [`Git LFS has not fetched ${listSome(pointers, 'more file')}. ${advice}`] : []),
   );
 }
 
@@ -73,14 +73,10 @@ export async function gateNotices(
 function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
   const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
   if (base || paths.length === 0 || tags.includes(tag)) return [];
-  const names = nameSome(paths);
+  const names = listSome(paths, 'more file');
   return [
     { level: 'note', message: `The gate judged the files as they are here. Commit ${names} before you tag.` },
   ];
-}
-
-function nameSome(paths: readonly string[]): string {
-  return list([...paths.slice(0, 3), ...(paths.length > 3 ? [count(paths.length - 3, 'more file')] : [])]);
 }
 
 /** Those who read the Word file or the PDF would be left with the edition before. */

@@ -7,7 +7,7 @@ import type { Finding, Notice } from '../finding.js';
 import type { Change, Repository, Tree } from '../repository/repository.js';
 import { isBinding } from '../rules/disable.js';
 import type { Judgement } from '../silence/judge.js';
-import { count, list } from '../text/phrases.js';
+import { count, listSome } from '../text/phrases.js';
 import { entriesFor } from './context.js';
 import { formatBaseline, locateEntry, parseBaseline } from './file.js';
 import { forebearsIn, inherit, type Legacy } from './inherit.js';
@@ -174,6 +174,5 @@ function noteOnGone(gone: readonly Entry[]): string {
 
 function pathsOf(entries: readonly Entry[]): string {
   const paths = [...new Set(entries.map(({ path }) => (path === '.' ? 'the top folder' : path)))];
-  const more = paths.length > MAX_NAMED ? [count(paths.length - MAX_NAMED, 'more file')] : [];
-  return list([...paths.slice(0, MAX_NAMED), ...more]);
+  return listSome(paths, 'more file', MAX_NAMED);
 }

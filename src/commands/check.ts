@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { without } from '../collections.js';
 import { EXIT, SetupError } from '../errors.js';
 import { formatGithub } from '../report/github.js';
 import { formatHuman } from '../report/human.js';
@@ -7,7 +6,7 @@ import { formatJson } from '../report/json.js';
 import { formatReleaseNotes } from '../report/release-notes.js';
 import type { Report } from '../report/report.js';
 import { formatSarif } from '../report/sarif.js';
-import { decisive, fails, gateVerdict, tally, type FailOn } from '../report/verdict.js';
+import { decisive, fails, gateVerdict, listUnreported, tally, type FailOn } from '../report/verdict.js';
 import type { Opening } from '../repository/opening.js';
 import { guardFully, isSameFile } from '../repository/report-file.js';
 import { run } from '../run.js';
@@ -84,10 +83,7 @@ export async function checkCommand(
   showNotices(result.notices, terminal);
   if (!TELLS_OF_WEAKENING.includes(format)) {
     showNotices(
-      without(
-        result.weakened,
-        result.findings.map(({ message }) => message),
-      ).map((message) => ({ level: 'warning', message })),
+      listUnreported(result).map((message) => ({ level: 'warning', message })),
       terminal,
     );
   }

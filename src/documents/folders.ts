@@ -6,6 +6,7 @@ import { findTokens } from '../edition/mentions.js';
 import { same } from '../edition/order.js';
 import { read } from '../edition/read.js';
 import type { Copy, Document } from './model.js';
+import { tagOf } from './standing.js';
 
 export interface EditionFolder {
   /** With its slash. */
@@ -51,6 +52,11 @@ export function findFolder({
     return { path: `${[...above, name].join('/')}/`, series: series.join('/'), edition };
   }
   return undefined;
+}
+
+/** The first tag that any of a folder's documents has for an edition. */
+export function findFolderTag(members: readonly FolderMember[], edition: Edition): string | undefined {
+  return members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
 }
 
 /** The paths in a folder, of all the repository's paths in order. */

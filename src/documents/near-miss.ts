@@ -6,13 +6,14 @@ import type { Edition } from '../edition/code.js';
 import { isDistinctive } from '../edition/mentions.js';
 import { isAmong } from '../edition/order.js';
 import { read } from '../edition/read.js';
-import { likelyEdition, type Reading } from '../edition/reading.js';
+import { likelyEdition, type Malformed, type Reading } from '../edition/reading.js';
 import { stringify } from '../edition/write.js';
 import { baseName } from '../naming/parts.js';
 import { nearest, quote } from '../text/phrases.js';
 import { configuredAs } from './configured.js';
 import type { Document, Release } from './model.js';
 import { documentKey } from './names.js';
+import { tagOf } from './standing.js';
 import { isSharedLine } from './tagged.js';
 import { tagLines } from './tags.js';
 
@@ -66,13 +67,7 @@ function judgeParts(
     ),
   );
 
-  const isAwaited = holders.some(
-    ({ tags: own }) =>
-      !isAmong(
-        edition,
-        own.map((each) => each.edition),
-      ),
-  );
+  const isAwaited = edition !== undefined && holders.some((document) => !tagOf(document, edition));
   // A tag that continues a line of another name is that program's, and a dotted one is like any software version.
   const isForeign = !isSharedLine(line) && tagLines(tags.filter((name) => name !== tag)).has(line);
   const isExact = named.some((document) => namesOf(document, config).includes(line));
@@ -90,22 +85,18 @@ function judgeParts(
   const isMalformed = !reading.valid && document !== undefined;
   const reason = isMalformed ? reading.reason : explain(reading, line, document, config);
   const notation = reading.notation === 'dotted' ? 'dotted' : 'code';
-  const likely = holders.length > 0 || reading.valid ? edition : findUntagged(meant);
-  return {
-    tag,
-    reading: {
-      valid: false,
-      notation,
-      faults: isMalformed ? reading.faults : ['notation'],
-      reason,
-      meant: likely,
-    },
-    renamed,
-    documents: meant,
-    copies: [],
-    otherTags: [],
-    conflicts: [],
-  };
+  const likely = holders.length > 0 || reading.valid ? edition : document && findUntagged(document);
+  const faults: Malformed['faults'] = isMalformed ? reading.faults : ['notation'];
+  return toRefused(tag, { valid: false, notation, faults, reason, meant: likely }, renamed, meant);
+}
+
+function toRefused(
+  tag: string,
+  reading: Malformed,
+  renamed: Release['renamed'],
+  documents: Document[],
+): Release {
+  return { tag, reading, renamed, documents, copies: [], otherTags: [], conflicts: [] };
 }
 
 function explain(
@@ -168,7 +159,7 @@ function findMistyped(tag: string, documents: readonly Document[], config: Confi
   const squeeze = (text: string): string => text.toLowerCase().replace(/[-_/@.]/g, '');
   const typed = squeeze(tag);
   for (const document of documents) {
-    const meant = findUntagged([document]);
+    const meant = findUntagged(document);
     if (!meant) continue;
     const [code, name] = [stringify(meant), squeeze(baseName(document.name))];
     const expected = [squeeze(writeTag(document, code, false, config)), name + code, code + name];
@@ -177,24 +168,16 @@ function findMistyped(tag: string, documents: readonly Document[], config: Confi
       (!/\d\.\d/.test(tag) && name !== '' && typed === name + squeeze(stringify(meant, 'dotted')));
     if (!isSlip) continue;
     const reason = 'the tags of the document are written otherwise';
-    return {
-      tag,
-      reading: { valid: false, notation: 'code', faults: ['notation'], reason, meant },
-      renamed: (edition) => writeTag(document, edition, false, config),
-      documents: [document],
-      copies: [],
-      otherTags: [],
-      conflicts: [],
-    };
+    const reading: Malformed = { valid: false, notation: 'code', faults: ['notation'], reason, meant };
+    return toRefused(tag, reading, (edition) => writeTag(document, edition, false, config), [document]);
   }
   return undefined;
 }
 
 /** The edition that is most likely to be released next. */
-function findUntagged([document]: readonly Document[]): Edition | undefined {
-  const latest = document?.copies.findLast(({ edition }) => edition)?.edition;
-  const tagged = document?.tags.map(({ edition }) => edition) ?? [];
-  return isAmong(latest, tagged) ? undefined : latest;
+function findUntagged(document: Document): Edition | undefined {
+  const latest = document.copies.findLast(({ edition }) => edition)?.edition;
+  return latest && !tagOf(document, latest) ? latest : undefined;
 }
 
 function findPattern(

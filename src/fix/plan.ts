@@ -8,7 +8,7 @@ import { absence, pinnedPaths } from '../repository/pins.js';
 import { unlistedFiles } from '../repository/unlisted.js';
 import type { Opened } from '../run.js';
 import type { Scope } from '../scope.js';
-import type { Caught } from '../secrets/mask.js';
+import type { Caught } from '../secrets/model.js';
 import { disputeWatch } from './disputes.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
 import { fixedName, guardOf, publishedFiles } from './guard.js';

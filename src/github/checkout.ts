@@ -1,6 +1,6 @@
 // What the workflow has checked out, which need not be the commit that its event is about.
 
-import { ask, GitError, gitIn, resolveCommit, type Git } from '../repository/git.js';
+import { ask, GitError, gitIn, isAncestor, resolveCommit, type Git } from '../repository/git.js';
 import { parentsOf } from '../repository/history.js';
 import { hasCommit, isCommitId, searchMergeBase } from '../repository/origin.js';
 import { gitTopOf } from '../repository/top.js';
@@ -80,6 +80,5 @@ export async function holdsChange(
 
 /** Whether a commit is checked out or leads to what is, as far as the clone shows without a fetch. */
 export async function descendsFrom(git: Git, commit: string): Promise<boolean> {
-  if (!isCommitId(commit) || !(await hasCommit(git, commit))) return false;
-  return (await ask(git, ['merge-base', '--is-ancestor', commit, 'HEAD'])) !== undefined;
+  return isCommitId(commit) && (await hasCommit(git, commit)) && isAncestor(git, commit, 'HEAD');
 }

@@ -3,7 +3,7 @@ import { readFileHistory } from '../repository/file-history.js';
 import { isShallow, type Git } from '../repository/git.js';
 import { localTags } from '../repository/history.js';
 import { fetchCommit, fetchHistory, originTags } from '../repository/origin.js';
-import { HistoryError, type CommittedFile, type History, type Snapshot } from '../repository/repository.js';
+import { HistoryError, type FileRead, type History, type Snapshot } from '../repository/repository.js';
 import { snapshotAt } from '../repository/snapshot.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
@@ -55,7 +55,7 @@ export async function findTags(
 }
 
 /** Reads the texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
-export function openFileHistory(git: Git | undefined): (path: string) => AsyncGenerator<CommittedFile> {
+export function openFileHistory(git: Git | undefined): (path: string) => AsyncGenerator<FileRead> {
   let fetching: Promise<void> | undefined;
   return async function* (path) {
     if (!git) {

@@ -4,6 +4,7 @@ import { configuredAs } from '../documents/configured.js';
 import {
   findEditionFolders,
   findFolder,
+  findFolderTag,
   pathsIn,
   type EditionFolder,
   type FolderMember,
@@ -26,16 +27,10 @@ export function findFolderChanges(documents: readonly Document[], inquiry: Inqui
   return mapInBatches(findEditionFolders(documents), async (folder) => {
     const { members, edition } = folder;
     if (!members.some(({ document }) => isPublished(document, edition))) return [];
-    const atBase = openBase(
-      findMoved(
-        edition,
-        members.flatMap(({ document }) => document.former),
-        inquiry,
-      ) ?? folder,
-      inquiry,
-    );
+    const former = members.flatMap(({ document }) => document.former);
+    const atBase = openBase(findMoved(edition, former, inquiry) ?? folder, inquiry);
     const changes = atBase ? await compareFolder(folder, atBase, undefined, inquiry) : [];
-    const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
+    const tag = findFolderTag(members, edition);
     if (tag === undefined || (inquiry.changedOnly && changes.length === 0)) return changes;
     // Putting back what the tag holds is always allowed.
     const tagged = await openTagged(folder, members, tag, inquiry);

@@ -2,7 +2,12 @@
 
 import { groupBy } from '../collections.js';
 import { fingerprint } from '../digest.js';
-import { findEditionFolders, type EditionFolder, type FolderMember } from '../documents/folders.js';
+import {
+  findEditionFolders,
+  findFolderTag,
+  type EditionFolder,
+  type FolderMember,
+} from '../documents/folders.js';
 import type { Document, Tag } from '../documents/model.js';
 import { previousOf, tagOf } from '../documents/standing.js';
 import type { Edition } from '../edition/code.js';
@@ -250,7 +255,7 @@ async function openEarlier(
 ): Promise<Contents | undefined> {
   const former = members.flatMap(({ document }) => document.former);
   const place = findMoved(edition, former, inquiry) ?? present;
-  const tag = members.map(({ document }) => tagOf(document, edition)).find(Boolean)?.name;
+  const tag = findFolderTag(members, edition);
   const tagged =
     tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, inquiry);
   const published = tagged ?? (place && openBase(place, inquiry));

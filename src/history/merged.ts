@@ -6,7 +6,7 @@ import type { Edition } from '../edition/code.js';
 import { compare, distinct, follows, isAmong, next, same } from '../edition/order.js';
 import { stringify } from '../edition/write.js';
 import { SetupError } from '../errors.js';
-import { HistoryError, SHALLOW, type CommittedFile } from '../repository/repository.js';
+import { HistoryError, SHALLOW, type FileRead } from '../repository/repository.js';
 import { mapInBatches } from './batching.js';
 import { filingsOf } from './filing.js';
 import type { Inquiry } from './inquiry.js';
@@ -62,8 +62,8 @@ async function recover(document: Document, edition: Edition, inquiry: Inquiry): 
 
   for (const path of paths) {
     const texts: MergedText[] = [];
-    for await (const committed of readFileHistory(path)) {
-      const text = await identify(committed, inquiry);
+    for await (const file of readFileHistory(path)) {
+      const text = await identify(file, inquiry);
       if (!text || text.copy.edition.draft || compare(text.copy.edition, edition) >= 0) continue;
       const found = text.copy.edition;
       if (tagOf(document, found) || (correction && !isWanted(found) && texts.length > 0)) break;
@@ -77,14 +77,10 @@ async function recover(document: Document, edition: Edition, inquiry: Inquiry): 
   document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
 }
 
-async function identify(
-  committed: CommittedFile,
-  { config, shelf }: Inquiry,
-): Promise<MergedText | undefined> {
-  const { file } = committed;
+async function identify(file: FileRead, { config, shelf }: Inquiry): Promise<MergedText | undefined> {
   if ('unread' in file && file.unread.cause === 'access') throw new HistoryError(file.unread.reason);
   const { copy } = filingsOf(file.path, config)[0] ?? {};
   if (!copy) return undefined;
-  const edition = copy.edition ?? (await (await shelf.inCommit({ ...committed, copy })).says()).edition;
-  return edition && { ...committed, copy: { ...copy, edition } };
+  const edition = copy.edition ?? (await (await shelf.inCommit({ file, copy })).says()).edition;
+  return edition && { file, copy: { ...copy, edition } };
 }

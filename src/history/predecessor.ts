@@ -38,7 +38,8 @@ export async function textOfEdition(
       tag && taggedText(shelf, tag, document, sibling ?? like, fits);
     const merged = among(document.merged.map((text) => ({ ...text.copy, text })))?.text;
     const found = tagFirst ? await prefer(await inTag(), inFiles) : ((await inFiles()) ?? (await inTag()));
-    if (found ?? merged) return found ?? (merged && shelf.inCommit(merged));
+    if (found) return found;
+    if (merged) return shelf.inCommit(merged);
   }
   return undefined;
 }

@@ -3,7 +3,6 @@ import type { Document, Tag } from '../documents/model.js';
 import { same } from '../edition/order.js';
 import {
   HistoryError,
-  type CommittedFile,
   type FileRead,
   type Repository,
   type Snapshot,
@@ -19,7 +18,7 @@ export interface Shelf {
   now(copy: Filed): Promise<Version | undefined>;
   atBase(copy: Filed): Promise<Version | undefined>;
   atTag(tag: string, copy: Filed): Promise<Version | undefined>;
-  inCommit(text: CommittedFile & { copy: Filed }): Promise<Version>;
+  inCommit(text: { file: FileRead; copy: Filed }): Promise<Version>;
   /** The copies of a document at a tag, wherever they lay then. */
   copiesAt(tag: string, document: Document): Promise<Filed[]>;
   pathsAt(tag: string, folder?: string): Promise<readonly string[] | undefined>;

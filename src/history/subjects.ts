@@ -6,7 +6,7 @@ import { isCurrent } from '../documents/standing.js';
 import type { Notice } from '../finding.js';
 import { PROOF_CHECKS, type ProofCheck } from '../proof/model.js';
 import { fileType, isWordLock, type Syntax } from '../readers/formats.js';
-import { count, list } from '../text/phrases.js';
+import { listSome } from '../text/phrases.js';
 import type { Inquiry } from './inquiry.js';
 
 export interface Subject {
@@ -76,8 +76,10 @@ function suits(check: ProofCheck, syntax: Syntax | undefined): boolean {
 }
 
 function noteOn(subjects: readonly Subject[], say: (names: string, them: string) => string): Notice[] {
-  const more = subjects.length > 3 ? [count(subjects.length - 3, 'more file')] : [];
-  const names = list([...subjects.slice(0, 3).map(({ path }) => path), ...more]);
+  const names = listSome(
+    subjects.map(({ path }) => path),
+    'more file',
+  );
   return subjects.length > 0
     ? [{ level: 'note', message: say(names, subjects.length > 1 ? 'them' : 'it') }]
     : [];

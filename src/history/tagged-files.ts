@@ -62,12 +62,11 @@ export async function compareWithTag(
   if (!reading.valid) return release;
   const { edition } = reading;
   const { replacedTag: movedFrom } = repository;
-  const compare = (name: string): Promise<TagConflict[]> =>
-    findConflicts({ name, edition }, release, documents.length > 1, inquiry);
-  const replaced = movedFrom === undefined ? [] : await compare(movedFrom);
-  const inFolders = movedFrom === undefined ? [] : await compareFolders(movedFrom, edition, release, inquiry);
-  replaced.push(...inFolders.filter(({ path }) => !replaced.some((each) => each.path === path)));
-  const moved = replaced.map((conflict) => ({ ...conflict, movedFrom }));
+  const hasOthers = documents.length > 1;
+  const moved =
+    movedFrom === undefined
+      ? []
+      : await findMoveConflicts({ name: movedFrom, edition }, release, hasOthers, inquiry);
   if (!repository.tags.includes(tag)) return { ...release, conflicts: moved };
 
   // An old draft that is checked again is not at fault for the final edition that came after it.
@@ -75,19 +74,21 @@ export async function compareWithTag(
   const otherTags = await mapInBatches(release.otherTags, async (other) =>
     same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
   );
-  return { ...release, conflicts: [...(await compare(tag)), ...moved], otherTags };
+  const existing = await findConflicts({ name: tag, edition }, release, hasOthers, inquiry);
+  return { ...release, conflicts: [...existing, ...moved], otherTags };
 }
 
-/** The attachments of the released folders are no copies, and must be the same too. */
-function compareFolders(
-  tag: string,
-  edition: Edition,
-  { documents }: Release,
+/** What a tag held before it was moved. The attachments of the released folders are no copies, and count too. */
+async function findMoveConflicts(
+  tag: Tag,
+  release: Release,
+  hasOthers: boolean,
   inquiry: Inquiry,
 ): Promise<TagConflict[]> {
-  const folders = findEditionFolders(documents).filter((folder) => same(folder.edition, edition));
-  return mapInBatches(folders, async (folder) => {
-    const tagged = await openTagged(folder, folder.members, tag, inquiry);
+  const inCopies = await findConflicts(tag, release, hasOthers, inquiry);
+  const folders = findEditionFolders(release.documents).filter(({ edition }) => same(edition, tag.edition));
+  const inFolders = await mapInBatches(folders, async (folder) => {
+    const tagged = await openTagged(folder, folder.members, tag.name, inquiry);
     const changes = tagged ? await compareFolder(folder, tagged, undefined, inquiry) : [];
     return changes.map(({ copy: { path }, how, fingerprint }): TagConflict => ({
       path,
@@ -95,6 +96,8 @@ function compareFolders(
       fingerprint,
     }));
   });
+  const others = inFolders.filter(({ path }) => !inCopies.some((each) => each.path === path));
+  return [...inCopies, ...others].map((conflict) => ({ ...conflict, movedFrom: tag.name }));
 }
 
 async function findConflicts(

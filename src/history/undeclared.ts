@@ -26,11 +26,10 @@ export async function findUndeclared(documents: readonly Document[], inquiry: In
   );
   return mapInBatches(suspects, async (path): Promise<Unjudged[]> => {
     const file = { path, format: '', working: true };
-    const [was, now] = await Promise.all([shelf.atTag(tag.name, file), shelf.now(file)]);
-    if (!was || !now || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) {
-      return [];
-    }
-    if (await isSameText(was, now)) return [];
+    const was = await shelf.atTag(tag.name, file);
+    if (!was || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) return [];
+    const now = await shelf.now(file);
+    if (!now || (await isSameText(was, now))) return [];
     const parsed = await was.parsed();
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;
     if (!wasCopy || !same((await was.says()).edition, tag.edition) || !isReleasedBy(tag.name, path, config)) {

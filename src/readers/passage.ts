@@ -96,6 +96,21 @@ export function finder<Item extends Span>(spans: readonly Item[]): (offset: numb
   };
 }
 
+/** A text with some stretches rewritten. Where they overlap, each gives only what the earlier ones have left. */
+export function replaceSpans(
+  text: string,
+  spans: readonly Span[],
+  rewrite: (stretch: string) => string,
+): string {
+  let [done, reached] = ['', 0];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (end <= reached) continue;
+    done += text.slice(reached, start) + rewrite(text.slice(Math.max(start, reached), end));
+    reached = end;
+  }
+  return done + text.slice(reached);
+}
+
 /** The offsets of a region in a source, whatever its line ends. */
 export function spanOfRegion(source: string, region: Region): Span {
   return spanFinder(source)(region);

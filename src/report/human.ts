@@ -1,11 +1,10 @@
-import { without } from '../collections.js';
 import { formatLocation, type Finding, type Location } from '../finding.js';
 import { decode } from '../readers/decode.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
 import { printable } from '../text/printable.js';
 import { excerpt } from './excerpt.js';
 import type { Report, SourceLine } from './report.js';
-import { OUTSIDE_RELEASE } from './verdict.js';
+import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';
 
 export interface HumanOptions {
   colour: boolean;
@@ -42,13 +41,7 @@ export function formatHuman({ result, sources, transcripts }: Report, options: H
   return [
     ...paragraphs,
     ...listing('Allowed by an exception:', allowed),
-    ...listing(
-      'This change weakens the checks:',
-      without(
-        result.weakened,
-        result.findings.map(({ message }) => message),
-      ),
-    ),
+    ...listing('This change weakens the checks:', listUnreported(result)),
   ]
     .map((paragraph) => `${paragraph}\n\n`)
     .join('');

@@ -1,3 +1,4 @@
+import { without } from '../collections.js';
 import { atLeast, LEVELS, type Finding } from '../finding.js';
 import type { Result } from '../result.js';
 import { count, list } from '../text/phrases.js';
@@ -81,4 +82,12 @@ export function tally({ counts, scope }: Result): string {
 function amounts({ documents, editions, copies }: Result['counts']): string {
   const files = copies > 0 ? ` in ${count(copies, 'file')}` : '';
   return `${count(documents, 'document')} and ${count(editions, 'edition')}${files}`;
+}
+
+/** The ways in which the change weakens the checks, less those that a finding tells of. */
+export function listUnreported({ weakened, findings }: Result): string[] {
+  return without(
+    weakened,
+    findings.map(({ message }) => message),
+  );
 }

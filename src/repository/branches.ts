@@ -1,6 +1,6 @@
 import { compilePathList } from '../naming/paths.js';
 import { PatternError } from '../naming/syntax.js';
-import { ask, GitError, records, resolveCommit, type Git } from './git.js';
+import { ask, GitError, isAncestor, records, resolveCommit, type Git } from './git.js';
 import type { Branch } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
@@ -41,7 +41,7 @@ export async function readBranches(git: Git, commits: ReadonlyMap<string, string
   const branches: Branch[] = [];
   const seen = new Set<string>();
   for (const [name, commit] of commits) {
-    if (seen.has(commit) || (await ask(git, ['merge-base', '--is-ancestor', commit, 'HEAD'])) !== undefined) {
+    if (seen.has(commit) || (await isAncestor(git, commit, 'HEAD'))) {
       continue;
     }
     seen.add(commit);

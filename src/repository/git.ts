@@ -136,6 +136,11 @@ export async function mergeBase(git: Git, commit: string): Promise<string | unde
   return (await mergeBases(git, [commit]))[0];
 }
 
+/** Whether one commit is another, or leads to it, as far as the clone shows. */
+export async function isAncestor(git: Git, earlier: string, later: string): Promise<boolean> {
+  return (await ask(git, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
+}
+
 export async function isShallow(git: Git): Promise<boolean> {
   return (await ask(git, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }

@@ -1,6 +1,6 @@
 import { hasStrayBytes } from '../text/bytes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
-import { ask, isShallow, records, type Git } from './git.js';
+import { isAncestor, isShallow, records, type Git } from './git.js';
 import type { Snapshot } from './repository.js';
 
 /** More paths than this might not fit on a command line. */
@@ -33,10 +33,8 @@ export function snapshotAt(git: Git, commit: string): Snapshot {
       );
     },
     async place() {
-      const leadsTo = async (...commits: string[]): Promise<boolean> =>
-        (await ask(git, ['merge-base', '--is-ancestor', ...commits])) !== undefined;
-      if (await leadsTo(commit, 'HEAD')) return 'before';
-      if (await leadsTo('HEAD', commit)) return 'after';
+      if (await isAncestor(git, commit, 'HEAD')) return 'before';
+      if (await isAncestor(git, 'HEAD', commit)) return 'after';
       return (await isShallow(git)) ? undefined : 'apart';
     },
   };

@@ -2,12 +2,10 @@
 
 import { groupBy, lazy, memoised } from '../collections.js';
 import type { Finding } from '../finding.js';
-import { locator, type Span } from '../readers/passage.js';
+import { locator, replaceSpans, type Span } from '../readers/passage.js';
 import type { Secret } from './model.js';
 import { passwordsIn } from './passwords.js';
 import { codesIn, unmistakableKeys } from './shapes.js';
-
-export type { Caught } from './model.js';
 
 export type Mask = (text: string) => string;
 
@@ -31,7 +29,7 @@ const OWN_WORDS = /(" is not allowed here\.)/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 /** The places of all that looks like a secret in the text of a file. */
-export function secretSpans(text: string, path: string): Span[] {
+function secretSpans(text: string, path: string): Span[] {
   return [...unmistakableKeys(text), ...passwordsIn(text, path)];
 }
 
@@ -140,15 +138,8 @@ export function finderOf(secrets: Iterable<string>): (text: string) => Span[] {
 }
 
 export function starred(text: string, spans: readonly Span[]): string {
-  let [masked, reached] = ['', 0];
-  for (const { start, end } of spans
-    .flatMap((span) => linesOf(text, span))
-    .sort((a, b) => a.start - b.start)) {
-    if (end <= reached) continue;
-    masked += text.slice(reached, start) + '*'.repeat(end - Math.max(start, reached));
-    reached = end;
-  }
-  return masked + text.slice(reached);
+  const lines = spans.flatMap((span) => linesOf(text, span));
+  return replaceSpans(text, lines, ({ length }) => '*'.repeat(length));
 }
 
 /** The part of a span on each of its lines, without the white space around it. */

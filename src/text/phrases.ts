@@ -16,6 +16,11 @@ export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and'
   return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
 }
 
+/** "a, b, c and 2 more files", where `rest` is "more file". */
+export function listSome(items: readonly string[], rest: string, most = 3): string {
+  return list([...items.slice(0, most), ...(items.length > most ? [count(items.length - most, rest)] : [])]);
+}
+
 /** A user's text in quotation marks, on one line and of a length that fits in a message. */
 export function quote(text: string): string {
   return `"${oneLine(text, 120)}"`;

@@ -4,7 +4,7 @@ import type { Files, Unchecked } from '../files/model.js';
 import type { Exception, Location } from '../finding.js';
 import type { Assessment, Shift } from '../meaning/model.js';
 import type { Proof } from '../proof/model.js';
-import type { CommittedFile } from '../repository/repository.js';
+import type { FileRead } from '../repository/repository.js';
 export type Place = 'file name' | 'folder name' | 'front matter' | 'data' | 'title' | 'meta tag' | 'edition line' | 'header or footer' | 'permalink' | 'canonical link';
 /** An edition as it is written somewhere. */
 export interface Written {
@@ -49,7 +49,8 @@ export interface Tag {
 }
 export type Evidence = 'config' | 'name' | 'siblings' | 'key' | 'tag' | 'tags' | 'base';
 /** A final edition that was merged and never tagged, as one commit has it. */
-export interface MergedText extends CommittedFile {
+export interface MergedText {
+    file: FileRead;
     copy: Pick<Copy, 'path' | 'format' | 'working'> & {
         edition: Edition;
     };

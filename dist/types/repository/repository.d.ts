@@ -20,11 +20,6 @@ export type FileRead = {
     path: string;
     unread: Unread;
 };
-/** A file as one commit left it. */
-export interface CommittedFile {
-    commit: string;
-    file: FileRead;
-}
 export interface Tree {
     /** Gives a result for each path, in any order. With `head`, that many bytes of each are enough. */
     read(paths: readonly string[], head?: number): AsyncIterable<FileRead> | Iterable<FileRead>;
@@ -64,7 +59,7 @@ export interface History {
     /** Where the tag that is being released was moved by force: the name under which `openTags` gives what it held. */
     replacedTag?: string;
     /** Each text that a file has had, the newest first. Throws a HistoryError if some are out of reach. Absent outside git. */
-    readFileHistory?: (path: string) => AsyncIterable<CommittedFile>;
+    readFileHistory?: (path: string) => AsyncIterable<FileRead>;
     /** A file of Git LFS by its SHA-256, if it has been fetched. */
     readLfsObject?: (id: string) => Promise<Uint8Array | undefined>;
     /** Since the base, or with no base since the last commit. */

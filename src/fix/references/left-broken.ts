@@ -8,12 +8,11 @@ import type { Span } from '../../readers/passage.js';
 import { authorshipOf, mayBeReport } from '../../report/authorship.js';
 import type { FileRead, Repository } from '../../repository/repository.js';
 import type { Unlisted } from '../../repository/unlisted.js';
-import { count, list } from '../../text/phrases.js';
+import { listSome } from '../../text/phrases.js';
 import type { Guard } from '../guard.js';
 import { referenceFinder } from './find.js';
 import { hasHiddenAddresses, searchable } from './searchable.js';
 
-const MAX_NAMED = 3;
 const HEAD_BYTES = 8192;
 
 /**
@@ -49,8 +48,7 @@ export async function brokenReferences(
   return (path) => {
     const all = [...(places.get(path) ?? [])];
     if (all.length === 0) return doubt;
-    const more = all.length > MAX_NAMED ? [count(all.length - MAX_NAMED, 'other place')] : [];
-    const where = list([...all.slice(0, MAX_NAMED), ...more]);
+    const where = listSome(all, 'other place');
     return `that would break ${all.length > 1 ? 'the references' : 'the reference'} in ${where}. Rename it by hand, and update ${all.length > 1 ? 'those' : 'that'}`;
   };
 }

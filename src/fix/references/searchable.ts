@@ -3,7 +3,7 @@
 import { LIMITS } from '../../limits.js';
 import { decode } from '../../readers/decode.js';
 import { inflated } from '../../readers/inflate.js';
-import type { Span } from '../../readers/passage.js';
+import { replaceSpans, type Span } from '../../readers/passage.js';
 import { openZip } from '../../readers/word/zip.js';
 import { unescapeAddress } from '../../text/address.js';
 
@@ -35,7 +35,9 @@ export function searchable(
   const addresses = addressesIn(path, buffer);
   if (addresses) return { text: unescaped(addresses.join('\n')), hasLines: false };
   const text = decode(bytes);
-  return text === undefined ? undefined : { text: unescaped(without(text, blanks)), hasLines: true };
+  if (text === undefined) return undefined;
+  const kept = replaceSpans(text, blanks, (stretch) => stretch.replace(/.+/g, '\ufffc'));
+  return { text: unescaped(kept), hasLines: true };
 }
 
 export function hasHiddenAddresses(path: string): boolean {
@@ -92,16 +94,6 @@ function inPdf(file: Buffer): string[] {
   return texts.flatMap((text) =>
     Array.from(text.matchAll(PDF_ADDRESS), ([, address = '']) => tag(address, true)),
   );
-}
-
-function without(text: string, blanks: readonly Span[]): string {
-  let [kept, reached] = ['', 0];
-  for (const { start, end } of blanks.toSorted((a, b) => a.start - b.start)) {
-    if (end <= reached) continue;
-    kept += text.slice(reached, start) + text.slice(Math.max(start, reached), end).replace(/.+/g, '\ufffc');
-    reached = end;
-  }
-  return kept + text.slice(reached);
 }
 
 /** Undoes the escapes of addresses, HTML, Markdown, JSON and the shell, and keeps every line where it is. */
