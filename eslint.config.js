@@ -7,13 +7,8 @@ const WORLD = {
   regex: '^(node:)?(fs|child_process|process)(/|$)',
   message: 'Only src/repository touches the disk and other processes.',
 };
-const ACTIONS = { regex: '^@actions/', message: 'Only src/github speaks to GitHub.' };
-const EDITORS = { regex: '^vscode-', message: 'Only src/lsp speaks to editors.' };
-const OURS = { regex: '^\\.\\./', message: 'This folder imports nothing else of ours.' };
-const EFFECTS = {
-  regex: '/(repository|history|github|commands|report|fix|lsp)/',
-  message: 'Rules only look at the catalog.',
-};
+const ACTIONS = { regex: '^@actions/', message: 'Only src/hosts/action speaks to GitHub.' };
+const EDITORS = { regex: '^vscode-', message: 'Only src/hosts/lsp speaks to editors.' };
 
 const border = (files, ...patterns) => ({
   files,
@@ -42,13 +37,11 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/action.ts', 'src/cli.ts', 'src/repository/**'],
+    ignores: ['src/hosts/action/main.ts', 'src/hosts/cli/main.ts', 'src/repository/**'],
     rules: { 'no-restricted-globals': ['error', 'process'] },
   },
   border(['src/**'], WORLD, ACTIONS, EDITORS),
   border(['src/repository/**'], ACTIONS, EDITORS),
-  border(['src/github/**'], WORLD, EDITORS),
-  border(['src/lsp/**'], WORLD, ACTIONS),
-  border(['src/edition/**', 'src/naming/**', 'src/numbering/**'], WORLD, ACTIONS, EDITORS, OURS),
-  border(['src/rules/**'], WORLD, ACTIONS, EDITORS, EFFECTS),
+  border(['src/hosts/action/**'], WORLD, EDITORS),
+  border(['src/hosts/lsp/**'], WORLD, ACTIONS),
 );

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { transformSync } from '@swc/core';
 import { RULES } from '../src/rules/index.js';
-import type { Rule } from '../src/rules/rule.js';
+import type { Rule } from '../src/rules/api/rule.js';
 import { codeIn } from './support/pages.js';
 
 const modules = new Map<string, object>();

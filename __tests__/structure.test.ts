@@ -18,7 +18,7 @@ test('every module is reached from the bundle, and none imports itself by way of
       done.add(file);
     }
   };
-  visit(join(SOURCE, 'bundle.ts'), []);
+  visit(join(SOURCE, 'hosts/bundle/entry.ts'), []);
   expect(cycles).toEqual([]);
   const modules = readdirSync(SOURCE, { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   expect(modules.filter((name) => !done.has(join(SOURCE, name)))).toEqual([]);

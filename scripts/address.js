@@ -5,7 +5,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 const ADDRESS = /^https:\/\/github\.com\/([\w-]+\/[\w.-]+)$/;
 
 const [, is] = ADDRESS.exec(JSON.parse(readFileSync('package.json', 'utf8')).homepage) ?? [];
-const [, was] = ADDRESS.exec(/HOMEPAGE = '(.*)'/.exec(readFileSync('src/about.ts', 'utf8'))[1]);
+const [, was] = ADDRESS.exec(/HOMEPAGE = '(.*)'/.exec(readFileSync('src/shared/package-info.ts', 'utf8'))[1]);
 if (!is) {
   console.error('"homepage" in package.json must be of the form https://github.com/OWNER/NAME.');
   process.exit(2);

@@ -32,7 +32,7 @@ const STATS = {
 /** One bundle whose parts load on demand. */
 async function bundle() {
   const settings = { cache: false, quiet: true, target: 'es2022' };
-  const { code, assets, stats } = await ncc(join(root, 'src/bundle.ts'), settings);
+  const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/entry.ts'), settings);
   const { modules, namedChunkGroups } = stats.toJson(STATS);
   refuseCopies(modules);
   const parts = Object.entries({ ...assets, 'index.js': { source: code } }).filter(
@@ -100,12 +100,12 @@ function launchers() {
 
 /** The CommonJS modules that stand in for reviewers-edition-parse. */
 function compat() {
-  const source = readFileSync(join(root, 'src/edition/code.ts'), 'utf8');
+  const source = readFileSync(join(root, 'src/notation/edition/code.ts'), 'utf8');
   const compilerOptions = { module: 'commonjs', target: 'es2022' };
   const files = { 'compat/code.cjs': ts.transpileModule(source, { compilerOptions }).outputText };
   const modules = { parse: 'parse', numbers: 'numbers', 'regular-expression': 'regularExpression' };
   for (const [file, name] of Object.entries(modules)) {
-    const type = `typeof import('../types/edition/code.js', { with: { 'resolution-mode': 'import' } }).${name}`;
+    const type = `typeof import('../types/notation/edition/code.js', { with: { 'resolution-mode': 'import' } }).${name}`;
     files[`compat/${file}.cjs`] = `module.exports = require('./code.cjs').${name};\n`;
     files[`compat/${file}.d.cts`] = `declare const ${name}: ${type};\nexport = ${name};\n`;
   }

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { register } from 'node:module';
 
 register('./schemas/typescript.js', import.meta.url);
-const { schemaAddress } = await import('../src/about.js');
+const { schemaAddress } = await import('../src/shared/package-info.js');
 const { configSchema } = await import('./schemas/config.js');
 const { resultSchema } = await import('./schemas/result.js');
 

@@ -1,17 +1,22 @@
-import type { SectionMap } from './numbering/section-map.js';
-import { verifyOptions, type CheckOptions } from './options.js';
-import type { Result } from './result.js';
+import type { SectionMap } from './notation/numbering/section-map.js';
+import { verifyOptions, type CheckOptions } from './linter/options.js';
+import type { Result } from './linter/result.js';
 
-export { resolve, type BlankValue, type Form } from './commonform/resolve.js';
-export { numbers, parse, regularExpression, type Edition, type Part } from './edition/code.js';
-export { compare, isUpgrade, next, review, type Review, type Step } from './edition/order.js';
-export { read, type ReadOptions } from './edition/read.js';
-export type { Fault, Malformed, Notation, Reading, Valid } from './edition/reading.js';
-export { spell, stringify, type EditionLike } from './edition/write.js';
-export { SetupError } from './errors.js';
-export { compilePattern, type Extractor, type OwnType, type PatternOptions } from './extract.js';
-export type { Mismatch } from './naming/mismatch.js';
-export { PatternError } from './naming/syntax.js';
+export { resolve, type BlankValue, type Form } from './notation/commonform/resolve.js';
+export { numbers, parse, regularExpression, type Edition, type Part } from './notation/edition/code.js';
+export { compare, isUpgrade, next, review, type Review, type Step } from './notation/edition/order.js';
+export { read, type ReadOptions } from './notation/edition/read.js';
+export type { Fault, Malformed, Notation, Reading, Valid } from './notation/edition/reading.js';
+export { spell, stringify, type EditionLike } from './notation/edition/write.js';
+export { SetupError } from './shared/errors.js';
+export {
+  compilePattern,
+  type Extractor,
+  type OwnType,
+  type PatternOptions,
+} from './notation/compile-pattern.js';
+export type { Mismatch } from './notation/pattern/mismatch.js';
+export { PatternError } from './notation/pattern/syntax.js';
 export {
   isNumbering,
   parseNumbering,
@@ -19,7 +24,7 @@ export {
   type Numbering,
   type NumberingComponent,
   type NumberingStyle,
-} from './numbering/abstract.js';
+} from './notation/numbering/abstract.js';
 export {
   createSectionLibrary,
   createSectionMap,
@@ -28,11 +33,11 @@ export {
   type SectionMap,
   type SectionMapSource,
   type Selection,
-} from './numbering/section-map.js';
-export { SelectionError } from './numbering/selection.js';
-export { tieredNumbering, type TieredNumber } from './numbering/tiered-number.js';
-export { findSequences, type Sequence, type SequenceOptions } from './numbering/sequences.js';
-export { defineRule, type Problem, type Rule } from './rules/rule.js';
+} from './notation/numbering/section-map.js';
+export { SelectionError } from './notation/numbering/selection.js';
+export { tieredNumbering, type TieredNumber } from './notation/numbering/tiered-number.js';
+export { findSequences, type Sequence, type SequenceOptions } from './notation/numbering/sequences.js';
+export { defineRule, type Problem, type Rule } from './rules/api/rule.js';
 export type {
   Catalog,
   Citation,
@@ -44,7 +49,7 @@ export type {
   Revision,
   Rewording,
 } from './documents/model.js';
-export type { Entry, Files, OpenFile } from './files/model.js';
+export type { Entry, Files, OpenFile } from './rules/api/files/model.js';
 export type {
   Creation,
   Edit,
@@ -58,18 +63,18 @@ export type {
   RelatedLocation,
   Rename,
   Resaving,
-} from './finding.js';
-export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './result.js';
+} from './shared/finding.js';
+export type { DocumentSummary, NewEditionSummary, ReleaseSummary } from './linter/result.js';
 export type { CheckOptions, Result };
 
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 export async function check(options: CheckOptions = {}): Promise<Result> {
   verifyOptions(options);
-  const { run } = await import('./engine.js');
+  const { run } = await import('./hosts/bundle/engine.js');
   return (await run(options)).result;
 }
 
 /** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
 export async function loadSectionMap(file: string): Promise<SectionMap> {
-  return (await import('./engine.js')).readSectionMap(file);
+  return (await import('./hosts/bundle/engine.js')).readSectionMap(file);
 }

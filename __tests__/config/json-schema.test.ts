@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { schemaAddress } from '../../src/about.js';
+import { schemaAddress } from '../../src/shared/package-info.js';
 import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
 import { RULES } from '../../src/rules/index.js';
 import { KINDS } from '../../src/rules/kinds.js';

@@ -1,5 +1,5 @@
 import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
-import { sha256 } from '../../src/digest.js';
+import { sha256 } from '../../src/shared/hash.js';
 import { named } from '../support/memory.js';
 import { commit, folder, found, repository } from '../support/sandbox.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HOMEPAGE } from '../../src/about.js';
+import { HOMEPAGE } from '../../src/shared/package-info.js';
 import { PAGES, text } from '../support/pages.js';
 import { node, PROJECT, repository } from '../support/sandbox.js';
 

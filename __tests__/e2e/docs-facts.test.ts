@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { slug } from 'github-slugger';
 import { parse } from 'yaml';
-import { HOMEPAGE, NAME, VERSION } from '../../src/about.js';
+import { HOMEPAGE, NAME, VERSION } from '../../src/shared/package-info.js';
 import { PRESET_NAMES, presetNamed } from '../../src/config/presets/index.js';
 import { PAGES, text } from '../support/pages.js';
 import { cli, PROJECT } from '../support/sandbox.js';

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Command } from 'commander';
 import { parse, parseDocument, stringify } from 'yaml';
-import { runProgram } from '../../src/commands/program.js';
+import { runProgram } from '../../src/hosts/cli/commands/program.js';
 import { parseConfig } from '../../src/config/parse.js';
 import * as library from '../../src/index.js';
 import { codeIn, exampleIn, PAGES, text, under, type Block } from '../support/pages.js';
@@ -184,9 +184,8 @@ const CHECKS: Record<string, (block: Block) => unknown> = {
   },
 
   flow({ code }) {
-    const stem = (name: string) => name.replace(/\.ts$/, '').replace(/s$/, '');
-    const parts = under('src').map((path) => stem(posix.relative('src', path)));
-    expect(parts).toEqual(expect.arrayContaining(code.match(/[\w.]+/g).map(stem)));
+    const parts = under('src').map((path) => posix.relative('src', path).split('/')[0]);
+    expect(parts).toEqual(expect.arrayContaining(code.match(/[\w.]+/g)));
   },
 };
 

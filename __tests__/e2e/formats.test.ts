@@ -11,7 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { parse } from 'yaml';
-import { HOMEPAGE } from '../../src/about.js';
+import { HOMEPAGE } from '../../src/shared/package-info.js';
 import { contents } from '../support/fixing.js';
 import { docx, paragraph, run } from '../support/office.js';
 import { testWith } from '../support/platform.js';

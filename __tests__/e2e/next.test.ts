@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runProgram } from '../../src/commands/program.js';
+import { runProgram } from '../../src/hosts/cli/commands/program.js';
 import { matter, named } from '../support/memory.js';
 import { pdf } from '../support/office.js';
 import { cli, commit, folder, git, repository, write } from '../support/sandbox.js';

@@ -1,6 +1,6 @@
-import { withProgress } from '../../src/commands/progress.js';
+import { withProgress } from '../../src/hosts/cli/commands/progress.js';
 import { memoryRepository } from '../support/repository.js';
-import { watched } from '../../src/repository/watched.js';
+import { watched } from '../../src/repository/with-progress.js';
 import { checkFiles } from '../support/memory.js';
 import { built, folder, freshCli, repository } from '../support/sandbox.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { GITHUB_LIMITS, LIMITS } from '../../src/limits.js';
+import { GITHUB_LIMITS, LIMITS } from '../../src/shared/limits.js';
 
 const ALL = { ...LIMITS, ...GITHUB_LIMITS };
 

@@ -1,10 +1,10 @@
 import { getHeapStatistics } from 'node:v8';
-import { LIMITS } from '../../src/limits.js';
-import { bounded } from '../../src/readers/bounds.js';
-import { parseFile } from '../../src/readers/parse.js';
-import { takeTurn } from '../../src/readers/turns.js';
-import { openZip } from '../../src/readers/word/zip.js';
-import { yamlDocument } from '../../src/readers/yaml-documents.js';
+import { LIMITS } from '../../src/shared/limits.js';
+import { bounded } from '../../src/text/readers/bounds.js';
+import { parseFile } from '../../src/text/readers/parse.js';
+import { takeTurn } from '../../src/text/readers/turns.js';
+import { openZip } from '../../src/text/readers/word/zip.js';
+import { yamlDocument } from '../../src/text/readers/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';
 import { lines, nested } from './hostile.js';
 

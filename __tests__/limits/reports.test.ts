@@ -1,15 +1,15 @@
 import { jest } from '@jest/globals';
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import { annotate } from '../../src/github/annotations.js';
+import { annotate } from '../../src/hosts/action/annotations.js';
 import { formatAbortedSummary, formatSummary } from '../../src/report/summary.js';
-import { GITHUB_LIMITS } from '../../src/limits.js';
-import { setOutputs } from '../../src/github/outputs.js';
+import { GITHUB_LIMITS } from '../../src/shared/limits.js';
+import { setOutputs } from '../../src/hosts/action/outputs.js';
 import { toAnnotation } from '../../src/report/github.js';
 import { formatReleaseNotes } from '../../src/report/release-notes.js';
 import { formatSarif } from '../../src/report/sarif.js';
-import { compareVersions } from '../../src/history/comparison.js';
-import { versionOf } from '../../src/history/version.js';
+import { compareVersions } from '../../src/documents/versions/comparison.js';
+import { versionOf } from '../../src/documents/versions/source-file.js';
 import { configOf } from '../support/memory.js';
 import { lines } from './hostile.js';
 

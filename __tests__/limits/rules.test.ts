@@ -1,4 +1,4 @@
-import { LIMITS } from '../../src/limits.js';
+import { LIMITS } from '../../src/shared/limits.js';
 import { checkFiles } from '../support/memory.js';
 import { laughs, nested } from './hostile.js';
 

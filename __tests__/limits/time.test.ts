@@ -1,12 +1,12 @@
 // Every place where a user's regular expression runs, with the limit lowered so that none has to wait for it.
 import { jest } from '@jest/globals';
 import { Script } from 'node:vm';
-import { LIMITS } from '../../src/limits.js';
-import { PATTERN_LIMITS } from '../../src/naming/limits.js';
+import { LIMITS } from '../../src/shared/limits.js';
+import { PATTERN_LIMITS } from '../../src/notation/pattern/limits.js';
 
 Object.assign(LIMITS, { regexSeconds: 0.05 });
 const { checkFiles, configOf, named } = await import('../support/memory.js');
-const { checkRepository } = await import('../../src/check.js');
+const { checkRepository } = await import('../../src/linter/lint.js');
 const { memoryRepository } = await import('../support/repository.js');
 
 const [SLOW, BAIT] = ['(a+)+b', 'a'.repeat(60)];

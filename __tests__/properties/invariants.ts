@@ -1,15 +1,15 @@
 // What must be true of every run, whatever it was given.
-import { checkRepository } from '../../src/check.js';
+import { checkRepository } from '../../src/linter/lint.js';
 import type { Config } from '../../src/config/config.js';
-import type { Finding } from '../../src/finding.js';
-import { characters, decode, plainLines } from '../../src/readers/decode.js';
-import { fileType, isOffice } from '../../src/readers/formats.js';
-import { parseFile } from '../../src/readers/parse.js';
+import type { Finding } from '../../src/shared/finding.js';
+import { characters, decode, plainLines } from '../../src/shared/encoding.js';
+import { fileType, isOffice } from '../../src/shared/formats.js';
+import { parseFile } from '../../src/text/readers/parse.js';
 import { formatGithub } from '../../src/report/github.js';
 import { formatHuman } from '../../src/report/human.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { memoryRepository, type Files } from '../support/repository.js';
-import { filesOf } from '../../src/sources.js';
+import { filesOf } from '../../src/linter/source-excerpts.js';
 import { validSarif } from '../support/sarif.js';
 
 /** Checks files, and sees that the findings lie within them and can be reported. */

@@ -1,8 +1,8 @@
 // The small parsers: of editions, patterns, numbers and selections.
 import fc from 'fast-check';
-import { findMentions, findTokens, MAY_HOLD_TOKEN } from '../../src/edition/mentions.js';
-import { display } from '../../src/edition/write.js';
-import { FIELD_TYPES } from '../../src/fields.js';
+import { findMentions, findTokens, MAY_HOLD_TOKEN } from '../../src/notation/edition/mentions.js';
+import { display } from '../../src/notation/edition/write.js';
+import { FIELD_TYPES } from '../../src/notation/field-types.js';
 import {
   compilePattern,
   createSectionMap,
@@ -13,8 +13,8 @@ import {
   renderNumbering,
   tieredNumbering,
 } from '../../src/index.js';
-import { compilePathList, escapeGlob, literalPath, literalStart } from '../../src/naming/paths.js';
-import { fromLetters, fromRoman, toLetters, toRoman } from '../../src/numbering/numerals.js';
+import { compilePathList, escapeGlob, literalPath, literalStart } from '../../src/notation/pattern/paths.js';
+import { fromLetters, fromRoman, toLetters, toRoman } from '../../src/notation/numbering/numerals.js';
 import { editionsUpTo } from '../support/editions.js';
 import { holds } from '../support/properties.js';
 import { ODD_PATH, PATTERN } from './arbitraries/names.js';

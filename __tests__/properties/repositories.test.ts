@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
-import { checkRepository } from '../../src/check.js';
-import { formatLocation, type Finding } from '../../src/finding.js';
-import { planFixes } from '../../src/fix/plan.js';
-import { foldersOf } from '../../src/naming/parts.js';
+import { checkRepository } from '../../src/linter/lint.js';
+import { formatLocation, type Finding } from '../../src/shared/finding.js';
+import { planFixes } from '../../src/linter/fix/plan.js';
+import { foldersOf } from '../../src/shared/paths.js';
 import { memoryRepository } from '../support/repository.js';
 import { configOf, named } from '../support/memory.js';
 import { holds } from '../support/properties.js';

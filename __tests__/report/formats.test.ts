@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
 import { formatSummary } from '../../src/report/summary.js';
-import { pack } from '../../src/github/upload.js';
+import { pack } from '../../src/hosts/action/upload.js';
 import { excerpt } from '../../src/report/excerpt.js';
 import { firstWindow, lineHashes } from '../../src/report/fingerprint.js';
 import { formatSarif } from '../../src/report/sarif.js';

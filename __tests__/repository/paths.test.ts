@@ -1,8 +1,8 @@
 import { posix, win32 } from 'node:path';
-import { encodePath } from '../../src/finding.js';
+import { encodePath } from '../../src/shared/finding.js';
 import { obstacleTo, pathWithin } from '../../src/repository/disk.js';
 import { gitExecutable } from '../../src/repository/executable.js';
-import { bytesOfName, nameFrom } from '../../src/text/bytes.js';
+import { bytesOfName, nameFrom } from '../../src/shared/strings/bytes.js';
 
 describe('on Windows', () => {
   test.each([

@@ -1,8 +1,8 @@
-import { checkRepository } from '../../src/check.js';
+import { checkRepository } from '../../src/linter/lint.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { presetNamed } from '../../src/config/presets/index.js';
-import { formatLocation } from '../../src/finding.js';
+import { formatLocation } from '../../src/shared/finding.js';
 import { memoryRepository, type Files } from './repository.js';
 import { RULES } from '../../src/rules/index.js';
 

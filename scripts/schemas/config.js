@@ -1,12 +1,12 @@
 // The JSON Schema of the config. It sees one file, and a rule may get its kind or any setting from another.
 // So no setting of a rule is required, and each may be empty, which takes it back.
 import * as v from 'valibot';
-import { rulePage } from '../../src/about.js';
+import { rulePage } from '../../src/shared/package-info.js';
 import { PRESET_NAMES } from '../../src/config/presets/index.js';
 import { settingsSchema } from '../../src/config/schema.js';
 import { RULES } from '../../src/rules/index.js';
-import { commonSettings } from '../../src/rules/kind/entry.js';
-import { toolsFor } from '../../src/rules/kind/tools.js';
+import { commonSettings } from '../../src/rules/api/kind/entry.js';
+import { toolsFor } from '../../src/rules/api/kind/option-builders.js';
 import { KINDS } from '../../src/rules/kinds.js';
 import { convert, mapValues, reference } from './convert.js';
 

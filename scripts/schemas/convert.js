@@ -4,7 +4,7 @@ import * as v from 'valibot';
 
 /** A schema that holds itself is put among `definitions`. */
 export function convert(schema, definitions) {
-  /** The same schema, with the Remarks of src/config/values.ts in terms that the converter knows. */
+  /** The same schema, with the Remarks of src/rules/api/option-schemas.ts in terms that the converter knows. */
   function plain(each) {
     const { pipe, form, meaning } = each;
     // The converter stops at a transformation, so the description must come before any.

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-const ENTRY = fileURLToPath(new URL('../../src/result.ts', import.meta.url));
+const ENTRY = fileURLToPath(new URL('../../src/linter/result.ts', import.meta.url));
 const { TypeFlags } = ts;
 
 export function resultSchema() {

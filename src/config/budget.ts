@@ -1,6 +1,6 @@
-import { SetupError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { bytesInWords } from '../text/phrases.js';
+import { SetupError } from '../shared/errors.js';
+import { LIMITS } from '../shared/limits.js';
+import { bytesInWords } from '../shared/strings/phrases.js';
 
 /** Takes the name and the text of a config that is about to be parsed, and gives the text. */
 export type Budget = (name: string, text: string) => string;

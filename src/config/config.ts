@@ -1,12 +1,12 @@
-import { schemaAddress } from '../about.js';
-import { BASELINE_FILE } from '../baseline/model.js';
-import type { Exception, Level, Location, Notice } from '../finding.js';
-import type { CaseName } from '../naming/cases.js';
-import { rebased, type PathTest } from '../naming/paths.js';
-import type { Pattern } from '../naming/pattern.js';
-import { PROOF_CHECKS } from '../proof/model.js';
-import type { Rule } from '../rules/rule.js';
-import { documentPattern, pathList } from './patterns.js';
+import { schemaAddress } from '../shared/package-info.js';
+import { BASELINE_FILE } from '../linter/baseline/model.js';
+import type { Exception, Level, Location, Notice } from '../shared/finding.js';
+import type { CaseName } from '../notation/pattern/cases.js';
+import { rebased, type PathTest } from '../notation/pattern/paths.js';
+import type { Pattern } from '../notation/pattern/pattern.js';
+import { PROOF_CHECKS } from '../rules/text/model.js';
+import type { Rule } from '../rules/api/rule.js';
+import { documentPattern, pathList } from '../notation/config-patterns.js';
 
 /** One config file, as it is after its schema has passed it. */
 export interface Settings {

@@ -1,14 +1,14 @@
 // Makes rules of the entries in a config that name a kind.
 
-import { SetupError } from '../errors.js';
-import { rebased } from '../naming/paths.js';
-import { faultsOf, OptionError } from '../rules/kind/errors.js';
-import type { Kind } from '../rules/kind/kind.js';
-import { Timer } from '../rules/kind/time-limit.js';
-import type { Context } from '../rules/kind/tools.js';
+import { SetupError } from '../shared/errors.js';
+import { rebased } from '../notation/pattern/paths.js';
+import { faultsOf, OptionError } from '../rules/api/kind/errors.js';
+import type { Kind } from '../rules/api/kind/kind.js';
+import { Timer } from '../rules/api/kind/time-limit.js';
+import type { Context } from '../rules/api/kind/option-builders.js';
 import { KINDS } from '../rules/kinds.js';
-import type { Rule } from '../rules/rule.js';
-import { nearest, quote, suggest } from '../text/phrases.js';
+import type { Rule } from '../rules/api/rule.js';
+import { nearest, quote, suggest } from '../shared/strings/phrases.js';
 import {
   NO_SOURCES,
   resolveConfig,
@@ -18,7 +18,7 @@ import {
   type Sources,
 } from './config.js';
 import { placed, refusal, type Layer, type Where } from './parse.js';
-import { shown } from './values.js';
+import { shown } from '../rules/api/option-schemas.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 

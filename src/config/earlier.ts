@@ -1,4 +1,4 @@
-import { SetupError } from '../errors.js';
+import { SetupError } from '../shared/errors.js';
 import type { Repository } from '../repository/repository.js';
 import { holdsConfig, isConfigName, isOwnFile, type Root } from '../repository/root.js';
 import { defaultConfig, type Config } from './config.js';

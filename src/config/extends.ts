@@ -1,11 +1,11 @@
 // Follows "extends" to presets, local files and addresses.
 
 import { dirname, resolve } from 'node:path';
-import { SetupError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { decode } from '../readers/decode.js';
+import { SetupError } from '../shared/errors.js';
+import { LIMITS } from '../shared/limits.js';
+import { decode } from '../shared/encoding.js';
 import { download, parseIntegrity } from '../repository/download.js';
-import { quote, suggest } from '../text/phrases.js';
+import { quote, suggest } from '../shared/strings/phrases.js';
 import type { Budget } from './budget.js';
 import { parseConfig, type Layer } from './parse.js';
 import { PRESET_NAMES, presetNamed } from './presets/index.js';

@@ -1,10 +1,10 @@
 // Gathers the files of a config: the main one, the files of one rule each, and the nested ones.
 
 import { dirname, join, posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import { messageOf, SetupError } from '../errors.js';
-import type { Notice } from '../finding.js';
-import { baseName, folderPrefix } from '../naming/parts.js';
+import { groupBy } from '../shared/collections.js';
+import { messageOf, SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { baseName, folderPrefix } from '../shared/paths.js';
 import { isOnDisk, pathWithin, readSettingsFile } from '../repository/disk.js';
 import {
   holdsConfig,
@@ -15,14 +15,14 @@ import {
   RULES_FOLDER,
   type Root,
 } from '../repository/root.js';
-import type { Rule } from '../rules/rule.js';
-import { list, quote } from '../text/phrases.js';
+import type { Rule } from '../rules/api/rule.js';
+import { list, quote } from '../shared/strings/phrases.js';
 import { configBudget } from './budget.js';
 import { configure } from './configure.js';
 import { configText, layersOfFile, type ConfigReader } from './extends.js';
 import { NO_SOURCES, resolveConfig, type Config, type Earlier } from './config.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
-import { isMapping } from './values.js';
+import { isMapping } from '../rules/api/option-schemas.js';
 
 interface Request {
   root: Root;

@@ -1,13 +1,13 @@
 import { basename, join, resolve } from 'node:path';
-import { NAME } from '../about.js';
-import { lazy } from '../collections.js';
-import { SetupError } from '../errors.js';
-import type { Notice } from '../finding.js';
-import { baseName } from '../naming/parts.js';
+import { NAME } from '../shared/package-info.js';
+import { lazy } from '../shared/collections.js';
+import { SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { baseName } from '../shared/paths.js';
 import { namesIn } from '../repository/disk.js';
 import { isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
-import type { Rule } from '../rules/rule.js';
-import { list } from '../text/phrases.js';
+import type { Rule } from '../rules/api/rule.js';
+import { list } from '../shared/strings/phrases.js';
 import { defaultConfig, type Config, type Earlier } from './config.js';
 
 const TRANSLATION =
@@ -32,7 +32,7 @@ export async function loadConfig(
   const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
   const main = named ?? configOf(root);
   // It loads while git is still listing the files.
-  const reading = lazy(() => import('../configuring.js'));
+  const reading = lazy(() => import('../hosts/bundle/configuring.js'));
   const [paths] = await Promise.all([listing, main !== undefined && reading()]);
   const own = paths.filter(isOwnFile);
   if (main === undefined && !own.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {

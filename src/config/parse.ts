@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, visit, type Document, type Scalar } from 'yaml';
-import { messageOf, SetupError } from '../errors.js';
-import { formatLocation, type Location } from '../finding.js';
-import { LIMITS } from '../limits.js';
-import { baseName } from '../naming/parts.js';
-import { bounded, PastLimit } from '../readers/bounds.js';
-import { locator } from '../readers/passage.js';
-import { UNCOUNTED, yamlDocument } from '../readers/yaml-documents.js';
-import { faultsIn, type OptionError } from '../rules/kind/errors.js';
-import { bytesInWords, count, quote } from '../text/phrases.js';
+import { messageOf, SetupError } from '../shared/errors.js';
+import { formatLocation, type Location } from '../shared/finding.js';
+import { LIMITS } from '../shared/limits.js';
+import { baseName } from '../shared/paths.js';
+import { bounded, PastLimit } from '../text/readers/bounds.js';
+import { locator } from '../text/readers/passage.js';
+import { UNCOUNTED, yamlDocument } from '../text/readers/yaml-documents.js';
+import { faultsIn, type OptionError } from '../rules/api/kind/errors.js';
+import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
 import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
-import { isMapping, shown } from './values.js';
+import { isMapping, shown } from '../rules/api/option-schemas.js';
 
 const MAX_FAULTS = 100;
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { LEVELS } from '../finding.js';
-import { CASE_NAMES } from '../naming/cases.js';
-import { compileExpression } from '../naming/expression.js';
-import { PatternError } from '../naming/syntax.js';
+import { LEVELS } from '../shared/finding.js';
+import { CASE_NAMES } from '../notation/pattern/cases.js';
+import { compileExpression } from '../notation/pattern/expression.js';
+import { PatternError } from '../notation/pattern/syntax.js';
 import type { Settings, TypeEntry } from './config.js';
-import { documentPattern, pathList } from './patterns.js';
+import { documentPattern, pathList } from '../notation/config-patterns.js';
 import {
   choice,
   described,
@@ -20,7 +20,7 @@ import {
   text,
   writtenAs,
   type Schema,
-} from './values.js';
+} from '../rules/api/option-schemas.js';
 
 const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';

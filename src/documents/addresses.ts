@@ -1,5 +1,5 @@
-import type { Span } from '../readers/passage.js';
-import { unescapeAddress } from '../text/address.js';
+import type { Span } from '../text/readers/passage.js';
+import { unescapeAddress } from '../shared/strings/address.js';
 
 /** A link's target taken apart. */
 export interface Address {

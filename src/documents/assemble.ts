@@ -1,6 +1,6 @@
-import { compareText, groupBy } from '../collections.js';
-import { among, compare, distinct, follows, same } from '../edition/order.js';
-import { read } from '../edition/read.js';
+import { compareText, groupBy } from '../shared/collections.js';
+import { among, compare, distinct, follows, same } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
 import { toCopy } from './copies.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy, Document, Tag } from './model.js';

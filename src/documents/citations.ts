@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { lazy } from '../collections.js';
+import { lazy } from '../shared/collections.js';
 import type { Config } from '../config/config.js';
-import { isAmong } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import { likelyEdition } from '../edition/reading.js';
-import { fileType, isProseText } from '../readers/formats.js';
+import { isAmong } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import { likelyEdition } from '../notation/edition/reading.js';
+import { fileType, isProseText } from '../shared/formats.js';
 import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
 import { directoryOf, type Directory } from './directory.js';

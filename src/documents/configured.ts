@@ -1,6 +1,6 @@
 import type { DocumentEntry } from '../config/config.js';
-import { folderPrefix } from '../naming/parts.js';
-import type { Pattern } from '../naming/pattern.js';
+import { folderPrefix } from '../shared/paths.js';
+import type { Pattern } from '../notation/pattern/pattern.js';
 import type { Member } from './group.js';
 import { documentName, editionInPath, workingName } from './names.js';
 

@@ -1,8 +1,8 @@
 import type { DocumentEntry } from '../config/config.js';
-import { isDistinctive } from '../edition/mentions.js';
-import { abbreviates, compare } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import { likelyEdition, type Reading } from '../edition/reading.js';
+import { isDistinctive } from '../notation/edition/mentions.js';
+import { abbreviates, compare } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import { likelyEdition, type Reading } from '../notation/edition/reading.js';
 import type { Member } from './group.js';
 import type { Copy, Declaration } from './model.js';
 import type { Scan } from './scan.js';

@@ -1,6 +1,6 @@
-import type { Syntax } from '../readers/formats.js';
-import { findFrontMatter } from '../readers/front-matter.js';
-import { overlaps, type Span } from '../readers/passage.js';
+import type { Syntax } from '../shared/formats.js';
+import { findFrontMatter } from '../text/readers/front-matter.js';
+import { overlaps, type Span } from '../text/readers/passage.js';
 
 /** A comment that switches rules off. */
 export interface Directive {

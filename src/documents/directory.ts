@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../shared/collections.js';
 import type { Address } from './addresses.js';
 import type { Document } from './model.js';
 import { documentKey, editionInPath, workingName, type NamedEdition } from './names.js';

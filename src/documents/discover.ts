@@ -1,9 +1,9 @@
-import { lazy } from '../collections.js';
-import { MAY_HOLD_TOKEN } from '../edition/mentions.js';
-import { isAmong, same } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import { likelyEdition, obviousEdition } from '../edition/reading.js';
-import { fileType, MAY_BE_PROSE } from '../readers/formats.js';
+import { lazy } from '../shared/collections.js';
+import { MAY_HOLD_TOKEN } from '../notation/edition/mentions.js';
+import { isAmong, same } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import { likelyEdition, obviousEdition } from '../notation/edition/reading.js';
+import { fileType, MAY_BE_PROSE } from '../shared/formats.js';
 import { configuredAs } from './configured.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';

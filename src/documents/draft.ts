@@ -1,6 +1,6 @@
-import type { Content } from '../readers/content.js';
-import { sourceSpan, type Span } from '../readers/passage.js';
-import { openingOf, titlesIn } from './opening.js';
+import type { Content } from '../text/readers/content.js';
+import { sourceSpan, type Span } from '../text/readers/passage.js';
+import { openingOf, titlesIn } from './first-blocks.js';
 import { mentionInValue } from './wording.js';
 
 /** A place where a text calls itself a draft without numbering it. */

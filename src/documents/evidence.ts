@@ -1,9 +1,9 @@
-import { groupBy } from '../collections.js';
-import type { Edition } from '../edition/code.js';
-import { isDistinctive } from '../edition/mentions.js';
-import { distinct, isAmong } from '../edition/order.js';
-import { likelyEdition } from '../edition/reading.js';
-import type { FileType } from '../readers/formats.js';
+import { groupBy } from '../shared/collections.js';
+import type { Edition } from '../notation/edition/code.js';
+import { isDistinctive } from '../notation/edition/mentions.js';
+import { distinct, isAmong } from '../notation/edition/order.js';
+import { likelyEdition } from '../notation/edition/reading.js';
+import type { FileType } from '../shared/formats.js';
 import type { NamedEdition } from './names.js';
 import type { Neighbours } from './neighbours.js';
 

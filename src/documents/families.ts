@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../shared/collections.js';
 import type { Config } from '../config/config.js';
 import { evidenceInNames, type Candidate } from './evidence.js';
 import type { Evidence } from './model.js';

@@ -1,12 +1,12 @@
 // An edition may be a folder, which is then published as a whole.
 
-import { groupBy, lastAtMost } from '../collections.js';
-import type { Edition } from '../edition/code.js';
-import { findTokens } from '../edition/mentions.js';
-import { same } from '../edition/order.js';
-import { read } from '../edition/read.js';
+import { groupBy, lastAtMost } from '../shared/collections.js';
+import type { Edition } from '../notation/edition/code.js';
+import { findTokens } from '../notation/edition/mentions.js';
+import { same } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
 import type { Copy, Document } from './model.js';
-import { tagOf } from './standing.js';
+import { tagOf } from './edition-status.js';
 
 export interface EditionFolder {
   /** With its slash. */

@@ -1,10 +1,10 @@
 // What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
 
-import { isDistinctive } from '../edition/mentions.js';
-import type { Content } from '../readers/content.js';
-import { decode } from '../readers/decode.js';
-import { findFrontMatter, type FrontMatter } from '../readers/front-matter.js';
-import { matchesIn } from '../text/matches.js';
+import { isDistinctive } from '../notation/edition/mentions.js';
+import type { Content } from '../text/readers/content.js';
+import { decode } from '../shared/encoding.js';
+import { findFrontMatter, type FrontMatter } from '../text/readers/front-matter.js';
+import { matchesIn } from '../shared/strings/matches.js';
 import { mentionInValue } from './wording.js';
 
 /** The bytes of each prose file that discovery looks at. */

@@ -1,9 +1,9 @@
-import type { Edition, Part } from '../edition/code.js';
-import type { Reading } from '../edition/reading.js';
-import type { Files, Unchecked } from '../files/model.js';
-import type { Exception, Location } from '../finding.js';
-import type { Assessment, Shift } from '../meaning/model.js';
-import type { Proof } from '../proof/model.js';
+import type { Edition, Part } from '../notation/edition/code.js';
+import type { Reading } from '../notation/edition/reading.js';
+import type { Files, Unchecked } from '../rules/api/files/model.js';
+import type { Exception, Location } from '../shared/finding.js';
+import type { Assessment, Shift } from '../text/meaning/model.js';
+import type { Proof } from '../rules/text/model.js';
 import type { FileRead } from '../repository/repository.js';
 
 export type Place =

@@ -1,4 +1,4 @@
-import { findTokens, MAY_HOLD_TOKEN, type Mention } from '../edition/mentions.js';
+import { findTokens, MAY_HOLD_TOKEN, type Mention } from '../notation/edition/mentions.js';
 
 /** An edition in a path. Its `start` and `end` are offsets in the whole path. */
 export interface NamedEdition extends Mention {

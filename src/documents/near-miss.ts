@@ -2,18 +2,18 @@
 
 import { distance } from 'fastest-levenshtein';
 import type { Config } from '../config/config.js';
-import type { Edition } from '../edition/code.js';
-import { isDistinctive } from '../edition/mentions.js';
-import { isAmong } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import { likelyEdition, type Malformed, type Reading } from '../edition/reading.js';
-import { stringify } from '../edition/write.js';
-import { baseName } from '../naming/parts.js';
-import { nearest, quote } from '../text/phrases.js';
+import type { Edition } from '../notation/edition/code.js';
+import { isDistinctive } from '../notation/edition/mentions.js';
+import { isAmong } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import { likelyEdition, type Malformed, type Reading } from '../notation/edition/reading.js';
+import { stringify } from '../notation/edition/write.js';
+import { baseName } from '../shared/paths.js';
+import { nearest, quote } from '../shared/strings/phrases.js';
 import { configuredAs } from './configured.js';
 import type { Document, Release } from './model.js';
 import { documentKey } from './names.js';
-import { tagOf } from './standing.js';
+import { tagOf } from './edition-status.js';
 import { isSharedLine } from './tagged.js';
 import { tagLines } from './tags.js';
 

@@ -1,5 +1,5 @@
-import { lastAtMost, lazy, memoised } from '../collections.js';
-import { isDistinctive } from '../edition/mentions.js';
+import { lastAtMost, lazy, memoised } from '../shared/collections.js';
+import { isDistinctive } from '../notation/edition/mentions.js';
 import type { NamedEdition } from './names.js';
 
 export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;

@@ -1,7 +1,7 @@
-import { lastAtMost } from '../collections.js';
-import { MAY_HOLD_TOKEN, type Mention } from '../edition/mentions.js';
-import type { Block, Content, Link } from '../readers/content.js';
-import { overlaps, sourceSpan, type Passage, type Span } from '../readers/passage.js';
+import { lastAtMost } from '../shared/collections.js';
+import { MAY_HOLD_TOKEN, type Mention } from '../notation/edition/mentions.js';
+import type { Block, Content, Link } from '../text/readers/content.js';
+import { overlaps, sourceSpan, type Passage, type Span } from '../text/readers/passage.js';
 import { findAddresses, MAX_ADDRESS } from './addresses.js';
 import { citedMentions, statedMentions } from './wording.js';
 

@@ -1,12 +1,12 @@
 // Which documents a tag releases, and as which edition.
 
 import type { Config } from '../config/config.js';
-import type { Edition } from '../edition/code.js';
-import { findTokens, isDistinctive, type Mention } from '../edition/mentions.js';
-import { distinct, same } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import { likelyEdition, type Reading } from '../edition/reading.js';
-import { stringify } from '../edition/write.js';
+import type { Edition } from '../notation/edition/code.js';
+import { findTokens, isDistinctive, type Mention } from '../notation/edition/mentions.js';
+import { distinct, same } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import { likelyEdition, type Reading } from '../notation/edition/reading.js';
+import { stringify } from '../notation/edition/write.js';
 import type { Groups } from './group.js';
 import type { Document, Release, Tag } from './model.js';
 import { documentKey } from './names.js';

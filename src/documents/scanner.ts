@@ -1,4 +1,4 @@
-import { fileType, isProseText } from '../readers/formats.js';
+import { fileType, isProseText } from '../shared/formats.js';
 import type { Tree } from '../repository/repository.js';
 import { HEAD_BYTES, mayDeclare } from './keys.js';
 import { scanFile, type Scan } from './scan.js';

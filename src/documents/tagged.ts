@@ -1,5 +1,5 @@
-import type { Edition } from '../edition/code.js';
-import { fileType } from '../readers/formats.js';
+import type { Edition } from '../notation/edition/code.js';
+import { fileType } from '../shared/formats.js';
 import { joinWorking, type Groups, type Survey } from './group.js';
 import { isHousekeeping } from './housekeeping.js';
 import { documentKey, workingName } from './names.js';

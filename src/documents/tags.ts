@@ -1,9 +1,9 @@
-import { groupBy } from '../collections.js';
-import type { Edition } from '../edition/code.js';
-import { findTokens, isDistinctive } from '../edition/mentions.js';
-import { compare, distinct, follows, isAmong, same } from '../edition/order.js';
-import { read } from '../edition/read.js';
-import type { Pattern } from '../naming/pattern.js';
+import { groupBy } from '../shared/collections.js';
+import type { Edition } from '../notation/edition/code.js';
+import { findTokens, isDistinctive } from '../notation/edition/mentions.js';
+import { compare, distinct, follows, isAmong, same } from '../notation/edition/order.js';
+import { read } from '../notation/edition/read.js';
+import type { Pattern } from '../notation/pattern/pattern.js';
 import type { Tag } from './model.js';
 import { documentKey, documentName } from './names.js';
 

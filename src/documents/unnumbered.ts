@@ -1,6 +1,6 @@
 // The names of texts that have no edition yet.
 
-import { baseName, folderPrefix } from '../naming/parts.js';
+import { baseName, folderPrefix } from '../shared/paths.js';
 import { documentName, splitFormat, workingName } from './names.js';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');

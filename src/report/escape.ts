@@ -1,4 +1,4 @@
-import { printable } from '../text/printable.js';
+import { printable } from '../shared/strings/printable.js';
 
 /** A user's text in HTML. It stays text even where GitHub reads Markdown around it. */
 export function escapeHtml(text: string): string {

@@ -1,6 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Region } from '../finding.js';
-import { printable } from '../text/printable.js';
+import type { Region } from '../shared/finding.js';
+import { printable } from '../shared/strings/printable.js';
 
 const WIDTH = 100;
 const LEAD = 40;

@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
-import { sha256 } from '../digest.js';
-import type { Finding } from '../finding.js';
-import { fileType, isOffice } from '../readers/formats.js';
+import { groupBy } from '../shared/collections.js';
+import { sha256 } from '../shared/hash.js';
+import type { Finding } from '../shared/finding.js';
+import { fileType, isOffice } from '../shared/formats.js';
 import { repeatCounter } from './repeats.js';
 import type { Report } from './report.js';
 

@@ -1,4 +1,4 @@
-import { GITHUB_LIMITS } from '../limits.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
 
 /** The first of some lines or paragraphs, as many as fit in a number of bytes with the breaks between them. */
 export function fitting(parts: readonly string[], bytes: number): string[] {

@@ -1,5 +1,5 @@
-import { bySeverity, type Finding, type Level } from '../finding.js';
-import { printable, withoutControls } from '../text/printable.js';
+import { bySeverity, type Finding, type Level } from '../shared/finding.js';
+import { printable, withoutControls } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
 import { anchored, explanation, type Report } from './report.js';
 

@@ -1,7 +1,7 @@
-import { sha256 } from '../digest.js';
-import { provenance, type Level } from '../finding.js';
-import { capitalise } from '../text/phrases.js';
-import { printable, printableJson } from '../text/printable.js';
+import { sha256 } from '../shared/hash.js';
+import { provenance, type Level } from '../shared/finding.js';
+import { capitalise } from '../shared/strings/phrases.js';
+import { printable, printableJson } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';
 import { anchored, type Report } from './report.js';

@@ -1,7 +1,7 @@
-import { formatLocation, type Finding, type Location } from '../finding.js';
-import { decode } from '../readers/decode.js';
-import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
-import { printable } from '../text/printable.js';
+import { formatLocation, type Finding, type Location } from '../shared/finding.js';
+import { decode } from '../shared/encoding.js';
+import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
+import { printable } from '../shared/strings/printable.js';
 import { excerpt } from './excerpt.js';
 import type { Report, SourceLine } from './report.js';
 import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';

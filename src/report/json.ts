@@ -1,4 +1,4 @@
-import { printableJson } from '../text/printable.js';
+import { printableJson } from '../shared/strings/printable.js';
 import type { Report } from './report.js';
 
 export function formatJson({ result }: Report): string {

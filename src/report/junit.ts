@@ -1,6 +1,6 @@
-import { NAME } from '../about.js';
-import { formatLocation, type Finding, type Level } from '../finding.js';
-import { oneLine } from '../text/phrases.js';
+import { NAME } from '../shared/package-info.js';
+import { formatLocation, type Finding, type Level } from '../shared/finding.js';
+import { oneLine } from '../shared/strings/phrases.js';
 import { escapeXml } from './escape.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';

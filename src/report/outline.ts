@@ -1,9 +1,9 @@
-import { renderNumbering, type NumberingStyle } from '../numbering/abstract.js';
-import { BODY, type Outline, type Part } from '../outline/model.js';
-import { lineage } from '../outline/outline.js';
-import type { Parsed } from '../readers/parse.js';
-import { locator } from '../readers/passage.js';
-import { printable, printableJson } from '../text/printable.js';
+import { renderNumbering, type NumberingStyle } from '../notation/numbering/abstract.js';
+import { BODY, type Outline, type Part } from '../text/outline/model.js';
+import { lineage } from '../text/outline/outline.js';
+import type { Parsed } from '../text/readers/parse.js';
+import { locator } from '../text/readers/passage.js';
+import { printable, printableJson } from '../shared/strings/printable.js';
 
 export interface Outlined extends Parsed {
   path: string;

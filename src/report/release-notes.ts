@@ -1,5 +1,5 @@
-import { GITHUB_LIMITS } from '../limits.js';
-import { capitalise } from '../text/phrases.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
+import { capitalise } from '../shared/strings/phrases.js';
 import { escapeMarkdown } from './escape.js';
 import { fitting } from './fitting.js';
 import { markdownBlocks } from './redline/markdown.js';

@@ -1,10 +1,10 @@
-import { formatLocation, provenance, relatedFiles, type Finding } from '../finding.js';
-import { fileType, isOffice } from '../readers/formats.js';
-import type { Comparison } from '../redline/model.js';
-import type { Result } from '../result.js';
-import { exceptionLines, HOW_TO_EXCEPT } from '../rules/exceptions.js';
-import type { Rule } from '../rules/rule.js';
-import { capitalise, quote } from '../text/phrases.js';
+import { formatLocation, provenance, relatedFiles, type Finding } from '../shared/finding.js';
+import { fileType, isOffice } from '../shared/formats.js';
+import type { Comparison } from '../documents/versions/comparison-model.js';
+import type { Result } from '../linter/result.js';
+import { exceptionLines, HOW_TO_EXCEPT } from '../linter/suppressions/exceptions.js';
+import type { Rule } from '../rules/api/rule.js';
+import { capitalise, quote } from '../shared/strings/phrases.js';
 
 export interface SourceLine {
   text: string;

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import type * as Sarif from 'sarif';
-import { HOMEPAGE, NAME, rulePage, VERSION } from '../about.js';
+import { HOMEPAGE, NAME, rulePage, VERSION } from '../shared/package-info.js';
 import {
   bySeverity,
   encodePath,
@@ -11,11 +11,11 @@ import {
   type Level,
   type Location,
   type Notice,
-} from '../finding.js';
-import { GITHUB_LIMITS } from '../limits.js';
-import type { Rule } from '../rules/rule.js';
-import { capitalise, count, list } from '../text/phrases.js';
-import { printable, printableJson } from '../text/printable.js';
+} from '../shared/finding.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
+import type { Rule } from '../rules/api/rule.js';
+import { capitalise, count, list } from '../shared/strings/phrases.js';
+import { printable, printableJson } from '../shared/strings/printable.js';
 import { fingerprints } from './fingerprint.js';
 import { clipped, fittingAs } from './fitting.js';
 import { anchored, type Report } from './report.js';

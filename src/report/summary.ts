@@ -1,15 +1,15 @@
-import { rulePage } from '../about.js';
-import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../finding.js';
-import { GITHUB_LIMITS } from '../limits.js';
+import { rulePage } from '../shared/package-info.js';
+import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../shared/finding.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
 import { escapeForGithub, escapeHtml } from './escape.js';
 import { clipped, fitting, fittingAs } from './fitting.js';
 import { fragmentLines } from './redline/fragment.js';
 import type { Report } from './report.js';
 import { tally } from './verdict.js';
-import type { NewEditionSummary } from '../result.js';
-import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../rules/exceptions.js';
-import { REVIEW_ASKED } from '../rules/phrases.js';
-import { capitalise, count } from '../text/phrases.js';
+import type { NewEditionSummary } from '../linter/result.js';
+import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
+import { REVIEW_ASKED } from '../documents/phrases.js';
+import { capitalise, count } from '../shared/strings/phrases.js';
 
 /** Each list above the findings may take this share of the room. */
 const LIST_SHARE = 1 / 16;

@@ -1,7 +1,7 @@
-import { without } from '../collections.js';
-import { atLeast, LEVELS, type Finding } from '../finding.js';
-import type { Result } from '../result.js';
-import { count, list } from '../text/phrases.js';
+import { without } from '../shared/collections.js';
+import { atLeast, LEVELS, type Finding } from '../shared/finding.js';
+import type { Result } from '../linter/result.js';
+import { count, list } from '../shared/strings/phrases.js';
 
 export const FAIL_ON = [...LEVELS, 'never'] as const;
 

@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Attributes } from '../files/model.js';
-import { exact } from '../text/bytes.js';
+import type { Attributes } from '../rules/api/files/model.js';
+import { exact } from '../shared/strings/bytes.js';
 import { followed, pathWithin } from './disk.js';
 
 const TYPES: Partial<Record<string, Attributes['type']>> = { '120000': 'link', '160000': 'submodule' };

@@ -1,5 +1,5 @@
-import { weaklyMemoised } from '../collections.js';
-import { sha256 } from '../digest.js';
+import { weaklyMemoised } from '../shared/collections.js';
+import { sha256 } from '../shared/hash.js';
 import { ask, GitError, NOT_DOWNLOADED, records, type Git } from './git.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 

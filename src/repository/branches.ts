@@ -1,5 +1,5 @@
-import { compilePathList } from '../naming/paths.js';
-import { PatternError } from '../naming/syntax.js';
+import { compilePathList } from '../notation/pattern/paths.js';
+import { PatternError } from '../notation/pattern/syntax.js';
 import { ask, GitError, isAncestor, records, resolveCommit, type Git } from './git.js';
 import type { Branch } from './repository.js';
 import { snapshotAt } from './snapshot.js';

@@ -1,7 +1,7 @@
 // How the files differ from a commit. Git is asked while it is still listing them, as far as that can be done.
 
-import { compareText } from '../collections.js';
-import { hasStrayBytes } from '../text/bytes.js';
+import { compareText } from '../shared/collections.js';
+import { hasStrayBytes } from '../shared/strings/bytes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import type { Checkout } from './checkout.js';
 import { ask, DAMAGED, GitError, records, resolveCommit, type Git } from './git.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { holds, lazy } from '../collections.js';
-import type { Notice } from '../finding.js';
-import { nameFrom } from '../text/bytes.js';
+import { holds, lazy } from '../shared/collections.js';
+import type { Notice } from '../shared/finding.js';
+import { nameFrom } from '../shared/strings/bytes.js';
 import { attributesOnDisk } from './attributes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { IS_WINDOWS, isOnDisk, obstacleTo, readFromDisk } from './disk.js';
@@ -9,7 +9,7 @@ import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
-import { sifterOf } from './sifter.js';
+import { sifterOf } from './prefilter/threads.js';
 
 export interface Checkout extends Present {
   untracked: readonly string[];

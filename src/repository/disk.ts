@@ -12,8 +12,8 @@ import {
   statSync,
 } from 'node:fs';
 import system, { dirname, join } from 'node:path';
-import { messageOf } from '../errors.js';
-import { exact, nameFrom } from '../text/bytes.js';
+import { messageOf } from '../shared/errors.js';
+import { exact, nameFrom } from '../shared/strings/bytes.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
 
 export const IS_WINDOWS = process.platform === 'win32';

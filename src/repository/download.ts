@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { NAME } from '../about.js';
-import { LIMITS } from '../limits.js';
-import { messageOf } from '../errors.js';
+import { NAME } from '../shared/package-info.js';
+import { LIMITS } from '../shared/limits.js';
+import { messageOf } from '../shared/errors.js';
 
 const MAX_BYTES = LIMITS.configBytes;
 const MAX_REDIRECTS = 5;

@@ -1,4 +1,4 @@
-import { weaklyMemoised } from '../collections.js';
+import { weaklyMemoised } from '../shared/collections.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { records, resolveCommit, type Git } from './git.js';
 import type { FileRead } from './repository.js';

@@ -1,9 +1,9 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { SetupError } from '../errors.js';
-import { throttle } from '../scheduling.js';
-import { nameFrom } from '../text/bytes.js';
+import { SetupError } from '../shared/errors.js';
+import { throttle } from '../shared/concurrency.js';
+import { nameFrom } from '../shared/strings/bytes.js';
 import { diskProblem, followed } from './disk.js';
 import { gitExecutable } from './executable.js';
 import { HistoryError } from './repository.js';

@@ -1,13 +1,13 @@
-import { lazy } from '../collections.js';
-import { SetupError } from '../errors.js';
-import { begun } from '../scheduling.js';
-import { arrivals } from './arrivals.js';
+import { lazy } from '../shared/collections.js';
+import { SetupError } from '../shared/errors.js';
+import { begun } from '../shared/concurrency.js';
+import { arrivals } from './added-order.js';
 import { localBranches } from './branches.js';
 import { changeSince, uncommittedChange, type Unstaged } from './change.js';
 import { readFileHistory } from './file-history.js';
 import { isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
 import { logOf } from './log.js';
-import type { Opening } from './opening.js';
+import type { Opening } from './open.js';
 import { HistoryError, SHALLOW, type History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 

@@ -1,9 +1,9 @@
 // Git holds only a pointer for a file in Git LFS. The text itself lies in a store beside git's own, once it is fetched.
 
 import { resolve } from 'node:path';
-import { lazy } from '../collections.js';
-import { sha256 } from '../digest.js';
-import { LFS_POINTER } from '../readers/formats.js';
+import { lazy } from '../shared/collections.js';
+import { sha256 } from '../shared/hash.js';
+import { LFS_POINTER } from '../shared/formats.js';
 import { readFromDisk } from './disk.js';
 import { ask, type Git } from './git.js';
 import type { FileRead, History, Tree } from './repository.js';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Commit, Log } from '../files/model.js';
+import type { Commit, Log } from '../rules/api/files/model.js';
 import { readFromDisk } from './disk.js';
 import { ask, isShallow, records, resolveCommit, type Git } from './git.js';
 

@@ -5,10 +5,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { memoised } from '../collections.js';
-import type { Outcome, Program, Runner } from '../files/model.js';
-import { throttle } from '../scheduling.js';
-import { count } from '../text/phrases.js';
+import { memoised } from '../shared/collections.js';
+import type { Outcome, Program, Runner } from '../rules/api/files/model.js';
+import { throttle } from '../shared/concurrency.js';
+import { count } from '../shared/strings/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;

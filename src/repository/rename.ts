@@ -1,9 +1,9 @@
 import { rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { SetupError } from '../errors.js';
-import type { Rename } from '../finding.js';
-import { folded } from '../naming/parts.js';
-import { bytesOfName, exact } from '../text/bytes.js';
+import { SetupError } from '../shared/errors.js';
+import type { Rename } from '../shared/finding.js';
+import { folded } from '../shared/paths.js';
+import { bytesOfName, exact } from '../shared/strings/bytes.js';
 import { diskProblem, isOnDisk, namesIn } from './disk.js';
 import { ask, records, type Git } from './git.js';
 import { isWithin } from './repository.js';

@@ -3,10 +3,10 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { NAME } from '../about.js';
+import { NAME } from '../shared/package-info.js';
 import { editionInPath } from '../documents/names.js';
-import { SetupError } from '../errors.js';
-import { decode } from '../readers/decode.js';
+import { SetupError } from '../shared/errors.js';
+import { decode } from '../shared/encoding.js';
 import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../report/authorship.js';
 import { diskProblem, isLink, nearestOnDisk, pathWithin } from './disk.js';
 import { ask, gitIn } from './git.js';

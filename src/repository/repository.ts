@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js';
-import type { Attributes, Log, Runner, Sieve } from '../files/model.js';
+import { LIMITS } from '../shared/limits.js';
+import type { Attributes, Log, Runner, Sieve } from '../rules/api/files/model.js';
 
 /** The most that is read of one file. */
 export const MAX_FILE_BYTES = LIMITS.fileBytes;

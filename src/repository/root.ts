@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { SetupError } from '../errors.js';
-import type { Notice } from '../finding.js';
-import { decode } from '../readers/decode.js';
+import { SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { decode } from '../shared/encoding.js';
 import { justDeleted } from './deleted.js';
 import {
   followed,

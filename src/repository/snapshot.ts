@@ -1,4 +1,4 @@
-import { hasStrayBytes } from '../text/bytes.js';
+import { hasStrayBytes } from '../shared/strings/bytes.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { isAncestor, isShallow, records, type Git } from './git.js';
 import type { Snapshot } from './repository.js';

@@ -1,7 +1,7 @@
 // The files of a git repository that a check does not list, and that may still refer to those that it does.
 
 import { join, posix } from 'node:path';
-import { holds } from '../collections.js';
+import { holds } from '../shared/collections.js';
 import { isOnDisk, readFromDisk } from './disk.js';
 import { ask, records, type Git } from './git.js';
 import type { Tree } from './repository.js';

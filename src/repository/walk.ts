@@ -1,8 +1,8 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Notice } from '../finding.js';
-import { exact, nameFrom } from '../text/bytes.js';
+import type { Notice } from '../shared/finding.js';
+import { exact, nameFrom } from '../shared/strings/bytes.js';
 import { diskProblem, readFromDisk } from './disk.js';
 import { isUnfinished } from './repository.js';
 

@@ -4,8 +4,8 @@ import { randomBytes } from 'node:crypto';
 import { lstatSync } from 'node:fs';
 import { chmod, chown, mkdir, readFile, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf, SetupError } from '../errors.js';
-import { exact } from '../text/bytes.js';
+import { messageOf, SetupError } from '../shared/errors.js';
+import { exact } from '../shared/strings/bytes.js';
 import { diskProblem, isOnDisk, namesIn, obstacleTo } from './disk.js';
 import { isUnfinished, UNFINISHED } from './repository.js';
 

@@ -1,4 +1,4 @@
-import { editionDivergence } from '../../../src/rules/edition/edition-divergence.js';
+import { editionDivergence } from '../../../src/rules/edition/edition-divergence/index.js';
 import { checkFiles, matter, ruleCases } from '../../support/memory.js';
 import { docx, fixture, pdf } from '../../support/office.js';
 

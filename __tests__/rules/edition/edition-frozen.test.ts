@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { editionFrozen } from '../../../src/rules/edition/edition-frozen.js';
+import { editionFrozen } from '../../../src/rules/edition/edition-frozen/index.js';
 import { checkFiles, matter, ruleCases } from '../../support/memory.js';
 
 const [OLD, NEW] = ['Pay within 30 days.\n', 'Pay within 60 days.\n'];

@@ -1,4 +1,4 @@
-import { editionUnchecked } from '../../../src/rules/edition/edition-unchecked.js';
+import { editionUnchecked } from '../../../src/rules/edition/edition-unchecked/index.js';
 import { checkFiles, matter, ruleCases } from '../../support/memory.js';
 import { fixture, pdf } from '../../support/office.js';
 

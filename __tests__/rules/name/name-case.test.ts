@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CASE_NAMES } from '../../../src/naming/cases.js';
+import { CASE_NAMES } from '../../../src/notation/pattern/cases.js';
 import { checkFiles, kindCases, named } from '../../support/memory.js';
 import { sample } from '../../support/properties.js';
 

@@ -1,4 +1,4 @@
-import { sectionNumber } from '../../../src/rules/text/section-number.js';
+import { sectionNumber } from '../../../src/rules/text/section-number/index.js';
 import { checkFiles, ruleCases, text } from '../../support/memory.js';
 import { docx, pdf } from '../../support/office.js';
 

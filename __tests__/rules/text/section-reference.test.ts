@@ -1,4 +1,4 @@
-import { sectionReference } from '../../../src/rules/text/section-reference.js';
+import { sectionReference } from '../../../src/rules/text/section-reference/index.js';
 import { matter, ruleCases, text } from '../../support/memory.js';
 import { docx, fixture, paragraph, run } from '../../support/office.js';
 

@@ -1,4 +1,4 @@
-import { termDefinition } from '../../../src/rules/text/term-definition.js';
+import { termDefinition } from '../../../src/rules/text/term-definition/index.js';
 import { matter, ruleCases, text } from '../../support/memory.js';
 
 const PARTIES = 'Acme Ltd (the "Seller") and Bolt Ltd ("Buyer") agree. The Seller sells to the Buyer. | ';

@@ -1,4 +1,4 @@
-import { unfilledBlank } from '../../../src/rules/text/unfilled-blank.js';
+import { unfilledBlank } from '../../../src/rules/text/unfilled-blank/index.js';
 import { matter, ruleCases, text } from '../../support/memory.js';
 import { docx, pdf } from '../../support/office.js';
 

@@ -2,9 +2,9 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isNode, isSeq, parseDocument } from 'yaml';
-import { SetupError } from '../../errors.js';
+import { SetupError } from '../../shared/errors.js';
 import { parseData } from '../parse.js';
-import { isMapping } from '../values.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 
 /** Undefined where the config is laid out in a way that this does not know. `entry` must need no quotation marks. */
 export function withExtension(source: string, entry: string): string | undefined {

@@ -1,5 +1,5 @@
-import type { CaseName } from '../../naming/cases.js';
-import { escapeGlob } from '../../naming/paths.js';
+import type { CaseName } from '../../notation/pattern/cases.js';
+import { escapeGlob } from '../../notation/pattern/paths.js';
 import { dotNames, fromMicromatch } from './globs.js';
 import {
   addRule,

@@ -1,10 +1,10 @@
 // Other tools' globs, in our pattern language.
 
-import { LIMITS } from '../../limits.js';
-import { endsPlainly } from '../../naming/paths.js';
-import { BASIC_TYPES } from '../../naming/field-types.js';
-import { parsePattern, PatternError } from '../../naming/syntax.js';
-import { figure, quote } from '../../text/phrases.js';
+import { LIMITS } from '../../shared/limits.js';
+import { endsPlainly } from '../../notation/pattern/paths.js';
+import { BASIC_TYPES } from '../../notation/pattern/field-types.js';
+import { parsePattern, PatternError } from '../../notation/pattern/syntax.js';
+import { figure, quote } from '../../shared/strings/phrases.js';
 import { Untranslatable } from './translation.js';
 
 /** A glob of micromatch, which globby and fast-glob use. */

@@ -1,5 +1,5 @@
 import type { TypeEntry } from '../config.js';
-import { isMapping } from '../values.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 import { dotNames, fromGitignore, fromMicromatch, withoutContents } from './globs.js';
 import {
   addRule,

@@ -1,5 +1,5 @@
-import { baseName } from '../../naming/parts.js';
-import { isMapping } from '../values.js';
+import { baseName } from '../../shared/paths.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 import { filesOnly, fromLooseGlobset } from './globs.js';
 import { fromRust, searchFor } from './regexes.js';
 import { fromMustache, levelOf } from './rust-tools.js';

@@ -1,6 +1,6 @@
 // In ls-lint only the nearest folder with rules counts, while our rules add up. So each leaves the others' ground out.
 
-import { escapeGlob } from '../../naming/paths.js';
+import { escapeGlob } from '../../notation/pattern/paths.js';
 import { expansionsOf } from './globs.js';
 
 /** The names on the way to a folder. "**" is any number of them. */

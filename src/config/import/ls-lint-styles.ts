@@ -1,6 +1,6 @@
 // What ls-lint asks of a name, as regular expressions of ours.
 
-import type { CaseName } from '../../naming/cases.js';
+import type { CaseName } from '../../notation/pattern/cases.js';
 import { fromGo } from './regexes.js';
 import { anywhere, Untranslatable } from './translation.js';
 

@@ -1,10 +1,10 @@
-import { groupBy } from '../../collections.js';
-import { LIMITS } from '../../limits.js';
-import { compileExpression } from '../../naming/expression.js';
-import { PatternError } from '../../naming/syntax.js';
-import { escapeGlob } from '../../naming/paths.js';
-import { figure } from '../../text/phrases.js';
-import { isMapping } from '../values.js';
+import { groupBy } from '../../shared/collections.js';
+import { LIMITS } from '../../shared/limits.js';
+import { compileExpression } from '../../notation/pattern/expression.js';
+import { PatternError } from '../../notation/pattern/syntax.js';
+import { escapeGlob } from '../../notation/pattern/paths.js';
+import { figure } from '../../shared/strings/phrases.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 import { withContents } from './globs.js';
 import { groundOf, isGlob, leastDepth, placesOf, type Ground, type Place } from './ls-lint-folders.js';
 import { FOLDER_NAME, forWholeNames, styleOf, type Style } from './ls-lint-styles.js';

@@ -1,7 +1,7 @@
 // What alint and lintropy write alike.
 
-import { verbatim } from '../../rules/kind/templates.js';
-import { shown } from '../values.js';
+import { verbatim } from '../../rules/api/kind/templates.js';
+import { shown } from '../../rules/api/option-schemas.js';
 import { Untranslatable } from './translation.js';
 
 /** Undefined for an error, which is what a rule is unless it says. */

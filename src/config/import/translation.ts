@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import { freeId, weaklyMemoised } from '../../collections.js';
-import { SetupError } from '../../errors.js';
-import { LIMITS } from '../../limits.js';
+import { freeId, weaklyMemoised } from '../../shared/collections.js';
+import { SetupError } from '../../shared/errors.js';
+import { LIMITS } from '../../shared/limits.js';
 import * as v from 'valibot';
-import { folderPrefix } from '../../naming/parts.js';
+import { folderPrefix } from '../../shared/paths.js';
 import { RULES } from '../../rules/index.js';
 import type { Settings } from '../config.js';
 import { parseData, type Where } from '../parse.js';
 import { POLICY } from '../schema.js';
-import { isMapping } from '../values.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 
 /** One of the other tool's files. */
 export interface OtherFile {

@@ -1,4 +1,4 @@
-import { escapeGlob } from '../../naming/paths.js';
+import { escapeGlob } from '../../notation/pattern/paths.js';
 import { fromGitignore, fromMicromatch } from './globs.js';
 import { addRule, attempt, keysOf, texts, type Importer } from './translation.js';
 

@@ -1,5 +1,5 @@
-import { isExpression } from '../../rules/conditions/schema.js';
-import { list } from '../../text/phrases.js';
+import { isExpression } from '../../rules/api/conditions/schema.js';
+import { list } from '../../shared/strings/phrases.js';
 import { codeSpan } from '../escape.js';
 import { anyOf, entriesOf, pathsOf, range, selection, textsOf, type Entry } from './entry.js';
 

@@ -1,12 +1,12 @@
 // What a rule of each kind asks of a contributor, in Markdown.
 
-import { CASE_STYLES, caseNamed } from '../../naming/cases.js';
-import { compileSearch } from '../../naming/expression.js';
-import { folderPrefix } from '../../naming/parts.js';
-import { literalPath } from '../../naming/paths.js';
-import { orUsual } from '../../rules/policy/hygiene.js';
+import { CASE_STYLES, caseNamed } from '../../notation/pattern/cases.js';
+import { compileSearch } from '../../notation/pattern/expression.js';
+import { folderPrefix } from '../../shared/paths.js';
+import { literalPath } from '../../notation/pattern/paths.js';
+import { orUsual } from '../../rules/policy/hygiene/index.js';
 import { plainWords } from '../../rules/policy/searching.js';
-import { bytesInWords, count, list } from '../../text/phrases.js';
+import { bytesInWords, count, list } from '../../shared/strings/phrases.js';
 import { codeSpan, escapeMarkdown } from '../escape.js';
 import { anyOf, entriesOf, pathsOf, range, selection, textsOf, type Entry } from './entry.js';
 

@@ -1,7 +1,7 @@
 // The settings of a rule as the config has them, ready to be put into a sentence. They have passed their schema.
 
-import { rebased } from '../../naming/paths.js';
-import { list } from '../../text/phrases.js';
+import { rebased } from '../../notation/pattern/paths.js';
+import { list } from '../../shared/strings/phrases.js';
 import { codeSpan } from '../escape.js';
 
 export interface Entry {

@@ -1,12 +1,12 @@
 // The rules that are on, as a page of Markdown for someone who is new to the repository.
 
-import { docsPage, rulePage } from '../../about.js';
-import { groupBy } from '../../collections.js';
+import { docsPage, rulePage } from '../../shared/package-info.js';
+import { groupBy } from '../../shared/collections.js';
 import type { ActiveRule, Config, Placement, TypeEntry } from '../../config/config.js';
-import type { Level } from '../../finding.js';
-import { PROOF_CHECKS } from '../../proof/model.js';
-import { fillText, fieldsInText } from '../../rules/kind/templates.js';
-import { count, list } from '../../text/phrases.js';
+import type { Level } from '../../shared/finding.js';
+import { PROOF_CHECKS } from '../../rules/text/model.js';
+import { fillText, fieldsInText } from '../../rules/api/kind/templates.js';
+import { count, list } from '../../shared/strings/phrases.js';
 import { codeSpan, escapeMarkdown } from '../escape.js';
 import { conditionOf } from './conditions.js';
 import { DEMANDS } from './demands.js';

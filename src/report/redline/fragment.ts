@@ -1,4 +1,4 @@
-import type { Comparison } from '../../redline/model.js';
+import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { escapeForGithub as escape } from '../escape.js';
 import {
   adviceOf,

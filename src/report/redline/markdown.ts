@@ -1,5 +1,5 @@
-import type { Comparison } from '../../redline/model.js';
-import type { MarkedParagraph } from '../../redline/redline.js';
+import type { Comparison } from '../../documents/versions/comparison-model.js';
+import type { MarkedParagraph } from '../../text/diff/redline.js';
 import { escapeMarkdown } from '../escape.js';
 import {
   adviceOf,

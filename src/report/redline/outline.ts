@@ -1,11 +1,11 @@
 // What every form of a redline says, in the same words.
 
-import { groupBy } from '../../collections.js';
-import { spell } from '../../edition/write.js';
-import type { Endpoint, Comparison } from '../../redline/model.js';
-import { plainText, type MarkedParagraph, type Run, type Section } from '../../redline/redline.js';
-import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../rules/phrases.js';
-import { capitalise, count, figure, list, quote } from '../../text/phrases.js';
+import { groupBy } from '../../shared/collections.js';
+import { spell } from '../../notation/edition/write.js';
+import type { Endpoint, Comparison } from '../../documents/versions/comparison-model.js';
+import { plainText, type MarkedParagraph, type Run, type Section } from '../../text/diff/redline.js';
+import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../documents/phrases.js';
+import { capitalise, count, figure, list, quote } from '../../shared/strings/phrases.js';
 
 const MAX_SHIFTS = 10;
 const CONTEXT_WORDS = 14;

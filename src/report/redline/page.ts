@@ -1,6 +1,6 @@
-import type { Comparison } from '../../redline/model.js';
-import type { MarkedParagraph, Section } from '../../redline/redline.js';
-import { count } from '../../text/phrases.js';
+import type { Comparison } from '../../documents/versions/comparison-model.js';
+import type { MarkedParagraph, Section } from '../../text/diff/redline.js';
+import { count } from '../../shared/strings/phrases.js';
 import { escapeHtml as escape } from '../escape.js';
 import { adviceOf, cautionOf, extentOf, markedUp, movedNote, nameOf, statusOf, titleOf } from './outline.js';
 import { STYLE } from './style.js';

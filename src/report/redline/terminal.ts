@@ -1,6 +1,6 @@
-import type { Comparison } from '../../redline/model.js';
-import type { MarkedParagraph, Run } from '../../redline/redline.js';
-import { printable } from '../../text/printable.js';
+import type { Comparison } from '../../documents/versions/comparison-model.js';
+import type { MarkedParagraph, Run } from '../../text/diff/redline.js';
+import { printable } from '../../shared/strings/printable.js';
 import {
   adviceOf,
   cautionOf,

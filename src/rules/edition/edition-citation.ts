@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import type { Citation, Copy, Document } from '../../documents/model.js';
-import { isOldPublished } from '../../documents/standing.js';
-import type { Edition } from '../../edition/code.js';
-import { compare, follows, isAmong, next, same } from '../../edition/order.js';
-import { likelyEdition } from '../../edition/reading.js';
-import { display } from '../../edition/write.js';
-import { list, quote } from '../../text/phrases.js';
-import { asWritten, inNotationOf, leavesOut, nameOf } from '../phrases.js';
-import { defineRule, type Problem } from '../rule.js';
+import { isOldPublished } from '../../documents/edition-status.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, follows, isAmong, next, same } from '../../notation/edition/order.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import { display } from '../../notation/edition/write.js';
+import { list, quote } from '../../shared/strings/phrases.js';
+import { asWritten, inNotationOf, leavesOut, nameOf } from '../../documents/phrases.js';
+import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionCitation = defineRule({
   id: 'edition-citation',

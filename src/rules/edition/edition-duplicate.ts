@@ -1,8 +1,8 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../shared/collections.js';
 import type { Copy } from '../../documents/model.js';
-import { stringify } from '../../edition/write.js';
-import { declaredAt, inNotationOf } from '../phrases.js';
-import { defineRule } from '../rule.js';
+import { stringify } from '../../notation/edition/write.js';
+import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 export const editionDuplicate = defineRule({
   id: 'edition-duplicate',

@@ -1,12 +1,12 @@
-import { groupBy } from '../../collections.js';
+import { groupBy } from '../../shared/collections.js';
 import type { Catalog, Copy, Document } from '../../documents/model.js';
-import { fromValues, numbers, type Edition } from '../../edition/code.js';
-import { compare, distinct, firstDifference, next, same } from '../../edition/order.js';
-import { likelyEdition } from '../../edition/reading.js';
-import { stringify } from '../../edition/write.js';
-import type { RelatedLocation } from '../../finding.js';
-import { declaredAt, inNotationOf } from '../phrases.js';
-import { defineRule, type Problem } from '../rule.js';
+import { fromValues, numbers, type Edition } from '../../notation/edition/code.js';
+import { compare, distinct, firstDifference, next, same } from '../../notation/edition/order.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import { stringify } from '../../notation/edition/write.js';
+import type { RelatedLocation } from '../../shared/finding.js';
+import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionGap = defineRule({
   id: 'edition-gap',

@@ -1,9 +1,9 @@
 import type { Declaration, Place } from '../../documents/model.js';
-import { same } from '../../edition/order.js';
-import { display } from '../../edition/write.js';
-import { capitalise, quote } from '../../text/phrases.js';
-import { asWritten, leavesOut } from '../phrases.js';
-import { defineRule } from '../rule.js';
+import { same } from '../../notation/edition/order.js';
+import { display } from '../../notation/edition/write.js';
+import { capitalise, quote } from '../../shared/strings/phrases.js';
+import { asWritten, leavesOut } from '../../documents/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 const SHORTENABLE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
 

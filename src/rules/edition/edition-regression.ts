@@ -1,6 +1,6 @@
-import { nextFree } from '../../documents/standing.js';
-import { declaredAt, inNotationOf } from '../phrases.js';
-import { defineRule } from '../rule.js';
+import { nextFree } from '../../documents/edition-status.js';
+import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 export const editionRegression = defineRule({
   id: 'edition-regression',

@@ -1,7 +1,7 @@
-import { successor } from '../../documents/standing.js';
-import { isAmong, review, same } from '../../edition/order.js';
-import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../phrases.js';
-import { defineRule } from '../rule.js';
+import { successor } from '../../documents/edition-status.js';
+import { isAmong, review, same } from '../../notation/edition/order.js';
+import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../../documents/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 export const editionStale = defineRule({
   id: 'edition-stale',

@@ -1,12 +1,12 @@
 import type { Declaration } from '../../documents/model.js';
-import type { Edition } from '../../edition/code.js';
-import { same } from '../../edition/order.js';
-import { obviousEdition } from '../../edition/reading.js';
-import { display } from '../../edition/write.js';
-import type { Fix } from '../../finding.js';
-import { sharedFolder } from '../../naming/parts.js';
-import { quote } from '../../text/phrases.js';
-import { defineRule } from '../rule.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { same } from '../../notation/edition/order.js';
+import { obviousEdition } from '../../notation/edition/reading.js';
+import { display } from '../../notation/edition/write.js';
+import type { Fix } from '../../shared/finding.js';
+import { sharedFolder } from '../../shared/paths.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 export const editionSyntax = defineRule({
   id: 'edition-syntax',

@@ -1,9 +1,9 @@
 import type { Catalog, Revision } from '../../documents/model.js';
-import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/standing.js';
-import { isAmong, review } from '../../edition/order.js';
-import { count } from '../../text/phrases.js';
-import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../phrases.js';
-import { defineRule, type Problem } from '../rule.js';
+import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/edition-status.js';
+import { isAmong, review } from '../../notation/edition/order.js';
+import { count } from '../../shared/strings/phrases.js';
+import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
+import { defineRule, type Problem } from '../api/rule.js';
 
 /** After this many, a writer knows that the text is no correction. */
 const MAX_SHOWN = 10;

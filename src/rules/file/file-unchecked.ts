@@ -1,9 +1,9 @@
-import { lazy } from '../../collections.js';
+import { lazy } from '../../shared/collections.js';
 import type { Catalog } from '../../documents/model.js';
-import type { Unchecked } from '../../files/model.js';
-import { isCurrent } from '../../documents/standing.js';
-import { compare } from '../../edition/order.js';
-import { defineRule, type Problem } from '../rule.js';
+import type { Unchecked } from '../api/files/model.js';
+import { isCurrent } from '../../documents/edition-status.js';
+import { compare } from '../../notation/edition/order.js';
+import { defineRule, type Problem } from '../api/rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {
   syntax: 'look here for a missing or stray quotation mark, bracket or comma',

@@ -1,11 +1,11 @@
 // What the rules about names share.
 
-import type { Entry } from '../../files/model.js';
-import { baseName, folderPrefix } from '../../naming/parts.js';
-import type { Fields, Pattern } from '../../naming/pattern.js';
-import { quote } from '../../text/phrases.js';
-import { OptionError } from '../kind/errors.js';
-import type { Problem } from '../rule.js';
+import type { Entry } from '../api/files/model.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
+import type { Fields, Pattern } from '../../notation/pattern/pattern.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { OptionError } from '../api/kind/errors.js';
+import type { Problem } from '../api/rule.js';
 
 /** The patterns and regular expressions of a rule, any one of which will do. */
 export interface Conventions {

@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
-import { choice, optional } from '../../config/values.js';
-import type { Entry, Files } from '../../files/model.js';
-import type { RelatedLocation } from '../../finding.js';
+import { choice, optional } from '../api/option-schemas.js';
+import type { Entry, Files } from '../api/files/model.js';
+import type { RelatedLocation } from '../../shared/finding.js';
 
 export interface Latecomer {
   entry: Entry;

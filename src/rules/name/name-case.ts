@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import { testOf } from '../../config/own-types.js';
-import { choice, described, optional, someOf, text, writtenAs, type Schema } from '../../config/values.js';
-import type { Entry } from '../../files/model.js';
-import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../naming/cases.js';
-import { baseName, composed, stemOf } from '../../naming/parts.js';
-import { recogniser } from '../../naming/recognise.js';
-import { list, quote, suggest } from '../../text/phrases.js';
-import { defineKind } from '../kind/kind.js';
-import type { Tools } from '../kind/tools.js';
-import type { Problem } from '../rule.js';
+import { testOf } from '../api/custom-field-types.js';
+import { choice, described, optional, someOf, text, writtenAs, type Schema } from '../api/option-schemas.js';
+import type { Entry } from '../api/files/model.js';
+import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../notation/pattern/cases.js';
+import { baseName, composed, stemOf } from '../../shared/paths.js';
+import { recogniser } from '../../notation/pattern/recognise.js';
+import { list, quote, suggest } from '../../shared/strings/phrases.js';
+import { defineKind } from '../api/kind/kind.js';
+import type { Tools } from '../api/kind/option-builders.js';
+import type { Problem } from '../api/rule.js';
 import { renaming, theName } from './conventions.js';
 
 const PARTS = ['first', 'every', 'stem', 'whole'] as const;

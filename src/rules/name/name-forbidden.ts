@@ -1,6 +1,6 @@
-import { optional } from '../../config/values.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind } from '../kind/kind.js';
+import { optional } from '../api/option-schemas.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
 import { readings, theName } from './conventions.js';
 
 export const nameForbidden = defineKind({

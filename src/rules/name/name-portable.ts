@@ -1,9 +1,9 @@
-import { groupBy } from '../../collections.js';
-import { choice, optional } from '../../config/values.js';
-import { baseName, folded, folderPrefix } from '../../naming/parts.js';
-import { windowsFault } from '../../naming/windows.js';
-import { quote } from '../../text/phrases.js';
-import { defineKind } from '../kind/kind.js';
+import { groupBy } from '../../shared/collections.js';
+import { choice, optional } from '../api/option-schemas.js';
+import { baseName, folded, folderPrefix } from '../../shared/paths.js';
+import { windowsFault } from '../../notation/pattern/windows.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { defineKind } from '../api/kind/kind.js';
 import { renaming, theName } from './conventions.js';
 import { BLAME, latecomers } from './latecomers.js';
 

@@ -1,10 +1,10 @@
-import { groupBy } from '../../collections.js';
-import { described } from '../../config/values.js';
-import { count } from '../../text/phrases.js';
-import { requireFields } from '../kind/fields.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind } from '../kind/kind.js';
-import { wanted } from '../kind/missing.js';
+import { groupBy } from '../../shared/collections.js';
+import { described } from '../api/option-schemas.js';
+import { count } from '../../shared/strings/phrases.js';
+import { requireFields } from '../api/kind/fields.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
+import { wanted } from '../api/kind/missing.js';
 
 const MAX_RELATED = 5;
 

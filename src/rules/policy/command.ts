@@ -1,11 +1,11 @@
-import { described, mappingOf, optional, scalar, whole } from '../../config/values.js';
-import { secretsIn } from '../../secrets/mask.js';
-import { AS_PROSE } from '../../secrets/passwords.js';
-import { oneLine } from '../../text/phrases.js';
-import { CodeRefused } from '../kind/errors.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
-import { fillText } from '../kind/templates.js';
-import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
+import { described, mappingOf, optional, scalar, whole } from '../api/option-schemas.js';
+import { secretsIn } from '../../text/secrets/mask.js';
+import { AS_PROSE } from '../../text/secrets/passwords.js';
+import { oneLine } from '../../shared/strings/phrases.js';
+import { CodeRefused } from '../api/kind/errors.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { fillText } from '../api/kind/templates.js';
+import { COMMAND_SECONDS, commandWords } from '../api/kind/command-line.js';
 
 const MAX_OUTPUT = 900;
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { choice, optional, whole } from '../../config/values.js';
-import { count } from '../../text/phrases.js';
-import { languageOf } from '../conditions/ecosystems.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
+import { choice, optional, whole } from '../api/option-schemas.js';
+import { count } from '../../shared/strings/phrases.js';
+import { languageOf } from '../api/conditions/ecosystems.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
 
 const SLASHES = [
   'c',

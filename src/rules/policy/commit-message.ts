@@ -1,10 +1,10 @@
-import { choice, flag, optional, someOf, whole } from '../../config/values.js';
-import { secretsOfMatch } from '../../secrets/caught.js';
-import { secretsIn } from '../../secrets/mask.js';
-import { AS_PROSE } from '../../secrets/passwords.js';
-import { count, figure, quote } from '../../text/phrases.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind } from '../kind/kind.js';
+import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
+import { secretsOfMatch } from '../../text/secrets/caught.js';
+import { secretsIn } from '../../text/secrets/mask.js';
+import { AS_PROSE } from '../../text/secrets/passwords.js';
+import { count, figure, quote } from '../../shared/strings/phrases.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
 import { sought } from './searching.js';
 
 const SHALLOW =

@@ -9,13 +9,13 @@ import {
   text,
   writtenAs,
   type Schema,
-} from '../../config/values.js';
-import type { Files, OpenFile } from '../../files/model.js';
-import type { Edit } from '../../finding.js';
-import type { Span } from '../../readers/passage.js';
-import { list } from '../../text/phrases.js';
-import { verbatim } from '../kind/templates.js';
-import type { Tools } from '../kind/tools.js';
+} from '../api/option-schemas.js';
+import type { Files, OpenFile } from '../api/files/model.js';
+import type { Edit } from '../../shared/finding.js';
+import type { Span } from '../../text/readers/passage.js';
+import { list } from '../../shared/strings/phrases.js';
+import { verbatim } from '../api/kind/templates.js';
+import type { Tools } from '../api/kind/option-builders.js';
 
 /** A text with fields, or the file that holds one without. */
 export type Wording = string | { file: string };

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { gathered } from '../../collections.js';
-import { described, isMapping, shown, someOf } from '../../config/values.js';
-import { flatMapAtOnce } from '../../scheduling.js';
-import { faultsOf, OptionError } from '../kind/errors.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
+import { gathered } from '../../shared/collections.js';
+import { described, isMapping, shown, someOf } from '../api/option-schemas.js';
+import { flatMapAtOnce } from '../../shared/concurrency.js';
+import { faultsOf, OptionError } from '../api/kind/errors.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
 
 /** So many share one reading of their files. */
 const AT_ONCE = 2000;

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
-import { flag, listOf, optional, text } from '../../config/values.js';
-import type { Files, OpenFile } from '../../files/model.js';
-import { folderPrefix } from '../../naming/parts.js';
-import { compileExactList, escapeGlob } from '../../naming/paths.js';
-import { PatternError } from '../../naming/syntax.js';
-import type { Block } from '../../readers/content.js';
-import { fileType, isMarkdown } from '../../readers/formats.js';
-import { sourceSpan, type Span } from '../../readers/passage.js';
-import { readContent } from '../../readers/read.js';
-import { unescapeAddress } from '../../text/address.js';
-import { quote } from '../../text/phrases.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
-import { deletions } from '../kind/missing.js';
-import { selectionOf } from '../kind/selection.js';
+import { flag, listOf, optional, text } from '../api/option-schemas.js';
+import type { Files, OpenFile } from '../api/files/model.js';
+import { folderPrefix } from '../../shared/paths.js';
+import { compileExactList, escapeGlob } from '../../notation/pattern/paths.js';
+import { PatternError } from '../../notation/pattern/syntax.js';
+import type { Block } from '../../text/readers/content.js';
+import { fileType, isMarkdown } from '../../shared/formats.js';
+import { sourceSpan, type Span } from '../../text/readers/passage.js';
+import { readContent } from '../../text/readers/read.js';
+import { unescapeAddress } from '../../shared/strings/address.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { deletions } from '../api/kind/missing.js';
+import { selectionOf } from '../api/kind/selection.js';
 import { skipPastLimit } from './past-limit.js';
 
 interface Mention {

@@ -1,9 +1,9 @@
-import { described } from '../../config/values.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind } from '../kind/kind.js';
-import { deletions, wanted } from '../kind/missing.js';
-import { fillText } from '../kind/templates.js';
-import { requireFields } from '../kind/fields.js';
+import { described } from '../api/option-schemas.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
+import { deletions, wanted } from '../api/kind/missing.js';
+import { fillText } from '../api/kind/templates.js';
+import { requireFields } from '../api/kind/fields.js';
 import { fixSetting, templateOf } from './fixes.js';
 
 export const partner = defineKind({

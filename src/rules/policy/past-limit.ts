@@ -1,5 +1,5 @@
-import type { Files } from '../../files/model.js';
-import { PastLimit } from '../../readers/bounds.js';
+import type { Files } from '../api/files/model.js';
+import { PastLimit } from '../../text/readers/bounds.js';
 
 /** Records a file that is past a limit as unchecked, and finds nothing in it. Throws any other error on. */
 export function skipPastLimit(files: Files, path: string, error: unknown): never[] {

@@ -1,15 +1,15 @@
-import { groupBy } from '../../collections.js';
-import { flag, optional, whole } from '../../config/values.js';
-import type { Entry, Files } from '../../files/model.js';
-import { ROOT } from '../../finding.js';
-import { folderPrefix, foldersOf } from '../../naming/parts.js';
-import { literalPath } from '../../naming/paths.js';
-import { count, figure } from '../../text/phrases.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
-import { deletions, missing, NOUNS, wanted } from '../kind/missing.js';
-import type { Reach } from '../kind/reach.js';
-import { fillText } from '../kind/templates.js';
+import { groupBy } from '../../shared/collections.js';
+import { flag, optional, whole } from '../api/option-schemas.js';
+import type { Entry, Files } from '../api/files/model.js';
+import { ROOT } from '../../shared/finding.js';
+import { folderPrefix, foldersOf } from '../../shared/paths.js';
+import { literalPath } from '../../notation/pattern/paths.js';
+import { count, figure } from '../../shared/strings/phrases.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { deletions, missing, NOUNS, wanted } from '../api/kind/missing.js';
+import type { Reach } from '../api/kind/target-files.js';
+import { fillText } from '../api/kind/templates.js';
 import { fixSetting, templateOf } from './fixes.js';
 
 export const presence = defineKind({

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
-import { choice, flag, optional, shown, size, someOf, text, whole } from '../../config/values.js';
-import type { Attributes, OpenFile } from '../../files/model.js';
-import { bytesInWords, count, figure } from '../../text/phrases.js';
-import { OptionError } from '../kind/errors.js';
-import { defineKind, type Lapse } from '../kind/kind.js';
+import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
+import type { Attributes, OpenFile } from '../api/files/model.js';
+import { bytesInWords, count, figure } from '../../shared/strings/phrases.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind, type Lapse } from '../api/kind/kind.js';
 import { fixSetting } from './fixes.js';
 
 type Fault = [message: string, help: string];

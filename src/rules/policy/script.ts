@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { gathered } from '../../collections.js';
-import { described, isMapping } from '../../config/values.js';
-import { messageOf, SetupError } from '../../errors.js';
-import { LEVELS } from '../../finding.js';
-import { CodeRefused, OptionError } from '../kind/errors.js';
-import { defineKind } from '../kind/kind.js';
-import type { Problem, Rule } from '../rule.js';
+import { gathered } from '../../shared/collections.js';
+import { described, isMapping } from '../api/option-schemas.js';
+import { messageOf, SetupError } from '../../shared/errors.js';
+import { LEVELS } from '../../shared/finding.js';
+import { CodeRefused, OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
+import type { Problem, Rule } from '../api/rule.js';
 
 const line = v.pipe(v.number(), v.integer(), v.minValue(1));
 const location = v.looseObject({

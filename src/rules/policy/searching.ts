@@ -1,8 +1,8 @@
 // What the rules share that look for regular expressions.
 
-import type { Search } from '../../naming/expression.js';
-import type { Fields } from '../../naming/pattern.js';
-import { quote } from '../../text/phrases.js';
+import type { Search } from '../../notation/pattern/expression.js';
+import type { Fields } from '../../notation/pattern/pattern.js';
+import { quote } from '../../shared/strings/phrases.js';
 
 /** `contain "words"`, or `match "^expression"`. */
 export function sought(search: Search): string {

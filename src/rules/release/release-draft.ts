@@ -1,8 +1,8 @@
-import { next, same } from '../../edition/order.js';
-import { display } from '../../edition/write.js';
-import { quote } from '../../text/phrases.js';
-import { asWritten } from '../phrases.js';
-import { defineRule } from '../rule.js';
+import { next, same } from '../../notation/edition/order.js';
+import { display } from '../../notation/edition/write.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { asWritten } from '../../documents/phrases.js';
+import { defineRule } from '../api/rule.js';
 import { placeOf, tagFor } from './tagging.js';
 
 export const releaseDraft = defineRule({

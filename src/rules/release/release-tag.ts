@@ -1,14 +1,14 @@
 import type { Copy, Document, Release } from '../../documents/model.js';
 import { isRedline } from '../../documents/names.js';
-import type { Edition } from '../../edition/code.js';
-import { compare, distinct, follows, next, same } from '../../edition/order.js';
-import type { Malformed } from '../../edition/reading.js';
-import { display, stringify } from '../../edition/write.js';
-import type { Location } from '../../finding.js';
-import { baseName } from '../../naming/parts.js';
-import { list, quote } from '../../text/phrases.js';
-import { asWritten, declaredAt, nameOf } from '../phrases.js';
-import { defineRule, type Problem } from '../rule.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, distinct, follows, next, same } from '../../notation/edition/order.js';
+import type { Malformed } from '../../notation/edition/reading.js';
+import { display, stringify } from '../../notation/edition/write.js';
+import type { Location } from '../../shared/finding.js';
+import { baseName } from '../../shared/paths.js';
+import { list, quote } from '../../shared/strings/phrases.js';
+import { asWritten, declaredAt, nameOf } from '../../documents/phrases.js';
+import { defineRule, type Problem } from '../api/rule.js';
 import { placeOf, tagFor } from './tagging.js';
 
 export const releaseTag = defineRule({

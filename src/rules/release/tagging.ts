@@ -1,7 +1,7 @@
 import type { Release } from '../../documents/model.js';
-import type { Edition } from '../../edition/code.js';
-import { stringify } from '../../edition/write.js';
-import { ROOT, type Location } from '../../finding.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { stringify } from '../../notation/edition/write.js';
+import { ROOT, type Location } from '../../shared/finding.js';
 
 /** The tag that an edition would have in this release's line and notation. */
 export function tagFor({ renamed, reading }: Release, edition: Edition): string {

@@ -1,8 +1,8 @@
 // Django runs its migrations by the names under their "dependencies", so no rename puts them in order.
 
-import { folderPrefix } from '../../naming/parts.js';
-import { squashedUpTo, type Member } from '../../numbering/members.js';
-import { compareTiers, type Tiers } from '../../numbering/tiers.js';
+import { folderPrefix } from '../../shared/paths.js';
+import { squashedUpTo, type Member } from '../../notation/numbering/members.js';
+import { compareTiers, type Tiers } from '../../notation/numbering/tiers.js';
 import type { Item } from './gather.js';
 import type { Inquiry, Line } from './line.js';
 

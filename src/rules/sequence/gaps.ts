@@ -1,9 +1,9 @@
-import { baseName } from '../../naming/parts.js';
-import { isPicture } from '../../numbering/members.js';
-import { between, compareTiers, tiersKey, type Tiers } from '../../numbering/tiers.js';
-import { fileType, isOffice } from '../../readers/formats.js';
-import { list } from '../../text/phrases.js';
-import type { Problem } from '../rule.js';
+import { baseName } from '../../shared/paths.js';
+import { isPicture } from '../../notation/numbering/members.js';
+import { between, compareTiers, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
+import { fileType, isOffice } from '../../shared/formats.js';
+import { list } from '../../shared/strings/phrases.js';
+import type { Problem } from '../api/rule.js';
 import { isDjango, squashesIn } from './django.js';
 import type { Item } from './gather.js';
 import { renumbered, unitOf, type Inquiry } from './line.js';

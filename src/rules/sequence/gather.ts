@@ -1,19 +1,19 @@
 // Which files and folders belong to a rule's sequences: here, before the change, and on other branches.
 
-import { groupBy } from '../../collections.js';
-import type { Elsewhere, Entry } from '../../files/model.js';
-import { CASE_STYLES } from '../../naming/cases.js';
-import { ANY_TEXT, type FieldType } from '../../naming/field-types.js';
-import { baseName, folderPrefix } from '../../naming/parts.js';
-import { matcherOf, type Pattern } from '../../naming/pattern.js';
-import { judged, many, oneOf, row, some, type Shape } from '../../naming/shape.js';
-import { fieldsOf, type Field } from '../../naming/syntax.js';
-import { countingOf, valueOf, type Counting } from '../../numbering/counting.js';
-import { isPicture } from '../../numbering/members.js';
-import { findSeries, type Numbered, type Series } from '../../numbering/series.js';
+import { groupBy } from '../../shared/collections.js';
+import type { Elsewhere, Entry } from '../api/files/model.js';
+import { CASE_STYLES } from '../../notation/pattern/cases.js';
+import { ANY_TEXT, type FieldType } from '../../notation/pattern/field-types.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
+import { matcherOf, type Pattern } from '../../notation/pattern/pattern.js';
+import { judged, many, oneOf, row, some, type Shape } from '../../notation/pattern/shape.js';
+import { fieldsOf, type Field } from '../../notation/pattern/syntax.js';
+import { countingOf, valueOf, type Counting } from '../../notation/numbering/counting.js';
+import { isPicture } from '../../notation/numbering/members.js';
+import { findSeries, type Numbered, type Series } from '../../notation/numbering/series.js';
 import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
-import { OptionError } from '../kind/errors.js';
-import type { Reach } from '../kind/reach.js';
+import { OptionError } from '../api/kind/errors.js';
+import type { Reach } from '../api/kind/target-files.js';
 
 export interface Item extends Numbered {
   /** Set if it is not here: the change deleted it, or only another branch has it. */

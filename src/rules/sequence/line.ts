@@ -1,13 +1,19 @@
 // One sequence, with all that is known of its members.
 
-import { compareText } from '../../collections.js';
-import type { Files } from '../../files/model.js';
-import { folderPrefix, stemOf } from '../../naming/parts.js';
-import type { PathTest } from '../../naming/paths.js';
-import { commonWidth, isConsecutive, padded, writeLike, type Counting } from '../../numbering/counting.js';
-import { ranksOf, titleOf, type Member, type Rank } from '../../numbering/members.js';
-import type { Series } from '../../numbering/series.js';
-import type { Tiers } from '../../numbering/tiers.js';
+import { compareText } from '../../shared/collections.js';
+import type { Files } from '../api/files/model.js';
+import { folderPrefix, stemOf } from '../../shared/paths.js';
+import type { PathTest } from '../../notation/pattern/paths.js';
+import {
+  commonWidth,
+  isConsecutive,
+  padded,
+  writeLike,
+  type Counting,
+} from '../../notation/numbering/counting.js';
+import { ranksOf, titleOf, type Member, type Rank } from '../../notation/numbering/members.js';
+import type { Series } from '../../notation/numbering/series.js';
+import type { Tiers } from '../../notation/numbering/tiers.js';
 import type { Item } from './gather.js';
 import type { TitleNumber } from './titles.js';
 

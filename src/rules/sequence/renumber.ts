@@ -1,8 +1,8 @@
-import type { Fix } from '../../finding.js';
-import { writeLike } from '../../numbering/counting.js';
-import type { Member } from '../../numbering/members.js';
-import { compareTiers, type Tiers } from '../../numbering/tiers.js';
-import { list } from '../../text/phrases.js';
+import type { Fix } from '../../shared/finding.js';
+import { writeLike } from '../../notation/numbering/counting.js';
+import type { Member } from '../../notation/numbering/members.js';
+import { compareTiers, type Tiers } from '../../notation/numbering/tiers.js';
+import { list } from '../../shared/strings/phrases.js';
 import type { Item } from './gather.js';
 import { renumbered, unitOf, type Inquiry } from './line.js';
 

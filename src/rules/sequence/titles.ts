@@ -1,13 +1,13 @@
 // The number that a member gives itself in its title.
 
-import type { Files, Placed } from '../../files/model.js';
-import type { Location, Region } from '../../finding.js';
-import { groupBy } from '../../collections.js';
-import { baseName, folderPrefix } from '../../naming/parts.js';
-import { valueOf, type Counting } from '../../numbering/counting.js';
-import { slugOf, titleOf } from '../../numbering/members.js';
-import type { Tiers } from '../../numbering/tiers.js';
-import { isProseText } from '../../readers/formats.js';
+import type { Files, Placed } from '../api/files/model.js';
+import type { Location, Region } from '../../shared/finding.js';
+import { groupBy } from '../../shared/collections.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
+import { valueOf, type Counting } from '../../notation/numbering/counting.js';
+import { slugOf, titleOf } from '../../notation/numbering/members.js';
+import type { Tiers } from '../../notation/numbering/tiers.js';
+import { isProseText } from '../../shared/formats.js';
 import type { Item } from './gather.js';
 
 export interface TitleNumber {

@@ -1,11 +1,11 @@
 // The faults in how the members of one sequence write their numbers.
 
-import { baseName } from '../../naming/parts.js';
-import { padded, valueOf, writeLike } from '../../numbering/counting.js';
-import { readDate } from '../../numbering/dates.js';
-import { compareTiers } from '../../numbering/tiers.js';
-import { count, quote } from '../../text/phrases.js';
-import type { Problem } from '../rule.js';
+import { baseName } from '../../shared/paths.js';
+import { padded, valueOf, writeLike } from '../../notation/numbering/counting.js';
+import { readDate } from '../../notation/numbering/dates.js';
+import { compareTiers } from '../../notation/numbering/tiers.js';
+import { count, quote } from '../../shared/strings/phrases.js';
+import type { Problem } from '../api/rule.js';
 import { isDjango } from './django.js';
 import { renumbered, type Inquiry, type Line } from './line.js';
 

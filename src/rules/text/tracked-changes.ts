@@ -1,6 +1,6 @@
-import type { Markup } from '../../proof/model.js';
-import { count, quote } from '../../text/phrases.js';
-import { defineRule } from '../rule.js';
+import type { Markup } from './model.js';
+import { count, quote } from '../../shared/strings/phrases.js';
+import { defineRule } from '../api/rule.js';
 
 const DOES: Record<Markup['first']['kind'], string> = {
   insertion: 'puts in',

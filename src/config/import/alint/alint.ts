@@ -1,5 +1,5 @@
-import { PATH_FIELDS, verbatim } from '../../../rules/kind/templates.js';
-import { isMapping } from '../../values.js';
+import { PATH_FIELDS, verbatim } from '../../../rules/api/kind/templates.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import { fromGitignore } from '../globs.js';
 import { fromMustache, levelOf } from '../rust-tools.js';
 import {

@@ -1,7 +1,7 @@
 // Parses the expressions in alint's "when".
 
-import { LIMITS } from '../../../limits.js';
-import { figure } from '../../../text/phrases.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { figure } from '../../../shared/strings/phrases.js';
 import { Untranslatable } from '../translation.js';
 
 export type Constant = string | number | boolean | null | Constant[];

@@ -1,9 +1,9 @@
 // Each of alint's kinds of rule, as the settings of one of ours.
 
-import { escapeRegex } from '../../../naming/expression.js';
-import { plainLines } from '../../../readers/decode.js';
-import type { CaseName } from '../../../naming/cases.js';
-import { verbatim } from '../../../rules/kind/templates.js';
+import { escapeRegex } from '../../../notation/pattern/expression.js';
+import { plainLines } from '../../../shared/encoding.js';
+import type { CaseName } from '../../../notation/pattern/cases.js';
+import { verbatim } from '../../../rules/api/kind/templates.js';
 import { filesOnly, fromGlobset, fromLooseGlobset } from '../globs.js';
 import { fromRust, searchFor } from '../regexes.js';
 import { compact, textOf, texts, Untranslatable, type Translation } from '../translation.js';

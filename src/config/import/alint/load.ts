@@ -1,8 +1,8 @@
 // An .alint.yml with all that it extends, its drop-ins and its nested configs, as one.
 
-import { baseName, folderPrefix } from '../../../naming/parts.js';
-import { compilePathList } from '../../../naming/paths.js';
-import { isMapping } from '../../values.js';
+import { baseName, folderPrefix } from '../../../shared/paths.js';
+import { compilePathList } from '../../../notation/pattern/paths.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import { fromGitignore } from '../globs.js';
 import {
   attempt,

@@ -1,5 +1,5 @@
-import { rebased } from '../../../naming/paths.js';
-import { isMapping } from '../../values.js';
+import { rebased } from '../../../notation/pattern/paths.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import { fromGlobset } from '../globs.js';
 import { texts, Untranslatable } from '../translation.js';
 

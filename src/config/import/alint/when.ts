@@ -1,9 +1,9 @@
 // alint's "when" and its facts, as a condition of ours.
 
 import { isDeepStrictEqual } from 'node:util';
-import { compileSearch, escapeRegex } from '../../../naming/expression.js';
-import { PatternError } from '../../../naming/syntax.js';
-import { isMapping } from '../../values.js';
+import { compileSearch, escapeRegex } from '../../../notation/pattern/expression.js';
+import { PatternError } from '../../../notation/pattern/syntax.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import { fromGlobset } from '../globs.js';
 import { fromRust, searchFor } from '../regexes.js';
 import { compact, rangeOf, textOf, texts, Untranslatable } from '../translation.js';

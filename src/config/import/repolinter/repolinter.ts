@@ -1,5 +1,5 @@
-import { verbatim } from '../../../rules/kind/templates.js';
-import { isMapping } from '../../values.js';
+import { verbatim } from '../../../rules/api/kind/templates.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import {
   attempt,
   compact,

@@ -1,8 +1,8 @@
 // Each of Repolinter's types of rule, as the settings of one of our kinds.
 
-import { escapeRegex } from '../../../naming/expression.js';
-import { verbatim } from '../../../rules/kind/templates.js';
-import { isMapping } from '../../values.js';
+import { escapeRegex } from '../../../notation/pattern/expression.js';
+import { verbatim } from '../../../rules/api/kind/templates.js';
+import { isMapping } from '../../../rules/api/option-schemas.js';
 import { dotNames, expanded, filesOnly, fromMicromatch } from '../globs.js';
 import { searchFor } from '../regexes.js';
 import { textOf, texts, Untranslatable } from '../translation.js';

@@ -1,9 +1,9 @@
-import { groupBy } from '../../../collections.js';
-import type { Files } from '../../../files/model.js';
-import { fileType, isOffice } from '../../../readers/formats.js';
-import { flatMapAtOnce } from '../../../scheduling.js';
-import { count, quote } from '../../../text/phrases.js';
-import type { Lapse } from '../../kind/kind.js';
+import { groupBy } from '../../../shared/collections.js';
+import type { Files } from '../../api/files/model.js';
+import { fileType, isOffice } from '../../../shared/formats.js';
+import { flatMapAtOnce } from '../../../shared/concurrency.js';
+import { count, quote } from '../../../shared/strings/phrases.js';
+import type { Lapse } from '../../api/kind/kind.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const AT_ONCE = 4;

@@ -1,10 +1,10 @@
-import type { Fix } from '../../../finding.js';
-import { compileWords, type Search } from '../../../naming/expression.js';
-import { isProseText } from '../../../readers/formats.js';
-import { findFrontMatter } from '../../../readers/front-matter.js';
-import { isIn, type Lines } from '../../../text/lines.js';
-import { count } from '../../../text/phrases.js';
-import type { Lapse } from '../../kind/kind.js';
+import type { Fix } from '../../../shared/finding.js';
+import { compileWords, type Search } from '../../../notation/pattern/expression.js';
+import { isProseText } from '../../../shared/formats.js';
+import { findFrontMatter } from '../../../text/readers/front-matter.js';
+import { isIn, type Lines } from '../../../shared/strings/lines.js';
+import { count } from '../../../shared/strings/phrases.js';
+import type { Lapse } from '../../api/kind/kind.js';
 import { editOf } from '../fixes.js';
 import { plainWords, sought } from '../searching.js';
 import { textFor } from './lines.js';

@@ -2,25 +2,25 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
-import { weaklyMemoised, memoised } from '../../../collections.js';
-import type { Files, OpenFile } from '../../../files/model.js';
-import type { Location, RelatedLocation } from '../../../finding.js';
-import { LIMITS } from '../../../limits.js';
-import type { Search } from '../../../naming/expression.js';
-import { meter, PastLimit } from '../../../readers/bounds.js';
-import type { Values } from '../../../readers/values/model.js';
+import { weaklyMemoised, memoised } from '../../../shared/collections.js';
+import type { Files, OpenFile } from '../../api/files/model.js';
+import type { Location, RelatedLocation } from '../../../shared/finding.js';
+import { LIMITS } from '../../../shared/limits.js';
+import type { Search } from '../../../notation/pattern/expression.js';
+import { meter, PastLimit } from '../../../text/readers/bounds.js';
+import type { Values } from '../../../text/readers/values/model.js';
 import {
   formatOf,
   pastLimit,
   readValues,
   type DataFormat,
   type Unreadable,
-} from '../../../readers/values/values.js';
-import { isMarkdown } from '../../../readers/formats.js';
-import { figure, list, quote } from '../../../text/phrases.js';
-import { OptionError, type KeyPath } from '../../kind/errors.js';
-import type { Lapse } from '../../kind/kind.js';
-import type { Timed } from '../../kind/time-limit.js';
+} from '../../../text/readers/values/values.js';
+import { isMarkdown } from '../../../shared/formats.js';
+import { figure, list, quote } from '../../../shared/strings/phrases.js';
+import { OptionError, type KeyPath } from '../../api/kind/errors.js';
+import type { Lapse } from '../../api/kind/kind.js';
+import type { Timed } from '../../api/kind/time-limit.js';
 import { sought } from '../searching.js';
 import type { Validator } from './schema.js';
 import { secretValues } from './secrets.js';

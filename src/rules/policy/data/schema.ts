@@ -4,17 +4,17 @@ import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import draft04 from 'ajv-draft-04';
 import formats from 'ajv-formats';
-import { memoised, weaklyMemoised } from '../../../collections.js';
-import { isMapping } from '../../../config/values.js';
-import { messageOf } from '../../../errors.js';
-import type { Files } from '../../../files/model.js';
-import { encodePath } from '../../../finding.js';
-import { LIMITS } from '../../../limits.js';
-import { PastLimit } from '../../../readers/bounds.js';
-import { formatOf, readValues } from '../../../readers/values/values.js';
-import { unescapeAddress } from '../../../text/address.js';
-import { list, quote } from '../../../text/phrases.js';
-import type { KeyPath } from '../../kind/errors.js';
+import { memoised, weaklyMemoised } from '../../../shared/collections.js';
+import { isMapping } from '../../api/option-schemas.js';
+import { messageOf } from '../../../shared/errors.js';
+import type { Files } from '../../api/files/model.js';
+import { encodePath } from '../../../shared/finding.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { PastLimit } from '../../../text/readers/bounds.js';
+import { formatOf, readValues } from '../../../text/readers/values/values.js';
+import { unescapeAddress } from '../../../shared/strings/address.js';
+import { list, quote } from '../../../shared/strings/phrases.js';
+import type { KeyPath } from '../../api/kind/errors.js';
 import { keysInWords, valueInWords } from './words.js';
 
 /** Tells `count` how many faults there are, before it puts them into words. */

@@ -1,8 +1,8 @@
-import { secretsOf } from '../../../secrets/caught.js';
-import { secretsIn } from '../../../secrets/mask.js';
-import type { Secret } from '../../../secrets/model.js';
-import { isSecretName } from '../../../secrets/passwords.js';
-import type { KeyPath } from '../../kind/errors.js';
+import { secretsOf } from '../../../text/secrets/caught.js';
+import { secretsIn } from '../../../text/secrets/mask.js';
+import type { Secret } from '../../../text/secrets/model.js';
+import { isSecretName } from '../../../text/secrets/passwords.js';
+import type { KeyPath } from '../../api/kind/errors.js';
 
 /** The secrets among the values that a message may quote. With escapes and aliases, the line may not have them as they are. */
 export function secretValues(

@@ -1,5 +1,5 @@
-import { oneLine, quote } from '../../../text/phrases.js';
-import type { KeyPath } from '../../kind/errors.js';
+import { oneLine, quote } from '../../../shared/strings/phrases.js';
+import type { KeyPath } from '../../api/kind/errors.js';
 
 /** `"jobs.test.steps[0].uses"`, to begin a sentence. */
 export function keysInWords(keys: KeyPath): string {

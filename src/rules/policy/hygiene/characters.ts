@@ -1,7 +1,7 @@
 // Hygiene of characters: those that cannot be seen, and those beyond ASCII.
 
-import { hasUtf8Mark } from '../../../readers/decode.js';
-import type { Span } from '../../../readers/passage.js';
+import { hasUtf8Mark } from '../../../shared/encoding.js';
+import type { Span } from '../../../text/readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
 /** Emoji are joined with these, and the letters of Arabic, Persian and the Indic scripts are shaped by them. */

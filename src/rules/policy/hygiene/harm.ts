@@ -1,9 +1,9 @@
 // Why tidying a place might change what a file means. A fix is offered only where that can be ruled out.
 
-import type { Files, OpenFile } from '../../../files/model.js';
-import { baseName } from '../../../naming/parts.js';
-import { PastLimit } from '../../../readers/bounds.js';
-import { finder, type Span } from '../../../readers/passage.js';
+import type { Files, OpenFile } from '../../api/files/model.js';
+import { baseName } from '../../../shared/paths.js';
+import { PastLimit } from '../../../text/readers/bounds.js';
+import { finder, type Span } from '../../../text/readers/passage.js';
 import type { Tidying } from './check.js';
 import { languageOf, type Language } from './languages.js';
 import type { Literal } from './literals.js';

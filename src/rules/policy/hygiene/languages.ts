@@ -1,6 +1,6 @@
 // The sorts of file of which enough is known to tell their layout from their data.
 
-import { baseName } from '../../../naming/parts.js';
+import { baseName } from '../../../shared/paths.js';
 import {
   codeLines,
   frontMatterLiterals,

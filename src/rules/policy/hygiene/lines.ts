@@ -1,9 +1,9 @@
 // Hygiene of lines: their ends, their indentation and their length.
 
-import { LIMITS } from '../../../limits.js';
-import { isMarkdown } from '../../../readers/formats.js';
-import type { Span } from '../../../readers/passage.js';
-import { count, figure } from '../../../text/phrases.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { isMarkdown } from '../../../shared/formats.js';
+import type { Span } from '../../../text/readers/passage.js';
+import { count, figure } from '../../../shared/strings/phrases.js';
 import { placesOf, type Check } from './check.js';
 
 /** The look behind keeps a long run of spaces from being tried at each of them. */

@@ -1,12 +1,12 @@
 // Where white space and hidden characters are part of a value. Each finder may take too much, and never too little.
 
 import { CST, Lexer } from 'yaml';
-import { LIMITS } from '../../../limits.js';
-import { bounded, PastLimit } from '../../../readers/bounds.js';
-import { findFrontMatter } from '../../../readers/front-matter.js';
-import type { Span } from '../../../readers/passage.js';
-import { readContent } from '../../../readers/read.js';
-import { matchesIn } from '../../../text/matches.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { bounded, PastLimit } from '../../../text/readers/bounds.js';
+import { findFrontMatter } from '../../../text/readers/front-matter.js';
+import type { Span } from '../../../text/readers/passage.js';
+import { readContent } from '../../../text/readers/read.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
 import type { GrammarName } from '../syntax/grammars.js';
 
 export interface Literal extends Span {

@@ -1,13 +1,13 @@
 import type { QueryMatch, Tree } from 'web-tree-sitter';
-import { memoised } from '../../../collections.js';
-import { messageOf } from '../../../errors.js';
-import type { OpenFile } from '../../../files/model.js';
-import { LIMITS } from '../../../limits.js';
-import type { Fields } from '../../../naming/pattern.js';
-import { PastLimit } from '../../../readers/bounds.js';
-import type { Span } from '../../../readers/passage.js';
-import { OptionError } from '../../kind/errors.js';
-import { SECONDS, TooSlow, type Timed, type Timer } from '../../kind/time-limit.js';
+import { memoised } from '../../../shared/collections.js';
+import { messageOf } from '../../../shared/errors.js';
+import type { OpenFile } from '../../api/files/model.js';
+import { LIMITS } from '../../../shared/limits.js';
+import type { Fields } from '../../../notation/pattern/pattern.js';
+import { PastLimit } from '../../../text/readers/bounds.js';
+import type { Span } from '../../../text/readers/passage.js';
+import { OptionError } from '../../api/kind/errors.js';
+import { SECONDS, TooSlow, type Timed, type Timer } from '../../api/kind/time-limit.js';
 import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
 import { predicateOf, withOwnMatch } from './predicates.js';
 

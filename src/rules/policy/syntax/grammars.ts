@@ -2,9 +2,9 @@
 
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
-import { lazy, memoised } from '../../../collections.js';
-import { LIMITS } from '../../../limits.js';
-import { PastLimit } from '../../../readers/bounds.js';
+import { lazy, memoised } from '../../../shared/collections.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { PastLimit } from '../../../text/readers/bounds.js';
 
 const FILES = {
   go: new URL('../../../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url),

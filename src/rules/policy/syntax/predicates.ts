@@ -1,9 +1,9 @@
 // What a query can ask beyond tree-sitter's own predicates. Each has a "not-" form too.
 
 import type { Node, QueryMatch, QueryPredicate } from 'web-tree-sitter';
-import { compileSearch } from '../../../naming/expression.js';
-import { PatternError } from '../../../naming/syntax.js';
-import { quote } from '../../../text/phrases.js';
+import { compileSearch } from '../../../notation/pattern/expression.js';
+import { PatternError } from '../../../notation/pattern/syntax.js';
+import { quote } from '../../../shared/strings/phrases.js';
 
 type NodeTest = (node: Node, text: string) => boolean;
 

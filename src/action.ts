@@ -1,5 +1,0 @@
-import { runAction } from './github/step.js';
-
-export async function main(): Promise<void> {
-  process.exitCode = await runAction(process.env);
-}

@@ -1,0 +1,82 @@
+import { without } from '../../shared/collections.js';
+import type { Rewording } from '../model.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { assess } from '../../text/meaning/assess.js';
+import type { Assessment, Shift } from '../../text/meaning/model.js';
+import { isWord, textOf, visible, type Prose, type Word } from '../../text/prose/model.js';
+import { bodyOf } from '../../text/prose/prose.js';
+import { wordingOf } from '../../text/prose/wording.js';
+import type { Parsed } from '../../text/readers/parse.js';
+import { align } from '../../text/diff/alignment.js';
+import { editsBetween, wordsIn } from '../../text/diff/edits.js';
+import { toRedline, type Redline } from '../../text/diff/redline.js';
+import type { Version } from './source-file.js';
+
+/** A rewrite changes half of the words. A rough count must stay far below that. */
+const MAX_CHANGED = 0.1;
+
+export interface Compared {
+  assessment: Assessment;
+  redline: () => Redline;
+}
+
+/** Compares two versions, if the words of both can be read. The redline is drawn only when it is asked for. */
+export async function compareVersions(
+  before: Version,
+  after: Version,
+  editions: readonly Edition[],
+): Promise<Compared | undefined> {
+  const [{ prose: earlier }, { prose: later }] = [await before.says(), await after.says()];
+  if (!earlier || !later) return undefined;
+  const steps = align(earlier.paragraphs, later.paragraphs);
+  return { assessment: assess(steps, earlier, later, editions), redline: () => toRedline(steps) };
+}
+
+/** Whether so many paragraphs are as they were that the text cannot count as rewritten. It needs no look at their words. */
+export async function isMostlyKept(before: Version, after: Version): Promise<boolean> {
+  const [earlier, later] = [await before.parsed(), await after.parsed()];
+  if ('cause' in earlier || 'cause' in later) return false;
+  const textsOf = ({ content, syntax }: Parsed): string[] =>
+    bodyOf(content, syntax).map(({ passage }) => passage.text);
+  const body = textsOf(later);
+  const changed = [
+    ...without(body, textsOf(earlier)),
+    ...later.content.fields.map(({ value }) => value.text),
+  ];
+  const isSmallBy = (size: (text: string) => number): boolean => {
+    const total = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + size(text), 0);
+    return total(changed) < MAX_CHANGED * total(body);
+  };
+  // Some scripts have no spaces, and some words are as long as a line.
+  return isSmallBy(({ length }) => length) && isSmallBy((text) => text.split(' ').length);
+}
+
+/** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
+export function stepFor(assessment: Assessment | undefined): Rewording['step'] {
+  if (assessment?.rewritten) return 'edition';
+  return assessment?.shifts.length === 0 ? 'correction' : 'update';
+}
+
+/** The first words that differ between two texts. */
+export function firstChange(before: Prose, after: Prose): Shift | undefined {
+  const [earlier, later] = [wordingOf(before.paragraphs), wordingOf(after.paragraphs)];
+  const [edit] = editsBetween(earlier, later);
+  if (!edit) return undefined;
+  const [gone, come] = [wordsIn(earlier, edit.removed), wordsIn(later, edit.added)];
+  const [previous, next] = [later[edit.added.start - 1], later[edit.added.end]];
+  const first = come[0] ?? previous ?? next;
+  const last = come.findLast((word) => first && word.end > first.start && word.role !== 'target') ?? first;
+  const region = first && last && after.locate({ start: first.start, end: last.end });
+
+  const changed = visible([...gone, ...come]);
+  if (changed.length === 0) return { kind: 'link', removed: textOf(gone), added: textOf(come), region };
+
+  // A number, a sign or a single new word says little without the words beside it.
+  const slight = changed.length === 1 || !changed.some(({ text }) => /\p{L}/u.test(text));
+  const opens = (word: Word | undefined): boolean => after.paragraphs.some(({ words }) => words[0] === word);
+  const trail = slight && next && isWord(next) && !opens(next) ? [next] : [];
+  const counted = trail.length > 0 && gone.length > 0 && come.length > 0 && changed.every(isWord);
+  const lead = slight && previous && isWord(previous) && !counted && !opens(come[0]) ? [previous] : [];
+  const quoted = (words: readonly Word[]): string => textOf([...lead, ...visible(words), ...trail]);
+  return { kind: 'wording', removed: quoted(gone), added: quoted(come), region };
+}

@@ -1,0 +1,66 @@
+// A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
+
+import { groupBy } from '../../shared/collections.js';
+import type { FolderMember } from '../folders.js';
+import type { Copy, Document } from '../model.js';
+import { documentKey } from '../names.js';
+import { previousOf, tagOf } from '../edition-status.js';
+import { same } from '../../notation/edition/order.js';
+import { variantOf } from './copies-at-tag.js';
+import type { Inquiry } from '../../rules/api/context.js';
+import type { Revised, Uncompared } from './compare-editions.js';
+import { isTranslationOf, withoutLanguage } from './translations.js';
+import type { Filed, Version } from './source-file.js';
+
+/** Takes the first translations out of the files that could not be compared, since they correct nothing. */
+export async function excuseTranslations(
+  revised: Revised,
+  documents: readonly Document[],
+  inquiry: Inquiry,
+): Promise<void> {
+  if (revised.uncompared.length === 0) return;
+  const members = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
+  const families = groupBy(members, ({ document, copy }) => nameFamily(document, copy));
+  const byPath = new Map(members.map((member) => [member.copy.path, member]));
+
+  const left: Uncompared[] = [];
+  for (const each of revised.uncompared) {
+    const { path } = each.copy;
+    const own = revised.sources.has(path) ? undefined : byPath.get(path);
+    const family = (own && families.get(nameFamily(own.document, own.copy))) ?? [];
+    const isBeside = ({ copy }: FolderMember): boolean =>
+      revised.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
+    if (!family.some(isBeside)) left.push(each);
+    else if (await isTranslationOf(each.version, await readEarlier(family, each, inquiry))) {
+      revised.comparisons = revised.comparisons.filter((comparison) => comparison.path !== path);
+    } else left.push({ ...each, reason: 'the edition before it has no text of that name' });
+  }
+  revised.uncompared = left;
+}
+
+/** All languages of a text have one such name. */
+function nameFamily({ name }: Document, copy: Copy): string {
+  return withoutLanguage(documentKey(name + variantOf(copy)));
+}
+
+/** Every language of the edition before, since a translation that only has a new name is no first one. */
+async function readEarlier(
+  family: readonly FolderMember[],
+  { edition, isReleased }: Uncompared,
+  { shelf }: Inquiry,
+): Promise<Version[]> {
+  const reads: Promise<Version | undefined>[] = [];
+  for (const document of new Set(family.map((member) => member.document))) {
+    const previous = previousOf(document, edition, isReleased);
+    const tag = previous && tagOf(document, previous)?.name;
+    const isEarlier = (copy: Filed): boolean => same(copy.edition, previous);
+    const tagged = tag === undefined ? [] : await shelf.copiesAt(tag, document);
+    reads.push(
+      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.now(copy)),
+      ...document.former.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.atBase(copy)),
+      ...document.merged.map((text) => shelf.inCommit(text)),
+      ...tagged.filter((copy) => copy.working || isEarlier(copy)).map((copy) => shelf.atTag(tag ?? '', copy)),
+    );
+  }
+  return (await Promise.all(reads)).filter((version) => version !== undefined);
+}

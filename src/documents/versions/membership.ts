@@ -1,0 +1,258 @@
+// A correction can also change which texts there are: in its folder, or among the working files that share its tag.
+
+import { groupBy } from '../../shared/collections.js';
+import { fingerprint } from '../../shared/hash.js';
+import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMember } from '../folders.js';
+import type { Document, Tag } from '../model.js';
+import { previousOf, tagOf } from '../edition-status.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, review, same } from '../../notation/edition/order.js';
+import { stringify } from '../../notation/edition/write.js';
+import type { Assessment, Shift } from '../../text/meaning/model.js';
+import { compareVersions, type Compared } from './comparison.js';
+import { compareContents, type Contents, type Difference } from './file-sets.js';
+import { toFiled } from './copies-at-tag.js';
+import { findMoved, openBase, openPresent, openTagged } from './folder-changes.js';
+import type { Inquiry } from '../../rules/api/context.js';
+import type { Revised } from './compare-editions.js';
+import { findGoneSince, isReleasedBy } from './tagged-files.js';
+import { sharesWords } from './translations.js';
+import { fingerprintOf, type Version } from './source-file.js';
+
+/** How the files of a correction differ from those of its predecessor. */
+interface Step extends Difference {
+  edition: Edition;
+  previous: Edition;
+  members: readonly [FolderMember, ...FolderMember[]];
+  /** Whether a file that is gone had been part of the predecessor. */
+  wasMember: (path: string) => boolean;
+}
+
+interface WorkingFile extends FolderMember {
+  edition: Edition;
+  tag: Tag;
+}
+
+/** With more pairs than this to try, only a file that has kept its very words is found under its new name. */
+const MAX_PAIRS = 100;
+
+/** Adds to the current corrections the files that they bring, drop or rename. */
+export async function noteMembership(
+  revised: Revised,
+  documents: readonly Document[],
+  inquiry: Inquiry,
+): Promise<void> {
+  const folders = findEditionFolders(documents);
+  for (const [first, ...rest] of groupWorkingFiles(revised, documents, inquiry)) {
+    const step = first && (await compareWorkingFiles([first, ...rest], revised, inquiry));
+    if (step) await noteStep(step, revised);
+  }
+  for (const folder of folders) {
+    const step = await compareFolder(folder, folders, revised, inquiry);
+    if (step) await noteStep(step, revised);
+  }
+}
+
+async function noteStep(step: Step, revised: Revised): Promise<void> {
+  const { edition, previous, added, renamed, translations } = step;
+  // A file that had no earlier text to be compared with is accounted for below.
+  const paths = new Set(
+    [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
+  );
+  revised.uncompared = revised.uncompared.filter(({ copy }) => !paths.has(copy.path));
+  for (const comparison of revised.comparisons) {
+    if (paths.has(comparison.path)) comparison.obstacle = undefined;
+  }
+
+  const removed = new Set(step.removed);
+  const mayPair = added.length * removed.size <= MAX_PAIRS;
+  for (const { from, to } of renamed) {
+    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, revised);
+  }
+  for (const version of added) {
+    const former = mayPair ? await findFormerText(version, removed, step) : undefined;
+    if (former) {
+      removed.delete(former.version);
+      await noteRenamed(version, former, step, revised);
+    } else {
+      await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, revised);
+    }
+  }
+  for (const version of [...removed].filter(({ file }) => step.wasMember(file.path))) {
+    await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, revised);
+  }
+}
+
+/** The dropped file that an added one differs from least, unless it is another text altogether. */
+async function findFormerText(
+  version: Version,
+  removed: Iterable<Version>,
+  { previous, edition }: Step,
+): Promise<(Compared & { version: Version }) | undefined> {
+  const candidates: (Compared & { version: Version })[] = [];
+  for (const former of removed) {
+    const [was, is] = [await former.says(), await version.says()];
+    if (!was.prose || !is.prose || was.partial || is.partial || !sharesWords(is.prose, was.prose)) continue;
+    const compared = await compareVersions(former, version, [previous, edition]);
+    if (compared && !compared.assessment.rewritten) candidates.push({ ...compared, version: former });
+  }
+  return candidates.sort((a, b) => a.assessment.shifts.length - b.assessment.shifts.length)[0];
+}
+
+async function noteRenamed(
+  version: Version,
+  compared: Compared | undefined,
+  step: Step,
+  revised: Revised,
+): Promise<void> {
+  if (!compared) return;
+  const { edition, previous } = step;
+  const { assessment, redline } = compared;
+  const comparison = revised.comparisons.find(({ path }) => path === version.file.path);
+  if (comparison) {
+    const from = { name: stringify(previous), edition: previous };
+    Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
+  }
+  if (assessment.shifts.length > 0) {
+    addRevision(version, assessment, await fingerprintOf(version, edition), step, revised);
+  }
+}
+
+async function noteFile(version: Version, shift: Shift, step: Step, revised: Revised): Promise<void> {
+  const assessment = { shifts: [shift], english: true };
+  // An exception holds for this one file.
+  const text = fingerprint(
+    version.file.path + (await fingerprintOf(version, step.edition, shift.added === '')),
+  );
+  const { name } = addRevision(version, assessment, text, step, revised);
+  const comparison = revised.comparisons.find((each) => each.document === name);
+  const { shifts = [], ...rest } = comparison?.assessment ?? {};
+  if (comparison) comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
+}
+
+/** A file that is no copy, or is gone, is reported at the first copy. Gives the document of that copy. */
+function addRevision(
+  { file }: Version,
+  assessment: Assessment,
+  text: string,
+  { edition, previous, members }: Step,
+  { revisions }: Revised,
+): Document {
+  const member = members.find(({ copy }) => copy.path === file.path);
+  const { document, copy } = member ?? members[0];
+  const shifts = member
+    ? assessment.shifts
+    : assessment.shifts.map((shift) => ({ ...shift, region: undefined }));
+  revisions.push({ document, copy, edition, previous, fingerprint: text, ...assessment, shifts });
+  return document;
+}
+
+/** The working files of the corrections that are about to be published, by the tag that they come from. */
+function groupWorkingFiles(
+  { corrections }: Revised,
+  documents: readonly Document[],
+  { release }: Inquiry,
+): WorkingFile[][] {
+  const released = release?.reading.valid ? release.reading.edition : undefined;
+  const files = documents.flatMap((document) =>
+    document.copies.flatMap((copy) => {
+      if (!copy.working || !corrections.get(copy)) return [];
+      const isReleased = release?.copies.includes(copy) ?? false;
+      const edition = isReleased ? released : copy.edition;
+      const previous = edition && previousOf(document, edition, isReleased);
+      const tag = previous && tagOf(document, previous);
+      return edition && tag ? [{ document, copy, edition, tag }] : [];
+    }),
+  );
+  return [...groupBy(files, ({ tag, edition }) => `${tag.name} ${stringify(edition)}`).values()];
+}
+
+async function compareWorkingFiles(
+  members: [WorkingFile, ...WorkingFile[]],
+  { sources }: Revised,
+  inquiry: Inquiry,
+): Promise<Step | undefined> {
+  const { shelf, config } = inquiry;
+  const [{ document, edition, tag }] = members;
+  const tagged = await shelf.pathsAt(tag.name);
+  if (!tagged) return undefined;
+  const paths = new Set(members.map(({ copy }) => copy.path));
+  const gone = await findGoneSince(tag, document.evidence === 'tags', inquiry, (copy) => copy.working);
+  const before: Contents = {
+    folder: '',
+    edition: tag.edition,
+    paths: [...tagged.filter((path) => paths.has(path)), ...gone.map(({ file }) => file.path)],
+    read: (path) => shelf.atTag(tag.name, { ...toFiled(path), working: true }),
+  };
+  const after: Contents = {
+    folder: '',
+    edition,
+    paths: [...paths],
+    read: (path) => shelf.now({ ...toFiled(path), working: true }),
+  };
+  const difference = await compareContents(before, after, () => true, sources);
+  const wasMember = (path: string): boolean => isReleasedBy(tag.name, path, config);
+  return { ...difference, edition, previous: tag.edition, members, wasMember };
+}
+
+async function compareFolder(
+  folder: EditionFolder,
+  folders: readonly EditionFolder[],
+  revised: Revised,
+  inquiry: Inquiry,
+): Promise<Step | undefined> {
+  const { edition, members } = folder;
+  // A change and its release must report at the same copy, or one exception would not serve both.
+  const corrections = members.filter(({ copy }) => revised.corrections.has(copy));
+  const subject = corrections.find(({ copy }) => revised.sources.has(copy.path)) ?? corrections[0];
+  if (!subject) return undefined;
+  const isReleased = inquiry.release?.copies.includes(subject.copy) ?? false;
+  const previous = members
+    .flatMap(({ document }) => previousOf(document, edition, isReleased) ?? [])
+    .sort(compare)
+    .at(-1);
+  if (!previous || review(previous, edition) !== 'nothing') return undefined;
+  const earlier = folders.find((each) => each.series === folder.series && same(each.edition, previous));
+  const before = await openEarlier(folder, previous, earlier, inquiry);
+  if (!before) return undefined;
+
+  // Documents with tags of their own go separate ways, though their folders are shared.
+  const ownTags = new Set(members.flatMap(({ document }) => document.tags.map(({ name }) => name)));
+  const apart = new Set(
+    earlier?.members
+      .filter(({ document: { tags } }) => tags.length > 0 && !tags.some(({ name }) => ownTags.has(name)))
+      .map(({ copy }) => copy.path),
+  );
+  const [published, copies] = [new Set(before.paths), new Set(members.map(({ copy }) => copy.path))];
+  const difference = await compareContents(
+    { ...before, paths: before.paths.filter((path) => !apart.has(path)) },
+    openPresent(folder, inquiry),
+    (path) => copies.has(path),
+    // A text that was put into the earlier folder after its tag is new to readers.
+    new Map(
+      [...revised.sources].filter(([, path]) => !path.startsWith(before.folder) || published.has(path)),
+    ),
+  );
+  for (const version of revised.corrections.get(subject.copy) ? difference.changed : []) {
+    const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
+    revised.uncompared.push({ copy: toFiled(version.file.path), edition, version, isReleased, reason });
+  }
+  const others = members.filter((each) => each !== subject);
+  return { ...difference, edition, previous, members: [subject, ...others], wasMember: () => true };
+}
+
+/** The folder of the edition before. Its tag is trusted first, since the folder may have been edited or renamed. */
+async function openEarlier(
+  { members }: EditionFolder,
+  edition: Edition,
+  present: EditionFolder | undefined,
+  inquiry: Inquiry,
+): Promise<Contents | undefined> {
+  const former = members.flatMap(({ document }) => document.former);
+  const place = findMoved(edition, former, inquiry) ?? present;
+  const tag = findFolderTag(members, edition);
+  const tagged =
+    tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, inquiry);
+  const published = tagged ?? (place && openBase(place, inquiry));
+  return published?.paths.length ? published : present && openPresent(present, inquiry);
+}

@@ -1,0 +1,86 @@
+// An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
+
+import type { Copy, Document, MergedText } from '../model.js';
+import { editionsAtBase, previousOf, tagOf } from '../edition-status.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, distinct, follows, isAmong, next, same } from '../../notation/edition/order.js';
+import { stringify } from '../../notation/edition/write.js';
+import { SetupError } from '../../shared/errors.js';
+import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
+import { mapInBatches } from './batching.js';
+import { filingsOf } from './copies-at-tag.js';
+import type { Inquiry } from '../../rules/api/context.js';
+
+const FIRST: Edition = { edition: 1 };
+
+/** Adds to the documents the untagged editions that a release or a new correction has to be compared with. */
+export async function recoverMerged(documents: readonly Document[], inquiry: Inquiry): Promise<void> {
+  const { release, repository } = inquiry;
+  await mapInBatches(documents, async (document) => {
+    const released =
+      release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
+    const edition = released ?? (repository.base && findNewCorrection(document, inquiry));
+    if (!edition || !lacksPredecessor(document, edition, released !== undefined)) return [];
+    try {
+      if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
+      await recover(document, edition, inquiry);
+      return [];
+    } catch (error) {
+      if (!(error instanceof HistoryError)) throw error;
+      const subject = release && released ? `release ${release.tag}` : `correction ${stringify(edition)}`;
+      throw new SetupError(`The ${subject} could not be judged: ${error.message}.`);
+    }
+  });
+}
+
+function findNewCorrection(document: Document, { repository }: Inquiry): Edition | undefined {
+  const changed = (path: string): unknown => repository.change?.files.get(path);
+  const { edition } =
+    document.copies.findLast((copy) => copy.edition?.correction && changed(copy.path)) ?? {};
+  return isAmong(edition, editionsAtBase(document, changed)) ? undefined : edition;
+}
+
+/** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
+function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
+  if (same(next(edition, 'final'), FIRST)) return false;
+  // The list of editions is memoised by object and is about to grow, so a clone is asked.
+  const previous = previousOf({ ...document }, edition, isRelease);
+  const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
+  if (!previous || !known.some((each) => each && !each.draft && follows(edition, each))) return true;
+  return isRelease && edition.correction !== undefined && !tagOf(document, previous);
+}
+
+async function recover(document: Document, edition: Edition, inquiry: Inquiry): Promise<void> {
+  const { readFileHistory } = inquiry.repository;
+  if (document.published !== 'merged' || !readFileHistory) return;
+  const { correction, ...corrected } = next(edition, 'final');
+  const isWanted = (each: Edition | undefined): boolean =>
+    each !== undefined && compare(each, edition) <= 0 && compare(each, correction ? corrected : edition) >= 0;
+  const mayTell = ({ working, edition: own, placeholder }: Copy): boolean =>
+    working ? (own ?? placeholder) !== undefined : isWanted(own);
+  const paths = new Set([...document.copies, ...document.former].filter(mayTell).map(({ path }) => path));
+
+  for (const path of paths) {
+    const texts: MergedText[] = [];
+    for await (const file of readFileHistory(path)) {
+      const text = await identify(file, inquiry);
+      if (!text || text.copy.edition.draft || compare(text.copy.edition, edition) >= 0) continue;
+      const found = text.copy.edition;
+      if (tagOf(document, found) || (correction && !isWanted(found) && texts.length > 0)) break;
+      // The first and the last wording of an edition are enough to tell whether it had only one.
+      if (same(texts.at(-2)?.copy.edition, found)) texts.pop();
+      texts.push(text);
+      if (!correction) break;
+    }
+    document.merged.push(...texts);
+  }
+  document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
+}
+
+async function identify(file: FileRead, { config, shelf }: Inquiry): Promise<MergedText | undefined> {
+  if ('unread' in file && file.unread.cause === 'access') throw new HistoryError(file.unread.reason);
+  const { copy } = filingsOf(file.path, config)[0] ?? {};
+  if (!copy) return undefined;
+  const edition = copy.edition ?? (await (await shelf.inCommit({ file, copy })).says()).edition;
+  return edition && { file, copy: { ...copy, edition } };
+}

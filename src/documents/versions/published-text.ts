@@ -1,0 +1,125 @@
+import type { Copy, Document, Rewording, Tag } from '../model.js';
+import { isPublished, tagOf } from '../edition-status.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, same } from '../../notation/edition/order.js';
+import { compareVersions, firstChange, stepFor } from './comparison.js';
+import type { Inquiry } from '../../rules/api/context.js';
+import { taggedText } from './store.js';
+import { fingerprintOf, isSameText, type Version } from './source-file.js';
+
+/** Compares a copy with what was published as its edition. */
+export async function findRewording(document: Document, copy: Copy, inquiry: Inquiry): Promise<Rewording[]> {
+  const published = await publishedText(document, copy, inquiry);
+  return published ? [await describe(document, copy, published)] : [];
+}
+
+interface Difference {
+  edition: Edition;
+  published: Version;
+  now: Version;
+}
+
+/** What was published as a copy's edition, if that is another text than the copy now has. */
+export async function publishedText(
+  document: Document,
+  copy: Copy,
+  inquiry: Inquiry,
+): Promise<Difference | undefined> {
+  const { repository, shelf, changedOnly } = inquiry;
+  const { path } = copy;
+  const change = repository.change?.files;
+  const edition = copy.edition ?? findUndeclared(document, copy);
+  if (!edition || (changedOnly && !change?.has(path))) return undefined;
+
+  const held = document.former.filter(
+    (each) => same(each.edition, edition) && isPublished(document, edition),
+  );
+  // A new file may be a copy renamed, or the working file put in the archive.
+  const added = change?.get(path) === 'added';
+  const forebear = (each: Copy): boolean =>
+    each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
+  const former = added ? held.find(forebear) : held.find((each) => each.path === path);
+  const tag = witness(document, copy, edition, inquiry);
+  if (!former && tag === undefined) return undefined;
+
+  const [now, before] = await Promise.all([shelf.now(copy), former && shelf.atBase(former)]);
+  if (!now) return undefined;
+  // What had drifted from its tag before this change is not this change's doing.
+  if (before && changedOnly && (await isSameText(before, now))) return undefined;
+  const tagged =
+    tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, inquiry);
+
+  const published = tagged ?? before;
+  const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
+  return !published || unknown || (await isSameText(published, now))
+    ? undefined
+    : { edition, published, now };
+}
+
+/** The edition that a working file declared before the change. Only a draft mark or a placeholder sets its words free. */
+function findUndeclared(
+  { former }: Document,
+  { path, working, draftMark, placeholder }: Copy,
+): Edition | undefined {
+  const isFree = !working || draftMark !== undefined || placeholder !== undefined;
+  return isFree ? undefined : former.find((copy) => copy.path === path)?.edition;
+}
+
+/**
+ * Whether a repository has gone over to tags alone, on purpose: several working files declare nothing, none that shares
+ * their tags still does, and the tags are enough to keep them documents.
+ */
+export function isLeftToTags({ tags }: Document, documents: readonly Document[]): boolean {
+  const sharing = documents.filter((other) => other.tags.some(({ name }) => name === tags.at(-1)?.name));
+  const working = sharing.flatMap(({ copies }) => copies.filter((copy) => copy.working));
+  return (
+    tags.length > 1 && sharing.length > 1 && working.every(({ declarations }) => declarations.length === 0)
+  );
+}
+
+async function atTag(
+  document: Document,
+  copy: Copy,
+  tag: Tag,
+  now: Version,
+  { shelf, repository }: Inquiry,
+): Promise<Version | undefined> {
+  const inPlace = await shelf.atTag(tag.name, copy);
+  if (inPlace && (await isSameText(inPlace, now))) return inPlace;
+  const like = (working: boolean): Promise<Version | undefined> =>
+    taggedText(shelf, tag, document, copy, (each) => each.format === copy.format && each.working === working);
+  const found = await like(copy.working);
+  if (found || copy.working || repository.change?.files.get(copy.path) !== 'added') return found;
+  // A working file that declared nothing may have been a template, which the build filled in.
+  const source = await like(true);
+  return (await source?.says())?.edition && source;
+}
+
+/** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
+function witness(document: Document, copy: Copy, edition: Edition, { release }: Inquiry): string | undefined {
+  const tags = document.tags.filter(({ name }) => name !== release?.tag);
+  const own = tagOf({ ...document, tags }, edition);
+  if (own || copy.working || !isPublished(document, edition)) return own?.name;
+  return tags.find((tag) => compare(tag.edition, edition) > 0 && !tag.edition.draft)?.name;
+}
+
+async function describe(
+  document: Document,
+  copy: Copy,
+  { edition, published, now }: Difference,
+): Promise<Rewording> {
+  const [was, is] = [await published.says(), await now.says()];
+  const first = was.prose && is.prose && firstChange(was.prose, is.prose);
+  const legible = [was, is].every(({ prose, partial }) => prose && !partial);
+  return {
+    document,
+    copy,
+    edition,
+    tag: published.tag,
+    how: first || legible ? 'words' : 'bytes',
+    undeclared: !copy.edition,
+    first,
+    step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
+    fingerprint: await fingerprintOf(now, edition),
+  };
+}

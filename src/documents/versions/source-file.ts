@@ -1,0 +1,151 @@
+import type { Config } from '../../config/config.js';
+import { fingerprint, sha256 } from '../../shared/hash.js';
+import { configuredAs } from '../configured.js';
+import { toCopy } from '../copies.js';
+import type { Copy, Place } from '../model.js';
+import { editionInPath } from '../names.js';
+import { scanContent } from '../scan.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { stringify } from '../../notation/edition/write.js';
+import type { Prose } from '../../text/prose/model.js';
+import { toProse } from '../../text/prose/prose.js';
+import { wordingOf } from '../../text/prose/wording.js';
+import { tooLongToCompare } from '../../text/readers/density.js';
+import { fileType } from '../../shared/formats.js';
+import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
+import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
+import { spanOfRegion } from '../../text/readers/passage.js';
+import { isProseSyntax, readBody } from '../../text/readers/read.js';
+import { readPointer } from '../../repository/lfs.js';
+import type { FileRead } from '../../repository/repository.js';
+
+/** A copy, as far as its path tells. */
+export type Filed = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
+
+/** A file as it stood at one time. It is parsed only if it is asked what it says. */
+export interface Version {
+  file: FileRead;
+  /** The tag that it was taken from. */
+  tag?: string;
+  parsed(): Promise<Parsed | Unparsed>;
+  says(): Promise<Said>;
+  /** The same as the fingerprints in stored exceptions take it, for which unusual front matter is words like any other. */
+  saysForFingerprint(): Promise<Said>;
+}
+
+export interface Said {
+  /** Absent where its words cannot be read. */
+  prose?: Prose;
+  /** A clause that says why, if that is because they are too many. */
+  excess?: string;
+  edition?: Edition;
+  /** Its front matter does not parse, and was left out. */
+  broken?: boolean;
+  /** It has more than these words, such as a scanned page. */
+  partial?: boolean;
+}
+
+const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
+
+export function versionOf(file: FileRead, working: boolean, config: Config, tag?: string): Version {
+  let said: Promise<Said> | undefined;
+  let parsing: Promise<Parsed | Unparsed> | undefined;
+  const parsed: Version['parsed'] = () => (parsing ??= parse(file));
+  const say = (result: Parsed | Unparsed): Said =>
+    'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
+  const says: Version['says'] = () => (said ??= parsed().then(say));
+  async function saysForFingerprint(): Promise<Said> {
+    const result = await parsed();
+    if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source)) {
+      return says();
+    }
+    return say({ ...result, content: await readBody(result.source, result.syntax) });
+  }
+  return { file, tag, parsed, says, saysForFingerprint };
+}
+
+/** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
+export async function isSameText(a: Version, b: Version): Promise<boolean> {
+  if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
+  const [x, y] = [await a.says(), await b.says()];
+  if (!x.prose || !y.prose || x.partial || y.partial) {
+    return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
+  }
+  // Mending front matter brings its values to light, and changes none of them.
+  const bodyOnly = x.broken === true || y.broken === true;
+  return keysOf(x.prose, bodyOnly) === keysOf(y.prose, bodyOnly);
+}
+
+/** The same for attachments, which may also be links, or too large to read. */
+export async function isSameFile(a: Version, b: Version): Promise<boolean> {
+  if ('bytes' in a.file && 'bytes' in b.file) return isSameText(a, b);
+  const [x, y] = [a, b].map(({ file }) => ('unread' in file ? file.unread.identify?.() : digestOf(file)));
+  return x !== undefined && x === y;
+}
+
+/** For a version that says no words, or not all of them. */
+export async function whyUnread(version: Version): Promise<string> {
+  const [parsed, { excess }] = [await version.parsed(), await version.says()];
+  const cause = 'cause' in parsed ? parsed.reason : (excess ?? parsed.content.unread);
+  const where = version.tag === undefined ? '' : ` at the tag ${version.tag}`;
+  return `the words of ${version.file.path}${where} cannot be read${cause ? ` (${cause})` : ''}`;
+}
+
+/** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
+export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
+  const { prose, partial } = await version.saysForFingerprint();
+  // A pointer has one fingerprint, whether or not this clone has fetched its text.
+  const isWhole = prose && !partial && !('pointer' in version.file);
+  return fingerprint(
+    [stringify(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
+  );
+}
+
+function keysOf({ paragraphs, bodyStart }: Prose, bodyOnly: boolean): string {
+  return wordingOf(bodyOnly ? paragraphs.slice(bodyStart) : paragraphs)
+    .map(({ key }) => key)
+    .join('\0');
+}
+
+/** Git holds a pointer for a file in LFS, and may change the line ends of any text on checkout. */
+function digestOf(file: FileRead): string {
+  if ('unread' in file) return file.unread.reason;
+  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+  const pointer = file.pointer ?? readPointer(bytes);
+  const text = !bytes.includes(0) && bytes.toString('latin1', 0, 4) !== '%PDF';
+  return (
+    pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)
+  );
+}
+
+async function parse(file: FileRead): Promise<Parsed | Unparsed> {
+  const { syntax, typed } = fileType(file.path);
+  return (syntax ?? typed)
+    ? parseFile(file)
+    : { cause: 'illegible', reason: 'editionlint has no reader for its format' };
+}
+
+/** What a parsed file says. */
+export function saidIn(
+  parsed: Parsed,
+  { path, working }: Pick<Filed, 'path' | 'working'>,
+  config: Config,
+): Said {
+  const { source, syntax, content } = parsed;
+  if (content.broken && fileType(path).kind === 'data') return {};
+  const { member, entry } = configuredAs(path, config.documents) ?? {};
+  const named = working ? undefined : editionInPath(path);
+  const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
+  const excess = tooLongToCompare(content, source.length);
+  if (excess) return { excess, edition: copy.edition };
+  const declared = copy.declarations.flatMap(({ at, place }) =>
+    at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
+  );
+  const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
+  return {
+    prose,
+    edition: copy.edition,
+    broken: content.broken !== undefined,
+    partial: content.unread !== undefined,
+  };
+}

@@ -1,0 +1,151 @@
+// What a tag holds, beside what is here.
+
+import { holds } from '../../shared/collections.js';
+import type { Config } from '../../config/config.js';
+import { configuredAs } from '../configured.js';
+import { findEditionFolders } from '../folders.js';
+import { isHousekeeping } from '../housekeeping.js';
+import type { Copy, Document, Release, Tag, TagConflict } from '../model.js';
+import { documentKey } from '../names.js';
+import { speaksOf } from '../tagged.js';
+import { tagsByPattern } from '../tags.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { next, same } from '../../notation/edition/order.js';
+import { fileType } from '../../shared/formats.js';
+import { mapInBatches } from './batching.js';
+import { filingsOf, variantOf } from './copies-at-tag.js';
+import { compareFolder, openTagged } from './folder-changes.js';
+import type { Inquiry } from '../../rules/api/context.js';
+import { fingerprintOf, isSameText, type Filed, type Version } from './source-file.js';
+
+/**
+ * The texts of a tag's edition that it holds and that are no longer here. With `tagsAlone`, a working file need not
+ * declare that edition.
+ */
+export async function findGoneSince(
+  tag: Tag,
+  tagsAlone: boolean,
+  { repository, config, shelf }: Inquiry,
+  isWanted: (copy: Filed, document: string) => boolean,
+): Promise<Version[]> {
+  const gone = ((await shelf.pathsAt(tag.name)) ?? []).filter(
+    (path) => fileType(path).kind === 'prose' && !holds(repository.paths, path) && !config.ignores(path),
+  );
+  return mapInBatches(gone, async (path) => {
+    const [filing] = filingsOf(path, config);
+    if (!filing || !isWanted(filing.copy, filing.name)) return [];
+    const { working, edition } = filing.copy;
+    const version =
+      working || same(edition, tag.edition) ? await shelf.atTag(tag.name, filing.copy) : undefined;
+    if (!version || !working) return version ? [version] : [];
+    const declared = (await version.says()).edition;
+    const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
+    return isTaken || same(declared, tag.edition) ? [version] : [];
+  });
+}
+
+/** Whether a tag speaks of the file at a path: by the config's pattern, by its name, or because all documents share it. */
+export function isReleasedBy(tag: string, path: string, config: Config): boolean {
+  const { entry, field } = configuredAs(path, config.documents) ?? {};
+  if (entry?.tag) return tagsByPattern([tag], entry.tag, field).length > 0;
+  return filingsOf(path, config).some(({ name }) => speaksOf(tag, documentKey(name)));
+}
+
+/** Completes a release with what its tag holds, if that exists, and with what it held, if it was moved. */
+export async function compareWithTag(
+  release: Release,
+  documents: readonly Document[],
+  inquiry: Inquiry,
+): Promise<Release> {
+  const { repository, shelf } = inquiry;
+  const { tag, reading } = release;
+  if (!reading.valid) return release;
+  const { edition } = reading;
+  const { replacedTag: movedFrom } = repository;
+  const hasOthers = documents.length > 1;
+  const moved =
+    movedFrom === undefined
+      ? []
+      : await findMoveConflicts({ name: movedFrom, edition }, release, hasOthers, inquiry);
+  if (!repository.tags.includes(tag)) return { ...release, conflicts: moved };
+
+  // An old draft that is checked again is not at fault for the final edition that came after it.
+  const final = edition.draft ? next(edition, 'final') : undefined;
+  const otherTags = await mapInBatches(release.otherTags, async (other) =>
+    same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
+  );
+  const existing = await findConflicts({ name: tag, edition }, release, hasOthers, inquiry);
+  return { ...release, conflicts: [...existing, ...moved], otherTags };
+}
+
+/** What a tag held before it was moved. The attachments of the released folders are no copies, and count too. */
+async function findMoveConflicts(
+  tag: Tag,
+  release: Release,
+  hasOthers: boolean,
+  inquiry: Inquiry,
+): Promise<TagConflict[]> {
+  const inCopies = await findConflicts(tag, release, hasOthers, inquiry);
+  const folders = findEditionFolders(release.documents).filter(({ edition }) => same(edition, tag.edition));
+  const inFolders = await mapInBatches(folders, async (folder) => {
+    const tagged = await openTagged(folder, folder.members, tag.name, inquiry);
+    const changes = tagged ? await compareFolder(folder, tagged, undefined, inquiry) : [];
+    return changes.map(({ copy: { path }, how, fingerprint }): TagConflict => ({
+      path,
+      how: how === 'added' ? 'new' : how === 'deleted' ? 'gone' : 'words',
+      fingerprint,
+    }));
+  });
+  const others = inFolders.filter(({ path }) => !inCopies.some((each) => each.path === path));
+  return [...inCopies, ...others].map((conflict) => ({ ...conflict, movedFrom: tag.name }));
+}
+
+async function findConflicts(
+  tag: Tag,
+  { tag: name, documents, copies }: Release,
+  hasOthers: boolean,
+  inquiry: Inquiry,
+): Promise<TagConflict[]> {
+  const { repository, config, shelf } = inquiry;
+  const changed = await mapInBatches(documents, async (document) => {
+    const own = document.copies.filter((copy) => copies.includes(copy));
+    const tagged = await Promise.all(own.map((copy) => shelf.atTag(tag.name, copy)));
+    // A file that a build has made from a tagged one is in no tag itself.
+    const isBuilt = (copy: Copy): boolean =>
+      !repository.isTracked(copy.path) &&
+      own.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
+    const conflicts: TagConflict[] = [];
+    for (const [index, copy] of own.entries()) {
+      const [was, now] = [tagged[index], await shelf.now(copy)];
+      if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
+      const held = await Promise.all(own.map((each, at) => holdsEdition(tagged[at], each, tag.edition)));
+      conflicts.push({
+        path: copy.path,
+        how: was ? 'words' : 'new',
+        outsider: hasOthers && !held.includes(true) ? document : undefined,
+        fingerprint: await fingerprintOf(now, tag.edition),
+      });
+    }
+    return conflicts;
+  });
+
+  const released = new Set(documents.map((document) => documentKey(document.name)));
+  const tagsAlone = documents.some(({ evidence }) => evidence === 'tags');
+  const gone = await findGoneSince(
+    tag,
+    tagsAlone,
+    inquiry,
+    ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
+  );
+  const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [
+    { path: version.file.path, how: 'gone', fingerprint: await fingerprintOf(version, tag.edition, true) },
+  ]);
+  return [...changed, ...lost];
+}
+
+/** A file that declares nothing takes the edition of its tag, unless it is one that has come to declare its own. */
+async function holdsEdition(tagged: Version | undefined, copy: Copy, edition: Edition): Promise<boolean> {
+  if (!tagged || !copy.working) return tagged !== undefined;
+  const declared = (await tagged.says()).edition;
+  return declared ? same(declared, edition) : !copy.edition;
+}

@@ -1,0 +1,32 @@
+import { localBranches, matchingRefs, readBranches } from '../../repository/branches.js';
+import type { Git } from '../../repository/git.js';
+import { fetchCommit, originRefs } from '../../repository/origin.js';
+import { HistoryError, type Branch, type History } from '../../repository/repository.js';
+import type { Api } from './api.js';
+import { tryWays } from './base.js';
+import { ApiError } from './client.js';
+
+/** Opens branches of the origin, which a checkout on a runner does not hold. Only their last commits are fetched. */
+export function branchOpener(checkout: Git | undefined, api: Api): NonNullable<History['openBranches']> {
+  let listed: Promise<Map<string, string>> | undefined;
+  return async (name) => {
+    const opened = await tryWays<Branch[] | undefined>(
+      {
+        async byGit(git) {
+          const commits = matchingRefs(await (listed ??= originRefs(git)), name);
+          if (commits.size === 0) return localBranches(git, name);
+          await fetchCommit(git, ...commits.values());
+          return readBranches(git, commits);
+        },
+        async byApi() {
+          if (/[*?{[]/.test(name)) throw new ApiError('a pattern of branches needs git');
+          return [{ name, paths: await api.snapshot(name.replace(/^origin\//, '')).paths() }];
+        },
+      },
+      checkout,
+      api,
+    );
+    if ('problem' in opened) throw new HistoryError(opened.problem);
+    return opened.value;
+  };
+}

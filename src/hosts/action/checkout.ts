@@ -1,0 +1,84 @@
+// What the workflow has checked out, which need not be the commit that its event is about.
+
+import { ask, GitError, gitIn, isAncestor, resolveCommit, type Git } from '../../repository/git.js';
+import { parentsOf } from '../../repository/history.js';
+import { hasCommit, isCommitId, searchMergeBase } from '../../repository/origin.js';
+import { gitTopOf } from '../../repository/top.js';
+import type { GithubEvent } from './event.js';
+import { credentialsOf } from './secrecy.js';
+
+export interface Checked {
+  /** Absent where git cannot tell what is checked out. */
+  git?: Git;
+  /** Without git, it is taken to be the event's. */
+  commit?: string;
+  /** Where GitHub shows the files of that commit. */
+  blobUrl?: string;
+}
+
+/** Git in a folder of the workspace, able to fetch from the origin. */
+export async function runnerGit(
+  folder: string,
+  token: string | undefined,
+  { GITHUB_SERVER_URL: server }: NodeJS.ProcessEnv,
+): Promise<Git> {
+  // In a container job the workspace belongs to another user.
+  const trusted = gitTopOf(folder);
+  const git = gitIn(folder, { trusted });
+  if (!token || !server) return git;
+
+  // GitHub refuses a second Authorization header, and actions/checkout usually leaves one in place.
+  const url = server.replace(/\/*$/, '/');
+  if (await ask(git, ['config', '--get-urlmatch', 'http.extraheader', url])) return git;
+  return gitIn(folder, {
+    trusted,
+    settings: [[`http.${url}.extraheader`, `AUTHORIZATION: basic ${credentialsOf(token)}`]],
+  });
+}
+
+export async function findChecked(
+  root: string,
+  token: string | undefined,
+  event: GithubEvent,
+  env: NodeJS.ProcessEnv,
+): Promise<Checked> {
+  const git = gitTopOf(root) === undefined ? undefined : await runnerGit(root, token, env);
+  const head = git && (await resolveCommit(git, 'HEAD'));
+  const commit = head ?? event.sha;
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = env;
+  return {
+    git: head === undefined ? undefined : git,
+    commit,
+    blobUrl: server && repository && commit && `${server}/${repository}/blob/${commit}`,
+  };
+}
+
+/** Whether what is checked out holds the change that a pull request or a merge queue proposes. */
+export async function holdsChange(
+  git: Git | undefined,
+  { name, sha, pullRequest }: GithubEvent,
+): Promise<boolean> {
+  const ownCommit = name !== 'pull_request_target';
+  const commit = git && (await resolveCommit(git, 'HEAD'));
+  if (!git || commit === undefined) return ownCommit;
+
+  const landed = pullRequest?.merged ? pullRequest.merge_commit_sha : undefined;
+  const tip = landed ?? pullRequest?.head.sha ?? sha;
+  const holders = [tip, pullRequest?.head.sha, ownCommit ? sha : undefined].flatMap((each) => each ?? []);
+  const near = [commit, ...(await parentsOf(git, commit))];
+  if (holders.some((each) => near.includes(each))) return true;
+  for (const each of holders) if (await descendsFrom(git, each)) return true;
+  if (tip === undefined || (commit === sha && !landed)) return false;
+  try {
+    // A branch that is checked out by its name may have moved on since the event.
+    return (await searchMergeBase(git, tip)) === tip;
+  } catch (error) {
+    if (error instanceof GitError) return false;
+    throw error;
+  }
+}
+
+/** Whether a commit is checked out or leads to what is, as far as the clone shows without a fetch. */
+export async function descendsFrom(git: Git, commit: string): Promise<boolean> {
+  return isCommitId(commit) && (await hasCommit(git, commit)) && isAncestor(git, commit, 'HEAD');
+}

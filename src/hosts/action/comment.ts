@@ -1,0 +1,72 @@
+import { NAME } from '../../shared/package-info.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
+import type { Report } from '../../report/report.js';
+import { formatSummary } from '../../report/summary.js';
+import { ApiError, PATIENCE_MS, persistent, type Call } from './client.js';
+import type { Delivery } from './upload.js';
+
+export interface Comment {
+  report: Report;
+  number: number;
+  /** Each category keeps a comment of its own. */
+  category: string;
+  blobUrl?: string;
+  readOnly: boolean;
+}
+
+/** Keeps one comment on a pull request up to date. None is begun while there is nothing to say. */
+export async function comment(
+  call: Call,
+  { report, number, category, blobUrl, readOnly }: Comment,
+): Promise<Delivery | undefined> {
+  const marker = `<!-- ${NAME} ${encodeURIComponent(category).replaceAll('--', '-%2D')} -->`;
+  const body = `${marker}\n${formatSummary(report, { blobUrl, bytes: GITHUB_LIMITS.commentBytes - marker.length })}`;
+  const { findings, newEditions, weakened, exceptions } = report.result;
+  const deadline = Date.now() + PATIENCE_MS;
+  const retrying = persistent(call, deadline);
+  try {
+    const own = await ownComment(retrying, number, marker);
+    if (own) {
+      if (own.body?.trim() === body.trim()) return undefined;
+      await retrying((octokit, repo) =>
+        octokit.rest.issues.updateComment({ ...repo, comment_id: own.id, body }),
+      );
+    } else if ([findings, newEditions, weakened, exceptions].some(({ length }) => length > 0)) {
+      // After any other failure the request may have been carried out, so a second try could make a second comment.
+      const creating = persistent(call, deadline, (error) => error.isRateLimit);
+      await creating((octokit, repo) =>
+        octokit.rest.issues.createComment({ ...repo, issue_number: number, body }),
+      );
+    }
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    const cause = readOnly
+      ? 'The token of a fork or of Dependabot cannot comment.'
+      : 'The job needs the permission "pull-requests: write".';
+    const advice = error.isDenial ? ` ${cause}` : '';
+    return {
+      level: 'warning',
+      message: `The comment was not written (${error.message}).${advice} The job summary says the same.`,
+    };
+  }
+}
+
+/** Anyone can write our marker, and could then change what we put under it, so the author counts too. */
+async function ownComment(
+  call: Call,
+  number: number,
+  marker: string,
+): Promise<{ id: number; body?: string } | undefined> {
+  const all = await call((octokit, repo) =>
+    octokit.paginate(octokit.rest.issues.listComments, { ...repo, issue_number: number, per_page: 100 }),
+  );
+  const marked = all.filter(({ body }) => body?.startsWith(marker));
+  const byBot = marked.find(({ user }) => user?.type === 'Bot' || user?.login.endsWith('[bot]'));
+  if (byBot !== undefined || marked.length === 0) return byBot;
+  // Only a personal token has a user.
+  const self = await call((octokit) => octokit.rest.users.getAuthenticated()).catch((error: unknown) => {
+    if (!(error instanceof ApiError) || error.retryAfter !== undefined) throw error;
+  });
+  return marked.find(({ user }) => user?.login === self?.data.login);
+}

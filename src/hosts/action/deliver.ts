@@ -1,0 +1,50 @@
+import { messageOf } from '../../shared/errors.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
+import type { Report } from '../../report/report.js';
+import { fittedSarif, leftOut } from '../../report/sarif.js';
+import type { Checked } from './checkout.js';
+import { caller } from './client.js';
+import { comment } from './comment.js';
+import { destinationOf } from './destination.js';
+import type { GithubEvent } from './event.js';
+import type { Inputs } from './inputs.js';
+import { upload, type Delivery } from './upload.js';
+
+/** Sends to GitHub what the inputs ask for, and says what came of each. It never throws: the findings stand. */
+export async function* deliver(
+  report: Report,
+  inputs: Inputs & { category: string },
+  event: GithubEvent,
+  checked: Checked,
+  env: NodeJS.ProcessEnv,
+): AsyncGenerator<Delivery> {
+  const call = caller(env, inputs.token);
+  const { pullRequest, readOnly } = event;
+  const { category, uploadTimeout: seconds } = inputs;
+  try {
+    if (inputs.comment && pullRequest) {
+      const said = await comment(call, {
+        report,
+        number: pullRequest.number,
+        category,
+        readOnly,
+        blobUrl: checked.blobUrl,
+      });
+      if (said) yield said;
+    }
+    if (!inputs.upload) {
+      // A later step may upload the file, and would not say what it lacks.
+      if (report.result.findings.length > GITHUB_LIMITS.sarifResults) {
+        const { left } = fittedSarif(report, category);
+        yield { level: 'note', message: `The SARIF file is not complete. ${leftOut(left)}` };
+      }
+      return;
+    }
+    const destination = await destinationOf(event, checked, report);
+    yield typeof destination === 'string'
+      ? { level: 'note', message: `The results were not uploaded to Code Scanning, since ${destination}.` }
+      : await upload(call, { ...destination, report, category, seconds, readOnly });
+  } catch (error) {
+    yield { level: 'error', message: `The results could not be sent to GitHub: ${messageOf(error)}.` };
+  }
+}

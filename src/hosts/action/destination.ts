@@ -1,0 +1,48 @@
+import type { Report } from '../../report/report.js';
+import { resolveCommit } from '../../repository/git.js';
+import { originCommit } from '../../repository/origin.js';
+import type { Checked } from './checkout.js';
+import type { GithubEvent } from './event.js';
+
+/** The ref and commit that Code Scanning files the results under. */
+export interface Destination {
+  ref: string;
+  commit: string;
+}
+
+/** Where the results belong, or why they belong nowhere. An upload closes every alert on its ref that it lacks. */
+export async function destinationOf(
+  event: GithubEvent,
+  { git, commit }: Checked,
+  { result: { scope }, incomplete }: Report,
+): Promise<Destination | string> {
+  const { name, ref = '', sha, pullRequest } = event;
+  if (name === 'merge_group' || ref.startsWith('refs/heads/gh-readonly-queue/')) {
+    return 'a merge queue’s branch may be gone before they are processed';
+  }
+  if (commit === undefined) return 'the commit is not known';
+
+  if (pullRequest) {
+    const { number, head, state } = pullRequest;
+    if (state === 'closed') return 'the pull request is closed';
+    if (commit === head.sha) return { ref: `refs/pull/${number}/head`, commit };
+    // A merge that the workflow made itself is no commit of that ref.
+    const merge = `refs/pull/${number}/merge`;
+    const isTestMerge =
+      (commit === sha && name !== 'pull_request_target') ||
+      commit === pullRequest.merge_commit_sha ||
+      commit === (git && (await originCommit(git, merge).catch(() => undefined)));
+    return isTestMerge
+      ? { ref: merge, commit }
+      : 'what is checked out is neither this pull request’s head nor its test merge';
+  }
+  if (event.proposal) return 'the event names no pull request';
+  if (!/^refs\/(?:heads|tags)\//.test(ref)) return 'this event has no branch or tag';
+  if (commit !== sha && commit !== (git && (await resolveCommit(git, ref)))) {
+    return `what is checked out is not ${ref}`;
+  }
+  if (incomplete) return 'some tags could not be read, and alerts that depend on them would be closed';
+  return scope === 'changed'
+    ? 'only the changed files are reported, which would close the other alerts'
+    : { ref, commit };
+}

@@ -1,0 +1,50 @@
+import * as core from '@actions/core';
+import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../config/config.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
+import { fittingAs } from '../../report/fitting.js';
+import { formatRedlinePage } from '../../report/redline/page.js';
+import { formatReleaseNotes } from '../../report/release-notes.js';
+import type { Report } from '../../report/report.js';
+import { reportWriterIn, type ReportWriter } from '../../repository/report-file.js';
+import type { Result } from '../../linter/result.js';
+import { count } from '../../shared/strings/phrases.js';
+
+type Counted = Pick<Result, 'newEditions' | 'release'> & {
+  counts: Record<'errors' | 'warnings' | 'notes', number>;
+};
+
+export function setOutputs({ counts, newEditions, release }: Counted): void {
+  for (const name of ['errors', 'warnings', 'notes'] as const) core.setOutput(name, counts[name]);
+  const editions = fittingAs(newEditions, (each) => JSON.stringify(each), GITHUB_LIMITS.outputBytes);
+  core.setOutput('editions', `[${editions.join(',')}]`);
+  const left = newEditions.length - editions.length;
+  if (left > 0) core.warning(`${count(left, 'more edition')} did not fit in the output "editions".`);
+  if (!release?.edition) return;
+  for (const name of ['edition', 'spelled', 'dotted', 'previous', 'prerelease'] as const) {
+    core.setOutput(name, release[name] ?? '');
+  }
+}
+
+export function sarifWriter(workspace: string, path: string): ReportWriter {
+  return reportWriterIn(workspace, path, 'Give the input "sarif-file" another name');
+}
+
+/**
+ * Writes the SARIF log and, where there is something to put in them, the redline and the release notes. An output
+ * names a file only once it is there.
+ */
+export async function outputFiles(
+  report: Report,
+  workspace: string,
+  sarif: { path: string; text: string },
+): Promise<void> {
+  const { comparisons, result } = report;
+  await sarifWriter(workspace, sarif.path)(sarif.text);
+  core.setOutput('sarif-file', sarif.path);
+  const output = async (name: string, path: string, text: string): Promise<void> => {
+    await reportWriterIn(workspace, path, 'Rename it')(text);
+    core.setOutput(name, path);
+  };
+  if (comparisons.length > 0) await output('redline-file', REDLINE_FILE, formatRedlinePage(comparisons));
+  if (result.release?.edition) await output('release-notes', RELEASE_NOTES_FILE, formatReleaseNotes(report));
+}

@@ -1,0 +1,136 @@
+import { resolve } from 'node:path';
+import * as core from '@actions/core';
+import { EXIT, explainFailure, messageOf } from '../../shared/errors.js';
+import { COMMANDS } from '../../report/github.js';
+import { formatHuman } from '../../report/human.js';
+import type { Report } from '../../report/report.js';
+import { formatAbortedSarif, formatSarif } from '../../report/sarif.js';
+import { formatAbortedSummary, formatRemark, formatSummary } from '../../report/summary.js';
+import { fails, gateVerdict, tally } from '../../report/verdict.js';
+import { existingPath, refuseLinkOut } from '../../repository/root.js';
+import { RULES } from '../../rules/index.js';
+import { run } from '../../linter/open-project.js';
+import { printable } from '../../shared/strings/printable.js';
+import { annotate } from './annotations.js';
+import { githubApi } from './api.js';
+import { findChecked } from './checkout.js';
+import { deliver } from './deliver.js';
+import { readEvent, type GithubEvent } from './event.js';
+import { onHeadLines } from './head-lines.js';
+import { githubHost } from './host.js';
+import { readInputs, readSarifInputs, takeToken, type Inputs } from './inputs.js';
+import { outputFiles, sarifWriter, setOutputs } from './outputs.js';
+import { concealed, concealedReport } from './secrecy.js';
+
+/** Runs the workflow step and gives its exit code. */
+export async function runAction(env: NodeJS.ProcessEnv): Promise<number> {
+  const token = takeToken(env);
+  try {
+    const [inputs, event] = [{ ...readInputs(), token }, readEvent(env)];
+    if (!event.deleted) {
+      return await publish(concealedReport(await check(inputs, event, env), token), inputs, event, env);
+    }
+    const reason = 'This event deleted a branch, tag or release, so there is nothing to check.';
+    core.notice(reason);
+    await reportNothingChecked([reason], env);
+    return EXIT.passed;
+  } catch (error) {
+    const { lines, exitCode } = fail(error, token);
+    // The first error is the one to tell.
+    await reportNothingChecked(lines, env).catch(() => undefined);
+    return exitCode;
+  }
+}
+
+function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Promise<Report> {
+  const workspace = workspaceOf(env);
+  const { path, folder } = existingPath(workspace, inputs.path);
+  refuseLinkOut(workspace, resolve(workspace, inputs.path));
+  const release = inputs.release ?? event.tag;
+  const options = {
+    cwd: folder,
+    paths: [path],
+    config: inputs.config && resolve(workspace, inputs.config),
+    against: inputs.against,
+    allowCode: inputs.allowCode,
+    release,
+    prerelease: release === event.tag ? event.prerelease : undefined,
+    redlines: true,
+  };
+  return run(options, githubHost(inputs, event, env, workspace));
+}
+
+/** The findings are out before anything is sent to GitHub, so that no refusal or delay there can hide them. */
+async function publish(
+  report: Report,
+  inputs: Inputs,
+  event: GithubEvent,
+  env: NodeJS.ProcessEnv,
+): Promise<number> {
+  const { result, prefix } = report;
+  const failing = fails(result, inputs.failOn);
+  const verdict = gateVerdict(result, failing);
+  const outcome = printable(`${tally(result)} ${verdict}`.trim());
+  core.info(formatHuman(report, { colour: false, showPath: (each) => prefix + each }) + outcome);
+  const checked = await findChecked(report.root, inputs.token, event, env);
+  const head = inputs.annotations ? event.pullRequest?.head.sha : undefined;
+  annotate(await onHeadLines(report, head, checked, githubApi(env, inputs.token, prefix)), {
+    files: inputs.annotations,
+    failing,
+    deliveries: Number(inputs.upload) + Number(inputs.comment),
+  });
+  setOutputs(result);
+  await writeSummary(formatSummary(report, { blobUrl: checked.blobUrl, verdict }), env);
+
+  const workspace = workspaceOf(env);
+  const { file, category } = readSarifInputs();
+  try {
+    await outputFiles(report, workspace, { path: file, text: formatSarif(report, category) });
+  } catch (error) {
+    return fail(error, inputs.token).exitCode;
+  }
+  if (failing) core.error(`${outcome} The job summary lists the findings.`);
+
+  let undelivered = false;
+  for await (const delivery of deliver(report, { ...inputs, category }, event, checked, env)) {
+    // Only findings about what is released fail the gate.
+    const level =
+      delivery.level === 'error' && (result.release !== undefined || inputs.failOn === 'never')
+        ? 'warning'
+        : delivery.level;
+    undelivered ||= level === 'error';
+    const message = concealed(delivery.message, inputs.token);
+    if (level === 'note') core.info(printable(message));
+    else core[COMMANDS[level]](printable(message));
+    await writeSummary(formatRemark(message, level), env);
+  }
+  return failing ? EXIT.findings : undelivered ? EXIT.setup : EXIT.passed;
+}
+
+function fail(error: unknown, token: string | undefined): ReturnType<typeof explainFailure> {
+  const failure = explainFailure(error);
+  const lines = failure.lines.map((line) => concealed(line, token));
+  for (const line of lines) core.error(printable(line));
+  return { ...failure, lines };
+}
+
+/** The `sarif-file` output stays empty: an upload of no results would close every alert as fixed. */
+async function reportNothingChecked(reasons: readonly string[], env: NodeJS.ProcessEnv): Promise<void> {
+  await writeSummary(formatAbortedSummary(reasons), env);
+  setOutputs({ counts: { errors: 0, warnings: 0, notes: 0 }, newEditions: [] });
+  const { file, category } = readSarifInputs();
+  await sarifWriter(workspaceOf(env), file)(formatAbortedSarif(RULES, category, reasons.join(' ')));
+}
+
+async function writeSummary(html: string, env: NodeJS.ProcessEnv): Promise<void> {
+  if (!env.GITHUB_STEP_SUMMARY) return;
+  try {
+    await core.summary.addRaw(html).write();
+  } catch (error) {
+    core.warning(printable(`The job summary could not be written: ${messageOf(error)}`));
+  }
+}
+
+function workspaceOf(env: NodeJS.ProcessEnv): string {
+  return existingPath('.', env.GITHUB_WORKSPACE ?? '.').folder;
+}

@@ -1,0 +1,67 @@
+import type { Notice } from '../../shared/finding.js';
+import { readFileHistory } from '../../repository/file-history.js';
+import { isShallow, type Git } from '../../repository/git.js';
+import { localTags } from '../../repository/history.js';
+import { fetchCommit, fetchHistory, originTags } from '../../repository/origin.js';
+import { HistoryError, type FileRead, type History, type Snapshot } from '../../repository/repository.js';
+import { snapshotAt } from '../../repository/snapshot.js';
+import type { Api } from './api.js';
+import { tryWays } from './base.js';
+
+/** The tags of the origin and of the checkout. The commit of one is fetched only when its files are wanted. */
+export async function findTags(
+  git: Git | undefined,
+  api: Api,
+  notices: Notice[],
+  replacedTag?: string,
+): Promise<Pick<History, 'tags' | 'openTags' | 'tagProblem' | 'replacedTag'>> {
+  const local = git ? await localTags(git) : [];
+  const listed = await tryWays({ byGit: originTags, byApi: () => api.tags() }, git, api);
+  const commits = 'value' in listed ? listed.value : new Map<string, string>();
+  const problem = 'problem' in listed ? `tags could not be listed (${listed.problem})` : undefined;
+  if (problem) {
+    notices.push({
+      level: 'warning',
+      message: `The repository’s ${problem}, so editions that are only tagged may be missed.`,
+    });
+  }
+
+  const commitOf = (name: string): string | undefined => (name === replacedTag ? name : commits.get(name));
+  const openTags: History['openTags'] = async (names) => {
+    const each = (open: (commit: string) => Snapshot): Map<string, Snapshot> =>
+      new Map(names.map((name) => [name, open(commitOf(name) ?? `refs/tags/${name}`)]));
+    const opened = await tryWays(
+      {
+        async byGit(git) {
+          await fetchCommit(git, ...names.flatMap((name) => commitOf(name) ?? []));
+          return each((commit) => snapshotAt(git, commit));
+        },
+        byApi: () => Promise.resolve(each((commit) => api.snapshot(commit))),
+      },
+      git,
+      api,
+    );
+    if ('problem' in opened) throw new HistoryError(opened.problem);
+    return opened.value;
+  };
+  // A full clone has brought its tags along.
+  const blind = problem && (!git || (await isShallow(git)));
+  return {
+    tags: [...new Set([...local, ...commits.keys()])],
+    openTags,
+    replacedTag,
+    tagProblem: blind ? `the repository’s ${problem}` : undefined,
+  };
+}
+
+/** Reads the texts that a file has had. A checkout on a runner has none of them until its whole history is fetched. */
+export function openFileHistory(git: Git | undefined): (path: string) => AsyncGenerator<FileRead> {
+  let fetching: Promise<void> | undefined;
+  return async function* (path) {
+    if (!git) {
+      throw new HistoryError('the edition before it has no tag, and without git its history cannot be read');
+    }
+    await (fetching ??= fetchHistory(git));
+    yield* readFileHistory(git, path);
+  };
+}

@@ -1,0 +1,32 @@
+import { BASELINE_FILE } from '../../../linter/baseline/model.js';
+import { unreadBaseline } from '../../../linter/notices/run.js';
+import { checkRepository } from '../../../linter/lint.js';
+import { SetupError } from '../../../shared/errors.js';
+import { writeDocument } from '../../../repository/write.js';
+import { open, scopeOf, type RunOptions } from '../../../linter/open-project.js';
+import { count, figure, list } from '../../../shared/strings/phrases.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+/** Records the findings of the whole repository, or of the paths that are named. */
+export async function updateBaseline(options: RunOptions, terminal: Terminal): Promise<void> {
+  const opened = await open(options);
+  const unread = unreadBaseline(opened);
+  if (unread) throw new SetupError(unread);
+  const scope = { ...scopeOf(options, opened), changed: false, baseline: false };
+  const { judgement } = await checkRepository(opened.repository, opened.config, scope);
+  const { renewBaseline } = await import('../../bundle/configuring.js');
+  const { text, held, added, dropped, refused } = await renewBaseline(judgement);
+  await writeDocument(opened.root.folder, BASELINE_FILE, Buffer.from(text));
+
+  const changes = [
+    ...(added > 0 ? [`${figure(added)} added`] : []),
+    ...(dropped > 0 ? [`${figure(dropped)} taken out`] : []),
+  ];
+  terminal.err(
+    `${BASELINE_FILE} holds ${count(held, 'finding')}: ${list(changes) || 'nothing has changed'}.\n`,
+  );
+  if (refused > 0) {
+    const message = `${count(refused, 'finding is', 'findings are')} about your change or the run as a whole, and cannot be recorded.`;
+    showNotices([{ level: 'note', message }], terminal);
+  }
+}

@@ -1,0 +1,172 @@
+import { resolve } from 'node:path';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { formatGithub } from '../../../report/github.js';
+import { formatHuman } from '../../../report/human.js';
+import { formatJson } from '../../../report/json.js';
+import { formatReleaseNotes } from '../../../report/release-notes.js';
+import type { Report } from '../../../report/report.js';
+import { formatSarif } from '../../../report/sarif.js';
+import { decisive, fails, gateVerdict, listUnreported, tally, type FailOn } from '../../../report/verdict.js';
+import type { Opening } from '../../../repository/open.js';
+import { guardFully, isSameFile } from '../../../repository/report-file.js';
+import { run } from '../../../linter/open-project.js';
+import { count } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { updateBaseline } from './baseline.js';
+import { fixFiles } from './fix.js';
+import { reportTo, typedIn } from './paths.js';
+import { withProgress } from './progress.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+export interface CheckFlags {
+  base?: string;
+  all?: boolean;
+  against?: string[];
+  allowCode?: boolean;
+  fix?: boolean;
+  dryRun?: boolean;
+  baseline?: boolean;
+  updateBaseline?: boolean;
+  release?: string;
+  releaseNotes?: string;
+  config?: string | false;
+  format: 'human' | 'json' | 'github' | 'sarif' | 'markdown' | 'junit' | 'gitlab';
+  output?: string;
+  failOn: FailOn;
+  maxWarnings?: number;
+  quiet?: boolean;
+  color?: boolean;
+}
+
+const TELLS_OF_WEAKENING = ['human', 'json', 'markdown'];
+
+const NO_BASE =
+  'Without --base, all that is committed counts as published. On a branch, name the one that it will join, as in --base main.';
+
+export async function checkCommand(
+  paths: string[],
+  flags: CheckFlags,
+  terminal: Terminal,
+  opening?: Opening,
+): Promise<number> {
+  const { base, all, config, format, output, failOn, maxWarnings = Infinity, quiet } = flags;
+  const { release, releaseNotes, against, allowCode, baseline, fix = false, dryRun = false } = flags;
+  if (releaseNotes !== undefined && release === undefined) {
+    throw new SetupError('--release-notes needs --release.');
+  }
+  const redlines = releaseNotes !== undefined || format === 'markdown';
+  if (dryRun && format !== 'human' && output === undefined) {
+    throw new SetupError(`--dry-run prints a diff, so the ${format} report needs --output.`);
+  }
+  const rival = dryRun ? '--dry-run' : release === undefined ? undefined : '--release';
+  if (flags.updateBaseline && rival) throw new SetupError(`--update-baseline does not go with ${rival}.`);
+  const [writeOutput, writeNotes] = [output, releaseNotes].map((typed) =>
+    typed === undefined ? undefined : reportTo(typed, terminal),
+  );
+  await guardReportFiles(flags, terminal.cwd);
+  const options = {
+    cwd: terminal.cwd,
+    paths,
+    base,
+    all,
+    config,
+    baseline,
+    release,
+    redlines,
+    against,
+    allowCode,
+  };
+  const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : { ...options, opening };
+  if (flags.updateBaseline) await updateBaseline(mended, terminal);
+  const report = await withProgress(terminal, (progress) => run({ ...mended, progress }));
+  const { result } = report;
+  showNotices(result.notices, terminal);
+  if (!TELLS_OF_WEAKENING.includes(format)) {
+    showNotices(
+      listUnreported(result).map((message) => ({ level: 'warning', message })),
+      terminal,
+    );
+  }
+  const configured = new Set(report.rules.flatMap((rule) => (rule.configured ? [rule.id] : [])));
+  if (
+    base === undefined &&
+    result.findings.some(
+      ({ rule, exception }) => rule === 'edition-frozen' || (exception && configured.has(rule)),
+    ) &&
+    format === 'human'
+  ) {
+    showNotices([{ level: 'note', message: NO_BASE }], terminal);
+  }
+
+  const tooMany = decisive(result).filter(({ level }) => level === 'warning').length > maxWarnings;
+  const failing = tooMany || fails(result, failOn);
+  const verdict = gateVerdict(result, failing);
+  const findings = result.findings.filter(({ level }) => !quiet || level === 'error');
+  const text = await render(
+    { ...report, result: { ...result, findings } },
+    { failing, verdict },
+    flags,
+    terminal,
+  );
+  const shown = output === undefined && !dryRun;
+  if (shown) terminal.out(text);
+  else await writeOutput?.(text);
+  if (format !== 'human' || !shown) terminal.err(`${tally(result)}\n`);
+
+  if (tooMany) {
+    terminal.err(`That is more than the ${count(maxWarnings, 'warning')} that --max-warnings allows.\n`);
+  }
+  if (verdict) {
+    (format === 'human' && shown ? terminal.out : terminal.err)(`${printable(verdict)}\n`);
+  }
+  if (result.release?.edition) await writeNotes?.(formatReleaseNotes(report));
+  return failing ? EXIT.findings : EXIT.passed;
+}
+
+/** Throws a SetupError if a report would replace the other, the config, or a blank file that git holds. */
+async function guardReportFiles({ output, releaseNotes, config }: CheckFlags, cwd: string): Promise<void> {
+  const named = Object.entries({
+    '--output': output,
+    '--release-notes': releaseNotes,
+    '--config': config,
+  }).flatMap(([flag, typed]) =>
+    typeof typed === 'string' ? [{ flag, typed, file: resolve(cwd, typed) }] : [],
+  );
+  for (const [index, { flag, typed, file }] of named.entries()) {
+    if (flag === '--config') continue;
+    const rival = named.slice(index + 1).find((other) => isSameFile(file, other.file));
+    if (rival) {
+      throw new SetupError(`${flag} and ${rival.flag} both name ${typed}. Give each a file of its own.`);
+    }
+    await guardFully(file, typed);
+  }
+}
+
+async function render(
+  report: Report,
+  { failing, verdict }: { failing: boolean; verdict: string },
+  { format, failOn, color, output }: CheckFlags,
+  terminal: Terminal,
+): Promise<string> {
+  switch (format) {
+    case 'json':
+      return formatJson(report);
+    case 'github':
+      return formatGithub(report);
+    case 'sarif':
+      return formatSarif(report);
+    case 'gitlab':
+      return (await import('../../../report/gitlab.js')).formatGitlab(report);
+    case 'junit':
+      return (await import('../../../report/junit.js')).formatJunit(report, failOn, failing);
+    case 'markdown': {
+      const rest = { findings: 'the output of "editionlint"', redline: 'the output of "editionlint diff"' };
+      return (await import('../../../report/summary.js')).formatSummary(report, { verdict, rest });
+    }
+    case 'human': {
+      const showPath = typedIn(terminal.cwd, report.root);
+      const colour = color ?? (terminal.colour && output === undefined);
+      return `${formatHuman(report, { colour, showPath })}${tally(report.result)}\n`;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import { groupBy } from '../../../shared/collections.js';
+import type { Document } from '../../../documents/model.js';
+import { review, same } from '../../../notation/edition/order.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { compareVersions } from '../../../documents/versions/comparison.js';
+import { variantOf } from '../../../documents/versions/copies-at-tag.js';
+import { isSameText, whyUnread, type Version } from '../../../documents/versions/source-file.js';
+import type { Comparison } from '../../../documents/versions/comparison-model.js';
+import { formatRedlineMarkdown } from '../../../report/redline/markdown.js';
+import { formatRedlinePage } from '../../../report/redline/page.js';
+import { formatRedlineText } from '../../../report/redline/terminal.js';
+import { redlineNotices } from '../../../linter/mask-report.js';
+import { versionMask, type VersionMask } from '../../../documents/versions/masking.js';
+import { printableJson } from '../../../shared/strings/printable.js';
+import { openLibrary } from './documents.js';
+import { absence, readOperand, type Candidate, type Operand } from './operands.js';
+import { reportTo } from './paths.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+export interface DiffFlags {
+  config?: string | false;
+  format?: 'human' | 'markdown' | 'html' | 'json';
+  output?: string;
+  color?: boolean;
+}
+
+export async function diffCommand(
+  typed: readonly [string, string],
+  name: string | undefined,
+  flags: DiffFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const write = flags.output === undefined ? undefined : reportTo(flags.output, terminal);
+  const library = await openLibrary(flags, terminal);
+  const [from, to] = [
+    readOperand(typed[0], library, terminal.cwd),
+    readOperand(typed[1], library, terminal.cwd),
+  ];
+  const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
+  const documents = chosen ? [chosen] : library.documents;
+
+  const mask = versionMask(library.config, library.documents);
+  const comparisons: Comparison[] = [];
+  let missing = from;
+  for (const document of from.isFile && to.isFile ? [chosen] : documents) {
+    const [earlier, later] = [
+      await from.within(from.document ?? document),
+      await to.within(to.document ?? document),
+    ];
+    if (earlier.length > 0) missing = to;
+    for (const pair of pairsOf(earlier, later, from.isFile || to.isFile)) {
+      comparisons.push(...(await compared(document, [from, to], pair, mask)));
+    }
+  }
+  if (comparisons.length === 0) throw absence(missing, missing.document ? [missing.document] : documents);
+  if (comparisons.every(({ redline }) => !redline)) {
+    throw new SetupError(
+      ...comparisons.map(({ obstacle }) => `There is no redline, since ${obstacle ?? ''}.`),
+    );
+  }
+
+  const { output, color = terminal.colour && output === undefined, format = formatFor(output) } = flags;
+  const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: printableJson };
+  const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
+  if (write) await write(text);
+  else terminal.out(text);
+  showNotices(redlineNotices(comparisons), terminal);
+  return EXIT.passed;
+}
+
+function formatFor(output = ''): NonNullable<DiffFlags['format']> {
+  if (/\.html?$/i.test(output)) return 'html';
+  return /\.md$/i.test(output) ? 'markdown' : /\.json$/i.test(output) ? 'json' : 'human';
+}
+
+/** One pair for each language, in one format if possible. A file that the user named is paired come what may. */
+function pairsOf(
+  earlier: readonly Candidate[],
+  later: readonly Candidate[],
+  single: boolean,
+): [Candidate, Candidate][] {
+  const pairs = [...groupBy(later, variantOf)].flatMap(([variant, copies]) => {
+    const all = copies.flatMap((b) =>
+      earlier.filter((a) => variantOf(a) === variant).map((a): [Candidate, Candidate] => [a, b]),
+    );
+    return [all.find(([a, b]) => a.format === b.format) ?? all[0]].filter((pair) => pair !== undefined);
+  });
+  const [[a], [b]] = [earlier, later];
+  if (pairs.length === 0 && a && b) return [[a, b]];
+  return single ? pairs.slice(0, 1) : pairs;
+}
+
+async function compared(
+  document: Document | undefined,
+  operands: readonly [Operand, Operand],
+  [earlier, later]: [Candidate, Candidate],
+  mask: VersionMask,
+): Promise<Comparison[]> {
+  const [before, after] = [await earlier.load(), await later.load()];
+  if (!before || !after) return [];
+  const [was, is] = [await before.says(), await after.says()];
+  const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
+  const result = await compareVersions(
+    mask(before),
+    mask(after),
+    [from, to].filter((edition) => edition !== undefined),
+  );
+  // The numbers of two different documents promise nothing to each other.
+  const [one, other] = [operands[0].document, operands[1].document];
+  const comparable = from && to && !same(from, to) && (!one || !other || one === other);
+  return [
+    {
+      document: operands.every(({ isFile }) => isFile) ? '' : (document?.name ?? ''),
+      path: later.path,
+      from: { name: operands[0].typed, edition: from },
+      to: { name: operands[1].typed, edition: to },
+      review: comparable ? review(from, to) : undefined,
+      assessment: result?.assessment,
+      redline: result?.redline(),
+      obstacle: result ? undefined : await obstacleBetween(before, after),
+    },
+  ];
+}
+
+/** Why two versions have no redline, as a clause. */
+async function obstacleBetween(before: Version, after: Version): Promise<string> {
+  for (const { file } of [after, before]) {
+    if (!('unread' in file)) continue;
+    const advice = file.unread.cause === 'link' ? '. Give the path of that file in place of its edition' : '';
+    return `${file.path} was not read: ${file.unread.reason}${advice}`;
+  }
+  const bytes = (await isSameText(before, after)) ? '' : '; the files are not the same';
+  return (await whyUnread((await after.says()).prose ? before : after)) + bytes;
+}

@@ -1,0 +1,127 @@
+import { docsPage, rulePage } from '../../../shared/package-info.js';
+import { verifyConfig, type Placement } from '../../../config/config.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { openFiles } from '../../../rules/api/files/open.js';
+import { RULES } from '../../../rules/index.js';
+import type { Rule } from '../../../rules/api/rule.js';
+import { open, type Opened } from '../../../linter/open-project.js';
+import { quote, suggest } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+export interface ExplainFlags {
+  config?: string | false;
+  allowCode?: boolean;
+}
+
+type Described = Pick<Rule, 'summary' | 'description' | 'remedy'>;
+
+export async function explainCommand(id: string, flags: ExplainFlags, terminal: Terminal): Promise<number> {
+  const general = await inGeneral(id);
+  // What holds for every repository can be explained beside a config that is broken.
+  const opened = await open({ ...flags, cwd: terminal.cwd }).catch((error: unknown) => {
+    if (!general || !(error instanceof SetupError)) throw error;
+    showNotices(
+      error.problems.map((message) => ({ level: 'warning', message })),
+      terminal,
+    );
+    return undefined;
+  });
+  showNotices(opened?.notices ?? [], terminal);
+  const placements = opened?.config.placements.filter(({ rule }) => rule.id === id) ?? [];
+  const [first] = placements;
+  const rule = first?.rule.configured && first.rule;
+  if (!general && !rule) {
+    const { KINDS, PRESET_NAMES } = await import('../../bundle/configuring.js');
+    const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
+    throw new SetupError(`There is no rule called ${quote(id)}. ${suggest(id, [...ids, ...PRESET_NAMES])}`);
+  }
+
+  const paragraphs = rule
+    ? [`${id} (${levelOf(first, opened)} ${whereabouts(placements)})`, ...account(rule)]
+    : (general ?? []);
+  const last = rule ? `Examples: ${rulePage(rule)}` : paragraphs.pop();
+  if (opened) {
+    for (const placement of placements.filter(({ entry }) => entry)) {
+      paragraphs.push(await asResolved(placement, opened, terminal));
+    }
+  }
+  terminal.out(`${[...paragraphs, last].join('\n\n')}\n`);
+  return EXIT.passed;
+}
+
+/** A built-in rule, a kind or a preset. The last paragraph says where to read on. */
+async function inGeneral(id: string): Promise<string[] | undefined> {
+  const rule = RULES.find((each) => each.id === id);
+  if (rule) {
+    return [
+      `${id} (${rule.level} by default)`,
+      ...account(rule),
+      wrap('If a file is not numbered in editions at all, list it under "ignore:" in .editionlint.yml.'),
+      [
+        ...(rule.binding ? [] : [`To switch the rule off in one file: <!-- editionlint-disable ${id} -->`]),
+        `Examples: ${rulePage(rule)}`,
+      ].join('\n'),
+    ];
+  }
+  const { KINDS, presetNamed } = await import('../../bundle/configuring.js');
+  const [kind, preset] = [KINDS.find((each) => each.id === id), presetNamed(id)];
+  if (kind) {
+    return [
+      `${id} (a kind of rule, for the config)`,
+      ...account(kind),
+      `Settings and examples: ${rulePage(kind)}`,
+    ];
+  }
+  return (
+    preset && [
+      `${preset.name} (a preset, for "extends")`,
+      preset.text.trimEnd(),
+      `All presets: ${docsPage('presets.md')}`,
+    ]
+  );
+}
+
+/** Each setting with the place that it comes from, and whether the rule's condition holds. */
+async function asResolved(placement: Placement, opened: Opened, terminal: Terminal): Promise<string> {
+  const { rule, folder, entry, places, definedIn } = placement;
+  const types = Object.entries(rule.configured?.settings ?? {}).filter(([key]) => key.startsWith('types.'));
+  const rows = [...Object.entries({ ...entry }), ...types].map(([key, value]) => [
+    `  ${key}: ${JSON.stringify(value)}`,
+    places?.get(key)?.replace(/^(.*):\d+$/s, '# $1') ?? '',
+  ]);
+  await verifyConfig({ ...opened.config, rules: opened.config.rules.filter((each) => each.rule === rule) });
+  const { files, notices } = openFiles(opened.repository, opened.config, { changed: false, paths: [] });
+  const standing = await rule.configured?.standing?.(files);
+  showNotices(notices, terminal);
+  return [
+    ...(definedIn === undefined ? [] : [printable(`It is defined in ${definedIn}.`)]),
+    printable(
+      folder === ''
+        ? 'Its settings:'
+        : `Its settings in ${folder.slice(0, -1)} (${levelOf(placement, opened)} there):`,
+    ),
+    ...rows.map((row) => printable(row.join('  ').trimEnd())),
+    ...(standing === undefined ? [] : [standing]),
+  ].join('\n');
+}
+
+/** Where the first of a rule's placements holds. */
+function whereabouts([first, other]: readonly Placement[]): string {
+  if (first?.folder) return `in ${printable(first.folder.slice(0, -1))}`;
+  return other ? 'in the top folder' : 'here';
+}
+
+function levelOf({ rule, folder }: Placement, opened: Opened | undefined): string {
+  return opened?.config.rules.find((each) => each.rule === rule && each.folder === folder)?.level ?? 'off';
+}
+
+function account({ summary, description, remedy }: Described): string[] {
+  return [summary, description, `What to do: ${remedy}`].map((text) =>
+    wrap(printable(text.replace(/\s+/g, ' '))),
+  );
+}
+
+function wrap(text: string): string {
+  return text.replace(/(.{1,80})(?: |$)/g, '$1\n').trimEnd();
+}

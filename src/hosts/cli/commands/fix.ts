@@ -1,0 +1,99 @@
+import { join, resolve } from 'node:path';
+import { SetupError } from '../../../shared/errors.js';
+import type { Draft } from '../../../linter/fix/draft.js';
+import { formatPatch } from '../../../linter/fix/patch.js';
+import { planFixes } from '../../../linter/fix/plan.js';
+import { baseName, foldersOf } from '../../../shared/paths.js';
+import { isOnDisk, nearestOnDisk } from '../../../repository/disk.js';
+import { renameAll } from '../../../repository/rename.js';
+import {
+  createFile,
+  NotUndone,
+  removeAll,
+  uninterrupted,
+  writeDocuments,
+} from '../../../repository/write.js';
+import { open, scopeOf, type Opened, type RunOptions } from '../../../linter/open-project.js';
+import { maskedNotices } from '../../../linter/mask-report.js';
+import { count, list } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+const NONE_MADE = 'Nothing was fixed, and your files are as they were. Put that right, and run --fix again.';
+const SOME_MADE =
+  'Some fixes may have been made, and every file is whole. Put that right, and run --fix again for the rest.';
+
+/** Makes the fixes, or prints them as a diff. Gives the options that check the same files afterwards. */
+export async function fixFiles(
+  options: RunOptions,
+  dryRun: boolean,
+  terminal: Terminal,
+): Promise<RunOptions> {
+  const opened = await open(options);
+  const { root, repository, prefix, paths } = opened;
+  const { draft, notices, caught = new Map() } = await planFixes(opened, scopeOf(options, opened));
+  const renamed = renamedIn(draft);
+  const done = [
+    ['edit', 'edited', [...draft.edited.keys()].map(draft.presentPath)],
+    ['create', 'created', [...draft.created.keys()].map(draft.presentPath)],
+    ['delete', 'deleted', repository.paths.filter((path) => draft.removed.has(path))],
+  ] as const;
+  const amounts = [
+    ...(renamed.length > 0
+      ? [`${dryRun ? 'rename' : 'renamed'} ${count(renamed.length, 'file or folder', 'files and folders')}`]
+      : []),
+    ...done.flatMap(([will, did, files]) =>
+      files.length > 0 ? `${dryRun ? will : did} ${count(files.length, 'file')}` : [],
+    ),
+  ];
+
+  const offDisk = paths.filter((path) => !isOnDisk(join(root.folder, path)));
+  if (dryRun) {
+    const patch = await formatPatch(repository, draft, prefix, caught);
+    terminal.out(patch.text);
+    notices.push(...patch.notices);
+  } else {
+    await uninterrupted(() => carryOut(draft, opened));
+    const lines = [
+      ...renamed.map((path) => `renamed: ${path} to ${baseName(draft.presentPath(path))}`),
+      ...done.flatMap(([, did, files]) => files.map((path) => `${did}: ${path}`)),
+    ];
+    for (const line of lines) terminal.err(`${printable(line)}\n`);
+  }
+  showNotices(maskedNotices(notices, caught), terminal);
+  terminal.err(
+    `--fix ${dryRun ? 'would ' : ''}${list(amounts) || (dryRun ? 'change nothing' : 'changed nothing')}.\n`,
+  );
+  if (dryRun) return options;
+  // The folder that the command was run in may have been renamed too.
+  return {
+    ...options,
+    cwd: root.folder,
+    config: typeof options.config === 'string' ? resolve(terminal.cwd, options.config) : options.config,
+    // A path that the user named may have been deleted.
+    paths: paths.map((path) =>
+      offDisk.includes(path) ? path : nearestOnDisk(join(root.folder, draft.presentPath(path))),
+    ),
+  };
+}
+
+async function carryOut(draft: Draft, { root: { folder }, git }: Opened): Promise<void> {
+  let outcome = NONE_MADE;
+  try {
+    await writeDocuments(folder, draft.edited, () => renameAll(folder, git, draft.renames));
+    outcome = SOME_MADE;
+    await removeAll(folder, [...draft.removed].map(draft.presentPath));
+    for (const [path, bytes] of draft.created) await createFile(folder, draft.presentPath(path), bytes);
+  } catch (error) {
+    if (!(error instanceof SetupError)) throw error;
+    throw new SetupError(...error.problems, error instanceof NotUndone ? SOME_MADE : outcome);
+  }
+}
+
+/** The files and folders whose own names change, by their first paths. */
+function renamedIn({ paths, firstPath, isReal }: Draft): string[] {
+  return [...paths, ...foldersOf(paths)]
+    .filter((path) => isReal(path) && baseName(firstPath(path)) !== baseName(path))
+    .map(firstPath)
+    .sort();
+}

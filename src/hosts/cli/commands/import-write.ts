@@ -1,0 +1,72 @@
+// The part of import that writes.
+
+import { join } from 'node:path';
+import type { Imported } from '../../../config/import/import.js';
+import { SetupError } from '../../../shared/errors.js';
+import { CONFIG_FILE } from '../init/config-text.js';
+import { escapeRegex } from '../../../notation/pattern/expression.js';
+import { rewrite, textIn } from '../../../shared/encoding.js';
+import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
+import type { Root } from '../../../repository/root.js';
+import { createFile, writeDocument } from '../../../repository/write.js';
+import { open } from '../../../linter/open-project.js';
+import { quote } from '../../../shared/strings/phrases.js';
+
+/** Makes a translation the root's config or, if it has one, a file which that extends. Says what it did. */
+export async function adopt(
+  translation: Omit<Imported, 'notices'>,
+  { folder, configFiles: [main] }: Root,
+  typed: (path: string) => string,
+): Promise<string> {
+  const { config, tool } = translation;
+  if (main === undefined) {
+    await refuseClashes(translation, folder);
+    await createFile(folder, CONFIG_FILE, Buffer.from(config));
+    return `Wrote ${typed(CONFIG_FILE)}.`;
+  }
+  const { importedFrom, withExtension } = await (await import('../../bundle/configuring.js')).loadImporters();
+  const name = `.editionlint-${tool.toLowerCase()}.yml`;
+  const file = readFromDisk(folder, main);
+  const bytes = 'bytes' in file ? file.bytes : undefined;
+  const source = textIn(file);
+  const earlier = isOnDisk(join(folder, name)) ? name : importedFrom(source, tool) && main;
+  if (earlier) {
+    throw new SetupError(
+      `${typed(earlier)} is there already, and may hold your own changes, so nothing was written. To import again, delete it first.`,
+    );
+  }
+
+  await refuseClashes(translation, folder);
+  await createFile(folder, name, Buffer.from(config));
+  const entry = `./${name}`;
+  if (new RegExp(String.raw`^[^#\n]*${escapeRegex(name)}`, 'm').test(source)) {
+    return `Wrote ${typed(name)}.`;
+  }
+  const extended =
+    bytes && main !== 'package.json' && rewrite(bytes, (text) => withExtension(text, entry) ?? text);
+  if (!extended || Buffer.compare(extended, bytes) === 0) {
+    return `Wrote ${typed(name)}. It is not used until you add "${entry}" to "extends" in ${typed(main)}.`;
+  }
+  await writeDocument(folder, main, extended, main);
+  return `Wrote ${typed(name)}, and named it under "extends" in ${typed(main)}.`;
+}
+
+/** A rule of the same id would hide the imported one, and an imported type would change the rules that name it. */
+async function refuseClashes({ ids, types }: Pick<Imported, 'ids' | 'types'>, folder: string): Promise<void> {
+  // A config that does not load says so at the next check.
+  const opened = await open({ cwd: folder }).catch((error: unknown) => {
+    if (error instanceof SetupError) return undefined;
+    throw error;
+  });
+  if (!opened) return;
+  const problems = opened.config.placements.flatMap(({ rule: { id, configured }, folder: own }) => {
+    if (!configured || join(opened.root.folder, own, '.') !== folder) return [];
+    const words = JSON.stringify(configured.settings).split(/[^\w-]+/);
+    const type = types.find((name) => words.includes(name));
+    if (ids.includes(id)) return `You have a rule called ${id} already. Rename it first.`;
+    return type === undefined
+      ? []
+      : `Your rule ${id} names ${quote(type)}, which the import would define anew. Write that in another way there first, as "kebab" for "kebab-case".`;
+  });
+  if (problems.length > 0) throw new SetupError(...problems, 'Nothing was written.');
+}

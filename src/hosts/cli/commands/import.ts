@@ -1,0 +1,72 @@
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { lazy } from '../../../shared/collections.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { decode } from '../../../shared/encoding.js';
+import { isOnDisk, namesIn, pathWithin, readSettingsFile } from '../../../repository/disk.js';
+import { openRoot } from '../../../repository/open.js';
+import { configFilesIn, locate, realPath, type Root } from '../../../repository/root.js';
+import { count, nearest } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { adopt } from './import-write.js';
+import { typedIn } from './paths.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+export interface ImportFlags {
+  write?: boolean;
+}
+
+export async function importCommand(
+  given: string,
+  { write }: ImportFlags,
+  terminal: Terminal,
+): Promise<number> {
+  // lintropy's folder of rules stands for its config, which it need not have.
+  const isRules = basename(given) === '.lintropy' && isOnDisk(resolve(terminal.cwd, given));
+  const typed = isRules ? join(dirname(given), 'lintropy.yaml') : given;
+  const file = resolve(terminal.cwd, typed);
+  const read = isRules && !isOnDisk(file) ? Buffer.from('{}') : readSettingsFile(file);
+  const source = typeof read === 'string' ? undefined : decode(read);
+  if (source === undefined) {
+    const near = isOnDisk(file) ? undefined : nearest(basename(file), namesIn(dirname(file)));
+    throw new SetupError(
+      `${typed} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.${near ? ` Did you mean ${near}?` : ''}`,
+    );
+  }
+
+  const folder = dirname(file);
+  const { gitTop } = (await locate(folder, [])).root;
+  const { importConfig } = await (await import('../../bundle/configuring.js')).loadImporters();
+  const { notices, ...translation } = await importConfig(typed.split(sep).join('/'), source, {
+    read(path) {
+      const other = readSettingsFile(resolve(folder, path), [folder, gitTop ?? terminal.cwd]);
+      return typeof other === 'string' ? undefined : decode(other);
+    },
+    paths: lazy(async () => (await (await openRoot({ folder, gitTop, configFiles: [] })).checkout).paths),
+  });
+  if (write) {
+    const root = await homeOf(folder, terminal.cwd);
+    const done = await adopt(translation, root, typedIn(terminal.cwd, root.folder));
+    terminal.out(`${printable(done)} Run "editionlint" to see what it finds.\n`);
+    if (!['', '.github'].includes(pathWithin(root.folder, realPath(folder)) ?? '')) {
+      const message = `Its patterns now count from the folder of the config. If they counted from that of ${typed}, mend them.`;
+      notices.push({ level: 'note', message });
+    }
+  } else {
+    terminal.out(translation.config);
+    if (terminal.interactive) {
+      notices.push({ level: 'note', message: 'To put these rules to use, add --write.' });
+    }
+  }
+  showNotices(notices, terminal);
+  const lost = notices.filter(({ level }) => level === 'warning').length;
+  if (lost > 0) terminal.err(`The config is incomplete: ${count(lost, 'thing')} could not be translated.\n`);
+  return lost > 0 ? EXIT.findings : EXIT.passed;
+}
+
+/** Where the translation goes: beside a config that is imported from within its own folder, or else in the root. */
+async function homeOf(folder: string, cwd: string): Promise<Root> {
+  const { root } = await locate(cwd, []);
+  const here = realPath(cwd);
+  const isOwn = realPath(folder) === here && basename(here) !== '.github';
+  return isOwn ? { ...root, folder: here, configFiles: configFilesIn(here) } : root;
+}

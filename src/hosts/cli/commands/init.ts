@@ -1,0 +1,126 @@
+import { docsPage } from '../../../shared/package-info.js';
+import { EXIT } from '../../../shared/errors.js';
+import { CONFIG_FILE } from '../init/config-text.js';
+import { shellWord } from '../init/quoting.js';
+import { addConfig, addWorkflow } from '../init/set-up.js';
+import { holds, type Suggestion } from '../init/suggestion.js';
+import type { Survey } from '../init/survey.js';
+import { existingWorkflow, WORKFLOW_FILE } from '../init/workflow.js';
+import { tally } from '../../../report/verdict.js';
+import type { Result } from '../../../linter/result.js';
+import { open, run, type Opened } from '../../../linter/open-project.js';
+import { count } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { typedIn } from './paths.js';
+import { showNotices, table, type Terminal } from '../../terminal.js';
+
+export interface InitFlags {
+  workflow?: boolean;
+}
+
+const PLACES = [
+  { file: '.gitlab-ci.yml', where: 'on GitLab', page: 'formats.md#gitlab' },
+  { file: '.pre-commit-config.yaml', where: 'before each commit', page: 'pre-commit.md' },
+];
+
+/** A path from the root, or from another folder, as the user would type it. */
+type Typed = (path: string, from?: string) => string;
+
+/** It only describes what a check would find, so neither a finding nor a file that is there already makes it fail. */
+export async function initCommand({ workflow = false }: InitFlags, terminal: Terminal): Promise<number> {
+  const { cwd } = terminal;
+  const opened = await open({ cwd });
+  const { root } = opened;
+  const typed: Typed = (path, from = root.folder) => typedIn(cwd, from)(path);
+  const say = (lines: readonly string[], lead = '\n'): void => {
+    if (lines.length > 0) terminal.out(lead + lines.map((line) => `${printable(line)}\n`).join(''));
+  };
+
+  // Every check loads this file, and none needs that one.
+  const { survey } = await import('../init/survey.js');
+  const { plan, ...texts } = await survey(opened);
+  if (plan) {
+    showNotices(await addConfig(plan, opened), terminal);
+    say([`Wrote ${typed(CONFIG_FILE)}.`, ...plan.remarks], '');
+    terminal.out(table(plan.suggestions.map(row), '  '));
+  } else {
+    say([`There is a config already, in ${typed(root.configFiles[0] ?? '')}. It was left as it is.`], '');
+  }
+  const aboutWorkflow = await seeToWorkflow(workflow, opened, typed);
+  if (workflow) say(aboutWorkflow);
+
+  const { result } = await run({ cwd });
+  showNotices(result.notices, terminal);
+  say(standing(result));
+  say(imports(texts, typed));
+  say(offered(texts, typed));
+  if (!workflow) say([...aboutWorkflow, ...otherPlaces(opened)]);
+  return EXIT.passed;
+}
+
+async function seeToWorkflow(wanted: boolean, opened: Opened, typed: Typed): Promise<string[]> {
+  const top = opened.root.gitTop ?? opened.root.folder;
+  const existing = existingWorkflow(top);
+  if (!wanted) {
+    return existing ? [] : ['To check every change on GitHub too, run "editionlint init --workflow".'];
+  }
+  if (existing) return [`There is a workflow already, in ${typed(existing, top)}. It was left as it is.`];
+  const branch = await addWorkflow(opened);
+  return [`Wrote ${typed(WORKFLOW_FILE, top)}. It checks pull requests, pushes to ${branch} and tags.`];
+}
+
+function row(suggestion: Suggestion): string[] {
+  const findings = count(suggestion.obstacles?.length ?? 0, 'finding is', 'findings are');
+  const name = 'preset' in suggestion ? suggestion.preset : 'id' in suggestion ? suggestion.id : 'documents';
+  return holds(suggestion)
+    ? ['on', name, suggestion.reason]
+    : ['off', name, `${findings} in the way. The config says how to go on.`];
+}
+
+function imports({ others }: Survey, typed: Typed): string[] {
+  return others.flatMap(({ path, tool }) => [
+    `The rules that you have in ${tool} are not checked yet. To bring them over:`,
+    `  editionlint import ${shellWord(typed(path))} --write`,
+  ]);
+}
+
+function otherPlaces({ repository }: Opened): string[] {
+  return PLACES.filter(({ file }) => repository.paths.includes(file)).map(
+    ({ where, page }) => `To check ${where}, see ${docsPage(page)}`,
+  );
+}
+
+function standing(result: Result): string[] {
+  const { errors, warnings, notes } = result.counts;
+  if (errors > 0) {
+    return [
+      tally(result),
+      'So the check does not pass yet. Run "editionlint" to see why. Mend what it finds, or run',
+      '"editionlint --update-baseline" to record it, so that only new findings are reported.',
+    ];
+  }
+  return [
+    tally(result),
+    ...(warnings + notes > 0 ? ['That passes. Run "editionlint" to see what it found.'] : []),
+  ];
+}
+
+function offered({ offers, unoffered }: Survey, typed: Typed): string[] {
+  if (offers.length === 0) return [];
+  const lines = offers.map(({ path, refusal }) => {
+    const word = shellWord(typed(path));
+    if (refusal !== undefined) return `  (${refusal})`;
+    return printable(word) === word
+      ? `  editionlint next edition ${word} --write`
+      : `  (Rename ${word} first: its name cannot be typed.)`;
+  });
+  return [
+    offers.length === 1
+      ? 'This looks like a legal text, and has no edition. To start it at 1e, its first edition:'
+      : 'These look like legal texts, and have no editions. To start one at 1e, its first edition:',
+    ...lines,
+    ...(unoffered > 0
+      ? [`The same command takes any other file. ${count(unoffered, 'more was', 'more were')} found.`]
+      : []),
+  ];
+}

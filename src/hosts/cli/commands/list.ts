@@ -1,0 +1,41 @@
+import { EXIT } from '../../../shared/errors.js';
+import { inventory } from '../../../report/verdict.js';
+import type { DocumentSummary } from '../../../linter/result.js';
+import { run } from '../../../linter/open-project.js';
+import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { showNotices, table, type Terminal } from '../../terminal.js';
+
+export interface ListFlags {
+  config?: string | false;
+  format: 'human' | 'json';
+}
+
+export async function listCommand(
+  paths: string[],
+  { config, format }: ListFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const { result } = await run({ cwd: terminal.cwd, paths, config, baseline: false });
+  showNotices(result.notices, terminal);
+  terminal.out(
+    format === 'json'
+      ? printableJson(result.documents)
+      : `${result.documents.map(describe).join('')}${inventory(result)}\n`,
+  );
+  return EXIT.passed;
+}
+
+function describe({ name, evidence, tags, copies }: DocumentSummary): string {
+  const rows = copies.map(({ path, edition, working, read, placeholder, declarations }) => {
+    const places = [...new Set(declarations.map(({ place }) => place))].join(', ');
+    const remarks = [
+      places && `declared in: ${places}`,
+      working && 'working file',
+      placeholder && `says "${placeholder}"`,
+      !read && 'checked by name only',
+    ];
+    return [edition ?? '-', path, remarks.filter(Boolean).join('; ')];
+  });
+  const heading = printable(`${name === '.' ? '(top folder)' : name}: ${evidence}`);
+  return `${heading}\n${table(rows, '  ')}${tags.length > 0 ? `  ${printable(`tags: ${tags.join(', ')}`)}\n` : ''}\n`;
+}

@@ -1,0 +1,171 @@
+import { join } from 'node:path';
+import type { Copy, Document } from '../../../documents/model.js';
+import { tagOf } from '../../../documents/edition-status.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { same } from '../../../notation/edition/order.js';
+import { stringify } from '../../../notation/edition/write.js';
+import { SetupError } from '../../../shared/errors.js';
+import type { Notice } from '../../../shared/finding.js';
+import { planFirstEdition } from '../../../linter/fix/first.js';
+import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
+import { copiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
+import { publishedText } from '../../../documents/versions/published-text.js';
+import { versionOf } from '../../../documents/versions/source-file.js';
+import type { Prose, Word } from '../../../text/prose/model.js';
+import { fileType, isOffice } from '../../../shared/formats.js';
+import { isOnDisk } from '../../../repository/disk.js';
+import { createFile, writeDocument } from '../../../repository/write.js';
+import { inNotationOf } from '../../../documents/phrases.js';
+import { count, quote } from '../../../shared/strings/phrases.js';
+import type { Library } from './documents.js';
+
+interface Writing {
+  document: Document;
+  copy: Copy;
+  path: string;
+  bytes: Uint8Array;
+  /** What those bytes say. */
+  prose: Prose;
+}
+
+/** Makes the files of a new edition from those of the last, and says what it did. It writes all or, at a fault, none. */
+export async function startEdition(
+  sources: readonly { document: Document; copy: Copy }[],
+  edition: Edition,
+  library: Library,
+): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  const writings: Writing[] = [];
+  for (const { document, copy } of sources) {
+    const planned = await plan(copy, edition, library);
+    if (typeof planned === 'string') notices.push({ level: 'note', message: planned });
+    else writings.push({ document, copy, ...planned });
+  }
+  if (writings.length === 0 && sources.some(({ copy }) => !copy.working && !same(copy.edition, edition))) {
+    throw new SetupError(...notices.map(({ message }) => message));
+  }
+
+  const reports: Notice[] = [];
+  for (const writing of writings) reports.push(...(await reportOn(writing, edition, library)));
+  for (const { copy, path, bytes } of writings) await writeDocument(library.root, path, bytes, copy.path);
+  return [...reports, ...notices, ...besideWorkingFiles(writings, edition), ...leftBehind(sources, library)];
+}
+
+/** A working file moves on by itself, but the Word file or PDF of its last edition needs a successor. */
+function besideWorkingFiles(writings: readonly Writing[], edition: Edition): Notice[] {
+  const copies = writings.flatMap(({ document, copy }) =>
+    copy.working ? copiesLeftBehind(document, edition) : [],
+  );
+  return [...new Set(copies)].map((copy) => ({
+    level: 'note',
+    message: `When the text is ready, make ${restatedPath(copy, edition)} from it, to follow ${copy.path}.`,
+  }));
+}
+
+/** Gives a text that has no edition its first, and says what it did. */
+export async function startFirstEdition(
+  source: string,
+  edition: Edition,
+  library: Library,
+): Promise<Notice[]> {
+  const { path, bytes, notes } = await planFirstEdition(source, edition, library);
+  await (path === source
+    ? writeDocument(library.root, path, bytes, source)
+    : createFile(library.root, path, bytes));
+  return notes.map((message) => ({ level: 'note', message }));
+}
+
+/** An edition's folder may hold pictures and the like, which the new text still links to. */
+function leftBehind(sources: readonly { copy: Copy }[], { repository, documents }: Library): Notice[] {
+  const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
+  const folders = sources.flatMap(({ copy: { path, primary } }) =>
+    primary?.place === 'folder name'
+      ? [path.slice(0, path.indexOf('/', primary.renamed?.('\0').indexOf('\0')) + 1)]
+      : [],
+  );
+  return [...new Set(folders)].flatMap((folder): Notice[] => {
+    const others = repository.paths.filter((path) => path.startsWith(folder) && !copies.has(path));
+    const message = `${count(others.length, 'other file')} in ${folder}, such as ${others[0] ?? ''}, may need copying too.`;
+    return others.length > 0 ? [{ level: 'note', message }] : [];
+  });
+}
+
+/** The file to write, or why there is none. */
+async function plan(
+  copy: Copy,
+  edition: Edition,
+  { shelf, config, root }: Library,
+): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
+  const code = stringify(edition);
+  const path = restatedPath(copy, edition);
+  if (same(copy.edition, edition)) return `${copy.path} is ${code} already.`;
+  if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
+    return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
+  }
+  const now = await shelf.now(copy);
+  const said = await now?.says();
+  // Its own declarations could not be changed, so a copy of it would state the wrong edition.
+  if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {
+    return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
+  }
+  if (said.broken) {
+    throw new SetupError(
+      `The front matter of ${copy.path} is broken. Mend it first; "editionlint check" shows where.`,
+    );
+  }
+  if (path !== copy.path && isOnDisk(join(root, path))) {
+    throw new SetupError(`${path} exists already, so nothing was written.`);
+  }
+
+  const bytes = restatedText(copy, now.file.bytes, edition);
+  const written = await versionOf({ path, bytes }, copy.working, config).says();
+  if (!written.prose || written.broken || !same(written.edition, edition)) {
+    throw new SetupError(
+      `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
+    );
+  }
+  return { path, bytes, prose: written.prose };
+}
+
+async function reportOn(
+  { document, copy, path, prose }: Writing,
+  edition: Edition,
+  library: Library,
+): Promise<Notice[]> {
+  const old = copy.edition && stringify(copy.edition);
+  const lineOf = (test: (word: Word) => boolean): number | undefined => {
+    const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
+    return word && prose.locate(word).line;
+  };
+  const mention = lineOf(({ key, role }) => role === 'edition' && key === old);
+  const date = lineOf(({ key, role }) => role === 'masthead' && /^\d{4}$/.test(key));
+  const edited = !copy.working && (await publishedText(document, copy, library)) !== undefined;
+  const mark = copy.draftMark;
+  const unpublished =
+    !copy.working && !copy.edition?.draft && library.repository.change?.files.get(copy.path) === 'added';
+  const atBase = document.former.find((each) => each.path === copy.path)?.edition;
+  const skipped =
+    copy.working &&
+    atBase &&
+    copy.edition &&
+    !copy.edition.draft &&
+    !same(atBase, copy.edition) &&
+    !tagOf(document, copy.edition);
+
+  const notes = [
+    copy.working
+      ? `${path} now declares ${inNotationOf(document, edition)}.`
+      : `Made ${path} from ${copy.path}.`,
+    ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
+    ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
+    ...(mark && !mark.placeholder && !edition.draft
+      ? [`${path} still says ${quote(mark.text)}, which a final edition must not.`]
+      : []),
+    ...(skipped
+      ? [`${old ?? ''} was never committed, and is now left out. If you did not mean that, write it back.`]
+      : []),
+    ...(unpublished ? [`${copy.path} is not yet published. Delete it if ${path} takes its place.`] : []),
+  ].map((message): Notice => ({ level: 'note', message }));
+  const restore = `${copy.path} is published, and you have edited it. Your words are now in ${path}, so restore ${copy.path}.`;
+  return edited ? [...notes, { level: 'warning', message: restore }] : notes;
+}

@@ -1,0 +1,67 @@
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import type { Version } from '../../../documents/versions/source-file.js';
+import type { NumberingStyle } from '../../../notation/numbering/abstract.js';
+import { SelectionError } from '../../../notation/numbering/selection.js';
+import { asDocument } from '../../../text/readers/parse.js';
+import { choices, openLibrary, type Library } from './documents.js';
+import { absence, readOperand } from './operands.js';
+import { showNotices, type Terminal } from '../../terminal.js';
+
+export interface OutlineFlags {
+  config?: string | false;
+  select?: string;
+  style?: NumberingStyle;
+  format: 'human' | 'json';
+}
+
+export async function outlineCommand(
+  typed: string,
+  flags: OutlineFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const version = await versionNamed(typed, await openLibrary(flags, terminal), terminal.cwd);
+  const { path } = version.file;
+  const result = await version.parsed();
+  if ('cause' in result) throw new SetupError(`${path} has no outline to show: ${result.reason}.`);
+  const parsed = await asDocument(result);
+  if (!parsed) {
+    throw new SetupError(
+      `${path} has no outline to show: ${result.content.broken?.what ?? 'it is data, and not Common Form'}.`,
+    );
+  }
+
+  const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } =
+    await import('../../bundle/proofing.js');
+  const outline = outlineOf(path, parsed);
+  const note = (message: string): void => {
+    showNotices([{ level: 'note', message }], terminal);
+  };
+  if (outline.parts.length === 0) note(`${path} has no headings or numbered sections.`);
+  else if (parsed.syntax === 'pdf') note('The outline of a PDF is guessed from its layout.');
+  try {
+    const selected = flags.select === undefined ? undefined : selectParts(outline, flags.select);
+    const format = flags.format === 'json' ? formatOutlineJson : selected ? formatSections : formatOutline;
+    terminal.out(format({ ...parsed, path, outline, selected, style: flags.style }));
+  } catch (error) {
+    throw error instanceof SelectionError ? new SetupError(`${typed}: ${error.message}`) : error;
+  }
+  return EXIT.passed;
+}
+
+/** Of an edition, the copy that is most legible. */
+async function versionNamed(typed: string, library: Library, cwd: string): Promise<Version> {
+  const operand = readOperand(typed, library, cwd);
+  const documents = operand.document ? [operand.document] : library.documents;
+  const holders = [];
+  for (const document of operand.isFile ? [undefined] : documents) {
+    const [candidate] = await operand.within(document);
+    if (candidate) holders.push({ document, candidate });
+  }
+  if (holders.length > 1) {
+    const names = choices(holders.flatMap(({ document }) => document ?? []));
+    throw new SetupError(`Several documents have ${typed}, so write DOCUMENT@${typed}. ${names}`);
+  }
+  const version = await holders[0]?.candidate.load();
+  if (!version) throw absence(operand, documents);
+  return version;
+}

@@ -1,0 +1,33 @@
+import { reviewPromised } from '../../../notation/edition/order.js';
+import { read } from '../../../notation/edition/read.js';
+import { display, spell, stringify } from '../../../notation/edition/write.js';
+import { EXIT } from '../../../shared/errors.js';
+import { REVIEW_ASKED } from '../../../documents/phrases.js';
+import { quote } from '../../../shared/strings/phrases.js';
+import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { table, type Terminal } from '../../terminal.js';
+
+export function parseCommand(
+  text: string,
+  { format }: { format: 'human' | 'json' },
+  { out, err }: Terminal,
+): number {
+  const reading = read(text);
+  if (!reading.valid) {
+    const meant = reading.meant && display(reading.meant, reading.notation);
+    if (format === 'json') out(printableJson({ ...reading, meant }));
+    else {
+      err(
+        `${printable(`${quote(text)} is not an edition: ${reading.reason}.`)}${meant ? ` Did you mean "${meant}"?` : ''}\n`,
+      );
+    }
+    return EXIT.findings;
+  }
+
+  const { edition } = reading;
+  const forms = { code: stringify(edition), dotted: stringify(edition, 'dotted'), spelled: spell(edition) };
+  const review = reviewPromised(edition);
+  if (format === 'json') out(printableJson({ valid: true, ...edition, ...forms, review }));
+  else out(table([...Object.entries(forms), ['asks for', REVIEW_ASKED[review]]]));
+  return EXIT.passed;
+}

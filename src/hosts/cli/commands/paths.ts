@@ -1,0 +1,32 @@
+// Paths as the user types them: from the folder in which the command runs.
+
+import { join, relative, resolve, sep } from 'node:path';
+import { SetupError } from '../../../shared/errors.js';
+import { fileType, isOffice } from '../../../shared/formats.js';
+import { reportWriter, type ReportWriter } from '../../../repository/report-file.js';
+import { realPath } from '../../../repository/root.js';
+import type { Terminal } from '../../terminal.js';
+
+/** Gives a path from `folder` as the user would type it. */
+export function typedIn(cwd: string, folder: string): (path: string) => string {
+  const here = realPath(cwd);
+  return (path) => relative(here, join(folder, path)).split(sep).join('/') || '.';
+}
+
+/** Gives what writes a report to a file that the user has named. Throws a SetupError if none may go there. */
+export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWriter {
+  // A program that has started this one may have given it sockets, which cannot be opened by these names.
+  const stream = typed === '/dev/stdout' ? out : typed === '/dev/stderr' ? err : undefined;
+  if (stream) {
+    return (text) => {
+      stream(text);
+      return Promise.resolve();
+    };
+  }
+  if (isOffice(fileType(typed).syntax)) {
+    throw new SetupError(
+      `${typed} was not written: editionlint makes no Word or PDF files. Word opens a redline that ends in .html.`,
+    );
+  }
+  return reportWriter(resolve(cwd, typed), typed);
+}

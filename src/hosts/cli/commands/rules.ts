@@ -1,0 +1,41 @@
+import { verifyConfig } from '../../../config/config.js';
+import { catalogue } from '../../../documents/catalog.js';
+import { EXIT } from '../../../shared/errors.js';
+import { open } from '../../../linter/open-project.js';
+import { oneLine } from '../../../shared/strings/phrases.js';
+import { printableJson } from '../../../shared/strings/printable.js';
+import { showNotices, table, type Terminal } from '../../terminal.js';
+
+export interface RulesFlags {
+  config?: string | false;
+  format: 'human' | 'json' | 'markdown';
+}
+
+/** Lists the rules with the levels that they have here, or writes them out for contributors. */
+export async function rulesCommand({ config, format }: RulesFlags, terminal: Terminal): Promise<number> {
+  const { cwd, out } = terminal;
+  const opened = await open({ cwd, config });
+  showNotices(opened.notices, terminal);
+  await verifyConfig(opened.config);
+  if (format === 'markdown') {
+    const { formatGuide } = await import('../../../report/guide/guide.js');
+    const { documents } = (await catalogue(opened.repository, opened.config)).catalog;
+    const names = documents.map(({ name }) => name);
+    out(formatGuide(opened.config, names));
+    return EXIT.passed;
+  }
+  const { rules: active, known, placements } = opened.config;
+  const rules = known.map((rule) => ({
+    id: rule.id,
+    level: active.find((each) => each.rule === rule)?.level ?? 'off',
+    summary: rule.configured?.why ? oneLine(rule.configured.why) : rule.summary,
+    kind: rule.configured?.kind,
+    definedIn: placements.find((each) => each.rule === rule)?.definedIn,
+  }));
+  out(
+    format === 'json'
+      ? printableJson(rules)
+      : table(rules.map(({ id, level, summary }) => [id, level, summary])),
+  );
+  return EXIT.passed;
+}

@@ -1,0 +1,71 @@
+import { EXIT } from '../../../shared/errors.js';
+import { foldersOf } from '../../../shared/paths.js';
+import {
+  findSequences,
+  type Range,
+  type Sequence,
+  type SequenceOptions,
+} from '../../../notation/numbering/sequences.js';
+import { beginOpening } from '../../../repository/open.js';
+import { isWithin } from '../../../repository/repository.js';
+import { count } from '../../../shared/strings/phrases.js';
+import { printable, printableJson } from '../../../shared/strings/printable.js';
+import { typedIn } from './paths.js';
+import { showNotices, table, type Terminal } from '../../terminal.js';
+
+export interface SequencesFlags extends SequenceOptions {
+  format: 'human' | 'json';
+}
+
+/** Prints the sequences among the files and folders. No config is read. */
+export async function sequencesCommand(
+  typed: string[],
+  { format, ...options }: SequencesFlags,
+  terminal: Terminal,
+): Promise<number> {
+  const {
+    root,
+    paths: places,
+    checkout,
+    notices,
+  } = await beginOpening({ cwd: terminal.cwd, paths: typed.length > 0 ? typed : ['.'] });
+  const { paths } = await checkout;
+  for (const [index, place] of places.entries()) {
+    if (paths.some((path) => isWithin(path, place))) continue;
+    notices.push({
+      level: 'warning',
+      message: `${typed[index] ?? 'This folder'} is empty, or git ignores it.`,
+    });
+  }
+  showNotices(notices, terminal);
+
+  const named = new Set(places);
+  const chosen = (path: string): boolean =>
+    named.has('') || named.has(path) || [...foldersOf([path])].some((folder) => named.has(folder));
+  const files = paths.filter(chosen);
+  const folders = options.asOne ? [] : [...foldersOf(files)].filter(chosen);
+  const shown = typedIn(terminal.cwd, root.folder);
+  const sequences = findSequences(
+    [...files.map(shown), ...folders.map((path) => `${shown(path)}/`)],
+    options,
+  );
+  const tally = `Found ${count(sequences.length, 'sequence')} among ${count(files.length, 'file')}.\n`;
+  terminal.out(format === 'json' ? printableJson(sequences) : [...sequences.map(describe), tally].join('\n'));
+  return EXIT.passed;
+}
+
+function describe({ template, counting, members, ranges, missing, doubled }: Sequence): string {
+  // A date has hyphens of its own.
+  const dash = counting === 'date' || counting === 'timestamp' ? ' to ' : '-';
+  const spell = (some: readonly Range[]): string =>
+    some.map(({ first, last }) => (first === last ? first : `${first}${dash}${last}`)).join(', ');
+  const twice = new Set(doubled);
+  const rows = [
+    ['has', spell(ranges)],
+    ...(missing.length > 0 ? [['missing', spell(missing)]] : []),
+    ...members
+      .filter(({ number }) => twice.has(number))
+      .map(({ number, names }) => ['doubled', `${number}: ${names.join(', ')}`]),
+  ];
+  return `${printable(template)}\n${table(rows, '  ')}`;
+}

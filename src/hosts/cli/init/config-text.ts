@@ -1,0 +1,91 @@
+// Suggestions as the text of a config. It is written line by line, since much of it is comments.
+
+import { docsPage } from '../../../shared/package-info.js';
+import { SCHEMA_LINE } from '../../../config/config.js';
+import { formatLocation, ROOT, type Finding } from '../../../shared/finding.js';
+import { count, oneLine } from '../../../shared/strings/phrases.js';
+import { printable } from '../../../shared/strings/printable.js';
+import { yamlScalar } from './quoting.js';
+import { holds, type Suggestion } from './suggestion.js';
+
+export const CONFIG_FILE = '.editionlint.yml';
+
+const WIDTH = 100;
+const ADVICE =
+  'A setting behind a "#" does not hold yet. Take the "#" away, and "editionlint" shows what is in the way. ' +
+  'Mend that, or run "editionlint --update-baseline" so that only new findings are reported.';
+
+export interface Plan {
+  suggestions: readonly Suggestion[];
+  /** There are configs in folders. */
+  nested?: boolean;
+  /** What was found, as sentences. */
+  remarks?: readonly string[];
+}
+
+export function configText({ suggestions, nested = false, remarks = [] }: Plan): string {
+  const entriesOf = (name: Suggestion['section']): string[] =>
+    suggestions.filter(({ section }) => section === name).flatMap(entry);
+  const section = (name: Suggestion['section'], lines = entriesOf(name)): string[] =>
+    lines.length > 0 ? ['', `${name}:`, ...lines.map((line) => `  ${line}`)] : [];
+  return [
+    SCHEMA_LINE,
+    `# All settings: ${docsPage('configuration.md')}`,
+    ...[...remarks, ...(suggestions.every(holds) ? [] : [ADVICE])].flatMap((text) => ['#', ...comment(text)]),
+    ...section('extends', ['- recommended', ...entriesOf('extends')]),
+    ...(nested
+      ? ['', '# Some folders have a config of their own, which holds there too.', 'nested: true']
+      : []),
+    ...section('documents'),
+    ...section('rules'),
+    '',
+  ].join('\n');
+}
+
+function inTheWay([first, ...others]: readonly Finding[]): string {
+  if (!first) return '';
+  const { location, message } = first;
+  const place =
+    location.path === ROOT || message.includes(location.path) ? '' : `${formatLocation(location)}: `;
+  return `${count(others.length + 1, 'finding is', 'findings are')} in the way${others.length > 0 ? '. The first' : ''}: ${oneLine(place + message)}`;
+}
+
+function entry(suggestion: Suggestion): string[] {
+  const lines = linesOf(suggestion);
+  return [
+    ...comment(suggestion.reason),
+    ...comment(inTheWay(suggestion.obstacles ?? [])),
+    // With a space after it, to delete the "#" alone would spoil the indentation.
+    ...(holds(suggestion) ? lines : lines.map((line) => `#${line}`)),
+  ];
+}
+
+function linesOf(suggestion: Suggestion): string[] {
+  switch (suggestion.section) {
+    case 'extends':
+      return [`- ${suggestion.preset}`];
+    case 'documents':
+      return suggestion.entries.flatMap((files) =>
+        setting('files', files).map((line, at) => `${at === 0 ? '-' : ' '} ${line}`),
+      );
+    case 'rules': {
+      const settings = Object.entries(suggestion.settings).flatMap(([key, value]) => setting(key, value));
+      return [`${suggestion.id}:`, ...settings.map((line) => `  ${line}`)];
+    }
+  }
+}
+
+function setting(key: string, value: string | readonly string[]): string[] {
+  const items = [value].flat().map(yamlScalar);
+  return items.length === 1
+    ? [`${key}: ${items.join('')}`]
+    : [`${key}:`, ...items.map((item) => `  - ${item}`)];
+}
+
+function comment(text: string): string[] {
+  // YAML allows no noncharacter, not even in a comment.
+  const inert = printable(text).replace(/[\ufffe\uffff]/g, '?');
+  return (inert.match(new RegExp(String.raw`\S.{0,${WIDTH}}(?= |$)|\S+`, 'g')) ?? []).map(
+    (line) => `# ${line}`,
+  );
+}

@@ -1,0 +1,77 @@
+// Tells terms, policies and contracts from a repository's other prose.
+
+import { isHousekeeping } from '../../../documents/housekeeping.js';
+import { HEAD_BYTES } from '../../../documents/keys.js';
+import { baseName } from '../../../shared/paths.js';
+import { CASE_STYLES } from '../../../notation/pattern/cases.js';
+import { textIn } from '../../../shared/encoding.js';
+import { fileType, isMarkdown, isProseText, isTemplate, isWordLock } from '../../../shared/formats.js';
+import type { Tree } from '../../../repository/repository.js';
+import { isAsideOrTest } from './paths.js';
+
+const words = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
+
+const CERTAIN = words(
+  'terms-(?:of-(?:service|use|sale|business)|(?:and-)?conditions)|(?:privacy|cookies?|refund|acceptable-use)-(?:policy|notice|statement)|' +
+    '(?:services?|licen[cs]e|subscription|processing|level|disclosure|user|customer)-(?:agreement|addendum)|eula',
+);
+/** "Acme Privacy Policy" is one, and "Privacy policy settings" is not. */
+const ENDS_CERTAIN = new RegExp(`${CERTAIN.source}$`);
+/** "Acme License 1.0". In plain text, or in a folder of licences, it is someone else's. */
+const LICENCE = /.-licen[cs]e-\d/;
+const LICENCE_FOLDER = /licen[cs]es\//i;
+/** A glossary is called "terms" too, and a page on retries a "policy". */
+const POSSIBLE = words('terms|tos|privacy|policy|agreement|addendum|contract|dpa|msa|nda|sla|aup');
+const LEGAL_FOLDER = /(?:^|\/)(?:legal|policies|agreements)\//i;
+const LEGAL_WORDING =
+  /\b(?:you agree|by (?:using|accessing) (?:our|th(?:e|is) (?:services?|(?:web)?site|app|software))|this agreement|these terms|we (?:may )?(?:collect|reserve)|(?:y?our|this) privacy policy|your personal (?:data|information)|terms of (?:service|use))\b/i;
+const NEWS = /(?:^|\/)_?(?:blog|posts|news|changelogs?|releases?|release[-_]?notes|adrs?|decisions|rfcs?)\//i;
+/** Texts about a contract. */
+const ABOUT = words('example|sample|playbook|faq|guide');
+const TITLE = /^(?:title: *|#{1,2} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)/im;
+/** `0736-privacy.md` is a proposal or a decision. */
+const RECORD = /(?:^|\/)(?!19|20)\d{4}-[^/]*$/;
+const VIEW = /(?:^|\/)_?(?:templates|views|layouts|includes|partials)\/.*\.html?$/i;
+
+/** Whether a file could be a text that the repository publishes. */
+export function isPublishable(path: string): boolean {
+  return (
+    fileType(path).kind === 'prose' &&
+    !(isAsideOrTest(path) || isHousekeeping(path) || isWordLock(path) || isTemplate(path)) &&
+    !(NEWS.test(path) || RECORD.test(path) || VIEW.test(path))
+  );
+}
+
+/** Those of the files that are legal texts, by their names or, where those leave a doubt, by how they begin. */
+export async function legalAmong<File extends { path: string; document: string }>(
+  files: readonly File[],
+  tree: Tree,
+): Promise<File[]> {
+  const names = new Map(files.map(({ path, document }) => [path, kebab(baseName(document))]));
+  const candidates = files.filter(({ path }) => !ABOUT.test(names.get(path) ?? ''));
+  const legal = new Set(
+    candidates.flatMap(({ path, document }) => (isLegalByName(path, document) ? path : [])),
+  );
+  const doubtful = candidates.flatMap(({ path }) => (!legal.has(path) && isProseText(path) ? path : []));
+  for await (const file of tree.read(doubtful, HEAD_BYTES)) {
+    const { path } = file;
+    const head = textIn(file);
+    const title = kebab(TITLE.exec(head)?.slice(1).join('') ?? '');
+    const isLikely = POSSIBLE.test(names.get(path) ?? '') || POSSIBLE.test(title) || LEGAL_FOLDER.test(path);
+    const isOwnLicence = LICENCE.test(title) && isMarkdown(path) && !LICENCE_FOLDER.test(path);
+    if (ENDS_CERTAIN.test(title) || isOwnLicence || (isLikely && LEGAL_WORDING.test(head))) legal.add(path);
+  }
+  return files.filter(({ path }) => legal.has(path));
+}
+
+function isLegalByName(path: string, document: string): boolean {
+  const name = kebab(baseName(document));
+  if (CERTAIN.test(name)) return true;
+  if (!POSSIBLE.test(name)) return false;
+  const standsOut = !document.includes('/') || !isProseText(path);
+  return LEGAL_FOLDER.test(path) || (standsOut && !/policy|contract/.test(name));
+}
+
+function kebab(text: string): string {
+  return CASE_STYLES.kebab.convert(text);
+}

@@ -1,0 +1,39 @@
+import { holds } from '../../../shared/collections.js';
+import { textIn } from '../../../shared/encoding.js';
+import type { Tree } from '../../../repository/repository.js';
+
+/** The config of a tool that `import` knows. */
+export interface OtherConfig {
+  path: string;
+  tool: string;
+}
+
+/** Where tools look for their configs. `alerts.rules.yml` could be lintropy's, but is more often another's. */
+const MAY_BE_CONFIG = /^(?:\.github\/)?(?!\.editionlint|.*\.rules?\.)(?:[^/]+\.(?:ya?ml|json)|\.\w+rc)$/;
+
+/**
+ * Those that none of our `own` configs was imported from. They are known by their names alone, so that a broken one is
+ * not passed over: the import says what is wrong.
+ */
+export async function findOtherConfigs(
+  paths: readonly string[],
+  tree: Tree,
+  own: readonly string[],
+): Promise<OtherConfig[]> {
+  const { importedFrom, toolInManifest, toolNamed } = await (
+    await import('../../bundle/configuring.js')
+  ).loadImporters();
+  const found = new Map<string, OtherConfig>();
+  const add = (path: string, tool: string | undefined): void => {
+    if (tool !== undefined && !found.has(tool)) found.set(tool, { path, tool });
+  };
+  for (const path of paths) if (MAY_BE_CONFIG.test(path)) add(path, toolNamed(path));
+  for await (const file of tree.read(paths.filter((path) => path === 'package.json'))) {
+    add(file.path, toolInManifest(textIn(file)));
+  }
+  for await (const file of tree.read(own.filter((path) => holds(paths, path)))) {
+    const source = textIn(file);
+    for (const tool of found.keys()) if (importedFrom(source, tool)) found.delete(tool);
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,43 @@
+import { checkRepository } from '../../../linter/lint.js';
+import { loadConfig } from '../../../config/load.js';
+import { atLeast, type Finding } from '../../../shared/finding.js';
+import { RULES } from '../../../rules/index.js';
+import type { Opened } from '../../../linter/open-project.js';
+import { CONFIG_FILE, configText } from './config-text.js';
+import type { Suggestion } from './suggestion.js';
+
+/** Checks the repository by a config that has all the suggestions, and gives each its obstacles. Nothing is written. */
+export async function tryOut(
+  suggestions: readonly Suggestion[],
+  { root, repository }: Pick<Opened, 'root' | 'repository'>,
+): Promise<Suggestion[]> {
+  if (suggestions.length === 0) return [];
+  const config = await loadConfig(
+    { ...root, configFiles: [CONFIG_FILE] },
+    { cwd: root.folder },
+    RULES,
+    Promise.resolve(repository.paths),
+    { bytes: new Map([[CONFIG_FILE, Buffer.from(configText({ suggestions }))]]), scripts: new Map() },
+  );
+  const scope = { changed: false, paths: [], baseline: true };
+  const { findings } = (await checkRepository(repository, config, scope)).result;
+  return suggestions.map((suggestion) => ({
+    ...suggestion,
+    obstacles: findings.filter(against(suggestion)),
+  }));
+}
+
+function against(suggestion: Suggestion): (finding: Finding) => boolean {
+  switch (suggestion.section) {
+    case 'rules':
+      return ({ rule }) => rule === suggestion.id;
+    case 'extends':
+      return ({ definedIn, level }) => definedIn === suggestion.preset && atLeast(level, 'warning');
+    case 'documents': {
+      // A text with a warning is a document all the same, and its owner will want to hear of that.
+      const covers = new Set(suggestion.covers);
+      return ({ level, location, definedIn }) =>
+        level === 'error' && definedIn === undefined && covers.has(location.path);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+// Quick fixes. They are planned as `--fix` plans them, so they spare what it spares and mend the links that it mends.
+
+import {
+  CodeActionKind,
+  type ClientCapabilities,
+  type CodeAction,
+  type CodeActionParams,
+} from 'vscode-languageserver/node';
+import { NAME } from '../../shared/package-info.js';
+import { groupBy, lazy, weaklyMemoised } from '../../shared/collections.js';
+import type { Edit, Finding, Fix } from '../../shared/finding.js';
+import { blankDraft } from '../../linter/fix/draft.js';
+import { editorOf } from '../../linter/fix/edit.js';
+import { surroundingsOf } from '../../linter/fix/plan.js';
+import { planRound, type Round } from '../../linter/fix/round.js';
+import { baseName } from '../../shared/paths.js';
+import { readFromDisk } from '../../repository/disk.js';
+import { maskedNotices } from '../../linter/mask-report.js';
+import { capitalise, quote } from '../../shared/strings/phrases.js';
+import { printable } from '../../shared/strings/printable.js';
+import { workspaceEdit, type Changes } from './changes.js';
+import { diagnosticOf } from './diagnostics.js';
+import { disablingEdit } from './disabling.js';
+import { meet } from './places.js';
+import type { Found, Survey } from './project.js';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.${NAME}`;
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
+
+/** A selection may hold any number of findings, and nobody reads a menu that long. */
+const MAX_OFFERED = 10;
+
+interface Actions {
+  offer(path: string, params: CodeActionParams): Promise<CodeAction[]>;
+  /** Whether an edit that was offered no longer fits its file on the disk. An editor guards only those that are open. */
+  areOutdated(): boolean;
+}
+
+/** An editor asks at every move of the cursor, so each answer is worked out once for a survey. */
+export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Actions {
+  const { opened, draft, catalog, places } = survey;
+  const around = lazy(() => surroundingsOf(opened, catalog));
+  const blank = blankDraft(draft);
+  const unguarded = new Set<Edit>();
+  const plan = (findings: Finding[]): Promise<Round> => planRound(findings, blank, around());
+
+  /** `changes` may be why there are none, which some editors can show. */
+  const action = (words: string, changes: Changes | string, more: Partial<CodeAction>): CodeAction[] => {
+    const edit =
+      typeof changes === 'string'
+        ? changes
+        : workspaceEdit(changes, survey, capabilities.workspace?.workspaceEdit ?? {});
+    if (typeof changes !== 'string') {
+      for (const each of changes.edits) if (!places.open.has(each.location.path)) unguarded.add(each);
+    }
+    const named = { title: printable(words), kind: CodeActionKind.QuickFix, ...more };
+    if (typeof edit !== 'string') return [{ ...named, edit }];
+    return capabilities.textDocument?.codeAction?.disabledSupport
+      ? [{ ...named, isPreferred: false, disabled: { reason: printable(edit) } }]
+      : [];
+  };
+
+  const changesFor = async (
+    finding: Finding,
+    { renames = [], remove = [], create }: Fix,
+  ): Promise<Changes | string> => {
+    const unsaved = [...renames.map(({ from }) => from), ...remove].find((path) => !draft.isReal(path));
+    if (unsaved !== undefined) return `${unsaved} must be saved first`;
+    const round = await plan([finding]);
+    return isEmpty(round)
+      ? (maskedNotices(round.notices, survey.catalog.files.concealed).at(-1)?.message ?? '')
+      : { ...round, create };
+  };
+
+  const fixing = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+    const { fix } = found.finding;
+    // How a file is saved is up to the editor.
+    if (!fix || fix.resave) return [];
+    const changes = await changesFor(found.finding, fix);
+    const title = titleOf(found.shown.fix ?? {}, found.finding) + (fix.caution ? `. ${fix.caution}` : '');
+    return action(title, changes, { diagnostics: [diagnosticOf(found, survey)], isPreferred: !fix.caution });
+  });
+
+  const disabling = weaklyMemoised(async (found: Found): Promise<CodeAction[]> => {
+    const { rule, location } = found.finding;
+    const edit = await disablingEdit(
+      found.finding,
+      places.open.get(location.path)?.text ?? '',
+      opened.config.known,
+    );
+    const diagnostics = [diagnosticOf(found, survey)];
+    return edit ? action(`Disable ${rule} for this line`, { edits: [edit] }, { diagnostics }) : [];
+  });
+
+  const fixingAll = async (findings: Finding[], kind: string): Promise<CodeAction[]> => {
+    const round = await plan(findings);
+    return isEmpty(round) ? [] : action(`Fix all that ${NAME} can in this file`, round, { kind });
+  };
+
+  const offer: Actions['offer'] = async (path, { range, context: { only } }) => {
+    const own = survey.found.filter(({ shown }) => shown.location.path === path);
+    const fixable = own.map(({ finding }) => finding).filter((finding) => isPlainEdit(finding, path));
+    const wants = (kind: string): boolean | undefined =>
+      only?.some((each) => `${kind}.`.startsWith(`${each}.`));
+    const actions = wants(FIX_ALL) ? await fixingAll(fixable, FIX_ALL) : [];
+    if (wants(CodeActionKind.QuickFix) === false) return actions;
+
+    // Some editors ask about the cursor alone, though they show a finding for its whole line.
+    const lines = { start: { ...range.start, character: 0 }, end: { ...range.end, character: Infinity } };
+    const within = (wanted: typeof range): Found[] =>
+      own.filter(({ shown }) => meet(places.rangeOf(shown.location), wanted));
+    const here = [...new Set([...within(range), ...within(lines)])].slice(0, MAX_OFFERED);
+
+    const [fixes, comments] = await Promise.all([
+      Promise.all(here.map(fixing)),
+      Promise.all(here.map(disabling)),
+    ]);
+    const hasMore = fixable.length > 1 && here.some(({ finding }) => fixable.includes(finding));
+    return [
+      ...fixes.flat(),
+      ...(hasMore ? await fixingAll(fixable, CodeActionKind.QuickFix) : []),
+      ...comments.flat().filter((each, at, all) => all.findIndex(({ title }) => title === each.title) === at),
+      ...actions,
+    ];
+  };
+
+  const areOutdated = (): boolean =>
+    [...groupBy(unguarded, ({ location }) => location.path)].some(([path, edits]) => {
+      const file = readFromDisk(opened.root.folder, path);
+      const editor = 'bytes' in file && editorOf(file.bytes);
+      return !editor || edits.some((edit) => editor.refuses(edit));
+    });
+  return { offer, areOutdated };
+}
+
+/** Whether a fix changes nothing but the text of one file, and may be made unseen, as on saving. */
+function isPlainEdit({ fix }: Finding, path: string): boolean {
+  const { edits = [], renames = [], ...rest } = fix ?? {};
+  return (
+    edits.length > 0 &&
+    renames.length === 0 &&
+    !Object.values(rest).some(Boolean) &&
+    edits.every(({ location }) => location.path === path)
+  );
+}
+
+function isEmpty({ renames, texts, removals }: Round): boolean {
+  return renames.length + texts.size + removals.length === 0;
+}
+
+function titleOf({ renames: [rename] = [], edits = [], create, remove }: Fix, { help }: Finding): string {
+  if (rename) return `Rename ${rename.from} to ${baseName(rename.to)}`;
+  if (create) return `Create ${create.path}`;
+  if (remove) return `Delete ${remove[0] ?? ''}`;
+  const [edit, other] = edits;
+  return edit && !other && /\w/.test(edit.was) && /\w/.test(edit.text)
+    ? `Change ${quote(edit.was)} to ${quote(edit.text)}`
+    : capitalise(help);
+}

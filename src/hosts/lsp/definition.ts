@@ -1,0 +1,34 @@
+import type { Location as EditorLocation } from 'vscode-languageserver/node';
+import { same } from '../../notation/edition/order.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import type { Location } from '../../shared/finding.js';
+import { byLegibility } from '../../documents/versions/copies-at-tag.js';
+import { fileType, isOffice } from '../../shared/formats.js';
+import { asDocument, parseFile } from '../../text/readers/parse.js';
+import { spanOfRegion } from '../../text/readers/passage.js';
+import { citationAt, editionAt, type Cursor } from './editions.js';
+
+/** The section that is referred to at the cursor, or else the copy of the edition that is cited there. */
+export async function definitionsAt(cursor: Cursor): Promise<EditorLocation[]> {
+  const sections = await sectionsAt(cursor);
+  const found = sections.length > 0 ? sections : copiesAt(cursor);
+  return found.map((location) => cursor.survey.places.locationOf(location));
+}
+
+async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> {
+  const { syntax } = fileType(path);
+  if (!syntax || isOffice(syntax)) return [];
+  const result = await parseFile({ path, bytes: Buffer.from(survey.places.open.get(path)?.text ?? '') });
+  const parsed = 'content' in result ? await asDocument(result) : undefined;
+  if (!parsed) return [];
+  const { targetsAt } = await import('../bundle/proofing.js');
+  return targetsAt(path, parsed, spanOfRegion(parsed.source, point).start);
+}
+
+function copiesAt(cursor: Cursor): Location[] {
+  const { reading, document } = editionAt(cursor) ?? {};
+  const edition = reading && likelyEdition(reading);
+  const copies = document?.copies.filter((copy) => same(copy.edition, edition) && copy.path !== cursor.path);
+  const copy = citationAt(cursor)?.copy ?? copies?.toSorted(byLegibility)[0];
+  return copy ? [{ path: copy.path }] : [];
+}

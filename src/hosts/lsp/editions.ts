@@ -1,0 +1,75 @@
+// The edition that stands at a place in a file, and the document whose edition it is.
+
+import type { Citation, Document } from '../../documents/model.js';
+import { findMentions } from '../../notation/edition/mentions.js';
+import { isAmong } from '../../notation/edition/order.js';
+import type { Reading } from '../../notation/edition/reading.js';
+import type { Location, Region } from '../../shared/finding.js';
+import { plainLines } from '../../shared/encoding.js';
+import { locator, spanOfRegion } from '../../text/readers/passage.js';
+import type { Survey } from './project.js';
+
+export interface Cursor {
+  survey: Survey;
+  path: string;
+  point: Region;
+}
+
+export interface Pointed {
+  at: Location;
+  text: string;
+  reading: Reading;
+  document?: Document;
+}
+
+/** No spelled edition is longer. */
+const REACH = 300;
+
+export function editionAt(cursor: Cursor): Pointed | undefined {
+  const { survey, path } = cursor;
+  const own = survey.catalog.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
+  const citation = citationAt(cursor);
+  const declarations = own?.copies.flatMap((copy) => copy.declarations) ?? [];
+  // The catalog knows what the text alone does not show, such as that "1.10" is an edition here.
+  const known = [
+    ...declarations,
+    ...(citation?.words ?? []),
+    ...(citation?.linked ? [citation.linked] : []),
+  ].find(({ at }) => isAt(at, cursor));
+  if (known) return { ...known, document: citation?.document ?? own };
+
+  const mention = mentionAt(cursor);
+  if (!mention?.reading.valid) return undefined;
+  const { edition, notation } = mention.reading;
+  const document = own && isAmong(edition, own.editions) ? own : undefined;
+  // Most dotted numbers are those of sections, or of software.
+  return notation === 'dotted' && !document ? undefined : { ...mention, document };
+}
+
+export function citationAt(cursor: Cursor): Citation | undefined {
+  return cursor.survey.catalog.citations.find((citation) =>
+    [citation, ...citation.words].some(({ at }) => isAt(at, cursor)),
+  );
+}
+
+function mentionAt({ survey, path, point }: Cursor): Pointed | undefined {
+  const source = plainLines(survey.places.open.get(path)?.text ?? '').replace(/[\u00a0\u202f]/g, ' ');
+  const offset = spanOfRegion(source, point).start;
+  const from = Math.max(0, offset - REACH);
+  const mention = findMentions(source.slice(from, offset + REACH)).find(
+    ({ start, end }) => from + start <= offset && offset <= from + end,
+  );
+  if (!mention) return undefined;
+  const { text, reading, start, end } = mention;
+  return { text, reading, at: { path, region: locator(source)({ start: from + start, end: from + end }) } };
+}
+
+function isAt({ path, region }: Location, cursor: Cursor): boolean {
+  const { line, column } = cursor.point;
+  return (
+    path === cursor.path &&
+    region !== undefined &&
+    (line - region.line || column - region.column) >= 0 &&
+    (line - region.endLine || column - region.endColumn) <= 0
+  );
+}

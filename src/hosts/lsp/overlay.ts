@@ -1,0 +1,48 @@
+// The files as they would be if the editor saved them all.
+
+import { join } from 'node:path';
+import { BASELINE_FILE } from '../../linter/baseline/model.js';
+import { holds } from '../../shared/collections.js';
+import { withTexts, type Draft } from '../../linter/fix/draft.js';
+import { resaved } from '../../linter/fix/edit.js';
+import { characters, plainLines, rewrite, storable } from '../../shared/encoding.js';
+import { fileType, isOffice } from '../../shared/formats.js';
+import { isOnDisk, obstacleTo } from '../../repository/disk.js';
+import type { Opened } from '../../linter/open-project.js';
+
+/** `texts` are those of the open files, by their paths from the root. */
+export async function overlay(
+  { repository, root }: Opened,
+  texts: ReadonlyMap<string, string>,
+): Promise<Draft> {
+  // Whatever an editor shows of a Word or PDF file is not its bytes. A baseline that is half typed would stop the check.
+  const paths = [...texts.keys()].filter(
+    (path) => !isOffice(fileType(path).syntax) && path !== BASELINE_FILE,
+  );
+  const isListed = (path: string): boolean => holds(repository.paths, path);
+  const unsaved = new Map<string, Uint8Array>();
+
+  for await (const file of repository.read(paths.filter(isListed))) {
+    const bytes = 'bytes' in file && savedOver(file.bytes, texts.get(file.path) ?? '');
+    if (bytes) unsaved.set(file.path, bytes);
+  }
+  for (const path of paths.filter((each) => !isListed(each))) {
+    // One that is on the disk all the same is ignored by git.
+    if (isOnDisk(join(root.folder, path)) || obstacleTo(root.folder, path)) continue;
+    unsaved.set(path, Buffer.from(texts.get(path) ?? ''));
+  }
+  return withTexts(repository, unsaved);
+}
+
+/**
+ * A text in the encoding of a file, with its byte order mark and its line ends, all of which editors may hide.
+ * Undefined if the file says that already, or holds no text.
+ */
+function savedOver(bytes: Uint8Array, typed: string): Uint8Array | undefined {
+  const [saved, text] = [characters(bytes), plainLines(typed)];
+  if (saved === undefined || plainLines(saved) === text) return undefined;
+  const stored = storable(text, bytes);
+  const encoded = stored === undefined ? Buffer.from(text) : rewrite(bytes, () => stored);
+  const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : typed)?.[0] === '\r\n';
+  return isCrlf ? resaved(encoded, { lineEnds: 'crlf' }) : encoded;
+}

@@ -1,0 +1,185 @@
+// One root, kept open from check to check.
+
+import { caveats } from '../../linter/notices/run.js';
+import { checkRepository } from '../../linter/lint.js';
+import { holds, lazy } from '../../shared/collections.js';
+import type { Catalog } from '../../documents/model.js';
+import { explainFailure } from '../../shared/errors.js';
+import type { Finding, Notice } from '../../shared/finding.js';
+import type { Draft } from '../../linter/fix/draft.js';
+import { foldersOf } from '../../shared/paths.js';
+import type { CheckOptions } from '../../linter/options.js';
+import { anchored } from '../../report/report.js';
+import { beginOpening } from '../../repository/open.js';
+import { open, scopeOf, type Opened } from '../../linter/open-project.js';
+import { maskedReport } from '../../linter/mask-report.js';
+import { filesOf } from '../../linter/source-excerpts.js';
+import { overlay } from './overlay.js';
+import type { Places } from './places.js';
+import { interruptible, keeper } from './reading.js';
+import { sureIn } from './stray.js';
+
+export interface Settings extends Pick<CheckOptions, 'config' | 'allowCode'> {
+  cwd: string;
+  /** The folder merely happens to hold an open file, and may be as large as a home folder. */
+  shallow: boolean;
+}
+
+/** A finding, and the same at a place that an editor can show. */
+export interface Found {
+  finding: Finding;
+  shown: Finding;
+}
+
+/** What a check saw and found. */
+export interface Survey {
+  opened: Opened;
+  draft: Draft;
+  places: Places;
+  catalog: Catalog;
+  found: readonly Found[];
+  notices: readonly Notice[];
+  /** False while findings in other files than those typed in may be out of date. */
+  isComplete: boolean;
+}
+
+/** Why nothing could be checked. */
+export interface Failure {
+  places: Places;
+  problems: readonly string[];
+}
+
+export interface Project {
+  settings: Settings;
+  outcome?: Survey | Failure;
+  /** How long the last complete check took, in milliseconds. */
+  cost: number;
+  /** The config, the list of files or the history may have changed. */
+  reload(): void;
+  /** Whether the last check could have depended on a file or folder. */
+  knows(path: string): boolean;
+  /** Checks what was typed since the last time or, the first time, everything. */
+  catchUp(places: Places, signal: AbortSignal): Promise<void>;
+  complete(signal: AbortSignal): Promise<void>;
+}
+
+export function openProject(settings: Settings): Project {
+  const keeping = keeper();
+  const load = async (): Promise<Opened> => {
+    const opened = await open({ ...settings, opening: await beginOpening(settings) });
+    return { ...opened, repository: keeping(opened.repository) };
+  };
+  let loaded = lazy(load);
+  let folders = lazy(() => new Set<string>());
+
+  const attempt = async (places: Places, signal: AbortSignal, work: () => Promise<Survey>): Promise<void> => {
+    const outcome = await work().catch((error: unknown) => ({
+      places,
+      problems: explainFailure(error).lines,
+    }));
+    signal.throwIfAborted();
+    project.outcome = outcome;
+    if ('opened' in outcome) folders = lazy(() => foldersOf(outcome.opened.repository.paths));
+  };
+  const checkAll = async (view: View, signal: AbortSignal): Promise<Survey> => {
+    const start = performance.now();
+    const checked = await check(view, [], settings, signal);
+    project.cost = performance.now() - start;
+    return { ...view, ...checked, isComplete: true };
+  };
+
+  const project: Project = {
+    settings,
+    cost: 0,
+    reload() {
+      loaded = lazy(load);
+    },
+    knows(path) {
+      const last = surveyOf(project);
+      if (!last) return true;
+      const { repository, config } = last.opened;
+      return holds(repository.paths, path) || config.files.includes(path) || folders().has(path);
+    },
+    catchUp: (places, signal) =>
+      attempt(places, signal, async () => {
+        const opened = await loaded();
+        const texts = new Map([...places.open].map(([path, { text }]) => [path, text]));
+        const view = { opened, places, draft: await overlay(opened, texts) };
+        const last = surveyOf(project);
+        return last ? revised(last, view, settings, signal) : checkAll(view, signal);
+      }),
+    async complete(signal) {
+      const last = surveyOf(project);
+      if (last?.isComplete === false) await attempt(last.places, signal, () => checkAll(last, signal));
+    },
+  };
+  return project;
+}
+
+export function surveyOf({ outcome }: Project): Survey | undefined {
+  return outcome && 'opened' in outcome ? outcome : undefined;
+}
+
+type View = Pick<Survey, 'opened' | 'draft' | 'places'>;
+
+/** The last survey, in which the findings that have to do with the files typed in are replaced. */
+async function revised(last: Survey, view: View, settings: Settings, signal: AbortSignal): Promise<Survey> {
+  const typed = typedBetween(last, view);
+  if (typed.length === 0) {
+    return { ...last, ...view, isComplete: last.isComplete && last.opened === view.opened };
+  }
+
+  const { catalog, found } = await check(view, typed, settings, signal);
+  const isTouched = ({ finding }: Found): boolean =>
+    [finding, ...finding.related].some(({ location }) => typed.includes(location.path));
+  return {
+    ...last,
+    ...view,
+    catalog,
+    found: [...last.found.filter((each) => !isTouched(each)), ...found.filter(isTouched)],
+    isComplete: false,
+  };
+}
+
+function typedBetween(last: View, now: View): string[] {
+  const isUnsaved = (path: string): boolean =>
+    [last, now].some(({ draft }) => draft.edited.has(path) || draft.created.has(path));
+  return [...new Set([...last.places.open.keys(), ...now.places.open.keys()])].filter((path) => {
+    const [was, is] = [last, now].map(({ places }) => places.open.get(path)?.text);
+    // To open or close a file that is as it was saved changes nothing.
+    return was !== is && ((was !== undefined && is !== undefined) || isUnsaved(path));
+  });
+}
+
+/** Checks some files with the rest as their context or, with no `paths`, all. */
+async function check(
+  { opened, draft }: View,
+  paths: readonly string[],
+  settings: Settings,
+  signal: AbortSignal,
+): Promise<Pick<Survey, 'catalog' | 'found' | 'notices'>> {
+  const { config, root, prefix } = opened;
+  const repository = interruptible(draft, signal);
+  // The changed scope spares all work on the documents that have not been touched since the last commit.
+  const changed = paths.length > 0 && paths.every((path) => draft.change?.files.has(path));
+  const checked = await checkRepository(repository, config, { ...scopeOf(settings, opened), paths, changed });
+  const { catalog, result } = checked;
+  const files = await filesOf(result, repository, config);
+  const plain = { ...checked, ...files, rules: config.known, root: root.folder, prefix };
+  const report = maskedReport(plain, catalog.files.concealed);
+  const isSure = settings.shallow ? sureIn(catalog) : () => true;
+  // A quick fix must write the text as it is.
+  const found = report.result.findings.map((masked, index) => ({
+    finding: { ...masked, fix: result.findings[index]?.fix },
+    shown: anchored(masked, report),
+  }));
+  return {
+    catalog,
+    found: found.filter(({ finding }) => isSure(finding)),
+    notices: [
+      ...opened.notices,
+      ...(settings.shallow ? [] : caveats(result, { ...opened, repository })),
+      ...report.result.notices,
+    ],
+  };
+}

@@ -1,0 +1,97 @@
+// The baseline as it is stored. Every later release must read each version of it that was ever written.
+
+import * as v from 'valibot';
+import { compareText, groupBy } from '../../shared/collections.js';
+import { scanFile } from '../../documents/scan.js';
+import { SetupError } from '../../shared/errors.js';
+import { formatLocation, type Location } from '../../shared/finding.js';
+import { textIn } from '../../shared/encoding.js';
+import { locator } from '../../text/readers/passage.js';
+import { MAX_FILE_BYTES, type FileRead } from '../../repository/repository.js';
+import { bytesInWords, count } from '../../shared/strings/phrases.js';
+import { printableJson } from '../../shared/strings/printable.js';
+import { BASELINE_FILE, findingsIn, identityOf, type Entry } from './model.js';
+
+const VERSION = 1;
+
+const ABOUT =
+  'Findings that editionlint does not report, since they were here already. "editionlint --update-baseline" writes this file.';
+
+const HOW_TO_MEND = 'Take it back from git, or delete it and run "editionlint --update-baseline".';
+const HOW_TO_MERGE = `Take one side with "git checkout --ours ${BASELINE_FILE}", and run "editionlint" to see what that lacks.`;
+
+const STORED = v.strictObject({
+  about: v.optional(v.string()),
+  version: v.literal(VERSION),
+  findings: v.array(
+    v.strictObject({
+      path: v.string(),
+      rule: v.string(),
+      message: v.string(),
+      context: v.optional(v.string()),
+      count: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(1))),
+    }),
+  ),
+});
+
+/** Throws a SetupError unless the file is a whole baseline. */
+export async function parseBaseline(file: FileRead): Promise<Entry[]> {
+  const data = await dataIn(file);
+  const { version } = Object(data) as { version?: unknown };
+  if (typeof version === 'number' && version > VERSION) {
+    throw new SetupError(
+      `${BASELINE_FILE} is of version ${version}, which a later editionlint has written. Upgrade to read it.`,
+    );
+  }
+  const { success, output, issues } = v.safeParse(STORED, data, { abortEarly: true });
+  if (success) return output.findings;
+  throw new SetupError(`${BASELINE_FILE} is not a baseline: ${complaint(issues[0])}. ${HOW_TO_MEND}`);
+}
+
+/** Where the entry with this index stands in a baseline that has been parsed. */
+export function locateEntry(file: FileRead | undefined, index: number): Location {
+  const source = file ? textIn(file) : '';
+  // Each entry has this key once, and within a value its quotation marks would be escaped.
+  const key = [...source.matchAll(/(?<!\\)"path"\s*:/g)][index];
+  const region = key && locator(source)({ start: key.index, end: key.index + '"path"'.length });
+  return { path: BASELINE_FILE, region };
+}
+
+/** The same entries give the same text, whatever their order, so that git shows only what has changed. */
+export function formatBaseline(entries: readonly Entry[]): string {
+  const findings = [...groupBy(entries, identityOf)]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([, alike]) => {
+      const [{ path, rule, message, context }] = alike as [Entry];
+      const amount = alike.reduce((sum, entry) => sum + (entry.count ?? 1), 0);
+      return { path, rule, message, context, count: amount > 1 ? amount : undefined };
+    });
+  const text = printableJson({ about: ABOUT, version: VERSION, findings });
+  if (Buffer.byteLength(text) <= MAX_FILE_BYTES) return text;
+  throw new SetupError(
+    `${count(findingsIn(entries), 'finding')} would make ${BASELINE_FILE} larger than the limit of ${bytesInWords(MAX_FILE_BYTES)}. Narrow the "paths" of the rules that find most.`,
+  );
+}
+
+async function dataIn(file: FileRead): Promise<unknown> {
+  const source = textIn(file);
+  try {
+    return JSON.parse(source);
+  } catch {
+    // Our own reader is slower, but can say where a fault lies, and takes the comma that a deleted entry leaves.
+    const { at = { path: file.path }, reason = source.trim() === '' && 'it is empty' } =
+      (await scanFile(file)).unchecked ?? {};
+    const advice = /^<{7} /m.test(source) ? HOW_TO_MERGE : HOW_TO_MEND;
+    if (reason) throw new SetupError(`${formatLocation(at)} could not be read: ${reason}. ${advice}`);
+    const { jsonValues } = await import('../../text/readers/values/json.js');
+    return jsonValues(source, true).value;
+  }
+}
+
+function complaint({ path, expected, input }: v.BaseIssue<unknown>): string {
+  const [first, index, field] = path?.map(({ key }) => String(key)) ?? [];
+  if (first === undefined) return 'it has no "version" and no "findings"';
+  const entry = `finding ${Number(index) + 1}`;
+  const subject = index === undefined ? `"${first}"` : field === undefined ? entry : `"${field}" of ${entry}`;
+  return `${subject} is ${input === undefined ? 'missing' : expected === 'never' ? 'unknown' : 'wrong'}`;
+}

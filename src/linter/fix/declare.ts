@@ -1,0 +1,35 @@
+// How an edition is added to the top of a Markdown text, in the manner that the text has there.
+
+import { lineEndOf } from '../../shared/encoding.js';
+import { findFrontMatter, findTitleBlock } from '../../text/readers/front-matter.js';
+
+/** Front matter in JavaScript, in Hexo's JSON, or with no end. A second block above it would turn it into text. */
+const UNREAD_MATTER = /^\s*(?:--- ?[a-z]+|;;;|\+\+\+)[^\S\n]*\n|^[^\n]*"\s*:[^]{0,2000}?\n;;;/;
+
+/** Gives undefined for a text whose front matter cannot take a key. */
+export function withEdition(text: string, code: string): string | undefined {
+  const end = lineEndOf(text);
+  const plain = end === '\r' ? text.replaceAll('\r', '\n') : text;
+  const insert = (at: number, added: string): string => text.slice(0, at) + added + text.slice(at);
+  const block = ['---', `edition: ${code}`, '---', ''].join(end);
+
+  const matter = findFrontMatter(plain);
+  if (!matter) {
+    if (UNREAD_MATTER.test(plain)) return undefined;
+    const title = findTitleBlock(plain);
+    if (!title) return block + end + text;
+    const lead = plain[title.end - 1] === '\n' ? '' : end;
+    // Pandoc's title block has no place for a key, but pandoc also reads a block of YAML after it.
+    if (title.style === 'pandoc') return insert(title.end, lead + end + block);
+    return insert(title.end, `${lead}${/^[a-z]/.test(text) ? 'edition' : 'Edition'}: ${code}${end}`);
+  }
+
+  const { syntax, inside } = matter;
+  const [brace, gap = ''] = /^\s*\{(?=(\s*))/.exec(plain.slice(inside.start, inside.end)) ?? [];
+  if (brace && syntax !== 'toml' && !/^[{%]/.test(plain.charAt(inside.start + brace.length))) {
+    const at = inside.start + brace.length;
+    const comma = plain[at + gap.length] === '}' ? '' : ',';
+    return insert(at, `${text.slice(at, at + gap.length)}"edition": "${code}"${comma}`);
+  }
+  return insert(inside.start, (syntax === 'toml' ? `edition = "${code}"` : `edition: ${code}`) + end);
+}

@@ -1,0 +1,66 @@
+import { lazy } from '../../shared/collections.js';
+import type { Edit, Resaving } from '../../shared/finding.js';
+import { hasUtf8Mark, lineEndOf, rewrite, storable } from '../../shared/encoding.js';
+import { spanFinder, type Span } from '../../text/readers/passage.js';
+
+/** Gathers the edits to one file in one round. */
+export interface Editor {
+  /** Why an edit cannot be made, to follow the file's name. It may not find its text, as where markup lies within that. */
+  refuses(edit: Edit): string | undefined;
+  /** Whether it touches one that has been taken. */
+  collides(edit: Edit): boolean;
+  take(edit: Edit): void;
+  /** The file with the edits made, saved as it was. */
+  result(): Uint8Array;
+}
+
+export function editorOf(bytes: Uint8Array): Editor {
+  let source = '';
+  rewrite(bytes, (text) => (source = text));
+  const spanOf = spanFinder(source);
+  const lineEnd = lineEndOf(source);
+  const claimed = lazy(() => new Uint8Array(source.length + 1));
+  const taken = new Map<number, Span & { text: string }>();
+  // The readers and the file need not agree on what lies beyond ASCII.
+  const outline = (text: string): string => text.replace(/\r\n|[^!-~]/g, ' ');
+  const textOf = ({ text }: Edit): string | undefined => storable(text.replace(/\r?\n/g, lineEnd), bytes);
+
+  return {
+    refuses(edit) {
+      const { start, end } = spanOf(edit.location.region);
+      if (end > source.length || outline(source.slice(start, end)) !== outline(edit.was)) {
+        return 'cannot be rewritten safely';
+      }
+      return textOf(edit) === undefined
+        ? 'must be saved as UTF-8 first, for the sake of the new text'
+        : undefined;
+    },
+    collides({ location }) {
+      const { start, end } = spanOf(location.region);
+      return claimed()
+        .subarray(start, Math.max(end, start + 1))
+        .includes(1);
+    },
+    take(edit) {
+      const { start, end } = spanOf(edit.location.region);
+      claimed().fill(1, start, Math.max(end, start + 1));
+      taken.set(start, { start, end, text: textOf(edit) ?? '' });
+    },
+    result() {
+      const edits = [...taken.values()].sort((a, b) => a.start - b.start);
+      const pieces = edits.map(
+        ({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text,
+      );
+      return rewrite(bytes, () => pieces.join('') + source.slice(edits.at(-1)?.end ?? 0));
+    },
+  };
+}
+
+export function resaved(bytes: Uint8Array, { lineEnds, bom }: Omit<Resaving, 'path'>): Uint8Array {
+  const ended = lineEnds
+    ? rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
+    : bytes;
+  let start = 0;
+  while (bom === false && hasUtf8Mark(ended.subarray(start))) start += 3;
+  return ended.subarray(start);
+}

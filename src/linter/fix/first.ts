@@ -1,0 +1,122 @@
+// How a text that has no edition gets its first. Nothing is written here.
+
+import { posix } from 'node:path';
+import { gathered, holds } from '../../shared/collections.js';
+import type { Config } from '../../config/config.js';
+import { catalogue } from '../../documents/catalog.js';
+import type { Document } from '../../documents/model.js';
+import { documentKey } from '../../documents/names.js';
+import { scanFile } from '../../documents/scan.js';
+import { unnumbered } from '../../documents/unnumbered.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { same } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import { stringify } from '../../notation/edition/write.js';
+import { SetupError } from '../../shared/errors.js';
+import { formatLocation } from '../../shared/finding.js';
+import { folderPrefix } from '../../shared/paths.js';
+import { decode, rewrite } from '../../shared/encoding.js';
+import { isMarkdown, isProseText } from '../../shared/formats.js';
+import type { Repository } from '../../repository/repository.js';
+import { nameOf } from '../../documents/phrases.js';
+import { quote } from '../../shared/strings/phrases.js';
+import { withEdition } from './declare.js';
+import { withTexts } from './draft.js';
+
+const RELATIVE_LINK = /(?:\]\(<?|\b(?:href|src)=["'])(?![a-z][a-z\d+.-]*:|[/#{])/i;
+
+export interface Holdings {
+  repository: Repository;
+  config: Config;
+  documents: readonly Document[];
+}
+
+export interface FirstCopy {
+  /** That of the text itself, or of a new file. */
+  path: string;
+  bytes: Uint8Array;
+  /** What to tell the user once it is written. */
+  notes: string[];
+}
+
+/**
+ * Markdown declares the edition in its front matter, and so keeps its address. A dated name would soon be untrue, and
+ * other formats have no such place, so those are copied to a file that is named for the edition.
+ * Throws a SetupError if a check would not take the result for that edition.
+ */
+export async function planFirstEdition(
+  path: string,
+  edition: Edition,
+  holdings: Holdings,
+): Promise<FirstCopy> {
+  const { document, format, date } = unnumbered(path);
+  const code = stringify(edition);
+  const namesake = holdings.documents.find(({ name }) => documentKey(name) === documentKey(document));
+  if (namesake?.editions.some((other) => !same(other, edition))) {
+    throw new SetupError(`${path} belongs with ${nameOf(namesake)}, which has editions already.`);
+  }
+  const bytes = await unnumberedText(path, edition, holdings);
+
+  if (isMarkdown(path) && date === undefined) {
+    const declaring = rewrite(bytes, (text) => withEdition(text, code) ?? text);
+    if (Buffer.compare(declaring, bytes) === 0 || !(await wouldHold(path, declaring, edition, holdings))) {
+      throw new SetupError(
+        `The front matter of ${path} cannot be added to. Mend it, or copy the text to ${posix.join(document, code + format)}.`,
+      );
+    }
+    return { path, bytes: declaring, notes: [`${path} now declares ${code}.`] };
+  }
+
+  const copy = posix.join(document, code + format);
+  // A file that has the name of the document stands where its folder must.
+  const obstacle = [copy, document].find((each) => holds(holdings.repository.paths, each));
+  if (obstacle !== undefined) {
+    throw new SetupError(`${path} cannot be copied to ${copy}: ${obstacle} is there already.`);
+  }
+  if (!(await wouldHold(copy, bytes, edition, holdings))) {
+    throw new SetupError(
+      `${copy} would not be taken for an edition. List ${path} under "documents:" in the config.`,
+    );
+  }
+  const strays =
+    folderPrefix(copy) !== folderPrefix(path) && isProseText(path) && RELATIVE_LINK.test(decode(bytes) ?? '');
+  const notes = [
+    `Made ${copy} from ${path}, which is left as it is and is not checked. From now on publish the copy, and put each later edition beside it.`,
+    ...(strays ? [`${copy} lies one folder deeper, so put "../" before its relative links.`] : []),
+  ];
+  return { path: copy, bytes, notes };
+}
+
+/** The bytes of a file. Throws a SetupError if they cannot be had, or state another edition. */
+async function unnumberedText(path: string, edition: Edition, { repository }: Holdings): Promise<Uint8Array> {
+  const [file] = await gathered(repository.read([path]));
+  if (!file || 'unread' in file) {
+    throw new SetupError(`${path} could not be read: ${file?.unread.reason ?? 'there is no such file'}.`);
+  }
+  const other = (await scanFile(file)).statements.find(
+    ({ text, tentative }) => !tentative && !same(likelyEdition(read(text)), edition),
+  );
+  if (other) {
+    throw new SetupError(
+      `${formatLocation(other.at)} says ${quote(other.text)} already. To go on from there, list the file under "documents:" in the config.`,
+    );
+  }
+  return file.bytes;
+}
+
+/** Whether a check would take such a file for a sound copy of the edition. */
+async function wouldHold(
+  path: string,
+  bytes: Uint8Array,
+  edition: Edition,
+  { repository, config }: Holdings,
+): Promise<boolean> {
+  const draft = withTexts(repository, new Map([[path, bytes]]));
+  const { documents, unchecked } = (await catalogue(draft, config)).catalog;
+  return (
+    documents.some(({ copies }) =>
+      copies.some((copy) => copy.path === path && same(copy.edition, edition)),
+    ) && !unchecked.some(({ at, cause }) => at.path === path && cause === 'syntax')
+  );
+}

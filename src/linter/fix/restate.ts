@@ -1,0 +1,92 @@
+import type { Copy, Declaration } from '../../documents/model.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { display } from '../../notation/edition/write.js';
+import { SetupError } from '../../shared/errors.js';
+import { formatLocation } from '../../shared/finding.js';
+import { rewrite } from '../../shared/encoding.js';
+import { spanOfRegion, type Span } from '../../text/readers/passage.js';
+import { quote } from '../../shared/strings/phrases.js';
+
+const REACH = 200;
+
+/** The path that a copy would have as another edition. */
+export function restatedPath({ path, declarations }: Copy, edition: Edition): string {
+  // Each name has its own part of the path, so the parts can be taken one by one.
+  const variants = declarations.flatMap((each) => each.renamed?.(restated(each, edition)).split('/') ?? []);
+  const parts = path.split('/');
+  return parts
+    .map((part, index) => variants.find((other, at) => at % parts.length === index && other !== part) ?? part)
+    .join('/');
+}
+
+/** A copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
+export function restatedText(
+  { declarations, draftMark }: Copy,
+  bytes: Uint8Array,
+  edition: Edition,
+): Uint8Array {
+  return rewrite(bytes, (source) => {
+    const edits = new Map<number, Span & { text: string }>();
+    const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
+      const span = at.region && spanOfRegion(source, at.region);
+      if (!span) return;
+      // Markup within it would be cut in two, and in a file of mixed encodings the place may be off.
+      const plain = (typed: string): string => typed.replace(/&nbsp;|\s/g, '');
+      if (plain(source.slice(span.start, span.end)) !== plain(old)) {
+        throw new SetupError(
+          `${formatLocation(at)}: ${quote(old)} cannot be rewritten safely here, so nothing was written. Take out any markup within it, and save the file as UTF-8.`,
+        );
+      }
+      edits.set(span.start, { ...span, text });
+    };
+    if (draftMark?.placeholder) replace(draftMark, display(edition, 'spelled'));
+    for (const declaration of declarations) {
+      const { region } = declaration.at;
+      replace(declaration, restated(declaration, edition));
+      // A permalink is often a link that shows its own address.
+      if (region && declaration.place === 'permalink') {
+        for (const span of echoes(source, spanOfRegion(source, region))) {
+          edits.set(span.start, { ...span, text: restated(declaration, edition) });
+        }
+      }
+    }
+    return [...edits.values()]
+      .sort((a, b) => b.start - a.start)
+      .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
+  });
+}
+
+/** An edition in the notation and style of a declaration: its "v", its two numbers, its capitals. */
+function restated({ text, reading }: Declaration, edition: Edition): string {
+  const written = display(edition, reading.notation);
+  if (reading.notation === 'spelled') {
+    return text === text.toUpperCase()
+      ? written.toUpperCase()
+      : text === text.toLowerCase()
+        ? written.toLowerCase()
+        : written;
+  }
+  const short = /^v?\d+\.\d+(?:-|$)/i.test(text) && !edition.correction;
+  return (/^v/i.exec(text)?.[0] ?? '') + (short ? written.replace(/\.0(?=-|$)/, '') : written);
+}
+
+/** Where the same edition ends another address close by. */
+function echoes(source: string, { start, end }: Span): Span[] {
+  const [from, text] = [Math.max(0, start - REACH), source.slice(start, end)];
+  const lead = /[^\s"'<>()[\]/]*\/[^\s"'<>()[\]/]*$/.exec(source.slice(from, start))?.[0];
+  const near = source.slice(from, end + REACH);
+  const spans: Span[] = [];
+  for (
+    let at = lead ? near.indexOf(lead + text) : -1;
+    lead && at >= 0;
+    at = near.indexOf(lead + text, at + 1)
+  ) {
+    const offset = from + at + lead.length;
+    const ends = !/^(?:\w|[.-]\d)/.test(source.slice(offset + text.length, offset + text.length + 2));
+    const between = source.slice(Math.min(offset, start), Math.max(offset, start));
+    if (ends && !/<\/a>|\n\s*\n|\)\s/i.test(between)) {
+      spans.push({ start: offset, end: offset + text.length });
+    }
+  }
+  return spans;
+}

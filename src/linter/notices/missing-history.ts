@@ -1,0 +1,98 @@
+import type { Catalogued } from '../../documents/catalog.js';
+import type { Catalog, Document } from '../../documents/model.js';
+import { previousOf, tagOf } from '../../documents/edition-status.js';
+import { SetupError } from '../../shared/errors.js';
+import type { Notice } from '../../shared/finding.js';
+import type { Comparison } from '../../documents/versions/comparison-model.js';
+import { SHALLOW } from '../../repository/repository.js';
+import { list } from '../../shared/strings/phrases.js';
+import type { Inquiry } from '../../rules/api/context.js';
+
+/** Throws a SetupError if the verdict on a release or a change would rest on a past that is partly unknown. */
+export async function requirePast({ catalog, baseProblem }: Catalogued, inquiry: Inquiry): Promise<void> {
+  const { repository, config, shelf, release } = inquiry;
+  if (release?.reading.valid) {
+    const names = [release.tag, repository.replacedTag, ...tagNames(release.documents)];
+    // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
+    const { tag, reading, documents } = release;
+    const hasEarlierTag = documents.some((document) => {
+      const previous = previousOf(document, reading.edition, true);
+      return previous && tagOf(document, previous);
+    });
+    const mayBeTaken = !hasEarlierTag && !repository.tags.includes(tag) && (await repository.mayLackTags?.());
+    const obstacle = findTagProblem(names, inquiry) ?? (mayBeTaken ? SHALLOW : undefined);
+    if (obstacle) throw new SetupError(`The release ${release.tag} could not be judged: ${obstacle}.`);
+  }
+  if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;
+
+  const base = shelf.problems.base ?? baseProblem;
+  // Only its tag shows that a draft is published, or an edition for which the config says so.
+  const dependent = catalog.documents.filter(({ former, published }) =>
+    former.some(({ edition }) => edition && (edition.draft !== undefined || published === 'tagged')),
+  );
+  const lacksTags =
+    dependent.some(({ published, tags }) => published === 'tagged' && tags.length === 0) &&
+    (await repository.mayLackTags?.());
+  const obstacle =
+    (base && `the text at its base could not be read (${base})`) ??
+    (dependent.length > 0 ? findTagProblem(tagNames(dependent), inquiry) : undefined) ??
+    (lacksTags ? SHALLOW : undefined);
+  if (obstacle) throw new SetupError(`The change could not be judged: ${obstacle}.`);
+}
+
+function tagNames(documents: readonly Document[]): string[] {
+  return documents.flatMap(({ tags }) => tags.map(({ name }) => name));
+}
+
+function findTagProblem(
+  names: readonly (string | undefined)[],
+  { repository, shelf }: Inquiry,
+): string | undefined {
+  const [name, reason] = [...shelf.problems.tags].find(([each]) => names.includes(each)) ?? [];
+  if (repository.tagProblem !== undefined || name === undefined) return repository.tagProblem;
+  const what = name === repository.replacedTag ? 'what it held before it was moved' : `the tag ${name}`;
+  return `${what} could not be read (${reason ?? ''})`;
+}
+
+/** What could not be compared, and why, where no verdict depends on it. */
+export function blindSpots(
+  { baseProblem }: Catalogued,
+  { documents, unjudged }: Catalog,
+  { config, shelf }: Inquiry,
+  comparisons: readonly Comparison[],
+): Notice[] {
+  const { base = baseProblem, tags } = shelf.problems;
+  const isReported = (path: string): boolean => unjudged.some((each) => each.path === path);
+  const warnings: string[] = [];
+  const rules = config.rules.filter(({ rule }) => rule.needs?.includes('base')).map(({ rule }) => rule.id);
+  if (base !== undefined && rules.length > 0 && documents.length > 0) {
+    warnings.push(
+      `The text at the base could not be read (${base}), so ${list(rules)} did not run against it.`,
+    );
+  }
+  const [first] = tags;
+  if (first) {
+    const names = list([...tags.keys()].sort().slice(0, 5));
+    warnings.push(
+      `The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`,
+    );
+  }
+  for (const [path, reason] of [...shelf.problems.copies].sort()) {
+    if (!isReported(path)) {
+      warnings.push(`${path} was not compared with the other copies of its edition: ${reason}.`);
+    }
+  }
+  const notes = comparisons.filter(({ path }) => !isReported(path)).flatMap(describeLimits);
+  return [
+    ...warnings.map((message): Notice => ({ level: 'warning', message })),
+    ...notes.map((message): Notice => ({ level: 'note', message })),
+  ];
+}
+
+/** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
+function describeLimits({ path, from, to, review, obstacle, assessment }: Comparison): string[] {
+  if (review !== 'nothing' && !(to.edition?.correction && !from)) return [];
+  if (obstacle) return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
+  const partly = assessment?.english === false && assessment.shifts.length === 0;
+  return partly ? [`${path} is not in English, so only its numbers and sentences could be judged.`] : [];
+}

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { BASELINE_FILE } from '../baseline/model.js';
+import { holds } from '../../shared/collections.js';
+import type { Config } from '../../config/config.js';
+import type { Notice } from '../../shared/finding.js';
+import { isOnDisk } from '../../repository/disk.js';
+import { isWithin, type Repository } from '../../repository/repository.js';
+import type { Root } from '../../repository/root.js';
+import type { Result } from '../result.js';
+
+interface Seen {
+  root: Root;
+  repository: Repository;
+  config: Config;
+  /** Those that the user named. */
+  paths: readonly string[];
+}
+
+/** The ways in which a run saw less than its user may think. */
+export function caveats(result: Result, { root, repository, config, paths }: Seen): Notice[] {
+  const warnings: string[] = [];
+  if (repository.paths.length === 0) {
+    warnings.push('There are no files here. Has the repository been checked out?');
+  }
+  if (config.rules.length === 0) warnings.push('The config switches every rule off.');
+  for (const path of paths.filter(Boolean)) {
+    const isSeen = (file: string): boolean => isWithin(file, path) && !config.ignores(file);
+    const seen = repository.paths.some(isSeen) || [...(repository.change?.files.keys() ?? [])].some(isSeen);
+    const holder = repository.paths.find((file) => isWithin(path, file));
+    if (holder !== undefined && repository.attributes(holder).type === 'submodule') {
+      warnings.push(
+        `${path} was not checked: ${holder} is a repository of its own. Run editionlint inside it.`,
+      );
+    } else if (!seen) warnings.push(`${path} was not checked: it is empty, or git or the config ignores it.`);
+  }
+  const edited = [...config.files, BASELINE_FILE].find((path) => repository.change?.files.has(path));
+  if (result.counts.outOfScope > 0 && edited !== undefined) {
+    warnings.push(
+      `This change edits the ${edited === BASELINE_FILE ? 'baseline' : 'config'}, which may be the cause of findings that are not shown. Check everything before you merge it.`,
+    );
+  }
+  const unread = unreadBaseline({ root, repository });
+  if (unread) warnings.push(unread);
+  return warnings.map((message) => ({ level: 'warning', message }));
+}
+
+/** Why the baseline plays no part, if there is one that the run cannot see. */
+export function unreadBaseline({ root, repository }: Pick<Seen, 'root' | 'repository'>): string | undefined {
+  if (holds(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE))) return undefined;
+  return `${BASELINE_FILE} was not read, since git ignores it. Add it with "git add --force ${BASELINE_FILE}".`;
+}

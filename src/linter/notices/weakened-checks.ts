@@ -1,0 +1,281 @@
+// A change can edit what checks it. That is allowed, but its reviewers are told.
+
+import { isDeepStrictEqual } from 'node:util';
+import { lazy, without } from '../../shared/collections.js';
+import type { ActiveRule, Config, Settings } from '../../config/config.js';
+import type { Catalogued } from '../../documents/catalog.js';
+import { configuredAs } from '../../documents/configured.js';
+import type { Catalog, Copy, Weakening } from '../../documents/model.js';
+import { documentKey } from '../../documents/names.js';
+import type { Scan } from '../../documents/scan.js';
+import { tagOf } from '../../documents/edition-status.js';
+import { taggedEditions } from '../../documents/tagged.js';
+import { isAmong } from '../../notation/edition/order.js';
+import { atLeast, ROOT, type Finding, type Location } from '../../shared/finding.js';
+import { rebased } from '../../notation/pattern/paths.js';
+import type { Change, Repository } from '../../repository/repository.js';
+import type { Rule } from '../../rules/api/rule.js';
+import { runRules } from '../run-rules.js';
+import { list, quote } from '../../shared/strings/phrases.js';
+
+type Earlier = Config | 'unreadable' | undefined;
+
+/** Finds the keys that lead to a setting in one file of the config, whose paths count from `folder`. */
+type FindKeys = (settings: Settings, folder: string) => unknown[] | undefined;
+
+/** A weakening by the config. A setting that was taken out has no keys, and is shown at the top of the file. */
+type Edit = [message: string, findKeys?: FindKeys];
+
+/** Each way in which a change weakens the checks. `earlier` is the config at the base. */
+export function weakenings(
+  { change, tags }: Repository,
+  catalogued: Catalogued,
+  config: Config,
+  earlier: Earlier,
+): Weakening[] {
+  if (!change) return [];
+  const edits: Edit[] =
+    earlier === 'unreadable'
+      ? [['The config is edited, and the earlier one could not be read to see how.']]
+      : earlier
+        ? [
+            ...looserRules(earlier, config),
+            ...narrowerView(earlier, config, findUntagged(catalogued, tags, config)),
+            ...newExceptions(earlier, config),
+          ]
+        : [];
+  const files = [...(typeof earlier === 'object' ? earlier.files : []), ...config.files];
+  const edited = { path: files.findLast((path) => change.files.has(path)) ?? ROOT };
+  const locate = (findKeys: FindKeys | undefined): Location | undefined =>
+    config.layers
+      .flatMap(({ settings, folder, locate }) => {
+        const keys = findKeys?.(settings, folder);
+        return keys ? [locate(keys)] : [];
+      })
+      .findLast(({ path }) => change.files.has(path));
+  return [
+    ...edits.map(([message, findKeys]) => ({ message, at: locate(findKeys) ?? edited })),
+    ...newComments(change, catalogued),
+    ...lostDeclarations(catalogued),
+  ];
+}
+
+/** The findings for some weakenings, at the level that the base gives their rule, even where that has no preset. */
+export function reportWeakenings(
+  found: Weakening[],
+  catalog: Catalog,
+  config: Config,
+  earlier: Earlier,
+): Promise<Finding[]> {
+  const { placements } = earlier === 'unreadable' ? config : (earlier ?? config);
+  const rules = placements.flatMap((placement): ActiveRule[] => {
+    const { rule, entry, answersFor } = placement;
+    const level = earlier === 'unreadable' ? rule.level : (entry?.level ?? rule.level);
+    return rule.needs?.includes('weakenings') && level !== 'off'
+      ? [{ ...placement, level, releaseLevel: level, appliesTo: answersFor }]
+      : [];
+  });
+  return runRules(rules, { ...catalog, weakenings: found }, false);
+}
+
+function looserRules(before: Config, after: Config): Edit[] {
+  return pairs(before, after).flatMap(
+    ([{ rule, level, releaseLevel, paths = [], brought = [] }, now, folder]): Edit[] => {
+      const id = folder === '' ? rule.id : `${rule.id} in ${folder.slice(0, -1)}`;
+      const at =
+        (...keys: string[]): FindKeys =>
+        ({ rules }) =>
+          rules[rule.id] && ['rules', rule.id, ...keys];
+      if (!now) return [[`The config switches ${id} off.`, at('level')]];
+      const edits: Edit[] = [];
+      if (!atLeast(now.level, level)) {
+        edits.push([`The config lowers ${id} from ${level} to ${now.level}.`, at('level')]);
+      } else if (!atLeast(now.releaseLevel, releaseLevel)) {
+        edits.push([
+          `The config lowers ${id} from ${releaseLevel} to ${now.releaseLevel} in a release.`,
+          at('level'),
+        ]);
+      }
+      if (now.paths && (paths.length === 0 || excludesMore(paths, now.paths))) {
+        edits.push([`The config limits ${id} to ${list(now.paths.map(quote))}.`, at('paths')]);
+      }
+      for (const each of without(brought, now.brought ?? [])) {
+        edits.push([`The config no longer runs ${id} on ${quote(each)}.`, at('paths')]);
+      }
+      const keys = changedSettings(rule, now.rule);
+      if (keys.length > 0) {
+        edits.push([`The config changes ${list(keys.map(quote))} of ${id}.`, at(...keys.slice(0, 1))]);
+      }
+      return edits;
+    },
+  );
+}
+
+/** Each rule that was on in some folder, with what holds there now. */
+function pairs(
+  before: Config,
+  after: Config,
+): [was: ActiveRule, is: ActiveRule | undefined, folder: string][] {
+  const places = new Map(
+    [...before.placements, ...after.placements].map(({ rule: { id }, folder }) => [
+      `${folder} ${id}`,
+      { id, folder },
+    ]),
+  );
+  return [...places.values()].flatMap(({ id, folder }) => {
+    const [was, is] = [before, after].map(({ rules }) =>
+      rules.find((each) => each.rule.id === id && each.answersFor(folder.slice(0, -1))),
+    );
+    return was ? [[was, is, folder]] : [];
+  });
+}
+
+/** Whether another pattern or style asks for less is for a reviewer to say. */
+function changedSettings({ configured: before }: Rule, { configured: after }: Rule): string[] {
+  const [was, is] = [before?.settings ?? {}, after?.settings ?? {}];
+  return Object.keys({ ...was, ...is }).filter(
+    (key) => !isDeepStrictEqual(was[key], is[key]) && !isStricter(key, was[key], is[key]),
+  );
+}
+
+/** The changes of a setting that can only ask for more. */
+function isStricter(key: string, was: unknown, is: unknown): boolean {
+  const [before, after] = [[was ?? []].flat(), [is ?? []].flat()];
+  if (key === 'frozen' || key === 'required') return is === true;
+  if (key === 'allow') return without(after, before).length === 0;
+  return key === 'except' && !excludesMore(after.map(String), before.map(String));
+}
+
+/** Whether a list of patterns has lost one, or gained one that takes paths out. */
+function excludesMore(before: readonly string[], after: readonly string[]): boolean {
+  const negated = (pattern: string): boolean => pattern.startsWith('!');
+  return without(before, after).some((pattern) => !negated(pattern)) || without(after, before).some(negated);
+}
+
+/** The entries of the config whose pattern leaves out a tag that would count for one of their editions without it. */
+function findUntagged({ catalog }: Catalogued, tags: readonly string[], config: Config): Set<unknown> {
+  const editionsTagged = lazy(() => taggedEditions(tags));
+  return new Set(
+    catalog.documents.flatMap((document) => {
+      const { name, copies, former } = document;
+      const { entry } = configuredAs([...copies, ...former][0]?.path ?? '', config.documents) ?? {};
+      const isLost = ({ edition }: Copy): boolean =>
+        edition !== undefined &&
+        !tagOf(document, edition) &&
+        isAmong(edition, editionsTagged()(documentKey(name)));
+      return entry?.tag && [...copies, ...former].some(isLost) ? [entry] : [];
+    }),
+  );
+}
+
+function narrowerView(before: Config, after: Config, untagged: ReadonlySet<unknown>): Edit[] {
+  const ignored = [
+    ...without(after.ignored, before.ignored).filter((pattern) => !pattern.startsWith('!')),
+    ...without(before.ignored, after.ignored).flatMap((pattern) =>
+      pattern.startsWith('!') ? [pattern.slice(1)] : [],
+    ),
+  ];
+  const entries = ({ documents }: Config): Map<string, Config['documents'][number]> =>
+    new Map(documents.flatMap((entry) => entry.files.map(({ source }) => [source, entry] as const)));
+  const [was, is] = [entries(before), entries(after)];
+  const atIgnore =
+    (pattern: string): FindKeys =>
+    ({ ignore }, folder) => {
+      const index = ignore.findIndex((each) => rebased(each, folder) === pattern);
+      return index < 0 ? undefined : ['ignore', index];
+    };
+  const atDocument =
+    (source: string, key: string): FindKeys =>
+    ({ documents }, folder) => {
+      const index = documents.findIndex(({ files }) =>
+        files.some((each) => rebased(each, folder) === source),
+      );
+      return index < 0 ? undefined : ['documents', index, key];
+    };
+  return [
+    ...ignored.map((pattern): Edit => [`The config now ignores ${quote(pattern)}.`, atIgnore(pattern)]),
+    ...[...was].flatMap(([files, { tag }]): Edit[] => {
+      if (!is.has(files)) return [[`The config no longer lists ${quote(files)} as a document.`]];
+      return tag && tag.source !== is.get(files)?.tag?.source
+        ? [[`The config no longer counts the tags ${quote(tag.source)}.`, atDocument(files, 'tag')]]
+        : [];
+    }),
+    ...[...is]
+      .filter(([files, entry]) => untagged.has(entry) && !was.get(files)?.tag)
+      .map(([files, { tag }]): Edit => [
+        `The config now counts only the tags ${quote(tag?.source ?? '')} for ${quote(files)}, which has others.`,
+        atDocument(files, 'tag'),
+      ]),
+    ...[...is]
+      .filter(([files, { published }]) => published === 'tagged' && was.get(files)?.published !== 'tagged')
+      .map(([files]): Edit => [
+        `The config now takes ${quote(files)} as published only once it is tagged.`,
+        atDocument(files, 'published'),
+      ]),
+  ];
+}
+
+function newExceptions(before: Config, after: Config): Edit[] {
+  const key = ({ rule, path, text }: Config['exceptions'][number]): string => [rule, path, text].join('\0');
+  const known = new Set(before.exceptions.map(key));
+  return after.exceptions
+    .filter((exception) => !known.has(key(exception)))
+    .map((exception) => [
+      `The config has a new exception to ${exception.rule} for ${exception.path}.`,
+      ({ exceptions }, folder) => {
+        const index = exceptions.findIndex(
+          (each) => key({ ...each, path: folder + each.path }) === key(exception),
+        );
+        return index < 0 ? undefined : ['exceptions', index];
+      },
+    ]);
+}
+
+function newComments({ files }: Change, { scans, earlierScans }: Catalogued): Weakening[] {
+  const describe = ({ rules, line }: Scan['directives'][number]): string[] =>
+    (rules.length > 0 ? rules : ['every rule']).map(
+      (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
+    );
+  const disabled = (scan: Scan | undefined): string[] => scan?.directives.flatMap(describe) ?? [];
+  // A file that was only renamed brings its comments along.
+  const moved = [...earlierScans].flatMap(([path, scan]) =>
+    files.get(path) === 'deleted' ? disabled(scan) : [],
+  );
+  return [...scans].flatMap(([path, scan]) => {
+    if (!files.has(path)) return [];
+    const earlier = earlierScans.get(path);
+    const added = without(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
+    const oldLines = new Set(earlier?.directives.map(({ at }) => at.region?.line));
+    return [...new Set(added)].map((what) => {
+      const alike = scan.directives.filter((directive) => describe(directive).includes(what));
+      const { at = { path } } = alike.find((each) => !oldLines.has(each.at.region?.line)) ?? alike[0] ?? {};
+      return { at, message: `A new comment switches off ${what} ${path}.` };
+    });
+  });
+}
+
+function lostDeclarations({ catalog }: Catalogued): Weakening[] {
+  return catalog.documents.flatMap(({ copies, former }) =>
+    former.flatMap(({ path, declarations, working }) => {
+      const now = copies.find((copy) => copy.path === path);
+      // "Development Draft" is how a working file says that it is between releases.
+      if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length) {
+        return [];
+      }
+      const places = ({ place }: { place: string }): string => place;
+      const lost = new Set(without(declarations.map(places), now.declarations.map(places)));
+      const message =
+        working && now.declarations.length === 0
+          ? `${path} no longer declares an edition, so its words can change unnoticed.`
+          : `${path} no longer declares its edition in its ${list([...lost])}.`;
+      // The line that held the declaration now has what took its place.
+      const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
+      return [
+        {
+          at: { path, region: line ? { line, column: 1, endLine: line, endColumn: 1 } : undefined },
+          message,
+        },
+      ];
+    }),
+  );
+}

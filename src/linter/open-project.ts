@@ -1,0 +1,155 @@
+import { resolve } from 'node:path';
+import { caveats } from './notices/run.js';
+import { checkRepository } from './lint.js';
+import type { Config } from '../config/config.js';
+import { earlierConfig } from '../config/earlier.js';
+import { loadConfig } from '../config/load.js';
+import { SetupError } from '../shared/errors.js';
+import { type Notice } from '../shared/finding.js';
+import type { CheckOptions } from './options.js';
+import type { Report } from '../report/report.js';
+import { pathWithin } from '../repository/disk.js';
+import { GitError, gitIn, type Git } from '../repository/git.js';
+import { localHistory } from '../repository/history.js';
+import { openLfsStore } from '../repository/lfs.js';
+import { beginOpening, type Opening } from '../repository/open.js';
+import type { History, Repository } from '../repository/repository.js';
+import { misnamedConfigs, type Root } from '../repository/root.js';
+import { watched } from '../repository/with-progress.js';
+import { RULES } from '../rules/index.js';
+import { begun } from '../shared/concurrency.js';
+import type { Scope } from './scope.js';
+import { maskedReport } from './mask-report.js';
+import { filesOf } from './source-excerpts.js';
+
+/** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
+export interface Host {
+  git: (folder: string) => Git | Promise<Git>;
+  history(opening: Opening, prefix: string, notices: Notice[]): Promise<History & { changedOnly: boolean }>;
+  /** What paths in reports are relative to, outside git. */
+  top?: string;
+}
+
+export interface RunOptions extends CheckOptions {
+  prerelease?: boolean;
+  redlines?: boolean;
+  /** Where the caller has made a start. */
+  opening?: Opening;
+  /** Hears how many more files have been read. */
+  progress?: (files: number) => void;
+}
+
+export interface Opened {
+  root: Root;
+  /** Those that the user named, from the root. */
+  paths: string[];
+  prefix: string;
+  config: Config;
+  repository: Repository;
+  git?: Git;
+  changedOnly: boolean;
+  notices: Notice[];
+}
+
+/** Finds the root, and opens its config, its files and their past. */
+export async function open(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
+  const cwd = resolve(options.cwd ?? '.');
+  const opening = options.opening ?? (await beginOpening(options, host.git));
+  const { root, paths } = opening;
+  const within = pathWithin(root.gitTop ?? host.top ?? root.folder, root.folder);
+  const prefix = within ? `${within}/` : '';
+
+  const historyNotices: Notice[] = [];
+  const history = begun(host.history(opening, prefix, historyNotices).catch(explainHistory));
+  // A run that fails at its config must not leave git at work behind it.
+  const config = await loadConfig(
+    root,
+    { ...options, cwd },
+    [...RULES, ...(options.rules ?? [])],
+    begun(opening.checkout.then((checkout) => checkout.paths)),
+  ).finally(() => Promise.allSettled([history]));
+  const [checkout, { changedOnly, ...past }] = [await opening.checkout, await history];
+  const run = options.allowCode
+    ? (await import('../repository/programs.js')).runnerIn(root.folder)
+    : undefined;
+  const readLfsObject = checkout.git && openLfsStore(checkout.git, root.folder);
+  return {
+    root,
+    paths,
+    prefix,
+    config,
+    repository: { ...checkout, ...past, run, readLfsObject },
+    git: checkout.git,
+    changedOnly,
+    notices: [
+      ...(options.config === undefined ? misnamedConfigs(root) : []),
+      ...opening.notices,
+      ...config.notices,
+      ...historyNotices,
+    ],
+  };
+}
+
+function explainHistory(error: unknown): never {
+  throw error instanceof GitError
+    ? new SetupError(`git could not read the history: ${error.message}.`)
+    : error;
+}
+
+/** Checks the files on disk, and gathers what the report formats need. */
+export async function run(options: RunOptions, host?: Host): Promise<Report> {
+  const opened = await open(options, host);
+  const { root, prefix, config, repository, notices } = opened;
+  const { cwd = '.', redlines, progress } = options;
+  const { catalog, comparisons, incomplete, result } = await checkRepository(
+    progress ? watched(repository, progress) : repository,
+    config,
+    {
+      ...scopeOf(options, opened),
+      redlines,
+      earlierConfig: await earlierConfig(
+        root,
+        { cwd: resolve(cwd), config: options.config },
+        config,
+        repository,
+      ),
+    },
+  );
+  result.notices.unshift(...notices, ...caveats(result, opened));
+  const report = {
+    result,
+    comparisons,
+    incomplete,
+    rules: config.known,
+    root: root.folder,
+    prefix,
+    ...(await filesOf(result, repository, config)),
+  };
+  return maskedReport(report, catalog.files.concealed);
+}
+
+export function scopeOf(options: RunOptions, { root, config: used, paths, changedOnly }: Opened): Scope {
+  const { release, prerelease, against, baseline = true, config } = options;
+  const tag = release?.replace(/^refs\/tags\//, '');
+  if (tag?.trim() === '') throw new SetupError('The release needs the name of a tag, such as 2e1u.');
+  const setAside = root.configFiles.some((name) => !used.files.includes(name));
+  return {
+    // What a release publishes need not have changed since any base.
+    changed: changedOnly && tag === undefined,
+    paths,
+    against,
+    baseline,
+    otherConfig: config === undefined ? undefined : setAside ? 'instead' : 'none',
+    release: tag === undefined ? undefined : { tag, prerelease },
+  };
+}
+
+function localHost({ base, all = false }: CheckOptions): Host {
+  return {
+    git: gitIn,
+    history: async (opening) => ({
+      ...(await localHistory(opening, base)),
+      changedOnly: base !== undefined && !all,
+    }),
+  };
+}

@@ -1,0 +1,110 @@
+// What a run says of the tag that it was asked to judge.
+
+import type { Catalog, Release } from '../documents/model.js';
+import { documentKey } from '../documents/names.js';
+import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-status.js';
+import { compare, distinct } from '../notation/edition/order.js';
+import { spell, stringify } from '../notation/edition/write.js';
+import { SetupError } from '../shared/errors.js';
+import type { Exception, Notice } from '../shared/finding.js';
+import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
+import type { Inquiry } from '../rules/api/context.js';
+import { fingerprintOf } from '../documents/versions/source-file.js';
+import type { Repository } from '../repository/repository.js';
+import type { ReleaseSummary } from './result.js';
+import { listSome } from '../shared/strings/phrases.js';
+
+export interface Gate {
+  tag: string;
+  /** Whether GitHub has the release marked as a prerelease, where that is known. */
+  prerelease?: boolean;
+}
+
+export function releasedEditions({ release }: Catalog): NewEdition[] {
+  const { reading, documents = [] } = release ?? {};
+  return reading?.valid ? documents.map((document) => asNewEdition(document, reading.edition, true)) : [];
+}
+
+export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): ReleaseSummary {
+  const { release } = catalog;
+  const edition = release?.reading.valid ? release.reading.edition : undefined;
+  const previous = distinct(releasedEditions(catalog).map((each) => each.previous)).at(-1);
+  return {
+    tag,
+    passedOver: !release,
+    edition: edition ? stringify(edition) : null,
+    spelled: edition ? spell(edition) : null,
+    dotted: edition ? stringify(edition, 'dotted') : null,
+    previous: previous ? stringify(previous) : null,
+    prerelease: prerelease === true || edition?.draft !== undefined,
+    documents: release?.documents.map(({ name }) => name) ?? [],
+  };
+}
+
+/** Throws a SetupError if some rule has left part of its work undone, and there is a release to judge. */
+export function requireAllRules({ release, files }: Catalog, omissions: ReadonlySet<string>): void {
+  const pointers = files.unchecked().flatMap(({ at, cause }) => (cause === 'pointer' ? [at.path] : []));
+  if (!release?.reading.valid || omissions.size + pointers.length === 0) return;
+  const advice = 'Run "git lfs pull", or set "lfs: true" in actions/checkout.';
+  throw new SetupError(
+    `The release ${release.tag} could not be judged, since not every rule could run.`,
+    ...omissions,
+    ...(pointers.length > 0 ? [`Git LFS has not fetched ${listSome(pointers, 'more file')}. ${advice}`] : []),
+  );
+}
+
+export async function gateNotices(
+  { tag }: Gate,
+  { release }: Catalog,
+  repository: Repository,
+): Promise<Notice[]> {
+  const notices: Notice[] = release
+    ? [...formatsLeftBehind(release), ...uncommitted(release, repository)]
+    : [{ level: 'note', message: `The tag ${tag} is no edition's tag, so the release gate passed it over.` }];
+  if (await repository.mayLackTags?.()) {
+    const message =
+      'This clone is shallow, and may lack some tags. Run "git fetch --tags" before you judge a release.';
+    notices.push({ level: 'warning', message });
+  }
+  return notices;
+}
+
+/** A tag that is made now would hold other words than those that were judged. */
+function uncommitted({ tag, copies }: Release, { base, change, tags }: Repository): Notice[] {
+  const paths = copies.map(({ path }) => path).filter((path) => change?.files.has(path));
+  if (base || paths.length === 0 || tags.includes(tag)) return [];
+  const names = listSome(paths, 'more file');
+  return [
+    { level: 'note', message: `The gate judged the files as they are here. Commit ${names} before you tag.` },
+  ];
+}
+
+/** Those who read the Word file or the PDF would be left with the edition before. */
+function formatsLeftBehind({ reading, documents }: Release): Notice[] {
+  if (!reading.valid) return [];
+  const { edition } = reading;
+  return documents
+    .flatMap((document) => copiesLeftBehind(document, edition))
+    .map(({ path }) => ({
+      level: 'warning',
+      message: `${stringify(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
+    }));
+}
+
+/** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */
+export async function exceptionsOnRecord({ release, config, shelf }: Inquiry): Promise<Exception[]> {
+  if (!release?.reading.valid) return [];
+  const { edition } = release.reading;
+  const bears = async ({ path, text }: Exception): Promise<boolean> => {
+    const copy = release.copies.find((each) => each.path === path);
+    const now = copy && (await shelf.now(copy));
+    if (now) return text === (await fingerprintOf(now, edition));
+    return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
+      const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));
+      const previous = document && previousOf(document, edition, true);
+      return document && other && compare(other, edition) < 0 && (!previous || compare(other, previous) >= 0);
+    });
+  };
+  const verdicts = await Promise.all(config.exceptions.map(bears));
+  return config.exceptions.filter((_, index) => verdicts[index]);
+}

@@ -1,0 +1,52 @@
+import type { Copy, Document } from '../documents/model.js';
+import { editionsAtBase, isPublished, previousOf, tagOf } from '../documents/edition-status.js';
+import type { Edition } from '../notation/edition/code.js';
+import { isAmong } from '../notation/edition/order.js';
+import type { Assessment } from '../text/meaning/model.js';
+import { compareVersions } from '../documents/versions/comparison.js';
+import type { Inquiry } from '../rules/api/context.js';
+import { textOfEdition } from '../documents/versions/predecessor.js';
+import { publishedText } from '../documents/versions/published-text.js';
+import { isSameText, type Version } from '../documents/versions/source-file.js';
+
+/** How a copy differs from the last text that was published. */
+export interface Departure {
+  copy: Copy;
+  /** Absent if nothing was. */
+  from?: Edition;
+  /** Absent if the two could not be compared. */
+  assessment?: Assessment;
+}
+
+/** Gives undefined where the copy has the very words that were published. */
+export async function departureOf(
+  document: Document,
+  copy: Copy,
+  inquiry: Inquiry,
+): Promise<Departure | undefined> {
+  const { repository, shelf } = inquiry;
+  const { edition } = copy;
+  const measured = async (from: Edition, before?: Version, now?: Version): Promise<Departure> => ({
+    copy,
+    from,
+    assessment: before && now && (await compareVersions(before, now, [from, edition ?? from]))?.assessment,
+  });
+
+  const atBase = editionsAtBase(document, (path) => !repository.change || repository.change.files.has(path));
+  const settled =
+    edition &&
+    !edition.draft &&
+    (tagOf(document, edition) ?? (isAmong(edition, atBase) && isPublished(document, edition)));
+  if (settled) {
+    const difference = await publishedText(document, copy, inquiry);
+    return difference && measured(edition, difference.published, difference.now);
+  }
+
+  const from = previousOf(document, edition ?? { edition: Number.MAX_SAFE_INTEGER });
+  if (!from) return { copy };
+  const before = await textOfEdition(document, from, copy, shelf, { tagFirst: copy.working, exact: false });
+  const now = await shelf.now(copy);
+  return !edition && before && now && (await isSameText(before, now))
+    ? undefined
+    : measured(from, before, now);
+}

@@ -1,0 +1,63 @@
+import { holds, lastAtMost } from '../shared/collections.js';
+import type { Config } from '../config/config.js';
+import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
+import { fileType, isOffice } from '../shared/formats.js';
+import { parseFile } from '../text/readers/parse.js';
+import { firstWindow } from '../report/fingerprint.js';
+import type { Report } from '../report/report.js';
+import { withLfs } from '../repository/lfs.js';
+import type { Repository } from '../repository/repository.js';
+import type { Result } from './result.js';
+
+/** What the report formats need to know of the files in which findings lie. */
+export async function filesOf(
+  { findings }: Result,
+  repository: Repository,
+  config: Config,
+): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
+  const { paths } = repository;
+  const exists = (path: string): boolean => holds(paths, path);
+  const own = new Set(findings.map(({ location }) => location.path));
+  const standIn = (path: string): string =>
+    (path === ROOT ? config.files.findLast(exists) : undefined) ?? nearest(path, paths);
+  const standIns = new Map([...own].filter((path) => !exists(path)).map((path) => [path, standIn(path)]));
+
+  const related = findings.flatMap((finding) => finding.related.map(({ location }) => location.path));
+  const sources: Report['sources'] = new Map(related.filter(exists).map((path) => [path, undefined]));
+  const quoted = findings.flatMap((finding) => [finding.location, ...alsoQuoted(finding)]);
+  const placed = new Set(quoted.flatMap(({ path, region }) => (region ? [path] : [])));
+  const transcripts: Report['transcripts'] = new Map();
+  // A finding without a place needs its file only for the fingerprint in SARIF, which holds so many and no more.
+  const inSarif = bySeverity(findings)
+    .slice(0, GITHUB_LIMITS.sarifResults)
+    .map(({ location }) => location.path);
+  for await (const file of withLfs(repository, repository).read(
+    [...new Set([...placed, ...inSarif, ...standIns.values()])].filter(exists),
+  )) {
+    const bytes = 'bytes' in file ? file.bytes : undefined;
+    sources.set(file.path, bytes && !placed.has(file.path) ? firstWindow(bytes) : bytes);
+    const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
+    if (parsed && 'content' in parsed) {
+      const lines = parsed.content.blocks.map(({ passage, page }) => ({
+        text: passage.text.replaceAll('\n', ' '),
+        page,
+      }));
+      transcripts.set(file.path, lines);
+    }
+  }
+  return { sources, transcripts, standIns };
+}
+
+/** Of paths in order: the first in a folder, or the one that begins most like a path that is gone. */
+function nearest(gone: string, paths: readonly string[]): string {
+  const within = paths[lastAtMost(paths, 0, (path) => Number(path > `${gone}/`)) + 1];
+  if (within?.startsWith(`${gone}/`)) return within;
+  const at = lastAtMost(paths, 0, (path) => Number(path > gone));
+  const common = (path: string): number =>
+    gone.split('').findIndex((letter, index) => letter !== path[index]);
+  const [before, after] = [paths[at], paths[at + 1]];
+  return before !== undefined && (after === undefined || common(before) > common(after))
+    ? before
+    : (after ?? gone);
+}

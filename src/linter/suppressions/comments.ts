@@ -1,0 +1,37 @@
+// Where disable comments are looked for, besides the files that are read for their editions.
+
+import type { Config } from '../../config/config.js';
+import { DIRECTIVE } from '../../documents/directives.js';
+import { HEAD_BYTES } from '../../documents/keys.js';
+import type { Catalog } from '../../documents/model.js';
+import type { Files } from '../../rules/api/files/model.js';
+import type { Finding } from '../../shared/finding.js';
+import { LIMITS } from '../../shared/limits.js';
+import { textIn } from '../../shared/encoding.js';
+import type { Tree } from '../../repository/repository.js';
+
+/** The files that have findings only because the config says so, and those that it has proofread. */
+export function configuredAt(findings: readonly Finding[], { known }: Config, { proofs }: Catalog): string[] {
+  const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
+  return [
+    ...proofs.map(({ path }) => path),
+    ...findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])),
+  ];
+}
+
+/** The files under a rule about names that begin with a comment. Such a rule opens no file, so only few are opened. */
+export async function commentedNames(tree: Tree, { rules }: Config, files: Files): Promise<string[]> {
+  const paths = new Set<string>();
+  for (const { rule } of rules) {
+    for (const { path, isFolder } of rule.configured?.isPolicy === false
+      ? rule.configured.subjects(files)
+      : []) {
+      if (!isFolder && files.isInScope(path) && paths.add(path).size > LIMITS.namesSearched) return [];
+    }
+  }
+  const commented: string[] = [];
+  for await (const file of tree.read([...paths], HEAD_BYTES)) {
+    if (textIn(file).includes(DIRECTIVE)) commented.push(file.path);
+  }
+  return commented;
+}

@@ -1,0 +1,48 @@
+import type { Exception, Finding, Notice } from '../../shared/finding.js';
+import { quote } from '../../shared/strings/phrases.js';
+
+export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .editionlint.yml with your reason';
+
+/** What the lines to paste say in place of a reason. */
+const NO_REASON = 'Say why here.';
+
+/** The exception that allows a finding, if the config has one for that very text or name. */
+export function exceptionFor(
+  { rule: id, location, exception: wanted }: Finding,
+  exceptions: readonly Exception[],
+): Exception | undefined {
+  return exceptions.find(
+    ({ rule, path, text }) =>
+      rule === id && text === (wanted?.text ?? '') && path.normalize() === location.path.normalize(),
+  );
+}
+
+/** The lines of the config that would allow a finding. */
+export function exceptionLines({ rule, path, text }: NonNullable<Finding['exception']>): string[] {
+  const plain = /^\p{L}[\p{L}\d/._-]*\.\p{L}+$/u.test(path) || /^\d+e[\w/.-]*\.[a-z]+$/.test(path);
+  return [
+    'exceptions:',
+    `  - rule: ${rule}`,
+    `    path: ${plain ? path : JSON.stringify(path).replaceAll('##[', '#\\u0023[')}`,
+    `    text: ${text}`,
+    `    reason: "${NO_REASON}"`,
+  ];
+}
+
+/** One exception may allow several findings, and only the last of them need give its lines. */
+export function lastOfEach(findings: readonly Finding[]): Set<Finding> {
+  return new Set(
+    new Map(
+      findings.map((each) => [`${each.rule} ${each.location.path} ${each.exception?.text ?? ''}`, each]),
+    ).values(),
+  );
+}
+
+export function unexplained(exceptions: readonly Exception[]): Notice[] {
+  return exceptions
+    .filter(({ reason }) => reason === NO_REASON)
+    .map(({ path }) => ({
+      level: 'warning',
+      message: `The exception for ${path} still gives ${quote(NO_REASON)} as its reason.`,
+    }));
+}

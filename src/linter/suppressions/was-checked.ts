@@ -1,0 +1,39 @@
+// A comment, an exception or an entry of the baseline is idle only if the run would have met what it is there for.
+
+import { groupBy, lazy } from '../../shared/collections.js';
+import type { Config } from '../../config/config.js';
+import type { Catalog } from '../../documents/model.js';
+import type { Finding } from '../../shared/finding.js';
+import { isChosen, type Scope } from '../scope.js';
+
+/** Whether it is sure that a rule has no more to say of a path than it has said. */
+export type Judged = (rule: string, path: string) => boolean;
+
+export function judgedIn(
+  raised: readonly Finding[],
+  { files, unchecked, changeOf }: Catalog,
+  config: Config,
+  scope: Scope,
+): Judged {
+  const placed = groupBy(config.rules, ({ rule }) => rule.id);
+  const unread = lazy(() => new Set([...unchecked, ...files.unchecked()].map(({ at }) => at.path)));
+  // Such as one that has run out of time.
+  const cutShort = lazy(() => new Set(raised.filter(({ ofRun }) => ofRun).map(({ rule }) => rule)));
+  return (id, path) => {
+    // The usual config may name more documents, or have the rule on.
+    if (
+      scope.otherConfig === 'instead' ||
+      !isChosen(path, scope) ||
+      unread().has(path) ||
+      cutShort().has(id)
+    ) {
+      return false;
+    }
+    const { rule } = placed.get(id)?.find(({ appliesTo }) => appliesTo(path)) ?? {};
+    if (!rule) return !scope.otherConfig;
+    if (rule.aboutChange) return false;
+    const { configured } = rule;
+    if (configured) return files.isInScope(path) && !configured.heldBack(files);
+    return !scope.changed || changeOf(path) !== undefined;
+  };
+}

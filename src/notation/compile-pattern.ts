@@ -1,0 +1,77 @@
+// Patterns as the library offers them.
+
+import { FIELD_TYPES } from './field-types.js';
+import { compileExpression } from './pattern/expression.js';
+import { functionType, valuesType, type FieldType } from './pattern/field-types.js';
+import { explainer, nearestOf, type Mismatch } from './pattern/mismatch.js';
+import { compilePattern as compile, type Fields } from './pattern/pattern.js';
+import { fieldsOf, PatternError } from './pattern/syntax.js';
+
+/**
+ * A type of field: its values, a regular expression for its whole text, or a function. That gives the value of a
+ * text, `true` to keep the text as it is, and `undefined`, `null` or `false` to refuse it.
+ */
+export type OwnType = readonly string[] | RegExp | ((text: string) => unknown);
+
+export interface PatternOptions {
+  ignoreCase?: boolean;
+  types?: Readonly<Record<string, OwnType>>;
+}
+
+/** Gives the typed fields of a name, or undefined if it does not match. */
+export interface Extractor {
+  (name: string): Record<string, unknown> | undefined;
+  /** The fields as they are written. */
+  text(name: string): Fields | undefined;
+  /** Why a name does not match; undefined if it does. */
+  explain(name: string): Mismatch | undefined;
+}
+
+/** Compiles a pattern, or several of which the first to match counts. Throws a PatternError if one is not valid. */
+export function compilePattern(sources: string | readonly string[], options: PatternOptions = {}): Extractor {
+  const { ignoreCase = false, types: own = {} } = options;
+  const types = new Map(FIELD_TYPES);
+  for (const [name, type] of Object.entries(own)) types.set(name, typeOf(name, type, ignoreCase));
+  const patterns = [sources].flat().map((source) => {
+    try {
+      return compile(source, { types, ignoreCase });
+    } catch (error) {
+      if (!(error instanceof PatternError)) throw error;
+      throw new PatternError(`The pattern "${source}" is not valid: ${error.message}.`);
+    }
+  });
+  if (patterns.length === 0) throw new PatternError('No pattern was given.');
+  const explainers = patterns.map(explainer);
+
+  const fieldsIn = <Value>(
+    name: string,
+    valueOf: (text: string, type?: FieldType) => Value,
+  ): Record<string, Value> | undefined => {
+    for (const pattern of patterns) {
+      const found = pattern.match(name);
+      if (!found) continue;
+      const typeOfField = (field: string): FieldType | undefined =>
+        fieldsOf(pattern.pieces).find((each) => each.name === field)?.type;
+      return Object.fromEntries(
+        Object.entries(found).map(([field, text = '']) => [field, valueOf(text, typeOfField(field))]),
+      );
+    }
+    return undefined;
+  };
+  const text = (name: string): Fields | undefined => fieldsIn(name, String);
+  return Object.assign(
+    (name: string) => fieldsIn(name, (written, type) => type?.value?.(written) ?? written),
+    {
+      text,
+      explain: (name: string) =>
+        text(name) ? undefined : nearestOf(explainers.map((explain) => explain(name))),
+    },
+  );
+}
+
+function typeOf(name: string, type: OwnType, ignoreCase: boolean): FieldType {
+  if (typeof type === 'function') return functionType(name, type);
+  if (Array.isArray(type)) return { ...valuesType(type, ignoreCase), name, implied: true };
+  const expression = compileExpression(type as RegExp, ignoreCase);
+  return functionType(name, (text) => expression.test(text));
+}

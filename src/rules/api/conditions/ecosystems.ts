@@ -1,0 +1,133 @@
+// Which programming languages and package managers a repository uses, by the names of its files.
+
+import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
+import type { Files } from '../files/model.js';
+import { baseName, extensionOf } from '../../../shared/paths.js';
+import type { Signs } from './signs.js';
+
+/** The names are those that GitHub shows, in lower case. */
+const EXTENSIONS: Record<string, string> = {
+  c: 'c',
+  'c#': 'cs',
+  'c++': 'cc cpp cxx hh hpp hxx',
+  clojure: 'clj cljc cljs',
+  css: 'css',
+  dart: 'dart',
+  elixir: 'ex exs',
+  erlang: 'erl hrl escript',
+  'f#': 'fs fsx',
+  go: 'go',
+  groovy: 'groovy',
+  haskell: 'hs',
+  hcl: 'hcl tf',
+  html: 'htm html',
+  java: 'java',
+  javascript: 'cjs js jsx mjs',
+  julia: 'jl',
+  kotlin: 'kt kts',
+  lua: 'lua',
+  'objective-c': 'm',
+  ocaml: 'ml mli',
+  perl: 'pl pm',
+  php: 'php',
+  powershell: 'ps1 psm1',
+  python: 'py pyi',
+  r: 'r',
+  ruby: 'gemspec podspec rake rb',
+  rust: 'rs',
+  scala: 'scala',
+  shell: 'bash sh zsh',
+  swift: 'swift',
+  typescript: 'cts mts ts tsx',
+  vue: 'vue',
+  zig: 'zig',
+};
+
+/** What a repository holds for others, for its readers or for its tools says nothing of its own language. */
+const NOT_ITS_OWN =
+  /(?:^|\/)(?:\.[^/]+|vendors?|third[-_]?party|extern(?:al)?|dist|tests?\/fixtures|testdata)\/|^(?:docs?|examples?|samples?|demos?)\/|\.min\.(?:js|css)$/i;
+
+const INTERPRETER = /^#!.*[/ ](node|perl|php|python|ruby|(?:ba|z)?sh)[\d.]*\b/;
+
+const MANIFESTS: Record<string, RegExp> = {
+  bun: /^bun\.lockb?$/,
+  bundler: /^Gemfile$/,
+  cargo: /^Cargo\.toml$/,
+  cocoapods: /\.podspec$/,
+  composer: /^composer\.json$/,
+  cpan: /^(?:Makefile|Build)\.PL$/,
+  cran: /^DESCRIPTION$/,
+  go: /^go\.mod$/,
+  gradle: /^build\.gradle(?:\.kts)?$/,
+  ivy: /^ivy\.xml$/,
+  maven: /^pom\.xml$/,
+  mix: /^mix\.exs$/,
+  npm: /^package\.json$/,
+  nuget: /\.nuspec$/,
+  pear: /^package\.xml$/,
+  pip: /^(?:setup\.py|pyproject\.toml|requirements\.txt)$/,
+  pnpm: /^pnpm-(?:lock|workspace)\.yaml$/,
+  poetry: /^poetry\.lock$/,
+  rubygems: /\.gemspec$/,
+  swift: /^Package\.swift$/,
+  uv: /^uv\.lock$/,
+  yarn: /^yarn\.lock$/,
+};
+
+export const LANGUAGES = Object.keys(EXTENSIONS);
+export const PACKAGE_MANAGERS = Object.keys(MANIFESTS);
+
+const BY_EXTENSION = new Map(
+  Object.entries(EXTENSIONS).flatMap(([language, all]) =>
+    all.split(' ').map((each) => [`.${each}`, language]),
+  ),
+);
+
+export function languageOf(path: string): string | undefined {
+  return BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
+}
+
+export function isManifest(path: string, packageManager: string): boolean {
+  return !path.includes('/') && MANIFESTS[packageManager]?.test(path) === true;
+}
+
+/** The repository's own files by their languages. */
+const codeOf = weaklyMemoised(async (files: Files) => {
+  const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
+  const found = groupBy(own, languageOf);
+  const scripts = own.filter((path) => mayBeScript(path) && files.attributes(path).executable);
+  await files.inspect(scripts, (batch) => {
+    for (const file of batch) {
+      const language = languageOfScript(file.text() ?? '');
+      if (!found.get(language)?.push(file.path)) found.set(language, [file.path]);
+    }
+  });
+  return found;
+});
+
+/** That the repository has code of its own in one of these languages. */
+export async function languageSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+  const code = await codeOf(files);
+  const isWanted = (language = ''): boolean => wanted.includes(language);
+  return {
+    found: wanted.flatMap((language) => code.get(language) ?? []),
+    couldBe: (path) =>
+      (mayBeScript(path) || isWanted(languageOf(path))) && !NOT_ITS_OWN.test(path) && !files.isIgnored(path),
+    wouldBe: (path, text) => isWanted(languageOf(path) ?? languageOfScript(text)),
+  };
+}
+
+function mayBeScript(path: string): boolean {
+  return extensionOf(baseName(path)) === '';
+}
+
+function languageOfScript(text: string): string | undefined {
+  const program = INTERPRETER.exec(text)?.[1];
+  return program === 'node' ? 'javascript' : program?.replace(/.*sh$/, 'shell');
+}
+
+/** Those with a manifest or lock file in the root. */
+export const packageManagersOf = weaklyMemoised((files: Files) => {
+  const names = files.entries('files').filter(({ path }) => !path.includes('/'));
+  return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => isManifest(path, each))));
+});

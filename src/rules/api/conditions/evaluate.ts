@@ -1,0 +1,63 @@
+import type { Files } from '../files/model.js';
+import { flatMapAtOnce } from '../../../shared/concurrency.js';
+import { count, figure } from '../../../shared/strings/phrases.js';
+import { CodeRefused, OptionError } from '../kind/errors.js';
+import { requireFields } from '../kind/fields.js';
+import type { Cover, Reach } from '../kind/target-files.js';
+import { answer, type Condition } from './condition.js';
+
+export interface Admission {
+  /** The paths for which the condition does not hold. */
+  refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
+  /** Whether the condition had no answer for some path. The rule then applies, since a release needs proof. */
+  isAssumed: (files: Files) => boolean;
+  /** The changed files by which it has come to hold for a path. */
+  causes: (files: Files, path: string) => string[];
+  /** Whether it holds, as a sentence. */
+  standing: (files: Files) => Promise<string>;
+}
+
+const AT_ONCE = 1000;
+
+/** A rule's `when`, applied to what it covers. Throws an OptionError if it speaks of what the rule does not have. */
+export function admission(condition: Condition, reach: Reach, cover: Cover): Admission {
+  if (condition.forEach && cover === 'nothing') {
+    throw new OptionError('This condition is about a file, and this kind of rule covers none.', ['when']);
+  }
+  requireFields(condition.fields, reach, 'when');
+
+  const assumed = new WeakSet<Files>();
+  const holds: Condition['holds'] = async (files, path, fields) => {
+    const outcome = await answer(condition, files, path, fields);
+    if (outcome === undefined) assumed.add(files);
+    return outcome ?? true;
+  };
+  const refused: Admission['refused'] = async (files) => {
+    if (!condition.forEach) return (await holds(files, reach.home, {})) ? new Set() : 'all';
+    const unmet = await flatMapAtOnce(reach.select(files), AT_ONCE, async ({ path }) =>
+      (await holds(files, path, reach.fieldsOf(path))) ? [] : [path],
+    );
+    return new Set(unmet);
+  };
+  return {
+    refused,
+    isAssumed: (files) => assumed.has(files),
+    causes: (files, path) =>
+      files.changed().length > 0
+        ? condition.turnedBy(files, path, condition.forEach ? reach.fieldsOf(path) : {})
+        : [],
+    async standing(files) {
+      const all = reach.select(files).length;
+      try {
+        const unmet = await refused(files);
+        if (unmet === 'all') return 'Its condition does not hold here, so it checks nothing.';
+        return condition.forEach
+          ? `Its condition holds for ${figure(all - unmet.size)} of the ${count(all, 'path')} that it covers here.`
+          : 'Its condition holds here.';
+      } catch (error) {
+        if (!(error instanceof CodeRefused)) throw error;
+        return 'Its condition runs a command. Pass --allow-code to see whether it holds here.';
+      }
+    },
+  };
+}

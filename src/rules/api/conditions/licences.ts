@@ -1,0 +1,89 @@
+// Which licences a repository is under, by a telling phrase in its licence files.
+
+import { weaklyMemoised } from '../../../shared/collections.js';
+import type { Files } from '../files/model.js';
+import type { Signs } from './signs.js';
+
+const LICENCE_FILE = /^(?:[\w.]+[-_])?(?:(?:un)?licen[cs]e|copying)[^/]*$/i;
+const REUSE_FILE = /^LICENSES\/([^/]+?)(?:-only|-or-later)?\.(?:txt|md)$/;
+
+/** By SPDX id, for the text in lower case with one space for all that is no letter, digit or decimal point. */
+const PHRASES: Record<string, RegExp> = {
+  'Apache-2.0': /apache license version 2\.0/,
+  'AGPL-3.0': /gnu affero general public license version 3/,
+  'LGPL-3.0': /gnu lesser general public license version 3/,
+  'LGPL-2.1': /gnu lesser general public license version 2\.1/,
+  'GPL-3.0': /gnu general public license version 3/,
+  'GPL-2.0': /gnu general public license version 2/,
+  'MPL-2.0': /mozilla public license (?:version|v) 2\.0/,
+  'EPL-2.0': /eclipse public license v 2\.0/,
+  'EPL-1.0': /eclipse public license v 1\.0/,
+  'EUPL-1.2': /european union public licence v 1\.2/,
+  'BSL-1.0': /boost software license version 1\.0/,
+  'BlueOak-1.0.0': /blue oak model license/,
+  'CC0-1.0': /cc0 1\.0 universal/,
+  'CC-BY-SA-4.0': /attribution sharealike 4\.0 international/,
+  'CC-BY-4.0': /attribution 4\.0 international/,
+  Unlicense: /free and unencumbered software released into the public domain/,
+  MIT: /permission is hereby granted free of charge to any person obtaining a copy of this software/,
+  ISC: /for any purpose with or without fee is hereby granted provided that/,
+  '0BSD': /for any purpose with or without fee is hereby granted the software/,
+  'BSD-3-Clause': /redistribution and use in source and binary forms(?=.{0,900}endorse or promote)/,
+  'BSD-2-Clause': /redistribution and use in source and binary forms/,
+};
+
+/** The SPDX id of each licence file, with "other" for one that is not known. */
+const licencesOf = weaklyMemoised(async (files: Files) => {
+  const paths = files.entries('files', true).map(({ path }) => path);
+  const found = new Map(paths.filter((path) => REUSE_FILE.test(path)).map((path) => [path, idOf(path, '')]));
+  await files.inspect(
+    paths.filter((path) => LICENCE_FILE.test(path)),
+    (batch) => {
+      for (const file of batch) found.set(file.path, idOf(file.path, file.text() ?? ''));
+    },
+    true,
+  );
+  return found;
+});
+
+/** That the repository is under one of these licences, or under "any". */
+export async function licenceSigns(wanted: readonly string[], files: Files): Promise<Signs> {
+  const ids = wanted.map((each) => each.toLowerCase().replace(/-(?:only|or-later)$/, ''));
+  const isWanted = (id: string): boolean => ids.includes('any') || ids.includes(id.toLowerCase());
+  return {
+    found: [...(await licencesOf(files))].flatMap(([path, id]) => (isWanted(id) ? path : [])),
+    couldBe: (path) => LICENCE_FILE.test(path) || REUSE_FILE.test(path),
+    wouldBe: (path, text) => isWanted(idOf(path, text)),
+  };
+}
+
+function idOf(path: string, text: string): string {
+  return REUSE_FILE.exec(path)?.[1] ?? identify(text);
+}
+
+/** The known id that a text is a loose spelling of, such as "Apache2". Any other id may be that of a rarer licence. */
+export function meantLicence(written: string): string | undefined {
+  const loose = (id: string): string =>
+    id.toLowerCase().replace(/(?<=[^a-z])v(?=\d)|licen[cs]e$|\.0|[^a-z\d]/g, '');
+  const ids = Object.keys(PHRASES);
+  const isKnown = ids.some(
+    (id) => written.toLowerCase().startsWith(id.toLowerCase()) && !written.includes(' '),
+  );
+  return isKnown
+    ? undefined
+    : ids.find((id) => loose(id).startsWith(loose(written)) && loose(written) !== '');
+}
+
+/** A licence may quote others further down, so the phrase that comes first decides. */
+function identify(text: string): string {
+  const plain = text.toLowerCase().replace(/(?:[^a-z\d.]|\.(?!\d))+/g, ' ');
+  const [first] = Object.entries(PHRASES)
+    .map(([id, phrase]) => ({ id, at: plain.search(phrase) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at);
+  return (
+    first?.id ??
+    /SPDX-License-Identifier: *([\w.+-]+?)(?:-only|-or-later)?(?![\w.+-])/.exec(text)?.[1] ??
+    'other'
+  );
+}

@@ -1,0 +1,29 @@
+import { parseFile } from '../../../text/readers/parse.js';
+import { locator, sourceSpan, type Passage } from '../../../text/readers/passage.js';
+import type { FileRead } from '../../../repository/repository.js';
+import type { Head, Placed } from './model.js';
+
+/** A file's head, or a clause that says why it could not be read. */
+export async function readHead(file: FileRead): Promise<Head | string> {
+  const parsed = await parseFile(file);
+  if ('cause' in parsed) return parsed.reason;
+  const { source, content } = parsed;
+  if (content.broken) return content.broken.what;
+
+  const region = locator(source);
+  const place = (passage: Passage): Placed => ({
+    text: passage.text,
+    at: (start = 0, end = passage.text.length) => ({
+      path: file.path,
+      region: region(sourceSpan(passage, { start, end })),
+    }),
+  });
+  const values = new Map(
+    content.fields.map(({ key, trail, value }) => [key ?? trail.join('.').toLowerCase(), place(value)]),
+  );
+  // Several main headings are those of sections, and so is a lesser one that opens the text and has peers.
+  const [first, ...others] = content.blocks.filter(({ level }) => level !== undefined);
+  const alone = first && !others.some(({ level = 0 }) => level <= (first.level ?? 0));
+  const isTitle = alone && (first.level === 1 || (first === content.blocks[0] && !values.has('title')));
+  return { values, titles: [values.get('title') ?? [], isTitle ? place(first.passage) : []].flat() };
+}

@@ -1,0 +1,206 @@
+import { compareText, lazy, memoised, holds } from '../../../shared/collections.js';
+import type { Config } from '../../../config/config.js';
+import { fingerprint, sha256 } from '../../../shared/hash.js';
+import { DIRECTIVE } from '../../../documents/directives.js';
+import { SetupError } from '../../../shared/errors.js';
+import type { Notice } from '../../../shared/finding.js';
+import { baseName, foldersOf } from '../../../shared/paths.js';
+import { decode } from '../../../shared/encoding.js';
+import { HistoryError, type FileRead, type Repository } from '../../../repository/repository.js';
+import { isConfigName, isOwnFile } from '../../../repository/root.js';
+import { batched } from '../../../shared/concurrency.js';
+import { isChosen, type Scope } from '../../../linter/scope.js';
+import type { Secret } from '../../../text/secrets/model.js';
+import { quote } from '../../../shared/strings/phrases.js';
+import { openContents } from './contents.js';
+import { readHead } from './head.js';
+import { listing } from './listing.js';
+import type { Elsewhere, Entry, Files, Head } from './model.js';
+
+/**
+ * `notices` fills as the rules ask for things, `omissions` with what they could not check, and `commented` with the
+ * files that they read and that may have a disable comment.
+ */
+export function openFiles(
+  repository: Repository,
+  config: Config,
+  scope: Scope,
+): { files: Files; notices: Notice[]; omissions: Set<string>; commented: Set<string> } {
+  const { paths, change, base, log } = repository;
+  const { against = [] } = scope;
+  const notices: Notice[] = [];
+  const tell = (level: Notice['level'], message: string): void => {
+    if (!notices.some((each) => each.message === message)) notices.push({ level, message });
+  };
+  const omissions = new Set<string>();
+  const leaveUnchecked = (message: string): void => {
+    omissions.add(message);
+    tell('warning', message);
+  };
+  const changed = (...ways: string[]): string[] =>
+    [...(change?.files ?? [])].flatMap(([path, how]) => (ways.includes(how) ? [path] : []));
+
+  // A rule would find its own words in the file that defines it. A package.json is more than a config, though.
+  const ownFiles = new Set(config.files.filter((path) => baseName(path) !== 'package.json'));
+  // Our own config can have no other name.
+  const isIgnored = (path: string): boolean =>
+    config.ignores(path) || (isOwnFile(path) && (isConfigName(path) || ownFiles.has(path)));
+  const all = memoised((which: string) => entriesOf(paths, which));
+  // Whoever ignores "vendor/**" means the folder too.
+  const seen = memoised((which: string) =>
+    all(which).filter(({ path, isFolder }) => !isIgnored(path) && !(isFolder && isIgnored(`${path}/`))),
+  );
+  const folders = memoised((when: 'now' | 'before') =>
+    foldersOf(
+      when === 'now'
+        ? paths
+        : [...paths.filter((path) => !change?.files.has(path)), ...changed('modified', 'deleted')],
+    ),
+  );
+  const isNew = (path: string): boolean =>
+    change?.files.get(path) === 'added' ||
+    (change !== undefined && folders('now').has(path) && !folders('before').has(path));
+
+  const heads = new Map<string, Head | string>();
+  const branches = memoised((name: string) => openBranches(repository, name, against.includes(name), tell));
+  const trackedFolders = lazy(() => foldersOf(paths.filter((path) => repository.isTracked(path))));
+  // An edit to the config can cause findings anywhere, and its author is told of them.
+  const narrowed = scope.changed && !config.files.some((path) => change?.files.has(path));
+  const commented = new Set<string>();
+  const concealed = new Map<string, Secret[]>();
+  const files: Files = {
+    ...openContents(repository, { words: DIRECTIVE, seen: commented }),
+    ...listing(
+      repository,
+      ({ path, isFolder }) =>
+        config.hides(path) ||
+        ownFiles.has(path) ||
+        isConfigName(path) ||
+        (isFolder && config.hides(`${path}/`)),
+    ),
+    isTracked: (path) => repository.isTracked(path) || trackedFolders().has(path),
+    attributes: (path) => repository.attributes(path),
+    isInScope: (path) => isChosen(path, scope) && (!narrowed || (change?.files.has(path) ?? true)),
+    changed: lazy(() => changed('added', 'modified', 'deleted')),
+    isRelease: scope.release !== undefined,
+    leaveUnchecked,
+    branch: lazy(() => repository.branch()),
+    run: repository.run,
+    async recall(loss, question) {
+      try {
+        if (!log) throw new HistoryError('this folder is not in a git repository');
+        return await question(log);
+      } catch (error) {
+        if (!(error instanceof HistoryError)) throw error;
+        leaveUnchecked(`${loss}: ${error.message}.`);
+        return undefined;
+      }
+    },
+    entries: (which, ignoredToo = false) => (ignoredToo ? all : seen)(which),
+    isIgnored,
+    gone: lazy(() =>
+      entriesOf(changed('deleted'), 'both').filter(
+        ({ path, isFolder }) => !isFolder || !folders('now').has(path),
+      ),
+    ),
+    isNew,
+    hasBase: base !== undefined,
+    areNamed:
+      scope.paths.length > 0 &&
+      scope.paths.every((path) => holds(repository.paths, path) || repository.change?.files.has(path)),
+    touched: () => changed('modified', 'deleted'),
+    alterations: (wanted) => alterations(repository, wanted),
+    textBefore: batched(async (wanted) => {
+      const texts = new Map<string, string | undefined>();
+      for await (const file of change?.before.read(wanted) ?? []) {
+        texts.set(file.path, 'bytes' in file ? decode(file.bytes) : undefined);
+      }
+      return texts;
+    }),
+    async heads(wanted) {
+      for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
+        heads.set(file.path, await readHead(file));
+      }
+      return heads;
+    },
+    async byAge(wanted) {
+      const old = wanted.filter((path) => !isNew(path));
+      // New files have an order too: in a merge queue, those of the entries ahead came first.
+      const tied = [old, base ? wanted.filter(isNew) : []].filter(({ length }) => length > 1).flat();
+      const arrivals = tied.length > 0 ? await repository.arrivals?.(tied) : undefined;
+      const age = (path: string): number =>
+        arrivals?.get(path) ?? (isNew(path) ? Number.MAX_SAFE_INTEGER : 0);
+      return (a, b) => Number(isNew(a)) - Number(isNew(b)) || age(a) - age(b);
+    },
+    async elsewhere(named) {
+      const found: Elsewhere[] = [];
+      for (const name of new Set([base?.branch ?? [], against, named].flat())) {
+        found.push(...(await branches(name)));
+      }
+      return found;
+    },
+    note(message, level = 'note') {
+      tell(level, message);
+    },
+    concealed,
+    conceal(path, secrets) {
+      const known = concealed.get(path) ?? [];
+      for (const secret of secrets) known.push(secret);
+      concealed.set(path, known);
+    },
+  };
+  return { files, notices, omissions, commented };
+}
+
+function entriesOf(paths: readonly string[], which: string): Entry[] {
+  const files = which === 'folders' ? [] : paths.map((path) => ({ path, isFolder: false }));
+  if (which === 'files') return files;
+  const folders = [...foldersOf(paths)].map((path) => ({ path, isFolder: true }));
+  return [...files, ...folders].sort((a, b) => compareText(a.path, b.path));
+}
+
+/** A branch that the config names may be missing from one clone, which must not stop its other checks. */
+async function openBranches(
+  repository: Repository,
+  name: string,
+  required: boolean,
+  tell: (level: 'warning', message: string) => void,
+): Promise<Elsewhere[]> {
+  const isBase = name === repository.base?.branch;
+  let problem = 'there is no such branch here. Check its spelling, or fetch it first';
+  try {
+    const found = await repository.openBranches?.(name);
+    if (found) {
+      return found.map(({ name: branch, paths }) => ({ branch, isBase, entries: entriesOf(paths, 'both') }));
+    }
+    if (isBase) return [];
+    if (required && !/[*?{[]/.test(name)) {
+      throw new SetupError(`Numbers cannot be compared with ${quote(name)}: ${problem}.`);
+    }
+  } catch (error) {
+    if (!(error instanceof HistoryError)) throw error;
+    problem = error.message;
+  }
+  tell('warning', `Numbers were not compared with ${quote(name)}: ${problem}.`);
+  return [];
+}
+
+async function alterations(repository: Repository, paths: readonly string[]): Promise<Map<string, string>> {
+  const { change } = repository;
+  const [before, altered] = [new Map<string, string>(), new Map<string, string>()];
+  for await (const file of change?.before.read(paths) ?? []) before.set(file.path, digestOf(file));
+  for (const path of paths) {
+    if (change?.files.get(path) === 'deleted') {
+      altered.set(path, fingerprint(`deleted ${before.get(path) ?? ''}`));
+    }
+  }
+  for await (const file of repository.read(paths.filter((path) => !altered.has(path)))) {
+    const digest = digestOf(file);
+    if ('unread' in file || digest !== before.get(file.path)) altered.set(file.path, fingerprint(digest));
+  }
+  return altered;
+}
+
+function digestOf(file: FileRead): string {
+  return 'unread' in file ? '' : sha256(decode(file.bytes) ?? file.bytes);
+}

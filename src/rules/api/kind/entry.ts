@@ -1,0 +1,100 @@
+// Reads a rule's entry in the config: the settings that all kinds share, and those of its own kind.
+
+import * as v from 'valibot';
+import { memoised } from '../../../shared/collections.js';
+import type { Settings } from '../../../config/config.js';
+import { fieldTypes } from '../custom-field-types.js';
+import { LEVEL_SETTING, POLICY } from '../../../config/schema.js';
+import { choice, flag, listOf, optional, settings, someOf, text } from '../option-schemas.js';
+import type { View } from '../files/model.js';
+import type { PatternSettings } from '../../../notation/pattern/pattern.js';
+import type { Condition } from '../conditions/condition.js';
+import { conditionSchema } from '../conditions/schema.js';
+import type { Cover } from './target-files.js';
+import { toolsFor, type Context, type Tools } from './option-builders.js';
+
+export type Written = Readonly<Record<string, unknown>>;
+
+export interface Common {
+  paths?: string[];
+  except?: string[];
+  for?: View['which'];
+  tracked?: boolean;
+  required?: boolean;
+  when?: Condition;
+  message?: string;
+  description?: string;
+}
+
+export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
+/** Throws a ValiError if the entry is wrong. */
+export function readEntry<Entries extends v.ObjectEntries>(
+  { id, cover, options }: { id: string; cover: Cover; options: (tools: Tools) => Entries },
+  entry: Written,
+  context: Context,
+): { parsed: Options<Entries> & Common; language: PatternSettings } {
+  const ignoreCase = entry.ignoreCase === true;
+  const language = {
+    ignoreCase,
+    types: cover === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
+  };
+  // The paths in each setting count from the folder of the config that gives it.
+  const schemasFrom = memoised((folder: string): v.ObjectEntries => {
+    const tools = toolsFor(context, folder, entry);
+    return { ...commonSettings(cover, tools, language), ...options(tools) };
+  });
+  const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(
+    ([key, schema]) => [key, schemasFrom(context.folderOf(key))[key] ?? schema] as const,
+  );
+  const parsed = v.parse(settings(`setting of ${id}`, Object.fromEntries(entries)), entry);
+  return { parsed: parsed as Options<Entries> & Common, language };
+}
+
+export function commonSettings(cover: Cover, tools: Tools, language: PatternSettings): v.ObjectEntries {
+  const words = (what: string): v.GenericSchema =>
+    v.pipe(text(), v.trim(), v.nonEmpty(`The ${what} is empty.`));
+  return {
+    kind: optional('What sort of rule it is. By default, its id.', text()),
+    level: LEVEL_SETTING,
+    ...(cover !== 'nothing' && {
+      paths: optional('The paths that it covers. "!" takes some out again.', someOf(tools.path(language))),
+      except: optional('Paths that get no finding.', listOf(tools.path(language))),
+      tracked: optional(
+        'With true, it covers only what git holds; with false, only what git does not hold yet.',
+        flag(),
+      ),
+    }),
+    ...((cover === 'names' || cover === 'entries') && {
+      for: optional(
+        'Whether it is about files, folders or both.',
+        choice('value of "for"', ['files', 'folders', 'both']),
+      ),
+    }),
+    ...(cover === 'files' && {
+      required: optional('With true, it is a finding if "paths" match no file.', flag()),
+    }),
+    when: optional('A condition, all of whose keys must hold.', conditionSchema(tools)),
+    ignoreCase: optional('With true, its paths, patterns and comparisons ignore case.', flag()),
+    message: optional(
+      'Your own words for a finding, in which {path} and the other fields are filled in.',
+      words('message'),
+    ),
+    description: optional('Why you have the rule.', words('description')),
+    policy: POLICY,
+    fix: optional('With false, "editionlint --fix" leaves its findings.', flag()),
+  };
+}
+
+/** The types of the config's own that an entry may be using. */
+export function typesIn(entry: Written, types: Settings['types'], cover: Cover): Settings['types'] {
+  const written = JSON.stringify([
+    entry.case,
+    entry.pattern,
+    cover === 'names' || [entry.paths, entry.except],
+    entry.rules,
+  ]);
+  return Object.fromEntries(
+    Object.entries(types).filter(([name]) => written.includes(JSON.stringify(name).slice(1, -1))),
+  );
+}

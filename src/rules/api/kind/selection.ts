@@ -1,0 +1,63 @@
+import { lazy } from '../../../shared/collections.js';
+import type { Entry, Files, View } from '../files/model.js';
+import {
+  compileExactList,
+  compileNameList,
+  literalPath,
+  literalStart,
+  type PathTest,
+} from '../../../notation/pattern/paths.js';
+import type { PatternSettings } from '../../../notation/pattern/pattern.js';
+import type { Timed } from './time-limit.js';
+
+/** A list of patterns of paths. */
+export interface Selection {
+  sources: readonly string[];
+  test: PathTest;
+  /** The one path that it names, if it has no wildcard and no choice. */
+  literal?: string;
+  find(files: Files, view: View, timed?: Timed): readonly Entry[];
+}
+
+/** Unless it is `exact`, a folder that is named brings its contents. */
+export function selectionOf(
+  sources: readonly string[],
+  settings: PatternSettings,
+  exact: boolean,
+): Selection {
+  const wanted = sources.filter((source) => !source.startsWith('!'));
+  const literal = sources.length === 1 ? literalPath(sources.join('')) : undefined;
+  const compiled = lazy(() => (exact ? compileExactList : compileNameList)(sources, settings));
+  // for-each makes a rule for each of thousands of folders, and most such rules name one file.
+  const test: PathTest =
+    literal === undefined || settings.ignoreCase
+      ? (path) => compiled()(path)
+      : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
+
+  const vendoredToo = wanted.some((source) => source.includes('node_modules'));
+  const candidates = (source: string, files: Files, view: View): readonly Entry[] => {
+    const [start, name] = [
+      literalStart(source),
+      exact && source.includes('**/') ? literalPath(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
+    ];
+    return name === undefined ? files.startingWith(start, view) : files.named(name, view);
+  };
+  return {
+    sources,
+    test,
+    literal,
+    find(files, view, timed) {
+      const all = new Set(
+        (wanted.length > 0 ? wanted : ['**']).map((source) =>
+          candidates(source, files, { ...view, vendoredToo }),
+        ),
+      );
+      const found = [...all].flatMap((entries) =>
+        timed
+          ? timed(entries, (entry) => (test(entry.path) ? entry : []))
+          : entries.filter(({ path }) => test(path)),
+      );
+      return all.size > 1 ? [...new Set(found)] : found;
+    },
+  };
+}

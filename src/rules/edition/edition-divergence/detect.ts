@@ -1,0 +1,117 @@
+import { groupBy } from '../../../shared/collections.js';
+import { fingerprint } from '../../../shared/hash.js';
+import type { Copy, Divergence, Document } from '../../../documents/model.js';
+import { isCurrent } from '../../../documents/edition-status.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { same } from '../../../notation/edition/order.js';
+import { stringify } from '../../../notation/edition/write.js';
+import type { Rendition } from './flatten.js';
+import type { Prose } from '../../../text/prose/model.js';
+import { fileType } from '../../../shared/formats.js';
+import { asDocument } from '../../../text/readers/parse.js';
+import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
+import type { Inquiry } from '../../api/context.js';
+import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
+import { saidIn } from '../../../documents/versions/source-file.js';
+
+/** Compares each copy of a current edition with the most legible one in its language. */
+export async function findDivergences(document: Document, inquiry: Inquiry): Promise<Divergence[]> {
+  const { repository, release, changedOnly } = inquiry;
+  const changed = repository.change?.files;
+  const readable = document.copies.filter(
+    ({ path, read }) => read && (fileType(path).kind === 'prose' || fileType(path).syntax === 'json'),
+  );
+  const groups = groupBy(
+    readable,
+    (copy) => `${copy.edition ? stringify(copy.edition) : ''} ${wordingName(copy)}`,
+  );
+
+  const divergences: Divergence[] = [];
+  for (const copies of groups.values()) {
+    const edition =
+      copies[0]?.edition ??
+      (release?.reading.valid && copies.every((copy) => release.copies.includes(copy))
+        ? release.reading.edition
+        : undefined);
+    const matters = (copy: Copy): boolean =>
+      changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
+    if (!edition || !copies.some(matters)) continue;
+    copies.push(...(await findLabelledSource(copies, readable, inquiry)));
+    if (copies.length < 2) continue;
+    const { differences } = await import('../../../hosts/bundle/proofing.js');
+    let first: { copy: Copy; rendition: Rendition } | undefined;
+    for (const copy of copies.toSorted(byLegibility)) {
+      if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy)))) continue;
+      const rendition = await renditionOf(copy, inquiry);
+      if (!rendition) continue;
+      const shifts = first ? differences(first.rendition, rendition, edition) : [];
+      if (first && shifts.length > 0) {
+        divergences.push({
+          document,
+          edition,
+          copy,
+          source: first.copy,
+          shifts,
+          fingerprint: fingerprintOf(shifts, edition),
+        });
+      }
+      first ??= { copy, rendition };
+    }
+  }
+  return divergences;
+}
+
+/** Whether two copies of one edition are meant to have the same words. */
+export function isSameWording(a: Copy, b: Copy): boolean {
+  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
+}
+
+/** `1e.html` may be made from `1e.en.md`, which names the language that it leaves out. */
+async function findLabelledSource(
+  copies: readonly Copy[],
+  all: readonly Copy[],
+  { shelf }: Inquiry,
+): Promise<Copy[]> {
+  const [best] = copies.toSorted(byLegibility);
+  if (!best || wordingName(best) !== '') return [];
+  const candidates = all.filter(
+    (copy) =>
+      (copy.edition ? same(copy.edition, best.edition) : !best.edition) &&
+      withoutLanguage(wordingName(copy)) === '' &&
+      byLegibility(copy, best) < 0,
+  );
+  const read = async (copy: Copy): Promise<Prose | undefined> =>
+    (await (await shelf.now(copy))?.says())?.prose;
+  const prose = candidates.length > 0 ? await read(best) : undefined;
+  const sources: Copy[] = [];
+  for (const copy of candidates) {
+    const other = await read(copy);
+    if (prose && other && isSameLanguage(prose, other)) sources.push(copy);
+  }
+  // Several in one language are for several countries, and nothing says which of them this one is made from.
+  return new Set(sources.map(wordingName)).size === 1 ? sources.toSorted(byLegibility).slice(0, 1) : [];
+}
+
+/** Two files of one format and notation have their own finding. */
+function areDuplicates(a: Copy, b: Copy): boolean {
+  return (
+    a.format === b.format &&
+    a.working === b.working &&
+    a.primary?.reading.notation === b.primary?.reading.notation
+  );
+}
+
+async function renditionOf(copy: Copy, { shelf, config }: Inquiry): Promise<Rendition | undefined> {
+  const result = await (await shelf.now(copy))?.parsed();
+  const parsed = result && 'content' in result ? await asDocument(result) : undefined;
+  const { prose, excess } = parsed ? saidIn(parsed, copy, config) : {};
+  if (excess) shelf.problems.copies.set(copy.path, excess);
+  return parsed && prose && { path: copy.path, parsed, prose };
+}
+
+/** An exception holds for these very differences. */
+function fingerprintOf(shifts: Divergence['shifts'], edition: Edition): string {
+  return fingerprint(
+    JSON.stringify([stringify(edition), shifts.map(({ removed, added }) => [removed, added])]),
+  );
+}

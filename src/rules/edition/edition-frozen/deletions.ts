@@ -1,0 +1,145 @@
+import type { Copy, Document, Rewording } from '../../../documents/model.js';
+import { isPublished, tagOf } from '../../../documents/edition-status.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { compare, isAmong, same } from '../../../notation/edition/order.js';
+import { mapInBatches } from '../../../documents/versions/batching.js';
+import { filingsOf } from '../../../documents/versions/copies-at-tag.js';
+import type { Inquiry } from '../../api/context.js';
+import {
+  fingerprintOf,
+  isSameText,
+  type Filed,
+  type Version,
+} from '../../../documents/versions/source-file.js';
+
+/** A published copy that is no longer at its path. */
+interface Absence {
+  copy: Filed;
+  edition: Edition;
+  tag?: string;
+}
+
+/** The published copies that are gone: since the base or, where all is reported, since a tag. */
+export async function findDeletions(documents: readonly Document[], inquiry: Inquiry): Promise<Rewording[]> {
+  let arrivals: Promise<Set<string>> | undefined;
+  let paths: Set<string> | undefined;
+  const exists = (path: string): boolean => (paths ??= new Set(inquiry.repository.paths)).has(path);
+  const newcomers = documents.flatMap(({ copies }) =>
+    copies.filter(({ path }) => inquiry.repository.change?.files.get(path) === 'added'),
+  );
+
+  return mapInBatches(documents, async (document) => {
+    const absences = [
+      ...sinceBase(document, inquiry, newcomers),
+      ...(await sinceTags(document, inquiry, exists)),
+    ];
+    const deletions = new Map<string, Rewording>();
+    for (const { copy, edition, tag } of absences) {
+      const was = await (tag === undefined ? inquiry.shelf.atBase(copy) : inquiry.shelf.atTag(tag, copy));
+      if (!was) continue;
+      if (tag !== undefined && (await livesOn(was, edition, document, inquiry))) continue;
+      if ((await (arrivals ??= addedTexts(documents, inquiry))).has(await fingerprintOf(was, edition))) {
+        continue;
+      }
+      const fingerprint = await fingerprintOf(was, edition, true);
+      deletions.set(copy.path, {
+        document,
+        copy,
+        edition,
+        tag,
+        how: 'deleted',
+        step: 'edition',
+        fingerprint,
+      });
+    }
+    return [...deletions.values()];
+  });
+}
+
+function sinceBase(
+  document: Document,
+  { repository: { change } }: Inquiry,
+  newcomers: readonly Copy[],
+): Absence[] {
+  return document.former.flatMap((copy) => {
+    const { path, edition, working } = copy;
+    if (!edition || change?.files.get(path) !== 'deleted' || !isPublished(document, edition)) return [];
+    // A working file's editions live on in their tags, and it may give way to a file for each edition.
+    // But a new working file that declares the same edition is this one renamed, and must have its words.
+    const outlived =
+      !newcomers.some((each) => each.working && same(each.edition, edition)) &&
+      (tagOf(document, edition) !== undefined ||
+        document.copies.some((each) => each.edition && compare(each.edition, edition) > 0));
+    return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
+  });
+}
+
+async function sinceTags(
+  document: Document,
+  inquiry: Inquiry,
+  exists: (path: string) => boolean,
+): Promise<Absence[]> {
+  const { shelf, config, changedOnly, repository } = inquiry;
+  const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
+  const latest = held.at(-1);
+  if (changedOnly || !latest) return [];
+  // The last tag holds every copy that was there until then. An edition that has none needs a look at its own.
+  const last = document.tags.findLast(({ edition }) => compare(edition, latest) <= 0);
+  const tags = document.tags.filter((tag) => tag === last || !isAmong(tag.edition, held));
+
+  const absences = await Promise.all(
+    tags.map(async ({ name: tag }) => {
+      const gone = (await shelf.copiesAt(tag, document)).flatMap((copy): Absence[] => {
+        const { path, edition } = copy;
+        const known = exists(path) || config.ignores(path) || repository.change?.files.has(path);
+        return !edition || known || !isPublished(document, edition) || isReplaced(copy, document)
+          ? []
+          : [{ copy, edition, tag }];
+      });
+      const place = gone.length > 0 ? await shelf.placeOf(tag) : undefined;
+      // A branch that is behind has deleted nothing. Without the history, a later edition here shows that it is not.
+      return gone.filter(({ edition }) => (place ? place === 'before' : compare(edition, latest) <= 0));
+    }),
+  );
+  return absences.flat();
+}
+
+/** A copy that was renamed is compared under its new name. */
+function isReplaced({ edition, format }: Filed, { copies }: Document): boolean {
+  return copies.some((copy) => same(copy.edition, edition) && copy.format === format);
+}
+
+/** Whether the same words are still there in another format. */
+async function livesOn(
+  was: Version,
+  edition: Edition,
+  { copies }: Document,
+  { shelf }: Inquiry,
+): Promise<boolean> {
+  for (const copy of copies.filter((each) => same(each.edition, edition))) {
+    const now = await shelf.now(copy);
+    if (now && (await isSameText(was, now))) return true;
+  }
+  return false;
+}
+
+/** The fingerprints of the copies that the change adds, to any document or to none. */
+async function addedTexts(
+  documents: readonly Document[],
+  { repository, config, shelf }: Inquiry,
+): Promise<Set<string>> {
+  const copies = new Map(
+    documents.flatMap((document) => document.copies.map((copy) => [copy.path, copy] as const)),
+  );
+  const added = [...(repository.change?.files ?? [])].flatMap(([path, how]) =>
+    how === 'added' && !config.ignores(path)
+      ? (copies.get(path) ?? filingsOf(path, config)[0]?.copy ?? [])
+      : [],
+  );
+  return new Set(
+    await mapInBatches(added, async (copy) => {
+      const now = copy.edition && (await shelf.now(copy));
+      return now && copy.edition ? [await fingerprintOf(now, copy.edition)] : [];
+    }),
+  );
+}

@@ -1,0 +1,61 @@
+import type { Catalog, Rewording } from '../../../documents/model.js';
+import { nextFree } from '../../../documents/edition-status.js';
+import { next, same } from '../../../notation/edition/order.js';
+import { asChange, inNotationOf } from '../../../documents/phrases.js';
+import { defineRule } from '../../api/rule.js';
+
+export const editionFrozen = defineRule({
+  id: 'edition-frozen',
+  level: 'error',
+  summary: 'A published edition is reworded or deleted.',
+  description:
+    'Those who agreed to an edition must find the same words under its number for ever. The rule compares ' +
+    'each published copy with the base and with its tag. Wrapping, markup, navigation and housekeeping ' +
+    'metadata do not count; link targets and an effective date do. A draft is free until it is tagged.',
+  remedy:
+    'Restore the published text and put the change in a new edition, or record an exception in the config.',
+  needs: ['rewordings', 'base'],
+  binding: true,
+  exceptions: true,
+  *check({ rewordings, changeOf, release }) {
+    for (const rewording of rewordings) {
+      const { document, copy, edition, tag, how, first, undeclared, fingerprint } = rewording;
+      const name = inNotationOf(document, edition);
+      const published =
+        tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
+      const fault = {
+        deleted: `its copy ${copy.path} has been deleted`,
+        added: 'this file has been added to its folder',
+        bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
+        words: first ? `this file ${asChange(first)}` : 'the words of this file have changed',
+      }[how];
+      yield {
+        at: { path: copy.path, region: first?.region },
+        message: `${published}, but ${fault}${undeclared ? ', and no longer says which edition it is' : ''}.`,
+        help:
+          how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
+        ofRelease:
+          release?.reading.valid &&
+          same(release.reading.edition, edition) &&
+          release.documents.includes(document),
+        text: fingerprint,
+      };
+    }
+  },
+});
+
+function wayOut({ document, copy, edition, step, how }: Rewording, changeOf: Catalog['changeOf']): string {
+  const final = edition.draft ? undefined : nextFree(document, edition, step, changeOf);
+  // A draft of an update leaves room for whatever later changes bring.
+  const open = final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
+  const draft = inNotationOf(document, open ? { ...open, draft: 1 } : next(edition, 'draft'));
+  const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
+  const free = 'which later changes need not renumber';
+  if (how === 'added') {
+    const instead = `move it to the folder of a new edition, such as ${final ? inNotationOf(document, final) : draft}`;
+    return `${instead}; if it only repeats a text that is there, name it after that, as in terms.signed.pdf or terms.de.md`;
+  }
+  return copy.working
+    ? `declare this text as ${choices}, ${free}`
+    : `restore this file and put the new text in a new one, as ${choices}, ${free}`;
+}

@@ -1,0 +1,147 @@
+// What is about to be published needs proof that each check has run on it. A check that found nothing is no such proof.
+
+import { gathered } from '../../../shared/collections.js';
+import type { Copy, Document, Unjudged } from '../../../documents/model.js';
+import { isRedline } from '../../../documents/names.js';
+import { previousOf } from '../../../documents/edition-status.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { stringify } from '../../../notation/edition/write.js';
+import { fileType, isPicture, isSignature } from '../../../shared/formats.js';
+import type { Unparsed } from '../../../text/readers/parse.js';
+import { mapInBatches } from '../../../documents/versions/batching.js';
+import { isSameWording } from '../edition-divergence/detect.js';
+import type { Inquiry } from '../../api/context.js';
+import { textOfEdition } from '../../../documents/versions/predecessor.js';
+import type { Uncompared } from '../../../documents/versions/compare-editions.js';
+import { fingerprintOf, versionOf, type Version } from '../../../documents/versions/source-file.js';
+
+type Obstacle = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
+
+const REMEDIES: Partial<Record<Unparsed['cause'], string>> = {
+  link: 'put the file itself in its place',
+  pointer: 'fetch it with "git lfs pull", or with "lfs: true" in actions/checkout',
+  size: 'make it smaller or simpler',
+};
+const OTHERWISE =
+  'save it in a format that can be read, or add it to "ignore" in the config if it is no part of the edition';
+
+/** The files of the release, and of the new corrections, that could not be judged. Each is given once. */
+export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: Inquiry): Promise<Unjudged[]> {
+  const { release, shelf } = inquiry;
+  const edition = release?.reading.valid ? release.reading.edition : undefined;
+  const unread = await mapInBatches(release?.documents ?? [], async (document) => {
+    const found: Unjudged[] = [];
+    const copies = document.copies.filter((copy) => release?.copies.includes(copy) && !isRedline(copy));
+    for (const copy of copies) {
+      const version = (await shelf.now(copy)) ?? (await readUnopened(copy, inquiry));
+      const obstacle =
+        version &&
+        edition &&
+        ((await findObstacle(copy, version, copies, inquiry)) ??
+          (await findLostText(document, copy, version, edition, inquiry)));
+      if (edition && obstacle) {
+        found.push({ ...(await describe(version, edition, obstacle, inquiry)), isReleased: true });
+      }
+    }
+    return found;
+  });
+
+  const corrections = await mapInBatches(
+    uncompared.filter(({ copy }) => applies('revisions', copy.path, inquiry)),
+    async ({ version, edition: own, reason, remedy, isReleased }) => {
+      const obstacle = {
+        check: 'correction',
+        reason,
+        remedy: remedy ?? 'publish it as an update, which readers review',
+      } as const;
+      return unread.some(({ path }) => path === version.file.path)
+        ? []
+        : [{ ...(await describe(version, own, obstacle, inquiry)), isReleased }];
+    },
+  );
+  return [...unread, ...corrections];
+}
+
+async function readUnopened(
+  { path, working }: Copy,
+  { repository, config }: Inquiry,
+): Promise<Version | undefined> {
+  const [file] = await gathered(repository.read([path]));
+  return file && versionOf(file, working, config);
+}
+
+function applies(need: 'revisions' | 'divergences', path: string, { config }: Inquiry): boolean {
+  return config.rules.some(({ rule, appliesTo }) => rule.needs?.includes(need) && appliesTo(path));
+}
+
+async function findObstacle(
+  copy: Copy,
+  version: Version,
+  copies: Document['copies'],
+  inquiry: Inquiry,
+): Promise<Obstacle | undefined> {
+  const isText = ({ path }: Copy): boolean => !isPicture(path) && !isSignature(path);
+  // A picture or a signature that lies beside the text has no words to check.
+  if (!isText(copy) && copies.some(isText)) return undefined;
+  const { target } = inquiry.repository.attributes(copy.path);
+  if (inquiry.release?.copies.some(({ path }) => path === target)) return undefined;
+
+  const parsed = await version.parsed();
+  if ('cause' in parsed) {
+    return {
+      check: 'words',
+      reason: parsed.reason,
+      remedy: REMEDIES[parsed.cause] ?? parsed.remedy ?? OTHERWISE,
+    };
+  }
+  const { unread } = parsed.content;
+  if (unread !== undefined) {
+    return { check: 'words', reason: unread, remedy: 'make it again from its source' };
+  }
+  const { typed } = fileType(copy.path);
+  if (typed && parsed.source.trim() === '') {
+    return { check: 'words', reason: 'it is empty', remedy: 'put its text in' };
+  }
+
+  const twin = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
+  if (!twin || !applies('divergences', copy.path, inquiry)) return undefined;
+  const reason = typed
+    ? 'editionlint cannot tell the words of its format from the markup'
+    : (await version.says()).excess;
+  const remedy = `compare it with ${twin.path} yourself, or take it out of the "paths" of edition-divergence`;
+  return reason === undefined ? undefined : { check: 'copies', reason, remedy };
+}
+
+/** A failed export or merge may leave a title and front matter. A file with no words at all has its own finding. */
+async function findLostText(
+  document: Document,
+  copy: Copy,
+  version: Version,
+  edition: Edition,
+  { shelf }: Inquiry,
+): Promise<Obstacle | undefined> {
+  const hasText = async (each: Version): Promise<boolean | undefined> => {
+    const { prose } = await each.says();
+    return prose?.paragraphs.slice(prose.bodyStart).some(({ kind }) => kind !== 'heading');
+  };
+  const previous = previousOf(document, edition, true);
+  if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
+  const before = await textOfEdition(document, previous, copy, shelf, { tagFirst: true, exact: false });
+  if (!before || !(await hasText(before))) return undefined;
+  const reason = `it has nothing but headings or front matter, where ${stringify(previous)} has a text`;
+  return { check: 'words', reason, remedy: 'put its text in' };
+}
+
+async function describe(
+  version: Version,
+  edition: Edition,
+  obstacle: Obstacle,
+  { repository, shelf }: Inquiry,
+): Promise<Omit<Unjudged, 'isReleased'>> {
+  const { path } = version.file;
+  // A link has no text of its own, and an exception for it must not hold for whatever it comes to lead to.
+  const { target } = repository.attributes(path);
+  const text =
+    target === undefined ? undefined : await shelf.now({ path: target, format: '', working: true });
+  return { path, edition, ...obstacle, fingerprint: await fingerprintOf(text ?? version, edition) };
+}

@@ -1,0 +1,133 @@
+import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
+import type { Secret } from '../../../text/secrets/model.js';
+import { OptionError } from '../../api/kind/errors.js';
+import { refuseOwnFields, requireCaptures } from '../../api/kind/fields.js';
+import { defineKind, type Lapse } from '../../api/kind/kind.js';
+import { fillText } from '../../api/kind/templates.js';
+import { forbidden, secretsCaught } from './forbidden.js';
+import { olderOnly } from './line-age.js';
+import { seesLineEnds } from './lines.js';
+import { lacking, type Addition } from './required.js';
+import { textsOf, type Text } from './texts.js';
+import { fixSetting, templateOf } from '../fixes.js';
+import { skipPastLimit } from '../past-limit.js';
+import { blankCaptures } from '../searching.js';
+
+export const content = defineKind({
+  id: 'content',
+  summary: 'A file lacks words that it must have, or has words that it must not.',
+  description:
+    'Every form may need a copyright line, and none may say "DRAFT". The rule looks for regular expressions in ' +
+    'text, Word and PDF files: anywhere, or in their first or last lines. It can spare lines until they reach an age.',
+  remedy: 'Add what is missing, or take out what is forbidden.',
+  cover: 'files',
+  options: (tools) => ({
+    require: optional('Regular expressions that must all match.', someOf(tools.search('m'))),
+    forbid: optional('Regular expressions that must not match.', someOf(tools.search('m'))),
+    firstLines: optional('Look at so many first lines only.', whole(1)),
+    lastLines: optional('Look at so many last lines only.', whole(1)),
+    words: optional('With true, "require" and "forbid" are plain words, however they are wrapped.', flag()),
+    once: optional('With true, a file gets one finding for each expression, and not for each match.', flag()),
+    allowEmpty: optional('With true, an empty file need not have what is required.', flag()),
+    allowBinary: optional('With true, a binary file need not have what is required.', flag()),
+    olderThanDays: optional('Report a forbidden match only once its line is so old.', whole(0)),
+    fix: fixSetting(tools, 'replace', 'prepend', 'append', 'remove'),
+  }),
+  prepare(
+    {
+      require: required = [],
+      forbid = [],
+      firstLines,
+      lastLines,
+      once,
+      allowEmpty,
+      allowBinary,
+      olderThanDays,
+      fix,
+    },
+    reach,
+  ) {
+    const [addition, lines] = [fix.prepend ?? fix.append, { firstLines, lastLines, once }];
+    if (required.length + forbid.length === 0) {
+      throw new OptionError('This rule needs "require" or "forbid".');
+    }
+    if (firstLines && lastLines) {
+      throw new OptionError('A rule looks at the first lines or the last, not both.', ['lastLines']);
+    }
+    if (addition !== undefined && required.length === 0) {
+      throw new OptionError('This fix needs "require".', ['fix']);
+    }
+    if (fix.replace !== undefined && forbid.length === 0) {
+      throw new OptionError('This fix needs "forbid".', ['fix']);
+    }
+    if (olderThanDays !== undefined && (forbid.length === 0 || Object.keys(fix).length > 0)) {
+      throw new OptionError('"olderThanDays" needs "forbid", and goes with no fix.', ['olderThanDays']);
+    }
+    refuseOwnFields(
+      required.map(({ source }) => source),
+      reach,
+      'require',
+    );
+    refuseOwnFields(
+      forbid.map(({ source }) => source),
+      reach,
+      'forbid',
+    );
+    const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries(blankCaptures(each))));
+    requireCaptures(fix.replace, Object.keys(blanks), reach);
+
+    return {
+      catchers: forbid.map((each) => ({
+        covers: reach.covers,
+        find: (text, path) => secretsCaught(text, path, each, lines),
+      })),
+      async check(subjects, files) {
+        const [added, replacement] = [
+          await templateOf(addition, files),
+          await templateOf(fix.replace, files),
+        ];
+        const caught: [path: string, secrets: () => Secret[]][] = [];
+        const judge = (file: Text): Lapse[] => {
+          const filled = (template = '', found = {}): string =>
+            fillText(template, { ...reach.fieldsOf(file.path), ...found });
+          const add = (): Addition => ({ text: filled(added), atTop: fix.prepend !== undefined });
+          const replace = (found: object): string => filled(replacement, { ...blanks, ...found });
+          const isSpared =
+            file.text() === undefined ? allowBinary : allowEmpty && !/\S/.test(file.text() ?? '');
+          const all = [
+            ...lacking(file, isSpared ? [] : required, lines, added === undefined ? undefined : add),
+            ...forbid.flatMap((each) =>
+              forbidden(
+                file,
+                each,
+                lines,
+                (secrets) => caught.push([file.path, secrets]),
+                replacement === undefined ? undefined : replace,
+              ),
+            ),
+          ];
+          return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
+        };
+        const judgeOrSkip = (file: Text): Lapse[] => {
+          try {
+            return judge(file);
+          } catch (error) {
+            return skipPastLimit(files, file.path, error);
+          }
+        };
+        const found: Lapse[][] = [];
+        await files.inspect(
+          reach.due(subjects, files),
+          async (batch) => {
+            found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip));
+            // This work must not count against the time limit of the team's expressions.
+            for (const [path, secrets] of caught.splice(0)) files.conceal(path, secrets());
+          },
+          required.length === 0,
+          [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },
+        );
+        return olderThanDays === undefined ? found.flat() : olderOnly(found.flat(), olderThanDays, files);
+      },
+    };
+  },
+});

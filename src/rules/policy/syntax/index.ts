@@ -1,0 +1,85 @@
+import * as v from 'valibot';
+import { lazy } from '../../../shared/collections.js';
+import { choice, described, text } from '../../api/option-schemas.js';
+import { secretsOf } from '../../../text/secrets/caught.js';
+import { quote } from '../../../shared/strings/phrases.js';
+import { languageOf } from '../../api/conditions/ecosystems.js';
+import { requireCaptures } from '../../api/kind/fields.js';
+import { defineKind, type Lapse } from '../../api/kind/kind.js';
+import { fillText } from '../../api/kind/templates.js';
+import { editOf, fixSetting, templateOf } from '../fixes.js';
+import { skipPastLimit } from '../past-limit.js';
+
+const STRING = /(["'`])(?:\\.|(?!\1)[^\\]){0,5000}\1/gs;
+
+export const syntax = defineKind({
+  id: 'syntax',
+  summary: 'Program code has a construct that the team has ruled out.',
+  description:
+    'A regular expression cannot tell a call from a comment or a string. The rule parses TypeScript, JavaScript, ' +
+    'Python, Go or Rust, and reports what a tree-sitter query finds.',
+  remedy: 'Write it as the finding says.',
+  cover: 'files',
+  options: (tools) => ({
+    language: described(
+      'The rule covers the files of this language.',
+      choice('language that can be parsed', ['typescript', 'javascript', 'python', 'go', 'rust']),
+    ),
+    query: described(
+      'A tree-sitter query. The finding lies at @match, or else at the first capture.',
+      v.pipe(text(), v.nonEmpty('The query is empty.')),
+    ),
+    fix: fixSetting(tools, 'replace'),
+  }),
+  prepare({ language, query, fix }, reach) {
+    const finder = lazy(async () => (await import('./find.js')).finderOf(language, query, reach.timer));
+    requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], reach);
+    return {
+      verify: finder,
+      subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),
+      async check(subjects, files) {
+        const [find, template] = [await finder(), await templateOf(fix.replace, files)];
+        const lapses: Lapse[] = [];
+        await files.inspect(
+          reach.due(subjects, files),
+          async (batch) => {
+            for (const file of batch) {
+              const found = await find(file).catch((error: unknown) =>
+                skipPastLimit(files, file.path, error),
+              );
+              for (const { span, fields } of found) {
+                // A key in a program stands in a string, with whose quotation mark a capture may or may not begin.
+                const from = Math.max(0, span.start - 1);
+                const marked = file.text()?.slice(from, span.end + 1) ?? '';
+                const strings = [marked, ...Object.values(fields)].flatMap(
+                  (each) => each?.match(STRING) ?? [],
+                );
+                files.conceal(
+                  file.path,
+                  strings.flatMap((each) => secretsOf(each, query, file.path, from + marked.indexOf(each))),
+                );
+                const edit =
+                  template === undefined
+                    ? undefined
+                    : editOf(file, span, fillText(template, { ...reach.fieldsOf(file.path), ...fields }));
+                lapses.push({
+                  at: file.at(span.start, span.end),
+                  message: `${quote(file.text()?.slice(span.start, span.end) ?? '')} is not allowed here.`,
+                  help: edit
+                    ? edit.text
+                      ? `write ${quote(edit.text)}`
+                      : 'take it out'
+                    : 'write it another way',
+                  fields,
+                  fix: edit && edit.text !== edit.was ? { edits: [edit] } : undefined,
+                });
+              }
+            }
+          },
+          true,
+        );
+        return lapses;
+      },
+    };
+  },
+});

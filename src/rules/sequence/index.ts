@@ -1,0 +1,168 @@
+import * as v from 'valibot';
+import { choice, flag, listOf, optional, shown, text } from '../api/option-schemas.js';
+import type { Elsewhere, Entry, Files } from '../api/files/model.js';
+import { foldersOf } from '../../shared/paths.js';
+import { isConsecutive } from '../../notation/numbering/counting.js';
+import { ranksOf, rivalsIn } from '../../notation/numbering/members.js';
+import type { Series } from '../../notation/numbering/series.js';
+import { OptionError } from '../api/kind/errors.js';
+import { defineKind } from '../api/kind/kind.js';
+import type { Reach } from '../api/kind/target-files.js';
+import type { Problem } from '../api/rule.js';
+import { gaps } from './gaps.js';
+import { byLooks, byPatterns, type Gatherer, type Item } from './gather.js';
+import { lineOf, type Inquiry } from './line.js';
+import { misplaced } from './misplaced.js';
+import { titleNumbers } from './titles.js';
+import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writing.js';
+
+const FAULTS = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
+const STEP = 'Expected a whole number here, 1 or more.';
+
+export const sequence = defineKind({
+  id: 'sequence',
+  summary: 'A number in a sequence of files is taken twice, left out or out of place.',
+  description:
+    'Decision records, migrations, chapters and exhibits are cited and ordered by their numbers. ' +
+    'Two changes that take the same number each look right alone, so the rule also compares with the base branch as it is now, ' +
+    'and with other branches that it is told of.',
+  remedy:
+    'Give the newer member the next free number. "editionlint --fix" does so, and updates its title and the links to it.',
+  for: 'both',
+  options: ({ patterns }) => ({
+    pattern: optional(
+      'A pattern or several. The field that counts is {number}, or the only one that could.',
+      patterns,
+    ),
+    within: optional(
+      'What starts a sequence of its own: "folder", fields of the pattern, or "all" for one sequence.',
+      v.pipe(
+        listOf(text()),
+        v.transform((names) => names.filter((name) => name !== 'all')),
+      ),
+    ),
+    start: optional(
+      'The first number. Without it, any will do.',
+      v.pipe(
+        v.unknown(),
+        v.check(
+          (start) =>
+            (typeof start === 'string' || typeof start === 'number') &&
+            /^(?:\d+(?:[-._]\d+)*|[a-z]{1,2}|[ivxlcdm]+)$/i.test(String(start)),
+          ({ input }) => `Expected the first number here, such as 1 or "a", not ${shown(input)}.`,
+        ),
+        v.transform(String),
+      ),
+    ),
+    step: optional(
+      'The distance between numbers.',
+      v.pipe(v.number(STEP), v.safeInteger(STEP), v.minValue(1, STEP)),
+      1,
+    ),
+    allow: optional('Faults to let pass.', listOf(choice('fault that can be allowed', [...FAULTS])), []),
+    frozen: optional(
+      'With true, a member that is merged may not be edited, renamed or deleted.',
+      flag(),
+      false,
+    ),
+    against: optional(
+      'Further branches whose numbers are taken.',
+      listOf(v.pipe(text(), v.nonEmpty('Expected the name of a branch here.'))),
+      [],
+    ),
+  }),
+  prepare({ pattern, within, start, step, allow, frozen, against }, reach) {
+    if (!pattern && !reach.covers) throw new OptionError('This rule needs a "pattern" or "paths".');
+    const gather = pattern ? byPatterns(pattern, within, reach) : byLooks(within, reach);
+    const allows = (fault: (typeof FAULTS)[number]): boolean => allow.includes(fault);
+    const known = new WeakMap<Files, Series<Item>[]>();
+    const ownSeries = (files: Files): Series<Item>[] => {
+      const found = known.get(files) ?? seriesOf(gather, files, []);
+      known.set(files, found);
+      return found;
+    };
+    const itemsOf = (files: Files): Item[] => ownSeries(files).flatMap(({ items }) => items);
+
+    return {
+      subjects: (files) => itemsOf(files).filter(({ path, away }) => !away && !files.isIgnored(path)),
+      freezes: frozen ? (files) => mergedMembers(itemsOf(files), files, reach) : undefined,
+      async *check(subjects, files) {
+        // Other branches matter only to what may be new.
+        const compares = !files.hasBase || subjects.some(({ path }) => files.isNew(path));
+        const branches = compares ? await files.elsewhere(against) : [];
+        for (const series of branches.length > 0 ? seriesOf(gather, files, branches) : ownSeries(files)) {
+          const line = lineOf(series, files, reach.excepts, await files.byAge(contenders(series)));
+          const items = line.ranks
+            .flatMap(({ members }) => members.flat())
+            .filter((item) => !line.isExcused(item));
+          const titled = isConsecutive(line.counting) ? items : [];
+          const inquiry: Inquiry = {
+            line,
+            files,
+            step,
+            allows,
+            titles: await titleNumbers(titled, line.counting, files),
+          };
+
+          yield* misplaced(inquiry);
+          if (isConsecutive(line.counting) && !allows('gaps')) yield* gaps(inquiry);
+          if (!allows('padding')) yield* unevenPadding(inquiry);
+          if (start !== undefined) yield* wrongStart(line, start);
+          yield* impossibleDates(line);
+          if (!allows('titles')) yield* wrongTitles(inquiry);
+        }
+        if (frozen) yield* thawed(mergedMembers(itemsOf(files), files, reach), files);
+      },
+    };
+  },
+});
+
+/** What is here, what the change has deleted and what other branches have are sorted together, to be sorted alike. */
+function seriesOf(gather: Gatherer, files: Files, branches: readonly Elsewhere[]): Series<Item>[] {
+  const here = files.entries('both', true);
+  const away = new Map<string, { entry: Entry; place: Item['away'] }>(
+    files.gone().map((entry) => [entry.path, { entry, place: 'gone' }]),
+  );
+  const own = new Set(branches.length > 0 ? here.map(({ path }) => path) : []);
+  for (const place of branches) {
+    for (const entry of place.entries) {
+      if (!own.has(entry.path) && !away.has(entry.path)) away.set(entry.path, { entry, place });
+    }
+  }
+  return gather([...here, ...[...away.values()].map(({ entry }) => entry)]).map(({ counting, items }) => ({
+    counting,
+    items: items.map((item) => ({ ...item, away: away.get(item.path)?.place })),
+  }));
+}
+
+/** History is asked only about those whose age may matter. */
+function contenders({ counting, items }: Series<Item>): string[] {
+  const here = counting === 'date' ? [] : items.filter(({ away }) => !away);
+  return ranksOf({ counting, items: here })
+    .flatMap(rivalsIn)
+    .flat(2)
+    .map(({ path }) => path);
+}
+
+/** Whether a path is a member that was there before the change, or lies within one. */
+function mergedMembers(items: readonly Item[], files: Files, reach: Reach): (path: string) => boolean {
+  const members = new Set(items.map(({ path }) => path));
+  return (path) =>
+    !files.isNew(path) &&
+    !files.isIgnored(path) &&
+    !reach.excepts(path) &&
+    (members.has(path) ||
+      ([...foldersOf([path])].some((folder) => members.has(folder)) && (reach.covers?.(path) ?? true)));
+}
+
+async function* thawed(isFrozen: (path: string) => boolean, files: Files): AsyncGenerator<Problem> {
+  const deleted = new Set(files.gone().map(({ path }) => path));
+  for (const [path, text] of await files.alterations(files.touched().filter(isFrozen))) {
+    yield {
+      at: { path },
+      message: `${path} is frozen since it was merged, but this change ${deleted.has(path) ? 'deletes or renames' : 'edits'} it.`,
+      help: 'restore it, and put the change in a new member of the sequence',
+      text,
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Misnumbering } from '../model.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+
+export const sectionNumber = defineRule({
+  id: 'section-number',
+  level: 'warning',
+  summary: 'A section has a number that is taken twice, skipped or out of place.',
+  description:
+    'Readers and other documents cite sections by their numbers. The rule checks the numbers of headings, ' +
+    'clauses and lettered items as readers see them. They may begin again in a schedule, under another ' +
+    'heading, and in each new list.',
+  remedy: 'Renumber the sections, and then the references to them. Keep a dropped number as "[Reserved]".',
+  needs: ['numbers'],
+  *check({ proofs }) {
+    for (const fault of proofs.flatMap(({ numbers }) => numbers)) yield { at: fault.at, ...explain(fault) };
+  },
+});
+
+function explain(fault: Misnumbering): Omit<Problem, 'at'> {
+  const { name } = fault;
+  switch (fault.kind) {
+    case 'duplicate':
+      return {
+        message: `${name} is there twice.`,
+        help: `number this one ${fault.expected}, and check the numbers after it`,
+        related: [{ location: fault.first.at, message: 'the first of that number' }],
+      };
+    case 'gap': {
+      const [first, last] = fault.missing;
+      const missing = last
+        ? `${first.replace(/(ix|x)? /, (_, ending?: string) => (ending === 'ix' ? 'ices ' : ending ? 'xes ' : 's '))} to ${last} are`
+        : `${first} is`;
+      return {
+        message: `${missing} missing: ${name} ${fault.previous ? `follows ${fault.previous}` : 'comes first'}.`,
+        help: `number this one ${fault.expected}, or put in "${fault.expected} [Reserved]" if the gap is meant`,
+      };
+    }
+    case 'order':
+      return {
+        message: `${name} is out of order: it follows ${fault.previous}.`,
+        help: fault.expected
+          ? `number it ${fault.expected}`
+          : 'move it to its place, or renumber the sections',
+      };
+    case 'parent':
+      return {
+        message: `${name} stands under ${fault.parent}, so it should be ${fault.expected}.`,
+        help: `number it ${fault.expected}, or move it to the section whose number it bears`,
+      };
+    case 'typed':
+      return {
+        message: `${name} is typed with the number ${fault.typed}, but readers see ${fault.shown}.`,
+        help: `Markdown counts the items of a list itself; type ${fault.shown} here, or put in the item that is missing`,
+      };
+  }
+}

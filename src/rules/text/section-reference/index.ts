@@ -1,0 +1,123 @@
+import type { RelatedLocation } from '../../../shared/finding.js';
+import type { BadReference, Named } from '../model.js';
+import { count, quote } from '../../../shared/strings/phrases.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+
+export const sectionReference = defineRule({
+  id: 'section-reference',
+  level: 'warning',
+  releaseLevel: 'error',
+  summary: 'A reference or link leads nowhere, or to another section than it says.',
+  description:
+    'Put in one section, and every reference to those after it is wrong. The rule follows references such as ' +
+    '"Section 5 (Fees)", links to headings and to other files, and the references of Common Form. It also ' +
+    'reports a reference that a change left as it was while it renumbered the section. References to statutes ' +
+    'and other documents are left alone. In a release the rule is an error.',
+  remedy: 'Correct the reference. "--fix" does so where there is no doubt what is meant.',
+  needs: ['references'],
+  *check({ proofs, citations }) {
+    // A link to an edition that is not there is for edition-citation to report.
+    const cited = new Set(
+      citations.flatMap(({ at, missingFile }) => (missingFile ? `${at.path}\0${missingFile}` : [])),
+    );
+    for (const fault of proofs.flatMap(({ references }) => references)) {
+      if (fault.kind === 'file' && cited.has(`${fault.at.path}\0${fault.file}`)) continue;
+      yield { at: fault.at, ...explain(fault), fix: fault.edit && { edits: [fault.edit] } };
+    }
+  },
+});
+
+function explain(fault: BadReference): Omit<Problem, 'at'> {
+  const { text } = fault;
+  switch (fault.kind) {
+    case 'missing':
+      return {
+        message: `There is no ${text} in this document.${fault.within ? ` ${fault.within} has no such part.` : ''}`,
+        help: 'correct the number, or name the other document if one is meant',
+      };
+    case 'many':
+      return {
+        message: `${count(fault.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
+        help: 'the sections may have lost their numbers; "editionlint outline" shows those that were found',
+      };
+    case 'ambiguous':
+      return {
+        message: `${quote(text)} could mean ${fault.targets.length > 2 ? `any of ${fault.targets.length}` : 'either of two'} sections.`,
+        help: 'give each of them a number and a title of its own',
+        related: fault.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
+      };
+    case 'title': {
+      const { quoted, target, meant } = fault;
+      const actual = target?.title ? ` ${target.name} is ${quote(target.title)}.` : '';
+      return meant
+        ? {
+            message: `The reference says ${text}, but ${quote(meant.title ?? quoted)} is ${meant.name}.${actual}`,
+            ...pointTo(meant),
+          }
+        : {
+            message: `The reference calls ${text} ${quote(quoted)}, but its title is ${quote(target?.title ?? '')}.`,
+            help: 'no section has that title; correct the title or the number',
+            related: see(target, 'the section that it leads to'),
+          };
+    }
+    case 'link':
+      return {
+        message: `The link says ${quote(text)}, but it leads to ${describe(fault.meant)}.`,
+        help: 'make its words and its address agree',
+        related: see(fault.meant, 'where it leads'),
+      };
+    case 'self':
+      return {
+        message: `The text says "this ${text}", but it stands in ${describe(fault.meant)}.`,
+        ...pointTo(fault.meant),
+      };
+    case 'renumbered': {
+      const { was, meant, changed } = fault;
+      const now = `${quote(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}`;
+      const message = changed
+        ? `This reference led to ${now}, but it says ${text}.`
+        : `${text} was ${now}, but this reference was not changed.`;
+      return meant
+        ? { message, ...pointTo(meant) }
+        : { message, help: 'take the reference out, or point it to another section' };
+    }
+    case 'heading':
+      return {
+        message: `No section has the heading ${quote(text)}.`,
+        help: fault.near
+          ? `write ${quote(fault.near)} if that is the one`
+          : 'write the heading exactly as it stands',
+      };
+    case 'anchor':
+      return {
+        message: `The link ${quote(text)} leads to no heading or anchor in ${fault.file ?? 'this document'}.`,
+        help: fault.near
+          ? `write ${quote(fault.near)} if that is the one`
+          : 'link to a heading that is there',
+        related: fault.file ? [{ location: { path: fault.file }, message: 'the file that it leads to' }] : [],
+      };
+    case 'file':
+      return {
+        message: `The link ${quote(text)} leads to no file.`,
+        help: 'correct its address, or add the file',
+        related: [{ location: { path: fault.file }, message: 'not there' }],
+      };
+    case 'field':
+      return {
+        message: `A cross-reference shows ${quote(text)}, since its target was deleted.`,
+        help: 'insert the cross-reference again in Word',
+      };
+  }
+}
+
+function describe({ name, title }: Named): string {
+  return name && title ? `${name} (${title})` : name || quote(title ?? '');
+}
+
+function pointTo(meant: Named): Pick<Problem, 'help' | 'related'> {
+  return { help: `refer to ${meant.name}`, related: see(meant, 'the section that is meant') };
+}
+
+function see(part: Named | undefined, message: string): RelatedLocation[] {
+  return part ? [{ location: part.at, message }] : [];
+}

@@ -1,0 +1,203 @@
+// Whether the links of a text lead somewhere, and to what their words say.
+
+import { posix } from 'node:path';
+import { groupBy } from '../../../shared/collections.js';
+import { readLead } from '../../../text/outline/label.js';
+import { lineage, partAt } from '../../../text/outline/outline.js';
+import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
+import { titleKey, titleWords } from '../../../text/outline/title.js';
+import type { Block, Link } from '../../../text/readers/content.js';
+import { fileType, isOffice, isTemplate } from '../../../shared/formats.js';
+import { sourceSpan } from '../../../text/readers/passage.js';
+import { unescapeAddress } from '../../../shared/strings/address.js';
+import type { Anchors } from './anchors.js';
+import type { Lookup } from './lookup.js';
+import type { BadReference } from '../model.js';
+import { named, type Text } from '../text.js';
+import type { Linked } from './validate.js';
+
+/** The rest of the repository, as far as links need it. */
+export interface Surroundings {
+  /** The file or folder that a path stands for, perhaps as the page that a site makes of it. */
+  find(path: string): string | undefined;
+  /** Undefined for a file whose anchors cannot be known. */
+  anchorsOf(path: string): Promise<Anchors | undefined>;
+}
+
+const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
+const MIN_BUILT = 10;
+const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
+/** Without one of these, "example.com" would pass for a file. */
+const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
+
+export async function checkLinks(
+  text: Text,
+  anchors: () => Anchors,
+  lookup: Lookup,
+  around: Surroundings,
+): Promise<BadReference[]> {
+  const faults: BadReference[] = [];
+  for (const block of text.outline.blocks) {
+    for (const link of block.links) {
+      const fault = link.target.text.startsWith('#')
+        ? checkOwn(link, block, text, anchors(), lookup)
+        : await checkRelative(link, block, text, around);
+      if (fault) faults.push(fault);
+    }
+  }
+  // Many anchors that are named alike, such as "#def-fees", and are all missing, are made by the site's build.
+  const prefixOf = ({ kind, text: written }: BadReference): string | undefined =>
+    kind === 'anchor' ? /^#(?!section|clause|article)([a-z]+)[-_:]/.exec(written)?.[1] : undefined;
+  const built = [...groupBy(faults, prefixOf)].flatMap(([prefix, alike]) =>
+    prefix && new Set(alike.map((each) => each.text)).size >= MIN_BUILT ? [prefix] : [],
+  );
+  return faults.filter((fault) => !built.includes(prefixOf(fault) ?? ''));
+}
+
+/** The part that a link within the text leads to, or will once its anchor is mended. */
+export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Linked | undefined {
+  if (!target.text.startsWith('#')) return undefined;
+  const anchor = unescapeAddress(target.text.slice(1));
+  const near = anchors.find(anchor) === undefined ? anchors.near(anchor, '') : undefined;
+  const offset = anchors.find(near?.certain ? near.anchor : anchor) ?? -1;
+  const part = offset < 0 ? undefined : partAt(outline, offset);
+  return part && { part, certain: near !== undefined || !/\d/.test(anchor) };
+}
+
+function checkOwn(
+  link: Link,
+  block: Block,
+  text: Text,
+  anchors: Anchors,
+  lookup: Lookup,
+): BadReference | undefined {
+  const broken = brokenAnchor(link, block, text, anchors);
+  const part = broken ? undefined : linkedPart(link, text, anchors)?.part;
+  if (!part) return broken;
+
+  const words = block.passage.text.slice(link.start, link.end).trim();
+  const fault = { at: text.at(link, block), text: words };
+  const lead = part.label && !part.automatic ? readLead(words, false) : undefined;
+  const own = keyOf(part.label?.tiers.slice(-1) ?? []);
+  if (
+    lead &&
+    part.label &&
+    !lead.readings[0]?.word &&
+    lead.rest < words.length &&
+    !lead.doubtful === !/^[A-Z]\./.test(words)
+  ) {
+    if (
+      lead.readings.some(
+        ({ tiers }) =>
+          keyOf(tiers.slice(-1)) === own &&
+          (tiers.length === 1 || keyOf(part.path.slice(-tiers.length)) === keyOf(tiers)),
+      )
+    ) {
+      return undefined;
+    }
+    const start = link.start + block.passage.text.slice(link.start, link.end).indexOf(words);
+    const span = sourceSpan(block.passage, {
+      start: start + lead.number.start,
+      end: start + lead.number.end,
+    });
+    const same = titleKey(words.slice(lead.rest)) === titleKey(part.title);
+    const edit = same
+      ? text.edit(
+          span,
+          words.slice(lead.number.start, lead.number.end),
+          writeNumber(
+            part.label.tiers.map((tier) => ({ ...tier, bracketed: tier.bracketed && words.startsWith('(') })),
+          ),
+        )
+      : undefined;
+    return { ...fault, kind: 'link', meant: named(text, part), edit };
+  }
+
+  const namesakes = lookup.byTitle(words).filter(({ title }) => title?.toLowerCase() === words.toLowerCase());
+  if (text.outline.commonForm && namesakes.length > 1) {
+    return { ...fault, kind: 'ambiguous', targets: namesakes.map((each) => named(text, each)) };
+  }
+  // Its words are the very title of another part, and have nothing to do with this one.
+  const around = lineage(part).flatMap(({ title = '' }) => titleWords(title));
+  const astray =
+    /^\p{Lu}/u.test(words) &&
+    namesakes.length > 0 &&
+    !titleWords(words).some((word) => around.includes(word));
+  return astray &&
+    part.title &&
+    !namesakes.some((each) => lineage(each).includes(part)) &&
+    !part.text.slice(0, 2000).toLowerCase().includes(words.toLowerCase())
+    ? { ...fault, kind: 'link', meant: named(text, part) }
+    : undefined;
+}
+
+async function checkRelative(
+  link: Link,
+  block: Block,
+  text: Text,
+  around: Surroundings,
+): Promise<BadReference | undefined> {
+  const written = link.target.text;
+  const file = unescapeAddress(written.replace(/[?#].*/s, ''));
+  if (NOT_RELATIVE.test(file) || isOffice(text.syntax)) return undefined;
+  const path = posix.join(posix.dirname(text.path), file).replace(/\/$/, '').normalize();
+  if (path.startsWith('..')) return undefined;
+
+  const found = around.find(path);
+  if (found === undefined) {
+    // An address without an ending is more often a page of the site than a file.
+    const { kind, syntax } = fileType(path);
+    const isFile =
+      (kind !== 'other' && syntax !== 'html') ||
+      ATTACHMENT.test(path) ||
+      (syntax === 'html' && text.syntax === 'html');
+    const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
+    return isFile && !isTemplate(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
+  }
+  const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
+  if (!anchors) return undefined;
+  const broken = brokenAnchor(link, block, text, anchors);
+  if (broken) return { ...broken, file: found };
+
+  const words = block.passage.text.slice(link.start, link.end).trim();
+  const [cited, number] = [
+    CITES.exec(words)?.[1],
+    anchors.numberOf(unescapeAddress(written.slice(written.indexOf('#') + 1))),
+  ];
+  // A heading may bear only the last tiers of its number, and the words may name a part within it.
+  if (!cited || !number || `.${cited}.`.includes(`.${number}.`) || number.startsWith(`${cited}.`)) {
+    return undefined;
+  }
+  return {
+    kind: 'link',
+    at: text.at(link, block),
+    text: words,
+    meant: { name: `Section ${number} of ${found}`, at: { path: found } },
+  };
+}
+
+function brokenAnchor(
+  link: Link,
+  block: Block,
+  text: Text,
+  anchors: Anchors,
+): (BadReference & { kind: 'anchor' }) | undefined {
+  const written = link.target.text;
+  const anchor = unescapeAddress(written.slice(written.indexOf('#') + 1));
+  // These are read by a script, the browser or GitHub.
+  if (/^[/!]|[{}=]|^:~:|^L\d+(?:-L\d+)?$/.test(anchor) || anchors.find(anchor) !== undefined) {
+    return undefined;
+  }
+  const words = block.passage.text.slice(link.start, link.end);
+  const near = isOffice(text.syntax) ? undefined : anchors.near(anchor, words);
+  const span = sourceSpan(link.target, { start: 0, end: written.length });
+  const mended = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
+  return {
+    kind: 'anchor',
+    at: text.at(span),
+    text: isOffice(text.syntax) ? words : written,
+    near: mended,
+    edit:
+      mended && near.certain && !/[\s()']/.test(near.anchor) ? text.edit(span, written, mended) : undefined,
+  };
+}

@@ -1,0 +1,151 @@
+// Where a text cites sections by their numbers: "Section 5 (Fees)", "clauses 2.1 to 2.4".
+
+import { plainWord } from '../../../text/outline/label.js';
+import { readNumber, withValue } from '../../../text/outline/tiers.js';
+import { isTitleCase } from '../../../text/outline/title.js';
+import type { Block } from '../../../text/readers/content.js';
+import { nearby, type Span } from '../../../text/readers/passage.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+
+/** One number in a citation. Its span is that of the number, in the block's text. */
+export interface Cited extends Span {
+  number: string;
+  title?: string;
+  /** The title is not in brackets or quotation marks, and so may be the start of the sentence. */
+  loose?: boolean;
+  /** The title may as well be an aside, or stand for a whole list, so no fix rests on it. */
+  vague?: boolean;
+  /** The other end of its range. */
+  partner?: Cited;
+}
+
+/** A word such as "Sections" and the numbers after it. Its span is all of that. */
+export interface Mention extends Span {
+  block: Block;
+  word: string;
+  items: Cited[];
+}
+
+const WORD =
+  /(?<![\p{L}\d-])((?:sub-?)?(?:sections?|clauses?|paragraphs?)|articles?|parts?|schedules?|exhibits?|annex(?:es)?|appendi(?:x|ces)|attachments?|secs?\.|art\.|cls?\.)\s+|(\u00a7\u00a7?)\s*/giu;
+const TIER = String.raw`\d{1,4}[A-Za-z]?|[IVXL]{1,7}|[A-Z]`;
+const BRACKETED = String.raw`\((?:\d{1,3}|[ivxl]{1,7}|[IVXL]{1,7}|[a-z]{1,2}|[A-Z])\)`;
+const NUMBER = new RegExp(
+  String.raw`(?:(?:${TIER})(?:\.(?:${TIER}|[ivx]{2,5}|[a-z])(?![\p{L}\d])){0,8}(?![\p{L}\d]|[.,/:]\d|['\u2019]\p{L})|${BRACKETED})(?:\.?${BRACKETED}){0,5}`,
+  'uy',
+);
+const POINTER = String.raw`(?:,?\s+(?:above|below|hereof|herein|of th(?:is|ese)(?: \p{Lu}\p{Ll}+){1,3})\b)?`;
+const TITLES = [
+  String.raw`${POINTER}\s*[([](?:(?:titled|entitled|headed)\s+)?["'\u201c\u2018]?((?:[^()[\]]|\([^()]{0,40}\)){2,120}?)[.,]?["'\u201d\u2019]?[)\]]`,
+  String.raw`${POINTER}[,:]?\s+(?:(?:titled|entitled|headed|captioned)\s+)?["\u201c]([^"\u201d]{2,120}?)[.,]?["\u201d](?!\s+(?:(?:shall|will) )?(?:means?|includes?|refers?)\b)`,
+].map((source) => new RegExp(source, 'uy'));
+const LOOSE_TITLE = new RegExp(
+  String.raw`${POINTER}(?:[,:]|\s*[-\u2013\u2014]|,?\s+(?:titled|entitled|headed))\s+(\p{Lu}[^,.;:()[\]]{1,100}?)(?=\s*(?:[,.;:()]|$|\s(?:above|below)\b))`,
+  'uy',
+);
+const TITLE_BEFORE =
+  /["\u201c]([^"\u201d]{2,120})["\u201d](?: section| clause)?\s+\(\s*$|\bthe (\p{Lu}[\p{L} ]{2,60}) (?:section|clause)\s+\(\s*$/u;
+/** A letter or numeral in brackets, or the definition of a term. */
+const NO_TITLE = /^(?:\w{1,2}|[ivx]+)$|^(?:the|an?|each|collectively|together)\b[^"\u201c]{0,20}["\u201c]/;
+const CAPITALISED = /^\p{Lu}\S*(?:\s+(?:(?:of|and|on|&)\s+)?\p{Lu}\S*)*/u;
+const JOINT =
+  /(?:\s\(\w{1,4}\)){0,3}(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
+const MEASURE =
+  /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
+
+export function findMentions(block: Block): Mention[] {
+  const { text } = block.passage;
+  const mentions: Mention[] = [];
+  for (const { 0: lead, 1: typed, 2: sign, index: start } of matchesIn(text, WORD)) {
+    const word = typed ?? sign ?? '';
+    if (start < (mentions.at(-1)?.end ?? 0)) continue;
+    const { items, end } = readItems(block, start + lead.length, /(?:s\.?|\u00a7\u00a7)$/i.test(word));
+    const [first] = items;
+    if (!first) continue;
+    // In "the section I mean" and "THIS SECTION A PARTY", the letter is a word.
+    const spoken = /^[AI]$/.test(first.number) && /^ \p{L}/u.test(text.slice(first.end, first.end + 2));
+    if (spoken && !/^\p{Lu}\p{Ll}/u.test(word)) continue;
+    if (text[end] === ')' && first.title === undefined) {
+      const [, quoted, bare] = TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start)) ?? [];
+      Object.assign(first, { title: quoted ?? bare, loose: bare !== undefined });
+    }
+    mentions.push({ block, word: plainWord(word), items, start, end });
+  }
+  return mentions;
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function readItems(block: Block, from: number, plural: boolean): { items: Cited[]; end: number } {
+  const { text } = block.passage;
+  const lead = text.slice(Math.max(0, from - 1000), from);
+  const items: Cited[] = [];
+  let [start, end, closed, ranged] = [from, from, false, false];
+  for (let number = matchAt(NUMBER, text, start)?.[0]; number; number = matchAt(NUMBER, text, start)?.[0]) {
+    const last = items.at(-1);
+    const after = start + number.length;
+    if (last && (matchAt(MEASURE, text, after) ?? !goesWith(last.number, number, plural, lead))) break;
+    const { length, ...titled } = titleAt(block, after);
+    // In "Sections 1 to 3 (Services)", the title is that of all three.
+    const shared = last !== undefined && last.title === undefined;
+    const cited: Cited = { number, start, end: after, ...(shared && ranged ? {} : titled) };
+    if (shared) cited.vague = true;
+    if (last && ranged) [last.partner, cited.partner] = [cited, last];
+    items.push(cited);
+    end = after + length;
+
+    const [joint, conjunction, range, dash] = matchAt(JOINT, text, end) ?? [];
+    // After "4 and 5" a comma ends the list, and after a single "Section 4" it never begins one.
+    if (!joint || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.'))))) break;
+    [closed, ranged] = [conjunction !== undefined, (range ?? dash) !== undefined];
+    start = end + joint.length;
+  }
+  return { items, end };
+}
+
+/** Whether a number is written like the one before it, so that it goes on with the list. */
+function goesWith(last: string, number: string, plural: boolean, before: string): boolean {
+  if (number.startsWith('(')) {
+    // In "(a) a breach of Section 4(a) or (b) fraud", the (b) goes on with the sentence.
+    const inSentence = readNumber(number).some(
+      ([tier]) =>
+        tier &&
+        (tier.value === 1 ||
+          ` ${before.replace(/\s/g, ' ')}`.includes(` (${withValue(tier, tier.value - 1).text}) `)),
+    );
+    return last.endsWith(')') && (plural || last.startsWith('(') || !inSentence);
+  }
+  return /^\d/.test(last) === /^\d/.test(number) && (plural || last.includes('.') === number.includes('.'));
+}
+
+function titleAt(
+  { passage: { text }, links, marks }: Block,
+  index: number,
+): Pick<Cited, 'title' | 'loose' | 'vague'> & { length: number } {
+  for (const pattern of TITLES) {
+    const [whole, title] = matchAt(pattern, text, index) ?? [];
+    if (whole && title && !NO_TITLE.test(title)) {
+      return { title: title.replace(/\s+/g, ' '), vague: /^\p{Ll}/u.test(title), length: whole.length };
+    }
+  }
+  // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
+  const around = [...nearby(links, index), ...nearby(marks, index)].find(
+    ({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24,
+  );
+  const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];
+  if (within && isTitleCase(within)) return { title: within, loose: true, length: around.end - index };
+  const [whole, title] = matchAt(LOOSE_TITLE, text, index) ?? [];
+  if (!whole || !title || title.search(WORD) === 0) return { length: 0 };
+  const afterComma = /^,\s+$/.test(whole.slice(0, -title.length));
+  // In "Section 2 - Payments applies", the sentence goes on after the title.
+  const head = afterComma || isTitleCase(title) ? title : (CAPITALISED.exec(title)?.[0] ?? title);
+  return {
+    title: head,
+    loose: true,
+    vague: afterComma || head !== title,
+    length: whole.length - title.length + head.length,
+  };
+}

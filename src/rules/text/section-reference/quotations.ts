@@ -1,0 +1,170 @@
+// Where a text quotes or cites another, whose section numbers are not its own.
+
+import { memoised } from '../../../shared/collections.js';
+import type { Outline, Part } from '../../../text/outline/model.js';
+import { lineage, partAt } from '../../../text/outline/outline.js';
+import { isTitleCase } from '../../../text/outline/title.js';
+import type { Block } from '../../../text/readers/content.js';
+import { finder, nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+import type { Mention } from './mentions.js';
+import type { Text } from '../text.js';
+
+type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
+
+/** A quotation mark that is not closed within so many paragraphs is a slip. */
+const MAX_PARAGRAPHS = 40;
+/** An apostrophe within a word is none of these. */
+const MARK = /["\u201c\u201d\u201e\u00ab\u00bb\u2018]|\u2019(?!\p{L})|(?<![\p{L}\d])'|'(?![\p{L}\d])/gu;
+const SINGLE = /['\u2018\u2019]/;
+const ELEMENT = /<(\/?)(?:blockquote|q)(?=[\s>])/gi;
+/** Authors also use a block quotation to make their own words stand out. */
+const CALLOUT =
+  /^\W{0,3}(?:!(?:note|tip|important|warning|caution)\]|(?:note|important|warning|caution|tip|summary|in short|short version|tl;dr)\s*[:.!])/i;
+
+/** "Stats. 1987, Ch. 212, ", "Pub. L. 104-191, title II, " and "Ord. No. 12, " lead up to a section of that law. */
+const SESSION_LAW =
+  /\b(?:Stats?\.|Pub\. ?L\.|Public Law|P\. ?[LA]\.|S\. ?L\.|S\. ?I\.|L\.|Laws(?: of)?|Acts|Ord\.|Ordinance|Res\.|[Cc]h?\.|[Cc]hap\.|No\.)\s*\d[\w.\u2013/-]*(?:[,;]?\s+(?:[\w.]{1,8}\s+)?[\dIVXLA-Z][\w.\u2013-]{0,8}){0,4},?\s*$/;
+const HISTORY_NOTE =
+  /(?:^|\n)\W{0,3}(?:(?:Legislative |Statutory )?History|Source|Credits?)\s*[.:\u2014-].*\b\d{4}\b|[([](?:Added|Amended|Enacted|Repealed|Renumbered)\b[^()[\]]*\b\d{4}\b[^()[\]]*$/;
+
+const LAW = String.raw`(?:Act|Code|Statutes?|Regulations?|Directive|Ordinance|Convention|Treaty|Constitution)\b(?! of (?:Conduct|Practice|Ethics))`;
+const NAMES_LAW = new RegExp(String.raw`\b${LAW}|\bU\.?S\.?C\b|\bC\.?F\.?R\b|\bGDPR\b`);
+/** The name of a law ends the title or is followed by its year or section, unlike in "Source Code Escrow". */
+const TITLE_OF_LAW = new RegExp(
+  String.raw`(?<!(?:source|object|dress|promo) )\b(?:${LAW}|(?:public|apache|commons) licen[cs]e|contractual clauses)(?:\s*$|,|\s+(?:of )?[\d(\u00a7]|\s+(?:sec|art|version))`,
+  'i',
+);
+const TITLE_OF_COPY =
+  /\b(?:(?:excerpts?|extracts?) (?:from|of)|(?:text|copy) of the|reproduc(?:ed|tion of)|statutory text)\b/i;
+const SAYS_COPY =
+  /\b(?:reproduce[sd]|reprint(?:s|ed)|verbatim|(?:is|are) (?:an? )?(?:true )?(?:copy|excerpts?|extracts?) (?:of|from))\b/i;
+const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
+
+/** Gives a test for whether a mention stands in the words of another text, or in a citation of one. */
+export function quotationTest(text: Text): (mention: Stretch) => boolean {
+  const { outline, source } = text;
+  const marked = quotedSpans(outline.blocks);
+  const inElement = finder(/^(?:html|markdown|mdx)$/.test(text.syntax) ? elementSpans(source) : []);
+  const blockQuotes = blockQuotations(text);
+  const introduced = introducedSpans(outline.blocks);
+  const isCopy = memoised((part: Part) => reproducesAnother(part));
+
+  return (mention) => {
+    const { block, start } = mention;
+    const { links, passage } = block;
+    // A link to a heading of the text itself leaves no doubt.
+    if (nearby(links, start).some((link) => overlaps(link, mention) && link.target.text.startsWith('#'))) {
+      return false;
+    }
+    const place = sourceSpan(passage, mention).start;
+    const before = passage.text.slice(Math.max(0, start - 200), start);
+    const quotation = marked.get(block)?.(start);
+    return (
+      blockQuotes.has(block) ||
+      inElement(place) !== undefined ||
+      (quotation !== undefined && hasOtherWords(quotation, mention)) ||
+      start >= (introduced.get(block) ?? Infinity) ||
+      SESSION_LAW.test(before) ||
+      HISTORY_NOTE.test(before) ||
+      lineage(partAt(outline, place)).some(isCopy)
+    );
+  };
+}
+
+/** Quotation marks around no more than a number and its title make no quotation. */
+function hasOtherWords(quotation: Span, { block: { passage }, start, end }: Stretch): boolean {
+  const after = passage.text.slice(end, Math.min(quotation.end, end + 200));
+  return (
+    /\p{L}/u.test(passage.text.slice(Math.max(quotation.start, start - 200), start)) ||
+    (/\p{L}/u.test(after) && !isTitleCase(after))
+  );
+}
+
+/** For each block, what lies between quotation marks, which may have opened in an earlier paragraph. */
+function quotedSpans(blocks: readonly Block[]): Map<Block, (offset: number) => Span | undefined> {
+  const spans = new Map<Block, Span[]>();
+  const add = (block: Block, span: Span): void => {
+    // A quotation takes the place of those within it.
+    const own = spans.get(block) ?? [];
+    while ((own.at(-1)?.start ?? -1) >= span.start) own.pop();
+    if ((own.at(-1)?.end ?? 0) <= span.start) own.push(span);
+    spans.set(block, own);
+  };
+  let open: { at: number; start: number }[] = [];
+  for (const [at, block] of blocks.entries()) {
+    const { text } = block.passage;
+    open = block.level ? [] : open.slice(-2).filter((mark) => at - mark.at < MAX_PARAGRAPHS);
+    let single: number | undefined;
+    for (const { 0: mark, index } of matchesIn(text, MARK)) {
+      const opens = /^(?:[\s([\u2014:]|)$/.test(text.charAt(index - 1)) && !/[\u201d\u2019\u00bb]/.test(mark);
+      if (SINGLE.test(mark)) {
+        if (!opens && single !== undefined) add(block, { start: single, end: index });
+        single = opens ? index : undefined;
+      } else if (opens) {
+        // Each paragraph of a long quotation may begin with the mark again.
+        if (index > 0 || open.length === 0 || !/^.[^"\u201d]{50}/s.test(text)) {
+          open.push({ at, start: index });
+        }
+      } else {
+        const first = open.pop();
+        for (const [offset, each] of first ? blocks.slice(first.at, at + 1).entries() : []) {
+          add(each, {
+            start: offset === 0 ? (first?.start ?? 0) : 0,
+            end: each === block ? index : Infinity,
+          });
+        }
+      }
+    }
+  }
+  return new Map([...spans].map(([block, own]) => [block, finder(own)]));
+}
+
+/** The outermost of HTML's elements for quotations. In Markdown they may hold several paragraphs. */
+function elementSpans(source: string): Span[] {
+  const spans: Span[] = [];
+  let [depth, start] = [0, 0];
+  for (const { 1: closes, index } of matchesIn(source, ELEMENT)) {
+    if (!closes && depth++ === 0) start = index;
+    else if (closes && depth > 0 && --depth === 0) spans.push({ start, end: index });
+  }
+  return spans;
+}
+
+function blockQuotations({ outline: { blocks }, syntax }: Text): Set<Block> {
+  const quoted = new Set<Block>();
+  let callout: boolean | undefined;
+  for (const block of blocks) {
+    const { text } = block.passage;
+    const isQuoted = block.quoted ?? (syntax === 'text' && text.startsWith('>'));
+    callout = isQuoted ? (callout ?? CALLOUT.test(text)) : undefined;
+    if (callout === false) quoted.add(block);
+  }
+  return quoted;
+}
+
+/** After "Section 1542 of the Civil Code reads:" the words are the law's, with or without quotation marks. */
+function introducedSpans(blocks: Outline['blocks']): Map<Block, number> {
+  const starts = new Map<Block, number>();
+  for (const [at, block] of blocks.entries()) {
+    const { text } = block.passage;
+    const lead = text.includes(':') ? INTRODUCES.exec(text) : null;
+    if (!lead || !NAMES_LAW.test(text.slice(Math.max(0, lead.index - 150), lead.index))) continue;
+    const end = lead.index + lead[0].length;
+    const [rest, next] = [text.slice(end).trim(), blocks[at + 1]];
+    if (rest === '' && next && !next.level) starts.set(next, 0);
+    else if (/^\p{L}/u.test(rest)) starts.set(block, end);
+  }
+  return starts;
+}
+
+/** Whether an exhibit, or what stands under a heading, is another text. */
+function reproducesAnother({ kind, title = '', text, parts: [first], schedule }: Part): boolean {
+  if (kind === 'section') return false;
+  if (kind !== 'schedule' && !schedule) return TITLE_OF_COPY.test(title);
+  const titles = [title, ...(title === '' && first?.kind === 'heading' ? [first.title ?? ''] : [])];
+  return (
+    titles.some((each) => TITLE_OF_LAW.test(each) || TITLE_OF_COPY.test(each)) ||
+    SAYS_COPY.test(text.slice(0, 300))
+  );
+}

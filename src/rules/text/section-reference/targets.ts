@@ -1,0 +1,43 @@
+// Where a place in a text points to, within that text.
+
+import type { Location } from '../../../shared/finding.js';
+import type { Part } from '../../../text/outline/model.js';
+import type { Parsed } from '../../../text/readers/parse.js';
+import { sourceSpan, type Span } from '../../../text/readers/passage.js';
+import { anchorsIn } from './anchors.js';
+import { linkedPart } from './links.js';
+import { resolveReferences } from './references.js';
+import { openText, type Text } from '../text.js';
+
+/** The parts that are meant by the number, the link or the heading of Common Form at an offset in the source. */
+export function targetsAt(path: string, parsed: Parsed, offset: number): Location[] {
+  const text = openText(path, parsed);
+  const isHere = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const parts = byNumber(text, isHere) ?? byMarkup(text, isHere);
+  return parts.map(({ at }) => text.at(at));
+}
+
+function byNumber(text: Text, isHere: (span: Span) => boolean): Part[] | undefined {
+  const here = resolveReferences(text).references.filter(({ mention }) =>
+    isHere(sourceSpan(mention.block.passage, mention)),
+  );
+  // In "Sections 2 and 5", the word itself leads to the first.
+  const { best = [], partial } = (here.find(({ span }) => isHere(span)) ?? here[0])?.found ?? {};
+  return best.length > 0 ? best : partial && [partial];
+}
+
+function byMarkup(text: Text, isHere: (span: Span) => boolean): Part[] {
+  return text.outline.blocks.flatMap(({ passage, links, marks }) => [
+    ...links
+      .filter(
+        (link) =>
+          isHere(sourceSpan(passage, link)) ||
+          isHere(sourceSpan(link.target, { start: 0, end: link.target.text.length })),
+      )
+      .flatMap((link) => linkedPart(link, text, anchorsIn(text))?.part ?? []),
+    ...marks
+      .filter((mark) => mark.name === 'reference' && isHere(sourceSpan(passage, mark)))
+      .map(({ start, end }) => passage.text.slice(start, end).trim().replace(/\s+/g, ' '))
+      .flatMap((heading) => text.outline.parts.filter(({ title }) => title === heading)),
+  ]);
+}

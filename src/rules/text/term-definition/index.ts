@@ -1,0 +1,47 @@
+import type { TermFault } from '../model.js';
+import { quote } from '../../../shared/strings/phrases.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+
+export const termDefinition = defineRule({
+  id: 'term-definition',
+  level: 'warning',
+  summary: 'A term is used but not defined, defined twice, or never used.',
+  description:
+    'A defined term means one thing, and the reader must be able to find out what. The rule knows the ' +
+    'definitions (the "Term") and "Term" means, and the markup of Common Form. Ordinary bold and italics are ' +
+    'not terms. Outside Common Form it finds only the plainest undefined terms, since names have capitals too.',
+  remedy: 'Define each term once, and take out the definitions that nothing uses.',
+  needs: ['terms'],
+  *check({ proofs }) {
+    for (const fault of proofs.flatMap(({ terms }) => terms)) yield { at: fault.at, ...explain(fault) };
+  },
+});
+
+function explain(fault: TermFault): Omit<Problem, 'at'> {
+  const term = quote(fault.term);
+  switch (fault.kind) {
+    case 'undefined':
+      return {
+        message: `${term} is used as a defined term, but is not defined.`,
+        help: fault.near
+          ? `write ${quote(fault.near)} if that is meant, or define it`
+          : 'define it, or write it as ordinary words',
+      };
+    case 'twice':
+      return {
+        message: `${term} is defined twice.`,
+        help: 'keep one definition, or give the two things different names',
+        related: [{ location: fault.first, message: 'first defined here' }],
+      };
+    case 'unused':
+      return fault.inLowerCase
+        ? {
+            message: `${term} is defined, but used only in lower case.`,
+            help: 'give it its capital where the definition is meant, or take the definition out',
+          }
+        : {
+            message: `${term} is defined, but never used.`,
+            help: 'take the definition out, or use the term where it is meant',
+          };
+  }
+}

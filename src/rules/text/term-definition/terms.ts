@@ -1,0 +1,192 @@
+import { groupBy } from '../../../shared/collections.js';
+import { COMPONENT, emphasised } from '../../../text/outline/common-form.js';
+import { BODY } from '../../../text/outline/model.js';
+import { lineage, partAt } from '../../../text/outline/outline.js';
+import type { Block } from '../../../text/readers/content.js';
+import { sourceSpan } from '../../../text/readers/passage.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+import { nearest } from '../../../shared/strings/phrases.js';
+import { capitalisedIn, isExplained } from './capitalised.js';
+import {
+  definitionsAmong,
+  headwordsIn,
+  isPronoun,
+  quotedIn,
+  type Definition,
+  type Occurrence,
+} from './definitions.js';
+import type { TermFault } from '../model.js';
+import { redefinitions } from './redefinitions.js';
+import type { Text } from '../text.js';
+import { termKey, usesOf } from './uses.js';
+
+const DEFINED_ELSEWHERE =
+  /\b(?:terms?|words?|variables?)\b[^.]{0,120}\b(?:not (?:otherwise |specifically )?defined|meanings?\b[^.]{0,60}\b(?:in|on|under) (?:the|an?|our|your)\s+\p{Lu})|\bterms (?:that|which) are defined in (?:the|our)\b|\bundefined (?:capitalized |capitalised )?terms/iu;
+const INTRODUCED =
+  /\((?:the |an? )?(\p{Lu}[^()]{1,50})\)|(\p{Lu}\p{Ll}+(?:[ -]\p{Lu}\p{Ll}+){0,4})(?::| means| refers|,? \(?as defined)/gu;
+const SUPPLEMENT =
+  /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
+
+export function checkTerms(text: Text): TermFault[] {
+  const { blocks, commonForm } = text.outline;
+  const quoted = blocks.flatMap(quotedIn);
+  const marked = (strong: boolean): Occurrence[] =>
+    commonForm ? blocks.flatMap((block) => markedIn(block, strong)) : [];
+  const definitions: Definition[] = [
+    ...marked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
+    ...definitionsAmong(quoted),
+    ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
+  ].sort((a, b) => sourceSpan(a.block.passage, a).start - sourceSpan(b.block.passage, b).start);
+  const byTerm = groupBy(definitions, ({ term }) => termKey(term));
+  const isOpen = blocks.some(
+    ({ passage, form }) =>
+      form?.included ??
+      (COMPONENT.test(passage.text) ||
+        (/defined|meaning/i.test(passage.text) && DEFINED_ELSEWHERE.test(passage.text))),
+  );
+  const lacking = commonForm
+    ? undefinedInForm(marked(false), byTerm, isOpen, text)
+    : isOpen || SUPPLEMENT.test(text.outline.title ?? '')
+      ? []
+      : undefinedInProse(quoted, byTerm, text);
+  const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
+  return [
+    ...redefinitions(definitions, text.outline).map(([first, again]): TermFault => ({
+      kind: 'twice',
+      ...about(again, text),
+      first: about(first, text).at,
+    })),
+    ...unused(definitions, text),
+    ...lacking.map((use): TermFault => ({
+      kind: 'undefined',
+      ...about(use, text),
+      near: resembling(use.term, some),
+    })),
+  ];
+}
+
+function isInGlossary({ passage }: Block, { outline }: Text): boolean {
+  const part = partAt(outline, sourceSpan(passage, { start: 0, end: 1 }).start);
+  return /^(?:definitions|defined terms|glossary)\b/i.test(
+    lineage(part).find(({ title, kind, level }) => title && (kind === 'section' || level < BODY - 1))
+      ?.title ?? '',
+  );
+}
+
+function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault, 'at' | 'term'> {
+  return { at: text.at(span, block), term };
+}
+
+function markedIn(block: Block, strong: boolean): Occurrence[] {
+  return emphasised(block, strong).flatMap(({ start, end }) => {
+    const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
+    return /\p{L}/u.test(term) && !/[/@"\u201c]|(?:\s\S+){9}/.test(term) ? [{ term, block, start, end }] : [];
+  });
+}
+
+function resembling(term: string, defined: readonly string[]): string | undefined {
+  const near = nearest(term, defined);
+  return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
+    ? near
+    : undefined;
+}
+
+function unused(definitions: readonly Definition[], text: Text): TermFault[] {
+  // A signature page in the front matter uses terms too, and so may a heading in Common Form.
+  const fields = text.content.fields
+    .filter(({ trail }) => /^signature/i.test(trail[0] ?? ''))
+    .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
+  const uses = usesOf(definitions, [
+    ...text.outline.blocks.filter(({ level }) => level === undefined || text.outline.commonForm),
+    ...fields,
+  ]);
+  const isUsed = ({ term, form }: Definition): boolean => {
+    const use = uses.get(termKey(term));
+    // In '"Object code" means', the capital only begins the sentence.
+    const lower =
+      /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
+    return use === 'proper' || isPronoun(term) || (use === 'lower' && lower);
+  };
+  const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
+  const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
+  const idle = terms.flatMap((each) =>
+    each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
+      ? []
+      : (each[0] ?? []),
+  );
+  // A cover page or a glossary defines terms for another text to use, and so does a clause that is one definition.
+  const [only, more] = text.outline.blocks.filter(({ level }) => level === undefined);
+  const isDefinition =
+    !more &&
+    terms.length === 1 &&
+    /^\W{0,2} means /.test(only?.passage.text.slice(definitions[0]?.end) ?? '');
+  if (isDefinition || (idle.length > 2 && idle.length > terms.length / 2)) return [];
+  return idle.map((each) => ({
+    kind: 'unused',
+    ...about(each, text),
+    inLowerCase: uses.has(termKey(each.term)),
+  }));
+}
+
+/** Common Form's quotation marks are also put around the words of a law or another document. */
+function isQuotation({ form, block: { passage }, start, end }: Definition): boolean {
+  const [before, after] = [
+    passage.text.slice(Math.max(0, start - 200), start),
+    passage.text.slice(end, end + 120),
+  ];
+  const sentence = before.replace(/^.*\.\s/s, '') + after.replace(/\.\s.*/s, '');
+  return (
+    form === 'markup' &&
+    !/^\s*(?:\)|means\b)/.test(after) &&
+    /\b(?:defined|described) in\b|\bRule \d|\bAct\b/.test(sentence)
+  );
+}
+
+/** The first use of each term that has no definition. */
+function undefinedInForm(
+  uses: readonly Occurrence[],
+  defined: ReadonlyMap<string, unknown>,
+  isOpen: boolean,
+  { outline, syntax }: Text,
+): Occurrence[] {
+  const lacking = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
+    first && !defined.has(key) ? [first] : [],
+  );
+  // A clause or an addendum is written to stand in another form, which defines its terms.
+  const single = syntax === 'json' && outline.parts.filter(({ parent }) => !parent).length === 1;
+  const isClause = defined.size === 0 && (single || lacking.length > 2);
+  const borrows =
+    syntax === 'markdown' && lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
+  return isOpen || isClause || borrows ? [] : lacking;
+}
+
+function undefinedInProse(
+  quoted: readonly Occurrence[],
+  defined: ReadonlyMap<string, unknown>,
+  { outline }: Text,
+): Occurrence[] {
+  if (defined.size < 2) return [];
+  const phrases = groupBy(outline.blocks.flatMap(capitalisedIn), ({ term }) => termKey(term));
+  const shown = outline.blocks.flatMap((block) => [
+    ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
+    ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
+    ...matchesIn(block.passage.text, INTRODUCED).map(([, a, b]) => a ?? b ?? ''),
+  ]);
+  const explained = new Set([
+    ...defined.keys(),
+    ...[...quoted.map(({ term }) => term), ...shown].map(termKey),
+  ]);
+  const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
+  // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
+  const isKnown = (words: readonly string[]): boolean =>
+    explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
+  // "The Services" is short for the defined "Acme Services".
+  const shortened = new Set([...defined.keys()].map((key) => key.replace(/^\S+ /, '')));
+  const lacking = [...phrases].flatMap(([key, uses]) =>
+    isKnown(key.split(' ')) || titles.has(key) || shortened.has(key) || uses.some(isExplained)
+      ? []
+      : (uses[0] ?? []),
+  );
+  // Where many are lacking, the text is one of a set that share their definitions.
+  return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;
+}

@@ -1,0 +1,120 @@
+import { flatMapped, without } from '../../shared/collections.js';
+import type { Paragraph, Word } from '../prose/model.js';
+import { editsBetween, type Edit } from './edits.js';
+import { gistOf, pairUp, shared, type Gist } from './pairing.js';
+
+/** One side of a step. It has several paragraphs where they were split or joined, and none if it is absent. */
+export interface Side {
+  paragraphs: Paragraph[];
+  words: Word[];
+  /** The heading that it stands under, or is. */
+  heading?: Paragraph;
+  /** The heading before that one. */
+  earlierHeading?: Paragraph;
+  /** For a list item: the paragraph that leads into its list. */
+  lead?: Paragraph;
+}
+
+/** What became of one paragraph. */
+export interface Step {
+  before: Side;
+  after: Side;
+  edits: Edit[];
+  moved: boolean;
+}
+
+/** The indexes of the paragraphs on each side. */
+interface Group {
+  sides: [before: number[], after: number[]];
+  moved: boolean;
+}
+
+/** Lays two texts side by side, in the order of the later. What was removed stands where it used to be. */
+export function align(before: readonly Paragraph[], after: readonly Paragraph[]): Step[] {
+  const gists = [before.map(gistOf), after.map(gistOf)] as const;
+  const { kept, moved } = pairUp(...gists);
+  const groups = [...kept, ...moved].map(([a, b], at): Group => ({
+    sides: [[a], [b]],
+    moved: at >= kept.length,
+  }));
+  const owners = ([0, 1] as const).map((side) => absorb(groups, gists, side));
+  const [sideBefore, sideAfter] = [sides(before), sides(after)];
+  return inOrder(before, after, owners).map(({ sides: [a, b], moved }) => {
+    const [earlier, later] = [sideBefore(a), sideAfter(b)];
+    return { before: earlier, after: later, moved, edits: editsBetween(earlier.words, later.words) };
+  });
+}
+
+/** Adds to each group the neighbours on one side that were split from it or joined to it. Gives their owners. */
+function absorb(groups: readonly Group[], gists: readonly [Gist[], Gist[]], side: 0 | 1): Map<number, Group> {
+  const other = side === 0 ? 1 : 0;
+  const owners = new Map(groups.flatMap((group) => group.sides[side].map((at) => [at, group] as const)));
+  for (const group of groups) {
+    const own = group.sides[side];
+    const wordsOf = (which: 0 | 1): string[] =>
+      group.sides[which].flatMap((at) => gists[which][at]?.words ?? []);
+    let surplus: string[] | undefined;
+    for (const step of [1, -1]) {
+      for (let at = (own.at(step > 0 ? -1 : 0) ?? 0) + step; !owners.has(at); at += step) {
+        const words = gists[side][at]?.words ?? [];
+        surplus ??= without(wordsOf(other), wordsOf(side));
+        if (words.length === 0 || shared(words, surplus) < 0.8 * words.length) break;
+        surplus = without(surplus, words);
+        owners.set(at, group);
+        own.splice(step > 0 ? own.length : 0, 0, at);
+      }
+    }
+  }
+  return owners;
+}
+
+function inOrder(
+  before: readonly Paragraph[],
+  after: readonly Paragraph[],
+  [earlier, later]: Map<number, Group>[],
+): Group[] {
+  // A removed paragraph follows the one before it, wherever that went. A removed section stays in its place.
+  const paragraphs = new Map<Group | undefined, Group[]>();
+  const sections = new Map<Group | undefined, Group[]>();
+  let [anchor, unmoved, into]: [Group | undefined, Group | undefined, typeof sections] = [
+    undefined,
+    undefined,
+    paragraphs,
+  ];
+  for (const [at, { kind }] of before.entries()) {
+    const owner = earlier?.get(at);
+    if (owner) [anchor, unmoved, into] = [owner, owner.moved ? unmoved : owner, paragraphs];
+    else {
+      if (kind === 'heading') [anchor, into] = [unmoved, sections];
+      const waiting = into.get(anchor) ?? [];
+      into.set(anchor, waiting);
+      waiting.push({ sides: [[at], []], moved: false });
+    }
+  }
+
+  const order = [paragraphs.get(undefined) ?? []];
+  let waiting = sections.get(undefined) ?? [];
+  for (const [at, { kind }] of after.entries()) {
+    const owner = later?.get(at);
+    if (owner && owner.sides[1][0] !== at) continue;
+    if (owner || kind === 'heading') order.push(waiting.splice(0));
+    order.push(owner ? [owner, ...(paragraphs.get(owner) ?? [])] : [{ sides: [[], [at]], moved: false }]);
+    if (owner) waiting = sections.get(owner) ?? [];
+  }
+  return [...order, waiting].flat();
+}
+
+function sides(all: readonly Paragraph[]): (indexes: readonly number[]) => Side {
+  let place: Pick<Side, 'heading' | 'earlierHeading'> = {};
+  let lead: Paragraph | undefined;
+  const places = all.map((paragraph) => {
+    if (paragraph.kind === 'heading') place = { heading: paragraph, earlierHeading: place.heading };
+    if (paragraph.kind === 'item') return { ...place, lead };
+    lead = paragraph.words.at(-1)?.key === ':' ? paragraph : undefined;
+    return place;
+  });
+  return (indexes) => {
+    const paragraphs = indexes.flatMap((at) => all[at] ?? []);
+    return { paragraphs, words: flatMapped(paragraphs, ({ words }) => words), ...places[indexes[0] ?? -1] };
+  };
+}

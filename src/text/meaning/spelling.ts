@@ -1,0 +1,53 @@
+import { distance } from 'fastest-levenshtein';
+import { isNumberWord } from '../../notation/edition/ordinals.js';
+import { haveSameLetters } from '../../notation/edition/spelled.js';
+import {
+  areOpposites,
+  CONJUNCTIONS,
+  expand,
+  MODALS,
+  MONTHS,
+  NEGATIONS,
+  PARTIES,
+  SMALL,
+  UNITS,
+} from './vocabulary.js';
+
+/** A word without its plural or possessive ending. */
+export function stemOf(word: string): string {
+  return word.length > 3
+    ? word
+        .replace(/'s$/, '')
+        .replace(/ies$/, 'y')
+        .replace(/(?<!s)s$/, '')
+    : word;
+}
+
+/** Whether the meaning of a sentence can turn on this word alone. */
+export function isOperative(word: string): boolean {
+  return (
+    [NEGATIONS, MODALS, CONJUNCTIONS, MONTHS, UNITS, PARTIES].some((words) => words.has(word)) ||
+    isNumberWord(word) ||
+    expand(word).length > 1
+  );
+}
+
+/** Whether one word, in lower case, is likely to be the other misspelt or in another form. */
+export function isRespelling(a: string, b: string): boolean {
+  if (/\p{N}/u.test(a + b) || areOpposites(a, b) || (isOperative(a) && isOperative(b))) return false;
+  // "Now" for "not" may well be a slip, but readers took it at its word.
+  const negates = (word: string): boolean => NEGATIONS.get(word) === 'not' || expand(word).includes('not');
+  if ((negates(a) && (SMALL.has(b) || b === 'note')) || (negates(b) && (SMALL.has(a) || a === 'note'))) {
+    return false;
+  }
+
+  const length = Math.min(a.length, b.length);
+  if (length === 1) return false;
+  const edits = distance(a, b);
+  const root = (word: string): string => stemOf(word).replace(/(?:ing|ed|ly|e)$/, '');
+  return (
+    edits <= (length < 5 ? 1 : length < 9 ? 2 : 3) ||
+    (edits === 2 && haveSameLetters(a, b)) ||
+    (length > 2 && root(a) === root(b))
+  );
+}

@@ -1,0 +1,100 @@
+import type { SyntaxNode } from '@lezer/common';
+import { flatMapped } from '../../shared/collections.js';
+import { BULLET, type Block, type Content } from './content.js';
+import { limitParagraphs } from './density.js';
+import { readHtml } from './html.js';
+import { define, readBlock, spanOf, TEXT_BLOCK, type Context } from './markdown-inline.js';
+import { parseMarkdown } from './markdown-parser.js';
+import { append, emptyPassage } from './passage.js';
+
+const MDX_CODE =
+  /\{\/\*[^]{0,2000}?\*\/\}|^(?:import .*from|import ['"]|export (?:const|default|function)).*(?:\n.+)*/gm;
+const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
+const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
+
+type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
+
+export function readMarkdown(original: string, mdx: boolean): Content {
+  const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
+  const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
+  const context: Context = { source, mdx, definitions: new Map(), examples: content.examples };
+  const leaves: [SyntaxNode, Placing][] = [];
+  // For each open list, the number of its next item.
+  const counts: number[] = [];
+  let item: Pick<Block, 'label' | 'marker'> = {};
+  let quotations = 0;
+  let cell = { row: 0, column: 0 };
+
+  // A site's template may build an address, with spaces and brackets that Markdown allows in none.
+  const addressed = source.includes('{')
+    ? source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
+    : source;
+  const parsable = source.includes('|') ? addressed.replace(RULE_LINE, withoutTrailingSpace) : addressed;
+  parseMarkdown(parsable, mdx).iterate({
+    enter({ name, node }) {
+      if (name === 'FencedCode' || name === 'CodeBlock') {
+        content.examples.push(spanOf(node));
+        content.listings.push(readListing(node, source));
+      } else if (name === 'LinkReference') content.blocks.push(...define(node, context));
+      else if (TEXT_BLOCK.test(name) || name === 'HTMLBlock' || name === 'CommentBlock') {
+        leaves.push([
+          node,
+          {
+            ...item,
+            depth: counts.length,
+            quoted: quotations > 0,
+            cell: name === 'TableCell' ? cell : undefined,
+          },
+        ]);
+        limitParagraphs(leaves.length);
+        item = {};
+      } else {
+        if (name.endsWith('List')) counts.push(parseInt(source.slice(node.from, node.from + 16)));
+        if (name === 'ListItem') {
+          const count = counts.pop() ?? NaN;
+          counts.push(count + 1);
+          const ordered = node.parent?.name === 'OrderedList';
+          item = ordered
+            ? { label: `${count}.`, marker: spanOf(node.firstChild ?? node) }
+            : { label: BULLET };
+        }
+        if (name === 'Blockquote') quotations++;
+        if (name === 'TableRow' || name === 'TableHeader') cell = { row: node.from, column: 0 };
+        if (name === 'TableDelimiter' && node.from > cell.row) cell = { ...cell, column: cell.column + 1 };
+        return true;
+      }
+      return false;
+    },
+    leave({ name }) {
+      if (name.endsWith('List')) counts.pop();
+      if (name === 'ListItem') item = {};
+      if (name === 'Blockquote') quotations--;
+    },
+  });
+
+  // Definitions may come after their use, so the text is read only now.
+  const blocks = flatMapped(leaves, ([node, placing]) => {
+    if (TEXT_BLOCK.test(node.name)) return Object.assign(readBlock(node, context), placing);
+    const html = readHtml(source, spanOf(node));
+    for (const example of html.examples) content.examples.push(example);
+    for (const listing of html.listings) content.listings.push(listing);
+    return html.blocks;
+  });
+  return { ...content, blocks: [...blocks, ...content.blocks] };
+}
+
+/** The parser sees no table if the line under its head ends in spaces. Dashes make up the length. */
+function withoutTrailingSpace(line: string): string {
+  const trimmed = line.trimEnd();
+  return /\|/.test(line) && /-/.test(line)
+    ? trimmed.replace('-', '-'.repeat(1 + line.length - trimmed.length))
+    : line;
+}
+
+function readListing(node: SyntaxNode, source: string): Block {
+  const passage = emptyPassage();
+  for (const { from, to } of node.getChildren('CodeText')) {
+    append(passage, source.slice(from, to), { start: from, end: to });
+  }
+  return { passage, links: [], marks: [], fenced: node.name === 'FencedCode' };
+}

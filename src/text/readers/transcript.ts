@@ -1,0 +1,74 @@
+// Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
+
+import { LIMITS } from '../../shared/limits.js';
+import { meter, PastLimit } from './bounds.js';
+import type { Block, Content } from './content.js';
+import { passageOf, type Span } from './passage.js';
+
+export interface Transcribed {
+  source: string;
+  content: Content;
+}
+
+/** A paragraph whose spans are in its own text. */
+export interface Draft extends Omit<Block, 'passage' | 'links'> {
+  text: string;
+  links: (Span & { target: string })[];
+  leftovers?: Content['leftovers'];
+}
+
+/** The words of a file cannot be had. The message is a clause that says why. */
+export class Illegible extends Error {
+  constructor(
+    reason: string,
+    readonly remedy: string,
+    readonly isDamaged = false,
+  ) {
+    super(reason);
+  }
+
+  static damaged(reason = 'it is damaged'): Illegible {
+    return new Illegible(reason, 'save or export it again', true);
+  }
+
+  static encrypted(): Illegible {
+    return new Illegible('it is encrypted', 'save it without a password if its text should be checked too');
+  }
+}
+
+/** Gives a function to call with each piece of text as it is read, and with the number of marks in it. */
+export function textMeter(): (text: string, marks?: number) => void {
+  const addText = meter(LIMITS.textBytes, () => PastLimit.text());
+  const addMarks = meter(LIMITS.marks, () => PastLimit.marks());
+  return (text, marks = 0) => {
+    addText(text.length);
+    addMarks(1 + marks);
+  };
+}
+
+export function transcriptOf(
+  drafts: readonly Draft[],
+  rest: Pick<Content, 'anchors' | 'unread'>,
+): Transcribed {
+  const content: Content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
+  const lines: string[] = [];
+  let offset = 0;
+  for (const { text: typed, links, leftovers = [], ...placing } of drafts) {
+    const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
+    const placed = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
+    const blank = text.trim() === '';
+    for (const leftover of leftovers) {
+      // What was in a paragraph that is gone is shown where the next begins.
+      (content.leftovers ??= []).push({ ...leftover, ...placed(blank ? { start: 0, end: 0 } : leftover) });
+    }
+    if (blank) continue;
+    content.blocks.push({
+      ...placing,
+      passage: passageOf(text, placed({ start: 0, end: text.length })),
+      links: links.map((link) => ({ ...link, target: passageOf(link.target, placed(link)) })),
+    });
+    lines.push(text.replaceAll('\n', ' '));
+    offset += text.length + 1;
+  }
+  return { source: lines.map((line) => `${line}\n`).join(''), content };
+}

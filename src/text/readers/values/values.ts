@@ -1,0 +1,89 @@
+// Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
+
+import { LIMITS } from '../../../shared/limits.js';
+import { bounded, PastLimit } from '../bounds.js';
+import { fileType, isMarkdown } from '../../../shared/formats.js';
+import { findFrontMatter } from '../front-matter.js';
+import { jsonValues } from './json.js';
+import { Broken, type Values } from './model.js';
+import { tomlValues } from './toml.js';
+import { yamlValues } from './yaml.js';
+
+export type DataFormat = 'json' | 'jsonc' | 'yaml' | 'toml' | 'front-matter';
+
+export interface Unreadable {
+  /** What follows the file's name in a sentence. */
+  fault: string;
+  remedy: string;
+  offset?: number;
+}
+
+/** Their programs allow comments in them. */
+const WITH_COMMENTS =
+  /\.jsonc$|(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
+
+export function formatOf(path: string): DataFormat | undefined {
+  const { syntax } = fileType(path);
+  if (syntax === 'json') return WITH_COMMENTS.test(path) ? 'jsonc' : 'json';
+  return syntax === 'yaml' || syntax === 'toml' ? syntax : isMarkdown(path) ? 'front-matter' : undefined;
+}
+
+export function readValues(
+  source: string | undefined,
+  format: DataFormat | undefined,
+  path: string,
+): Values[] | Unreadable {
+  if (source === undefined) {
+    return { fault: 'does not hold text', remedy: 'save it as text, or take it out of the rule' };
+  }
+  if (!format) {
+    return {
+      fault: 'has an ending that names no format of data',
+      remedy: 'give the rule a "format", such as json',
+    };
+  }
+  try {
+    return bounded(source.length, () => valuesIn(source, format, path));
+  } catch (error) {
+    if (error instanceof PastLimit) return pastLimit(error);
+    if (!(error instanceof Broken)) throw error;
+    const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+    return {
+      fault: `${format === 'front-matter' ? 'has front matter that ' : ''}is not valid ${error.language} (${detail})`,
+      remedy: error.breakage.remedy ?? 'look here for a missing or stray quotation mark, bracket or comma',
+      offset: Math.max(0, Math.min(error.breakage.offset, source.trimEnd().length - 1)),
+    };
+  }
+}
+
+export function pastLimit({ message }: PastLimit): Unreadable {
+  return {
+    fault: `could not be checked: ${message}`,
+    remedy: 'make it smaller or simpler, or take it out of the rule',
+  };
+}
+
+function valuesIn(source: string, format: DataFormat, path: string): Values[] {
+  if (format === 'front-matter') return frontMatter(source);
+  if (source.length > LIMITS.textBytes) throw PastLimit.text();
+  if (format === 'yaml') return yamlValues(source);
+  return [
+    format === 'toml'
+      ? tomlValues(source)
+      : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
+  ];
+}
+
+function frontMatter(source: string): Values[] {
+  const matter = findFrontMatter(source);
+  if (!matter) return [{ value: {}, spanOf: () => undefined }];
+  const { syntax, inside, bodyStart } = matter;
+  if (bodyStart === undefined) {
+    throw new Broken(syntax.toUpperCase(), {
+      detail: 'it never ends',
+      offset: Math.max(0, inside.start - 1),
+    });
+  }
+  const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
+  return valuesIn(alone, syntax, '');
+}

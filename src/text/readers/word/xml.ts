@@ -1,0 +1,81 @@
+import { Parser } from 'htmlparser2';
+import { LIMITS } from '../../../shared/limits.js';
+import { PastLimit } from '../bounds.js';
+import { Illegible } from '../transcript.js';
+
+/** Names are without their prefixes, which each program chooses for itself. */
+export interface XmlElement {
+  name: string;
+  attributes: Partial<Record<string, string>>;
+  children: XmlElement[];
+  text: string;
+}
+
+/**
+ * Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept, unless
+ * that says so. `hold` is told by how much the number of elements in memory changes.
+ */
+export function parseXml(
+  xml: string,
+  hold: (change: number) => void,
+  inBody?: (element: XmlElement) => boolean,
+): XmlElement {
+  const top: XmlElement = { name: '', attributes: {}, children: [], text: '' };
+  const open = [top];
+  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  let read = false;
+  let inBlock = 0;
+  const parser = new Parser(
+    {
+      onopentag(name, prefixed) {
+        const attributes: XmlElement['attributes'] = {};
+        for (const key in prefixed) attributes[local(key)] = prefixed[key];
+        if (open.length > LIMITS.depth) throw PastLimit.depth();
+        inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
+        hold(1);
+        open.push({ name: local(name), attributes, children: [], text: '' });
+      },
+      ontext(text) {
+        (open.at(-1) ?? top).text += text;
+      },
+      onclosetag() {
+        // The parser closes what a file that was cut short has left open.
+        if (read) throw Illegible.damaged();
+        const [element = top, parent = top] = [open.pop(), open.at(-1)];
+        if (!inBody || parent.name !== 'body') parent.children.push(element);
+        else if (!inBody(element)) hold(-inBlock);
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.write(xml);
+  read = true;
+  parser.end();
+  const [root] = top.children;
+  if (!root) throw Illegible.damaged();
+  return root;
+}
+
+/** The first element that these names lead down to. */
+export function child(parent: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
+  return names.reduce((element, name) => element?.children.find((each) => each.name === name), parent);
+}
+
+export function children(parent: XmlElement | undefined, name: string): XmlElement[] {
+  return parent?.children.filter((each) => each.name === name) ?? [];
+}
+
+export function valueOf(parent: XmlElement | undefined, ...names: string[]): string | undefined {
+  return child(parent, ...names)?.attributes.val;
+}
+
+/** A switch such as `<w:b/>`. Undefined where nothing is said. */
+export function isOn(parent: XmlElement | undefined, name: string): boolean | undefined {
+  const element = child(parent, name);
+  return element && !/^(?:0|false|off|none)$/.test(element.attributes.val ?? '');
+}
+
+/** All the words within an element, deleted ones too. */
+export function textIn({ name, text, children: within }: XmlElement): string {
+  return name === 't' || name === 'delText' ? text : within.map(textIn).join('') + (name === 'p' ? ' ' : '');
+}

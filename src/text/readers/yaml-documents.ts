@@ -1,0 +1,127 @@
+// YAML is parsed only here. Its parser recurses and its aliases multiply, so both are watched.
+
+import {
+  Composer,
+  CST,
+  isAlias,
+  isCollection,
+  isNode,
+  isPair,
+  isScalar,
+  Lexer,
+  Parser,
+  YAMLParseError,
+  type Document,
+} from 'yaml';
+import { LIMITS } from '../../shared/limits.js';
+import { DATA_HEAPS, forHeap, meter, PastLimit } from './bounds.js';
+
+type Options = ConstructorParameters<typeof Composer>[0];
+
+/** What a node comes to with its aliases written out. */
+interface Extent {
+  values: number;
+  length: number;
+  depth: number;
+}
+
+/** For `toJS`. Its own count of aliases refuses sound files, and lets a long text be repeated. */
+export const UNCOUNTED = { maxAliasCount: -1 };
+
+/** Each document of a text, and at least one. Throws a PastLimit. */
+export function* yamlDocuments(source: string, options: Options): Generator<Document.Parsed> {
+  const weigh = source.includes('*') ? aliasMeter() : undefined;
+  const count = meter(LIMITS.yamlDocuments, () => PastLimit.amount(LIMITS.yamlDocuments, 'documents'));
+  // The parser's own test of keys is quadratic.
+  const composer = new Composer({ uniqueKeys: false, ...options });
+  keepFirstErrors(composer);
+  for (const document of composer.compose(tokensOf(source), true, source.length)) {
+    count();
+    weigh?.(document);
+    yield document;
+  }
+}
+
+/** The only document of a text. A second one is among its errors. */
+export function yamlDocument(source: string, options: Options): Document.Parsed {
+  const [first, second] = yamlDocuments(source, options) as unknown as [Document.Parsed, Document.Parsed?];
+  if (second) {
+    const [start, end] = second.range;
+    first.errors.push(new YAMLParseError([start, end], 'MULTIPLE_DOCS', 'it holds more than one document'));
+  }
+  return first;
+}
+
+/** The composer has no setting for this, and a million errors with their stacks would fill the heap. */
+function keepFirstErrors(composer: Composer): void {
+  const inner = composer as unknown as {
+    onError: (place: unknown, code: string, ...rest: unknown[]) => void;
+  };
+  const [{ onError }, seen] = [inner, new Set<string>()];
+  inner.onError = (place, code, ...rest) => {
+    const [, isWarning] = rest;
+    const sort = `${code} ${String(isWarning)}`;
+    if (seen.size < seen.add(sort).size) onError(place, code, ...rest);
+  };
+}
+
+function* tokensOf(source: string): Generator<CST.Token> {
+  const parser = new Parser();
+  const most = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
+  const count = meter(most, () => PastLimit.amount(most, 'keys, values, signs and spaces'));
+  for (const lexeme of new Lexer().lex(source)) {
+    if (lexeme !== CST.SCALAR) count();
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return yield* parser.end();
+    }
+    const { stack } = parser;
+    if (stack.length > LIMITS.depth && stack.filter(CST.isCollection).length > LIMITS.depth) {
+      throw PastLimit.depth();
+    }
+  }
+  yield* parser.end();
+}
+
+/** Gives a function that holds the documents of one file to the limits, as if their aliases were written out. */
+function aliasMeter(): (document: Document.Parsed) => void {
+  const countAlias = meter(LIMITS.aliases, () => PastLimit.amount(LIMITS.aliases, 'aliases'));
+  const addLength = meter(LIMITS.expandedBytes, () => PastLimit.expansion());
+  const addValues = meter(LIMITS.values, () =>
+    PastLimit.amount(LIMITS.values, 'values once its aliases are written out'),
+  );
+  return (document) => {
+    const anchors = new Map<string, Extent | 'open'>();
+    const extentOf = (node: unknown): Extent => {
+      const own = { values: 1, length: isScalar(node) ? (node.source?.length ?? 0) : 0, depth: 0 };
+      if (isAlias(node)) {
+        countAlias();
+        const target = anchors.get(node.source) ?? own;
+        if (target !== 'open') {
+          addValues(target.values);
+          addLength(target.length);
+          return target;
+        }
+        const [start = 0, end = 0] = node.range ?? [];
+        document.errors.push(
+          new YAMLParseError([start, end], 'BAD_ALIAS', 'an alias stands within what it refers to'),
+        );
+      }
+      const anchor = isNode(node) ? node.anchor : undefined;
+      if (anchor) anchors.set(anchor, 'open');
+      for (const item of isCollection(node) ? node.items : []) {
+        for (const { values, length, depth } of (isPair(item) ? [item.key, item.value] : [item]).map(
+          extentOf,
+        )) {
+          own.values += values;
+          own.length += length;
+          own.depth = Math.max(own.depth, depth + 1);
+        }
+      }
+      if (own.depth > LIMITS.depth) throw PastLimit.depth();
+      if (anchor && anchors.get(anchor) === 'open') anchors.set(anchor, own);
+      return own;
+    };
+    extentOf(document.contents);
+  };
+}

@@ -1,7 +1,0 @@
-import { workerData } from 'node:worker_threads';
-import { sieve, type Sifting } from './repository/sieve.js';
-
-export function main(): Promise<void> {
-  sieve(workerData as Sifting);
-  return Promise.resolve();
-}
