@@ -37,11 +37,11 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/hosts/action/main.ts', 'src/hosts/cli/main.ts', 'src/repository/**'],
+    ignores: ['src/hosts/action/main.ts', 'src/hosts/cli/main.ts', 'src/hosts/report-file.ts', 'src/repository/**'],
     rules: { 'no-restricted-globals': ['error', 'process'] },
   },
   border(['src/**'], WORLD, ACTIONS, EDITORS),
-  border(['src/repository/**'], ACTIONS, EDITORS),
+  border(['src/repository/**', 'src/hosts/report-file.ts'], ACTIONS, EDITORS),
   border(['src/hosts/action/**'], WORLD, EDITORS),
   border(['src/hosts/lsp/**'], WORLD, ACTIONS),
 );

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
 const importsOf = (file) =>
-  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\((?:\/\*.*?\*\/ )?)'(\.[^']+)\.js'/g)].map(
+  [...readFileSync(file, 'utf8').matchAll(/(?:from |import\(\s*(?:\/\*.*?\*\/ )?)'(\.[^']+)\.js'/g)].map(
     ([, path]) => join(dirname(file), `${path}.ts`),
   );
 
@@ -18,7 +18,7 @@ test('every module is reached from the bundle, and none imports itself by way of
       done.add(file);
     }
   };
-  visit(join(SOURCE, 'hosts/bundle/entry.ts'), []);
+  visit(join(SOURCE, 'bundle.ts'), []);
   expect(cycles).toEqual([]);
   const modules = readdirSync(SOURCE, { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   expect(modules.filter((name) => !done.has(join(SOURCE, name)))).toEqual([]);

@@ -32,7 +32,7 @@ const STATS = {
 /** One bundle whose parts load on demand. */
 async function bundle() {
   const settings = { cache: false, quiet: true, target: 'es2022' };
-  const { code, assets, stats } = await ncc(join(root, 'src/hosts/bundle/entry.ts'), settings);
+  const { code, assets, stats } = await ncc(join(root, 'src/bundle.ts'), settings);
   const { modules, namedChunkGroups } = stats.toJson(STATS);
   refuseCopies(modules);
   const parts = Object.entries({ ...assets, 'index.js': { source: code } }).filter(

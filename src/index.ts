@@ -1,6 +1,6 @@
-import type { SectionMap } from './notation/numbering/section-map.js';
 import { verifyOptions, type CheckOptions } from './linter/options.js';
 import type { Result } from './linter/result.js';
+import type { SectionMap } from './notation/numbering/section-map.js';
 
 export { resolve, type BlankValue, type Form } from './notation/commonform/resolve.js';
 export { numbers, parse, regularExpression, type Edition, type Part } from './notation/edition/code.js';
@@ -49,7 +49,7 @@ export type {
   Revision,
   Rewording,
 } from './documents/model.js';
-export type { Entry, Files, OpenFile } from './rules/api/files/model.js';
+export type { Entry, Files, OpenFile } from './rules/api/files.js';
 export type {
   Creation,
   Edit,
@@ -70,11 +70,11 @@ export type { CheckOptions, Result };
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 export async function check(options: CheckOptions = {}): Promise<Result> {
   verifyOptions(options);
-  const { run } = await import('./hosts/bundle/engine.js');
+  const { run } = await import('./hosts/engine-chunk.js');
   return (await run(options)).result;
 }
 
 /** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */
 export async function loadSectionMap(file: string): Promise<SectionMap> {
-  return (await import('./hosts/bundle/engine.js')).readSectionMap(file);
+  return (await import('./hosts/engine-chunk.js')).readSectionMap(file);
 }

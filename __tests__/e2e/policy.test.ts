@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkRepository } from '../../src/linter/lint.js';
+import { lint } from '../../src/linter/lint.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { memoryRepository } from '../support/repository.js';
@@ -25,7 +25,7 @@ test('a file is read once for all rules, and in a change only if it changed', as
   const reads = async (changed) => {
     const read = [];
     const counting = { ...memory, read: (paths) => (read.push(...paths), memory.read(paths)) };
-    await checkRepository(counting, configure([parseConfig('x.json', JSON.stringify({ rules }), [])], []), {
+    await lint(counting, configure([parseConfig('x.json', JSON.stringify({ rules }), [])], []), {
       changed,
       paths: [],
     });

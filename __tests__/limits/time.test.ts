@@ -2,11 +2,10 @@
 import { jest } from '@jest/globals';
 import { Script } from 'node:vm';
 import { LIMITS } from '../../src/shared/limits.js';
-import { PATTERN_LIMITS } from '../../src/notation/pattern/limits.js';
 
 Object.assign(LIMITS, { regexSeconds: 0.05 });
 const { checkFiles, configOf, named } = await import('../support/memory.js');
-const { checkRepository } = await import('../../src/linter/lint.js');
+const { lint: lint } = await import('../../src/linter/lint.js');
 const { memoryRepository } = await import('../support/repository.js');
 
 const [SLOW, BAIT] = ['(a+)+b', 'a'.repeat(60)];
@@ -62,7 +61,7 @@ const messagesOf = ({ findings }) => findings.map(({ message }) => message);
 test('the message of a commit is stopped', async () => {
   const log = { commits: async () => [{ id: '1234567', message: BAIT }] };
   const config = configOf(JSON.stringify({ rules: { 'commit-message': { forbid: SLOW } } }));
-  const { result } = await checkRepository({ ...memoryRepository({}), log }, config, { paths: [] });
+  const { result } = await lint({ ...memoryRepository({}), log }, config, { paths: [] });
   expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
 });
 
@@ -106,16 +105,16 @@ describe('a rule that has run out of time starts on no other file', () => {
   test('until it is given other files', async () => {
     const config = configOf(JSON.stringify({ rules: { own: forEach({ kind: 'content', forbid: SLOW }) } }));
     const said = async (each) =>
-      messagesOf((await checkRepository(memoryRepository(each), config, { paths: [] })).result);
+      messagesOf((await lint(memoryRepository(each), config, { paths: [] })).result);
     expect(await said(many)).toEqual([expect.stringMatching(STOPPED)]);
     expect(await said({ 'a/a.txt': 'ab' })).toEqual(['"ab" is not allowed here.']);
   });
 });
 
 describe('a field that is used twice has so many tries', () => {
-  const { patternTries } = PATTERN_LIMITS;
-  beforeAll(() => void Object.assign(PATTERN_LIMITS, { patternTries: 500 }));
-  afterAll(() => void Object.assign(PATTERN_LIMITS, { patternTries }));
+  const { patternTries } = LIMITS;
+  beforeAll(() => void Object.assign(LIMITS, { patternTries: 500 }));
+  afterAll(() => void Object.assign(LIMITS, { patternTries }));
   const TRIES = 'a pattern with a field that is used twice needs more than the limit of 500 tries';
   const checked = (config: object) =>
     checkFiles({ files: named(`${BAIT}/1e.md`), config: JSON.stringify(config) });

@@ -1,5 +1,5 @@
 // What must be true of every run, whatever it was given.
-import { checkRepository } from '../../src/linter/lint.js';
+import { lint } from '../../src/linter/lint.js';
 import type { Config } from '../../src/config/config.js';
 import type { Finding } from '../../src/shared/finding.js';
 import { characters, decode, plainLines } from '../../src/shared/encoding.js';
@@ -19,7 +19,7 @@ export async function soundRun(
   past: Parameters<typeof memoryRepository>[1] = {},
 ) {
   const repository = memoryRepository(files, past);
-  const checked = await checkRepository(repository, config, { changed: false, paths: [], redlines: true });
+  const checked = await lint(repository, config, { changed: false, paths: [], redlines: true });
   const { result } = checked;
   expect(await misplaced(result.findings, files)).toEqual([]);
 

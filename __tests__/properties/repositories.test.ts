@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import fc from 'fast-check';
-import { checkRepository } from '../../src/linter/lint.js';
+import { lint } from '../../src/linter/lint.js';
 import { formatLocation, type Finding } from '../../src/shared/finding.js';
 import { planFixes } from '../../src/linter/fix/plan.js';
 import { foldersOf } from '../../src/shared/paths.js';
@@ -30,7 +30,7 @@ test('a run on the change finds what a run on everything finds in the change', a
   const property = fc.asyncProperty(REPOSITORY, CONFIG, async ({ files, ...past }, settings) => {
     const [repository, config] = [memoryRepository(files, past), configOf(JSON.stringify(settings))];
     const findings = async (changed: boolean) =>
-      (await checkRepository(repository, config, { changed, paths: [] })).result.findings;
+      (await lint(repository, config, { changed, paths: [] })).result.findings;
     const paths = [...repository.change.files.keys()];
     const touched = new Set([...paths, ...foldersOf(paths)]);
     const all = await findings(false);
@@ -58,7 +58,7 @@ test('a finding that the change causes by turning a condition is in its scope', 
       };
       const config = configOf(JSON.stringify({ extends: [], rules }));
       const flagged = async (files, base?, changed = false) => {
-        const { result } = await checkRepository(memoryRepository(files, { base }), config, {
+        const { result } = await lint(memoryRepository(files, { base }), config, {
           changed,
           paths: [],
         });

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
-import { formatSummary } from '../../src/report/summary.js';
 import { pack } from '../../src/hosts/action/upload.js';
+import { firstWindow } from '../../src/linter/source-excerpts.js';
 import { excerpt } from '../../src/report/excerpt.js';
-import { firstWindow, lineHashes } from '../../src/report/fingerprint.js';
+import { lineHashes } from '../../src/report/fingerprint.js';
 import { formatSarif } from '../../src/report/sarif.js';
+import { formatSummary } from '../../src/report/summary.js';
 import { RULES } from '../../src/rules/index.js';
 import { checkFiles } from '../support/memory.js';
 import { validSarif } from '../support/sarif.js';

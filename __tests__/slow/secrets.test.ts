@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BASELINE_FILE } from '../../src/linter/baseline/model.js';
+import { BASELINE_FILE } from '../../src/shared/own-files.js';
 import { codeScanning } from '../support/code-scanning.js';
 import { startEditor, uriOf } from '../support/editor.js';
 import { docx, paragraph, run } from '../support/office.js';

@@ -1,4 +1,4 @@
-import { checkRepository } from '../../src/linter/lint.js';
+import { lint } from '../../src/linter/lint.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { presetNamed } from '../../src/config/presets/index.js';
@@ -41,7 +41,7 @@ export async function checkFiles({
   changed = false,
 }: Setting) {
   const repository = memoryRepository(files, { base, tags, tagged, branches });
-  const { result } = await checkRepository(repository, configOf(config), {
+  const { result } = await lint(repository, configOf(config), {
     changed,
     paths: [],
     baseline: true,

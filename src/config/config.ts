@@ -1,12 +1,12 @@
-import { schemaAddress } from '../shared/package-info.js';
-import { BASELINE_FILE } from '../linter/baseline/model.js';
-import type { Exception, Level, Location, Notice } from '../shared/finding.js';
-import type { CaseName } from '../notation/pattern/cases.js';
-import { rebased, type PathTest } from '../notation/pattern/paths.js';
-import type { Pattern } from '../notation/pattern/pattern.js';
-import { PROOF_CHECKS } from '../rules/text/model.js';
-import type { Rule } from '../rules/api/rule.js';
+import type { DocumentEntry } from '../documents/settings.js';
 import { documentPattern, pathList } from '../notation/config-patterns.js';
+import { rebased, type PathTest } from '../notation/pattern/paths.js';
+import type { CustomTypes } from '../rules/api/custom-field-types.js';
+import type { Rule } from '../rules/api/rule.js';
+import { PROOF_CHECKS } from '../rules/text/model.js';
+import type { Exception, Level, Location, Notice } from '../shared/finding.js';
+import { BASELINE_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../shared/own-files.js';
+import { schemaAddress } from '../shared/package-info.js';
 
 /** One config file, as it is after its schema has passed it. */
 export interface Settings {
@@ -15,7 +15,7 @@ export interface Settings {
   nested?: boolean;
   ignore: string[];
   documents: (Omit<DocumentEntry, 'files' | 'tag'> & { files: string[]; tag?: string })[];
-  types: Record<string, TypeEntry>;
+  types: CustomTypes;
   rules: Partial<Record<string, RuleEntry>>;
   exceptions: Exception[];
   maxFixSize?: number;
@@ -26,16 +26,6 @@ export interface RuleEntry {
   level?: Level | 'off';
   paths?: string[];
   policy?: string;
-}
-
-/** A type of field, or a case style, that the user defines: its values, or a regular expression. */
-export type TypeEntry = string[] | { regex: string; like?: CaseName };
-
-export interface DocumentEntry {
-  files: Pattern[];
-  notation?: 'code' | 'dotted';
-  tag?: Pattern;
-  published: 'merged' | 'tagged';
 }
 
 /** A rule as the root's config has it, or as a nested config has it for its own folder. */
@@ -111,10 +101,6 @@ export interface Config extends Sources {
 
 /** The first line of a config that we write, by which editors complete and check it. */
 export const SCHEMA_LINE = `# yaml-language-server: $schema=${schemaAddress('config')}`;
-
-/** The files that the Action leaves in the workspace, which a second run must not take for documents. */
-export const REDLINE_FILE = 'editionlint-redline.html';
-export const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';
 
 /** A rule would find in these the very words that it has found fault with. */
 const WRITTEN_BY_US = [REDLINE_FILE, RELEASE_NOTES_FILE, BASELINE_FILE];

@@ -1,12 +1,11 @@
 import { basename, join, resolve } from 'node:path';
-import { NAME } from '../shared/package-info.js';
-import { lazy } from '../shared/collections.js';
-import { SetupError } from '../shared/errors.js';
-import type { Notice } from '../shared/finding.js';
-import { baseName } from '../shared/paths.js';
 import { namesIn } from '../repository/disk.js';
 import { isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
 import type { Rule } from '../rules/api/rule.js';
+import { SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { NAME } from '../shared/package-info.js';
+import { baseName } from '../shared/paths.js';
 import { list } from '../shared/strings/phrases.js';
 import { defaultConfig, type Config, type Earlier } from './config.js';
 
@@ -20,6 +19,14 @@ export interface ConfigChoice {
   allowCode?: boolean;
 }
 
+const loadReader = (): Promise<typeof import('./gather.js')> =>
+  import(/* webpackChunkName: "config" */ './gather.js');
+
+/** Loads the translators of other tools' configs. */
+export async function loadImporters(): Promise<typeof import('./import/import.js')> {
+  return (await import(/* webpackChunkName: "config" */ './import/load.js')).loadImportersChunk();
+}
+
 /** Loads a config. `listing` gives the repository's files, among which are nested configs and files of one rule. */
 export async function loadConfig(
   root: Root,
@@ -31,16 +38,15 @@ export async function loadConfig(
   if (choice.config === false) return defaultConfig(rules);
   const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
   const main = named ?? configOf(root);
-  // It loads while git is still listing the files.
-  const reading = lazy(() => import('../hosts/bundle/configuring.js'));
-  const [paths] = await Promise.all([listing, main !== undefined && reading()]);
+  // The reader loads while git is still listing the files.
+  const [paths] = await Promise.all([listing, main !== undefined && loadReader()]);
   const own = paths.filter(isOwnFile);
   if (main === undefined && !own.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
     const config = defaultConfig(rules);
     return { ...config, notices: unread(own, config) };
   }
 
-  const { readConfig, loadImporters } = await reading();
+  const { readConfig } = await loadReader();
   const { config, nested } = await readConfig({
     root,
     main,

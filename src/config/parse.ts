@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, visit, type Document, type Scalar } from 'yaml';
+import { faultsIn, type OptionError } from '../rules/api/kind/errors.js';
+import { isMapping, shown } from '../rules/api/option-schemas.js';
 import { messageOf, SetupError } from '../shared/errors.js';
 import { formatLocation, type Location } from '../shared/finding.js';
 import { LIMITS } from '../shared/limits.js';
 import { baseName } from '../shared/paths.js';
-import { bounded, PastLimit } from '../text/readers/bounds.js';
+import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
+import { bounded, LimitError } from '../text/readers/bounds.js';
 import { locator } from '../text/readers/passage.js';
 import { UNCOUNTED, yamlDocument } from '../text/readers/yaml-documents.js';
-import { faultsIn, type OptionError } from '../rules/api/kind/errors.js';
-import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
 import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
-import { isMapping, shown } from '../rules/api/option-schemas.js';
 
 const MAX_FAULTS = 100;
 
@@ -89,10 +89,12 @@ function layerOf(name: string, input: unknown, locate: Locate, ruleIds: readonly
 /** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
 export function parseData(name: string, source: string): Placed {
   try {
-    if (source.length > LIMITS.configBytes) throw PastLimit.large(LIMITS.configBytes);
+    if (source.length > LIMITS.configBytes) throw LimitError.large(LIMITS.configBytes);
     return bounded(source.length, () => dataIn(name, source));
   } catch (error) {
-    throw error instanceof PastLimit ? new SetupError(`${name} could not be read: ${error.message}.`) : error;
+    throw error instanceof LimitError
+      ? new SetupError(`${name} could not be read: ${error.message}.`)
+      : error;
   }
 }
 
@@ -134,7 +136,7 @@ function dataIn(name: string, source: string): Placed {
   }
 
   if (source.includes('*') && JSON.stringify(data).length > LIMITS.configBytes) {
-    throw new PastLimit(
+    throw new LimitError(
       `it is larger than the limit of ${bytesInWords(LIMITS.configBytes)} once its aliases are written out`,
     );
   }

@@ -1,19 +1,21 @@
 import * as v from 'valibot';
-import { LEVELS } from '../shared/finding.js';
+import { documentPattern, pathList } from '../notation/config-patterns.js';
 import { CASE_NAMES } from '../notation/pattern/cases.js';
 import { compileExpression } from '../notation/pattern/expression.js';
 import { PatternError } from '../notation/pattern/syntax.js';
-import type { Settings, TypeEntry } from './config.js';
-import { documentPattern, pathList } from '../notation/config-patterns.js';
+import type { TypeEntry } from '../rules/api/custom-field-types.js';
 import {
   choice,
   described,
   flag,
   isMapping,
+  LEVEL,
+  LEVEL_SETTING,
   listOf,
   mappingOf,
   optional,
   pattern,
+  POLICY,
   settings,
   size,
   someOf,
@@ -21,26 +23,10 @@ import {
   writtenAs,
   type Schema,
 } from '../rules/api/option-schemas.js';
+import type { Settings } from './config.js';
 
 const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
-
-const LEVEL = choice('level', [...LEVELS, 'off']);
-
-export const LEVEL_SETTING = optional('How grave its findings are. An error fails the check.', LEVEL);
-
-const ADDRESS = v.pipe(
-  text(),
-  v.check(
-    (link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link),
-    'Expected a web address here, such as "https://example.com/policy".',
-  ),
-);
-
-export const POLICY = optional(
-  'The web address at which your team explains the rule. Each finding shows it.',
-  ADDRESS,
-);
 
 const PINNED = v.pipe(
   settings('setting of an address', {

@@ -1,17 +1,17 @@
-import { SetupError } from '../shared/errors.js';
 import {
   createSectionMap,
   type SectionMap,
   type SectionMapSource,
 } from '../notation/numbering/section-map.js';
 import { SelectionError } from '../notation/numbering/selection.js';
-import { decode } from '../shared/encoding.js';
 import { readSettingsFile } from '../repository/disk.js';
+import { decode } from '../shared/encoding.js';
+import { SetupError } from '../shared/errors.js';
 
 export async function readSectionMap(file: string): Promise<SectionMap> {
   const read = readSettingsFile(file);
   if (typeof read === 'string') throw new SetupError(`${file} could not be read: ${read}.`);
-  const { parseData } = await import('../hosts/bundle/configuring.js');
+  const { parseData } = await import(/* webpackChunkName: "config" */ './parse.js');
   try {
     return createSectionMap(parseData(file, decode(read) ?? '').data as SectionMapSource);
   } catch (error) {

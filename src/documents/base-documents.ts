@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
-import { groupBy } from '../shared/collections.js';
-import type { Config } from '../config/config.js';
 import { follows } from '../notation/edition/order.js';
 import { obviousEdition } from '../notation/edition/reading.js';
-import { fileType, isOffice, isProseText } from '../shared/formats.js';
 import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
+import { groupBy } from '../shared/collections.js';
+import { fileType, isOffice, isProseText } from '../shared/formats.js';
 import { configuredAs } from './configured.js';
 import { toCopy } from './copies.js';
 import { discover } from './discover.js';
@@ -13,6 +12,7 @@ import type { Group, Groups, Survey } from './group.js';
 import type { Copy } from './model.js';
 import { editionInPath } from './names.js';
 import { scanAll, type Scans } from './scanner.js';
+import type { DocumentSettings } from './settings.js';
 import { attachTags } from './tagged.js';
 
 /** The documents as they were before the change. */
@@ -28,7 +28,11 @@ export interface Past {
 }
 
 /** Runs discovery on the base. Only the files that changed are read from it; `scans` serves for the rest. */
-export async function lookBack(repository: Repository, config: Config, scans: Scans): Promise<Past> {
+export async function lookBack(
+  repository: Repository,
+  config: DocumentSettings,
+  scans: Scans,
+): Promise<Past> {
   const { change, tags } = repository;
   const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
     how === 'added' || config.ignores(path) ? [] : [path],

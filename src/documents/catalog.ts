@@ -1,26 +1,26 @@
 import { posix } from 'node:path';
-import type { Config } from '../config/config.js';
 import { isDistinctive, MAY_HOLD_TOKEN } from '../notation/edition/mentions.js';
-import type { Notice } from '../shared/finding.js';
-import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../shared/formats.js';
 import { withLfs } from '../repository/lfs.js';
+import { prefilterWithout } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
+import type { Notice, Unchecked } from '../shared/finding.js';
+import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../shared/formats.js';
 import { assemble } from './assemble.js';
+import { lookBack, remember } from './base-documents.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
 import { discover } from './discover.js';
 import type { Survey } from './group.js';
 import type { Catalog, Document } from './model.js';
-import { sieveAgainst, type Unchecked } from '../rules/api/files/model.js';
 import { pageOf } from './names.js';
 import { findNearMiss } from './near-miss.js';
-import { lookBack, remember } from './base-documents.js';
 import { MAY_ADDRESS_EDITION, MAY_CITE } from './references.js';
 import { findRelease, readProposal } from './release.js';
 import { scanAll, scanDeclaring, scanEach, type Scans } from './scanner.js';
+import type { DocumentSettings } from './settings.js';
 import { attachTags } from './tagged.js';
 
-export interface Catalogued {
+export interface Discovery {
   catalog: Pick<Catalog, 'documents' | 'citations' | 'unchecked' | 'release' | 'changeOf'>;
   scans: Scans;
   /** The changed files, as they were. */
@@ -31,11 +31,11 @@ export interface Catalogued {
 }
 
 /** Finds a repository's documents and, if asked, what cites them. Each file is parsed at most once. */
-export async function catalogue(
+export async function discoverDocuments(
   repository: Repository,
-  config: Config,
+  config: DocumentSettings,
   { citations: withCitations = false, tag }: { citations?: boolean; tag?: string } = {},
-): Promise<Catalogued> {
+): Promise<Discovery> {
   const { paths, change } = repository;
   const proposal = tag === undefined ? undefined : readProposal(tag, config);
   const isPlain = proposal && (proposal.reading.valid || isDistinctive(proposal.text));
@@ -105,11 +105,11 @@ export async function catalogue(
 export async function scanForComments(
   repository: Repository,
   paths: readonly string[],
-  { scans, earlierScans }: Catalogued,
+  { scans, earlierScans }: Discovery,
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
-  const lot = { paths: paths.filter((path) => !scans.has(path)), sieves: [sieveAgainst(DIRECTIVE)] };
+  const lot = { paths: paths.filter((path) => !scans.has(path)), sieves: [prefilterWithout(DIRECTIVE)] };
   const [suspects = lot.paths] = (await repository.sift?.([lot])) ?? [];
   await scanEach(repository, suspects, scans, hasComment);
   const edited = paths.filter(
@@ -133,7 +133,7 @@ function mayMatter(documents: readonly Document[], change: Change | undefined): 
   return (text) => mayCite.test(text) || clues.some((clue) => text.includes(clue));
 }
 
-function unmatchedPatterns({ documents }: Config, paths: readonly string[]): Notice[] {
+function unmatchedPatterns({ documents }: DocumentSettings, paths: readonly string[]): Notice[] {
   return documents
     .flatMap(({ files }) => files)
     .filter((pattern) => !paths.some((path) => pattern.match(path)))

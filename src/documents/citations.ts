@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { lazy } from '../shared/collections.js';
-import type { Config } from '../config/config.js';
 import { isAmong } from '../notation/edition/order.js';
 import { read } from '../notation/edition/read.js';
 import { likelyEdition } from '../notation/edition/reading.js';
+import { lazy } from '../shared/collections.js';
 import { fileType, isProseText } from '../shared/formats.js';
 import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
@@ -11,6 +10,7 @@ import { directoryOf, type Directory } from './directory.js';
 import type { Citation, Copy, Document } from './model.js';
 import { editionInPath, pageOf, splitFormat } from './names.js';
 import type { Scan } from './scan.js';
+import type { DocumentSettings } from './settings.js';
 
 type Reference = Scan['references'][number];
 type Destination = Pick<Citation, 'document' | 'copy' | 'missingFile' | 'formerCopy'> & { edition?: string };
@@ -21,7 +21,7 @@ type Owned = Required<Citation>['source'];
 type CopyIndex = (path: string) => Owned | undefined;
 
 interface Places {
-  config: Config;
+  config: DocumentSettings;
   documents: readonly Document[];
   directory: Directory;
   files: () => ReadonlySet<string>;
@@ -34,7 +34,7 @@ export function findCitations(
   scans: ReadonlyMap<string, Scan>,
   documents: readonly Document[],
   paths: readonly string[],
-  config: Config,
+  config: DocumentSettings,
 ): Citation[] {
   const places: Places = {
     config,

@@ -1,8 +1,8 @@
-import type { DocumentEntry } from '../config/config.js';
-import { folderPrefix } from '../shared/paths.js';
 import type { Pattern } from '../notation/pattern/pattern.js';
+import { folderPrefix } from '../shared/paths.js';
 import type { Member } from './group.js';
 import { documentName, editionInPath, workingName } from './names.js';
+import type { DocumentEntry } from './settings.js';
 
 export interface Configured {
   name: string;

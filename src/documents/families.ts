@@ -1,9 +1,9 @@
 import { groupBy } from '../shared/collections.js';
-import type { Config } from '../config/config.js';
 import { evidenceInNames, type Candidate } from './evidence.js';
 import type { Evidence } from './model.js';
 import { documentKey } from './names.js';
 import { idNeighbours } from './neighbours.js';
+import type { DocumentSettings } from './settings.js';
 
 /** Files whose names differ only in edition and format, and the evidence that they are a document. */
 export interface Family {
@@ -14,7 +14,7 @@ export interface Family {
 
 export function familiesOf(
   candidates: readonly Candidate[],
-  { paths, config }: { paths: readonly string[]; config: Config },
+  { paths, config }: { paths: readonly string[]; config: DocumentSettings },
 ): Family[] {
   const neighbours = idNeighbours(paths);
   const families = [...groupBy(withNames(candidates), ({ document }) => documentKey(document)).values()].map(

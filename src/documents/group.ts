@@ -1,14 +1,14 @@
-import type { Config, DocumentEntry } from '../config/config.js';
 import type { Copy, Evidence } from './model.js';
 import { documentKey, workingName } from './names.js';
 import type { Scan } from './scan.js';
+import type { DocumentEntry, DocumentSettings } from './settings.js';
 import type { NotedTag } from './tags.js';
 
 /** What documents are found in. */
 export interface Survey {
   /** Every file, ignored or not: an ignored copy is not checked, but its edition exists. */
   paths: readonly string[];
-  config: Config;
+  config: DocumentSettings;
   scanOf: (path: string) => Scan | undefined;
   /** The names of all tags. One that is being released is evidence like any other, even before it exists. */
   tags: readonly string[];

@@ -1,10 +1,10 @@
 import type { Edition, Part } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
-import type { Files, Unchecked } from '../rules/api/files/model.js';
-import type { Exception, Location } from '../shared/finding.js';
-import type { Assessment, Shift } from '../text/meaning/model.js';
-import type { Proof } from '../rules/text/model.js';
 import type { FileRead } from '../repository/repository.js';
+import type { Files } from '../rules/api/files.js';
+import type { Proof } from '../rules/text/model.js';
+import type { Exception, Location, Unchecked } from '../shared/finding.js';
+import type { Assessment, Shift } from '../text/meaning/model.js';
 
 export type Place =
   | 'file name'

@@ -1,7 +1,6 @@
 // A tag that releases nothing is a program's own, unless it comes so close to a document's that it must be a slip.
 
 import { distance } from 'fastest-levenshtein';
-import type { Config } from '../config/config.js';
 import type { Edition } from '../notation/edition/code.js';
 import { isDistinctive } from '../notation/edition/mentions.js';
 import { isAmong } from '../notation/edition/order.js';
@@ -11,9 +10,10 @@ import { stringify } from '../notation/edition/write.js';
 import { baseName } from '../shared/paths.js';
 import { nearest, quote } from '../shared/strings/phrases.js';
 import { configuredAs } from './configured.js';
+import { tagOf } from './edition-status.js';
 import type { Document, Release } from './model.js';
 import { documentKey } from './names.js';
-import { tagOf } from './edition-status.js';
+import type { DocumentSettings } from './settings.js';
 import { isSharedLine } from './tagged.js';
 import { tagLines } from './tags.js';
 
@@ -35,7 +35,7 @@ export function findNearMiss(
   tag: string,
   text: string | undefined,
   all: readonly Document[],
-  config: Config,
+  config: DocumentSettings,
   tags: readonly string[],
 ): Release | undefined {
   const documents = all.filter(({ copies }) => copies.length > 0);
@@ -53,7 +53,7 @@ function judgeParts(
   tag: string,
   parts: Parts,
   documents: Document[],
-  config: Config,
+  config: DocumentSettings,
   tags: readonly string[],
 ): Release | undefined {
   const { prefix, reading } = parts;
@@ -103,7 +103,7 @@ function explain(
   { notation }: Reading,
   line: string,
   document: Document | undefined,
-  config: Config,
+  config: DocumentSettings,
 ): string {
   if (!document) return 'no document was found';
   if (notation === 'spelled') return 'a tag must have the code of its edition';
@@ -133,7 +133,12 @@ function isPlainlyEdition({ text, reading }: Parts, line: string, hasDocuments: 
   return isSharedLine(line) && isModest && (reading.valid || hasDocuments);
 }
 
-function isNamedBy(line: string, document: Document, { notation }: Reading, config: Config): boolean {
+function isNamedBy(
+  line: string,
+  document: Document,
+  { notation }: Reading,
+  config: DocumentSettings,
+): boolean {
   if (isSharedLine(line)) return false;
   const names = namesOf(document, config);
   if (notation !== 'dotted') return nearest(line, names) !== undefined;
@@ -149,13 +154,17 @@ function isOneSlip(typed: string, meant: string): boolean {
 }
 
 /** What a document is called, and what its tags call it. */
-function namesOf(document: Document, config: Config): string[] {
+function namesOf(document: Document, config: DocumentSettings): string[] {
   const inPattern = writeTag(document, '\0', false, config).replace(/[-_/@.]?v?\0.*/, '');
   return [baseName(document.name), inPattern].map(documentKey).filter(Boolean);
 }
 
 /** A tag that has no edition to be read, but is one slip or other separators away from one that a document awaits. */
-function findMistyped(tag: string, documents: readonly Document[], config: Config): Release | undefined {
+function findMistyped(
+  tag: string,
+  documents: readonly Document[],
+  config: DocumentSettings,
+): Release | undefined {
   const squeeze = (text: string): string => text.toLowerCase().replace(/[-_/@.]/g, '');
   const typed = squeeze(tag);
   for (const document of documents) {
@@ -182,14 +191,14 @@ function findUntagged(document: Document): Edition | undefined {
 
 function findPattern(
   { copies: [copy] }: Document,
-  config: Config,
+  config: DocumentSettings,
 ): { source: string; name?: string } | undefined {
   const { entry, field } = (copy && configuredAs(copy.path, config.documents)) ?? {};
   return entry?.tag && { source: entry.tag.source, name: field };
 }
 
 /** A document's tag for an edition: by its pattern, or like its last tag, or else by its name unless `bare`. */
-function writeTag(document: Document, code: string, bare: boolean, config: Config): string {
+function writeTag(document: Document, code: string, bare: boolean, config: DocumentSettings): string {
   const name = baseName(document.name);
   const pattern = findPattern(document, config);
   if (pattern) {

@@ -1,6 +1,5 @@
 // Which documents a tag releases, and as which edition.
 
-import type { Config } from '../config/config.js';
 import type { Edition } from '../notation/edition/code.js';
 import { findTokens, isDistinctive, type Mention } from '../notation/edition/mentions.js';
 import { distinct, same } from '../notation/edition/order.js';
@@ -10,6 +9,7 @@ import { stringify } from '../notation/edition/write.js';
 import type { Groups } from './group.js';
 import type { Document, Release, Tag } from './model.js';
 import { documentKey } from './names.js';
+import type { DocumentSettings } from './settings.js';
 import { sharedTags } from './tagged.js';
 import { codeEditions, countingTags, tagsByPattern, type NotedTag } from './tags.js';
 
@@ -25,7 +25,10 @@ export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
 /** What people add to a tag in place of a draft's or a correction's number. */
 const AFTERTHOUGHT = /^[-_.+](?:rc|pre|alpha|beta|draft|dev|final|fix|v?\d)/i;
 
-export function readProposal(tag: string, { documents }: Pick<Config, 'documents'>): Proposal | undefined {
+export function readProposal(
+  tag: string,
+  { documents }: Pick<DocumentSettings, 'documents'>,
+): Proposal | undefined {
   const pattern = documents.find((entry) => entry.tag?.match(tag))?.tag;
   const configured = pattern?.match(tag)?.edition;
   if (pattern && configured !== undefined) {
@@ -50,7 +53,11 @@ export function readProposal(tag: string, { documents }: Pick<Config, 'documents
 }
 
 /** A tag that would match a document's pattern but for its separator or its "v". */
-function misspelt(tag: string, { start, text }: Mention, entries: Config['documents']): Proposal | undefined {
+function misspelt(
+  tag: string,
+  { start, text }: Mention,
+  entries: DocumentSettings['documents'],
+): Proposal | undefined {
   const name = tag.slice(0, start).replace(/[-_/@]v?$/, '');
   const candidates =
     name === ''

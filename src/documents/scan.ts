@@ -1,15 +1,14 @@
+import type { FileRead } from '../repository/repository.js';
 import { weaklyMemoised } from '../shared/collections.js';
-import type { Location } from '../shared/finding.js';
+import type { Location, Unchecked } from '../shared/finding.js';
+import { matchesIn } from '../shared/strings/matches.js';
 import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
 import { finder, locator, overlaps, type Span } from '../text/readers/passage.js';
-import type { FileRead } from '../repository/repository.js';
-import { matchesIn } from '../shared/strings/matches.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
 import { isEvidence, isHint, keysOf } from './keys.js';
-import type { Unchecked } from '../rules/api/files/model.js';
 import { findReferences, type Reference } from './references.js';
 import { findStatements, type Statement } from './statements.js';
 

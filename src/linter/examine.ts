@@ -1,19 +1,19 @@
 import type { Catalog, Copy, Document } from '../documents/model.js';
-import type { Comparison } from '../documents/versions/comparison-model.js';
 import { mapInBatches } from '../documents/versions/batching.js';
-import { findDeletions } from '../rules/edition/edition-frozen/deletions.js';
-import { findDivergences } from '../rules/edition/edition-divergence/detect.js';
+import { revise } from '../documents/versions/compare-editions.js';
+import type { Comparison } from '../documents/versions/comparison-model.js';
+import { excuseTranslations } from '../documents/versions/first-translations.js';
 import { findFolderChanges } from '../documents/versions/folder-changes.js';
-import type { Inquiry } from '../rules/api/context.js';
 import { noteMembership } from '../documents/versions/membership.js';
 import { recoverMerged } from '../documents/versions/merged.js';
-import { excuseTranslations } from '../documents/versions/first-translations.js';
-import { findRegression } from '../rules/edition/regressions-tmp.js';
-import { revise } from '../documents/versions/compare-editions.js';
 import { findRewording, isLeftToTags } from '../documents/versions/published-text.js';
 import { compareWithTag } from '../documents/versions/tagged-files.js';
+import type { VersionContext } from '../rules/api/context.js';
+import { findDivergences } from '../rules/edition/edition-divergence/detect.js';
+import { findDeletions } from '../rules/edition/edition-frozen/deletions.js';
 import { findUndeclared } from '../rules/edition/edition-unchecked/undeclared.js';
 import { findUnjudged } from '../rules/edition/edition-unchecked/unreadable.js';
+import { findRegression } from '../rules/edition/regressions-tmp.js';
 
 export type Examined = Pick<
   Catalog,
@@ -27,27 +27,27 @@ export type Wanted = 'rewordings' | 'revisions' | 'regressions' | 'divergences' 
 /** Compares the documents with their past, as far as is wanted. No text outlives the look at its document. */
 export async function examine(
   documents: readonly Document[],
-  inquiry: Inquiry,
+  context: VersionContext,
   wants: (what: Wanted) => boolean,
 ): Promise<Examined> {
   const inCopies = <Found>(
     what: Wanted,
-    find: (document: Document, copy: Copy, inquiry: Inquiry) => Promise<Found[]>,
+    find: (document: Document, copy: Copy, context: VersionContext) => Promise<Found[]>,
   ): Promise<Found[]> =>
     mapInBatches(wants(what) ? documents : [], async (document) =>
-      (await Promise.all(document.copies.map((copy) => find(document, copy, inquiry)))).flat(),
+      (await Promise.all(document.copies.map((copy) => find(document, copy, context)))).flat(),
     );
 
-  if (inquiry.release ?? wants('revisions')) await recoverMerged(documents, inquiry);
+  if (context.release ?? wants('revisions')) await recoverMerged(documents, context);
   const rewordings = (await inCopies('rewordings', findRewording)).filter(
     ({ undeclared, document }) => !undeclared || !isLeftToTags(document, documents),
   );
-  const deletions = wants('rewordings') ? await findDeletions(documents, inquiry) : [];
+  const deletions = wants('rewordings') ? await findDeletions(documents, context) : [];
   const reported = new Set([...rewordings, ...deletions].map(({ copy }) => copy.path));
-  const inFolders = wants('rewordings') ? await findFolderChanges(documents, inquiry) : [];
+  const inFolders = wants('rewordings') ? await findFolderChanges(documents, context) : [];
   const revised = await mapInBatches(
     wants('revisions') || wants('redlines') ? documents : [],
-    async (document) => [await revise(document, inquiry, wants('redlines'))],
+    async (document) => [await revise(document, context, wants('redlines'))],
   );
   const all = {
     revisions: revised.flatMap(({ revisions }) => revisions),
@@ -57,20 +57,20 @@ export async function examine(
     uncompared: revised.flatMap(({ uncompared }) => uncompared),
   };
   if (wants('revisions')) {
-    await noteMembership(all, documents, inquiry);
-    await excuseTranslations(all, documents, inquiry);
+    await noteMembership(all, documents, context);
+    await excuseTranslations(all, documents, context);
   }
   return {
     rewordings: [...rewordings, ...deletions, ...inFolders.filter(({ copy }) => !reported.has(copy.path))],
     regressions: await inCopies('regressions', findRegression),
     divergences: await mapInBatches(wants('divergences') ? documents : [], (document) =>
-      findDivergences(document, inquiry),
+      findDivergences(document, context),
     ),
     revisions: all.revisions,
     comparisons: all.comparisons,
     unjudged: wants('unjudged')
-      ? [...(await findUnjudged(all.uncompared, inquiry)), ...(await findUndeclared(documents, inquiry))]
+      ? [...(await findUnjudged(all.uncompared, context)), ...(await findUndeclared(documents, context))]
       : [],
-    release: inquiry.release && (await compareWithTag(inquiry.release, documents, inquiry)),
+    release: context.release && (await compareWithTag(context.release, documents, context)),
   };
 }

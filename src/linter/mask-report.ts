@@ -1,15 +1,15 @@
 // Findings hold the text as it is, which fixes and baselines need, and are masked here on their way to an output.
 // Redlines come masked from versions.ts, and a baseline and a patch each mask their own text.
 
-import { lazy, memoised } from '../shared/collections.js';
-import { alsoQuoted, type Finding, type Notice } from '../shared/finding.js';
-import { decode } from '../shared/encoding.js';
-import { fileType, isOffice } from '../shared/formats.js';
 import type { Comparison } from '../documents/versions/comparison-model.js';
-import type { Report } from '../report/report.js';
+import { lazy, memoised } from '../shared/collections.js';
+import { decode } from '../shared/encoding.js';
+import { alsoQuoted, type Finding, type Notice } from '../shared/finding.js';
+import { fileType, isOffice } from '../shared/formats.js';
 import { codeFinderOf, finderOf, maskedFile, starred, type Mask } from '../text/secrets/mask.js';
 import type { Caught } from '../text/secrets/model.js';
 import { unmistakableKeys } from '../text/secrets/shapes.js';
+import type { Report } from './report-model.js';
 
 /** The fields of a comparison that hold words of its texts. */
 const QUOTING = new Set(['text', 'removed', 'added', 'under', 'movedFrom', 'followed']);

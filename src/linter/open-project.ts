@@ -1,13 +1,7 @@
 import { resolve } from 'node:path';
-import { caveats } from './notices/run.js';
-import { checkRepository } from './lint.js';
 import type { Config } from '../config/config.js';
 import { earlierConfig } from '../config/earlier.js';
 import { loadConfig } from '../config/load.js';
-import { SetupError } from '../shared/errors.js';
-import { type Notice } from '../shared/finding.js';
-import type { CheckOptions } from './options.js';
-import type { Report } from '../report/report.js';
 import { pathWithin } from '../repository/disk.js';
 import { GitError, gitIn, type Git } from '../repository/git.js';
 import { localHistory } from '../repository/history.js';
@@ -17,9 +11,15 @@ import type { History, Repository } from '../repository/repository.js';
 import { misnamedConfigs, type Root } from '../repository/root.js';
 import { watched } from '../repository/with-progress.js';
 import { RULES } from '../rules/index.js';
-import { begun } from '../shared/concurrency.js';
-import type { Scope } from './scope.js';
+import { startEagerly } from '../shared/concurrency.js';
+import { SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { lint } from './lint.js';
 import { maskedReport } from './mask-report.js';
+import { caveats } from './notices/run.js';
+import type { CheckOptions } from './options.js';
+import type { Report } from './report-model.js';
+import type { Scope } from './scope.js';
 import { filesOf } from './source-excerpts.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
@@ -60,13 +60,13 @@ export async function open(options: RunOptions, host: Host = localHost(options))
   const prefix = within ? `${within}/` : '';
 
   const historyNotices: Notice[] = [];
-  const history = begun(host.history(opening, prefix, historyNotices).catch(explainHistory));
+  const history = startEagerly(host.history(opening, prefix, historyNotices).catch(explainHistory));
   // A run that fails at its config must not leave git at work behind it.
   const config = await loadConfig(
     root,
     { ...options, cwd },
     [...RULES, ...(options.rules ?? [])],
-    begun(opening.checkout.then((checkout) => checkout.paths)),
+    startEagerly(opening.checkout.then((checkout) => checkout.paths)),
   ).finally(() => Promise.allSettled([history]));
   const [checkout, { changedOnly, ...past }] = [await opening.checkout, await history];
   const run = options.allowCode
@@ -101,7 +101,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await open(options, host);
   const { root, prefix, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const { catalog, comparisons, incomplete, result } = await checkRepository(
+  const { catalog, comparisons, incomplete, result } = await lint(
     progress ? watched(repository, progress) : repository,
     config,
     {

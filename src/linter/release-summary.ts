@@ -1,18 +1,18 @@
 // What a run says of the tag that it was asked to judge.
 
+import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-status.js';
 import type { Catalog, Release } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
-import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-status.js';
+import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
+import { fingerprintOf } from '../documents/versions/source-file.js';
 import { compare, distinct } from '../notation/edition/order.js';
 import { spell, stringify } from '../notation/edition/write.js';
+import type { Repository } from '../repository/repository.js';
+import type { VersionContext } from '../rules/api/context.js';
 import { SetupError } from '../shared/errors.js';
 import type { Exception, Notice } from '../shared/finding.js';
-import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
-import type { Inquiry } from '../rules/api/context.js';
-import { fingerprintOf } from '../documents/versions/source-file.js';
-import type { Repository } from '../repository/repository.js';
-import type { ReleaseSummary } from './result.js';
 import { listSome } from '../shared/strings/phrases.js';
+import type { ReleaseSummary } from './result.js';
 
 export interface Gate {
   tag: string;
@@ -92,12 +92,16 @@ function formatsLeftBehind({ reading, documents }: Release): Notice[] {
 }
 
 /** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */
-export async function exceptionsOnRecord({ release, config, shelf }: Inquiry): Promise<Exception[]> {
+export async function exceptionsOnRecord({
+  release,
+  config,
+  versions,
+}: VersionContext): Promise<Exception[]> {
   if (!release?.reading.valid) return [];
   const { edition } = release.reading;
   const bears = async ({ path, text }: Exception): Promise<boolean> => {
     const copy = release.copies.find((each) => each.path === path);
-    const now = copy && (await shelf.now(copy));
+    const now = copy && (await versions.now(copy));
     if (now) return text === (await fingerprintOf(now, edition));
     return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
       const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));

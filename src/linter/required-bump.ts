@@ -1,13 +1,13 @@
-import type { Copy, Document } from '../documents/model.js';
 import { editionsAtBase, isPublished, previousOf, tagOf } from '../documents/edition-status.js';
-import type { Edition } from '../notation/edition/code.js';
-import { isAmong } from '../notation/edition/order.js';
-import type { Assessment } from '../text/meaning/model.js';
+import type { Copy, Document } from '../documents/model.js';
 import { compareVersions } from '../documents/versions/comparison.js';
-import type { Inquiry } from '../rules/api/context.js';
 import { textOfEdition } from '../documents/versions/predecessor.js';
 import { publishedText } from '../documents/versions/published-text.js';
 import { isSameText, type Version } from '../documents/versions/source-file.js';
+import type { Edition } from '../notation/edition/code.js';
+import { isAmong } from '../notation/edition/order.js';
+import type { VersionContext } from '../rules/api/context.js';
+import type { Assessment } from '../text/meaning/model.js';
 
 /** How a copy differs from the last text that was published. */
 export interface Departure {
@@ -22,9 +22,9 @@ export interface Departure {
 export async function departureOf(
   document: Document,
   copy: Copy,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Departure | undefined> {
-  const { repository, shelf } = inquiry;
+  const { repository, versions } = context;
   const { edition } = copy;
   const measured = async (from: Edition, before?: Version, now?: Version): Promise<Departure> => ({
     copy,
@@ -38,14 +38,17 @@ export async function departureOf(
     !edition.draft &&
     (tagOf(document, edition) ?? (isAmong(edition, atBase) && isPublished(document, edition)));
   if (settled) {
-    const difference = await publishedText(document, copy, inquiry);
+    const difference = await publishedText(document, copy, context);
     return difference && measured(edition, difference.published, difference.now);
   }
 
   const from = previousOf(document, edition ?? { edition: Number.MAX_SAFE_INTEGER });
   if (!from) return { copy };
-  const before = await textOfEdition(document, from, copy, shelf, { tagFirst: copy.working, exact: false });
-  const now = await shelf.now(copy);
+  const before = await textOfEdition(document, from, copy, versions, {
+    tagFirst: copy.working,
+    exact: false,
+  });
+  const now = await versions.now(copy);
   return !edition && before && now && (await isSameText(before, now))
     ? undefined
     : measured(from, before, now);

@@ -1,6 +1,6 @@
-import { compareText, gathered } from '../shared/collections.js';
 import type { ActiveRule } from '../config/config.js';
 import type { Catalog } from '../documents/model.js';
+import { compareText, toArray } from '../shared/collections.js';
 import { atLeast, type Finding } from '../shared/finding.js';
 
 /** Runs the rules and gives their findings in order of file and position, each once. */
@@ -13,7 +13,7 @@ export async function runRules(
   const released = new Set(catalog.release?.copies.map(({ path }) => path));
   // Rules of policy run together and first: they share their reading, and leave file-unchecked what they could not read.
   const early = await Promise.all(
-    rules.map(async ({ rule }) => (rule.configured?.isPolicy ? gathered(rule.check(catalog)) : undefined)),
+    rules.map(async ({ rule }) => (rule.configured?.isPolicy ? toArray(rule.check(catalog)) : undefined)),
   );
   for (const [index, { rule, appliesTo, definedIn, entry, ...levels }] of rules.entries()) {
     const why = rule.configured?.why;

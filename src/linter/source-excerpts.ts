@@ -1,14 +1,16 @@
-import { holds, lastAtMost } from '../shared/collections.js';
 import type { Config } from '../config/config.js';
-import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
-import { GITHUB_LIMITS } from '../shared/limits.js';
-import { fileType, isOffice } from '../shared/formats.js';
-import { parseFile } from '../text/readers/parse.js';
-import { firstWindow } from '../report/fingerprint.js';
-import type { Report } from '../report/report.js';
 import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
+import { lastAtMost, sortedIncludes } from '../shared/collections.js';
+import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
+import { fileType, isOffice } from '../shared/formats.js';
+import { GITHUB_LIMITS } from '../shared/limits.js';
+import { parseFile } from '../text/readers/parse.js';
+import type { Report } from './report-model.js';
 import type { Result } from './result.js';
+
+/** How many characters go into the hash of a line in SARIF. */
+export const LINE_HASH_WINDOW = 100;
 
 /** What the report formats need to know of the files in which findings lie. */
 export async function filesOf(
@@ -17,7 +19,7 @@ export async function filesOf(
   config: Config,
 ): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
-  const exists = (path: string): boolean => holds(paths, path);
+  const exists = (path: string): boolean => sortedIncludes(paths, path);
   const own = new Set(findings.map(({ location }) => location.path));
   const standIn = (path: string): string =>
     (path === ROOT ? config.files.findLast(exists) : undefined) ?? nearest(path, paths);
@@ -60,4 +62,14 @@ function nearest(gone: string, paths: readonly string[]): string {
   return before !== undefined && (after === undefined || common(before) > common(after))
     ? before
     : (after ?? gone);
+}
+
+/** A copy of as much of a file as the hash of its first line depends on. */
+export function firstWindow(bytes: Uint8Array): Uint8Array {
+  let end = 0;
+  // Blanks and carriage returns may be left out, and a character takes up to four bytes.
+  for (let wanted = 4 * LINE_HASH_WINDOW; wanted > 0 && end < bytes.length; end++) {
+    if (bytes[end] !== 0x20 && bytes[end] !== 0x09 && bytes[end] !== 0x0d) wanted--;
+  }
+  return new Uint8Array(bytes.subarray(0, end));
 }

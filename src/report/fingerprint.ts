@@ -1,11 +1,10 @@
+import type { Report } from '../linter/report-model.js';
+import { LINE_HASH_WINDOW } from '../linter/source-excerpts.js';
 import { groupBy } from '../shared/collections.js';
-import { sha256 } from '../shared/hash.js';
 import type { Finding } from '../shared/finding.js';
 import { fileType, isOffice } from '../shared/formats.js';
+import { sha256 } from '../shared/hash.js';
 import { repeatCounter } from './repeats.js';
-import type { Report } from './report.js';
-
-const WINDOW = 100;
 
 /**
  * The fingerprint of each finding, in order. GitHub makes one alert of all that share a rule, a file and a fingerprint.
@@ -49,25 +48,15 @@ export function lineHashes(bytes: Uint8Array, lines: ReadonlySet<number>): Map<n
     const before = occurrences.get(window);
     if (before === undefined) continue;
     occurrences.set(window, before + 1);
-    if (lines.has(line)) hashes.set(line, `${hash(window.padEnd(WINDOW, '\0'))}:${before + 1}`);
+    if (lines.has(line)) hashes.set(line, `${hash(window.padEnd(LINE_HASH_WINDOW, '\0'))}:${before + 1}`);
   }
   return hashes;
-}
-
-/** A copy of as much of a file as the hash of its first line depends on. */
-export function firstWindow(bytes: Uint8Array): Uint8Array {
-  let end = 0;
-  // Blanks and carriage returns may be left out, and a character takes up to four bytes.
-  for (let wanted = 4 * WINDOW; wanted > 0 && end < bytes.length; end++) {
-    if (bytes[end] !== 0x20 && bytes[end] !== 0x09 && bytes[end] !== 0x0d) wanted--;
-  }
-  return new Uint8Array(bytes.subarray(0, end));
 }
 
 /** The text from the start of each line, up to the last of `lines`. */
 function* windows(text: string, lines: ReadonlySet<number>): Generator<[line: number, window: string]> {
   for (let line = 1, start = 0, met = 0; met < lines.size; met += Number(lines.has(line++))) {
-    yield [line, text.slice(start, start + WINDOW)];
+    yield [line, text.slice(start, start + LINE_HASH_WINDOW)];
     // Lines past the end, which a file in UTF-16 can give, stay at the last one.
     start = text.indexOf('\n', start) + 1 || start;
   }
@@ -75,6 +64,7 @@ function* windows(text: string, lines: ReadonlySet<number>): Generator<[line: nu
 
 function hash(window: string): string {
   let value = 0n;
-  for (let at = 0; at < WINDOW; at++) value = BigInt.asUintN(64, value * 37n + BigInt(window.charCodeAt(at)));
+  for (let at = 0; at < LINE_HASH_WINDOW; at++)
+    value = BigInt.asUintN(64, value * 37n + BigInt(window.charCodeAt(at)));
   return value.toString(16);
 }

@@ -1,7 +1,8 @@
+import type { Report } from '../linter/report-model.js';
 import { bySeverity, type Finding, type Level } from '../shared/finding.js';
 import { printable, withoutControls } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
-import { anchored, explanation, type Report } from './report.js';
+import { anchored, explanation } from './report.js';
 
 export interface Annotation {
   command: 'error' | 'warning' | 'notice';

@@ -1,10 +1,11 @@
-import { sha256 } from '../shared/hash.js';
+import type { Report } from '../linter/report-model.js';
 import { provenance, type Level } from '../shared/finding.js';
+import { sha256 } from '../shared/hash.js';
 import { capitalise } from '../shared/strings/phrases.js';
 import { printable, printableJson } from '../shared/strings/printable.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';
-import { anchored, type Report } from './report.js';
+import { anchored } from './report.js';
 import { OUTSIDE_RELEASE } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'major', warning: 'minor', note: 'info' };

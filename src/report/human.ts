@@ -1,9 +1,9 @@
-import { formatLocation, type Finding, type Location } from '../shared/finding.js';
-import { decode } from '../shared/encoding.js';
+import type { Report, SourceLine } from '../linter/report-model.js';
 import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
+import { decode } from '../shared/encoding.js';
+import { formatLocation, type Finding, type Location } from '../shared/finding.js';
 import { printable } from '../shared/strings/printable.js';
 import { excerpt } from './excerpt.js';
-import type { Report, SourceLine } from './report.js';
 import { listUnreported, OUTSIDE_RELEASE } from './verdict.js';
 
 export interface HumanOptions {

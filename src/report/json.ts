@@ -1,5 +1,5 @@
+import type { Report } from '../linter/report-model.js';
 import { printableJson } from '../shared/strings/printable.js';
-import type { Report } from './report.js';
 
 export function formatJson({ result }: Report): string {
   return printableJson(result);

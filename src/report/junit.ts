@@ -1,10 +1,11 @@
-import { NAME } from '../shared/package-info.js';
+import type { Report } from '../linter/report-model.js';
 import { formatLocation, type Finding, type Level } from '../shared/finding.js';
+import { NAME } from '../shared/package-info.js';
 import { oneLine } from '../shared/strings/phrases.js';
 import { escapeXml } from './escape.js';
 import { clipped } from './fitting.js';
 import { repeatCounter } from './repeats.js';
-import { anchored, explanation, type Report } from './report.js';
+import { anchored, explanation } from './report.js';
 import { isFatal, OUTSIDE_RELEASE, tally, type FailOn } from './verdict.js';
 
 interface TestCase {

@@ -1,9 +1,9 @@
+import type { Report } from '../linter/report-model.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
 import { capitalise } from '../shared/strings/phrases.js';
 import { escapeMarkdown } from './escape.js';
 import { fitting } from './fitting.js';
 import { markdownBlocks } from './redline/markdown.js';
-import type { Report } from './report.js';
 
 export function formatReleaseNotes({ result: { release, exceptions }, comparisons }: Report): string {
   const recorded = exceptions.map(

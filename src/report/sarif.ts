@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type * as Sarif from 'sarif';
-import { HOMEPAGE, NAME, rulePage, VERSION } from '../shared/package-info.js';
+import type { Report } from '../linter/report-model.js';
+import type { Rule } from '../rules/api/rule.js';
 import {
   bySeverity,
   encodePath,
@@ -13,12 +14,12 @@ import {
   type Notice,
 } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
-import type { Rule } from '../rules/api/rule.js';
+import { HOMEPAGE, NAME, rulePage, VERSION } from '../shared/package-info.js';
 import { capitalise, count, list } from '../shared/strings/phrases.js';
 import { printable, printableJson } from '../shared/strings/printable.js';
 import { fingerprints } from './fingerprint.js';
 import { clipped, fittingAs } from './fitting.js';
-import { anchored, type Report } from './report.js';
+import { anchored } from './report.js';
 import { tally } from './verdict.js';
 
 const SEVERITIES: Record<Level, string> = { error: 'error', warning: 'warning', note: 'recommendation' };

@@ -1,15 +1,15 @@
-import { rulePage } from '../shared/package-info.js';
+import { REVIEW_ASKED } from '../documents/phrases.js';
+import type { Report } from '../linter/report-model.js';
+import type { NewEditionSummary } from '../linter/result.js';
+import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
 import { bySeverity, encodePath, formatLocation, relatedFiles, type Finding } from '../shared/finding.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
+import { rulePage } from '../shared/package-info.js';
+import { capitalise, count } from '../shared/strings/phrases.js';
 import { escapeForGithub, escapeHtml } from './escape.js';
 import { clipped, fitting, fittingAs } from './fitting.js';
 import { fragmentLines } from './redline/fragment.js';
-import type { Report } from './report.js';
 import { tally } from './verdict.js';
-import type { NewEditionSummary } from '../linter/result.js';
-import { exceptionLines, HOW_TO_EXCEPT, lastOfEach } from '../linter/suppressions/exceptions.js';
-import { REVIEW_ASKED } from '../documents/phrases.js';
-import { capitalise, count } from '../shared/strings/phrases.js';
 
 /** Each list above the findings may take this share of the room. */
 const LIST_SHARE = 1 / 16;

@@ -1,8 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Attributes } from '../rules/api/files/model.js';
 import { exact } from '../shared/strings/bytes.js';
 import { followed, pathWithin } from './disk.js';
+import type { Attributes } from './repository.js';
 
 const TYPES: Partial<Record<string, Attributes['type']>> = { '120000': 'link', '160000': 'submodule' };
 

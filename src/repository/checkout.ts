@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { holds, lazy } from '../shared/collections.js';
+import { lazy, sortedIncludes } from '../shared/collections.js';
 import type { Notice } from '../shared/finding.js';
 import { nameFrom } from '../shared/strings/bytes.js';
 import { attributesOnDisk } from './attributes.js';
@@ -7,9 +7,9 @@ import { readBlobs, type StoredFile } from './blobs.js';
 import { IS_WINDOWS, isOnDisk, obstacleTo, readFromDisk } from './disk.js';
 import { GitError, records, type Git } from './git.js';
 import { currentBranch } from './log.js';
+import { sifterOf } from './prefilter/threads.js';
 import type { Present } from './repository.js';
 import type { Root } from './root.js';
-import { sifterOf } from './prefilter/threads.js';
 
 export interface Checkout extends Present {
   untracked: readonly string[];
@@ -89,7 +89,7 @@ async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Pro
     git,
     paths:
       untracked.length > 0
-        ? [...present, ...untracked.filter((path) => !holds(present, path))].sort()
+        ? [...present, ...untracked.filter((path) => !sortedIncludes(present, path))].sort()
         : present,
     untracked,
     edited: edits.filter((_, at) => at % 2 === 1),

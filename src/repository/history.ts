@@ -1,6 +1,6 @@
 import { lazy } from '../shared/collections.js';
+import { startEagerly } from '../shared/concurrency.js';
 import { SetupError } from '../shared/errors.js';
-import { begun } from '../shared/concurrency.js';
 import { arrivals } from './added-order.js';
 import { localBranches } from './branches.js';
 import { changeSince, uncommittedChange, type Unstaged } from './change.js';
@@ -13,7 +13,7 @@ import { snapshotAt } from './snapshot.js';
 
 /** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
 export async function localHistory({ git, checkout }: Opening, base?: string): Promise<History> {
-  const history = git && begun(historyIn(git, checkout, base));
+  const history = git && startEagerly(historyIn(git, checkout, base));
   const { gitProblem } = await checkout;
   if (history && gitProblem === undefined) return history;
   if (base === undefined) {

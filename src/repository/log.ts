@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import type { Commit, Log } from '../rules/api/files/model.js';
 import { readFromDisk } from './disk.js';
 import { ask, isShallow, records, resolveCommit, type Git } from './git.js';
+import type { Commit, Log } from './repository.js';
 
 const LOG = ['log', '-z', '--no-show-signature', '--encoding=UTF-8'];
 const IGNORED_COMMITS = '.git-blame-ignore-revs';

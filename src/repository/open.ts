@@ -1,8 +1,8 @@
 // The start of a run. It needs none of the rules, so git can be at work while those are being loaded.
 
 import { resolve } from 'node:path';
+import { startEagerly } from '../shared/concurrency.js';
 import type { Notice } from '../shared/finding.js';
-import { begun } from '../shared/concurrency.js';
 import { openCheckout, type Checkout } from './checkout.js';
 import { gitIn, type Git } from './git.js';
 import { locate, type Root } from './root.js';
@@ -42,5 +42,5 @@ export async function openRoot(
 ): Promise<Omit<Opening, 'paths'>> {
   const notices: Notice[] = [];
   const git = root.gitTop === undefined ? undefined : await gitFor(root.folder);
-  return { root, git, checkout: begun(openCheckout(root, git, notices, shallow)), notices };
+  return { root, git, checkout: startEagerly(openCheckout(root, git, notices, shallow)), notices };
 }

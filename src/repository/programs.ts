@@ -6,10 +6,10 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { memoised } from '../shared/collections.js';
-import type { Outcome, Program, Runner } from '../rules/api/files/model.js';
 import { throttle } from '../shared/concurrency.js';
 import { count } from '../shared/strings/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
+import type { Outcome, Program, Runner } from './repository.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 /** Each takes three descriptors, of which macOS gives a process 256. */

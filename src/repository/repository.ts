@@ -1,5 +1,6 @@
+import { decode } from '../shared/encoding.js';
 import { LIMITS } from '../shared/limits.js';
-import type { Attributes, Log, Runner, Sieve } from '../rules/api/files/model.js';
+import type { FileGroup } from './prefilter/model.js';
 
 /** The most that is read of one file. */
 export const MAX_FILE_BYTES = LIMITS.fileBytes;
@@ -79,12 +80,6 @@ export interface History {
   baseProblem?: string;
 }
 
-/** Files that are all to pass the same sieves. */
-export interface Lot {
-  paths: readonly string[];
-  sieves: readonly Sieve[];
-}
-
 /** The files as they stand, committed or not. Paths are from the root, with forward slashes. */
 export interface Present extends Tree {
   paths: readonly string[];
@@ -94,7 +89,7 @@ export interface Present extends Tree {
   attributes: (path: string) => Attributes;
   branch(): Promise<string | undefined>;
   /** A quick way to the files of each lot that may not pass, where there is one. `tell` hears of the files read. */
-  sift?: (lots: readonly Lot[], tell?: (files: number) => void) => Promise<string[][]>;
+  sift?: (lots: readonly FileGroup[], tell?: (files: number) => void) => Promise<string[][]>;
 }
 
 /** All that the rest of the program sees of the files. */
@@ -123,4 +118,49 @@ export function isUnfinished(name: string): boolean {
 /** Whether a path is a given file, or lies in a given folder. The root is "". */
 export function isWithin(path: string, place: string): boolean {
   return place === '' || path === place || path.startsWith(`${place}/`);
+}
+
+export interface Attributes {
+  type: 'file' | 'link' | 'submodule';
+  /** In bytes. Absent unless it is an ordinary file on the disk. */
+  size?: number;
+  executable: boolean;
+  /** Where a link leads, if that is within the root. */
+  target?: string;
+}
+
+export interface Commit {
+  id: string;
+  message: string;
+}
+
+/** What git has recorded. Its methods throw where that cannot be had. */
+export interface Log {
+  /** Without merges. With no base, the commits of the change are the last one. */
+  commits(which: 'change' | 'last' | 'all'): Promise<Commit[]>;
+  contributors(): Promise<number>;
+  /** When each line of a tracked file was written, in milliseconds. */
+  lineDates(path: string): Promise<number[]>;
+  isShallow(): Promise<boolean>;
+}
+
+export interface Program {
+  /** Its name and its arguments. */
+  words: string[];
+  env: Record<string, string>;
+  seconds: number;
+}
+
+export interface Outcome {
+  output: string;
+  errors: string;
+  /** What became of it unless it succeeded, such as "failed with exit code 1". */
+  failure?: string;
+}
+
+export type Runner = (program: Program) => Promise<Outcome>;
+
+/** The same for a file that may not have been read: "" unless it holds text. */
+export function textIn(file: FileRead): string {
+  return ('bytes' in file && decode(file.bytes)) || '';
 }

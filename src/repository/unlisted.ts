@@ -1,7 +1,7 @@
 // The files of a git repository that a check does not list, and that may still refer to those that it does.
 
 import { join, posix } from 'node:path';
-import { holds } from '../shared/collections.js';
+import { sortedIncludes } from '../shared/collections.js';
 import { isOnDisk, readFromDisk } from './disk.js';
 import { ask, records, type Git } from './git.js';
 import type { Tree } from './repository.js';
@@ -47,7 +47,9 @@ export async function unlistedFiles(
   ]);
   const paths = records(all, '\0').map((path) => posix.relative(`/${prefix}`, `/${path}`));
   return {
-    paths: [...new Set(paths)].filter((path) => !holds(listed, path) && isOnDisk(join(folder, path))),
+    paths: [...new Set(paths)].filter(
+      (path) => !sortedIncludes(listed, path) && isOnDisk(join(folder, path)),
+    ),
     remotes: remotes.toLowerCase(),
     read,
   };

@@ -31,7 +31,7 @@ export function lastAtMost<Item>(
 }
 
 /** Whether texts in order include one. For a few questions about a long list, this is far cheaper than a set. */
-export function holds(ordered: readonly string[], text: string): boolean {
+export function sortedIncludes(ordered: readonly string[], text: string): boolean {
   return ordered[lastAtMost(ordered, 0, (each) => Number(each > text))] === text;
 }
 
@@ -84,6 +84,18 @@ function keptIn<Key, Value>(
   };
 }
 
+/** Calls a function on its owner once, and gives the same value whenever that function is passed again. */
+export type Cached<Owner> = <Value>(compute: (owner: Owner) => Value) => Value;
+
+/** Makes the `cached` method of an object, so that what is derived from the object lives as long as it does. */
+export function createCached<Owner>(getOwner: () => Owner): Cached<Owner> {
+  let values: Map<unknown, unknown> | undefined;
+  return <Value>(compute: (owner: Owner) => Value) => {
+    if (!(values ??= new Map()).has(compute)) values.set(compute, compute(getOwner()));
+    return values.get(compute) as Value;
+  };
+}
+
 /** A value that is worked out when it is first asked for. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -91,7 +103,7 @@ export function lazy<Value>(compute: () => Value): () => Value {
 }
 
 /** `Array.fromAsync`, which Node 20 lacks. */
-export async function gathered<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
+export async function toArray<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
   const all: Item[] = [];
   for await (const item of items) all.push(item);
   return all;

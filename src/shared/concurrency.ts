@@ -1,7 +1,7 @@
 // How much work that takes time is under way at once.
 
 /** Work that is under way before anyone waits for it. Its failure is kept for whoever does, and does not end the process. */
-export function begun<Value>(work: Promise<Value>): Promise<Value> {
+export function startEagerly<Value>(work: Promise<Value>): Promise<Value> {
   work.catch(() => undefined);
   return work;
 }

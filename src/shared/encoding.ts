@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import type { FileRead } from '../repository/repository.js';
 
 /** Those that no text has: all but tabs, line and page ends, the escape, and the old end of a file. */
 const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
@@ -13,11 +12,6 @@ export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeCharacters(bytes);
   if (text.includes('\0')) return undefined;
   return plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
-}
-
-/** The same for a file that may not have been read: "" unless it holds text. */
-export function textIn(file: FileRead): string {
-  return ('bytes' in file && decode(file.bytes)) || '';
 }
 
 /** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */

@@ -157,3 +157,11 @@ export function provenance({ why, definedIn, policy }: Finding): string[] {
 export function encodePath(path: string): string {
   return path.replace(/[^\w/.!~*'()-]+/g, percentEncoded);
 }
+
+/** A file that was needed and could not be read, or not all of it. */
+export interface Unchecked {
+  at: Location;
+  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'damaged' | 'illegible' | 'syntax' | 'part';
+  reason: string;
+  remedy?: string;
+}

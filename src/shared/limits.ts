@@ -1,7 +1,5 @@
 // The limits that docs/limits.md states. Each lies far above real use, and below what would exhaust a heap of 512 MB.
 
-import { PATTERN_LIMITS } from '../notation/pattern/limits.js';
-
 const MB = 1024 * 1024;
 
 export const LIMITS = {
@@ -37,7 +35,12 @@ export const LIMITS = {
   allConfigBytes: 4 * MB,
   extendsDepth: 20,
   extendsInAll: 500,
-  ...PATTERN_LIMITS,
+  patternLength: 10_000,
+  patternParts: 100,
+  braceDepth: 32,
+  fieldWidth: 255,
+  patternWidths: 1000,
+  patternTries: 250_000,
   expansions: 256,
   importedPatterns: 10_000,
   conditionTokens: 1000,

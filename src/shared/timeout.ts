@@ -6,7 +6,7 @@ export class OutOfTime extends Error {}
 const clock = lazy(() => ({ script: new Script('work()'), context: createContext() }));
 
 /** Stops work that takes too long with an OutOfTime. Nothing else can break into a regular expression. */
-export function againstClock<Value>(seconds: number, work: () => Value): Value {
+export function withTimeout<Value>(seconds: number, work: () => Value): Value {
   const { script, context } = clock();
   try {
     return script.runInContext(Object.assign(context, { work }), { timeout: seconds * 1000 }) as Value;

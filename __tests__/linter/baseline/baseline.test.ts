@@ -1,7 +1,7 @@
 import { renewBaseline } from '../../../src/linter/baseline/apply.js';
-import { BASELINE_FILE } from '../../../src/linter/baseline/model.js';
-import { checkRepository } from '../../../src/linter/lint.js';
+import { lint } from '../../../src/linter/lint.js';
 import { formatLocation } from '../../../src/shared/finding.js';
+import { BASELINE_FILE } from '../../../src/shared/own-files.js';
 import { memoryRepository } from '../../support/repository.js';
 import { checkFiles, configOf, matter } from '../../support/memory.js';
 import { docx, paragraph, run } from '../../support/office.js';
@@ -13,9 +13,7 @@ const word = (...lines: string[]) => docx(lines.map((line) => paragraph(run(line
 
 async function renewed({ files, config = undefined, base = undefined, tagged = undefined, paths = [] }) {
   const repository = memoryRepository(files, { base, tagged });
-  return renewBaseline(
-    (await checkRepository(repository, configOf(config), { changed: false, paths })).judgement,
-  );
+  return renewBaseline((await lint(repository, configOf(config), { changed: false, paths })).judgement);
 }
 
 const recorded = async (setting) => ({ [BASELINE_FILE]: (await renewed(setting)).text });

@@ -1,4 +1,4 @@
-import type { TypeEntry } from '../config.js';
+import type { TypeEntry } from '../../rules/api/custom-field-types.js';
 import { isMapping } from '../../rules/api/option-schemas.js';
 import { dotNames, fromGitignore, fromMicromatch, withoutContents } from './globs.js';
 import {

@@ -1,13 +1,14 @@
 // A translation as the text of a config that loads.
 
 import { Document, isScalar, visit } from 'yaml';
-import { SetupError } from '../../shared/errors.js';
+import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import { isMapping } from '../../rules/api/option-schemas.js';
 import { RULES } from '../../rules/index.js';
-import { verifyConfig, type TypeEntry } from '../config.js';
+import { SetupError } from '../../shared/errors.js';
+import { verifyConfig } from '../config.js';
 import { configure } from '../configure.js';
 import { parseConfig } from '../parse.js';
 import { presetNamed } from '../presets/index.js';
-import { isMapping } from '../../rules/api/option-schemas.js';
 import type { Trail, Translation } from './translation.js';
 
 export function blankTranslation(): Translation {

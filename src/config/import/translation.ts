@@ -1,14 +1,13 @@
 import { posix } from 'node:path';
+import * as v from 'valibot';
+import { isMapping, POLICY } from '../../rules/api/option-schemas.js';
+import { RULES } from '../../rules/index.js';
 import { freeId, weaklyMemoised } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { LIMITS } from '../../shared/limits.js';
-import * as v from 'valibot';
 import { folderPrefix } from '../../shared/paths.js';
-import { RULES } from '../../rules/index.js';
 import type { Settings } from '../config.js';
 import { parseData, type Where } from '../parse.js';
-import { POLICY } from '../schema.js';
-import { isMapping } from '../../rules/api/option-schemas.js';
 
 /** One of the other tool's files. */
 export interface OtherFile {

@@ -1,19 +1,19 @@
-import { groupBy } from '../../shared/collections.js';
-import type { Copy, Document, Revision } from '../model.js';
-import { isRedline } from '../names.js';
-import { editionsAtBase, previousOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { among, next, review, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { isSameWording } from '../../rules/edition/edition-divergence/detect.js';
+import { groupBy } from '../../shared/collections.js';
 import { fileType } from '../../shared/formats.js';
+import { editionsAtBase, previousOf } from '../edition-status.js';
+import type { Copy, Document, Revision } from '../model.js';
+import { isRedline } from '../names.js';
 import type { Comparison } from './comparison-model.js';
 import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
-import { isSameWording } from '../../rules/edition/edition-divergence/detect.js';
 import { byLegibility, variantOf } from './copies-at-tag.js';
-import type { Inquiry } from '../../rules/api/context.js';
 import { findFirstWording, textOfEdition } from './predecessor.js';
-import type { Shelf } from './store.js';
-import { fingerprintOf, isSameText, whyUnread, type Filed, type Version } from './source-file.js';
+import { fingerprintOf, isSameText, whyUnread, type CopyRef, type Version } from './source-file.js';
+import type { VersionStore } from './store.js';
 
 export interface Revised {
   revisions: Revision[];
@@ -28,7 +28,7 @@ export interface Revised {
 
 /** A file of a correction that is about to be published, and that could not be compared with the text that it corrects. */
 export interface Uncompared extends Obstacle {
-  copy: Filed;
+  copy: CopyRef;
   edition: Edition;
   version: Version;
   isReleased: boolean;
@@ -55,7 +55,11 @@ const UNKNOWN: Obstacle = {
 };
 
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
-export async function revise(document: Document, inquiry: Inquiry, drawing: boolean): Promise<Revised> {
+export async function revise(
+  document: Document,
+  context: VersionContext,
+  drawing: boolean,
+): Promise<Revised> {
   const revised: Revised = {
     revisions: [],
     comparisons: [],
@@ -63,8 +67,8 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     uncompared: [],
     sources: new Map(),
   };
-  const released = inquiry.release?.documents.includes(document) ?? false;
-  const subjects = await subjectsOf(document, inquiry);
+  const released = context.release?.documents.includes(document) ?? false;
+  const subjects = await subjectsOf(document, context);
   for (const { edition, copies, fresh } of subjects) {
     const previous = previousOf(document, edition, released);
     const asked = previous ? review(previous, edition) : 'everything';
@@ -73,16 +77,16 @@ export async function revise(document: Document, inquiry: Inquiry, drawing: bool
     const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (judged || drawn)
-        ? await compareCopies(document, copies, [previous, edition], inquiry, wanted, revised.sources)
+        ? await compareCopies(document, copies, [previous, edition], context, wanted, revised.sources)
         : { outcomes: [], obstacle: edition.correction && !previous ? UNKNOWN : undefined };
 
     const [main] = copies;
-    const isReleased = copies.some((copy) => inquiry.release?.copies.includes(copy));
+    const isReleased = copies.some((copy) => context.release?.copies.includes(copy));
     // A repository may begin at a correction, but no release can say that it needs no review.
     if (main && edition.correction && (asked === 'nothing' || (isReleased && !previous))) {
       const isDue = isReleased || (fresh && !edition.draft);
       for (const copy of copies) revised.corrections.set(copy, isDue);
-      const version = isDue && obstacle && (await inquiry.shelf.now(main));
+      const version = isDue && obstacle && (await context.versions.now(main));
       const hasTwin = subjects.some(
         (other) =>
           other.copies !== copies &&
@@ -135,7 +139,7 @@ async function compareCopies(
   document: Document,
   copies: readonly Copy[],
   [previous, edition]: [Edition, Edition],
-  { shelf, release }: Inquiry,
+  { versions, release }: VersionContext,
   wanted: 'first' | 'all' | 'rewrites',
   sources: Revised['sources'],
 ): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
@@ -150,8 +154,8 @@ async function compareCopies(
     if (hasOne && (wanted === 'first' || (fileType(copy.path).kind === 'data' && !isSound))) continue;
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
     const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
-    const before = await textOfEdition(document, previous, copy, shelf, options);
-    const now = before && (await shelf.now(copy));
+    const before = await textOfEdition(document, previous, copy, versions, options);
+    const now = before && (await versions.now(copy));
     if (!before || !now) {
       obstacle ??= { reason: `the text of ${stringify(previous)} was not found` };
       continue;
@@ -167,7 +171,7 @@ async function compareCopies(
     const doubt = compared?.assessment.shifts.length
       ? undefined
       : ((await findUnreadPart(before, now)) ??
-        (await findOtherWording(document, [previous, edition], before, now, shelf)));
+        (await findOtherWording(document, [previous, edition], before, now, versions)));
     isProved ||= doubt === undefined;
     obstacle ??= doubt;
   }
@@ -193,10 +197,10 @@ async function findOtherWording(
   editions: [previous: Edition, edition: Edition],
   before: Version,
   now: Version,
-  shelf: Shelf,
+  versions: VersionStore,
 ): Promise<Obstacle | undefined> {
   const [previous] = editions;
-  const first = await findFirstWording(document, previous, before, shelf);
+  const first = await findFirstWording(document, previous, before, versions);
   const [shift] = (first && (await compareVersions(first, now, editions))?.assessment.shifts) ?? [];
   const name = stringify(previous);
   return (
@@ -207,8 +211,8 @@ async function findOtherWording(
   );
 }
 
-async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject[]> {
-  const { repository, release, changedOnly } = inquiry;
+async function subjectsOf(document: Document, context: VersionContext): Promise<Subject[]> {
+  const { repository, release, changedOnly } = context;
   const changeOf = (path: string): unknown => repository.change?.files.get(path);
   const wasThere = among(editionsAtBase(document, changeOf));
   const released =
@@ -223,7 +227,7 @@ async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject
       }
       const changed = changeOf(copy.path) !== undefined;
       if (changedOnly && !changed) return [];
-      const edition = copy.edition ?? (await taggedCorrection(document, copy, inquiry));
+      const edition = copy.edition ?? (await taggedCorrection(document, copy, context));
       if (!edition || !(changed || same(edition, document.editions.at(-1)))) return [];
       return [{ copy, edition, fresh: changed && copy.edition !== undefined && !wasThere(edition) }];
     }),
@@ -238,10 +242,10 @@ async function subjectsOf(document: Document, inquiry: Inquiry): Promise<Subject
 async function taggedCorrection(
   { tags }: Document,
   copy: Copy,
-  { shelf }: Inquiry,
+  { versions }: VersionContext,
 ): Promise<Edition | undefined> {
   const tag = tags.at(-1);
   if (!copy.working || !tag?.edition.correction) return undefined;
-  const [tagged, now] = await Promise.all([shelf.atTag(tag.name, copy), shelf.now(copy)]);
+  const [tagged, now] = await Promise.all([versions.atTag(tag.name, copy), versions.now(copy)]);
   return tagged && now && (await isSameText(tagged, now)) ? tag.edition : undefined;
 }

@@ -1,17 +1,17 @@
 // Which files of another time are copies of a document, going by their paths alone.
 
 import { posix } from 'node:path';
-import { groupBy, holds } from '../../shared/collections.js';
-import type { Config } from '../../config/config.js';
-import { configuredAs } from '../configured.js';
-import type { Copy, Document } from '../model.js';
-import { documentKey, editionInPath, workingName } from '../names.js';
-import { previousOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
+import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { fileType } from '../../shared/formats.js';
-import type { Filed } from './source-file.js';
+import { configuredAs } from '../configured.js';
+import { previousOf } from '../edition-status.js';
+import type { Copy, Document } from '../model.js';
+import { documentKey, editionInPath, workingName } from '../names.js';
+import type { DocumentSettings } from '../settings.js';
+import type { CopyRef } from './source-file.js';
 
 const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
 
@@ -22,8 +22,8 @@ const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed
 export function fileCopies(
   paths: readonly string[],
   present: readonly string[],
-  config: Config,
-): (name: string) => Filed[] {
+  config: DocumentSettings,
+): (name: string) => CopyRef[] {
   const entries = paths.flatMap((path) => filingsOf(path, config));
   const byName = groupBy(entries, ({ name }) => documentKey(name));
   const byLastPart = groupBy(byName.keys(), (key) => posix.basename(key));
@@ -32,13 +32,14 @@ export function fileCopies(
     // A document may have been moved to another folder since.
     const [moved = key, rival] = byLastPart.get(posix.basename(key)) ?? [];
     const copies =
-      byName.get(key) ?? (rival ? [] : byName.get(moved)?.filter(({ copy }) => !holds(present, copy.path)));
+      byName.get(key) ??
+      (rival ? [] : byName.get(moved)?.filter(({ copy }) => !sortedIncludes(present, copy.path)));
     return (copies ?? []).map(({ copy }) => copy);
   };
 }
 
 /** The documents that a path could belong to, and which copy it would be. */
-export function filingsOf(path: string, config: Config): { name: string; copy: Filed }[] {
+export function filingsOf(path: string, config: DocumentSettings): { name: string; copy: CopyRef }[] {
   const filed = (
     name: string,
     format: string,
@@ -67,7 +68,7 @@ export function filingsOf(path: string, config: Config): { name: string; copy: F
 }
 
 /** Any file of an edition's folder, be it a copy or an attachment. */
-export function toFiled(path: string): Filed {
+export function toFiled(path: string): CopyRef {
   const named = editionInPath(path);
   return {
     path,
@@ -77,14 +78,14 @@ export function toFiled(path: string): Filed {
 }
 
 /** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
-export function variantOf({ path, format }: Filed): string {
+export function variantOf({ path, format }: CopyRef): string {
   const { name, ext } = posix.parse(path);
   const template = fileType(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
   return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
 }
 
 /** The same for all copies that are meant to have the same words, such as `.md` and `-signed.pdf`. */
-export function wordingName(copy: Filed): string {
+export function wordingName(copy: CopyRef): string {
   return variantOf(copy).replace(SAME_TEXT, '');
 }
 
@@ -102,8 +103,8 @@ export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
 }
 
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
-export function byLegibility(a: Filed, b: Filed): number {
-  const rank = ({ path }: Filed): number => {
+export function byLegibility(a: CopyRef, b: CopyRef): number {
+  const rank = ({ path }: CopyRef): number => {
     const { kind, syntax, typed } = fileType(path);
     if (!syntax && !typed) return LESS_LEGIBLE.length;
     return LESS_LEGIBLE.indexOf(kind === 'data' ? kind : (syntax ?? ''));

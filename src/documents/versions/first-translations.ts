@@ -1,22 +1,22 @@
 // A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
 
+import { same } from '../../notation/edition/order.js';
+import type { VersionContext } from '../../rules/api/context.js';
 import { groupBy } from '../../shared/collections.js';
+import { previousOf, tagOf } from '../edition-status.js';
 import type { FolderMember } from '../folders.js';
 import type { Copy, Document } from '../model.js';
 import { documentKey } from '../names.js';
-import { previousOf, tagOf } from '../edition-status.js';
-import { same } from '../../notation/edition/order.js';
-import { variantOf } from './copies-at-tag.js';
-import type { Inquiry } from '../../rules/api/context.js';
 import type { Revised, Uncompared } from './compare-editions.js';
+import { variantOf } from './copies-at-tag.js';
+import type { CopyRef, Version } from './source-file.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
-import type { Filed, Version } from './source-file.js';
 
 /** Takes the first translations out of the files that could not be compared, since they correct nothing. */
 export async function excuseTranslations(
   revised: Revised,
   documents: readonly Document[],
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<void> {
   if (revised.uncompared.length === 0) return;
   const members = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
@@ -31,7 +31,7 @@ export async function excuseTranslations(
     const isBeside = ({ copy }: FolderMember): boolean =>
       revised.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
     if (!family.some(isBeside)) left.push(each);
-    else if (await isTranslationOf(each.version, await readEarlier(family, each, inquiry))) {
+    else if (await isTranslationOf(each.version, await readEarlier(family, each, context))) {
       revised.comparisons = revised.comparisons.filter((comparison) => comparison.path !== path);
     } else left.push({ ...each, reason: 'the edition before it has no text of that name' });
   }
@@ -47,19 +47,21 @@ function nameFamily({ name }: Document, copy: Copy): string {
 async function readEarlier(
   family: readonly FolderMember[],
   { edition, isReleased }: Uncompared,
-  { shelf }: Inquiry,
+  { versions }: VersionContext,
 ): Promise<Version[]> {
   const reads: Promise<Version | undefined>[] = [];
   for (const document of new Set(family.map((member) => member.document))) {
     const previous = previousOf(document, edition, isReleased);
     const tag = previous && tagOf(document, previous)?.name;
-    const isEarlier = (copy: Filed): boolean => same(copy.edition, previous);
-    const tagged = tag === undefined ? [] : await shelf.copiesAt(tag, document);
+    const isEarlier = (copy: CopyRef): boolean => same(copy.edition, previous);
+    const tagged = tag === undefined ? [] : await versions.copiesAt(tag, document);
     reads.push(
-      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.now(copy)),
-      ...document.former.filter((copy) => previous && isEarlier(copy)).map((copy) => shelf.atBase(copy)),
-      ...document.merged.map((text) => shelf.inCommit(text)),
-      ...tagged.filter((copy) => copy.working || isEarlier(copy)).map((copy) => shelf.atTag(tag ?? '', copy)),
+      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.now(copy)),
+      ...document.former.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.atBase(copy)),
+      ...document.merged.map((text) => versions.inCommit(text)),
+      ...tagged
+        .filter((copy) => copy.working || isEarlier(copy))
+        .map((copy) => versions.atTag(tag ?? '', copy)),
     );
   }
   return (await Promise.all(reads)).filter((version) => version !== undefined);

@@ -1,6 +1,10 @@
 // A published folder is frozen as a whole: besides the words of its copies, it keeps its files.
 
+import type { Edition } from '../../notation/edition/code.js';
+import { same } from '../../notation/edition/order.js';
+import type { VersionContext } from '../../rules/api/context.js';
 import { configuredAs } from '../configured.js';
+import { isPublished, tagOf } from '../edition-status.js';
 import {
   findEditionFolders,
   findFolder,
@@ -10,61 +14,60 @@ import {
   type FolderMember,
 } from '../folders.js';
 import type { Document, Rewording } from '../model.js';
-import { isPublished, tagOf } from '../edition-status.js';
 import { tagsByPattern } from '../tags.js';
-import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
 import { mapInBatches } from './batching.js';
-import { compareContents, type Contents } from './file-sets.js';
 import { toFiled } from './copies-at-tag.js';
-import type { Inquiry } from '../../rules/api/context.js';
-import { fingerprintOf, type Filed, type Version } from './source-file.js';
+import { compareContents, type Contents } from './file-sets.js';
+import { fingerprintOf, type CopyRef, type Version } from './source-file.js';
 
 type Place = Pick<EditionFolder, 'path' | 'edition'>;
 
 /** The texts that the published folders have gained or lost, and the attachments that have changed. */
-export function findFolderChanges(documents: readonly Document[], inquiry: Inquiry): Promise<Rewording[]> {
+export function findFolderChanges(
+  documents: readonly Document[],
+  context: VersionContext,
+): Promise<Rewording[]> {
   return mapInBatches(findEditionFolders(documents), async (folder) => {
     const { members, edition } = folder;
     if (!members.some(({ document }) => isPublished(document, edition))) return [];
     const former = members.flatMap(({ document }) => document.former);
-    const atBase = openBase(findMoved(edition, former, inquiry) ?? folder, inquiry);
-    const changes = atBase ? await compareFolder(folder, atBase, undefined, inquiry) : [];
+    const atBase = openBase(findMoved(edition, former, context) ?? folder, context);
+    const changes = atBase ? await compareFolder(folder, atBase, undefined, context) : [];
     const tag = findFolderTag(members, edition);
-    if (tag === undefined || (inquiry.changedOnly && changes.length === 0)) return changes;
+    if (tag === undefined || (context.changedOnly && changes.length === 0)) return changes;
     // Putting back what the tag holds is always allowed.
-    const tagged = await openTagged(folder, members, tag, inquiry);
-    return tagged ? compareFolder(folder, tagged, tag, inquiry) : changes;
+    const tagged = await openTagged(folder, members, tag, context);
+    return tagged ? compareFolder(folder, tagged, tag, context) : changes;
   });
 }
 
 /** A folder as it is now, without the files that the config ignores. */
-export function openPresent(place: Place, { repository, config, shelf }: Inquiry): Contents {
+export function openPresent(place: Place, { repository, config, versions }: VersionContext): Contents {
   return {
     folder: place.path,
     edition: place.edition,
     paths: pathsIn(place, repository.paths).filter((path) => !config.ignores(path)),
-    read: (path) => shelf.now(toFiled(path)),
+    read: (path) => versions.now(toFiled(path)),
   };
 }
 
 /** A folder as it was at the base, if the change has touched it. */
-export function openBase(place: Place, inquiry: Inquiry): Contents | undefined {
-  const { repository, config, shelf } = inquiry;
+export function openBase(place: Place, context: VersionContext): Contents | undefined {
+  const { repository, config, versions } = context;
   const files = new Map(
     [...(repository.change?.files ?? [])].filter(
       ([path]) => path.startsWith(place.path) && !config.ignores(path),
     ),
   );
   if (files.size === 0) return undefined;
-  const present = openPresent(place, inquiry);
+  const present = openPresent(place, context);
   return {
     ...present,
     paths: [
       ...present.paths.filter((path) => !files.has(path)),
       ...[...files.keys()].filter((path) => files.get(path) !== 'added'),
     ],
-    read: (path) => (files.has(path) ? shelf.atBase(toFiled(path)) : present.read(path)),
+    read: (path) => (files.has(path) ? versions.atBase(toFiled(path)) : present.read(path)),
   };
 }
 
@@ -73,27 +76,27 @@ export async function openTagged(
   { path: here, edition }: Pick<Place, 'edition'> & { path?: string },
   members: readonly FolderMember[],
   tag: string,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Contents | undefined> {
-  const { config, shelf } = inquiry;
+  const { config, versions } = context;
   const open = async (folder: string): Promise<Contents | undefined> => {
-    const all = (await shelf.pathsAt(tag, folder)) ?? [];
+    const all = (await versions.pathsAt(tag, folder)) ?? [];
     const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
-    const read: Contents['read'] = (path) => shelf.atTag(tag, toFiled(path));
+    const read: Contents['read'] = (path) => versions.atTag(tag, toFiled(path));
     return paths.length > 0 ? { folder, edition, paths, read } : undefined;
   };
   const inPlace = here === undefined ? undefined : await open(here);
   if (inPlace) return inPlace;
-  const copies = await Promise.all(members.map(({ document }) => shelf.copiesAt(tag, document)));
-  const moved = findMoved(edition, copies.flat(), inquiry);
+  const copies = await Promise.all(members.map(({ document }) => versions.copiesAt(tag, document)));
+  const moved = findMoved(edition, copies.flat(), context);
   return moved && open(moved.path);
 }
 
 /** The folder that some earlier copies of an edition lay in, if it is gone. */
 export function findMoved(
   edition: Edition,
-  copies: readonly Filed[],
-  { repository }: Inquiry,
+  copies: readonly CopyRef[],
+  { repository }: VersionContext,
 ): Place | undefined {
   return copies
     .filter((copy) => !copy.working && same(copy.edition, edition))
@@ -106,13 +109,13 @@ export async function compareFolder(
   folder: EditionFolder,
   published: Contents,
   tag: string | undefined,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Rewording[]> {
   const { edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
   const isApart = ({ document, copy }: FolderMember, name: string): boolean => {
-    const { entry, field } = configuredAs(copy.path, inquiry.config.documents) ?? {};
+    const { entry, field } = configuredAs(copy.path, context.config.documents) ?? {};
     return entry?.tag
       ? tagsByPattern([name], entry.tag, field).length === 0
       : (tagOf(document, edition)?.name ?? name) !== name;
@@ -126,7 +129,7 @@ export async function compareFolder(
   });
   if (own(published).paths.length === 0) return [];
 
-  const present = own(openPresent(folder, inquiry));
+  const present = own(openPresent(folder, context));
   const { added, removed, changed } = await compareContents(own(published), present, (path) =>
     copies.has(path),
   );

@@ -1,16 +1,16 @@
 // Redlines and messages quote fragments of two texts, in which no secret could be told. So each text is masked as a
 // whole before it is compared. Its words keep their keys, and a changed password is still a change.
 
-import { againstClock, OutOfTime } from '../../shared/timeout.js';
-import { lazy } from '../../shared/collections.js';
 import type { Config } from '../../config/config.js';
-import type { Document } from '../model.js';
-import type { Shelf } from './store.js';
-import type { Version } from './source-file.js';
+import { lazy } from '../../shared/collections.js';
 import { LIMITS } from '../../shared/limits.js';
+import { OutOfTime, withTimeout } from '../../shared/timeout.js';
 import type { Word } from '../../text/prose/model.js';
 import { maskedFile } from '../../text/secrets/mask.js';
 import { AS_PROSE } from '../../text/secrets/passwords.js';
+import type { Document } from '../model.js';
+import type { Version } from './source-file.js';
+import type { VersionStore } from './store.js';
 
 export type VersionMask = (version: Version) => Version;
 
@@ -34,7 +34,7 @@ export function versionMask({ rules }: Config, documents: readonly Document[]): 
     const own = catchers.filter(({ covers }) => !covers || paths.some(covers));
     if (own.length === 0) return maskedFile(AS_PROSE, source, []).text();
     try {
-      const secrets = againstClock(LIMITS.regexSeconds, () => own.flatMap(({ find }) => find(source, path)));
+      const secrets = withTimeout(LIMITS.regexSeconds, () => own.flatMap(({ find }) => find(source, path)));
       return maskedFile(AS_PROSE, source, secrets).text();
     } catch (error) {
       if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
@@ -58,14 +58,14 @@ export function versionMask({ rules }: Config, documents: readonly Document[]): 
   });
 }
 
-export function maskedShelf(shelf: Shelf, mask: VersionMask): Shelf {
+export function maskedShelf(versions: VersionStore, mask: VersionMask): VersionStore {
   const masked = (version: Version | undefined): Version | undefined => version && mask(version);
   return {
-    ...shelf,
-    now: (...given) => shelf.now(...given).then(masked),
-    atBase: (...given) => shelf.atBase(...given).then(masked),
-    atTag: (...given) => shelf.atTag(...given).then(masked),
-    inCommit: (...given) => shelf.inCommit(...given).then(mask),
+    ...versions,
+    now: (...given) => versions.now(...given).then(masked),
+    atBase: (...given) => versions.atBase(...given).then(masked),
+    atTag: (...given) => versions.atTag(...given).then(masked),
+    inCommit: (...given) => versions.inCommit(...given).then(mask),
   };
 }
 

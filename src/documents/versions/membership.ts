@@ -1,23 +1,23 @@
 // A correction can also change which texts there are: in its folder, or among the working files that share its tag.
 
-import { groupBy } from '../../shared/collections.js';
-import { fingerprint } from '../../shared/hash.js';
-import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMember } from '../folders.js';
-import type { Document, Tag } from '../model.js';
-import { previousOf, tagOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, review, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { groupBy } from '../../shared/collections.js';
+import { fingerprint } from '../../shared/hash.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
-import { compareVersions, type Compared } from './comparison.js';
-import { compareContents, type Contents, type Difference } from './file-sets.js';
-import { toFiled } from './copies-at-tag.js';
-import { findMoved, openBase, openPresent, openTagged } from './folder-changes.js';
-import type { Inquiry } from '../../rules/api/context.js';
+import { previousOf, tagOf } from '../edition-status.js';
+import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMember } from '../folders.js';
+import type { Document, Tag } from '../model.js';
 import type { Revised } from './compare-editions.js';
+import { compareVersions, type Compared } from './comparison.js';
+import { toFiled } from './copies-at-tag.js';
+import { compareContents, type Contents, type Difference } from './file-sets.js';
+import { findMoved, openBase, openPresent, openTagged } from './folder-changes.js';
+import { fingerprintOf, type Version } from './source-file.js';
 import { findGoneSince, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
-import { fingerprintOf, type Version } from './source-file.js';
 
 /** How the files of a correction differ from those of its predecessor. */
 interface Step extends Difference {
@@ -40,15 +40,15 @@ const MAX_PAIRS = 100;
 export async function noteMembership(
   revised: Revised,
   documents: readonly Document[],
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<void> {
   const folders = findEditionFolders(documents);
-  for (const [first, ...rest] of groupWorkingFiles(revised, documents, inquiry)) {
-    const step = first && (await compareWorkingFiles([first, ...rest], revised, inquiry));
+  for (const [first, ...rest] of groupWorkingFiles(revised, documents, context)) {
+    const step = first && (await compareWorkingFiles([first, ...rest], revised, context));
     if (step) await noteStep(step, revised);
   }
   for (const folder of folders) {
-    const step = await compareFolder(folder, folders, revised, inquiry);
+    const step = await compareFolder(folder, folders, revised, context);
     if (step) await noteStep(step, revised);
   }
 }
@@ -151,7 +151,7 @@ function addRevision(
 function groupWorkingFiles(
   { corrections }: Revised,
   documents: readonly Document[],
-  { release }: Inquiry,
+  { release }: VersionContext,
 ): WorkingFile[][] {
   const released = release?.reading.valid ? release.reading.edition : undefined;
   const files = documents.flatMap((document) =>
@@ -170,25 +170,25 @@ function groupWorkingFiles(
 async function compareWorkingFiles(
   members: [WorkingFile, ...WorkingFile[]],
   { sources }: Revised,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Step | undefined> {
-  const { shelf, config } = inquiry;
+  const { versions, config } = context;
   const [{ document, edition, tag }] = members;
-  const tagged = await shelf.pathsAt(tag.name);
+  const tagged = await versions.pathsAt(tag.name);
   if (!tagged) return undefined;
   const paths = new Set(members.map(({ copy }) => copy.path));
-  const gone = await findGoneSince(tag, document.evidence === 'tags', inquiry, (copy) => copy.working);
+  const gone = await findGoneSince(tag, document.evidence === 'tags', context, (copy) => copy.working);
   const before: Contents = {
     folder: '',
     edition: tag.edition,
     paths: [...tagged.filter((path) => paths.has(path)), ...gone.map(({ file }) => file.path)],
-    read: (path) => shelf.atTag(tag.name, { ...toFiled(path), working: true }),
+    read: (path) => versions.atTag(tag.name, { ...toFiled(path), working: true }),
   };
   const after: Contents = {
     folder: '',
     edition,
     paths: [...paths],
-    read: (path) => shelf.now({ ...toFiled(path), working: true }),
+    read: (path) => versions.now({ ...toFiled(path), working: true }),
   };
   const difference = await compareContents(before, after, () => true, sources);
   const wasMember = (path: string): boolean => isReleasedBy(tag.name, path, config);
@@ -199,21 +199,21 @@ async function compareFolder(
   folder: EditionFolder,
   folders: readonly EditionFolder[],
   revised: Revised,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Step | undefined> {
   const { edition, members } = folder;
   // A change and its release must report at the same copy, or one exception would not serve both.
   const corrections = members.filter(({ copy }) => revised.corrections.has(copy));
   const subject = corrections.find(({ copy }) => revised.sources.has(copy.path)) ?? corrections[0];
   if (!subject) return undefined;
-  const isReleased = inquiry.release?.copies.includes(subject.copy) ?? false;
+  const isReleased = context.release?.copies.includes(subject.copy) ?? false;
   const previous = members
     .flatMap(({ document }) => previousOf(document, edition, isReleased) ?? [])
     .sort(compare)
     .at(-1);
   if (!previous || review(previous, edition) !== 'nothing') return undefined;
   const earlier = folders.find((each) => each.series === folder.series && same(each.edition, previous));
-  const before = await openEarlier(folder, previous, earlier, inquiry);
+  const before = await openEarlier(folder, previous, earlier, context);
   if (!before) return undefined;
 
   // Documents with tags of their own go separate ways, though their folders are shared.
@@ -226,7 +226,7 @@ async function compareFolder(
   const [published, copies] = [new Set(before.paths), new Set(members.map(({ copy }) => copy.path))];
   const difference = await compareContents(
     { ...before, paths: before.paths.filter((path) => !apart.has(path)) },
-    openPresent(folder, inquiry),
+    openPresent(folder, context),
     (path) => copies.has(path),
     // A text that was put into the earlier folder after its tag is new to readers.
     new Map(
@@ -246,13 +246,13 @@ async function openEarlier(
   { members }: EditionFolder,
   edition: Edition,
   present: EditionFolder | undefined,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Contents | undefined> {
   const former = members.flatMap(({ document }) => document.former);
-  const place = findMoved(edition, former, inquiry) ?? present;
+  const place = findMoved(edition, former, context) ?? present;
   const tag = findFolderTag(members, edition);
   const tagged =
-    tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, inquiry);
-  const published = tagged ?? (place && openBase(place, inquiry));
-  return published?.paths.length ? published : present && openPresent(present, inquiry);
+    tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, context);
+  const published = tagged ?? (place && openBase(place, context));
+  return published?.paths.length ? published : present && openPresent(present, context);
 }

@@ -1,29 +1,29 @@
 // An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
 
-import type { Copy, Document, MergedText } from '../model.js';
-import { editionsAtBase, previousOf, tagOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, distinct, follows, isAmong, next, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
-import { SetupError } from '../../shared/errors.js';
 import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { SetupError } from '../../shared/errors.js';
+import { editionsAtBase, previousOf, tagOf } from '../edition-status.js';
+import type { Copy, Document, MergedText } from '../model.js';
 import { mapInBatches } from './batching.js';
 import { filingsOf } from './copies-at-tag.js';
-import type { Inquiry } from '../../rules/api/context.js';
 
 const FIRST: Edition = { edition: 1 };
 
 /** Adds to the documents the untagged editions that a release or a new correction has to be compared with. */
-export async function recoverMerged(documents: readonly Document[], inquiry: Inquiry): Promise<void> {
-  const { release, repository } = inquiry;
+export async function recoverMerged(documents: readonly Document[], context: VersionContext): Promise<void> {
+  const { release, repository } = context;
   await mapInBatches(documents, async (document) => {
     const released =
       release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
-    const edition = released ?? (repository.base && findNewCorrection(document, inquiry));
+    const edition = released ?? (repository.base && findNewCorrection(document, context));
     if (!edition || !lacksPredecessor(document, edition, released !== undefined)) return [];
     try {
       if (await repository.mayLackTags?.()) throw new HistoryError(SHALLOW);
-      await recover(document, edition, inquiry);
+      await recover(document, edition, context);
       return [];
     } catch (error) {
       if (!(error instanceof HistoryError)) throw error;
@@ -33,7 +33,7 @@ export async function recoverMerged(documents: readonly Document[], inquiry: Inq
   });
 }
 
-function findNewCorrection(document: Document, { repository }: Inquiry): Edition | undefined {
+function findNewCorrection(document: Document, { repository }: VersionContext): Edition | undefined {
   const changed = (path: string): unknown => repository.change?.files.get(path);
   const { edition } =
     document.copies.findLast((copy) => copy.edition?.correction && changed(copy.path)) ?? {};
@@ -50,8 +50,8 @@ function lacksPredecessor(document: Document, edition: Edition, isRelease: boole
   return isRelease && edition.correction !== undefined && !tagOf(document, previous);
 }
 
-async function recover(document: Document, edition: Edition, inquiry: Inquiry): Promise<void> {
-  const { readFileHistory } = inquiry.repository;
+async function recover(document: Document, edition: Edition, context: VersionContext): Promise<void> {
+  const { readFileHistory } = context.repository;
   if (document.published !== 'merged' || !readFileHistory) return;
   const { correction, ...corrected } = next(edition, 'final');
   const isWanted = (each: Edition | undefined): boolean =>
@@ -63,7 +63,7 @@ async function recover(document: Document, edition: Edition, inquiry: Inquiry): 
   for (const path of paths) {
     const texts: MergedText[] = [];
     for await (const file of readFileHistory(path)) {
-      const text = await identify(file, inquiry);
+      const text = await identify(file, context);
       if (!text || text.copy.edition.draft || compare(text.copy.edition, edition) >= 0) continue;
       const found = text.copy.edition;
       if (tagOf(document, found) || (correction && !isWanted(found) && texts.length > 0)) break;
@@ -77,10 +77,13 @@ async function recover(document: Document, edition: Edition, inquiry: Inquiry): 
   document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
 }
 
-async function identify(file: FileRead, { config, shelf }: Inquiry): Promise<MergedText | undefined> {
+async function identify(
+  file: FileRead,
+  { config, versions }: VersionContext,
+): Promise<MergedText | undefined> {
   if ('unread' in file && file.unread.cause === 'access') throw new HistoryError(file.unread.reason);
   const { copy } = filingsOf(file.path, config)[0] ?? {};
   if (!copy) return undefined;
-  const edition = copy.edition ?? (await (await shelf.inCommit({ file, copy })).says()).edition;
+  const edition = copy.edition ?? (await (await versions.inCommit({ file, copy })).says()).edition;
   return edition && { file, copy: { ...copy, edition } };
 }

@@ -1,11 +1,11 @@
-import type { Document } from '../model.js';
-import { isRedline } from '../names.js';
-import { tagOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
+import { tagOf } from '../edition-status.js';
+import type { Document } from '../model.js';
+import { isRedline } from '../names.js';
 import { byLegibility, variantOf } from './copies-at-tag.js';
-import { taggedText, type Shelf } from './store.js';
-import { isSameText, type Filed, type Version } from './source-file.js';
+import { isSameText, type CopyRef, type Version } from './source-file.js';
+import { taggedText, type VersionStore } from './store.js';
 
 /**
  * The text of an edition, in the same format as a copy or, failing that, in the same language.
@@ -14,16 +14,16 @@ import { isSameText, type Filed, type Version } from './source-file.js';
 export async function textOfEdition(
   document: Document,
   edition: Edition,
-  like: Filed,
-  shelf: Shelf,
+  like: CopyRef,
+  versions: VersionStore,
   { tagFirst, exact }: { tagFirst: boolean; exact: boolean },
 ): Promise<Version | undefined> {
   const tag = tagOf(document, edition);
-  const sameFormat = ({ format }: Filed): boolean => format === like.format;
-  const sameLanguage = (copy: Filed): boolean => !sameFormat(copy) && variantOf(copy) === variantOf(like);
+  const sameFormat = ({ format }: CopyRef): boolean => format === like.format;
+  const sameLanguage = (copy: CopyRef): boolean => !sameFormat(copy) && variantOf(copy) === variantOf(like);
 
   for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage, isRelabelled(document, like)]) {
-    const among = <Each extends Filed>(copies: readonly Each[]): Each | undefined =>
+    const among = <Each extends CopyRef>(copies: readonly Each[]): Each | undefined =>
       copies
         .filter((copy) => same(copy.edition, edition) && fits(copy))
         .sort(
@@ -33,13 +33,13 @@ export async function textOfEdition(
         )[0];
     const [former, sibling] = [among(document.former), among(document.copies)];
     const inFiles = async (): Promise<Version | undefined> =>
-      (former && (await shelf.atBase(former))) ?? (sibling && shelf.now(sibling));
+      (former && (await versions.atBase(former))) ?? (sibling && versions.now(sibling));
     const inTag = async (): Promise<Version | undefined> =>
-      tag && taggedText(shelf, tag, document, sibling ?? like, fits);
+      tag && taggedText(versions, tag, document, sibling ?? like, fits);
     const merged = among(document.merged.map((text) => ({ ...text.copy, text })))?.text;
     const found = tagFirst ? await prefer(await inTag(), inFiles) : ((await inFiles()) ?? (await inTag()));
     if (found) return found;
-    if (merged) return shelf.inCommit(merged);
+    if (merged) return versions.inCommit(merged);
   }
   return undefined;
 }
@@ -49,14 +49,14 @@ export async function findFirstWording(
   { merged }: Document,
   edition: Edition,
   last: Version,
-  shelf: Shelf,
+  versions: VersionStore,
 ): Promise<Version | undefined> {
   const ending = (path: string): string => path.slice(path.lastIndexOf('.'));
   const texts = merged.filter(({ copy }) => same(copy.edition, edition));
   const first =
     texts.findLast(({ copy }) => copy.path === last.file.path) ??
     texts.findLast(({ copy }) => ending(copy.path) === ending(last.file.path));
-  return first && shelf.inCommit(first);
+  return first && versions.inCommit(first);
 }
 
 /** A tag may hold only a pointer to Git LFS, and then a file that is here and has that very id gives its words. */
@@ -70,7 +70,7 @@ async function prefer(
 }
 
 /** Tells the earlier copies whose language no copy of this edition has: `1e.md`, where `1e1c.en.md` follows it. */
-function isRelabelled({ copies }: Document, like: Filed): (copy: Filed) => boolean {
+function isRelabelled({ copies }: Document, like: CopyRef): (copy: CopyRef) => boolean {
   const present = new Set(
     copies.filter((copy) => (like.working ? copy.working : same(copy.edition, like.edition))).map(variantOf),
   );
@@ -82,6 +82,6 @@ function isRelabelled({ copies }: Document, like: Filed): (copy: Filed) => boole
 }
 
 /** Where an edition has a copy in each notation, those of one notation are the most alike. */
-function isDotted({ path }: Filed): boolean {
+function isDotted({ path }: CopyRef): boolean {
   return /\d\.\d/.test(path);
 }

@@ -1,15 +1,19 @@
-import type { Copy, Document, Rewording, Tag } from '../model.js';
-import { isPublished, tagOf } from '../edition-status.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, same } from '../../notation/edition/order.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { isPublished, tagOf } from '../edition-status.js';
+import type { Copy, Document, Rewording, Tag } from '../model.js';
 import { compareVersions, firstChange, stepFor } from './comparison.js';
-import type { Inquiry } from '../../rules/api/context.js';
-import { taggedText } from './store.js';
 import { fingerprintOf, isSameText, type Version } from './source-file.js';
+import { taggedText } from './store.js';
 
 /** Compares a copy with what was published as its edition. */
-export async function findRewording(document: Document, copy: Copy, inquiry: Inquiry): Promise<Rewording[]> {
-  const published = await publishedText(document, copy, inquiry);
+export async function findRewording(
+  document: Document,
+  copy: Copy,
+  context: VersionContext,
+): Promise<Rewording[]> {
+  const published = await publishedText(document, copy, context);
   return published ? [await describe(document, copy, published)] : [];
 }
 
@@ -23,9 +27,9 @@ interface Difference {
 export async function publishedText(
   document: Document,
   copy: Copy,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Difference | undefined> {
-  const { repository, shelf, changedOnly } = inquiry;
+  const { repository, versions, changedOnly } = context;
   const { path } = copy;
   const change = repository.change?.files;
   const edition = copy.edition ?? findUndeclared(document, copy);
@@ -39,15 +43,15 @@ export async function publishedText(
   const forebear = (each: Copy): boolean =>
     each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
   const former = added ? held.find(forebear) : held.find((each) => each.path === path);
-  const tag = witness(document, copy, edition, inquiry);
+  const tag = witness(document, copy, edition, context);
   if (!former && tag === undefined) return undefined;
 
-  const [now, before] = await Promise.all([shelf.now(copy), former && shelf.atBase(former)]);
+  const [now, before] = await Promise.all([versions.now(copy), former && versions.atBase(former)]);
   if (!now) return undefined;
   // What had drifted from its tag before this change is not this change's doing.
   if (before && changedOnly && (await isSameText(before, now))) return undefined;
   const tagged =
-    tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, inquiry);
+    tag === undefined ? undefined : await atTag(document, copy, { name: tag, edition }, now, context);
 
   const published = tagged ?? before;
   const unknown = published && 'unread' in published.file && 'unread' in now.file && !change?.has(path);
@@ -82,12 +86,18 @@ async function atTag(
   copy: Copy,
   tag: Tag,
   now: Version,
-  { shelf, repository }: Inquiry,
+  { versions, repository }: VersionContext,
 ): Promise<Version | undefined> {
-  const inPlace = await shelf.atTag(tag.name, copy);
+  const inPlace = await versions.atTag(tag.name, copy);
   if (inPlace && (await isSameText(inPlace, now))) return inPlace;
   const like = (working: boolean): Promise<Version | undefined> =>
-    taggedText(shelf, tag, document, copy, (each) => each.format === copy.format && each.working === working);
+    taggedText(
+      versions,
+      tag,
+      document,
+      copy,
+      (each) => each.format === copy.format && each.working === working,
+    );
   const found = await like(copy.working);
   if (found || copy.working || repository.change?.files.get(copy.path) !== 'added') return found;
   // A working file that declared nothing may have been a template, which the build filled in.
@@ -96,7 +106,12 @@ async function atTag(
 }
 
 /** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
-function witness(document: Document, copy: Copy, edition: Edition, { release }: Inquiry): string | undefined {
+function witness(
+  document: Document,
+  copy: Copy,
+  edition: Edition,
+  { release }: VersionContext,
+): string | undefined {
   const tags = document.tags.filter(({ name }) => name !== release?.tag);
   const own = tagOf({ ...document, tags }, edition);
   if (own || copy.working || !isPublished(document, edition)) return own?.name;

@@ -1,26 +1,26 @@
-import type { Config } from '../../config/config.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { stringify } from '../../notation/edition/write.js';
+import { readPointer } from '../../repository/lfs.js';
+import type { FileRead } from '../../repository/repository.js';
+import { fileType } from '../../shared/formats.js';
 import { fingerprint, sha256 } from '../../shared/hash.js';
+import type { Prose } from '../../text/prose/model.js';
+import { toProse } from '../../text/prose/prose.js';
+import { wordingOf } from '../../text/prose/wording.js';
+import { tooLongToCompare } from '../../text/readers/density.js';
+import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
+import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
+import { spanOfRegion } from '../../text/readers/passage.js';
+import { isProseSyntax, readBody } from '../../text/readers/read.js';
 import { configuredAs } from '../configured.js';
 import { toCopy } from '../copies.js';
 import type { Copy, Place } from '../model.js';
 import { editionInPath } from '../names.js';
 import { scanContent } from '../scan.js';
-import type { Edition } from '../../notation/edition/code.js';
-import { stringify } from '../../notation/edition/write.js';
-import type { Prose } from '../../text/prose/model.js';
-import { toProse } from '../../text/prose/prose.js';
-import { wordingOf } from '../../text/prose/wording.js';
-import { tooLongToCompare } from '../../text/readers/density.js';
-import { fileType } from '../../shared/formats.js';
-import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
-import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
-import { spanOfRegion } from '../../text/readers/passage.js';
-import { isProseSyntax, readBody } from '../../text/readers/read.js';
-import { readPointer } from '../../repository/lfs.js';
-import type { FileRead } from '../../repository/repository.js';
+import type { DocumentSettings } from '../settings.js';
 
 /** A copy, as far as its path tells. */
-export type Filed = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
+export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
 
 /** A file as it stood at one time. It is parsed only if it is asked what it says. */
 export interface Version {
@@ -28,12 +28,12 @@ export interface Version {
   /** The tag that it was taken from. */
   tag?: string;
   parsed(): Promise<Parsed | Unparsed>;
-  says(): Promise<Said>;
+  says(): Promise<ProseResult>;
   /** The same as the fingerprints in stored exceptions take it, for which unusual front matter is words like any other. */
-  saysForFingerprint(): Promise<Said>;
+  saysForFingerprint(): Promise<ProseResult>;
 }
 
-export interface Said {
+export interface ProseResult {
   /** Absent where its words cannot be read. */
   prose?: Prose;
   /** A clause that says why, if that is because they are too many. */
@@ -47,14 +47,14 @@ export interface Said {
 
 const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
 
-export function versionOf(file: FileRead, working: boolean, config: Config, tag?: string): Version {
-  let said: Promise<Said> | undefined;
+export function versionOf(file: FileRead, working: boolean, config: DocumentSettings, tag?: string): Version {
+  let said: Promise<ProseResult> | undefined;
   let parsing: Promise<Parsed | Unparsed> | undefined;
   const parsed: Version['parsed'] = () => (parsing ??= parse(file));
-  const say = (result: Parsed | Unparsed): Said =>
+  const say = (result: Parsed | Unparsed): ProseResult =>
     'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
   const says: Version['says'] = () => (said ??= parsed().then(say));
-  async function saysForFingerprint(): Promise<Said> {
+  async function saysForFingerprint(): Promise<ProseResult> {
     const result = await parsed();
     if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source)) {
       return says();
@@ -128,9 +128,9 @@ async function parse(file: FileRead): Promise<Parsed | Unparsed> {
 /** What a parsed file says. */
 export function saidIn(
   parsed: Parsed,
-  { path, working }: Pick<Filed, 'path' | 'working'>,
-  config: Config,
-): Said {
+  { path, working }: Pick<CopyRef, 'path' | 'working'>,
+  config: DocumentSettings,
+): ProseResult {
   const { source, syntax, content } = parsed;
   if (content.broken && fileType(path).kind === 'data') return {};
   const { member, entry } = configuredAs(path, config.documents) ?? {};

@@ -1,6 +1,5 @@
-import type { Config } from '../../config/config.js';
-import type { Document, Tag } from '../model.js';
 import { same } from '../../notation/edition/order.js';
+import { resolvePointer, withLfs } from '../../repository/lfs.js';
 import {
   HistoryError,
   type FileRead,
@@ -8,19 +7,20 @@ import {
   type Snapshot,
   type Tree,
 } from '../../repository/repository.js';
-import { resolvePointer, withLfs } from '../../repository/lfs.js';
 import { batched } from '../../shared/concurrency.js';
+import type { Document, Tag } from '../model.js';
+import type { DocumentSettings } from '../settings.js';
 import { fileCopies } from './copies-at-tag.js';
-import { versionOf, type Filed, type Version } from './source-file.js';
+import { versionOf, type CopyRef, type Version } from './source-file.js';
 
 /** Every version of every file: as it is, as it was at the base, and at each tag. None is kept. */
-export interface Shelf {
-  now(copy: Filed): Promise<Version | undefined>;
-  atBase(copy: Filed): Promise<Version | undefined>;
-  atTag(tag: string, copy: Filed): Promise<Version | undefined>;
-  inCommit(text: { file: FileRead; copy: Filed }): Promise<Version>;
+export interface VersionStore {
+  now(copy: CopyRef): Promise<Version | undefined>;
+  atBase(copy: CopyRef): Promise<Version | undefined>;
+  atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
+  inCommit(text: { file: FileRead; copy: CopyRef }): Promise<Version>;
   /** The copies of a document at a tag, wherever they lay then. */
-  copiesAt(tag: string, document: Document): Promise<Filed[]>;
+  copiesAt(tag: string, document: Document): Promise<CopyRef[]>;
   pathsAt(tag: string, folder?: string): Promise<readonly string[] | undefined>;
   placeOf(tag: string): ReturnType<Snapshot['place']>;
   /** Why something could not be read: from the base, by tag, and by the path of a copy. */
@@ -33,8 +33,8 @@ interface OpenTag {
   copies?: Promise<ReturnType<typeof fileCopies>>;
 }
 
-export function openShelf(repository: Repository, config: Config): Shelf {
-  const problems: Shelf['problems'] = { tags: new Map(), copies: new Map() };
+export function openVersionStore(repository: Repository, config: DocumentSettings): VersionStore {
+  const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
   const reader = (tree: Tree): OpenTag['read'] => batchReads(withLfs(tree, repository));
   const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
   const existing = new Set([...repository.tags, repository.replacedTag]);
@@ -96,21 +96,21 @@ export function openShelf(repository: Repository, config: Config): Shelf {
 
 /** The text that a tag gives to its edition, in the first of a document's copies there that `fits`. */
 export async function taggedText(
-  shelf: Shelf,
+  versions: VersionStore,
   { name, edition }: Tag,
   document: Document,
-  like: Filed,
-  fits: (copy: Filed) => boolean,
+  like: CopyRef,
+  fits: (copy: CopyRef) => boolean,
 ): Promise<Version | undefined> {
-  const holding = async (copy: Filed): Promise<Version | undefined> => {
+  const holding = async (copy: CopyRef): Promise<Version | undefined> => {
     if (!copy.working && !same(copy.edition, edition)) return undefined;
-    const version = await shelf.atTag(name, copy);
+    const version = await versions.atTag(name, copy);
     // A working file that declares nothing takes the edition of its tag.
     const declared = copy.working ? (await version?.says())?.edition : undefined;
     return !declared || same(declared, edition) ? version : undefined;
   };
   let found = fits(like) ? await holding(like) : undefined;
-  for (const copy of found ? [] : (await shelf.copiesAt(name, document)).filter(fits)) {
+  for (const copy of found ? [] : (await versions.copiesAt(name, document)).filter(fits)) {
     found ??= await holding(copy);
   }
   return found;

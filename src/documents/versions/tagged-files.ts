@@ -1,22 +1,22 @@
 // What a tag holds, beside what is here.
 
-import { holds } from '../../shared/collections.js';
-import type { Config } from '../../config/config.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { next, same } from '../../notation/edition/order.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { sortedIncludes } from '../../shared/collections.js';
+import { fileType } from '../../shared/formats.js';
 import { configuredAs } from '../configured.js';
 import { findEditionFolders } from '../folders.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Copy, Document, Release, Tag, TagConflict } from '../model.js';
 import { documentKey } from '../names.js';
+import type { DocumentSettings } from '../settings.js';
 import { speaksOf } from '../tagged.js';
 import { tagsByPattern } from '../tags.js';
-import type { Edition } from '../../notation/edition/code.js';
-import { next, same } from '../../notation/edition/order.js';
-import { fileType } from '../../shared/formats.js';
 import { mapInBatches } from './batching.js';
 import { filingsOf, variantOf } from './copies-at-tag.js';
 import { compareFolder, openTagged } from './folder-changes.js';
-import type { Inquiry } from '../../rules/api/context.js';
-import { fingerprintOf, isSameText, type Filed, type Version } from './source-file.js';
+import { fingerprintOf, isSameText, type CopyRef, type Version } from './source-file.js';
 
 /**
  * The texts of a tag's edition that it holds and that are no longer here. With `tagsAlone`, a working file need not
@@ -25,18 +25,19 @@ import { fingerprintOf, isSameText, type Filed, type Version } from './source-fi
 export async function findGoneSince(
   tag: Tag,
   tagsAlone: boolean,
-  { repository, config, shelf }: Inquiry,
-  isWanted: (copy: Filed, document: string) => boolean,
+  { repository, config, versions }: VersionContext,
+  isWanted: (copy: CopyRef, document: string) => boolean,
 ): Promise<Version[]> {
-  const gone = ((await shelf.pathsAt(tag.name)) ?? []).filter(
-    (path) => fileType(path).kind === 'prose' && !holds(repository.paths, path) && !config.ignores(path),
+  const gone = ((await versions.pathsAt(tag.name)) ?? []).filter(
+    (path) =>
+      fileType(path).kind === 'prose' && !sortedIncludes(repository.paths, path) && !config.ignores(path),
   );
   return mapInBatches(gone, async (path) => {
     const [filing] = filingsOf(path, config);
     if (!filing || !isWanted(filing.copy, filing.name)) return [];
     const { working, edition } = filing.copy;
     const version =
-      working || same(edition, tag.edition) ? await shelf.atTag(tag.name, filing.copy) : undefined;
+      working || same(edition, tag.edition) ? await versions.atTag(tag.name, filing.copy) : undefined;
     if (!version || !working) return version ? [version] : [];
     const declared = (await version.says()).edition;
     const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
@@ -45,7 +46,7 @@ export async function findGoneSince(
 }
 
 /** Whether a tag speaks of the file at a path: by the config's pattern, by its name, or because all documents share it. */
-export function isReleasedBy(tag: string, path: string, config: Config): boolean {
+export function isReleasedBy(tag: string, path: string, config: DocumentSettings): boolean {
   const { entry, field } = configuredAs(path, config.documents) ?? {};
   if (entry?.tag) return tagsByPattern([tag], entry.tag, field).length > 0;
   return filingsOf(path, config).some(({ name }) => speaksOf(tag, documentKey(name)));
@@ -55,9 +56,9 @@ export function isReleasedBy(tag: string, path: string, config: Config): boolean
 export async function compareWithTag(
   release: Release,
   documents: readonly Document[],
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Release> {
-  const { repository, shelf } = inquiry;
+  const { repository, versions } = context;
   const { tag, reading } = release;
   if (!reading.valid) return release;
   const { edition } = reading;
@@ -66,15 +67,17 @@ export async function compareWithTag(
   const moved =
     movedFrom === undefined
       ? []
-      : await findMoveConflicts({ name: movedFrom, edition }, release, hasOthers, inquiry);
+      : await findMoveConflicts({ name: movedFrom, edition }, release, hasOthers, context);
   if (!repository.tags.includes(tag)) return { ...release, conflicts: moved };
 
   // An old draft that is checked again is not at fault for the final edition that came after it.
   const final = edition.draft ? next(edition, 'final') : undefined;
   const otherTags = await mapInBatches(release.otherTags, async (other) =>
-    same(other.edition, final) && /after|apart/.test((await shelf.placeOf(other.name)) ?? '') ? [] : [other],
+    same(other.edition, final) && /after|apart/.test((await versions.placeOf(other.name)) ?? '')
+      ? []
+      : [other],
   );
-  const existing = await findConflicts({ name: tag, edition }, release, hasOthers, inquiry);
+  const existing = await findConflicts({ name: tag, edition }, release, hasOthers, context);
   return { ...release, conflicts: [...existing, ...moved], otherTags };
 }
 
@@ -83,13 +86,13 @@ async function findMoveConflicts(
   tag: Tag,
   release: Release,
   hasOthers: boolean,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<TagConflict[]> {
-  const inCopies = await findConflicts(tag, release, hasOthers, inquiry);
+  const inCopies = await findConflicts(tag, release, hasOthers, context);
   const folders = findEditionFolders(release.documents).filter(({ edition }) => same(edition, tag.edition));
   const inFolders = await mapInBatches(folders, async (folder) => {
-    const tagged = await openTagged(folder, folder.members, tag.name, inquiry);
-    const changes = tagged ? await compareFolder(folder, tagged, undefined, inquiry) : [];
+    const tagged = await openTagged(folder, folder.members, tag.name, context);
+    const changes = tagged ? await compareFolder(folder, tagged, undefined, context) : [];
     return changes.map(({ copy: { path }, how, fingerprint }): TagConflict => ({
       path,
       how: how === 'added' ? 'new' : how === 'deleted' ? 'gone' : 'words',
@@ -104,19 +107,19 @@ async function findConflicts(
   tag: Tag,
   { tag: name, documents, copies }: Release,
   hasOthers: boolean,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<TagConflict[]> {
-  const { repository, config, shelf } = inquiry;
+  const { repository, config, versions } = context;
   const changed = await mapInBatches(documents, async (document) => {
     const own = document.copies.filter((copy) => copies.includes(copy));
-    const tagged = await Promise.all(own.map((copy) => shelf.atTag(tag.name, copy)));
+    const tagged = await Promise.all(own.map((copy) => versions.atTag(tag.name, copy)));
     // A file that a build has made from a tagged one is in no tag itself.
     const isBuilt = (copy: Copy): boolean =>
       !repository.isTracked(copy.path) &&
       own.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
     const conflicts: TagConflict[] = [];
     for (const [index, copy] of own.entries()) {
-      const [was, now] = [tagged[index], await shelf.now(copy)];
+      const [was, now] = [tagged[index], await versions.now(copy)];
       if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
       const held = await Promise.all(own.map((each, at) => holdsEdition(tagged[at], each, tag.edition)));
       conflicts.push({
@@ -134,7 +137,7 @@ async function findConflicts(
   const gone = await findGoneSince(
     tag,
     tagsAlone,
-    inquiry,
+    context,
     ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
   );
   const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [

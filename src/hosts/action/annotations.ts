@@ -1,9 +1,9 @@
 import * as core from '@actions/core';
-import { LEVELS, type Finding, type Level } from '../../shared/finding.js';
-import { GITHUB_LIMITS } from '../../shared/limits.js';
+import type { Report } from '../../linter/report-model.js';
 import { clipped } from '../../report/fitting.js';
 import { COMMANDS, toAnnotation } from '../../report/github.js';
-import type { Report } from '../../report/report.js';
+import { LEVELS, type Finding, type Level } from '../../shared/finding.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
 import { count } from '../../shared/strings/phrases.js';
 import { printable } from '../../shared/strings/printable.js';
 

@@ -1,4 +1,3 @@
-import { SetupError } from '../../shared/errors.js';
 import { changeSince, type Unstaged } from '../../repository/change.js';
 import { GitError, isShallow, resolveCommit, type Git } from '../../repository/git.js';
 import { parentsOf } from '../../repository/history.js';
@@ -11,7 +10,8 @@ import {
   searchMergeBase,
 } from '../../repository/origin.js';
 import type { Change } from '../../repository/repository.js';
-import { begun } from '../../shared/concurrency.js';
+import { startEagerly } from '../../shared/concurrency.js';
+import { SetupError } from '../../shared/errors.js';
 import type { Api } from './api.js';
 import { descendsFrom } from './checkout.js';
 import { ApiError } from './client.js';
@@ -51,7 +51,7 @@ export function waysToChange(
   unstaged: Unstaged,
 ): Ways<Change | undefined> | undefined {
   // What an earlier step has built is no part of the event's change.
-  const tracked = begun(unstaged.then(({ edited }) => ({ untracked: [], edited })));
+  const tracked = startEagerly(unstaged.then(({ edited }) => ({ untracked: [], edited })));
   const since =
     (find: (git: Git) => Promise<string | undefined>) =>
     async (git: Git): Promise<Change | undefined> => {

@@ -1,7 +1,7 @@
-import { NAME } from '../../shared/package-info.js';
-import { GITHUB_LIMITS } from '../../shared/limits.js';
-import type { Report } from '../../report/report.js';
+import type { Report } from '../../linter/report-model.js';
 import { formatSummary } from '../../report/summary.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
+import { NAME } from '../../shared/package-info.js';
 import { ApiError, PATIENCE_MS, persistent, type Call } from './client.js';
 import type { Delivery } from './upload.js';
 

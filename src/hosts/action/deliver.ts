@@ -1,7 +1,7 @@
+import type { Report } from '../../linter/report-model.js';
+import { fittedSarif, leftOut } from '../../report/sarif.js';
 import { messageOf } from '../../shared/errors.js';
 import { GITHUB_LIMITS } from '../../shared/limits.js';
-import type { Report } from '../../report/report.js';
-import { fittedSarif, leftOut } from '../../report/sarif.js';
 import type { Checked } from './checkout.js';
 import { caller } from './client.js';
 import { comment } from './comment.js';

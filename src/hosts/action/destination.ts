@@ -1,4 +1,4 @@
-import type { Report } from '../../report/report.js';
+import type { Report } from '../../linter/report-model.js';
 import { resolveCommit } from '../../repository/git.js';
 import { originCommit } from '../../repository/origin.js';
 import type { Checked } from './checkout.js';

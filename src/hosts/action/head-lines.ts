@@ -1,15 +1,15 @@
 // A pull request is checked as merged, but GitHub places annotations by the lines of its head.
 
-import { gathered, lastAtMost } from '../../shared/collections.js';
-import type { Finding, Location, Region } from '../../shared/finding.js';
-import { decode } from '../../shared/encoding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
-import { inCommon, type Pair } from '../../text/diff/sequences.js';
-import type { Report } from '../../report/report.js';
+import type { Report } from '../../linter/report-model.js';
 import { readFromDisk } from '../../repository/disk.js';
 import { fetchCommit } from '../../repository/origin.js';
 import type { FileRead } from '../../repository/repository.js';
 import { snapshotAt } from '../../repository/snapshot.js';
+import { lastAtMost, toArray } from '../../shared/collections.js';
+import { decode } from '../../shared/encoding.js';
+import type { Finding, Location, Region } from '../../shared/finding.js';
+import { fileType, isOffice } from '../../shared/formats.js';
+import { inCommon, type Pair } from '../../text/diff/sequences.js';
 import { annotated } from './annotations.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
@@ -36,8 +36,8 @@ export async function onHeadLines(
   const paths = [...new Set([...own, ...related.slice(0, MAX_RELATED_FILES)])];
   const read = await tryWays(
     {
-      byGit: (git) => fetchCommit(git, head).then(() => gathered(snapshotAt(git, head).read(paths))),
-      byApi: () => gathered(api.snapshot(head).read(paths)),
+      byGit: (git) => fetchCommit(git, head).then(() => toArray(snapshotAt(git, head).read(paths))),
+      byApi: () => toArray(api.snapshot(head).read(paths)),
     },
     git,
     api,

@@ -1,12 +1,11 @@
-import type { Log } from '../../rules/api/files/model.js';
-import type { Notice } from '../../shared/finding.js';
+import type { Host } from '../../linter/open-project.js';
 import { arrivals } from '../../repository/added-order.js';
 import { uncommittedChange } from '../../repository/change.js';
 import { logOf } from '../../repository/log.js';
 import type { Opening } from '../../repository/open.js';
 import { fetchMergeBase } from '../../repository/origin.js';
-import { HistoryError, type History } from '../../repository/repository.js';
-import type { Host } from '../../linter/open-project.js';
+import { HistoryError, type History, type Log } from '../../repository/repository.js';
+import type { Notice } from '../../shared/finding.js';
 import { githubApi, type Api } from './api.js';
 import { tryWays, waysToChange } from './base.js';
 import { branchOpener } from './branches.js';
@@ -14,7 +13,7 @@ import { holdsChange, runnerGit } from './checkout.js';
 import type { GithubEvent } from './event.js';
 import { NO_BASE, type Inputs } from './inputs.js';
 import { noBase, notCheckedOut } from './refusals.js';
-import { openFileHistory, findTags } from './tags.js';
+import { findTags, openFileHistory } from './tags.js';
 
 /** The past of a checkout on a runner: one commit and no tags, with the rest to be had from GitHub. */
 export function githubHost(

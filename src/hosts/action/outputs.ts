@@ -1,13 +1,13 @@
 import * as core from '@actions/core';
-import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../config/config.js';
-import { GITHUB_LIMITS } from '../../shared/limits.js';
+import type { Report } from '../../linter/report-model.js';
+import type { Result } from '../../linter/result.js';
 import { fittingAs } from '../../report/fitting.js';
 import { formatRedlinePage } from '../../report/redline/page.js';
 import { formatReleaseNotes } from '../../report/release-notes.js';
-import type { Report } from '../../report/report.js';
-import { reportWriterIn, type ReportWriter } from '../../repository/report-file.js';
-import type { Result } from '../../linter/result.js';
+import { GITHUB_LIMITS } from '../../shared/limits.js';
+import { REDLINE_FILE, RELEASE_NOTES_FILE } from '../../shared/own-files.js';
 import { count } from '../../shared/strings/phrases.js';
+import { reportWriterIn, type ReportWriter } from '../report-file.js';
 
 type Counted = Pick<Result, 'newEditions' | 'release'> & {
   counts: Record<'errors' | 'warnings' | 'notes', number>;

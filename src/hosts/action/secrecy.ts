@@ -1,6 +1,6 @@
 // A runner masks the token in the log, but not in files, outputs, uploads or comments.
 
-import type { Report } from '../../report/report.js';
+import type { Report } from '../../linter/report-model.js';
 
 /** So much of a secret's start gives it away, where a message has cut off the rest. */
 const TELLING = 16;

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { EXIT, explainFailure, messageOf } from '../../shared/errors.js';
+import { run } from '../../linter/open-project.js';
+import type { Report } from '../../linter/report-model.js';
 import { COMMANDS } from '../../report/github.js';
 import { formatHuman } from '../../report/human.js';
-import type { Report } from '../../report/report.js';
 import { formatAbortedSarif, formatSarif } from '../../report/sarif.js';
 import { formatAbortedSummary, formatRemark, formatSummary } from '../../report/summary.js';
 import { fails, gateVerdict, tally } from '../../report/verdict.js';
 import { existingPath, refuseLinkOut } from '../../repository/root.js';
 import { RULES } from '../../rules/index.js';
-import { run } from '../../linter/open-project.js';
+import { EXIT, explainFailure, messageOf } from '../../shared/errors.js';
 import { printable } from '../../shared/strings/printable.js';
 import { annotate } from './annotations.js';
 import { githubApi } from './api.js';

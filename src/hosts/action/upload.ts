@@ -1,9 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { NAME } from '../../shared/package-info.js';
-import type { Finding, Level } from '../../shared/finding.js';
-import type { Report } from '../../report/report.js';
+import type { Report } from '../../linter/report-model.js';
 import { fittedSarif, leftOut } from '../../report/sarif.js';
+import type { Finding, Level } from '../../shared/finding.js';
+import { NAME } from '../../shared/package-info.js';
 import { ApiError, persistent, type Call } from './client.js';
 import type { Destination } from './destination.js';
 

@@ -10,9 +10,9 @@ import {
   type WorkspaceEdit,
   type WorkspaceEditClientCapabilities,
 } from 'vscode-languageserver/node';
-import { groupBy, holds } from '../../shared/collections.js';
-import type { Creation, Edit, Rename } from '../../shared/finding.js';
+import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { lineEndOf } from '../../shared/encoding.js';
+import type { Creation, Edit, Rename } from '../../shared/finding.js';
 import type { Survey } from './project.js';
 
 export interface Changes {
@@ -42,7 +42,7 @@ export function workspaceEdit(
   const operations = [
     // A folder may hold files that git ignores, so only files are deleted.
     ...removals
-      .filter((path) => holds(draft.paths, path))
+      .filter((path) => sortedIncludes(draft.paths, path))
       .map((path) => DeleteFile.create(places.uriOf(path))),
     ...renames
       .toSorted((a, b) => depth(b) - depth(a))

@@ -1,8 +1,8 @@
 import type { Location as EditorLocation } from 'vscode-languageserver/node';
+import { byLegibility } from '../../documents/versions/copies-at-tag.js';
 import { same } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import type { Location } from '../../shared/finding.js';
-import { byLegibility } from '../../documents/versions/copies-at-tag.js';
 import { fileType, isOffice } from '../../shared/formats.js';
 import { asDocument, parseFile } from '../../text/readers/parse.js';
 import { spanOfRegion } from '../../text/readers/passage.js';
@@ -21,7 +21,9 @@ async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> 
   const result = await parseFile({ path, bytes: Buffer.from(survey.places.open.get(path)?.text ?? '') });
   const parsed = 'content' in result ? await asDocument(result) : undefined;
   if (!parsed) return [];
-  const { targetsAt } = await import('../bundle/proofing.js');
+  const { targetsAt } = await import(
+    /* webpackChunkName: "proofreading" */ '../../rules/text/section-reference/targets.js'
+  );
   return targetsAt(path, parsed, spanOfRegion(parsed.source, point).start);
 }
 

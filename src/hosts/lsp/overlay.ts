@@ -1,14 +1,14 @@
 // The files as they would be if the editor saved them all.
 
 import { join } from 'node:path';
-import { BASELINE_FILE } from '../../linter/baseline/model.js';
-import { holds } from '../../shared/collections.js';
 import { withTexts, type Draft } from '../../linter/fix/draft.js';
 import { resaved } from '../../linter/fix/edit.js';
+import type { Opened } from '../../linter/open-project.js';
+import { isOnDisk, obstacleTo } from '../../repository/disk.js';
+import { sortedIncludes } from '../../shared/collections.js';
 import { characters, plainLines, rewrite, storable } from '../../shared/encoding.js';
 import { fileType, isOffice } from '../../shared/formats.js';
-import { isOnDisk, obstacleTo } from '../../repository/disk.js';
-import type { Opened } from '../../linter/open-project.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
 
 /** `texts` are those of the open files, by their paths from the root. */
 export async function overlay(
@@ -19,7 +19,7 @@ export async function overlay(
   const paths = [...texts.keys()].filter(
     (path) => !isOffice(fileType(path).syntax) && path !== BASELINE_FILE,
   );
-  const isListed = (path: string): boolean => holds(repository.paths, path);
+  const isListed = (path: string): boolean => sortedIncludes(repository.paths, path);
   const unsaved = new Map<string, Uint8Array>();
 
   for await (const file of repository.read(paths.filter(isListed))) {

@@ -1,19 +1,19 @@
 // One root, kept open from check to check.
 
-import { caveats } from '../../linter/notices/run.js';
-import { checkRepository } from '../../linter/lint.js';
-import { holds, lazy } from '../../shared/collections.js';
 import type { Catalog } from '../../documents/model.js';
-import { explainFailure } from '../../shared/errors.js';
-import type { Finding, Notice } from '../../shared/finding.js';
 import type { Draft } from '../../linter/fix/draft.js';
-import { foldersOf } from '../../shared/paths.js';
+import { lint } from '../../linter/lint.js';
+import { maskedReport } from '../../linter/mask-report.js';
+import { caveats } from '../../linter/notices/run.js';
+import { open, scopeOf, type Opened } from '../../linter/open-project.js';
 import type { CheckOptions } from '../../linter/options.js';
+import { filesOf } from '../../linter/source-excerpts.js';
 import { anchored } from '../../report/report.js';
 import { beginOpening } from '../../repository/open.js';
-import { open, scopeOf, type Opened } from '../../linter/open-project.js';
-import { maskedReport } from '../../linter/mask-report.js';
-import { filesOf } from '../../linter/source-excerpts.js';
+import { lazy, sortedIncludes } from '../../shared/collections.js';
+import { explainFailure } from '../../shared/errors.js';
+import type { Finding, Notice } from '../../shared/finding.js';
+import { foldersOf } from '../../shared/paths.js';
 import { overlay } from './overlay.js';
 import type { Places } from './places.js';
 import { interruptible, keeper } from './reading.js';
@@ -98,7 +98,7 @@ export function openProject(settings: Settings): Project {
       const last = surveyOf(project);
       if (!last) return true;
       const { repository, config } = last.opened;
-      return holds(repository.paths, path) || config.files.includes(path) || folders().has(path);
+      return sortedIncludes(repository.paths, path) || config.files.includes(path) || folders().has(path);
     },
     catchUp: (places, signal) =>
       attempt(places, signal, async () => {
@@ -162,7 +162,7 @@ async function check(
   const repository = interruptible(draft, signal);
   // The changed scope spares all work on the documents that have not been touched since the last commit.
   const changed = paths.length > 0 && paths.every((path) => draft.change?.files.has(path));
-  const checked = await checkRepository(repository, config, { ...scopeOf(settings, opened), paths, changed });
+  const checked = await lint(repository, config, { ...scopeOf(settings, opened), paths, changed });
   const { catalog, result } = checked;
   const files = await filesOf(result, repository, config);
   const plain = { ...checked, ...files, rules: config.known, root: root.folder, prefix };

@@ -1,11 +1,11 @@
 // Which roots are checked: those of the editor's folders, and those of the files that are open.
 
 import { dirname, join } from 'node:path';
-import { BASELINE_FILE } from '../../linter/baseline/model.js';
-import { memoised } from '../../shared/collections.js';
 import { isOnDisk, namesIn, nearestOnDisk, pathWithin } from '../../repository/disk.js';
 import { isConfigName, locate, RULES_FOLDER } from '../../repository/root.js';
 import { watchFolder } from '../../repository/watch.js';
+import { memoised } from '../../shared/collections.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
 import { placesIn, type Folder, type OpenFile } from './places.js';
 import { openProject, surveyOf, type Project, type Settings } from './project.js';
 

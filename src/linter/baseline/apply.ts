@@ -1,18 +1,19 @@
 // What the baseline does to a run, and what it would hold if it were written now.
 
-import { gathered, groupBy, holds, without } from '../../shared/collections.js';
 import type { Weakening } from '../../documents/model.js';
+import type { Change, Repository, Tree } from '../../repository/repository.js';
+import { groupBy, sortedIncludes, toArray, without } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
-import type { Change, Repository, Tree } from '../../repository/repository.js';
-import { isBinding } from '../suppressions/directives.js';
-import type { Judgement } from '../suppressions/apply.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
 import { count, listSome } from '../../shared/strings/phrases.js';
+import type { Judgement } from '../suppressions/apply.js';
+import { isBinding } from '../suppressions/directives.js';
 import { entriesFor } from './context.js';
 import { formatBaseline, locateEntry, parseBaseline } from './file.js';
 import { forebearsIn, inherit, type Legacy } from './inherit.js';
 import { match, type Matching } from './match.js';
-import { BASELINE_FILE, findingsIn, identityOf, type Entry } from './model.js';
+import { findingsIn, identityOf, type Entry } from './model.js';
 
 export interface Applied {
   /** The findings that are on record, and so are not reported. */
@@ -96,7 +97,7 @@ async function compare(
 }
 
 function matchIn(run: Judgement, today: readonly Entry[], recorded: readonly Entry[]): Matching & Legacy {
-  const matching = match(today, recorded, (path) => holds(run.repository.paths, path));
+  const matching = match(today, recorded, (path) => sortedIncludes(run.repository.paths, path));
   const legacy = inherit(today, recorded, forebearsIn(run.catalog.documents));
   return { ...matching, ...legacy, known: new Set([...matching.known, ...legacy.inherited]) };
 }
@@ -112,7 +113,7 @@ function recordable({ config, repository }: Judgement): (finding: Finding) => bo
 }
 
 async function recordedIn(repository: Repository): Promise<Entry[]> {
-  return holds(repository.paths, BASELINE_FILE) ? read(repository) : [];
+  return sortedIncludes(repository.paths, BASELINE_FILE) ? read(repository) : [];
 }
 
 async function read(tree: Tree): Promise<Entry[]> {
@@ -141,7 +142,7 @@ async function additions(
     );
     const fresh = without(now, [...known]).filter((entry) => !replaced.get(likeness(entry))?.pop());
     const added = groupBy(fresh, ({ rule }) => rule);
-    const [file] = await gathered(run.repository.read([BASELINE_FILE]));
+    const [file] = await toArray(run.repository.read([BASELINE_FILE]));
     return Array.from(added, ([rule, entries]) => ({
       at: locateEntry(
         file,

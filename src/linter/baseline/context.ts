@@ -1,12 +1,11 @@
 // What tells a finding from its like in the same file, wherever its line has moved. Stored baselines depend on it.
 
+import { textIn, type FileRead, type Tree } from '../../repository/repository.js';
 import { groupBy, lazy } from '../../shared/collections.js';
-import { sha256 } from '../../shared/hash.js';
 import { alsoQuoted, type Finding, type Region } from '../../shared/finding.js';
-import { textIn } from '../../shared/encoding.js';
 import { fileType, isOffice } from '../../shared/formats.js';
+import { sha256 } from '../../shared/hash.js';
 import { parseFile } from '../../text/readers/parse.js';
-import type { FileRead, Tree } from '../../repository/repository.js';
 import { maskedFile, type Mask, type MaskedFile } from '../../text/secrets/mask.js';
 import type { Caught } from '../../text/secrets/model.js';
 import { identityOf, type Entry } from './model.js';

@@ -1,16 +1,16 @@
 // The baseline as it is stored. Every later release must read each version of it that was ever written.
 
 import * as v from 'valibot';
-import { compareText, groupBy } from '../../shared/collections.js';
 import { scanFile } from '../../documents/scan.js';
+import { MAX_FILE_BYTES, textIn, type FileRead } from '../../repository/repository.js';
+import { compareText, groupBy } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation, type Location } from '../../shared/finding.js';
-import { textIn } from '../../shared/encoding.js';
-import { locator } from '../../text/readers/passage.js';
-import { MAX_FILE_BYTES, type FileRead } from '../../repository/repository.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
 import { bytesInWords, count } from '../../shared/strings/phrases.js';
 import { printableJson } from '../../shared/strings/printable.js';
-import { BASELINE_FILE, findingsIn, identityOf, type Entry } from './model.js';
+import { locator } from '../../text/readers/passage.js';
+import { findingsIn, identityOf, type Entry } from './model.js';
 
 const VERSION = 1;
 

@@ -1,5 +1,3 @@
-export const BASELINE_FILE = '.editionlint-baseline.json';
-
 /** A finding that a team has decided to live with for now. It names no line, so that lines may move. */
 export interface Entry {
   path: string;

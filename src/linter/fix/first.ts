@@ -1,11 +1,11 @@
 // How a text that has no edition gets its first. Nothing is written here.
 
 import { posix } from 'node:path';
-import { gathered, holds } from '../../shared/collections.js';
 import type { Config } from '../../config/config.js';
-import { catalogue } from '../../documents/catalog.js';
+import { discoverDocuments } from '../../documents/catalog.js';
 import type { Document } from '../../documents/model.js';
 import { documentKey } from '../../documents/names.js';
+import { nameOf } from '../../documents/phrases.js';
 import { scanFile } from '../../documents/scan.js';
 import { unnumbered } from '../../documents/unnumbered.js';
 import type { Edition } from '../../notation/edition/code.js';
@@ -13,13 +13,13 @@ import { same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import { stringify } from '../../notation/edition/write.js';
+import type { Repository } from '../../repository/repository.js';
+import { sortedIncludes, toArray } from '../../shared/collections.js';
+import { decode, rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
-import { folderPrefix } from '../../shared/paths.js';
-import { decode, rewrite } from '../../shared/encoding.js';
 import { isMarkdown, isProseText } from '../../shared/formats.js';
-import type { Repository } from '../../repository/repository.js';
-import { nameOf } from '../../documents/phrases.js';
+import { folderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { withEdition } from './declare.js';
 import { withTexts } from './draft.js';
@@ -70,7 +70,7 @@ export async function planFirstEdition(
 
   const copy = posix.join(document, code + format);
   // A file that has the name of the document stands where its folder must.
-  const obstacle = [copy, document].find((each) => holds(holdings.repository.paths, each));
+  const obstacle = [copy, document].find((each) => sortedIncludes(holdings.repository.paths, each));
   if (obstacle !== undefined) {
     throw new SetupError(`${path} cannot be copied to ${copy}: ${obstacle} is there already.`);
   }
@@ -90,7 +90,7 @@ export async function planFirstEdition(
 
 /** The bytes of a file. Throws a SetupError if they cannot be had, or state another edition. */
 async function unnumberedText(path: string, edition: Edition, { repository }: Holdings): Promise<Uint8Array> {
-  const [file] = await gathered(repository.read([path]));
+  const [file] = await toArray(repository.read([path]));
   if (!file || 'unread' in file) {
     throw new SetupError(`${path} could not be read: ${file?.unread.reason ?? 'there is no such file'}.`);
   }
@@ -113,7 +113,7 @@ async function wouldHold(
   { repository, config }: Holdings,
 ): Promise<boolean> {
   const draft = withTexts(repository, new Map([[path, bytes]]));
-  const { documents, unchecked } = (await catalogue(draft, config)).catalog;
+  const { documents, unchecked } = (await discoverDocuments(draft, config)).catalog;
   return (
     documents.some(({ copies }) =>
       copies.some((copy) => copy.path === path && same(copy.edition, edition)),

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { checkRepository } from '../lint.js';
-import { lazy } from '../../shared/collections.js';
 import type { Catalog } from '../../documents/model.js';
-import type { Notice } from '../../shared/finding.js';
 import { namesIn, obstacleTo } from '../../repository/disk.js';
-import { absence, pinnedPaths } from '../../repository/unmovable-paths.js';
 import { unlistedFiles } from '../../repository/unlisted.js';
+import { absence, pinnedPaths } from '../../repository/unmovable-paths.js';
+import { lazy } from '../../shared/collections.js';
+import type { Notice } from '../../shared/finding.js';
+import type { Caught } from '../../text/secrets/model.js';
+import { lint } from '../lint.js';
 import type { Opened } from '../open-project.js';
 import type { Scope } from '../scope.js';
-import type { Caught } from '../../text/secrets/model.js';
 import { disputeWatch } from './cycles.js';
 import { blankDraft, redraft, type Draft } from './draft.js';
 import { fixedName, guardOf, publishedFiles } from './guard.js';
@@ -23,7 +23,7 @@ export async function planFixes(
   scope: Scope,
 ): Promise<{ draft: Draft; notices: Notice[]; caught?: Caught }> {
   const { repository, config } = opened;
-  const first = await checkRepository(repository, config, scope);
+  const first = await lint(repository, config, scope);
   const disputes = disputeWatch();
   const usual = surroundingsOf(opened, first.catalog);
   const around: Surroundings = {
@@ -46,7 +46,7 @@ export async function planFixes(
       cautions.push(...made.cautions);
       draft = redraft(repository, draft, made);
       ({ findings } = (
-        await checkRepository(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })
+        await lint(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })
       ).result);
     }
   }

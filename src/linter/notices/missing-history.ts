@@ -1,16 +1,19 @@
-import type { Catalogued } from '../../documents/catalog.js';
-import type { Catalog, Document } from '../../documents/model.js';
+import type { Discovery } from '../../documents/catalog.js';
 import { previousOf, tagOf } from '../../documents/edition-status.js';
-import { SetupError } from '../../shared/errors.js';
-import type { Notice } from '../../shared/finding.js';
+import type { Catalog, Document } from '../../documents/model.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import { SHALLOW } from '../../repository/repository.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { SetupError } from '../../shared/errors.js';
+import type { Notice } from '../../shared/finding.js';
 import { list } from '../../shared/strings/phrases.js';
-import type { Inquiry } from '../../rules/api/context.js';
 
 /** Throws a SetupError if the verdict on a release or a change would rest on a past that is partly unknown. */
-export async function requirePast({ catalog, baseProblem }: Catalogued, inquiry: Inquiry): Promise<void> {
-  const { repository, config, shelf, release } = inquiry;
+export async function requirePast(
+  { catalog, baseProblem }: Discovery,
+  context: VersionContext,
+): Promise<void> {
+  const { repository, config, versions, release } = context;
   if (release?.reading.valid) {
     const names = [release.tag, repository.replacedTag, ...tagNames(release.documents)];
     // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
@@ -20,12 +23,12 @@ export async function requirePast({ catalog, baseProblem }: Catalogued, inquiry:
       return previous && tagOf(document, previous);
     });
     const mayBeTaken = !hasEarlierTag && !repository.tags.includes(tag) && (await repository.mayLackTags?.());
-    const obstacle = findTagProblem(names, inquiry) ?? (mayBeTaken ? SHALLOW : undefined);
+    const obstacle = findTagProblem(names, context) ?? (mayBeTaken ? SHALLOW : undefined);
     if (obstacle) throw new SetupError(`The release ${release.tag} could not be judged: ${obstacle}.`);
   }
   if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;
 
-  const base = shelf.problems.base ?? baseProblem;
+  const base = versions.problems.base ?? baseProblem;
   // Only its tag shows that a draft is published, or an edition for which the config says so.
   const dependent = catalog.documents.filter(({ former, published }) =>
     former.some(({ edition }) => edition && (edition.draft !== undefined || published === 'tagged')),
@@ -35,7 +38,7 @@ export async function requirePast({ catalog, baseProblem }: Catalogued, inquiry:
     (await repository.mayLackTags?.());
   const obstacle =
     (base && `the text at its base could not be read (${base})`) ??
-    (dependent.length > 0 ? findTagProblem(tagNames(dependent), inquiry) : undefined) ??
+    (dependent.length > 0 ? findTagProblem(tagNames(dependent), context) : undefined) ??
     (lacksTags ? SHALLOW : undefined);
   if (obstacle) throw new SetupError(`The change could not be judged: ${obstacle}.`);
 }
@@ -46,9 +49,9 @@ function tagNames(documents: readonly Document[]): string[] {
 
 function findTagProblem(
   names: readonly (string | undefined)[],
-  { repository, shelf }: Inquiry,
+  { repository, versions }: VersionContext,
 ): string | undefined {
-  const [name, reason] = [...shelf.problems.tags].find(([each]) => names.includes(each)) ?? [];
+  const [name, reason] = [...versions.problems.tags].find(([each]) => names.includes(each)) ?? [];
   if (repository.tagProblem !== undefined || name === undefined) return repository.tagProblem;
   const what = name === repository.replacedTag ? 'what it held before it was moved' : `the tag ${name}`;
   return `${what} could not be read (${reason ?? ''})`;
@@ -56,12 +59,12 @@ function findTagProblem(
 
 /** What could not be compared, and why, where no verdict depends on it. */
 export function blindSpots(
-  { baseProblem }: Catalogued,
+  { baseProblem }: Discovery,
   { documents, unjudged }: Catalog,
-  { config, shelf }: Inquiry,
+  { config, versions }: VersionContext,
   comparisons: readonly Comparison[],
 ): Notice[] {
-  const { base = baseProblem, tags } = shelf.problems;
+  const { base = baseProblem, tags } = versions.problems;
   const isReported = (path: string): boolean => unjudged.some((each) => each.path === path);
   const warnings: string[] = [];
   const rules = config.rules.filter(({ rule }) => rule.needs?.includes('base')).map(({ rule }) => rule.id);
@@ -77,7 +80,7 @@ export function blindSpots(
       `The text at ${names}${tags.size > 5 ? ' and other tags' : ''} could not be read (${first[1]}), so nothing was compared with it.`,
     );
   }
-  for (const [path, reason] of [...shelf.problems.copies].sort()) {
+  for (const [path, reason] of [...versions.problems.copies].sort()) {
     if (!isReported(path)) {
       warnings.push(`${path} was not compared with the other copies of its edition: ${reason}.`);
     }

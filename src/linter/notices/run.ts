@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { BASELINE_FILE } from '../baseline/model.js';
-import { holds } from '../../shared/collections.js';
 import type { Config } from '../../config/config.js';
-import type { Notice } from '../../shared/finding.js';
 import { isOnDisk } from '../../repository/disk.js';
 import { isWithin, type Repository } from '../../repository/repository.js';
 import type { Root } from '../../repository/root.js';
+import { sortedIncludes } from '../../shared/collections.js';
+import type { Notice } from '../../shared/finding.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
 import type { Result } from '../result.js';
 
 interface Seen {
@@ -46,6 +46,7 @@ export function caveats(result: Result, { root, repository, config, paths }: See
 
 /** Why the baseline plays no part, if there is one that the run cannot see. */
 export function unreadBaseline({ root, repository }: Pick<Seen, 'root' | 'repository'>): string | undefined {
-  if (holds(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE))) return undefined;
+  if (sortedIncludes(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE)))
+    return undefined;
   return `${BASELINE_FILE} was not read, since git ignores it. Add it with "git add --force ${BASELINE_FILE}".`;
 }

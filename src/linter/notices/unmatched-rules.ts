@@ -1,14 +1,14 @@
 // What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
 
 import type { Config } from '../../config/config.js';
-import type { Entry, Files } from '../../rules/api/files/model.js';
+import { literalStart } from '../../notation/pattern/paths.js';
+import type { Entry, Files } from '../../rules/api/files.js';
+import type { Rule } from '../../rules/api/rule.js';
 import type { Notice } from '../../shared/finding.js';
 import { folderPrefix } from '../../shared/paths.js';
-import { literalStart } from '../../notation/pattern/paths.js';
-import type { Result } from '../result.js';
-import type { Rule } from '../../rules/api/rule.js';
-import { isChosen, type Scope } from '../scope.js';
 import { list } from '../../shared/strings/phrases.js';
+import type { Result } from '../result.js';
+import { isChosen, type Scope } from '../scope.js';
 
 export function coverage(
   { rules }: Config,

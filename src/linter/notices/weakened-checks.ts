@@ -1,22 +1,22 @@
 // A change can edit what checks it. That is allowed, but its reviewers are told.
 
 import { isDeepStrictEqual } from 'node:util';
-import { lazy, without } from '../../shared/collections.js';
 import type { ActiveRule, Config, Settings } from '../../config/config.js';
-import type { Catalogued } from '../../documents/catalog.js';
+import type { Discovery } from '../../documents/catalog.js';
 import { configuredAs } from '../../documents/configured.js';
+import { tagOf } from '../../documents/edition-status.js';
 import type { Catalog, Copy, Weakening } from '../../documents/model.js';
 import { documentKey } from '../../documents/names.js';
 import type { Scan } from '../../documents/scan.js';
-import { tagOf } from '../../documents/edition-status.js';
 import { taggedEditions } from '../../documents/tagged.js';
 import { isAmong } from '../../notation/edition/order.js';
-import { atLeast, ROOT, type Finding, type Location } from '../../shared/finding.js';
 import { rebased } from '../../notation/pattern/paths.js';
 import type { Change, Repository } from '../../repository/repository.js';
 import type { Rule } from '../../rules/api/rule.js';
-import { runRules } from '../run-rules.js';
+import { lazy, without } from '../../shared/collections.js';
+import { atLeast, ROOT, type Finding, type Location } from '../../shared/finding.js';
 import { list, quote } from '../../shared/strings/phrases.js';
+import { runRules } from '../run-rules.js';
 
 type Earlier = Config | 'unreadable' | undefined;
 
@@ -29,7 +29,7 @@ type Edit = [message: string, findKeys?: FindKeys];
 /** Each way in which a change weakens the checks. `earlier` is the config at the base. */
 export function weakenings(
   { change, tags }: Repository,
-  catalogued: Catalogued,
+  catalogued: Discovery,
   config: Config,
   earlier: Earlier,
 ): Weakening[] {
@@ -153,7 +153,7 @@ function excludesMore(before: readonly string[], after: readonly string[]): bool
 }
 
 /** The entries of the config whose pattern leaves out a tag that would count for one of their editions without it. */
-function findUntagged({ catalog }: Catalogued, tags: readonly string[], config: Config): Set<unknown> {
+function findUntagged({ catalog }: Discovery, tags: readonly string[], config: Config): Set<unknown> {
   const editionsTagged = lazy(() => taggedEditions(tags));
   return new Set(
     catalog.documents.flatMap((document) => {
@@ -231,7 +231,7 @@ function newExceptions(before: Config, after: Config): Edit[] {
     ]);
 }
 
-function newComments({ files }: Change, { scans, earlierScans }: Catalogued): Weakening[] {
+function newComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
   const describe = ({ rules, line }: Scan['directives'][number]): string[] =>
     (rules.length > 0 ? rules : ['every rule']).map(
       (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
@@ -254,7 +254,7 @@ function newComments({ files }: Change, { scans, earlierScans }: Catalogued): We
   });
 }
 
-function lostDeclarations({ catalog }: Catalogued): Weakening[] {
+function lostDeclarations({ catalog }: Discovery): Weakening[] {
   return catalog.documents.flatMap(({ copies, former }) =>
     former.flatMap(({ path, declarations, working }) => {
       const now = copies.find((copy) => copy.path === path);

@@ -1,17 +1,17 @@
-import { groupBy } from '../../shared/collections.js';
 import type { Config } from '../../config/config.js';
-import { scanForComments, type Catalogued } from '../../documents/catalog.js';
+import { scanForComments, type Discovery } from '../../documents/catalog.js';
 import type { Catalog } from '../../documents/model.js';
-import type { Finding } from '../../shared/finding.js';
-import type { Inquiry } from '../../rules/api/context.js';
 import type { Repository } from '../../repository/repository.js';
-import { isDisabled } from './directives.js';
-import { exceptionFor } from './exceptions.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import { groupBy } from '../../shared/collections.js';
+import type { Finding } from '../../shared/finding.js';
 import { byPlace, runRules } from '../run-rules.js';
 import { chosenIn, type Scope } from '../scope.js';
 import { commentedNames, configuredAt } from './comments.js';
-import { judgedIn, type Judged } from './was-checked.js';
+import { isDisabled } from './directives.js';
+import { exceptionFor } from './exceptions.js';
 import { findUnused } from './unused.js';
+import { judgedIn, type Judged } from './was-checked.js';
 
 /** What the rules have found in the chosen paths and no comment silences, and what it was found in. */
 export interface Judgement {
@@ -26,12 +26,12 @@ export interface Judgement {
 
 /** Runs the rules, and last those that ask which comments and exceptions the others have left with nothing to do. */
 export async function judge(
-  found: Catalogued & { catalog: Catalog; commented: ReadonlySet<string> },
-  inquiry: Inquiry,
+  found: Discovery & { catalog: Catalog; commented: ReadonlySet<string> },
+  context: VersionContext,
   scope: Scope,
 ): Promise<Judgement> {
   const { catalog, scans, commented } = found;
-  const { repository, config } = inquiry;
+  const { repository, config } = context;
   const releasing = scope.release !== undefined;
   const late = config.rules.filter(({ rule }) => rule.needs?.includes('unused'));
   const early = config.rules.filter((each) => !late.includes(each));
@@ -41,7 +41,7 @@ export async function judge(
   const suspects = new Set([...configuredAt(raised, config, catalog), ...commented, ...names]);
   await scanForComments(repository, [...suspects], found);
   const judged = judgedIn(raised, catalog, config, scope);
-  const unused = late.length > 0 ? await findUnused(raised, scans, catalog, judged, inquiry) : [];
+  const unused = late.length > 0 ? await findUnused(raised, scans, catalog, judged, context) : [];
   const idle = await runRules(late, { ...catalog, unused }, releasing);
 
   const wanted = (idle.length > 0 ? [...raised, ...idle].sort(byPlace) : raised)

@@ -4,11 +4,10 @@ import type { Config } from '../../config/config.js';
 import { DIRECTIVE } from '../../documents/directives.js';
 import { HEAD_BYTES } from '../../documents/keys.js';
 import type { Catalog } from '../../documents/model.js';
-import type { Files } from '../../rules/api/files/model.js';
+import { textIn, type Tree } from '../../repository/repository.js';
+import type { Files } from '../../rules/api/files.js';
 import type { Finding } from '../../shared/finding.js';
 import { LIMITS } from '../../shared/limits.js';
-import { textIn } from '../../shared/encoding.js';
-import type { Tree } from '../../repository/repository.js';
 
 /** The files that have findings only because the config says so, and those that it has proofread. */
 export function configuredAt(findings: readonly Finding[], { known }: Config, { proofs }: Catalog): string[] {

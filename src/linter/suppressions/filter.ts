@@ -1,10 +1,10 @@
-import type { Applied } from '../baseline/apply.js';
-import { BASELINE_FILE } from '../baseline/model.js';
-import { holds } from '../../shared/collections.js';
+import { sortedIncludes } from '../../shared/collections.js';
 import type { Exception, Finding } from '../../shared/finding.js';
-import { exceptionFor } from './exceptions.js';
+import { BASELINE_FILE } from '../../shared/own-files.js';
+import type { Applied } from '../baseline/apply.js';
 import { touchedIn, type Scope } from '../scope.js';
 import type { Judgement } from './apply.js';
+import { exceptionFor } from './exceptions.js';
 
 export interface Selection {
   findings: Finding[];
@@ -19,8 +19,8 @@ export interface Selection {
 export async function select(judgement: Judgement, scope: Scope): Promise<Selection> {
   const { standing, excused, repository, config } = judgement;
   const baseline =
-    scope.baseline && holds(repository.paths, BASELINE_FILE)
-      ? await (await import('../../hosts/bundle/configuring.js')).applyBaseline(judgement)
+    scope.baseline && sortedIncludes(repository.paths, BASELINE_FILE)
+      ? await (await import(/* webpackChunkName: "config" */ '../baseline/apply.js')).applyBaseline(judgement)
       : { covered: new Set<Finding>(), notices: [], weakened: [] };
   const inScope = touchedIn(scope, repository.change);
   const fresh = standing.filter((finding) => !baseline.covered.has(finding));

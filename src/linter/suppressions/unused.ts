@@ -1,16 +1,16 @@
 // Finds the disable comments and the exceptions that silence nothing.
 
-import { groupBy, holds } from '../../shared/collections.js';
+import { isCurrent } from '../../documents/edition-status.js';
 import type { Catalog, Copy, Document, Unused } from '../../documents/model.js';
 import type { Scans } from '../../documents/scanner.js';
-import { isCurrent } from '../../documents/edition-status.js';
-import type { Exception, Finding } from '../../shared/finding.js';
-import type { Inquiry } from '../../rules/api/context.js';
 import { fingerprintOf } from '../../documents/versions/source-file.js';
-import type { Judged } from './was-checked.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import type { Rule } from '../../rules/api/rule.js';
+import { groupBy, sortedIncludes } from '../../shared/collections.js';
+import type { Exception, Finding } from '../../shared/finding.js';
 import { covers, isBinding } from './directives.js';
 import { exceptionFor } from './exceptions.js';
-import type { Rule } from '../../rules/api/rule.js';
+import type { Judged } from './was-checked.js';
 
 interface Held {
   document: Document;
@@ -30,19 +30,23 @@ export async function findUnused(
   scans: Scans,
   catalog: Catalog,
   judged: Judged,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Unused[]> {
   const commented = [...scans].filter(([, { directives }]) => directives.length > 0);
-  if (commented.length + inquiry.config.exceptions.length === 0) return [];
+  if (commented.length + context.config.exceptions.length === 0) return [];
   const raised = groupBy(findings, ({ location }) => location.path.normalize());
   const copies = new Map(
     catalog.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
   );
   const outcome = { raised, copies, catalog, judged };
-  return [...idleComments(new Map(commented), outcome, inquiry), ...(await idleExceptions(outcome, inquiry))];
+  return [...idleComments(new Map(commented), outcome, context), ...(await idleExceptions(outcome, context))];
 }
 
-function* idleComments(scans: Scans, outcome: Outcome, { config, repository }: Inquiry): Generator<Unused> {
+function* idleComments(
+  scans: Scans,
+  outcome: Outcome,
+  { config, repository }: VersionContext,
+): Generator<Unused> {
   const { raised, copies, catalog, judged } = outcome;
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   for (const [path, { directives }] of scans) {
@@ -92,19 +96,19 @@ function comesLater({ needs = [] }: Rule, { document, copy }: Held, { changeOf }
   return !copy.edition || (document.tags.length === 0 && !changeOf(copy.path));
 }
 
-async function idleExceptions(outcome: Outcome, inquiry: Inquiry): Promise<Unused[]> {
-  const { config, repository } = inquiry;
+async function idleExceptions(outcome: Outcome, context: VersionContext): Promise<Unused[]> {
+  const { config, repository } = context;
   const idle: Unused[] = [];
   for (const [exception, at] of config.exceptionPlaces) {
     // A config from elsewhere serves other repositories too.
-    if (!holds(repository.paths, at.path)) continue;
+    if (!sortedIncludes(repository.paths, at.path)) continue;
     const { rule, path, text } = exception;
     const own = outcome.raised.get(path.normalize())?.filter((finding) => finding.rule === rule) ?? [];
     if (own.some((finding) => exceptionFor(finding, [exception]))) continue;
     const isIdle =
       text === ''
         ? outcome.judged(rule, path)
-        : own.length > 0 || !(await isOnRecord(exception, outcome, inquiry));
+        : own.length > 0 || !(await isOnRecord(exception, outcome, context));
     if (isIdle) idle.push({ at, rules: [rule], exception });
   }
   return idle;
@@ -117,9 +121,9 @@ async function idleExceptions(outcome: Outcome, inquiry: Inquiry): Promise<Unuse
 async function isOnRecord(
   { rule, path, text }: Exception,
   { copies, judged }: Outcome,
-  { repository, shelf, config }: Inquiry,
+  { repository, versions, config }: VersionContext,
 ): Promise<boolean> {
-  if (!holds(repository.paths, path)) {
+  if (!sortedIncludes(repository.paths, path)) {
     if (repository.change?.files.has(path) || (await repository.log?.isShallow())) return true;
     return (await repository.arrivals?.([path]))?.has(path) ?? false;
   }
@@ -127,6 +131,6 @@ async function isOnRecord(
   // Two copies differ or not whatever the change is.
   if (needs?.includes('divergences')) return !judged(rule, path);
   const { copy } = copies.get(path) ?? {};
-  const now = !configured && copy?.edition && (await shelf.now(copy));
+  const now = !configured && copy?.edition && (await versions.now(copy));
   return !now || !copy.edition || text === (await fingerprintOf(now, copy.edition));
 }

@@ -1,4 +1,4 @@
-import { PATTERN_LIMITS } from './limits.js';
+import { LIMITS } from '../../shared/limits.js';
 import { characterAt, type Automaton, type State } from './states.js';
 
 /** A field's text, and where in the name it begins. */
@@ -12,7 +12,7 @@ export interface Capture {
 export class TooManyTries extends Error {
   constructor(readonly text: string) {
     super(
-      `a pattern with a field that is used twice needs more than the limit of ${PATTERN_LIMITS.patternTries.toLocaleString('en')} tries`,
+      `a pattern with a field that is used twice needs more than the limit of ${LIMITS.patternTries.toLocaleString('en')} tries`,
     );
   }
 }
@@ -36,7 +36,7 @@ export function capture({ start, size, repeated }: Automaton, text: string): rea
     const place = at * size + state.id;
     // What a repeated field holds decides how the rest can match.
     const held = repeated.size > 0 && captures.filter(({ name }) => repeated.has(name));
-    if (held && tried.size > PATTERN_LIMITS.patternTries) throw new TooManyTries(text);
+    if (held && tried.size > LIMITS.patternTries) throw new TooManyTries(text);
     return (
       tried.size < tried.add(held ? [place, from, ...held.map((each) => each.text)].join('/') : place).size
     );

@@ -1,3 +1,5 @@
+import { LIMITS } from '../../shared/limits.js';
+
 /** The form of a text, from which a matcher is built. */
 export type Shape =
   | { kind: 'one'; test: (character: string) => boolean }
@@ -8,7 +10,7 @@ export type Shape =
   | { kind: 'judged'; accepts: (text: string) => boolean; longest: number };
 
 /** No file system allows a longer name. Without a bound, a judged field would take quadratic time. */
-export const LONGEST_NAME = 255;
+export const LONGEST_NAME: number = LIMITS.fieldWidth;
 
 export const ANYTHING: Shape = { kind: 'one', test: () => true };
 export const IN_NAME: Shape = { kind: 'one', test: (character) => character !== '/' };

@@ -1,6 +1,6 @@
+import { LIMITS } from '../../shared/limits.js';
 import { caseNamed } from './cases.js';
 import { TEXT, valuesType, type FieldType, type FieldTypes } from './field-types.js';
-import { PATTERN_LIMITS } from './limits.js';
 import {
   ANYTHING,
   either,
@@ -33,7 +33,7 @@ export type Piece =
 
 const TOKEN = /\\.|(?<=^|[/{,])\*\*(?:\/|$|(?=[,}]))|\*+|\{[^{},:]*(?::[^{}]*)?\}|\[[^\]/]+\]|[^]/giu;
 const WIDTH = /:\s*(?:\d+-)?(\d+)[^,|]*$/;
-const { patternLength, patternParts, patternWidths, braceDepth } = PATTERN_LIMITS;
+const { patternLength, patternParts, patternWidths, braceDepth } = LIMITS;
 
 export function parsePattern(source: string, types: FieldTypes, ignoreCase: boolean): Piece[] {
   if (source === '') throw new PatternError('it is empty');

@@ -1,11 +1,12 @@
 // The rules that are on, as a page of Markdown for someone who is new to the repository.
 
-import { docsPage, rulePage } from '../../shared/package-info.js';
-import { groupBy } from '../../shared/collections.js';
-import type { ActiveRule, Config, Placement, TypeEntry } from '../../config/config.js';
-import type { Level } from '../../shared/finding.js';
+import type { ActiveRule, Config, Placement } from '../../config/config.js';
+import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import { fieldsInText, fillText } from '../../rules/api/kind/templates.js';
 import { PROOF_CHECKS } from '../../rules/text/model.js';
-import { fillText, fieldsInText } from '../../rules/api/kind/templates.js';
+import { groupBy } from '../../shared/collections.js';
+import type { Level } from '../../shared/finding.js';
+import { docsPage, rulePage } from '../../shared/package-info.js';
 import { count, list } from '../../shared/strings/phrases.js';
 import { codeSpan, escapeMarkdown } from '../escape.js';
 import { conditionOf } from './conditions.js';

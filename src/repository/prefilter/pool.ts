@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Lot } from '../repository.js';
+import type { FileGroup } from './model.js';
 import { PORTION, sieve, type Sifting } from './scan.js';
 
 /** From the bundle. Its name is no literal, or the bundler would try to copy it. */
@@ -9,7 +9,7 @@ const WORKER = ['..', 'worker.js'].join('/');
 /** For each lot, the files that its sieves cannot clear, in their order. The number of threads makes no difference. */
 export async function sift(
   root: string,
-  lots: readonly Lot[],
+  lots: readonly FileGroup[],
   threads: number,
   tell?: (files: number) => void,
 ): Promise<string[][]> {

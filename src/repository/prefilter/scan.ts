@@ -1,20 +1,20 @@
 // What each thread does to sort out the files that give a rule nothing to say. It may doubt a sound file, which the
 // rule then reads for itself, but it must never clear a faulty one.
 
-import { againstClock, OutOfTime } from '../../shared/timeout.js';
-import type { Sieve } from '../../rules/api/files/model.js';
-import { LIMITS } from '../../shared/limits.js';
 import { characters, plainLines } from '../../shared/encoding.js';
 import { fileType, isOffice, LFS_POINTER, MAY_BE_PROSE } from '../../shared/formats.js';
+import { LIMITS } from '../../shared/limits.js';
 import { isIn } from '../../shared/strings/lines.js';
+import { OutOfTime, withTimeout } from '../../shared/timeout.js';
 import { readStart } from '../disk.js';
+import type { Prefilter } from './model.js';
 
 /** So many files are one thread's turn. */
 export const PORTION = 250;
 
 export interface Sifting {
   root: string;
-  portions: { first: number; paths: string; sieves: readonly Sieve[] }[];
+  portions: { first: number; paths: string; sieves: readonly Prefilter[] }[];
   /** Shared by the threads: the number of the next portion, and for each file whether it is cleared. */
   next: Int32Array;
   cleared: Uint8Array;
@@ -27,7 +27,7 @@ const BATCH_LENGTH = 2 * 1024 * 1024;
 interface Candidate {
   index: number;
   text: string;
-  sieves: readonly Sieve[];
+  sieves: readonly Prefilter[];
 }
 
 /** Takes portions until none is left. `tell` hears how many have been taken. */
@@ -53,7 +53,7 @@ export function sieve(sifting: Sifting, tell?: (taken: number) => void): void {
 /** False if an expression has run out of time or stack. Its rule will meet the same and say so, so all threads stop. */
 function judge(batch: readonly Candidate[], { portions, next, cleared }: Sifting): boolean {
   try {
-    againstClock(LIMITS.regexSeconds, () => {
+    withTimeout(LIMITS.regexSeconds, () => {
       for (const { index, text, sieves } of batch) {
         if (sieves.every((each) => passes(text, each))) cleared[index] = 1;
       }
@@ -66,7 +66,7 @@ function judge(batch: readonly Candidate[], { portions, next, cleared }: Sifting
   }
 }
 
-function passes(text: string, { forbid, require, lines }: Sieve): boolean {
+function passes(text: string, { forbid, require, lines }: Prefilter): boolean {
   return !forbid.some((each) => isIn(text, each, lines)) && require.every((each) => isIn(text, each, lines));
 }
 

@@ -1,5 +1,5 @@
 import { FIELD_TYPES } from '../../notation/field-types.js';
-import { CASE_STYLES } from '../../notation/pattern/cases.js';
+import { CASE_STYLES, type CaseName } from '../../notation/pattern/cases.js';
 import { compileExpression } from '../../notation/pattern/expression.js';
 import {
   functionType,
@@ -7,10 +7,9 @@ import {
   type FieldType,
   type FieldTypes,
 } from '../../notation/pattern/field-types.js';
-import type { Settings, TypeEntry } from '../../config/config.js';
 
 /** The built-in types of field, and over them those of the config. */
-export function fieldTypes(own: Settings['types'], ignoreCase: boolean): FieldTypes {
+export function fieldTypes(own: CustomTypes, ignoreCase: boolean): FieldTypes {
   const entries = Object.entries(own).map(
     ([name, entry]) => [name, fieldType(name, entry, ignoreCase)] as const,
   );
@@ -34,3 +33,9 @@ function fieldType(name: string, entry: TypeEntry, ignoreCase: boolean): FieldTy
     mend: entry.like && CASE_STYLES[entry.like].convert,
   };
 }
+
+/** A type of field, or a case style, that the user defines: its values, or a regular expression. */
+export type TypeEntry = string[] | { regex: string; like?: CaseName };
+
+/** The types that a config defines, by name. */
+export type CustomTypes = Record<string, TypeEntry>;

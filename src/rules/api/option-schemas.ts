@@ -1,8 +1,9 @@
 // The pieces from which the config's schema is made. Every message is a whole sentence for the user.
 
 import * as v from 'valibot';
-import { lazy } from '../../shared/collections.js';
 import { PatternError } from '../../notation/pattern/syntax.js';
+import { lazy } from '../../shared/collections.js';
+import { LEVELS } from '../../shared/finding.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
 
 export type Schema<Output> = v.GenericSchema<unknown, Output>;
@@ -190,3 +191,20 @@ export function size(): Schema<number> {
     () => bytes,
   );
 }
+
+export const LEVEL = choice('level', [...LEVELS, 'off']);
+
+export const LEVEL_SETTING = optional('How grave its findings are. An error fails the check.', LEVEL);
+
+const ADDRESS = v.pipe(
+  text(),
+  v.check(
+    (link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link),
+    'Expected a web address here, such as "https://example.com/policy".',
+  ),
+);
+
+export const POLICY = optional(
+  'The web address at which your team explains the rule. Each finding shows it.',
+  ADDRESS,
+);

@@ -1,8 +1,8 @@
 import type { Catalog } from '../../documents/model.js';
-import type { Entry, Files } from './files/model.js';
 import type { Fix, Level, Location, RelatedLocation } from '../../shared/finding.js';
-import type { ProofCheck } from '../text/model.js';
 import type { Catcher } from '../../text/secrets/model.js';
+import type { ProofCheck } from '../text/model.js';
+import type { Entry, Files } from './files.js';
 
 /** What a rule reports. The run adds the rule's id and level. */
 export interface Problem {

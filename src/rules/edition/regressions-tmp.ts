@@ -1,25 +1,25 @@
-import type { Copy, Document, Regression } from '../../documents/model.js';
 import { editionsAtBase, tagOf } from '../../documents/edition-status.js';
+import type { Copy, Document, Regression } from '../../documents/model.js';
+import { fingerprintOf } from '../../documents/versions/source-file.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, isAmong, next, same } from '../../notation/edition/order.js';
-import type { Inquiry } from '../api/context.js';
-import { fingerprintOf } from '../../documents/versions/source-file.js';
+import type { VersionContext } from '../api/context.js';
 
 export async function findRegression(
   document: Document,
   copy: Copy,
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Regression[]> {
   const { edition, working, path } = copy;
-  if (!edition || !inquiry.repository.change?.files.has(path)) return [];
+  if (!edition || !context.repository.change?.files.has(path)) return [];
   const was = document.former.find((each) => each.path === path);
   // What it declared at the base is not known.
   if (was && !was.read && working) return [];
 
   const earlier = working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
-  const final = draftedFinal(document, copy, edition, inquiry);
+  const final = draftedFinal(document, copy, edition, context);
   const later = earlier ?? final;
-  const now = later && (await inquiry.shelf.now(copy));
+  const now = later && (await context.versions.now(copy));
   if (!later || !now) return [];
   const cause = same(later, final) ? 'final' : 'earlier';
   return [{ document, copy, edition, later, cause, fingerprint: await fingerprintOf(now, edition) }];
@@ -30,7 +30,7 @@ function draftedFinal(
   document: Document,
   { working }: Copy,
   edition: Edition,
-  { repository, release }: Inquiry,
+  { repository, release }: VersionContext,
 ): Edition | undefined {
   if (!edition.draft) return undefined;
   const before = editionsAtBase(document, (path) => repository.change?.files.get(path));

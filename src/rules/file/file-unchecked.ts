@@ -1,8 +1,8 @@
-import { lazy } from '../../shared/collections.js';
-import type { Catalog } from '../../documents/model.js';
-import type { Unchecked } from '../api/files/model.js';
 import { isCurrent } from '../../documents/edition-status.js';
+import type { Catalog } from '../../documents/model.js';
 import { compare } from '../../notation/edition/order.js';
+import { lazy } from '../../shared/collections.js';
+import type { Unchecked } from '../../shared/finding.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {

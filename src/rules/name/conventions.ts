@@ -1,9 +1,9 @@
 // What the rules about names share.
 
-import type { Entry } from '../api/files/model.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
 import type { Fields, Pattern } from '../../notation/pattern/pattern.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
+import type { Entry } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
 import type { Problem } from '../api/rule.js';
 

@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
-import { choice, optional } from '../api/option-schemas.js';
-import type { Entry, Files } from '../api/files/model.js';
 import type { RelatedLocation } from '../../shared/finding.js';
+import type { Entry, Files } from '../api/files.js';
+import { choice, optional } from '../api/option-schemas.js';
 
 export interface Latecomer {
   entry: Entry;

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { testOf } from '../api/custom-field-types.js';
-import { choice, described, optional, someOf, text, writtenAs, type Schema } from '../api/option-schemas.js';
-import type { Entry } from '../api/files/model.js';
 import { CASE_NAMES, CASE_STYLES, caseNamed } from '../../notation/pattern/cases.js';
-import { baseName, composed, stemOf } from '../../shared/paths.js';
 import { recogniser } from '../../notation/pattern/recognise.js';
+import { baseName, composed, stemOf } from '../../shared/paths.js';
 import { list, quote, suggest } from '../../shared/strings/phrases.js';
+import { testOf } from '../api/custom-field-types.js';
+import type { Entry } from '../api/files.js';
 import { defineKind } from '../api/kind/kind.js';
-import type { Tools } from '../api/kind/option-builders.js';
+import type { OptionBuilders } from '../api/kind/option-builders.js';
+import { choice, described, optional, someOf, text, writtenAs, type Schema } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
 import { renaming, theName } from './conventions.js';
 
@@ -66,7 +66,7 @@ function misfit(name: string, entry: Entry, styles: readonly Style[], part: Part
   };
 }
 
-function styleSchema({ types, ignoreCase }: Tools): Schema<Style> {
+function styleSchema({ types, ignoreCase }: OptionBuilders): Schema<Style> {
   const style = v.pipe(
     text(),
     v.rawTransform(({ dataset: { value: name }, addIssue, NEVER }): Style => {

@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import { mappingOf, optional, text } from '../api/option-schemas.js';
-import type { Entry, Head } from '../api/files/model.js';
+import { ANY_TEXT } from '../../notation/pattern/field-types.js';
 import { explainer, nearestOf, type Mismatch } from '../../notation/pattern/mismatch.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
 import type { PathTest } from '../../notation/pattern/paths.js';
 import { matcherOf, type Fields, type Pattern } from '../../notation/pattern/pattern.js';
-import { ANY_TEXT } from '../../notation/pattern/field-types.js';
 import { IN_NAME, many } from '../../notation/pattern/shape.js';
 import type { Piece } from '../../notation/pattern/syntax.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
 import { list, quote } from '../../shared/strings/phrases.js';
+import type { Entry, Head } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
+import { mappingOf, optional, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
 import { isForPaths, readings, renaming, requireField, subjectOf, theName } from './conventions.js';
 

@@ -1,11 +1,11 @@
 import { groupBy } from '../../shared/collections.js';
-import { flag, optional, text } from '../api/option-schemas.js';
-import type { Entry } from '../api/files/model.js';
 import { baseName, folded, stemOf } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
+import type { Entry } from '../api/files.js';
 import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
 import { fieldsInPattern, fillText } from '../api/kind/templates.js';
+import { flag, optional, text } from '../api/option-schemas.js';
 import { readings, requireField } from './conventions.js';
 import { BLAME, latecomers } from './latecomers.js';
 

@@ -1,11 +1,11 @@
-import { described, mappingOf, optional, scalar, whole } from '../api/option-schemas.js';
+import { oneLine } from '../../shared/strings/phrases.js';
 import { secretsIn } from '../../text/secrets/mask.js';
 import { AS_PROSE } from '../../text/secrets/passwords.js';
-import { oneLine } from '../../shared/strings/phrases.js';
-import { CodeRefused } from '../api/kind/errors.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
-import { fillText } from '../api/kind/templates.js';
 import { COMMAND_SECONDS, commandWords } from '../api/kind/command-line.js';
+import { CodeRefused } from '../api/kind/errors.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
+import { fillText } from '../api/kind/templates.js';
+import { described, mappingOf, optional, scalar, whole } from '../api/option-schemas.js';
 
 const MAX_OUTPUT = 900;
 
@@ -31,7 +31,7 @@ export const command = defineKind({
     async check(subjects, files) {
       const { run: start } = files;
       if (!start) throw new CodeRefused();
-      const judge = async (path: string): Promise<Lapse[]> => {
+      const judge = async (path: string): Promise<KindProblem[]> => {
         const fields = reach.fieldsOf(path);
         // A file called "--delete" must not become an option.
         const words = run.map((word) =>

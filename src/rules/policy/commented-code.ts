@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { choice, optional, whole } from '../api/option-schemas.js';
 import { count } from '../../shared/strings/phrases.js';
 import { languageOf } from '../api/conditions/ecosystems.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
+import { choice, optional, whole } from '../api/option-schemas.js';
 
 const SLASHES = [
   'c',
@@ -61,7 +61,7 @@ export const commentedCode = defineKind({
       subjects: (files) =>
         reach.select(files).filter(({ path }) => [...SLASHES, ...HASHES].includes(languageAt(path))),
       async check(subjects, files) {
-        const lapses: Lapse[] = [];
+        const lapses: KindProblem[] = [];
         await files.inspect(
           reach.due(subjects, files),
           (batch) => {

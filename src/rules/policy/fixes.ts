@@ -1,6 +1,12 @@
 // The setting "fix", by which a rule says how its findings are mended.
 
 import * as v from 'valibot';
+import type { Edit } from '../../shared/finding.js';
+import { list } from '../../shared/strings/phrases.js';
+import type { Span } from '../../text/readers/passage.js';
+import type { Files, OpenFile } from '../api/files.js';
+import type { OptionBuilders } from '../api/kind/option-builders.js';
+import { verbatim } from '../api/kind/templates.js';
 import {
   described,
   isMapping,
@@ -10,12 +16,6 @@ import {
   writtenAs,
   type Schema,
 } from '../api/option-schemas.js';
-import type { Files, OpenFile } from '../api/files/model.js';
-import type { Edit } from '../../shared/finding.js';
-import type { Span } from '../../text/readers/passage.js';
-import { list } from '../../shared/strings/phrases.js';
-import { verbatim } from '../api/kind/templates.js';
-import type { Tools } from '../api/kind/option-builders.js';
 
 /** A text with fields, or the file that holds one without. */
 export type Wording = string | { file: string };
@@ -36,7 +36,10 @@ const TEXTS: Record<Exclude<Way, 'remove'>, string> = {
 };
 
 /** `fix: remove`, `fix: { append: … }` and their like, or false. */
-export function fixSetting({ file }: Tools, ...ways: Way[]): v.OptionalSchema<Schema<FixSetting>, object> {
+export function fixSetting(
+  { file }: OptionBuilders,
+  ...ways: Way[]
+): v.OptionalSchema<Schema<FixSetting>, object> {
   const written = ways.filter((way) => way !== 'remove');
   const choices = list(
     [...ways.map((way) => (way === 'remove' ? '"remove"' : `"${way}: TEXT"`)), 'false'],

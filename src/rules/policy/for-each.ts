@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { gathered } from '../../shared/collections.js';
-import { described, isMapping, shown, someOf } from '../api/option-schemas.js';
+import { toArray } from '../../shared/collections.js';
 import { flatMapAtOnce } from '../../shared/concurrency.js';
 import { faultsOf, OptionError } from '../api/kind/errors.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
+import { described, isMapping, shown, someOf } from '../api/option-schemas.js';
 
 /** So many share one reading of their files. */
 const AT_ONCE = 2000;
@@ -61,9 +61,9 @@ export const forEach = defineKind({
           if (reach.timer.stop) return [];
           const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
           const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
-          const judge = async (make: (typeof rules)[number]): Promise<Lapse[]> => {
+          const judge = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
             try {
-              return await gathered(make({ entry, fields: own, isDue }).check(catalog));
+              return await toArray(make({ entry, fields: own, isDue }).check(catalog));
             } catch (error) {
               const [{ message }] = faultsOf(error) as [OptionError];
               return [

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
-import { flag, listOf, optional, text } from '../api/option-schemas.js';
-import type { Files, OpenFile } from '../api/files/model.js';
-import { folderPrefix } from '../../shared/paths.js';
 import { compileExactList, escapeGlob } from '../../notation/pattern/paths.js';
 import { PatternError } from '../../notation/pattern/syntax.js';
-import type { Block } from '../../text/readers/content.js';
 import { fileType, isMarkdown } from '../../shared/formats.js';
-import { sourceSpan, type Span } from '../../text/readers/passage.js';
-import { readContent } from '../../text/readers/read.js';
+import { folderPrefix } from '../../shared/paths.js';
 import { unescapeAddress } from '../../shared/strings/address.js';
 import { quote } from '../../shared/strings/phrases.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
+import type { Block } from '../../text/readers/content.js';
+import { sourceSpan, type Span } from '../../text/readers/passage.js';
+import { readContent } from '../../text/readers/read.js';
+import type { Files, OpenFile } from '../api/files.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { deletions } from '../api/kind/missing.js';
 import { selectionOf } from '../api/kind/selection.js';
+import { flag, listOf, optional, text } from '../api/option-schemas.js';
 import { skipPastLimit } from './past-limit.js';
 
 interface Mention {
@@ -51,7 +51,7 @@ export const markdownPaths = defineKind({
         (/^[\w.-]+\/\S*$/.test(code) &&
           (exists(`${code.split('/')[0] ?? ''}/**`, files) ||
             files.gone().some(({ path }) => code.startsWith(`${path}/`))));
-      const lapses: Lapse[] = [];
+      const lapses: KindProblem[] = [];
       await files.inspect(
         reach.due(subjects, files, ...files.gone().map(({ path }) => path)),
         async (batch) => {
@@ -105,7 +105,7 @@ function inLinks({ links, images = [] }: Block, from: string): Mention[] {
   });
 }
 
-function judged({ written, span, readings }: Mention, file: OpenFile, files: Files): Lapse[] {
+function judged({ written, span, readings }: Mention, file: OpenFile, files: Files): KindProblem[] {
   if (readings.some((each) => exists(each, files))) return [];
   return [
     {

@@ -1,15 +1,15 @@
+import { literalPath } from '../../notation/pattern/paths.js';
 import { groupBy } from '../../shared/collections.js';
-import { flag, optional, whole } from '../api/option-schemas.js';
-import type { Entry, Files } from '../api/files/model.js';
 import { ROOT } from '../../shared/finding.js';
 import { folderPrefix, foldersOf } from '../../shared/paths.js';
-import { literalPath } from '../../notation/pattern/paths.js';
 import { count, figure } from '../../shared/strings/phrases.js';
+import type { Entry, Files } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { deletions, missing, NOUNS, wanted } from '../api/kind/missing.js';
-import type { Reach } from '../api/kind/target-files.js';
+import type { TargetFiles } from '../api/kind/target-files.js';
 import { fillText } from '../api/kind/templates.js';
+import { flag, optional, whole } from '../api/option-schemas.js';
 import { fixSetting, templateOf } from './fixes.js';
 
 export const presence = defineKind({
@@ -85,7 +85,12 @@ export const presence = defineKind({
   },
 });
 
-function* forbidden(found: readonly Entry[], files: Files, reach: Reach, removes = false): Generator<Lapse> {
+function* forbidden(
+  found: readonly Entry[],
+  files: Files,
+  reach: TargetFiles,
+  removes = false,
+): Generator<KindProblem> {
   const folders = new Set(
     reach.for === 'folders' ? [] : found.flatMap(({ path, isFolder }) => (isFolder ? path : [])),
   );
@@ -108,7 +113,12 @@ function* forbidden(found: readonly Entry[], files: Files, reach: Reach, removes
 }
 
 /** What brings a finding about too many into the scope of a change. A folder is in it with any file. */
-function additions(found: readonly Entry[], files: Files, at: string, perFolder = false): Lapse['related'] {
+function additions(
+  found: readonly Entry[],
+  files: Files,
+  at: string,
+  perFolder = false,
+): KindProblem['related'] {
   const added = found.find(({ path }) => files.isNew(path) && !(perFolder && path.includes('/')));
   return added && !(perFolder && at !== ROOT)
     ? [{ location: { path: added.path }, message: 'added by this change' }]

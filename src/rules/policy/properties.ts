@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
-import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
-import type { Attributes, OpenFile } from '../api/files/model.js';
+import type { Attributes } from '../../repository/repository.js';
 import { bytesInWords, count, figure } from '../../shared/strings/phrases.js';
+import type { OpenFile } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
-import { defineKind, type Lapse } from '../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../api/kind/kind.js';
+import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
 import { fixSetting } from './fixes.js';
 
 type Fault = [message: string, help: string];
@@ -72,7 +73,7 @@ export const properties = defineKind({
     const reads = [minLines, maxLines, shebang, hash, forbidHash].some((each) => each !== undefined);
     return {
       async check(subjects, files) {
-        const lapses: Lapse[] = [];
+        const lapses: KindProblem[] = [];
         const report = (path: string, faults: (Fault | false)[]): void => {
           for (const [message, help] of faults.filter((each) => each !== false)) {
             lapses.push({

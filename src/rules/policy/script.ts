@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { gathered } from '../../shared/collections.js';
-import { described, isMapping } from '../api/option-schemas.js';
+import { toArray } from '../../shared/collections.js';
 import { messageOf, SetupError } from '../../shared/errors.js';
 import { LEVELS } from '../../shared/finding.js';
 import { CodeRefused, OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
+import { described, isMapping } from '../api/option-schemas.js';
 import type { Problem, Rule } from '../api/rule.js';
 
 const line = v.pipe(v.number(), v.integer(), v.minValue(1));
@@ -64,7 +64,7 @@ export const script = defineKind({
         if (!rule) throw new CodeRefused();
         let problems: Problem[];
         try {
-          problems = await gathered(await Promise.resolve(rule.check(catalog)));
+          problems = await toArray(await Promise.resolve(rule.check(catalog)));
         } catch (error) {
           throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
         }

@@ -1,15 +1,15 @@
 // Django runs its migrations by the names under their "dependencies", so no rename puts them in order.
 
-import { folderPrefix } from '../../shared/paths.js';
 import { squashedUpTo, type Member } from '../../notation/numbering/members.js';
 import { compareTiers, type Tiers } from '../../notation/numbering/tiers.js';
+import { folderPrefix } from '../../shared/paths.js';
 import type { Item } from './gather.js';
-import type { Inquiry, Line } from './line.js';
+import type { Line, SequenceContext } from './line.js';
 
 export const DJANGO_HELP =
   'if it has run nowhere yet, give it the next free number and name the migration before it under "dependencies"; or else run "makemigrations --merge"';
 
-export function isDjango({ path, lead, rest }: Item, { files }: Inquiry): boolean {
+export function isDjango({ path, lead, rest }: Item, { files }: SequenceContext): boolean {
   const marker = `${folderPrefix(path)}__init__.py`;
   return (
     lead === '' &&
@@ -35,7 +35,7 @@ export function squashesIn({ ranks }: Line): (value: Tiers) => Tiers {
 }
 
 /** Whether a later merge migration has joined the branch that this one is on. An old merge knows no new migration. */
-export function isMerged(member: Member<Item>, inquiry: Inquiry): boolean {
+export function isMerged(member: Member<Item>, inquiry: SequenceContext): boolean {
   const { line } = inquiry;
   return (
     isDjango(member[0], inquiry) &&

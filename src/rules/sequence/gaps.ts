@@ -1,18 +1,18 @@
-import { baseName } from '../../shared/paths.js';
 import { isPicture } from '../../notation/numbering/members.js';
 import { between, compareTiers, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
 import { fileType, isOffice } from '../../shared/formats.js';
+import { baseName } from '../../shared/paths.js';
 import { list } from '../../shared/strings/phrases.js';
 import type { Problem } from '../api/rule.js';
 import { isDjango, squashesIn } from './django.js';
 import type { Item } from './gather.js';
-import { renumbered, unitOf, type Inquiry } from './line.js';
+import { renumbered, unitOf, type SequenceContext } from './line.js';
 import { renumbering } from './renumber.js';
 
 /** The most steps by which a number is taken to be mistyped. One further off is meant. */
 const MAX_SLIP = 20;
 
-export function* gaps(inquiry: Inquiry): Generator<Problem> {
+export function* gaps(inquiry: SequenceContext): Generator<Problem> {
   const { line, step } = inquiry;
   // A number that another branch has taken is left free on purpose.
   const held = new Map(

@@ -1,19 +1,19 @@
 // Which files and folders belong to a rule's sequences: here, before the change, and on other branches.
 
-import { groupBy } from '../../shared/collections.js';
-import type { Elsewhere, Entry } from '../api/files/model.js';
-import { CASE_STYLES } from '../../notation/pattern/cases.js';
-import { ANY_TEXT, type FieldType } from '../../notation/pattern/field-types.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
-import { matcherOf, type Pattern } from '../../notation/pattern/pattern.js';
-import { judged, many, oneOf, row, some, type Shape } from '../../notation/pattern/shape.js';
-import { fieldsOf, type Field } from '../../notation/pattern/syntax.js';
 import { countingOf, valueOf, type Counting } from '../../notation/numbering/counting.js';
 import { isPicture } from '../../notation/numbering/members.js';
 import { findSeries, type Numbered, type Series } from '../../notation/numbering/series.js';
-import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
+import { CASE_STYLES } from '../../notation/pattern/cases.js';
+import { ANY_TEXT, type FieldType } from '../../notation/pattern/field-types.js';
+import { matcherOf, type Pattern } from '../../notation/pattern/pattern.js';
+import { judged, many, oneOf, row, some, type Shape } from '../../notation/pattern/shape.js';
+import { fieldsOf, type Field } from '../../notation/pattern/syntax.js';
+import { groupBy } from '../../shared/collections.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
+import type { Elsewhere, Entry } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
-import type { Reach } from '../api/kind/target-files.js';
+import type { TargetFiles } from '../api/kind/target-files.js';
+import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
 
 export interface Item extends Numbered {
   /** Set if it is not here: the change deleted it, or only another branch has it. */
@@ -39,7 +39,7 @@ const DIGITS = some(oneOf(/\d/));
 export function byPatterns(
   patterns: readonly Pattern[],
   within: readonly string[] | undefined,
-  reach: Reach,
+  reach: TargetFiles,
 ): Gatherer {
   for (const field of within ?? []) {
     if (field !== 'folder') requireField({ pattern: [...patterns] }, field, ['within']);
@@ -57,7 +57,7 @@ export function byPatterns(
   };
 }
 
-export function byLooks(within: readonly string[] | undefined, reach: Reach): Gatherer {
+export function byLooks(within: readonly string[] | undefined, reach: TargetFiles): Gatherer {
   const [field] = within?.filter((each) => each !== 'folder') ?? [];
   if (field) throw new OptionError(`A field such as {${field}} needs a "pattern".`, ['within']);
   return (entries) => {
@@ -86,11 +86,11 @@ export function byLooks(within: readonly string[] | undefined, reach: Reach): Ga
 }
 
 /** As by `migrations/*`, which speaks of the folders there and not of what is in them. */
-function isCoveredAlone(folder: string, { covers }: Reach): boolean {
+function isCoveredAlone(folder: string, { covers }: TargetFiles): boolean {
   return covers?.(folder) === true && !covers(`${folder}/${baseName(folder)}`);
 }
 
-function isOfSort({ isFolder }: Entry, reach: Reach): boolean {
+function isOfSort({ isFolder }: Entry, reach: TargetFiles): boolean {
   return reach.for !== (isFolder ? 'files' : 'folders');
 }
 

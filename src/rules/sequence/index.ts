@@ -1,17 +1,17 @@
 import * as v from 'valibot';
-import { choice, flag, listOf, optional, shown, text } from '../api/option-schemas.js';
-import type { Elsewhere, Entry, Files } from '../api/files/model.js';
-import { foldersOf } from '../../shared/paths.js';
 import { isConsecutive } from '../../notation/numbering/counting.js';
 import { ranksOf, rivalsIn } from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
+import { foldersOf } from '../../shared/paths.js';
+import type { Elsewhere, Entry, Files } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import type { Reach } from '../api/kind/target-files.js';
+import type { TargetFiles } from '../api/kind/target-files.js';
+import { choice, flag, listOf, optional, shown, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
 import { gaps } from './gaps.js';
 import { byLooks, byPatterns, type Gatherer, type Item } from './gather.js';
-import { lineOf, type Inquiry } from './line.js';
+import { lineOf, type SequenceContext } from './line.js';
 import { misplaced } from './misplaced.js';
 import { titleNumbers } from './titles.js';
 import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writing.js';
@@ -96,7 +96,7 @@ export const sequence = defineKind({
             .flatMap(({ members }) => members.flat())
             .filter((item) => !line.isExcused(item));
           const titled = isConsecutive(line.counting) ? items : [];
-          const inquiry: Inquiry = {
+          const inquiry: SequenceContext = {
             line,
             files,
             step,
@@ -145,7 +145,7 @@ function contenders({ counting, items }: Series<Item>): string[] {
 }
 
 /** Whether a path is a member that was there before the change, or lies within one. */
-function mergedMembers(items: readonly Item[], files: Files, reach: Reach): (path: string) => boolean {
+function mergedMembers(items: readonly Item[], files: Files, reach: TargetFiles): (path: string) => boolean {
   const members = new Set(items.map(({ path }) => path));
   return (path) =>
     !files.isNew(path) &&

@@ -1,9 +1,5 @@
 // One sequence, with all that is known of its members.
 
-import { compareText } from '../../shared/collections.js';
-import type { Files } from '../api/files/model.js';
-import { folderPrefix, stemOf } from '../../shared/paths.js';
-import type { PathTest } from '../../notation/pattern/paths.js';
 import {
   commonWidth,
   isConsecutive,
@@ -14,6 +10,10 @@ import {
 import { ranksOf, titleOf, type Member, type Rank } from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
 import type { Tiers } from '../../notation/numbering/tiers.js';
+import type { PathTest } from '../../notation/pattern/paths.js';
+import { compareText } from '../../shared/collections.js';
+import { folderPrefix, stemOf } from '../../shared/paths.js';
+import type { Files } from '../api/files.js';
 import type { Item } from './gather.js';
 import type { TitleNumber } from './titles.js';
 
@@ -34,7 +34,7 @@ export interface Line {
 }
 
 /** What the checks of one sequence go by. */
-export interface Inquiry {
+export interface SequenceContext {
   line: Line;
   files: Files;
   step: number;

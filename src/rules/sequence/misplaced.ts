@@ -1,21 +1,21 @@
-import { groupBy } from '../../shared/collections.js';
-import type { RelatedLocation } from '../../shared/finding.js';
-import { baseName } from '../../shared/paths.js';
 import { isConsecutive } from '../../notation/numbering/counting.js';
 import { ranksOf, rivalsIn, titleOf, type Member } from '../../notation/numbering/members.js';
 import { compareTiers, increment, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
+import { groupBy } from '../../shared/collections.js';
+import type { RelatedLocation } from '../../shared/finding.js';
 import { fileType } from '../../shared/formats.js';
+import { baseName } from '../../shared/paths.js';
 import { count } from '../../shared/strings/phrases.js';
 import type { Problem } from '../api/rule.js';
 import { DJANGO_HELP, isDjango, isMerged } from './django.js';
 import type { Item } from './gather.js';
-import { renumbered, unitOf, type Inquiry, type Line } from './line.js';
+import { renumbered, unitOf, type Line, type SequenceContext } from './line.js';
 import { renumbering, type Move } from './renumber.js';
 
 type Complaint = Pick<Problem, 'message' | 'related'>;
 
 /** Members that need another number: theirs is taken, here or on another branch, or lies before the base's last. */
-export function* misplaced(inquiry: Inquiry): Generator<Problem> {
+export function* misplaced(inquiry: SequenceContext): Generator<Problem> {
   const { line, allows } = inquiry;
   const members = line.ranks.flatMap((rank) => rank.members).filter(([item]) => !line.isExcused(item));
   const unique = line.counting !== 'date' && !allows('duplicates');
@@ -72,7 +72,7 @@ export function* misplaced(inquiry: Inquiry): Generator<Problem> {
 function convoyOf(
   members: readonly Member<Item>[],
   complaints: ReadonlyMap<Member<Item>, Complaint>,
-  { line, allows }: Inquiry,
+  { line, allows }: SequenceContext,
 ): Member<Item>[] {
   const fresh = members.filter((member) => line.isNew(member));
   const first = fresh.findIndex((member) => complaints.has(member));
@@ -99,7 +99,7 @@ function takenHere(line: Line): Map<Member<Item>, Complaint> {
   return complaints;
 }
 
-function takenAway({ line, files }: Inquiry): (member: Member<Item>) => Complaint | undefined {
+function takenAway({ line, files }: SequenceContext): (member: Member<Item>) => Complaint | undefined {
   const others = groupBy(
     line.away.filter(({ away }) => away !== 'gone'),
     ({ value }) => tiersKey(value),
@@ -123,7 +123,7 @@ function takenAway({ line, files }: Inquiry): (member: Member<Item>) => Complain
   };
 }
 
-function belowHighest({ line, files }: Inquiry): (member: Member<Item>) => Complaint | undefined {
+function belowHighest({ line, files }: SequenceContext): (member: Member<Item>) => Complaint | undefined {
   const merged = [
     ...line.ranks.flatMap(({ members }) => members.flat()).filter(({ path }) => !files.isNew(path)),
     ...line.away.filter(({ away }) => typeof away === 'object' && away.isBase),
@@ -145,7 +145,7 @@ function belowHighest({ line, files }: Inquiry): (member: Member<Item>) => Compl
 
 /** Gives out numbers that no member has, on any branch, and each only once. Those `leaving` give theirs up. */
 function numberGiver(
-  { line, step, allows }: Inquiry,
+  { line, step, allows }: SequenceContext,
   leaving: readonly Member<Item>[],
 ): (item: Item) => Tiers {
   const staying = line.ranks.filter(({ members }) => members.some((member) => !leaving.includes(member)));

@@ -1,15 +1,15 @@
-import type { Fix } from '../../shared/finding.js';
 import { writeLike } from '../../notation/numbering/counting.js';
 import type { Member } from '../../notation/numbering/members.js';
 import { compareTiers, type Tiers } from '../../notation/numbering/tiers.js';
+import type { Fix } from '../../shared/finding.js';
 import { list } from '../../shared/strings/phrases.js';
 import type { Item } from './gather.js';
-import { renumbered, unitOf, type Inquiry } from './line.js';
+import { renumbered, unitOf, type SequenceContext } from './line.js';
 
 export type Move = readonly [Member<Item>, Tiers];
 
 /** Gives members new numbers, in their names and in those titles that agree with them. */
-export function renumbering(moves: readonly Move[], { line, titles }: Inquiry): Fix {
+export function renumbering(moves: readonly Move[], { line, titles }: SequenceContext): Fix {
   const items = moves.flatMap(([member, value]) => member.map((item) => ({ item, value })));
   const edits = items.flatMap(({ item, value }) =>
     (titles.get(item) ?? [])

@@ -1,13 +1,13 @@
 // The number that a member gives itself in its title.
 
-import type { Files, Placed } from '../api/files/model.js';
-import type { Location, Region } from '../../shared/finding.js';
-import { groupBy } from '../../shared/collections.js';
-import { baseName, folderPrefix } from '../../shared/paths.js';
 import { valueOf, type Counting } from '../../notation/numbering/counting.js';
 import { slugOf, titleOf } from '../../notation/numbering/members.js';
 import type { Tiers } from '../../notation/numbering/tiers.js';
+import { groupBy } from '../../shared/collections.js';
+import type { Location, Region } from '../../shared/finding.js';
 import { isProseText } from '../../shared/formats.js';
+import { baseName, folderPrefix } from '../../shared/paths.js';
+import type { Files, Placed } from '../api/files.js';
 import type { Item } from './gather.js';
 
 export interface TitleNumber {

@@ -1,15 +1,15 @@
 // The faults in how the members of one sequence write their numbers.
 
-import { baseName } from '../../shared/paths.js';
 import { padded, valueOf, writeLike } from '../../notation/numbering/counting.js';
 import { readDate } from '../../notation/numbering/dates.js';
 import { compareTiers } from '../../notation/numbering/tiers.js';
+import { baseName } from '../../shared/paths.js';
 import { count, quote } from '../../shared/strings/phrases.js';
 import type { Problem } from '../api/rule.js';
 import { isDjango } from './django.js';
-import { renumbered, type Inquiry, type Line } from './line.js';
+import { renumbered, type Line, type SequenceContext } from './line.js';
 
-export function* unevenPadding(inquiry: Inquiry): Generator<Problem> {
+export function* unevenPadding(inquiry: SequenceContext): Generator<Problem> {
   const { line } = inquiry;
   if (line.counting !== 'number') return;
   for (const item of line.ranks.flatMap(({ members }) => members.flat())) {
@@ -63,7 +63,7 @@ export function* impossibleDates(line: Line): Generator<Problem> {
   }
 }
 
-export function* wrongTitles({ line, titles }: Inquiry): Generator<Problem> {
+export function* wrongTitles({ line, titles }: SequenceContext): Generator<Problem> {
   for (const [item, numbers] of titles) {
     for (const { text, value, at } of numbers) {
       // A chapter's first section may stand in its place.

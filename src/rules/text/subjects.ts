@@ -1,13 +1,13 @@
 // Which files are proofread, and for what.
 
+import { isCurrent } from '../../documents/edition-status.js';
 import type { Copy, Document } from '../../documents/model.js';
 import { isRedline } from '../../documents/names.js';
-import { isCurrent } from '../../documents/edition-status.js';
 import type { Notice } from '../../shared/finding.js';
-import { PROOF_CHECKS, type ProofCheck } from './model.js';
 import { fileType, isWordLock, type Syntax } from '../../shared/formats.js';
 import { listSome } from '../../shared/strings/phrases.js';
-import type { Inquiry } from '../api/context.js';
+import type { VersionContext } from '../api/context.js';
+import { PROOF_CHECKS, type ProofCheck } from './model.js';
 
 export interface Subject {
   path: string;
@@ -18,7 +18,7 @@ export interface Subject {
 /** The current copies, and the files that a rule's `paths` bring in. The notices name those that are passed over. */
 export function subjectsOf(
   documents: readonly Document[],
-  { repository, config, release }: Inquiry,
+  { repository, config, release }: VersionContext,
 ): { subjects: Subject[]; notices: Notice[] } {
   const rules = config.rules.flatMap(({ rule, appliesTo, brings }) => {
     const checks = PROOF_CHECKS.filter((check) => rule.needs?.includes(check));

@@ -1,20 +1,19 @@
 import { posix } from 'node:path';
 import type { Document } from '../../documents/model.js';
-import type { Unchecked } from '../api/files/model.js';
 import { uncheckedIn } from '../../documents/scan.js';
+import { mapInBatches } from '../../documents/versions/batching.js';
+import { textOfEdition } from '../../documents/versions/predecessor.js';
+import type { Version } from '../../documents/versions/source-file.js';
 import { compare, distinct } from '../../notation/edition/order.js';
-import type { Notice } from '../../shared/finding.js';
-import type { Proof } from './model.js';
+import type { Change } from '../../repository/repository.js';
 import { decode } from '../../shared/encoding.js';
+import type { Notice, Unchecked } from '../../shared/finding.js';
 import { fileType } from '../../shared/formats.js';
 import { asDocument, type Parsed } from '../../text/readers/parse.js';
-import type { Change } from '../../repository/repository.js';
-import { mapInBatches } from '../../documents/versions/batching.js';
-import type { Inquiry } from '../api/context.js';
-import { textOfEdition } from '../../documents/versions/predecessor.js';
-import { subjectsOf, type Subject } from './subjects.js';
+import type { VersionContext } from '../api/context.js';
+import type { Proof } from './model.js';
 import { linksTo, surroundingsOf } from './section-reference/link-targets.js';
-import type { Version } from '../../documents/versions/source-file.js';
+import { subjectsOf, type Subject } from './subjects.js';
 
 export interface Proofed {
   proofs: Proof[];
@@ -26,14 +25,15 @@ export interface Proofed {
 }
 
 /** Proofreads the current copies, and the files that a rule's `paths` bring in. */
-export async function findProofs(documents: readonly Document[], inquiry: Inquiry): Promise<Proofed> {
-  const { repository, shelf, changedOnly, release } = inquiry;
-  const { subjects, notices } = subjectsOf(documents, inquiry);
+export async function findProofs(documents: readonly Document[], context: VersionContext): Promise<Proofed> {
+  const { repository, versions, changedOnly, release } = context;
+  const { subjects, notices } = subjectsOf(documents, context);
   const proofed: Proofed = { proofs: [], texts: [], unchecked: [], notices };
   if (subjects.length === 0) return proofed;
 
-  const { proofread, anchorsIn } = await import('../../hosts/bundle/proofing.js');
-  const around = surroundingsOf(inquiry, anchorsIn);
+  const { proofread } = await import(/* webpackChunkName: "proofreading" */ './proofread.js');
+  const { anchorsIn } = await import(/* webpackChunkName: "proofreading" */ './section-reference/anchors.js');
+  const around = surroundingsOf(context, anchorsIn);
   const changed = repository.change?.files ?? new Map<string, unknown>();
   const mayLinkToChange = linksTo([...changed.keys()]);
   proofed.proofs = await mapInBatches(subjects, async (subject) => {
@@ -43,7 +43,7 @@ export async function findProofs(documents: readonly Document[], inquiry: Inquir
     const checks = subject.checks.filter((check) => !untouched || check === 'references');
     const version =
       checks.length > 0
-        ? await shelf.now({ path, format: '', working: held?.copy.working ?? true })
+        ? await versions.now({ path, format: '', working: held?.copy.working ?? true })
         : undefined;
     if (!version || (untouched && !mayLinkToChange(version)) || (!held && !mayBeText(version))) return [];
 
@@ -64,7 +64,7 @@ export async function findProofs(documents: readonly Document[], inquiry: Inquir
     return [
       await proofread(
         parsed,
-        { path, final, checks, earlier: () => earlierText(subject, released !== undefined, inquiry) },
+        { path, final, checks, earlier: () => earlierText(subject, released !== undefined, context) },
         around,
       ),
     ];
@@ -83,14 +83,15 @@ function mayBeText({ file }: Version): boolean {
 async function earlierText(
   { path, held }: Subject,
   released: boolean,
-  { repository, shelf }: Inquiry,
+  { repository, versions }: VersionContext,
 ): Promise<Parsed | undefined> {
   const change = repository.change?.files.get(path);
   const { document, copy } = held ?? {};
   const renamed =
     change === 'added' && !held && repository.change ? formerPath(path, repository.change) : undefined;
   const was = change === 'modified' && !released ? path : renamed;
-  let version = was === undefined ? undefined : await shelf.atBase({ path: was, format: '', working: true });
+  let version =
+    was === undefined ? undefined : await versions.atBase({ path: was, format: '', working: true });
   if (!version && document && copy && (change ?? released)) {
     const editions = distinct([...document.editions, ...document.former.map(({ edition }) => edition)]);
     const { edition } = copy;
@@ -99,7 +100,7 @@ async function earlierText(
       .at(edition || !released ? -1 : -2);
     version =
       previous &&
-      (await textOfEdition(document, previous, copy, shelf, { tagFirst: copy.working, exact: true }));
+      (await textOfEdition(document, previous, copy, versions, { tagFirst: copy.working, exact: true }));
   }
   const parsed = await version?.parsed();
   return parsed && 'content' in parsed ? asDocument(parsed) : undefined;

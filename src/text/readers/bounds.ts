@@ -1,48 +1,48 @@
 // How the readers keep to the limits.
 
 import { getHeapStatistics } from 'node:v8';
-import { againstClock, OutOfTime } from '../../shared/timeout.js';
 import { LIMITS } from '../../shared/limits.js';
 import { bytesInWords, figure } from '../../shared/strings/phrases.js';
+import { OutOfTime, withTimeout } from '../../shared/timeout.js';
 
 /** A file goes past a limit. The message is a clause that begins with "it", and names the limit. */
-export class PastLimit extends Error {
-  static amount(most: number, things: string): PastLimit {
-    return new PastLimit(`it has more than the limit of ${figure(most)} ${things}`);
+export class LimitError extends Error {
+  static amount(most: number, things: string): LimitError {
+    return new LimitError(`it has more than the limit of ${figure(most)} ${things}`);
   }
 
-  static depth(most: number = LIMITS.depth): PastLimit {
-    return new PastLimit(`it is nested deeper than the limit of ${figure(most)} levels`);
+  static depth(most: number = LIMITS.depth): LimitError {
+    return new LimitError(`it is nested deeper than the limit of ${figure(most)} levels`);
   }
 
-  static size(does: string, most: number): PastLimit {
-    return new PastLimit(`it ${does} more than the limit of ${bytesInWords(most)}`);
+  static size(does: string, most: number): LimitError {
+    return new LimitError(`it ${does} more than the limit of ${bytesInWords(most)}`);
   }
 
-  static large(most: number): PastLimit {
-    return new PastLimit(`it is larger than the limit of ${bytesInWords(most)}`);
+  static large(most: number): LimitError {
+    return new LimitError(`it is larger than the limit of ${bytesInWords(most)}`);
   }
 
-  static text(): PastLimit {
-    return new PastLimit(`it has more text than the limit of ${bytesInWords(LIMITS.textBytes)}`);
+  static text(): LimitError {
+    return new LimitError(`it has more text than the limit of ${bytesInWords(LIMITS.textBytes)}`);
   }
 
-  static marks(): PastLimit {
-    return PastLimit.amount(LIMITS.marks, 'lines and marks of formatting');
+  static marks(): LimitError {
+    return LimitError.amount(LIMITS.marks, 'lines and marks of formatting');
   }
 
-  static matches(): PastLimit {
-    return PastLimit.amount(LIMITS.matches, 'places that one rule finds');
+  static matches(): LimitError {
+    return LimitError.amount(LIMITS.matches, 'places that one rule finds');
   }
 
-  static expansion(): PastLimit {
-    return new PastLimit(
+  static expansion(): LimitError {
+    return new LimitError(
       `it comes to more than the limit of ${bytesInWords(LIMITS.expandedBytes)} once its keys and aliases are written out`,
     );
   }
 
-  static time(seconds: number = LIMITS.readingSeconds): PastLimit {
-    return new PastLimit(`it takes longer to read than the limit of ${seconds} seconds`);
+  static time(seconds: number = LIMITS.readingSeconds): LimitError {
+    return new LimitError(`it takes longer to read than the limit of ${seconds} seconds`);
   }
 }
 
@@ -58,7 +58,7 @@ export function forHeap(limit: number, times = Infinity): number {
 export const DATA_HEAPS = 4;
 
 /** Gives a function that adds to a total, and throws once that is past `most`. */
-export function meter(most: number, fault: () => PastLimit): (amount?: number) => void {
+export function meter(most: number, fault: () => LimitError): (amount?: number) => void {
   let total = 0;
   return (amount = 1) => {
     if ((total += amount) > most) throw fault();
@@ -79,9 +79,9 @@ export function haveMore(texts: readonly string[], marks: RegExp, most: number):
 
 /** Gives a function to call with the keys that lead to each value of some data. Many values may share long keys. */
 export function keyMeter(): (keys: readonly (string | number)[]) => void {
-  const add = meter(LIMITS.expandedBytes, () => PastLimit.expansion());
+  const add = meter(LIMITS.expandedBytes, () => LimitError.expansion());
   return (keys) => {
-    if (keys.length > LIMITS.depth) throw PastLimit.depth();
+    if (keys.length > LIMITS.depth) throw LimitError.depth();
     for (const key of keys) add(String(key).length + '"": '.length);
   };
 }
@@ -97,8 +97,8 @@ export function bounded<Value>(
 ): Value {
   if (length < SHORT) return read();
   try {
-    return againstClock(seconds, read);
+    return withTimeout(seconds, read);
   } catch (error) {
-    throw error instanceof OutOfTime ? PastLimit.time(seconds) : error;
+    throw error instanceof OutOfTime ? LimitError.time(seconds) : error;
   }
 }

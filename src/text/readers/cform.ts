@@ -1,5 +1,5 @@
 import { LIMITS } from '../../shared/limits.js';
-import { PastLimit } from './bounds.js';
+import { LimitError } from './bounds.js';
 import { BULLET, type Block, type Content, type Mark } from './content.js';
 import { limitParagraphs } from './density.js';
 import { append, emptyPassage, passageOf, type Span } from './passage.js';
@@ -15,7 +15,7 @@ export function readCform(source: string): Content {
   for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
     if (heading === undefined && text.startsWith('#')) continue;
     const depth = Math.floor(indent.replaceAll('\t', ' '.repeat(INDENT)).length / INDENT);
-    if (depth > LIMITS.depth && heading !== undefined) throw PastLimit.depth();
+    if (depth > LIMITS.depth && heading !== undefined) throw LimitError.depth();
     limitParagraphs(blocks.length);
     const start = index + indent.length + 1;
     if (heading?.trim()) {

@@ -1,7 +1,7 @@
 // What a text holds once it is read decides how much memory its checks take.
 
 import { LIMITS } from '../../shared/limits.js';
-import { forHeap, haveMore, PastLimit } from './bounds.js';
+import { forHeap, haveMore, LimitError } from './bounds.js';
 import type { Content } from './content.js';
 
 /** Each may be a section, a reference, an edition, a defined term or a blank. */
@@ -13,12 +13,12 @@ const WORD = /[\p{L}\p{M}\p{N}]{1,100}|\S/gu;
 export function limitDensity(content: Content, length: number): void {
   limitParagraphs(content.blocks.length + content.listings.length);
   if (length > LIMITS.signs && haveMore(textsOf(content), SIGNS, LIMITS.signs)) {
-    throw PastLimit.amount(LIMITS.signs, 'numbers, quotations and blanks');
+    throw LimitError.amount(LIMITS.signs, 'numbers, quotations and blanks');
   }
 }
 
 export function limitParagraphs(amount: number): void {
-  if (amount > LIMITS.paragraphs) throw PastLimit.amount(LIMITS.paragraphs, 'paragraphs');
+  if (amount > LIMITS.paragraphs) throw LimitError.amount(LIMITS.paragraphs, 'paragraphs');
 }
 
 /** A clause that says why the words of a text cannot be compared with those of another, if they cannot. */
@@ -26,7 +26,7 @@ export function tooLongToCompare(content: Content, length: number): string | und
   if (length <= LIMITS.comparedWords) return undefined;
   const most = forHeap(LIMITS.comparedWords);
   return haveMore(textsOf(content), WORD, most)
-    ? PastLimit.amount(most, 'words to compare').message
+    ? LimitError.amount(most, 'words to compare').message
     : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { LIMITS } from '../../shared/limits.js';
-import { PastLimit } from './bounds.js';
+import { LimitError } from './bounds.js';
 import type { Block, Content, Field } from './content.js';
 import { limitParagraphs } from './density.js';
 import { describe, INLINE, nextLabel, type Attributes, type OpenElement } from './html-elements.js';
@@ -63,7 +63,7 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       if (name === 'img' && attributes.src && !element.unread) {
         (block.images ??= []).push({ start, end: start, target: attributes.src });
       }
-      if (open.push(element) > LIMITS.htmlDepth) throw PastLimit.depth(LIMITS.htmlDepth);
+      if (open.push(element) > LIMITS.htmlDepth) throw LimitError.depth(LIMITS.htmlDepth);
       if (element.target ?? element.mark) running = [...running.slice(-MAX_RUNNING), element];
     },
     text(text, where) {

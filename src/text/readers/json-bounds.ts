@@ -1,5 +1,5 @@
 import { LIMITS } from '../../shared/limits.js';
-import { PastLimit } from './bounds.js';
+import { LimitError } from './bounds.js';
 
 /** Throws a PastLimit for JSON, valid or not, that would overflow a parser's stack or fill the heap. */
 export function limitJson(source: string): void {
@@ -14,8 +14,8 @@ export function limitJson(source: string): void {
     else if (sign === '/' && source[at] === '*') at = after('*/', at + 1) + 1;
     else if (sign === ']' || sign === '}') depth--;
     else if (sign === '[' || sign === '{' || sign === ',') {
-      if (sign !== ',' && ++depth > LIMITS.depth) throw PastLimit.depth();
-      if (++values > LIMITS.values) throw PastLimit.amount(LIMITS.values, 'values');
+      if (sign !== ',' && ++depth > LIMITS.depth) throw LimitError.depth();
+      if (++values > LIMITS.values) throw LimitError.amount(LIMITS.values, 'values');
     }
   }
 }

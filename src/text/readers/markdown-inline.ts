@@ -3,7 +3,7 @@
 import type { SyntaxNode } from '@lezer/common';
 import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '../../shared/limits.js';
-import { PastLimit } from './bounds.js';
+import { LimitError } from './bounds.js';
 import type { Block, Mark } from './content.js';
 import { linkTarget } from './html.js';
 import { append, emptyPassage, passageOf, type Passage, type Span } from './passage.js';
@@ -51,7 +51,7 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   let depth = 0;
 
   const readChildren = (parent: SyntaxNode): void => {
-    if (depth++ > LIMITS.depth) throw PastLimit.depth();
+    if (depth++ > LIMITS.depth) throw LimitError.depth();
     let at = parent.from;
     const textUpTo = (end: number): void => {
       append(passage, source.slice(at, end), { start: at, end });

@@ -11,7 +11,7 @@ import {
 } from '@lezer/markdown';
 import { LIMITS } from '../../shared/limits.js';
 import { figure } from '../../shared/strings/phrases.js';
-import { hasMore, PastLimit } from './bounds.js';
+import { hasMore, LimitError } from './bounds.js';
 
 /** For each of these, the parser may search all the rest of its paragraph. */
 const INLINE_MARKS = /[[\]<]|\*+|_+|`+|~~/g;
@@ -24,7 +24,7 @@ const NESTING: BlockParser = {
   parse(context) {
     if (context.depth <= LIMITS.depth) return false;
     const open = Array.from({ length: context.depth }, (_, depth) => context.parentType(depth).name);
-    if (open.filter((name) => /^Blockquote|List$/.test(name)).length > LIMITS.depth) throw PastLimit.depth();
+    if (open.filter((name) => /^Blockquote|List$/.test(name)).length > LIMITS.depth) throw LimitError.depth();
     return false;
   },
 };
@@ -55,7 +55,7 @@ export function parseMarkdown(source: string, mdx: boolean): Tree {
     return (mdx ? MDX : source.includes('|') ? MARKDOWN : WITHOUT_TABLES).parse(source);
   } catch (error) {
     // It recurses into emphasis and brackets before their depth can be seen.
-    throw error instanceof RangeError ? PastLimit.depth() : error;
+    throw error instanceof RangeError ? LimitError.depth() : error;
   }
 }
 
@@ -63,7 +63,7 @@ function watched(markdown: MarkdownParser): MarkdownParser {
   const parseInline = markdown.parseInline.bind(markdown);
   markdown.parseInline = (text, offset) => {
     if (hasMore(text, INLINE_MARKS, LIMITS.paragraphMarks)) {
-      throw new PastLimit(
+      throw new LimitError(
         `it has a paragraph with more than the limit of ${figure(LIMITS.paragraphMarks)} brackets and marks of emphasis`,
       );
     }

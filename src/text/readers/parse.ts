@@ -1,12 +1,12 @@
-import { LIMITS } from '../../shared/limits.js';
 import type { FileRead } from '../../repository/repository.js';
-import { bounded, PastLimit } from './bounds.js';
-import type { Content } from './content.js';
 import { decode } from '../../shared/encoding.js';
-import { limitDensity } from './density.js';
 import { fileType, isOffice, LFS_POINTER, type OfficeSyntax, type Syntax } from '../../shared/formats.js';
+import { LIMITS } from '../../shared/limits.js';
+import { bounded, LimitError } from './bounds.js';
+import type { Content } from './content.js';
+import { limitDensity } from './density.js';
 import { readContent } from './read.js';
-import { Illegible, type Transcribed } from './transcript.js';
+import { UnreadableError, type Transcribed } from './transcript.js';
 import { takeTurn } from './turns.js';
 
 export interface Parsed {
@@ -50,14 +50,14 @@ export async function parseFile(
     }
     return measured({ source, syntax, content: await readContent(source, syntax) });
   } catch (error) {
-    if (error instanceof Illegible) {
+    if (error instanceof UnreadableError) {
       return {
         cause: error.isDamaged ? 'damaged' : 'illegible',
         reason: error.message,
         remedy: error.remedy,
       };
     }
-    if (!(error instanceof PastLimit)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     return isOffice(syntax) ? tooLarge(error.message) : { cause: 'size', reason: error.message };
   }
 }
@@ -68,7 +68,7 @@ function measured(parsed: Parsed): Parsed {
 }
 
 async function transcribe(bytes: Uint8Array, syntax: OfficeSyntax): Promise<Transcribed> {
-  if (bytes.length === 0) throw Illegible.damaged('it is empty');
+  if (bytes.length === 0) throw UnreadableError.damaged('it is empty');
   if (syntax === 'pdf') return (await import('./pdf/pdf.js')).readPdf(bytes);
   const { readWord } = await import('./word/word.js');
   return bounded(LIMITS.unpackedBytes, () => readWord(bytes));

@@ -1,9 +1,9 @@
+import type { Syntax, TextSyntax } from '../../shared/formats.js';
 import { LIMITS } from '../../shared/limits.js';
-import { bounded, hasMore, PastLimit } from './bounds.js';
+import { bounded, hasMore, LimitError } from './bounds.js';
 import { readCform } from './cform.js';
 import type { Content } from './content.js';
 import { readData, type DataSyntax } from './data.js';
-import type { Syntax, TextSyntax } from '../../shared/formats.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';
@@ -26,10 +26,10 @@ export function isProseSyntax(syntax: Syntax): syntax is ProseSyntax {
 
 /** Reads decoded text into the model. Each parser is loaded when it is first needed. Throws a PastLimit. */
 export async function readContent(source: string, syntax: TextSyntax): Promise<Content> {
-  if (source.length > LIMITS.textBytes) throw PastLimit.text();
+  if (source.length > LIMITS.textBytes) throw LimitError.text();
   if (syntax === 'json' || syntax === 'yaml' || syntax === 'toml') return readData(source, syntax, 'data');
 
-  if (hasMore(source, MARKS[syntax], LIMITS.marks)) throw PastLimit.marks();
+  if (hasMore(source, MARKS[syntax], LIMITS.marks)) throw LimitError.marks();
   const matter = findFrontMatter(source);
   if (!matter || !isSetApart(matter, source, syntax)) return readBody(source, syntax);
   const { inside, bodyStart, titleEnd = 0 } = matter;

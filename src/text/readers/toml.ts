@@ -1,6 +1,6 @@
 import { ParseError, parseTOML, type AST } from 'toml-eslint-parser';
 import { LIMITS } from '../../shared/limits.js';
-import { DATA_HEAPS, forHeap, hasMore, keyMeter, PastLimit } from './bounds.js';
+import { DATA_HEAPS, forHeap, hasMore, keyMeter, LimitError } from './bounds.js';
 import type { Data } from './content.js';
 import { valueIn } from './passage.js';
 
@@ -11,11 +11,11 @@ const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"
 export function tomlBody(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
   const most = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
   try {
-    if (hasMore(source, TOKEN, most)) throw PastLimit.amount(most, 'values and signs');
+    if (hasMore(source, TOKEN, most)) throw LimitError.amount(most, 'values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
     // The parser passes the characters of a value to a function as its arguments.
-    throw error instanceof RangeError ? new PastLimit('it has a value that is too long to be read') : error;
+    throw error instanceof RangeError ? new LimitError('it has a value that is too long to be read') : error;
   }
 }
 
@@ -25,7 +25,7 @@ export function readToml(source: string, parsable: string): Data {
   const weigh = keyMeter();
   const collect = (node: AST.TOMLContentNode, trail: string[], lists: number, key?: string): void => {
     weigh(trail);
-    if (trail.length + lists > LIMITS.depth) throw PastLimit.depth();
+    if (trail.length + lists > LIMITS.depth) throw LimitError.depth();
     if (node.type === 'TOMLArray') for (const element of node.elements) collect(element, trail, lists + 1);
     else if (node.type === 'TOMLInlineTable') collectPairs(node.body, trail, lists);
     else {

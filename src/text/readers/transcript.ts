@@ -1,7 +1,7 @@
 // Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
 
 import { LIMITS } from '../../shared/limits.js';
-import { meter, PastLimit } from './bounds.js';
+import { LimitError, meter } from './bounds.js';
 import type { Block, Content } from './content.js';
 import { passageOf, type Span } from './passage.js';
 
@@ -18,7 +18,7 @@ export interface Draft extends Omit<Block, 'passage' | 'links'> {
 }
 
 /** The words of a file cannot be had. The message is a clause that says why. */
-export class Illegible extends Error {
+export class UnreadableError extends Error {
   constructor(
     reason: string,
     readonly remedy: string,
@@ -27,19 +27,22 @@ export class Illegible extends Error {
     super(reason);
   }
 
-  static damaged(reason = 'it is damaged'): Illegible {
-    return new Illegible(reason, 'save or export it again', true);
+  static damaged(reason = 'it is damaged'): UnreadableError {
+    return new UnreadableError(reason, 'save or export it again', true);
   }
 
-  static encrypted(): Illegible {
-    return new Illegible('it is encrypted', 'save it without a password if its text should be checked too');
+  static encrypted(): UnreadableError {
+    return new UnreadableError(
+      'it is encrypted',
+      'save it without a password if its text should be checked too',
+    );
   }
 }
 
 /** Gives a function to call with each piece of text as it is read, and with the number of marks in it. */
 export function textMeter(): (text: string, marks?: number) => void {
-  const addText = meter(LIMITS.textBytes, () => PastLimit.text());
-  const addMarks = meter(LIMITS.marks, () => PastLimit.marks());
+  const addText = meter(LIMITS.textBytes, () => LimitError.text());
+  const addMarks = meter(LIMITS.marks, () => LimitError.marks());
   return (text, marks = 0) => {
     addText(text.length);
     addMarks(1 + marks);

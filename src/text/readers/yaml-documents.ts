@@ -14,7 +14,7 @@ import {
   type Document,
 } from 'yaml';
 import { LIMITS } from '../../shared/limits.js';
-import { DATA_HEAPS, forHeap, meter, PastLimit } from './bounds.js';
+import { DATA_HEAPS, forHeap, LimitError, meter } from './bounds.js';
 
 type Options = ConstructorParameters<typeof Composer>[0];
 
@@ -31,7 +31,7 @@ export const UNCOUNTED = { maxAliasCount: -1 };
 /** Each document of a text, and at least one. Throws a PastLimit. */
 export function* yamlDocuments(source: string, options: Options): Generator<Document.Parsed> {
   const weigh = source.includes('*') ? aliasMeter() : undefined;
-  const count = meter(LIMITS.yamlDocuments, () => PastLimit.amount(LIMITS.yamlDocuments, 'documents'));
+  const count = meter(LIMITS.yamlDocuments, () => LimitError.amount(LIMITS.yamlDocuments, 'documents'));
   // The parser's own test of keys is quadratic.
   const composer = new Composer({ uniqueKeys: false, ...options });
   keepFirstErrors(composer);
@@ -68,7 +68,7 @@ function keepFirstErrors(composer: Composer): void {
 function* tokensOf(source: string): Generator<CST.Token> {
   const parser = new Parser();
   const most = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
-  const count = meter(most, () => PastLimit.amount(most, 'keys, values, signs and spaces'));
+  const count = meter(most, () => LimitError.amount(most, 'keys, values, signs and spaces'));
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {
@@ -77,7 +77,7 @@ function* tokensOf(source: string): Generator<CST.Token> {
     }
     const { stack } = parser;
     if (stack.length > LIMITS.depth && stack.filter(CST.isCollection).length > LIMITS.depth) {
-      throw PastLimit.depth();
+      throw LimitError.depth();
     }
   }
   yield* parser.end();
@@ -85,10 +85,10 @@ function* tokensOf(source: string): Generator<CST.Token> {
 
 /** Gives a function that holds the documents of one file to the limits, as if their aliases were written out. */
 function aliasMeter(): (document: Document.Parsed) => void {
-  const countAlias = meter(LIMITS.aliases, () => PastLimit.amount(LIMITS.aliases, 'aliases'));
-  const addLength = meter(LIMITS.expandedBytes, () => PastLimit.expansion());
+  const countAlias = meter(LIMITS.aliases, () => LimitError.amount(LIMITS.aliases, 'aliases'));
+  const addLength = meter(LIMITS.expandedBytes, () => LimitError.expansion());
   const addValues = meter(LIMITS.values, () =>
-    PastLimit.amount(LIMITS.values, 'values once its aliases are written out'),
+    LimitError.amount(LIMITS.values, 'values once its aliases are written out'),
   );
   return (document) => {
     const anchors = new Map<string, Extent | 'open'>();
@@ -118,7 +118,7 @@ function aliasMeter(): (document: Document.Parsed) => void {
           own.depth = Math.max(own.depth, depth + 1);
         }
       }
-      if (own.depth > LIMITS.depth) throw PastLimit.depth();
+      if (own.depth > LIMITS.depth) throw LimitError.depth();
       if (anchor && anchors.get(anchor) === 'open') anchors.set(anchor, own);
       return own;
     };

@@ -1,4 +1,4 @@
-import { catalogue } from '../../../../src/documents/catalog.js';
+import { discoverDocuments } from '../../../../src/documents/catalog.js';
 import { planFirstEdition } from '../../../../src/linter/fix/first.js';
 import { configOf } from '../../../support/memory.js';
 import { memoryRepository } from '../../../support/repository.js';
@@ -6,7 +6,7 @@ import { docx, paragraph, run } from '../../../support/office.js';
 
 async function plan(files) {
   const [repository, config] = [memoryRepository(files), configOf()];
-  const { documents } = (await catalogue(repository, config)).catalog;
+  const { documents } = (await discoverDocuments(repository, config)).catalog;
   return planFirstEdition(Object.keys(files)[0], { edition: 1 }, { repository, config, documents });
 }
 

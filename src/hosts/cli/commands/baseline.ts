@@ -1,9 +1,9 @@
-import { BASELINE_FILE } from '../../../linter/baseline/model.js';
+import { lint } from '../../../linter/lint.js';
 import { unreadBaseline } from '../../../linter/notices/run.js';
-import { checkRepository } from '../../../linter/lint.js';
-import { SetupError } from '../../../shared/errors.js';
-import { writeDocument } from '../../../repository/write.js';
 import { open, scopeOf, type RunOptions } from '../../../linter/open-project.js';
+import { writeDocument } from '../../../repository/write.js';
+import { SetupError } from '../../../shared/errors.js';
+import { BASELINE_FILE } from '../../../shared/own-files.js';
 import { count, figure, list } from '../../../shared/strings/phrases.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
@@ -13,8 +13,10 @@ export async function updateBaseline(options: RunOptions, terminal: Terminal): P
   const unread = unreadBaseline(opened);
   if (unread) throw new SetupError(unread);
   const scope = { ...scopeOf(options, opened), changed: false, baseline: false };
-  const { judgement } = await checkRepository(opened.repository, opened.config, scope);
-  const { renewBaseline } = await import('../../bundle/configuring.js');
+  const { judgement } = await lint(opened.repository, opened.config, scope);
+  const { renewBaseline } = await import(
+    /* webpackChunkName: "config" */ '../../../linter/baseline/apply.js'
+  );
   const { text, held, added, dropped, refused } = await renewBaseline(judgement);
   await writeDocument(opened.root.folder, BASELINE_FILE, Buffer.from(text));
 

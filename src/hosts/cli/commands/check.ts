@@ -1,22 +1,22 @@
 import { resolve } from 'node:path';
-import { EXIT, SetupError } from '../../../shared/errors.js';
+import { run } from '../../../linter/open-project.js';
+import type { Report } from '../../../linter/report-model.js';
 import { formatGithub } from '../../../report/github.js';
 import { formatHuman } from '../../../report/human.js';
 import { formatJson } from '../../../report/json.js';
 import { formatReleaseNotes } from '../../../report/release-notes.js';
-import type { Report } from '../../../report/report.js';
 import { formatSarif } from '../../../report/sarif.js';
 import { decisive, fails, gateVerdict, listUnreported, tally, type FailOn } from '../../../report/verdict.js';
 import type { Opening } from '../../../repository/open.js';
-import { guardFully, isSameFile } from '../../../repository/report-file.js';
-import { run } from '../../../linter/open-project.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
 import { count } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
+import { guardFully, isSameFile } from '../../report-file.js';
+import { showNotices, type Terminal } from '../../terminal.js';
 import { updateBaseline } from './baseline.js';
 import { fixFiles } from './fix.js';
 import { reportTo, typedIn } from './paths.js';
 import { withProgress } from './progress.js';
-import { showNotices, type Terminal } from '../../terminal.js';
 
 export interface CheckFlags {
   base?: string;

@@ -1,22 +1,22 @@
 import { resolve } from 'node:path';
-import { holds } from '../../../shared/collections.js';
-import { catalogue } from '../../../documents/catalog.js';
+import { discoverDocuments } from '../../../documents/catalog.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
-import { SetupError } from '../../../shared/errors.js';
-import type { Inquiry } from '../../../rules/api/context.js';
-import { openShelf } from '../../../documents/versions/store.js';
+import { maskedShelf, versionMask } from '../../../documents/versions/masking.js';
+import { openVersionStore } from '../../../documents/versions/store.js';
+import { open } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
-import { fileType } from '../../../shared/formats.js';
 import { pathWithin } from '../../../repository/disk.js';
 import { realPath } from '../../../repository/root.js';
-import { open } from '../../../linter/open-project.js';
-import { maskedShelf, versionMask } from '../../../documents/versions/masking.js';
+import type { VersionContext } from '../../../rules/api/context.js';
+import { sortedIncludes } from '../../../shared/collections.js';
+import { SetupError } from '../../../shared/errors.js';
+import { fileType } from '../../../shared/formats.js';
 import { list, nearest, quote } from '../../../shared/strings/phrases.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 /** The documents, for a command that works on them without checking them. */
-export interface Library extends Inquiry {
+export interface Library extends VersionContext {
   root: string;
   gitTop?: string;
   documents: Document[];
@@ -39,7 +39,7 @@ export async function openLibrary(
     config: options.config,
     base: options.base,
   });
-  const catalogued = await catalogue(repository, config);
+  const catalogued = await discoverDocuments(repository, config);
   showNotices([...notices, ...catalogued.notices], terminal);
   const documents = catalogued.catalog.documents.filter(({ copies }) => copies.length > 0);
   const fromRoot = (typed: string): string | undefined =>
@@ -75,14 +75,14 @@ export async function openLibrary(
     gitTop: root.gitTop,
     config,
     repository,
-    shelf: maskedShelf(openShelf(repository, config), versionMask(config, documents)),
+    versions: maskedShelf(openVersionStore(repository, config), versionMask(config, documents)),
     changedOnly: false,
     documents,
     copyAt,
     unnumberedAt(typed) {
       const path = fromRoot(typed) ?? '';
       const isText =
-        fileType(path).kind === 'prose' && holds(repository.paths, path) && !config.ignores(path);
+        fileType(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
       return isText && !copyAt(typed) ? path : undefined;
     },
     named,

@@ -1,13 +1,18 @@
-import { docsPage, rulePage } from '../../../shared/package-info.js';
 import { verifyConfig, type Placement } from '../../../config/config.js';
-import { EXIT, SetupError } from '../../../shared/errors.js';
-import { openFiles } from '../../../rules/api/files/open.js';
-import { RULES } from '../../../rules/index.js';
-import type { Rule } from '../../../rules/api/rule.js';
+import { openFiles } from '../../../linter/files/open.js';
 import { open, type Opened } from '../../../linter/open-project.js';
+import type { Rule } from '../../../rules/api/rule.js';
+import { RULES } from '../../../rules/index.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import { docsPage, rulePage } from '../../../shared/package-info.js';
 import { quote, suggest } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
 import { showNotices, type Terminal } from '../../terminal.js';
+
+const loadKinds = (): Promise<typeof import('../../../rules/kinds.js')> =>
+  import(/* webpackChunkName: "config" */ '../../../rules/kinds.js');
+const loadPresets = (): Promise<typeof import('../../../config/presets/index.js')> =>
+  import(/* webpackChunkName: "config" */ '../../../config/presets/index.js');
 
 export interface ExplainFlags {
   config?: string | false;
@@ -32,7 +37,7 @@ export async function explainCommand(id: string, flags: ExplainFlags, terminal: 
   const [first] = placements;
   const rule = first?.rule.configured && first.rule;
   if (!general && !rule) {
-    const { KINDS, PRESET_NAMES } = await import('../../bundle/configuring.js');
+    const [{ KINDS }, { PRESET_NAMES }] = [await loadKinds(), await loadPresets()];
     const ids = new Set([...(opened?.config.known ?? []), ...KINDS].map((each) => each.id));
     throw new SetupError(`There is no rule called ${quote(id)}. ${suggest(id, [...ids, ...PRESET_NAMES])}`);
   }
@@ -64,7 +69,7 @@ async function inGeneral(id: string): Promise<string[] | undefined> {
       ].join('\n'),
     ];
   }
-  const { KINDS, presetNamed } = await import('../../bundle/configuring.js');
+  const [{ KINDS }, { presetNamed }] = [await loadKinds(), await loadPresets()];
   const [kind, preset] = [KINDS.find((each) => each.id === id), presetNamed(id)];
   if (kind) {
     return [

@@ -2,15 +2,17 @@
 
 import { join } from 'node:path';
 import type { Imported } from '../../../config/import/import.js';
-import { SetupError } from '../../../shared/errors.js';
-import { CONFIG_FILE } from '../init/config-text.js';
+import { loadImporters } from '../../../config/load.js';
+import { open } from '../../../linter/open-project.js';
 import { escapeRegex } from '../../../notation/pattern/expression.js';
-import { rewrite, textIn } from '../../../shared/encoding.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
+import { textIn } from '../../../repository/repository.js';
 import type { Root } from '../../../repository/root.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
-import { open } from '../../../linter/open-project.js';
+import { rewrite } from '../../../shared/encoding.js';
+import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
+import { CONFIG_FILE } from '../init/config-text.js';
 
 /** Makes a translation the root's config or, if it has one, a file which that extends. Says what it did. */
 export async function adopt(
@@ -24,7 +26,7 @@ export async function adopt(
     await createFile(folder, CONFIG_FILE, Buffer.from(config));
     return `Wrote ${typed(CONFIG_FILE)}.`;
   }
-  const { importedFrom, withExtension } = await (await import('../../bundle/configuring.js')).loadImporters();
+  const { importedFrom, withExtension } = await loadImporters();
   const name = `.editionlint-${tool.toLowerCase()}.yml`;
   const file = readFromDisk(folder, main);
   const bytes = 'bytes' in file ? file.bytes : undefined;

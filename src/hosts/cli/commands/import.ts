@@ -1,15 +1,16 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { lazy } from '../../../shared/collections.js';
-import { EXIT, SetupError } from '../../../shared/errors.js';
-import { decode } from '../../../shared/encoding.js';
+import { loadImporters } from '../../../config/load.js';
 import { isOnDisk, namesIn, pathWithin, readSettingsFile } from '../../../repository/disk.js';
 import { openRoot } from '../../../repository/open.js';
 import { configFilesIn, locate, realPath, type Root } from '../../../repository/root.js';
+import { lazy } from '../../../shared/collections.js';
+import { decode } from '../../../shared/encoding.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
 import { count, nearest } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
+import { showNotices, type Terminal } from '../../terminal.js';
 import { adopt } from './import-write.js';
 import { typedIn } from './paths.js';
-import { showNotices, type Terminal } from '../../terminal.js';
 
 export interface ImportFlags {
   write?: boolean;
@@ -35,7 +36,7 @@ export async function importCommand(
 
   const folder = dirname(file);
   const { gitTop } = (await locate(folder, [])).root;
-  const { importConfig } = await (await import('../../bundle/configuring.js')).loadImporters();
+  const { importConfig } = await loadImporters();
   const { notices, ...translation } = await importConfig(typed.split(sep).join('/'), source, {
     read(path) {
       const other = readSettingsFile(resolve(folder, path), [folder, gitTop ?? terminal.cwd]);

@@ -1,22 +1,22 @@
 import { join } from 'node:path';
-import type { Copy, Document } from '../../../documents/model.js';
 import { tagOf } from '../../../documents/edition-status.js';
-import type { Edition } from '../../../notation/edition/code.js';
-import { same } from '../../../notation/edition/order.js';
-import { stringify } from '../../../notation/edition/write.js';
-import { SetupError } from '../../../shared/errors.js';
-import type { Notice } from '../../../shared/finding.js';
-import { planFirstEdition } from '../../../linter/fix/first.js';
-import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
+import type { Copy, Document } from '../../../documents/model.js';
+import { inNotationOf } from '../../../documents/phrases.js';
 import { copiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
 import { publishedText } from '../../../documents/versions/published-text.js';
 import { versionOf } from '../../../documents/versions/source-file.js';
-import type { Prose, Word } from '../../../text/prose/model.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
+import { planFirstEdition } from '../../../linter/fix/first.js';
+import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { same } from '../../../notation/edition/order.js';
+import { stringify } from '../../../notation/edition/write.js';
 import { isOnDisk } from '../../../repository/disk.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
-import { inNotationOf } from '../../../documents/phrases.js';
+import { SetupError } from '../../../shared/errors.js';
+import type { Notice } from '../../../shared/finding.js';
+import { fileType, isOffice } from '../../../shared/formats.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import type { Prose, Word } from '../../../text/prose/model.js';
 import type { Library } from './documents.js';
 
 interface Writing {
@@ -94,7 +94,7 @@ function leftBehind(sources: readonly { copy: Copy }[], { repository, documents 
 async function plan(
   copy: Copy,
   edition: Edition,
-  { shelf, config, root }: Library,
+  { versions, config, root }: Library,
 ): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
   const code = stringify(edition);
   const path = restatedPath(copy, edition);
@@ -102,7 +102,7 @@ async function plan(
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
   }
-  const now = await shelf.now(copy);
+  const now = await versions.now(copy);
   const said = await now?.says();
   // Its own declarations could not be changed, so a copy of it would state the wrong edition.
   if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {

@@ -1,23 +1,23 @@
 // What the FROM and TO of `diff` stand for.
 
 import { basename, dirname, resolve } from 'node:path';
+import { tagOf } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
 import { editionInPath } from '../../../documents/names.js';
-import { tagOf } from '../../../documents/edition-status.js';
+import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
+import { versionOf, type CopyRef, type Version } from '../../../documents/versions/source-file.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { distinct, same } from '../../../notation/edition/order.js';
 import { read } from '../../../notation/edition/read.js';
 import { stringify } from '../../../notation/edition/write.js';
-import { SetupError } from '../../../shared/errors.js';
-import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
-import { versionOf, type Filed, type Version } from '../../../documents/versions/source-file.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
 import { existingPath, realPath, refuseLinkOut } from '../../../repository/root.js';
+import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import type { Library } from './documents.js';
 
 /** One file that an operand stands for. */
-export interface Candidate extends Filed {
+export interface Candidate extends CopyRef {
   load(): Promise<Version | undefined>;
 }
 
@@ -94,8 +94,11 @@ function ofFile(typed: string, file: string, library: Library): Operand {
 }
 
 async function ofEdition(edition: Edition, document: Document, library: Library): Promise<Candidate[]> {
-  const { shelf } = library;
-  const held = (copies: readonly Filed[], load: (copy: Filed) => Promise<Version | undefined>): Candidate[] =>
+  const { versions } = library;
+  const held = (
+    copies: readonly CopyRef[],
+    load: (copy: CopyRef) => Promise<Version | undefined>,
+  ): Candidate[] =>
     copies
       .filter((copy) => same(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
@@ -105,14 +108,15 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
   const tag = present.some(({ working }) => !working) ? undefined : tagOf(document, edition);
   const tagged = tag ? await atTag(tag.name, document, library) : [];
   return (
-    [tagged, present, held(document.former, (copy) => shelf.atBase(copy))].find(({ length }) => length > 0) ??
-    []
+    [tagged, present, held(document.former, (copy) => versions.atBase(copy))].find(
+      ({ length }) => length > 0,
+    ) ?? []
   );
 }
 
-/** The shelf passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
+/** The versions passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
 async function presentVersion(
-  { path, working }: Filed,
+  { path, working }: CopyRef,
   { repository, config }: Library,
 ): Promise<Version | undefined> {
   for await (const file of repository.read([path])) return versionOf(file, working, config);
@@ -120,13 +124,13 @@ async function presentVersion(
 }
 
 /** A document's files at a tag: those of the tag's edition or, for any other tag, of the latest there. */
-async function atTag(name: string, document: Document, { shelf }: Library): Promise<Candidate[]> {
+async function atTag(name: string, document: Document, { versions }: Library): Promise<Candidate[]> {
   const unlessFailed = <Value>(value: Value): Value => {
-    const problem = shelf.problems.tags.get(name);
+    const problem = versions.problems.tags.get(name);
     if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
     return value;
   };
-  const copies = unlessFailed(await shelf.copiesAt(name, document));
+  const copies = unlessFailed(await versions.copiesAt(name, document));
   const tagged = document.tags.find((tag) => tag.name === name)?.edition;
   const edition = tagged ?? distinct(copies.map((copy) => copy.edition)).at(-1);
   const named = copies.filter((copy) => same(copy.edition, edition));
@@ -134,7 +138,7 @@ async function atTag(name: string, document: Document, { shelf }: Library): Prom
     .map((copy) => ({
       ...copy,
       edition: copy.edition ?? tagged,
-      load: () => shelf.atTag(name, copy).then(unlessFailed),
+      load: () => versions.atTag(name, copy).then(unlessFailed),
     }))
     .sort(byLegibility);
 }

@@ -1,11 +1,11 @@
-import { EXIT, SetupError } from '../../../shared/errors.js';
 import type { Version } from '../../../documents/versions/source-file.js';
 import type { NumberingStyle } from '../../../notation/numbering/abstract.js';
 import { SelectionError } from '../../../notation/numbering/selection.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
 import { asDocument } from '../../../text/readers/parse.js';
+import { showNotices, type Terminal } from '../../terminal.js';
 import { choices, openLibrary, type Library } from './documents.js';
 import { absence, readOperand } from './operands.js';
-import { showNotices, type Terminal } from '../../terminal.js';
 
 export interface OutlineFlags {
   config?: string | false;
@@ -30,8 +30,15 @@ export async function outlineCommand(
     );
   }
 
-  const { outlineOf, selectParts, formatOutline, formatOutlineJson, formatSections } =
-    await import('../../bundle/proofing.js');
+  const { outlineOf } = await import(
+    /* webpackChunkName: "proofreading" */ '../../../text/outline/outline.js'
+  );
+  const { selectParts } = await import(
+    /* webpackChunkName: "proofreading" */ '../../../text/outline/select.js'
+  );
+  const { formatOutline, formatOutlineJson, formatSections } = await import(
+    /* webpackChunkName: "proofreading" */ '../../../report/outline.js'
+  );
   const outline = outlineOf(path, parsed);
   const note = (message: string): void => {
     showNotices([{ level: 'note', message }], terminal);

@@ -1,10 +1,10 @@
 // Paths as the user types them: from the folder in which the command runs.
 
 import { join, relative, resolve, sep } from 'node:path';
+import { realPath } from '../../../repository/root.js';
 import { SetupError } from '../../../shared/errors.js';
 import { fileType, isOffice } from '../../../shared/formats.js';
-import { reportWriter, type ReportWriter } from '../../../repository/report-file.js';
-import { realPath } from '../../../repository/root.js';
+import { reportWriter, type ReportWriter } from '../../report-file.js';
 import type { Terminal } from '../../terminal.js';
 
 /** Gives a path from `folder` as the user would type it. */

@@ -1,11 +1,12 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { NAME, VERSION } from '../../../shared/package-info.js';
-import { EXIT, explainFailure } from '../../../shared/errors.js';
 import { NUMBERING_STYLES } from '../../../notation/numbering/abstract.js';
 import { TEMPLATE_STYLES } from '../../../notation/numbering/sequences.js';
 import { FAIL_ON } from '../../../report/verdict.js';
+import { EXIT, explainFailure } from '../../../shared/errors.js';
+import { NAME, VERSION } from '../../../shared/package-info.js';
 import { nearest } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
+import type { Terminal } from '../../terminal.js';
 import type { CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
 import type { ExplainFlags } from './explain.js';
@@ -18,7 +19,8 @@ import type { OutlineFlags } from './outline.js';
 import { parseCommand } from './parse.js';
 import type { RulesFlags } from './rules.js';
 import type { SequencesFlags } from './sequences.js';
-import type { Terminal } from '../../terminal.js';
+
+const loadEngine = (): Promise<typeof import('../../engine-chunk.js')> => import('../../engine-chunk.js');
 
 const EPILOGUE = `
 With no command, editionlint checks. See "editionlint check --help" for its options.
@@ -46,8 +48,6 @@ const IN_OTHER_WORDS = new Map([
   ['redline', 'diff FROM TO'],
   ['compare', 'diff FROM TO'],
 ]);
-
-const engine = (): Promise<typeof import('../../bundle/engine.js')> => import('../../bundle/engine.js');
 
 /** Runs the command line and gives its exit code. Commands load on demand, to keep the simple ones quick. */
 export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -95,14 +95,14 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
         flags.fix || flags.dryRun || flags.updateBaseline
           ? undefined
           : await beginOpening({ cwd: terminal.cwd, paths });
-      exitCode = await (await engine()).checkCommand(paths, flags, terminal, opening);
+      exitCode = await (await loadEngine()).checkCommand(paths, flags, terminal, opening);
     });
   withConfig(program.command('list'))
     .description('show the documents that were found, and on what evidence')
     .argument('[paths...]', 'show only documents in these files and folders')
     .addOption(formatOption('json'))
     .action(async (paths: string[], flags: ListFlags) => {
-      exitCode = await (await engine()).listCommand(paths, flags, terminal);
+      exitCode = await (await loadEngine()).listCommand(paths, flags, terminal);
     });
   withConfig(program.command('diff'))
     .description('show what to review between two editions, as a redline')
@@ -116,7 +116,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--color', 'use colour even outside a terminal')
     .option('--no-color', 'use no colour')
     .action(async (from: string, to: string, document: string | undefined, flags: DiffFlags) => {
-      exitCode = await (await engine()).diffCommand([from, to], document, flags, terminal);
+      exitCode = await (await loadEngine()).diffCommand([from, to], document, flags, terminal);
     });
   withConfig(program.command('outline'))
     .description("show a document's sections, or print some of them")
@@ -129,7 +129,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     )
     .addOption(formatOption('json'))
     .action(async (file: string, flags: OutlineFlags) => {
-      exitCode = await (await engine()).outlineCommand(file, flags, terminal);
+      exitCode = await (await loadEngine()).outlineCommand(file, flags, terminal);
     });
   withConfig(program.command('next'))
     .description('print the next edition and, with --write, start it')
@@ -143,7 +143,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--write', 'make the new copy, or update the working file')
     .option('--base <ref>', 'for "auto": the branch on which the published text is')
     .action(async (kind: NextKind, document: string | undefined, flags: NextFlags) => {
-      exitCode = await (await engine()).nextCommand(kind, document, flags, terminal);
+      exitCode = await (await loadEngine()).nextCommand(kind, document, flags, terminal);
     });
   program
     .command('parse')
@@ -165,7 +165,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .option('--as-one', 'take all the files for one sequence, whatever their folders')
     .addOption(formatOption('json'))
     .action(async (paths: string[], flags: SequencesFlags) => {
-      exitCode = await (await engine()).sequencesCommand(paths, flags, terminal);
+      exitCode = await (await loadEngine()).sequencesCommand(paths, flags, terminal);
     });
   program
     .command('import')
@@ -176,27 +176,27 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     )
     .option('--write', 'make it the config, or add it to the one that is there')
     .action(async (file: string, flags: ImportFlags) => {
-      exitCode = await (await engine()).importCommand(file, flags, terminal);
+      exitCode = await (await loadEngine()).importCommand(file, flags, terminal);
     });
   withConfig(program.command('rules'))
     .description('list the rules with their levels here or, in Markdown, as a guide for contributors')
     .addOption(formatOption('json', 'markdown'))
     .action(async (flags: RulesFlags) => {
-      exitCode = await (await engine()).rulesCommand(flags, terminal);
+      exitCode = await (await loadEngine()).rulesCommand(flags, terminal);
     });
   withConfig(program.command('explain'))
     .description('say what a rule finds, and what to do about it')
     .argument('<rule>', 'such as edition-mismatch, a rule of your config, a kind of rule, or a preset')
     .option('--allow-code', 'run the scripts and commands that the rule needs')
     .action(async (id: string, flags: ExplainFlags) => {
-      exitCode = await (await engine()).explainCommand(id, flags, terminal);
+      exitCode = await (await loadEngine()).explainCommand(id, flags, terminal);
     });
   program
     .command('init')
     .description('look at the repository, and write a config that fits it; it overwrites nothing')
     .option('--workflow', 'add a GitHub workflow too, with the least permissions')
     .action(async (flags: InitFlags) => {
-      exitCode = await (await engine()).initCommand(flags, terminal);
+      exitCode = await (await loadEngine()).initCommand(flags, terminal);
     });
   withConfig(program.command('lsp'))
     .description('serve an editor, by the Language Server Protocol')
@@ -204,7 +204,7 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     .addOption(new Option('--stdio', 'some editors add this; it is the only way that is offered').hideHelp())
     .addOption(new Option('--clientProcessId <id>', 'some editors add this').hideHelp())
     .action(async (flags: LspFlags) => {
-      exitCode = await (await engine()).lspCommand(flags, terminal);
+      exitCode = await (await loadEngine()).lspCommand(flags, terminal);
     });
 
   try {

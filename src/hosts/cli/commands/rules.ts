@@ -1,7 +1,7 @@
 import { verifyConfig } from '../../../config/config.js';
-import { catalogue } from '../../../documents/catalog.js';
-import { EXIT } from '../../../shared/errors.js';
+import { discoverDocuments } from '../../../documents/catalog.js';
 import { open } from '../../../linter/open-project.js';
+import { EXIT } from '../../../shared/errors.js';
 import { oneLine } from '../../../shared/strings/phrases.js';
 import { printableJson } from '../../../shared/strings/printable.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
@@ -19,7 +19,7 @@ export async function rulesCommand({ config, format }: RulesFlags, terminal: Ter
   await verifyConfig(opened.config);
   if (format === 'markdown') {
     const { formatGuide } = await import('../../../report/guide/guide.js');
-    const { documents } = (await catalogue(opened.repository, opened.config)).catalog;
+    const { documents } = (await discoverDocuments(opened.repository, opened.config)).catalog;
     const names = documents.map(({ name }) => name);
     out(formatGuide(opened.config, names));
     return EXIT.passed;

@@ -2,11 +2,10 @@
 
 import { isHousekeeping } from '../../../documents/housekeeping.js';
 import { HEAD_BYTES } from '../../../documents/keys.js';
-import { baseName } from '../../../shared/paths.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
-import { textIn } from '../../../shared/encoding.js';
+import { textIn, type Tree } from '../../../repository/repository.js';
 import { fileType, isMarkdown, isProseText, isTemplate, isWordLock } from '../../../shared/formats.js';
-import type { Tree } from '../../../repository/repository.js';
+import { baseName } from '../../../shared/paths.js';
 import { isAsideOrTest } from './paths.js';
 
 const words = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);

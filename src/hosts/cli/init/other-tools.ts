@@ -1,6 +1,6 @@
-import { holds } from '../../../shared/collections.js';
-import { textIn } from '../../../shared/encoding.js';
-import type { Tree } from '../../../repository/repository.js';
+import { loadImporters } from '../../../config/load.js';
+import { textIn, type Tree } from '../../../repository/repository.js';
+import { sortedIncludes } from '../../../shared/collections.js';
 
 /** The config of a tool that `import` knows. */
 export interface OtherConfig {
@@ -20,9 +20,7 @@ export async function findOtherConfigs(
   tree: Tree,
   own: readonly string[],
 ): Promise<OtherConfig[]> {
-  const { importedFrom, toolInManifest, toolNamed } = await (
-    await import('../../bundle/configuring.js')
-  ).loadImporters();
+  const { importedFrom, toolInManifest, toolNamed } = await loadImporters();
   const found = new Map<string, OtherConfig>();
   const add = (path: string, tool: string | undefined): void => {
     if (tool !== undefined && !found.has(tool)) found.set(tool, { path, tool });
@@ -31,7 +29,7 @@ export async function findOtherConfigs(
   for await (const file of tree.read(paths.filter((path) => path === 'package.json'))) {
     add(file.path, toolInManifest(textIn(file)));
   }
-  for await (const file of tree.read(own.filter((path) => holds(paths, path)))) {
+  for await (const file of tree.read(own.filter((path) => sortedIncludes(paths, path)))) {
     const source = textIn(file);
     for (const tool of found.keys()) if (importedFrom(source, tool)) found.delete(tool);
   }

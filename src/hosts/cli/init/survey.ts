@@ -1,11 +1,11 @@
-import { freeId } from '../../../shared/collections.js';
 import { configsInFolders } from '../../../config/load.js';
-import { catalogue } from '../../../documents/catalog.js';
+import { discoverDocuments } from '../../../documents/catalog.js';
 import type { Document } from '../../../documents/model.js';
-import { SetupError } from '../../../shared/errors.js';
-import { planFirstEdition, type Holdings } from '../../../linter/fix/first.js';
 import { nameOf } from '../../../documents/phrases.js';
+import { planFirstEdition, type Holdings } from '../../../linter/fix/first.js';
 import type { Opened } from '../../../linter/open-project.js';
+import { freeId } from '../../../shared/collections.js';
+import { SetupError } from '../../../shared/errors.js';
 import { count, list } from '../../../shared/strings/phrases.js';
 import { suggestCases } from './cases.js';
 import type { Plan } from './config-text.js';
@@ -37,7 +37,7 @@ export interface Survey {
 export async function survey(opened: Pick<Opened, 'root' | 'repository' | 'config'>): Promise<Survey> {
   const { root, repository, config } = opened;
   const paths = repository.paths.filter((path) => !config.ignores(path));
-  const { documents } = (await catalogue(repository, config)).catalog;
+  const { documents } = (await discoverDocuments(repository, config)).catalog;
   const { entries, unnumbered } = await findTexts(paths, documents, repository);
   const offers: Survey['offers'] = [];
   for (const path of unnumbered.slice(0, MOST_OFFERS)) {

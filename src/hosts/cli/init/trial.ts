@@ -1,8 +1,8 @@
-import { checkRepository } from '../../../linter/lint.js';
 import { loadConfig } from '../../../config/load.js';
-import { atLeast, type Finding } from '../../../shared/finding.js';
-import { RULES } from '../../../rules/index.js';
+import { lint } from '../../../linter/lint.js';
 import type { Opened } from '../../../linter/open-project.js';
+import { RULES } from '../../../rules/index.js';
+import { atLeast, type Finding } from '../../../shared/finding.js';
 import { CONFIG_FILE, configText } from './config-text.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -20,7 +20,7 @@ export async function tryOut(
     { bytes: new Map([[CONFIG_FILE, Buffer.from(configText({ suggestions }))]]), scripts: new Map() },
   );
   const scope = { changed: false, paths: [], baseline: true };
-  const { findings } = (await checkRepository(repository, config, scope)).result;
+  const { findings } = (await lint(repository, config, scope)).result;
   return suggestions.map((suggestion) => ({
     ...suggestion,
     obstacles: findings.filter(against(suggestion)),

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { docsPage, HOMEPAGE } from '../../../shared/package-info.js';
-import { textIn } from '../../../shared/encoding.js';
 import { namesIn, readFromDisk } from '../../../repository/disk.js';
 import { ask, type Git } from '../../../repository/git.js';
+import { textIn } from '../../../repository/repository.js';
 import { isYaml } from '../../../repository/root.js';
+import { docsPage, HOMEPAGE } from '../../../shared/package-info.js';
 import { yamlScalar } from './quoting.js';
 
 const FOLDER = '.github/workflows';

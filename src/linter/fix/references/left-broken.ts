@@ -1,14 +1,14 @@
 // The references that a rename would break, since --fix does not update them.
 
-import { BASELINE_FILE } from '../../baseline/model.js';
-import { gathered } from '../../../shared/collections.js';
-import { baseName } from '../../../shared/paths.js';
-import { decode } from '../../../shared/encoding.js';
-import type { Span } from '../../../text/readers/passage.js';
-import { authorshipOf, mayBeReport } from '../../../report/authorship.js';
 import type { FileRead, Repository } from '../../../repository/repository.js';
 import type { Unlisted } from '../../../repository/unlisted.js';
+import { toArray } from '../../../shared/collections.js';
+import { decode } from '../../../shared/encoding.js';
+import { BASELINE_FILE } from '../../../shared/own-files.js';
+import { baseName } from '../../../shared/paths.js';
 import { listSome } from '../../../shared/strings/phrases.js';
+import type { Span } from '../../../text/readers/passage.js';
+import { authorshipOf, mayBeReport } from '../../report-authorship.js';
 import type { Guard } from '../guard.js';
 import { referenceFinder } from './find.js';
 import { hasHiddenAddresses, searchable } from './searchable.js';
@@ -64,6 +64,6 @@ function isRecord(path: string, bytes: Uint8Array): boolean {
 async function mayHoldReferences({ path }: FileRead, repository: Repository): Promise<boolean> {
   const { type, size } = repository.attributes(path);
   if (type !== 'file' || size === undefined) return false;
-  const [head] = await gathered(repository.read([path], HEAD_BYTES));
+  const [head] = await toArray(repository.read([path], HEAD_BYTES));
   return !head || !('bytes' in head) || (!hasHiddenAddresses(path) && decode(head.bytes) !== undefined);
 }

@@ -1,15 +1,15 @@
 // Whether a condition holds, and which file of a change has made it so.
 
-import { memoised, weaklyMemoised } from '../../../shared/collections.js';
-import type { Entry, Files, Look, View } from '../files/model.js';
-import { ROOT } from '../../../shared/finding.js';
-import { folderPrefix, foldersOf } from '../../../shared/paths.js';
 import { compilePathList, escapeGlob, type PathTest } from '../../../notation/pattern/paths.js';
 import type { Fields } from '../../../notation/pattern/pattern.js';
+import { memoised, weaklyMemoised } from '../../../shared/collections.js';
+import { ROOT } from '../../../shared/finding.js';
+import { folderPrefix, foldersOf } from '../../../shared/paths.js';
+import type { Entry, Files, Look, View } from '../files.js';
 import { NoBranch } from '../kind/errors.js';
+import type { Lookup } from '../kind/option-builders.js';
 import { selectionOf, type Selection } from '../kind/selection.js';
 import type { Timed, Timer } from '../kind/time-limit.js';
-import type { Lookup } from '../kind/option-builders.js';
 import { areOld, turningSign, type Signs } from './signs.js';
 
 export interface Condition {

@@ -1,8 +1,8 @@
 // Which programming languages and package managers a repository uses, by the names of its files.
 
 import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
-import type { Files } from '../files/model.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
+import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
 
 /** The names are those that GitHub shows, in lower case. */

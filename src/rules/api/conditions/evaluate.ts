@@ -1,9 +1,9 @@
-import type { Files } from '../files/model.js';
 import { flatMapAtOnce } from '../../../shared/concurrency.js';
 import { count, figure } from '../../../shared/strings/phrases.js';
+import type { Files } from '../files.js';
 import { CodeRefused, OptionError } from '../kind/errors.js';
 import { requireFields } from '../kind/fields.js';
-import type { Cover, Reach } from '../kind/target-files.js';
+import type { TargetFiles, TargetType } from '../kind/target-files.js';
 import { answer, type Condition } from './condition.js';
 
 export interface Admission {
@@ -20,7 +20,7 @@ export interface Admission {
 const AT_ONCE = 1000;
 
 /** A rule's `when`, applied to what it covers. Throws an OptionError if it speaks of what the rule does not have. */
-export function admission(condition: Condition, reach: Reach, cover: Cover): Admission {
+export function admission(condition: Condition, reach: TargetFiles, cover: TargetType): Admission {
   if (condition.forEach && cover === 'nothing') {
     throw new OptionError('This condition is about a file, and this kind of rule covers none.', ['when']);
   }

@@ -1,7 +1,7 @@
 // Which licences a repository is under, by a telling phrase in its licence files.
 
 import { weaklyMemoised } from '../../../shared/collections.js';
-import type { Files } from '../files/model.js';
+import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
 
 const LICENCE_FILE = /^(?:[\w.]+[-_])?(?:(?:un)?licen[cs]e|copying)[^/]*$/i;

@@ -1,6 +1,12 @@
 // The setting "when". All of its keys must hold.
 
 import * as v from 'valibot';
+import { compileSearch } from '../../../notation/pattern/expression.js';
+import { compilePathList } from '../../../notation/pattern/paths.js';
+import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
+import { CodeRefused, NoBranch } from '../kind/errors.js';
+import type { OptionBuilders } from '../kind/option-builders.js';
+import type { Timed } from '../kind/time-limit.js';
 import {
   choice,
   compiled,
@@ -17,12 +23,6 @@ import {
   writtenAs,
   type Schema,
 } from '../option-schemas.js';
-import { compileSearch } from '../../../notation/pattern/expression.js';
-import { compilePathList } from '../../../notation/pattern/paths.js';
-import { CodeRefused, NoBranch } from '../kind/errors.js';
-import type { Timed } from '../kind/time-limit.js';
-import type { Tools } from '../kind/option-builders.js';
-import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
 import {
   bySigns,
   combined,
@@ -46,11 +46,11 @@ const RANGE = {
   max: optional('The greatest number.', whole(0)),
 };
 
-export function conditionSchema(tools: Tools): Schema<Condition> {
+export function conditionSchema(tools: OptionBuilders): Schema<Condition> {
   return recursive('condition', () => conditionKeys(tools));
 }
 
-function conditionKeys(tools: Tools): Schema<Condition> {
+function conditionKeys(tools: OptionBuilders): Schema<Condition> {
   const { lookup, search, given, timer } = tools;
   const inner = conditionSchema(tools);
   const key = <Value>(

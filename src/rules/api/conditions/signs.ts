@@ -1,7 +1,7 @@
 // Conditions that any one file can meet by what it says, and how a change turns them.
 
 import { weaklyMemoised } from '../../../shared/collections.js';
-import type { Files } from '../files/model.js';
+import type { Files } from '../files.js';
 
 export interface Signs {
   /** The files that meet it now. */

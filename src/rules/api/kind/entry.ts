@@ -1,17 +1,25 @@
 // Reads a rule's entry in the config: the settings that all kinds share, and those of its own kind.
 
 import * as v from 'valibot';
-import { memoised } from '../../../shared/collections.js';
-import type { Settings } from '../../../config/config.js';
-import { fieldTypes } from '../custom-field-types.js';
-import { LEVEL_SETTING, POLICY } from '../../../config/schema.js';
-import { choice, flag, listOf, optional, settings, someOf, text } from '../option-schemas.js';
-import type { View } from '../files/model.js';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
+import { memoised } from '../../../shared/collections.js';
 import type { Condition } from '../conditions/condition.js';
 import { conditionSchema } from '../conditions/schema.js';
-import type { Cover } from './target-files.js';
-import { toolsFor, type Context, type Tools } from './option-builders.js';
+import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
+import type { View } from '../files.js';
+import {
+  choice,
+  flag,
+  LEVEL_SETTING,
+  listOf,
+  optional,
+  POLICY,
+  settings,
+  someOf,
+  text,
+} from '../option-schemas.js';
+import { toolsFor, type Context, type OptionBuilders } from './option-builders.js';
+import type { TargetType } from './target-files.js';
 
 export type Written = Readonly<Record<string, unknown>>;
 
@@ -30,7 +38,7 @@ export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSch
 
 /** Throws a ValiError if the entry is wrong. */
 export function readEntry<Entries extends v.ObjectEntries>(
-  { id, cover, options }: { id: string; cover: Cover; options: (tools: Tools) => Entries },
+  { id, cover, options }: { id: string; cover: TargetType; options: (tools: OptionBuilders) => Entries },
   entry: Written,
   context: Context,
 ): { parsed: Options<Entries> & Common; language: PatternSettings } {
@@ -51,7 +59,11 @@ export function readEntry<Entries extends v.ObjectEntries>(
   return { parsed: parsed as Options<Entries> & Common, language };
 }
 
-export function commonSettings(cover: Cover, tools: Tools, language: PatternSettings): v.ObjectEntries {
+export function commonSettings(
+  cover: TargetType,
+  tools: OptionBuilders,
+  language: PatternSettings,
+): v.ObjectEntries {
   const words = (what: string): v.GenericSchema =>
     v.pipe(text(), v.trim(), v.nonEmpty(`The ${what} is empty.`));
   return {
@@ -87,7 +99,7 @@ export function commonSettings(cover: Cover, tools: Tools, language: PatternSett
 }
 
 /** The types of the config's own that an entry may be using. */
-export function typesIn(entry: Written, types: Settings['types'], cover: Cover): Settings['types'] {
+export function typesIn(entry: Written, types: CustomTypes, cover: TargetType): CustomTypes {
   const written = JSON.stringify([
     entry.case,
     entry.pattern,

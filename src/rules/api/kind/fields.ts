@@ -2,13 +2,13 @@
 
 import { suggest } from '../../../shared/strings/phrases.js';
 import { OptionError } from './errors.js';
-import type { Reach } from './target-files.js';
+import type { TargetFiles } from './target-files.js';
 import { fieldsInPattern, fieldsInText } from './templates.js';
 
 /** Throws an OptionError for the setting `key` unless the rule has all of these fields, or `more` has. */
 export function requireFields(
   names: readonly string[],
-  reach: Reach,
+  reach: TargetFiles,
   key: string,
   more: readonly string[] = [],
 ): void {
@@ -20,7 +20,7 @@ export function requireFields(
 }
 
 /** The same for the text that a fix puts in the place of a match, which has these captures. */
-export function requireCaptures(template: unknown, captures: readonly string[], reach: Reach): void {
+export function requireCaptures(template: unknown, captures: readonly string[], reach: TargetFiles): void {
   if (typeof template !== 'string') return;
   const names = fieldsInText(template);
   const [dollar, group] = /\$(\d)(?![\d,.]?\d)/.exec(template) ?? [];
@@ -31,7 +31,7 @@ export function requireCaptures(template: unknown, captures: readonly string[], 
 }
 
 /** For settings that are the same for every file. */
-export function refuseOwnFields(texts: readonly unknown[], reach: Reach, key: string): void {
+export function refuseOwnFields(texts: readonly unknown[], reach: TargetFiles, key: string): void {
   const name = texts
     .flatMap((text) => (typeof text === 'string' ? fieldsInPattern(text) : []))
     .find((each) => !Object.hasOwn(reach.given, each) && reach.fieldNames.includes(each));

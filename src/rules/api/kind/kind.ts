@@ -1,39 +1,39 @@
 // A kind is what the config makes rules from. Here is all that the kinds have in common.
 
 import type * as v from 'valibot';
-import { flatMapped } from '../../../shared/collections.js';
 import type { Catalog } from '../../../documents/model.js';
-import type { Entry, Files, View } from '../files/model.js';
-import { baseName } from '../../../shared/paths.js';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
 import type { Fields, Pattern } from '../../../notation/pattern/pattern.js';
+import { flatMapped } from '../../../shared/collections.js';
+import { baseName } from '../../../shared/paths.js';
 import { capitalise, oneLine } from '../../../shared/strings/phrases.js';
 import { admission } from '../conditions/evaluate.js';
+import type { Entry, Files, View } from '../files.js';
 import type { Configured, Problem, Rule } from '../rule.js';
 import { readEntry, typesIn, type Options, type Written } from './entry.js';
 import { CodeRefused } from './errors.js';
 import { missing } from './missing.js';
-import { reachOf, type Cover, type Reach } from './target-files.js';
+import type { Context, OptionBuilders } from './option-builders.js';
+import { reachOf, type TargetFiles, type TargetType } from './target-files.js';
 import { fillText } from './templates.js';
 import { stopOf } from './time-limit.js';
-import type { Context, Tools } from './option-builders.js';
 
 export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
-  cover: Cover;
+  cover: TargetType;
   /** Its settings beyond those that all kinds share. */
-  options: (tools: Tools) => v.ObjectEntries;
+  options: (tools: OptionBuilders) => v.ObjectEntries;
   /** Throws a ValiError or an OptionError if the entry is wrong. */
   make(id: string, entry: Written, context: Context): Rule;
 }
 
 /** A problem, with what the team's own message may say of it. */
-export interface Lapse extends Problem {
+export interface KindProblem extends Problem {
   fields?: Fields;
   /** The path for which the rule's condition was judged, if the problem lies elsewhere. */
   subject?: string;
 }
 
-type Lapses = Iterable<Lapse> | AsyncIterable<Lapse> | Promise<Lapse[]>;
+type Lapses = Iterable<KindProblem> | AsyncIterable<KindProblem> | Promise<KindProblem[]>;
 
 interface Checker extends Partial<
   Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers'>
@@ -45,11 +45,11 @@ interface Checker extends Partial<
 
 interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'cover' | 'make'> {
   /** By default, names. */
-  cover?: Cover;
+  cover?: TargetType;
   /** What its rules are about unless they say. By default, files. */
   for?: View['which'];
-  options: (tools: Tools) => Entries;
-  prepare(options: Options<Entries>, reach: Reach): Checker;
+  options: (tools: OptionBuilders) => Entries;
+  prepare(options: Options<Entries>, reach: TargetFiles): Checker;
 }
 
 /** Settings that change what a rule says, and not what it finds. */
@@ -73,7 +73,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
       const types = Object.entries(typesIn(entry, context.types, cover));
       const refused = new WeakMap<Files, ReadonlySet<string>>();
       const spared = new WeakMap<Files, 'unmet' | 'code'>();
-      const reach: Reach = reachOf(
+      const reach: TargetFiles = reachOf(
         {
           cover,
           language,
@@ -101,7 +101,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         return found;
       };
 
-      async function* lapses(catalog: Catalog): AsyncGenerator<Lapse> {
+      async function* lapses(catalog: Catalog): AsyncGenerator<KindProblem> {
         const { files } = catalog;
         const unmet = await gate?.refused(files);
         if (unmet === 'all' || unmet?.size) spared.set(files, 'unmet');
@@ -110,7 +110,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           return;
         }
         if (unmet) refused.set(files, unmet);
-        const withCauses = (found: Lapse): Lapse => {
+        const withCauses = (found: KindProblem): KindProblem => {
           const lapse = gate?.isAssumed(files) ? { ...found, help: `${found.help}. ${ON_NO_BRANCH}` } : found;
           const causes = gate
             ?.causes(files, lapse.subject ?? lapse.at.path)
@@ -194,7 +194,7 @@ function allOf({ path, isFolder }: Entry): string {
 }
 
 /** The team's own words come first, and what is wrong in this very place is kept for the help. */
-function reworded(lapse: Lapse, message: string, fields: Fields): Lapse {
+function reworded(lapse: KindProblem, message: string, fields: Fields): KindProblem {
   return {
     ...lapse,
     message: fillText(message, { ...fields, ...lapse.fields }, oneLine),

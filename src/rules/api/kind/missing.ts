@@ -1,11 +1,11 @@
-import type { Files, View } from '../files/model.js';
+import type { PathTest } from '../../../notation/pattern/paths.js';
 import type { RelatedLocation } from '../../../shared/finding.js';
 import { folded } from '../../../shared/paths.js';
-import type { PathTest } from '../../../notation/pattern/paths.js';
 import { list, quote } from '../../../shared/strings/phrases.js';
+import type { Files, View } from '../files.js';
 import type { Problem } from '../rule.js';
-import type { Reach } from './target-files.js';
 import type { Selection } from './selection.js';
+import type { TargetFiles } from './target-files.js';
 
 export const NOUNS: Record<View['which'], [one: string, many: string]> = {
   files: ['file', 'files'],
@@ -21,7 +21,7 @@ export function wanted(paths: Selection | undefined): string {
 }
 
 /** Nothing is there that a rule's paths ask for. */
-export function missing({ paths, home }: Reach, files: Files, which: View['which']): Problem {
+export function missing({ paths, home }: TargetFiles, files: Files, which: View['which']): Problem {
   const literal = paths?.literal;
   const untracked =
     literal !== undefined && paths?.find(files, { which }).length && !files.isTracked(literal);

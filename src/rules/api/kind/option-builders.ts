@@ -2,10 +2,6 @@
 
 import { posix } from 'node:path';
 import * as v from 'valibot';
-import type { Settings } from '../../../config/config.js';
-import { fieldTypes } from '../custom-field-types.js';
-import { compiled, scalar, someOf, type Schema } from '../option-schemas.js';
-import type { Entry } from '../files/model.js';
 import {
   compileExpression,
   compileSearch,
@@ -28,6 +24,9 @@ import {
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
 import { PatternError } from '../../../notation/pattern/syntax.js';
+import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
+import type { Entry } from '../files.js';
+import { compiled, scalar, someOf, type Schema } from '../option-schemas.js';
 import type { Rule } from '../rule.js';
 import { selectionOf, type Selection } from './selection.js';
 import { fieldsInPattern, fillPattern, fillText } from './templates.js';
@@ -35,7 +34,7 @@ import type { Timer } from './time-limit.js';
 
 /** Where a rule stands in the config. */
 export interface Context {
-  types: Settings['types'];
+  types: CustomTypes;
   /** The folder, with its slash, of the nested config that gives a setting; "" for any other. */
   folderOf: (key: string) => string;
   /** The paths for which it is not replaced by a nested config. */
@@ -62,7 +61,7 @@ export interface Lookup {
   resolve(fields: Fields, exact?: boolean): Selection;
 }
 
-export interface Tools extends Pick<Context, 'types' | 'scripts' | 'timer' | 'make'> {
+export interface OptionBuilders extends Pick<Context, 'types' | 'scripts' | 'timer' | 'make'> {
   /** For names. */
   patterns: Schema<Pattern[]>;
   expressions: Schema<RegExp[]>;
@@ -81,7 +80,11 @@ export interface Tools extends Pick<Context, 'types' | 'scripts' | 'timer' | 'ma
 /** Such a path counts from the root already. */
 const ROOTED = /^!?\{(?:path|folder)\}/;
 
-export function toolsFor(context: Context, folder: string, entry: Readonly<Record<string, unknown>>): Tools {
+export function toolsFor(
+  context: Context,
+  folder: string,
+  entry: Readonly<Record<string, unknown>>,
+): OptionBuilders {
   const ignoreCase = entry.ignoreCase === true;
   const { types, within } = context;
   const given = within?.fields ?? {};

@@ -1,5 +1,3 @@
-import { lazy } from '../../../shared/collections.js';
-import type { Entry, Files, View } from '../files/model.js';
 import {
   compileExactList,
   compileNameList,
@@ -8,6 +6,8 @@ import {
   type PathTest,
 } from '../../../notation/pattern/paths.js';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
+import { lazy } from '../../../shared/collections.js';
+import type { Entry, Files, View } from '../files.js';
 import type { Timed } from './time-limit.js';
 
 /** A list of patterns of paths. */

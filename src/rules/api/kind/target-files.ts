@@ -1,6 +1,3 @@
-import { lazy, weaklyMemoised } from '../../../shared/collections.js';
-import type { Entry, Files, View } from '../files/model.js';
-import { ROOT } from '../../../shared/finding.js';
 import { compilePathList, fromRoot, type PathTest } from '../../../notation/pattern/paths.js';
 import {
   compilePattern,
@@ -8,16 +5,19 @@ import {
   type Pattern,
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
+import { lazy, weaklyMemoised } from '../../../shared/collections.js';
+import { ROOT } from '../../../shared/finding.js';
+import type { Entry, Files, View } from '../files.js';
+import type { Context } from './option-builders.js';
 import { selectionOf, type Selection } from './selection.js';
 import { PATH_FIELDS, pathFields } from './templates.js';
 import type { Timed, Timer } from './time-limit.js';
-import type { Context } from './option-builders.js';
 
 /** What the `paths` of a kind stand for. Only `entries` are matched without the contents of a folder. */
-export type Cover = 'names' | 'entries' | 'files' | 'nothing';
+export type TargetType = 'names' | 'entries' | 'files' | 'nothing';
 
 /** Which files and folders a rule is about. */
-export interface Reach {
+export interface TargetFiles {
   for?: View['which'];
   /** These two are absent if the rule has no `paths`. */
   paths?: Selection;
@@ -42,7 +42,7 @@ export interface Reach {
 }
 
 export interface Bounds {
-  cover: Cover;
+  cover: TargetType;
   usual: View['which'];
   for?: View['which'];
   paths?: string[];
@@ -61,7 +61,7 @@ export interface Bounds {
 /** Rules that cover the same files ask for them by the same list, which is then gone through once. */
 const pathsOf = weaklyMemoised((entries: readonly Entry[]) => entries.map(({ path }) => path));
 
-export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }: Context): Reach {
+export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }: Context): TargetFiles {
   const { cover, language, tracked, timed } = bounds;
   const folder = folderOf('paths');
   const paths = bounds.paths && selectionOf(bounds.paths, language, cover === 'entries');

@@ -1,7 +1,7 @@
-import { againstClock, OutOfTime } from '../../../shared/timeout.js';
+import { TooManyTries } from '../../../notation/pattern/capture.js';
 import { flatMapped } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { TooManyTries } from '../../../notation/pattern/capture.js';
+import { OutOfTime, withTimeout } from '../../../shared/timeout.js';
 import type { Problem } from '../rule.js';
 
 /** `flatMap` over files, folders or other things that have a place. */
@@ -85,7 +85,7 @@ function withinTime<Subject extends { path: string }, Item>(
   };
   for (let next = subjects[0]; next; next = subjects[found.length]) {
     try {
-      againstClock(SECONDS, batch);
+      withTimeout(SECONDS, batch);
     } catch (error) {
       const { path } = subjects[found.length] ?? next;
       // Some expressions run out of stack on a long text before they run out of time.

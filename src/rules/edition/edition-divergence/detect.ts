@@ -1,22 +1,22 @@
-import { groupBy } from '../../../shared/collections.js';
-import { fingerprint } from '../../../shared/hash.js';
-import type { Copy, Divergence, Document } from '../../../documents/model.js';
 import { isCurrent } from '../../../documents/edition-status.js';
+import type { Copy, Divergence, Document } from '../../../documents/model.js';
+import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
+import { saidIn } from '../../../documents/versions/source-file.js';
+import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
-import type { Rendition } from './flatten.js';
-import type { Prose } from '../../../text/prose/model.js';
+import { groupBy } from '../../../shared/collections.js';
 import { fileType } from '../../../shared/formats.js';
+import { fingerprint } from '../../../shared/hash.js';
+import type { Prose } from '../../../text/prose/model.js';
 import { asDocument } from '../../../text/readers/parse.js';
-import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
-import type { Inquiry } from '../../api/context.js';
-import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
-import { saidIn } from '../../../documents/versions/source-file.js';
+import type { VersionContext } from '../../api/context.js';
+import type { Rendition } from './flatten.js';
 
 /** Compares each copy of a current edition with the most legible one in its language. */
-export async function findDivergences(document: Document, inquiry: Inquiry): Promise<Divergence[]> {
-  const { repository, release, changedOnly } = inquiry;
+export async function findDivergences(document: Document, context: VersionContext): Promise<Divergence[]> {
+  const { repository, release, changedOnly } = context;
   const changed = repository.change?.files;
   const readable = document.copies.filter(
     ({ path, read }) => read && (fileType(path).kind === 'prose' || fileType(path).syntax === 'json'),
@@ -36,13 +36,13 @@ export async function findDivergences(document: Document, inquiry: Inquiry): Pro
     const matters = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
     if (!edition || !copies.some(matters)) continue;
-    copies.push(...(await findLabelledSource(copies, readable, inquiry)));
+    copies.push(...(await findLabelledSource(copies, readable, context)));
     if (copies.length < 2) continue;
-    const { differences } = await import('../../../hosts/bundle/proofing.js');
+    const { differences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
     for (const copy of copies.toSorted(byLegibility)) {
       if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy)))) continue;
-      const rendition = await renditionOf(copy, inquiry);
+      const rendition = await renditionOf(copy, context);
       if (!rendition) continue;
       const shifts = first ? differences(first.rendition, rendition, edition) : [];
       if (first && shifts.length > 0) {
@@ -70,7 +70,7 @@ export function isSameWording(a: Copy, b: Copy): boolean {
 async function findLabelledSource(
   copies: readonly Copy[],
   all: readonly Copy[],
-  { shelf }: Inquiry,
+  { versions }: VersionContext,
 ): Promise<Copy[]> {
   const [best] = copies.toSorted(byLegibility);
   if (!best || wordingName(best) !== '') return [];
@@ -81,7 +81,7 @@ async function findLabelledSource(
       byLegibility(copy, best) < 0,
   );
   const read = async (copy: Copy): Promise<Prose | undefined> =>
-    (await (await shelf.now(copy))?.says())?.prose;
+    (await (await versions.now(copy))?.says())?.prose;
   const prose = candidates.length > 0 ? await read(best) : undefined;
   const sources: Copy[] = [];
   for (const copy of candidates) {
@@ -101,11 +101,11 @@ function areDuplicates(a: Copy, b: Copy): boolean {
   );
 }
 
-async function renditionOf(copy: Copy, { shelf, config }: Inquiry): Promise<Rendition | undefined> {
-  const result = await (await shelf.now(copy))?.parsed();
+async function renditionOf(copy: Copy, { versions, config }: VersionContext): Promise<Rendition | undefined> {
+  const result = await (await versions.now(copy))?.parsed();
   const parsed = result && 'content' in result ? await asDocument(result) : undefined;
   const { prose, excess } = parsed ? saidIn(parsed, copy, config) : {};
-  if (excess) shelf.problems.copies.set(copy.path, excess);
+  if (excess) versions.problems.copies.set(copy.path, excess);
   return parsed && prose && { path: copy.path, parsed, prose };
 }
 

@@ -1,44 +1,49 @@
-import type { Copy, Document, Rewording } from '../../../documents/model.js';
 import { isPublished, tagOf } from '../../../documents/edition-status.js';
-import type { Edition } from '../../../notation/edition/code.js';
-import { compare, isAmong, same } from '../../../notation/edition/order.js';
+import type { Copy, Document, Rewording } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import { filingsOf } from '../../../documents/versions/copies-at-tag.js';
-import type { Inquiry } from '../../api/context.js';
 import {
   fingerprintOf,
   isSameText,
-  type Filed,
+  type CopyRef,
   type Version,
 } from '../../../documents/versions/source-file.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { compare, isAmong, same } from '../../../notation/edition/order.js';
+import type { VersionContext } from '../../api/context.js';
 
 /** A published copy that is no longer at its path. */
 interface Absence {
-  copy: Filed;
+  copy: CopyRef;
   edition: Edition;
   tag?: string;
 }
 
 /** The published copies that are gone: since the base or, where all is reported, since a tag. */
-export async function findDeletions(documents: readonly Document[], inquiry: Inquiry): Promise<Rewording[]> {
+export async function findDeletions(
+  documents: readonly Document[],
+  context: VersionContext,
+): Promise<Rewording[]> {
   let arrivals: Promise<Set<string>> | undefined;
   let paths: Set<string> | undefined;
-  const exists = (path: string): boolean => (paths ??= new Set(inquiry.repository.paths)).has(path);
+  const exists = (path: string): boolean => (paths ??= new Set(context.repository.paths)).has(path);
   const newcomers = documents.flatMap(({ copies }) =>
-    copies.filter(({ path }) => inquiry.repository.change?.files.get(path) === 'added'),
+    copies.filter(({ path }) => context.repository.change?.files.get(path) === 'added'),
   );
 
   return mapInBatches(documents, async (document) => {
     const absences = [
-      ...sinceBase(document, inquiry, newcomers),
-      ...(await sinceTags(document, inquiry, exists)),
+      ...sinceBase(document, context, newcomers),
+      ...(await sinceTags(document, context, exists)),
     ];
     const deletions = new Map<string, Rewording>();
     for (const { copy, edition, tag } of absences) {
-      const was = await (tag === undefined ? inquiry.shelf.atBase(copy) : inquiry.shelf.atTag(tag, copy));
+      const was = await (tag === undefined
+        ? context.versions.atBase(copy)
+        : context.versions.atTag(tag, copy));
       if (!was) continue;
-      if (tag !== undefined && (await livesOn(was, edition, document, inquiry))) continue;
-      if ((await (arrivals ??= addedTexts(documents, inquiry))).has(await fingerprintOf(was, edition))) {
+      if (tag !== undefined && (await livesOn(was, edition, document, context))) continue;
+      if ((await (arrivals ??= addedTexts(documents, context))).has(await fingerprintOf(was, edition))) {
         continue;
       }
       const fingerprint = await fingerprintOf(was, edition, true);
@@ -58,7 +63,7 @@ export async function findDeletions(documents: readonly Document[], inquiry: Inq
 
 function sinceBase(
   document: Document,
-  { repository: { change } }: Inquiry,
+  { repository: { change } }: VersionContext,
   newcomers: readonly Copy[],
 ): Absence[] {
   return document.former.flatMap((copy) => {
@@ -76,10 +81,10 @@ function sinceBase(
 
 async function sinceTags(
   document: Document,
-  inquiry: Inquiry,
+  context: VersionContext,
   exists: (path: string) => boolean,
 ): Promise<Absence[]> {
-  const { shelf, config, changedOnly, repository } = inquiry;
+  const { versions, config, changedOnly, repository } = context;
   const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
   const latest = held.at(-1);
   if (changedOnly || !latest) return [];
@@ -89,14 +94,14 @@ async function sinceTags(
 
   const absences = await Promise.all(
     tags.map(async ({ name: tag }) => {
-      const gone = (await shelf.copiesAt(tag, document)).flatMap((copy): Absence[] => {
+      const gone = (await versions.copiesAt(tag, document)).flatMap((copy): Absence[] => {
         const { path, edition } = copy;
         const known = exists(path) || config.ignores(path) || repository.change?.files.has(path);
         return !edition || known || !isPublished(document, edition) || isReplaced(copy, document)
           ? []
           : [{ copy, edition, tag }];
       });
-      const place = gone.length > 0 ? await shelf.placeOf(tag) : undefined;
+      const place = gone.length > 0 ? await versions.placeOf(tag) : undefined;
       // A branch that is behind has deleted nothing. Without the history, a later edition here shows that it is not.
       return gone.filter(({ edition }) => (place ? place === 'before' : compare(edition, latest) <= 0));
     }),
@@ -105,7 +110,7 @@ async function sinceTags(
 }
 
 /** A copy that was renamed is compared under its new name. */
-function isReplaced({ edition, format }: Filed, { copies }: Document): boolean {
+function isReplaced({ edition, format }: CopyRef, { copies }: Document): boolean {
   return copies.some((copy) => same(copy.edition, edition) && copy.format === format);
 }
 
@@ -114,10 +119,10 @@ async function livesOn(
   was: Version,
   edition: Edition,
   { copies }: Document,
-  { shelf }: Inquiry,
+  { versions }: VersionContext,
 ): Promise<boolean> {
   for (const copy of copies.filter((each) => same(each.edition, edition))) {
-    const now = await shelf.now(copy);
+    const now = await versions.now(copy);
     if (now && (await isSameText(was, now))) return true;
   }
   return false;
@@ -126,7 +131,7 @@ async function livesOn(
 /** The fingerprints of the copies that the change adds, to any document or to none. */
 async function addedTexts(
   documents: readonly Document[],
-  { repository, config, shelf }: Inquiry,
+  { repository, config, versions }: VersionContext,
 ): Promise<Set<string>> {
   const copies = new Map(
     documents.flatMap((document) => document.copies.map((copy) => [copy.path, copy] as const)),
@@ -138,7 +143,7 @@ async function addedTexts(
   );
   return new Set(
     await mapInBatches(added, async (copy) => {
-      const now = copy.edition && (await shelf.now(copy));
+      const now = copy.edition && (await versions.now(copy));
       return now && copy.edition ? [await fingerprintOf(now, copy.edition)] : [];
     }),
   );

@@ -1,34 +1,40 @@
 // A working file that has lost its declaration is no document any more, so only the tag before shows that it was one.
 
-import { holds } from '../../../shared/collections.js';
+import { previousOf, tagOf } from '../../../documents/edition-status.js';
 import { HEAD_BYTES, mayDeclare } from '../../../documents/keys.js';
 import type { Document, Release, Tag, Unjudged } from '../../../documents/model.js';
 import { scanContent } from '../../../documents/scan.js';
-import { previousOf, tagOf } from '../../../documents/edition-status.js';
+import { mapInBatches } from '../../../documents/versions/batching.js';
+import { fingerprintOf, isSameText } from '../../../documents/versions/source-file.js';
+import { isReleasedBy } from '../../../documents/versions/tagged-files.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
+import { sortedIncludes } from '../../../shared/collections.js';
 import { isProseText } from '../../../shared/formats.js';
-import { mapInBatches } from '../../../documents/versions/batching.js';
-import type { Inquiry } from '../../api/context.js';
-import { isReleasedBy } from '../../../documents/versions/tagged-files.js';
-import { fingerprintOf, isSameText } from '../../../documents/versions/source-file.js';
+import type { VersionContext } from '../../api/context.js';
 
 /** The working files of the release before this one that have other words now, and declare nothing. */
-export async function findUndeclared(documents: readonly Document[], inquiry: Inquiry): Promise<Unjudged[]> {
-  const { release, repository, config, shelf } = inquiry;
+export async function findUndeclared(
+  documents: readonly Document[],
+  context: VersionContext,
+): Promise<Unjudged[]> {
+  const { release, repository, config, versions } = context;
   const tag = release && findEarlierTag(release);
   if (!tag || !release.reading.valid) return [];
   const { edition } = release.reading;
   const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
-  const suspects = ((await shelf.pathsAt(tag.name)) ?? []).filter(
+  const suspects = ((await versions.pathsAt(tag.name)) ?? []).filter(
     (path) =>
-      isProseText(path) && !copies.has(path) && holds(repository.paths, path) && !config.ignores(path),
+      isProseText(path) &&
+      !copies.has(path) &&
+      sortedIncludes(repository.paths, path) &&
+      !config.ignores(path),
   );
   return mapInBatches(suspects, async (path): Promise<Unjudged[]> => {
     const file = { path, format: '', working: true };
-    const was = await shelf.atTag(tag.name, file);
+    const was = await versions.atTag(tag.name, file);
     if (!was || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) return [];
-    const now = await shelf.now(file);
+    const now = await versions.now(file);
     if (!now || (await isSameText(was, now))) return [];
     const parsed = await was.parsed();
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;

@@ -1,19 +1,19 @@
 // What is about to be published needs proof that each check has run on it. A check that found nothing is no such proof.
 
-import { gathered } from '../../../shared/collections.js';
+import { previousOf } from '../../../documents/edition-status.js';
 import type { Copy, Document, Unjudged } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
-import { previousOf } from '../../../documents/edition-status.js';
+import { mapInBatches } from '../../../documents/versions/batching.js';
+import type { Uncompared } from '../../../documents/versions/compare-editions.js';
+import { textOfEdition } from '../../../documents/versions/predecessor.js';
+import { fingerprintOf, versionOf, type Version } from '../../../documents/versions/source-file.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { stringify } from '../../../notation/edition/write.js';
+import { toArray } from '../../../shared/collections.js';
 import { fileType, isPicture, isSignature } from '../../../shared/formats.js';
 import type { Unparsed } from '../../../text/readers/parse.js';
-import { mapInBatches } from '../../../documents/versions/batching.js';
+import type { VersionContext } from '../../api/context.js';
 import { isSameWording } from '../edition-divergence/detect.js';
-import type { Inquiry } from '../../api/context.js';
-import { textOfEdition } from '../../../documents/versions/predecessor.js';
-import type { Uncompared } from '../../../documents/versions/compare-editions.js';
-import { fingerprintOf, versionOf, type Version } from '../../../documents/versions/source-file.js';
 
 type Obstacle = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
 
@@ -26,28 +26,31 @@ const OTHERWISE =
   'save it in a format that can be read, or add it to "ignore" in the config if it is no part of the edition';
 
 /** The files of the release, and of the new corrections, that could not be judged. Each is given once. */
-export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: Inquiry): Promise<Unjudged[]> {
-  const { release, shelf } = inquiry;
+export async function findUnjudged(
+  uncompared: readonly Uncompared[],
+  context: VersionContext,
+): Promise<Unjudged[]> {
+  const { release, versions } = context;
   const edition = release?.reading.valid ? release.reading.edition : undefined;
   const unread = await mapInBatches(release?.documents ?? [], async (document) => {
     const found: Unjudged[] = [];
     const copies = document.copies.filter((copy) => release?.copies.includes(copy) && !isRedline(copy));
     for (const copy of copies) {
-      const version = (await shelf.now(copy)) ?? (await readUnopened(copy, inquiry));
+      const version = (await versions.now(copy)) ?? (await readUnopened(copy, context));
       const obstacle =
         version &&
         edition &&
-        ((await findObstacle(copy, version, copies, inquiry)) ??
-          (await findLostText(document, copy, version, edition, inquiry)));
+        ((await findObstacle(copy, version, copies, context)) ??
+          (await findLostText(document, copy, version, edition, context)));
       if (edition && obstacle) {
-        found.push({ ...(await describe(version, edition, obstacle, inquiry)), isReleased: true });
+        found.push({ ...(await describe(version, edition, obstacle, context)), isReleased: true });
       }
     }
     return found;
   });
 
   const corrections = await mapInBatches(
-    uncompared.filter(({ copy }) => applies('revisions', copy.path, inquiry)),
+    uncompared.filter(({ copy }) => applies('revisions', copy.path, context)),
     async ({ version, edition: own, reason, remedy, isReleased }) => {
       const obstacle = {
         check: 'correction',
@@ -56,7 +59,7 @@ export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: I
       } as const;
       return unread.some(({ path }) => path === version.file.path)
         ? []
-        : [{ ...(await describe(version, own, obstacle, inquiry)), isReleased }];
+        : [{ ...(await describe(version, own, obstacle, context)), isReleased }];
     },
   );
   return [...unread, ...corrections];
@@ -64,13 +67,13 @@ export async function findUnjudged(uncompared: readonly Uncompared[], inquiry: I
 
 async function readUnopened(
   { path, working }: Copy,
-  { repository, config }: Inquiry,
+  { repository, config }: VersionContext,
 ): Promise<Version | undefined> {
-  const [file] = await gathered(repository.read([path]));
+  const [file] = await toArray(repository.read([path]));
   return file && versionOf(file, working, config);
 }
 
-function applies(need: 'revisions' | 'divergences', path: string, { config }: Inquiry): boolean {
+function applies(need: 'revisions' | 'divergences', path: string, { config }: VersionContext): boolean {
   return config.rules.some(({ rule, appliesTo }) => rule.needs?.includes(need) && appliesTo(path));
 }
 
@@ -78,13 +81,13 @@ async function findObstacle(
   copy: Copy,
   version: Version,
   copies: Document['copies'],
-  inquiry: Inquiry,
+  context: VersionContext,
 ): Promise<Obstacle | undefined> {
   const isText = ({ path }: Copy): boolean => !isPicture(path) && !isSignature(path);
   // A picture or a signature that lies beside the text has no words to check.
   if (!isText(copy) && copies.some(isText)) return undefined;
-  const { target } = inquiry.repository.attributes(copy.path);
-  if (inquiry.release?.copies.some(({ path }) => path === target)) return undefined;
+  const { target } = context.repository.attributes(copy.path);
+  if (context.release?.copies.some(({ path }) => path === target)) return undefined;
 
   const parsed = await version.parsed();
   if ('cause' in parsed) {
@@ -104,7 +107,7 @@ async function findObstacle(
   }
 
   const twin = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
-  if (!twin || !applies('divergences', copy.path, inquiry)) return undefined;
+  if (!twin || !applies('divergences', copy.path, context)) return undefined;
   const reason = typed
     ? 'editionlint cannot tell the words of its format from the markup'
     : (await version.says()).excess;
@@ -118,7 +121,7 @@ async function findLostText(
   copy: Copy,
   version: Version,
   edition: Edition,
-  { shelf }: Inquiry,
+  { versions }: VersionContext,
 ): Promise<Obstacle | undefined> {
   const hasText = async (each: Version): Promise<boolean | undefined> => {
     const { prose } = await each.says();
@@ -126,7 +129,7 @@ async function findLostText(
   };
   const previous = previousOf(document, edition, true);
   if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
-  const before = await textOfEdition(document, previous, copy, shelf, { tagFirst: true, exact: false });
+  const before = await textOfEdition(document, previous, copy, versions, { tagFirst: true, exact: false });
   if (!before || !(await hasText(before))) return undefined;
   const reason = `it has nothing but headings or front matter, where ${stringify(previous)} has a text`;
   return { check: 'words', reason, remedy: 'put its text in' };
@@ -136,12 +139,12 @@ async function describe(
   version: Version,
   edition: Edition,
   obstacle: Obstacle,
-  { repository, shelf }: Inquiry,
+  { repository, versions }: VersionContext,
 ): Promise<Omit<Unjudged, 'isReleased'>> {
   const { path } = version.file;
   // A link has no text of its own, and an exception for it must not hold for whatever it comes to lead to.
   const { target } = repository.attributes(path);
   const text =
-    target === undefined ? undefined : await shelf.now({ path: target, format: '', working: true });
+    target === undefined ? undefined : await versions.now({ path: target, format: '', working: true });
   return { path, edition, ...obstacle, fingerprint: await fingerprintOf(text ?? version, edition) };
 }

@@ -1,13 +1,13 @@
-import { lastAtMost } from '../../../shared/collections.js';
-import { LIMITS } from '../../../shared/limits.js';
 import type { Search } from '../../../notation/pattern/expression.js';
 import type { Fields } from '../../../notation/pattern/pattern.js';
-import { PastLimit } from '../../../text/readers/bounds.js';
-import { secretsOfMatch } from '../../../text/secrets/caught.js';
-import type { Secret } from '../../../text/secrets/model.js';
+import { lastAtMost } from '../../../shared/collections.js';
+import { LIMITS } from '../../../shared/limits.js';
 import { stretchOf, type Lines } from '../../../shared/strings/lines.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
-import type { Lapse } from '../../api/kind/kind.js';
+import { LimitError } from '../../../text/readers/bounds.js';
+import { secretsOfMatch } from '../../../text/secrets/caught.js';
+import type { Secret } from '../../../text/secrets/model.js';
+import type { KindProblem } from '../../api/kind/kind.js';
 import { editOf } from '../fixes.js';
 import { captures, sought } from '../searching.js';
 import { textFor } from './lines.js';
@@ -32,7 +32,7 @@ export function forbidden(
   { once, ...lines }: Lines & { once?: boolean },
   onMatch: (secrets: () => Secret[]) => void,
   replace?: (found: Fields) => string,
-): Lapse[] {
+): KindProblem[] {
   const text = textFor(search, file);
   if (text === undefined) return [];
   const { start, end } = stretchOf(text, lines);
@@ -44,7 +44,7 @@ export function forbidden(
   const placeOf = (offset: number): number =>
     start + offset - (lastAtMost(returns, start + offset - 1, Number) + 1);
   const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
-    if (index >= LIMITS.matches) throw PastLimit.matches();
+    if (index >= LIMITS.matches) throw LimitError.matches();
     const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
     onMatch(() =>
       secretsOfMatch(match, search.shown, file.path).map((each) => ({ ...each, start: placeOf(each.start) })),

@@ -1,17 +1,17 @@
-import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
 import type { Secret } from '../../../text/secrets/model.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../../api/kind/fields.js';
-import { defineKind, type Lapse } from '../../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
+import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
+import { fixSetting, templateOf } from '../fixes.js';
+import { skipPastLimit } from '../past-limit.js';
+import { blankCaptures } from '../searching.js';
 import { forbidden, secretsCaught } from './forbidden.js';
 import { olderOnly } from './line-age.js';
 import { seesLineEnds } from './lines.js';
 import { lacking, type Addition } from './required.js';
 import { textsOf, type Text } from './texts.js';
-import { fixSetting, templateOf } from '../fixes.js';
-import { skipPastLimit } from '../past-limit.js';
-import { blankCaptures } from '../searching.js';
 
 export const content = defineKind({
   id: 'content',
@@ -87,7 +87,7 @@ export const content = defineKind({
           await templateOf(fix.replace, files),
         ];
         const caught: [path: string, secrets: () => Secret[]][] = [];
-        const judge = (file: Text): Lapse[] => {
+        const judge = (file: Text): KindProblem[] => {
           const filled = (template = '', found = {}): string =>
             fillText(template, { ...reach.fieldsOf(file.path), ...found });
           const add = (): Addition => ({ text: filled(added), atTop: fix.prepend !== undefined });
@@ -108,14 +108,14 @@ export const content = defineKind({
           ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
         };
-        const judgeOrSkip = (file: Text): Lapse[] => {
+        const judgeOrSkip = (file: Text): KindProblem[] => {
           try {
             return judge(file);
           } catch (error) {
             return skipPastLimit(files, file.path, error);
           }
         };
-        const found: Lapse[][] = [];
+        const found: KindProblem[][] = [];
         await files.inspect(
           reach.due(subjects, files),
           async (batch) => {

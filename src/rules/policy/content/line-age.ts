@@ -1,9 +1,9 @@
 import { groupBy } from '../../../shared/collections.js';
-import type { Files } from '../../api/files/model.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
 import { flatMapAtOnce } from '../../../shared/concurrency.js';
+import { fileType, isOffice } from '../../../shared/formats.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
-import type { Lapse } from '../../api/kind/kind.js';
+import type { Files } from '../../api/files.js';
+import type { KindProblem } from '../../api/kind/kind.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const AT_ONCE = 4;
@@ -11,7 +11,11 @@ const SHALLOW =
   'This clone is shallow, so lines may be older than they seem. Fetch all of its history, as "fetch-depth: 0" does.';
 
 /** Of the problems that lie on a line, keeps those whose line git dates more than so many days back. */
-export async function olderOnly(lapses: readonly Lapse[], days: number, files: Files): Promise<Lapse[]> {
+export async function olderOnly(
+  lapses: readonly KindProblem[],
+  days: number,
+  files: Files,
+): Promise<KindProblem[]> {
   const unplaced = lapses.filter(({ at }) => !at.region);
   const placed = [
     ...groupBy(

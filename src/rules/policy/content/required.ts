@@ -1,10 +1,10 @@
-import type { Fix } from '../../../shared/finding.js';
 import { compileWords, type Search } from '../../../notation/pattern/expression.js';
+import type { Fix } from '../../../shared/finding.js';
 import { isProseText } from '../../../shared/formats.js';
-import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import { isIn, type Lines } from '../../../shared/strings/lines.js';
 import { count } from '../../../shared/strings/phrases.js';
-import type { Lapse } from '../../api/kind/kind.js';
+import { findFrontMatter } from '../../../text/readers/front-matter.js';
+import type { KindProblem } from '../../api/kind/kind.js';
 import { editOf } from '../fixes.js';
 import { plainWords, sought } from '../searching.js';
 import { textFor } from './lines.js';
@@ -25,7 +25,7 @@ export function lacking(
   required: readonly Search[],
   lines: Lines,
   addition?: () => Addition,
-): Lapse[] {
+): KindProblem[] {
   const unmet = required.filter((each) => !isIn(textFor(each, file) ?? '', each, lines));
   if (unmet.length === 0) return [];
   const [{ path }, text] = [file, file.text()];

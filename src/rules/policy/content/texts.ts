@@ -1,8 +1,8 @@
 import { weaklyMemoised } from '../../../shared/collections.js';
-import type { Files, OpenFile } from '../../api/files/model.js';
 import { fileType, isOffice, isWordLock } from '../../../shared/formats.js';
 import { parseFile } from '../../../text/readers/parse.js';
 import { locator } from '../../../text/readers/passage.js';
+import type { Files, OpenFile } from '../../api/files.js';
 
 /** A file, or the paragraphs of a Word or PDF file as lines, which cannot be edited. */
 export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &

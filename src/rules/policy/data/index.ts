@@ -1,5 +1,13 @@
 import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
+import { fileType, isMarkdown } from '../../../shared/formats.js';
+import { baseName, extensionOf } from '../../../shared/paths.js';
+import type { Entry } from '../../api/files.js';
+import { OptionError } from '../../api/kind/errors.js';
+import { refuseOwnFields } from '../../api/kind/fields.js';
+import { defineKind } from '../../api/kind/kind.js';
+import type { TargetFiles } from '../../api/kind/target-files.js';
+import { fillText } from '../../api/kind/templates.js';
 import {
   choice,
   described,
@@ -11,14 +19,6 @@ import {
   writtenAs,
   type Schema,
 } from '../../api/option-schemas.js';
-import type { Entry } from '../../api/files/model.js';
-import { baseName, extensionOf } from '../../../shared/paths.js';
-import { fileType, isMarkdown } from '../../../shared/formats.js';
-import { refuseOwnFields } from '../../api/kind/fields.js';
-import { OptionError } from '../../api/kind/errors.js';
-import { defineKind } from '../../api/kind/kind.js';
-import type { Reach } from '../../api/kind/target-files.js';
-import { fillText } from '../../api/kind/templates.js';
 
 export const data = defineKind({
   id: 'data',
@@ -107,7 +107,7 @@ function holdsData(path: string): boolean {
 }
 
 /** The pictures in a folder are passed over, but a file that the rule asks for by its ending must be read. */
-function isNamed(path: string, { paths }: Reach): boolean {
+function isNamed(path: string, { paths }: TargetFiles): boolean {
   return (
     paths?.sources.some((source) => source.endsWith(extensionOf(baseName(path)) || baseName(path))) ?? false
   );

@@ -2,12 +2,13 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
-import { weaklyMemoised, memoised } from '../../../shared/collections.js';
-import type { Files, OpenFile } from '../../api/files/model.js';
-import type { Location, RelatedLocation } from '../../../shared/finding.js';
-import { LIMITS } from '../../../shared/limits.js';
 import type { Search } from '../../../notation/pattern/expression.js';
-import { meter, PastLimit } from '../../../text/readers/bounds.js';
+import { memoised, weaklyMemoised } from '../../../shared/collections.js';
+import type { Location, RelatedLocation } from '../../../shared/finding.js';
+import { isMarkdown } from '../../../shared/formats.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { figure, list, quote } from '../../../shared/strings/phrases.js';
+import { LimitError, meter } from '../../../text/readers/bounds.js';
 import type { Values } from '../../../text/readers/values/model.js';
 import {
   formatOf,
@@ -16,10 +17,9 @@ import {
   type DataFormat,
   type Unreadable,
 } from '../../../text/readers/values/values.js';
-import { isMarkdown } from '../../../shared/formats.js';
-import { figure, list, quote } from '../../../shared/strings/phrases.js';
+import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError, type KeyPath } from '../../api/kind/errors.js';
-import type { Lapse } from '../../api/kind/kind.js';
+import type { KindProblem } from '../../api/kind/kind.js';
 import type { Timed } from '../../api/kind/time-limit.js';
 import { sought } from '../searching.js';
 import type { Validator } from './schema.js';
@@ -50,7 +50,7 @@ interface Found {
 
 /** Calls `count` for each value that it finds. */
 type Query = (value: unknown, count: () => void) => Found[];
-type Judge = (paths: readonly string[], files: Files, home: string) => Promise<Lapse[]>;
+type Judge = (paths: readonly string[], files: Files, home: string) => Promise<KindProblem[]>;
 
 /** Its own bound lies below that of the data. */
 const jsonpath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth });
@@ -74,7 +74,7 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
 
   return async (paths, files, home) => {
     if (paths.length === 0) return [];
-    const unusable = (path: string, what: string, reason: string): Lapse[] => [
+    const unusable = (path: string, what: string, reason: string): KindProblem[] => [
       {
         at: { path: home },
         message: `${what} could not be read: ${reason}.`,
@@ -92,7 +92,7 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
     }
     const models = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
 
-    const judged = (file: OpenFile, data: Values[] | Unreadable): Lapse[] => {
+    const judged = (file: OpenFile, data: Values[] | Unreadable): KindProblem[] => {
       if (!Array.isArray(data)) return [unreadable(file, data)];
       const count = matchMeter();
       try {
@@ -108,12 +108,12 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
           return lapses;
         });
       } catch (error) {
-        if (!(error instanceof PastLimit)) throw error;
+        if (!(error instanceof LimitError)) throw error;
         return [unreadable(file, pastLimit(error))];
       }
     };
 
-    const found: Lapse[][] = [];
+    const found: KindProblem[][] = [];
     await files.inspect(paths, (batch) => {
       const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
       found.push(timed(read, ({ file, data }) => judged(file, data)));
@@ -122,7 +122,7 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
   };
 }
 
-function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): Lapse {
+function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): KindProblem {
   return {
     at: offset === undefined ? { path: file.path } : file.at(offset, offset),
     message: `${file.path} ${fault}.`,
@@ -131,7 +131,7 @@ function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): Laps
 }
 
 function matchMeter(): (amount?: number) => void {
-  return meter(LIMITS.matches, () => PastLimit.matches());
+  return meter(LIMITS.matches, () => LimitError.matches());
 }
 
 function queryOf(source: string, path: KeyPath): Query {
@@ -171,7 +171,7 @@ async function modelIn(path: string, select: Query, files: Files, timed: Timed):
       data.flatMap((values) => select(values.value, count).map((node) => ({ values, node }))),
     );
   } catch (error) {
-    if (!(error instanceof PastLimit)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     return error.message;
   }
   const [found, rival] = all;
@@ -188,7 +188,7 @@ function compared(
   nodes: readonly Found[],
   models: readonly Model[],
   demands: Demands,
-): Lapse[] {
+): KindProblem[] {
   const { query = '', matches, absent, optional } = demands;
   const { path } = file;
   const onlyThere = models.length === 0 && !matches && !absent && !optional;
@@ -242,7 +242,7 @@ function validated(
   values: Values,
   faults: ReturnType<Validator>,
   schema: Demands['schema'],
-): Lapse[] {
+): KindProblem[] {
   return faults.map(({ keys, message }) => ({
     at: placeOf(file, values, keys),
     message,

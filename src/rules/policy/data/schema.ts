@@ -5,16 +5,16 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import draft04 from 'ajv-draft-04';
 import formats from 'ajv-formats';
 import { memoised, weaklyMemoised } from '../../../shared/collections.js';
-import { isMapping } from '../../api/option-schemas.js';
 import { messageOf } from '../../../shared/errors.js';
-import type { Files } from '../../api/files/model.js';
 import { encodePath } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { PastLimit } from '../../../text/readers/bounds.js';
-import { formatOf, readValues } from '../../../text/readers/values/values.js';
 import { unescapeAddress } from '../../../shared/strings/address.js';
 import { list, quote } from '../../../shared/strings/phrases.js';
+import { LimitError } from '../../../text/readers/bounds.js';
+import { formatOf, readValues } from '../../../text/readers/values/values.js';
+import type { Files } from '../../api/files.js';
 import type { KeyPath } from '../../api/kind/errors.js';
+import { isMapping } from '../../api/option-schemas.js';
 import { keysInWords, valueInWords } from './words.js';
 
 /** Tells `count` how many faults there are, before it puts them into words. */
@@ -83,7 +83,7 @@ export function validatorIn(path: string, files: Files): Promise<Validator | str
 async function schemaIn(path: string, files: Files): Promise<Record<string, unknown> | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
-  if (file.bytes.length > LIMITS.configBytes) return PastLimit.large(LIMITS.configBytes).message;
+  if (file.bytes.length > LIMITS.configBytes) return LimitError.large(LIMITS.configBytes).message;
   const data = readValues(file.text(), formatOf(path) ?? 'json', path);
   if (!Array.isArray(data)) return `it ${data.fault}`;
   return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';

@@ -1,6 +1,6 @@
-import type { OpenFile } from '../../api/files/model.js';
 import { LIMITS } from '../../../shared/limits.js';
 import type { Span } from '../../../text/readers/passage.js';
+import type { OpenFile } from '../../api/files.js';
 
 /**
  * What a fix does: it deletes spaces, blank lines, hidden characters or the byte order mark, gives the last line its

@@ -1,9 +1,9 @@
 // Why tidying a place might change what a file means. A fix is offered only where that can be ruled out.
 
-import type { Files, OpenFile } from '../../api/files/model.js';
 import { baseName } from '../../../shared/paths.js';
-import { PastLimit } from '../../../text/readers/bounds.js';
+import { LimitError } from '../../../text/readers/bounds.js';
 import { finder, type Span } from '../../../text/readers/passage.js';
+import type { Files, OpenFile } from '../../api/files.js';
 import type { Tidying } from './check.js';
 import { languageOf, type Language } from './languages.js';
 import type { Literal } from './literals.js';
@@ -38,7 +38,7 @@ export async function harmOf(tidying: Tidying, file: OpenFile, files: Files): Pr
   } catch (error) {
     // A regular expression runs out of stack within a value of millions of characters.
     if (error instanceof RangeError) return () => 'the file has a value that is too long to look through';
-    if (!(error instanceof PastLimit)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     return () => error.message;
   }
   if (tidying === 'lf' || tidying === 'crlf') {

@@ -1,17 +1,17 @@
 import type * as v from 'valibot';
-import { choice, flag, optional, someOf, whole } from '../../api/option-schemas.js';
-import type { Files, OpenFile } from '../../api/files/model.js';
 import type { Fix } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import type { Span } from '../../../text/readers/passage.js';
 import { count } from '../../../shared/strings/phrases.js';
+import type { Span } from '../../../text/readers/passage.js';
+import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
-import { defineKind, type Lapse } from '../../api/kind/kind.js';
-import * as characters from './characters.js';
-import * as lines from './lines.js';
+import { defineKind, type KindProblem } from '../../api/kind/kind.js';
+import { choice, flag, optional, someOf, whole } from '../../api/option-schemas.js';
+import { editOf } from '../fixes.js';
 import type { Tidying, Untidiness } from './check.js';
 import { harmOf } from './harm.js';
-import { editOf } from '../fixes.js';
+import * as characters from './characters.js';
+import * as lines from './lines.js';
 
 const FORBIDDEN = [
   'trailing-space',
@@ -81,7 +81,7 @@ export const hygiene = defineKind({
 
     return {
       async check(subjects, files) {
-        const lapses: Lapse[] = [];
+        const lapses: KindProblem[] = [];
         await files.inspect(
           reach.due(subjects, files),
           async (batch) => {
@@ -114,7 +114,7 @@ async function judged(
   { places, message, help, tidying }: Untidiness,
   file: OpenFile,
   files: Files,
-): Promise<Lapse> {
+): Promise<KindProblem> {
   const [first, others] = [places[0] ?? { start: 0, end: 0 }, places.length - 1];
   const harm = tidying ? await harmOf(tidying, file, files) : () => undefined;
   const harmless = places.filter((place) => harm(place) === undefined);

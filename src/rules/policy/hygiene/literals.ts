@@ -2,11 +2,11 @@
 
 import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
-import { bounded, PastLimit } from '../../../text/readers/bounds.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+import { bounded, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { readContent } from '../../../text/readers/read.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
 import type { GrammarName } from '../syntax/grammars.js';
 
 export interface Literal extends Span {
@@ -95,7 +95,7 @@ export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
 }
 
 export function yamlValues(text: string, withinLines: boolean): Literal[] {
-  if (text.length > LIMITS.textBytes) throw PastLimit.text();
+  if (text.length > LIMITS.textBytes) throw LimitError.text();
   const literals: Literal[] = [];
   let [at, isBlock, isScalar] = [0, false, false];
   for (const token of new Lexer().lex(text)) {

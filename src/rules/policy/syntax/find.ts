@@ -1,11 +1,11 @@
 import type { QueryMatch, Tree } from 'web-tree-sitter';
+import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
 import { messageOf } from '../../../shared/errors.js';
-import type { OpenFile } from '../../api/files/model.js';
 import { LIMITS } from '../../../shared/limits.js';
-import type { Fields } from '../../../notation/pattern/pattern.js';
-import { PastLimit } from '../../../text/readers/bounds.js';
+import { LimitError } from '../../../text/readers/bounds.js';
 import type { Span } from '../../../text/readers/passage.js';
+import type { OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { SECONDS, TooSlow, type Timed, type Timer } from '../../api/kind/time-limit.js';
 import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
@@ -85,7 +85,7 @@ function searchOf(grammar: Grammar, source: string, timed: Timed): Search {
     const holds = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
     const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(holds));
-    if (kept.length > LIMITS.matches) throw PastLimit.matches();
+    if (kept.length > LIMITS.matches) throw LimitError.matches();
     return kept.flatMap(({ captures }) => {
       const spanOf = (name: string | undefined): Span | undefined => {
         const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);

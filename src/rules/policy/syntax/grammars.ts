@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
 import { lazy, memoised } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { PastLimit } from '../../../text/readers/bounds.js';
+import { LimitError } from '../../../text/readers/bounds.js';
 
 const FILES = {
   go: new URL('../../../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url),
@@ -51,20 +51,20 @@ export const grammarOf = memoised(async (name: GrammarName): Promise<Grammar> =>
 });
 
 function treeOf(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
-  if (text.length > LIMITS.codeBytes) throw PastLimit.size('has program code of', LIMITS.codeBytes);
+  if (text.length > LIMITS.codeBytes) throw LimitError.size('has program code of', LIMITS.codeBytes);
   const deadline = Date.now() + LIMITS.readingSeconds * 1000;
   const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
   if (!tree) {
     // It would go on from where it stopped.
     parser.reset();
-    throw PastLimit.time();
+    throw LimitError.time();
   }
   const isLarge = tree.rootNode.descendantCount > LIMITS.codeNodes;
   if (!isLarge && !isTooDeep(tree.rootNode)) return tree;
   tree.delete();
   throw isLarge
-    ? PastLimit.amount(LIMITS.codeNodes, 'nodes in its syntax tree')
-    : PastLimit.depth(LIMITS.codeDepth);
+    ? LimitError.amount(LIMITS.codeNodes, 'nodes in its syntax tree')
+    : LimitError.depth(LIMITS.codeDepth);
 }
 
 /** A query passes over what lies very deep, without a word. Only nodes that hold enough others are entered. */

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
-import { choice, described, text } from '../../api/option-schemas.js';
-import { secretsOf } from '../../../text/secrets/caught.js';
 import { quote } from '../../../shared/strings/phrases.js';
+import { secretsOf } from '../../../text/secrets/caught.js';
 import { languageOf } from '../../api/conditions/ecosystems.js';
 import { requireCaptures } from '../../api/kind/fields.js';
-import { defineKind, type Lapse } from '../../api/kind/kind.js';
+import { defineKind, type KindProblem } from '../../api/kind/kind.js';
 import { fillText } from '../../api/kind/templates.js';
+import { choice, described, text } from '../../api/option-schemas.js';
 import { editOf, fixSetting, templateOf } from '../fixes.js';
 import { skipPastLimit } from '../past-limit.js';
 
@@ -39,7 +39,7 @@ export const syntax = defineKind({
       subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),
       async check(subjects, files) {
         const [find, template] = [await finder(), await templateOf(fix.replace, files)];
-        const lapses: Lapse[] = [];
+        const lapses: KindProblem[] = [];
         await files.inspect(
           reach.due(subjects, files),
           async (batch) => {

@@ -1,19 +1,19 @@
 // The files that links lead to.
 
 import { posix } from 'node:path';
+import type { Version } from '../../../documents/versions/source-file.js';
 import { memoised } from '../../../shared/collections.js';
-import { foldersOf } from '../../../shared/paths.js';
-import type { Surroundings } from './links.js';
 import { decode } from '../../../shared/encoding.js';
 import { fileType, isOffice } from '../../../shared/formats.js';
+import { foldersOf } from '../../../shared/paths.js';
 import type { Parsed } from '../../../text/readers/parse.js';
-import type { Inquiry } from '../../api/context.js';
-import type { Version } from '../../../documents/versions/source-file.js';
+import type { VersionContext } from '../../api/context.js';
+import type { Surroundings } from './links.js';
 
 const PAGES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
 
 export function surroundingsOf(
-  { repository, shelf }: Inquiry,
+  { repository, versions }: VersionContext,
   anchorsIn: (parsed: Parsed) => Awaited<ReturnType<Surroundings['anchorsOf']>>,
 ): Surroundings {
   const index = memoised(
@@ -43,7 +43,7 @@ export function surroundingsOf(
       const readable =
         /^(?:markdown|mdx|html)$/.test(fileType(path).syntax ?? '') && index(0).has(path.normalize());
       const parsed = readable
-        ? await (await shelf.now({ path, format: '', working: true }))?.parsed()
+        ? await (await versions.now({ path, format: '', working: true }))?.parsed()
         : undefined;
       return parsed && 'content' in parsed ? anchorsIn(parsed) : undefined;
     }),

@@ -1,7 +1,7 @@
 import { getDocument, type PDFPageProxy } from 'unpdf/pdfjs';
 import { LIMITS } from '../../../shared/limits.js';
-import { bounded, PastLimit } from '../bounds.js';
-import { Illegible, textMeter, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { bounded, LimitError } from '../bounds.js';
+import { textMeter, transcriptOf, UnreadableError, type Draft, type Transcribed } from '../transcript.js';
 import { linesOf, type LinkArea, type Piece } from './lines.js';
 import { withoutMargins, type Page } from './margins.js';
 import { paragraphsOf } from './paragraphs.js';
@@ -35,7 +35,7 @@ function transcribe(pages: readonly Page[]): Transcribed {
   const text = body.map((line) => line.text).join('');
   const garbled = (text.match(/[\p{Cc}\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 10;
   if (garbled || new Set(body.map(({ page }) => page)).size < pages.length / 2) {
-    throw new Illegible(
+    throw new UnreadableError(
       garbled ? 'its fonts do not say which letters they show' : 'its pages hold no text, as with a scan',
       'export it from the program that it was written in if its text should be checked too',
     );
@@ -73,7 +73,7 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   });
   try {
     const pdf = await loading.promise;
-    if (pdf.numPages > LIMITS.pages) throw PastLimit.amount(LIMITS.pages, 'pages');
+    if (pdf.numPages > LIMITS.pages) throw LimitError.amount(LIMITS.pages, 'pages');
     const weigh = textMeter();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
@@ -83,9 +83,9 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
     }
     return pages;
   } catch (error) {
-    if (error instanceof PastLimit) throw error;
+    if (error instanceof LimitError) throw error;
     const locked = (error as Error).name === 'PasswordException';
-    throw locked ? Illegible.encrypted() : Illegible.damaged('it is damaged, or is no PDF file');
+    throw locked ? UnreadableError.encrypted() : UnreadableError.damaged('it is damaged, or is no PDF file');
   } finally {
     await loading.destroy();
   }
@@ -97,11 +97,11 @@ async function textOf(page: PDFPageProxy, deadline: number): Promise<TextItems> 
   const items: TextItems = [];
   for (;;) {
     const { value } = await reader.read();
-    if (Date.now() > deadline) throw PastLimit.time(LIMITS.pdfSeconds);
+    if (Date.now() > deadline) throw LimitError.time(LIMITS.pdfSeconds);
     if (!value) return items;
     for (const item of value.items) items.push(item);
     if (items.length > LIMITS.pagePieces) {
-      throw PastLimit.amount(LIMITS.pagePieces, 'pieces of text on one page');
+      throw LimitError.amount(LIMITS.pagePieces, 'pieces of text on one page');
     }
   }
 }

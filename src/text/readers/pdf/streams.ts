@@ -2,7 +2,7 @@
 
 import { constants } from 'node:zlib';
 import { LIMITS } from '../../../shared/limits.js';
-import { PastLimit } from '../bounds.js';
+import { LimitError } from '../bounds.js';
 import { inflated } from '../inflate.js';
 
 const STREAM = />>\s{0,9}stream[ \t]{0,9}(?:\r\n|\r|\n)/g;
@@ -26,11 +26,12 @@ export function limitStreams(bytes: Uint8Array): void {
     let size = isPacked(data) ? 0 : text.indexOf('endstream', start) - start;
     while (isPacked(data)) {
       data = unpacked(data, room);
-      if (!data || (room -= size = data.length) < 0) throw PastLimit.size('unpacks to', LIMITS.unpackedBytes);
+      if (!data || (room -= size = data.length) < 0)
+        throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
     }
     // A text in a stream takes many times its size.
     if (size > LIMITS.streamBytes && !NO_DRAWING.test(dictionary)) {
-      throw PastLimit.size('has a page or drawing of', LIMITS.streamBytes);
+      throw LimitError.size('has a page or drawing of', LIMITS.streamBytes);
     }
   }
 }

@@ -1,8 +1,8 @@
 // Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
 
-import { LIMITS } from '../../../shared/limits.js';
-import { bounded, PastLimit } from '../bounds.js';
 import { fileType, isMarkdown } from '../../../shared/formats.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { bounded, LimitError } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
 import { jsonValues } from './json.js';
 import { Broken, type Values } from './model.js';
@@ -45,7 +45,7 @@ export function readValues(
   try {
     return bounded(source.length, () => valuesIn(source, format, path));
   } catch (error) {
-    if (error instanceof PastLimit) return pastLimit(error);
+    if (error instanceof LimitError) return pastLimit(error);
     if (!(error instanceof Broken)) throw error;
     const detail = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
     return {
@@ -56,7 +56,7 @@ export function readValues(
   }
 }
 
-export function pastLimit({ message }: PastLimit): Unreadable {
+export function pastLimit({ message }: LimitError): Unreadable {
   return {
     fault: `could not be checked: ${message}`,
     remedy: 'make it smaller or simpler, or take it out of the rule',
@@ -65,7 +65,7 @@ export function pastLimit({ message }: PastLimit): Unreadable {
 
 function valuesIn(source: string, format: DataFormat, path: string): Values[] {
   if (format === 'front-matter') return frontMatter(source);
-  if (source.length > LIMITS.textBytes) throw PastLimit.text();
+  if (source.length > LIMITS.textBytes) throw LimitError.text();
   if (format === 'yaml') return yamlValues(source);
   return [
     format === 'toml'

@@ -1,10 +1,10 @@
 // A Word file is a zip archive of XML parts, which name each other in relationships.
 
 import { posix } from 'node:path';
-import { LIMITS } from '../../../shared/limits.js';
-import { meter, PastLimit } from '../bounds.js';
 import { decode } from '../../../shared/encoding.js';
-import { Illegible } from '../transcript.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { LimitError, meter } from '../bounds.js';
+import { UnreadableError } from '../transcript.js';
 import { parseXml, type XmlElement } from './xml.js';
 import { openZip } from './zip.js';
 
@@ -23,7 +23,7 @@ export interface Part {
 export function openPackage(bytes: Uint8Array): Part {
   const files = filesIn(bytes);
   const hold = meter(LIMITS.wordElements, () =>
-    PastLimit.amount(LIMITS.wordElements, 'elements in one table or part'),
+    LimitError.amount(LIMITS.wordElements, 'elements in one table or part'),
   );
   const xmlOf = (path: string): string | undefined => {
     const file = files.get(path.toLowerCase());
@@ -50,15 +50,15 @@ export function openPackage(bytes: Uint8Array): Part {
   };
 
   const main = partAt('').ofType('officeDocument');
-  if (!main) throw Illegible.damaged('it holds no Word document');
+  if (!main) throw UnreadableError.damaged('it holds no Word document');
   return main;
 }
 
 function filesIn(bytes: Uint8Array): Map<string, () => Uint8Array> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.toString('hex', 0, 4) === OLE) {
-    if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw Illegible.encrypted();
-    throw new Illegible('it is in the old format of Word', 'save it as a Word Document (.docx)');
+    if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw UnreadableError.encrypted();
+    throw new UnreadableError('it is in the old format of Word', 'save it as a Word Document (.docx)');
   }
   const files = [...unzipping(() => openZip(buffer))].filter(([name]) => /\.(?:xml|rels)$/i.test(name));
   return new Map(files.map(([name, file]) => [name.replaceAll('\\', '/').toLowerCase(), file]));
@@ -68,6 +68,6 @@ function unzipping<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    throw error instanceof PastLimit ? error : Illegible.damaged('it is damaged, or is no Word file');
+    throw error instanceof LimitError ? error : UnreadableError.damaged('it is damaged, or is no Word file');
   }
 }

@@ -1,7 +1,7 @@
 // The text within one paragraph, as it reads once every tracked change is accepted.
 
 import type { Leftover, Mark } from '../content.js';
-import { Illegible, type Draft } from '../transcript.js';
+import { UnreadableError, type Draft } from '../transcript.js';
 import type { Part } from './package.js';
 import { runFormat, type Format, type Styles } from './styles.js';
 import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
@@ -88,7 +88,7 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
         write(draft, choiceIn(child(element, 'ffData')), look);
-        if (fields.push({ code: '' }) > MAX_FIELDS) throw Illegible.damaged();
+        if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.damaged();
       } else if (attributes.fldCharType === 'end') endField();
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {

@@ -1,6 +1,6 @@
 import { BULLET, type Block } from '../content.js';
 import { limitParagraphs } from '../density.js';
-import { Illegible, textMeter, transcriptOf, type Draft, type Transcribed } from '../transcript.js';
+import { textMeter, transcriptOf, UnreadableError, type Draft, type Transcribed } from '../transcript.js';
 import { readNumbering, type Counter } from './numbering.js';
 import { openPackage, type Part } from './package.js';
 import { hides, readRuns, type Story } from './runs.js';
@@ -36,10 +36,10 @@ export function readWord(bytes: Uint8Array): Transcribed {
     });
 
   const readBody = readerOf(main);
-  if (main.parse(readBody).name !== 'document') throw Illegible.damaged('it holds no Word document');
+  if (main.parse(readBody).name !== 'document') throw UnreadableError.damaged('it holds no Word document');
   // The last paragraph may be waiting for one to run on into.
   readBody({ name: 'p', attributes: {}, children: [], text: '' });
-  if (fields.some(hides)) throw Illegible.damaged();
+  if (fields.some(hides)) throw UnreadableError.damaged();
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
     for (const note of children(part?.parse(), kind)) {

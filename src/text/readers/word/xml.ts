@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { LIMITS } from '../../../shared/limits.js';
-import { PastLimit } from '../bounds.js';
-import { Illegible } from '../transcript.js';
+import { LimitError } from '../bounds.js';
+import { UnreadableError } from '../transcript.js';
 
 /** Names are without their prefixes, which each program chooses for itself. */
 export interface XmlElement {
@@ -30,7 +30,7 @@ export function parseXml(
       onopentag(name, prefixed) {
         const attributes: XmlElement['attributes'] = {};
         for (const key in prefixed) attributes[local(key)] = prefixed[key];
-        if (open.length > LIMITS.depth) throw PastLimit.depth();
+        if (open.length > LIMITS.depth) throw LimitError.depth();
         inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
         hold(1);
         open.push({ name: local(name), attributes, children: [], text: '' });
@@ -40,7 +40,7 @@ export function parseXml(
       },
       onclosetag() {
         // The parser closes what a file that was cut short has left open.
-        if (read) throw Illegible.damaged();
+        if (read) throw UnreadableError.damaged();
         const [element = top, parent = top] = [open.pop(), open.at(-1)];
         if (!inBody || parent.name !== 'body') parent.children.push(element);
         else if (!inBody(element)) hold(-inBlock);
@@ -52,7 +52,7 @@ export function parseXml(
   read = true;
   parser.end();
   const [root] = top.children;
-  if (!root) throw Illegible.damaged();
+  if (!root) throw UnreadableError.damaged();
   return root;
 }
 

@@ -1,7 +1,7 @@
 // An archive may lie about the size of its files. Libraries believe it, and zlib can be told where to stop.
 
 import { LIMITS } from '../../../shared/limits.js';
-import { PastLimit } from '../bounds.js';
+import { LimitError } from '../bounds.js';
 import { inflated } from '../inflate.js';
 
 const END = 'PK\x05\x06';
@@ -34,7 +34,7 @@ export function openZip(zip: Buffer): Map<string, () => Buffer> {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + size);
     const bytes = zip.readUInt16LE(entry + 10) === STORED ? packed : inflated(packed, room);
-    if (!bytes || (room -= bytes.length) < 0) throw PastLimit.size('unpacks to', LIMITS.unpackedBytes);
+    if (!bytes || (room -= bytes.length) < 0) throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
     return bytes;
   };
 

@@ -1,7 +1,7 @@
-import { parseFile } from '../../../text/readers/parse.js';
-import { locator, sourceSpan, type Passage } from '../../../text/readers/passage.js';
-import type { FileRead } from '../../../repository/repository.js';
-import type { Head, Placed } from './model.js';
+import type { FileRead } from '../../repository/repository.js';
+import type { Head, Placed } from '../../rules/api/files.js';
+import { parseFile } from '../../text/readers/parse.js';
+import { locator, sourceSpan, type Passage } from '../../text/readers/passage.js';
 
 /** A file's head, or a clause that says why it could not be read. */
 export async function readHead(file: FileRead): Promise<Head | string> {

@@ -3,14 +3,14 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { NAME } from '../shared/package-info.js';
 import { editionInPath } from '../documents/names.js';
-import { SetupError } from '../shared/errors.js';
+import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../linter/report-authorship.js';
+import { diskProblem, isLink, nearestOnDisk, pathWithin } from '../repository/disk.js';
+import { ask, gitIn } from '../repository/git.js';
+import { isOwnFile, realPath } from '../repository/root.js';
 import { decode } from '../shared/encoding.js';
-import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../report/authorship.js';
-import { diskProblem, isLink, nearestOnDisk, pathWithin } from './disk.js';
-import { ask, gitIn } from './git.js';
-import { isOwnFile, realPath } from './root.js';
+import { SetupError } from '../shared/errors.js';
+import { NAME } from '../shared/package-info.js';
 
 export type ReportWriter = (text: string) => Promise<void>;
 

@@ -1,5 +1,8 @@
-import type { Location, Region } from '../../../shared/finding.js';
-import type { Caught, Secret } from '../../../text/secrets/model.js';
+import type { Prefilter } from '../../repository/prefilter/model.js';
+import type { Attributes, Log, Runner } from '../../repository/repository.js';
+import type { Cached } from '../../shared/collections.js';
+import type { Location, Region, Unchecked } from '../../shared/finding.js';
+import type { Caught, Secret } from '../../text/secrets/model.js';
 
 /** A file or a folder. */
 export interface Entry {
@@ -29,23 +32,6 @@ export interface Elsewhere {
   entries: readonly Entry[];
 }
 
-export interface Attributes {
-  type: 'file' | 'link' | 'submodule';
-  /** In bytes. Absent unless it is an ordinary file on the disk. */
-  size?: number;
-  executable: boolean;
-  /** Where a link leads, if that is within the root. */
-  target?: string;
-}
-
-/** A file that was needed and could not be read, or not all of it. */
-export interface Unchecked {
-  at: Location;
-  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'damaged' | 'illegible' | 'syntax' | 'part';
-  reason: string;
-  remedy?: string;
-}
-
 export interface OpenFile {
   path: string;
   bytes: Uint8Array;
@@ -59,63 +45,22 @@ export interface OpenFile {
   at(start: number, end: number): Required<Location>;
   /** Takes what is to be done once every rule has seen the file. */
   onClose(release: () => void): void;
+  /** Derives a value from the file once, for all the rules that ask for it. */
+  cached: Cached<OpenFile>;
 }
 
 /** Is shown some files at a time, which it must not keep. */
 export type Look = (batch: readonly OpenFile[]) => void | Promise<void>;
 
-/** A text file in whose lines nothing is found that is forbidden, and all that is required, needs no look. */
-export interface Sieve {
-  forbid: readonly RegExp[];
-  require: readonly RegExp[];
-  lines: { firstLines?: number; lastLines?: number };
-}
-
-/** Clears the files that lack some words, of which none may mean anything in a regular expression. */
-export function sieveAgainst(words: string): Sieve {
-  return { forbid: [new RegExp(words)], require: [], lines: {} };
-}
-
 export interface Contents {
   /** Reads files. One that cannot be read gets file-unchecked, which for a link is only a note if it is `optional`. */
-  inspect(paths: readonly string[], look: Look, optional?: boolean, sieve?: Sieve): Promise<void>;
+  inspect(paths: readonly string[], look: Look, optional?: boolean, sieve?: Prefilter): Promise<void>;
   /** One file, or a clause that says why it cannot be had. */
   open(path: string): Promise<OpenFile | string>;
   /** Records that a file could not be checked. */
   skip(problem: Unchecked): void;
   unchecked(): readonly Unchecked[];
 }
-
-export interface Commit {
-  id: string;
-  message: string;
-}
-
-/** What git has recorded. Its methods throw where that cannot be had. */
-export interface Log {
-  /** Without merges. With no base, the commits of the change are the last one. */
-  commits(which: 'change' | 'last' | 'all'): Promise<Commit[]>;
-  contributors(): Promise<number>;
-  /** When each line of a tracked file was written, in milliseconds. */
-  lineDates(path: string): Promise<number[]>;
-  isShallow(): Promise<boolean>;
-}
-
-export interface Program {
-  /** Its name and its arguments. */
-  words: string[];
-  env: Record<string, string>;
-  seconds: number;
-}
-
-export interface Outcome {
-  output: string;
-  errors: string;
-  /** What became of it unless it succeeded, such as "failed with exit code 1". */
-  failure?: string;
-}
-
-export type Runner = (program: Program) => Promise<Outcome>;
 
 export interface View {
   which: 'files' | 'folders' | 'both';
@@ -175,4 +120,6 @@ export interface Files extends Contents {
   /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
   conceal(path: string, secrets: readonly Secret[]): void;
   concealed: Caught;
+  /** Derives a value from the files once in a run, for all the rules that ask for it. */
+  cached: Cached<Files>;
 }

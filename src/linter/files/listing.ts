@@ -1,9 +1,9 @@
 // A rule that is made anew for each of thousands of folders must not look at every path.
 
-import { compareText, groupBy, lastAtMost, lazy, memoised } from '../../../shared/collections.js';
-import { baseName, foldersOf } from '../../../shared/paths.js';
-import type { Repository } from '../../../repository/repository.js';
-import type { Entry, Files, View } from './model.js';
+import type { Repository } from '../../repository/repository.js';
+import type { Entry, Files, View } from '../../rules/api/files.js';
+import { compareText, groupBy, lastAtMost, lazy, memoised } from '../../shared/collections.js';
+import { baseName, foldersOf } from '../../shared/paths.js';
 
 const VENDORED = /(?:^|\/)node_modules(?:\/|$)/;
 

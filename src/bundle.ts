@@ -1,5 +1,5 @@
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
-import type * as Library from '../../index.js';
+import type * as Library from './index.js';
 
 interface Entry {
   main(): Promise<void>;
@@ -9,12 +9,12 @@ interface Entry {
 declare const __webpack_modules__: Record<string, unknown>;
 declare const __webpack_require__: (id: string) => unknown;
 
-export const loadAction = async (): Promise<Entry> => (await import('./engine.js')).loadAction();
-export const loadWorker = (): Promise<Entry> => import('../../repository/prefilter/worker.js');
-export const loadCli = (): Promise<Entry> => import('../cli/main.js');
+export const loadAction = async (): Promise<Entry> => (await import('./hosts/engine-chunk.js')).loadAction();
+export const loadWorker = (): Promise<Entry> => import('./repository/prefilter/worker.js');
+export const loadCli = (): Promise<Entry> => import('./hosts/cli/main.js');
 /** This makes the library a part of its own, which the others need not load. */
 export const loadLibrary = (): Promise<typeof Library> =>
-  import(/* webpackChunkName: "library" */ '../../index.js');
+  import(/* webpackChunkName: "library" */ './index.js');
 
 /** Gives the library at once, from the files that hold it. A program that uses `require` could not wait for it. */
 export function libraryIn(parts: readonly { modules: object }[], id: string): unknown {

@@ -1,7 +1,7 @@
 // Whether a text is one of our reports, and nothing else. A text that only quotes one is somebody's work.
 
-import { NAME } from '../shared/package-info.js';
 import { sha256 } from '../shared/hash.js';
+import { NAME } from '../shared/package-info.js';
 
 /** A report without findings may be blank, but so may anybody's file. */
 export type Authorship = 'ours' | 'blank' | 'edited' | 'foreign';

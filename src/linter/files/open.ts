@@ -1,21 +1,21 @@
-import { compareText, lazy, memoised, holds } from '../../../shared/collections.js';
-import type { Config } from '../../../config/config.js';
-import { fingerprint, sha256 } from '../../../shared/hash.js';
-import { DIRECTIVE } from '../../../documents/directives.js';
-import { SetupError } from '../../../shared/errors.js';
-import type { Notice } from '../../../shared/finding.js';
-import { baseName, foldersOf } from '../../../shared/paths.js';
-import { decode } from '../../../shared/encoding.js';
-import { HistoryError, type FileRead, type Repository } from '../../../repository/repository.js';
-import { isConfigName, isOwnFile } from '../../../repository/root.js';
-import { batched } from '../../../shared/concurrency.js';
-import { isChosen, type Scope } from '../../../linter/scope.js';
-import type { Secret } from '../../../text/secrets/model.js';
-import { quote } from '../../../shared/strings/phrases.js';
+import type { Config } from '../../config/config.js';
+import { DIRECTIVE } from '../../documents/directives.js';
+import { HistoryError, type FileRead, type Repository } from '../../repository/repository.js';
+import { isConfigName, isOwnFile } from '../../repository/root.js';
+import type { Elsewhere, Entry, Files, Head } from '../../rules/api/files.js';
+import { compareText, createCached, lazy, memoised, sortedIncludes } from '../../shared/collections.js';
+import { batched } from '../../shared/concurrency.js';
+import { decode } from '../../shared/encoding.js';
+import { SetupError } from '../../shared/errors.js';
+import type { Notice } from '../../shared/finding.js';
+import { fingerprint, sha256 } from '../../shared/hash.js';
+import { baseName, foldersOf } from '../../shared/paths.js';
+import { quote } from '../../shared/strings/phrases.js';
+import type { Secret } from '../../text/secrets/model.js';
+import { isChosen, type Scope } from '../scope.js';
 import { openContents } from './contents.js';
 import { readHead } from './head.js';
 import { listing } from './listing.js';
-import type { Elsewhere, Entry, Files, Head } from './model.js';
 
 /**
  * `notices` fills as the rules ask for things, `omissions` with what they could not check, and `commented` with the
@@ -107,7 +107,9 @@ export function openFiles(
     hasBase: base !== undefined,
     areNamed:
       scope.paths.length > 0 &&
-      scope.paths.every((path) => holds(repository.paths, path) || repository.change?.files.has(path)),
+      scope.paths.every(
+        (path) => sortedIncludes(repository.paths, path) || repository.change?.files.has(path),
+      ),
     touched: () => changed('modified', 'deleted'),
     alterations: (wanted) => alterations(repository, wanted),
     textBefore: batched(async (wanted) => {
@@ -142,6 +144,7 @@ export function openFiles(
     note(message, level = 'note') {
       tell(level, message);
     },
+    cached: createCached(() => files),
     concealed,
     conceal(path, secrets) {
       const known = concealed.get(path) ?? [];

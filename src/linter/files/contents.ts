@@ -1,19 +1,14 @@
 // What rules read of files. Those that ask at the same time share one reading of each file.
 
-import { groupBy, lazy, memoised } from '../../../shared/collections.js';
-import { characters, plainLines } from '../../../shared/encoding.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
-import { locator } from '../../../text/readers/passage.js';
-import { readPointer, resolvePointer } from '../../../repository/lfs.js';
-import type { FileRead, Repository } from '../../../repository/repository.js';
-import {
-  type Unchecked,
-  sieveAgainst,
-  type Contents,
-  type Look,
-  type OpenFile,
-  type Sieve,
-} from './model.js';
+import { readPointer, resolvePointer } from '../../repository/lfs.js';
+import { prefilterWithout, type Prefilter } from '../../repository/prefilter/model.js';
+import type { FileRead, Repository } from '../../repository/repository.js';
+import type { Contents, Look, OpenFile } from '../../rules/api/files.js';
+import { createCached, groupBy, lazy, memoised } from '../../shared/collections.js';
+import { characters, plainLines } from '../../shared/encoding.js';
+import type { Unchecked } from '../../shared/finding.js';
+import { fileType, isOffice } from '../../shared/formats.js';
+import { locator } from '../../text/readers/passage.js';
 
 /** So much is held in memory at once. */
 const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
@@ -23,7 +18,7 @@ interface Request {
   paths: readonly string[];
   look: Look;
   optional: boolean;
-  sieve?: Sieve;
+  sieve?: Prefilter;
   /** Set once its look has thrown, after which it is shown no more. */
   failure?: { error: unknown };
 }
@@ -115,7 +110,7 @@ async function askersOf(
     const left = await sift(
       sifted.map(([askers, paths]) => ({
         paths,
-        sieves: [...askers.flatMap(({ sieve }) => sieve ?? []), sieveAgainst(watch.words)],
+        sieves: [...askers.flatMap(({ sieve }) => sieve ?? []), prefilterWithout(watch.words)],
       })),
     );
     sifted.forEach(([askers, paths], index) => lots.set(askers, left[index] ?? paths));
@@ -174,7 +169,7 @@ function reader(
     if (unread.cause === 'size') {
       const head = await readOne(path, HEAD_BYTES);
       return head && 'bytes' in head && characters(head.bytes) === undefined
-        ? { ...opened(head), cut: unread }
+        ? Object.assign(opened(head), { cut: unread })
         : file;
     }
     const { type, target } = repository.attributes(path);
@@ -211,7 +206,8 @@ function opened({ path, bytes }: { path: string; bytes: Uint8Array }): Opened {
   });
   const regionOf = lazy(() => locator(text() ?? ''));
   const releases: Opened['releases'] = [];
-  return {
+  const file: Opened = {
+    cached: createCached<OpenFile>(() => file),
     path,
     bytes,
     saved,
@@ -220,4 +216,5 @@ function opened({ path, bytes }: { path: string; bytes: Uint8Array }): Opened {
     onClose: (release) => releases.push(release),
     at: (start, end) => ({ path, region: regionOf()({ start, end }) }),
   };
+  return file;
 }
