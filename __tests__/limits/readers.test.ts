@@ -2,7 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '../../src/shared/limits.js';
 import { bounded } from '../../src/text/readers/bounds.js';
 import { parseFile } from '../../src/text/readers/parse.js';
-import { takeTurn } from '../../src/text/readers/turns.js';
+import { takeTurn } from '../../src/text/parse-queue.js';
 import { openZip } from '../../src/text/readers/word/zip.js';
 import { yamlDocument } from '../../src/text/readers/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';

@@ -9,7 +9,7 @@ import { toAnnotation } from '../../src/report/github.js';
 import { formatReleaseNotes } from '../../src/report/release-notes.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { compareVersions } from '../../src/documents/versions/comparison.js';
-import { versionOf } from '../../src/documents/versions/source-file.js';
+import { versionOf } from '../../src/documents/versions/version.js';
 import { configOf } from '../support/memory.js';
 import { lines } from './hostile.js';
 

@@ -3,7 +3,7 @@ import { mapInBatches } from '../documents/versions/batching.js';
 import { revise } from '../documents/versions/compare-editions.js';
 import type { Comparison } from '../documents/versions/comparison-model.js';
 import { excuseTranslations } from '../documents/versions/first-translations.js';
-import { findFolderChanges } from '../documents/versions/folder-changes.js';
+import { findFolderChanges } from '../documents/versions/folders.js';
 import { noteMembership } from '../documents/versions/membership.js';
 import { recoverMerged } from '../documents/versions/merged.js';
 import { findRewording, isLeftToTags } from '../documents/versions/published-text.js';

@@ -6,12 +6,12 @@ import { maskedShelf, versionMask } from '../documents/versions/masking.js';
 import { openVersionStore } from '../documents/versions/store.js';
 import type { Repository } from '../repository/repository.js';
 import type { Need } from '../rules/api/rule.js';
-import { findProofs } from '../rules/text/texts.js';
+import { findProofs } from '../documents/versions/previous-text.js';
 import { examine } from './examine.js';
 import { openFiles } from './files/open.js';
 import { blindSpots, requirePast } from './notices/missing-history.js';
 import { coverage } from './notices/unmatched-rules.js';
-import { reportWeakenings, weakenings } from './notices/weakened-checks.js';
+import { reportWeakenings, weakenings } from '../rules/meta/checks-weakened/config-edits.js';
 import {
   exceptionsOnRecord,
   gateNotices,

@@ -20,7 +20,7 @@ import { caveats } from './notices/run.js';
 import type { CheckOptions } from './options.js';
 import type { Report } from './report-model.js';
 import type { Scope } from './scope.js';
-import { filesOf } from './source-excerpts.js';
+import { readExcerpts } from './source-excerpts.js';
 
 /** How a run gets at git and the past. The Action has its own way, since its clone is shallow. */
 export interface Host {
@@ -52,7 +52,7 @@ export interface Opened {
 }
 
 /** Finds the root, and opens its config, its files and their past. */
-export async function open(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
+export async function openProject(options: RunOptions, host: Host = localHost(options)): Promise<Opened> {
   const cwd = resolve(options.cwd ?? '.');
   const opening = options.opening ?? (await beginOpening(options, host.git));
   const { root, paths } = opening;
@@ -97,8 +97,8 @@ function explainHistory(error: unknown): never {
 }
 
 /** Checks the files on disk, and gathers what the report formats need. */
-export async function run(options: RunOptions, host?: Host): Promise<Report> {
-  const opened = await open(options, host);
+export async function checkProject(options: RunOptions, host?: Host): Promise<Report> {
+  const opened = await openProject(options, host);
   const { root, prefix, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
   const { catalog, comparisons, incomplete, result } = await lint(
@@ -123,7 +123,7 @@ export async function run(options: RunOptions, host?: Host): Promise<Report> {
     rules: config.known,
     root: root.folder,
     prefix,
-    ...(await filesOf(result, repository, config)),
+    ...(await readExcerpts(result, repository, config)),
   };
   return maskedReport(report, catalog.files.concealed);
 }

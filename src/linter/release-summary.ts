@@ -4,7 +4,7 @@ import { asNewEdition, previousOf, type NewEdition } from '../documents/edition-
 import type { Catalog, Release } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
 import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
-import { fingerprintOf } from '../documents/versions/source-file.js';
+import { fingerprintVersion } from '../documents/versions/version.js';
 import { compare, distinct } from '../notation/edition/order.js';
 import { spell, stringify } from '../notation/edition/write.js';
 import type { Repository } from '../repository/repository.js';
@@ -101,8 +101,8 @@ export async function exceptionsOnRecord({
   const { edition } = release.reading;
   const bears = async ({ path, text }: Exception): Promise<boolean> => {
     const copy = release.copies.find((each) => each.path === path);
-    const now = copy && (await versions.now(copy));
-    if (now) return text === (await fingerprintOf(now, edition));
+    const now = copy && (await versions.current(copy));
+    if (now) return text === (await fingerprintVersion(now, edition));
     return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
       const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));
       const previous = document && previousOf(document, edition, true);

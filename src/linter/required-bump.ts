@@ -3,14 +3,14 @@ import type { Copy, Document } from '../documents/model.js';
 import { compareVersions } from '../documents/versions/comparison.js';
 import { textOfEdition } from '../documents/versions/predecessor.js';
 import { publishedText } from '../documents/versions/published-text.js';
-import { isSameText, type Version } from '../documents/versions/source-file.js';
+import { isSameText, type Version } from '../documents/versions/version.js';
 import type { Edition } from '../notation/edition/code.js';
 import { isAmong } from '../notation/edition/order.js';
 import type { VersionContext } from '../rules/api/context.js';
 import type { Assessment } from '../text/meaning/model.js';
 
 /** How a copy differs from the last text that was published. */
-export interface Departure {
+export interface RequiredBump {
   copy: Copy;
   /** Absent if nothing was. */
   from?: Edition;
@@ -19,14 +19,14 @@ export interface Departure {
 }
 
 /** Gives undefined where the copy has the very words that were published. */
-export async function departureOf(
+export async function findRequiredBump(
   document: Document,
   copy: Copy,
   context: VersionContext,
-): Promise<Departure | undefined> {
+): Promise<RequiredBump | undefined> {
   const { repository, versions } = context;
   const { edition } = copy;
-  const measured = async (from: Edition, before?: Version, now?: Version): Promise<Departure> => ({
+  const measured = async (from: Edition, before?: Version, now?: Version): Promise<RequiredBump> => ({
     copy,
     from,
     assessment: before && now && (await compareVersions(before, now, [from, edition ?? from]))?.assessment,
@@ -48,7 +48,7 @@ export async function departureOf(
     tagFirst: copy.working,
     exact: false,
   });
-  const now = await versions.now(copy);
+  const now = await versions.current(copy);
   return !edition && before && now && (await isSameText(before, now))
     ? undefined
     : measured(from, before, now);

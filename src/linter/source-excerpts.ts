@@ -13,7 +13,7 @@ import type { Result } from './result.js';
 export const LINE_HASH_WINDOW = 100;
 
 /** What the report formats need to know of the files in which findings lie. */
-export async function filesOf(
+export async function readExcerpts(
   { findings }: Result,
   repository: Repository,
   config: Config,

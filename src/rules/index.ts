@@ -1,5 +1,5 @@
-import { checksWeakened } from './config/checks-weakened.js';
-import { unusedDisable } from './config/unused-disable.js';
+import { checksWeakened } from './meta/checks-weakened/index.js';
+import { unusedDisable } from './meta/unused-disable/index.js';
 import { editionCitation } from './edition/edition-citation.js';
 import { editionDivergence } from './edition/edition-divergence/index.js';
 import { editionDuplicate } from './edition/edition-duplicate.js';

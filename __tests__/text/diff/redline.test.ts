@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { defaultConfig } from '../../../src/config/config.js';
 import { compareVersions } from '../../../src/documents/versions/comparison.js';
-import { versionOf } from '../../../src/documents/versions/source-file.js';
+import { versionOf } from '../../../src/documents/versions/version.js';
 import { formatRedlineText } from '../../../src/report/redline/terminal.js';
 import { holds } from '../../support/properties.js';
 

@@ -12,7 +12,7 @@ import type { Comparison } from './comparison-model.js';
 import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
 import { byLegibility, variantOf } from './copies-at-tag.js';
 import { findFirstWording, textOfEdition } from './predecessor.js';
-import { fingerprintOf, isSameText, whyUnread, type CopyRef, type Version } from './source-file.js';
+import { fingerprintVersion, isSameText, whyUnread, type CopyRef, type Version } from './version.js';
 import type { VersionStore } from './store.js';
 
 export interface Revised {
@@ -86,7 +86,7 @@ export async function revise(
     if (main && edition.correction && (asked === 'nothing' || (isReleased && !previous))) {
       const isDue = isReleased || (fresh && !edition.draft);
       for (const copy of copies) revised.corrections.set(copy, isDue);
-      const version = isDue && obstacle && (await context.versions.now(main));
+      const version = isDue && obstacle && (await context.versions.current(main));
       const hasTwin = subjects.some(
         (other) =>
           other.copies !== copies &&
@@ -101,7 +101,7 @@ export async function revise(
 
     for (const { copy, assessment, version } of outcomes) {
       if (previous && judged && (asked === 'nothing' ? assessment.shifts.length > 0 : assessment.rewritten)) {
-        const fingerprint = await fingerprintOf(version, edition);
+        const fingerprint = await fingerprintVersion(version, edition);
         revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
       }
     }
@@ -155,7 +155,7 @@ async function compareCopies(
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
     const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
     const before = await textOfEdition(document, previous, copy, versions, options);
-    const now = before && (await versions.now(copy));
+    const now = before && (await versions.current(copy));
     if (!before || !now) {
       obstacle ??= { reason: `the text of ${stringify(previous)} was not found` };
       continue;
@@ -181,7 +181,7 @@ async function compareCopies(
 /** Where the words of two files cannot all be read, only the same bytes show that nothing has changed. */
 async function findUnreadPart(before: Version, now: Version): Promise<Obstacle | undefined> {
   for (const version of [now, before]) {
-    const [{ prose, partial }, parsed] = [await version.says(), await version.parsed()];
+    const [{ prose, partial }, parsed] = [await version.readProse(), await version.parse()];
     if (prose && !partial) continue;
     if (await isSameText(before, now)) return undefined;
     const isPointer = 'cause' in parsed && parsed.cause === 'pointer';
@@ -246,6 +246,6 @@ async function taggedCorrection(
 ): Promise<Edition | undefined> {
   const tag = tags.at(-1);
   if (!copy.working || !tag?.edition.correction) return undefined;
-  const [tagged, now] = await Promise.all([versions.atTag(tag.name, copy), versions.now(copy)]);
+  const [tagged, now] = await Promise.all([versions.atTag(tag.name, copy), versions.current(copy)]);
   return tagged && now && (await isSameText(tagged, now)) ? tag.edition : undefined;
 }

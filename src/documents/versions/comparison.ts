@@ -10,7 +10,7 @@ import type { Parsed } from '../../text/readers/parse.js';
 import { align } from '../../text/diff/alignment.js';
 import { editsBetween, wordsIn } from '../../text/diff/edits.js';
 import { toRedline, type Redline } from '../../text/diff/redline.js';
-import type { Version } from './source-file.js';
+import type { Version } from './version.js';
 
 /** A rewrite changes half of the words. A rough count must stay far below that. */
 const MAX_CHANGED = 0.1;
@@ -26,7 +26,7 @@ export async function compareVersions(
   after: Version,
   editions: readonly Edition[],
 ): Promise<Compared | undefined> {
-  const [{ prose: earlier }, { prose: later }] = [await before.says(), await after.says()];
+  const [{ prose: earlier }, { prose: later }] = [await before.readProse(), await after.readProse()];
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
   return { assessment: assess(steps, earlier, later, editions), redline: () => toRedline(steps) };
@@ -34,7 +34,7 @@ export async function compareVersions(
 
 /** Whether so many paragraphs are as they were that the text cannot count as rewritten. It needs no look at their words. */
 export async function isMostlyKept(before: Version, after: Version): Promise<boolean> {
-  const [earlier, later] = [await before.parsed(), await after.parsed()];
+  const [earlier, later] = [await before.parse(), await after.parse()];
   if ('cause' in earlier || 'cause' in later) return false;
   const textsOf = ({ content, syntax }: Parsed): string[] =>
     bodyOf(content, syntax).map(({ passage }) => passage.text);

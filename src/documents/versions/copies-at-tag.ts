@@ -11,7 +11,7 @@ import { previousOf } from '../edition-status.js';
 import type { Copy, Document } from '../model.js';
 import { documentKey, editionInPath, workingName } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
-import type { CopyRef } from './source-file.js';
+import type { CopyRef } from './version.js';
 
 const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
 
@@ -68,7 +68,7 @@ export function filingsOf(path: string, config: DocumentSettings): { name: strin
 }
 
 /** Any file of an edition's folder, be it a copy or an attachment. */
-export function toFiled(path: string): CopyRef {
+export function toCopyRef(path: string): CopyRef {
   const named = editionInPath(path);
   return {
     path,

@@ -5,9 +5,9 @@ import { documentKey, editionInPath, isRedline, workingName } from '../names.js'
 import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
 import { fileType, isSignature } from '../../shared/formats.js';
-import { toFiled, wordingName } from './copies-at-tag.js';
+import { toCopyRef, wordingName } from './copies-at-tag.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
-import { fingerprintOf, isSameFile, type Version } from './source-file.js';
+import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
 
 /** The files of an edition, as they stood at one time. */
 export interface Contents {
@@ -65,7 +65,7 @@ export async function compareContents(
       continue;
     }
     const [old, now] = [await before.read(former.path), await after.read(item.path)];
-    if (old && now && !(await isSameFile(old, now))) changed.push(now);
+    if (old && now && !(await isSameAttachment(old, now))) changed.push(now);
   }
 
   const lost = await readAll(
@@ -92,7 +92,7 @@ export async function compareContents(
 function listItems({ folder, edition, paths }: Contents): Item[] {
   return paths.flatMap((path) => {
     const inner = path.slice(folder.length);
-    const filed = toFiled(inner);
+    const filed = toCopyRef(inner);
     const isAside = NO_CONTENT.test(inner) || isSignature(inner) || isRedline(filed) || REDLINE.test(inner);
     if (!path.startsWith(folder) || (folder !== '' && isAside)) return [];
     const own = editionInPath(inner);
@@ -118,13 +118,13 @@ async function pairRenames(
 ): Promise<Pick<Difference, 'added' | 'removed' | 'renamed'>> {
   const fingerprints = new Map<Version, string>();
   for (const version of arrived.length > 0 && lost.length > 0 ? [...arrived, ...lost] : []) {
-    fingerprints.set(version, await fingerprintOf(version, edition));
+    fingerprints.set(version, await fingerprintVersion(version, edition));
   }
   const candidates = groupBy(lost, (version) => fingerprints.get(version));
   const renamed: Difference['renamed'] = [];
   for (const to of arrived) {
     const from = candidates.get(fingerprints.get(to))?.pop();
-    if (from && (await isSameFile(from, to))) renamed.push({ from, to });
+    if (from && (await isSameAttachment(from, to))) renamed.push({ from, to });
   }
   const paired = new Set(renamed.flatMap(({ from, to }) => [from, to]));
   const unpaired = (versions: readonly Version[]): Version[] => versions.filter((each) => !paired.has(each));

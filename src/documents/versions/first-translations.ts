@@ -9,7 +9,7 @@ import type { Copy, Document } from '../model.js';
 import { documentKey } from '../names.js';
 import type { Revised, Uncompared } from './compare-editions.js';
 import { variantOf } from './copies-at-tag.js';
-import type { CopyRef, Version } from './source-file.js';
+import type { CopyRef, Version } from './version.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
 
 /** Takes the first translations out of the files that could not be compared, since they correct nothing. */
@@ -56,7 +56,7 @@ async function readEarlier(
     const isEarlier = (copy: CopyRef): boolean => same(copy.edition, previous);
     const tagged = tag === undefined ? [] : await versions.copiesAt(tag, document);
     reads.push(
-      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.now(copy)),
+      ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.current(copy)),
       ...document.former.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.atBase(copy)),
       ...document.merged.map((text) => versions.inCommit(text)),
       ...tagged

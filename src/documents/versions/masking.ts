@@ -9,7 +9,7 @@ import type { Word } from '../../text/prose/model.js';
 import { maskedFile } from '../../text/secrets/mask.js';
 import { AS_PROSE } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
-import type { Version } from './source-file.js';
+import type { Version } from './version.js';
 import type { VersionStore } from './store.js';
 
 export type VersionMask = (version: Version) => Version;
@@ -45,8 +45,8 @@ export function versionMask({ rules }: Config, documents: readonly Document[]): 
 
   return (version) => ({
     ...version,
-    says: lazy(async () => {
-      const [said, parsed] = [await version.says(), await version.parsed()];
+    readProse: lazy(async () => {
+      const [said, parsed] = [await version.readProse(), await version.parse()];
       if (!said.prose || 'cause' in parsed) return said;
       const masked = maskedText(parsed.source, version.file.path);
       if (masked === parsed.source) return said;
@@ -62,7 +62,7 @@ export function maskedShelf(versions: VersionStore, mask: VersionMask): VersionS
   const masked = (version: Version | undefined): Version | undefined => version && mask(version);
   return {
     ...versions,
-    now: (...given) => versions.now(...given).then(masked),
+    current: (...given) => versions.current(...given).then(masked),
     atBase: (...given) => versions.atBase(...given).then(masked),
     atTag: (...given) => versions.atTag(...given).then(masked),
     inCommit: (...given) => versions.inCommit(...given).then(mask),

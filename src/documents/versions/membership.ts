@@ -12,10 +12,10 @@ import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMembe
 import type { Document, Tag } from '../model.js';
 import type { Revised } from './compare-editions.js';
 import { compareVersions, type Compared } from './comparison.js';
-import { toFiled } from './copies-at-tag.js';
+import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents, type Difference } from './file-sets.js';
-import { findMoved, openBase, openPresent, openTagged } from './folder-changes.js';
-import { fingerprintOf, type Version } from './source-file.js';
+import { findMoved, openBase, openPresent, openTagged } from './folders.js';
+import { fingerprintVersion, type Version } from './version.js';
 import { findGoneSince, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
 
@@ -91,7 +91,7 @@ async function findFormerText(
 ): Promise<(Compared & { version: Version }) | undefined> {
   const candidates: (Compared & { version: Version })[] = [];
   for (const former of removed) {
-    const [was, is] = [await former.says(), await version.says()];
+    const [was, is] = [await former.readProse(), await version.readProse()];
     if (!was.prose || !is.prose || was.partial || is.partial || !sharesWords(is.prose, was.prose)) continue;
     const compared = await compareVersions(former, version, [previous, edition]);
     if (compared && !compared.assessment.rewritten) candidates.push({ ...compared, version: former });
@@ -114,7 +114,7 @@ async function noteRenamed(
     Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {
-    addRevision(version, assessment, await fingerprintOf(version, edition), step, revised);
+    addRevision(version, assessment, await fingerprintVersion(version, edition), step, revised);
   }
 }
 
@@ -122,7 +122,7 @@ async function noteFile(version: Version, shift: Shift, step: Step, revised: Rev
   const assessment = { shifts: [shift], english: true };
   // An exception holds for this one file.
   const text = fingerprint(
-    version.file.path + (await fingerprintOf(version, step.edition, shift.added === '')),
+    version.file.path + (await fingerprintVersion(version, step.edition, shift.added === '')),
   );
   const { name } = addRevision(version, assessment, text, step, revised);
   const comparison = revised.comparisons.find((each) => each.document === name);
@@ -182,13 +182,13 @@ async function compareWorkingFiles(
     folder: '',
     edition: tag.edition,
     paths: [...tagged.filter((path) => paths.has(path)), ...gone.map(({ file }) => file.path)],
-    read: (path) => versions.atTag(tag.name, { ...toFiled(path), working: true }),
+    read: (path) => versions.atTag(tag.name, { ...toCopyRef(path), working: true }),
   };
   const after: Contents = {
     folder: '',
     edition,
     paths: [...paths],
-    read: (path) => versions.now({ ...toFiled(path), working: true }),
+    read: (path) => versions.current({ ...toCopyRef(path), working: true }),
   };
   const difference = await compareContents(before, after, () => true, sources);
   const wasMember = (path: string): boolean => isReleasedBy(tag.name, path, config);
@@ -235,7 +235,7 @@ async function compareFolder(
   );
   for (const version of revised.corrections.get(subject.copy) ? difference.changed : []) {
     const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
-    revised.uncompared.push({ copy: toFiled(version.file.path), edition, version, isReleased, reason });
+    revised.uncompared.push({ copy: toCopyRef(version.file.path), edition, version, isReleased, reason });
   }
   const others = members.filter((each) => each !== subject);
   return { ...difference, edition, previous, members: [subject, ...others], wasMember: () => true };

@@ -84,6 +84,6 @@ async function identify(
   if ('unread' in file && file.unread.cause === 'access') throw new HistoryError(file.unread.reason);
   const { copy } = filingsOf(file.path, config)[0] ?? {};
   if (!copy) return undefined;
-  const edition = copy.edition ?? (await (await versions.inCommit({ file, copy })).says()).edition;
+  const edition = copy.edition ?? (await (await versions.inCommit({ file, copy })).readProse()).edition;
   return edition && { file, copy: { ...copy, edition } };
 }

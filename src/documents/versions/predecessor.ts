@@ -4,7 +4,7 @@ import { tagOf } from '../edition-status.js';
 import type { Document } from '../model.js';
 import { isRedline } from '../names.js';
 import { byLegibility, variantOf } from './copies-at-tag.js';
-import { isSameText, type CopyRef, type Version } from './source-file.js';
+import { isSameText, type CopyRef, type Version } from './version.js';
 import { taggedText, type VersionStore } from './store.js';
 
 /**
@@ -33,7 +33,7 @@ export async function textOfEdition(
         )[0];
     const [former, sibling] = [among(document.former), among(document.copies)];
     const inFiles = async (): Promise<Version | undefined> =>
-      (former && (await versions.atBase(former))) ?? (sibling && versions.now(sibling));
+      (former && (await versions.atBase(former))) ?? (sibling && versions.current(sibling));
     const inTag = async (): Promise<Version | undefined> =>
       tag && taggedText(versions, tag, document, sibling ?? like, fits);
     const merged = among(document.merged.map((text) => ({ ...text.copy, text })))?.text;
@@ -64,7 +64,7 @@ async function prefer(
   tagged: Version | undefined,
   inFiles: () => Promise<Version | undefined>,
 ): Promise<Version | undefined> {
-  if (tagged && (await tagged.says()).prose) return tagged;
+  if (tagged && (await tagged.readProse()).prose) return tagged;
   const filed = await inFiles();
   return !tagged || (filed && (await isSameText(tagged, filed))) ? filed : tagged;
 }

@@ -4,7 +4,7 @@ import type { VersionContext } from '../../rules/api/context.js';
 import { isPublished, tagOf } from '../edition-status.js';
 import type { Copy, Document, Rewording, Tag } from '../model.js';
 import { compareVersions, firstChange, stepFor } from './comparison.js';
-import { fingerprintOf, isSameText, type Version } from './source-file.js';
+import { fingerprintVersion, isSameText, type Version } from './version.js';
 import { taggedText } from './store.js';
 
 /** Compares a copy with what was published as its edition. */
@@ -32,7 +32,7 @@ export async function publishedText(
   const { repository, versions, changedOnly } = context;
   const { path } = copy;
   const change = repository.change?.files;
-  const edition = copy.edition ?? findUndeclared(document, copy);
+  const edition = copy.edition ?? findFormerEdition(document, copy);
   if (!edition || (changedOnly && !change?.has(path))) return undefined;
 
   const held = document.former.filter(
@@ -43,10 +43,10 @@ export async function publishedText(
   const forebear = (each: Copy): boolean =>
     each.format === copy.format && (each.working || change?.get(each.path) === 'deleted');
   const former = added ? held.find(forebear) : held.find((each) => each.path === path);
-  const tag = witness(document, copy, edition, context);
+  const tag = findReferenceTag(document, copy, edition, context);
   if (!former && tag === undefined) return undefined;
 
-  const [now, before] = await Promise.all([versions.now(copy), former && versions.atBase(former)]);
+  const [now, before] = await Promise.all([versions.current(copy), former && versions.atBase(former)]);
   if (!now) return undefined;
   // What had drifted from its tag before this change is not this change's doing.
   if (before && changedOnly && (await isSameText(before, now))) return undefined;
@@ -61,7 +61,7 @@ export async function publishedText(
 }
 
 /** The edition that a working file declared before the change. Only a draft mark or a placeholder sets its words free. */
-function findUndeclared(
+function findFormerEdition(
   { former }: Document,
   { path, working, draftMark, placeholder }: Copy,
 ): Edition | undefined {
@@ -102,11 +102,11 @@ async function atTag(
   if (found || copy.working || repository.change?.files.get(copy.path) !== 'added') return found;
   // A working file that declared nothing may have been a template, which the build filled in.
   const source = await like(true);
-  return (await source?.says())?.edition && source;
+  return (await source?.readProse())?.edition && source;
 }
 
 /** The tag that shows what was published: the edition's own or, for a file that was merged, the next after it. */
-function witness(
+function findReferenceTag(
   document: Document,
   copy: Copy,
   edition: Edition,
@@ -123,7 +123,7 @@ async function describe(
   copy: Copy,
   { edition, published, now }: Difference,
 ): Promise<Rewording> {
-  const [was, is] = [await published.says(), await now.says()];
+  const [was, is] = [await published.readProse(), await now.readProse()];
   const first = was.prose && is.prose && firstChange(was.prose, is.prose);
   const legible = [was, is].every(({ prose, partial }) => prose && !partial);
   return {
@@ -135,6 +135,6 @@ async function describe(
     undeclared: !copy.edition,
     first,
     step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
-    fingerprint: await fingerprintOf(now, edition),
+    fingerprint: await fingerprintVersion(now, edition),
   };
 }

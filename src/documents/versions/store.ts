@@ -11,11 +11,11 @@ import { batched } from '../../shared/concurrency.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
 import { fileCopies } from './copies-at-tag.js';
-import { versionOf, type CopyRef, type Version } from './source-file.js';
+import { versionOf, type CopyRef, type Version } from './version.js';
 
 /** Every version of every file: as it is, as it was at the base, and at each tag. None is kept. */
 export interface VersionStore {
-  now(copy: CopyRef): Promise<Version | undefined>;
+  current(copy: CopyRef): Promise<Version | undefined>;
   atBase(copy: CopyRef): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
   inCommit(text: { file: FileRead; copy: CopyRef }): Promise<Version>;
@@ -62,7 +62,7 @@ export function openVersionStore(repository: Repository, config: DocumentSetting
 
   return {
     problems,
-    async now({ path, working }) {
+    async current({ path, working }) {
       const file = await readNow(path);
       // A file that cannot be opened has its own finding.
       return file && !failure(file) ? versionOf(file, working, config) : undefined;
@@ -106,7 +106,7 @@ export async function taggedText(
     if (!copy.working && !same(copy.edition, edition)) return undefined;
     const version = await versions.atTag(name, copy);
     // A working file that declares nothing takes the edition of its tag.
-    const declared = copy.working ? (await version?.says())?.edition : undefined;
+    const declared = copy.working ? (await version?.readProse())?.edition : undefined;
     return !declared || same(declared, edition) ? version : undefined;
   };
   let found = fits(like) ? await holding(like) : undefined;

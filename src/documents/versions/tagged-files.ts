@@ -15,8 +15,8 @@ import { speaksOf } from '../tagged.js';
 import { tagsByPattern } from '../tags.js';
 import { mapInBatches } from './batching.js';
 import { filingsOf, variantOf } from './copies-at-tag.js';
-import { compareFolder, openTagged } from './folder-changes.js';
-import { fingerprintOf, isSameText, type CopyRef, type Version } from './source-file.js';
+import { compareFolder, openTagged } from './folders.js';
+import { fingerprintVersion, isSameText, type CopyRef, type Version } from './version.js';
 
 /**
  * The texts of a tag's edition that it holds and that are no longer here. With `tagsAlone`, a working file need not
@@ -39,7 +39,7 @@ export async function findGoneSince(
     const version =
       working || same(edition, tag.edition) ? await versions.atTag(tag.name, filing.copy) : undefined;
     if (!version || !working) return version ? [version] : [];
-    const declared = (await version.says()).edition;
+    const declared = (await version.readProse()).edition;
     const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
     return isTaken || same(declared, tag.edition) ? [version] : [];
   });
@@ -119,14 +119,14 @@ async function findConflicts(
       own.some((source, index) => tagged[index] && variantOf(source) === variantOf(copy));
     const conflicts: TagConflict[] = [];
     for (const [index, copy] of own.entries()) {
-      const [was, now] = [tagged[index], await versions.now(copy)];
+      const [was, now] = [tagged[index], await versions.current(copy)];
       if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
       const held = await Promise.all(own.map((each, at) => holdsEdition(tagged[at], each, tag.edition)));
       conflicts.push({
         path: copy.path,
         how: was ? 'words' : 'new',
         outsider: hasOthers && !held.includes(true) ? document : undefined,
-        fingerprint: await fingerprintOf(now, tag.edition),
+        fingerprint: await fingerprintVersion(now, tag.edition),
       });
     }
     return conflicts;
@@ -141,7 +141,11 @@ async function findConflicts(
     ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
   );
   const lost = await mapInBatches(gone, async (version): Promise<TagConflict[]> => [
-    { path: version.file.path, how: 'gone', fingerprint: await fingerprintOf(version, tag.edition, true) },
+    {
+      path: version.file.path,
+      how: 'gone',
+      fingerprint: await fingerprintVersion(version, tag.edition, true),
+    },
   ]);
   return [...changed, ...lost];
 }
@@ -149,6 +153,6 @@ async function findConflicts(
 /** A file that declares nothing takes the edition of its tag, unless it is one that has come to declare its own. */
 async function holdsEdition(tagged: Version | undefined, copy: Copy, edition: Edition): Promise<boolean> {
   if (!tagged || !copy.working) return tagged !== undefined;
-  const declared = (await tagged.says()).edition;
+  const declared = (await tagged.readProse()).edition;
   return declared ? same(declared, edition) : !copy.edition;
 }

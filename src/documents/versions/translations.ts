@@ -2,7 +2,7 @@
 
 import { isEnglish } from '../../text/meaning/language.js';
 import { isWord, type Prose } from '../../text/prose/model.js';
-import type { Version } from './source-file.js';
+import type { Version } from './version.js';
 
 const CODE = String.raw`(?:[a-z]{2}|fil|haw|yue|ceb)(?:[-_](?:[a-z]{2}|han[st]|latn|cyrl|419))?`;
 const SUFFIX = new RegExp(`(?:^|[-_./])${CODE}$`, 'i');
@@ -15,7 +15,9 @@ export function withoutLanguage(name: string): string {
 
 /** Whether a text is in another language than all the `originals` that can be read, and has mostly their figures. */
 export async function isTranslationOf(version: Version, originals: readonly Version[]): Promise<boolean> {
-  const [{ prose } = {}, ...others] = await Promise.all([version, ...originals].map((each) => each.says()));
+  const [{ prose } = {}, ...others] = await Promise.all(
+    [version, ...originals].map((each) => each.readProse()),
+  );
   const texts = others.flatMap((other) => other.prose ?? []);
   if (!prose || texts.length === 0 || texts.some((text) => isSameLanguage(prose, text))) return false;
   const [figures, known] = [new Set(figuresOf(prose)), new Set(texts.flatMap(figuresOf))];

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import * as core from '@actions/core';
-import { run } from '../../linter/open-project.js';
+import { checkProject } from '../../linter/open-project.js';
 import type { Report } from '../../linter/report-model.js';
 import { COMMANDS } from '../../report/github.js';
 import { formatHuman } from '../../report/human.js';
@@ -57,7 +57,7 @@ function check(inputs: Inputs, event: GithubEvent, env: NodeJS.ProcessEnv): Prom
     prerelease: release === event.tag ? event.prerelease : undefined,
     redlines: true,
   };
-  return run(options, githubHost(inputs, event, env, workspace));
+  return checkProject(options, githubHost(inputs, event, env, workspace));
 }
 
 /** The findings are out before anything is sent to GitHub, so that no refusal or delay there can hide them. */

@@ -5,9 +5,9 @@ import type { Draft } from '../../linter/fix/draft.js';
 import { lint } from '../../linter/lint.js';
 import { maskedReport } from '../../linter/mask-report.js';
 import { caveats } from '../../linter/notices/run.js';
-import { open, scopeOf, type Opened } from '../../linter/open-project.js';
+import { openProject, scopeOf, type Opened } from '../../linter/open-project.js';
 import type { CheckOptions } from '../../linter/options.js';
-import { filesOf } from '../../linter/source-excerpts.js';
+import { readExcerpts } from '../../linter/source-excerpts.js';
 import { anchored } from '../../report/report.js';
 import { beginOpening } from '../../repository/open.js';
 import { lazy, sortedIncludes } from '../../shared/collections.js';
@@ -63,10 +63,10 @@ export interface Project {
   complete(signal: AbortSignal): Promise<void>;
 }
 
-export function openProject(settings: Settings): Project {
+export function watchProject(settings: Settings): Project {
   const keeping = keeper();
   const load = async (): Promise<Opened> => {
-    const opened = await open({ ...settings, opening: await beginOpening(settings) });
+    const opened = await openProject({ ...settings, opening: await beginOpening(settings) });
     return { ...opened, repository: keeping(opened.repository) };
   };
   let loaded = lazy(load);
@@ -164,7 +164,7 @@ async function check(
   const changed = paths.length > 0 && paths.every((path) => draft.change?.files.has(path));
   const checked = await lint(repository, config, { ...scopeOf(settings, opened), paths, changed });
   const { catalog, result } = checked;
-  const files = await filesOf(result, repository, config);
+  const files = await readExcerpts(result, repository, config);
   const plain = { ...checked, ...files, rules: config.known, root: root.folder, prefix };
   const report = maskedReport(plain, catalog.files.concealed);
   const isSure = settings.shallow ? sureIn(catalog) : () => true;

@@ -7,7 +7,7 @@ import { watchFolder } from '../../repository/watch.js';
 import { memoised } from '../../shared/collections.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { placesIn, type Folder, type OpenFile } from './places.js';
-import { openProject, surveyOf, type Project, type Settings } from './project.js';
+import { watchProject, surveyOf, type Project, type Settings } from './project.js';
 
 export type Flags = Pick<Settings, 'config' | 'allowCode'>;
 
@@ -85,7 +85,7 @@ export function openWorkspace(flags: Flags, reloaded: () => void): Workspace {
         if (!settings || next.has(settings.cwd)) continue;
         const known = projects.get(settings.cwd);
         const isSame = known && JSON.stringify(known.settings) === JSON.stringify(settings);
-        next.set(settings.cwd, isSame ? known : openProject(settings));
+        next.set(settings.cwd, isSame ? known : watchProject(settings));
       }
       projects = next;
       watchRoots();

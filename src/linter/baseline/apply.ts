@@ -38,7 +38,7 @@ export async function applyBaseline(run: Judgement): Promise<Applied> {
   const { repository, catalog } = run;
   const recorded = await recordedIn(repository);
   const paths = new Set([...recorded.map(({ path }) => path), ...forebearsIn(catalog.documents).keys()]);
-  const likely = run.standing.filter(({ location }) => paths.has(location.path.normalize()));
+  const likely = run.active.filter(({ location }) => paths.has(location.path.normalize()));
   const { today, known, bequeathed, gone: idle } = await compare(likely, recorded, run);
   const gone = idle.filter((record) => !bequeathed.has(identityOf(record)));
   const onRecord = [...today].flatMap(([finding, entry]) => (known.has(entry) ? finding : []));
@@ -64,7 +64,7 @@ export async function applyBaseline(run: Judgement): Promise<Applied> {
 /** Keeps what the run cannot speak of, such as the entries for other paths than it was given. */
 export async function renewBaseline(run: Judgement): Promise<Renewed> {
   const recorded = await recordedIn(run.repository);
-  const { today, known, kept, spare, gone } = await compare(run.standing, recorded, run);
+  const { today, known, kept, spare, gone } = await compare(run.active, recorded, run);
   const entries = [
     ...Array.from(today.values(), (entry) => kept.get(entry) ?? entry),
     ...without(spare, gone),
@@ -74,7 +74,7 @@ export async function renewBaseline(run: Judgement): Promise<Renewed> {
     held: findingsIn(entries),
     added: findingsIn(without([...today.values()], [...known])),
     dropped: findingsIn(gone),
-    refused: run.standing.length - today.size,
+    refused: run.active.length - today.size,
   };
 }
 
@@ -83,7 +83,7 @@ async function compare(
   recorded: readonly Entry[],
   run: Judgement,
 ): Promise<Matching & Legacy & { today: Map<Finding, Entry>; gone: Entry[] }> {
-  const { repository, config, judged } = run;
+  const { repository, config, wasChecked: judged } = run;
   const today = await entriesFor(findings.filter(recordable(run)), repository, run.catalog.files.concealed);
   const matching = matchIn(run, [...today.values()], recorded);
   // Without all of the tags, a rule about the past may miss what it once found.

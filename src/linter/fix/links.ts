@@ -4,7 +4,7 @@ import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
 import { extensionOf, folderPrefix, foldersOf, stemOf } from '../../shared/paths.js';
 import { quotationTest } from '../../rules/text/section-reference/quotations.js';
-import { openText } from '../../rules/text/text.js';
+import { createSourceText } from '../../rules/text/text.js';
 import type { Block, Link } from '../../text/readers/content.js';
 import { fileType } from '../../shared/formats.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
@@ -103,7 +103,7 @@ export async function findLinks(
 /** Gives a test for whether a link's address, which begins at an offset, stands in the words of another text. */
 function quotedLinkTest(path: string, parsed: Parsed): (block: Block, link: Link, offset: number) => boolean {
   const quotations = lazy(() => {
-    const text = openText(path, parsed);
+    const text = createSourceText(path, parsed);
     return { holds: quotationTest(text), known: new Set(text.outline.blocks) };
   });
   return (block, { start, end }, offset) => {

@@ -9,16 +9,16 @@ import { byPlace, runRules } from '../run-rules.js';
 import { chosenIn, type Scope } from '../scope.js';
 import { commentedNames, configuredAt } from './comments.js';
 import { isDisabled } from './directives.js';
-import { exceptionFor } from './exceptions.js';
-import { findUnused } from './unused.js';
-import { judgedIn, type Judged } from './was-checked.js';
+import { findException } from './exceptions.js';
+import { findUnused } from '../../rules/meta/unused-disable/find.js';
+import { createWasChecked, type WasChecked } from './was-checked.js';
 
 /** What the rules have found in the chosen paths and no comment silences, and what it was found in. */
 export interface Judgement {
-  standing: Finding[];
+  active: Finding[];
   /** Those that an exception allows. */
-  excused: Finding[];
-  judged: Judged;
+  excepted: Finding[];
+  wasChecked: WasChecked;
   repository: Repository;
   config: Config;
   catalog: Catalog;
@@ -40,14 +40,14 @@ export async function judge(
   const names = late.length > 0 ? await commentedNames(repository, config, catalog.files) : [];
   const suspects = new Set([...configuredAt(raised, config, catalog), ...commented, ...names]);
   await scanForComments(repository, [...suspects], found);
-  const judged = judgedIn(raised, catalog, config, scope);
+  const judged = createWasChecked(raised, catalog, config, scope);
   const unused = late.length > 0 ? await findUnused(raised, scans, catalog, judged, context) : [];
   const idle = await runRules(late, { ...catalog, unused }, releasing);
 
   const wanted = (idle.length > 0 ? [...raised, ...idle].sort(byPlace) : raised)
     .filter(chosenIn(scope))
     .filter((finding) => !isDisabled(finding, scans, config.known));
-  const byExcuse = groupBy(wanted, (finding) => exceptionFor(finding, config.exceptions) !== undefined);
+  const byExcuse = groupBy(wanted, (finding) => findException(finding, config.exceptions) !== undefined);
   const [standing, excused] = [byExcuse.get(false) ?? [], byExcuse.get(true) ?? []];
-  return { standing, excused, judged, repository, config, catalog };
+  return { active: standing, excepted: excused, wasChecked: judged, repository, config, catalog };
 }

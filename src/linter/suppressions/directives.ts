@@ -10,10 +10,10 @@ export function isDisabled(finding: Finding, scans: Scans, known: readonly Rule[
   const directives = scans.get(finding.location.path)?.directives ?? [];
   if (directives.length === 0) return false;
   const rule = known.find(({ id }) => id === finding.rule);
-  return !isBinding(finding, rule) && directives.some((each) => covers(each, finding, rule));
+  return !isBinding(finding, rule) && directives.some((each) => coversFinding(each, finding, rule));
 }
 
-export function covers(
+export function coversFinding(
   { rules, line }: Scan['directives'][number],
   { rule: id, location }: Finding,
   rule: Rule | undefined,

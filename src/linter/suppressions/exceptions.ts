@@ -7,7 +7,7 @@ export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .edition
 const NO_REASON = 'Say why here.';
 
 /** The exception that allows a finding, if the config has one for that very text or name. */
-export function exceptionFor(
+export function findException(
   { rule: id, location, exception: wanted }: Finding,
   exceptions: readonly Exception[],
 ): Exception | undefined {

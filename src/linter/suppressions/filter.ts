@@ -4,7 +4,7 @@ import { BASELINE_FILE } from '../../shared/own-files.js';
 import type { Applied } from '../baseline/apply.js';
 import { touchedIn, type Scope } from '../scope.js';
 import type { Judgement } from './apply.js';
-import { exceptionFor } from './exceptions.js';
+import { findException } from './exceptions.js';
 
 export interface Selection {
   findings: Finding[];
@@ -17,7 +17,7 @@ export interface Selection {
 
 /** The findings to report: those in scope that the baseline does not hold. */
 export async function select(judgement: Judgement, scope: Scope): Promise<Selection> {
-  const { standing, excused, repository, config } = judgement;
+  const { active: standing, excepted: excused, repository, config } = judgement;
   const baseline =
     scope.baseline && sortedIncludes(repository.paths, BASELINE_FILE)
       ? await (await import(/* webpackChunkName: "config" */ '../baseline/apply.js')).applyBaseline(judgement)
@@ -27,7 +27,7 @@ export async function select(judgement: Judgement, scope: Scope): Promise<Select
   const findings = fresh.filter(inScope);
   return {
     findings,
-    allowed: excused.filter(inScope).flatMap((finding) => exceptionFor(finding, config.exceptions) ?? []),
+    allowed: excused.filter(inScope).flatMap((finding) => findException(finding, config.exceptions) ?? []),
     baseline,
     baselined: [...baseline.covered].filter(inScope).length,
     outOfScope: fresh.length - findings.length,

@@ -7,14 +7,14 @@ import type { Finding } from '../../shared/finding.js';
 import { isChosen, type Scope } from '../scope.js';
 
 /** Whether it is sure that a rule has no more to say of a path than it has said. */
-export type Judged = (rule: string, path: string) => boolean;
+export type WasChecked = (rule: string, path: string) => boolean;
 
-export function judgedIn(
+export function createWasChecked(
   raised: readonly Finding[],
   { files, unchecked, changeOf }: Catalog,
   config: Config,
   scope: Scope,
-): Judged {
+): WasChecked {
   const placed = groupBy(config.rules, ({ rule }) => rule.id);
   const unread = lazy(() => new Set([...unchecked, ...files.unchecked()].map(({ at }) => at.path)));
   // Such as one that has run out of time.

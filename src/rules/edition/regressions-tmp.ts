@@ -1,6 +1,6 @@
 import { editionsAtBase, tagOf } from '../../documents/edition-status.js';
 import type { Copy, Document, Regression } from '../../documents/model.js';
-import { fingerprintOf } from '../../documents/versions/source-file.js';
+import { fingerprintVersion } from '../../documents/versions/version.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, isAmong, next, same } from '../../notation/edition/order.js';
 import type { VersionContext } from '../api/context.js';
@@ -19,10 +19,10 @@ export async function findRegression(
   const earlier = working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
   const final = draftedFinal(document, copy, edition, context);
   const later = earlier ?? final;
-  const now = later && (await context.versions.now(copy));
+  const now = later && (await context.versions.current(copy));
   if (!later || !now) return [];
   const cause = same(later, final) ? 'final' : 'earlier';
-  return [{ document, copy, edition, later, cause, fingerprint: await fingerprintOf(now, edition) }];
+  return [{ document, copy, edition, later, cause, fingerprint: await fingerprintVersion(now, edition) }];
 }
 
 /** The published edition that a copy is a new draft of, if it is one. */

@@ -6,7 +6,7 @@ import type { Surroundings } from './section-reference/links.js';
 import type { Markup, Proof, ProofCheck } from './model.js';
 import { checkNumbers } from './section-number/detect.js';
 import { checkTerms } from './term-definition/terms.js';
-import { openText, type Text } from './text.js';
+import { createSourceText, type SourceText } from './text.js';
 
 export interface Assignment extends Pick<Proof, 'path' | 'final'> {
   checks: readonly ProofCheck[];
@@ -20,11 +20,11 @@ export async function proofread(
   around: Surroundings,
 ): Promise<Proof> {
   const { path, final, checks } = assignment;
-  const text = openText(path, parsed);
+  const text = createSourceText(path, parsed);
   const wants = (check: ProofCheck): boolean => checks.includes(check);
-  const earlier = async (): Promise<Text | undefined> => {
+  const earlier = async (): Promise<SourceText | undefined> => {
     const before = await assignment.earlier();
-    return before && openText(path, before);
+    return before && createSourceText(path, before);
   };
   return {
     path,
@@ -37,7 +37,7 @@ export async function proofread(
   };
 }
 
-function markupIn(text: Text): Markup[] {
+function markupIn(text: SourceText): Markup[] {
   const kinds = groupBy(text.content.leftovers ?? [], ({ kind }): Markup['kind'] =>
     kind === 'comment' ? 'comments' : 'changes',
   );

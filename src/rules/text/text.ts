@@ -10,7 +10,7 @@ import { capitalise } from '../../shared/strings/phrases.js';
 import type { Named } from './model.js';
 
 /** A file that is being proofread. */
-export interface Text extends Parsed {
+export interface SourceText extends Parsed {
   path: string;
   outline: Outline;
   /** Takes a span in the source or, with a block, in that. */
@@ -21,9 +21,9 @@ export interface Text extends Parsed {
 
 const REACH = 300;
 
-export function openText(path: string, parsed: Parsed): Text {
+export function createSourceText(path: string, parsed: Parsed): SourceText {
   const region = locator(parsed.source);
-  const at: Text['at'] = (span, block) => ({
+  const at: SourceText['at'] = (span, block) => ({
     path,
     region: region(block ? sourceSpan(block.passage, span) : span),
   });
@@ -53,7 +53,7 @@ export function nameOf(
   return `${capitalise(item ? 'item' : (label?.word ?? word))} ${written}`.trim();
 }
 
-export function named(text: Text, part: Part, word?: string): Named {
+export function named(text: SourceText, part: Part, word?: string): Named {
   return { name: text.outline.numbered ? nameOf(part, word) : '', title: part.title, at: text.at(part.at) };
 }
 

@@ -7,7 +7,7 @@ import type { Content } from './content.js';
 import { limitDensity } from './density.js';
 import { readContent } from './read.js';
 import { UnreadableError, type Transcribed } from './transcript.js';
-import { takeTurn } from './turns.js';
+import { takeTurn } from '../parse-queue.js';
 
 export interface Parsed {
   /** The file's text. That of a Word or PDF file has a line for each paragraph. */

@@ -1,6 +1,6 @@
 import { lint } from '../../../linter/lint.js';
 import { unreadBaseline } from '../../../linter/notices/run.js';
-import { open, scopeOf, type RunOptions } from '../../../linter/open-project.js';
+import { openProject, scopeOf, type RunOptions } from '../../../linter/open-project.js';
 import { writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
 import { BASELINE_FILE } from '../../../shared/own-files.js';
@@ -9,7 +9,7 @@ import { showNotices, type Terminal } from '../../terminal.js';
 
 /** Records the findings of the whole repository, or of the paths that are named. */
 export async function updateBaseline(options: RunOptions, terminal: Terminal): Promise<void> {
-  const opened = await open(options);
+  const opened = await openProject(options);
   const unread = unreadBaseline(opened);
   if (unread) throw new SetupError(unread);
   const scope = { ...scopeOf(options, opened), changed: false, baseline: false };

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { run } from '../../../linter/open-project.js';
+import { checkProject } from '../../../linter/open-project.js';
 import type { Report } from '../../../linter/report-model.js';
 import { formatGithub } from '../../../report/github.js';
 import { formatHuman } from '../../../report/human.js';
@@ -78,7 +78,7 @@ export async function checkCommand(
   };
   const mended = fix || dryRun ? await fixFiles(options, dryRun, terminal) : { ...options, opening };
   if (flags.updateBaseline) await updateBaseline(mended, terminal);
-  const report = await withProgress(terminal, (progress) => run({ ...mended, progress }));
+  const report = await withProgress(terminal, (progress) => checkProject({ ...mended, progress }));
   const { result } = report;
   showNotices(result.notices, terminal);
   if (!TELLS_OF_WEAKENING.includes(format)) {

@@ -4,7 +4,7 @@ import { review, same } from '../../../notation/edition/order.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
 import { variantOf } from '../../../documents/versions/copies-at-tag.js';
-import { isSameText, whyUnread, type Version } from '../../../documents/versions/source-file.js';
+import { isSameText, whyUnread, type Version } from '../../../documents/versions/version.js';
 import type { Comparison } from '../../../documents/versions/comparison-model.js';
 import { formatRedlineMarkdown } from '../../../report/redline/markdown.js';
 import { formatRedlinePage } from '../../../report/redline/page.js';
@@ -98,7 +98,7 @@ async function compared(
 ): Promise<Comparison[]> {
   const [before, after] = [await earlier.load(), await later.load()];
   if (!before || !after) return [];
-  const [was, is] = [await before.says(), await after.says()];
+  const [was, is] = [await before.readProse(), await after.readProse()];
   const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
   const result = await compareVersions(
     mask(before),
@@ -130,5 +130,5 @@ async function obstacleBetween(before: Version, after: Version): Promise<string>
     return `${file.path} was not read: ${file.unread.reason}${advice}`;
   }
   const bytes = (await isSameText(before, after)) ? '' : '; the files are not the same';
-  return (await whyUnread((await after.says()).prose ? before : after)) + bytes;
+  return (await whyUnread((await after.readProse()).prose ? before : after)) + bytes;
 }

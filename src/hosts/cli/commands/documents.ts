@@ -4,7 +4,7 @@ import type { Copy, Document } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
 import { maskedShelf, versionMask } from '../../../documents/versions/masking.js';
 import { openVersionStore } from '../../../documents/versions/store.js';
-import { open } from '../../../linter/open-project.js';
+import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
 import { pathWithin } from '../../../repository/disk.js';
 import { realPath } from '../../../repository/root.js';
@@ -34,7 +34,7 @@ export async function openLibrary(
   options: Pick<CheckOptions, 'config' | 'base'>,
   terminal: Terminal,
 ): Promise<Library> {
-  const { root, config, repository, notices } = await open({
+  const { root, config, repository, notices } = await openProject({
     cwd: terminal.cwd,
     config: options.config,
     base: options.base,

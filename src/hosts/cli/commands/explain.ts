@@ -1,6 +1,6 @@
 import { verifyConfig, type Placement } from '../../../config/config.js';
 import { openFiles } from '../../../linter/files/open.js';
-import { open, type Opened } from '../../../linter/open-project.js';
+import { openProject, type Opened } from '../../../linter/open-project.js';
 import type { Rule } from '../../../rules/api/rule.js';
 import { RULES } from '../../../rules/index.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
@@ -24,7 +24,7 @@ type Described = Pick<Rule, 'summary' | 'description' | 'remedy'>;
 export async function explainCommand(id: string, flags: ExplainFlags, terminal: Terminal): Promise<number> {
   const general = await inGeneral(id);
   // What holds for every repository can be explained beside a config that is broken.
-  const opened = await open({ ...flags, cwd: terminal.cwd }).catch((error: unknown) => {
+  const opened = await openProject({ ...flags, cwd: terminal.cwd }).catch((error: unknown) => {
     if (!general || !(error instanceof SetupError)) throw error;
     showNotices(
       error.problems.map((message) => ({ level: 'warning', message })),

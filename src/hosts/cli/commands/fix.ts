@@ -13,7 +13,7 @@ import {
   uninterrupted,
   writeDocuments,
 } from '../../../repository/write.js';
-import { open, scopeOf, type Opened, type RunOptions } from '../../../linter/open-project.js';
+import { openProject, scopeOf, type Opened, type RunOptions } from '../../../linter/open-project.js';
 import { maskedNotices } from '../../../linter/mask-report.js';
 import { count, list } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
@@ -29,7 +29,7 @@ export async function fixFiles(
   dryRun: boolean,
   terminal: Terminal,
 ): Promise<RunOptions> {
-  const opened = await open(options);
+  const opened = await openProject(options);
   const { root, repository, prefix, paths } = opened;
   const { draft, notices, caught = new Map() } = await planFixes(opened, scopeOf(options, opened));
   const renamed = renamedIn(draft);

@@ -3,7 +3,7 @@
 import { join } from 'node:path';
 import type { Imported } from '../../../config/import/import.js';
 import { loadImporters } from '../../../config/load.js';
-import { open } from '../../../linter/open-project.js';
+import { openProject } from '../../../linter/open-project.js';
 import { escapeRegex } from '../../../notation/pattern/expression.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
 import { textIn } from '../../../repository/repository.js';
@@ -56,7 +56,7 @@ export async function adopt(
 /** A rule of the same id would hide the imported one, and an imported type would change the rules that name it. */
 async function refuseClashes({ ids, types }: Pick<Imported, 'ids' | 'types'>, folder: string): Promise<void> {
   // A config that does not load says so at the next check.
-  const opened = await open({ cwd: folder }).catch((error: unknown) => {
+  const opened = await openProject({ cwd: folder }).catch((error: unknown) => {
     if (error instanceof SetupError) return undefined;
     throw error;
   });

@@ -8,7 +8,7 @@ import type { Survey } from '../init/survey.js';
 import { existingWorkflow, WORKFLOW_FILE } from '../init/workflow.js';
 import { tally } from '../../../report/verdict.js';
 import type { Result } from '../../../linter/result.js';
-import { open, run, type Opened } from '../../../linter/open-project.js';
+import { openProject, checkProject, type Opened } from '../../../linter/open-project.js';
 import { count } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
 import { typedIn } from './paths.js';
@@ -29,7 +29,7 @@ type Typed = (path: string, from?: string) => string;
 /** It only describes what a check would find, so neither a finding nor a file that is there already makes it fail. */
 export async function initCommand({ workflow = false }: InitFlags, terminal: Terminal): Promise<number> {
   const { cwd } = terminal;
-  const opened = await open({ cwd });
+  const opened = await openProject({ cwd });
   const { root } = opened;
   const typed: Typed = (path, from = root.folder) => typedIn(cwd, from)(path);
   const say = (lines: readonly string[], lead = '\n'): void => {
@@ -49,7 +49,7 @@ export async function initCommand({ workflow = false }: InitFlags, terminal: Ter
   const aboutWorkflow = await seeToWorkflow(workflow, opened, typed);
   if (workflow) say(aboutWorkflow);
 
-  const { result } = await run({ cwd });
+  const { result } = await checkProject({ cwd });
   showNotices(result.notices, terminal);
   say(standing(result));
   say(imports(texts, typed));

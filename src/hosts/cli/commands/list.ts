@@ -1,7 +1,7 @@
 import { EXIT } from '../../../shared/errors.js';
 import { inventory } from '../../../report/verdict.js';
 import type { DocumentSummary } from '../../../linter/result.js';
-import { run } from '../../../linter/open-project.js';
+import { checkProject } from '../../../linter/open-project.js';
 import { printable, printableJson } from '../../../shared/strings/printable.js';
 import { showNotices, table, type Terminal } from '../../terminal.js';
 
@@ -15,7 +15,7 @@ export async function listCommand(
   { config, format }: ListFlags,
   terminal: Terminal,
 ): Promise<number> {
-  const { result } = await run({ cwd: terminal.cwd, paths, config, baseline: false });
+  const { result } = await checkProject({ cwd: terminal.cwd, paths, config, baseline: false });
   showNotices(result.notices, terminal);
   terminal.out(
     format === 'json'

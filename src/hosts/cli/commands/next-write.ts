@@ -4,7 +4,7 @@ import type { Copy, Document } from '../../../documents/model.js';
 import { inNotationOf } from '../../../documents/phrases.js';
 import { copiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
 import { publishedText } from '../../../documents/versions/published-text.js';
-import { versionOf } from '../../../documents/versions/source-file.js';
+import { versionOf } from '../../../documents/versions/version.js';
 import { planFirstEdition } from '../../../linter/fix/first.js';
 import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
 import type { Edition } from '../../../notation/edition/code.js';
@@ -102,8 +102,8 @@ async function plan(
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
   }
-  const now = await versions.now(copy);
-  const said = await now?.says();
+  const now = await versions.current(copy);
+  const said = await now?.readProse();
   // Its own declarations could not be changed, so a copy of it would state the wrong edition.
   if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {
     return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
@@ -118,7 +118,7 @@ async function plan(
   }
 
   const bytes = restatedText(copy, now.file.bytes, edition);
-  const written = await versionOf({ path, bytes }, copy.working, config).says();
+  const written = await versionOf({ path, bytes }, copy.working, config).readProse();
   if (!written.prose || written.broken || !same(written.edition, edition)) {
     throw new SetupError(
       `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,

@@ -7,7 +7,7 @@ import { stringify } from '../../../notation/edition/write.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
 import { stepFor } from '../../../documents/versions/comparison.js';
-import { departureOf, type Departure } from '../../../linter/required-bump.js';
+import { findRequiredBump, type RequiredBump } from '../../../linter/required-bump.js';
 import { asChange, inNotationOf, nameOf, NOT_ENGLISH } from '../../../documents/phrases.js';
 import { choices, openLibrary, type Library } from './documents.js';
 import { startEdition, startFirstEdition } from './next-write.js';
@@ -158,9 +158,11 @@ async function smallest(
   notices: Notice[],
 ): Promise<Edition> {
   const { documents, from } = subject;
-  const departures: Departure[] = [];
+  const departures: RequiredBump[] = [];
   for (const { document, copy } of inHand(subject)) {
-    departures.push(...[await departureOf(document, copy, library)].filter((each) => each !== undefined));
+    departures.push(
+      ...[await findRequiredBump(document, copy, library)].filter((each) => each !== undefined),
+    );
   }
   // A PDF that was made from a changed source says no more than the source does.
   const judged = departures.some(({ assessment }) => assessment)
@@ -189,7 +191,7 @@ async function smallest(
   return most.edition;
 }
 
-function reasonFor({ copy: { path }, from, assessment }: Departure): string {
+function reasonFor({ copy: { path }, from, assessment }: RequiredBump): string {
   if (!from) return 'Nothing has been published yet.';
   const since = `Since ${stringify(from)}, ${path}`;
   if (!assessment) {

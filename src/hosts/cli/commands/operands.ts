@@ -5,7 +5,7 @@ import { tagOf } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
 import { editionInPath } from '../../../documents/names.js';
 import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
-import { versionOf, type CopyRef, type Version } from '../../../documents/versions/source-file.js';
+import { versionOf, type CopyRef, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { distinct, same } from '../../../notation/edition/order.js';
 import { read } from '../../../notation/edition/read.js';

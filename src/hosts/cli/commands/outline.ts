@@ -1,4 +1,4 @@
-import type { Version } from '../../../documents/versions/source-file.js';
+import type { Version } from '../../../documents/versions/version.js';
 import type { NumberingStyle } from '../../../notation/numbering/abstract.js';
 import { SelectionError } from '../../../notation/numbering/selection.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
@@ -21,7 +21,7 @@ export async function outlineCommand(
 ): Promise<number> {
   const version = await versionNamed(typed, await openLibrary(flags, terminal), terminal.cwd);
   const { path } = version.file;
-  const result = await version.parsed();
+  const result = await version.parse();
   if ('cause' in result) throw new SetupError(`${path} has no outline to show: ${result.reason}.`);
   const parsed = await asDocument(result);
   if (!parsed) {

@@ -1,6 +1,6 @@
 import { verifyConfig } from '../../../config/config.js';
 import { discoverDocuments } from '../../../documents/catalog.js';
-import { open } from '../../../linter/open-project.js';
+import { openProject } from '../../../linter/open-project.js';
 import { EXIT } from '../../../shared/errors.js';
 import { oneLine } from '../../../shared/strings/phrases.js';
 import { printableJson } from '../../../shared/strings/printable.js';
@@ -14,7 +14,7 @@ export interface RulesFlags {
 /** Lists the rules with the levels that they have here, or writes them out for contributors. */
 export async function rulesCommand({ config, format }: RulesFlags, terminal: Terminal): Promise<number> {
   const { cwd, out } = terminal;
-  const opened = await open({ cwd, config });
+  const opened = await openProject({ cwd, config });
   showNotices(opened.notices, terminal);
   await verifyConfig(opened.config);
   if (format === 'markdown') {

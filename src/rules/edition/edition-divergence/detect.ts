@@ -1,7 +1,7 @@
 import { isCurrent } from '../../../documents/edition-status.js';
 import type { Copy, Divergence, Document } from '../../../documents/model.js';
 import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
-import { saidIn } from '../../../documents/versions/source-file.js';
+import { extractProse } from '../../../documents/versions/version.js';
 import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { same } from '../../../notation/edition/order.js';
@@ -81,7 +81,7 @@ async function findLabelledSource(
       byLegibility(copy, best) < 0,
   );
   const read = async (copy: Copy): Promise<Prose | undefined> =>
-    (await (await versions.now(copy))?.says())?.prose;
+    (await (await versions.current(copy))?.readProse())?.prose;
   const prose = candidates.length > 0 ? await read(best) : undefined;
   const sources: Copy[] = [];
   for (const copy of candidates) {
@@ -102,9 +102,9 @@ function areDuplicates(a: Copy, b: Copy): boolean {
 }
 
 async function renditionOf(copy: Copy, { versions, config }: VersionContext): Promise<Rendition | undefined> {
-  const result = await (await versions.now(copy))?.parsed();
+  const result = await (await versions.current(copy))?.parse();
   const parsed = result && 'content' in result ? await asDocument(result) : undefined;
-  const { prose, excess } = parsed ? saidIn(parsed, copy, config) : {};
+  const { prose, excess } = parsed ? extractProse(parsed, copy, config) : {};
   if (excess) versions.problems.copies.set(copy.path, excess);
   return parsed && prose && { path: copy.path, parsed, prose };
 }

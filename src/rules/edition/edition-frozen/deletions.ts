@@ -3,11 +3,11 @@ import type { Copy, Document, Rewording } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import { filingsOf } from '../../../documents/versions/copies-at-tag.js';
 import {
-  fingerprintOf,
+  fingerprintVersion,
   isSameText,
   type CopyRef,
   type Version,
-} from '../../../documents/versions/source-file.js';
+} from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { compare, isAmong, same } from '../../../notation/edition/order.js';
 import type { VersionContext } from '../../api/context.js';
@@ -42,11 +42,11 @@ export async function findDeletions(
         ? context.versions.atBase(copy)
         : context.versions.atTag(tag, copy));
       if (!was) continue;
-      if (tag !== undefined && (await livesOn(was, edition, document, context))) continue;
-      if ((await (arrivals ??= addedTexts(documents, context))).has(await fingerprintOf(was, edition))) {
+      if (tag !== undefined && (await existsInOtherFormat(was, edition, document, context))) continue;
+      if ((await (arrivals ??= addedTexts(documents, context))).has(await fingerprintVersion(was, edition))) {
         continue;
       }
-      const fingerprint = await fingerprintOf(was, edition, true);
+      const fingerprint = await fingerprintVersion(was, edition, true);
       deletions.set(copy.path, {
         document,
         copy,
@@ -115,14 +115,14 @@ function isReplaced({ edition, format }: CopyRef, { copies }: Document): boolean
 }
 
 /** Whether the same words are still there in another format. */
-async function livesOn(
+async function existsInOtherFormat(
   was: Version,
   edition: Edition,
   { copies }: Document,
   { versions }: VersionContext,
 ): Promise<boolean> {
   for (const copy of copies.filter((each) => same(each.edition, edition))) {
-    const now = await versions.now(copy);
+    const now = await versions.current(copy);
     if (now && (await isSameText(was, now))) return true;
   }
   return false;
@@ -143,8 +143,8 @@ async function addedTexts(
   );
   return new Set(
     await mapInBatches(added, async (copy) => {
-      const now = copy.edition && (await versions.now(copy));
-      return now && copy.edition ? [await fingerprintOf(now, copy.edition)] : [];
+      const now = copy.edition && (await versions.current(copy));
+      return now && copy.edition ? [await fingerprintVersion(now, copy.edition)] : [];
     }),
   );
 }

@@ -5,7 +5,7 @@ import { HEAD_BYTES, mayDeclare } from '../../../documents/keys.js';
 import type { Document, Release, Tag, Unjudged } from '../../../documents/model.js';
 import { scanContent } from '../../../documents/scan.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
-import { fingerprintOf, isSameText } from '../../../documents/versions/source-file.js';
+import { fingerprintVersion, isSameText } from '../../../documents/versions/version.js';
 import { isReleasedBy } from '../../../documents/versions/tagged-files.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
@@ -34,11 +34,15 @@ export async function findUndeclared(
     const file = { path, format: '', working: true };
     const was = await versions.atTag(tag.name, file);
     if (!was || !('bytes' in was.file) || !mayDeclare(was.file.bytes.subarray(0, HEAD_BYTES))) return [];
-    const now = await versions.now(file);
+    const now = await versions.current(file);
     if (!now || (await isSameText(was, now))) return [];
-    const parsed = await was.parsed();
+    const parsed = await was.parse();
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;
-    if (!wasCopy || !same((await was.says()).edition, tag.edition) || !isReleasedBy(tag.name, path, config)) {
+    if (
+      !wasCopy ||
+      !same((await was.readProse()).edition, tag.edition) ||
+      !isReleasedBy(tag.name, path, config)
+    ) {
       return [];
     }
     return [
@@ -49,7 +53,7 @@ export async function findUndeclared(
         check: 'declaration',
         reason: `it said ${stringify(tag.edition)} at the tag ${tag.name}, and its words have changed since`,
         remedy: `declare it as ${stringify(edition)}, or add it to "ignore" in the config if it is no longer published`,
-        fingerprint: await fingerprintOf(now, edition),
+        fingerprint: await fingerprintVersion(now, edition),
       },
     ];
   });

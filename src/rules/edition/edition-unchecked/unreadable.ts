@@ -6,7 +6,7 @@ import { isRedline } from '../../../documents/names.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { Uncompared } from '../../../documents/versions/compare-editions.js';
 import { textOfEdition } from '../../../documents/versions/predecessor.js';
-import { fingerprintOf, versionOf, type Version } from '../../../documents/versions/source-file.js';
+import { fingerprintVersion, versionOf, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { toArray } from '../../../shared/collections.js';
@@ -36,7 +36,7 @@ export async function findUnjudged(
     const found: Unjudged[] = [];
     const copies = document.copies.filter((copy) => release?.copies.includes(copy) && !isRedline(copy));
     for (const copy of copies) {
-      const version = (await versions.now(copy)) ?? (await readUnopened(copy, context));
+      const version = (await versions.current(copy)) ?? (await readUnopened(copy, context));
       const obstacle =
         version &&
         edition &&
@@ -89,7 +89,7 @@ async function findObstacle(
   const { target } = context.repository.attributes(copy.path);
   if (context.release?.copies.some(({ path }) => path === target)) return undefined;
 
-  const parsed = await version.parsed();
+  const parsed = await version.parse();
   if ('cause' in parsed) {
     return {
       check: 'words',
@@ -110,7 +110,7 @@ async function findObstacle(
   if (!twin || !applies('divergences', copy.path, context)) return undefined;
   const reason = typed
     ? 'editionlint cannot tell the words of its format from the markup'
-    : (await version.says()).excess;
+    : (await version.readProse()).excess;
   const remedy = `compare it with ${twin.path} yourself, or take it out of the "paths" of edition-divergence`;
   return reason === undefined ? undefined : { check: 'copies', reason, remedy };
 }
@@ -124,7 +124,7 @@ async function findLostText(
   { versions }: VersionContext,
 ): Promise<Obstacle | undefined> {
   const hasText = async (each: Version): Promise<boolean | undefined> => {
-    const { prose } = await each.says();
+    const { prose } = await each.readProse();
     return prose?.paragraphs.slice(prose.bodyStart).some(({ kind }) => kind !== 'heading');
   };
   const previous = previousOf(document, edition, true);
@@ -145,6 +145,6 @@ async function describe(
   // A link has no text of its own, and an exception for it must not hold for whatever it comes to lead to.
   const { target } = repository.attributes(path);
   const text =
-    target === undefined ? undefined : await versions.now({ path: target, format: '', working: true });
-  return { path, edition, ...obstacle, fingerprint: await fingerprintOf(text ?? version, edition) };
+    target === undefined ? undefined : await versions.current({ path: target, format: '', working: true });
+  return { path, edition, ...obstacle, fingerprint: await fingerprintVersion(text ?? version, edition) };
 }

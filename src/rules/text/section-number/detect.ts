@@ -6,14 +6,14 @@ import { valueOf } from '../../../text/outline/lines.js';
 import { BODY, type Label, type Part, type Tier } from '../../../text/outline/model.js';
 import { keyOf, withValue, writeNumber } from '../../../text/outline/tiers.js';
 import type { Misnumbering } from '../model.js';
-import { named, nameOf, type Text } from '../text.js';
+import { named, nameOf, type SourceText } from '../text.js';
 
 type Member = Part & { label: Label };
 
 /** A longer jump, as from 104 to 201, begins a new group. */
 const MAX_GAP = 20;
 
-export function checkNumbers(text: Text): Misnumbering[] {
+export function checkNumbers(text: SourceText): Misnumbering[] {
   const members = text.outline.parts.filter((part): part is Member => Boolean(part.label?.tiers.length));
   if (countsDown(members)) return [];
   const strayed = new Set<Part>(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
@@ -74,7 +74,7 @@ function bearsItsParent({ label: { tiers }, kind }: Member, above: readonly Tier
 }
 
 /** Checks parts of one style under one parent. `rightful` gets the number that a misnumbered one should have. */
-function checkLine(line: readonly Member[], text: Text, rightful: Map<Part, number>): Misnumbering[] {
+function checkLine(line: readonly Member[], text: SourceText, rightful: Map<Part, number>): Misnumbering[] {
   const faults: Misnumbering[] = [];
   const lastIndex = new Map(line.map(({ label }, index) => [keyOf(label.tiers.slice(-1)), index]));
   let seen = new Map<string, Member>();
@@ -156,7 +156,7 @@ function isGap(
   previous: Member | undefined,
   from: number,
   line: readonly Member[],
-  { outline }: Text,
+  { outline }: SourceText,
 ): boolean {
   const { label, owner, path, automatic, title, level, kind } = part;
   const last = label.tiers.at(-1);
@@ -206,7 +206,7 @@ function indexOf(parts: readonly Part[], part: Part): number {
 }
 
 /** Markdown shows 1, 2, 3 whatever is typed. That misleads only where the numbers were typed with care. */
-function mistyped(line: readonly Member[], text: Text): Misnumbering[] {
+function mistyped(line: readonly Member[], text: SourceText): Misnumbering[] {
   return line.flatMap((part, index): Misnumbering[] => {
     const [{ typed, label, title }, previous] = [part, line[index - 1]];
     if (typed === undefined || previous?.typed === undefined || !title || typed <= 1) return [];

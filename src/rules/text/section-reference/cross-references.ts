@@ -11,7 +11,7 @@ import type { Lookup } from './lookup.js';
 import type { BadReference } from '../model.js';
 import { resolveReferences } from './references.js';
 import { findRenumbered } from './renumbered.js';
-import { named, type Text } from '../text.js';
+import { named, type SourceText } from '../text.js';
 import { judgeReference } from './validate.js';
 
 const FIELD_ERROR =
@@ -21,9 +21,9 @@ const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!th
 
 /** `earlier` gives the text as it was, and is asked only if that could tell something. */
 export async function checkReferences(
-  text: Text,
+  text: SourceText,
   around: Surroundings,
-  earlier: () => Promise<Text | undefined>,
+  earlier: () => Promise<SourceText | undefined>,
 ): Promise<BadReference[]> {
   const { references, lookup } = resolveReferences(text);
   const anchors = lazy(() => anchorsIn(text));
@@ -85,7 +85,7 @@ function tempered(faults: readonly BadReference[], references: number): readonly
 }
 
 /** Common Form refers to a part by its heading. */
-function checkHeadings(text: Text, lookup: Lookup): BadReference[] {
+function checkHeadings(text: SourceText, lookup: Lookup): BadReference[] {
   const headed = groupBy(
     text.outline.parts.filter(({ title }) => title),
     ({ title = '' }) => title,
@@ -115,7 +115,7 @@ function checkHeadings(text: Text, lookup: Lookup): BadReference[] {
 }
 
 /** A table of contents that is typed out falls behind as any reference does. */
-function checkContents(text: Text, lookup: Lookup): BadReference[] {
+function checkContents(text: SourceText, lookup: Lookup): BadReference[] {
   return text.outline.contents.flatMap(({ label, title, at }): BadReference[] => {
     const [meant, other] = lookup.byTitle(title);
     const own = meant?.label?.tiers;

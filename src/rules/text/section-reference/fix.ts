@@ -6,12 +6,12 @@ import { areAlike, keyOf, readNumber, withValue, writeNumber } from '../../../te
 import { capitalise } from '../../../shared/strings/phrases.js';
 import type { BadReference } from '../model.js';
 import type { Reference } from './references.js';
-import type { Text } from '../text.js';
+import type { SourceText } from '../text.js';
 
 /** Where a reference stands and what it says, with the edit that makes it mean another part. */
 export function located(
   reference: Reference,
-  text: Text,
+  text: SourceText,
   meant?: Part,
 ): Pick<BadReference, 'at' | 'text' | 'edit'> {
   const { mention, cited, span } = reference;

@@ -1,7 +1,7 @@
 // The files that links lead to.
 
 import { posix } from 'node:path';
-import type { Version } from '../../../documents/versions/source-file.js';
+import type { Version } from '../../../documents/versions/version.js';
 import { memoised } from '../../../shared/collections.js';
 import { decode } from '../../../shared/encoding.js';
 import { fileType, isOffice } from '../../../shared/formats.js';
@@ -43,7 +43,7 @@ export function surroundingsOf(
       const readable =
         /^(?:markdown|mdx|html)$/.test(fileType(path).syntax ?? '') && index(0).has(path.normalize());
       const parsed = readable
-        ? await (await versions.now({ path, format: '', working: true }))?.parsed()
+        ? await (await versions.current({ path, format: '', working: true }))?.parse()
         : undefined;
       return parsed && 'content' in parsed ? anchorsIn(parsed) : undefined;
     }),

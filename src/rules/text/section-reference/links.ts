@@ -13,7 +13,7 @@ import { unescapeAddress } from '../../../shared/strings/address.js';
 import type { Anchors } from './anchors.js';
 import type { Lookup } from './lookup.js';
 import type { BadReference } from '../model.js';
-import { named, type Text } from '../text.js';
+import { named, type SourceText } from '../text.js';
 import type { Linked } from './validate.js';
 
 /** The rest of the repository, as far as links need it. */
@@ -31,7 +31,7 @@ const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
 const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
 
 export async function checkLinks(
-  text: Text,
+  text: SourceText,
   anchors: () => Anchors,
   lookup: Lookup,
   around: Surroundings,
@@ -55,7 +55,7 @@ export async function checkLinks(
 }
 
 /** The part that a link within the text leads to, or will once its anchor is mended. */
-export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors): Linked | undefined {
+export function linkedPart({ target }: Link, { outline }: SourceText, anchors: Anchors): Linked | undefined {
   if (!target.text.startsWith('#')) return undefined;
   const anchor = unescapeAddress(target.text.slice(1));
   const near = anchors.find(anchor) === undefined ? anchors.near(anchor, '') : undefined;
@@ -67,7 +67,7 @@ export function linkedPart({ target }: Link, { outline }: Text, anchors: Anchors
 function checkOwn(
   link: Link,
   block: Block,
-  text: Text,
+  text: SourceText,
   anchors: Anchors,
   lookup: Lookup,
 ): BadReference | undefined {
@@ -134,7 +134,7 @@ function checkOwn(
 async function checkRelative(
   link: Link,
   block: Block,
-  text: Text,
+  text: SourceText,
   around: Surroundings,
 ): Promise<BadReference | undefined> {
   const written = link.target.text;
@@ -179,7 +179,7 @@ async function checkRelative(
 function brokenAnchor(
   link: Link,
   block: Block,
-  text: Text,
+  text: SourceText,
   anchors: Anchors,
 ): (BadReference & { kind: 'anchor' }) | undefined {
   const written = link.target.text;

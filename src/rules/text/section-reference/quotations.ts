@@ -8,7 +8,7 @@ import type { Block } from '../../../text/readers/content.js';
 import { finder, nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import type { Mention } from './mentions.js';
-import type { Text } from '../text.js';
+import type { SourceText } from '../text.js';
 
 type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
 
@@ -42,7 +42,7 @@ const SAYS_COPY =
 const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?(?: as follows)?):/;
 
 /** Gives a test for whether a mention stands in the words of another text, or in a citation of one. */
-export function quotationTest(text: Text): (mention: Stretch) => boolean {
+export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
   const { outline, source } = text;
   const marked = quotedSpans(outline.blocks);
   const inElement = finder(/^(?:html|markdown|mdx)$/.test(text.syntax) ? elementSpans(source) : []);
@@ -131,7 +131,7 @@ function elementSpans(source: string): Span[] {
   return spans;
 }
 
-function blockQuotations({ outline: { blocks }, syntax }: Text): Set<Block> {
+function blockQuotations({ outline: { blocks }, syntax }: SourceText): Set<Block> {
   const quoted = new Set<Block>();
   let callout: boolean | undefined;
   for (const block of blocks) {

@@ -8,7 +8,7 @@ import { ownMentions, type Attributed } from './external-references.js';
 import { lookupIn, type Found, type Lookup } from './lookup.js';
 import { findMentions, type Cited } from './mentions.js';
 import { quotationTest } from './quotations.js';
-import { isSetAside, type Text } from '../text.js';
+import { isSetAside, type SourceText } from '../text.js';
 
 /** One number that a text cites, and what it leads to. */
 export interface Reference {
@@ -21,7 +21,7 @@ export interface Reference {
   found: Found;
 }
 
-export function resolveReferences(text: Text): { references: Reference[]; lookup: Lookup } {
+export function resolveReferences(text: SourceText): { references: Reference[]; lookup: Lookup } {
   const { outline } = text;
   const lookup = lookupIn(outline);
   const isLabel = (span: Span): boolean => {

@@ -9,12 +9,12 @@ import { formerSelves, heirsOf } from './match-sections.js';
 import type { BadReference } from '../model.js';
 import { resolveReferences, type Reference } from './references.js';
 import { located } from './fix.js';
-import { named, type Text } from '../text.js';
+import { named, type SourceText } from '../text.js';
 
 export function findRenumbered(
   references: readonly Reference[],
-  text: Text,
-  earlier: Text,
+  text: SourceText,
+  earlier: SourceText,
 ): Map<Reference, BadReference> {
   const heirs = heirsOf(earlier.outline.parts, text.outline.parts);
   const survivors = new Set(heirs.values());

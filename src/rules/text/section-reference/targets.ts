@@ -7,17 +7,17 @@ import { sourceSpan, type Span } from '../../../text/readers/passage.js';
 import { anchorsIn } from './anchors.js';
 import { linkedPart } from './links.js';
 import { resolveReferences } from './references.js';
-import { openText, type Text } from '../text.js';
+import { createSourceText, type SourceText } from '../text.js';
 
 /** The parts that are meant by the number, the link or the heading of Common Form at an offset in the source. */
 export function targetsAt(path: string, parsed: Parsed, offset: number): Location[] {
-  const text = openText(path, parsed);
+  const text = createSourceText(path, parsed);
   const isHere = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const parts = byNumber(text, isHere) ?? byMarkup(text, isHere);
   return parts.map(({ at }) => text.at(at));
 }
 
-function byNumber(text: Text, isHere: (span: Span) => boolean): Part[] | undefined {
+function byNumber(text: SourceText, isHere: (span: Span) => boolean): Part[] | undefined {
   const here = resolveReferences(text).references.filter(({ mention }) =>
     isHere(sourceSpan(mention.block.passage, mention)),
   );
@@ -26,7 +26,7 @@ function byNumber(text: Text, isHere: (span: Span) => boolean): Part[] | undefin
   return best.length > 0 ? best : partial && [partial];
 }
 
-function byMarkup(text: Text, isHere: (span: Span) => boolean): Part[] {
+function byMarkup(text: SourceText, isHere: (span: Span) => boolean): Part[] {
   return text.outline.blocks.flatMap(({ passage, links, marks }) => [
     ...links
       .filter(

@@ -9,7 +9,7 @@ import type { BadReference } from '../model.js';
 import { judgeTitle } from './quoted-title.js';
 import type { Reference } from './references.js';
 import { located } from './fix.js';
-import { named, nameOf, type Text } from '../text.js';
+import { named, nameOf, type SourceText } from '../text.js';
 
 /** It `agrees` if something besides its number confirms it. */
 export type Verdict = BadReference | 'agrees' | undefined;
@@ -27,7 +27,7 @@ const MAX_SHIFT = 2;
 
 export function judgeReference(
   reference: Reference,
-  text: Text,
+  text: SourceText,
   lookup: Lookup,
   linked: Linked | undefined,
 ): Verdict {
@@ -73,7 +73,7 @@ export function judgeReference(
 }
 
 /** "This Section 4" must stand in Section 4. */
-function judgeSelf(reference: Reference, text: Text): Verdict {
+function judgeSelf(reference: Reference, text: SourceText): Verdict {
   const { mention, cited, found, from } = reference;
   if (
     !mention.self ||
@@ -124,7 +124,10 @@ function rivalsOf(target: Part, { found, from }: Reference): Part[] {
 }
 
 /** Whether a number that leads nowhere is written like those of the text. */
-function isPlausible({ mention: { word }, cited: { number }, found }: Reference, { outline }: Text): boolean {
+function isPlausible(
+  { mention: { word }, cited: { number }, found }: Reference,
+  { outline }: SourceText,
+): boolean {
   const readings = readNumber(number);
   const [tiers = []] = readings;
   if (

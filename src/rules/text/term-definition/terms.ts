@@ -17,7 +17,7 @@ import {
 } from './definitions.js';
 import type { TermFault } from '../model.js';
 import { redefinitions } from './redefinitions.js';
-import type { Text } from '../text.js';
+import type { SourceText } from '../text.js';
 import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
@@ -27,7 +27,7 @@ const INTRODUCED =
 const SUPPLEMENT =
   /\b(?:addendum|amendment|supplement(?:al)?|additional|data processing|order form|statement of work)\b/i;
 
-export function checkTerms(text: Text): TermFault[] {
+export function checkTerms(text: SourceText): TermFault[] {
   const { blocks, commonForm } = text.outline;
   const quoted = blocks.flatMap(quotedIn);
   const marked = (strong: boolean): Occurrence[] =>
@@ -65,7 +65,7 @@ export function checkTerms(text: Text): TermFault[] {
   ];
 }
 
-function isInGlossary({ passage }: Block, { outline }: Text): boolean {
+function isInGlossary({ passage }: Block, { outline }: SourceText): boolean {
   const part = partAt(outline, sourceSpan(passage, { start: 0, end: 1 }).start);
   return /^(?:definitions|defined terms|glossary)\b/i.test(
     lineage(part).find(({ title, kind, level }) => title && (kind === 'section' || level < BODY - 1))
@@ -73,7 +73,7 @@ function isInGlossary({ passage }: Block, { outline }: Text): boolean {
   );
 }
 
-function about({ term, block, ...span }: Occurrence, text: Text): Pick<TermFault, 'at' | 'term'> {
+function about({ term, block, ...span }: Occurrence, text: SourceText): Pick<TermFault, 'at' | 'term'> {
   return { at: text.at(span, block), term };
 }
 
@@ -91,7 +91,7 @@ function resembling(term: string, defined: readonly string[]): string | undefine
     : undefined;
 }
 
-function unused(definitions: readonly Definition[], text: Text): TermFault[] {
+function unused(definitions: readonly Definition[], text: SourceText): TermFault[] {
   // A signature page in the front matter uses terms too, and so may a heading in Common Form.
   const fields = text.content.fields
     .filter(({ trail }) => /^signature/i.test(trail[0] ?? ''))
@@ -147,7 +147,7 @@ function undefinedInForm(
   uses: readonly Occurrence[],
   defined: ReadonlyMap<string, unknown>,
   isOpen: boolean,
-  { outline, syntax }: Text,
+  { outline, syntax }: SourceText,
 ): Occurrence[] {
   const lacking = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
     first && !defined.has(key) ? [first] : [],
@@ -163,7 +163,7 @@ function undefinedInForm(
 function undefinedInProse(
   quoted: readonly Occurrence[],
   defined: ReadonlyMap<string, unknown>,
-  { outline }: Text,
+  { outline }: SourceText,
 ): Occurrence[] {
   if (defined.size < 2) return [];
   const phrases = groupBy(outline.blocks.flatMap(capitalisedIn), ({ term }) => termKey(term));

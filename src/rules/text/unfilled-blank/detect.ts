@@ -8,7 +8,7 @@ import { nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/p
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { nearest } from '../../../shared/strings/phrases.js';
 import type { BlankFault } from '../model.js';
-import { isInQuotation, isSetAside, type Text } from '../text.js';
+import { isInQuotation, isSetAside, type SourceText } from '../text.js';
 
 const CANDIDATE = new RegExp(
   [
@@ -48,7 +48,7 @@ interface Placeholder {
   fillable: boolean;
 }
 
-export function findPlaceholders(text: Text): BlankFault[] {
+export function findPlaceholders(text: SourceText): BlankFault[] {
   const { outline, content } = text;
   const given = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
   const built = isTemplate(text.path) || /\{%[^%]{1,200}%\}/.test(text.source);
@@ -70,7 +70,7 @@ export function findPlaceholders(text: Text): BlankFault[] {
 /** Whether a placeholder is for whoever uses a form, which the whole text may be, or one of its schedules. */
 function meantAsBlank(
   found: readonly Placeholder[],
-  { outline, path }: Text,
+  { outline, path }: SourceText,
 ): (placeholder: Placeholder) => boolean {
   const partOf = ({ block, span }: Placeholder): Part | undefined =>
     partAt(outline, sourceSpan(block.passage, span).start);
@@ -101,7 +101,11 @@ function meantAsBlank(
   };
 }
 
-function placeholdersIn(block: Block, { syntax }: Text, isFilled: (tag: string) => boolean): Placeholder[] {
+function placeholdersIn(
+  block: Block,
+  { syntax }: SourceText,
+  isFilled: (tag: string) => boolean,
+): Placeholder[] {
   const { text } = block.passage;
   return matchesIn(text, CANDIDATE).flatMap(({ 0: whole, groups = {}, index: start }) => {
     const { tag, word, control, bracketed = groups.bracketed2 } = groups;
@@ -174,7 +178,7 @@ export function blanksIn(block: Block): (Span & { name: string })[] {
   return [...coded, ...typed].map((blank) => ({ ...blank, name: blank.name.replace(/\s+/g, ' ') }));
 }
 
-export function findStrayValues(text: Text): BlankFault[] {
+export function findStrayValues(text: SourceText): BlankFault[] {
   const values = valuesGiven(text.content.fields);
   const names = new Set(values.size > 0 ? text.outline.blocks.flatMap(blanksIn).map(({ name }) => name) : []);
   const free = [...names].filter((name) => !values.has(name)).slice(0, 300);

@@ -1,13 +1,13 @@
 // Which files are proofread, and for what.
 
-import { isCurrent } from '../../documents/edition-status.js';
-import type { Copy, Document } from '../../documents/model.js';
-import { isRedline } from '../../documents/names.js';
-import type { Notice } from '../../shared/finding.js';
-import { fileType, isWordLock, type Syntax } from '../../shared/formats.js';
-import { listSome } from '../../shared/strings/phrases.js';
-import type { VersionContext } from '../api/context.js';
-import { PROOF_CHECKS, type ProofCheck } from './model.js';
+import { isCurrent } from '../documents/edition-status.js';
+import type { Copy, Document } from '../documents/model.js';
+import { isRedline } from '../documents/names.js';
+import type { Notice } from '../shared/finding.js';
+import { fileType, isWordLock, type Syntax } from '../shared/formats.js';
+import { listSome } from '../shared/strings/phrases.js';
+import type { VersionContext } from '../rules/api/context.js';
+import { PROOF_CHECKS, type ProofCheck } from '../rules/text/model.js';
 
 export interface Subject {
   path: string;

@@ -1,4 +1,4 @@
-import { unusedDisable } from '../../../src/rules/config/unused-disable.js';
+import { unusedDisable } from '../../../src/rules/meta/unused-disable/index.js';
 import { checkFiles, matter, ruleCases } from '../../support/memory.js';
 
 const BLANK = 'The fee is [AMOUNT].\n';

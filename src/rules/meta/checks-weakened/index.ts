@@ -1,4 +1,4 @@
-import { defineRule } from '../api/rule.js';
+import { defineRule } from '../../api/rule.js';
 
 export const checksWeakened = defineRule({
   id: 'checks-weakened',

@@ -1,6 +1,6 @@
-import type { Unused } from '../../documents/model.js';
-import { list } from '../../shared/strings/phrases.js';
-import { defineRule, type Problem } from '../api/rule.js';
+import type { Unused } from '../../../documents/model.js';
+import { list } from '../../../shared/strings/phrases.js';
+import { defineRule, type Problem } from '../../api/rule.js';
 
 export const unusedDisable = defineRule({
   id: 'unused-disable',

@@ -1,22 +1,22 @@
 // A change can edit what checks it. That is allowed, but its reviewers are told.
 
 import { isDeepStrictEqual } from 'node:util';
-import type { ActiveRule, Config, Settings } from '../../config/config.js';
-import type { Discovery } from '../../documents/catalog.js';
-import { configuredAs } from '../../documents/configured.js';
-import { tagOf } from '../../documents/edition-status.js';
-import type { Catalog, Copy, Weakening } from '../../documents/model.js';
-import { documentKey } from '../../documents/names.js';
-import type { Scan } from '../../documents/scan.js';
-import { taggedEditions } from '../../documents/tagged.js';
-import { isAmong } from '../../notation/edition/order.js';
-import { rebased } from '../../notation/pattern/paths.js';
-import type { Change, Repository } from '../../repository/repository.js';
-import type { Rule } from '../../rules/api/rule.js';
-import { lazy, without } from '../../shared/collections.js';
-import { atLeast, ROOT, type Finding, type Location } from '../../shared/finding.js';
-import { list, quote } from '../../shared/strings/phrases.js';
-import { runRules } from '../run-rules.js';
+import type { ActiveRule, Config, Settings } from '../../../config/config.js';
+import type { Discovery } from '../../../documents/catalog.js';
+import { configuredAs } from '../../../documents/configured.js';
+import { tagOf } from '../../../documents/edition-status.js';
+import type { Catalog, Copy, Weakening } from '../../../documents/model.js';
+import { documentKey } from '../../../documents/names.js';
+import type { Scan } from '../../../documents/scan.js';
+import { taggedEditions } from '../../../documents/tagged.js';
+import { isAmong } from '../../../notation/edition/order.js';
+import { rebased } from '../../../notation/pattern/paths.js';
+import type { Change, Repository } from '../../../repository/repository.js';
+import type { Rule } from '../../api/rule.js';
+import { lazy, without } from '../../../shared/collections.js';
+import { atLeast, ROOT, type Finding, type Location } from '../../../shared/finding.js';
+import { list, quote } from '../../../shared/strings/phrases.js';
+import { runRules } from '../../../linter/run-rules.js';
 
 type Earlier = Config | 'unreadable' | undefined;
 

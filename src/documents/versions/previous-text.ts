@@ -1,19 +1,19 @@
 import { posix } from 'node:path';
-import type { Document } from '../../documents/model.js';
-import { uncheckedIn } from '../../documents/scan.js';
-import { mapInBatches } from '../../documents/versions/batching.js';
-import { textOfEdition } from '../../documents/versions/predecessor.js';
-import type { Version } from '../../documents/versions/source-file.js';
+import type { Document } from '../model.js';
+import { uncheckedIn } from '../scan.js';
+import { mapInBatches } from './batching.js';
+import { textOfEdition } from './predecessor.js';
+import type { Version } from './version.js';
 import { compare, distinct } from '../../notation/edition/order.js';
 import type { Change } from '../../repository/repository.js';
 import { decode } from '../../shared/encoding.js';
 import type { Notice, Unchecked } from '../../shared/finding.js';
 import { fileType } from '../../shared/formats.js';
 import { asDocument, type Parsed } from '../../text/readers/parse.js';
-import type { VersionContext } from '../api/context.js';
-import type { Proof } from './model.js';
-import { linksTo, surroundingsOf } from './section-reference/link-targets.js';
-import { subjectsOf, type Subject } from './subjects.js';
+import type { VersionContext } from '../../rules/api/context.js';
+import type { Proof } from '../../rules/text/model.js';
+import { linksTo, surroundingsOf } from '../../rules/text/section-reference/link-targets.js';
+import { subjectsOf, type Subject } from '../../linter/select-texts.js';
 
 export interface Proofed {
   proofs: Proof[];
@@ -31,8 +31,8 @@ export async function findProofs(documents: readonly Document[], context: Versio
   const proofed: Proofed = { proofs: [], texts: [], unchecked: [], notices };
   if (subjects.length === 0) return proofed;
 
-  const { proofread } = await import(/* webpackChunkName: "proofreading" */ './proofread.js');
-  const { anchorsIn } = await import(/* webpackChunkName: "proofreading" */ './section-reference/anchors.js');
+  const { proofread } = await import(/* webpackChunkName: "proofreading" */ '../../rules/text/proofread.js');
+  const { anchorsIn } = await import(/* webpackChunkName: "proofreading" */ '../../rules/text/section-reference/anchors.js');
   const around = surroundingsOf(context, anchorsIn);
   const changed = repository.change?.files ?? new Map<string, unknown>();
   const mayLinkToChange = linksTo([...changed.keys()]);
@@ -43,11 +43,11 @@ export async function findProofs(documents: readonly Document[], context: Versio
     const checks = subject.checks.filter((check) => !untouched || check === 'references');
     const version =
       checks.length > 0
-        ? await versions.now({ path, format: '', working: held?.copy.working ?? true })
+        ? await versions.current({ path, format: '', working: held?.copy.working ?? true })
         : undefined;
     if (!version || (untouched && !mayLinkToChange(version)) || (!held && !mayBeText(version))) return [];
 
-    const result = await version.parsed();
+    const result = await version.parse();
     const unchecked = 'cause' in result ? { at: { path }, ...result } : uncheckedIn(path, result);
     // Broken front matter leaves the text as it is, and a copy has had its finding.
     if (unchecked && !held && (unchecked.cause !== 'syntax' || fileType(path).kind === 'data')) {
@@ -102,7 +102,7 @@ async function earlierText(
       previous &&
       (await textOfEdition(document, previous, copy, versions, { tagFirst: copy.working, exact: true }));
   }
-  const parsed = await version?.parsed();
+  const parsed = await version?.parse();
   return parsed && 'content' in parsed ? asDocument(parsed) : undefined;
 }
 

@@ -16,9 +16,9 @@ import {
 import type { Document, Rewording } from '../model.js';
 import { tagsByPattern } from '../tags.js';
 import { mapInBatches } from './batching.js';
-import { toFiled } from './copies-at-tag.js';
+import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents } from './file-sets.js';
-import { fingerprintOf, type CopyRef, type Version } from './source-file.js';
+import { fingerprintVersion, type CopyRef, type Version } from './version.js';
 
 type Place = Pick<EditionFolder, 'path' | 'edition'>;
 
@@ -47,7 +47,7 @@ export function openPresent(place: Place, { repository, config, versions }: Vers
     folder: place.path,
     edition: place.edition,
     paths: pathsIn(place, repository.paths).filter((path) => !config.ignores(path)),
-    read: (path) => versions.now(toFiled(path)),
+    read: (path) => versions.current(toCopyRef(path)),
   };
 }
 
@@ -67,7 +67,7 @@ export function openBase(place: Place, context: VersionContext): Contents | unde
       ...present.paths.filter((path) => !files.has(path)),
       ...[...files.keys()].filter((path) => files.get(path) !== 'added'),
     ],
-    read: (path) => (files.has(path) ? versions.atBase(toFiled(path)) : present.read(path)),
+    read: (path) => (files.has(path) ? versions.atBase(toCopyRef(path)) : present.read(path)),
   };
 }
 
@@ -82,7 +82,7 @@ export async function openTagged(
   const open = async (folder: string): Promise<Contents | undefined> => {
     const all = (await versions.pathsAt(tag, folder)) ?? [];
     const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
-    const read: Contents['read'] = (path) => versions.atTag(tag, toFiled(path));
+    const read: Contents['read'] = (path) => versions.atTag(tag, toCopyRef(path));
     return paths.length > 0 ? { folder, edition, paths, read } : undefined;
   };
   const inPlace = here === undefined ? undefined : await open(here);
@@ -141,7 +141,7 @@ export async function compareFolder(
       tag,
       how,
       step: 'update' as const,
-      fingerprint: await fingerprintOf(version, edition, how === 'deleted'),
+      fingerprint: await fingerprintVersion(version, edition, how === 'deleted'),
     }));
   return Promise.all([
     ...describe(added, 'added'),

@@ -1,16 +1,16 @@
 // Finds the disable comments and the exceptions that silence nothing.
 
-import { isCurrent } from '../../documents/edition-status.js';
-import type { Catalog, Copy, Document, Unused } from '../../documents/model.js';
-import type { Scans } from '../../documents/scanner.js';
-import { fingerprintOf } from '../../documents/versions/source-file.js';
-import type { VersionContext } from '../../rules/api/context.js';
-import type { Rule } from '../../rules/api/rule.js';
-import { groupBy, sortedIncludes } from '../../shared/collections.js';
-import type { Exception, Finding } from '../../shared/finding.js';
-import { covers, isBinding } from './directives.js';
-import { exceptionFor } from './exceptions.js';
-import type { Judged } from './was-checked.js';
+import { isCurrent } from '../../../documents/edition-status.js';
+import type { Catalog, Copy, Document, Unused } from '../../../documents/model.js';
+import type { Scans } from '../../../documents/scanner.js';
+import { fingerprintVersion } from '../../../documents/versions/version.js';
+import type { VersionContext } from '../../api/context.js';
+import type { Rule } from '../../api/rule.js';
+import { groupBy, sortedIncludes } from '../../../shared/collections.js';
+import type { Exception, Finding } from '../../../shared/finding.js';
+import { coversFinding, isBinding } from '../../../linter/suppressions/directives.js';
+import { findException } from '../../../linter/suppressions/exceptions.js';
+import type { WasChecked } from '../../../linter/suppressions/was-checked.js';
 
 interface Held {
   document: Document;
@@ -22,14 +22,14 @@ interface Outcome {
   raised: ReadonlyMap<string, readonly Finding[]>;
   copies: ReadonlyMap<string, Held>;
   catalog: Catalog;
-  judged: Judged;
+  judged: WasChecked;
 }
 
 export async function findUnused(
   findings: readonly Finding[],
   scans: Scans,
   catalog: Catalog,
-  judged: Judged,
+  judged: WasChecked,
   context: VersionContext,
 ): Promise<Unused[]> {
   const commented = [...scans].filter(([, { directives }]) => directives.length > 0);
@@ -67,7 +67,9 @@ function* idleComments(
 
     for (const directive of directives) {
       const silenced = new Set(
-        silenceable?.filter((each) => covers(directive, each, rules.get(each.rule))).map(({ rule }) => rule),
+        silenceable
+          ?.filter((each) => coversFinding(directive, each, rules.get(each.rule)))
+          .map(({ rule }) => rule),
       );
       // A name that is no rule's, or one that no comment can switch off, has had its warning.
       const idle = directive.rules
@@ -104,7 +106,7 @@ async function idleExceptions(outcome: Outcome, context: VersionContext): Promis
     if (!sortedIncludes(repository.paths, at.path)) continue;
     const { rule, path, text } = exception;
     const own = outcome.raised.get(path.normalize())?.filter((finding) => finding.rule === rule) ?? [];
-    if (own.some((finding) => exceptionFor(finding, [exception]))) continue;
+    if (own.some((finding) => findException(finding, [exception]))) continue;
     const isIdle =
       text === ''
         ? outcome.judged(rule, path)
@@ -131,6 +133,6 @@ async function isOnRecord(
   // Two copies differ or not whatever the change is.
   if (needs?.includes('divergences')) return !judged(rule, path);
   const { copy } = copies.get(path) ?? {};
-  const now = !configured && copy?.edition && (await versions.now(copy));
-  return !now || !copy.edition || text === (await fingerprintOf(now, copy.edition));
+  const now = !configured && copy?.edition && (await versions.current(copy));
+  return !now || !copy.edition || text === (await fingerprintVersion(now, copy.edition));
 }

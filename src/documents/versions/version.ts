@@ -27,10 +27,10 @@ export interface Version {
   file: FileRead;
   /** The tag that it was taken from. */
   tag?: string;
-  parsed(): Promise<Parsed | Unparsed>;
-  says(): Promise<ProseResult>;
+  parse(): Promise<Parsed | Unparsed>;
+  readProse(): Promise<ProseResult>;
   /** The same as the fingerprints in stored exceptions take it, for which unusual front matter is words like any other. */
-  saysForFingerprint(): Promise<ProseResult>;
+  readProseForFingerprint(): Promise<ProseResult>;
 }
 
 export interface ProseResult {
@@ -50,10 +50,10 @@ const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'
 export function versionOf(file: FileRead, working: boolean, config: DocumentSettings, tag?: string): Version {
   let said: Promise<ProseResult> | undefined;
   let parsing: Promise<Parsed | Unparsed> | undefined;
-  const parsed: Version['parsed'] = () => (parsing ??= parse(file));
+  const parsed: Version['parse'] = () => (parsing ??= parse(file));
   const say = (result: Parsed | Unparsed): ProseResult =>
-    'cause' in result ? {} : saidIn(result, { path: file.path, working }, config);
-  const says: Version['says'] = () => (said ??= parsed().then(say));
+    'cause' in result ? {} : extractProse(result, { path: file.path, working }, config);
+  const says: Version['readProse'] = () => (said ??= parsed().then(say));
   async function saysForFingerprint(): Promise<ProseResult> {
     const result = await parsed();
     if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source)) {
@@ -61,13 +61,13 @@ export function versionOf(file: FileRead, working: boolean, config: DocumentSett
     }
     return say({ ...result, content: await readBody(result.source, result.syntax) });
   }
-  return { file, tag, parsed, says, saysForFingerprint };
+  return { file, tag, parse: parsed, readProse: says, readProseForFingerprint: saysForFingerprint };
 }
 
 /** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
 export async function isSameText(a: Version, b: Version): Promise<boolean> {
   if ('bytes' in a.file && 'bytes' in b.file && Buffer.compare(a.file.bytes, b.file.bytes) === 0) return true;
-  const [x, y] = [await a.says(), await b.says()];
+  const [x, y] = [await a.readProse(), await b.readProse()];
   if (!x.prose || !y.prose || x.partial || y.partial) {
     return 'bytes' in a.file && 'bytes' in b.file && digestOf(a.file) === digestOf(b.file);
   }
@@ -77,7 +77,7 @@ export async function isSameText(a: Version, b: Version): Promise<boolean> {
 }
 
 /** The same for attachments, which may also be links, or too large to read. */
-export async function isSameFile(a: Version, b: Version): Promise<boolean> {
+export async function isSameAttachment(a: Version, b: Version): Promise<boolean> {
   if ('bytes' in a.file && 'bytes' in b.file) return isSameText(a, b);
   const [x, y] = [a, b].map(({ file }) => ('unread' in file ? file.unread.identify?.() : digestOf(file)));
   return x !== undefined && x === y;
@@ -85,15 +85,19 @@ export async function isSameFile(a: Version, b: Version): Promise<boolean> {
 
 /** For a version that says no words, or not all of them. */
 export async function whyUnread(version: Version): Promise<string> {
-  const [parsed, { excess }] = [await version.parsed(), await version.says()];
+  const [parsed, { excess }] = [await version.parse(), await version.readProse()];
   const cause = 'cause' in parsed ? parsed.reason : (excess ?? parsed.content.unread);
   const where = version.tag === undefined ? '' : ` at the tag ${version.tag}`;
   return `the words of ${version.file.path}${where} cannot be read${cause ? ` (${cause})` : ''}`;
 }
 
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
-export async function fingerprintOf(version: Version, edition: Edition, deleted = false): Promise<string> {
-  const { prose, partial } = await version.saysForFingerprint();
+export async function fingerprintVersion(
+  version: Version,
+  edition: Edition,
+  deleted = false,
+): Promise<string> {
+  const { prose, partial } = await version.readProseForFingerprint();
   // A pointer has one fingerprint, whether or not this clone has fetched its text.
   const isWhole = prose && !partial && !('pointer' in version.file);
   return fingerprint(
@@ -126,7 +130,7 @@ async function parse(file: FileRead): Promise<Parsed | Unparsed> {
 }
 
 /** What a parsed file says. */
-export function saidIn(
+export function extractProse(
   parsed: Parsed,
   { path, working }: Pick<CopyRef, 'path' | 'working'>,
   config: DocumentSettings,
