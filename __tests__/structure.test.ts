@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Linter } from 'eslint';
+import ts from 'typescript-eslint';
+import { LAYERS, layers } from '../scripts/eslint-layers.js';
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 
@@ -22,4 +25,40 @@ test('every module is reached from the bundle, and none imports itself by way of
   expect(cycles).toEqual([]);
   const modules = readdirSync(SOURCE, { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   expect(modules.filter((name) => !done.has(join(SOURCE, name)))).toEqual([]);
+});
+
+test('src/ holds the layers and the entries, and the tests of a module lie in its layer', () => {
+  expect(readdirSync(SOURCE).sort()).toEqual([...LAYERS, 'bundle.ts', 'index.ts'].sort());
+  const folders = readdirSync(join(SOURCE, '../__tests__')).filter((name) => !name.endsWith('.ts'));
+  const acrossLayers = ['e2e', 'slow', 'limits', 'properties', 'support', 'fixtures'];
+  expect(folders.sort()).toEqual([...LAYERS, ...acrossLayers].sort());
+});
+
+test.each([
+  ['text/a.ts', "import { a } from '../shared/a.js';", undefined],
+  ['index.ts', "export { a } from './hosts/a.js';", undefined],
+  [
+    'text/a.ts',
+    "import type { A } from '../config/a.js';",
+    'text/ may not import config, which is above it.',
+  ],
+  ['text/a.ts', "await import('../linter/a.js');", 'text/ may not import linter, which is above it.'],
+  ['text/a.ts', "type A = import('../hosts/a.js').A;", 'text/ may not import hosts, which is above it.'],
+  ['hosts/a.ts', "export * from '../index.js';", 'hosts/ may not import index.js, which is above it.'],
+  ['utils/a.ts', "import { a } from '../shared/a.js';", 'src/utils/ is not one of the layers.'],
+  ['text/a.ts', "import type { A } from '../repository/a.js';", undefined],
+  ['text/a.ts', "import { a } from '../repository/a.js';", 'text/ may import only types from repository/.'],
+  ['rules/text/a/index.ts', "import './b.js'; import '../text.js'; import '../../api/rule.js';", undefined],
+  ['rules/text/a.ts', "import '../name/b.js';", 'rules/text/ may import only its own files and rules/api/.'],
+  ['rules/text/a.ts', "import './tracked-changes.js';", 'A rule may not import another rule.'],
+  ['rules/text/a.ts', "import './section-number/detect.js';", 'A rule may not import another rule.'],
+])('ESLint on %s with %s', (file, code, message) => {
+  const config = {
+    files: ['**/*.ts'],
+    languageOptions: { parser: ts.parser },
+    plugins: { local: { rules: { layers } } },
+    rules: { 'local/layers': 'error' },
+  };
+  const messages = new Linter({ cwd: SOURCE }).verify(code, [config], join(SOURCE, file));
+  expect(messages.map((each) => each.message)).toEqual(message ? [message] : []);
 });

@@ -38,17 +38,9 @@ export { SelectionError } from './notation/numbering/selection.js';
 export { tieredNumbering, type TieredNumber } from './notation/numbering/tiered-number.js';
 export { findSequences, type Sequence, type SequenceOptions } from './notation/numbering/sequences.js';
 export { defineRule, type Problem, type Rule } from './rules/api/rule.js';
-export type {
-  Catalog,
-  Citation,
-  Copy,
-  Declaration,
-  Document,
-  Regression,
-  Release,
-  Revision,
-  Rewording,
-} from './documents/model.js';
+export type { Catalog, Citation, Copy, Declaration, Document, Release } from './documents/model.js';
+export type { CheckedText, RuleContext } from './rules/api/context.js';
+export type { Version } from './documents/versions/version.js';
 export type { Entry, Files, OpenFile } from './rules/api/files.js';
 export type {
   Creation,
@@ -70,8 +62,8 @@ export type { CheckOptions, Result };
 /** Checks a repository as the command line does. Throws a SetupError if the run cannot start. */
 export async function check(options: CheckOptions = {}): Promise<Result> {
   verifyOptions(options);
-  const { run } = await import('./hosts/engine-chunk.js');
-  return (await run(options)).result;
+  const { checkProject } = await import('./hosts/engine-chunk.js');
+  return (await checkProject(options)).result;
 }
 
 /** Reads a section map from a file of YAML or JSON. Throws a SetupError if the file is none. */

@@ -1,8 +1,8 @@
 import { getHeapStatistics } from 'node:v8';
+import { createParseQueue } from '../../src/text/parse-queue.js';
 import { LIMITS } from '../../src/shared/limits.js';
 import { bounded } from '../../src/text/readers/bounds.js';
 import { parseFile } from '../../src/text/readers/parse.js';
-import { takeTurn } from '../../src/text/parse-queue.js';
 import { openZip } from '../../src/text/readers/word/zip.js';
 import { yamlDocument } from '../../src/text/readers/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';
@@ -92,6 +92,7 @@ test('a parser that takes too long is stopped', () => {
 });
 
 test('of two who each need two long texts, one is done before the other starts', async () => {
+  const takeTurn = createParseQueue();
   const turns = [];
   const work = async (name) => {
     for (const text of [1, 2]) await takeTurn().then(() => turns.push(name + text));

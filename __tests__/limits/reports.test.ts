@@ -1,16 +1,15 @@
 import { jest } from '@jest/globals';
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
+import { compareVersions } from '../../src/documents/versions/comparison.js';
 import { annotate } from '../../src/hosts/action/annotations.js';
-import { formatAbortedSummary, formatSummary } from '../../src/report/summary.js';
-import { GITHUB_LIMITS } from '../../src/shared/limits.js';
 import { setOutputs } from '../../src/hosts/action/outputs.js';
 import { toAnnotation } from '../../src/report/github.js';
 import { formatReleaseNotes } from '../../src/report/release-notes.js';
 import { formatSarif } from '../../src/report/sarif.js';
-import { compareVersions } from '../../src/documents/versions/comparison.js';
-import { versionOf } from '../../src/documents/versions/version.js';
-import { configOf } from '../support/memory.js';
+import { formatAbortedSummary, formatSummary } from '../../src/report/summary.js';
+import { GITHUB_LIMITS } from '../../src/shared/limits.js';
+import { versionOf, configOf } from '../support/memory.js';
 import { lines } from './hostile.js';
 
 const ALL = 100_000;
@@ -107,7 +106,7 @@ test('release notes say that they are cut', async () => {
   Object.assign(GITHUB_LIMITS, { releaseNotesBytes: 1000 });
   const [before, after] = ['30', '60'].map((days) => {
     const text = lines(50, (at) => `# Part ${at}\n\nPay for part ${at} in ${days} days.\n`);
-    return versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, configOf());
+    return versionOf(text);
   });
   const { assessment, redline } = await compareVersions(before, after, []);
   const comparison = {

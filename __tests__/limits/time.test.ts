@@ -5,7 +5,7 @@ import { LIMITS } from '../../src/shared/limits.js';
 
 Object.assign(LIMITS, { regexSeconds: 0.05 });
 const { checkFiles, configOf, named } = await import('../support/memory.js');
-const { lint: lint } = await import('../../src/linter/lint.js');
+const { lint } = await import('../../src/linter/lint.js');
 const { memoryRepository } = await import('../support/repository.js');
 
 const [SLOW, BAIT] = ['(a+)+b', 'a'.repeat(60)];

@@ -1,15 +1,15 @@
 // What must be true of every run, whatever it was given.
 import { lint } from '../../src/linter/lint.js';
-import type { Config } from '../../src/config/config.js';
-import type { Finding } from '../../src/shared/finding.js';
-import { characters, decode, plainLines } from '../../src/shared/encoding.js';
-import { fileType, isOffice } from '../../src/shared/formats.js';
-import { parseFile } from '../../src/text/readers/parse.js';
+import { readExcerpts } from '../../src/linter/source-excerpts.js';
 import { formatGithub } from '../../src/report/github.js';
 import { formatHuman } from '../../src/report/human.js';
 import { formatSarif } from '../../src/report/sarif.js';
+import type { Config } from '../../src/rules/api/config.js';
+import { characters, decode, plainLines } from '../../src/shared/encoding.js';
+import type { Finding } from '../../src/shared/finding.js';
+import { fileType, isOffice } from '../../src/shared/formats.js';
+import { parseFile } from '../../src/text/readers/parse.js';
 import { memoryRepository, type Files } from '../support/repository.js';
-import { readExcerpts } from '../../src/linter/source-excerpts.js';
 import { validSarif } from '../support/sarif.js';
 
 /** Checks files, and sees that the findings lie within them and can be reported. */
@@ -26,7 +26,7 @@ export async function soundRun(
   // Holding every rule to the schema each time would take longer than the run.
   const rules = config.known.filter(({ id }) => result.findings.some(({ rule }) => rule === id));
   const report = { ...checked, rules, root: '/', prefix: '' };
-  Object.assign(report, await readExcerpts(result, repository, config));
+  Object.assign(report, await readExcerpts(result, checked));
   expect(validSarif(formatSarif(report)).results).toHaveLength(result.findings.length);
   expect(formatHuman(report, { colour: false, showPath: String })).not.toMatch(UNPRINTABLE);
   expect(formatGithub(report)).not.toMatch(UNPRINTABLE);

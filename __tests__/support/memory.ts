@@ -1,3 +1,5 @@
+import { createVersionOpener } from '../../src/documents/versions/version.js';
+import { createSourceCache } from '../../src/text/source-file.js';
 import { lint } from '../../src/linter/lint.js';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
@@ -108,3 +110,10 @@ export function refusals(kind: string, cases: [settings: object, message: string
     expect(error.message).toMatch(/^\.editionlint\.yml:1:\d+: /);
   });
 }
+
+/** A working file in Markdown, in which nothing is masked. */
+export const versionOf = (text: string) =>
+  createVersionOpener(configOf(), createSourceCache(), () => {})(
+    { path: 'a.md', bytes: Buffer.from(text) },
+    true,
+  );

@@ -1,24 +1,18 @@
 // Makes rules of the entries in a config that name a kind.
 
-import { SetupError } from '../shared/errors.js';
 import { rebased } from '../notation/pattern/paths.js';
+import type { Config, Placement, RuleEntry, Sources } from '../rules/api/config.js';
 import { faultsOf, OptionError } from '../rules/api/kind/errors.js';
 import type { Kind } from '../rules/api/kind/kind.js';
-import { Timer } from '../rules/api/kind/time-limit.js';
 import type { Context } from '../rules/api/kind/option-builders.js';
-import { KINDS } from '../rules/kinds.js';
-import type { Rule } from '../rules/api/rule.js';
-import { nearest, quote, suggest } from '../shared/strings/phrases.js';
-import {
-  NO_SOURCES,
-  resolveConfig,
-  type Config,
-  type Placement,
-  type RuleEntry,
-  type Sources,
-} from './config.js';
-import { placed, refusal, type Layer, type Where } from './parse.js';
+import { Timer } from '../rules/api/kind/time-limit.js';
 import { shown } from '../rules/api/option-schemas.js';
+import type { Rule } from '../rules/api/rule.js';
+import { KINDS } from '../rules/kinds.js';
+import { SetupError } from '../shared/errors.js';
+import { nearest, quote, suggest } from '../shared/strings/phrases.js';
+import { NO_SOURCES, resolveConfig } from './config.js';
+import { placed, refusal, type Layer, type Where } from './parse.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 

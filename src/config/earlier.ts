@@ -1,7 +1,8 @@
-import { SetupError } from '../shared/errors.js';
 import type { Repository } from '../repository/repository.js';
 import { holdsConfig, isConfigName, isOwnFile, type Root } from '../repository/root.js';
-import { defaultConfig, type Config } from './config.js';
+import type { Config } from '../rules/api/config.js';
+import { SetupError } from '../shared/errors.js';
+import { defaultConfig } from './config.js';
 import { loadConfig, type ConfigChoice } from './load.js';
 
 /** The config as it was at the base, if the change may have edited it. */

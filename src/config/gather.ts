@@ -1,10 +1,6 @@
 // Gathers the files of a config: the main one, the files of one rule each, and the nested ones.
 
 import { dirname, join, posix } from 'node:path';
-import { groupBy } from '../shared/collections.js';
-import { messageOf, SetupError } from '../shared/errors.js';
-import type { Notice } from '../shared/finding.js';
-import { baseName, folderPrefix } from '../shared/paths.js';
 import { isOnDisk, pathWithin, readSettingsFile } from '../repository/disk.js';
 import {
   holdsConfig,
@@ -15,14 +11,19 @@ import {
   RULES_FOLDER,
   type Root,
 } from '../repository/root.js';
+import type { Config } from '../rules/api/config.js';
+import { isMapping } from '../rules/api/option-schemas.js';
 import type { Rule } from '../rules/api/rule.js';
+import { groupBy } from '../shared/collections.js';
+import { messageOf, SetupError } from '../shared/errors.js';
+import type { Notice } from '../shared/finding.js';
+import { baseName, folderPrefix } from '../shared/paths.js';
 import { list, quote } from '../shared/strings/phrases.js';
 import { configBudget } from './budget.js';
+import { NO_SOURCES, resolveConfig, type Earlier } from './config.js';
 import { configure } from './configure.js';
 import { configText, layersOfFile, type ConfigReader } from './extends.js';
-import { NO_SOURCES, resolveConfig, type Config, type Earlier } from './config.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
-import { isMapping } from '../rules/api/option-schemas.js';
 
 interface Request {
   root: Root;

@@ -1,13 +1,14 @@
 import { basename, join, resolve } from 'node:path';
 import { namesIn } from '../repository/disk.js';
 import { isConfigName, isOwnFile, isYaml, RULES_FOLDER, type Root } from '../repository/root.js';
+import type { Config } from '../rules/api/config.js';
 import type { Rule } from '../rules/api/rule.js';
 import { SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
 import { NAME } from '../shared/package-info.js';
 import { baseName } from '../shared/paths.js';
 import { list } from '../shared/strings/phrases.js';
-import { defaultConfig, type Config, type Earlier } from './config.js';
+import { defaultConfig, type Earlier } from './config.js';
 
 const TRANSLATION =
   /^\.editionlint-(?:repolinter|alint|lintropy|ls-lint|felino|inflint|unique-filenames-fnc)\.yml$/;

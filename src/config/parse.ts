@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { isMap, isNode, isScalar, isSeq, visit, type Document, type Scalar } from 'yaml';
+import type { Settings } from '../rules/api/config.js';
 import { faultsIn, type OptionError } from '../rules/api/kind/errors.js';
 import { isMapping, shown } from '../rules/api/option-schemas.js';
 import { messageOf, SetupError } from '../shared/errors.js';
@@ -10,7 +11,6 @@ import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
 import { bounded, LimitError } from '../text/readers/bounds.js';
 import { locator } from '../text/readers/passage.js';
 import { UNCOUNTED, yamlDocument } from '../text/readers/yaml-documents.js';
-import type { Settings } from './config.js';
 import { settingsSchema } from './schema.js';
 
 const MAX_FAULTS = 100;

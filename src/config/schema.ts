@@ -3,6 +3,7 @@ import { documentPattern, pathList } from '../notation/config-patterns.js';
 import { CASE_NAMES } from '../notation/pattern/cases.js';
 import { compileExpression } from '../notation/pattern/expression.js';
 import { PatternError } from '../notation/pattern/syntax.js';
+import type { Settings } from '../rules/api/config.js';
 import type { TypeEntry } from '../rules/api/custom-field-types.js';
 import {
   choice,
@@ -23,7 +24,6 @@ import {
   writtenAs,
   type Schema,
 } from '../rules/api/option-schemas.js';
-import type { Settings } from './config.js';
 
 const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
 const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';

@@ -5,13 +5,14 @@ import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { groupBy } from '../shared/collections.js';
 import { fileType, isOffice, isProseText } from '../shared/formats.js';
+import type { SourceCache } from '../text/source-file.js';
 import { configuredAs } from './configured.js';
 import { toCopy } from './copies.js';
 import { discover } from './discover.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy } from './model.js';
 import { editionInPath } from './names.js';
-import { scanAll, type Scans } from './scanner.js';
+import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
 import { attachTags } from './tagged.js';
 
@@ -32,6 +33,7 @@ export async function lookBack(
   repository: Repository,
   config: DocumentSettings,
   scans: Scans,
+  sources: SourceCache,
 ): Promise<Past> {
   const { change, tags } = repository;
   const touched = [...(change?.files ?? [])].flatMap(([path, how]) =>
@@ -43,9 +45,10 @@ export async function lookBack(
     return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
 
-  const earlier: Scans = new Map();
+  const scanner = createScanner(sources);
+  const earlier = scanner.scans;
   const before = withLfs(change.before, repository);
-  await scanAll(before, wanted, earlier);
+  await scanner.scanReadable(before, wanted);
   const survey: Survey = {
     config,
     tags,
@@ -58,10 +61,9 @@ export async function lookBack(
 
   // Word and PDF files are worth reading only now that they are known to be copies.
   const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
-  await scanAll(
+  await scanner.scanReadable(
     before,
     members.filter((path) => change.files.has(path) && isOffice(fileType(path).syntax)),
-    earlier,
   );
 
   const past: Past = { groups, touched: new Map(), scans: earlier };

@@ -5,6 +5,7 @@ import { prefilterWithout } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
 import type { Notice, Unchecked } from '../shared/finding.js';
 import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../shared/formats.js';
+import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { assemble } from './assemble.js';
 import { lookBack, remember } from './base-documents.js';
 import { findCitations } from './citations.js';
@@ -16,12 +17,12 @@ import { pageOf } from './names.js';
 import { findNearMiss } from './near-miss.js';
 import { MAY_ADDRESS_EDITION, MAY_CITE } from './references.js';
 import { findRelease, readProposal } from './release.js';
-import { scanAll, scanDeclaring, scanEach, type Scans } from './scanner.js';
+import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
 import { attachTags } from './tagged.js';
 
 export interface Discovery {
-  catalog: Pick<Catalog, 'documents' | 'citations' | 'unchecked' | 'release' | 'changeOf'>;
+  catalog: Catalog;
   scans: Scans;
   /** The changed files, as they were. */
   earlierScans: Scans;
@@ -30,11 +31,18 @@ export interface Discovery {
   baseProblem?: string;
 }
 
+interface DiscoveryOptions {
+  citations?: boolean;
+  /** The tag that is being released. */
+  tag?: string;
+  sources?: SourceCache;
+}
+
 /** Finds a repository's documents and, if asked, what cites them. Each file is parsed at most once. */
 export async function discoverDocuments(
   repository: Repository,
   config: DocumentSettings,
-  { citations: withCitations = false, tag }: { citations?: boolean; tag?: string } = {},
+  { citations: withCitations = false, tag, sources = createSourceCache() }: DiscoveryOptions = {},
 ): Promise<Discovery> {
   const { paths, change } = repository;
   const proposal = tag === undefined ? undefined : readProposal(tag, config);
@@ -47,11 +55,12 @@ export async function discoverDocuments(
     .filter(
       (path) => (isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path))) && seen(path),
     );
-  const scans: Scans = new Map();
+  const scanner = createScanner(sources);
+  const { scans } = scanner;
   const tree = withLfs(repository, repository);
-  await scanDeclaring(repository, prose, scans);
+  await scanner.scanDeclaring(repository, prose);
 
-  const past = await lookBack(repository, config, scans);
+  const past = await lookBack(repository, config, scans, sources);
   const survey: Survey = {
     paths,
     config,
@@ -66,7 +75,7 @@ export async function discoverDocuments(
   const copies = new Set(
     [...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)).filter(seen),
   );
-  await scanAll(tree, [...copies], scans);
+  await scanner.scanReadable(tree, [...copies]);
   const documents = assemble(groups, survey);
   const found = proposal && findRelease(proposal, documents, groups, tags);
   if (proposal && !proposal.reading.valid && !repository.tags.includes(proposal.standIn)) {
@@ -79,7 +88,7 @@ export async function discoverDocuments(
     (tag === undefined ? undefined : findNearMiss(tag, proposal?.text, documents, config, repository.tags));
 
   const cited = withCitations && documents.length > 0;
-  if (cited) await scanAll(repository, prose, scans, mayMatter(documents, change));
+  if (cited) await scanner.scanReadable(repository, prose, mayMatter(documents, change));
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
   const needed = ({ at }: Unchecked): boolean => copies.has(at.path);
@@ -106,16 +115,17 @@ export async function scanForComments(
   repository: Repository,
   paths: readonly string[],
   { scans, earlierScans }: Discovery,
+  sources: SourceCache,
 ): Promise<void> {
   const { change } = repository;
   const hasComment = (text: string): boolean => text.includes(DIRECTIVE);
   const lot = { paths: paths.filter((path) => !scans.has(path)), sieves: [prefilterWithout(DIRECTIVE)] };
   const [suspects = lot.paths] = (await repository.sift?.([lot])) ?? [];
-  await scanEach(repository, suspects, scans, hasComment);
+  await createScanner(sources, scans).scanAny(repository, suspects, hasComment);
   const edited = paths.filter(
     (path) => change?.files.get(path) === 'modified' && scans.get(path)?.directives.length,
   );
-  if (change) await scanEach(change.before, edited, earlierScans, hasComment);
+  if (change) await createScanner(sources, earlierScans).scanAny(change.before, edited, hasComment);
 }
 
 /** A quick test of whether a file that is no copy could hold a citation or a disable comment. */

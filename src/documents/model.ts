@@ -1,10 +1,7 @@
-import type { Edition, Part } from '../notation/edition/code.js';
+import type { Edition } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
 import type { FileRead } from '../repository/repository.js';
-import type { Files } from '../rules/api/files.js';
-import type { Proof } from '../rules/text/model.js';
-import type { Exception, Location, Unchecked } from '../shared/finding.js';
-import type { Assessment, Shift } from '../text/meaning/model.js';
+import type { Location, Unchecked } from '../shared/finding.js';
 
 export type Place =
   | 'file name'
@@ -103,91 +100,7 @@ export interface Citation {
   /** The copy that it led to before the change. */
   formerCopy?: Copy;
   /** The copy in which it stands, if it stands in one. */
-  source?: { document: Document; copy: Copy };
-}
-
-/** A published copy whose words are no longer those that were published. */
-export interface Rewording {
-  document: Document;
-  /** As it was published, if it has been deleted. */
-  copy: Pick<Copy, 'path' | 'working'>;
-  edition: Edition;
-  /** The tag that it was compared with, if not the base. */
-  tag?: string;
-  /** A file is `added` to the folder of the edition. */
-  how: 'deleted' | 'added' | 'bytes' | 'words';
-  /** The file no longer says which edition it is. */
-  undeclared?: boolean;
-  /** The first words that changed. */
-  first?: Shift;
-  /** The least that a new edition with this text would have to be. */
-  step: Exclude<Part, 'draft'>;
-  /** Names this very text, or this deletion, in an exception. */
-  fingerprint: string;
-}
-
-/** A copy, compared with the edition that its readers come from. */
-export interface Revision extends Assessment {
-  document: Document;
-  copy: Copy;
-  edition: Edition;
-  previous: Edition;
-  fingerprint: string;
-}
-
-/** Two copies of one edition, in one language, that do not say the same. */
-export interface Divergence {
-  document: Document;
-  edition: Edition;
-  /** The one that is most likely made from the other. The shifts lead from the other to it. */
-  copy: Copy;
-  source: Copy;
-  /** Each has its place in the source too. */
-  shifts: (Shift & { origin?: Location['region'] })[];
-  fingerprint: string;
-}
-
-/** A working file that has gone back to an earlier edition, or a new draft of one that is final. */
-export interface Regression {
-  document: Document;
-  copy: Copy;
-  edition: Edition;
-  /** What the file declared at the base, or the final edition. */
-  later: Edition;
-  cause: 'earlier' | 'final';
-  fingerprint: string;
-}
-
-/** A copy that is about to be published, and that a check which applies to it could not judge. */
-export interface Unjudged {
-  path: string;
-  edition: Edition;
-  isReleased: boolean;
-  /** What could not be done: reading its words or its declaration, or comparing it with its predecessor or another copy. */
-  check: 'words' | 'declaration' | 'correction' | 'copies';
-  /** A clause that says why. */
-  reason: string;
-  /** How to let the check run. */
-  remedy: string;
-  fingerprint: string;
-}
-
-/** A way in which the tag that is being released holds, or held before it was moved, something else than is here. */
-export interface TagConflict {
-  path: string;
-  /** The file has other `words` there, or is `new` since then, or is `gone`. */
-  how: 'words' | 'new' | 'gone';
-  /** The commit or tag object that the tag was moved away from. */
-  movedFrom?: string;
-  /** The file's document, where the tag did not release that, and so may be another's. */
-  outsider?: Document;
-  fingerprint?: string;
-}
-
-/** A way in which the change loosens what checks it. */
-export interface Weakening {
-  at: Location;
-  message: string;
+  source?: DocumentCopy;
 }
 
 /** The tag that is being released. */
@@ -203,33 +116,22 @@ export interface Release {
   copies: Copy[];
   /** The other tags of its documents, but for those that lie in the future of what is checked out. */
   otherTags: Tag[];
-  conflicts: TagConflict[];
 }
 
-/** A disable comment or an exception, with those of its rules for which it silences nothing. */
-export type Unused = { at: Location; rules: string[] } & (
-  { exception: Exception } | { covers: 'line' | 'file'; wholly: boolean }
-);
+/** A copy with its document. */
+export interface DocumentCopy {
+  document: Document;
+  copy: Copy;
+}
 
-/** All that is known of a repository's documents. Rules look at this and nothing else. */
+/** What discovery knows of a repository's documents. */
 export interface Catalog {
   documents: Document[];
+  /** These are found only if some rule needs them. */
   citations: Citation[];
+  /** The files that were needed as texts, and could not be read. */
   unchecked: Unchecked[];
-  rewordings: Rewording[];
-  /** The current corrections that change the meaning, and the updates that are rewrites. */
-  revisions: Revision[];
-  regressions: Regression[];
-  divergences: Divergence[];
-  unjudged: Unjudged[];
-  /** Known only once the other rules have run. */
-  weakenings: Weakening[];
-  /** For the current copies, and the files that a rule's `paths` bring in. */
-  proofs: Proof[];
-  /** Known only once the other rules have run. */
-  unused: Unused[];
   release?: Release;
-  files: Files;
-  /** How a file differs from the base, or with no base from the last commit. Outside git all are added. */
+  /** Tells how a file differs from the base, or with no base from the last commit. Outside git all are added. */
   changeOf: (path: string) => 'added' | 'modified' | 'deleted' | undefined;
 }

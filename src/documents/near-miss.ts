@@ -96,7 +96,7 @@ function toRefused(
   renamed: Release['renamed'],
   documents: Document[],
 ): Release {
-  return { tag, reading, renamed, documents, copies: [], otherTags: [], conflicts: [] };
+  return { tag, reading, renamed, documents, copies: [], otherTags: [] };
 }
 
 function explain(

@@ -116,7 +116,7 @@ export function findRelease(
     documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]),
   );
   const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
-  return { tag, reading, renamed, documents, copies, otherTags, conflicts: [] };
+  return { tag, reading, renamed, documents, copies, otherTags };
 }
 
 /** The tags that count for a document. One that has none of its own may be meant by a bare tag. */

@@ -6,6 +6,7 @@ import { isWordless } from '../text/readers/content.js';
 import { CONFLICT } from '../text/readers/data.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
 import { finder, locator, overlaps, type Span } from '../text/readers/passage.js';
+import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
 import { isEvidence, isHint, keysOf } from './keys.js';
@@ -29,14 +30,22 @@ export interface Scan {
   wordless?: boolean;
 }
 
-/** Whoever checks again and again, and hands in the very same bytes, need not wait for them to be parsed again. */
-const scansOf = weaklyMemoised<Uint8Array, Map<string, Scan>>(() => new Map());
+/** The language server hands in the very same bytes in each run, and need not wait for them to be parsed again. */
+function createScanMemo(): (bytes: Uint8Array) => Map<string, Scan> {
+  return weaklyMemoised<Uint8Array, Map<string, Scan>>(() => new Map());
+}
 
-export async function scanFile(file: FileRead, worthParsing?: (source: string) => boolean): Promise<Scan> {
-  const known = 'bytes' in file ? scansOf(file.bytes) : undefined;
+/** Scans a file. A text that is not `worthParsing` counts as empty. */
+export async function scanFile(
+  file: FileRead,
+  sources: SourceCache = createSourceCache(),
+  worthParsing?: (source: string) => boolean,
+): Promise<Scan> {
+  const known = 'bytes' in file ? sources.cached(createScanMemo)(file.bytes) : undefined;
   const earlier = known?.get(file.path);
   if (earlier) return earlier;
-  const parsed = await parseFile(file, worthParsing);
+  const parsed = await (worthParsing ? parseFile(file, worthParsing) : sources.open(file).parse());
+  sources.trim();
   if (!('cause' in parsed)) {
     const scan = scanContent(file.path, parsed);
     // One that was not worth parsing may be so the next time.

@@ -11,7 +11,7 @@ export { outlineCommand } from './cli/commands/outline.js';
 export { rulesCommand } from './cli/commands/rules.js';
 export { sequencesCommand } from './cli/commands/sequences.js';
 export { readSectionMap } from '../config/section-map.js';
-export { checkProject as run } from '../linter/open-project.js';
+export { checkProject } from '../linter/open-project.js';
 
 /** Loaded from here, the Action shares this piece of the bundle instead of getting a copy of it. */
 export const loadAction = (): Promise<{ main(): Promise<void> }> => import('./action/main.js');

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import type { Config } from '../config/config.js';
 import { earlierConfig } from '../config/earlier.js';
 import { loadConfig } from '../config/load.js';
 import { pathWithin } from '../repository/disk.js';
@@ -10,11 +9,12 @@ import { beginOpening, type Opening } from '../repository/open.js';
 import type { History, Repository } from '../repository/repository.js';
 import { misnamedConfigs, type Root } from '../repository/root.js';
 import { watched } from '../repository/with-progress.js';
+import type { Config } from '../rules/api/config.js';
 import { RULES } from '../rules/index.js';
 import { startEagerly } from '../shared/concurrency.js';
 import { SetupError } from '../shared/errors.js';
 import type { Notice } from '../shared/finding.js';
-import { lint } from './lint.js';
+import { lint, type LintRun } from './lint.js';
 import { maskedReport } from './mask-report.js';
 import { caveats } from './notices/run.js';
 import type { CheckOptions } from './options.js';
@@ -99,23 +99,26 @@ function explainHistory(error: unknown): never {
 /** Checks the files on disk, and gathers what the report formats need. */
 export async function checkProject(options: RunOptions, host?: Host): Promise<Report> {
   const opened = await openProject(options, host);
-  const { root, prefix, config, repository, notices } = opened;
+  const { root, config, repository, notices } = opened;
   const { cwd = '.', redlines, progress } = options;
-  const { catalog, comparisons, incomplete, result } = await lint(
-    progress ? watched(repository, progress) : repository,
-    config,
-    {
-      ...scopeOf(options, opened),
-      redlines,
-      earlierConfig: await earlierConfig(
-        root,
-        { cwd: resolve(cwd), config: options.config },
-        config,
-        repository,
-      ),
-    },
-  );
-  result.notices.unshift(...notices, ...caveats(result, opened));
+  const run = await lint(progress ? watched(repository, progress) : repository, config, {
+    ...scopeOf(options, opened),
+    redlines,
+    earlierConfig: await earlierConfig(
+      root,
+      { cwd: resolve(cwd), config: options.config },
+      config,
+      repository,
+    ),
+  });
+  run.result.notices.unshift(...notices, ...caveats(run.result, opened));
+  return createReport({ ...run, repository }, opened);
+}
+
+/** Adds to a result the lines that the report formats quote, and masks the secrets in it all. */
+export async function createReport(run: LintRun, { root, prefix }: Opened): Promise<Report> {
+  const { result, comparisons, incomplete, config, context } = run;
+  const excerpts = await readExcerpts(result, run);
   const report = {
     result,
     comparisons,
@@ -123,9 +126,9 @@ export async function checkProject(options: RunOptions, host?: Host): Promise<Re
     rules: config.known,
     root: root.folder,
     prefix,
-    ...(await readExcerpts(result, repository, config)),
+    ...excerpts,
   };
-  return maskedReport(report, catalog.files.concealed);
+  return maskedReport(report, context.files.concealed);
 }
 
 export function scopeOf(options: RunOptions, { root, config: used, paths, changedOnly }: Opened): Scope {

@@ -8,17 +8,12 @@ import { fingerprintVersion } from '../documents/versions/version.js';
 import { compare, distinct } from '../notation/edition/order.js';
 import { spell, stringify } from '../notation/edition/write.js';
 import type { Repository } from '../repository/repository.js';
-import type { VersionContext } from '../rules/api/context.js';
 import { SetupError } from '../shared/errors.js';
 import type { Exception, Notice } from '../shared/finding.js';
 import { listSome } from '../shared/strings/phrases.js';
 import type { ReleaseSummary } from './result.js';
-
-export interface Gate {
-  tag: string;
-  /** Whether GitHub has the release marked as a prerelease, where that is known. */
-  prerelease?: boolean;
-}
+import type { Run } from './run.js';
+import type { Gate } from './scope.js';
 
 export function releasedEditions({ release }: Catalog): NewEdition[] {
   const { reading, documents = [] } = release ?? {};
@@ -42,7 +37,7 @@ export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): R
 }
 
 /** Throws a SetupError if some rule has left part of its work undone, and there is a release to judge. */
-export function requireAllRules({ release, files }: Catalog, omissions: ReadonlySet<string>): void {
+export function requireAllRules({ context: { release, files }, fileLog: { omissions } }: Run): void {
   const pointers = files.unchecked().flatMap(({ at, cause }) => (cause === 'pointer' ? [at.path] : []));
   if (!release?.reading.valid || omissions.size + pointers.length === 0) return;
   const advice = 'Run "git lfs pull", or set "lfs: true" in actions/checkout.';
@@ -93,10 +88,9 @@ function formatsLeftBehind({ reading, documents }: Release): Notice[] {
 
 /** The exceptions that a release's readers should hear of: for its very text, or for an edition since withdrawn. */
 export async function exceptionsOnRecord({
-  release,
   config,
-  versions,
-}: VersionContext): Promise<Exception[]> {
+  context: { release, versions },
+}: Run): Promise<Exception[]> {
   if (!release?.reading.valid) return [];
   const { edition } = release.reading;
   const bears = async ({ path, text }: Exception): Promise<boolean> => {

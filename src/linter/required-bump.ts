@@ -1,12 +1,12 @@
 import { editionsAtBase, isPublished, previousOf, tagOf } from '../documents/edition-status.js';
 import type { Copy, Document } from '../documents/model.js';
 import { compareVersions } from '../documents/versions/comparison.js';
+import type { VersionContext } from '../documents/versions/context.js';
 import { textOfEdition } from '../documents/versions/predecessor.js';
 import { publishedText } from '../documents/versions/published-text.js';
 import { isSameText, type Version } from '../documents/versions/version.js';
 import type { Edition } from '../notation/edition/code.js';
 import { isAmong } from '../notation/edition/order.js';
-import type { VersionContext } from '../rules/api/context.js';
 import type { Assessment } from '../text/meaning/model.js';
 
 /** How a copy differs from the last text that was published. */

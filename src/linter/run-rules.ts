@@ -1,74 +1,75 @@
-import type { ActiveRule } from '../config/config.js';
-import type { Catalog } from '../documents/model.js';
-import { compareText, toArray } from '../shared/collections.js';
-import { atLeast, type Finding } from '../shared/finding.js';
+import { isCurrent } from '../documents/edition-status.js';
+import type { Document } from '../documents/model.js';
+import { splitIntoBatches } from '../documents/versions/batching.js';
+import type { RuleContext } from '../rules/api/context.js';
+import type { Rule } from '../rules/api/rule.js';
+import { groupBy, toArray } from '../shared/collections.js';
+import type { Finding, Notice } from '../shared/finding.js';
+import { checkText, type RuleProblems } from './check-text.js';
+import { createCollector } from './collector.js';
+import type { Run } from './run.js';
+import { selectTexts, type TextTarget } from './select-texts.js';
 
-/** Runs the rules and gives their findings in order of file and position, each once. */
-export async function runRules(
-  rules: readonly ActiveRule[],
-  catalog: Catalog,
-  releasing: boolean,
-): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  const released = new Set(catalog.release?.copies.map(({ path }) => path));
-  // Rules of policy run together and first: they share their reading, and leave file-unchecked what they could not read.
-  const early = await Promise.all(
-    rules.map(async ({ rule }) => (rule.configured?.isPolicy ? toArray(rule.check(catalog)) : undefined)),
-  );
-  for (const [index, { rule, appliesTo, definedIn, entry, ...levels }] of rules.entries()) {
-    const why = rule.configured?.why;
-    for await (const problem of early[index] ?? rule.check(catalog)) {
-      const { at, message, help, related = [], atMost = 'error', text, fix, ofRun, places } = problem;
-      if (!appliesTo(at.path)) continue;
-      // A policy is about the repository that is released, and not about one text in it.
-      const inRelease =
-        released.has(at.path) ||
-        rule.needs?.includes('release') === true ||
-        (catalog.release !== undefined &&
-          [rule.configured?.isPolicy, ofRun, problem.ofRelease].includes(true));
-      const level = inRelease ? levels.releaseLevel : levels.level;
-      const finding: Finding = {
-        rule: rule.id,
-        level: atLeast(level, atMost) ? atMost : level,
-        message,
-        help,
-        location: at,
-        related,
-        ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
-        ...(ofRun && { ofRun }),
-        ...(places !== undefined && { places }),
-        ...(problem.hideLine && { hideLine: true }),
-        ...(definedIn !== undefined && { definedIn }),
-        ...(why && { why }),
-        ...(entry?.policy !== undefined && { policy: entry.policy }),
-        ...(fix && { fix }),
-        ...(releasing && !inRelease ? { outsideRelease: true } : {}),
-      };
-      findings.push(finding);
+/** What the rules have found, before anything is suppressed. */
+export interface RawFindings {
+  findings: Finding[];
+  /** The files that were proofread. */
+  texts: TextTarget[];
+  notices: Notice[];
+}
+
+/** Calls the hooks of the rules: `checkDocument` and `checkText` with the documents outside, and `check` last. */
+export async function runRules(run: Run): Promise<RawFindings> {
+  const { config, context, scope, sources } = run;
+  const rules = [...new Set(config.rules.map(({ rule }) => rule))];
+  const collector = createCollector(config.rules, run);
+  const { targets, notices } = selectTexts(run);
+  const targetsByDocument = groupBy(targets, ({ held }) => held?.document);
+  const texts: TextTarget[] = [];
+
+  const checkTexts = async (own: readonly TextTarget[]): Promise<RuleProblems[]> => {
+    const outcomes = await Promise.all(own.map((target) => checkText(target, context)));
+    texts.push(...own.filter((_, index) => outcomes[index]));
+    return outcomes.flatMap((outcome) => outcome ?? []);
+  };
+  const checkDocument = async (document: Document): Promise<RuleProblems[]> => {
+    const found: RuleProblems[] = [];
+    for (const rule of rules) {
+      if (rule.checkDocument) found.push([rule, await toArray(await rule.checkDocument(document, context))]);
     }
+    if (scope.redlines) await context.editions.compareDocument(document);
+    return [...found, ...(await checkTexts(targetsByDocument.get(document) ?? []))];
+  };
+  // All rules see a batch while its texts are parsed. Its problems are added in order, whichever came first.
+  const finishBatch = async (work: Promise<RuleProblems[]>[]): Promise<void> => {
+    for (const [rule, problems] of (await Promise.all(work)).flat()) await collector.add(rule, problems);
+    sources.trim();
+  };
+
+  for (const batch of splitIntoBatches(
+    context.documents,
+    (document) => listCurrentPaths(document, context),
+    run.repository,
+  )) {
+    await finishBatch(batch.map(checkDocument));
   }
-  const configured = new Set(rules.flatMap(({ rule }) => (rule.configured ? rule.id : [])));
-  return withoutRepeats(findings.sort(byPlace), configured);
+  for (const batch of splitIntoBatches(
+    targetsByDocument.get(undefined) ?? [],
+    ({ path }) => [path],
+    run.repository,
+  )) {
+    await finishBatch([checkTexts(batch)]);
+  }
+
+  // Rules of policy start together to share their reading, and first, so that file-unchecked knows what they could not read.
+  const check = (rule: Rule): Promise<void> => collector.add(rule, rule.check?.(context) ?? []);
+  await Promise.all(rules.filter(({ configured }) => configured?.isPolicy).map(check));
+  for (const rule of rules.filter(({ configured }) => !configured?.isPolicy)) await check(rule);
+  return { findings: collector.finish(), texts, notices };
 }
 
-export function byPlace({ location: a }: Finding, { location: b }: Finding): number {
-  return (
-    compareText(a.path, b.path) ||
-    (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
-    (a.region?.column ?? 0) - (b.region?.column ?? 0)
-  );
-}
-
-/** Of findings in order. The help of a configured rule tells findings apart that have the team's own message. */
-function withoutRepeats(findings: readonly Finding[], configured: ReadonlySet<string>): Finding[] {
-  const kept: Finding[] = [];
-  const here = new Map<string, number>();
-  for (const finding of findings) {
-    const last = kept.at(-1);
-    if (last && byPlace(last, finding) !== 0) here.clear();
-    const key = [finding.rule, finding.message, configured.has(finding.rule) && finding.help].join('\0');
-    if (!here.has(key)) here.set(key, kept.length);
-    kept[here.get(key) ?? kept.length] = finding;
-  }
-  return kept;
+function listCurrentPaths(document: Document, { repository, release }: RuleContext): string[] {
+  return document.copies
+    .filter((copy) => isCurrent(document, copy, repository.change?.files, release))
+    .map(({ path }) => path);
 }

@@ -1,8 +1,7 @@
-import type { Config } from '../config/config.js';
-import type { Finding } from '../shared/finding.js';
-import type { Gate } from './release-summary.js';
-import { foldersOf } from '../shared/paths.js';
 import { isWithin, type Change } from '../repository/repository.js';
+import type { Config } from '../rules/api/config.js';
+import type { Finding } from '../shared/finding.js';
+import { foldersOf } from '../shared/paths.js';
 
 /** What to report. */
 export interface Scope {
@@ -48,4 +47,10 @@ export function touchedIn(scope: Scope, change: Change | undefined): (finding: F
 
 function touches({ location, related }: Finding, test: (path: string) => unknown): boolean {
   return [location, ...related.map((each) => each.location)].some(({ path }) => test(path));
+}
+
+export interface Gate {
+  tag: string;
+  /** Whether GitHub has the release marked as a prerelease, where that is known. */
+  prerelease?: boolean;
 }

@@ -1,59 +1,51 @@
-// Which files are proofread, and for what.
-
 import { isCurrent } from '../documents/edition-status.js';
-import type { Copy, Document } from '../documents/model.js';
+import type { DocumentCopy } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
+import type { Rule } from '../rules/api/rule.js';
 import type { Notice } from '../shared/finding.js';
 import { fileType, isWordLock, type Syntax } from '../shared/formats.js';
 import { listSome } from '../shared/strings/phrases.js';
-import type { VersionContext } from '../rules/api/context.js';
-import { PROOF_CHECKS, type ProofCheck } from '../rules/text/model.js';
+import type { Run } from './run.js';
 
-export interface Subject {
+/** A file that is to be proofread, with the rules whose `checkText` is to see it. */
+export interface TextTarget {
   path: string;
-  checks: ProofCheck[];
-  held?: { document: Document; copy: Copy };
+  rules: Rule[];
+  held?: DocumentCopy;
 }
 
-/** The current copies, and the files that a rule's `paths` bring in. The notices name those that are passed over. */
-export function subjectsOf(
-  documents: readonly Document[],
-  { repository, config, release }: VersionContext,
-): { subjects: Subject[]; notices: Notice[] } {
-  const rules = config.rules.flatMap(({ rule, appliesTo, brings }) => {
-    const checks = PROOF_CHECKS.filter((check) => rule.needs?.includes(check));
-    return checks.map((check) => ({ check, appliesTo, brings }));
-  });
+/** Selects the current copies, and the files that a rule's `paths` bring in. The notices name those that are passed over. */
+export function selectTexts({ repository, config, context }: Run): {
+  targets: TextTarget[];
+  notices: Notice[];
+} {
+  const active = config.rules.filter(({ rule }) => rule.checkText);
   const copies = new Map(
-    documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
+    context.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
   );
-  const paths = rules.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
-  const asked = paths.flatMap((path): Subject[] => {
+  const paths = active.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
+  const asked = paths.flatMap((path): TextTarget[] => {
     const held = copies.get(path);
     const { kind, syntax } = fileType(path);
     const isText = kind === 'prose' || syntax === 'json' || (syntax === 'text' && held !== undefined);
     const matters = held
-      ? isCurrent(held.document, held.copy, repository.change?.files, release) && !isRedline(held.copy)
+      ? isCurrent(held.document, held.copy, repository.change?.files, context.release) &&
+        !isRedline(held.copy)
       : !config.ignores(path) && !isWordLock(path);
-    const checks = (isText && matters ? rules : []).flatMap(({ check, appliesTo, brings }) =>
-      (held ? appliesTo : brings)?.(path) ? check : [],
+    const rules = (isText && matters ? active : []).flatMap(({ rule, appliesTo, brings }) =>
+      (held ? appliesTo : brings)?.(path) ? rule : [],
     );
-    return checks.length > 0 ? [{ path, checks, held }] : [];
+    return rules.length > 0 ? [{ path, rules, held }] : [];
   });
 
-  const subjects = asked
-    .map((subject) => ({
-      ...subject,
-      checks: subject.checks.filter((check) => suits(check, fileType(subject.path).syntax)),
-    }))
-    .filter(({ checks }) => checks.length > 0);
-  const brought = (syntax: Syntax | undefined): Subject[] =>
+  const targets = asked
+    .map((target) => ({ ...target, rules: target.rules.filter((rule) => canRead(rule, target.path)) }))
+    .filter(({ rules }) => rules.length > 0);
+  const brought = (syntax: Syntax | undefined): TextTarget[] =>
     asked.filter(({ path, held }) => !held && fileType(path).syntax === syntax);
-  const pdfs = brought('pdf').filter(({ checks }) =>
-    checks.some((check) => check !== 'blanks' && check !== 'markup'),
-  );
+  const pdfs = brought('pdf').filter(({ rules }) => rules.some(({ readsFormat }) => !readsFormat));
   return {
-    subjects,
+    targets,
     notices: [
       ...noteOn(
         brought(undefined),
@@ -68,19 +60,18 @@ export function subjectsOf(
   };
 }
 
-/** The paragraphs and numbers of a PDF are guessed from its layout, which is too little to find fault with. */
-function suits(check: ProofCheck, syntax: Syntax | undefined): boolean {
-  return check === 'markup'
-    ? syntax === 'docx'
-    : syntax !== undefined && (check === 'blanks' || syntax !== 'pdf');
+/** The paragraphs and numbers of a PDF are guessed from its layout, which for most rules is too little to go by. */
+function canRead({ readsFormat }: Rule, path: string): boolean {
+  const format = fileType(path);
+  return format.syntax !== undefined && (readsFormat?.(format) ?? format.syntax !== 'pdf');
 }
 
-function noteOn(subjects: readonly Subject[], say: (names: string, them: string) => string): Notice[] {
+function noteOn(targets: readonly TextTarget[], say: (names: string, them: string) => string): Notice[] {
   const names = listSome(
-    subjects.map(({ path }) => path),
+    targets.map(({ path }) => path),
     'more file',
   );
-  return subjects.length > 0
-    ? [{ level: 'note', message: say(names, subjects.length > 1 ? 'them' : 'it') }]
+  return targets.length > 0
+    ? [{ level: 'note', message: say(names, targets.length > 1 ? 'them' : 'it') }]
     : [];
 }

@@ -1,13 +1,11 @@
-import type { Config } from '../config/config.js';
 import { withLfs } from '../repository/lfs.js';
-import type { Repository } from '../repository/repository.js';
 import { lastAtMost, sortedIncludes } from '../shared/collections.js';
 import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
 import { fileType, isOffice } from '../shared/formats.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
-import { parseFile } from '../text/readers/parse.js';
 import type { Report } from './report-model.js';
 import type { Result } from './result.js';
+import type { Run } from './run.js';
 
 /** How many characters go into the hash of a line in SARIF. */
 export const LINE_HASH_WINDOW = 100;
@@ -15,8 +13,7 @@ export const LINE_HASH_WINDOW = 100;
 /** What the report formats need to know of the files in which findings lie. */
 export async function readExcerpts(
   { findings }: Result,
-  repository: Repository,
-  config: Config,
+  { repository, config, sources: cache }: Run,
 ): Promise<Pick<Report, 'sources' | 'transcripts' | 'standIns'>> {
   const { paths } = repository;
   const exists = (path: string): boolean => sortedIncludes(paths, path);
@@ -39,7 +36,8 @@ export async function readExcerpts(
   )) {
     const bytes = 'bytes' in file ? file.bytes : undefined;
     sources.set(file.path, bytes && !placed.has(file.path) ? firstWindow(bytes) : bytes);
-    const parsed = placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await parseFile(file));
+    const parsed =
+      placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await cache.open(file).parse());
     if (parsed && 'content' in parsed) {
       const lines = parsed.content.blocks.map(({ passage, page }) => ({
         text: passage.text.replaceAll('\n', ' '),

@@ -13,7 +13,7 @@ const word = (...lines: string[]) => docx(lines.map((line) => paragraph(run(line
 
 async function renewed({ files, config = undefined, base = undefined, tagged = undefined, paths = [] }) {
   const repository = memoryRepository(files, { base, tagged });
-  return renewBaseline((await lint(repository, configOf(config), { changed: false, paths })).judgement);
+  return renewBaseline(await lint(repository, configOf(config), { changed: false, paths }));
 }
 
 const recorded = async (setting) => ({ [BASELINE_FILE]: (await renewed(setting)).text });

@@ -440,3 +440,22 @@ test('data is compared by its values', async () => {
   expect(await check('{\n"digest": "1", "b": "x", "a": true}')).toEqual([]);
   expect(await check('{"a": false, "b": "x"}')).toEqual(['edition-frozen']);
 });
+
+describe('a tagged copy that has given way to another format', () => {
+  const tagged = { '1e': { 't/1e.txt': 'Pay in 30 days.\n' } };
+  ruleCases(editionFrozen, [
+    { name: 'with the same words', tagged, files: { 't/1e.md': 'Pay in *30* days.\n' }, finds: [] },
+    {
+      name: 'with other words',
+      tagged,
+      files: { 't/1e.md': 'Pay in 60 days.\n' },
+      finds: ['t/1e.txt 1e is published (see the tag 1e), but its copy t/1e.txt has been deleted.'],
+    },
+    {
+      name: 'in this change, beside a copy that was there before',
+      base: { 't/1e.txt': 'Pay in 30 days.\n', 't/1e.md': 'Pay in 30 days.\n' },
+      files: { 't/1e.md': 'Pay in 30 days.\n' },
+      finds: ['t/1e.txt 1e is published, but its copy t/1e.txt has been deleted.'],
+    },
+  ]);
+});

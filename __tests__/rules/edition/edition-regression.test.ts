@@ -56,5 +56,19 @@ ruleCases(editionRegression, [
     files: { 't/1e1d.md': 'x', 't/1e.md': '' },
     finds: [],
   },
+  {
+    name: 'the copy of a tagged draft that is archived after its edition',
+    base: named('t/1e.md'),
+    files: named('t/1e1d.md', 't/1e.md'),
+    tags: ['1e1d', '1e'],
+    finds: [],
+  },
+  {
+    name: 'a working file that goes back to a tagged draft',
+    base: working('Development Draft'),
+    files: working('1e1d'),
+    tags: ['1e1d', '1e'],
+    finds: ['terms.md:2:10 1e1d is a new draft of 1e, which is already final.'],
+  },
   { name: 'a tag that is only being judged', base: {}, files: working('2e1d'), release: '2e', finds: [] },
 ]);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cli, folder, found, PROJECT } from '../../support/sandbox.js';
+import { cli, folder, found, PROJECT, write } from '../../support/sandbox.js';
 
 const withScript = (code, more = '') =>
   folder({
@@ -33,7 +33,26 @@ test('a rule made with defineRule runs at its own level, under the id and the pa
   ]);
 });
 
+test('a script has the hooks of a built-in rule, under the paths and the message of the config', async () => {
+  const code = `const problem = (path, message) => [{ at: { path }, message, help: 'h' }];
+    export default {
+      checkDocument: ({ name, copies }) => problem(copies[0].path, name),
+      checkText: ({ path, outline }) => problem(path, outline.parts[0].title),
+    };`;
+  const root = withScript(code, '    paths: terms/**\n    message: Ours.\n');
+  write(root, { 'terms/1e.md': '## 1. Fees\n\n## 2. Law\n', 'privacy/1e.md': '## 1. Data\n\n## 2. Law\n' });
+  const { findings } = await found(root, '--allow-code');
+  expect(findings.map(({ message, help }) => `${message} ${help}`)).toEqual([
+    'Ours. terms H',
+    'Ours. Fees H',
+  ]);
+});
+
 test.each([
+  [
+    'export default { needs: ["rewordings"], check: () => [] }',
+    'rule.mjs needs "rewordings", but a rule can only need "citations", "base", "history" or "release".',
+  ],
   [
     'export default 1',
     '.editionlint.yml:4:13: rule.mjs must have a rule made with defineRule as its default export.',

@@ -1,5 +1,5 @@
 import { fails, gateVerdict } from '../../../src/report/verdict.js';
-import { releaseTag } from '../../../src/rules/release/release-tag.js';
+import { releaseTag } from '../../../src/rules/release/release-tag/index.js';
 import { checkFiles, matter, named, ruleCases } from '../../support/memory.js';
 import { docx, paragraph, run } from '../../support/office.js';
 

@@ -313,6 +313,12 @@ describe('with a base', () => {
     edited('it is pointed to another section', before, terms('Section 4', 'Scope', 'Term', 'Fees', 'Law')),
     edited('a section gets another title', before, terms('Section 2', 'Scope', 'Charges', 'Law')),
     edited(
+      'a section is rewritten and moved under another, and keeps only its title',
+      '## 1. Scope\n\nSee Section 2.\n\n## 2. Fees\n\nPay each month.\n\n## 3. Money\n\nAll is in euros.\n',
+      '## 1. Scope\n\nSee Section 2.\n\n## 2. Money\n\nAll is in euros.\n\n### 2.1 Fees\n\nInvoices come yearly.\n',
+      '3:13 Section 2 was "Fees", which is now Section 2.1, but this reference was not changed.',
+    ),
+    edited(
       'a section is taken out',
       before,
       terms('Section 2', 'Scope', 'Law'),

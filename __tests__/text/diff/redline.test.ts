@@ -1,11 +1,9 @@
 import fc from 'fast-check';
-import { defaultConfig } from '../../../src/config/config.js';
 import { compareVersions } from '../../../src/documents/versions/comparison.js';
-import { versionOf } from '../../../src/documents/versions/version.js';
 import { formatRedlineText } from '../../../src/report/redline/terminal.js';
 import { holds } from '../../support/properties.js';
 
-const version = (text) => versionOf({ path: 'a.md', bytes: Buffer.from(text) }, true, defaultConfig([]));
+import { versionOf as version } from '../../support/memory.js';
 const redlineOf = async (before, after) =>
   (await compareVersions(version(before), version(after), [])).redline();
 

@@ -130,3 +130,10 @@ test('Common Form markup is read', async () => {
   const text = '\\Fees\\ <[Buyer|Seller]> pays <Agent> under {[Terms|Late Terms]}.';
   expect(await changes(text, 'cform')).toEqual(['changes "Buyer" to "Seller"']);
 });
+
+test('two words of substance are a rewording, and one may be a slip', async () => {
+  expect(await changes('We keep the [paper records|digital files] safe.')).toEqual([
+    'changes "paper records" to "digital files"',
+  ]);
+  expect(await changes('We keep the paper [records|files] safe.')).toEqual([]);
+});

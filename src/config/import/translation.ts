@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import * as v from 'valibot';
+import type { Settings } from '../../rules/api/config.js';
 import { isMapping, POLICY } from '../../rules/api/option-schemas.js';
 import { RULES } from '../../rules/index.js';
 import { freeId, weaklyMemoised } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { LIMITS } from '../../shared/limits.js';
 import { folderPrefix } from '../../shared/paths.js';
-import type { Settings } from '../config.js';
 import { parseData, type Where } from '../parse.js';
 
 /** One of the other tool's files. */

@@ -1,22 +1,30 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { among, next, review, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { VersionContext } from '../../rules/api/context.js';
-import { isSameWording } from '../../rules/edition/edition-divergence/detect.js';
 import { groupBy } from '../../shared/collections.js';
 import { fileType } from '../../shared/formats.js';
+import type { Assessment } from '../../text/meaning/model.js';
 import { editionsAtBase, previousOf } from '../edition-status.js';
-import type { Copy, Document, Revision } from '../model.js';
+import type { Copy, Document, DocumentCopy } from '../model.js';
 import { isRedline } from '../names.js';
 import type { Comparison } from './comparison-model.js';
 import { compareVersions, isMostlyKept, type Compared } from './comparison.js';
-import { byLegibility, variantOf } from './copies-at-tag.js';
+import type { VersionContext } from './context.js';
+import { byLegibility, isSameWording, variantOf } from './copies-at-tag.js';
 import { findFirstWording, textOfEdition } from './predecessor.js';
-import { fingerprintVersion, isSameText, whyUnread, type CopyRef, type Version } from './version.js';
 import type { VersionStore } from './store.js';
+import { fingerprintVersion, isSameText, whyUnread, type CopyRef, type Version } from './version.js';
 
-export interface Revised {
-  revisions: Revision[];
+/** How a copy differs in meaning from the edition that its readers come from. */
+export interface EditionChange extends Assessment, DocumentCopy {
+  edition: Edition;
+  previous: Edition;
+  /** Names this very text in an exception. */
+  fingerprint: string;
+}
+
+export interface ComparedEditions {
+  changes: EditionChange[];
   /** For each edition that is new or released, one for each of its languages. */
   comparisons: Comparison[];
   /** The copies of the corrections that were looked at, each with whether it is about to be published. */
@@ -55,13 +63,13 @@ const UNKNOWN: Obstacle = {
 };
 
 /** Compares a document's current copies with the edition before theirs. Redlines are drawn if `drawing`. */
-export async function revise(
+export async function compareWithPrevious(
   document: Document,
   context: VersionContext,
   drawing: boolean,
-): Promise<Revised> {
-  const revised: Revised = {
-    revisions: [],
+): Promise<ComparedEditions> {
+  const state: ComparedEditions = {
+    changes: [],
     comparisons: [],
     corrections: new Map(),
     uncompared: [],
@@ -77,7 +85,7 @@ export async function revise(
     const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (judged || drawn)
-        ? await compareCopies(document, copies, [previous, edition], context, wanted, revised.sources)
+        ? await compareCopies(document, copies, [previous, edition], context, wanted, state.sources)
         : { outcomes: [], obstacle: edition.correction && !previous ? UNKNOWN : undefined };
 
     const [main] = copies;
@@ -85,7 +93,7 @@ export async function revise(
     // A repository may begin at a correction, but no release can say that it needs no review.
     if (main && edition.correction && (asked === 'nothing' || (isReleased && !previous))) {
       const isDue = isReleased || (fresh && !edition.draft);
-      for (const copy of copies) revised.corrections.set(copy, isDue);
+      for (const copy of copies) state.corrections.set(copy, isDue);
       const version = isDue && obstacle && (await context.versions.current(main));
       const hasTwin = subjects.some(
         (other) =>
@@ -95,19 +103,19 @@ export async function revise(
       );
       if (hasTwin && outcomes.length === 0) continue;
       if (version && !isRedline(main) && !hasTwin) {
-        revised.uncompared.push({ copy: main, edition, version, isReleased, ...obstacle });
+        state.uncompared.push({ copy: main, edition, version, isReleased, ...obstacle });
       }
     }
 
     for (const { copy, assessment, version } of outcomes) {
-      if (previous && judged && (asked === 'nothing' ? assessment.shifts.length > 0 : assessment.rewritten)) {
+      if (previous && judged && (assessment.shifts.length > 0 || assessment.rewritten)) {
         const fingerprint = await fingerprintVersion(version, edition);
-        revised.revisions.push({ document, copy, edition, previous, fingerprint, ...assessment });
+        state.changes.push({ document, copy, edition, previous, fingerprint, ...assessment });
       }
     }
     if (!fresh) continue;
     const [best] = outcomes;
-    revised.comparisons.push({
+    state.comparisons.push({
       document: document.name,
       path: (best?.copy ?? copies[0])?.path ?? '',
       from: previous && { name: stringify(previous), edition: previous },
@@ -118,7 +126,7 @@ export async function revise(
       obstacle: best ? undefined : obstacle?.reason,
     });
   }
-  return revised;
+  return state;
 }
 
 /** `1e1c-signed.pdf` has no earlier self, but edition-divergence holds it to `1e1c.md`, which has. */
@@ -141,7 +149,7 @@ async function compareCopies(
   [previous, edition]: [Edition, Edition],
   { versions, release }: VersionContext,
   wanted: 'first' | 'all' | 'rewrites',
-  sources: Revised['sources'],
+  sources: ComparedEditions['sources'],
 ): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
   const outcomes: Outcome[] = [];
   let obstacle: Obstacle | undefined;

@@ -1,15 +1,14 @@
+import type { Edition, Part } from '../../notation/edition/code.js';
 import { without } from '../../shared/collections.js';
-import type { Rewording } from '../model.js';
-import type { Edition } from '../../notation/edition/code.js';
+import { align } from '../../text/diff/alignment.js';
+import { editsBetween, wordsIn } from '../../text/diff/edits.js';
+import { toRedline, type Redline } from '../../text/diff/redline.js';
 import { assess } from '../../text/meaning/assess.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
 import { isWord, textOf, visible, type Prose, type Word } from '../../text/prose/model.js';
 import { bodyOf } from '../../text/prose/prose.js';
 import { wordingOf } from '../../text/prose/wording.js';
 import type { Parsed } from '../../text/readers/parse.js';
-import { align } from '../../text/diff/alignment.js';
-import { editsBetween, wordsIn } from '../../text/diff/edits.js';
-import { toRedline, type Redline } from '../../text/diff/redline.js';
 import type { Version } from './version.js';
 
 /** A rewrite changes half of the words. A rough count must stay far below that. */
@@ -52,7 +51,7 @@ export async function isMostlyKept(before: Version, after: Version): Promise<boo
 }
 
 /** The least that an edition with these changes must be. What cannot be read cannot be shown to be a correction. */
-export function stepFor(assessment: Assessment | undefined): Rewording['step'] {
+export function stepFor(assessment: Assessment | undefined): Exclude<Part, 'draft'> {
   if (assessment?.rewritten) return 'edition';
   return assessment?.shifts.length === 0 ? 'correction' : 'update';
 }

@@ -111,3 +111,8 @@ export function byLegibility(a: CopyRef, b: CopyRef): number {
   };
   return rank(a) - rank(b);
 }
+
+/** Whether two copies of one edition are meant to have the same words. */
+export function isSameWording(a: Copy, b: Copy): boolean {
+  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
+}

@@ -1,41 +1,41 @@
 // A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
 
 import { same } from '../../notation/edition/order.js';
-import type { VersionContext } from '../../rules/api/context.js';
 import { groupBy } from '../../shared/collections.js';
 import { previousOf, tagOf } from '../edition-status.js';
 import type { FolderMember } from '../folders.js';
 import type { Copy, Document } from '../model.js';
 import { documentKey } from '../names.js';
-import type { Revised, Uncompared } from './compare-editions.js';
+import type { ComparedEditions, Uncompared } from './compare-editions.js';
+import type { VersionContext } from './context.js';
 import { variantOf } from './copies-at-tag.js';
-import type { CopyRef, Version } from './version.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
+import type { CopyRef, Version } from './version.js';
 
 /** Takes the first translations out of the files that could not be compared, since they correct nothing. */
 export async function excuseTranslations(
-  revised: Revised,
+  state: ComparedEditions,
   documents: readonly Document[],
   context: VersionContext,
 ): Promise<void> {
-  if (revised.uncompared.length === 0) return;
+  if (state.uncompared.length === 0) return;
   const members = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
   const families = groupBy(members, ({ document, copy }) => nameFamily(document, copy));
   const byPath = new Map(members.map((member) => [member.copy.path, member]));
 
   const left: Uncompared[] = [];
-  for (const each of revised.uncompared) {
+  for (const each of state.uncompared) {
     const { path } = each.copy;
-    const own = revised.sources.has(path) ? undefined : byPath.get(path);
+    const own = state.sources.has(path) ? undefined : byPath.get(path);
     const family = (own && families.get(nameFamily(own.document, own.copy))) ?? [];
     const isBeside = ({ copy }: FolderMember): boolean =>
-      revised.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
+      state.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
     if (!family.some(isBeside)) left.push(each);
     else if (await isTranslationOf(each.version, await readEarlier(family, each, context))) {
-      revised.comparisons = revised.comparisons.filter((comparison) => comparison.path !== path);
+      state.comparisons = state.comparisons.filter((comparison) => comparison.path !== path);
     } else left.push({ ...each, reason: 'the edition before it has no text of that name' });
   }
-  revised.uncompared = left;
+  state.uncompared = left;
 }
 
 /** All languages of a text have one such name. */

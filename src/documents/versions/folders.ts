@@ -1,45 +1,17 @@
-// A published folder is frozen as a whole: besides the words of its copies, it keeps its files.
+// Reads the folder of an edition as it is, as it was at the base and at a tag, and compares the files in it.
 
 import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
-import type { VersionContext } from '../../rules/api/context.js';
 import { configuredAs } from '../configured.js';
-import { isPublished, tagOf } from '../edition-status.js';
-import {
-  findEditionFolders,
-  findFolder,
-  findFolderTag,
-  pathsIn,
-  type EditionFolder,
-  type FolderMember,
-} from '../folders.js';
-import type { Document, Rewording } from '../model.js';
+import { tagOf } from '../edition-status.js';
+import { findFolder, pathsIn, type EditionFolder, type FolderMember } from '../folders.js';
 import { tagsByPattern } from '../tags.js';
-import { mapInBatches } from './batching.js';
+import type { VersionContext } from './context.js';
 import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents } from './file-sets.js';
 import { fingerprintVersion, type CopyRef, type Version } from './version.js';
 
 type Place = Pick<EditionFolder, 'path' | 'edition'>;
-
-/** The texts that the published folders have gained or lost, and the attachments that have changed. */
-export function findFolderChanges(
-  documents: readonly Document[],
-  context: VersionContext,
-): Promise<Rewording[]> {
-  return mapInBatches(findEditionFolders(documents), async (folder) => {
-    const { members, edition } = folder;
-    if (!members.some(({ document }) => isPublished(document, edition))) return [];
-    const former = members.flatMap(({ document }) => document.former);
-    const atBase = openBase(findMoved(edition, former, context) ?? folder, context);
-    const changes = atBase ? await compareFolder(folder, atBase, undefined, context) : [];
-    const tag = findFolderTag(members, edition);
-    if (tag === undefined || (context.changedOnly && changes.length === 0)) return changes;
-    // Putting back what the tag holds is always allowed.
-    const tagged = await openTagged(folder, members, tag, context);
-    return tagged ? compareFolder(folder, tagged, tag, context) : changes;
-  });
-}
 
 /** A folder as it is now, without the files that the config ignores. */
 export function openPresent(place: Place, { repository, config, versions }: VersionContext): Contents {
@@ -104,13 +76,20 @@ export function findMoved(
     .find((place) => place && pathsIn(place, repository.paths).length === 0);
 }
 
+/** A file that the folder of an edition has gained or lost, or an attachment whose `bytes` have changed. */
+export interface FolderChange {
+  path: string;
+  how: 'added' | 'deleted' | 'bytes';
+  fingerprint: string;
+}
+
 /** `tag` is the one under which the `published` files were published, if any. */
 export async function compareFolder(
   folder: EditionFolder,
   published: Contents,
   tag: string | undefined,
   context: VersionContext,
-): Promise<Rewording[]> {
+): Promise<FolderChange[]> {
   const { edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
@@ -133,14 +112,10 @@ export async function compareFolder(
   const { added, removed, changed } = await compareContents(own(published), present, (path) =>
     copies.has(path),
   );
-  const describe = (versions: readonly Version[], how: Rewording['how']): Promise<Rewording>[] =>
+  const describe = (versions: readonly Version[], how: FolderChange['how']): Promise<FolderChange>[] =>
     versions.map(async (version) => ({
-      document: members[0].document,
-      copy: { path: version.file.path, working: false },
-      edition,
-      tag,
+      path: version.file.path,
       how,
-      step: 'update' as const,
       fingerprint: await fingerprintVersion(version, edition, how === 'deleted'),
     }));
   return Promise.all([

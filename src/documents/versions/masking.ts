@@ -1,22 +1,20 @@
 // Redlines and messages quote fragments of two texts, in which no secret could be told. So each text is masked as a
 // whole before it is compared. Its words keep their keys, and a changed password is still a change.
 
-import type { Config } from '../../config/config.js';
 import { lazy } from '../../shared/collections.js';
 import { LIMITS } from '../../shared/limits.js';
 import { OutOfTime, withTimeout } from '../../shared/timeout.js';
-import type { Word } from '../../text/prose/model.js';
+import type { Prose, Word } from '../../text/prose/model.js';
 import { maskedFile } from '../../text/secrets/mask.js';
+import type { Catcher } from '../../text/secrets/model.js';
 import { AS_PROSE } from '../../text/secrets/passwords.js';
 import type { Document } from '../model.js';
-import type { Version } from './version.js';
-import type { VersionStore } from './store.js';
 
-export type VersionMask = (version: Version) => Version;
+/** Sets `masked` on those words of a text that hold a secret. */
+export type Masker = (prose: Prose, source: string, path: string) => void;
 
-/** Gives what sets `masked` on the words of a version. The patterns of content rules count for every edition. */
-export function versionMask({ rules }: Config, documents: readonly Document[]): VersionMask {
-  const catchers = rules.flatMap(({ rule }) => rule.configured?.catchers ?? []);
+/** The `catchers` are the patterns of the content rules, which count for every edition. */
+export function createMasker(catchers: readonly Catcher[], documents: readonly Document[]): Masker {
   const everyPath = lazy(() => documents.flatMap(({ copies }) => copies.map(({ path }) => path)));
   const siblings = lazy(
     () =>
@@ -43,29 +41,12 @@ export function versionMask({ rules }: Config, documents: readonly Document[]): 
     }
   };
 
-  return (version) => ({
-    ...version,
-    readProse: lazy(async () => {
-      const [said, parsed] = [await version.readProse(), await version.parse()];
-      if (!said.prose || 'cause' in parsed) return said;
-      const masked = maskedText(parsed.source, version.file.path);
-      if (masked === parsed.source) return said;
-      for (const { words } of said.prose.paragraphs) {
-        for (const word of words) maskWord(word, parsed.source, masked);
-      }
-      return said;
-    }),
-  });
-}
-
-export function maskedShelf(versions: VersionStore, mask: VersionMask): VersionStore {
-  const masked = (version: Version | undefined): Version | undefined => version && mask(version);
-  return {
-    ...versions,
-    current: (...given) => versions.current(...given).then(masked),
-    atBase: (...given) => versions.atBase(...given).then(masked),
-    atTag: (...given) => versions.atTag(...given).then(masked),
-    inCommit: (...given) => versions.inCommit(...given).then(mask),
+  return ({ paragraphs }, source, path) => {
+    const masked = maskedText(source, path);
+    if (masked === source) return;
+    for (const { words } of paragraphs) {
+      for (const word of words) maskWord(word, source, masked);
+    }
   };
 }
 

@@ -3,21 +3,21 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, review, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
-import type { VersionContext } from '../../rules/api/context.js';
 import { groupBy } from '../../shared/collections.js';
 import { fingerprint } from '../../shared/hash.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
 import { previousOf, tagOf } from '../edition-status.js';
 import { findEditionFolders, findFolderTag, type EditionFolder, type FolderMember } from '../folders.js';
 import type { Document, Tag } from '../model.js';
-import type { Revised } from './compare-editions.js';
+import type { ComparedEditions } from './compare-editions.js';
 import { compareVersions, type Compared } from './comparison.js';
+import type { VersionContext } from './context.js';
 import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents, type Difference } from './file-sets.js';
 import { findMoved, openBase, openPresent, openTagged } from './folders.js';
-import { fingerprintVersion, type Version } from './version.js';
 import { findGoneSince, isReleasedBy } from './tagged-files.js';
 import { sharesWords } from './translations.js';
+import { fingerprintVersion, type Version } from './version.js';
 
 /** How the files of a correction differ from those of its predecessor. */
 interface Step extends Difference {
@@ -38,48 +38,48 @@ const MAX_PAIRS = 100;
 
 /** Adds to the current corrections the files that they bring, drop or rename. */
 export async function noteMembership(
-  revised: Revised,
+  state: ComparedEditions,
   documents: readonly Document[],
   context: VersionContext,
 ): Promise<void> {
   const folders = findEditionFolders(documents);
-  for (const [first, ...rest] of groupWorkingFiles(revised, documents, context)) {
-    const step = first && (await compareWorkingFiles([first, ...rest], revised, context));
-    if (step) await noteStep(step, revised);
+  for (const [first, ...rest] of groupWorkingFiles(state, documents, context)) {
+    const step = first && (await compareWorkingFiles([first, ...rest], state, context));
+    if (step) await noteStep(step, state);
   }
   for (const folder of folders) {
-    const step = await compareFolder(folder, folders, revised, context);
-    if (step) await noteStep(step, revised);
+    const step = await compareFolder(folder, folders, state, context);
+    if (step) await noteStep(step, state);
   }
 }
 
-async function noteStep(step: Step, revised: Revised): Promise<void> {
+async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
   const { edition, previous, added, renamed, translations } = step;
   // A file that had no earlier text to be compared with is accounted for below.
   const paths = new Set(
     [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
   );
-  revised.uncompared = revised.uncompared.filter(({ copy }) => !paths.has(copy.path));
-  for (const comparison of revised.comparisons) {
+  state.uncompared = state.uncompared.filter(({ copy }) => !paths.has(copy.path));
+  for (const comparison of state.comparisons) {
     if (paths.has(comparison.path)) comparison.obstacle = undefined;
   }
 
   const removed = new Set(step.removed);
   const mayPair = added.length * removed.size <= MAX_PAIRS;
   for (const { from, to } of renamed) {
-    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, revised);
+    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, state);
   }
   for (const version of added) {
     const former = mayPair ? await findFormerText(version, removed, step) : undefined;
     if (former) {
       removed.delete(former.version);
-      await noteRenamed(version, former, step, revised);
+      await noteRenamed(version, former, step, state);
     } else {
-      await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, revised);
+      await noteFile(version, { kind: 'document', removed: '', added: version.file.path }, step, state);
     }
   }
   for (const version of [...removed].filter(({ file }) => step.wasMember(file.path))) {
-    await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, revised);
+    await noteFile(version, { kind: 'document', removed: version.file.path, added: '' }, step, state);
   }
 }
 
@@ -103,53 +103,53 @@ async function noteRenamed(
   version: Version,
   compared: Compared | undefined,
   step: Step,
-  revised: Revised,
+  state: ComparedEditions,
 ): Promise<void> {
   if (!compared) return;
   const { edition, previous } = step;
   const { assessment, redline } = compared;
-  const comparison = revised.comparisons.find(({ path }) => path === version.file.path);
+  const comparison = state.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
     const from = { name: stringify(previous), edition: previous };
     Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {
-    addRevision(version, assessment, await fingerprintVersion(version, edition), step, revised);
+    addChange(version, assessment, await fingerprintVersion(version, edition), step, state);
   }
 }
 
-async function noteFile(version: Version, shift: Shift, step: Step, revised: Revised): Promise<void> {
+async function noteFile(version: Version, shift: Shift, step: Step, state: ComparedEditions): Promise<void> {
   const assessment = { shifts: [shift], english: true };
   // An exception holds for this one file.
   const text = fingerprint(
     version.file.path + (await fingerprintVersion(version, step.edition, shift.added === '')),
   );
-  const { name } = addRevision(version, assessment, text, step, revised);
-  const comparison = revised.comparisons.find((each) => each.document === name);
+  const { name } = addChange(version, assessment, text, step, state);
+  const comparison = state.comparisons.find((each) => each.document === name);
   const { shifts = [], ...rest } = comparison?.assessment ?? {};
   if (comparison) comparison.assessment = { ...assessment, ...rest, shifts: [...shifts, shift] };
 }
 
 /** A file that is no copy, or is gone, is reported at the first copy. Gives the document of that copy. */
-function addRevision(
+function addChange(
   { file }: Version,
   assessment: Assessment,
   text: string,
   { edition, previous, members }: Step,
-  { revisions }: Revised,
+  { changes }: ComparedEditions,
 ): Document {
   const member = members.find(({ copy }) => copy.path === file.path);
   const { document, copy } = member ?? members[0];
   const shifts = member
     ? assessment.shifts
     : assessment.shifts.map((shift) => ({ ...shift, region: undefined }));
-  revisions.push({ document, copy, edition, previous, fingerprint: text, ...assessment, shifts });
+  changes.push({ document, copy, edition, previous, fingerprint: text, ...assessment, shifts });
   return document;
 }
 
 /** The working files of the corrections that are about to be published, by the tag that they come from. */
 function groupWorkingFiles(
-  { corrections }: Revised,
+  { corrections }: ComparedEditions,
   documents: readonly Document[],
   { release }: VersionContext,
 ): WorkingFile[][] {
@@ -169,7 +169,7 @@ function groupWorkingFiles(
 
 async function compareWorkingFiles(
   members: [WorkingFile, ...WorkingFile[]],
-  { sources }: Revised,
+  { sources }: ComparedEditions,
   context: VersionContext,
 ): Promise<Step | undefined> {
   const { versions, config } = context;
@@ -198,13 +198,13 @@ async function compareWorkingFiles(
 async function compareFolder(
   folder: EditionFolder,
   folders: readonly EditionFolder[],
-  revised: Revised,
+  state: ComparedEditions,
   context: VersionContext,
 ): Promise<Step | undefined> {
   const { edition, members } = folder;
   // A change and its release must report at the same copy, or one exception would not serve both.
-  const corrections = members.filter(({ copy }) => revised.corrections.has(copy));
-  const subject = corrections.find(({ copy }) => revised.sources.has(copy.path)) ?? corrections[0];
+  const corrections = members.filter(({ copy }) => state.corrections.has(copy));
+  const subject = corrections.find(({ copy }) => state.sources.has(copy.path)) ?? corrections[0];
   if (!subject) return undefined;
   const isReleased = context.release?.copies.includes(subject.copy) ?? false;
   const previous = members
@@ -229,13 +229,11 @@ async function compareFolder(
     openPresent(folder, context),
     (path) => copies.has(path),
     // A text that was put into the earlier folder after its tag is new to readers.
-    new Map(
-      [...revised.sources].filter(([, path]) => !path.startsWith(before.folder) || published.has(path)),
-    ),
+    new Map([...state.sources].filter(([, path]) => !path.startsWith(before.folder) || published.has(path))),
   );
-  for (const version of revised.corrections.get(subject.copy) ? difference.changed : []) {
+  for (const version of state.corrections.get(subject.copy) ? difference.changed : []) {
     const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
-    revised.uncompared.push({ copy: toCopyRef(version.file.path), edition, version, isReleased, reason });
+    state.uncompared.push({ copy: toCopyRef(version.file.path), edition, version, isReleased, reason });
   }
   const others = members.filter((each) => each !== subject);
   return { ...difference, edition, previous, members: [subject, ...others], wasMember: () => true };

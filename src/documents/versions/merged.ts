@@ -4,11 +4,11 @@ import type { Edition } from '../../notation/edition/code.js';
 import { compare, distinct, follows, isAmong, next, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
 import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
-import type { VersionContext } from '../../rules/api/context.js';
 import { SetupError } from '../../shared/errors.js';
 import { editionsAtBase, previousOf, tagOf } from '../edition-status.js';
 import type { Copy, Document, MergedText } from '../model.js';
 import { mapInBatches } from './batching.js';
+import type { VersionContext } from './context.js';
 import { filingsOf } from './copies-at-tag.js';
 
 const FIRST: Edition = { edition: 1 };

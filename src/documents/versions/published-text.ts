@@ -1,23 +1,12 @@
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, same } from '../../notation/edition/order.js';
-import type { VersionContext } from '../../rules/api/context.js';
 import { isPublished, tagOf } from '../edition-status.js';
-import type { Copy, Document, Rewording, Tag } from '../model.js';
-import { compareVersions, firstChange, stepFor } from './comparison.js';
-import { fingerprintVersion, isSameText, type Version } from './version.js';
+import type { Copy, Document, Tag } from '../model.js';
+import type { VersionContext } from './context.js';
 import { taggedText } from './store.js';
+import { isSameText, type Version } from './version.js';
 
-/** Compares a copy with what was published as its edition. */
-export async function findRewording(
-  document: Document,
-  copy: Copy,
-  context: VersionContext,
-): Promise<Rewording[]> {
-  const published = await publishedText(document, copy, context);
-  return published ? [await describe(document, copy, published)] : [];
-}
-
-interface Difference {
+export interface PublishedDifference {
   edition: Edition;
   published: Version;
   now: Version;
@@ -28,7 +17,7 @@ export async function publishedText(
   document: Document,
   copy: Copy,
   context: VersionContext,
-): Promise<Difference | undefined> {
+): Promise<PublishedDifference | undefined> {
   const { repository, versions, changedOnly } = context;
   const { path } = copy;
   const change = repository.change?.files;
@@ -69,18 +58,6 @@ function findFormerEdition(
   return isFree ? undefined : former.find((copy) => copy.path === path)?.edition;
 }
 
-/**
- * Whether a repository has gone over to tags alone, on purpose: several working files declare nothing, none that shares
- * their tags still does, and the tags are enough to keep them documents.
- */
-export function isLeftToTags({ tags }: Document, documents: readonly Document[]): boolean {
-  const sharing = documents.filter((other) => other.tags.some(({ name }) => name === tags.at(-1)?.name));
-  const working = sharing.flatMap(({ copies }) => copies.filter((copy) => copy.working));
-  return (
-    tags.length > 1 && sharing.length > 1 && working.every(({ declarations }) => declarations.length === 0)
-  );
-}
-
 async function atTag(
   document: Document,
   copy: Copy,
@@ -116,25 +93,4 @@ function findReferenceTag(
   const own = tagOf({ ...document, tags }, edition);
   if (own || copy.working || !isPublished(document, edition)) return own?.name;
   return tags.find((tag) => compare(tag.edition, edition) > 0 && !tag.edition.draft)?.name;
-}
-
-async function describe(
-  document: Document,
-  copy: Copy,
-  { edition, published, now }: Difference,
-): Promise<Rewording> {
-  const [was, is] = [await published.readProse(), await now.readProse()];
-  const first = was.prose && is.prose && firstChange(was.prose, is.prose);
-  const legible = [was, is].every(({ prose, partial }) => prose && !partial);
-  return {
-    document,
-    copy,
-    edition,
-    tag: published.tag,
-    how: first || legible ? 'words' : 'bytes',
-    undeclared: !copy.edition,
-    first,
-    step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
-    fingerprint: await fingerprintVersion(now, edition),
-  };
 }

@@ -8,13 +8,17 @@ import {
   type Tree,
 } from '../../repository/repository.js';
 import { batched } from '../../shared/concurrency.js';
+import type { SourceCache } from '../../text/source-file.js';
 import type { Document, Tag } from '../model.js';
 import type { DocumentSettings } from '../settings.js';
 import { fileCopies } from './copies-at-tag.js';
-import { versionOf, type CopyRef, type Version } from './version.js';
+import type { Masker } from './masking.js';
+import { createVersionOpener, type CopyRef, type OpenVersion, type Version } from './version.js';
 
-/** Every version of every file: as it is, as it was at the base, and at each tag. None is kept. */
+/** Every version of every file: as it is, as it was at the base, and at each tag. */
 export interface VersionStore {
+  /** Opens a file that the caller has read, such as one outside the repository. */
+  open: OpenVersion;
   current(copy: CopyRef): Promise<Version | undefined>;
   atBase(copy: CopyRef): Promise<Version | undefined>;
   atTag(tag: string, copy: CopyRef): Promise<Version | undefined>;
@@ -33,7 +37,13 @@ interface OpenTag {
   copies?: Promise<ReturnType<typeof fileCopies>>;
 }
 
-export function openVersionStore(repository: Repository, config: DocumentSettings): VersionStore {
+export function openVersionStore(
+  repository: Repository,
+  config: DocumentSettings,
+  sources: SourceCache,
+  mask: Masker,
+): VersionStore {
+  const open = createVersionOpener(config, sources, mask);
   const problems: VersionStore['problems'] = { tags: new Map(), copies: new Map() };
   const reader = (tree: Tree): OpenTag['read'] => batchReads(withLfs(tree, repository));
   const [readNow, readBase] = [reader(repository), repository.change && reader(repository.change.before)];
@@ -61,26 +71,26 @@ export function openVersionStore(repository: Repository, config: DocumentSetting
   };
 
   return {
+    open,
     problems,
     async current({ path, working }) {
       const file = await readNow(path);
       // A file that cannot be opened has its own finding.
-      return file && !failure(file) ? versionOf(file, working, config) : undefined;
+      return file && !failure(file) ? open(file, working) : undefined;
     },
     async atBase({ path, working }) {
       const file = await readBase?.(path);
       problems.base ??= file && failure(file);
-      return file && !failure(file) ? versionOf(file, working, config) : undefined;
+      return file && !failure(file) ? open(file, working) : undefined;
     },
     atTag: (name, { path, working }) =>
       withTag(name, async ({ read }) => {
         const file = await read(path);
         const reason = file && failure(file);
         if (reason) throw new HistoryError(reason);
-        return file && versionOf(file, working, config, name);
+        return file && open(file, working, name);
       }),
-    inCommit: async ({ file, copy }) =>
-      versionOf(await resolvePointer(file, repository), copy.working, config),
+    inCommit: async ({ file, copy }) => open(await resolvePointer(file, repository), copy.working),
     async copiesAt(name, document) {
       const index = await withTag(
         name,

@@ -2,6 +2,7 @@ import type { Edition } from '../../notation/edition/code.js';
 import { stringify } from '../../notation/edition/write.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
+import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
 import { fileType } from '../../shared/formats.js';
 import { fingerprint, sha256 } from '../../shared/hash.js';
 import type { Prose } from '../../text/prose/model.js';
@@ -9,29 +10,32 @@ import { toProse } from '../../text/prose/prose.js';
 import { wordingOf } from '../../text/prose/wording.js';
 import { tooLongToCompare } from '../../text/readers/density.js';
 import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
-import { parseFile, type Parsed, type Unparsed } from '../../text/readers/parse.js';
+import type { Parsed, Unparsed } from '../../text/readers/parse.js';
 import { spanOfRegion } from '../../text/readers/passage.js';
 import { isProseSyntax, readBody } from '../../text/readers/read.js';
+import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { configuredAs } from '../configured.js';
 import { toCopy } from '../copies.js';
 import type { Copy, Place } from '../model.js';
 import { editionInPath } from '../names.js';
 import { scanContent } from '../scan.js';
 import type { DocumentSettings } from '../settings.js';
+import type { Masker } from './masking.js';
 
 /** A copy, as far as its path tells. */
 export type CopyRef = Pick<Copy, 'path' | 'format' | 'working' | 'edition'>;
 
-/** A file as it stood at one time. It is parsed only if it is asked what it says. */
-export interface Version {
-  file: FileRead;
+/** A file as it stood at one time: now, at the base, at a tag or in an old commit. */
+export interface Version extends SourceFile {
   /** The tag that it was taken from. */
   tag?: string;
-  parse(): Promise<Parsed | Unparsed>;
+  /** Reads the words that its readers see. Those that may be secrets have a masked form for messages. */
   readProse(): Promise<ProseResult>;
-  /** The same as the fingerprints in stored exceptions take it, for which unusual front matter is words like any other. */
+  /** Reads the words as the fingerprints in stored exceptions take them, for which unusual front matter is words too. */
   readProseForFingerprint(): Promise<ProseResult>;
 }
+
+export type OpenVersion = (file: FileRead, working: boolean, tag?: string) => Version;
 
 export interface ProseResult {
   /** Absent where its words cannot be read. */
@@ -47,21 +51,63 @@ export interface ProseResult {
 
 const LINES: readonly Place[] = ['edition line', 'permalink', 'header or footer'];
 
-export function versionOf(file: FileRead, working: boolean, config: DocumentSettings, tag?: string): Version {
-  let said: Promise<ProseResult> | undefined;
-  let parsing: Promise<Parsed | Unparsed> | undefined;
-  const parsed: Version['parse'] = () => (parsing ??= parse(file));
-  const say = (result: Parsed | Unparsed): ProseResult =>
-    'cause' in result ? {} : extractProse(result, { path: file.path, working }, config);
-  const says: Version['readProse'] = () => (said ??= parsed().then(say));
-  async function saysForFingerprint(): Promise<ProseResult> {
-    const result = await parsed();
-    if ('cause' in result || !isProseSyntax(result.syntax) || !hasUnusualFrontMatter(result.source)) {
-      return says();
-    }
-    return say({ ...result, content: await readBody(result.source, result.syntax) });
-  }
-  return { file, tag, parse: parsed, readProse: says, readProseForFingerprint: saysForFingerprint };
+const NO_READER: Unparsed = { cause: 'illegible', reason: 'editionlint has no reader for its format' };
+
+/** Makes the function that opens versions. Their words are extracted once, and kept for as long as their parse is. */
+export function createVersionOpener(
+  config: DocumentSettings,
+  sources: SourceCache,
+  mask: Masker,
+): OpenVersion {
+  const getReaders = weaklyMemoised((parsed: Parsed) =>
+    memoised((path: string) =>
+      memoised((working: boolean) => createProseReader(parsed, { path, working }, config, mask)),
+    ),
+  );
+  return (file, working, tag) => {
+    const { syntax, typed } = fileType(file.path);
+    const source = sources.open(file);
+    const parse = (): Promise<Parsed | Unparsed> =>
+      (syntax ?? typed) ? source.parse() : Promise.resolve(NO_READER);
+    const getReader = async (): Promise<ProseReader | undefined> => {
+      const parsed = await parse();
+      return 'cause' in parsed ? undefined : getReaders(parsed)(file.path)(working);
+    };
+    return {
+      ...source,
+      tag,
+      parse,
+      parseDocument: async () => ('cause' in (await parse()) ? undefined : source.parseDocument()),
+      readProse: async () => (await getReader())?.masked() ?? {},
+      readProseForFingerprint: async () => (await getReader())?.forFingerprint() ?? {},
+    };
+  };
+}
+
+interface ProseReader {
+  masked(): ProseResult;
+  forFingerprint(): Promise<ProseResult>;
+}
+
+function createProseReader(
+  parsed: Parsed,
+  copy: Pick<CopyRef, 'path' | 'working'>,
+  config: DocumentSettings,
+  mask: Masker,
+): ProseReader {
+  const plain = lazy(() => extractProse(parsed, copy, config));
+  return {
+    masked: lazy(() => {
+      const { prose } = plain();
+      if (prose) mask(prose, parsed.source, copy.path);
+      return plain();
+    }),
+    forFingerprint: lazy(async () => {
+      const { source, syntax } = parsed;
+      if (!isProseSyntax(syntax) || !hasUnusualFrontMatter(source)) return plain();
+      return extractProse({ ...parsed, content: await readBody(source, syntax) }, copy, config);
+    }),
+  };
 }
 
 /** Whether two versions have the same words or, where those cannot all be read, the same bytes. */
@@ -120,13 +166,6 @@ function digestOf(file: FileRead): string {
   return (
     pointer ?? sha256(text ? Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1') : bytes)
   );
-}
-
-async function parse(file: FileRead): Promise<Parsed | Unparsed> {
-  const { syntax, typed } = fileType(file.path);
-  return (syntax ?? typed)
-    ? parseFile(file)
-    : { cause: 'illegible', reason: 'editionlint has no reader for its format' };
 }
 
 /** What a parsed file says. */

@@ -6,16 +6,16 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from 'vscode-languageserver/node';
-import { NAME } from '../../shared/package-info.js';
-import { groupBy, lazy, weaklyMemoised } from '../../shared/collections.js';
-import type { Edit, Finding, Fix } from '../../shared/finding.js';
 import { blankDraft } from '../../linter/fix/draft.js';
 import { editorOf } from '../../linter/fix/edit.js';
 import { surroundingsOf } from '../../linter/fix/plan.js';
 import { planRound, type Round } from '../../linter/fix/round.js';
-import { baseName } from '../../shared/paths.js';
-import { readFromDisk } from '../../repository/disk.js';
 import { maskedNotices } from '../../linter/mask-report.js';
+import { readFromDisk } from '../../repository/disk.js';
+import { groupBy, lazy, weaklyMemoised } from '../../shared/collections.js';
+import type { Edit, Finding, Fix } from '../../shared/finding.js';
+import { NAME } from '../../shared/package-info.js';
+import { baseName } from '../../shared/paths.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
 import { printable } from '../../shared/strings/printable.js';
 import { workspaceEdit, type Changes } from './changes.js';
@@ -38,8 +38,8 @@ interface Actions {
 
 /** An editor asks at every move of the cursor, so each answer is worked out once for a survey. */
 export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Actions {
-  const { opened, draft, catalog, places } = survey;
-  const around = lazy(() => surroundingsOf(opened, catalog));
+  const { opened, draft, context, places } = survey;
+  const around = lazy(() => surroundingsOf(opened, context));
   const blank = blankDraft(draft);
   const unguarded = new Set<Edit>();
   const plan = (findings: Finding[]): Promise<Round> => planRound(findings, blank, around());
@@ -68,7 +68,7 @@ export function actionsFor(survey: Survey, capabilities: ClientCapabilities): Ac
     if (unsaved !== undefined) return `${unsaved} must be saved first`;
     const round = await plan([finding]);
     return isEmpty(round)
-      ? (maskedNotices(round.notices, survey.catalog.files.concealed).at(-1)?.message ?? '')
+      ? (maskedNotices(round.notices, survey.context.files.concealed).at(-1)?.message ?? '')
       : { ...round, create };
   };
 

@@ -4,8 +4,8 @@ import type { Citation, Document } from '../../documents/model.js';
 import { findMentions } from '../../notation/edition/mentions.js';
 import { isAmong } from '../../notation/edition/order.js';
 import type { Reading } from '../../notation/edition/reading.js';
-import type { Location, Region } from '../../shared/finding.js';
 import { plainLines } from '../../shared/encoding.js';
+import type { Location, Region } from '../../shared/finding.js';
 import { locator, spanOfRegion } from '../../text/readers/passage.js';
 import type { Survey } from './project.js';
 
@@ -27,7 +27,7 @@ const REACH = 300;
 
 export function editionAt(cursor: Cursor): Pointed | undefined {
   const { survey, path } = cursor;
-  const own = survey.catalog.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
+  const own = survey.context.documents.find(({ copies }) => copies.some((copy) => copy.path === path));
   const citation = citationAt(cursor);
   const declarations = own?.copies.flatMap((copy) => copy.declarations) ?? [];
   // The catalog knows what the text alone does not show, such as that "1.10" is an edition here.
@@ -47,7 +47,7 @@ export function editionAt(cursor: Cursor): Pointed | undefined {
 }
 
 export function citationAt(cursor: Cursor): Citation | undefined {
-  return cursor.survey.catalog.citations.find((citation) =>
+  return cursor.survey.context.citations.find((citation) =>
     [citation, ...citation.words].some(({ at }) => isAt(at, cursor)),
   );
 }

@@ -1,19 +1,18 @@
 // One root, kept open from check to check.
 
-import type { Catalog } from '../../documents/model.js';
 import type { Draft } from '../../linter/fix/draft.js';
 import { lint } from '../../linter/lint.js';
-import { maskedReport } from '../../linter/mask-report.js';
 import { caveats } from '../../linter/notices/run.js';
-import { openProject, scopeOf, type Opened } from '../../linter/open-project.js';
+import { createReport, openProject, scopeOf, type Opened } from '../../linter/open-project.js';
 import type { CheckOptions } from '../../linter/options.js';
-import { readExcerpts } from '../../linter/source-excerpts.js';
 import { anchored } from '../../report/report.js';
 import { beginOpening } from '../../repository/open.js';
+import type { RuleContext } from '../../rules/api/context.js';
 import { lazy, sortedIncludes } from '../../shared/collections.js';
 import { explainFailure } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
 import { foldersOf } from '../../shared/paths.js';
+import { createSourceCache, type SourceCache } from '../../text/source-file.js';
 import { overlay } from './overlay.js';
 import type { Places } from './places.js';
 import { interruptible, keeper } from './reading.js';
@@ -36,7 +35,9 @@ export interface Survey {
   opened: Opened;
   draft: Draft;
   places: Places;
-  catalog: Catalog;
+  /** It outlives a run, so that the files which have not changed are not scanned again. */
+  sources: SourceCache;
+  context: RuleContext;
   found: readonly Found[];
   notices: readonly Notice[];
   /** False while findings in other files than those typed in may be out of date. */
@@ -65,6 +66,7 @@ export interface Project {
 
 export function watchProject(settings: Settings): Project {
   const keeping = keeper();
+  const sources = createSourceCache();
   const load = async (): Promise<Opened> => {
     const opened = await openProject({ ...settings, opening: await beginOpening(settings) });
     return { ...opened, repository: keeping(opened.repository) };
@@ -104,7 +106,7 @@ export function watchProject(settings: Settings): Project {
       attempt(places, signal, async () => {
         const opened = await loaded();
         const texts = new Map([...places.open].map(([path, { text }]) => [path, text]));
-        const view = { opened, places, draft: await overlay(opened, texts) };
+        const view = { opened, places, sources, draft: await overlay(opened, texts) };
         const last = surveyOf(project);
         return last ? revised(last, view, settings, signal) : checkAll(view, signal);
       }),
@@ -120,7 +122,7 @@ export function surveyOf({ outcome }: Project): Survey | undefined {
   return outcome && 'opened' in outcome ? outcome : undefined;
 }
 
-type View = Pick<Survey, 'opened' | 'draft' | 'places'>;
+type View = Pick<Survey, 'opened' | 'draft' | 'places' | 'sources'>;
 
 /** The last survey, in which the findings that have to do with the files typed in are replaced. */
 async function revised(last: Survey, view: View, settings: Settings, signal: AbortSignal): Promise<Survey> {
@@ -129,13 +131,13 @@ async function revised(last: Survey, view: View, settings: Settings, signal: Abo
     return { ...last, ...view, isComplete: last.isComplete && last.opened === view.opened };
   }
 
-  const { catalog, found } = await check(view, typed, settings, signal);
+  const { context, found } = await check(view, typed, settings, signal);
   const isTouched = ({ finding }: Found): boolean =>
     [finding, ...finding.related].some(({ location }) => typed.includes(location.path));
   return {
     ...last,
     ...view,
-    catalog,
+    context,
     found: [...last.found.filter((each) => !isTouched(each)), ...found.filter(isTouched)],
     isComplete: false,
   };
@@ -153,28 +155,30 @@ function typedBetween(last: View, now: View): string[] {
 
 /** Checks some files with the rest as their context or, with no `paths`, all. */
 async function check(
-  { opened, draft }: View,
+  { opened, draft, sources }: View,
   paths: readonly string[],
   settings: Settings,
   signal: AbortSignal,
-): Promise<Pick<Survey, 'catalog' | 'found' | 'notices'>> {
-  const { config, root, prefix } = opened;
+): Promise<Pick<Survey, 'context' | 'found' | 'notices'>> {
   const repository = interruptible(draft, signal);
   // The changed scope spares all work on the documents that have not been touched since the last commit.
   const changed = paths.length > 0 && paths.every((path) => draft.change?.files.has(path));
-  const checked = await lint(repository, config, { ...scopeOf(settings, opened), paths, changed });
-  const { catalog, result } = checked;
-  const files = await readExcerpts(result, repository, config);
-  const plain = { ...checked, ...files, rules: config.known, root: root.folder, prefix };
-  const report = maskedReport(plain, catalog.files.concealed);
-  const isSure = settings.shallow ? sureIn(catalog) : () => true;
+  const run = await lint(
+    repository,
+    opened.config,
+    { ...scopeOf(settings, opened), paths, changed },
+    sources,
+  );
+  const { context, result } = run;
+  const report = await createReport(run, opened);
+  const isSure = settings.shallow ? sureIn(context) : () => true;
   // A quick fix must write the text as it is.
   const found = report.result.findings.map((masked, index) => ({
     finding: { ...masked, fix: result.findings[index]?.fix },
     shown: anchored(masked, report),
   }));
   return {
-    catalog,
+    context,
     found: found.filter(({ finding }) => isSure(finding)),
     notices: [
       ...opened.notices,

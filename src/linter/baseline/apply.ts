@@ -1,14 +1,14 @@
 // What the baseline does to a run, and what it would hold if it were written now.
 
-import type { Weakening } from '../../documents/model.js';
 import type { Change, Repository, Tree } from '../../repository/repository.js';
+import type { Weakening } from '../../rules/api/meta-rule.js';
+import { isBinding } from '../../rules/api/suppression.js';
 import { groupBy, sortedIncludes, toArray, without } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import type { Finding, Notice } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
 import { count, listSome } from '../../shared/strings/phrases.js';
-import type { Judgement } from '../suppressions/apply.js';
-import { isBinding } from '../suppressions/directives.js';
+import type { SuppressedRun } from '../suppressions/apply.js';
 import { entriesFor } from './context.js';
 import { formatBaseline, locateEntry, parseBaseline } from './file.js';
 import { forebearsIn, inherit, type Legacy } from './inherit.js';
@@ -34,17 +34,17 @@ export interface Renewed {
 
 const MAX_NAMED = 5;
 
-export async function applyBaseline(run: Judgement): Promise<Applied> {
-  const { repository, catalog } = run;
+export async function applyBaseline(run: SuppressedRun): Promise<Applied> {
+  const { repository, context } = run;
   const recorded = await recordedIn(repository);
-  const paths = new Set([...recorded.map(({ path }) => path), ...forebearsIn(catalog.documents).keys()]);
+  const paths = new Set([...recorded.map(({ path }) => path), ...forebearsIn(context.documents).keys()]);
   const likely = run.active.filter(({ location }) => paths.has(location.path.normalize()));
   const { today, known, bequeathed, gone: idle } = await compare(likely, recorded, run);
   const gone = idle.filter((record) => !bequeathed.has(identityOf(record)));
   const onRecord = [...today].flatMap(([finding, entry]) => (known.has(entry) ? finding : []));
 
   // Readers get the text as it is, however long its faults have been known.
-  const released = new Set(catalog.release?.copies.map(({ path }) => path));
+  const released = new Set(context.release?.copies.map(({ path }) => path));
   const gated = onRecord.filter(({ level, location }) => level === 'error' && released.has(location.path));
   const notes = [
     ...(gone.length > 0 ? [noteOnGone(gone)] : []),
@@ -62,7 +62,7 @@ export async function applyBaseline(run: Judgement): Promise<Applied> {
 }
 
 /** Keeps what the run cannot speak of, such as the entries for other paths than it was given. */
-export async function renewBaseline(run: Judgement): Promise<Renewed> {
+export async function renewBaseline(run: SuppressedRun): Promise<Renewed> {
   const recorded = await recordedIn(run.repository);
   const { today, known, kept, spare, gone } = await compare(run.active, recorded, run);
   const entries = [
@@ -81,10 +81,10 @@ export async function renewBaseline(run: Judgement): Promise<Renewed> {
 async function compare(
   findings: readonly Finding[],
   recorded: readonly Entry[],
-  run: Judgement,
+  run: SuppressedRun,
 ): Promise<Matching & Legacy & { today: Map<Finding, Entry>; gone: Entry[] }> {
-  const { repository, config, wasChecked: judged } = run;
-  const today = await entriesFor(findings.filter(recordable(run)), repository, run.catalog.files.concealed);
+  const { repository, config, wasChecked } = run;
+  const today = await entriesFor(findings.filter(recordable(run)), run);
   const matching = matchIn(run, [...today.values()], recorded);
   // Without all of the tags, a rule about the past may miss what it once found.
   const historical = new Set(config.known.flatMap(({ id, needs }) => (needs?.includes('base') ? id : [])));
@@ -92,18 +92,18 @@ async function compare(
     matching.spare.some(({ rule }) => historical.has(rule)) &&
     (repository.tagProblem !== undefined || (await repository.log?.isShallow()) === true);
   const isGone = ({ rule, path }: Entry): boolean =>
-    judged(rule, path) && !(lacksPast && historical.has(rule));
+    wasChecked(rule, path) && !(lacksPast && historical.has(rule));
   return { ...matching, today, gone: matching.spare.filter(isGone) };
 }
 
-function matchIn(run: Judgement, today: readonly Entry[], recorded: readonly Entry[]): Matching & Legacy {
+function matchIn(run: SuppressedRun, today: readonly Entry[], recorded: readonly Entry[]): Matching & Legacy {
   const matching = match(today, recorded, (path) => sortedIncludes(run.repository.paths, path));
-  const legacy = inherit(today, recorded, forebearsIn(run.catalog.documents));
+  const legacy = inherit(today, recorded, forebearsIn(run.context.documents));
   return { ...matching, ...legacy, known: new Set([...matching.known, ...legacy.inherited]) };
 }
 
 /** An entry for what one change does would excuse the next, and an edit to a published text must not excuse itself. */
-function recordable({ config, repository }: Judgement): (finding: Finding) => boolean {
+function recordable({ config, repository }: SuppressedRun): (finding: Finding) => boolean {
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   return (finding) => {
     const rule = rules.get(finding.rule);
@@ -125,7 +125,7 @@ async function additions(
   recorded: readonly Entry[],
   today: readonly Entry[],
   { files, before }: Change,
-  run: Judgement,
+  run: SuppressedRun,
 ): Promise<Weakening[]> {
   const how = files.get(BASELINE_FILE);
   if (how === undefined) return [];

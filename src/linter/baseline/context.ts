@@ -1,13 +1,14 @@
 // What tells a finding from its like in the same file, wherever its line has moved. Stored baselines depend on it.
 
-import { textIn, type FileRead, type Tree } from '../../repository/repository.js';
+import { textIn, type FileRead } from '../../repository/repository.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import { alsoQuoted, type Finding, type Region } from '../../shared/finding.js';
 import { fileType, isOffice } from '../../shared/formats.js';
 import { sha256 } from '../../shared/hash.js';
-import { parseFile } from '../../text/readers/parse.js';
 import { maskedFile, type Mask, type MaskedFile } from '../../text/secrets/mask.js';
 import type { Caught } from '../../text/secrets/model.js';
+import type { SourceCache } from '../../text/source-file.js';
+import type { Run } from '../run.js';
 import { identityOf, type Entry } from './model.js';
 import { fingerprintOf, hiddenIn } from './secret.js';
 
@@ -21,13 +22,15 @@ const WORDS = 3;
 /** The entry that would record each finding. */
 export async function entriesFor(
   findings: readonly Finding[],
-  tree: Tree,
-  caught: Caught,
+  { repository, context, sources }: Run,
 ): Promise<Map<Finding, Entry>> {
+  const caught = context.files.concealed;
   const entries = new Map<Finding, Entry>();
   const others = new Map<string, MaskedFile>();
-  for await (const file of tree.read([...new Set(findings.flatMap(alsoQuoted).map(({ path }) => path))])) {
-    others.set(file.path, maskedFile(file.path, await textOf(file), caught.get(file.path)));
+  for await (const file of repository.read([
+    ...new Set(findings.flatMap(alsoQuoted).map(({ path }) => path)),
+  ])) {
+    others.set(file.path, maskedFile(file.path, await textOf(file, sources), caught.get(file.path)));
   }
   const record = (path: string, text: string, own: readonly Finding[]): void => {
     const entryOf = recorderFor(path, text, caught, others);
@@ -35,8 +38,8 @@ export async function entriesFor(
   };
   const byPath = groupBy(findings, ({ location }) => location.path);
   const placed = new Set(findings.flatMap(({ location }) => (location.region ? location.path : [])));
-  for await (const file of tree.read([...placed])) {
-    record(file.path, await textOf(file), byPath.get(file.path) ?? []);
+  for await (const file of repository.read([...placed])) {
+    record(file.path, await textOf(file, sources), byPath.get(file.path) ?? []);
     byPath.delete(file.path);
   }
   for (const [path, own] of byPath) record(path, '', own);
@@ -88,9 +91,9 @@ function recorderFor(
   };
 }
 
-async function textOf(file: FileRead): Promise<string> {
+async function textOf(file: FileRead, sources: SourceCache): Promise<string> {
   if (!isOffice(fileType(file.path).syntax)) return textIn(file);
-  const parsed = await parseFile(file);
+  const parsed = await sources.open(file).parse();
   return 'source' in parsed ? parsed.source : '';
 }
 

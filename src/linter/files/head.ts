@@ -1,11 +1,10 @@
-import type { FileRead } from '../../repository/repository.js';
 import type { Head, Placed } from '../../rules/api/files.js';
-import { parseFile } from '../../text/readers/parse.js';
 import { locator, sourceSpan, type Passage } from '../../text/readers/passage.js';
+import type { SourceFile } from '../../text/source-file.js';
 
 /** A file's head, or a clause that says why it could not be read. */
-export async function readHead(file: FileRead): Promise<Head | string> {
-  const parsed = await parseFile(file);
+export async function readHead(sourceFile: SourceFile): Promise<Head | string> {
+  const parsed = await sourceFile.parse();
   if ('cause' in parsed) return parsed.reason;
   const { source, content } = parsed;
   if (content.broken) return content.broken.what;
@@ -14,7 +13,7 @@ export async function readHead(file: FileRead): Promise<Head | string> {
   const place = (passage: Passage): Placed => ({
     text: passage.text,
     at: (start = 0, end = passage.text.length) => ({
-      path: file.path,
+      path: sourceFile.file.path,
       region: region(sourceSpan(passage, { start, end })),
     }),
   });

@@ -1,7 +1,7 @@
-import type { Config } from '../../config/config.js';
 import { DIRECTIVE } from '../../documents/directives.js';
 import { HistoryError, type FileRead, type Repository } from '../../repository/repository.js';
 import { isConfigName, isOwnFile } from '../../repository/root.js';
+import type { Config } from '../../rules/api/config.js';
 import type { Elsewhere, Entry, Files, Head } from '../../rules/api/files.js';
 import { compareText, createCached, lazy, memoised, sortedIncludes } from '../../shared/collections.js';
 import { batched } from '../../shared/concurrency.js';
@@ -12,20 +12,27 @@ import { fingerprint, sha256 } from '../../shared/hash.js';
 import { baseName, foldersOf } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { Secret } from '../../text/secrets/model.js';
+import type { SourceCache } from '../../text/source-file.js';
 import { isChosen, type Scope } from '../scope.js';
 import { openContents } from './contents.js';
 import { readHead } from './head.js';
 import { listing } from './listing.js';
 
-/**
- * `notices` fills as the rules ask for things, `omissions` with what they could not check, and `commented` with the
- * files that they read and that may have a disable comment.
- */
+/** These fill as the rules use the files. */
+export interface FileLog {
+  notices: Notice[];
+  /** What the rules could not check, and why. */
+  omissions: Set<string>;
+  /** The files that the rules have read and that may have a disable comment. */
+  commented: Set<string>;
+}
+
 export function openFiles(
   repository: Repository,
   config: Config,
   scope: Scope,
-): { files: Files; notices: Notice[]; omissions: Set<string>; commented: Set<string> } {
+  sources: SourceCache,
+): FileLog & { files: Files } {
   const { paths, change, base, log } = repository;
   const { against = [] } = scope;
   const notices: Notice[] = [];
@@ -121,7 +128,7 @@ export function openFiles(
     }),
     async heads(wanted) {
       for await (const file of repository.read(wanted.filter((path) => !heads.has(path)))) {
-        heads.set(file.path, await readHead(file));
+        heads.set(file.path, await readHead(sources.open(file)));
       }
       return heads;
     },
@@ -144,6 +151,7 @@ export function openFiles(
     note(message, level = 'note') {
       tell(level, message);
     },
+    parse: (file) => sources.open(file).parse(),
     cached: createCached(() => files),
     concealed,
     conceal(path, secrets) {

@@ -1,7 +1,6 @@
 // How a text that has no edition gets its first. Nothing is written here.
 
 import { posix } from 'node:path';
-import type { Config } from '../../config/config.js';
 import { discoverDocuments } from '../../documents/catalog.js';
 import type { Document } from '../../documents/model.js';
 import { documentKey } from '../../documents/names.js';
@@ -14,6 +13,7 @@ import { read } from '../../notation/edition/read.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import { stringify } from '../../notation/edition/write.js';
 import type { Repository } from '../../repository/repository.js';
+import type { Config } from '../../rules/api/config.js';
 import { sortedIncludes, toArray } from '../../shared/collections.js';
 import { decode, rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';

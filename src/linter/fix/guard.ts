@@ -1,10 +1,10 @@
-import type { Config } from '../../config/config.js';
-import { findEditionFolders } from '../../documents/folders.js';
-import type { Catalog } from '../../documents/model.js';
 import { editionsAtBase, isPublished, tagOf } from '../../documents/edition-status.js';
+import { findEditionFolders } from '../../documents/folders.js';
 import { isAmong } from '../../notation/edition/order.js';
-import { baseName, folderPrefix, foldersOf } from '../../shared/paths.js';
 import type { Repository } from '../../repository/repository.js';
+import type { Config } from '../../rules/api/config.js';
+import type { RuleContext } from '../../rules/api/context.js';
+import { baseName, folderPrefix, foldersOf } from '../../shared/paths.js';
 import { hasStrayBytes } from '../../shared/strings/bytes.js';
 
 /** Why a file or folder must stay as it is, as a clause; undefined if it may change. */
@@ -25,7 +25,7 @@ export function fixedName(path: string): string | undefined {
   return FIXED_NAMES.some((name) => name.test(path)) ? 'other programs look for it by that name' : undefined;
 }
 
-function publishedCopies({ documents, changeOf }: Catalog, { change }: Repository): string[] {
+function publishedCopies({ documents, changeOf }: RuleContext, { change }: Repository): string[] {
   return documents.flatMap((document) => {
     const merged = editionsAtBase(document, changeOf);
     return document.copies.flatMap(({ path, edition }) => {
@@ -39,13 +39,13 @@ function publishedCopies({ documents, changeOf }: Catalog, { change }: Repositor
 }
 
 /** The published copies, and the attachments in their folders. */
-export function publishedFiles(catalog: Catalog, repository: Repository): string[] {
-  const copies = publishedCopies(catalog, repository);
-  return [...new Set([...copies, ...repository.paths.filter(folderGuard(catalog, copies))])];
+export function publishedFiles(context: RuleContext, repository: Repository): string[] {
+  const copies = publishedCopies(context, repository);
+  return [...new Set([...copies, ...repository.paths.filter(folderGuard(context, copies))])];
 }
 
 /** Guards all that lies in a published edition's folder, and all that might be put there. */
-function folderGuard({ documents }: Catalog, copies: readonly string[]): Guard {
+function folderGuard({ documents }: RuleContext, copies: readonly string[]): Guard {
   const published = new Set(copies);
   const folders = new Map(
     findEditionFolders(documents).map(({ path, members }) => [
@@ -67,10 +67,10 @@ function folderGuard({ documents }: Catalog, copies: readonly string[]): Guard {
 }
 
 /** A folder must stay with any file in it that is published or frozen. */
-export function guardOf(catalog: Catalog, config: Config, repository: Repository): Guard {
-  const [{ files }, { paths }] = [catalog, repository];
+export function guardOf(context: RuleContext, config: Config, repository: Repository): Guard {
+  const [{ files }, { paths }] = [context, repository];
   const reasons = new Map(config.files.map((path) => [path, `${path} is the config`]));
-  const copies = publishedCopies(catalog, repository);
+  const copies = publishedCopies(context, repository);
   for (const path of copies) reasons.set(path, `${path} is a published edition`);
   const why = files.hasBase ? '' : ', as all that is committed is without --base';
   for (const { rule } of config.rules) {
@@ -80,6 +80,6 @@ export function guardOf(catalog: Catalog, config: Config, repository: Repository
   for (const [path, reason] of [...reasons]) {
     for (const folder of foldersOf([path])) reasons.set(folder, reason);
   }
-  const inFolder = folderGuard(catalog, copies);
+  const inFolder = folderGuard(context, copies);
   return (path) => reasons.get(path) ?? inFolder(path);
 }

@@ -1,16 +1,16 @@
 // Where Markdown files name other files and folders in their links.
 
+import type { Repository } from '../../repository/repository.js';
+import { quotationTest } from '../../rules/text/section-reference/quotations.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
-import { extensionOf, folderPrefix, foldersOf, stemOf } from '../../shared/paths.js';
-import { quotationTest } from '../../rules/text/section-reference/quotations.js';
-import { createSourceText } from '../../rules/text/text.js';
-import type { Block, Link } from '../../text/readers/content.js';
 import { fileType } from '../../shared/formats.js';
+import { extensionOf, folderPrefix, foldersOf, stemOf } from '../../shared/paths.js';
+import { unescapeAddress } from '../../shared/strings/address.js';
+import type { Block, Link } from '../../text/readers/content.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
 import { locator, sourceSpan, type Span } from '../../text/readers/passage.js';
-import type { Repository } from '../../repository/repository.js';
-import { unescapeAddress } from '../../shared/strings/address.js';
+import { createSourceText } from '../../text/source-text.js';
 
 /** One name in the path of a link. */
 interface Mention extends Omit<Edit, 'text'> {

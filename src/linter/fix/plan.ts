@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Catalog } from '../../documents/model.js';
 import { namesIn, obstacleTo } from '../../repository/disk.js';
 import { unlistedFiles } from '../../repository/unlisted.js';
 import { absence, pinnedPaths } from '../../repository/unmovable-paths.js';
+import type { RuleContext } from '../../rules/api/context.js';
 import { lazy } from '../../shared/collections.js';
 import type { Notice } from '../../shared/finding.js';
 import type { Caught } from '../../text/secrets/model.js';
@@ -25,7 +25,7 @@ export async function planFixes(
   const { repository, config } = opened;
   const first = await lint(repository, config, scope);
   const disputes = disputeWatch();
-  const usual = surroundingsOf(opened, first.catalog);
+  const usual = surroundingsOf(opened, first.context);
   const around: Surroundings = {
     ...usual,
     nameGuard: (path) => disputes.overName(path) ?? usual.nameGuard(path),
@@ -37,7 +37,7 @@ export async function planFixes(
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const made = await planRound(findings, draft, around);
     if (made.renames.length + made.texts.size + made.removals.length === 0) {
-      return { draft, notices: [...made.notices, ...cautions], caught: first.catalog.files.concealed };
+      return { draft, notices: [...made.notices, ...cautions], caught: first.context.files.concealed };
     }
     if (disputes.arise(draft, made)) {
       // What the rules cannot agree on stays as it is, and the rest is worked out again without it.
@@ -46,7 +46,7 @@ export async function planFixes(
       cautions.push(...made.cautions);
       draft = redraft(repository, draft, made);
       ({ findings } = (
-        await lint(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) })
+        await lint(draft, config, { ...scope, paths: scope.paths.map(draft.presentPath) }, first.sources)
       ).result);
     }
   }
@@ -64,16 +64,16 @@ export async function planFixes(
 /** What fixes must respect in a repository. */
 export function surroundingsOf(
   { repository, config, root, prefix, git }: Opened,
-  catalog: Catalog,
+  context: RuleContext,
 ): Surroundings {
   const pinned = lazy(() => pinnedPaths(root.folder, repository));
   const listed = lazy(() => new Set(repository.paths));
   return {
-    guard: guardOf(catalog, config, repository),
+    guard: guardOf(context, config, repository),
     nameGuard: (path) => fixedName(path) ?? pinned().get(path),
     placeGuard: (path) =>
       obstacleTo(root.folder, path) ?? (listed().has(path) ? absence(root.folder, path) : undefined),
-    dependencies: lazy(() => dependenciesOf(publishedFiles(catalog, repository), repository, prefix)),
+    dependencies: lazy(() => dependenciesOf(publishedFiles(context, repository), repository, prefix)),
     unlisted: lazy(() => unlistedFiles(root, prefix, git, repository.paths)),
     prefix,
     excepted: new Set(config.exceptions.map(({ path }) => path)),

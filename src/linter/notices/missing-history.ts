@@ -1,19 +1,17 @@
-import type { Discovery } from '../../documents/catalog.js';
 import { previousOf, tagOf } from '../../documents/edition-status.js';
-import type { Catalog, Document } from '../../documents/model.js';
+import type { Document } from '../../documents/model.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
+import type { VersionContext } from '../../documents/versions/context.js';
 import { SHALLOW } from '../../repository/repository.js';
-import type { VersionContext } from '../../rules/api/context.js';
+import { editionUnchecked } from '../../rules/edition/edition-unchecked/index.js';
 import { SetupError } from '../../shared/errors.js';
-import type { Notice } from '../../shared/finding.js';
+import type { Finding, Notice } from '../../shared/finding.js';
 import { list } from '../../shared/strings/phrases.js';
+import type { Run } from '../run.js';
 
 /** Throws a SetupError if the verdict on a release or a change would rest on a past that is partly unknown. */
-export async function requirePast(
-  { catalog, baseProblem }: Discovery,
-  context: VersionContext,
-): Promise<void> {
-  const { repository, config, versions, release } = context;
+export async function requirePast({ repository, config, discovery, context }: Run): Promise<void> {
+  const { versions, release } = context;
   if (release?.reading.valid) {
     const names = [release.tag, repository.replacedTag, ...tagNames(release.documents)];
     // A shallow clone that has not fetched its tags cannot tell whether this one is still free.
@@ -28,9 +26,9 @@ export async function requirePast(
   }
   if (!repository.base || !config.rules.some(({ rule }) => rule.needs?.includes('base'))) return;
 
-  const base = versions.problems.base ?? baseProblem;
+  const base = versions.problems.base ?? discovery.baseProblem;
   // Only its tag shows that a draft is published, or an edition for which the config says so.
-  const dependent = catalog.documents.filter(({ former, published }) =>
+  const dependent = context.documents.filter(({ former, published }) =>
     former.some(({ edition }) => edition && (edition.draft !== undefined || published === 'tagged')),
   );
   const lacksTags =
@@ -58,14 +56,14 @@ function findTagProblem(
 }
 
 /** What could not be compared, and why, where no verdict depends on it. */
-export function blindSpots(
-  { baseProblem }: Discovery,
-  { documents, unjudged }: Catalog,
-  { config, versions }: VersionContext,
+export function describeMissingHistory(
+  { config, discovery, context: { documents, versions } }: Run,
+  findings: readonly Finding[],
   comparisons: readonly Comparison[],
 ): Notice[] {
-  const { base = baseProblem, tags } = versions.problems;
-  const isReported = (path: string): boolean => unjudged.some((each) => each.path === path);
+  const { base = discovery.baseProblem, tags } = versions.problems;
+  const isReported = (path: string): boolean =>
+    findings.some(({ rule, location }) => rule === editionUnchecked.id && location.path === path);
   const warnings: string[] = [];
   const rules = config.rules.filter(({ rule }) => rule.needs?.includes('base')).map(({ rule }) => rule.id);
   if (base !== undefined && rules.length > 0 && documents.length > 0) {

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import type { Config } from '../../config/config.js';
 import { isOnDisk } from '../../repository/disk.js';
 import { isWithin, type Repository } from '../../repository/repository.js';
 import type { Root } from '../../repository/root.js';
+import type { Config } from '../../rules/api/config.js';
 import { sortedIncludes } from '../../shared/collections.js';
 import type { Notice } from '../../shared/finding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';

@@ -1,7 +1,7 @@
 // What the configured rules looked at, so that one whose paths are mistyped does not pass for content.
 
-import type { Config } from '../../config/config.js';
 import { literalStart } from '../../notation/pattern/paths.js';
+import type { Config } from '../../rules/api/config.js';
 import type { Entry, Files } from '../../rules/api/files.js';
 import type { Rule } from '../../rules/api/rule.js';
 import type { Notice } from '../../shared/finding.js';

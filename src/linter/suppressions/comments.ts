@@ -1,21 +1,17 @@
 // Where disable comments are looked for, besides the files that are read for their editions.
 
-import type { Config } from '../../config/config.js';
 import { DIRECTIVE } from '../../documents/directives.js';
 import { HEAD_BYTES } from '../../documents/keys.js';
-import type { Catalog } from '../../documents/model.js';
 import { textIn, type Tree } from '../../repository/repository.js';
+import type { Config } from '../../rules/api/config.js';
 import type { Files } from '../../rules/api/files.js';
 import type { Finding } from '../../shared/finding.js';
 import { LIMITS } from '../../shared/limits.js';
 
-/** The files that have findings only because the config says so, and those that it has proofread. */
-export function configuredAt(findings: readonly Finding[], { known }: Config, { proofs }: Catalog): string[] {
+/** Lists the files that have findings only because the config says so. */
+export function listConfiguredPaths(findings: readonly Finding[], { known }: Config): string[] {
   const ids = new Set(known.flatMap(({ id, configured }) => (configured ? [id] : [])));
-  return [
-    ...proofs.map(({ path }) => path),
-    ...findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : [])),
-  ];
+  return findings.flatMap(({ rule, location }) => (ids.has(rule) ? [location.path] : []));
 }
 
 /** The files under a rule about names that begin with a comment. Such a rule opens no file, so only few are opened. */

@@ -1,7 +1,8 @@
 import type { Scan } from '../../documents/scan.js';
+import type { Rule } from '../../rules/api/rule.js';
+import { coversFinding, isBinding } from '../../rules/api/suppression.js';
 import { formatLocation, type Finding, type Notice } from '../../shared/finding.js';
 import { quote, suggest } from '../../shared/strings/phrases.js';
-import type { Rule } from '../../rules/api/rule.js';
 
 type Scans = ReadonlyMap<string, Pick<Scan, 'directives'>>;
 
@@ -11,20 +12,6 @@ export function isDisabled(finding: Finding, scans: Scans, known: readonly Rule[
   if (directives.length === 0) return false;
   const rule = known.find(({ id }) => id === finding.rule);
   return !isBinding(finding, rule) && directives.some((each) => coversFinding(each, finding, rule));
-}
-
-export function coversFinding(
-  { rules, line }: Scan['directives'][number],
-  { rule: id, location }: Finding,
-  rule: Rule | undefined,
-): boolean {
-  const isMeant = rules.length === 0 ? rule?.mustBeNamed !== true : rules.includes(id);
-  return isMeant && (line === undefined || line === location.region?.line);
-}
-
-/** Whether only an exception can allow a finding. An edit to a frozen file could otherwise bring its own excuse. */
-export function isBinding({ exception }: Finding, rule: Rule | undefined): boolean {
-  return rule?.binding === true || (rule?.configured !== undefined && exception !== undefined);
 }
 
 /** A warning for each name in a disable comment that is no rule's, or that of a rule which comments cannot switch off. */

@@ -6,17 +6,6 @@ export const HOW_TO_EXCEPT = 'to allow exactly this, put these lines in .edition
 /** What the lines to paste say in place of a reason. */
 const NO_REASON = 'Say why here.';
 
-/** The exception that allows a finding, if the config has one for that very text or name. */
-export function findException(
-  { rule: id, location, exception: wanted }: Finding,
-  exceptions: readonly Exception[],
-): Exception | undefined {
-  return exceptions.find(
-    ({ rule, path, text }) =>
-      rule === id && text === (wanted?.text ?? '') && path.normalize() === location.path.normalize(),
-  );
-}
-
 /** The lines of the config that would allow a finding. */
 export function exceptionLines({ rule, path, text }: NonNullable<Finding['exception']>): string[] {
   const plain = /^\p{L}[\p{L}\d/._-]*\.\p{L}+$/u.test(path) || /^\d+e[\w/.-]*\.[a-z]+$/.test(path);

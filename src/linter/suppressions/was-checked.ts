@@ -1,24 +1,22 @@
 // A comment, an exception or an entry of the baseline is idle only if the run would have met what it is there for.
 
+import type { Config } from '../../rules/api/config.js';
+import type { RuleContext } from '../../rules/api/context.js';
+import type { WasChecked } from '../../rules/api/suppression.js';
 import { groupBy, lazy } from '../../shared/collections.js';
-import type { Config } from '../../config/config.js';
-import type { Catalog } from '../../documents/model.js';
 import type { Finding } from '../../shared/finding.js';
 import { isChosen, type Scope } from '../scope.js';
 
-/** Whether it is sure that a rule has no more to say of a path than it has said. */
-export type WasChecked = (rule: string, path: string) => boolean;
-
 export function createWasChecked(
-  raised: readonly Finding[],
-  { files, unchecked, changeOf }: Catalog,
+  findings: readonly Finding[],
+  { files, unchecked, changeOf }: RuleContext,
   config: Config,
   scope: Scope,
 ): WasChecked {
   const placed = groupBy(config.rules, ({ rule }) => rule.id);
   const unread = lazy(() => new Set([...unchecked, ...files.unchecked()].map(({ at }) => at.path)));
   // Such as one that has run out of time.
-  const cutShort = lazy(() => new Set(raised.filter(({ ofRun }) => ofRun).map(({ rule }) => rule)));
+  const cutShort = lazy(() => new Set(findings.filter(({ ofRun }) => ofRun).map(({ rule }) => rule)));
   return (id, path) => {
     // The usual config may name more documents, or have the rule on.
     if (

@@ -1,9 +1,8 @@
 // The rules that are on, as a page of Markdown for someone who is new to the repository.
 
-import type { ActiveRule, Config, Placement } from '../../config/config.js';
+import type { ActiveRule, Config, Placement } from '../../rules/api/config.js';
 import type { TypeEntry } from '../../rules/api/custom-field-types.js';
 import { fieldsInText, fillText } from '../../rules/api/kind/templates.js';
-import { PROOF_CHECKS } from '../../rules/text/model.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Level } from '../../shared/finding.js';
 import { docsPage, rulePage } from '../../shared/package-info.js';
@@ -74,12 +73,12 @@ export function formatGuide({ rules, placements, ignored }: Config, documents: r
   return `${blocks.join('\n\n')}\n`;
 }
 
-function topicOf({ rule: { id, configured, needs } }: ActiveRule): Topic {
+function topicOf({ rule: { id, configured, checkText } }: ActiveRule): Topic {
   if (configured) {
     if (['changed-together', 'commit-message'].includes(configured.kind)) return 'Changes';
     return configured.isPolicy ? 'Files' : 'Names';
   }
-  if (PROOF_CHECKS.some((check) => needs?.includes(check))) return 'Wording';
+  if (checkText) return 'Wording';
   return /^(?:edition|release)-/.test(id) ? 'Editions' : 'Also checked';
 }
 

@@ -1,7 +1,8 @@
 import type { Prefilter } from '../../repository/prefilter/model.js';
-import type { Attributes, Log, Runner } from '../../repository/repository.js';
+import type { Attributes, FileRead, Log, Runner } from '../../repository/repository.js';
 import type { Cached } from '../../shared/collections.js';
 import type { Location, Region, Unchecked } from '../../shared/finding.js';
+import type { Parsed, Unparsed } from '../../text/readers/parse.js';
 import type { Caught, Secret } from '../../text/secrets/model.js';
 
 /** A file or a folder. */
@@ -120,6 +121,8 @@ export interface Files extends Contents {
   /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
   conceal(path: string, secrets: readonly Secret[]): void;
   concealed: Caught;
+  /** Parses a file by its name, and shares the parse with all other rules. */
+  parse(file: FileRead): Promise<Parsed | Unparsed>;
   /** Derives a value from the files once in a run, for all the rules that ask for it. */
   cached: Cached<Files>;
 }

@@ -1,7 +1,9 @@
-import type { Catalog } from '../../documents/model.js';
+import type { Document, DocumentCopy } from '../../documents/model.js';
+import type { Version } from '../../documents/versions/version.js';
 import type { Fix, Level, Location, RelatedLocation } from '../../shared/finding.js';
+import type { FileType } from '../../shared/formats.js';
 import type { Catcher } from '../../text/secrets/model.js';
-import type { ProofCheck } from '../text/model.js';
+import type { CheckedText, RuleContext } from './context.js';
 import type { Entry, Files } from './files.js';
 
 /** What a rule reports. The run adds the rule's id and level. */
@@ -24,22 +26,22 @@ export interface Problem {
   places?: number;
   /** The words of its line have no part in it, and are not shown, since they may hold a password. */
   hideLine?: boolean;
+  /** The id of a rule whose findings in this file would only say the same, and are dropped. */
+  supersedes?: string;
   /** What `--fix` is to do. */
   fix?: Fix;
 }
 
-export type Need =
-  | 'citations'
-  | 'base'
-  | 'rewordings'
-  | 'revisions'
-  | 'regressions'
-  | 'divergences'
-  | 'unjudged'
-  | 'weakenings'
-  | 'release'
-  | 'unused'
-  | ProofCheck;
+/**
+ * What a rule depends on, besides the documents.
+ * - `citations`: the other prose is searched for them, which is done only if some rule needs it.
+ * - `base`: the texts at the base. A run that cannot read them gives no verdict.
+ * - `history`: the editions that were merged and never tagged, which are looked up in git's history.
+ * - `release`: the rule judges the tag, so all its findings count in the release.
+ */
+export const NEEDS = ['citations', 'base', 'history', 'release'] as const;
+
+export type Need = (typeof NEEDS)[number];
 
 export interface Rule {
   id: string;
@@ -51,7 +53,6 @@ export interface Rule {
   description: string;
   /** What to do about a finding, in general. */
   remedy: string;
-  /** What it looks at besides the documents. The rest of the catalog is filled only if some rule needs it. */
   needs?: readonly Need[];
   /** Its level in what is being released, unless the config sets one. */
   releaseLevel?: Level;
@@ -65,10 +66,23 @@ export interface Rule {
   exceptions?: boolean;
   /** Set for a rule that the config makes from a kind. */
   configured?: Configured;
-  check(catalog: Catalog): Problems;
+
+  /** Checks one document. This is the place to compare versions, since all rules share their parses here. */
+  checkDocument?(document: Document, context: RuleContext): Problems;
+  /** Checks each current copy, and each file that the rule's `paths` in the config bring in. */
+  checkText?(text: CheckedText, context: RuleContext): Problems;
+  /** Checks the run as a whole, once the other hooks of all rules are done. */
+  check?(context: RuleContext): Problems;
+
+  /** Tells the formats that `checkText` is to see. By default, those are the ones with a reliable structure. */
+  readsFormat?: (format: FileType) => boolean;
+  /** Tells whether a change may have caused a fault in a text that it has not touched, which is otherwise skipped. */
+  mayAffect?: (version: Version, context: RuleContext) => boolean;
+  /** Tells whether the rule may yet report a copy as it is, so that a disable comment in it is not called unused. */
+  mayReportLater?: (held: DocumentCopy, context: RuleContext) => boolean;
 }
 
-type Problems = Iterable<Problem> | AsyncIterable<Problem>;
+export type Problems = Iterable<Problem> | AsyncIterable<Problem> | Promise<Iterable<Problem>>;
 
 export interface Configured {
   kind: string;

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import type { Citation, Copy, Document } from '../../documents/model.js';
 import { isOldPublished } from '../../documents/edition-status.js';
+import type { Citation, Copy, Document } from '../../documents/model.js';
+import { asWritten, inNotationOf, leavesOut, nameOf } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { compare, follows, isAmong, next, same } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import { display } from '../../notation/edition/write.js';
 import { list, quote } from '../../shared/strings/phrases.js';
-import { asWritten, inNotationOf, leavesOut, nameOf } from '../../documents/phrases.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionCitation = defineRule({
@@ -20,13 +20,13 @@ export const editionCitation = defineRule({
   remedy:
     'Cite an edition that exists, in the same way in the words and the link, or restore the deleted file.',
   needs: ['citations', 'base'],
-  *check(catalog) {
-    for (const citation of catalog.citations) {
+  *check(context) {
+    for (const citation of context.citations) {
       const problem = absent(citation) ?? dangling(citation) ?? contradictory(citation);
       if (!problem) continue;
       const { source } = citation;
       const frozen =
-        source && !problem.related?.length && isOldPublished(source.document, source.copy, catalog);
+        source && !problem.related?.length && isOldPublished(source.document, source.copy, context);
       const help =
         'this copy is published and superseded, so leave it, and see that later editions cite rightly';
       yield frozen ? { ...problem, help, atMost: 'note' } : problem;

@@ -1,6 +1,12 @@
-import { nextFree } from '../../documents/edition-status.js';
+import { editionsAtBase, nextFree, tagOf } from '../../documents/edition-status.js';
+import type { Copy, Document } from '../../documents/model.js';
 import { declaredAt, inNotationOf } from '../../documents/phrases.js';
-import { defineRule } from '../api/rule.js';
+import type { VersionContext } from '../../documents/versions/context.js';
+import { fingerprintVersion } from '../../documents/versions/version.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { compare, isAmong, next, same } from '../../notation/edition/order.js';
+import type { RuleContext } from '../api/context.js';
+import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionRegression = defineRule({
   id: 'edition-regression',
@@ -11,26 +17,58 @@ export const editionRegression = defineRule({
     'which a wrong merge often brings about. A draft comes before its edition, so a new draft of a published ' +
     'edition would count as older than the text that it changes.',
   remedy: 'Give the text an edition that comes after the latest one, or record an exception in the config.',
-  needs: ['regressions', 'base'],
+  needs: ['base'],
   aboutChange: true,
   exceptions: true,
-  *check({ regressions, changeOf }) {
-    for (const { document, copy, edition, later, cause, fingerprint } of regressions) {
-      const [now, then] = [inNotationOf(document, edition), inNotationOf(document, later)];
-      const draft = inNotationOf(document, { ...nextFree(document, later, 'update', changeOf), draft: 1 });
-      yield {
-        at: declaredAt(copy),
-        text: fingerprint,
-        ...(cause === 'final'
-          ? {
-              message: `${now} is a new draft of ${then}, which is already final.`,
-              help: `number it as a draft of what comes next, such as ${draft}`,
-            }
-          : {
-              message: `This file declared ${then} before this change, and now declares the earlier ${now}.`,
-              help: `keep ${then}, or give it a later edition`,
-            }),
-      };
-    }
+  async checkDocument(document, context) {
+    const found = await Promise.all(document.copies.map((copy) => checkCopy(document, copy, context)));
+    return found.flat();
   },
 });
+
+async function checkCopy(document: Document, copy: Copy, context: RuleContext): Promise<Problem[]> {
+  const { edition, working, path } = copy;
+  if (!edition || !context.repository.change?.files.has(path)) return [];
+  const was = document.former.find((each) => each.path === path);
+  // What it declared at the base is not known.
+  if (was && !was.read && working) return [];
+
+  const declared = working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
+  const final = draftedFinal(document, copy, edition, context);
+  const later = declared ?? final;
+  const version = later && (await context.versions.current(copy));
+  if (!later || !version) return [];
+
+  const [now, then] = [inNotationOf(document, edition), inNotationOf(document, later)];
+  const draft = inNotationOf(document, {
+    ...nextFree(document, later, 'update', context.changeOf),
+    draft: 1,
+  });
+  const wording = same(later, final)
+    ? {
+        message: `${now} is a new draft of ${then}, which is already final.`,
+        help: `number it as a draft of what comes next, such as ${draft}`,
+      }
+    : {
+        message: `This file declared ${then} before this change, and now declares the earlier ${now}.`,
+        help: `keep ${then}, or give it a later edition`,
+      };
+  return [{ at: declaredAt(copy), text: await fingerprintVersion(version, edition), ...wording }];
+}
+
+/** The published edition that a copy is a new draft of, if it is one. */
+function draftedFinal(
+  document: Document,
+  { working }: Copy,
+  edition: Edition,
+  { repository, release }: VersionContext,
+): Edition | undefined {
+  if (!edition.draft) return undefined;
+  const before = editionsAtBase(document, (path) => repository.change?.files.get(path));
+  // The copy of a draft that was tagged in its day is no new draft.
+  if (isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
+  const final = next(edition, 'final');
+  const tag = tagOf(document, final);
+  const tagged = tag !== undefined && tag.name !== release?.tag;
+  return tagged || (document.published === 'merged' && isAmong(final, before)) ? final : undefined;
+}

@@ -1,8 +1,10 @@
-import type { Catalog, Revision } from '../../documents/model.js';
 import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/edition-status.js';
+import type { Catalog } from '../../documents/model.js';
+import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
+import type { EditionChange } from '../../documents/versions/compare-editions.js';
 import { isAmong, review } from '../../notation/edition/order.js';
 import { count } from '../../shared/strings/phrases.js';
-import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
+import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 /** After this many, a writer knows that the text is no correction. */
@@ -18,24 +20,36 @@ export const editionUnderstated = defineRule({
     'It cannot prove that the meaning is the same. An update that rewrites most of the text gets a note. ' +
     'A correction that is already published can no longer be renamed, so it gets a warning.',
   remedy: 'Publish the text as an update, take the change back, or record an exception in the config.',
-  needs: ['revisions', 'base'],
+  needs: ['base', 'history'],
   exceptions: true,
   // A comment for every rule is copied from one edition to the next, and would let each correction say anything.
   mustBeNamed: true,
-  *check(catalog) {
-    const { revisions, changeOf } = catalog;
-    for (const revision of revisions) {
-      const { document, edition, previous, rewritten, fingerprint } = revision;
-      const free = nextFree(document, previous, rewritten ? 'edition' : 'update', changeOf);
-      const truly = inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
-      const problems = review(previous, edition) === 'nothing' ? ofCorrection : ofUpdate;
-      const atMost = isAlreadyPublished(revision, catalog) ? 'warning' : undefined;
-      for (const problem of problems(revision, truly)) yield { atMost, ...problem, text: fingerprint };
-    }
+  async *checkDocument(document, context) {
+    for (const change of await context.editions.compareDocument(document))
+      yield* checkChange(change, context);
   },
+  async *check(context) {
+    for (const change of await context.editions.compareFileSets()) yield* checkChange(change, context);
+  },
+  // A working file is judged only beside its predecessor, which needs a declared edition and a tag or a change.
+  mayReportLater: ({ document, copy }, { changeOf }) =>
+    copy.working && (!copy.edition || (document.tags.length === 0 && !changeOf(copy.path))),
 });
 
-function isAlreadyPublished({ document, copy, edition }: Revision, { changeOf, release }: Catalog): boolean {
+/** A correction may change no meaning at all, and an update may not rewrite most of the text. */
+function checkChange(change: EditionChange, context: RuleContext): Problem[] {
+  const { document, edition, previous, rewritten, fingerprint } = change;
+  const free = nextFree(document, previous, rewritten ? 'edition' : 'update', context.changeOf);
+  const suggested = inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
+  const check = review(previous, edition) === 'nothing' ? checkCorrection : checkUpdate;
+  const atMost = isAlreadyPublished(change, context) ? 'warning' : undefined;
+  return check(change, suggested).map((problem) => ({ atMost, ...problem, text: fingerprint }));
+}
+
+function isAlreadyPublished(
+  { document, copy, edition }: EditionChange,
+  { changeOf, release }: Catalog,
+): boolean {
   if (release?.copies.includes(copy) || !isPublished(document, edition)) return false;
   return (
     isAmong(edition, editionsAtBase(document, changeOf)) ||
@@ -43,9 +57,12 @@ function isAlreadyPublished({ document, copy, edition }: Revision, { changeOf, r
   );
 }
 
-function ofCorrection({ document, copy, edition, shifts, english }: Revision, truly: string): Problem[] {
+function checkCorrection(
+  { document, copy, edition, shifts, english }: EditionChange,
+  suggested: string,
+): Problem[] {
   const subject = `${inNotationOf(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
-  const help = `readers do not review corrections; publish this as ${truly}`;
+  const help = `readers do not review corrections; publish this as ${suggested}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
     const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
     const more = left > 0 ? ` It makes ${count(left, 'more such change')}.` : '';
@@ -57,13 +74,13 @@ function ofCorrection({ document, copy, edition, shifts, english }: Revision, tr
   });
 }
 
-function ofUpdate({ document, copy, edition, rewritten }: Revision, truly: string): Problem[] {
+function checkUpdate({ document, copy, edition, rewritten }: EditionChange, suggested: string): Problem[] {
   if (rewritten === undefined) return [];
   return [
     {
       at: declaredAt(copy),
       message: `${inNotationOf(document, edition)} is an update, but it rewrites most of the text: ${rewritten}% of its words are new.`,
-      help: `readers of an update review only the changed parts; consider publishing this as ${truly}`,
+      help: `readers of an update review only the changed parts; consider publishing this as ${suggested}`,
       atMost: 'note',
     },
   ];

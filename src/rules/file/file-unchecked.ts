@@ -1,8 +1,8 @@
 import { isCurrent } from '../../documents/edition-status.js';
-import type { Catalog } from '../../documents/model.js';
 import { compare } from '../../notation/edition/order.js';
 import { lazy } from '../../shared/collections.js';
 import type { Unchecked } from '../../shared/finding.js';
+import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 const REMEDIES: Record<Unchecked['cause'], string> = {
@@ -37,20 +37,18 @@ export const fileUnchecked = defineRule({
     'a Git LFS pointer, and a Word or PDF file that is encrypted, scanned or too large get a note that ' +
     'only their names were checked. A final edition that has no words gets a note too, and an error when it is released.',
   remedy: 'Repair the file, or add it to "ignore" in the config.',
-  *check(catalog) {
-    const { unchecked, unjudged, files } = catalog;
+  *check(context) {
+    const { unchecked, files } = context;
     const known = new Set(unchecked.map(({ at }) => at.path));
     const ofPolicy = new Set(files.unchecked().map(({ at }) => at.path));
     const others = files.unchecked().filter(({ at }) => !known.has(at.path));
     for (const { at, cause, reason, remedy = REMEDIES[cause] } of [...unchecked, ...others]) {
       const outcome = SOUND[cause];
-      // The finding of edition-unchecked says the same, and has an exception.
-      if (unjudged.some(({ path, check }) => path === at.path && check === 'words')) continue;
       yield {
         at,
         message: `${at.path} ${outcome ?? 'could not be checked'}: ${reason}.`,
         help:
-          outcome && cause !== 'pointer' && isUnreleased(at.path, catalog)
+          outcome && cause !== 'pointer' && isUnreleased(at.path, context)
             ? `${remedy}; ${AT_RELEASE}`
             : remedy,
         atMost: outcome ? 'note' : undefined,
@@ -58,12 +56,12 @@ export const fileUnchecked = defineRule({
         ofRelease: ofPolicy.has(at.path),
       };
     }
-    yield* emptyEditions(catalog);
+    yield* emptyEditions(context);
   },
 });
 
 /** Whether a path is a copy of an edition that is yet to be tagged, where editions are. */
-function isUnreleased(path: string, { documents }: Catalog): boolean {
+function isUnreleased(path: string, { documents }: RuleContext): boolean {
   return documents.some(({ copies, tags }) => {
     const { edition } = copies.find((copy) => copy.path === path) ?? {};
     const last = tags.at(-1);
@@ -72,7 +70,7 @@ function isUnreleased(path: string, { documents }: Catalog): boolean {
 }
 
 /** Every other rule would pass them. */
-function* emptyEditions({ documents, files, release }: Catalog): Generator<Problem> {
+function* emptyEditions({ documents, files, release }: RuleContext): Generator<Problem> {
   const changed = lazy(() => new Set(files.changed()));
   for (const document of documents) {
     for (const copy of document.copies) {

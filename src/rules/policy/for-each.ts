@@ -63,7 +63,7 @@ export const forEach = defineKind({
           const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
           const judge = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
             try {
-              return await toArray(make({ entry, fields: own, isDue }).check(catalog));
+              return await toArray((await make({ entry, fields: own, isDue }).check?.(catalog)) ?? []);
             } catch (error) {
               const [{ message }] = faultsOf(error) as [OptionError];
               return [

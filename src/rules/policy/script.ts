@@ -2,10 +2,12 @@ import * as v from 'valibot';
 import { toArray } from '../../shared/collections.js';
 import { messageOf, SetupError } from '../../shared/errors.js';
 import { LEVELS } from '../../shared/finding.js';
+import { list, quote } from '../../shared/strings/phrases.js';
+import type { RuleContext } from '../api/context.js';
 import { CodeRefused, OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { described, isMapping } from '../api/option-schemas.js';
-import type { Problem, Rule } from '../api/rule.js';
+import { described } from '../api/option-schemas.js';
+import { NEEDS, type Problem, type Problems, type Rule } from '../api/rule.js';
 
 const line = v.pipe(v.number(), v.integer(), v.minValue(1));
 const location = v.looseObject({
@@ -18,8 +20,8 @@ const PROBLEM = v.looseObject({
   help: v.string(),
   related: v.optional(v.array(v.object({ location, message: v.string() }))),
 });
+const HOOKS = ['check', 'checkDocument', 'checkText'] as const;
 const RULE = v.looseObject({
-  check: v.function(),
   level: v.optional(v.picklist(LEVELS)),
   summary: v.optional(v.string()),
   description: v.optional(v.string()),
@@ -48,26 +50,41 @@ export const script = defineKind({
     if (loaded instanceof Error) {
       throw new OptionError(`${path} could not be loaded: ${loaded.message}.`, ['module']);
     }
-    if (allowed && !v.is(RULE, loaded)) {
-      throw new OptionError(`${path} must have a rule made with defineRule as its default export.`, [
-        'module',
-      ]);
-    }
-    const rule = isMapping(loaded) ? (loaded as unknown as Rule) : undefined;
+    const rule = allowed ? toRule(loaded, path) : undefined;
+    const call = async (hook: () => Problems | undefined): Promise<Problem[]> => {
+      try {
+        return await toArray((await hook()) ?? []);
+      } catch (error) {
+        throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
+      }
+    };
+    // What the earlier hooks find is held back until `check`, where the settings of every kind are applied to it.
+    const trackProblems = (): Problem[][] => [];
+    const holdBack = async (context: RuleContext, hook: () => Problems | undefined): Promise<Problem[]> => {
+      context.cached(trackProblems).push(await call(hook));
+      return [];
+    };
     const own = Object.entries(rule ?? {}).filter(
-      ([key, value]) => key !== 'check' && key in RULE.entries && value !== undefined,
+      ([key, value]) => key in RULE.entries && value !== undefined,
     );
     return {
-      own: Object.fromEntries(own),
+      own: {
+        ...Object.fromEntries(own),
+        ...(rule?.checkDocument && {
+          checkDocument: (document, context) =>
+            holdBack(context, () => rule.checkDocument?.(document, context)),
+        }),
+        ...(rule?.checkText && {
+          checkText: (text, context) => holdBack(context, () => rule.checkText?.(text, context)),
+        }),
+      },
       mayBeIdle: !reach.paths,
-      async check(_, __, catalog) {
+      async check(_, __, context) {
         if (!rule) throw new CodeRefused();
-        let problems: Problem[];
-        try {
-          problems = await toArray(await Promise.resolve(rule.check(catalog)));
-        } catch (error) {
-          throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
-        }
+        const problems = [
+          ...context.cached(trackProblems).flat(),
+          ...(await call(() => rule.check?.(context))),
+        ];
         const [fault] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
         if (fault) {
           throw new SetupError(
@@ -79,3 +96,17 @@ export const script = defineKind({
     };
   },
 });
+
+function toRule(loaded: unknown, path: string): Rule {
+  if (!v.is(RULE, loaded) || !HOOKS.some((hook) => typeof loaded[hook] === 'function')) {
+    throw new OptionError(`${path} must have a rule made with defineRule as its default export.`, ['module']);
+  }
+  const unknown = loaded.needs?.find((need) => !NEEDS.some((known) => known === need));
+  if (unknown !== undefined) {
+    throw new OptionError(
+      `${path} needs ${quote(unknown)}, but a rule can only need ${list(NEEDS.map(quote), 'or')}.`,
+      ['module'],
+    );
+  }
+  return loaded as unknown as Rule;
+}

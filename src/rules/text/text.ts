@@ -1,46 +1,12 @@
-import type { Edit, Location } from '../../shared/finding.js';
-import type { Outline, Part } from '../../text/outline/model.js';
-import { outlineOf } from '../../text/outline/outline.js';
+import type { Location } from '../../shared/finding.js';
+import { capitalise } from '../../shared/strings/phrases.js';
+import type { Part } from '../../text/outline/model.js';
 import { writeNumber } from '../../text/outline/tiers.js';
 import type { Block } from '../../text/readers/content.js';
-import { isOffice } from '../../shared/formats.js';
-import type { Parsed } from '../../text/readers/parse.js';
-import { locator, nearby, sourceSpan, type Span } from '../../text/readers/passage.js';
-import { capitalise } from '../../shared/strings/phrases.js';
-import type { Named } from './model.js';
-
-/** A file that is being proofread. */
-export interface SourceText extends Parsed {
-  path: string;
-  outline: Outline;
-  /** Takes a span in the source or, with a block, in that. */
-  at(span: Span, block?: Block): Required<Location>;
-  /** Undefined where markup stands within the words or the new ones would need escapes, and in a file that is not text. */
-  edit(span: Span, was: string, text: string): Edit | undefined;
-}
+import { nearby, type Span } from '../../text/readers/passage.js';
+import type { SourceText } from '../../text/source-text.js';
 
 const REACH = 300;
-
-export function createSourceText(path: string, parsed: Parsed): SourceText {
-  const region = locator(parsed.source);
-  const at: SourceText['at'] = (span, block) => ({
-    path,
-    region: region(block ? sourceSpan(block.passage, span) : span),
-  });
-  return {
-    ...parsed,
-    path,
-    outline: outlineOf(path, parsed),
-    at,
-    edit: (span, was, text) =>
-      !isOffice(parsed.syntax) &&
-      text !== was &&
-      !/["\\<>{}[\]]|\p{Cc}/u.test(text) &&
-      parsed.source.slice(span.start, span.end) === was
-        ? { location: at(span), was, text }
-        : undefined,
-  };
-}
 
 /** `word` is what the text calls its sections, where the part's own label does not say. */
 export function nameOf(
@@ -69,4 +35,12 @@ export function isSetAside({ marks }: Block, offset: number): boolean {
   return nearby(marks, offset).some(
     ({ name, start, end }) => (name === 'code' || name === 'struck') && start <= offset && offset < end,
   );
+}
+
+/** A part of a document, as a message names it. */
+export interface Named {
+  /** "Section 8.1(a)", "Schedule 2". Empty for a heading without a number. */
+  name: string;
+  title?: string;
+  at: Location;
 }

@@ -1,8 +1,9 @@
-import type { Markup } from './model.js';
+import { groupBy } from '../../shared/collections.js';
 import { count, quote } from '../../shared/strings/phrases.js';
+import type { Leftover } from '../../text/readers/content.js';
 import { defineRule } from '../api/rule.js';
 
-const DOES: Record<Markup['first']['kind'], string> = {
+const DOES: Record<Leftover['kind'], string> = {
   insertion: 'puts in',
   deletion: 'takes out',
   formatting: 'changes the look of',
@@ -18,18 +19,19 @@ export const trackedChanges = defineRule({
     'Whoever opens the file can read what was struck out and what was said about it, and cannot tell which ' +
     'text is the agreed one. Drafts, and files that are named as a redline, may hold both.',
   remedy: "Accept or reject every change and delete every comment, on Word's Review tab.",
-  needs: ['markup'],
-  *check({ proofs }) {
-    for (const { kind, count: amount, first } of proofs.flatMap(({ markup, final }) =>
-      final ? markup : [],
-    )) {
-      const example = first.text
-        ? ` ${amount > 1 ? 'One' : 'It'} ${DOES[first.kind]} ${quote(first.text)}.`
-        : '';
+  readsFormat: ({ syntax }) => syntax === 'docx',
+  *checkText(text) {
+    if (!text.isFinal) return;
+    for (const [isComment, all] of groupBy(text.content.leftovers ?? [], ({ kind }) => kind === 'comment')) {
+      const first = all.find((each) => each.text.trim() !== '') ?? all[0];
+      if (!first) continue;
+      const words = first.text.trim();
+      const example = words ? ` ${all.length > 1 ? 'One' : 'It'} ${DOES[first.kind]} ${quote(words)}.` : '';
+      const start = Math.max(0, Math.min(first.start, text.source.length - 2));
       yield {
-        at: first.at,
-        message: `The file still holds ${count(amount, kind === 'changes' ? 'tracked change' : 'comment')}.${example}`,
-        help: `on Word's Review tab, ${kind === 'changes' ? 'accept or reject every change' : 'delete every comment'}`,
+        at: text.at({ start, end: Math.max(start, Math.min(first.end, text.source.length - 1)) }),
+        message: `The file still holds ${count(all.length, isComment ? 'comment' : 'tracked change')}.${example}`,
+        help: `on Word's Review tab, ${isComment ? 'delete every comment' : 'accept or reject every change'}`,
       };
     }
   },

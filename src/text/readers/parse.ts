@@ -7,7 +7,6 @@ import type { Content } from './content.js';
 import { limitDensity } from './density.js';
 import { readContent } from './read.js';
 import { UnreadableError, type Transcribed } from './transcript.js';
-import { takeTurn } from '../parse-queue.js';
 
 export interface Parsed {
   /** The file's text. That of a Word or PDF file has a line for each paragraph. */
@@ -24,9 +23,6 @@ export interface Unparsed {
   remedy?: string;
 }
 
-/** The models of shorter texts are not worth a wait. */
-const LONG = 5000;
-
 /** Reads a file as its name says, or else as plain text. A text that is not `worthParsing` counts as empty. */
 export async function parseFile(
   file: FileRead,
@@ -41,7 +37,6 @@ export async function parseFile(
     return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
   }
   try {
-    if (file.bytes.length > LONG || isOffice(syntax)) await takeTurn();
     if (isOffice(syntax)) return measured({ ...(await transcribe(file.bytes, syntax)), syntax });
     const source = decode(file.bytes);
     if (source === undefined) return { cause: 'binary', reason: 'it does not hold text' };

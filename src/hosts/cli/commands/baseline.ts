@@ -13,11 +13,11 @@ export async function updateBaseline(options: RunOptions, terminal: Terminal): P
   const unread = unreadBaseline(opened);
   if (unread) throw new SetupError(unread);
   const scope = { ...scopeOf(options, opened), changed: false, baseline: false };
-  const { judgement } = await lint(opened.repository, opened.config, scope);
+  const run = await lint(opened.repository, opened.config, scope);
   const { renewBaseline } = await import(
     /* webpackChunkName: "config" */ '../../../linter/baseline/apply.js'
   );
-  const { text, held, added, dropped, refused } = await renewBaseline(judgement);
+  const { text, held, added, dropped, refused } = await renewBaseline(run);
   await writeDocument(opened.root.folder, BASELINE_FILE, Buffer.from(text));
 
   const changes = [

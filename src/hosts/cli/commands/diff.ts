@@ -1,21 +1,20 @@
-import { groupBy } from '../../../shared/collections.js';
 import type { Document } from '../../../documents/model.js';
-import { review, same } from '../../../notation/edition/order.js';
-import { EXIT, SetupError } from '../../../shared/errors.js';
+import type { Comparison } from '../../../documents/versions/comparison-model.js';
 import { compareVersions } from '../../../documents/versions/comparison.js';
 import { variantOf } from '../../../documents/versions/copies-at-tag.js';
 import { isSameText, whyUnread, type Version } from '../../../documents/versions/version.js';
-import type { Comparison } from '../../../documents/versions/comparison-model.js';
+import { redlineNotices } from '../../../linter/mask-report.js';
+import { review, same } from '../../../notation/edition/order.js';
 import { formatRedlineMarkdown } from '../../../report/redline/markdown.js';
 import { formatRedlinePage } from '../../../report/redline/page.js';
 import { formatRedlineText } from '../../../report/redline/terminal.js';
-import { redlineNotices } from '../../../linter/mask-report.js';
-import { versionMask, type VersionMask } from '../../../documents/versions/masking.js';
+import { groupBy } from '../../../shared/collections.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
 import { printableJson } from '../../../shared/strings/printable.js';
+import { showNotices, type Terminal } from '../../terminal.js';
 import { openLibrary } from './documents.js';
 import { absence, readOperand, type Candidate, type Operand } from './operands.js';
 import { reportTo } from './paths.js';
-import { showNotices, type Terminal } from '../../terminal.js';
 
 export interface DiffFlags {
   config?: string | false;
@@ -39,7 +38,6 @@ export async function diffCommand(
   const chosen = name === undefined ? (to.document ?? from.document) : library.named(name);
   const documents = chosen ? [chosen] : library.documents;
 
-  const mask = versionMask(library.config, library.documents);
   const comparisons: Comparison[] = [];
   let missing = from;
   for (const document of from.isFile && to.isFile ? [chosen] : documents) {
@@ -49,7 +47,7 @@ export async function diffCommand(
     ];
     if (earlier.length > 0) missing = to;
     for (const pair of pairsOf(earlier, later, from.isFile || to.isFile)) {
-      comparisons.push(...(await compared(document, [from, to], pair, mask)));
+      comparisons.push(...(await compared(document, [from, to], pair)));
     }
   }
   if (comparisons.length === 0) throw absence(missing, missing.document ? [missing.document] : documents);
@@ -94,15 +92,14 @@ async function compared(
   document: Document | undefined,
   operands: readonly [Operand, Operand],
   [earlier, later]: [Candidate, Candidate],
-  mask: VersionMask,
 ): Promise<Comparison[]> {
   const [before, after] = [await earlier.load(), await later.load()];
   if (!before || !after) return [];
   const [was, is] = [await before.readProse(), await after.readProse()];
   const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
   const result = await compareVersions(
-    mask(before),
-    mask(after),
+    before,
+    after,
     [from, to].filter((edition) => edition !== undefined),
   );
   // The numbers of two different documents promise nothing to each other.

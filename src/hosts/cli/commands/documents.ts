@@ -2,21 +2,25 @@ import { resolve } from 'node:path';
 import { discoverDocuments } from '../../../documents/catalog.js';
 import type { Copy, Document } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
-import { maskedShelf, versionMask } from '../../../documents/versions/masking.js';
+import type { VersionContext } from '../../../documents/versions/context.js';
+import { createMasker } from '../../../documents/versions/masking.js';
 import { openVersionStore } from '../../../documents/versions/store.js';
 import { openProject } from '../../../linter/open-project.js';
 import type { CheckOptions } from '../../../linter/options.js';
+import { listCatchers } from '../../../linter/run.js';
 import { pathWithin } from '../../../repository/disk.js';
 import { realPath } from '../../../repository/root.js';
-import type { VersionContext } from '../../../rules/api/context.js';
+import type { Config } from '../../../rules/api/config.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { fileType } from '../../../shared/formats.js';
 import { list, nearest, quote } from '../../../shared/strings/phrases.js';
+import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 /** The documents, for a command that works on them without checking them. */
 export interface Library extends VersionContext {
+  config: Config;
   root: string;
   gitTop?: string;
   documents: Document[];
@@ -39,7 +43,8 @@ export async function openLibrary(
     config: options.config,
     base: options.base,
   });
-  const catalogued = await discoverDocuments(repository, config);
+  const sources = createSourceCache();
+  const catalogued = await discoverDocuments(repository, config, { sources });
   showNotices([...notices, ...catalogued.notices], terminal);
   const documents = catalogued.catalog.documents.filter(({ copies }) => copies.length > 0);
   const fromRoot = (typed: string): string | undefined =>
@@ -75,7 +80,7 @@ export async function openLibrary(
     gitTop: root.gitTop,
     config,
     repository,
-    versions: maskedShelf(openVersionStore(repository, config), versionMask(config, documents)),
+    versions: openVersionStore(repository, config, sources, createMasker(listCatchers(config), documents)),
     changedOnly: false,
     documents,
     copyAt,

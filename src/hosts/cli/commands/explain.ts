@@ -1,12 +1,14 @@
-import { verifyConfig, type Placement } from '../../../config/config.js';
+import { verifyConfig } from '../../../config/config.js';
 import { openFiles } from '../../../linter/files/open.js';
 import { openProject, type Opened } from '../../../linter/open-project.js';
+import type { Placement } from '../../../rules/api/config.js';
 import type { Rule } from '../../../rules/api/rule.js';
 import { RULES } from '../../../rules/index.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { docsPage, rulePage } from '../../../shared/package-info.js';
 import { quote, suggest } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
+import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
 const loadKinds = (): Promise<typeof import('../../../rules/kinds.js')> =>
@@ -96,7 +98,12 @@ async function asResolved(placement: Placement, opened: Opened, terminal: Termin
     places?.get(key)?.replace(/^(.*):\d+$/s, '# $1') ?? '',
   ]);
   await verifyConfig({ ...opened.config, rules: opened.config.rules.filter((each) => each.rule === rule) });
-  const { files, notices } = openFiles(opened.repository, opened.config, { changed: false, paths: [] });
+  const { files, notices } = openFiles(
+    opened.repository,
+    opened.config,
+    { changed: false, paths: [] },
+    createSourceCache(),
+  );
   const standing = await rule.configured?.standing?.(files);
   showNotices(notices, terminal);
   return [

@@ -4,7 +4,6 @@ import type { Copy, Document } from '../../../documents/model.js';
 import { inNotationOf } from '../../../documents/phrases.js';
 import { copiesLeftBehind } from '../../../documents/versions/copies-at-tag.js';
 import { publishedText } from '../../../documents/versions/published-text.js';
-import { versionOf } from '../../../documents/versions/version.js';
 import { planFirstEdition } from '../../../linter/fix/first.js';
 import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
 import type { Edition } from '../../../notation/edition/code.js';
@@ -118,7 +117,7 @@ async function plan(
   }
 
   const bytes = restatedText(copy, now.file.bytes, edition);
-  const written = await versionOf({ path, bytes }, copy.working, config).readProse();
+  const written = await versions.open({ path, bytes }, copy.working).readProse();
   if (!written.prose || written.broken || !same(written.edition, edition)) {
     throw new SetupError(
       `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,

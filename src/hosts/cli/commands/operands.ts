@@ -5,7 +5,7 @@ import { tagOf } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
 import { editionInPath } from '../../../documents/names.js';
 import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
-import { versionOf, type CopyRef, type Version } from '../../../documents/versions/version.js';
+import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { distinct, same } from '../../../notation/edition/order.js';
 import { read } from '../../../notation/edition/read.js';
@@ -84,7 +84,7 @@ function ofFile(typed: string, file: string, library: Library): Operand {
     working: !reading,
     edition: reading?.valid ? reading.edition : undefined,
   };
-  const version = versionOf({ ...read, path: filed.path }, filed.working, library.config);
+  const version = library.versions.open({ ...read, path: filed.path }, filed.working);
   return {
     typed,
     isFile: true,
@@ -114,12 +114,12 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
   );
 }
 
-/** The versions passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
+/** The version store passes over a file that cannot be opened, since a check has a finding for it. Here there is none. */
 async function presentVersion(
   { path, working }: CopyRef,
-  { repository, config }: Library,
+  { repository, versions }: Library,
 ): Promise<Version | undefined> {
-  for await (const file of repository.read([path])) return versionOf(file, working, config);
+  for await (const file of repository.read([path])) return versions.open(file, working);
   return undefined;
 }
 

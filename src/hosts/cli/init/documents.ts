@@ -1,14 +1,15 @@
 // The legal texts that are not found unaided: those that need an entry in the config, and those that need an edition.
 
-import { compareText, groupBy } from '../../../shared/collections.js';
 import type { Document } from '../../../documents/model.js';
 import { documentKey, editionInPath, type NamedEdition } from '../../../documents/names.js';
-import { scanAll, type Scans } from '../../../documents/scanner.js';
+import { createScanner } from '../../../documents/scanner.js';
 import { unnumbered, type Unnumbered } from '../../../documents/unnumbered.js';
 import { read } from '../../../notation/edition/read.js';
-import { isProseText } from '../../../shared/formats.js';
 import type { Tree } from '../../../repository/repository.js';
+import { compareText, groupBy } from '../../../shared/collections.js';
+import { isProseText } from '../../../shared/formats.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import { createSourceCache } from '../../../text/source-file.js';
 import { isPublishable, legalAmong } from './legal.js';
 import { anyOf, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
@@ -123,14 +124,13 @@ function withoutTranslations(paths: readonly string[]): string[] {
 
 /** The edition that each file states in its text, for those that do. */
 async function statedEditions(paths: readonly string[], tree: Tree): Promise<Map<string, string>> {
-  const scans: Scans = new Map();
-  await scanAll(
+  const scanner = createScanner(createSourceCache());
+  await scanner.scanReadable(
     tree,
     paths.filter((path, at) => at < MOST_OPENED || isProseText(path)),
-    scans,
   );
   return new Map(
-    [...scans].flatMap(([path, { statements }]) => {
+    [...scanner.scans].flatMap(([path, { statements }]) => {
       const own = statements.find(({ text, tentative, key }) => (!tentative || key) && isEdition(text));
       return own ? [[path, own.text]] : [];
     }),

@@ -1,13 +1,13 @@
 // A kind is what the config makes rules from. Here is all that the kinds have in common.
 
 import type * as v from 'valibot';
-import type { Catalog } from '../../../documents/model.js';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
 import type { Fields, Pattern } from '../../../notation/pattern/pattern.js';
 import { flatMapped } from '../../../shared/collections.js';
 import { baseName } from '../../../shared/paths.js';
 import { capitalise, oneLine } from '../../../shared/strings/phrases.js';
 import { admission } from '../conditions/evaluate.js';
+import type { RuleContext } from '../context.js';
 import type { Entry, Files, View } from '../files.js';
 import type { Configured, Problem, Rule } from '../rule.js';
 import { readEntry, typesIn, type Options, type Written } from './entry.js';
@@ -39,8 +39,13 @@ interface Checker extends Partial<
   Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers'>
 > {
   /** What the rule says of itself, in place of its kind. */
-  own?: Partial<Pick<Rule, 'level' | 'summary' | 'description' | 'remedy' | 'needs' | 'aboutChange'>>;
-  check(subjects: readonly Entry[], files: Files, catalog: Catalog): Lapses;
+  own?: Partial<
+    Pick<
+      Rule,
+      'level' | 'summary' | 'description' | 'remedy' | 'needs' | 'aboutChange' | 'checkDocument' | 'checkText'
+    >
+  >;
+  check(subjects: readonly Entry[], files: Files, catalog: RuleContext): Lapses;
 }
 
 interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'cover' | 'make'> {
@@ -101,7 +106,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         return found;
       };
 
-      async function* lapses(catalog: Catalog): AsyncGenerator<KindProblem> {
+      async function* lapses(catalog: RuleContext): AsyncGenerator<KindProblem> {
         const { files } = catalog;
         const unmet = await gate?.refused(files);
         if (unmet === 'all' || unmet?.size) spared.set(files, 'unmet');

@@ -1,8 +1,9 @@
 import { isCurrent } from '../../../documents/edition-status.js';
-import type { Copy, Divergence, Document } from '../../../documents/model.js';
+import type { Copy, Document } from '../../../documents/model.js';
+import type { VersionContext } from '../../../documents/versions/context.js';
 import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
-import { extractProse } from '../../../documents/versions/version.js';
 import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
+import { extractProse } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
@@ -10,8 +11,7 @@ import { groupBy } from '../../../shared/collections.js';
 import { fileType } from '../../../shared/formats.js';
 import { fingerprint } from '../../../shared/hash.js';
 import type { Prose } from '../../../text/prose/model.js';
-import { asDocument } from '../../../text/readers/parse.js';
-import type { VersionContext } from '../../api/context.js';
+import type { CopyShift } from './differences.js';
 import type { Rendition } from './flatten.js';
 
 /** Compares each copy of a current edition with the most legible one in its language. */
@@ -47,8 +47,6 @@ export async function findDivergences(document: Document, context: VersionContex
       const shifts = first ? differences(first.rendition, rendition, edition) : [];
       if (first && shifts.length > 0) {
         divergences.push({
-          document,
-          edition,
           copy,
           source: first.copy,
           shifts,
@@ -59,11 +57,6 @@ export async function findDivergences(document: Document, context: VersionContex
     }
   }
   return divergences;
-}
-
-/** Whether two copies of one edition are meant to have the same words. */
-export function isSameWording(a: Copy, b: Copy): boolean {
-  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
 }
 
 /** `1e.html` may be made from `1e.en.md`, which names the language that it leaves out. */
@@ -102,16 +95,25 @@ function areDuplicates(a: Copy, b: Copy): boolean {
 }
 
 async function renditionOf(copy: Copy, { versions, config }: VersionContext): Promise<Rendition | undefined> {
-  const result = await (await versions.current(copy))?.parse();
-  const parsed = result && 'content' in result ? await asDocument(result) : undefined;
+  const parsed = await (await versions.current(copy))?.parseDocument();
+  // These words are not masked, since stored fingerprints are made from them.
   const { prose, excess } = parsed ? extractProse(parsed, copy, config) : {};
   if (excess) versions.problems.copies.set(copy.path, excess);
   return parsed && prose && { path: copy.path, parsed, prose };
 }
 
 /** An exception holds for these very differences. */
-function fingerprintOf(shifts: Divergence['shifts'], edition: Edition): string {
+function fingerprintOf(shifts: readonly CopyShift[], edition: Edition): string {
   return fingerprint(
     JSON.stringify([stringify(edition), shifts.map(({ removed, added }) => [removed, added])]),
   );
+}
+
+/** Two copies of one edition, in one language, that do not say the same. */
+interface Divergence {
+  /** The one that is most likely made from the other. The shifts lead from the other to it. */
+  copy: Copy;
+  source: Copy;
+  shifts: CopyShift[];
+  fingerprint: string;
 }

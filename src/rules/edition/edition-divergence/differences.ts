@@ -1,23 +1,26 @@
 // How two copies of one edition differ in meaning. Formats break paragraphs and pages in their own ways,
 // so each copy is compared as one run of words.
 
-import type { Divergence } from '../../../documents/model.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import type { Region } from '../../../shared/finding.js';
-import { settingOf } from '../../../text/meaning/assess.js';
-import { isEnglish } from '../../../text/meaning/language.js';
-import { ofEdits } from '../../../text/meaning/passages.js';
-import type { Prose, Word } from '../../../text/prose/model.js';
+import type { Location, Region } from '../../../shared/finding.js';
 import { isOffice } from '../../../shared/formats.js';
 import type { Side } from '../../../text/diff/alignment.js';
 import { editsBetween, wordsIn, type Edit } from '../../../text/diff/edits.js';
-import { keysOf, withoutNoise } from './format-noise.js';
+import { settingOf } from '../../../text/meaning/assess.js';
+import { isEnglish } from '../../../text/meaning/language.js';
+import type { Shift } from '../../../text/meaning/model.js';
+import { ofEdits } from '../../../text/meaning/passages.js';
+import type { Prose, Word } from '../../../text/prose/model.js';
 import { runOf, type Rendition, type Run } from './flatten.js';
+import { keysOf, withoutNoise } from './format-noise.js';
+
+/** A difference between two copies, with its place in the source too. */
+export type CopyShift = Shift & { origin?: Location['region'] };
 
 /** Words around an edit that are read with it, so that "thirty (30) days" is seen whole. */
 const CONTEXT = 12;
 
-export function differences(source: Rendition, copy: Rendition, edition: Edition): Divergence['shifts'] {
+export function differences(source: Rendition, copy: Rendition, edition: Edition): CopyShift[] {
   const [a, b] = [runOf(source), runOf(copy)];
   const [x, y] = [keysOf(a.words), keysOf(b.words)];
   // A translation under the same name, or a page that only leads to the text.

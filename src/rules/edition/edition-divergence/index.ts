@@ -1,6 +1,7 @@
-import type { Shift } from '../../../text/meaning/model.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import type { Shift } from '../../../text/meaning/model.js';
 import { defineRule } from '../../api/rule.js';
+import { findDivergences } from './detect.js';
 
 /** After this many, it is plain that the copy must be made again. */
 const MAX_SHOWN = 5;
@@ -16,10 +17,9 @@ export const editionDivergence = defineRule({
     'negations, obligations, parties, and sentences that one of them lacks. Layout, the numbers of sections, ' +
     'title pages and signature blocks do not count.',
   remedy: 'Make the copy again from its source, or record an exception in the config.',
-  needs: ['divergences'],
   exceptions: true,
-  *check({ divergences }) {
-    for (const { copy, source, shifts, fingerprint } of divergences) {
+  async *checkDocument(document, context) {
+    for (const { copy, source, shifts, fingerprint } of await findDivergences(document, context)) {
       for (const [index, shift] of shifts.slice(0, MAX_SHOWN).entries()) {
         const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;
         const more = left > 0 ? ` They differ in ${count(left, 'more place')}.` : '';

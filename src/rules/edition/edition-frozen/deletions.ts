@@ -1,6 +1,7 @@
 import { isPublished, tagOf } from '../../../documents/edition-status.js';
-import type { Copy, Document, Rewording } from '../../../documents/model.js';
+import type { Copy, Document } from '../../../documents/model.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
+import type { VersionContext } from '../../../documents/versions/context.js';
 import { filingsOf } from '../../../documents/versions/copies-at-tag.js';
 import {
   fingerprintVersion,
@@ -10,7 +11,9 @@ import {
 } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { compare, isAmong, same } from '../../../notation/edition/order.js';
-import type { VersionContext } from '../../api/context.js';
+import { sortedIncludes } from '../../../shared/collections.js';
+import type { RuleContext } from '../../api/context.js';
+import type { Rewording } from './model.js';
 
 /** A published copy that is no longer at its path. */
 interface Absence {
@@ -19,46 +22,29 @@ interface Absence {
   tag?: string;
 }
 
-/** The published copies that are gone: since the base or, where all is reported, since a tag. */
-export async function findDeletions(
-  documents: readonly Document[],
-  context: VersionContext,
-): Promise<Rewording[]> {
-  let arrivals: Promise<Set<string>> | undefined;
-  let paths: Set<string> | undefined;
-  const exists = (path: string): boolean => (paths ??= new Set(context.repository.paths)).has(path);
-  const newcomers = documents.flatMap(({ copies }) =>
-    copies.filter(({ path }) => context.repository.change?.files.get(path) === 'added'),
-  );
+/** Finds the published copies of a document that are gone: since the base or, where all is reported, since a tag. */
+export async function findDeletions(document: Document, context: RuleContext): Promise<Rewording[]> {
+  const { versions } = context;
+  const absences = [
+    ...sinceBase(document, context, context.cached(listAddedCopies)),
+    ...(await sinceTags(document, context)),
+  ];
+  const deletions = new Map<string, Rewording>();
+  for (const { copy, edition, tag } of absences) {
+    const was = await (tag === undefined ? versions.atBase(copy) : versions.atTag(tag, copy));
+    if (!was) continue;
+    if (tag !== undefined && (await existsInOtherFormat(was, edition, document, context))) continue;
+    if ((await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(was, edition))) continue;
+    const fingerprint = await fingerprintVersion(was, edition, true);
+    deletions.set(copy.path, { document, copy, edition, tag, how: 'deleted', step: 'edition', fingerprint });
+  }
+  return [...deletions.values()];
+}
 
-  return mapInBatches(documents, async (document) => {
-    const absences = [
-      ...sinceBase(document, context, newcomers),
-      ...(await sinceTags(document, context, exists)),
-    ];
-    const deletions = new Map<string, Rewording>();
-    for (const { copy, edition, tag } of absences) {
-      const was = await (tag === undefined
-        ? context.versions.atBase(copy)
-        : context.versions.atTag(tag, copy));
-      if (!was) continue;
-      if (tag !== undefined && (await existsInOtherFormat(was, edition, document, context))) continue;
-      if ((await (arrivals ??= addedTexts(documents, context))).has(await fingerprintVersion(was, edition))) {
-        continue;
-      }
-      const fingerprint = await fingerprintVersion(was, edition, true);
-      deletions.set(copy.path, {
-        document,
-        copy,
-        edition,
-        tag,
-        how: 'deleted',
-        step: 'edition',
-        fingerprint,
-      });
-    }
-    return [...deletions.values()];
-  });
+function listAddedCopies({ documents, repository }: RuleContext): Copy[] {
+  return documents.flatMap(({ copies }) =>
+    copies.filter(({ path }) => repository.change?.files.get(path) === 'added'),
+  );
 }
 
 function sinceBase(
@@ -79,11 +65,7 @@ function sinceBase(
   });
 }
 
-async function sinceTags(
-  document: Document,
-  context: VersionContext,
-  exists: (path: string) => boolean,
-): Promise<Absence[]> {
+async function sinceTags(document: Document, context: VersionContext): Promise<Absence[]> {
   const { versions, config, changedOnly, repository } = context;
   const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
   const latest = held.at(-1);
@@ -96,7 +78,10 @@ async function sinceTags(
     tags.map(async ({ name: tag }) => {
       const gone = (await versions.copiesAt(tag, document)).flatMap((copy): Absence[] => {
         const { path, edition } = copy;
-        const known = exists(path) || config.ignores(path) || repository.change?.files.has(path);
+        const known =
+          sortedIncludes(repository.paths, path) ||
+          config.ignores(path) ||
+          repository.change?.files.has(path);
         return !edition || known || !isPublished(document, edition) || isReplaced(copy, document)
           ? []
           : [{ copy, edition, tag }];
@@ -129,10 +114,12 @@ async function existsInOtherFormat(
 }
 
 /** The fingerprints of the copies that the change adds, to any document or to none. */
-async function addedTexts(
-  documents: readonly Document[],
-  { repository, config, versions }: VersionContext,
-): Promise<Set<string>> {
+async function fingerprintAddedTexts({
+  documents,
+  repository,
+  config,
+  versions,
+}: RuleContext): Promise<Set<string>> {
   const copies = new Map(
     documents.flatMap((document) => document.copies.map((copy) => [copy.path, copy] as const)),
   );

@@ -1,8 +1,13 @@
-import type { Catalog, Rewording } from '../../../documents/model.js';
 import { nextFree } from '../../../documents/edition-status.js';
-import { next, same } from '../../../notation/edition/order.js';
+import type { Catalog } from '../../../documents/model.js';
 import { asChange, inNotationOf } from '../../../documents/phrases.js';
-import { defineRule } from '../../api/rule.js';
+import { next, same } from '../../../notation/edition/order.js';
+import type { RuleContext } from '../../api/context.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+import { findDeletions } from './deletions.js';
+import { findFolderChanges } from './folders.js';
+import type { Rewording } from './model.js';
+import { findRewordings } from './rewordings.js';
 
 export const editionFrozen = defineRule({
   id: 'edition-frozen',
@@ -14,35 +19,49 @@ export const editionFrozen = defineRule({
     'metadata do not count; link targets and an effective date do. A draft is free until it is tagged.',
   remedy:
     'Restore the published text and put the change in a new edition, or record an exception in the config.',
-  needs: ['rewordings', 'base'],
+  needs: ['base'],
   binding: true,
   exceptions: true,
-  *check({ rewordings, changeOf, release }) {
-    for (const rewording of rewordings) {
-      const { document, copy, edition, tag, how, first, undeclared, fingerprint } = rewording;
-      const name = inNotationOf(document, edition);
-      const published =
-        tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
-      const fault = {
-        deleted: `its copy ${copy.path} has been deleted`,
-        added: 'this file has been added to its folder',
-        bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
-        words: first ? `this file ${asChange(first)}` : 'the words of this file have changed',
-      }[how];
-      yield {
-        at: { path: copy.path, region: first?.region },
-        message: `${published}, but ${fault}${undeclared ? ', and no longer says which edition it is' : ''}.`,
-        help:
-          how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
-        ofRelease:
-          release?.reading.valid &&
-          same(release.reading.edition, edition) &&
-          release.documents.includes(document),
-        text: fingerprint,
-      };
+  async *checkDocument(document, context) {
+    const found = [...(await findRewordings(document, context)), ...(await findDeletions(document, context))];
+    for (const rewording of found) {
+      context.cached(trackReportedPaths).add(rewording.copy.path);
+      yield describe(rewording, context);
+    }
+  },
+  // One folder may hold the copies of several documents.
+  async *check(context) {
+    for (const change of await findFolderChanges(context.documents, context)) {
+      if (!context.cached(trackReportedPaths).has(change.copy.path)) yield describe(change, context);
     }
   },
 });
+
+function trackReportedPaths(): Set<string> {
+  return new Set();
+}
+
+function describe(rewording: Rewording, { changeOf, release }: RuleContext): Problem {
+  const { document, copy, edition, tag, how, first, undeclared, fingerprint } = rewording;
+  const name = inNotationOf(document, edition);
+  const published = tag === undefined ? `${name} is published` : `${name} is published (see the tag ${tag})`;
+  const fault = {
+    deleted: `its copy ${copy.path} has been deleted`,
+    added: 'this file has been added to its folder',
+    bytes: 'this file is no longer the same, and its words cannot be read to see what changed',
+    words: first ? `this file ${asChange(first)}` : 'the words of this file have changed',
+  }[how];
+  return {
+    at: { path: copy.path, region: first?.region },
+    message: `${published}, but ${fault}${undeclared ? ', and no longer says which edition it is' : ''}.`,
+    help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
+    ofRelease:
+      release?.reading.valid &&
+      same(release.reading.edition, edition) &&
+      release.documents.includes(document),
+    text: fingerprint,
+  };
+}
 
 function wayOut({ document, copy, edition, step, how }: Rewording, changeOf: Catalog['changeOf']): string {
   const final = edition.draft ? undefined : nextFree(document, edition, step, changeOf);

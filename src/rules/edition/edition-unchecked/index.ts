@@ -1,6 +1,8 @@
-import type { Unjudged } from '../../../documents/model.js';
 import { stringify } from '../../../notation/edition/write.js';
-import { defineRule } from '../../api/rule.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+import type { Unjudged } from './model.js';
+import { findUndeclared } from './undeclared.js';
+import { findUncomparedCorrections, findUnreadable } from './unreadable.js';
 
 export const editionUnchecked = defineRule({
   id: 'edition-unchecked',
@@ -11,22 +13,40 @@ export const editionUnchecked = defineRule({
     'edition that it corrects. The rule reports a file of a release whose words cannot be read, or cannot be ' +
     'compared with its other copies, and a new or released correction whose earlier text cannot be found or read.',
   remedy: 'Let the check run, or check the file yourself and record an exception in the config.',
-  needs: ['unjudged'],
   aboutChange: true,
   binding: true,
   exceptions: true,
-  *check({ unjudged }) {
-    for (const each of unjudged) {
-      yield {
-        at: { path: each.path },
-        message: `${describe(each)}: ${each.reason}.`,
-        help: each.remedy,
-        text: each.fingerprint,
-        ofRelease: each.isReleased,
-      };
+  async *checkDocument(document, context) {
+    for (const each of await findUnreadable(document, context)) {
+      context.cached(trackReportedPaths).add(each.path);
+      yield toProblem(each);
     }
   },
+  async *check(context) {
+    const reported = context.cached(trackReportedPaths);
+    yield* (await findUncomparedCorrections(context))
+      .filter(({ path }) => !reported.has(path))
+      .map(toProblem);
+    yield* (await findUndeclared(context.documents, context)).map(toProblem);
+  },
 });
+
+function trackReportedPaths(): Set<string> {
+  return new Set();
+}
+
+function toProblem(unjudged: Unjudged): Problem {
+  const { path, check, reason, remedy, fingerprint, isReleased } = unjudged;
+  return {
+    at: { path },
+    message: `${describe(unjudged)}: ${reason}.`,
+    help: remedy,
+    text: fingerprint,
+    ofRelease: isReleased,
+    // That rule would say the same of the file, and has no exceptions.
+    supersedes: check === 'words' ? 'file-unchecked' : undefined,
+  };
+}
 
 function describe({ path, edition, check }: Unjudged): string {
   switch (check) {

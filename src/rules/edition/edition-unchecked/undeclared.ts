@@ -2,16 +2,17 @@
 
 import { previousOf, tagOf } from '../../../documents/edition-status.js';
 import { HEAD_BYTES, mayDeclare } from '../../../documents/keys.js';
-import type { Document, Release, Tag, Unjudged } from '../../../documents/model.js';
+import type { Document, Release, Tag } from '../../../documents/model.js';
 import { scanContent } from '../../../documents/scan.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
-import { fingerprintVersion, isSameText } from '../../../documents/versions/version.js';
+import type { VersionContext } from '../../../documents/versions/context.js';
 import { isReleasedBy } from '../../../documents/versions/tagged-files.js';
+import { fingerprintVersion, isSameText } from '../../../documents/versions/version.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import { isProseText } from '../../../shared/formats.js';
-import type { VersionContext } from '../../api/context.js';
+import type { Unjudged } from './model.js';
 
 /** The working files of the release before this one that have other words now, and declare nothing. */
 export async function findUndeclared(

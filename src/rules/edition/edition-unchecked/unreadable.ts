@@ -1,19 +1,19 @@
 // What is about to be published needs proof that each check has run on it. A check that found nothing is no such proof.
 
 import { previousOf } from '../../../documents/edition-status.js';
-import type { Copy, Document, Unjudged } from '../../../documents/model.js';
+import type { Copy, Document } from '../../../documents/model.js';
 import { isRedline } from '../../../documents/names.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
-import type { Uncompared } from '../../../documents/versions/compare-editions.js';
+import { isSameWording } from '../../../documents/versions/copies-at-tag.js';
 import { textOfEdition } from '../../../documents/versions/predecessor.js';
-import { fingerprintVersion, versionOf, type Version } from '../../../documents/versions/version.js';
+import { fingerprintVersion, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { toArray } from '../../../shared/collections.js';
 import { fileType, isPicture, isSignature } from '../../../shared/formats.js';
 import type { Unparsed } from '../../../text/readers/parse.js';
-import type { VersionContext } from '../../api/context.js';
-import { isSameWording } from '../edition-divergence/detect.js';
+import type { RuleContext } from '../../api/context.js';
+import type { Unjudged } from './model.js';
 
 type Obstacle = Pick<Unjudged, 'check' | 'reason' | 'remedy'>;
 
@@ -25,63 +25,53 @@ const REMEDIES: Partial<Record<Unparsed['cause'], string>> = {
 const OTHERWISE =
   'save it in a format that can be read, or add it to "ignore" in the config if it is no part of the edition';
 
-/** The files of the release, and of the new corrections, that could not be judged. Each is given once. */
-export async function findUnjudged(
-  uncompared: readonly Uncompared[],
-  context: VersionContext,
-): Promise<Unjudged[]> {
+/** Finds the released copies of a document whose words cannot be read, or compared with its other copies. */
+export async function findUnreadable(document: Document, context: RuleContext): Promise<Unjudged[]> {
   const { release, versions } = context;
-  const edition = release?.reading.valid ? release.reading.edition : undefined;
-  const unread = await mapInBatches(release?.documents ?? [], async (document) => {
-    const found: Unjudged[] = [];
-    const copies = document.copies.filter((copy) => release?.copies.includes(copy) && !isRedline(copy));
-    for (const copy of copies) {
-      const version = (await versions.current(copy)) ?? (await readUnopened(copy, context));
-      const obstacle =
-        version &&
-        edition &&
-        ((await findObstacle(copy, version, copies, context)) ??
-          (await findLostText(document, copy, version, edition, context)));
-      if (edition && obstacle) {
-        found.push({ ...(await describe(version, edition, obstacle, context)), isReleased: true });
-      }
-    }
-    return found;
-  });
+  if (!release?.reading.valid || !release.documents.includes(document)) return [];
+  const { edition } = release.reading;
+  const found: Unjudged[] = [];
+  const copies = document.copies.filter((copy) => release.copies.includes(copy) && !isRedline(copy));
+  for (const copy of copies) {
+    const version = (await versions.current(copy)) ?? (await readUnopened(copy, context));
+    const obstacle =
+      version &&
+      ((await findObstacle(copy, version, copies, context)) ??
+        (await findLostText(document, copy, version, edition, context)));
+    if (obstacle) found.push({ ...(await describe(version, edition, obstacle, context)), isReleased: true });
+  }
+  return found;
+}
 
-  const corrections = await mapInBatches(
-    uncompared.filter(({ copy }) => applies('revisions', copy.path, context)),
-    async ({ version, edition: own, reason, remedy, isReleased }) => {
-      const obstacle = {
-        check: 'correction',
-        reason,
-        remedy: remedy ?? 'publish it as an update, which readers review',
-      } as const;
-      return unread.some(({ path }) => path === version.file.path)
-        ? []
-        : [{ ...(await describe(version, own, obstacle, context)), isReleased }];
-    },
-  );
-  return [...unread, ...corrections];
+/** Finds the files of new or released corrections that edition-understated could not compare. */
+export async function findUncomparedCorrections(context: RuleContext): Promise<Unjudged[]> {
+  const isJudged = (path: string): boolean => context.isEnabled('edition-understated', path);
+  // Asking for the comparisons would make them, even if that rule is off.
+  if (!context.documents.some(({ copies }) => copies.some(({ path }) => isJudged(path)))) return [];
+  const uncompared = (await context.editions.findUncompared()).filter(({ copy }) => isJudged(copy.path));
+  return mapInBatches(uncompared, async ({ version, edition, reason, remedy, isReleased }) => {
+    const obstacle: Obstacle = {
+      check: 'correction',
+      reason,
+      remedy: remedy ?? 'publish it as an update, which readers review',
+    };
+    return [{ ...(await describe(version, edition, obstacle, context)), isReleased }];
+  });
 }
 
 async function readUnopened(
   { path, working }: Copy,
-  { repository, config }: VersionContext,
+  { repository, versions }: RuleContext,
 ): Promise<Version | undefined> {
   const [file] = await toArray(repository.read([path]));
-  return file && versionOf(file, working, config);
-}
-
-function applies(need: 'revisions' | 'divergences', path: string, { config }: VersionContext): boolean {
-  return config.rules.some(({ rule, appliesTo }) => rule.needs?.includes(need) && appliesTo(path));
+  return file && versions.open(file, working);
 }
 
 async function findObstacle(
   copy: Copy,
   version: Version,
   copies: Document['copies'],
-  context: VersionContext,
+  context: RuleContext,
 ): Promise<Obstacle | undefined> {
   const isText = ({ path }: Copy): boolean => !isPicture(path) && !isSignature(path);
   // A picture or a signature that lies beside the text has no words to check.
@@ -107,7 +97,7 @@ async function findObstacle(
   }
 
   const twin = copies.find((other) => other !== copy && other.read && isSameWording(other, copy));
-  if (!twin || !applies('divergences', copy.path, context)) return undefined;
+  if (!twin || !context.isEnabled('edition-divergence', copy.path)) return undefined;
   const reason = typed
     ? 'editionlint cannot tell the words of its format from the markup'
     : (await version.readProse()).excess;
@@ -121,7 +111,7 @@ async function findLostText(
   copy: Copy,
   version: Version,
   edition: Edition,
-  { versions }: VersionContext,
+  { versions }: RuleContext,
 ): Promise<Obstacle | undefined> {
   const hasText = async (each: Version): Promise<boolean | undefined> => {
     const { prose } = await each.readProse();
@@ -139,7 +129,7 @@ async function describe(
   version: Version,
   edition: Edition,
   obstacle: Obstacle,
-  { repository, versions }: VersionContext,
+  { repository, versions }: RuleContext,
 ): Promise<Omit<Unjudged, 'isReleased'>> {
   const { path } = version.file;
   // A link has no text of its own, and an exception for it must not hold for whatever it comes to lead to.

@@ -1,24 +1,21 @@
-// A change can edit what checks it. That is allowed, but its reviewers are told.
-
 import { isDeepStrictEqual } from 'node:util';
-import type { ActiveRule, Config, Settings } from '../../../config/config.js';
 import type { Discovery } from '../../../documents/catalog.js';
 import { configuredAs } from '../../../documents/configured.js';
 import { tagOf } from '../../../documents/edition-status.js';
-import type { Catalog, Copy, Weakening } from '../../../documents/model.js';
+import type { Copy } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
-import type { Scan } from '../../../documents/scan.js';
 import { taggedEditions } from '../../../documents/tagged.js';
 import { isAmong } from '../../../notation/edition/order.js';
 import { rebased } from '../../../notation/pattern/paths.js';
-import type { Change, Repository } from '../../../repository/repository.js';
-import type { Rule } from '../../api/rule.js';
 import { lazy, without } from '../../../shared/collections.js';
-import { atLeast, ROOT, type Finding, type Location } from '../../../shared/finding.js';
+import { atLeast, ROOT, type Location } from '../../../shared/finding.js';
 import { list, quote } from '../../../shared/strings/phrases.js';
-import { runRules } from '../../../linter/run-rules.js';
+import type { ActiveRule, Config, Settings } from '../../api/config.js';
+import type { FinishedRun, Weakening } from '../../api/meta-rule.js';
+import type { Rule } from '../../api/rule.js';
 
-type Earlier = Config | 'unreadable' | undefined;
+/** The config at the base, if the change edits it. */
+export type EarlierConfig = Config | 'unreadable' | undefined;
 
 /** Finds the keys that lead to a setting in one file of the config, whose paths count from `folder`. */
 type FindKeys = (settings: Settings, folder: string) => unknown[] | undefined;
@@ -26,13 +23,12 @@ type FindKeys = (settings: Settings, folder: string) => unknown[] | undefined;
 /** A weakening by the config. A setting that was taken out has no keys, and is shown at the top of the file. */
 type Edit = [message: string, findKeys?: FindKeys];
 
-/** Each way in which a change weakens the checks. `earlier` is the config at the base. */
-export function weakenings(
-  { change, tags }: Repository,
-  catalogued: Discovery,
-  config: Config,
-  earlier: Earlier,
+/** Finds each way in which the change loosens the config. */
+export function findConfigEdits(
+  { config, discovery, context }: FinishedRun,
+  earlier: EarlierConfig,
 ): Weakening[] {
+  const { change, tags } = context.repository;
   if (!change) return [];
   const edits: Edit[] =
     earlier === 'unreadable'
@@ -40,7 +36,7 @@ export function weakenings(
       : earlier
         ? [
             ...looserRules(earlier, config),
-            ...narrowerView(earlier, config, findUntagged(catalogued, tags, config)),
+            ...narrowerView(earlier, config, findUntagged(discovery, tags, config)),
             ...newExceptions(earlier, config),
           ]
         : [];
@@ -53,29 +49,7 @@ export function weakenings(
         return keys ? [locate(keys)] : [];
       })
       .findLast(({ path }) => change.files.has(path));
-  return [
-    ...edits.map(([message, findKeys]) => ({ message, at: locate(findKeys) ?? edited })),
-    ...newComments(change, catalogued),
-    ...lostDeclarations(catalogued),
-  ];
-}
-
-/** The findings for some weakenings, at the level that the base gives their rule, even where that has no preset. */
-export function reportWeakenings(
-  found: Weakening[],
-  catalog: Catalog,
-  config: Config,
-  earlier: Earlier,
-): Promise<Finding[]> {
-  const { placements } = earlier === 'unreadable' ? config : (earlier ?? config);
-  const rules = placements.flatMap((placement): ActiveRule[] => {
-    const { rule, entry, answersFor } = placement;
-    const level = earlier === 'unreadable' ? rule.level : (entry?.level ?? rule.level);
-    return rule.needs?.includes('weakenings') && level !== 'off'
-      ? [{ ...placement, level, releaseLevel: level, appliesTo: answersFor }]
-      : [];
-  });
-  return runRules(rules, { ...catalog, weakenings: found }, false);
+  return edits.map(([message, findKeys]) => ({ message, at: locate(findKeys) ?? edited }));
 }
 
 function looserRules(before: Config, after: Config): Edit[] {
@@ -229,53 +203,4 @@ function newExceptions(before: Config, after: Config): Edit[] {
         return index < 0 ? undefined : ['exceptions', index];
       },
     ]);
-}
-
-function newComments({ files }: Change, { scans, earlierScans }: Discovery): Weakening[] {
-  const describe = ({ rules, line }: Scan['directives'][number]): string[] =>
-    (rules.length > 0 ? rules : ['every rule']).map(
-      (rule) => `${rule} ${line === undefined ? 'in' : 'for a line of'}`,
-    );
-  const disabled = (scan: Scan | undefined): string[] => scan?.directives.flatMap(describe) ?? [];
-  // A file that was only renamed brings its comments along.
-  const moved = [...earlierScans].flatMap(([path, scan]) =>
-    files.get(path) === 'deleted' ? disabled(scan) : [],
-  );
-  return [...scans].flatMap(([path, scan]) => {
-    if (!files.has(path)) return [];
-    const earlier = earlierScans.get(path);
-    const added = without(disabled(scan), files.get(path) === 'added' ? moved : disabled(earlier));
-    const oldLines = new Set(earlier?.directives.map(({ at }) => at.region?.line));
-    return [...new Set(added)].map((what) => {
-      const alike = scan.directives.filter((directive) => describe(directive).includes(what));
-      const { at = { path } } = alike.find((each) => !oldLines.has(each.at.region?.line)) ?? alike[0] ?? {};
-      return { at, message: `A new comment switches off ${what} ${path}.` };
-    });
-  });
-}
-
-function lostDeclarations({ catalog }: Discovery): Weakening[] {
-  return catalog.documents.flatMap(({ copies, former }) =>
-    former.flatMap(({ path, declarations, working }) => {
-      const now = copies.find((copy) => copy.path === path);
-      // "Development Draft" is how a working file says that it is between releases.
-      if (!now?.read || now.draftMark?.placeholder || now.declarations.length >= declarations.length) {
-        return [];
-      }
-      const places = ({ place }: { place: string }): string => place;
-      const lost = new Set(without(declarations.map(places), now.declarations.map(places)));
-      const message =
-        working && now.declarations.length === 0
-          ? `${path} no longer declares an edition, so its words can change unnoticed.`
-          : `${path} no longer declares its edition in its ${list([...lost])}.`;
-      // The line that held the declaration now has what took its place.
-      const line = declarations.find(({ place }) => lost.has(place))?.at.region?.line;
-      return [
-        {
-          at: { path, region: line ? { line, column: 1, endLine: line, endColumn: 1 } : undefined },
-          message,
-        },
-      ];
-    }),
-  );
 }

@@ -1,6 +1,14 @@
-import { defineRule } from '../../api/rule.js';
+import type { MetaRule, Weakening } from '../../api/meta-rule.js';
+import { findConfigEdits, type EarlierConfig } from './config-edits.js';
+import { lostDeclarations, newComments } from './file-edits.js';
 
-export const checksWeakened = defineRule({
+interface BaseState {
+  earlierConfig: EarlierConfig;
+  /** The entries that the change adds to the baseline, which only the baseline's own matching can tell. */
+  baselineAdditions: readonly Weakening[];
+}
+
+export const checksWeakened: MetaRule<BaseState> = {
   id: 'checks-weakened',
   level: 'warning',
   summary: 'A change loosens the checks that it has to pass.',
@@ -9,17 +17,18 @@ export const checksWeakened = defineRule({
     'allowed, but its reviewers must see it. The level of this rule is the one that the base gives it, so no ' +
     'change can switch it off for itself.',
   remedy: 'Take the line out, or have it approved by whoever answers for the documents.',
-  needs: ['weakenings'],
   aboutChange: true,
   binding: true,
-  *check({ weakenings }) {
-    for (const { at, message } of weakenings) {
-      yield {
-        at,
-        message,
-        help: 'make sure that this is meant, and that a reviewer has seen it',
-        ofRun: true,
-      };
-    }
+  checkRun(run, { earlierConfig, baselineAdditions }) {
+    const { change } = run.context.repository;
+    return [
+      ...findConfigEdits(run, earlierConfig),
+      ...(change ? [...newComments(change, run.discovery), ...lostDeclarations(run.discovery)] : []),
+      ...baselineAdditions,
+    ].map((weakening) => ({
+      ...weakening,
+      help: 'make sure that this is meant, and that a reviewer has seen it',
+      ofRun: true,
+    }));
   },
-});
+};

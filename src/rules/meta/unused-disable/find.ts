@@ -1,68 +1,70 @@
 // Finds the disable comments and the exceptions that silence nothing.
 
 import { isCurrent } from '../../../documents/edition-status.js';
-import type { Catalog, Copy, Document, Unused } from '../../../documents/model.js';
+import type { DocumentCopy } from '../../../documents/model.js';
 import type { Scans } from '../../../documents/scanner.js';
 import { fingerprintVersion } from '../../../documents/versions/version.js';
-import type { VersionContext } from '../../api/context.js';
-import type { Rule } from '../../api/rule.js';
 import { groupBy, sortedIncludes } from '../../../shared/collections.js';
-import type { Exception, Finding } from '../../../shared/finding.js';
-import { coversFinding, isBinding } from '../../../linter/suppressions/directives.js';
-import { findException } from '../../../linter/suppressions/exceptions.js';
-import type { WasChecked } from '../../../linter/suppressions/was-checked.js';
+import type { Exception, Finding, Location } from '../../../shared/finding.js';
+import type { FinishedRun } from '../../api/meta-rule.js';
+import type { Rule } from '../../api/rule.js';
+import { coversFinding, findException, isBinding, type WasChecked } from '../../api/suppression.js';
 
-interface Held {
-  document: Document;
-  copy: Copy;
+/** A disable comment or an exception, with those of its rules for which it silences nothing. */
+export type Unused = { at: Location; rules: string[] } & (
+  { exception: Exception } | { covers: 'line' | 'file'; wholly: boolean }
+);
+
+/** What the other rules have found, before anything has silenced it. */
+export interface RawOutcome {
+  findings: readonly Finding[];
+  wasChecked: WasChecked;
 }
 
-interface Outcome {
-  /** The findings in each file, before anything has silenced them. */
-  raised: ReadonlyMap<string, readonly Finding[]>;
-  copies: ReadonlyMap<string, Held>;
-  catalog: Catalog;
-  judged: WasChecked;
+interface IndexedOutcome {
+  findingsByPath: ReadonlyMap<string, readonly Finding[]>;
+  copies: ReadonlyMap<string, DocumentCopy>;
+  wasChecked: WasChecked;
 }
 
-export async function findUnused(
-  findings: readonly Finding[],
-  scans: Scans,
-  catalog: Catalog,
-  judged: WasChecked,
-  context: VersionContext,
-): Promise<Unused[]> {
-  const commented = [...scans].filter(([, { directives }]) => directives.length > 0);
-  if (commented.length + context.config.exceptions.length === 0) return [];
-  const raised = groupBy(findings, ({ location }) => location.path.normalize());
+export async function findUnused(run: FinishedRun, { findings, wasChecked }: RawOutcome): Promise<Unused[]> {
+  const commented = [...run.discovery.scans].filter(([, { directives }]) => directives.length > 0);
+  if (commented.length + run.config.exceptions.length === 0) return [];
+  const findingsByPath = groupBy(findings, ({ location }) => location.path.normalize());
   const copies = new Map(
-    catalog.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
+    run.context.documents.flatMap((document) =>
+      document.copies.map((copy) => [copy.path, { document, copy }]),
+    ),
   );
-  const outcome = { raised, copies, catalog, judged };
-  return [...idleComments(new Map(commented), outcome, context), ...(await idleExceptions(outcome, context))];
+  const outcome = { findingsByPath, copies, wasChecked };
+  return [
+    ...findUnusedComments(new Map(commented), outcome, run),
+    ...(await findUnusedExceptions(outcome, run)),
+  ];
 }
 
-function* idleComments(
+function* findUnusedComments(
   scans: Scans,
-  outcome: Outcome,
-  { config, repository }: VersionContext,
+  outcome: IndexedOutcome,
+  { config, context }: FinishedRun,
 ): Generator<Unused> {
-  const { raised, copies, catalog, judged } = outcome;
+  const { findingsByPath, copies, wasChecked } = outcome;
   const rules = new Map(config.known.map((rule) => [rule.id, rule]));
   for (const [path, { directives }] of scans) {
     const held = copies.get(path);
     // Nobody should edit an old edition for this, and the rules about the wording have not looked at it.
-    if (held && !isCurrent(held.document, held.copy, repository.change?.files, catalog.release)) continue;
-    const silenceable = raised
+    if (held && !isCurrent(held.document, held.copy, context.repository.change?.files, context.release))
+      continue;
+    const silenceable = findingsByPath
       .get(path.normalize())
       ?.filter((each) => !isBinding(each, rules.get(each.rule)));
     const isSure = (rule: Rule): boolean =>
-      judged(rule.id, path) && !(held && comesLater(rule, held, catalog));
+      wasChecked(rule.id, path) && !(held && rule.mayReportLater?.(held, context));
     // Most configs have a rule whose condition is not met, and that is seldom what a comment is for.
     const isSureOfAll = (): boolean =>
       config.rules.every(
         ({ rule }) =>
-          isSure(rule) || rule.aboutChange || rule.configured?.heldBack(catalog.files) === 'unmet',
+          isSure(rule) || rule.aboutChange || rule.configured?.heldBack(context.files) === 'unmet',
       );
 
     for (const directive of directives) {
@@ -72,48 +74,41 @@ function* idleComments(
           .map(({ rule }) => rule),
       );
       // A name that is no rule's, or one that no comment can switch off, has had its warning.
-      const idle = directive.rules
+      const unused = directive.rules
         .flatMap((id) => rules.get(id) ?? [])
-        .filter((rule) => !silenced.has(rule.id) && !rule.binding && !rule.needs?.includes('unused'))
+        .filter((rule) => !silenced.has(rule.id) && !rule.binding && rule.id !== 'unused-disable')
         .filter(isSure)
         .map(({ id }) => id);
       const { at, line, rules: named } = directive;
-      if (named.length > 0 ? idle.length > 0 : silenced.size === 0 && isSureOfAll()) {
+      if (named.length > 0 ? unused.length > 0 : silenced.size === 0 && isSureOfAll()) {
         yield {
           at,
-          rules: idle,
+          rules: unused,
           covers: line === undefined ? 'file' : 'line',
-          wholly: idle.length === named.length,
+          wholly: unused.length === named.length,
         };
       }
     }
   }
 }
 
-/** Whether a rule may yet find fault with the words as they are: when they are final, or beside their predecessor. */
-function comesLater({ needs = [] }: Rule, { document, copy }: Held, { changeOf }: Catalog): boolean {
-  const isDraft = copy.edition?.draft !== undefined || copy.draftMark !== undefined;
-  if (needs.includes('blanks')) return isDraft;
-  if (!needs.includes('revisions') || !copy.working) return false;
-  return !copy.edition || (document.tags.length === 0 && !changeOf(copy.path));
-}
-
-async function idleExceptions(outcome: Outcome, context: VersionContext): Promise<Unused[]> {
-  const { config, repository } = context;
-  const idle: Unused[] = [];
+async function findUnusedExceptions(outcome: IndexedOutcome, run: FinishedRun): Promise<Unused[]> {
+  const { config, context } = run;
+  const unused: Unused[] = [];
   for (const [exception, at] of config.exceptionPlaces) {
     // A config from elsewhere serves other repositories too.
-    if (!sortedIncludes(repository.paths, at.path)) continue;
+    if (!sortedIncludes(context.repository.paths, at.path)) continue;
     const { rule, path, text } = exception;
-    const own = outcome.raised.get(path.normalize())?.filter((finding) => finding.rule === rule) ?? [];
+    const own =
+      outcome.findingsByPath.get(path.normalize())?.filter((finding) => finding.rule === rule) ?? [];
     if (own.some((finding) => findException(finding, [exception]))) continue;
-    const isIdle =
+    const isUnused =
       text === ''
-        ? outcome.judged(rule, path)
-        : own.length > 0 || !(await isOnRecord(exception, outcome, context));
-    if (isIdle) idle.push({ at, rules: [rule], exception });
+        ? outcome.wasChecked(rule, path)
+        : own.length > 0 || !(await isOnRecord(exception, outcome, run));
+    if (isUnused) unused.push({ at, rules: [rule], exception });
   }
-  return idle;
+  return unused;
 }
 
 /**
@@ -122,16 +117,16 @@ async function idleExceptions(outcome: Outcome, context: VersionContext): Promis
  */
 async function isOnRecord(
   { rule, path, text }: Exception,
-  { copies, judged }: Outcome,
-  { repository, versions, config }: VersionContext,
+  { copies, wasChecked }: IndexedOutcome,
+  { config, context: { repository, versions } }: FinishedRun,
 ): Promise<boolean> {
   if (!sortedIncludes(repository.paths, path)) {
     if (repository.change?.files.has(path) || (await repository.log?.isShallow())) return true;
     return (await repository.arrivals?.([path]))?.has(path) ?? false;
   }
-  const { needs, configured } = config.known.find(({ id }) => id === rule) ?? {};
-  // Two copies differ or not whatever the change is.
-  if (needs?.includes('divergences')) return !judged(rule, path);
+  const { needs, configured, aboutChange } = config.known.find(({ id }) => id === rule) ?? {};
+  // A rule that looks at neither the change nor the past, as edition-divergence does, finds the same in every run.
+  if (!configured && !aboutChange && !needs?.includes('base')) return !wasChecked(rule, path);
   const { copy } = copies.get(path) ?? {};
   const now = !configured && copy?.edition && (await versions.current(copy));
   return !now || !copy.edition || text === (await fingerprintVersion(now, copy.edition));

@@ -1,8 +1,9 @@
-import type { Unused } from '../../../documents/model.js';
 import { list } from '../../../shared/strings/phrases.js';
-import { defineRule, type Problem } from '../../api/rule.js';
+import type { MetaRule } from '../../api/meta-rule.js';
+import type { Problem } from '../../api/rule.js';
+import { findUnused, type RawOutcome, type Unused } from './find.js';
 
-export const unusedDisable = defineRule({
+export const unusedDisable: MetaRule<RawOutcome> = {
   id: 'unused-disable',
   level: 'note',
   summary: 'A disable comment or an exception silences nothing.',
@@ -10,11 +11,10 @@ export const unusedDisable = defineRule({
     'One that has outlived its cause would hide the next real finding. The rule keeps silent where the run cannot be ' +
     'sure, as for a rule that looks only at a change, and for an exception whose text is still the one in the file.',
   remedy: 'Take the comment or the exception out.',
-  needs: ['unused'],
   // A comment for every rule would otherwise silence the word that it is not needed.
   mustBeNamed: true,
-  check: ({ unused }) => unused.map(describe),
-});
+  checkRun: async (run, outcome) => (await findUnused(run, outcome)).map(describe),
+};
 
 function describe(unused: Unused): Problem {
   const { at, rules } = unused;

@@ -1,12 +1,13 @@
 // Whether the parts of a text are numbered in order.
 
-import { groupBy, lastAtMost } from '../../../shared/collections.js';
 import { compareTiers } from '../../../notation/numbering/tiers.js';
+import { groupBy, lastAtMost } from '../../../shared/collections.js';
+import type { Location } from '../../../shared/finding.js';
 import { valueOf } from '../../../text/outline/lines.js';
 import { BODY, type Label, type Part, type Tier } from '../../../text/outline/model.js';
 import { keyOf, withValue, writeNumber } from '../../../text/outline/tiers.js';
-import type { Misnumbering } from '../model.js';
-import { named, nameOf, type SourceText } from '../text.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { named, nameOf, type Named } from '../text.js';
 
 type Member = Part & { label: Label };
 
@@ -218,3 +219,12 @@ function mistyped(line: readonly Member[], text: SourceText): Misnumbering[] {
       : [];
   });
 }
+
+export type Misnumbering = { at: Location; name: string } & (
+  | { kind: 'duplicate'; first: Named; expected: string }
+  | { kind: 'gap'; missing: [first: string, last?: string]; previous?: string; expected: string }
+  | { kind: 'order'; previous: string; expected?: string }
+  | { kind: 'parent'; parent: string; expected: string }
+  /** Markdown counts the items of a list itself. */
+  | { kind: 'typed'; typed: number; shown: number }
+);

@@ -1,5 +1,5 @@
-import type { Misnumbering } from '../model.js';
 import { defineRule, type Problem } from '../../api/rule.js';
+import type { Misnumbering } from './detect.js';
 
 export const sectionNumber = defineRule({
   id: 'section-number',
@@ -10,9 +10,9 @@ export const sectionNumber = defineRule({
     'clauses and lettered items as readers see them. They may begin again in a schedule, under another ' +
     'heading, and in each new list.',
   remedy: 'Renumber the sections, and then the references to them. Keep a dropped number as "[Reserved]".',
-  needs: ['numbers'],
-  *check({ proofs }) {
-    for (const fault of proofs.flatMap(({ numbers }) => numbers)) yield { at: fault.at, ...explain(fault) };
+  async *checkText(text) {
+    const { checkNumbers } = await import(/* webpackChunkName: "proofreading" */ './detect.js');
+    for (const fault of checkNumbers(text)) yield { at: fault.at, ...explain(fault) };
   },
 });
 

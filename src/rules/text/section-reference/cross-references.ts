@@ -1,17 +1,20 @@
 // All the ways in which a text points at its own parts, and at other files.
 
 import { groupBy, lazy } from '../../../shared/collections.js';
-import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
-import { nearby, overlaps, sourceSpan } from '../../../text/readers/passage.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { nearest } from '../../../shared/strings/phrases.js';
+import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
+import { nearby, overlaps, sourceSpan } from '../../../text/readers/passage.js';
+import type { SourceText } from '../../../text/source-text.js';
+import type { CheckedText, RuleContext } from '../../api/context.js';
+import { named } from '../text.js';
 import { anchorsIn } from './anchors.js';
-import { checkLinks, linkedPart, type Surroundings } from './links.js';
+import { openLinkTargets } from './link-targets.js';
+import { checkLinks, linkedPart } from './links.js';
 import type { Lookup } from './lookup.js';
-import type { BadReference } from '../model.js';
+import type { BadReference } from './model.js';
 import { resolveReferences } from './references.js';
 import { findRenumbered } from './renumbered.js';
-import { named, type SourceText } from '../text.js';
 import { judgeReference } from './validate.js';
 
 const FIELD_ERROR =
@@ -19,12 +22,7 @@ const FIELD_ERROR =
 const MIN_SUMMED = 10;
 const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
 
-/** `earlier` gives the text as it was, and is asked only if that could tell something. */
-export async function checkReferences(
-  text: SourceText,
-  around: Surroundings,
-  earlier: () => Promise<SourceText | undefined>,
-): Promise<BadReference[]> {
+export async function checkReferences(text: CheckedText, context: RuleContext): Promise<BadReference[]> {
   const { references, lookup } = resolveReferences(text);
   const anchors = lazy(() => anchorsIn(text));
   const judged = references.map((reference) => {
@@ -49,7 +47,7 @@ export async function checkReferences(
         verdict !== 'agrees' && verdict?.kind !== 'title' && verdict?.kind !== 'ambiguous' && !verdict?.edit,
     ),
   );
-  const before = open.size > 0 ? await earlier() : undefined;
+  const before = open.size > 0 ? await text.previous() : undefined;
   const renumbered = before && findRenumbered(references, text, before);
   const faults = judged.flatMap((each) => {
     const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
@@ -57,7 +55,7 @@ export async function checkReferences(
   });
   return [
     ...tempered(faults, references.length),
-    ...(await checkLinks(text, anchors, lookup, around)),
+    ...(await checkLinks(text, anchors, lookup, context.cached(openLinkTargets))),
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),
     ...text.outline.blocks.flatMap((block) =>

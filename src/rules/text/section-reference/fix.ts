@@ -1,12 +1,12 @@
 // The edit that makes a reference mean another part.
 
+import { capitalise } from '../../../shared/strings/phrases.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
 import type { Part } from '../../../text/outline/model.js';
 import { areAlike, keyOf, readNumber, withValue, writeNumber } from '../../../text/outline/tiers.js';
-import { capitalise } from '../../../shared/strings/phrases.js';
-import type { BadReference } from '../model.js';
+import type { SourceText } from '../../../text/source-text.js';
+import type { BadReference } from './model.js';
 import type { Reference } from './references.js';
-import type { SourceText } from '../text.js';
 
 /** Where a reference stands and what it says, with the edit that makes it mean another part. */
 export function located(

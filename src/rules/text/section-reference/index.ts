@@ -1,7 +1,10 @@
 import type { RelatedLocation } from '../../../shared/finding.js';
-import type { BadReference, Named } from '../model.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
+import type { Named } from '../text.js';
+import { createChangedLinkTest } from './changed-links.js';
+import type { BadReference } from './model.js';
 
 export const sectionReference = defineRule({
   id: 'section-reference',
@@ -14,18 +17,24 @@ export const sectionReference = defineRule({
     'reports a reference that a change left as it was while it renumbered the section. References to statutes ' +
     'and other documents are left alone. In a release the rule is an error.',
   remedy: 'Correct the reference. "--fix" does so where there is no doubt what is meant.',
-  needs: ['references'],
-  *check({ proofs, citations }) {
-    // A link to an edition that is not there is for edition-citation to report.
-    const cited = new Set(
-      citations.flatMap(({ at, missingFile }) => (missingFile ? `${at.path}\0${missingFile}` : [])),
-    );
-    for (const fault of proofs.flatMap(({ references }) => references)) {
-      if (fault.kind === 'file' && cited.has(`${fault.at.path}\0${fault.file}`)) continue;
+  async *checkText(text, context) {
+    const { checkReferences } = await import(/* webpackChunkName: "proofreading" */ './cross-references.js');
+    for (const fault of await checkReferences(text, context)) {
+      if (fault.kind === 'file' && context.cached(listMissingEditions).has(`${fault.at.path}\0${fault.file}`))
+        continue;
       yield { at: fault.at, ...explain(fault), fix: fault.edit && { edits: [fault.edit] } };
     }
   },
+  // An untouched file can still be at fault for a link to what the change has moved or renamed.
+  mayAffect: (version, context) => context.cached(createChangedLinkTest)(version),
 });
+
+/** A link to an edition that is not there is for edition-citation to report. */
+function listMissingEditions({ citations }: RuleContext): Set<string> {
+  return new Set(
+    citations.flatMap(({ at, missingFile }) => (missingFile ? `${at.path}\0${missingFile}` : [])),
+  );
+}
 
 function explain(fault: BadReference): Omit<Problem, 'at'> {
   const { text } = fault;

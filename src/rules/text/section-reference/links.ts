@@ -2,27 +2,21 @@
 
 import { posix } from 'node:path';
 import { groupBy } from '../../../shared/collections.js';
+import { fileType, isOffice, isTemplate } from '../../../shared/formats.js';
+import { unescapeAddress } from '../../../shared/strings/address.js';
 import { readLead } from '../../../text/outline/label.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
 import { titleKey, titleWords } from '../../../text/outline/title.js';
 import type { Block, Link } from '../../../text/readers/content.js';
-import { fileType, isOffice, isTemplate } from '../../../shared/formats.js';
 import { sourceSpan } from '../../../text/readers/passage.js';
-import { unescapeAddress } from '../../../shared/strings/address.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { named } from '../text.js';
 import type { Anchors } from './anchors.js';
+import type { LinkTargets } from './link-targets.js';
 import type { Lookup } from './lookup.js';
-import type { BadReference } from '../model.js';
-import { named, type SourceText } from '../text.js';
+import type { BadReference } from './model.js';
 import type { Linked } from './validate.js';
-
-/** The rest of the repository, as far as links need it. */
-export interface Surroundings {
-  /** The file or folder that a path stands for, perhaps as the page that a site makes of it. */
-  find(path: string): string | undefined;
-  /** Undefined for a file whose anchors cannot be known. */
-  anchorsOf(path: string): Promise<Anchors | undefined>;
-}
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
 const MIN_BUILT = 10;
@@ -34,14 +28,14 @@ export async function checkLinks(
   text: SourceText,
   anchors: () => Anchors,
   lookup: Lookup,
-  around: Surroundings,
+  linkTargets: LinkTargets,
 ): Promise<BadReference[]> {
   const faults: BadReference[] = [];
   for (const block of text.outline.blocks) {
     for (const link of block.links) {
       const fault = link.target.text.startsWith('#')
         ? checkOwn(link, block, text, anchors(), lookup)
-        : await checkRelative(link, block, text, around);
+        : await checkRelative(link, block, text, linkTargets);
       if (fault) faults.push(fault);
     }
   }
@@ -135,7 +129,7 @@ async function checkRelative(
   link: Link,
   block: Block,
   text: SourceText,
-  around: Surroundings,
+  linkTargets: LinkTargets,
 ): Promise<BadReference | undefined> {
   const written = link.target.text;
   const file = unescapeAddress(written.replace(/[?#].*/s, ''));
@@ -143,7 +137,7 @@ async function checkRelative(
   const path = posix.join(posix.dirname(text.path), file).replace(/\/$/, '').normalize();
   if (path.startsWith('..')) return undefined;
 
-  const found = around.find(path);
+  const found = linkTargets.find(path);
   if (found === undefined) {
     // An address without an ending is more often a page of the site than a file.
     const { kind, syntax } = fileType(path);
@@ -154,7 +148,7 @@ async function checkRelative(
     const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
     return isFile && !isTemplate(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
   }
-  const anchors = written.includes('#') ? await around.anchorsOf(found) : undefined;
+  const anchors = written.includes('#') ? await linkTargets.anchorsOf(found) : undefined;
   if (!anchors) return undefined;
   const broken = brokenAnchor(link, block, text, anchors);
   if (broken) return { ...broken, file: found };

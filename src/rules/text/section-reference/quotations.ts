@@ -1,14 +1,14 @@
 // Where a text quotes or cites another, whose section numbers are not its own.
 
 import { memoised } from '../../../shared/collections.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
 import type { Outline, Part } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import { isTitleCase } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
 import { finder, nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
+import type { SourceText } from '../../../text/source-text.js';
 import type { Mention } from './mentions.js';
-import type { SourceText } from '../text.js';
 
 type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
 

@@ -4,11 +4,12 @@ import { lastAtMost, lazy } from '../../../shared/collections.js';
 import type { Part } from '../../../text/outline/model.js';
 import { partAt } from '../../../text/outline/outline.js';
 import { overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { isSetAside } from '../text.js';
 import { ownMentions, type Attributed } from './external-references.js';
 import { lookupIn, type Found, type Lookup } from './lookup.js';
 import { findMentions, type Cited } from './mentions.js';
 import { quotationTest } from './quotations.js';
-import { isSetAside, type SourceText } from '../text.js';
 
 /** One number that a text cites, and what it leads to. */
 export interface Reference {

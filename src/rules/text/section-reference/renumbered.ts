@@ -1,15 +1,16 @@
 // References that were left as they were while their sections got other numbers.
 
-import { groupBy } from '../../../shared/collections.js';
 import { compareTiers } from '../../../notation/numbering/tiers.js';
+import { groupBy } from '../../../shared/collections.js';
 import type { Part, Tier } from '../../../text/outline/model.js';
 import { areAlike, readNumber } from '../../../text/outline/tiers.js';
 import { titleKey } from '../../../text/outline/title.js';
-import { formerSelves, heirsOf } from './match-sections.js';
-import type { BadReference } from '../model.js';
-import { resolveReferences, type Reference } from './references.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { named } from '../text.js';
 import { located } from './fix.js';
-import { named, type SourceText } from '../text.js';
+import { formerSelves, heirsOf } from './match-sections.js';
+import type { BadReference } from './model.js';
+import { resolveReferences, type Reference } from './references.js';
 
 export function findRenumbered(
   references: readonly Reference[],

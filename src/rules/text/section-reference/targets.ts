@@ -4,10 +4,10 @@ import type { Location } from '../../../shared/finding.js';
 import type { Part } from '../../../text/outline/model.js';
 import type { Parsed } from '../../../text/readers/parse.js';
 import { sourceSpan, type Span } from '../../../text/readers/passage.js';
+import { createSourceText, type SourceText } from '../../../text/source-text.js';
 import { anchorsIn } from './anchors.js';
 import { linkedPart } from './links.js';
 import { resolveReferences } from './references.js';
-import { createSourceText, type SourceText } from '../text.js';
 
 /** The parts that are meant by the number, the link or the heading of Common Form at an offset in the source. */
 export function targetsAt(path: string, parsed: Parsed, offset: number): Location[] {

@@ -4,12 +4,13 @@ import { isScheduleWord } from '../../../text/outline/label.js';
 import { BODY, type Part } from '../../../text/outline/model.js';
 import { areKin, lineage } from '../../../text/outline/outline.js';
 import { areAlike, keyOf, readNumber } from '../../../text/outline/tiers.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { named, nameOf } from '../text.js';
+import { located } from './fix.js';
 import type { Lookup } from './lookup.js';
-import type { BadReference } from '../model.js';
+import type { BadReference } from './model.js';
 import { judgeTitle } from './quoted-title.js';
 import type { Reference } from './references.js';
-import { located } from './fix.js';
-import { named, nameOf, type SourceText } from '../text.js';
 
 /** It `agrees` if something besides its number confirms it. */
 export type Verdict = BadReference | 'agrees' | undefined;

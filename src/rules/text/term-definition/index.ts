@@ -1,6 +1,6 @@
-import type { TermFault } from '../model.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import { defineRule, type Problem } from '../../api/rule.js';
+import type { TermFault } from './terms.js';
 
 export const termDefinition = defineRule({
   id: 'term-definition',
@@ -11,9 +11,9 @@ export const termDefinition = defineRule({
     'definitions (the "Term") and "Term" means, and the markup of Common Form. Ordinary bold and italics are ' +
     'not terms. Outside Common Form it finds only the plainest undefined terms, since names have capitals too.',
   remedy: 'Define each term once, and take out the definitions that nothing uses.',
-  needs: ['terms'],
-  *check({ proofs }) {
-    for (const fault of proofs.flatMap(({ terms }) => terms)) yield { at: fault.at, ...explain(fault) };
+  async *checkText(text) {
+    const { checkTerms } = await import(/* webpackChunkName: "proofreading" */ './terms.js');
+    for (const fault of checkTerms(text)) yield { at: fault.at, ...explain(fault) };
   },
 });
 

@@ -1,11 +1,13 @@
 import { groupBy } from '../../../shared/collections.js';
+import type { Location } from '../../../shared/finding.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+import { nearest } from '../../../shared/strings/phrases.js';
 import { COMPONENT, emphasised } from '../../../text/outline/common-form.js';
 import { BODY } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import type { Block } from '../../../text/readers/content.js';
 import { sourceSpan } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { nearest } from '../../../shared/strings/phrases.js';
+import type { SourceText } from '../../../text/source-text.js';
 import { capitalisedIn, isExplained } from './capitalised.js';
 import {
   definitionsAmong,
@@ -15,9 +17,7 @@ import {
   type Definition,
   type Occurrence,
 } from './definitions.js';
-import type { TermFault } from '../model.js';
 import { redefinitions } from './redefinitions.js';
-import type { SourceText } from '../text.js';
 import { termKey, usesOf } from './uses.js';
 
 const DEFINED_ELSEWHERE =
@@ -190,3 +190,9 @@ function undefinedInProse(
   // Where many are lacking, the text is one of a set that share their definitions.
   return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;
 }
+
+export type TermFault = { at: Location; term: string } & (
+  | { kind: 'undefined'; near?: string }
+  | { kind: 'twice'; first: Location }
+  | { kind: 'unused'; inLowerCase?: boolean }
+);

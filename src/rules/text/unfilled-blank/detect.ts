@@ -1,14 +1,22 @@
 import { groupBy } from '../../../shared/collections.js';
+import type { Location } from '../../../shared/finding.js';
+import { isTemplate } from '../../../shared/formats.js';
 import { baseName } from '../../../shared/paths.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
+import { nearest } from '../../../shared/strings/phrases.js';
 import type { Part } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import type { Block, Field } from '../../../text/readers/content.js';
-import { isTemplate } from '../../../shared/formats.js';
 import { nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import { nearest } from '../../../shared/strings/phrases.js';
-import type { BlankFault } from '../model.js';
-import { isInQuotation, isSetAside, type SourceText } from '../text.js';
+import type { SourceText } from '../../../text/source-text.js';
+import { isInQuotation, isSetAside } from '../text.js';
+
+export interface BlankFault {
+  at: Location;
+  text: string;
+  /** The name of a blank that a stray value may have been meant for. */
+  near?: string;
+}
 
 const CANDIDATE = new RegExp(
   [
@@ -64,7 +72,7 @@ export function findPlaceholders(text: SourceText): BlankFault[] {
     typed.startsWith('{{') && shown.size === shown.add(typed).size;
   return found
     .filter((each) => !isMeant(each) && !isRepeat(each))
-    .map((each) => ({ kind: 'unfilled', at: text.at(each.span, each.block), text: each.text }));
+    .map((each) => ({ at: text.at(each.span, each.block), text: each.text }));
 }
 
 /** Whether a placeholder is for whoever uses a form, which the whole text may be, or one of its schedules. */
@@ -196,6 +204,6 @@ export function findStrayValues(text: SourceText): BlankFault[] {
     const lineStart = text.source.lastIndexOf('\n', span.start) + 1;
     const key = text.source.slice(lineStart, span.start).lastIndexOf(name);
     const at = text.at(key < 0 ? span : { start: lineStart + key, end: lineStart + key + name.length });
-    return [{ kind: 'value', at, text: name, near: nearest(name, free) }];
+    return [{ at, text: name, near: nearest(name, free) }];
   });
 }

@@ -11,24 +11,25 @@ export const unfilledBlank = defineRule({
     'placeholders, a form may have blanks for its users, and the build may fill in the edition itself. In a ' +
     'release the rule is an error.',
   remedy: 'Fill in the placeholder, or keep the edition a draft until you can.',
-  needs: ['blanks'],
-  *check({ proofs }) {
-    for (const { blanks, final } of proofs) {
-      for (const fault of blanks) {
-        const { at, text } = fault;
-        if (fault.kind === 'value') {
-          const help = fault.near
-            ? `name it ${quote(fault.near)} if that is the one`
-            : 'take the value out, or put the blank in';
-          yield { at, message: `A value is given for ${quote(text)}, but the text has no such blank.`, help };
-        } else if (final) {
-          yield {
-            at,
-            message: `The placeholder ${quote(text)} has not been filled in.`,
-            help: 'fill it in before the text is published',
-          };
-        }
-      }
+  // A placeholder is plain in any text, even where its structure is guessed.
+  readsFormat: () => true,
+  async *checkText(checked) {
+    const { findPlaceholders, findStrayValues } = await import(
+      /* webpackChunkName: "proofreading" */ './detect.js'
+    );
+    for (const { at, text } of checked.isFinal ? findPlaceholders(checked) : []) {
+      yield {
+        at,
+        message: `The placeholder ${quote(text)} has not been filled in.`,
+        help: 'fill it in before the text is published',
+      };
+    }
+    for (const { at, text, near } of findStrayValues(checked)) {
+      const help = near
+        ? `name it ${quote(near)} if that is the one`
+        : 'take the value out, or put the blank in';
+      yield { at, message: `A value is given for ${quote(text)}, but the text has no such blank.`, help };
     }
   },
+  mayReportLater: ({ copy }) => copy.edition?.draft !== undefined || copy.draftMark !== undefined,
 });

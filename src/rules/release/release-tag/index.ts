@@ -1,15 +1,18 @@
-import type { Copy, Document, Release } from '../../documents/model.js';
-import { isRedline } from '../../documents/names.js';
-import type { Edition } from '../../notation/edition/code.js';
-import { compare, distinct, follows, next, same } from '../../notation/edition/order.js';
-import type { Malformed } from '../../notation/edition/reading.js';
-import { display, stringify } from '../../notation/edition/write.js';
-import type { Location } from '../../shared/finding.js';
-import { baseName } from '../../shared/paths.js';
-import { list, quote } from '../../shared/strings/phrases.js';
-import { asWritten, declaredAt, nameOf } from '../../documents/phrases.js';
-import { defineRule, type Problem } from '../api/rule.js';
-import { placeOf, tagFor } from './tagging.js';
+import type { Copy, Document, Release, Tag } from '../../../documents/model.js';
+import { isRedline } from '../../../documents/names.js';
+import { asWritten, declaredAt, nameOf } from '../../../documents/phrases.js';
+import { mapInBatches } from '../../../documents/versions/batching.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import { compare, distinct, follows, next, same } from '../../../notation/edition/order.js';
+import type { Malformed } from '../../../notation/edition/reading.js';
+import { display, stringify } from '../../../notation/edition/write.js';
+import type { Location } from '../../../shared/finding.js';
+import { baseName } from '../../../shared/paths.js';
+import { list, quote } from '../../../shared/strings/phrases.js';
+import type { RuleContext } from '../../api/context.js';
+import { defineRule, type Problem } from '../../api/rule.js';
+import { placeOf, tagFor } from '../tagging.js';
+import { findTagConflicts, type TagConflict } from './conflicts.js';
 
 export const releaseTag = defineRule({
   id: 'release-tag',
@@ -24,7 +27,8 @@ export const releaseTag = defineRule({
   aboutChange: true,
   binding: true,
   exceptions: true,
-  *check({ release }) {
+  async *check(context) {
+    const { release } = context;
     if (!release) return;
     const { reading } = release;
     const at = placeOf(release);
@@ -33,14 +37,30 @@ export const releaseTag = defineRule({
       return;
     }
     const { edition } = reading;
-    const own = taken(release, edition, at) ?? outOfOrder(release, edition, at);
+    const inItsDay = { ...release, otherTags: await withoutLaterFinal(release, edition, context) };
+    const own = taken(inItsDay, edition, at) ?? outOfOrder(inItsDay, edition, at);
     if (own) yield own;
     if (release.copies.every(isRedline)) yield withoutCopy(release, edition, at);
     const contradictions = release.copies.flatMap((copy) => contradiction(release, edition, copy));
     yield* contradictions;
-    yield* conflicts(release, edition);
+    yield* describeConflicts(await findTagConflicts(release, edition, context), release, edition);
   },
 });
+
+/** An old draft that is checked again is not at fault for the final edition that came after it. */
+async function withoutLaterFinal(
+  { tag, otherTags }: Release,
+  edition: Edition,
+  { repository, versions }: RuleContext,
+): Promise<Tag[]> {
+  if (!edition.draft || !repository.tags.includes(tag)) return otherTags;
+  const final = next(edition, 'final');
+  return mapInBatches(otherTags, async (other) =>
+    same(other.edition, final) && /after|apart/.test((await versions.placeOf(other.name)) ?? '')
+      ? []
+      : [other],
+  );
+}
 
 function malformed(release: Release, { reason, meant, faults }: Malformed): Omit<Problem, 'at'> {
   const { tag, documents } = release;
@@ -57,10 +77,10 @@ function malformed(release: Release, { reason, meant, faults }: Malformed): Omit
 }
 
 /** No help says to delete the tag: it may have been published, and may be another document's. */
-function conflicts(release: Release, edition: Edition): Problem[] {
+function describeConflicts(conflicts: readonly TagConflict[], release: Release, edition: Edition): Problem[] {
   const { tag } = release;
   const instead = `release this text as ${tagFor(release, next(edition, edition.draft ? 'draft' : 'update'))}`;
-  return release.conflicts.map(({ path, how, movedFrom, outsider, fingerprint }) => {
+  return conflicts.map(({ path, how, movedFrom, outsider, fingerprint }) => {
     const own = outsider && `release ${nameOf(outsider)} by itself, with ${ownTag(outsider, edition)}`;
     if (movedFrom !== undefined) {
       const fault = {

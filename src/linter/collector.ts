@@ -1,0 +1,92 @@
+import type { ActiveRule } from '../rules/api/config.js';
+import type { Problem, Problems, Rule } from '../rules/api/rule.js';
+import { compareText, groupBy } from '../shared/collections.js';
+import { atLeast, type Finding, type Level } from '../shared/finding.js';
+import type { Run } from './run.js';
+
+/** Turns the problems that rules report into findings, with the levels that the config gives them. */
+export interface Collector {
+  add(rule: Rule, problems: Problems): Promise<void>;
+  /** Gives the findings in order of file and position, each once. */
+  finish(): Finding[];
+}
+
+export function createCollector(rules: readonly ActiveRule[], { context, scope }: Run): Collector {
+  const released = new Set(context.release?.copies.map(({ path }) => path));
+  // Nested configs give one rule several placements. Findings at one place keep the order of the rules.
+  const lists = rules.map((active) => ({ active, findings: [] as Finding[] }));
+  const byRule = groupBy(lists, ({ active }) => active.rule);
+  const superseded = new Set<string>();
+
+  // A policy is about the repository that is released, and not about one text in it.
+  const isInRelease = ({ needs, configured }: Rule, { at, ofRun, ofRelease }: Problem): boolean =>
+    released.has(at.path) ||
+    needs?.includes('release') === true ||
+    (context.release !== undefined && [configured?.isPolicy, ofRun, ofRelease].includes(true));
+
+  return {
+    async add(rule, problems) {
+      for await (const problem of await problems) {
+        for (const { active, findings } of byRule.get(rule) ?? []) {
+          if (!active.appliesTo(problem.at.path)) continue;
+          const inRelease = isInRelease(rule, problem);
+          const finding = toFinding(problem, active, inRelease ? active.releaseLevel : active.level);
+          findings.push(scope.release && !inRelease ? { ...finding, outsideRelease: true } : finding);
+          if (problem.supersedes) superseded.add(`${problem.supersedes} ${problem.at.path}`);
+        }
+      }
+    },
+    finish() {
+      const all = lists.flatMap(({ findings }) => findings);
+      const kept =
+        superseded.size > 0
+          ? all.filter(({ rule, location }) => !superseded.has(`${rule} ${location.path}`))
+          : all;
+      const configured = new Set(rules.flatMap(({ rule }) => (rule.configured ? rule.id : [])));
+      return withoutRepeats(kept.sort(byPlace), configured);
+    },
+  };
+}
+
+function toFinding(problem: Problem, { rule, definedIn, entry }: ActiveRule, level: Level): Finding {
+  const { at, message, help, related = [], atMost = 'error', text, fix, ofRun, places, hideLine } = problem;
+  const why = rule.configured?.why;
+  return {
+    rule: rule.id,
+    level: atLeast(level, atMost) ? atMost : level,
+    message,
+    help,
+    location: at,
+    related,
+    ...(text === undefined ? {} : { exception: { rule: rule.id, path: at.path, text } }),
+    ...(ofRun && { ofRun }),
+    ...(places !== undefined && { places }),
+    ...(hideLine && { hideLine: true }),
+    ...(definedIn !== undefined && { definedIn }),
+    ...(why && { why }),
+    ...(entry?.policy !== undefined && { policy: entry.policy }),
+    ...(fix && { fix }),
+  };
+}
+
+export function byPlace({ location: a }: Finding, { location: b }: Finding): number {
+  return (
+    compareText(a.path, b.path) ||
+    (a.region?.line ?? 0) - (b.region?.line ?? 0) ||
+    (a.region?.column ?? 0) - (b.region?.column ?? 0)
+  );
+}
+
+/** Of findings in order. The help of a configured rule tells findings apart that have the team's own message. */
+function withoutRepeats(findings: readonly Finding[], configured: ReadonlySet<string>): Finding[] {
+  const kept: Finding[] = [];
+  const here = new Map<string, number>();
+  for (const finding of findings) {
+    const last = kept.at(-1);
+    if (last && byPlace(last, finding) !== 0) here.clear();
+    const key = [finding.rule, finding.message, configured.has(finding.rule) && finding.help].join('\0');
+    if (!here.has(key)) here.set(key, kept.length);
+    kept[here.get(key) ?? kept.length] = finding;
+  }
+  return kept;
+}

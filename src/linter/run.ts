@@ -1,0 +1,73 @@
+import { discoverDocuments, type Discovery } from '../documents/catalog.js';
+import type { VersionContext } from '../documents/versions/context.js';
+import { createEditionComparer } from '../documents/versions/edition-comparer.js';
+import { createMasker } from '../documents/versions/masking.js';
+import { recoverMerged } from '../documents/versions/merged.js';
+import { openVersionStore } from '../documents/versions/store.js';
+import type { Repository } from '../repository/repository.js';
+import type { Config } from '../rules/api/config.js';
+import type { RuleContext } from '../rules/api/context.js';
+import type { Need } from '../rules/api/rule.js';
+import { createCached } from '../shared/collections.js';
+import type { Catcher } from '../text/secrets/model.js';
+import type { SourceCache } from '../text/source-file.js';
+import { openFiles, type FileLog } from './files/open.js';
+import type { Scope } from './scope.js';
+
+/** The state of one run, which the steps of the pipeline share. */
+export interface Run {
+  repository: Repository;
+  config: Config;
+  scope: Scope;
+  sources: SourceCache;
+  discovery: Discovery;
+  context: RuleContext;
+  /** What the rules have said about the run, and seen in the files, through `context.files`. */
+  fileLog: FileLog;
+}
+
+/** Finds the documents, and builds the context that the rules get. */
+export async function startRun(
+  repository: Repository,
+  config: Config,
+  scope: Scope,
+  sources: SourceCache,
+): Promise<Run> {
+  const isNeeded = (need: Need): boolean => config.rules.some(({ rule }) => rule.needs?.includes(need));
+  const discovery = await discoverDocuments(repository, config, {
+    citations: isNeeded('citations'),
+    tag: scope.release?.tag,
+    sources,
+  });
+  const { catalog } = discovery;
+  const past: VersionContext = {
+    repository,
+    config,
+    versions: openVersionStore(
+      repository,
+      config,
+      sources,
+      createMasker(listCatchers(config), catalog.documents),
+    ),
+    changedOnly: scope.changed,
+    release: catalog.release && { ...catalog.release, prerelease: scope.release?.prerelease },
+  };
+  if (past.release ?? isNeeded('history')) await recoverMerged(catalog.documents, past);
+
+  const { files, ...fileLog } = openFiles(repository, config, scope, sources);
+  const context: RuleContext = {
+    ...catalog,
+    ...past,
+    unchecked: [...catalog.unchecked],
+    files,
+    editions: createEditionComparer(catalog.documents, past, scope.redlines === true),
+    isEnabled: (id, path) => config.rules.some(({ rule, appliesTo }) => rule.id === id && appliesTo(path)),
+    cached: createCached(() => context),
+  };
+  return { repository, config, scope, sources, discovery, context, fileLog };
+}
+
+/** Lists the patterns by which the configured rules catch secrets, so that earlier versions can be masked too. */
+export function listCatchers({ rules }: Config): Catcher[] {
+  return rules.flatMap(({ rule }) => rule.configured?.catchers ?? []);
+}

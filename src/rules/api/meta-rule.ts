@@ -1,0 +1,23 @@
+import type { Discovery } from '../../documents/catalog.js';
+import type { Location } from '../../shared/finding.js';
+import type { Config } from './config.js';
+import type { RuleContext } from './context.js';
+import type { Problems, Rule } from './rule.js';
+
+/** What the rules about the checks themselves see of a run, once all the other rules are done. */
+export interface FinishedRun {
+  context: RuleContext;
+  config: Config;
+  discovery: Discovery;
+}
+
+/** A rule about the config and the suppressions. The linter calls it at the step where its `Input` is known. */
+export interface MetaRule<Input> extends Rule {
+  checkRun(run: FinishedRun, input: Input): Problems;
+}
+
+/** A way in which the change loosens what checks it. */
+export interface Weakening {
+  at: Location;
+  message: string;
+}

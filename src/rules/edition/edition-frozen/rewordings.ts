@@ -1,0 +1,51 @@
+import type { Copy, Document } from '../../../documents/model.js';
+import { compareVersions, firstChange, stepFor } from '../../../documents/versions/comparison.js';
+import { publishedText, type PublishedDifference } from '../../../documents/versions/published-text.js';
+import { fingerprintVersion } from '../../../documents/versions/version.js';
+import type { RuleContext } from '../../api/context.js';
+import type { Rewording } from './model.js';
+
+/** Compares the copies of a document with what was published as their editions. */
+export async function findRewordings(document: Document, context: RuleContext): Promise<Rewording[]> {
+  const found = await Promise.all(
+    document.copies.map(async (copy) => {
+      const difference = await publishedText(document, copy, context);
+      const isExcused = difference && !copy.edition && isLeftToTags(document, context.documents);
+      return difference && !isExcused ? [await describe(document, copy, difference)] : [];
+    }),
+  );
+  return found.flat();
+}
+
+async function describe(
+  document: Document,
+  copy: Copy,
+  { edition, published, now }: PublishedDifference,
+): Promise<Rewording> {
+  const [was, is] = [await published.readProse(), await now.readProse()];
+  const first = was.prose && is.prose && firstChange(was.prose, is.prose);
+  const legible = [was, is].every(({ prose, partial }) => prose && !partial);
+  return {
+    document,
+    copy,
+    edition,
+    tag: published.tag,
+    how: first || legible ? 'words' : 'bytes',
+    undeclared: !copy.edition,
+    first,
+    step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
+    fingerprint: await fingerprintVersion(now, edition),
+  };
+}
+
+/**
+ * Whether a repository has gone over to tags alone, on purpose: several working files declare nothing, none that shares
+ * their tags still does, and the tags are enough to keep them documents.
+ */
+function isLeftToTags({ tags }: Document, documents: readonly Document[]): boolean {
+  const sharing = documents.filter((other) => other.tags.some(({ name }) => name === tags.at(-1)?.name));
+  const working = sharing.flatMap(({ copies }) => copies.filter((copy) => copy.working));
+  return (
+    tags.length > 1 && sharing.length > 1 && working.every(({ declarations }) => declarations.length === 0)
+  );
+}

@@ -1,0 +1,118 @@
+// Everything in a run that parses a file asks here, so that equal contents share one parse.
+
+import type { FileRead } from '../repository/repository.js';
+import { createCached, lazy, type Cached } from '../shared/collections.js';
+import { decode } from '../shared/encoding.js';
+import { fileType, isOffice } from '../shared/formats.js';
+import { sha256 } from '../shared/hash.js';
+import { createParseQueue } from './parse-queue.js';
+import { asDocument, parseFile, type Parsed, type Unparsed } from './readers/parse.js';
+
+/** A file's content at one time. Nothing is decoded or parsed until it is asked for. */
+export interface SourceFile {
+  file: FileRead;
+  /** The decoded text, with "\n" for every line end. It is undefined for a binary or unreadable file. */
+  text(): string | undefined;
+  /** Parses the file in the format that its name has, or else as plain text. */
+  parse(): Promise<Parsed | Unparsed>;
+  /** Parses the file as a text with sections. Data has none, unless it is Common Form. */
+  parseDocument(): Promise<Parsed | undefined>;
+}
+
+export interface SourceCache {
+  open(file: FileRead): SourceFile;
+  /** Drops all but the most recent parses. Call it when a piece of work is done with its files. */
+  trim(): void;
+  /** Keeps a value for as long as this cache lives, which in the language server is many runs. */
+  cached: Cached<SourceCache>;
+}
+
+interface CacheEntry {
+  parsing: Promise<Parsed | Unparsed>;
+  document?: Promise<Parsed | undefined>;
+  /** The estimated memory of its models, in bytes. It is 0 until they are built. */
+  size: number;
+}
+
+/** The estimated memory that parses may take while files are in work, and after that. */
+const MAX_BYTES = 128 * 1024 * 1024;
+const MAX_IDLE_BYTES = 16 * 1024 * 1024;
+
+/** A parse takes about this many bytes for each character, with the words and the outline that are derived from it. */
+const BYTES_PER_CHARACTER = 30;
+const BYTES_PER_NODE = 400;
+
+/** Shorter texts are parsed at once, since their models are not worth a wait. */
+const QUEUED_LENGTH = 5000;
+
+/** The most characters that the files of one piece of work may have, if none of them is to be parsed again. */
+export const CACHED_CHARACTERS = MAX_BYTES / BYTES_PER_CHARACTER;
+
+export function createSourceCache(): SourceCache {
+  // A Map keeps its order of insertion, so the least recently used entry comes first.
+  const entries = new Map<string, CacheEntry>();
+  const waitForTurn = createParseQueue();
+  let total = 0;
+
+  const evict = (limit: number, spared: number): void => {
+    if (total <= limit) return;
+    const built = [...entries].filter(([, { size }]) => size > 0);
+    for (const [key, { size }] of built.slice(0, built.length - spared)) {
+      if (total <= limit) return;
+      entries.delete(key);
+      total -= size;
+    }
+  };
+
+  const load = (file: FileRead): CacheEntry => {
+    if ('unread' in file) return { parsing: parseFile(file), size: 0 };
+    const { syntax = 'text' } = fileType(file.path);
+    const key = `${syntax} ${sha256(file.bytes)}`;
+    const build = async (): Promise<Parsed | Unparsed> => {
+      if (file.bytes.length > QUEUED_LENGTH || isOffice(syntax)) await waitForTurn();
+      // The latest parse is spared, since it is usually the text that this one is to be compared with.
+      evict(MAX_BYTES - file.bytes.length * BYTES_PER_CHARACTER, 1);
+      return parseFile(file);
+    };
+    const entry: CacheEntry = entries.get(key) ?? {
+      size: 0,
+      parsing: build().then((parsed) => {
+        total += entry.size = estimateSize(parsed);
+        return parsed;
+      }),
+    };
+    entries.delete(key);
+    entries.set(key, entry);
+    return entry;
+  };
+
+  const cache: SourceCache = {
+    open(file) {
+      const entry = lazy(() => load(file));
+      return {
+        file,
+        text: () => ('bytes' in file ? decode(file.bytes) : undefined),
+        parse: () => entry().parsing,
+        parseDocument: () =>
+          (entry().document ??= entry().parsing.then((parsed) =>
+            'cause' in parsed ? undefined : asDocument(parsed),
+          )),
+      };
+    },
+    trim() {
+      evict(MAX_IDLE_BYTES, 0);
+    },
+    cached: createCached(() => cache),
+  };
+  return cache;
+}
+
+function estimateSize(parsed: Parsed | Unparsed): number {
+  if ('cause' in parsed) return BYTES_PER_NODE;
+  const { blocks, listings, fields } = parsed.content;
+  const nodes = blocks.reduce(
+    (sum, { passage, marks, links }) => sum + passage.pieces.length + marks.length + links.length,
+    1 + blocks.length + listings.length + fields.length,
+  );
+  return parsed.source.length * BYTES_PER_CHARACTER + nodes * BYTES_PER_NODE;
+}

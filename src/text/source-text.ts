@@ -1,0 +1,38 @@
+import type { Edit, Location } from '../shared/finding.js';
+import { isOffice } from '../shared/formats.js';
+import type { Outline } from './outline/model.js';
+import { outlineOf } from './outline/outline.js';
+import type { Block } from './readers/content.js';
+import type { Parsed } from './readers/parse.js';
+import { locator, sourceSpan, type Span } from './readers/passage.js';
+
+/** A file that is being proofread. */
+export interface SourceText extends Parsed {
+  path: string;
+  outline: Outline;
+  /** Takes a span in the source or, with a block, in that. */
+  at(span: Span, block?: Block): Required<Location>;
+  /** Undefined where markup stands within the words or the new ones would need escapes, and in a file that is not text. */
+  edit(span: Span, was: string, text: string): Edit | undefined;
+}
+
+export function createSourceText(path: string, parsed: Parsed): SourceText {
+  const region = locator(parsed.source);
+  const at: SourceText['at'] = (span, block) => ({
+    path,
+    region: region(block ? sourceSpan(block.passage, span) : span),
+  });
+  return {
+    ...parsed,
+    path,
+    outline: outlineOf(path, parsed),
+    at,
+    edit: (span, was, text) =>
+      !isOffice(parsed.syntax) &&
+      text !== was &&
+      !/["\\<>{}[\]]|\p{Cc}/u.test(text) &&
+      parsed.source.slice(span.start, span.end) === was
+        ? { location: at(span), was, text }
+        : undefined,
+  };
+}
