@@ -3,8 +3,6 @@ import { parser } from '@lezer/markdown';
 import { configure } from '../../src/config/configure.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { PRESET_NAMES } from '../../src/config/presets/index.js';
-import { CLAUSES } from '../../src/report/guide/conditions.js';
-import { DEMANDS } from '../../src/report/guide/demands.js';
 import { formatGuide } from '../../src/report/guide/guide.js';
 import { RULES } from '../../src/rules/index.js';
 import { KINDS } from '../../src/rules/kinds.js';
@@ -17,13 +15,7 @@ const itemOf = (rule: string, types = '{}') =>
     .exec(guide(`{ types: ${types}, rules: { a: { ${rule} } } }`))[1]
     .replace(' (`a`)', '');
 
-test('there are words for every kind and every condition', () => {
-  const { condition } = JSON.parse(schemaText('config')).definitions;
-  expect(Object.keys(DEMANDS).sort()).toEqual(KINDS.map(({ id }) => id).sort());
-  expect(Object.keys(CLAUSES).sort()).toEqual(Object.keys(condition.properties).sort());
-});
-
-test.each([
+const RULE_CASES = [
   [
     'kind: name-case, paths: [src/**, "!src/old/**"], case: [kebab, pascal], level: warning',
     'Each file that matches `src/**` (but not `src/old/**`) **should** be named in kebab-case or PascalCase.',
@@ -101,7 +93,62 @@ test.each([
     'kind: for-each, paths: forms/*, for: folders, rules: { kind: presence, paths: "{path}/en.md", for: files }',
     'Each folder that matches `forms/*` **must** pass the rules below, in which `{path}` is its path.\n  - The repository **must** have a file that matches `{path}/en.md`.',
   ],
-])('%s', (rule, words) => expect(itemOf(rule)).toBe(words));
+  ['kind: commented-code', 'Each file **must** keep no old program code in comments.'],
+  ['kind: markdown-paths', 'Each file **must** name, in Markdown, only paths that are in the repository.'],
+  [
+    'kind: syntax, language: go, query: "(go_statement)  @match"',
+    'Each file **must** have no `go` code of the form `(go_statement) @match`.',
+  ],
+  [
+    'kind: changed-together, paths: "*.md", with: CHANGES',
+    'A change to a file that matches `*.md` **must** also change `CHANGES`.',
+  ],
+  ['kind: script, module: own.js', 'The repository **must** pass the script `own.js`.'],
+];
+
+const CONDITION_CASES = [
+  ['exists: [a, "!a/b"]', 'something matches `a` (but not `a/b`)'],
+  ['count: { paths: a, min: 2, max: 2 }', 'the number of files that match `a` is exactly 2'],
+  ['contains: { paths: a, regex: /b/i }', '`a` has text that matches `/b/i`'],
+  ['under: go.mod', 'a folder above the file holds `go.mod`'],
+  [
+    'fields: { stem: /a/, extension: md }',
+    'its `stem` matches the regular expression `/a/` and its `extension` is `md`',
+  ],
+  ['language: Go', 'the repository has `Go` code'],
+  ['packageManager: npm', 'the repository uses `npm`'],
+  ['licence: any', 'the repository has a licence'],
+  ['branch: [main, next]', 'the branch is `main` or `next`'],
+  ['release: false, exists: a', 'no tag is being released and something matches `a`'],
+  ['contributors: { max: 0 }', 'the number of contributors is at most 0'],
+  ['command: { run: [make, a], output: ok }', '`make a` prints `ok`'],
+  [
+    'any: [{ exists: a }, { exists: b, release: true }]',
+    'something matches `a` or (something matches `b` and a tag is being released)',
+  ],
+  [
+    'all: [{ exists: a }, { not: { exists: b } }]',
+    'something matches `a` and it is not so that something matches `b`',
+  ],
+  ['not: { exists: a }', 'something matches `a`', 'does not apply if'],
+];
+
+test('there are words for every kind and every condition', () => {
+  const { condition } = JSON.parse(schemaText('config')).definitions;
+  const kinds = new Set(RULE_CASES.map(([rule]) => /^kind: ([\w-]+)/.exec(rule)[1]));
+  expect([...kinds].sort()).toEqual(KINDS.map(({ id }) => id).sort());
+  expect(CONDITION_CASES.map(([when]) => when.split(':')[0]).sort()).toEqual(
+    Object.keys(condition.properties).sort(),
+  );
+});
+
+test.each(RULE_CASES)('%s', (rule, words) => expect(itemOf(rule)).toBe(words));
+
+test.each(CONDITION_CASES)('when %s', (when, words, verb = 'applies only if') =>
+  expect(itemOf(`kind: commented-code, when: { ${when} }`)).toBe(
+    `Each file **must** keep no old program code in comments. This ${verb} ${words}.`,
+  ),
+);
 
 test('the types that a rule uses are explained', () => {
   expect(

@@ -69,3 +69,14 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('for-each refuses a script whose hooks it would not call', async () => {
+  const root = folder({
+    '.editionlint.yml': 'rules: { for-each: { paths: "*.md", rules: [{ kind: script, module: rule.mjs }] } }',
+    'rule.mjs': 'export default { checkText: () => [] }',
+  });
+  expect(await cli(root, '--allow-code')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Within for-each, a script can have only the hook "check".'),
+  });
+});

@@ -2,15 +2,13 @@
 
 import type { ActiveRule, Config, Placement } from '../../rules/api/config.js';
 import type { TypeEntry } from '../../rules/api/custom-field-types.js';
+import { createPhrases, type RuleDescription, type TextFormatter } from '../../rules/api/kind/description.js';
 import { fieldsInText, fillText } from '../../rules/api/kind/templates.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Level } from '../../shared/finding.js';
 import { docsPage, rulePage } from '../../shared/package-info.js';
 import { count, list } from '../../shared/strings/phrases.js';
 import { codeSpan, escapeMarkdown } from '../escape.js';
-import { conditionOf } from './conditions.js';
-import { DEMANDS } from './demands.js';
-import { anyOf, entriesOf, selection, textsOf, type Entry } from './entry.js';
 
 const TOPICS = ['Editions', 'Wording', 'Names', 'Files', 'Changes', 'Also checked'] as const;
 
@@ -26,6 +24,9 @@ const OUTCOMES: Record<Level, string> = {
   note: 'These get a note:',
 };
 const MAX_DOCUMENTS = 10;
+
+const MARKDOWN: TextFormatter = { code: codeSpan, escape: escapeMarkdown };
+const { anyOf, selection } = createPhrases(MARKDOWN);
 
 const OPENING =
   'Run `editionlint` before you commit. It says what is wrong and what to do, and `editionlint --fix` mends what has one right answer.';
@@ -75,7 +76,7 @@ export function formatGuide({ rules, placements, ignored }: Config, documents: r
 
 function topicOf({ rule: { id, configured, checkText } }: ActiveRule): Topic {
   if (configured) {
-    if (['changed-together', 'commit-message'].includes(configured.kind)) return 'Changes';
+    if (configured.describe(MARKDOWN).isAboutChanges) return 'Changes';
     return configured.isPolicy ? 'Files' : 'Names';
   }
   if (checkText) return 'Wording';
@@ -120,32 +121,35 @@ function narrowing(paths: readonly string[]): string {
 }
 
 function configured(active: ActiveRule, closing: Closing): string {
-  const { rule, level, entry, folderOf = () => '' } = active;
-  const own = { values: { ...entry, kind: rule.configured?.kind }, folderOf };
-  return itemOf(own, `**${MODALS[level]}**`, whereabouts(active), [
-    ...typesOf(active),
-    ...closing(active),
-  ]).join('\n');
+  const description = active.rule.configured?.describe(MARKDOWN);
+  if (!description) return '';
+  const remarks = [...typesOf(active), ...closing(active)];
+  return itemOf(description, `**${MODALS[active.level]}**`, whereabouts(active), remarks).join('\n');
 }
 
 /** The lines of an item in a list. */
-function itemOf(rule: Entry, modal: string, opening = '', closing: readonly string[] = []): string[] {
-  const [kind = ''] = textsOf(rule, 'kind');
-  const { subject = 'The repository', duties = [] } = DEMANDS[kind]?.(rule) ?? {};
-  const all = duties.filter((duty): duty is string => Boolean(duty));
+function itemOf(
+  description: RuleDescription,
+  modal: string,
+  opening = '',
+  closing: readonly string[] = [],
+): string[] {
+  const { subject, requirements, requiresFile, conditions, rationale, message, nested } = description;
   const remarks = [
-    ...(rule.values.required === true ? [`There ${modal} be such a file.`] : []),
-    ...conditionOf(rule),
-    ...textsOf(rule, 'description').map((text) => prose(text).replace(/(?<![.!?:])$/, '.')),
-    ...textsOf(rule, 'message').map((message) => `Otherwise the check says: “${prose(withBlanks(message))}”`),
+    ...(requiresFile ? [`There ${modal} be such a file.`] : []),
+    ...conditions,
+    ...(rationale === undefined ? [] : [prose(rationale).replace(/(?<![.!?:])$/, '.')]),
+    ...(message === undefined ? [] : [`Otherwise the check says: “${prose(withBlanks(message))}”`]),
     ...closing,
   ];
-  // A duty may have commas of its own.
+  // A requirement may have commas of its own.
   const asked =
-    all.length > 2 ? `${all.slice(0, -1).join('; ')}; and ${all.at(-1) ?? ''}` : all.join(', and ');
+    requirements.length > 2
+      ? `${requirements.slice(0, -1).join('; ')}; and ${requirements.at(-1) ?? ''}`
+      : requirements.join(', and ');
   return [
     [`- ${opening}${subject} ${modal} ${asked || 'pass this rule'}.`, ...remarks].join(' '),
-    ...entriesOf(rule, 'rules').flatMap((inner) => itemOf(inner, modal).map((line) => `  ${line}`)),
+    ...nested.flatMap((inner) => itemOf(inner, modal).map((line) => `  ${line}`)),
   ];
 }
 

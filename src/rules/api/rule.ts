@@ -5,6 +5,7 @@ import type { FileType } from '../../shared/formats.js';
 import type { Catcher } from '../../text/secrets/model.js';
 import type { CheckedText, RuleContext } from './context.js';
 import type { Entry, Files } from './files.js';
+import type { RuleDescription, TextFormatter } from './kind/description.js';
 
 /** What a rule reports. The run adds the rule's id and level. */
 export interface Problem {
@@ -98,6 +99,8 @@ export interface Configured {
   mayBeIdle: boolean;
   /** Why it has not looked at all that it covers: its condition is not met, or it needs code that is not allowed. */
   heldBack(files: Files): 'unmet' | 'code' | undefined;
+  /** Puts the rule into words for the contributor guide. */
+  describe(formatter: TextFormatter): RuleDescription;
   /** Its patterns, by which secrets are masked in the texts that are compared. */
   catchers?: readonly Catcher[];
   /** Loads what it needs to judge its settings, and throws if they are wrong. */

@@ -15,6 +15,13 @@ const PARTS = ['first', 'every', 'stem', 'whole'] as const;
 
 type Part = (typeof PARTS)[number];
 
+const PART_LABELS: Record<Part, string> = {
+  first: '',
+  every: ', in each part between dots',
+  stem: ', up to its extension',
+  whole: ', with its extension',
+};
+
 interface Style {
   label: string;
   fits: (text: string) => boolean;
@@ -31,10 +38,10 @@ export const nameCase = defineKind({
     'The rule judges the part of a name before its first dot, unless it is told otherwise, in any script.',
   remedy:
     'Give it the name that the finding suggests. "editionlint --fix" does so, and updates the links to it.',
-  options: (tools) => ({
+  options: (builders) => ({
     case: described(
       'A style, or several of which one must fit. A type of your own is a style too.',
-      someOf(styleSchema(tools)),
+      someOf(styleSchema(builders)),
     ),
     part: optional(
       'What is judged: all before the first dot, every part between dots, the stem, or the whole name.',
@@ -42,6 +49,13 @@ export const nameCase = defineKind({
       'first',
     ),
   }),
+  describe({ part }, { written, code, escape }) {
+    const styles = written.texts('case').map((name) => {
+      const known = caseNamed(name);
+      return known ? escape(CASE_STYLES[known].label) : `the style ${code(name)}`;
+    });
+    return { requirements: [`be named in ${list(styles, 'or')}${PART_LABELS[part]}`] };
+  },
   prepare: ({ case: styles, part }, { timed }) => ({
     check: (subjects) =>
       timed(subjects, (entry) => {

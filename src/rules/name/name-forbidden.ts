@@ -1,7 +1,8 @@
-import { optional } from '../api/option-schemas.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { readings, theName } from './conventions.js';
+import { describeNames, readings } from '../api/kind/name-patterns.js';
+import { optional } from '../api/option-schemas.js';
+import { theName } from './conventions.js';
 
 export const nameForbidden = defineKind({
   id: 'name-forbidden',
@@ -14,15 +15,23 @@ export const nameForbidden = defineKind({
     pattern: optional('Patterns of the names that are not allowed.', patterns),
     regex: optional('The same as regular expressions.', expressions),
   }),
-  prepare(conventions, reach) {
+  describe(_, context) {
+    const names = describeNames(context);
+    return names
+      ? { requirements: [`have a name that is not like ${names}`] }
+      : { subject: 'The repository', requirements: [`not have any ${context.describeTargets()}`] };
+  },
+  prepare(conventions, targets) {
     const byName = conventions.pattern ?? conventions.regex;
-    if (!byName && !reach.covers) throw new OptionError('This rule needs "paths", a "pattern" or a "regex".');
+    if (!byName && !targets.covers) {
+      throw new OptionError('This rule needs "paths", a "pattern" or a "regex".');
+    }
     return {
       // Every name has been looked at, also where none is forbidden.
-      subjects: (files) => files.entries(reach.for ?? 'files'),
+      subjects: (files) => files.entries(targets.for ?? 'files'),
       mayBeIdle: true,
       check: (_, files) =>
-        reach.timed(reach.select(files), (entry) =>
+        targets.timed(targets.select(files), (entry) =>
           byName && readings(conventions, entry.path).length === 0
             ? []
             : {

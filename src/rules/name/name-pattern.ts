@@ -8,11 +8,13 @@ import type { Piece } from '../../notation/pattern/syntax.js';
 import { baseName, folderPrefix } from '../../shared/paths.js';
 import { list, quote } from '../../shared/strings/phrases.js';
 import type { Entry, Head } from '../api/files.js';
+import type { DescriptionContext } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
+import { describeNames, isForPaths, readings, requireField, subjectOf } from '../api/kind/name-patterns.js';
 import { mappingOf, optional, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
-import { isForPaths, readings, renaming, requireField, subjectOf, theName } from './conventions.js';
+import { renaming, theName } from './conventions.js';
 
 const SOURCE = /^(?:folder|front-matter\..+)$/;
 
@@ -40,12 +42,26 @@ export const namePattern = defineKind({
       {},
     ),
   }),
-  prepare({ equals, ...conventions }, reach) {
+  describe({ equals, regex }, context) {
+    const { subject, hasPaths, code } = context;
+    return {
+      subject: hasPaths || regex ? subject : subject + describeFolders(context),
+      requirements: [
+        `be named like ${describeNames(context)}`,
+        ...Object.entries(equals).map(([field, source]) => {
+          const [, key] = /^front-matter\.(.+)/.exec(source) ?? [];
+          const other = key === undefined ? 'the name of its folder' : `${code(key)} in its front matter`;
+          return `have the same ${code(`{${field}}`)} in its name as ${other}`;
+        }),
+      ],
+    };
+  },
+  prepare({ equals, ...conventions }, targets) {
     const { pattern: patterns = [], regex } = conventions;
     if (patterns.length === 0 && !regex) throw new OptionError('This rule needs a "pattern" or a "regex".');
     for (const field of Object.keys(equals)) requireField(conventions, field, ['equals', field]);
     const readsFiles = Object.values(equals).some((source) => source !== 'folder');
-    if (readsFiles && reach.for === 'folders') {
+    if (readsFiles && targets.for === 'folders') {
       throw new OptionError('A folder has no front matter.', ['equals']);
     }
     const explainers = patterns.map((each) => ({ pattern: each, explain: explainer(each) }));
@@ -53,9 +69,9 @@ export const namePattern = defineKind({
 
     return {
       subjects: (files) =>
-        reach.select(files, (path) => regex !== undefined || places.some((place) => place(path))),
+        targets.select(files, (path) => regex !== undefined || places.some((place) => place(path))),
       async *check(subjects, files) {
-        const read = reach.timed(subjects, (entry) => {
+        const read = targets.timed(subjects, (entry) => {
           const found = readings(conventions, entry.path);
           // A pattern for another folder has nothing to say about this name.
           const near = found.length > 0 ? [] : explainers.filter((_, index) => places[index]?.(entry.path));
@@ -77,6 +93,15 @@ export const namePattern = defineKind({
     };
   },
 });
+
+/** Gives " in `minutes/`" if the patterns decide which folders the rule covers. */
+function describeFolders({ written, anyOf }: DescriptionContext<'pattern'>): string {
+  if (!written.texts('pattern').every((each) => each.includes('/'))) return '';
+  const folders = [...new Set(written.paths('pattern').map(folderPrefix))];
+  // The last slash may stand within a choice.
+  const isWhole = (folder: string): boolean => folder.split('{').length === folder.split('}').length;
+  return ` in ${folders.every(isWhole) ? anyOf(folders) : 'the folders of this pattern'}`;
+}
 
 /** Whether a path lies in a folder that a pattern speaks of. */
 function placeOf(pattern: Pattern): PathTest {

@@ -1,9 +1,9 @@
-import { groupBy } from '../../shared/collections.js';
-import { choice, optional } from '../api/option-schemas.js';
-import { baseName, folded, folderPrefix } from '../../shared/paths.js';
 import { windowsFault } from '../../notation/pattern/windows.js';
+import { groupBy } from '../../shared/collections.js';
+import { baseName, folded, folderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
 import { defineKind } from '../api/kind/kind.js';
+import { choice, optional } from '../api/option-schemas.js';
 import { renaming, theName } from './conventions.js';
 import { BLAME, latecomers } from './latecomers.js';
 
@@ -21,6 +21,12 @@ export const namePortable = defineKind({
       choice('value of "only"', ['windows', 'alike']),
     ),
     report: BLAME,
+  }),
+  describe: ({ only }) => ({
+    requirements: [
+      only !== 'alike' && 'have a name that Windows allows',
+      only !== 'windows' && 'differ from the names beside it in more than capitals',
+    ],
   }),
   prepare: ({ only, report }) => ({
     async *check(subjects, files) {

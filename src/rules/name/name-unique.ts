@@ -4,9 +4,9 @@ import { quote } from '../../shared/strings/phrases.js';
 import type { Entry } from '../api/files.js';
 import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
+import { describeNamedSubject, readings, requireField } from '../api/kind/name-patterns.js';
 import { fieldsInPattern, fillText } from '../api/kind/templates.js';
 import { flag, optional, text } from '../api/option-schemas.js';
-import { readings, requireField } from './conventions.js';
 import { BLAME, latecomers } from './latecomers.js';
 
 export const nameUnique = defineKind({
@@ -30,21 +30,28 @@ export const nameUnique = defineKind({
     ),
     ignoreCase: optional('With true, names that differ only in capitals are the same.', flag()),
   }),
-  prepare({ by, report, ignoreCase, ...conventions }, reach) {
+  describe({ by }, context) {
+    const what = { name: 'name', stem: 'name, without its extension,' }[by] ?? context.code(by);
+    return {
+      subject: describeNamedSubject(context),
+      requirements: [`have a ${what} that none of the others has`],
+    };
+  },
+  prepare({ by, report, ignoreCase, ...conventions }, targets) {
     const byPattern = conventions.pattern ?? conventions.regex;
     const isTemplate = by.includes('{');
-    if (isTemplate) requireFields(fieldsInPattern(by), reach, 'by');
+    if (isTemplate) requireFields(fieldsInPattern(by), targets, 'by');
     else if (by !== 'name' && by !== 'stem') requireField(conventions, by, ['by']);
     const keyOf = ({ path, isFolder }: Entry): string | undefined => {
       const [fields] = byPattern ? readings(conventions, path) : [{}];
       const name = baseName(path).normalize();
-      if (isTemplate) return fields && (fillText(by, reach.fieldsOf(path)).normalize() || undefined);
+      if (isTemplate) return fields && (fillText(by, targets.fieldsOf(path)).normalize() || undefined);
       return fields && (fields[by] ?? { name, stem: isFolder ? name : stemOf(name) }[by]);
     };
 
     return {
       subjects: (files) =>
-        reach.timed(reach.select(files), (entry) => (keyOf(entry) === undefined ? [] : entry)),
+        targets.timed(targets.select(files), (entry) => (keyOf(entry) === undefined ? [] : entry)),
       async *check(subjects, files) {
         const same = groupBy(subjects, (entry) => (ignoreCase ? folded(keyOf(entry) ?? '') : keyOf(entry)));
         for (const { entry, first, group, related } of await latecomers(same.values(), files, report)) {

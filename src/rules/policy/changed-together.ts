@@ -1,10 +1,10 @@
 import { groupBy } from '../../shared/collections.js';
-import { described } from '../api/option-schemas.js';
 import { count } from '../../shared/strings/phrases.js';
-import { requireFields } from '../api/kind/fields.js';
 import { OptionError } from '../api/kind/errors.js';
+import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
 import { wanted } from '../api/kind/missing.js';
+import { described } from '../api/option-schemas.js';
 
 const MAX_RELATED = 5;
 
@@ -19,10 +19,15 @@ export const changedTogether = defineKind({
   options: ({ lookup }) => ({
     with: described('What must change too: a pattern with fields, or several of which one will do.', lookup),
   }),
-  prepare({ with: lookup }, reach) {
-    const { covers } = reach;
+  describe: (_, { written, selection, describeTargets }) => ({
+    subject: `A change to a ${describeTargets()}`,
+    requirements: [`also change ${selection(written.paths('with'))}`],
+    isAboutChanges: true,
+  }),
+  prepare({ with: lookup }, targets) {
+    const { covers } = targets;
     if (!covers) throw new OptionError('This rule needs "paths".');
-    requireFields(lookup.fields, reach, 'with');
+    requireFields(lookup.fields, targets, 'with');
     return {
       own: { aboutChange: true },
       *check(subjects, files) {
@@ -31,11 +36,11 @@ export const changedTogether = defineKind({
           .gone()
           .filter(
             ({ path, isFolder }) =>
-              !isFolder && covers(path) && !reach.excepts(path) && !files.isIgnored(path),
+              !isFolder && covers(path) && !targets.excepts(path) && !files.isIgnored(path),
           );
         const touched = [...subjects.filter(({ path }) => changed.has(path)), ...gone].map(({ path }) => ({
           path,
-          others: lookup.resolve(reach.fieldsOf(path), false),
+          others: lookup.resolve(targets.fieldsOf(path), false),
         }));
         // One finding is enough for all the files that wait for the same one.
         for (const [first, ...rest] of groupBy(touched, ({ others }) => others.sources.join('\0')).values()) {

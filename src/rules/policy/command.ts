@@ -25,14 +25,18 @@ export const command = defineKind({
     env: optional('Further environment variables, with fields.', mappingOf('NAME', scalar), {}),
     timeout: optional('In seconds.', whole(1), COMMAND_SECONDS),
   }),
-  prepare: ({ run, env, timeout }, reach) => ({
-    mayBeIdle: !reach.paths,
-    subjects: (files) => (reach.paths ? reach.select(files) : []),
+  describe: ({ run }, { subject, hasPaths, code }) => ({
+    subject: hasPaths ? subject : 'The repository',
+    requirements: [`pass the command ${code(run.join(' '))}`],
+  }),
+  prepare: ({ run, env, timeout }, targets) => ({
+    mayBeIdle: !targets.paths,
+    subjects: (files) => (targets.paths ? targets.select(files) : []),
     async check(subjects, files) {
       const { run: start } = files;
       if (!start) throw new CodeRefused();
       const judge = async (path: string): Promise<KindProblem[]> => {
-        const fields = reach.fieldsOf(path);
+        const fields = targets.fieldsOf(path);
         // A file called "--delete" must not become an option.
         const words = run.map((word) =>
           fillText(word, fields).replace(/^-/, word.startsWith('-') ? '-' : './-'),
@@ -58,12 +62,14 @@ export const command = defineKind({
             at: { path },
             message,
             help: `to see for yourself, run ${words.map(forShell).join(' ')}`,
-            ofRun: !reach.paths,
+            ofRun: !targets.paths,
             fields: { output: said },
           },
         ];
       };
-      return (await Promise.all((reach.paths ? reach.due(subjects, files) : [reach.home]).map(judge))).flat();
+      return (
+        await Promise.all((targets.paths ? targets.due(subjects, files) : [targets.home]).map(judge))
+      ).flat();
     },
   }),
 });

@@ -55,15 +55,16 @@ export const commentedCode = defineKind({
       0.5,
     ),
   }),
-  prepare({ language, minLines, skipLines, threshold }, reach) {
+  describe: () => ({ requirements: ['keep no old program code in comments'] }),
+  prepare({ language, minLines, skipLines, threshold }, targets) {
     const languageAt = (path: string): string => language ?? languageOf(path) ?? '';
     return {
       subjects: (files) =>
-        reach.select(files).filter(({ path }) => [...SLASHES, ...HASHES].includes(languageAt(path))),
+        targets.select(files).filter(({ path }) => [...SLASHES, ...HASHES].includes(languageAt(path))),
       async check(subjects, files) {
-        const lapses: KindProblem[] = [];
+        const problems: KindProblem[] = [];
         await files.inspect(
-          reach.due(subjects, files),
+          targets.due(subjects, files),
           (batch) => {
             for (const file of batch) {
               const all = file.text()?.split('\n') ?? [];
@@ -76,7 +77,7 @@ export const commentedCode = defineKind({
                   endLine,
                   endColumn: (all[endLine - 1]?.length ?? 0) + 1,
                 };
-                lapses.push({
+                problems.push({
                   at: { path: file.path, region },
                   message: `This comment of ${count(lines.length, 'line')} looks like code.`,
                   help: 'delete it; git keeps the old version',
@@ -86,7 +87,7 @@ export const commentedCode = defineKind({
           },
           true,
         );
-        return lapses;
+        return problems;
       },
     };
   },

@@ -1,11 +1,11 @@
-import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
+import { count, figure, quote } from '../../shared/strings/phrases.js';
 import { secretsOfMatch } from '../../text/secrets/caught.js';
 import { secretsIn } from '../../text/secrets/mask.js';
 import { AS_PROSE } from '../../text/secrets/passwords.js';
-import { count, figure, quote } from '../../shared/strings/phrases.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
-import { sought } from './searching.js';
+import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
+import { describeSearches, sought } from './searching.js';
 
 const SHALLOW =
   'This clone is shallow, so not all commit messages were checked. Fetch all of its history, as "fetch-depth: 0" does.';
@@ -28,6 +28,15 @@ export const commitMessage = defineKind({
       choice('value of "commits"', ['change', 'last', 'all']),
       'change',
     ),
+  }),
+  describe: ({ maxSubject, body }, context) => ({
+    subject: 'The message of each commit',
+    requirements: [
+      ...describeSearches(context),
+      maxSubject !== undefined && `have at most ${count(maxSubject, 'character')} in its first line`,
+      body && 'have more than its first line',
+    ],
+    isAboutChanges: true,
   }),
   prepare({ require: required = [], forbid = [], maxSubject = Infinity, body, commits }, { home, timer }) {
     if (required.length + forbid.length === 0 && maxSubject === Infinity && !body) {

@@ -31,24 +31,31 @@ export const forEach = defineKind({
       ),
     ),
   }),
-  prepare({ rules }, reach) {
-    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+  describe: (_, { code }) => ({
+    requirements: [`pass the rules below, in which ${code('{path}')} is its path`],
+  }),
+  prepare({ rules }, targets) {
+    if (!targets.paths) throw new OptionError('This rule needs "paths".');
+    const { cached } = targets;
     // Made once with stand-ins for the fields, so that a wrong setting stops the run before it starts.
-    const fields = Object.fromEntries(reach.fieldNames.map((name) => [name, name]));
-    const blanks = Object.fromEntries(reach.fieldNames.map((name) => [name, '']));
+    const fields = Object.fromEntries(targets.fieldNames.map((name) => [name, name]));
+    const blanks = Object.fromEntries(targets.fieldNames.map((name) => [name, '']));
     const blame = (index: number, error: unknown): never => {
       const [{ message, path, atKey }] = faultsOf(error) as [OptionError];
       throw new OptionError(message, ['rules', index, ...path], atKey);
     };
     const samples = rules.map((make, index) => {
       try {
-        return make({ entry: { path: 'path', isFolder: true }, fields });
+        const sample = make({ entry: { path: 'path', isFolder: true }, fields, cached });
+        if (!sample.checkDocument && !sample.checkText) return sample;
+        throw new OptionError('Within for-each, a script can have only the hook "check".', ['module']);
       } catch (error) {
         return blame(index, error);
       }
     });
 
     return {
+      nested: samples,
       // The paths of the samples are made from stand-ins.
       catchers: samples.flatMap(({ configured }) => configured?.catchers ?? []).map(({ find }) => ({ find })),
       async verify() {
@@ -56,14 +63,16 @@ export const forEach = defineKind({
           await configured?.verify?.().catch((error: unknown) => blame(index, error));
         }
       },
-      async *check(subjects, files, catalog) {
+      async *check(subjects, files, ruleContext) {
         yield* await flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
-          if (reach.timer.stop) return [];
-          const own = { ...blanks, ...reach.fieldsOf(entry.path, true) };
-          const isDue = files.isInScope(entry.path) || reach.due([entry], files).length > 0;
+          if (targets.timer.stop) return [];
+          const own = { ...blanks, ...targets.fieldsOf(entry.path, true) };
+          const isDue = files.isInScope(entry.path) || targets.due([entry], files).length > 0;
           const judge = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
             try {
-              return await toArray((await make({ entry, fields: own, isDue }).check?.(catalog)) ?? []);
+              return await toArray(
+                (await make({ entry, fields: own, isDue, cached }).check?.(ruleContext)) ?? [],
+              );
             } catch (error) {
               const [{ message }] = faultsOf(error) as [OptionError];
               return [
@@ -75,21 +84,21 @@ export const forEach = defineKind({
               ];
             }
           };
-          return (await Promise.all(rules.map(judge))).flat().map((lapse) => {
+          return (await Promise.all(rules.map(judge))).flat().map((problem) => {
             // A change to a file can put another in the wrong, such as a list that must name it.
             const cause =
-              !entry.isFolder && lapse.at.path !== entry.path
+              !entry.isFolder && problem.at.path !== entry.path
                 ? [{ location: { path: entry.path }, message: 'checked for this file' }]
                 : [];
             return {
-              ...lapse,
+              ...problem,
               subject: entry.path,
-              related: [...(lapse.related ?? []), ...cause],
-              fields: { ...own, ...lapse.fields },
+              related: [...(problem.related ?? []), ...cause],
+              fields: { ...own, ...problem.fields },
             };
           });
         });
-        if (reach.timer.stop) throw reach.timer.stop;
+        if (targets.timer.stop) throw targets.timer.stop;
       },
     };
   },

@@ -41,19 +41,20 @@ export const markdownPaths = defineKind({
     links: optional('Whether links and pictures are followed.', flag(), true),
     placeholders: optional('With true, paths with placeholders such as {{name}} are checked too.', flag()),
   }),
-  prepare: ({ prefixes, links, placeholders }, reach) => ({
+  describe: () => ({ requirements: ['name, in Markdown, only paths that are in the repository'] }),
+  prepare: ({ prefixes, links, placeholders }, targets) => ({
     // A file of no known type, such as .cursorrules, is taken for Markdown where the rule names it.
     subjects: (files) =>
-      reach.select(files).filter(({ path }) => isMarkdown(path) || reach.paths?.sources.includes(path)),
+      targets.select(files).filter(({ path }) => isMarkdown(path) || targets.paths?.sources.includes(path)),
     async check(subjects, files) {
       const isPath = (code: string): boolean =>
         prefixes?.some((prefix) => code.startsWith(prefix)) ??
         (/^[\w.-]+\/\S*$/.test(code) &&
           (exists(`${code.split('/')[0] ?? ''}/**`, files) ||
             files.gone().some(({ path }) => code.startsWith(`${path}/`))));
-      const lapses: KindProblem[] = [];
+      const problems: KindProblem[] = [];
       await files.inspect(
-        reach.due(subjects, files, ...files.gone().map(({ path }) => path)),
+        targets.due(subjects, files, ...files.gone().map(({ path }) => path)),
         async (batch) => {
           for (const file of batch) {
             const blocks = await blocksOf(file, files);
@@ -64,12 +65,12 @@ export const markdownPaths = defineKind({
             const meant = mentions.filter(
               ({ written }) => placeholders === true || !PLACEHOLDER.test(written),
             );
-            for (const mention of meant) lapses.push(...judged(mention, file, files));
+            for (const mention of meant) problems.push(...judged(mention, file, files));
           }
         },
         true,
       );
-      return lapses;
+      return problems;
     },
   }),
 });

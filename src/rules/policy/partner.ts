@@ -1,9 +1,9 @@
-import { described } from '../api/option-schemas.js';
 import { OptionError } from '../api/kind/errors.js';
+import { requireFields } from '../api/kind/fields.js';
 import { defineKind } from '../api/kind/kind.js';
 import { deletions, wanted } from '../api/kind/missing.js';
 import { fillText } from '../api/kind/templates.js';
-import { requireFields } from '../api/kind/fields.js';
+import { described } from '../api/option-schemas.js';
 import { fixSetting, templateOf } from './fixes.js';
 
 export const partner = defineKind({
@@ -14,24 +14,27 @@ export const partner = defineKind({
     'partner from that of each file, and looks for it.',
   remedy: 'Add the partner.',
   cover: 'entries',
-  options: (tools) => ({
+  options: (builders) => ({
     partner: described(
       'A pattern with fields, such as "{folder}/{stem}.pdf", or several of which one must match.',
-      tools.lookup,
+      builders.lookup,
     ),
-    fix: fixSetting(tools, 'create'),
+    fix: fixSetting(builders, 'create'),
   }),
-  prepare({ partner: lookup, fix }, reach) {
-    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+  describe: (_, { written, selection }) => ({
+    requirements: [`come with ${selection(written.paths('partner'))}`],
+  }),
+  prepare({ partner: lookup, fix }, targets) {
+    if (!targets.paths) throw new OptionError('This rule needs "paths".');
     if (fix.path !== undefined) {
       throw new OptionError('The fix makes the partner, so it takes no "path".', ['fix', 'path']);
     }
-    requireFields(lookup.fields, reach, 'partner');
+    requireFields(lookup.fields, targets, 'partner');
     return {
       async *check(subjects, files) {
         const template = await templateOf(fix.create, files);
         for (const { path } of subjects) {
-          const fields = reach.fieldsOf(path);
+          const fields = targets.fieldsOf(path);
           const partners = lookup.resolve(fields);
           const { literal } = partners;
           if (partners.find(files, { which: 'both', ignoredToo: true }).some((each) => each.path !== path)) {

@@ -3,7 +3,8 @@ import { groupBy } from '../../shared/collections.js';
 import { ROOT } from '../../shared/finding.js';
 import { folderPrefix, foldersOf } from '../../shared/paths.js';
 import { count, figure } from '../../shared/strings/phrases.js';
-import type { Entry, Files } from '../api/files.js';
+import type { Entry, Files, View } from '../api/files.js';
+import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { deletions, missing, NOUNS, wanted } from '../api/kind/missing.js';
@@ -21,48 +22,63 @@ export const presence = defineKind({
   remedy: 'Add what is missing, or delete what does not belong.',
   cover: 'entries',
   for: 'both',
-  options: (tools) => ({
+  options: (builders) => ({
     min: optional('How many must match. By default 1, unless "max" is given.', whole(0)),
     max: optional('How many may match. With 0, each match gets a finding.', whole(0)),
     perFolder: optional('With true, the files are counted in each folder that has any.', flag()),
-    fix: fixSetting(tools, 'create', 'remove'),
+    fix: fixSetting(builders, 'create', 'remove'),
   }),
-  prepare({ max, min = max === undefined ? 1 : 0, perFolder, fix }, reach) {
-    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+  describe(options, { describeTargets }) {
+    const { max, perFolder } = options;
+    const { min, which } = applyDefaults(options);
+    const amount =
+      max === 0
+        ? 'no'
+        : min === 1 && max === undefined
+          ? 'a'
+          : describeRange(min === 0 ? undefined : min, max);
+    return {
+      subject: perFolder ? 'Each folder with such files' : 'The repository',
+      requirements: [`have ${amount} ${describeTargets({ which, isPlural: (max ?? min) > 1 })}`],
+    };
+  },
+  prepare(options, targets) {
+    const { max, perFolder, fix } = options;
+    const { min, which } = applyDefaults({ ...options, for: targets.for });
+    if (!targets.paths) throw new OptionError('This rule needs "paths".');
     if (min > (max ?? min)) throw new OptionError('"min" is more than "max".', ['min']);
     if (min === 0 && max === undefined) {
       throw new OptionError('This rule asks for nothing. To forbid its paths, write "max: 0".', ['min']);
     }
     if (fix.remove && max !== 0) throw new OptionError('The fix "remove" needs "max: 0".', ['fix']);
-    const target = fix.path ?? reach.paths.sources.map(literalPath).find(Boolean);
+    const target = fix.path ?? targets.paths.sources.map(literalPath).find(Boolean);
     if (fix.create !== undefined && (min === 0 || perFolder || target === undefined)) {
       throw new OptionError(
         'The fix "create" is for one file that must be there. Name it in "paths", or as "path" in the fix.',
         ['fix'],
       );
     }
-    const which = reach.for ?? (perFolder ? 'files' : 'both');
 
     return {
       mayBeIdle: true,
       // What the config ignores is there all the same.
-      subjects: (files) => reach.select(files, undefined, { which, ignoredToo: min > 0 && !perFolder }),
+      subjects: (files) => targets.select(files, undefined, { which, ignoredToo: min > 0 && !perFolder }),
       async *check(found, files) {
         if (max === 0) {
-          yield* forbidden(found, files, reach, fix.remove);
+          yield* forbidden(found, files, targets, fix.remove);
           return;
         }
         const groups = perFolder
           ? groupBy(found, ({ path }) => folderPrefix(path).slice(0, -1) || ROOT)
-          : [[reach.home, found] as const];
+          : [[targets.home, found] as const];
         for (const [path, { length }] of groups) {
           if (length >= min && length <= (max ?? length)) continue;
           const text = length < min ? await templateOf(fix.create, files) : undefined;
           const limit = length < min ? `at least ${figure(min)} must` : `at most ${figure(max ?? 0)} may`;
-          const amount = `${count(length, ...NOUNS[which])} that ${length === 1 ? 'matches' : 'match'} ${wanted(reach.paths)}`;
+          const amount = `${count(length, ...NOUNS[which])} that ${length === 1 ? 'matches' : 'match'} ${wanted(targets.paths)}`;
           yield {
             ...(length === 0 && min === 1
-              ? missing(reach, files, which)
+              ? missing(targets, files, which)
               : {
                   at: { path },
                   message: `${path === ROOT ? `The ${perFolder ? 'top folder' : 'repository'}` : path} has ${amount}, and ${limit} be there.`,
@@ -70,14 +86,14 @@ export const presence = defineKind({
                     length < min ? 'add what is missing' : `${perFolder ? 'move' : 'delete'} some of them`,
                   related:
                     length < min
-                      ? deletions(files, reach.covers ?? Boolean)
+                      ? deletions(files, targets.covers ?? Boolean)
                       : additions(found, files, path, perFolder),
                 }),
-            fields: { count: String(length), wanted: reach.paths?.sources.join(' or ') },
+            fields: { count: String(length), wanted: targets.paths?.sources.join(' or ') },
             fix:
               text === undefined || target === undefined
                 ? undefined
-                : { create: { path: target, text: fillText(text, reach.fieldsOf(target)) } },
+                : { create: { path: target, text: fillText(text, targets.fieldsOf(target)) } },
           };
         }
       },
@@ -85,14 +101,25 @@ export const presence = defineKind({
   },
 });
 
+/** These defaults depend on other options, so the schema cannot hold them. */
+function applyDefaults(options: { min?: number; max?: number; perFolder?: boolean; for?: View['which'] }): {
+  min: number;
+  which: View['which'];
+} {
+  return {
+    min: options.min ?? (options.max === undefined ? 1 : 0),
+    which: options.for ?? (options.perFolder ? 'files' : 'both'),
+  };
+}
+
 function* forbidden(
   found: readonly Entry[],
   files: Files,
-  reach: TargetFiles,
+  targets: TargetFiles,
   removes = false,
 ): Generator<KindProblem> {
   const folders = new Set(
-    reach.for === 'folders' ? [] : found.flatMap(({ path, isFolder }) => (isFolder ? path : [])),
+    targets.for === 'folders' ? [] : found.flatMap(({ path, isFolder }) => (isFolder ? path : [])),
   );
   for (const { path, isFolder } of found) {
     if (folders.size > 0 && [...foldersOf([path])].some((folder) => folders.has(folder))) continue;
@@ -101,7 +128,7 @@ function* forbidden(
         ? files.startingWith(`${path}/`, { which: 'both', vendoredToo: true }).map((each) => each.path)
         : [];
     const doomed = within.filter(
-      (each) => each.startsWith(`${path}/`) && !reach.spares(each, files) && files.isInScope(each),
+      (each) => each.startsWith(`${path}/`) && !targets.spares(each, files) && files.isInScope(each),
     );
     yield {
       at: { path },

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 import type { Attributes } from '../../repository/repository.js';
-import { bytesInWords, count, figure } from '../../shared/strings/phrases.js';
+import { bytesInWords, count, figure, list } from '../../shared/strings/phrases.js';
 import type { OpenFile } from '../api/files.js';
+import { describeRange } from '../api/kind/description.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
@@ -21,6 +22,8 @@ const ALGORITHMS: Partial<Record<number, string>> = {
 };
 const MAKE_EXECUTABLE = 'run "chmod +x" on it, or "git update-index --chmod=+x" on Windows';
 const MAKE_PLAIN = 'run "chmod -x" on it, or "git update-index --chmod=-x" on Windows';
+
+const SORT_LABELS = { empty: 'empty', symlink: 'a symbolic link', submodule: 'a submodule' };
 
 const hashes = someOf(
   v.pipe(
@@ -62,8 +65,34 @@ export const properties = defineKind({
     'executable bit works on one computer and not on the next. A hash pins a file to its very bytes.',
   remedy: 'Do what the finding says, or take the file out of the rule with "except".',
   cover: 'files',
-  options: (tools) => ({ ...SETTINGS, fix: fixSetting(tools, 'remove') }),
-  prepare(limits, reach) {
+  options: (builders) => ({ ...SETTINGS, fix: fixSetting(builders, 'remove') }),
+  describe(
+    { forbid, minLines, maxLines, maxDepth, executable, shebang, hash, forbidHash },
+    { written, code },
+  ) {
+    const describeSize = (key: 'minSize' | 'maxSize'): string | undefined =>
+      written.texts(key).map((each) => (/^\d+$/.test(each) ? bytesInWords(Number(each)) : each))[0];
+    const sizes = describeRange(describeSize('minSize'), describeSize('maxSize'));
+    const lines = describeRange(minLines, maxLines);
+    return {
+      requirements: [
+        forbid &&
+          `not be ${list(
+            forbid.map((sort) => SORT_LABELS[sort]),
+            'or',
+          )}`,
+        sizes && `be ${sizes} in size`,
+        lines && `have ${lines} lines`,
+        maxDepth !== undefined && `lie at most ${count(maxDepth, 'level')} deep`,
+        executable !== undefined && `${executable ? '' : 'not '}be marked as executable`,
+        shebang?.includes('needs-executable') && `be marked as executable if it begins with ${code('#!')}`,
+        shebang?.includes('needed-by-executable') && `begin with ${code('#!')} if it is marked as executable`,
+        hash && 'stay exactly as the rule pins it by its hash',
+        forbidHash && 'not be one of the files that the rule forbids by their hash',
+      ],
+    };
+  },
+  prepare(limits, targets) {
     const { minLines, maxLines, shebang, hash, forbidHash, fix } = limits;
     if (!Object.keys(SETTINGS).some((key) => key in limits)) {
       throw new OptionError(
@@ -73,10 +102,10 @@ export const properties = defineKind({
     const reads = [minLines, maxLines, shebang, hash, forbidHash].some((each) => each !== undefined);
     return {
       async check(subjects, files) {
-        const lapses: KindProblem[] = [];
+        const problems: KindProblem[] = [];
         const report = (path: string, faults: (Fault | false)[]): void => {
           for (const [message, help] of faults.filter((each) => each !== false)) {
-            lapses.push({
+            problems.push({
               at: { path },
               message: `${path} ${message}.`,
               help,
@@ -84,7 +113,7 @@ export const properties = defineKind({
             });
           }
         };
-        const due = reach.due(subjects, files);
+        const due = targets.due(subjects, files);
         for (const path of due) report(path, outerFaults(path, files.attributes(path), limits));
         await files.inspect(
           reads ? due : [],
@@ -101,7 +130,7 @@ export const properties = defineKind({
           },
           hash === undefined,
         );
-        return lapses;
+        return problems;
       },
     };
   },

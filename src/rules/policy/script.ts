@@ -46,7 +46,11 @@ export const script = defineKind({
       ),
     ),
   }),
-  prepare({ module: { path, loaded, allowed } }, reach) {
+  describe: (_, { subject, hasPaths, written, anyOf }) => ({
+    subject: hasPaths ? subject : 'The repository',
+    requirements: [`pass the script ${anyOf(written.paths('module'))}`],
+  }),
+  prepare({ module: { path, loaded, allowed } }, targets) {
     if (loaded instanceof Error) {
       throw new OptionError(`${path} could not be loaded: ${loaded.message}.`, ['module']);
     }
@@ -78,7 +82,7 @@ export const script = defineKind({
           checkText: (text, context) => holdBack(context, () => rule.checkText?.(text, context)),
         }),
       },
-      mayBeIdle: !reach.paths,
+      mayBeIdle: !targets.paths,
       async check(_, __, context) {
         if (!rule) throw new CodeRefused();
         const problems = [
@@ -91,7 +95,7 @@ export const script = defineKind({
             `The script ${path} gave a problem that is not of the form { at: { path }, message, help }: look at "${v.getDotPath(fault) ?? 'at'}".`,
           );
         }
-        return problems.filter(({ at }) => (reach.covers?.(at.path) ?? true) && !reach.excepts(at.path));
+        return problems.filter(({ at }) => (targets.covers?.(at.path) ?? true) && !targets.excepts(at.path));
       },
     };
   },

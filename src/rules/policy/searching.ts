@@ -1,13 +1,29 @@
 // What the rules share that look for regular expressions.
 
-import type { Search } from '../../notation/pattern/expression.js';
+import { compileSearch, type Search } from '../../notation/pattern/expression.js';
 import type { Fields } from '../../notation/pattern/pattern.js';
 import { quote } from '../../shared/strings/phrases.js';
+import type { DescriptionContext } from '../api/kind/description.js';
 
 /** `contain "words"`, or `match "^expression"`. */
 export function sought(search: Search): string {
   const words = plainWords(search);
   return words === undefined ? `match ${quote(search.shown)}` : `contain ${quote(words)}`;
+}
+
+/** Gives the requirements of `require` and `forbid`. `place` follows each of them, and `age` each of `forbid`. */
+export function describeSearches(
+  { written, code }: DescriptionContext<'require' | 'forbid'>,
+  { words = false, place = '', age = '' } = {},
+): string[] {
+  const describe = (source: string): string => {
+    const plain = words ? source : plainWords(compileSearch(source, ''));
+    return plain === undefined ? `text that matches ${code(source)}` : code(plain.replace(/\s+/g, ' '));
+  };
+  return [
+    ...written.texts('require').map((source) => `contain ${describe(source)}${place}`),
+    ...written.texts('forbid').map((source) => `not contain ${describe(source)}${place}${age}`),
+  ];
 }
 
 /** The one text that an expression matches, if it has no special signs. */

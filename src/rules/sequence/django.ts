@@ -35,10 +35,10 @@ export function squashesIn({ ranks }: Line): (value: Tiers) => Tiers {
 }
 
 /** Whether a later merge migration has joined the branch that this one is on. An old merge knows no new migration. */
-export function isMerged(member: Member<Item>, inquiry: SequenceContext): boolean {
-  const { line } = inquiry;
+export function isMerged(member: Member<Item>, context: SequenceContext): boolean {
+  const { line } = context;
   return (
-    isDjango(member[0], inquiry) &&
+    isDjango(member[0], context) &&
     line.ranks
       .flatMap(({ value, members }) => (compareTiers(value, member[0].value) > 0 ? members : []))
       .some((later) => /^_merge[_.]/.test(later[0].rest) && (line.isNew(later) || !line.isNew(member)))

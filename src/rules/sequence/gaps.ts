@@ -12,8 +12,8 @@ import { renumbering } from './renumber.js';
 /** The most steps by which a number is taken to be mistyped. One further off is meant. */
 const MAX_SLIP = 20;
 
-export function* gaps(inquiry: SequenceContext): Generator<Problem> {
-  const { line, step } = inquiry;
+export function* gaps(context: SequenceContext): Generator<Problem> {
+  const { line, step } = context;
   // A number that another branch has taken is left free on purpose.
   const held = new Map(
     line.away.filter(({ away }) => away !== 'gone').map(({ value }) => [tiersKey(value), value]),
@@ -22,12 +22,12 @@ export function* gaps(inquiry: SequenceContext): Generator<Problem> {
   const values = [
     ...new Map([...held, ...[...own].map(([key, { value }]) => [key, value] as const)]).values(),
   ].sort(compareTiers);
-  const reachOf = squashesIn(line);
+  const createTargetFiles = squashesIn(line);
   const lowest = line.ranks[0]?.value ?? [];
 
   for (const [index, value] of values.entries()) {
     const [previous, rank] = [values[index - 1], own.get(tiersKey(value))];
-    const before = previous && reachOf(previous);
+    const before = previous && createTargetFiles(previous);
     const follows = before && compareTiers(value, lowest) > 0 && compareTiers(value, before) > 0;
     const missing = follows && rank ? between(before, value, step) : [];
     const [item] = rank?.members[0] ?? [];
@@ -47,7 +47,7 @@ export function* gaps(inquiry: SequenceContext): Generator<Problem> {
     const tail = line.ranks.filter((each) => compareTiers(each.value, value) >= 0);
     const movable =
       deleted.length === 0 &&
-      !isDjango(item, inquiry) &&
+      !isDjango(item, context) &&
       values.length - index === tail.length &&
       (tail.at(-1)?.value[0] ?? 0) - (free[0] ?? 0) < (tail.length + MAX_SLIP) * step &&
       tail.every(
@@ -67,7 +67,7 @@ export function* gaps(inquiry: SequenceContext): Generator<Problem> {
       fix: movable
         ? renumbering(
             tail.map(({ members }, at) => [members[0], [(free[0] ?? 0) + at * step]]),
-            inquiry,
+            context,
           )
         : undefined,
     };

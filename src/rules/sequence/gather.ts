@@ -12,8 +12,8 @@ import { groupBy } from '../../shared/collections.js';
 import { baseName, folderPrefix } from '../../shared/paths.js';
 import type { Elsewhere, Entry } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
+import { isForPaths, requireField, subjectOf } from '../api/kind/name-patterns.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
-import { isForPaths, requireField, subjectOf } from '../name/conventions.js';
 
 export interface Item extends Numbered {
   /** Set if it is not here: the change deleted it, or only another branch has it. */
@@ -39,15 +39,17 @@ const DIGITS = some(oneOf(/\d/));
 export function byPatterns(
   patterns: readonly Pattern[],
   within: readonly string[] | undefined,
-  reach: TargetFiles,
+  targets: TargetFiles,
 ): Gatherer {
   for (const field of within ?? []) {
     if (field !== 'folder') requireField({ pattern: [...patterns] }, field, ['within']);
   }
   const readers = patterns.map((pattern) => readerOf(pattern, within));
   return (entries) => {
-    const covered = entries.filter((entry) => isOfSort(entry, reach) && (reach.covers?.(entry.path) ?? true));
-    const read = reach.timed(covered, (entry) =>
+    const covered = entries.filter(
+      (entry) => isOfSort(entry, targets) && (targets.covers?.(entry.path) ?? true),
+    );
+    const read = targets.timed(covered, (entry) =>
       readers.flatMap((reader) => reader(entry) ?? []).slice(0, 1),
     );
     return [...groupBy(read, ({ key }) => key).values()].map((same) => ({
@@ -57,25 +59,25 @@ export function byPatterns(
   };
 }
 
-export function byLooks(within: readonly string[] | undefined, reach: TargetFiles): Gatherer {
+export function byLooks(within: readonly string[] | undefined, targets: TargetFiles): Gatherer {
   const [field] = within?.filter((each) => each !== 'folder') ?? [];
   if (field) throw new OptionError(`A field such as {${field}} needs a "pattern".`, ['within']);
   return (entries) => {
-    const covered = entries.filter((entry) => isOfSort(entry, reach) && reach.covers?.(entry.path));
+    const covered = entries.filter((entry) => isOfSort(entry, targets) && targets.covers?.(entry.path));
     // A folder is a member in the place of the files in it that have no number, such as "up.sql".
     const holders = new Set(
-      reach.for
+      targets.for
         ? []
         : covered
             .filter(({ path, isFolder }) => !isFolder && !/\d/.test(baseName(path)))
             .map(({ path }) => folderPrefix(path).slice(0, -1)),
     );
-    const named = reach.for
+    const named = targets.for
       ? covered
       : [
           ...covered.filter(({ isFolder }) => !isFolder),
           ...entries.filter(
-            ({ path, isFolder }) => isFolder && (holders.has(path) || isCoveredAlone(path, reach)),
+            ({ path, isFolder }) => isFolder && (holders.has(path) || isCoveredAlone(path, targets)),
           ),
         ];
     const places = groupBy(named, ({ path }) => (within?.length === 0 ? '' : folderPrefix(path)));
@@ -90,8 +92,8 @@ function isCoveredAlone(folder: string, { covers }: TargetFiles): boolean {
   return covers?.(folder) === true && !covers(`${folder}/${baseName(folder)}`);
 }
 
-function isOfSort({ isFolder }: Entry, reach: TargetFiles): boolean {
-  return reach.for !== (isFolder ? 'files' : 'folders');
+function isOfSort({ isFolder }: Entry, targets: TargetFiles): boolean {
+  return targets.for !== (isFolder ? 'files' : 'folders');
 }
 
 /** Beside a real sequence, "oauth2-notes.md" is no sequence of one. */

@@ -2,10 +2,12 @@ import * as v from 'valibot';
 import { isConsecutive } from '../../notation/numbering/counting.js';
 import { ranksOf, rivalsIn } from '../../notation/numbering/members.js';
 import type { Series } from '../../notation/numbering/series.js';
+import { weaklyMemoised } from '../../shared/collections.js';
 import { foldersOf } from '../../shared/paths.js';
 import type { Elsewhere, Entry, Files } from '../api/files.js';
 import { OptionError } from '../api/kind/errors.js';
 import { defineKind } from '../api/kind/kind.js';
+import { describeNamedSubject } from '../api/kind/name-patterns.js';
 import type { TargetFiles } from '../api/kind/target-files.js';
 import { choice, flag, listOf, optional, shown, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
@@ -18,6 +20,8 @@ import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writi
 
 const FAULTS = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
 const STEP = 'Expected a whole number here, 1 or more.';
+/** This matches a pattern in which the field that counts is a date. */
+const BY_DATE = /(?:\{number:|^(?!.*\{number\b).*(?::|\{(?=date)))(date|timestamp)\}/;
 
 export const sequence = defineKind({
   id: 'sequence',
@@ -71,32 +75,48 @@ export const sequence = defineKind({
       [],
     ),
   }),
-  prepare({ pattern, within, start, step, allow, frozen, against }, reach) {
-    if (!pattern && !reach.covers) throw new OptionError('This rule needs a "pattern" or "paths".');
-    const gather = pattern ? byPatterns(pattern, within, reach) : byLooks(within, reach);
-    const allows = (fault: (typeof FAULTS)[number]): boolean => allow.includes(fault);
-    const known = new WeakMap<Files, Series<Item>[]>();
-    const ownSeries = (files: Files): Series<Item>[] => {
-      const found = known.get(files) ?? seriesOf(gather, files, []);
-      known.set(files, found);
-      return found;
+  describe({ start, step, allow, frozen }, context) {
+    const unit = BY_DATE.exec(context.written.texts('pattern')[0] ?? '')?.[1] ?? 'number';
+    const isDated = unit !== 'number';
+    const hasGaps = isDated || allow.includes('gaps');
+    return {
+      subject: describeNamedSubject(context),
+      requirements: [
+        unit !== 'date' && !allow.includes('duplicates') && `have a ${unit} of its own`,
+        !hasGaps && `take the next free number${step === 1 ? '' : `, in steps of ${step}`}`,
+        hasGaps &&
+          !allow.includes('order') &&
+          (isDated
+            ? 'be dated no earlier than those that are merged'
+            : 'take a higher number than those that are merged'),
+        start !== undefined && `be counted from ${context.code(start)}`,
+        !isDated && !allow.includes('padding') && 'pad its number with zeros as the others do',
+        !isDated && !allow.includes('titles') && 'give no other number in its title',
+        frozen && 'not be edited, renamed or deleted once it is merged',
+      ],
     };
+  },
+  prepare({ pattern, within, start, step, allow, frozen, against }, targets) {
+    if (!pattern && !targets.covers) throw new OptionError('This rule needs a "pattern" or "paths".');
+    const gather = pattern ? byPatterns(pattern, within, targets) : byLooks(within, targets);
+    const allows = (fault: (typeof FAULTS)[number]): boolean => allow.includes(fault);
+    const ownSeries = weaklyMemoised((files: Files) => seriesOf(gather, files, []));
     const itemsOf = (files: Files): Item[] => ownSeries(files).flatMap(({ items }) => items);
 
     return {
       subjects: (files) => itemsOf(files).filter(({ path, away }) => !away && !files.isIgnored(path)),
-      freezes: frozen ? (files) => mergedMembers(itemsOf(files), files, reach) : undefined,
+      freezes: frozen ? (files) => mergedMembers(itemsOf(files), files, targets) : undefined,
       async *check(subjects, files) {
         // Other branches matter only to what may be new.
         const compares = !files.hasBase || subjects.some(({ path }) => files.isNew(path));
         const branches = compares ? await files.elsewhere(against) : [];
         for (const series of branches.length > 0 ? seriesOf(gather, files, branches) : ownSeries(files)) {
-          const line = lineOf(series, files, reach.excepts, await files.byAge(contenders(series)));
+          const line = lineOf(series, files, targets.excepts, await files.byAge(contenders(series)));
           const items = line.ranks
             .flatMap(({ members }) => members.flat())
             .filter((item) => !line.isExcused(item));
           const titled = isConsecutive(line.counting) ? items : [];
-          const inquiry: SequenceContext = {
+          const context: SequenceContext = {
             line,
             files,
             step,
@@ -104,14 +124,14 @@ export const sequence = defineKind({
             titles: await titleNumbers(titled, line.counting, files),
           };
 
-          yield* misplaced(inquiry);
-          if (isConsecutive(line.counting) && !allows('gaps')) yield* gaps(inquiry);
-          if (!allows('padding')) yield* unevenPadding(inquiry);
+          yield* misplaced(context);
+          if (isConsecutive(line.counting) && !allows('gaps')) yield* gaps(context);
+          if (!allows('padding')) yield* unevenPadding(context);
           if (start !== undefined) yield* wrongStart(line, start);
           yield* impossibleDates(line);
-          if (!allows('titles')) yield* wrongTitles(inquiry);
+          if (!allows('titles')) yield* wrongTitles(context);
         }
-        if (frozen) yield* thawed(mergedMembers(itemsOf(files), files, reach), files);
+        if (frozen) yield* thawed(mergedMembers(itemsOf(files), files, targets), files);
       },
     };
   },
@@ -145,14 +165,18 @@ function contenders({ counting, items }: Series<Item>): string[] {
 }
 
 /** Whether a path is a member that was there before the change, or lies within one. */
-function mergedMembers(items: readonly Item[], files: Files, reach: TargetFiles): (path: string) => boolean {
+function mergedMembers(
+  items: readonly Item[],
+  files: Files,
+  targets: TargetFiles,
+): (path: string) => boolean {
   const members = new Set(items.map(({ path }) => path));
   return (path) =>
     !files.isNew(path) &&
     !files.isIgnored(path) &&
-    !reach.excepts(path) &&
+    !targets.excepts(path) &&
     (members.has(path) ||
-      ([...foldersOf([path])].some((folder) => members.has(folder)) && (reach.covers?.(path) ?? true)));
+      ([...foldersOf([path])].some((folder) => members.has(folder)) && (targets.covers?.(path) ?? true)));
 }
 
 async function* thawed(isFrozen: (path: string) => boolean, files: Files): AsyncGenerator<Problem> {

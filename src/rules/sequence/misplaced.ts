@@ -15,17 +15,17 @@ import { renumbering, type Move } from './renumber.js';
 type Complaint = Pick<Problem, 'message' | 'related'>;
 
 /** Members that need another number: theirs is taken, here or on another branch, or lies before the base's last. */
-export function* misplaced(inquiry: SequenceContext): Generator<Problem> {
-  const { line, allows } = inquiry;
+export function* misplaced(context: SequenceContext): Generator<Problem> {
+  const { line, allows } = context;
   const members = line.ranks.flatMap((rank) => rank.members).filter(([item]) => !line.isExcused(item));
   const unique = line.counting !== 'date' && !allows('duplicates');
-  const [taken, takenElsewhere, late] = [takenHere(line), takenAway(inquiry), belowHighest(inquiry)];
+  const [taken, takenElsewhere, late] = [takenHere(line), takenAway(context), belowHighest(context)];
   const complaints = new Map(
     members.flatMap((member) => {
       const complaint =
         (unique ? (taken.get(member) ?? takenElsewhere(member)) : undefined) ??
         (allows('order') ? undefined : late(member));
-      return complaint && !isMerged(member, inquiry) ? [[member, complaint] as const] : [];
+      return complaint && !isMerged(member, context) ? [[member, complaint] as const] : [];
     }),
   );
   if (!isConsecutive(line.counting)) {
@@ -34,8 +34,8 @@ export function* misplaced(inquiry: SequenceContext): Generator<Problem> {
     return;
   }
 
-  const convoy = convoyOf(members, complaints, inquiry);
-  const nextFree = numberGiver(inquiry, convoy);
+  const convoy = convoyOf(members, complaints, context);
+  const nextFree = numberGiver(context, convoy);
   // The last moves first, and so makes room.
   const together = convoy
     .map((member): Move => [member, nextFree(member[0])])
@@ -45,7 +45,7 @@ export function* misplaced(inquiry: SequenceContext): Generator<Problem> {
   const newFirst = [...complaints].sort(([a], [b]) => Number(line.isNew(b)) - Number(line.isNew(a)));
   for (const [member, complaint] of newFirst) {
     const [item] = member;
-    if (isDjango(item, inquiry)) {
+    if (isDjango(item, context)) {
       yield { at: { path: item.path }, ...complaint, help: DJANGO_HELP };
       continue;
     }
@@ -60,7 +60,7 @@ export function* misplaced(inquiry: SequenceContext): Generator<Problem> {
         behind > 0
           ? `${rename}, and move the ${count(behind, 'new member')} after it along to keep the order`
           : `take the next free ${unitOf(line)}, ${text}: ${rename}`,
-      fix: renumbering(behind < 0 ? [[member, value]] : together, inquiry),
+      fix: renumbering(behind < 0 ? [[member, value]] : together, context),
     };
   }
 }

@@ -9,8 +9,8 @@ import type { Problem } from '../api/rule.js';
 import { isDjango } from './django.js';
 import { renumbered, type Line, type SequenceContext } from './line.js';
 
-export function* unevenPadding(inquiry: SequenceContext): Generator<Problem> {
-  const { line } = inquiry;
+export function* unevenPadding(context: SequenceContext): Generator<Problem> {
+  const { line } = context;
   if (line.counting !== 'number') return;
   for (const item of line.ranks.flatMap(({ members }) => members.flat())) {
     const width = line.width(item);
@@ -21,7 +21,7 @@ export function* unevenPadding(inquiry: SequenceContext): Generator<Problem> {
       at: { path: item.path },
       message: `The number ${item.text} has ${count(item.text.length, 'digit')}, but the numbers of this sequence ${usual}.`,
       help: `rename it to ${baseName(to)}`,
-      fix: isDjango(item, inquiry) ? undefined : { renames: [{ from: item.path, to }] },
+      fix: isDjango(item, context) ? undefined : { renames: [{ from: item.path, to }] },
     };
   }
 }

@@ -1,6 +1,6 @@
 // Which programming languages and package managers a repository uses, by the names of its files.
 
-import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
+import { groupBy } from '../../../shared/collections.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
 import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
@@ -92,7 +92,7 @@ export function isManifest(path: string, packageManager: string): boolean {
 }
 
 /** The repository's own files by their languages. */
-const codeOf = weaklyMemoised(async (files: Files) => {
+async function groupByLanguage(files: Files): Promise<Map<string | undefined, string[]>> {
   const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
   const found = groupBy(own, languageOf);
   const scripts = own.filter((path) => mayBeScript(path) && files.attributes(path).executable);
@@ -103,11 +103,11 @@ const codeOf = weaklyMemoised(async (files: Files) => {
     }
   });
   return found;
-});
+}
 
 /** That the repository has code of its own in one of these languages. */
 export async function languageSigns(wanted: readonly string[], files: Files): Promise<Signs> {
-  const code = await codeOf(files);
+  const code = await files.cached(groupByLanguage);
   const isWanted = (language = ''): boolean => wanted.includes(language);
   return {
     found: wanted.flatMap((language) => code.get(language) ?? []),
@@ -127,7 +127,7 @@ function languageOfScript(text: string): string | undefined {
 }
 
 /** Those with a manifest or lock file in the root. */
-export const packageManagersOf = weaklyMemoised((files: Files) => {
+export function findPackageManagers(files: Files): Set<string> {
   const names = files.entries('files').filter(({ path }) => !path.includes('/'));
   return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => isManifest(path, each))));
-});
+}

@@ -6,7 +6,7 @@ import { requireFields } from '../kind/fields.js';
 import type { TargetFiles, TargetType } from '../kind/target-files.js';
 import { answer, type Condition } from './condition.js';
 
-export interface Admission {
+export interface EvaluatedCondition {
   /** The paths for which the condition does not hold. */
   refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
   /** Whether the condition had no answer for some path. The rule then applies, since a release needs proof. */
@@ -20,11 +20,15 @@ export interface Admission {
 const AT_ONCE = 1000;
 
 /** A rule's `when`, applied to what it covers. Throws an OptionError if it speaks of what the rule does not have. */
-export function admission(condition: Condition, reach: TargetFiles, cover: TargetType): Admission {
-  if (condition.forEach && cover === 'nothing') {
+export function evaluateCondition(
+  condition: Condition,
+  targets: TargetFiles,
+  targetType: TargetType,
+): EvaluatedCondition {
+  if (condition.forEach && targetType === 'nothing') {
     throw new OptionError('This condition is about a file, and this kind of rule covers none.', ['when']);
   }
-  requireFields(condition.fields, reach, 'when');
+  requireFields(condition.fields, targets, 'when');
 
   const assumed = new WeakSet<Files>();
   const holds: Condition['holds'] = async (files, path, fields) => {
@@ -32,10 +36,10 @@ export function admission(condition: Condition, reach: TargetFiles, cover: Targe
     if (outcome === undefined) assumed.add(files);
     return outcome ?? true;
   };
-  const refused: Admission['refused'] = async (files) => {
-    if (!condition.forEach) return (await holds(files, reach.home, {})) ? new Set() : 'all';
-    const unmet = await flatMapAtOnce(reach.select(files), AT_ONCE, async ({ path }) =>
-      (await holds(files, path, reach.fieldsOf(path))) ? [] : [path],
+  const refused: EvaluatedCondition['refused'] = async (files) => {
+    if (!condition.forEach) return (await holds(files, targets.home, {})) ? new Set() : 'all';
+    const unmet = await flatMapAtOnce(targets.select(files), AT_ONCE, async ({ path }) =>
+      (await holds(files, path, targets.fieldsOf(path))) ? [] : [path],
     );
     return new Set(unmet);
   };
@@ -44,10 +48,10 @@ export function admission(condition: Condition, reach: TargetFiles, cover: Targe
     isAssumed: (files) => assumed.has(files),
     causes: (files, path) =>
       files.changed().length > 0
-        ? condition.turnedBy(files, path, condition.forEach ? reach.fieldsOf(path) : {})
+        ? condition.turnedBy(files, path, condition.forEach ? targets.fieldsOf(path) : {})
         : [],
     async standing(files) {
-      const all = reach.select(files).length;
+      const all = targets.select(files).length;
       try {
         const unmet = await refused(files);
         if (unmet === 'all') return 'Its condition does not hold here, so it checks nothing.';

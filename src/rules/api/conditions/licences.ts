@@ -1,6 +1,5 @@
 // Which licences a repository is under, by a telling phrase in its licence files.
 
-import { weaklyMemoised } from '../../../shared/collections.js';
 import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
 
@@ -33,7 +32,7 @@ const PHRASES: Record<string, RegExp> = {
 };
 
 /** The SPDX id of each licence file, with "other" for one that is not known. */
-const licencesOf = weaklyMemoised(async (files: Files) => {
+async function findLicences(files: Files): Promise<Map<string, string>> {
   const paths = files.entries('files', true).map(({ path }) => path);
   const found = new Map(paths.filter((path) => REUSE_FILE.test(path)).map((path) => [path, idOf(path, '')]));
   await files.inspect(
@@ -44,14 +43,14 @@ const licencesOf = weaklyMemoised(async (files: Files) => {
     true,
   );
   return found;
-});
+}
 
 /** That the repository is under one of these licences, or under "any". */
 export async function licenceSigns(wanted: readonly string[], files: Files): Promise<Signs> {
   const ids = wanted.map((each) => each.toLowerCase().replace(/-(?:only|or-later)$/, ''));
   const isWanted = (id: string): boolean => ids.includes('any') || ids.includes(id.toLowerCase());
   return {
-    found: [...(await licencesOf(files))].flatMap(([path, id]) => (isWanted(id) ? path : [])),
+    found: [...(await files.cached(findLicences))].flatMap(([path, id]) => (isWanted(id) ? path : [])),
     couldBe: (path) => LICENCE_FILE.test(path) || REUSE_FILE.test(path),
     wouldBe: (path, text) => isWanted(idOf(path, text)),
   };

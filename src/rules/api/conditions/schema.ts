@@ -3,7 +3,9 @@
 import * as v from 'valibot';
 import { compileSearch } from '../../../notation/pattern/expression.js';
 import { compilePathList } from '../../../notation/pattern/paths.js';
+import { list } from '../../../shared/strings/phrases.js';
 import { COMMAND_SECONDS, commandWords } from '../kind/command-line.js';
+import { describeRange, type Phrases, type Spelling } from '../kind/description.js';
 import { CodeRefused, NoBranch } from '../kind/errors.js';
 import type { OptionBuilders } from '../kind/option-builders.js';
 import type { Timed } from '../kind/time-limit.js';
@@ -36,40 +38,66 @@ import {
   type Condition,
   type Range,
 } from './condition.js';
-import { isManifest, LANGUAGES, languageSigns, PACKAGE_MANAGERS, packageManagersOf } from './ecosystems.js';
+import { bracketClauses, joinClauses, type Clause, type DescribedCondition } from './describe.js';
+import { findPackageManagers, isManifest, LANGUAGES, languageSigns, PACKAGE_MANAGERS } from './ecosystems.js';
 import { licenceSigns, meantLicence } from './licences.js';
 
 type ValueTest = (value: string, path: string) => boolean;
+
+/** The parsed options cannot be quoted, so a clause also gets its key's value as the config spells it. */
+interface ClauseContext extends Phrases {
+  texts: () => string[];
+  paths: () => string[];
+  nested: () => Spelling[];
+}
+
+type Wording = string | Omit<Clause, 'key'>;
+
+/** One key of a condition is a condition with one clause. */
+interface Part extends Condition {
+  describe(context: ClauseContext): Wording;
+}
 
 const RANGE = {
   min: optional('The least number.', whole(0)),
   max: optional('The greatest number.', whole(0)),
 };
 
-export function conditionSchema(tools: OptionBuilders): Schema<Condition> {
-  return recursive('condition', () => conditionKeys(tools));
+export function conditionSchema(builders: OptionBuilders): Schema<DescribedCondition> {
+  return recursive('condition', () => conditionKeys(builders));
 }
 
-function conditionKeys(tools: OptionBuilders): Schema<Condition> {
-  const { lookup, search, given, timer } = tools;
-  const inner = conditionSchema(tools);
+function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
+  const { lookup, search, given, timer } = builders;
+  const inner = conditionSchema(builders);
   const key = <Value>(
     meaning: string,
     schema: Schema<Value>,
     make: (value: Value) => Condition,
-  ): v.OptionalSchema<Schema<Condition>, undefined> => optional(meaning, v.pipe(schema, v.transform(make)));
-  const anyOf = (wanted: readonly string[], found: ReadonlySet<string>): boolean =>
-    wanted.some((each) => found.has(each));
+    describe: (value: Value, context: ClauseContext) => Wording,
+  ): v.OptionalSchema<Schema<Part>, undefined> =>
+    optional(
+      meaning,
+      v.pipe(
+        schema,
+        v.transform((value): Part => ({ ...make(value), describe: (context) => describe(value, context) })),
+      ),
+    );
 
   const keys = settings('condition', {
-    exists: key('A file or folder matches.', lookup, (paths) =>
-      counting(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 }),
+    exists: key(
+      'A file or folder matches.',
+      lookup,
+      (paths) => counting(paths.fields, (fields) => paths.resolve(fields), 'both', { min: 1 }),
+      (_, { paths, selection }) => `something matches ${selection(paths())}`,
     ),
     count: key(
       'So many files match.',
       ranged(settings('setting of "count"', { paths: described('The files to count.', lookup), ...RANGE })),
       ({ paths, ...range }) =>
         counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
+      ({ min, max }, { nested, selection }) =>
+        `the number of files that match ${selection(nested().flatMap((each) => each.paths('paths')))} is ${describeRange(min, max)}`,
     ),
     contains: key(
       'A file has a match for a regular expression.',
@@ -78,11 +106,18 @@ function conditionKeys(tools: OptionBuilders): Schema<Condition> {
         regex: described('What to search for.', search('m')),
       }),
       ({ paths, regex }) => containing(paths, regex, timer.timed),
+      (_, { nested, selection, anyOf }) =>
+        nested()
+          .map(
+            (each) => `${selection(each.paths('paths'))} has text that matches ${anyOf(each.texts('regex'))}`,
+          )
+          .join(''),
     ),
     under: key(
       'A folder above the file, or the root, has a file of this name.',
       someOf(pattern((name) => compilePathList([name]))),
       (names) => under(names, timer),
+      (names, { anyOf }) => `a folder above the file holds ${anyOf(names)}`,
     ),
     fields: key(
       'These fields of the path have these values.',
@@ -93,11 +128,20 @@ function conditionKeys(tools: OptionBuilders): Schema<Condition> {
           (_, path, fields) =>
             Object.entries(tests).every(([name, test]) => test(fields[name] ?? given[name] ?? '', path)),
         ),
+      (tests, { nested, code, anyOf }) =>
+        list(
+          Object.keys(tests).map((name) => {
+            const values = nested().flatMap((each) => each.texts(name));
+            const verb = values.every(isExpression) ? 'matches the regular expression' : 'is';
+            return `its ${code(name)} ${verb} ${anyOf(values)}`;
+          }),
+        ),
     ),
     language: key(
       'The repository has code in this language.',
       someOf(named('language', LANGUAGES)),
       (wanted) => bySigns([], (files) => languageSigns(wanted, files)),
+      (_, { texts, anyOf }) => `the repository has ${anyOf(texts())} code`,
     ),
     packageManager: key(
       'The root has its manifest or lock file.',
@@ -105,11 +149,16 @@ function conditionKeys(tools: OptionBuilders): Schema<Condition> {
       (wanted) =>
         shownBy(
           (path) => wanted.some((each) => isManifest(path, each)),
-          (files) => anyOf(wanted, packageManagersOf(files)),
+          (files) => wanted.some((each) => files.cached(findPackageManagers).has(each)),
         ),
+      (_, { texts, anyOf }) => `the repository uses ${anyOf(texts())}`,
     ),
-    licence: key('The repository has this licence: an SPDX id, or "any".', someOf(licenceId()), (wanted) =>
-      bySigns([], (files) => licenceSigns(wanted, files)),
+    licence: key(
+      'The repository has this licence: an SPDX id, or "any".',
+      someOf(licenceId()),
+      (wanted) => bySigns([], (files) => licenceSigns(wanted, files)),
+      (wanted, { anyOf }) =>
+        wanted.includes('any') ? 'the repository has a licence' : `the licence is ${anyOf(wanted)}`,
     ),
     branch: key(
       'This is the branch: a name, or a regular expression between slashes.',
@@ -120,14 +169,19 @@ function conditionKeys(tools: OptionBuilders): Schema<Condition> {
           if (branch === undefined && files.isRelease) throw new NoBranch();
           return test(branch ?? '', path);
         }),
+      (_, { texts, anyOf }) => `the branch is ${anyOf(texts())}`,
     ),
-    release: key('With true, a tag is being released; with false, none is.', flag(), (wanted) =>
-      condition([], (files) => files.isRelease === wanted),
+    release: key(
+      'With true, a tag is being released; with false, none is.',
+      flag(),
+      (wanted) => condition([], (files) => files.isRelease === wanted),
+      (wanted) => `${wanted ? 'a' : 'no'} tag is being released`,
     ),
     contributors: key(
       'So many authors have commits.',
       ranged(settings('setting of "contributors"', RANGE)),
       (range) => condition([], async (files) => isIn(await contributorsOf(files), range)),
+      ({ min, max }) => `the number of contributors is ${describeRange(min, max)}`,
     ),
     command: key(
       'A program succeeds. It runs only with --allow-code.',
@@ -144,23 +198,68 @@ function conditionKeys(tools: OptionBuilders): Schema<Condition> {
           }
           return outcome.failure === undefined && (output?.(outcome.output.trimEnd(), path) ?? true);
         }),
+      ({ run, output }, { nested, code, anyOf }) => {
+        const outcome = output
+          ? `prints ${anyOf(nested().flatMap((each) => each.texts('output')))}`
+          : 'succeeds';
+        return `${code(run.join(' '))} ${outcome}`;
+      },
     ),
-    not: key('This condition does not hold.', inner, (other) => ({
-      ...other,
-      holds: async (...where) => !(await other.holds(...where)),
-    })),
-    any: key('One of these conditions holds.', someOf(inner), (all) => combined(all, true)),
-    all: key('All of these conditions hold.', someOf(inner), (all) => combined(all, false)),
+    not: key(
+      'This condition does not hold.',
+      inner,
+      (other) => ({
+        ...other,
+        holds: async (...where) => !(await other.holds(...where)),
+      }),
+      (other, context) => {
+        const [clauses = []] = describeInner([other], context);
+        return { text: `it is not so that ${bracketClauses(clauses)}`, negated: joinClauses(clauses) };
+      },
+    ),
+    any: key(
+      'One of these conditions holds.',
+      someOf(inner),
+      (all) => combined(all, true),
+      (all, context) => list(describeInner(all, context).map(bracketClauses), 'or'),
+    ),
+    all: key(
+      'All of these conditions hold.',
+      someOf(inner),
+      (all) => combined(all, false),
+      (all, context) => list(describeInner(all, context).map(bracketClauses)),
+    ),
   });
   return v.pipe(
     keys,
-    v.transform((all) => Object.values(all)),
+    v.transform((all) => Object.entries(all)),
     v.minLength(1, 'This condition is empty.'),
-    v.transform((all) => combined(all, false)),
+    v.transform((all) => combineParts(new Map(all))),
   );
 }
 
-export function isExpression(value: string): boolean {
+function combineParts(parts: ReadonlyMap<string, Part>): DescribedCondition {
+  return {
+    ...combined([...parts.values()], false),
+    describe: (written, phrases) =>
+      written.keys.flatMap((key) => {
+        const wording = parts.get(key)?.describe({
+          ...phrases,
+          texts: () => written.texts(key),
+          paths: () => written.paths(key),
+          nested: () => written.nested(key),
+        });
+        if (wording === undefined) return [];
+        return typeof wording === 'string' ? { key, text: wording } : { key, ...wording };
+      }),
+  };
+}
+
+function describeInner(conditions: readonly DescribedCondition[], context: ClauseContext): Clause[][] {
+  return context.nested().map((written, index) => conditions[index]?.describe(written, context) ?? []);
+}
+
+function isExpression(value: string): boolean {
   return /^\/.+\/[a-z]*$/s.test(value);
 }
 

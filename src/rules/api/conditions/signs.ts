@@ -1,6 +1,5 @@
 // Conditions that any one file can meet by what it says, and how a change turns them.
 
-import { weaklyMemoised } from '../../../shared/collections.js';
 import type { Files } from '../files.js';
 
 export interface Signs {
@@ -14,12 +13,12 @@ export interface Signs {
   wouldBe: (path: string, text: string) => boolean;
 }
 
-const changedIn = weaklyMemoised((files: Files) => new Set(files.changed()));
-const touchedIn = weaklyMemoised((files: Files) => new Set(files.touched()));
+const collectChanged = (files: Files): Set<string> => new Set(files.changed());
+const collectTouched = (files: Files): Set<string> => new Set(files.touched());
 
 /** Whether signs were there before the change, so that it makes no difference which others there are. */
 export function areOld(files: Files, found: readonly string[]): boolean {
-  return found.some((path) => !changedIn(files).has(path));
+  return found.some((path) => !files.cached(collectChanged).has(path));
 }
 
 /** The file by which the change has brought the first sign, or taken the last away. `subject` is what it is asked for. */
@@ -29,8 +28,8 @@ export async function turningSign(
   { found, searched, couldBe, wouldBe }: Signs,
 ): Promise<string[]> {
   // What the change has touched is in its scope anyway.
-  if (changedIn(files).has(subject) || areOld(files, found)) return [];
-  const touched = touchedIn(files);
+  if (files.cached(collectChanged).has(subject) || areOld(files, found)) return [];
+  const touched = files.cached(collectTouched);
   const candidates = searched ? [...searched, ...files.gone().map(({ path }) => path)] : [...touched];
   const suspects = candidates.filter((path) => touched.has(path) && couldBe(path));
   const texts = await Promise.all(suspects.map((path) => files.textBefore(path)));

@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
-import type { Condition } from '../conditions/condition.js';
+import type { DescribedCondition } from '../conditions/describe.js';
 import { conditionSchema } from '../conditions/schema.js';
 import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
 import type { View } from '../files.js';
@@ -29,7 +29,7 @@ export interface Common {
   for?: View['which'];
   tracked?: boolean;
   required?: boolean;
-  when?: Condition;
+  when?: DescribedCondition;
   message?: string;
   description?: string;
 }
@@ -38,19 +38,23 @@ export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSch
 
 /** Throws a ValiError if the entry is wrong. */
 export function readEntry<Entries extends v.ObjectEntries>(
-  { id, cover, options }: { id: string; cover: TargetType; options: (tools: OptionBuilders) => Entries },
+  {
+    id,
+    targetType,
+    options,
+  }: { id: string; targetType: TargetType; options: (builders: OptionBuilders) => Entries },
   entry: Written,
   context: Context,
 ): { parsed: Options<Entries> & Common; language: PatternSettings } {
   const ignoreCase = entry.ignoreCase === true;
   const language = {
     ignoreCase,
-    types: cover === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
+    types: targetType === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
   };
   // The paths in each setting count from the folder of the config that gives it.
   const schemasFrom = memoised((folder: string): v.ObjectEntries => {
-    const tools = toolsFor(context, folder, entry);
-    return { ...commonSettings(cover, tools, language), ...options(tools) };
+    const builders = toolsFor(context, folder, entry);
+    return { ...commonSettings(targetType, builders, language), ...options(builders) };
   });
   const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(
     ([key, schema]) => [key, schemasFrom(context.folderOf(key))[key] ?? schema] as const,
@@ -60,8 +64,8 @@ export function readEntry<Entries extends v.ObjectEntries>(
 }
 
 export function commonSettings(
-  cover: TargetType,
-  tools: OptionBuilders,
+  targetType: TargetType,
+  builders: OptionBuilders,
   language: PatternSettings,
 ): v.ObjectEntries {
   const words = (what: string): v.GenericSchema =>
@@ -69,24 +73,24 @@ export function commonSettings(
   return {
     kind: optional('What sort of rule it is. By default, its id.', text()),
     level: LEVEL_SETTING,
-    ...(cover !== 'nothing' && {
-      paths: optional('The paths that it covers. "!" takes some out again.', someOf(tools.path(language))),
-      except: optional('Paths that get no finding.', listOf(tools.path(language))),
+    ...(targetType !== 'nothing' && {
+      paths: optional('The paths that it covers. "!" takes some out again.', someOf(builders.path(language))),
+      except: optional('Paths that get no finding.', listOf(builders.path(language))),
       tracked: optional(
         'With true, it covers only what git holds; with false, only what git does not hold yet.',
         flag(),
       ),
     }),
-    ...((cover === 'names' || cover === 'entries') && {
+    ...((targetType === 'names' || targetType === 'entries') && {
       for: optional(
         'Whether it is about files, folders or both.',
         choice('value of "for"', ['files', 'folders', 'both']),
       ),
     }),
-    ...(cover === 'files' && {
+    ...(targetType === 'files' && {
       required: optional('With true, it is a finding if "paths" match no file.', flag()),
     }),
-    when: optional('A condition, all of whose keys must hold.', conditionSchema(tools)),
+    when: optional('A condition, all of whose keys must hold.', conditionSchema(builders)),
     ignoreCase: optional('With true, its paths, patterns and comparisons ignore case.', flag()),
     message: optional(
       'Your own words for a finding, in which {path} and the other fields are filled in.',
@@ -99,11 +103,11 @@ export function commonSettings(
 }
 
 /** The types of the config's own that an entry may be using. */
-export function typesIn(entry: Written, types: CustomTypes, cover: TargetType): CustomTypes {
+export function typesIn(entry: Written, types: CustomTypes, targetType: TargetType): CustomTypes {
   const written = JSON.stringify([
     entry.case,
     entry.pattern,
-    cover === 'names' || [entry.paths, entry.except],
+    targetType === 'names' || [entry.paths, entry.except],
     entry.rules,
   ]);
   return Object.fromEntries(

@@ -24,12 +24,13 @@ import {
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
 import { PatternError } from '../../../notation/pattern/syntax.js';
+import type { Cached } from '../../../shared/collections.js';
 import { fieldTypes, type CustomTypes } from '../custom-field-types.js';
 import type { Entry } from '../files.js';
 import { compiled, scalar, someOf, type Schema } from '../option-schemas.js';
 import type { Rule } from '../rule.js';
 import { selectionOf, type Selection } from './selection.js';
-import { fieldsInPattern, fillPattern, fillText } from './templates.js';
+import { fieldsInPattern, fillPattern, fillText, ROOTED } from './templates.js';
 import type { Timer } from './time-limit.js';
 
 /** Where a rule stands in the config. */
@@ -47,10 +48,14 @@ export interface Context {
   within?: Within;
 }
 
+/** This keeps what is costly to compile for as long as a rule of the config lives. */
+export type RuleCache = Cached<undefined>;
+
 /** The file or folder that for-each has come to. */
 interface Within {
   entry: Entry;
   fields: Fields;
+  cached: RuleCache;
   /** The change has touched it, or has made the outer rule apply to it. */
   isDue?: boolean;
 }
@@ -76,9 +81,6 @@ export interface OptionBuilders extends Pick<Context, 'types' | 'scripts' | 'tim
   given: Fields;
   ignoreCase: boolean;
 }
-
-/** Such a path counts from the root already. */
-const ROOTED = /^!?\{(?:path|folder)\}/;
 
 export function toolsFor(
   context: Context,

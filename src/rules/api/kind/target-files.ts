@@ -5,10 +5,10 @@ import {
   type Pattern,
   type PatternSettings,
 } from '../../../notation/pattern/pattern.js';
-import { lazy, weaklyMemoised } from '../../../shared/collections.js';
+import { createCached, lazy, weaklyMemoised } from '../../../shared/collections.js';
 import { ROOT } from '../../../shared/finding.js';
 import type { Entry, Files, View } from '../files.js';
-import type { Context } from './option-builders.js';
+import type { Context, RuleCache } from './option-builders.js';
 import { selectionOf, type Selection } from './selection.js';
 import { PATH_FIELDS, pathFields } from './templates.js';
 import type { Timed, Timer } from './time-limit.js';
@@ -39,10 +39,12 @@ export interface TargetFiles {
   /** For work that may run the user's regular expressions on names. */
   timed: Timed;
   timer: Timer;
+  /** The rule shares this cache with those within it, which for-each makes anew for each of thousands of paths. */
+  cached: RuleCache;
 }
 
 export interface Bounds {
-  cover: TargetType;
+  targetType: TargetType;
   usual: View['which'];
   for?: View['which'];
   paths?: string[];
@@ -59,12 +61,17 @@ export interface Bounds {
 }
 
 /** Rules that cover the same files ask for them by the same list, which is then gone through once. */
-const pathsOf = weaklyMemoised((entries: readonly Entry[]) => entries.map(({ path }) => path));
+function createPathLists(): (entries: readonly Entry[]) => string[] {
+  return weaklyMemoised((entries) => entries.map(({ path }) => path));
+}
 
-export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }: Context): TargetFiles {
-  const { cover, language, tracked, timed } = bounds;
+export function createTargetFiles(
+  bounds: Bounds,
+  { folderOf, answersFor, timer, within }: Context,
+): TargetFiles {
+  const { targetType, language, tracked, timed } = bounds;
   const folder = folderOf('paths');
-  const paths = bounds.paths && selectionOf(bounds.paths, language, cover === 'entries');
+  const paths = bounds.paths && selectionOf(bounds.paths, language, targetType === 'entries');
   const excepts = bounds.except.length > 0 ? compilePathList(bounds.except, language) : () => false;
   const withFields = lazy(() => [...patternsOf(bounds.paths ?? [], language), ...(bounds.pattern ?? [])]);
 
@@ -80,8 +87,8 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }:
     (tracked === undefined || files.isTracked(path) === tracked);
 
   const candidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
-    if (cover === 'nothing') return [];
-    if (cover !== 'names') {
+    if (targetType === 'nothing') return [];
+    if (targetType !== 'names') {
       if (paths) return paths.find(files, view, timed);
       const all = files.startingWith(folder, view);
       return folder === '' ? all : all.filter(({ path }) => path.startsWith(folder));
@@ -97,6 +104,7 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }:
     excepts,
     timed,
     timer,
+    cached: within?.cached ?? createCached(() => undefined),
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
     given: within?.fields ?? {},
     select(files, otherwise = () => true, view = {}) {
@@ -107,7 +115,7 @@ export function reachOf(bounds: Bounds, { folderOf, answersFor, timer, within }:
     spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
     due(subjects, files, ...dependencies) {
       const wide = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
-      const all = pathsOf(subjects);
+      const all = files.cached(createPathLists)(subjects);
       const due = all.filter(
         (path) =>
           answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0),

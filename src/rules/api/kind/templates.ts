@@ -1,7 +1,7 @@
 // Fields such as {stem}, in messages, fixes, patterns and commands.
 
-import { baseName, extensionOf, folderPrefix, stemOf } from '../../../shared/paths.js';
 import type { Fields } from '../../../notation/pattern/pattern.js';
+import { baseName, extensionOf, folderPrefix, stemOf } from '../../../shared/paths.js';
 
 const IN_TEXT = /(\\?)\{(\w[\w.-]*)\}/g;
 /** An escape is passed over, and so is a count such as `{2}`. */
@@ -61,3 +61,6 @@ export function verbatim(text: string): string {
 function valueOf(fields: Fields, name: string): string | undefined {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
+
+/** A path that begins with one of these fields counts from the root already. */
+export const ROOTED = /^!?\{(?:path|folder)\}/;

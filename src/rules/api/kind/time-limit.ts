@@ -1,5 +1,4 @@
 import { TooManyTries } from '../../../notation/pattern/capture.js';
-import { flatMapped } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { OutOfTime, withTimeout } from '../../../shared/timeout.js';
 import type { Problem } from '../rule.js';
@@ -9,6 +8,9 @@ export type Timed = <Subject extends { path: string }, Item>(
   subjects: readonly Subject[],
   work: (subject: Subject) => Item | Item[],
 ) => Item[];
+
+/** Work that runs none of the user's regular expressions needs no time limit. */
+export const untimed: Timed = (subjects, work) => subjects.flatMap((subject) => work(subject));
 
 export const SECONDS = LIMITS.regexSeconds;
 /** Starting the clock costs more than matching a name. */
@@ -97,5 +99,5 @@ function withinTime<Subject extends { path: string }, Item>(
       if (subjects[found.length] === next) throw new TooSlow(path, stop);
     }
   }
-  return flatMapped(found, (each) => each);
+  return found.flatMap((each) => each);
 }

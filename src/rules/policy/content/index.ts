@@ -1,3 +1,4 @@
+import { count } from '../../../shared/strings/phrases.js';
 import type { Secret } from '../../../text/secrets/model.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { refuseOwnFields, requireCaptures } from '../../api/kind/fields.js';
@@ -6,7 +7,7 @@ import { fillText } from '../../api/kind/templates.js';
 import { flag, optional, someOf, whole } from '../../api/option-schemas.js';
 import { fixSetting, templateOf } from '../fixes.js';
 import { skipPastLimit } from '../past-limit.js';
-import { blankCaptures } from '../searching.js';
+import { blankCaptures, describeSearches } from '../searching.js';
 import { forbidden, secretsCaught } from './forbidden.js';
 import { olderOnly } from './line-age.js';
 import { seesLineEnds } from './lines.js';
@@ -21,9 +22,9 @@ export const content = defineKind({
     'text, Word and PDF files: anywhere, or in their first or last lines. It can spare lines until they reach an age.',
   remedy: 'Add what is missing, or take out what is forbidden.',
   cover: 'files',
-  options: (tools) => ({
-    require: optional('Regular expressions that must all match.', someOf(tools.search('m'))),
-    forbid: optional('Regular expressions that must not match.', someOf(tools.search('m'))),
+  options: (builders) => ({
+    require: optional('Regular expressions that must all match.', someOf(builders.search('m'))),
+    forbid: optional('Regular expressions that must not match.', someOf(builders.search('m'))),
     firstLines: optional('Look at so many first lines only.', whole(1)),
     lastLines: optional('Look at so many last lines only.', whole(1)),
     words: optional('With true, "require" and "forbid" are plain words, however they are wrapped.', flag()),
@@ -31,8 +32,16 @@ export const content = defineKind({
     allowEmpty: optional('With true, an empty file need not have what is required.', flag()),
     allowBinary: optional('With true, a binary file need not have what is required.', flag()),
     olderThanDays: optional('Report a forbidden match only once its line is so old.', whole(0)),
-    fix: fixSetting(tools, 'replace', 'prepend', 'append', 'remove'),
+    fix: fixSetting(builders, 'replace', 'prepend', 'append', 'remove'),
   }),
+  describe({ firstLines, lastLines, olderThanDays, words }, context) {
+    const lines = firstLines ?? lastLines;
+    const place = lines
+      ? ` in its ${firstLines ? 'first' : 'last'} ${lines > 1 ? count(lines, 'line') : 'line'}`
+      : '';
+    const age = olderThanDays === undefined ? '' : ` for longer than ${count(olderThanDays, 'day')}`;
+    return { requirements: describeSearches(context, { words, place, age }) };
+  },
   prepare(
     {
       require: required = [],
@@ -45,7 +54,7 @@ export const content = defineKind({
       olderThanDays,
       fix,
     },
-    reach,
+    targets,
   ) {
     const [addition, lines] = [fix.prepend ?? fix.append, { firstLines, lastLines, once }];
     if (required.length + forbid.length === 0) {
@@ -65,20 +74,20 @@ export const content = defineKind({
     }
     refuseOwnFields(
       required.map(({ source }) => source),
-      reach,
+      targets,
       'require',
     );
     refuseOwnFields(
       forbid.map(({ source }) => source),
-      reach,
+      targets,
       'forbid',
     );
     const blanks = Object.fromEntries(forbid.flatMap((each) => Object.entries(blankCaptures(each))));
-    requireCaptures(fix.replace, Object.keys(blanks), reach);
+    requireCaptures(fix.replace, Object.keys(blanks), targets);
 
     return {
       catchers: forbid.map((each) => ({
-        covers: reach.covers,
+        covers: targets.covers,
         find: (text, path) => secretsCaught(text, path, each, lines),
       })),
       async check(subjects, files) {
@@ -89,7 +98,7 @@ export const content = defineKind({
         const caught: [path: string, secrets: () => Secret[]][] = [];
         const judge = (file: Text): KindProblem[] => {
           const filled = (template = '', found = {}): string =>
-            fillText(template, { ...reach.fieldsOf(file.path), ...found });
+            fillText(template, { ...targets.fieldsOf(file.path), ...found });
           const add = (): Addition => ({ text: filled(added), atTop: fix.prepend !== undefined });
           const replace = (found: object): string => filled(replacement, { ...blanks, ...found });
           const isSpared =
@@ -117,9 +126,9 @@ export const content = defineKind({
         };
         const found: KindProblem[][] = [];
         await files.inspect(
-          reach.due(subjects, files),
+          targets.due(subjects, files),
           async (batch) => {
-            found.push(reach.timer.timed(await textsOf(batch, files), judgeOrSkip));
+            found.push(targets.timer.timed(await textsOf(batch, files), judgeOrSkip));
             // This work must not count against the time limit of the team's expressions.
             for (const [path, secrets] of caught.splice(0)) files.conceal(path, secrets());
           },

@@ -12,14 +12,14 @@ const SHALLOW =
 
 /** Of the problems that lie on a line, keeps those whose line git dates more than so many days back. */
 export async function olderOnly(
-  lapses: readonly KindProblem[],
+  problems: readonly KindProblem[],
   days: number,
   files: Files,
 ): Promise<KindProblem[]> {
-  const unplaced = lapses.filter(({ at }) => !at.region);
+  const unplaced = problems.filter(({ at }) => !at.region);
   const placed = [
     ...groupBy(
-      lapses.filter(({ at }) => at.region),
+      problems.filter(({ at }) => at.region),
       ({ at }) => at.path,
     ),
   ];
@@ -41,18 +41,18 @@ export async function olderOnly(
       const dates = await files.recall(loss, async (log) =>
         (await log.commits('last')).length > 0 ? log.lineDates(path) : [],
       );
-      return own.flatMap((lapse) => {
-        const age = now - (dates?.[(lapse.at.region?.line ?? 0) - 1] ?? now);
+      return own.flatMap((problem) => {
+        const age = now - (dates?.[(problem.at.region?.line ?? 0) - 1] ?? now);
         const whole = Math.floor(age / DAY_MS);
-        const words = lapse.fields?.match?.trim();
+        const words = problem.fields?.match?.trim();
         const message = `${words ? quote(words) : 'This line'} has been here for ${count(whole, 'day')}, and may stay for ${count(days, 'day')}.`;
         return age > days * DAY_MS
           ? [
               {
-                ...lapse,
+                ...problem,
                 message,
                 help: 'deal with it, and take it out',
-                fields: { ...lapse.fields, days: String(whole) },
+                fields: { ...problem.fields, days: String(whole) },
               },
             ]
           : [];

@@ -1,4 +1,3 @@
-import { weaklyMemoised } from '../../../shared/collections.js';
 import { fileType, isOffice, isWordLock } from '../../../shared/formats.js';
 import { parseFile } from '../../../text/readers/parse.js';
 import { locator } from '../../../text/readers/passage.js';
@@ -8,9 +7,8 @@ import type { Files, OpenFile } from '../../api/files.js';
 export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &
   Partial<Pick<OpenFile, 'saved'>> & { transcribed?: true };
 
-const transcribed = weaklyMemoised((file: OpenFile) =>
-  parseFile(file.cut ? { path: file.path, unread: { ...file.cut, cause: 'size' } } : file),
-);
+const transcribe = (file: OpenFile): ReturnType<typeof parseFile> =>
+  parseFile(file.cut ? { path: file.path, unread: { ...file.cut, cause: 'size' } } : file);
 
 export async function textsOf(batch: readonly OpenFile[], files: Files): Promise<Text[]> {
   const texts: Text[] = [];
@@ -21,7 +19,7 @@ export async function textsOf(batch: readonly OpenFile[], files: Files): Promise
       texts.push(file);
       continue;
     }
-    const parsed = await transcribed(file);
+    const parsed = await file.cached(transcribe);
     if ('cause' in parsed) {
       files.skip({ at: { path }, ...parsed });
       continue;

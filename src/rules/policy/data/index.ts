@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
 import { fileType, isMarkdown } from '../../../shared/formats.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
+import { list } from '../../../shared/strings/phrases.js';
 import type { Entry } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { refuseOwnFields } from '../../api/kind/fields.js';
@@ -62,41 +63,68 @@ export const data = defineKind({
       ),
     };
   },
-  prepare(demands, reach) {
-    const { format, query, equals, matches, absent, sameAs, schema } = demands;
-    refuseOwnFields([matches?.source], reach, 'matches');
-    refuseOwnFields([equals], reach, 'equals');
+  describe({ format, equals, schema, absent, optional: isOptional }, { written, code, anyOf }) {
+    const [query] = written.texts('query');
+    const tests = [
+      ...(equals === undefined ? [] : [`is ${code(JSON.stringify(equals))}`]),
+      ...written.texts('matches').map((regex) => `matches ${code(regex)}`),
+      ...written
+        .nested('sameAs')
+        .map(
+          (other) =>
+            `is the same as ${anyOf(other.texts('query')) || 'that'} in ${anyOf(other.paths('file'))}`,
+        ),
+    ];
+    const key = code(query?.replace(/^\$\.(?=\w)/, '') ?? '');
+    const value = format === 'front-matter' ? `${key} in its front matter` : key;
+    const wanted = isOptional
+      ? `have, wherever it has ${value}, a value that ${list(tests) || 'is not blank'}`
+      : `have a value for ${value}${tests.length > 0 ? ` that ${list(tests)}` : ''}`;
+    return {
+      requirements: [
+        query !== undefined && (absent ? `have no value for ${value}` : wanted),
+        typeof schema === 'string' && `follow the JSON Schema in ${anyOf(written.paths('schema'))}`,
+        typeof schema === 'object' && 'follow the JSON Schema that the config gives for this rule',
+        query === undefined && schema === undefined && 'be well formed',
+      ],
+    };
+  },
+  prepare(requirements, targets) {
+    const { format, query, equals, matches, absent, sameAs, schema } = requirements;
+    refuseOwnFields([matches?.source], targets, 'matches');
+    refuseOwnFields([equals], targets, 'equals');
     const asked = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
-      (key) => demands[key] !== undefined,
+      (key) => requirements[key] !== undefined,
     );
     if (asked[0] && query === undefined) throw new OptionError(`"${asked[0]}" needs a "query".`, [asked[0]]);
     if (absent && asked.length > 1) {
       throw new OptionError('A value that must be absent cannot be compared.', ['absent']);
     }
-    if (!reach.paths) throw new OptionError('This rule needs "paths".');
+    if (!targets.paths) throw new OptionError('This rule needs "paths".');
     const judge = lazy(async () =>
       (await import('./judge.js')).judgeOf(
         {
-          ...demands,
-          equals: typeof equals === 'string' ? fillText(equals, reach.given) : equals,
+          ...requirements,
+          equals: typeof equals === 'string' ? fillText(equals, targets.given) : equals,
         },
-        reach.timer.timed,
+        targets.timer.timed,
+        targets.cached,
       ),
     );
 
     const isData = ({ path }: Entry): boolean =>
-      format !== undefined || holdsData(path) || isNamed(path, reach);
+      format !== undefined || holdsData(path) || isNamed(path, targets);
 
     return {
       verify: judge,
-      subjects: (files) => reach.select(files).filter(isData),
+      subjects: (files) => targets.select(files).filter(isData),
       async check(subjects, files) {
-        const [other] = reach
+        const [other] = targets
           .select(files)
           .filter((entry) => !isData(entry) && fileType(entry.path).kind === 'prose');
         if (other) files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
         const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
-        return (await judge())(reach.due(subjects, files, ...dependencies), files, reach.home);
+        return (await judge())(targets.due(subjects, files, ...dependencies), files, targets.home);
       },
     };
   },

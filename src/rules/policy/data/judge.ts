@@ -3,7 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
 import type { Search } from '../../../notation/pattern/expression.js';
-import { memoised, weaklyMemoised } from '../../../shared/collections.js';
+import { memoised } from '../../../shared/collections.js';
 import type { Location, RelatedLocation } from '../../../shared/finding.js';
 import { isMarkdown } from '../../../shared/formats.js';
 import { LIMITS } from '../../../shared/limits.js';
@@ -20,13 +20,14 @@ import {
 import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError, type KeyPath } from '../../api/kind/errors.js';
 import type { KindProblem } from '../../api/kind/kind.js';
+import type { RuleCache } from '../../api/kind/option-builders.js';
 import type { Timed } from '../../api/kind/time-limit.js';
 import { sought } from '../searching.js';
 import type { Validator } from './schema.js';
 import { secretValues } from './secrets.js';
 import { keysInWords, valueInWords } from './words.js';
 
-interface Demands {
+interface Requirements {
   format?: DataFormat;
   query?: string;
   equals?: unknown;
@@ -55,19 +56,18 @@ type Judge = (paths: readonly string[], files: Files, home: string) => Promise<K
 /** Its own bound lies below that of the data. */
 const jsonpath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth });
 
-const parsed = weaklyMemoised((file: OpenFile) =>
+const createParser = (file: OpenFile): ((format: DataFormat | undefined) => ReturnType<typeof readValues>) =>
   memoised((format: DataFormat | undefined) =>
     readValues(file.text(), format ?? formatOf(file.path), file.path),
-  ),
-);
+  );
 
 /** Throws an OptionError if a query or a schema in the config is not valid. */
-export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
-  const { format, query, equals, sameAs, schema } = demands;
+export async function judgeOf(requirements: Requirements, timed: Timed, cached: RuleCache): Promise<Judge> {
+  const { format, query, equals, sameAs, schema } = requirements;
   const select = query === undefined ? undefined : queryOf(query, ['query']);
   const selectModel = sameAs?.query === undefined ? select : queryOf(sameAs.query, ['sameAs', 'query']);
   const schemas = schema === undefined ? undefined : await import('./schema.js');
-  const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema) : undefined;
+  const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema, cached) : undefined;
   if (typeof inline === 'string') {
     throw new OptionError(`This is not a valid JSON Schema: ${inline}.`, ['schema']);
   }
@@ -98,14 +98,14 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
       try {
         return data.flatMap((values) => {
           const nodes = select?.(values.value, count);
-          const lapses = [
-            ...(nodes ? compared(file, values, nodes, models, demands) : []),
+          const problems = [
+            ...(nodes ? compared(file, values, nodes, models, requirements) : []),
             ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
           ];
-          if (lapses.length > 0) {
-            files.conceal(file.path, secretValues(file.path, nodes ?? [], other, demands));
+          if (problems.length > 0) {
+            files.conceal(file.path, secretValues(file.path, nodes ?? [], other, requirements));
           }
-          return lapses;
+          return problems;
         });
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
@@ -115,7 +115,7 @@ export async function judgeOf(demands: Demands, timed: Timed): Promise<Judge> {
 
     const found: KindProblem[][] = [];
     await files.inspect(paths, (batch) => {
-      const read = batch.map((file) => ({ path: file.path, file, data: parsed(file)(format) }));
+      const read = batch.map((file) => ({ path: file.path, file, data: file.cached(createParser)(format) }));
       found.push(timed(read, ({ file, data }) => judged(file, data)));
     });
     return found.flat();
@@ -162,7 +162,7 @@ function queryOf(source: string, path: KeyPath): Query {
 async function modelIn(path: string, select: Query, files: Files, timed: Timed): Promise<Model | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
-  const data = parsed(file)(undefined);
+  const data = file.cached(createParser)(undefined);
   if (!Array.isArray(data)) return `it ${data.fault}`;
   let all;
   try {
@@ -187,9 +187,9 @@ function compared(
   values: Values,
   nodes: readonly Found[],
   models: readonly Model[],
-  demands: Demands,
+  requirements: Requirements,
 ): KindProblem[] {
-  const { query = '', matches, absent, optional } = demands;
+  const { query = '', matches, absent, optional } = requirements;
   const { path } = file;
   const onlyThere = models.length === 0 && !matches && !absent && !optional;
   if (nodes.length === 0 && !absent && !optional) {
@@ -241,7 +241,7 @@ function validated(
   file: OpenFile,
   values: Values,
   faults: ReturnType<Validator>,
-  schema: Demands['schema'],
+  schema: Requirements['schema'],
 ): KindProblem[] {
   return faults.map(({ keys, message }) => ({
     at: placeOf(file, values, keys),

@@ -4,7 +4,7 @@ import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import draft04 from 'ajv-draft-04';
 import formats from 'ajv-formats';
-import { memoised, weaklyMemoised } from '../../../shared/collections.js';
+import { memoised } from '../../../shared/collections.js';
 import { messageOf } from '../../../shared/errors.js';
 import { encodePath } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
@@ -14,6 +14,7 @@ import { LimitError } from '../../../text/readers/bounds.js';
 import { formatOf, readValues } from '../../../text/readers/values/values.js';
 import type { Files } from '../../api/files.js';
 import type { KeyPath } from '../../api/kind/errors.js';
+import type { RuleCache } from '../../api/kind/option-builders.js';
 import { isMapping } from '../../api/option-schemas.js';
 import { keysInWords, valueInWords } from './words.js';
 
@@ -41,14 +42,18 @@ const DIALECTS = [
 ];
 const HERE = 'repository:/';
 
-const inline = memoised((text: string) =>
-  compile(JSON.parse(text) as object, () =>
-    Promise.reject(new Error('a schema in the config cannot refer to another')),
-  ),
-);
+type Compiler = (source: string) => Promise<Validator | string>;
 
-const inFiles = weaklyMemoised((files: Files) =>
-  memoised(async (path: string) => {
+function createInlineCompiler(): Compiler {
+  return memoised((text: string) =>
+    compile(JSON.parse(text) as object, () =>
+      Promise.reject(new Error('a schema in the config cannot refer to another')),
+    ),
+  );
+}
+
+function createFileCompiler(files: Files): Compiler {
+  return memoised(async (path: string) => {
     const load: Load = async (address) => {
       if (!address.startsWith(HERE)) throw new Error(`it refers to ${address}, and nothing is downloaded`);
       const other = unescapeAddress(address.slice(HERE.length));
@@ -67,17 +72,17 @@ const inFiles = weaklyMemoised((files: Files) =>
           : address,
       );
     return compile(own ? schema : { ...schema, [idKey(schema)]: HERE + encodePath(path) }, beside);
-  }),
-);
+  });
+}
 
 /** For a schema in the config. Gives a clause that says what is wrong with it, if anything is. */
-export function validatorOf(schema: object): Promise<Validator | string> {
-  return inline(JSON.stringify(schema));
+export function validatorOf(schema: object, cached: RuleCache): Promise<Validator | string> {
+  return cached(createInlineCompiler)(JSON.stringify(schema));
 }
 
 /** The same for one in a file, which may refer to others in the repository. */
 export function validatorIn(path: string, files: Files): Promise<Validator | string> {
-  return inFiles(files)(path);
+  return files.cached(createFileCompiler)(path);
 }
 
 async function schemaIn(path: string, files: Files): Promise<Record<string, unknown> | string> {
@@ -163,11 +168,11 @@ function faultOf(
 
   const choices =
     keyword === 'const' ? [allowedValue] : keyword === 'enum' ? (allowedValues as unknown[]) : undefined;
-  const demand = choices
+  const requirement = choices
     ? `must be ${list(choices.map(valueInWords), 'or')}`
     : /Of$/.test(keyword)
       ? 'must fit one of the forms that the schema allows'
       : message.replace('NOT', 'not');
   const is = typeof data === 'object' && data !== null ? '' : ` is ${valueInWords(data)}, and`;
-  return { keys, message: `${keysInWords(keys)}${is} ${demand}.` };
+  return { keys, message: `${keysInWords(keys)}${is} ${requirement}.` };
 }

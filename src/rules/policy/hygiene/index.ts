@@ -1,7 +1,7 @@
 import type * as v from 'valibot';
 import type { Fix } from '../../../shared/finding.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { count } from '../../../shared/strings/phrases.js';
+import { count, list } from '../../../shared/strings/phrases.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
@@ -23,6 +23,16 @@ const FORBIDDEN = [
   'binary',
 ] as const;
 
+const HYGIENE_LABELS: Record<(typeof FORBIDDEN)[number], string> = {
+  'trailing-space': 'spaces at the end of a line',
+  'merge-markers': 'marks of a merge conflict',
+  bom: 'byte order mark',
+  bidi: 'hidden characters that reorder text',
+  'zero-width': 'invisible zero-width characters',
+  'non-ascii': 'characters beyond ASCII',
+  binary: 'binary content',
+};
+
 const SETTINGS = {
   forbid: optional(
     'What a file must not have.',
@@ -40,7 +50,7 @@ type Asked = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
 const USUAL: Asked = { forbid: ['trailing-space', 'merge-markers', 'bidi'], finalNewline: true };
 
 /** A rule that asks for nothing in particular asks for the usual. */
-export function orUsual<Given extends object>(given: Given): Given | Asked {
+function orUsual(given: Asked): Asked {
   return Object.keys(SETTINGS).some((key) => key in given) ? given : USUAL;
 }
 
@@ -58,7 +68,25 @@ export const hygiene = defineKind({
     indentSize: optional('With "indent: spaces", the size of a step.', whole(1)),
     hardBreaks: optional("Whether Markdown's line break of two spaces passes.", flag(), true),
   }),
-  prepare({ indentSize, hardBreaks, ...given }, reach) {
+  describe({ indentSize, ...given }) {
+    const { forbid, finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = orUsual(given);
+    const steps = indentSize === undefined ? '' : `, in steps of ${indentSize}`;
+    return {
+      requirements: [
+        forbid &&
+          `have no ${list(
+            forbid.map((each) => HYGIENE_LABELS[each]),
+            'or',
+          )}`,
+        finalNewline && 'end with a line break',
+        lineEnds && `have ${lineEnds === 'lf' ? 'Unix (LF)' : 'Windows (CRLF)'} line ends`,
+        indent && `be indented with ${indent}${steps}`,
+        maxWidth !== undefined && `have at most ${count(maxWidth, 'character')} in a line`,
+        maxBlankLines !== undefined && `have at most ${count(maxBlankLines, 'blank line')} in a row`,
+      ],
+    };
+  },
+  prepare({ indentSize, hardBreaks, ...given }, targets) {
     const { forbid = [], finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = orUsual(given);
     if (indentSize !== undefined && indent !== 'spaces') {
       throw new OptionError('"indentSize" needs "indent: spaces".', ['indentSize']);
@@ -81,19 +109,19 @@ export const hygiene = defineKind({
 
     return {
       async check(subjects, files) {
-        const lapses: KindProblem[] = [];
+        const problems: KindProblem[] = [];
         await files.inspect(
-          reach.due(subjects, files),
+          targets.due(subjects, files),
           async (batch) => {
             for (const file of batch) {
               const text = file.text();
               if (text !== undefined) {
                 for (const check of checks) {
                   const found = check(text, file);
-                  if (found?.places.length) lapses.push(await judged(found, file, files));
+                  if (found?.places.length) problems.push(await judged(found, file, files));
                 }
               } else if (needsText) {
-                lapses.push({
+                problems.push({
                   at: { path: file.path },
                   message: `${file.path} is not a text file.`,
                   help: 'save it as text, or keep it elsewhere',
@@ -103,7 +131,7 @@ export const hygiene = defineKind({
           },
           true,
         );
-        return lapses;
+        return problems;
       },
     };
   },

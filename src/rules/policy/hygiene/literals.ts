@@ -7,7 +7,7 @@ import { bounded, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { readContent } from '../../../text/readers/read.js';
-import type { GrammarName } from '../syntax/grammars.js';
+import type { GrammarName } from '../grammars/index.js';
 
 export interface Literal extends Span {
   /** What it is, as in "a block of code". */
@@ -79,7 +79,7 @@ export function openQuotes(comment: string): LiteralFinder {
 export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
   return async (text, withinLines) => {
     if (!withinLines && !opening.test(text)) return [];
-    const tree = (await (await import('../syntax/grammars.js')).grammarOf(name)).parse(text);
+    const tree = (await (await import('../grammars/index.js')).grammarOf(name)).parse(text);
     try {
       if (tree.rootNode.hasError) {
         const start = withinLines ? 0 : text.search(opening);

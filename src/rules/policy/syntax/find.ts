@@ -1,4 +1,4 @@
-import type { QueryMatch, Tree } from 'web-tree-sitter';
+import type { Query, QueryMatch, Tree } from 'web-tree-sitter';
 import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
 import { messageOf } from '../../../shared/errors.js';
@@ -7,8 +7,10 @@ import { LimitError } from '../../../text/readers/bounds.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
+import type { RuleCache } from '../../api/kind/option-builders.js';
 import { SECONDS, TooSlow, type Timed, type Timer } from '../../api/kind/time-limit.js';
-import { grammarOf, type Grammar, type GrammarName } from './grammars.js';
+import { grammarOf, type GrammarName } from '../grammars/index.js';
+import type { Grammar } from '../grammars/runtime.js';
 import { predicateOf, withOwnMatch } from './predicates.js';
 
 export interface Found {
@@ -18,19 +20,17 @@ export interface Found {
 
 type Search = (tree: Tree, file: OpenFile) => Found[];
 
-/** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
-const trees = new WeakMap<OpenFile, Tree>();
-
 /** Throws an OptionError if the query is not valid. What it gives throws a PastLimit. */
 export async function finderOf(
   language: GrammarName,
   source: string,
   timer: Timer,
+  cached: RuleCache,
 ): Promise<(file: OpenFile) => Promise<Found[]>> {
   const searchIn = memoised(async (name: GrammarName) => {
     const grammar = await grammarOf(name);
     try {
-      return searchOf(grammar, source, timer.timed);
+      return searchOf(cached(createQueryCache)(grammar)(withOwnMatch(source)), timer.timed);
     } catch (error) {
       return messageOf(error);
     }
@@ -52,23 +52,27 @@ export async function finderOf(
     const [search, text] = [await searchIn(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
     const grammar = await grammarOf(name);
-    return timer.watch(() => search(treeOf(file, grammar, text), file));
+    return timer.watch(() => search(file.cached(createTreeCache)(grammar), file));
   };
 }
 
-function treeOf(file: OpenFile, grammar: Grammar, text: string): Tree {
-  const known = trees.get(file);
-  if (known !== undefined) return known;
-  const tree = grammar.parse(text);
-  trees.set(file, tree);
-  file.onClose(() => {
-    tree.delete();
+/** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
+function createTreeCache(file: OpenFile): (grammar: Grammar) => Tree {
+  return memoised((grammar) => {
+    const tree = grammar.parse(file.text() ?? '');
+    file.onClose(() => {
+      tree.delete();
+    });
+    return tree;
   });
-  return tree;
 }
 
-function searchOf(grammar: Grammar, source: string, timed: Timed): Search {
-  const query = grammar.query(withOwnMatch(source));
+/** Compiling a query is slow. Tree-sitter frees its memory once the rule that holds it is collected. */
+function createQueryCache(): (grammar: Grammar) => Grammar['query'] {
+  return memoised((grammar) => memoised((source) => grammar.query(source)));
+}
+
+function searchOf(query: Query, timed: Timed): Search {
   if (query.captureNames.length === 0) {
     throw new Error('it needs a capture, such as @match, to say what to point at');
   }

@@ -20,7 +20,7 @@ export const syntax = defineKind({
     'Python, Go or Rust, and reports what a tree-sitter query finds.',
   remedy: 'Write it as the finding says.',
   cover: 'files',
-  options: (tools) => ({
+  options: (builders) => ({
     language: described(
       'The rule covers the files of this language.',
       choice('language that can be parsed', ['typescript', 'javascript', 'python', 'go', 'rust']),
@@ -29,19 +29,24 @@ export const syntax = defineKind({
       'A tree-sitter query. The finding lies at @match, or else at the first capture.',
       v.pipe(text(), v.nonEmpty('The query is empty.')),
     ),
-    fix: fixSetting(tools, 'replace'),
+    fix: fixSetting(builders, 'replace'),
   }),
-  prepare({ language, query, fix }, reach) {
-    const finder = lazy(async () => (await import('./find.js')).finderOf(language, query, reach.timer));
-    requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], reach);
+  describe: ({ language, query }, { code }) => ({
+    requirements: [`have no ${code(language)} code of the form ${code(query.trim().replace(/\s+/g, ' '))}`],
+  }),
+  prepare({ language, query, fix }, targets) {
+    const finder = lazy(async () =>
+      (await import('./find.js')).finderOf(language, query, targets.timer, targets.cached),
+    );
+    requireCaptures(fix.replace, ['match', ...(query.match(/(?<=@)[\w.-]+/g) ?? [])], targets);
     return {
       verify: finder,
-      subjects: (files) => reach.select(files).filter(({ path }) => languageOf(path) === language),
+      subjects: (files) => targets.select(files).filter(({ path }) => languageOf(path) === language),
       async check(subjects, files) {
         const [find, template] = [await finder(), await templateOf(fix.replace, files)];
-        const lapses: KindProblem[] = [];
+        const problems: KindProblem[] = [];
         await files.inspect(
-          reach.due(subjects, files),
+          targets.due(subjects, files),
           async (batch) => {
             for (const file of batch) {
               const found = await find(file).catch((error: unknown) =>
@@ -61,8 +66,8 @@ export const syntax = defineKind({
                 const edit =
                   template === undefined
                     ? undefined
-                    : editOf(file, span, fillText(template, { ...reach.fieldsOf(file.path), ...fields }));
-                lapses.push({
+                    : editOf(file, span, fillText(template, { ...targets.fieldsOf(file.path), ...fields }));
+                problems.push({
                   at: file.at(span.start, span.end),
                   message: `${quote(file.text()?.slice(span.start, span.end) ?? '')} is not allowed here.`,
                   help: edit
@@ -78,7 +83,7 @@ export const syntax = defineKind({
           },
           true,
         );
-        return lapses;
+        return problems;
       },
     };
   },

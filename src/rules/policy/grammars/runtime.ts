@@ -2,28 +2,11 @@
 
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
-import { lazy, memoised } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 
-const FILES = {
-  go: new URL('../../../../node_modules/tree-sitter-go/tree-sitter-go.wasm', import.meta.url),
-  javascript: new URL(
-    '../../../../node_modules/tree-sitter-javascript/tree-sitter-javascript.wasm',
-    import.meta.url,
-  ),
-  python: new URL('../../../../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url),
-  rust: new URL('../../../../node_modules/tree-sitter-rust/tree-sitter-rust.wasm', import.meta.url),
-  tsx: new URL('../../../../node_modules/tree-sitter-typescript/tree-sitter-tsx.wasm', import.meta.url),
-  typescript: new URL(
-    '../../../../node_modules/tree-sitter-typescript/tree-sitter-typescript.wasm',
-    import.meta.url,
-  ),
-};
 const RUNTIME = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
 const ENGINE = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
-
-export type GrammarName = keyof typeof FILES;
 
 export interface Grammar {
   /** Throws a PastLimit. */
@@ -32,23 +15,26 @@ export interface Grammar {
   query(source: string): TreeSitter.Query;
 }
 
-const runtime = lazy(async () => {
+// Only the module of a grammar imports this one, so nothing is loaded until a file is to be parsed.
+const runtime = loadRuntime();
+
+async function loadRuntime(): Promise<typeof TreeSitter> {
   const loaded = (await import(
     /* webpackIgnore: true */ pathToFileURL(pathOf(RUNTIME)).href
   )) as typeof TreeSitter;
   await loaded.Parser.init({ locateFile: () => pathOf(ENGINE) });
   return loaded;
-});
+}
 
-export const grammarOf = memoised(async (name: GrammarName): Promise<Grammar> => {
-  const { Language, Parser, Query } = await runtime();
-  const language = await Language.load(pathOf(FILES[name]));
+export async function loadGrammar(file: URL | string): Promise<Grammar> {
+  const { Language, Parser, Query } = await runtime;
+  const language = await Language.load(pathOf(file));
   const parser = new Parser().setLanguage(language);
   return {
     parse: (text) => treeOf(parser, text),
-    query: memoised((source: string) => new Query(language, source)),
+    query: (source) => new Query(language, source),
   };
-});
+}
 
 function treeOf(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
   if (text.length > LIMITS.codeBytes) throw LimitError.size('has program code of', LIMITS.codeBytes);

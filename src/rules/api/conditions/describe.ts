@@ -1,0 +1,35 @@
+// Each key of a condition brings its own clause. This file joins the clauses into sentences.
+
+import { list } from '../../../shared/strings/phrases.js';
+import type { Phrases, Spelling } from '../kind/description.js';
+import type { Condition } from './condition.js';
+
+export interface Clause {
+  key: string;
+  text: string;
+  /** The clause of `not` also gives what it denies, since a sentence of its own reads better. */
+  negated?: string;
+}
+
+export interface DescribedCondition extends Condition {
+  /** Gives a clause for each key, in the order in which the config has them. */
+  describe(written: Spelling, phrases: Phrases): Clause[];
+}
+
+export function describeCondition(clauses: readonly Clause[]): string[] {
+  const needed = joinClauses(clauses.filter(({ negated }) => negated === undefined));
+  return [
+    ...(needed ? [`This applies only if ${needed}.`] : []),
+    ...clauses.flatMap(({ negated }) => (negated === undefined ? [] : `This does not apply if ${negated}.`)),
+  ];
+}
+
+export function joinClauses(clauses: readonly Clause[]): string {
+  return list(clauses.map(({ key, text }) => (key === 'any' && clauses.length > 1 ? `(${text})` : text)));
+}
+
+/** Without brackets, "a and b or c" could be read in two ways. */
+export function bracketClauses(clauses: readonly Clause[]): string {
+  const isCompound = clauses.length > 1 || clauses.some(({ key }) => key === 'any' || key === 'all');
+  return isCompound ? `(${joinClauses(clauses)})` : joinClauses(clauses);
+}

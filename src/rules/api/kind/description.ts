@@ -1,0 +1,132 @@
+// A configured rule describes itself in words, from which the contributor guide is laid out.
+
+import { literalPath, rebased } from '../../../notation/pattern/paths.js';
+import { list } from '../../../shared/strings/phrases.js';
+import type { View } from '../files.js';
+import { ROOTED } from './templates.js';
+
+/** The caller chooses the markup, so that no rule has to know an output format. */
+export interface TextFormatter {
+  code: (text: string) => string;
+  escape: (text: string) => string;
+}
+
+export interface RuleDescription {
+  /** The sentence begins with this: "Each file". */
+  subject: string;
+  /** Each of these can follow "must": "end with a line break". */
+  requirements: string[];
+  /** The rule is about changes or commits, and not about the files as they stand. */
+  isAboutChanges: boolean;
+  /** A file must exist that the rule's paths match. */
+  requiresFile: boolean;
+  /** These sentences say when the rule applies. */
+  conditions: string[];
+  /** The config's own `description` and `message` have no markup yet. */
+  rationale?: string;
+  message?: string;
+  nested: RuleDescription[];
+}
+
+/** A kind gives only what is particular to it. A requirement that does not apply is false, empty or undefined. */
+export interface KindDescription extends Partial<Pick<RuleDescription, 'subject' | 'isAboutChanges'>> {
+  requirements: (string | false | undefined)[];
+}
+
+export interface Phrases extends TextFormatter {
+  /** Gives "`a`, `b` or `c`". */
+  anyOf: (texts: readonly string[]) => string;
+  /** Gives "`src/**` (but not `src/generated/**`)", or "" for everything. */
+  selection: (patterns: readonly string[], except?: readonly string[]) => string;
+}
+
+/**
+ * Parsing compiles patterns, fills in fields and turns "1 MB" into a number. A description quotes such options as the
+ * config spells them.
+ */
+export interface Spelling<Key extends string = string> {
+  keys: string[];
+  texts(key: Key): string[];
+  /** Gives the texts as paths from the root. */
+  paths(key: Key): string[];
+  /** Gives the sets of keys under an option. */
+  nested(key: Key): Spelling[];
+}
+
+export interface DescriptionContext<Key extends string = string> extends Phrases {
+  written: Spelling<Key | 'paths'>;
+  hasPaths: boolean;
+  /** This names the rule's targets as the start of a sentence: "Each file that matches `*.md`". */
+  subject: string;
+  /** Gives "file that matches `*.md`". */
+  describeTargets: (form?: { which?: View['which']; isPlural?: boolean }) => string;
+}
+
+const NOUNS: Record<View['which'], string> = { files: 'file', folders: 'folder', both: 'file or folder' };
+
+export function createPhrases(formatter: TextFormatter): Phrases {
+  const anyOf: Phrases['anyOf'] = (texts) => list(texts.map(formatter.code), 'or');
+  return {
+    ...formatter,
+    anyOf,
+    selection(patterns, except = []) {
+      const taken = patterns.filter((each) => !each.startsWith('!'));
+      const spared = [...patterns.flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])), ...except];
+      return [anyOf(taken), spared.length > 0 && `(but not ${anyOf(spared)})`].filter(Boolean).join(' ');
+    },
+  };
+}
+
+/** The values must have passed their schema. */
+export function readSpelling(
+  values: Readonly<Record<string, unknown>>,
+  folderOf: (key: string) => string,
+): Spelling {
+  const read = (key: string): unknown[] => [values[key] ?? []].flat();
+  const texts = (key: string): string[] => read(key).map(String);
+  return {
+    keys: Object.keys(values),
+    texts,
+    paths: (key) => texts(key).map((each) => (ROOTED.test(each) ? each : rebased(each, folderOf(key)))),
+    nested: (key) => read(key).map((each) => readSpelling(each as typeof values, () => folderOf(key))),
+  };
+}
+
+export function createDescriptionContext(
+  phrases: Phrases,
+  written: Spelling,
+  targets: { which: View['which']; tracked?: boolean },
+): DescriptionContext {
+  const paths = written.paths('paths');
+  const describeTargets: DescriptionContext['describeTargets'] = ({
+    which = targets.which,
+    isPlural = false,
+  } = {}) =>
+    [
+      targets.tracked !== undefined && (targets.tracked ? 'committed' : 'untracked'),
+      isPlural ? NOUNS[which].replace(/file|folder/g, '$&s') : NOUNS[which],
+      paths.some((path) => !path.startsWith('!')) && (isPlural ? 'that match' : 'that matches'),
+      phrases.selection(paths, written.paths('except')),
+    ]
+      .filter(Boolean)
+      .join(' ');
+  const [only = '', other] = paths;
+  const literal = other === undefined ? literalPath(only) : undefined;
+  const isOneFile = literal !== undefined && /\w\.\w+$/.test(literal);
+  return {
+    ...phrases,
+    written,
+    hasPaths: paths.length > 0,
+    subject: isOneFile ? phrases.code(literal) : `Each ${describeTargets()}`,
+    describeTargets,
+  };
+}
+
+/** Gives "at least 2 and at most 5". */
+export function describeRange(min: string | number | undefined, max: string | number | undefined): string {
+  if (min !== undefined && min === max) return `exactly ${min}`;
+  return list([
+    ...(min === undefined ? [] : [`at least ${min}`]),
+    ...(max === undefined ? [] : [`at most ${max}`]),
+  ]);
+}

@@ -1,0 +1,70 @@
+// Several kinds match names against the options `pattern` and `regex`.
+
+import type { Fields, Pattern } from '../../../notation/pattern/pattern.js';
+import { baseName } from '../../../shared/paths.js';
+import { list } from '../../../shared/strings/phrases.js';
+import type { DescriptionContext } from './description.js';
+import { OptionError } from './errors.js';
+
+/** The patterns and regular expressions of a rule, any one of which will do. */
+export interface Conventions {
+  pattern?: Pattern[];
+  regex?: RegExp[];
+}
+
+/** A pattern with a slash is for whole paths, and any other for names in any folder. */
+export function subjectOf(pattern: Pattern, path: string): string {
+  return isForPaths(pattern) ? path : baseName(path);
+}
+
+export function isForPaths({ source }: Pattern): boolean {
+  return source.includes('/');
+}
+
+/** The fields of each convention that a path follows. */
+export function readings({ pattern = [], regex = [] }: Conventions, path: string): Fields[] {
+  const composed = path.normalize();
+  return [
+    ...pattern.flatMap<Fields>((each) => each.match(subjectOf(each, composed)) ?? []),
+    ...regex.flatMap((each) => {
+      const found = each.exec(hasSlash(each) ? composed : baseName(composed));
+      return found ? [{ ...found.groups }] : [];
+    }),
+  ];
+}
+
+/** Such an expression is for whole paths, as a pattern is. The slash in `[^/]` is none. */
+function hasSlash({ source }: RegExp): boolean {
+  return source.replace(/\\[^/]|\[(?:\\.|[^\]\\])*\]/gs, '').includes('/');
+}
+
+/** Throws an OptionError for the setting at `path` unless some convention has the field. */
+export function requireField(
+  { pattern = [], regex = [] }: Conventions,
+  field: string,
+  path: readonly string[],
+): void {
+  if (
+    pattern.some(({ fields }) => fields.includes(field)) ||
+    regex.some(({ source }) => source.includes(`(?<${field}>`))
+  ) {
+    return;
+  }
+  throw new OptionError(`No pattern of this rule has a field {${field}}.`, path);
+}
+
+/** Lists a rule's patterns and regular expressions for names, or gives "" if it has none. */
+export function describeNames({ written, code }: DescriptionContext): string {
+  const fromRoot = written.paths('pattern');
+  const patterns = written
+    .texts('pattern')
+    .map((pattern, at) => (pattern.includes('/') ? fromRoot[at] : pattern));
+  const expressions = written.texts('regex').map((regex) => `the regular expression ${code(regex)}`);
+  return list([...patterns.map((pattern = '') => code(pattern)), ...expressions], 'or');
+}
+
+/** Gives "Each file with a name like `{number}.md`". */
+export function describeNamedSubject(context: DescriptionContext): string {
+  const names = describeNames(context);
+  return names ? `${context.subject} with a name like ${names}` : context.subject;
+}
