@@ -1,5 +1,7 @@
 // The one entry of the bundle, so that the Action, the command line and the library share their dependencies.
+import 'p-limit';
 import type * as Library from './index.js';
+// Git is started from two parts of the bundle, and each would otherwise get its own copy of this small module.
 
 interface Entry {
   main(): Promise<void>;

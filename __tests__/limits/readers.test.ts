@@ -4,7 +4,7 @@ import { LIMITS } from '../../src/shared/limits.js';
 import { bounded } from '../../src/text/readers/bounds.js';
 import { parseFile } from '../../src/text/readers/parse.js';
 import { openZip } from '../../src/text/readers/word/zip.js';
-import { yamlDocument } from '../../src/text/readers/yaml-documents.js';
+import { yamlDocument } from '../../src/text/readers/data/yaml-documents.js';
 import { docx, paragraph, pdf } from '../support/office.js';
 import { lines, nested } from './hostile.js';
 

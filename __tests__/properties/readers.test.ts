@@ -4,7 +4,7 @@ import { outlineOf } from '../../src/text/outline/outline.js';
 import { selectParts } from '../../src/text/outline/select.js';
 import { characters, decode, isDamaged, rewrite } from '../../src/shared/encoding.js';
 import { asDocument, parseFile, type Parsed } from '../../src/text/readers/parse.js';
-import { formatOf, readValues } from '../../src/text/readers/values/values.js';
+import { formatOf, readValues } from '../../src/text/readers/data/values.js';
 import { formatOutline, formatOutlineJson } from '../../src/report/outline.js';
 import { formatRedlineMarkdown } from '../../src/report/redline/markdown.js';
 import { formatRedlinePage } from '../../src/report/redline/page.js';

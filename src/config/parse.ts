@@ -9,8 +9,8 @@ import { LIMITS } from '../shared/limits.js';
 import { baseName } from '../shared/paths.js';
 import { bytesInWords, count, quote } from '../shared/strings/phrases.js';
 import { bounded, LimitError } from '../text/readers/bounds.js';
+import { UNCOUNTED, yamlDocument } from '../text/readers/data/yaml-documents.js';
 import { locator } from '../text/readers/passage.js';
-import { UNCOUNTED, yamlDocument } from '../text/readers/yaml-documents.js';
 import { settingsSchema } from './schema.js';
 
 const MAX_FAULTS = 100;

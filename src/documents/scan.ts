@@ -3,7 +3,7 @@ import { weaklyMemoised } from '../shared/collections.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 import { matchesIn } from '../shared/strings/matches.js';
 import { isWordless } from '../text/readers/content.js';
-import { CONFLICT } from '../text/readers/data.js';
+import { CONFLICT } from '../text/readers/data/fields.js';
 import { parseFile, type Parsed } from '../text/readers/parse.js';
 import { finder, locator, overlaps, type Span } from '../text/readers/passage.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';

@@ -1,4 +1,3 @@
-import { weaklyMemoised } from '../shared/collections.js';
 import { sha256 } from '../shared/hash.js';
 import { ask, GitError, NOT_DOWNLOADED, records, type Git } from './git.js';
 import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } from './repository.js';
@@ -11,9 +10,9 @@ export interface StoredFile {
 
 const BATCH = 200;
 
-const isPartial = weaklyMemoised(
-  async (git: Git) => (await ask(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true',
-);
+async function isPartial(git: Git): Promise<boolean> {
+  return (await ask(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true';
+}
 
 /** Reads files of a commit from git's own store, with one process for many. */
 export async function* readBlobs(
@@ -39,7 +38,7 @@ export async function* readBlobs(
  * Gives the reason if this fails, since some versions of git then only call the files missing.
  */
 async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<string | undefined> {
-  if (!(await isPartial(git))) return undefined;
+  if (!(await git.cached(isPartial))) return undefined;
   const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
     const absent = new Set(records(await git(list), '\n'));

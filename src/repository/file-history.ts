@@ -1,4 +1,3 @@
-import { weaklyMemoised } from '../shared/collections.js';
 import { readBlobs, type StoredFile } from './blobs.js';
 import { records, resolveCommit, type Git } from './git.js';
 import type { FileRead } from './repository.js';
@@ -9,15 +8,14 @@ const OUTPUT = ['--raw', '-z', '--no-abbrev', '--no-show-signature', '--no-color
 const BATCH = 8;
 
 /** The root's path from the top of the repository, or undefined before the first commit. */
-const findPrefix = weaklyMemoised(async (git: Git) =>
-  (await resolveCommit(git, 'HEAD')) === undefined
-    ? undefined
-    : (await git(['rev-parse', '--show-prefix'])).toString().replace(/\n$/, ''),
-);
+async function findPrefix(git: Git): Promise<string | undefined> {
+  if ((await resolveCommit(git, 'HEAD')) === undefined) return undefined;
+  return (await git(['rev-parse', '--show-prefix'])).toString().replace(/\n$/, '');
+}
 
 /** Each text that a file has had on the main line of what is checked out, the newest first, and under former names too. */
 export async function* readFileHistory(git: Git, path: string): AsyncGenerator<FileRead> {
-  const prefix = await findPrefix(git);
+  const prefix = await git.cached(findPrefix);
   if (prefix === undefined) return;
   const stored = parseLog(records(await git([...LOG, ...OUTPUT, 'HEAD', '--', path]), '\0'));
   for (let first = 0; first < stored.length; first += BATCH) {

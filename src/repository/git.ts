@@ -1,8 +1,9 @@
 import { execFile, type ExecFileException } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { createCached, type Cached } from '../shared/collections.js';
 import { SetupError } from '../shared/errors.js';
-import { throttle } from '../shared/concurrency.js';
 import { nameFrom } from '../shared/strings/bytes.js';
 import { diskProblem, followed } from './disk.js';
 import { gitExecutable } from './executable.js';
@@ -12,7 +13,10 @@ import { meetsBareLayout } from './top.js';
 export class GitError extends HistoryError {}
 
 /** Runs git in one folder and gives its output. Throws a GitError with git's own words if it fails. */
-export type Git = (args: readonly string[], input?: string | Buffer) => Promise<Buffer>;
+type RunGit = (args: readonly string[], input?: string | Buffer) => Promise<Buffer>;
+
+/** Facts that do not change during a run are kept in `cached`, because each costs a process to learn. */
+export type Git = RunGit & { cached: Cached<Git> };
 
 type GitSettings = readonly (readonly [key: string, value: string])[];
 
@@ -60,7 +64,7 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
 export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}): Git {
   // A pull request can bring such a folder, with settings that name programs to run. Git can refuse it only from 2.38 on.
   if (trusted === undefined && existsSync(cwd) && meetsBareLayout(followed(cwd))) {
-    return () => Promise.reject(new GitError(BARE_LAYOUT));
+    return createGit(() => Promise.reject(new GitError(BARE_LAYOUT)));
   }
   const env: NodeJS.ProcessEnv = {
     ...process.env,
@@ -80,8 +84,13 @@ export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}):
   const quoted = settings.map((pair) => `'${pair.join('=').replaceAll("'", "'\\''")}'`);
   for (const each of quoted) env.GIT_CONFIG_PARAMETERS = `${env.GIT_CONFIG_PARAMETERS ?? ''} ${each}`.trim();
   const program = gitExecutable(process.env.PATH);
-  const throttled = throttle(MAX_AT_ONCE);
-  return (args, input = '') => throttled(() => execute(program, args, input, { cwd, env }));
+  const limit = pLimit(MAX_AT_ONCE);
+  return createGit((args, input = '') => limit(() => execute(program, args, input, { cwd, env })));
+}
+
+function createGit(run: RunGit): Git {
+  const git: Git = Object.assign(run, { cached: createCached(() => git) });
+  return git;
 }
 
 function execute(

@@ -5,8 +5,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import pLimit from 'p-limit';
 import { memoised } from '../shared/collections.js';
-import { throttle } from '../shared/concurrency.js';
 import { count } from '../shared/strings/phrases.js';
 import { diskProblem, pathWithin } from './disk.js';
 import type { Outcome, Program, Runner } from './repository.js';
@@ -19,8 +19,8 @@ const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
 
 /** Runs programs in a folder, as many at once as there are processors, and none twice. */
 export function runnerIn(folder: string): Runner {
-  const throttled = throttle(Math.min(availableParallelism(), MAX_AT_ONCE));
-  const outcomeOf = memoised((key: string) => throttled(() => execute(JSON.parse(key) as Program, folder)));
+  const limit = pLimit(Math.min(availableParallelism(), MAX_AT_ONCE));
+  const outcomeOf = memoised((key: string) => limit(() => execute(JSON.parse(key) as Program, folder)));
   return (program) => outcomeOf(JSON.stringify(program));
 }
 

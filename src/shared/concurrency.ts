@@ -19,23 +19,6 @@ export async function flatMapAtOnce<Item, Out>(
   return results.flat();
 }
 
-/** Starts each piece of work as soon as fewer than so many are under way. */
-export function throttle(atOnce: number): <Value>(work: () => Promise<Value>) => Promise<Value> {
-  const waiting: (() => void)[] = [];
-  let free = atOnce;
-  return async (work) => {
-    if (free > 0) free--;
-    else await new Promise<void>((resolve) => waiting.push(resolve));
-    try {
-      return await work();
-    } finally {
-      const next = waiting.shift();
-      if (next) next();
-      else free++;
-    }
-  };
-}
-
 /** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
 export function batched<Value>(
   lookUp: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,

@@ -1,19 +1,21 @@
-import { createContext, Script } from 'node:vm';
-import { lazy } from './collections.js';
+import { runInThisContext, Script } from 'node:vm';
 
 export class OutOfTime extends Error {}
 
-const clock = lazy(() => ({ script: new Script('work()'), context: createContext() }));
+const WORK = 'editionlint.work';
+/** Only a script can be timed, and it sees only globals. A new context for each call would cost ten times as much. */
+const CALL_WORK = new Script(`globalThis[Symbol.for('${WORK}')]()`);
+/** These are the script's globals even if this module runs in another context, as it does under Jest. */
+const GLOBALS = runInThisContext('globalThis') as object;
 
 /** Stops work that takes too long with an OutOfTime. Nothing else can break into a regular expression. */
 export function withTimeout<Value>(seconds: number, work: () => Value): Value {
-  const { script, context } = clock();
+  Reflect.set(GLOBALS, Symbol.for(WORK), work);
   try {
-    return script.runInContext(Object.assign(context, { work }), { timeout: seconds * 1000 }) as Value;
+    return CALL_WORK.runInThisContext({ timeout: seconds * 1000 }) as Value;
   } catch (error) {
     throw (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new OutOfTime() : error;
   } finally {
-    // It would keep its texts alive.
-    context.work = undefined;
+    Reflect.deleteProperty(GLOBALS, Symbol.for(WORK));
   }
 }

@@ -12,7 +12,16 @@ import { presetNamed } from '../presets/index.js';
 import type { Trail, Translation } from './translation.js';
 
 export function blankTranslation(): Translation {
-  return { presets: [], settings: {}, ignore: [], types: {}, rules: [], leftOut: [], remarks: [] };
+  return {
+    presets: [],
+    settings: {},
+    ignore: [],
+    types: {},
+    rules: [],
+    leftOut: [],
+    remarks: [],
+    extended: { times: 0 },
+  };
 }
 
 /** What our own schema would refuse is listed, so that the config that is printed always loads. */

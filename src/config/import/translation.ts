@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Settings } from '../../rules/api/config.js';
 import { isMapping, POLICY } from '../../rules/api/option-schemas.js';
 import { RULES } from '../../rules/index.js';
-import { freeId, weaklyMemoised } from '../../shared/collections.js';
+import { freeId } from '../../shared/collections.js';
 import { SetupError } from '../../shared/errors.js';
 import { LIMITS } from '../../shared/limits.js';
 import { folderPrefix } from '../../shared/paths.js';
@@ -40,6 +40,8 @@ export interface Translation {
   leftOut: { trail: Trail; reason: string; harmless?: boolean }[];
   /** What was translated, but not exactly. Each text ends a sentence that begins with the thing's name. */
   remarks: { trail: Trail; text: string }[];
+  /** This counts the files that were extended. It is an object so that all the importers of one file share it. */
+  extended: { times: number };
 }
 
 export interface Importer {
@@ -181,10 +183,13 @@ export function anywhere(regex: string): string {
   return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
 }
 
-const extended = weaklyMemoised<Neighbourhood, { times: number }>(() => ({ times: 0 }));
-
 /** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
-export function extendedFile(target: string, chain: readonly string[], around: Neighbourhood): OtherFile {
+export function extendedFile(
+  target: string,
+  chain: readonly string[],
+  into: Translation,
+  around: Neighbourhood,
+): OtherFile {
   if (target.includes('://')) {
     throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
   }
@@ -193,7 +198,7 @@ export function extendedFile(target: string, chain: readonly string[], around: N
   if (chain.length > LIMITS.extendsDepth) {
     throw new SetupError(`${path}: Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
   }
-  if (++extended(around).times > LIMITS.extendsInAll) {
+  if (++into.extended.times > LIMITS.extendsInAll) {
     throw new SetupError(
       `${chain[0] ?? path}: This extends more than ${LIMITS.extendsInAll} configs in all.`,
     );

@@ -83,7 +83,7 @@ async function dataIn(file: FileRead): Promise<unknown> {
       (await scanFile(file)).unchecked ?? {};
     const advice = /^<{7} /m.test(source) ? HOW_TO_MERGE : HOW_TO_MEND;
     if (reason) throw new SetupError(`${formatLocation(at)} could not be read: ${reason}. ${advice}`);
-    const { jsonValues } = await import('../../text/readers/values/json.js');
+    const { jsonValues } = await import('../../text/readers/data/json.js');
     return jsonValues(source, true).value;
   }
 }

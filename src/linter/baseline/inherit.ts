@@ -1,7 +1,7 @@
 // An edition starts as a copy of the one before it, so what was known of that one's wording is no news in it.
 
-import { groupBy, weaklyMemoised } from '../../shared/collections.js';
 import type { Document } from '../../documents/model.js';
+import { groupBy } from '../../shared/collections.js';
 import { match } from './match.js';
 import { identityOf, isPlaced, type Entry } from './model.js';
 
@@ -13,7 +13,7 @@ export interface Legacy {
 }
 
 /** For each copy, the paths of the earlier editions in its format, from the latest. */
-export const forebearsIn = weaklyMemoised((documents: readonly Document[]): Map<string, () => string[]> => {
+export function forebearsIn(documents: readonly Document[]): Map<string, () => string[]> {
   const lines = documents.flatMap(({ copies }) => [
     ...groupBy(
       copies.filter(({ working }) => !working),
@@ -26,7 +26,7 @@ export const forebearsIn = weaklyMemoised((documents: readonly Document[]): Map<
       return paths.map((path, index) => [path, () => paths.slice(0, index).reverse()] as const).slice(1);
     }),
   );
-});
+}
 
 /** A copy that has records of its own inherits none, or a second finding of a sort would pass for the first. */
 export function inherit(

@@ -1,7 +1,7 @@
-import { weaklyMemoised } from '../../shared/collections.js';
-import type { Rename } from '../../shared/finding.js';
-import { baseName, foldersOf } from '../../shared/paths.js';
 import type { Change, FileRead, Repository, Tree } from '../../repository/repository.js';
+import { lastAtMost, sortedIncludes } from '../../shared/collections.js';
+import type { Rename } from '../../shared/finding.js';
+import { baseName } from '../../shared/paths.js';
 
 /** A repository as it would be after some rounds of fixes. Nothing of it is on the disk. */
 export interface Draft extends Repository {
@@ -26,7 +26,12 @@ export interface Changes {
   removals: string[];
 }
 
-const realPaths = weaklyMemoised(({ paths }: Repository) => new Set([...paths, ...foldersOf(paths)]));
+/** The paths are sorted, so a search finds a file or folder without a set that each draft would have to build. */
+function hasPath({ paths }: Repository, path: string): boolean {
+  const folder = `${path}/`;
+  const firstInside = paths[lastAtMost(paths, 0, (each) => Number(each >= folder)) + 1];
+  return firstInside?.startsWith(folder) === true || sortedIncludes(paths, path);
+}
 
 export function blankDraft(real: Repository): Draft {
   const nothing = { renames: [], edited: new Map(), created: new Map(), removed: new Set<string>() };
@@ -35,7 +40,7 @@ export function blankDraft(real: Repository): Draft {
     ...nothing,
     presentPath: String,
     firstPath: String,
-    isReal: (path) => realPaths(real).has(path),
+    isReal: (path) => hasPath(real, path),
   };
 }
 
@@ -60,7 +65,7 @@ export function redraft(real: Repository, draft: Draft, { renames, texts, remova
     // It would read the disk, which has none of this.
     sift: undefined,
     paths: [...real.paths.filter((path) => !removed.has(path)), ...created.keys()].map(presentPath).sort(),
-    isReal: (path) => realPaths(real).has(firstPath(path)),
+    isReal: (path) => hasPath(real, firstPath(path)),
     // A new file counts as committed, or a rule about what git holds would ask for it again.
     isTracked: (path) => created.has(firstPath(path)) || real.isTracked(firstPath(path)),
     attributes(path) {

@@ -1,4 +1,4 @@
-import { flatMapped, without } from '../../shared/collections.js';
+import { without } from '../../shared/collections.js';
 import type { Paragraph, Word } from '../prose/model.js';
 import { editsBetween, type Edit } from './edits.js';
 import { gistOf, pairUp, shared, type Gist } from './pairing.js';
@@ -115,6 +115,8 @@ function sides(all: readonly Paragraph[]): (indexes: readonly number[]) => Side 
   });
   return (indexes) => {
     const paragraphs = indexes.flatMap((at) => all[at] ?? []);
-    return { paragraphs, words: flatMapped(paragraphs, ({ words }) => words), ...places[indexes[0] ?? -1] };
+    const words: Word[] = [];
+    for (const paragraph of paragraphs) for (const word of paragraph.words) words.push(word);
+    return { paragraphs, words, ...places[indexes[0] ?? -1] };
   };
 }

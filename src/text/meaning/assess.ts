@@ -1,9 +1,9 @@
-import { flatMapped, lazy } from '../../shared/collections.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { stringify } from '../../notation/edition/write.js';
-import { isWord, visible, type Prose, type Word } from '../prose/model.js';
+import { lazy } from '../../shared/collections.js';
 import type { Step } from '../diff/alignment.js';
 import { wordsIn, type Edit } from '../diff/edits.js';
+import { isWord, visible, type Prose, type Word } from '../prose/model.js';
 import { excusedEdits } from './harmless-edits.js';
 import { isEnglish } from './language.js';
 import type { Assessment, Shift } from './model.js';
@@ -48,9 +48,11 @@ export function assess(
 
 export function settingOf(before: Prose, after: Prose, editions: readonly Edition[]): Setting {
   const names = new Set(editions.flatMap((edition) => [stringify(edition), stringify(edition, 'dotted')]));
+  const wordsAfter: string[] = [];
+  for (const { words } of after.paragraphs) for (const word of substance(words)) wordsAfter.push(word);
   const terms = lazy((): Setting['terms'] => [termsOf(before.paragraphs), termsOf(after.paragraphs)]);
   return {
-    english: isEnglish(flatMapped(after.paragraphs, ({ words }) => substance(words))),
+    english: isEnglish(wordsAfter),
     get terms() {
       return terms();
     },

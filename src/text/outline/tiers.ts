@@ -1,6 +1,5 @@
 // The numbers of sections, as they are typed and as they are compared.
 
-import { flatMapped } from '../../shared/collections.js';
 import { fromLetters, fromRoman, toLetters, toRoman } from '../../notation/numbering/numerals.js';
 import { matchesIn } from '../../shared/strings/matches.js';
 import type { System, Tier } from './model.js';
@@ -36,10 +35,13 @@ export function readNumber(text: string): Tier[][] {
   const tiers = matchesIn(text, /(\()?([\p{L}\d]+)/gu).map(([, open, tier = '']) =>
     readingsOf(tier, Boolean(open)),
   );
-  return tiers.reduce<Tier[][]>(
-    (ways, readings) => flatMapped(ways, (way) => readings.map((tier) => [...way, tier])).slice(0, 8),
-    [[]],
-  );
+  let ways: Tier[][] = [[]];
+  for (const readings of tiers) {
+    const longer: Tier[][] = [];
+    for (const way of ways) for (const tier of readings) longer.push([...way, tier]);
+    ways = longer.slice(0, 8);
+  }
+  return ways;
 }
 
 /** The same for "II.3", "2.03" and "2(c)". */

@@ -2,7 +2,7 @@
 
 import { compareText, groupBy } from '../../shared/collections.js';
 import type { Field } from '../readers/content.js';
-import { TEMPLATE_TAG } from '../readers/data.js';
+import { TEMPLATE_TAG } from '../readers/data/fields.js';
 
 /** A site's front matter may hold anything, so only keys that are known to reach the readers count. */
 const OPERATIVE = new RegExp(

@@ -1,5 +1,4 @@
 import type { SyntaxNode } from '@lezer/common';
-import { flatMapped } from '../../shared/collections.js';
 import { BULLET, type Block, type Content } from './content.js';
 import { limitParagraphs } from './density.js';
 import { readHtml } from './html.js';
@@ -73,13 +72,16 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   });
 
   // Definitions may come after their use, so the text is read only now.
-  const blocks = flatMapped(leaves, ([node, placing]) => {
-    if (TEXT_BLOCK.test(node.name)) return Object.assign(readBlock(node, context), placing);
-    const html = readHtml(source, spanOf(node));
-    for (const example of html.examples) content.examples.push(example);
-    for (const listing of html.listings) content.listings.push(listing);
-    return html.blocks;
-  });
+  const blocks: Block[] = [];
+  for (const [node, placing] of leaves) {
+    if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placing));
+    else {
+      const html = readHtml(source, spanOf(node));
+      for (const example of html.examples) content.examples.push(example);
+      for (const listing of html.listings) content.listings.push(listing);
+      for (const block of html.blocks) blocks.push(block);
+    }
+  }
   return { ...content, blocks: [...blocks, ...content.blocks] };
 }
 

@@ -81,6 +81,6 @@ export async function asDocument(parsed: Parsed): Promise<Parsed | undefined> {
   const form =
     content.broken || !source.includes('"content"')
       ? undefined
-      : (await import('./form-json.js')).readJsonForm(source);
+      : (await import('./data/form-json.js')).readJsonForm(source);
   return form && { ...parsed, content: form };
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../shared/limits.js';
 import { bounded, hasMore, LimitError } from './bounds.js';
 import { readCform } from './cform.js';
 import type { Content } from './content.js';
-import { readData, type DataSyntax } from './data.js';
+import { readData, type DataSyntax } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 import { readText } from './text.js';

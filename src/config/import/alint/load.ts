@@ -1,16 +1,16 @@
 // An .alint.yml with all that it extends, its drop-ins and its nested configs, as one.
 
-import { baseName, folderPrefix } from '../../../shared/paths.js';
 import { compilePathList } from '../../../notation/pattern/paths.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
+import { baseName, folderPrefix } from '../../../shared/paths.js';
 import { fromGitignore } from '../globs.js';
 import {
   attempt,
+  extendedFile,
   keysOf,
   otherFile,
   textOf,
   texts,
-  extendedFile,
   type Neighbourhood,
   type Trail,
   type Translation,
@@ -78,7 +78,7 @@ export async function loadAlint(
     chain: readonly string[],
     isKept: (id: string) => boolean = () => true,
   ): Merged => {
-    const file = extendedFile(target, chain, around);
+    const file = extendedFile(target, chain, into, around);
     const loaded = load(file.data, [file], [...chain, file.path]);
     return { ...loaded, rules: new Map([...loaded.rules].filter(([id]) => isKept(id))) };
   };

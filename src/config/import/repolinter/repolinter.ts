@@ -3,10 +3,10 @@ import { isMapping } from '../../../rules/api/option-schemas.js';
 import {
   attempt,
   compact,
+  extendedFile,
   keepRule,
   keysOf,
   linkOf,
-  extendedFile,
   textOf,
   texts,
   Untranslatable,
@@ -73,7 +73,7 @@ function load(
   let parent: Ruleset = { keys: {}, files: [] };
   attempt(into, [...trail, 'extends'], () => {
     if (keys.extends === undefined) return;
-    const other = extendedFile(textOf(keys.extends, 'extends'), chain, around);
+    const other = extendedFile(textOf(keys.extends, 'extends'), chain, into, around);
     parent = load(other.data, other, [...chain, other.path], into, around);
   });
   return { keys: merged(parent.keys, keys) as Keys, files: [{ file, data }, ...parent.files] };

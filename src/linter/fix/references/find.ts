@@ -1,8 +1,8 @@
 // The references in one file to other files and folders, in any format or language.
 
 import { posix } from 'node:path';
-import { baseName, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
 import { fileType } from '../../../shared/formats.js';
+import { baseName, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import { locator } from '../../../text/readers/passage.js';
 import { refersTo, useOf, type Setting, type Use } from './context.js';
@@ -80,7 +80,7 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
       // A name that means its own file means no other, though it is not worth a mention.
       const own = bearers.filter((named) => named.path === from && named.isFull);
       const rivals = candidates.length === bearers.length ? bearers : [...new Set([...candidates, ...own])];
-      for (const named of meantBy(setting.lead, rivals, origin)) {
+      for (const named of meantBy(setting.lead, rivals, origin, index)) {
         if (isWanted(named) && candidates.includes(named)) {
           yield found(named, start, useOf(named, setting));
         }
@@ -90,7 +90,7 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
     for (const { 0: link, index: start } of isProse ? text.matchAll(WIKI_LINK) : []) {
       // GitHub's wikis put the page after the bar, and the others before it.
       for (const page of link.split('|').map((side) => side.replace(/[#^].*/, ''))) {
-        const pages = meantBy(folderPrefix(page), index.pages(baseName(page)), origin);
+        const pages = meantBy(folderPrefix(page), index.pages(baseName(page)), origin, index);
         for (const named of pages.filter(isWanted)) {
           yield found(named, start, text[start - 3] === '!' ? 'inclusion' : 'link');
         }

@@ -1,8 +1,8 @@
 // The ways in which files and folders may be named, and where a text has such a name.
 
-import { groupBy } from '../../../shared/collections.js';
-import { baseName, extensionOf, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
+import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
 import { isTemplate } from '../../../shared/formats.js';
+import { baseName, extensionOf, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
 import type { Span } from '../../../text/readers/passage.js';
 
 /** A file or folder under one of its names. */
@@ -27,6 +27,8 @@ export interface NameIndex {
   pages(title: string): readonly Named[];
   /** Whether something in a folder has a name that begins as a text does. */
   holds(folder: string, text: string): boolean;
+  /** The groups are kept for each list, because a common name is looked up again at each mention. */
+  groupByFolder: (bearers: readonly Named[]) => ReadonlyMap<string, Named[]>;
 }
 
 const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
@@ -83,6 +85,7 @@ export function nameIndex(files: readonly string[]): NameIndex {
     },
     pages: (title) => byTitle.get(titleOf(title)) ?? [],
     holds: (folder, text) => beginnings.has(`${folder}/${firstWord(text)}`),
+    groupByFolder: weaklyMemoised((bearers) => groupBy(bearers, ({ path }) => folderPrefix(path))),
   };
 }
 

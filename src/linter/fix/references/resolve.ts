@@ -1,10 +1,9 @@
 // Which of the files that share a name a written path means.
 
 import { posix } from 'node:path';
-import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
-import { baseName, folderPrefix } from '../../../shared/paths.js';
 import { fileType } from '../../../shared/formats.js';
-import type { Named } from './names.js';
+import { baseName, folderPrefix } from '../../../shared/paths.js';
+import type { Named, NameIndex } from './names.js';
 
 /** Where a path is written. */
 export interface Origin {
@@ -29,19 +28,15 @@ const PAGES = /\.git(?:hub|lab)\.io$/i;
 const SITE_SOURCE = /(?:^|\/)_?(?:docs?|content|pages|site|website|www|src|source|static|public)\/$/;
 const NOT_LITERAL = /^\.{0,2}$|[$}%@~#]/;
 
-const byFolder = weaklyMemoised((bearers: readonly Named[]) =>
-  groupBy(bearers, ({ path }) => folderPrefix(path)),
-);
-
 /** `lead` is what stands before the name, to its last slash. Where several files fit equally well, all are meant. */
-export function meantBy(lead: string, bearers: readonly Named[], origin: Origin): Named[] {
+export function meantBy(lead: string, bearers: readonly Named[], origin: Origin, index: NameIndex): Named[] {
   const [, host, onHost = ''] = WEB_ADDRESS.exec(lead) ?? [];
-  if (host !== undefined) return onTheWeb(host, onHost, bearers, origin);
+  if (host !== undefined) return onTheWeb(host, onHost, bearers, origin, index);
 
   const { from, prefix } = origin;
   const way = lead.replace(/^.*:/, '');
   const within = (base: string): Named[] =>
-    byFolder(bearers).get(posix.join(base, way, './').replace(/^\.?\//, '')) ?? [];
+    index.groupByFolder(bearers).get(posix.join(base, way, './').replace(/^\.?\//, '')) ?? [];
   const beside = way.startsWith('/') ? [] : within(folderPrefix(from));
   if (beside.length > 0 && way.startsWith('.')) return beside;
 
@@ -52,7 +47,7 @@ export function meantBy(lead: string, bearers: readonly Named[], origin: Origin)
   const exact = isPage && beside.length > 0 ? beside : [...beside, ...within(prefix), ...within('')];
   if (exact.length === 0) return byEnding(literal, bearers, from);
   const tail = literal.map((each) => `${each}/`).join('');
-  const searched = [...byFolder(bearers)].flatMap(([folder, named]) =>
+  const searched = [...index.groupByFolder(bearers)].flatMap(([folder, named]) =>
     folder.endsWith(tail) && SEARCHED.test(folder.slice(0, folder.length - tail.length)) ? named : [],
   );
   return [...new Set([...exact, ...searched])];
@@ -83,18 +78,19 @@ function onTheWeb(
   way: string,
   bearers: readonly Named[],
   { prefix, remotes }: Origin,
+  index: NameIndex,
 ): Named[] {
   const isPages = PAGES.test(host);
   const [, repository, folder = ''] = (!isPages && /git(?:hub|lab)/.test(host) && ON_BRANCH.exec(way)) || [];
   if (repository !== undefined) {
     const isOurs = remotes === '' || remotes.includes(repository.toLowerCase());
-    return (isOurs && byFolder(bearers).get(folder)) || [];
+    return (isOurs && index.groupByFolder(bearers).get(folder)) || [];
   }
   if (host === '' || FORGE.test(host)) return [];
   // Nothing says on which host and below which path the repository is served, so only the end of an address counts.
   const isTop = way === '' || (isPages && /^[^/]+\/$/.test(way));
   const last = baseName(way.slice(0, -1));
-  return [...byFolder(bearers)].flatMap(([own, named]) =>
+  return [...index.groupByFolder(bearers)].flatMap(([own, named]) =>
     isTop || own === '' || own === prefix || SITE_SOURCE.test(own) || baseName(own.slice(0, -1)) === last
       ? named
       : [],

@@ -9,14 +9,14 @@ import { isMarkdown } from '../../../shared/formats.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { figure, list, quote } from '../../../shared/strings/phrases.js';
 import { LimitError, meter } from '../../../text/readers/bounds.js';
-import type { Values } from '../../../text/readers/values/model.js';
+import type { Values } from '../../../text/readers/data/locate.js';
 import {
   formatOf,
   pastLimit,
   readValues,
   type DataFormat,
   type Unreadable,
-} from '../../../text/readers/values/values.js';
+} from '../../../text/readers/data/values.js';
 import type { Files, OpenFile } from '../../api/files.js';
 import { OptionError, type KeyPath } from '../../api/kind/errors.js';
 import type { KindProblem } from '../../api/kind/kind.js';

@@ -11,7 +11,7 @@ import { LIMITS } from '../../../shared/limits.js';
 import { unescapeAddress } from '../../../shared/strings/address.js';
 import { list, quote } from '../../../shared/strings/phrases.js';
 import { LimitError } from '../../../text/readers/bounds.js';
-import { formatOf, readValues } from '../../../text/readers/values/values.js';
+import { formatOf, readValues } from '../../../text/readers/data/values.js';
 import type { Files } from '../../api/files.js';
 import type { KeyPath } from '../../api/kind/errors.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';

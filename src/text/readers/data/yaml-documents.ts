@@ -13,8 +13,8 @@ import {
   YAMLParseError,
   type Document,
 } from 'yaml';
-import { LIMITS } from '../../shared/limits.js';
-import { DATA_HEAPS, forHeap, LimitError, meter } from './bounds.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { DATA_HEAPS, forHeap, LimitError, meter } from '../bounds.js';
 
 type Options = ConstructorParameters<typeof Composer>[0];
 

@@ -1,8 +1,9 @@
 // Common Form as JSON, read as the text that it stands for.
 
-import { parse, type ValueNode } from '@humanwhocodes/momoa';
-import type { Block, Content, Field, Mark } from './content.js';
-import { append, emptyPassage, valueIn, type Passage, type Span } from './passage.js';
+import type { Block, Content, Field, Mark } from '../content.js';
+import { append, emptyPassage, valueIn, type Passage, type Span } from '../passage.js';
+import { readJsonTree } from './json.js';
+import type { DataNode } from './tree.js';
 
 const MARKS: [key: string, mark: Pick<Mark, 'name' | 'strong'>][] = [
   ['definition', { name: 'emphasis', strong: true }],
@@ -15,16 +16,16 @@ const MARKS: [key: string, mark: Pick<Mark, 'name' | 'strong'>][] = [
  * its path, and the values that are given for blanks are fields of that name under "blanks".
  */
 export function readJsonForm(source: string): Content | undefined {
-  const root = parse(source, { mode: 'jsonc', allowTrailingCommas: true }).body;
+  const root = readJsonTree(source);
   const form = [root, member(root, 'form'), member(root, 'tree')].find(isForm);
   if (!form) return undefined;
 
-  const passageOf = (node: ValueNode | undefined): Passage | undefined =>
-    node?.type === 'String' ? valueIn(source, spanOf(node), node.value) : undefined;
-  const beside = (key: string): ValueNode[] => (form === root ? [] : elements(member(root, key)));
-  const pathOf = (entry: ValueNode): string =>
+  const passageOf = (node: DataNode | undefined): Passage | undefined =>
+    node?.text === undefined ? undefined : valueIn(source, spanOf(node), node.text);
+  const beside = (key: string): DataNode[] => (form === root ? [] : elements(member(root, key)));
+  const pathOf = (entry: DataNode): string =>
     elements(member(entry, 'blank'))
-      .map((step) => ('value' in step ? String(step.value) : ''))
+      .map((step) => (step.kind === 'scalar' ? String(step.value) : ''))
       .join('.');
   const labels = new Map(
     beside('directions').map((each) => [pathOf(each), passageOf(member(each, 'label'))?.text]),
@@ -42,13 +43,13 @@ export function readJsonForm(source: string): Content | undefined {
     blocks.push(block);
     return block;
   };
-  const readForm = (node: ValueNode | undefined, path: string, depth: number, first?: Block): void => {
+  const readForm = (node: DataNode | undefined, path: string, depth: number, first?: Block): void => {
     let block = first;
     for (const [index, element] of elements(member(node, 'content')).entries()) {
       const here = `${path}content.${index}`;
       if (member(element, 'form') ?? member(element, 'component') ?? member(element, 'repository')) {
         const heading = passageOf(member(element, 'heading'));
-        const { start } = spanOf(element);
+        const { start } = element;
         const opening = begin(depth + 1, true, heading);
         opening.marker = { start, end: start + 1 };
         if (heading) opening.level = depth + 2;
@@ -73,26 +74,25 @@ export function readJsonForm(source: string): Content | undefined {
 }
 
 /** Other formats have a list of "content" too, but each of their items has a "type". */
-function isForm(node: ValueNode | undefined): boolean {
+function isForm(node: DataNode | undefined): boolean {
   const content = elements(member(node, 'content'));
   const keys = ['form', 'component', 'repository', 'use', 'definition', 'reference', 'blank', 'link'];
   return (
     content.length > 0 &&
     content.every(
-      (each) => each.type === 'String' || (keys.some((key) => member(each, key)) && !member(each, 'type')),
+      (each) => each.text !== undefined || (keys.some((key) => member(each, key)) && !member(each, 'type')),
     )
   );
 }
 
-function member(node: ValueNode | undefined, key: string): ValueNode | undefined {
-  if (node?.type !== 'Object') return undefined;
-  return node.members.find(({ name }) => name.type === 'String' && name.value === key)?.value;
+function member(node: DataNode | undefined, key: string): DataNode | undefined {
+  return node?.kind === 'map' ? node.children?.find(({ keys }) => keys[0] === key) : undefined;
 }
 
-function elements(node: ValueNode | undefined): ValueNode[] {
-  return node?.type === 'Array' ? node.elements.map(({ value }) => value) : [];
+function elements(node: DataNode | undefined): DataNode[] {
+  return (node?.kind === 'list' ? node.children : undefined) ?? [];
 }
 
-function spanOf({ loc }: ValueNode): Span {
-  return { start: loc.start.offset, end: loc.end.offset };
+function spanOf({ start, end }: DataNode): Span {
+  return { start, end };
 }

@@ -5,8 +5,9 @@ import { LIMITS } from '../../../shared/limits.js';
 import { bounded, LimitError } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
 import { jsonValues } from './json.js';
-import { Broken, type Values } from './model.js';
+import type { Values } from './locate.js';
 import { tomlValues } from './toml.js';
+import { Broken } from './tree.js';
 import { yamlValues } from './yaml.js';
 
 export type DataFormat = 'json' | 'jsonc' | 'yaml' | 'toml' | 'front-matter';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../shared/limits.js';
-import { LimitError } from './bounds.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { LimitError } from '../bounds.js';
 
 /** Throws a PastLimit for JSON, valid or not, that would overflow a parser's stack or fill the heap. */
 export function limitJson(source: string): void {

@@ -1,0 +1,104 @@
+import { bounded, keyMeter } from '../bounds.js';
+import type { Content, Data, Field } from '../content.js';
+import { valueIn, type Passage } from '../passage.js';
+import { Broken, type DataNode, type Key } from './tree.js';
+
+export type DataSyntax = 'yaml' | 'toml' | 'json';
+
+/** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
+export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
+
+export const CONFLICT = {
+  detail: 'it holds the marks of a merge conflict',
+  remedy: 'keep one side, and delete the marks',
+};
+
+interface Language {
+  /** `parsable` is `source` with its template tags masked, or else the same text. */
+  readTree: (parsable: string, source: string) => DataNode;
+  masksTags: boolean;
+  /** Each top-level value is a field then, even a collection or an alias. */
+  listsTopLevel: boolean;
+  /** The keys above collections and nulls count towards the limits then, and not only those above fields. */
+  weighsAll: boolean;
+}
+
+/** Reads data, or front matter with the rest of its file blanked out, into fields. */
+export async function readData(
+  source: string,
+  syntax: DataSyntax,
+  origin: Field['origin'],
+): Promise<Content> {
+  const language = await loadLanguage(syntax);
+  const { values, error } = bounded(source.length, () => readFields(source, language));
+  const conflict = error ? source.search(/^<{7} /m) : -1;
+  const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
+  const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
+  return {
+    fields: values.map((value) => ({ ...value, origin })),
+    blocks: [],
+    listings: [],
+    examples: [],
+    broken: fault && { ...fault, what },
+  };
+}
+
+async function loadLanguage(syntax: DataSyntax): Promise<Language> {
+  if (syntax === 'yaml') {
+    const { readYamlTree } = await import('./yaml.js');
+    return { readTree: readYamlTree, masksTags: true, listsTopLevel: true, weighsAll: false };
+  }
+  const readTree =
+    syntax === 'toml' ? (await import('./toml.js')).readTomlTree : (await import('./json.js')).readJsonTree;
+  return { readTree, masksTags: syntax === 'toml', listsTopLevel: false, weighsAll: true };
+}
+
+function readFields(source: string, { readTree, masksTags, listsTopLevel, weighsAll }: Language): Data {
+  const parsable = masksTags ? masked(source) : source;
+  const values: Data['values'] = [];
+  const weigh = keyMeter();
+
+  const quoteNode = ({ start, end, text }: DataNode): Passage => {
+    const typed = source.slice(start, end);
+    const isPlain = text !== undefined && (parsable === source || typed === parsable.slice(start, end));
+    return valueIn(source, { start, end }, isPlain ? text : typed.trim());
+  };
+  const collect = (node: DataNode, above: Key[], depth: number): void => {
+    const { kind, keys, children, target } = node;
+    const names = keys.reduce(extendTrail, above);
+    const [first] = keys;
+    const key =
+      depth === 1 && keys.length === 1 && typeof first === 'string' ? first.toLowerCase() : undefined;
+    if (kind === 'scalar' || (listsTopLevel && key && kind !== 'null')) {
+      const trail = spellTrail(names);
+      weigh(trail);
+      values.push({ key, trail, value: quoteNode(target ?? node) });
+    } else if (weighsAll && kind !== 'section') weigh(spellTrail(names));
+    if (children) for (const child of children) collect(child, names, depth + 1);
+  };
+
+  try {
+    collect(readTree(parsable, source), [], 0);
+    return { values };
+  } catch (error) {
+    if (error instanceof Broken) return { values: [], error: error.breakage };
+    throw error;
+  }
+}
+
+/** A trail has no indexes, so the items of a list share one, which saves memory. */
+function extendTrail(trail: Key[], key: Key): Key[] {
+  return typeof key === 'number' ? trail : [...trail, key];
+}
+
+function spellTrail(trail: Key[]): string[] {
+  return trail.every((key) => typeof key === 'string') ? trail : trail.map(String);
+}
+
+/** Templates are not valid data until they are built, so their tags give way to digits or a comment. */
+function masked(source: string): string {
+  return source.replace(TEMPLATE_TAG, (tag, at: number) => {
+    const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
+    return (alone ? '#' : '1').repeat(tag.length);
+  });
+}

@@ -1,0 +1,32 @@
+// JSON, YAML and TOML are each walked once into this tree, so the code that uses it knows none of their parsers.
+
+import type { Breakage } from '../content.js';
+import type { Span } from '../passage.js';
+
+/** A YAML key may be a whole collection, which is costly to write out, so it stays an object until its name is needed. */
+export type Key = string | number | { toString(): string };
+
+/** A value as it is written: the children are in the order of the source, and a repeated key occurs twice. */
+export interface DataNode extends Span {
+  /** A section is a TOML table with a header. It adds to what other sections have put below the same keys. */
+  kind: 'scalar' | 'null' | 'alias' | 'list' | 'map' | 'section';
+  /** These lead here from the parent. Only TOML has more than one, as in `a.b = 1`. */
+  keys: readonly Key[];
+  children?: DataNode[];
+  /** A string has its text here, without quotation marks and escapes. Other scalars are read from the source. */
+  text?: string;
+  /** This is a scalar as programs see it. YAML leaves it out, because only its library can resolve tags and merges. */
+  value?: unknown;
+  /** An alias refers to this node. */
+  target?: DataNode;
+}
+
+/** A text is not valid in its language. */
+export class Broken extends Error {
+  constructor(
+    readonly language: string,
+    readonly breakage: Omit<Breakage, 'what'>,
+  ) {
+    super(breakage.detail);
+  }
+}
