@@ -22,7 +22,7 @@ test.each<[string, (depth: number) => string]>([
   ['yaml', (depth) => `${'- '.repeat(depth)}a`],
   ['toml', (depth) => `${'a.'.repeat(depth - 1)}a = 1`],
 ])('.%s is read to a depth of 100, and no further (%#)', async (ending, make) => {
-  expect(await read(`a.${ending}`, make(100))).toMatchObject({ syntax: expect.any(String) });
+  expect(await read(`a.${ending}`, make(100))).toMatchObject({ format: expect.any(Object) });
   expect(await read(`a.${ending}`, make(101))).toMatchObject({ cause: 'size' });
 });
 

@@ -7,7 +7,7 @@ import { formatSarif } from '../../src/report/sarif.js';
 import type { Config } from '../../src/rules/api/config.js';
 import { characters, decode, plainLines } from '../../src/shared/encoding.js';
 import type { Finding } from '../../src/shared/finding.js';
-import { fileType, isOffice } from '../../src/shared/formats.js';
+import { getFormat } from '../../src/text/formats/lookup.js';
 import { parseFile } from '../../src/text/readers/parse.js';
 import { memoryRepository, type Files } from '../support/repository.js';
 import { validSarif } from '../support/sarif.js';
@@ -50,7 +50,7 @@ async function misplaced(findings: Finding[], files: Files) {
 }
 
 async function sourceOf(path: string, bytes: Uint8Array) {
-  const transcript = isOffice(fileType(path).syntax) ? (await parseFile({ path, bytes })).source : undefined;
+  const transcript = getFormat(path).isTranscribed ? (await parseFile({ path, bytes })).source : undefined;
   return transcript ?? decode(bytes) ?? plainLines(characters(bytes) ?? '');
 }
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { findDirectives } from '../../src/documents/directives.js';
 import { outlineOf } from '../../src/text/outline/outline.js';
 import { selectParts } from '../../src/text/outline/select.js';
-import { characters, decode, isDamaged, rewrite } from '../../src/shared/encoding.js';
+import { characters, decode, rewrite } from '../../src/shared/encoding.js';
 import { asDocument, parseFile, type Parsed } from '../../src/text/readers/parse.js';
 import { formatOf, readValues } from '../../src/text/readers/data/values.js';
 import { formatOutline, formatOutlineJson } from '../../src/report/outline.js';
@@ -21,7 +21,7 @@ const contentsOf = (ending: string) => OFFICE[ending] ?? textsOf(ending);
 const outside = (spans, { length }: string) =>
   spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= length));
 
-function expectWithinSource({ source, syntax, content }: Parsed) {
+function expectWithinSource({ source, format, content }: Parsed) {
   const { fields, blocks, listings, examples, leftovers = [], broken } = content;
   const all = [...blocks, ...listings];
   const passages = [
@@ -34,7 +34,7 @@ function expectWithinSource({ source, syntax, content }: Parsed) {
   const spans = [
     ...passages.flatMap(({ pieces }) => pieces.map((piece) => piece.source)),
     ...all.flatMap(({ marker }) => marker ?? []),
-    ...findDirectives(source, syntax, examples).map(({ span }) => span),
+    ...findDirectives(source, format, examples).map(({ span }) => span),
     ...examples,
     ...leftovers,
     ...(broken ? [{ start: broken.offset, end: broken.offset }] : []),
@@ -150,8 +150,10 @@ describe('decoding', () => {
     const property = fc.property(marks, bytes, (mark, rest) => {
       const file = Buffer.from([...mark, ...rest]);
       expect(decode(file) ?? '').not.toMatch(/^\ufeff|[\0\r\u00a0]/);
-      if (characters(file) !== undefined && !isDamaged(file))
-        expect(file.equals(rewrite(file, String))).toBe(true);
+      const rewritten = rewrite(file, String);
+      if (rewritten) expect(file.equals(rewritten)).toBe(true);
+      // Only a wrong mark keeps a text from being written back.
+      else if (characters(file) !== undefined) expect(characters(file)).toMatch(/^\ufeff.*\ufffd/s);
     });
     return holds(property, 500);
   });

@@ -1,10 +1,10 @@
 // Follows "extends" to presets, local files and addresses.
 
 import { dirname, resolve } from 'node:path';
+import { download, parseIntegrity } from '../repository/download.js';
+import { decode, explainNonText } from '../shared/encoding.js';
 import { SetupError } from '../shared/errors.js';
 import { LIMITS } from '../shared/limits.js';
-import { decode } from '../shared/encoding.js';
-import { download, parseIntegrity } from '../repository/download.js';
 import { quote, suggest } from '../shared/strings/phrases.js';
 import type { Budget } from './budget.js';
 import { parseConfig, type Layer } from './parse.js';
@@ -38,7 +38,7 @@ export function configText(name: string, read: Uint8Array | string, referrer = '
   const text = typeof read === 'string' ? undefined : decode(read.subarray(0, 5 * LIMITS.configBytes));
   if (text !== undefined) return text;
   throw new SetupError(
-    `${referrer}The config ${name} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.`,
+    `${referrer}The config ${name} could not be read: ${typeof read === 'string' ? read : explainNonText(read)}.`,
   );
 }
 

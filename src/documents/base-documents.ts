@@ -4,7 +4,7 @@ import { obviousEdition } from '../notation/edition/reading.js';
 import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { groupBy } from '../shared/collections.js';
-import { fileType, isOffice, isProseText } from '../shared/formats.js';
+import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
 import { configuredAs } from './configured.js';
 import { toCopy } from './copies.js';
@@ -40,7 +40,7 @@ export async function lookBack(
     how === 'added' || config.ignores(path) ? [] : [path],
   );
   const wanted = touched.filter((path) => isProseText(path) || configuredAs(path, config.documents));
-  const mayBeCopy = (path: string): unknown => editionInPath(path) ?? isOffice(fileType(path).syntax);
+  const mayBeCopy = (path: string): unknown => editionInPath(path) ?? getFormat(path).isTranscribed;
   if (!change || (wanted.length === 0 && !touched.some(mayBeCopy))) {
     return { groups: new Map(), touched: new Map(), scans: new Map() };
   }
@@ -63,7 +63,7 @@ export async function lookBack(
   const members = [...withTags.values()].flatMap((group) => group.members.map(({ path }) => path));
   await scanner.scanReadable(
     before,
-    members.filter((path) => change.files.has(path) && isOffice(fileType(path).syntax)),
+    members.filter((path) => change.files.has(path) && getFormat(path).isTranscribed),
   );
 
   const past: Past = { groups, touched: new Map(), scans: earlier };

@@ -4,7 +4,7 @@ import { withLfs } from '../repository/lfs.js';
 import { prefilterWithout } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
 import type { Notice, Unchecked } from '../shared/finding.js';
-import { fileType, isProseText, isWordLock, MAY_BE_PROSE } from '../shared/formats.js';
+import { getFormat, isWordLock, MAY_BE_PROSE } from '../text/formats/lookup.js';
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { assemble } from './assemble.js';
 import { lookBack, remember } from './base-documents.js';
@@ -49,12 +49,7 @@ export async function discoverDocuments(
   const isPlain = proposal && (proposal.reading.valid || isDistinctive(proposal.text));
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
-  // A PDF takes long to read, so one that is no copy is not searched.
-  const prose = paths
-    .filter((path) => MAY_BE_PROSE.test(path))
-    .filter(
-      (path) => (isProseText(path) || (fileType(path).syntax === 'docx' && !isWordLock(path))) && seen(path),
-    );
+  const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && seen(path));
   const scanner = createScanner(sources);
   const { scans } = scanner;
   const tree = withLfs(repository, repository);
@@ -91,7 +86,8 @@ export async function discoverDocuments(
   if (cited) await scanner.scanReadable(repository, prose, mayMatter(documents, change));
 
   const problems = [...scans.values()].flatMap(({ unchecked }) => unchecked ?? []);
-  const needed = ({ at }: Unchecked): boolean => copies.has(at.path);
+  // A text in an encoding that is not read may declare an edition, and so be a copy.
+  const needed = ({ at, cause }: Unchecked): boolean => copies.has(at.path) || cause === 'encoding';
   return {
     catalog: {
       documents,
@@ -141,6 +137,11 @@ function mayMatter(documents: readonly Document[], change: Change | undefined): 
     .every(({ working, path }) => !working && MAY_HOLD_TOKEN.test(path) && !/\s/.test(path));
   const mayCite = allNamed ? MAY_ADDRESS_EDITION : MAY_CITE;
   return (text) => mayCite.test(text) || clues.some((clue) => text.includes(clue));
+}
+
+function isWorthSearching(path: string): boolean {
+  const { isProseText, isTranscribed, isSlowToRead } = getFormat(path);
+  return isProseText || (isTranscribed && !isSlowToRead && !isWordLock(path));
 }
 
 function unmatchedPatterns({ documents }: DocumentSettings, paths: readonly string[]): Notice[] {

@@ -3,7 +3,7 @@ import { isAmong } from '../notation/edition/order.js';
 import { read } from '../notation/edition/read.js';
 import { likelyEdition } from '../notation/edition/reading.js';
 import { lazy } from '../shared/collections.js';
-import { fileType, isProseText } from '../shared/formats.js';
+import { findFormatByEnding, getFormat, isProseText } from '../text/formats/lookup.js';
 import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
 import { directoryOf, type Directory } from './directory.js';
@@ -108,7 +108,7 @@ function byPath(path: string, { config, documents, directory }: Places): Destina
 
   const named = editionInPath(path);
   // A picture or a program in an edition's folder is not that edition.
-  if (!named || (named.place === 'folder name' && !isPage(path) && fileType(path).kind === 'other')) {
+  if (!named || (named.place === 'folder name' && !isPage(path) && getFormat(path).kind === 'other')) {
     return undefined;
   }
   const [owner] = directory.at(named);
@@ -135,5 +135,6 @@ function isOccupied(path: string, { files }: Places): boolean {
 
 /** Whether a path is one that a web site would make from a source file: `terms/2e`, `terms/2e.html`. */
 function isPage(path: string): boolean {
-  return /^(?:\.html?)?$/i.test(splitFormat(path)[1]);
+  const [, ending] = splitFormat(path);
+  return ending === '' || findFormatByEnding(ending)?.isWebPage === true;
 }

@@ -1,4 +1,4 @@
-import type { Syntax } from '../shared/formats.js';
+import type { FileFormat } from '../text/formats/model.js';
 import { findFrontMatter } from '../text/readers/front-matter.js';
 import { overlaps, type Span } from '../text/readers/passage.js';
 
@@ -30,10 +30,9 @@ const STYLES: CommentStyle[] = [
   { opens: /(?:(?:^|\s)(?:#|\/\/)|(?:^|[\n;])[ \t]*--|^|\n)[ \t]*$/, closes: /$/m, outsideMarkup: true },
 ];
 
-export function findDirectives(source: string, syntax: Syntax, examples: readonly Span[]): Directive[] {
+export function findDirectives(source: string, format: FileFormat, examples: readonly Span[]): Directive[] {
   if (!source.includes(DIRECTIVE)) return [];
-  const hasMarkup = syntax === 'markdown' || syntax === 'mdx' || syntax === 'html';
-  const markupStart = hasMarkup ? (findFrontMatter(source)?.bodyStart ?? 0) : Infinity;
+  const markupStart = format.allowsHtml ? (findFrontMatter(source)?.bodyStart ?? 0) : Infinity;
 
   return [...source.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: nextLine, index: start }) => {
     const span = { start, end: start + keyword.length };

@@ -1,9 +1,9 @@
-import { lazy } from '../shared/collections.js';
 import { MAY_HOLD_TOKEN } from '../notation/edition/mentions.js';
 import { isAmong, same } from '../notation/edition/order.js';
 import { read } from '../notation/edition/read.js';
 import { likelyEdition, obviousEdition } from '../notation/edition/reading.js';
-import { fileType, MAY_BE_PROSE } from '../shared/formats.js';
+import { lazy } from '../shared/collections.js';
+import { getFormat, MAY_BE_PROSE } from '../text/formats/lookup.js';
 import { configuredAs } from './configured.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';
@@ -37,7 +37,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     }
     const scan = scanOf(path);
     const named = editionInPath(path);
-    const candidate = named && { ...named, path, kind: fileType(path).kind, keyed: scan?.evidence ?? false };
+    const candidate = named && { ...named, path, kind: getFormat(path).kind, keyed: scan?.evidence ?? false };
     if (candidate && !numberedOtherwise(candidate, scan)) candidates.push(candidate);
     else if (scan?.evidence) joinWorking(groups, path, 'key');
     else if (wasWorking.has(path)) joinWorking(groups, path, 'base');

@@ -1,10 +1,10 @@
 // What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
 
 import { isDistinctive } from '../notation/edition/mentions.js';
-import type { Content } from '../text/readers/content.js';
 import { decode } from '../shared/encoding.js';
-import { findFrontMatter, type FrontMatter } from '../text/readers/front-matter.js';
 import { matchesIn } from '../shared/strings/matches.js';
+import type { Content } from '../text/readers/content.js';
+import { findFrontMatter, type FrontMatter } from '../text/readers/front-matter.js';
 import { mentionInValue } from './wording.js';
 
 /** The bytes of each prose file that discovery looks at. */
@@ -15,6 +15,7 @@ const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;
 
 /** Whether the head of a file calls for reading the rest, to see if it declares an edition. */
 export function mayDeclare(head: Uint8Array): boolean {
+  // A file with zero bytes is not read, but must be reported if it seems to declare an edition.
   const source = decode(head) ?? decode(head.filter(Boolean)) ?? '';
   const matter = findFrontMatter(source);
   if (!matter) return false;

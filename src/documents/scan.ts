@@ -44,7 +44,7 @@ export async function scanFile(
   const known = 'bytes' in file ? sources.cached(createScanMemo)(file.bytes) : undefined;
   const earlier = known?.get(file.path);
   if (earlier) return earlier;
-  const parsed = await (worthParsing ? parseFile(file, worthParsing) : sources.open(file).parse());
+  const parsed = await (worthParsing ? parseFile(file, { worthParsing }) : sources.open(file).parse());
   sources.trim();
   if (!('cause' in parsed)) {
     const scan = scanContent(file.path, parsed);
@@ -56,7 +56,7 @@ export async function scanFile(
   return { statements: [], evidence: false, hint: false, references: [], directives: [], unchecked };
 }
 
-export function scanContent(path: string, { source, syntax, content }: Parsed): Scan {
+export function scanContent(path: string, { source, format, content }: Parsed): Scan {
   const region = locator(source);
   const locate = <Item extends { span: Span }>({ span, ...rest }: Item): Located<Item> => ({
     ...rest,
@@ -76,11 +76,11 @@ export function scanContent(path: string, { source, syntax, content }: Parsed): 
     evidence: keys.some(([key, value]) => isEvidence(key, value)),
     hint: keys.some(([key, value]) => isHint(key, value)),
     references: references.map((reference) => ({ ...locate(reference), words: reference.words.map(locate) })),
-    directives: findDirectives(source, syntax, content.examples).map(({ target, ...directive }) => ({
+    directives: findDirectives(source, format, content.examples).map(({ target, ...directive }) => ({
       ...locate(directive),
       line: target === undefined ? undefined : region({ start: target, end: target }).line,
     })),
-    unchecked: uncheckedIn(path, { source, syntax, content }),
+    unchecked: uncheckedIn(path, { source, format, content }),
     wordless: isWordless(content),
   };
 }

@@ -1,5 +1,5 @@
 import type { Tree } from '../repository/repository.js';
-import { fileType, isProseText } from '../shared/formats.js';
+import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
 import { HEAD_BYTES, mayDeclare } from './keys.js';
 import { scanFile, type Scan } from './scan.js';
@@ -31,7 +31,7 @@ export function createScanner(sources: SourceCache, scans: Scans = new Map()): S
     scanReadable: (tree, paths, worthParsing) =>
       scanAny(
         tree,
-        paths.filter((path) => fileType(path).syntax),
+        paths.filter((path) => getFormat(path).hasReader),
         worthParsing,
       ),
     async scanDeclaring(tree, paths) {

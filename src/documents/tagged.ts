@@ -1,5 +1,5 @@
 import type { Edition } from '../notation/edition/code.js';
-import { fileType } from '../shared/formats.js';
+import { getFormat } from '../text/formats/lookup.js';
 import { joinWorking, type Groups, type Survey } from './group.js';
 import { isHousekeeping } from './housekeeping.js';
 import { documentKey, workingName } from './names.js';
@@ -65,7 +65,7 @@ function adopt(
   const tagsAlone = allProse && isProof && config.documents.length === 0;
   const taken = new Set([...groups.values()].flatMap(({ members }) => members.map(({ path }) => path)));
   for (const path of paths) {
-    if (fileType(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
+    if (getFormat(path).kind !== 'prose' || taken.has(path) || config.ignores(path)) continue;
     const { hint, placeholder } = scanOf(path) ?? {};
     const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
     if (wanted && within(documentKey(workingName(path).document))) {

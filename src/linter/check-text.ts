@@ -5,7 +5,7 @@ import type { CheckedText, RuleContext } from '../rules/api/context.js';
 import type { Problem, Rule } from '../rules/api/rule.js';
 import { lazy, toArray } from '../shared/collections.js';
 import { decode } from '../shared/encoding.js';
-import { fileType } from '../shared/formats.js';
+import { getFormat } from '../text/formats/lookup.js';
 import type { TextTarget } from './select-texts.js';
 
 export type RuleProblems = [rule: Rule, problems: Problem[]];
@@ -37,7 +37,7 @@ async function noteUnchecked(version: Version, { unchecked }: RuleContext): Prom
   const parsed = await version.parse();
   const problem = 'cause' in parsed ? { at: { path }, ...parsed } : uncheckedIn(path, parsed);
   // Broken front matter leaves the text as it is.
-  if (problem && (problem.cause !== 'syntax' || fileType(path).kind === 'data')) unchecked.push(problem);
+  if (problem && (problem.cause !== 'syntax' || getFormat(path).kind === 'data')) unchecked.push(problem);
 }
 
 async function openCheckedText(
@@ -68,7 +68,7 @@ async function openCheckedText(
 /** Of the JSON files that a pattern takes in, few are Common Form, and the rest are not worth parsing. */
 function mayBeText({ file }: Version): boolean {
   return (
-    fileType(file.path).syntax !== 'json' ||
+    getFormat(file.path).kind !== 'data' ||
     ('bytes' in file && /"content"\s*:\s*\[/.test(decode(file.bytes) ?? ''))
   );
 }

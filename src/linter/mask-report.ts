@@ -5,7 +5,7 @@ import type { Comparison } from '../documents/versions/comparison-model.js';
 import { lazy, memoised } from '../shared/collections.js';
 import { decode } from '../shared/encoding.js';
 import { alsoQuoted, type Finding, type Notice } from '../shared/finding.js';
-import { fileType, isOffice } from '../shared/formats.js';
+import { getFormat } from '../text/formats/lookup.js';
 import { codeFinderOf, finderOf, maskedFile, starred, type Mask } from '../text/secrets/mask.js';
 import type { Caught } from '../text/secrets/model.js';
 import { unmistakableKeys } from '../text/secrets/shapes.js';
@@ -20,7 +20,7 @@ export function maskedReport<Whole extends Report>(report: Whole, caught: Caught
   const findCodes = lazy(() => codeFinderOf([...caught.values()].flat()));
   const anywhere: Mask = (text) => starred(text, [...unmistakableKeys(text), ...findCodes()(text)]);
   const fileAt = memoised((path: string) => {
-    const bytes = isOffice(fileType(path).syntax) ? undefined : sources.get(path);
+    const bytes = getFormat(path).isTranscribed ? undefined : sources.get(path);
     const paragraphs = transcripts.get(path)?.map(({ text }) => text);
     const original = paragraphs?.join('\n') ?? (bytes && decode(bytes)) ?? '';
     return { original, ...maskedFile(path, original, caught.get(path)) };

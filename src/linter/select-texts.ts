@@ -3,8 +3,8 @@ import type { DocumentCopy } from '../documents/model.js';
 import { isRedline } from '../documents/names.js';
 import type { Rule } from '../rules/api/rule.js';
 import type { Notice } from '../shared/finding.js';
-import { fileType, isWordLock, type Syntax } from '../shared/formats.js';
 import { listSome } from '../shared/strings/phrases.js';
+import { getFormat, isWordLock } from '../text/formats/lookup.js';
 import type { Run } from './run.js';
 
 /** A file that is to be proofread, with the rules whose `checkText` is to see it. */
@@ -26,8 +26,8 @@ export function selectTexts({ repository, config, context }: Run): {
   const paths = active.some(({ brings }) => brings) ? repository.paths : [...copies.keys()];
   const asked = paths.flatMap((path): TextTarget[] => {
     const held = copies.get(path);
-    const { kind, syntax } = fileType(path);
-    const isText = kind === 'prose' || syntax === 'json' || (syntax === 'text' && held !== undefined);
+    const { kind, commonForm, isPlain } = getFormat(path);
+    const isText = kind === 'prose' || commonForm !== undefined || (isPlain === true && held !== undefined);
     const matters = held
       ? isCurrent(held.document, held.copy, repository.change?.files, context.release) &&
         !isRedline(held.copy)
@@ -41,18 +41,20 @@ export function selectTexts({ repository, config, context }: Run): {
   const targets = asked
     .map((target) => ({ ...target, rules: target.rules.filter((rule) => canRead(rule, target.path)) }))
     .filter(({ rules }) => rules.length > 0);
-  const brought = (syntax: Syntax | undefined): TextTarget[] =>
-    asked.filter(({ path, held }) => !held && fileType(path).syntax === syntax);
-  const pdfs = brought('pdf').filter(({ rules }) => rules.some(({ readsFormat }) => !readsFormat));
+  const brought = asked.filter(({ held }) => !held);
+  const unread = brought.filter(({ path }) => !getFormat(path).hasReader);
+  const guessed = brought.filter(
+    ({ path, rules }) => getFormat(path).hasGuessedStructure && rules.some(({ readsFormat }) => !readsFormat),
+  );
   return {
     targets,
     notices: [
       ...noteOn(
-        brought(undefined),
+        unread,
         (names, them) => `editionlint has no reader for ${names}, so it did not proofread ${them}.`,
       ),
       ...noteOn(
-        pdfs,
+        guessed,
         (names) =>
           `Sections and terms cannot be told from the layout of a PDF, so those of ${names} were not checked.`,
       ),
@@ -62,8 +64,8 @@ export function selectTexts({ repository, config, context }: Run): {
 
 /** The paragraphs and numbers of a PDF are guessed from its layout, which for most rules is too little to go by. */
 function canRead({ readsFormat }: Rule, path: string): boolean {
-  const format = fileType(path);
-  return format.syntax !== undefined && (readsFormat?.(format) ?? format.syntax !== 'pdf');
+  const format = getFormat(path);
+  return format.hasReader && (readsFormat?.(format) ?? !format.hasGuessedStructure);
 }
 
 function noteOn(targets: readonly TextTarget[], say: (names: string, them: string) => string): Notice[] {

@@ -1,8 +1,8 @@
 import { withLfs } from '../repository/lfs.js';
 import { lastAtMost, sortedIncludes } from '../shared/collections.js';
 import { alsoQuoted, bySeverity, ROOT } from '../shared/finding.js';
-import { fileType, isOffice } from '../shared/formats.js';
 import { GITHUB_LIMITS } from '../shared/limits.js';
+import { getFormat } from '../text/formats/lookup.js';
 import type { Report } from './report-model.js';
 import type { Result } from './result.js';
 import type { Run } from './run.js';
@@ -37,7 +37,7 @@ export async function readExcerpts(
     const bytes = 'bytes' in file ? file.bytes : undefined;
     sources.set(file.path, bytes && !placed.has(file.path) ? firstWindow(bytes) : bytes);
     const parsed =
-      placed.has(file.path) && isOffice(fileType(file.path).syntax) && (await cache.open(file).parse());
+      placed.has(file.path) && getFormat(file.path).isTranscribed && (await cache.open(file).parse());
     if (parsed && 'content' in parsed) {
       const lines = parsed.content.blocks.map(({ passage, page }) => ({
         text: passage.text.replaceAll('\n', ' '),

@@ -2,8 +2,8 @@ import type { Report } from '../linter/report-model.js';
 import { LINE_HASH_WINDOW } from '../linter/source-excerpts.js';
 import { groupBy } from '../shared/collections.js';
 import type { Finding } from '../shared/finding.js';
-import { fileType, isOffice } from '../shared/formats.js';
 import { sha256 } from '../shared/hash.js';
+import { getFormat } from '../text/formats/lookup.js';
 import { repeatCounter } from './repeats.js';
 
 /**
@@ -18,7 +18,7 @@ export function fingerprints(
   const hashes = new Map<string, Map<number, string>>();
   for (const [path, inFile] of groupBy(findings, ({ location }) => location.path)) {
     // The first bytes of a stand-in, or of a Word or PDF file, have nothing to do with the finding.
-    if (standIns.has(path) || isOffice(fileType(path).syntax)) continue;
+    if (standIns.has(path) || getFormat(path).isTranscribed) continue;
     hashes.set(path, lineHashes(sources.get(path) ?? new Uint8Array(), new Set(inFile.map(lineOf))));
   }
 
@@ -64,7 +64,8 @@ function* windows(text: string, lines: ReadonlySet<number>): Generator<[line: nu
 
 function hash(window: string): string {
   let value = 0n;
-  for (let at = 0; at < LINE_HASH_WINDOW; at++)
+  for (let at = 0; at < LINE_HASH_WINDOW; at++) {
     value = BigInt.asUintN(64, value * 37n + BigInt(window.charCodeAt(at)));
+  }
   return value.toString(16);
 }

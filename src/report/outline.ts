@@ -1,9 +1,9 @@
 import { renderNumbering, type NumberingStyle } from '../notation/numbering/abstract.js';
+import { printable, printableJson } from '../shared/strings/printable.js';
 import { BODY, type Outline, type Part } from '../text/outline/model.js';
 import { lineage } from '../text/outline/outline.js';
 import type { Parsed } from '../text/readers/parse.js';
 import { locator } from '../text/readers/passage.js';
-import { printable, printableJson } from '../shared/strings/printable.js';
 
 export interface Outlined extends Parsed {
   path: string;
@@ -34,8 +34,8 @@ export function formatOutline({ outline, style }: Outlined): string {
 }
 
 /** The text of the selected parts: as it is typed or, where that is not made for reading, without its markup. */
-export function formatSections({ source, syntax, outline, selected = [], style }: Outlined): string {
-  if (!/^(?:markdown|mdx|text|cform)$/.test(syntax)) {
+export function formatSections({ source, format, outline, selected = [], style }: Outlined): string {
+  if (!format.isSource) {
     const texts = selected.map((part) => `${numberOf(part, style)} ${part.text}`.trim());
     return asLines(texts.join('\n\n').split('\n'));
   }

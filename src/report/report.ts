@@ -1,16 +1,14 @@
 import type { Report } from '../linter/report-model.js';
 import { exceptionLines, HOW_TO_EXCEPT } from '../linter/suppressions/exceptions.js';
 import { formatLocation, provenance, relatedFiles, type Finding } from '../shared/finding.js';
-import { fileType, isOffice } from '../shared/formats.js';
 import { capitalise, quote } from '../shared/strings/phrases.js';
+import { getFormat } from '../text/formats/lookup.js';
 
 /** A finding as GitHub and GitLab can show it, which is only at a file that exists, and at a line only in a text. */
 export function anchored(finding: Finding, { standIns, transcripts }: Report): Finding {
   const { path, region } = finding.location;
   const related = finding.related.map((each) =>
-    isOffice(fileType(each.location.path).syntax)
-      ? { ...each, location: { path: each.location.path } }
-      : each,
+    getFormat(each.location.path).isTranscribed ? { ...each, location: { path: each.location.path } } : each,
   );
   const paragraph = region && transcripts.get(path)?.[region.line - 1];
   if (!paragraph) {

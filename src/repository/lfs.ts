@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { lazy } from '../shared/collections.js';
 import { sha256 } from '../shared/hash.js';
-import { LFS_POINTER } from '../shared/formats.js';
+import { LFS_POINTER } from '../shared/lfs-pointer.js';
 import { readFromDisk } from './disk.js';
 import { ask, type Git } from './git.js';
 import type { FileRead, History, Tree } from './repository.js';

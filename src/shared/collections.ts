@@ -52,17 +52,6 @@ export function without<Item>(items: readonly Item[], others: readonly Item[]): 
   });
 }
 
-/** `flatMap` for long lists, on which the built-in one is several times as slow. */
-export function flatMapped<Item, Out>(items: readonly Item[], map: (item: Item) => Out | Out[]): Out[] {
-  const all: Out[] = [];
-  for (const item of items) {
-    const out = map(item);
-    if (!Array.isArray(out)) all.push(out);
-    else if (out.length > 0) for (const each of out) all.push(each);
-  }
-  return all;
-}
-
 /** A function that works out its value once for each key. */
 export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   return keptIn(new Map(), compute);

@@ -1,31 +1,81 @@
 import { isUtf8 } from 'node:buffer';
+import { getBOMEncoding, legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
+import { windows1252fromString } from '@exodus/bytes/single-byte.js';
+import { utf16fromStringLoose } from '@exodus/bytes/utf16.js';
+import { utf8fromStringLoose } from '@exodus/bytes/utf8.js';
+
+const ENCODERS = {
+  'utf-8': (text: string) => utf8fromStringLoose(text),
+  'utf-16le': (text: string) => utf16fromStringLoose(text, 'uint8-le'),
+  'utf-16be': (text: string) => utf16fromStringLoose(text, 'uint8-be'),
+  'windows-1252': windows1252fromString,
+};
+
+type Encoding = keyof typeof ENCODERS;
+
+interface Decoded {
+  /** It keeps the byte order mark and the line ends, so that it can be encoded to the same bytes. */
+  text: string;
+  encoding: Encoding;
+}
 
 /** Those that no text has: all but tabs, line and page ends, the escape, and the old end of a file. */
 const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
+/** Such runs of bytes are UTF-8 with a stray byte somewhere, or an encoding for another script. */
+const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/;
+
+export const UNMARKED_UTF16 = {
+  cause: 'encoding',
+  reason: 'it seems to be UTF-16 without a byte order mark',
+  remedy: 'save it as UTF-8, or as UTF-16 with a byte order mark',
+} as const;
 
 /**
- * The text of a file, however it was saved: UTF-8, UTF-16 or Windows-1252, with any line ends.
+ * Decodes by the WHATWG algorithm. A charset that the text declares is ignored, since it may be wrong or part of an
+ * example. Gives undefined if the text has a zero character, as UTF-16 without a byte order mark does.
+ */
+function decodeBytes(bytes: Uint8Array): Decoded | undefined {
+  const marked = getBOMEncoding(bytes);
+  const encoding = marked ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const text = legacyHookDecode(bytes, encoding);
+  return text.includes('\0') ? undefined : { text: marked ? `\ufeff${text}` : text, encoding };
+}
+
+/**
+ * The text of a file, however it was saved: UTF-8, UTF-16 with a mark or Windows-1252, with any line ends.
  * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
  * leave. Gives undefined for bytes that are not text.
  */
 export function decode(bytes: Uint8Array): string | undefined {
-  const text = decodeCharacters(bytes);
-  if (text.includes('\0')) return undefined;
-  return plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
+  const text = decodeBytes(bytes)?.text;
+  return text && plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
 }
 
 /** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */
 export function characters(bytes: Uint8Array): string | undefined {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const plain = !buffer.includes(0) && isUtf8(buffer);
-  const text = plain ? buffer.toString() : decodeCharacters(bytes);
+  const decoded = decodeBytes(bytes);
+  if (!decoded) return undefined;
+  const { text, encoding } = decoded;
   // Not every picture or PDF has a zero byte, and one that is taken for text could be "fixed".
-  if (text.startsWith('%PDF-')) return undefined;
-  if (plain) return text;
-  // A stray zero byte or two can pass for UTF-16 without a mark, but then no space or line end is found.
-  return CONTROLS.test(text) || (buffer.includes(0) && !/^\ufeff|[ \n]|^[ -~]*$/.test(text))
-    ? undefined
-    : text;
+  const isBinary = text.startsWith('%PDF-') || (encoding !== 'utf-8' && CONTROLS.test(text));
+  return isBinary ? undefined : text;
+}
+
+/** Rules pass over pictures in silence, so a file that is refused as binary but holds words must be told from them. */
+export function isUnmarkedUtf16(bytes: Uint8Array): boolean {
+  if (getBOMEncoding(bytes)) return false;
+  return ['utf-16le', 'utf-16be'].some((order) => {
+    const head = legacyHookDecode(bytes.subarray(0, 512), order);
+    const ascii = head.match(/[\t-~]/g)?.length ?? 0;
+    if (ascii === 0 || ascii < head.length / 8 || CONTROLS.test(head)) return false;
+    const text = legacyHookDecode(bytes, order);
+    return !CONTROLS.test(text) && /[ \n]|^[ -~]*$/.test(text);
+  });
+}
+
+/** Says why `decode` gave no text, and the way out if there is one, for an error about a file of settings. */
+export function explainNonText(bytes: Uint8Array): string {
+  return isUnmarkedUtf16(bytes) ? `${UNMARKED_UTF16.reason}; ${UNMARKED_UTF16.remedy}` : 'it is not text';
 }
 
 /** A text without its byte order mark, and with "\n" for every line end. */
@@ -39,66 +89,45 @@ export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
-/** A text as `rewrite` must be given it for this file; undefined unless its encoding surely has every character. */
-export function storable(text: string, bytes: Uint8Array): string | undefined {
-  if (!/[^\0-\x7f]/.test(text) || isUtf8(bytes) || utf16Order(bytes)) return text;
-  // Such runs are UTF-8 with a stray byte somewhere, or an encoding for another script.
-  if (
-    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/.test(
-      Buffer.from(bytes).toString('latin1'),
-    )
-  ) {
-    return undefined;
-  }
-  const all = fromWindows(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  const codes = Array.from(text, (character) => all.indexOf(character));
-  return codes.includes(-1) ? undefined : Buffer.from(codes).toString('latin1');
-}
-
-/** Whether `decode` and `rewrite` would not agree on the places in a file, since it is not what its mark says. */
-export function isDamaged(bytes: Uint8Array): boolean {
-  return utf16Order(bytes) ? bytes.length % 2 === 1 : hasUtf8Mark(bytes) && !isUtf8(bytes);
-}
-
 export function hasUtf8Mark(bytes: Uint8Array): boolean {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return getBOMEncoding(bytes) === 'utf-8';
 }
 
-/** Changes a text and saves it as it was saved: what `edit` leaves alone keeps its very bytes. */
-export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint8Array {
-  const order = utf16Order(bytes);
-  const encoding = order ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1';
-  const ordered = (buffer: Buffer): Buffer => (order === 'utf-16be' ? buffer.swap16() : buffer);
-  const text = ordered(
-    Buffer.from(bytes.subarray(0, bytes.length - (order ? bytes.length % 2 : 0))),
-  ).toString(encoding);
-  const marks = /^\ufeff*/.exec(text)?.[0] ?? '';
-  return ordered(Buffer.from(marks + edit(text.slice(marks.length)), encoding));
+/** Windows-1252 is only a default, so new text beyond ASCII is kept out of a file that seems to be in another encoding. */
+export function canStore(text: string, bytes: Uint8Array): boolean {
+  if (!/[^\0-\x7f]/.test(text) || getBOMEncoding(bytes) || isUtf8(bytes)) return true;
+  return (
+    !NOT_WESTERN.test(Buffer.from(bytes).toString('latin1')) && encode(text, 'windows-1252') !== undefined
+  );
 }
 
-/** A byte order mark is kept. */
-function decodeCharacters(bytes: Uint8Array): string {
-  const wide = utf16Order(bytes);
-  if (wide) return new TextDecoder(wide, { ignoreBOM: true }).decode(bytes);
-
-  if (!hasUtf8Mark(bytes) && !isUtf8(bytes)) return fromWindows(bytes);
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+export interface EditableText {
+  /** It has the file's line ends, but no byte order mark. */
+  text: string;
+  /** Encodes a text as the file was. Gives undefined if that encoding lacks one of its characters. */
+  save(text: string): Uint8Array | undefined;
 }
 
-function fromWindows(bytes: Uint8Array): string {
-  // Without `stream`, some versions of Node decode this as Latin-1 and lose quotation marks and dashes.
-  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+/** Gives undefined for what is no text, and for a file that loses bytes in decoding because its mark is wrong. */
+export function openForEditing(bytes: Uint8Array): EditableText | undefined {
+  const decoded = decodeBytes(bytes);
+  if (!decoded || !encode(decoded.text, decoded.encoding)?.equals(bytes)) return undefined;
+  const marks = /^\ufeff*/.exec(decoded.text)?.[0] ?? '';
+  return { text: decoded.text.slice(marks.length), save: (text) => encode(marks + text, decoded.encoding) };
 }
 
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no mark, spaces and punctuation give it away: their high byte is zero.
-  const sample = bytes.subarray(0, 512);
-  if (!sample.includes(0)) return undefined;
-  const zeros = (parity: number): number =>
-    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) < sample.length / 16 || Math.min(even, odd) > sample.length / 64) return undefined;
-  return odd > even ? 'utf-16le' : 'utf-16be';
+/** Changes a text and saves it as it was saved. Gives undefined if what `edit` leaves alone would not keep its bytes. */
+export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint8Array | undefined {
+  const file = openForEditing(bytes);
+  return file?.save(edit(file.text));
+}
+
+function encode(text: string, encoding: Encoding): Buffer | undefined {
+  try {
+    return Buffer.from(ENCODERS[encoding](text));
+  } catch (error) {
+    // The library throws this for a character that Windows-1252 lacks.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
 }

@@ -161,7 +161,17 @@ export function encodePath(path: string): string {
 /** A file that was needed and could not be read, or not all of it. */
 export interface Unchecked {
   at: Location;
-  cause: 'link' | 'size' | 'access' | 'binary' | 'pointer' | 'damaged' | 'illegible' | 'syntax' | 'part';
+  cause:
+    | 'link'
+    | 'size'
+    | 'access'
+    | 'binary'
+    | 'encoding'
+    | 'pointer'
+    | 'damaged'
+    | 'illegible'
+    | 'syntax'
+    | 'part';
   reason: string;
   remedy?: string;
 }

@@ -3,8 +3,9 @@
 import type { FileRead } from '../repository/repository.js';
 import { createCached, lazy, type Cached } from '../shared/collections.js';
 import { decode } from '../shared/encoding.js';
-import { fileType, isOffice } from '../shared/formats.js';
 import { sha256 } from '../shared/hash.js';
+import { getFormat } from './formats/lookup.js';
+import type { FileFormat } from './formats/model.js';
 import { createParseQueue } from './parse-queue.js';
 import { asDocument, parseFile, type Parsed, type Unparsed } from './readers/parse.js';
 
@@ -13,14 +14,15 @@ export interface SourceFile {
   file: FileRead;
   /** The decoded text, with "\n" for every line end. It is undefined for a binary or unreadable file. */
   text(): string | undefined;
-  /** Parses the file in the format that its name has, or else as plain text. */
+  /** A format that has no reader is parsed as plain text. */
   parse(): Promise<Parsed | Unparsed>;
   /** Parses the file as a text with sections. Data has none, unless it is Common Form. */
   parseDocument(): Promise<Parsed | undefined>;
 }
 
 export interface SourceCache {
-  open(file: FileRead): SourceFile;
+  /** Opens a file in the format that its name has, unless another is given. */
+  open(file: FileRead, format?: FileFormat): SourceFile;
   /** Drops all but the most recent parses. Call it when a piece of work is done with its files. */
   trim(): void;
   /** Keeps a value for as long as this cache lives, which in the language server is many runs. */
@@ -64,15 +66,14 @@ export function createSourceCache(): SourceCache {
     }
   };
 
-  const load = (file: FileRead): CacheEntry => {
-    if ('unread' in file) return { parsing: parseFile(file), size: 0 };
-    const { syntax = 'text' } = fileType(file.path);
-    const key = `${syntax} ${sha256(file.bytes)}`;
+  const load = (file: FileRead, format: FileFormat): CacheEntry => {
+    if ('unread' in file) return { parsing: parseFile(file, { format }), size: 0 };
+    const key = `${format.endings.join()} ${sha256(file.bytes)}`;
     const build = async (): Promise<Parsed | Unparsed> => {
-      if (file.bytes.length > QUEUED_LENGTH || isOffice(syntax)) await waitForTurn();
+      if (file.bytes.length > QUEUED_LENGTH || format.isTranscribed) await waitForTurn();
       // The latest parse is spared, since it is usually the text that this one is to be compared with.
       evict(MAX_BYTES - file.bytes.length * BYTES_PER_CHARACTER, 1);
-      return parseFile(file);
+      return parseFile(file, { format });
     };
     const entry: CacheEntry = entries.get(key) ?? {
       size: 0,
@@ -87,8 +88,8 @@ export function createSourceCache(): SourceCache {
   };
 
   const cache: SourceCache = {
-    open(file) {
-      const entry = lazy(() => load(file));
+    open(file, format = getFormat(file.path)) {
+      const entry = lazy(() => load(file, format));
       return {
         file,
         text: () => ('bytes' in file ? decode(file.bytes) : undefined),

@@ -1,5 +1,4 @@
 import type { Edit, Location } from '../shared/finding.js';
-import { isOffice } from '../shared/formats.js';
 import type { Outline } from './outline/model.js';
 import { outlineOf } from './outline/outline.js';
 import type { Block } from './readers/content.js';
@@ -28,7 +27,7 @@ export function createSourceText(path: string, parsed: Parsed): SourceText {
     outline: outlineOf(path, parsed),
     at,
     edit: (span, was, text) =>
-      !isOffice(parsed.syntax) &&
+      !parsed.format.isTranscribed &&
       text !== was &&
       !/["\\<>{}[\]]|\p{Cc}/u.test(text) &&
       parsed.source.slice(span.start, span.end) === was

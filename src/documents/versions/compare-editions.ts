@@ -2,7 +2,7 @@ import type { Edition } from '../../notation/edition/code.js';
 import { among, next, review, same } from '../../notation/edition/order.js';
 import { stringify } from '../../notation/edition/write.js';
 import { groupBy } from '../../shared/collections.js';
-import { fileType } from '../../shared/formats.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import type { Assessment } from '../../text/meaning/model.js';
 import { editionsAtBase, previousOf } from '../edition-status.js';
 import type { Copy, Document, DocumentCopy } from '../model.js';
@@ -159,7 +159,7 @@ async function compareCopies(
     const isSound =
       review(previous, edition) === 'nothing' &&
       outcomes.every(({ assessment }) => assessment.shifts.length === 0);
-    if (hasOne && (wanted === 'first' || (fileType(copy.path).kind === 'data' && !isSound))) continue;
+    if (hasOne && (wanted === 'first' || (getFormat(copy.path).kind === 'data' && !isSound))) continue;
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
     const options = { tagFirst: copy.working || release !== undefined, exact: hasOne };
     const before = await textOfEdition(document, previous, copy, versions, options);

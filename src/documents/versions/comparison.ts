@@ -35,8 +35,8 @@ export async function compareVersions(
 export async function isMostlyKept(before: Version, after: Version): Promise<boolean> {
   const [earlier, later] = [await before.parse(), await after.parse()];
   if ('cause' in earlier || 'cause' in later) return false;
-  const textsOf = ({ content, syntax }: Parsed): string[] =>
-    bodyOf(content, syntax).map(({ passage }) => passage.text);
+  const textsOf = ({ content, format }: Parsed): string[] =>
+    bodyOf(content, format).map(({ passage }) => passage.text);
   const body = textsOf(later);
   const changed = [
     ...without(body, textsOf(earlier)),

@@ -5,15 +5,13 @@ import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
-import { fileType } from '../../shared/formats.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { configuredAs } from '../configured.js';
 import { previousOf } from '../edition-status.js';
 import type { Copy, Document } from '../model.js';
 import { documentKey, editionInPath, workingName } from '../names.js';
 import type { DocumentSettings } from '../settings.js';
 import type { CopyRef } from './version.js';
-
-const LESS_LEGIBLE = ['html', 'docx', 'pdf', 'data'];
 
 /** What a name may add without making another text of it, as a language or "summary" would. */
 const SAME_TEXT = /[-_. ](?:cf|commonform|print|web|a4|letter|final|clean|signed|executed)(?![a-z\d])/gi;
@@ -54,7 +52,7 @@ export function filingsOf(path: string, config: DocumentSettings): { name: strin
   if (configured) {
     return filed(configured.name, configured.member.format, configured.member.named?.text, true);
   }
-  if (fileType(path).kind === 'other') return [];
+  if (getFormat(path).kind === 'other') return [];
 
   const named = editionInPath(path);
   if (!named) {
@@ -80,7 +78,7 @@ export function toCopyRef(path: string): CopyRef {
 /** A copy's format without its type of file: the same for `.de.md` and `.de.pdf`, and other for `.md`. */
 export function variantOf({ path, format }: CopyRef): string {
   const { name, ext } = posix.parse(path);
-  const template = fileType(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
+  const template = getFormat(`x${ext}`).kind === 'other' ? posix.extname(name) : '';
   return format.replace(template + ext, '').replace(/^(?:_?index|readme)/i, '');
 }
 
@@ -104,15 +102,10 @@ export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
 
 /** Orders copies by how well their words can be read: a source before the page that is made of it. */
 export function byLegibility(a: CopyRef, b: CopyRef): number {
-  const rank = ({ path }: CopyRef): number => {
-    const { kind, syntax, typed } = fileType(path);
-    if (!syntax && !typed) return LESS_LEGIBLE.length;
-    return LESS_LEGIBLE.indexOf(kind === 'data' ? kind : (syntax ?? ''));
-  };
-  return rank(a) - rank(b);
+  return getFormat(a.path).legibilityRank - getFormat(b.path).legibilityRank;
 }
 
 /** Whether two copies of one edition are meant to have the same words. */
 export function isSameWording(a: Copy, b: Copy): boolean {
-  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => fileType(path).kind === 'prose');
+  return wordingName(a) === wordingName(b) && [a, b].every(({ path }) => getFormat(path).kind === 'prose');
 }

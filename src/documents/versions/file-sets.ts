@@ -1,10 +1,10 @@
 // An edition may be several files: a folder, or the working files that share a tag. Two such sets are compared here.
 
-import { groupBy } from '../../shared/collections.js';
-import { documentKey, editionInPath, isRedline, workingName } from '../names.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { same } from '../../notation/edition/order.js';
-import { fileType, isSignature } from '../../shared/formats.js';
+import { groupBy } from '../../shared/collections.js';
+import { getFormat, isSignature } from '../../text/formats/lookup.js';
+import { documentKey, editionInPath, isRedline, workingName } from '../names.js';
 import { toCopyRef, wordingName } from './copies-at-tag.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
 import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
@@ -35,9 +35,8 @@ interface Item {
   format: string;
 }
 
-/** Hidden files, and what only makes a page look and work as it does. */
-const NO_CONTENT =
-  /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)|\.(?:s?css|[cm]?js|map|woff2?|[ot]tf|eot|ico)$/i;
+/** These files are hidden, or left behind by a program. */
+const HIDDEN = /(?:^|\/)(?:\.|~\$|Thumbs\.db$|desktop\.ini$)/i;
 
 const REDLINE = /(?<![a-z])(?:red|black)-?line[ds]?\.\w+$/i;
 
@@ -93,14 +92,19 @@ function listItems({ folder, edition, paths }: Contents): Item[] {
   return paths.flatMap((path) => {
     const inner = path.slice(folder.length);
     const filed = toCopyRef(inner);
-    const isAside = NO_CONTENT.test(inner) || isSignature(inner) || isRedline(filed) || REDLINE.test(inner);
+    const isAside =
+      HIDDEN.test(inner) ||
+      getFormat(inner).isPageAsset === true ||
+      isSignature(inner) ||
+      isRedline(filed) ||
+      REDLINE.test(inner);
     if (!path.startsWith(folder) || (folder !== '' && isAside)) return [];
     const own = editionInPath(inner);
     const coded = own?.reading.valid && own.reading.notation === 'code' ? own.reading.edition : undefined;
     // The folder `2e/` may also be where `2e1u.md` is filed.
     if (coded && !same(coded, edition)) return [];
     const { document, format } = own && coded ? own : workingName(inner);
-    const isAttachment = fileType(inner).kind === 'other';
+    const isAttachment = getFormat(inner).kind === 'other';
     const variant = isAttachment ? format : wordingName({ ...filed, format });
     return [{ path, name: documentKey(document + variant), format: format.toLowerCase() }];
   });

@@ -2,7 +2,7 @@
 
 import { same } from '../../notation/edition/order.js';
 import { sortedIncludes } from '../../shared/collections.js';
-import { fileType } from '../../shared/formats.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { configuredAs } from '../configured.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Tag } from '../model.js';
@@ -27,7 +27,7 @@ export async function findGoneSince(
 ): Promise<Version[]> {
   const gone = ((await versions.pathsAt(tag.name)) ?? []).filter(
     (path) =>
-      fileType(path).kind === 'prose' && !sortedIncludes(repository.paths, path) && !config.ignores(path),
+      getFormat(path).kind === 'prose' && !sortedIncludes(repository.paths, path) && !config.ignores(path),
   );
   return mapInBatches(gone, async (path) => {
     const [filing] = filingsOf(path, config);

@@ -3,8 +3,8 @@ import { stringify } from '../../notation/edition/write.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
-import { fileType } from '../../shared/formats.js';
 import { fingerprint, sha256 } from '../../shared/hash.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import type { Prose } from '../../text/prose/model.js';
 import { toProse } from '../../text/prose/prose.js';
 import { wordingOf } from '../../text/prose/wording.js';
@@ -12,7 +12,7 @@ import { tooLongToCompare } from '../../text/readers/density.js';
 import { hasUnusualFrontMatter } from '../../text/readers/front-matter.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
 import { spanOfRegion } from '../../text/readers/passage.js';
-import { isProseSyntax, readBody } from '../../text/readers/read.js';
+import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { configuredAs } from '../configured.js';
 import { toCopy } from '../copies.js';
@@ -65,10 +65,10 @@ export function createVersionOpener(
     ),
   );
   return (file, working, tag) => {
-    const { syntax, typed } = fileType(file.path);
+    const { hasReader, isComparedAsTyped } = getFormat(file.path);
     const source = sources.open(file);
     const parse = (): Promise<Parsed | Unparsed> =>
-      (syntax ?? typed) ? source.parse() : Promise.resolve(NO_READER);
+      hasReader || isComparedAsTyped ? source.parse() : Promise.resolve(NO_READER);
     const getReader = async (): Promise<ProseReader | undefined> => {
       const parsed = await parse();
       return 'cause' in parsed ? undefined : getReaders(parsed)(file.path)(working);
@@ -103,9 +103,9 @@ function createProseReader(
       return plain();
     }),
     forFingerprint: lazy(async () => {
-      const { source, syntax } = parsed;
-      if (!isProseSyntax(syntax) || !hasUnusualFrontMatter(source)) return plain();
-      return extractProse({ ...parsed, content: await readBody(source, syntax) }, copy, config);
+      const { source, format } = parsed;
+      if (!format.markup || !hasUnusualFrontMatter(source)) return plain();
+      return extractProse({ ...parsed, content: await readBody(source, format) }, copy, config);
     }),
   };
 }
@@ -174,8 +174,8 @@ export function extractProse(
   { path, working }: Pick<CopyRef, 'path' | 'working'>,
   config: DocumentSettings,
 ): ProseResult {
-  const { source, syntax, content } = parsed;
-  if (content.broken && fileType(path).kind === 'data') return {};
+  const { source, format, content } = parsed;
+  if (content.broken && getFormat(path).kind === 'data') return {};
   const { member, entry } = configuredAs(path, config.documents) ?? {};
   const named = working ? undefined : editionInPath(path);
   const copy = toCopy(member ?? { path, format: '', named }, scanContent(path, parsed), entry);
@@ -184,7 +184,7 @@ export function extractProse(
   const declared = copy.declarations.flatMap(({ at, place }) =>
     at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
   );
-  const prose = toProse(content, source, syntax, declared, copy.edition && stringify(copy.edition));
+  const prose = toProse(content, source, format, declared, copy.edition && stringify(copy.edition));
   return {
     prose,
     edition: copy.edition,

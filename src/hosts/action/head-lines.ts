@@ -8,8 +8,8 @@ import { snapshotAt } from '../../repository/snapshot.js';
 import { lastAtMost, toArray } from '../../shared/collections.js';
 import { decode } from '../../shared/encoding.js';
 import type { Finding, Location, Region } from '../../shared/finding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
 import { inCommon, type Pair } from '../../text/diff/sequences.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { annotated } from './annotations.js';
 import type { Api } from './api.js';
 import { tryWays } from './base.js';
@@ -66,7 +66,7 @@ export async function onHeadLines(
 
 function pathsWithLines(locations: readonly Location[]): string[] {
   const paths = locations.flatMap(({ path, region }) => (region ? [path] : []));
-  return [...new Set(paths)].filter((path) => !isOffice(fileType(path).syntax));
+  return [...new Set(paths)].filter((path) => !getFormat(path).isTranscribed);
 }
 
 function bytesOf(file: FileRead): Uint8Array | undefined {

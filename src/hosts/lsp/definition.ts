@@ -3,7 +3,7 @@ import { byLegibility } from '../../documents/versions/copies-at-tag.js';
 import { same } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import type { Location } from '../../shared/finding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { asDocument, parseFile } from '../../text/readers/parse.js';
 import { spanOfRegion } from '../../text/readers/passage.js';
 import { citationAt, editionAt, type Cursor } from './editions.js';
@@ -16,8 +16,8 @@ export async function definitionsAt(cursor: Cursor): Promise<EditorLocation[]> {
 }
 
 async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> {
-  const { syntax } = fileType(path);
-  if (!syntax || isOffice(syntax)) return [];
+  const { hasReader, isTranscribed } = getFormat(path);
+  if (!hasReader || isTranscribed) return [];
   const result = await parseFile({ path, bytes: Buffer.from(survey.places.open.get(path)?.text ?? '') });
   const parsed = 'content' in result ? await asDocument(result) : undefined;
   if (!parsed) return [];

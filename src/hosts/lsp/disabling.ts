@@ -2,46 +2,19 @@
 
 import { DIRECTIVE } from '../../documents/directives.js';
 import { scanContent } from '../../documents/scan.js';
-import type { Edit, Finding } from '../../shared/finding.js';
-import { extensionOf } from '../../shared/paths.js';
-import { plainLines } from '../../shared/encoding.js';
-import { fileType, type Syntax } from '../../shared/formats.js';
-import { parseFile, type Parsed } from '../../text/readers/parse.js';
-import { locator, spanOfRegion } from '../../text/readers/passage.js';
 import { isDisabled } from '../../linter/suppressions/directives.js';
 import type { Rule } from '../../rules/api/rule.js';
-
-type Style = readonly [opening: string, closing: string];
+import { plainLines } from '../../shared/encoding.js';
+import type { Edit, Finding } from '../../shared/finding.js';
+import { getFormat } from '../../text/formats/lookup.js';
+import type { CommentStyle } from '../../text/formats/model.js';
+import { parseFile, type Parsed } from '../../text/readers/parse.js';
+import { locator, spanOfRegion } from '../../text/readers/passage.js';
 
 interface Insertion {
   offset: number;
   text: string;
 }
-
-const [HTML, HASH, SLASHES, STARS]: [Style, Style, Style, Style] = [
-  ['<!-- ', ' -->'],
-  ['# ', ''],
-  ['// ', ''],
-  ['/* ', ' */'],
-];
-
-/** The second style of a text is for its front matter. Plain text and JSON have no comments. */
-const BY_SYNTAX: Partial<Record<Syntax, Style[]>> = {
-  markdown: [HTML, HASH],
-  html: [HTML, HASH],
-  mdx: [['{/* ', ' */}'], HASH],
-  yaml: [HASH],
-  toml: [HASH],
-};
-const BY_EXTENSION: [RegExp, Style][] = [
-  [
-    /^\.(?:[cm]?[jt]s|[jt]sx|jsonc|go|rs|java|kts?|swift|scala|cs|dart|[ch]|cc|[ch]pp|proto|scss|less)$/i,
-    SLASHES,
-  ],
-  [/^\.(?:py|rb|sh|bash|zsh|pl|r|ps1|tf|exs?|nix)$/i, HASH],
-  [/^\.(?:css|sql)$/i, STARS],
-  [/^\.(?:xml|svg)$/i, HTML],
-];
 
 /**
  * Undefined where no comment would do. A comment can split a paragraph or a table, and make a list count from 1
@@ -53,7 +26,7 @@ export async function disablingEdit(
   known: readonly Rule[],
 ): Promise<Edit | undefined> {
   const { path, region } = finding.location;
-  const styles = stylesOf(path);
+  const styles = getFormat(path).comments ?? [];
   if (!region || styles.length === 0 || finding.rule === 'unused-disable') return undefined;
   const source = plainLines(typed);
   const parse = async (text: string): Promise<Parsed | undefined> => {
@@ -72,7 +45,7 @@ export async function disablingEdit(
 
   for (const { offset, text } of insertions) {
     const after = await parse(source.slice(0, offset) + text + source.slice(offset));
-    if (!after || (before.syntax !== 'text' && shapeOf(after) !== shapeOf(before))) continue;
+    if (!after || (!before.format.isPlain && shapeOf(after) !== shapeOf(before))) continue;
     const moved = { start: start + text.length, end: start + text.length };
     const location = { path, region: locator(after.source)(moved) };
     if (isDisabled({ ...finding, location }, new Map([[path, scanContent(path, after)]]), known)) {
@@ -82,14 +55,13 @@ export async function disablingEdit(
   return undefined;
 }
 
-function stylesOf(path: string): Style[] {
-  const { syntax } = fileType(path);
-  const byExtension = BY_EXTENSION.flatMap(([test, style]) => (test.test(extensionOf(path)) ? [style] : []));
-  return (syntax && BY_SYNTAX[syntax]) ?? byExtension;
-}
-
 /** The best first: on a line of its own, at the end of the line before, and right before the words. */
-function insertionsAt(source: string, offset: number, [opening, closing]: Style, rule: string): Insertion[] {
+function insertionsAt(
+  source: string,
+  offset: number,
+  [opening, closing]: CommentStyle,
+  rule: string,
+): Insertion[] {
   const comment = `${opening}${DIRECTIVE}-next-line ${rule}${closing}`;
   const lineStart = source.slice(0, offset).lastIndexOf('\n') + 1;
   // These must stay first, and a line that is continued must be followed by its rest.

@@ -6,9 +6,9 @@ import { resaved } from '../../linter/fix/edit.js';
 import type { Opened } from '../../linter/open-project.js';
 import { isOnDisk, obstacleTo } from '../../repository/disk.js';
 import { sortedIncludes } from '../../shared/collections.js';
-import { characters, plainLines, rewrite, storable } from '../../shared/encoding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
+import { canStore, characters, plainLines, rewrite } from '../../shared/encoding.js';
 import { BASELINE_FILE } from '../../shared/own-files.js';
+import { getFormat } from '../../text/formats/lookup.js';
 
 /** `texts` are those of the open files, by their paths from the root. */
 export async function overlay(
@@ -16,9 +16,7 @@ export async function overlay(
   texts: ReadonlyMap<string, string>,
 ): Promise<Draft> {
   // Whatever an editor shows of a Word or PDF file is not its bytes. A baseline that is half typed would stop the check.
-  const paths = [...texts.keys()].filter(
-    (path) => !isOffice(fileType(path).syntax) && path !== BASELINE_FILE,
-  );
+  const paths = [...texts.keys()].filter((path) => !getFormat(path).isTranscribed && path !== BASELINE_FILE);
   const isListed = (path: string): boolean => sortedIncludes(repository.paths, path);
   const unsaved = new Map<string, Uint8Array>();
 
@@ -41,8 +39,7 @@ export async function overlay(
 function savedOver(bytes: Uint8Array, typed: string): Uint8Array | undefined {
   const [saved, text] = [characters(bytes), plainLines(typed)];
   if (saved === undefined || plainLines(saved) === text) return undefined;
-  const stored = storable(text, bytes);
-  const encoded = stored === undefined ? Buffer.from(text) : rewrite(bytes, () => stored);
+  const encoded = (canStore(text, bytes) ? rewrite(bytes, () => text) : undefined) ?? Buffer.from(text);
   const isCrlf = /\r?\n/.exec(saved.includes('\n') ? saved : typed)?.[0] === '\r\n';
   return isCrlf ? resaved(encoded, { lineEnds: 'crlf' }) : encoded;
 }

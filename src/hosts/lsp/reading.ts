@@ -1,8 +1,8 @@
 // Two ways of reading a repository that is checked again and again.
 
 import { setImmediate as turn } from 'node:timers/promises';
-import { fileType } from '../../shared/formats.js';
 import type { Repository } from '../../repository/repository.js';
+import { getFormat } from '../../text/formats/lookup.js';
 
 const MAX_KEPT_BYTES = 128 * 1024 * 1024;
 /** How long a check may keep the editor's messages waiting. */
@@ -39,7 +39,7 @@ export function keeper(): (repository: Repository) => Repository {
           else unknown.push(path);
         }
         for await (const file of repository.read(unknown, head)) {
-          const isText = 'bytes' in file && fileType(file.path).kind !== 'other';
+          const isText = 'bytes' in file && getFormat(file.path).kind !== 'other';
           if (isText) seen.add(keyOf(file.path));
           yield isText ? { ...file, bytes: keep(keyOf(file.path), file.bytes) } : file;
         }

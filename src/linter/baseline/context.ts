@@ -3,8 +3,8 @@
 import { textIn, type FileRead } from '../../repository/repository.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import { alsoQuoted, type Finding, type Region } from '../../shared/finding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
 import { sha256 } from '../../shared/hash.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import { maskedFile, type Mask, type MaskedFile } from '../../text/secrets/mask.js';
 import type { Caught } from '../../text/secrets/model.js';
 import type { SourceCache } from '../../text/source-file.js';
@@ -92,7 +92,7 @@ function recorderFor(
 }
 
 async function textOf(file: FileRead, sources: SourceCache): Promise<string> {
-  if (!isOffice(fileType(file.path).syntax)) return textIn(file);
+  if (!getFormat(file.path).isTranscribed) return textIn(file);
   const parsed = await sources.open(file).parse();
   return 'source' in parsed ? parsed.source : '';
 }

@@ -2,13 +2,20 @@
 
 import { readPointer, resolvePointer } from '../../repository/lfs.js';
 import { prefilterWithout, type Prefilter } from '../../repository/prefilter/model.js';
-import type { FileRead, Repository } from '../../repository/repository.js';
+import type { FileRead, Repository, Unread } from '../../repository/repository.js';
 import type { Contents, Look, OpenFile } from '../../rules/api/files.js';
 import { createCached, groupBy, lazy, memoised } from '../../shared/collections.js';
-import { characters, plainLines } from '../../shared/encoding.js';
+import {
+  characters,
+  explainNonText,
+  isUnmarkedUtf16,
+  plainLines,
+  UNMARKED_UTF16,
+} from '../../shared/encoding.js';
 import type { Unchecked } from '../../shared/finding.js';
-import { fileType, isOffice } from '../../shared/formats.js';
+import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
 import { locator } from '../../text/readers/passage.js';
+import type { SourceCache } from '../../text/source-file.js';
 
 /** So much is held in memory at once. */
 const BATCH = { files: 1000, bytes: 4 * 1024 * 1024 };
@@ -29,12 +36,12 @@ export interface Watch {
   seen: Set<string>;
 }
 
-export function openContents(repository: Repository, watch: Watch): Contents {
+export function openContents(repository: Repository, sources: SourceCache, watch: Watch): Contents {
   const unchecked = new Map<string, Unchecked>();
   const skip: Contents['skip'] = (problem) => {
     if ((unchecked.get(problem.at.path)?.cause ?? 'link') === 'link') unchecked.set(problem.at.path, problem);
   };
-  const read = reader(repository);
+  const read = reader(repository, sources);
 
   const serve = async (requests: readonly Request[]): Promise<void> => {
     const askers = await askersOf(requests, repository, watch);
@@ -57,10 +64,15 @@ export function openContents(repository: Repository, watch: Watch): Contents {
         skip({ at: { path: file.path }, cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' });
         continue;
       }
+      if (file.text() === undefined && isUnmarkedUtf16(file.bytes)) {
+        skip({ at: { path: file.path }, ...UNMARKED_UTF16 });
+        continue;
+      }
       if (file.text()?.includes(watch.words)) watch.seen.add(file.path);
       bytes += file.bytes.length;
       if (batch.push(file) < BATCH.files && bytes < BATCH.bytes) continue;
       await show(batch, askers);
+      sources.trim();
       [batch, bytes] = [[], 0];
     }
     await show(batch, askers);
@@ -86,7 +98,10 @@ export function openContents(repository: Repository, watch: Watch): Contents {
       if (request.failure) throw request.failure.error;
     },
     async open(path) {
-      for await (const file of read([path], true)) return 'unread' in file ? file.unread.reason : file;
+      for await (const file of read([path], true)) {
+        if ('unread' in file) return file.unread.reason;
+        return file.text() === undefined && isUnmarkedUtf16(file.bytes) ? explainNonText(file.bytes) : file;
+      }
       return 'there is no such file in the repository';
     },
   };
@@ -94,8 +109,8 @@ export function openContents(repository: Repository, watch: Watch): Contents {
 
 /** Most files in Git LFS are pictures and archives, which no rule would read. Word and PDF are left to the rule. */
 function holdsText(path: string): boolean {
-  const { syntax, typed } = fileType(path);
-  return (syntax ? !isOffice(syntax) : typed === true) || /\.(?:[ct]sv|xml|sql|jsonl)$/i.test(path);
+  const { hasReader, isTranscribed, isComparedAsTyped, isDataset = false } = getFormat(path);
+  return (hasReader && !isTranscribed) || isComparedAsTyped || isDataset;
 }
 
 /** Who wants to see each file, but for the files that all their sieves clear. */
@@ -113,11 +128,19 @@ async function askersOf(
         sieves: [...askers.flatMap(({ sieve }) => sieve ?? []), prefilterWithout(watch.words)],
       })),
     );
-    sifted.forEach(([askers, paths], index) => lots.set(askers, left[index] ?? paths));
+    sifted.forEach(([askers, paths], index) =>
+      lots.set(askers, keepTranscribed(paths, left[index] ?? paths)),
+    );
   }
   const askersByPath = new Map<string, Request[]>();
   for (const [askers, paths] of lots) for (const path of paths) askersByPath.set(path, askers);
   return askersByPath;
+}
+
+/** The prefilter sees the bytes of a Word or PDF file and not its transcript, so it cannot clear one. */
+function keepTranscribed(paths: readonly string[], left: readonly string[]): readonly string[] {
+  const kept = new Set(left);
+  return paths.filter((path) => (MAY_BE_PROSE.test(path) && getFormat(path).isTranscribed) || kept.has(path));
 }
 
 /** Sorts the files by the requests that name them. */
@@ -158,6 +181,7 @@ type Unopened = Extract<FileRead, { unread: unknown }>;
  */
 function reader(
   repository: Repository,
+  sources: SourceCache,
 ): (paths: readonly string[], unproven?: boolean) => AsyncGenerator<Opened | Unopened> {
   const listed = lazy(() => new Set(repository.paths));
   const readOne = async (path: string, head?: number): Promise<FileRead | undefined> => {
@@ -169,7 +193,7 @@ function reader(
     if (unread.cause === 'size') {
       const head = await readOne(path, HEAD_BYTES);
       return head && 'bytes' in head && characters(head.bytes) === undefined
-        ? Object.assign(opened(head), { cut: unread })
+        ? opened(head, sources, unread)
         : file;
     }
     const { type, target } = repository.attributes(path);
@@ -186,19 +210,23 @@ function reader(
           };
     }
     const real = (await readOne(target)) ?? file;
-    return 'bytes' in real ? opened({ ...real, path }) : { ...real, path };
+    return 'bytes' in real ? opened({ ...real, path }, sources) : { ...real, path };
   };
   return async function* (paths, unproven = false) {
     for await (const file of repository.read(unproven ? paths.filter((path) => listed().has(path)) : paths)) {
       const isPointer = 'bytes' in file && readPointer(file.bytes) !== undefined;
       const whole = isPointer ? await resolvePointer(file, repository) : file;
-      const result = 'bytes' in whole ? opened(whole) : await retry(whole);
+      const result = 'bytes' in whole ? opened(whole, sources) : await retry(whole);
       if (result) yield result;
     }
   };
 }
 
-function opened({ path, bytes }: { path: string; bytes: Uint8Array }): Opened {
+function opened(
+  { path, bytes }: { path: string; bytes: Uint8Array },
+  sources: SourceCache,
+  cut?: Unread,
+): Opened {
   const saved = lazy(() => characters(bytes));
   const text = lazy(() => {
     const all = saved();
@@ -210,6 +238,8 @@ function opened({ path, bytes }: { path: string; bytes: Uint8Array }): Opened {
     cached: createCached<OpenFile>(() => file),
     path,
     bytes,
+    cut,
+    parse: (format) => sources.open(cut ? { path, unread: cut } : { path, bytes }, format).parse(),
     saved,
     text,
     releases,

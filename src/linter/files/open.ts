@@ -76,7 +76,7 @@ export function openFiles(
   const commented = new Set<string>();
   const concealed = new Map<string, Secret[]>();
   const files: Files = {
-    ...openContents(repository, { words: DIRECTIVE, seen: commented }),
+    ...openContents(repository, sources, { words: DIRECTIVE, seen: commented }),
     ...listing(
       repository,
       ({ path, isFolder }) =>
@@ -151,7 +151,6 @@ export function openFiles(
     note(message, level = 'note') {
       tell(level, message);
     },
-    parse: (file) => sources.open(file).parse(),
     cached: createCached(() => files),
     concealed,
     conceal(path, secrets) {

@@ -1,10 +1,12 @@
 import { lazy } from '../../shared/collections.js';
+import { canStore, hasUtf8Mark, lineEndOf, openForEditing, rewrite } from '../../shared/encoding.js';
 import type { Edit, Resaving } from '../../shared/finding.js';
-import { hasUtf8Mark, lineEndOf, rewrite, storable } from '../../shared/encoding.js';
 import { spanFinder, type Span } from '../../text/readers/passage.js';
 
 /** Gathers the edits to one file in one round. */
 export interface Editor {
+  /** The file could not be written back as it was, so nothing in it may be changed. */
+  isDamaged: boolean;
   /** Why an edit cannot be made, to follow the file's name. It may not find its text, as where markup lies within that. */
   refuses(edit: Edit): string | undefined;
   /** Whether it touches one that has been taken. */
@@ -15,25 +17,26 @@ export interface Editor {
 }
 
 export function editorOf(bytes: Uint8Array): Editor {
-  let source = '';
-  rewrite(bytes, (text) => (source = text));
+  const file = openForEditing(bytes);
+  const source = file?.text ?? '';
   const spanOf = spanFinder(source);
   const lineEnd = lineEndOf(source);
   const claimed = lazy(() => new Uint8Array(source.length + 1));
   const taken = new Map<number, Span & { text: string }>();
   // The readers and the file need not agree on what lies beyond ASCII.
   const outline = (text: string): string => text.replace(/\r\n|[^!-~]/g, ' ');
-  const textOf = ({ text }: Edit): string | undefined => storable(text.replace(/\r?\n/g, lineEnd), bytes);
+  const textOf = ({ text }: Edit): string => text.replace(/\r?\n/g, lineEnd);
 
   return {
+    isDamaged: !file,
     refuses(edit) {
       const { start, end } = spanOf(edit.location.region);
       if (end > source.length || outline(source.slice(start, end)) !== outline(edit.was)) {
         return 'cannot be rewritten safely';
       }
-      return textOf(edit) === undefined
-        ? 'must be saved as UTF-8 first, for the sake of the new text'
-        : undefined;
+      return canStore(edit.text, bytes)
+        ? undefined
+        : 'must be saved as UTF-8 first, for the sake of the new text';
     },
     collides({ location }) {
       const { start, end } = spanOf(location.region);
@@ -44,21 +47,21 @@ export function editorOf(bytes: Uint8Array): Editor {
     take(edit) {
       const { start, end } = spanOf(edit.location.region);
       claimed().fill(1, start, Math.max(end, start + 1));
-      taken.set(start, { start, end, text: textOf(edit) ?? '' });
+      taken.set(start, { start, end, text: textOf(edit) });
     },
     result() {
       const edits = [...taken.values()].sort((a, b) => a.start - b.start);
       const pieces = edits.map(
         ({ start, text }, index) => source.slice(edits[index - 1]?.end ?? 0, start) + text,
       );
-      return rewrite(bytes, () => pieces.join('') + source.slice(edits.at(-1)?.end ?? 0));
+      return file?.save(pieces.join('') + source.slice(edits.at(-1)?.end ?? 0)) ?? bytes;
     },
   };
 }
 
 export function resaved(bytes: Uint8Array, { lineEnds, bom }: Omit<Resaving, 'path'>): Uint8Array {
   const ended = lineEnds
-    ? rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n'))
+    ? (rewrite(bytes, (text) => text.replace(/\r\n?|\n/g, lineEnds === 'lf' ? '\n' : '\r\n')) ?? bytes)
     : bytes;
   let start = 0;
   while (bom === false && hasUtf8Mark(ended.subarray(start))) start += 3;

@@ -18,9 +18,9 @@ import { sortedIncludes, toArray } from '../../shared/collections.js';
 import { decode, rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
-import { isMarkdown, isProseText } from '../../shared/formats.js';
 import { folderPrefix } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
+import { getFormat, isProseText } from '../../text/formats/lookup.js';
 import { withEdition } from './declare.js';
 import { withTexts } from './draft.js';
 
@@ -58,8 +58,8 @@ export async function planFirstEdition(
   }
   const bytes = await unnumberedText(path, edition, holdings);
 
-  if (isMarkdown(path) && date === undefined) {
-    const declaring = rewrite(bytes, (text) => withEdition(text, code) ?? text);
+  if (getFormat(path).expectsFrontMatter && date === undefined) {
+    const declaring = rewrite(bytes, (text) => withEdition(text, code) ?? text) ?? bytes;
     if (Buffer.compare(declaring, bytes) === 0 || !(await wouldHold(path, declaring, edition, holdings))) {
       throw new SetupError(
         `The front matter of ${path} cannot be added to. Mend it, or copy the text to ${posix.join(document, code + format)}.`,

@@ -4,9 +4,10 @@ import type { Repository } from '../../repository/repository.js';
 import { quotationTest } from '../../rules/text/section-reference/quotations.js';
 import { groupBy, lazy } from '../../shared/collections.js';
 import type { Edit } from '../../shared/finding.js';
-import { fileType } from '../../shared/formats.js';
 import { extensionOf, folderPrefix, foldersOf, stemOf } from '../../shared/paths.js';
 import { unescapeAddress } from '../../shared/strings/address.js';
+import { getFormat, PAGE_SOURCE_ENDINGS } from '../../text/formats/lookup.js';
+import { MARKDOWN } from '../../text/formats/records.js';
 import type { Block, Link } from '../../text/readers/content.js';
 import { parseFile, type Parsed } from '../../text/readers/parse.js';
 import { locator, sourceSpan, type Span } from '../../text/readers/passage.js';
@@ -53,11 +54,9 @@ export async function findLinks(
   );
   const mentions: Mention[] = [];
   const updated: Links['updated'] = new Map();
-  for await (const file of repository.read(
-    paths.filter((path) => /^(?:markdown|mdx)$/.test(fileType(path).syntax ?? '')),
-  )) {
+  for await (const file of repository.read(paths.filter((path) => getFormat(path).isMarkdown))) {
     const { path } = file;
-    const parsed = await parseFile(file, (source) => MAY_LINK.test(source));
+    const parsed = await parseFile(file, { worthParsing: (source) => MAY_LINK.test(source) });
     if ('cause' in parsed) continue;
     const { source, content } = parsed;
     const region = locator(source);
@@ -157,10 +156,10 @@ function* namesIn(
       yield { target, was, offset };
       continue;
     }
-    const ending = extensionOf(target) === '.html' ? '.html' : '';
-    const page = ['.md', '.mdx']
-      .map((own) => target.slice(0, target.length - ending.length) + own)
-      .find((path) => existing.has(path));
+    const ending = MARKDOWN.builtEndings.find((built) => built === extensionOf(target)) ?? '';
+    const page = PAGE_SOURCE_ENDINGS.map((own) => target.slice(0, target.length - ending.length) + own).find(
+      (path) => existing.has(path),
+    );
     if (page) yield { target: page, was, offset, ending };
   }
 }

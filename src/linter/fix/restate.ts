@@ -1,11 +1,11 @@
 import type { Copy, Declaration } from '../../documents/model.js';
 import type { Edition } from '../../notation/edition/code.js';
 import { display } from '../../notation/edition/write.js';
+import { rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
-import { rewrite } from '../../shared/encoding.js';
-import { spanOfRegion, type Span } from '../../text/readers/passage.js';
 import { quote } from '../../shared/strings/phrases.js';
+import { spanOfRegion, type Span } from '../../text/readers/passage.js';
 
 const REACH = 200;
 
@@ -21,11 +21,12 @@ export function restatedPath({ path, declarations }: Copy, edition: Edition): st
 
 /** A copy's bytes with every declaration, and any "Development Draft", changed to another edition. */
 export function restatedText(
-  { declarations, draftMark }: Copy,
+  { path, declarations, draftMark }: Copy,
   bytes: Uint8Array,
   edition: Edition,
 ): Uint8Array {
-  return rewrite(bytes, (source) => {
+  if (!draftMark?.placeholder && !declarations.some(({ at }) => at.region)) return bytes;
+  const rewritten = rewrite(bytes, (source) => {
     const edits = new Map<number, Span & { text: string }>();
     const replace = ({ at, text: old }: Pick<Declaration, 'at' | 'text'>, text: string): void => {
       const span = at.region && spanOfRegion(source, at.region);
@@ -54,6 +55,10 @@ export function restatedText(
       .sort((a, b) => b.start - a.start)
       .reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), source);
   });
+  if (rewritten) return rewritten;
+  throw new SetupError(
+    `${path} cannot be rewritten safely in its encoding, so nothing was written. Save it as UTF-8.`,
+  );
 }
 
 /** An edition in the notation and style of a declaration: its "v", its two numbers, its capitals. */

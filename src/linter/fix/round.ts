@@ -1,10 +1,9 @@
 // One round of fixes: those that can be made together, and why the others cannot.
 
-import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../../shared/finding.js';
-import { baseName, foldersOf } from '../../shared/paths.js';
-import { isDamaged } from '../../shared/encoding.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { Unlisted } from '../../repository/unlisted.js';
+import type { Edit, Finding, Fix, Notice, Rename, Resaving } from '../../shared/finding.js';
+import { baseName, foldersOf } from '../../shared/paths.js';
 import { bytesInWords, quote } from '../../shared/strings/phrases.js';
 import type { Changes, Draft } from './draft.js';
 import { editorOf, resaved, type Editor } from './edit.js';
@@ -100,7 +99,7 @@ export async function planRound(
       return `${path} is larger than "maxFixSize", ${bytesInWords(around.maxBytes ?? 0)}`;
     }
     const refusal =
-      !file || isDamaged(file.bytes)
+      !file || file.editor.isDamaged
         ? 'cannot be rewritten safely'
         : fix.edits.map((edit) => pathOf(edit) === path && file.editor.refuses(edit)).find(Boolean);
     return around.placeGuard(first(path)) ?? (refusal ? `${path} ${refusal}` : undefined);

@@ -2,7 +2,7 @@
 // rule then reads for itself, but it must never clear a faulty one.
 
 import { characters, plainLines } from '../../shared/encoding.js';
-import { fileType, isOffice, LFS_POINTER, MAY_BE_PROSE } from '../../shared/formats.js';
+import { LFS_POINTER } from '../../shared/lfs-pointer.js';
 import { LIMITS } from '../../shared/limits.js';
 import { isIn } from '../../shared/strings/lines.js';
 import { OutOfTime, withTimeout } from '../../shared/timeout.js';
@@ -72,7 +72,6 @@ function passes(text: string, { forbid, require, lines }: Prefilter): boolean {
 
 /** Undefined for all but an ordinary text file of modest size. */
 function textOf(file: string, buffer: Buffer): string | undefined {
-  if (MAY_BE_PROSE.test(file) && isOffice(fileType(file).syntax)) return undefined;
   const bytes = readStart(file, buffer);
   const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
   return text?.startsWith(LFS_POINTER) ? undefined : text && plainLines(text);

@@ -1,7 +1,8 @@
 import type { Prefilter } from '../../repository/prefilter/model.js';
-import type { Attributes, FileRead, Log, Runner } from '../../repository/repository.js';
+import type { Attributes, Log, Runner } from '../../repository/repository.js';
 import type { Cached } from '../../shared/collections.js';
 import type { Location, Region, Unchecked } from '../../shared/finding.js';
+import type { FileFormat } from '../../text/formats/model.js';
 import type { Parsed, Unparsed } from '../../text/readers/parse.js';
 import type { Caught, Secret } from '../../text/secrets/model.js';
 
@@ -42,6 +43,8 @@ export interface OpenFile {
   text(): string | undefined;
   /** The same with the line ends and the mark that it has. */
   saved(): string | undefined;
+  /** Parses it in the format of its name, unless another is given. All rules share the parse. */
+  parse(format?: FileFormat): Promise<Parsed | Unparsed>;
   /** The place of a stretch of its `text`. */
   at(start: number, end: number): Required<Location>;
   /** Takes what is to be done once every rule has seen the file. */
@@ -121,8 +124,6 @@ export interface Files extends Contents {
   /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
   conceal(path: string, secrets: readonly Secret[]): void;
   concealed: Caught;
-  /** Parses a file by its name, and shares the parse with all other rules. */
-  parse(file: FileRead): Promise<Parsed | Unparsed>;
   /** Derives a value from the files once in a run, for all the rules that ask for it. */
   cached: Cached<Files>;
 }

@@ -1,7 +1,7 @@
 import type { Document, DocumentCopy } from '../../documents/model.js';
 import type { Version } from '../../documents/versions/version.js';
 import type { Fix, Level, Location, RelatedLocation } from '../../shared/finding.js';
-import type { FileType } from '../../shared/formats.js';
+import type { FileFormat } from '../../text/formats/model.js';
 import type { Catcher } from '../../text/secrets/model.js';
 import type { CheckedText, RuleContext } from './context.js';
 import type { Entry, Files } from './files.js';
@@ -76,7 +76,7 @@ export interface Rule {
   check?(context: RuleContext): Problems;
 
   /** Tells the formats that `checkText` is to see. By default, those are the ones with a reliable structure. */
-  readsFormat?: (format: FileType) => boolean;
+  readsFormat?: (format: FileFormat) => boolean;
   /** Tells whether a change may have caused a fault in a text that it has not touched, which is otherwise skipped. */
   mayAffect?: (version: Version, context: RuleContext) => boolean;
   /** Tells whether the rule may yet report a copy as it is, so that a disable comment in it is not called unused. */

@@ -1,6 +1,7 @@
 import { isCurrent } from '../../documents/edition-status.js';
 import { compare } from '../../notation/edition/order.js';
 import { lazy } from '../../shared/collections.js';
+import { UNMARKED_UTF16 } from '../../shared/encoding.js';
 import type { Unchecked } from '../../shared/finding.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
@@ -8,6 +9,7 @@ import { defineRule, type Problem } from '../api/rule.js';
 const REMEDIES: Record<Unchecked['cause'], string> = {
   syntax: 'look here for a missing or stray quotation mark, bracket or comma',
   binary: 'save it as text, or give it the ending of its real format',
+  encoding: UNMARKED_UTF16.remedy,
   size: 'make it smaller or simpler, or add it to "ignore" in the config',
   access: 'put a readable file in its place, or add it to "ignore" in the config',
   link: 'put a real file in its place if its text should be checked too',

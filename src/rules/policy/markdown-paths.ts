@@ -1,19 +1,18 @@
 import { posix } from 'node:path';
 import { compileExactList, escapeGlob } from '../../notation/pattern/paths.js';
 import { PatternError } from '../../notation/pattern/syntax.js';
-import { fileType, isMarkdown } from '../../shared/formats.js';
 import { folderPrefix } from '../../shared/paths.js';
 import { unescapeAddress } from '../../shared/strings/address.js';
 import { quote } from '../../shared/strings/phrases.js';
+import { getFormat } from '../../text/formats/lookup.js';
+import { MARKDOWN } from '../../text/formats/records.js';
 import type { Block } from '../../text/readers/content.js';
 import { sourceSpan, type Span } from '../../text/readers/passage.js';
-import { readContent } from '../../text/readers/read.js';
 import type { Files, OpenFile } from '../api/files.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { deletions } from '../api/kind/missing.js';
 import { selectionOf } from '../api/kind/selection.js';
 import { flag, listOf, optional, text } from '../api/option-schemas.js';
-import { skipPastLimit } from './past-limit.js';
 
 interface Mention {
   written: string;
@@ -45,7 +44,9 @@ export const markdownPaths = defineKind({
   prepare: ({ prefixes, links, placeholders }, targets) => ({
     // A file of no known type, such as .cursorrules, is taken for Markdown where the rule names it.
     subjects: (files) =>
-      targets.select(files).filter(({ path }) => isMarkdown(path) || targets.paths?.sources.includes(path)),
+      targets
+        .select(files)
+        .filter(({ path }) => getFormat(path).isMarkdown || targets.paths?.sources.includes(path)),
     async check(subjects, files) {
       const isPath = (code: string): boolean =>
         prefixes?.some((prefix) => code.startsWith(prefix)) ??
@@ -76,12 +77,11 @@ export const markdownPaths = defineKind({
 });
 
 async function blocksOf(file: OpenFile, files: Files): Promise<Block[]> {
-  const syntax = fileType(file.path).syntax === 'mdx' ? 'mdx' : 'markdown';
-  try {
-    return (await readContent(file.text() ?? '', syntax)).blocks;
-  } catch (error) {
-    return skipPastLimit(files, file.path, error);
-  }
+  const own = getFormat(file.path);
+  // A file that the config names outright is read as Markdown, whatever its ending.
+  const parsed = file.text() === undefined ? undefined : await file.parse(own.isMarkdown ? own : MARKDOWN);
+  if (parsed && 'cause' in parsed) files.skip({ at: { path: file.path }, ...parsed });
+  return parsed && 'content' in parsed ? parsed.content.blocks : [];
 }
 
 function inCode({ marks, passage }: Block, from: string, isPath: (code: string) => boolean): Mention[] {

@@ -1,8 +1,8 @@
 import { isPicture } from '../../notation/numbering/members.js';
 import { between, compareTiers, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
-import { fileType, isOffice } from '../../shared/formats.js';
 import { baseName } from '../../shared/paths.js';
 import { list } from '../../shared/strings/phrases.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import type { Problem } from '../api/rule.js';
 import { isDjango, squashesIn } from './django.js';
 import type { Item } from './gather.js';
@@ -76,7 +76,6 @@ export function* gaps(context: SequenceContext): Generator<Problem> {
 
 /** A year is no count, and a PDF or a scan shows a number that no rename changes. */
 function mayMove(item: Item): boolean {
-  const { kind, syntax, typed } = fileType(item.path);
-  const printed = isPicture(item) || isOffice(syntax) || (kind === 'prose' && !syntax && !typed);
+  const printed = isPicture(item) || getFormat(item.path).isRendered;
   return !printed && !/^(?:19|20)\d\d$/.test(item.text);
 }

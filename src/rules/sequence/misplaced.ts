@@ -3,9 +3,9 @@ import { ranksOf, rivalsIn, titleOf, type Member } from '../../notation/numberin
 import { compareTiers, increment, tiersKey, type Tiers } from '../../notation/numbering/tiers.js';
 import { groupBy } from '../../shared/collections.js';
 import type { RelatedLocation } from '../../shared/finding.js';
-import { fileType } from '../../shared/formats.js';
 import { baseName } from '../../shared/paths.js';
 import { count } from '../../shared/strings/phrases.js';
+import { getFormat } from '../../text/formats/lookup.js';
 import type { Problem } from '../api/rule.js';
 import { DJANGO_HELP, isDjango, isMerged } from './django.js';
 import type { Item } from './gather.js';
@@ -77,7 +77,7 @@ function convoyOf(
   const fresh = members.filter((member) => line.isNew(member));
   const first = fresh.findIndex((member) => complaints.has(member));
   const run = first < 0 || allows('order') ? [] : fresh.slice(first);
-  const runs = run.every(([{ path, value }]) => value.length === 1 && fileType(path).kind !== 'prose');
+  const runs = run.every(([{ path, value }]) => value.length === 1 && getFormat(path).kind !== 'prose');
   return runs && run.length > 1 ? run : [];
 }
 

@@ -5,8 +5,8 @@ import { slugOf, titleOf } from '../../notation/numbering/members.js';
 import type { Tiers } from '../../notation/numbering/tiers.js';
 import { groupBy } from '../../shared/collections.js';
 import type { Location, Region } from '../../shared/finding.js';
-import { isProseText } from '../../shared/formats.js';
 import { baseName, folderPrefix } from '../../shared/paths.js';
+import { isProseText } from '../../text/formats/lookup.js';
 import type { Files, Placed } from '../api/files.js';
 import type { Item } from './gather.js';
 

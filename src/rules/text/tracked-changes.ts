@@ -19,7 +19,7 @@ export const trackedChanges = defineRule({
     'Whoever opens the file can read what was struck out and what was said about it, and cannot tell which ' +
     'text is the agreed one. Drafts, and files that are named as a redline, may hold both.',
   remedy: "Accept or reject every change and delete every comment, on Word's Review tab.",
-  readsFormat: ({ syntax }) => syntax === 'docx',
+  readsFormat: ({ canTrackChanges }) => canTrackChanges === true,
   *checkText(text) {
     if (!text.isFinal) return;
     for (const [isComment, all] of groupBy(text.content.leftovers ?? [], ({ kind }) => kind === 'comment')) {

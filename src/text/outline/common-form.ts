@@ -1,3 +1,4 @@
+import { isNamedAsCommonForm } from '../formats/lookup.js';
 import type { Block, Content, Mark } from '../readers/content.js';
 
 const KEYS = /^(?:blanks|defaults|signatures|signaturepages|digest)$/;
@@ -11,7 +12,7 @@ export const COMPONENT =
  * Nothing says so outright, so it takes a sign that other Markdown does not have.
  */
 export function isCommonFormMarkdown(path: string, { fields, blocks }: Content): boolean {
-  if (/\.(?:cf|commonform)\.\w+$/i.test(path)) return true;
+  if (isNamedAsCommonForm(path)) return true;
   const marked = (strong: boolean): string[] =>
     blocks.flatMap((block) =>
       emphasised(block, strong).map(({ start, end }) => block.passage.text.slice(start, end)),

@@ -1,9 +1,9 @@
-import { groupBy, lastAtMost } from '../../shared/collections.js';
 import { componentsOf, renderNumbering } from '../../notation/numbering/abstract.js';
-import { BULLET, inOrder, type Block, type Content } from '../readers/content.js';
-import type { Parsed } from '../readers/parse.js';
+import { groupBy, lastAtMost } from '../../shared/collections.js';
 import { matchesIn } from '../../shared/strings/matches.js';
 import { capitalise } from '../../shared/strings/phrases.js';
+import { BULLET, inOrder, type Block, type Content } from '../readers/content.js';
+import type { Parsed } from '../readers/parse.js';
 import { isCommonFormMarkdown } from './common-form.js';
 import { withoutContents } from './contents.js';
 import { readLead } from './label.js';
@@ -18,10 +18,10 @@ const MIN_NUMBERED = 0.4;
 const ASIDE = /^(?:note|warning|caution|important|example|tip|summary|short version)\b/i;
 
 /** The parts of a text, and their numbers. */
-export function outlineOf(path: string, { source, syntax, content }: Parsed): Outline {
-  const blocks = textOf(content, syntax === 'html');
-  const markup = syntax === 'cform' || syntax === 'json';
-  const commonForm = markup || (syntax === 'markdown' && isCommonFormMarkdown(path, content));
+export function outlineOf(path: string, { source, format, content }: Parsed): Outline {
+  const blocks = textOf(content, format.isWebPage ?? false);
+  const markup = format.commonForm === 'always';
+  const commonForm = markup || (format.commonForm === 'optional' && isCommonFormMarkdown(path, content));
   const titled = content.fields.find(({ key, origin }) => key === 'title' && origin === 'front matter')?.value
     .text;
   const heading = markup ? undefined : titleAmong(blocks, titled !== undefined && commonForm);
@@ -37,7 +37,7 @@ export function outlineOf(path: string, { source, syntax, content }: Parsed): Ou
   const { text, contents } = markup ? { text: all, contents: [] } : withoutContents(all);
   takeTitlesFromBelow(text);
   if (!text.some(({ opens }) => opens?.title && opens.readings.length > 0)) {
-    for (const stretch of markup ? [] : text) openUnnumbered(stretch, commonForm, syntax !== 'markdown');
+    for (const stretch of markup ? [] : text) openUnnumbered(stretch, commonForm, !format.marksAllHeadings);
   }
 
   const parts = nest(text);

@@ -1,5 +1,5 @@
+import type { FileFormat } from '../formats/model.js';
 import { BULLET, inOrder, type Block, type Content, type Field } from '../readers/content.js';
-import type { Syntax } from '../../shared/formats.js';
 import { locator, overlaps, sourceSpan, type Span } from '../readers/passage.js';
 import { operativeFields } from './metadata.js';
 import { EMPTY_CELL, isWord, type Paragraph, type Prose, type Word } from './model.js';
@@ -18,11 +18,11 @@ const OPENING = 3;
 export function toProse(
   content: Content,
   source: string,
-  syntax: Syntax,
+  format: FileFormat,
   declared: Declared,
   own?: string,
 ): Prose {
-  const body = bodyOf(content, syntax);
+  const body = bodyOf(content, format);
   const fields = content.broken ? [] : operativeFields(content.fields, source);
 
   const paragraphs = fields.flatMap((field) => fromField(field, declared));
@@ -61,8 +61,8 @@ export function toProse(
 }
 
 /** The blocks that a file's words come from. */
-export function bodyOf({ blocks, listings }: Content, syntax: Syntax): Block[] {
-  return withoutNavigation(inOrder([...blocks, ...listings]), syntax === 'html');
+export function bodyOf({ blocks, listings }: Content, format: FileFormat): Block[] {
+  return withoutNavigation(inOrder([...blocks, ...listings]), format.isWebPage ?? false);
 }
 
 function fromField({ key, trail, value }: Field, declared: Declared): Paragraph[] {

@@ -1,6 +1,6 @@
 // A password may be any word, so it is told by the name that it is given, or by the file that it is in.
 
-import { fileType } from '../../shared/formats.js';
+import { getFormat } from '../formats/lookup.js';
 import type { Span } from '../readers/passage.js';
 import { firstGroups, textAt } from './shapes.js';
 
@@ -83,7 +83,7 @@ export function isSecretName(name: string): boolean {
 
 /** LICENSE and its like have no ending. */
 export function holdsSentences(path: string): boolean {
-  return fileType(path).kind === 'prose' || /(?:^|\/)[A-Z-]+$/.test(path);
+  return getFormat(path).kind === 'prose' || /(?:^|\/)[A-Z-]+$/.test(path);
 }
 
 export function passwordsIn(text: string, path: string): Span[] {
@@ -93,7 +93,7 @@ export function passwordsIn(text: string, path: string): Span[] {
     isProse ? [] : valuesInCode(text),
     ...[...IN_COMMANDS, ...(isProse ? [] : IN_CODE)].map((form) => firstGroups(text, form)),
     SECRET_FILE.test(path) ? allValues(text) : [],
-    /\.[ct]sv$/i.test(path) ? valuesInColumns(text) : [],
+    getFormat(path).isTable ? valuesInColumns(text) : [],
   ].flat();
 }
 

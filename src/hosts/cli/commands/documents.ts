@@ -13,8 +13,8 @@ import { realPath } from '../../../repository/root.js';
 import type { Config } from '../../../rules/api/config.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
-import { fileType } from '../../../shared/formats.js';
 import { list, nearest, quote } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { createSourceCache } from '../../../text/source-file.js';
 import { showNotices, type Terminal } from '../../terminal.js';
 
@@ -87,7 +87,7 @@ export async function openLibrary(
     unnumberedAt(typed) {
       const path = fromRoot(typed) ?? '';
       const isText =
-        fileType(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
+        getFormat(path).kind === 'prose' && sortedIncludes(repository.paths, path) && !config.ignores(path);
       return isText && !copyAt(typed) ? path : undefined;
     },
     named,

@@ -4,7 +4,7 @@ import { isOnDisk, namesIn, pathWithin, readSettingsFile } from '../../../reposi
 import { openRoot } from '../../../repository/open.js';
 import { configFilesIn, locate, realPath, type Root } from '../../../repository/root.js';
 import { lazy } from '../../../shared/collections.js';
-import { decode } from '../../../shared/encoding.js';
+import { decode, explainNonText } from '../../../shared/encoding.js';
 import { EXIT, SetupError } from '../../../shared/errors.js';
 import { count, nearest } from '../../../shared/strings/phrases.js';
 import { printable } from '../../../shared/strings/printable.js';
@@ -30,7 +30,7 @@ export async function importCommand(
   if (source === undefined) {
     const near = isOnDisk(file) ? undefined : nearest(basename(file), namesIn(dirname(file)));
     throw new SetupError(
-      `${typed} could not be read: ${typeof read === 'string' ? read : 'it is not text'}.${near ? ` Did you mean ${near}?` : ''}`,
+      `${typed} could not be read: ${typeof read === 'string' ? read : explainNonText(read)}.${near ? ` Did you mean ${near}?` : ''}`,
     );
   }
 

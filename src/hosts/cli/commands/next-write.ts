@@ -13,8 +13,8 @@ import { isOnDisk } from '../../../repository/disk.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
 import type { Notice } from '../../../shared/finding.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose, Word } from '../../../text/prose/model.js';
 import type { Library } from './documents.js';
 
@@ -104,7 +104,7 @@ async function plan(
   const now = await versions.current(copy);
   const said = await now?.readProse();
   // Its own declarations could not be changed, so a copy of it would state the wrong edition.
-  if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || isOffice(fileType(copy.path).syntax)) {
+  if (!now || !copy.read || !said?.prose || !('bytes' in now.file) || getFormat(copy.path).isTranscribed) {
     return `${copy.path} cannot be rewritten, so ${path === copy.path ? `put ${code} in it` : `make ${path}`} yourself.`;
   }
   if (said.broken) {

@@ -44,7 +44,7 @@ export async function outlineCommand(
     showNotices([{ level: 'note', message }], terminal);
   };
   if (outline.parts.length === 0) note(`${path} has no headings or numbered sections.`);
-  else if (parsed.syntax === 'pdf') note('The outline of a PDF is guessed from its layout.');
+  else if (parsed.format.hasGuessedStructure) note('The outline of a PDF is guessed from its layout.');
   try {
     const selected = flags.select === undefined ? undefined : selectParts(outline, flags.select);
     const format = flags.format === 'json' ? formatOutlineJson : selected ? formatSections : formatOutline;

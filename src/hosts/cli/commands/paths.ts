@@ -3,7 +3,7 @@
 import { join, relative, resolve, sep } from 'node:path';
 import { realPath } from '../../../repository/root.js';
 import { SetupError } from '../../../shared/errors.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { reportWriter, type ReportWriter } from '../../report-file.js';
 import type { Terminal } from '../../terminal.js';
 
@@ -23,7 +23,7 @@ export function reportTo(typed: string, { cwd, out, err }: Terminal): ReportWrit
       return Promise.resolve();
     };
   }
-  if (isOffice(fileType(typed).syntax)) {
+  if (getFormat(typed).isTranscribed) {
     throw new SetupError(
       `${typed} was not written: editionlint makes no Word or PDF files. Word opens a redline that ends in .html.`,
     );

@@ -1,12 +1,12 @@
 // The case styles that are really in use, for each ending and in the widest folders that keep to one.
 
-import { groupBy, memoised } from '../../../shared/collections.js';
 import { CASE_STYLES, type CaseName } from '../../../notation/pattern/cases.js';
-import { baseName, composed, extensionOf, folderPrefix, sharedFolder } from '../../../shared/paths.js';
 import { recogniser } from '../../../notation/pattern/recognise.js';
-import { isMarkdown } from '../../../shared/formats.js';
 import { languageOf } from '../../../rules/api/conditions/ecosystems.js';
+import { groupBy, memoised } from '../../../shared/collections.js';
+import { baseName, composed, extensionOf, folderPrefix, sharedFolder } from '../../../shared/paths.js';
 import { figure } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { anyOf, isAside, isAsideOrTest, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -39,7 +39,7 @@ export function suggestCases(paths: readonly string[], judged: readonly string[]
   const tests = STYLES.map((style) => ({ style, fits: recogniser(CASE_STYLES[style].shape) }));
   const stylesOf = memoised((word: string) => tests.flatMap(({ style, fits }) => (fits(word) ? style : [])));
   const files = paths
-    .filter((path) => (languageOf(path) !== undefined || isMarkdown(path)) && !isCustomary(path))
+    .filter((path) => (languageOf(path) !== undefined || getFormat(path).isMarkdown) && !isCustomary(path))
     .map((path): File => {
       const word = /[^.]+/.exec(composed(baseName(path)))?.[0] ?? '';
       return { path, word, styles: stylesOf(word) };
@@ -60,7 +60,7 @@ export function suggestCases(paths: readonly string[], judged: readonly string[]
 
 /** README.md and its like have capitals whatever the style around them. */
 function isCustomary(path: string): boolean {
-  return isMarkdown(path) && /^[A-Z][A-Z\d_-]*\./.test(baseName(path));
+  return getFormat(path).isMarkdown === true && /^[A-Z][A-Z\d_-]*\./.test(baseName(path));
 }
 
 /** `files` are in order of path. */
@@ -93,7 +93,7 @@ function ruleFor(habits: readonly Habit[]): Suggestion | [] {
   if (!first) return [];
   const { style, misfits } = first;
   const size = habits.reduce((sum, habit) => sum + habit.size, 0);
-  const hasTexts = habits.some(({ ending }) => isMarkdown(ending));
+  const hasTexts = habits.some(({ ending }) => getFormat(ending).isMarkdown);
   return {
     section: 'rules',
     id: `${style}-names`,

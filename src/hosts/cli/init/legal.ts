@@ -4,8 +4,8 @@ import { isHousekeeping } from '../../../documents/housekeeping.js';
 import { HEAD_BYTES } from '../../../documents/keys.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
 import { textIn, type Tree } from '../../../repository/repository.js';
-import { fileType, isMarkdown, isProseText, isTemplate, isWordLock } from '../../../shared/formats.js';
 import { baseName } from '../../../shared/paths.js';
+import { getFormat, isProseText, isTemplate, isWordLock } from '../../../text/formats/lookup.js';
 import { isAsideOrTest } from './paths.js';
 
 const words = (choices: string): RegExp => new RegExp(`(?:^|-)(?:${choices})(?:-|$)`);
@@ -30,14 +30,14 @@ const ABOUT = words('example|sample|playbook|faq|guide');
 const TITLE = /^(?:title: *|#{1,2} +)(.+)|<(?:title|h1)\b[^<>]*>([^<]+)/im;
 /** `0736-privacy.md` is a proposal or a decision. */
 const RECORD = /(?:^|\/)(?!19|20)\d{4}-[^/]*$/;
-const VIEW = /(?:^|\/)_?(?:templates|views|layouts|includes|partials)\/.*\.html?$/i;
+const VIEW_FOLDER = /(?:^|\/)_?(?:templates|views|layouts|includes|partials)\//i;
 
 /** Whether a file could be a text that the repository publishes. */
 export function isPublishable(path: string): boolean {
   return (
-    fileType(path).kind === 'prose' &&
+    getFormat(path).kind === 'prose' &&
     !(isAsideOrTest(path) || isHousekeeping(path) || isWordLock(path) || isTemplate(path)) &&
-    !(NEWS.test(path) || RECORD.test(path) || VIEW.test(path))
+    !(NEWS.test(path) || RECORD.test(path) || (getFormat(path).isWebPage && VIEW_FOLDER.test(path)))
   );
 }
 
@@ -57,7 +57,7 @@ export async function legalAmong<File extends { path: string; document: string }
     const head = textIn(file);
     const title = kebab(TITLE.exec(head)?.slice(1).join('') ?? '');
     const isLikely = POSSIBLE.test(names.get(path) ?? '') || POSSIBLE.test(title) || LEGAL_FOLDER.test(path);
-    const isOwnLicence = LICENCE.test(title) && isMarkdown(path) && !LICENCE_FOLDER.test(path);
+    const isOwnLicence = LICENCE.test(title) && getFormat(path).isMarkdown && !LICENCE_FOLDER.test(path);
     if (ENDS_CERTAIN.test(title) || isOwnLicence || (isLikely && LEGAL_WORDING.test(head))) legal.add(path);
   }
   return files.filter(({ path }) => legal.has(path));

@@ -1,8 +1,8 @@
+import { findSequences, type Sequence } from '../../../notation/numbering/sequences.js';
 import { groupBy } from '../../../shared/collections.js';
 import { baseName, extensionOf, folderPrefix, foldersOf } from '../../../shared/paths.js';
-import { findSequences, type Sequence } from '../../../notation/numbering/sequences.js';
-import { fileType } from '../../../shared/formats.js';
 import { count } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { anyOf, isAsideOrTest, patternFor } from './paths.js';
 import type { Suggestion } from './suggestion.js';
 
@@ -70,7 +70,7 @@ function runOf(sequence: Sequence): Run | undefined {
   if (!counts || !LEADING_NUMBER.test(shape) || doubled.length * 4 > members.length) return undefined;
 
   const [ending = '', rival] = new Set(names.map((name) => extensionOf(baseName(name))));
-  const isProse = names.every((name) => fileType(name).kind === 'prose');
+  const isProse = names.every((name) => getFormat(name).kind === 'prose');
   const isSeries =
     isProse &&
     TITLED.test(shape) &&

@@ -1,8 +1,8 @@
 // What the text around a name shows: whether it refers to a file or is a mere word, and whether it includes that file.
 
 import { baseName, extensionOf, folderPrefix } from '../../../shared/paths.js';
-import { fileType } from '../../../shared/formats.js';
-import type { NameIndex, Named } from './names.js';
+import { getFormat } from '../../../text/formats/lookup.js';
+import type { Named, NameIndex } from './names.js';
 
 /** A name in a text, with some of what stands around it. */
 export interface Setting {
@@ -17,12 +17,7 @@ export interface Setting {
   inProse: boolean;
 }
 
-const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|pyi?|rb|php|go|rs|java|kts?|scala|swift|cs|[ch](?:pp)?|cc|lua|dart)$/;
-const ALWAYS_WITH_ENDING = /\.(?:ya?ml|toml|png|jpe?g|gif|svg|ico|pdf|docx|csv|xml)$/i;
 const CHANGELOG = /(?:^|\/)(?:change(?:log|s)|history|news)(?:\.\w+)?$/i;
-/** In these languages an import names a file or folder without quotation marks. */
-const MODULES = /\.(?:pyi?|ipynb|rs|java|kts?|scala|groovy|hs|elm|exs?|ml|p[lm]|php|nim|d|jl)$/;
 const IMPORT =
   /(?:^|\n)[ \t"]*(?:pub(?:\(\w+\))? )?(?:from|import|use|mod|module|package|require|open)[ \t](?:[\w.:\\{, \t*]*|[\w. ]*\([^()]*)$/;
 
@@ -61,24 +56,25 @@ export type Use = 'link' | 'mention' | 'inclusion';
 /** Whether a name that may mean a file or folder does so where it stands. */
 export function refersTo(named: Named, setting: Setting, index: NameIndex): boolean {
   const { from, name, lead, before, after, inProse } = setting;
-  const isJava = from.endsWith('.java') && named.path.endsWith('.java');
+  const [source, target] = [getFormat(from), getFormat(named.path)];
+  const isClass = source.isNamedForClass && source === target;
   if (named.path === from) {
     // A public class must have the name of its file. A heading or comment that gives the name needs nothing of it.
-    if (isJava) return /\b(?:class|interface|enum|record) $/.test(before);
+    if (isClass) return /\b(?:class|interface|enum|record) $/.test(before);
     return named.isFull && (inProse ? /["'(]$/.test(before) : !/^\W*(?:\/\/|[#*%;]|--)/.test(lineOf(before)));
   }
   // A changelog tells of names as they were.
   if (inProse && CHANGELOG.test(from) && !MARKUP.test(before)) return false;
   const goesOn = /^\.[\p{L}\d]/u.test(after);
   if (named.isFull) return !goesOn && (lead !== '' || !/[\p{L}\d]\.$/u.test(before));
-  if (isJava || isModule(named, setting, index)) return true;
-  if (goesOn || (ALWAYS_WITH_ENDING.test(named.path) && !COINED.test(name) && !from.endsWith('.tex'))) {
+  if (isClass || isModule(named, setting, index)) return true;
+  if (goesOn || (target.needsEnding && !COINED.test(name) && !source.omitsEndings)) {
     return false;
   }
   if (ON_THE_WEB.test(lead)) {
     // Only a page or a folder has an address without an ending, and only a folder has others below its own.
     if (/^\/[\p{L}\d_]/u.test(after)) return named.isFolder && index.holds(named.path, after);
-    return named.isFolder || fileType(named.path).kind === 'prose' || extensionOf(named.path) === '';
+    return named.isFolder || target.kind === 'prose' || extensionOf(named.path) === '';
   }
   if (lead !== '') return lead !== '/' || !before.endsWith('<');
   if (/^[/\\]/.test(after)) {
@@ -93,7 +89,7 @@ export function refersTo(named: Named, setting: Setting, index: NameIndex): bool
 /** Whether a reference makes the file part of what readers see, where a link would only lead them to it. */
 export function useOf({ path }: Named, setting: Setting): Use {
   const { from, lead, before, inProse } = setting;
-  const isText = fileType(path).kind === 'prose';
+  const isText = getFormat(path).kind === 'prose';
   // The words of a link may themselves be included.
   const mayBeWords = !IN_TAG.test(before);
   const link =
@@ -105,7 +101,7 @@ export function useOf({ path }: Named, setting: Setting): Use {
   if (/\]: +<?$/.test(before)) return isText ? 'link' : 'inclusion';
   if (!inProse) {
     const isRead = /import|include|require|from|read/i.test(lineOf(before));
-    return !isText || fileType(from).kind === 'prose' || isRead ? 'inclusion' : 'mention';
+    return !isText || getFormat(from).kind === 'prose' || isRead ? 'inclusion' : 'mention';
   }
   const isAddress = ON_THE_WEB.test(lead);
   const ahead = isAddress ? before.replace(/<$/, '') : before;
@@ -119,16 +115,16 @@ function isModule({ path, isFolder }: Named, setting: Setting, index: NameIndex)
   const { from, before, after, inProse } = setting;
   if (SITE_DATA.test(before)) return /(?:^|\/)_?data\//.test(path);
   const parent = baseName(folderPrefix(path).slice(0, -1));
-  const isCode = isFolder || MODULES.test(path) || /\.lua$|(?:^|\/)_?data\//.test(path);
+  const isCode = isFolder || Boolean(getFormat(path).isModule) || /(?:^|\/)_?data\//.test(path);
   if (!isCode) return false;
   if (parent !== '' && before.endsWith(`${parent}.`) && !/\w/.test(before.at(-parent.length - 2) ?? '')) {
     return true;
   }
-  const isKin =
-    isFolder || extensionOf(path).slice(0, 3) === extensionOf(from).slice(0, 3) || from.endsWith('.ipynb');
-  if (MODULES.test(from) && isKin && IMPORT.test(before)) return true;
+  const { isNotebook, hasBareImports, quotesPaths } = getFormat(from);
+  const isKin = isFolder || extensionOf(path).slice(0, 3) === extensionOf(from).slice(0, 3) || isNotebook;
+  if (hasBareImports && isKin && IMPORT.test(before)) return true;
   // Settings name Python's modules as "package.module" and "module:function".
-  const isSetting = !inProse && (/["']$/.test(before) || (!CODE.test(from) && /[\s=]$/.test(before)));
+  const isSetting = !inProse && (/["']$/.test(before) || (!quotesPaths && /[\s=]$/.test(before)));
   return isSetting && (isFolder ? /^\.\w/.test(after) && index.holds(path, after) : /^:[a-z_]/.test(after));
 }
 
@@ -136,7 +132,7 @@ function isModule({ path, isFolder }: Named, setting: Setting, index: NameIndex)
 function isValue({ from, name, before, after, inProse }: Setting): boolean {
   const isAlone = lineOf(before).trim() === '' && /^[ \t]*(?:\n|$)/.test(after);
   if (inProse) return isAlone && /(?:toctree::|\{toctree\})/.test(before);
-  const isCode = CODE.test(from);
+  const isCode = getFormat(from).quotesPaths;
   if (!isCode && /^(?:[\s"';)]|$)/.test(after) && COMMAND.test(before)) return true;
   const isQuoted = /["'`]$/.test(before) && after.startsWith(before.slice(-1));
   const isBare = !isCode && /(?:[:=,[-]|^)\s*$/.test(lineOf(before)) && /^[ \t]*(?:[,\]#\n]|$)/.test(after);
@@ -145,7 +141,7 @@ function isValue({ from, name, before, after, inProse }: Setting): boolean {
   return (
     VALUE.test(words) ||
     (COINED.test(name) && !CAPTION.test(before)) ||
-    (isAlone && fileType(from).kind === 'other')
+    (isAlone && getFormat(from).kind === 'other')
   );
 }
 

@@ -1,8 +1,8 @@
 // The references in one file to other files and folders, in any format or language.
 
 import { posix } from 'node:path';
-import { fileType } from '../../../shared/formats.js';
 import { baseName, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import { locator } from '../../../text/readers/passage.js';
 import { refersTo, useOf, type Setting, type Use } from './context.js';
@@ -51,7 +51,7 @@ export function referenceFinder(files: readonly string[], search: Search): Refer
     const from = fromTop(path);
     const origin = { from, prefix, remotes };
     const isProse =
-      fileType(path).kind === 'prose' ||
+      getFormat(path).kind === 'prose' ||
       /^(?:README|CHANGELOG|LICEN[CS]E|NOTICE)$/.test(stemOf(baseName(path)));
     const proseStart = isProse ? (findFrontMatter(text)?.bodyStart ?? 0) : Infinity;
     let locate: ReturnType<typeof locator> | undefined;

@@ -1,8 +1,13 @@
 // The ways in which files and folders may be named, and where a text has such a name.
 
 import { groupBy, weaklyMemoised } from '../../../shared/collections.js';
-import { isTemplate } from '../../../shared/formats.js';
 import { baseName, extensionOf, folderPrefix, foldersOf, stemOf } from '../../../shared/paths.js';
+import {
+  findFormatByEnding,
+  getFormat,
+  isTemplate,
+  isTypeDeclaration,
+} from '../../../text/formats/lookup.js';
 import type { Span } from '../../../text/readers/passage.js';
 
 /** A file or folder under one of its names. */
@@ -34,13 +39,6 @@ export interface NameIndex {
 const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
 const FIRST_WORD = new RegExp(WORD.source, 'u');
 const IN_NAME = /[\p{L}\p{N}\p{M}_-]/u;
-
-/** A build gives a file another ending, by which others then refer to it. */
-const BUILT: [source: RegExp, endings: string[]][] = [
-  [/\.(?:md|markdown|mdx|rst|adoc|asciidoc)$/, ['.html']],
-  [/\.[cm]?tsx?$/, ['.js', '.jsx', '.mjs', '.cjs']],
-  [/\.(?:s[ac]ss|less)$/, ['.css']],
-];
 
 export function nameIndex(files: readonly string[]): NameIndex {
   const folders = [...foldersOf(files)];
@@ -105,9 +103,9 @@ export function firstWord(name: string): string {
 function namesOf(name: string): [name: string, isFull: boolean][] {
   if (extensionOf(name) === '') return [[name, false]];
   const stem = stemOf(name);
-  if (/\.d\.[cm]?ts$/.test(name)) return [[name, true], ...namesOf(stemOf(stem) + extensionOf(name))];
+  if (isTypeDeclaration(name)) return [[name, true], ...namesOf(stemOf(stem) + extensionOf(name))];
   if (isTemplate(name)) return [[name, true], ...namesOf(stem), ...partial(stem)];
-  const built = BUILT.find(([source]) => source.test(name))?.[1] ?? [];
+  const built = getFormat(name).builtEndings ?? [];
   return [
     [name, true],
     [stem, false],
@@ -118,7 +116,10 @@ function namesOf(name: string): [name: string, isFull: boolean][] {
 
 /** Sass and Rails name a part that begins with "_" without that. */
 function partial(name: string): [string, boolean][] {
-  return /^_.+\.(?:s[ac]ss|html)$/.test(name) ? [[stemOf(name).slice(1), false]] : [];
+  const stem = stemOf(name);
+  return /^_./.test(stem) && findFormatByEnding(extensionOf(name))?.hasPartials
+    ? [[stem.slice(1), false]]
+    : [];
 }
 
 /** Wikis mind neither capitals nor whether a space is written as a hyphen. */

@@ -1,8 +1,8 @@
 // The files without which a published edition would read otherwise.
 
-import { foldersOf } from '../../../shared/paths.js';
-import { fileType } from '../../../shared/formats.js';
 import { isWithin, type Repository } from '../../../repository/repository.js';
+import { foldersOf } from '../../../shared/paths.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { referenceFinder } from './find.js';
 import { searchable } from './searchable.js';
 
@@ -52,7 +52,7 @@ export async function dependenciesOf(
           needed.set(target, `the published edition ${edition} needs ${target} (${place})`);
         }
         // The data of a site's menus names every page, and includes none.
-        const isMenu = use === 'mention' && edition !== read.path && fileType(read.path).kind !== 'prose';
+        const isMenu = use === 'mention' && edition !== read.path && getFormat(read.path).kind !== 'prose';
         if (use === 'link' || isMenu) continue;
         if (files.has(target)) include(target, place, use === 'mention' ? 'may include' : undefined);
         else if (DATA_FOLDER.test(target)) {

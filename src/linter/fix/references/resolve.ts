@@ -1,8 +1,8 @@
 // Which of the files that share a name a written path means.
 
 import { posix } from 'node:path';
-import { fileType } from '../../../shared/formats.js';
 import { baseName, folderPrefix } from '../../../shared/paths.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import type { Named, NameIndex } from './names.js';
 
 /** Where a path is written. */
@@ -43,7 +43,8 @@ export function meantBy(lead: string, bearers: readonly Named[], origin: Origin,
   const segments = way.split('/').slice(0, -1);
   const literal = segments.slice(segments.findLastIndex((each) => NOT_LITERAL.test(each)) + 1);
   // A page's addresses count from its own folder, but a script's may count from wherever it is run.
-  const isPage = fileType(from).kind === 'prose' || from.endsWith('.css');
+  const { kind, hasRelativeAddresses } = getFormat(from);
+  const isPage = kind === 'prose' || hasRelativeAddresses;
   const exact = isPage && beside.length > 0 ? beside : [...beside, ...within(prefix), ...within('')];
   if (exact.length === 0) return byEnding(literal, bearers, from);
   const tail = literal.map((each) => `${each}/`).join('');
@@ -55,6 +56,7 @@ export function meantBy(lead: string, bearers: readonly Named[], origin: Origin,
 
 /** A path may count from a folder that only a build knows, so the files whose folders end most like it are meant. */
 function byEnding(written: readonly string[], bearers: readonly Named[], from: string): Named[] {
+  const { importsByAddress = false } = getFormat(from);
   const scored = bearers.map((named) => {
     const folders = named.path.split('/').slice(0, -1);
     let shared = 0;
@@ -65,8 +67,7 @@ function byEnding(written: readonly string[], bearers: readonly Named[], from: s
     ) {
       shared++;
     }
-    // Go names a package by the address of its repository, and then its folder.
-    const isWhole = shared === folders.length && (shared > 0 || from.endsWith('.go'));
+    const isWhole = shared === folders.length && (shared > 0 || importsByAddress);
     return { named, shared, fits: named.isFull || isWhole || shared === written.length };
   });
   const most = scored.reduce((best, { shared }) => Math.max(best, shared), 0);

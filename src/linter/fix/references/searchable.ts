@@ -1,11 +1,12 @@
 // What there is to search in a file: its text, or the addresses that a Word file or a PDF keeps out of sight.
 
-import { LIMITS } from '../../../shared/limits.js';
 import { decode } from '../../../shared/encoding.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { unescapeAddress } from '../../../shared/strings/address.js';
+import { getFormat, isTemplate } from '../../../text/formats/lookup.js';
 import { inflated } from '../../../text/readers/inflate.js';
 import { replaceSpans, type Span } from '../../../text/readers/passage.js';
 import { openZip } from '../../../text/readers/word/zip.js';
-import { unescapeAddress } from '../../../shared/strings/address.js';
 
 export interface Searchable {
   text: string;
@@ -16,7 +17,6 @@ export interface Searchable {
 /** It stands for a space that was escaped, and so ends no path. A decoded text has none of its own. */
 export const BOUND_SPACE = '\u00a0';
 
-const PACKAGE = /\.(?:(?:doc|dot|xls|ppt)[xm]|od[tsp])$/i;
 const RELATIONSHIP = /<Relationship\s[^<>]*TargetMode="External"[^<>]*>/g;
 const FIELD = /\b(HYPERLINK|INCLUDETEXT|INCLUDEPICTURE)\s+(?:"|&quot;)(.{1,500}?)(?:"|&quot;)/g;
 const OPEN_DOCUMENT = /<(\w+:[\w-]+)\s[^<>]*?xlink:href="([^"<>]+)"/g;
@@ -41,14 +41,15 @@ export function searchable(
 }
 
 export function hasHiddenAddresses(path: string): boolean {
-  return PACKAGE.test(path) || /\.(?:pdf|doc)$/i.test(path);
+  return !isTemplate(path) && getFormat(path).linkContainer !== undefined;
 }
 
 /** Each is written as HTML would have it, which tells a link from what is included. */
 function addressesIn(path: string, file: Buffer): string[] | undefined {
   if (!hasHiddenAddresses(path)) return undefined;
-  if (/\.pdf$/i.test(path)) return inPdf(file);
-  if (!PACKAGE.test(path)) return fieldsIn(file.toString('latin1').replaceAll('\0', ''));
+  const { linkContainer } = getFormat(path);
+  if (linkContainer === 'pdf') return inPdf(file);
+  if (linkContainer === 'ole') return fieldsIn(file.toString('latin1').replaceAll('\0', ''));
   try {
     return [...openZip(file)].flatMap(([name, unpack]) =>
       /\.rels$|^word\/[^/]*\.xml$|^content\.xml$/i.test(name) ? inXml(unpack().toString()) : [],

@@ -8,8 +8,8 @@ import type { Edition } from '../../../notation/edition/code.js';
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { groupBy } from '../../../shared/collections.js';
-import { fileType } from '../../../shared/formats.js';
 import { fingerprint } from '../../../shared/hash.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import type { Prose } from '../../../text/prose/model.js';
 import type { CopyShift } from './differences.js';
 import type { Rendition } from './flatten.js';
@@ -19,7 +19,8 @@ export async function findDivergences(document: Document, context: VersionContex
   const { repository, release, changedOnly } = context;
   const changed = repository.change?.files;
   const readable = document.copies.filter(
-    ({ path, read }) => read && (fileType(path).kind === 'prose' || fileType(path).syntax === 'json'),
+    ({ path, read }) =>
+      read && (getFormat(path).kind === 'prose' || getFormat(path).commonForm !== undefined),
   );
   const groups = groupBy(
     readable,

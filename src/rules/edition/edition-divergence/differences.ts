@@ -3,7 +3,6 @@
 
 import type { Edition } from '../../../notation/edition/code.js';
 import type { Location, Region } from '../../../shared/finding.js';
-import { isOffice } from '../../../shared/formats.js';
 import type { Side } from '../../../text/diff/alignment.js';
 import { editsBetween, wordsIn, type Edit } from '../../../text/diff/edits.js';
 import { settingOf } from '../../../text/meaning/assess.js';
@@ -26,13 +25,13 @@ export function differences(source: Rendition, copy: Rendition, edition: Edition
   // A translation under the same name, or a page that only leads to the text.
   const [shorter, length, whole] =
     x.length < y.length ? [source, x.length, y.length] : [copy, y.length, x.length];
-  if (length < 0.1 * whole ? !isOffice(shorter.parsed.syntax) : isEnglish(x) !== isEnglish(y)) {
+  if (length < 0.1 * whole ? !shorter.parsed.format.isTranscribed : isEnglish(x) !== isEnglish(y)) {
     return [];
   }
 
   const setting = settingOf(source.prose, copy.prose, [edition]);
   const edits = editsBetween(a.words, b.words);
-  const telling = new Set(withoutNoise(edits, a, b, copy.parsed.syntax === 'pdf'));
+  const telling = new Set(withoutNoise(edits, a, b, copy.parsed.format.hasGuessedStructure ?? false));
   const shifts = edits.flatMap((edit) => {
     const { removed, added } = edit;
     const [was, is] = [around(a, removed), around(b, added)];

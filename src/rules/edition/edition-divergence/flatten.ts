@@ -7,8 +7,8 @@ import { placeWords, wordsOf } from '../../../text/prose/words.js';
 import type { Block } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
 import { finder, sourceSpan, type Passage, type Span } from '../../../text/readers/passage.js';
-import { blanksIn, valuesGiven } from '../../text/unfilled-blank/detect.js';
 import { findMentions } from '../../text/section-reference/mentions.js';
+import { blanksIn, valuesGiven } from '../../text/unfilled-blank/detect.js';
 
 export interface Rendition {
   path: string;
@@ -42,7 +42,7 @@ const UNCOMPARED = /^(?:|!|__|\u2205)$/;
 const FOOTNOTE = /\[\^[^\]\s]{1,40}\]:?/g;
 
 export function runOf({ path, parsed, prose }: Rendition): Run {
-  const { content, syntax } = parsed;
+  const { content, format } = parsed;
   const outline = outlineOf(path, parsed);
   const inSource = (block: Block, span: Span): Span => sourceSpan(block.passage, span);
   const whole = (block: Block): Span => inSource(block, { start: 0, end: block.passage.text.length });
@@ -53,7 +53,7 @@ export function runOf({ path, parsed, prose }: Rendition): Run {
         ({ name, start }) =>
           values.has(name) ||
           /^\{/.test(block.passage.text.charAt(start)) ||
-          (outline.commonForm && (syntax === 'cform' || block.passage.text[start] !== '[')),
+          (outline.commonForm && (format.hasBracketBlanks === true || block.passage.text[start] !== '[')),
       )
       .map((blank) => ({ ...inSource(block, blank), value: values.get(blank.name)?.[0]?.value })),
   );

@@ -11,7 +11,7 @@ import { fingerprintVersion, isSameText } from '../../../documents/versions/vers
 import { same } from '../../../notation/edition/order.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { sortedIncludes } from '../../../shared/collections.js';
-import { isProseText } from '../../../shared/formats.js';
+import { isProseText } from '../../../text/formats/lookup.js';
 import type { Unjudged } from './model.js';
 
 /** The working files of the release before this one that have other words now, and declare nothing. */

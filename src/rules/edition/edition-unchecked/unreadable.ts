@@ -10,7 +10,7 @@ import { fingerprintVersion, type Version } from '../../../documents/versions/ve
 import type { Edition } from '../../../notation/edition/code.js';
 import { stringify } from '../../../notation/edition/write.js';
 import { toArray } from '../../../shared/collections.js';
-import { fileType, isPicture, isSignature } from '../../../shared/formats.js';
+import { getFormat, isSignature } from '../../../text/formats/lookup.js';
 import type { Unparsed } from '../../../text/readers/parse.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Unjudged } from './model.js';
@@ -73,7 +73,7 @@ async function findObstacle(
   copies: Document['copies'],
   context: RuleContext,
 ): Promise<Obstacle | undefined> {
-  const isText = ({ path }: Copy): boolean => !isPicture(path) && !isSignature(path);
+  const isText = ({ path }: Copy): boolean => !getFormat(path).isPicture && !isSignature(path);
   // A picture or a signature that lies beside the text has no words to check.
   if (!isText(copy) && copies.some(isText)) return undefined;
   const { target } = context.repository.attributes(copy.path);
@@ -91,7 +91,7 @@ async function findObstacle(
   if (unread !== undefined) {
     return { check: 'words', reason: unread, remedy: 'make it again from its source' };
   }
-  const { typed } = fileType(copy.path);
+  const { isComparedAsTyped: typed } = getFormat(copy.path);
   if (typed && parsed.source.trim() === '') {
     return { check: 'words', reason: 'it is empty', remedy: 'put its text in' };
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../shared/collections.js';
 import { flatMapAtOnce } from '../../../shared/concurrency.js';
-import { fileType, isOffice } from '../../../shared/formats.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import type { Files } from '../../api/files.js';
 import type { KindProblem } from '../../api/kind/kind.js';
 
@@ -33,7 +33,7 @@ export async function olderOnly(
     AT_ONCE,
     async ([path, own]) => {
       const loss = `The age of the lines in ${path} was not checked`;
-      if (isOffice(fileType(path).syntax)) {
+      if (getFormat(path).isTranscribed) {
         files.note(`${loss}: git does not see the lines of a Word or PDF file.`);
         return [];
       }

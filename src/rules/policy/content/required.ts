@@ -1,8 +1,8 @@
 import { compileWords, type Search } from '../../../notation/pattern/expression.js';
 import type { Fix } from '../../../shared/finding.js';
-import { isProseText } from '../../../shared/formats.js';
 import { isIn, type Lines } from '../../../shared/strings/lines.js';
 import { count } from '../../../shared/strings/phrases.js';
+import { isProseText } from '../../../text/formats/lookup.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { KindProblem } from '../../api/kind/kind.js';
 import { editOf } from '../fixes.js';

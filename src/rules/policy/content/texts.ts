@@ -1,5 +1,4 @@
-import { fileType, isOffice, isWordLock } from '../../../shared/formats.js';
-import { parseFile } from '../../../text/readers/parse.js';
+import { getFormat, isWordLock } from '../../../text/formats/lookup.js';
 import { locator } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 
@@ -7,19 +6,16 @@ import type { Files, OpenFile } from '../../api/files.js';
 export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &
   Partial<Pick<OpenFile, 'saved'>> & { transcribed?: true };
 
-const transcribe = (file: OpenFile): ReturnType<typeof parseFile> =>
-  parseFile(file.cut ? { path: file.path, unread: { ...file.cut, cause: 'size' } } : file);
-
 export async function textsOf(batch: readonly OpenFile[], files: Files): Promise<Text[]> {
   const texts: Text[] = [];
   for (const file of batch) {
     const { path } = file;
     if (isWordLock(path)) continue;
-    if (!isOffice(fileType(path).syntax)) {
+    if (!getFormat(path).isTranscribed) {
       texts.push(file);
       continue;
     }
-    const parsed = await file.cached(transcribe);
+    const parsed = await file.parse();
     if ('cause' in parsed) {
       files.skip({ at: { path }, ...parsed });
       continue;

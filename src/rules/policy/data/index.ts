@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { lazy } from '../../../shared/collections.js';
-import { fileType, isMarkdown } from '../../../shared/formats.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
 import { list } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import type { Entry } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import { refuseOwnFields } from '../../api/kind/fields.js';
@@ -121,7 +121,7 @@ export const data = defineKind({
       async check(subjects, files) {
         const [other] = targets
           .select(files)
-          .filter((entry) => !isData(entry) && fileType(entry.path).kind === 'prose');
+          .filter((entry) => !isData(entry) && getFormat(entry.path).kind === 'prose');
         if (other) files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
         const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
         return (await judge())(targets.due(subjects, files, ...dependencies), files, targets.home);
@@ -131,7 +131,7 @@ export const data = defineKind({
 });
 
 function holdsData(path: string): boolean {
-  return fileType(path).kind === 'data' || isMarkdown(path);
+  return getFormat(path).kind === 'data' || getFormat(path).expectsFrontMatter === true;
 }
 
 /** The pictures in a folder are passed over, but a file that the rule asks for by its ending must be read. */

@@ -5,9 +5,9 @@ import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
 import type { Search } from '../../../notation/pattern/expression.js';
 import { memoised } from '../../../shared/collections.js';
 import type { Location, RelatedLocation } from '../../../shared/finding.js';
-import { isMarkdown } from '../../../shared/formats.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { figure, list, quote } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { LimitError, meter } from '../../../text/readers/bounds.js';
 import type { Values } from '../../../text/readers/data/locate.js';
 import {
@@ -197,7 +197,7 @@ function compared(
     return [
       {
         at: { path: file.path },
-        message: `${isMarkdown(path) ? `The front matter of ${path}` : path} has no value for ${quote(query.replace(/^\$\.(?!\.)/, ''))}.`,
+        message: `${getFormat(path).expectsFrontMatter ? `The front matter of ${path}` : path} has no value for ${quote(query.replace(/^\$\.(?!\.)/, ''))}.`,
         help: `add it${example}`,
         fields: { value: '' },
       },

@@ -1,6 +1,7 @@
 // Why tidying a place might change what a file means. A fix is offered only where that can be ruled out.
 
 import { baseName } from '../../../shared/paths.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import { finder, type Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
@@ -34,7 +35,7 @@ export async function harmOf(tidying: Tidying, file: OpenFile, files: Files): Pr
 
   let literals: Literal[];
   try {
-    literals = await language.literals(text, tidying === 'characters');
+    literals = await language.literals(text, tidying === 'characters', file);
   } catch (error) {
     // A regular expression runs out of stack within a value of millions of characters.
     if (error instanceof RangeError) return () => 'the file has a value that is too long to look through';
@@ -71,7 +72,7 @@ function harmToWhole(
   if (TEST_DATA.test(path)) return 'a test may compare this file byte for byte';
   if (SIGNED.test(text)) return 'the text is signed';
   if (tidying === 'mark') {
-    const isTable = /\.[ct]sv$/i.test(path);
+    const { isTable = false } = getFormat(path);
     return (isTable || !language) && /[^\0-\x7f]/.test(text)
       ? 'some programs need it to read this file'
       : undefined;

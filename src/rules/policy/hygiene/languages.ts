@@ -1,6 +1,7 @@
 // The sorts of file of which enough is known to tell their layout from their data.
 
 import { baseName } from '../../../shared/paths.js';
+import { MARKDOWN, MDX } from '../../../text/formats/records.js';
 import {
   codeLines,
   frontMatterLiterals,
@@ -54,8 +55,8 @@ const JAVASCRIPT: Language = { literals: parsed('javascript', /`|<[A-Za-z>]/), l
 const PYTHON: Language = { literals: parsed('python', /"""|'''/), lineEnds: 'alike' };
 
 const BY_NAME: [name: RegExp, language: Language][] = [
-  [/\.(?:md|markdown|mdown|mkd)$/i, { literals: markdownLiterals('markdown'), lineEnds: 'alike' }],
-  [/\.mdx$/i, { literals: markdownLiterals('mdx'), lineEnds: 'alike' }],
+  [/\.(?:md|markdown|mdown|mkd)$/i, { literals: markdownLiterals(MARKDOWN), lineEnds: 'alike' }],
+  [/\.mdx$/i, { literals: markdownLiterals(MDX), lineEnds: 'alike' }],
   [
     /\.(?:x?html?|vue|svelte)$/i,
     { literals: together(frontMatterLiterals, htmlLiterals), lineEnds: 'alike' },

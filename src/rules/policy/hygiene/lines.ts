@@ -1,9 +1,9 @@
 // Hygiene of lines: their ends, their indentation and their length.
 
 import { LIMITS } from '../../../shared/limits.js';
-import { isMarkdown } from '../../../shared/formats.js';
-import type { Span } from '../../../text/readers/passage.js';
 import { count, figure } from '../../../shared/strings/phrases.js';
+import { getFormat } from '../../../text/formats/lookup.js';
+import type { Span } from '../../../text/readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
 /** The look behind keeps a long run of spaces from being tried at each of them. */
@@ -21,7 +21,7 @@ export function trailingSpace(hardBreaks: boolean): Check {
       text.endsWith('  ', end) &&
       (text[start - 1] ?? '\n') !== '\n' &&
       /^\n[ \t]*\S/.test(text.slice(end, end + 200));
-    const spared = hardBreaks && isMarkdown(path);
+    const spared = hardBreaks && getFormat(path).isMarkdown;
     return {
       places: placesOf(text, TRAILING, (place) => !(spared && isBreak(place))),
       message: 'This line has spaces or tabs at its end.',

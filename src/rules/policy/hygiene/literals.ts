@@ -3,10 +3,11 @@
 import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
+import type { FileFormat } from '../../../text/formats/model.js';
 import { bounded, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
-import { readContent } from '../../../text/readers/read.js';
+import type { OpenFile } from '../../api/files.js';
 import type { GrammarName } from '../grammars/index.js';
 
 export interface Literal extends Span {
@@ -14,8 +15,12 @@ export interface Literal extends Span {
   what: string;
 }
 
-/** With `withinLines` false, those that end on their own line may be left out. It may throw a PastLimit. */
-export type LiteralFinder = (text: string, withinLines: boolean) => Literal[] | Promise<Literal[]>;
+/** With `withinLines` false, those that end on their own line may be left out. It may throw a LimitError. */
+export type LiteralFinder = (
+  text: string,
+  withinLines: boolean,
+  file: OpenFile,
+) => Literal[] | Promise<Literal[]>;
 
 const QUOTED = 'a quoted value';
 const STRING_NODES = [
@@ -43,8 +48,7 @@ export function onwardFrom(
 }
 
 export function together(...finders: LiteralFinder[]): LiteralFinder {
-  return async (text, withinLines) =>
-    (await Promise.all(finders.map(async (find) => find(text, withinLines)))).flat();
+  return async (...given) => (await Promise.all(finders.map(async (find) => find(...given)))).flat();
 }
 
 /** In code that is not parsed, only a line that is all comment surely holds no value. */
@@ -150,10 +154,12 @@ export const xmlLiterals = together(
   ),
 );
 
-export function markdownLiterals(syntax: 'markdown' | 'mdx'): LiteralFinder {
+export function markdownLiterals(format: FileFormat): LiteralFinder {
   const exported = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
-  return async (text, withinLines) => {
-    const { examples } = await readContent(text, syntax);
+  return async (text, withinLines, file) => {
+    const parsed = await file.parse(format);
+    if ('cause' in parsed) throw new LimitError(parsed.reason);
+    const { examples } = parsed.content;
     const code = examples.map(({ start, end }) => {
       // Indented code takes in the spaces at the end of its last line.
       const rest =
@@ -165,8 +171,8 @@ export function markdownLiterals(syntax: 'markdown' | 'mdx'): LiteralFinder {
     return [
       ...code,
       ...frontMatterLiterals(text, withinLines),
-      ...(await htmlLiterals(withoutSpans(text, examples), withinLines)),
-      ...(syntax === 'mdx' ? exported(text) : []),
+      ...(await htmlLiterals(withoutSpans(text, examples), withinLines, file)),
+      ...(format.allowsJsx ? exported(text) : []),
     ];
   };
 }

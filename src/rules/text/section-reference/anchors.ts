@@ -1,13 +1,12 @@
 // The places in a file that a link can lead to.
 
 import Slugger from 'github-slugger';
-
 import { groupBy, lastAtMost } from '../../../shared/collections.js';
+import { nearest } from '../../../shared/strings/phrases.js';
 import { readLead } from '../../../text/outline/label.js';
 import { inOrder } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
 import { sourceSpan } from '../../../text/readers/passage.js';
-import { nearest } from '../../../shared/strings/phrases.js';
 
 export interface Anchors {
   /** Where in the source an anchor leads: to the first words at it or after it. -1 if that is not known. */
@@ -32,7 +31,7 @@ function plain(anchor: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
+export function anchorsIn({ source, format, content }: Parsed): Anchors {
   const slugger = new Slugger();
   const blocks = inOrder(content.blocks).map((block) => ({
     block,
@@ -46,7 +45,7 @@ export function anchorsIn({ source, syntax, content }: Parsed): Anchors {
   const numbers = new Map<string, string | undefined>();
   const known: { anchor: string; title: string }[] = [];
 
-  for (const { block, start } of syntax === 'markdown' || syntax === 'mdx' ? blocks : []) {
+  for (const { block, start } of format.isMarkdown ? blocks : []) {
     if (block.level === undefined) continue;
     const heading = block.passage.text.replace(/\{[:#][^{}]*\}\s*$/, '').trim();
     const [anchor, title] = [slugger.slug(heading), heading.slice(readLead(heading, true)?.rest ?? 0)];

@@ -2,8 +2,8 @@
 
 import { posix } from 'node:path';
 import { lazy, memoised } from '../../../shared/collections.js';
-import { fileType } from '../../../shared/formats.js';
 import { foldersOf } from '../../../shared/paths.js';
+import { findFormatByEnding, getFormat } from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
 import { anchorsIn, type Anchors } from './anchors.js';
 
@@ -29,13 +29,10 @@ export function openLinkTargets({ repository, versions }: RuleContext): LinkTarg
       const pages = PAGES.map((ending) => (extension === '.html' ? stem : path) + ending);
       const found = [path, ...pages].map((each) => index().get(each)).find(Boolean);
       // A build may make the Word or PDF file from the source beside it.
-      return (
-        found ?? (/^\.(?:pdf|docx?|odt|rtf|html)$/.test(extension) && stems().has(stem) ? path : undefined)
-      );
+      return found ?? (findFormatByEnding(extension)?.isBuilt && stems().has(stem) ? path : undefined);
     },
     anchorsOf: memoised(async (path: string) => {
-      const readable =
-        /^(?:markdown|mdx|html)$/.test(fileType(path).syntax ?? '') && index().has(path.normalize());
+      const readable = getFormat(path).allowsHtml && index().has(path.normalize());
       const parsed = readable
         ? await (await versions.current({ path, format: '', working: true }))?.parse()
         : undefined;

@@ -2,8 +2,8 @@
 
 import { posix } from 'node:path';
 import { groupBy } from '../../../shared/collections.js';
-import { fileType, isOffice, isTemplate } from '../../../shared/formats.js';
 import { unescapeAddress } from '../../../shared/strings/address.js';
+import { getFormat, isTemplate } from '../../../text/formats/lookup.js';
 import { readLead } from '../../../text/outline/label.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import { keyOf, writeNumber } from '../../../text/outline/tiers.js';
@@ -21,8 +21,6 @@ import type { Linked } from './validate.js';
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
 const MIN_BUILT = 10;
 const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
-/** Without one of these, "example.com" would pass for a file. */
-const ATTACHMENT = /\.(?:png|jpe?g|gif|svg|csv|xlsx?|pptx?|zip)$/i;
 
 export async function checkLinks(
   text: SourceText,
@@ -133,18 +131,15 @@ async function checkRelative(
 ): Promise<BadReference | undefined> {
   const written = link.target.text;
   const file = unescapeAddress(written.replace(/[?#].*/s, ''));
-  if (NOT_RELATIVE.test(file) || isOffice(text.syntax)) return undefined;
+  if (NOT_RELATIVE.test(file) || text.format.isTranscribed) return undefined;
   const path = posix.join(posix.dirname(text.path), file).replace(/\/$/, '').normalize();
   if (path.startsWith('..')) return undefined;
 
   const found = linkTargets.find(path);
   if (found === undefined) {
     // An address without an ending is more often a page of the site than a file.
-    const { kind, syntax } = fileType(path);
-    const isFile =
-      (kind !== 'other' && syntax !== 'html') ||
-      ATTACHMENT.test(path) ||
-      (syntax === 'html' && text.syntax === 'html');
+    const { kind, isWebPage, isAttachment } = getFormat(path);
+    const isFile = isWebPage ? text.format.isWebPage : kind !== 'other' || isAttachment;
     const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
     return isFile && !isTemplate(text.path) ? { kind: 'file', at, text: written, file: path } : undefined;
   }
@@ -183,13 +178,13 @@ function brokenAnchor(
     return undefined;
   }
   const words = block.passage.text.slice(link.start, link.end);
-  const near = isOffice(text.syntax) ? undefined : anchors.near(anchor, words);
+  const near = text.format.isTranscribed ? undefined : anchors.near(anchor, words);
   const span = sourceSpan(link.target, { start: 0, end: written.length });
   const mended = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
   return {
     kind: 'anchor',
     at: text.at(span),
-    text: isOffice(text.syntax) ? words : written,
+    text: text.format.isTranscribed ? words : written,
     near: mended,
     edit:
       mended && near.certain && !/[\s()']/.test(near.anchor) ? text.edit(span, written, mended) : undefined,

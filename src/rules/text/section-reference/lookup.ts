@@ -1,12 +1,12 @@
 // Finds the parts of an outline by their numbers and by their titles.
 
-import { flatMapped, groupBy, lazy, memoised } from '../../../shared/collections.js';
+import { groupBy, lazy, memoised } from '../../../shared/collections.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
 import { BODY, type Outline, type Part, type Tier } from '../../../text/outline/model.js';
 import { lineage, seriesOf } from '../../../text/outline/outline.js';
 import { areAlike, keyOf, readNumber } from '../../../text/outline/tiers.js';
 import { titleKey, titleWords } from '../../../text/outline/title.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
 
 export interface Found {
   /** All that the number may mean, the likeliest first. */
@@ -63,7 +63,7 @@ export function lookupIn({ parts }: Outline): Lookup {
   const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
-      const next = flatMapped(reached, (part) => childrenOf(part, tier));
+      const next = reached.flatMap((part) => childrenOf(part, tier));
       if (next.length === 0) {
         const rest = tiers.slice(at);
         const holding = reached.filter(
@@ -132,14 +132,14 @@ export function lookupIn({ parts }: Outline): Lookup {
         const all = (schedules.get(`${word} ${number.toLowerCase()}`) ?? []).slice(0, MAX_CANDIDATES);
         return { parts: all, best: all.slice(-1) };
       }
-      const found = flatMapped(readNumber(number), (tiers) => search(word, tiers, from, within));
+      const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
       const series = seriesOf(from);
       const near = all.filter((part) => seriesOf(part) === series);
       const best = near.length > 0 ? near : all;
       return {
-        parts: [...new Set(flatMapped(found, (each) => each.parts))],
+        parts: [...new Set(found.flatMap((each) => each.parts))],
         best,
         inline,
         partial: found.find((each) => each.partial)?.partial,

@@ -45,7 +45,7 @@ const INTRODUCES = /\b(?:(?:reads?|provides?|states?|says)(?: in (?:\w+ )?part)?
 export function quotationTest(text: SourceText): (mention: Stretch) => boolean {
   const { outline, source } = text;
   const marked = quotedSpans(outline.blocks);
-  const inElement = finder(/^(?:html|markdown|mdx)$/.test(text.syntax) ? elementSpans(source) : []);
+  const inElement = finder(text.format.allowsHtml ? elementSpans(source) : []);
   const blockQuotes = blockQuotations(text);
   const introduced = introducedSpans(outline.blocks);
   const isCopy = memoised((part: Part) => reproducesAnother(part));
@@ -131,12 +131,12 @@ function elementSpans(source: string): Span[] {
   return spans;
 }
 
-function blockQuotations({ outline: { blocks }, syntax }: SourceText): Set<Block> {
+function blockQuotations({ outline: { blocks }, format }: SourceText): Set<Block> {
   const quoted = new Set<Block>();
   let callout: boolean | undefined;
   for (const block of blocks) {
     const { text } = block.passage;
-    const isQuoted = block.quoted ?? (syntax === 'text' && text.startsWith('>'));
+    const isQuoted = block.quoted ?? (format.isPlain && text.startsWith('>'));
     callout = isQuoted ? (callout ?? CALLOUT.test(text)) : undefined;
     if (callout === false) quoted.add(block);
   }

@@ -147,16 +147,17 @@ function undefinedInForm(
   uses: readonly Occurrence[],
   defined: ReadonlyMap<string, unknown>,
   isOpen: boolean,
-  { outline, syntax }: SourceText,
+  { outline, format }: SourceText,
 ): Occurrence[] {
   const lacking = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
     first && !defined.has(key) ? [first] : [],
   );
   // A clause or an addendum is written to stand in another form, which defines its terms.
-  const single = syntax === 'json' && outline.parts.filter(({ parent }) => !parent).length === 1;
+  const single = format.kind === 'data' && outline.parts.filter(({ parent }) => !parent).length === 1;
   const isClause = defined.size === 0 && (single || lacking.length > 2);
   const borrows =
-    syntax === 'markdown' && lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
+    format.commonForm === 'optional' &&
+    lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
   return isOpen || isClause || borrows ? [] : lacking;
 }
 

@@ -1,9 +1,9 @@
 import { groupBy } from '../../../shared/collections.js';
 import type { Location } from '../../../shared/finding.js';
-import { isTemplate } from '../../../shared/formats.js';
 import { baseName } from '../../../shared/paths.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { nearest } from '../../../shared/strings/phrases.js';
+import { isTemplate } from '../../../text/formats/lookup.js';
 import type { Part } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import type { Block, Field } from '../../../text/readers/content.js';
@@ -111,7 +111,7 @@ function meantAsBlank(
 
 function placeholdersIn(
   block: Block,
-  { syntax }: SourceText,
+  { format }: SourceText,
   isFilled: (tag: string) => boolean,
 ): Placeholder[] {
   const { text } = block.passage;
@@ -142,7 +142,7 @@ function placeholdersIn(
         : found(false);
     }
     // Word shows these words in a field that nobody has filled in.
-    if (control) return syntax === 'docx' || syntax === 'pdf' ? found(true) : [];
+    if (control) return format.isTranscribed ? found(true) : [];
     if (OWN_EDITION.test(whole)) return [];
     if (tag) {
       return isFilled(tag) ? [] : found(true);
@@ -151,7 +151,7 @@ function placeholdersIn(
     if (DRAFTING.test(bracketed)) return found(false);
     // In Common Form's markup, square brackets are how a blank is written. Elsewhere they may be a box to tick, or a link.
     const box = /^[xX]$/.test(bracketed) && text.slice(Math.max(0, start - 3), start).trim() === '';
-    if (syntax === 'cform' || box || /^[[(]/.test(text.charAt(span.end)) || text[start - 1] === ']') {
+    if (format.hasBracketBlanks || box || /^[[(]/.test(text.charAt(span.end)) || text[start - 1] === ']') {
       return [];
     }
     const shouted = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);

@@ -1,7 +1,7 @@
 // Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
 
-import { fileType, isMarkdown } from '../../../shared/formats.js';
 import { LIMITS } from '../../../shared/limits.js';
+import { getFormat } from '../../formats/lookup.js';
 import { bounded, LimitError } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
 import { jsonValues } from './json.js';
@@ -24,9 +24,9 @@ const WITH_COMMENTS =
   /\.jsonc$|(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
 
 export function formatOf(path: string): DataFormat | undefined {
-  const { syntax } = fileType(path);
-  if (syntax === 'json') return WITH_COMMENTS.test(path) ? 'jsonc' : 'json';
-  return syntax === 'yaml' || syntax === 'toml' ? syntax : isMarkdown(path) ? 'front-matter' : undefined;
+  const { dataSyntax, expectsFrontMatter } = getFormat(path);
+  if (dataSyntax === 'json') return WITH_COMMENTS.test(path) ? 'jsonc' : 'json';
+  return dataSyntax ?? (expectsFrontMatter ? 'front-matter' : undefined);
 }
 
 export function readValues(

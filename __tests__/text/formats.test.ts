@@ -1,0 +1,22 @@
+import { getFormat, MAY_BE_PROSE } from '../../src/text/formats/lookup.js';
+import { FORMATS, MARKDOWN, NO_ENDING, UNKNOWN } from '../../src/text/formats/records.js';
+
+test('an ending belongs to one format, and a format has one reader at most', () => {
+  for (const format of FORMATS) {
+    expect([format.markup, format.dataSyntax, format.transcribe].filter(Boolean).length).toBeLessThan(2);
+    for (const ending of format.endings) {
+      expect(getFormat(`a/b${ending.toUpperCase()}`)).toBe(format);
+      expect(MAY_BE_PROSE.test(`b${ending}`)).toBe(format.kind === 'prose');
+    }
+  }
+});
+
+test.each([
+  ['terms.md.j2', MARKDOWN],
+  ['terms.pdf.j2', UNKNOWN],
+  ['terms.json.j2', UNKNOWN],
+  ['terms.xyz', UNKNOWN],
+  ['v1.md/LICENSE', NO_ENDING],
+])('a template has the format of the prose that it makes, and a folder gives none: %s', (path, format) => {
+  expect(getFormat(path)).toBe(format);
+});

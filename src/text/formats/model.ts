@@ -1,0 +1,137 @@
+import type { Content } from '../readers/content.js';
+import type { DataSyntax } from '../readers/data/fields.js';
+import type { Transcribed } from '../readers/transcript.js';
+
+export type CommentStyle = readonly [opening: string, closing: string];
+
+/** The reader of prose that is saved as text. */
+export interface MarkupReader {
+  /** Matches what may add to the model of a text, and so to the memory that it takes. */
+  marks: RegExp;
+  load(): Promise<(source: string) => Content>;
+}
+
+/** A format has one of these at most. Without any, its files are checked by name. */
+interface Readers {
+  markup?: MarkupReader;
+  dataSyntax?: DataSyntax;
+  /** Reads a binary file as a transcript, which has a line for each paragraph. */
+  transcribe?: (bytes: Uint8Array) => Promise<Transcribed>;
+}
+
+interface TextTraits {
+  /** People type this file, and can read it as it is. A page or a PDF is made from such a source. */
+  isSource?: boolean;
+  /** An office program or a build lays this file out, so no fix can change what it shows. */
+  isRendered?: boolean;
+  /** Every character stands for itself, so the file has no structure that an edit could break. */
+  isPlain?: boolean;
+  /** Links, line breaks and the anchors of headings follow the rules of Markdown. */
+  isMarkdown?: boolean;
+  /** A browser shows the file as it is, with the navigation of its site. */
+  isWebPage?: boolean;
+  /** The text may hold HTML elements, comments and anchors. */
+  allowsHtml?: boolean;
+  /** The text may hold imports, exports and expressions. */
+  allowsJsx?: boolean;
+  /** Its programs take front matter for data, so it is safe to add some. */
+  expectsFrontMatter?: boolean;
+  /** Every heading has markup, so a short line in title case is none. */
+  marksAllHeadings?: boolean;
+  /** Its paragraphs and their numbers are guessed from the layout. */
+  hasGuessedStructure?: boolean;
+  canTrackChanges?: boolean;
+  /** A file that is no copy is not worth searching for citations. */
+  isSlowToRead?: boolean;
+  /** Says whether a text in this format is Common Form by nature, or only by convention. */
+  commonForm?: 'always' | 'optional';
+  /** Square brackets are its markup for a blank. */
+  hasBracketBlanks?: boolean;
+  /** The styles are in order of preference. A second one is for front matter. */
+  comments?: readonly CommentStyle[];
+}
+
+/** These tell what a file is to the texts around it. */
+interface Roles {
+  isPicture?: boolean;
+  /** It only makes a page look and work as it does. */
+  isPageAsset?: boolean;
+  /** Texts link to such files, so the ending tells an address from a host such as "example.com". */
+  isAttachment?: boolean;
+  /** It holds records as text, which rules may search though there is no reader for them. */
+  isDataset?: boolean;
+  /** Each line is a row of values, and the first may name the columns. */
+  isTable?: boolean;
+}
+
+/** These tell how files refer to each other, which decides whether one can be renamed. */
+interface ReferenceTraits {
+  /** A build gives the file one of these endings, by which others then refer to it. */
+  builtEndings?: readonly string[];
+  /** A build may make the file from a source that has the same stem. */
+  isBuilt?: boolean;
+  /** Others refer to such a file with its ending. */
+  needsEnding?: boolean;
+  /** It refers to any file without the ending, even to one that `needsEnding`. */
+  omitsEndings?: boolean;
+  /** A name that begins with "_" is referred to without that, as in Sass and Rails. */
+  hasPartials?: boolean;
+  /** Its addresses count from its own folder, like those of prose. */
+  hasRelativeAddresses?: boolean;
+  /** Its links lie out of sight, in this kind of container. */
+  linkContainer?: 'zip' | 'pdf' | 'ole';
+  /** It is program code, in which a bare word is a variable and no path. */
+  quotesPaths?: boolean;
+  /** Others may name the file as `folder.module`. */
+  isModule?: boolean;
+  /** An import names a file or folder without quotation marks. */
+  hasBareImports?: boolean;
+  /** An import names a package by the address of its repository, and then its folder. */
+  importsByAddress?: boolean;
+  /** Its code may be in any language. */
+  isNotebook?: boolean;
+  /** The file has the name of its public class, by which other files of the language refer to it. */
+  isNamedForClass?: boolean;
+}
+
+export interface FormatDefinition extends Readers, TextTraits, Roles, ReferenceTraits {
+  kind?: 'prose' | 'data' | 'other';
+  /** Among the copies of an edition, the one with the lowest rank is read first. */
+  legibilityRank?: number;
+}
+
+/** Everything that depends on the format of a file. Other code asks this record, and never tests an ending. */
+export interface FileFormat extends Readonly<FormatDefinition> {
+  /** Each has its dot, and is in lower case. The usual one comes first. */
+  readonly endings: readonly string[];
+  readonly kind: 'prose' | 'data' | 'other';
+  readonly legibilityRank: number;
+  readonly hasReader: boolean;
+  /** The file is binary, so places in its transcript are none in the file. */
+  readonly isTranscribed: boolean;
+  /** It is prose that is saved as text, and has a reader. */
+  readonly isProseText: boolean;
+  /** It is text in a markup that has no reader, so its words are compared as they are typed. */
+  readonly isComparedAsTyped: boolean;
+}
+
+export const LEGIBILITY = { source: 0, page: 1, transcript: 2, layout: 3, data: 4, unread: 5 };
+
+/** `endings` are parted by spaces, and have no dots. */
+export function defineFormat<Definition extends FormatDefinition>(
+  endings: string,
+  definition: Definition,
+): FileFormat & Definition {
+  const { kind = 'other', markup, dataSyntax, transcribe, isSource = false } = definition;
+  const hasReader = (markup ?? dataSyntax ?? transcribe) !== undefined;
+  return {
+    kind,
+    legibilityRank: isSource ? LEGIBILITY.source : dataSyntax ? LEGIBILITY.data : LEGIBILITY.unread,
+    ...definition,
+    endings: endings.match(/\S+/g)?.map((ending) => `.${ending}`) ?? [],
+    hasReader,
+    isTranscribed: transcribe !== undefined,
+    isProseText: kind === 'prose' && markup !== undefined,
+    isComparedAsTyped: isSource && !hasReader,
+  };
+}
