@@ -9,7 +9,7 @@ import { formatReleaseNotes } from '../../src/report/release-notes.js';
 import { formatSarif } from '../../src/report/sarif.js';
 import { formatAbortedSummary, formatSummary } from '../../src/report/summary.js';
 import { GITHUB_LIMITS } from '../../src/shared/limits.js';
-import { versionOf, configOf } from '../support/memory.js';
+import { versionOf } from '../support/memory.js';
 import { lines } from './hostile.js';
 
 const ALL = 100_000;

@@ -1,7 +1,8 @@
-import { compareText, groupBy } from '../shared/collections.js';
 import { among, compare, distinct, follows, same } from '../notation/edition/order.js';
 import { read } from '../notation/edition/read.js';
+import { compareText, groupBy } from '../shared/collections.js';
 import { toCopy } from './copies.js';
+import { listFinals } from './edition-status.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy, Document, Tag } from './model.js';
 import type { Scan } from './scan.js';
@@ -34,12 +35,14 @@ export function assemble(groups: Groups, { config, scanOf, tags: tagNames }: Sur
     const addresses = members.flatMap(
       ({ path }) => scanOf(path)?.statements.flatMap(({ address }) => address ?? []) ?? [],
     );
+    const editions = distinct([...copies, ...tags].map(({ edition }) => edition));
     return {
       name,
       evidence,
       copies: copies.filter(({ path }) => !config.ignores(path)),
       tags,
-      editions: distinct([...copies, ...tags].map(({ edition }) => edition)),
+      editions,
+      finals: listFinals({ editions, former }),
       former,
       merged: [],
       addresses: [...new Set(addresses)],

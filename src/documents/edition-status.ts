@@ -1,4 +1,3 @@
-import { lastAtMost, weaklyMemoised } from '../shared/collections.js';
 import type { Edition, Part } from '../notation/edition/code.js';
 import {
   among,
@@ -10,6 +9,7 @@ import {
   same,
   type Review,
 } from '../notation/edition/order.js';
+import { lastAtMost } from '../shared/collections.js';
 import type { Catalog, Copy, Document, Release, Tag } from './model.js';
 
 export interface NewEdition {
@@ -35,9 +35,10 @@ export function isPublished(document: Document, edition: Edition): boolean {
   return (document.published === 'merged' && !edition.draft) || tagOf(document, edition) !== undefined;
 }
 
-const finalsOf = weaklyMemoised(({ editions, former }: Document) =>
-  distinct([...editions, ...former.map(({ edition }) => edition)]).filter(({ draft }) => !draft),
-);
+/** Lists the final editions that a document has, or had at the base, in order. */
+export function listFinals({ editions, former }: Pick<Document, 'editions' | 'former'>): Edition[] {
+  return distinct([...editions, ...former.map(({ edition }) => edition)]).filter(({ draft }) => !draft);
+}
 
 /** The editions that its files held at the base. */
 export function editionsAtBase({ copies, former }: Document, changeOf: (path: string) => unknown): Edition[] {
@@ -49,7 +50,7 @@ export function editionsAtBase({ copies, former }: Document, changeOf: (path: st
  * a correction that was merged in between: it may be the very one that the gate refused.
  */
 export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
-  const finals = finalsOf(document);
+  const { finals } = document;
   const last = lastAtMost(finals, -1, (each) => Math.sign(compare(each, edition)));
   if (!release) return finals[last];
   const earlier = finals.slice(0, last + 1);

@@ -74,6 +74,8 @@ export interface Document {
   tags: Tag[];
   /** Every edition that a copy, an ignored file or a tag holds, in order. */
   editions: Edition[];
+  /** The final ones among those and among the former copies, in order. */
+  finals: Edition[];
   /** The copies that the change edited or deleted, as they were before it. */
   former: Copy[];
   /** The newest first. Git's history is searched only where a new edition's predecessor has no tag. */

@@ -19,7 +19,7 @@ export function selectTexts({ repository, config, context }: Run): {
   targets: TextTarget[];
   notices: Notice[];
 } {
-  const active = config.rules.filter(({ rule }) => rule.checkText);
+  const active = config.rules.filter(({ rule }) => rule.checkText !== undefined);
   const copies = new Map(
     context.documents.flatMap((document) => document.copies.map((copy) => [copy.path, { document, copy }])),
   );

@@ -5,7 +5,7 @@ import { compare, distinct, follows, isAmong, next, same } from '../../notation/
 import { stringify } from '../../notation/edition/write.js';
 import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
 import { SetupError } from '../../shared/errors.js';
-import { editionsAtBase, previousOf, tagOf } from '../edition-status.js';
+import { editionsAtBase, listFinals, previousOf, tagOf } from '../edition-status.js';
 import type { Copy, Document, MergedText } from '../model.js';
 import { mapInBatches } from './batching.js';
 import type { VersionContext } from './context.js';
@@ -43,8 +43,7 @@ function findNewCorrection(document: Document, { repository }: VersionContext): 
 /** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
 function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
   if (same(next(edition, 'final'), FIRST)) return false;
-  // The list of editions is memoised by object and is about to grow, so a clone is asked.
-  const previous = previousOf({ ...document }, edition, isRelease);
+  const previous = previousOf(document, edition, isRelease);
   const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
   if (!previous || !known.some((each) => each && !each.draft && follows(edition, each))) return true;
   return isRelease && edition.correction !== undefined && !tagOf(document, previous);
@@ -75,6 +74,7 @@ async function recover(document: Document, edition: Edition, context: VersionCon
     document.merged.push(...texts);
   }
   document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
+  document.finals = listFinals(document);
 }
 
 async function identify(

@@ -46,7 +46,8 @@ export function caveats(result: Result, { root, repository, config, paths }: See
 
 /** Why the baseline plays no part, if there is one that the run cannot see. */
 export function unreadBaseline({ root, repository }: Pick<Seen, 'root' | 'repository'>): string | undefined {
-  if (sortedIncludes(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE)))
+  if (sortedIncludes(repository.paths, BASELINE_FILE) || !isOnDisk(join(root.folder, BASELINE_FILE))) {
     return undefined;
+  }
   return `${BASELINE_FILE} was not read, since git ignores it. Add it with "git add --force ${BASELINE_FILE}".`;
 }

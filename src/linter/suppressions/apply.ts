@@ -33,8 +33,9 @@ export async function applySuppressions(run: Run, { findings, texts }: RawFindin
 
   const wasChecked = createWasChecked(findings, context, config, scope);
   const collector = createCollector(reportsUnused, run);
-  if (reportsUnused.length > 0)
+  if (reportsUnused.length > 0) {
     await collector.add(unusedDisable, unusedDisable.checkRun(run, { findings, wasChecked }));
+  }
   const unused = collector.finish();
 
   const wanted = (unused.length > 0 ? [...findings, ...unused].sort(byPlace) : findings)

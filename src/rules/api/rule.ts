@@ -69,11 +69,11 @@ export interface Rule {
   configured?: Configured;
 
   /** Checks one document. This is the place to compare versions, since all rules share their parses here. */
-  checkDocument?(document: Document, context: RuleContext): Problems;
+  checkDocument?: (document: Document, context: RuleContext) => Problems;
   /** Checks each current copy, and each file that the rule's `paths` in the config bring in. */
-  checkText?(text: CheckedText, context: RuleContext): Problems;
+  checkText?: (text: CheckedText, context: RuleContext) => Problems;
   /** Checks the run as a whole, once the other hooks of all rules are done. */
-  check?(context: RuleContext): Problems;
+  check?: (context: RuleContext) => Problems;
 
   /** Tells the formats that `checkText` is to see. By default, those are the ones with a reliable structure. */
   readsFormat?: (format: FileFormat) => boolean;

@@ -25,8 +25,9 @@ export const editionUnderstated = defineRule({
   // A comment for every rule is copied from one edition to the next, and would let each correction say anything.
   mustBeNamed: true,
   async *checkDocument(document, context) {
-    for (const change of await context.editions.compareDocument(document))
+    for (const change of await context.editions.compareDocument(document)) {
       yield* checkChange(change, context);
+    }
   },
   async *check(context) {
     for (const change of await context.editions.compareFileSets()) yield* checkChange(change, context);

@@ -93,7 +93,7 @@ function leftBehind(sources: readonly { copy: Copy }[], { repository, documents 
 async function plan(
   copy: Copy,
   edition: Edition,
-  { versions, config, root }: Library,
+  { versions, root }: Library,
 ): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
   const code = stringify(edition);
   const path = restatedPath(copy, edition);

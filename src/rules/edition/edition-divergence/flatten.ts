@@ -1,5 +1,7 @@
 // One copy of a text as a single run of words, without all that its format adds.
 
+import { blanksIn, valuesGiven } from '../../../text/blanks.js';
+import { findMentions } from '../../../text/outline/mentions.js';
 import { outlineOf } from '../../../text/outline/outline.js';
 import { keyOf, readNumber } from '../../../text/outline/tiers.js';
 import { isWord, type Prose, type Word } from '../../../text/prose/model.js';
@@ -7,8 +9,6 @@ import { placeWords, wordsOf } from '../../../text/prose/words.js';
 import type { Block } from '../../../text/readers/content.js';
 import type { Parsed } from '../../../text/readers/parse.js';
 import { finder, sourceSpan, type Passage, type Span } from '../../../text/readers/passage.js';
-import { findMentions } from '../../text/section-reference/mentions.js';
-import { blanksIn, valuesGiven } from '../../text/unfilled-blank/detect.js';
 
 export interface Rendition {
   path: string;

@@ -53,8 +53,9 @@ function* findUnusedComments(
   for (const [path, { directives }] of scans) {
     const held = copies.get(path);
     // Nobody should edit an old edition for this, and the rules about the wording have not looked at it.
-    if (held && !isCurrent(held.document, held.copy, context.repository.change?.files, context.release))
+    if (held && !isCurrent(held.document, held.copy, context.repository.change?.files, context.release)) {
       continue;
+    }
     const silenceable = findingsByPath
       .get(path.normalize())
       ?.filter((each) => !isBinding(each, rules.get(each.rule)));

@@ -4,11 +4,11 @@ import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import type { FileFormat } from '../../../text/formats/model.js';
+import type { GrammarName } from '../../../text/grammars/index.js';
 import { bounded, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
-import type { GrammarName } from '../grammars/index.js';
 
 export interface Literal extends Span {
   /** What it is, as in "a block of code". */
@@ -83,7 +83,7 @@ export function openQuotes(comment: string): LiteralFinder {
 export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
   return async (text, withinLines) => {
     if (!withinLines && !opening.test(text)) return [];
-    const tree = (await (await import('../grammars/index.js')).grammarOf(name)).parse(text);
+    const tree = (await (await import('../../../text/grammars/index.js')).grammarOf(name)).parse(text);
     try {
       if (tree.rootNode.hasError) {
         const start = withinLines ? 0 : text.search(opening);

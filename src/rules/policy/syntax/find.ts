@@ -3,14 +3,14 @@ import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
 import { messageOf } from '../../../shared/errors.js';
 import { LIMITS } from '../../../shared/limits.js';
+import { grammarOf, type GrammarName } from '../../../text/grammars/index.js';
+import type { Grammar } from '../../../text/grammars/runtime.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
 import { OptionError } from '../../api/kind/errors.js';
 import type { RuleCache } from '../../api/kind/option-builders.js';
 import { SECONDS, TooSlow, type Timed, type Timer } from '../../api/kind/time-limit.js';
-import { grammarOf, type GrammarName } from '../grammars/index.js';
-import type { Grammar } from '../grammars/runtime.js';
 import { predicateOf, withOwnMatch } from './predicates.js';
 
 export interface Found {

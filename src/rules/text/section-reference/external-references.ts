@@ -1,13 +1,13 @@
 // Whose sections a mention means: the text's own, or those of a statute or another document.
 
 import { groupBy, memoised } from '../../../shared/collections.js';
+import { matchesIn } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
+import type { Mention } from '../../../text/outline/mentions.js';
 import type { Outline } from '../../../text/outline/model.js';
 import { titleKey } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
 import { nearby, overlaps } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
-import type { Mention } from './mentions.js';
 
 /** A mention of the text's own sections. */
 export interface Attributed extends Mention {

@@ -20,8 +20,12 @@ export const sectionReference = defineRule({
   async *checkText(text, context) {
     const { checkReferences } = await import(/* webpackChunkName: "proofreading" */ './cross-references.js');
     for (const fault of await checkReferences(text, context)) {
-      if (fault.kind === 'file' && context.cached(listMissingEditions).has(`${fault.at.path}\0${fault.file}`))
+      if (
+        fault.kind === 'file' &&
+        context.cached(listMissingEditions).has(`${fault.at.path}\0${fault.file}`)
+      ) {
         continue;
+      }
       yield { at: fault.at, ...explain(fault), fix: fault.edit && { edits: [fault.edit] } };
     }
   },

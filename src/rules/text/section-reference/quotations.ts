@@ -2,13 +2,13 @@
 
 import { memoised } from '../../../shared/collections.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
+import type { Mention } from '../../../text/outline/mentions.js';
 import type { Outline, Part } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
 import { isTitleCase } from '../../../text/outline/title.js';
 import type { Block } from '../../../text/readers/content.js';
 import { finder, nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
-import type { Mention } from './mentions.js';
 
 type Stretch = Pick<Mention, 'block' | 'start' | 'end'>;
 

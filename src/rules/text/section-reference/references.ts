@@ -1,6 +1,7 @@
 // The numbers that a text cites as its own, and the parts that they lead to.
 
 import { lastAtMost, lazy } from '../../../shared/collections.js';
+import { findMentions, type Cited } from '../../../text/outline/mentions.js';
 import type { Part } from '../../../text/outline/model.js';
 import { partAt } from '../../../text/outline/outline.js';
 import { overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
@@ -8,7 +9,6 @@ import type { SourceText } from '../../../text/source-text.js';
 import { isSetAside } from '../text.js';
 import { ownMentions, type Attributed } from './external-references.js';
 import { lookupIn, type Found, type Lookup } from './lookup.js';
-import { findMentions, type Cited } from './mentions.js';
 import { quotationTest } from './quotations.js';
 
 /** One number that a text cites, and what it leads to. */

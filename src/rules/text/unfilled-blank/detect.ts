@@ -3,10 +3,11 @@ import type { Location } from '../../../shared/finding.js';
 import { baseName } from '../../../shared/paths.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { nearest } from '../../../shared/strings/phrases.js';
+import { blanksIn, valuesGiven } from '../../../text/blanks.js';
 import { isTemplate } from '../../../text/formats/lookup.js';
 import type { Part } from '../../../text/outline/model.js';
 import { lineage, partAt } from '../../../text/outline/outline.js';
-import type { Block, Field } from '../../../text/readers/content.js';
+import type { Block } from '../../../text/readers/content.js';
 import { nearby, overlaps, sourceSpan, type Span } from '../../../text/readers/passage.js';
 import type { SourceText } from '../../../text/source-text.js';
 import { isInQuotation, isSetAside } from '../text.js';
@@ -163,27 +164,6 @@ function placeholdersIn(
       ? found(true)
       : [];
   });
-}
-
-/** The values that a form gives for its blanks, by the blank's name. */
-export function valuesGiven(fields: readonly Field[]): Map<string, Field[]> {
-  const values = fields.filter(
-    ({ trail, origin }) =>
-      origin !== 'head' && trail.length === 2 && /^(?:blanks|defaults)$/.test(trail[0] ?? ''),
-  );
-  return groupBy(values, ({ trail }) => trail[1] ?? '');
-}
-
-/** The blanks of a form: code in Markdown, square brackets in Common Form's markup, and the tags of a template. */
-export function blanksIn(block: Block): (Span & { name: string })[] {
-  const { text } = block.passage;
-  const coded = block.marks
-    .filter(({ name }) => name === 'code')
-    .map(({ start, end }) => ({ start, end, name: text.slice(start, end) }));
-  const typed = [...text.matchAll(/\[([^[\]]{1,200})\]|\{\{\s*(?:[\w-]+\.)*([^{}]{1,100}?)\s*\}\}/g)].map(
-    ({ 0: whole, 1: a, 2: b, index: start }) => ({ start, end: start + whole.length, name: a ?? b ?? '' }),
-  );
-  return [...coded, ...typed].map((blank) => ({ ...blank, name: blank.name.replace(/\s+/g, ' ') }));
 }
 
 export function findStrayValues(text: SourceText): BlankFault[] {

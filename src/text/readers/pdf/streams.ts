@@ -26,8 +26,9 @@ export function limitStreams(bytes: Uint8Array): void {
     let size = isPacked(data) ? 0 : text.indexOf('endstream', start) - start;
     while (isPacked(data)) {
       data = unpacked(data, room);
-      if (!data || (room -= size = data.length) < 0)
+      if (!data || (room -= size = data.length) < 0) {
         throw LimitError.size('unpacks to', LIMITS.unpackedBytes);
+      }
     }
     // A text in a stream takes many times its size.
     if (size > LIMITS.streamBytes && !NO_DRAWING.test(dictionary)) {

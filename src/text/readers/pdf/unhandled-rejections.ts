@@ -1,5 +1,5 @@
 import process from 'node:process';
-import { setImmediate } from 'node:timers/promises'; // eslint-disable-line no-restricted-imports
+import { setImmediate } from 'node:timers/promises';
 
 /** The errors of PDF.js share one stack, which begins here. Their class is not exported. */
 const ORIGIN = 'BaseExceptionClosure';

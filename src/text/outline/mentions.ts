@@ -1,11 +1,11 @@
 // Where a text cites sections by their numbers: "Section 5 (Fees)", "clauses 2.1 to 2.4".
 
-import { plainWord } from '../../../text/outline/label.js';
-import { readNumber, withValue } from '../../../text/outline/tiers.js';
-import { isTitleCase } from '../../../text/outline/title.js';
-import type { Block } from '../../../text/readers/content.js';
-import { nearby, type Span } from '../../../text/readers/passage.js';
-import { matchesIn } from '../../../shared/strings/matches.js';
+import { matchesIn } from '../../shared/strings/matches.js';
+import type { Block } from '../readers/content.js';
+import { nearby, type Span } from '../readers/passage.js';
+import { plainWord } from './label.js';
+import { readNumber, withValue } from './tiers.js';
+import { isTitleCase } from './title.js';
 
 /** One number in a citation. Its span is that of the number, in the block's text. */
 export interface Cited extends Span {

@@ -2,11 +2,11 @@
 
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
-import { LIMITS } from '../../../shared/limits.js';
-import { LimitError } from '../../../text/readers/bounds.js';
+import { LIMITS } from '../../shared/limits.js';
+import { LimitError } from '../readers/bounds.js';
 
-const RUNTIME = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
-const ENGINE = new URL('../../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
+const RUNTIME = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
+const ENGINE = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
 
 export interface Grammar {
   /** Throws a PastLimit. */
