@@ -8,7 +8,7 @@ const FILES = [
   ...PAGES,
   'package.json',
   'action.yml',
-  'src/about.ts',
+  'src/shared/package-info.ts',
   'schemas/config.json',
   'schemas/result.json',
 ];

@@ -96,7 +96,7 @@ describe('a rule that has run out of time starts on no other file', () => {
       { kind: 'content', forbid: 'x', when: { contains: { paths: ['{path}'], regex: SLOW } } },
     ],
   ])('%s', async (_, own) => {
-    const clock = jest.spyOn(Script.prototype, 'runInContext');
+    const clock = jest.spyOn(Script.prototype, 'runInThisContext');
     const result = await checkFiles({ files: many, config: JSON.stringify({ rules: { own } }) });
     expect(messagesOf(result)).toEqual([expect.stringMatching(STOPPED)]);
     expect(clock.mock.results.filter(({ type }) => type === 'throw')).toHaveLength(1);

@@ -8,6 +8,14 @@ import { formatLocation } from '../../src/shared/finding.js';
 import { memoryRepository, type Files } from './repository.js';
 import { RULES } from '../../src/rules/index.js';
 
+// A run imports these on demand and all at once. Jest cannot link two modules at once that share a dependency.
+import '../../src/rules/edition/edition-divergence/differences.js';
+import '../../src/rules/text/section-number/detect.js';
+import '../../src/rules/text/section-reference/cross-references.js';
+import '../../src/rules/text/term-definition/terms.js';
+import '../../src/rules/text/unfilled-blank/detect.js';
+import '../../src/text/source-text.js';
+
 export interface Setting {
   files: Files;
   /** The files before the change. */

@@ -1,4 +1,4 @@
-import process from 'node:process';
+import process from 'node:process'; // eslint-disable-line no-restricted-imports
 import { setImmediate } from 'node:timers/promises';
 
 /** The errors of PDF.js share one stack, which begins here. Their class is not exported. */
