@@ -104,3 +104,14 @@ export function freeId(wanted: string, isTaken: (id: string) => boolean): string
   for (let number = 2; isTaken(id); number++) id = `${wanted}-${number}`;
   return id;
 }
+
+/** Does what `flatMap` does. On the hot paths of the benchmark, the built-in one is several times as slow. */
+export function fastFlatMap<Item, Out>(items: readonly Item[], map: (item: Item) => Out | Out[]): Out[] {
+  const all: Out[] = [];
+  for (const item of items) {
+    const out = map(item);
+    if (!Array.isArray(out)) all.push(out);
+    else if (out.length > 0) for (const each of out) all.push(each);
+  }
+  return all;
+}

@@ -1,4 +1,5 @@
 import { TooManyTries } from '../../../notation/pattern/capture.js';
+import { fastFlatMap } from '../../../shared/collections.js';
 import { LIMITS } from '../../../shared/limits.js';
 import { OutOfTime, withTimeout } from '../../../shared/timeout.js';
 import type { Problem } from '../rule.js';
@@ -10,7 +11,7 @@ export type Timed = <Subject extends { path: string }, Item>(
 ) => Item[];
 
 /** Work that runs none of the user's regular expressions needs no time limit. */
-export const untimed: Timed = (subjects, work) => subjects.flatMap((subject) => work(subject));
+export const untimed: Timed = fastFlatMap;
 
 export const SECONDS = LIMITS.regexSeconds;
 /** Starting the clock costs more than matching a name. */
@@ -99,5 +100,5 @@ function withinTime<Subject extends { path: string }, Item>(
       if (subjects[found.length] === next) throw new TooSlow(path, stop);
     }
   }
-  return found.flatMap((each) => each);
+  return fastFlatMap(found, (each) => each);
 }

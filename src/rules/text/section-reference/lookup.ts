@@ -1,6 +1,6 @@
 // Finds the parts of an outline by their numbers and by their titles.
 
-import { groupBy, lazy, memoised } from '../../../shared/collections.js';
+import { fastFlatMap, groupBy, lazy, memoised } from '../../../shared/collections.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { isScheduleWord } from '../../../text/outline/label.js';
 import { BODY, type Outline, type Part, type Tier } from '../../../text/outline/model.js';
@@ -63,7 +63,7 @@ export function lookupIn({ parts }: Outline): Lookup {
   const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
-      const next = reached.flatMap((part) => childrenOf(part, tier));
+      const next = fastFlatMap(reached, (part) => childrenOf(part, tier));
       if (next.length === 0) {
         const rest = tiers.slice(at);
         const holding = reached.filter(
@@ -132,14 +132,14 @@ export function lookupIn({ parts }: Outline): Lookup {
         const all = (schedules.get(`${word} ${number.toLowerCase()}`) ?? []).slice(0, MAX_CANDIDATES);
         return { parts: all, best: all.slice(-1) };
       }
-      const found = readNumber(number).flatMap((tiers) => search(word, tiers, from, within));
+      const found = fastFlatMap(readNumber(number), (tiers) => search(word, tiers, from, within));
       const { best: all = [], inline } = found.find((each) => each.parts.length > 0) ?? {};
       // A file may hold several agreements, each of which counts from 1.
       const series = seriesOf(from);
       const near = all.filter((part) => seriesOf(part) === series);
       const best = near.length > 0 ? near : all;
       return {
-        parts: [...new Set(found.flatMap((each) => each.parts))],
+        parts: [...new Set(fastFlatMap(found, (each) => each.parts))],
         best,
         inline,
         partial: found.find((each) => each.partial)?.partial,

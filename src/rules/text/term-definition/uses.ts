@@ -38,8 +38,12 @@ export function usesOf(
   const inBlock = groupBy(definitions, ({ block }) => block);
   const uses = new Map<string, 'proper' | 'lower'>();
   const stemmed = memoised(stemOf);
+  const search = new RegExp(WORD);
+  const awaited = new Set(keys);
 
   for (const block of blocks) {
+    // Once each term has been used with its capital, the rest of the text can change nothing.
+    if (awaited.size === 0) break;
     const own = groupBy(inBlock.get(block) ?? [], ({ term }) => termKey(term));
     const defines = (key: string, offset: number): boolean =>
       own
@@ -51,8 +55,7 @@ export function usesOf(
         ) ?? false;
     // The phrases that end at the last word and may yet become a term.
     let open: { key: string; start: number; capital: boolean }[] = [];
-    WORD.lastIndex = 0;
-    for (let match; (match = WORD.exec(block.passage.text));) {
+    for (let match; (match = search.exec(block.passage.text));) {
       const word = match[0];
       const stem = stemmed(word);
       if (word === 's' || (open.length === 0 && !beginnings.has(stem))) continue;
@@ -61,8 +64,9 @@ export function usesOf(
         beginnings.has(key),
       );
       for (const { key, start, capital } of open) {
-        if (keys.has(key) && uses.get(key) !== 'proper' && !defines(key, start)) {
+        if (awaited.has(key) && !defines(key, start)) {
           uses.set(key, capital ? 'proper' : 'lower');
+          if (capital) awaited.delete(key);
         }
       }
     }
