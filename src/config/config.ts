@@ -5,20 +5,20 @@ import type { Rule } from '../rules/api/rule.js';
 import { BASELINE_FILE, REDLINE_FILE, RELEASE_NOTES_FILE } from '../shared/own-files.js';
 import { schemaAddress } from '../shared/package-info.js';
 
-/** For the config as it once was: other bytes for some of its files, and the scripts that are loaded already. */
+/** The inputs for loading the config at the base: the old bytes of changed files, and the scripts already loaded. */
 export interface Earlier extends Pick<Sources, 'scripts'> {
   bytes: ReadonlyMap<string, Uint8Array>;
 }
 
-/** The first line of a config that we write, by which editors complete and check it. */
+/** The first line of a generated config, which lets editors complete and validate it. */
 export const SCHEMA_LINE = `# yaml-language-server: $schema=${schemaAddress('config')}`;
 
-/** A rule would find in these the very words that it has found fault with. */
-const WRITTEN_BY_US = [REDLINE_FILE, RELEASE_NOTES_FILE, BASELINE_FILE];
+/** These files quote the text of findings, so rules would report the same text again in them. */
+const GENERATED_FILES = [REDLINE_FILE, RELEASE_NOTES_FILE, BASELINE_FILE];
 
 export const NO_SOURCES: Sources = { files: [], scripts: new Map(), notices: [] };
 
-/** With no config, the recommended rules are on. */
+/** Creates the config for a repository that has none, in which the recommended rules are on. */
 export function defaultConfig(rules: readonly Rule[]): Config {
   return resolveConfig(
     [],
@@ -27,7 +27,7 @@ export function defaultConfig(rules: readonly Rule[]): Config {
   );
 }
 
-/** Merges layers of settings, the later over the earlier. The paths in each count from its `folder`. */
+/** Merges layers of settings; later layers win. The paths in each layer are relative to its `folder`. */
 export function resolveConfig(
   layers: readonly SettingsLayer[],
   placements: readonly Placement[],
@@ -52,8 +52,8 @@ export function resolveConfig(
     placements,
     known: [...new Map(placements.toReversed().map(({ rule }) => [rule.id, rule])).values()].reverse(),
     ignored,
-    ignores: ignoring(['node_modules', ...WRITTEN_BY_US], ignored),
-    hides: ignoring(WRITTEN_BY_US, ignored),
+    ignores: createIgnoreTest(['node_modules', ...GENERATED_FILES], ignored),
+    hides: createIgnoreTest(GENERATED_FILES, ignored),
     maxFixSize: top.findLast(({ maxFixSize }) => maxFixSize !== undefined)?.maxFixSize,
     exceptions: [...exceptionPlaces.keys()],
     exceptionPlaces,
@@ -70,43 +70,46 @@ export function resolveConfig(
       const level = entry?.level ?? (recommended || entry ? rule.level : 'off');
       if (level === 'off') return [];
       const releaseLevel = entry?.level ? level : (rule.releaseLevel ?? level);
-      return [{ ...placement, level, releaseLevel, ...narrowing(placement) }];
+      return [{ ...placement, level, releaseLevel, ...resolveRulePaths(placement) }];
     }),
   };
 }
 
-/** Names in any folder, and then the user's patterns, which may take those back. Every path is put to this test. */
-function ignoring(names: readonly string[], patterns: readonly string[]): PathTest {
+/**
+ * Creates a test that matches `names` in any folder and then applies the user's patterns, which may negate them. The
+ * test runs on every path, so it has a fast prefilter.
+ */
+function createIgnoreTest(names: readonly string[], patterns: readonly string[]): PathTest {
   const test = pathList([`**/{${names.join(',')}}`, ...patterns]);
-  const clue = new RegExp(names.join('|'));
-  return patterns.length > 0 ? test : (path) => clue.test(path) && test(path);
+  const prefilter = new RegExp(names.join('|'));
+  return patterns.length > 0 ? test : (path) => prefilter.test(path) && test(path);
 }
 
-function narrowing({
+function resolveRulePaths({
   rule,
   entry,
   answersFor,
 }: Placement): Pick<ActiveRule, 'paths' | 'appliesTo' | 'brings' | 'brought'> {
-  // A configured rule has taken its paths in already.
+  // A rule that is built from a kind has already applied its own paths.
   const paths = rule.configured ? undefined : entry?.paths;
-  const within = (sources: readonly string[]): PathTest => {
+  const createPathTest = (sources: readonly string[]): PathTest => {
     const test = pathList(sources);
     return (path) => answersFor(path) && test(path);
   };
   if (!paths) return { appliesTo: answersFor };
-  if (!rule.checkText) return { paths, appliesTo: within(paths) };
+  if (!rule.checkText) return { paths, appliesTo: createPathTest(paths) };
   const [brought, excluded] = [
     paths.filter((each) => !each.startsWith('!')),
     paths.filter((each) => each.startsWith('!')),
   ];
   return {
     paths: excluded.length > 0 ? ['**', ...excluded] : undefined,
-    appliesTo: within(['**', ...paths]),
-    ...(brought.length > 0 && { brought, brings: within(paths) }),
+    appliesTo: createPathTest(['**', ...paths]),
+    ...(brought.length > 0 && { brought, brings: createPathTest(paths) }),
   };
 }
 
-/** Throws a SetupError if a query or a schema is not valid, which only its parser can tell. */
+/** Throws a SetupError if a rule's query or schema is invalid, which only its parser can detect. */
 export async function verifyConfig({ rules }: Config): Promise<void> {
   for (const { rule } of rules) await rule.configured?.verify?.();
 }

@@ -1,4 +1,4 @@
-// Makes rules of the entries in a config that name a kind.
+// This module builds rules from the config entries that name a kind.
 
 import { rebased } from '../notation/pattern/paths.js';
 import type { Config, Placement, RuleEntry, Sources } from '../rules/api/config.js';
@@ -16,29 +16,29 @@ import { placed, refusal, type Layer, type Where } from './parse.js';
 
 const RULE_ID = /^[\p{L}\d][\p{L}\p{M}\d_./-]{0,99}$/u;
 
-type WrittenRule = RuleEntry & Record<string, unknown>;
+type RawRuleEntry = RuleEntry & Record<string, unknown>;
 
-/** A rule's entry, and for each of its settings the last file that has it. */
-interface Merged {
-  entry: WrittenRule;
-  givers: Map<string, Layer>;
+/** The merged entry of a rule, with the last layer that sets each of its settings. */
+interface MergedRuleEntry {
+  entry: RawRuleEntry;
+  setBy: Map<string, Layer>;
 }
 
-/** Merges parsed files, the later over the earlier. Throws a SetupError with a line for each fault. */
+/** Merges the layers into a config; later layers win. Throws a SetupError with a line for each problem. */
 export function configure(
   layers: readonly Layer[],
-  given: readonly Rule[],
+  builtInRules: readonly Rule[],
   sources: Sources = NO_SOURCES,
 ): Config {
   const ids = new Set([
-    ...given.map(({ id }) => id),
+    ...builtInRules.map(({ id }) => id),
     ...layers.flatMap(({ settings }) => Object.keys(settings.rules)),
   ]);
   const problems = new Set<string>();
   const placements = [...ids].flatMap((id) => {
-    const builtIn = given.find((rule) => rule.id === id);
-    const naming = layers.filter(({ settings }) => settings.rules[id]);
-    const folders = [...new Set([...(builtIn ? [''] : []), ...naming.map(({ folder }) => folder)])];
+    const builtIn = builtInRules.find((rule) => rule.id === id);
+    const layersWithRule = layers.filter(({ settings }) => settings.rules[id]);
+    const folders = [...new Set([...(builtIn ? [''] : []), ...layersWithRule.map(({ folder }) => folder)])];
     return folders.flatMap((folder) => {
       const deeper = folders.filter((other) => other !== folder && other.startsWith(folder));
       const answersFor =
@@ -48,7 +48,13 @@ export function configure(
               `${path}/`.startsWith(folder) && !deeper.some((other) => `${path}/`.startsWith(other));
       const chain = layers.filter((layer) => folder.startsWith(layer.folder));
       try {
-        return place(id, builtIn, chain, { folder, answersFor }, { given, scripts: sources.scripts });
+        return placeRule(
+          id,
+          builtIn,
+          chain,
+          { folder, answersFor },
+          { builtInRules, scripts: sources.scripts },
+        );
       } catch (error) {
         if (!(error instanceof SetupError)) throw error;
         for (const problem of error.problems) problems.add(problem);
@@ -59,32 +65,32 @@ export function configure(
 
   if (problems.size > 0) throw refusal([...problems]);
   const config = resolveConfig(layers, placements, sources);
-  const others = layers.flatMap((layer) => exceptionProblems(layer, config.known));
+  const others = layers.flatMap((layer) => checkExceptions(layer, config.known));
   if (others.length > 0) throw refusal(others);
   return config;
 }
 
-/** `chain` holds the files that speak for the folder. Throws a SetupError if the rule is wrong. */
-function place(
+/** Builds a rule for one folder from `chain`, the layers that apply there. Throws a SetupError if it is invalid. */
+function placeRule(
   id: string,
   builtIn: Rule | undefined,
   chain: readonly Layer[],
-  territory: Pick<Placement, 'folder' | 'answersFor'>,
-  { given, scripts }: { given: readonly Rule[]; scripts: Sources['scripts'] },
+  scope: Pick<Placement, 'folder' | 'answersFor'>,
+  { builtInRules, scripts }: { builtInRules: readonly Rule[]; scripts: Sources['scripts'] },
 ): Placement {
-  const own = chain.filter(({ settings }) => settings.rules[id]);
-  const { entry, givers } = merged(id, own);
+  const ruleLayers = chain.filter(({ settings }) => settings.rules[id]);
+  const { entry, setBy } = mergeRuleEntry(id, ruleLayers);
   const where: Where = (path, key) =>
-    (givers.get(String(path[0])) ?? own.at(-1))?.where(['rules', id, ...path], key) ?? '';
-  const places = new Map([...givers.keys()].map((key) => [key, where([key], true)]));
-  const definer = givers.get('kind') ?? own[0];
-  const folderOf = (key: string): string => (givers.get(key) ?? definer)?.folder ?? '';
+    (setBy.get(String(path[0])) ?? ruleLayers.at(-1))?.where(['rules', id, ...path], key) ?? '';
+  const places = new Map([...setBy.keys()].map((key) => [key, where([key], true)]));
+  const definingLayer = setBy.get('kind') ?? ruleLayers[0];
+  const folderOf = (key: string): string => (setBy.get(key) ?? definingLayer)?.folder ?? '';
   if (builtIn) {
     const paths = entry.paths?.map((each) => rebased(each, folderOf('paths')));
-    return { ...territory, rule: builtIn, places, entry: definer && { ...entry, ...(paths && { paths }) } };
+    return { ...scope, rule: builtIn, places, entry: definingLayer && { ...entry, ...(paths && { paths }) } };
   }
 
-  const blame = (error: unknown): never => {
+  const throwWithLocation = (error: unknown): never => {
     throw placed(faultsOf(error), where);
   };
   try {
@@ -92,7 +98,7 @@ function place(
     const inPresets = chain.flatMap(({ settings, isPreset }) =>
       isPreset ? Object.keys(settings.rules) : [],
     );
-    if (entry.level === 'off' && givers.size === 1 && inPresets.some((each) => each.startsWith(`${id}/`))) {
+    if (entry.level === 'off' && setBy.size === 1 && inPresets.some((each) => each.startsWith(`${id}/`))) {
       throw new OptionError(
         `To switch the preset ${id} off, take it out of "extends", or name each of its rules.`,
       );
@@ -100,92 +106,96 @@ function place(
     const defined = chain.flatMap(({ settings }) =>
       Object.entries(settings.rules).flatMap(([other, each]) => (each && 'kind' in each ? other : [])),
     );
-    const kind = kindOf(id, entry, [...idsOf(given), ...inPresets, ...defined]);
+    const kind = findKind(id, entry, [...listIds(builtInRules), ...inPresets, ...defined]);
     if (!RULE_ID.test(id)) {
       throw new OptionError(`${quote(id)} cannot be the name of a rule. Use letters, digits and hyphens.`);
     }
     const { configured, ...rule } = kind.make(
       id,
       entry,
-      contextOf(id, { types, folderOf, scripts, answersFor: territory.answersFor, timer: new Timer() }),
+      createKindContext(id, { types, folderOf, scripts, answersFor: scope.answersFor, timer: new Timer() }),
     );
-    const verify = async (): Promise<unknown> => configured?.verify?.().catch(blame);
+    const verify = async (): Promise<unknown> => configured?.verify?.().catch(throwWithLocation);
     return {
-      ...territory,
+      ...scope,
       entry,
       places,
       folderOf,
-      definedIn: definer?.name,
-      fromPreset: definer?.isPreset,
+      definedIn: definingLayer?.name,
+      fromPreset: definingLayer?.isPreset,
       rule: { ...rule, configured: configured && { ...configured, verify } },
     };
   } catch (error) {
-    return blame(error);
+    return throwWithLocation(error);
   }
 }
 
-function merged(id: string, layers: readonly Layer[]): Merged {
-  const [values, givers] = [new Map<string, unknown>(), new Map<string, Layer>()];
+function mergeRuleEntry(id: string, layers: readonly Layer[]): MergedRuleEntry {
+  const [values, setBy] = [new Map<string, unknown>(), new Map<string, Layer>()];
   for (const layer of layers) {
     for (const [key, value] of Object.entries<unknown>({ ...layer.settings.rules[id] })) {
-      // An empty value takes back what an earlier file has set.
-      if (value === null && key !== 'equals' && values.delete(key)) givers.delete(key);
+      // An empty value unsets what an earlier layer has set.
+      if (value === null && key !== 'equals' && values.delete(key)) setBy.delete(key);
       else if (value !== undefined) {
         values.set(key, value);
-        givers.set(key, layer);
+        setBy.set(key, layer);
       }
     }
   }
-  return { entry: Object.fromEntries(values), givers };
+  return { entry: Object.fromEntries(values), setBy };
 }
 
-function contextOf(id: string, outer: Omit<Context, 'make'>): Context {
+function createKindContext(id: string, outer: Omit<Context, 'make'>): Context {
   return {
     ...outer,
     make(entry, within) {
-      const outers = ['level', 'policy', 'description'].find((key) => key in entry);
-      if (outers) {
-        throw new OptionError(`"${outers}" belongs to the rule that holds this one.`, [outers], true);
+      const outerOnlyKey = ['level', 'policy', 'description'].find((key) => key in entry);
+      if (outerOnlyKey) {
+        throw new OptionError(
+          `"${outerOnlyKey}" belongs to the rule that holds this one.`,
+          [outerOnlyKey],
+          true,
+        );
       }
       if (entry.kind === undefined) {
-        throw new OptionError(`This rule needs a "kind". ${suggest('', idsOf(KINDS))}`);
+        throw new OptionError(`This rule needs a "kind". ${suggest('', listIds(KINDS))}`);
       }
       const folderOf = (): string => outer.folderOf('rules');
-      return kindOf(id, entry, []).make(id, entry, contextOf(id, { ...outer, folderOf, within }));
+      return findKind(id, entry, []).make(id, entry, createKindContext(id, { ...outer, folderOf, within }));
     },
   };
 }
 
-function kindOf(id: string, { kind }: Readonly<Record<string, unknown>>, others: readonly string[]): Kind {
+function findKind(id: string, { kind }: Readonly<Record<string, unknown>>, others: readonly string[]): Kind {
   const found = KINDS.find((each) => each.id === (kind ?? id));
   if (found) return found;
   if (kind !== undefined) {
     const typed = typeof kind === 'string' ? kind : '';
-    throw new OptionError(`This is not a kind of rule: ${shown(kind)}. ${suggest(typed, idsOf(KINDS))}`, [
+    throw new OptionError(`This is not a kind of rule: ${shown(kind)}. ${suggest(typed, listIds(KINDS))}`, [
       'kind',
     ]);
   }
-  const near = nearest(id, [...others, ...idsOf(KINDS)]);
+  const near = nearest(id, [...others, ...listIds(KINDS)]);
   const advice = near
     ? `Did you mean "${near}"?`
-    : `A rule of your own needs a "kind". ${suggest('', idsOf(KINDS))}`;
+    : `A rule of your own needs a "kind". ${suggest('', listIds(KINDS))}`;
   throw new OptionError(`There is no rule called ${quote(id)}. ${advice}`);
 }
 
-function idsOf(some: readonly { id: string }[]): string[] {
-  return some.map(({ id }) => id);
+function listIds(items: readonly { id: string }[]): string[] {
+  return items.map(({ id }) => id);
 }
 
-function exceptionProblems({ settings, where }: Layer, known: readonly Rule[]): string[] {
-  const excusable = known.filter(({ exceptions }) => exceptions);
+function checkExceptions({ settings, where }: Layer, known: readonly Rule[]): string[] {
+  const rulesWithExceptions = known.filter(({ exceptions }) => exceptions);
   return settings.exceptions.flatMap(({ rule: id, text }, index) => {
-    const rule = excusable.find((each) => each.id === id);
+    const rule = rulesWithExceptions.find((each) => each.id === id);
     if (rule) {
       return text || rule.configured ? [] : [`${where(['exceptions', index])}: The key "text" is missing.`];
     }
     const advice = suggest(
       id,
-      excusable.map((each) => each.id),
+      rulesWithExceptions.map((each) => each.id),
     );
     return [
       `${where(['exceptions', index, 'rule'])}: This is not a rule that takes exceptions: ${quote(id)}. ${advice}`,

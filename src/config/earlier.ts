@@ -5,7 +5,7 @@ import { SetupError } from '../shared/errors.js';
 import { defaultConfig } from './config.js';
 import { loadConfig, type ConfigChoice } from './load.js';
 
-/** The config as it was at the base, if the change may have edited it. */
+/** Loads the config as it was at the base. Returns undefined if the change cannot have edited it. */
 export async function earlierConfig(
   root: Root,
   choice: ConfigChoice,
@@ -13,48 +13,54 @@ export async function earlierConfig(
   { change, paths }: Repository,
 ): Promise<Config | 'unreadable' | undefined> {
   if (!change || choice.config === false) return undefined;
-  const found = (path: string): boolean =>
+  const isDiscoverable = (path: string): boolean =>
     choice.config === undefined && (isConfigName(path) || path === 'package.json');
   const changed = [...change.files].filter(
-    ([path]) => config.files.includes(path) || found(path) || isOwnFile(path),
+    ([path]) => config.files.includes(path) || isDiscoverable(path) || isOwnFile(path),
   );
   if (changed.length === 0) return undefined;
 
-  // A file that it used to extend may have been deleted.
-  const wanted = [...change.files].filter(
-    ([path, how]) =>
-      how !== 'added' &&
+  // A file that the config used to extend may have been deleted.
+  const toRead = [...change.files].filter(
+    ([path, status]) =>
+      status !== 'added' &&
       (changed.some(([each]) => each === path) ||
-        (how === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && config.files.length > 0)),
+        (status === 'deleted' && /\.(?:ya?ml|json)$/.test(path) && config.files.length > 0)),
   );
   const before = new Map<string, Uint8Array>();
-  for await (const file of change.before.read(wanted.map(([path]) => path))) {
+  for await (const file of change.before.read(toRead.map(([path]) => path))) {
     if ('bytes' in file) before.set(file.path, file.bytes);
   }
 
   const main = config.files.at(-1);
-  const held = ([path, how]: [string, string]): boolean =>
-    how !== 'added' && found(path) && (path !== 'package.json' || holdsConfig(before.get(path)));
+  const wasConfigFile = ([path, status]: [string, string]): boolean =>
+    status !== 'added' && isDiscoverable(path) && (path !== 'package.json' || holdsConfig(before.get(path)));
   const configFiles = [
     ...root.configFiles.filter((name) => !change.files.has(name)),
-    ...changed.filter(held).map(([path]) => path),
+    ...changed.filter(wasConfigFile).map(([path]) => path),
   ];
-  if (changed.some(([path, how]) => how !== 'added' && !before.has(path))) {
+  if (changed.some(([path, status]) => status !== 'added' && !before.has(path))) {
     return main === undefined ? undefined : 'unreadable';
   }
-  const given = config.known.filter(({ configured }) => !configured);
+  const builtInRules = config.known.filter(({ configured }) => !configured);
   if (choice.config !== undefined && change.files.get(main ?? '') === 'added') {
-    return defaultConfig(given);
+    return defaultConfig(builtInRules);
   }
   try {
-    const earlier = [
+    const basePaths = [
       ...paths.filter((path) => !change.files.has(path)),
-      ...[...change.files].flatMap(([path, how]) => (how === 'added' ? [] : path)),
+      ...[...change.files].flatMap(([path, status]) => (status === 'added' ? [] : path)),
     ];
-    return await loadConfig({ ...root, configFiles }, choice, given, Promise.resolve(earlier.sort()), {
-      bytes: before,
-      scripts: config.scripts,
-    });
+    return await loadConfig(
+      { ...root, configFiles },
+      choice,
+      builtInRules,
+      Promise.resolve(basePaths.sort()),
+      {
+        bytes: before,
+        scripts: config.scripts,
+      },
+    );
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     return 'unreadable';

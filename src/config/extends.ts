@@ -1,4 +1,4 @@
-// Follows "extends" to presets, local files and addresses.
+// This module follows "extends" to presets, local files and URLs.
 
 import { dirname, resolve } from 'node:path';
 import { download, parseIntegrity } from '../repository/download.js';
@@ -12,29 +12,29 @@ import { PRESET_NAMES, presetNamed } from './presets/index.js';
 
 export interface ConfigReader {
   ruleIds: readonly string[];
-  /** The path of a file from the root. */
+  /** Returns the path of a file relative to the root. */
   nameOf(file: string): string;
-  /** Its bytes, or a clause that says why not. */
+  /** Returns the bytes of a file, or a clause that says why it cannot be read. */
   read(file: string): Uint8Array | string;
   spend: Budget;
 }
 
-interface Source {
+interface ConfigSource {
   name: string;
-  sort: 'file' | 'address' | 'preset';
-  /** An absolute path, an address, or the name of the preset. */
-  place: string;
+  type: 'file' | 'address' | 'preset';
+  /** The absolute path of the file, the URL, or the name of the preset. */
+  location: string;
   bytes(): Promise<Uint8Array | string>;
 }
 
-/** What a file extends, the furthest first, and then the file itself. */
+/** Loads the layers that a config file extends, the most distant first, followed by the file's own layer. */
 export function layersOfFile(file: string, reader: ConfigReader): Promise<Layer[]> {
-  return layersOf(fileSource(file, reader), [], '', reader);
+  return collectLayers(createFileSource(file, reader), [], '', reader);
 }
 
-/** Throws a SetupError, which begins with `referrer`, unless the bytes were had and are text. */
+/** Decodes a config. Throws a SetupError that begins with `referrer` if it could not be read or is not text. */
 export function configText(name: string, read: Uint8Array | string, referrer = ''): string {
-  // Four bytes may make one character. Decoding what is surely too large could itself fill the heap.
+  // A character takes up to four bytes. The rest is cut off, since decoding a huge file could exhaust the heap.
   const text = typeof read === 'string' ? undefined : decode(read.subarray(0, 5 * LIMITS.configBytes));
   if (text !== undefined) return text;
   throw new SetupError(
@@ -42,13 +42,13 @@ export function configText(name: string, read: Uint8Array | string, referrer = '
   );
 }
 
-async function layersOf(
-  source: Source,
-  chain: readonly Source[],
+async function collectLayers(
+  source: ConfigSource,
+  chain: readonly ConfigSource[],
   referrer: string,
   reader: ConfigReader,
 ): Promise<Layer[]> {
-  if (chain.some(({ place }) => place === source.place)) {
+  if (chain.some(({ location }) => location === source.location)) {
     throw new SetupError(
       `${referrer}These files extend each other: ${[...chain, source].map(({ name }) => name).join(' → ')}.`,
     );
@@ -60,7 +60,7 @@ async function layersOf(
   const text = configText(source.name, await source.bytes(), referrer);
   const layer = parseConfig(
     source.name,
-    source.sort === 'preset' ? text : reader.spend(source.name, text),
+    source.type === 'preset' ? text : reader.spend(source.name, text),
     reader.ruleIds,
   );
   if (chain.length > 0 && layer.settings.nested !== undefined) {
@@ -71,57 +71,57 @@ async function layersOf(
   const inherited: Layer[] = [];
   for (const [index, entry] of layer.settings.extends.entries()) {
     if (entry === 'recommended') continue;
-    const place = `${layer.where(['extends', index])}: `;
-    const next = sourceOf(entry, source, reader);
-    if (typeof next === 'string') throw new SetupError(place + next);
-    inherited.push(...(await layersOf(next, [...chain, source], place, reader)));
-    // A few files that each extend the next several times come to millions.
+    const prefix = `${layer.where(['extends', index])}: `;
+    const next = resolveSource(entry, source, reader);
+    if (typeof next === 'string') throw new SetupError(prefix + next);
+    inherited.push(...(await collectLayers(next, [...chain, source], prefix, reader)));
+    // A few files that each extend the next several times can expand to millions of layers.
     if (inherited.length > LIMITS.extendsInAll) {
-      throw new SetupError(`${place}This extends more than ${LIMITS.extendsInAll} configs in all.`);
+      throw new SetupError(`${prefix}This extends more than ${LIMITS.extendsInAll} configs in all.`);
     }
   }
-  return [...inherited, { ...layer, isPreset: source.sort === 'preset', isFile: source.sort === 'file' }];
+  return [...inherited, { ...layer, isPreset: source.type === 'preset', isFile: source.type === 'file' }];
 }
 
-/** What an entry stands for, or a sentence on why it cannot be followed. */
-function sourceOf(entry: string, from: Source, reader: ConfigReader): Source | string {
+/** Resolves an entry of "extends" to its source, or returns a sentence that says why it cannot be followed. */
+function resolveSource(entry: string, from: ConfigSource, reader: ConfigReader): ConfigSource | string {
   const isPath = /^\.|\.(?:ya?ml|json)(?:#|$)/.test(entry);
-  // What comes from an address can lead only to other addresses, and never to a file of this machine.
-  if (entry.includes('://') || (isPath && from.sort === 'address')) return addressSource(entry, from);
-  if (isPath) return fileSource(resolve(dirname(from.place), entry), reader);
+  // A downloaded config must never lead to a file on this machine, so its paths are resolved as URLs.
+  if (entry.includes('://') || (isPath && from.type === 'address')) return createUrlSource(entry, from);
+  if (isPath) return createFileSource(resolve(dirname(from.location), entry), reader);
   const preset = presetNamed(entry);
   if (!preset) {
     return `${quote(entry)} is neither a preset nor a local file. ${suggest(entry.includes('@') ? entry : `${entry}@1`, ['recommended', ...PRESET_NAMES])}`;
   }
   return {
-    sort: 'preset',
+    type: 'preset',
     name: preset.name,
-    place: preset.name,
+    location: preset.name,
     bytes: () => Promise.resolve(Buffer.from(preset.text)),
   };
 }
 
-function fileSource(file: string, reader: ConfigReader): Source {
+function createFileSource(file: string, reader: ConfigReader): ConfigSource {
   return {
-    sort: 'file',
+    type: 'file',
     name: reader.nameOf(file),
-    place: file,
+    location: file,
     bytes: () => Promise.resolve(reader.read(file)),
   };
 }
 
-function addressSource(entry: string, from: Source): Source | string {
-  const base = from.sort === 'address' ? from.place : undefined;
+function createUrlSource(entry: string, from: ConfigSource): ConfigSource | string {
+  const base = from.type === 'address' ? from.location : undefined;
   const url = URL.canParse(entry, base) ? new URL(entry, base) : undefined;
   if (url?.protocol !== 'https:') {
     return 'A config can be fetched only from an address that begins with "https://".';
   }
   if (url.username || url.password) return 'An address in a config cannot hold a name or a password.';
-  const [integrity, place] = [parseIntegrity(url.hash.slice(1)), url.href.replace(/#.*/s, '')];
-  // A query may hold a token.
+  const [integrity, location] = [parseIntegrity(url.hash.slice(1)), url.href.replace(/#.*/s, '')];
+  // The name leaves out the query string, which may contain a token.
   const name = url.origin + url.pathname;
   if (!integrity) {
     return `${name} needs an integrity hash, so that it cannot change unnoticed. Put "#sha256-" after the address, and then what "sha256sum" prints for the file.`;
   }
-  return { sort: 'address', name, place, bytes: () => download(place, integrity) };
+  return { type: 'address', name, location, bytes: () => download(location, integrity) };
 }

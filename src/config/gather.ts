@@ -1,4 +1,4 @@
-// Gathers the files of a config: the main one, the files of one rule each, and the nested ones.
+// This module reads the files of a config: the main file, the single-rule files and the nested configs.
 
 import { dirname, join, posix } from 'node:path';
 import { isOnDisk, pathWithin, readSettingsFile } from '../repository/disk.js';
@@ -25,75 +25,75 @@ import { configure } from './configure.js';
 import { configText, layersOfFile, type ConfigReader } from './extends.js';
 import { parseConfig, parseRuleFile, type Layer } from './parse.js';
 
-interface Request {
+interface ConfigRequest {
   root: Root;
-  /** Absolute. Absent where there are only files of one rule. */
+  /** The absolute path of the main config. It is absent if there are only single-rule files. */
   main?: string;
-  /** The same, if the user named it. */
+  /** The absolute path of the main config, if the user named it. */
   named?: string;
   paths: readonly string[];
-  /** Those of them that are configs, or lie in a folder of rules. */
-  own: readonly string[];
+  /** The entries of `paths` that are configs or are inside a rules folder. */
+  ownFiles: readonly string[];
   rules: readonly Rule[];
-  earlier?: Earlier;
+  base?: Earlier;
   allowCode?: boolean;
 }
 
-/** `nested` is what the root's config says of nested ones, if it says. */
-export async function readConfig(request: Request): Promise<{ config: Config; nested?: boolean }> {
-  const { root, main, named, paths, own, rules, earlier, allowCode } = request;
-  const nameOf = (file: string): string => pathWithin(root.folder, file) ?? file;
+/** Reads and merges all config files. The returned `nested` is the root config's "nested" setting, if it has one. */
+export async function readConfig(request: ConfigRequest): Promise<{ config: Config; nested?: boolean }> {
+  const { root, main, named, paths, ownFiles, rules, base, allowCode } = request;
+  const toRelativePath = (file: string): string => pathWithin(root.folder, file) ?? file;
   // A file that a fork's pull request controls must not be able to pull in others from the machine.
-  const home = root.gitTop ?? root.folder;
-  const isApart = main !== undefined && pathWithin(home, main) === undefined;
-  const bounds = [home, ...(isApart ? [dirname(main)] : [])];
-  // Nor may an error quote from .env or .git/config.
+  const repositoryFolder = root.gitTop ?? root.folder;
+  const isOutsideRepository = main !== undefined && pathWithin(repositoryFolder, main) === undefined;
+  const allowedFolders = [repositoryFolder, ...(isOutsideRepository ? [dirname(main)] : [])];
+  // An error message must not quote from a file such as .env or .git/config either.
   const mayBeSecret = (file: string): boolean => {
     const real = realPath(file);
     return (
       !/(?:\.(?:ya?ml|jsonc?)|editionlint[^/\\]*)$/i.test(real) &&
       isOnDisk(real) &&
-      !paths.includes(nameOf(real))
+      !paths.includes(toRelativePath(real))
     );
   };
   const reader: ConfigReader = {
     ruleIds: rules.map(({ id }) => id),
-    nameOf,
+    nameOf: toRelativePath,
     spend: configBudget(),
     read(file) {
-      if (file === named && (isApart || pathWithin(file, realPath(file)) === '')) {
-        return earlier?.bytes.get(nameOf(file)) ?? readSettingsFile(file);
+      if (file === named && (isOutsideRepository || pathWithin(file, realPath(file)) === '')) {
+        return base?.bytes.get(toRelativePath(file)) ?? readSettingsFile(file);
       }
       return (
-        earlier?.bytes.get(nameOf(file)) ??
-        (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : readSettingsFile(file, bounds))
+        base?.bytes.get(toRelativePath(file)) ??
+        (mayBeSecret(file) ? 'it is not a file of YAML or JSON' : readSettingsFile(file, allowedFolders))
       );
     },
   };
   const notices: Notice[] = [];
-  // Other JSON there is a schema.
+  // Any other JSON file in the rules folder is a schema.
   const isRuleInJson = (path: string): boolean =>
     /\.json$/i.test(path) &&
     /^\s*\{\s*(?:"(?:id|level)"[^,]*,\s*)*"kind"\s*:\s*"/.test(
       configText(path, reader.read(join(root.folder, path))),
     );
 
-  /** The config overrides the files of one rule, and those override what it extends. */
-  const layersIn = async (folder: string, file: string | undefined): Promise<Layer[]> => {
+  /** Loads a folder's layers. Its config overrides its single-rule files, which override what the config extends. */
+  const loadFolderLayers = async (folder: string, file: string | undefined): Promise<Layer[]> => {
     const layers = file === undefined ? [parseConfig('', '', [])] : await layersOfFile(file, reader);
-    const singles = own.filter(
+    const ruleFilePaths = ownFiles.filter(
       (path) =>
         path.startsWith(`${folder}${RULES_FOLDER}/`) &&
         (isYaml(path) || isRuleInJson(path)) &&
         !layers.some(({ name }) => name === path),
     );
-    const inherited = [...layers.slice(0, -1), ...ruleFiles(singles, root, reader, notices)];
+    const inherited = [...layers.slice(0, -1), ...parseRuleFiles(ruleFilePaths, root, reader, notices)];
     return [...inherited, ...layers.slice(-1)].map((layer) => ({ ...layer, folder }));
   };
 
-  const top = await layersIn('', main);
+  const top = await loadFolderLayers('', main);
   const { nested } = top.findLast(({ settings }) => settings.nested !== undefined)?.settings ?? {};
-  const below: Layer[] = [];
+  const nestedLayers: Layer[] = [];
   if (nested) {
     const { ignores } = resolveConfig(top, [], NO_SOURCES);
     const candidates = paths.filter(
@@ -102,11 +102,13 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
         !ignores(path) &&
         !top.some(({ name }) => name === path),
     );
-    for (const [folder, file] of nestedConfigs(candidates, (path) => reader.read(join(root.folder, path)))) {
-      below.push(...(await layersIn(folder, file && join(root.folder, file))));
+    for (const [folder, file] of findNestedConfigs(candidates, (path) =>
+      reader.read(join(root.folder, path)),
+    )) {
+      nestedLayers.push(...(await loadFolderLayers(folder, file && join(root.folder, file))));
     }
   }
-  for (const { settings, where } of below) {
+  for (const { settings, where } of nestedLayers) {
     if (settings.maxFixSize !== undefined) {
       throw new SetupError(
         `${where(['maxFixSize'], true)}: This setting belongs in the config of the top folder.`,
@@ -114,13 +116,18 @@ export async function readConfig(request: Request): Promise<{ config: Config; ne
     }
   }
 
-  const layers = [...top, ...below];
-  const files = [...below, ...top].flatMap(({ name, isFile }) => (isFile ? name : []));
-  const scripts = earlier?.scripts ?? (allowCode ? await loadScripts(layers, root) : NO_SOURCES.scripts);
+  const layers = [...top, ...nestedLayers];
+  const files = [...nestedLayers, ...top].flatMap(({ name, isFile }) => (isFile ? name : []));
+  const scripts = base?.scripts ?? (allowCode ? await loadScripts(layers, root) : NO_SOURCES.scripts);
   return { config: configure(layers, rules, { files, scripts, notices }), nested };
 }
 
-function ruleFiles(paths: readonly string[], root: Root, reader: ConfigReader, notices: Notice[]): Layer[] {
+function parseRuleFiles(
+  paths: readonly string[],
+  root: Root,
+  reader: ConfigReader,
+  notices: Notice[],
+): Layer[] {
   const layers = paths.flatMap((path) => {
     const text = reader.spend(path, configText(path, reader.read(join(root.folder, path))));
     const layer = parseRuleFile(path, text, reader.ruleIds);
@@ -142,8 +149,8 @@ function ruleFiles(paths: readonly string[], root: Root, reader: ConfigReader, n
   return layers;
 }
 
-/** Each folder below the root that has a config or a folder of rules, the outer ones first, with its config. */
-function nestedConfigs(
+/** Lists the subfolders that have a config or a rules folder, outermost first, each with its config file. */
+function findNestedConfigs(
   candidates: readonly string[],
   read: (path: string) => Uint8Array | string,
 ): [string, string | undefined][] {
@@ -160,8 +167,8 @@ function nestedConfigs(
     .filter((folder) => folder !== '' && !folder.startsWith(`${RULES_FOLDER}/`))
     .sort()
     .map((folder) => {
-      const [file, ...rivals] = configs.get(folder) ?? [];
-      if (rivals.length > 0) {
+      const [file, ...duplicates] = configs.get(folder) ?? [];
+      if (duplicates.length > 0) {
         throw new SetupError(
           `There is more than one config: ${list(configs.get(folder) ?? [])}. Keep one of them.`,
         );
@@ -170,20 +177,23 @@ function nestedConfigs(
     });
 }
 
-/** One that cannot be loaded is an Error here, which its rule reports at its place in the config. */
+/**
+ * Loads the modules that rules name. A module that fails to load is stored as an Error, which its rule reports at its
+ * location in the config.
+ */
 async function loadScripts(layers: readonly Layer[], root: Root): Promise<Map<string, unknown>> {
-  const modulesIn = (entry: unknown): string[] =>
+  const listModules = (entry: unknown): string[] =>
     isMapping(entry)
       ? [
           ...(typeof entry.module === 'string' ? [entry.module] : []),
-          ...[entry.rules].flat().flatMap(modulesIn),
+          ...[entry.rules].flat().flatMap(listModules),
         ]
       : [];
   const { importModule } = await import('../repository/programs.js');
   const scripts = new Map<string, unknown>();
   for (const { settings, folder } of layers) {
     for (const path of Object.values(settings.rules)
-      .flatMap(modulesIn)
+      .flatMap(listModules)
       .map((each) => posix.join('.', folder, each))) {
       scripts.set(
         path,

@@ -10,10 +10,10 @@ import { baseName } from '../shared/paths.js';
 import { list } from '../shared/strings/phrases.js';
 import { defaultConfig, type Earlier } from './config.js';
 
-const TRANSLATION =
+const IMPORTED_CONFIG_NAME =
   /^\.editionlint-(?:repolinter|alint|lintropy|ls-lint|felino|inflint|unique-filenames-fnc)\.yml$/;
 
-/** The config that the user named, from `cwd`; or else the root's own. `false` asks for none at all. */
+/** The choice of config: a path relative to `cwd`, `false` for no config, or by default the root's own. */
 export interface ConfigChoice {
   cwd: string;
   config?: string | false;
@@ -28,23 +28,23 @@ export async function loadImporters(): Promise<typeof import('./import/import.js
   return (await import(/* webpackChunkName: "config" */ './import/load.js')).loadImportersChunk();
 }
 
-/** Loads a config. `listing` gives the repository's files, among which are nested configs and files of one rule. */
+/** Loads a config. `listing` resolves to the repository's files, which include nested configs and single-rule files. */
 export async function loadConfig(
   root: Root,
   choice: ConfigChoice,
   rules: readonly Rule[],
   listing: Promise<readonly string[]>,
-  earlier?: Earlier,
+  base?: Earlier,
 ): Promise<Config> {
   if (choice.config === false) return defaultConfig(rules);
   const named = choice.config === undefined ? undefined : resolve(choice.cwd, choice.config);
-  const main = named ?? configOf(root);
+  const main = named ?? findMainConfig(root);
   // The reader loads while git is still listing the files.
   const [paths] = await Promise.all([listing, main !== undefined && loadReader()]);
-  const own = paths.filter(isOwnFile);
-  if (main === undefined && !own.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
+  const ownFiles = paths.filter(isOwnFile);
+  if (main === undefined && !ownFiles.some((path) => path.startsWith(`${RULES_FOLDER}/`))) {
     const config = defaultConfig(rules);
-    return { ...config, notices: unread(own, config) };
+    return { ...config, notices: reportUnreadNestedConfigs(ownFiles, config) };
   }
 
   const { readConfig } = await loadReader();
@@ -53,9 +53,9 @@ export async function loadConfig(
     main,
     named,
     paths,
-    own,
+    ownFiles,
     rules,
-    earlier,
+    base,
     allowCode: choice.allowCode,
   }).catch(async (error: unknown) => {
     const tool = error instanceof SetupError && named && (await loadImporters()).toolNamed(basename(named));
@@ -67,15 +67,16 @@ export async function loadConfig(
   });
   const notices = [
     ...config.notices,
-    ...(nested === undefined ? unread(own, config) : []),
-    ...(named === undefined ? unextended(root, config) : []),
+    ...(nested === undefined ? reportUnreadNestedConfigs(ownFiles, config) : []),
+    ...(named === undefined ? reportUnextendedImports(root, config) : []),
   ];
   return { ...config, notices };
 }
 
-function configOf({ folder, configFiles }: Root): string | undefined {
-  const [name, rival] = configFiles;
-  if (rival) throw new SetupError(`There is more than one config: ${list(configFiles)}. Keep one of them.`);
+function findMainConfig({ folder, configFiles }: Root): string | undefined {
+  const [name, duplicate] = configFiles;
+  if (duplicate)
+    throw new SetupError(`There is more than one config: ${list(configFiles)}. Keep one of them.`);
   return name && join(folder, name);
 }
 
@@ -86,19 +87,21 @@ export function configsInFolders(paths: readonly string[]): string[] {
   );
 }
 
-/** A word on the translations that `import` has left beside the config, if that does not extend them. */
-function unextended({ folder }: Root, { files }: Config): Notice[] {
+/** Warns about each config that `import` wrote beside the main config and that the main config does not extend. */
+function reportUnextendedImports({ folder }: Root, { files }: Config): Notice[] {
   return namesIn(folder)
-    .filter((name) => TRANSLATION.test(name) && !files.includes(name))
+    .filter((name) => IMPORTED_CONFIG_NAME.test(name) && !files.includes(name))
     .map((name) => ({
       level: 'warning',
       message: `${name} was not read. Name it under "extends", or delete it.`,
     }));
 }
 
-/** A word on the configs further down, for a root that does not say whether it wants them. */
-function unread(own: readonly string[], { files, ignores }: Config): Notice[] {
-  const [first, ...others] = configsInFolders(own).filter((path) => !files.includes(path) && !ignores(path));
+/** Returns a note about unread configs in subfolders, for use when the root config does not set "nested". */
+function reportUnreadNestedConfigs(ownFiles: readonly string[], { files, ignores }: Config): Notice[] {
+  const [first, ...others] = configsInFolders(ownFiles).filter(
+    (path) => !files.includes(path) && !ignores(path),
+  );
   if (first === undefined) return [];
   const subject = others.length > 0 ? `${first} and the other configs in folders were` : `${first} was`;
   return [

@@ -13,43 +13,43 @@ import { UNCOUNTED, yamlDocument } from '../text/readers/data/yaml-documents.js'
 import { locator } from '../text/readers/passage.js';
 import { settingsSchema } from './schema.js';
 
-const MAX_FAULTS = 100;
+const MAX_PROBLEMS = 100;
 
-type KeyPath = readonly unknown[];
+type ConfigKeyPath = readonly unknown[];
 
-/** `file:line:column` of a value, or of its key. */
-export type Where = (path: KeyPath, key?: boolean) => string;
+/** A function that returns the `file:line:column` of a value or, if `key` is true, of its key. */
+export type Where = (path: ConfigKeyPath, key?: boolean) => string;
 
-type Locate = (path: KeyPath, key?: boolean) => Location;
+type Locate = (path: ConfigKeyPath, key?: boolean) => Location;
 
-interface Placed {
+interface LocatedData {
   data: unknown;
   locate: Locate;
   where: Where;
 }
 
-/** One file of a config. */
+/** One parsed file or preset among those that make up a config. */
 export interface Layer {
-  /** Its path from the root, its address, or the name of the preset. */
+  /** The file's path relative to the root, its URL, or the name of the preset. */
   name: string;
-  /** That of the nested config to which it belongs, with its slash; else "". */
+  /** The folder of the nested config that the layer belongs to, with a trailing slash, or "" for the root. */
   folder: string;
   isPreset?: boolean;
-  /** It lies on the disk. */
+  /** This is true if the layer comes from a local file. */
   isFile?: boolean;
   settings: Settings;
   locate: Locate;
   where: Where;
 }
 
-/** Parses one config file. Throws a SetupError with a line for each fault. */
+/** Parses one config file. Throws a SetupError with a line for each problem. */
 export function parseConfig(name: string, source: string, ruleIds: readonly string[]): Layer {
   const { data, locate } = parseData(name, source);
   const embedded = /(?:^|[/\\])package\.json$/.test(name);
   const input = embedded ? (data as { editionlint?: unknown } | null)?.editionlint : (data ?? {});
   if (input === undefined) throw new SetupError(`${name} has no "editionlint" key.`);
 
-  return layerOf(
+  return createLayer(
     name,
     input,
     (path, key) => locate(embedded ? ['editionlint', ...path] : path, key),
@@ -57,7 +57,10 @@ export function parseConfig(name: string, source: string, ruleIds: readonly stri
   );
 }
 
-/** Parses a file that holds one rule, whose id is the file's name unless it says. Undefined if it holds a whole config. */
+/**
+ * Parses a file that defines one rule, whose id defaults to the file's name. Returns undefined if the file contains a
+ * whole config.
+ */
 export function parseRuleFile(name: string, source: string, ruleIds: readonly string[]): Layer | undefined {
   const { data, locate, where } = parseData(name, source);
   if (!isMapping(data)) {
@@ -71,7 +74,7 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
     ('rules' in data && !('kind' in data) && id !== 'for-each');
   if (isConfig) return undefined;
   if (typeof id !== 'string') throw new SetupError(`${where(['id'])}: Expected text here, not ${shown(id)}.`);
-  return layerOf(
+  return createLayer(
     name,
     { extends: [], rules: { [id]: entry } },
     (path, key) => locate(path.slice(2), key),
@@ -79,18 +82,18 @@ export function parseRuleFile(name: string, source: string, ruleIds: readonly st
   );
 }
 
-function layerOf(name: string, input: unknown, locate: Locate, ruleIds: readonly string[]): Layer {
-  const where = whereOf(locate);
+function createLayer(name: string, input: unknown, locate: Locate, ruleIds: readonly string[]): Layer {
+  const where = createLocationFormatter(locate);
   const result = v.safeParse(settingsSchema(ruleIds), input);
   if (result.success) return { name, folder: '', settings: result.output, locate, where };
   throw placed(faultsIn(result.issues), where);
 }
 
-/** Reads a file of YAML or JSON, since YAML's parser reads both. Throws a SetupError if it is neither. */
-export function parseData(name: string, source: string): Placed {
+/** Parses YAML or JSON, both with the YAML parser. Throws a SetupError if the text is neither. */
+export function parseData(name: string, source: string): LocatedData {
   try {
     if (source.length > LIMITS.configBytes) throw LimitError.large(LIMITS.configBytes);
-    return bounded(source.length, () => dataIn(name, source));
+    return bounded(source.length, () => parseYamlOrJson(name, source));
   } catch (error) {
     throw error instanceof LimitError
       ? new SetupError(`${name} could not be read: ${error.message}.`)
@@ -98,30 +101,32 @@ export function parseData(name: string, source: string): Placed {
   }
 }
 
-function dataIn(name: string, source: string): Placed {
+function parseYamlOrJson(name: string, source: string): LocatedData {
   const json = /\.json$/i.test(name);
   const parsable = json ? source.replace(/^[ \t]*\/\/.*/gm, (comment) => ' '.repeat(comment.length)) : source;
   const document = yamlDocument(parsable, { merge: true, logLevel: 'error' });
-  const regionOf = locator(source);
-  const placeOf = (offset: number): Location => ({
+  const toRegion = locator(source);
+  const toLocation = (offset: number): Location => ({
     path: name,
-    region: regionOf({ start: offset, end: offset }),
+    region: toRegion({ start: offset, end: offset }),
   });
-  const at = (offset: number): string => formatLocation(placeOf(offset));
+  const formatOffset = (offset: number): string => formatLocation(toLocation(offset));
 
-  // An unquoted "!pattern" is a tag in YAML, which only warns and leaves an empty value.
-  const [fault] = [
+  // YAML reads an unquoted "!pattern" as a tag, for which the parser only warns and leaves an empty value.
+  const [syntaxError] = [
     ...document.errors,
     ...document.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED'),
   ];
   const invalid = `This is not valid ${json ? 'JSON' : 'YAML'}`;
-  if (fault) {
-    throw new SetupError(`${at(fault.pos[0])}: ${invalid}: ${fault.message}.${quotingAdvice(source)}`);
+  if (syntaxError) {
+    throw new SetupError(
+      `${formatOffset(syntaxError.pos[0])}: ${invalid}: ${syntaxError.message}.${suggestQuoting(source)}`,
+    );
   }
-  const repeated = repeatedKey(document);
+  const repeated = findRepeatedKey(document);
   if (repeated !== undefined) {
     throw new SetupError(
-      `${at(repeated.range?.[0] ?? 0)}: ${quote(String(repeated.value))} stands here a second time. Keep it once, with the entries of both under it.`,
+      `${formatOffset(repeated.range?.[0] ?? 0)}: ${quote(String(repeated.value))} stands here a second time. Keep it once, with the entries of both under it.`,
     );
   }
 
@@ -131,7 +136,7 @@ function dataIn(name: string, source: string): Placed {
   } catch (error) {
     const offset = Math.max(0, source.search(/(?<=[\s[,])\*/));
     throw new SetupError(
-      `${at(offset)}: This is not valid YAML: ${messageOf(error)}.${quotingAdvice(source)}`,
+      `${formatOffset(offset)}: This is not valid YAML: ${messageOf(error)}.${suggestQuoting(source)}`,
     );
   }
 
@@ -140,35 +145,35 @@ function dataIn(name: string, source: string): Placed {
       `it is larger than the limit of ${bytesInWords(LIMITS.configBytes)} once its aliases are written out`,
     );
   }
-  const locate: Locate = (path, key = false) => placeOf(offsetOf(document.contents, path, key));
-  return { data, locate, where: whereOf(locate) };
+  const locate: Locate = (path, key = false) => toLocation(findOffset(document.contents, path, key));
+  return { data, locate, where: createLocationFormatter(locate) };
 }
 
-function whereOf(locate: Locate): Where {
+function createLocationFormatter(locate: Locate): Where {
   return (path, key) => formatLocation(locate(path, key));
 }
 
-/** An error with a line for each fault. */
-export function placed(faults: readonly OptionError[], where: Where): SetupError {
-  // Of two faults at one place the later is kept: a missing key is most often there under a wrong name.
+/** Combines option errors into one SetupError, with a line for each that begins with its location. */
+export function placed(errors: readonly OptionError[], where: Where): SetupError {
+  // If two errors share a location, the later is kept, because a missing key is usually just misspelt.
   const problems = new Map(
-    faults.slice(0, MAX_FAULTS).map(({ path, atKey, message }) => [where(path, atKey), message]),
+    errors.slice(0, MAX_PROBLEMS).map(({ path, atKey, message }) => [where(path, atKey), message]),
   );
   const lines = [...problems].map(([place, message]) => `${place}: ${message}`);
-  return refusal(lines, faults.length);
+  return refusal(lines, errors.length);
 }
 
-/** An error with the first of these lines. `all` is the number of faults. */
-export function refusal(lines: readonly string[], all = lines.length): SetupError {
-  const more = all - MAX_FAULTS;
+/** Creates a SetupError from at most MAX_PROBLEMS lines. `total` is the number of problems that were found. */
+export function refusal(lines: readonly string[], total = lines.length): SetupError {
+  const more = total - MAX_PROBLEMS;
   return new SetupError(
-    ...lines.slice(0, MAX_FAULTS),
+    ...lines.slice(0, MAX_PROBLEMS),
     ...(more > 0 ? [`Not shown: ${count(more, 'more fault')}.`] : []),
   );
 }
 
-/** A key that stands twice in one mapping. */
-function repeatedKey(document: Document): Scalar | undefined {
+/** Finds a key that occurs twice in one mapping. */
+function findRepeatedKey(document: Document): Scalar | undefined {
   let repeated: Scalar | undefined;
   visit(document, {
     Map(_, { items }) {
@@ -180,21 +185,21 @@ function repeatedKey(document: Document): Scalar | undefined {
   return repeated;
 }
 
-function quotingAdvice(source: string): string {
+function suggestQuoting(source: string): string {
   return /[-:[,] *[*!]|[-:] +\{\w+\}/.test(source)
     ? ' A pattern that starts with *, ! or { needs quotation marks.'
     : '';
 }
 
-/** The offset of the value (or key) at a path, or of the nearest thing above it that is there. */
-function offsetOf(node: unknown, [step, ...rest]: KeyPath, wantKey: boolean): number {
-  const own = isNode(node) ? (node.range?.[0] ?? 0) : 0;
-  // A single item may stand for a list of it.
-  if (step === 0 && !isSeq(node)) return offsetOf(node, rest, wantKey);
-  if (isSeq(node) && typeof step === 'number') return offsetOf(node.items[step], rest, wantKey);
+/** Returns the offset of the value (or key) at a path, or of its nearest ancestor that exists. */
+function findOffset(node: unknown, [step, ...rest]: ConfigKeyPath, wantKey: boolean): number {
+  const nodeOffset = isNode(node) ? (node.range?.[0] ?? 0) : 0;
+  // A config may give a single item in place of a list with one item.
+  if (step === 0 && !isSeq(node)) return findOffset(node, rest, wantKey);
+  if (isSeq(node) && typeof step === 'number') return findOffset(node.items[step], rest, wantKey);
   const pair = isMap(node)
     ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step)
     : undefined;
-  if (!pair) return own;
-  return offsetOf((wantKey && rest.length === 0) || !pair.value ? pair.key : pair.value, rest, wantKey);
+  if (!pair) return nodeOffset;
+  return findOffset((wantKey && rest.length === 0) || !pair.value ? pair.key : pair.value, rest, wantKey);
 }

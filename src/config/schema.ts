@@ -25,10 +25,10 @@ import {
   type Schema,
 } from '../rules/api/option-schemas.js';
 
-const FINGERPRINT = 'Expected the eight letters and digits that the finding prints after "text:".';
-const REASON = 'An exception needs a reason, in words. The summary and the release notes show it.';
+const FINGERPRINT_MESSAGE = 'Expected the eight letters and digits that the finding prints after "text:".';
+const REASON_MESSAGE = 'An exception needs a reason, in words. The summary and the release notes show it.';
 
-const PINNED = v.pipe(
+const PINNED_URL = v.pipe(
   settings('setting of an address', {
     url: described('An https address.', text()),
     integrity: described('Its hash: "sha256-", and then what "sha256sum" prints for the file.', text()),
@@ -37,8 +37,8 @@ const PINNED = v.pipe(
 );
 
 /**
- * The shape of a config file. The settings of a rule that is not among `ruleIds` may be spread over files
- * that extend each other, so they are judged only when all are read (configure.ts).
+ * Creates the schema of a config file. The settings of a rule that is not in `ruleIds` may be spread over files that
+ * extend each other, so they are checked only after all files are read (see configure.ts).
  */
 export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
   const paths = listOf(pattern((source) => pathList([source])));
@@ -56,7 +56,7 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
   );
   const rule = (id: string): Schema<Settings['rules'][string]> =>
     writtenAs(
-      // That of a built-in rule. The others have the settings of their kind.
+      // The JSON Schema describes a built-in rule here. Other rules take the settings of their kind.
       () => v.union([LEVEL, options]),
       (input) => {
         if (isMapping(input)) {
@@ -80,7 +80,7 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
       'The one way to write its editions: as codes (2e1u) or dotted (2.1.0).',
       choice('notation', ['code', 'dotted']),
     ),
-    tag: optional('The pattern of its tags, with {edition} and perhaps {name}.', pattern(tagPattern)),
+    tag: optional('The pattern of its tags, with {edition} and perhaps {name}.', pattern(checkTagPattern)),
     published: optional(
       'When a final edition counts as published.',
       choice('value of "published"', ['merged', 'tagged']),
@@ -101,16 +101,16 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
     text: optional(
       'The fingerprint that the finding prints. The exception holds for that wording only.',
       v.pipe(
-        v.union([v.string(), v.number()], FINGERPRINT),
+        v.union([v.string(), v.number()], FINGERPRINT_MESSAGE),
         v.transform((typed) =>
           typeof typed === 'number' ? String(typed).padStart(8, '0') : typed.toLowerCase(),
         ),
-        v.regex(/^[\da-f]{8}$/, FINGERPRINT),
+        v.regex(/^[\da-f]{8}$/, FINGERPRINT_MESSAGE),
       ),
     ),
     reason: described(
       'Why it is allowed. The summary and the release notes show it.',
-      v.pipe(v.string(REASON), v.trim(), v.nonEmpty(REASON)),
+      v.pipe(v.string(REASON_MESSAGE), v.trim(), v.nonEmpty(REASON_MESSAGE)),
     ),
   });
 
@@ -120,8 +120,8 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
       'Presets, files and addresses to start from. Later ones override earlier ones.',
       listOf(
         writtenAs(
-          () => v.union([text(), PINNED]),
-          (input) => (isMapping(input) ? PINNED : text()),
+          () => v.union([text(), PINNED_URL]),
+          (input) => (isMapping(input) ? PINNED_URL : text()),
         ),
       ),
       ['recommended'],
@@ -134,7 +134,7 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
     ),
     types: described(
       'Types of field and case styles of your own: each a list of values, or a regular expression.',
-      v.nullish(mappingOf('ticket', typeEntry), {}),
+      v.nullish(mappingOf('ticket', createTypeSchema), {}),
     ),
     rules: described(
       'For each rule, its level or its settings. A rule of your own has an id of your choice, and a "kind".',
@@ -157,7 +157,7 @@ export function settingsSchema(ruleIds: readonly string[]): Schema<Settings> {
   });
 }
 
-function typeEntry(): Schema<TypeEntry> {
+function createTypeSchema(): Schema<TypeEntry> {
   const regex = pattern(compileExpression, 'regular expression');
   const value = v.union([text(), v.pipe(v.number(), v.transform(String))], 'Expected text here.');
   const values = someOf(value);
@@ -175,6 +175,6 @@ function typeEntry(): Schema<TypeEntry> {
   );
 }
 
-function tagPattern(source: string): void {
+function checkTagPattern(source: string): void {
   if (!documentPattern(source).fields.includes('edition')) throw new PatternError('it has no {edition}');
 }

@@ -13,7 +13,7 @@ import {
   type Translation,
 } from './translation.js';
 
-const FORMATS = new Map<unknown, CaseName>([
+const FELINO_FORMATS = new Map<unknown, CaseName>([
   ['kebab', 'kebab'],
   ['pascal', 'pascal'],
   ['camel', 'camel'],
@@ -25,41 +25,41 @@ export const felino: Importer = {
   tool: 'felino',
   files: /felino/i,
   key: 'felino',
-  translate(data, into) {
-    const { rules } = keysOf(data, ['rules'], into, []);
+  translate(data, translation) {
+    const { rules } = keysOf(data, ['rules'], translation, []);
     if (!Array.isArray(rules)) throw new Untranslatable('"rules" is not a list');
     rules.forEach((rule, index) => {
-      attempt(into, ['rules', index], () => {
-        translateRule(rule, into, ['rules', index]);
+      attempt(translation, ['rules', index], () => {
+        translateRule(rule, translation, ['rules', index]);
       });
     });
   },
 };
 
-function translateRule(rule: unknown, into: Translation, trail: Trail): void {
+function translateRule(rule: unknown, translation: Translation, keyPath: Trail): void {
   const { files, format, ignore, forbid } = keysOf(
     rule,
     ['files', 'format', 'ignore', 'forbid'],
-    into,
-    trail,
+    translation,
+    keyPath,
   );
   const paths = texts(files, 'files').map(fromMicromatch);
   const [first] = paths;
   if (first === undefined) throw new Untranslatable('it has no "files"');
   const except = [...dotNames(paths), ...texts(ignore, 'ignore').map(fromMicromatch)];
   if (format === undefined && forbid === undefined) {
-    into.leftOut.push({ trail, reason: 'it asks for nothing', harmless: true });
+    translation.omissions.push({ keyPath, reason: 'it asks for nothing', harmless: true });
   }
 
-  attempt(into, [...trail, 'format'], () => {
+  attempt(translation, [...keyPath, 'format'], () => {
     if (format === undefined) return;
     if (typeof format !== 'string') {
       throw new Untranslatable('this is neither a style nor a regular expression');
     }
-    const style = FORMATS.get(format);
-    const name = style ?? `format-${Number(trail[1]) + 1}`;
-    if (!style) into.types[name] = { regex: anywhere(format) };
-    addRule(into, [...trail, 'format'], `${first} ${style ?? 'format'}`, {
+    const style = FELINO_FORMATS.get(format);
+    const name = style ?? `format-${Number(keyPath[1]) + 1}`;
+    if (!style) translation.types[name] = { regex: anywhere(format) };
+    addRule(translation, [...keyPath, 'format'], `${first} ${style ?? 'format'}`, {
       kind: 'name-case',
       paths,
       except,
@@ -67,14 +67,14 @@ function translateRule(rule: unknown, into: Translation, trail: Trail): void {
       part: style ? undefined : 'stem',
     });
   });
-  attempt(into, [...trail, 'forbid'], () => {
+  attempt(translation, [...keyPath, 'forbid'], () => {
     const names = texts(forbid, 'forbid');
     if (names.some((name) => name.startsWith('!'))) {
       throw new Untranslatable('a name that starts with "!" has no equivalent');
     }
     const pattern = names.map((name) => name.split('*').map(escapeGlob).join('*'));
     if (names.length > 0) {
-      addRule(into, [...trail, 'forbid'], `${first} forbidden`, {
+      addRule(translation, [...keyPath, 'forbid'], `${first} forbidden`, {
         kind: 'name-forbidden',
         paths,
         except,

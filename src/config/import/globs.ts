@@ -1,4 +1,4 @@
-// Other tools' globs, in our pattern language.
+// This module converts other tools' globs to our pattern language.
 
 import { LIMITS } from '../../shared/limits.js';
 import { endsPlainly } from '../../notation/pattern/paths.js';
@@ -7,7 +7,7 @@ import { parsePattern, PatternError } from '../../notation/pattern/syntax.js';
 import { figure, quote } from '../../shared/strings/phrases.js';
 import { Untranslatable } from './translation.js';
 
-/** A glob of micromatch, which globby and fast-glob use. */
+/** Converts a glob of micromatch, which globby and fast-glob use. */
 export function fromMicromatch(glob: string): string {
   const plain = glob
     .replace(/^\.\//, '')
@@ -25,33 +25,33 @@ export function fromMicromatch(glob: string): string {
   return plain;
 }
 
-/** A line of a .gitignore file. */
+/** Converts a line of a .gitignore file. */
 export function fromGitignore(line: string): string {
   const [, sign = '', body = '', slash] = /^(!?)(.*?)(\/?)$/s.exec(line.trim()) ?? [];
   const glob = body.replace(/(?<!\\)[{}]/g, '\\$&');
   return `${sign}${glob.includes('/') ? glob.replace(/^\//, '') : `**/${glob}`}${slash ? '/**' : ''}`;
 }
 
-/** The entries of `paths` for what a glob matches, and all that is within that. */
+/** Returns the `paths` entries for what a glob matches, including the contents of matching folders. */
 export function withContents(glob: string): string[] {
-  return takesContents(glob) || glob.endsWith('**') ? [glob] : [glob, `${glob}/**`];
+  return matchesFolderContents(glob) || glob.endsWith('**') ? [glob] : [glob, `${glob}/**`];
 }
 
-/** The entries of `paths` for what a glob matches, and no more. */
+/** Returns the `paths` entries for what a glob matches, excluding the contents of matching folders. */
 export function withoutContents(glob: string): string[] {
-  return takesContents(glob) ? [glob, `!${glob}/**`] : [glob];
+  return matchesFolderContents(glob) ? [glob, `!${glob}/**`] : [glob];
 }
 
-/** The entries of `except` by which wildcards pass over names that start with a dot, unless a glob asks for such. */
+/** Returns the `except` entries that make wildcards skip names starting with a dot, unless a glob names them. */
 export function dotNames(globs: readonly string[]): string[] {
-  const asked = globs.flatMap((glob) =>
+  const explicit = globs.flatMap((glob) =>
     [...glob.matchAll(/(?<=^|\/)\.[^/]*/g)].map(({ 0: name, index }) => glob.slice(0, index + name.length)),
   );
-  if (asked.length === 0) return ['**/.*'];
-  return ['**/.*', ...asked.flatMap((glob) => [`!${glob}`, `${glob}/**/.*`])];
+  if (explicit.length === 0) return ['**/.*'];
+  return ['**/.*', ...explicit.flatMap((glob) => [`!${glob}`, `${glob}/**/.*`])];
 }
 
-function takesContents(glob: string): boolean {
+function matchesFolderContents(glob: string): boolean {
   try {
     return endsPlainly(parsePattern(glob, BASIC_TYPES, false));
   } catch (error) {
@@ -60,7 +60,7 @@ function takesContents(glob: string): boolean {
   }
 }
 
-/** A glob of Rust's globset. Braces around one word are no field there, unless it is among `fields`. */
+/** Converts a glob of Rust's globset. Braces around one word become a field only if the word is in `fields`. */
 export function fromGlobset(glob: string, fields: ReadonlyMap<string, string> = new Map()): string {
   return glob.replace(/\\.|\{([^{},]*)\}/gs, (piece, word: string | undefined) => {
     if (word === undefined) return piece;
@@ -68,15 +68,15 @@ export function fromGlobset(glob: string, fields: ReadonlyMap<string, string> = 
   });
 }
 
-/** The same where "*" also crosses folders. */
+/** Converts a glob of Rust's globset in which "*" also matches across folders. */
 export function fromLooseGlobset(glob: string): string[] {
   const deep = fromGlobset(glob).replace(/(?<=^|\/)(?<!\*\*\/)\*(?!\*)/g, '**/*');
   return /[^*/]\*$/.test(deep) ? [deep, `${deep}/**`] : [deep];
 }
 
 /**
- * Each glob that one with choices stands for. `choice` finds what lies before a choice that is to be written out,
- * within it and after it. Throws an Untranslatable if there are too many.
+ * Expands the choices in a glob into separate globs. `choice` captures the text before, inside and after a choice that
+ * is to be expanded. Throws an UntranslatableError if there are too many globs.
  */
 export function expansionsOf(glob: string, choice: RegExp): string[] {
   if (glob.length > LIMITS.patternLength) {
@@ -96,15 +96,18 @@ export function expansionsOf(glob: string, choice: RegExp): string[] {
   return done;
 }
 
-/** The same for all of its choices. */
+/** Expands every choice in a glob, such as `{a,b}`, into separate globs. */
 export function expanded(glob: string): string[] {
   return expansionsOf(glob, /^(.*?)\{([^{},]*,[^{}]*)\}(.*)$/s);
 }
 
-/** Globs for files, for a kind that would take in the contents of a folder of such a name. One with an ending is no folder. */
+/**
+ * Restricts globs to files, for kinds that would also match the contents of a folder with such a name. A glob with a
+ * file extension is assumed not to match a folder.
+ */
 export function filesOnly(globs: readonly string[]): string[] {
   const isFolderLike = (glob: string): boolean =>
-    !glob.startsWith('!') && !/[^/]\.[^/]*$/.test(glob) && takesContents(glob);
+    !glob.startsWith('!') && !/[^/]\.[^/]*$/.test(glob) && matchesFolderContents(glob);
   return [
     ...globs.filter(isFolderLike).flatMap(withoutContents),
     ...globs.filter((glob) => !isFolderLike(glob)),

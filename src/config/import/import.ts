@@ -30,99 +30,102 @@ export { withExtension } from './extend.js';
 
 const IMPORTERS = [lsLint, felino, inflint, uniqueFilenames, alint, repolinter, lintropy];
 
-const ORIGIN = 'From the config of';
+const ORIGIN_PREFIX = 'From the config of';
 
 export interface Imported {
   config: string;
-  /** The first of those that it comes from. */
+  /** The name of the first tool whose settings were imported. */
   tool: string;
-  /** The names that it defines. */
+  /** The ids of the rules that the config defines. */
   ids: string[];
   types: string[];
-  /** A warning for each thing that could not be translated, and a note for each that had no effect or differs a little. */
+  /**
+   * A warning for each setting that could not be translated, and a note for each that had no effect or differs
+   * slightly.
+   */
   notices: Notice[];
 }
 
-/** Translates another tool's config. `path` has forward slashes. Throws a SetupError if it is of no known tool. */
-export async function importConfig(path: string, source: string, beside: Neighbourhood): Promise<Imported> {
+/** Translates another tool's config. `path` uses forward slashes. Throws a SetupError if the tool is not known. */
+export async function importConfig(path: string, source: string, folder: Neighbourhood): Promise<Imported> {
   if (/\.[cm]?[jt]s$/i.test(path)) {
     throw new SetupError(
       `${path} is a program, and editionlint runs none. Write its settings as JSON or YAML, and import that.`,
     );
   }
   const spend = configBudget();
-  const around: Neighbourhood = {
-    ...beside,
+  const importFolder: Neighbourhood = {
+    ...folder,
     read(other) {
-      const text = beside.read(other);
+      const text = folder.read(other);
       return text && spend(other, text);
     },
   };
   const main: OtherFile = { path, ...parseData(path, source) };
-  const chosen = importersFor(path, main.data);
-  const whole = blankTranslation();
+  const chosen = selectImporters(path, main.data);
+  const combined = blankTranslation();
   const notices: Notice[] = [];
   for (const { importer, start, own } of chosen) {
-    const into: Translation = { ...whole, leftOut: [], remarks: [] };
-    const known = whole.rules.length;
+    const translation: Translation = { ...combined, omissions: [], remarks: [] };
+    const firstNewRule = combined.rules.length;
     try {
-      await importer.translate(own, into, around, baseName(path));
+      await importer.translate(own, translation, importFolder, baseName(path));
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error;
-      into.leftOut.push({ trail: [], reason: error.message });
+      translation.omissions.push({ keyPath: [], reason: error.message });
     }
-    await dropUnsound(into, known);
-    const say = (trail: Trail, level: Notice['level'], text: string): Notice => ({
+    await dropUnsound(translation, firstNewRule);
+    const createNotice = (keyPath: Trail, level: Notice['level'], text: string): Notice => ({
       level,
-      message: `${subjectAt(trail, start, main)} ${text}.`,
+      message: `${describeSubject(keyPath, start, main)} ${text}.`,
     });
     notices.push(
-      ...[...groupBy(into.leftOut, sameKey).values()].flatMap((alike) =>
-        alike.slice(0, 1).map(({ trail, reason, harmless }) => {
+      ...[...groupBy(translation.omissions, getOmissionGroupKey).values()].flatMap((alike) =>
+        alike.slice(0, 1).map(({ keyPath, reason, harmless }) => {
           const more = alike.length > 1 ? `, here and in ${count(alike.length - 1, 'other place')}` : '';
           return harmless
-            ? say(trail, 'note', `was left out${more}: ${reason}`)
-            : say(trail, 'warning', `could not be translated${more}: ${reason}`);
+            ? createNotice(keyPath, 'note', `was left out${more}: ${reason}`)
+            : createNotice(keyPath, 'warning', `could not be translated${more}: ${reason}`);
         }),
       ),
-      ...into.remarks.map(({ trail, text }) => say(trail, 'note', text)),
+      ...translation.remarks.map(({ keyPath, text }) => createNotice(keyPath, 'note', text)),
     );
   }
 
   const tools = chosen.map(({ importer }) => importer.tool);
-  const head = [`${ORIGIN} ${list(tools)}.`, ...notices.map(({ message }) => message)];
+  const head = [`${ORIGIN_PREFIX} ${list(tools)}.`, ...notices.map(({ message }) => message)];
   const comments = [SCHEMA_LINE, ...head.map((line) => `# ${printable(line)}`)];
   return {
-    config: `${comments.join('\n')}\n${asYaml(whole)}`,
+    config: `${comments.join('\n')}\n${asYaml(combined)}`,
     tool: tools[0] ?? '',
-    ids: whole.rules.flatMap(({ id, settings }) => (settings.kind ? id : [])),
-    types: usedTypes(whole).map(([name]) => name),
+    ids: combined.rules.flatMap(({ id, settings }) => (settings.kind ? id : [])),
+    types: usedTypes(combined).map(([name]) => name),
     notices,
   };
 }
 
-/** Whether a config of ours says that it is a translation of that tool's. */
+/** Tells whether the header of one of our configs says that it was imported from the given tool. */
 export function importedFrom(source: string, tool: string): boolean {
-  return source.split('\n').some((line) => line.startsWith(`# ${ORIGIN} `) && line.includes(tool));
+  return source.split('\n').some((line) => line.startsWith(`# ${ORIGIN_PREFIX} `) && line.includes(tool));
 }
 
-/** A setting that many rules have is named once. */
-function sameKey(item: Translation['leftOut'][number]): unknown {
-  return item.reason === UNKNOWN ? JSON.stringify([item.trail.at(-1), item.harmless]) : item;
+/** Returns the key by which omissions are grouped, so that an unknown setting in many rules is reported once. */
+function getOmissionGroupKey(item: Translation['omissions'][number]): unknown {
+  return item.reason === UNKNOWN ? JSON.stringify([item.keyPath.at(-1), item.harmless]) : item;
 }
 
-/** The tool whose config has a name like this. */
+/** Returns the name of the tool whose config files are named like this one. */
 export function toolNamed(path: string): string | undefined {
   return IMPORTERS.find(({ files }) => files.test(baseName(path)))?.tool;
 }
 
-/** The first tool that has its key in a package.json. */
+/** Returns the name of the first tool that has its key in the text of a package.json. */
 export function toolInManifest(source: string): string | undefined {
   return IMPORTERS.find(({ key }) => key !== undefined && new RegExp(`"${key}"\\s*:\\s*[{[]`).test(source))
     ?.tool;
 }
 
-function importersFor(path: string, data: unknown): { importer: Importer; start: Trail; own: unknown }[] {
+function selectImporters(path: string, data: unknown): { importer: Importer; start: Trail; own: unknown }[] {
   const name = baseName(path);
   const keys = isMapping(data) ? data : {};
   const found =
@@ -144,10 +147,10 @@ function importersFor(path: string, data: unknown): { importer: Importer; start:
   );
 }
 
-/** The place of a value and its name, to begin a sentence. */
-function subjectAt(trail: Trail, start: Trail, main: OtherFile): string {
-  const file = typeof trail[0] === 'object' ? trail[0] : main;
-  const keys = [...(file === main ? start : []), ...trail].filter((step) => typeof step !== 'object');
+/** Formats the location and name of a value as the subject of a notice. */
+function describeSubject(keyPath: Trail, start: Trail, main: OtherFile): string {
+  const file = typeof keyPath[0] === 'object' ? keyPath[0] : main;
+  const keys = [...(file === main ? start : []), ...keyPath].filter((step) => typeof step !== 'object');
   const value = keys.reduce(
     (inner, step) => (inner as Record<string, unknown> | undefined)?.[step],
     file.data,

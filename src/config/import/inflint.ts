@@ -14,7 +14,7 @@ import {
   type Translation,
 } from './translation.js';
 
-const LEVELS = new Map<unknown, string>([
+const INFLINT_LEVELS = new Map<unknown, string>([
   [1, 'warning'],
   ['1', 'warning'],
   ['warn', 'warning'],
@@ -23,7 +23,10 @@ const LEVELS = new Map<unknown, string>([
   ['error', 'error'],
 ]);
 
-/** By their names in lower case, without separators. With "point" after one, a name may have several such parts. */
+/**
+ * This table maps inflint's styles, in lower case and without separators, to ours. A style with the suffix "point"
+ * applies to each dot-separated part of a name.
+ */
 const STYLES = new Map([
   ['lowercase', 'lower'],
   ['camelcase', 'camel'],
@@ -34,7 +37,7 @@ const STYLES = new Map([
   ['pointcase', 'dotted'],
 ]);
 
-/** What are settings of the run for us. */
+/** These inflint settings are options of a run here, not of the config. Each has the reason to report. */
 const RUN_SETTINGS = {
   extends: 'import that file too, and name the result under "extends"',
   quiet: 'pass --quiet instead',
@@ -47,7 +50,7 @@ export const inflint: Importer = {
   tool: 'inflint',
   files: /inflint/i,
   key: 'inflint',
-  translate(data, into, around) {
+  translate(data, translation, importFolder) {
     const known = [
       'rules',
       'aliases',
@@ -56,37 +59,40 @@ export const inflint: Importer = {
       'ignorePatterns',
       ...Object.keys(RUN_SETTINGS),
     ];
-    const config = keysOf(data, known, into, []);
+    const config = keysOf(data, known, translation, []);
     for (const [key, reason] of Object.entries(RUN_SETTINGS)) {
-      if (config[key] !== undefined && config[key] !== false) into.leftOut.push({ trail: [key], reason });
+      if (config[key] !== undefined && config[key] !== false)
+        translation.omissions.push({ keyPath: [key], reason });
     }
-    // Its documentation has "ignore" for the flag --no-ignore, which turns ignoring off.
+    // inflint documents "ignore" as the setting for the flag --no-ignore, so true turns ignoring off.
     if (config.ignore !== true) {
-      attempt(into, ['ignorePatterns'], () =>
-        into.ignore.push(...texts(config.ignorePatterns, 'ignorePatterns').map(fromMicromatch)),
+      attempt(translation, ['ignorePatterns'], () =>
+        translation.ignore.push(...texts(config.ignorePatterns, 'ignorePatterns').map(fromMicromatch)),
       );
-      attempt(into, ['ignorePath'], () => into.ignore.push(...ignoreFile(config.ignorePath, around)));
+      attempt(translation, ['ignorePath'], () =>
+        translation.ignore.push(...readIgnoreFile(config.ignorePath, importFolder)),
+      );
     }
 
     if (config.aliases !== undefined && !isMapping(config.aliases)) {
-      into.leftOut.push({
-        trail: ['aliases'],
+      translation.omissions.push({
+        keyPath: ['aliases'],
         reason: 'it is not a list of names, each with its expression',
       });
     }
     const aliases = new Map(Object.entries(isMapping(config.aliases) ? config.aliases : {}));
     if (!isMapping(config.rules)) throw new Untranslatable('it has no "rules"');
     for (const [glob, rule] of Object.entries(config.rules)) {
-      attempt(into, ['rules', glob], () => {
-        translateRule(glob, [rule].flat(), aliases, into, ['rules', glob]);
+      attempt(translation, ['rules', glob], () => {
+        translateRule(glob, [rule].flat(), aliases, translation, ['rules', glob]);
       });
     }
   },
 };
 
-function ignoreFile(named: unknown, around: Neighbourhood): string[] {
+function readIgnoreFile(named: unknown, importFolder: Neighbourhood): string[] {
   const [name = '.inflintignore'] = texts(named, 'ignorePath');
-  const text = around.read(name);
+  const text = importFolder.read(name);
   if (text === undefined && named !== undefined) {
     throw new Untranslatable(`the file ${name} could not be read`);
   }
@@ -100,43 +106,45 @@ function translateRule(
   glob: string,
   rule: readonly unknown[],
   aliases: ReadonlyMap<string, unknown>,
-  into: Translation,
-  trail: Trail,
+  translation: Translation,
+  keyPath: Trail,
 ): void {
   const [severity, ...rest] = rule;
-  const level = LEVELS.get(severity);
+  const level = INFLINT_LEVELS.get(severity);
   const convention = typeof rest[0] === 'string' ? String(rest.shift()) : undefined;
   if (!level) throw new Untranslatable('its level is none of 1, 2, "warn" and "error"');
   if (rest.length > 1) throw new Untranslatable('it has more than a level, a convention and options');
-  const options = keysOf(rest[0] ?? {}, ['onlyFiles', 'onlyDirectories', 'dot', 'caseSensitiveMatch'], into, [
-    ...trail,
-    rule.length - 1,
-  ]);
+  const options = keysOf(
+    rest[0] ?? {},
+    ['onlyFiles', 'onlyDirectories', 'dot', 'caseSensitiveMatch'],
+    translation,
+    [...keyPath, rule.length - 1],
+  );
 
   const pattern = fromMicromatch(glob);
-  addRule(into, trail, `${glob} ${convention === undefined ? 'forbidden' : 'names'}`, {
+  addRule(translation, keyPath, `${glob} ${convention === undefined ? 'forbidden' : 'names'}`, {
     kind: convention === undefined ? 'name-forbidden' : 'name-case',
     paths: withoutContents(pattern),
     except: options.dot === false ? dotNames([pattern]) : undefined,
     for: options.onlyDirectories ? 'folders' : options.onlyFiles ? undefined : 'both',
-    ...(convention === undefined ? {} : styleOf(convention, aliases, into)),
+    ...(convention === undefined ? {} : translateConvention(convention, aliases, translation)),
     ignoreCase: options.caseSensitiveMatch === false || undefined,
     level: level === 'error' ? undefined : level,
   });
 }
 
-function styleOf(
+function translateConvention(
   convention: string,
   aliases: ReadonlyMap<string, unknown>,
-  into: Translation,
+  translation: Translation,
 ): { case: string; part: string } {
   const [, base = '', point] = /^(.+?)(point)?$/.exec(convention.toLowerCase().replace(/[-_.]/g, '')) ?? [];
   const style = aliases.has(convention) ? undefined : STYLES.get(base);
   if (style) return { case: style, part: point ? 'every' : 'stem' };
 
   const [regex = convention, flags = ''] = texts(aliases.get(convention), convention);
-  const name = aliases.has(convention) ? convention : `style-${Object.keys(into.types).length + 1}`;
+  const name = aliases.has(convention) ? convention : `style-${Object.keys(translation.types).length + 1}`;
   const entry: TypeEntry = { regex: flags.includes('i') ? `/${anywhere(regex)}/i` : anywhere(regex) };
-  into.types[name] = entry;
+  translation.types[name] = entry;
   return { case: name, part: 'stem' };
 }

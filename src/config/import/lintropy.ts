@@ -33,49 +33,49 @@ const KEYS = [
   'require',
   'multiline',
 ];
-const ONE_RULE = /\.rule\.ya?ml$/;
+const SINGLE_RULE_FILE = /\.rule\.ya?ml$/;
 const RULE_FILE = /^\.lintropy\/.*\.rules?\.ya?ml$/;
 
 export const lintropy: Importer = {
   tool: 'lintropy',
   files: /^\.?lintropy\.ya?ml$|\.rules?\.ya?ml$/,
-  async translate(data, into, around, name) {
-    const add = (rule: unknown, trail: Trail, usual: unknown, id?: string): void => {
-      attempt(into, trail, () => {
-        translateRule(keysOf(rule, KEYS, into, trail), into, trail, usual, id);
+  async translate(data, translation, importFolder, name) {
+    const add = (rule: unknown, keyPath: Trail, defaultSeverity: unknown, id?: string): void => {
+      attempt(translation, keyPath, () => {
+        translateRule(keysOf(rule, KEYS, translation, keyPath), translation, keyPath, defaultSeverity, id);
       });
     };
-    const addAll = (file: unknown, path: string, trail: Trail, usual: unknown): void => {
-      if (ONE_RULE.test(path)) {
-        add(file, trail, usual, baseName(path).replace(ONE_RULE, ''));
+    const addAll = (file: unknown, path: string, keyPath: Trail, defaultSeverity: unknown): void => {
+      if (SINGLE_RULE_FILE.test(path)) {
+        add(file, keyPath, defaultSeverity, baseName(path).replace(SINGLE_RULE_FILE, ''));
         return;
       }
-      const { rules = [] } = keysOf(file, ['rules', 'version', 'settings'], into, trail);
+      const { rules = [] } = keysOf(file, ['rules', 'version', 'settings'], translation, keyPath);
       if (!Array.isArray(rules)) throw new Untranslatable('"rules" is not a list');
       rules.forEach((rule, index) => {
-        add(rule, [...trail, 'rules', index], usual);
+        add(rule, [...keyPath, 'rules', index], defaultSeverity);
       });
     };
 
     const settings =
       isMapping(data) && data.settings
-        ? keysOf(data.settings, ['fail_on', 'default_severity'], into, ['settings'])
+        ? keysOf(data.settings, ['fail_on', 'default_severity'], translation, ['settings'])
         : {};
-    const { fail_on: failOn = 'error', default_severity: usual = 'error' } = settings;
+    const { fail_on: failOn = 'error', default_severity: defaultSeverity = 'error' } = settings;
     if (failOn !== 'error') {
-      into.remarks.push({
-        trail: ['settings', 'fail_on'],
+      translation.remarks.push({
+        keyPath: ['settings', 'fail_on'],
         text: `is no setting of the config here: pass --fail-on ${levelOf(failOn) ?? 'error'}`,
       });
     }
-    addAll(data, name, [], usual);
+    addAll(data, name, [], defaultSeverity);
     for (const path of name.includes('lintropy.')
-      ? (await around.paths()).filter((each) => RULE_FILE.test(each))
+      ? (await importFolder.paths()).filter((each) => RULE_FILE.test(each))
       : []) {
-      attempt(into, [], () => {
-        const file = otherFile(path, around);
-        attempt(into, [file], () => {
-          addAll(file.data, path, [file], usual);
+      attempt(translation, [], () => {
+        const file = otherFile(path, importFolder);
+        attempt(translation, [file], () => {
+          addAll(file.data, path, [file], defaultSeverity);
         });
       });
     }
@@ -84,41 +84,45 @@ export const lintropy: Importer = {
 
 function translateRule(
   rule: Record<string, unknown>,
-  into: Translation,
-  trail: Trail,
-  usual: unknown,
+  translation: Translation,
+  keyPath: Trail,
+  defaultSeverity: unknown,
   id?: string,
 ): void {
   const { query, fix, multiline, message, description } = rule;
-  // A group of a regular expression is written {{$1}}.
-  const template = (value: unknown, what: string): string | undefined =>
+  // lintropy writes a capture group as {{$1}}.
+  const convertTemplate = (value: unknown, what: string): string | undefined =>
     value === undefined
       ? undefined
       : fromMustache(textOf(value, what), (name) => `{${name.replace(/^\$/, '')}}`);
-  const search = (value: unknown, what: string): string | undefined => {
+  const convertRegex = (value: unknown, what: string): string | undefined => {
     if (value === undefined) return undefined;
     const { body, flags } = fromRust(textOf(value, what));
     return searchFor({ body, flags: multiline === true ? `${flags}ms` : flags }, 'm');
   };
-  const globs = (key: string): string[] => texts(rule[key], key).flatMap(fromLooseGlobset);
+  const convertGlobs = (key: string): string[] => texts(rule[key], key).flatMap(fromLooseGlobset);
   if ((query ?? rule.forbid ?? rule.require) === undefined) {
     throw new Untranslatable('it has no "query", "forbid" or "require"');
   }
 
-  keepRule(into, trail, textOf(rule.id ?? id, 'id'), {
+  keepRule(translation, keyPath, textOf(rule.id ?? id, 'id'), {
     kind: query === undefined ? 'content' : 'syntax',
-    level: levelOf(rule.severity ?? usual),
-    paths: globs('include').length > 0 ? filesOnly(globs('include')) : undefined,
-    except: globs('exclude').length > 0 ? globs('exclude') : undefined,
+    level: levelOf(rule.severity ?? defaultSeverity),
+    paths: convertGlobs('include').length > 0 ? filesOnly(convertGlobs('include')) : undefined,
+    except: convertGlobs('exclude').length > 0 ? convertGlobs('exclude') : undefined,
     ...(query === undefined
-      ? { require: search(rule.require, 'require'), forbid: search(rule.forbid, 'forbid') }
+      ? { require: convertRegex(rule.require, 'require'), forbid: convertRegex(rule.forbid, 'forbid') }
       : { language: rule.language, query }),
-    message: template(message, 'message'),
-    fix: fix === undefined ? undefined : { replace: template(fix, 'fix') },
+    message: convertTemplate(message, 'message'),
+    fix: fix === undefined ? undefined : { replace: convertTemplate(fix, 'fix') },
     description: description === '' ? undefined : description,
-    policy: linkOf(rule.docs_url, into, [...trail, 'docs_url']),
+    policy: linkOf(rule.docs_url, translation, [...keyPath, 'docs_url']),
   });
   if (rule.tags !== undefined) {
-    into.leftOut.push({ trail: [...trail, 'tags'], reason: 'labels change no result', harmless: true });
+    translation.omissions.push({
+      keyPath: [...keyPath, 'tags'],
+      reason: 'labels change no result',
+      harmless: true,
+    });
   }
 }

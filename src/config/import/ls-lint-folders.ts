@@ -1,22 +1,23 @@
-// In ls-lint only the nearest folder with rules counts, while our rules add up. So each leaves the others' ground out.
+// In ls-lint only the nearest folder with rules applies, whereas our rules add up. Each translated rule must therefore
+// exclude the folders that have rules of their own.
 
 import { escapeGlob } from '../../notation/pattern/paths.js';
 import { expansionsOf } from './globs.js';
 
-/** The names on the way to a folder. "**" is any number of them. */
+/** The segments of a folder's glob. "**" stands for any number of segments. */
 export type Place = readonly string[];
 
-/** One stretch of `paths`: all within the folders at a place, taken in or out. */
+/** One step of a `paths` list, which includes or excludes everything inside the folders that match a pattern. */
 export interface Ground {
-  place: Place;
-  within: boolean;
+  pattern: Place;
+  isIncluded: boolean;
 }
 
 export function isGlob(key: string): boolean {
   return /[*{}]/.test(key);
 }
 
-/** The places that a key stands for. It takes several if its choices differ in depth. */
+/** Converts an ls-lint key to folder patterns. A key needs several if its choices differ in depth. */
 export function placesOf(key: string): Place[] {
   return expansionsOf(key, /^(.*?)\{([^{}]*(?:\/|\*\*)[^{}]*|[^{},]*)\}(.*)$/s).map((each) => {
     if (!isGlob(each)) return each === '' ? [] : each.split('/').map(escapeGlob);
@@ -27,62 +28,64 @@ export function placesOf(key: string): Place[] {
   });
 }
 
-/** Where the rules of a place hold, given the others: the last ground that holds a path decides. */
+/** Lists the scopes that limit a pattern's rules, given the other patterns. The last scope to match a path wins. */
 export function groundOf(own: Place, others: readonly Place[]): Ground[] {
-  const rivals = others.filter((other) => mayNest(own, other));
-  const deepest = Math.max(0, ...[own, ...rivals].map(leastDepth)) + 1;
-  // Places in order of depth, so that the nearest is the last to match. At one depth a plain name beats a glob.
+  const overlapping = others.filter((other) => mayNest(own, other));
+  const deepest = Math.max(0, ...[own, ...overlapping].map(leastDepth)) + 1;
+  // The patterns are ordered by depth, so that the nearest matches last. At equal depth a plain name beats a glob.
   const levels = Array.from({ length: deepest + 1 }, (_, depth) => depth).filter(
     (depth) => depth >= leastDepth(own),
   );
-  const rank = (place: Place): number => Number(!place.some(isGlob)) * 2 + Number(place === own);
-  const grounds = levels.flatMap((depth) =>
-    [own, ...rivals]
-      .filter((place) => depth > leastDepth(own) || place === own || rank(place) > rank(own))
+  const rank = (pattern: Place): number => Number(!pattern.some(isGlob)) * 2 + Number(pattern === own);
+  const scopes = levels.flatMap((depth) =>
+    [own, ...overlapping]
+      .filter((pattern) => depth > leastDepth(own) || pattern === own || rank(pattern) > rank(own))
       .sort((a, b) => rank(a) - rank(b))
-      .flatMap((place) => atLeast(place, depth).map((deep) => ({ place: deep, within: place === own }))),
+      .flatMap((pattern) =>
+        restrictToDepth(pattern, depth).map((deep) => ({ pattern: deep, isIncluded: pattern === own })),
+      ),
   );
-  return [...withoutEchoes(grounds), ...rivals.flatMap((other) => nestings(own, other))];
+  return [...dropRedundantScopes(scopes), ...overlapping.flatMap((other) => listNestedScopes(own, other))];
 }
 
-/** Two places of no fixed depth may lie within each other at any depth, and either way round. */
-function nestings(own: Place, other: Place): Ground[] {
+/** Lists the extra scopes for two patterns of variable depth, which may nest at any depth and in either order. */
+function listNestedScopes(own: Place, other: Place): Ground[] {
   if (!own.includes('**') || own.at(-1) === '**') return [];
   if (other.at(-1) === '**' && other.slice(0, -1).every((name, index) => name === own[index])) {
-    return [{ place: [...own, '*'], within: false }];
+    return [{ pattern: [...own, '*'], isIncluded: false }];
   }
   if (other[0] !== '**') return [];
-  const inner = { place: [...own, ...other], within: false };
+  const inner = { pattern: [...own, ...other], isIncluded: false };
   if (own[0] !== '**') return [inner];
   return [
     inner,
-    { place: [...other, ...own], within: true },
-    { place: [...inner.place, ...inner.place], within: false },
+    { pattern: [...other, ...own], isIncluded: true },
+    { pattern: [...inner.pattern, ...inner.pattern], isIncluded: false },
   ];
 }
 
-export function leastDepth(place: Place): number {
-  return place.filter((name) => name !== '**').length;
+export function leastDepth(pattern: Place): number {
+  return pattern.filter((name) => name !== '**').length;
 }
 
-/** The place where it lies `depth` deep or, if its depth is open, deeper too. */
-function atLeast(place: Place, depth: number): Place[] {
-  const [open, lacking] = [place.indexOf('**'), depth - leastDepth(place)];
-  if (lacking === 0) return [place];
-  return open < 0 || lacking < 0 ? [] : [place.toSpliced(open, 0, ...Array<string>(lacking).fill('*'))];
+/** Restricts a pattern to folders `depth` deep, or deeper if it has "**". Returns nothing if it has no such folders. */
+function restrictToDepth(pattern: Place, depth: number): Place[] {
+  const [open, lacking] = [pattern.indexOf('**'), depth - leastDepth(pattern)];
+  if (lacking === 0) return [pattern];
+  return open < 0 || lacking < 0 ? [] : [pattern.toSpliced(open, 0, ...Array<string>(lacking).fill('*'))];
 }
 
-/** A deeper form of a place says nothing new unless something of the other sign has come between. */
-function withoutEchoes(grounds: readonly Ground[]): Ground[] {
-  const key = ({ place }: Ground): string => place.join('/').replace(/(?:(?<=^|\/)\*\/)+(?=\*\*)/, '');
+/** Drops each deeper form of a pattern, which adds nothing unless a scope of the opposite sign has come in between. */
+function dropRedundantScopes(scopes: readonly Ground[]): Ground[] {
+  const key = ({ pattern }: Ground): string => pattern.join('/').replace(/(?:(?<=^|\/)\*\/)+(?=\*\*)/, '');
   const seen = new Set<string>();
-  return grounds.filter((ground, index) => {
-    if (ground.within !== grounds[index - 1]?.within) seen.clear();
-    return seen.size < seen.add(key(ground)).size;
+  return scopes.filter((scope, index) => {
+    if (scope.isIncluded !== scopes[index - 1]?.isIncluded) seen.clear();
+    return seen.size < seen.add(key(scope)).size;
   });
 }
 
-/** False only where the two plainly part ways. */
+/** Tells whether one pattern may lie inside the other. Returns false only if they clearly diverge. */
 function mayNest(a: Place, b: Place): boolean {
   for (let index = 0; index < Math.min(a.length, b.length); index++) {
     const [x = '', y = ''] = [a[index], b[index]];

@@ -19,81 +19,84 @@ import {
   type Translation,
 } from './translation.js';
 
-/** A folder's key, with its rules by extension. */
-interface Section {
+/** The key of a folder in an ls-lint config, with its rules by extension. */
+interface LsLintSection {
   key: string;
-  rules: Map<string, { written: unknown; trail: Trail }>;
+  rules: Map<string, { written: unknown; keyPath: Trail }>;
 }
 
 export const lsLint: Importer = {
   tool: 'ls-lint',
   recognises: ({ ls }) => isMapping(ls),
   files: /ls-?lint/i,
-  translate(data, into) {
-    const { ls, ignore } = keysOf(data, ['ls', 'ignore'], into, []);
-    attempt(into, ['ignore'], () => {
+  translate(data, translation) {
+    const { ls, ignore } = keysOf(data, ['ls', 'ignore'], translation, []);
+    attempt(translation, ['ignore'], () => {
       texts(ignore, 'ignore').forEach((entry, index) => {
-        if (isDead(entry)) {
-          into.leftOut.push({
-            trail: ['ignore', index],
+        if (isUnmatchable(entry)) {
+          translation.omissions.push({
+            keyPath: ['ignore', index],
             reason: 'ls-lint matches no path with it',
             harmless: true,
           });
-        } else into.ignore.push(...(isGlob(entry) ? ignoredBy(entry) : [escapeGlob(entry)]));
+        } else translation.ignore.push(...(isGlob(entry) ? convertIgnoreGlob(entry) : [escapeGlob(entry)]));
       });
     });
     if (!isMapping(ls)) throw new Untranslatable('it has no rules under "ls"');
 
-    const placed = sectionsOf(ls, into).flatMap((section) =>
-      placesOf(section.key).map((place) => ({ ...section, place })),
+    const expandedSections = collectSections(ls, translation).flatMap((section) =>
+      placesOf(section.key).map((pattern) => ({ ...section, pattern })),
     );
     // A folder that has a key of its own takes no rules from a choice that names it too.
-    const sections = [...groupBy(placed, ({ place }) => place.join('/')).values()].flatMap(
+    const sections = [...groupBy(expandedSections, ({ pattern }) => pattern.join('/')).values()].flatMap(
       (same) => same.find(({ key }) => !isGlob(key)) ?? same.slice(0, 1),
     );
-    let room: number = LIMITS.importedPatterns;
+    let remaining: number = LIMITS.importedPatterns;
     for (const section of sections) {
-      const ground = groundOf(
-        section.place,
-        sections.flatMap(({ place }) => (place === section.place ? [] : [place])),
+      const scopes = groundOf(
+        section.pattern,
+        sections.flatMap(({ pattern }) => (pattern === section.pattern ? [] : [pattern])),
       );
-      if ((room -= ground.length * section.rules.size) < 0) {
+      if ((remaining -= scopes.length * section.rules.size) < 0) {
         throw new Untranslatable(
           `its folders come to more than the limit of ${figure(LIMITS.importedPatterns)} patterns`,
         );
       }
-      for (const [extension, { written, trail }] of section.rules) {
-        attempt(into, trail, () => {
-          translateRule(section, ground, extension, written, into, trail);
+      for (const [extension, { written, keyPath }] of section.rules) {
+        attempt(translation, keyPath, () => {
+          translateRule(section, scopes, extension, written, translation, keyPath);
         });
       }
     }
   },
 };
 
-/** ls-lint compares paths as they are written, and drops "./" or a last "/" only beside a wildcard. */
-function isDead(path: string): boolean {
+/**
+ * Tells whether ls-lint can never match a path. It compares paths as written, and drops "./" or a trailing "/" only
+ * next to a wildcard.
+ */
+function isUnmatchable(path: string): boolean {
   return /^\/|^\.\/(?![^/]*\*)|(?:^|\/)[^/*]*\/$|^\.$/.test(path);
 }
 
-/** To ls-lint, `a/**` is `a` too, and a glob that ends in "/" is for folders alone. */
-function ignoredBy(glob: string): string[] {
+/** Converts an ignore glob. In ls-lint, `a/**` also matches `a`, and a glob that ends in "/" matches only folders. */
+function convertIgnoreGlob(glob: string): string[] {
   const ending = glob.endsWith('/') ? '/**' : '';
-  return placesOf(glob).map((place) => place.join('/').replace(/\/\*\*$/, '') + ending);
+  return placesOf(glob).map((pattern) => pattern.join('/').replace(/\/\*\*$/, '') + ending);
 }
 
-function sectionsOf(ls: Record<string, unknown>, into: Translation): Section[] {
-  const sections = new Map<string, Section>();
-  const visit = (mapping: Record<string, unknown>, key: string, trail: Trail): void => {
-    if (isDead(key)) {
-      into.leftOut.push({ trail, reason: 'ls-lint matches no folder with it', harmless: true });
+function collectSections(ls: Record<string, unknown>, translation: Translation): LsLintSection[] {
+  const sections = new Map<string, LsLintSection>();
+  const visit = (mapping: Record<string, unknown>, key: string, keyPath: Trail): void => {
+    if (isUnmatchable(key)) {
+      translation.omissions.push({ keyPath, reason: 'ls-lint matches no folder with it', harmless: true });
       return;
     }
-    const section: Section = sections.get(key) ?? { key, rules: new Map() };
+    const section: LsLintSection = sections.get(key) ?? { key, rules: new Map() };
     sections.set(key, section);
     for (const [name, written] of Object.entries(mapping)) {
-      if (isMapping(written)) visit(written, key ? `${key}/${name}` : name, [...trail, name]);
-      else if (written !== null) section.rules.set(name, { written, trail: [...trail, name] });
+      if (isMapping(written)) visit(written, key ? `${key}/${name}` : name, [...keyPath, name]);
+      else if (written !== null) section.rules.set(name, { written, keyPath: [...keyPath, name] });
     }
   };
   visit(ls, '', ['ls']);
@@ -101,34 +104,34 @@ function sectionsOf(ls: Record<string, unknown>, into: Translation): Section[] {
 }
 
 function translateRule(
-  section: Section & { place: Place },
-  ground: readonly Ground[],
+  section: LsLintSection & { pattern: Place },
+  scopes: readonly Ground[],
   extension: string,
   written: unknown,
-  into: Translation,
-  trail: Trail,
+  translation: Translation,
+  keyPath: Trail,
 ): void {
   if (typeof written !== 'string') throw new Untranslatable('this is not a rule of ls-lint');
   const isFolder = extension === '.dir';
   if (!extension.startsWith('.') || extension.split('.').some((part) => part !== '*' && part.includes('*'))) {
-    into.leftOut.push({ trail, reason: 'ls-lint matches no file with it', harmless: true });
+    translation.omissions.push({ keyPath, reason: 'ls-lint matches no file with it', harmless: true });
     return;
   }
   const words = `${section.key} ${isFolder ? 'folders' : `${extension} files`}`;
   const alternatives = written.split(' | ').map((each) => each.trim());
-  const others = isFolder ? [] : notOfExtension(extension, [...section.rules.keys()]);
-  const pathsFor = (names: string): string[] => [
-    ...ground.flatMap((each) => entriesOf(each, isFolder ? undefined : names)),
+  const others = isFolder ? [] : excludeOtherExtensions(extension, [...section.rules.keys()]);
+  const buildPaths = (names: string): string[] => [
+    ...scopes.flatMap((each) => toPathEntries(each, isFolder ? undefined : names)),
     ...others,
   ];
 
   for (const count of alternatives.filter((each) => /^exists(?::|$)/.test(each))) {
     if (count !== 'exists:0' || isFolder) {
-      into.leftOut.push({ trail, reason: `"${count}" counts files, which no rule here does` });
+      translation.omissions.push({ keyPath, reason: `"${count}" counts files, which no rule here does` });
     } else {
-      addRule(into, trail, `no ${words}`, {
+      addRule(translation, keyPath, `no ${words}`, {
         kind: 'name-forbidden',
-        paths: [[...section.place, namesOf(extension)].join('/'), ...others],
+        paths: [[...section.pattern, toNameGlob(extension)].join('/'), ...others],
       });
     }
   }
@@ -136,46 +139,50 @@ function translateRule(
   if (styles.length === 0) return;
 
   const common = { for: isFolder ? 'folders' : undefined };
-  // To ls-lint, a name that starts with a dot is all extension, so that its styles judge an empty text.
+  // ls-lint treats a name that starts with a dot as all extension, so its styles check an empty string.
   const byFolder = styles.some(({ regex }) => FOLDER_NAME.test(regex));
-  if (byFolder || !(isFolder || styles.some(({ regex }) => compiled(regex).test('')))) {
-    const regex = styles.flatMap((style) => forWholeNames(style, extension, leastDepth(section.place)));
-    regex.forEach(compiled);
-    addRule(into, trail, words, {
+  if (byFolder || !(isFolder || styles.some(({ regex }) => compileRegex(regex).test('')))) {
+    const regex = styles.flatMap((style) => forWholeNames(style, extension, leastDepth(section.pattern)));
+    regex.forEach(compileRegex);
+    addRule(translation, keyPath, words, {
       kind: 'name-pattern',
-      paths: pathsFor(namesOf(extension)),
+      paths: buildPaths(toNameGlob(extension)),
       ...common,
       regex,
     });
     return;
   }
-  addRule(into, trail, words, {
+  addRule(translation, keyPath, words, {
     kind: 'name-case',
-    paths: pathsFor(`?${namesOf(extension)}`),
+    paths: buildPaths(`?${toNameGlob(extension)}`),
     ...common,
-    case: styles.map((style) => typeFor(style, into)),
+    case: styles.map((style) => addStyleType(style, translation)),
     part: isFolder ? 'whole' : undefined,
   });
 }
 
-/** `names` is the glob of the files that are meant; without it, folders are. */
-function entriesOf({ place, within }: Ground, names: string | undefined): string[] {
-  const base = place.at(-1) === '**' && place.length > 1 ? place.slice(0, -1) : place;
+/** Converts a scope to `paths` entries for the files that match the glob `names` or, without it, for folders. */
+function toPathEntries({ pattern, isIncluded }: Ground, names: string | undefined): string[] {
+  const base = pattern.at(-1) === '**' && pattern.length > 1 ? pattern.slice(0, -1) : pattern;
   const inside = [...base, ...(base.at(-1) === '**' ? [] : ['**'])].join('/');
-  if (names) return [within ? `${inside}/${names}` : `!${inside}`];
-  return withContents(base.join('/') || '**').map((glob) => (within ? glob : `!${glob}`));
+  if (names) return [isIncluded ? `${inside}/${names}` : `!${inside}`];
+  return withContents(base.join('/') || '**').map((glob) => (isIncluded ? glob : `!${glob}`));
 }
 
-function namesOf(extension: string): string {
+function toNameGlob(extension: string): string {
   return extension === '.' ? '*' : `*${extension.split('*').map(escapeGlob).join('*')}`;
 }
 
-/** An extension is all that follows the first dot, and of those that fit a name only the most exact counts. */
-function notOfExtension(extension: string, siblings: readonly string[]): string[] {
+/**
+ * Returns the `paths` entries that exclude files with other extensions. In ls-lint an extension is everything after the
+ * first dot, and only the most specific one that matches a name applies.
+ */
+function excludeOtherExtensions(extension: string, siblings: readonly string[]): string[] {
   if (extension === '.') return ['!**/*.*'];
   const parts = extension.split('.').slice(1);
-  const vagueness = (some: readonly string[]): string => some.map((part) => Number(part === '*')).join('');
-  const keener = siblings.filter((sibling) => {
+  const toWildcardMask = (some: readonly string[]): string =>
+    some.map((part) => Number(part === '*')).join('');
+  const moreSpecific = siblings.filter((sibling) => {
     const theirs = sibling.split('.').slice(1);
     const overlaps = theirs.every(
       (part, index) => part === '*' || parts[index] === '*' || part === parts[index],
@@ -184,22 +191,27 @@ function notOfExtension(extension: string, siblings: readonly string[]): string[
       !['.', '.dir'].includes(sibling) &&
       theirs.length === parts.length &&
       overlaps &&
-      vagueness(theirs) < vagueness(parts)
+      toWildcardMask(theirs) < toWildcardMask(parts)
     );
   });
-  return [`!**/*${'.*'.repeat(parts.length + 1)}`, ...keener.map((sibling) => `!**/${namesOf(sibling)}`)];
+  return [
+    `!**/*${'.*'.repeat(parts.length + 1)}`,
+    ...moreSpecific.map((sibling) => `!**/${toNameGlob(sibling)}`),
+  ];
 }
 
-/** The name of a style in our `types`. */
-function typeFor({ name, regex, like }: Style, into: Translation): string {
-  const same = Object.entries(into.types).find(([, entry]) => !Array.isArray(entry) && entry.regex === regex);
-  const own = Object.keys(into.types).filter((each) => each.startsWith('style-'));
+/** Adds a style to the translation's `types` and returns its name there. */
+function addStyleType({ name, regex, like }: Style, translation: Translation): string {
+  const same = Object.entries(translation.types).find(
+    ([, entry]) => !Array.isArray(entry) && entry.regex === regex,
+  );
+  const own = Object.keys(translation.types).filter((each) => each.startsWith('style-'));
   const key = name ?? same?.[0] ?? `style-${own.length + 1}`;
-  into.types[key] = { regex, ...(like && { like }) };
+  translation.types[key] = { regex, ...(like && { like }) };
   return key;
 }
 
-function compiled(regex: string): RegExp {
+function compileRegex(regex: string): RegExp {
   try {
     return compileExpression(regex);
   } catch (error) {

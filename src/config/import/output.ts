@@ -1,4 +1,4 @@
-// A translation as the text of a config that loads.
+// This module turns a translation into the text of a valid config.
 
 import { Document, isScalar, visit } from 'yaml';
 import type { TypeEntry } from '../../rules/api/custom-field-types.js';
@@ -18,41 +18,45 @@ export function blankTranslation(): Translation {
     ignore: [],
     types: {},
     rules: [],
-    leftOut: [],
+    omissions: [],
     remarks: [],
     extended: { times: 0 },
   };
 }
 
-/** What our own schema would refuse is listed, so that the config that is printed always loads. */
-export async function dropUnsound(into: Translation, from: number): Promise<void> {
-  const sift = async <Item>(
+/** Moves the entries that our own schema rejects to `omissions`, so that the printed config always loads. */
+export async function dropUnsound(translation: Translation, from: number): Promise<void> {
+  const dropInvalid = async <Item>(
     items: Item[],
     start: number,
-    trailOf: (item: Item) => Trail,
-    partOf: (item: Item) => Partial<Translation>,
+    getKeyPath: (item: Item) => Trail,
+    toTranslation: (item: Item) => Partial<Translation>,
   ): Promise<void> => {
     for (const item of items.splice(start)) {
-      const reason = await faultOf({ ...blankTranslation(), ...partOf(item) });
-      if (reason) into.leftOut.push({ trail: trailOf(item), reason });
+      const reason = await findConfigProblem({ ...blankTranslation(), ...toTranslation(item) });
+      if (reason) translation.omissions.push({ keyPath: getKeyPath(item), reason });
       else items.push(item);
     }
   };
-  await sift(
-    into.ignore,
+  await dropInvalid(
+    translation.ignore,
     0,
     () => ['ignore'],
     (entry) => ({ ignore: [entry] }),
   );
-  await sift(
-    into.rules,
+  await dropInvalid(
+    translation.rules,
     from,
-    ({ trail }) => trail,
-    (rule) => ({ presets: rule.settings.kind ? [] : into.presets, types: into.types, rules: [rule] }),
+    ({ keyPath }) => keyPath,
+    (rule) => ({
+      presets: rule.settings.kind ? [] : translation.presets,
+      types: translation.types,
+      rules: [rule],
+    }),
   );
 }
 
-async function faultOf(part: Translation): Promise<string | undefined> {
+async function findConfigProblem(part: Translation): Promise<string | undefined> {
   const ids = RULES.map(({ id }) => id);
   try {
     const texts = [...part.presets.map((name) => presetNamed(name)?.text ?? ''), asYaml(part)];
@@ -73,23 +77,26 @@ async function faultOf(part: Translation): Promise<string | undefined> {
 }
 
 export function usedTypes({ types, rules }: Translation): [string, TypeEntry][] {
-  const stylesIn = (rule: Record<string, unknown>): unknown[] =>
-    [rule.case, ...[rule.rules ?? []].flat().filter(isMapping).flatMap(stylesIn)].flat();
-  const used = new Set(rules.flatMap((rule) => stylesIn(rule.settings)));
+  const listStyles = (rule: Record<string, unknown>): unknown[] =>
+    [rule.case, ...[rule.rules ?? []].flat().filter(isMapping).flatMap(listStyles)].flat();
+  const used = new Set(rules.flatMap((rule) => listStyles(rule.settings)));
   return Object.entries(types).filter(([name]) => used.has(name));
 }
 
 export function asYaml(translation: Translation): string {
   const { presets, settings, ignore, rules } = translation;
-  const own = usedTypes(translation);
+  const customTypes = usedTypes(translation);
   const document = new Document(
     {
       ...(presets.length > 0 && { extends: ['recommended', ...presets] }),
       ...settings,
       ...(ignore.length > 0 && { ignore }),
-      ...(own.length > 0 && {
+      ...(customTypes.length > 0 && {
         types: Object.fromEntries(
-          own.map(([name, entry]) => [name, Array.isArray(entry) || entry.like ? entry : entry.regex]),
+          customTypes.map(([name, entry]) => [
+            name,
+            Array.isArray(entry) || entry.like ? entry : entry.regex,
+          ]),
         ),
       }),
       rules: Object.fromEntries(rules.map((rule) => [rule.id, rule.settings])),

@@ -1,4 +1,4 @@
-// Other tools' regular expressions, as JavaScript's.
+// This module converts other tools' regular expressions to JavaScript's syntax.
 
 import { Untranslatable } from './translation.js';
 
@@ -21,27 +21,27 @@ const POSIX_CLASSES = new Map(
 export function fromGo(source: string): string {
   return source.replace(/\\[pP][A-Z]|\\.|\(\?P<|\(\?[a-zA-Z-]+[:)]|\[:\^?\w+:\]/gs, (piece) => {
     if (/^\\[pP]./.test(piece)) return `${piece.slice(0, 2)}{${piece.slice(2)}}`;
-    const same =
+    const equivalent =
       { '(?P<': '(?<', '\\A': '^', '\\z': '$', '\\_': '_' }[piece] ?? POSIX_CLASSES.get(piece.slice(2, -2));
-    if (same === undefined && /^(?:\(|\[|\\[QC])/.test(piece)) {
+    if (equivalent === undefined && /^(?:\(|\[|\\[QC])/.test(piece)) {
       throw new Untranslatable(`"${piece}" in its regular expression has no equivalent`);
     }
-    return same ?? piece;
+    return equivalent ?? piece;
   });
 }
 
-/** An expression and its flags. */
+/** The source and flags of a regular expression. */
 export interface Search {
   body: string;
   flags: string;
 }
 
-/** Rust's are Go's, and can be spread over lines with `(?x)`. */
+/** Converts a Rust regular expression. The syntax is like Go's, but `(?x)` lets it span several lines. */
 export function fromRust(source: string): Search {
   const [, leading = '', rest = source] =
     /^((?:\(\?[imsux]+\))+)(.*)$/s.exec(source) ?? /^\(\?([imsux]+):([^()]*)\)$/s.exec(source) ?? [];
   const dense = leading.includes('x') ? rest.replace(/(\\.)|\s+|#.*/g, '$1') : rest;
-  // With "m", ^ and $ would be the ends of a line.
+  // With the "m" flag, ^ and $ would match at the ends of each line.
   const [start, end] = leading.includes('m') ? ['(?<![^])', '(?![^])'] : ['^', '$'];
   const body = dense.replace(
     /\\x\{(\w+)\}|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/gs,
@@ -56,7 +56,7 @@ export function fromRust(source: string): Search {
     },
   );
   return {
-    // JavaScript refuses needless escapes beside \p{…}, and wants "Script=" before the name of a script.
+    // JavaScript rejects needless escapes alongside \p{…}, and requires "Script=" before the name of a script.
     body: fromGo(body)
       .replace(/\\([ !"#%&',:;=@_`~])|\\./gs, (piece, plain: string | undefined) => plain ?? piece)
       .replace(
@@ -67,10 +67,12 @@ export function fromRust(source: string): Search {
   };
 }
 
-/** As a config writes it, for a setting whose flags are `usual` unless it says. */
-export function searchFor({ body, flags }: Search, usual: string): string {
+/** Formats a regular expression for a config setting whose flags default to `defaultFlags`. */
+export function searchFor({ body, flags }: Search, defaultFlags: string): string {
   const anchored = /[$^]/.test(body.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, ''));
-  const telling = (all: string): string =>
+  const keepRelevantFlags = (all: string): string =>
     ['i', 's', ...(anchored ? ['m'] : [])].filter((flag) => all.includes(flag)).join('');
-  return telling(flags) === telling(usual) && !body.startsWith('/') ? body : `/${body}/${telling(flags)}`;
+  return keepRelevantFlags(flags) === keepRelevantFlags(defaultFlags) && !body.startsWith('/')
+    ? body
+    : `/${body}/${keepRelevantFlags(flags)}`;
 }

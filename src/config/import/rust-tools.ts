@@ -1,10 +1,10 @@
-// What alint and lintropy write alike.
+// This module translates the syntax that alint and lintropy share.
 
 import { verbatim } from '../../rules/api/kind/templates.js';
 import { shown } from '../../rules/api/option-schemas.js';
 import { Untranslatable } from './translation.js';
 
-/** Undefined for an error, which is what a rule is unless it says. */
+/** Converts a severity to our level. Returns undefined for "error", which is the default level. */
 export function levelOf(level: unknown): string | undefined {
   if (level === 'error') return undefined;
   if (level === 'info') return 'note';
@@ -13,7 +13,7 @@ export function levelOf(level: unknown): string | undefined {
   throw new Untranslatable(`there is no level ${shown(level ?? null)}`);
 }
 
-/** A text with `{{fields}}` as a template of ours. `rest` translates what lies between them. */
+/** Converts text with `{{fields}}` to one of our templates. `rest` converts the text between the fields. */
 export function fromMustache(
   text: string,
   field: (name: string) => string | undefined,

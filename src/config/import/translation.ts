@@ -9,69 +9,74 @@ import { LIMITS } from '../../shared/limits.js';
 import { folderPrefix } from '../../shared/paths.js';
 import { parseData, type Where } from '../parse.js';
 
-/** One of the other tool's files. */
+/** A parsed config file of the other tool. */
 export interface OtherFile {
-  /** From the folder of the one that is imported. */
+  /** The file's path, relative to the folder of the imported file. */
   path: string;
   data: unknown;
   where: Where;
 }
 
-/** The keys that lead to a value in the imported file, or in another if that comes first. */
+/** The keys that lead to a value in the imported file or, if the first element is a file, in that file. */
 export type Trail = readonly (string | number | OtherFile)[];
 
-/** The folder of the imported file. Paths are from there. */
+/** Read access to the folder of the imported file. Paths are relative to that folder. */
 export interface Neighbourhood {
-  /** The text of a file, if there is one. */
+  /** Returns the text of a file, or undefined if there is no such file. */
   read(path: string): string | undefined;
-  /** All the files within it. */
+  /** Lists all files in the folder and its subfolders. */
   paths(): Promise<readonly string[]>;
 }
 
-/** Our config for another tool's, as it is built up. */
+/** The editionlint config that is being built from another tool's config. */
 export interface Translation {
   presets: string[];
-  /** Further keys of the config. */
+  /** The other top-level settings of the config. */
   settings: Pick<Settings, 'maxFixSize'>;
   ignore: string[];
   types: Settings['types'];
-  rules: { id: string; settings: Record<string, unknown>; trail: Trail }[];
-  /** What has no equivalent. With `harmless`, what did nothing in the other tool either. */
-  leftOut: { trail: Trail; reason: string; harmless?: boolean }[];
-  /** What was translated, but not exactly. Each text ends a sentence that begins with the thing's name. */
-  remarks: { trail: Trail; text: string }[];
+  rules: { id: string; settings: Record<string, unknown>; keyPath: Trail }[];
+  /** The settings that have no equivalent. `harmless` marks those that had no effect in the other tool either. */
+  omissions: { keyPath: Trail; reason: string; harmless?: boolean }[];
+  /** The settings that were translated inexactly. Each text ends a sentence that begins with the setting's name. */
+  remarks: { keyPath: Trail; text: string }[];
   /** This counts the files that were extended. It is an object so that all the importers of one file share it. */
   extended: { times: number };
 }
 
 export interface Importer {
   tool: string;
-  /** The names of its config files. */
+  /** A pattern for the names of the tool's config files. */
   files: RegExp;
-  /** Its key in package.json. */
+  /** The tool's key in package.json. */
   key?: string;
-  /** Whether a file of any other name is its config. */
+  /** Tells from its top-level keys whether a file with any other name is the tool's config. */
   recognises?: (keys: Record<string, unknown>) => boolean;
-  translate(data: unknown, into: Translation, around: Neighbourhood, name: string): void | Promise<void>;
+  translate(
+    data: unknown,
+    translation: Translation,
+    importFolder: Neighbourhood,
+    name: string,
+  ): void | Promise<void>;
 }
 
-/** Something has no equivalent. The message is a clause that says why. */
+/** This error means that a setting has no equivalent. Its message is a clause that says why. */
 export class Untranslatable extends Error {}
 
-/** Runs one step of a translation, and lists it as left out if it fails. */
-export function attempt(into: Translation, trail: Trail, step: () => void): void {
+/** Runs one step of a translation, and records an omission if the step throws an UntranslatableError. */
+export function attempt(translation: Translation, keyPath: Trail, step: () => void): void {
   try {
     step();
   } catch (error) {
     if (!(error instanceof Untranslatable)) throw error;
-    into.leftOut.push({ trail, reason: error.message });
+    translation.omissions.push({ keyPath, reason: error.message });
   }
 }
 
 /** Adds a rule under an id made from `words`. Settings that are undefined or empty are left out. */
 export function addRule(
-  into: Translation,
-  trail: Trail,
+  translation: Translation,
+  keyPath: Trail,
   words: string,
   settings: Record<string, unknown>,
 ): void {
@@ -81,18 +86,18 @@ export function addRule(
       .match(/[\p{L}\d]+/gu)
       ?.join('-')
       .slice(0, 60) ?? 'names';
-  const id = freeId(stem, (each) => into.rules.some((rule) => rule.id === each));
-  const given = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
+  const id = freeId(stem, (each) => translation.rules.some((rule) => rule.id === each));
+  const presentSettings = Object.entries(settings).flatMap(([key, value]): [string, unknown][] => {
     const items: unknown[] = [...new Set([value ?? []].flat())];
     return items.length === 0 ? [] : [[key, items.length === 1 ? items[0] : items]];
   });
-  into.rules.push({ id, trail, settings: Object.fromEntries(given) });
+  translation.rules.push({ id, keyPath, settings: Object.fromEntries(presentSettings) });
 }
 
-/** Adds a rule under the id that the other tool has for it, as far as that can be ours. */
+/** Adds a rule under the id that it has in the other tool, adjusted if that id is invalid here or already taken. */
 export function keepRule(
-  into: Translation,
-  trail: Trail,
+  translation: Translation,
+  keyPath: Trail,
   wanted: string,
   settings: Record<string, unknown>,
 ): void {
@@ -101,14 +106,14 @@ export function keepRule(
       .replace(/[^\p{L}\p{M}\d_./-]+/gu, '-')
       .replace(/^[^\p{L}\d]+|-$/gu, '')
       .slice(0, 90) || 'rule';
-  const id = freeId(stem, (each) => [...into.rules, ...RULES].some((rule) => rule.id === each));
-  if (id !== wanted) into.remarks.push({ trail, text: `is called ${id} here` });
-  into.rules.push({ id, trail, settings: compact(settings) });
+  const id = freeId(stem, (each) => [...translation.rules, ...RULES].some((rule) => rule.id === each));
+  if (id !== wanted) translation.remarks.push({ keyPath, text: `is called ${id} here` });
+  translation.rules.push({ id, keyPath, settings: compact(settings) });
 }
 
-/** Without what is undefined. A list of one text is that text, in the settings where either will do. */
+/** Drops undefined settings, and replaces a list of one string with that string in settings that accept either. */
 export function compact(settings: Record<string, unknown>): Record<string, unknown> {
-  const short = (key: string, value: unknown): unknown =>
+  const unwrapSingle = (key: string, value: unknown): unknown =>
     Array.isArray(value) &&
     value.length === 1 &&
     typeof value[0] === 'string' &&
@@ -118,28 +123,28 @@ export function compact(settings: Record<string, unknown>): Record<string, unkno
       : value;
   return Object.fromEntries(
     Object.entries(settings).flatMap(([key, value]) =>
-      value === undefined ? [] : [[key, short(key, value)]],
+      value === undefined ? [] : [[key, unwrapSingle(key, value)]],
     ),
   );
 }
 
-/** Throws an Untranslatable if it cannot be read. */
-export function otherFile(path: string, around: Neighbourhood): OtherFile {
-  const source = around.read(path);
+/** Reads and parses another of the tool's files. Throws an UntranslatableError if it cannot be read. */
+export function otherFile(path: string, importFolder: Neighbourhood): OtherFile {
+  const source = importFolder.read(path);
   if (source === undefined) throw new Untranslatable(`${path} could not be read`);
   return { path, ...parseData(path, source) };
 }
 
-/** The address of a policy. One that is none is listed as left out. */
-export function linkOf(value: unknown, into: Translation, trail: Trail): string | undefined {
+/** Returns the URL of a policy. A value that is not a URL is recorded as an omission. */
+export function linkOf(value: unknown, translation: Translation, keyPath: Trail): string | undefined {
   if (value === undefined) return undefined;
   const link = typeof value === 'string' ? value.trim().replace(/^(?=www\.)/, 'https://') : '';
   if (v.is(POLICY, link)) return link;
-  into.leftOut.push({ trail, reason: 'a policy link must be a web address' });
+  translation.omissions.push({ keyPath, reason: 'a policy link must be a web address' });
   return undefined;
 }
 
-/** One text. */
+/** Returns a value as a single string. Throws an UntranslatableError if it is not exactly one. */
 export function textOf(value: unknown, what: string): string {
   const [first, second] = texts(value, what);
   if (first === undefined || second !== undefined) throw new Untranslatable(`it needs one text as "${what}"`);
@@ -148,31 +153,34 @@ export function textOf(value: unknown, what: string): string {
 
 export const UNKNOWN = 'this setting is not known';
 
-/** The keys of a mapping. Any but the `known` ones are listed as left out: as harmless, if those are all that the tool reads. */
+/**
+ * Returns `data` as a mapping, and records each key that is not in `known` as an omission. The omissions are harmless
+ * if `isExhaustive` is set, which means that the other tool reads no other keys either.
+ */
 export function keysOf(
   data: unknown,
   known: readonly string[],
-  into: Translation,
-  trail: Trail,
-  areAll = false,
+  translation: Translation,
+  keyPath: Trail,
+  isExhaustive = false,
 ): Record<string, unknown> {
   if (!isMapping(data)) throw new Untranslatable(`keys such as "${known[0] ?? ''}" were expected here`);
   for (const key of Object.keys(data).filter((each) => !known.includes(each) && each !== '$schema')) {
-    // Such a key holds YAML anchors for the others.
-    const harmless = areAll || /^(?:_|x-)/.test(key);
-    into.leftOut.push({ trail: [...trail, key], reason: UNKNOWN, harmless });
+    // A key that starts with "_" or "x-" only holds YAML anchors for the other keys.
+    const harmless = isExhaustive || /^(?:_|x-)/.test(key);
+    translation.omissions.push({ keyPath: [...keyPath, key], reason: UNKNOWN, harmless });
   }
   return data;
 }
 
-/** One text, a list of them, or nothing. */
+/** Converts a string, a list of strings or an absent value to a list of strings. */
 export function texts(value: unknown, what: string): string[] {
   const items: unknown[] = [value ?? []].flat();
   if (items.every((item) => typeof item === 'string' || typeof item === 'number')) return items.map(String);
   throw new Untranslatable(`"${what}" is not a list of texts`);
 }
 
-/** A regular expression that may match anywhere, as one that must match the whole. */
+/** Converts a regular expression that may match anywhere in a text to one that must match the whole text. */
 export function anywhere(regex: string): string {
   const outside = regex.replace(/\\.|\[(?:\\.|[^\]\\])*\]/gs, '_');
   let depth = 0;
@@ -183,12 +191,12 @@ export function anywhere(regex: string): string {
   return /^\^[^|]*\$$/s.test(flat) ? regex : `.*(?:${regex}).*`;
 }
 
-/** A file that the last of `chain` extends. Throws an Untranslatable if it cannot be had. */
+/** Reads a file that the last file in `chain` extends. Throws an UntranslatableError if it is unavailable. */
 export function extendedFile(
   target: string,
   chain: readonly string[],
-  into: Translation,
-  around: Neighbourhood,
+  translation: Translation,
+  importFolder: Neighbourhood,
 ): OtherFile {
   if (target.includes('://')) {
     throw new Untranslatable('nothing is downloaded. Save the file beside this one, and extend that');
@@ -198,15 +206,15 @@ export function extendedFile(
   if (chain.length > LIMITS.extendsDepth) {
     throw new SetupError(`${path}: Configs extend each other more than ${LIMITS.extendsDepth} deep.`);
   }
-  if (++into.extended.times > LIMITS.extendsInAll) {
+  if (++translation.extended.times > LIMITS.extendsInAll) {
     throw new SetupError(
       `${chain[0] ?? path}: This extends more than ${LIMITS.extendsInAll} configs in all.`,
     );
   }
-  return otherFile(path, around);
+  return otherFile(path, importFolder);
 }
 
-/** The counts that satisfy a comparison with a number. */
+/** Returns the range of counts that satisfy a comparison with a number. */
 export function rangeOf(operator: string, amount: number): { min?: number; max?: number } | undefined {
   if (/^==?$/.test(operator)) return { min: amount, max: amount };
   return { '<': { max: amount - 1 }, '<=': { max: amount }, '>': { min: amount + 1 }, '>=': { min: amount } }[

@@ -6,25 +6,25 @@ export const uniqueFilenames: Importer = {
   tool: 'unique-filenames-fnc',
   files: /unique-filenames/i,
   key: 'unique-filenames-fnc',
-  translate(data, into) {
+  translate(data, translation) {
     [data].flat().forEach((scan, index) => {
-      const trail = Array.isArray(data) ? [index] : [];
-      attempt(into, trail, () => {
+      const keyPath = Array.isArray(data) ? [index] : [];
+      attempt(translation, keyPath, () => {
         const { folders, extensions, exclude } = keysOf(
           scan,
           ['folders', 'extensions', 'exclude'],
-          into,
-          trail,
+          translation,
+          keyPath,
         );
-        const endings = texts(extensions ?? ['.js', '.ts'], 'extensions').map((each) =>
+        const suffixes = texts(extensions ?? ['.js', '.ts'], 'extensions').map((each) =>
           escapeGlob(each.replace(/^\.?/, '.')),
         );
-        const name = `**/*${endings.length === 1 ? endings.join('') : `{${endings.join(',')}}`}`;
+        const name = `**/*${suffixes.length === 1 ? suffixes.join('') : `{${suffixes.join(',')}}`}`;
         const places = texts(folders, 'folders').map((folder) =>
           fromMicromatch(folder).replace(/(?:^|\/)\*\*$|^\.$|\/$/, ''),
         );
         const paths = places.map((place) => (place ? `${place}/${name}` : name));
-        addRule(into, trail, `unique ${places[0] ?? 'names'}`, {
+        addRule(translation, keyPath, `unique ${places[0] ?? 'names'}`, {
           kind: 'name-unique',
           paths: paths.length > 0 ? paths : name,
           except: texts(exclude, 'exclude').map(fromGitignore),

@@ -1,4 +1,4 @@
-// Each of these is silent where its language is not used.
+// Each of these presets reports nothing in a repository that does not use its language.
 
 const JAVA_BUILD = "'{pom.xml,build.gradle,build.gradle.kts,settings.gradle,settings.gradle.kts}'";
 

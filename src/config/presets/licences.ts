@@ -1,4 +1,4 @@
-const SOURCES = `paths: '**/*.{c,cc,cpp,cs,go,h,hpp,java,js,jsx,kt,mjs,php,py,rb,rs,scala,sh,swift,ts,tsx}'
+const SOURCE_FILE_SETTINGS = `paths: '**/*.{c,cc,cpp,cs,go,h,hpp,java,js,jsx,kt,mjs,php,py,rb,rs,scala,sh,swift,ts,tsx}'
     except: ['**/{vendor,third_party,build,dist,target,generated}', '**/*.min.js']
     allowEmpty: true`;
 
@@ -12,14 +12,14 @@ rules:
   reuse/identifier:
     kind: content
     level: warning
-    ${SOURCES}
+    ${SOURCE_FILE_SETTINGS}
     when: &unlisted { not: { exists: ['{path}.license', REUSE.toml, .reuse/dep5] } }
     require: 'SPDX-License-Identifier: *\S'
     message: '{path} has no line "SPDX-License-Identifier:" that names its licence.'
   reuse/copyright:
     kind: content
     level: warning
-    ${SOURCES}
+    ${SOURCE_FILE_SETTINGS}
     when: *unlisted
     require: 'SPDX-FileCopyrightText:|Copyright|©'
     message: '{path} has no line "SPDX-FileCopyrightText:" that names who holds its copyright.'
@@ -40,7 +40,7 @@ rules:
   apache-2.0/headers:
     kind: content
     level: warning
-    ${SOURCES}
+    ${SOURCE_FILE_SETTINGS}
     firstLines: 25
     require: 'Apache License,?[\s#*/]+Version 2\.0|SPDX-License-Identifier:.*Apache-2\.0'
     message: '{path} does not begin with the notice of the Apache License.'

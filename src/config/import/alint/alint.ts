@@ -22,7 +22,7 @@ import type { Item, Merged } from './model.js';
 import { pathsOf, withFields, type Place } from './paths.js';
 import { allOf, whenOf } from './when.js';
 
-const COMMON = [
+const COMMON_KEYS = [
   'id',
   'kind',
   'level',
@@ -34,8 +34,8 @@ const COMMON = [
   'git_tracked_only',
   'scope_filter',
 ];
-/** What a message can say as `{{ctx.…}}`. */
-const CONTEXT: Partial<Record<string, string>> = {
+/** The fields that an alint message can use as `{{ctx.…}}`, each with our placeholder for it. */
+const MESSAGE_FIELDS: Partial<Record<string, string>> = {
   primary: '{path}',
   partner: '{partner}',
   dir: '{path}',
@@ -45,14 +45,14 @@ const CONTEXT: Partial<Record<string, string>> = {
   paths: '{paths}',
   require: '{wanted}',
 };
-/** These mend by themselves unless they are told not to. */
-const SELF_MENDING = /^(?:hygiene|name-case|name-pattern|name-portable)$/;
+/** These kinds offer a fix unless the rule sets `fix: false`. */
+const KINDS_WITH_DEFAULT_FIX = /^(?:hygiene|name-case|name-pattern|name-portable)$/;
 
-interface Job extends Place {
+interface RuleTranslationContext extends Place {
   id: string;
   level: unknown;
   all: Merged;
-  into: Translation;
+  translation: Translation;
 }
 
 export const alint: Importer = {
@@ -61,19 +61,21 @@ export const alint: Importer = {
   recognises: ({ version, rules, extends: others }) =>
     version === 1 &&
     ([rules].flat().some((rule) => isMapping(rule) && 'kind' in rule) || others !== undefined),
-  async translate(data, into, around, name) {
-    const all = await loadAlint(data, name, into, around);
-    into.ignore.push(...all.ignore.map(fromGitignore));
-    if (typeof all.top.fix_size_limit === 'number') into.settings.maxFixSize = all.top.fix_size_limit;
-    for (const item of all.rules.values()) {
-      attempt(into, item.trail, () => {
-        addRule(item, all, into);
+  async translate(data, translation, importFolder, name) {
+    const config = await loadAlint(data, name, translation, importFolder);
+    translation.ignore.push(...config.ignore.map(fromGitignore));
+    if (typeof config.top.fix_size_limit === 'number')
+      translation.settings.maxFixSize = config.top.fix_size_limit;
+    for (const item of config.rules.values()) {
+      attempt(translation, item.keyPath, () => {
+        translateRule(item, config, translation);
       });
     }
-    if (all.top.respect_gitignore === false) {
-      const harmless = into.presets.length === 0 && into.rules.every(({ settings }) => settings.tracked);
-      into.leftOut.push({
-        trail: ['respect_gitignore'],
+    if (config.top.respect_gitignore === false) {
+      const harmless =
+        translation.presets.length === 0 && translation.rules.every(({ settings }) => settings.tracked);
+      translation.omissions.push({
+        keyPath: ['respect_gitignore'],
         reason: 'what git ignores is never checked',
         harmless,
       });
@@ -81,38 +83,40 @@ export const alint: Importer = {
   },
 };
 
-function addRule(item: Item, all: Merged, into: Translation): void {
-  const { trail, folder = '' } = item;
-  const keys = withTemplate(item.keys, all);
+function translateRule(item: Item, config: Merged, translation: Translation): void {
+  const { keyPath, folder = '' } = item;
+  const keys = applyTemplate(item.keys, config);
   const id = textOf(keys.id, 'id');
   if (keys.kind === undefined) {
-    override(id, keys, into, trail);
+    translateOverride(id, keys, translation, keyPath);
     return;
   }
-  const { kind, when, ...settings } = settingsOf(keys, trail, {
+  const { kind, when, ...settings } = translateSettings(keys, keyPath, {
     id,
     level: keys.level,
     folder,
     inner: false,
-    all,
-    into,
+    all: config,
+    translation,
   });
-  if (when === false) into.remarks.push({ trail, text: 'is off, since its condition can never hold' });
-  keepRule(into, trail, id, {
+  if (when === false)
+    translation.remarks.push({ keyPath, text: 'is off, since its condition can never hold' });
+  keepRule(translation, keyPath, id, {
     kind,
     level: when === false ? 'off' : levelOf(keys.level),
     when: when === false ? undefined : when,
     ...settings,
-    policy: linkOf(keys.policy_url, into, [...trail, 'policy_url']),
+    policy: linkOf(keys.policy_url, translation, [...keyPath, 'policy_url']),
   });
 }
 
-/** A rule without a kind changes one of a bundled ruleset. */
-function override(id: string, keys: Item['keys'], into: Translation, trail: Trail): void {
-  const ours = counterpartOf(id, into.presets);
+/** Translates a rule without a kind, which overrides a rule of a bundled ruleset. */
+function translateOverride(id: string, keys: Item['keys'], translation: Translation, keyPath: Trail): void {
+  const ours = counterpartOf(id, translation.presets);
   if (ours === undefined) {
-    const reason = into.presets.length > 0 ? 'no rule of the presets does its job' : 'it has no "kind"';
-    into.leftOut.push({ trail, reason, harmless: keys.level === 'off' });
+    const reason =
+      translation.presets.length > 0 ? 'no rule of the presets does its job' : 'it has no "kind"';
+    translation.omissions.push({ keyPath, reason, harmless: keys.level === 'off' });
     return;
   }
   const {
@@ -120,55 +124,63 @@ function override(id: string, keys: Item['keys'], into: Translation, trail: Trai
     paths,
     message,
     policy_url: policy,
-  } = keysOf(keys, ['id', 'level', 'paths', 'message', 'policy_url'], into, trail);
+  } = keysOf(keys, ['id', 'level', 'paths', 'message', 'policy_url'], translation, keyPath);
   const settings = compact({
     level: level === undefined ? undefined : (levelOf(level) ?? 'error'),
     paths: paths === undefined ? undefined : pathsOf(paths, { folder: '', inner: false }),
     message,
-    policy: linkOf(policy, into, [...trail, 'policy_url']),
+    policy: linkOf(policy, translation, [...keyPath, 'policy_url']),
   });
-  const earlier = into.rules.find((rule) => rule.id === ours);
+  const earlier = translation.rules.find((rule) => rule.id === ours);
   if (earlier) Object.assign(earlier.settings, settings);
-  else into.rules.push({ id: ours, trail, settings });
-  into.remarks.push({ trail, text: `is ${ours} here` });
+  else translation.rules.push({ id: ours, keyPath, settings });
+  translation.remarks.push({ keyPath, text: `is ${ours} here` });
 }
 
-function withTemplate(
+function applyTemplate(
   { extends_template: name, vars, ...keys }: Item['keys'],
   { templates }: Merged,
 ): Item['keys'] {
   if (name === undefined) return keys;
   const template = templates.get(textOf(name, 'extends_template'));
   if (!template) throw new Untranslatable('its template is not defined');
-  const filled = (value: unknown): unknown => {
+  const fillVariables = (value: unknown): unknown => {
     if (typeof value === 'string') {
-      return fromMustache(value, (field) => variable(field, isMapping(vars) ? vars : {}), String);
+      return fromMustache(value, (field) => resolveVariableField(field, isMapping(vars) ? vars : {}), String);
     }
-    if (Array.isArray(value)) return value.map(filled);
+    if (Array.isArray(value)) return value.map(fillVariables);
     return isMapping(value)
-      ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, filled(inner)]))
+      ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, fillVariables(inner)]))
       : value;
   };
-  return { ...(filled(template.keys) as object), ...keys };
+  return { ...(fillVariables(template.keys) as object), ...keys };
 }
 
-function variable(field: string, vars: Merged['vars']): string | undefined {
+function resolveVariableField(field: string, vars: Merged['vars']): string | undefined {
   return field.startsWith('vars.') ? variableOf(field.slice('vars.'.length), vars) : undefined;
 }
 
-function settingsOf(keys: Item['keys'], trail: Trail, job: Job): Record<string, unknown> {
-  const { id, inner, all, into } = job;
+function translateSettings(
+  keys: Item['keys'],
+  keyPath: Trail,
+  ruleContext: RuleTranslationContext,
+): Record<string, unknown> {
+  const { id, inner, all, translation } = ruleContext;
   const { options, translate } = translatorOf(textOf(keys.kind, 'kind'));
-  keysOf(keys, [...COMMON, ...options], into, trail);
+  keysOf(keys, [...COMMON_KEYS, ...options], translation, keyPath);
   const required = (): Record<string, unknown>[] =>
     [keys.require ?? []].flat().flatMap((each, index): Record<string, unknown>[] => {
       if (!isMapping(each)) throw new Untranslatable('"require" is not a list of rules');
-      // alint makes no fixes for these, and their paths count from the root.
-      const { kind, when, ...rest } = settingsOf({ ...each, fix: undefined }, [...trail, 'require', index], {
-        ...job,
-        folder: '',
-        inner: true,
-      });
+      // alint does not fix inner rules, and their paths are relative to the root.
+      const { kind, when, ...rest } = translateSettings(
+        { ...each, fix: undefined },
+        [...keyPath, 'require', index],
+        {
+          ...ruleContext,
+          folder: '',
+          inner: true,
+        },
+      );
       return when === false ? [] : [compact({ kind, when, ...rest })];
     });
   const variables = Object.keys(all.vars).map((name): [string, string] => [
@@ -179,10 +191,10 @@ function settingsOf(keys: Item['keys'], trail: Trail, job: Job): Record<string, 
     ALINT_PATH: '{path}',
     ALINT_ROOT: '.',
     ALINT_RULE_ID: id,
-    ALINT_LEVEL: typeof job.level === 'string' ? job.level : '',
+    ALINT_LEVEL: typeof ruleContext.level === 'string' ? ruleContext.level : '',
     ...Object.fromEntries(variables),
   };
-  const settings = translate({ ...job, keys, types: into.types, env, required });
+  const settings = translate({ ...ruleContext, keys, types: translation.types, env, required });
 
   const ancestors = isMapping(keys.scope_filter) ? texts(keys.scope_filter.has_ancestor, 'has_ancestor') : [];
   const when = allOf(
@@ -190,39 +202,46 @@ function settingsOf(keys: Item['keys'], trail: Trail, job: Job): Record<string, 
     whenOf(keys.when_iter, { ...all, iterates: true }),
     ancestors.length === 0 || compact({ under: ancestors }),
   );
-  let fix: unknown = SELF_MENDING.test(settings.kind) ? false : undefined;
-  attempt(into, [...trail, 'fix'], () => {
-    if (keys.fix !== undefined) fix = fixOf(keys.fix);
+  let fix: unknown = KINDS_WITH_DEFAULT_FIX.test(settings.kind) ? false : undefined;
+  attempt(translation, [...keyPath, 'fix'], () => {
+    if (keys.fix !== undefined) fix = translateFix(keys.fix);
   });
   return {
     ...settings,
     ...(keys.git_tracked_only === true && { tracked: true }),
     when: when === true ? undefined : when,
-    message: keys.message === undefined ? undefined : messageOf(keys, job),
+    message: keys.message === undefined ? undefined : translateMessage(keys, ruleContext),
     fix,
   };
 }
 
-function messageOf({ message, pattern }: Item['keys'], { all, inner }: Job): string {
+function translateMessage(
+  { message, pattern }: Item['keys'],
+  { all, inner }: RuleTranslationContext,
+): string {
   const context = {
-    ...CONTEXT,
+    ...MESSAGE_FIELDS,
     match: /(?<!\\)\((?!\?(?!P?<\w))/.test(typeof pattern === 'string' ? pattern : '') ? '{1}' : '{match}',
-  } as typeof CONTEXT;
+  } as typeof MESSAGE_FIELDS;
   const fields = new RegExp(`\\{(?:${PATH_FIELDS.join('|')})\\}`, 'g');
   return fromMustache(
     textOf(message, 'message').trim(),
-    (field) => variable(field, all.vars) ?? context[field.replace(/^ctx\./, '')],
+    (field) => resolveVariableField(field, all.vars) ?? context[field.replace(/^ctx\./, '')],
     inner ? withFields : (text) => text.replace(fields, verbatim),
   );
 }
 
-/** Undefined for a fix that our kind makes unasked. */
-function fixOf(fix: unknown): unknown {
-  const [[name, given] = []] = isMapping(fix) ? Object.entries(fix) : [];
-  const { content, content_from: file, path } = isMapping(given) ? given : ({} as Record<string, unknown>);
-  const way = /^file_(create|prepend|append)$/.exec(name ?? '')?.[1];
-  if (way) {
-    return compact({ [way]: file === undefined ? verbatim(textOf(content, 'content')) : { file }, path });
+/** Translates a fix. Returns undefined for a fix that our kind makes by default. */
+function translateFix(fix: unknown): unknown {
+  const [[name, fixOptions] = []] = isMapping(fix) ? Object.entries(fix) : [];
+  const {
+    content,
+    content_from: file,
+    path,
+  } = isMapping(fixOptions) ? fixOptions : ({} as Record<string, unknown>);
+  const action = /^file_(create|prepend|append)$/.exec(name ?? '')?.[1];
+  if (action) {
+    return compact({ [action]: file === undefined ? verbatim(textOf(content, 'content')) : { file }, path });
   }
   if (name === 'file_remove') return 'remove';
   if (/^file_(?:rename|trim_|append_final|normalize_|strip_|collapse_)/.test(name ?? '')) return undefined;

@@ -1,4 +1,4 @@
-// alint's bundled rulesets, and our nearest presets.
+// This module maps alint's bundled rulesets to our closest presets.
 
 import { parseData } from '../../parse.js';
 import { presetNamed } from '../../presets/index.js';
@@ -24,7 +24,7 @@ const PRESETS: Partial<Record<string, string[]>> = {
   'compliance/apache-2': ['apache-2.0@1'],
 };
 
-/** For each rule of ours, the ids of alint's that do its job. */
+/** This table maps each of our preset rules to the ids of the alint rules that do the same job. */
 const COUNTERPARTS: Record<string, RegExp> = {
   'open-source/readme': /^oss-readme-exists$/,
   'open-source/licence': /^oss-license-exists$/,
@@ -81,7 +81,7 @@ const COUNTERPARTS: Record<string, RegExp> = {
   'apache-2.0/headers': /^apache-2-source-has-license-header$/,
 };
 
-/** What a ruleset lets a config's own rules ask about. */
+/** The fact that each bundled ruleset defines, which a config's own rules may use. */
 const FACTS: Partial<Record<string, Record<string, unknown>>> = {
   rust: { id: 'has_rust', any_file_exists: '**/Cargo.toml' },
   node: { id: 'has_node', any_file_exists: '**/package.json' },
@@ -102,41 +102,43 @@ const FACTS: Partial<Record<string, Record<string, unknown>>> = {
   },
 };
 
-/** The rule of one of these presets that does the job of one of alint's. */
+/** Finds the rule in `presets` that does the job of the alint rule `id`. */
 export function counterpartOf(id: string, presets: readonly string[]): string | undefined {
-  return presets.flatMap(rulesOf).find((ours) => COUNTERPARTS[ours]?.test(id));
+  return presets.flatMap(listPresetRules).find((ours) => COUNTERPARTS[ours]?.test(id));
 }
 
-/** Adds the presets for `alint://bundled/NAME@v1`. `kept` holds the ids of an `only`, and `dropped` those of an `except`. */
+/**
+ * Adds the presets for `alint://bundled/NAME@v1`. `kept` has the ids under `only`, and `dropped` those under `except`.
+ */
 export function bundled(
   url: string,
   { kept, dropped }: { kept: string[]; dropped: string[] },
-  into: Translation,
-  trail: Trail,
+  translation: Translation,
+  keyPath: Trail,
 ): Partial<Merged> {
   const name = url.replace(/^alint:\/\/bundled\/|@.*$/g, '');
   const presets = Object.hasOwn(PRESETS, name) ? PRESETS[name] : undefined;
   if (!presets) throw new Untranslatable('no preset is near it');
-  const added = presets.filter((each) => !into.presets.includes(each));
-  into.presets.push(...added);
-  into.remarks.push({
-    trail,
+  const added = presets.filter((each) => !translation.presets.includes(each));
+  translation.presets.push(...added);
+  translation.remarks.push({
+    keyPath,
     text: `became ${presets.join(' and ')}, whose rules differ a little and have other ids`,
   });
 
-  const ours = (ids: readonly string[]): (string | undefined)[] =>
+  const toOurIds = (ids: readonly string[]): (string | undefined)[] =>
     ids.map((id) => counterpartOf(id, presets));
   const off = added
-    .flatMap(rulesOf)
-    .filter((id) => ours(dropped).includes(id) || (kept.length > 0 && !ours(kept).includes(id)));
-  into.rules.push(...off.map((id) => ({ id, trail, settings: { level: 'off' } })));
+    .flatMap(listPresetRules)
+    .filter((id) => toOurIds(dropped).includes(id) || (kept.length > 0 && !toOurIds(kept).includes(id)));
+  translation.rules.push(...off.map((id) => ({ id, keyPath, settings: { level: 'off' } })));
   for (const id of kept.filter((each) => !counterpartOf(each, presets))) {
-    into.leftOut.push({ trail, reason: `no rule of the presets does the job of ${id}` });
+    translation.omissions.push({ keyPath, reason: `no rule of the presets does the job of ${id}` });
   }
   const fact = FACTS[name];
-  return { facts: new Map<string, Item>(fact ? [[String(fact.id), { keys: fact, trail }]] : []) };
+  return { facts: new Map<string, Item>(fact ? [[String(fact.id), { keys: fact, keyPath }]] : []) };
 }
 
-function rulesOf(preset: string): string[] {
+function listPresetRules(preset: string): string[] {
   return Object.keys((parseData(preset, presetNamed(preset)?.text ?? '').data as { rules: object }).rules);
 }

@@ -1,4 +1,4 @@
-// An .alint.yml with all that it extends, its drop-ins and its nested configs, as one.
+// This module merges an .alint.yml with the files that it extends, its drop-ins and its nested configs.
 
 import { compilePathList } from '../../../notation/pattern/paths.js';
 import { isMapping } from '../../../rules/api/option-schemas.js';
@@ -35,15 +35,15 @@ export const CONFIG_NAME = /^\.?alint\.ya?ml$/;
 export async function loadAlint(
   data: unknown,
   name: string,
-  into: Translation,
-  around: Neighbourhood,
+  translation: Translation,
+  importFolder: Neighbourhood,
 ): Promise<Merged> {
-  const load = (own: unknown, trail: Trail, chain: readonly string[]): Merged => {
-    const file = keysOf(own ?? {}, KEYS, into, trail);
-    let all = merged([]);
+  const load = (fileData: unknown, keyPath: Trail, chain: readonly string[]): Merged => {
+    const file = keysOf(fileData ?? {}, KEYS, translation, keyPath);
+    let all = mergeConfigs([]);
     [file.extends ?? []].flat().forEach((entry, index) => {
-      const place = [...trail, 'extends', index];
-      attempt(into, place, () => {
+      const entryKeyPath = [...keyPath, 'extends', index];
+      attempt(translation, entryKeyPath, () => {
         const { url, only, except } = isMapping(entry)
           ? entry
           : { url: entry, only: undefined, except: undefined };
@@ -51,48 +51,49 @@ export async function loadAlint(
         const isKept = (id: string): boolean =>
           (kept.length === 0 || kept.includes(id)) && !dropped.includes(id);
         const target = textOf(url, 'url');
-        all = merged([
+        all = mergeConfigs([
           all,
           target.startsWith('alint://')
-            ? bundled(target, { kept, dropped }, into, place)
-            : local(target, chain, isKept),
+            ? bundled(target, { kept, dropped }, translation, entryKeyPath)
+            : loadLocalFile(target, chain, isKept),
         ]);
       });
     });
-    const itemsOf = (key: string): Map<string, Item> => itemsIn(file[key], [...trail, key], into);
+    const readSection = (key: string): Map<string, Item> =>
+      readItems(file[key], [...keyPath, key], translation);
     const vars = isMapping(file.vars) ? file.vars : {};
-    return merged([
+    return mergeConfigs([
       all,
       {
         top: file,
         ignore: texts(file.ignore, 'ignore'),
         vars,
-        facts: itemsOf('facts'),
-        templates: itemsOf('templates'),
-        rules: itemsOf('rules'),
+        facts: readSection('facts'),
+        templates: readSection('templates'),
+        rules: readSection('rules'),
       },
     ]);
   };
-  const local = (
+  const loadLocalFile = (
     target: string,
     chain: readonly string[],
     isKept: (id: string) => boolean = () => true,
   ): Merged => {
-    const file = extendedFile(target, chain, into, around);
+    const file = extendedFile(target, chain, translation, importFolder);
     const loaded = load(file.data, [file], [...chain, file.path]);
     return { ...loaded, rules: new Map([...loaded.rules].filter(([id]) => isKept(id))) };
   };
 
   const main = load(data, [], [name]);
   let all = main;
-  const paths = await around.paths();
+  const paths = await importFolder.paths();
   for (const path of paths.filter((each) => /^\.alint\.d\/[^/]+\.ya?ml$/.test(each))) {
-    attempt(into, [], () => {
-      const dropIn = local(path, [name]);
-      all = { ...merged([all, dropIn]), top: { ...all.top, ...dropIn.top } };
+    attempt(translation, [], () => {
+      const dropIn = loadLocalFile(path, [name]);
+      all = { ...mergeConfigs([all, dropIn]), top: { ...all.top, ...dropIn.top } };
     });
   }
-  const ignores = ignoreTest(all.ignore);
+  const ignores = createIgnoreTest(all.ignore);
   const nested = paths.filter(
     (path) =>
       all.top.nested_configs === true &&
@@ -101,10 +102,10 @@ export async function loadAlint(
       !ignores(path),
   );
   for (const path of nested) {
-    attempt(into, ['nested_configs'], () => {
-      const file = otherFile(path, around);
-      const { rules } = keysOf(file.data ?? {}, ['version', 'rules'], into, [file]);
-      for (const [id, item] of itemsIn(rules, [file, 'rules'], into)) {
+    attempt(translation, ['nested_configs'], () => {
+      const file = otherFile(path, importFolder);
+      const { rules } = keysOf(file.data ?? {}, ['version', 'rules'], translation, [file]);
+      for (const [id, item] of readItems(rules, [file, 'rules'], translation)) {
         all.rules.set(`${path} ${id}`, { ...item, folder: folderPrefix(path) });
       }
     });
@@ -112,28 +113,28 @@ export async function loadAlint(
   return all;
 }
 
-function ignoreTest(lines: readonly string[]): (path: string) => boolean {
+function createIgnoreTest(lines: readonly string[]): (path: string) => boolean {
   try {
     return compilePathList(lines.map(fromGitignore));
   } catch {
-    // The pattern is listed as left out further on.
+    // The invalid pattern is recorded as an omission later.
     return () => false;
   }
 }
 
-function itemsIn(list: unknown, trail: Trail, into: Translation): Map<string, Item> {
+function readItems(list: unknown, keyPath: Trail, translation: Translation): Map<string, Item> {
   const items = new Map<string, Item>();
   [list ?? []].flat().forEach((keys, index) => {
     if (isMapping(keys) && typeof keys.id === 'string') {
-      items.set(keys.id, { keys: { ...items.get(keys.id)?.keys, ...keys }, trail: [...trail, index] });
-    } else into.leftOut.push({ trail: [...trail, index], reason: 'it has no "id"' });
+      items.set(keys.id, { keys: { ...items.get(keys.id)?.keys, ...keys }, keyPath: [...keyPath, index] });
+    } else translation.omissions.push({ keyPath: [...keyPath, index], reason: 'it has no "id"' });
   });
   return items;
 }
 
-/** The later over the earlier. A rule or a template is overridden key by key, and a fact whole. */
-function merged(all: readonly Partial<Merged>[]): Merged {
-  const byKey = (key: 'rules' | 'templates'): Map<string, Item> => {
+/** Merges configs; later ones win. A rule or a template is overridden key by key, and a fact as a whole. */
+function mergeConfigs(all: readonly Partial<Merged>[]): Merged {
+  const mergeByKey = (key: 'rules' | 'templates'): Map<string, Item> => {
     const items = new Map<string, Item>();
     for (const [id, item] of all.flatMap((each) => [...(each[key] ?? [])])) {
       items.set(id, { ...item, keys: { ...items.get(id)?.keys, ...item.keys } });
@@ -145,12 +146,12 @@ function merged(all: readonly Partial<Merged>[]): Merged {
     ignore: all.flatMap(({ ignore = [] }) => ignore),
     vars: Object.fromEntries(all.flatMap(({ vars = {} }) => Object.entries(vars))),
     facts: new Map(all.flatMap(({ facts }) => [...(facts ?? [])])),
-    templates: byKey('templates'),
-    rules: byKey('rules'),
+    templates: mergeByKey('templates'),
+    rules: mergeByKey('rules'),
   };
 }
 
-/** To alint, every variable is text. */
+/** Returns a variable's value as a string, which is how alint treats every variable. */
 export function variableOf(name: string, vars: Merged['vars']): string | undefined {
   const value = vars[name];
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'

@@ -1,15 +1,15 @@
 import type { Trail } from '../translation.js';
 
 export interface Item {
-  /** Merged from every file that has its id. */
+  /** The item's settings, merged from every file that defines its id. */
   keys: Record<string, unknown>;
-  trail: Trail;
-  /** That of the nested config which it is in, with its slash. */
+  keyPath: Trail;
+  /** The folder of the nested config that defines the item, with a trailing slash. */
   folder?: string;
 }
 
 export interface Merged {
-  /** What the main file, or the last drop-in, says. */
+  /** The top-level settings of the main file, overridden by those of the drop-in files. */
   top: Record<string, unknown>;
   ignore: string[];
   vars: Record<string, unknown>;

@@ -3,7 +3,7 @@ import { isMapping } from '../../../rules/api/option-schemas.js';
 import { fromGlobset } from '../globs.js';
 import { texts, Untranslatable } from '../translation.js';
 
-/** alint's fields of a path, with our names for them. */
+/** This table maps alint's path fields to our names for them. */
 export const TOKENS = new Map(
   Object.entries({
     path: 'path',
@@ -15,15 +15,15 @@ export const TOKENS = new Map(
   }),
 );
 
-/** Where a rule stands. */
+/** The position of a rule within an alint config. */
 export interface Place {
-  /** That of its nested config, with its slash. */
+  /** The folder of the rule's nested config, with a trailing slash. */
   folder: string;
-  /** It lies within a rule that goes through files or folders, whose fields it may use. */
+  /** This is true inside a rule that iterates over files or folders, whose fields the inner rule may use. */
   inner: boolean;
 }
 
-/** In alint, what a rule leaves out stays out wherever it stands in the list. */
+/** Translates a rule's paths. Exclusions go last, since in alint they win wherever they are in the list. */
 export function pathsOf(value: unknown, { folder, inner }: Place, what = 'paths'): string[] {
   const globs = isMapping(value)
     ? [...texts(value.include, 'include'), ...texts(value.exclude, 'exclude').map((each) => `!${each}`)]
@@ -38,7 +38,7 @@ export function pathsOf(value: unknown, { folder, inner }: Place, what = 'paths'
   );
 }
 
-/** A text in which alint fills in the fields of a path. */
+/** Renames alint's path fields in a template to ours. */
 export function withFields(text: string): string {
   return text.replace(/\{(\w+)\}/g, (whole, word: string) =>
     TOKENS.has(word) ? `{${TOKENS.get(word) ?? ''}}` : whole,

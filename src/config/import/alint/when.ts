@@ -1,4 +1,4 @@
-// alint's "when" and its facts, as a condition of ours.
+// This module translates alint's "when" expressions and facts to our conditions.
 
 import { isDeepStrictEqual } from 'node:util';
 import { compileSearch, escapeRegex } from '../../../notation/pattern/expression.js';
@@ -12,85 +12,88 @@ import { variableOf } from './load.js';
 import type { Merged } from './model.js';
 import { pathsOf, TOKENS } from './paths.js';
 
-/** True or false where it is settled without looking at the repository. */
+/** A translated condition. It is a boolean if the result is known without looking at the repository. */
 export type When = Record<string, unknown> | boolean;
 
-/** What an expression comes to: a constant, or something that only a run can know. */
-type Value =
+/** The value of an expression: either a constant or something that is known only during a run. */
+type ExpressionValue =
   { constant: Constant } | { when: When } | { counted: string[] } | { is: (test: string | string[]) => When };
 
-type Known = Pick<Merged, 'facts' | 'vars'> & { iterates: boolean };
+type ExpressionContext = Pick<Merged, 'facts' | 'vars'> & { iterates: boolean };
 
-const TOP = { folder: '', inner: false };
+const ROOT_POSITION = { folder: '', inner: false };
 const MIRRORED: Partial<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
-export function whenOf(source: unknown, known: Known): When {
+export function whenOf(source: unknown, context: ExpressionContext): When {
   if (source === undefined || typeof source === 'boolean') return source ?? true;
-  return truth(valueOf(parseExpression(textOf(source, 'when')), known));
+  return toCondition(evaluate(parseExpression(textOf(source, 'when')), context));
 }
 
-/** Conditions with different keys go into one mapping. */
+/** Combines conditions that must all hold. Conditions with different keys are merged into one mapping. */
 export function allOf(...parts: When[]): When {
-  const open = parts.filter(isMapping);
-  if (parts.includes(false) || open.length === 0) return !parts.includes(false);
-  const entries = open.flatMap(Object.entries) as [string, unknown][];
-  return new Map(entries).size === entries.length ? Object.fromEntries(entries) : { all: open };
+  const conditions = parts.filter(isMapping);
+  if (parts.includes(false) || conditions.length === 0) return !parts.includes(false);
+  const entries = conditions.flatMap(Object.entries) as [string, unknown][];
+  return new Map(entries).size === entries.length ? Object.fromEntries(entries) : { all: conditions };
 }
 
-function anyOf(...parts: When[]): When {
-  const open = parts.filter(isMapping);
-  return parts.includes(true) || (open.length > 1 ? { any: open } : (open[0] ?? false));
+function combineAny(...parts: When[]): When {
+  const conditions = parts.filter(isMapping);
+  return parts.includes(true) || (conditions.length > 1 ? { any: conditions } : (conditions[0] ?? false));
 }
 
-function not(when: When): When {
+function negate(when: When): When {
   return typeof when === 'boolean' ? !when : { not: when };
 }
 
-function truth(value: Value): When {
+function toCondition(value: ExpressionValue): When {
   if ('when' in value) return value.when;
-  if ('counted' in value) return compared(value, '>', 0);
+  if ('counted' in value) return translateComparison(value, '>', 0);
   if ('is' in value) return value.is('/./');
   return Array.isArray(value.constant) ? value.constant.length > 0 : Boolean(value.constant);
 }
 
-function valueOf(expression: Expression, known: Known): Value {
-  if (expression.sort === 'constant') return { constant: expression.value };
-  if (expression.sort === 'list') {
-    return { constant: expression.items.map((item) => constantOf(valueOf(item, known))) };
+function evaluate(expression: Expression, context: ExpressionContext): ExpressionValue {
+  if (expression.type === 'constant') return { constant: expression.value };
+  if (expression.type === 'list') {
+    return { constant: expression.items.map((item) => expectConstant(evaluate(item, context))) };
   }
-  if (expression.sort === 'not') return { when: not(truth(valueOf(expression.operand, known))) };
-  if (expression.sort === 'name') return named(expression, known);
+  if (expression.type === 'not') return { when: negate(toCondition(evaluate(expression.operand, context))) };
+  if (expression.type === 'name') return resolveName(expression, context);
 
   const { operator } = expression;
-  const [left, right] = [valueOf(expression.left, known), valueOf(expression.right, known)];
+  const [left, right] = [evaluate(expression.left, context), evaluate(expression.right, context)];
   if (operator === 'and' || operator === 'or') {
-    return { when: (operator === 'and' ? allOf : anyOf)(truth(left), truth(right)) };
+    return { when: (operator === 'and' ? allOf : combineAny)(toCondition(left), toCondition(right)) };
   }
-  if ('constant' in right) return { when: compared(left, operator, right.constant) };
-  const constant = constantOf(left);
+  if ('constant' in right) return { when: translateComparison(left, operator, right.constant) };
+  const constant = expectConstant(left);
   if (operator === 'in' && 'is' in right) return { when: right.is(`/${escapeRegex(String(constant))}/`) };
-  if (operator === 'in' || operator === 'matches') constantOf(right);
-  return { when: compared(right, MIRRORED[operator] ?? operator, constant) };
+  if (operator === 'in' || operator === 'matches') expectConstant(right);
+  return { when: translateComparison(right, MIRRORED[operator] ?? operator, constant) };
 }
 
-function constantOf(value: Value): Constant {
+function expectConstant(value: ExpressionValue): Constant {
   if ('constant' in value) return value.constant;
   throw new Untranslatable('its condition compares one fact with another');
 }
 
-function named({ space, name, argument }: Extract<Expression, { sort: 'name' }>, known: Known): Value {
-  if (space === 'vars') return { constant: variableOf(name, known.vars) ?? null };
-  if (space === 'facts') return factOf(known.facts.get(name)?.keys);
-  if (!known.iterates) return { constant: null };
+function resolveName(
+  { namespace, name, argument }: Extract<Expression, { type: 'name' }>,
+  context: ExpressionContext,
+): ExpressionValue {
+  if (namespace === 'vars') return { constant: variableOf(name, context.vars) ?? null };
+  if (namespace === 'facts') return translateFact(context.facts.get(name)?.keys);
+  if (!context.iterates) return { constant: null };
   if (name === 'has_file' && argument) {
-    return { when: { exists: `{path}/${fromGlobset(String(constantOf(valueOf(argument, known))))}` } };
+    return { when: { exists: `{path}/${fromGlobset(String(expectConstant(evaluate(argument, context))))}` } };
   }
   if (name === 'is_dir') return { when: { exists: '{path}/*' } };
   const field = TOKENS.get(name);
   return field ? { is: (test) => ({ fields: { [field]: test } }) } : { constant: null };
 }
 
-function factOf(fact: Record<string, unknown> | undefined): Value {
+function translateFact(fact: Record<string, unknown> | undefined): ExpressionValue {
   if (!fact) return { constant: null };
   const {
     any_file_exists: some,
@@ -99,18 +102,20 @@ function factOf(fact: Record<string, unknown> | undefined): Value {
     file_content_matches: content,
     custom,
   } = fact;
-  if (some !== undefined) return { when: compact({ exists: pathsOf(some, TOP) }) };
+  if (some !== undefined) return { when: compact({ exists: pathsOf(some, ROOT_POSITION) }) };
   if (every !== undefined) {
     return {
-      when: allOf(...texts(every, 'all_files_exist').map((each) => compact({ exists: pathsOf(each, TOP) }))),
+      when: allOf(
+        ...texts(every, 'all_files_exist').map((each) => compact({ exists: pathsOf(each, ROOT_POSITION) })),
+      ),
     };
   }
-  if (counted !== undefined) return { counted: pathsOf(counted, TOP) };
+  if (counted !== undefined) return { counted: pathsOf(counted, ROOT_POSITION) };
   if (isMapping(content)) {
     return {
       when: {
         contains: compact({
-          paths: pathsOf(content.paths, TOP),
+          paths: pathsOf(content.paths, ROOT_POSITION),
           regex: searchFor(fromRust(textOf(content.pattern, 'pattern')), 'm'),
         }),
       },
@@ -123,14 +128,14 @@ function factOf(fact: Record<string, unknown> | undefined): Value {
   throw new Untranslatable(`the fact "${textOf(fact.id, 'id')}" is of no known kind`);
 }
 
-function compared(value: Value, operator: string, other: Constant): When {
-  if (operator === '!=') return not(compared(value, '==', other));
-  if ('constant' in value) return settled(value.constant, operator, other);
+function translateComparison(value: ExpressionValue, operator: string, other: Constant): When {
+  if (operator === '!=') return negate(translateComparison(value, '==', other));
+  if ('constant' in value) return compareConstants(value.constant, operator, other);
   if (operator === 'in' && Array.isArray(other) && !('is' in value)) {
-    return anyOf(...other.map((each) => compared(value, '==', each)));
+    return combineAny(...other.map((each) => translateComparison(value, '==', each)));
   }
   if ('when' in value && operator === '==') {
-    return typeof other === 'boolean' && (other ? value.when : not(value.when));
+    return typeof other === 'boolean' && (other ? value.when : negate(value.when));
   }
   if ('counted' in value && typeof other === 'number') {
     const range = rangeOf(operator, other);
@@ -139,19 +144,23 @@ function compared(value: Value, operator: string, other: Constant): When {
     }
   }
   if ('is' in value) {
-    const exactly = (text: Constant): string =>
+    const toExactTest = (text: Constant): string =>
       /^\/|^$/.test(String(text)) ? `/^${escapeRegex(String(text))}$/` : String(text);
-    if (operator === 'matches') return value.is(slashed(other));
-    if (operator === 'in' && Array.isArray(other)) return other.length > 0 && value.is(other.map(exactly));
-    // A command that fails gives alint an empty text.
+    if (operator === 'matches') return value.is(toRegexLiteral(other));
+    if (operator === 'in' && Array.isArray(other))
+      return other.length > 0 && value.is(other.map(toExactTest));
+    // alint treats the output of a failed command as an empty string.
     if (operator === '==') {
-      return typeof other === 'string' && (other === '' ? not(truth(value)) : value.is(exactly(other)));
+      return (
+        typeof other === 'string' &&
+        (other === '' ? negate(toCondition(value)) : value.is(toExactTest(other)))
+      );
     }
   }
   throw new Untranslatable(`"${operator}" in its condition has no equivalent for these values`);
 }
 
-function settled(value: Constant, operator: string, other: Constant): boolean {
+function compareConstants(value: Constant, operator: string, other: Constant): boolean {
   if (operator === '==') return isDeepStrictEqual(value, other);
   if (operator === 'in') {
     return Array.isArray(other)
@@ -170,14 +179,14 @@ function settled(value: Constant, operator: string, other: Constant): boolean {
 
 function matches(text: string, regex: Constant): boolean {
   try {
-    return compileSearch(slashed(regex), '').test(text);
+    return compileSearch(toRegexLiteral(regex), '').test(text);
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     throw new Untranslatable(`a regular expression in its condition is not valid (${error.message})`);
   }
 }
 
-function slashed(source: Constant): string {
+function toRegexLiteral(source: Constant): string {
   const { body, flags } = fromRust(String(source));
   return `/${body}/${flags}`;
 }

@@ -19,11 +19,11 @@ import {
 import { translatorOf } from './rules.js';
 import { whereOf } from './where.js';
 
-type Keys = Record<string, unknown>;
+type Mapping = Record<string, unknown>;
 
 interface Ruleset {
-  keys: Keys;
-  /** The files that it is merged from, the imported one first as undefined. */
+  keys: Mapping;
+  /** The files that the ruleset is merged from. The imported file comes first and has no `file`. */
   files: { file?: OtherFile; data: unknown }[];
 }
 
@@ -35,22 +35,22 @@ export const repolinter: Importer = {
   recognises: ({ version, axioms, rules, extends: other }) =>
     (version === 2 && (isMapping(rules) || other !== undefined)) ||
     (isMapping(rules) && (isMapping(axioms) || isMapping(rules.all))),
-  translate(data, into, around, name) {
-    const { keys, files } = load(data, undefined, [name], into, around);
+  translate(data, translation, importFolder, name) {
+    const { keys, files } = loadRuleset(data, undefined, [name], translation, importFolder);
     const axioms = isMapping(keys.axioms) ? keys.axioms : {};
     const add = (id: string, rule: unknown, ...steps: string[]): void => {
       const { file } =
         files.find((each) =>
           steps.reduce((inner, step) => (isMapping(inner) ? inner[step] : undefined), each.data),
         ) ?? {};
-      const trail = [...(file ? [file] : []), ...steps];
-      attempt(into, trail, () => {
-        addRule(id, keysOf(rule, RULE_KEYS, into, trail), axioms, into, trail);
+      const keyPath = [...(file ? [file] : []), ...steps];
+      attempt(translation, keyPath, () => {
+        translateRule(id, keysOf(rule, RULE_KEYS, translation, keyPath), axioms, translation, keyPath);
       });
     };
     for (const [key, value] of Object.entries(isMapping(keys.rules) ? keys.rules : {})) {
       if (keys.version === 2 || (isMapping(value) && isMapping(value.rule))) add(key, value, 'rules', key);
-      // The first version of the format groups its rules by their condition, and writes "id:type": [level, options].
+      // Version 1 of the format groups rules by their condition, and writes each as "id:type": [level, options].
       else {
         for (const [label, rule] of Object.entries(isMapping(value) ? value : {})) {
           const [[id = '', type = id], [level, options]] = [label.split(':'), [rule].flat()];
@@ -61,84 +61,91 @@ export const repolinter: Importer = {
   },
 };
 
-function load(
+function loadRuleset(
   data: unknown,
   file: OtherFile | undefined,
   chain: readonly string[],
-  into: Translation,
-  around: Neighbourhood,
+  translation: Translation,
+  importFolder: Neighbourhood,
 ): Ruleset {
-  const trail = file ? [file] : [];
-  const keys = keysOf(data, ['version', 'axioms', 'rules', 'extends', 'formatOptions'], into, trail);
+  const keyPath = file ? [file] : [];
+  const keys = keysOf(data, ['version', 'axioms', 'rules', 'extends', 'formatOptions'], translation, keyPath);
   let parent: Ruleset = { keys: {}, files: [] };
-  attempt(into, [...trail, 'extends'], () => {
+  attempt(translation, [...keyPath, 'extends'], () => {
     if (keys.extends === undefined) return;
-    const other = extendedFile(textOf(keys.extends, 'extends'), chain, into, around);
-    parent = load(other.data, other, [...chain, other.path], into, around);
+    const other = extendedFile(textOf(keys.extends, 'extends'), chain, translation, importFolder);
+    parent = loadRuleset(other.data, other, [...chain, other.path], translation, importFolder);
   });
-  return { keys: merged(parent.keys, keys) as Keys, files: [{ file, data }, ...parent.files] };
+  return { keys: mergeDeep(parent.keys, keys) as Mapping, files: [{ file, data }, ...parent.files] };
 }
 
-/** As Repolinter does it: lists too are merged, item by item. */
-function merged(earlier: unknown, later: unknown): unknown {
+/** Merges two values as Repolinter does, which merges lists too, item by item. */
+function mergeDeep(earlier: unknown, later: unknown): unknown {
   if (Array.isArray(earlier) && Array.isArray(later)) {
     return Array.from({ length: Math.max(earlier.length, later.length) }, (_, index) =>
-      merged(earlier[index], later[index]),
+      mergeDeep(earlier[index], later[index]),
     );
   }
   if (!isMapping(earlier) || !isMapping(later)) return later ?? earlier;
   return Object.fromEntries(
-    Object.keys({ ...earlier, ...later }).map((key) => [key, merged(earlier[key], later[key])]),
+    Object.keys({ ...earlier, ...later }).map((key) => [key, mergeDeep(earlier[key], later[key])]),
   );
 }
 
-function addRule(
+function translateRule(
   id: string,
-  { level, rule, where, fix, policyInfo, policyUrl }: Keys,
-  axioms: Keys,
-  into: Translation,
-  trail: Trail,
+  { level, rule, where, fix, policyInfo, policyUrl }: Mapping,
+  axioms: Mapping,
+  translation: Translation,
+  keyPath: Trail,
 ): void {
   const isOff = level === 'off' || level === false;
   if (!isMapping(rule)) {
-    into.leftOut.push({ trail, reason: 'it has no "rule"', harmless: isOff });
+    translation.omissions.push({ keyPath, reason: 'it has no "rule"', harmless: isOff });
     return;
   }
   const { options, translate } = translatorOf(textOf(rule.type, 'type'));
-  const { settings, lost } = translate(
-    keysOf(rule.options ?? {}, options, into, [...trail, 'rule', 'options'], true),
+  const { settings, limitation } = translate(
+    keysOf(rule.options ?? {}, options, translation, [...keyPath, 'rule', 'options'], true),
   );
   const conditions = whereOf(texts(where, 'where'), axioms);
   if (!conditions && !isOff) {
-    into.remarks.push({ trail, text: 'is off, since its "where" names no axiom of the ruleset' });
+    translation.remarks.push({ keyPath, text: 'is off, since its "where" names no axiom of the ruleset' });
   }
-  if (lost) into.leftOut.push({ trail, reason: `the rule is kept, but ${lost}`, harmless: isOff });
+  if (limitation)
+    translation.omissions.push({ keyPath, reason: `the rule is kept, but ${limitation}`, harmless: isOff });
 
   const { kind, when, ...rest } = settings;
   const all = [...(conditions ?? []), ...(when ? [when] : [])];
-  attempt(into, [...trail, 'fix'], () => {
-    if (fix !== undefined) rest.fix = fixOf(fix, settings);
+  attempt(translation, [...keyPath, 'fix'], () => {
+    if (fix !== undefined) rest.fix = translateFix(fix, settings);
   });
-  keepRule(into, trail, id, {
+  keepRule(translation, keyPath, id, {
     kind,
     level: isOff || !conditions ? 'off' : level === 'error' ? undefined : (level ?? null),
     when: all.length > 1 ? { all } : all[0],
     ...rest,
     description: policyInfo,
-    policy: linkOf(policyUrl, into, [...trail, 'policyUrl']),
+    policy: linkOf(policyUrl, translation, [...keyPath, 'policyUrl']),
   });
 }
 
-function fixOf(fix: unknown, rule: Keys): unknown {
-  const { type, options } = isMapping(fix) ? fix : ({} as Keys);
-  const { text, file, write_mode: mode, newlines, ...others } = isMapping(options) ? options : ({} as Keys);
+function translateFix(fix: unknown, rule: Mapping): unknown {
+  const { type, options } = isMapping(fix) ? fix : ({} as Mapping);
+  const {
+    text,
+    file,
+    write_mode: mode,
+    newlines,
+    ...others
+  } = isMapping(options) ? options : ({} as Mapping);
   if (['files', 'globsAll', 'skip-paths-matching'].some((key) => key in others)) {
     throw new Untranslatable('a fix here changes just the files that fail its rule');
   }
   if (others.replace === true && rule.kind !== 'presence') {
     throw new Untranslatable('no fix here replaces a whole file');
   }
-  const wording = (before = '', after = ''): unknown => {
+  const convertText = (before = '', after = ''): unknown => {
     if (!isMapping(text)) return before + verbatim(textOf(text, 'text')) + after;
     if (text.file === undefined) {
       throw new Untranslatable('nothing is downloaded. Save the text in a file, and name that');
@@ -148,13 +155,16 @@ function fixOf(fix: unknown, rule: Keys): unknown {
     }
     return { file: text.file };
   };
-  const blank = (end: string): string => '\n'.repeat(isMapping(newlines) ? Number(newlines[end] ?? 0) : 0);
+  const buildNewlines = (end: string): string =>
+    '\n'.repeat(isMapping(newlines) ? Number(newlines[end] ?? 0) : 0);
 
-  const isAbsence = rule.kind === 'presence' && rule.max === undefined;
-  if (type === 'file-remove' && !isAbsence && rule.kind !== 'data') return 'remove';
-  if (type === 'file-create' && isAbsence) return compact({ create: wording(), path: file });
+  const requiresFile = rule.kind === 'presence' && rule.max === undefined;
+  if (type === 'file-remove' && !requiresFile && rule.kind !== 'data') return 'remove';
+  if (type === 'file-create' && requiresFile) return compact({ create: convertText(), path: file });
   if (type === 'file-modify' && rule.require) {
-    return { [mode === 'prepend' ? mode : 'append']: wording(blank('begin'), blank('end')) };
+    return {
+      [mode === 'prepend' ? mode : 'append']: convertText(buildNewlines('begin'), buildNewlines('end')),
+    };
   }
   throw new Untranslatable(
     typeof type === 'string' ? `a rule of this type has no fix "${type}" here` : 'it names no "type"',

@@ -1,4 +1,4 @@
-// Each of Repolinter's types of rule, as the settings of one of our kinds.
+// This module translates each of Repolinter's rule types to the settings of one of our kinds.
 
 import { escapeRegex } from '../../../notation/pattern/expression.js';
 import { verbatim } from '../../../rules/api/kind/templates.js';
@@ -7,22 +7,22 @@ import { dotNames, expanded, filesOnly, fromMicromatch } from '../globs.js';
 import { searchFor } from '../regexes.js';
 import { textOf, texts, Untranslatable } from '../translation.js';
 
-type Options = Record<string, unknown>;
+type RepolinterOptions = Record<string, unknown>;
 
-interface Translated {
+interface TranslatedRule {
   settings: Record<string, unknown> & { kind: string };
-  /** A clause on what of the rule is not checked here. */
-  lost?: string;
+  /** A clause that describes the part of the rule that editionlint does not check. */
+  limitation?: string;
 }
 
-/** The options of a type beyond its globs, and their translation. */
-type Translator = [options: string, translate: (options: Options) => Translated];
+/** A rule type's option names (other than its globs, separated by spaces) and the function that translates them. */
+type RuleTypeTranslator = [options: string, translate: (options: RepolinterOptions) => TranslatedRule];
 
-const GLOBS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 'type'];
+const GLOB_OPTIONS = ['globsAny', 'globsAll', 'files', 'directories', 'glob', 'type'];
 const NO_HISTORY = 'the files are searched as they are now, and not in earlier commits';
 
-function covered(options: Options, exact = false): Options {
-  const globs = texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAll');
+function translatePaths(options: RepolinterOptions, exact = false): RepolinterOptions {
+  const globs = texts(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAll');
   const all = globs.map(fromMicromatch);
   const [wanted, unwanted] = [
     all.filter((glob) => !glob.startsWith('!')),
@@ -32,69 +32,73 @@ function covered(options: Options, exact = false): Options {
 
   return {
     paths: [...(exact ? wanted : filesOnly(wanted)), ...unwanted],
-    except: hidden(wanted.flatMap(expanded)),
+    except: excludeHiddenNames(wanted.flatMap(expanded)),
     ignoreCase: options.nocase === true || undefined,
   };
 }
 
-/** Its wildcards pass over names that begin with a dot. */
-function hidden(globs: readonly string[]): string[] | undefined {
+/** Returns the `except` entries for names that begin with a dot, which Repolinter's wildcards skip. */
+function excludeHiddenNames(globs: readonly string[]): string[] | undefined {
   const starts = [...new Set(globs.flatMap((glob) => /^(|.*?\/)[*?]/s.exec(glob)?.[1] ?? []))];
-  const isAsked = starts.some((start) =>
+  const hasExplicitDotName = starts.some((start) =>
     globs.some((glob) => glob.startsWith(start) && /(?:^|\/)\./.test(glob.slice(start.length))),
   );
-  return starts.length === 0 ? undefined : isAsked ? dotNames(globs) : starts.map((start) => `${start}**/.*`);
+  return starts.length === 0
+    ? undefined
+    : hasExplicitDotName
+      ? dotNames(globs)
+      : starts.map((start) => `${start}**/.*`);
 }
 
-function searches(options: Options, key: string, flags = options.flags): string[] {
-  const usual = options.nocase === true ? 'mi' : 'm';
+function translateRegexes(options: RepolinterOptions, key: string, flags = options.flags): string[] {
+  const defaultFlags = options.nocase === true ? 'mi' : 'm';
   return texts(options[key], key).map((body) =>
-    searchFor({ body, flags: typeof flags === 'string' ? flags : '' }, usual),
+    searchFor({ body, flags: typeof flags === 'string' ? flags : '' }, defaultFlags),
   );
 }
 
-function messageFrom(words: unknown, sentence: (text: string) => string): string | undefined {
+function translateMessage(words: unknown, sentence: (text: string) => string): string | undefined {
   return typeof words === 'string' && words !== ''
     ? sentence(verbatim(words)).replace(/(?<=[^.]\.|[!?])\.$/, '')
     : undefined;
 }
 
-function existence(options: Options): Translated {
-  const message = messageFrom(options['fail-message'], String);
-  // Given no wildcard at all, Repolinter takes a folder for a file.
+function translateExistence(options: RepolinterOptions): TranslatedRule {
+  const message = translateMessage(options['fail-message'], String);
+  // If no glob has a wildcard, Repolinter accepts a folder in place of a file.
   const isPlain =
     options.nocase !== true &&
-    !/[!*?[{]/.test(texts(GLOBS.map((key) => options[key]).find(Boolean), 'globsAny').join(''));
+    !/[!*?[{]/.test(texts(GLOB_OPTIONS.map((key) => options[key]).find(Boolean), 'globsAny').join(''));
   return {
     settings: {
       kind: 'presence',
-      ...covered(options, true),
+      ...translatePaths(options, true),
       for: options.dirs === true || isPlain ? undefined : 'files',
       message,
     },
   };
 }
 
-function contents(options: Options, key: 'require' | 'forbid'): Translated {
+function translateContents(options: RepolinterOptions, key: 'require' | 'forbid'): TranslatedRule {
   const verb = key === 'require' ? 'lacks what it must have:' : 'has what it must not:';
   return {
     settings: {
       kind: 'content',
-      ...covered(options),
+      ...translatePaths(options),
       required: options['fail-on-non-existent'] === true || undefined,
-      [key]: searches(options, options.contents ? 'contents' : 'content'),
+      [key]: translateRegexes(options, options.contents ? 'contents' : 'content'),
       allowEmpty: key === 'require' || undefined,
-      message: messageFrom(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
+      message: translateMessage(options['human-readable-content'], (words) => `{path} ${verb} ${words}.`),
     },
   };
 }
 
-function startsWith(options: Options): Translated {
+function translateStartsWith(options: RepolinterOptions): TranslatedRule {
   const {
     extensions,
     patterns,
     flags = '',
-  } = isMapping(options['skip-paths-matching']) ? options['skip-paths-matching'] : ({} as Options);
+  } = isMapping(options['skip-paths-matching']) ? options['skip-paths-matching'] : ({} as RepolinterOptions);
   const skipped = [
     ...texts(extensions, 'extensions').map((each) => `/\\.${escapeRegex(each)}$/i`),
     ...texts(patterns, 'patterns')
@@ -104,14 +108,14 @@ function startsWith(options: Options): Translated {
   return {
     settings: {
       kind: 'content',
-      ...covered(options),
-      required: needed(options),
+      ...translatePaths(options),
+      required: isRequired(options),
       firstLines: options.lineCount,
       when: skipped.length > 0 ? { not: { fields: { path: skipped } } } : undefined,
-      require: searches(options, 'patterns'),
+      require: translateRegexes(options, 'patterns'),
       allowEmpty: true,
       allowBinary: options['skip-binary-files'] === true || undefined,
-      message: messageFrom(
+      message: translateMessage(
         options['human-readable-pattern'],
         (words) => `The start of {path} lacks what it must have: ${words}.`,
       ),
@@ -119,45 +123,48 @@ function startsWith(options: Options): Translated {
   };
 }
 
-function needed(options: Options): true | undefined {
+function isRequired(options: RepolinterOptions): true | undefined {
   return options['succeed-on-non-existent'] !== true || undefined;
 }
 
-function denied({ denylist, blacklist, ignoreCase }: Options, usual: string): string[] {
+function translateDenylist(
+  { denylist, blacklist, ignoreCase }: RepolinterOptions,
+  defaultFlags: string,
+): string[] {
   return texts(denylist ?? blacklist, 'denylist').map((body) =>
-    searchFor({ body, flags: `m${ignoreCase === true ? 'i' : ''}` }, usual),
+    searchFor({ body, flags: `m${ignoreCase === true ? 'i' : ''}` }, defaultFlags),
   );
 }
 
-const CONTENT =
+const CONTENT_OPTIONS =
   'content contents flags human-readable-content fail-on-non-existent display-result-context context-char-length';
-const DENYLIST = 'denylist blacklist ignoreCase';
+const DENYLIST_OPTIONS = 'denylist blacklist ignoreCase';
 
-const TYPES: Record<string, Translator> = {
-  'file-existence': ['dirs fail-message', existence],
-  'directory-existence': ['fail-message', (options) => existence({ ...options, dirs: true })],
-  'apache-notice': ['', () => existence({ globsAny: 'NOTICE*' })],
+const TRANSLATORS: Record<string, RuleTypeTranslator> = {
+  'file-existence': ['dirs fail-message', translateExistence],
+  'directory-existence': ['fail-message', (options) => translateExistence({ ...options, dirs: true })],
+  'apache-notice': ['', () => translateExistence({ globsAny: 'NOTICE*' })],
   'file-not-exists': [
     'dirs pass-message',
-    (options) => ({ settings: { ...existence(options).settings, max: 0 } }),
+    (options) => ({ settings: { ...translateExistence(options).settings, max: 0 } }),
   ],
   'file-type-exclusion': [
     '',
-    (options) => ({ settings: { kind: 'presence', ...covered(options, true), max: 0 } }),
+    (options) => ({ settings: { kind: 'presence', ...translatePaths(options, true), max: 0 } }),
   ],
-  'file-contents': [CONTENT, (options) => contents(options, 'require')],
-  'file-not-contents': [CONTENT, (options) => contents(options, 'forbid')],
+  'file-contents': [CONTENT_OPTIONS, (options) => translateContents(options, 'require')],
+  'file-not-contents': [CONTENT_OPTIONS, (options) => translateContents(options, 'forbid')],
   'file-starts-with': [
     'lineCount patterns flags human-readable-pattern skip-binary-files skip-paths-matching succeed-on-non-existent',
-    startsWith,
+    translateStartsWith,
   ],
   'file-hash': [
     'hash algorithm succeed-on-non-existent',
     (options) => ({
       settings: {
         kind: 'properties',
-        ...covered(options),
-        required: needed(options),
+        ...translatePaths(options),
+        required: isRequired(options),
         hash: textOf(options.hash, 'hash'),
       },
     }),
@@ -165,7 +172,11 @@ const TYPES: Record<string, Translator> = {
   'file-hashes-not-exist': [
     'hashes algorithm',
     (options) => ({
-      settings: { kind: 'properties', ...covered(options), forbidHash: texts(options.hashes, 'hashes') },
+      settings: {
+        kind: 'properties',
+        ...translatePaths(options),
+        forbidHash: texts(options.hashes, 'hashes'),
+      },
     }),
   ],
   'large-file': [
@@ -173,7 +184,7 @@ const TYPES: Record<string, Translator> = {
     (options) => ({
       settings: {
         kind: 'properties',
-        ...covered(options),
+        ...translatePaths(options),
         required: options['fail-on-non-existent'] === true || undefined,
         maxSize: options.size ?? null,
       },
@@ -184,14 +195,14 @@ const TYPES: Record<string, Translator> = {
     (options) => ({
       settings: {
         kind: 'data',
-        ...covered(options),
-        required: needed(options),
+        ...translatePaths(options),
+        required: isRequired(options),
         format: 'json',
         schema: {
           $schema: 'http://json-schema.org/draft-07/schema#',
           ...(isMapping(options.schema) && options.schema),
         },
-        message: messageFrom(
+        message: translateMessage(
           options['human-readable-message'],
           (words) => `{path} is not as it must be: ${words}.`,
         ),
@@ -201,8 +212,13 @@ const TYPES: Record<string, Translator> = {
   'file-no-broken-links': [
     'succeed-on-non-existent pass-external-relative-links',
     (options) => ({
-      settings: { kind: 'markdown-paths', ...covered(options), required: needed(options), prefixes: [] },
-      lost: 'links to other sites are not followed',
+      settings: {
+        kind: 'markdown-paths',
+        ...translatePaths(options),
+        required: isRequired(options),
+        prefixes: [],
+      },
+      limitation: 'links to other sites are not followed',
     }),
   ],
   'license-detectable-by-licensee': [
@@ -226,7 +242,7 @@ const TYPES: Record<string, Translator> = {
         required: true,
         require: String.raw`bestpractices\.(?:coreinfrastructure\.org|dev)(?:/\w+)?/projects/\d+`,
       },
-      lost: minPercentage ? 'the level of the badge is not looked up' : undefined,
+      limitation: minPercentage ? 'the level of the badge is not looked up' : undefined,
     }),
   ],
   'git-working-tree': [
@@ -236,18 +252,20 @@ const TYPES: Record<string, Translator> = {
     }),
   ],
   'git-grep-log': [
-    DENYLIST,
-    (options) => ({ settings: { kind: 'commit-message', commits: 'all', forbid: denied(options, '') } }),
+    DENYLIST_OPTIONS,
+    (options) => ({
+      settings: { kind: 'commit-message', commits: 'all', forbid: translateDenylist(options, '') },
+    }),
   ],
   'git-grep-commits': [
-    DENYLIST,
+    DENYLIST_OPTIONS,
     (options) => ({
-      settings: { kind: 'content', tracked: true, forbid: denied(options, 'm'), once: true },
-      lost: NO_HISTORY,
+      settings: { kind: 'content', tracked: true, forbid: translateDenylist(options, 'm'), once: true },
+      limitation: NO_HISTORY,
     }),
   ],
   'git-list-tree': [
-    DENYLIST,
+    DENYLIST_OPTIONS,
     ({ denylist, blacklist, ignoreCase }) => ({
       settings: {
         kind: 'presence',
@@ -263,13 +281,13 @@ const TYPES: Record<string, Translator> = {
           },
         },
       },
-      lost: NO_HISTORY,
+      limitation: NO_HISTORY,
     }),
   ],
 };
 
-export function translatorOf(type: string): { options: string[]; translate: Translator[1] } {
-  const [options = '', translate] = (Object.hasOwn(TYPES, type) ? TYPES[type] : undefined) ?? [];
+export function translatorOf(type: string): { options: string[]; translate: RuleTypeTranslator[1] } {
+  const [options = '', translate] = (Object.hasOwn(TRANSLATORS, type) ? TRANSLATORS[type] : undefined) ?? [];
   if (!translate) throw new Untranslatable(`the type "${type}" is not known`);
-  return { options: [...GLOBS, 'nocase', ...options.split(' ')], translate };
+  return { options: [...GLOB_OPTIONS, 'nocase', ...options.split(' ')], translate };
 }

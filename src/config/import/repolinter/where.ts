@@ -1,8 +1,8 @@
-// Repolinter's "where", as conditions of ours.
+// This module translates Repolinter's "where" clauses to our conditions.
 
 import { rangeOf, Untranslatable } from '../translation.js';
 
-/** The file in the root by which Repolinter tells each packager. */
+/** The file in the root folder by which Repolinter detects each packager. */
 const PACKAGERS = new Map(
   Object.entries({
     cargo: 'Cargo.toml',
@@ -21,7 +21,7 @@ const PACKAGERS = new Map(
   }),
 );
 
-/** Those that must all hold. Undefined if one names no axiom, and so never holds. */
+/** Returns the conditions that must all hold, or undefined if a clause names no axiom and so never holds. */
 export function whereOf(
   clauses: readonly string[],
   axioms: Record<string, unknown>,
@@ -32,12 +32,12 @@ export function whereOf(
     const axiom = Object.keys(axioms).find((each) => axioms[each] === name);
     if (axiom === undefined) return undefined;
     // "*" asks only whether the axiom could be run.
-    if (value !== '*') conditions.push(conditionOf(axiom, operator, value, clause));
+    if (value !== '*') conditions.push(translateClause(axiom, operator, value, clause));
   }
   return conditions;
 }
 
-function conditionOf(
+function translateClause(
   axiom: string,
   operator: string,
   value: string,
