@@ -3,19 +3,19 @@ import type { Paragraph, Word } from '../prose/model.js';
 import { editsBetween, type Edit } from './edits.js';
 import { gistOf, pairUp, shared, type Gist } from './pairing.js';
 
-/** One side of a step. It has several paragraphs where they were split or joined, and none if it is absent. */
+/** One side of a step. It has several paragraphs if they were split or joined, and none if it is absent. */
 export interface Side {
   paragraphs: Paragraph[];
   words: Word[];
-  /** The heading that it stands under, or is. */
+  /** The heading that this side is under, or the side's own paragraph if that is a heading. */
   heading?: Paragraph;
-  /** The heading before that one. */
+  /** The heading that comes before `heading`. */
   earlierHeading?: Paragraph;
-  /** For a list item: the paragraph that leads into its list. */
+  /** The paragraph that introduces the list, if this side is a list item. */
   lead?: Paragraph;
 }
 
-/** What became of one paragraph. */
+/** A paragraph before and after a change, with the edits between the two. */
 export interface Step {
   before: Side;
   after: Side;
@@ -23,41 +23,48 @@ export interface Step {
   moved: boolean;
 }
 
-/** The indexes of the paragraphs on each side. */
-interface Group {
+/** The indexes of the paragraphs that correspond to each other in the two texts. */
+interface ParagraphGroup {
   sides: [before: number[], after: number[]];
   moved: boolean;
 }
 
-/** Lays two texts side by side, in the order of the later. What was removed stands where it used to be. */
+/** Aligns the paragraphs of two texts, in the order of the later one. Removed paragraphs keep their old position. */
 export function align(before: readonly Paragraph[], after: readonly Paragraph[]): Step[] {
-  const gists = [before.map(gistOf), after.map(gistOf)] as const;
-  const { kept, moved } = pairUp(...gists);
-  const groups = [...kept, ...moved].map(([a, b], at): Group => ({
+  const normalised = [before.map(gistOf), after.map(gistOf)] as const;
+  const { kept, moved } = pairUp(...normalised);
+  const groups = [...kept, ...moved].map(([a, b], at): ParagraphGroup => ({
     sides: [[a], [b]],
     moved: at >= kept.length,
   }));
-  const owners = ([0, 1] as const).map((side) => absorb(groups, gists, side));
-  const [sideBefore, sideAfter] = [sides(before), sides(after)];
-  return inOrder(before, after, owners).map(({ sides: [a, b], moved }) => {
+  const owners = ([0, 1] as const).map((side) => absorbNeighbours(groups, normalised, side));
+  const [sideBefore, sideAfter] = [createSideBuilder(before), createSideBuilder(after)];
+  return orderGroups(before, after, owners).map(({ sides: [a, b], moved }) => {
     const [earlier, later] = [sideBefore(a), sideAfter(b)];
     return { before: earlier, after: later, moved, edits: editsBetween(earlier.words, later.words) };
   });
 }
 
-/** Adds to each group the neighbours on one side that were split from it or joined to it. Gives their owners. */
-function absorb(groups: readonly Group[], gists: readonly [Gist[], Gist[]], side: 0 | 1): Map<number, Group> {
+/**
+ * Adds to each group the neighbours on one side that were split from it or joined to it. Returns the group of each
+ * paragraph index.
+ */
+function absorbNeighbours(
+  groups: readonly ParagraphGroup[],
+  normalised: readonly [Gist[], Gist[]],
+  side: 0 | 1,
+): Map<number, ParagraphGroup> {
   const other = side === 0 ? 1 : 0;
   const owners = new Map(groups.flatMap((group) => group.sides[side].map((at) => [at, group] as const)));
   for (const group of groups) {
     const own = group.sides[side];
-    const wordsOf = (which: 0 | 1): string[] =>
-      group.sides[which].flatMap((at) => gists[which][at]?.words ?? []);
+    const listWords = (which: 0 | 1): string[] =>
+      group.sides[which].flatMap((at) => normalised[which][at]?.words ?? []);
     let surplus: string[] | undefined;
     for (const step of [1, -1]) {
       for (let at = (own.at(step > 0 ? -1 : 0) ?? 0) + step; !owners.has(at); at += step) {
-        const words = gists[side][at]?.words ?? [];
-        surplus ??= without(wordsOf(other), wordsOf(side));
+        const words = normalised[side][at]?.words ?? [];
+        surplus ??= without(listWords(other), listWords(side));
         if (words.length === 0 || shared(words, surplus) < 0.8 * words.length) break;
         surplus = without(surplus, words);
         owners.set(at, group);
@@ -68,15 +75,15 @@ function absorb(groups: readonly Group[], gists: readonly [Gist[], Gist[]], side
   return owners;
 }
 
-function inOrder(
+function orderGroups(
   before: readonly Paragraph[],
   after: readonly Paragraph[],
-  [earlier, later]: Map<number, Group>[],
-): Group[] {
-  // A removed paragraph follows the one before it, wherever that went. A removed section stays in its place.
-  const paragraphs = new Map<Group | undefined, Group[]>();
-  const sections = new Map<Group | undefined, Group[]>();
-  let [anchor, unmoved, into]: [Group | undefined, Group | undefined, typeof sections] = [
+  [earlier, later]: Map<number, ParagraphGroup>[],
+): ParagraphGroup[] {
+  // A removed paragraph follows the one before it, wherever that moved. A removed section keeps its position.
+  const paragraphs = new Map<ParagraphGroup | undefined, ParagraphGroup[]>();
+  const sections = new Map<ParagraphGroup | undefined, ParagraphGroup[]>();
+  let [anchor, unmoved, into]: [ParagraphGroup | undefined, ParagraphGroup | undefined, typeof sections] = [
     undefined,
     undefined,
     paragraphs,
@@ -104,7 +111,7 @@ function inOrder(
   return [...order, waiting].flat();
 }
 
-function sides(all: readonly Paragraph[]): (indexes: readonly number[]) => Side {
+function createSideBuilder(all: readonly Paragraph[]): (indexes: readonly number[]) => Side {
   let place: Pick<Side, 'heading' | 'earlierHeading'> = {};
   let lead: Paragraph | undefined;
   const places = all.map((paragraph) => {

@@ -2,26 +2,26 @@ import { endsSentence, type Word } from '../prose/model.js';
 import type { Span } from '../readers/passage.js';
 import { inCommon, type Pair } from './sequences.js';
 
-/** A stretch of the earlier words, and the stretch of the later ones that takes its place. Either may be empty. */
+/** A range of the earlier words, and the range of the later words that replaces it. Either may be empty. */
 export interface Edit {
   removed: Span;
   added: Span;
 }
 
-const LANDMARK = 4;
-const MAX_STRAY = 3;
+const ANCHOR_LENGTH = 4;
+const MAX_TRIVIAL_GAP = 3;
 
-/** How one run of words became another, in pieces that a person would mark. */
+/** Returns the edits that turn one list of words into another, grouped as a person would mark them. */
 export function editsBetween(before: readonly Word[], after: readonly Word[]): Edit[] {
   if (before.length === after.length && before.every(({ key }, at) => key === after[at]?.key)) return [];
   const keys = (words: readonly Word[]): string[] => words.map(({ key }) => key);
   const ends: Pair = [before.length, after.length];
   const edits: Edit[] = [];
   let from: Pair = [0, 0];
-  for (const [a, b] of [...inCommon(keys(before), keys(after), LANDMARK), ends]) {
+  for (const [a, b] of [...inCommon(keys(before), keys(after), ANCHOR_LENGTH), ends]) {
     if (a > from[0] || b > from[1]) {
       let edit = { removed: { start: from[0], end: a }, added: { start: from[1], end: b } };
-      for (let last = edits.at(-1); last && isStray(last, edit); last = edits.at(-1)) {
+      for (let last = edits.at(-1); last && hasTrivialGap(last, edit); last = edits.at(-1)) {
         edits.pop();
         edit = joined(last, edit);
       }
@@ -29,7 +29,7 @@ export function editsBetween(before: readonly Word[], after: readonly Word[]): E
     }
     from = [a + 1, b + 1];
   }
-  return edits.map((edit, index) => atSentence(edit, edits[index - 1], before, after));
+  return edits.map((edit, index) => shiftToSentenceStart(edit, edits[index - 1], before, after));
 }
 
 export function joined(first: Edit, last: Edit): Edit {
@@ -43,16 +43,19 @@ export function wordsIn<Item>(words: readonly Item[], { start, end }: Span): Ite
   return words.slice(Math.max(0, start), end);
 }
 
-/** A "the" or a comma that two different phrases happen to share is no common ground. */
-function isStray(first: Edit, second: Edit): boolean {
+/** Tells whether two edits are separated only by words that match by chance, such as a "the" or a comma. */
+function hasTrivialGap(first: Edit, second: Edit): boolean {
   const size = ({ removed, added }: Edit): number =>
     Math.max(removed.end - removed.start, added.end - added.start);
   const gap = second.removed.start - first.removed.end;
-  return gap <= MAX_STRAY && gap < Math.min(size(first), size(second));
+  return gap <= MAX_TRIVIAL_GAP && gap < Math.min(size(first), size(second));
 }
 
-/** "You must [pay. You must] leave" is the same insertion as "[You must pay.] You must leave". */
-function atSentence(
+/**
+ * Shifts an insertion or deletion back to the start of a sentence if that is equivalent: "You must [pay. You must]
+ * leave" becomes "[You must pay.] You must leave".
+ */
+function shiftToSentenceStart(
   edit: Edit,
   previous: Edit | undefined,
   before: readonly Word[],

@@ -1,82 +1,84 @@
-// Which paragraph of the earlier text became which of the later.
+// This module works out which paragraph of the earlier text became which paragraph of the later one.
 
 import { groupBy, without } from '../../shared/collections.js';
 import { isWord, type Paragraph } from '../prose/model.js';
 import { heaviestChain, inCommon, type Pair } from './sequences.js';
 
-/** A paragraph with its words as they are matched: in lower case, without signs or its number. */
+/** A paragraph with its words normalised for matching: in lower case, without punctuation or its number. */
 export interface Gist {
   paragraph: Paragraph;
   words: string[];
 }
 
-type Scored = readonly [before: number, after: number, score: number];
+type ScoredPair = readonly [before: number, after: number, score: number];
 
-/** A pair of words that more paragraphs share than this tells none of them apart. */
-const COMMON = 30;
-const ALIKE_ANYWHERE = 0.55;
-const ALIKE_IN_PLACE = 0.35;
-const MIN_MOVED = 4;
-const REACH = 6;
-const SHORT = 8;
+/** A phrase that occurs in more paragraphs than this is too common to identify any of them. */
+const MAX_PHRASE_FREQUENCY = 30;
+const MIN_SIMILARITY_ANYWHERE = 0.55;
+const MIN_SIMILARITY_IN_PLACE = 0.35;
+const MIN_MOVED_WORDS = 4;
+const CANDIDATE_WINDOW = 6;
+const SHORT_PARAGRAPH_WORDS = 8;
 
 export function gistOf(paragraph: Paragraph): Gist {
   const words = paragraph.words.filter((word) => isWord(word) && word.role !== 'label');
   return { paragraph, words: words.map(({ key }) => key.toLowerCase()) };
 }
 
-/** The pairs that keep their order, and those that have moved. */
+/** Pairs the paragraphs of two texts. Returns the pairs that keep their order, and the pairs that have moved. */
 export function pairUp(before: readonly Gist[], after: readonly Gist[]): { kept: Pair[]; moved: Pair[] } {
   const signature = ({ words, paragraph: { kind, label } }: Gist): string =>
     (kind === 'field' ? [label, ...words] : words).join(' ');
   const same = inCommon(before.map(signature), after.map(signature), 1);
-  const found = [...same, ...alikeAnywhere(before, after, same)];
+  const found = [...same, ...matchAnywhere(before, after, same)];
   const chain = heaviestChain(found, ([a]) => 1 + (before[a]?.words.length ?? 0));
   const inChain = new Set(chain);
   const moved = found.filter((pair) => !inChain.has(pair));
 
-  const taken = takenBy(moved);
+  const taken = collectPairedIndexes(moved);
   const between = (from: number, to: number, side: 0 | 1): number[] =>
     Array.from({ length: to - from - 1 }, (_, step) => from + 1 + step).filter((at) => !taken[side].has(at));
   const kept = [...chain, [before.length, after.length] as const].flatMap((pair, index) => {
     const [a, b] = chain[index - 1] ?? [-1, -1];
-    const alike = alikeInPlace(between(a, pair[0], 0), between(b, pair[1], 1), before, after);
+    const alike = matchInPlace(between(a, pair[0], 0), between(b, pair[1], 1), before, after);
     return index < chain.length ? [...alike, pair] : alike;
   });
   return { kept, moved };
 }
 
-/** How many of the words in `part` are also in `whole`, each counted as often as it is there. */
+/** Counts the words of `part` that are also in `whole`. Each word of `whole` is matched at most once. */
 export function shared(part: readonly string[], whole: readonly string[]): number {
   return part.length - without(part, whole).length;
 }
 
-function takenBy(pairs: readonly Pair[]): [Set<number>, Set<number>] {
+function collectPairedIndexes(pairs: readonly Pair[]): [Set<number>, Set<number>] {
   return [new Set(pairs.map(([a]) => a)), new Set(pairs.map(([, b]) => b))];
 }
 
-/** Matches the paragraphs that are left by the pairs of words that they share, through an index of those. */
-function alikeAnywhere(before: readonly Gist[], after: readonly Gist[], paired: readonly Pair[]): Pair[] {
-  const taken = takenBy(paired);
-  const free = (gists: readonly Gist[], side: 0 | 1): { at: number; phrases: Set<string> }[] =>
-    gists.flatMap((gist, at) => (taken[side].has(at) ? [] : [{ at, phrases: phrasesOf(gist) }]));
+/** Matches the unpaired paragraphs by the two-word phrases that they share, using an index of those phrases. */
+function matchAnywhere(before: readonly Gist[], after: readonly Gist[], paired: readonly Pair[]): Pair[] {
+  const taken = collectPairedIndexes(paired);
+  const listUnpaired = (paragraphs: readonly Gist[], side: 0 | 1): { at: number; phrases: Set<string> }[] =>
+    paragraphs.flatMap((paragraph, at) =>
+      taken[side].has(at) ? [] : [{ at, phrases: collectPhrases(paragraph) }],
+    );
   const index = groupBy(
-    free(after, 1).flatMap((entry) => [...entry.phrases].map((phrase) => ({ phrase, entry }))),
+    listUnpaired(after, 1).flatMap((entry) => [...entry.phrases].map((phrase) => ({ phrase, entry }))),
     ({ phrase }) => phrase,
   );
 
-  const scored = free(before, 0).flatMap(({ at, phrases }): Scored[] => {
+  const scored = listUnpaired(before, 0).flatMap(({ at, phrases }): ScoredPair[] => {
     const hits = [...phrases]
       .map((phrase) => index.get(phrase) ?? [])
-      .filter(({ length }) => length <= COMMON);
+      .filter(({ length }) => length <= MAX_PHRASE_FREQUENCY);
     return [...groupBy(hits.flat(), ({ entry }) => entry)]
       .sort(([, a], [, b]) => b.length - a.length)
-      .slice(0, REACH)
-      .map(([other]): Scored => {
+      .slice(0, CANDIDATE_WINDOW)
+      .map(([other]): ScoredPair => {
         const both = [...phrases].filter((phrase) => other.phrases.has(phrase)).length;
         return [at, other.at, (2 * both) / (phrases.size + other.phrases.size)];
       })
-      .filter(([, , score]) => score >= ALIKE_ANYWHERE);
+      .filter(([, , score]) => score >= MIN_SIMILARITY_ANYWHERE);
   });
   return scored
     .sort((x, y) => y[2] - x[2] || Math.abs(x[0] - x[1]) - Math.abs(y[0] - y[1]))
@@ -88,16 +90,16 @@ function alikeAnywhere(before: readonly Gist[], after: readonly Gist[], paired: 
     });
 }
 
-function phrasesOf({ words, paragraph: { kind } }: Gist): Set<string> {
-  // A heading or a few words could be like many others, so they match only as a whole.
-  if (kind === 'heading' || words.length < MIN_MOVED) {
+function collectPhrases({ words, paragraph: { kind } }: Gist): Set<string> {
+  // A heading or a short paragraph could resemble many others, so it matches only as a whole.
+  if (kind === 'heading' || words.length < MIN_MOVED_WORDS) {
     return new Set(words.length > 0 ? [words.join(' ')] : []);
   }
   return new Set(words.slice(1).map((word, at) => `${words[at] ?? ''} ${word}`));
 }
 
-/** Between two pairs, less likeness will do. */
-function alikeInPlace(
+/** Matches the paragraphs that lie between two neighbouring pairs, where a lower similarity is enough. */
+function matchInPlace(
   earlier: readonly number[],
   later: readonly number[],
   before: readonly Gist[],
@@ -105,25 +107,28 @@ function alikeInPlace(
 ): Pair[] {
   const scored = earlier.flatMap((a, place) => {
     const expected = Math.floor((place * later.length) / earlier.length);
-    return later.slice(Math.max(0, expected - REACH), expected + REACH).flatMap((b): Scored[] => {
-      const [x, y] = [before[a], after[b]];
-      const facing = earlier.length === later.length && later[place] === b;
-      const score = x && y ? likeness(x, y, facing) : 0;
-      return score >= ALIKE_IN_PLACE ? [[a, b, score]] : [];
-    });
+    return later
+      .slice(Math.max(0, expected - CANDIDATE_WINDOW), expected + CANDIDATE_WINDOW)
+      .flatMap((b): ScoredPair[] => {
+        const [x, y] = [before[a], after[b]];
+        const isSamePosition = earlier.length === later.length && later[place] === b;
+        const score = x && y ? measureSimilarity(x, y, isSamePosition) : 0;
+        return score >= MIN_SIMILARITY_IN_PLACE ? [[a, b, score]] : [];
+      });
   });
   return heaviestChain(scored, ([, , score]) => score).map(([a, b]) => [a, b]);
 }
 
-function likeness(x: Gist, y: Gist, facing: boolean): number {
+function measureSimilarity(x: Gist, y: Gist, isSamePosition: boolean): number {
   const [short, long] = x.words.length < y.words.length ? [x.words, y.words] : [y.words, x.words];
   const both = shared(short, long);
   const sameKind = x.paragraph.kind === y.paragraph.kind;
   if (x.paragraph.kind === 'field' && sameKind && x.paragraph.label === y.paragraph.label) return 1;
-  const least = facing && sameKind && long.length <= SHORT ? ALIKE_IN_PLACE : 0;
-  // A paragraph that was split holds all of each of its parts.
-  const part = both >= MIN_MOVED - 1 && both >= 0.9 * short.length ? ALIKE_IN_PLACE : 0;
+  const least =
+    isSamePosition && sameKind && long.length <= SHORT_PARAGRAPH_WORDS ? MIN_SIMILARITY_IN_PLACE : 0;
+  // A paragraph that was split contains all the words of each of its parts.
+  const part = both >= MIN_MOVED_WORDS - 1 && both >= 0.9 * short.length ? MIN_SIMILARITY_IN_PLACE : 0;
   const overall = (2 * both) / Math.max(1, short.length + long.length);
   // Any two long paragraphs share a third of their words.
-  return Math.max(least, part, long.length > 5 * SHORT && overall < 0.5 ? 0 : overall);
+  return Math.max(least, part, long.length > 5 * SHORT_PARAGRAPH_WORDS && overall < 0.5 ? 0 : overall);
 }

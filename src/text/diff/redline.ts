@@ -3,37 +3,37 @@ import type { Span } from '../readers/passage.js';
 import type { Side, Step } from './alignment.js';
 import { wordsIn } from './edits.js';
 
-type Status = 'same' | 'changed' | 'added' | 'removed' | 'moved';
+type RedlineStatus = 'same' | 'changed' | 'added' | 'removed' | 'moved';
 
-/** A stretch of a paragraph. Its text begins with a space where one comes before it. */
+/** A piece of a paragraph with one status. Its text begins with a space if one precedes it. */
 export interface Run {
   status: 'same' | 'added' | 'removed';
   text: string;
 }
 
 export interface MarkedParagraph extends Pick<Paragraph, 'kind' | 'depth' | 'label'> {
-  status: Status;
-  /** For one that has moved by itself: the heading that it stood under. */
+  status: RedlineStatus;
+  /** The heading that the paragraph used to be under, if it moved without its section. */
   movedFrom?: string;
   runs: Run[];
 }
 
 export interface Section {
-  /** Absent for what comes before the first heading. */
+  /** The heading is absent for the text before the first heading. */
   heading?: MarkedParagraph;
-  status: Status;
-  /** For one that has moved: the heading that it came after, or "" if it came first. */
+  status: RedlineStatus;
+  /** This is set if the section moved. It is the heading that the section used to follow, or "" if it came first. */
   followed?: string;
-  /** It still follows that one, which has moved too. */
+  /** The section still follows that heading, which has moved too. */
   along?: boolean;
   paragraphs: MarkedParagraph[];
 }
 
-/** A text with its changes marked. It is plain data, and keeps nothing of the files. */
+/** A text with its changes marked. It is plain data, and holds no reference to the files. */
 export interface Redline {
   sections: Section[];
   words: { added: number; removed: number };
-  /** Stars stand for some of its words. */
+  /** Some of the words are replaced with asterisks. */
   masked?: true;
 }
 
@@ -41,7 +41,7 @@ export function toRedline(steps: readonly Step[]): Redline {
   const sections: Section[] = [];
   let movedHeading: Paragraph | undefined;
   for (const { step, paragraph } of steps.flatMap((step) =>
-    marked(step).map((paragraph) => ({ step, paragraph })),
+    markParagraphs(step).map((paragraph) => ({ step, paragraph })),
   )) {
     let section = sections.at(-1);
     if (paragraph.kind === 'heading' || !section) {
@@ -51,31 +51,31 @@ export function toRedline(steps: readonly Step[]): Redline {
     if (paragraph.kind === 'heading') {
       section.heading = paragraph;
       if (step.moved) {
-        section.followed = titleOf(step.before.earlierHeading);
+        section.followed = getHeadingText(step.before.earlierHeading);
         if (movedHeading && movedHeading === step.before.earlierHeading) section.along = true;
       }
       movedHeading = step.moved ? step.before.heading : undefined;
       continue;
     }
-    // A paragraph that went along with its heading has not moved.
+    // A paragraph that moved together with its heading does not count as moved.
     if (step.moved && section.followed === undefined) {
-      Object.assign(paragraph, { status: 'moved', movedFrom: titleOf(step.before.heading) });
+      Object.assign(paragraph, { status: 'moved', movedFrom: getHeadingText(step.before.heading) });
     }
     section.paragraphs.push(paragraph);
   }
-  for (const section of sections) section.status = statusOf(section);
+  for (const section of sections) section.status = computeSectionStatus(section);
 
   const count = (side: 'before' | 'after', part: 'removed' | 'added'): number =>
     steps.flatMap((step) =>
       step.edits.flatMap((edit) => wordsIn(step[side].words, edit[part]).filter(isWord)),
     ).length;
   const words = { added: count('after', 'added'), removed: count('before', 'removed') };
-  const hides = (side: Side): boolean => side.words.some(({ masked }) => masked !== undefined);
-  const isMasked = steps.some(({ before, after }) => hides(before) || hides(after));
+  const hasMaskedWords = (side: Side): boolean => side.words.some(({ masked }) => masked !== undefined);
+  const isMasked = steps.some(({ before, after }) => hasMaskedWords(before) || hasMaskedWords(after));
   return { sections, words, ...(isMasked && { masked: true }) };
 }
 
-/** A heading or paragraph as it now reads, or as it read if it was removed. */
+/** Returns the current text of a heading or paragraph, or its old text if it was removed. */
 export function plainText({ status, label, runs }: MarkedParagraph): string {
   const kept = runs.filter((run) => status === 'removed' || run.status !== 'removed');
   return `${label ?? ''} ${kept
@@ -84,11 +84,11 @@ export function plainText({ status, label, runs }: MarkedParagraph): string {
     .trim()}`.trim();
 }
 
-function titleOf(heading: Paragraph | undefined): string {
+function getHeadingText(heading: Paragraph | undefined): string {
   return textOf(visible(heading?.words ?? []));
 }
 
-function statusOf({ heading, followed, paragraphs }: Section): Status {
+function computeSectionStatus({ heading, followed, paragraphs }: Section): RedlineStatus {
   if (followed !== undefined) return 'moved';
   const [status = 'same', other] = new Set(
     [...(heading ? [heading] : []), ...paragraphs].map((each) => each.status),
@@ -96,15 +96,15 @@ function statusOf({ heading, followed, paragraphs }: Section): Status {
   return other || status === 'moved' ? 'changed' : status;
 }
 
-/** The paragraphs of a step as they now are, each with its share of the edits; or the one that was removed. */
-function marked({ before, after, edits }: Step): MarkedParagraph[] {
+/** Returns the later paragraphs of a step, each with its share of the edits, or else the removed paragraph. */
+function markParagraphs({ before, after, edits }: Step): MarkedParagraph[] {
   let [start, index] = [0, 0];
   return (after.paragraphs.length > 0 ? after : before).paragraphs.map(({ kind, depth, label, words }) => {
     const runs: Run[] = [];
     const take = (status: Run['status'], side: Side, span: Span): void => {
-      // Where a link leads is shown only if that changed.
+      // The target of a link is shown only if it changed.
       const text = wordsIn(side.words, span)
-        .map((word) => written(word, status !== 'same'))
+        .map((word) => formatWord(word, status !== 'same'))
         .join('');
       if (text !== '') runs.push({ status, text });
     };
@@ -120,7 +120,7 @@ function marked({ before, after, edits }: Step): MarkedParagraph[] {
       if (added.start >= start) take('removed', before, removed);
       at = Math.min(added.end, end);
       take('added', after, { start: Math.max(added.start, start), end: at });
-      // What it adds runs on into the next paragraph.
+      // The added words continue into the next paragraph.
       if (added.end > end) break;
     }
     take('same', after, { start: at, end });
@@ -131,7 +131,7 @@ function marked({ before, after, edits }: Step): MarkedParagraph[] {
   });
 }
 
-function written({ text, masked = text, spaced, role }: Word, withTargets: boolean): string {
+function formatWord({ text, masked = text, spaced, role }: Word, withTargets: boolean): string {
   if (role === 'target') return withTargets ? ` \u27e8${masked}\u27e9` : '';
   return `${spaced ? ' ' : ''}${masked}`;
 }

@@ -3,25 +3,28 @@ import { diffArrays } from 'diff/lib/diff/array.js';
 /** An index in the earlier sequence and one in the later. */
 export type Pair = readonly [before: number, after: number];
 
-/** The shortest edit takes time in the square of its length, so past this the sequences are cut up first. */
+/** Finding the shortest edit script takes time quadratic in its length, so beyond this the input is split first. */
 const MAX_EDITS = 600;
 
-/** The items that two sequences have in common, in order. `landmark` is how many in a row make a safe cut. */
-export function inCommon(before: readonly string[], after: readonly string[], landmark: number): Pair[] {
-  const whole = shortestEdit(before, after, [0, 0], [before.length, after.length]);
+/**
+ * Returns the indexes of the items that two sequences have in common, in order. `anchorLength` is the number of
+ * consecutive matching items at which the sequences can safely be split.
+ */
+export function inCommon(before: readonly string[], after: readonly string[], anchorLength: number): Pair[] {
+  const whole = diffRange(before, after, [0, 0], [before.length, after.length]);
   if (whole) return whole;
 
   const pairs: Pair[] = [];
   let from: Pair = [0, 0];
-  for (const cut of [...landmarks(before, after, landmark), [before.length, after.length] as const]) {
-    for (const pair of shortestEdit(before, after, from, cut) ?? []) pairs.push(pair);
+  for (const cut of [...findAnchors(before, after, anchorLength), [before.length, after.length] as const]) {
+    for (const pair of diffRange(before, after, from, cut) ?? []) pairs.push(pair);
     if (cut[0] < before.length) pairs.push(cut);
     from = [cut[0] + 1, cut[1] + 1];
   }
   return pairs;
 }
 
-/** The heaviest choice of pairs in which both indexes rise. */
+/** Returns the subset of pairs with the greatest total weight in which both indexes increase. */
 export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
   pairs: readonly Item[],
   weigh: (pair: Item) => number,
@@ -32,7 +35,7 @@ export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
     previous?: Link;
   }
   const ranks = new Map([...new Set(pairs.map(([, b]) => b))].sort((a, b) => a - b).map((b, at) => [b, at]));
-  // A Fenwick tree of the heaviest chain that ends below each rank.
+  // This Fenwick tree holds the heaviest chain that ends below each rank.
   const tree = new Array<Link | undefined>(ranks.size + 1).fill(undefined);
   const heaviestBelow = (rank: number): Link | undefined => {
     let best: Link | undefined;
@@ -55,7 +58,7 @@ export function heaviestChain<Item extends readonly [...Pair, ...number[]]>(
   return chain.reverse();
 }
 
-function shortestEdit(
+function diffRange(
   before: readonly string[],
   after: readonly string[],
   from: Pair,
@@ -74,8 +77,8 @@ function shortestEdit(
   return pairs;
 }
 
-/** The starts of the runs that occur once in each sequence, as far as they are in the same order. */
-function landmarks(before: readonly string[], after: readonly string[], length: number): Pair[] {
+/** Returns the starts of the runs that occur exactly once in each sequence, as far as they are in the same order. */
+function findAnchors(before: readonly string[], after: readonly string[], length: number): Pair[] {
   const unique = (items: readonly string[]): Map<string, number> => {
     const starts = new Map<string, number>();
     for (let at = 0; at + length <= items.length; at++) {

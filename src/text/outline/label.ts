@@ -2,14 +2,14 @@ import type { Span } from '../readers/passage.js';
 import type { Label, Tier } from './model.js';
 import { readNumber } from './tiers.js';
 
-/** A number that a line begins with. */
+/** A section number at the start of a line. */
 export interface Lead {
-  /** There are two for "(i)". */
+  /** The possible interpretations of the number. For example, "(i)" has two. */
   readings: Label[];
   number: Span;
-  /** Where the words after it begin. */
+  /** The offset at which the text after the number begins. */
   rest: number;
-  /** It might as well be a quantity, as in "1.5 GB" and "30 Day Trial". */
+  /** The number could also be a quantity, as in "1.5 GB" and "30 Day Trial". */
   doubtful: boolean;
 }
 
@@ -19,12 +19,12 @@ const WORD = `section|article|clause|part|chapter|paragraph|${SCHEDULE_WORDS}|se
 const DIGITS = String.raw`\d{1,3}(?:(?:bis|ter|[a-z])(?![a-z]))?`;
 const LETTERS = '[ivxl]{1,7}|[a-z]{1,2}';
 const BRACKETED = String.raw`\((?:\d{1,2}|${LETTERS})\)`;
-const UNITS = 'one two three four five six seven eight nine'.split(' ');
+const SPELLED_UNITS = 'one two three four five six seven eight nine'.split(' ');
 const TEENS = 'ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty'.split(
   ' ',
 );
-const SPELLED = [...UNITS, ...TEENS, ...UNITS.map((unit) => `twenty-${unit}`), 'thirty'];
-const LEAD = new RegExp(
+const SPELLED = [...SPELLED_UNITS, ...TEENS, ...SPELLED_UNITS.map((unit) => `twenty-${unit}`), 'thirty'];
+const LEADING_NUMBER = new RegExp(
   String.raw`^([\s\u200b-\u200f\u2060]*(?:(${WORD})\s*(?:no\.\s*)?)?)` +
     String.raw`(${BRACKETED}|(?:${DIGITS}|${SPELLED.toReversed().join('|')}|${LETTERS})(?:\.${DIGITS}){0,7}(?:${BRACKETED}){0,3})` +
     String.raw`(?:\.?\s?[-\u2013]\s?(?:\d{1,3}\.)?(\d{1,3})(?=\.\s|\s\W?(?:reserved|inten)))?` +
@@ -34,14 +34,14 @@ const LEAD = new RegExp(
 /** A "Schedule" without a number or capitals is a timetable. */
 const LONE_SCHEDULE = /^(\s*)(?:THE )?(APPENDIX|Appendix|ANNEX|Annex|EXHIBIT|SCHEDULE)(?::\s*|\s*$)/;
 const SENTENCE = /^(?:$|["'\u201c\u2018[]|\p{Lu}\p{Ll}|\p{Lu}{4}|A\s|\p{Lo})/u;
-/** Headings say "Section 4" or just "4" as they please. */
+/** A heading may say "Section 4" or just "4", so these words do not affect the style of a label. */
 const PLAIN_WORDS = /^(?:section|clause|paragraph)$/;
 
 export function isScheduleWord(word: string | undefined): boolean {
   return SCHEDULES.has(word ?? '');
 }
 
-/** "Sections", "Sec." and "§" are "section". */
+/** Normalises the word before a number: "Sections", "Sec." and "§" all become "section". */
 export function plainWord(typed: string): string {
   const word = typed.toLowerCase().replace(/^sub-?/, '');
   if (/^(?:sec|\u00a7)/.test(word)) return 'section';
@@ -49,7 +49,10 @@ export function plainWord(typed: string): string {
   return word.startsWith('art') ? 'article' : word.replace(/ices$/, 'ix').replace(/(?<=x)es$|s$/, '');
 }
 
-/** `prominent` says that the line is a heading or in bold, where a number needs no full stop. */
+/**
+ * Parses the section number that begins a line. `prominent` means that the line is a heading or in bold, where a number
+ * needs no full stop.
+ */
 export function readLead(line: string, prominent: boolean): Lead | undefined {
   const [bare, indent = '', name] = LONE_SCHEDULE.exec(line) ?? [];
   if (bare && name) {
@@ -61,7 +64,7 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
       doubtful: false,
     };
   }
-  const match = LEAD.exec(line);
+  const match = LEADING_NUMBER.exec(line);
   if (!match) return undefined;
   const [whole, before = '', typedWord, typed = '', through, end = '', space] = match;
   const rest = line.slice(whole.length, whole.length + 8);
@@ -69,19 +72,19 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
   const spelled = SPELLED.indexOf(typed.toLowerCase()) + 1;
   const [bracketed, tiered, digit] = [/\)$/.test(typed + end), /\.|.\(/.test(typed), /^\d/.test(typed)];
 
-  const parted =
+  const isSeparated =
     rest === '' ||
     Boolean(space) ||
     ((digit ? end !== '' || tiered : end === ')') && /^\p{Lu}/u.test(rest)) ||
     typed.startsWith('(');
   const marked = bracketed || end === '.' || tiered || (digit && prominent);
   const sentence = SENTENCE.test(rest);
-  // "Section 5 applies" begins a sentence, and "Partial" is no part.
-  const sound = word
+  // "Section 5 applies" begins a sentence, and "Partial" is not a "Part" with a number.
+  const isPlausible = word
     ? (sentence || /^\p{Lu}/u.test(rest) || (prominent && (end !== '' || /^[A-Z]{3}/.test(before.trim())))) &&
       (digit || /\s$/.test(before))
     : marked && !spelled;
-  if (!parted || !sound) return undefined;
+  if (!isSeparated || !isPlausible) return undefined;
 
   const readings = readNumber(spelled ? String(spelled) : typed).flatMap((tiers) => {
     const label = labelOf(tiers, word, end.endsWith(')'));
@@ -91,7 +94,7 @@ export function readLead(line: string, prominent: boolean): Lead | undefined {
     !word &&
     !bracketed &&
     (tiered ? !sentence && !prominent : end !== '.' || (/^[A-Z]/.test(typed) && !prominent));
-  // "§ 66-57.1" is a statute's number, and no range.
+  // "§ 66-57.1" is the number of a statute, and not a range.
   if (through && readings.every(({ tiers }) => Number(through) <= (tiers.at(-1)?.value ?? 0))) {
     return undefined;
   }

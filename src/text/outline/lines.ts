@@ -1,4 +1,4 @@
-// Cuts a text into stretches, and tells which of them begin a part.
+// This module splits a text into segments, and works out which of them begin a part.
 
 import { BULLET, type Block } from '../readers/content.js';
 import { nearby, sourceSpan, type Span } from '../readers/passage.js';
@@ -7,24 +7,24 @@ import { BODY, type Label } from './model.js';
 import { withValue } from './tiers.js';
 import { isTitleCase, runInTitle, tidyTitle } from './title.js';
 
-/** A block, or those lines of one that belong to one typed number. */
+/** A block, or the lines of a block that belong to one typed number. */
 export interface Stretch {
   block: Block;
-  /** In the block's text: what follows its number. */
+  /** The span in the block's text of what follows the number. */
   words: Span;
-  /** In the source. */
+  /** The span of the segment in the source. */
   span: Span;
   level: number;
-  /** Tells the levels of typed lists apart where nothing else does. */
+  /** The indentation distinguishes the levels of typed lists where nothing else does. */
   indent: number;
-  opens?: Opening;
+  opens?: PartStart;
 }
 
-interface Opening {
-  /** None for a heading without a number. */
+interface PartStart {
+  /** The possible interpretations of the number. A heading without a number has none. */
   readings: Label[];
   title?: string;
-  /** In the source: its number, or else its title; and with the word before the number. */
+  /** `at` is the source span of the number, or else of the title. `lead` includes the word before the number. */
   at: Span;
   lead?: Span;
   automatic?: boolean;
@@ -33,35 +33,35 @@ interface Opening {
   implied?: boolean;
 }
 
-const REACH = 60;
+const MAX_PREFIX_LENGTH = 60;
 const MAX_CHAIN = 6;
 const MAX_SCHEDULE_TITLE = 120;
 const LINE_ENDS = /(?:[.:;!?]["'\u201d\u2019)\]]*|[;,]\s(?:and|or|and\/or))\s*$/;
 
 export function stretchesOf(block: Block, source: string): Stretch[] {
   const { passage, depth = 0, label } = block;
-  // "1. ## Scope" is an item of its list, with a title.
+  // "1. ## Scope" is a list item with a title.
   const inList =
     label !== undefined &&
     label !== BULLET &&
-    (block.level === undefined || !leadAt(block, { start: 0, end: passage.text.length }));
+    (block.level === undefined || !findLeadingNumber(block, { start: 0, end: passage.text.length }));
   const heading = inList ? undefined : block.level;
   const level = heading ?? BODY + depth - Number(label !== undefined && depth > 0);
-  const cuts = heading === undefined ? cutsOf(block) : [0];
+  const cuts = heading === undefined ? findNumberedLines(block) : [0];
 
-  const stretches = cuts.flatMap((start, index) => {
+  const segments = cuts.flatMap((start, index) => {
     const end = cuts[index + 1] ?? passage.text.length;
     const own = index === 0 ? level : BODY + depth;
-    const lead = leadAt(block, { start, end });
-    if (lead) return typedParts(block, { start, end }, lead, own, source);
+    const lead = findLeadingNumber(block, { start, end });
+    if (lead) return splitTypedParts(block, { start, end }, lead, own, source);
     return [stretchOf(block, { start, end }, own)];
   });
-  const [first] = stretches;
+  const [first] = segments;
   if (!first) return [];
   if (heading !== undefined && !first.opens) {
     first.opens = { readings: [], title: tidyTitle(passage.text), at: first.span };
   }
-  if (!inList) return stretches;
+  if (!inList) return segments;
 
   // "1. (a) The buyer" begins two parts.
   const chained = first.opens !== undefined;
@@ -76,7 +76,7 @@ export function stretchesOf(block: Block, source: string): Stretch[] {
   };
   item.span = { ...item.span, start: marker?.start ?? item.span.start };
   if (chained) first.level++;
-  return chained ? [item, ...stretches] : stretches;
+  return chained ? [item, ...segments] : segments;
 }
 
 export function stretchOf(block: Block, words: Span, level: number): Stretch {
@@ -84,49 +84,50 @@ export function stretchOf(block: Block, words: Span, level: number): Stretch {
   return { block, words, span, level, indent: block.indent ?? 0 };
 }
 
-function leadAt(
+function findLeadingNumber(
   { passage, level, marks, links, indent, zone }: Block,
   { start, end }: Span,
 ): Lead | undefined {
-  // A line that is one link only points to a section.
+  // A line that consists of one link only points to a section.
   const isLink = nearby(links, start).some((link) => link.start <= start && link.end >= end - 1);
   if (isLink && level === undefined && zone !== 'navigation') return undefined;
   const bold = start === 0 && marks.some((mark) => mark.strong && mark.start === 0);
-  const line = passage.text.slice(start, Math.min(end, start + REACH));
-  const alone = end - start < REACH && /^\s*\d+ +\p{Lu}[^.\d\n]*$/u.test(line);
+  const line = passage.text.slice(start, Math.min(end, start + MAX_PREFIX_LENGTH));
+  const alone = end - start < MAX_PREFIX_LENGTH && /^\s*\d+ +\p{Lu}[^.\d\n]*$/u.test(line);
   const lead = readLead(line, level !== undefined || bold || alone || (indent !== undefined && start === 0));
-  // A paragraph may begin "Exhibit A: ..." and still be no exhibit.
+  // A paragraph may begin "Exhibit A: ..." without being an exhibit.
   const inSentence =
     level === undefined &&
     (end - start > MAX_SCHEDULE_TITLE || /^\s*.\p{Ll}.*\p{Ll} \p{Ll}+\.\s*$/u.test(line));
   return isScheduleWord(lead?.readings[0]?.word) && inSentence ? undefined : lead;
 }
 
-/** Where lines begin that have a number of their own. A line that was merely wrapped may begin with one too. */
-function cutsOf(block: Block): number[] {
+/** Finds the offsets of the lines that have their own number. A wrapped line may begin with a number too. */
+function findNumberedLines(block: Block): number[] {
   const { text } = block.passage;
   const cuts = [0];
-  let last = text.includes('\n') ? leadAt(block, { start: 0, end: text.length }) : undefined;
+  let last = text.includes('\n') ? findLeadingNumber(block, { start: 0, end: text.length }) : undefined;
   for (
     let start = text.indexOf('\n') + 1, previous = 0;
     start > 0;
     previous = start, start = text.indexOf('\n', start) + 1
   ) {
-    const lead = leadAt(block, { start, end: text.length });
+    const lead = findLeadingNumber(block, { start, end: text.length });
     if (!lead) continue;
     const above = text.slice(previous, start - 1);
     const before = text.slice(Math.max((cuts.at(-1) ?? 0) + (last?.rest ?? 0), start - 2000), start);
     const pairs = lead.readings.flatMap((label) =>
       (last?.readings ?? []).map((other) => [label, other] as const),
     );
-    const isTitle = above.length < REACH && isTitleCase(above);
+    const isTitle = above.length < MAX_PREFIX_LENGTH && isTitleCase(above);
     // A sentence may well be wrapped before "Section 2.01.".
     const inSentence =
       lead.readings[0]?.word !== undefined && /[\p{Ll},]\s*$/u.test(above.slice(-20)) && !isTitle;
     const follows = pairs.some(([a, b]) => a.style === b.style && valueOf(a) > valueOf(b) - 2);
     const headed =
       previous === cuts.at(-1)
-        ? above.length < REACH && runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
+        ? above.length < MAX_PREFIX_LENGTH &&
+          runInTitle(block, { start: previous + (last?.rest ?? 0), end: start - 1 })
         : isTitle && !last;
     const cited =
       /\b(?:sections?|clauses?|paragraphs?|articles?)(?: [\w.()]+,?){0,3}(?: and| or)?\s*$/i.test(above) &&
@@ -134,7 +135,7 @@ function cutsOf(block: Block): number[] {
     if (
       (LINE_ENDS.test(above.slice(-20)) || (!inSentence && (follows || headed))) &&
       !cited &&
-      !goesOnInline(lead, before, text.slice(start, start + 600))
+      !continuesInline(lead, before, text.slice(start, start + 600))
     ) {
       cuts.push(start);
       last = lead;
@@ -143,8 +144,8 @@ function cutsOf(block: Block): number[] {
   return cuts;
 }
 
-/** Whether the number before or after this one stands within a line: "either (a) this or\n(b) that". */
-function goesOnInline({ readings }: Lead, before: string, after: string): boolean {
+/** Tells whether the previous or next number is in the middle of a line: "either (a) this or\n(b) that". */
+function continuesInline({ readings }: Lead, before: string, after: string): boolean {
   return readings.some(({ tiers: [tier] }) => {
     if (!tier?.bracketed) return false;
     const [text, value] = tier.value > 1 ? [before, tier.value - 1] : [after, 2];
@@ -152,36 +153,38 @@ function goesOnInline({ readings }: Lead, before: string, after: string): boolea
   });
 }
 
-/** The part that a number begins, and those that follow at once: "3. (a) The buyer". */
-function typedParts(
+/** Returns the segments of the part that a number begins, and of parts that follow immediately: "3. (a) The buyer". */
+function splitTypedParts(
   block: Block,
   line: Span,
   lead: Lead,
   level: number,
   source: string,
-  links = 1,
+  chainLength = 1,
 ): Stretch[] {
   const inSource = ({ start, end }: Span): Span =>
     sourceSpan(block.passage, { start: line.start + start, end: line.start + end });
   const words = { start: Math.min(line.start + lead.rest, line.end), end: line.end };
-  const inner = block.level === undefined && links < MAX_CHAIN ? leadAt(block, words) : undefined;
+  const inner =
+    block.level === undefined && chainLength < MAX_CHAIN ? findLeadingNumber(block, words) : undefined;
   const chained = inner?.readings.some(({ tiers: [tier] }) => tier?.bracketed && tier.value === 1)
     ? inner
     : undefined;
 
-  const stretch = stretchOf(block, chained ? { start: words.start, end: words.start } : words, level);
+  const segment = stretchOf(block, chained ? { start: words.start, end: words.start } : words, level);
   const text = block.passage.text.slice(words.start, words.end);
   const named = block.level !== undefined || isScheduleWord(lead.readings[0]?.word);
-  const title = named ? tidyTitle(text) : runInTitle(block, stretch.words);
+  const title = named ? tidyTitle(text) : runInTitle(block, segment.words);
   const whole = inSource({
-    start: /^\s*/.exec(block.passage.text.slice(line.start, line.start + REACH))?.[0].length ?? 0,
+    start: /^\s*/.exec(block.passage.text.slice(line.start, line.start + MAX_PREFIX_LENGTH))?.[0].length ?? 0,
     end: lead.number.end,
   });
   const column =
-    /[^\S\n]*$/.exec(source.slice(Math.max(0, whole.start - REACH), whole.start))?.[0].length ?? 0;
+    /[^\S\n]*$/.exec(source.slice(Math.max(0, whole.start - MAX_PREFIX_LENGTH), whole.start))?.[0].length ??
+    0;
   return [
     {
-      ...stretch,
+      ...segment,
       span: { start: whole.start, end: sourceSpan(block.passage, line).end },
       indent: block.indent ?? column,
       opens: {
@@ -192,7 +195,7 @@ function typedParts(
         doubtful: lead.doubtful,
       },
     },
-    ...(chained ? typedParts(block, words, chained, level, source, links + 1) : []),
+    ...(chained ? splitTypedParts(block, words, chained, level, source, chainLength + 1) : []),
   ];
 }
 

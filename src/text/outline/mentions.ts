@@ -1,4 +1,4 @@
-// Where a text cites sections by their numbers: "Section 5 (Fees)", "clauses 2.1 to 2.4".
+// This module finds where a text cites sections by number: "Section 5 (Fees)", "clauses 2.1 to 2.4".
 
 import { matchesIn } from '../../shared/strings/matches.js';
 import type { Block } from '../readers/content.js';
@@ -13,13 +13,13 @@ export interface Cited extends Span {
   title?: string;
   /** The title is not in brackets or quotation marks, and so may be the start of the sentence. */
   loose?: boolean;
-  /** The title may as well be an aside, or stand for a whole list, so no fix rests on it. */
+  /** The title could also be an aside, or apply to a whole list, so no fix relies on it. */
   vague?: boolean;
-  /** The other end of its range. */
+  /** The other end of the range, if the number is part of one. */
   partner?: Cited;
 }
 
-/** A word such as "Sections" and the numbers after it. Its span is all of that. */
+/** A word such as "Sections" and the numbers after it. Its span covers both. */
 export interface Mention extends Span {
   block: Block;
   word: string;
@@ -45,10 +45,10 @@ const LOOSE_TITLE = new RegExp(
 );
 const TITLE_BEFORE =
   /["\u201c]([^"\u201d]{2,120})["\u201d](?: section| clause)?\s+\(\s*$|\bthe (\p{Lu}[\p{L} ]{2,60}) (?:section|clause)\s+\(\s*$/u;
-/** A letter or numeral in brackets, or the definition of a term. */
-const NO_TITLE = /^(?:\w{1,2}|[ivx]+)$|^(?:the|an?|each|collectively|together)\b[^"\u201c]{0,20}["\u201c]/;
+/** This matches what is not a title: a letter or numeral in brackets, or the definition of a term. */
+const NOT_A_TITLE = /^(?:\w{1,2}|[ivx]+)$|^(?:the|an?|each|collectively|together)\b[^"\u201c]{0,20}["\u201c]/;
 const CAPITALISED = /^\p{Lu}\S*(?:\s+(?:(?:of|and|on|&)\s+)?\p{Lu}\S*)*/u;
-const JOINT =
+const SEPARATOR =
   /(?:\s\(\w{1,4}\)){0,3}(?:\s+(?:above|below))?(?:,?\s+(and\/or|and|or|&)\s+|,\s*|\s+(through|thru|to)\s+|\s*([-\u2013\u2014])\s*)/iy;
 const MEASURE =
   /\s*(?:%|percent|per\b|(?:business |calendar |working )?(?:hours?|days?|weeks?|months?|years?|times)\b)/y;
@@ -63,8 +63,8 @@ export function findMentions(block: Block): Mention[] {
     const [first] = items;
     if (!first) continue;
     // In "the section I mean" and "THIS SECTION A PARTY", the letter is a word.
-    const spoken = /^[AI]$/.test(first.number) && /^ \p{L}/u.test(text.slice(first.end, first.end + 2));
-    if (spoken && !/^\p{Lu}\p{Ll}/u.test(word)) continue;
+    const mayBeWord = /^[AI]$/.test(first.number) && /^ \p{L}/u.test(text.slice(first.end, first.end + 2));
+    if (mayBeWord && !/^\p{Lu}\p{Ll}/u.test(word)) continue;
     if (text[end] === ')' && first.title === undefined) {
       const [, quoted, bare] = TITLE_BEFORE.exec(text.slice(Math.max(0, start - 130), start)) ?? [];
       Object.assign(first, { title: quoted ?? bare, loose: bare !== undefined });
@@ -74,7 +74,7 @@ export function findMentions(block: Block): Mention[] {
   return mentions;
 }
 
-function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+function execSticky(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);
 }
@@ -84,12 +84,17 @@ function readItems(block: Block, from: number, plural: boolean): { items: Cited[
   const lead = text.slice(Math.max(0, from - 1000), from);
   const items: Cited[] = [];
   let [start, end, closed, ranged] = [from, from, false, false];
-  for (let number = matchAt(NUMBER, text, start)?.[0]; number; number = matchAt(NUMBER, text, start)?.[0]) {
+  for (
+    let number = execSticky(NUMBER, text, start)?.[0];
+    number;
+    number = execSticky(NUMBER, text, start)?.[0]
+  ) {
     const last = items.at(-1);
     const after = start + number.length;
-    if (last && (matchAt(MEASURE, text, after) ?? !goesWith(last.number, number, plural, lead))) break;
-    const { length, ...titled } = titleAt(block, after);
-    // In "Sections 1 to 3 (Services)", the title is that of all three.
+    if (last && (execSticky(MEASURE, text, after) ?? !continuesList(last.number, number, plural, lead)))
+      break;
+    const { length, ...titled } = readCitedTitle(block, after);
+    // In "Sections 1 to 3 (Services)", the title applies to all three sections.
     const shared = last !== undefined && last.title === undefined;
     const cited: Cited = { number, start, end: after, ...(shared && ranged ? {} : titled) };
     if (shared) cited.vague = true;
@@ -97,19 +102,20 @@ function readItems(block: Block, from: number, plural: boolean): { items: Cited[
     items.push(cited);
     end = after + length;
 
-    const [joint, conjunction, range, dash] = matchAt(JOINT, text, end) ?? [];
+    const [separator, conjunction, range, dash] = execSticky(SEPARATOR, text, end) ?? [];
     // After "4 and 5" a comma ends the list, and after a single "Section 4" it never begins one.
-    if (!joint || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.'))))) break;
+    if (!separator || (!(conjunction ?? range ?? dash) && (closed || (!plural && !number.includes('.')))))
+      break;
     [closed, ranged] = [conjunction !== undefined, (range ?? dash) !== undefined];
-    start = end + joint.length;
+    start = end + separator.length;
   }
   return { items, end };
 }
 
-/** Whether a number is written like the one before it, so that it goes on with the list. */
-function goesWith(last: string, number: string, plural: boolean, before: string): boolean {
+/** Tells whether a number is written like the one before it, and so continues the list. */
+function continuesList(last: string, number: string, plural: boolean, before: string): boolean {
   if (number.startsWith('(')) {
-    // In "(a) a breach of Section 4(a) or (b) fraud", the (b) goes on with the sentence.
+    // In "(a) a breach of Section 4(a) or (b) fraud", the (b) continues the sentence.
     const inSentence = readNumber(number).some(
       ([tier]) =>
         tier &&
@@ -121,26 +127,26 @@ function goesWith(last: string, number: string, plural: boolean, before: string)
   return /^\d/.test(last) === /^\d/.test(number) && (plural || last.includes('.') === number.includes('.'));
 }
 
-function titleAt(
+function readCitedTitle(
   { passage: { text }, links, marks }: Block,
   index: number,
 ): Pick<Cited, 'title' | 'loose' | 'vague'> & { length: number } {
   for (const pattern of TITLES) {
-    const [whole, title] = matchAt(pattern, text, index) ?? [];
-    if (whole && title && !NO_TITLE.test(title)) {
+    const [whole, title] = execSticky(pattern, text, index) ?? [];
+    if (whole && title && !NOT_A_TITLE.test(title)) {
       return { title: title.replace(/\s+/g, ' '), vague: /^\p{Ll}/u.test(title), length: whole.length };
     }
   }
-  // A link or italics that go on after the number hold its title: "[Section 5. Fees](...)".
+  // A link or italics that continue after the number contain its title: "[Section 5. Fees](...)".
   const around = [...nearby(links, index), ...nearby(marks, index)].find(
     ({ start, end }) => start <= index + 2 && end > index + 3 && end < index + 100 && start > index - 24,
   );
   const within = around && /^[\s.,:\u2013\u2014-]+(\p{Lu}.*)$/su.exec(text.slice(index, around.end))?.[1];
   if (within && isTitleCase(within)) return { title: within, loose: true, length: around.end - index };
-  const [whole, title] = matchAt(LOOSE_TITLE, text, index) ?? [];
+  const [whole, title] = execSticky(LOOSE_TITLE, text, index) ?? [];
   if (!whole || !title || title.search(WORD) === 0) return { length: 0 };
   const afterComma = /^,\s+$/.test(whole.slice(0, -title.length));
-  // In "Section 2 - Payments applies", the sentence goes on after the title.
+  // In "Section 2 - Payments applies", the sentence continues after the title.
   const head = afterComma || isTitleCase(title) ? title : (CAPITALISED.exec(title)?.[0] ?? title);
   return {
     title: head,

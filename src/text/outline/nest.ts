@@ -3,24 +3,24 @@ import { valueOf, type Stretch } from './lines.js';
 import { BODY, type Label, type Part } from './model.js';
 import { placeSingle, placeTiered, type Open, type Sequel } from './place.js';
 
-/** No document has more, and each costs time at every line. */
+/** No real document is nested deeper, and each level costs time at every line. */
 const MAX_DEPTH = 40;
 
-/** Puts each part under its parent. Gives all of them, in order. */
-export function nest(stretches: readonly Stretch[]): Part[] {
+/** Builds the parts and puts each under its parent. Returns all of them in document order. */
+export function nest(segments: readonly Stretch[]): Part[] {
   const parts: Part[] = [];
   let open: Open[] = [];
-  // The parts, and the document itself, that have had text since their last part.
+  // This holds the parts that have had text since their last child. `undefined` stands for the document itself.
   const resumed = new Set<Part | undefined>();
 
-  const begin = (stretch: Stretch, kind: Part['kind'], keep: number, label?: Label): void => {
+  const begin = (segment: Stretch, kind: Part['kind'], keep: number, label?: Label): void => {
     const {
       level,
       span,
       indent,
       opens: { title, at = span, automatic = false, typed, implied } = {},
-    } = stretch;
-    // Headings without a number stay around the sections that follow them.
+    } = segment;
+    // Headings without a number stay open around the sections that follow them.
     const headings = open.slice(keep).filter(({ part }) => part.kind === 'heading' && part.level < level);
     open = [...open.slice(0, Math.min(keep, MAX_DEPTH)), ...headings];
     const parent = kind === 'schedule' ? undefined : open.at(-1)?.part;
@@ -40,7 +40,7 @@ export function nest(stretches: readonly Stretch[]): Part[] {
       owner,
       afterText: resumed.delete(parent),
       span: { ...span },
-      text: implied ? '' : textOf(stretch),
+      text: implied ? '' : getSegmentText(segment),
       parts: [],
       schedule: parent?.kind === 'schedule' ? parent : parent?.schedule,
       path:
@@ -52,58 +52,58 @@ export function nest(stretches: readonly Stretch[]): Part[] {
     open.push({ part, indent, closed: false });
   };
 
-  const beginSection = (stretch: Stretch, sequel: Sequel = { next: [], alike: [] }): boolean => {
-    const { opens, level } = stretch;
+  const beginSection = (segment: Stretch, following: Sequel = { next: [], sameStyle: [] }): boolean => {
+    const { opens, level } = segment;
     const readings = opens?.readings ?? [];
     if (readings[0]?.tiers.length === 1) {
-      const place = placeSingle(open, stretch, sequel);
-      if (place) begin(stretch, 'section', place.keep, place.label);
+      const place = placeSingle(open, segment, following);
+      if (place) begin(segment, 'section', place.keep, place.label);
       return place !== undefined;
     }
-    const placed = readings.map((label) => ({ label, keep: placeTiered(open, label, stretch) }));
+    const placed = readings.map((label) => ({ label, keep: placeTiered(open, label, segment) }));
     const { label, keep } = placed.find((each) => each.keep !== undefined) ?? placed.at(-1) ?? {};
     if (!label || !opens) return false;
     if (keep === undefined) {
       const above = labelOf(label.tiers.slice(0, -1));
-      const stray = opens.doubtful === true || (level >= BODY && valueOf(label) > 2 && !opens.title);
-      if (!above || stray) return false;
-      beginSection({ ...stretch, opens: { readings: [above], at: opens.at, implied: true, title: '' } });
+      const isUnlikely = opens.doubtful === true || (level >= BODY && valueOf(label) > 2 && !opens.title);
+      if (!above || isUnlikely) return false;
+      beginSection({ ...segment, opens: { readings: [above], at: opens.at, implied: true, title: '' } });
     }
-    begin(stretch, 'section', keep ?? open.length, label);
+    begin(segment, 'section', keep ?? open.length, label);
     return true;
   };
 
-  const goOn = (stretch: Stretch): void => {
-    for (const each of open) each.closed ||= endsAt(each.part, stretch);
+  const appendText = (segment: Stretch): void => {
+    for (const each of open) each.closed ||= isEndedBy(each.part, segment);
     const within = open.findLast(({ closed }) => !closed)?.part;
     resumed.add(within);
     if (!within) return;
-    within.text += `\n${textOf(stretch)}`;
-    within.span.end = Math.max(within.span.end, stretch.span.end);
+    within.text += `\n${getSegmentText(segment)}`;
+    within.span.end = Math.max(within.span.end, segment.span.end);
   };
 
-  const sequels = sequelsOf(stretches);
-  for (const [index, stretch] of stretches.entries()) {
-    const { opens, level } = stretch;
+  const followingLabels = listFollowingLabels(segments);
+  for (const [index, segment] of segments.entries()) {
+    const { opens, level } = segment;
     const schedule = open.findLastIndex(({ part }) => part.kind === 'schedule');
     const outside = (): number =>
       Math.max(
         schedule,
         open.findLastIndex(({ part }) => part.level < level),
       ) + 1;
-    if (!opens) goOn(stretch);
+    if (!opens) appendText(segment);
     else if (isScheduleWord(opens.readings[0]?.word)) {
       const label = opens.readings.toSorted((a, b) => valueOf(a) - valueOf(b));
       const last = open[schedule]?.part.label;
       begin(
-        stretch,
+        segment,
         'schedule',
         schedule < 0 ? open.length : schedule,
         label.find(({ style }) => style === last?.style) ?? label[0],
       );
-    } else if (opens.readings.length === 0 || !beginSection(stretch, sequels[index])) {
-      if (opens.readings.length > 0 && level >= BODY) goOn(stretch);
-      else begin(opens.readings.length > 0 ? unnumbered(stretch) : stretch, 'heading', outside());
+    } else if (opens.readings.length === 0 || !beginSection(segment, followingLabels[index])) {
+      if (opens.readings.length > 0 && level >= BODY) appendText(segment);
+      else begin(opens.readings.length > 0 ? dropNumber(segment) : segment, 'heading', outside());
     }
   }
   for (const { parent, span } of parts.toReversed()) {
@@ -112,8 +112,8 @@ export function nest(stretches: readonly Stretch[]): Part[] {
   return parts;
 }
 
-/** A paragraph ends the items of a list. A section with a title, or a number at the top, goes on through it. */
-function endsAt(part: Part, { level, block }: Stretch): boolean {
+/** Tells whether a paragraph ends a part. It ends a list item, but not a titled section or a top-level number. */
+function isEndedBy(part: Part, { level, block }: Stretch): boolean {
   if (part.level < BODY || level > part.level || part.kind === 'schedule') return false;
   if (part.kind === 'heading' || block.form) return true;
   const { title, label, path, automatic } = part;
@@ -121,26 +121,26 @@ function endsAt(part: Part, { level, block }: Stretch): boolean {
   return isItem && (title === undefined || (automatic && part.level > BODY));
 }
 
-function textOf({ block, words }: Stretch): string {
+function getSegmentText({ block, words }: Stretch): string {
   return block.passage.text.slice(words.start, words.end).trim();
 }
 
-/** A heading such as "30 Day Trial". */
-function unnumbered(stretch: Stretch): Stretch {
-  const title = stretch.block.passage.text.trim();
-  return { ...stretch, opens: { readings: [], title, at: stretch.span } };
+/** Treats a heading such as "30 Day Trial" as having no number. */
+function dropNumber(segment: Stretch): Stretch {
+  const title = segment.block.passage.text.trim();
+  return { ...segment, opens: { readings: [], title, at: segment.span } };
 }
 
-function sequelsOf(stretches: readonly Stretch[]): Sequel[] {
+function listFollowingLabels(segments: readonly Stretch[]): Sequel[] {
   let next: Label[] = [];
   const byStyle = new Map<string, Label>();
-  return stretches
+  return segments
     .toReversed()
     .map(({ opens: { readings = [] } = {} }) => {
-      const sequel = { next, alike: readings.flatMap(({ style }) => byStyle.get(style) ?? []) };
+      const following = { next, sameStyle: readings.flatMap(({ style }) => byStyle.get(style) ?? []) };
       if (readings.length > 0) next = readings;
       for (const label of readings) byStyle.set(label.style, label);
-      return sequel;
+      return following;
     })
     .reverse();
 }

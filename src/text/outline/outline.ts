@@ -13,36 +13,36 @@ import { nest } from './nest.js';
 import { keyOf, writeNumber } from './tiers.js';
 import { isTitleCase, markedTitle, tidyTitle } from './title.js';
 
-/** Lists that make up less of a text than this are not its sections. */
-const MIN_NUMBERED = 0.4;
+/** Lists that make up less than this share of a text are not its sections. */
+const MIN_NUMBERED_SHARE = 0.4;
 const ASIDE = /^(?:note|warning|caution|important|example|tip|summary|short version)\b/i;
 
-/** The parts of a text, and their numbers. */
+/** Builds the outline of a text: its parts and their numbers. */
 export function outlineOf(path: string, { source, format, content }: Parsed): Outline {
-  const blocks = textOf(content, format.isWebPage ?? false);
+  const blocks = listTextBlocks(content, format.isWebPage ?? false);
   const markup = format.commonForm === 'always';
   const commonForm = markup || (format.commonForm === 'optional' && isCommonFormMarkdown(path, content));
   const titled = content.fields.find(({ key, origin }) => key === 'title' && origin === 'front matter')?.value
     .text;
-  const heading = markup ? undefined : titleAmong(blocks, titled !== undefined && commonForm);
+  const heading = markup ? undefined : findTitleHeading(blocks, titled !== undefined && commonForm);
 
   const all = blocks.flatMap((block) => {
     if (block === heading || block.zone === 'running' || block.zone === 'note') return [];
     return markup
-      ? [formStretch(block)]
+      ? [createFormSegment(block)]
       : block.cell && !block.level
-        ? [wholeOf(block)]
+        ? [createBlockSegment(block)]
         : stretchesOf(block, source);
   });
   const { text, contents } = markup ? { text: all, contents: [] } : withoutContents(all);
   takeTitlesFromBelow(text);
   if (!text.some(({ opens }) => opens?.title && opens.readings.length > 0)) {
-    for (const stretch of markup ? [] : text) openUnnumbered(stretch, commonForm, !format.marksAllHeadings);
+    for (const segment of markup ? [] : text) openUnnumbered(segment, commonForm, !format.marksAllHeadings);
   }
 
   const parts = nest(text);
   const numbered = isNumbered(parts, text);
-  number(parts, numbered, commonForm);
+  assignNumbers(parts, numbered, commonForm);
   return {
     parts,
     numbered,
@@ -51,32 +51,35 @@ export function outlineOf(path: string, { source, format, content }: Parsed): Ou
     contents,
     title: heading ? tidyTitle(heading.passage.text) : titled,
     labels: all.flatMap(({ opens }) => opens?.lead ?? []),
-    strays: straysIn([...blocks, ...content.listings], parts),
+    strays: findUnmatchedNumbers([...blocks, ...content.listings], parts),
   };
 }
 
-/** The innermost part that began last before an offset in the source. */
+/** Returns the innermost part that began last before an offset in the source. */
 export function partAt({ parts }: Outline, offset: number): Part | undefined {
   return parts[lastAtMost(parts, offset, ({ span }) => span.start)];
 }
 
-/** A part and those around it, from the inside out. */
+/** Lists a part and its ancestors, from the inside out. */
 export function lineage(part: Part | undefined): Part[] {
   return part ? [part, ...lineage(part.parent)] : [];
 }
 
-/** Which run of the outermost numbers a part lies in. */
+/** Returns the number of the series of top-level sections that contains a part. */
 export function seriesOf(part: Part | undefined): number | undefined {
   return lineage(part).find(({ numbering }) => numbering)?.numbering?.[0]?.series.number;
 }
 
-/** Whether one of two parts is, or lies within, the other. */
+/** Tells whether two parts are the same, or one contains the other. */
 export function areKin(a: Part, b: Part): boolean {
   return lineage(a).includes(b) || lineage(b).includes(a);
 }
 
-/** Without the frame of a web page. A clause that is indented too far counts as code in Markdown, but is meant as text. */
-function textOf({ blocks, listings }: Content, page: boolean): Block[] {
+/**
+ * Lists the blocks of the text, without the navigation and margins of a web page. A clause that is indented too far is
+ * code in Markdown, but it is meant as text and so is included.
+ */
+function listTextBlocks({ blocks, listings }: Content, page: boolean): Block[] {
   const main = page && blocks.some(({ zone }) => zone === 'main');
   const clauses = listings.filter(
     ({ fenced, passage }) => !fenced && readLead(passage.text.slice(0, 60), false),
@@ -86,33 +89,35 @@ function textOf({ blocks, listings }: Content, page: boolean): Block[] {
   );
 }
 
-/** The heading that names the document: the first, if it has no number and no peer. */
-function titleAmong(blocks: readonly Block[], named: boolean): Block | undefined {
+/** Finds the heading that names the document: the first, if it has no number and outranks all the others. */
+function findTitleHeading(blocks: readonly Block[], named: boolean): Block | undefined {
   const [first, ...others] = blocks.filter(({ level }) => level !== undefined);
   if (!first || named || (first.level !== 1 && first !== blocks[0])) return undefined;
   const alone = others.every(({ level = 0 }) => level > (first.level ?? 0));
   return alone && !readLead(first.passage.text, true) ? first : undefined;
 }
 
-function wholeOf(block: Block, level = BODY): Stretch {
+function createBlockSegment(block: Block, level = BODY): Stretch {
   return stretchOf(block, { start: 0, end: block.passage.text.length }, level);
 }
 
-/** A part at depth 1 is at the level of the body, and its own text one below. */
-function formStretch(block: Block): Stretch {
+/**
+ * Creates the segment of a Common Form block. A part at depth 1 is at body level, and its own text one level deeper.
+ */
+function createFormSegment(block: Block): Stretch {
   const { depth = 0, opens } = block.form ?? {};
-  const stretch = wholeOf(block, BODY + depth + Number(!opens));
+  const segment = createBlockSegment(block, BODY + depth + Number(!opens));
   const title = block.level === undefined ? undefined : block.passage.text.trim().replace(/\s+/g, ' ');
-  const span = { ...stretch.span, start: (block.marker ?? stretch.span).start };
+  const span = { ...segment.span, start: (block.marker ?? segment.span).start };
   return opens
-    ? { ...stretch, span, opens: { readings: [], title, at: stretch.span, automatic: true } }
-    : stretch;
+    ? { ...segment, span, opens: { readings: [], title, at: segment.span, automatic: true } }
+    : segment;
 }
 
 /** "ARTICLE I" often has its title on the next line. */
-function takeTitlesFromBelow(stretches: readonly Stretch[]): void {
-  for (const [index, { opens, words }] of stretches.entries()) {
-    const below = stretches[index + 1];
+function takeTitlesFromBelow(segments: readonly Stretch[]): void {
+  for (const [index, { opens, words }] of segments.entries()) {
+    const below = segments[index + 1];
     if (!opens?.readings[0]?.word || words.start < words.end || !below || below.opens?.readings.length) {
       continue;
     }
@@ -123,23 +128,26 @@ function takeTitlesFromBelow(stretches: readonly Stretch[]): void {
   }
 }
 
-/** Where no section has both a number and a title, lesser things begin a part. `plain` formats may lack headings. */
-function openUnnumbered(stretch: Stretch, commonForm: boolean, plain: boolean): void {
-  const { block, words, span, level } = stretch;
-  if (stretch.opens || words.start > 0 || block.cell) return;
+/**
+ * Lets a bullet, or a line that looks like a title, begin a part. This is for texts in which no section has both a
+ * number and a title. `plain` formats may lack markup for headings.
+ */
+function openUnnumbered(segment: Stretch, commonForm: boolean, plain: boolean): void {
+  const { block, words, span, level } = segment;
+  if (segment.opens || words.start > 0 || block.cell) return;
   if (commonForm) {
-    if (block.label === BULLET) stretch.opens = { readings: [], at: span, automatic: true };
+    if (block.label === BULLET) segment.opens = { readings: [], at: span, automatic: true };
     return;
   }
   const line = block.passage.text;
   const alone = plain && line.length < 80 && !/[.,;:\d]\s*$|\n./.test(line) && isTitleCase(line);
   const title = markedTitle(block, words) ?? (alone ? tidyTitle(line) : undefined);
   if (!title || level > BODY || block.label || ASIDE.test(title)) return;
-  Object.assign(stretch, { level: BODY - 1, opens: { readings: [], title, at: span } });
+  Object.assign(segment, { level: BODY - 1, opens: { readings: [], title, at: span } });
 }
 
 function isNumbered(parts: readonly Part[], text: readonly Stretch[]): boolean {
-  // "(a)" right under a heading without a number is part of a section whose number the text does not show.
+  // An "(a)" directly under a heading without a number belongs to a section whose number the text does not show.
   const sections = parts.filter(
     ({ kind, path, parent }) => kind === 'section' && !(path[0]?.bracketed && parent),
   );
@@ -152,14 +160,16 @@ function isNumbered(parts: readonly Part[], text: readonly Stretch[]): boolean {
     ({ kind, span }) => kind === 'schedule' && span.start > (tops[0]?.span.start ?? 0),
   );
   const length = (schedule?.span.start ?? text.at(-1)?.span.end ?? 0) - (text[0]?.span.start ?? 0);
-  // Lists that begin again under each heading belong to those headings.
+  // Lists that restart under each heading belong to those headings.
   const firsts = tops.filter(({ label }) => label && valueOf(label) === 1);
   const scattered = firsts.length > 1 && firsts.every(({ parent, title }) => parent && !title);
-  return tops.length > 0 && !scattered && covered >= MIN_NUMBERED * length;
+  return tops.length > 0 && !scattered && covered >= MIN_NUMBERED_SHARE * length;
 }
 
-/** In a numbered text the headings between sections do not count, and a schedule begins a new series. */
-function number(parts: readonly Part[], numbered: boolean, commonForm: boolean): void {
+/**
+ * Numbers the parts. In a numbered text, headings between sections do not count, and a schedule begins a new series.
+ */
+function assignNumbers(parts: readonly Part[], numbered: boolean, commonForm: boolean): void {
   const counted = parts.filter(({ kind }) => !numbered || kind === 'section');
   const above = (part: Part): Part | undefined =>
     numbered ? (part.owner?.kind === 'section' ? part.owner : undefined) : part.parent;
@@ -192,8 +202,8 @@ function restartsAfter(last: Part, { label, schedule }: Part): boolean {
   );
 }
 
-/** Such as a number in a table, or in a box that is drawn with asterisks. */
-function straysIn(blocks: readonly Block[], parts: readonly Part[]): Set<string> {
+/** Finds numbers that begin a line but belong to no part, such as those in a table or in a box drawn with asterisks. */
+function findUnmatchedNumbers(blocks: readonly Block[], parts: readonly Part[]): Set<string> {
   const lines = blocks.flatMap(({ passage: { text }, cell, fenced }) => {
     const framed =
       (cell ?? fenced) !== undefined ? /^[^\p{L}\d(\n]{0,12}(.{1,60})/gmu : /^ *[*#|>[]+ *(.{1,60})/gm;

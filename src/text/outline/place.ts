@@ -1,43 +1,47 @@
-// Where a numbered line belongs among the parts that are open. Markup is often loose, so the numbers have the last word.
+// This module decides where a numbered line belongs among the open parts. Markup is often unreliable, so the numbers
+// take priority.
 
 import { valueOf, type Stretch } from './lines.js';
 import { BODY, type Label, type Part } from './model.js';
 import { areAlike, keyOf, writeNumber } from './tiers.js';
 
-/** A part that more may follow in, or beside. */
+/** A part that can still receive children or a next sibling. */
 export interface Open {
   part: Part;
   indent: number;
-  /** Its text has ended, so only its next sibling can still come. */
+  /** The part's text has ended, so only its next sibling can still follow. */
   closed: boolean;
 }
 
-/** `keep` of the open parts stay around it. */
+/** The label chosen for a new part, and the number of open parts that stay open around it. */
 export interface Place {
   label: Label;
   keep: number;
 }
 
-/** The readings of the next number, and for each reading of this one, the next in its style. */
+/**
+ * The labels that follow a number: the readings of the next number, and the next label in the style of each of its own
+ * readings.
+ */
 export interface Sequel {
   next: readonly Label[];
-  alike: readonly Label[];
+  sameStyle: readonly Label[];
 }
 
-/** For a number of one tier. Undefined if it is no number after all. */
+/** Places a number that has one tier. Returns undefined if it turns out not to be a section number. */
 export function placeSingle(
   open: readonly Open[],
-  stretch: Stretch,
-  { next, alike }: Sequel,
+  segment: Stretch,
+  { next, sameStyle }: Sequel,
 ): Place | undefined {
-  const { level, opens: { readings = [], doubtful, automatic } = {} } = stretch;
+  const { level, opens: { readings = [], doubtful, automatic } = {} } = segment;
   const floor = open.findLastIndex(({ part }) => part.kind === 'schedule');
   const follows = (label: Label, before: Label | undefined): boolean =>
     before?.style === label.style && valueOf(label) === (before.through ?? valueOf(before)) + 1;
   // "(i)" after "(h)" begins a new list if "(ii)" comes next.
   const announced = readings.filter((label) => next.some((other) => follows(other, label)));
   const confirmed =
-    readings.some((label) => alike.some((other) => follows(other, label))) ||
+    readings.some((label) => sameStyle.some((other) => follows(other, label))) ||
     next.some(
       ({ tiers }) => tiers.length === 2 && readings.some((label) => valueOf(label) === tiers[0]?.value),
     );
@@ -58,30 +62,31 @@ export function placeSingle(
   }
   for (const label of likely) {
     const before = peers(label, (each) => sameLevel(each) && follows(label, each.part.label));
-    const keep = before.findLast((at) => looksLike(open[at], stretch)) ?? before.at(-1);
+    const keep = before.findLast((at) => looksLike(open[at], segment)) ?? before.at(-1);
     if (keep !== undefined) return { label, keep };
   }
 
   const inside =
-    open.findLastIndex(({ part, closed }, at) => at === floor || (!closed && holds(part, level))) + 1;
+    open.findLastIndex(({ part, closed }, at) => at === floor || (!closed && canContain(part, level))) + 1;
   const first = likely.find((label) => valueOf(label) <= 1 && label.tiers[0]?.suffix === '');
   if (first) {
-    // "A. Smith" begins no list, unless "B." follows.
-    if (doubtful && !confirmed && level >= BODY && !(stretch.opens?.title && isSetApart(stretch))) {
+    // "A. Smith" does not begin a list unless "B." follows.
+    if (doubtful && !confirmed && level >= BODY && !(segment.opens?.title && isSetApart(segment))) {
       return undefined;
     }
-    const restarted = peers(first, (each) => sameLevel(each) && (level < BODY || restarts(each, stretch))).at(
-      -1,
-    );
+    const restarted = peers(
+      first,
+      (each) => sameLevel(each) && (level < BODY || restartsNumbering(each, segment)),
+    ).at(-1);
     if (restarted !== undefined) return { label: first, keep: restarted };
     // The first section does not belong to the recitals, or to a list in the preamble.
-    const opening = open.findIndex(({ part }, at) => at > floor && part.kind === 'section');
+    const firstSection = open.findIndex(({ part }, at) => at > floor && part.kind === 'section');
     const preamble = open
-      .slice(opening)
+      .slice(firstSection)
       .every(({ part }) => !isPlainNumber(part.label) && (!part.title || part.label?.tiers[0]?.bracketed));
-    const main = isPlainNumber(first) && stretch.opens?.title;
-    if (main && preamble && opening >= 0 && level <= BODY) return { label: first, keep: opening };
-    return { label: first, keep: level < BODY ? besideHeadings(open, inside, first, level) : inside };
+    const main = isPlainNumber(first) && segment.opens?.title;
+    if (main && preamble && firstSection >= 0 && level <= BODY) return { label: first, keep: firstSection };
+    return { label: first, keep: level < BODY ? countEnclosingParts(open, inside, first, level) : inside };
   }
 
   const distance = ({ label, keep }: Place): number =>
@@ -89,7 +94,7 @@ export function placeSingle(
   const [nearest] = likely
     .flatMap((label) => peers(label, sameLevel).map((keep) => ({ label, keep })))
     .sort((a, b) => distance(a) - distance(b) || b.keep - a.keep);
-  // A heading of the wrong level, or the text going on after a line that only names a schedule.
+  // The heading may have the wrong level, or the text may continue after a line that only names a schedule.
   for (const label of (nearest ?? (automatic && level > BODY)) ? [] : likely) {
     const keep = peers(label, ({ part }) => follows(label, part.label), -1).at(-1);
     if (keep !== undefined) return { label, keep };
@@ -97,7 +102,8 @@ export function placeSingle(
   if (doubtful && !(nearest && distance(nearest) < 3) && !confirmed) return undefined;
   const [label] = likely.toSorted((a, b) => valueOf(a) - valueOf(b));
   return (
-    nearest ?? (label && { label, keep: level < BODY ? besideHeadings(open, inside, label, level) : inside })
+    nearest ??
+    (label && { label, keep: level < BODY ? countEnclosingParts(open, inside, label, level) : inside })
   );
 }
 
@@ -109,17 +115,20 @@ function isSetApart({ block }: Stretch): boolean {
   return block.marks.length > 0 || block.indent !== undefined;
 }
 
-function holds(part: Part, level: number): boolean {
+function canContain(part: Part, level: number): boolean {
   return part.level < level || (part.level === level && part.kind === 'section');
 }
 
-/** Of headings of one level, "Section 1" goes under "Article I", but "A." does not go under "7.". */
-function besideHeadings(open: readonly Open[], inside: number, label: Label, level: number): number {
+/**
+ * Returns how many open parts stay around a heading. Among headings of one level, "Section 1" goes under "Article I",
+ * but "A." does not go under "7.".
+ */
+function countEnclosingParts(open: readonly Open[], inside: number, label: Label, level: number): number {
   const { part } = open[inside - 1] ?? {};
   if (part?.level !== level || part.kind !== 'section') return inside;
   const lesser =
     label.tiers[0]?.bracketed === true || (part.label?.word !== undefined && part.text === part.title);
-  return lesser ? inside : besideHeadings(open, inside - 1, label, level);
+  return lesser ? inside : countEnclosingParts(open, inside - 1, label, level);
 }
 
 function looksLike(open: Open | undefined, { indent, opens }: Stretch): boolean {
@@ -130,18 +139,20 @@ function looksLike(open: Open | undefined, { indent, opens }: Stretch): boolean 
   );
 }
 
-/** Whether a "1." begins again beside a part, and not within it. */
-function restarts(open: Open, stretch: Stretch): boolean {
+/** Tells whether a "1." restarts the numbering beside a part, and not within it. */
+function restartsNumbering(open: Open, segment: Stretch): boolean {
   const { part, closed } = open;
-  if (part.automatic && stretch.opens?.automatic) return true;
+  if (part.automatic && segment.opens?.automatic) return true;
   // The sections begin after a numbered preamble.
-  if (!part.title && stretch.opens?.title && part.path.length === 1) return true;
+  if (!part.title && segment.opens?.title && part.path.length === 1) return true;
 
-  if (closed || !looksLike(open, stretch)) return closed;
+  if (closed || !looksLike(open, segment)) return closed;
   return Boolean(part.title) || part.automatic || (part.label !== undefined && valueOf(part.label) === 1);
 }
 
-/** For a number such as "3.2": how many open parts stay around it, or undefined if none could be its parent. */
+/**
+ * Places a number such as "3.2". Returns how many open parts stay around it, or undefined if none can be its parent.
+ */
 export function placeTiered(
   open: readonly Open[],
   label: Label,
@@ -169,7 +180,7 @@ export function placeTiered(
     return parent.keep;
   }
 
-  // It stands under a section whose number it does not bear.
+  // The number may be under a section whose own number does not match its prefix.
   const wrong =
     candidates.find(({ part }) => part === sibling?.owner) ??
     candidates.find(({ part: { label: own, title, level: ownLevel } }) => {
@@ -180,7 +191,7 @@ export function placeTiered(
     });
   const expected = sibling?.label ? valueOf(sibling.label) + 1 : 1;
   const fits = level < BODY || (!opens?.doubtful && (valueOf(label) === expected || valueOf(label) === 1));
-  // Its own heading may be there after all, in a form that was taken for text.
+  // The parent's heading may be there after all, in a form that was taken for body text.
   const headed = open
     .at(-1)
     ?.part.text.slice(-200)

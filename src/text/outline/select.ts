@@ -8,29 +8,31 @@ import { titleKey } from './title.js';
 
 const NUMBER = /^(?:\d+[a-z]?|[a-z]|[ivxl]+)(?:\.\w+|\(\w+\))*$/i;
 
-/** The parts that a selection such as `2.1,3...5` or `Fees,Schedule 1` names, with those within them, in order. */
+/**
+ * Returns the parts that a selection such as `2.1,3...5` or `Fees,Schedule 1` names, with their descendants, in order.
+ */
 export function selectParts({ parts, numbered }: Outline, selection: string): Part[] {
-  const place = (numbering: Numbering | undefined): string | undefined =>
+  const toPositionKey = (numbering: Numbering | undefined): string | undefined =>
     numbering?.map(({ series, element }) => `${series.number}-${element.number}`).join('.');
 
   const find = (name: string): Run => {
     const number = name.replace(/^(?:section|clause|article|\u00a7)\s*|\.$/gi, '');
     const keys = NUMBER.test(number) ? readNumber(number).map(keyOf) : [];
-    const wanted = numbered && !number.includes('-') ? undefined : place(parseNumbering(number));
+    const wanted = numbered && !number.includes('-') ? undefined : toPositionKey(parseNumbering(number));
     const tests: ((part: Part) => boolean)[] = [
       (part) => part.number.toLowerCase() === number.toLowerCase(),
-      (part) => wanted !== undefined && place(part.numbering) === wanted,
+      (part) => wanted !== undefined && toPositionKey(part.numbering) === wanted,
       ({ path }) => numbered && keys.includes(keyOf(path)),
       ({ title }) => title !== undefined && titleKey(title) === titleKey(name),
     ];
     const found = tests.map((test) => parts.filter(test)).find(({ length }) => length > 0) ?? [];
-    // A schedule's own sections are meant only where the main text has no such number.
+    // A section of a schedule is selected only if the main text has no match.
     const main = found.filter(({ schedule }) => !schedule);
-    const [part, rival] = main.length > 0 ? main : found;
-    if (part && !rival) {
+    const [part, secondMatch] = main.length > 0 ? main : found;
+    if (part && !secondMatch) {
       return [parts.indexOf(part), parts.findLastIndex((each) => lineage(each).includes(part))];
     }
-    if (rival) {
+    if (secondMatch) {
       throw new SelectionError(
         `More than one section is "${name}". Select it by its title, or by its number.`,
       );

@@ -1,14 +1,14 @@
-// The numbers of sections, as they are typed and as they are compared.
+// This module parses, compares and formats section numbers.
 
 import { fromLetters, fromRoman, toLetters, toRoman } from '../../notation/numbering/numerals.js';
 import { matchesIn } from '../../shared/strings/matches.js';
 import type { System, Tier } from './model.js';
 
-/** Beyond this, "l", "c", "d" and "m" are letters. */
+/** Numerals above this are not read as roman, so "l", "c", "d" and "m" are letters. */
 const MAX_ROMAN = 49;
 
-/** What a tier may mean: "i" is the ninth letter or the first numeral. */
-function readingsOf(text: string, bracketed = false): Tier[] {
+/** Returns the possible meanings of a tier: "i" is the ninth letter or the first roman numeral. */
+function parseTier(text: string, bracketed = false): Tier[] {
   const tier = (value: number, system: System, suffix = ''): Tier => ({
     value,
     system,
@@ -30,10 +30,10 @@ function readingsOf(text: string, bracketed = false): Tier[] {
   ];
 }
 
-/** The ways to read a number such as "3.2(a)". There is more than one only where its first or last tier is in doubt. */
+/** Returns the ways to read a number such as "3.2(a)". There are several only if a tier is ambiguous. */
 export function readNumber(text: string): Tier[][] {
   const tiers = matchesIn(text, /(\()?([\p{L}\d]+)/gu).map(([, open, tier = '']) =>
-    readingsOf(tier, Boolean(open)),
+    parseTier(tier, Boolean(open)),
   );
   let ways: Tier[][] = [[]];
   for (const readings of tiers) {
@@ -44,19 +44,19 @@ export function readNumber(text: string): Tier[][] {
   return ways;
 }
 
-/** The same for "II.3", "2.03" and "2(c)". */
+/** Returns a key for comparing numbers, which is the same for "II.3", "2.03" and "2(c)". */
 export function keyOf(tiers: readonly Tier[]): string {
   return tiers.map(({ value, suffix }) => `${value}${suffix}`).join('.');
 }
 
-/** Articles are often headed in roman numerals and cited in digits. */
+/** Tells whether two tiers use compatible numerals. Articles are often headed in roman numerals and cited in digits. */
 export function areAlike(a: Tier | undefined, b: Tier | undefined): boolean {
   const family = (tier: Tier | undefined): string | undefined =>
     tier?.system === 'ROMAN' ? 'digits' : tier?.system.toLowerCase();
   return family(a) === family(b);
 }
 
-/** Another number, written like a tier. */
+/** Returns a tier with another value, written in the same style. */
 export function withValue(tier: Tier, value: number): Tier {
   const { system, text } = tier;
   const digits = String(value).padStart(text.startsWith('0') ? text.length : 0, '0');
@@ -64,7 +64,7 @@ export function withValue(tier: Tier, value: number): Tier {
   return { ...tier, value, suffix: '', text: /[A-Z]/.test(system) ? lower.toUpperCase() : lower };
 }
 
-/** "8.1(a)", "D.4", "(b)". */
+/** Formats tiers as a number such as "8.1(a)", "D.4" or "(b)". */
 export function writeNumber(tiers: readonly Tier[]): string {
   return tiers
     .map(({ text, system, bracketed }, at) => {

@@ -2,32 +2,33 @@ import type { Block } from '../readers/content.js';
 import { nearby, type Span } from '../readers/passage.js';
 
 const MAX_TITLE = 120;
-const MINOR =
+const MINOR_WORD =
   /^(?:a|an|and|or|of|the|to|for|in|on|at|by|with|from|as|is|are|its|into|upon|under|not|this|these|that|without|between|about|vs?|etc)$/;
-const SAYS = /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
-/** What a site generator or a table of contents adds: `{#anchor}`, "..... 12". */
+const COMMON_VERB =
+  /\b(?:is|are|means?|shall|will|must|may|can|agrees?|has|have|do|does|apply|applies|pays?)\b/;
+/** This matches what a site generator or a table of contents appends to a title: `{#anchor}`, "..... 12". */
 const TRAILER = /\{[:#][^{}]*\}\s*$|(?:\s?\.){3,}\s*\d*\s*$|[\s.:\u00b6#]+$/;
 
 export function tidyTitle(text: string): string {
   return text.slice(0, 400).replace(/\s+/g, ' ').replace(TRAILER, '').replace(TRAILER, '').trim();
 }
 
-/** Whether each word that matters begins with a capital. */
+/** Tells whether each significant word begins with a capital. */
 export function isTitleCase(text: string): boolean {
   const words = text.match(/\p{L}[\p{L}'\u2019-]*/gu) ?? [];
   return (
     words.length <= 14 &&
     /^\p{Lu}/u.test(words[0] ?? '') &&
-    words.every((word) => !/^\p{Ll}/u.test(word) || MINOR.test(word))
+    words.every((word) => !/^\p{Ll}/u.test(word) || MINOR_WORD.test(word))
   );
 }
 
-/** The title with which a stretch of a paragraph begins, if it is set apart or reads as one. */
-export function runInTitle(block: Block, stretch: Span): string | undefined {
-  const text = block.passage.text.slice(stretch.start, Math.min(stretch.end, stretch.start + 3 * MAX_TITLE));
+/** Returns the title that begins a span of a paragraph, if it is set apart by markup or reads like a title. */
+export function runInTitle(block: Block, span: Span): string | undefined {
+  const text = block.passage.text.slice(span.start, Math.min(span.end, span.start + 3 * MAX_TITLE));
   // A term in quotation marks begins its definition.
   if (/^["\u201c]/.test(text)) return undefined;
-  const marked = markedTitle(block, stretch);
+  const marked = markedTitle(block, span);
   if (marked) return marked;
 
   const [, head = '', stop] =
@@ -35,12 +36,12 @@ export function runInTitle(block: Block, stretch: Span): string | undefined {
   if (head.length > MAX_TITLE || /(?:[;,]|\b(?:and|or))\s*$/.test(head)) return undefined;
   const after = text.slice(head.length + (stop?.length ?? 0)).trim();
   if (stop === '\n' && (head.length > 60 || /^\p{Ll}(?![.)])/u.test(after))) return undefined;
-  const brief = /^\p{Lu}/u.test(head) && head.split(' ').length <= 5 && !SAYS.test(head);
+  const brief = /^\p{Lu}/u.test(head) && head.split(' ').length <= 5 && !COMMON_VERB.test(head);
   const heads = stop?.startsWith('.') ? after !== '' : stop === '' || stop === '\n';
   return isTitleCase(head) || (brief && heads) ? tidyTitle(head) : undefined;
 }
 
-/** The same for a title in bold or italics, or in an HTML element of its own. */
+/** Returns the title that begins a span of a paragraph, if it is in bold, italics or an HTML element of its own. */
 export function markedTitle({ passage: { text }, marks }: Block, { start, end }: Span): string | undefined {
   const mark = nearby(marks, start).find(
     (each) => /emphasis|element/.test(each.name) && each.start <= start && each.end > start + 1,
@@ -51,21 +52,21 @@ export function markedTitle({ passage: { text }, marks }: Block, { start, end }:
     text.slice(mark.end, Math.min(end, mark.end + 8)),
   ];
   const stopped = /[.:]\s*$/.test(title) || /^\s*(?:[.:\u2013\u2014]|-\s|$)|^[^\S\n]*\n/.test(after);
-  const isSentence = SAYS.test(title) && /\.\s*$/.test(title) && after.trim() === '';
+  const isSentence = COMMON_VERB.test(title) && /\.\s*$/.test(title) && after.trim() === '';
   return (stopped || (mark.strong && /^\s+\p{Lu}/u.test(after))) && !isSentence
     ? tidyTitle(title)
     : undefined;
 }
 
-/** The words by which titles are compared: without small words, capitals and plural endings. */
+/** Returns the words by which titles are compared, in lower case and without minor words or plural endings. */
 export function titleWords(title: string): string[] {
   const words =
     title
       .toLowerCase()
       .replace(/['\u2019]s?/g, '')
       .match(/[\p{L}\p{N}]+/gu) ?? [];
-  const telling = words.filter((word) => !MINOR.test(word));
-  return (telling.length > 0 ? telling : words).map((word) =>
+  const significant = words.filter((word) => !MINOR_WORD.test(word));
+  return (significant.length > 0 ? significant : words).map((word) =>
     word.replace(/ies$/, 'y').replace(/(?<=..)s$/, ''),
   );
 }

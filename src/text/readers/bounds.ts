@@ -1,26 +1,26 @@
-// How the readers keep to the limits.
+// These helpers keep the readers within the limits on size, depth and time.
 
 import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '../../shared/limits.js';
 import { bytesInWords, figure } from '../../shared/strings/phrases.js';
 import { OutOfTime, withTimeout } from '../../shared/timeout.js';
 
-/** A file goes past a limit. The message is a clause that begins with "it", and names the limit. */
+/** A file exceeds a limit. The message is a clause that begins with "it", and names the limit. */
 export class LimitError extends Error {
-  static amount(most: number, things: string): LimitError {
-    return new LimitError(`it has more than the limit of ${figure(most)} ${things}`);
+  static amount(max: number, things: string): LimitError {
+    return new LimitError(`it has more than the limit of ${figure(max)} ${things}`);
   }
 
-  static depth(most: number = LIMITS.depth): LimitError {
-    return new LimitError(`it is nested deeper than the limit of ${figure(most)} levels`);
+  static depth(max: number = LIMITS.depth): LimitError {
+    return new LimitError(`it is nested deeper than the limit of ${figure(max)} levels`);
   }
 
-  static size(does: string, most: number): LimitError {
-    return new LimitError(`it ${does} more than the limit of ${bytesInWords(most)}`);
+  static size(verb: string, max: number): LimitError {
+    return new LimitError(`it ${verb} more than the limit of ${bytesInWords(max)}`);
   }
 
-  static large(most: number): LimitError {
-    return new LimitError(`it is larger than the limit of ${bytesInWords(most)}`);
+  static large(max: number): LimitError {
+    return new LimitError(`it is larger than the limit of ${bytesInWords(max)}`);
   }
 
   static text(): LimitError {
@@ -46,38 +46,42 @@ export class LimitError extends Error {
   }
 }
 
-/** The heap that the limits are set for. */
+/** The limits are chosen for a heap of this size. */
 const SMALL_HEAP = 512 * 1024 * 1024;
 
-/** A limit that real files come near, raised as far as the heap allows, but no more than so many times. */
-export function forHeap(limit: number, times = Infinity): number {
-  return limit * Math.min(times, Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / SMALL_HEAP)));
+/** Scales up a limit that real files come near in proportion to the heap, by a factor of at most `maxFactor`. */
+export function forHeap(limit: number, maxFactor = Infinity): number {
+  return (
+    limit * Math.min(maxFactor, Math.max(1, Math.floor(getHeapStatistics().heap_size_limit / SMALL_HEAP)))
+  );
 }
 
-/** With that, real data meets the limit on its size first. More would serve only what is made to be slow. */
+/**
+ * At this factor, real data reaches the limit on its size first. A higher one would only admit input made to be slow.
+ */
 export const DATA_HEAPS = 4;
 
-/** Gives a function that adds to a total, and throws once that is past `most`. */
-export function meter(most: number, fault: () => LimitError): (amount?: number) => void {
+/** Returns a function that adds to a total, and throws once the total exceeds `max`. */
+export function meter(max: number, createError: () => LimitError): (amount?: number) => void {
   let total = 0;
   return (amount = 1) => {
-    if ((total += amount) > most) throw fault();
+    if ((total += amount) > max) throw createError();
   };
 }
 
-/** Whether a global expression matches more than `most` times. A short text is not even searched. */
-export function hasMore(text: string, marks: RegExp, most: number): boolean {
-  return text.length > most && haveMore([text], marks, most);
+/** Tells whether a global expression matches more than `max` times. A short text is not searched at all. */
+export function hasMore(text: string, pattern: RegExp, max: number): boolean {
+  return text.length > max && haveMore([text], pattern, max);
 }
 
-/** The same for several texts together. */
-export function haveMore(texts: readonly string[], marks: RegExp, most: number): boolean {
+/** Tells whether a global expression matches more than `max` times in several texts together. */
+export function haveMore(texts: readonly string[], pattern: RegExp, max: number): boolean {
   let found = 0;
-  for (const text of texts) for (marks.lastIndex = 0; found <= most && marks.test(text);) found++;
-  return found > most;
+  for (const text of texts) for (pattern.lastIndex = 0; found <= max && pattern.test(text);) found++;
+  return found > max;
 }
 
-/** Gives a function to call with the keys that lead to each value of some data. Many values may share long keys. */
+/** Returns a function that counts the key path of each value towards the limits. Many values may share long keys. */
 export function keyMeter(): (keys: readonly (string | number)[]) => void {
   const add = meter(LIMITS.expandedBytes, () => LimitError.expansion());
   return (keys) => {
@@ -86,16 +90,16 @@ export function keyMeter(): (keys: readonly (string | number)[]) => void {
   };
 }
 
-/** Starting the clock costs as much as reading a short text, and none of those takes long. */
-const SHORT = 64 * 1024;
+/** Starting a timeout costs as much as parsing a text below this length, and no such text takes long. */
+const MIN_TIMED_LENGTH = 64 * 1024;
 
-/** Runs a parser on a text of some length. Each has inputs on which its time grows with their square. */
+/** Runs a parser with a timeout, unless the text is short. Every parser takes quadratic time on some inputs. */
 export function bounded<Value>(
   length: number,
   read: () => Value,
   seconds: number = LIMITS.readingSeconds,
 ): Value {
-  if (length < SHORT) return read();
+  if (length < MIN_TIMED_LENGTH) return read();
   try {
     return withTimeout(seconds, read);
   } catch (error) {

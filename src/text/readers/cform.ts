@@ -6,10 +6,10 @@ import { append, emptyPassage, passageOf, type Span } from './passage.js';
 
 /** A part begins with `\Heading\` or `\\`, in which `!!` for the second backslash makes it conspicuous. */
 const LINE = /^([^\S\n]*)(?:\\([^\\\n]*?)(?:\\|!!))?(.*)/gm;
-const INLINE = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
+const INLINE_MARKUP = /""([^"\n]{1,200})""|<([^<>\n]{1,200})>|\{([^{}\n]{1,200})\}/g;
 const INDENT = 4;
 
-/** Common Form's markup: a part to a line, nested by indentation. A line that starts with "#" is a comment. */
+/** Reads Common Form markup, which has one part on each line, nested by indentation. A "#" begins a comment line. */
 export function readCform(source: string): Content {
   const blocks: Block[] = [];
   for (const { 0: line, 1: indent = '', 2: heading, 3: text = '', index } of source.matchAll(LINE)) {
@@ -19,7 +19,7 @@ export function readCform(source: string): Content {
     limitParagraphs(blocks.length);
     const start = index + indent.length + 1;
     if (heading?.trim()) {
-      // The first level is that of a title, which this markup lacks.
+      // Level 1 is reserved for a title, which this markup lacks.
       const block = readLine(source, { start, end: start + heading.length });
       blocks.push({ ...block, level: depth + 2, form: { depth, opens: true } });
     } else if (heading !== undefined && text.trim() === '') {
@@ -52,7 +52,9 @@ function readLine(source: string, line: Span): Block {
     append(passage, source.slice(start, end), { start, end });
   };
   let at = line.start;
-  for (const { 0: whole, 1: defined, 3: referred, index } of source.slice(at, line.end).matchAll(INLINE)) {
+  for (const { 0: whole, 1: defined, 3: referred, index } of source
+    .slice(at, line.end)
+    .matchAll(INLINE_MARKUP)) {
     const [from, inset] = [line.start + index, defined ? 2 : 1];
     take(at, from);
     const start = passage.text.length;

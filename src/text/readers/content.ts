@@ -4,13 +4,13 @@ import type { Passage, Span } from './passage.js';
 export interface Content {
   fields: Field[];
   blocks: Block[];
-  /** Code blocks and preformatted text. Readers see their words, but they declare and cite nothing. */
+  /** The code blocks and preformatted text. People see their words, but they declare and cite nothing. */
   listings: Block[];
-  /** Where the source shows code or examples, in which a comment is only shown. */
+  /** The source spans of code and examples, in which a comment is only displayed and has no effect. */
   examples: Span[];
-  /** Set if the file, or its front matter, does not parse. What could be read is still there. */
+  /** This is set if the file, or its front matter, does not parse. Whatever could be read is still present. */
   broken?: Breakage;
-  /** A clause that says what of a Word or PDF file could not be read, though the rest was. */
+  /** A clause that says which part of a Word or PDF file could not be read, though the rest was. */
   unread?: string;
   /** The bookmarks of a Word file. */
   anchors?: string[];
@@ -25,65 +25,68 @@ export interface Leftover extends Span {
 
 /** A value in front matter or data, or an HTML title or meta tag. */
 export interface Field {
-  /** In lower case. Absent for a value below the top level. */
+  /** The key in lower case. It is absent for a value below the top level. */
   key?: string;
-  /** The keys that lead to it from the top, as typed. */
+  /** The keys that lead to the value from the top level, as they were typed. */
   trail: string[];
   origin: 'front matter' | 'data' | 'head';
-  /** As typed: `1.10` and `1e3` are not turned into numbers. */
+  /** The value as it was typed: `1.10` and `1e3` are not turned into numbers. */
   value: Passage;
 }
 
 /** A heading, paragraph, list item or table cell. */
 export interface Block {
   passage: Passage;
-  /** Set for a heading. */
+  /** The heading level, if the block is a heading. */
   level?: number;
-  /** The part of a web page that it lies in; an aside is navigation, a footer or the like. */
+  /** The area of a web page that contains the block. An aside is navigation, a footer or the like. */
   area?: 'main' | 'aside';
   /**
-   * The outermost landmark of a web page around it, unless it is navigation within that. In Word and PDF,
-   * a `running` block is in a header or footer, and a `note` in a footnote or endnote.
+   * The outermost landmark of a web page around the block, except that navigation wins at any depth. In Word and PDF, a
+   * `running` block is in a header or footer, and a `note` is in a footnote or endnote.
    */
   zone?: 'main' | 'article' | 'header' | 'margin' | 'navigation' | 'running' | 'note';
-  /** For the first block of a list item: the number that the list gives it, or a bullet. */
+  /** The number or bullet that a list shows before an item. Only the first block of the item has it. */
   label?: string;
-  /** What begins it in the source: the number typed before a Markdown item, or the brace of a part in JSON. */
+  /** The source span of the number typed before a Markdown item, or of the opening brace of a part in JSON. */
   marker?: Span;
-  /** How many lists it lies within. */
+  /** The number of lists that enclose the block. */
   depth?: number;
-  /** It stands in a block quotation of Markdown, or has one of Word's styles for quotations. */
+  /** The block is in a Markdown block quotation, or has one of Word's styles for quotations. */
   quoted?: boolean;
-  /** Its level in one of Word's numbered lists. */
+  /** The level of the block in one of Word's numbered lists. */
   indent?: number;
-  /** In Common Form: how deep its part lies, whether it begins that, and whether that is taken from elsewhere. */
+  /**
+   * In Common Form, this gives the depth of the block's part, whether the block begins that part, and whether the part
+   * is included from elsewhere.
+   */
   form?: { depth: number; opens: boolean; included?: boolean };
-  /** For a listing: it is marked as code, and not merely indented. */
+  /** The block is a listing that is fenced as code, and not merely indented. */
   fenced?: boolean;
-  /** The page of a PDF on which it begins. */
+  /** The page of a PDF on which the block begins. */
   page?: number;
-  /** For a table cell: a number that tells its row from others, and its column, from 0. */
+  /** The position of a table cell: a number that identifies its row, and its column, counted from 0. */
   cell?: { row: number; column: number };
-  /** These, and the marks, are in the order of their ends. */
+  /** The links, like the marks, are sorted by their end offsets. */
   links: Link[];
-  /** Each has an empty span, where the picture stands. */
+  /** Each image has an empty span at its position in the text. */
   images?: Link[];
   marks: Mark[];
 }
 
-/** Its span is that of its words in the block's passage. */
+/** A link, whose span is that of its text in the block's passage. */
 export interface Link extends Span {
   target: Passage;
 }
 
-/** Blocks in the order of their source, less those that have no place in it. */
+/** Sorts blocks by their position in the source, and drops those that have none. */
 export function inOrder(blocks: readonly Block[]): Block[] {
   const position = ({ marker, passage, images }: Block): number =>
     (marker ?? (passage.pieces[0] ?? images?.[0]?.target.pieces[0])?.source)?.start ?? Infinity;
   return blocks.filter((block) => position(block) < Infinity).sort((a, b) => position(a) - position(b));
 }
 
-/** Whether a file that could be read holds no word, not even in its front matter. */
+/** Tells whether a file that could be read has no words, not even in its front matter. */
 export function isWordless({ fields, blocks, listings, broken, unread }: Content): boolean {
   const hasWords = ({ passage }: Block): boolean => /[\p{L}\p{N}]/u.test(passage.text);
   return !(broken ?? unread) && fields.length === 0 && !blocks.some(hasWords) && !listings.some(hasWords);
@@ -92,8 +95,8 @@ export function isWordless({ fields, blocks, listings, broken, unread }: Content
 export const BULLET = '\u2022';
 
 /**
- * A stretch of a block's passage that is set apart by markup, or that the page labels with a class or id.
- * An `element` is any other HTML within Markdown.
+ * A span of a block's passage that is set apart by markup, or that the page labels with a class or id. An `element` is
+ * any other HTML within Markdown.
  */
 export interface Mark extends Span {
   name: 'code' | 'emphasis' | 'struck' | 'reference' | 'edition' | 'version' | 'permalink' | 'element';
@@ -102,15 +105,15 @@ export interface Mark extends Span {
 }
 
 export interface Breakage {
-  /** Such as "its front matter is not valid YAML". */
+  /** A clause that sums up the error, such as "its front matter is not valid YAML". */
   what: string;
-  /** In plain words where the fault is a common one, else in the parser's. */
+  /** The cause, in plain words for a common error, and otherwise in the parser's words. */
   detail: string;
   remedy?: string;
   offset: number;
 }
 
-/** What the readers of YAML, TOML and JSON give. */
+/** The result of reading YAML, TOML or JSON. */
 export interface Data {
   values: Omit<Field, 'origin'>[];
   error?: Omit<Breakage, 'what'>;

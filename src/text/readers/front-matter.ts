@@ -2,52 +2,55 @@ import type { Span } from './passage.js';
 
 export interface FrontMatter {
   syntax: 'yaml' | 'toml' | 'json';
-  /** What lies between the fences or, in JSON without fences, the object. */
+  /** The span between the fences or, in JSON without fences, the span of the object. */
   inside: Span;
-  /** Where the rest of the file begins; absent if the closing fence is missing. */
+  /** The offset at which the rest of the file begins. It is absent if the closing fence is missing. */
   bodyStart?: number;
-  /** Where a title block before it ends. Readers see that, so it is part of the text. */
+  /** The offset at which a preceding title block ends. People see that block, so it is part of the text. */
   titleEnd?: number;
 }
 
-const OPENING = /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(---(?: ?(?:json|toml|yaml))?|\+\+\+)[^\S\n]*\n/;
+const OPENING_FENCE =
+  /^\s*(?:<!--(?:(?!-->)[^]){0,2000}-->\s*)?(---(?: ?(?:json|toml|yaml))?|\+\+\+)[^\S\n]*\n/;
 const FIRST_LINE = /^\s*(?:#.*\n\s*){0,50}(?:\S[^\n:=]{0,80}[:=]|\[|\{|---|\+\+\+)/;
 /** A template's tag also begins with a brace, but not with a key after it. */
-const JSON_OPENING = /^\s*(?=\{\s*(?:"[^"\n]{0,80}"\s*:|\}[^\S\n]*\n))/;
+const JSON_START = /^\s*(?=\{\s*(?:"[^"\n]{0,80}"\s*:|\}[^\S\n]*\n))/;
 const JSON_TOKEN = /"(?:[^"\\\n]|\\.){0,5000}"|[{}]/g;
 
-/** Pandoc's has a line each for the title, the authors and the date, which may run on. */
+/** Pandoc's title block has a line each for the title, the authors and the date, and each may be continued. */
 const PANDOC = /^(?:%[^\n]*(?:\n|$)(?:[ \t]+\S[^\n]*(?:\n|$)){0,20}){1,3}/;
-/** These have the form of MultiMarkdown's headers, which Pelican and MkDocs share. */
+/** This matches MultiMarkdown's headers, which Pelican and MkDocs also use. */
 const HEADERS = /^(?:\w[\w -]{0,40}:[^\n]*(?:\n|$)(?:[ \t]+\S[^\n]*(?:\n|$)){0,20}){1,50}/;
-/** Pelican asks for a title, and the others mean nothing to a reader. */
-const SURE_KEY = /^(?:title|slug|save_as|template|css|base header level|latex \w+)$/i;
-/** A letter or a contract may begin with these too. */
-const USUAL_KEY =
+/** These keys identify headers: Pelican requires a title, and the others mean nothing to a human reader. */
+const METADATA_KEY = /^(?:title|slug|save_as|template|css|base header level|latex \w+)$/i;
+/** These keys are common in headers, but a letter or a contract may begin with them too. */
+const AMBIGUOUS_KEY =
   /^(?:authors?|date|modified|status|summary|description|subtitle|category|tags|keywords|lang|language|translation|url|copyright)$/i;
 const UNDERLINED = /^(?:[^\S\n]*\S[^\n]*\n){1,4}? {0,3}(?:=+|-+)[^\S\n]*(?:\n|$)/;
 
-/** Finds a file's front matter, without parsing it. A rule across the top of a page is not front matter. */
+/** Finds a file's front matter without parsing it. A horizontal rule at the top of a page is not front matter. */
 export function findFrontMatter(source: string): FrontMatter | undefined {
   const title = findTitleBlock(source);
-  if (!title) return fenced(source, 0) ?? bareJson(source);
+  if (!title) return findFencedMatter(source, 0) ?? findUnfencedJson(source);
   if (title.style === 'pandoc') {
-    const matter = /^\s*---[^\S\n]*\n\w/.test(source.slice(title.end)) && fenced(source, title.end);
+    const matter = /^\s*---[^\S\n]*\n\w/.test(source.slice(title.end)) && findFencedMatter(source, title.end);
     return matter && matter.bodyStart !== undefined ? { ...matter, titleEnd: title.end } : undefined;
   }
-  // Headers are not YAML, but a line that gives the edition reads the same in both.
+  // Headers are not YAML, but a line that declares the edition reads the same in both.
   const line = /^edition:[ \t].*/im.exec(source.slice(0, title.end));
   if (!line) return undefined;
   const inside = { start: line.index, end: line.index + line[0].length };
   return { syntax: 'yaml', inside, bodyStart: inside.end, titleEnd: inside.start };
 }
 
-/** Whether a text has front matter of another kind than that between bare "---" or "+++" lines at its top. */
+/** Tells whether a text has front matter of any kind other than that between bare "---" or "+++" lines at its top. */
 export function hasUnusualFrontMatter(source: string): boolean {
-  return findFrontMatter(source) !== undefined && !/^(?:---|\+\+\+)$/.test(OPENING.exec(source)?.[1] ?? '');
+  return (
+    findFrontMatter(source) !== undefined && !/^(?:---|\+\+\+)$/.test(OPENING_FENCE.exec(source)?.[1] ?? '')
+  );
 }
 
-/** The lines at the very top that give a title without fences. */
+/** Finds the lines at the very top of a text that give a title without fences. */
 export function findTitleBlock(source: string): { style: 'pandoc' | 'headers'; end: number } | undefined {
   const pandoc = PANDOC.exec(source)?.[0];
   if (pandoc) return { style: 'pandoc', end: pandoc.length };
@@ -55,7 +58,7 @@ export function findTitleBlock(source: string): { style: 'pandoc' | 'headers'; e
   return headers && areHeaders(headers, source) ? { style: 'headers', end: headers.length } : undefined;
 }
 
-/** Whether the lines that a text begins with are meant for a program, and are no heading or words for readers. */
+/** Tells whether the first lines of a text are metadata for a program, and not a heading or text for people. */
 function areHeaders(lines: string, source: string): boolean {
   const [first = '', ...others] = lines.match(/^\w[^:]*/gm) ?? [];
   // The answer must be the same once an edition has been added.
@@ -64,16 +67,16 @@ function areHeaders(lines: string, source: string): boolean {
   if (keys.length === 1 ? UNDERLINED.test(source) : /^=+[^\S\n]*(?:\n|$)/.test(source.slice(lines.length))) {
     return false;
   }
-  const known = keys.filter((key) => SURE_KEY.test(key) || USUAL_KEY.test(key));
-  // "Name: Ann" above "Title: Director" is no header.
+  const known = keys.filter((key) => METADATA_KEY.test(key) || AMBIGUOUS_KEY.test(key));
+  // "Name: Ann" above "Title: Director" is not a header.
   if (known[0] !== first && (known.length < 2 || /^edition$/i.test(first))) return false;
-  return known.some((key) => SURE_KEY.test(key)) || keys.every((key) => /^[a-z]/.test(key));
+  return known.some((key) => METADATA_KEY.test(key)) || keys.every((key) => /^[a-z]/.test(key));
 }
 
-function fenced(source: string, from: number): FrontMatter | undefined {
-  const [opening, fence = ''] = OPENING.exec(source.slice(from)) ?? [];
-  if (!opening) return undefined;
-  const start = from + opening.length;
+function findFencedMatter(source: string, from: number): FrontMatter | undefined {
+  const [fenceLine, fence = ''] = OPENING_FENCE.exec(source.slice(from)) ?? [];
+  if (!fenceLine) return undefined;
+  const start = from + fenceLine.length;
   const rest = source.slice(start);
   if (!FIRST_LINE.test(rest)) return undefined;
 
@@ -86,8 +89,8 @@ function fenced(source: string, from: number): FrontMatter | undefined {
   return /^\s*[\w-]+ *[:=]/.test(rest) ? { syntax, inside: { start, end: source.length } } : undefined;
 }
 
-function bareJson(source: string): FrontMatter | undefined {
-  const start = JSON_OPENING.exec(source)?.[0].length;
+function findUnfencedJson(source: string): FrontMatter | undefined {
+  const start = JSON_START.exec(source)?.[0].length;
   if (start === undefined) return undefined;
   let depth = 0;
   for (const { 0: token, index } of source.matchAll(JSON_TOKEN)) {

@@ -1,50 +1,50 @@
-// What an HTML element makes of the text within it.
+// This module describes how an HTML element affects the text within it.
 
 import { toLetters, toRoman } from '../../notation/numbering/numerals.js';
 import { BULLET, type Block, type Mark } from './content.js';
 import type { Passage } from './passage.js';
 
-const names = (list: string): Set<string> => new Set(list.split(' '));
-export const INLINE = names(
+const toNameSet = (list: string): Set<string> => new Set(list.split(' '));
+export const INLINE = toNameSet(
   'a abbr b bdi bdo br cite code data del dfn em font i img ins kbd mark q s samp small span strong sub sup time tt u var wbr',
 );
-const UNREAD = names('script style template svg textarea select');
-const ASIDES = names('nav footer aside');
-const NAVIGATION = names('navigation nav navbar menu breadcrumb breadcrumbs toc');
+const SKIPPED_ELEMENTS = toNameSet('script style template svg textarea select');
+const ASIDES = toNameSet('nav footer aside');
+const NAVIGATION = toNameSet('navigation nav navbar menu breadcrumb breadcrumbs toc');
 const ZONES = new Map<string, Block['zone']>([
   ['main', 'main'],
   ['article', 'article'],
   ['header', 'header'],
   ['banner', 'header'],
-  ...[...names('footer aside contentinfo complementary')].map((name) => [name, 'margin'] as const),
+  ...[...toNameSet('footer aside contentinfo complementary')].map((name) => [name, 'margin'] as const),
 ]);
 const MARKS = new Map([
-  ...[...names('code kbd samp tt')].map((name) => [name, 'code'] as const),
-  ...[...names('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
-  ...[...names('s del')].map((name) => [name, 'struck'] as const),
+  ...[...toNameSet('code kbd samp tt')].map((name) => [name, 'code'] as const),
+  ...[...toNameSet('b strong i em dfn')].map((name) => [name, 'emphasis'] as const),
+  ...[...toNameSet('s del')].map((name) => [name, 'struck'] as const),
 ]);
 const LABELS: readonly Mark['name'][] = ['edition', 'version', 'permalink'];
-const LISTINGS = names('td th li');
+const ITEM_ELEMENTS = toNameSet('td th li');
 
 export type Attributes = Partial<Record<string, Passage>>;
 
 export interface OpenElement {
   name: string;
   sourceStart: number;
-  /** Where its text begins in the block being built. */
+  /** The offset at which the element's text begins in the block being built. */
   start: number;
   target?: Passage;
   mark?: Mark['name'];
-  /** For a numbered list or a row: the number of its next item or cell. */
+  /** The number of the next item of a numbered list, or of the next cell of a row. */
   count?: number;
   /** The `type` of a numbered list. */
   numerals?: string;
-  // The rest is inherited by the elements within it.
+  // Nested elements inherit the remaining members.
   level?: number;
   area?: Block['area'];
   zone?: Block['zone'];
   cell?: Block['cell'];
-  /** In a table or list, where a label marks one of many editions. */
+  /** The element is in a table or list, where a class or id marks only one of many editions. */
   listed: boolean;
   unread: boolean;
   preformatted: boolean;
@@ -60,16 +60,16 @@ export function describe(
   const role = attributes.role?.text ?? '';
   const aside = parent?.area === 'aside' || ASIDES.has(name) || role === 'navigation';
   const main = name === 'main' || name === 'article';
-  // A class on the whole page, or on a heading, does not make navigation of it.
-  const leads = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) =>
+  // A class on the whole page, or on a heading, does not turn it into navigation.
+  const isNavigation = [name, role, ...(name === 'div' || name === 'ul' ? labels : [])].some((each) =>
     NAVIGATION.has(each),
   );
   const term = labels.includes('term') ? 'emphasis' : undefined;
   const unread =
     (parent?.unread ?? false) ||
-    UNREAD.has(name) ||
+    SKIPPED_ELEMENTS.has(name) ||
     (attributes.hidden !== undefined && attributes.hidden.text !== 'until-found');
-  const listed = (parent?.listed ?? false) || LISTINGS.has(name);
+  const listed = (parent?.listed ?? false) || ITEM_ELEMENTS.has(name);
   return {
     listed,
     target: name === 'a' && !unread ? attributes.href : undefined,
@@ -77,7 +77,7 @@ export function describe(
     count: name === 'ol' ? parseInt(attributes.start?.text ?? '') || 1 : name === 'tr' ? 0 : undefined,
     numerals: name === 'ol' ? attributes.type?.text : undefined,
     cell: name === 'table' ? undefined : parent?.cell,
-    zone: leads ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
+    zone: isNavigation ? 'navigation' : (parent?.zone ?? ZONES.get(role) ?? ZONES.get(name)),
     level: /^h[1-6]$/.test(name) ? Number(name[1]) : parent?.level,
     area: aside ? 'aside' : main ? 'main' : parent?.area,
     unread,
@@ -86,7 +86,7 @@ export function describe(
   };
 }
 
-/** Counts an item of a list, and gives what a browser shows before it. */
+/** Counts an item of a list, and returns the label that a browser shows before it. */
 export function nextLabel(list: OpenElement | undefined, { value }: Attributes): string {
   if (list?.count === undefined) return BULLET;
   const count = parseInt(value?.text ?? '') || list.count;

@@ -6,16 +6,16 @@ import { limitParagraphs } from './density.js';
 import { describe, INLINE, nextLabel, type Attributes, type OpenElement } from './html-elements.js';
 import { append, emptyPassage, passageOf, valueIn, type Passage, type Span } from './passage.js';
 
-const MAX_RUNNING = 8;
+const MAX_OPEN_INLINE = 8;
 
-/** Reads a page, or the part `span` of a source that holds HTML. */
+/** Reads a web page, or the `span` of a source that holds HTML. */
 export function readHtml(source: string, span: Span = { start: 0, end: source.length }): Content {
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const open: OpenElement[] = [];
-  // The open links and marks, which run on from block to block. A page may never close them.
-  let running: OpenElement[] = [];
-  let block = emptyBlock();
-  // What a list item gives to the first block within it.
+  // The open links and marks continue from block to block. A page may never close them.
+  let openInline: OpenElement[] = [];
+  let block = createEmptyBlock();
+  // A list item passes this label to the first block within it.
   let label: string | undefined;
 
   const endText = ({ start, target, mark }: OpenElement): void => {
@@ -25,12 +25,12 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   };
   const endBlock = (): void => {
     if (block.passage.text.trim() !== '' || block.links.length > 0 || block.images) {
-      for (const element of running) {
+      for (const element of openInline) {
         endText(element);
         element.start = 0;
       }
       const { name, level, area, zone, depth, cell, preformatted } = open.at(-1) ?? {};
-      if (name === 'title') content.fields.push(headField('title', block.passage));
+      if (name === 'title') content.fields.push(createHeadField('title', block.passage));
       else {
         content[preformatted ? 'listings' : 'blocks'].push({
           ...block,
@@ -45,14 +45,14 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
       limitParagraphs(content.blocks.length + content.listings.length);
       label = undefined;
     }
-    block = emptyBlock();
+    block = createEmptyBlock();
   };
 
-  walk(source, span, {
+  walkHtml(source, span, {
     open(name, attributes, tag) {
       if (!INLINE.has(name)) endBlock();
       if (name === 'br') append(block.passage, '\n', tag);
-      content.fields.push(...headFields(name, attributes));
+      content.fields.push(...readHeadFields(name, attributes));
       const start = block.passage.text.length;
       const parent = open.at(-1);
       const element = { name, sourceStart: tag.start, start, ...describe(name, attributes, parent) };
@@ -64,17 +64,17 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
         (block.images ??= []).push({ start, end: start, target: attributes.src });
       }
       if (open.push(element) > LIMITS.htmlDepth) throw LimitError.depth(LIMITS.htmlDepth);
-      if (element.target ?? element.mark) running = [...running.slice(-MAX_RUNNING), element];
+      if (element.target ?? element.mark) openInline = [...openInline.slice(-MAX_OPEN_INLINE), element];
     },
     text(text, where) {
-      // Line ends in the source are mere spaces; only <br> starts a line.
+      // Line breaks in the source count as spaces; only <br> starts a line.
       if (!open.at(-1)?.unread) append(block.passage, text.replaceAll('\n', ' '), where);
     },
     close(name, tag) {
       if (!INLINE.has(name)) endBlock();
       const element = open.pop();
-      if (element && INLINE.has(name) && running.includes(element)) endText(element);
-      running = running.filter((each) => each !== element);
+      if (element && INLINE.has(name) && openInline.includes(element)) endText(element);
+      openInline = openInline.filter((each) => each !== element);
       if (name === 'li') label = undefined;
       if (element && name === 'pre') content.examples.push({ start: element.sourceStart, end: tag.end });
     },
@@ -83,10 +83,10 @@ export function readHtml(source: string, span: Span = { start: 0, end: source.le
   return content;
 }
 
-/** The address in the opening tag of a link or a picture, such as Markdown may hold. */
+/** Returns the address in the opening tag of a link or an image, such as Markdown may contain. */
 export function linkTarget(source: string, tag: Span): Passage | undefined {
   let target: Passage | undefined;
-  walk(source, tag, {
+  walkHtml(source, tag, {
     open(name, attributes) {
       target = name === 'img' ? attributes.src : attributes.href;
     },
@@ -94,20 +94,20 @@ export function linkTarget(source: string, tag: Span): Passage | undefined {
   return target;
 }
 
-function emptyBlock(): Block {
+function createEmptyBlock(): Block {
   return { passage: emptyPassage(), links: [], marks: [] };
 }
 
-function headFields(name: string, attributes: Attributes): Field[] {
+function readHeadFields(name: string, attributes: Attributes): Field[] {
   const key = (
     name === 'link' ? attributes.rel : (attributes.name ?? attributes.property)
   )?.text.toLowerCase();
   const value = name === 'meta' ? attributes.content : name === 'link' ? attributes.href : undefined;
   if (!key || !value || (name === 'link' && key !== 'canonical')) return [];
-  return [headField(key === 'title' ? 'meta:title' : key, value)];
+  return [createHeadField(key === 'title' ? 'meta:title' : key, value)];
 }
 
-function headField(key: string, value: Passage): Field {
+function createHeadField(key: string, value: Passage): Field {
   return { key, trail: [key], origin: 'head', value };
 }
 
@@ -117,10 +117,10 @@ interface Visitor {
   close?(name: string, tag: Span): void;
 }
 
-function walk(source: string, { start, end }: Span, visitor: Visitor): void {
+function walkHtml(source: string, { start, end }: Span, visitor: Visitor): void {
   let attributes: Attributes = {};
   let tagStart = start;
-  // What is still open at the end is closed one place beyond it.
+  // The parser closes elements that are still open one position past the end, so the span is clamped.
   const here = (): Span => ({
     start: start + parser.startIndex,
     end: Math.min(start + parser.endIndex + 1, end),

@@ -1,4 +1,4 @@
-// The text, links and marks within one block of Markdown.
+// This module reads the text, links and marks within one block of Markdown.
 
 import type { SyntaxNode } from '@lezer/common';
 import { decodeHTML } from 'entities/decode';
@@ -29,8 +29,8 @@ export interface Context {
 export function define(node: SyntaxNode, { source, definitions }: Context): Block[] {
   const [label, url] = [node.getChild('LinkLabel'), node.getChild('URL')];
   if (!label || !url) return [];
-  const target = address(url, source);
-  const name = labelName(source.slice(label.from, label.to));
+  const target = readAddress(url, source);
+  const name = normaliseLabel(source.slice(label.from, label.to));
   if (!definitions.has(name)) definitions.set(name, target);
   return [{ passage: emptyPassage(), links: [{ start: 0, end: 0, target }], marks: [] }];
 }
@@ -73,7 +73,7 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
     else if (child.name === 'Entity') append(passage, decodeHTML(typed), span);
     else if (child.name === 'HardBreak' || /^<br\b/i.test(typed)) append(passage, '\n', span);
     else if (child.name === 'Image' || (child.name === 'HTMLTag' && /^<img\b/i.test(typed))) {
-      const target = child.name === 'Image' ? targetOf(child, context) : linkTarget(source, span);
+      const target = child.name === 'Image' ? resolveTarget(child, context) : linkTarget(source, span);
       if (target) (block.images ??= []).push({ start, end: start, target });
     } else if (child.name === 'HTMLTag') {
       // In `<Company> pays`, the brackets mark a name.
@@ -93,8 +93,8 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
         anchor = target && { start, target };
       }
     } else if (child.name === 'Link') {
-      const target = targetOf(child, context);
-      // Brackets that lead nowhere are plain text.
+      const target = resolveTarget(child, context);
+      // Brackets without a link target are plain text.
       if (!target) append(passage, '[', { start: span.start, end: span.start + 1 });
       readChildren(child);
       if (target) block.links.push({ start, end: passage.text.length, target });
@@ -113,22 +113,22 @@ export function readBlock(node: SyntaxNode, context: Context): Block {
   return block;
 }
 
-function targetOf(link: SyntaxNode, { source, definitions }: Context): Passage | undefined {
+function resolveTarget(link: SyntaxNode, { source, definitions }: Context): Passage | undefined {
   const url = link.getChild('URL');
-  if (url) return address(url, source);
+  if (url) return readAddress(url, source);
   const label = link.getChild('LinkLabel');
   const named =
     label && label.to - label.from > 2 ? spanOf(label) : { start: link.from, end: label?.from ?? link.to };
-  return definitions.get(labelName(source.slice(named.start, named.end)));
+  return definitions.get(normaliseLabel(source.slice(named.start, named.end)));
 }
 
-function address({ from, to }: SyntaxNode, source: string): Passage {
+function readAddress({ from, to }: SyntaxNode, source: string): Passage {
   const inset = Number(source[from] === '<');
   const span = { start: from + inset, end: to - inset };
   return passageOf(source.slice(span.start, span.end).replace(/\\([^\w\s])/g, '$1'), span);
 }
 
-function labelName(label: string): string {
+function normaliseLabel(label: string): string {
   return label.slice(1, -1).trim().replace(/\s+/g, ' ').toLowerCase();
 }
 

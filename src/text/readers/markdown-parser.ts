@@ -1,4 +1,4 @@
-// The parser of Markdown, held to the limits.
+// This module configures the Markdown parser and keeps it within the limits.
 
 import type { Tree } from '@lezer/common';
 import {
@@ -13,9 +13,11 @@ import { LIMITS } from '../../shared/limits.js';
 import { figure } from '../../shared/strings/phrases.js';
 import { hasMore, LimitError } from './bounds.js';
 
-/** For each of these, the parser may search all the rest of its paragraph. */
+/** For each of these marks, the parser may search the whole rest of its paragraph. */
 const INLINE_MARKS = /[[\]<]|\*+|_+|`+|~~/g;
-/** At each space it looks for the end of the run. Within a line, tabs mean the same to it. */
+/**
+ * At each space the parser scans to the end of the run, so long runs become tabs, which mean the same within a line.
+ */
 const LONG_GAP = / {64,}\n?/g;
 
 const NESTING: BlockParser = {
@@ -29,10 +31,10 @@ const NESTING: BlockParser = {
   },
 };
 
-/** What any piece of inline markup begins with. */
+/** Every piece of inline markup begins with one of these. */
 const MARKUP = /[\\&`<_*[\]!~]| {2}/g;
 
-/** Leaps over plain words. The parser would otherwise try each kind of markup at each of their letters. */
+/** This skips plain words. The parser would otherwise try each kind of markup at each of their letters. */
 const WORDS: InlineParser = {
   name: 'Words',
   before: 'Escape',
@@ -43,23 +45,23 @@ const WORDS: InlineParser = {
   },
 };
 
-const PLAIN = parser.configure([Strikethrough, { parseBlock: [NESTING], parseInline: [WORDS] }]);
-const MDX = watched(PLAIN.configure([Table, { remove: ['IndentedCode'] }]));
-const MARKDOWN = watched(PLAIN.configure(Table));
-/** To look for tables takes a third of the time. */
-const WITHOUT_TABLES = watched(PLAIN);
+const BASE_PARSER = parser.configure([Strikethrough, { parseBlock: [NESTING], parseInline: [WORDS] }]);
+const MDX_PARSER = limitInlineMarks(BASE_PARSER.configure([Table, { remove: ['IndentedCode'] }]));
+const MARKDOWN_PARSER = limitInlineMarks(BASE_PARSER.configure(Table));
+/** Looking for tables takes a third of the parsing time. */
+const PARSER_WITHOUT_TABLES = limitInlineMarks(BASE_PARSER);
 
-/** Throws a PastLimit. */
+/** Parses Markdown or MDX. Throws a LimitError if the text exceeds a limit. */
 export function parseMarkdown(source: string, mdx: boolean): Tree {
   try {
-    return (mdx ? MDX : source.includes('|') ? MARKDOWN : WITHOUT_TABLES).parse(source);
+    return (mdx ? MDX_PARSER : source.includes('|') ? MARKDOWN_PARSER : PARSER_WITHOUT_TABLES).parse(source);
   } catch (error) {
-    // It recurses into emphasis and brackets before their depth can be seen.
+    // The parser recurses into emphasis and brackets before their depth can be checked.
     throw error instanceof RangeError ? LimitError.depth() : error;
   }
 }
 
-function watched(markdown: MarkdownParser): MarkdownParser {
+function limitInlineMarks(markdown: MarkdownParser): MarkdownParser {
   const parseInline = markdown.parseInline.bind(markdown);
   markdown.parseInline = (text, offset) => {
     if (hasMore(text, INLINE_MARKS, LIMITS.paragraphMarks)) {
@@ -67,11 +69,11 @@ function watched(markdown: MarkdownParser): MarkdownParser {
         `it has a paragraph with more than the limit of ${figure(LIMITS.paragraphMarks)} brackets and marks of emphasis`,
       );
     }
-    return parseInline(text.length > 1000 ? withTabs(text) : text, offset);
+    return parseInline(text.length > 1000 ? replaceLongGaps(text) : text, offset);
   };
   return markdown;
 }
 
-function withTabs(text: string): string {
+function replaceLongGaps(text: string): string {
   return text.replace(LONG_GAP, (gap) => (gap.endsWith('\n') ? gap : '\t'.repeat(gap.length)));
 }

@@ -11,24 +11,24 @@ const MDX_CODE =
 const TEMPLATE_ADDRESS = /\{(?<=\]\(.|\]: .)[{%].{0,200}?[}%]\}/g;
 const RULE_LINE = /^[ \t|:-]{3,2000}$/gm;
 
-type Placing = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
+type BlockPlacement = Pick<Block, 'label' | 'marker' | 'depth' | 'cell' | 'quoted'>;
 
 export function readMarkdown(original: string, mdx: boolean): Content {
   const source = mdx ? original.replace(MDX_CODE, (code) => code.replace(/./g, ' ')) : original;
   const content: Content = { fields: [], blocks: [], listings: [], examples: [] };
   const context: Context = { source, mdx, definitions: new Map(), examples: content.examples };
-  const leaves: [SyntaxNode, Placing][] = [];
-  // For each open list, the number of its next item.
+  const leaves: [SyntaxNode, BlockPlacement][] = [];
+  // This holds the number of the next item of each open list.
   const counts: number[] = [];
   let item: Pick<Block, 'label' | 'marker'> = {};
   let quotations = 0;
   let cell = { row: 0, column: 0 };
 
-  // A site's template may build an address, with spaces and brackets that Markdown allows in none.
+  // A site's template may build an address, with spaces and brackets that Markdown does not allow in one.
   const addressed = source.includes('{')
     ? source.replace(TEMPLATE_ADDRESS, (tag) => 'x'.repeat(tag.length))
     : source;
-  const parsable = source.includes('|') ? addressed.replace(RULE_LINE, withoutTrailingSpace) : addressed;
+  const parsable = source.includes('|') ? addressed.replace(RULE_LINE, trimDelimiterRow) : addressed;
   parseMarkdown(parsable, mdx).iterate({
     enter({ name, node }) {
       if (name === 'FencedCode' || name === 'CodeBlock') {
@@ -73,8 +73,8 @@ export function readMarkdown(original: string, mdx: boolean): Content {
 
   // Definitions may come after their use, so the text is read only now.
   const blocks: Block[] = [];
-  for (const [node, placing] of leaves) {
-    if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placing));
+  for (const [node, placement] of leaves) {
+    if (TEXT_BLOCK.test(node.name)) blocks.push(Object.assign(readBlock(node, context), placement));
     else {
       const html = readHtml(source, spanOf(node));
       for (const example of html.examples) content.examples.push(example);
@@ -85,8 +85,8 @@ export function readMarkdown(original: string, mdx: boolean): Content {
   return { ...content, blocks: [...blocks, ...content.blocks] };
 }
 
-/** The parser sees no table if the line under its head ends in spaces. Dashes make up the length. */
-function withoutTrailingSpace(line: string): string {
+/** Trims the delimiter row of a table, which the parser misses if it ends in spaces. Extra dashes keep its length. */
+function trimDelimiterRow(line: string): string {
   const trimmed = line.trimEnd();
   return /\|/.test(line) && /-/.test(line)
     ? trimmed.replace('-', '-'.repeat(1 + line.length - trimmed.length))

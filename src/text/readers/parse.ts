@@ -11,14 +11,16 @@ import { readContent } from './read.js';
 import { UnreadableError } from './transcript.js';
 
 export interface Parsed {
-  /** The file's text. That of a Word or PDF file has a line for each paragraph. */
+  /** The text of the file. For a Word or PDF file, it has one line for each paragraph. */
   source: string;
   content: Content;
   /** A file whose own format has no reader is read as plain text. */
   format: FileFormat;
 }
 
-/** Why a file gave no text. An `illegible` one is a sound Word or PDF file whose words cannot be had. */
+/**
+ * The reason why a file yielded no text. `illegible` means an intact Word or PDF file whose text cannot be extracted.
+ */
 export interface Unparsed {
   cause: 'link' | 'size' | 'access' | 'binary' | 'encoding' | 'pointer' | 'damaged' | 'illegible';
   /** A clause such as "it does not hold text". */
@@ -32,7 +34,7 @@ interface ParseOptions {
   worthParsing?: (source: string) => boolean;
 }
 
-/** Parses a file, as plain text if its format has no reader. A run parses through its `SourceCache`, which calls this. */
+/** Parses a file, as plain text if its format has no reader. A run calls this through its `SourceCache`. */
 export async function parseFile(
   file: FileRead,
   { format: named = getFormat(file.path), worthParsing }: ParseOptions = {},
@@ -40,7 +42,7 @@ export async function parseFile(
   const format = named.hasReader ? named : PLAIN_TEXT;
   if ('unread' in file) {
     const { cause, reason } = file.unread;
-    return format.isTranscribed && cause === 'size' ? tooLarge(reason) : file.unread;
+    return format.isTranscribed && cause === 'size' ? describeTooLarge(reason) : file.unread;
   }
   if (decode(file.bytes.subarray(0, 100))?.startsWith(LFS_POINTER)) {
     return { cause: 'pointer', reason: 'it is a Git LFS pointer, not the text' };
@@ -48,7 +50,7 @@ export async function parseFile(
   try {
     if (format.transcribe) {
       if (file.bytes.length === 0) throw UnreadableError.damaged('it is empty');
-      return measured({ ...(await format.transcribe(file.bytes)), format });
+      return checkDensity({ ...(await format.transcribe(file.bytes)), format });
     }
     const source = decode(file.bytes);
     if (source === undefined) {
@@ -59,7 +61,7 @@ export async function parseFile(
     if (worthParsing?.(source) === false) {
       return { source: '', format, content: { fields: [], blocks: [], listings: [], examples: [] } };
     }
-    return measured({ source, format, content: await readContent(source, format) });
+    return checkDensity({ source, format, content: await readContent(source, format) });
   } catch (error) {
     if (error instanceof UnreadableError) {
       return {
@@ -69,20 +71,20 @@ export async function parseFile(
       };
     }
     if (!(error instanceof LimitError)) throw error;
-    return format.isTranscribed ? tooLarge(error.message) : { cause: 'size', reason: error.message };
+    return format.isTranscribed ? describeTooLarge(error.message) : { cause: 'size', reason: error.message };
   }
 }
 
-function measured(parsed: Parsed): Parsed {
+function checkDensity(parsed: Parsed): Parsed {
   limitDensity(parsed.content, parsed.source.length);
   return parsed;
 }
 
-function tooLarge(reason: string): Unparsed {
+function describeTooLarge(reason: string): Unparsed {
   return { cause: 'illegible', reason, remedy: 'make it smaller if its text should be checked too' };
 }
 
-/** A file as a text with sections. Data is one only if it is Common Form. */
+/** Returns a file as a text with sections, or undefined for a data file that is not Common Form. */
 export async function asDocument(parsed: Parsed): Promise<Parsed | undefined> {
   const { source, format, content } = parsed;
   if (format.kind !== 'data') return parsed;

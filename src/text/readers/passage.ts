@@ -1,19 +1,19 @@
 import { lastAtMost } from '../../shared/collections.js';
 import type { Region } from '../../shared/finding.js';
 
-/** Offsets into a text; `end` is exclusive. */
+/** A range of offsets in a text. `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** Text without its markup, which remembers where in the source each piece of it stood. */
+/** A text without its markup, with the position in the source of each of its pieces. */
 export interface Passage {
   text: string;
   pieces: { index: number; source: Span }[];
 }
 
-const NEARBY = 64;
+const MAX_NEARBY_SPANS = 64;
 
 export function emptyPassage(): Passage {
   return { text: '', pieces: [] };
@@ -29,21 +29,24 @@ export function append(passage: Passage, text: string, source: Span): void {
   passage.text += text;
 }
 
-/** A value whose source may have quotation marks or escapes around and within it. */
+/** Creates the passage of a value whose source may have quotation marks or escapes around and within it. */
 export function valueIn(source: string, span: Span, value: string): Passage {
   const at = source.slice(span.start, span.end).indexOf(value);
   return passageOf(value, at < 0 ? span : { start: span.start + at, end: span.start + at + value.length });
 }
 
-/** Where in the source a stretch of a passage stood. */
+/** Converts a span in a passage to its span in the source. */
 export function sourceSpan(passage: Passage, { start, end }: Span): Span {
   return {
-    start: sourceOffset(passage, start, false),
-    end: sourceOffset(passage, Math.max(start, end - 1), true),
+    start: toSourceOffset(passage, start, false),
+    end: toSourceOffset(passage, Math.max(start, end - 1), true),
   };
 }
 
-/** Gives a function that turns a span in a passage into its span in the source. Most passages stand there as they are. */
+/**
+ * Returns a function that converts a span in a passage, in place, to its span in the source. Most passages appear
+ * verbatim in the source, and need only a shift.
+ */
 export function mover(passage: Passage): (span: Span) => void {
   const [only, other] = passage.pieces;
   if (!only || other || only.source.end - only.source.start !== passage.text.length) {
@@ -55,9 +58,9 @@ export function mover(passage: Passage): (span: Span) => void {
   };
 }
 
-/** The place before a character of a passage, or `after` it. */
-function sourceOffset({ text, pieces }: Passage, character: number, after: boolean): number {
-  const at = lastAtMost(pieces, character, indexOf);
+/** Returns the source offset before a character of a passage, or `after` it. */
+function toSourceOffset({ text, pieces }: Passage, character: number, after: boolean): number {
+  const at = lastAtMost(pieces, character, getPieceIndex);
   const piece = pieces[at];
   if (!piece) return 0;
   const { index, source } = piece;
@@ -66,7 +69,7 @@ function sourceOffset({ text, pieces }: Passage, character: number, after: boole
   return after ? source.end : source.start;
 }
 
-function indexOf({ index }: Passage['pieces'][number]): number {
+function getPieceIndex({ index }: Passage['pieces'][number]): number {
   return index;
 }
 
@@ -75,32 +78,32 @@ export function overlaps(a: Span, b: Span): boolean {
 }
 
 /**
- * The links or marks of a block that may reach beyond an offset. A block has them in the order of their ends, so one
- * of any length is searched in the time that a short one takes.
+ * Returns the links or marks of a block that may extend beyond an offset. They are sorted by their ends, so a long
+ * block is searched about as fast as a short one.
  */
 export function nearby<Item extends Span>(spans: readonly Item[], offset: number): readonly Item[] {
-  if (spans.length <= NEARBY) return spans;
+  if (spans.length <= MAX_NEARBY_SPANS) return spans;
   const first = lastAtMost(spans, offset, ({ end }) => end) + 1;
-  return spans.slice(first, first + NEARBY);
+  return spans.slice(first, first + MAX_NEARBY_SPANS);
 }
 
-/** Finds the span that an offset lies in, among spans that do not nest. */
+/** Returns a function that finds the span that contains an offset, among spans that do not nest. */
 export function finder<Item extends Span>(spans: readonly Item[]): (offset: number) => Item | undefined {
   const ordered = spans.toSorted((a, b) => a.start - b.start);
   const first = ordered[0]?.start ?? Infinity;
   return (offset) => {
-    // To look up an index of -1 is far slower than this test.
+    // Looking up an index of -1 is far slower than this test.
     if (offset < first) return undefined;
     const span = ordered[lastAtMost(ordered, offset, ({ start }) => start)];
     return span && offset < span.end ? span : undefined;
   };
 }
 
-/** A text with some stretches rewritten. Where they overlap, each gives only what the earlier ones have left. */
+/** Rewrites some spans of a text. Where they overlap, each span covers only what the earlier ones have left. */
 export function replaceSpans(
   text: string,
   spans: readonly Span[],
-  rewrite: (stretch: string) => string,
+  rewrite: (original: string) => string,
 ): string {
   let [done, reached] = ['', 0];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -111,12 +114,12 @@ export function replaceSpans(
   return done + text.slice(reached);
 }
 
-/** The offsets of a region in a source, whatever its line ends. */
+/** Converts a region to offsets in a source, whatever its line endings. */
 export function spanOfRegion(source: string, region: Region): Span {
   return spanFinder(source)(region);
 }
 
-/** The same for many regions. The source is gone through once, and only as far as they reach. */
+/** Returns a function that converts regions to offsets. The source is scanned once, and only as far as needed. */
 export function spanFinder(source: string): (region: Region) => Span {
   const [starts, lineEnds] = [[0], source.matchAll(/\r\n?|\n/g)];
   return ({ line, column, endLine, endColumn }) => {
@@ -131,9 +134,9 @@ export function spanFinder(source: string): (region: Region) => Span {
 
 export type Locator = (span: Span) => Region;
 
-/** Turns offsets in a source into lines and columns. */
+/** Returns a function that converts offsets in a source to lines and columns. */
 export function locator(source: string): Locator {
-  const starts = lineStarts(source);
+  const starts = findLineStarts(source);
   const position = (offset: number): [line: number, column: number] => {
     const index = lastAtMost(starts, offset, Number);
     return [index + 1, offset - (starts[index] ?? 0) + 1];
@@ -145,8 +148,8 @@ export function locator(source: string): Locator {
   };
 }
 
-/** Outside the heap, which a list of millions would fill. */
-function lineStarts(source: string): Uint32Array {
+/** Returns the offset of each line in a typed array, since an ordinary list of millions would fill the heap. */
+function findLineStarts(source: string): Uint32Array {
   let lines = 1;
   for (let at = source.indexOf('\n'); at >= 0; at = source.indexOf('\n', at + 1)) lines++;
   const starts = new Uint32Array(lines);

@@ -7,14 +7,14 @@ import { readData } from './data/fields.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { passageOf } from './passage.js';
 
-/** Reads decoded text into the model. Each parser is loaded when it is first needed. Throws a PastLimit. */
+/** Reads decoded text into the model. Each parser is loaded when it is first needed. May throw a LimitError. */
 export async function readContent(source: string, format: FileFormat): Promise<Content> {
   if (source.length > LIMITS.textBytes) throw LimitError.text();
   if (format.dataSyntax) return readData(source, format.dataSyntax, 'data');
 
   if (hasMore(source, getMarkupReader(format).marks, LIMITS.marks)) throw LimitError.marks();
   const matter = findFrontMatter(source);
-  if (!matter || !isSetApart(matter, source, format)) return readBody(source, format);
+  if (!matter || !isMetadata(matter, source, format)) return readBody(source, format);
   const { inside, bodyStart, titleEnd = 0 } = matter;
   if (bodyStart === undefined) {
     const fence = { yaml: '---', toml: '+++', json: '}' }[matter.syntax];
@@ -27,8 +27,15 @@ export async function readContent(source: string, format: FileFormat): Promise<C
     return { ...(await readBody(source, format)), broken };
   }
 
-  const head = await readData(from(inside.start, source.slice(0, inside.end)), matter.syntax, 'front matter');
-  const body = await readBody(source.slice(0, titleEnd) + from(bodyStart, source).slice(titleEnd), format);
+  const head = await readData(
+    blankBefore(inside.start, source.slice(0, inside.end)),
+    matter.syntax,
+    'front matter',
+  );
+  const body = await readBody(
+    source.slice(0, titleEnd) + blankBefore(bodyStart, source).slice(titleEnd),
+    format,
+  );
   // Front matter that does not parse is still searched for citations, as plain text.
   const fields = head.broken
     ? [
@@ -43,10 +50,11 @@ export async function readContent(source: string, format: FileFormat): Promise<C
 }
 
 /**
- * JSON at the top, and keys below a title block, may as well be words that readers see. Only an edition among them
- * shows that they are not, and plain text that begins with a brace may be data throughout.
+ * Tells whether apparent front matter is really metadata. JSON at the top, and keys below a title block, could also be
+ * visible text, so they count only if they declare an edition. Plain text that begins with a brace may be data
+ * throughout.
  */
-function isSetApart(matter: FrontMatter, source: string, format: FileFormat): boolean {
+function isMetadata(matter: FrontMatter, source: string, format: FileFormat): boolean {
   if (matter.syntax !== 'json' && matter.titleEnd === undefined) return true;
   const declares = /\bedition"?\s*:/i.test(source.slice(matter.inside.start, matter.inside.end));
   return declares && (matter.syntax !== 'json' || !format.isPlain);
@@ -63,6 +71,6 @@ function getMarkupReader({ markup }: FileFormat): MarkupReader {
 }
 
 /** Blanks what comes before `offset`, so that a parser's offsets are those of the whole file. */
-function from(offset: number, source: string): string {
+function blankBefore(offset: number, source: string): string {
   return '\n'.repeat(offset) + source.slice(offset);
 }

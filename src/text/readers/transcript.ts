@@ -1,4 +1,4 @@
-// Word and PDF files have no lines to point at. So their paragraphs are written out, one to a line, as their source.
+// Word and PDF files have no lines to point at, so their paragraphs are written out, one to a line, as their source.
 
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError, meter } from './bounds.js';
@@ -10,14 +10,14 @@ export interface Transcribed {
   content: Content;
 }
 
-/** A paragraph whose spans are in its own text. */
+/** A paragraph of a Word or PDF file, whose spans are relative to its own text. */
 export interface Draft extends Omit<Block, 'passage' | 'links'> {
   text: string;
   links: (Span & { target: string })[];
   leftovers?: Content['leftovers'];
 }
 
-/** The words of a file cannot be had. The message is a clause that says why. */
+/** The text of a file cannot be extracted. The message is a clause that says why. */
 export class UnreadableError extends Error {
   constructor(
     reason: string,
@@ -39,7 +39,7 @@ export class UnreadableError extends Error {
   }
 }
 
-/** Gives a function to call with each piece of text as it is read, and with the number of marks in it. */
+/** Returns a function that counts each piece of text, and the number of marks in it, towards the limits. */
 export function textMeter(): (text: string, marks?: number) => void {
   const addText = meter(LIMITS.textBytes, () => LimitError.text());
   const addMarks = meter(LIMITS.marks, () => LimitError.marks());
@@ -56,19 +56,19 @@ export function transcriptOf(
   const content: Content = { fields: [], blocks: [], listings: [], examples: [], ...rest };
   const lines: string[] = [];
   let offset = 0;
-  for (const { text: typed, links, leftovers = [], ...placing } of drafts) {
+  for (const { text: typed, links, leftovers = [], ...placement } of drafts) {
     const text = typed.replace(/[^\S\n]|(?!\n)\p{Cc}/gu, ' ');
-    const placed = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
+    const shiftSpan = ({ start, end }: Span): Span => ({ start: offset + start, end: offset + end });
     const blank = text.trim() === '';
     for (const leftover of leftovers) {
-      // What was in a paragraph that is gone is shown where the next begins.
-      (content.leftovers ??= []).push({ ...leftover, ...placed(blank ? { start: 0, end: 0 } : leftover) });
+      // A change or comment in a paragraph that is now empty is reported where the next paragraph begins.
+      (content.leftovers ??= []).push({ ...leftover, ...shiftSpan(blank ? { start: 0, end: 0 } : leftover) });
     }
     if (blank) continue;
     content.blocks.push({
-      ...placing,
-      passage: passageOf(text, placed({ start: 0, end: text.length })),
-      links: links.map((link) => ({ ...link, target: passageOf(link.target, placed(link)) })),
+      ...placement,
+      passage: passageOf(text, shiftSpan({ start: 0, end: text.length })),
+      links: links.map((link) => ({ ...link, target: passageOf(link.target, shiftSpan(link)) })),
     });
     lines.push(text.replaceAll('\n', ' '));
     offset += text.length + 1;

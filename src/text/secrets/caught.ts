@@ -1,4 +1,5 @@
-// A team forbids keys, but also words and calls. Only the part of a match that may be a key or a password is secret.
+// Rules forbid ordinary words and calls as well as keys, so only the part of a match that may be a key or a password is
+// treated as secret.
 
 import type { Span } from '../readers/passage.js';
 import type { Secret } from './model.js';
@@ -6,26 +7,33 @@ import { holdsSentences, isSecretName, PASSWORD } from './passwords.js';
 import { codesIn, firstGroups, textAt } from './shapes.js';
 
 const WORD = /[\p{L}\p{N}]+/gu;
-/** Three ordinary words in a row. */
+/** This matches three ordinary words in a row. */
 const SENTENCE = /(?<![\p{L}\p{N}])\p{L}\p{Ll}{0,30}(?:,? \p{L}\p{Ll}{0,30}){2}/u;
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\\n]){1,5000}\1/g;
-/** Those of cards, accounts and persons. A date has eight digits, and an amount has commas. */
+/** This matches card, account and personal numbers. A date has only eight digits, and an amount has commas. */
 const LONG_NUMBER = /(\d(?:[ -]?\d){8,40})/dg;
-/** What no word has: a sign within it, groups of capitals as in a licence key, very many capitals, or a UUID. */
-const NO_WORD =
+/**
+ * This matches what no word contains: an inner symbol, groups of capitals as in a licence key, a long run of capitals,
+ * or a UUID.
+ */
+const NOT_A_WORD =
   /[\p{L}\p{N}][!#$%^&*+~]+[\p{L}\p{N}]{2}|(?:[A-Z\d]{4,8}-){2}[A-Z\d]{4}|[A-Z]{18}|[\da-f]{8}(?:-[\da-f]{4}){3}/u;
-/** Programs have such names, and sentences do not. */
+/** This matches identifiers, which occur in programs but not in sentences. */
 const IDENTIFIER = /[\p{L}\p{N}]_+[\p{L}\p{N}]{2}|[a-z][A-Z]\w{0,40}[a-z][A-Z]/u;
-/** An expression that counts so many characters of a class describes a key. */
-const COUNTED = /(?<=(?:\\[wS]|\])\{)(?:[89]|\d{2,})/g;
+/** A regular expression that repeats a character class at least eight times describes a key. This finds the count. */
+const REPEAT_COUNT = /(?<=(?:\\[wS]|\])\{)(?:[89]|\d{2,})/g;
 
 const SECRET_NAME = String.raw`(?:${PASSWORD}|key|token|secret)`;
 const IS_PASSWORD = new RegExp(`(?:${PASSWORD})$`, 'iu');
 const IS_SECRET_NAME = new RegExp(`${SECRET_NAME}$`, 'iu');
-/** A name, and the sign by which it is given a value. */
-const GIVEN = /(?<=[\p{L}\p{N}_])(["'*]{0,2}[ \t]{0,20}(?:=(?![=>])|:(?![:/])\*{0,2})| is:?(?= ))[ \t]*/gu;
+/** This matches the operator that assigns a value to the name before it. */
+const ASSIGNMENT =
+  /(?<=[\p{L}\p{N}_])(["'*]{0,2}[ \t]{0,20}(?:=(?![=>])|:(?![:/])\*{0,2})| is:?(?= ))[ \t]*/gu;
 
-/** The secrets in a match of `pattern`, in the rest of a key of which it is the start, and in the value of a name. */
+/**
+ * Finds the secrets in a match of `pattern`, in the rest of a key that the match begins, and in the values that are
+ * assigned to names in the match.
+ */
 export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: string): Required<Secret>[] {
   const { input, index: start } = match;
   const matched = start + match[0].length;
@@ -34,10 +42,10 @@ export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: st
   if (matched === start) return [];
 
   const secrets = [
-    ...valuesGiven(input, span, pattern, path).map((value) => secretAt(input, value)),
+    ...findAssignedValues(input, span, pattern, path).map((value) => sliceSecret(input, value)),
     ...secretsOf(input.slice(start, span.end), pattern, path, start),
   ];
-  // A message can quote the groups of a match, which may be too short to be known as parts of a secret.
+  // A message can quote the groups of a match, which may be too short to be recognised as parts of a secret.
   const parts = match.flatMap((part: string | undefined) => {
     const whole = part ? secrets.find(({ text }) => text !== part && text.includes(part)) : undefined;
     return part && whole ? { text: part, start: whole.start + whole.text.indexOf(part) } : [];
@@ -45,16 +53,20 @@ export function secretsOfMatch(match: RegExpExecArray, pattern: string, path: st
   return [...secrets, ...parts];
 }
 
-/** The pieces of a text at `offset` that may be keys, without the words that the rule has `spelled` out. */
-export function secretsOf(text: string, spelled: string, path: string, offset = 0): Required<Secret>[] {
-  const known = wordsIn(spelled);
+/**
+ * Finds the pieces of a text that may be keys, leaving out the words that the rule's `pattern` spells out. `offset` is
+ * the position of the text in its file.
+ */
+export function secretsOf(text: string, pattern: string, path: string, offset = 0): Required<Secret>[] {
+  const known = listPatternWords(pattern);
   const isProse = holdsSentences(path);
-  const counted = Math.min(...(spelled.match(COUNTED) ?? []).map(Number));
+  const minKeyLength = Math.min(...(pattern.match(REPEAT_COUNT) ?? []).map(Number));
   const pieces = splitPieces(text).flatMap(({ piece, index, isInAddress }) => {
-    const { start, end } = unspelled(piece, known);
+    const { start, end } = trimKnownWords(piece, known);
     const own = piece.slice(start, end);
     const isPrefixed = (isProse ? /\w_$/ : /\w[_-]$/).test(piece.slice(0, start));
-    const isKey = piece.length >= counted || isPrefixed || codesIn(own).length > 0 || NO_WORD.test(own);
+    const isKey =
+      piece.length >= minKeyLength || isPrefixed || codesIn(own).length > 0 || NOT_A_WORD.test(own);
     const padding = /^={1,2}$/.test(piece.slice(end)) && own.length >= 16 ? piece.length - end : 0;
     return isKey || (isProse && !isInAddress && IDENTIFIER.test(own))
       ? { start: index + start, end: index + end + padding }
@@ -64,20 +76,20 @@ export function secretsOf(text: string, spelled: string, path: string, offset = 
     const isSpelled = string.match(WORD)?.some((word) => known.has(word.toLowerCase()));
     return isSpelled || SENTENCE.test(string) ? [] : { start: index + 1, end: index + string.length - 1 };
   });
-  // As in "API key \w+": the rule spells out the name of a secret, and leaves one word open.
+  // A pattern such as "API key \w+" spells out the name of a secret, and matches any one word after it.
   const last = /[ \t](\S{1,1000})$/.exec(text.slice(-1001));
   const name = last ? text.slice(0, -last[0].length).slice(-20) : '';
   const named =
-    last && IS_SECRET_NAME.test(name) && !/\.[*+]/.test(spelled) && !known.has(last[1]?.toLowerCase() ?? '')
+    last && IS_SECRET_NAME.test(name) && !/\.[*+]/.test(pattern) && !known.has(last[1]?.toLowerCase() ?? '')
       ? [{ start: text.length - last[0].length + 1, end: text.length }]
       : [];
   const numbers = firstGroups(text, LONG_NUMBER);
   return [...pieces, ...strings, ...named, ...numbers]
     .map((span) => ({ text: text.slice(span.start, span.end), start: offset + span.start }))
-    .filter((secret) => /[\p{L}\p{N}]/u.test(secret.text) && !spelled.includes(secret.text));
+    .filter((secret) => /[\p{L}\p{N}]/u.test(secret.text) && !pattern.includes(secret.text));
 }
 
-/** Each part of a web address is a piece of its own, so that the page that it leads to stays readable. */
+/** Splits a text at white space. A URL is split further, so that its harmless parts stay readable. */
 function splitPieces(text: string): { piece: string; index: number; isInAddress: boolean }[] {
   return Array.from(text.matchAll(/\S{1,1000}/g)).flatMap(({ 0: whole, index }) => {
     const isInAddress = whole.includes('://');
@@ -86,16 +98,16 @@ function splitPieces(text: string): { piece: string; index: number; isInAddress:
   });
 }
 
-/** The values of the names in a match, which may lie beyond it. */
-function valuesGiven(input: string, match: Span, pattern: string, path: string): Span[] {
-  const [isProse, known] = [holdsSentences(path), wordsIn(pattern)];
+/** Finds the values that are assigned to the names in a match. A value may extend beyond the match. */
+function findAssignedValues(input: string, match: Span, pattern: string, path: string): Span[] {
+  const [isProse, known] = [holdsSentences(path), listPatternWords(pattern)];
   const spans: Span[] = [];
-  const stretch = input.slice(match.start, match.end + 40);
-  for (const { 0: whole, 1: sign = '', index } of stretch.matchAll(GIVEN)) {
-    const [at, given] = [match.start + index, match.start + index + whole.length];
-    // The rule may have found the value on the next line.
-    const below = given + (textAt(/\s{0,200}/y, input, given)?.length ?? 0);
-    const start = below < match.end ? below : given;
+  const searched = input.slice(match.start, match.end + 40);
+  for (const { 0: whole, 1: operator = '', index } of searched.matchAll(ASSIGNMENT)) {
+    const [at, afterOperator] = [match.start + index, match.start + index + whole.length];
+    // The rule may have matched a value on the next line.
+    const below = afterOperator + (textAt(/\s{0,200}/y, input, afterOperator)?.length ?? 0);
+    const start = below < match.end ? below : afterOperator;
     if (at > match.end) break;
     if (at < (spans.at(-1)?.end ?? 0)) continue;
     const before = input.slice(Math.max(0, at - 80), at);
@@ -105,40 +117,44 @@ function valuesGiven(input: string, match: Span, pattern: string, path: string):
     const quoted = textAt(/(["'`])(?:\\.|(?!\1)[^\\\n]){0,5000}\1/y, input, start);
     const word = textAt(/\S{0,1000}[^\s.,;]/y, input, start) ?? '';
     const isAlone = textAt(/[.,;]?[ \t\r]*$/my, input, start + word.length) !== undefined;
-    // A colon gives a value only to a key, and not to the "TODO" of a comment.
+    // A colon assigns a value only to a key, and not to the "TODO" of a comment.
     const isKey = /(?:^|[\n{,])[ \t-]*["']?[\w.-]*$/.test(before);
-    const isSought = name.match(WORD)?.some((each) => known.has(each.toLowerCase())) === true;
+    const isInPattern = name.match(WORD)?.some((each) => known.has(each.toLowerCase())) === true;
     const isSetting = isProse
       ? whole === '='
-      : isSought && (sign.endsWith('=') || (sign.includes(':') && isKey));
+      : isInPattern && (operator.endsWith('=') || (operator.includes(':') && isKey));
     const isSecret = IS_SECRET_NAME.test(before) || isSecretName(name);
-    const isSpelled = isSecret && isSought && /(?<!\(\?<?)[:=]/.test(pattern);
+    const isSpelled = isSecret && isInPattern && /(?<!\(\?<?)[:=]/.test(pattern);
     const isNamed = ((isPassword || isSpelled) && isWithin) || (isSecret && isAlone);
-    if (!isSetting && !(isNamed && (isWithin || !sign.startsWith(' is')))) continue;
+    if (!isSetting && !(isNamed && (isWithin || !operator.startsWith(' is')))) continue;
 
     const line = textAt(isProse ? /(?:[^\n.]|\.(?=\S)){0,1000}/y : /[^\n]{0,1000}/y, input, start) ?? '';
-    const reach = isWithin ? Math.max(match.end - start, word.length) : isProse ? word.length : line.length;
-    const value = quoted?.slice(1, -1) ?? line.slice(0, reach).trimEnd();
+    const valueLength = isWithin
+      ? Math.max(match.end - start, word.length)
+      : isProse
+        ? word.length
+        : line.length;
+    const value = quoted?.slice(1, -1) ?? line.slice(0, valueLength).trimEnd();
     const from = start + (quoted ? 1 : 0);
-    // What the config spells out is no secret.
+    // A value that the config spells out is not a secret.
     if (!pattern.includes(value)) spans.push({ start: from, end: from + value.length });
   }
   return spans;
 }
 
-/** The words of an expression, in which "[Pp]assword" and "colou?r" each count as one. */
-function wordsIn(expression: string): Set<string> {
+/** Lists the words of a regular expression, in which "[Pp]assword" and "colou?r" each count as one. */
+function listPatternWords(expression: string): Set<string> {
   const plain = expression.replace(/\\[a-z]/gi, ' ').replace(/\[(\p{L})\p{L}\]|\?/gu, '$1');
   return new Set(plain.toLowerCase().match(WORD));
 }
 
-/** What lies between the first and the last word of a piece that is not `known`. */
-function unspelled(piece: string, known: ReadonlySet<string>): Span {
+/** Returns the span from the first to the last word of a piece that is not `known`. */
+function trimKnownWords(piece: string, known: ReadonlySet<string>): Span {
   const own = Array.from(piece.matchAll(WORD)).filter(([word]) => !known.has(word.toLowerCase()));
   const [first, last] = [own[0], own.at(-1)];
   return first && last ? { start: first.index, end: last.index + last[0].length } : { start: 0, end: 0 };
 }
 
-function secretAt(text: string, { start, end }: Span): Required<Secret> {
+function sliceSecret(text: string, { start, end }: Span): Required<Secret> {
   return { text: text.slice(start, end), start };
 }

@@ -1,16 +1,16 @@
-/** A text that a rule has caught. */
+/** A secret that a rule has matched. */
 export interface Secret {
   text: string;
-  /** Its offset in the file. One that has none is masked wherever the file has it. */
+  /** The offset of the secret in its file. A secret without one is masked wherever it occurs in the file. */
   start?: number;
 }
 
-/** For each file, the secrets that rules have caught in it. */
+/** The secrets that rules have matched, by the path of their file. */
 export type Caught = ReadonlyMap<string, readonly Secret[]>;
 
-/** How a rule finds secrets in a text that it does not check, such as an earlier edition. */
+/** A rule's way to find secrets in a text that it does not check, such as an earlier edition. */
 export interface Catcher {
-  /** Absent where the rule may be about any file. */
+  /** Tells whether the rule applies to a file. It is absent if the rule may apply to any file. */
   covers?: (path: string) => boolean;
   find: (text: string, path: string) => Secret[];
 }

@@ -1,9 +1,9 @@
-// Keys that can be told by their look alone, wherever they stand.
+// This module finds keys that can be recognised by their format alone, in any context.
 
 import type { Span } from '../readers/passage.js';
 
-/** Each has the secret as its first group. */
-const UNMISTAKABLE = [
+/** The first group of each expression is the secret. */
+const KEY_FORMATS = [
   /-----BEGIN [A-Z ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----((?:(?!-----)[^]){1,20000})-----END/dg,
   /:\/\/[^\s:@/]{0,200}:(?![$<{*]|\d+[/?#])([^\s/]{1,500}|[^\s@]{1,100})@/dg,
   /(?<![\w-])((?:AKIA|ASIA)[0-9A-Z]{16}|AIza[\w-]{35}|eyJ[\w-]{8,4000}\.[\w.-]{8,4000})/dg,
@@ -11,22 +11,22 @@ const UNMISTAKABLE = [
 ];
 
 /**
- * Private keys, passwords in addresses, and the tokens of well-known services. Mere randomness does not count, since
- * bank accounts, checksums and the addresses of shared files have it too.
+ * Finds private keys, passwords in URLs, and the tokens of well-known services. Mere randomness does not count, since
+ * bank accounts, checksums and the URLs of shared files look random too.
  */
 export function unmistakableKeys(text: string): Span[] {
-  return UNMISTAKABLE.flatMap((shape) => firstGroups(text, shape));
+  return KEY_FORMATS.flatMap((shape) => firstGroups(text, shape));
 }
 
-/** The runs of letters and digits in a text that are no word, amount, date or edition. */
+/** Lists the runs of letters and digits in a text that are not a word, an amount, a date or an edition. */
 export function codesIn(text: string): string[] {
   return (text.match(/[a-z\d]{6,}/gi) ?? []).filter(
-    (run) => (/[a-z]\d|\d[a-z]{3}|\d{6}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run)) || isJumble(run),
+    (run) => (/[a-z]\d|\d[a-z]{3}|\d{6}/i.test(run) && !/^(?:\d+[eucd])+$/.test(run)) || looksRandom(run),
   );
 }
 
-/** A long run of letters that nobody could say, or whose case changes more often than in any name. */
-function isJumble(run: string): boolean {
+/** Tells whether a long run of letters is unpronounceable, or changes case more often than any name. */
+function looksRandom(run: string): boolean {
   const changes = run.length >= 16 ? (run.match(/[a-z][A-Z]/g) ?? []) : undefined;
   return (
     changes !== undefined &&

@@ -5,12 +5,12 @@ type Table = Record<string, unknown>;
 
 /** Builds the plain value of a tree whose root is a map. Its tables have no prototype, since a key may be __proto__. */
 export function evaluateTree(tree: DataNode): unknown {
-  const weigh = keyMeter();
+  const countKeys = keyMeter();
   const create = (isList: boolean): unknown => (isList ? [] : Object.create(null));
   const fill = (table: Table, { children = [] }: DataNode, above: readonly string[]): Table => {
     for (const child of children) {
       const trail = [...above, ...child.keys.map(String)];
-      weigh(trail);
+      countKeys(trail);
       const own = child.children ? create(child.kind === 'list') : child.value;
       const descend = (holder: Table, key: Key, index: number): Table => {
         const next = child.keys[index + 1];

@@ -5,7 +5,9 @@ import { Broken, type DataNode, type Key } from './tree.js';
 
 export type DataSyntax = 'yaml' | 'toml' | 'json';
 
-/** What a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`. */
+/**
+ * This matches a tag that a build replaces: `{{version}}`, `{% if x %}`, `<%= version %>`, `${VERSION}`, `@VERSION@`.
+ */
 export const TEMPLATE_TAG = /\$?\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{\w+\}|@\w+@|%[A-Z_]+%/g;
 
 export const CONFLICT = {
@@ -13,14 +15,14 @@ export const CONFLICT = {
   remedy: 'keep one side, and delete the marks',
 };
 
-interface Language {
+interface SyntaxReader {
   /** `parsable` is `source` with its template tags masked, or else the same text. */
   readTree: (parsable: string, source: string) => DataNode;
   masksTags: boolean;
-  /** Each top-level value is a field then, even a collection or an alias. */
+  /** If this is true, every top-level value is a field, even a collection or an alias. */
   listsTopLevel: boolean;
-  /** The keys above collections and nulls count towards the limits then, and not only those above fields. */
-  weighsAll: boolean;
+  /** If this is true, the keys above collections and nulls count towards the limits, as well as those above fields. */
+  countsAllKeys: boolean;
 }
 
 /** Reads data, or front matter with the rest of its file blanked out, into fields. */
@@ -32,31 +34,34 @@ export async function readData(
   const language = await loadLanguage(syntax);
   const { values, error } = bounded(source.length, () => readFields(source, language));
   const conflict = error ? source.search(/^<{7} /m) : -1;
-  const fault = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
+  const problem = conflict < 0 ? error : { ...CONFLICT, offset: conflict };
   const what = `${origin === 'data' ? 'it' : 'its front matter'} is not valid ${syntax.toUpperCase()}`;
   return {
     fields: values.map((value) => ({ ...value, origin })),
     blocks: [],
     listings: [],
     examples: [],
-    broken: fault && { ...fault, what },
+    broken: problem && { ...problem, what },
   };
 }
 
-async function loadLanguage(syntax: DataSyntax): Promise<Language> {
+async function loadLanguage(syntax: DataSyntax): Promise<SyntaxReader> {
   if (syntax === 'yaml') {
     const { readYamlTree } = await import('./yaml.js');
-    return { readTree: readYamlTree, masksTags: true, listsTopLevel: true, weighsAll: false };
+    return { readTree: readYamlTree, masksTags: true, listsTopLevel: true, countsAllKeys: false };
   }
   const readTree =
     syntax === 'toml' ? (await import('./toml.js')).readTomlTree : (await import('./json.js')).readJsonTree;
-  return { readTree, masksTags: syntax === 'toml', listsTopLevel: false, weighsAll: true };
+  return { readTree, masksTags: syntax === 'toml', listsTopLevel: false, countsAllKeys: true };
 }
 
-function readFields(source: string, { readTree, masksTags, listsTopLevel, weighsAll }: Language): Data {
-  const parsable = masksTags ? masked(source) : source;
+function readFields(
+  source: string,
+  { readTree, masksTags, listsTopLevel, countsAllKeys }: SyntaxReader,
+): Data {
+  const parsable = masksTags ? maskTemplateTags(source) : source;
   const values: Data['values'] = [];
-  const weigh = keyMeter();
+  const countKeys = keyMeter();
 
   const quoteNode = ({ start, end, text }: DataNode): Passage => {
     const typed = source.slice(start, end);
@@ -70,10 +75,10 @@ function readFields(source: string, { readTree, masksTags, listsTopLevel, weighs
     const key =
       depth === 1 && keys.length === 1 && typeof first === 'string' ? first.toLowerCase() : undefined;
     if (kind === 'scalar' || (listsTopLevel && key && kind !== 'null')) {
-      const trail = spellTrail(names);
-      weigh(trail);
+      const trail = stringifyTrail(names);
+      countKeys(trail);
       values.push({ key, trail, value: quoteNode(target ?? node) });
-    } else if (weighsAll && kind !== 'section') weigh(spellTrail(names));
+    } else if (countsAllKeys && kind !== 'section') countKeys(stringifyTrail(names));
     if (children) for (const child of children) collect(child, names, depth + 1);
   };
 
@@ -91,12 +96,12 @@ function extendTrail(trail: Key[], key: Key): Key[] {
   return typeof key === 'number' ? trail : [...trail, key];
 }
 
-function spellTrail(trail: Key[]): string[] {
+function stringifyTrail(trail: Key[]): string[] {
   return trail.every((key) => typeof key === 'string') ? trail : trail.map(String);
 }
 
-/** Templates are not valid data until they are built, so their tags give way to digits or a comment. */
-function masked(source: string): string {
+/** Replaces template tags with digits or a comment, since a template is not valid data until it is built. */
+function maskTemplateTags(source: string): string {
   return source.replace(TEMPLATE_TAG, (tag, at: number) => {
     const alone = (at === 0 || source[at - 1] === '\n') && (source[at + tag.length] ?? '\n') === '\n';
     return (alone ? '#' : '1').repeat(tag.length);

@@ -1,4 +1,4 @@
-// Common Form as JSON, read as the text that it stands for.
+// This module reads Common Form JSON as the text that it represents.
 
 import type { Block, Content, Field, Mark } from '../content.js';
 import { append, emptyPassage, valueIn, type Passage, type Span } from '../passage.js';
@@ -12,28 +12,32 @@ const MARKS: [key: string, mark: Pick<Mark, 'name' | 'strong'>][] = [
 ];
 
 /**
- * Gives undefined for other data. `source` must be valid JSON. A blank stands in the text under its label, or else
- * its path, and the values that are given for blanks are fields of that name under "blanks".
+ * Reads a form, or returns undefined for other data. `source` must be valid JSON. A blank appears in the text as its
+ * label, or else its path, and the values given for blanks become fields of that name under "blanks".
  */
 export function readJsonForm(source: string): Content | undefined {
   const root = readJsonTree(source);
-  const form = [root, member(root, 'form'), member(root, 'tree')].find(isForm);
+  const form = [root, getMember(root, 'form'), getMember(root, 'tree')].find(isForm);
   if (!form) return undefined;
 
-  const passageOf = (node: DataNode | undefined): Passage | undefined =>
-    node?.text === undefined ? undefined : valueIn(source, spanOf(node), node.text);
-  const beside = (key: string): DataNode[] => (form === root ? [] : elements(member(root, key)));
-  const pathOf = (entry: DataNode): string =>
-    elements(member(entry, 'blank'))
+  const toPassage = (node: DataNode | undefined): Passage | undefined =>
+    node?.text === undefined ? undefined : valueIn(source, getNodeSpan(node), node.text);
+  const listBesideForm = (key: string): DataNode[] =>
+    form === root ? [] : listElements(getMember(root, key));
+  const getBlankPath = (entry: DataNode): string =>
+    listElements(getMember(entry, 'blank'))
       .map((step) => (step.kind === 'scalar' ? String(step.value) : ''))
       .join('.');
   const labels = new Map(
-    beside('directions').map((each) => [pathOf(each), passageOf(member(each, 'label'))?.text]),
+    listBesideForm('directions').map((each) => [
+      getBlankPath(each),
+      toPassage(getMember(each, 'label'))?.text,
+    ]),
   );
-  const fields = ['values', 'blanks', 'directions'].flatMap(beside).flatMap((entry): Field[] => {
-    const value = passageOf(member(entry, 'value'));
+  const fields = ['values', 'blanks', 'directions'].flatMap(listBesideForm).flatMap((entry): Field[] => {
+    const value = toPassage(getMember(entry, 'value'));
     return value
-      ? [{ origin: 'data', trail: ['blanks', labels.get(pathOf(entry)) ?? pathOf(entry)], value }]
+      ? [{ origin: 'data', trail: ['blanks', labels.get(getBlankPath(entry)) ?? getBlankPath(entry)], value }]
       : [];
   });
 
@@ -45,26 +49,26 @@ export function readJsonForm(source: string): Content | undefined {
   };
   const readForm = (node: DataNode | undefined, path: string, depth: number, first?: Block): void => {
     let block = first;
-    for (const [index, element] of elements(member(node, 'content')).entries()) {
+    for (const [index, element] of listElements(getMember(node, 'content')).entries()) {
       const here = `${path}content.${index}`;
-      if (member(element, 'form') ?? member(element, 'component') ?? member(element, 'repository')) {
-        const heading = passageOf(member(element, 'heading'));
+      if (getMember(element, 'form') ?? getMember(element, 'component') ?? getMember(element, 'repository')) {
+        const heading = toPassage(getMember(element, 'heading'));
         const { start } = element;
-        const opening = begin(depth + 1, true, heading);
-        opening.marker = { start, end: start + 1 };
-        if (heading) opening.level = depth + 2;
-        if (!member(element, 'form')) opening.form = { depth: depth + 1, opens: true, included: true };
-        readForm(member(element, 'form'), `${here}.form.`, depth + 1, heading ? undefined : opening);
+        const firstBlock = begin(depth + 1, true, heading);
+        firstBlock.marker = { start, end: start + 1 };
+        if (heading) firstBlock.level = depth + 2;
+        if (!getMember(element, 'form')) firstBlock.form = { depth: depth + 1, opens: true, included: true };
+        readForm(getMember(element, 'form'), `${here}.form.`, depth + 1, heading ? undefined : firstBlock);
         block = undefined;
         continue;
       }
       block ??= begin(depth, false);
       const start = block.passage.text.length;
-      const blank = member(element, 'blank');
-      const [key, mark] = MARKS.find(([name]) => member(element, name)) ?? ['link'];
-      const words = passageOf(element) ?? passageOf(member(element, key));
-      const label = blank && (labels.get(here) ?? (passageOf(blank)?.text || here));
-      append(block.passage, label ?? words?.text ?? '', words?.pieces[0]?.source ?? spanOf(element));
+      const blank = getMember(element, 'blank');
+      const [key, mark] = MARKS.find(([name]) => getMember(element, name)) ?? ['link'];
+      const words = toPassage(element) ?? toPassage(getMember(element, key));
+      const label = blank && (labels.get(here) ?? (toPassage(blank)?.text || here));
+      append(block.passage, label ?? words?.text ?? '', words?.pieces[0]?.source ?? getNodeSpan(element));
       const own = blank ? ({ name: 'code' } as const) : mark;
       if (own) block.marks.push({ ...own, start, end: block.passage.text.length });
     }
@@ -73,26 +77,27 @@ export function readJsonForm(source: string): Content | undefined {
   return { fields, blocks, listings: [], examples: [] };
 }
 
-/** Other formats have a list of "content" too, but each of their items has a "type". */
+/** Tells whether a node is a form. Other formats have a "content" list too, but each of their items has a "type". */
 function isForm(node: DataNode | undefined): boolean {
-  const content = elements(member(node, 'content'));
+  const content = listElements(getMember(node, 'content'));
   const keys = ['form', 'component', 'repository', 'use', 'definition', 'reference', 'blank', 'link'];
   return (
     content.length > 0 &&
     content.every(
-      (each) => each.text !== undefined || (keys.some((key) => member(each, key)) && !member(each, 'type')),
+      (each) =>
+        each.text !== undefined || (keys.some((key) => getMember(each, key)) && !getMember(each, 'type')),
     )
   );
 }
 
-function member(node: DataNode | undefined, key: string): DataNode | undefined {
+function getMember(node: DataNode | undefined, key: string): DataNode | undefined {
   return node?.kind === 'map' ? node.children?.find(({ keys }) => keys[0] === key) : undefined;
 }
 
-function elements(node: DataNode | undefined): DataNode[] {
+function listElements(node: DataNode | undefined): DataNode[] {
   return (node?.kind === 'list' ? node.children : undefined) ?? [];
 }
 
-function spanOf({ start, end }: DataNode): Span {
+function getNodeSpan({ start, end }: DataNode): Span {
   return { start, end };
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
 
-/** Throws a PastLimit for JSON, valid or not, that would overflow a parser's stack or fill the heap. */
+/** Throws a LimitError for JSON, valid or not, that would overflow a parser's stack or fill the heap. */
 export function limitJson(source: string): void {
   const after = (closer: string, from: number): number => source.indexOf(closer, from) + 1 || source.length;
   let [depth, values] = [0, 0];

@@ -4,14 +4,14 @@ import { limitJson } from './json-bounds.js';
 import { locateValues, type Values } from './locate.js';
 import { Broken, type DataNode } from './tree.js';
 
-const SIGNS: Partial<Record<string, string>> = {
+const TOKEN_SYMBOLS: Partial<Record<string, string>> = {
   LBrace: '"{"',
   RBrace: '"}"',
   LBracket: '"["',
   RBracket: '"]"',
 };
 
-/** Comments and trailing commas are allowed. Throws a Broken or a LimitError. */
+/** Parses JSON, allowing comments and trailing commas. Throws a DataSyntaxError or a LimitError. */
 export function readJsonTree(source: string): DataNode {
   limitJson(source);
   if (source.trim() === '') return { kind: 'null', keys: [], start: 0, end: 0 };
@@ -20,7 +20,7 @@ export function readJsonTree(source: string): DataNode {
 
 export function jsonValues(source: string, comments: boolean): Values {
   limitJson(source);
-  const parseBody = (): ValueNode => parseJson(source, comments, (name) => SIGNS[name]);
+  const parseBody = (): ValueNode => parseJson(source, comments, (name) => TOKEN_SYMBOLS[name]);
   let body: ValueNode | undefined;
   let value: unknown;
   try {

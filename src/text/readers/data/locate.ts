@@ -4,54 +4,54 @@ import { lazy } from '../../../shared/collections.js';
 import type { Span } from '../passage.js';
 import type { DataNode, Key } from './tree.js';
 
-/** One document. A YAML file may hold several. */
+/** The value of one document, with a way to locate its parts. A YAML file may hold several documents. */
 export interface Values {
   value: unknown;
-  /** Of the value at these keys, or of the nearest above it. The whole has none. */
+  /** Returns the span of the value at these keys, or of its nearest ancestor that exists. The root has no span. */
   spanOf(keys: readonly (string | number)[]): Span | undefined;
 }
 
-/** A node, and how many of its keys lead to a slot. */
+/** A node, and the number of its keys that lead to an index entry. */
 type Visit = [node: DataNode, reached: number];
 
-/** This stands for one path of keys. In TOML, several sections and dotted keys may pass through it. */
-interface Slot {
+/** The index entry for one path of keys. In TOML, several sections and dotted keys may pass through it. */
+interface IndexEntry {
   node: DataNode;
   visits: Visit[];
-  slots?: Map<Key, Slot>;
+  entries?: Map<Key, IndexEntry>;
 }
 
-/** Most files have no finding that needs a position, so the tree is asked for only when one does. */
+/** Pairs a value with its positions. Most files have no finding that needs one, so the tree is requested lazily. */
 export function locateValues(value: unknown, source: string, getTree: () => DataNode): Values {
-  const getRoot = lazy(() => createSlot(getTree(), 0));
+  const getRoot = lazy(() => createEntry(getTree(), 0));
   return {
     value,
     spanOf(keys) {
       const root = getRoot();
-      let slot = root;
+      let entry = root;
       for (const key of keys) {
-        const next = (slot.slots ??= indexBelow(slot)).get(key);
+        const next = (entry.entries ??= indexBelow(entry)).get(key);
         if (!next) break;
-        slot = next;
+        entry = next;
       }
-      const { start, end } = slot.node;
-      return slot === root ? undefined : { start, end: start + source.slice(start, end).trimEnd().length };
+      const { start, end } = entry.node;
+      return entry === root ? undefined : { start, end: start + source.slice(start, end).trimEnd().length };
     },
   };
 }
 
-function createSlot(node: DataNode, reached: number): Slot {
+function createEntry(node: DataNode, reached: number): IndexEntry {
   return { node, visits: [[node, reached]] };
 }
 
 /** Only one level is indexed at a time, because a look-up passes through few of the collections in a large file. */
-function indexBelow({ visits }: Slot): Map<Key, Slot> {
-  const slots = new Map<Key, Slot>();
+function indexBelow({ visits }: IndexEntry): Map<Key, IndexEntry> {
+  const entries = new Map<Key, IndexEntry>();
   const add = (node: DataNode, index: number): void => {
     const key = node.keys[index] ?? '';
-    const [known, isLast] = [slots.get(key), index === node.keys.length - 1];
-    // A repeated key replaces the earlier one. A table that is only implied lies where the first key through it does.
-    if (!known || (isLast && node.kind !== 'section')) slots.set(key, createSlot(node, index + 1));
+    const [known, isLast] = [entries.get(key), index === node.keys.length - 1];
+    // A repeated key replaces the earlier one. An implied table is located at the first key that passes through it.
+    if (!known || (isLast && node.kind !== 'section')) entries.set(key, createEntry(node, index + 1));
     else {
       known.visits.push([node, index + 1]);
       if (isLast) known.node = node;
@@ -61,5 +61,5 @@ function indexBelow({ visits }: Slot): Map<Key, Slot> {
     if (reached < node.keys.length) add(node, reached);
     else for (const child of node.children ?? []) add(child, 0);
   }
-  return slots;
+  return entries;
 }

@@ -5,10 +5,10 @@ import { evaluateTree } from './evaluate.js';
 import { locateValues, type Values } from './locate.js';
 import { Broken, type DataNode } from './tree.js';
 
-/** A sign, a comment or a text in any of the four sorts of quotation marks. */
+/** This matches a punctuation mark, a comment, or a string in any of the four kinds of quotation marks. */
 const TOKEN = /[=,.[{]|#.*|"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g;
 
-/** Throws a Broken or a LimitError. */
+/** Parses TOML. Throws a DataSyntaxError or a LimitError. */
 export function readTomlTree(source: string): DataNode {
   const children = parseToml(source).map((node): DataNode => {
     if (node.type === 'TOMLKeyValue') return buildPair(node, 0);
@@ -26,9 +26,9 @@ export function tomlValues(source: string): Values {
 }
 
 function parseToml(source: string): (AST.TOMLKeyValue | AST.TOMLTable)[] {
-  const most = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
+  const max = forHeap(LIMITS.tomlTokens, DATA_HEAPS);
   try {
-    if (hasMore(source, TOKEN, most)) throw LimitError.amount(most, 'values and signs');
+    if (hasMore(source, TOKEN, max)) throw LimitError.amount(max, 'values and signs');
     return parseTOML(source).body[0].body;
   } catch (error) {
     if (error instanceof ParseError) throw new Broken('TOML', { detail: error.message, offset: error.index });

@@ -3,14 +3,14 @@
 import type { Breakage } from '../content.js';
 import type { Span } from '../passage.js';
 
-/** A YAML key may be a whole collection, which is costly to write out, so it stays an object until its name is needed. */
+/** A YAML key may be a whole collection, which is costly to stringify, so it stays an object until it is needed. */
 export type Key = string | number | { toString(): string };
 
 /** A value as it is written: the children are in the order of the source, and a repeated key occurs twice. */
 export interface DataNode extends Span {
   /** A section is a TOML table with a header. It adds to what other sections have put below the same keys. */
   kind: 'scalar' | 'null' | 'alias' | 'list' | 'map' | 'section';
-  /** These lead here from the parent. Only TOML has more than one, as in `a.b = 1`. */
+  /** These keys lead to the node from its parent. Only TOML has more than one, as in `a.b = 1`. */
   keys: readonly Key[];
   children?: DataNode[];
   /** A string has its text here, without quotation marks and escapes. Other scalars are read from the source. */
@@ -21,7 +21,7 @@ export interface DataNode extends Span {
   target?: DataNode;
 }
 
-/** A text is not valid in its language. */
+/** A text is not valid JSON, YAML or TOML. */
 export class Broken extends Error {
   constructor(
     readonly language: string,

@@ -1,4 +1,4 @@
-// YAML is parsed only here. Its parser recurses and its aliases multiply, so both are watched.
+// YAML is parsed only here. Its parser recurses and its aliases multiply, so both are checked against the limits.
 
 import {
   Composer,
@@ -16,34 +16,34 @@ import {
 import { LIMITS } from '../../../shared/limits.js';
 import { DATA_HEAPS, forHeap, LimitError, meter } from '../bounds.js';
 
-type Options = ConstructorParameters<typeof Composer>[0];
+type ComposerOptions = ConstructorParameters<typeof Composer>[0];
 
-/** What a node comes to with its aliases written out. */
-interface Extent {
+/** The size of a node with its aliases expanded. */
+interface ExpandedSize {
   values: number;
   length: number;
   depth: number;
 }
 
-/** For `toJS`. Its own count of aliases refuses sound files, and lets a long text be repeated. */
+/** These options turn off the alias limit of `toJS`, which rejects valid files yet lets a long text be repeated. */
 export const UNCOUNTED = { maxAliasCount: -1 };
 
-/** Each document of a text, and at least one. Throws a PastLimit. */
-export function* yamlDocuments(source: string, options: Options): Generator<Document.Parsed> {
-  const weigh = source.includes('*') ? aliasMeter() : undefined;
+/** Yields each document of a text, and always at least one. May throw a LimitError. */
+export function* yamlDocuments(source: string, options: ComposerOptions): Generator<Document.Parsed> {
+  const checkAliases = source.includes('*') ? createAliasChecker() : undefined;
   const count = meter(LIMITS.yamlDocuments, () => LimitError.amount(LIMITS.yamlDocuments, 'documents'));
-  // The parser's own test of keys is quadratic.
+  // The parser's own check for duplicate keys is quadratic.
   const composer = new Composer({ uniqueKeys: false, ...options });
   keepFirstErrors(composer);
-  for (const document of composer.compose(tokensOf(source), true, source.length)) {
+  for (const document of composer.compose(readTokens(source), true, source.length)) {
     count();
-    weigh?.(document);
+    checkAliases?.(document);
     yield document;
   }
 }
 
-/** The only document of a text. A second one is among its errors. */
-export function yamlDocument(source: string, options: Options): Document.Parsed {
+/** Parses a text that should hold one document. A second document is added to the errors of the first. */
+export function yamlDocument(source: string, options: ComposerOptions): Document.Parsed {
   const [first, second] = yamlDocuments(source, options) as unknown as [Document.Parsed, Document.Parsed?];
   if (second) {
     const [start, end] = second.range;
@@ -52,7 +52,10 @@ export function yamlDocument(source: string, options: Options): Document.Parsed 
   return first;
 }
 
-/** The composer has no setting for this, and a million errors with their stacks would fill the heap. */
+/**
+ * Keeps only the first error of each kind. The composer has no setting for this, and a million errors with their stacks
+ * would fill the heap.
+ */
 function keepFirstErrors(composer: Composer): void {
   const inner = composer as unknown as {
     onError: (place: unknown, code: string, ...rest: unknown[]) => void;
@@ -65,10 +68,10 @@ function keepFirstErrors(composer: Composer): void {
   };
 }
 
-function* tokensOf(source: string): Generator<CST.Token> {
+function* readTokens(source: string): Generator<CST.Token> {
   const parser = new Parser();
-  const most = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
-  const count = meter(most, () => LimitError.amount(most, 'keys, values, signs and spaces'));
+  const max = forHeap(LIMITS.yamlTokens, DATA_HEAPS);
+  const count = meter(max, () => LimitError.amount(max, 'keys, values, signs and spaces'));
   for (const lexeme of new Lexer().lex(source)) {
     if (lexeme !== CST.SCALAR) count();
     for (const token of parser.next(lexeme)) {
@@ -83,16 +86,16 @@ function* tokensOf(source: string): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** Gives a function that holds the documents of one file to the limits, as if their aliases were written out. */
-function aliasMeter(): (document: Document.Parsed) => void {
+/** Returns a function that checks the documents of one file against the limits, as if their aliases were expanded. */
+function createAliasChecker(): (document: Document.Parsed) => void {
   const countAlias = meter(LIMITS.aliases, () => LimitError.amount(LIMITS.aliases, 'aliases'));
   const addLength = meter(LIMITS.expandedBytes, () => LimitError.expansion());
   const addValues = meter(LIMITS.values, () =>
     LimitError.amount(LIMITS.values, 'values once its aliases are written out'),
   );
   return (document) => {
-    const anchors = new Map<string, Extent | 'open'>();
-    const extentOf = (node: unknown): Extent => {
+    const anchors = new Map<string, ExpandedSize | 'open'>();
+    const measureNode = (node: unknown): ExpandedSize => {
       const own = { values: 1, length: isScalar(node) ? (node.source?.length ?? 0) : 0, depth: 0 };
       if (isAlias(node)) {
         countAlias();
@@ -111,7 +114,7 @@ function aliasMeter(): (document: Document.Parsed) => void {
       if (anchor) anchors.set(anchor, 'open');
       for (const item of isCollection(node) ? node.items : []) {
         for (const { values, length, depth } of (isPair(item) ? [item.key, item.value] : [item]).map(
-          extentOf,
+          measureNode,
         )) {
           own.values += values;
           own.length += length;
@@ -122,6 +125,6 @@ function aliasMeter(): (document: Document.Parsed) => void {
       if (anchor && anchors.get(anchor) === 'open') anchors.set(anchor, own);
       return own;
     };
-    extentOf(document.contents);
+    measureNode(document.contents);
   };
 }

@@ -16,13 +16,13 @@ import { locateValues, type Values } from './locate.js';
 import { Broken, type DataNode, type Key } from './tree.js';
 import { UNCOUNTED, yamlDocument, yamlDocuments } from './yaml-documents.js';
 
-type Explanation = Pick<Breakage, 'detail' | 'remedy'>;
+type ErrorExplanation = Pick<Breakage, 'detail' | 'remedy'>;
 
 const NOT_A_PAIR = {
   detail: 'a line is not of the form "key: value"',
   remedy: 'give each key a colon and then a space',
 };
-const EXPLANATIONS: Partial<Record<ErrorCode, Explanation>> = {
+const EXPLANATIONS: Partial<Record<ErrorCode, ErrorExplanation>> = {
   BLOCK_AS_IMPLICIT_KEY: { detail: 'a value has a colon in it', remedy: 'put the value in quotation marks' },
   BAD_SCALAR_START: {
     detail: 'a value starts with a reserved sign',
@@ -40,7 +40,7 @@ const EXPLANATIONS: Partial<Record<ErrorCode, Explanation>> = {
 /** The items of `!!pairs` and `!!omap` are bare pairs without a position, so no index may lead to them. */
 const NO_INDEX = -1;
 
-/** The text must hold one document. Throws a Broken or a LimitError. */
+/** Parses YAML, which must hold one document. Throws a DataSyntaxError or a LimitError. */
 export function readYamlTree(source: string, original: string): DataNode {
   // The failsafe schema keeps every value a string, as typed.
   const document = yamlDocument(source, { schema: 'failsafe' });
@@ -48,7 +48,7 @@ export function readYamlTree(source: string, original: string): DataNode {
   return buildTree(document);
 }
 
-/** The documents that are not empty, or else one that is. */
+/** Returns the values of the documents that are not empty, or else one empty document. */
 export function yamlValues(source: string): Values[] {
   const all = Array.from(yamlDocuments(source, { merge: true, logLevel: 'silent' }), (document) => {
     verifyDocument(document, source);
@@ -60,7 +60,7 @@ export function yamlValues(source: string): Values[] {
 
 function evaluateDocument(document: Document.Parsed): unknown {
   try {
-    // A tag may make what JSON does not have.
+    // A tag may produce a value that JSON cannot hold.
     return JSON.parse(JSON.stringify(document.toJS(UNCOUNTED) ?? null));
   } catch (error) {
     throw new Broken('YAML', { detail: messageOf(error).replace(/\n.*/s, ''), offset: document.range[0] });
@@ -89,7 +89,7 @@ function buildTree({ contents }: Document): DataNode {
 
   const buildPair = ({ key, value }: Pair): DataNode[] => {
     const keys: Key[] = [isNode(key) && !isScalar(key) ? key : String(key)];
-    // A key may bear an anchor, and one that is a collection holds values of its own.
+    // A key may have an anchor, and a key that is a collection holds values of its own.
     const name = isNode(key) ? buildNode(key, keys) : undefined;
     const nodes = name?.children ? [name] : [];
     if (isNode(value)) nodes.push(buildNode(value, keys));
@@ -100,20 +100,20 @@ function buildTree({ contents }: Document): DataNode {
   return contents ? buildNode(contents, []) : { kind: 'null', keys: [], start: 0, end: 0 };
 }
 
-/** The document was parsed without the parser's own test of its keys, so they are tested here. */
+/** Throws if a document is invalid. The parser's own check for duplicate keys was turned off, so it is done here. */
 function verifyDocument(document: Document, source: string): void {
-  const fault = syntaxFault(document) ?? keyFault(document, source);
-  if (fault) throw new Broken('YAML', fault);
+  const problem = findSyntaxError(document) ?? findKeyError(document, source);
+  if (problem) throw new Broken('YAML', problem);
 }
 
-function syntaxFault({ errors: [error] }: Document): Broken['breakage'] | undefined {
+function findSyntaxError({ errors: [error] }: Document): Broken['breakage'] | undefined {
   if (!error) return undefined;
   const explanation = error.message.startsWith('Implicit map keys') ? NOT_A_PAIR : EXPLANATIONS[error.code];
   return { detail: error.message, ...explanation, offset: error.pos[0] };
 }
 
-function keyFault({ contents }: Document, source: string): Broken['breakage'] | undefined {
-  // Without its space, `edition:1e` is valid YAML, but one word and no key.
+function findKeyError({ contents }: Document, source: string): Broken['breakage'] | undefined {
+  // Without its space, `edition:1e` is valid YAML, but it is a single word and not a key.
   if (isScalar(contents) && /^[a-z]+:\S/i.test(String(contents.value))) {
     return { ...NOT_A_PAIR, offset: contents.range?.[0] ?? 0 };
   }

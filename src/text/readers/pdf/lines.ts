@@ -1,8 +1,8 @@
-// A PDF holds pieces of text at places on a page. Those that stand side by side are a line.
+// A PDF holds pieces of text at positions on a page. Pieces that lie side by side form a line.
 
 import type { Draft } from '../transcript.js';
 
-/** In points from the top left of the page. `y` is the baseline. */
+/** A piece of text, measured in points from the top left of the page. `y` is the baseline. */
 export interface Piece {
   text: string;
   left: number;
@@ -16,7 +16,7 @@ export interface Line extends Piece {
   links: Draft['links'];
 }
 
-/** The place on a page that leads to an address. */
+/** An area of a page that links to an address. */
 export interface LinkArea {
   left: number;
   right: number;
@@ -25,7 +25,7 @@ export interface LinkArea {
   target: string;
 }
 
-/** The pieces are taken in the order in which they were written, which keeps columns and table cells apart. */
+/** Groups pieces into lines. They are taken in the order of the file, which keeps columns and table cells apart. */
 export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], page: number): Line[] {
   const lines: Line[] = [];
   for (const piece of pieces) {
@@ -40,10 +40,10 @@ export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], pa
       line.text += ' ';
       continue;
     }
-    // A small raised number is the mark of a footnote, which is not part of the word before it.
+    // A small superscript number is a footnote mark, which is not part of the word before it.
     if (/^\d{1,3}$/.test(piece.text) && piece.size < 0.85 * line.size && piece.y < line.y - 1) continue;
     if (piece.left - line.right > 0.2 * size && !line.text.endsWith(' ')) line.text += ' ';
-    for (const area of areas) linkWithin(piece, area, line);
+    for (const area of areas) addLink(piece, area, line);
     if (piece.text.length > line.text.length) Object.assign(line, { size: piece.size, y: piece.y });
     // Word processors draw their bullets from symbol fonts.
     line.text += piece.text.replace(/[\uf020-\uf0ff\u25aa\u25cf\u25e6]/g, '\u2022');
@@ -55,8 +55,8 @@ export function linesOf(pieces: readonly Piece[], areas: readonly LinkArea[], pa
     .filter(({ text }) => text !== '\u2022');
 }
 
-/** The words of a piece whose middles lie in an area, going by letters of equal width. */
-function linkWithin({ text, left, right, y, size }: Piece, area: LinkArea, line: Line): void {
+/** Adds a link for the words of a piece whose centres lie in an area, assuming letters of equal width. */
+function addLink({ text, left, right, y, size }: Piece, area: LinkArea, line: Line): void {
   if (y - size / 3 < area.top || y - size / 3 > area.bottom) return;
   const words = [...text.matchAll(/\S+/g)].filter(({ 0: word, index }) => {
     const middle = left + ((right - left) * (index + word.length / 2)) / text.length;
@@ -72,7 +72,7 @@ function linkWithin({ text, left, right, y, size }: Piece, area: LinkArea, line:
   });
 }
 
-/** The value that the most weight is given to. */
+/** Returns the value with the greatest total weight. */
 export function commonest(
   weighted: readonly (readonly [value: number, weight: number])[],
 ): number | undefined {
@@ -81,7 +81,7 @@ export function commonest(
   return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-/** The size of the running text. */
+/** Returns the font size of the body text. */
 export function bodySize(lines: readonly Line[]): number {
   return commonest(lines.map(({ size, text }) => [Math.round(size * 2) / 2, text.length])) ?? 1;
 }

@@ -5,11 +5,11 @@ const ITEM = /^(?:\u2022|\(?(?:\d{1,3}|[a-z]|[ivx]{2,5})[.)]\s|\d{1,3}(?:\.\d{1,
 const ENDED = /[.:;!?]["'\u201d\u2019)]*$|[;,] (?:and|or)$/;
 const MAX_HEADING = 150;
 
-/** Joins lines into paragraphs, by the space between them and the room that they leave. */
+/** Joins lines into paragraphs, by the spacing between them and the room left at their ends. */
 export function paragraphsOf(lines: readonly Line[]): Draft[] {
   const size = bodySize(lines);
   const margin = lines.reduce((widest, { right }) => Math.max(widest, right), 0);
-  // Only a line that is full tells how far apart the lines of one paragraph are.
+  // Only a full line shows how far apart the lines of one paragraph are.
   const steps = lines.flatMap((line, at) => {
     const next = lines[at + 1];
     const wraps =
@@ -19,7 +19,7 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
   const leading = steps.length > 2 ? (commonest(steps) ?? 0) : 1.3;
   const words = new Set(lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []));
 
-  const runsOn = (line: Line, next: Line): boolean => {
+  const continuesParagraph = (line: Line, next: Line): boolean => {
     if (Math.abs(line.size - next.size) > 0.5) return false;
     const [ended, lower] = [ENDED.test(line.text), /^\p{Ll}/u.test(next.text)];
     if (ITEM.test(next.text) && (ended || next.text.startsWith('\u2022'))) return false;
@@ -32,7 +32,7 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
   const drafts: Draft[] = [];
   for (const [at, line] of lines.entries()) {
     const [previous, draft] = [lines[at - 1], drafts.at(-1)];
-    if (previous && draft && runsOn(previous, line)) carryOn(draft, previous, line, words);
+    if (previous && draft && continuesParagraph(previous, line)) appendLine(draft, previous, line, words);
     else {
       const level = line.size > 1.1 * size ? (at === 0 ? 1 : 2) : undefined;
       drafts.push({ text: line.text, links: line.links, marks: [], level, page: line.page });
@@ -40,12 +40,12 @@ export function paragraphsOf(lines: readonly Line[]): Draft[] {
   }
   return drafts.map((draft) => ({
     ...draft,
-    links: joined(draft),
+    links: mergeLinks(draft),
     level: draft.text.length > MAX_HEADING ? undefined : draft.level,
   }));
 }
 
-/** Whether the first word of the next line would not have fitted. */
+/** Tells whether the first word of the next line would not have fitted on this one. */
 function isFull(line: Line, next: Line, margin: number): boolean {
   const letters = /^\S*/.exec(next.text)?.[0].length ?? 0;
   return (
@@ -53,8 +53,8 @@ function isFull(line: Line, next: Line, margin: number): boolean {
   );
 }
 
-/** A hyphen at the end of a line stays, unless the text has the word elsewhere without one. */
-function carryOn(draft: Draft, previous: Line, { text, links }: Line, words: ReadonlySet<string>): void {
+/** Appends a line to a paragraph. A hyphen at the break stays, unless the text has the word elsewhere without one. */
+function appendLine(draft: Draft, previous: Line, { text, links }: Line, words: ReadonlySet<string>): void {
   const tail = previous.text.slice(-200);
   const head = /(\p{L}{1,40})[-\u00ad\u2010]$/u.exec(tail)?.[1];
   const whole = head && `${head}${/^\p{L}*/u.exec(text)?.[0] ?? ''}`.toLowerCase();
@@ -65,8 +65,8 @@ function carryOn(draft: Draft, previous: Line, { text, links }: Line, words: Rea
   draft.text += text;
 }
 
-/** A link that is wrapped, or set in several pieces, has an area for each. */
-function joined({ links, text }: Draft): Draft['links'] {
+/** Merges adjacent links to one target. A link that is wrapped, or set in several pieces, has an area for each. */
+function mergeLinks({ links, text }: Draft): Draft['links'] {
   const whole: Draft['links'] = [];
   for (const link of links) {
     const last = whole.at(-1);

@@ -10,12 +10,12 @@ import { despiteStrays } from './unhandled-rejections.js';
 
 type TextItems = Awaited<ReturnType<PDFPageProxy['getTextContent']>>['items'];
 
-interface Annotation {
+interface PdfAnnotation {
   subtype: string;
   rect: number[];
   url?: string;
   fieldValue?: string | string[] | null;
-  /** What a box or a button has for its value while it is ticked. */
+  /** This and `buttonValue` are the values that a checkbox and a radio button have while they are ticked. */
   exportValue?: string;
   buttonValue?: string;
   contentsObj?: { str: string };
@@ -40,10 +40,10 @@ function transcribe(pages: readonly Page[]): Transcribed {
       'export it from the program that it was written in if its text should be checked too',
     );
   }
-  const mute = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
+  const emptyPages = pages.flatMap(({ lines }, at) => (lines.length === 0 ? at + 1 : []));
   const unread =
-    mute.length > 0
-      ? `${mute.length > 1 ? `${mute.length} pages hold` : `page ${mute.join()} holds`} no text, as with a scan`
+    emptyPages.length > 0
+      ? `${emptyPages.length > 1 ? `${emptyPages.length} pages hold` : `page ${emptyPages.join()} holds`} no text, as with a scan`
       : undefined;
   return transcriptOf(
     [
@@ -63,7 +63,7 @@ function transcribe(pages: readonly Page[]): Transcribed {
 
 async function readPages(bytes: Uint8Array): Promise<Page[]> {
   const deadline = Date.now() + LIMITS.pdfSeconds * 1000;
-  // PDF.js takes over the bytes that it is given. With `stopAtErrors`, it does not pass over a part that is damaged.
+  // PDF.js takes ownership of the bytes that it is given. With `stopAtErrors`, it does not skip a damaged part.
   const loading = getDocument({
     data: new Uint8Array(bytes),
     verbosity: 0,
@@ -74,11 +74,11 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   try {
     const pdf = await loading.promise;
     if (pdf.numPages > LIMITS.pages) throw LimitError.amount(LIMITS.pages, 'pages');
-    const weigh = textMeter();
+    const countText = textMeter();
     const pages: Page[] = [];
     for (let number = 1; number <= pdf.numPages; number++) {
       const page = await readPage(await pdf.getPage(number), deadline);
-      for (const { text, links } of page.lines) weigh(text, links.length);
+      for (const { text, links } of page.lines) countText(text, links.length);
       pages.push(page);
     }
     return pages;
@@ -91,8 +91,8 @@ async function readPages(bytes: Uint8Array): Promise<Page[]> {
   }
 }
 
-/** A page may draw a form many times, and that form another, so its text is taken as it comes. */
-async function textOf(page: PDFPageProxy, deadline: number): Promise<TextItems> {
+/** Reads the text items of a page as a stream, since a page may draw a form many times, and that form another. */
+async function readTextItems(page: PDFPageProxy, deadline: number): Promise<TextItems> {
   const reader = (page.streamTextContent() as ReadableStream<{ items: TextItems }>).getReader();
   const items: TextItems = [];
   for (;;) {
@@ -110,7 +110,7 @@ async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
   const viewport = page.getViewport({ scale: 1 });
   const point = (x = 0, y = 0): [number, number] => viewport.convertToViewportPoint(x, y) as [number, number];
 
-  const pieces = (await textOf(page, deadline)).flatMap((item): Piece[] => {
+  const pieces = (await readTextItems(page, deadline)).flatMap((item): Piece[] => {
     if (!('str' in item)) return [];
     const [a = 0, b = 0, c = 0, d = 0, x, y] = item.transform as number[];
     // Text that lies across the page, such as "DRAFT", is a watermark.
@@ -118,13 +118,13 @@ async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
     const [left, baseline] = point(x, y);
     return [{ text: item.str, left, right: left + item.width, y: baseline, size: Math.hypot(c, d) || 1 }];
   });
-  const annotations = (await page.getAnnotations()) as Annotation[];
+  const annotations = (await page.getAnnotations()) as PdfAnnotation[];
   const areas: LinkArea[] = [];
   for (const annotation of annotations) {
     const { url, rect } = annotation;
     const [[left, bottom], [right, top]] = [point(rect[0], rect[1]), point(rect[2], rect[3])];
     if (url) areas.push({ left, right, top, bottom, target: url });
-    const text = typedInto(annotation);
+    const text = getAnnotationText(annotation);
     if (!text) continue;
     const at = pieces.findLastIndex((piece) => piece.y < top || (piece.y <= bottom && piece.left <= left));
     const beside = pieces[at];
@@ -135,8 +135,14 @@ async function readPage(page: PDFPageProxy, deadline: number): Promise<Page> {
   return { height: viewport.height, lines: linesOf(pieces, areas, page.pageNumber) };
 }
 
-/** What a field of a form, or a text box that was laid over the page, shows. */
-function typedInto({ subtype, fieldValue, exportValue, buttonValue, contentsObj }: Annotation): string {
+/** Returns the text shown by a form field, or by a text box that was laid over the page. */
+function getAnnotationText({
+  subtype,
+  fieldValue,
+  exportValue,
+  buttonValue,
+  contentsObj,
+}: PdfAnnotation): string {
   if (subtype === 'FreeText') return contentsObj?.str.trim() ?? '';
   const ticked = exportValue ?? buttonValue;
   if (ticked !== undefined) return fieldValue === ticked ? '\u2612' : '';

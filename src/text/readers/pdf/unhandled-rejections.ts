@@ -5,29 +5,30 @@ import { setImmediate } from 'node:timers/promises';
 const ORIGIN = 'BaseExceptionClosure';
 
 /**
- * PDF.js fetches pages ahead, and leaves those promises unheeded once it has given up on a damaged file. Node would end
- * the process for that, so its rejections are let pass while `read` runs. The failure itself still comes from `read`.
+ * Runs `read`, ignoring the unhandled rejections of PDF.js. It prefetches pages, and abandons those promises once it
+ * has given up on a damaged file, which would make Node end the process. The failure itself still comes from `read`.
  */
 export async function despiteStrays<Read>(read: () => Promise<Read>): Promise<Read> {
   adjustMaxListeners(1);
-  process.on('unhandledRejection', passOver);
+  process.on('unhandledRejection', handleRejection);
   try {
     return await read();
   } finally {
-    // Node tells of them only when it has nothing else to do.
+    // Node reports unhandled rejections only when it has nothing else to do.
     await setImmediate();
-    process.off('unhandledRejection', passOver);
+    process.off('unhandledRejection', handleRejection);
     adjustMaxListeners(-1);
   }
 }
 
-/** Each reading adds a listener, and Node would warn of a leak if many ran at once. A maximum of 0 means none. */
+/** Each read adds a listener, and Node would warn of a leak if many ran at once. A maximum of 0 means no limit. */
 function adjustMaxListeners(change: number): void {
-  const most = process.getMaxListeners();
-  if (most > 0) process.setMaxListeners(most + change);
+  const max = process.getMaxListeners();
+  if (max > 0) process.setMaxListeners(max + change);
 }
 
-function passOver(reason: unknown): void {
-  const isStray = reason instanceof Error && reason.stack?.includes(ORIGIN) === true;
-  if (!isStray && process.listeners('unhandledRejection').every((each) => each === passOver)) throw reason;
+function handleRejection(reason: unknown): void {
+  const isFromPdfJs = reason instanceof Error && reason.stack?.includes(ORIGIN) === true;
+  if (!isFromPdfJs && process.listeners('unhandledRejection').every((each) => each === handleRejection))
+    throw reason;
 }

@@ -1,4 +1,4 @@
-// A Word file is a zip archive of XML parts, which name each other in relationships.
+// A Word file is a zip archive of XML parts, which refer to each other through relationships.
 
 import { posix } from 'node:path';
 import { decode } from '../../../shared/encoding.js';
@@ -12,59 +12,61 @@ const OLE = 'd0cf11e0';
 
 export interface Part {
   parse(inBody?: (element: XmlElement) => boolean): XmlElement;
-  /** The part that it has for a purpose, such as "styles". */
+  /** Returns the related part of a type, such as "styles". */
   ofType(type: string): Part | undefined;
   byId(id: string | undefined): Part | undefined;
-  /** Where a link leads. */
+  /** Returns the target of a link. */
   address(id: string | undefined): string | undefined;
 }
 
-/** Gives the part that holds the text. */
+/** Opens a Word file, and returns the part that holds the text. */
 export function openPackage(bytes: Uint8Array): Part {
-  const files = filesIn(bytes);
-  const hold = meter(LIMITS.wordElements, () =>
+  const files = listXmlFiles(bytes);
+  const countElements = meter(LIMITS.wordElements, () =>
     LimitError.amount(LIMITS.wordElements, 'elements in one table or part'),
   );
-  const xmlOf = (path: string): string | undefined => {
+  const readXml = (path: string): string | undefined => {
     const file = files.get(path.toLowerCase());
-    return file && decode(unzipping(file));
+    return file && decode(translateZipErrors(file));
   };
 
-  const partAt = (path: string): Part => {
+  const openPart = (path: string): Part => {
     const folder = posix.dirname(path);
-    const listing = xmlOf(posix.join(folder, '_rels', `${posix.basename(path)}.rels`));
-    const relationships = (listing ? parseXml(listing, hold).children : []).map(
+    const listing = readXml(posix.join(folder, '_rels', `${posix.basename(path)}.rels`));
+    const relationships = (listing ? parseXml(listing, countElements).children : []).map(
       ({ attributes }) => attributes,
     );
     const byId = new Map(relationships.map((each) => [each.Id, each.Target]));
     const follow = (target: string | undefined): Part | undefined => {
       const found = target && posix.resolve('/', folder, target).slice(1);
-      return found && files.has(found.toLowerCase()) ? partAt(found) : undefined;
+      return found && files.has(found.toLowerCase()) ? openPart(found) : undefined;
     };
     return {
-      parse: (inBody) => parseXml(xmlOf(path) ?? '', hold, inBody),
+      parse: (inBody) => parseXml(readXml(path) ?? '', countElements, inBody),
       ofType: (type) => follow(relationships.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target),
       byId: (id) => follow(byId.get(id)),
       address: (id) => byId.get(id),
     };
   };
 
-  const main = partAt('').ofType('officeDocument');
+  const main = openPart('').ofType('officeDocument');
   if (!main) throw UnreadableError.damaged('it holds no Word document');
   return main;
 }
 
-function filesIn(bytes: Uint8Array): Map<string, () => Uint8Array> {
+function listXmlFiles(bytes: Uint8Array): Map<string, () => Uint8Array> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.toString('hex', 0, 4) === OLE) {
     if (buffer.includes('EncryptedPackage', 0, 'utf16le')) throw UnreadableError.encrypted();
     throw new UnreadableError('it is in the old format of Word', 'save it as a Word Document (.docx)');
   }
-  const files = [...unzipping(() => openZip(buffer))].filter(([name]) => /\.(?:xml|rels)$/i.test(name));
+  const files = [...translateZipErrors(() => openZip(buffer))].filter(([name]) =>
+    /\.(?:xml|rels)$/i.test(name),
+  );
   return new Map(files.map(([name, file]) => [name.replaceAll('\\', '/').toLowerCase(), file]));
 }
 
-function unzipping<Value>(work: () => Value): Value {
+function translateZipErrors<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {

@@ -1,4 +1,4 @@
-// The text within one paragraph, as it reads once every tracked change is accepted.
+// This module reads the text of one paragraph, as it is once every tracked change is accepted.
 
 import type { Leftover, Mark } from '../content.js';
 import { UnreadableError, type Draft } from '../transcript.js';
@@ -6,7 +6,7 @@ import type { Part } from './package.js';
 import { runFormat, type Format, type Styles } from './styles.js';
 import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.js';
 
-/** What the paragraphs of one part share. */
+/** The state that the paragraphs of one part share. */
 export interface Story {
   part: Part;
   styles: Styles;
@@ -14,13 +14,13 @@ export interface Story {
   bookmarks: string[];
   /** The footnotes and endnotes that are referred to, such as "footnote 2". */
   notes: Set<string>;
-  /** The fields that are open. One may run on through many paragraphs. */
-  fields: Field[];
+  /** The fields that are open. A field may span many paragraphs. */
+  fields: WordField[];
 }
 
-interface Field {
+interface WordField {
   code: string;
-  /** Where what it shows begins. Absent while its code is being read. */
+  /** The position at which the field's displayed result begins. It is absent while the field's code is being read. */
   shown?: { draft: Draft; start: number };
 }
 
@@ -37,16 +37,16 @@ const LINK = /^\s*(?:HYPERLINK\s+(\\l\s+)?"([^"]*)"|REF\s+"?([^\s"]+))/;
 const MAX_FIELDS = 50;
 const [TICKED, UNTICKED] = ['\u2612', '\u2610'];
 
-/** Whether what stands in a field is left out: its code, or a page number. */
-export function hides({ code, shown }: Field): boolean {
+/** Tells whether the current content of a field is left out of the text, as its code and page numbers are. */
+export function hides({ code, shown }: WordField): boolean {
   return !shown || PAGE_NUMBER.test(code);
 }
 
-/** Adds the runs within an element to a draft. Gives the text boxes among them, which are read after it. */
-export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, story: Story): XmlElement[] {
+/** Adds the runs within an element to a draft. Returns the text boxes among them, which are read after it. */
+export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, state: Story): XmlElement[] {
   const boxes: XmlElement[] = [];
-  const { fields } = story;
-  const leave = (kind: Leftover['kind'], text: string, start = draft.text.length): void => {
+  const { fields } = state;
+  const addLeftover = (kind: Leftover['kind'], text: string, start = draft.text.length): void => {
     (draft.leftovers ??= []).push({ kind, text, start, end: draft.text.length });
   };
   const endField = (): void => {
@@ -58,70 +58,77 @@ export function readRuns(paragraph: XmlElement, format: Format, draft: Draft, st
     }
   };
 
-  const visit = (element: XmlElement, look: Format): void => {
+  const visit = (element: XmlElement, inherited: Format): void => {
     const { name, attributes } = element;
     const start = draft.text.length;
-    const within = (own = look): void => {
+    const visitChildren = (own = inherited): void => {
       for (const each of element.children) visit(each, own);
     };
     const field = fields.at(-1);
     if (name === 't' || name === 'sym' || CHARACTERS.has(name)) {
-      const text = name === 'sym' ? symbolOf(element) : (CHARACTERS.get(name) ?? element.text);
-      if (!look.hidden && (!fields.some(hides) || text.startsWith('Error! '))) write(draft, text, look);
+      const text = name === 'sym' ? readSymbol(element) : (CHARACTERS.get(name) ?? element.text);
+      if (!inherited.hidden && (!fields.some(hides) || text.startsWith('Error! ')))
+        appendText(draft, text, inherited);
     } else if (name === 'r') {
       const properties = child(element, 'rPr');
-      within({ ...look, ...story.styles(valueOf(properties, 'rStyle')), ...runFormat(properties) });
-      if (child(properties, 'rPrChange')) leave('formatting', textIn(element), start);
-    } else if (name === 'del' || name === 'moveFrom') leave('deletion', textIn(element));
+      visitChildren({
+        ...inherited,
+        ...state.styles(valueOf(properties, 'rStyle')),
+        ...runFormat(properties),
+      });
+      if (child(properties, 'rPrChange')) addLeftover('formatting', textIn(element), start);
+    } else if (name === 'del' || name === 'moveFrom') addLeftover('deletion', textIn(element));
     else if (name === 'ins' || name === 'moveTo') {
-      within();
-      leave('insertion', textIn(element), start);
+      visitChildren();
+      addLeftover('insertion', textIn(element), start);
     } else if (name === 'hyperlink') {
-      within();
+      visitChildren();
       const target =
-        (story.part.address(attributes.id) ?? '') + (attributes.anchor ? `#${attributes.anchor}` : '');
+        (state.part.address(attributes.id) ?? '') + (attributes.anchor ? `#${attributes.anchor}` : '');
       if (target) draft.links.push({ start, end: draft.text.length, target });
     } else if (name === 'fldSimple') {
       fields.push({ code: attributes.instr ?? '', shown: { draft, start } });
-      within();
+      visitChildren();
       endField();
     } else if (name === 'fldChar') {
       if (attributes.fldCharType === 'begin') {
-        write(draft, choiceIn(child(element, 'ffData')), look);
+        appendText(draft, readChoice(child(element, 'ffData')), inherited);
         if (fields.push({ code: '' }) > MAX_FIELDS) throw UnreadableError.damaged();
       } else if (attributes.fldCharType === 'end') endField();
       else if (field) field.shown = { draft, start };
     } else if (name === 'instrText') {
       if (field) field.code += element.text;
-    } else if (name === 'bookmarkStart') story.bookmarks.push(attributes.name ?? '');
-    else if (name === 'commentReference') leave('comment', story.comments.get(attributes.id) ?? '');
+    } else if (name === 'bookmarkStart') state.bookmarks.push(attributes.name ?? '');
+    else if (name === 'commentReference') addLeftover('comment', state.comments.get(attributes.id) ?? '');
     else if (/^(?:foot|end)noteReference$/.test(name)) {
-      story.notes.add(`${name.slice(0, -9)} ${attributes.id ?? ''}`);
+      state.notes.add(`${name.slice(0, -9)} ${attributes.id ?? ''}`);
     } else if (name === 'txbxContent') boxes.push(element);
     // A fallback repeats a drawing for older programs, and properties hold no text.
-    else if (name !== 'Fallback' && !name.endsWith('Pr')) within();
+    else if (name !== 'Fallback' && !name.endsWith('Pr')) visitChildren();
   };
 
   visit(paragraph, format);
   return boxes;
 }
 
-/** Symbol fonts have their signs at private code points. Those of Wingdings' boxes are known. */
-function symbolOf({ attributes: { char = '' } }: XmlElement): string {
+/**
+ * Returns the character of a symbol. Symbol fonts use private code points, of which Wingdings' checkboxes are mapped.
+ */
+function readSymbol({ attributes: { char = '' } }: XmlElement): string {
   if (/^f0(?:fe|fd|78)$/i.test(char)) return TICKED;
   return /^f0(?:a8|6f|71)$/i.test(char) ? UNTICKED : String.fromCharCode(parseInt(char, 16));
 }
 
-/** What a box to tick or a drop-down list shows, which is in no run. */
-function choiceIn(data: XmlElement | undefined): string {
+/** Returns the text that a checkbox or a drop-down list shows, which is not in any run. */
+function readChoice(data: XmlElement | undefined): string {
   const [box, list] = [child(data, 'checkBox'), child(data, 'ddList')];
   if (box) return (isOn(box, 'checked') ?? isOn(box, 'default')) ? TICKED : UNTICKED;
   const chosen = valueOf(list, 'result') ?? valueOf(list, 'default') ?? 0;
   return children(list, 'listEntry')[Number(chosen)]?.attributes.val ?? '';
 }
 
-/** Word splits a text into runs wherever it was edited, so a mark is carried on through them. */
-function write(draft: Draft, text: string, { bold, italic, struck }: Format): void {
+/** Appends text to a draft. Word splits text into runs wherever it was edited, so a mark is extended across them. */
+function appendText(draft: Draft, text: string, { bold, italic, struck }: Format): void {
   if (text === '') return;
   const start = draft.text.length;
   draft.text += text;

@@ -1,15 +1,15 @@
 import { memoised } from '../../../shared/collections.js';
 import { child, children, isOn, valueOf, type XmlElement } from './xml.js';
 
-/** What a paragraph or a run says of itself, or has from its style. */
+/** The formatting that a paragraph or a run sets itself, or inherits from its style. */
 export interface Format {
-  /** 1 for the title, and 2 for "Heading 1". 0 is body text. */
+  /** The level is 1 for the title, 2 for "Heading 1", and 0 for body text. */
   level?: number;
   list?: string;
   listLevel?: string;
-  /** The style that gave it its list, by which the list knows its level. */
+  /** The style that assigned the list, from which the level in the list is looked up. */
   listStyle?: string;
-  /** It is a line of a table of contents. */
+  /** The paragraph is a line of a table of contents. */
   contents?: boolean;
   quoted?: boolean;
   bold?: boolean;
@@ -28,7 +28,7 @@ export function readStyles(root: XmlElement | undefined): Styles {
   const resolve = (id: string | undefined, depth: number): Format => {
     const style = id === undefined ? undefined : byId.get(id);
     if (!style || depth > MAX_CHAIN) return {};
-    // Word keeps these names in English, whatever language it speaks.
+    // Word keeps these names in English, whatever the language of its interface.
     const name = valueOf(style, 'name')?.toLowerCase() ?? '';
     const heading = /^heading (\d)$/.exec(name)?.[1];
     return {
@@ -48,7 +48,7 @@ export function readStyles(root: XmlElement | undefined): Styles {
 
 export function paragraphFormat(properties: XmlElement | undefined): Format {
   const outline = valueOf(properties, 'outlineLvl');
-  return stated({
+  return omitUndefined({
     level: outline === undefined ? undefined : Number(outline) < BODY_TEXT ? Number(outline) + 2 : 0,
     list: valueOf(properties, 'numPr', 'numId'),
     listLevel: valueOf(properties, 'numPr', 'ilvl'),
@@ -57,7 +57,7 @@ export function paragraphFormat(properties: XmlElement | undefined): Format {
 
 export function runFormat(properties: XmlElement | undefined): Format {
   if (!properties) return {};
-  return stated({
+  return omitUndefined({
     bold: isOn(properties, 'b') ?? isOn(properties, 'u'),
     italic: isOn(properties, 'i'),
     struck: isOn(properties, 'strike') ?? isOn(properties, 'dstrike'),
@@ -65,7 +65,7 @@ export function runFormat(properties: XmlElement | undefined): Format {
   });
 }
 
-/** Without what is left unsaid, so that it does not override a style. */
-function stated(format: Format): Format {
+/** Removes the undefined properties, so that they do not override a style. */
+function omitUndefined(format: Format): Format {
   return Object.fromEntries(Object.entries(format).filter(([, value]) => value !== undefined));
 }

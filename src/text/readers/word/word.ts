@@ -10,7 +10,7 @@ import { child, children, isOn, textIn, valueOf, type XmlElement } from './xml.j
 /** Some contracts give a whole clause the style of a heading, for the sake of its number. */
 const MAX_HEADING = 150;
 
-/** Reads the text, then the notes, then the headers and footers. Automatic numbers are written out, as Word shows them. */
+/** Reads the text, then the notes, then the headers and footers. Automatic numbers appear as in Word. */
 export function readWord(bytes: Uint8Array): Transcribed {
   const main = openPackage(bytes);
   const count = readNumbering(main.ofType('numbering')?.parse());
@@ -25,31 +25,32 @@ export function readWord(bytes: Uint8Array): Transcribed {
   const drafts: Draft[] = [];
   const [sections, inserts]: [XmlElement[], XmlElement[]] = [[], []];
   const fields: Story['fields'] = [];
-  const weigh = textMeter();
-  const readerOf = (part: Part, zone?: Block['zone']): ((element: XmlElement) => boolean) =>
-    blockReader({ ...shared, part, fields: zone ? [] : fields }, count, {
+  const countText = textMeter();
+  const createPartReader = (part: Part, zone?: Block['zone']): ((element: XmlElement) => boolean) =>
+    createBlockReader({ ...shared, part, fields: zone ? [] : fields }, count, {
       drafts,
       sections,
       inserts,
       zone,
-      weigh,
+      countText,
     });
 
-  const readBody = readerOf(main);
+  const readBody = createPartReader(main);
   if (main.parse(readBody).name !== 'document') throw UnreadableError.damaged('it holds no Word document');
-  // The last paragraph may be waiting for one to run on into.
+  // An empty paragraph flushes the last one, which may be waiting to be joined to the next.
   readBody({ name: 'p', attributes: {}, children: [], text: '' });
   if (fields.some(hides)) throw UnreadableError.damaged();
   for (const kind of ['footnote', 'endnote']) {
     const part = main.ofType(`${kind}s`);
     for (const note of children(part?.parse(), kind)) {
-      if (part && shared.notes.has(`${kind} ${note.attributes.id ?? ''}`)) readerOf(part, 'note')(note);
+      if (part && shared.notes.has(`${kind} ${note.attributes.id ?? ''}`))
+        createPartReader(part, 'note')(note);
     }
   }
-  for (const part of runningParts(main, sections)) readerOf(part, 'running')(part.parse());
+  for (const part of listHeadersAndFooters(main, sections)) createPartReader(part, 'running')(part.parse());
 
   const empty = drafts.every(({ zone, text }) => zone === 'running' || text.trim() === '');
-  // Each section has headers of its own, which mostly say the same.
+  // Each section has its own headers, which are mostly identical.
   const seen = new Set<string>();
   const isNew = (text: string): boolean => seen.size < seen.add(text).size;
   return transcriptOf(
@@ -66,8 +67,8 @@ export function readWord(bytes: Uint8Array): Transcribed {
   );
 }
 
-/** Word keeps the header of the first page and that of even pages also while it does not show them. */
-function runningParts(main: Part, sections: readonly XmlElement[]): Part[] {
+/** Lists the headers and footers that are shown. Word keeps those of first and even pages even when they are hidden. */
+function listHeadersAndFooters(main: Part, sections: readonly XmlElement[]): Part[] {
   const even = isOn(main.ofType('settings')?.parse(), 'evenAndOddHeaders');
   const ids = sections.flatMap((section) =>
     section.children
@@ -83,22 +84,22 @@ function runningParts(main: Part, sections: readonly XmlElement[]): Part[] {
 interface Sink {
   drafts: Draft[];
   sections: XmlElement[];
-  /** Where a whole file, such as a web page, is put in. */
+  /** The elements that embed a whole file, such as a web page. */
   inserts: XmlElement[];
   zone?: Block['zone'];
-  weigh: ReturnType<typeof textMeter>;
+  countText: ReturnType<typeof textMeter>;
 }
 
-/** The reader tells whether it holds on to some of the element. */
-function blockReader(
-  story: Story,
+/** Creates a function that reads an element of the body, and returns whether it keeps a reference to any of it. */
+function createBlockReader(
+  state: Story,
   count: Counter,
-  { drafts, sections, inserts, zone, weigh }: Sink,
+  { drafts, sections, inserts, zone, countText }: Sink,
 ): (element: XmlElement) => boolean {
-  // A paragraph whose end is deleted runs on into the next.
+  // A paragraph whose end is deleted is joined to the next.
   let joining: XmlElement[] = [];
   const add = (draft: Draft): number => {
-    weigh(draft.text, draft.links.length + draft.marks.length + (draft.leftovers?.length ?? 0));
+    countText(draft.text, draft.links.length + draft.marks.length + (draft.leftovers?.length ?? 0));
     limitParagraphs(drafts.length + 1);
     return drafts.push(draft);
   };
@@ -111,12 +112,12 @@ function blockReader(
     if (child(ending, 'del') ?? child(ending, 'moveFrom')) return;
 
     const style = valueOf(properties, 'pStyle');
-    const format = { ...story.styles(style), ...paragraphFormat(properties) };
+    const format = { ...state.styles(style), ...paragraphFormat(properties) };
     const item = count(format, style);
     const lead = item?.number ? `${item.number} ` : '';
     const draft: Draft = { text: lead, links: [], marks: [], cell, indent: item?.level };
-    const inContents = story.fields.some(({ code }) => /^\s*TOC\b/.test(code));
-    const boxes = joining.flatMap((each) => readRuns(each, format, draft, story));
+    const inContents = state.fields.some(({ code }) => /^\s*TOC\b/.test(code));
+    const boxes = joining.flatMap((each) => readRuns(each, format, draft, state));
     const change = joining.length > 1 ? 'deletion' : child(ending, 'ins') ? 'insertion' : undefined;
     const kind = change ?? (child(properties, 'pPrChange') && 'formatting');
     if (kind) draft.leftovers ??= [{ kind, text: '', start: 0, end: draft.text.length }];
@@ -157,12 +158,12 @@ function blockReader(
         marks: [],
         leftovers: [{ kind: 'formatting', text: '', start: 0, end: 0 }],
       });
-    } else if (element.name === 'bookmarkStart') story.bookmarks.push(element.attributes.name ?? '');
+    } else if (element.name === 'bookmarkStart') state.bookmarks.push(element.attributes.name ?? '');
     else if (element.name !== 'Fallback') for (const each of element.children) read(each, cell);
   };
   return (element) => {
-    const held = sections.length + inserts.length;
+    const keptBefore = sections.length + inserts.length;
     read(element);
-    return joining.length > 0 || sections.length + inserts.length > held;
+    return joining.length > 0 || sections.length + inserts.length > keptBefore;
   };
 }

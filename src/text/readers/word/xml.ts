@@ -3,7 +3,7 @@ import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
 import { UnreadableError } from '../transcript.js';
 
-/** Names are without their prefixes, which each program chooses for itself. */
+/** An XML element. Its names lack their namespace prefixes, which each program chooses for itself. */
 export interface XmlElement {
   name: string;
   attributes: Partial<Record<string, string>>;
@@ -12,18 +12,18 @@ export interface XmlElement {
 }
 
 /**
- * Gives the root. What stands directly in a `body` goes to `inBody` as soon as it is read, and is not kept, unless
- * that says so. `hold` is told by how much the number of elements in memory changes.
+ * Parses XML and returns the root. Each child of a `body` is passed to `inBody` as soon as it is read, and is kept only
+ * if that returns true. `countElements` is called with each change in the number of elements in memory.
  */
 export function parseXml(
   xml: string,
-  hold: (change: number) => void,
+  countElements: (change: number) => void,
   inBody?: (element: XmlElement) => boolean,
 ): XmlElement {
   const top: XmlElement = { name: '', attributes: {}, children: [], text: '' };
   const open = [top];
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
-  let read = false;
+  let isInputFinished = false;
   let inBlock = 0;
   const parser = new Parser(
     {
@@ -32,31 +32,31 @@ export function parseXml(
         for (const key in prefixed) attributes[local(key)] = prefixed[key];
         if (open.length > LIMITS.depth) throw LimitError.depth();
         inBlock = open.at(-1)?.name === 'body' ? 1 : inBlock + 1;
-        hold(1);
+        countElements(1);
         open.push({ name: local(name), attributes, children: [], text: '' });
       },
       ontext(text) {
         (open.at(-1) ?? top).text += text;
       },
       onclosetag() {
-        // The parser closes what a file that was cut short has left open.
-        if (read) throw UnreadableError.damaged();
+        // The parser closes the elements that a truncated file has left open.
+        if (isInputFinished) throw UnreadableError.damaged();
         const [element = top, parent = top] = [open.pop(), open.at(-1)];
         if (!inBody || parent.name !== 'body') parent.children.push(element);
-        else if (!inBody(element)) hold(-inBlock);
+        else if (!inBody(element)) countElements(-inBlock);
       },
     },
     { xmlMode: true },
   );
   parser.write(xml);
-  read = true;
+  isInputFinished = true;
   parser.end();
   const [root] = top.children;
   if (!root) throw UnreadableError.damaged();
   return root;
 }
 
-/** The first element that these names lead down to. */
+/** Returns the first descendant at a path of names. */
 export function child(parent: XmlElement | undefined, ...names: string[]): XmlElement | undefined {
   return names.reduce((element, name) => element?.children.find((each) => each.name === name), parent);
 }
@@ -69,13 +69,13 @@ export function valueOf(parent: XmlElement | undefined, ...names: string[]): str
   return child(parent, ...names)?.attributes.val;
 }
 
-/** A switch such as `<w:b/>`. Undefined where nothing is said. */
+/** Reads a toggle such as `<w:b/>`. Returns undefined if the element is absent. */
 export function isOn(parent: XmlElement | undefined, name: string): boolean | undefined {
   const element = child(parent, name);
   return element && !/^(?:0|false|off|none)$/.test(element.attributes.val ?? '');
 }
 
-/** All the words within an element, deleted ones too. */
+/** Returns all the text within an element, including deleted text. */
 export function textIn({ name, text, children: within }: XmlElement): string {
   return name === 't' || name === 'delText' ? text : within.map(textIn).join('') + (name === 'p' ? ' ' : '');
 }

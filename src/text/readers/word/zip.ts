@@ -1,4 +1,4 @@
-// An archive may lie about the size of its files. Libraries believe it, and zlib can be told where to stop.
+// An archive may misstate the size of its files. Libraries trust that size, whereas zlib can be told where to stop.
 
 import { LIMITS } from '../../../shared/limits.js';
 import { LimitError } from '../bounds.js';
@@ -6,30 +6,30 @@ import { inflated } from '../inflate.js';
 
 const END = 'PK\x05\x06';
 const [END_64, ENTRY] = [0x07064b50, 0x02014b50];
-/** Stands for a number that is among the entry's extra fields. */
-const ELSEWHERE = 0xffffffff;
+/** This value means that the real number is among the entry's Zip64 extra fields. */
+const ZIP64_MARKER = 0xffffffff;
 const STORED = 0;
 
 /**
- * The files of a zip archive by name. Each is unpacked when it is asked for, and counts towards the limit each time.
- * That throws a PastLimit, and any other error means that the archive is damaged.
+ * Returns the files of a zip archive by name. Each is unpacked on demand, and counts towards the limit each time.
+ * Exceeding the limit throws a LimitError, and any other error means that the archive is damaged.
  */
 export function openZip(zip: Buffer): Map<string, () => Buffer> {
   const end = zip.lastIndexOf(END, -1, 'latin1');
-  const wide = (at: number): number => Number(zip.readBigUInt64LE(at));
-  const isWide = end >= 20 && zip.readUInt32LE(end - 20) === END_64;
+  const readUInt64 = (at: number): number => Number(zip.readBigUInt64LE(at));
+  const isZip64 = end >= 20 && zip.readUInt32LE(end - 20) === END_64;
   let room: number = LIMITS.unpackedBytes;
 
   const unpack = (entry: number, extra: number): Buffer => {
-    const isElsewhere = (field: number): boolean => zip.readUInt32LE(entry + field) === ELSEWHERE;
-    // The unpacked size, the packed size and the place, in the order of the extra field for large numbers.
+    const isInZip64Field = (field: number): boolean => zip.readUInt32LE(entry + field) === ZIP64_MARKER;
+    // These are the offsets of the unpacked size, the packed size and the position, in the order of the Zip64 field.
     const fields = [24, 20, 42];
     let large = extra;
-    while (fields.some(isElsewhere) && zip.readUInt16LE(large) !== 1) {
+    while (fields.some(isInZip64Field) && zip.readUInt16LE(large) !== 1) {
       large += 4 + zip.readUInt16LE(large + 2);
     }
     const [, size = 0, header = 0] = fields.map((field) =>
-      isElsewhere(field) ? wide((large += 8) - 4) : zip.readUInt32LE(entry + field),
+      isInZip64Field(field) ? readUInt64((large += 8) - 4) : zip.readUInt32LE(entry + field),
     );
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + size);
@@ -40,7 +40,7 @@ export function openZip(zip: Buffer): Map<string, () => Buffer> {
 
   const files = new Map<string, () => Buffer>();
   if (end < 0) throw new Error('There is no list of files.');
-  let at = isWide ? wide(wide(end - 12) + 48) : zip.readUInt32LE(end + 16);
+  let at = isZip64 ? readUInt64(readUInt64(end - 12) + 48) : zip.readUInt32LE(end + 16);
   while (zip.readUInt32LE(at) === ENTRY) {
     const [entry, extra] = [at, at + 46 + zip.readUInt16LE(at + 28)];
     files.set(zip.toString('utf8', at + 46, extra), () => unpack(entry, extra));
