@@ -8,37 +8,38 @@ export interface StoredFile {
   id: string;
 }
 
-const BATCH = 200;
+const BATCH_SIZE = 200;
 
-async function isPartial(git: Git): Promise<boolean> {
+async function isPartialClone(git: Git): Promise<boolean> {
   return (await ask(git, ['config', '--bool', 'remote.origin.promisor'])) === 'true';
 }
 
-/** Reads files of a commit from git's own store, with one process for many. */
+/** Reads files of a commit from git's object store, with one process for each batch of files. */
 export async function* readBlobs(
   git: Git,
   commit: string,
   files: readonly StoredFile[],
 ): AsyncGenerator<FileRead> {
-  const absence =
+  const missingReason =
     (files.length > 0 ? await prefetch(git, commit, files) : undefined) ?? 'git does not have its content';
-  for (let first = 0; first < files.length; first += BATCH) {
-    const batch = files.slice(first, first + BATCH);
+  for (let first = 0; first < files.length; first += BATCH_SIZE) {
+    const batch = files.slice(first, first + BATCH_SIZE);
     try {
-      yield* split(await git(['cat-file', '--batch'], idLines(batch)), batch, absence);
+      yield* parseBatchOutput(await git(['cat-file', '--batch'], formatIdLines(batch)), batch, missingReason);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
-      for (const { path } of batch) yield { path, unread: notHad(error.message) };
+      for (const { path } of batch) yield { path, unread: describeUnavailable(error.message) };
     }
   }
 }
 
 /**
- * A partial clone would otherwise fetch each missing file by itself, as it still does with git before 2.29.
- * Gives the reason if this fails, since some versions of git then only call the files missing.
+ * Fetches all the missing files at once. A partial clone would otherwise fetch each one separately, as it still does
+ * with git before 2.29. Returns the reason if this fails, since some versions of git then only report that the files
+ * are missing.
  */
 async function prefetch(git: Git, commit: string, files: readonly StoredFile[]): Promise<string | undefined> {
-  if (!(await git.cached(isPartial))) return undefined;
+  if (!(await git.cached(isPartialClone))) return undefined;
   const list = ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--'];
   try {
     const absent = new Set(records(await git(list), '\n'));
@@ -47,11 +48,11 @@ async function prefetch(git: Git, commit: string, files: readonly StoredFile[]):
     const options = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none'];
     await git(
       ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...options, '--stdin', 'origin'],
-      idLines(wanted),
+      formatIdLines(wanted),
     );
     return undefined;
   } catch (error) {
-    // Reading tries again, and reports each file that cannot be had.
+    // Reading tries again, and reports each file that is still unavailable.
     if (!(error instanceof GitError)) throw error;
     return error.message.startsWith(NOT_DOWNLOADED)
       ? error.message
@@ -59,18 +60,22 @@ async function prefetch(git: Git, commit: string, files: readonly StoredFile[]):
   }
 }
 
-function notHad(reason: string): Unread {
+function describeUnavailable(reason: string): Unread {
   const remedy = reason.startsWith(NOT_DOWNLOADED)
     ? 'see that "git fetch" works here, and run the check again'
     : 'run the check in a fresh clone';
   return { cause: 'access', reason, remedy };
 }
 
-function idLines(files: readonly StoredFile[]): string {
+function formatIdLines(files: readonly StoredFile[]): string {
   return files.map(({ id }) => `${id}\n`).join('');
 }
 
-function* split(output: Buffer, files: readonly StoredFile[], absence: string): Generator<FileRead> {
+function* parseBatchOutput(
+  output: Buffer,
+  files: readonly StoredFile[],
+  missingReason: string,
+): Generator<FileRead> {
   let at = 0;
   for (const { path, mode } of files) {
     const start = output.indexOf('\n', at) + 1;
@@ -78,7 +83,7 @@ function* split(output: Buffer, files: readonly StoredFile[], absence: string): 
     const end = start + Number(size ?? 0);
     at = size === undefined ? start : end + 1;
     const bytes = output.subarray(start, end);
-    if (type !== 'blob') yield { path, unread: notHad(absence) };
+    if (type !== 'blob') yield { path, unread: describeUnavailable(missingReason) };
     else if (mode === '120000') {
       yield { path, unread: { ...SYMBOLIC_LINK, identify: () => bytes.toString() } };
     } else if (bytes.length > MAX_FILE_BYTES) {

@@ -15,20 +15,20 @@ export interface Checkout extends Present {
   untracked: readonly string[];
   /** The tracked files that may differ from git's index. */
   edited: readonly string[];
-  /** Absent outside git, or where git cannot be used. */
+  /** This is absent outside a git repository, or if git cannot be used. */
   git?: Git;
-  /** Why it cannot, as a clause. */
+  /** A clause that explains why git cannot be used. */
   gitProblem?: string;
 }
 
-interface Listing {
-  /** In order. */
+interface GitListing {
+  /** The tracked files, sorted. */
   tracked: string[];
   untracked: string[];
-  /** Those that need not be on the disk. */
+  /** The tracked files that are marked skip-worktree, and so need not be on the disk. */
   skipped: string[];
-  /** Those in conflict or assumed to be unchanged, of which git does not say whether they are there. */
-  unwatched: string[];
+  /** The files that are in conflict or marked assume-unchanged. Git does not report whether they are on the disk. */
+  unverified: string[];
 }
 
 export async function openCheckout(
@@ -37,11 +37,11 @@ export async function openCheckout(
   notices: Notice[],
   shallow = false,
 ): Promise<Checkout> {
-  const sift = sifterOf(root.folder);
+  const prefilter = sifterOf(root.folder);
   let gitProblem: string | undefined;
   if (git) {
     try {
-      return await gitCheckout(root.folder, git, sift);
+      return await openGitCheckout(root.folder, git, prefilter);
     } catch (error) {
       if (!(error instanceof GitError)) throw error;
       gitProblem = error.message;
@@ -50,26 +50,26 @@ export async function openCheckout(
     }
   }
   const { walk } = await import('./walk.js');
-  const { paths: found, bareFolders } = walk(root.folder, notices, shallow);
+  const { paths: found, emptyFolders } = walk(root.folder, notices, shallow);
   return {
     paths: found.sort(),
-    bareFolders,
+    bareFolders: emptyFolders,
     gitProblem,
     untracked: [],
     edited: [],
     isTracked: () => false,
     attributes: (path) => attributesOnDisk(root.folder, path),
     branch: () => currentBranch(undefined, root.gitTop),
-    sift,
+    sift: prefilter,
     *read(paths, head) {
       for (const path of paths) yield readFromDisk(root.folder, path, head);
     },
   };
 }
 
-async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Promise<Checkout> {
-  const [{ tracked, untracked, skipped, unwatched }, edits] = await Promise.all([
-    git(['ls-files', '-z', '-v', '--cached', '--others', '--exclude-standard']).then(listingFrom),
+async function openGitCheckout(folder: string, git: Git, prefilter: Present['sift']): Promise<Checkout> {
+  const [{ tracked, untracked, skipped, unverified }, edits] = await Promise.all([
+    git(['ls-files', '-z', '-v', '--cached', '--others', '--exclude-standard']).then(parseListing),
     // Unlike "ls-files --deleted", this sees that a file is gone when a link has taken the place of its folder.
     git(['diff-files', '-z', '--name-status', '--relative', '--ignore-submodules=dirty']).then((output) =>
       records(output, '\0'),
@@ -78,13 +78,13 @@ async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Pro
   const deleted = new Set(edits.filter((_, at) => at % 2 === 1 && edits[at - 1] === 'D'));
   const isAbsent = (path: string): boolean =>
     !isOnDisk(join(folder, path)) || obstacleTo(folder, path) !== undefined;
-  for (const path of unwatched.filter(isAbsent)) deleted.add(path);
+  for (const path of unverified.filter(isAbsent)) deleted.add(path);
   const present = deleted.size > 0 ? tracked.filter((path) => !deleted.has(path)) : tracked;
 
   // A sparse checkout leaves tracked files off the disk.
   const offDisk = new Set(skipped.filter(isAbsent));
-  const stored = offDisk.size > 0 || IS_WINDOWS ? await storedFiles(git) : new Map<string, StoredFile>();
-  const known = lazy(() => new Set(tracked));
+  const stored = offDisk.size > 0 || IS_WINDOWS ? await readIndex(git) : new Map<string, StoredFile>();
+  const getTrackedSet = lazy(() => new Set(tracked));
   return {
     git,
     paths:
@@ -93,11 +93,11 @@ async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Pro
         : present,
     untracked,
     edited: edits.filter((_, at) => at % 2 === 1),
-    isTracked: (path) => known().has(path),
+    isTracked: (path) => getTrackedSet().has(path),
     attributes: (path) => attributesOnDisk(folder, path, stored.get(path)?.mode),
     branch: () => currentBranch(git, undefined),
-    // What lies behind a link that stands in the place of a folder must not be taken for those files.
-    sift: offDisk.size > 0 ? undefined : sift,
+    // If a link has replaced a folder, the prefilter would mistake the files behind it for the tracked ones.
+    sift: offDisk.size > 0 ? undefined : prefilter,
     async *read(wanted, head) {
       for (const path of wanted) if (!offDisk.has(path)) yield readFromDisk(folder, path, head);
       const absent = wanted.filter((path) => offDisk.has(path));
@@ -110,13 +110,13 @@ async function gitCheckout(folder: string, git: Git, sift: Present['sift']): Pro
   };
 }
 
-function listingFrom(listing: Buffer): Listing {
+function parseListing(listing: Buffer): GitListing {
   const text = nameFrom(listing);
-  const { tracked, untracked, skipped, unwatched }: Listing = {
+  const { tracked, untracked, skipped, unverified }: GitListing = {
     tracked: [],
     untracked: [],
     skipped: [],
-    unwatched: [],
+    unverified: [],
   };
   for (let at = 0, end; (end = text.indexOf('\0', at)) >= 0; at = end + 1) {
     const path = text.slice(at + 2, end);
@@ -128,15 +128,15 @@ function listingFrom(listing: Buffer): Listing {
     if (text[at] !== 'H') {
       // A file in conflict is listed once for each side.
       if (path === tracked.at(-1)) continue;
-      (/s/i.test(text.charAt(at)) ? skipped : unwatched).push(path);
+      (/s/i.test(text.charAt(at)) ? skipped : unverified).push(path);
     }
     tracked.push(path);
   }
-  // Git orders names by their bytes, which comes to the same below the surrogates.
-  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, untracked, skipped, unwatched };
+  // Git sorts names by their bytes, which is JavaScript's order too for characters below the surrogates.
+  return { tracked: /[\ud800-\uffff]/.test(text) ? tracked.sort() : tracked, untracked, skipped, unverified };
 }
 
-async function storedFiles(git: Git): Promise<Map<string, StoredFile>> {
+async function readIndex(git: Git): Promise<Map<string, StoredFile>> {
   return new Map(
     records(await git(['ls-files', '-z', '--stage']), '\0').map((record) => {
       const [mode = '', id = ''] = record.split(' ', 2);

@@ -18,7 +18,7 @@ import { MAX_FILE_BYTES, SYMBOLIC_LINK, TOO_LARGE, type FileRead, type Unread } 
 
 export const IS_WINDOWS = process.platform === 'win32';
 
-const CAUSES: Partial<Record<string, string>> = {
+const ERROR_DESCRIPTIONS: Partial<Record<string, string>> = {
   EACCES: 'permission was denied',
   EPERM: 'permission was denied',
   ENOENT: 'there is no such file',
@@ -44,7 +44,7 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
   const file = join(root, path);
   try {
     const stats = lstatSync(exact(file));
-    if (stats.isSymbolicLink()) return { path, unread: linkProblem(root, file) };
+    if (stats.isSymbolicLink()) return { path, unread: describeUnreadLink(root, file) };
     if (!stats.isFile()) return { path, unread: { cause: 'access', reason: 'it is not an ordinary file' } };
     if (head === undefined && stats.size > MAX_FILE_BYTES) {
       return { path, unread: { ...TOO_LARGE, identify: () => hashFile(file) } };
@@ -63,8 +63,8 @@ export function readFromDisk(root: string, path: string, head?: number): FileRea
 }
 
 /**
- * As much of a file as fits into a buffer, without the cost of asking what sort of file it is. Undefined for all but
- * an ordinary one, and on Windows, which cannot open a file on condition that it is no link.
+ * Reads as much of a file as fits into a buffer, without the cost of a stat call. Returns undefined for anything but a
+ * regular file, and always on Windows, which has no flag to refuse a link when opening a file.
  */
 export function readStart(file: string, buffer: Buffer): Buffer | undefined {
   if (IS_WINDOWS) return undefined;
@@ -74,7 +74,7 @@ export function readStart(file: string, buffer: Buffer): Buffer | undefined {
       constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK,
     );
     try {
-      // A pipe cannot be read at a position, so nothing is taken from one.
+      // A pipe cannot be read at a position, so none of its data is consumed.
       return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
     } finally {
       closeSync(descriptor);
@@ -84,37 +84,43 @@ export function readStart(file: string, buffer: Buffer): Buffer | undefined {
   }
 }
 
-/** Reads a config, which may be a link, if it lies within one of `bounds`. Gives its bytes, or why not. */
+/**
+ * Reads a config file, which may be a link, if it lies within one of `bounds`. Returns its bytes, or a clause that
+ * explains why it cannot be read.
+ */
 export function readSettingsFile(file: string, bounds?: readonly string[]): Uint8Array | string {
   try {
     const inside = bounds?.some((folder) => pathWithin(followed(folder), followed(file)) !== undefined);
     if (inside === false) return 'it lies outside the repository';
-    // Reading a named pipe may never end. One that the shell has made for `--config <(…)` has its writer.
+    // Reading a named pipe may block for ever. A pipe that the shell created for `--config <(…)` has a writer, so it is
+    // safe.
     const stats = statSync(exact(file));
-    const ends = stats.isFile() || stats.isDirectory() || SHELL_PIPE.test(file);
-    return ends ? readFileSync(exact(file)) : 'it is not an ordinary file';
+    const isReadable = stats.isFile() || stats.isDirectory() || SHELL_PIPE.test(file);
+    return isReadable ? readFileSync(exact(file)) : 'it is not an ordinary file';
   } catch (error) {
-    const dangles = (error as NodeJS.ErrnoException).code === 'ENOENT' && isLink(file);
-    return dangles ? 'it is a symbolic link to nothing' : diskProblem(error);
+    const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isLink(file);
+    return isDangling ? 'it is a symbolic link to nothing' : diskProblem(error);
   }
 }
 
-/** Why nothing may be written or deleted at a path from the root, as a clause. */
+/**
+ * Returns a clause that explains why a root-relative path must not be written or deleted, or undefined if it may be.
+ */
 export function obstacleTo(root: string, path: string, paths = system): string | undefined {
   const parts = path.split('/');
   // On Windows a colon names a drive, or a hidden stream of another file.
   if (paths.sep === '\\' && path.includes(':')) return 'Windows allows no colon in a name';
   if (pathWithin(root, paths.join(root, path), paths) !== path) return 'it lies outside the repository';
-  // Windows has other spellings of the name.
+  // Windows has other spellings of ".git", such as "git~1".
   if (parts.some((part) => /^(?:\.git|git~1)[. ]*(?::|$)/i.test(part))) {
     return 'it lies among the files of git itself';
   }
-  const above = parts.slice(0, -1).map((_, index) => parts.slice(0, index + 1).join('/'));
-  const link = above.find((folder) => isLink(join(root, folder)));
+  const ancestors = parts.slice(0, -1).map((_, index) => parts.slice(0, index + 1).join('/'));
+  const link = ancestors.find((folder) => isLink(join(root, folder)));
   return link === undefined ? undefined : `${link} is a symbolic link`;
 }
 
-/** In order. A folder that is not open to us has none. */
+/** Lists the names in a folder, sorted. Returns an empty list if the folder cannot be read. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(exact(folder), 'buffer').map(nameFrom).sort();
@@ -123,7 +129,7 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-/** Whether anything stands at a path, even a link that leads nowhere. */
+/** Tells whether anything exists at a path, even a dangling link. */
 export function isOnDisk(file: string): boolean {
   try {
     lstatSync(exact(file));
@@ -133,7 +139,7 @@ export function isOnDisk(file: string): boolean {
   }
 }
 
-/** A path, or else the nearest above it at which anything stands. */
+/** Returns the path if it exists, or else its nearest ancestor that does. */
 export function nearestOnDisk(path: string): string {
   return isOnDisk(path) || dirname(path) === path ? path : nearestOnDisk(dirname(path));
 }
@@ -146,31 +152,31 @@ export function isLink(file: string): boolean {
   }
 }
 
-/** A path with every link on the way followed. Throws if it leads nowhere. */
+/** Resolves every symbolic link in a path. Throws if the target does not exist. */
 export function followed(file: string): string {
   return nameFrom(realpathSync.native(exact(file), 'buffer'));
 }
 
-/** A system error in a user's words. */
+/** Describes a system error in words that a user understands. */
 export function diskProblem(error: unknown): string {
-  return CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
+  return ERROR_DESCRIPTIONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 }
 
-/** The path of `file` from `folder`, with forward slashes; undefined if it lies outside. */
+/** Returns the path of `file` relative to `folder`, with forward slashes, or undefined if it lies outside. */
 export function pathWithin(folder: string, file: string, paths = system): string | undefined {
-  const way = paths.relative(folder, file);
-  const parts = way.split(paths.sep);
-  // On Windows, the way to another drive is absolute.
-  return parts[0] === '..' || paths.isAbsolute(way) ? undefined : parts.join('/');
+  const relativePath = paths.relative(folder, file);
+  const parts = relativePath.split(paths.sep);
+  // On Windows, the relative path to another drive is absolute.
+  return parts[0] === '..' || paths.isAbsolute(relativePath) ? undefined : parts.join('/');
 }
 
-/** In pieces, since the file is too large to be held. Undefined if it cannot be read. */
+/** Hashes a file in chunks, since it is too large to keep in memory. Returns undefined if it cannot be read. */
 function hashFile(file: string): string | undefined {
-  const [hash, piece] = [createHash('sha256'), Buffer.allocUnsafe(1024 * 1024)];
+  const [hash, chunk] = [createHash('sha256'), Buffer.allocUnsafe(1024 * 1024)];
   try {
     const descriptor = openSync(exact(file), 'r');
     try {
-      for (let size; (size = readSync(descriptor, piece)) > 0;) hash.update(piece.subarray(0, size));
+      for (let size; (size = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, size));
     } finally {
       closeSync(descriptor);
     }
@@ -180,7 +186,7 @@ function hashFile(file: string): string | undefined {
   }
 }
 
-function linkProblem(root: string, file: string): Unread {
+function describeUnreadLink(root: string, file: string): Unread {
   try {
     if (pathWithin(root, followed(file)) !== undefined) {
       const target = readlinkSync(exact(file)).replaceAll(system.sep, '/');

@@ -8,15 +8,15 @@ import { messageOf } from '../shared/errors.js';
 
 const MAX_BYTES = LIMITS.configBytes;
 const MAX_REDIRECTS = 5;
-const SECONDS = 30;
+const TIMEOUT_SECONDS = 30;
 
 export interface Integrity {
   algorithm: string;
-  /** In hex. */
+  /** The digest, in hexadecimal. */
   digest: string;
 }
 
-/** Reads `sha256-…`, with the digest in base64 as browsers want it, or in hex as `sha256sum` prints it. */
+/** Parses `sha256-…`, with the digest in base64 as browsers expect it, or in hex as `sha256sum` prints it. */
 export function parseIntegrity(written: string): Integrity | undefined {
   const [, algorithm, bits, text = ''] = /^(sha(256|384|512))-([\w+/=-]+)$/.exec(written) ?? [];
   const digest = Buffer.from(text, text.length === Number(bits) / 4 ? 'hex' : 'base64');
@@ -25,39 +25,42 @@ export function parseIntegrity(written: string): Integrity | undefined {
     : undefined;
 }
 
-/** The bytes at an https address, if they have that hash, or else a clause that says why not. They are fetched once. */
+/**
+ * Downloads an https URL and caches the result on disk. Returns the bytes if they match the integrity hash, or else a
+ * clause that explains the failure.
+ */
 export async function download(
   address: string,
   { algorithm, digest }: Integrity,
 ): Promise<Uint8Array | string> {
-  const isRight = (bytes: Uint8Array): boolean =>
+  const matchesHash = (bytes: Uint8Array): boolean =>
     createHash(algorithm).update(bytes).digest('hex') === digest;
   const folder = process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache');
-  const kept = join(folder, NAME, `${algorithm}-${digest}`);
-  const earlier = await readFile(kept).catch(() => undefined);
-  if (earlier && isRight(earlier)) return earlier;
+  const cacheFile = join(folder, NAME, `${algorithm}-${digest}`);
+  const cached = await readFile(cacheFile).catch(() => undefined);
+  if (cached && matchesHash(cached)) return cached;
 
   const bytes = await fetchBytes(address).catch((error: unknown) =>
     (error as Error).name === 'TimeoutError'
-      ? `its server did not answer within ${SECONDS} seconds`
+      ? `its server did not answer within ${TIMEOUT_SECONDS} seconds`
       : `its server could not be reached (${messageOf((error as Error).cause ?? error)})`,
   );
   if (typeof bytes === 'string') return bytes;
-  if (!isRight(bytes)) {
+  if (!matchesHash(bytes)) {
     return 'it does not have the integrity hash that the config gives. If it was meant to change, read it and put in its new hash';
   }
   // A cache that cannot be written costs only another download.
-  await keep(kept, bytes).catch(() => undefined);
+  await writeCacheFile(cacheFile, bytes).catch(() => undefined);
   return bytes;
 }
 
 async function fetchBytes(first: string): Promise<Uint8Array | string> {
-  const signal = AbortSignal.timeout(SECONDS * 1000);
+  const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   let address = new URL(first);
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (address.protocol !== 'https:') return 'it leads on to an address that is not https';
     const response = await fetch(address, { redirect: 'manual', signal });
-    if (response.ok) return bodyOf(response);
+    if (response.ok) return readResponseBody(response);
     await response.body?.cancel();
     const next = response.status < 400 && response.headers.get('location');
     if (!next) return `its server answered ${response.status}`;
@@ -66,7 +69,7 @@ async function fetchBytes(first: string): Promise<Uint8Array | string> {
   return `it leads on to other addresses more than ${MAX_REDIRECTS} times`;
 }
 
-async function bodyOf({ body }: Response): Promise<Uint8Array | string> {
+async function readResponseBody({ body }: Response): Promise<Uint8Array | string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
@@ -77,7 +80,7 @@ async function bodyOf({ body }: Response): Promise<Uint8Array | string> {
   return Buffer.concat(chunks);
 }
 
-async function keep(file: string, bytes: Uint8Array): Promise<void> {
+async function writeCacheFile(file: string, bytes: Uint8Array): Promise<void> {
   await mkdir(dirname(file), { recursive: true });
   await writeFile(`${file}.${process.pid}`, bytes);
   await rename(`${file}.${process.pid}`, file);

@@ -2,16 +2,16 @@ import { existsSync } from 'node:fs';
 import system from 'node:path';
 
 /**
- * What to start for git, or undefined if it is not installed. Windows would look in the checked repository first,
- * and so would any system whose PATH has "." or an empty entry.
+ * Returns the command that starts git, or undefined if git is not installed. Left to itself, Windows would look in the
+ * checked repository first, and so would any system whose PATH has "." or an empty entry.
  */
 export function gitExecutable(
-  search: string | undefined,
+  searchPath: string | undefined,
   paths = system,
   exists: (file: string) => boolean = existsSync,
 ): string | undefined {
   const windows = paths.sep === '\\';
-  const folders = search?.split(paths.delimiter) ?? [];
+  const folders = searchPath?.split(paths.delimiter) ?? [];
   if (!windows && folders.every((folder) => paths.isAbsolute(folder))) return 'git';
   return folders
     .map((folder) => (windows ? folder.replaceAll('"', '') : folder))

@@ -12,35 +12,35 @@ import { meetsBareLayout } from './top.js';
 
 export class GitError extends HistoryError {}
 
-/** Runs git in one folder and gives its output. Throws a GitError with git's own words if it fails. */
+/** Runs git in one folder and returns its output. Throws a GitError with git's own message if it fails. */
 type RunGit = (args: readonly string[], input?: string | Buffer) => Promise<Buffer>;
 
-/** Facts that do not change during a run are kept in `cached`, because each costs a process to learn. */
+/** A git runner. Its `cached` method stores facts that do not change during a run, as each costs a process to learn. */
 export type Git = RunGit & { cached: Cached<Git> };
 
 type GitSettings = readonly (readonly [key: string, value: string])[];
 
 interface GitOptions {
   settings?: GitSettings;
-  /** The top of a repository to use whoever owns it. */
+  /** The top folder of a repository that git should use regardless of who owns it. */
   trusted?: string;
 }
 
 const NOT_INSTALLED = 'git is not installed';
 const BARE_LAYOUT = 'this folder, or one above it, is laid out like a bare repository';
 const TIMEOUT_MS = 5 * 60 * 1000;
-/** Each takes three descriptors, of which macOS gives a process 256. */
-const MAX_AT_ONCE = 16;
-/** After so long, it is worth looking for a named pipe that git would wait on for ever. */
-const SUSPICIOUS_MS = 2000;
+/** Each process takes three file descriptors, and macOS allows only 256. */
+const MAX_PROCESSES = 16;
+/** Once git has run this long, it is worth looking for a named pipe that would block it for ever. */
+const PIPE_CHECK_DELAY_MS = 2000;
 
 export const DAMAGED =
   'the records that git keeps in .git are damaged, so copy your files into a fresh clone';
 export const NOT_DOWNLOADED =
   'this clone holds only part of the repository, and git could not download the rest';
 
-/** What lies behind complaints that would tell most users nothing. The first to match counts. */
-const MEANINGS: readonly (readonly [RegExp, string])[] = [
+/** Plain explanations of git errors that would mean nothing to most users. The first match is used. */
+const ERROR_EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/from promisor remote/, NOT_DOWNLOADED],
   [
     /\.lock': File exists/,
@@ -58,11 +58,12 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /**
- * Settings travel in the environment, so that a token in them reaches no argument list and no file.
- * Every command must work with git 2.18, the oldest that actions/checkout uses.
+ * Creates a git runner for a folder. Settings are passed in the environment, so that a token in them reaches no
+ * argument list and no file. Every command must work with git 2.18, the oldest that actions/checkout uses.
  */
 export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}): Git {
-  // A pull request can bring such a folder, with settings that name programs to run. Git can refuse it only from 2.38 on.
+  // A pull request can add a folder that looks like a bare repository, with settings that name programs to run. Git
+  // itself can refuse such a folder only from 2.38 on.
   if (trusted === undefined && existsSync(cwd) && meetsBareLayout(followed(cwd))) {
     return createGit(() => Promise.reject(new GitError(BARE_LAYOUT)));
   }
@@ -72,19 +73,20 @@ export function gitIn(cwd: string, { settings = [], trusted }: GitOptions = {}):
     GIT_OPTIONAL_LOCKS: '0',
     LC_ALL: 'C',
   };
-  // A hook inherits these, and they would make git take a subfolder for the top.
+  // A hook inherits these variables, and they would make git mistake a subfolder for the top of the repository.
   delete env.GIT_DIR;
   delete env.GIT_WORK_TREE;
-  // Names are passed as they are, which git refuses together with these.
+  // Paths are passed literally, which git refuses to combine with these variables.
   delete env.GIT_GLOB_PATHSPECS;
   delete env.GIT_ICASE_PATHSPECS;
-  // Git asks who owns a repository only if it has to look for it. Some versions ignore a safe.directory given here.
+  // Git checks who owns a repository only if it has to search for it. Some versions ignore a safe.directory setting
+  // that is passed in the environment.
   if (trusted !== undefined) Object.assign(env, { GIT_DIR: join(trusted, '.git'), GIT_WORK_TREE: trusted });
-  // This is how git itself hands on "-c". GIT_CONFIG_COUNT is read only from 2.31 on.
+  // This is how git itself passes on "-c". GIT_CONFIG_COUNT is read only from 2.31 on.
   const quoted = settings.map((pair) => `'${pair.join('=').replaceAll("'", "'\\''")}'`);
   for (const each of quoted) env.GIT_CONFIG_PARAMETERS = `${env.GIT_CONFIG_PARAMETERS ?? ''} ${each}`.trim();
   const program = gitExecutable(process.env.PATH);
-  const limit = pLimit(MAX_AT_ONCE);
+  const limit = pLimit(MAX_PROCESSES);
   return createGit((args, input = '') => limit(() => execute(program, args, input, { cwd, env })));
 }
 
@@ -97,27 +99,32 @@ function execute(
   program: string | undefined,
   args: readonly string[],
   input: string | Buffer,
-  place: { cwd: string; env: NodeJS.ProcessEnv },
+  spawnOptions: { cwd: string; env: NodeJS.ProcessEnv },
 ): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     if (program === undefined) throw new GitError(NOT_INSTALLED);
     if (args.some((each) => each.includes('\0'))) throw new GitError('a name holds a null character');
-    const options = { ...place, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const;
+    const options = {
+      ...spawnOptions,
+      encoding: 'buffer',
+      maxBuffer: Infinity,
+      timeout: TIMEOUT_MS,
+    } as const;
     const child = execFile(program, args, options, (error, stdout, stderr) => {
-      clearTimeout(watch);
-      if (error) reject(failure(error, stderr.toString()));
+      clearTimeout(pipeTimer);
+      if (error) reject(toGitFailure(error, stderr.toString()));
       else resolve(stdout);
     });
-    const running = (): boolean => child.exitCode === null && child.signalCode === null;
-    const watch = setTimeout(() => {
-      void import('./pipes.js').then(({ releasePipes }) => releasePipes(place.cwd, running));
-    }, SUSPICIOUS_MS);
-    // If git exits without reading its input, its exit code already tells the story.
+    const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+    const pipeTimer = setTimeout(() => {
+      void import('./pipes.js').then(({ releasePipes }) => releasePipes(spawnOptions.cwd, isRunning));
+    }, PIPE_CHECK_DELAY_MS);
+    // If git exits without reading its input, its exit code already reports the failure.
     child.stdin?.on('error', () => undefined).end(input);
   });
 }
 
-/** One line of git's output, or undefined where git fails. For questions whose answer may be no. */
+/** Returns git's output without its final newline, or undefined if git fails. Use it when failure means "no". */
 export async function ask(git: Git, args: readonly string[], input?: string): Promise<string | undefined> {
   try {
     return (await git(args, input)).toString().replace(/\n$/, '');
@@ -127,25 +134,25 @@ export async function ask(git: Git, args: readonly string[], input?: string): Pr
   }
 }
 
-/** The name goes in on standard input, where a leading dash cannot make it an option. */
+/** Resolves a ref to a commit id. The ref is sent on standard input, where a leading dash cannot make it an option. */
 export async function resolveCommit(git: Git, ref: string): Promise<string | undefined> {
   if (/[\0\r\n]/.test(ref)) return undefined;
   const answer = await ask(git, ['cat-file', '--batch-check'], `${ref}^{commit}\n`);
   return /^([\da-f]+) commit \d+$/.exec(answer ?? '')?.[1];
 }
 
-/** For each commit, the last that it shares with what is checked out, which includes an unfinished merge. */
+/** Finds the merge base of each commit with what is checked out, which includes an unfinished merge. */
 export async function mergeBases(git: Git, commits: readonly string[]): Promise<(string | undefined)[]> {
   const merging = await resolveCommit(git, 'MERGE_HEAD');
-  const here = ['HEAD', ...(merging ? [merging] : [])];
-  return Promise.all(commits.map((commit) => ask(git, ['merge-base', commit, ...here])));
+  const heads = ['HEAD', ...(merging ? [merging] : [])];
+  return Promise.all(commits.map((commit) => ask(git, ['merge-base', commit, ...heads])));
 }
 
 export async function mergeBase(git: Git, commit: string): Promise<string | undefined> {
   return (await mergeBases(git, [commit]))[0];
 }
 
-/** Whether one commit is another, or leads to it, as far as the clone shows. */
+/** Tells whether `earlier` is `later` or one of its ancestors, as far as the clone shows. */
 export async function isAncestor(git: Git, earlier: string, later: string): Promise<boolean> {
   return (await ask(git, ['merge-base', '--is-ancestor', earlier, later])) !== undefined;
 }
@@ -158,23 +165,23 @@ export function records(output: Buffer, separator: '\0' | '\n'): string[] {
   return nameFrom(output).split(separator).slice(0, -1);
 }
 
-function failure(error: ExecFileException, stderr: string): Error {
+function toGitFailure(error: ExecFileException, stderr: string): Error {
   if (error.code === 'ENOENT') return new GitError(NOT_INSTALLED);
-  // Where git has not answered at all, `ask` must not take that for a no.
+  // If git could not even start, `tryGit` must not take that for a "no".
   if (error.code === 'EMFILE' || error.code === 'ENFILE' || error.code === 'EAGAIN') {
     return new SetupError(`git could not be started: ${diskProblem(error)}.`);
   }
-  return new GitError(complaint(stderr));
+  return new GitError(describeGitError(stderr));
 }
 
-function complaint(stderr: string): string {
+function describeGitError(stderr: string): string {
   if (stderr.includes('safe.directory')) {
     return 'the repository belongs to another user. If you trust it, add it to the git setting safe.directory';
   }
   const line = /^(?:fatal|error): (.*)/m.exec(stderr)?.[1] ?? stderr.trim().split('\n')[0];
   // The address of a remote may hold a password.
-  const words = line?.replace(/\/\/[^/\s]*@/g, '//').replace(/\.$/, '');
-  if (!words) return 'git failed';
-  const [, meaning] = MEANINGS.find(([sign]) => sign.test(stderr)) ?? [];
-  return meaning ? `${meaning}; git says "${words}"` : words;
+  const message = line?.replace(/\/\/[^/\s]*@/g, '//').replace(/\.$/, '');
+  if (!message) return 'git failed';
+  const [, explanation] = ERROR_EXPLANATIONS.find(([pattern]) => pattern.test(stderr)) ?? [];
+  return explanation ? `${explanation}; git says "${message}"` : message;
 }

@@ -11,9 +11,12 @@ import type { Opening } from './open.js';
 import { HistoryError, SHALLOW, type History } from './repository.js';
 import { snapshotAt } from './snapshot.js';
 
-/** The history that the clone itself holds: compared with the merge base of `base`, or with the last commit. */
+/**
+ * Opens the history in the local clone. The files are compared with the merge base of `base`, or with the last commit
+ * if there is no base.
+ */
 export async function localHistory({ git, checkout }: Opening, base?: string): Promise<History> {
-  const history = git && startEagerly(historyIn(git, checkout, base));
+  const history = git && startEagerly(readGitHistory(git, checkout, base));
   const { gitProblem } = await checkout;
   if (history && gitProblem === undefined) return history;
   if (base === undefined) {
@@ -25,12 +28,12 @@ export async function localHistory({ git, checkout }: Opening, base?: string): P
   );
 }
 
-async function historyIn(git: Git, unstaged: Unstaged, base?: string): Promise<History> {
+async function readGitHistory(git: Git, unstaged: Unstaged, base?: string): Promise<History> {
   const [tags, change] = await Promise.all([
     localTags(git),
     base === undefined
       ? uncommittedChange(git, unstaged)
-      : localMergeBase(git, base).then((commit) => changeSince(git, commit, unstaged)),
+      : findLocalMergeBase(git, base).then((commit) => changeSince(git, commit, unstaged)),
   ]);
   const openTags: History['openTags'] = (names) =>
     Promise.resolve(new Map(names.map((name) => [name, snapshotAt(git, `refs/tags/${name}`)])));
@@ -55,13 +58,13 @@ export async function localTags(git: Git): Promise<string[]> {
   return records(await git(['for-each-ref', '--format=%(refname:strip=2)', 'refs/tags']), '\n');
 }
 
-/** The parents that a commit names, even where a shallow clone does not have them. */
+/** Reads the parents that a commit names, even if a shallow clone does not have them. */
 export async function parentsOf(git: Git, commit: string): Promise<string[]> {
   const [header = ''] = (await git(['cat-file', 'commit', commit])).toString().split('\n\n');
   return header.split('\n').flatMap((line) => /^parent (\w+)$/.exec(line)?.[1] ?? []);
 }
 
-async function localMergeBase(git: Git, base: string): Promise<string> {
+async function findLocalMergeBase(git: Git, base: string): Promise<string> {
   const commit = await resolveCommit(git, base);
   if (commit === undefined) {
     const remote = await resolveCommit(git, `origin/${base}`);

@@ -1,4 +1,4 @@
-// Git holds only a pointer for a file in Git LFS. The text itself lies in a store beside git's own, once it is fetched.
+// Git stores only a pointer for a file in Git LFS. Once fetched, the content lies in a separate store beside git's own.
 
 import { resolve } from 'node:path';
 import { lazy } from '../shared/collections.js';
@@ -11,13 +11,13 @@ import type { FileRead, History, Tree } from './repository.js';
 const POINTER = /^version https:\/\/git-lfs\.\S+\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})/;
 const POINTER_BYTES = 1024;
 
-/** The SHA-256 of the file that these bytes stand for, if they are a pointer. */
+/** Returns the SHA-256 of the file that an LFS pointer refers to, or undefined if the bytes are not a pointer. */
 export function readPointer(bytes: Uint8Array): string | undefined {
   if (bytes[0] !== LFS_POINTER.charCodeAt(0)) return undefined;
   return POINTER.exec(Buffer.from(bytes.subarray(0, POINTER_BYTES)).toString('latin1'))?.[1];
 }
 
-/** Reads the store of the clone that git runs in. It never downloads, since a pull request can set the address. */
+/** Opens the LFS store of the clone that git runs in. It never downloads, since a pull request can set the URL. */
 export function openLfsStore(git: Git, folder: string): NonNullable<History['readLfsObject']> {
   const findStore = lazy(async () => {
     const [common = '.git', storage = 'lfs'] = await Promise.all([
@@ -32,14 +32,17 @@ export function openLfsStore(git: Git, folder: string): NonNullable<History['rea
   };
 }
 
-/** A file with the text that its pointer stands for, where the store has that. */
+/** Replaces an LFS pointer with the content that it refers to, if the store has that content. */
 export async function resolvePointer(file: FileRead, { readLfsObject }: History): Promise<FileRead> {
   const pointer = readLfsObject && 'bytes' in file ? readPointer(file.bytes) : undefined;
   const bytes = pointer === undefined ? undefined : await readLfsObject?.(pointer);
   return bytes ? { path: file.path, bytes, pointer } : file;
 }
 
-/** A tree for reading documents. One that is to be edited must not be read so, or its text would replace its pointer. */
+/**
+ * Wraps a tree so that it resolves LFS pointers. Do not read a file this way in order to edit it, because its content
+ * would then overwrite its pointer.
+ */
 export function withLfs(tree: Tree, history: History): Tree {
   return {
     async *read(paths, head) {

@@ -1,4 +1,4 @@
-// The start of a run. It needs none of the rules, so git can be at work while those are being loaded.
+// This module starts a run. It needs none of the rules, so git can work while they are being loaded.
 
 import { resolve } from 'node:path';
 import { startEagerly } from '../shared/concurrency.js';
@@ -7,40 +7,41 @@ import { openCheckout, type Checkout } from './checkout.js';
 import { gitIn, type Git } from './git.js';
 import { locate, type Root } from './root.js';
 
+/** A repository whose root is known and whose files are still being listed. */
 export interface Opening {
   root: Root;
-  /** Those that the user named, from the root. */
+  /** The paths that the user named, relative to the root. */
   paths: string[];
-  /** Absent outside git. Only the checkout tells whether it works. */
+  /** This is absent outside a git repository. Only the checkout shows whether git works. */
   git?: Git;
   checkout: Promise<Checkout>;
-  /** Fills while the checkout opens. */
+  /** Notices are added to this list while the checkout opens. */
   notices: Notice[];
 }
 
-interface Place {
+interface OpenOptions {
   cwd?: string;
   paths?: readonly string[];
-  /** Outside git: enter no folder. */
+  /** Outside a git repository, this stops subfolders from being listed. */
   shallow?: boolean;
 }
 
-/** Finds the root, and sets git to list its files. Throws a SetupError if a path is wrong. */
+/** Finds the root, and starts listing its files. Throws a SetupError if a path is wrong. */
 export async function beginOpening(
-  { cwd = '.', paths: typed = [], shallow }: Place,
-  gitFor: (folder: string) => Git | Promise<Git> = gitIn,
+  { cwd = '.', paths: typed = [], shallow }: OpenOptions,
+  createGit: (folder: string) => Git | Promise<Git> = gitIn,
 ): Promise<Opening> {
   const { root, paths } = await locate(resolve(cwd), typed);
-  return { ...(await openRoot(root, gitFor, shallow)), paths };
+  return { ...(await openRoot(root, createGit, shallow)), paths };
 }
 
-/** Sets git to list the files of a folder that is taken for the root. */
+/** Starts listing the files of a folder that is taken as the root. */
 export async function openRoot(
   root: Root,
-  gitFor: (folder: string) => Git | Promise<Git> = gitIn,
+  createGit: (folder: string) => Git | Promise<Git> = gitIn,
   shallow = false,
 ): Promise<Omit<Opening, 'paths'>> {
   const notices: Notice[] = [];
-  const git = root.gitTop === undefined ? undefined : await gitFor(root.folder);
+  const git = root.gitTop === undefined ? undefined : await createGit(root.folder);
   return { root, git, checkout: startEagerly(openCheckout(root, git, notices, shallow)), notices };
 }

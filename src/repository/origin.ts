@@ -1,22 +1,22 @@
 import { ask, GitError, isShallow, mergeBase, records, resolveCommit, type Git } from './git.js';
 
-const NO_UPKEEP = ['-c', 'gc.auto=0', '-c', 'maintenance.auto=false'];
-const FETCH = [...NO_UPKEEP, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-const DEEPENINGS = [16, 128, 1024];
-/** So many ids fit on a command line, on Windows too. */
-const MAX_NAMED = 400;
+const NO_MAINTENANCE = ['-c', 'gc.auto=0', '-c', 'maintenance.auto=false'];
+const FETCH = [...NO_MAINTENANCE, 'fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
+const DEEPEN_STEPS = [16, 128, 1024];
+/** This many commit ids fit on a command line, even on Windows. */
+const MAX_COMMIT_ARGUMENTS = 400;
 
 export function isCommitId(text: string): boolean {
   return /^(?:[\da-f]{40}|[\da-f]{64})$/.test(text) && !/^0+$/.test(text);
 }
 
-/** The origin's tags, each with its commit. Nothing is fetched. */
+/** Lists the origin's tags, each with its commit. Nothing is fetched. */
 export async function originTags(git: Git): Promise<Map<string, string>> {
   const refs = await originRefs(git, '--tags');
   return new Map([...refs].map(([ref, commit]) => [ref.slice('refs/tags/'.length), commit]));
 }
 
-/** The commit that a branch or tag of the origin stands at, or undefined if it has none of that name. */
+/** Returns the commit that a branch or tag of the origin points to, or undefined if there is none of that name. */
 export async function originCommit(git: Git, name: string): Promise<string | undefined> {
   const branch = `refs/heads/${name}`;
   const refs = [name, branch, branch.replace('/origin/', '/'), `refs/tags/${name}`].flatMap((ref) => [
@@ -28,16 +28,16 @@ export async function originCommit(git: Git, name: string): Promise<string | und
   return refs.map((ref) => commits.get(ref)).find(Boolean);
 }
 
-/** The origin's default branch, if it names one. */
+/** Returns the origin's default branch, if it names one. */
 export async function originDefaultBranch(git: Git): Promise<string | undefined> {
   const listing = await git(['ls-remote', '--symref', 'origin', 'HEAD']);
   return /^ref: refs\/heads\/(.+)\tHEAD$/m.exec(listing.toString())?.[1];
 }
 
-/** All the refs of the origin, each with its commit. Nothing is fetched. */
+/** Lists the origin's refs, each with its commit. Nothing is fetched. */
 export async function originRefs(git: Git, ...options: string[]): Promise<Map<string, string>> {
   const lines = records(await git(['ls-remote', ...options, 'origin']), '\n');
-  // An annotated tag is listed a second time, with "^{}" and the commit that it stands for.
+  // An annotated tag is listed a second time, with "^{}" and the commit that it points to.
   return new Map(
     lines.map(
       (line) =>
@@ -49,9 +49,9 @@ export async function originRefs(git: Git, ...options: string[]): Promise<Map<st
   );
 }
 
-/** Whether the clone holds a commit, given by its id. */
+/** Tells whether the clone has the commit with this id. */
 export async function hasCommit(git: Git, commit: string): Promise<boolean> {
-  // Asked in any other way, a partial clone would fetch the commit with all its history.
+  // Any other query would make a partial clone fetch the commit with all its history.
   const listed = await ask(git, ['rev-list', '--missing=allow-any', '--no-walk', commit, '--']);
   // For a commit that it lacks, an older git fails, while a newer one succeeds and prints nothing.
   return Boolean(listed);
@@ -66,25 +66,28 @@ export async function fetchCommit(git: Git, ...commits: string[]): Promise<void>
   }
   if (absent.length === 0) return;
   const depth = (await isShallow(git)) ? ['--depth=1'] : [];
-  for (let first = 0; first < absent.length; first += MAX_NAMED) {
-    await git([...FETCH, ...depth, 'origin', ...absent.slice(first, first + MAX_NAMED)]);
+  for (let first = 0; first < absent.length; first += MAX_COMMIT_ARGUMENTS) {
+    await git([...FETCH, ...depth, 'origin', ...absent.slice(first, first + MAX_COMMIT_ARGUMENTS)]);
   }
 }
 
-/** The merge base of a commit and HEAD, which must have one. */
+/** Fetches and returns the merge base of a commit and HEAD. Throws a GitError if they have none. */
 export async function fetchMergeBase(git: Git, commit: string): Promise<string> {
   const common = await searchMergeBase(git, commit);
   if (common === undefined) throw new GitError('the base has no commit in common with what is checked out');
   return common;
 }
 
-/** The same, or undefined if they are unrelated. A shallow clone is deepened only until that is certain. */
+/**
+ * Returns the merge base of a commit and HEAD, or undefined if they are unrelated. A shallow clone is deepened only
+ * until the answer is certain.
+ */
 export async function searchMergeBase(git: Git, commit: string): Promise<string | undefined> {
   await fetchCommit(git, commit);
   const head = (await resolveCommit(git, 'HEAD')) ?? commit;
   let common = await mergeBase(git, commit);
-  for (const depth of DEEPENINGS) {
-    // While some line of history is cut off above it, a nearer common commit may lie behind the cut.
+  for (const depth of DEEPEN_STEPS) {
+    // While any line of history is cut off before it reaches this base, a nearer common commit may lie behind the cut.
     const cuts =
       common && (await ask(git, ['rev-list', '--max-parents=0', commit, head, `^${common}`, '--']));
     if (cuts === '' || !(await isShallow(git))) break;
@@ -96,7 +99,7 @@ export async function searchMergeBase(git: Git, commit: string): Promise<string 
   return mergeBase(git, commit);
 }
 
-/** Fetches all that came before HEAD, unless it is here already. */
+/** Fetches the whole history of HEAD, unless the clone has it already. */
 export async function fetchHistory(git: Git): Promise<void> {
   const head = await resolveCommit(git, 'HEAD');
   if (head !== undefined && (await isShallow(git))) await git([...FETCH, '--unshallow', 'origin', head]);

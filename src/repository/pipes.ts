@@ -1,4 +1,4 @@
-// Git opens some files without a look at what they are, and would wait on a named pipe for ever.
+// Git opens some files without checking their type, and would wait on a named pipe for ever.
 
 import { constants } from 'node:fs';
 import { open, readdir } from 'node:fs/promises';
@@ -8,10 +8,10 @@ import { setTimeout as pause } from 'node:timers/promises';
 const READ_BY_GIT = new Set(['.gitignore', '.gitattributes', '.gitmodules', '.mailmap']);
 const PAUSE_MS = 20;
 
-/** While a git that was started in `root` runs, makes each such pipe read as an empty file. */
-export async function releasePipes(root: string, running: () => boolean): Promise<void> {
-  const pipes = await pipesAround(root, running);
-  while (pipes.length > 0 && running()) {
+/** Makes each named pipe that git may open read as an empty file, for as long as the git process in `root` runs. */
+export async function releasePipes(root: string, isRunning: () => boolean): Promise<void> {
+  const pipes = await findPipes(root, isRunning);
+  while (pipes.length > 0 && isRunning()) {
     for (const pipe of pipes) {
       // This fails at once unless a reader is waiting.
       const handle = await open(pipe, constants.O_WRONLY | constants.O_NONBLOCK).catch(() => undefined);
@@ -21,13 +21,13 @@ export async function releasePipes(root: string, running: () => boolean): Promis
   }
 }
 
-/** Those below the root, and above it as far as the top of the repository. */
-async function pipesAround(root: string, wanted: () => boolean): Promise<string[]> {
+/** Finds such pipes below the root, and above it as far as the top of the repository. */
+async function findPipes(root: string, shouldContinue: () => boolean): Promise<string[]> {
   const pipes: string[] = [];
   const folders = [root];
   let highest = root;
   for (const folder of folders) {
-    if (!wanted()) break;
+    if (!shouldContinue()) break;
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     const isAbove = folder.length < root.length;
     for (const entry of entries) {

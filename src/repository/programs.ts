@@ -1,4 +1,4 @@
-// The config's own code. Nothing here is reached unless the user has allowed it.
+// This module runs the programs and modules that a config names. It is used only if the user has allowed that.
 
 import { execFile, type ExecFileException } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
@@ -12,23 +12,23 @@ import { diskProblem, pathWithin } from './disk.js';
 import type { Outcome, Program, Runner } from './repository.js';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
-/** Each takes three descriptors, of which macOS gives a process 256. */
-const MAX_AT_ONCE = 32;
+/** Each process takes three file descriptors, and macOS allows only 256. */
+const MAX_PROCESSES = 32;
 /** The Action's inputs hold the token, and the runner gives an Action tokens that a "run" step does not get. */
-const WITHHELD = /^(?:INPUT_|ACTIONS_)/;
+const WITHHELD_VARIABLES = /^(?:INPUT_|ACTIONS_)/;
 
-/** Runs programs in a folder, as many at once as there are processors, and none twice. */
+/** Creates a runner for a folder. It runs as many programs at once as there are processors, and caches the results. */
 export function runnerIn(folder: string): Runner {
-  const limit = pLimit(Math.min(availableParallelism(), MAX_AT_ONCE));
-  const outcomeOf = memoised((key: string) => limit(() => execute(JSON.parse(key) as Program, folder)));
-  return (program) => outcomeOf(JSON.stringify(program));
+  const limit = pLimit(Math.min(availableParallelism(), MAX_PROCESSES));
+  const runOnce = memoised((key: string) => limit(() => execute(JSON.parse(key) as Program, folder)));
+  return (program) => runOnce(JSON.stringify(program));
 }
 
 function execute(
   { words: [name = '', ...args], env: added, seconds }: Program,
   cwd: string,
 ): Promise<Outcome> {
-  const inherited = Object.entries(process.env).filter(([key]) => !WITHHELD.test(key));
+  const inherited = Object.entries(process.env).filter(([key]) => !WITHHELD_VARIABLES.test(key));
   const env = { ...Object.fromEntries(inherited), ...added };
   const options = {
     cwd,
@@ -40,7 +40,7 @@ function execute(
   return new Promise((resolve) => {
     try {
       execFile(name, args, options, (error, output, errors) => {
-        resolve({ output, errors, failure: error ? failureOf(error, seconds) : undefined });
+        resolve({ output, errors, failure: error ? describeFailure(error, seconds) : undefined });
       }).stdin?.end();
     } catch (error) {
       resolve({ output: '', errors: '', failure: `could not be started: ${diskProblem(error)}` });
@@ -48,7 +48,7 @@ function execute(
   });
 }
 
-function failureOf(error: ExecFileException, seconds: number): string {
+function describeFailure(error: ExecFileException, seconds: number): string {
   if (typeof error.code === 'number') return `failed with exit code ${error.code}`;
   if (error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') return 'was stopped, since it wrote too much';
   if (error.killed) return `was stopped after ${count(seconds, 'second')}`;
@@ -56,7 +56,7 @@ function failureOf(error: ExecFileException, seconds: number): string {
   return `could not be started: ${error.code === 'ENOENT' ? 'it is not installed' : diskProblem(error)}`;
 }
 
-/** The default export of a JavaScript module within the root. */
+/** Imports a JavaScript module within the root, and returns its default export. */
 export async function importModule(root: string, path: string): Promise<unknown> {
   if (!existsSync(join(root, path))) throw new Error('there is no such file');
   const file = realpathSync(join(root, path));

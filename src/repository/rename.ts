@@ -9,35 +9,38 @@ import { ask, records, type Git } from './git.js';
 import { isWithin } from './repository.js';
 import { NotUndone } from './write.js';
 
-/** Carries out renames in order, and never over another file. If one fails, those before it are undone. */
+/** Applies renames in order, and never overwrites another file. If one fails, those before it are undone. */
 export async function renameAll(
   root: string,
   git: Git | undefined,
   renames: readonly Rename[],
 ): Promise<void> {
-  const caseBlind =
-    git && renames.some(onlyCase) && (await ask(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
-  const done: Rename[] = [];
-  let doing = '';
+  const gitIgnoresCase =
+    git && renames.some(isCaseOnly) && (await ask(git, ['config', '--bool', 'core.ignorecase'])) === 'true';
+  const undoSteps: Rename[] = [];
+  let failureMessage = '';
   try {
     for (const { from, to } of renames) {
-      doing = `${from} could not be renamed to ${to}`;
-      await (onlyCase({ from, to }) ? recase : move)(join(root, from), join(root, to));
-      done.unshift({ from: to, to: from });
+      failureMessage = `${from} could not be renamed to ${to}`;
+      await (isCaseOnly({ from, to }) ? changeCase : move)(join(root, from), join(root, to));
+      undoSteps.unshift({ from: to, to: from });
     }
-    doing = 'Git could not record the names that change only in their capitals';
-    if (caseBlind) await tell(git, renames);
+    failureMessage = 'Git could not record the names that change only in their capitals';
+    if (gitIgnoresCase) await updateIndex(git, renames);
   } catch (error) {
-    for (const each of done) {
-      await (onlyCase(each) ? recase : move)(join(root, each.from), join(root, each.to)).catch(() => {
-        throw new NotUndone(`${doing}: ${diskProblem(error)}.`, `${each.to} is still called ${each.from}.`);
+    for (const each of undoSteps) {
+      await (isCaseOnly(each) ? changeCase : move)(join(root, each.from), join(root, each.to)).catch(() => {
+        throw new NotUndone(
+          `${failureMessage}: ${diskProblem(error)}.`,
+          `${each.to} is still called ${each.from}.`,
+        );
       });
     }
-    throw new SetupError(`${doing}: ${diskProblem(error)}.`);
+    throw new SetupError(`${failureMessage}: ${diskProblem(error)}.`);
   }
 }
 
-function onlyCase({ from, to }: Rename): boolean {
+function isCaseOnly({ from, to }: Rename): boolean {
   return folded(from) === folded(to);
 }
 
@@ -46,37 +49,40 @@ async function move(from: string, to: string): Promise<void> {
   await rename(exact(from), exact(to));
 }
 
-/** To a disk that ignores case the new name seems taken, and only the folder's list tells whether it is. */
-async function recase(from: string, to: string): Promise<void> {
+/**
+ * Changes only the case of a name. On a case-insensitive disk the new name seems to be taken, and only the folder's
+ * listing shows whether it really is.
+ */
+async function changeCase(from: string, to: string): Promise<void> {
   const isListed = (): boolean => namesIn(dirname(to)).includes(basename(to));
   if (!isOnDisk(to) || isListed()) return move(from, to);
   await rename(exact(from), exact(to));
   if (isListed()) return;
-  // Windows and macOS are done by now. Linux takes the two names on such a disk for one, and does nothing.
-  const between = `${from}.${process.pid}.tmp`;
-  await move(from, between);
-  await move(between, to).catch(async (error: unknown) => {
-    await move(between, from);
+  // Windows and macOS have renamed the file by now. On such a disk, Linux treats the names as one and does nothing.
+  const temporary = `${from}.${process.pid}.tmp`;
+  await move(from, temporary);
+  await move(temporary, to).catch(async (error: unknown) => {
+    await move(temporary, from);
     throw error;
   });
 }
 
-/** To a git that ignores case, nothing has changed unless its index is given the new names. */
-async function tell(git: Git, renames: readonly Rename[]): Promise<void> {
+/** Records case-only renames in git's index. Otherwise a git that ignores case would see no change. */
+async function updateIndex(git: Git, renames: readonly Rename[]): Promise<void> {
   const prefix = records(await git(['rev-parse', '--show-prefix']), '\n').join('\n');
   const entries = records(await git(['ls-files', '-z', '--stage']), '\0');
-  const recased = renames.filter(onlyCase);
-  const [gone, come]: [string[], string[]] = [[], []];
+  const caseRenames = renames.filter(isCaseOnly);
+  const [removals, additions]: [string[], string[]] = [[], []];
   for (const entry of entries) {
     const start = entry.indexOf('\t') + 1;
-    const [details, was] = [entry.slice(0, start), entry.slice(start)];
-    const is = recased.reduce(
+    const [details, oldPath] = [entry.slice(0, start), entry.slice(start)];
+    const newPath = caseRenames.reduce(
       (path, { from, to }) => (isWithin(path, from) ? to + path.slice(from.length) : path),
-      was,
+      oldPath,
     );
-    if (is === was) continue;
-    gone.push(`${details.replace(/^\d+/, '0')}${prefix}${was}\0`);
-    come.push(`${details}${prefix}${is}\0`);
+    if (newPath === oldPath) continue;
+    removals.push(`${details.replace(/^\d+/, '0')}${prefix}${oldPath}\0`);
+    additions.push(`${details}${prefix}${newPath}\0`);
   }
-  await git(['update-index', '-z', '--index-info'], bytesOfName([...gone, ...come].join('')));
+  await git(['update-index', '-z', '--index-info'], bytesOfName([...removals, ...additions].join('')));
 }

@@ -18,22 +18,23 @@ import { leftInGit } from './sparse.js';
 import { foldersUp, gitTopOf } from './top.js';
 
 export interface Root {
-  /** Absolute. */
+  /** The absolute path of the root. */
   folder: string;
-  /** The top of the git repository that holds it, if one does. */
+  /** The top folder of the git repository that contains the root, if there is one. */
   gitTop?: string;
-  /** The names of the config files in it. */
+  /** The names of the config files in the root. */
   configFiles: string[];
 }
 
-const CONFIG_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
+const CONFIG_FILE_NAME = /^\.editionlint\.(?:ya?ml|json)$/i;
 export const RULES_FOLDER = '.editionlint';
 const OWN_FILE = /(?:^|\/)\.editionlint(?:\.(?:ya?ml|json)$|\/|$)/i;
-const NEAR_MISS = /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
+const MISNAMED_CONFIG =
+  /^\.?editionlint(?:rc|\.config)?(?:\.(?:ya?ml|json|toml|js))(?:\.txt)?$|^\.editionlintrc$/i;
 
 /**
- * The nearest folder with a config, or the one whose config takes that in as nested; else one with a folder of
- * rules; else the top of the git repository, else the folder itself.
+ * Finds the root: the nearest folder with a config, or the outermost one whose config sets `nested`. Failing that, it
+ * is the outermost folder with a rules folder, then the top of the git repository, then `start` itself.
  */
 function findRoot(start: string): Root {
   const gitTop = gitTopOf(start);
@@ -44,7 +45,7 @@ function findRoot(start: string): Root {
   }));
   const [nearest, ...above] = roots.filter(({ configFiles }) => configFiles.length > 0);
   return (
-    above.findLast(readsNested) ??
+    above.findLast(hasNestedSetting) ??
     nearest ??
     roots.findLast(({ folder }) => namesIn(join(folder, RULES_FOLDER)).some(isYaml)) ?? {
       folder: gitTop ?? start,
@@ -54,8 +55,8 @@ function findRoot(start: string): Root {
   );
 }
 
-/** Told without the parser of configs, which is not loaded before the root is known. */
-function readsNested({ folder, gitTop, configFiles }: Root): boolean {
+/** Tells whether a config sets `nested`. It avoids the config parser, which is not loaded until the root is known. */
+function hasNestedSetting({ folder, gitTop, configFiles }: Root): boolean {
   return configFiles.some((name) => {
     const bytes = readSettingsFile(join(folder, name), [gitTop ?? folder]);
     const text = (typeof bytes === 'string' ? undefined : decode(bytes)) ?? '';
@@ -68,7 +69,7 @@ function readsNested({ folder, gitTop, configFiles }: Root): boolean {
   });
 }
 
-/** The absolute path of a file or folder that a user named. A link to a file stays as it is. */
+/** Returns the absolute path of a file or folder that the user named. A link to a file is not followed. */
 export function existingPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
   if (!isOnDisk(path)) {
@@ -81,7 +82,7 @@ export function existingPath(cwd: string, typed: string): { path: string; folder
   return { path: isFolder ? folder : join(folder, basename(path)), folder };
 }
 
-/** A path with every link on the way followed, if it leads to a file. One such as /dev/stdout may lead to a pipe. */
+/** Resolves every link in a path, or returns it unchanged if it leads to no file: /dev/stdout may lead to a pipe. */
 export function realPath(path: string): string {
   try {
     return followed(path);
@@ -90,7 +91,7 @@ export function realPath(path: string): string {
   }
 }
 
-/** Throws if a path seems to lie in a repository, but a link takes its folder, or what else it `leadsTo`, elsewhere. */
+/** Throws if a path seems to lie in a repository, but a link takes its folder (or `leadsTo`, if given) outside it. */
 export function refuseLinkOut(top: string, path: string, leadsTo?: string): void {
   const within = pathWithin(top, path);
   if (within && pathWithin(top, leadsTo ?? existingPath(top, path).folder) === undefined) {
@@ -98,15 +99,15 @@ export function refuseLinkOut(top: string, path: string, leadsTo?: string): void
   }
 }
 
-/** As `existingPath` for one that is not on the disk, with the nearest folder above it that is. */
-function absentPath(cwd: string, typed: string): { path: string; folder: string } {
+/** Resolves a path that is not on the disk. The returned `folder` is its nearest ancestor that is. */
+function resolveAbsentPath(cwd: string, typed: string): { path: string; folder: string } {
   const path = resolve(cwd, typed);
   const above = nearestOnDisk(path);
   const real = existingPath(cwd, above);
   return { path: join(real.path, relative(above, path)), folder: real.folder };
 }
 
-/** The root for a run in `cwd` that is narrowed to `typed` paths, and those paths from that root. */
+/** Finds the root for a run in `cwd` that is limited to the `typed` paths, and makes them relative to that root. */
 export async function locate(
   cwd: string,
   typed: readonly string[],
@@ -114,7 +115,7 @@ export async function locate(
   const deleted = new Set(await justDeleted(cwd, typed));
   const others = typed.filter((each) => !deleted.has(each));
   const absent = new Set([...deleted, ...(await leftInGit(cwd, others))]);
-  const targets = typed.map((each) => (absent.has(each) ? absentPath : existingPath)(cwd, each));
+  const targets = typed.map((each) => (absent.has(each) ? resolveAbsentPath : existingPath)(cwd, each));
   const here = findRoot(existingPath(cwd, cwd).folder);
   for (const [at, each] of typed.entries()) {
     if (here.gitTop !== undefined) refuseLinkOut(here.gitTop, resolve(cwd, each), targets[at]?.folder);
@@ -131,19 +132,19 @@ export async function locate(
   return { root, paths };
 }
 
-/** A word on each file in the root that may have been meant as its config, but is not read. */
+/** Returns a notice for each file in the root that may have been meant as its config, but is not read. */
 export function misnamedConfigs({ folder, configFiles }: Root): Notice[] {
   return namesIn(folder).flatMap((name): Notice[] => {
-    const unread = (level: Notice['level'], why: string): Notice[] => [
+    const createNotice = (level: Notice['level'], why: string): Notice[] => [
       { level, message: `${name} was not read${why}.` },
     ];
     if (name === RULES_FOLDER && isLink(join(folder, name))) {
-      return unread('warning', ': it is a symbolic link');
+      return createNotice('warning', ': it is a symbolic link');
     }
     if (configFiles.length > 0) return [];
-    if (NEAR_MISS.test(name)) return unread('warning', '. The config is called .editionlint.yml');
+    if (MISNAMED_CONFIG.test(name)) return createNotice('warning', '. The config is called .editionlint.yml');
     const manifest = name === 'package.json' && readFromDisk(folder, name, 1);
-    return manifest && 'unread' in manifest ? unread('note', `: ${manifest.unread.reason}`) : [];
+    return manifest && 'unread' in manifest ? createNotice('note', `: ${manifest.unread.reason}`) : [];
   });
 }
 
@@ -154,10 +155,10 @@ export function configFilesIn(folder: string): string[] {
 }
 
 export function isConfigName(name: string): boolean {
-  return CONFIG_NAME.test(name);
+  return CONFIG_FILE_NAME.test(name);
 }
 
-/** A config in any folder, or what lies in a folder of rules. */
+/** Tells whether a path is a config in any folder, a rules folder, or a file within a rules folder. */
 export function isOwnFile(path: string): boolean {
   return OWN_FILE.test(path);
 }
@@ -166,7 +167,7 @@ export function isYaml(name: string): boolean {
   return /\.ya?ml$/i.test(name);
 }
 
-/** Whether a package.json has our key. */
+/** Tells whether a package.json has an "editionlint" key. */
 export function holdsConfig(bytes: Uint8Array | undefined): boolean {
   const manifest = new TextDecoder().decode(bytes);
   try {

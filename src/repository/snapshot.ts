@@ -4,9 +4,9 @@ import { isAncestor, isShallow, records, type Git } from './git.js';
 import type { Snapshot } from './repository.js';
 
 /** More paths than this might not fit on a command line. */
-const MAX_NAMED = 50;
+const MAX_PATH_ARGUMENTS = 50;
 
-/** The files of a commit, given by its id or its full ref. */
+/** Creates a snapshot of a commit, which is given by its id or its full ref. */
 export function snapshotAt(git: Git, commit: string): Snapshot {
   const list = async (paths: readonly string[]): Promise<StoredFile[]> =>
     records(await git(['--literal-pathspecs', 'ls-tree', '-r', '-z', commit, '--', ...paths]), '\0').flatMap(
@@ -25,7 +25,8 @@ export function snapshotAt(git: Git, commit: string): Snapshot {
     },
     async *read(paths) {
       const wanted = new Set(paths);
-      const files = await (all ?? list(paths.length > MAX_NAMED || paths.some(hasStrayBytes) ? [] : paths));
+      const files = await (all ??
+        list(paths.length > MAX_PATH_ARGUMENTS || paths.some(hasStrayBytes) ? [] : paths));
       yield* readBlobs(
         git,
         commit,

@@ -2,12 +2,12 @@ import { resolve } from 'node:path';
 import { isOnDisk } from './disk.js';
 import { ask, gitIn } from './git.js';
 
-/** Those of the paths that a user named which a sparse checkout has left off the disk. */
+/** Returns the paths named by the user that a sparse checkout has left off the disk. */
 export async function leftInGit(cwd: string, typed: readonly string[]): Promise<string[]> {
   const found: string[] = [];
   for (const each of typed.filter((path) => !isOnDisk(resolve(cwd, path)))) {
     const listing = await ask(gitIn(cwd), ['--literal-pathspecs', 'ls-files', '-t', '--', each]);
-    // One that is simply not there stops the run.
+    // A path that simply does not exist stops the run, so the rest need no check.
     if (!/^S /m.test(listing ?? '')) break;
     found.push(each);
   }

@@ -1,20 +1,20 @@
-// Which repository git would find from a folder.
+// This module works out which repository git would find from a folder.
 
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isOnDisk } from './disk.js';
 
-/** A folder and those above it, as far as `last` or else all. */
+/** Lists a folder and its ancestors, up to `last` or else to the root of the file system. */
 export function foldersUp(start: string, last?: string): string[] {
   return start === last || dirname(start) === start ? [start] : [start, ...foldersUp(dirname(start), last)];
 }
 
-/** The top of the git repository that holds a folder, if one does. */
+/** Returns the top folder of the git repository that contains a folder, if there is one. */
 export function gitTopOf(start: string): string | undefined {
   return foldersUp(start).find((folder) => existsSync(join(folder, '.git')));
 }
 
-/** Whether git, on its way up to that top, would meet a folder that is laid out like a bare repository. */
+/** Tells whether git, while searching upwards for the top, would meet a folder laid out like a bare repository. */
 export function meetsBareLayout(start: string): boolean {
   const top = gitTopOf(start);
   return foldersUp(start, top).some((folder) => {

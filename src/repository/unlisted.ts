@@ -1,4 +1,4 @@
-// The files of a git repository that a check does not list, and that may still refer to those that it does.
+// This module finds the files of a git repository that a check does not list, but that may refer to listed files.
 
 import { join, posix } from 'node:path';
 import { sortedIncludes } from '../shared/collections.js';
@@ -8,13 +8,13 @@ import type { Tree } from './repository.js';
 import type { Root } from './root.js';
 
 export interface Unlisted extends Tree {
-  /** From the root, so those above it begin with "../". */
+  /** The paths are relative to the root, so those above it begin with "../". */
   paths: string[];
-  /** The addresses under which the repository is known, in lower case. */
+  /** The URLs of the repository's remotes, as `git config` prints them, in lower case. */
   remotes: string;
 }
 
-/** Unless git holds them, these are installed or built, and will be made anew. */
+/** Unless git tracks them, these files are installed or built, and will be generated again. */
 const GENERATED = [
   ...'.* node_modules vendor venv site-packages __pycache__ dist build _build out target obj _site site public coverage'
     .split(' ')
@@ -22,7 +22,7 @@ const GENERATED = [
   ...'*.log *.map *.tsbuildinfo *.bak *.orig *~'.split(' '),
 ];
 
-/** Those above the root, and those that git ignores. */
+/** Lists the files of the git repository that lie outside the root or that git ignores. */
 export async function unlistedFiles(
   { folder, gitTop }: Root,
   prefix: string,

@@ -6,7 +6,7 @@ import { exact, nameFrom } from '../shared/strings/bytes.js';
 import { diskProblem, readFromDisk } from './disk.js';
 import { isUnfinished } from './repository.js';
 
-type Entry = Pick<Dirent, 'name' | 'isDirectory'>;
+type FolderEntry = Pick<Dirent, 'name' | 'isDirectory'>;
 
 interface IgnoreFile {
   folder: string;
@@ -18,12 +18,12 @@ export function walk(
   root: string,
   notices: Notice[],
   shallow = false,
-): { paths: string[]; bareFolders: string[] } {
-  const [paths, bareFolders]: [string[], string[]] = [[], []];
+): { paths: string[]; emptyFolders: string[] } {
+  const [paths, emptyFolders]: [string[], string[]] = [[], []];
   const visit = (folder: string, inherited: readonly IgnoreFile[]): void => {
-    let entries: Entry[];
+    let entries: FolderEntry[];
     try {
-      entries = entriesIn(join(root, folder));
+      entries = readFolderEntries(join(root, folder));
     } catch (error) {
       notices.push({
         level: 'warning',
@@ -31,24 +31,24 @@ export function walk(
       });
       return;
     }
-    const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFile(root, folder) : [];
+    const own = entries.some(({ name }) => name === '.gitignore') ? readIgnoreFile(root, folder) : [];
     const ignoreFiles = [...own, ...inherited];
     for (const entry of entries) {
       const path = folder + entry.name + (entry.isDirectory() ? '/' : '');
       if (entry.name === '.git' || isIgnored(path, ignoreFiles)) continue;
-      const known = paths.length;
+      const countBefore = paths.length;
       if (!entry.isDirectory()) paths.push(path);
       else if (!shallow && entry.name !== 'node_modules') visit(path, ignoreFiles);
-      if (paths.length === known && !isUnfinished(entry.name)) bareFolders.push(folder + entry.name);
+      if (paths.length === countBefore && !isUnfinished(entry.name)) emptyFolders.push(folder + entry.name);
     }
   };
   visit('', []);
-  return { paths, bareFolders };
+  return { paths, emptyFolders };
 }
 
-function entriesIn(folder: string): Entry[] {
+function readFolderEntries(folder: string): FolderEntry[] {
   const entries = readdirSync(exact(folder), { withFileTypes: true });
-  // Node puts U+FFFD for what is not UTF-8, and such a name leads nowhere.
+  // Node replaces bytes that are not UTF-8 with U+FFFD, and such a name cannot be opened.
   if (!entries.some(({ name }) => name.includes('\ufffd'))) return entries;
   return readdirSync(exact(folder), { withFileTypes: true, encoding: 'buffer' }).map((entry) => ({
     name: nameFrom(entry.name),
@@ -56,7 +56,7 @@ function entriesIn(folder: string): Entry[] {
   }));
 }
 
-function ignoreFile(root: string, folder: string): IgnoreFile[] {
+function readIgnoreFile(root: string, folder: string): IgnoreFile[] {
   const file = readFromDisk(root, `${folder}.gitignore`);
   if (!('bytes' in file)) return [];
   const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(
@@ -65,7 +65,7 @@ function ignoreFile(root: string, folder: string): IgnoreFile[] {
   return [{ folder, rules }];
 }
 
-/** The nearest file that speaks of a path decides. */
+/** Tells whether a path is ignored. The nearest .gitignore that mentions the path decides. */
 function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
   for (const { folder, rules } of ignoreFiles) {
     const { ignored, unignored } = rules.test(path.slice(folder.length));

@@ -1,13 +1,14 @@
 import { watch } from 'node:fs';
 
 /**
- * Tells the name of each file that changes right within a folder, until the signal. It keeps no process alive.
- * Some disks cannot be watched, and the system may have no watches to spare, so a caller must not rely on it alone.
+ * Calls `onChange` with the name of each file that changes directly within a folder, until the signal aborts. It keeps
+ * no process alive. Some disks cannot be watched, and the system may run out of watches, so a caller must not rely on
+ * this alone.
  */
-export function watchFolder(folder: string, signal: AbortSignal, changed: (name: string) => void): void {
+export function watchFolder(folder: string, signal: AbortSignal, onChange: (name: string) => void): void {
   try {
     const watcher = watch(folder, { persistent: false, signal }, (_, name) => {
-      if (name !== null) changed(name);
+      if (name !== null) onChange(name);
     });
     watcher.on('error', () => {
       watcher.close();

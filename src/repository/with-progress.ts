@@ -1,24 +1,24 @@
 import type { Repository } from './repository.js';
 
-/** The same repository, which tells how many more files it has read. One that is read twice counts once. */
-export function watched(repository: Repository, tell: (files: number) => void): Repository {
-  const { sift } = repository;
+/** Wraps a repository so that it reports how many more files it has read. A file that is read twice counts once. */
+export function watched(repository: Repository, onProgress: (files: number) => void): Repository {
+  const { sift: prefilter } = repository;
   const seen = new Set<string>();
-  const unseen = (path: string): boolean => seen.size < seen.add(path).size;
+  const markSeen = (path: string): boolean => seen.size < seen.add(path).size;
   return {
     ...repository,
     sift:
-      sift &&
-      ((lots) => {
-        let left = lots.reduce((sum, { paths }) => sum + paths.filter(unseen).length, 0);
-        return sift(lots, (files) => {
-          tell(Math.min(files, left));
-          left = Math.max(0, left - files);
+      prefilter &&
+      ((groups) => {
+        let remaining = groups.reduce((sum, { paths }) => sum + paths.filter(markSeen).length, 0);
+        return prefilter(groups, (files) => {
+          onProgress(Math.min(files, remaining));
+          remaining = Math.max(0, remaining - files);
         });
       }),
     async *read(paths, head) {
       for await (const file of repository.read(paths, head)) {
-        tell(Number(unseen(file.path)));
+        onProgress(Number(markSeen(file.path)));
         yield file;
       }
     },

@@ -1,4 +1,4 @@
-// Changes to the user's files. Whenever the process ends, each file is whole: as it was, or as it is meant to be.
+// This module changes the user's files. Whenever the process ends, each file has either its old or its new content.
 
 import { randomBytes } from 'node:crypto';
 import { lstatSync } from 'node:fs';
@@ -11,44 +11,44 @@ import { isUnfinished, UNFINISHED } from './repository.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** Some writing has failed, and so has the undoing of what came before. */
+/** A write failed, and the changes before it could not be rolled back. */
 export class NotUndone extends SetupError {}
 
-interface Text {
+interface FileWrite {
   path: string;
   bytes: Uint8Array;
-  /** The file whose permissions it takes. */
-  like?: string;
+  /** The file whose permissions the written file takes. */
+  permissionsFrom?: string;
 }
 
-/** Puts a document in place, with the permissions of the one that it is made from. */
+/** Writes a document, with the permissions of the document that it is made from. */
 export function writeDocument(root: string, path: string, bytes: Uint8Array, from?: string): Promise<void> {
-  return uninterrupted(() => writeAll(root, [{ path, bytes, like: from }]));
+  return uninterrupted(() => writeAll(root, [{ path, bytes, permissionsFrom: from }]));
 }
 
 /**
- * Rewrites documents and then runs `move`, or else leaves them as they were. In this order a killed run leaves its
- * renames for the next to find; in the other it would leave links to names that nothing remembers.
+ * Rewrites documents and then runs `move`, and restores them if either step fails. In this order, a killed run leaves
+ * its renames for the next run to find. The other order would leave links to names of which there is no record.
  */
 export async function writeDocuments(
   root: string,
   edited: ReadonlyMap<string, Uint8Array>,
   move: () => Promise<void>,
 ): Promise<void> {
-  const replaced: Text[] = [];
+  const replaced: FileWrite[] = [];
   try {
-    const texts = [...edited].map(([path, bytes]) => ({ path, bytes, like: path }));
-    await writeAll(root, texts, replaced);
+    const writes = [...edited].map(([path, bytes]) => ({ path, bytes, permissionsFrom: path }));
+    await writeAll(root, writes, replaced);
     await move();
   } catch (error) {
-    await writeAll(root, replaced).catch((second: unknown) => {
-      throw new NotUndone(messageOf(error), `Not all edits could be undone. ${messageOf(second)}`);
+    await writeAll(root, replaced).catch((rollbackError: unknown) => {
+      throw new NotUndone(messageOf(error), `Not all edits could be undone. ${messageOf(rollbackError)}`);
     });
     throw error;
   }
 }
 
-/** Makes a file, and never over another. */
+/** Creates a file, and never overwrites another. */
 export async function createFile(root: string, path: string, bytes: Uint8Array): Promise<void> {
   const obstacle =
     obstacleTo(root, path) ?? (isOnDisk(join(root, path)) ? 'something has that name already' : undefined);
@@ -56,7 +56,7 @@ export async function createFile(root: string, path: string, bytes: Uint8Array):
   await writeAll(root, [{ path, bytes }]);
 }
 
-/** Deletes files, and of the folders among the paths those that are then empty. A link goes, not what it leads to. */
+/** Deletes the files among the paths, and the folders that are then empty. It deletes a link, not the link's target. */
 export async function removeAll(root: string, paths: readonly string[]): Promise<void> {
   for (const path of paths.toSorted().reverse()) {
     const file = join(root, path);
@@ -70,72 +70,81 @@ export async function removeAll(root: string, paths: readonly string[]): Promise
   }
 }
 
-/** Makes Ctrl-C and its like wait until the work is done. */
+/** Defers Ctrl-C and similar signals until the work is done. */
 export async function uninterrupted(work: () => Promise<void>): Promise<void> {
-  let held: NodeJS.Signals | undefined;
-  const hold = (signal: NodeJS.Signals): void => void (held ??= signal);
-  for (const signal of SIGNALS) process.on(signal, hold);
+  let pendingSignal: NodeJS.Signals | undefined;
+  const defer = (signal: NodeJS.Signals): void => void (pendingSignal ??= signal);
+  for (const signal of SIGNALS) process.on(signal, defer);
   try {
     await work();
   } finally {
-    for (const signal of SIGNALS) process.off(signal, hold);
-    if (held) process.kill(process.pid, held);
+    for (const signal of SIGNALS) process.off(signal, defer);
+    if (pendingSignal) process.kill(process.pid, pendingSignal);
   }
 }
 
 /**
- * Writes all the texts aside before any takes its place, so that a full disk stops it before anything has changed.
- * What they replace is added to `replaced`.
+ * Writes all the files to staging folders before moving any into place, so that a full disk stops it before anything
+ * has changed. The contents that they replace are added to `replaced`.
  */
-async function writeAll(root: string, texts: readonly Text[], replaced?: Text[]): Promise<void> {
+async function writeAll(root: string, writes: readonly FileWrite[], replaced?: FileWrite[]): Promise<void> {
   const name = UNFINISHED + randomBytes(4).toString('hex');
-  const asideOf = (path: string): string => join(root, dirname(path), name);
-  const opened = new Set<string>();
-  const forEach = async (step: (text: Text, staged: string | Buffer) => Promise<void>): Promise<void> => {
-    for (const [index, text] of texts.entries()) {
-      await step(text, exact(join(asideOf(text.path), String(index)))).catch((error: unknown) => {
-        throw new SetupError(`${text.path} could not be written: ${diskProblem(error)}.`);
+  const getStagingFolder = (path: string): string => join(root, dirname(path), name);
+  const stagingFolders = new Set<string>();
+  const forEach = async (
+    step: (write: FileWrite, staged: string | Buffer) => Promise<void>,
+  ): Promise<void> => {
+    for (const [index, write] of writes.entries()) {
+      await step(write, exact(join(getStagingFolder(write.path), String(index)))).catch((error: unknown) => {
+        throw new SetupError(`${write.path} could not be written: ${diskProblem(error)}.`);
       });
     }
   };
   try {
-    await forEach(async ({ path, bytes, like }, staged) => {
-      if (!opened.has(asideOf(path))) {
-        opened.add(asideOf(path));
-        await openAside(asideOf(path));
+    await forEach(async ({ path, bytes, permissionsFrom }, staged) => {
+      if (!stagingFolders.has(getStagingFolder(path))) {
+        stagingFolders.add(getStagingFolder(path));
+        await createStagingFolder(getStagingFolder(path));
       }
       await writeFile(staged, bytes, { flag: 'wx' });
-      // A sparse checkout may have left the other file in git.
-      if (like === undefined || (like !== path && !isOnDisk(join(root, like)))) return;
-      const { mode, uid, gid } = await stat(exact(join(root, like)));
-      // Root, as in a container, would otherwise take the file from its owner. Others may not give it away.
+      // A sparse checkout may have left the file with the permissions off the disk.
+      if (
+        permissionsFrom === undefined ||
+        (permissionsFrom !== path && !isOnDisk(join(root, permissionsFrom)))
+      )
+        return;
+      const { mode, uid, gid } = await stat(exact(join(root, permissionsFrom)));
+      // Running as root, as in a container, would otherwise change the file's owner. For other users, chown may fail.
       await chown(staged, uid, gid).catch(() => undefined);
-      await chmod(staged, mode | (like === path ? 0 : 0o200));
+      await chmod(staged, mode | (permissionsFrom === path ? 0 : 0o200));
     });
-    await forEach(async (text, staged) => {
-      const file = exact(join(root, text.path));
+    await forEach(async (write, staged) => {
+      const file = exact(join(root, write.path));
       const bytes = replaced && (await readFile(file));
       await rename(staged, file);
-      if (bytes) replaced.push({ ...text, bytes });
+      if (bytes) replaced.push({ ...write, bytes });
     });
   } finally {
-    for (const aside of opened) await discard(aside);
+    for (const stagingFolder of stagingFolders) await removeStagingFolder(stagingFolder);
   }
 }
 
-/** It lies beside the files, so on their disk, and hides itself from git in case the run is killed. */
-async function openAside(aside: string): Promise<void> {
-  const folder = dirname(aside);
-  for (const left of namesIn(folder).filter(isUnfinished)) {
-    // Anyone can give a folder such a name.
-    if (namesIn(join(folder, left)).every((name) => /^(?:\.gitignore|\d+)$/.test(name))) {
-      await discard(join(folder, left));
+/**
+ * Creates a staging folder, and removes any left by earlier runs. It lies beside the files so that it is on their disk,
+ * and hides itself from git in case the run is killed.
+ */
+async function createStagingFolder(stagingFolder: string): Promise<void> {
+  const folder = dirname(stagingFolder);
+  for (const leftover of namesIn(folder).filter(isUnfinished)) {
+    // Anyone can give a folder such a name, so its contents are checked before it is deleted.
+    if (namesIn(join(folder, leftover)).every((name) => /^(?:\.gitignore|\d+)$/.test(name))) {
+      await removeStagingFolder(join(folder, leftover));
     }
   }
-  await mkdir(exact(aside), { recursive: true });
-  await writeFile(exact(join(aside, '.gitignore')), '*\n');
+  await mkdir(exact(stagingFolder), { recursive: true });
+  await writeFile(exact(join(stagingFolder, '.gitignore')), '*\n');
 }
 
-async function discard(aside: string): Promise<void> {
-  await rm(exact(aside), { recursive: true, force: true }).catch(() => undefined);
+async function removeStagingFolder(stagingFolder: string): Promise<void> {
+  await rm(exact(stagingFolder), { recursive: true, force: true }).catch(() => undefined);
 }

@@ -1,8 +1,8 @@
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+/** Groups items by key like `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, getKey: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = getKey(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
@@ -15,54 +15,54 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** The index of the last item whose value is at most `value`, among items in ascending order; or -1. */
+/** Returns the index of the last item whose value is at most `value`, or -1. The items must be in ascending order. */
 export function lastAtMost<Item>(
   items: ArrayLike<Item>,
   value: number,
-  valueOf: (item: Item) => number,
+  getValue: (item: Item) => number,
 ): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (valueOf(items[middle] as Item) <= value) low = middle + 1;
+    if (getValue(items[middle] as Item) <= value) low = middle + 1;
     else high = middle;
   }
   return low - 1;
 }
 
-/** Whether texts in order include one. For a few questions about a long list, this is far cheaper than a set. */
-export function sortedIncludes(ordered: readonly string[], text: string): boolean {
-  return ordered[lastAtMost(ordered, 0, (each) => Number(each > text))] === text;
+/** Tells whether a sorted list includes a text. For a few look-ups in a long list, this is far cheaper than a set. */
+export function sortedIncludes(sorted: readonly string[], text: string): boolean {
+  return sorted[lastAtMost(sorted, 0, (each) => Number(each > text))] === text;
 }
 
-/** How often each item occurs. */
+/** Counts how often each item occurs. */
 export function occurrences<Item>(items: readonly Item[]): Map<Item, number> {
   const counts = new Map<Item, number>();
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return counts;
 }
 
-/** The items that are left when each of `others` has taken out one that equals it. */
+/** Returns the items that remain after each of `others` has removed one equal item. */
 export function without<Item>(items: readonly Item[], others: readonly Item[]): Item[] {
-  const left = occurrences(others);
+  const remaining = occurrences(others);
   return items.filter((item) => {
-    const count = left.get(item) ?? 0;
-    left.set(item, count - 1);
+    const count = remaining.get(item) ?? 0;
+    remaining.set(item, count - 1);
     return count <= 0;
   });
 }
 
-/** A function that works out its value once for each key. */
+/** Wraps a function so that it computes its value only once for each key. */
 export function memoised<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  return keptIn(new Map(), compute);
+  return memoiseWith(new Map(), compute);
 }
 
-/** The same for keys that are objects, whose values go when they do. */
+/** Memoises a function whose keys are objects. A cached value is released together with its key. */
 export function weaklyMemoised<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  return keptIn(new WeakMap(), compute);
+  return memoiseWith(new WeakMap(), compute);
 }
 
-function keptIn<Key, Value>(
+function memoiseWith<Key, Value>(
   values: Pick<Map<Key, Value>, 'get' | 'has'> & { set(key: Key, value: Value): unknown },
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
@@ -73,10 +73,10 @@ function keptIn<Key, Value>(
   };
 }
 
-/** Calls a function on its owner once, and gives the same value whenever that function is passed again. */
+/** Calls a function on its owner once, and returns the same value whenever that function is passed again. */
 export type Cached<Owner> = <Value>(compute: (owner: Owner) => Value) => Value;
 
-/** Makes the `cached` method of an object, so that what is derived from the object lives as long as it does. */
+/** Creates the `cached` method of an object, so that values derived from the object live as long as it does. */
 export function createCached<Owner>(getOwner: () => Owner): Cached<Owner> {
   let values: Map<unknown, unknown> | undefined;
   return <Value>(compute: (owner: Owner) => Value) => {
@@ -85,20 +85,20 @@ export function createCached<Owner>(getOwner: () => Owner): Cached<Owner> {
   };
 }
 
-/** A value that is worked out when it is first asked for. */
+/** Wraps a function so that it runs only on the first call, and returns the same value afterwards. */
 export function lazy<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
+  let cached: { value: Value } | undefined;
+  return () => (cached ??= { value: compute() }).value;
 }
 
-/** `Array.fromAsync`, which Node 20 lacks. */
+/** Collects items into an array like `Array.fromAsync`, which Node 20 lacks. */
 export async function toArray<Item>(items: Iterable<Item> | AsyncIterable<Item>): Promise<Item[]> {
   const all: Item[] = [];
   for await (const item of items) all.push(item);
   return all;
 }
 
-/** An id, or else the first of `id-2`, `id-3` and so on that is not taken. */
+/** Returns the wanted id if it is free, or else the first of `id-2`, `id-3` and so on that is. */
 export function freeId(wanted: string, isTaken: (id: string) => boolean): string {
   let id = wanted;
   for (let number = 2; isTaken(id); number++) id = `${wanted}-${number}`;

@@ -1,25 +1,28 @@
-// How much work that takes time is under way at once.
+// These functions control how much asynchronous work runs at once.
 
-/** Work that is under way before anyone waits for it. Its failure is kept for whoever does, and does not end the process. */
+/** Lets work run before anyone awaits it. A failure is kept for whoever awaits it, and does not end the process. */
 export function startEagerly<Value>(work: Promise<Value>): Promise<Value> {
   work.catch(() => undefined);
   return work;
 }
 
-/** `flatMap` for work that takes time, with so many items under way at once. */
+/** Maps and flattens asynchronously, with at most `concurrency` items in progress at once. */
 export async function flatMapAtOnce<Item, Out>(
   items: readonly Item[],
-  atOnce: number,
+  concurrency: number,
   map: (item: Item) => Promise<Out[]>,
 ): Promise<Out[]> {
   const results: Out[][] = [];
-  for (let first = 0; first < items.length; first += atOnce) {
-    results.push(...(await Promise.all(items.slice(first, first + atOnce).map(map))));
+  for (let first = 0; first < items.length; first += concurrency) {
+    results.push(...(await Promise.all(items.slice(first, first + concurrency).map(map))));
   }
   return results.flat();
 }
 
-/** Turns a look-up of many keys into one of a single key. Those asked for together go in one call, one call at a time. */
+/**
+ * Turns a look-up of many keys into a look-up of one. Keys that are requested together go into one call, and only one
+ * call runs at a time.
+ */
 export function batched<Value>(
   lookUp: (keys: string[]) => Promise<ReadonlyMap<string, Value>>,
 ): (key: string) => Promise<Value | undefined> {

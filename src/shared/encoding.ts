@@ -14,14 +14,14 @@ const ENCODERS = {
 type Encoding = keyof typeof ENCODERS;
 
 interface Decoded {
-  /** It keeps the byte order mark and the line ends, so that it can be encoded to the same bytes. */
+  /** The text keeps its byte order mark and line ends, so that it can be encoded to the same bytes. */
   text: string;
   encoding: Encoding;
 }
 
-/** Those that no text has: all but tabs, line and page ends, the escape, and the old end of a file. */
+/** The control characters that no text contains: all but tabs, line and page ends, escape, and the DOS end of file. */
 const CONTROLS = /[^\t-\r\x1a\x1b -\uffff]/; // eslint-disable-line no-control-regex
-/** Such runs of bytes are UTF-8 with a stray byte somewhere, or an encoding for another script. */
+/** These byte sequences suggest UTF-8 with an invalid byte somewhere, or an encoding for another script. */
 const NOT_WESTERN = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]{4}/;
 
 export const UNMARKED_UTF16 = {
@@ -32,26 +32,26 @@ export const UNMARKED_UTF16 = {
 
 /**
  * Decodes by the WHATWG algorithm. A charset that the text declares is ignored, since it may be wrong or part of an
- * example. Gives undefined if the text has a zero character, as UTF-16 without a byte order mark does.
+ * example. Returns undefined if the text has a null character, as UTF-16 without a byte order mark does.
  */
 function decodeBytes(bytes: Uint8Array): Decoded | undefined {
-  const marked = getBOMEncoding(bytes);
-  const encoding = marked ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const bomEncoding = getBOMEncoding(bytes);
+  const encoding = bomEncoding ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const text = legacyHookDecode(bytes, encoding);
-  return text.includes('\0') ? undefined : { text: marked ? `\ufeff${text}` : text, encoding };
+  return text.includes('\0') ? undefined : { text: bomEncoding ? `\ufeff${text}` : text, encoding };
 }
 
 /**
- * The text of a file, however it was saved: UTF-8, UTF-16 with a mark or Windows-1252, with any line ends.
- * The result has no byte order mark, only "\n", and plain spaces for the no-break ones that word processors
- * leave. Gives undefined for bytes that are not text.
+ * Decodes a file in UTF-8, UTF-16 with a byte order mark or Windows-1252. The result has no byte order mark, only "\n"
+ * as line ends, and plain spaces for the no-break ones that word processors leave. Returns undefined for bytes that are
+ * not text.
  */
 export function decode(bytes: Uint8Array): string | undefined {
   const text = decodeBytes(bytes)?.text;
   return text && plainLines(text).replaceAll('\u00a0', ' ').replaceAll('\u202f', ' ');
 }
 
-/** Every character of a file, with its line ends and its byte order mark. Gives undefined for bytes that are not text. */
+/** Decodes a file, keeping its line ends and its byte order mark. Returns undefined for bytes that are not text. */
 export function characters(bytes: Uint8Array): string | undefined {
   const decoded = decodeBytes(bytes);
   if (!decoded) return undefined;
@@ -61,7 +61,10 @@ export function characters(bytes: Uint8Array): string | undefined {
   return isBinary ? undefined : text;
 }
 
-/** Rules pass over pictures in silence, so a file that is refused as binary but holds words must be told from them. */
+/**
+ * Tells whether bytes look like UTF-16 without a byte order mark. Rules skip binary files such as pictures silently, so
+ * a text file that is rejected as binary must be distinguished from them.
+ */
 export function isUnmarkedUtf16(bytes: Uint8Array): boolean {
   if (getBOMEncoding(bytes)) return false;
   return ['utf-16le', 'utf-16be'].some((order) => {
@@ -73,18 +76,18 @@ export function isUnmarkedUtf16(bytes: Uint8Array): boolean {
   });
 }
 
-/** Says why `decode` gave no text, and the way out if there is one, for an error about a file of settings. */
+/** Explains why `decode` returned no text, with the remedy if there is one, for an error about a settings file. */
 export function explainNonText(bytes: Uint8Array): string {
   return isUnmarkedUtf16(bytes) ? `${UNMARKED_UTF16.reason}; ${UNMARKED_UTF16.remedy}` : 'it is not text';
 }
 
-/** A text without its byte order mark, and with "\n" for every line end. */
+/** Removes the byte order mark from a text, and converts every line end to "\n". */
 export function plainLines(text: string): string {
   const unmarked = text.startsWith('\ufeff') ? text.replace(/^\ufeff+/, '') : text;
   return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
-/** The first line end in a text, which added lines are to have too. */
+/** Returns the first line end in a text, which added lines should use too. */
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
@@ -93,7 +96,10 @@ export function hasUtf8Mark(bytes: Uint8Array): boolean {
   return getBOMEncoding(bytes) === 'utf-8';
 }
 
-/** Windows-1252 is only a default, so new text beyond ASCII is kept out of a file that seems to be in another encoding. */
+/**
+ * Tells whether new text can be stored in a file's encoding. Windows-1252 is only a fallback, so text beyond ASCII is
+ * kept out of a file that seems to be in another encoding.
+ */
 export function canStore(text: string, bytes: Uint8Array): boolean {
   if (!/[^\0-\x7f]/.test(text) || getBOMEncoding(bytes) || isUtf8(bytes)) return true;
   return (
@@ -102,13 +108,16 @@ export function canStore(text: string, bytes: Uint8Array): boolean {
 }
 
 export interface EditableText {
-  /** It has the file's line ends, but no byte order mark. */
+  /** The text has the file's line ends, but no byte order mark. */
   text: string;
-  /** Encodes a text as the file was. Gives undefined if that encoding lacks one of its characters. */
+  /** Encodes a text in the file's encoding. Returns undefined if that encoding lacks one of its characters. */
   save(text: string): Uint8Array | undefined;
 }
 
-/** Gives undefined for what is no text, and for a file that loses bytes in decoding because its mark is wrong. */
+/**
+ * Decodes a file so that it can be edited and saved. Returns undefined if it is not text, or if decoding loses bytes
+ * because its byte order mark is wrong.
+ */
 export function openForEditing(bytes: Uint8Array): EditableText | undefined {
   const decoded = decodeBytes(bytes);
   if (!decoded || !encode(decoded.text, decoded.encoding)?.equals(bytes)) return undefined;
@@ -116,7 +125,10 @@ export function openForEditing(bytes: Uint8Array): EditableText | undefined {
   return { text: decoded.text.slice(marks.length), save: (text) => encode(marks + text, decoded.encoding) };
 }
 
-/** Changes a text and saves it as it was saved. Gives undefined if what `edit` leaves alone would not keep its bytes. */
+/**
+ * Edits a text and encodes it as before. Returns undefined if the unedited parts would not keep their bytes, or the
+ * encoding lacks a new character.
+ */
 export function rewrite(bytes: Uint8Array, edit: (text: string) => string): Uint8Array | undefined {
   const file = openForEditing(bytes);
   return file?.save(edit(file.text));

@@ -1,7 +1,7 @@
 /** The run could not start: its usage, config or environment is wrong. The message is for the user. */
 export class SetupError extends Error {
   override readonly name = 'SetupError';
-  /** One line for each thing that is wrong. */
+  /** The problems, with one line for each. */
   readonly problems: readonly string[];
 
   constructor(...problems: string[]) {
@@ -10,15 +10,15 @@ export class SetupError extends Error {
   }
 }
 
-export const EXIT = { passed: 0, findings: 1, setup: 2, fault: 3 } as const;
+export const EXIT = { passed: 0, findings: 1, setup: 2, internalError: 3 } as const;
 
 export function messageOf(error: unknown): string {
   return (error as Partial<Error> | undefined)?.message ?? String(error);
 }
 
-/** The lines to show and the exit code for whatever ended a run. */
+/** Returns the lines to show and the exit code for an error that ended a run. */
 export function explainFailure(error: unknown): { lines: readonly string[]; exitCode: number } {
   if (error instanceof SetupError) return { lines: error.problems, exitCode: EXIT.setup };
   const apology = 'This is a fault in editionlint, not in your documents. Please report it.';
-  return { lines: [`${apology} ${messageOf(error)}`], exitCode: EXIT.fault };
+  return { lines: [`${apology} ${messageOf(error)}`], exitCode: EXIT.internalError };
 }

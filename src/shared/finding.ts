@@ -1,13 +1,13 @@
 import { percentEncoded } from './strings/bytes.js';
 
-// The comments on what a Result holds are the descriptions in schemas/result.json.
+// The comments on the types that a Result contains become the descriptions in schemas/result.json.
 
-/** From the most severe. */
+/** The levels, from the most severe to the least. */
 export const LEVELS = ['error', 'warning', 'note'] as const;
 
 export type Level = (typeof LEVELS)[number];
 
-/** Where a finding about the whole repository lies. */
+/** The path of a finding about the whole repository. */
 export const ROOT = '.';
 
 /** Lines and columns start at 1. Columns count UTF-16 code units, and `endColumn` is exclusive. */
@@ -19,9 +19,9 @@ export interface Region {
 }
 
 export interface Location {
-  /** A file or folder: from the root, with forward slashes. The root itself is ".". */
+  /** The path of a file or folder, relative to the root and with forward slashes. The root itself is ".". */
   path: string;
-  /** Absent where the file's name, or the file as a whole, is meant. */
+  /** The position in the file. It is absent if the location is the file's name or the file as a whole. */
   region?: Region;
 }
 
@@ -30,26 +30,26 @@ export interface RelatedLocation {
   message: string;
 }
 
-/** A file or folder gets another name, in the folder where it is. */
+/** A new name for a file or folder, which stays in the same parent folder. */
 export interface Rename {
   from: string;
   to: string;
 }
 
-/** The text `was`, at a place, becomes `text`, in which a line ends in "\n" whatever the file has. */
+/** A replacement of the text `was` with `text`. Lines in `text` end in "\n", whatever line ends the file uses. */
 export interface Edit {
   location: Required<Location>;
   was: string;
   text: string;
 }
 
-/** A file that is not there yet. */
+/** A new file to create. */
 export interface Creation {
   path: string;
   text: string;
 }
 
-/** A file is saved with other line ends, or without its byte order mark. */
+/** A file to save with other line ends, or without its byte order mark. */
 export interface Resaving {
   path: string;
   lineEnds?: 'lf' | 'crlf';
@@ -57,63 +57,68 @@ export interface Resaving {
 }
 
 /**
- * What mends a finding: all of it, or nothing. Edits name files as they are before the renames. `--fix` also updates
- * the links to what it renames, and refuses some fixes, such as those to a published edition.
+ * The changes that fix a finding, which are applied together or not at all. Edits use the paths from before the
+ * renames. `--fix` also updates links to the files that it renames, and refuses some fixes, such as those to a
+ * published edition.
  */
 export interface Fix {
   renames?: Rename[];
   edits?: Edit[];
   create?: Creation;
-  /** Files to delete, and folders that go if nothing is left in them. */
+  /** The files to delete, and the folders to delete if they are then empty. */
   remove?: string[];
   resave?: Resaving;
-  /** What is left for a person to look at once it is made. */
+  /** A note on what a person should check after the fix is applied. */
   caution?: string;
 }
 
 export interface Finding {
-  /** The id of its rule. */
+  /** The id of the rule that reported the finding. */
   rule: string;
   level: Level;
-  /** What is wrong. */
+  /** A description of the problem. */
   message: string;
-  /** What to do about it. */
+  /** Advice on how to fix the problem. */
   help: string;
   location: Location;
-  /** Other places that have a part in it. */
+  /** Other locations that are involved in the problem. */
   related: RelatedLocation[];
-  /** What to put under `exceptions:` in the config, with a reason, to allow this very text. */
+  /** The entry to add under `exceptions:` in the config, with a reason, to allow this exact text. */
   exception?: Omit<Exception, 'reason'>;
-  /** In a release: it is about something else, and does not fail the gate. */
+  /**
+   * In a release check, this is true if the finding is not about the release, and so does not fail the release gate.
+   */
   outsideRelease?: boolean;
   /**
-   * It is about the run as a whole, and so is never out of scope or in a baseline: a commit of the change, a command
-   * on the whole repository, or a rule that was cut short.
+   * This is true if the finding is about the run as a whole: a commit of the change, a command run on the whole
+   * repository, or a rule that was cut short. Such a finding is never out of scope or in a baseline.
    */
   ofRun?: boolean;
-  /** How many places it stands for, if it is the one finding for all of its sort in a file. */
+  /** The number of places that the finding covers, if it stands for all problems of its sort in a file. */
   places?: number;
-  /** The words of its line have no part in it, and are not shown, since they may hold a password. */
+  /**
+   * This is true if the text of the line is irrelevant to the finding and is not shown, as it may contain a password.
+   */
   hideLine?: boolean;
-  /** For a rule that is not built in: the config file, preset or address that defines it. */
+  /** The config file, preset or URL that defines the rule, if the rule is not built in. */
   definedIn?: string;
-  /** Why the team has the rule: its `description` in the config. */
+  /** The team's reason for the rule, from its `description` in the config. */
   why?: string;
-  /** Where the team explains the rule. */
+  /** The place where the team explains the rule. */
   policy?: string;
   fix?: Fix;
 }
 
-/** A decision on record, which allows one text of one file. */
+/** A recorded decision that allows one text of one file. */
 export interface Exception {
   rule: string;
   path: string;
-  /** The fingerprint of the text; empty in an exception for a name. */
+  /** The fingerprint of the text. It is empty in an exception for a name. */
   text: string;
   reason: string;
 }
 
-/** Something that the user should know about the run itself. It never fails the run. */
+/** A message about the run itself that the user should see. It never fails the run. */
 export interface Notice {
   level: 'warning' | 'note';
   message: string;
@@ -123,28 +128,28 @@ export function atLeast(level: Level, threshold: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(threshold);
 }
 
-/** The findings with the most severe first, and otherwise in the order given. */
+/** Sorts findings with the most severe first, and otherwise keeps their order. */
 export function bySeverity(findings: readonly Finding[]): Finding[] {
   return LEVELS.flatMap((level) => findings.filter((finding) => finding.level === level));
 }
 
-/** `terms/2e.md:3:10`, or the path alone. */
+/** Formats a location as `terms/2e.md:3:10`, or as the path alone if it has no region. */
 export function formatLocation({ path, region }: Location): string {
   return region ? `${path}:${region.line}:${region.column}` : path;
 }
 
-/** A finding's related locations in files other than its own. */
+/** Returns a finding's related locations in files other than its own. */
 export function relatedFiles({ location, related }: Finding): RelatedLocation[] {
   return related.filter((other) => other.location.path !== location.path);
 }
 
-/** The places in other files whose words a finding may quote: one about two copies of a text quotes both. */
+/** Returns the locations in other files that a finding may quote. A finding about two copies of a text quotes both. */
 export function alsoQuoted(finding: Finding): Location[] {
   const others = finding.exception ? relatedFiles(finding) : [];
   return others.flatMap(({ location }) => (location.region ? location : []));
 }
 
-/** Where a finding's rule comes from, as sentences. */
+/** Returns sentences that explain where a finding's rule comes from. */
 export function provenance({ why, definedIn, policy }: Finding): string[] {
   return [
     ...(why === undefined ? [] : [`Why: ${why}`]),
@@ -153,12 +158,12 @@ export function provenance({ why, definedIn, policy }: Finding): string[] {
   ];
 }
 
-/** A path as part of an address. */
+/** Percent-encodes a path for use in a URL. */
 export function encodePath(path: string): string {
   return path.replace(/[^\w/.!~*'()-]+/g, percentEncoded);
 }
 
-/** A file that was needed and could not be read, or not all of it. */
+/** A file that was needed but could not be read, or could be read only in part. */
 export interface Unchecked {
   at: Location;
   cause:

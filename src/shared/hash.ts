@@ -5,8 +5,8 @@ export function sha256(data: string | Uint8Array): string {
 }
 
 /**
- * Names a text in the exceptions that users store, so it must never change. It begins with a letter, since YAML would
- * take digits alone, or 12e34567, for a number.
+ * Computes the id of a text in the exceptions that users store, so the algorithm must never change. The id begins with
+ * a letter, since YAML would parse digits alone, or 12e34567, as a number.
  */
 export function fingerprint(text: string): string {
   const hash = sha256(text);

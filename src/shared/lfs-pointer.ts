@@ -1,2 +1,2 @@
-/** How a file begins that only points to its text in Git LFS. */
+/** Every Git LFS pointer file begins with this text. */
 export const LFS_POINTER = 'version https://git-lfs.';

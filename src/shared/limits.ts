@@ -1,4 +1,4 @@
-// The limits that docs/limits.md states. Each lies far above real use, and below what would exhaust a heap of 512 MB.
+// docs/limits.md states these limits. Each is far above real use, and below what would exhaust a heap of 512 MB.
 
 const MB = 1024 * 1024;
 
@@ -46,7 +46,7 @@ export const LIMITS = {
   conditionTokens: 1000,
 } as const;
 
-/** What GitHub takes. Sizes leave a margin for the lines that say what was left out. */
+/** The limits of what GitHub accepts. Sizes leave a margin for the lines that report what was left out. */
 export const GITHUB_LIMITS = {
   sarifResults: 5000,
   sarifGzippedBytes: 10_000_000,

@@ -1,6 +1,6 @@
 export const BASELINE_FILE = '.editionlint-baseline.json';
 
-/** The files that the Action leaves in the workspace, which a second run must not take for documents. */
+/** The Action leaves this file and the next in the workspace, and a second run must not mistake them for documents. */
 export const REDLINE_FILE = 'editionlint-redline.html';
 
 export const RELEASE_NOTES_FILE = 'editionlint-release-notes.md';

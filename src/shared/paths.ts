@@ -1,31 +1,34 @@
-// The parts of a path and of a name. A dot at the start of a name begins no extension.
+// These functions split paths and names into parts. A dot at the start of a name does not begin an extension.
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1);
 }
 
-/** `normalize`, which changes nothing before the first accent of Unicode, and takes long to find that out. */
+/**
+ * Normalises a name to NFC. `normalize` is slow even when it changes nothing, so it is skipped if all characters lie
+ * below the first combining accent.
+ */
 export function composed(name: string): string {
   return /[\u0300-\uffff]/.test(name) ? name.normalize() : name;
 }
 
-/** With its slash; "" at the root. */
+/** Returns the folder of a path with its trailing slash, or "" at the root. */
 export function folderPrefix(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
-/** The last extension with its dot, or "". */
+/** Returns the last extension with its dot, or "" if there is none. */
 export function extensionOf(name: string): string {
   const dot = name.lastIndexOf('.');
   return dot > 0 ? name.slice(dot) : '';
 }
 
-/** A name without its last extension. */
+/** Returns a name without its last extension. */
 export function stemOf(name: string): string {
   return name.slice(0, name.length - extensionOf(name).length);
 }
 
-/** The folders that hold these paths, at any depth. */
+/** Returns all the folders that contain these paths, at any depth. */
 export function foldersOf(paths: Iterable<string>): Set<string> {
   const folders = new Set<string>();
   for (const path of paths) {
@@ -36,7 +39,7 @@ export function foldersOf(paths: Iterable<string>): Set<string> {
   return folders;
 }
 
-/** What is left of a name on a disk that ignores case and the form of accents. */
+/** Returns the form in which a disk that ignores case and Unicode normalisation compares a name. */
 export function folded(name: string): string {
   return Array.from(name.normalize(), (letter) => {
     const capital = letter.toUpperCase();
@@ -45,7 +48,7 @@ export function folded(name: string): string {
   }).join('');
 }
 
-/** The deepest folder that holds both paths, with its slash. */
+/** Returns the deepest folder that contains both paths, with its trailing slash. */
 export function sharedFolder(a: string, b: string): string {
   let folder = folderPrefix(a);
   while (!b.startsWith(folder)) folder = folderPrefix(folder.slice(0, -1));

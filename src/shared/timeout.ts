@@ -8,7 +8,7 @@ const CALL_WORK = new Script(`globalThis[Symbol.for('${WORK}')]()`);
 /** These are the script's globals even if this module runs in another context, as it does under Jest. */
 const GLOBALS = runInThisContext('globalThis') as object;
 
-/** Stops work that takes too long with an OutOfTime. Nothing else can break into a regular expression. */
+/** Runs work, and throws a TimeLimitError if it takes too long. Nothing else can interrupt a regular expression. */
 export function withTimeout<Value>(seconds: number, work: () => Value): Value {
   Reflect.set(GLOBALS, Symbol.for(WORK), work);
   try {

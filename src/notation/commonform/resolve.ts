@@ -2,67 +2,67 @@ import { componentsOf, type Numbering } from '../numbering/abstract.js';
 
 /** A Common Form, as data. */
 export interface Form {
-  content: Element[];
+  content: FormElement[];
   conspicuous?: string;
 }
 
-/** Text, or one of `use`, `definition`, `blank`, `reference`, a child `form` or a `component`. */
-type Element = string | { heading?: string; form?: Form; [key: string]: unknown };
+/** An element is text, or one of `use`, `definition`, `blank`, `reference`, a child `form` or a `component`. */
+type FormElement = string | { heading?: string; form?: Form; [key: string]: unknown };
 
-/** What goes in the blank at a path, such as `['content', 1]`. */
+/** The value for the blank at a path such as `['content', 1]`. */
 export interface BlankValue {
   blank: readonly (string | number)[];
   value?: string;
 }
 
-/** A copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
+/** Returns a copy of the form with a numbering on each part, values in its blanks, and targets on its references. */
 export function resolve(form: Form, values: readonly BlankValue[] | Record<string, never> = []): Form {
   const listed = Object.values(values) as Partial<BlankValue>[];
   if (!listed.every(({ blank }) => Array.isArray(blank))) {
     throw new TypeError('Each value needs the path of its "blank".');
   }
-  const given = new Map(listed.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
+  const valuesByPath = new Map(listed.toReversed().map(({ blank, value }) => [JSON.stringify(blank), value]));
   const headings = new Map<string, Numbering[]>();
   const references: Record<string, unknown>[] = [];
 
-  const resolveForm = (each: Form, path: BlankValue['blank'], above: Numbering): Form => {
+  const resolveForm = (each: Form, path: BlankValue['blank'], parentNumbering: Numbering): Form => {
     if (!Array.isArray((each as Partial<Form> | null)?.content)) {
       throw new TypeError(`The form at ${JSON.stringify(path)} has no list of "content".`);
     }
-    const components = new Map(componentsOf(seriesIn(each.content)));
-    const content = each.content.map((element, index): Element => {
+    const components = new Map(componentsOf(groupIntoSeries(each.content)));
+    const content = each.content.map((element, index): FormElement => {
       if (typeof element === 'string') return element;
-      const [here, component] = [[...path, 'content', index], components.get(index)];
+      const [elementPath, component] = [[...path, 'content', index], components.get(index)];
       if (!component) {
-        if ('blank' in element) return { blank: given.get(JSON.stringify(here)) };
+        if ('blank' in element) return { blank: valuesByPath.get(JSON.stringify(elementPath)) };
         const copy = { ...element };
         if ('reference' in copy) references.push(copy);
         return copy;
       }
-      const numbering = [...above, component];
+      const numbering = [...parentNumbering, component];
       if (element.heading !== undefined) {
-        const namesakes = headings.get(element.heading) ?? [];
-        headings.set(element.heading, namesakes);
-        namesakes.push(numbering);
+        const sameHeading = headings.get(element.heading) ?? [];
+        headings.set(element.heading, sameHeading);
+        sameHeading.push(numbering);
       }
       return element.form
-        ? { ...element, form: resolveForm(element.form, [...here, 'form'], numbering), numbering }
+        ? { ...element, form: resolveForm(element.form, [...elementPath, 'form'], numbering), numbering }
         : { ...element, numbering };
     });
-    return { ...each, content: joined(content) };
+    return { ...each, content: mergeAdjacentText(content) };
   };
 
   const resolved = resolveForm(form, [], []);
   for (const element of references) {
     const heading = String(element.reference);
     delete element.reference;
-    Object.assign(element, { heading }, targetOf(headings.get(heading) ?? []));
+    Object.assign(element, { heading }, describeTarget(headings.get(heading) ?? []));
   }
   return resolved;
 }
 
-/** The indexes of the parts. Any text between two parts begins a new series. */
-function seriesIn(content: readonly Element[]): number[][] {
+/** Groups the indexes of the parts into series. Any text between two parts begins a new series. */
+function groupIntoSeries(content: readonly FormElement[]): number[][] {
   const series: number[][] = [];
   for (const [index, element] of content.entries()) {
     if (typeof element === 'string' || !('form' in element || 'component' in element)) continue;
@@ -73,9 +73,9 @@ function seriesIn(content: readonly Element[]): number[][] {
   return series;
 }
 
-/** Texts that stand side by side become one. */
-function joined(content: readonly Element[]): Element[] {
-  const elements: Element[] = [];
+/** Merges adjacent strings into one. */
+function mergeAdjacentText(content: readonly FormElement[]): FormElement[] {
+  const elements: FormElement[] = [];
   for (const element of content) {
     const last = elements.at(-1);
     if (typeof element === 'string' && typeof last === 'string') {
@@ -85,7 +85,7 @@ function joined(content: readonly Element[]): Element[] {
   return elements;
 }
 
-function targetOf(numberings: Numbering[]): Record<string, unknown> {
+function describeTarget(numberings: Numbering[]): Record<string, unknown> {
   if (numberings.length === 0) return { broken: true };
   return numberings.length === 1 ? { numbering: numberings[0] } : { ambiguous: true, numberings };
 }

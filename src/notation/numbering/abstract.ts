@@ -1,25 +1,25 @@
-// Where a part stands in its document, apart from how its number is written.
+// An abstract numbering records a part's position in its document, independently of how its number is written.
 
 import { fromLetters, fromRoman, toLetters, toRoman } from './numerals.js';
 
-/** "The second of three". Both count from 1. */
-interface Position {
+/** A position such as "the second of three". Both numbers count from 1. */
+interface OrdinalPosition {
   number: number;
   of: number;
 }
 
 /** A part's place within its parent. A new series begins wherever the numbering restarts. */
 export interface NumberingComponent {
-  series: Position;
-  element: Position;
+  series: OrdinalPosition;
+  element: OrdinalPosition;
 }
 
-/** From the outermost part down to the part itself. */
+/** The components of a part's number, from the outermost part down to the part itself. */
 export type Numbering = NumberingComponent[];
 
 export const NUMBERING_STYLES = ['decimal', 'outline', 'roman'] as const;
 
-/** `1.2.3`, `1(b)(iii)` or `I.B.3`. */
+/** The styles write a number as `1.2.3`, `1(b)(iii)` and `I.B.3` respectively. */
 export type NumberingStyle = (typeof NUMBERING_STYLES)[number];
 
 interface Numerals {
@@ -27,7 +27,7 @@ interface Numerals {
   read(text: string): number | undefined;
 }
 
-const inCapitals = (numerals: Numerals): Numerals => ({
+const toUpperCaseNumerals = (numerals: Numerals): Numerals => ({
   ...numerals,
   write: (value) => numerals.write(value).toUpperCase(),
 });
@@ -36,10 +36,10 @@ const LETTERS: Numerals = { write: toLetters, read: fromLetters };
 const ROMAN: Numerals = { write: toRoman, read: fromRoman };
 
 /** The numerals of the top level, and those that the levels below it take in turn. */
-const LEVELS: Record<NumberingStyle, [top: Numerals, ...below: Numerals[]]> = {
+const NUMERALS_BY_STYLE: Record<NumberingStyle, [top: Numerals, ...below: Numerals[]]> = {
   decimal: [DIGITS, DIGITS],
-  outline: [DIGITS, LETTERS, ROMAN, inCapitals(LETTERS), inCapitals(ROMAN)],
-  roman: [inCapitals(ROMAN), inCapitals(LETTERS), DIGITS, LETTERS, ROMAN],
+  outline: [DIGITS, LETTERS, ROMAN, toUpperCaseNumerals(LETTERS), toUpperCaseNumerals(ROMAN)],
+  roman: [toUpperCaseNumerals(ROMAN), toUpperCaseNumerals(LETTERS), DIGITS, LETTERS, ROMAN],
 };
 
 export function isNumbering(value: unknown): value is Numbering {
@@ -65,7 +65,7 @@ function hasOnly<Key extends string>(value: unknown, ...keys: Key[]): value is R
   return Object.keys(value).length === keys.length && keys.every((key) => key in value);
 }
 
-/** The components of parts that stand side by side, given in their series. */
+/** Pairs each of some sibling parts, which are grouped into series, with its numbering component. */
 export function componentsOf<Part>(series: readonly (readonly Part[])[]): [Part, NumberingComponent][] {
   return series.flatMap((parts, index) =>
     parts.map((part, at): [Part, NumberingComponent] => [
@@ -75,50 +75,56 @@ export function componentsOf<Part>(series: readonly (readonly Part[])[]): [Part,
   );
 }
 
-/** One of several series is named before the element: by a letter at the top, `B-1`, and below by a number, `1(2-a)`. */
+/**
+ * Formats a numbering. If a level has several series, the series is written before the element: as a letter at the top
+ * level, `B-1`, and as a number below it, `1(2-a)`.
+ */
 export function renderNumbering(numbering: Numbering, style: NumberingStyle = 'decimal'): string {
   if (!isNumbering(numbering)) throw new TypeError('This is not an abstract numbering.');
   return numbering
     .map(({ series, element }, level) => {
-      const prefix = series.of > 1 ? `${seriesNumerals(level).write(series.number)}-` : '';
-      const text = prefix + elementNumerals(style, level).write(element.number);
+      const prefix = series.of > 1 ? `${getSeriesNumerals(level).write(series.number)}-` : '';
+      const text = prefix + getElementNumerals(style, level).write(element.number);
       return level === 0 ? text : style === 'outline' ? `(${text})` : `.${text}`;
     })
     .join('');
 }
 
 /**
- * Reads back what `renderNumbering` writes, or gives undefined. A number does not tell how many parts follow it,
- * so each `of` is the least that it can be.
+ * Parses what `renderNumbering` writes, or returns undefined. A number does not show how many parts follow it, so each
+ * `of` is the smallest possible.
  */
-export function parseNumbering(text: string, style: NumberingStyle = styleOf(text)): Numbering | undefined {
+export function parseNumbering(
+  text: string,
+  style: NumberingStyle = detectStyle(text),
+): Numbering | undefined {
   const numbering = text
     .replaceAll(')', '')
     .split(/[.(]/)
     .map((tier, level): NumberingComponent => {
       const [element = '', series] = tier.split('-').reverse();
-      const number = elementNumerals(style, level).read(element) ?? 0;
-      const within = series === undefined ? 1 : (seriesNumerals(level).read(series) ?? 0);
+      const number = getElementNumerals(style, level).read(element) ?? 0;
+      const seriesNumber = series === undefined ? 1 : (getSeriesNumerals(level).read(series) ?? 0);
       return {
-        series: { number: within, of: series === undefined ? 1 : Math.max(2, within) },
+        series: { number: seriesNumber, of: series === undefined ? 1 : Math.max(2, seriesNumber) },
         element: { number, of: number },
       };
     });
   return isNumbering(numbering) && renderNumbering(numbering, style) === text ? numbering : undefined;
 }
 
-function styleOf(text: string): NumberingStyle {
+function detectStyle(text: string): NumberingStyle {
   return text.includes('(') ? 'outline' : /^(?:[A-Z]+-)?\d/.test(text) ? 'decimal' : 'roman';
 }
 
-function seriesNumerals(level: number): Numerals {
-  return level === 0 ? inCapitals(LETTERS) : DIGITS;
+function getSeriesNumerals(level: number): Numerals {
+  return level === 0 ? toUpperCaseNumerals(LETTERS) : DIGITS;
 }
 
-function elementNumerals(style: NumberingStyle, level: number): Numerals {
+function getElementNumerals(style: NumberingStyle, level: number): Numerals {
   if (!NUMBERING_STYLES.includes(style)) {
     throw new TypeError(`The style must be one of ${NUMBERING_STYLES.join(', ')}.`);
   }
-  const [top, ...below] = LEVELS[style];
+  const [top, ...below] = NUMERALS_BY_STYLE[style];
   return below[(level - 1) % below.length] ?? top;
 }

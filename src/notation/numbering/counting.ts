@@ -1,24 +1,24 @@
 import { fromLetters, fromRoman, toLetters, toRoman } from './numerals.js';
 import type { Tiers } from './tiers.js';
 
-/** How a sequence counts. A number may be tiered, and a timestamp is a date with a time, or seconds since 1970. */
+/** The way a sequence counts. A number may be tiered, and a timestamp is a date with a time, or seconds since 1970. */
 export type Counting = 'number' | 'letter' | 'roman' | 'date' | 'timestamp';
 
 const DAY = String.raw`(?:19|20)\d\d(?<separator>[-_.]?)[01]\d\k<separator>[0-3]\d`;
-const CLOCK = String.raw`[-_T]?[0-2]\d(?<colon>[-_.]?)\d\d\k<colon>\d\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
+const TIME_OF_DAY = String.raw`[-_T]?[0-2]\d(?<colon>[-_.]?)\d\d\k<colon>\d\d(?:\d{3})?|T?[0-2]\d[0-5]\d`;
 
-/** What looks like a date or a timestamp, although the calendar may not have it. */
-export const MOMENT = String.raw`(?:${DAY}(?:${CLOCK})?|1\d{9}(?:\d{3})?)(?!\d)`;
+/** This matches text that looks like a date or a timestamp, even if the calendar has no such day. */
+export const MOMENT = String.raw`(?:${DAY}(?:${TIME_OF_DAY})?|1\d{9}(?:\d{3})?)(?!\d)`;
 
-const WHOLE_MOMENT = new RegExp(`^${MOMENT}$`);
+const WHOLE_DATE_OR_TIMESTAMP = new RegExp(`^${MOMENT}$`);
 
-/** How digits count, by their look. */
+/** Infers from their form whether digits are a number, a date or a timestamp. */
 export function countingOf(digits: string): Counting {
-  if (!WHOLE_MOMENT.test(digits)) return 'number';
+  if (!WHOLE_DATE_OR_TIMESTAMP.test(digits)) return 'number';
   return digits.replace(/\D/g, '').length === 8 ? 'date' : 'timestamp';
 }
 
-/** Whether each member is expected to follow the one before, with none left out. */
+/** Tells whether each member is expected to follow the one before, with none left out. */
 export function isConsecutive(counting: Counting): boolean {
   return counting !== 'date' && counting !== 'timestamp';
 }
@@ -37,26 +37,26 @@ export function valueOf(text: string, counting: Counting): Tiers | undefined {
     : undefined;
 }
 
-/** Writes a value in the manner of `model`: with its capitals, its separator and its zeros. */
+/** Formats a value in the style of `model`, with the same case, separator and leading zeros. */
 export function writeLike(value: Tiers, counting: Counting, model: string): string {
   if (counting === 'letter' || counting === 'roman') {
     const text = (counting === 'roman' ? toRoman : toLetters)(value[0] ?? 0);
     return model === model.toLowerCase() ? text : text.toUpperCase();
   }
   const parts = model.split(/[._]/);
-  const widthOf = (part = ''): number => (part.startsWith('0') ? part.length : 1);
+  const getWidth = (part = ''): number => (part.startsWith('0') ? part.length : 1);
   return value
-    .map((tier, index) => String(tier).padStart(widthOf(parts[index]), '0'))
+    .map((tier, index) => String(tier).padStart(getWidth(parts[index]), '0'))
     .join(model.includes('_') ? '_' : '.');
 }
 
-/** The width to which most of these plain numbers are padded with zeros; 1 for none. */
+/** Returns the width to which most of these plain numbers are padded with zeros, or 1 if they are not padded. */
 export function commonWidth(texts: readonly string[]): number {
   const plain = texts.filter((text) => /^\d+$/.test(text));
   const widths = new Set(plain.filter((text) => /^0./.test(text)).map(({ length }) => length));
-  const fitting = (width: number): number => plain.filter((text) => padded(text, width) === text).length;
-  // Of two that fit as many, the one met first is kept.
-  return [...widths, 1].reduce((best, width) => (fitting(width) > fitting(best) ? width : best));
+  const countFitting = (width: number): number => plain.filter((text) => padded(text, width) === text).length;
+  // If two widths fit equally many numbers, the first is kept.
+  return [...widths, 1].reduce((best, width) => (countFitting(width) > countFitting(best) ? width : best));
 }
 
 export function padded(digits: string, width: number): string {

@@ -1,5 +1,5 @@
 const ROMAN = /^(?=.)m{0,3}(?:cm|cd|d?c{0,3})(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})$/;
-const SIGNS = Object.entries({
+const ROMAN_SYMBOLS = Object.entries({
   m: 1000,
   cm: 900,
   d: 500,
@@ -15,23 +15,23 @@ const SIGNS = Object.entries({
   i: 1,
 });
 
-/** The value of a roman numeral that is well formed, and all in one case. */
+/** Returns the value of a roman numeral, or undefined if it is malformed or mixes upper and lower case. */
 export function fromRoman(text: string): number | undefined {
   let rest = text.toLowerCase();
   if (!ROMAN.test(rest) || (text !== rest && text !== text.toUpperCase())) return undefined;
   let value = 0;
-  for (const [sign, worth] of SIGNS) {
-    for (; rest.startsWith(sign); rest = rest.slice(sign.length)) value += worth;
+  for (const [symbol, symbolValue] of ROMAN_SYMBOLS) {
+    for (; rest.startsWith(symbol); rest = rest.slice(symbol.length)) value += symbolValue;
   }
   return value;
 }
 
 export function toRoman(value: number): string {
-  const [sign, worth] = SIGNS.find(([, each]) => each <= value) ?? [];
-  return sign && worth ? sign + toRoman(value - worth) : '';
+  const [symbol, symbolValue] = ROMAN_SYMBOLS.find(([, each]) => each <= value) ?? [];
+  return symbol && symbolValue ? symbol + toRoman(value - symbolValue) : '';
 }
 
-/** "a" is 1, "z" is 26 and "aa" is 27. */
+/** Returns the value of a letter numeral: "a" is 1, "z" is 26 and "aa" is 27. */
 export function fromLetters(text: string): number | undefined {
   if (!/^[a-z]+$/i.test(text)) return undefined;
   const value = Array.from(text).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);

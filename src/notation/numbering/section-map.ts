@@ -1,4 +1,4 @@
-// Which pages of a document its sections are on.
+// A section map records which pages of a document its sections are on.
 
 import { numbersIn, SelectionError, selectRuns, withHyphens } from './selection.js';
 
@@ -8,20 +8,23 @@ export interface MappedSection {
   end: number;
 }
 
-/** `{ ref, start, end }`, `"1-2#5#6"`, or `"sync#1#50"` for one section a page. Only the last needs its end. */
+/**
+ * A section is written `{ ref, start, end }` or `"1-2#5#6"`, and `"sync#1#50"` makes one section for each page. Only
+ * the last section needs its end.
+ */
 type SectionEntry = string | { ref: string | number; start: number; end?: number };
 
 export interface SectionMapSource {
   title: string;
-  /** By default, made from the title. */
+  /** The slug is made from the title by default. */
   slug?: string;
   sections: readonly SectionEntry[];
 }
 
 export interface Selection {
-  /** Their refs, in order. */
+  /** The refs of the selected sections, in order. */
   sections: string[];
-  /** Each once, in order. */
+  /** The selected pages, in order and without duplicates. */
   pages: number[];
 }
 
@@ -29,7 +32,7 @@ export interface SectionMap {
   title: string;
   slug: string;
   sections: MappedSection[];
-  /** Takes `1-1`, `1-1,2-3` or `1-1...2-3`. */
+  /** Selects sections with a selection such as `1-1`, `1-1,2-3` or `1-1...2-3`. */
   select(selection: string): Selection;
 }
 
@@ -37,13 +40,13 @@ export interface SectionLibrary {
   docs: SectionMap[];
   titles: string[];
   slugs: string[];
-  /** Takes `slug` or `slug@selection`. */
+  /** Selects a document with `slug`, or some of its sections with `slug@selection`. */
   select(query: string): { doc: SectionMap; selection?: Selection };
 }
 
 const MAX_PAGE = 1_000_000;
 
-/** Any other properties of the source are kept. */
+/** Creates a section map. Any other properties of the source are kept. */
 export function createSectionMap<Source extends SectionMapSource>(
   source: Source,
 ): Omit<Source, keyof SectionMap> & SectionMap {
@@ -51,10 +54,10 @@ export function createSectionMap<Source extends SectionMapSource>(
   if (typeof title !== 'string' || !Array.isArray(entries)) {
     throw new SelectionError('A section map needs a "title" and a list of "sections".');
   }
-  const sections = withEnds(entries.flatMap(readEntry));
+  const sections = fillEnds(entries.flatMap(parseSectionEntry));
   const indexes = new Map(sections.map(({ ref }, index) => [ref, index]));
-  const twice = sections.find(({ ref }, index) => indexes.get(ref) !== index);
-  if (twice) throw new SelectionError(`"${title}" has two sections ${twice.ref}.`);
+  const duplicate = sections.find(({ ref }, index) => indexes.get(ref) !== index);
+  if (duplicate) throw new SelectionError(`"${title}" has two sections ${duplicate.ref}.`);
 
   return {
     ...source,
@@ -70,12 +73,12 @@ export function createSectionMap<Source extends SectionMapSource>(
           ).join('-'),
     sections,
     select(selection) {
-      const runs = selectRuns(selection, (ref) => {
+      const ranges = selectRuns(selection, (ref) => {
         const index = indexes.get(ref);
         if (index === undefined) throw new SelectionError(`"${title}" has no section ${ref}.`);
         return [index, index];
       });
-      const chosen = numbersIn(runs).flatMap((index) => sections[index] ?? []);
+      const chosen = numbersIn(ranges).flatMap((index) => sections[index] ?? []);
       return {
         sections: chosen.map(({ ref }) => ref),
         pages: numbersIn(chosen.map(({ start, end }) => [start, end])),
@@ -87,8 +90,8 @@ export function createSectionMap<Source extends SectionMapSource>(
 export function createSectionLibrary(sources: readonly SectionMapSource[]): SectionLibrary {
   const docs = sources.map((source) => createSectionMap(source));
   const slugs = docs.map(({ slug }) => slug);
-  const twice = slugs.find((slug, index) => slugs.indexOf(slug) !== index);
-  if (twice !== undefined) throw new SelectionError(`Two documents have the slug "${twice}".`);
+  const duplicate = slugs.find((slug, index) => slugs.indexOf(slug) !== index);
+  if (duplicate !== undefined) throw new SelectionError(`Two documents have the slug "${duplicate}".`);
   return {
     docs,
     titles: docs.map(({ title }) => title),
@@ -102,17 +105,17 @@ export function createSectionLibrary(sources: readonly SectionMapSource[]): Sect
   };
 }
 
-type OpenSection = Omit<MappedSection, 'end'> & { end?: number };
+type OpenEndedSection = Omit<MappedSection, 'end'> & { end?: number };
 
-function readEntry(entry: unknown): OpenSection[] {
+function parseSectionEntry(entry: unknown): OpenEndedSection[] {
   const [name, first, last, ...surplus] = typeof entry === 'string' ? entry.split('#') : [];
   const { ref, start, end, ...others } =
     name === undefined
       ? (Object(entry) as Record<string, unknown>)
       : { ref: name.trim(), start: Number(first), end: last === undefined ? last : Number(last) };
-  const named = (typeof ref === 'string' && ref !== '') || typeof ref === 'number';
-  const sound = isPage(start) && (end === undefined || (isPage(end) && end >= start));
-  if (!named || !sound || surplus.length > 0) {
+  const hasRef = (typeof ref === 'string' && ref !== '') || typeof ref === 'number';
+  const hasValidPages = isPage(start) && (end === undefined || (isPage(end) && end >= start));
+  if (!hasRef || !hasValidPages || surplus.length > 0) {
     throw new SelectionError(`${JSON.stringify(entry)} is not a section with its pages, such as "1-2#5#6".`);
   }
   if (name !== 'sync' || end === undefined) return [{ ref: withHyphens(String(ref)), start, end, ...others }];
@@ -123,8 +126,8 @@ function isPage(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0 && (value as number) <= MAX_PAGE;
 }
 
-/** A section ends on the page before the next begins, unless they begin on the same. */
-function withEnds(sections: readonly OpenSection[]): MappedSection[] {
+/** Fills in missing ends. A section ends on the page before the next begins, unless both begin on the same page. */
+function fillEnds(sections: readonly OpenEndedSection[]): MappedSection[] {
   return sections.map((section, index) => {
     const following = sections[index + 1];
     const end = section.end ?? (following && Math.max(section.start, following.start - 1));

@@ -1,12 +1,12 @@
-/** A selection or a section map is wrong. The message is for the user. */
+/** A selection or a section map is not valid. The message is for the user. */
 export class SelectionError extends Error {
   override readonly name = 'SelectionError';
 }
 
-/** The first and last of some items that stand in order. */
+/** An inclusive range of positions in an ordered list. */
 export type Run = [first: number, last: number];
 
-/** Reads a selection such as `2.1,3...5`. `find` gives the items that one name stands for, or throws. */
+/** Parses a selection such as `2.1,3...5`. `find` returns the range that one name stands for, or throws. */
 export function selectRuns(selection: string, find: (name: string) => Run): Run[] {
   return selection.split(',').map((item) => {
     const names = item.split(/\.\.\.|\u2026/).map((name) => withHyphens(name.trim()));
@@ -20,10 +20,10 @@ export function selectRuns(selection: string, find: (name: string) => Run): Run[
   });
 }
 
-/** Every number in the runs, once and in order. */
-export function numbersIn(runs: readonly Run[]): number[] {
+/** Lists every number in the ranges, in order and without duplicates. */
+export function numbersIn(ranges: readonly Run[]): number[] {
   const numbers: number[] = [];
-  for (const [first, last] of runs.toSorted(([a], [b]) => a - b)) {
+  for (const [first, last] of ranges.toSorted(([a], [b]) => a - b)) {
     for (let next = Math.max(first, (numbers.at(-1) ?? -Infinity) + 1); next <= last; next++) {
       numbers.push(next);
     }

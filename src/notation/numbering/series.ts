@@ -1,13 +1,13 @@
-// Finds, with no pattern to go by, which names belong together and which part of them counts.
+// This module infers, without a pattern, which names belong together and which part of each is its number.
 
 import { countingOf, MOMENT, valueOf, type Counting } from './counting.js';
 import type { Tiers } from './tiers.js';
 
-/** A name, cut around its number. */
+/** A name that is split around its number. */
 export interface Numbered {
   path: string;
   isFolder: boolean;
-  /** What stands before the number in the last name of the path. */
+  /** The text before the number in the last name of the path. */
   lead: string;
   text: string;
   rest: string;
@@ -21,8 +21,8 @@ export interface Series<Item extends Numbered = Numbered> {
 
 export type Named = Pick<Numbered, 'path' | 'isFolder'>;
 
-/** A place in a name that could be its number. */
-type Slot = Omit<Numbered, 'value'> & { kind: Counting; next?: Slot };
+/** A part of a name that could be its number. */
+type NumberCandidate = Omit<Numbered, 'value'> & { kind: Counting; next?: NumberCandidate };
 
 const DIGITS = [
   MOMENT,
@@ -31,150 +31,163 @@ const DIGITS = [
 ];
 const LETTERS = String.raw`(?<![\p{L}\p{M}'\u2019])(?:[A-Za-z]|[ivxl]{2,8}|[IVXL]{2,8})(?![\p{L}\p{M}\d'\u2019])`;
 const HASH = String.raw`(?<![\dA-Za-z])(?=\d*[a-f]+\d+[a-f])[\da-f]{7,}(?![\dA-Za-z])`;
-/** Nothing tells whether its day or its month comes first. */
+/** This matches a date that ends in its year. It is ignored, since either its day or its month could come first. */
 const LOCAL_DATE = String.raw`[0-3]?\d(?<mark>[-_.])[0-3]?\d\k<mark>(?:19|20)\d\d(?!\d|[-_.]\d\d[-_.]\d)`;
-const SLOT = new RegExp([`(?<noise>${HASH}|${LOCAL_DATE})`, ...DIGITS, LETTERS].join('|'), 'gu');
+const CANDIDATE = new RegExp([`(?<noise>${HASH}|${LOCAL_DATE})`, ...DIGITS, LETTERS].join('|'), 'gu');
 const EXTENSION = /(?<=.)\.\d?[a-z][a-z\d]{0,9}$/i;
-const MAX_SLOTS = 12;
+const MAX_CANDIDATES = 12;
 
-/** The series among names that lie side by side, those of one name too. */
+/** Finds the series among the names in one folder, including series with only one name. */
 export function findSeries(names: readonly Named[]): Series[] {
-  const found = sortOut(names.flatMap((name) => firstSlot(name) ?? []));
-  const loners = found.filter(({ items }) => items.length === 1).flatMap(({ items }) => items);
+  const found = groupIntoSeries(names.flatMap((name) => findFirstCandidate(name) ?? []));
+  const singles = found.filter(({ items }) => items.length === 1).flatMap(({ items }) => items);
   // "intro-1" and "usage-2" have nothing in common but the place of their numbers.
-  const trailing = asSeries(loners.flatMap((item) => lastSlot(item) ?? []).filter(endsItsName));
+  const trailing = toSeries(
+    singles.flatMap((item) => findLastCandidate(item) ?? []).filter(isTrailingNumber),
+  );
   if (!trailing || trailing.items.length < 3 || !isDense(trailing)) return found;
   const taken = new Set(trailing.items.map(({ path }) => path));
   return [...found.filter(({ items }) => !items.some(({ path }) => taken.has(path))), trailing];
 }
 
-/** All the names as one series, by their first numbers or their last, whichever leaves it more whole. */
+/** Treats all the names as one series, by their first numbers or their last, whichever makes it more complete. */
 export function asOneSeries(names: readonly Named[]): Series | undefined {
-  const numbers = names.map((name) => chain(firstSlot(name)).filter(({ kind }) => kind !== 'letter'));
-  const ways = [0, -1].flatMap(
-    (end) => asSeries(usualKindFirst(numbers.flatMap((slots) => slots.at(end) ?? []))) ?? [],
+  const numbers = names.map((name) =>
+    listCandidates(findFirstCandidate(name)).filter(({ kind }) => kind !== 'letter'),
   );
-  return ways.sort((a, b) => distinct(b) - distinct(a) || spread(a) - spread(b))[0] ?? findSeries(names)[0];
+  const alternatives = [0, -1].flatMap(
+    (end) => toSeries(sortByCommonestKind(numbers.flatMap((candidates) => candidates.at(end) ?? []))) ?? [],
+  );
+  return (
+    alternatives.sort(
+      (a, b) => countDistinctValues(b) - countDistinctValues(a) || measureSpread(a) - measureSpread(b),
+    )[0] ?? findSeries(names)[0]
+  );
 }
 
-/** The first slot decides how a series counts, and a stray date must not. */
-function usualKindFirst(slots: readonly Slot[]): Slot[] {
-  const kindOf = ([first]: readonly Slot[]): string => first?.kind ?? '';
-  return groups(slots, ({ kind }) => kind)
-    .sort((a, b) => b.length - a.length || (kindOf(a) < kindOf(b) ? -1 : 1))
+/** Moves the commonest kind to the front. The first candidate decides how a series counts, and a lone date must not. */
+function sortByCommonestKind(candidates: readonly NumberCandidate[]): NumberCandidate[] {
+  const getKind = ([first]: readonly NumberCandidate[]): string => first?.kind ?? '';
+  return groups(candidates, ({ kind }) => kind)
+    .sort((a, b) => b.length - a.length || (getKind(a) < getKind(b) ? -1 : 1))
     .flat();
 }
 
-/** In Flyway, `U2__x.sql` takes back `V2__x.sql`. */
+/** Tells whether a name is a Flyway undo migration: `U2__x.sql` reverts `V2__x.sql`. */
 export function isUndo({ lead, rest }: Pick<Numbered, 'lead' | 'rest'>): boolean {
   return lead === 'U' && rest.startsWith('__');
 }
 
-/** `Map.groupBy`, without the keys. */
-export function groups<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+/** Groups items like `Map.groupBy`, but returns only the groups. */
+export function groups<Item>(items: readonly Item[], getKey: (item: Item) => string): Item[][] {
   const found = new Map<string, Item[]>();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = getKey(item);
     if (!found.get(key)?.push(item)) found.set(key, [item]);
   }
   return [...found.values()];
 }
 
-/** Names with the same words before a number are a series, unless it is a later number that counts. */
-function sortOut(slots: readonly Slot[]): Series[] {
-  const passedOn: Slot[] = [];
-  const found = groups(slots, leadKey).flatMap((group) => {
-    const series = countsLater(group) ? undefined : asSeries(group);
+/** Groups names with the same words before a number into a series, unless a later number is the one that counts. */
+function groupIntoSeries(candidates: readonly NumberCandidate[]): Series[] {
+  const deferred: NumberCandidate[] = [];
+  const found = groups(candidates, getLeadKey).flatMap((group) => {
+    const series = isNumberedLater(group) ? undefined : toSeries(group);
     if (series && (group[0]?.kind !== 'letter' || areLabels(series))) return [series];
-    for (const { next } of group) if (next) passedOn.push(next);
-    return series ? [] : (asSeries(group.filter(({ next, kind }) => !next && kind !== 'letter')) ?? []);
+    for (const { next } of group) if (next) deferred.push(next);
+    return series ? [] : (toSeries(group.filter(({ next, kind }) => !next && kind !== 'letter')) ?? []);
   });
-  return passedOn.length > 0 ? [...found, ...sortOut(passedOn)] : found;
+  return deferred.length > 0 ? [...found, ...groupIntoSeries(deferred)] : found;
 }
 
-function leadKey(slot: Slot): string {
-  return `${slot.kind} ${(isUndo(slot) ? 'V' : slot.lead)
+function getLeadKey(candidate: NumberCandidate): string {
+  return `${candidate.kind} ${(isUndo(candidate) ? 'V' : candidate.lead)
     .toLowerCase()
     .replace(/[-_. ]+/g, ' ')
     .trim()}`;
 }
 
-/** Whether most names differ from some other only from their next number on: `shot1.0001`, `shot1.0002`. */
-function countsLater(group: readonly Slot[]): boolean {
-  const onward = group.flatMap(({ lead, text, kind, next }) => {
+/** Tells whether most names differ from another only from their next number on, as `shot1.0001` and `shot1.0002` do. */
+function isNumberedLater(group: readonly NumberCandidate[]): boolean {
+  const nextCandidates = group.flatMap(({ lead, text, kind, next }) => {
     // In `0006-phase-1` the 1 is part of the title.
-    const titled = /^0/.test(text) && /\p{L}/u.test(next?.lead.slice(lead.length + text.length) ?? '');
-    return next && kind !== 'date' && kind !== 'timestamp' && !(titled && lead.length < 5) ? [next] : [];
+    const isTitle = /^0/.test(text) && /\p{L}/u.test(next?.lead.slice(lead.length + text.length) ?? '');
+    return next && kind !== 'date' && kind !== 'timestamp' && !(isTitle && lead.length < 5) ? [next] : [];
   });
-  const varying = groups(onward, leadKey).filter((some) => some.some(({ text }) => text !== some[0]?.text));
+  const varying = groups(nextCandidates, getLeadKey).filter((some) =>
+    some.some(({ text }) => text !== some[0]?.text),
+  );
   return varying.flat().length * 2 > group.length;
 }
 
-function asSeries(slots: readonly Slot[]): Series | undefined {
-  const kind = slots[0]?.kind;
+function toSeries(candidates: readonly NumberCandidate[]): Series | undefined {
+  const kind = candidates[0]?.kind;
   if (!kind) return undefined;
   const read = (counting: Counting): Numbered[] =>
-    slots.flatMap(({ path, isFolder, lead, text, rest }) => {
+    candidates.flatMap(({ path, isFolder, lead, text, rest }) => {
       const value = valueOf(text, counting);
       return value ? [{ path, isFolder, lead, text, rest, value }] : [];
     });
   const romans = kind === 'letter' ? read('roman').filter(({ text }) => /^[ivxl]+$/i.test(text)) : [];
-  const counting = romans.length * 4 > slots.length * 3 ? 'roman' : kind;
+  const counting = romans.length * 4 > candidates.length * 3 ? 'roman' : kind;
   const items =
     counting === 'roman' ? romans : read(kind).filter(({ text }) => kind !== 'letter' || text.length === 1);
   return items.length > 0 ? { counting, items } : undefined;
 }
 
-/** "a" and "I" are words too, so letters count only after a word that labels parts, or if they lie close together. */
+/**
+ * Tells whether letters are labels. "a" and "I" are words too, so letters count only after a word such as "exhibit", or
+ * if they are close together in the alphabet.
+ */
 function areLabels(series: Series): boolean {
   const labelled =
     /(?:exhibit|schedule|appendix|annex|attachment|addendum|part|chapter|section|article)[-_. ]+$/i;
-  return labelled.test(series.items[0]?.lead ?? '') || (distinct(series) > 1 && isDense(series));
+  return labelled.test(series.items[0]?.lead ?? '') || (countDistinctValues(series) > 1 && isDense(series));
 }
 
 function isDense(series: Series): boolean {
-  return distinct(series) * 2 >= Math.max(spread(series), series.items.length);
+  return countDistinctValues(series) * 2 >= Math.max(measureSpread(series), series.items.length);
 }
 
-function distinct({ items }: Series): number {
+function countDistinctValues({ items }: Series): number {
   return new Set(items.map(({ value }) => String(value))).size;
 }
 
-function spread({ items }: Series): number {
+function measureSpread({ items }: Series): number {
   const values = items.map(({ value }) => value[0] ?? 0).sort((a, b) => a - b);
   return (values.at(-1) ?? 0) - (values[0] ?? 0) + 1;
 }
 
-function endsItsName({ kind, lead, rest }: Slot): boolean {
+function isTrailingNumber({ kind, lead, rest }: NumberCandidate): boolean {
   return kind === 'number' && /[-_ #]$/.test(lead) && /^(?:\.[a-z\d]+)*$/i.test(rest);
 }
 
-function lastSlot(name: Named): Slot | undefined {
-  return chain(firstSlot(name)).at(-1);
+function findLastCandidate(name: Named): NumberCandidate | undefined {
+  return listCandidates(findFirstCandidate(name)).at(-1);
 }
 
-function chain(slot: Slot | undefined): Slot[] {
-  return slot ? [slot, ...chain(slot.next)] : [];
+function listCandidates(candidate: NumberCandidate | undefined): NumberCandidate[] {
+  return candidate ? [candidate, ...listCandidates(candidate.next)] : [];
 }
 
-function firstSlot({ path, isFolder }: Named): Slot | undefined {
+function findFirstCandidate({ path, isFolder }: Named): NumberCandidate | undefined {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const slots: Slot[] = [];
+  const candidates: NumberCandidate[] = [];
   for (const { 0: text, index, groups: found } of (isFolder ? name : name.replace(EXTENSION, '')).matchAll(
-    SLOT,
+    CANDIDATE,
   )) {
     const [lead, rest] = [name.slice(0, index), name.slice(index + text.length)];
     const kind = /^\d/.test(text) ? countingOf(text) : 'letter';
-    // After a number, a letter counts only where it clings to it, as in "3a". The 2 of "2fa" is no number.
-    const word =
+    // After a number, a letter counts only if it is attached to it, as in "3a". The 2 of "2fa" is not a number.
+    const isWord =
       kind === 'letter'
         ? /\d/.test(lead) && !/\d$/.test(lead)
         : /^[1-9]\d?[a-z]{2}/.test(name) && index === 0;
-    if (found?.noise !== undefined || word) continue;
-    const slot: Slot = { path, isFolder, lead, text, rest, kind };
-    const last = slots.at(-1);
-    if (last) last.next = slot;
-    if (slots.push(slot) === MAX_SLOTS) break;
+    if (found?.noise !== undefined || isWord) continue;
+    const candidate: NumberCandidate = { path, isFolder, lead, text, rest, kind };
+    const last = candidates.at(-1);
+    if (last) last.next = candidate;
+    if (candidates.push(candidate) === MAX_CANDIDATES) break;
   }
-  return slots[0];
+  return candidates[0];
 }

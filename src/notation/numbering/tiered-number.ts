@@ -1,6 +1,6 @@
 import { compareTiers, type Tiers } from './tiers.js';
 
-/** A number such as 1.2.3, to count and compare with. Its methods change it, and give it back. */
+/** A number such as 1.2.3 that supports counting and comparing. Its arithmetic methods change it and return it. */
 export class TieredNumber {
   array: number[];
   delim: string;
@@ -23,44 +23,44 @@ export class TieredNumber {
     return this.array.length;
   }
 
-  /** Adds zeros, or cuts tiers off. */
+  /** Sets the number of tiers, by adding zeros or removing tiers. */
   set depth(depth: number) {
     if (!Number.isInteger(depth) || depth < 1) throw new RangeError('The depth must be 1 or more.');
     this.array = Array.from({ length: depth }, (_, tier) => this.array[tier] ?? 0);
   }
 
-  /** Tiers count from 0. The others stay as they are. */
+  /** Adds one to a tier, counted from 0. The other tiers are unchanged. */
   increment(tier = this.depth - 1): this {
-    return this.#move(this.#one(tier), 1);
+    return this.#move(this.#createUnit(tier), 1);
   }
 
   decrement(tier = this.depth - 1): this {
-    return this.#move(this.#one(tier), -1);
+    return this.#move(this.#createUnit(tier), -1);
   }
 
-  /** Goes on to the first number below this one. */
+  /** Moves to the first number one tier deeper, as from 1.2 to 1.2.1. */
   subincrement(): this {
     return this.increment(this.depth);
   }
 
   add(other: string | TieredNumber): this {
-    return this.#move(tiersOf(other), 1);
+    return this.#move(toTiers(other), 1);
   }
 
   subtract(other: string | TieredNumber): this {
-    return this.#move(tiersOf(other), -1);
+    return this.#move(toTiers(other), -1);
   }
 
-  /** 1 if this is the greater, -1 if the other is, and 0 if they are the same, as 1.1 and 1.1.0 are. */
+  /** Returns 1 if this is greater, -1 if the other is, and 0 if they are equal, as 1.1 and 1.1.0 are. */
   compare(other: string | TieredNumber): number {
-    return compareTiers(this.array, tiersOf(other));
+    return compareTiers(this.array, toTiers(other));
   }
 
   toString(): string {
     return this.string;
   }
 
-  #one(tier: number): Tiers {
+  #createUnit(tier: number): Tiers {
     if (!Number.isInteger(tier) || tier < 0) throw new RangeError('The tier must be 0 or more.');
     return [...Array<number>(tier).fill(0), 1];
   }
@@ -80,6 +80,6 @@ export function tieredNumbering(text: string): TieredNumber {
   return new TieredNumber(text);
 }
 
-function tiersOf(number: string | TieredNumber): Tiers {
+function toTiers(number: string | TieredNumber): Tiers {
   return (typeof number === 'string' ? new TieredNumber(number) : number).array;
 }

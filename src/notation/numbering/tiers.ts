@@ -1,7 +1,7 @@
 /** A tiered number: 1.2.3 is [1, 2, 3], and a plain number has one tier. A tier that is left out is zero. */
 export type Tiers = readonly number[];
 
-/** Both ends belong to it. They differ in their last tier alone. */
+/** An inclusive range of numbers, whose ends differ only in their last tier. */
 export interface Stretch {
   first: Tiers;
   last: Tiers;
@@ -15,12 +15,12 @@ export function compareTiers(a: Tiers, b: Tiers): number {
   return 0;
 }
 
-/** The same for 1 and 1.0. */
+/** Returns a key that is the same for equal numbers, such as 1 and 1.0. */
 export function tiersKey(tiers: Tiers): string {
   return tiers.slice(0, tiers.findLastIndex(Boolean) + 1).join('.');
 }
 
-/** The next number with `depth` tiers: after 2.3 come 3, 2.4 or 2.3.1. */
+/** Returns the next number with `depth` tiers: after 2.3 comes 3, 2.4 or 2.3.1. */
 export function increment(tiers: Tiers, depth: number, step = 1): Tiers {
   return Array.from({ length: depth }, (_, tier) => {
     const value = tiers[tier] ?? 0;
@@ -28,17 +28,17 @@ export function increment(tiers: Tiers, depth: number, step = 1): Tiers {
   });
 }
 
-/** What is left out between a number and the next that is there: from 1.2 to 3.2, that is 2 and 3.1. */
+/** Returns the ranges that are missing between two numbers: from 1.2 to 3.2, those are 2 and 3.1. */
 export function between(low: Tiers, high: Tiers, step = 1): Stretch[] {
-  const parting = high.findIndex((value, tier) => value !== (low[tier] ?? 0));
+  const firstDifference = high.findIndex((value, tier) => value !== (low[tier] ?? 0));
   return high.flatMap((value, tier) => {
-    const from = tier === parting ? (low[tier] ?? 0) : 0;
-    // Beside a number that was slipped in, as 25 among tens, the steps are the round numbers.
+    const from = tier === firstDifference ? (low[tier] ?? 0) : 0;
+    // Next to a number that was inserted between steps, such as 25 among tens, only round numbers count as missing.
     const [first, last] =
       (value - from) % step === 0
         ? [from + step, value - step]
         : [from - (from % step) + step, value - (value % step || step)];
-    if (parting < 0 || tier < parting || first > last) return [];
+    if (firstDifference < 0 || tier < firstDifference || first > last) return [];
     const parent = high.slice(0, tier);
     return [{ first: [...parent, first], last: [...parent, last] }];
   });

@@ -17,19 +17,19 @@ import {
 export interface FieldType {
   name: string;
   shape: Shape;
-  /** What is taken for a failed attempt at it. */
+  /** A looser shape that matches failed attempts at this type, so that a mismatch can be explained. */
   near: Shape;
-  /** Completes `the number "12" …`. */
+  /** Returns the words that complete a message such as `the number "12" …`. */
   fault: (text: string) => string;
-  /** What the library gives for it, if not its text. */
+  /** Converts the text to the value that the library returns. Without this, the value is the text. */
   value?: (text: string) => unknown;
-  /** A guess at what was meant, which is then tested. */
+  /** Guesses what was meant. The guess is tested before it is suggested. */
   mend?: (text: string) => string;
-  /** A field of this name has this type without saying so. */
+  /** If this is true, a field with the same name as the type has this type by default. */
   implied?: boolean;
-  /** For a run of like characters: the same type with a width. */
-  sized?: (least: number, most: number) => FieldType;
-  /** The least number of characters, if a width was given. */
+  /** Returns the same type with a width. Only types that are a run of one class of characters have this. */
+  sized?: (min: number, max: number) => FieldType;
+  /** The minimum number of characters, if a width was given. */
   width?: number;
 }
 
@@ -39,9 +39,13 @@ export const ANY_TEXT = some(IN_NAME, true);
 export const ONE_WORD = some(oneOf(/[^-_. ]/));
 
 const DIGIT = oneOf(/\d/);
-const DIGITS = run('digits', /\d/, 'digit', wholeNumber);
+const DIGITS = createRunType('digits', /\d/, 'digit', parseWholeNumber);
 
-export const TEXT: FieldType = { ...run('text', /[^]/, 'character'), shape: ANY_TEXT, near: ANY_TEXT };
+export const TEXT: FieldType = {
+  ...createRunType('text', /[^]/, 'character'),
+  shape: ANY_TEXT,
+  near: ANY_TEXT,
+};
 
 export const BASIC_TYPES: FieldTypes = new Map([
   ['d', DIGITS],
@@ -49,21 +53,21 @@ export const BASIC_TYPES: FieldTypes = new Map([
   ...[
     DIGITS,
     TEXT,
-    run('letters', categories('L M'), 'letter'),
-    run('alnum', categories('L M Nd'), 'letter or digit'),
-    run('hex', /[\da-f]/i, 'hex digit'),
+    createRunType('letters', categories('L M'), 'letter'),
+    createRunType('alnum', categories('L M Nd'), 'letter or digit'),
+    createRunType('hex', /[\da-f]/i, 'hex digit'),
     {
       name: 'tiered',
       shape: row(some(DIGIT), many(row(oneOf(/[._]/), some(DIGIT)))),
       near: row(ONE_WORD, many(row(some(literal('.')), ONE_WORD))),
       fault: () => 'is not a tiered number such as 1.2.3',
       value: (text: string) => text.split(/[._]/).map(Number),
-    },
-    ...CASE_NAMES.map((name) => caseType(name, CASE_STYLES[name])),
+    } satisfies FieldType,
+    ...CASE_NAMES.map((name) => createCaseType(name, CASE_STYLES[name])),
   ].map((type) => [type.name, type] as const),
 ]);
 
-/** One of a list of values. */
+/** Creates a type that accepts one of a list of values. */
 export function valuesType(values: readonly string[], ignoreCase: boolean): FieldType {
   const quoted = values.map((value) => `"${value}"`);
   return {
@@ -75,7 +79,10 @@ export function valuesType(values: readonly string[], ignoreCase: boolean): Fiel
   };
 }
 
-/** A type whose function gives the value of a text, `true` to keep the text, or nothing or `false` to refuse it. */
+/**
+ * Creates a type from a function. The function returns the value of a text, `true` to keep the text, or nothing or
+ * `false` to reject it.
+ */
 export function functionType(name: string, read: (text: string) => unknown): FieldType {
   return {
     name,
@@ -90,30 +97,30 @@ export function functionType(name: string, read: (text: string) => unknown): Fie
   };
 }
 
-function caseType(name: string, { label, shape, convert }: CaseStyle): FieldType {
+function createCaseType(name: string, { label, shape, convert }: CaseStyle): FieldType {
   return { name, shape, near: ANY_TEXT, fault: () => `is not in ${label}`, mend: convert };
 }
 
-function run(name: string, set: CharacterSet, unit: string, value?: FieldType['value']): FieldType {
+function createRunType(name: string, set: CharacterSet, unit: string, value?: FieldType['value']): FieldType {
   const units = unit.replace(/(?= or|$)/g, 's');
-  const sized = (least: number, most: number): FieldType => ({
+  const sized = (min: number, max: number): FieldType => ({
     name,
-    shape: times(oneOf(set), least, most),
+    shape: times(oneOf(set), min, max),
     near: name === 'text' ? ANY_TEXT : ONE_WORD,
     value,
-    width: least,
+    width: min,
     fault(text) {
       const characters = Array.from(text);
-      const stray = characters.find((character) => !set.test(character));
-      if (stray) return `has "${stray}", which is not a ${unit}`;
-      const wanted = least === most ? least : most === Infinity ? `${least} or more` : `${least} to ${most}`;
+      const invalid = characters.find((character) => !set.test(character));
+      if (invalid) return `has "${invalid}", which is not a ${unit}`;
+      const wanted = min === max ? min : max === Infinity ? `${min} or more` : `${min} to ${max}`;
       return `has ${characters.length} ${characters.length === 1 ? unit : units}, not ${wanted}`;
     },
-    mend: name === 'digits' ? (text) => text.replace(/^0+(?=\d)/, '').padStart(least, '0') : undefined,
+    mend: name === 'digits' ? (text) => text.replace(/^0+(?=\d)/, '').padStart(min, '0') : undefined,
   });
   return { ...sized(1, Infinity), width: undefined, sized };
 }
 
-function wholeNumber(digits: string): number | bigint {
+function parseWholeNumber(digits: string): number | bigint {
   return Number.isSafeInteger(Number(digits)) ? Number(digits) : BigInt(digits);
 }

@@ -9,7 +9,7 @@ export type PathTest = (path: string) => boolean;
 
 const CONTENTS = optional(row(literal('/'), many(ANYTHING)));
 
-/** A pattern of paths without its leading "./". Throws a PatternError if it cannot be one. */
+/** Removes the leading "./" or "/" from a path pattern. Throws a PatternError if it is not a valid path pattern. */
 export function fromRoot(source: string): string {
   const glob = source.replace(/^\.?\//, '');
   if (/(?:^|\/)\.\.\//.test(glob)) throw new PatternError('it leads out of the folder with ".."');
@@ -20,51 +20,53 @@ export function fromRoot(source: string): string {
 }
 
 /**
- * Compiles a list of patterns into a test of paths. A pattern that matches a folder matches all within it,
- * one that starts with "!" takes paths out again, and the last to match decides.
+ * Compiles a list of patterns into a test of paths. A pattern that matches a folder matches everything within it, one
+ * that starts with "!" excludes paths again, and the last pattern to match decides.
  */
 export function compilePathList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
   return compileList(sources, settings, () => true);
 }
 
 /**
- * The same for rules about names, to which `*.js` must not bring the contents of a folder `chart.js`:
- * a pattern takes those in only if it spells the folder's name out, or ends in "/".
+ * Compiles a path list for rules about names, where `*.js` must not select the contents of a folder `chart.js`. A
+ * pattern selects a folder's contents only if it spells the folder's name out, or ends in "/".
  */
 export function compileNameList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
   return compileList(sources, settings, (pieces, source) => source.endsWith('/') || endsPlainly(pieces));
 }
 
-/** The same where the files and folders themselves are counted: only "!" reaches into a folder. */
+/**
+ * Compiles a path list for counting files and folders themselves. Only a "!" pattern applies to a folder's contents.
+ */
 export function compileExactList(sources: readonly string[], settings: PatternSettings = {}): PathTest {
   return compileList(sources, settings, (_, source) => source.startsWith('!'));
 }
 
-/** A text as a pattern that matches just that text. */
+/** Escapes a text to make a pattern that matches only that text. */
 export function escapeGlob(text: string): string {
   return text.replace(/[\\*?[{},]|^!/g, '\\$&');
 }
 
-/** What every path that a pattern matches begins with. */
+/** Returns the literal prefix of every path that a pattern matches. */
 export function literalStart(source: string): string {
   const start = /^(?:\\.|[^\\*?[{}])*/s.exec(source.replace(/^\.(?:\/|$)|^\/|\/$/g, ''))?.[0] ?? '';
   return start.replace(/\\(.)/gs, '$1').normalize();
 }
 
-/** The one path that a pattern stands for, if it has no wildcard, field or choice. */
+/** Returns the single path that a pattern matches, or undefined if it has a wildcard, field or choice. */
 export function literalPath(source: string): string | undefined {
   const isPlain = /^(?:\\[^\p{L}\d]|[^\\*?[{}])+$/su.test(source) && !/^!|(?:^|\/)\.\.\//.test(source);
   return (isPlain && literalStart(source)) || undefined;
 }
 
-/** A pattern that counts from a folder, as it counts from the root. The folder has its slash. */
+/** Converts a pattern relative to a folder into one relative to the root. The folder must end in a slash. */
 export function rebased(source: string, folder: string): string {
   if (folder === '') return source;
   const [, sign = '', rest = ''] = /^(!?)(?:\.?\/|\.$)?(.*)$/s.exec(source) ?? [];
   return sign + escapeGlob(folder) + (rest || '**');
 }
 
-/** Whether the last name in a pattern has no wildcard and no field. */
+/** Tells whether the last name in a pattern has no wildcard and no field. */
 export function endsPlainly(pieces: readonly Piece[]): boolean {
   for (const piece of pieces.toReversed()) {
     if (piece.kind === 'wildcard') return piece.source === '**/';
@@ -79,23 +81,23 @@ export function endsPlainly(pieces: readonly Piece[]): boolean {
 function compileList(
   sources: readonly string[],
   { types = BASIC_TYPES, ignoreCase = false }: PatternSettings,
-  withContents: (pieces: readonly Piece[], source: string) => boolean,
+  includesContents: (pieces: readonly Piece[], source: string) => boolean,
 ): PathTest {
-  // Neighbours of one sign are tested in one pass over the path.
+  // Consecutive patterns that all include, or all exclude, are tested in one pass over the path.
   const runs: { includes: boolean; shapes: Shape[] }[] = [];
   for (const source of sources) {
     const includes = !source.startsWith('!');
     const glob = /^!?\.\/?$/.test(source) ? '**' : fromRoot(source.replace(/^!/, '').replace(/\/$/, ''));
     const pieces = parsePattern(glob, types, ignoreCase);
-    const shape = row(shapeOf(pieces, ignoreCase), ...(withContents(pieces, source) ? [CONTENTS] : []));
+    const shape = row(shapeOf(pieces, ignoreCase), ...(includesContents(pieces, source) ? [CONTENTS] : []));
     if (runs[0]?.includes === includes) runs[0].shapes.push(shape);
     else runs.unshift({ includes, shapes: [shape] });
   }
   const tests = runs.map(({ includes, shapes }) => ({ includes, matches: recogniser(either(...shapes)) }));
-  const otherwise = runs.length === 1 && runs[0]?.includes === false;
+  const defaultResult = runs.length === 1 && runs[0]?.includes === false;
   return (path) => {
     const text = composed(path);
     for (const { matches, includes } of tests) if (matches(text)) return includes;
-    return otherwise;
+    return defaultResult;
   };
 }

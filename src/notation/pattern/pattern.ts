@@ -16,19 +16,19 @@ export interface Pattern {
   source: string;
   pieces: readonly Piece[];
   ignoreCase: boolean;
-  /** The names of its fields. */
+  /** The names of the pattern's fields. */
   fields: readonly string[];
-  /** What comes before the first wildcard, field or choice. */
+  /** The text before the first wildcard, field or choice. */
   literalStart: string;
   match(name: string): Fields | undefined;
-  /** Where a field's value begins in a name that matches. */
+  /** Returns the offset at which a field's value begins in a name that matches. */
   offsetOf(field: string, name: string): number;
 }
 
-/** Gives the fields of a name. Their text and places are those of its composed form (NFC). */
+/** Returns the fields of a name. Their text and offsets refer to its composed form (NFC). */
 export type Matcher = (name: string) => readonly Capture[] | undefined;
 
-/** Compiles a glob with fields. Throws a PatternError that says what is wrong with it. */
+/** Compiles a glob with fields. Throws a PatternError that explains what is wrong with it. */
 export function compilePattern(source: string, settings: PatternSettings = {}): Pattern {
   const { types = BASIC_TYPES, ignoreCase = false } = settings;
   const pieces = parsePattern(source, types, ignoreCase);
@@ -51,11 +51,11 @@ export function compilePattern(source: string, settings: PatternSettings = {}): 
   };
 }
 
-/** `inside` gives the shape of each field, where that is not to be its type's own. */
+/** Creates a matcher. `getFieldShape` overrides the shape that each field would take from its type. */
 export function matcherOf(
   { pieces, ignoreCase }: Pick<Pattern, 'pieces' | 'ignoreCase'>,
-  inside?: (field: Field) => Shape,
+  getFieldShape?: (field: Field) => Shape,
 ): Matcher {
-  const automaton = automatonOf(shapeOf(pieces, ignoreCase, inside));
+  const automaton = automatonOf(shapeOf(pieces, ignoreCase, getFieldShape));
   return (name) => capture(automaton, name.normalize());
 }

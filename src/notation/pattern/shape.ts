@@ -6,10 +6,10 @@ export type Shape =
   | { kind: 'row' | 'either'; shapes: readonly Shape[] }
   | { kind: 'many'; shape: Shape; lazy: boolean }
   | { kind: 'field'; name: string; shape: Shape }
-  /** Text within one name, which a function judges as a whole. */
-  | { kind: 'judged'; accepts: (text: string) => boolean; longest: number };
+  /** This matches text within one name that a function accepts as a whole. */
+  | { kind: 'predicate'; accepts: (text: string) => boolean; longest: number };
 
-/** No file system allows a longer name. Without a bound, a judged field would take quadratic time. */
+/** No file system allows a longer name. Without a bound, a predicate field would take quadratic time. */
 export const LONGEST_NAME: number = LIMITS.fieldWidth;
 
 export const ANYTHING: Shape = { kind: 'one', test: () => true };
@@ -17,14 +17,16 @@ export const IN_NAME: Shape = { kind: 'one', test: (character) => character !== 
 
 export type CharacterSet = Pick<RegExp, 'test'>;
 
-/** A class of Unicode's general categories, such as "Lu Lt". It takes long to build, and most are never used. */
+/**
+ * Matches Unicode general categories such as "Lu Lt". The class is built lazily, as that is slow and most are unused.
+ */
 export function categories(names: string, negated = false): CharacterSet {
   let set: RegExp | undefined;
   const source = `[${negated ? '^' : ''}${names.replace(/(\w+) ?/g, '\\p{$1}')}]`;
   return { test: (character) => (set ??= new RegExp(source, 'u')).test(character) };
 }
 
-/** One character of a class, which is never the slash between names. */
+/** Matches one character of a class, but never the slash between names. */
 export function oneOf(set: CharacterSet): Shape {
   return { kind: 'one', test: (character) => character !== '/' && set.test(character) };
 }
@@ -32,10 +34,10 @@ export function oneOf(set: CharacterSet): Shape {
 export function literal(text: string, ignoreCase = false): Shape {
   return row(
     ...Array.from(text, (wanted): Shape => {
-      const small = wanted.toLowerCase();
+      const lower = wanted.toLowerCase();
       return {
         kind: 'one',
-        test: (found) => found === wanted || (ignoreCase && found.toLowerCase() === small),
+        test: (found) => found === wanted || (ignoreCase && found.toLowerCase() === lower),
       };
     }),
   );
@@ -45,7 +47,7 @@ export function row(...shapes: Shape[]): Shape {
   return { kind: 'row', shapes };
 }
 
-/** The first that fits is preferred. */
+/** Matches any one of the shapes, and prefers the first that fits. */
 export function either(...shapes: Shape[]): Shape {
   return { kind: 'either', shapes };
 }
@@ -54,7 +56,7 @@ export function optional(shape: Shape): Shape {
   return either(shape, row());
 }
 
-/** Any number of times: as often as it can or, if `lazy`, as seldom. */
+/** Matches a shape any number of times: as often as possible or, if `lazy`, as seldom as possible. */
 export function many(shape: Shape, lazy = false): Shape {
   return { kind: 'many', shape, lazy };
 }
@@ -63,11 +65,11 @@ export function some(shape: Shape, lazy = false): Shape {
   return row(shape, many(shape, lazy));
 }
 
-export function times(shape: Shape, least: number, most: number): Shape {
+export function times(shape: Shape, min: number, max: number): Shape {
   const upTo = (left: number): Shape => (left === 0 ? row() : optional(row(shape, upTo(left - 1))));
-  return row(...Array<Shape>(least).fill(shape), most === Infinity ? many(shape) : upTo(most - least));
+  return row(...Array<Shape>(min).fill(shape), max === Infinity ? many(shape) : upTo(max - min));
 }
 
 export function judged(accepts: (text: string) => boolean, longest = LONGEST_NAME): Shape {
-  return { kind: 'judged', accepts, longest };
+  return { kind: 'predicate', accepts, longest };
 }

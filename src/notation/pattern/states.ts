@@ -1,43 +1,43 @@
 import type { Shape } from './shape.js';
 
-/** A step of a nondeterministic automaton. */
+/** A state of a nondeterministic automaton. */
 export type State =
   | { kind: 'one'; id: number; test: (character: string) => boolean; next: State }
-  | { kind: 'fork'; id: number; ways: State[] }
-  /** `after` is where the field ends. */
+  | { kind: 'fork'; id: number; branches: State[] }
+  /** `after` is the state that follows the end of the field. */
   | { kind: 'open'; id: number; name: string; next: State; after: State }
   | { kind: 'close'; id: number; name: string; next: State }
-  | { kind: 'judged'; id: number; accepts: (text: string) => boolean; longest: number; next: State }
+  | { kind: 'predicate'; id: number; accepts: (text: string) => boolean; longest: number; next: State }
   | { kind: 'done'; id: number };
 
 export interface Automaton {
   start: State;
   size: number;
-  /** The fields that stand in more than one place, and must hold the same text in each. */
+  /** The fields that appear in more than one place, and must have the same text in each. */
   repeated: ReadonlySet<string>;
-  /** Where it can go next depends on its state alone. */
+  /** This is true if the next step depends on the current state alone. */
   regular: boolean;
 }
 
 export function automatonOf(whole: Shape): Automaton {
   const [fields, repeated] = [new Set<string>(), new Set<string>()];
-  let [size, judges] = [0, 0];
+  let [size, predicates] = [0, 0];
   const build = (shape: Shape, next: State): State => {
     const id = size++;
     switch (shape.kind) {
       case 'one':
         return { kind: 'one', id, test: shape.test, next };
-      case 'judged':
-        judges++;
+      case 'predicate':
+        predicates++;
         return { ...shape, id, next };
       case 'row':
         return shape.shapes.reduceRight((after, each) => build(each, after), next);
       case 'either':
-        return { kind: 'fork', id, ways: shape.shapes.map((each) => build(each, next)) };
+        return { kind: 'fork', id, branches: shape.shapes.map((each) => build(each, next)) };
       case 'many': {
-        const loop: State = { kind: 'fork', id, ways: [] };
+        const loop: State = { kind: 'fork', id, branches: [] };
         const again = build(shape.shape, loop);
-        loop.ways = shape.lazy ? [next, again] : [again, next];
+        loop.branches = shape.lazy ? [next, again] : [again, next];
         return loop;
       }
       case 'field': {
@@ -49,7 +49,7 @@ export function automatonOf(whole: Shape): Automaton {
     }
   };
   const start = build(whole, { kind: 'done', id: size++ });
-  return { start, size, repeated, regular: judges + repeated.size === 0 };
+  return { start, size, repeated, regular: predicates + repeated.size === 0 };
 }
 
 export function characterAt(text: string, at: number): string {

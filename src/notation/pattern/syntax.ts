@@ -14,7 +14,7 @@ import {
   type Shape,
 } from './shape.js';
 
-/** A pattern is wrong. The message is a clause that says how. */
+/** A pattern is not valid. The message is a clause that explains why. */
 export class PatternError extends Error {
   override readonly name = 'PatternError';
 }
@@ -45,11 +45,11 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     .map((token) => token.replace(/^\{(?=:)/, () => `{${unnamed++}`))
     .reverse();
 
-  const readRow = (depth: number): { pieces: Piece[]; closer?: string } => {
+  const readPieces = (depth: number): { pieces: Piece[]; closer?: string } => {
     const pieces: Piece[] = [];
     for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
       if (token === '}' || (token === ',' && depth > 0)) return { pieces, closer: token };
-      const piece = token === '{' ? readChoice(depth + 1) : pieceOf(token, types, ignoreCase);
+      const piece = token === '{' ? readChoice(depth + 1) : parsePiece(token, types, ignoreCase);
       if (piece.kind !== 'text' && ++parts > patternParts) {
         throw new PatternError(`it has more than the limit of ${patternParts} wildcards, fields and choices`);
       }
@@ -68,50 +68,50 @@ export function parsePattern(source: string, types: FieldTypes, ignoreCase: bool
     if (depth > braceDepth) throw new PatternError(`its braces are nested more than ${braceDepth} deep`);
     const options: Piece[][] = [];
     for (;;) {
-      const { pieces, closer } = readRow(depth);
+      const { pieces, closer } = readPieces(depth);
       if (!closer) throw new PatternError('it has a "{" without a "}"');
       options.push(pieces);
       if (closer === '}') return { kind: 'choice', options };
     }
   };
 
-  const { pieces, closer } = readRow(0);
+  const { pieces, closer } = readPieces(0);
   if (closer) throw new PatternError('it has a "}" without a "{"');
   return pieces;
 }
 
-/** In order, those within choices too. */
+/** Lists the fields in order, including those within choices. */
 export function fieldsOf(pieces: readonly Piece[]): Field[] {
   return pieces.flatMap((piece) =>
     piece.kind === 'choice' ? piece.options.flatMap(fieldsOf) : piece.kind === 'field' ? [piece] : [],
   );
 }
 
-/** `inside` gives the shape of each field, where that is not to be its type's own. */
+/** Builds the shape of a pattern. `getFieldShape` overrides the shape that each field would take from its type. */
 export function shapeOf(
   pieces: readonly Piece[],
   ignoreCase: boolean,
-  inside: (field: Field) => Shape = ({ type }) => type.shape,
+  getFieldShape: (field: Field) => Shape = ({ type }) => type.shape,
 ): Shape {
   return row(
     ...pieces.map((piece): Shape => {
       if (piece.kind === 'text') return literal(piece.text, ignoreCase);
       if (piece.kind === 'wildcard') return piece.shape;
-      if (piece.kind === 'field') return { kind: 'field', name: piece.name, shape: inside(piece) };
-      return either(...piece.options.map((option) => shapeOf(option, ignoreCase, inside)));
+      if (piece.kind === 'field') return { kind: 'field', name: piece.name, shape: getFieldShape(piece) };
+      return either(...piece.options.map((option) => shapeOf(option, ignoreCase, getFieldShape)));
     }),
   );
 }
 
-function pieceOf(token: string, types: FieldTypes, ignoreCase: boolean): Piece {
-  if (token.startsWith('{')) return fieldOf(token.slice(1, -1), types, ignoreCase);
-  const shape = wildcardOf(token, ignoreCase);
+function parsePiece(token: string, types: FieldTypes, ignoreCase: boolean): Piece {
+  if (token.startsWith('{')) return parseField(token.slice(1, -1), types, ignoreCase);
+  const shape = parseWildcard(token, ignoreCase);
   return shape
     ? { kind: 'wildcard', source: token, shape }
     : { kind: 'text', text: token.replace(/^\\(?=.)/s, '') };
 }
 
-function wildcardOf(token: string, ignoreCase: boolean): Shape | undefined {
+function parseWildcard(token: string, ignoreCase: boolean): Shape | undefined {
   if (token === '**/') return many(row(some(IN_NAME), literal('/')));
   if (token === '**') return many(ANYTHING);
   if (token.startsWith('*')) return many(IN_NAME);
@@ -124,17 +124,21 @@ function wildcardOf(token: string, ignoreCase: boolean): Shape | undefined {
   }
 }
 
-function fieldOf(field: string, types: FieldTypes, ignoreCase: boolean): Field {
+function parseField(field: string, types: FieldTypes, ignoreCase: boolean): Field {
   const [, name, written] = /^([a-z]\w*|\d+(?=:))(?::\s*(.+))?$/is.exec(field) ?? [];
   if (!name) {
     throw new PatternError(`{${field}} is neither a field such as {name} nor a choice such as {md,pdf}`);
   }
-  const own = types.get(name);
-  const type = written ? typeOf(written, types, ignoreCase) : own?.implied ? own : TEXT;
+  const typeOfSameName = types.get(name);
+  const type = written
+    ? parseFieldType(written, types, ignoreCase)
+    : typeOfSameName?.implied
+      ? typeOfSameName
+      : TEXT;
   return { kind: 'field', name, type };
 }
 
-function typeOf(written: string, types: FieldTypes, ignoreCase: boolean): FieldType {
+function parseFieldType(written: string, types: FieldTypes, ignoreCase: boolean): FieldType {
   const values = written.split(/[,|]/).flatMap((value) => value.trim() || []);
   if (/[,|]/.test(written) && values.length > 0) {
     if (written.includes('/')) throw new PatternError('a field cannot hold "/"');
@@ -150,11 +154,11 @@ function typeOf(written: string, types: FieldTypes, ignoreCase: boolean): FieldT
     throw new PatternError(`there is no type of field called "${base}"; the types are ${names.join(', ')}`);
   }
   if (!type.sized) throw new PatternError(`the type "${base}" takes no width`);
-  const [least, most] = [Number(from), written.includes('+') ? Infinity : Number(to ?? from)];
-  if (least < 1 || most < least || Number(to ?? from) > LONGEST_NAME) {
+  const [min, max] = [Number(from), written.includes('+') ? Infinity : Number(to ?? from)];
+  if (min < 1 || max < min || Number(to ?? from) > LONGEST_NAME) {
     throw new PatternError(
       `the width in "${written}" must lie between 1 and ${LONGEST_NAME}, the lesser first`,
     );
   }
-  return type.sized(least, most);
+  return type.sized(min, max);
 }

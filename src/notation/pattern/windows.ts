@@ -1,24 +1,27 @@
 const DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[1-9\u00b9\u00b2\u00b3])(?= *(?:\.|$))/i;
 // eslint-disable-next-line no-control-regex -- Windows refuses exactly these.
-const REFUSED = /[<>:"\\|?*\x00-\x1f]/;
+const FORBIDDEN_CHARACTER = /[<>:"\\|?*\x00-\x1f]/;
 
-/** Why Windows refuses a name, as a clause, and a name that it would take if one is near. */
+/**
+ * Returns a clause that explains why Windows refuses a name, with a similar valid name if there is one. Returns
+ * undefined if the name is valid.
+ */
 export function windowsFault(name: string): { reason: string; suggestion?: string } | undefined {
-  const reason = reasonFor(name);
+  const reason = explainRefusal(name);
   if (!reason) return undefined;
-  const mended = name
-    .split(REFUSED)
+  const fixed = name
+    .split(FORBIDDEN_CHARACTER)
     .map((part) => part.trim())
     .filter(Boolean)
     .reduce((text, part) => text + (text === '' || part.startsWith('.') ? '' : '-') + part, '')
     .replace(/(?<![. ])[. ]+$/, '')
     .replace(DEVICE, '$&_');
-  const keepsStem = mended !== '' && mended.startsWith('.') === name.startsWith('.');
-  return { reason, suggestion: keepsStem && !reasonFor(mended) ? mended : undefined };
+  const keepsStem = fixed !== '' && fixed.startsWith('.') === name.startsWith('.');
+  return { reason, suggestion: keepsStem && !explainRefusal(fixed) ? fixed : undefined };
 }
 
-function reasonFor(name: string): string | undefined {
-  const [character] = REFUSED.exec(name) ?? [];
+function explainRefusal(name: string): string | undefined {
+  const [character] = FORBIDDEN_CHARACTER.exec(name) ?? [];
   if (character) {
     return `it has ${character < ' ' ? 'a control character' : character === '"' ? 'a quotation mark' : `the character "${character}"`}`;
   }

@@ -1,16 +1,18 @@
-/** A text file in whose lines nothing is found that is forbidden, and all that is required, needs no look. */
+/**
+ * A fast test that lets a rule skip a text file: one whose selected lines match none of `forbid` and all of `require`.
+ */
 export interface Prefilter {
   forbid: readonly RegExp[];
   require: readonly RegExp[];
   lines: { firstLines?: number; lastLines?: number };
 }
 
-/** Clears the files that lack some words, of which none may mean anything in a regular expression. */
+/** Creates a prefilter that skips files without these words, which must contain no regular expression syntax. */
 export function prefilterWithout(words: string): Prefilter {
   return { forbid: [new RegExp(words)], require: [], lines: {} };
 }
 
-/** Files that are all to pass the same sieves. */
+/** A group of files that are all tested with the same prefilters. */
 export interface FileGroup {
   paths: readonly string[];
   sieves: readonly Prefilter[];

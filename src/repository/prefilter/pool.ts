@@ -3,46 +3,49 @@ import { Worker } from 'node:worker_threads';
 import type { FileGroup } from './model.js';
 import { PORTION, sieve, type Sifting } from './scan.js';
 
-/** From the bundle. Its name is no literal, or the bundler would try to copy it. */
-const WORKER = ['..', 'worker.js'].join('/');
+/** The worker's path relative to the bundle. It is not a string literal, or the bundler would try to copy the file. */
+const WORKER_PATH = ['..', 'worker.js'].join('/');
 
-/** For each lot, the files that its sieves cannot clear, in their order. The number of threads makes no difference. */
+/**
+ * Returns the files of each group that its prefilters cannot skip, in their original order. The result does not depend
+ * on the number of threads.
+ */
 export async function sift(
   root: string,
-  lots: readonly FileGroup[],
+  groups: readonly FileGroup[],
   threads: number,
-  tell?: (files: number) => void,
+  onProgress?: (files: number) => void,
 ): Promise<string[][]> {
-  const portions: Sifting['portions'] = [];
+  const chunks: Sifting['chunks'] = [];
   let count = 0;
-  for (const { paths, sieves } of lots) {
+  for (const { paths, sieves: prefilters } of groups) {
     for (let at = 0; at < paths.length; at += PORTION) {
-      // One long text reaches another thread far sooner than many short ones.
-      portions.push({ first: count + at, paths: paths.slice(at, at + PORTION).join('\0'), sieves });
+      // One long string is copied to another thread much faster than many short ones.
+      chunks.push({ first: count + at, paths: paths.slice(at, at + PORTION).join('\0'), prefilters });
     }
     count += paths.length;
   }
   const next = new Int32Array(new SharedArrayBuffer(4));
-  const sifting = { root, portions, next, cleared: new Uint8Array(new SharedArrayBuffer(count)) };
+  const job = { root, chunks, next, skippable: new Uint8Array(new SharedArrayBuffer(count)) };
 
-  const helpers = Array.from({ length: threads - 1 }, () => help(sifting));
-  let told = 0;
-  sieve(sifting, (taken) => {
-    const done = portions[taken + 1]?.first ?? count;
-    tell?.(done - told);
-    told = done;
+  const workers = Array.from({ length: threads - 1 }, () => runWorker(job));
+  let reported = 0;
+  sieve(job, (chunkIndex) => {
+    const done = chunks[chunkIndex + 1]?.first ?? count;
+    onProgress?.(done - reported);
+    reported = done;
   });
-  await Promise.all(helpers);
+  await Promise.all(workers);
 
   let at = 0;
-  return lots.map(({ paths }) => paths.filter(() => sifting.cleared[at++] === 0));
+  return groups.map(({ paths }) => paths.filter(() => job.skippable[at++] === 0));
 }
 
-async function help(workerData: Sifting): Promise<void> {
+async function runWorker(workerData: Sifting): Promise<void> {
   try {
-    await once(new Worker(new URL(WORKER, import.meta.url), { workerData, execArgv: [] }), 'exit');
+    await once(new Worker(new URL(WORKER_PATH, import.meta.url), { workerData, execArgv: [] }), 'exit');
   } catch (error) {
-    // Where the system refuses a thread, or a program has bundled this one, the other threads do its share.
+    // If the system refuses a thread, or another program has bundled this one, the other threads do this one's share.
     const { code = '' } = error as NodeJS.ErrnoException;
     if (!/^ERR_WORKER_|MODULE_NOT_FOUND$|^E[MN]FILE$/.test(code)) throw error;
   }

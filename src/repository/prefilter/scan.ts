@@ -1,5 +1,5 @@
-// What each thread does to sort out the files that give a rule nothing to say. It may doubt a sound file, which the
-// rule then reads for itself, but it must never clear a faulty one.
+// Each thread runs this code to find the files in which a rule has nothing to report. It may keep a file that has no
+// problem, which the rule then reads itself, but it must never skip a file that has one.
 
 import { characters, plainLines } from '../../shared/encoding.js';
 import { LFS_POINTER } from '../../shared/lfs-pointer.js';
@@ -9,69 +9,77 @@ import { OutOfTime, withTimeout } from '../../shared/timeout.js';
 import { readStart } from '../disk.js';
 import type { Prefilter } from './model.js';
 
-/** So many files are one thread's turn. */
+/** A thread takes this many files at a time. */
 export const PORTION = 250;
 
 export interface Sifting {
   root: string;
-  portions: { first: number; paths: string; sieves: readonly Prefilter[] }[];
-  /** Shared by the threads: the number of the next portion, and for each file whether it is cleared. */
+  chunks: { first: number; paths: string; prefilters: readonly Prefilter[] }[];
+  /** The index of the next chunk to take, which the threads share. */
   next: Int32Array;
-  cleared: Uint8Array;
+  /** A flag for each file, which the threads share. It is 1 if the file can be skipped. */
+  skippable: Uint8Array;
 }
 
 const MAX_BYTES = 256 * 1024;
-/** Starting the clock for the user's expressions costs as much as reading fifty files, so it serves this much text. */
+/** Setting a timeout for the user's expressions costs as much as reading fifty files, so one covers this much text. */
 const BATCH_LENGTH = 2 * 1024 * 1024;
 
-interface Candidate {
+interface ScannedFile {
   index: number;
   text: string;
-  sieves: readonly Prefilter[];
+  prefilters: readonly Prefilter[];
 }
 
-/** Takes portions until none is left. `tell` hears how many have been taken. */
-export function sieve(sifting: Sifting, tell?: (taken: number) => void): void {
-  const { root, portions, next } = sifting;
+/** Scans chunks of files until none is left. `onProgress` receives the index of each chunk that it finishes. */
+export function sieve(job: Sifting, onProgress?: (chunkIndex: number) => void): void {
+  const { root, chunks, next } = job;
   const buffer = Buffer.allocUnsafe(MAX_BYTES);
-  const batch: Candidate[] = [];
+  const batch: ScannedFile[] = [];
   let length = 0;
-  for (let turn, portion; (portion = portions[(turn = Atomics.add(next, 0, 1))]); tell?.(turn)) {
-    let index = portion.first;
-    for (const path of portion.paths.split('\0')) {
-      const text = textOf(`${root}/${path}`, buffer);
-      if (text !== undefined) batch.push({ index, text, sieves: portion.sieves });
+  for (
+    let chunkIndex, chunk;
+    (chunk = chunks[(chunkIndex = Atomics.add(next, 0, 1))]);
+    onProgress?.(chunkIndex)
+  ) {
+    let index = chunk.first;
+    for (const path of chunk.paths.split('\0')) {
+      const text = readSmallText(`${root}/${path}`, buffer);
+      if (text !== undefined) batch.push({ index, text, prefilters: chunk.prefilters });
       index++;
       if ((length += text?.length ?? 0) < BATCH_LENGTH) continue;
-      if (!judge(batch.splice(0), sifting)) return;
+      if (!markSkippable(batch.splice(0), job)) return;
       length = 0;
     }
   }
-  judge(batch, sifting);
+  markSkippable(batch, job);
 }
 
-/** False if an expression has run out of time or stack. Its rule will meet the same and say so, so all threads stop. */
-function judge(batch: readonly Candidate[], { portions, next, cleared }: Sifting): boolean {
+/**
+ * Marks the files that can be skipped. Returns false if an expression ran out of time or stack. Its rule will hit the
+ * same limit and report it, so all threads stop.
+ */
+function markSkippable(batch: readonly ScannedFile[], { chunks, next, skippable }: Sifting): boolean {
   try {
     withTimeout(LIMITS.regexSeconds, () => {
-      for (const { index, text, sieves } of batch) {
-        if (sieves.every((each) => passes(text, each))) cleared[index] = 1;
+      for (const { index, text, prefilters } of batch) {
+        if (prefilters.every((each) => canSkip(text, each))) skippable[index] = 1;
       }
     });
     return true;
   } catch (error) {
     if (!(error instanceof OutOfTime || error instanceof RangeError)) throw error;
-    Atomics.store(next, 0, portions.length);
+    Atomics.store(next, 0, chunks.length);
     return false;
   }
 }
 
-function passes(text: string, { forbid, require, lines }: Prefilter): boolean {
+function canSkip(text: string, { forbid, require, lines }: Prefilter): boolean {
   return !forbid.some((each) => isIn(text, each, lines)) && require.every((each) => isIn(text, each, lines));
 }
 
-/** Undefined for all but an ordinary text file of modest size. */
-function textOf(file: string, buffer: Buffer): string | undefined {
+/** Reads a regular text file of modest size, and returns undefined for any other file. */
+function readSmallText(file: string, buffer: Buffer): string | undefined {
   const bytes = readStart(file, buffer);
   const text = bytes && bytes.length < MAX_BYTES ? characters(bytes) : undefined;
   return text?.startsWith(LFS_POINTER) ? undefined : text && plainLines(text);

@@ -1,4 +1,4 @@
-// Whether files are sifted before the rules read them, and on how many threads.
+// This module decides whether files are prefiltered before the rules read them, and on how many threads.
 
 import { availableParallelism } from 'node:os';
 import { SetupError } from '../../shared/errors.js';
@@ -6,33 +6,33 @@ import { quote } from '../../shared/strings/phrases.js';
 import { IS_WINDOWS } from '../disk.js';
 import type { Present } from '../repository.js';
 
-/** Fewer files are sooner read by those who want them. */
-const MIN_SIFTED = 100;
-/** With fewer, a thread would not earn its start. */
+/** With fewer files than this, it is faster to let the rules read them directly. */
+const MIN_FILES = 100;
+/** A thread needs this many files to be worth its start-up time. */
 const FILES_PER_THREAD = 10_000;
-/** Each costs memory, and soon the disk is what they wait for. */
+/** Each thread costs memory, and more than this would only wait for the disk. */
 const MAX_THREADS = 4;
-const MAX_ASKED = 64;
+const MAX_REQUESTED_THREADS = 64;
 
-/** Throws a SetupError if the user has asked for a number of threads that cannot be. */
+/** Creates the function that prefilters files. Throws a SetupError if EDITIONLINT_THREADS is not valid. */
 export function sifterOf(root: string): Present['sift'] {
-  const asked = askedThreads();
-  // No file would be cleared there.
+  const requested = readRequestedThreads();
+  // `readFileStart` reads nothing on Windows, so no file would be skipped.
   if (IS_WINDOWS) return undefined;
-  return async (lots, tell) => {
-    const files = lots.reduce((sum, { paths }) => sum + paths.length, 0);
-    if (files < MIN_SIFTED) return lots.map(({ paths }) => [...paths]);
+  return async (groups, onProgress) => {
+    const files = groups.reduce((sum, { paths }) => sum + paths.length, 0);
+    if (files < MIN_FILES) return groups.map(({ paths }) => [...paths]);
     const worthwhile = Math.max(1, Math.floor(files / FILES_PER_THREAD));
-    const threads = asked ?? Math.min(availableParallelism(), MAX_THREADS, worthwhile);
-    return (await import('./pool.js')).sift(root, lots, threads, tell);
+    const threads = requested ?? Math.min(availableParallelism(), MAX_THREADS, worthwhile);
+    return (await import('./pool.js')).sift(root, groups, threads, onProgress);
   };
 }
 
-function askedThreads(): number | undefined {
-  const asked = process.env.EDITIONLINT_THREADS;
-  if (!asked) return undefined;
-  if (/^[1-9]\d*$/.test(asked) && Number(asked) <= MAX_ASKED) return Number(asked);
+function readRequestedThreads(): number | undefined {
+  const requested = process.env.EDITIONLINT_THREADS;
+  if (!requested) return undefined;
+  if (/^[1-9]\d*$/.test(requested) && Number(requested) <= MAX_REQUESTED_THREADS) return Number(requested);
   throw new SetupError(
-    `EDITIONLINT_THREADS is ${quote(asked)}. It must be a whole number from 1 to ${MAX_ASKED}.`,
+    `EDITIONLINT_THREADS is ${quote(requested)}. It must be a whole number from 1 to ${MAX_REQUESTED_THREADS}.`,
   );
 }

@@ -1,8 +1,8 @@
-/** An address with each `%20` and the like as its character. One with a stray `%` stays as it is. */
-export function unescapeAddress(address: string): string {
+/** Decodes percent escapes such as `%20` in a URL. A URL with a malformed escape is returned unchanged. */
+export function unescapeAddress(url: string): string {
   try {
-    return decodeURIComponent(address);
+    return decodeURIComponent(url);
   } catch {
-    return address;
+    return url;
   }
 }

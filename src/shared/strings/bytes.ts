@@ -1,14 +1,14 @@
-// On Linux a name is any bytes. One that is no part of a UTF-8 character is kept as a lone surrogate from U+DC80
-// to U+DCFF, as Python does, so that the name still leads to its file.
+// On Linux, a file name can be any bytes. A byte that is not part of a UTF-8 character is kept as a lone surrogate from
+// U+DC80 to U+DCFF, as Python does, so that the name still leads to its file.
 
 import { isUtf8 } from 'node:buffer';
 
-const STRAY = /[\udc80-\udcff]/u;
-const STRAYS_APART = /([\udc80-\udcff])/u;
-/** In Latin-1: a byte that is not ASCII, with as many of the next as would complete its character. */
+const ESCAPED_BYTE = /[\udc80-\udcff]/u;
+const ESCAPED_BYTE_SPLITTER = /([\udc80-\udcff])/u;
+/** In text read as Latin-1, this matches a byte that is not ASCII, with the bytes that complete its UTF-8 character. */
 const SEQUENCES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
-/** A name, or a list of them, with no byte lost. */
+/** Decodes a file name, or a list of names, without losing any byte. */
 export function nameFrom(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString('latin1').replace(SEQUENCES, (sequence) => {
@@ -18,23 +18,26 @@ export function nameFrom(bytes: Buffer): string {
 }
 
 export function bytesOfName(name: string): Buffer {
-  const parts = name.split(STRAYS_APART);
+  const parts = name.split(ESCAPED_BYTE_SPLITTER);
   return Buffer.concat(
     parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - 0xdc00) : Buffer.from(part))),
   );
 }
 
-/** Such a name cannot be an argument of another program, since Node passes those as UTF-8. */
+/**
+ * Tells whether a name has bytes that are not UTF-8. Such a name cannot be an argument of another program, since Node
+ * passes arguments as UTF-8.
+ */
 export function hasStrayBytes(name: string): boolean {
-  return STRAY.test(name);
+  return ESCAPED_BYTE.test(name);
 }
 
-/** A path as `fs` must be given it. */
+/** Converts a path to the form that `fs` needs in order to see its exact bytes. */
 export function exact(path: string): string | Buffer {
   return hasStrayBytes(path) ? bytesOfName(path) : path;
 }
 
-/** Each byte as two hex digits after a percent sign. */
+/** Encodes each byte of a name as a percent sign and two hex digits. */
 export function percentEncoded(name: string): string {
   return bytesOfName(name).toString('hex').toUpperCase().replace(/../g, '%$&');
 }

@@ -3,7 +3,9 @@ export interface Lines {
   lastLines?: number;
 }
 
-/** Where the first or last lines of a text lie, or else all of it. The last of them keeps its line end. */
+/**
+ * Returns the offsets of the first or last lines of a text, or else of all of it. The range includes the last line end.
+ */
 export function stretchOf(text: string, { firstLines, lastLines }: Lines): { start: number; end: number } {
   let [start, end] = [lastLines ? text.length : 0, firstLines ? 0 : text.length];
   for (let line = 0; line < (firstLines ?? 0) && end < text.length; line++) {

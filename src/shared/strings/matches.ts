@@ -1,4 +1,7 @@
-/** `[...text.matchAll(expression)]` for a global expression that matches no empty text. It is spared a costly copy. */
+/**
+ * Returns `[...text.matchAll(expression)]` without the costly copy of the expression that `matchAll` makes. The
+ * expression must be global and must not match an empty text.
+ */
 export function matchesIn(text: string, expression: RegExp): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
   expression.lastIndex = 0;

@@ -1,63 +1,66 @@
 import { distance } from 'fastest-levenshtein';
 
-/** "1 edition", "3 editions". */
+/** Formats an amount with its noun, as in "1 edition" or "3 editions". */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
   return `${figure(amount)} ${amount === 1 ? singular : plural}`;
 }
 
-/** "1,234". `toLocaleString` would first load its locale data, which takes longer than many a check. */
+/** Formats a whole number as "1,234". `toLocaleString` would load locale data, which takes longer than many checks. */
 export function figure(whole: number): string {
   return String(whole).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
 
-/** "a", "a and b", "a, b and c". */
+/** Joins items as "a", "a and b" or "a, b and c". */
 export function list(items: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
   const [others, last] = [items.slice(0, -1), items.slice(-1)];
   return [others.join(', '), ...last].filter(Boolean).join(` ${conjunction} `);
 }
 
-/** "a, b, c and 2 more files", where `rest` is "more file". */
-export function listSome(items: readonly string[], rest: string, most = 3): string {
-  return list([...items.slice(0, most), ...(items.length > most ? [count(items.length - most, rest)] : [])]);
+/** Joins the first few items and counts the others, as in "a, b, c and 2 more files", where `rest` is "more file". */
+export function listSome(items: readonly string[], rest: string, limit = 3): string {
+  return list([
+    ...items.slice(0, limit),
+    ...(items.length > limit ? [count(items.length - limit, rest)] : []),
+  ]);
 }
 
-/** A user's text in quotation marks, on one line and of a length that fits in a message. */
+/** Puts a user's text in quotation marks, on one line and shortened to fit in a message. */
 export function quote(text: string): string {
   return `"${oneLine(text, 120)}"`;
 }
 
-export function oneLine(text: string, most = 250): string {
+export function oneLine(text: string, limit = 250): string {
   const characters = Array.from(text.slice(0, 1000).replace(/\s+/g, ' '));
-  return `${characters.slice(0, most).join('')}${characters.length > most ? '…' : ''}`;
+  return `${characters.slice(0, limit).join('')}${characters.length > limit ? '…' : ''}`;
 }
 
-/** The choice that `typed` is most likely a slip for, if any is near. */
+/** Returns the choice of which `typed` is most likely a misspelling, or undefined if none is close. */
 export function nearest(typed: string, choices: readonly string[]): string | undefined {
   const lower = typed.toLowerCase();
-  let [best, fewest]: [string | undefined, number] = [
+  let [best, fewestEdits]: [string | undefined, number] = [
     undefined,
     Math.floor(Math.max(2, lower.length / 3)) + 1,
   ];
   for (const choice of choices) {
-    const holds = lower.length > 2 && choice.includes(lower);
-    if (!holds && Math.abs(choice.length - lower.length) >= fewest) continue;
-    const edits = holds ? 1 : distance(lower, choice.toLowerCase());
-    if (edits < fewest) [best, fewest] = [choice, edits];
+    const containsTyped = lower.length > 2 && choice.includes(lower);
+    if (!containsTyped && Math.abs(choice.length - lower.length) >= fewestEdits) continue;
+    const edits = containsTyped ? 1 : distance(lower, choice.toLowerCase());
+    if (edits < fewestEdits) [best, fewestEdits] = [choice, edits];
   }
   return best;
 }
 
-/** What to say after rejecting `typed`: the nearest choice, or else all of them. */
+/** Returns the advice to show after rejecting `typed`: the closest choice, or else all the choices. */
 export function suggest(typed: string, choices: readonly string[]): string {
-  const near = nearest(typed, choices);
-  return near ? `Did you mean "${near}"?` : `Choose ${list(choices, 'or')}.`;
+  const closest = nearest(typed, choices);
+  return closest ? `Did you mean "${closest}"?` : `Choose ${list(choices, 'or')}.`;
 }
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "900 bytes", "2 MB", or "1.5 KB (1,537 bytes)" where the short form is not exact. */
+/** Formats a size as "900 bytes" or "2 MB", or as "1.5 KB (1,537 bytes)" if the short form is not exact. */
 export function bytesInWords(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   if (power === 0) return count(bytes, 'byte');
