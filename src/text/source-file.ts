@@ -1,4 +1,4 @@
-// Everything in a run that parses a file asks here, so that equal contents share one parse.
+// All parsing in a run goes through this cache, so that equal contents share one parse.
 
 import type { FileRead } from '../repository/repository.js';
 import { createCached, lazy, type Cached } from '../shared/collections.js';
@@ -12,42 +12,45 @@ import { asDocument, parseFile, type Parsed, type Unparsed } from './readers/par
 /** A file's content at one time. Nothing is decoded or parsed until it is asked for. */
 export interface SourceFile {
   file: FileRead;
-  /** The decoded text, with "\n" for every line end. It is undefined for a binary or unreadable file. */
+  /** Returns the decoded text, with "\n" for every line end, or undefined for a binary or unreadable file. */
   text(): string | undefined;
-  /** A format that has no reader is parsed as plain text. */
+  /** Parses the file. A format that has no reader is parsed as plain text. */
   parse(): Promise<Parsed | Unparsed>;
-  /** Parses the file as a text with sections. Data has none, unless it is Common Form. */
+  /**
+   * Parses the file as a text with sections. Returns undefined if it cannot be parsed, or is data other than Common
+   * Form.
+   */
   parseDocument(): Promise<Parsed | undefined>;
 }
 
 export interface SourceCache {
-  /** Opens a file in the format that its name has, unless another is given. */
+  /** Opens a file in the format that its name implies, unless another is given. */
   open(file: FileRead, format?: FileFormat): SourceFile;
-  /** Drops all but the most recent parses. Call it when a piece of work is done with its files. */
+  /** Drops all but the most recent parses. Call it when a task has finished with its files. */
   trim(): void;
-  /** Keeps a value for as long as this cache lives, which in the language server is many runs. */
+  /** Caches a value for the life of this cache, which in the language server spans many runs. */
   cached: Cached<SourceCache>;
 }
 
 interface CacheEntry {
   parsing: Promise<Parsed | Unparsed>;
   document?: Promise<Parsed | undefined>;
-  /** The estimated memory of its models, in bytes. It is 0 until they are built. */
+  /** The estimated memory of the parsed models, in bytes. It is 0 until they are built. */
   size: number;
 }
 
-/** The estimated memory that parses may take while files are in work, and after that. */
+/** These limit the estimated memory of the cached parses while files are being checked, and after `trim()`. */
 const MAX_BYTES = 128 * 1024 * 1024;
-const MAX_IDLE_BYTES = 16 * 1024 * 1024;
+const MAX_TRIMMED_BYTES = 16 * 1024 * 1024;
 
 /** A parse takes about this many bytes for each character, with the words and the outline that are derived from it. */
 const BYTES_PER_CHARACTER = 30;
 const BYTES_PER_NODE = 400;
 
-/** Shorter texts are parsed at once, since their models are not worth a wait. */
+/** Texts up to this length skip the parse queue, since their models are too small to be worth a wait. */
 const QUEUED_LENGTH = 5000;
 
-/** The most characters that the files of one piece of work may have, if none of them is to be parsed again. */
+/** The most characters that the files of one task may have in total, if none of them is to be parsed again. */
 export const CACHED_CHARACTERS = MAX_BYTES / BYTES_PER_CHARACTER;
 
 export function createSourceCache(): SourceCache {
@@ -56,10 +59,10 @@ export function createSourceCache(): SourceCache {
   const waitForTurn = createParseQueue();
   let total = 0;
 
-  const evict = (limit: number, spared: number): void => {
+  const evict = (limit: number, keepLatest: number): void => {
     if (total <= limit) return;
     const built = [...entries].filter(([, { size }]) => size > 0);
-    for (const [key, { size }] of built.slice(0, built.length - spared)) {
+    for (const [key, { size }] of built.slice(0, built.length - keepLatest)) {
       if (total <= limit) return;
       entries.delete(key);
       total -= size;
@@ -71,7 +74,7 @@ export function createSourceCache(): SourceCache {
     const key = `${format.endings.join()} ${sha256(file.bytes)}`;
     const build = async (): Promise<Parsed | Unparsed> => {
       if (file.bytes.length > QUEUED_LENGTH || format.isTranscribed) await waitForTurn();
-      // The latest parse is spared, since it is usually the text that this one is to be compared with.
+      // The latest parse is kept, since it is usually the text that this one is to be compared with.
       evict(MAX_BYTES - file.bytes.length * BYTES_PER_CHARACTER, 1);
       return parseFile(file, { format });
     };
@@ -101,7 +104,7 @@ export function createSourceCache(): SourceCache {
       };
     },
     trim() {
-      evict(MAX_IDLE_BYTES, 0);
+      evict(MAX_TRIMMED_BYTES, 0);
     },
     cached: createCached(() => cache),
   };

@@ -9,17 +9,20 @@ import { locator, sourceSpan, type Span } from './readers/passage.js';
 export interface SourceText extends Parsed {
   path: string;
   outline: Outline;
-  /** Takes a span in the source or, with a block, in that. */
+  /** Returns the location of a span of the source or, if a block is given, of that block's text. */
   at(span: Span, block?: Block): Required<Location>;
-  /** Undefined where markup stands within the words or the new ones would need escapes, and in a file that is not text. */
+  /**
+   * Builds an edit that replaces `was` with `text`. Returns undefined if they are equal, if markup interrupts the old
+   * words, if the new ones would need escapes, or if the file is not text.
+   */
   edit(span: Span, was: string, text: string): Edit | undefined;
 }
 
 export function createSourceText(path: string, parsed: Parsed): SourceText {
-  const region = locator(parsed.source);
+  const toRegion = locator(parsed.source);
   const at: SourceText['at'] = (span, block) => ({
     path,
-    region: region(block ? sourceSpan(block.passage, span) : span),
+    region: toRegion(block ? sourceSpan(block.passage, span) : span),
   });
   return {
     ...parsed,

@@ -3,7 +3,7 @@ import { count, quote } from '../../shared/strings/phrases.js';
 import type { Leftover } from '../../text/readers/content.js';
 import { defineRule } from '../api/rule.js';
 
-const DOES: Record<Leftover['kind'], string> = {
+const VERB_BY_KIND: Record<Leftover['kind'], string> = {
   insertion: 'puts in',
   deletion: 'takes out',
   formatting: 'changes the look of',
@@ -22,15 +22,20 @@ export const trackedChanges = defineRule({
   readsFormat: ({ canTrackChanges }) => canTrackChanges === true,
   *checkText(text) {
     if (!text.isFinal) return;
-    for (const [isComment, all] of groupBy(text.content.leftovers ?? [], ({ kind }) => kind === 'comment')) {
-      const first = all.find((each) => each.text.trim() !== '') ?? all[0];
+    for (const [isComment, leftovers] of groupBy(
+      text.content.leftovers ?? [],
+      ({ kind }) => kind === 'comment',
+    )) {
+      const first = leftovers.find((each) => each.text.trim() !== '') ?? leftovers[0];
       if (!first) continue;
       const words = first.text.trim();
-      const example = words ? ` ${all.length > 1 ? 'One' : 'It'} ${DOES[first.kind]} ${quote(words)}.` : '';
+      const example = words
+        ? ` ${leftovers.length > 1 ? 'One' : 'It'} ${VERB_BY_KIND[first.kind]} ${quote(words)}.`
+        : '';
       const start = Math.max(0, Math.min(first.start, text.source.length - 2));
       yield {
         at: text.at({ start, end: Math.max(start, Math.min(first.end, text.source.length - 1)) }),
-        message: `The file still holds ${count(all.length, isComment ? 'comment' : 'tracked change')}.${example}`,
+        message: `The file still holds ${count(leftovers.length, isComment ? 'comment' : 'tracked change')}.${example}`,
         help: `on Word's Review tab, ${isComment ? 'delete every comment' : 'accept or reject every change'}`,
       };
     }

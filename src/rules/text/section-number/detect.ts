@@ -1,4 +1,4 @@
-// Whether the parts of a text are numbered in order.
+// This module checks that the parts of a text are numbered in order.
 
 import { compareTiers } from '../../../notation/numbering/tiers.js';
 import { groupBy, lastAtMost } from '../../../shared/collections.js';
@@ -9,176 +9,212 @@ import { keyOf, withValue, writeNumber } from '../../../text/outline/tiers.js';
 import type { SourceText } from '../../../text/source-text.js';
 import { named, nameOf, type Named } from '../text.js';
 
-type Member = Part & { label: Label };
+type NumberedPart = Part & { label: Label };
 
-/** A longer jump, as from 104 to 201, begins a new group. */
+/** A jump longer than this, as from 104 to 201, begins a new group and is not a gap. */
 const MAX_GAP = 20;
 
 export function checkNumbers(text: SourceText): Misnumbering[] {
-  const members = text.outline.parts.filter((part): part is Member => Boolean(part.label?.tiers.length));
-  if (countsDown(members)) return [];
-  const strayed = new Set<Part>(members.filter((part) => !bearsItsParent(part, part.owner?.path ?? [])));
-  // A line that only names a schedule may stand in any order, and more than once.
-  const counted = members.filter(({ kind, level }) => kind === 'section' || level < BODY);
-  const lines = [...groupBy(counted, ({ owner }) => owner).values()].flatMap(linesAmong);
-
-  const rightful = new Map<Part, number>();
-  const faults = lines.flatMap((line) =>
-    line.some((part) => strayed.has(part)) ? [] : checkLine(line, text, rightful),
+  const numberedParts = text.outline.parts.filter((part): part is NumberedPart =>
+    Boolean(part.label?.tiers.length),
   );
-  const misplaced = lines.flatMap((line) =>
-    line.flatMap((part, index): Misnumbering[] => {
+  if (isDescending(numberedParts)) return [];
+  const wrongPrefix = new Set<Part>(
+    numberedParts.filter((part) => !hasParentPrefix(part, part.owner?.path ?? [])),
+  );
+  // A line that only names a schedule may appear in any order, and more than once.
+  const counted = numberedParts.filter(({ kind, level }) => kind === 'section' || level < BODY);
+  const sequences = [...groupBy(counted, ({ owner }) => owner).values()].flatMap(groupIntoSequences);
+
+  const correctValues = new Map<Part, number>();
+  const problems = sequences.flatMap((sequence) =>
+    sequence.some((part) => wrongPrefix.has(part)) ? [] : checkSequence(sequence, text, correctValues),
+  );
+  const misplaced = sequences.flatMap((sequence) =>
+    sequence.flatMap((part, index): Misnumbering[] => {
       const { owner, label } = part;
-      const top = owner?.path.at(-1);
-      if (!strayed.has(part) || !owner || !top) return [];
-      // The heading may be what is wrong, and has its own finding then.
-      const above = [...owner.path.slice(0, -1), withValue(top, rightful.get(owner) ?? top.value)];
-      if (bearsItsParent(part, above)) return [];
-      const values = [...above.slice(1 - label.tiers.length).map(({ value }) => value), index + 1];
+      const ownerTier = owner?.path.at(-1);
+      if (!wrongPrefix.has(part) || !owner || !ownerTier) return [];
+      // The parent's number may be the wrong one, in which case the parent has its own finding.
+      const parentTiers = [
+        ...owner.path.slice(0, -1),
+        withValue(ownerTier, correctValues.get(owner) ?? ownerTier.value),
+      ];
+      if (hasParentPrefix(part, parentTiers)) return [];
+      const values = [...parentTiers.slice(1 - label.tiers.length).map(({ value }) => value), index + 1];
       const expected = writeNumber(label.tiers.map((tier, at) => withValue(tier, values[at] ?? tier.value)));
       const name = nameOf(part, undefined, writeNumber(label.tiers));
       return [{ kind: 'parent', at: text.at(part.at), name, parent: nameOf(owner), expected }];
     }),
   );
   // A text in two languages has each of its sections twice.
-  const twice = faults.filter(({ kind }) => kind === 'duplicate').length;
-  const bilingual = twice > 5 && twice > members.length / 5;
-  return [...(bilingual ? [] : faults), ...misplaced, ...lines.flatMap((line) => mistyped(line, text))];
+  const duplicateCount = problems.filter(({ kind }) => kind === 'duplicate').length;
+  const bilingual = duplicateCount > 5 && duplicateCount > numberedParts.length / 5;
+  return [
+    ...(bilingual ? [] : problems),
+    ...misplaced,
+    ...sequences.flatMap((sequence) => findMistypedNumbers(sequence, text)),
+  ];
 }
 
-/** Parts of one owner, sorted by what they count on from. */
-function linesAmong(siblings: readonly Member[]): Member[][] {
-  const headed = new Set(siblings.flatMap(({ label, level }) => (level < BODY ? label.style : [])));
-  // A list under a heading without a number does not go on from the numbered headings.
-  const isList = ({ label, level, parent, title }: Member): boolean =>
-    level >= BODY && !title && parent?.kind === 'heading' && headed.has(label.style);
-  const key = (part: Member): string =>
+/** Splits the parts of one owner into groups that are each numbered as one sequence. */
+function groupIntoSequences(siblings: readonly NumberedPart[]): NumberedPart[][] {
+  const headingStyles = new Set(siblings.flatMap(({ label, level }) => (level < BODY ? label.style : [])));
+  // A list under an unnumbered heading does not continue the sequence of the numbered headings.
+  const isList = ({ label, level, parent, title }: NumberedPart): boolean =>
+    level >= BODY && !title && parent?.kind === 'heading' && headingStyles.has(label.style);
+  const key = (part: NumberedPart): string =>
     `${part.label.style} ${part.kind === 'schedule' ? part.level : isList(part)}`;
   return [...groupBy(siblings, key).values()];
 }
 
-/** A changelog has its latest version first. */
-function countsDown(members: readonly Member[]): boolean {
-  const numbers = members
+/** Tells whether the headings mostly count down, as in a changelog, which has its latest version first. */
+function isDescending(numberedParts: readonly NumberedPart[]): boolean {
+  const numbers = numberedParts
     .filter(({ level, implied }) => level < BODY && !implied)
     .map(({ path }) => path.map(({ value }) => value));
-  const downs = numbers.filter((number, at) => compareTiers(number, numbers[at - 1] ?? []) < 0).length;
-  return downs >= 2 && downs > (numbers.length - 1) / 2;
+  const decreases = numbers.filter((number, at) => compareTiers(number, numbers[at - 1] ?? []) < 0).length;
+  return decreases >= 2 && decreases > (numbers.length - 1) / 2;
 }
 
-function bearsItsParent({ label: { tiers }, kind }: Member, above: readonly Tier[]): boolean {
+function hasParentPrefix({ label: { tiers }, kind }: NumberedPart, parentTiers: readonly Tier[]): boolean {
   return (
     kind !== 'section' ||
     tiers.length === 1 ||
-    keyOf(tiers.slice(0, -1)) === keyOf(above.slice(1 - tiers.length))
+    keyOf(tiers.slice(0, -1)) === keyOf(parentTiers.slice(1 - tiers.length))
   );
 }
 
-/** Checks parts of one style under one parent. `rightful` gets the number that a misnumbered one should have. */
-function checkLine(line: readonly Member[], text: SourceText, rightful: Map<Part, number>): Misnumbering[] {
-  const faults: Misnumbering[] = [];
-  const lastIndex = new Map(line.map(({ label }, index) => [keyOf(label.tiers.slice(-1)), index]));
-  let seen = new Map<string, Member>();
-  let [previous, reached, interrupted]: [Member | undefined, number, number] = [undefined, 0, -1];
+/**
+ * Checks parts of one style under one parent. It records in `correctValues` the number that a misnumbered part should
+ * have.
+ */
+function checkSequence(
+  sequence: readonly NumberedPart[],
+  text: SourceText,
+  correctValues: Map<Part, number>,
+): Misnumbering[] {
+  const problems: Misnumbering[] = [];
+  const lastIndex = new Map(sequence.map(({ label }, index) => [keyOf(label.tiers.slice(-1)), index]));
+  let seen = new Map<string, NumberedPart>();
+  let [previous, counter, counterBeforeRestart]: [NumberedPart | undefined, number, number] = [
+    undefined,
+    0,
+    -1,
+  ];
 
-  for (const [index, part] of line.entries()) {
-    const [value, key, expected] = [valueOf(part.label), keyOf(part.label.tiers.slice(-1)), reached + 1];
-    const next = line[index + 1] && valueOf((line[index + 1] as Member).label);
-    const fault = { at: text.at(part.at), name: nameOf(part) };
+  for (const [index, part] of sequence.entries()) {
+    const [value, key, expected] = [valueOf(part.label), keyOf(part.label.tiers.slice(-1)), counter + 1];
+    const next = sequence[index + 1] && valueOf((sequence[index + 1] as NumberedPart).label);
+    const common = { at: text.at(part.at), name: nameOf(part) };
     const first = seen.get(key);
-    // The number after it goes on as if it had been right.
-    const slip = previous !== undefined && next === expected + 1 && value !== expected;
+    // The number is a typo if the next one continues as though this one had been right.
+    const isTypo = previous !== undefined && next === expected + 1 && value !== expected;
     const inserted = part.label.tiers.at(-1)?.suffix !== '' && !first;
-    let counts = part.label.through ?? value;
+    let countedValue = part.label.through ?? value;
 
-    if (previous && value <= 1 && value < expected && mayRestart(previous, part, next, slip)) {
-      [seen, interrupted] = [new Map<string, Member>(), reached];
+    if (previous && value <= 1 && value < expected && mayRestart(previous, part, next, isTypo)) {
+      [seen, counterBeforeRestart] = [new Map<string, NumberedPart>(), counter];
     } else if (
       value === expected ||
-      value === interrupted + 1 ||
+      value === counterBeforeRestart + 1 ||
       inserted ||
       (part.implied && value <= expected)
     ) {
-      if (inserted || part.implied) counts = Math.max(reached, value);
+      if (inserted || part.implied) countedValue = Math.max(counter, value);
     } else if (first && !first.implied) {
-      faults.push({ ...fault, kind: 'duplicate', first: named(text, first), expected: as(part, expected) });
-      counts = slip ? expected : reached;
-    } else if (previous && (value < expected || (slip && !lastIndex.has(String(expected))))) {
-      const right = slip && value !== reached - 1 ? as(part, expected) : undefined;
-      if (!first) faults.push({ ...fault, kind: 'order', previous: nameOf(previous), expected: right });
-      counts = right ? expected : reached;
+      problems.push({
+        ...common,
+        kind: 'duplicate',
+        first: named(text, first),
+        expected: formatWithLastValue(part, expected),
+      });
+      countedValue = isTypo ? expected : counter;
+    } else if (previous && (value < expected || (isTypo && !lastIndex.has(String(expected))))) {
+      const corrected = isTypo && value !== counter - 1 ? formatWithLastValue(part, expected) : undefined;
+      if (!first) {
+        problems.push({ ...common, kind: 'order', previous: nameOf(previous), expected: corrected });
+      }
+      countedValue = corrected ? expected : counter;
     } else {
       const absent =
         value - expected > MAX_GAP
           ? []
-          : range(expected, value).filter((each) => (lastIndex.get(String(each)) ?? -1) < index);
+          : listRange(expected, value).filter((each) => (lastIndex.get(String(each)) ?? -1) < index);
       const [from, to] = [absent[0], absent.at(-1)];
-      if (from !== undefined && isGap(part, previous, from, line, text)) {
+      if (from !== undefined && isGap(part, previous, from, sequence, text)) {
         const missing = [
-          nameOf(part, undefined, as(part, from)),
-          ...(to && to > from ? [as(part, to)] : []),
+          nameOf(part, undefined, formatWithLastValue(part, from)),
+          ...(to && to > from ? [formatWithLastValue(part, to)] : []),
         ] as [string, string?];
-        faults.push({
-          ...fault,
+        problems.push({
+          ...common,
           kind: 'gap',
           missing,
           previous: previous && nameOf(previous),
-          expected: as(part, from),
+          expected: formatWithLastValue(part, from),
         });
       }
     }
-    if (counts === expected) rightful.set(part, expected);
+    if (countedValue === expected) correctValues.set(part, expected);
     if (!seen.has(key)) seen.set(key, part);
-    [previous, reached] = [part, counts];
+    [previous, counter] = [part, countedValue];
   }
-  // Numbers that are mostly out of step were never meant to count.
-  const start = line[0] ? valueOf(line[0].label) : 0;
-  return faults.length > (start <= 2 ? Math.max(2, line.length / 2) : line.length / 3 + 0.5) ? [] : faults;
+  // Numbers that are mostly out of order were never meant as a sequence.
+  const start = sequence[0] ? valueOf(sequence[0].label) : 0;
+  return problems.length > (start <= 2 ? Math.max(2, sequence.length / 2) : sequence.length / 3 + 0.5)
+    ? []
+    : problems;
 }
 
-function range(from: number, before: number): number[] {
+function listRange(from: number, before: number): number[] {
   return Array.from({ length: Math.max(0, before - from) }, (_, at) => from + at);
 }
 
-/** A part's number with another last tier. */
-function as({ path, label, kind }: Member, value: number): string {
+/** Formats a part's number with its last tier set to `value`. */
+function formatWithLastValue({ path, label, kind }: NumberedPart, value: number): string {
   const tiers = kind === 'section' ? path : label.tiers;
   return writeNumber(tiers.map((tier, at) => (at === tiers.length - 1 ? withValue(tier, value) : tier)));
 }
 
-function mayRestart(previous: Member, part: Member, next: number | undefined, slip: boolean): boolean {
+function mayRestart(
+  previous: NumberedPart,
+  part: NumberedPart,
+  next: number | undefined,
+  isTypo: boolean,
+): boolean {
   if (part.automatic || part.parent !== previous.parent) return true;
   if (part.afterText && !part.title && part.label.tiers.length === 1) return true;
-  return !slip && next === 2 && valueOf(previous.label) > 1 && part.label.tiers.length === 1;
+  return !isTypo && next === 2 && valueOf(previous.label) > 1 && part.label.tiers.length === 1;
 }
 
 function isGap(
-  part: Member,
-  previous: Member | undefined,
+  part: NumberedPart,
+  previous: NumberedPart | undefined,
   from: number,
-  line: readonly Member[],
+  sequence: readonly NumberedPart[],
   { outline }: SourceText,
 ): boolean {
   const { label, owner, path, automatic, title, level, kind } = part;
   const last = label.tiers.at(-1);
   if (!last || outline.strays.has(keyOf([...label.tiers.slice(0, -1), withValue(last, from)]))) return false;
-  // The missing one may stand within a sentence.
+  // The missing number may appear inside a sentence.
   const token = withValue(last, from).text;
   const inline = new RegExp(
     last.system === 'digits' && !last.bracketed
-      ? String.raw`(?:^|\s)${as(part, from).replace(/[.()]/g, '\\$&')}\.?\s*[\p{Lu}\p{Lo}]`
+      ? String.raw`(?:^|\s)${formatWithLastValue(part, from).replace(/[.()]/g, '\\$&')}\.?\s*[\p{Lu}\p{Lo}]`
       : String.raw`(?:^|[\s(])${token}(?:\)|\.\s)`,
     'u',
   );
   if (inline.test((previous ?? part.parent)?.text ?? '')) return false;
   if (previous) return true;
 
-  // An extract may begin anywhere, and sections may count on from one article to the next.
+  // An extract may begin at any number, and section numbers may continue from one article to the next.
   if (kind !== 'section' || part.implied) return false;
   if (label.tiers.length > 1) return !owner?.implied;
   const before = outline.parts.slice(
-    Math.max(0, indexOf(outline.parts, part) - 500),
-    indexOf(outline.parts, part),
+    Math.max(0, findPartIndex(outline.parts, part) - 500),
+    findPartIndex(outline.parts, part),
   );
   if (
     before.some(
@@ -197,24 +233,27 @@ function isGap(
     (path.length > 1
       ? !automatic
       : section &&
-        line.length > 2 &&
+        sequence.length > 2 &&
         before.every((other) => other.level > level || other.kind !== 'heading'))
   );
 }
 
-function indexOf(parts: readonly Part[], part: Part): number {
+function findPartIndex(parts: readonly Part[], part: Part): number {
   return lastAtMost(parts, part.span.start, ({ span }) => span.start);
 }
 
-/** Markdown shows 1, 2, 3 whatever is typed. That misleads only where the numbers were typed with care. */
-function mistyped(line: readonly Member[], text: SourceText): Misnumbering[] {
-  return line.flatMap((part, index): Misnumbering[] => {
-    const [{ typed, label, title }, previous] = [part, line[index - 1]];
+/**
+ * Finds list items whose typed number is not the one that readers see. Markdown shows 1, 2, 3 whatever is typed, which
+ * misleads only where the author numbered the items deliberately.
+ */
+function findMistypedNumbers(sequence: readonly NumberedPart[], text: SourceText): Misnumbering[] {
+  return sequence.flatMap((part, index): Misnumbering[] => {
+    const [{ typed, label, title }, previous] = [part, sequence[index - 1]];
     if (typed === undefined || previous?.typed === undefined || !title || typed <= 1) return [];
     const shown = valueOf(label);
-    const careful = previous.typed === valueOf(previous.label) && typed !== shown;
-    const lazy = typed === previous.typed && (line[index + 1]?.typed ?? typed + 1) === typed;
-    return careful && !lazy
+    const firstMismatch = previous.typed === valueOf(previous.label) && typed !== shown;
+    const repeatsNumber = typed === previous.typed && (sequence[index + 1]?.typed ?? typed + 1) === typed;
+    return firstMismatch && !repeatsNumber
       ? [{ kind: 'typed', at: text.at(part.at), name: nameOf(part), typed, shown }]
       : [];
   });
@@ -225,6 +264,6 @@ export type Misnumbering = { at: Location; name: string } & (
   | { kind: 'gap'; missing: [first: string, last?: string]; previous?: string; expected: string }
   | { kind: 'order'; previous: string; expected?: string }
   | { kind: 'parent'; parent: string; expected: string }
-  /** Markdown counts the items of a list itself. */
+  /** The typed number differs from the one shown, since Markdown numbers list items itself. */
   | { kind: 'typed'; typed: number; shown: number }
 );

@@ -12,45 +12,47 @@ export const sectionNumber = defineRule({
   remedy: 'Renumber the sections, and then the references to them. Keep a dropped number as "[Reserved]".',
   async *checkText(text) {
     const { checkNumbers } = await import(/* webpackChunkName: "proofreading" */ './detect.js');
-    for (const fault of checkNumbers(text)) yield { at: fault.at, ...explain(fault) };
+    for (const misnumbering of checkNumbers(text)) {
+      yield { at: misnumbering.at, ...describeMisnumbering(misnumbering) };
+    }
   },
 });
 
-function explain(fault: Misnumbering): Omit<Problem, 'at'> {
-  const { name } = fault;
-  switch (fault.kind) {
+function describeMisnumbering(misnumbering: Misnumbering): Omit<Problem, 'at'> {
+  const { name } = misnumbering;
+  switch (misnumbering.kind) {
     case 'duplicate':
       return {
         message: `${name} is there twice.`,
-        help: `number this one ${fault.expected}, and check the numbers after it`,
-        related: [{ location: fault.first.at, message: 'the first of that number' }],
+        help: `number this one ${misnumbering.expected}, and check the numbers after it`,
+        related: [{ location: misnumbering.first.at, message: 'the first of that number' }],
       };
     case 'gap': {
-      const [first, last] = fault.missing;
+      const [first, last] = misnumbering.missing;
       const missing = last
         ? `${first.replace(/(ix|x)? /, (_, ending?: string) => (ending === 'ix' ? 'ices ' : ending ? 'xes ' : 's '))} to ${last} are`
         : `${first} is`;
       return {
-        message: `${missing} missing: ${name} ${fault.previous ? `follows ${fault.previous}` : 'comes first'}.`,
-        help: `number this one ${fault.expected}, or put in "${fault.expected} [Reserved]" if the gap is meant`,
+        message: `${missing} missing: ${name} ${misnumbering.previous ? `follows ${misnumbering.previous}` : 'comes first'}.`,
+        help: `number this one ${misnumbering.expected}, or put in "${misnumbering.expected} [Reserved]" if the gap is meant`,
       };
     }
     case 'order':
       return {
-        message: `${name} is out of order: it follows ${fault.previous}.`,
-        help: fault.expected
-          ? `number it ${fault.expected}`
+        message: `${name} is out of order: it follows ${misnumbering.previous}.`,
+        help: misnumbering.expected
+          ? `number it ${misnumbering.expected}`
           : 'move it to its place, or renumber the sections',
       };
     case 'parent':
       return {
-        message: `${name} stands under ${fault.parent}, so it should be ${fault.expected}.`,
-        help: `number it ${fault.expected}, or move it to the section whose number it bears`,
+        message: `${name} stands under ${misnumbering.parent}, so it should be ${misnumbering.expected}.`,
+        help: `number it ${misnumbering.expected}, or move it to the section whose number it bears`,
       };
     case 'typed':
       return {
-        message: `${name} is typed with the number ${fault.typed}, but readers see ${fault.shown}.`,
-        help: `Markdown counts the items of a list itself; type ${fault.shown} here, or put in the item that is missing`,
+        message: `${name} is typed with the number ${misnumbering.typed}, but readers see ${misnumbering.shown}.`,
+        help: `Markdown counts the items of a list itself; type ${misnumbering.shown} here, or put in the item that is missing`,
       };
   }
 }

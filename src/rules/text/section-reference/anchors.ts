@@ -1,4 +1,4 @@
-// The places in a file that a link can lead to.
+// This module collects the places in a file that a link can lead to.
 
 import Slugger from 'github-slugger';
 import { groupBy, lastAtMost } from '../../../shared/collections.js';
@@ -9,21 +9,24 @@ import type { Parsed } from '../../../text/readers/parse.js';
 import { sourceSpan } from '../../../text/readers/passage.js';
 
 export interface Anchors {
-  /** Where in the source an anchor leads: to the first words at it or after it. -1 if that is not known. */
+  /**
+   * Returns the source offset of the first words at or after an anchor. The result is -1 if that offset is not known,
+   * and undefined if there is no such anchor.
+   */
   find(anchor: string): number | undefined;
-  /** The number in figures that the heading of an anchor begins with. */
-  numberOf(anchor: string): string | undefined;
-  /** The anchor that was most likely meant. It is `certain` if only its number differs. */
-  near(anchor: string, words: string): { anchor: string; certain: boolean } | undefined;
+  /** Returns the number, in digits, that the heading of an anchor begins with. */
+  getHeadingNumber(anchor: string): string | undefined;
+  /** Returns the anchor that was most likely meant. It is `certain` if just one anchor has the same title. */
+  suggest(anchor: string, words: string): { anchor: string; certain: boolean } | undefined;
 }
 
-const DECLARED =
+const EXPLICIT_ANCHOR =
   /<(?:a\b[^<>]{0,500}?\sname|[a-z][^<>]{0,500}?\sid)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))|\{:?[^{}\n]{0,80}?#([^\s{}]+)[^{}\n]{0,80}\}/gi;
-const MAX_SEARCHED = 500;
-const MAX_COMPARED = 100;
+const MAX_SEARCHED_ANCHORS = 500;
+const MAX_COMPARED_LENGTH = 100;
 
-/** Site generators each treat signs and spaces in their own way, so only letters and figures are compared. */
-function plain(anchor: string): string {
+/** Keeps only letters and digits, since each site generator treats punctuation and spaces in its own way. */
+function normaliseAnchor(anchor: string): string {
   return anchor
     .replace(/^user-content-/, '')
     .normalize('NFKD')
@@ -40,7 +43,7 @@ export function anchorsIn({ source, format, content }: Parsed): Anchors {
       end: block.passage.text.length,
     }),
   }));
-  const targets = new Map<string, number>((content.anchors ?? []).map((name) => [plain(name), -1]));
+  const targets = new Map<string, number>((content.anchors ?? []).map((name) => [normaliseAnchor(name), -1]));
   const exact = new Map<string, number>();
   const numbers = new Map<string, string | undefined>();
   const known: { anchor: string; title: string }[] = [];
@@ -49,40 +52,44 @@ export function anchorsIn({ source, format, content }: Parsed): Anchors {
     if (block.level === undefined) continue;
     const heading = block.passage.text.replace(/\{[:#][^{}]*\}\s*$/, '').trim();
     const [anchor, title] = [slugger.slug(heading), heading.slice(readLead(heading, true)?.rest ?? 0)];
-    known.push({ anchor, title: plain(title) });
-    numbers.set(plain(anchor), /^(?:section |clause )?(\d+(?:\.\d+)*)[.\s]/i.exec(heading)?.[1]);
-    // Pandoc and kramdown leave out the figures that a heading begins with.
+    known.push({ anchor, title: normaliseAnchor(title) });
+    numbers.set(normaliseAnchor(anchor), /^(?:section |clause )?(\d+(?:\.\d+)*)[.\s]/i.exec(heading)?.[1]);
+    // Pandoc and kramdown leave out the digits that a heading begins with.
     for (const name of [anchor, heading.replace(/^[^\p{L}]+/u, ''), heading.replaceAll('&', 'and')]) {
-      if (!targets.has(plain(name))) targets.set(plain(name), start);
+      if (!targets.has(normaliseAnchor(name))) targets.set(normaliseAnchor(name), start);
     }
   }
-  for (const { 1: a, 2: b, 3: c, 4: d, index } of source.matchAll(DECLARED)) {
+  for (const { 1: a, 2: b, 3: c, 4: d, index } of source.matchAll(EXPLICIT_ANCHOR)) {
     const anchor = a ?? b ?? c ?? d ?? '';
     const at = lastAtMost(blocks, index, ({ start }) => start);
     const inHeading = d !== undefined || index < (blocks[at]?.end ?? 0);
     const offset = inHeading ? index : (blocks[at + 1]?.start ?? -1);
-    targets.set(plain(anchor), offset);
+    targets.set(normaliseAnchor(anchor), offset);
     exact.set(anchor, offset);
-    known.push({ anchor, title: plain(withoutNumber(anchor)) });
+    known.push({ anchor, title: normaliseAnchor(stripLeadingNumber(anchor)) });
   }
 
   const byTitle = groupBy(known, ({ title }) => title);
-  const searched = known.slice(0, MAX_SEARCHED).map(({ anchor }) => anchor);
+  const searched = known.slice(0, MAX_SEARCHED_ANCHORS).map(({ anchor }) => anchor);
   return {
     find: (anchor) =>
-      /^(?:top|)$/.test(plain(anchor)) ? -1 : (exact.get(anchor) ?? targets.get(plain(anchor))),
-    numberOf: (anchor) => numbers.get(plain(anchor)),
-    near(anchor, words) {
-      for (const title of [plain(withoutNumber(anchor)), plain(words)].filter(Boolean)) {
+      /^(?:top|)$/.test(normaliseAnchor(anchor))
+        ? -1
+        : (exact.get(anchor) ?? targets.get(normaliseAnchor(anchor))),
+    getHeadingNumber: (anchor) => numbers.get(normaliseAnchor(anchor)),
+    suggest(anchor, words) {
+      for (const title of [normaliseAnchor(stripLeadingNumber(anchor)), normaliseAnchor(words)].filter(
+        Boolean,
+      )) {
         const [only, other] = byTitle.get(title) ?? [];
         if (only) return { anchor: only.anchor, certain: !other };
       }
-      const best = anchor.length <= MAX_COMPARED ? nearest(anchor, searched) : undefined;
+      const best = anchor.length <= MAX_COMPARED_LENGTH ? nearest(anchor, searched) : undefined;
       return best === undefined ? undefined : { anchor: best, certain: false };
     },
   };
 }
 
-function withoutNumber(anchor: string): string {
+function stripLeadingNumber(anchor: string): string {
   return anchor.replace(/^(?:(?:section|article|clause|part)-)?(?:\d+[a-z]?|[a-z]|[ivx]+)-+/i, '');
 }

@@ -1,4 +1,4 @@
-// All the ways in which a text points at its own parts, and at other files.
+// This module checks every kind of reference from a text to its own parts and to other files.
 
 import { groupBy, lazy } from '../../../shared/collections.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
@@ -19,42 +19,42 @@ import { judgeReference } from './validate.js';
 
 const FIELD_ERROR =
   /Error! (?:Reference source not found|Bookmark not defined)\.?|Error: Reference source not found/g;
-const MIN_SUMMED = 10;
-const OTHER_TEXT = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
+const MIN_SUMMARISED = 10;
+const EXTERNAL_REFERENCE = /^(?:section|article|clause|rule|\u00a7)s? ?[\w.()]+ of (?!this\b|these\b)/i;
 
 export async function checkReferences(text: CheckedText, context: RuleContext): Promise<BadReference[]> {
   const { references, lookup } = resolveReferences(text);
   const anchors = lazy(() => anchorsIn(text));
-  const judged = references.map((reference) => {
+  const checked = references.map((reference) => {
     const { mention, cited } = reference;
     const link = nearby(mention.block.links, cited.start).find((each) => overlaps(each, cited));
-    const single = link && mention.items.filter((item) => overlaps(link, item)).length === 1;
+    const linksOneNumber = link && mention.items.filter((item) => overlaps(link, item)).length === 1;
     return {
       reference,
       verdict: judgeReference(
         reference,
         text,
         lookup,
-        single ? linkedPart(link, text, anchors()) : undefined,
+        linksOneNumber ? linkedPart(link, text, anchors()) : undefined,
       ),
     };
   });
 
-  // A title says what is meant better than the past does.
-  const open = new Set(
-    judged.filter(
+  // A title shows what is meant better than the earlier version does, so only the rest are compared with that.
+  const unconfirmed = new Set(
+    checked.filter(
       ({ verdict }) =>
         verdict !== 'agrees' && verdict?.kind !== 'title' && verdict?.kind !== 'ambiguous' && !verdict?.edit,
     ),
   );
-  const before = open.size > 0 ? await text.previous() : undefined;
+  const before = unconfirmed.size > 0 ? await text.previous() : undefined;
   const renumbered = before && findRenumbered(references, text, before);
-  const faults = judged.flatMap((each) => {
-    const stale = open.has(each) ? renumbered?.get(each.reference) : undefined;
+  const problems = checked.flatMap((each) => {
+    const stale = unconfirmed.has(each) ? renumbered?.get(each.reference) : undefined;
     return stale ?? (each.verdict === 'agrees' ? [] : (each.verdict ?? []));
   });
   return [
-    ...tempered(faults, references.length),
+    ...summariseMassFailures(problems, references.length),
     ...(await checkLinks(text, anchors, lookup, context.cached(openLinkTargets))),
     ...checkHeadings(text, lookup),
     ...checkContents(text, lookup),
@@ -69,65 +69,74 @@ export async function checkReferences(text: CheckedText, context: RuleContext): 
 }
 
 /**
- * Where many numbers lead nowhere, the sections have lost their numbers or the outline is misread. Nothing is then
- * certain enough to mend, and one finding says as much as dozens.
+ * If many numbers lead nowhere, the sections have lost their numbers or the outline was misread. No fix is then safe,
+ * so this drops the edits, and it replaces a long run of such problems with a single one.
  */
-function tempered(faults: readonly BadReference[], references: number): readonly BadReference[] {
-  const astray = new Set(faults.filter(({ kind, edit }) => kind === 'missing' || (kind === 'self' && !edit)));
-  if (astray.size <= Math.max(4, references / 4)) return faults;
-  const [first] = astray;
-  return faults.flatMap((fault): BadReference[] => {
-    if (astray.size < MIN_SUMMED || !astray.has(fault)) return [{ ...fault, edit: undefined }];
-    return fault === first ? [{ kind: 'many', at: fault.at, text: fault.text, count: astray.size }] : [];
+function summariseMassFailures(
+  problems: readonly BadReference[],
+  references: number,
+): readonly BadReference[] {
+  const unresolved = new Set(
+    problems.filter(({ kind, edit }) => kind === 'missing' || (kind === 'self' && !edit)),
+  );
+  if (unresolved.size <= Math.max(4, references / 4)) return problems;
+  const [first] = unresolved;
+  return problems.flatMap((problem): BadReference[] => {
+    if (unresolved.size < MIN_SUMMARISED || !unresolved.has(problem)) {
+      return [{ ...problem, edit: undefined }];
+    }
+    return problem === first
+      ? [{ kind: 'many', at: problem.at, text: problem.text, count: unresolved.size }]
+      : [];
   });
 }
 
-/** Common Form refers to a part by its heading. */
+/** Checks the references of Common Form, which name a part by its heading. */
 function checkHeadings(text: SourceText, lookup: Lookup): BadReference[] {
-  const headed = groupBy(
+  const partsByTitle = groupBy(
     text.outline.parts.filter(({ title }) => title),
     ({ title = '' }) => title,
   );
-  const some = [...headed.keys()].slice(0, 500);
+  const suggestions = [...partsByTitle.keys()].slice(0, 500);
   return text.outline.blocks.flatMap((block) =>
     block.marks.flatMap((mark): BadReference[] => {
       const written = block.passage.text.slice(mark.start, mark.end);
-      // Doubled braces are a template's.
+      // Doubled braces are a template's tag, not a reference.
       if (mark.name !== 'reference' || block.passage.text[mark.start - 1] === '{') return [];
       const heading = written.trim().replace(/\s+/g, ' ');
-      const fault = { at: text.at(mark, block), text: heading };
-      const targets = headed.get(heading) ?? [];
+      const common = { at: text.at(mark, block), text: heading };
+      const targets = partsByTitle.get(heading) ?? [];
       if (targets.length > 1) {
         return [
-          { ...fault, kind: 'ambiguous', targets: targets.slice(0, 10).map((part) => named(text, part)) },
+          { ...common, kind: 'ambiguous', targets: targets.slice(0, 10).map((part) => named(text, part)) },
         ];
       }
-      if (targets.length === 1 || OTHER_TEXT.test(heading)) return [];
+      if (targets.length === 1 || EXTERNAL_REFERENCE.test(heading)) return [];
       const [alike, other] = lookup.byTitle(heading);
-      const near = alike?.title ?? lookup.byWords(heading)[0]?.title ?? nearest(heading, some);
+      const near = alike?.title ?? lookup.byWords(heading)[0]?.title ?? nearest(heading, suggestions);
       const edit =
         alike && near && !other ? text.edit(sourceSpan(block.passage, mark), written, near) : undefined;
-      return [{ ...fault, kind: 'heading', near, edit }];
+      return [{ ...common, kind: 'heading', near, edit }];
     }),
   );
 }
 
-/** A table of contents that is typed out falls behind as any reference does. */
+/** Checks a typed table of contents, which goes out of date like any other reference. */
 function checkContents(text: SourceText, lookup: Lookup): BadReference[] {
   return text.outline.contents.flatMap(({ label, title, at }): BadReference[] => {
     const [meant, other] = lookup.byTitle(title);
-    const own = meant?.label?.tiers;
+    const actualTiers = meant?.label?.tiers;
     const typed = text.source.slice(at.start, at.end);
     if (
-      !own ||
+      !actualTiers ||
       other ||
-      own.length !== label.tiers.length ||
-      keyOf(own) === keyOf(label.tiers) ||
-      writeNumber(own) === typed
+      actualTiers.length !== label.tiers.length ||
+      keyOf(actualTiers) === keyOf(label.tiers) ||
+      writeNumber(actualTiers) === typed
     ) {
       return [];
     }
-    const edit = /^[\d.]+$/.test(typed) ? text.edit(at, typed, writeNumber(own)) : undefined;
+    const edit = /^[\d.]+$/.test(typed) ? text.edit(at, typed, writeNumber(actualTiers)) : undefined;
     return [{ kind: 'title', at: text.at(at), text: typed, quoted: title, meant: named(text, meant), edit }];
   });
 }

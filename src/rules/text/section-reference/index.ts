@@ -19,101 +19,107 @@ export const sectionReference = defineRule({
   remedy: 'Correct the reference. "--fix" does so where there is no doubt what is meant.',
   async *checkText(text, context) {
     const { checkReferences } = await import(/* webpackChunkName: "proofreading" */ './cross-references.js');
-    for (const fault of await checkReferences(text, context)) {
+    for (const problem of await checkReferences(text, context)) {
       if (
-        fault.kind === 'file' &&
-        context.cached(listMissingEditions).has(`${fault.at.path}\0${fault.file}`)
+        problem.kind === 'file' &&
+        context.cached(listMissingEditions).has(`${problem.at.path}\0${problem.file}`)
       ) {
         continue;
       }
-      yield { at: fault.at, ...explain(fault), fix: fault.edit && { edits: [fault.edit] } };
+      yield {
+        at: problem.at,
+        ...describeBadReference(problem),
+        fix: problem.edit && { edits: [problem.edit] },
+      };
     }
   },
-  // An untouched file can still be at fault for a link to what the change has moved or renamed.
+  // An unchanged file can still have a broken link to something that the change moved or renamed.
   mayAffect: (version, context) => context.cached(createChangedLinkTest)(version),
 });
 
-/** A link to an edition that is not there is for edition-citation to report. */
+/** Lists the links to missing editions, which edition-citation reports instead of this rule. */
 function listMissingEditions({ citations }: RuleContext): Set<string> {
   return new Set(
     citations.flatMap(({ at, missingFile }) => (missingFile ? `${at.path}\0${missingFile}` : [])),
   );
 }
 
-function explain(fault: BadReference): Omit<Problem, 'at'> {
-  const { text } = fault;
-  switch (fault.kind) {
+function describeBadReference(problem: BadReference): Omit<Problem, 'at'> {
+  const { text } = problem;
+  switch (problem.kind) {
     case 'missing':
       return {
-        message: `There is no ${text} in this document.${fault.within ? ` ${fault.within} has no such part.` : ''}`,
+        message: `There is no ${text} in this document.${problem.within ? ` ${problem.within} has no such part.` : ''}`,
         help: 'correct the number, or name the other document if one is meant',
       };
     case 'many':
       return {
-        message: `${count(fault.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
+        message: `${count(problem.count, 'reference')} do not match the numbers of the sections. The first is to ${text}.`,
         help: 'the sections may have lost their numbers; "editionlint outline" shows those that were found',
       };
     case 'ambiguous':
       return {
-        message: `${quote(text)} could mean ${fault.targets.length > 2 ? `any of ${fault.targets.length}` : 'either of two'} sections.`,
+        message: `${quote(text)} could mean ${problem.targets.length > 2 ? `any of ${problem.targets.length}` : 'either of two'} sections.`,
         help: 'give each of them a number and a title of its own',
-        related: fault.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
+        related: problem.targets.map(({ at }) => ({ location: at, message: 'it could mean this one' })),
       };
     case 'title': {
-      const { quoted, target, meant } = fault;
+      const { quoted, target, meant } = problem;
       const actual = target?.title ? ` ${target.name} is ${quote(target.title)}.` : '';
       return meant
         ? {
             message: `The reference says ${text}, but ${quote(meant.title ?? quoted)} is ${meant.name}.${actual}`,
-            ...pointTo(meant),
+            ...suggestTarget(meant),
           }
         : {
             message: `The reference calls ${text} ${quote(quoted)}, but its title is ${quote(target?.title ?? '')}.`,
             help: 'no section has that title; correct the title or the number',
-            related: see(target, 'the section that it leads to'),
+            related: toRelatedLocations(target, 'the section that it leads to'),
           };
     }
     case 'link':
       return {
-        message: `The link says ${quote(text)}, but it leads to ${describe(fault.meant)}.`,
+        message: `The link says ${quote(text)}, but it leads to ${formatNameAndTitle(problem.meant)}.`,
         help: 'make its words and its address agree',
-        related: see(fault.meant, 'where it leads'),
+        related: toRelatedLocations(problem.meant, 'where it leads'),
       };
     case 'self':
       return {
-        message: `The text says "this ${text}", but it stands in ${describe(fault.meant)}.`,
-        ...pointTo(fault.meant),
+        message: `The text says "this ${text}", but it stands in ${formatNameAndTitle(problem.meant)}.`,
+        ...suggestTarget(problem.meant),
       };
     case 'renumbered': {
-      const { was, meant, changed } = fault;
+      const { was, meant, changed } = problem;
       const now = `${quote(was)}, which ${meant ? `is now ${meant.name}` : 'is gone'}`;
       const message = changed
         ? `This reference led to ${now}, but it says ${text}.`
         : `${text} was ${now}, but this reference was not changed.`;
       return meant
-        ? { message, ...pointTo(meant) }
+        ? { message, ...suggestTarget(meant) }
         : { message, help: 'take the reference out, or point it to another section' };
     }
     case 'heading':
       return {
         message: `No section has the heading ${quote(text)}.`,
-        help: fault.near
-          ? `write ${quote(fault.near)} if that is the one`
+        help: problem.near
+          ? `write ${quote(problem.near)} if that is the one`
           : 'write the heading exactly as it stands',
       };
     case 'anchor':
       return {
-        message: `The link ${quote(text)} leads to no heading or anchor in ${fault.file ?? 'this document'}.`,
-        help: fault.near
-          ? `write ${quote(fault.near)} if that is the one`
+        message: `The link ${quote(text)} leads to no heading or anchor in ${problem.file ?? 'this document'}.`,
+        help: problem.near
+          ? `write ${quote(problem.near)} if that is the one`
           : 'link to a heading that is there',
-        related: fault.file ? [{ location: { path: fault.file }, message: 'the file that it leads to' }] : [],
+        related: problem.file
+          ? [{ location: { path: problem.file }, message: 'the file that it leads to' }]
+          : [],
       };
     case 'file':
       return {
         message: `The link ${quote(text)} leads to no file.`,
         help: 'correct its address, or add the file',
-        related: [{ location: { path: fault.file }, message: 'not there' }],
+        related: [{ location: { path: problem.file }, message: 'not there' }],
       };
     case 'field':
       return {
@@ -123,14 +129,14 @@ function explain(fault: BadReference): Omit<Problem, 'at'> {
   }
 }
 
-function describe({ name, title }: Named): string {
+function formatNameAndTitle({ name, title }: Named): string {
   return name && title ? `${name} (${title})` : name || quote(title ?? '');
 }
 
-function pointTo(meant: Named): Pick<Problem, 'help' | 'related'> {
-  return { help: `refer to ${meant.name}`, related: see(meant, 'the section that is meant') };
+function suggestTarget(meant: Named): Pick<Problem, 'help' | 'related'> {
+  return { help: `refer to ${meant.name}`, related: toRelatedLocations(meant, 'the section that is meant') };
 }
 
-function see(part: Named | undefined, message: string): RelatedLocation[] {
+function toRelatedLocations(part: Named | undefined, message: string): RelatedLocation[] {
   return part ? [{ location: part.at, message }] : [];
 }

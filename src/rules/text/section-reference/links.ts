@@ -1,4 +1,4 @@
-// Whether the links of a text lead somewhere, and to what their words say.
+// This module checks that each link has a target, and that the target matches the link's words.
 
 import { posix } from 'node:path';
 import { groupBy } from '../../../shared/collections.js';
@@ -19,8 +19,8 @@ import type { BadReference } from './model.js';
 import type { Linked } from './validate.js';
 
 const NOT_RELATIVE = /^(?:[a-z][a-z\d+.-]*:|\/|www\.|$)|[{}<>$]|@\w+\./i;
-const MIN_BUILT = 10;
-const CITES = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
+const MIN_GENERATED_ANCHORS = 10;
+const CITED_NUMBER = /^(?:section|clause|\u00a7)\s*(\d+(?:\.\d+)*)(?!\w)/i;
 
 export async function checkLinks(
   text: SourceText,
@@ -28,49 +28,49 @@ export async function checkLinks(
   lookup: Lookup,
   linkTargets: LinkTargets,
 ): Promise<BadReference[]> {
-  const faults: BadReference[] = [];
+  const problems: BadReference[] = [];
   for (const block of text.outline.blocks) {
     for (const link of block.links) {
-      const fault = link.target.text.startsWith('#')
-        ? checkOwn(link, block, text, anchors(), lookup)
-        : await checkRelative(link, block, text, linkTargets);
-      if (fault) faults.push(fault);
+      const problem = link.target.text.startsWith('#')
+        ? checkInternalLink(link, block, text, anchors(), lookup)
+        : await checkRelativeLink(link, block, text, linkTargets);
+      if (problem) problems.push(problem);
     }
   }
-  // Many anchors that are named alike, such as "#def-fees", and are all missing, are made by the site's build.
-  const prefixOf = ({ kind, text: written }: BadReference): string | undefined =>
+  // If many missing anchors share a prefix, as in "#def-fees", the site's build is taken to generate them.
+  const getAnchorPrefix = ({ kind, text: written }: BadReference): string | undefined =>
     kind === 'anchor' ? /^#(?!section|clause|article)([a-z]+)[-_:]/.exec(written)?.[1] : undefined;
-  const built = [...groupBy(faults, prefixOf)].flatMap(([prefix, alike]) =>
-    prefix && new Set(alike.map((each) => each.text)).size >= MIN_BUILT ? [prefix] : [],
+  const generatedPrefixes = [...groupBy(problems, getAnchorPrefix)].flatMap(([prefix, alike]) =>
+    prefix && new Set(alike.map((each) => each.text)).size >= MIN_GENERATED_ANCHORS ? [prefix] : [],
   );
-  return faults.filter((fault) => !built.includes(prefixOf(fault) ?? ''));
+  return problems.filter((problem) => !generatedPrefixes.includes(getAnchorPrefix(problem) ?? ''));
 }
 
-/** The part that a link within the text leads to, or will once its anchor is mended. */
+/** Finds the part that a link within the text leads to, or will lead to once its anchor is fixed. */
 export function linkedPart({ target }: Link, { outline }: SourceText, anchors: Anchors): Linked | undefined {
   if (!target.text.startsWith('#')) return undefined;
   const anchor = unescapeAddress(target.text.slice(1));
-  const near = anchors.find(anchor) === undefined ? anchors.near(anchor, '') : undefined;
+  const near = anchors.find(anchor) === undefined ? anchors.suggest(anchor, '') : undefined;
   const offset = anchors.find(near?.certain ? near.anchor : anchor) ?? -1;
   const part = offset < 0 ? undefined : partAt(outline, offset);
   return part && { part, certain: near !== undefined || !/\d/.test(anchor) };
 }
 
-function checkOwn(
+function checkInternalLink(
   link: Link,
   block: Block,
   text: SourceText,
   anchors: Anchors,
   lookup: Lookup,
 ): BadReference | undefined {
-  const broken = brokenAnchor(link, block, text, anchors);
+  const broken = checkAnchor(link, block, text, anchors);
   const part = broken ? undefined : linkedPart(link, text, anchors)?.part;
   if (!part) return broken;
 
   const words = block.passage.text.slice(link.start, link.end).trim();
-  const fault = { at: text.at(link, block), text: words };
+  const common = { at: text.at(link, block), text: words };
   const lead = part.label && !part.automatic ? readLead(words, false) : undefined;
-  const own = keyOf(part.label?.tiers.slice(-1) ?? []);
+  const lastTierKey = keyOf(part.label?.tiers.slice(-1) ?? []);
   if (
     lead &&
     part.label &&
@@ -81,7 +81,7 @@ function checkOwn(
     if (
       lead.readings.some(
         ({ tiers }) =>
-          keyOf(tiers.slice(-1)) === own &&
+          keyOf(tiers.slice(-1)) === lastTierKey &&
           (tiers.length === 1 || keyOf(part.path.slice(-tiers.length)) === keyOf(tiers)),
       )
     ) {
@@ -92,8 +92,8 @@ function checkOwn(
       start: start + lead.number.start,
       end: start + lead.number.end,
     });
-    const same = titleKey(words.slice(lead.rest)) === titleKey(part.title);
-    const edit = same
+    const hasSameTitle = titleKey(words.slice(lead.rest)) === titleKey(part.title);
+    const edit = hasSameTitle
       ? text.edit(
           span,
           words.slice(lead.number.start, lead.number.end),
@@ -102,28 +102,30 @@ function checkOwn(
           ),
         )
       : undefined;
-    return { ...fault, kind: 'link', meant: named(text, part), edit };
+    return { ...common, kind: 'link', meant: named(text, part), edit };
   }
 
-  const namesakes = lookup.byTitle(words).filter(({ title }) => title?.toLowerCase() === words.toLowerCase());
-  if (text.outline.commonForm && namesakes.length > 1) {
-    return { ...fault, kind: 'ambiguous', targets: namesakes.map((each) => named(text, each)) };
+  const sameTitled = lookup
+    .byTitle(words)
+    .filter(({ title }) => title?.toLowerCase() === words.toLowerCase());
+  if (text.outline.commonForm && sameTitled.length > 1) {
+    return { ...common, kind: 'ambiguous', targets: sameTitled.map((each) => named(text, each)) };
   }
-  // Its words are the very title of another part, and have nothing to do with this one.
-  const around = lineage(part).flatMap(({ title = '' }) => titleWords(title));
-  const astray =
+  // The link is wrong if its words are the exact title of another part, and are unrelated to its target.
+  const targetTitleWords = lineage(part).flatMap(({ title = '' }) => titleWords(title));
+  const namesOtherPart =
     /^\p{Lu}/u.test(words) &&
-    namesakes.length > 0 &&
-    !titleWords(words).some((word) => around.includes(word));
-  return astray &&
+    sameTitled.length > 0 &&
+    !titleWords(words).some((word) => targetTitleWords.includes(word));
+  return namesOtherPart &&
     part.title &&
-    !namesakes.some((each) => lineage(each).includes(part)) &&
+    !sameTitled.some((each) => lineage(each).includes(part)) &&
     !part.text.slice(0, 2000).toLowerCase().includes(words.toLowerCase())
-    ? { ...fault, kind: 'link', meant: named(text, part) }
+    ? { ...common, kind: 'link', meant: named(text, part) }
     : undefined;
 }
 
-async function checkRelative(
+async function checkRelativeLink(
   link: Link,
   block: Block,
   text: SourceText,
@@ -137,7 +139,7 @@ async function checkRelative(
 
   const found = linkTargets.find(path);
   if (found === undefined) {
-    // An address without an ending is more often a page of the site than a file.
+    // An address without an extension is more often a page of the site than a file.
     const { kind, isWebPage, isAttachment } = getFormat(path);
     const isFile = isWebPage ? text.format.isWebPage : kind !== 'other' || isAttachment;
     const at = text.at(sourceSpan(link.target, { start: 0, end: written.length }));
@@ -145,15 +147,15 @@ async function checkRelative(
   }
   const anchors = written.includes('#') ? await linkTargets.anchorsOf(found) : undefined;
   if (!anchors) return undefined;
-  const broken = brokenAnchor(link, block, text, anchors);
+  const broken = checkAnchor(link, block, text, anchors);
   if (broken) return { ...broken, file: found };
 
   const words = block.passage.text.slice(link.start, link.end).trim();
   const [cited, number] = [
-    CITES.exec(words)?.[1],
-    anchors.numberOf(unescapeAddress(written.slice(written.indexOf('#') + 1))),
+    CITED_NUMBER.exec(words)?.[1],
+    anchors.getHeadingNumber(unescapeAddress(written.slice(written.indexOf('#') + 1))),
   ];
-  // A heading may bear only the last tiers of its number, and the words may name a part within it.
+  // A heading may show only the last tiers of its number, and the words may name a part within it.
   if (!cited || !number || `.${cited}.`.includes(`.${number}.`) || number.startsWith(`${cited}.`)) {
     return undefined;
   }
@@ -165,7 +167,7 @@ async function checkRelative(
   };
 }
 
-function brokenAnchor(
+function checkAnchor(
   link: Link,
   block: Block,
   text: SourceText,
@@ -173,20 +175,22 @@ function brokenAnchor(
 ): (BadReference & { kind: 'anchor' }) | undefined {
   const written = link.target.text;
   const anchor = unescapeAddress(written.slice(written.indexOf('#') + 1));
-  // These are read by a script, the browser or GitHub.
+  // Fragments of these forms are interpreted by a script, the browser or GitHub, and need no anchor.
   if (/^[/!]|[{}=]|^:~:|^L\d+(?:-L\d+)?$/.test(anchor) || anchors.find(anchor) !== undefined) {
     return undefined;
   }
   const words = block.passage.text.slice(link.start, link.end);
-  const near = text.format.isTranscribed ? undefined : anchors.near(anchor, words);
+  const near = text.format.isTranscribed ? undefined : anchors.suggest(anchor, words);
   const span = sourceSpan(link.target, { start: 0, end: written.length });
-  const mended = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
+  const fixedTarget = near && `${written.slice(0, written.indexOf('#'))}#${near.anchor}`;
   return {
     kind: 'anchor',
     at: text.at(span),
     text: text.format.isTranscribed ? words : written,
-    near: mended,
+    near: fixedTarget,
     edit:
-      mended && near.certain && !/[\s()']/.test(near.anchor) ? text.edit(span, written, mended) : undefined,
+      fixedTarget && near.certain && !/[\s()']/.test(near.anchor)
+        ? text.edit(span, written, fixedTarget)
+        : undefined,
   };
 }

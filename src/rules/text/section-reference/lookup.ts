@@ -1,4 +1,4 @@
-// Finds the parts of an outline by their numbers and by their titles.
+// This module finds the parts of an outline by their numbers and by their titles.
 
 import { fastFlatMap, groupBy, lazy, memoised } from '../../../shared/collections.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
@@ -9,39 +9,41 @@ import { areAlike, keyOf, readNumber } from '../../../text/outline/tiers.js';
 import { titleKey, titleWords } from '../../../text/outline/title.js';
 
 export interface Found {
-  /** All that the number may mean, the likeliest first. */
+  /** All the parts that the number may mean, with the likeliest first. */
   parts: Part[];
-  /** Those among them that are equally likely. */
+  /** The parts that are tied as the likeliest. */
   best: Part[];
-  /** The last tiers are not parts of their own, but stand within a sentence of these. */
+  /** This is true if the last tiers are not parts of their own, but appear inside a sentence of the matched parts. */
   inline?: boolean;
-  /** Where there is none: the part that lacks the last tiers. */
+  /** The part that matches the first tiers of a number whose last tiers match no part. */
   partial?: Part;
 }
 
 export interface Lookup {
-  /** `from` is the part in which the number is cited. `within` narrows the search. */
+  /** Finds the parts with a number. `from` is the part in which it is cited, and `within` narrows the search. */
   byNumber(word: string, number: string, from: Part | undefined, within?: Part): Found;
   byTitle(title: string): Part[];
-  /** Those whose titles have all the words of this one. */
+  /** Finds the parts whose titles contain every word of the given title. */
   byWords(title: string): Part[];
 }
 
-/** More than this many are never needed to judge one reference. */
+/** Checking one reference never needs more candidates than this. */
 const MAX_CANDIDATES = 24;
-/** A number within running text: "either (a) this", "as follows: 1. The buyer". */
+/** This matches a number in running text, as in "either (a) this" or "as follows: 1. The buyer". */
 const IN_SENTENCE = /\)(?<=(?<![\p{L}\d])([\p{L}\d]{1,6})\))|[.:;]\s+(\d{1,2})(?=\.\s+\p{Lu})/gu;
 
 export function lookupIn({ parts }: Outline): Lookup {
   const sections = parts.filter(({ kind }) => kind === 'section');
   const lastKey = ({ path }: Part): string => keyOf(path.slice(-1));
-  const owned = groupBy(sections, ({ owner }) => owner);
-  const under = memoised((owner: Part | undefined) => groupBy(owned.get(owner) ?? [], lastKey));
-  const childrenOf = (owner: Part | undefined, tier: Tier): Part[] =>
-    (under(owner).get(keyOf([tier])) ?? []).slice(0, MAX_CANDIDATES);
+  const sectionsByOwner = groupBy(sections, ({ owner }) => owner);
+  const indexChildren = memoised((owner: Part | undefined) =>
+    groupBy(sectionsByOwner.get(owner) ?? [], lastKey),
+  );
+  const findChildren = (owner: Part | undefined, tier: Tier): Part[] =>
+    (indexChildren(owner).get(keyOf([tier])) ?? []).slice(0, MAX_CANDIDATES);
   // Sections are cited without the schedule, article or part that they are in.
-  const inner = groupBy(sections.filter(isCitedAlone), lastKey);
-  const typed = groupBy(
+  const citedAlone = groupBy(sections.filter(isCitedAlone), lastKey);
+  const byTypedNumber = groupBy(
     sections.filter(({ label }) => (label?.tiers.length ?? 0) > 1),
     ({ label }) => keyOf(label?.tiers ?? []),
   );
@@ -55,23 +57,25 @@ export function lookupIn({ parts }: Outline): Lookup {
           .toLowerCase() ?? ''
       }`,
   );
-  const enumerated = memoised(
+  const listInlineNumbers = memoised(
     (part: Part): ReadonlySet<string> =>
-      new Set(matchesIn(textWithin(part), IN_SENTENCE).map(([, closed, stopped]) => closed ?? stopped ?? '')),
+      new Set(
+        matchesIn(collectPartText(part), IN_SENTENCE).map(([, closed, stopped]) => closed ?? stopped ?? ''),
+      ),
   );
 
   const descend = (starts: readonly Part[], tiers: readonly Tier[]): Found => {
     let reached = [...starts];
     for (const [at, tier] of tiers.entries()) {
-      const next = fastFlatMap(reached, (part) => childrenOf(part, tier));
+      const next = fastFlatMap(reached, (part) => findChildren(part, tier));
       if (next.length === 0) {
         const rest = tiers.slice(at);
-        const holding = reached.filter(
+        const containing = reached.filter(
           (part) =>
-            rest.every(({ text }) => enumerated(part).has(text)) ||
+            rest.every(({ text }) => listInlineNumbers(part).has(text)) ||
             part.parts[tier.value - 1]?.kind === 'heading',
         );
-        return { parts: holding, best: holding, inline: true, partial: reached[0] };
+        return { parts: containing, best: containing, inline: true, partial: reached[0] };
       }
       reached = next.slice(0, MAX_CANDIDATES);
     }
@@ -85,16 +89,16 @@ export function lookupIn({ parts }: Outline): Lookup {
     within: Part | undefined,
   ): Found[] => {
     if (!first) return [];
-    const fits = (part: Part): boolean =>
+    const hasMatchingNumeral = (part: Part): boolean =>
       (part.automatic && part.path.length > 1) || areAlike(part.path.at(-1), first);
-    const around = lineage(from).filter(({ kind }) => kind === 'section');
+    const enclosing = lineage(from).filter(({ kind }) => kind === 'section');
     const owners = within
       ? [within]
       : first.bracketed
-        ? [...around, from?.schedule]
-        : [from?.schedule, undefined, ...around];
+        ? [...enclosing, from?.schedule]
+        : [from?.schedule, undefined, ...enclosing];
     // From within Section 2, "Section 1" is not 2.1. From within Section B, it may be B.1.
-    const isShort = ({ owner, label, path }: Part): boolean =>
+    const allowsShortNumber = ({ owner, label, path }: Part): boolean =>
       path.length === 1 ||
       first.bracketed ||
       (label?.tiers.length === 1 &&
@@ -102,19 +106,23 @@ export function lookupIn({ parts }: Outline): Lookup {
           Boolean(label.word ?? owner?.label?.word) ||
           path.at(-2)?.system !== path.at(-1)?.system));
     const starts = [...new Set(owners)].map((owner) =>
-      childrenOf(owner, first).filter((part) => within ?? isShort(part)),
+      findChildren(owner, first).filter((part) => within ?? allowsShortNumber(part)),
     );
-    const others = (inner.get(keyOf([first])) ?? [])
+    const others = (citedAlone.get(keyOf([first])) ?? [])
       .slice(0, MAX_CANDIDATES)
       .filter((part) => !within || lineage(part).includes(within));
-    const found = [...starts, others].map((some) => descend(some.filter(fits), rest));
-    const labelled = within ? [] : (typed.get(keyOf([first, ...rest])) ?? []).slice(0, MAX_CANDIDATES);
-    const inSentence = first.bracketed ? [descend(within ? [within] : around, [first, ...rest])] : [];
+    const found = [...starts, others].map((candidateParts) =>
+      descend(candidateParts.filter(hasMatchingNumeral), rest),
+    );
+    const labelled = within
+      ? []
+      : (byTypedNumber.get(keyOf([first, ...rest])) ?? []).slice(0, MAX_CANDIDATES);
+    const inSentence = first.bracketed ? [descend(within ? [within] : enclosing, [first, ...rest])] : [];
     // "Section 1" is not "Article 1" where the text has both.
-    const otherWord = ({ best: [part] }: Found): number =>
+    const rankByWord = ({ best: [part] }: Found): number =>
       Number(part?.label?.word !== undefined && part.label.word !== word);
     return [...found, { parts: labelled, best: labelled }, ...inSentence].sort(
-      (a, b) => otherWord(a) - otherWord(b),
+      (a, b) => rankByWord(a) - rankByWord(b),
     );
   };
 
@@ -164,6 +172,6 @@ function isCitedAlone({ owner, path, label, title, level }: Part): boolean {
   return grouping && (title !== undefined || level < BODY || /part|chapter/.test(owner.label?.word ?? ''));
 }
 
-function textWithin(part: Part): string {
-  return `${part.label?.tiers.at(-1)?.text ?? ''}) ${part.text} ${part.parts.map(textWithin).join(' ')}`;
+function collectPartText(part: Part): string {
+  return `${part.label?.tiers.at(-1)?.text ?? ''}) ${part.text} ${part.parts.map(collectPartText).join(' ')}`;
 }

@@ -1,4 +1,4 @@
-// What the parts and the references of an earlier text have become in a later one.
+// This module matches the parts and the references of an earlier text with those of a later one.
 
 import { groupBy } from '../../../shared/collections.js';
 import type { Part } from '../../../text/outline/model.js';
@@ -6,105 +6,113 @@ import { lineage } from '../../../text/outline/outline.js';
 import { titleKey } from '../../../text/outline/title.js';
 import type { Reference } from './references.js';
 
-const CONTEXT = 5;
-const OPENING = 12;
+const CONTEXT_WORDS = 5;
+const LEADING_WORDS = 12;
 
-/** Lower case, and without the numbers that may have changed. */
-function wordsIn(text: string): string[] {
+/** Lists the words of a text in lower case, without the numbers, which may have changed. */
+function listLowerCaseWords(text: string): string[] {
   return text.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
 }
 
 /**
- * Pairs earlier items with later ones that show the same sign, trying the surest sign first. Where several show one
- * sign they are paired in order, but only if `inOrder` and each side has as many.
+ * Pairs earlier items with later ones that have the same key. `keyFunctions` has the most reliable first. Items that
+ * share a key are paired in order, but only if `inOrder` is set and both sides have equally many.
  */
-function pairUp<Item>(
+function pairByKeys<Item>(
   before: readonly Item[],
   after: readonly Item[],
-  signs: readonly ((item: Item) => string)[],
+  keyFunctions: readonly ((item: Item) => string)[],
   inOrder = false,
 ): Map<Item, Item> {
-  const heirs = new Map<Item, Item>();
+  const successors = new Map<Item, Item>();
   const taken = new Set<Item>();
-  for (const sign of signs) {
+  for (const getKey of keyFunctions) {
     const later = groupBy(
       after.filter((item) => !taken.has(item)),
-      sign,
+      getKey,
     );
     for (const [key, items] of groupBy(
-      before.filter((item) => !heirs.has(item)),
-      sign,
+      before.filter((item) => !successors.has(item)),
+      getKey,
     )) {
       const matches = later.get(key) ?? [];
       if (key === '' || matches.length !== items.length || (items.length > 1 && !inOrder)) continue;
-      for (const [at, heir] of matches.entries()) {
-        heirs.set(items[at] as Item, heir);
-        taken.add(heir);
+      for (const [at, successor] of matches.entries()) {
+        successors.set(items[at] as Item, successor);
+        taken.add(successor);
       }
     }
   }
-  return heirs;
+  return successors;
 }
 
-/** What each part has become. */
+/** Maps each numbered part of the earlier text to the part that it has become. */
 export function heirsOf(before: readonly Part[], after: readonly Part[]): Map<Part, Part> {
-  const titles = (part: Part): string =>
+  const getTitlePath = (part: Part): string =>
     lineage(part)
       .map(({ title }) => titleKey(title))
       .join('/');
-  const opening = ({ text }: Part): string => wordsIn(text.slice(0, 200)).slice(0, OPENING).join(' ');
-  const body = ({ text, title = '' }: Part): string =>
-    wordsIn(text.slice(title.length, title.length + 400)).join(' ');
-  const telling = (words: string): string => (words.length > 20 ? words : '');
-  const numbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
-  return pairUp(before.filter(numbered), after.filter(numbered), [
-    (part) => `${titles(part)} ${opening(part)}`,
-    (part) => (part.title ? titles(part) : ''),
+  const getLeadingWords = ({ text }: Part): string =>
+    listLowerCaseWords(text.slice(0, 200)).slice(0, LEADING_WORDS).join(' ');
+  const getBodyWords = ({ text, title = '' }: Part): string =>
+    listLowerCaseWords(text.slice(title.length, title.length + 400)).join(' ');
+  const keepIfDistinctive = (words: string): string => (words.length > 20 ? words : '');
+  const isNumbered = ({ number, implied }: Part): boolean => number !== '' && !implied;
+  return pairByKeys(before.filter(isNumbered), after.filter(isNumbered), [
+    (part) => `${getTitlePath(part)} ${getLeadingWords(part)}`,
+    (part) => (part.title ? getTitlePath(part) : ''),
     ({ title }) => titleKey(title),
-    (part) => telling(body(part)),
-    (part) => telling(opening(part)),
+    (part) => keepIfDistinctive(getBodyWords(part)),
+    (part) => keepIfDistinctive(getLeadingWords(part)),
   ]);
 }
 
-/** The earlier self of each reference, found by the words around it. It is `certain` if those on both sides agree. */
+/**
+ * Maps each reference to its earlier version, which is found by the words around it. The match is `certain` if the
+ * words on both sides agree.
+ */
 export function formerSelves(
   before: readonly Reference[],
   after: readonly Reference[],
-  heirs: ReadonlyMap<Part, Part>,
+  successors: ReadonlyMap<Part, Part>,
 ): Map<Reference, { former: Reference; certain: boolean }> {
   const later = new Set(after);
-  const place = (reference: Reference): number | undefined => {
+  const getPartOffset = (reference: Reference): number | undefined => {
     const { from } = reference;
-    return (from && !later.has(reference) ? heirs.get(from) : from)?.span.start;
+    return (from && !later.has(reference) ? successors.get(from) : from)?.span.start;
   };
-  const lead = ({ mention: { block, start, items, word }, cited }: Reference): string =>
+  const getWordsBefore = ({ mention: { block, start, items, word }, cited }: Reference): string =>
     [
-      ...wordsIn(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-CONTEXT),
+      ...listLowerCaseWords(block.passage.text.slice(Math.max(0, start - 80), start)).slice(-CONTEXT_WORDS),
       word,
       items.indexOf(cited),
     ].join(' ');
-  const trail = ({ mention: { block, end, items }, cited }: Reference): string =>
+  const getWordsAfter = ({ mention: { block, end, items }, cited }: Reference): string =>
     [
       items.length - items.indexOf(cited),
-      ...wordsIn(block.passage.text.slice(end, end + 80)).slice(0, CONTEXT),
+      ...listLowerCaseWords(block.passage.text.slice(end, end + 80)).slice(0, CONTEXT_WORDS),
     ].join(' ');
-  const words = (reference: Reference): string => `${lead(reference)}|${trail(reference)}`;
-  const placed =
-    (sign: typeof words): typeof words =>
+  const words = (reference: Reference): string => `${getWordsBefore(reference)}|${getWordsAfter(reference)}`;
+  const withPartOffset =
+    (getKey: typeof words): typeof words =>
     (reference) =>
-      `${place(reference) ?? ''} ${sign(reference)}`;
-  const pairs = pairUp(
+      `${getPartOffset(reference) ?? ''} ${getKey(reference)}`;
+  const pairs = pairByKeys(
     before,
     after,
     [
-      placed(words),
+      withPartOffset(words),
       words,
-      placed(lead),
-      (reference) => (/\p{L}/u.test(trail(reference)) ? placed(trail)(reference) : ''),
+      withPartOffset(getWordsBefore),
+      (reference) =>
+        /\p{L}/u.test(getWordsAfter(reference)) ? withPartOffset(getWordsAfter)(reference) : '',
     ],
     true,
   );
   return new Map(
-    [...pairs].map(([former, heir]) => [heir, { former, certain: words(former) === words(heir) }]),
+    [...pairs].map(([former, successor]) => [
+      successor,
+      { former, certain: words(former) === words(successor) },
+    ]),
   );
 }

@@ -1,22 +1,25 @@
 import type { Edit, Location } from '../../../shared/finding.js';
 import type { Named } from '../text.js';
 
-/** `text` is the reference as it stands, and `edit` mends it where there is no doubt. */
+/** A problem with a reference. `text` is the reference as written, and `edit` fixes it where there is no doubt. */
 export type BadReference = { at: Location; text: string; edit?: Edit } & (
   | { kind: 'missing'; within?: string; meant?: Named }
-  /** The first of so many that match no section. */
+  /** This is the first of `count` references that match no section. */
   | { kind: 'many'; count: number }
   | { kind: 'ambiguous'; targets: Named[] }
-  /** `meant` is the part that has the title that is quoted, or that the link leads to. */
+  /** The quoted title is not that of `target`. `meant` is the part that has the quoted title. */
   | { kind: 'title'; quoted: string; target?: Named; meant?: Named }
   | { kind: 'link'; meant: Named }
-  /** "This Section 4" stands in another. */
+  /** A reference such as "this Section 4" appears in another section. */
   | { kind: 'self'; meant: Named }
-  /** `was` is the title or the first words of what it pointed to. If it was `changed`, that was not enough. */
+  /**
+   * The target was renumbered or removed. `was` is its title or its first words. `changed` is true if the reference was
+   * updated, but is still wrong.
+   */
   | { kind: 'renumbered'; was: string; meant?: Named; changed: boolean }
   | { kind: 'heading'; near?: string }
   | { kind: 'anchor'; file?: string; near?: string }
   | { kind: 'file'; file: string }
-  /** Word's own words for a reference whose target was deleted. */
+  /** The text is the error that Word shows for a reference whose target was deleted. */
   | { kind: 'field' }
 );

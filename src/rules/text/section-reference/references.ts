@@ -1,4 +1,4 @@
-// The numbers that a text cites as its own, and the parts that they lead to.
+// This module finds the numbers by which a text cites its own parts, and resolves them to those parts.
 
 import { lastAtMost, lazy } from '../../../shared/collections.js';
 import { findMentions, type Cited } from '../../../text/outline/mentions.js';
@@ -15,9 +15,9 @@ import { quotationTest } from './quotations.js';
 export interface Reference {
   mention: Attributed;
   cited: Cited;
-  /** In the source: the number. */
+  /** The span of the number in the source. */
   span: Span;
-  /** The part in which it stands. */
+  /** The part that contains the reference. */
   from?: Part;
   found: Found;
 }
@@ -43,16 +43,16 @@ export function resolveReferences(text: SourceText): { references: Reference[]; 
     const from = partAt(outline, sourceSpan(block.passage, mention).start);
     const [container] = within ? lookup.byNumber(within.word, within.items[0]?.number ?? '', from).best : [];
     if (within && !container) return [];
-    let beside: Part | undefined;
+    let previousTarget: Part | undefined;
     return items.map((cited): Reference => {
-      // In "Sections 2(a) and (b)", the second is found from the first.
+      // In "Sections 2(a) and (b)", the second number is resolved relative to the first.
       const found = lookup.byNumber(
         word,
         cited.number,
-        cited.number.startsWith('(') ? (beside ?? from) : from,
+        cited.number.startsWith('(') ? (previousTarget ?? from) : from,
         container,
       );
-      beside = found.best[0] ?? found.partial;
+      previousTarget = found.best[0] ?? found.partial;
       return { mention, cited, span: sourceSpan(block.passage, cited), from, found };
     });
   });

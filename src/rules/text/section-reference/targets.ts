@@ -1,4 +1,4 @@
-// Where a place in a text points to, within that text.
+// This module finds what a reference at a given position points to within the same text.
 
 import type { Location } from '../../../shared/finding.js';
 import type { Part } from '../../../text/outline/model.js';
@@ -9,15 +9,15 @@ import { anchorsIn } from './anchors.js';
 import { linkedPart } from './links.js';
 import { resolveReferences } from './references.js';
 
-/** The parts that are meant by the number, the link or the heading of Common Form at an offset in the source. */
+/** Locates the parts that the number, link or Common Form heading at a source offset refers to. */
 export function targetsAt(path: string, parsed: Parsed, offset: number): Location[] {
   const text = createSourceText(path, parsed);
   const isHere = ({ start, end }: Span): boolean => start <= offset && offset <= end;
-  const parts = byNumber(text, isHere) ?? byMarkup(text, isHere);
+  const parts = findTargetsByNumber(text, isHere) ?? findTargetsByMarkup(text, isHere);
   return parts.map(({ at }) => text.at(at));
 }
 
-function byNumber(text: SourceText, isHere: (span: Span) => boolean): Part[] | undefined {
+function findTargetsByNumber(text: SourceText, isHere: (span: Span) => boolean): Part[] | undefined {
   const here = resolveReferences(text).references.filter(({ mention }) =>
     isHere(sourceSpan(mention.block.passage, mention)),
   );
@@ -26,7 +26,7 @@ function byNumber(text: SourceText, isHere: (span: Span) => boolean): Part[] | u
   return best.length > 0 ? best : partial && [partial];
 }
 
-function byMarkup(text: SourceText, isHere: (span: Span) => boolean): Part[] {
+function findTargetsByMarkup(text: SourceText, isHere: (span: Span) => boolean): Part[] {
   return text.outline.blocks.flatMap(({ passage, links, marks }) => [
     ...links
       .filter(

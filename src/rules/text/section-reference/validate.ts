@@ -1,4 +1,4 @@
-// Whether a section that a text cites by number is there, and is the one that it says.
+// This module checks that a section cited by number exists, and is the one that the reference describes.
 
 import { isScheduleWord } from '../../../text/outline/label.js';
 import { BODY, type Part } from '../../../text/outline/model.js';
@@ -12,19 +12,19 @@ import type { BadReference } from './model.js';
 import { judgeTitle } from './quoted-title.js';
 import type { Reference } from './references.js';
 
-/** It `agrees` if something besides its number confirms it. */
+/** The result of checking a reference. It is "agrees" if something besides the number confirms the reference. */
 export type Verdict = BadReference | 'agrees' | undefined;
 
-/** Where a link around a reference leads. It is `certain` if it goes by the title, which a renumbering leaves true. */
+/** The target of a link around a reference. It is `certain` if the link uses the title, which survives renumbering. */
 export interface Linked {
   part: Part;
   certain: boolean;
 }
 
 /** A statute's sections run into the hundreds, and a contract's do not. */
-const STATUTE = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
+const STATUTE_NUMBER = /^\d{3}|^\d+[A-Za-z]|\.\d{3}/;
 
-const MAX_SHIFT = 2;
+const MAX_NUMBER_SHIFT = 2;
 
 export function judgeReference(
   reference: Reference,
@@ -33,48 +33,48 @@ export function judgeReference(
   linked: Linked | undefined,
 ): Verdict {
   const { mention, cited, found } = reference;
-  const name = (part: Part): ReturnType<typeof named> => named(text, part, mention.word);
+  const toNamed = (part: Part): ReturnType<typeof named> => named(text, part, mention.word);
   const [target] = found.best;
 
-  const titled = judgeTitle(reference, lookup);
-  if (titled && titled !== 'agrees') {
-    const { meant, certain } = titled;
-    const fault = located(reference, text, certain ? meant : undefined);
+  const titleVerdict = judgeTitle(reference, lookup);
+  if (titleVerdict && titleVerdict !== 'agrees') {
+    const { meant, certain } = titleVerdict;
+    const common = located(reference, text, certain ? meant : undefined);
     return {
-      ...fault,
+      ...common,
       kind: 'title',
       quoted: cited.title ?? '',
-      target: target && name(target),
-      meant: meant && name(meant),
+      target: target && toNamed(target),
+      meant: meant && toNamed(meant),
     };
   }
   if (linked?.part.number && !found.parts.some((part) => areKin(part, linked.part))) {
-    const fault = located(reference, text, linked.certain && !titled ? linked.part : undefined);
-    return { ...fault, kind: 'link', meant: name(linked.part) };
+    const common = located(reference, text, linked.certain && !titleVerdict ? linked.part : undefined);
+    return { ...common, kind: 'link', meant: toNamed(linked.part) };
   }
   // Under a heading "(b)" that has no number above it, the text does not show all of its numbers.
   if (
     lineage(reference.from).some(({ path, level }) => path.length === 1 && path[0]?.bracketed && level < BODY)
   ) {
-    return titled;
+    return titleVerdict;
   }
-  const verdict = titled ?? judgeSelf(reference, text) ?? (target && linked && 'agrees');
+  const verdict = titleVerdict ?? checkSelfReference(reference, text) ?? (target && linked && 'agrees');
   if (verdict ?? mention.doubtful) return verdict;
 
   if (!target) {
     const within = found.partial && nameOf(found.partial, mention.word);
-    return !mention.borrowed && isPlausible(reference, text)
+    return !mention.citedAsExternal && isPlausible(reference, text)
       ? { ...located(reference, text), kind: 'missing', within }
       : undefined;
   }
-  const rivals = rivalsOf(target, reference);
-  return rivals.length > 1
-    ? { ...located(reference, text), kind: 'ambiguous', targets: rivals.map(name) }
+  const sameNumbered = findSameNumbered(target, reference);
+  return sameNumbered.length > 1
+    ? { ...located(reference, text), kind: 'ambiguous', targets: sameNumbered.map(toNamed) }
     : undefined;
 }
 
-/** "This Section 4" must stand in Section 4. */
-function judgeSelf(reference: Reference, text: SourceText): Verdict {
+/** Checks that a reference such as "this Section 4" appears in Section 4. */
+function checkSelfReference(reference: Reference, text: SourceText): Verdict {
   const { mention, cited, found, from } = reference;
   if (
     !mention.self ||
@@ -85,25 +85,25 @@ function judgeSelf(reference: Reference, text: SourceText): Verdict {
     return undefined;
   }
   const [target] = found.best;
-  const own = lineage(from).filter(({ kind }) => kind === 'section');
+  const enclosing = lineage(from).filter(({ kind }) => kind === 'section');
   const [tiers = []] = readNumber(cited.number);
   const depth = target?.path.length ?? tiers.length;
-  const meant = own.find(({ path }) => path.length === depth) ?? own[0];
-  const holds =
-    own.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
-    lineage(target).some((part) => part === own[0]) ||
-    // "This Section 3A" within Section 3, and "this Section 2(a) and (b)" within Section 2.
+  const meant = enclosing.find(({ path }) => path.length === depth) ?? enclosing[0];
+  const isCorrect =
+    enclosing.some((part) => found.parts.includes(part) || (part.owner === target?.owner && part.implied)) ||
+    lineage(target).some((part) => part === enclosing[0]) ||
+    // "This Section 3A" is correct within Section 3, and so is "this Section 2(a) and (b)" within Section 2.
     (tiers.length === 1 &&
       tiers[0]?.suffix !== '' &&
-      own.some(({ path }) => path[0]?.value === tiers[0]?.value)) ||
-    (mention.items.length > 1 && own.some((part) => part === target?.owner));
-  if (!meant || holds) return target && 'agrees';
-  // Only a number that the section itself shows, in figures and close to the one that is cited, is beyond doubt.
+      enclosing.some(({ path }) => path[0]?.value === tiers[0]?.value)) ||
+    (mention.items.length > 1 && enclosing.some((part) => part === target?.owner));
+  if (!meant || isCorrect) return target && 'agrees';
+  // A fix is safe only if the section itself shows its number, in digits, and that is close to the cited one.
   const certain =
     meant.label?.tiers.length === tiers.length &&
     /^[\d.]+$/.test(cited.number + meant.number) &&
     meant.path.length === depth &&
-    tiers.every(({ value }, at) => Math.abs(value - (meant.path[at]?.value ?? 0)) <= MAX_SHIFT) &&
+    tiers.every(({ value }, at) => Math.abs(value - (meant.path[at]?.value ?? 0)) <= MAX_NUMBER_SHIFT) &&
     !mention.doubtful;
   return {
     ...located(reference, text, certain ? meant : undefined),
@@ -112,19 +112,19 @@ function judgeSelf(reference: Reference, text: SourceText): Verdict {
   };
 }
 
-/** The sections that share the number, unless just one of them stands near the reference. */
-function rivalsOf(target: Part, { found, from }: Reference): Part[] {
-  const rivals = (found.inline ? [] : found.best).filter(
+/** Finds the sections that share the target's number. If just one is near the reference, only that one is returned. */
+function findSameNumbered(target: Part, { found, from }: Reference): Part[] {
+  const sameNumbered = (found.inline ? [] : found.best).filter(
     (part) =>
       (part.title ?? part.level < BODY) &&
       part.owner === target.owner &&
       part.label?.style === target.label?.style,
   );
-  const near = rivals.filter(({ parent }) => lineage(from).some((part) => part === parent));
-  return near.length === 1 ? near : rivals;
+  const near = sameNumbered.filter(({ parent }) => lineage(from).some((part) => part === parent));
+  return near.length === 1 ? near : sameNumbered;
 }
 
-/** Whether a number that leads nowhere is written like those of the text. */
+/** Tells whether a number that leads nowhere is written like the text's own numbers. */
 function isPlausible(
   { mention: { word }, cited: { number }, found }: Reference,
   { outline }: SourceText,
@@ -133,7 +133,7 @@ function isPlausible(
   const [tiers = []] = readings;
   if (
     tiers.length === 0 ||
-    (STATUTE.test(number) && !found.partial) ||
+    (STATUTE_NUMBER.test(number) && !found.partial) ||
     outline.strays.has(keyOf(tiers)) ||
     outline.strays.has(keyOf(tiers.slice(0, 1)))
   ) {

@@ -1,4 +1,4 @@
-// Where ordinary prose defines a term: (the "Term"), "Term" means, and the entries of a list of definitions.
+// This module finds definitions in ordinary prose: (the "Term"), "Term" means, and the entries of a glossary.
 
 import { emphasised } from '../../../text/outline/common-form.js';
 import type { Block } from '../../../text/readers/content.js';
@@ -6,28 +6,28 @@ import type { Span } from '../../../text/readers/passage.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
 import { isSetAside } from '../text.js';
 
-/** Its span is in the block's text. */
+/** One appearance of a term. Its span is relative to the block's text. */
 export interface Occurrence extends Span {
   term: string;
   block: Block;
 }
 
 export interface Definition extends Occurrence {
-  /** A `pointer` only says where the meaning is given. */
+  /** The way in which the term is defined. A `pointer` only states where the meaning is given. */
   form: 'brackets' | 'means' | 'pointer' | 'markup';
-  /** Those that are defined in one breath, as other words for one thing, share this. */
+  /** Terms that are defined together, as synonyms, share this object. */
   group: object;
-  /** It holds only for its own section. */
+  /** This is true if the definition applies only to its own section. */
   local?: boolean;
 }
 
 const QUOTED =
   /["\u201c]([^\s"\u201c\u201d][^"\u201c\u201d]{0,70}?)[,.]?(?:["\u201d]|\u201c(?=\)))|(?<![\p{L}\d])['\u2018](\p{Lu}[^'\u2018\u2019]{0,70})['\u2019](?!\p{L})/gu;
-const BETWEEN =
+const SYNONYM_SEPARATOR =
   /^[\s,;]*(?:\(?(?:and\/or|and|or)\s+)?(?:(?:the|an?|each|collectively|together|individually)[\s,]+){0,4}$/i;
 const MEANS =
   /^\)?,?\s*(?:\([^()]{0,80}\),?\s*)?(?:(?:each|collectively|together|all),?\s+)?(?:(?:shall|will)\s+)?(?:(?<means>means?|refers?(?:,? collectively,?)? to|(?:is|are) defined as)|(?:ha(?:s|ve) the (?:same )?meaning|(?:is|are) (?:as )?defined (?:in|below|above)))\b/;
-const LEADS_IN =
+const BRACKET_LEAD_IN =
   /\((?:[^()]{0,160}?(?:^|[\s,]))??(?:the|an?|this|these|each|as|your|our|collectively,?|together,?|individually,?|hereinafter,?|hereafter,?|called)\s+$|\(\s*$/i;
 const EXAMPLE =
   /\((?:e\.g|i\.e|see\b|such as|for (?:example|instance)|including|like\b|as (?:defined|described)|also known|[^()]*\b(?:click|select|tap|press|mark|label|under|on|in|via|using|with)\w* (?:as |the |an? )?$)[^()]*$/i;
@@ -35,14 +35,14 @@ const AFTER_NUMBER =
   /\b(?:section|clause|article|paragraph|schedule|exhibit|annex|appendix)s? [\w.()]+\s*\(\s*$|(?:\d|\b(?:and|or) [a-z])(?:\s+(?:above|below))?\s*\(\s*$/i;
 const POINTS_BACK =
   /^[^.]*\b(?:identified|named|defined|described)\b[^.]{0,20}\b(?:above|preamble|background|recitals|(?:introductory|first|opening) paragraph)\b/;
-const LOCAL =
+const LOCAL_SCOPE =
   /\b(?:for (?:the )?purposes? of|in|under) (?:this|the (?:preceding|foregoing|following)) (?:(?:sub)?(?:section|clause|paragraph)|article|definition|sentence|part)\b/i;
 
 export function isPronoun(term: string): boolean {
   return /^(?:you|your|yours|we|us|our|i|me|my)$/i.test(term);
 }
 
-/** All that a block has in quotation marks. */
+/** Finds every phrase that a block has in quotation marks. */
 export function quotedIn(block: Block): Occurrence[] {
   return matchesIn(block.passage.text, QUOTED).flatMap(({ 0: whole, 1: double, 2: single, index }) => {
     const term = (double ?? single ?? '').replace(/\s+/g, ' ').trim();
@@ -50,7 +50,7 @@ export function quotedIn(block: Block): Occurrence[] {
   });
 }
 
-/** A term in bold is defined if "means" follows it. In a `glossary`, a colon after the first words will do. */
+/** Finds bold terms that "means" follows. In a `glossary`, a colon after an opening bold or quoted term is enough. */
 export function headwordsIn(block: Block, glossary: boolean): Definition[] {
   const { text } = block.passage;
   const quoted = glossary ? /^["\u201c][^"\u201d]{1,70}["\u201d](?=:)/.exec(text)?.[0] : undefined;
@@ -61,15 +61,15 @@ export function headwordsIn(block: Block, glossary: boolean): Definition[] {
       .replace(/:\s*$/, '')
       .trim();
     const after = text.slice(start + term.length, start + term.length + 140);
-    const listed =
+    const isGlossaryEntry =
       glossary && start <= 1 && /^["\u201d]?:\s+\p{Ll}/u.test(after) && !/^\d/.test(block.label ?? '');
-    const form = listed
+    const form = isGlossaryEntry
       ? 'means'
       : /^\s+(?:shall )?(?:means?|has the meaning)\b/.test(after)
-        ? formOf('', after)
+        ? detectDefinitionForm('', after)
         : undefined;
-    const begins = /(?:^|[.:;)\d]\s+|\n)$/.test(text.slice(Math.max(0, start - 4), start)) || quoted;
-    return form && begins && /^\p{Lu}[^"\u201c.]*$/u.test(term) && term.split(' ').length <= 7
+    const startsSentence = /(?:^|[.:;)\d]\s+|\n)$/.test(text.slice(Math.max(0, start - 4), start)) || quoted;
+    return form && startsSentence && /^\p{Lu}[^"\u201c.]*$/u.test(term) && term.split(' ').length <= 7
       ? [{ term, block, start, end: start + term.length, form, group: {} }]
       : [];
   });
@@ -82,7 +82,7 @@ export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
     const joined =
       last?.block === each.block &&
       each.start - last.end < 60 &&
-      BETWEEN.test(each.block.passage.text.slice(last.end, each.start));
+      SYNONYM_SEPARATOR.test(each.block.passage.text.slice(last.end, each.start));
     if (joined) groups.at(-1)?.push(each);
     else groups.push([each]);
   }
@@ -94,11 +94,11 @@ export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
       text.slice(Math.max(0, first.start - 200), first.start),
       text.slice(last.end, last.end + 140),
     ];
-    const form = formOf(before, after);
+    const form = detectDefinitionForm(before, after);
     const terms = group.filter(
       ({ term }) => term.split(' ').length <= 7 && /^[\p{Lu}\d]/u.test(term) && /\p{L}/u.test(term),
     );
-    const local = LOCAL.test(before);
+    const local = LOCAL_SCOPE.test(before);
     return form
       ? terms.map((each) => ({
           ...each,
@@ -112,11 +112,11 @@ export function definitionsAmong(quoted: readonly Occurrence[]): Definition[] {
   });
 }
 
-function formOf(before: string, after: string): Definition['form'] | undefined {
+function detectDefinitionForm(before: string, after: string): Definition['form'] | undefined {
   const verb = MEANS.exec(after);
   if (verb) return verb.groups?.means && !POINTS_BACK.test(after) ? 'means' : 'pointer';
-  const closes = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);
-  return closes && LEADS_IN.test(before) && !EXAMPLE.test(before) && !AFTER_NUMBER.test(before)
+  const closesBracket = /^\s*\)|^,? (?:and|or|which)\b[^()]{0,100}["\u201d]\)/.test(after);
+  return closesBracket && BRACKET_LEAD_IN.test(before) && !EXAMPLE.test(before) && !AFTER_NUMBER.test(before)
     ? 'brackets'
     : undefined;
 }

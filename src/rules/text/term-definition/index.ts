@@ -13,28 +13,28 @@ export const termDefinition = defineRule({
   remedy: 'Define each term once, and take out the definitions that nothing uses.',
   async *checkText(text) {
     const { checkTerms } = await import(/* webpackChunkName: "proofreading" */ './terms.js');
-    for (const fault of checkTerms(text)) yield { at: fault.at, ...explain(fault) };
+    for (const problem of checkTerms(text)) yield { at: problem.at, ...describeTermProblem(problem) };
   },
 });
 
-function explain(fault: TermFault): Omit<Problem, 'at'> {
-  const term = quote(fault.term);
-  switch (fault.kind) {
+function describeTermProblem(problem: TermFault): Omit<Problem, 'at'> {
+  const term = quote(problem.term);
+  switch (problem.kind) {
     case 'undefined':
       return {
         message: `${term} is used as a defined term, but is not defined.`,
-        help: fault.near
-          ? `write ${quote(fault.near)} if that is meant, or define it`
+        help: problem.near
+          ? `write ${quote(problem.near)} if that is meant, or define it`
           : 'define it, or write it as ordinary words',
       };
     case 'twice':
       return {
         message: `${term} is defined twice.`,
         help: 'keep one definition, or give the two things different names',
-        related: [{ location: fault.first, message: 'first defined here' }],
+        related: [{ location: problem.first, message: 'first defined here' }],
       };
     case 'unused':
-      return fault.inLowerCase
+      return problem.inLowerCase
         ? {
             message: `${term} is defined, but used only in lower case.`,
             help: 'give it its capital where the definition is meant, or take the definition out',

@@ -1,4 +1,4 @@
-// Where a term is defined again, and perhaps as something else.
+// This module finds terms that are defined again, perhaps with another meaning.
 
 import { groupBy } from '../../../shared/collections.js';
 import type { Outline } from '../../../text/outline/model.js';
@@ -8,25 +8,25 @@ import { sourceSpan } from '../../../text/readers/passage.js';
 import { isPronoun, type Definition } from './definitions.js';
 
 const SUMMARY = /^(?:summary|overview|short version|highlights)$/i;
-/** With more definitions again than this, the prose holds several agreements, or alternatives to choose from. */
-const MAX_IN_PROSE = 3;
-const GIST = 12;
-const COMMON = /^(?:inc|ltd|llc|corp|corporation|limited|mean|shall|any|all|which|be|you|your|we|our|\w)$/;
+/** Prose with more redefinitions than this holds several agreements, or alternatives to choose from. */
+const MAX_PROSE_REDEFINITIONS = 3;
+const MAX_KEYWORDS = 12;
+const STOP_WORD = /^(?:inc|ltd|llc|corp|corporation|limited|mean|shall|any|all|which|be|you|your|we|our|\w)$/;
 
-/** Each definition that repeats an earlier one, after that one. */
+/** Returns a pair for each repeated definition: the first definition of the term, then the repeat. */
 export function redefinitions(
   definitions: readonly Definition[],
   outline: Outline,
 ): [Definition, Definition][] {
-  const firm = definitions.filter(
+  const binding = definitions.filter(
     ({ form, local, term }) => form !== 'pointer' && !local && !isPronoun(term),
   );
   // A schedule may give a term a meaning of its own, and a summary may repeat a definition.
-  const scopeOf = ({ block, start, end }: Definition): unknown =>
+  const findScope = ({ block, start, end }: Definition): unknown =>
     lineage(partAt(outline, sourceSpan(block.passage, { start, end }).start)).find(
       ({ kind, title = '' }) => kind === 'schedule' || SUMMARY.test(title),
     );
-  const pairs = [...groupBy(firm, scopeOf).values()].flatMap((inScope) =>
+  const pairs = [...groupBy(binding, findScope).values()].flatMap((inScope) =>
     // "Party" and "Parties" are often defined one after the other, so they are two terms here.
     [...groupBy(inScope, ({ term }) => term).values()].flatMap(([first, ...others]) =>
       others.flatMap((again): [Definition, Definition][] =>
@@ -34,27 +34,35 @@ export function redefinitions(
       ),
     ),
   );
-  const repeats = pairs.filter(([, { form }]) => form !== 'markup').length > MAX_IN_PROSE;
-  return pairs.filter(([first, again]) => again.form === 'markup' || !(repeats || restates(first, again)));
+  const hasManyRedefinitions =
+    pairs.filter(([, { form }]) => form !== 'markup').length > MAX_PROSE_REDEFINITIONS;
+  return pairs.filter(
+    ([first, again]) => again.form === 'markup' || !(hasManyRedefinitions || isRestatement(first, again)),
+  );
 }
 
-/** A preamble says in brackets what the list of definitions then says in full. */
-function restates(first: Definition, again: Definition): boolean {
+/**
+ * Tells whether two definitions agree, as when a preamble defines a term in brackets and the glossary does so in full.
+ */
+function isRestatement(first: Definition, again: Definition): boolean {
   if (first.form !== 'brackets' && again.form !== 'brackets') return false;
-  const [a, b] = [gistOf(first), gistOf(again)];
-  return [...a].filter((word) => b.has(word)).length >= Math.min(a.size, b.size, GIST / 2) / 2;
+  const [a, b] = [collectKeywords(first), collectKeywords(again)];
+  return [...a].filter((word) => b.has(word)).length >= Math.min(a.size, b.size, MAX_KEYWORDS / 2) / 2;
 }
 
-/** The words that say what a term stands for, without the term itself. */
-function gistOf({ block: { passage }, start, end, form, term }: Definition): Set<string> {
-  const own = titleWords(term);
-  const telling = (text: string): string[] =>
-    titleWords(text).filter((word) => !COMMON.test(word) && !own.includes(word));
+/** Collects the words that describe what a term means, leaving out the term itself. */
+function collectKeywords({ block: { passage }, start, end, form, term }: Definition): Set<string> {
+  const termWords = titleWords(term);
+  const listKeywords = (text: string): string[] =>
+    titleWords(text).filter((word) => !STOP_WORD.test(word) && !termWords.includes(word));
   if (form !== 'brackets') {
     return new Set(
-      telling(passage.text.slice(end, end + 200).replace(/\p{Ll}{4}\.\s.*/su, '')).slice(0, GIST),
+      listKeywords(passage.text.slice(end, end + 200).replace(/\p{Ll}{4}\.\s.*/su, '')).slice(
+        0,
+        MAX_KEYWORDS,
+      ),
     );
   }
   const lead = passage.text.slice(Math.max(0, start - 200), start).replace(/\([^(]*$/, '');
-  return new Set(telling(lead.replace(/^.*(?:\p{Ll}{4}\.\s|["\u201d]\))/su, '')).slice(-GIST));
+  return new Set(listKeywords(lead.replace(/^.*(?:\p{Ll}{4}\.\s|["\u201d]\))/su, '')).slice(-MAX_KEYWORDS));
 }

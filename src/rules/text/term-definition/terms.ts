@@ -30,37 +30,37 @@ const SUPPLEMENT =
 export function checkTerms(text: SourceText): TermFault[] {
   const { blocks, commonForm } = text.outline;
   const quoted = blocks.flatMap(quotedIn);
-  const marked = (strong: boolean): Occurrence[] =>
-    commonForm ? blocks.flatMap((block) => markedIn(block, strong)) : [];
+  const listMarked = (strong: boolean): Occurrence[] =>
+    commonForm ? blocks.flatMap((block) => findMarkedTerms(block, strong)) : [];
   const definitions: Definition[] = [
-    ...marked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
+    ...listMarked(true).map((each) => ({ ...each, form: 'markup' as const, group: each })),
     ...definitionsAmong(quoted),
     ...(commonForm ? [] : blocks.flatMap((block) => headwordsIn(block, isInGlossary(block, text)))),
   ].sort((a, b) => sourceSpan(a.block.passage, a).start - sourceSpan(b.block.passage, b).start);
   const byTerm = groupBy(definitions, ({ term }) => termKey(term));
-  const isOpen = blocks.some(
+  const hasExternalDefinitions = blocks.some(
     ({ passage, form }) =>
       form?.included ??
       (COMPONENT.test(passage.text) ||
         (/defined|meaning/i.test(passage.text) && DEFINED_ELSEWHERE.test(passage.text))),
   );
-  const lacking = commonForm
-    ? undefinedInForm(marked(false), byTerm, isOpen, text)
-    : isOpen || SUPPLEMENT.test(text.outline.title ?? '')
+  const undefinedUses = commonForm
+    ? findUndefinedInCommonForm(listMarked(false), byTerm, hasExternalDefinitions, text)
+    : hasExternalDefinitions || SUPPLEMENT.test(text.outline.title ?? '')
       ? []
-      : undefinedInProse(quoted, byTerm, text);
-  const some = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
+      : findUndefinedInProse(quoted, byTerm, text);
+  const suggestions = [...byTerm.values()].slice(0, 300).flatMap(([first]) => first?.term ?? []);
   return [
     ...redefinitions(definitions, text.outline).map(([first, again]): TermFault => ({
       kind: 'twice',
-      ...about(again, text),
-      first: about(first, text).at,
+      ...locateTerm(again, text),
+      first: locateTerm(first, text).at,
     })),
-    ...unused(definitions, text),
-    ...lacking.map((use): TermFault => ({
+    ...findUnusedTerms(definitions, text),
+    ...undefinedUses.map((use): TermFault => ({
       kind: 'undefined',
-      ...about(use, text),
-      near: resembling(use.term, some),
+      ...locateTerm(use, text),
+      near: findSimilarTerm(use.term, suggestions),
     })),
   ];
 }
@@ -73,25 +73,25 @@ function isInGlossary({ passage }: Block, { outline }: SourceText): boolean {
   );
 }
 
-function about({ term, block, ...span }: Occurrence, text: SourceText): Pick<TermFault, 'at' | 'term'> {
+function locateTerm({ term, block, ...span }: Occurrence, text: SourceText): Pick<TermFault, 'at' | 'term'> {
   return { at: text.at(span, block), term };
 }
 
-function markedIn(block: Block, strong: boolean): Occurrence[] {
+function findMarkedTerms(block: Block, strong: boolean): Occurrence[] {
   return emphasised(block, strong).flatMap(({ start, end }) => {
     const term = block.passage.text.slice(start, end).replace(/\s+/g, ' ').replace(/[,.]$/, '').trim();
     return /\p{L}/u.test(term) && !/[/@"\u201c]|(?:\s\S+){9}/.test(term) ? [{ term, block, start, end }] : [];
   });
 }
 
-function resembling(term: string, defined: readonly string[]): string | undefined {
+function findSimilarTerm(term: string, defined: readonly string[]): string | undefined {
   const near = nearest(term, defined);
   return near?.split(' ').length === term.split(' ').length && Math.abs(near.length - term.length) < 3
     ? near
     : undefined;
 }
 
-function unused(definitions: readonly Definition[], text: SourceText): TermFault[] {
+function findUnusedTerms(definitions: readonly Definition[], text: SourceText): TermFault[] {
   // A signature page in the front matter uses terms too, and so may a heading in Common Form.
   const fields = text.content.fields
     .filter(({ trail }) => /^signature/i.test(trail[0] ?? ''))
@@ -103,14 +103,14 @@ function unused(definitions: readonly Definition[], text: SourceText): TermFault
   const isUsed = ({ term, form }: Definition): boolean => {
     const use = uses.get(termKey(term));
     // In '"Object code" means', the capital only begins the sentence.
-    const lower =
+    const allowsLowerCase =
       /^\p{Ll}/u.test(term) || (form !== 'brackets' && !/.\p{Lu}/u.test(term)) || /^\S+ \p{Ll}+$/u.test(term);
-    return use === 'proper' || isPronoun(term) || (use === 'lower' && lower);
+    return use === 'proper' || isPronoun(term) || (use === 'lower' && allowsLowerCase);
   };
-  const served = new Set(definitions.filter(isUsed).map(({ group }) => group));
+  const usedGroups = new Set(definitions.filter(isUsed).map(({ group }) => group));
   const terms = [...groupBy(definitions, ({ term }) => termKey(term)).values()];
-  const idle = terms.flatMap((each) =>
-    each.some((one) => served.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
+  const unusedDefinitions = terms.flatMap((each) =>
+    each.some((one) => usedGroups.has(one.group) || isQuotation(one) || /\w\(\w{2}|\//.test(one.term))
       ? []
       : (each[0] ?? []),
   );
@@ -120,15 +120,17 @@ function unused(definitions: readonly Definition[], text: SourceText): TermFault
     !more &&
     terms.length === 1 &&
     /^\W{0,2} means /.test(only?.passage.text.slice(definitions[0]?.end) ?? '');
-  if (isDefinition || (idle.length > 2 && idle.length > terms.length / 2)) return [];
-  return idle.map((each) => ({
+  if (isDefinition || (unusedDefinitions.length > 2 && unusedDefinitions.length > terms.length / 2)) {
+    return [];
+  }
+  return unusedDefinitions.map((each) => ({
     kind: 'unused',
-    ...about(each, text),
+    ...locateTerm(each, text),
     inLowerCase: uses.has(termKey(each.term)),
   }));
 }
 
-/** Common Form's quotation marks are also put around the words of a law or another document. */
+/** Tells whether a definition in Common Form's markup only quotes the words of a law or another document. */
 function isQuotation({ form, block: { passage }, start, end }: Definition): boolean {
   const [before, after] = [
     passage.text.slice(Math.max(0, start - 200), start),
@@ -142,40 +144,40 @@ function isQuotation({ form, block: { passage }, start, end }: Definition): bool
   );
 }
 
-/** The first use of each term that has no definition. */
-function undefinedInForm(
+/** Returns the first use of each term that has no definition. */
+function findUndefinedInCommonForm(
   uses: readonly Occurrence[],
   defined: ReadonlyMap<string, unknown>,
-  isOpen: boolean,
+  hasExternalDefinitions: boolean,
   { outline, format }: SourceText,
 ): Occurrence[] {
-  const lacking = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
+  const undefinedUses = [...groupBy(uses, ({ term }) => termKey(term))].flatMap(([key, [first]]) =>
     first && !defined.has(key) ? [first] : [],
   );
-  // A clause or an addendum is written to stand in another form, which defines its terms.
-  const single = format.kind === 'data' && outline.parts.filter(({ parent }) => !parent).length === 1;
-  const isClause = defined.size === 0 && (single || lacking.length > 2);
-  const borrows =
+  // A clause or an addendum is written to be part of another form, which defines its terms.
+  const hasOneTopPart = format.kind === 'data' && outline.parts.filter(({ parent }) => !parent).length === 1;
+  const isClause = defined.size === 0 && (hasOneTopPart || undefinedUses.length > 2);
+  const usesExternalTerms =
     format.commonForm === 'optional' &&
-    lacking.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
-  return isOpen || isClause || borrows ? [] : lacking;
+    undefinedUses.length > Math.max(defined.size / 3, Math.min(defined.size, 2));
+  return hasExternalDefinitions || isClause || usesExternalTerms ? [] : undefinedUses;
 }
 
-function undefinedInProse(
+function findUndefinedInProse(
   quoted: readonly Occurrence[],
   defined: ReadonlyMap<string, unknown>,
   { outline }: SourceText,
 ): Occurrence[] {
   if (defined.size < 2) return [];
   const phrases = groupBy(outline.blocks.flatMap(capitalisedIn), ({ term }) => termKey(term));
-  const shown = outline.blocks.flatMap((block) => [
+  const introduced = outline.blocks.flatMap((block) => [
     ...block.marks.map(({ start, end }) => block.passage.text.slice(start, Math.min(end, start + 100))),
     ...(block.cell ? [block.passage.text.slice(0, 100)] : []),
     ...matchesIn(block.passage.text, INTRODUCED).map(([, a, b]) => a ?? b ?? ''),
   ]);
   const explained = new Set([
     ...defined.keys(),
-    ...[...quoted.map(({ term }) => term), ...shown].map(termKey),
+    ...[...quoted.map(({ term }) => term), ...introduced].map(termKey),
   ]);
   const titles = new Set([outline.title ?? '', ...outline.parts.map(({ title = '' }) => title)].map(termKey));
   // "Acme Services" is a defined term with a name before it, and "Customer Personal Data" is made of two.
@@ -183,13 +185,13 @@ function undefinedInProse(
     explained.has(words.join(' ')) || (words.length > 1 && isKnown(words.slice(1)));
   // "The Services" is short for the defined "Acme Services".
   const shortened = new Set([...defined.keys()].map((key) => key.replace(/^\S+ /, '')));
-  const lacking = [...phrases].flatMap(([key, uses]) =>
+  const undefinedUses = [...phrases].flatMap(([key, uses]) =>
     isKnown(key.split(' ')) || titles.has(key) || shortened.has(key) || uses.some(isExplained)
       ? []
       : (uses[0] ?? []),
   );
-  // Where many are lacking, the text is one of a set that share their definitions.
-  return lacking.length > Math.max(2, defined.size / 4) ? [] : lacking;
+  // If many terms are undefined, the text is one of a set that share their definitions.
+  return undefinedUses.length > Math.max(2, defined.size / 4) ? [] : undefinedUses;
 }
 
 export type TermFault = { at: Location; term: string } & (

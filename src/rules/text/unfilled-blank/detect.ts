@@ -15,7 +15,7 @@ import { isInQuotation, isSetAside } from '../text.js';
 export interface BlankFault {
   at: Location;
   text: string;
-  /** The name of a blank that a stray value may have been meant for. */
+  /** The name of the blank that an unused value may have been meant for. */
   near?: string;
 }
 
@@ -29,88 +29,94 @@ const CANDIDATE = new RegExp(
   ].join('|'),
   'gu',
 );
-/** These are left by a drafter, and have no place even in a form. */
-const DRAFTING =
+/** This matches notes that a drafter left behind, which do not belong even in a form. */
+const DRAFTING_NOTE =
   /^\s*(?:TB[ACD]|TODO|FIXME|to be (?:determined|confirmed|agreed|decided|completed|added)|(?:drafting )?note to (?:draft|self|client)|drafting note|NTD)\b/i;
 const INSTRUCTION = /^\s*(?:insert|enter|add|specify|describe|fill in|placeholder)\b|\b(?:goes|go) here\s*$/i;
-const THING =
+const FIELD_NAME =
   /^(?:[\p{L}'\u2019/-]+ ){0,4}(?:name|date|address|amount|number|e-?mail|state|country|city|jurisdiction|price|fee|rate|company|party|year|url|website|title|period)s?(?: (?:of|here)\b.*)?$/iu;
-const GAP = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
-const LINE = /^\[\s*_+\s*\]$/;
+const FILLER = /^\s*(?:[\u2022\u25cf?]+|_+|X{1,8}|#+|\.{4,})\s*$/u;
+const BLANK_LINE = /^\[\s*_+\s*\]$/;
 const OWN_EDITION = /edition|version|publication|release|revision/i;
-/** What a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
-const BUILT = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
-/** An "AI Model License" is no model. */
-const FORM =
+/** This matches tags that a site generator fills in: `{{ site.name }}`, `{{< ref >}}`, `{{ x | date }}`. */
+const SITE_GENERATOR_TAG = /^\{\{[-\s]*(?:[<%#/>.$]|(?:site|page|content|include)\b)|\|/;
+/** This matches the title or file name of a form. "Model" counts only at the start, so "AI Model License" does not. */
+const FORM_TITLE =
   /(?:\b|_)(?:form|template|specimen|how to apply)(?:\b|_)|^\W*(?:sample|model|example)\b|\b(?:sample|example)\W*(?:\.\w+)?$/i;
 /** A figure in square brackets is yet to be agreed: "[30] days". */
-const MEASURED =
+const BRACKETED_QUANTITY =
   /^\[[\d/ .,]{1,12}\] ?(?:%|(?:business |calendar |working )?(?:hour|day|week|month|year)s?\b)/i;
-/** A text with this many things to fill in is a form, whatever it calls itself. A schedule needs half as many. */
-const MIN_FORM = 8;
+/**
+ * A text with this many distinct fillable placeholders is a form, whatever its title. A schedule needs half as many.
+ */
+const MIN_FORM_PLACEHOLDERS = 8;
 
 interface Placeholder {
   block: Block;
   span: Span;
   text: string;
-  /** It may be meant for whoever uses a form. */
+  /** This is true if the placeholder may be meant for the user of a form to fill in. */
   fillable: boolean;
 }
 
 export function findPlaceholders(text: SourceText): BlankFault[] {
   const { outline, content } = text;
-  const given = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
-  const built = isTemplate(text.path) || /\{%[^%]{1,200}%\}/.test(text.source);
-  const isFilled = (tag: string): boolean => built || BUILT.test(tag) || given.has(tag.slice(2, -2).trim());
+  const fieldNames = new Set(content.fields.flatMap(({ trail }) => [trail.join('.'), trail.at(-1)]));
+  const isTemplateFile = isTemplate(text.path) || /\{%[^%]{1,200}%\}/.test(text.source);
+  const isFilled = (tag: string): boolean =>
+    isTemplateFile || SITE_GENERATOR_TAG.test(tag) || fieldNames.has(tag.slice(2, -2).trim());
   const title = content.fields
     .filter(({ key, origin }) => key === 'title' && origin !== 'data')
     .map(({ value }): Block => ({ passage: value, links: [], marks: [] }));
-  const found = [...title, ...outline.blocks].flatMap((block) => placeholdersIn(block, text, isFilled));
-  const isMeant = meantAsBlank(found, text);
-  const shown = new Set<string>();
-  // A tag has one value, however often it stands in the text.
+  const found = [...title, ...outline.blocks].flatMap((block) =>
+    findBlockPlaceholders(block, text, isFilled),
+  );
+  const isIntended = createIntendedBlankTest(found, text);
+  const seenTags = new Set<string>();
+  // A tag has one value, so it is reported once however often it appears.
   const isRepeat = ({ text: typed }: Placeholder): boolean =>
-    typed.startsWith('{{') && shown.size === shown.add(typed).size;
+    typed.startsWith('{{') && seenTags.size === seenTags.add(typed).size;
   return found
-    .filter((each) => !isMeant(each) && !isRepeat(each))
+    .filter((each) => !isIntended(each) && !isRepeat(each))
     .map((each) => ({ at: text.at(each.span, each.block), text: each.text }));
 }
 
-/** Whether a placeholder is for whoever uses a form, which the whole text may be, or one of its schedules. */
-function meantAsBlank(
+/** Creates a test of whether a placeholder belongs to a form, which may be the whole text or one of its schedules. */
+function createIntendedBlankTest(
   found: readonly Placeholder[],
   { outline, path }: SourceText,
 ): (placeholder: Placeholder) => boolean {
-  const partOf = ({ block, span }: Placeholder): Part | undefined =>
+  const findPart = ({ block, span }: Placeholder): Part | undefined =>
     partAt(outline, sourceSpan(block.passage, span).start);
-  const scheduleOf = (each: Placeholder): Part | undefined =>
-    lineage(partOf(each)).find(({ kind }) => kind === 'schedule');
-  const kinds = (some: readonly Placeholder[]): number =>
-    new Set(some.flatMap((each) => (each.fillable ? each.text : []))).size;
+  const findSchedule = (each: Placeholder): Part | undefined =>
+    lineage(findPart(each)).find(({ kind }) => kind === 'schedule');
+  const countDistinctFillable = (placeholders: readonly Placeholder[]): number =>
+    new Set(placeholders.flatMap((each) => (each.fillable ? each.text : []))).size;
   const isForm =
-    [outline.title ?? '', baseName(path)].some((name) => FORM.test(name)) || kinds(found) >= MIN_FORM;
-  const forms = new Set(
-    [...groupBy(found, scheduleOf)].flatMap(([schedule, within]) =>
+    [outline.title ?? '', baseName(path)].some((name) => FORM_TITLE.test(name)) ||
+    countDistinctFillable(found) >= MIN_FORM_PLACEHOLDERS;
+  const formSchedules = new Set(
+    [...groupBy(found, findSchedule)].flatMap(([schedule, within]) =>
       schedule &&
-      (FORM.test(schedule.title ?? '') ||
-        kinds(within) >= MIN_FORM / 2 ||
-        within.some((each) => LINE.test(each.text)))
+      (FORM_TITLE.test(schedule.title ?? '') ||
+        countDistinctFillable(within) >= MIN_FORM_PLACEHOLDERS / 2 ||
+        within.some((each) => BLANK_LINE.test(each.text)))
         ? [schedule]
         : [],
     ),
   );
   return (each) => {
-    const [part, schedule] = [partOf(each), scheduleOf(each)];
+    const [part, schedule] = [findPart(each), findSchedule(each)];
     return (
       each.fillable &&
       (isForm ||
-        (schedule !== undefined && forms.has(schedule)) ||
-        (part?.kind === 'heading' && FORM.test(part.title ?? '')))
+        (schedule !== undefined && formSchedules.has(schedule)) ||
+        (part?.kind === 'heading' && FORM_TITLE.test(part.title ?? '')))
     );
   };
 }
 
-function placeholdersIn(
+function findBlockPlaceholders(
   block: Block,
   { format }: SourceText,
   isFilled: (tag: string) => boolean,
@@ -128,7 +134,7 @@ function placeholdersIn(
     ) {
       return [];
     }
-    const found = (fillable: boolean): Placeholder[] => [{ block, span, text: whole, fillable }];
+    const toPlaceholders = (fillable: boolean): Placeholder[] => [{ block, span, text: whole, fillable }];
     // In a passage in capitals, "TODO" is Spanish or Portuguese.
     if (
       word === 'TODO' &&
@@ -140,28 +146,33 @@ function placeholdersIn(
       return /^X{3}/.test(word) &&
         !/[\p{Sc}]$|\b(?:of|on|within|by|to|at|is) $/u.test(text.slice(Math.max(0, start - 8), start))
         ? []
-        : found(false);
+        : toPlaceholders(false);
     }
     // Word shows these words in a field that nobody has filled in.
-    if (control) return format.isTranscribed ? found(true) : [];
+    if (control) return format.isTranscribed ? toPlaceholders(true) : [];
     if (OWN_EDITION.test(whole)) return [];
     if (tag) {
-      return isFilled(tag) ? [] : found(true);
+      return isFilled(tag) ? [] : toPlaceholders(true);
     }
     if (bracketed === undefined) return [];
-    if (DRAFTING.test(bracketed)) return found(false);
-    // In Common Form's markup, square brackets are how a blank is written. Elsewhere they may be a box to tick, or a link.
-    const box = /^[xX]$/.test(bracketed) && text.slice(Math.max(0, start - 3), start).trim() === '';
-    if (format.hasBracketBlanks || box || /^[[(]/.test(text.charAt(span.end)) || text[start - 1] === ']') {
+    if (DRAFTING_NOTE.test(bracketed)) return toPlaceholders(false);
+    // Common Form's markup writes blanks in square brackets. Elsewhere they may be a checkbox or a link.
+    const isCheckbox = /^[xX]$/.test(bracketed) && text.slice(Math.max(0, start - 3), start).trim() === '';
+    if (
+      format.hasBracketBlanks ||
+      isCheckbox ||
+      /^[[(]/.test(text.charAt(span.end)) ||
+      text[start - 1] === ']'
+    ) {
       return [];
     }
-    const shouted = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);
+    const isUpperSnakeCase = /^\p{Lu}{3,}(?:[ _]\p{Lu}+)*_\p{Lu}+$/u.test(bracketed);
     return INSTRUCTION.test(bracketed) ||
-      THING.test(bracketed) ||
-      GAP.test(bracketed) ||
-      shouted ||
-      MEASURED.test(text.slice(start, span.end + 30))
-      ? found(true)
+      FIELD_NAME.test(bracketed) ||
+      FILLER.test(bracketed) ||
+      isUpperSnakeCase ||
+      BRACKETED_QUANTITY.test(text.slice(start, span.end + 30))
+      ? toPlaceholders(true)
       : [];
   });
 }
@@ -169,7 +180,7 @@ function placeholdersIn(
 export function findStrayValues(text: SourceText): BlankFault[] {
   const values = valuesGiven(text.content.fields);
   const names = new Set(values.size > 0 ? text.outline.blocks.flatMap(blanksIn).map(({ name }) => name) : []);
-  const free = [...names].filter((name) => !values.has(name)).slice(0, 300);
+  const unfilledNames = [...names].filter((name) => !values.has(name)).slice(0, 300);
   return [...values].flatMap(([name, [field]]): BlankFault[] => {
     // "defaults" is a common word, and holds values for blanks only in a text that has some.
     if (
@@ -184,6 +195,6 @@ export function findStrayValues(text: SourceText): BlankFault[] {
     const lineStart = text.source.lastIndexOf('\n', span.start) + 1;
     const key = text.source.slice(lineStart, span.start).lastIndexOf(name);
     const at = text.at(key < 0 ? span : { start: lineStart + key, end: lineStart + key + name.length });
-    return [{ at, text: name, near: nearest(name, free) }];
+    return [{ at, text: name, near: nearest(name, unfilledNames) }];
   });
 }
