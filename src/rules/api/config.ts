@@ -4,9 +4,9 @@ import type { Exception, Level, Location, Notice } from '../../shared/finding.js
 import type { CustomTypes } from './custom-field-types.js';
 import type { Rule } from './rule.js';
 
-/** One config file, as it is after its schema has passed it. */
+/** The settings of one config file, after validation. */
 export interface Settings {
-  /** An address has its integrity hash after "#". */
+  /** A URL in this list has its integrity hash after "#". */
   extends: string[];
   nested?: boolean;
   ignore: string[];
@@ -17,27 +17,27 @@ export interface Settings {
   maxFixSize?: number;
 }
 
-/** A rule of the user's own has further keys, which are those of its kind. */
+/** A rule's entry in the config. A configured rule also has the keys of its kind. */
 export interface RuleEntry {
   level?: Level | 'off';
   paths?: string[];
   policy?: string;
 }
 
-/** A rule as the root's config has it, or as a nested config has it for its own folder. */
+/** A rule as the root config sets it up, or as a nested config does for its own folder. */
 export interface Placement {
   rule: Rule;
-  /** That of the nested config, with its slash; else "". */
+  /** The folder of the nested config, with its slash, or "" for the root config. */
   folder: string;
-  /** The paths in that folder that no config further down takes over. */
+  /** Tells whether a path is in that folder and is not taken over by a config further down. */
   answersFor: PathTest;
-  /** What the files say of it, merged. Undefined if they do not name it. */
+  /** The rule's settings, merged from all config files. It is undefined if none of them names the rule. */
   entry?: RuleEntry;
-  /** `file:line:column` of each of those settings. */
+  /** The `file:line:column` of each setting in `entry`. */
   places?: ReadonlyMap<string, string>;
-  /** For a configured rule: the folder from which the paths in each setting count. */
+  /** Returns the folder that the paths in a setting are relative to. Only a configured rule has it. */
   folderOf?: (key: string) => string;
-  /** For a configured rule: the file, preset or address that gives its kind. */
+  /** The file, preset or URL that sets the kind of a configured rule. */
   definedIn?: string;
   fromPreset?: boolean;
 }
@@ -45,19 +45,22 @@ export interface Placement {
 export interface ActiveRule extends Placement {
   level: Level;
   releaseLevel: Level;
-  /** What the config narrows the rule to. */
+  /** The path patterns to which the config limits the rule. */
   paths?: string[];
   appliesTo: (path: string) => boolean;
-  /** For a rule that proofreads, `paths` add to the copies. These are the files that they add, and their patterns. */
+  /**
+   * A proofreading rule checks its `paths` as well as the copies. This tests for those files; `brought` has the
+   * patterns.
+   */
   brings?: (path: string) => boolean;
   brought?: string[];
 }
 
-/** Where the settings came from. */
+/** The sources from which the settings were loaded. */
 export interface Sources {
-  /** The files that were read, the main one last. Paths are from the root. */
+  /** The files that were read, with the main one last. Paths are relative to the root. */
   files: readonly string[];
-  /** The default export of each script, by its path. Empty unless code is allowed. */
+  /** The default export of each script, by its path. The map is empty unless code is allowed. */
   scripts: ReadonlyMap<string, unknown>;
   notices: readonly Notice[];
 }
@@ -68,24 +71,24 @@ export interface SettingsLayer {
   locate: (keys: unknown[]) => Location;
 }
 
-/** Settings made ready for a run. */
+/** The settings, resolved and compiled for a run. */
 export interface Config extends Sources {
-  /** What the config ignores, and what is always ignored. */
+  /** Tells whether a path is ignored, either by the config or by default. */
   ignores: (path: string) => boolean;
-  /** The same but for node_modules, which a rule may want to forbid. */
+  /** Works like `ignores`, but does not ignore node_modules, which a rule may want to forbid. */
   hides: (path: string) => boolean;
   documents: DocumentEntry[];
   rules: ActiveRule[];
-  /** Those that are off too. */
+  /** The placements of all rules, including rules that are off. */
   placements: readonly Placement[];
-  /** Every rule there is, on or off, the configured ones too; one for each id. */
+  /** All built-in and configured rules, on or off, with one for each id. */
   known: readonly Rule[];
   exceptions: Exception[];
-  /** Where each of those is written. */
+  /** The location of each exception in the config. */
   exceptionPlaces: ReadonlyMap<Exception, Location>;
-  /** What each file and preset says by itself, the later over the earlier. */
+  /** The settings of each file and preset before merging. Later layers override earlier ones. */
   layers: readonly SettingsLayer[];
-  /** The patterns of `ignore`, as they count from the root. */
+  /** The patterns of `ignore`, relative to the root. */
   ignored: string[];
   maxFixSize?: number;
 }

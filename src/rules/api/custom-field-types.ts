@@ -8,25 +8,25 @@ import {
   type FieldTypes,
 } from '../../notation/pattern/field-types.js';
 
-/** The built-in types of field, and over them those of the config. */
+/** Returns the built-in field types and the config's custom types, which override them. */
 export function fieldTypes(own: CustomTypes, ignoreCase: boolean): FieldTypes {
   const entries = Object.entries(own).map(
-    ([name, entry]) => [name, fieldType(name, entry, ignoreCase)] as const,
+    ([name, entry]) => [name, createCustomFieldType(name, entry, ignoreCase)] as const,
   );
   return new Map([...FIELD_TYPES, ...entries]);
 }
 
-/** Whether a whole text is of a type that the config defines. */
+/** Creates a test of whether a whole text is of a type that the config defines. */
 export function testOf(entry: TypeEntry, ignoreCase: boolean): (text: string) => boolean {
   if (Array.isArray(entry)) {
-    const plain = (text: string): string => (ignoreCase ? text.toLowerCase() : text).normalize();
-    return (text) => entry.some((value) => plain(value) === plain(text));
+    const normalise = (text: string): string => (ignoreCase ? text.toLowerCase() : text).normalize();
+    return (text) => entry.some((value) => normalise(value) === normalise(text));
   }
   const expression = compileExpression(entry.regex, ignoreCase);
   return (text) => expression.test(text);
 }
 
-function fieldType(name: string, entry: TypeEntry, ignoreCase: boolean): FieldType {
+function createCustomFieldType(name: string, entry: TypeEntry, ignoreCase: boolean): FieldType {
   if (Array.isArray(entry)) return { ...valuesType(entry, ignoreCase), implied: true };
   return {
     ...functionType(name, testOf(entry, ignoreCase)),
@@ -34,7 +34,7 @@ function fieldType(name: string, entry: TypeEntry, ignoreCase: boolean): FieldTy
   };
 }
 
-/** A type of field, or a case style, that the user defines: its values, or a regular expression. */
+/** A field type or case style that the user defines, as a list of values or a regular expression. */
 export type TypeEntry = string[] | { regex: string; like?: CaseName };
 
 /** The types that a config defines, by name. */

@@ -12,24 +12,24 @@ export interface Entry {
   isFolder: boolean;
 }
 
-/** Text without its markup, which knows where each stretch of it stands in its file. */
+/** Text without its markup, which can map any range of itself to a location in its file. */
 export interface Placed {
   text: string;
   at(start?: number, end?: number): Location & { region: Region };
 }
 
-/** How a file names itself. */
+/** The metadata and titles by which a file names itself. */
 export interface Head {
-  /** The values in its front matter, or its data, by their keys in lower case: `id`, `meta.id`. */
+  /** The values in the file's front matter or data, by their keys in lower case, such as `id` and `meta.id`. */
   values: ReadonlyMap<string, Placed>;
-  /** The title in its front matter, and its one main heading. */
+  /** The title in the file's front matter, and its one main heading. */
   titles: Placed[];
 }
 
 /** The files of another branch, with their folders. */
 export interface Elsewhere {
   branch: string;
-  /** The change will be merged into it. */
+  /** The change will be merged into this branch. */
   isBase: boolean;
   entries: readonly Entry[];
 }
@@ -37,29 +37,31 @@ export interface Elsewhere {
 export interface OpenFile {
   path: string;
   bytes: Uint8Array;
-  /** Set for a binary file that is too large, of which `bytes` are only the first. */
+  /** This is set for a binary file that is too large. `bytes` then holds only its start. */
   cut?: Pick<Unchecked, 'cause' | 'reason'>;
-  /** With "\n" for every line end, and no byte order mark. Undefined if it is not text. */
+  /** Returns the text with "\n" for every line end and no byte order mark, or undefined if the file is not text. */
   text(): string | undefined;
-  /** The same with the line ends and the mark that it has. */
+  /** Returns the text with its original line ends and byte order mark. */
   saved(): string | undefined;
-  /** Parses it in the format of its name, unless another is given. All rules share the parse. */
+  /** Parses the file in the format that its name implies, unless another is given. All rules share the result. */
   parse(format?: FileFormat): Promise<Parsed | Unparsed>;
-  /** The place of a stretch of its `text`. */
+  /** Returns the location of a range of `text()`. */
   at(start: number, end: number): Required<Location>;
-  /** Takes what is to be done once every rule has seen the file. */
+  /** Registers a callback that runs once every rule has seen the file. */
   onClose(release: () => void): void;
   /** Derives a value from the file once, for all the rules that ask for it. */
   cached: Cached<OpenFile>;
 }
 
-/** Is shown some files at a time, which it must not keep. */
+/** A callback that receives files in batches. It must not keep them. */
 export type Look = (batch: readonly OpenFile[]) => void | Promise<void>;
 
 export interface Contents {
-  /** Reads files. One that cannot be read gets file-unchecked, which for a link is only a note if it is `optional`. */
-  inspect(paths: readonly string[], look: Look, optional?: boolean, sieve?: Prefilter): Promise<void>;
-  /** One file, or a clause that says why it cannot be had. */
+  /**
+   * Reads files. An unreadable one is reported as file-unchecked; for a link, that is only a note if `optional` is set.
+   */
+  inspect(paths: readonly string[], visit: Look, optional?: boolean, prefilter?: Prefilter): Promise<void>;
+  /** Opens one file, or returns a clause that says why it cannot be read. */
   open(path: string): Promise<OpenFile | string>;
   /** Records that a file could not be checked. */
   skip(problem: Unchecked): void;
@@ -68,60 +70,61 @@ export interface Contents {
 
 export interface View {
   which: 'files' | 'folders' | 'both';
-  /** Also the config, and what it ignores. */
+  /** The view includes the config and the files that it ignores. */
   ignoredToo?: boolean;
-  /** Also node_modules. */
+  /** The view includes node_modules. */
   vendoredToo?: boolean;
 }
 
-/** The repository's files and folders, as configured rules see them. What takes time is done when it is asked for. */
+/** The repository's files and folders, as configured rules see them. Slow work is done only on demand. */
 export interface Files extends Contents {
-  /** In order, and without those that the config ignores unless `ignoredToo`. */
+  /** Lists the entries in order. Those that the config ignores are left out unless `ignoredToo` is set. */
   entries(which: 'files' | 'folders' | 'both', ignoredToo?: boolean): readonly Entry[];
-  /** Those whose paths begin with a text, or that have a name, in any case. Outside git, empty folders are among them. */
+  /** Lists the entries whose paths begin with `start`, ignoring case. Outside git, that includes empty folders. */
   startingWith(start: string, view: View): readonly Entry[];
+  /** Lists the entries that have this name, ignoring case. Outside git, that includes empty folders. */
   named(name: string, view: View): readonly Entry[];
   isIgnored(path: string): boolean;
-  /** Whether git holds a file, or any file in a folder. */
+  /** Tells whether git tracks a file, or any file in a folder. */
   isTracked(path: string): boolean;
   attributes(path: string): Attributes;
-  /** False for a file in which no finding would be reported, unless it involves another. */
+  /** Returns false for a file whose findings are not reported unless they involve another file. */
   isInScope(path: string): boolean;
-  /** Every file that the change has added, edited or deleted. */
+  /** Lists every file that the change has added, edited or deleted. */
   changed(): readonly string[];
-  /** What the change has deleted. */
+  /** Lists the files and folders that the change has deleted. */
   gone(): readonly Entry[];
-  /** Whether the change has brought a file or folder. Outside git, nothing is known to be new. */
+  /** Tells whether the change has added a file or folder. Outside git, nothing is known to be new. */
   isNew(path: string): boolean;
-  /** False where only what is uncommitted is known to be new. */
+  /** This is false if there is no base to compare with, so that only uncommitted files are known to be new. */
   hasBase: boolean;
-  /** The user has asked about some files, and not about any folder. */
+  /** The user has asked to check particular files, and no folder. */
   areNamed: boolean;
-  /** The files that the change has edited or deleted. */
+  /** Lists the files that the change has edited or deleted. */
   touched(): readonly string[];
-  /** Of those: each whose text differs for more than its line ends, with a fingerprint of what it is now. */
+  /** Maps each of these touched files to a fingerprint of its current state, if more than its line ends has changed. */
   alterations(paths: readonly string[]): Promise<ReadonlyMap<string, string>>;
-  /** The text that one of those had. Files that are asked for together are read together. */
+  /** Returns the text of a touched file before the change. Files that are requested together are read together. */
   textBefore(path: string): Promise<string | undefined>;
-  /** For each file its head, or a clause that says why it could not be read. */
+  /** Returns the head of each file, or a clause that says why it could not be read. */
   heads(paths: readonly string[]): Promise<ReadonlyMap<string, Head | string>>;
-  /** Orders these paths from the oldest; as equal where history cannot tell. */
+  /** Returns a comparator that puts the oldest of these paths first. Paths are equal if history cannot order them. */
   byAge(paths: readonly string[]): Promise<(a: string, b: string) => number>;
-  /** The base branch as it is now, the branches that the run names, and these. */
+  /** Lists the files of the base branch as it is now, of the branches that the run names, and of `branches`. */
   elsewhere(branches: readonly string[]): Promise<Elsewhere[]>;
-  /** A tag is being judged. */
+  /** The run is checking a tag for release. */
   isRelease: boolean;
-  /** The branch that is being checked. */
+  /** Returns the branch that is being checked. */
   branch(): Promise<string | undefined>;
-  /** Asks git about the past. Where it cannot answer there is none, and a warning that begins with `loss`. */
-  recall<Answer>(loss: string, question: (log: Log) => Promise<Answer>): Promise<Answer | undefined>;
-  /** Absent unless the user allows code. */
+  /** Queries git's history. If that fails, it returns undefined and adds a warning that begins with `warningStart`. */
+  recall<Answer>(warningStart: string, query: (log: Log) => Promise<Answer>): Promise<Answer | undefined>;
+  /** Runs a program. It is absent unless the user allows code. */
   run?: Runner;
-  /** Says what a rule could not check, and why. That is a warning, and it keeps a release from being judged. */
+  /** Reports what a rule could not check, and why. That is a warning, and it keeps a release from getting a verdict. */
   leaveUnchecked(message: string): void;
-  /** Says something of the run itself. */
+  /** Adds a notice about the run itself. */
   note(message: string, level?: 'warning' | 'note'): void;
-  /** Keeps texts that a rule has caught in a file out of all output, even if its finding is silenced. */
+  /** Masks secrets that a rule has found in a file in all output, even if the finding is suppressed. */
   conceal(path: string, secrets: readonly Secret[]): void;
   concealed: Caught;
   /** Derives a value from the files once in a run, for all the rules that ask for it. */

@@ -1,4 +1,4 @@
-// The pieces from which the config's schema is made. Every message is a whole sentence for the user.
+// The config's schema is built from these pieces. Every message is a whole sentence for the user.
 
 import * as v from 'valibot';
 import { PatternError } from '../../notation/pattern/syntax.js';
@@ -8,40 +8,49 @@ import { quote, suggest } from '../../shared/strings/phrases.js';
 
 export type Schema<Output> = v.GenericSchema<unknown, Output>;
 
-/** What scripts/schemas/config.js reads off a schema, to write the JSON Schema for editors. */
-interface Remarks {
-  /** What the setting is for, in a sentence or two. */
+/** scripts/schemas/config.js reads these annotations to write the JSON Schema for editors. */
+interface SchemaAnnotations {
+  /** The purpose of the setting, in a sentence or two. */
   meaning?: string;
-  /** What may be written, where only code can tell. It must take all that the schema takes, and may take more. */
+  /**
+   * Returns a declarative form of a schema that validates in code. It must accept all that the schema does, or more.
+   */
   form?: () => v.GenericSchema;
-  /** For a schema that holds itself. */
+  /** The name under which a recursive schema is defined. */
   definition?: string;
 }
 
 export function described<Setting extends v.GenericSchema>(
   meaning: string,
   schema: Setting,
-): Setting & Remarks {
+): Setting & SchemaAnnotations {
   return { ...schema, meaning };
 }
 
-/** A setting that may be left out. */
+/** Describes a setting that may be left out. */
 export function optional<
   Value extends v.GenericSchema,
-  const Usual extends v.Default<Value, undefined> = undefined,
->(meaning: string, schema: Value, usual?: Usual): v.OptionalSchema<Value, Usual> & Remarks {
-  return Object.assign(v.optional(schema, usual as Usual), { meaning });
+  const Default extends v.Default<Value, undefined> = undefined,
+>(
+  meaning: string,
+  schema: Value,
+  defaultValue?: Default,
+): v.OptionalSchema<Value, Default> & SchemaAnnotations {
+  return Object.assign(v.optional(schema, defaultValue as Default), { meaning });
 }
 
-/** `judge` picks the schema for a value, so that a message speaks only of the form that the user meant. */
+/** `pickSchema` chooses the schema for each value, so that a message is only about the form that the user meant. */
 export function writtenAs<Output>(
   form: () => v.GenericSchema,
-  judge: (input: unknown) => Schema<Output>,
-): Schema<Output> & Remarks {
-  return Object.assign(v.lazy(judge), { form });
+  pickSchema: (input: unknown) => Schema<Output>,
+): Schema<Output> & SchemaAnnotations {
+  return Object.assign(v.lazy(pickSchema), { form });
 }
 
-export function recursive<Output>(definition: string, make: () => Schema<Output>): Schema<Output> & Remarks {
+export function recursive<Output>(
+  definition: string,
+  make: () => Schema<Output>,
+): Schema<Output> & SchemaAnnotations {
   return Object.assign(v.lazy(lazy(make)), { definition });
 }
 
@@ -65,7 +74,7 @@ export function text(): Schema<string> {
   });
 }
 
-/** A list, or a single item without the brackets. */
+/** Accepts a list, or a single item without the brackets. */
 export function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
   const single = v.pipe(
     item,
@@ -114,12 +123,12 @@ export function flag(): Schema<boolean> {
   return v.boolean(({ input }) => `Expected true or false here, not ${shown(input)}.`);
 }
 
-/** A list that must not be empty. */
+/** Accepts what `listOf` does, except an empty list. */
 export function someOf<Item>(item: Schema<Item>): Schema<Item[]> {
   return v.pipe(listOf(item), v.minLength(1, 'This list is empty.'));
 }
 
-/** Text that `compile` turns into something, or refuses with a PatternError. */
+/** Accepts text and returns what `compile` makes of it. `compile` rejects a text by throwing a PatternError. */
 export function compiled<Output>(compile: (source: string) => Output, what = 'pattern'): Schema<Output> {
   return v.pipe(
     text(),
@@ -135,7 +144,7 @@ export function compiled<Output>(compile: (source: string) => Output, what = 'pa
   );
 }
 
-/** Text that `compile` accepts. */
+/** Accepts text that `compile` accepts, and returns it unchanged. */
 export function pattern(compile: (source: string) => unknown, what?: string): Schema<string> {
   return compiled((source) => {
     compile(source);
@@ -143,21 +152,21 @@ export function pattern(compile: (source: string) => unknown, what?: string): Sc
   }, what);
 }
 
-/** Keys of the user's own choosing, each with a value of one schema. */
+/** Accepts a mapping with any keys. `getValueSchema` returns the schema for each key's value. */
 export function mappingOf<Value>(
   example: string,
-  valueOf: (key: string) => Schema<Value>,
+  getValueSchema: (key: string) => Schema<Value>,
 ): Schema<Record<string, Value>> {
   return writtenAs(
-    () => v.record(v.string(), valueOf('')),
+    () => v.record(v.string(), getValueSchema('')),
     (input): Schema<Record<string, Value>> =>
       isMapping(input)
-        ? v.object(Object.fromEntries(Object.keys(input).map((key) => [key, valueOf(key)])))
+        ? v.object(Object.fromEntries(Object.keys(input).map((key) => [key, getValueSchema(key)])))
         : v.never(`Expected keys such as "${example}:" here, not ${shown(input)}.`),
   );
 }
 
-/** Text, where YAML may have taken it for a number or for true or false. */
+/** Accepts text, even if YAML has parsed it as a number or a boolean. */
 export function scalar(): Schema<string> {
   const other = v.pipe(v.unknown(), v.transform(String));
   return writtenAs(
@@ -167,22 +176,22 @@ export function scalar(): Schema<string> {
 }
 
 export function whole(least: number): Schema<number> {
-  const complaint = ({ input }: { input: unknown }): string =>
+  const describeError = ({ input }: { input: unknown }): string =>
     `Expected a whole number here, ${least} or more, not ${shown(input)}.`;
-  return v.pipe(v.number(complaint), v.safeInteger(complaint), v.minValue(least, complaint));
+  return v.pipe(v.number(describeError), v.safeInteger(describeError), v.minValue(least, describeError));
 }
 
-const UNITS: Partial<Record<string, number>> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
+const BYTES_PER_UNIT: Partial<Record<string, number>> = { '': 1, k: 1024, m: 1024 ** 2, g: 1024 ** 3 };
 
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?b|b|bytes?)?$/i;
 
-/** A number of bytes, which may be written "500 KB". */
+/** Accepts a number of bytes, which may be written "500 KB". */
 export function size(): Schema<number> {
   const bytes = v.pipe(
     scalar(),
     v.transform((written) => {
       const [, amount, unit = ''] = SIZE.exec(written) ?? [];
-      return Math.round(Number(amount) * (UNITS[unit.toLowerCase()] ?? 1));
+      return Math.round(Number(amount) * (BYTES_PER_UNIT[unit.toLowerCase()] ?? 1));
     }),
     v.number('Expected a size here, such as 2000, "500 KB" or "1 MB".'),
   );
@@ -196,7 +205,7 @@ export const LEVEL = choice('level', [...LEVELS, 'off']);
 
 export const LEVEL_SETTING = optional('How grave its findings are. An error fails the check.', LEVEL);
 
-const ADDRESS = v.pipe(
+const WEB_ADDRESS = v.pipe(
   text(),
   v.check(
     (link) => /^https?:\/\/\S+$/.test(link) && URL.canParse(link),
@@ -206,5 +215,5 @@ const ADDRESS = v.pipe(
 
 export const POLICY = optional(
   'The web address at which your team explains the rule. Each finding shows it.',
-  ADDRESS,
+  WEB_ADDRESS,
 );

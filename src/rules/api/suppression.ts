@@ -11,12 +11,12 @@ export function coversFinding(
   return isMeant && (line === undefined || line === location.region?.line);
 }
 
-/** Whether only an exception can allow a finding. An edit to a frozen file could otherwise bring its own excuse. */
+/** Tells whether only an exception can allow a finding. An edit to a frozen file could otherwise suppress itself. */
 export function isBinding({ exception }: Finding, rule: Rule | undefined): boolean {
   return rule?.binding === true || (rule?.configured !== undefined && exception !== undefined);
 }
 
-/** The exception that allows a finding, if the config has one for that very text or name. */
+/** Returns the exception that allows a finding, if the config has one for exactly that text or name. */
 export function findException(
   { rule: id, location, exception: wanted }: Finding,
   exceptions: readonly Exception[],
@@ -27,5 +27,5 @@ export function findException(
   );
 }
 
-/** Whether it is sure that a rule has no more to say of a path than it has said. */
+/** Tells whether a rule has fully checked a path, so that it can have no further findings there. */
 export type WasChecked = (rule: string, path: string) => boolean;

@@ -5,32 +5,32 @@ import { choice, optional } from '../api/option-schemas.js';
 
 export interface Latecomer {
   entry: Entry;
-  /** The oldest of the others in its group. */
+  /** The oldest other entry in the group. */
   first: Entry;
   group: readonly Entry[];
   related: (message: string) => RelatedLocation[];
 }
 
-/** Who gets a finding: all but the oldest, the first by its path, or all. */
+/** The option `report` chooses which of the clashing entries get a finding. */
 export const BLAME = optional(
   'Which get a finding: the newer ones, the first by its path, or all.',
   choice('value of "report"', ['newer', 'first', 'all']),
   'newer',
 );
 
-/** Of each group of things that clash, those that get a finding. */
+/** Picks the entries that get a finding from each group of clashing entries. */
 export async function latecomers(
   groups: Iterable<Entry[]>,
   files: Files,
-  blame: v.InferOutput<typeof BLAME>,
+  report: v.InferOutput<typeof BLAME>,
 ): Promise<Latecomer[]> {
   const clashing = [...groups].filter(({ length }) => length > 1);
   const byAge = await files.byAge(clashing.flat().map(({ path }) => path));
   return clashing.flatMap((group) => {
-    const aged = group.toSorted((a, b) => byAge(a.path, b.path));
-    return { newer: aged.slice(1), first: group.slice(0, 1), all: group }[blame].map((entry) => {
-      const first = aged.find((other) => other !== entry) ?? entry;
-      const others = blame === 'first' ? group.slice(1) : [first];
+    const oldestFirst = group.toSorted((a, b) => byAge(a.path, b.path));
+    return { newer: oldestFirst.slice(1), first: group.slice(0, 1), all: group }[report].map((entry) => {
+      const first = oldestFirst.find((other) => other !== entry) ?? entry;
+      const others = report === 'first' ? group.slice(1) : [first];
       return {
         entry,
         first,

@@ -13,20 +13,20 @@ import { renaming, theName } from './conventions.js';
 
 const PARTS = ['first', 'every', 'stem', 'whole'] as const;
 
-type Part = (typeof PARTS)[number];
+type NamePart = (typeof PARTS)[number];
 
-const PART_LABELS: Record<Part, string> = {
+const PART_LABELS: Record<NamePart, string> = {
   first: '',
   every: ', in each part between dots',
   stem: ', up to its extension',
   whole: ', with its extension',
 };
 
-interface Style {
+interface NameStyle {
   label: string;
   fits: (text: string) => boolean;
   convert?: (text: string) => string;
-  /** Its words are set apart by dots, so it cannot stop at the first. */
+  /** The style separates words with dots, so the check cannot stop at the first dot. */
   dotted?: boolean;
 }
 
@@ -41,7 +41,7 @@ export const nameCase = defineKind({
   options: (builders) => ({
     case: described(
       'A style, or several of which one must fit. A type of your own is a style too.',
-      someOf(styleSchema(builders)),
+      someOf(createStyleSchema(builders)),
     ),
     part: optional(
       'What is judged: all before the first dot, every part between dots, the stem, or the whole name.',
@@ -60,15 +60,20 @@ export const nameCase = defineKind({
     check: (subjects) =>
       timed(subjects, (entry) => {
         const name = composed(baseName(entry.path));
-        return fits(name, entry, styles, part) ? [] : misfit(name, entry, styles, part);
+        return matchesStyles(name, entry, styles, part) ? [] : createCaseProblem(name, entry, styles, part);
       }),
   }),
 });
 
-function misfit(name: string, entry: Entry, styles: readonly Style[], part: Part): Problem {
+function createCaseProblem(
+  name: string,
+  entry: Entry,
+  styles: readonly NameStyle[],
+  part: NamePart,
+): Problem {
   const suggestion = styles
-    .map((style) => converted(name, entry, style, styles, part))
-    .find((each) => each !== undefined && fits(each, entry, styles, part));
+    .map((style) => convertName(name, entry, style, styles, part))
+    .find((each) => each !== undefined && matchesStyles(each, entry, styles, part));
   const wanted = list(
     styles.map(({ label }) => label),
     'or',
@@ -80,10 +85,10 @@ function misfit(name: string, entry: Entry, styles: readonly Style[], part: Part
   };
 }
 
-function styleSchema({ types, ignoreCase }: OptionBuilders): Schema<Style> {
+function createStyleSchema({ types, ignoreCase }: OptionBuilders): Schema<NameStyle> {
   const style = v.pipe(
     text(),
-    v.rawTransform(({ dataset: { value: name }, addIssue, NEVER }): Style => {
+    v.rawTransform(({ dataset: { value: name }, addIssue, NEVER }): NameStyle => {
       const own = Object.hasOwn(types, name) ? types[name] : undefined;
       if (own) {
         const like = Array.isArray(own) ? undefined : own.like;
@@ -110,11 +115,11 @@ function styleSchema({ types, ignoreCase }: OptionBuilders): Schema<Style> {
   );
 }
 
-/** A name as what comes before the judged parts, those parts, and what follows them. */
-function cut(
+/** Splits a name into the parts that are checked and the text before and after them. */
+function splitName(
   name: string,
   { isFolder }: Entry,
-  part: Part,
+  part: NamePart,
 ): [before: string, parts: string[], after: string] {
   const stem = isFolder || part === 'whole' ? name : stemOf(name);
   if (part === 'stem' || part === 'whole') return ['', [stem], name.slice(stem.length)];
@@ -124,34 +129,34 @@ function cut(
   return [name.slice(0, start), parts, name.slice(start + parts.join('.').length)];
 }
 
-function fits(name: string, entry: Entry, styles: readonly Style[], part: Part): boolean {
+function matchesStyles(name: string, entry: Entry, styles: readonly NameStyle[], part: NamePart): boolean {
   if (part === 'every') {
-    return cut(name, entry, part)[1].every((each) => styles.some((style) => style.fits(each)));
+    return splitName(name, entry, part)[1].every((each) => styles.some((style) => style.fits(each)));
   }
   return styles.some((style) => {
-    // The usual case, which is worth a way round the cutting.
-    const dot = partFor(style, part) === 'first' ? name.indexOf('.') : 0;
+    // This is a fast path for the usual case, which needs no full split.
+    const dot = resolveNamePart(style, part) === 'first' ? name.indexOf('.') : 0;
     if (dot !== 0) return style.fits(dot < 0 ? name : name.slice(0, dot));
-    return cut(name, entry, partFor(style, part))[1].every(style.fits);
+    return splitName(name, entry, resolveNamePart(style, part))[1].every(style.fits);
   });
 }
 
-function converted(
+function convertName(
   name: string,
   entry: Entry,
-  style: Style,
-  styles: readonly Style[],
-  part: Part,
+  style: NameStyle,
+  styles: readonly NameStyle[],
+  part: NamePart,
 ): string | undefined {
-  // The dot in "Smith v. Jones.pdf" begins no extension.
-  const prose = part === 'first' && /\..*\s/s.test(name);
-  const [before, parts, after] = cut(name, entry, prose ? 'every' : partFor(style, part));
-  const sound = (text: string): boolean =>
+  // The dot in "Smith v. Jones.pdf" does not begin an extension.
+  const isProse = part === 'first' && /\..*\s/s.test(name);
+  const [before, parts, after] = splitName(name, entry, isProse ? 'every' : resolveNamePart(style, part));
+  const isValid = (text: string): boolean =>
     (part === 'every' ? styles : [style]).some((each) => each.fits(text));
-  const mended = parts.map((each) => (sound(each) ? each : (style.convert?.(each) ?? '')));
-  return mended.includes('') ? undefined : before + mended.join('.') + after;
+  const fixed = parts.map((each) => (isValid(each) ? each : (style.convert?.(each) ?? '')));
+  return fixed.includes('') ? undefined : before + fixed.join('.') + after;
 }
 
-function partFor({ dotted }: Style, part: Part): Part {
+function resolveNamePart({ dotted }: NameStyle, part: NamePart): NamePart {
   return dotted && part === 'first' ? 'every' : part;
 }

@@ -27,7 +27,7 @@ export const nameForbidden = defineKind({
       throw new OptionError('This rule needs "paths", a "pattern" or a "regex".');
     }
     return {
-      // Every name has been looked at, also where none is forbidden.
+      // Every name counts as checked, even if none is forbidden.
       subjects: (files) => files.entries(targets.for ?? 'files'),
       mayBeIdle: true,
       check: (_, files) =>

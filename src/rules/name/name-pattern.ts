@@ -16,7 +16,7 @@ import { mappingOf, optional, text } from '../api/option-schemas.js';
 import type { Problem } from '../api/rule.js';
 import { renaming, theName } from './conventions.js';
 
-const SOURCE = /^(?:folder|front-matter\..+)$/;
+const EQUALS_SOURCE = /^(?:folder|front-matter\..+)$/;
 
 export const namePattern = defineKind({
   id: 'name-pattern',
@@ -37,7 +37,10 @@ export const namePattern = defineKind({
     equals: optional(
       'For a field, what it must equal: "folder", or a key such as "front-matter.slug".',
       mappingOf('title', () =>
-        v.pipe(text(), v.regex(SOURCE, 'Expected "folder" here, or a key such as "front-matter.slug".')),
+        v.pipe(
+          text(),
+          v.regex(EQUALS_SOURCE, 'Expected "folder" here, or a key such as "front-matter.slug".'),
+        ),
       ),
       {},
     ),
@@ -65,28 +68,34 @@ export const namePattern = defineKind({
       throw new OptionError('A folder has no front matter.', ['equals']);
     }
     const explainers = patterns.map((each) => ({ pattern: each, explain: explainer(each) }));
-    const places = patterns.map(placeOf);
+    const folderTests = patterns.map(createFolderTest);
 
     return {
       subjects: (files) =>
-        targets.select(files, (path) => regex !== undefined || places.some((place) => place(path))),
+        targets.select(
+          files,
+          (path) => regex !== undefined || folderTests.some((isInFolder) => isInFolder(path)),
+        ),
       async *check(subjects, files) {
-        const read = targets.timed(subjects, (entry) => {
+        const matches = targets.timed(subjects, (entry) => {
           const found = readings(conventions, entry.path);
-          // A pattern for another folder has nothing to say about this name.
-          const near = found.length > 0 ? [] : explainers.filter((_, index) => places[index]?.(entry.path));
+          // A pattern for another folder cannot explain what is wrong with this name.
+          const near =
+            found.length > 0 ? [] : explainers.filter((_, index) => folderTests[index]?.(entry.path));
           const explained = (found.length > 0 || near.length > 0 ? near : explainers).map(
             ({ pattern, explain }) => explain(subjectOf(pattern, entry.path)),
           );
           return { entry, found, mismatch: nearestOf(explained) };
         });
-        const wanted = read.flatMap(({ entry, found }) =>
+        const wanted = matches.flatMap(({ entry, found }) =>
           readsFiles && found.length > 0 && !entry.isFolder ? [entry.path] : [],
         );
         const heads = await files.heads(wanted);
-        for (const { entry, found, mismatch } of read) {
-          if (found.length === 0) yield misfit(entry, mismatch, patterns);
-          const problems = found.map((fields) => disagreements(entry, fields, equals, heads.get(entry.path)));
+        for (const { entry, found, mismatch } of matches) {
+          if (found.length === 0) yield createMismatchProblem(entry, mismatch, patterns);
+          const problems = found.map((fields) =>
+            checkEqualFields(entry, fields, equals, heads.get(entry.path)),
+          );
           if (problems.every(({ length }) => length > 0)) yield* problems[0] ?? [];
         }
       },
@@ -94,23 +103,23 @@ export const namePattern = defineKind({
   },
 });
 
-/** Gives " in `minutes/`" if the patterns decide which folders the rule covers. */
+/** Returns a phrase such as " in `minutes/`" if the patterns decide which folders the rule covers. */
 function describeFolders({ written, anyOf }: DescriptionContext<'pattern'>): string {
   if (!written.texts('pattern').every((each) => each.includes('/'))) return '';
   const folders = [...new Set(written.paths('pattern').map(folderPrefix))];
-  // The last slash may stand within a choice.
+  // The last slash may be inside a choice, such as `{a/b,c}`.
   const isWhole = (folder: string): boolean => folder.split('{').length === folder.split('}').length;
   return ` in ${folders.every(isWhole) ? anyOf(folders) : 'the folders of this pattern'}`;
 }
 
-/** Whether a path lies in a folder that a pattern speaks of. */
-function placeOf(pattern: Pattern): PathTest {
+/** Creates a test of whether a path is in a folder that the pattern applies to. */
+function createFolderTest(pattern: Pattern): PathTest {
   if (!isForPaths(pattern)) return () => true;
-  const matcher = matcherOf({ ...pattern, pieces: withAnyName(pattern.pieces) }, () => ANY_TEXT);
+  const matcher = matcherOf({ ...pattern, pieces: replaceNameWithWildcard(pattern.pieces) }, () => ANY_TEXT);
   return (path) => matcher(path) !== undefined;
 }
 
-function withAnyName(pieces: readonly Piece[]): Piece[] {
+function replaceNameWithWildcard(pieces: readonly Piece[]): Piece[] {
   const anyName: Piece = { kind: 'wildcard', source: '*', shape: many(IN_NAME) };
   const hasSlash = (piece: Piece): boolean =>
     piece.kind === 'choice'
@@ -120,11 +129,16 @@ function withAnyName(pieces: readonly Piece[]): Piece[] {
   const last = pieces[index];
   if (!last) return [anyName];
   const before = pieces.slice(0, index);
-  if (last.kind === 'choice') return [...before, { kind: 'choice', options: last.options.map(withAnyName) }];
+  if (last.kind === 'choice')
+    return [...before, { kind: 'choice', options: last.options.map(replaceNameWithWildcard) }];
   return [...before, last.kind === 'text' ? { kind: 'text', text: folderPrefix(last.text) } : last, anyName];
 }
 
-function misfit(entry: Entry, mismatch: Mismatch | undefined, patterns: readonly Pattern[]): Problem {
+function createMismatchProblem(
+  entry: Entry,
+  mismatch: Mismatch | undefined,
+  patterns: readonly Pattern[],
+): Problem {
   const { path } = entry;
   if (!mismatch) {
     return {
@@ -145,7 +159,7 @@ function misfit(entry: Entry, mismatch: Mismatch | undefined, patterns: readonly
   return { at: { path }, message, help: moves ? `move it to ${suggestion}` : `name it like ${sources}` };
 }
 
-function disagreements(
+function checkEqualFields(
   entry: Entry,
   fields: Fields,
   equals: Record<string, string>,
@@ -159,7 +173,7 @@ function disagreements(
     if (source === 'folder') {
       const folder = baseName(folderPrefix(path).slice(0, -1));
       const other = folder ? `the folder is called ${quote(folder)}` : 'it lies in no folder';
-      return isSame(own, folder)
+      return isSameValue(own, folder)
         ? []
         : [
             {
@@ -191,19 +205,19 @@ function disagreements(
       ];
     }
     const message = `${start}, but the front matter says "${key}: ${quote(value.text).slice(1)}.`;
-    return isSame(own, value.text)
+    return isSameValue(own, value.text)
       ? []
       : [{ at: value.at(), message, help: `write ${quote(own)} here, or rename the file` }];
   });
 }
 
-/** 0007 is 7, and 20240924 is 2024-09-24 at any time of that day. */
-function isSame(a: string, b: string): boolean {
-  const plain = (text: string): string =>
+/** Compares two values loosely: 0007 equals 7, and 20240924 equals 2024-09-24 at any time of that day. */
+function isSameValue(a: string, b: string): boolean {
+  const normalise = (text: string): string =>
     text
       .normalize()
       .trim()
       .replace(/^(\d{4})[-_.](\d\d)[-_.](\d\d)(?:[T ]\d\d?:.*)?$/, '$1$2$3')
       .replace(/^0+(?=\d+$)/, '');
-  return plain(a) === plain(b);
+  return normalise(a) === normalise(b);
 }

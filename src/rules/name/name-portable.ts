@@ -47,7 +47,7 @@ export const namePortable = defineKind({
       for (const { entry, first, related } of await latecomers(alike.values(), files, report)) {
         yield {
           at: { path: entry.path },
-          message: `${theName(entry)} ${likeness(baseName(entry.path), baseName(first.path))}.`,
+          message: `${theName(entry)} ${describeSimilarity(baseName(entry.path), baseName(first.path))}.`,
           help: 'give it another name, or delete it if the two are the same',
           related: related('the other one'),
         };
@@ -56,7 +56,7 @@ export const namePortable = defineKind({
   }),
 });
 
-function likeness(name: string, other: string): string {
+function describeSimilarity(name: string, other: string): string {
   if (name.normalize() === other.normalize()) {
     return 'is here twice, with its accents stored in two ways, which macOS cannot keep apart';
   }

@@ -42,7 +42,7 @@ export const nameUnique = defineKind({
     const isTemplate = by.includes('{');
     if (isTemplate) requireFields(fieldsInPattern(by), targets, 'by');
     else if (by !== 'name' && by !== 'stem') requireField(conventions, by, ['by']);
-    const keyOf = ({ path, isFolder }: Entry): string | undefined => {
+    const getKey = ({ path, isFolder }: Entry): string | undefined => {
       const [fields] = byPattern ? readings(conventions, path) : [{}];
       const name = baseName(path).normalize();
       if (isTemplate) return fields && (fillText(by, targets.fieldsOf(path)).normalize() || undefined);
@@ -51,18 +51,18 @@ export const nameUnique = defineKind({
 
     return {
       subjects: (files) =>
-        targets.timed(targets.select(files), (entry) => (keyOf(entry) === undefined ? [] : entry)),
+        targets.timed(targets.select(files), (entry) => (getKey(entry) === undefined ? [] : entry)),
       async *check(subjects, files) {
-        const same = groupBy(subjects, (entry) => (ignoreCase ? folded(keyOf(entry) ?? '') : keyOf(entry)));
+        const same = groupBy(subjects, (entry) => (ignoreCase ? folded(getKey(entry) ?? '') : getKey(entry)));
         for (const { entry, first, group, related } of await latecomers(same.values(), files, report)) {
           const what = by === 'stem' || isTemplate ? 'name' : by;
           yield {
             at: { path: entry.path },
-            message: `The ${what} ${quote(keyOf(entry) ?? '')} is taken already by ${first.path}.`,
+            message: `The ${what} ${quote(getKey(entry) ?? '')} is taken already by ${first.path}.`,
             help: `give it a ${what} of its own`,
             related: related(`has this ${what} too`),
             fields: {
-              key: keyOf(entry),
+              key: getKey(entry),
               count: String(group.length),
               paths: group.map(({ path }) => path).join(', '),
             },

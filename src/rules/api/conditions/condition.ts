@@ -1,4 +1,4 @@
-// Whether a condition holds, and which file of a change has made it so.
+// These conditions work out whether they hold, and which file of a change has altered their result.
 
 import { compilePathList, escapeGlob, type PathTest } from '../../../notation/pattern/paths.js';
 import type { Fields } from '../../../notation/pattern/pattern.js';
@@ -13,29 +13,29 @@ import type { Timed, Timer } from '../kind/time-limit.js';
 import { areOld, turningSign, type Signs } from './signs.js';
 
 export interface Condition {
-  /** It depends on the file or folder, and not on the repository alone. */
+  /** The result depends on the file or folder, and not on the repository alone. */
   forEach: boolean;
-  /** The fields that it speaks of. */
+  /** The fields that the condition uses. */
   fields: string[];
   holds(files: Files, path: string, fields: Fields): Promise<boolean>;
-  /** The files that have turned a part of it, by being added, edited or deleted. Ask `holds` first. */
-  turnedBy(files: Files, path: string, fields: Fields): string[];
+  /** Returns the added, edited or deleted files that have flipped a part of the condition. Call `holds` first. */
+  findCauses(files: Files, path: string, fields: Fields): string[];
 }
 
-type Test = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
+type ConditionTest = (files: Files, path: string, fields: Fields) => boolean | Promise<boolean>;
 
 export interface Range {
   min?: number;
   max?: number;
 }
 
-/** One that has no fields is worked out once. */
-export function condition(fields: string[], test: Test): Condition {
+/** Creates a condition from a test. If it uses no fields, it is evaluated only once in a run. */
+export function condition(fields: string[], test: ConditionTest): Condition {
   const once = new WeakMap<Files, boolean | Promise<boolean>>();
   return {
     fields,
     forEach: fields.length > 0,
-    turnedBy: () => [],
+    findCauses: () => [],
     async holds(files, path, values) {
       const outcome = once.get(files) ?? test(files, path, values);
       if (fields.length === 0) once.set(files, outcome);
@@ -44,31 +44,31 @@ export function condition(fields: string[], test: Test): Condition {
   };
 }
 
-/** Whether a condition holds; undefined where that depends on the branch, and there is none. */
+/** Tells whether a condition holds, or returns undefined if that depends on the branch and there is none. */
 export function answer(
-  asked: Condition,
+  tested: Condition,
   ...where: Parameters<Condition['holds']>
 ): Promise<boolean | undefined> {
-  return asked.holds(...where).catch((error: unknown) => {
+  return tested.holds(...where).catch((error: unknown) => {
     if (error instanceof NoBranch) return undefined;
     throw error;
   });
 }
 
-/** The first condition that comes out as `decisive` settles it, also where another has no answer. */
+/** Combines conditions. The first whose result is `decisive` settles it, even if another has no result. */
 export function combined(all: readonly Condition[], decisive: boolean): Condition {
   return {
     fields: all.flatMap(({ fields }) => fields),
     forEach: all.some(({ forEach }) => forEach),
-    turnedBy: (...where) => all.flatMap((each) => each.turnedBy(...where)),
+    findCauses: (...where) => all.flatMap((each) => each.findCauses(...where)),
     async holds(...where) {
-      let isOpen = false;
+      let isUndecided = false;
       for (const each of all) {
         const outcome = await answer(each, ...where);
         if (outcome === decisive) return decisive;
-        isOpen ||= outcome === undefined;
+        isUndecided ||= outcome === undefined;
       }
-      if (isOpen) throw new NoBranch();
+      if (isUndecided) throw new NoBranch();
       return !decisive;
     },
   };
@@ -80,19 +80,19 @@ export function counting(
   which: View['which'],
   range: Range,
 ): Condition {
-  const turnedBy = (files: Files, values: Fields): string[] => {
+  const findCauses = (files: Files, values: Fields): string[] => {
     const selection = select(values);
-    return turning(files, selection.find(files, { which }), selection.test, which, range);
+    return findCountCause(files, selection.find(files, { which }), selection.test, which, range);
   };
-  const once = weaklyMemoised((files: Files) => turnedBy(files, {}));
+  const once = weaklyMemoised((files: Files) => findCauses(files, {}));
   return {
     ...condition(fields, (files, _, values) => isIn(select(values).find(files, { which }).length, range)),
-    turnedBy: (files, _, values) => (fields.length > 0 ? turnedBy(files, values) : once(files)),
+    findCauses: (files, _, values) => (fields.length > 0 ? findCauses(files, values) : once(files)),
   };
 }
 
-/** A new or deleted file by which the number of those that count has come into a range, or has left it. */
-function turning(
+/** Finds a new or deleted file that has moved the number of matching files into a range, or out of it. */
+function findCountCause(
   files: Files,
   now: readonly Entry[],
   counts: PathTest,
@@ -106,33 +106,36 @@ function turning(
   return cause && isIn(before, range) !== isIn(now.length, range) ? [cause.path] : [];
 }
 
-/** A condition on the whole repository, for which any one file of some name is enough. */
-export function shownBy(isSign: PathTest, test: Test): Condition {
-  const turnedBy = weaklyMemoised((files: Files) => {
-    if (!files.changed().some(isSign)) return [];
-    return turning(
+/** Creates a condition on the whole repository that any one file with a matching path meets. */
+export function shownBy(isEvidence: PathTest, test: ConditionTest): Condition {
+  const findCauses = weaklyMemoised((files: Files) => {
+    if (!files.changed().some(isEvidence)) return [];
+    return findCountCause(
       files,
-      files.entries('files').filter(({ path }) => isSign(path)),
-      isSign,
+      files.entries('files').filter(({ path }) => isEvidence(path)),
+      isEvidence,
     );
   });
-  return { ...condition([], test), turnedBy: (files) => turnedBy(files) };
+  return { ...condition([], test), findCauses: (files) => findCauses(files) };
 }
 
-/** Finding its cause takes reading, which is done while it is judged. A part that is never judged has turned nothing. */
+/**
+ * Creates a condition that a file meets by its contents. Finding the cause means reading files, so that is done during
+ * evaluation. A condition that is never evaluated has no cause.
+ */
 export function bySigns(
   fields: string[],
-  signsOf: (files: Files, fields: Fields) => Promise<Signs>,
+  findEvidence: (files: Files, fields: Fields) => Promise<Signs>,
 ): Condition {
   const causes = weaklyMemoised<Files, Map<string, string[]>>(() => new Map());
-  const keyOf = (path: string): string => (fields.length > 0 ? path : ROOT);
+  const getKey = (path: string): string => (fields.length > 0 ? path : ROOT);
   return {
     ...condition(fields, async (files, path, values) => {
-      const signs = await signsOf(files, values);
-      causes(files).set(keyOf(path), await turningSign(files, keyOf(path), signs));
-      return signs.found.length > 0;
+      const evidence = await findEvidence(files, values);
+      causes(files).set(getKey(path), await turningSign(files, getKey(path), evidence));
+      return evidence.found.length > 0;
     }),
-    turnedBy: (files, path) => causes(files).get(keyOf(path)) ?? [],
+    findCauses: (files, path) => causes(files).get(getKey(path)) ?? [],
   };
 }
 
@@ -141,21 +144,21 @@ export function containing(paths: Lookup, regex: RegExp, timed: Timed): Conditio
     const selection = paths.resolve(fields, false);
     const searched = selection.find(files, { which: 'files' }).map(({ path }) => path);
     const found: string[] = [];
-    const look: Look = (batch) => {
+    const visit: Look = (batch) => {
       if (areOld(files, found)) return;
       found.push(...timed(batch, (file) => (regex.test(file.text() ?? '') ? file.path : [])));
     };
-    await files.inspect(searched, look, true);
+    await files.inspect(searched, visit, true);
     return {
       found,
       searched,
-      couldBe: (path) => selection.test(path) && !files.isIgnored(path),
-      wouldBe: (path, text) => timed([{ path }], () => regex.test(text)).includes(true),
+      couldMatch: (path) => selection.test(path) && !files.isIgnored(path),
+      wouldMatch: (path, text) => timed([{ path }], () => regex.test(text)).includes(true),
     };
   });
 }
 
-/** A folder above the path, or the root, holds a file of one of these names. */
+/** Creates the condition that a folder above the path, or the root, has a file with one of these names. */
 export function under(names: readonly string[], timer: Timer): Condition {
   const inFolder = weaklyMemoised((files: Files) => {
     const holds: (folder: string) => boolean = memoised(
@@ -170,7 +173,7 @@ export function under(names: readonly string[], timer: Timer): Condition {
     return holds;
   });
   const isMarker = compilePathList(names.map((name) => `**/${name}`));
-  const turnedIn = weaklyMemoised((files: Files) => {
+  const causesByFolder = weaklyMemoised((files: Files) => {
     if (!files.changed().some(isMarker)) return () => [];
     return memoised((folder: string) => {
       const above = ['', ...[...foldersOf([folder])].map((each) => `${escapeGlob(each)}/`)];
@@ -179,13 +182,13 @@ export function under(names: readonly string[], timer: Timer): Condition {
         {},
         true,
       );
-      return turning(files, markers.find(files, { which: 'files' }), markers.test);
+      return findCountCause(files, markers.find(files, { which: 'files' }), markers.test);
     });
   });
   return {
     fields: [],
     forEach: true,
-    turnedBy: (files, path) => turnedIn(files)(folderPrefix(path)),
+    findCauses: (files, path) => causesByFolder(files)(folderPrefix(path)),
     holds: (files, path) => Promise.resolve(timer.watch(() => inFolder(files)(folderPrefix(path)))),
   };
 }

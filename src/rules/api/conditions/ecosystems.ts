@@ -1,11 +1,11 @@
-// Which programming languages and package managers a repository uses, by the names of its files.
+// This file detects a repository's programming languages and package managers, mostly from file names.
 
 import { groupBy } from '../../../shared/collections.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
 import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
 
-/** The names are those that GitHub shows, in lower case. */
+/** The file extensions of each language. The languages are named as on GitHub, in lower case. */
 const EXTENSIONS: Record<string, string> = {
   c: 'c',
   'c#': 'cs',
@@ -43,8 +43,8 @@ const EXTENSIONS: Record<string, string> = {
   zig: 'zig',
 };
 
-/** What a repository holds for others, for its readers or for its tools says nothing of its own language. */
-const NOT_ITS_OWN =
+/** Third-party code, build output, fixtures, docs and tool settings do not count towards a repository's languages. */
+const NOT_OWN_CODE =
   /(?:^|\/)(?:\.[^/]+|vendors?|third[-_]?party|extern(?:al)?|dist|tests?\/fixtures|testdata)\/|^(?:docs?|examples?|samples?|demos?)\/|\.min\.(?:js|css)$/i;
 
 const INTERPRETER = /^#!.*[/ ](node|perl|php|python|ruby|(?:ba|z)?sh)[\d.]*\b/;
@@ -77,43 +77,43 @@ const MANIFESTS: Record<string, RegExp> = {
 export const LANGUAGES = Object.keys(EXTENSIONS);
 export const PACKAGE_MANAGERS = Object.keys(MANIFESTS);
 
-const BY_EXTENSION = new Map(
+const LANGUAGE_BY_EXTENSION = new Map(
   Object.entries(EXTENSIONS).flatMap(([language, all]) =>
     all.split(' ').map((each) => [`.${each}`, language]),
   ),
 );
 
 export function languageOf(path: string): string | undefined {
-  return BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
+  return LANGUAGE_BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
 }
 
 export function isManifest(path: string, packageManager: string): boolean {
   return !path.includes('/') && MANIFESTS[packageManager]?.test(path) === true;
 }
 
-/** The repository's own files by their languages. */
+/** Groups the repository's own files by language. */
 async function groupByLanguage(files: Files): Promise<Map<string | undefined, string[]>> {
-  const own = files.entries('files').flatMap(({ path }) => (NOT_ITS_OWN.test(path) ? [] : path));
+  const own = files.entries('files').flatMap(({ path }) => (NOT_OWN_CODE.test(path) ? [] : path));
   const found = groupBy(own, languageOf);
   const scripts = own.filter((path) => mayBeScript(path) && files.attributes(path).executable);
   await files.inspect(scripts, (batch) => {
     for (const file of batch) {
-      const language = languageOfScript(file.text() ?? '');
+      const language = detectScriptLanguage(file.text() ?? '');
       if (!found.get(language)?.push(file.path)) found.set(language, [file.path]);
     }
   });
   return found;
 }
 
-/** That the repository has code of its own in one of these languages. */
+/** Finds the evidence that the repository has code of its own in one of these languages. */
 export async function languageSigns(wanted: readonly string[], files: Files): Promise<Signs> {
   const code = await files.cached(groupByLanguage);
   const isWanted = (language = ''): boolean => wanted.includes(language);
   return {
     found: wanted.flatMap((language) => code.get(language) ?? []),
-    couldBe: (path) =>
-      (mayBeScript(path) || isWanted(languageOf(path))) && !NOT_ITS_OWN.test(path) && !files.isIgnored(path),
-    wouldBe: (path, text) => isWanted(languageOf(path) ?? languageOfScript(text)),
+    couldMatch: (path) =>
+      (mayBeScript(path) || isWanted(languageOf(path))) && !NOT_OWN_CODE.test(path) && !files.isIgnored(path),
+    wouldMatch: (path, text) => isWanted(languageOf(path) ?? detectScriptLanguage(text)),
   };
 }
 
@@ -121,12 +121,12 @@ function mayBeScript(path: string): boolean {
   return extensionOf(baseName(path)) === '';
 }
 
-function languageOfScript(text: string): string | undefined {
+function detectScriptLanguage(text: string): string | undefined {
   const program = INTERPRETER.exec(text)?.[1];
   return program === 'node' ? 'javascript' : program?.replace(/.*sh$/, 'shell');
 }
 
-/** Those with a manifest or lock file in the root. */
+/** Returns the package managers that have a manifest or lock file in the root. */
 export function findPackageManagers(files: Files): Set<string> {
   const names = files.entries('files').filter(({ path }) => !path.includes('/'));
   return new Set(PACKAGE_MANAGERS.filter((each) => names.some(({ path }) => isManifest(path, each))));

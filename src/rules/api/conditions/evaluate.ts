@@ -7,19 +7,19 @@ import type { TargetFiles, TargetType } from '../kind/target-files.js';
 import { answer, type Condition } from './condition.js';
 
 export interface EvaluatedCondition {
-  /** The paths for which the condition does not hold. */
-  refused(files: Files): Promise<ReadonlySet<string> | 'all'>;
-  /** Whether the condition had no answer for some path. The rule then applies, since a release needs proof. */
+  /** Returns the paths for which the condition does not hold, or `all` if it fails for the whole repository. */
+  findUnmetPaths(files: Files): Promise<ReadonlySet<string> | 'all'>;
+  /** Tells whether the condition had no result for some path. The rule then applies, since a release needs proof. */
   isAssumed: (files: Files) => boolean;
-  /** The changed files by which it has come to hold for a path. */
+  /** Returns the changed files that have made the condition hold for a path. */
   causes: (files: Files, path: string) => string[];
-  /** Whether it holds, as a sentence. */
-  standing: (files: Files) => Promise<string>;
+  /** Returns a sentence that says whether the condition holds. */
+  describeStatus: (files: Files) => Promise<string>;
 }
 
-const AT_ONCE = 1000;
+const CONCURRENCY = 1000;
 
-/** A rule's `when`, applied to what it covers. Throws an OptionError if it speaks of what the rule does not have. */
+/** Applies a rule's `when` to its targets. Throws an OptionError if it needs files or fields that the rule lacks. */
 export function evaluateCondition(
   condition: Condition,
   targets: TargetFiles,
@@ -36,24 +36,24 @@ export function evaluateCondition(
     if (outcome === undefined) assumed.add(files);
     return outcome ?? true;
   };
-  const refused: EvaluatedCondition['refused'] = async (files) => {
+  const findUnmetPaths: EvaluatedCondition['findUnmetPaths'] = async (files) => {
     if (!condition.forEach) return (await holds(files, targets.home, {})) ? new Set() : 'all';
-    const unmet = await flatMapAtOnce(targets.select(files), AT_ONCE, async ({ path }) =>
+    const unmet = await flatMapAtOnce(targets.select(files), CONCURRENCY, async ({ path }) =>
       (await holds(files, path, targets.fieldsOf(path))) ? [] : [path],
     );
     return new Set(unmet);
   };
   return {
-    refused,
+    findUnmetPaths,
     isAssumed: (files) => assumed.has(files),
     causes: (files, path) =>
       files.changed().length > 0
-        ? condition.turnedBy(files, path, condition.forEach ? targets.fieldsOf(path) : {})
+        ? condition.findCauses(files, path, condition.forEach ? targets.fieldsOf(path) : {})
         : [],
-    async standing(files) {
+    async describeStatus(files) {
       const all = targets.select(files).length;
       try {
-        const unmet = await refused(files);
+        const unmet = await findUnmetPaths(files);
         if (unmet === 'all') return 'Its condition does not hold here, so it checks nothing.';
         return condition.forEach
           ? `Its condition holds for ${figure(all - unmet.size)} of the ${count(all, 'path')} that it covers here.`

@@ -1,4 +1,4 @@
-// Which licences a repository is under, by a telling phrase in its licence files.
+// This file detects a repository's licences from a distinctive phrase in each licence file.
 
 import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
@@ -6,7 +6,10 @@ import type { Signs } from './signs.js';
 const LICENCE_FILE = /^(?:[\w.]+[-_])?(?:(?:un)?licen[cs]e|copying)[^/]*$/i;
 const REUSE_FILE = /^LICENSES\/([^/]+?)(?:-only|-or-later)?\.(?:txt|md)$/;
 
-/** By SPDX id, for the text in lower case with one space for all that is no letter, digit or decimal point. */
+/**
+ * A phrase for each SPDX id. It is matched against the text in lower case, in which one space replaces each run of
+ * characters other than letters, digits and decimal points.
+ */
 const PHRASES: Record<string, RegExp> = {
   'Apache-2.0': /apache license version 2\.0/,
   'AGPL-3.0': /gnu affero general public license version 3/,
@@ -31,38 +34,40 @@ const PHRASES: Record<string, RegExp> = {
   'BSD-2-Clause': /redistribution and use in source and binary forms/,
 };
 
-/** The SPDX id of each licence file, with "other" for one that is not known. */
+/** Returns the SPDX id of each licence file, or "other" for a licence that is not known. */
 async function findLicences(files: Files): Promise<Map<string, string>> {
   const paths = files.entries('files', true).map(({ path }) => path);
-  const found = new Map(paths.filter((path) => REUSE_FILE.test(path)).map((path) => [path, idOf(path, '')]));
+  const found = new Map(
+    paths.filter((path) => REUSE_FILE.test(path)).map((path) => [path, getLicenceId(path, '')]),
+  );
   await files.inspect(
     paths.filter((path) => LICENCE_FILE.test(path)),
     (batch) => {
-      for (const file of batch) found.set(file.path, idOf(file.path, file.text() ?? ''));
+      for (const file of batch) found.set(file.path, getLicenceId(file.path, file.text() ?? ''));
     },
     true,
   );
   return found;
 }
 
-/** That the repository is under one of these licences, or under "any". */
+/** Finds the evidence that the repository has one of these licences. "any" matches every licence. */
 export async function licenceSigns(wanted: readonly string[], files: Files): Promise<Signs> {
   const ids = wanted.map((each) => each.toLowerCase().replace(/-(?:only|or-later)$/, ''));
   const isWanted = (id: string): boolean => ids.includes('any') || ids.includes(id.toLowerCase());
   return {
     found: [...(await files.cached(findLicences))].flatMap(([path, id]) => (isWanted(id) ? path : [])),
-    couldBe: (path) => LICENCE_FILE.test(path) || REUSE_FILE.test(path),
-    wouldBe: (path, text) => isWanted(idOf(path, text)),
+    couldMatch: (path) => LICENCE_FILE.test(path) || REUSE_FILE.test(path),
+    wouldMatch: (path, text) => isWanted(getLicenceId(path, text)),
   };
 }
 
-function idOf(path: string, text: string): string {
-  return REUSE_FILE.exec(path)?.[1] ?? identify(text);
+function getLicenceId(path: string, text: string): string {
+  return REUSE_FILE.exec(path)?.[1] ?? identifyLicenceText(text);
 }
 
-/** The known id that a text is a loose spelling of, such as "Apache2". Any other id may be that of a rarer licence. */
+/** Returns the known id that a text such as "Apache2" misspells. Any other id may belong to a rarer licence. */
 export function meantLicence(written: string): string | undefined {
-  const loose = (id: string): string =>
+  const simplify = (id: string): string =>
     id.toLowerCase().replace(/(?<=[^a-z])v(?=\d)|licen[cs]e$|\.0|[^a-z\d]/g, '');
   const ids = Object.keys(PHRASES);
   const isKnown = ids.some(
@@ -70,11 +75,11 @@ export function meantLicence(written: string): string | undefined {
   );
   return isKnown
     ? undefined
-    : ids.find((id) => loose(id).startsWith(loose(written)) && loose(written) !== '');
+    : ids.find((id) => simplify(id).startsWith(simplify(written)) && simplify(written) !== '');
 }
 
-/** A licence may quote others further down, so the phrase that comes first decides. */
-function identify(text: string): string {
+/** Identifies a licence by the phrase that comes first, since a licence may quote others further down. */
+function identifyLicenceText(text: string): string {
   const plain = text.toLowerCase().replace(/(?:[^a-z\d.]|\.(?!\d))+/g, ' ');
   const [first] = Object.entries(PHRASES)
     .map(([id, phrase]) => ({ id, at: plain.search(phrase) }))

@@ -1,4 +1,4 @@
-// The setting "when". All of its keys must hold.
+// This file has the schema of the setting "when". All keys of a condition must hold.
 
 import * as v from 'valibot';
 import { compileSearch } from '../../../notation/pattern/expression.js';
@@ -51,11 +51,11 @@ interface ClauseContext extends Phrases {
   nested: () => Spelling[];
 }
 
-type Wording = string | Omit<Clause, 'key'>;
+type ClauseWording = string | Omit<Clause, 'key'>;
 
-/** One key of a condition is a condition with one clause. */
-interface Part extends Condition {
-  describe(context: ClauseContext): Wording;
+/** Each key of a condition is itself a condition, which one clause describes. */
+interface ConditionPart extends Condition {
+  describe(context: ClauseContext): ClauseWording;
 }
 
 const RANGE = {
@@ -64,23 +64,26 @@ const RANGE = {
 };
 
 export function conditionSchema(builders: OptionBuilders): Schema<DescribedCondition> {
-  return recursive('condition', () => conditionKeys(builders));
+  return recursive('condition', () => buildConditionKeys(builders));
 }
 
-function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
+function buildConditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
   const { lookup, search, given, timer } = builders;
   const inner = conditionSchema(builders);
   const key = <Value>(
     meaning: string,
     schema: Schema<Value>,
     make: (value: Value) => Condition,
-    describe: (value: Value, context: ClauseContext) => Wording,
-  ): v.OptionalSchema<Schema<Part>, undefined> =>
+    describe: (value: Value, context: ClauseContext) => ClauseWording,
+  ): v.OptionalSchema<Schema<ConditionPart>, undefined> =>
     optional(
       meaning,
       v.pipe(
         schema,
-        v.transform((value): Part => ({ ...make(value), describe: (context) => describe(value, context) })),
+        v.transform((value): ConditionPart => ({
+          ...make(value),
+          describe: (context) => describe(value, context),
+        })),
       ),
     );
 
@@ -93,7 +96,9 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
     ),
     count: key(
       'So many files match.',
-      ranged(settings('setting of "count"', { paths: described('The files to count.', lookup), ...RANGE })),
+      requireMinOrMax(
+        settings('setting of "count"', { paths: described('The files to count.', lookup), ...RANGE }),
+      ),
       ({ paths, ...range }) =>
         counting(paths.fields, (fields) => paths.resolve(fields, false), 'files', range),
       ({ min, max }, { nested, selection }) =>
@@ -121,7 +126,7 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
     ),
     fields: key(
       'These fields of the path have these values.',
-      mappingOf('extension', () => valueTest(timer.timed)),
+      mappingOf('extension', () => createValueTestSchema(timer.timed)),
       (tests) =>
         condition(
           Object.keys(tests).filter((name) => !Object.hasOwn(given, name)),
@@ -139,13 +144,13 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
     ),
     language: key(
       'The repository has code in this language.',
-      someOf(named('language', LANGUAGES)),
+      someOf(createCaselessChoice('language', LANGUAGES)),
       (wanted) => bySigns([], (files) => languageSigns(wanted, files)),
       (_, { texts, anyOf }) => `the repository has ${anyOf(texts())} code`,
     ),
     packageManager: key(
       'The root has its manifest or lock file.',
-      someOf(named('package manager', PACKAGE_MANAGERS)),
+      someOf(createCaselessChoice('package manager', PACKAGE_MANAGERS)),
       (wanted) =>
         shownBy(
           (path) => wanted.some((each) => isManifest(path, each)),
@@ -155,14 +160,14 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
     ),
     licence: key(
       'The repository has this licence: an SPDX id, or "any".',
-      someOf(licenceId()),
+      someOf(createLicenceIdSchema()),
       (wanted) => bySigns([], (files) => licenceSigns(wanted, files)),
       (wanted, { anyOf }) =>
         wanted.includes('any') ? 'the repository has a licence' : `the licence is ${anyOf(wanted)}`,
     ),
     branch: key(
       'This is the branch: a name, or a regular expression between slashes.',
-      valueTest(timer.timed),
+      createValueTestSchema(timer.timed),
       (test) =>
         condition([], async (files, path) => {
           const branch = await files.branch();
@@ -179,7 +184,7 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
     ),
     contributors: key(
       'So many authors have commits.',
-      ranged(settings('setting of "contributors"', RANGE)),
+      requireMinOrMax(settings('setting of "contributors"', RANGE)),
       (range) => condition([], async (files) => isIn(await contributorsOf(files), range)),
       ({ min, max }) => `the number of contributors is ${describeRange(min, max)}`,
     ),
@@ -187,7 +192,7 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
       'A program succeeds. It runs only with --allow-code.',
       settings('setting of "command"', {
         run: described('The program and its arguments, as a list.', commandWords()),
-        output: optional('What it must print.', valueTest(timer.timed)),
+        output: optional('What it must print.', createValueTestSchema(timer.timed)),
       }),
       ({ run, output }) =>
         condition([], async (files, path) => {
@@ -238,7 +243,7 @@ function conditionKeys(builders: OptionBuilders): Schema<DescribedCondition> {
   );
 }
 
-function combineParts(parts: ReadonlyMap<string, Part>): DescribedCondition {
+function combineParts(parts: ReadonlyMap<string, ConditionPart>): DescribedCondition {
   return {
     ...combined([...parts.values()], false),
     describe: (written, phrases) =>
@@ -263,8 +268,8 @@ function isExpression(value: string): boolean {
   return /^\/.+\/[a-z]*$/s.test(value);
 }
 
-/** Texts, and regular expressions between slashes, any one of which will do. */
-function valueTest(timed: Timed): Schema<ValueTest> {
+/** Returns the schema for texts and regular expressions between slashes, of which a value must match one. */
+function createValueTestSchema(timed: Timed): Schema<ValueTest> {
   const one = compiled(
     (source) => (isExpression(source) ? compileSearch(source, '') : source),
     'regular expression',
@@ -289,7 +294,7 @@ function valueTest(timed: Timed): Schema<ValueTest> {
   );
 }
 
-function licenceId(): Schema<string> {
+function createLicenceIdSchema(): Schema<string> {
   return v.pipe(
     scalar(),
     v.check(
@@ -299,7 +304,7 @@ function licenceId(): Schema<string> {
   );
 }
 
-function named(what: string, names: string[]): Schema<string> {
+function createCaselessChoice(what: string, names: string[]): Schema<string> {
   const inAnyCase = v.pipe(
     scalar(),
     v.transform((name): unknown => name.toLowerCase()),
@@ -311,7 +316,7 @@ function named(what: string, names: string[]): Schema<string> {
   );
 }
 
-function ranged<Ranged extends Range>(schema: Schema<Ranged>): Schema<Ranged> {
+function requireMinOrMax<Ranged extends Range>(schema: Schema<Ranged>): Schema<Ranged> {
   return v.pipe(
     schema,
     v.check(({ min, max }) => (min ?? max) !== undefined, 'This needs "min", "max" or both.'),

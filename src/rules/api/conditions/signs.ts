@@ -1,39 +1,42 @@
-// Conditions that any one file can meet by what it says, and how a change turns them.
+// Any one file can meet some conditions by its contents. This file finds how a change has flipped such a condition.
 
 import type { Files } from '../files.js';
 
 export interface Signs {
-  /** The files that meet it now. */
+  /** The files that meet the condition now. */
   found: readonly string[];
-  /** The files that were looked at. Where each subject has its own few, this spares a search of the whole change. */
+  /** The files that were searched. If each subject has only a few, this avoids a search of the whole change. */
   searched?: readonly string[];
-  /** Whether a file could, by its name. */
-  couldBe: (path: string) => boolean;
-  /** Whether such a file would, with some text. */
-  wouldBe: (path: string, text: string) => boolean;
+  /** Tells from its path alone whether a file could meet the condition. */
+  couldMatch: (path: string) => boolean;
+  /** Tells whether such a file would meet the condition if it had this text. */
+  wouldMatch: (path: string, text: string) => boolean;
 }
 
 const collectChanged = (files: Files): Set<string> => new Set(files.changed());
 const collectTouched = (files: Files): Set<string> => new Set(files.touched());
 
-/** Whether signs were there before the change, so that it makes no difference which others there are. */
+/** Tells whether one of the files is unchanged. The condition then held before, and the other files do not matter. */
 export function areOld(files: Files, found: readonly string[]): boolean {
   return found.some((path) => !files.cached(collectChanged).has(path));
 }
 
-/** The file by which the change has brought the first sign, or taken the last away. `subject` is what it is asked for. */
+/**
+ * Finds the file with which the change has added the first evidence or removed the last. `subject` is the path for
+ * which the condition is evaluated.
+ */
 export async function turningSign(
   files: Files,
   subject: string,
-  { found, searched, couldBe, wouldBe }: Signs,
+  { found, searched, couldMatch, wouldMatch }: Signs,
 ): Promise<string[]> {
-  // What the change has touched is in its scope anyway.
+  // A subject that the change has touched is in scope anyway.
   if (files.cached(collectChanged).has(subject) || areOld(files, found)) return [];
   const touched = files.cached(collectTouched);
   const candidates = searched ? [...searched, ...files.gone().map(({ path }) => path)] : [...touched];
-  const suspects = candidates.filter((path) => touched.has(path) && couldBe(path));
-  const texts = await Promise.all(suspects.map((path) => files.textBefore(path)));
-  const earlier = suspects.find((path, at) => wouldBe(path, texts[at] ?? ''));
+  const possibleCauses = candidates.filter((path) => touched.has(path) && couldMatch(path));
+  const texts = await Promise.all(possibleCauses.map((path) => files.textBefore(path)));
+  const earlier = possibleCauses.find((path, at) => wouldMatch(path, texts[at] ?? ''));
   if (earlier === undefined) return found.slice(0, 1);
   return found.length === 0 ? [earlier] : [];
 }

@@ -6,7 +6,7 @@ export const COMMAND_SECONDS = 30;
 const AS_LIST =
   'Expected the program and its arguments as a list here, such as [shellcheck, "{path}"]. No shell reads them.';
 
-/** A program and its arguments. */
+/** Returns the schema for a list of a program and its arguments. */
 export function commandWords(): Schema<string[]> {
   return v.pipe(v.array(scalar(), AS_LIST), v.minLength(1, AS_LIST));
 }

@@ -1,4 +1,4 @@
-// A configured rule describes itself in words, from which the contributor guide is laid out.
+// A configured rule describes itself in words. The contributor guide is built from these descriptions.
 
 import { literalPath, rebased } from '../../../notation/pattern/paths.js';
 import { list } from '../../../shared/strings/phrases.js';
@@ -12,13 +12,13 @@ export interface TextFormatter {
 }
 
 export interface RuleDescription {
-  /** The sentence begins with this: "Each file". */
+  /** The subject of the sentence, such as "Each file". */
   subject: string;
-  /** Each of these can follow "must": "end with a line break". */
+  /** Each requirement can follow the word "must", as "end with a line break" does. */
   requirements: string[];
-  /** The rule is about changes or commits, and not about the files as they stand. */
+  /** The rule is about changes or commits, and not about the current state of the files. */
   isAboutChanges: boolean;
-  /** A file must exist that the rule's paths match. */
+  /** At least one file must match the rule's paths. */
   requiresFile: boolean;
   /** These sentences say when the rule applies. */
   conditions: string[];
@@ -28,15 +28,15 @@ export interface RuleDescription {
   nested: RuleDescription[];
 }
 
-/** A kind gives only what is particular to it. A requirement that does not apply is false, empty or undefined. */
+/** A kind returns only what is particular to it. A requirement that does not apply is false, empty or undefined. */
 export interface KindDescription extends Partial<Pick<RuleDescription, 'subject' | 'isAboutChanges'>> {
   requirements: (string | false | undefined)[];
 }
 
 export interface Phrases extends TextFormatter {
-  /** Gives "`a`, `b` or `c`". */
+  /** Returns a phrase such as "`a`, `b` or `c`". */
   anyOf: (texts: readonly string[]) => string;
-  /** Gives "`src/**` (but not `src/generated/**`)", or "" for everything. */
+  /** Returns a phrase such as "`src/**` (but not `src/generated/**`)", or "" if everything is selected. */
   selection: (patterns: readonly string[], except?: readonly string[]) => string;
 }
 
@@ -47,9 +47,9 @@ export interface Phrases extends TextFormatter {
 export interface Spelling<Key extends string = string> {
   keys: string[];
   texts(key: Key): string[];
-  /** Gives the texts as paths from the root. */
+  /** Returns an option's texts as paths relative to the root. */
   paths(key: Key): string[];
-  /** Gives the sets of keys under an option. */
+  /** Returns the mappings that are nested under an option. */
   nested(key: Key): Spelling[];
 }
 
@@ -58,11 +58,15 @@ export interface DescriptionContext<Key extends string = string> extends Phrases
   hasPaths: boolean;
   /** This names the rule's targets as the start of a sentence: "Each file that matches `*.md`". */
   subject: string;
-  /** Gives "file that matches `*.md`". */
+  /** Returns a phrase such as "file that matches `*.md`". */
   describeTargets: (form?: { which?: View['which']; isPlural?: boolean }) => string;
 }
 
-const NOUNS: Record<View['which'], string> = { files: 'file', folders: 'folder', both: 'file or folder' };
+const TARGET_NOUNS: Record<View['which'], string> = {
+  files: 'file',
+  folders: 'folder',
+  both: 'file or folder',
+};
 
 export function createPhrases(formatter: TextFormatter): Phrases {
   const anyOf: Phrases['anyOf'] = (texts) => list(texts.map(formatter.code), 'or');
@@ -70,14 +74,19 @@ export function createPhrases(formatter: TextFormatter): Phrases {
     ...formatter,
     anyOf,
     selection(patterns, except = []) {
-      const taken = patterns.filter((each) => !each.startsWith('!'));
-      const spared = [...patterns.flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])), ...except];
-      return [anyOf(taken), spared.length > 0 && `(but not ${anyOf(spared)})`].filter(Boolean).join(' ');
+      const included = patterns.filter((each) => !each.startsWith('!'));
+      const excluded = [
+        ...patterns.flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])),
+        ...except,
+      ];
+      return [anyOf(included), excluded.length > 0 && `(but not ${anyOf(excluded)})`]
+        .filter(Boolean)
+        .join(' ');
     },
   };
 }
 
-/** The values must have passed their schema. */
+/** Wraps options as the config writes them. The values must have passed their schema. */
 export function readSpelling(
   values: Readonly<Record<string, unknown>>,
   folderOf: (key: string) => string,
@@ -104,7 +113,7 @@ export function createDescriptionContext(
   } = {}) =>
     [
       targets.tracked !== undefined && (targets.tracked ? 'committed' : 'untracked'),
-      isPlural ? NOUNS[which].replace(/file|folder/g, '$&s') : NOUNS[which],
+      isPlural ? TARGET_NOUNS[which].replace(/file|folder/g, '$&s') : TARGET_NOUNS[which],
       paths.some((path) => !path.startsWith('!')) && (isPlural ? 'that match' : 'that matches'),
       phrases.selection(paths, written.paths('except')),
     ]
@@ -122,7 +131,7 @@ export function createDescriptionContext(
   };
 }
 
-/** Gives "at least 2 and at most 5". */
+/** Returns a phrase such as "at least 2 and at most 5". */
 export function describeRange(min: string | number | undefined, max: string | number | undefined): string {
   if (min !== undefined && min === max) return `exactly ${min}`;
   return list([

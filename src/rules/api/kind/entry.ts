@@ -1,4 +1,4 @@
-// Reads a rule's entry in the config: the settings that all kinds share, and those of its own kind.
+// This file parses a rule's entry in the config: the settings that all kinds share, and those of its own kind.
 
 import * as v from 'valibot';
 import type { PatternSettings } from '../../../notation/pattern/pattern.js';
@@ -36,7 +36,7 @@ export interface Common {
 
 export type Options<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
-/** Throws a ValiError if the entry is wrong. */
+/** Parses a rule's entry. Throws a ValiError if it is invalid. */
 export function readEntry<Entries extends v.ObjectEntries>(
   {
     id,
@@ -51,13 +51,13 @@ export function readEntry<Entries extends v.ObjectEntries>(
     ignoreCase,
     types: targetType === 'names' ? undefined : fieldTypes(context.types, ignoreCase),
   };
-  // The paths in each setting count from the folder of the config that gives it.
-  const schemasFrom = memoised((folder: string): v.ObjectEntries => {
+  // The paths in each setting are relative to the folder of the config that sets it.
+  const getSchemas = memoised((folder: string): v.ObjectEntries => {
     const builders = toolsFor(context, folder, entry);
     return { ...commonSettings(targetType, builders, language), ...options(builders) };
   });
-  const entries = Object.entries(schemasFrom(context.folderOf('kind'))).map(
-    ([key, schema]) => [key, schemasFrom(context.folderOf(key))[key] ?? schema] as const,
+  const entries = Object.entries(getSchemas(context.folderOf('kind'))).map(
+    ([key, schema]) => [key, getSchemas(context.folderOf(key))[key] ?? schema] as const,
   );
   const parsed = v.parse(settings(`setting of ${id}`, Object.fromEntries(entries)), entry);
   return { parsed: parsed as Options<Entries> & Common, language };
@@ -68,7 +68,7 @@ export function commonSettings(
   builders: OptionBuilders,
   language: PatternSettings,
 ): v.ObjectEntries {
-  const words = (what: string): v.GenericSchema =>
+  const nonEmptyText = (what: string): v.GenericSchema =>
     v.pipe(text(), v.trim(), v.nonEmpty(`The ${what} is empty.`));
   return {
     kind: optional('What sort of rule it is. By default, its id.', text()),
@@ -94,15 +94,15 @@ export function commonSettings(
     ignoreCase: optional('With true, its paths, patterns and comparisons ignore case.', flag()),
     message: optional(
       'Your own words for a finding, in which {path} and the other fields are filled in.',
-      words('message'),
+      nonEmptyText('message'),
     ),
-    description: optional('Why you have the rule.', words('description')),
+    description: optional('Why you have the rule.', nonEmptyText('description')),
     policy: POLICY,
     fix: optional('With false, "editionlint --fix" leaves its findings.', flag()),
   };
 }
 
-/** The types of the config's own that an entry may be using. */
+/** Returns the config's custom types that an entry may be using. */
 export function typesIn(entry: Written, types: CustomTypes, targetType: TargetType): CustomTypes {
   const written = JSON.stringify([
     entry.case,

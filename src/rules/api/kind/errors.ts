@@ -2,7 +2,7 @@ import * as v from 'valibot';
 
 export type KeyPath = readonly (string | number)[];
 
-/** Settings that are each valid do not go together. `path` leads to the one to blame. */
+/** Settings are valid one by one, but do not go together. `path` leads to the setting to report. */
 export class OptionError extends Error {
   constructor(
     message: string,
@@ -13,13 +13,13 @@ export class OptionError extends Error {
   }
 }
 
-/** A rule has come to code of the config's own, which the user has not allowed. */
+/** A rule needs to run code from the config, and the user has not allowed that. */
 export class CodeRefused extends Error {}
 
-/** A condition asks for the branch, and the tag that is being released is on none. */
+/** A condition needs the branch, but the tag that is being released is not on a branch. */
 export class NoBranch extends Error {}
 
-/** What is wrong with a rule's settings. Throws any other error on. */
+/** Converts an error in a rule's settings to OptionErrors. Rethrows any other error. */
 export function faultsOf(error: unknown): OptionError[] {
   if (error instanceof OptionError) return [error];
   if (!v.isValiError(error)) throw error;

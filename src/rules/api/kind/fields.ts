@@ -1,25 +1,25 @@
-// A field that is mistyped, or stands where it is not filled in, must not pass for text.
+// A field that is mistyped, or is used where it is not filled in, must not be taken for literal text.
 
 import { suggest } from '../../../shared/strings/phrases.js';
 import { OptionError } from './errors.js';
 import type { TargetFiles } from './target-files.js';
 import { fieldsInPattern, fieldsInText } from './templates.js';
 
-/** Throws an OptionError for the setting `key` unless the rule has all of these fields, or `more` has. */
+/** Throws an OptionError for the setting `key` unless each name is a field of the rule or is in `extraFields`. */
 export function requireFields(
   names: readonly string[],
   targets: TargetFiles,
   key: string,
-  more: readonly string[] = [],
+  extraFields: readonly string[] = [],
 ): void {
-  const known = [...new Set([...more, ...(names.length > 0 ? targets.fieldNames : [])])];
+  const known = [...new Set([...extraFields, ...(names.length > 0 ? targets.fieldNames : [])])];
   const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new OptionError(`This rule has no field {${unknown}}. ${suggest(unknown, known)}`, [key]);
   }
 }
 
-/** The same for the text that a fix puts in the place of a match, which has these captures. */
+/** Throws an OptionError if the replacement text of a fix uses an unknown field or capture, or has `$1` for `{1}`. */
 export function requireCaptures(template: unknown, captures: readonly string[], targets: TargetFiles): void {
   if (typeof template !== 'string') return;
   const names = fieldsInText(template);
@@ -30,7 +30,7 @@ export function requireCaptures(template: unknown, captures: readonly string[], 
   requireFields(names, targets, 'fix', captures);
 }
 
-/** For settings that are the same for every file. */
+/** Throws an OptionError if a setting that is the same for every file uses a field that differs from file to file. */
 export function refuseOwnFields(texts: readonly unknown[], targets: TargetFiles, key: string): void {
   const name = texts
     .flatMap((text) => (typeof text === 'string' ? fieldsInPattern(text) : []))

@@ -1,4 +1,4 @@
-// A kind is what the config makes rules from. Here is all that the kinds have in common.
+// A kind is a template from which the config makes rules. This file has what all kinds share.
 
 import type * as v from 'valibot';
 import { escapeGlob } from '../../../notation/pattern/paths.js';
@@ -30,25 +30,25 @@ import { stopOf, untimed } from './time-limit.js';
 
 export interface Kind extends Pick<Rule, 'id' | 'summary' | 'description' | 'remedy'> {
   cover: TargetType;
-  /** Its settings beyond those that all kinds share. */
+  /** Returns the schemas of the kind's own settings, without those that all kinds share. */
   options: (builders: OptionBuilders) => v.ObjectEntries;
-  /** Throws a ValiError or an OptionError if the entry is wrong. */
+  /** Creates a rule from its entry in the config. Throws a ValiError or an OptionError if the entry is invalid. */
   make(id: string, entry: Written, context: Context): Rule;
 }
 
-/** A problem, with what the team's own message may say of it. */
+/** A problem, with the fields that the config's custom message can use. */
 export interface KindProblem extends Problem {
   fields?: Fields;
-  /** The path for which the rule's condition was judged, if the problem lies elsewhere. */
+  /** The path for which the rule's condition was evaluated, if the problem is in another file. */
   subject?: string;
 }
 
 type KindProblems = Iterable<KindProblem> | AsyncIterable<KindProblem> | Promise<KindProblem[]>;
 
-interface Checker extends Partial<
+interface KindChecker extends Partial<
   Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers'>
 > {
-  /** What the rule says of itself, in place of its kind. */
+  /** These properties of the rule override those of its kind. */
   own?: Partial<
     Pick<
       Rule,
@@ -60,43 +60,46 @@ interface Checker extends Partial<
   check(subjects: readonly Entry[], files: Files, ruleContext: RuleContext): KindProblems;
 }
 
-interface Definition<Entries extends v.ObjectEntries> extends Omit<Kind, 'cover' | 'make'> {
-  /** By default, names. */
+interface KindDefinition<Entries extends v.ObjectEntries> extends Pick<
+  Kind,
+  'id' | 'summary' | 'description' | 'remedy'
+> {
+  /** The default is `names`. */
   cover?: TargetType;
-  /** What its rules are about unless they say. By default, files. */
+  /** The kind's rules cover this unless they set `for`. The default is `files`. */
   for?: View['which'];
   options: (builders: OptionBuilders) => Entries;
-  /** Says what a rule with these options asks of a contributor. */
+  /** Describes what a rule with these options asks of a contributor. */
   describe(
     options: Options<Entries> & Pick<Common, 'for'>,
     context: DescriptionContext<keyof Entries & string>,
   ): KindDescription;
-  prepare(options: Options<Entries>, targets: TargetFiles): Checker;
+  prepare(options: Options<Entries>, targets: TargetFiles): KindChecker;
 }
 
-/** A rule learns these things in one run. The language server runs the same rule many times. */
-interface RunState {
+/** The state of a rule in one run. The language server runs the same rule many times. */
+interface RuleRunState {
   subjects?: readonly Entry[];
   /** The rule's condition does not hold for these paths. */
-  refused?: ReadonlySet<string>;
+  unmetPaths?: ReadonlySet<string>;
   heldBack?: ReturnType<Configured['heldBack']>;
 }
 
-/** Settings that change what a rule says, and not what it finds. */
-const WORDING = ['level', 'message', 'description', 'policy'];
+/** These settings change how a rule reports, and not what it finds. */
+const REPORTING_SETTINGS = ['level', 'message', 'description', 'policy'];
 
 const ON_NO_BRANCH =
   'A tag is on no branch, so the rule was applied; if it is not meant for releases, add "release: false" to its "when"';
 const HOW_TO_ALLOW = 'If you trust the config, pass --allow-code, or the input allow-code.';
 
-export function defineKind<const Entries extends v.ObjectEntries>(definition: Definition<Entries>): Kind {
+export function defineKind<const Entries extends v.ObjectEntries>(definition: KindDefinition<Entries>): Kind {
   const {
     id: kind,
     summary,
     description,
     remedy,
     cover: targetType = 'names',
-    for: usual = 'files',
+    for: defaultFor = 'files',
   } = definition;
   return {
     id: kind,
@@ -109,70 +112,70 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
       const { parsed, language } = readEntry({ ...definition, targetType }, entry, context);
       const types = Object.entries(typesIn(entry, context.types, targetType));
       // The rule owns this state, since `files.cached` would keep every rule that for-each makes until the run ends.
-      const getState = weaklyMemoised<Files, RunState>(() => ({}));
+      const getState = weaklyMemoised<Files, RuleRunState>(() => ({}));
       const targets: TargetFiles = createTargetFiles(
         {
           targetType,
           language,
-          usual,
+          defaultFor,
           for: parsed.for,
           tracked: parsed.tracked,
           paths:
             parsed.paths ??
-            (context.within && targetType !== 'nothing' ? [allOf(context.within.entry)] : undefined),
+            (context.within && targetType !== 'nothing' ? [toEntryGlob(context.within.entry)] : undefined),
           except: parsed.except ?? [],
           pattern: (parsed as { pattern?: Pattern[] }).pattern,
           timed:
             'regex' in entry || types.length > 0 || repeatsField(entry) ? context.timer.onNames : untimed,
-          refused: (files) => getState(files).refused,
-          causes: (files, path) => gate?.causes(files, path) ?? [],
+          getUnmetPaths: (files) => getState(files).unmetPaths,
+          causes: (files, path) => condition?.causes(files, path) ?? [],
         },
         context,
       );
       const checker = definition.prepare(parsed, targets);
-      const gate = parsed.when && evaluateCondition(parsed.when, targets, targetType);
+      const condition = parsed.when && evaluateCondition(parsed.when, targets, targetType);
       const subjects = (files: Files): readonly Entry[] =>
         (getState(files).subjects ??= checker.subjects?.(files) ?? targets.select(files));
 
       async function* findProblems(ruleContext: RuleContext): AsyncGenerator<KindProblem> {
         const { files } = ruleContext;
         const state = getState(files);
-        const unmet = await gate?.refused(files);
+        const unmet = await condition?.findUnmetPaths(files);
         if (unmet === 'all' || unmet?.size) state.heldBack = 'unmet';
         if (unmet === 'all') {
           state.subjects = [];
           return;
         }
-        if (unmet) state.refused = unmet;
-        const withCauses = (found: KindProblem): KindProblem => {
-          const problem = gate?.isAssumed(files)
+        if (unmet) state.unmetPaths = unmet;
+        const addCauses = (found: KindProblem): KindProblem => {
+          const problem = condition?.isAssumed(files)
             ? { ...found, help: `${found.help}. ${ON_NO_BRANCH}` }
             : found;
-          const causes = gate
+          const causes = condition
             ?.causes(files, problem.subject ?? problem.at.path)
             .map((path) => ({ location: { path }, message: 'makes the rule apply' }));
           return causes?.length ? { ...problem, related: [...(problem.related ?? []), ...causes] } : problem;
         };
-        // The team's message is about a file that is there.
+        // The custom message is about a file that exists, so it is not used here.
         if (parsed.required && subjects(files).length === 0) {
-          yield withCauses(missing(targets, files, 'files'));
+          yield addCauses(missing(targets, files, 'files'));
         }
         for await (const problem of await checker.check(subjects(files), files, ruleContext)) {
           const { path } = problem.at;
           if (unmet?.has(path)) continue;
           const named = targetType === 'names' && !context.within && { path, name: baseName(path) };
-          const said =
+          const worded =
             parsed.message === undefined
               ? problem
-              : reworded(problem, parsed.message, { ...targets.fieldsOf(path), ...named });
-          yield withCauses(entry.fix === false ? { ...said, fix: undefined } : said);
+              : applyCustomMessage(problem, parsed.message, { ...targets.fieldsOf(path), ...named });
+          yield addCauses(entry.fix === false ? { ...worded, fix: undefined } : worded);
         }
       }
 
       const describe = (formatter: TextFormatter): RuleDescription => {
         const [phrases, written] = [createPhrases(formatter), readSpelling(entry, context.folderOf)];
         const shared = createDescriptionContext(phrases, written, {
-          which: parsed.for ?? usual,
+          which: parsed.for ?? defaultFor,
           tracked: parsed.tracked,
         });
         const {
@@ -193,7 +196,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
         };
       };
 
-      const asked = [
+      const allSettings = [
         ...Object.entries(entry),
         ...types.map(([name, type]) => [`types.${name}`, type] as const),
       ];
@@ -215,9 +218,9 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
           freezes: checker.freezes,
           verify: checker.verify,
           catchers: checker.catchers,
-          settings: Object.fromEntries(asked.filter(([key]) => !WORDING.includes(key))),
+          settings: Object.fromEntries(allSettings.filter(([key]) => !REPORTING_SETTINGS.includes(key))),
           mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
-          standing: gate?.standing,
+          standing: condition?.describeStatus,
           heldBack: (files) => getState(files).heldBack,
         },
         async *check(ruleContext) {
@@ -231,10 +234,10 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
             const stop = stopOf(error);
             if (stop) {
               context.timer.stop = stop;
-              // The outermost rule says so, once.
+              // Only the outermost rule reports the timeout, so that it appears once.
               if (context.within) return;
               state.subjects ??= [{ path: stop.problem.at.path, isFolder: false }];
-              // It is reported in any scope, since the files after that one went unchecked.
+              // The timeout is reported in any scope, since the files after that one went unchecked.
               yield { ...stop.problem, ofRun: true };
             } else if (error instanceof CodeRefused) {
               state.subjects = [];
@@ -248,17 +251,17 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: De
   };
 }
 
-/** Each text that such a field could hold has to be tried. */
+/** Tells whether a pattern uses a field twice. That can be slow, since each possible value has to be tried. */
 function repeatsField({ pattern, paths, except }: Written): boolean {
   return [pattern, paths, except].flat().some((each) => /\{(\w+)[:}].*\{\1[:}]/.test(String(each)));
 }
 
-function allOf({ path, isFolder }: Entry): string {
+function toEntryGlob({ path, isFolder }: Entry): string {
   return escapeGlob(path) + (isFolder ? '/**' : '');
 }
 
-/** The team's own words come first, and what is wrong in this very place is kept for the help. */
-function reworded(problem: KindProblem, message: string, fields: Fields): KindProblem {
+/** Puts the config's custom message first, and moves the original message into the help. */
+function applyCustomMessage(problem: KindProblem, message: string, fields: Fields): KindProblem {
   return {
     ...problem,
     message: fillText(message, { ...fields, ...problem.fields }, oneLine),

@@ -15,12 +15,12 @@ export const NOUNS: Record<View['which'], [one: string, many: string]> = {
 
 const MAX_RELATED = 5;
 
-/** `"a" or "b"`. */
+/** Lists the patterns that are not negated, as in `"a" or "b"`. */
 export function wanted(paths: Selection | undefined): string {
   return list((paths?.sources ?? ['**']).filter((source) => !source.startsWith('!')).map(quote), 'or');
 }
 
-/** Nothing is there that a rule's paths ask for. */
+/** Creates the problem for a rule whose paths match nothing. */
 export function missing({ paths, home }: TargetFiles, files: Files, which: View['which']): Problem {
   const literal = paths?.literal;
   const untracked =
@@ -46,7 +46,7 @@ export function missing({ paths, home }: TargetFiles, files: Files, which: View[
   };
 }
 
-/** What the change has deleted of some paths, which brings a finding about their absence into its scope. */
+/** Lists matching paths that the change has deleted. They bring a finding about their absence into scope. */
 export function deletions(files: Files, test: PathTest): RelatedLocation[] {
   return files
     .gone()

@@ -6,13 +6,13 @@ import { list } from '../../../shared/strings/phrases.js';
 import type { DescriptionContext } from './description.js';
 import { OptionError } from './errors.js';
 
-/** The patterns and regular expressions of a rule, any one of which will do. */
+/** The patterns and regular expressions of a rule. A name has to match only one of them. */
 export interface Conventions {
   pattern?: Pattern[];
   regex?: RegExp[];
 }
 
-/** A pattern with a slash is for whole paths, and any other for names in any folder. */
+/** Returns the text to match: the whole path if the pattern has a slash, and otherwise the name. */
 export function subjectOf(pattern: Pattern, path: string): string {
   return isForPaths(pattern) ? path : baseName(path);
 }
@@ -21,7 +21,7 @@ export function isForPaths({ source }: Pattern): boolean {
   return source.includes('/');
 }
 
-/** The fields of each convention that a path follows. */
+/** Returns the captured fields of each pattern or regular expression that the path matches. */
 export function readings({ pattern = [], regex = [] }: Conventions, path: string): Fields[] {
   const composed = path.normalize();
   return [
@@ -33,12 +33,12 @@ export function readings({ pattern = [], regex = [] }: Conventions, path: string
   ];
 }
 
-/** Such an expression is for whole paths, as a pattern is. The slash in `[^/]` is none. */
+/** Tells whether an expression has a slash, and so matches whole paths. The slash in `[^/]` does not count. */
 function hasSlash({ source }: RegExp): boolean {
   return source.replace(/\\[^/]|\[(?:\\.|[^\]\\])*\]/gs, '').includes('/');
 }
 
-/** Throws an OptionError for the setting at `path` unless some convention has the field. */
+/** Throws an OptionError for the setting at `path` unless some pattern or regular expression has the field. */
 export function requireField(
   { pattern = [], regex = [] }: Conventions,
   field: string,
@@ -53,7 +53,7 @@ export function requireField(
   throw new OptionError(`No pattern of this rule has a field {${field}}.`, path);
 }
 
-/** Lists a rule's patterns and regular expressions for names, or gives "" if it has none. */
+/** Lists a rule's patterns and regular expressions for names, or returns "" if it has none. */
 export function describeNames({ written, code }: DescriptionContext): string {
   const fromRoot = written.paths('pattern');
   const patterns = written
@@ -63,7 +63,7 @@ export function describeNames({ written, code }: DescriptionContext): string {
   return list([...patterns.map((pattern = '') => code(pattern)), ...expressions], 'or');
 }
 
-/** Gives "Each file with a name like `{number}.md`". */
+/** Returns a phrase such as "Each file with a name like `{number}.md`". */
 export function describeNamedSubject(context: DescriptionContext): string {
   const names = describeNames(context);
   return names ? `${context.subject} with a name like ${names}` : context.subject;

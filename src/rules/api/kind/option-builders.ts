@@ -1,4 +1,4 @@
-// What the settings of a kind are built from.
+// A kind builds its options from these schemas, which depend on where the rule is in the config.
 
 import { posix } from 'node:path';
 import * as v from 'valibot';
@@ -33,51 +33,51 @@ import { selectionOf, type Selection } from './selection.js';
 import { fieldsInPattern, fillPattern, fillText, ROOTED } from './templates.js';
 import type { Timer } from './time-limit.js';
 
-/** Where a rule stands in the config. */
+/** The context in which a kind creates a rule, which depends on where the rule is in the config. */
 export interface Context {
   types: CustomTypes;
-  /** The folder, with its slash, of the nested config that gives a setting; "" for any other. */
+  /** Returns the folder, with its slash, of the nested config that sets a key, or "" for any other config. */
   folderOf: (key: string) => string;
-  /** The paths for which it is not replaced by a nested config. */
+  /** Tells whether the rule handles a path, which it does unless a nested config replaces it there. */
   answersFor: PathTest;
-  /** The default export of each script, by its path. Empty unless code is allowed. */
+  /** The default export of each script, by its path. The map is empty unless code is allowed. */
   scripts: ReadonlyMap<string, unknown>;
   timer: Timer;
-  /** Makes a rule that lies within this one. Throws as `Kind.make` does. */
-  make(entry: Readonly<Record<string, unknown>>, within: Within): Rule;
-  within?: Within;
+  /** Creates a rule that is nested in this one. Throws as `Kind.make` does. */
+  make(entry: Readonly<Record<string, unknown>>, within: ForEachScope): Rule;
+  within?: ForEachScope;
 }
 
-/** This keeps what is costly to compile for as long as a rule of the config lives. */
+/** This cache keeps what is costly to compile for as long as a configured rule lives. */
 export type RuleCache = Cached<undefined>;
 
-/** The file or folder that for-each has come to. */
-interface Within {
+/** The file or folder that for-each is visiting. */
+interface ForEachScope {
   entry: Entry;
   fields: Fields;
   cached: RuleCache;
-  /** The change has touched it, or has made the outer rule apply to it. */
+  /** The change has touched the entry, or has made the outer rule apply to it. */
   isDue?: boolean;
 }
 
-/** Patterns of paths in which the fields of another path are still to be filled in. */
+/** Path patterns in which the fields of another path are still to be filled in. */
 export interface Lookup {
   fields: string[];
   resolve(fields: Fields, exact?: boolean): Selection;
 }
 
 export interface OptionBuilders extends Pick<Context, 'types' | 'scripts' | 'timer' | 'make'> {
-  /** For names. */
+  /** The schema for patterns of names. */
   patterns: Schema<Pattern[]>;
   expressions: Schema<RegExp[]>;
-  /** A pattern of paths, as it counts from the root. */
+  /** Returns the schema for a path pattern, which it makes relative to the root. */
   path: (settings: PatternSettings) => Schema<string>;
   lookup: Schema<Lookup>;
-  /** The path of one file, from the root. */
+  /** The schema for the path of one file, which it makes relative to the root. */
   file: Schema<string>;
-  /** A regular expression that may match anywhere, by default with these flags. */
+  /** Returns the schema for a regular expression that may match anywhere. `flags` are its default flags. */
   search: (flags: string) => Schema<Search>;
-  /** What for-each knows. */
+  /** The fields that an enclosing for-each rule provides. */
   given: Fields;
   ignoreCase: boolean;
 }
@@ -90,9 +90,9 @@ export function toolsFor(
   const ignoreCase = entry.ignoreCase === true;
   const { types, within } = context;
   const given = within?.fields ?? {};
-  const placed = (source: string): string =>
+  const resolvePath = (source: string): string =>
     fillPath(ROOTED.test(source) ? source : rebased(source, folder), given);
-  const checked = (source: string, settings: PatternSettings): string => {
+  const validatePath = (source: string, settings: PatternSettings): string => {
     if (literalPath(source) === undefined) compilePathList([source], settings);
     return source;
   };
@@ -106,7 +106,7 @@ export function toolsFor(
     patterns: someOf(
       compiled((written) => {
         if (written.startsWith('!')) throw new PatternError('"!" takes paths out in "paths" alone');
-        const source = written.includes('/') ? placed(written) : fillPattern(written, given, escapeGlob);
+        const source = written.includes('/') ? resolvePath(written) : fillPattern(written, given, escapeGlob);
         const language = { types: fieldTypes(types, ignoreCase), ignoreCase };
         return { ...compilePattern(fromRoot(source), language), source };
       }),
@@ -117,9 +117,9 @@ export function toolsFor(
         'regular expression',
       ),
     ),
-    path: (settings) => compiled((source) => checked(placed(source), settings)),
+    path: (settings) => compiled((source) => validatePath(resolvePath(source), settings)),
     lookup: v.pipe(
-      someOf(compiled((source) => checked(placed(source), {}))),
+      someOf(compiled((source) => validatePath(resolvePath(source), {}))),
       v.transform((sources): Lookup => ({
         fields: sources.flatMap(fieldsInPattern),
         resolve: (fields, exact = true) =>
@@ -152,7 +152,7 @@ export function toolsFor(
   };
 }
 
-/** In the root, {folder} is empty, and its slash goes too. */
+/** Fills in the fields of a path pattern. In the root, {folder} is empty, so its slash is removed too. */
 function fillPath(source: string, fields: Fields): string {
   return fillPattern(fields.folder === '' ? source.replaceAll('{folder}/', '') : source, fields, escapeGlob);
 }

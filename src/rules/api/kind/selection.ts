@@ -10,16 +10,16 @@ import { lazy } from '../../../shared/collections.js';
 import type { Entry, Files, View } from '../files.js';
 import type { Timed } from './time-limit.js';
 
-/** A list of patterns of paths. */
+/** A compiled list of path patterns. */
 export interface Selection {
   sources: readonly string[];
   test: PathTest;
-  /** The one path that it names, if it has no wildcard and no choice. */
+  /** The one path that the list names, if it has no wildcard and no choice. */
   literal?: string;
   find(files: Files, view: View, timed?: Timed): readonly Entry[];
 }
 
-/** Unless it is `exact`, a folder that is named brings its contents. */
+/** Compiles path patterns. Unless `exact` is set, a pattern that names a folder also selects its contents. */
 export function selectionOf(
   sources: readonly string[],
   settings: PatternSettings,
@@ -35,7 +35,7 @@ export function selectionOf(
       : (path) => path.normalize() === literal || (!exact && path.normalize().startsWith(`${literal}/`));
 
   const vendoredToo = wanted.some((source) => source.includes('node_modules'));
-  const candidates = (source: string, files: Files, view: View): readonly Entry[] => {
+  const listCandidates = (source: string, files: Files, view: View): readonly Entry[] => {
     const [start, name] = [
       literalStart(source),
       exact && source.includes('**/') ? literalPath(/[^/]*$/.exec(source)?.[0] ?? '') : undefined,
@@ -49,7 +49,7 @@ export function selectionOf(
     find(files, view, timed) {
       const all = new Set(
         (wanted.length > 0 ? wanted : ['**']).map((source) =>
-          candidates(source, files, { ...view, vendoredToo }),
+          listCandidates(source, files, { ...view, vendoredToo }),
         ),
       );
       const found = [...all].flatMap((entries) =>

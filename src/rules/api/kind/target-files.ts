@@ -13,80 +13,85 @@ import { selectionOf, type Selection } from './selection.js';
 import { PATH_FIELDS, pathFields } from './templates.js';
 import type { Timed, Timer } from './time-limit.js';
 
-/** What the `paths` of a kind stand for. Only `entries` are matched without the contents of a folder. */
+/** The sort of thing that a kind's `paths` select. Only `entries` match a folder without its contents. */
 export type TargetType = 'names' | 'entries' | 'files' | 'nothing';
 
-/** Which files and folders a rule is about. */
+/** The files and folders that a rule covers. */
 export interface TargetFiles {
   for?: View['which'];
-  /** These two are absent if the rule has no `paths`. */
+  /** `paths` and `covers` are absent if the rule has no `paths` setting. */
   paths?: Selection;
   covers?: PathTest;
   excepts: PathTest;
-  /** Those that it covers and does not except. `otherwise` stands in for `paths` that are not given. */
+  /** Returns the entries that the rule covers, less its exceptions. `otherwise` is used if it has no `paths`. */
   select(files: Files, otherwise?: PathTest, view?: Partial<View>): readonly Entry[];
-  /** Those of its subjects that are worth reading. All are if the change touches a file that they depend on. */
+  /** Returns the paths of the subjects that need checking. All do if the change touches one of `dependencies`. */
   due(subjects: readonly Entry[], files: Files, ...dependencies: string[]): readonly string[];
-  /** Whether the rule leaves out a path that lies in a folder which it covers. */
+  /** Tells whether the rule excludes a path inside a folder that it covers. */
   spares(path: string, files: Files): boolean;
-  /** What for-each knows. */
+  /** The fields that an enclosing for-each rule provides. */
   given: Fields;
-  /** Where a finding about all of them lies. */
+  /** The path at which a finding about the targets as a whole is reported. */
   home: string;
   fieldNames: readonly string[];
-  /** Within for-each, its fields come before those of the path, unless `ownFirst`. */
+  /** Returns the fields of a path. Those of an enclosing for-each take precedence, unless `ownFirst` is set. */
   fieldsOf(path: string, ownFirst?: boolean): Fields;
-  /** For work that may run the user's regular expressions on names. */
+  /** Applies the time limit to work that may run the user's regular expressions on names. */
   timed: Timed;
   timer: Timer;
-  /** The rule shares this cache with those within it, which for-each makes anew for each of thousands of paths. */
+  /** The rule shares this cache with its nested rules, which for-each creates anew for each of thousands of paths. */
   cached: RuleCache;
 }
 
 export interface Bounds {
   targetType: TargetType;
-  usual: View['which'];
+  defaultFor: View['which'];
   for?: View['which'];
   paths?: string[];
   except: string[];
   tracked?: boolean;
-  /** Further patterns that have fields. */
+  /** Patterns besides `paths` that capture fields. */
   pattern?: Pattern[];
   language: PatternSettings;
   timed: Timed;
-  /** Those for which its condition does not hold. */
-  refused: (files: Files) => ReadonlySet<string> | undefined;
-  /** The changed files by which its condition has come to hold for a path. */
+  /** Returns the paths for which the rule's condition does not hold. */
+  getUnmetPaths: (files: Files) => ReadonlySet<string> | undefined;
+  /** Returns the changed files that have made the rule's condition hold for a path. */
   causes: (files: Files, path: string) => string[];
 }
 
-/** Rules that cover the same files ask for them by the same list, which is then gone through once. */
+/**
+ * Caches the paths of a list of entries. Rules that cover the same files then share one array, which is scanned once.
+ */
 function createPathLists(): (entries: readonly Entry[]) => string[] {
   return weaklyMemoised((entries) => entries.map(({ path }) => path));
 }
 
 export function createTargetFiles(
-  bounds: Bounds,
+  settings: Bounds,
   { folderOf, answersFor, timer, within }: Context,
 ): TargetFiles {
-  const { targetType, language, tracked, timed } = bounds;
+  const { targetType, language, tracked, timed } = settings;
   const folder = folderOf('paths');
-  const paths = bounds.paths && selectionOf(bounds.paths, language, targetType === 'entries');
-  const excepts = bounds.except.length > 0 ? compilePathList(bounds.except, language) : () => false;
-  const withFields = lazy(() => [...patternsOf(bounds.paths ?? [], language), ...(bounds.pattern ?? [])]);
+  const paths = settings.paths && selectionOf(settings.paths, language, targetType === 'entries');
+  const excepts = settings.except.length > 0 ? compilePathList(settings.except, language) : () => false;
+  const fieldPatterns = lazy(() => [
+    ...compileFieldPatterns(settings.paths ?? [], language),
+    ...(settings.pattern ?? []),
+  ]);
 
   const negated = lazy(() =>
     compilePathList(
-      (bounds.paths ?? []).flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])),
+      (settings.paths ?? []).flatMap((each) => (each.startsWith('!') ? each.slice(1) : [])),
       language,
     ),
   );
-  const admits = (path: string, files: Files): boolean =>
+  const isIncluded = (path: string, files: Files): boolean =>
     !excepts(path) &&
-    !bounds.refused(files)?.has(path) &&
+    !settings.getUnmetPaths(files)?.has(path) &&
     (tracked === undefined || files.isTracked(path) === tracked);
 
-  const candidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
+  const listCandidates = (files: Files, otherwise: PathTest, view: View): readonly Entry[] => {
     if (targetType === 'nothing') return [];
     if (targetType !== 'names') {
       if (paths) return paths.find(files, view, timed);
@@ -98,7 +103,7 @@ export function createTargetFiles(
     return all.filter(({ path }) => path.startsWith(folder) && test(path));
   };
   return {
-    for: bounds.for,
+    for: settings.for,
     paths,
     covers: paths?.test,
     excepts,
@@ -108,30 +113,31 @@ export function createTargetFiles(
     home: within?.entry.path ?? (folder.slice(0, -1) || ROOT),
     given: within?.fields ?? {},
     select(files, otherwise = () => true, view = {}) {
-      const all = candidates(files, otherwise, { which: bounds.for ?? bounds.usual, ...view });
-      const admitsAll = bounds.except.length === 0 && !bounds.refused(files) && tracked === undefined;
-      return admitsAll ? all : timed(all, (entry) => (admits(entry.path, files) ? entry : []));
+      const all = listCandidates(files, otherwise, { which: settings.for ?? settings.defaultFor, ...view });
+      const includesAll =
+        settings.except.length === 0 && !settings.getUnmetPaths(files) && tracked === undefined;
+      return includesAll ? all : timed(all, (entry) => (isIncluded(entry.path, files) ? entry : []));
     },
-    spares: (path, files) => !answersFor(path) || negated()(path) || !admits(path, files),
+    spares: (path, files) => !answersFor(path) || negated()(path) || !isIncluded(path, files),
     due(subjects, files, ...dependencies) {
-      const wide = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
+      const isAllDue = within?.isDue === true || dependencies.some((path) => files.isInScope(path));
       const all = files.cached(createPathLists)(subjects);
       const due = all.filter(
         (path) =>
-          answersFor(path) && (wide || files.isInScope(path) || bounds.causes(files, path).length > 0),
+          answersFor(path) && (isAllDue || files.isInScope(path) || settings.causes(files, path).length > 0),
       );
       return due.length === all.length ? all : due;
     },
     get fieldNames() {
       return [
         ...PATH_FIELDS,
-        ...withFields().flatMap(({ fields }) => fields),
+        ...fieldPatterns().flatMap(({ fields }) => fields),
         ...Object.keys(within?.fields ?? {}),
       ];
     },
     fieldsOf(path, ownFirst = false) {
       const own = pathFields(path);
-      const captured = withFields().map(
+      const captured = fieldPatterns().map(
         (each) => each.match(path) ?? (each.source.includes('/') ? undefined : each.match(own.name ?? '')),
       );
       return { ...within?.fields, ...own, ...captured.find(Boolean), ...(!ownFirst && within?.fields) };
@@ -139,8 +145,8 @@ export function createTargetFiles(
   };
 }
 
-/** Each pattern that has fields, for what it names and for what lies within that. */
-function patternsOf(sources: readonly string[], language: PatternSettings): Pattern[] {
+/** Compiles each pattern that has fields twice: for the path that it names, and for the paths inside that. */
+function compileFieldPatterns(sources: readonly string[], language: PatternSettings): Pattern[] {
   return sources
     .filter((source) => source.includes('{') && !source.startsWith('!'))
     .map((source) => fromRoot(source).replace(/\/$/, ''))

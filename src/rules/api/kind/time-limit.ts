@@ -4,7 +4,7 @@ import { LIMITS } from '../../../shared/limits.js';
 import { OutOfTime, withTimeout } from '../../../shared/timeout.js';
 import type { Problem } from '../rule.js';
 
-/** `flatMap` over files, folders or other things that have a place. */
+/** A `flatMap`, which may have a time limit, over files, folders or other things that have a path. */
 export type Timed = <Subject extends { path: string }, Item>(
   subjects: readonly Subject[],
   work: (subject: Subject) => Item | Item[],
@@ -14,11 +14,11 @@ export type Timed = <Subject extends { path: string }, Item>(
 export const untimed: Timed = fastFlatMap;
 
 export const SECONDS = LIMITS.regexSeconds;
-/** Starting the clock costs more than matching a name. */
-const BATCH = 2000;
+/** Names are matched in batches, since setting a timeout costs more than matching a name. */
+const BATCH_SIZE = 2000;
 
-/** Why a rule is stopped, and what to do about it. */
-const STOPS = {
+/** The reasons for which a rule is stopped, each with its help. */
+const TIMEOUT_MESSAGES = {
   name: {
     reason: `at this name: its regular expression took more than ${SECONDS} seconds`,
     help: 'in the config, simplify the expression or put a pattern in its place',
@@ -32,7 +32,7 @@ const STOPS = {
 export class TooSlow extends Error {
   readonly problem: Problem;
 
-  constructor(path: string, { reason, help } = STOPS.contents) {
+  constructor(path: string, { reason, help } = TIMEOUT_MESSAGES.contents) {
     super();
     this.problem = {
       at: { path },
@@ -43,19 +43,21 @@ export class TooSlow extends Error {
 }
 
 /**
- * Times one rule, with the rules within it. Its work on thousands of files may be under way at once, so once it has
- * run out of time, the rest of that work ends with the same TooSlow and is not begun.
+ * Times one rule, with its nested rules. Its work on thousands of files may be under way at once, so once it has
+ * run out of time, the rest of that work ends with the same RuleTimeoutError and is not begun.
  */
 export class Timer {
   stop: TooSlow | undefined;
 
-  /** For work that may run the user's expressions on names. */
-  readonly onNames: Timed = (subjects, work) => this.watch(() => withinTime(subjects, work, STOPS.name));
+  /** Applies the time limit to work that may run the user's expressions on names. */
+  readonly onNames: Timed = (subjects, work) =>
+    this.watch(() => flatMapWithTimeout(subjects, work, TIMEOUT_MESSAGES.name));
 
-  /** For the user's expressions on anything else. */
-  readonly timed: Timed = (subjects, work) => this.watch(() => withinTime(subjects, work, STOPS.contents));
+  /** Applies the time limit to work that runs the user's expressions on anything but names. */
+  readonly timed: Timed = (subjects, work) =>
+    this.watch(() => flatMapWithTimeout(subjects, work, TIMEOUT_MESSAGES.contents));
 
-  /** For work that keeps to a limit by itself. */
+  /** Runs work that enforces its own limit, and records a timeout. Throws at once after an earlier timeout. */
   watch<Value>(work: () => Value): Value {
     if (this.stop) throw this.stop;
     try {
@@ -67,7 +69,7 @@ export class Timer {
   }
 }
 
-/** The TooSlow that an error comes to, if any. */
+/** Converts an error to a RuleTimeoutError, or returns undefined if it is not about a limit. */
 export function stopOf(error: unknown): TooSlow | undefined {
   if (!(error instanceof TooManyTries)) return error instanceof TooSlow ? error : undefined;
   return new TooSlow(error.text, {
@@ -76,24 +78,24 @@ export function stopOf(error: unknown): TooSlow | undefined {
   });
 }
 
-/** A regular expression can take for ever on a short name. Work that does so ends with a TooSlow. */
-function withinTime<Subject extends { path: string }, Item>(
+/** Throws a RuleTimeoutError if one subject takes too long, as a regular expression can even on a short name. */
+function flatMapWithTimeout<Subject extends { path: string }, Item>(
   subjects: readonly Subject[],
   work: (subject: Subject) => Item | Item[],
-  stop: typeof STOPS.name,
+  stop: typeof TIMEOUT_MESSAGES.name,
 ): Item[] {
   const found: (Item | Item[])[] = [];
-  const batch = (): void => {
-    for (const subject of subjects.slice(found.length, found.length + BATCH)) found.push(work(subject));
+  const runBatch = (): void => {
+    for (const subject of subjects.slice(found.length, found.length + BATCH_SIZE)) found.push(work(subject));
   };
   for (let next = subjects[0]; next; next = subjects[found.length]) {
     try {
-      withTimeout(SECONDS, batch);
+      withTimeout(SECONDS, runBatch);
     } catch (error) {
       const { path } = subjects[found.length] ?? next;
       // Some expressions run out of stack on a long text before they run out of time.
       if (error instanceof RangeError) throw new TooSlow(path, stop);
-      // It may have been matching only the last part of the path.
+      // The pattern may have been matching only the last part of the path.
       if (error instanceof TooManyTries) throw new TooManyTries(path);
       if (!(error instanceof OutOfTime)) throw error;
       // A batch may only have been slow as a whole.
