@@ -1,4 +1,4 @@
-import { getFormat, MAY_BE_PROSE } from '../../src/text/formats/lookup.js';
+import { findSyntaxFamily, getFormat, MAY_BE_PROSE } from '../../src/text/formats/lookup.js';
 import { FORMATS, MARKDOWN, NO_ENDING, UNKNOWN } from '../../src/text/formats/records.js';
 
 test('an ending belongs to one format, and a format has one reader at most', () => {
@@ -19,4 +19,20 @@ test.each([
   ['v1.md/LICENSE', NO_ENDING],
 ])('a template has the format of the prose that it makes, and a folder gives none: %s', (path, format) => {
   expect(getFormat(path)).toBe(format);
+});
+
+test.each([
+  ['src/App.TSX', 'tsx'],
+  ['app.csproj', 'xml'],
+  ['tools/Makefile', 'make'],
+  ['.env', 'dotenv'],
+  ['.env.local', 'dotenv'],
+  ['.env.json', 'json'],
+  ['Dockerfile.txt', 'shell'],
+  ['Dockerfile.md', 'markdown'],
+  ['CMakeLists.txt', 'ruby-like'],
+  ['page.html.j2', undefined],
+  ['LICENSE', undefined],
+])('the family of syntax follows from the ending or a well-known name: %s', (path, family) => {
+  expect(findSyntaxFamily(path)).toBe(family);
 });

@@ -1,10 +1,33 @@
 // What the name of a file tells about it.
 
-import type { FileFormat } from './model.js';
-import { FORMATS, MARKDOWN, MDX, NO_ENDING, TEMPLATE_ENDINGS, UNKNOWN } from './records.js';
+import { baseName } from '../../shared/paths.js';
+import { SYNTAX_FAMILIES, type FileFormat, type SyntaxFamily } from './model.js';
+import {
+  FORMATS,
+  MARKDOWN,
+  MDX,
+  NO_ENDING,
+  SIGNATURE_ENDINGS,
+  TEMPLATE_ENDINGS,
+  UNKNOWN,
+} from './records.js';
 
 const BY_ENDING = new Map(FORMATS.flatMap((format) => format.endings.map((ending) => [ending, format])));
 const PROSE_ENDINGS = FORMATS.flatMap(({ kind, endings }) => (kind === 'prose' ? endings : []));
+
+/** These files are known by their whole name, or by a pattern of endings. */
+const NAMES_BY_FAMILY: Partial<Record<SyntaxFamily, RegExp>> = {
+  xml: /\.\w+proj$/i,
+  shell: /^(?:Docker|Container)file\b/i,
+  'ruby-like': /^(?:(?:Gem|Rake|Vagrant|Pod|Brew)file|CMakeLists\.txt)$/i,
+  make: /^(?:GNU)?makefile$/i,
+  dotenv: /^\.env\./i,
+  ini: /^\.(?:git(?:attributes|modules)|editorconfig|\w+ignore)$/i,
+};
+
+/** The programs that read these JSON files allow comments in them. */
+const NAMES_OF_COMMENTED_JSON =
+  /(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
 
 /** A quick test that passes the name of every prose file. */
 export const MAY_BE_PROSE = new RegExp(
@@ -15,20 +38,45 @@ export const MAY_BE_PROSE = new RegExp(
 /** A site's address of a page may stand for a source with one of these endings. */
 export const PAGE_SOURCE_ENDINGS = [MARKDOWN, MDX].flatMap(({ endings }) => endings.slice(0, 1));
 
+/** A site adds this ending to the address of a page that it builds. */
+export const BUILT_PAGE_ENDING = '.html';
+
+/** A link to a page leads to the first file that has one of these suffixes after the page's address. */
+export const PAGE_SUFFIXES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
+
 /** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
 export function getFormat(path: string): FileFormat {
-  const dot = path.lastIndexOf('.');
-  if (dot <= path.lastIndexOf('/')) return NO_ENDING;
-  const ending = path.slice(dot).toLowerCase();
-  const format = BY_ENDING.get(ending);
-  if (format || !TEMPLATE_ENDINGS.has(ending)) return format ?? UNKNOWN;
-  const made = getFormat(path.slice(0, dot));
+  const own = getOwnFormat(path);
+  if (own !== UNKNOWN || !isTemplate(path)) return own;
+  const made = getFormat(path.slice(0, path.lastIndexOf('.')));
   return made.kind === 'prose' && !made.isTranscribed ? made : UNKNOWN;
+}
+
+/** Returns the format that the last ending names. Unlike `getFormat`, it does not look through a template. */
+export function getOwnFormat(path: string): FileFormat {
+  const dot = path.lastIndexOf('.');
+  return dot <= path.lastIndexOf('/') ? NO_ENDING : (findFormatByEnding(path.slice(dot)) ?? UNKNOWN);
 }
 
 /** Takes one ending with its dot. Unlike `getFormat`, it does not look through a template. */
 export function findFormatByEnding(ending: string): FileFormat | undefined {
   return BY_ENDING.get(ending.toLowerCase());
+}
+
+/** Returns the family that the ending or a well-known name suggests. A template has none. */
+export function findSyntaxFamily(path: string): SyntaxFamily | undefined {
+  const [name, { family }] = [baseName(path), getOwnFormat(path)];
+  return SYNTAX_FAMILIES.find((each) => each === family || NAMES_BY_FAMILY[each]?.test(name));
+}
+
+/** Tells whether the ending says nothing of what the text is, so that it may as well be a patch or an email. */
+export function hasVagueEnding(path: string): boolean {
+  return getOwnFormat(path).isPlain === true || !/\.\w+$/.test(path);
+}
+
+export function isJsonWithComments(path: string): boolean {
+  const { dataSyntax, comments } = getFormat(path);
+  return dataSyntax === 'json' && (comments !== undefined || NAMES_OF_COMMENTED_JSON.test(path));
 }
 
 export function isProseText(path: string): boolean {
@@ -44,10 +92,11 @@ export function isWordLock(path: string): boolean {
   return /(?:^|\/)~\$[^/]*$/.test(path);
 }
 
-/** Whether a file is the signature or checksum of another. These have patterns for names, so no record can list them. */
+/** Tells whether a file is the signature or checksum of another, in one of the usual forms or a rarer one. */
 export function isSignature(path: string): boolean {
-  return /\.(?:asc|gpg|(?:mini)?sig|sigstore|p7s|ots|sha\d+|md5)$|(?:^|\/)(?:sha\d+|md5|check)sums(?:\.txt)?$/i.test(
-    path,
+  return (
+    SIGNATURE_ENDINGS.has(path.slice(path.lastIndexOf('.')).toLowerCase()) ||
+    /\.(?:gpg|ots|sha\d+)$|(?:^|\/)(?:sha\d+|md5|check)sums(?:\.txt)?$/i.test(path)
   );
 }
 

@@ -32,8 +32,6 @@ interface TextTraits {
   isWebPage?: boolean;
   /** The text may hold HTML elements, comments and anchors. */
   allowsHtml?: boolean;
-  /** The text may hold imports, exports and expressions. */
-  allowsJsx?: boolean;
   /** Its programs take front matter for data, so it is safe to add some. */
   expectsFrontMatter?: boolean;
   /** Every heading has markup, so a short line in title case is none. */
@@ -49,6 +47,53 @@ interface TextTraits {
   hasBracketBlanks?: boolean;
   /** The styles are in order of preference. A second one is for front matter. */
   comments?: readonly CommentStyle[];
+}
+
+/**
+ * The formats of one family write their strings and comments alike. Where the name and the ending of a file suggest
+ * different families, the earlier one wins: `Dockerfile.md` is Markdown, but `Dockerfile.txt` is shell.
+ */
+export const SYNTAX_FAMILIES = [
+  'markdown',
+  'mdx',
+  'html',
+  'xml',
+  'yaml',
+  'toml',
+  'json',
+  'javascript',
+  'typescript',
+  'tsx',
+  'python',
+  'go',
+  'rust',
+  'c-like',
+  'shell',
+  'ruby-like',
+  'php',
+  'sql-like',
+  'make',
+  'properties',
+  'dotenv',
+  'ini',
+  'table',
+  'rst',
+  'asciidoc',
+  'tex',
+  'plain',
+] as const;
+
+export type SyntaxFamily = (typeof SYNTAX_FAMILIES)[number];
+
+/** These describe the characters in the file itself, so they do not hold for a template of it. See `getOwnFormat`. */
+interface SyntaxTraits {
+  family?: SyntaxFamily;
+  /** The programming language has the name that GitHub shows, in lower case. */
+  language?: string;
+  /** A space or tab at the end of any line is content. */
+  keepsTrailingSpace?: boolean;
+  /** A carriage return without a line feed is known to end a line, and is never part of a value. */
+  endsLineAtCr?: boolean;
 }
 
 /** These tell what a file is to the texts around it. */
@@ -94,7 +139,7 @@ interface ReferenceTraits {
   isNamedForClass?: boolean;
 }
 
-export interface FormatDefinition extends Readers, TextTraits, Roles, ReferenceTraits {
+export interface FormatDefinition extends Readers, TextTraits, SyntaxTraits, Roles, ReferenceTraits {
   kind?: 'prose' | 'data' | 'other';
   /** Among the copies of an edition, the one with the lowest rank is read first. */
   legibilityRank?: number;

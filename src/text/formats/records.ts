@@ -32,26 +32,45 @@ const SOURCE = { kind: 'prose', isSource: true } satisfies FormatDefinition;
 const RENDERED = { kind: 'prose', isRendered: true } satisfies FormatDefinition;
 const PAGE_SOURCE = { ...SOURCE, builtEndings: ['.html'] };
 const ANY_MARKDOWN = { ...PAGE_SOURCE, isMarkdown: true, allowsHtml: true, expectsFrontMatter: true };
-const ANY_JSON = { kind: 'data', dataSyntax: 'json', commonForm: 'always' } satisfies FormatDefinition;
-
-export const MARKDOWN = defineFormat('md markdown mdown mkd', {
+const PLAIN_MARKDOWN = {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(false),
+  family: 'markdown',
   marksAllHeadings: true,
   commonForm: 'optional',
   comments: [ANGLES, HASH],
-});
+} satisfies FormatDefinition;
+const ANY_HTML = {
+  kind: 'prose',
+  markup: { marks: /<(?!\/)|&/g, load: async () => (await import('../readers/html.js')).readHtml },
+  family: 'html',
+  legibilityRank: LEGIBILITY.page,
+  isWebPage: true,
+  allowsHtml: true,
+  comments: [ANGLES, HASH],
+  isBuilt: true,
+  hasPartials: true,
+} satisfies FormatDefinition;
+const ANY_JSON = {
+  kind: 'data',
+  dataSyntax: 'json',
+  family: 'json',
+  commonForm: 'always',
+} satisfies FormatDefinition;
+
+export const MARKDOWN = defineFormat('md markdown', { ...PLAIN_MARKDOWN, endsLineAtCr: true });
 
 export const MDX = defineFormat('mdx', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(true),
-  allowsJsx: true,
+  family: 'mdx',
   comments: [['{/* ', ' */}'], HASH],
 });
 
 export const PLAIN_TEXT = defineFormat('txt text', {
   ...SOURCE,
   markup: { marks: /\n+/g, load: () => Promise.resolve(readText) },
+  family: 'plain',
   isPlain: true,
 });
 
@@ -61,27 +80,22 @@ export const UNKNOWN = defineFormat('', {});
 
 const TEXTS = [
   MARKDOWN,
+  defineFormat('mdown mkd', PLAIN_MARKDOWN),
   MDX,
   PLAIN_TEXT,
-  defineFormat('html htm xhtml', {
-    kind: 'prose',
-    markup: { marks: /<(?!\/)|&/g, load: async () => (await import('../readers/html.js')).readHtml },
-    legibilityRank: LEGIBILITY.page,
-    isWebPage: true,
-    allowsHtml: true,
-    comments: [ANGLES, HASH],
-    isBuilt: true,
-    hasPartials: true,
-  }),
+  defineFormat('html htm', { ...ANY_HTML, language: 'html', endsLineAtCr: true }),
+  defineFormat('xhtml', ANY_HTML),
   defineFormat('cform', {
     ...SOURCE,
     markup: { marks: /\n+|""|[<{]/g, load: () => Promise.resolve(readCform) },
+    family: 'plain',
     commonForm: 'always',
     hasBracketBlanks: true,
   }),
   defineFormat('cftemplate commonform typ', SOURCE),
-  defineFormat('rst adoc asciidoc', PAGE_SOURCE),
-  defineFormat('tex', { ...SOURCE, omitsEndings: true }),
+  defineFormat('rst', { ...PAGE_SOURCE, family: 'rst' }),
+  defineFormat('adoc asciidoc', { ...PAGE_SOURCE, family: 'asciidoc' }),
+  defineFormat('tex', { ...SOURCE, family: 'tex', omitsEndings: true }),
   defineFormat('docx', {
     ...RENDERED,
     async transcribe(bytes) {
@@ -106,57 +120,137 @@ const TEXTS = [
   }),
   defineFormat('doc', { ...RENDERED, isBuilt: true, linkContainer: 'ole' }),
   defineFormat('odt', { ...RENDERED, isBuilt: true, linkContainer: 'zip' }),
-  defineFormat('rtf', { ...RENDERED, isBuilt: true }),
+  // A space at the end of a line separates two words.
+  defineFormat('rtf', { ...RENDERED, keepsTrailingSpace: true, isBuilt: true }),
   defineFormat('epub', RENDERED),
 ];
+
+const TABLE = { family: 'table', isDataset: true, isTable: true } satisfies FormatDefinition;
 
 const DATA = [
   defineFormat('json', ANY_JSON),
   defineFormat('jsonc', { ...ANY_JSON, comments: [SLASHES] }),
-  defineFormat('yaml yml', { kind: 'data', dataSyntax: 'yaml', comments: [HASH], needsEnding: true }),
-  defineFormat('toml', { kind: 'data', dataSyntax: 'toml', comments: [HASH], needsEnding: true }),
-  defineFormat('csv', { isDataset: true, isTable: true, isAttachment: true, needsEnding: true }),
-  defineFormat('tsv', { isDataset: true, isTable: true }),
-  defineFormat('xml', { isDataset: true, comments: [ANGLES], needsEnding: true }),
-  defineFormat('sql', { isDataset: true, comments: [STARS] }),
-  defineFormat('jsonl', { isDataset: true }),
+  defineFormat('jsonl', { family: 'json', isDataset: true }),
+  defineFormat('json5 ndjson webmanifest', { family: 'json' }),
+  defineFormat('yaml yml', {
+    kind: 'data',
+    dataSyntax: 'yaml',
+    family: 'yaml',
+    comments: [HASH],
+    needsEnding: true,
+  }),
+  defineFormat('cff', { family: 'yaml' }),
+  defineFormat('toml', {
+    kind: 'data',
+    dataSyntax: 'toml',
+    family: 'toml',
+    comments: [HASH],
+    needsEnding: true,
+  }),
+  defineFormat('csv', { ...TABLE, isAttachment: true, needsEnding: true }),
+  // A tab at the end of a line stands for an empty cell.
+  defineFormat('tsv', { ...TABLE, keepsTrailingSpace: true }),
+  defineFormat('psv', { family: 'table' }),
+  defineFormat('xml', { family: 'xml', isDataset: true, comments: [ANGLES], needsEnding: true }),
+  defineFormat('xsd xsl xslt plist resx', { family: 'xml' }),
+  defineFormat('sql', { family: 'sql-like', isDataset: true, comments: [STARS] }),
+  defineFormat('properties', { family: 'properties' }),
+  defineFormat('env', { family: 'dotenv' }),
+  defineFormat('ini cfg', { family: 'ini' }),
+  // A space alone on a line stands for an empty line of context.
+  defineFormat('diff patch', { keepsTrailingSpace: true }),
 ];
+
+const STYLE_SHEET = { family: 'c-like', isPageAsset: true } satisfies FormatDefinition;
 
 const ASSETS = [
   defineFormat('png jpg jpeg gif', { isPicture: true, isAttachment: true, needsEnding: true }),
-  defineFormat('svg', { isPicture: true, isAttachment: true, needsEnding: true, comments: [ANGLES] }),
+  defineFormat('svg', {
+    family: 'xml',
+    isPicture: true,
+    isAttachment: true,
+    needsEnding: true,
+    comments: [ANGLES],
+  }),
   defineFormat('webp avif', { isPicture: true }),
   defineFormat('ico', { isPicture: true, isPageAsset: true, needsEnding: true }),
   defineFormat('xlsx pptx', { isAttachment: true, linkContainer: 'zip' }),
   defineFormat('docm dotx dotm xlsm pptm ods odp', { linkContainer: 'zip' }),
   defineFormat('xls ppt zip', { isAttachment: true }),
   defineFormat('map woff woff2 otf ttf eot', { isPageAsset: true }),
-  defineFormat('css', { isPageAsset: true, comments: [STARS], hasRelativeAddresses: true }),
-  defineFormat('scss', { isPageAsset: true, comments: [SLASHES], builtEndings: ['.css'], hasPartials: true }),
+  defineFormat('css', { ...STYLE_SHEET, language: 'css', comments: [STARS], hasRelativeAddresses: true }),
+  defineFormat('scss', { ...STYLE_SHEET, comments: [SLASHES], builtEndings: ['.css'], hasPartials: true }),
   defineFormat('sass', { builtEndings: ['.css'], hasPartials: true }),
-  defineFormat('less', { comments: [SLASHES], builtEndings: ['.css'] }),
+  defineFormat('less', { family: 'c-like', comments: [SLASHES], builtEndings: ['.css'] }),
 ];
 
-const C_LIKE = { quotesPaths: true, comments: [SLASHES] };
+const C_LIKE = { family: 'c-like', quotesPaths: true, comments: [SLASHES] } satisfies FormatDefinition;
+const JAVASCRIPT = { ...C_LIKE, family: 'javascript', language: 'javascript' } satisfies FormatDefinition;
+const TYPESCRIPT = { ...C_LIKE, language: 'typescript', builtEndings: ['.js', '.jsx', '.mjs', '.cjs'] };
 const MODULE = { isModule: true, hasBareImports: true };
 
 const CODE = [
-  defineFormat('js cjs mjs', { ...C_LIKE, isPageAsset: true }),
-  defineFormat('ts tsx cts mts', { ...C_LIKE, builtEndings: ['.js', '.jsx', '.mjs', '.cjs'] }),
-  defineFormat('jsx swift cs c h cc cpp hpp dart', C_LIKE),
-  defineFormat('go', { ...C_LIKE, importsByAddress: true }),
-  defineFormat('java', { ...C_LIKE, ...MODULE, isNamedForClass: true }),
-  defineFormat('rs kt kts scala', { ...C_LIKE, ...MODULE }),
-  defineFormat('py pyi', { ...MODULE, quotesPaths: true, comments: [HASH] }),
+  defineFormat('js cjs mjs', { ...JAVASCRIPT, isPageAsset: true }),
+  defineFormat('jsx', JAVASCRIPT),
+  defineFormat('ts cts mts', { ...TYPESCRIPT, family: 'typescript' }),
+  defineFormat('tsx', { ...TYPESCRIPT, family: 'tsx' }),
+  defineFormat('vue', { family: 'html', language: 'vue', quotesPaths: true }),
+  defineFormat('svelte', { family: 'html', quotesPaths: true }),
+  defineFormat('astro', { quotesPaths: true }),
+
+  defineFormat('c', { ...C_LIKE, language: 'c' }),
+  defineFormat('h', C_LIKE),
+  defineFormat('cc cpp hpp', { ...C_LIKE, language: 'c++' }),
+  defineFormat('cxx hh hxx', { family: 'c-like', language: 'c++' }),
+  defineFormat('cs', { ...C_LIKE, language: 'c#' }),
+  defineFormat('swift', { ...C_LIKE, language: 'swift' }),
+  defineFormat('dart', { ...C_LIKE, language: 'dart' }),
+  defineFormat('go', { ...C_LIKE, family: 'go', language: 'go', importsByAddress: true }),
+  defineFormat('rs', { ...C_LIKE, ...MODULE, family: 'rust', language: 'rust' }),
+  defineFormat('java', { ...C_LIKE, ...MODULE, language: 'java', isNamedForClass: true }),
+  defineFormat('kt kts', { ...C_LIKE, ...MODULE, language: 'kotlin' }),
+  defineFormat('scala', { ...C_LIKE, ...MODULE, language: 'scala' }),
+  defineFormat('groovy', { ...MODULE, family: 'c-like', language: 'groovy' }),
+  defineFormat('proto', { family: 'c-like', comments: [SLASHES] }),
+  defineFormat('gradle graphql', { family: 'c-like' }),
+  defineFormat('m', { language: 'objective-c' }),
+  defineFormat('zig', { language: 'zig' }),
+
+  defineFormat('py pyi', {
+    ...MODULE,
+    family: 'python',
+    language: 'python',
+    quotesPaths: true,
+    comments: [HASH],
+  }),
   defineFormat('ipynb', { ...MODULE, isNotebook: true }),
-  defineFormat('php', { ...MODULE, quotesPaths: true }),
-  defineFormat('pl pm ex exs', { ...MODULE, comments: [HASH] }),
-  defineFormat('groovy hs elm ml nim d jl', MODULE),
-  defineFormat('lua', { isModule: true, quotesPaths: true }),
-  defineFormat('rb', { quotesPaths: true, comments: [HASH] }),
-  defineFormat('vue svelte astro', { quotesPaths: true }),
-  defineFormat('sh bash zsh r ps1 tf nix', { comments: [HASH] }),
-  defineFormat('proto', { comments: [SLASHES] }),
+  defineFormat('php', { ...MODULE, family: 'php', language: 'php', quotesPaths: true }),
+  defineFormat('pl pm', { ...MODULE, family: 'ruby-like', language: 'perl', comments: [HASH] }),
+  defineFormat('rb', { family: 'ruby-like', language: 'ruby', quotesPaths: true, comments: [HASH] }),
+  defineFormat('rake gemspec', { family: 'ruby-like', language: 'ruby' }),
+  defineFormat('podspec', { language: 'ruby' }),
+  defineFormat('lua', { family: 'sql-like', language: 'lua', isModule: true, quotesPaths: true }),
+  defineFormat('r', { family: 'ruby-like', language: 'r', comments: [HASH] }),
+  defineFormat('jl', { ...MODULE, language: 'julia' }),
+
+  defineFormat('ex exs', { ...MODULE, language: 'elixir', comments: [HASH] }),
+  defineFormat('erl hrl escript', { language: 'erlang' }),
+  defineFormat('hs', { ...MODULE, language: 'haskell' }),
+  defineFormat('ml', { ...MODULE, language: 'ocaml' }),
+  defineFormat('mli', { language: 'ocaml' }),
+  defineFormat('fs fsx', { language: 'f#' }),
+  defineFormat('clj cljc cljs', { language: 'clojure' }),
+  defineFormat('elm nim d', MODULE),
+
+  defineFormat('sh bash zsh', { family: 'shell', language: 'shell', comments: [HASH] }),
+  defineFormat('ksh', { family: 'shell' }),
+  defineFormat('ps1', { language: 'powershell', comments: [HASH] }),
+  defineFormat('psm1', { language: 'powershell' }),
+  defineFormat('tf', { family: 'ruby-like', language: 'hcl', comments: [HASH] }),
+  defineFormat('hcl', { family: 'ruby-like', language: 'hcl' }),
+  defineFormat('nix', { comments: [HASH] }),
+  defineFormat('cmake', { family: 'ruby-like' }),
+  defineFormat('mk', { family: 'make' }),
 ];
 
 export const FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...CODE];
@@ -164,4 +258,9 @@ export const FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...
 /** A template has one of these after the ending of what it makes. */
 export const TEMPLATE_ENDINGS: ReadonlySet<string> = new Set(
   'm4 j2 jinja liquid njk hbs mustache erb ejs tmpl in'.split(' ').map((ending) => `.${ending}`),
+);
+
+/** The usual signatures and checksums add one of these to the name of the file that they vouch for. */
+export const SIGNATURE_ENDINGS: ReadonlySet<string> = new Set(
+  'asc sig minisig sigstore p7s sha256 sha512 md5'.split(' ').map((ending) => `.${ending}`),
 );

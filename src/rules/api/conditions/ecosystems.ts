@@ -2,46 +2,10 @@
 
 import { groupBy } from '../../../shared/collections.js';
 import { baseName, extensionOf } from '../../../shared/paths.js';
+import { findFormatByEnding } from '../../../text/formats/lookup.js';
+import { FORMATS } from '../../../text/formats/records.js';
 import type { Files } from '../files.js';
 import type { Signs } from './signs.js';
-
-/** The file extensions of each language. The languages are named as on GitHub, in lower case. */
-const EXTENSIONS: Record<string, string> = {
-  c: 'c',
-  'c#': 'cs',
-  'c++': 'cc cpp cxx hh hpp hxx',
-  clojure: 'clj cljc cljs',
-  css: 'css',
-  dart: 'dart',
-  elixir: 'ex exs',
-  erlang: 'erl hrl escript',
-  'f#': 'fs fsx',
-  go: 'go',
-  groovy: 'groovy',
-  haskell: 'hs',
-  hcl: 'hcl tf',
-  html: 'htm html',
-  java: 'java',
-  javascript: 'cjs js jsx mjs',
-  julia: 'jl',
-  kotlin: 'kt kts',
-  lua: 'lua',
-  'objective-c': 'm',
-  ocaml: 'ml mli',
-  perl: 'pl pm',
-  php: 'php',
-  powershell: 'ps1 psm1',
-  python: 'py pyi',
-  r: 'r',
-  ruby: 'gemspec podspec rake rb',
-  rust: 'rs',
-  scala: 'scala',
-  shell: 'bash sh zsh',
-  swift: 'swift',
-  typescript: 'cts mts ts tsx',
-  vue: 'vue',
-  zig: 'zig',
-};
 
 /** Third-party code, build output, fixtures, docs and tool settings do not count towards a repository's languages. */
 const NOT_OWN_CODE =
@@ -74,17 +38,11 @@ const MANIFESTS: Record<string, RegExp> = {
   yarn: /^yarn\.lock$/,
 };
 
-export const LANGUAGES = Object.keys(EXTENSIONS);
+export const LANGUAGES = [...new Set(FORMATS.flatMap(({ language }) => language ?? []))].sort();
 export const PACKAGE_MANAGERS = Object.keys(MANIFESTS);
 
-const LANGUAGE_BY_EXTENSION = new Map(
-  Object.entries(EXTENSIONS).flatMap(([language, all]) =>
-    all.split(' ').map((each) => [`.${each}`, language]),
-  ),
-);
-
 export function languageOf(path: string): string | undefined {
-  return LANGUAGE_BY_EXTENSION.get(extensionOf(baseName(path)).toLowerCase());
+  return findFormatByEnding(extensionOf(baseName(path)))?.language;
 }
 
 export function isManifest(path: string, packageManager: string): boolean {

@@ -1,7 +1,8 @@
 // Why tidying a place might change what a file means. A fix is offered only where that can be ruled out.
 
 import { baseName } from '../../../shared/paths.js';
-import { getFormat } from '../../../text/formats/lookup.js';
+import { getFormat, getOwnFormat, hasVagueEnding } from '../../../text/formats/lookup.js';
+import { SIGNATURE_ENDINGS } from '../../../text/formats/records.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import { finder, type Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
@@ -16,7 +17,6 @@ const TEST_DATA =
   /(?:^|\/)_*(?:snapshots?|fixtures?|test[-_]?data|golden|expected)_*\/|[._-](?:snap|golden|expected|approved)(?:\.\w+)?$/i;
 const SIGNED =
   /^-----BEGIN PGP SIGNED MESSAGE-----|SIG # Begin signature block|<(?:\w+:)?SignatureValue\b|^DKIM-Signature:/m;
-const SIGNATURES = ['.asc', '.sig', '.minisig', '.sigstore', '.p7s', '.sha256', '.sha512', '.md5'];
 const PATCH = /^@@ -\d+(?:,\d+)? \+\d+(?:,\d+)? @@/m;
 const FLOWED = /^content-type:[^]{0,200}?format="?flowed/im;
 const ONE_VALUE = /^(?:[^.]*(?:version|cname)|.*(?:token|secret|password|key).*)$/i;
@@ -78,12 +78,12 @@ function harmToWhole(
       : undefined;
   }
   if (!language) return 'in this sort of file it may have a meaning';
-  if (!/\.(?!te?xt$)\w+$/i.test(path)) {
+  if (hasVagueEnding(path)) {
     if (PATCH.test(text)) return 'the file is a patch';
     if (FLOWED.test(text)) return 'the file is an email, in which it joins the lines';
   } else if (tidying === 'lf' && /\r(?!\n)/.test(file.saved() ?? '')) {
     // Few languages take that for a line end, so it may stand within a value.
-    if (!/\.(?:md|markdown|html?)$/i.test(path)) return 'a lone carriage return may be data here';
+    if (!getOwnFormat(path).endsLineAtCr) return 'a lone carriage return may be data here';
   }
   if (tidying === 'crlf' && (language.lineEnds === 'unix' || text.startsWith('#!'))) {
     return 'the program would no longer run';
@@ -98,7 +98,7 @@ function harmToWhole(
 
 function signatureBeside(path: string, files: Files): string | undefined {
   const beside = files.startingWith(`${path}.`, { which: 'files', ignoredToo: true });
-  const signature = beside.find((each) => SIGNATURES.includes(each.path.slice(path.length)));
+  const signature = beside.find((each) => SIGNATURE_ENDINGS.has(each.path.slice(path.length)));
   return signature && `${baseName(signature.path)} vouches for its exact bytes`;
 }
 

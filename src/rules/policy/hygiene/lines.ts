@@ -2,21 +2,19 @@
 
 import { LIMITS } from '../../../shared/limits.js';
 import { count, figure } from '../../../shared/strings/phrases.js';
-import { getFormat } from '../../../text/formats/lookup.js';
+import { getFormat, getOwnFormat } from '../../../text/formats/lookup.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
 /** The look behind keeps a long run of spaces from being tried at each of them. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
-/** In RTF such a space parts two words, in a table it is an empty cell, and in a patch an empty line. */
-const SPACE_COUNTS = /\.(?:rtf|tsv|diff|patch)$/i;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const LINE = /[^\n]+/g;
 
 /** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
 export function trailingSpace(hardBreaks: boolean): Check {
   return (text, { path }) => {
-    if (!/[ \t](?:\n|$)/.test(text) || SPACE_COUNTS.test(path)) return undefined;
+    if (!/[ \t](?:\n|$)/.test(text) || getOwnFormat(path).keepsTrailingSpace) return undefined;
     const isBreak = ({ start, end }: Span): boolean =>
       text.endsWith('  ', end) &&
       (text[start - 1] ?? '\n') !== '\n' &&

@@ -3,7 +3,6 @@
 import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
 import { matchesIn } from '../../../shared/strings/matches.js';
-import type { FileFormat } from '../../../text/formats/model.js';
 import type { GrammarName } from '../../../text/grammars/index.js';
 import { bounded, LimitError } from '../../../text/readers/bounds.js';
 import { findFrontMatter } from '../../../text/readers/front-matter.js';
@@ -154,10 +153,10 @@ export const xmlLiterals = together(
   ),
 );
 
-export function markdownLiterals(format: FileFormat): LiteralFinder {
+export function markdownLiterals({ allowsJsx }: { allowsJsx: boolean }): LiteralFinder {
   const exported = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
   return async (text, withinLines, file) => {
-    const parsed = await file.parse(format);
+    const parsed = await file.parse();
     if ('cause' in parsed) throw new LimitError(parsed.reason);
     const { examples } = parsed.content;
     const code = examples.map(({ start, end }) => {
@@ -172,7 +171,7 @@ export function markdownLiterals(format: FileFormat): LiteralFinder {
       ...code,
       ...frontMatterLiterals(text, withinLines),
       ...(await htmlLiterals(withoutSpans(text, examples), withinLines, file)),
-      ...(format.allowsJsx ? exported(text) : []),
+      ...(allowsJsx ? exported(text) : []),
     ];
   };
 }

@@ -3,6 +3,7 @@ import type { Fields } from '../../../notation/pattern/pattern.js';
 import { memoised } from '../../../shared/collections.js';
 import { messageOf } from '../../../shared/errors.js';
 import { LIMITS } from '../../../shared/limits.js';
+import { getFormat } from '../../../text/formats/lookup.js';
 import { grammarOf, type GrammarName } from '../../../text/grammars/index.js';
 import type { Grammar } from '../../../text/grammars/runtime.js';
 import { LimitError } from '../../../text/readers/bounds.js';
@@ -48,7 +49,7 @@ export async function finderOf(
   }
 
   return async (file) => {
-    const name = /\.tsx$/i.test(file.path) ? 'tsx' : language;
+    const name = getFormat(file.path).family === 'tsx' ? 'tsx' : language;
     const [search, text] = [await searchIn(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
     const grammar = await grammarOf(name);

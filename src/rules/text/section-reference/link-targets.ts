@@ -3,11 +3,14 @@
 import { posix } from 'node:path';
 import { lazy, memoised } from '../../../shared/collections.js';
 import { foldersOf } from '../../../shared/paths.js';
-import { findFormatByEnding, getFormat } from '../../../text/formats/lookup.js';
+import {
+  BUILT_PAGE_ENDING,
+  findFormatByEnding,
+  getFormat,
+  PAGE_SUFFIXES,
+} from '../../../text/formats/lookup.js';
 import type { RuleContext } from '../../api/context.js';
 import { anchorsIn, type Anchors } from './anchors.js';
-
-const PAGES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
 
 export function openLinkTargets({ repository, versions }: RuleContext): LinkTargets {
   const index = lazy(
@@ -26,7 +29,7 @@ export function openLinkTargets({ repository, versions }: RuleContext): LinkTarg
     find(path) {
       const extension = posix.extname(path);
       const stem = path.slice(0, path.length - extension.length);
-      const pages = PAGES.map((ending) => (extension === '.html' ? stem : path) + ending);
+      const pages = PAGE_SUFFIXES.map((suffix) => (extension === BUILT_PAGE_ENDING ? stem : path) + suffix);
       const found = [path, ...pages].map((each) => index().get(each)).find(Boolean);
       // A build may make the Word or PDF file from the source beside it.
       return found ?? (findFormatByEnding(extension)?.isBuilt && stems().has(stem) ? path : undefined);

@@ -1,7 +1,7 @@
 // Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
 
 import { LIMITS } from '../../../shared/limits.js';
-import { getFormat } from '../../formats/lookup.js';
+import { getFormat, isJsonWithComments } from '../../formats/lookup.js';
 import { bounded, LimitError } from '../bounds.js';
 import { findFrontMatter } from '../front-matter.js';
 import { jsonValues } from './json.js';
@@ -19,13 +19,9 @@ export interface Unreadable {
   offset?: number;
 }
 
-/** Their programs allow comments in them. */
-const WITH_COMMENTS =
-  /\.jsonc$|(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
-
 export function formatOf(path: string): DataFormat | undefined {
   const { dataSyntax, expectsFrontMatter } = getFormat(path);
-  if (dataSyntax === 'json') return WITH_COMMENTS.test(path) ? 'jsonc' : 'json';
+  if (dataSyntax === 'json') return isJsonWithComments(path) ? 'jsonc' : 'json';
   return dataSyntax ?? (expectsFrontMatter ? 'front-matter' : undefined);
 }
 
@@ -71,7 +67,7 @@ function valuesIn(source: string, format: DataFormat, path: string): Values[] {
   return [
     format === 'toml'
       ? tomlValues(source)
-      : jsonValues(source, format === 'jsonc' || WITH_COMMENTS.test(path)),
+      : jsonValues(source, format === 'jsonc' || isJsonWithComments(path)),
   ];
 }
 
