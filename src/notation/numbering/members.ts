@@ -1,48 +1,56 @@
-// Which files make up one member of a series, and which only happen to have the same number.
+// This module decides which files make up one member of a series, and which only happen to have the same number.
 
 import { groups, isUndo, type Numbered, type Series } from './series.js';
 import { compareTiers, tiersKey, type Tiers } from './tiers.js';
 
-/** One record, chapter or migration: its main file first, then its other formats and its pictures. */
+/** A member is one record, chapter or migration. Its main file comes first, then its other formats and its pictures. */
 export type Member<Item extends Numbered = Numbered> = [Item, ...Item[]];
 
-/** All the members that have one number. */
+/** A group holds all the members that have the same number. */
 export interface Rank<Item extends Numbered = Numbered> {
   value: Tiers;
   members: [Member<Item>, ...Member<Item>[]];
 }
 
+// These endings are part of how `findSequences` reads names, and differ from the format records: the source
+// of a diagram counts as a picture here.
 const PICTURE = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|tiff?|drawio|excalidraw|puml|plantuml|mmd|dot)$/i;
 const DOCUMENT = /\.(?:mdx?|markdown|txt|rst|adoc|html?|docx?|pdf)$/i;
 const DIRECTION = /(?:^|[-_.])(?:up|down|do|undo|rollback|revert)$|^(?:do|undo)\./;
 
-/** In order of number. Among those of one number, the order of the items is kept. */
+/** Groups the members of a series by number, in ascending order. Within a group, the items keep their order. */
 export function ranksOf<Item extends Numbered>({ items }: Series<Item>): Rank<Item>[] {
-  const amount = (sort: Sort): number =>
-    new Set(items.filter((item) => sortOf(item) === sort).map(({ text }) => text)).size;
-  const main = amount('folder') > amount('file') ? 'folder' : amount('file') > 0 ? 'file' : 'picture';
+  const countNumbers = (type: ItemType): number =>
+    new Set(items.filter((item) => getItemType(item) === type).map(({ text }) => text)).size;
+  const main =
+    countNumbers('folder') > countNumbers('file') ? 'folder' : countNumbers('file') > 0 ? 'file' : 'picture';
   const isAttachment = (item: Item): boolean =>
-    isUndo(item) || squashedUpTo(item) !== undefined || (sortOf(item) !== main && sortOf(item) !== 'file');
+    isUndo(item) ||
+    squashedUpTo(item) !== undefined ||
+    (getItemType(item) !== main && getItemType(item) !== 'file');
 
   return groups(items, ({ value }) => tiersKey(value))
     .flatMap((same): Rank<Item>[] => {
-      const [first, ...others] = gather(same, isAttachment);
+      const [first, ...others] = groupIntoMembers(same, isAttachment);
       return first ? [{ value: first[0].value, members: [first, ...others] }] : [];
     })
     .sort((a, b) => compareTiers(a.value, b.value));
 }
 
-/** The members that take a number which an earlier one has. 5a and 5b do not. */
+/** Returns each set of members that share a number. Variants such as 5a and 5b are not duplicates. */
 export function rivalsIn<Item extends Numbered>({
   members,
 }: Rank<Item>): [Member<Item>, ...Member<Item>[]][] {
-  const variantOf = ([{ rest }]: Member<Item>): string => /^[a-z](?![a-z\d])/i.exec(rest)?.[0] ?? '';
-  return groups(members, variantOf).flatMap(([first, ...others]) =>
+  const getVariant = ([{ rest }]: Member<Item>): string => /^[a-z](?![a-z\d])/i.exec(rest)?.[0] ?? '';
+  return groups(members, getVariant).flatMap(([first, ...others]) =>
     first && others.length > 0 ? [[first, ...others]] : [],
   );
 }
 
-/** The words of a name apart from its number, format, language and direction: "add-users" for `003_add_users.up.sql`. */
+/**
+ * Returns the words of a name without its number, format, language and direction: "add-users" for
+ * `003_add_users.up.sql`.
+ */
 export function titleOf({ lead, rest, isFolder }: Numbered): string {
   const after = (isFolder ? rest : rest.replace(/\.[^.]*$/, ''))
     .normalize()
@@ -55,7 +63,7 @@ export function titleOf({ lead, rest, isFolder }: Numbered): string {
   return slugOf(after || lead.normalize().toLowerCase());
 }
 
-/** The words of a text, with a hyphen between each two. */
+/** Joins the words of a text with hyphens. */
 export function slugOf(text: string): string {
   return text
     .split(/[^\p{L}\p{M}\d]+/u)
@@ -63,7 +71,10 @@ export function slugOf(text: string): string {
     .join('-');
 }
 
-/** The last number that Django's `0001_squashed_0050_x.py` stands for. It lies beside those that it replaces. */
+/**
+ * Returns the last number that Django's `0001_squashed_0050_x.py` covers. It lies beside the migrations that it
+ * replaces.
+ */
 export function squashedUpTo({ rest }: Numbered): number | undefined {
   const last = /_squashed_(\d+).*\.py$/.exec(rest)?.[1];
   return last === undefined ? undefined : Number(last);
@@ -73,13 +84,13 @@ export function isPicture({ rest }: Numbered): boolean {
   return PICTURE.test(rest);
 }
 
-type Sort = 'file' | 'folder' | 'picture';
+type ItemType = 'file' | 'folder' | 'picture';
 
-function sortOf(item: Numbered): Sort {
+function getItemType(item: Numbered): ItemType {
   return item.isFolder ? 'folder' : isPicture(item) ? 'picture' : 'file';
 }
 
-function gather<Item extends Numbered>(
+function groupIntoMembers<Item extends Numbered>(
   items: readonly Item[],
   isAttachment: (item: Item) => boolean,
 ): Member<Item>[] {
@@ -90,37 +101,38 @@ function gather<Item extends Numbered>(
     item,
     index,
     title: titleOf(item),
-    late: Number(isAttachment(item)),
+    attachmentOrder: Number(isAttachment(item)),
   }));
-  for (const { item, title, late } of titled.toSorted(
-    (a, b) => a.late - b.late || a.title.length - b.title.length,
+  for (const { item, title, attachmentOrder } of titled.toSorted(
+    (a, b) => a.attachmentOrder - b.attachmentOrder || a.title.length - b.title.length,
   )) {
-    const namesake = byTitle.get(title);
-    const home =
-      namesake && !namesake.some((other) => formatOf(other) === formatOf(item))
-        ? namesake
-        : (shorterTitles(title)
+    const sameTitle = byTitle.get(title);
+    const owner =
+      sameTitle &&
+      !sameTitle.some((other) => getDistinguishingSuffix(other) === getDistinguishingSuffix(item))
+        ? sameTitle
+        : (listTitlePrefixes(title)
             .map((shorter) => byTitle.get(shorter))
             .find((member) => member && endingOf(member[0]) !== endingOf(item)) ??
-          (late ? members[0] : undefined));
-    if (home) home.push(item);
+          (attachmentOrder ? members[0] : undefined));
+    if (owner) owner.push(item);
     else {
       const member: Member<Item> = [item];
       members.push(member);
-      if (!namesake) byTitle.set(title, member);
+      if (!sameTitle) byTitle.set(title, member);
     }
   }
-  const places = new Map(titled.map(({ item, index }) => [item, index]));
-  return members.sort(([a], [b]) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
+  const positions = new Map(titled.map(({ item, index }) => [item, index]));
+  return members.sort(([a], [b]) => (positions.get(a) ?? 0) - (positions.get(b) ?? 0));
 }
 
-/** "x-figure" and "x" for "x-figure-1". */
-function shorterTitles(title: string): string[] {
+/** Lists the prefixes of a title, longest first: "x-figure" and "x" for "x-figure-1". */
+function listTitlePrefixes(title: string): string[] {
   return [...title.matchAll(/-/g)].map(({ index }) => title.slice(0, index)).reverse();
 }
 
-/** All that tells two files of one title apart. */
-function formatOf(item: Numbered): string {
+/** Returns the part of a name that distinguishes two files with the same title. */
+function getDistinguishingSuffix(item: Numbered): string {
   const ending = /(?:[-_](?:up|down|do|undo|rollback|revert))?(?:\..*)?$/is.exec(item.rest)?.[0] ?? '';
   return item.isFolder ? '/' : (isUndo(item) ? 'undo' : '') + ending;
 }

@@ -42,12 +42,14 @@ export const changedTogether = defineKind({
           path,
           others: lookup.resolve(targets.fieldsOf(path), false),
         }));
-        // One finding is enough for all the files that wait for the same one.
+        // One finding is enough for all the files that need the same other file to change.
         for (const [first, ...rest] of groupBy(touched, ({ others }) => others.sources.join('\0')).values()) {
-          // Deleting the other file is no update of it, unless the first goes too.
-          const answers = (other: string): boolean =>
+          // Deleting the other file does not count as updating it, unless the first is deleted too.
+          const countsAsUpdate = (other: string): boolean =>
             !deleted.has(other) || [first, ...rest].every((each) => deleted.has(each?.path ?? ''));
-          if (!first || files.changed().some((other) => first.others.test(other) && answers(other))) continue;
+          if (!first || files.changed().some((other) => first.others.test(other) && countsAsUpdate(other))) {
+            continue;
+          }
           const { path, others } = first;
           const subject = rest.length > 0 ? `${path} and ${count(rest.length, 'other file')}` : path;
           yield {

@@ -35,7 +35,7 @@ export const command = defineKind({
     async check(subjects, files) {
       const { run: start } = files;
       if (!start) throw new CodeRefused();
-      const judge = async (path: string): Promise<KindProblem[]> => {
+      const runCommand = async (path: string): Promise<KindProblem[]> => {
         const fields = targets.fieldsOf(path);
         // A file called "--delete" must not become an option.
         const words = run.map((word) =>
@@ -51,30 +51,30 @@ export const command = defineKind({
         });
         if (failure === undefined) return [];
         const printed = `${output}\n${errors}`.trim();
-        const said = oneLine(printed, MAX_OUTPUT);
+        const summary = oneLine(printed, MAX_OUTPUT);
         // The program may quote a password from the file without its name.
         const file = await files.open(path);
         const text = typeof file === 'string' ? '' : (file.text() ?? '');
         files.conceal(path, [...secretsIn(printed, AS_PROSE), ...secretsIn(text, path)]);
-        const message = `${words[0] ?? ''} ${failure}${said ? `: ${said}` : '.'}`;
+        const message = `${words[0] ?? ''} ${failure}${summary ? `: ${summary}` : '.'}`;
         return [
           {
             at: { path },
             message,
-            help: `to see for yourself, run ${words.map(forShell).join(' ')}`,
+            help: `to see for yourself, run ${words.map(quoteForShell).join(' ')}`,
             ofRun: !targets.paths,
-            fields: { output: said },
+            fields: { output: summary },
           },
         ];
       };
       return (
-        await Promise.all((targets.paths ? targets.due(subjects, files) : [targets.home]).map(judge))
+        await Promise.all((targets.paths ? targets.due(subjects, files) : [targets.home]).map(runCommand))
       ).flat();
     },
   }),
 });
 
-/** Someone may paste the help into a shell. */
-function forShell(word: string): string {
+/** Quotes a word where needed, since someone may paste the help into a shell. */
+function quoteForShell(word: string): string {
   return /^[\w./=:-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

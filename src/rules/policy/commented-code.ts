@@ -4,7 +4,7 @@ import { languageOf } from '../api/conditions/ecosystems.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { choice, optional, whole } from '../api/option-schemas.js';
 
-const SLASHES = [
+const SLASH_LANGUAGES = [
   'c',
   'c#',
   'c++',
@@ -22,14 +22,14 @@ const SLASHES = [
   'typescript',
   'zig',
 ];
-const HASHES = ['elixir', 'julia', 'perl', 'powershell', 'python', 'r', 'ruby', 'shell'];
+const HASH_LANGUAGES = ['elixir', 'julia', 'perl', 'powershell', 'python', 'r', 'ruby', 'shell'];
 
 /** Where this share of the characters are brackets and operators, a comment scores 1. */
 const SURELY_CODE = 0.2;
-const THRESHOLD = 'Expected a number from 0 to 1 here.';
+const THRESHOLD_ERROR = 'Expected a number from 0 to 1 here.';
 
-interface Comment {
-  /** From 0. */
+interface CommentBlock {
+  /** Lines are counted from 0. */
   line: number;
   lines: string[];
 }
@@ -45,37 +45,42 @@ export const commentedCode = defineKind({
   options: () => ({
     language: optional(
       'By default told from the ending of each file.',
-      choice('language whose comments are known', [...SLASHES, ...HASHES]),
+      choice('language whose comments are known', [...SLASH_LANGUAGES, ...HASH_LANGUAGES]),
     ),
     minLines: optional('The shortest comment that counts.', whole(1), 3),
     skipLines: optional('Pass over comments that begin in so many first lines.', whole(0), 0),
     threshold: optional(
       'From 0 to 1: how much like code a comment must look.',
-      v.pipe(v.number(THRESHOLD), v.minValue(0, THRESHOLD), v.maxValue(1, THRESHOLD)),
+      v.pipe(v.number(THRESHOLD_ERROR), v.minValue(0, THRESHOLD_ERROR), v.maxValue(1, THRESHOLD_ERROR)),
       0.5,
     ),
   }),
   describe: () => ({ requirements: ['keep no old program code in comments'] }),
   prepare({ language, minLines, skipLines, threshold }, targets) {
-    const languageAt = (path: string): string => language ?? languageOf(path) ?? '';
+    const getLanguage = (path: string): string => language ?? languageOf(path) ?? '';
     return {
       subjects: (files) =>
-        targets.select(files).filter(({ path }) => [...SLASHES, ...HASHES].includes(languageAt(path))),
+        targets
+          .select(files)
+          .filter(({ path }) => [...SLASH_LANGUAGES, ...HASH_LANGUAGES].includes(getLanguage(path))),
       async check(subjects, files) {
         const problems: KindProblem[] = [];
         await files.inspect(
           targets.due(subjects, files),
           (batch) => {
             for (const file of batch) {
-              const all = file.text()?.split('\n') ?? [];
-              for (const { line, lines } of commentsIn(all, SLASHES.includes(languageAt(file.path)))) {
-                if (line < skipLines || lines.length < minLines || score(lines) < threshold) continue;
+              const sourceLines = file.text()?.split('\n') ?? [];
+              for (const { line, lines } of findCommentBlocks(
+                sourceLines,
+                SLASH_LANGUAGES.includes(getLanguage(file.path)),
+              )) {
+                if (line < skipLines || lines.length < minLines || scoreAsCode(lines) < threshold) continue;
                 const endLine = line + lines.length;
                 const region = {
                   line: line + 1,
-                  column: (all[line]?.search(/\S/) ?? 0) + 1,
+                  column: (sourceLines[line]?.search(/\S/) ?? 0) + 1,
                   endLine,
-                  endColumn: (all[endLine - 1]?.length ?? 0) + 1,
+                  endColumn: (sourceLines[endLine - 1]?.length ?? 0) + 1,
                 };
                 problems.push({
                   at: { path: file.path, region },
@@ -93,19 +98,19 @@ export const commentedCode = defineKind({
   },
 });
 
-/** The comments that have their lines to themselves and are no documentation, without their markers. */
-function* commentsIn(all: readonly string[], slashes: boolean): Generator<Comment> {
-  const marker = slashes ? /^\s*\/\/(?![/!])/ : /^\s*#(?!!)/;
-  for (let line = 0; line < all.length;) {
-    const first = all[line] ?? '';
-    const isBlock = slashes && /^\s*\/\*/.test(first);
+/** Yields the comments that have their lines to themselves and are not documentation, without their markers. */
+function* findCommentBlocks(sourceLines: readonly string[], usesSlashes: boolean): Generator<CommentBlock> {
+  const marker = usesSlashes ? /^\s*\/\/(?![/!])/ : /^\s*#(?!!)/;
+  for (let line = 0; line < sourceLines.length;) {
+    const first = sourceLines[line] ?? '';
+    const isBlock = usesSlashes && /^\s*\/\*/.test(first);
     let end = line;
-    if (isBlock) while (end < all.length && !all[end++]?.includes('*/'));
-    else while (marker.test(all[end] ?? '')) end++;
+    if (isBlock) while (end < sourceLines.length && !sourceLines[end++]?.includes('*/'));
+    else while (marker.test(sourceLines[end] ?? '')) end++;
     if (end > line && !/^\s*\/\*[*!]/.test(first)) {
       yield {
         line,
-        lines: all
+        lines: sourceLines
           .slice(line, end)
           .map((each) => each.replace(isBlock ? /^\s*\/?\*(?!\/)|\*\/\s*$/g : marker, '')),
       };
@@ -114,8 +119,8 @@ function* commentsIn(all: readonly string[], slashes: boolean): Generator<Commen
   }
 }
 
-function score(lines: readonly string[]): number {
-  // Rules drawn across a comment are no operators.
+function scoreAsCode(lines: readonly string[]): number {
+  // A divider such as "=====" does not count as operators.
   const printed = lines
     .join('\n')
     .replace(/(\S)\1{4,}/g, '')

@@ -7,7 +7,7 @@ import { defineKind } from '../api/kind/kind.js';
 import { choice, flag, optional, someOf, whole } from '../api/option-schemas.js';
 import { describeSearches, sought } from './searching.js';
 
-const SHALLOW =
+const SHALLOW_COMMITS_NOTICE =
   'This clone is shallow, so not all commit messages were checked. Fetch all of its history, as "fetch-depth: 0" does.';
 
 export const commitMessage = defineKind({
@@ -45,10 +45,10 @@ export const commitMessage = defineKind({
     return {
       mayBeIdle: true,
       async check(_, files) {
-        // A hook asks about the files of a commit, which an earlier message must not hold up.
+        // A hook checks the files of a new commit, which the message of an earlier one must not block.
         if (files.areNamed) return [];
         const found = await files.recall('Commit messages were not checked', async (log) => {
-          if (commits === 'all' && (await log.isShallow())) files.leaveUnchecked(SHALLOW);
+          if (commits === 'all' && (await log.isShallow())) files.leaveUnchecked(SHALLOW_COMMITS_NOTICE);
           return log.commits(commits);
         });
         return timer.timed(
@@ -65,7 +65,7 @@ export const commitMessage = defineKind({
               );
               return match?.[0] ?? [];
             });
-            const faults = [
+            const violations = [
               ...required
                 .filter((each) => !each.test(message.trimEnd()))
                 .map((each) => `does not ${sought(each)}`),
@@ -77,11 +77,11 @@ export const commitMessage = defineKind({
                 : []),
               ...(body && rest.join('').trim() === '' ? ['has nothing below its first line'] : []),
             ];
-            if (faults.length > 0) files.conceal(home, secretsIn(message, AS_PROSE));
+            if (violations.length > 0) files.conceal(home, secretsIn(message, AS_PROSE));
             const commit = id.slice(0, 7);
-            return faults.map((fault) => ({
+            return violations.map((violation) => ({
               at: { path: home },
-              message: `The message of commit ${commit}, ${quote(subject)}, ${fault}.`,
+              message: `The message of commit ${commit}, ${quote(subject)}, ${violation}.`,
               help: 'reword it with "git commit --amend" or "git rebase -i"',
               ofRun: commits !== 'all',
               fields: { commit, subject },

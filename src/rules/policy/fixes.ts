@@ -1,4 +1,4 @@
-// The setting "fix", by which a rule says how its findings are mended.
+// This module handles the setting "fix", by which a rule says how its findings are fixed.
 
 import * as v from 'valibot';
 import type { Edit } from '../../shared/finding.js';
@@ -17,49 +17,54 @@ import {
   type Schema,
 } from '../api/option-schemas.js';
 
-/** A text with fields, or the file that holds one without. */
+/** The text of a fix is either a template with fields, or a file whose text is used literally. */
 export type Wording = string | { file: string };
 
-type Way = 'remove' | 'create' | 'prepend' | 'append' | 'replace';
+type FixAction = 'remove' | 'create' | 'prepend' | 'append' | 'replace';
 
-export interface FixSetting extends Partial<Record<Exclude<Way, 'remove'>, Wording>> {
+export interface FixSetting extends Partial<Record<Exclude<FixAction, 'remove'>, Wording>> {
   remove?: true;
-  /** Where `create` puts the file. */
+  /** This is the path at which `create` puts the file. */
   path?: string;
 }
 
-const TEXTS: Record<Exclude<Way, 'remove'>, string> = {
+const ACTION_DESCRIPTIONS: Record<Exclude<FixAction, 'remove'>, string> = {
   create: 'The text of the file to create.',
   prepend: 'The text to put at the top of the file.',
   append: 'The text to put at the end of the file.',
   replace: 'The text to put in the place of each match.',
 };
 
-/** `fix: remove`, `fix: { append: … }` and their like, or false. */
+/** Builds the schema of the setting, which is `fix: remove`, `fix: { append: … }` or the like, or false. */
 export function fixSetting(
   { file }: OptionBuilders,
-  ...ways: Way[]
+  ...actions: FixAction[]
 ): v.OptionalSchema<Schema<FixSetting>, object> {
-  const written = ways.filter((way) => way !== 'remove');
+  const textActions = actions.filter((action) => action !== 'remove');
   const choices = list(
-    [...ways.map((way) => (way === 'remove' ? '"remove"' : `"${way}: TEXT"`)), 'false'],
+    [...actions.map((action) => (action === 'remove' ? '"remove"' : `"${action}: TEXT"`)), 'false'],
     'or',
   );
-  const wrong = v.never(`The fix of this kind of rule is ${choices}.`);
+  const invalid = v.never(`The fix of this kind of rule is ${choices}.`);
   const inFile = (): Schema<Wording> =>
     settings('setting of a text', { file: described('The file that holds the text.', file) });
-  const wording = writtenAs(
+  const fixText = writtenAs(
     () => v.union([text(), inFile()]),
     (input): Schema<Wording> => (isMapping(input) ? inFile() : text()),
   );
   const keys = v.pipe(
     settings('fix', {
-      ...Object.fromEntries(written.map((way) => [way, optional(TEXTS[way], wording)])),
-      ...(ways.includes('create') && { path: optional('Where to create the file.', file) }),
+      ...Object.fromEntries(
+        textActions.map((action) => [action, optional(ACTION_DESCRIPTIONS[action], fixText)]),
+      ),
+      ...(actions.includes('create') && { path: optional('Where to create the file.', file) }),
     }),
-    v.check((given) => written.filter((way) => way in given).length <= 1, 'A rule can have only one fix.'),
+    v.check(
+      (given) => textActions.filter((action) => action in given).length <= 1,
+      'A rule can have only one fix.',
+    ),
   ) as Schema<FixSetting>;
-  const plain = (setting: FixSetting): Schema<FixSetting> =>
+  const constant = (setting: FixSetting): Schema<FixSetting> =>
     v.pipe(
       v.unknown(),
       v.transform(() => setting),
@@ -67,25 +72,25 @@ export function fixSetting(
   return optional(
     `How "editionlint --fix" mends a finding: ${choices}.`,
     writtenAs(
-      () => v.union([v.literal(false), ...(ways.includes('remove') ? [v.literal('remove')] : []), keys]),
+      () => v.union([v.literal(false), ...(actions.includes('remove') ? [v.literal('remove')] : []), keys]),
       (input) => {
-        if (input === false || (isMapping(input) && Object.keys(input).length === 0)) return plain({});
-        if (input === 'remove' && ways.includes('remove')) return plain({ remove: true });
-        return isMapping(input) && written.length > 0 ? keys : wrong;
+        if (input === false || (isMapping(input) && Object.keys(input).length === 0)) return constant({});
+        if (input === 'remove' && actions.includes('remove')) return constant({ remove: true });
+        return isMapping(input) && textActions.length > 0 ? keys : invalid;
       },
     ),
     {},
   );
 }
 
-/** The template of a wording. There is none, and a warning, if its file cannot be read. */
-export async function templateOf(wording: Wording | undefined, files: Files): Promise<string | undefined> {
-  if (typeof wording !== 'object') return wording;
-  const file = await files.open(wording.file);
+/** Returns the template of a fix's text. If its file cannot be read, it adds a warning and returns undefined. */
+export async function templateOf(fixText: Wording | undefined, files: Files): Promise<string | undefined> {
+  if (typeof fixText !== 'object') return fixText;
+  const file = await files.open(fixText.file);
   const content = typeof file === 'string' ? undefined : file.text();
   if (content !== undefined) return verbatim(content);
   files.note(
-    `${wording.file}, the text for a fix, could not be read: ${typeof file === 'string' ? file : 'it is not text'}.`,
+    `${fixText.file}, the text for a fix, could not be read: ${typeof file === 'string' ? file : 'it is not text'}.`,
     'warning',
   );
   return undefined;

@@ -5,8 +5,8 @@ import { faultsOf, OptionError } from '../api/kind/errors.js';
 import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { described, isMapping, shown, someOf } from '../api/option-schemas.js';
 
-/** So many share one reading of their files. */
-const AT_ONCE = 2000;
+/** This many entries are checked at once, and share one read of their files. */
+const CONCURRENCY = 2000;
 
 export const forEach = defineKind({
   id: 'for-each',
@@ -37,10 +37,10 @@ export const forEach = defineKind({
   prepare({ rules }, targets) {
     if (!targets.paths) throw new OptionError('This rule needs "paths".');
     const { cached } = targets;
-    // Made once with stand-ins for the fields, so that a wrong setting stops the run before it starts.
+    // Each rule is built once with placeholders for the fields, so that a wrong setting stops the run before it starts.
     const fields = Object.fromEntries(targets.fieldNames.map((name) => [name, name]));
     const blanks = Object.fromEntries(targets.fieldNames.map((name) => [name, '']));
-    const blame = (index: number, error: unknown): never => {
+    const rethrowForRule = (index: number, error: unknown): never => {
       const [{ message, path, atKey }] = faultsOf(error) as [OptionError];
       throw new OptionError(message, ['rules', index, ...path], atKey);
     };
@@ -50,25 +50,25 @@ export const forEach = defineKind({
         if (!sample.checkDocument && !sample.checkText) return sample;
         throw new OptionError('Within for-each, a script can have only the hook "check".', ['module']);
       } catch (error) {
-        return blame(index, error);
+        return rethrowForRule(index, error);
       }
     });
 
     return {
       nested: samples,
-      // The paths of the samples are made from stand-ins.
+      // The paths of the samples are made from placeholders, so `covers` is left out.
       catchers: samples.flatMap(({ configured }) => configured?.catchers ?? []).map(({ find }) => ({ find })),
       async verify() {
         for (const [index, { configured }] of samples.entries()) {
-          await configured?.verify?.().catch((error: unknown) => blame(index, error));
+          await configured?.verify?.().catch((error: unknown) => rethrowForRule(index, error));
         }
       },
       async *check(subjects, files, ruleContext) {
-        yield* await flatMapAtOnce(subjects, AT_ONCE, async (entry) => {
+        yield* await flatMapAtOnce(subjects, CONCURRENCY, async (entry) => {
           if (targets.timer.stop) return [];
           const own = { ...blanks, ...targets.fieldsOf(entry.path, true) };
           const isDue = files.isInScope(entry.path) || targets.due([entry], files).length > 0;
-          const judge = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
+          const runRule = async (make: (typeof rules)[number]): Promise<KindProblem[]> => {
             try {
               return await toArray(
                 (await make({ entry, fields: own, isDue, cached }).check?.(ruleContext)) ?? [],
@@ -84,8 +84,8 @@ export const forEach = defineKind({
               ];
             }
           };
-          return (await Promise.all(rules.map(judge))).flat().map((problem) => {
-            // A change to a file can put another in the wrong, such as a list that must name it.
+          return (await Promise.all(rules.map(runRule))).flat().map((problem) => {
+            // A change to one file can cause a problem in another, such as a list that must name it.
             const cause =
               !entry.isFolder && problem.at.path !== entry.path
                 ? [{ location: { path: entry.path }, message: 'checked for this file' }]

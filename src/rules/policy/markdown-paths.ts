@@ -14,14 +14,14 @@ import { deletions } from '../api/kind/missing.js';
 import { selectionOf } from '../api/kind/selection.js';
 import { flag, listOf, optional, text } from '../api/option-schemas.js';
 
-interface Mention {
+interface PathMention {
   written: string;
   span: Span;
-  /** Patterns from the root, one of which must match. */
-  readings: string[];
+  /** These patterns are relative to the root, and one of them must match. */
+  candidates: string[];
 }
 
-/** Placeholders such as `{{name}}`, `${NAME}` and `<name>`. */
+/** This matches placeholders such as `{{name}}`, `${NAME}` and `<name>`. */
 const PLACEHOLDER = /\{\{|\{%|\$\{|<.*>/;
 
 export const markdownPaths = defineKind({
@@ -58,15 +58,15 @@ export const markdownPaths = defineKind({
         targets.due(subjects, files, ...files.gone().map(({ path }) => path)),
         async (batch) => {
           for (const file of batch) {
-            const blocks = await blocksOf(file, files);
+            const blocks = await readBlocks(file, files);
             const mentions = blocks.flatMap((block) => [
-              ...inCode(block, file.path, isPath),
-              ...(links ? inLinks(block, file.path) : []),
+              ...findPathsInCode(block, file.path, isPath),
+              ...(links ? findPathsInLinks(block, file.path) : []),
             ]);
-            const meant = mentions.filter(
+            const checkable = mentions.filter(
               ({ written }) => placeholders === true || !PLACEHOLDER.test(written),
             );
-            for (const mention of meant) problems.push(...judged(mention, file, files));
+            for (const mention of checkable) problems.push(...checkMention(mention, file, files));
           }
         },
         true,
@@ -76,7 +76,7 @@ export const markdownPaths = defineKind({
   }),
 });
 
-async function blocksOf(file: OpenFile, files: Files): Promise<Block[]> {
+async function readBlocks(file: OpenFile, files: Files): Promise<Block[]> {
   const own = getFormat(file.path);
   // A file that the config names outright is read as Markdown, whatever its ending.
   const parsed = file.text() === undefined ? undefined : await file.parse(own.isMarkdown ? own : MARKDOWN);
@@ -84,37 +84,48 @@ async function blocksOf(file: OpenFile, files: Files): Promise<Block[]> {
   return parsed && 'content' in parsed ? parsed.content.blocks : [];
 }
 
-function inCode({ marks, passage }: Block, from: string, isPath: (code: string) => boolean): Mention[] {
+function findPathsInCode(
+  { marks, passage }: Block,
+  from: string,
+  isPath: (code: string) => boolean,
+): PathMention[] {
   return marks.flatMap((mark) => {
     const written = passage.text.slice(mark.start, mark.end).trim();
     if (mark.name !== 'code' || !isPath(written)) return [];
     // A line number, an anchor or a sentence's end may follow.
     const path = written.replace(/#.*|(?::\d+)+(?:-\d+)?$/s, '').replace(/[.,:;?!/]+$/, '');
-    const readings = [path, posix.join(folderPrefix(from), path)].flatMap((each) => [escapeGlob(each), each]);
-    return { written, span: sourceSpan(passage, mark), readings };
+    const candidates = [path, posix.join(folderPrefix(from), path)].flatMap((each) => [
+      escapeGlob(each),
+      each,
+    ]);
+    return { written, span: sourceSpan(passage, mark), candidates };
   });
 }
 
-function inLinks({ links, images = [] }: Block, from: string): Mention[] {
+function findPathsInLinks({ links, images = [] }: Block, from: string): PathMention[] {
   return [...links, ...images].flatMap(({ target }) => {
     const path = unescapeAddress(target.text.replace(/[?#].*/s, ''));
     const full = posix.join(path.startsWith('/') ? '.' : folderPrefix(from) || '.', path).replace(/\/$/, '');
     // On GitHub, "../../issues" leads out of the files and to the rest of the project.
     if (path === '' || /^(?:[a-z][\w+.-]*:|\/\/|www\.)/i.test(path) || /^\.\.?(?:\/|$)/.test(full)) return [];
     const span = sourceSpan(target, { start: 0, end: target.text.length });
-    return { written: target.text, span, readings: [escapeGlob(full)] };
+    return { written: target.text, span, candidates: [escapeGlob(full)] };
   });
 }
 
-function judged({ written, span, readings }: Mention, file: OpenFile, files: Files): KindProblem[] {
-  if (readings.some((each) => exists(each, files))) return [];
+function checkMention(
+  { written, span, candidates }: PathMention,
+  file: OpenFile,
+  files: Files,
+): KindProblem[] {
+  if (candidates.some((each) => exists(each, files))) return [];
   return [
     {
       at: file.at(span.start, span.end),
       message: `${quote(written)} leads to no file or folder.`,
       help: 'correct the path, or take it out',
       related: deletions(files, (path) =>
-        readings.some((each) => attempt(() => compileExactList([each])(path))),
+        candidates.some((each) => testLeniently(() => compileExactList([each])(path))),
       ),
       fields: { match: written },
     },
@@ -122,13 +133,13 @@ function judged({ written, span, readings }: Mention, file: OpenFile, files: Fil
 }
 
 function exists(pattern: string, files: Files): boolean {
-  return attempt(
+  return testLeniently(
     () => selectionOf([pattern], {}, true).find(files, { which: 'both', ignoredToo: true }).length > 0,
   );
 }
 
-/** What is no valid pattern matches nothing. */
-function attempt(test: () => boolean): boolean {
+/** Runs a test, and treats an invalid pattern as matching nothing. */
+function testLeniently(test: () => boolean): boolean {
   try {
     return test();
   } catch (error) {

@@ -61,11 +61,11 @@ export const presence = defineKind({
 
     return {
       mayBeIdle: true,
-      // What the config ignores is there all the same.
+      // A file that the config ignores still counts as present.
       subjects: (files) => targets.select(files, undefined, { which, ignoredToo: min > 0 && !perFolder }),
       async *check(found, files) {
         if (max === 0) {
-          yield* forbidden(found, files, targets, fix.remove);
+          yield* reportForbiddenEntries(found, files, targets, fix.remove);
           return;
         }
         const groups = perFolder
@@ -87,7 +87,7 @@ export const presence = defineKind({
                   related:
                     length < min
                       ? deletions(files, targets.covers ?? Boolean)
-                      : additions(found, files, path, perFolder),
+                      : findRelatedAdditions(found, files, path, perFolder),
                 }),
             fields: { count: String(length), wanted: targets.paths?.sources.join(' or ') },
             fix:
@@ -112,7 +112,7 @@ function applyDefaults(options: { min?: number; max?: number; perFolder?: boolea
   };
 }
 
-function* forbidden(
+function* reportForbiddenEntries(
   found: readonly Entry[],
   files: Files,
   targets: TargetFiles,
@@ -127,20 +127,23 @@ function* forbidden(
       isFolder && removes
         ? files.startingWith(`${path}/`, { which: 'both', vendoredToo: true }).map((each) => each.path)
         : [];
-    const doomed = within.filter(
+    const removable = within.filter(
       (each) => each.startsWith(`${path}/`) && !targets.spares(each, files) && files.isInScope(each),
     );
     yield {
       at: { path },
       message: `${isFolder ? 'The folder ' : ''}${path} must not be in the repository.`,
       help: 'delete it, or take it out of git and list it in .gitignore',
-      fix: removes ? { remove: [path, ...doomed] } : undefined,
+      fix: removes ? { remove: [path, ...removable] } : undefined,
     };
   }
 }
 
-/** What brings a finding about too many into the scope of a change. A folder is in it with any file. */
-function additions(
+/**
+ * Returns an added file as a related location, which brings a finding about too many files into the scope of a change.
+ * A folder needs none, since any changed file in it brings it into scope.
+ */
+function findRelatedAdditions(
   found: readonly Entry[],
   files: Files,
   at: string,

@@ -9,9 +9,9 @@ import { defineKind, type KindProblem } from '../api/kind/kind.js';
 import { choice, flag, optional, shown, size, someOf, text, whole } from '../api/option-schemas.js';
 import { fixSetting } from './fixes.js';
 
-type Fault = [message: string, help: string];
+type PropertyViolation = [message: string, help: string];
 
-/** By the length of a digest in hex. */
+/** The length of a digest in hex identifies its algorithm. */
 const ALGORITHMS: Partial<Record<number, string>> = {
   32: 'md5',
   40: 'sha1',
@@ -23,7 +23,7 @@ const ALGORITHMS: Partial<Record<number, string>> = {
 const MAKE_EXECUTABLE = 'run "chmod +x" on it, or "git update-index --chmod=+x" on Windows';
 const MAKE_PLAIN = 'run "chmod -x" on it, or "git update-index --chmod=-x" on Windows';
 
-const SORT_LABELS = { empty: 'empty', symlink: 'a symbolic link', submodule: 'a submodule' };
+const TYPE_LABELS = { empty: 'empty', symlink: 'a symbolic link', submodule: 'a submodule' };
 
 const hashes = someOf(
   v.pipe(
@@ -55,7 +55,7 @@ const SETTINGS = {
   forbidHash: optional('The file must have none of these hashes.', hashes),
 };
 
-type Limits = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
+type PropertyOptions = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
 
 export const properties = defineKind({
   id: 'properties',
@@ -78,7 +78,7 @@ export const properties = defineKind({
       requirements: [
         forbid &&
           `not be ${list(
-            forbid.map((sort) => SORT_LABELS[sort]),
+            forbid.map((sort) => TYPE_LABELS[sort]),
             'or',
           )}`,
         sizes && `be ${sizes} in size`,
@@ -99,12 +99,12 @@ export const properties = defineKind({
         'This rule asks for nothing. Give it a setting such as "maxSize: 1 MB" or "forbid: empty".',
       );
     }
-    const reads = [minLines, maxLines, shebang, hash, forbidHash].some((each) => each !== undefined);
+    const needsContent = [minLines, maxLines, shebang, hash, forbidHash].some((each) => each !== undefined);
     return {
       async check(subjects, files) {
         const problems: KindProblem[] = [];
-        const report = (path: string, faults: (Fault | false)[]): void => {
-          for (const [message, help] of faults.filter((each) => each !== false)) {
+        const report = (path: string, violations: (PropertyViolation | false)[]): void => {
+          for (const [message, help] of violations.filter((each) => each !== false)) {
             problems.push({
               at: { path },
               message: `${path} ${message}.`,
@@ -114,16 +114,16 @@ export const properties = defineKind({
           }
         };
         const due = targets.due(subjects, files);
-        for (const path of due) report(path, outerFaults(path, files.attributes(path), limits));
+        for (const path of due) report(path, checkAttributes(path, files.attributes(path), limits));
         await files.inspect(
-          reads ? due : [],
+          needsContent ? due : [],
           (batch) => {
             for (const file of batch) {
               if (file.cut && (hash ?? forbidHash)) files.skip({ at: { path: file.path }, ...file.cut });
               else {
                 report(file.path, [
-                  ...innerFaults(file, limits),
-                  shebangFault(file, files.attributes(file.path), limits),
+                  ...checkContent(file, limits),
+                  checkShebang(file, files.attributes(file.path), limits),
                 ]);
               }
             }
@@ -136,14 +136,14 @@ export const properties = defineKind({
   },
 });
 
-function outerFaults(
+function checkAttributes(
   path: string,
   { type, size: bytes, executable }: Attributes,
-  limits: Limits,
-): (Fault | false)[] {
+  limits: PropertyOptions,
+): (PropertyViolation | false)[] {
   const { forbid = [], minSize = 0, maxSize = Infinity, maxDepth = Infinity } = limits;
   const depth = path.split('/').length;
-  const weight = `is ${bytesInWords(bytes ?? 0)}`;
+  const sizePhrase = `is ${bytesInWords(bytes ?? 0)}`;
   return [
     forbid.includes('symlink') && type === 'link' && ['is a symbolic link', 'put a real file in its place'],
     forbid.includes('submodule') &&
@@ -154,10 +154,10 @@ function outerFaults(
       type === 'file' &&
       !executable && ['is not marked as executable', MAKE_EXECUTABLE],
     bytes !== undefined &&
-      bytes < minSize && [`${weight}, and must be at least ${bytesInWords(minSize)}`, 'fill it in'],
+      bytes < minSize && [`${sizePhrase}, and must be at least ${bytesInWords(minSize)}`, 'fill it in'],
     bytes !== undefined &&
       bytes > maxSize && [
-        `${weight}, and may be at most ${bytesInWords(maxSize)}`,
+        `${sizePhrase}, and may be at most ${bytesInWords(maxSize)}`,
         'make it smaller, or keep it elsewhere',
       ],
     depth > maxDepth && [
@@ -167,7 +167,10 @@ function outerFaults(
   ];
 }
 
-function innerFaults(file: OpenFile, { minLines, maxLines, hash, forbidHash }: Limits): (Fault | false)[] {
+function checkContent(
+  file: OpenFile,
+  { minLines, maxLines, hash, forbidHash }: PropertyOptions,
+): (PropertyViolation | false)[] {
   const content = (minLines ?? maxLines) === undefined ? undefined : file.text();
   const lines =
     content === undefined
@@ -200,11 +203,11 @@ function innerFaults(file: OpenFile, { minLines, maxLines, hash, forbidHash }: L
   ];
 }
 
-function shebangFault(
+function checkShebang(
   { bytes }: OpenFile,
   { type, executable }: Attributes,
-  { shebang = [] }: Limits,
-): Fault | false {
+  { shebang = [] }: PropertyOptions,
+): PropertyViolation | false {
   // In Rust, "#![" begins an attribute.
   const isScript = /^#!(?!\[)/.test(Buffer.from(bytes.subarray(0, 3)).toString());
   if (type !== 'file' || isScript === executable) return false;

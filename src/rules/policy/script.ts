@@ -62,9 +62,9 @@ export const script = defineKind({
         throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
       }
     };
-    // What the earlier hooks find is held back until `check`, where the settings of every kind are applied to it.
+    // Problems from the earlier hooks are deferred until `check`, where the settings common to all kinds apply to them.
     const trackProblems = (): Problem[][] => [];
-    const holdBack = async (context: RuleContext, hook: () => Problems | undefined): Promise<Problem[]> => {
+    const defer = async (context: RuleContext, hook: () => Problems | undefined): Promise<Problem[]> => {
       context.cached(trackProblems).push(await call(hook));
       return [];
     };
@@ -75,11 +75,10 @@ export const script = defineKind({
       own: {
         ...Object.fromEntries(own),
         ...(rule?.checkDocument && {
-          checkDocument: (document, context) =>
-            holdBack(context, () => rule.checkDocument?.(document, context)),
+          checkDocument: (document, context) => defer(context, () => rule.checkDocument?.(document, context)),
         }),
         ...(rule?.checkText && {
-          checkText: (text, context) => holdBack(context, () => rule.checkText?.(text, context)),
+          checkText: (text, context) => defer(context, () => rule.checkText?.(text, context)),
         }),
       },
       mayBeIdle: !targets.paths,
@@ -89,10 +88,10 @@ export const script = defineKind({
           ...context.cached(trackProblems).flat(),
           ...(await call(() => rule.check?.(context))),
         ];
-        const [fault] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
-        if (fault) {
+        const [issue] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
+        if (issue) {
           throw new SetupError(
-            `The script ${path} gave a problem that is not of the form { at: { path }, message, help }: look at "${v.getDotPath(fault) ?? 'at'}".`,
+            `The script ${path} gave a problem that is not of the form { at: { path }, message, help }: look at "${v.getDotPath(issue) ?? 'at'}".`,
           );
         }
         return problems.filter(({ at }) => (targets.covers?.(at.path) ?? true) && !targets.excepts(at.path));

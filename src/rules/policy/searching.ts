@@ -1,17 +1,17 @@
-// What the rules share that look for regular expressions.
+// These functions are shared by the rules that search for regular expressions.
 
 import { compileSearch, type Search } from '../../notation/pattern/expression.js';
 import type { Fields } from '../../notation/pattern/pattern.js';
 import { quote } from '../../shared/strings/phrases.js';
 import type { DescriptionContext } from '../api/kind/description.js';
 
-/** `contain "words"`, or `match "^expression"`. */
+/** Describes a search as `contain "words"`, or as `match "^expression"`. */
 export function sought(search: Search): string {
   const words = plainWords(search);
   return words === undefined ? `match ${quote(search.shown)}` : `contain ${quote(words)}`;
 }
 
-/** Gives the requirements of `require` and `forbid`. `place` follows each of them, and `age` each of `forbid`. */
+/** Describes `require` and `forbid`. The text of `place` follows each requirement, and `age` each of `forbid`. */
 export function describeSearches(
   { written, code }: DescriptionContext<'require' | 'forbid'>,
   { words = false, place = '', age = '' } = {},
@@ -26,12 +26,12 @@ export function describeSearches(
   ];
 }
 
-/** The one text that an expression matches, if it has no special signs. */
+/** Returns the only text that an expression matches, or undefined if it has special characters. */
 export function plainWords({ shown }: Search): string | undefined {
   return /^(?:\\\W|[^$()*+.?[\\\]^{|}])*$/.test(shown) ? shown.replace(/\\(.)/g, '$1') : undefined;
 }
 
-/** {match}, {1} and the named groups. One that took no part is empty. */
+/** Returns the fields {match}, {1} and so on, and the named groups. A group that did not match is empty. */
 export function captures(match: RegExpMatchArray): Fields {
   const groups: [string | number, string | undefined][] = [
     ...match.entries(),
@@ -40,7 +40,7 @@ export function captures(match: RegExpMatchArray): Fields {
   return { match: match[0], ...Object.fromEntries(groups.map(([name, value]) => [name, value ?? ''])) };
 }
 
-/** The same for no match: all are empty. */
+/** Returns the fields that a match of an expression would have, all empty. */
 export function blankCaptures({ source, flags }: RegExp): Fields {
   return captures(new RegExp(`|${source}`, flags).exec('') ?? ['']);
 }

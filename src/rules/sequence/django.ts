@@ -19,9 +19,9 @@ export function isDjango({ path, lead, rest }: Item, { files }: SequenceContext)
   );
 }
 
-/** Gives for a number the last that a squashed migration which covers it stands for, or else the number itself. */
-export function squashesIn({ ranks }: Line): (value: Tiers) => Tiers {
-  const squashes = ranks.flatMap(({ value: [from = 0], members }) =>
+/** Returns a function that maps a number to the last one of a squashed migration that covers it, or else to itself. */
+export function squashesIn({ groups }: Line): (value: Tiers) => Tiers {
+  const squashes = groups.flatMap(({ value: [from = 0], members }) =>
     members.flat().flatMap((item) => {
       const to = squashedUpTo(item);
       return to === undefined ? [] : { from, to };
@@ -34,13 +34,13 @@ export function squashesIn({ ranks }: Line): (value: Tiers) => Tiers {
   };
 }
 
-/** Whether a later merge migration has joined the branch that this one is on. An old merge knows no new migration. */
+/** Tells whether a later merge migration has joined this member's branch. An old merge cannot cover a new migration. */
 export function isMerged(member: Member<Item>, context: SequenceContext): boolean {
-  const { line } = context;
+  const { state } = context;
   return (
     isDjango(member[0], context) &&
-    line.ranks
+    state.groups
       .flatMap(({ value, members }) => (compareTiers(value, member[0].value) > 0 ? members : []))
-      .some((later) => /^_merge[_.]/.test(later[0].rest) && (line.isNew(later) || !line.isNew(member)))
+      .some((later) => /^_merge[_.]/.test(later[0].rest) && (state.isNew(later) || !state.isNew(member)))
   );
 }

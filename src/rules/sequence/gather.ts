@@ -1,4 +1,4 @@
-// Which files and folders belong to a rule's sequences: here, before the change, and on other branches.
+// This module finds the files and folders in a rule's sequences: here, before the change, and on other branches.
 
 import { countingOf, valueOf, type Counting } from '../../notation/numbering/counting.js';
 import { isPicture } from '../../notation/numbering/members.js';
@@ -16,13 +16,13 @@ import { isForPaths, requireField, subjectOf } from '../api/kind/name-patterns.j
 import type { TargetFiles } from '../api/kind/target-files.js';
 
 export interface Item extends Numbered {
-  /** Set if it is not here: the change deleted it, or only another branch has it. */
-  away?: 'gone' | Elsewhere;
-  /** The width that its pattern asks for. */
+  /** This is set if the change deleted the item, or only another branch has it. */
+  absent?: 'gone' | Elsewhere;
+  /** This is the number of digits that the item's pattern requires. */
   width?: number;
 }
 
-/** Sorts files and folders into series. */
+/** Groups files and folders into series. */
 export type Gatherer = (entries: readonly Entry[]) => Series<Item>[];
 
 const COUNTINGS: Partial<Record<string, Counting>> = {
@@ -35,7 +35,9 @@ const COUNTINGS: Partial<Record<string, Counting>> = {
 };
 const DIGITS = some(oneOf(/\d/));
 
-/** `within` names what starts a series of its own: `folder`, and fields. */
+/**
+ * Creates a finder that uses the rule's patterns. `within` lists what starts a separate series: `folder`, and fields.
+ */
 export function byPatterns(
   patterns: readonly Pattern[],
   within: readonly string[] | undefined,
@@ -44,10 +46,10 @@ export function byPatterns(
   for (const field of within ?? []) {
     if (field !== 'folder') requireField({ pattern: [...patterns] }, field, ['within']);
   }
-  const readers = patterns.map((pattern) => readerOf(pattern, within));
+  const readers = patterns.map((pattern) => createItemReader(pattern, within));
   return (entries) => {
     const covered = entries.filter(
-      (entry) => isOfSort(entry, targets) && (targets.covers?.(entry.path) ?? true),
+      (entry) => hasTargetType(entry, targets) && (targets.covers?.(entry.path) ?? true),
     );
     const read = targets.timed(covered, (entry) =>
       readers.flatMap((reader) => reader(entry) ?? []).slice(0, 1),
@@ -63,9 +65,9 @@ export function byLooks(within: readonly string[] | undefined, targets: TargetFi
   const [field] = within?.filter((each) => each !== 'folder') ?? [];
   if (field) throw new OptionError(`A field such as {${field}} needs a "pattern".`, ['within']);
   return (entries) => {
-    const covered = entries.filter((entry) => isOfSort(entry, targets) && targets.covers?.(entry.path));
-    // A folder is a member in the place of the files in it that have no number, such as "up.sql".
-    const holders = new Set(
+    const covered = entries.filter((entry) => hasTargetType(entry, targets) && targets.covers?.(entry.path));
+    // A folder is a member instead of the files in it that have no number, such as "up.sql".
+    const memberFolders = new Set(
       targets.for
         ? []
         : covered
@@ -77,27 +79,27 @@ export function byLooks(within: readonly string[] | undefined, targets: TargetFi
       : [
           ...covered.filter(({ isFolder }) => !isFolder),
           ...entries.filter(
-            ({ path, isFolder }) => isFolder && (holders.has(path) || isCoveredAlone(path, targets)),
+            ({ path, isFolder }) => isFolder && (memberFolders.has(path) || isCoveredAlone(path, targets)),
           ),
         ];
-    const places = groupBy(named, ({ path }) => (within?.length === 0 ? '' : folderPrefix(path)));
-    const found = [...places.values()].flatMap((some) => withoutStrays(findSeries(some)));
-    const proper = found.filter(({ items }) => !items.every(isPicture));
-    return proper.length > 0 ? proper : found;
+    const byFolder = groupBy(named, ({ path }) => (within?.length === 0 ? '' : folderPrefix(path)));
+    const found = [...byFolder.values()].flatMap((some) => dropAccidentalSeries(findSeries(some)));
+    const withoutPictures = found.filter(({ items }) => !items.every(isPicture));
+    return withoutPictures.length > 0 ? withoutPictures : found;
   };
 }
 
-/** As by `migrations/*`, which speaks of the folders there and not of what is in them. */
+/** Tells whether the rule covers a folder but not its contents, as `migrations/*` does. */
 function isCoveredAlone(folder: string, { covers }: TargetFiles): boolean {
   return covers?.(folder) === true && !covers(`${folder}/${baseName(folder)}`);
 }
 
-function isOfSort({ isFolder }: Entry, targets: TargetFiles): boolean {
+function hasTargetType({ isFolder }: Entry, targets: TargetFiles): boolean {
   return targets.for !== (isFolder ? 'files' : 'folders');
 }
 
-/** Beside a real sequence, "oauth2-notes.md" is no sequence of one. */
-function withoutStrays(found: readonly Series[]): Series[] {
+/** Drops accidental series: beside a real sequence, "oauth2-notes.md" is not a sequence of one. */
+function dropAccidentalSeries(found: readonly Series[]): Series[] {
   const likely = found.filter(({ items }) => items.length > 1 || items.every(({ lead }) => lead === ''));
   const isWord = ({ items }: Series): boolean =>
     items.every(
@@ -107,22 +109,22 @@ function withoutStrays(found: readonly Series[]): Series[] {
   return kept.length > 0 ? kept : [...found];
 }
 
-function readerOf(
+function createItemReader(
   pattern: Pattern,
   within: readonly string[] | undefined,
 ): (entry: Entry) => { key: string; counting: Counting; item: Item } | undefined {
   const fields = fieldsOf(pattern.pieces);
-  const number = numberField(pattern, fields);
+  const number = findNumberField(pattern, fields);
   const before = fields
     .slice(0, fields.indexOf(number))
     .filter(({ type }) => COUNTINGS[type.name] && type.name !== 'letters');
-  const parting = within ?? ['folder', ...before.map(({ name }) => name)];
-  // A member whose title is in the wrong case, or whose number lacks a zero, still holds its number.
-  const [strict, loose] = [false, true].map((easy) =>
+  const groupingFields = within ?? ['folder', ...before.map(({ name }) => name)];
+  // A member whose title is in the wrong case, or whose number lacks a zero, still occupies its number.
+  const [strict, loose] = [false, true].map((isLoose) =>
     matcherOf(pattern, ({ name, type }) =>
       name === number.name
-        ? numberShape(number.type, easy)
-        : easy && type.name in CASE_STYLES
+        ? getNumberShape(number.type, isLoose)
+        : isLoose && type.name in CASE_STYLES
           ? ANY_TEXT
           : type.shape,
     ),
@@ -146,7 +148,7 @@ function readerOf(
     const [lead, after] = [baseName(subject.slice(0, start)), subject.slice(start + text.length).split('/')];
     const names = entry.path.split('/');
     const path = names.slice(0, names.length - after.length + 1).join('/');
-    const key = parting.map((name) =>
+    const key = groupingFields.map((name) =>
       name === 'folder' ? folderPrefix(path) : captures.find((each) => each.name === name)?.text,
     );
     const width = counting === 'number' && number.type.name === 'digits' ? number.type.width : undefined;
@@ -161,14 +163,14 @@ function readerOf(
   };
 }
 
-function numberShape({ name, shape, near }: FieldType, easy: boolean): Shape {
+function getNumberShape({ name, shape, near }: FieldType, isLoose: boolean): Shape {
   if (name === 'text') return row(DIGITS, many(row(oneOf(/\./), DIGITS)));
-  if (!easy) return shape;
+  if (!isLoose) return shape;
   if (name === 'timestamp') return judged((text) => countingOf(text) === 'timestamp', 22);
   return name === 'digits' ? DIGITS : name === 'date' ? near : shape;
 }
 
-function numberField({ source }: Pattern, fields: readonly Field[]): Field {
+function findNumberField({ source }: Pattern, fields: readonly Field[]): Field {
   const countable = fields.filter(({ type }) => COUNTINGS[type.name]);
   const named = fields.find(({ name }) => name === 'number');
   const sole = new Set(countable.map(({ name }) => name)).size === 1 ? countable[0] : undefined;

@@ -18,8 +18,8 @@ import { misplaced } from './misplaced.js';
 import { titleNumbers } from './titles.js';
 import { impossibleDates, unevenPadding, wrongStart, wrongTitles } from './writing.js';
 
-const FAULTS = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
-const STEP = 'Expected a whole number here, 1 or more.';
+const ALLOWANCES = ['duplicates', 'gaps', 'padding', 'order', 'titles'] as const;
+const STEP_ERROR = 'Expected a whole number here, 1 or more.';
 /** This matches a pattern in which the field that counts is a date. */
 const BY_DATE = /(?:\{number:|^(?!.*\{number\b).*(?::|\{(?=date)))(date|timestamp)\}/;
 
@@ -60,10 +60,10 @@ export const sequence = defineKind({
     ),
     step: optional(
       'The distance between numbers.',
-      v.pipe(v.number(STEP), v.safeInteger(STEP), v.minValue(1, STEP)),
+      v.pipe(v.number(STEP_ERROR), v.safeInteger(STEP_ERROR), v.minValue(1, STEP_ERROR)),
       1,
     ),
-    allow: optional('Faults to let pass.', listOf(choice('fault that can be allowed', [...FAULTS])), []),
+    allow: optional('Faults to let pass.', listOf(choice('fault that can be allowed', [...ALLOWANCES])), []),
     frozen: optional(
       'With true, a member that is merged may not be edited, renamed or deleted.',
       flag(),
@@ -98,74 +98,83 @@ export const sequence = defineKind({
   },
   prepare({ pattern, within, start, step, allow, frozen, against }, targets) {
     if (!pattern && !targets.covers) throw new OptionError('This rule needs a "pattern" or "paths".');
-    const gather = pattern ? byPatterns(pattern, within, targets) : byLooks(within, targets);
-    const allows = (fault: (typeof FAULTS)[number]): boolean => allow.includes(fault);
-    const ownSeries = weaklyMemoised((files: Files) => seriesOf(gather, files, []));
-    const itemsOf = (files: Files): Item[] => ownSeries(files).flatMap(({ items }) => items);
+    const findSeries = pattern ? byPatterns(pattern, within, targets) : byLooks(within, targets);
+    const allows = (allowance: (typeof ALLOWANCES)[number]): boolean => allow.includes(allowance);
+    const getOwnSeries = weaklyMemoised((files: Files) => collectSeries(findSeries, files, []));
+    const listItems = (files: Files): Item[] => getOwnSeries(files).flatMap(({ items }) => items);
 
     return {
-      subjects: (files) => itemsOf(files).filter(({ path, away }) => !away && !files.isIgnored(path)),
-      freezes: frozen ? (files) => mergedMembers(itemsOf(files), files, targets) : undefined,
+      subjects: (files) => listItems(files).filter(({ path, absent }) => !absent && !files.isIgnored(path)),
+      freezes: frozen ? (files) => createMergedMemberTest(listItems(files), files, targets) : undefined,
       async *check(subjects, files) {
-        // Other branches matter only to what may be new.
+        // Other branches matter only to members that may be new.
         const compares = !files.hasBase || subjects.some(({ path }) => files.isNew(path));
         const branches = compares ? await files.elsewhere(against) : [];
-        for (const series of branches.length > 0 ? seriesOf(gather, files, branches) : ownSeries(files)) {
-          const line = lineOf(series, files, targets.excepts, await files.byAge(contenders(series)));
-          const items = line.ranks
+        for (const series of branches.length > 0
+          ? collectSeries(findSeries, files, branches)
+          : getOwnSeries(files)) {
+          const state = lineOf(series, files, targets.excepts, await files.byAge(listDuplicatePaths(series)));
+          const items = state.groups
             .flatMap(({ members }) => members.flat())
-            .filter((item) => !line.isExcused(item));
-          const titled = isConsecutive(line.counting) ? items : [];
+            .filter((item) => !state.isExempt(item));
+          const titled = isConsecutive(state.counting) ? items : [];
           const context: SequenceContext = {
-            line,
+            state,
             files,
             step,
             allows,
-            titles: await titleNumbers(titled, line.counting, files),
+            titles: await titleNumbers(titled, state.counting, files),
           };
 
           yield* misplaced(context);
-          if (isConsecutive(line.counting) && !allows('gaps')) yield* gaps(context);
+          if (isConsecutive(state.counting) && !allows('gaps')) yield* gaps(context);
           if (!allows('padding')) yield* unevenPadding(context);
-          if (start !== undefined) yield* wrongStart(line, start);
-          yield* impossibleDates(line);
+          if (start !== undefined) yield* wrongStart(state, start);
+          yield* impossibleDates(state);
           if (!allows('titles')) yield* wrongTitles(context);
         }
-        if (frozen) yield* thawed(mergedMembers(itemsOf(files), files, targets), files);
+        if (frozen) {
+          yield* checkFrozenMembers(createMergedMemberTest(listItems(files), files, targets), files);
+        }
       },
     };
   },
 });
 
-/** What is here, what the change has deleted and what other branches have are sorted together, to be sorted alike. */
-function seriesOf(gather: Gatherer, files: Files, branches: readonly Elsewhere[]): Series<Item>[] {
+/**
+ * Finds the series among the present files, the deleted ones and those of other branches together, so that all are
+ * grouped alike.
+ */
+function collectSeries(findSeries: Gatherer, files: Files, branches: readonly Elsewhere[]): Series<Item>[] {
   const here = files.entries('both', true);
-  const away = new Map<string, { entry: Entry; place: Item['away'] }>(
+  const absent = new Map<string, { entry: Entry; place: Item['absent'] }>(
     files.gone().map((entry) => [entry.path, { entry, place: 'gone' }]),
   );
   const own = new Set(branches.length > 0 ? here.map(({ path }) => path) : []);
   for (const place of branches) {
     for (const entry of place.entries) {
-      if (!own.has(entry.path) && !away.has(entry.path)) away.set(entry.path, { entry, place });
+      if (!own.has(entry.path) && !absent.has(entry.path)) absent.set(entry.path, { entry, place });
     }
   }
-  return gather([...here, ...[...away.values()].map(({ entry }) => entry)]).map(({ counting, items }) => ({
-    counting,
-    items: items.map((item) => ({ ...item, away: away.get(item.path)?.place })),
-  }));
+  return findSeries([...here, ...[...absent.values()].map(({ entry }) => entry)]).map(
+    ({ counting, items }) => ({
+      counting,
+      items: items.map((item) => ({ ...item, absent: absent.get(item.path)?.place })),
+    }),
+  );
 }
 
-/** History is asked only about those whose age may matter. */
-function contenders({ counting, items }: Series<Item>): string[] {
-  const here = counting === 'date' ? [] : items.filter(({ away }) => !away);
+/** Lists the paths that share a number, since only their age matters and has to be read from the history. */
+function listDuplicatePaths({ counting, items }: Series<Item>): string[] {
+  const here = counting === 'date' ? [] : items.filter(({ absent }) => !absent);
   return ranksOf({ counting, items: here })
     .flatMap(rivalsIn)
     .flat(2)
     .map(({ path }) => path);
 }
 
-/** Whether a path is a member that was there before the change, or lies within one. */
-function mergedMembers(
+/** Returns a test for whether a path is a member that existed before the change, or lies within one. */
+function createMergedMemberTest(
   items: readonly Item[],
   files: Files,
   targets: TargetFiles,
@@ -179,7 +188,10 @@ function mergedMembers(
       ([...foldersOf([path])].some((folder) => members.has(folder)) && (targets.covers?.(path) ?? true)));
 }
 
-async function* thawed(isFrozen: (path: string) => boolean, files: Files): AsyncGenerator<Problem> {
+async function* checkFrozenMembers(
+  isFrozen: (path: string) => boolean,
+  files: Files,
+): AsyncGenerator<Problem> {
   const deleted = new Set(files.gone().map(({ path }) => path));
   for (const [path, text] of await files.alterations(files.touched().filter(isFrozen))) {
     yield {

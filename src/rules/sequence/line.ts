@@ -1,4 +1,4 @@
-// One sequence, with all that is known of its members.
+// This module collects all that is known about the members of one sequence.
 
 import {
   commonWidth,
@@ -19,26 +19,26 @@ import type { TitleNumber } from './titles.js';
 
 export interface Line {
   counting: Counting;
-  /** Each number that is taken here, with its members from the oldest. */
-  ranks: Rank<Item>[];
-  /** What the change has deleted, and what only other branches have. */
-  away: Item[];
-  /** To how many digits its numbers are padded. */
-  width(item: Item): number;
-  /** A value as this item would write it. */
-  write(value: Tiers, item: Item): string;
-  /** It holds its number, and gets no findings. */
-  isExcused(item: Item): boolean;
-  /** The change has brought it, and not merely given it another name. */
+  /** There is a group for each number that is taken here, with its oldest member first. */
+  groups: Rank<Item>[];
+  /** These items were deleted by the change, or exist only on other branches. */
+  absent: Item[];
+  /** Returns the number of digits to which an item's number should be padded. */
+  getWidth(item: Item): number;
+  /** Formats a value in the style of an item. */
+  formatNumber(value: Tiers, item: Item): string;
+  /** Tells whether an item is ignored or excepted. Such an item keeps its number, and gets no findings. */
+  isExempt(item: Item): boolean;
+  /** Tells whether the change added a member, rather than only renamed it. */
   isNew(member: Member<Item>): boolean;
 }
 
-/** What the checks of one sequence go by. */
+/** This is the input to the checks of one sequence. */
 export interface SequenceContext {
-  line: Line;
+  state: Line;
   files: Files;
   step: number;
-  allows: (fault: 'duplicates' | 'order') => boolean;
+  allows: (allowance: 'duplicates' | 'order') => boolean;
   titles: ReadonlyMap<Item, readonly TitleNumber[]>;
 }
 
@@ -48,40 +48,40 @@ export function lineOf(
   excepts: PathTest,
   byAge: (a: string, b: string) => number,
 ): Line {
-  const [here, away] = [
-    items.filter((item) => !item.away && !isTemplate(item)),
-    items.filter((item) => item.away),
+  const [here, absent] = [
+    items.filter((item) => !item.absent && !isNumberedTemplate(item)),
+    items.filter((item) => item.absent),
   ];
-  const gone = away.filter((item) => item.away === 'gone');
+  const gone = absent.filter((item) => item.absent === 'gone');
   const [goneNumbers, goneTitles] = [
     new Set(gone.map(({ value }) => String(value))),
     new Set(gone.map(titleOf)),
   ];
-  const moved = (item: Item): boolean =>
+  const isRenamed = (item: Item): boolean =>
     /\p{L}/u.test(item.rest.replace(/\..*/s, '')) && goneTitles.has(titleOf(item));
-  const stayed = (item: Item): boolean => moved(item) && goneNumbers.has(String(item.value));
+  const keepsNumber = (item: Item): boolean => isRenamed(item) && goneNumbers.has(String(item.value));
   // "nda (1).pdf" is a copy of "nda.pdf", and not the other way round.
   const ordered = here.toSorted(
     (a, b) =>
       Number(files.isNew(a.path)) - Number(files.isNew(b.path)) ||
-      Number(stayed(b)) - Number(stayed(a)) ||
+      Number(keepsNumber(b)) - Number(keepsNumber(a)) ||
       byAge(a.path, b.path) ||
       compareText(stemOf(a.path), stemOf(b.path)),
   );
 
-  const settled = ordered.filter(({ path }) => !files.isNew(path));
+  const existing = ordered.filter(({ path }) => !files.isNew(path));
   const usual = commonWidth(
-    (settled.some(({ text }) => /^0./.test(text) || text.length === 1) ? settled : ordered).map(
+    (existing.some(({ text }) => /^0./.test(text) || text.length === 1) ? existing : ordered).map(
       ({ text }) => text,
     ),
   );
   const width = (item: Item): number => item.width ?? usual;
   return {
     counting,
-    ranks: ranksOf({ counting, items: ordered }),
-    away,
-    width,
-    write(value, item) {
+    groups: ranksOf({ counting, items: ordered }),
+    absent,
+    getWidth: width,
+    formatNumber(value, item) {
       const plain = counting === 'number' && value.length === 1;
       return plain
         ? padded(String(value), width(item))
@@ -89,15 +89,15 @@ export function lineOf(
           ? writeLike(value, counting, item.text)
           : item.text;
     },
-    isExcused: ({ path }) => files.isIgnored(path) || excepts(path),
+    isExempt: ({ path }) => files.isIgnored(path) || excepts(path),
     isNew: (member) =>
       member.every(({ path }) => files.isNew(path)) &&
-      !moved(member[0]) &&
+      !isRenamed(member[0]) &&
       !goneNumbers.has(String(member[0].value)),
   };
 }
 
-/** The path of an item with another number. */
+/** Returns the path that an item would have with another number. */
 export function renumbered({ path, lead, rest }: Item, text: string): string {
   return folderPrefix(path) + lead + text + rest;
 }
@@ -106,7 +106,7 @@ export function unitOf({ counting }: Line): string {
   return counting === 'letter' ? 'letter' : 'number';
 }
 
-/** `0000-template.md` and `9999-template.md` keep out of the way of the real numbers. */
-function isTemplate(item: Item): boolean {
+/** Tells whether an item is like `0000-template.md` or `9999-template.md`, which stay clear of the real numbers. */
+function isNumberedTemplate(item: Item): boolean {
   return /^(?:0+|99+)$/.test(item.text) && /(?:^|-)template$/.test(titleOf(item));
 }

@@ -12,129 +12,143 @@ import type { Item } from './gather.js';
 import { renumbered, unitOf, type Line, type SequenceContext } from './line.js';
 import { renumbering, type Move } from './renumber.js';
 
-type Complaint = Pick<Problem, 'message' | 'related'>;
+type NumberConflict = Pick<Problem, 'message' | 'related'>;
 
-/** Members that need another number: theirs is taken, here or on another branch, or lies before the base's last. */
+/** Reports the members whose number is taken, here or on another branch, or is lower than the last one on the base. */
 export function* misplaced(context: SequenceContext): Generator<Problem> {
-  const { line, allows } = context;
-  const members = line.ranks.flatMap((rank) => rank.members).filter(([item]) => !line.isExcused(item));
-  const unique = line.counting !== 'date' && !allows('duplicates');
-  const [taken, takenElsewhere, late] = [takenHere(line), takenAway(context), belowHighest(context)];
-  const complaints = new Map(
+  const { state, allows } = context;
+  const members = state.groups.flatMap((group) => group.members).filter(([item]) => !state.isExempt(item));
+  const unique = state.counting !== 'date' && !allows('duplicates');
+  const [taken, checkOtherBranches, checkOrder] = [
+    findLocalDuplicates(state),
+    createBranchDuplicateCheck(context),
+    createOrderCheck(context),
+  ];
+  const conflicts = new Map(
     members.flatMap((member) => {
-      const complaint =
-        (unique ? (taken.get(member) ?? takenElsewhere(member)) : undefined) ??
-        (allows('order') ? undefined : late(member));
-      return complaint && !isMerged(member, context) ? [[member, complaint] as const] : [];
+      const conflict =
+        (unique ? (taken.get(member) ?? checkOtherBranches(member)) : undefined) ??
+        (allows('order') ? undefined : checkOrder(member));
+      return conflict && !isMerged(member, context) ? [[member, conflict] as const] : [];
     }),
   );
-  if (!isConsecutive(line.counting)) {
-    const help = `give it the ${line.counting === 'date' ? 'date of today' : 'present date and time'}`;
-    for (const [[{ path }], complaint] of complaints) yield { at: { path }, ...complaint, help };
+  if (!isConsecutive(state.counting)) {
+    const help = `give it the ${state.counting === 'date' ? 'date of today' : 'present date and time'}`;
+    for (const [[{ path }], conflict] of conflicts) yield { at: { path }, ...conflict, help };
     return;
   }
 
-  const convoy = convoyOf(members, complaints, context);
-  const nextFree = numberGiver(context, convoy);
-  // The last moves first, and so makes room.
-  const together = convoy
+  const dependent = findDependentMembers(members, conflicts, context);
+  const nextFree = createNumberAllocator(context, dependent);
+  // The last member is renamed first, which frees its number for the one before it.
+  const together = dependent
     .map((member): Move => [member, nextFree(member[0])])
     .filter(([[item], value]) => compareTiers(item.value, value) !== 0)
     .reverse();
-  // An old duplicate may be there to stay, as in a baseline, so what is new gets the first free number.
-  const newFirst = [...complaints].sort(([a], [b]) => Number(line.isNew(b)) - Number(line.isNew(a)));
-  for (const [member, complaint] of newFirst) {
+  // An old duplicate may be there to stay, as in a baseline, so new members get the first free numbers.
+  const newFirst = [...conflicts].sort(([a], [b]) => Number(state.isNew(b)) - Number(state.isNew(a)));
+  for (const [member, conflict] of newFirst) {
     const [item] = member;
     if (isDjango(item, context)) {
-      yield { at: { path: item.path }, ...complaint, help: DJANGO_HELP };
+      yield { at: { path: item.path }, ...conflict, help: DJANGO_HELP };
       continue;
     }
     const behind = together.findIndex(([each]) => each === member);
     const value = together[behind]?.[1] ?? nextFree(item);
-    const text = line.write(value, item);
+    const text = state.formatNumber(value, item);
     const rename = `rename it to ${baseName(renumbered(item, text))}`;
     yield {
       at: { path: item.path },
-      ...complaint,
+      ...conflict,
       help:
         behind > 0
           ? `${rename}, and move the ${count(behind, 'new member')} after it along to keep the order`
-          : `take the next free ${unitOf(line)}, ${text}: ${rename}`,
+          : `take the next free ${unitOf(state)}, ${text}: ${rename}`,
       fix: renumbering(behind < 0 ? [[member, value]] : together, context),
     };
   }
 }
 
 /**
- * The new members that must move as one: a migration may build on the one before it.
- * Documents do not, and each that moves leaves citations behind.
+ * Returns the new members that must be renumbered together, since a migration may build on the one before it. Documents
+ * do not, and each one that is renumbered leaves outdated citations.
  */
-function convoyOf(
+function findDependentMembers(
   members: readonly Member<Item>[],
-  complaints: ReadonlyMap<Member<Item>, Complaint>,
-  { line, allows }: SequenceContext,
+  conflicts: ReadonlyMap<Member<Item>, NumberConflict>,
+  { state, allows }: SequenceContext,
 ): Member<Item>[] {
-  const fresh = members.filter((member) => line.isNew(member));
-  const first = fresh.findIndex((member) => complaints.has(member));
-  const run = first < 0 || allows('order') ? [] : fresh.slice(first);
-  const runs = run.every(([{ path, value }]) => value.length === 1 && getFormat(path).kind !== 'prose');
-  return runs && run.length > 1 ? run : [];
+  const added = members.filter((member) => state.isNew(member));
+  const first = added.findIndex((member) => conflicts.has(member));
+  const run = first < 0 || allows('order') ? [] : added.slice(first);
+  const areMigrations = run.every(
+    ([{ path, value }]) => value.length === 1 && getFormat(path).kind !== 'prose',
+  );
+  return areMigrations && run.length > 1 ? run : [];
 }
 
-function takenHere(line: Line): Map<Member<Item>, Complaint> {
-  const complaints = new Map<Member<Item>, Complaint>();
-  for (const rivals of line.ranks.flatMap(rivalsIn)) {
-    const [first, ...later] = rivals.toSorted(
-      ([a], [b]) => Number(line.isExcused(b)) - Number(line.isExcused(a)),
+function findLocalDuplicates(state: Line): Map<Member<Item>, NumberConflict> {
+  const conflicts = new Map<Member<Item>, NumberConflict>();
+  for (const duplicates of state.groups.flatMap(rivalsIn)) {
+    const [first, ...later] = duplicates.toSorted(
+      ([a], [b]) => Number(state.isExempt(b)) - Number(state.isExempt(a)),
     );
     for (const member of first ? later : []) {
       const path = first?.[0].path ?? '';
-      const related: RelatedLocation[] = [{ location: { path }, message: `has this ${unitOf(line)} too` }];
-      complaints.set(member, {
-        message: `The ${unitOf(line)} ${member[0].text} is taken already by ${path}.`,
+      const related: RelatedLocation[] = [{ location: { path }, message: `has this ${unitOf(state)} too` }];
+      conflicts.set(member, {
+        message: `The ${unitOf(state)} ${member[0].text} is taken already by ${path}.`,
         related,
       });
     }
   }
-  return complaints;
+  return conflicts;
 }
 
-function takenAway({ line, files }: SequenceContext): (member: Member<Item>) => Complaint | undefined {
+function createBranchDuplicateCheck({
+  state,
+  files,
+}: SequenceContext): (member: Member<Item>) => NumberConflict | undefined {
   const others = groupBy(
-    line.away.filter(({ away }) => away !== 'gone'),
+    state.absent.filter(({ absent }) => absent !== 'gone'),
     ({ value }) => tiersKey(value),
   );
   return (member) => {
     const [item] = member;
-    if (files.hasBase && !line.isNew(member)) return undefined;
+    if (files.hasBase && !state.isNew(member)) return undefined;
     for (const other of others.get(tiersKey(item.value)) ?? []) {
-      const { away } = other;
-      const clash = ranksOf({ counting: line.counting, items: [item, other] }).some(
-        (rank) => rivalsIn(rank).length > 0,
+      const { absent } = other;
+      const clash = ranksOf({ counting: state.counting, items: [item, other] }).some(
+        (group) => rivalsIn(group).length > 0,
       );
-      if (typeof away !== 'object' || !clash || away.entries.some(({ path }) => path === item.path)) continue;
+      if (typeof absent !== 'object' || !clash || absent.entries.some(({ path }) => path === item.path)) {
+        continue;
+      }
       // The same title under the same number is this very member, as that branch spells it.
       if (titleOf(other) === titleOf(item) && other.text !== item.text) continue;
       return {
-        message: `The ${unitOf(line)} ${item.text} is taken already by ${other.path} on ${away.branch}.`,
+        message: `The ${unitOf(state)} ${item.text} is taken already by ${other.path} on ${absent.branch}.`,
       };
     }
     return undefined;
   };
 }
 
-function belowHighest({ line, files }: SequenceContext): (member: Member<Item>) => Complaint | undefined {
+function createOrderCheck({
+  state,
+  files,
+}: SequenceContext): (member: Member<Item>) => NumberConflict | undefined {
   const merged = [
-    ...line.ranks.flatMap(({ members }) => members.flat()).filter(({ path }) => !files.isNew(path)),
-    ...line.away.filter(({ away }) => typeof away === 'object' && away.isBase),
+    ...state.groups.flatMap(({ members }) => members.flat()).filter(({ path }) => !files.isNew(path)),
+    ...state.absent.filter(({ absent }) => typeof absent === 'object' && absent.isBase),
   ];
-  const highest = highestOf(merged);
+  const highest = findHighest(merged);
   const numbers = new Set(merged.map(({ value }) => tiersKey(value)));
   return (member) => {
     const [item] = member;
-    // Whether a number may be taken twice is another matter.
-    const shared = line.counting !== 'date' && numbers.has(tiersKey(item.value));
-    if (!highest || shared || !line.isNew(member) || compareTiers(item.value, highest.value) >= 0) {
+    // A number that is taken twice is left to the check for duplicates.
+    const shared = state.counting !== 'date' && numbers.has(tiersKey(item.value));
+    if (!highest || shared || !state.isNew(member) || compareTiers(item.value, highest.value) >= 0) {
       return undefined;
     }
     return {
@@ -143,27 +157,30 @@ function belowHighest({ line, files }: SequenceContext): (member: Member<Item>) 
   };
 }
 
-/** Gives out numbers that no member has, on any branch, and each only once. Those `leaving` give theirs up. */
-function numberGiver(
-  { line, step, allows }: SequenceContext,
+/**
+ * Returns a function that hands out numbers which no member has on any branch, each only once. The members in `leaving`
+ * release theirs.
+ */
+function createNumberAllocator(
+  { state, step, allows }: SequenceContext,
   leaving: readonly Member<Item>[],
 ): (item: Item) => Tiers {
-  const staying = line.ranks.filter(({ members }) => members.some((member) => !leaving.includes(member)));
-  const taken = [...staying, ...line.away.filter(({ away }) => away !== 'gone')].map(({ value }) => ({
+  const staying = state.groups.filter(({ members }) => members.some((member) => !leaving.includes(member)));
+  const taken = [...staying, ...state.absent.filter(({ absent }) => absent !== 'gone')].map(({ value }) => ({
     value,
   }));
   return ({ value: own }) => {
-    // Where order is free, 1.2 stays in chapter 1.
+    // If any order is allowed, 1.2 stays in chapter 1.
     const parent = allows('order') ? own.slice(0, -1) : [];
     const siblings = taken.filter(({ value }) => parent.every((tier, index) => value[index] === tier));
-    const next = increment(highestOf(siblings)?.value ?? own, own.length, step);
+    const next = increment(findHighest(siblings)?.value ?? own, own.length, step);
     const value = compareTiers(next, own) > 0 ? next : own;
     taken.push({ value });
     return value;
   };
 }
 
-function highestOf<Each extends { value: Tiers }>(items: readonly Each[]): Each | undefined {
+function findHighest<Each extends { value: Tiers }>(items: readonly Each[]): Each | undefined {
   return items.reduce<Each | undefined>(
     (best, each) => (best && compareTiers(best.value, each.value) >= 0 ? best : each),
     undefined,

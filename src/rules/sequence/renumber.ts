@@ -8,19 +8,19 @@ import { renumbered, unitOf, type SequenceContext } from './line.js';
 
 export type Move = readonly [Member<Item>, Tiers];
 
-/** Gives members new numbers, in their names and in those titles that agree with them. */
-export function renumbering(moves: readonly Move[], { line, titles }: SequenceContext): Fix {
+/** Builds a fix that gives members new numbers, in their names and in the titles that agree with those names. */
+export function renumbering(moves: readonly Move[], { state, titles }: SequenceContext): Fix {
   const items = moves.flatMap(([member, value]) => member.map((item) => ({ item, value })));
   const edits = items.flatMap(({ item, value }) =>
     (titles.get(item) ?? [])
       .filter((title) => compareTiers(title.value, item.value) === 0)
-      .map(({ at, text }) => ({ location: at, was: text, text: writeLike(value, line.counting, text) })),
+      .map(({ at, text }) => ({ location: at, was: text, text: writeLike(value, state.counting, text) })),
   );
   const renames = items.map(({ item, value }) => ({
     from: item.path,
-    to: renumbered(item, line.write(value, item)),
+    to: renumbered(item, state.formatNumber(value, item)),
   }));
   const moved = list(moves.map(([[item]]) => item.path));
-  const caution = `Check any text that cites ${moved} by the old ${unitOf(line)}, and anything that relies on the old order.`;
+  const caution = `Check any text that cites ${moved} by the old ${unitOf(state)}, and anything that relies on the old order.`;
   return { renames, ...(edits.length > 0 && { edits }), caution };
 }

@@ -1,4 +1,4 @@
-// The number that a member gives itself in its title.
+// This module reads the number that a member gives itself in its title.
 
 import { valueOf, type Counting } from '../../notation/numbering/counting.js';
 import { slugOf, titleOf } from '../../notation/numbering/members.js';
@@ -18,16 +18,16 @@ export interface TitleNumber {
 
 const LABELS =
   /^(?:adr|rfc|rfd|decision|record|no|chapter|part|section|article|exhibit|schedule|appendix|annex|lesson|step)$/;
-const OPENING =
+const TITLE_PREFIX =
   /^(?<before>\s*\[?(?:(?<label>\p{L}+)(?:\.? +#?|-|#|(?=\d)))?#?)(?<text>\d+(?:\.\d+)*|[A-Z]{1,8}|[a-z]|[ivxl]+)(?<after>$|[.:)\]](?!\S)|:|\s+[-\u2013\u2014|]\s|\s|[-\u2013\u2014])/u;
 
-/** For each item, the numbers in its titles. A folder's titles are those of its README or index. */
+/** Reads the numbers in each item's titles. A folder's titles are those of its README or index. */
 export async function titleNumbers(
   items: readonly Item[],
   counting: Counting,
   files: Files,
 ): Promise<Map<Item, TitleNumber[]>> {
-  const fronts = items.some(({ isFolder }) => isFolder)
+  const indexPages = items.some(({ isFolder }) => isFolder)
     ? groupBy(
         files
           .entries('files')
@@ -36,16 +36,16 @@ export async function titleNumbers(
         folderPrefix,
       )
     : undefined;
-  const pathsOf = ({ path, isFolder }: Item): string[] =>
-    (isFolder ? (fronts?.get(`${path}/`) ?? []) : [path]).filter(isProseText);
-  const heads = await files.heads(items.flatMap(pathsOf));
+  const listProsePaths = ({ path, isFolder }: Item): string[] =>
+    (isFolder ? (indexPages?.get(`${path}/`) ?? []) : [path]).filter(isProseText);
+  const heads = await files.heads(items.flatMap(listProsePaths));
   return new Map(
     items.map((item) => [
       item,
-      pathsOf(item).flatMap((path) => {
+      listProsePaths(item).flatMap((path) => {
         const head = heads.get(path) ?? '';
         if (typeof head !== 'string') {
-          return head.titles.flatMap((title) => numberIn(title, item, counting) ?? []);
+          return head.titles.flatMap((title) => parseTitleNumber(title, item, counting) ?? []);
         }
         files.note(`The title of ${path} was not compared with its number: ${head}.`);
         return [];
@@ -54,23 +54,26 @@ export async function titleNumbers(
   );
 }
 
-/** "3. Use Postgres" and "ADR 3" have one. "3 ways to deploy" and "RFC 7807 errors" only begin like it. */
-function numberIn(title: Placed, item: Item, counting: Counting): TitleNumber | undefined {
-  const { before = '', label, text = '', after } = OPENING.exec(title.text)?.groups ?? {};
+/**
+ * Parses the number in a title such as "3. Use Postgres" or "ADR 3". "3 ways to deploy" and "RFC 7807 errors" have
+ * none.
+ */
+function parseTitleNumber(title: Placed, item: Item, counting: Counting): TitleNumber | undefined {
+  const { before = '', label, text = '', after } = TITLE_PREFIX.exec(title.text)?.groups ?? {};
   const value =
     after !== undefined && /^\d/.test(text) === (counting === 'number') && valueOf(text, counting);
   if (!value) return undefined;
 
-  const words = (some: string): string => slugOf(some.normalize().toLowerCase());
-  const [own, opening] = [`${titleOf(item)}-`, before.length + text.length];
-  if (own.startsWith(`${words(title.text.slice(0, opening))}-`)) return undefined;
-  const [next = ''] = words(title.text.slice(opening)).split('-');
+  const toSlug = (some: string): string => slugOf(some.normalize().toLowerCase());
+  const [own, prefixEnd] = [`${titleOf(item)}-`, before.length + text.length];
+  if (own.startsWith(`${toSlug(title.text.slice(0, prefixEnd))}-`)) return undefined;
+  const [next = ''] = toSlug(title.text.slice(prefixEnd)).split('-');
   const numbers = label
-    ? words(item.lead).split('-').includes(label.toLowerCase()) || LABELS.test(label.toLowerCase())
+    ? toSlug(item.lead).split('-').includes(label.toLowerCase()) || LABELS.test(label.toLowerCase())
     : /^0\d/.test(text) ||
       /[.:)\]]|\s\S\s/.test(after) ||
       (counting === 'number' && (after === '' || own.startsWith(`${next}-`)));
   // "2024: A review" and "2024 roadmap" begin with a year.
   const year = !label && /^(?:19|20)\d\d$/.test(text) && ((item.value[0] ?? 0) < 1000 || after === ' ');
-  return numbers && !year ? { text, value, at: title.at(before.length, opening) } : undefined;
+  return numbers && !year ? { text, value, at: title.at(before.length, prefixEnd) } : undefined;
 }

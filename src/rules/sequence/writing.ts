@@ -1,4 +1,4 @@
-// The faults in how the members of one sequence write their numbers.
+// These checks cover the padding, the first number, the dates and the titles of one sequence.
 
 import { padded, valueOf, writeLike } from '../../notation/numbering/counting.js';
 import { readDate } from '../../notation/numbering/dates.js';
@@ -10,11 +10,11 @@ import { isDjango } from './django.js';
 import { renumbered, type Line, type SequenceContext } from './line.js';
 
 export function* unevenPadding(context: SequenceContext): Generator<Problem> {
-  const { line } = context;
-  if (line.counting !== 'number') return;
-  for (const item of line.ranks.flatMap(({ members }) => members.flat())) {
-    const width = line.width(item);
-    if (item.value.length > 1 || line.isExcused(item) || padded(item.text, width) === item.text) continue;
+  const { state } = context;
+  if (state.counting !== 'number') return;
+  for (const item of state.groups.flatMap(({ members }) => members.flat())) {
+    const width = state.getWidth(item);
+    if (item.value.length > 1 || state.isExempt(item) || padded(item.text, width) === item.text) continue;
     const to = renumbered(item, padded(item.text, width));
     const usual = width > 1 ? `are written with ${width} digits` : 'are written without leading zeros';
     yield {
@@ -26,19 +26,21 @@ export function* unevenPadding(context: SequenceContext): Generator<Problem> {
   }
 }
 
-export function* wrongStart(line: Line, start: string): Generator<Problem> {
-  const [item] = line.ranks[0]?.members[0] ?? [];
-  const wanted = valueOf(start, line.counting) ?? valueOf(start, 'number');
-  if (!item || !wanted || line.isExcused(item)) return;
-  // What starts at 1 may start at 1.1.
+export function* wrongStart(state: Line, start: string): Generator<Problem> {
+  const [item] = state.groups[0]?.members[0] ?? [];
+  const wanted = valueOf(start, state.counting) ?? valueOf(start, 'number');
+  if (!item || !wanted || state.isExempt(item)) return;
+  // A sequence that must start at 1 may start at 1.1.
   const within = item.value.every((tier, index) =>
     index < wanted.length ? tier === wanted[index] : tier <= 1,
   );
   if (within && item.value.length >= wanted.length) return;
   const text =
-    item.value.length === wanted.length && line.counting !== 'date' ? line.write(wanted, item) : start;
-  const deleted = line.away.filter(
-    ({ away, value }) => away === 'gone' && compareTiers(value, item.value) < 0,
+    item.value.length === wanted.length && state.counting !== 'date'
+      ? state.formatNumber(wanted, item)
+      : start;
+  const deleted = state.absent.filter(
+    ({ absent, value }) => absent === 'gone' && compareTiers(value, item.value) < 0,
   );
   yield {
     at: { path: item.path },
@@ -51,10 +53,10 @@ export function* wrongStart(line: Line, start: string): Generator<Problem> {
   };
 }
 
-export function* impossibleDates(line: Line): Generator<Problem> {
-  if (line.counting !== 'date') return;
-  for (const [item] of line.ranks.flatMap(({ members }) => members)) {
-    if (readDate(item.text) || line.isExcused(item)) continue;
+export function* impossibleDates(state: Line): Generator<Problem> {
+  if (state.counting !== 'date') return;
+  for (const [item] of state.groups.flatMap(({ members }) => members)) {
+    if (readDate(item.text) || state.isExempt(item)) continue;
     yield {
       at: { path: item.path },
       message: `${item.text} is not a day of the calendar.`,
@@ -63,7 +65,7 @@ export function* impossibleDates(line: Line): Generator<Problem> {
   }
 }
 
-export function* wrongTitles({ line, titles }: SequenceContext): Generator<Problem> {
+export function* wrongTitles({ state, titles }: SequenceContext): Generator<Problem> {
   for (const [item, numbers] of titles) {
     for (const { text, value, at } of numbers) {
       // A chapter's first section may stand in its place.
@@ -71,7 +73,7 @@ export function* wrongTitles({ line, titles }: SequenceContext): Generator<Probl
       yield {
         at,
         message: `The name has the number ${item.text}, but the title says ${text}.`,
-        help: `write ${quote(writeLike(item.value, line.counting, text))} here, or rename the file`,
+        help: `write ${quote(writeLike(item.value, state.counting, text))} here, or rename the file`,
       };
     }
   }

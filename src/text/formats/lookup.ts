@@ -1,4 +1,4 @@
-// What the name of a file tells about it.
+// These functions classify a file by its name alone.
 
 import { baseName } from '../../shared/paths.js';
 import { SYNTAX_FAMILIES, type FileFormat, type SyntaxFamily } from './model.js';
@@ -29,7 +29,7 @@ const NAMES_BY_FAMILY: Partial<Record<SyntaxFamily, RegExp>> = {
 const NAMES_OF_COMMENTED_JSON =
   /(?:^|\/)(?:[jt]sconfig[^/]*|\.?devcontainer|\.eslintrc|\.vscode\/[^/]*)\.json$/i;
 
-/** A quick test that passes the name of every prose file. */
+/** This quick test matches the name of every prose file, and some others. */
 export const MAY_BE_PROSE = new RegExp(
   `\\.(?:${[...PROSE_ENDINGS, ...TEMPLATE_ENDINGS].map((ending) => ending.slice(1)).join('|')})$`,
   'i',
@@ -44,7 +44,10 @@ export const BUILT_PAGE_ENDING = '.html';
 /** A link to a page leads to the first file that has one of these suffixes after the page's address. */
 export const PAGE_SUFFIXES = ['.md', '.mdx', '.markdown', '.html', '/index.md', '/index.html', '/README.md'];
 
-/** What a file holds, by its name. A template such as `terms.html.m4` counts as what it makes. */
+/**
+ * Returns the format that a file's name indicates. A template such as `terms.html.m4` has the format of the prose that
+ * it produces.
+ */
 export function getFormat(path: string): FileFormat {
   const own = getOwnFormat(path);
   if (own !== UNKNOWN || !isTemplate(path)) return own;
@@ -58,7 +61,7 @@ export function getOwnFormat(path: string): FileFormat {
   return dot <= path.lastIndexOf('/') ? NO_ENDING : (findFormatByEnding(path.slice(dot)) ?? UNKNOWN);
 }
 
-/** Takes one ending with its dot. Unlike `getFormat`, it does not look through a template. */
+/** Looks up one ending, given with its dot. Unlike `getFormat`, it does not look through a template. */
 export function findFormatByEnding(ending: string): FileFormat | undefined {
   return BY_ENDING.get(ending.toLowerCase());
 }
@@ -87,7 +90,9 @@ export function isTemplate(path: string): boolean {
   return TEMPLATE_ENDINGS.has(path.slice(path.lastIndexOf('.')).toLowerCase());
 }
 
-/** Word leaves a small file beside one that is open, named "~$" and the rest of its name. */
+/**
+ * Tells whether a file is the lock that Word keeps beside an open file, named "~$" and the rest of that file's name.
+ */
 export function isWordLock(path: string): boolean {
   return /(?:^|\/)~\$[^/]*$/.test(path);
 }
@@ -100,12 +105,12 @@ export function isSignature(path: string): boolean {
   );
 }
 
-/** Whether a name such as `nda.cf.md` says that its text is Common Form. */
+/** Tells whether a name such as `nda.cf.md` marks the text as Common Form. */
 export function isNamedAsCommonForm(path: string): boolean {
   return /\.(?:cf|commonform)\.\w+$/i.test(path);
 }
 
-/** TypeScript's `a.d.ts` declares the types of `a`, and so goes by that name too. */
+/** Tells whether a file is like TypeScript's `a.d.ts`, which declares the types of `a` and is imported by that name. */
 export function isTypeDeclaration(path: string): boolean {
   return /\.d\.[cm]?ts$/.test(path);
 }

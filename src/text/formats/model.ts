@@ -4,9 +4,9 @@ import type { Transcribed } from '../readers/transcript.js';
 
 export type CommentStyle = readonly [opening: string, closing: string];
 
-/** The reader of prose that is saved as text. */
+/** A markup reader parses prose that is saved as text. */
 export interface MarkupReader {
-  /** Matches what may add to the model of a text, and so to the memory that it takes. */
+  /** This matches the markup that may add to the parsed model, and so to the memory that it takes. */
   marks: RegExp;
   load(): Promise<(source: string) => Content>;
 }
@@ -15,7 +15,7 @@ export interface MarkupReader {
 interface Readers {
   markup?: MarkupReader;
   dataSyntax?: DataSyntax;
-  /** Reads a binary file as a transcript, which has a line for each paragraph. */
+  /** Converts a binary file to a transcript, which has a line for each paragraph. */
   transcribe?: (bytes: Uint8Array) => Promise<Transcribed>;
 }
 
@@ -32,20 +32,20 @@ interface TextTraits {
   isWebPage?: boolean;
   /** The text may hold HTML elements, comments and anchors. */
   allowsHtml?: boolean;
-  /** Its programs take front matter for data, so it is safe to add some. */
+  /** The programs that read this format treat front matter as data, so it is safe to add some. */
   expectsFrontMatter?: boolean;
-  /** Every heading has markup, so a short line in title case is none. */
+  /** Every heading has markup, so a short line in title case is not a heading. */
   marksAllHeadings?: boolean;
   /** Its paragraphs and their numbers are guessed from the layout. */
   hasGuessedStructure?: boolean;
   canTrackChanges?: boolean;
-  /** A file that is no copy is not worth searching for citations. */
+  /** Parsing is so slow that a file is searched for citations only if it is a copy of an edition. */
   isSlowToRead?: boolean;
-  /** Says whether a text in this format is Common Form by nature, or only by convention. */
+  /** A text in this format is either always Common Form, or only by convention. */
   commonForm?: 'always' | 'optional';
-  /** Square brackets are its markup for a blank. */
+  /** Square brackets mark a blank to be filled in. */
   hasBracketBlanks?: boolean;
-  /** The styles are in order of preference. A second one is for front matter. */
+  /** The comment styles are in order of preference. A second one is for front matter. */
   comments?: readonly CommentStyle[];
 }
 
@@ -96,12 +96,12 @@ interface SyntaxTraits {
   endsLineAtCr?: boolean;
 }
 
-/** These tell what a file is to the texts around it. */
+/** These traits describe the role of a file for the texts around it. */
 interface Roles {
   isPicture?: boolean;
-  /** It only makes a page look and work as it does. */
+  /** The file only affects how a web page looks and behaves. */
   isPageAsset?: boolean;
-  /** Texts link to such files, so the ending tells an address from a host such as "example.com". */
+  /** Texts link to such files, so the ending distinguishes a file name from a host such as "example.com". */
   isAttachment?: boolean;
   /** It holds records as text, which rules may search though there is no reader for them. */
   isDataset?: boolean;
@@ -109,7 +109,7 @@ interface Roles {
   isTable?: boolean;
 }
 
-/** These tell how files refer to each other, which decides whether one can be renamed. */
+/** These traits describe how files refer to each other, which decides whether one can be renamed. */
 interface ReferenceTraits {
   /** A build gives the file one of these endings, by which others then refer to it. */
   builtEndings?: readonly string[];
@@ -121,11 +121,11 @@ interface ReferenceTraits {
   omitsEndings?: boolean;
   /** A name that begins with "_" is referred to without that, as in Sass and Rails. */
   hasPartials?: boolean;
-  /** Its addresses count from its own folder, like those of prose. */
+  /** Addresses in the file are relative to its own folder, like those in prose. */
   hasRelativeAddresses?: boolean;
-  /** Its links lie out of sight, in this kind of container. */
+  /** The file's links are packed inside this kind of container. */
   linkContainer?: 'zip' | 'pdf' | 'ole';
-  /** It is program code, in which a bare word is a variable and no path. */
+  /** The file is program code, in which an unquoted word is a variable and not a path. */
   quotesPaths?: boolean;
   /** Others may name the file as `folder.module`. */
   isModule?: boolean;
@@ -145,14 +145,14 @@ export interface FormatDefinition extends Readers, TextTraits, SyntaxTraits, Rol
   legibilityRank?: number;
 }
 
-/** Everything that depends on the format of a file. Other code asks this record, and never tests an ending. */
+/** This record holds everything that depends on a file's format, so that other code never tests an ending. */
 export interface FileFormat extends Readonly<FormatDefinition> {
-  /** Each has its dot, and is in lower case. The usual one comes first. */
+  /** Each ending has its dot, and is in lower case. The usual one comes first. */
   readonly endings: readonly string[];
   readonly kind: 'prose' | 'data' | 'other';
   readonly legibilityRank: number;
   readonly hasReader: boolean;
-  /** The file is binary, so places in its transcript are none in the file. */
+  /** The file is binary, so a position in its transcript is not a position in the file. */
   readonly isTranscribed: boolean;
   /** It is prose that is saved as text, and has a reader. */
   readonly isProseText: boolean;
@@ -162,7 +162,7 @@ export interface FileFormat extends Readonly<FormatDefinition> {
 
 export const LEGIBILITY = { source: 0, page: 1, transcript: 2, layout: 3, data: 4, unread: 5 };
 
-/** `endings` are parted by spaces, and have no dots. */
+/** Builds a record. The `endings` are separated by spaces, and have no dots. */
 export function defineFormat<Definition extends FormatDefinition>(
   endings: string,
   definition: Definition,

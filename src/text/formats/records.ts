@@ -1,4 +1,4 @@
-// One record for each format. A parser is loaded only when a file needs it.
+// Each format has a record here. A parser is loaded only when a file needs it.
 
 import { LIMITS } from '../../shared/limits.js';
 import { bounded } from '../readers/bounds.js';
@@ -13,10 +13,10 @@ import {
   type MarkupReader,
 } from './model.js';
 
-const ANGLES: CommentStyle = ['<!-- ', ' -->'];
-const HASH: CommentStyle = ['# ', ''];
-const SLASHES: CommentStyle = ['// ', ''];
-const STARS: CommentStyle = ['/* ', ' */'];
+const HTML_COMMENT: CommentStyle = ['<!-- ', ' -->'];
+const HASH_COMMENT: CommentStyle = ['# ', ''];
+const SLASH_COMMENT: CommentStyle = ['// ', ''];
+const BLOCK_COMMENT: CommentStyle = ['/* ', ' */'];
 
 function createMarkdownReader(allowsJsx: boolean): MarkupReader {
   return {
@@ -32,13 +32,13 @@ const SOURCE = { kind: 'prose', isSource: true } satisfies FormatDefinition;
 const RENDERED = { kind: 'prose', isRendered: true } satisfies FormatDefinition;
 const PAGE_SOURCE = { ...SOURCE, builtEndings: ['.html'] };
 const ANY_MARKDOWN = { ...PAGE_SOURCE, isMarkdown: true, allowsHtml: true, expectsFrontMatter: true };
-const PLAIN_MARKDOWN = {
+const STANDARD_MARKDOWN = {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(false),
   family: 'markdown',
   marksAllHeadings: true,
   commonForm: 'optional',
-  comments: [ANGLES, HASH],
+  comments: [HTML_COMMENT, HASH_COMMENT],
 } satisfies FormatDefinition;
 const ANY_HTML = {
   kind: 'prose',
@@ -47,7 +47,7 @@ const ANY_HTML = {
   legibilityRank: LEGIBILITY.page,
   isWebPage: true,
   allowsHtml: true,
-  comments: [ANGLES, HASH],
+  comments: [HTML_COMMENT, HASH_COMMENT],
   isBuilt: true,
   hasPartials: true,
 } satisfies FormatDefinition;
@@ -58,13 +58,13 @@ const ANY_JSON = {
   commonForm: 'always',
 } satisfies FormatDefinition;
 
-export const MARKDOWN = defineFormat('md markdown', { ...PLAIN_MARKDOWN, endsLineAtCr: true });
+export const MARKDOWN = defineFormat('md markdown', { ...STANDARD_MARKDOWN, endsLineAtCr: true });
 
 export const MDX = defineFormat('mdx', {
   ...ANY_MARKDOWN,
   markup: createMarkdownReader(true),
   family: 'mdx',
-  comments: [['{/* ', ' */}'], HASH],
+  comments: [['{/* ', ' */}'], HASH_COMMENT],
 });
 
 export const PLAIN_TEXT = defineFormat('txt text', {
@@ -80,7 +80,7 @@ export const UNKNOWN = defineFormat('', {});
 
 const TEXTS = [
   MARKDOWN,
-  defineFormat('mdown mkd', PLAIN_MARKDOWN),
+  defineFormat('mdown mkd', STANDARD_MARKDOWN),
   MDX,
   PLAIN_TEXT,
   defineFormat('html htm', { ...ANY_HTML, language: 'html', endsLineAtCr: true }),
@@ -129,14 +129,14 @@ const TABLE = { family: 'table', isDataset: true, isTable: true } satisfies Form
 
 const DATA = [
   defineFormat('json', ANY_JSON),
-  defineFormat('jsonc', { ...ANY_JSON, comments: [SLASHES] }),
+  defineFormat('jsonc', { ...ANY_JSON, comments: [SLASH_COMMENT] }),
   defineFormat('jsonl', { family: 'json', isDataset: true }),
   defineFormat('json5 ndjson webmanifest', { family: 'json' }),
   defineFormat('yaml yml', {
     kind: 'data',
     dataSyntax: 'yaml',
     family: 'yaml',
-    comments: [HASH],
+    comments: [HASH_COMMENT],
     needsEnding: true,
   }),
   defineFormat('cff', { family: 'yaml' }),
@@ -144,16 +144,16 @@ const DATA = [
     kind: 'data',
     dataSyntax: 'toml',
     family: 'toml',
-    comments: [HASH],
+    comments: [HASH_COMMENT],
     needsEnding: true,
   }),
   defineFormat('csv', { ...TABLE, isAttachment: true, needsEnding: true }),
   // A tab at the end of a line stands for an empty cell.
   defineFormat('tsv', { ...TABLE, keepsTrailingSpace: true }),
   defineFormat('psv', { family: 'table' }),
-  defineFormat('xml', { family: 'xml', isDataset: true, comments: [ANGLES], needsEnding: true }),
+  defineFormat('xml', { family: 'xml', isDataset: true, comments: [HTML_COMMENT], needsEnding: true }),
   defineFormat('xsd xsl xslt plist resx', { family: 'xml' }),
-  defineFormat('sql', { family: 'sql-like', isDataset: true, comments: [STARS] }),
+  defineFormat('sql', { family: 'sql-like', isDataset: true, comments: [BLOCK_COMMENT] }),
   defineFormat('properties', { family: 'properties' }),
   defineFormat('env', { family: 'dotenv' }),
   defineFormat('ini cfg', { family: 'ini' }),
@@ -170,7 +170,7 @@ const ASSETS = [
     isPicture: true,
     isAttachment: true,
     needsEnding: true,
-    comments: [ANGLES],
+    comments: [HTML_COMMENT],
   }),
   defineFormat('webp avif', { isPicture: true }),
   defineFormat('ico', { isPicture: true, isPageAsset: true, needsEnding: true }),
@@ -178,13 +178,23 @@ const ASSETS = [
   defineFormat('docm dotx dotm xlsm pptm ods odp', { linkContainer: 'zip' }),
   defineFormat('xls ppt zip', { isAttachment: true }),
   defineFormat('map woff woff2 otf ttf eot', { isPageAsset: true }),
-  defineFormat('css', { ...STYLE_SHEET, language: 'css', comments: [STARS], hasRelativeAddresses: true }),
-  defineFormat('scss', { ...STYLE_SHEET, comments: [SLASHES], builtEndings: ['.css'], hasPartials: true }),
+  defineFormat('css', {
+    ...STYLE_SHEET,
+    language: 'css',
+    comments: [BLOCK_COMMENT],
+    hasRelativeAddresses: true,
+  }),
+  defineFormat('scss', {
+    ...STYLE_SHEET,
+    comments: [SLASH_COMMENT],
+    builtEndings: ['.css'],
+    hasPartials: true,
+  }),
   defineFormat('sass', { builtEndings: ['.css'], hasPartials: true }),
-  defineFormat('less', { family: 'c-like', comments: [SLASHES], builtEndings: ['.css'] }),
+  defineFormat('less', { family: 'c-like', comments: [SLASH_COMMENT], builtEndings: ['.css'] }),
 ];
 
-const C_LIKE = { family: 'c-like', quotesPaths: true, comments: [SLASHES] } satisfies FormatDefinition;
+const C_LIKE = { family: 'c-like', quotesPaths: true, comments: [SLASH_COMMENT] } satisfies FormatDefinition;
 const JAVASCRIPT = { ...C_LIKE, family: 'javascript', language: 'javascript' } satisfies FormatDefinition;
 const TYPESCRIPT = { ...C_LIKE, language: 'typescript', builtEndings: ['.js', '.jsx', '.mjs', '.cjs'] };
 const MODULE = { isModule: true, hasBareImports: true };
@@ -211,7 +221,7 @@ const CODE = [
   defineFormat('kt kts', { ...C_LIKE, ...MODULE, language: 'kotlin' }),
   defineFormat('scala', { ...C_LIKE, ...MODULE, language: 'scala' }),
   defineFormat('groovy', { ...MODULE, family: 'c-like', language: 'groovy' }),
-  defineFormat('proto', { family: 'c-like', comments: [SLASHES] }),
+  defineFormat('proto', { family: 'c-like', comments: [SLASH_COMMENT] }),
   defineFormat('gradle graphql', { family: 'c-like' }),
   defineFormat('m', { language: 'objective-c' }),
   defineFormat('zig', { language: 'zig' }),
@@ -221,19 +231,19 @@ const CODE = [
     family: 'python',
     language: 'python',
     quotesPaths: true,
-    comments: [HASH],
+    comments: [HASH_COMMENT],
   }),
   defineFormat('ipynb', { ...MODULE, isNotebook: true }),
   defineFormat('php', { ...MODULE, family: 'php', language: 'php', quotesPaths: true }),
-  defineFormat('pl pm', { ...MODULE, family: 'ruby-like', language: 'perl', comments: [HASH] }),
-  defineFormat('rb', { family: 'ruby-like', language: 'ruby', quotesPaths: true, comments: [HASH] }),
+  defineFormat('pl pm', { ...MODULE, family: 'ruby-like', language: 'perl', comments: [HASH_COMMENT] }),
+  defineFormat('rb', { family: 'ruby-like', language: 'ruby', quotesPaths: true, comments: [HASH_COMMENT] }),
   defineFormat('rake gemspec', { family: 'ruby-like', language: 'ruby' }),
   defineFormat('podspec', { language: 'ruby' }),
   defineFormat('lua', { family: 'sql-like', language: 'lua', isModule: true, quotesPaths: true }),
-  defineFormat('r', { family: 'ruby-like', language: 'r', comments: [HASH] }),
+  defineFormat('r', { family: 'ruby-like', language: 'r', comments: [HASH_COMMENT] }),
   defineFormat('jl', { ...MODULE, language: 'julia' }),
 
-  defineFormat('ex exs', { ...MODULE, language: 'elixir', comments: [HASH] }),
+  defineFormat('ex exs', { ...MODULE, language: 'elixir', comments: [HASH_COMMENT] }),
   defineFormat('erl hrl escript', { language: 'erlang' }),
   defineFormat('hs', { ...MODULE, language: 'haskell' }),
   defineFormat('ml', { ...MODULE, language: 'ocaml' }),
@@ -242,20 +252,20 @@ const CODE = [
   defineFormat('clj cljc cljs', { language: 'clojure' }),
   defineFormat('elm nim d', MODULE),
 
-  defineFormat('sh bash zsh', { family: 'shell', language: 'shell', comments: [HASH] }),
+  defineFormat('sh bash zsh', { family: 'shell', language: 'shell', comments: [HASH_COMMENT] }),
   defineFormat('ksh', { family: 'shell' }),
-  defineFormat('ps1', { language: 'powershell', comments: [HASH] }),
+  defineFormat('ps1', { language: 'powershell', comments: [HASH_COMMENT] }),
   defineFormat('psm1', { language: 'powershell' }),
-  defineFormat('tf', { family: 'ruby-like', language: 'hcl', comments: [HASH] }),
+  defineFormat('tf', { family: 'ruby-like', language: 'hcl', comments: [HASH_COMMENT] }),
   defineFormat('hcl', { family: 'ruby-like', language: 'hcl' }),
-  defineFormat('nix', { comments: [HASH] }),
+  defineFormat('nix', { comments: [HASH_COMMENT] }),
   defineFormat('cmake', { family: 'ruby-like' }),
   defineFormat('mk', { family: 'make' }),
 ];
 
 export const FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...CODE];
 
-/** A template has one of these after the ending of what it makes. */
+/** A template has one of these after the ending of the file that it produces. */
 export const TEMPLATE_ENDINGS: ReadonlySet<string> = new Set(
   'm4 j2 jinja liquid njk hbs mustache erb ejs tmpl in'.split(' ').map((ending) => `.${ending}`),
 );

@@ -1,17 +1,17 @@
-// web-tree-sitter does not survive bundling. The bundler copies what these addresses name beside the bundle.
+// web-tree-sitter breaks when it is bundled, so the bundler copies the files at these URLs next to the bundle.
 
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type * as TreeSitter from 'web-tree-sitter';
 import { LIMITS } from '../../shared/limits.js';
 import { LimitError } from '../readers/bounds.js';
 
-const RUNTIME = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
-const ENGINE = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
+const RUNTIME_URL = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.js', import.meta.url);
+const WASM_URL = new URL('../../../node_modules/web-tree-sitter/web-tree-sitter.wasm', import.meta.url);
 
 export interface Grammar {
-  /** Throws a PastLimit. */
+  /** Parses code, and throws a LimitError if it is too large, too deep or too slow to parse. */
   parse(text: string): TreeSitter.Tree;
-  /** Throws if it is not valid. */
+  /** Compiles a query, and throws if it is not valid. */
   query(source: string): TreeSitter.Query;
 }
 
@@ -20,28 +20,28 @@ const runtime = loadRuntime();
 
 async function loadRuntime(): Promise<typeof TreeSitter> {
   const loaded = (await import(
-    /* webpackIgnore: true */ pathToFileURL(pathOf(RUNTIME)).href
+    /* webpackIgnore: true */ pathToFileURL(toFilePath(RUNTIME_URL)).href
   )) as typeof TreeSitter;
-  await loaded.Parser.init({ locateFile: () => pathOf(ENGINE) });
+  await loaded.Parser.init({ locateFile: () => toFilePath(WASM_URL) });
   return loaded;
 }
 
 export async function loadGrammar(file: URL | string): Promise<Grammar> {
   const { Language, Parser, Query } = await runtime;
-  const language = await Language.load(pathOf(file));
+  const language = await Language.load(toFilePath(file));
   const parser = new Parser().setLanguage(language);
   return {
-    parse: (text) => treeOf(parser, text),
+    parse: (text) => parseWithinLimits(parser, text),
     query: (source) => new Query(language, source),
   };
 }
 
-function treeOf(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
+function parseWithinLimits(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
   if (text.length > LIMITS.codeBytes) throw LimitError.size('has program code of', LIMITS.codeBytes);
   const deadline = Date.now() + LIMITS.readingSeconds * 1000;
   const tree = parser.parse(text, null, { progressCallback: () => Date.now() > deadline });
   if (!tree) {
-    // It would go on from where it stopped.
+    // The next parse would otherwise resume where this one stopped.
     parser.reset();
     throw LimitError.time();
   }
@@ -53,7 +53,10 @@ function treeOf(parser: TreeSitter.Parser, text: string): TreeSitter.Tree {
     : LimitError.depth(LIMITS.codeDepth);
 }
 
-/** A query passes over what lies very deep, without a word. Only nodes that hold enough others are entered. */
+/**
+ * Tells whether a tree is too deep for a query, which would silently skip the deepest nodes. Only nodes with enough
+ * descendants to exceed the limit are visited.
+ */
 function isTooDeep(root: TreeSitter.Node): boolean {
   const cursor = root.walk();
   try {
@@ -67,7 +70,7 @@ function isTooDeep(root: TreeSitter.Node): boolean {
   }
 }
 
-/** The bundler puts a path in the place of each address. */
-function pathOf(place: URL | string): string {
-  return typeof place === 'string' ? place : fileURLToPath(place);
+/** Accepts a string too, because the bundler replaces each URL with a path. */
+function toFilePath(location: URL | string): string {
+  return typeof location === 'string' ? location : fileURLToPath(location);
 }

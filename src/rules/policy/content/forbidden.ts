@@ -13,7 +13,7 @@ import { captures, sought } from '../searching.js';
 import { textFor } from './lines.js';
 import type { Text } from './texts.js';
 
-/** The secrets that an expression catches in a text. */
+/** Returns the secrets within the matches of an expression in a text. */
 export function secretsCaught(text: string, path: string, search: Search, lines: Lines): Secret[] {
   const { start, end } = stretchOf(text, lines);
   const secrets: Secret[] = [];
@@ -25,7 +25,10 @@ export function secretsCaught(text: string, path: string, search: Search, lines:
   return secrets;
 }
 
-/** A problem for each match, or with `once` for the first. `onMatch` can look for the secrets of each later. */
+/**
+ * Returns a problem for each match, or with `once` for the first. For each match, `onMatch` receives a function that
+ * finds its secrets later.
+ */
 export function forbidden(
   file: Text,
   search: Search,
@@ -36,18 +39,21 @@ export function forbidden(
   const text = textFor(search, file);
   if (text === undefined) return [];
   const { start, end } = stretchOf(text, lines);
-  const stretch = text.slice(start, end);
-  if (!search.test(stretch)) return [];
+  const searched = text.slice(start, end);
+  if (!search.test(searched)) return [];
 
-  // Places count in the text that has "\n" alone.
-  const returns = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
-  const placeOf = (offset: number): number =>
-    start + offset - (lastAtMost(returns, start + offset - 1, Number) + 1);
-  const matches = Array.from(stretch.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
+  // Offsets refer to the text in which every line ends in "\n" alone.
+  const crlfOffsets = text.includes('\r') ? [...text.matchAll(/\r\n/g)].map(({ index }) => index) : [];
+  const toTextOffset = (offset: number): number =>
+    start + offset - (lastAtMost(crlfOffsets, start + offset - 1, Number) + 1);
+  const matches = Array.from(searched.matchAll(new RegExp(search, `${search.flags}g`)), (match, index) => {
     if (index >= LIMITS.matches) throw LimitError.matches();
-    const span = { start: placeOf(match.index), end: placeOf(match.index + match[0].length) };
+    const span = { start: toTextOffset(match.index), end: toTextOffset(match.index + match[0].length) };
     onMatch(() =>
-      secretsOfMatch(match, search.shown, file.path).map((each) => ({ ...each, start: placeOf(each.start) })),
+      secretsOfMatch(match, search.shown, file.path).map((each) => ({
+        ...each,
+        start: toTextOffset(each.start),
+      })),
     );
     const fields = captures(match);
     return { span, fields, edit: replace && editOf(file, span, replace(fields)) };

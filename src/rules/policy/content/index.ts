@@ -95,31 +95,31 @@ export const content = defineKind({
           await templateOf(addition, files),
           await templateOf(fix.replace, files),
         ];
-        const caught: [path: string, secrets: () => Secret[]][] = [];
-        const judge = (file: Text): KindProblem[] => {
-          const filled = (template = '', found = {}): string =>
+        const pendingSecrets: [path: string, secrets: () => Secret[]][] = [];
+        const checkFile = (file: Text): KindProblem[] => {
+          const fill = (template = '', found = {}): string =>
             fillText(template, { ...targets.fieldsOf(file.path), ...found });
-          const add = (): Addition => ({ text: filled(added), atTop: fix.prepend !== undefined });
-          const replace = (found: object): string => filled(replacement, { ...blanks, ...found });
-          const isSpared =
+          const add = (): Addition => ({ text: fill(added), atTop: fix.prepend !== undefined });
+          const replace = (found: object): string => fill(replacement, { ...blanks, ...found });
+          const isExempt =
             file.text() === undefined ? allowBinary : allowEmpty && !/\S/.test(file.text() ?? '');
           const all = [
-            ...lacking(file, isSpared ? [] : required, lines, added === undefined ? undefined : add),
+            ...lacking(file, isExempt ? [] : required, lines, added === undefined ? undefined : add),
             ...forbid.flatMap((each) =>
               forbidden(
                 file,
                 each,
                 lines,
-                (secrets) => caught.push([file.path, secrets]),
+                (secrets) => pendingSecrets.push([file.path, secrets]),
                 replacement === undefined ? undefined : replace,
               ),
             ),
           ];
           return fix.remove ? all.map((each) => ({ ...each, fix: { remove: [file.path] } })) : all;
         };
-        const judgeOrSkip = (file: Text): KindProblem[] => {
+        const checkOrSkip = (file: Text): KindProblem[] => {
           try {
-            return judge(file);
+            return checkFile(file);
           } catch (error) {
             return skipPastLimit(files, file.path, error);
           }
@@ -128,9 +128,9 @@ export const content = defineKind({
         await files.inspect(
           targets.due(subjects, files),
           async (batch) => {
-            found.push(targets.timer.timed(await textsOf(batch, files), judgeOrSkip));
+            found.push(targets.timer.timed(await textsOf(batch, files), checkOrSkip));
             // This work must not count against the time limit of the team's expressions.
-            for (const [path, secrets] of caught.splice(0)) files.conceal(path, secrets());
+            for (const [path, secrets] of pendingSecrets.splice(0)) files.conceal(path, secrets());
           },
           required.length === 0,
           [...required, ...forbid].some(seesLineEnds) ? undefined : { forbid, require: required, lines },

@@ -6,11 +6,11 @@ import type { Files } from '../../api/files.js';
 import type { KindProblem } from '../../api/kind/kind.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-const AT_ONCE = 4;
-const SHALLOW =
+const CONCURRENCY = 4;
+const SHALLOW_AGE_NOTICE =
   'This clone is shallow, so lines may be older than they seem. Fetch all of its history, as "fetch-depth: 0" does.';
 
-/** Of the problems that lie on a line, keeps those whose line git dates more than so many days back. */
+/** Keeps the problems whose line git dates more than `days` back, and those that have no line. */
 export async function olderOnly(
   problems: readonly KindProblem[],
   days: number,
@@ -25,34 +25,34 @@ export async function olderOnly(
   ];
   const shallow =
     placed.length > 0 && (await files.recall('The age of lines was not checked', (log) => log.isShallow()));
-  if (shallow) files.leaveUnchecked(SHALLOW);
+  if (shallow) files.leaveUnchecked(SHALLOW_AGE_NOTICE);
 
   const now = Date.now();
   const old = await flatMapAtOnce(
     placed.filter(([path]) => files.isTracked(path)),
-    AT_ONCE,
+    CONCURRENCY,
     async ([path, own]) => {
-      const loss = `The age of the lines in ${path} was not checked`;
+      const notice = `The age of the lines in ${path} was not checked`;
       if (getFormat(path).isTranscribed) {
-        files.note(`${loss}: git does not see the lines of a Word or PDF file.`);
+        files.note(`${notice}: git does not see the lines of a Word or PDF file.`);
         return [];
       }
       // Git has no dates for a file that is staged before the first commit.
-      const dates = await files.recall(loss, async (log) =>
+      const dates = await files.recall(notice, async (log) =>
         (await log.commits('last')).length > 0 ? log.lineDates(path) : [],
       );
       return own.flatMap((problem) => {
         const age = now - (dates?.[(problem.at.region?.line ?? 0) - 1] ?? now);
-        const whole = Math.floor(age / DAY_MS);
+        const wholeDays = Math.floor(age / DAY_MS);
         const words = problem.fields?.match?.trim();
-        const message = `${words ? quote(words) : 'This line'} has been here for ${count(whole, 'day')}, and may stay for ${count(days, 'day')}.`;
+        const message = `${words ? quote(words) : 'This line'} has been here for ${count(wholeDays, 'day')}, and may stay for ${count(days, 'day')}.`;
         return age > days * DAY_MS
           ? [
               {
                 ...problem,
                 message,
                 help: 'deal with it, and take it out',
-                fields: { ...problem.fields, days: String(whole) },
+                fields: { ...problem.fields, days: String(wholeDays) },
               },
             ]
           : [];

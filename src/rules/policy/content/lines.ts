@@ -1,6 +1,6 @@
 import type { Text } from './texts.js';
 
-/** Only an expression that speaks of "\r" gets the line ends as they are saved. */
+/** Tells whether an expression mentions "\r". Only then does it see the line ends as they are saved. */
 export function seesLineEnds({ source }: RegExp): boolean {
   return /(?<!\\)\\r/.test(source);
 }

@@ -10,16 +10,16 @@ import { plainWords, sought } from '../searching.js';
 import { textFor } from './lines.js';
 import type { Text } from './texts.js';
 
-/** The text that a fix adds. */
+/** An addition is the text that a fix adds to a file. */
 export interface Addition {
   text: string;
   atTop: boolean;
 }
 
-/** What works only at the very top: a "#!" line, an XML or PHP opening, and Python's line on its encoding. */
-const OPENING = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
+/** These lines work only at the very top: a "#!" line, an XML or PHP opening tag, and Python's encoding declaration. */
+const PREAMBLE = /^(?:(?:#!(?!\[)|<\?(?:xml|php)).*\n?)?(?:#.*coding[:=].*\n?)?/;
 
-/** A problem for each expression that a file lacks. */
+/** Returns a problem for each required expression that a file does not match. */
 export function lacking(
   file: Text,
   required: readonly Search[],
@@ -29,26 +29,26 @@ export function lacking(
   const unmet = required.filter((each) => !isIn(textFor(each, file) ?? '', each, lines));
   if (unmet.length === 0) return [];
   const [{ path }, text] = [file, file.text()];
-  const mendable = addition && text !== undefined && !file.transcribed;
-  const fix = mendable ? adding(file, text, addition(), required, lines) : undefined;
+  const isFixable = addition && text !== undefined && !file.transcribed;
+  const fix = isFixable ? buildAdditionFix(file, text, addition(), required, lines) : undefined;
 
-  const helpFor = (search: Search): string => {
+  const buildHelp = (search: Search): string => {
     if (text === undefined) return 'it is not a text file: save it as one, or take it out of the rule';
     const words = plainWords(search);
     if (words?.trim() && isIn(text, compileWords(words, search.ignoreCase), lines)) {
       return 'the words are there, but wrapped or typed another way; to allow that, give the rule "words: true"';
     }
-    return `add what is missing${mendable && !fix ? '; the text of the fix would not be enough here' : ''}`;
+    return `add what is missing${isFixable && !fix ? '; the text of the fix would not be enough here' : ''}`;
   };
   return unmet.map((each) => ({
     at: { path },
-    message: `${subjectOf(path, lines)} not ${sought(each)}.`,
-    help: helpFor(each),
+    message: `${describeSubject(path, lines)} not ${sought(each)}.`,
+    help: buildHelp(each),
     fix,
   }));
 }
 
-function subjectOf(path: string, { firstLines, lastLines }: Lines): string {
+function describeSubject(path: string, { firstLines, lastLines }: Lines): string {
   const [amount, edge] = [firstLines ?? lastLines, firstLines ? 'first' : 'last'];
   if (amount === undefined) return `${path} does`;
   return amount === 1
@@ -56,28 +56,29 @@ function subjectOf(path: string, { firstLines, lastLines }: Lines): string {
     : `The ${edge} ${count(amount, 'line')} of ${path} do`;
 }
 
-/** There is no fix unless it satisfies the rule, since it would otherwise be made again and again. */
-function adding(
+/** Returns a fix only if it satisfies the rule, since it would otherwise be applied again and again. */
+function buildAdditionFix(
   file: Text,
   text: string,
   { text: addition, atTop }: Addition,
   required: readonly Search[],
   lines: Lines,
 ): Fix | undefined {
-  const at = atTop ? topOf(file.path, text, addition) : text.length;
-  const apart = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
-  const line = apart + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
-  const chosen = [line, apart + addition].find((each) =>
+  const at = atTop ? findPrependOffset(file.path, text, addition) : text.length;
+  const separator = at > 0 && text[at - 1] !== '\n' && !addition.startsWith('\n') ? '\n' : '';
+  const line =
+    separator + addition + (addition.endsWith('\n') || (!atTop && !text.endsWith('\n')) ? '' : '\n');
+  const chosen = [line, separator + addition].find((each) =>
     required.every((search) => isIn(text.slice(0, at) + each + text.slice(at), search, lines)),
   );
   return chosen === undefined ? undefined : { edits: [editOf(file, { start: at, end: at }, chosen)] };
 }
 
-/** Below the opening or the front matter, unless the addition brings its own. */
-function topOf(path: string, text: string, addition: string): number {
+/** Returns the offset below the preamble or the front matter, or 0 if the addition has its own. */
+function findPrependOffset(path: string, text: string, addition: string): number {
   if (/^(?:#!|<\?)/.test(addition) || findFrontMatter(addition)) return 0;
   const matterEnd = isProseText(path) ? findFrontMatter(text)?.bodyStart : undefined;
   return matterEnd === undefined
-    ? (OPENING.exec(text)?.[0].length ?? 0)
+    ? (PREAMBLE.exec(text)?.[0].length ?? 0)
     : Math.min(matterEnd + 1, text.length);
 }

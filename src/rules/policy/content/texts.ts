@@ -2,7 +2,9 @@ import { getFormat, isWordLock } from '../../../text/formats/lookup.js';
 import { locator } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
 
-/** A file, or the paragraphs of a Word or PDF file as lines, which cannot be edited. */
+/**
+ * This is a text file, or the transcript of a Word or PDF file, which has a line per paragraph and cannot be edited.
+ */
 export type Text = Pick<OpenFile, 'path' | 'text' | 'at'> &
   Partial<Pick<OpenFile, 'saved'>> & { transcribed?: true };
 
@@ -20,12 +22,12 @@ export async function textsOf(batch: readonly OpenFile[], files: Files): Promise
       files.skip({ at: { path }, ...parsed });
       continue;
     }
-    const regionOf = locator(parsed.source);
+    const toRegion = locator(parsed.source);
     texts.push({
       path,
       transcribed: true,
       text: () => parsed.source,
-      at: (start, end) => ({ path, region: regionOf({ start, end }) }),
+      at: (start, end) => ({ path, region: toRegion({ start, end }) }),
     });
   }
   return texts;

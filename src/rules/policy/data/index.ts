@@ -93,15 +93,17 @@ export const data = defineKind({
     const { format, query, equals, matches, absent, sameAs, schema } = requirements;
     refuseOwnFields([matches?.source], targets, 'matches');
     refuseOwnFields([equals], targets, 'equals');
-    const asked = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
+    const givenKeys = (['equals', 'matches', 'sameAs', 'absent', 'optional'] as const).filter(
       (key) => requirements[key] !== undefined,
     );
-    if (asked[0] && query === undefined) throw new OptionError(`"${asked[0]}" needs a "query".`, [asked[0]]);
-    if (absent && asked.length > 1) {
+    if (givenKeys[0] && query === undefined) {
+      throw new OptionError(`"${givenKeys[0]}" needs a "query".`, [givenKeys[0]]);
+    }
+    if (absent && givenKeys.length > 1) {
       throw new OptionError('A value that must be absent cannot be compared.', ['absent']);
     }
     if (!targets.paths) throw new OptionError('This rule needs "paths".');
-    const judge = lazy(async () =>
+    const loadChecker = lazy(async () =>
       (await import('./judge.js')).judgeOf(
         {
           ...requirements,
@@ -113,10 +115,10 @@ export const data = defineKind({
     );
 
     const isData = ({ path }: Entry): boolean =>
-      format !== undefined || holdsData(path) || isNamed(path, targets);
+      format !== undefined || holdsData(path) || isRequestedByName(path, targets);
 
     return {
-      verify: judge,
+      verify: loadChecker,
       subjects: (files) => targets.select(files).filter(isData),
       async check(subjects, files) {
         const [other] = targets
@@ -124,7 +126,7 @@ export const data = defineKind({
           .filter((entry) => !isData(entry) && getFormat(entry.path).kind === 'prose');
         if (other) files.note(`A rule about data passes over ${other.path} and its like, which hold none.`);
         const dependencies = [sameAs?.file, schema].filter((each) => typeof each === 'string');
-        return (await judge())(targets.due(subjects, files, ...dependencies), files, targets.home);
+        return (await loadChecker())(targets.due(subjects, files, ...dependencies), files, targets.home);
       },
     };
   },
@@ -134,8 +136,11 @@ function holdsData(path: string): boolean {
   return getFormat(path).kind === 'data' || getFormat(path).expectsFrontMatter === true;
 }
 
-/** The pictures in a folder are passed over, but a file that the rule asks for by its ending must be read. */
-function isNamed(path: string, { paths }: TargetFiles): boolean {
+/**
+ * Tells whether the rule asks for a file by its ending or name. Such a file must be read, while the pictures in a
+ * matched folder are skipped.
+ */
+function isRequestedByName(path: string, { paths }: TargetFiles): boolean {
   return (
     paths?.sources.some((source) => source.endsWith(extensionOf(baseName(path)) || baseName(path))) ?? false
   );

@@ -1,4 +1,4 @@
-// The work of the kind "data". It loads with its parsers, and only where a rule of that kind is on.
+// This module does the checks of the kind "data". It and its parsers are loaded only if a rule of that kind is on.
 
 import { isDeepStrictEqual } from 'node:util';
 import { JSONPathEnvironment, JSONPathError, type JSONValue } from 'json-p3';
@@ -27,7 +27,7 @@ import type { Validator } from './schema.js';
 import { secretValues } from './secrets.js';
 import { keysInWords, valueInWords } from './words.js';
 
-interface Requirements {
+interface DataRequirements {
   format?: DataFormat;
   query?: string;
   equals?: unknown;
@@ -38,22 +38,22 @@ interface Requirements {
   schema?: string | object;
 }
 
-/** What a value must equal, and where that stands if it is in another file. */
-interface Model {
+/** This is the value that the data must equal, with its location if it comes from another file. */
+interface ExpectedValue {
   value: unknown;
   source?: RelatedLocation;
 }
 
-interface Found {
+interface QueryNode {
   value: unknown;
   location: KeyPath;
 }
 
-/** Calls `count` for each value that it finds. */
-type Query = (value: unknown, count: () => void) => Found[];
-type Judge = (paths: readonly string[], files: Files, home: string) => Promise<KindProblem[]>;
+/** A query calls `count` for each value that it finds. */
+type DataQuery = (value: unknown, count: () => void) => QueryNode[];
+type DataChecker = (paths: readonly string[], files: Files, home: string) => Promise<KindProblem[]>;
 
-/** Its own bound lies below that of the data. */
+/** The library's default depth limit is lower than our limit for data. */
 const jsonpath = new JSONPathEnvironment({ maxRecursionDepth: 2 * LIMITS.depth });
 
 const createParser = (file: OpenFile): ((format: DataFormat | undefined) => ReturnType<typeof readValues>) =>
@@ -61,11 +61,16 @@ const createParser = (file: OpenFile): ((format: DataFormat | undefined) => Retu
     readValues(file.text(), format ?? formatOf(file.path), file.path),
   );
 
-/** Throws an OptionError if a query or a schema in the config is not valid. */
-export async function judgeOf(requirements: Requirements, timed: Timed, cached: RuleCache): Promise<Judge> {
+/** Creates the checker of a rule. Throws an OptionError if a query or a schema in the config is not valid. */
+export async function judgeOf(
+  requirements: DataRequirements,
+  timed: Timed,
+  cached: RuleCache,
+): Promise<DataChecker> {
   const { format, query, equals, sameAs, schema } = requirements;
-  const select = query === undefined ? undefined : queryOf(query, ['query']);
-  const selectModel = sameAs?.query === undefined ? select : queryOf(sameAs.query, ['sameAs', 'query']);
+  const select = query === undefined ? undefined : compileQuery(query, ['query']);
+  const selectExpected =
+    sameAs?.query === undefined ? select : compileQuery(sameAs.query, ['sameAs', 'query']);
   const schemas = schema === undefined ? undefined : await import('./schema.js');
   const inline = typeof schema === 'object' ? await schemas?.validatorOf(schema, cached) : undefined;
   if (typeof inline === 'string') {
@@ -74,7 +79,7 @@ export async function judgeOf(requirements: Requirements, timed: Timed, cached: 
 
   return async (paths, files, home) => {
     if (paths.length === 0) return [];
-    const unusable = (path: string, what: string, reason: string): KindProblem[] => [
+    const reportUnusable = (path: string, what: string, reason: string): KindProblem[] => [
       {
         at: { path: home },
         message: `${what} could not be read: ${reason}.`,
@@ -84,23 +89,24 @@ export async function judgeOf(requirements: Requirements, timed: Timed, cached: 
     ];
     const validator = typeof schema === 'string' ? await schemas?.validatorIn(schema, files) : inline;
     if (typeof validator === 'string') {
-      return unusable(schema as string, `The schema ${schema as string}`, validator);
+      return reportUnusable(schema as string, `The schema ${schema as string}`, validator);
     }
-    const other = sameAs && selectModel && (await modelIn(sameAs.file, selectModel, files, timed));
+    const other =
+      sameAs && selectExpected && (await readExpectedValue(sameAs.file, selectExpected, files, timed));
     if (typeof other === 'string') {
-      return unusable(sameAs?.file ?? '', `The value to compare with in ${sameAs?.file ?? ''}`, other);
+      return reportUnusable(sameAs?.file ?? '', `The value to compare with in ${sameAs?.file ?? ''}`, other);
     }
-    const models = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
+    const expectedValues = [...(equals === undefined ? [] : [{ value: equals }]), ...(other ? [other] : [])];
 
-    const judged = (file: OpenFile, data: Values[] | Unreadable): KindProblem[] => {
-      if (!Array.isArray(data)) return [unreadable(file, data)];
-      const count = matchMeter();
+    const checkFile = (file: OpenFile, data: Values[] | Unreadable): KindProblem[] => {
+      if (!Array.isArray(data)) return [toUnreadableProblem(file, data)];
+      const count = createMatchCounter();
       try {
         return data.flatMap((values) => {
           const nodes = select?.(values.value, count);
           const problems = [
-            ...(nodes ? compared(file, values, nodes, models, requirements) : []),
-            ...(validator ? validated(file, values, validator(values.value, count), schema) : []),
+            ...(nodes ? compareValues(file, values, nodes, expectedValues, requirements) : []),
+            ...(validator ? toSchemaProblems(file, values, validator(values.value, count), schema) : []),
           ];
           if (problems.length > 0) {
             files.conceal(file.path, secretValues(file.path, nodes ?? [], other, requirements));
@@ -109,20 +115,20 @@ export async function judgeOf(requirements: Requirements, timed: Timed, cached: 
         });
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
-        return [unreadable(file, pastLimit(error))];
+        return [toUnreadableProblem(file, pastLimit(error))];
       }
     };
 
     const found: KindProblem[][] = [];
     await files.inspect(paths, (batch) => {
       const read = batch.map((file) => ({ path: file.path, file, data: file.cached(createParser)(format) }));
-      found.push(timed(read, ({ file, data }) => judged(file, data)));
+      found.push(timed(read, ({ file, data }) => checkFile(file, data)));
     });
     return found.flat();
   };
 }
 
-function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): KindProblem {
+function toUnreadableProblem(file: OpenFile, { fault, remedy, offset }: Unreadable): KindProblem {
   return {
     at: offset === undefined ? { path: file.path } : file.at(offset, offset),
     message: `${file.path} ${fault}.`,
@@ -130,11 +136,11 @@ function unreadable(file: OpenFile, { fault, remedy, offset }: Unreadable): Kind
   };
 }
 
-function matchMeter(): (amount?: number) => void {
+function createMatchCounter(): (amount?: number) => void {
   return meter(LIMITS.matches, () => LimitError.matches());
 }
 
-function queryOf(source: string, path: KeyPath): Query {
+function compileQuery(source: string, path: KeyPath): DataQuery {
   if (source.length > LIMITS.patternLength) {
     throw new OptionError(
       `This query is longer than the limit of ${figure(LIMITS.patternLength)} characters.`,
@@ -159,14 +165,19 @@ function queryOf(source: string, path: KeyPath): Query {
   }
 }
 
-async function modelIn(path: string, select: Query, files: Files, timed: Timed): Promise<Model | string> {
+async function readExpectedValue(
+  path: string,
+  select: DataQuery,
+  files: Files,
+  timed: Timed,
+): Promise<ExpectedValue | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
   const data = file.cached(createParser)(undefined);
   if (!Array.isArray(data)) return `it ${data.fault}`;
   let all;
   try {
-    const count = matchMeter();
+    const count = createMatchCounter();
     all = timed([file], () =>
       data.flatMap((values) => select(values.value, count).map((node) => ({ values, node }))),
     );
@@ -174,26 +185,27 @@ async function modelIn(path: string, select: Query, files: Files, timed: Timed):
     if (!(error instanceof LimitError)) throw error;
     return error.message;
   }
-  const [found, rival] = all;
-  if (!found || rival) return found ? 'there is more than one' : 'it is not there';
+  const [found, second] = all;
+  if (!found || second) return found ? 'there is more than one' : 'it is not there';
   return {
     value: found.node.value,
-    source: { location: placeOf(file, found.values, found.node.location), message: 'the value to match' },
+    source: { location: locateValue(file, found.values, found.node.location), message: 'the value to match' },
   };
 }
 
-function compared(
+function compareValues(
   file: OpenFile,
   values: Values,
-  nodes: readonly Found[],
-  models: readonly Model[],
-  requirements: Requirements,
+  nodes: readonly QueryNode[],
+  expectedValues: readonly ExpectedValue[],
+  requirements: DataRequirements,
 ): KindProblem[] {
   const { query = '', matches, absent, optional } = requirements;
   const { path } = file;
-  const onlyThere = models.length === 0 && !matches && !absent && !optional;
+  const checksPresenceOnly = expectedValues.length === 0 && !matches && !absent && !optional;
   if (nodes.length === 0 && !absent && !optional) {
-    const example = models.length > 0 ? `, as ${list(models.map(({ value }) => valueInWords(value)))}` : '';
+    const example =
+      expectedValues.length > 0 ? `, as ${list(expectedValues.map(({ value }) => valueInWords(value)))}` : '';
     return [
       {
         at: { path: file.path },
@@ -205,23 +217,23 @@ function compared(
   }
   return nodes.flatMap(({ value, location }) => {
     const subject = keysInWords(location);
-    // "1.10" is the number 1.1, which its writer would not know again.
+    // A number is quoted as it is written, since the author of "1.10" would not recognise 1.1.
     const span =
-      typeof value === 'number' && !models.every((model) => model.value === value)
+      typeof value === 'number' && !expectedValues.every((expected) => expected.value === value)
         ? values.spanOf(location)
         : undefined;
     const is = `${subject} is ${span ? `the number ${file.text()?.slice(span.start, span.end) ?? ''}` : valueInWords(value)}`;
-    const faults = [
-      ...(onlyThere && (value === null || value === '')
+    const violations = [
+      ...(checksPresenceOnly && (value === null || value === '')
         ? [{ message: `${subject} is empty.`, help: 'fill it in' }]
         : []),
       ...(absent ? [{ message: `${subject} is not allowed here.`, help: 'take it out' }] : []),
-      ...models
-        .filter((model) => !isDeepStrictEqual(model.value, value))
-        .map((model) => ({
-          message: `${is}, and must be ${valueInWords(model.value)}${model.source ? `, as in ${model.source.location.path}` : ''}.`,
-          help: `change it to ${valueInWords(model.value)}`,
-          related: model.source && [model.source],
+      ...expectedValues
+        .filter((expected) => !isDeepStrictEqual(expected.value, value))
+        .map((expected) => ({
+          message: `${is}, and must be ${valueInWords(expected.value)}${expected.source ? `, as in ${expected.source.location.path}` : ''}.`,
+          help: `change it to ${valueInWords(expected.value)}`,
+          related: expected.source && [expected.source],
         })),
       ...(!matches || (typeof value === 'string' && matches.test(value))
         ? []
@@ -233,25 +245,25 @@ function compared(
           ]),
     ];
     const fields = { value: typeof value === 'string' ? value : valueInWords(value) };
-    return faults.map((fault) => ({ at: placeOf(file, values, location), fields, ...fault }));
+    return violations.map((each) => ({ at: locateValue(file, values, location), fields, ...each }));
   });
 }
 
-function validated(
+function toSchemaProblems(
   file: OpenFile,
   values: Values,
-  faults: ReturnType<Validator>,
-  schema: Requirements['schema'],
+  violations: ReturnType<Validator>,
+  schema: DataRequirements['schema'],
 ): KindProblem[] {
-  return faults.map(({ keys, message }) => ({
-    at: placeOf(file, values, keys),
+  return violations.map(({ keys, message }) => ({
+    at: locateValue(file, values, keys),
     message,
     help: 'make it fit the schema',
     related: typeof schema === 'string' ? [{ location: { path: schema }, message: 'the schema' }] : [],
   }));
 }
 
-function placeOf(file: OpenFile, values: Values, keys: KeyPath): Location {
+function locateValue(file: OpenFile, values: Values, keys: KeyPath): Location {
   const span = values.spanOf(keys);
   return span ? file.at(span.start, span.end) : { path: file.path };
 }

@@ -18,13 +18,13 @@ import type { RuleCache } from '../../api/kind/option-builders.js';
 import { isMapping } from '../../api/option-schemas.js';
 import { keysInWords, valueInWords } from './words.js';
 
-/** Tells `count` how many faults there are, before it puts them into words. */
+/** A validator passes the number of errors to `count` before it builds their messages. */
 export type Validator = (
   value: unknown,
   count: (amount: number) => void,
 ) => { keys: KeyPath; message: string }[];
 
-type Load = (address: string) => Promise<object>;
+type SchemaLoader = (address: string) => Promise<object>;
 
 const OPTIONS: Options = {
   allErrors: true,
@@ -37,14 +37,14 @@ const DIALECTS = [
   { mark: /draft-04/, engines: [draft04.default] },
   { mark: /draft-0[67]/, engines: [Ajv] },
   { mark: /2019-09/, engines: [Ajv2019] },
-  // One that names no dialect may be of an older one.
+  // A schema that names no dialect may be written in an older one.
   { mark: /2020-12|^$|\/schema#?$/, engines: [Ajv2020, Ajv] },
 ];
-const HERE = 'repository:/';
+const REPOSITORY_URL = 'repository:/';
 
-type Compiler = (source: string) => Promise<Validator | string>;
+type SchemaCompiler = (source: string) => Promise<Validator | string>;
 
-function createInlineCompiler(): Compiler {
+function createInlineCompiler(): SchemaCompiler {
   return memoised((text: string) =>
     compile(JSON.parse(text) as object, () =>
       Promise.reject(new Error('a schema in the config cannot refer to another')),
@@ -52,40 +52,48 @@ function createInlineCompiler(): Compiler {
   );
 }
 
-function createFileCompiler(files: Files): Compiler {
+function createFileCompiler(files: Files): SchemaCompiler {
   return memoised(async (path: string) => {
-    const load: Load = async (address) => {
-      if (!address.startsWith(HERE)) throw new Error(`it refers to ${address}, and nothing is downloaded`);
-      const other = unescapeAddress(address.slice(HERE.length));
-      const schema = await schemaIn(other, files);
+    const load: SchemaLoader = async (address) => {
+      if (!address.startsWith(REPOSITORY_URL)) {
+        throw new Error(`it refers to ${address}, and nothing is downloaded`);
+      }
+      const other = unescapeAddress(address.slice(REPOSITORY_URL.length));
+      const schema = await readSchema(other, files);
       if (typeof schema === 'string') throw new Error(`it refers to ${other}, and ${schema}`);
-      return plain(schema, HERE + encodePath(other));
+      return normaliseSchema(schema, REPOSITORY_URL + encodePath(other));
     };
-    const schema = await schemaIn(path, files);
+    const schema = await readSchema(path, files);
     if (typeof schema === 'string') return schema;
-    // Its own address may be on the web, while the files that it refers to lie beside it.
-    const own = typeof schema.$id === 'string' ? schema.$id.replace(/[^/]*$/, '') : undefined;
-    const beside: Load = (address) =>
+    // The schema's own address may be on the web, while the files that it refers to lie beside it.
+    const baseUrl = typeof schema.$id === 'string' ? schema.$id.replace(/[^/]*$/, '') : undefined;
+    const loadSibling: SchemaLoader = (address) =>
       load(
-        own && address.startsWith(own)
-          ? HERE + posix.join(encodePath(posix.dirname(path)), address.slice(own.length))
+        baseUrl && address.startsWith(baseUrl)
+          ? REPOSITORY_URL + posix.join(encodePath(posix.dirname(path)), address.slice(baseUrl.length))
           : address,
       );
-    return compile(own ? schema : { ...schema, [idKey(schema)]: HERE + encodePath(path) }, beside);
+    return compile(
+      baseUrl ? schema : { ...schema, [getIdKey(schema)]: REPOSITORY_URL + encodePath(path) },
+      loadSibling,
+    );
   });
 }
 
-/** For a schema in the config. Gives a clause that says what is wrong with it, if anything is. */
+/** Compiles a schema from the config. Returns its validator, or a clause that says what is wrong with it. */
 export function validatorOf(schema: object, cached: RuleCache): Promise<Validator | string> {
   return cached(createInlineCompiler)(JSON.stringify(schema));
 }
 
-/** The same for one in a file, which may refer to others in the repository. */
+/**
+ * Compiles a schema file, which may refer to others in the repository. Returns its validator, or a clause that says
+ * what is wrong with it.
+ */
 export function validatorIn(path: string, files: Files): Promise<Validator | string> {
   return files.cached(createFileCompiler)(path);
 }
 
-async function schemaIn(path: string, files: Files): Promise<Record<string, unknown> | string> {
+async function readSchema(path: string, files: Files): Promise<Record<string, unknown> | string> {
   const file = await files.open(path);
   if (typeof file === 'string') return file;
   if (file.bytes.length > LIMITS.configBytes) return LimitError.large(LIMITS.configBytes).message;
@@ -94,9 +102,9 @@ async function schemaIn(path: string, files: Files): Promise<Record<string, unkn
   return isMapping(data[0]?.value) ? data[0].value : 'it is not a JSON Schema';
 }
 
-async function compile(schema: object, loadSchema: Load): Promise<Validator | string> {
+async function compile(schema: object, loadSchema: SchemaLoader): Promise<Validator | string> {
   const dialect = '$schema' in schema ? String(schema.$schema) : '';
-  let complaint: string | undefined;
+  let firstError: string | undefined;
   for (const Engine of DIALECTS.find(({ mark }) => mark.test(dialect))?.engines ?? []) {
     try {
       const ajv = new Engine({ ...OPTIONS, loadSchema });
@@ -105,28 +113,28 @@ async function compile(schema: object, loadSchema: Load): Promise<Validator | st
       return (value, count) => {
         if (validate(value)) return [];
         const errors = validate.errors ?? [];
-        // It would keep them, and the data with them.
+        // Ajv would otherwise keep the errors in memory, and the data with them.
         validate.errors = null;
         count(errors.length);
-        return telling(errors).map((error) => faultOf(error, value));
+        return collapseErrors(errors).map((error) => describeSchemaError(error, value));
       };
     } catch (error) {
-      complaint ??= messageOf(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
+      firstError ??= messageOf(error).replace(/^schema is invalid: data|, data\/.*/gs, '');
     }
   }
-  return complaint ?? `its dialect, ${quote(dialect)}, is not known`;
+  return firstError ?? `its dialect, ${quote(dialect)}, is not known`;
 }
 
-function idKey({ $schema }: Record<string, unknown>): string {
+function getIdKey({ $schema }: Record<string, unknown>): string {
   return String($schema).includes('draft-04') ? 'id' : '$id';
 }
 
-function plain(schema: Record<string, unknown>, address: string): object {
-  return { [idKey(schema)]: address, ...schema, $schema: undefined };
+function normaliseSchema(schema: Record<string, unknown>, address: string): object {
+  return { [getIdKey(schema)]: address, ...schema, $schema: undefined };
 }
 
-/** Where a value fits none of several schemas, that is one fault, and not one for each of them. */
-function telling(errors: readonly ErrorObject[]): ErrorObject[] {
+/** Keeps one error where a value fits none of several schemas, instead of one for each of them. */
+function collapseErrors(errors: readonly ErrorObject[]): ErrorObject[] {
   const kept: ErrorObject[] = [];
   for (const error of errors) {
     if (/^(?:anyOf|oneOf|contains|propertyNames)$/.test(error.keyword)) {
@@ -143,7 +151,7 @@ function telling(errors: readonly ErrorObject[]): ErrorObject[] {
   return kept;
 }
 
-function faultOf(
+function describeSchemaError(
   { instancePath, keyword, params, message = '', data }: ErrorObject,
   root: unknown,
 ): ReturnType<Validator>[number] {

@@ -4,31 +4,37 @@ import type { Secret } from '../../../text/secrets/model.js';
 import { isSecretName } from '../../../text/secrets/passwords.js';
 import type { KeyPath } from '../../api/kind/errors.js';
 
-/** The secrets among the values that a message may quote. With escapes and aliases, the line may not have them as they are. */
+/**
+ * Returns the secrets among the values that a message may quote. Because of escapes and aliases, the source line may
+ * spell them differently.
+ */
 export function secretValues(
   path: string,
   nodes: readonly { value: unknown; location: KeyPath }[],
-  model: { value: unknown } | undefined,
+  expected: { value: unknown } | undefined,
   {
     query = '',
     absent,
     sameAs,
   }: { query?: string; absent?: boolean; sameAs?: { file: string; query?: string } },
 ): Secret[] {
-  const inValue = (value: unknown, keys: string, file: string): Secret[] => {
+  const findInValue = (value: unknown, keys: string, file: string): Secret[] => {
     const text = typeof value === 'string' ? value : JSON.stringify(value);
     return isSecretName(keys) ? (typeof value === 'boolean' ? [] : [{ text }]) : secretsIn(text, file);
   };
   return [
     ...nodes.flatMap(({ value, location }) => [
-      ...inValue(value, location.join('.'), path),
-      ...(absent && typeof value === 'string' ? inForbidden(value, path) : []),
+      ...findInValue(value, location.join('.'), path),
+      ...(absent && typeof value === 'string' ? findInForbiddenValue(value, path) : []),
     ]),
-    ...(model && sameAs ? inValue(model.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
+    ...(expected && sameAs ? findInValue(expected.value, `${query} ${sameAs.query ?? ''}`, sameAs.file) : []),
   ];
 }
 
-/** A value of several words is a sentence, of which only what may be a key is secret. */
-function inForbidden(value: string, path: string): Secret[] {
+/**
+ * Treats a forbidden value as secret. One of several words is a sentence, in which only what looks like a key is
+ * secret.
+ */
+function findInForbiddenValue(value: string, path: string): Secret[] {
   return /\s/.test(value) ? secretsOf(value, '', path).map(({ text }) => ({ text })) : [{ text: value }];
 }

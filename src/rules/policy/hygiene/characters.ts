@@ -1,22 +1,25 @@
-// Hygiene of characters: those that cannot be seen, and those beyond ASCII.
+// These checks cover invisible characters, and those beyond ASCII.
 
 import { hasUtf8Mark } from '../../../shared/encoding.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
-/** Emoji are joined with these, and the letters of Arabic, Persian and the Indic scripts are shaped by them. */
-const JOINS =
+/**
+ * Zero-width joiners and non-joiners are needed after emoji, and after the letters of Arabic, Persian and the Indic
+ * scripts.
+ */
+const NEEDS_JOINER =
   /[\p{Extended_Pictographic}\p{Emoji_Modifier}\u0600-\u0dff\u1000-\u109f\u1780-\u18af]$|\ufe0f$/u;
 
 export const byteOrderMark: Check = (_, file) => {
   if (!file.saved()?.startsWith('\ufeff')) return undefined;
-  // UTF-16 cannot do without it.
+  // UTF-16 needs its mark, so only UTF-8 gets a fix.
   const isUtf8 = hasUtf8Mark(file.bytes);
   return {
     places: [{ start: 0, end: 0 }],
     message: 'The file begins with a byte order mark, a hidden sign of its encoding.',
     help: 'save it as UTF-8 without BOM',
-    tidying: isUtf8 ? 'mark' : undefined,
+    fixType: isUtf8 ? 'mark' : undefined,
   };
 };
 
@@ -24,21 +27,22 @@ export const bidi: Check = (text) => {
   const places = placesOf(text, /[\u202a-\u202e\u2066-\u2069]/g);
   return {
     places,
-    message: `A hidden character, ${codeAt(text, places)}, changes the order in which this text is shown.`,
+    message: `A hidden character, ${formatFirstCodePoint(text, places)}, changes the order in which this text is shown.`,
     help: 'delete it',
-    tidying: 'characters',
+    fixType: 'characters',
   };
 };
 
 export const zeroWidth: Check = (text) => {
   const isNeeded = ({ start }: Span): boolean =>
-    '\u200c\u200d'.includes(text.charAt(start)) && JOINS.test(text.slice(Math.max(0, start - 2), start));
+    '\u200c\u200d'.includes(text.charAt(start)) &&
+    NEEDS_JOINER.test(text.slice(Math.max(0, start - 2), start));
   const places = placesOf(text, /[\u200b-\u200d\ufeff]/g, (place) => !isNeeded(place));
   return {
     places,
-    message: `There is a hidden character here, ${codeAt(text, places)}, which has no width.`,
+    message: `There is a hidden character here, ${formatFirstCodePoint(text, places)}, which has no width.`,
     help: 'delete it',
-    tidying: 'characters',
+    fixType: 'characters',
   };
 };
 
@@ -48,11 +52,11 @@ export const nonAscii: Check = (text, file) => {
   const character = text.slice(places[0]?.start, places[0]?.end);
   return {
     places,
-    message: `The character "${character}", ${codeAt(text, places)}, is not ASCII.`,
+    message: `The character "${character}", ${formatFirstCodePoint(text, places)}, is not ASCII.`,
     help: 'put plain ASCII in its place',
   };
 };
 
-function codeAt(text: string, [first]: readonly Span[]): string {
+function formatFirstCodePoint(text: string, [first]: readonly Span[]): string {
   return `U+${(text.codePointAt(first?.start ?? 0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -3,23 +3,23 @@ import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
 
 /**
- * What a fix does: it deletes spaces, blank lines, hidden characters or the byte order mark, gives the last line its
- * ending, or saves the file with other line ends.
+ * A fix deletes spaces, blank lines, hidden characters or the byte order mark, adds the final line end, or saves the
+ * file with other line ends.
  */
 export type Tidying = 'spaces' | 'lines' | 'characters' | 'mark' | 'ending' | 'lf' | 'crlf';
 
 export interface Untidiness {
-  /** In the text. With none, nothing is wrong. */
+  /** These are spans of the text. If there are none, nothing is wrong. */
   places: readonly Span[];
-  /** About the first place. */
+  /** The message describes the first place. */
   message: string;
   help: string;
-  tidying?: Tidying;
+  fixType?: Tidying;
 }
 
 export type Check = (text: string, file: OpenFile) => Untidiness | undefined;
 
-/** Those that `keep` passes. It stops after one more than the limit, since millions would fill the heap. */
+/** Returns the matches that `keep` accepts. It stops at one more than the limit, since millions would fill the heap. */
 export function placesOf(text: string, search: RegExp, keep?: (place: Span) => boolean): Span[] {
   const places: Span[] = [];
   if (text.search(search) < 0) return places;

@@ -45,13 +45,16 @@ const SETTINGS = {
   maxBlankLines: optional('The most blank lines in a row.', whole(0)),
 };
 
-type Asked = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
+type HygieneOptions = v.InferOutput<v.ObjectSchema<typeof SETTINGS, undefined>>;
 
-const USUAL: Asked = { forbid: ['trailing-space', 'merge-markers', 'bidi'], finalNewline: true };
+const DEFAULT_CHECKS: HygieneOptions = {
+  forbid: ['trailing-space', 'merge-markers', 'bidi'],
+  finalNewline: true,
+};
 
-/** A rule that asks for nothing in particular asks for the usual. */
-function orUsual(given: Asked): Asked {
-  return Object.keys(SETTINGS).some((key) => key in given) ? given : USUAL;
+/** Returns the default checks if the rule selects none. */
+function applyDefaults(given: HygieneOptions): HygieneOptions {
+  return Object.keys(SETTINGS).some((key) => key in given) ? given : DEFAULT_CHECKS;
 }
 
 export const hygiene = defineKind({
@@ -69,7 +72,7 @@ export const hygiene = defineKind({
     hardBreaks: optional("Whether Markdown's line break of two spaces passes.", flag(), true),
   }),
   describe({ indentSize, ...given }) {
-    const { forbid, finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = orUsual(given);
+    const { forbid, finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = applyDefaults(given);
     const steps = indentSize === undefined ? '' : `, in steps of ${indentSize}`;
     return {
       requirements: [
@@ -87,7 +90,7 @@ export const hygiene = defineKind({
     };
   },
   prepare({ indentSize, hardBreaks, ...given }, targets) {
-    const { forbid = [], finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = orUsual(given);
+    const { forbid = [], finalNewline, lineEnds, indent, maxWidth, maxBlankLines } = applyDefaults(given);
     if (indentSize !== undefined && indent !== 'spaces') {
       throw new OptionError('"indentSize" needs "indent: spaces".', ['indentSize']);
     }
@@ -118,7 +121,7 @@ export const hygiene = defineKind({
               if (text !== undefined) {
                 for (const check of checks) {
                   const found = check(text, file);
-                  if (found?.places.length) problems.push(await judged(found, file, files));
+                  if (found?.places.length) problems.push(await buildProblem(found, file, files));
                 }
               } else if (needsText) {
                 problems.push({
@@ -137,35 +140,42 @@ export const hygiene = defineKind({
   },
 });
 
-/** One finding stands for all places of its sort in a file, and its fix for those that are known to be harmless. */
-async function judged(
-  { places, message, help, tidying }: Untidiness,
+/** Builds one problem for all the places that a check found in a file. Its fix covers those that are safe to change. */
+async function buildProblem(
+  { places, message, help, fixType }: Untidiness,
   file: OpenFile,
   files: Files,
 ): Promise<KindProblem> {
   const [first, others] = [places[0] ?? { start: 0, end: 0 }, places.length - 1];
-  const harm = tidying ? await harmOf(tidying, file, files) : () => undefined;
-  const harmless = places.filter((place) => harm(place) === undefined);
-  const kept = places.find((place) => harm(place) !== undefined);
+  const findRisk = fixType ? await harmOf(fixType, file, files) : () => undefined;
+  const safe = places.filter((place) => findRisk(place) === undefined);
+  const firstUnsafe = places.find((place) => findRisk(place) !== undefined);
   const elsewhere =
     others > 0
       ? `, here and in ${others < LIMITS.matches ? '' : 'at least '}${count(others, 'other place')}`
       : '';
-  const left = kept && harmless.length > 0 ? `line ${file.at(kept.start, kept.end).region.line}` : 'that';
+  const unfixed =
+    firstUnsafe && safe.length > 0
+      ? `line ${file.at(firstUnsafe.start, firstUnsafe.end).region.line}`
+      : 'that';
   return {
     at: file.at(first.start, first.end),
     message,
     help:
-      help + elsewhere + (kept ? `; "--fix" leaves ${left} for you to judge, since ${harm(kept) ?? ''}` : ''),
+      help +
+      elsewhere +
+      (firstUnsafe
+        ? `; "--fix" leaves ${unfixed} for you to judge, since ${findRisk(firstUnsafe) ?? ''}`
+        : ''),
     places: places.length,
     hideLine: true,
-    fix: tidying && harmless.length > 0 ? fixOf(tidying, harmless, file) : undefined,
+    fix: fixType && safe.length > 0 ? buildFix(fixType, safe, file) : undefined,
   };
 }
 
-function fixOf(tidying: Tidying, places: readonly Span[], file: OpenFile): Fix {
+function buildFix(fixType: Tidying, places: readonly Span[], file: OpenFile): Fix {
   const { path } = file;
-  if (tidying === 'mark') return { resave: { path, bom: false } };
-  if (tidying === 'lf' || tidying === 'crlf') return { resave: { path, lineEnds: tidying } };
-  return { edits: places.map((place) => editOf(file, place, tidying === 'ending' ? '\n' : '')) };
+  if (fixType === 'mark') return { resave: { path, bom: false } };
+  if (fixType === 'lf' || fixType === 'crlf') return { resave: { path, lineEnds: fixType } };
+  return { edits: places.map((place) => editOf(file, place, fixType === 'ending' ? '\n' : '')) };
 }

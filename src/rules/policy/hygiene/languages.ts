@@ -1,4 +1,4 @@
-// The sorts of file of which enough is known to tell their layout from their data.
+// For these families of syntax, enough is known to distinguish layout from data.
 
 import { baseName } from '../../../shared/paths.js';
 import { findSyntaxFamily } from '../../../text/formats/lookup.js';
@@ -21,38 +21,38 @@ import {
 } from './literals.js';
 
 export interface Language {
-  literals: LiteralFinder;
+  findLiterals: LiteralFinder;
   /**
-   * With `alike`, every line end reads the same, even within a value. With `unix`, one from Windows breaks the file.
+   * With `alike`, all line ends mean the same, even within a value. With `unix`, a Windows line end breaks the file.
    * Otherwise they matter only within a value.
    */
   lineEnds?: 'alike' | 'unix';
 }
 
-const SLASHES = String.raw`//|/\*(?![^\n]*\*/)|\*\s`;
+const SLASH_COMMENT_START = String.raw`//|/\*(?![^\n]*\*/)|\*\s`;
 const VERBATIM = 'what may be text that is shown as it is typed';
 
 const BY_FAMILY: Record<SyntaxFamily, Language> = {
-  markdown: { literals: markdownLiterals({ allowsJsx: false }), lineEnds: 'alike' },
-  mdx: { literals: markdownLiterals({ allowsJsx: true }), lineEnds: 'alike' },
-  html: { literals: together(frontMatterLiterals, htmlLiterals), lineEnds: 'alike' },
-  xml: { literals: xmlLiterals, lineEnds: 'alike' },
-  yaml: { literals: yamlValues, lineEnds: 'alike' },
-  toml: { literals: tomlStrings },
-  json: { literals: jsonStrings },
-  javascript: { literals: parsed('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  typescript: { literals: parsed('typescript', /`/), lineEnds: 'alike' },
-  tsx: { literals: parsed('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
-  python: { literals: parsed('python', /"""|'''/), lineEnds: 'alike' },
-  go: { literals: parsed('go', /`/), lineEnds: 'alike' },
-  rust: { literals: parsed('rust', /"/), lineEnds: 'alike' },
-  'c-like': { literals: together(onwardFrom(/"""|'''|R"|@\$?"|\$\//), codeLines(SLASHES)) },
+  markdown: { findLiterals: markdownLiterals({ allowsJsx: false }), lineEnds: 'alike' },
+  mdx: { findLiterals: markdownLiterals({ allowsJsx: true }), lineEnds: 'alike' },
+  html: { findLiterals: together(frontMatterLiterals, htmlLiterals), lineEnds: 'alike' },
+  xml: { findLiterals: xmlLiterals, lineEnds: 'alike' },
+  yaml: { findLiterals: yamlValues, lineEnds: 'alike' },
+  toml: { findLiterals: tomlStrings },
+  json: { findLiterals: jsonStrings },
+  javascript: { findLiterals: parsed('javascript', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  typescript: { findLiterals: parsed('typescript', /`/), lineEnds: 'alike' },
+  tsx: { findLiterals: parsed('tsx', /`|<[A-Za-z>]/), lineEnds: 'alike' },
+  python: { findLiterals: parsed('python', /"""|'''/), lineEnds: 'alike' },
+  go: { findLiterals: parsed('go', /`/), lineEnds: 'alike' },
+  rust: { findLiterals: parsed('rust', /"/), lineEnds: 'alike' },
+  'c-like': { findLiterals: together(onwardFrom(/"""|'''|R"|@\$?"|\$\//), codeLines(SLASH_COMMENT_START)) },
   shell: {
-    literals: together(openQuotes('#'), onwardFrom(/(?<!<)<<(?!<)/), codeLines('#')),
+    findLiterals: together(openQuotes('#'), onwardFrom(/(?<!<)<<(?!<)/), codeLines('#')),
     lineEnds: 'unix',
   },
   'ruby-like': {
-    literals: together(
+    findLiterals: together(
       openQuotes('#'),
       onwardFrom(
         /<<[~-]?["'A-Za-z_]|(?<![\w)])%[qQwWiIrx]?[([{<|!/]|\bq[qwrx]?\s*[([{<|/]|^__(?:END|DATA)__/m,
@@ -60,12 +60,18 @@ const BY_FAMILY: Record<SyntaxFamily, Language> = {
       codeLines('#'),
     ),
   },
-  php: { literals: together(openQuotes('#|//'), onwardFrom(/^(?!<\?php)|<<<|\?>/), codeLines(SLASHES)) },
+  php: {
+    findLiterals: together(
+      openQuotes('#|//'),
+      onwardFrom(/^(?!<\?php)|<<<|\?>/),
+      codeLines(SLASH_COMMENT_START),
+    ),
+  },
   'sql-like': {
-    literals: together(openQuotes('--'), onwardFrom(/\$\w*\$|\[=*\[|\bstdin\b/i), codeLines('--')),
+    findLiterals: together(openQuotes('--'), onwardFrom(/\$\w*\$|\[=*\[|\bstdin\b/i), codeLines('--')),
   },
   make: {
-    literals: together(
+    findLiterals: together(
       matching(
         'the value of a variable',
         /^(?:\w+ )?define\b[^]*?(?:^endef|(?![^]))|^(?![#\t])[^\n=]*=(?:\\\n|[^\n])*/gm,
@@ -75,29 +81,32 @@ const BY_FAMILY: Record<SyntaxFamily, Language> = {
     lineEnds: 'unix',
   },
   properties: {
-    literals: matching('a value', /(?<skip>^[ \t]*[#!][^\n]*)|\S(?:\\\n|[^\n])*/gm),
+    findLiterals: matching('a value', /(?<skip>^[ \t]*[#!][^\n]*)|\S(?:\\\n|[^\n])*/gm),
     lineEnds: 'alike',
   },
-  dotenv: { literals: together(openQuotes('#'), matching('a value', /^[^#\n=]*=[^\n]*/gm)) },
+  dotenv: { findLiterals: together(openQuotes('#'), matching('a value', /^[^#\n=]*=[^\n]*/gm)) },
   ini: {
-    literals: together(matching('a value of several lines', /(?<=\S)\s*\n(?=[ \t]+\S)/g), codeLines('[#;]')),
+    findLiterals: together(
+      matching('a value of several lines', /(?<=\S)\s*\n(?=[ \t]+\S)/g),
+      codeLines('[#;]'),
+    ),
     lineEnds: 'alike',
   },
-  table: { literals: matching('a table', /(?:"[^"]*"?|[^"\n])+|(?<![^\n])\n/g) },
-  rst: { literals: onwardFrom(/::\s|^[ \t]*>>> /m, VERBATIM), lineEnds: 'alike' },
+  table: { findLiterals: matching('a table', /(?:"[^"]*"?|[^"\n])+|(?<![^\n])\n/g) },
+  rst: { findLiterals: onwardFrom(/::\s|^[ \t]*>>> /m, VERBATIM), lineEnds: 'alike' },
   asciidoc: {
-    literals: onwardFrom(/^(?:[-.+]{4}|```|\[(?:source|literal|verse)|[ \t]+\S)/m, VERBATIM),
+    findLiterals: onwardFrom(/^(?:[-.+]{4}|```|\[(?:source|literal|verse)|[ \t]+\S)/m, VERBATIM),
     lineEnds: 'alike',
   },
   tex: {
-    literals: onwardFrom(/\\begin\{(?:\w*verbatim|lst|minted|alltt|filecontents)|\\obey/i, VERBATIM),
+    findLiterals: onwardFrom(/\\begin\{(?:\w*verbatim|lst|minted|alltt|filecontents)|\\obey/i, VERBATIM),
     lineEnds: 'alike',
   },
   plain: {
-    literals: together(
+    findLiterals: together(
       frontMatterLiterals,
       matching('the mark before a signature', /^-- $/gm),
-      // Where tabs part the columns, one at the end of a row stands for an empty cell.
+      // Where tabs separate the columns, one at the end of a row stands for an empty cell.
       (text) => (/\S\t+\S/.test(text) ? matching('a table', /(?<![ \t])(?= *\t)[ \t]+$/gm)(text) : []),
     ),
     lineEnds: 'alike',
@@ -111,7 +120,7 @@ const BY_INTERPRETER: [firstLine: RegExp, family: SyntaxFamily][] = [
   [/^#![^\n]*\b(?:ruby|perl)\b/, 'ruby-like'],
 ];
 
-/** Undefined for any other sort, in which anything may be data. */
+/** Returns the syntax of a file, or undefined if it is unknown, in which case anything may be data. */
 export function languageOf(path: string, text: string): Language | undefined {
   const family = findSyntaxFamily(path) ?? BY_INTERPRETER.find(([line]) => line.test(text))?.[1];
   if (family) return BY_FAMILY[family];

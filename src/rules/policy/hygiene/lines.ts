@@ -1,4 +1,4 @@
-// Hygiene of lines: their ends, their indentation and their length.
+// These checks cover the ends, the indentation and the length of lines.
 
 import { LIMITS } from '../../../shared/limits.js';
 import { count, figure } from '../../../shared/strings/phrases.js';
@@ -6,12 +6,12 @@ import { getFormat, getOwnFormat } from '../../../text/formats/lookup.js';
 import type { Span } from '../../../text/readers/passage.js';
 import { placesOf, type Check } from './check.js';
 
-/** The look behind keeps a long run of spaces from being tried at each of them. */
+/** The lookbehind stops the search from restarting at each space of a long run. */
 const TRAILING = /(?<![ \t])[ \t]+(?=\n|$)/g;
 const ASTRAL = /[\u{10000}-\u{10ffff}]/gu;
 const LINE = /[^\n]+/g;
 
-/** In Markdown, two spaces after a line break it, as in an address. With `hardBreaks` they stay. */
+/** With `hardBreaks`, the check allows the two spaces that break a line in Markdown, as in an address. */
 export function trailingSpace(hardBreaks: boolean): Check {
   return (text, { path }) => {
     if (!/[ \t](?:\n|$)/.test(text) || getOwnFormat(path).keepsTrailingSpace) return undefined;
@@ -19,17 +19,17 @@ export function trailingSpace(hardBreaks: boolean): Check {
       text.endsWith('  ', end) &&
       (text[start - 1] ?? '\n') !== '\n' &&
       /^\n[ \t]*\S/.test(text.slice(end, end + 200));
-    const spared = hardBreaks && getFormat(path).isMarkdown;
+    const allowsBreaks = hardBreaks && getFormat(path).isMarkdown;
     return {
-      places: placesOf(text, TRAILING, (place) => !(spared && isBreak(place))),
+      places: placesOf(text, TRAILING, (place) => !(allowsBreaks && isBreak(place))),
       message: 'This line has spaces or tabs at its end.',
       help: 'delete them',
-      tidying: 'spaces',
+      fixType: 'spaces',
     };
   };
 }
 
-/** A row of "=" alone may underline a heading, so it takes one of the other marks. */
+/** Ignores a row of "=", which may underline a heading, and looks only for the other markers. */
 export const mergeMarkers: Check = (text) => ({
   places: placesOf(text, /(?<![^\n])(?:<{7}|>{7}|\|{7})(?= \S)/g).filter(
     ({ start }, index) => index === 0 || text[start] === '<',
@@ -42,7 +42,7 @@ export const finalNewline: Check = (text) => ({
   places: text === '' || text.endsWith('\n') ? [] : [{ start: text.length, end: text.length }],
   message: 'The last line has no line end.',
   help: 'end the file with a new line',
-  tidying: 'ending',
+  fixType: 'ending',
 });
 
 export function lineEnds(wanted: 'lf' | 'crlf'): Check {
@@ -61,7 +61,7 @@ export function lineEnds(wanted: 'lf' | 'crlf'): Check {
       places: [{ start: at, end: at }],
       message: `This line has ${wrong[0] === '\r' ? 'an' : 'a'} ${names[wrong[0]] ?? ''} line end.`,
       help: `save the file with ${names[wanted === 'lf' ? '\n' : '\r\n'] ?? ''} line ends`,
-      tidying: wanted,
+      fixType: wanted,
     };
   };
 }
@@ -69,11 +69,11 @@ export function lineEnds(wanted: 'lf' | 'crlf'): Check {
 export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
   return (text) => {
     // The stars of a block comment line up one space in.
-    const leadOf = ({ start, end }: Span): string =>
+    const getIndent = ({ start, end }: Span): string =>
       text.slice(start, end - Number(text.startsWith(' *', end - 1)));
-    const isMixed = (place: Span): boolean => leadOf(place).includes(wanted === 'tabs' ? ' ' : '\t');
+    const isMixed = (place: Span): boolean => getIndent(place).includes(wanted === 'tabs' ? ' ' : '\t');
     const fits = (place: Span): boolean =>
-      [leadOf(place).length, place.end - place.start].some((length) => length % size === 0);
+      [getIndent(place).length, place.end - place.start].some((length) => length % size === 0);
     const places = placesOf(text, /(?<![^\n])[ \t]+(?=[^ \t\n])/g, (place) => isMixed(place) || !fits(place));
     const [first] = places;
     const how =
@@ -89,26 +89,27 @@ export function indentation(wanted: 'spaces' | 'tabs', size = 1): Check {
   };
 }
 
-export function width(most: number): Check {
+export function width(max: number): Check {
   return (text) => {
-    const lengthOf = ({ start, end }: Span): number => text.slice(start, end).replace(ASTRAL, '_').length;
-    const long = placesOf(text, LINE, (line) => line.end - line.start > most && lengthOf(line) > most);
+    const countCharacters = ({ start, end }: Span): number =>
+      text.slice(start, end).replace(ASTRAL, '_').length;
+    const long = placesOf(text, LINE, (line) => line.end - line.start > max && countCharacters(line) > max);
     return {
       places: long.map(({ start, end }) => ({
         start:
           start +
-          Array.from(text.slice(start, start + 2 * most))
-            .slice(0, most)
+          Array.from(text.slice(start, start + 2 * max))
+            .slice(0, max)
             .join('').length,
         end,
       })),
-      message: `This line has ${count(long[0] ? lengthOf(long[0]) : 0, 'character')}, and may have at most ${figure(most)}.`,
+      message: `This line has ${count(long[0] ? countCharacters(long[0]) : 0, 'character')}, and may have at most ${figure(max)}.`,
       help: 'break the line',
     };
   };
 }
 
-export function blankRuns(most: number): Check {
+export function blankRuns(max: number): Check {
   return (text) => {
     const places: Span[] = [];
     let run = 0;
@@ -116,16 +117,16 @@ export function blankRuns(most: number): Check {
       if (places.length > LIMITS.matches) break;
       const end = start + line.length;
       run = /[^ \t\n]/.test(line) ? 0 : run + 1;
-      if (run > most) places.push({ start: run > most + 1 ? (places.pop()?.start ?? start) : start, end });
+      if (run > max) places.push({ start: run > max + 1 ? (places.pop()?.start ?? start) : start, end });
     }
     return {
       places,
       message:
-        most === 0
+        max === 0
           ? 'Blank lines are not allowed here.'
-          : `There are more blank lines in a row here than the ${figure(most)} that may be.`,
-      help: most === 0 ? 'delete them' : 'delete the others',
-      tidying: 'lines',
+          : `There are more blank lines in a row here than the ${figure(max)} that may be.`,
+      help: max === 0 ? 'delete them' : 'delete the others',
+      fixType: 'lines',
     };
   };
 }

@@ -1,4 +1,5 @@
-// Where white space and hidden characters are part of a value. Each finder may take too much, and never too little.
+// These finders locate values, in which white space and hidden characters matter. Each may cover too much, but never
+// too little.
 
 import { CST, Lexer } from 'yaml';
 import { LIMITS } from '../../../shared/limits.js';
@@ -10,11 +11,14 @@ import type { Span } from '../../../text/readers/passage.js';
 import type { OpenFile } from '../../api/files.js';
 
 export interface Literal extends Span {
-  /** What it is, as in "a block of code". */
+  /** This phrase names the literal in a message, as in "a block of code". */
   what: string;
 }
 
-/** With `withinLines` false, those that end on their own line may be left out. It may throw a LimitError. */
+/**
+ * Finds the literals in a text. With `withinLines` false, it may omit those on a single line. It may throw a
+ * LimitError.
+ */
 export type LiteralFinder = (
   text: string,
   withinLines: boolean,
@@ -27,7 +31,7 @@ const STRING_NODES = [
   ...['string_literal', 'raw_string_literal', 'interpreted_string_literal', 'rune_literal', 'char_literal'],
 ];
 
-/** What an expression matches, less the matches of its group `skip`. */
+/** Creates a finder for the matches of an expression, except those of its group `skip`. */
 export function matching(what: string, search: RegExp): (text: string) => Literal[] {
   return (text) =>
     bounded(text.length, () => matchesIn(text, search)).flatMap(({ 0: found, index, groups }) =>
@@ -35,7 +39,9 @@ export function matching(what: string, search: RegExp): (text: string) => Litera
     );
 }
 
-/** Without a parser, only the start of a value of several lines can be told, so the rest of the file may be in it. */
+/**
+ * Creates a finder that covers the rest of the file from `opening`, since only a parser could tell where a value ends.
+ */
 export function onwardFrom(
   opening: RegExp,
   what = 'what may be a value of several lines',
@@ -50,26 +56,30 @@ export function together(...finders: LiteralFinder[]): LiteralFinder {
   return async (...given) => (await Promise.all(finders.map(async (find) => find(...given)))).flat();
 }
 
-/** In code that is not parsed, only a line that is all comment surely holds no value. */
+/** Creates a finder for every line that is not all comment, since any other line of unparsed code may hold a value. */
 export function codeLines(comment: string): LiteralFinder {
   const find = matching('a line of code', new RegExp(String.raw`^(?![ \t]*(?:${comment}))[^\n]*\S`, 'gm'));
   return (text, withinLines) => (withinLines ? find(text) : []);
 }
 
-/** For the shell and its like, in which any string may run on: all from the first line that leaves one open. */
+/**
+ * Creates a finder that covers the rest of the file from the first unclosed quotation mark. It suits languages such as
+ * the shell, in which any string may span lines.
+ */
 export function openQuotes(comment: string): LiteralFinder {
   const closed = String.raw`\\[^\n]|'(?:[^'\\\n]|\\[^'\n])*'|"(?:[^"\\\n]|\\[^\n])*"|\x60[^\x60\n]*\x60`;
   const token = new RegExp(String.raw`(?<![^\s;])(?:${comment})[^\n]*|${closed}|(["'\x60])`, 'g');
-  // A command within a string has quotation marks of its own, which make the line look even.
-  const nests = (found: string): boolean => found.startsWith('"') && /\$\([^)]*$|[$#]\{[^}]*$/.test(found);
-  const isEven = (text: string, at: number): boolean => {
+  // A command within a string has quotation marks of its own, which make the line look balanced.
+  const hasOpenSubstitution = (found: string): boolean =>
+    found.startsWith('"') && /\$\([^)]*$|[$#]\{[^}]*$/.test(found);
+  const isBalanced = (text: string, at: number): boolean => {
     const line = text.slice(at, text.indexOf('\n', at) + 1 || text.length);
     return line.split(/[({]/).length === line.split(/[)}]/).length;
   };
   return (text) => {
     const open = bounded(text.length, () =>
       matchesIn(text, token).find(
-        ({ 0: found, 1: lone, index }) => lone ?? (nests(found) && !isEven(text, index)),
+        ({ 0: found, 1: lone, index }) => lone ?? (hasOpenSubstitution(found) && !isBalanced(text, index)),
       ),
     );
     return open
@@ -78,7 +88,10 @@ export function openQuotes(comment: string): LiteralFinder {
   };
 }
 
-/** `opening` passes every text that may have a string of several lines, which spares the others the parser. */
+/**
+ * Creates a finder that parses the code. A text that does not match `opening` has no string of several lines, and so
+ * may skip the parser.
+ */
 export function parsed(name: GrammarName, opening: RegExp): LiteralFinder {
   return async (text, withinLines) => {
     if (!withinLines && !opening.test(text)) return [];
@@ -154,13 +167,13 @@ export const xmlLiterals = together(
 );
 
 export function markdownLiterals({ allowsJsx }: { allowsJsx: boolean }): LiteralFinder {
-  const exported = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
+  const findJsxCode = matching('code', /^(?:import|export) [^\n]*(?:\n(?:[^\n`]|`[^`]*`)+)*|\{\s*`[^`]*`/gm);
   return async (text, withinLines, file) => {
     const parsed = await file.parse();
     if ('cause' in parsed) throw new LimitError(parsed.reason);
     const { examples } = parsed.content;
     const code = examples.map(({ start, end }) => {
-      // Indented code takes in the spaces at the end of its last line.
+      // Indented code includes the spaces at the end of its last line.
       const rest =
         text[start] === '`' || text[start] === '~'
           ? ''
@@ -170,8 +183,8 @@ export function markdownLiterals({ allowsJsx }: { allowsJsx: boolean }): Literal
     return [
       ...code,
       ...frontMatterLiterals(text, withinLines),
-      ...(await htmlLiterals(withoutSpans(text, examples), withinLines, file)),
-      ...(allowsJsx ? exported(text) : []),
+      ...(await htmlLiterals(blankOutSpans(text, examples), withinLines, file)),
+      ...(allowsJsx ? findJsxCode(text) : []),
     ];
   };
 }
@@ -188,8 +201,8 @@ export function frontMatterLiterals(text: string, withinLines: boolean): Literal
   }));
 }
 
-/** A tag that is only shown as an example opens nothing. */
-function withoutSpans(text: string, spans: readonly Span[]): string {
+/** Replaces the spans with spaces, so that a tag which is only shown as an example opens no element. */
+function blankOutSpans(text: string, spans: readonly Span[]): string {
   let kept = '';
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     if (start >= kept.length) kept += text.slice(kept.length, start) + ' '.repeat(end - start);

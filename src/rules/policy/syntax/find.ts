@@ -19,28 +19,28 @@ export interface Found {
   fields: Fields;
 }
 
-type Search = (tree: Tree, file: OpenFile) => Found[];
+type TreeSearch = (tree: Tree, file: OpenFile) => Found[];
 
-/** Throws an OptionError if the query is not valid. What it gives throws a PastLimit. */
+/** Compiles a query, or throws an OptionError if it is not valid. The returned function may throw a LimitError. */
 export async function finderOf(
   language: GrammarName,
   source: string,
   timer: Timer,
   cached: RuleCache,
 ): Promise<(file: OpenFile) => Promise<Found[]>> {
-  const searchIn = memoised(async (name: GrammarName) => {
+  const getSearch = memoised(async (name: GrammarName) => {
     const grammar = await grammarOf(name);
     try {
-      return searchOf(cached(createQueryCache)(grammar)(withOwnMatch(source)), timer.timed);
+      return createTreeSearch(cached(createQueryCache)(grammar)(withOwnMatch(source)), timer.timed);
     } catch (error) {
       return messageOf(error);
     }
   });
   // A query about JSX is valid for .tsx alone, and has nothing to find in other files.
-  const first = await searchIn(language);
+  const first = await getSearch(language);
   if (
     typeof first === 'string' &&
-    (language !== 'typescript' || typeof (await searchIn('tsx')) === 'string')
+    (language !== 'typescript' || typeof (await getSearch('tsx')) === 'string')
   ) {
     throw new OptionError(
       `This is not a valid query for ${language}: ${first.replace(/^[A-Z]/, (letter) => letter.toLowerCase()).replace(/\.*$/, '')}.`,
@@ -50,14 +50,16 @@ export async function finderOf(
 
   return async (file) => {
     const name = getFormat(file.path).family === 'tsx' ? 'tsx' : language;
-    const [search, text] = [await searchIn(name), file.text()];
+    const [search, text] = [await getSearch(name), file.text()];
     if (typeof search === 'string' || text === undefined) return [];
     const grammar = await grammarOf(name);
     return timer.watch(() => search(file.cached(createTreeCache)(grammar), file));
   };
 }
 
-/** The rules that look at one batch of files share its trees, whose memory is freed once the batch is done. */
+/**
+ * Caches a file's syntax trees for all the rules that check its batch. Their memory is freed once the batch is done.
+ */
 function createTreeCache(file: OpenFile): (grammar: Grammar) => Tree {
   return memoised((grammar) => {
     const tree = grammar.parse(file.text() ?? '');
@@ -68,12 +70,14 @@ function createTreeCache(file: OpenFile): (grammar: Grammar) => Tree {
   });
 }
 
-/** Compiling a query is slow. Tree-sitter frees its memory once the rule that holds it is collected. */
+/**
+ * Caches queries, which are slow to compile. Tree-sitter frees one once the rule that holds it is garbage-collected.
+ */
 function createQueryCache(): (grammar: Grammar) => Grammar['query'] {
   return memoised((grammar) => memoised((source) => grammar.query(source)));
 }
 
-function searchOf(query: Query, timed: Timed): Search {
+function createTreeSearch(query: Query, timed: Timed): TreeSearch {
   if (query.captureNames.length === 0) {
     throw new Error('it needs a capture, such as @match, to say what to point at');
   }
@@ -82,24 +86,24 @@ function searchOf(query: Query, timed: Timed): Search {
   );
   return (tree, file) => {
     const text = file.text() ?? '';
-    // Stopping it from outside could leave tree-sitter's memory in disorder.
+    // The query checks its own deadline, since stopping it from outside could corrupt tree-sitter's memory.
     const deadline = Date.now() + SECONDS * 1000 * Math.max(1, text.length / 1e6);
-    const isLate = (): boolean => Date.now() > deadline;
-    const matches = query.matches(tree.rootNode, { progressCallback: isLate });
-    if (isLate()) throw new TooSlow(file.path);
-    const holds = (match: QueryMatch): boolean =>
+    const isOverdue = (): boolean => Date.now() > deadline;
+    const matches = query.matches(tree.rootNode, { progressCallback: isOverdue });
+    if (isOverdue()) throw new TooSlow(file.path);
+    const passesPredicates = (match: QueryMatch): boolean =>
       predicates[match.patternIndex]?.every((test) => test(match, text)) ?? true;
-    const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(holds));
+    const kept = matches.length === 0 ? [] : timed([file], () => matches.filter(passesPredicates));
     if (kept.length > LIMITS.matches) throw LimitError.matches();
     return kept.flatMap(({ captures }) => {
-      const spanOf = (name: string | undefined): Span | undefined => {
+      const findSpan = (name: string | undefined): Span | undefined => {
         const nodes = captures.filter((each) => each.name === name).map(({ node }) => node);
         return nodes[0] && { start: nodes[0].startIndex, end: nodes.at(-1)?.endIndex ?? 0 };
       };
-      const span = spanOf('match') ?? spanOf(captures[0]?.name);
-      const textOf = (each: Span | undefined): string => (each ? text.slice(each.start, each.end) : '');
-      const fields = Object.fromEntries(query.captureNames.map((name) => [name, textOf(spanOf(name))]));
-      return span ? [{ span, fields: { ...fields, match: textOf(span) } }] : [];
+      const span = findSpan('match') ?? findSpan(captures[0]?.name);
+      const getText = (each: Span | undefined): string => (each ? text.slice(each.start, each.end) : '');
+      const fields = Object.fromEntries(query.captureNames.map((name) => [name, getText(findSpan(name))]));
+      return span ? [{ span, fields: { ...fields, match: getText(span) } }] : [];
     });
   };
 }

@@ -53,15 +53,16 @@ export const syntax = defineKind({
                 skipPastLimit(files, file.path, error),
               );
               for (const { span, fields } of found) {
-                // A key in a program stands in a string, with whose quotation mark a capture may or may not begin.
+                // A secret key in a program is inside a string, and a capture may or may not include its quotation
+                // marks.
                 const from = Math.max(0, span.start - 1);
-                const marked = file.text()?.slice(from, span.end + 1) ?? '';
-                const strings = [marked, ...Object.values(fields)].flatMap(
+                const widened = file.text()?.slice(from, span.end + 1) ?? '';
+                const strings = [widened, ...Object.values(fields)].flatMap(
                   (each) => each?.match(STRING) ?? [],
                 );
                 files.conceal(
                   file.path,
-                  strings.flatMap((each) => secretsOf(each, query, file.path, from + marked.indexOf(each))),
+                  strings.flatMap((each) => secretsOf(each, query, file.path, from + widened.indexOf(each))),
                 );
                 const edit =
                   template === undefined

@@ -1,4 +1,4 @@
-// What a query can ask beyond tree-sitter's own predicates. Each has a "not-" form too.
+// A query can use these predicates besides tree-sitter's own. Each has a "not-" form too.
 
 import type { Node, QueryMatch, QueryPredicate } from 'web-tree-sitter';
 import { compileSearch } from '../../../notation/pattern/expression.js';
@@ -9,7 +9,7 @@ type NodeTest = (node: Node, text: string) => boolean;
 
 const COMMENT_LINE = /^\s*(?:\/\/|\/\*|\*|#(?![[!]))|\*\/\s*$/;
 
-const PREDICATES: Partial<Record<string, (words: string[]) => NodeTest>> = {
+const PREDICATES: Partial<Record<string, (args: string[]) => NodeTest>> = {
   'has-parent?': (types) => (node) => types.includes(node.parent?.type ?? ''),
   'has-ancestor?': (types) => (node) => {
     for (let above = node.parent; above; above = above.parent) if (types.includes(above.type)) return true;
@@ -19,7 +19,7 @@ const PREDICATES: Partial<Record<string, (words: string[]) => NodeTest>> = {
     node.parent?.children.some((other) => other.id !== node.id && types.includes(other.type)) ?? false,
   'has-preceding-comment?': ([source = '']) => {
     const search = compileSearch(source, 'm');
-    return (node, text) => search.test(commentAbove(text, node.startIndex));
+    return (node, text) => search.test(readCommentAbove(text, node.startIndex));
   },
   'regex?': ([source = '']) => {
     const search = compileSearch(source.startsWith('/') ? `(?:${source})` : source, '');
@@ -27,28 +27,28 @@ const PREDICATES: Partial<Record<string, (words: string[]) => NodeTest>> = {
   },
 };
 
-/** Queries from other tools have flags such as `(?i)`, which web-tree-sitter's own `#match?` refuses. */
+/** Redirects `#match?` to our `#regex?`, since web-tree-sitter refuses flags such as `(?i)` that other tools allow. */
 export function withOwnMatch(query: string): string {
   return query.replace(/"(?:\\.|[^"\\])*"|#(?:any-)?(?:not-)?match\?/gs, (whole) =>
     whole.startsWith('#') ? whole.replace('match', 'regex') : whole,
   );
 }
 
-/** Throws a PatternError if there is no such predicate, or its words are wrong. */
+/** Compiles a predicate. Throws a PatternError if it is unknown, or its arguments are wrong. */
 export function predicateOf({
   operator,
   operands: [subject, ...rest],
 }: QueryPredicate): (match: QueryMatch, text: string) => boolean {
   const [, any, negated, name = ''] = /^(any-)?(not-)?(.*)$/s.exec(operator) ?? [];
   const make = Object.hasOwn(PREDICATES, name) ? PREDICATES[name] : undefined;
-  const words = rest.flatMap((operand) => (operand.type === 'string' ? operand.value : []));
+  const args = rest.flatMap((operand) => (operand.type === 'string' ? operand.value : []));
   if (!make) throw new PatternError(`there is no predicate ${quote(`#${operator}`)}`);
-  if (subject?.type !== 'capture' || words.length === 0 || words.length < rest.length) {
+  if (subject?.type !== 'capture' || args.length === 0 || args.length < rest.length) {
     throw new PatternError(
       `#${operator.replace('regex', 'match')} takes a capture, and then text in quotation marks`,
     );
   }
-  const test = make(words);
+  const test = make(args);
   return ({ captures }, text) => {
     const outcomes = captures
       .filter((each) => each.name === subject.name)
@@ -57,8 +57,8 @@ export function predicateOf({
   };
 }
 
-/** The run of comment lines above the line of an offset. Blank lines may lie between. */
-function commentAbove(text: string, offset: number): string {
+/** Returns the comment lines above the line of an offset. Blank lines may separate them from that line. */
+function readCommentAbove(text: string, offset: number): string {
   const lines: string[] = [];
   for (let end = text.lastIndexOf('\n', offset); end > 0;) {
     const start = text.lastIndexOf('\n', end - 1);

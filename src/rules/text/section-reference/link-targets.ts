@@ -1,4 +1,4 @@
-// The files that links lead to.
+// This module finds the files that links lead to.
 
 import { posix } from 'node:path';
 import { lazy, memoised } from '../../../shared/collections.js';
@@ -44,10 +44,10 @@ export function openLinkTargets({ repository, versions }: RuleContext): LinkTarg
   };
 }
 
-/** The rest of the repository, as far as links need it. */
+/** This is the view of the repository that is needed to check links. */
 export interface LinkTargets {
-  /** The file or folder that a path stands for, perhaps as the page that a site makes of it. */
+  /** Returns the file or folder that a path refers to, which may be the source of a page that a site builds. */
   find(path: string): string | undefined;
-  /** Undefined for a file whose anchors cannot be known. */
+  /** Returns the anchors of a file, or undefined if they cannot be known. */
   anchorsOf(path: string): Promise<Anchors | undefined>;
 }

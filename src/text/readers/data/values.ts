@@ -1,4 +1,5 @@
-// Data as its programs see it, with the place of each value. The other readers keep values as they are typed.
+// This reader returns typed values, as programs see them, with the position of each. The other readers keep values as
+// they are written.
 
 import { LIMITS } from '../../../shared/limits.js';
 import { getFormat, isJsonWithComments } from '../../formats/lookup.js';
@@ -13,7 +14,7 @@ import { yamlValues } from './yaml.js';
 export type DataFormat = 'json' | 'jsonc' | 'yaml' | 'toml' | 'front-matter';
 
 export interface Unreadable {
-  /** What follows the file's name in a sentence. */
+  /** This phrase follows the file's name in a sentence. */
   fault: string;
   remedy: string;
   offset?: number;
@@ -40,7 +41,7 @@ export function readValues(
     };
   }
   try {
-    return bounded(source.length, () => valuesIn(source, format, path));
+    return bounded(source.length, () => parseValues(source, format, path));
   } catch (error) {
     if (error instanceof LimitError) return pastLimit(error);
     if (!(error instanceof Broken)) throw error;
@@ -60,8 +61,8 @@ export function pastLimit({ message }: LimitError): Unreadable {
   };
 }
 
-function valuesIn(source: string, format: DataFormat, path: string): Values[] {
-  if (format === 'front-matter') return frontMatter(source);
+function parseValues(source: string, format: DataFormat, path: string): Values[] {
+  if (format === 'front-matter') return parseFrontMatterValues(source);
   if (source.length > LIMITS.textBytes) throw LimitError.text();
   if (format === 'yaml') return yamlValues(source);
   return [
@@ -71,7 +72,7 @@ function valuesIn(source: string, format: DataFormat, path: string): Values[] {
   ];
 }
 
-function frontMatter(source: string): Values[] {
+function parseFrontMatterValues(source: string): Values[] {
   const matter = findFrontMatter(source);
   if (!matter) return [{ value: {}, spanOf: () => undefined }];
   const { syntax, inside, bodyStart } = matter;
@@ -81,6 +82,6 @@ function frontMatter(source: string): Values[] {
       offset: Math.max(0, inside.start - 1),
     });
   }
-  const alone = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
-  return valuesIn(alone, syntax, '');
+  const isolated = '\n'.repeat(inside.start) + source.slice(inside.start, inside.end);
+  return parseValues(isolated, syntax, '');
 }
