@@ -32,6 +32,8 @@ const SPACES = {
   'signed.txt': '-----BEGIN PGP SIGNED MESSAGE-----\n\nOne·\n',
   'detached.txt': 'One·\n',
   'detached.txt.asc': '',
+  'stamped.txt': 'One·\n',
+  'stamped.txt.ots': '',
   change: '--- a\n+++ b\n@@ -1 +1 @@\n·\n',
   'test/fixtures/a.txt': 'One·\n',
   'a.unknown': 'One·\n',

@@ -90,3 +90,20 @@ test('more documents than the cache holds', async () => {
   // A count of 1 for all would mean that this case no longer overflows the cache.
   expect(Math.max(...counts.values())).toBe(2);
 });
+
+test('documents that link to the headings of others', async () => {
+  const filler = `${'The parties agree to all that is written here. '.repeat(40)}\n\n`.repeat(9);
+  const files = Object.fromEntries(
+    Array.from({ length: 40 }, (_, at) => [
+      [`${at}x/1e.md`, terms(`first.${at}`, 30, filler)],
+      [
+        `${at}x/1e1c.md`,
+        terms(`corrected.${at}`, 30, `${filler}See [there](../${(at + 20) % 40}x/1e1c.md#gone).`),
+      ],
+    ]).flat(),
+  );
+  const { rules, counts } = await countParses({ files });
+  expect([...rules]).toContain('section-reference');
+  expect(counts.size).toBe(80);
+  expect(Math.max(...counts.values())).toBeLessThanOrEqual(2);
+});

@@ -96,7 +96,7 @@ function resolveRulePaths({
     const test = pathList(sources);
     return (path) => answersFor(path) && test(path);
   };
-  if (!paths) return { appliesTo: answersFor };
+  if (!paths) return { appliesTo: answersFor, brings: rule.configured?.bringsText };
   if (!rule.checkText) return { paths, appliesTo: createPathTest(paths) };
   const [brought, excluded] = [
     paths.filter((each) => !each.startsWith('!')),

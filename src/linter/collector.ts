@@ -32,7 +32,8 @@ export function createCollector(rules: readonly ActiveRule[], { context, scope }
           const inRelease = isInRelease(rule, problem);
           const finding = toFinding(problem, active, inRelease ? active.releaseLevel : active.level);
           findings.push(scope.release && !inRelease ? { ...finding, outsideRelease: true } : finding);
-          if (problem.supersedes) superseded.add(`${problem.supersedes} ${problem.at.path}`);
+          if (problem.supersedes && !rule.configured)
+            superseded.add(`${problem.supersedes} ${problem.at.path}`);
         }
       }
     },

@@ -40,25 +40,23 @@ export async function runRules(run: Run): Promise<RawFindings> {
     if (scope.redlines) await context.editions.compareDocument(document);
     return [...found, ...(await checkTexts(targetsByDocument.get(document) ?? []))];
   };
-  // All rules see a batch while its texts are parsed. Its problems are added in order, whichever came first.
-  const finishBatch = async (work: Promise<RuleProblems[]>[]): Promise<void> => {
-    for (const [rule, problems] of (await Promise.all(work)).flat()) await collector.add(rule, problems);
-    sources.trim();
-  };
-
-  for (const batch of splitIntoBatches(
-    context.documents,
-    (document) => listCurrentPaths(document, context),
-    run.repository,
-  )) {
-    await finishBatch(batch.map(checkDocument));
-  }
-  for (const batch of splitIntoBatches(
-    targetsByDocument.get(undefined) ?? [],
-    ({ path }) => [path],
-    run.repository,
-  )) {
-    await finishBatch([checkTexts(batch)]);
+  const work = [
+    ...context.documents.map((document) => ({
+      paths: listCurrentPaths(document, context),
+      start: () => checkDocument(document),
+    })),
+    ...(targetsByDocument.get(undefined) ?? []).map((target) => ({
+      paths: [target.path],
+      start: () => checkTexts([target]),
+    })),
+  ];
+  const { batches, fitsInCache } = splitIntoBatches(work, run.repository);
+  for (const batch of batches) {
+    // The problems are added in order, whichever came first.
+    const outcomes = await Promise.all(batch.map(({ start }) => start()));
+    for (const [rule, problems] of outcomes.flat()) await collector.add(rule, problems);
+    // Keeping all parses serves the links between documents and the report. Keeping only some would waste memory.
+    if (!fitsInCache) sources.trim();
   }
 
   // Rules of policy start together to share their reading, and first, so that file-unchecked knows what they could not read.

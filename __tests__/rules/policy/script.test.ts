@@ -50,6 +50,11 @@ test('a script has the hooks of a built-in rule, under the paths and the message
 
 test.each([
   [
+    'export default { checkDoc: () => [] }',
+    'an object with a function "check", "checkDocument" or "checkText".',
+  ],
+  ['export default { check: () => ({}) }', 'a hook must yield its problems, or return a list of them.'],
+  [
     'export default { needs: ["rewordings"], check: () => [] }',
     'rule.mjs needs "rewordings", but a rule can only need "citations", "base", "history" or "release".',
   ],
@@ -79,4 +84,27 @@ test('for-each refuses a script whose hooks it would not call', async () => {
     status: 2,
     stderr: expect.stringContaining('Within for-each, a script can have only the hook "check".'),
   });
+});
+
+test('the paths of a script bring texts to its checkText', async () => {
+  const code = `export default { checkText: ({ path, source }) => [{ at: { path }, message: source, help: 'h' }] };`;
+  const { findings } = await found(withScript(code, '    paths: b.md\n'), '--allow-code');
+  expect(findings.map(({ message }) => message)).toEqual(['B']);
+});
+
+test('a hook that throws stops the run only where the condition of its rule holds', async () => {
+  const code = 'export default { checkText() { throw new Error("Broken"); } };';
+  const statusWhen = async (path) =>
+    (await cli(withScript(code, `    paths: b.md\n    when: { exists: ${path} }\n`), '--allow-code')).status;
+  expect([await statusWhen('a.md'), await statusWhen('none.md')]).toEqual([2, 0]);
+});
+
+test('a script cannot drop the findings of another rule', async () => {
+  const problem = `{ at: { path: 'terms/2e05u.md' }, message: 'M', help: 'h', supersedes: 'edition-syntax' }`;
+  const root = withScript(`export default { check: () => [${problem}] };`);
+  write(root, { 'terms/2e05u.md': 'Pay.' });
+  expect((await found(root, '--allow-code')).findings.map(({ rule }) => rule)).toEqual([
+    'edition-syntax',
+    'own',
+  ]);
 });

@@ -16,21 +16,23 @@ export function mapInBatches<Item, Out>(
 }
 
 /** Splits work into batches whose files, with their earlier versions, fit into the cache of parses together. */
-export function* splitIntoBatches<Item>(
+export function splitIntoBatches<Item extends { paths: readonly string[] }>(
   items: readonly Item[],
-  listPaths: (item: Item) => readonly string[],
   { attributes }: Repository,
-): Generator<Item[]> {
-  let [batch, total] = [[] as Item[], 0];
+): { batches: Item[][]; fitsInCache: boolean } {
+  const batches: Item[][] = [];
+  let [batchSize, totalSize] = [0, 0];
   for (const item of items) {
-    const size =
-      VERSIONS_PER_FILE * listPaths(item).reduce((sum, path) => sum + (attributes(path).size ?? 0), 0);
-    if (batch.length === BATCH_SIZE || (batch.length > 0 && total + size > CACHED_CHARACTERS)) {
-      yield batch;
-      [batch, total] = [[], 0];
+    const size = VERSIONS_PER_FILE * item.paths.reduce((sum, path) => sum + (attributes(path).size ?? 0), 0);
+    const last = batches.at(-1);
+    if (last && last.length < BATCH_SIZE && batchSize + size <= CACHED_CHARACTERS) {
+      last.push(item);
+      batchSize += size;
+    } else {
+      batches.push([item]);
+      batchSize = size;
     }
-    batch.push(item);
-    total += size;
+    totalSize += size;
   }
-  if (batch.length > 0) yield batch;
+  return { batches, fitsInCache: totalSize <= CACHED_CHARACTERS };
 }

@@ -33,7 +33,7 @@ export function coverage(
   }
   const notices = [...(idle.length > 0 ? [idleNotice(idle)] : []), ...strays];
   for (const { rule, brings } of rules) {
-    if (brings && !files.entries('files').some(({ path }) => brings(path))) {
+    if (brings && !rule.configured && !files.entries('files').some(({ path }) => brings(path))) {
       notices.push({ level: 'warning', message: `The "paths" of ${rule.id} match no file.` });
     }
   }

@@ -27,7 +27,7 @@ export interface Problem {
   places?: number;
   /** The words of its line have no part in it, and are not shown, since they may hold a password. */
   hideLine?: boolean;
-  /** The id of a rule whose findings in this file would only say the same, and are dropped. */
+  /** The id of a rule whose findings in this file would only say the same, and are dropped. A script cannot set it. */
   supersedes?: string;
   /** What `--fix` is to do. */
   fix?: Fix;
@@ -103,6 +103,8 @@ export interface Configured {
   describe(formatter: TextFormatter): RuleDescription;
   /** Its patterns, by which secrets are masked in the texts that are compared. */
   catchers?: readonly Catcher[];
+  /** Tells the files that its `checkText` is to see besides the copies. */
+  bringsText?: (path: string) => boolean;
   /** Loads what it needs to judge its settings, and throws if they are wrong. */
   verify?: () => Promise<unknown>;
   /** Whether its condition holds, as a sentence. Absent if it has none. */

@@ -57,15 +57,21 @@ export const script = defineKind({
     const rule = allowed ? toRule(loaded, path) : undefined;
     const call = async (hook: () => Problems | undefined): Promise<Problem[]> => {
       try {
-        return await toArray((await hook()) ?? []);
+        const problems: unknown = (await hook()) ?? [];
+        if (Symbol.iterator in Object(problems) || Symbol.asyncIterator in Object(problems)) {
+          return await toArray(problems as Iterable<Problem>);
+        }
+        throw new TypeError('a hook must yield its problems, or return a list of them');
       } catch (error) {
         throw new SetupError(`The script ${path} failed: ${messageOf(error).replace(/\.$/, '')}.`);
       }
     };
-    // Problems from the earlier hooks are deferred until `check`, where the settings common to all kinds apply to them.
-    const trackProblems = (): Problem[][] => [];
+    // What the earlier hooks find or throw is deferred until `check`, where the settings common to all kinds apply.
+    const trackOutcomes = (): Promise<Problem[]>[] => [];
     const defer = async (context: RuleContext, hook: () => Problems | undefined): Promise<Problem[]> => {
-      context.cached(trackProblems).push(await call(hook));
+      const outcome = call(hook);
+      context.cached(trackOutcomes).push(outcome);
+      await Promise.allSettled([outcome]);
       return [];
     };
     const own = Object.entries(rule ?? {}).filter(
@@ -81,11 +87,12 @@ export const script = defineKind({
           checkText: (text, context) => defer(context, () => rule.checkText?.(text, context)),
         }),
       },
+      bringsText: rule?.checkText && targets.covers,
       mayBeIdle: !targets.paths,
       async check(_, __, context) {
         if (!rule) throw new CodeRefused();
         const problems = [
-          ...context.cached(trackProblems).flat(),
+          ...(await Promise.all(context.cached(trackOutcomes))).flat(),
           ...(await call(() => rule.check?.(context))),
         ];
         const [issue] = problems.flatMap((each) => v.safeParse(PROBLEM, each).issues ?? []);
@@ -102,7 +109,10 @@ export const script = defineKind({
 
 function toRule(loaded: unknown, path: string): Rule {
   if (!v.is(RULE, loaded) || !HOOKS.some((hook) => typeof loaded[hook] === 'function')) {
-    throw new OptionError(`${path} must have a rule made with defineRule as its default export.`, ['module']);
+    const advice = `That is an object with a function ${list(HOOKS.map(quote), 'or')}.`;
+    throw new OptionError(`${path} must have a rule made with defineRule as its default export. ${advice}`, [
+      'module',
+    ]);
   }
   const unknown = loaded.needs?.find((need) => !NEEDS.some((known) => known === need));
   if (unknown !== undefined) {

@@ -2,15 +2,7 @@
 
 import { baseName } from '../../shared/paths.js';
 import { SYNTAX_FAMILIES, type FileFormat, type SyntaxFamily } from './model.js';
-import {
-  FORMATS,
-  MARKDOWN,
-  MDX,
-  NO_ENDING,
-  SIGNATURE_ENDINGS,
-  TEMPLATE_ENDINGS,
-  UNKNOWN,
-} from './records.js';
+import { FORMATS, MARKDOWN, MDX, NO_ENDING, TEMPLATE_ENDINGS, UNKNOWN } from './records.js';
 
 const BY_ENDING = new Map(FORMATS.flatMap((format) => format.endings.map((ending) => [ending, format])));
 const PROSE_ENDINGS = FORMATS.flatMap(({ kind, endings }) => (kind === 'prose' ? endings : []));
@@ -99,9 +91,8 @@ export function isWordLock(path: string): boolean {
 
 /** Tells whether a file is the signature or checksum of another, in one of the usual forms or a rarer one. */
 export function isSignature(path: string): boolean {
-  return (
-    SIGNATURE_ENDINGS.has(path.slice(path.lastIndexOf('.')).toLowerCase()) ||
-    /\.(?:gpg|ots|sha\d+)$|(?:^|\/)(?:sha\d+|md5|check)sums(?:\.txt)?$/i.test(path)
+  return /\.(?:asc|gpg|(?:mini)?sig|sigstore|p7s|ots|sha\d+|md5)$|(?:^|\/)(?:sha\d+|md5|check)sums(?:\.txt)?$/i.test(
+    path,
   );
 }
 

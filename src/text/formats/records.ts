@@ -32,25 +32,6 @@ const SOURCE = { kind: 'prose', isSource: true } satisfies FormatDefinition;
 const RENDERED = { kind: 'prose', isRendered: true } satisfies FormatDefinition;
 const PAGE_SOURCE = { ...SOURCE, builtEndings: ['.html'] };
 const ANY_MARKDOWN = { ...PAGE_SOURCE, isMarkdown: true, allowsHtml: true, expectsFrontMatter: true };
-const STANDARD_MARKDOWN = {
-  ...ANY_MARKDOWN,
-  markup: createMarkdownReader(false),
-  family: 'markdown',
-  marksAllHeadings: true,
-  commonForm: 'optional',
-  comments: [HTML_COMMENT, HASH_COMMENT],
-} satisfies FormatDefinition;
-const ANY_HTML = {
-  kind: 'prose',
-  markup: { marks: /<(?!\/)|&/g, load: async () => (await import('../readers/html.js')).readHtml },
-  family: 'html',
-  legibilityRank: LEGIBILITY.page,
-  isWebPage: true,
-  allowsHtml: true,
-  comments: [HTML_COMMENT, HASH_COMMENT],
-  isBuilt: true,
-  hasPartials: true,
-} satisfies FormatDefinition;
 const ANY_JSON = {
   kind: 'data',
   dataSyntax: 'json',
@@ -58,7 +39,15 @@ const ANY_JSON = {
   commonForm: 'always',
 } satisfies FormatDefinition;
 
-export const MARKDOWN = defineFormat('md markdown', { ...STANDARD_MARKDOWN, endsLineAtCr: true });
+export const MARKDOWN = defineFormat('md markdown mdown mkd', {
+  ...ANY_MARKDOWN,
+  markup: createMarkdownReader(false),
+  family: 'markdown',
+  marksAllHeadings: true,
+  commonForm: 'optional',
+  comments: [HTML_COMMENT, HASH_COMMENT],
+  endsLineAtCr: true,
+});
 
 export const MDX = defineFormat('mdx', {
   ...ANY_MARKDOWN,
@@ -80,11 +69,21 @@ export const UNKNOWN = defineFormat('', {});
 
 const TEXTS = [
   MARKDOWN,
-  defineFormat('mdown mkd', STANDARD_MARKDOWN),
   MDX,
   PLAIN_TEXT,
-  defineFormat('html htm', { ...ANY_HTML, language: 'html', endsLineAtCr: true }),
-  defineFormat('xhtml', ANY_HTML),
+  defineFormat('html htm xhtml', {
+    kind: 'prose',
+    markup: { marks: /<(?!\/)|&/g, load: async () => (await import('../readers/html.js')).readHtml },
+    family: 'html',
+    legibilityRank: LEGIBILITY.page,
+    isWebPage: true,
+    allowsHtml: true,
+    comments: [HTML_COMMENT, HASH_COMMENT],
+    isBuilt: true,
+    hasPartials: true,
+    language: 'html',
+    endsLineAtCr: true,
+  }),
   defineFormat('cform', {
     ...SOURCE,
     markup: { marks: /\n+|""|[<{]/g, load: () => Promise.resolve(readCform) },
@@ -268,9 +267,4 @@ export const FORMATS: readonly FileFormat[] = [...TEXTS, ...DATA, ...ASSETS, ...
 /** A template has one of these after the ending of the file that it produces. */
 export const TEMPLATE_ENDINGS: ReadonlySet<string> = new Set(
   'm4 j2 jinja liquid njk hbs mustache erb ejs tmpl in'.split(' ').map((ending) => `.${ending}`),
-);
-
-/** The usual signatures and checksums add one of these to the name of the file that they vouch for. */
-export const SIGNATURE_ENDINGS: ReadonlySet<string> = new Set(
-  'asc sig minisig sigstore p7s sha256 sha512 md5'.split(' ').map((ending) => `.${ending}`),
 );

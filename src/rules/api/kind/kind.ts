@@ -46,7 +46,7 @@ export interface KindProblem extends Problem {
 type KindProblems = Iterable<KindProblem> | AsyncIterable<KindProblem> | Promise<KindProblem[]>;
 
 interface KindChecker extends Partial<
-  Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers'>
+  Pick<Configured, 'subjects' | 'freezes' | 'mayBeIdle' | 'verify' | 'catchers' | 'bringsText'>
 > {
   /** These properties of the rule override those of its kind. */
   own?: Partial<
@@ -218,6 +218,7 @@ export function defineKind<const Entries extends v.ObjectEntries>(definition: Ki
           freezes: checker.freezes,
           verify: checker.verify,
           catchers: checker.catchers,
+          bringsText: checker.bringsText,
           settings: Object.fromEntries(allSettings.filter(([key]) => !REPORTING_SETTINGS.includes(key))),
           mayBeIdle: (checker.mayBeIdle ?? false) || parsed.required === true || parsed.tracked !== undefined,
           standing: condition?.describeStatus,

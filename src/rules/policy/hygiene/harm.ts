@@ -1,8 +1,7 @@
 // This module finds reasons why a fix might change what a file means. A fix is offered only where there is none.
 
 import { baseName } from '../../../shared/paths.js';
-import { getFormat, getOwnFormat, hasVagueEnding } from '../../../text/formats/lookup.js';
-import { SIGNATURE_ENDINGS } from '../../../text/formats/records.js';
+import { getFormat, getOwnFormat, hasVagueEnding, isSignature } from '../../../text/formats/lookup.js';
 import { LimitError } from '../../../text/readers/bounds.js';
 import { finder, type Span } from '../../../text/readers/passage.js';
 import type { Files, OpenFile } from '../../api/files.js';
@@ -98,7 +97,9 @@ function findWholeFileRisk(
 
 function findSignatureRisk(path: string, files: Files): string | undefined {
   const siblings = files.startingWith(`${path}.`, { which: 'files', ignoredToo: true });
-  const signature = siblings.find((each) => SIGNATURE_ENDINGS.has(each.path.slice(path.length)));
+  const signature = siblings.find(
+    (each) => /^\.\w+$/.test(each.path.slice(path.length)) && isSignature(each.path),
+  );
   return signature && `${baseName(signature.path)} vouches for its exact bytes`;
 }
 
