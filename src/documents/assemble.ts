@@ -1,13 +1,13 @@
 import { among, compare, distinct, follows, same } from '../notation/edition/order.js';
 import { read } from '../notation/edition/read.js';
 import { compareText, groupBy } from '../shared/collections.js';
-import { toCopy } from './copies.js';
+import { toCopy } from './reviewers/copies.js';
 import { listFinals } from './edition-status.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy, Document, Tag } from './model.js';
 import type { Scan } from './scan.js';
-import { sharedTags } from './tagged.js';
-import { countingTags, tagsByPattern, type NotedTag } from './tags.js';
+import { sharedTags } from './reviewers/tagged.js';
+import { countingTags, tagsByPattern, type NotedTag } from './reviewers/tags.js';
 
 /** Makes documents of groups whose files have been scanned. */
 export function assemble(groups: Groups, { config, scanOf, tags: tagNames }: Survey): Document[] {

@@ -7,14 +7,14 @@ import { groupBy } from '../shared/collections.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
 import { configuredAs } from './configured.js';
-import { toCopy } from './copies.js';
-import { discover } from './discover.js';
+import { toCopy } from './reviewers/copies.js';
+import { discover } from './reviewers/discover.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy } from './model.js';
 import { editionInPath } from './names.js';
 import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
-import { attachTags } from './tagged.js';
+import { attachTags } from './reviewers/tagged.js';
 
 /** The documents as they were before the change. */
 export interface Past {

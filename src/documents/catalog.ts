@@ -10,16 +10,16 @@ import { assemble } from './assemble.js';
 import { lookBack, remember } from './base-documents.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
-import { discover } from './discover.js';
+import { discover } from './reviewers/discover.js';
 import type { Survey } from './group.js';
 import type { Catalog, Document } from './model.js';
 import { pageOf } from './names.js';
-import { findNearMiss } from './near-miss.js';
-import { MAY_ADDRESS_EDITION, MAY_CITE } from './references.js';
-import { findRelease, readProposal } from './release.js';
+import { findNearMiss } from './reviewers/near-miss.js';
+import { MAY_ADDRESS_EDITION, MAY_CITE } from './reviewers/references.js';
+import { findRelease, readProposal } from './reviewers/release.js';
 import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
-import { attachTags } from './tagged.js';
+import { attachTags } from './reviewers/tagged.js';
 
 export interface Discovery {
   catalog: Catalog;

@@ -1,7 +1,7 @@
 import type { Content } from '../text/readers/content.js';
 import { sourceSpan, type Span } from '../text/readers/passage.js';
 import { openingOf, titlesIn } from './first-blocks.js';
-import { mentionInValue } from './wording.js';
+import { mentionInValue } from './reviewers/wording.js';
 
 /** A place where a text calls itself a draft without numbering it. */
 export interface DraftMark {

@@ -2,7 +2,7 @@ import type { Copy, Evidence } from './model.js';
 import { documentKey, workingName } from './names.js';
 import type { Scan } from './scan.js';
 import type { DocumentEntry, DocumentSettings } from './settings.js';
-import type { NotedTag } from './tags.js';
+import type { NotedTag } from './reviewers/tags.js';
 
 /** What documents are found in. */
 export interface Survey {

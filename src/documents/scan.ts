@@ -9,9 +9,9 @@ import { finder, locator, overlaps, type Span } from '../text/readers/passage.js
 import { createSourceCache, type SourceCache } from '../text/source-file.js';
 import { findDirectives } from './directives.js';
 import { findDraftMark, type DraftMark } from './draft.js';
-import { isEvidence, isHint, keysOf } from './keys.js';
-import { findReferences, type Reference } from './references.js';
-import { findStatements, type Statement } from './statements.js';
+import { isEvidence, isHint, keysOf } from './reviewers/keys.js';
+import { findReferences, type Reference } from './reviewers/references.js';
+import { findStatements, type Statement } from './reviewers/statements.js';
 
 type Located<Item> = Omit<Item, 'span'> & { at: Location };
 

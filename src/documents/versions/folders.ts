@@ -5,7 +5,7 @@ import { same } from '../../notation/edition/order.js';
 import { configuredAs } from '../configured.js';
 import { tagOf } from '../edition-status.js';
 import { findFolder, pathsIn, type EditionFolder, type FolderMember } from '../folders.js';
-import { tagsByPattern } from '../tags.js';
+import { tagsByPattern } from '../reviewers/tags.js';
 import type { VersionContext } from './context.js';
 import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents } from './file-sets.js';

@@ -15,7 +15,7 @@ import { spanOfRegion } from '../../text/readers/passage.js';
 import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { configuredAs } from '../configured.js';
-import { toCopy } from '../copies.js';
+import { toCopy } from '../reviewers/copies.js';
 import type { Copy, Place } from '../model.js';
 import { editionInPath } from '../names.js';
 import { scanContent } from '../scan.js';

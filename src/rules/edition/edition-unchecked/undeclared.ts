@@ -1,7 +1,7 @@
 // A working file that has lost its declaration is no document any more, so only the tag before shows that it was one.
 
 import { previousOf, tagOf } from '../../../documents/edition-status.js';
-import { HEAD_BYTES, mayDeclare } from '../../../documents/keys.js';
+import { HEAD_BYTES, mayDeclare } from '../../../documents/reviewers/keys.js';
 import type { Document, Release, Tag } from '../../../documents/model.js';
 import { scanContent } from '../../../documents/scan.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';

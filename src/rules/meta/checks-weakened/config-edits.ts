@@ -4,7 +4,7 @@ import { configuredAs } from '../../../documents/configured.js';
 import { tagOf } from '../../../documents/edition-status.js';
 import type { Copy } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
-import { taggedEditions } from '../../../documents/tagged.js';
+import { taggedEditions } from '../../../documents/reviewers/tagged.js';
 import { isAmong } from '../../../notation/edition/order.js';
 import { rebased } from '../../../notation/pattern/paths.js';
 import { lazy, without } from '../../../shared/collections.js';

@@ -1,8 +1,8 @@
-import type { Edition } from '../notation/edition/code.js';
-import { getFormat } from '../text/formats/lookup.js';
-import { joinWorking, type Groups, type Survey } from './group.js';
-import { isHousekeeping } from './housekeeping.js';
-import { documentKey, workingName } from './names.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { getFormat } from '../../text/formats/lookup.js';
+import { joinWorking, type Groups, type Survey } from '../group.js';
+import { isHousekeeping } from '../housekeeping.js';
+import { documentKey, workingName } from '../names.js';
 import { codeEditions, tagLines, type NotedTag } from './tags.js';
 
 /** Lines of tags that speak of the whole repository: `2e1u`, `release/2e1u`, `edition-2e1u`. */

@@ -1,15 +1,15 @@
 // Which documents a tag releases, and as which edition.
 
-import type { Edition } from '../notation/edition/code.js';
-import { findTokens, isDistinctive, type Mention } from '../notation/edition/mentions.js';
-import { distinct, same } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import { likelyEdition, type Reading } from '../notation/edition/reading.js';
-import { stringify } from '../notation/edition/write.js';
-import type { Groups } from './group.js';
-import type { Document, Release, Tag } from './model.js';
-import { documentKey } from './names.js';
-import type { DocumentSettings } from './settings.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { findTokens, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
+import { distinct, same } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import { likelyEdition, type Reading } from '../../notation/edition/reading.js';
+import { stringify } from '../../notation/edition/write.js';
+import type { Groups } from '../group.js';
+import type { Document, Release, Tag } from '../model.js';
+import { documentKey } from '../names.js';
+import type { DocumentSettings } from '../settings.js';
 import { sharedTags } from './tagged.js';
 import { codeEditions, countingTags, tagsByPattern, type NotedTag } from './tags.js';
 

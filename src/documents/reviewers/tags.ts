@@ -1,11 +1,11 @@
-import { groupBy } from '../shared/collections.js';
-import type { Edition } from '../notation/edition/code.js';
-import { findTokens, isDistinctive } from '../notation/edition/mentions.js';
-import { compare, distinct, follows, isAmong, same } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import type { Pattern } from '../notation/pattern/pattern.js';
-import type { Tag } from './model.js';
-import { documentKey, documentName } from './names.js';
+import { groupBy } from '../../shared/collections.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { findTokens, isDistinctive } from '../../notation/edition/mentions.js';
+import { compare, distinct, follows, isAmong, same } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import type { Pattern } from '../../notation/pattern/pattern.js';
+import type { Tag } from '../model.js';
+import { documentKey, documentName } from '../names.js';
 
 export interface NotedTag extends Tag {
   dotted: boolean;

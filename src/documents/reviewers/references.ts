@@ -1,8 +1,8 @@
-import { lastAtMost } from '../shared/collections.js';
-import { MAY_HOLD_TOKEN, type Mention } from '../notation/edition/mentions.js';
-import type { Block, Content, Link } from '../text/readers/content.js';
-import { overlaps, sourceSpan, type Passage, type Span } from '../text/readers/passage.js';
-import { findAddresses, MAX_ADDRESS } from './addresses.js';
+import { lastAtMost } from '../../shared/collections.js';
+import { MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
+import type { Block, Content, Link } from '../../text/readers/content.js';
+import { overlaps, sourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
+import { findAddresses, MAX_ADDRESS } from '../addresses.js';
 import { citedMentions, statedMentions } from './wording.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */

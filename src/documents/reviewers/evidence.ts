@@ -1,10 +1,10 @@
-import type { Edition } from '../notation/edition/code.js';
-import { isDistinctive } from '../notation/edition/mentions.js';
-import { distinct, isAmong } from '../notation/edition/order.js';
-import { likelyEdition } from '../notation/edition/reading.js';
-import { groupBy } from '../shared/collections.js';
-import type { FileFormat } from '../text/formats/model.js';
-import type { NamedEdition } from './names.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { isDistinctive } from '../../notation/edition/mentions.js';
+import { distinct, isAmong } from '../../notation/edition/order.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import { groupBy } from '../../shared/collections.js';
+import type { FileFormat } from '../../text/formats/model.js';
+import type { NamedEdition } from '../names.js';
 import type { Neighbours } from './neighbours.js';
 
 /** A file with something like an edition in its path. */

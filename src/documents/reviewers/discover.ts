@@ -1,15 +1,15 @@
-import { MAY_HOLD_TOKEN } from '../notation/edition/mentions.js';
-import { isAmong, same } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import { likelyEdition, obviousEdition } from '../notation/edition/reading.js';
-import { lazy } from '../shared/collections.js';
-import { getFormat, MAY_BE_PROSE } from '../text/formats/lookup.js';
-import { configuredAs } from './configured.js';
+import { MAY_HOLD_TOKEN } from '../../notation/edition/mentions.js';
+import { isAmong, same } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import { likelyEdition, obviousEdition } from '../../notation/edition/reading.js';
+import { lazy } from '../../shared/collections.js';
+import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
+import { configuredAs } from '../configured.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';
-import { join, joinWorking, type Groups, type Survey } from './group.js';
-import { documentKey, editionInPath, workingName } from './names.js';
-import type { Scan } from './scan.js';
+import { join, joinWorking, type Groups, type Survey } from '../group.js';
+import { documentKey, editionInPath, workingName } from '../names.js';
+import type { Scan } from '../scan.js';
 import { taggedEditions } from './tagged.js';
 
 /** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */

@@ -1,11 +1,11 @@
-import { isDistinctive } from '../notation/edition/mentions.js';
-import { abbreviates, compare } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import { likelyEdition, type Reading } from '../notation/edition/reading.js';
-import type { Member } from './group.js';
-import type { Copy, Declaration } from './model.js';
-import type { Scan } from './scan.js';
-import type { DocumentEntry } from './settings.js';
+import { isDistinctive } from '../../notation/edition/mentions.js';
+import { abbreviates, compare } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import { likelyEdition, type Reading } from '../../notation/edition/reading.js';
+import type { Member } from '../group.js';
+import type { Copy, Declaration } from '../model.js';
+import type { Scan } from '../scan.js';
+import type { DocumentEntry } from '../settings.js';
 
 /** Puts together what a file's name and its text declare. */
 export function toCopy(member: Member, scan: Scan | undefined, entry: DocumentEntry | undefined): Copy {

@@ -1,9 +1,9 @@
-import { groupBy } from '../shared/collections.js';
+import { groupBy } from '../../shared/collections.js';
 import { evidenceInNames, type Candidate } from './evidence.js';
-import type { Evidence } from './model.js';
-import { documentKey } from './names.js';
+import type { Evidence } from '../model.js';
+import { documentKey } from '../names.js';
 import { idNeighbours } from './neighbours.js';
-import type { DocumentSettings } from './settings.js';
+import type { DocumentSettings } from '../settings.js';
 
 /** Files whose names differ only in edition and format, and the evidence that they are a document. */
 export interface Family {

@@ -1,19 +1,19 @@
 // A tag that releases nothing is a program's own, unless it comes so close to a document's that it must be a slip.
 
 import { distance } from 'fastest-levenshtein';
-import type { Edition } from '../notation/edition/code.js';
-import { isDistinctive } from '../notation/edition/mentions.js';
-import { isAmong } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import { likelyEdition, type Malformed, type Reading } from '../notation/edition/reading.js';
-import { stringify } from '../notation/edition/write.js';
-import { baseName } from '../shared/paths.js';
-import { nearest, quote } from '../shared/strings/phrases.js';
-import { configuredAs } from './configured.js';
-import { tagOf } from './edition-status.js';
-import type { Document, Release } from './model.js';
-import { documentKey } from './names.js';
-import type { DocumentSettings } from './settings.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { isDistinctive } from '../../notation/edition/mentions.js';
+import { isAmong } from '../../notation/edition/order.js';
+import { read } from '../../notation/edition/read.js';
+import { likelyEdition, type Malformed, type Reading } from '../../notation/edition/reading.js';
+import { stringify } from '../../notation/edition/write.js';
+import { baseName } from '../../shared/paths.js';
+import { nearest, quote } from '../../shared/strings/phrases.js';
+import { configuredAs } from '../configured.js';
+import { tagOf } from '../edition-status.js';
+import type { Document, Release } from '../model.js';
+import { documentKey } from '../names.js';
+import type { DocumentSettings } from '../settings.js';
 import { isSharedLine } from './tagged.js';
 import { tagLines } from './tags.js';
 

@@ -1,7 +1,7 @@
 // How editions are stated in English: which mention in a value, a title or a line is the text's own.
 
-import { findMentions, isDistinctive, type Mention } from '../notation/edition/mentions.js';
-import { TEMPLATE_TAG } from '../text/readers/data/fields.js';
+import { findMentions, isDistinctive, type Mention } from '../../notation/edition/mentions.js';
+import { TEMPLATE_TAG } from '../../text/readers/data/fields.js';
 
 const LABEL = /(?:^|[^a-z])(?:edition|version|ver\.|rev\.|revision)(?: (?:no\.|number))?[\s:#]*v?$/i;
 const ABOUT_ANOTHER =

@@ -1,10 +1,10 @@
 // What the `edition` and `version` keys of front matter show of a file that is not yet known to be a copy.
 
-import { isDistinctive } from '../notation/edition/mentions.js';
-import { decode } from '../shared/encoding.js';
-import { matchesIn } from '../shared/strings/matches.js';
-import type { Content } from '../text/readers/content.js';
-import { findFrontMatter, type FrontMatter } from '../text/readers/front-matter.js';
+import { isDistinctive } from '../../notation/edition/mentions.js';
+import { decode } from '../../shared/encoding.js';
+import { matchesIn } from '../../shared/strings/matches.js';
+import type { Content } from '../../text/readers/content.js';
+import { findFrontMatter, type FrontMatter } from '../../text/readers/front-matter.js';
 import { mentionInValue } from './wording.js';
 
 /** The bytes of each prose file that discovery looks at. */
