@@ -1,20 +1,20 @@
 import { posix } from 'node:path';
-import { follows } from '../notation/edition/order.js';
 import { obviousEdition } from '../notation/edition/reading.js';
+import type { Scheme } from '../notation/scheme.js';
 import { withLfs } from '../repository/lfs.js';
 import type { Repository } from '../repository/repository.js';
 import { groupBy } from '../shared/collections.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
 import { configuredAs } from './configured.js';
-import { toCopy } from './reviewers/copies.js';
-import { discover } from './reviewers/discover.js';
 import type { Group, Groups, Survey } from './group.js';
 import type { Copy } from './model.js';
-import { editionInPath } from './names.js';
+import { toCopy } from './reviewers/copies.js';
+import { discover } from './reviewers/discover.js';
+import { editionInPath } from './reviewers/paths.js';
+import { attachTags } from './reviewers/tagged.js';
 import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
-import { attachTags } from './reviewers/tagged.js';
 
 /** The documents as they were before the change. */
 export interface Past {
@@ -90,18 +90,24 @@ export function remember(groups: Groups, past: Past, { scanOf }: Survey): void {
   const arrivals = [...groups].filter(([key]) => !past.groups.has(key) && !past.touched.has(key));
   const byLastName = groupBy(arrivals, ([key]) => posix.basename(key));
   // No document begins with an update or a correction, so a new one that does is an old one under another name.
-  const continuing = (former: readonly Copy[]): typeof arrivals =>
+  const continuing = (scheme: Scheme, former: readonly Copy[]): typeof arrivals =>
     arrivals.filter(([, { members, entry }]) =>
       members.some((member) => {
         const { edition } = toCopy(member, scanOf(member.path), entry);
         const isStep = (copy: Copy): boolean =>
-          copy.edition?.edition === edition?.edition &&
-          Boolean(edition && copy.edition && follows(edition, copy.edition));
+          Boolean(
+            edition &&
+            copy.edition &&
+            scheme.follows(edition, copy.edition) &&
+            scheme.review(copy.edition, edition) !== 'everything',
+          );
         return former.some(isStep);
       }),
     );
   for (const [key, { group, copies }] of past.touched) {
-    const [moved, rival] = groups.has(key) ? [] : (byLastName.get(posix.basename(key)) ?? continuing(copies));
+    const [moved, rival] = groups.has(key)
+      ? []
+      : (byLastName.get(posix.basename(key)) ?? continuing(group.scheme, copies));
     const successor = groups.get(key) ?? (rival ? undefined : moved?.[1]);
     if (successor) successor.former = [...(successor.former ?? []), ...copies];
     else groups.set(key, { ...group, members: [], former: copies });

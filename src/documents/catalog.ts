@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { isDistinctive, MAY_HOLD_TOKEN } from '../notation/edition/mentions.js';
 import { withLfs } from '../repository/lfs.js';
 import { prefilterWithout } from '../repository/prefilter/model.js';
 import type { Change, Repository } from '../repository/repository.js';
@@ -10,16 +9,16 @@ import { assemble } from './assemble.js';
 import { lookBack, remember } from './base-documents.js';
 import { findCitations } from './citations.js';
 import { DIRECTIVE } from './directives.js';
-import { discover } from './reviewers/discover.js';
 import type { Survey } from './group.js';
 import type { Catalog, Document } from './model.js';
 import { pageOf } from './names.js';
+import { discover } from './reviewers/discover.js';
 import { findNearMiss } from './reviewers/near-miss.js';
-import { MAY_ADDRESS_EDITION, MAY_CITE } from './reviewers/references.js';
+import { chooseCitationPrefilter } from './reviewers/references.js';
 import { findRelease, readProposal } from './reviewers/release.js';
+import { attachTags } from './reviewers/tagged.js';
 import { createScanner, type Scans } from './scanner.js';
 import type { DocumentSettings } from './settings.js';
-import { attachTags } from './reviewers/tagged.js';
 
 export interface Discovery {
   catalog: Catalog;
@@ -46,7 +45,6 @@ export async function discoverDocuments(
 ): Promise<Discovery> {
   const { paths, change } = repository;
   const proposal = tag === undefined ? undefined : readProposal(tag, config);
-  const isPlain = proposal && (proposal.reading.valid || isDistinctive(proposal.text));
   const tags = [...new Set([...repository.tags, ...(proposal ? [proposal.standIn] : [])])];
   const seen = (path: string): boolean => !config.ignores(path);
   const prose = paths.filter((path) => MAY_BE_PROSE.test(path) && isWorthSearching(path) && seen(path));
@@ -60,7 +58,7 @@ export async function discoverDocuments(
     paths,
     config,
     tags,
-    releasing: isPlain ? proposal.standIn : undefined,
+    releasing: proposal?.isPlain ? proposal.standIn : undefined,
     scanOf: (path) => scans.get(path),
   };
   const groups = discover(survey, past.groups);
@@ -131,11 +129,7 @@ function mayMatter(documents: readonly Document[], change: Change | undefined): 
     former.filter(({ working, path }) => working && change?.files.get(path) === 'deleted'),
   );
   const clues = [DIRECTIVE, ...gone.map(({ path }) => posix.basename(pageOf(path)))];
-  // Where every copy is named for its edition, so is every address that leads to one.
-  const allNamed = documents
-    .flatMap(({ copies, former }) => [...copies, ...former])
-    .every(({ working, path }) => !working && MAY_HOLD_TOKEN.test(path) && !/\s/.test(path));
-  const mayCite = allNamed ? MAY_ADDRESS_EDITION : MAY_CITE;
+  const mayCite = chooseCitationPrefilter(documents.flatMap(({ copies, former }) => [...copies, ...former]));
   return (text) => mayCite.test(text) || clues.some((clue) => text.includes(clue));
 }
 

@@ -1,6 +1,4 @@
 import { posix } from 'node:path';
-import { isAmong } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
 import { likelyEdition } from '../notation/edition/reading.js';
 import { lazy } from '../shared/collections.js';
 import { findFormatByEnding, getFormat, isProseText } from '../text/formats/lookup.js';
@@ -8,7 +6,8 @@ import { parseAddress, type Address } from './addresses.js';
 import { configuredAs } from './configured.js';
 import { directoryOf, type Directory } from './directory.js';
 import type { Citation, Copy, Document } from './model.js';
-import { editionInPath, pageOf, splitFormat } from './names.js';
+import { pageOf, splitFormat } from './names.js';
+import { editionInPath } from './reviewers/paths.js';
 import type { Scan } from './scan.js';
 import type { DocumentSettings } from './settings.js';
 
@@ -54,9 +53,10 @@ export function findCitations(
       if (!destination) return [];
       const { at, target } = reference;
       const { edition: text, ...rest } = destination;
-      const short = destination.document.evidence === 'config';
-      const words = reference.words.map((word) => ({ ...word, reading: read(word.text, { short }) }));
-      const linked = text === undefined ? undefined : { text, at, reading: read(text, { short }) };
+      const { scheme, evidence } = destination.document;
+      const short = evidence === 'config';
+      const words = reference.words.map((word) => ({ ...word, reading: scheme.read(word.text, { short }) }));
+      const linked = text === undefined ? undefined : { text, at, reading: scheme.read(text, { short }) };
       return [{ ...rest, at, target, source, linked, words }];
     });
   });
@@ -121,7 +121,7 @@ function byName(address: Address, folder: string, { directory }: Places): Destin
   const edition = likelyEdition(named.reading);
   const choices = directory.meantBy(address, named);
   const document =
-    choices.find(({ editions }) => isAmong(edition, editions)) ??
+    choices.find(({ scheme, editions }) => scheme.isAmong(edition, editions)) ??
     choices.find(({ name }) => `${folder}/`.startsWith(`${posix.dirname(name)}/`)) ??
     choices[0];
   return document && { document, edition: named.text };

@@ -1,7 +1,8 @@
 import type { Pattern } from '../notation/pattern/pattern.js';
 import { folderPrefix } from '../shared/paths.js';
 import type { Member } from './group.js';
-import { documentName, editionInPath, workingName } from './names.js';
+import { documentName, workingName } from './names.js';
+import { editionInPath } from './reviewers/paths.js';
 import type { DocumentEntry } from './settings.js';
 
 export interface Configured {

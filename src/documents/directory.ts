@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import { groupBy } from '../shared/collections.js';
 import type { Address } from './addresses.js';
 import type { Document } from './model.js';
-import { documentKey, editionInPath, workingName, type NamedEdition } from './names.js';
+import { documentKey, workingName } from './names.js';
+import { isFaint, mayBeWritten } from './reviewers/links.js';
+import { editionInPath, type NamedEdition } from './reviewers/paths.js';
 
 /** Finds documents by what links call them. */
 export interface Directory {
@@ -67,23 +69,4 @@ function mayLiveAt(document: Document, host: string | undefined): boolean {
   if (host === undefined) return true;
   const homes = document.addresses.map((address) => address.slice(0, address.indexOf('/'))).filter(Boolean);
   return homes.length > 0 ? homes.includes(host) || CODE_HOST.test(host) : !isFaint(document);
-}
-
-/** A lone `rules/5e.md` that says nothing of itself gives no standing to judge links to other sites. */
-function isFaint({ evidence, editions, former, copies: [copy, other] }: Document): boolean {
-  if (evidence !== 'name' || editions.length !== 1 || former.length > 0 || other) return false;
-  return copy?.declarations.length === 1 && /^(?!1e)\d+e$/.test(copy.primary?.text ?? '');
-}
-
-/** `/api/2.1.0` and `/terms/4e0b` are no citations of a document that is not numbered like that. */
-function mayBeWritten({ copies, former, tags }: Document, { reading, text }: NamedEdition): boolean {
-  if (reading.notation === 'code') return reading.valid || !/[abf]/i.test(text);
-  const dotted = [...copies, ...former].flatMap(({ declarations }) =>
-    declarations.filter((each) => each.reading.notation === 'dotted'),
-  );
-  const written = [
-    ...dotted.map((each) => each.text),
-    ...tags.flatMap(({ name }) => /\d+(?:\.\d+)+/.exec(name) ?? []),
-  ];
-  return written.some((each) => reading.valid || each.split('.').length === text.split('.').length);
 }

@@ -1,16 +1,7 @@
 import type { Edition, Part } from '../notation/edition/code.js';
-import {
-  among,
-  compare,
-  distinct,
-  isAmong,
-  next,
-  review,
-  same,
-  type Review,
-} from '../notation/edition/order.js';
+import type { Review } from '../notation/edition/order.js';
 import { lastAtMost } from '../shared/collections.js';
-import type { Catalog, Copy, Document, Release, Tag } from './model.js';
+import type { Catalog, Copy, Document, DocumentCopy, Release, Tag } from './model.js';
 
 export interface NewEdition {
   document: Document;
@@ -22,27 +13,48 @@ export interface NewEdition {
 
 /** The edition that has taken the place of another: the latest final one, or for a draft a later draft. */
 export function successor(document: Document, edition: Edition): Edition | undefined {
-  const later = document.editions.filter((each) => compare(each, edition) > 0);
-  return later.findLast(({ draft }) => !draft) ?? (edition.draft ? later.at(-1) : undefined);
+  const { scheme } = document;
+  const later = document.editions.filter((each) => scheme.compare(each, edition) > 0);
+  return (
+    later.findLast((each) => !scheme.isDraft(each)) ?? (scheme.isDraft(edition) ? later.at(-1) : undefined)
+  );
 }
 
-export function tagOf({ tags }: Document, edition: Edition): Tag | undefined {
-  return tags.find((tag) => same(tag.edition, edition));
+export function listCopies(documents: readonly Document[]): DocumentCopy[] {
+  return documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
+}
+
+export function tagOf({ scheme, tags }: Document, edition: Edition): Tag | undefined {
+  return tags.find((tag) => scheme.equals(tag.edition, edition));
 }
 
 /** Whether an edition that was there at the base had been published. A draft is free until it is tagged. */
 export function isPublished(document: Document, edition: Edition): boolean {
-  return (document.published === 'merged' && !edition.draft) || tagOf(document, edition) !== undefined;
+  return (
+    (document.published === 'merged' && !document.scheme.isDraft(edition)) ||
+    tagOf(document, edition) !== undefined
+  );
 }
 
 /** Lists the final editions that a document has, or had at the base, in order. */
-export function listFinals({ editions, former }: Pick<Document, 'editions' | 'former'>): Edition[] {
-  return distinct([...editions, ...former.map(({ edition }) => edition)]).filter(({ draft }) => !draft);
+export function listFinals({
+  scheme,
+  editions,
+  former,
+}: Pick<Document, 'scheme' | 'editions' | 'former'>): Edition[] {
+  return scheme
+    .distinct([...editions, ...former.map(({ edition }) => edition)])
+    .filter((each) => !scheme.isDraft(each));
 }
 
 /** The editions that its files held at the base. */
-export function editionsAtBase({ copies, former }: Document, changeOf: (path: string) => unknown): Edition[] {
-  return distinct([...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition));
+export function editionsAtBase(
+  { scheme, copies, former }: Document,
+  changeOf: (path: string) => unknown,
+): Edition[] {
+  return scheme.distinct(
+    [...former, ...copies.filter(({ path }) => !changeOf(path))].map(({ edition }) => edition),
+  );
 }
 
 /**
@@ -50,12 +62,12 @@ export function editionsAtBase({ copies, former }: Document, changeOf: (path: st
  * a correction that was merged in between: it may be the very one that the gate refused.
  */
 export function previousOf(document: Document, edition: Edition, release = false): Edition | undefined {
-  const { finals } = document;
-  const last = lastAtMost(finals, -1, (each) => Math.sign(compare(each, edition)));
+  const { scheme, finals } = document;
+  const last = lastAtMost(finals, -1, (each) => Math.sign(scheme.compare(each, edition)));
   if (!release) return finals[last];
   const earlier = finals.slice(0, last + 1);
   const tagged = earlier.some((each) => tagOf(document, each));
-  return earlier.findLast((each) => !tagged || !each.correction || tagOf(document, each));
+  return earlier.findLast((each) => !tagged || !scheme.isCorrection(each) || tagOf(document, each));
 }
 
 /** The first edition that a step leads to and that was not taken before the change. */
@@ -65,42 +77,50 @@ export function nextFree(
   step: Exclude<Part, 'draft'>,
   changeOf: Catalog['changeOf'],
 ): Edition {
+  const { scheme } = document;
   const taken = [...editionsAtBase(document, changeOf), ...document.tags.map((tag) => tag.edition)];
-  let edition = next(from, step);
-  while (isAmong(edition, taken)) edition = next(edition, step);
+  let edition = scheme.next(from, step);
+  while (scheme.isAmong(edition, taken)) edition = scheme.next(edition, step);
   return edition;
 }
 
 /** Whether a copy is published, superseded and untouched, so that nobody may mend it any more. */
 export function isOldPublished(document: Document, copy: Copy, { changeOf }: Catalog): boolean {
   const { edition, working, path } = copy;
-  if (!edition || edition.draft || working || changeOf(path) || !successor(document, edition)) return false;
-  return isPublished(document, edition);
+  if (!edition || document.scheme.isDraft(edition) || working || changeOf(path)) return false;
+  return successor(document, edition) !== undefined && isPublished(document, edition);
 }
 
 /** Whether a copy can still be mended, or holds the latest edition. Rules about the wording look at no others. */
 export function isCurrent(
-  { editions }: Document,
+  { scheme, editions }: Document,
   copy: Copy,
   changed: Pick<ReadonlySet<string>, 'has'> | undefined,
   release: Release | undefined,
 ): boolean {
   if (copy.working || changed?.has(copy.path) || release?.copies.includes(copy)) return true;
-  return same(copy.edition, editions.at(-1));
+  return scheme.equals(copy.edition, editions.at(-1));
 }
 
 /** The editions that the change brings. */
 export function newEditions({ documents, changeOf }: Pick<Catalog, 'documents' | 'changeOf'>): NewEdition[] {
   return documents.flatMap((document) => {
-    const { copies, former } = document;
-    const wasThere = among(editionsAtBase(document, changeOf));
+    const { scheme, copies, former } = document;
+    const wasThere = scheme.createLookup(editionsAtBase(document, changeOf));
     const unknown = new Set(former.filter(({ working, read }) => working && !read).map(({ path }) => path));
-    const brought = distinct(copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition));
+    const brought = scheme.distinct(
+      copies.filter(({ path }) => !unknown.has(path)).map(({ edition }) => edition),
+    );
     return brought.filter((edition) => !wasThere(edition)).map((edition) => asNewEdition(document, edition));
   });
 }
 
 export function asNewEdition(document: Document, edition: Edition, release = false): NewEdition {
   const previous = previousOf(document, edition, release);
-  return { document, edition, previous, review: previous ? review(previous, edition) : 'everything' };
+  return {
+    document,
+    edition,
+    previous,
+    review: previous ? document.scheme.review(previous, edition) : 'everything',
+  };
 }

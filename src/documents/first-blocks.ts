@@ -37,3 +37,6 @@ export function titlesIn(opening: readonly Block[]): Block[] {
 export function firstLine({ text }: Passage): Span {
   return { start: 0, end: text.includes('\n') ? text.indexOf('\n') : text.length };
 }
+
+/** The bytes of each prose file that discovery looks at. */
+export const HEAD_BYTES = 4096;

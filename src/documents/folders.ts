@@ -1,18 +1,17 @@
 // An edition may be a folder, which is then published as a whole.
 
-import { groupBy, lastAtMost } from '../shared/collections.js';
 import type { Edition } from '../notation/edition/code.js';
-import { findTokens } from '../notation/edition/mentions.js';
-import { same } from '../notation/edition/order.js';
-import { read } from '../notation/edition/read.js';
-import type { Copy, Document } from './model.js';
+import type { Scheme } from '../notation/scheme.js';
+import { groupBy, lastAtMost } from '../shared/collections.js';
 import { tagOf } from './edition-status.js';
+import type { Copy, Document } from './model.js';
 
 export interface EditionFolder {
   /** With its slash. */
   path: string;
   /** The path without its edition, which the folders of the other editions share. */
   series: string;
+  scheme: Scheme;
   edition: Edition;
   members: [FolderMember, ...FolderMember[]];
 }
@@ -25,7 +24,7 @@ export interface FolderMember {
 export function findEditionFolders(documents: readonly Document[]): EditionFolder[] {
   const placed = documents.flatMap((document) =>
     document.copies.flatMap((copy) => {
-      const folder = copy.working ? undefined : findFolder(copy);
+      const folder = copy.working ? undefined : findFolder(copy, document.scheme);
       return folder ? [{ folder, member: { document, copy } }] : [];
     }),
   );
@@ -35,21 +34,21 @@ export function findEditionFolders(documents: readonly Document[]): EditionFolde
 }
 
 /** The folder on a path that is named for an edition. */
-export function findFolder({
-  path,
-  edition,
-}: Pick<Copy, 'path' | 'edition'>): Omit<EditionFolder, 'members'> | undefined {
+export function findFolder(
+  { path, edition }: Pick<Copy, 'path' | 'edition'>,
+  scheme: Scheme,
+): Omit<EditionFolder, 'members'> | undefined {
   const names = path.split('/').slice(0, -1);
   for (let depth = names.length - 1; edition && depth >= 0; depth--) {
     const name = names[depth] ?? '';
-    const token = findTokens(name).find(({ text }) => {
-      const reading = read(text, { short: true });
-      return reading.valid && same(reading.edition, edition);
+    const token = scheme.findInName(name).find(({ text }) => {
+      const reading = scheme.read(text, { short: true });
+      return reading.valid && scheme.equals(reading.edition, edition);
     });
     if (!token) continue;
     const above = names.slice(0, depth);
     const series = [...above, name.slice(0, token.start).replace(/(?<![a-z])v$/i, ''), name.slice(token.end)];
-    return { path: `${[...above, name].join('/')}/`, series: series.join('/'), edition };
+    return { path: `${[...above, name].join('/')}/`, series: series.join('/'), scheme, edition };
   }
   return undefined;
 }

@@ -1,8 +1,9 @@
+import type { Scheme } from '../notation/scheme.js';
 import type { Copy, Evidence } from './model.js';
 import { documentKey, workingName } from './names.js';
+import type { NotedTag } from './reviewers/tags.js';
 import type { Scan } from './scan.js';
 import type { DocumentEntry, DocumentSettings } from './settings.js';
-import type { NotedTag } from './reviewers/tags.js';
 
 /** What documents are found in. */
 export interface Survey {
@@ -27,6 +28,7 @@ export interface Member {
 /** The files and tags of one document. */
 export interface Group {
   name: string;
+  scheme: Scheme;
   evidence: Evidence;
   members: Member[];
   /** The line of tags that speaks of it. */
@@ -42,15 +44,21 @@ export interface Group {
 export type Groups = Map<string, Group>;
 
 /** Adds files to the document of a name, which begins with `evidence` if it is new. */
-export function join(groups: Groups, name: string, evidence: Evidence, members: readonly Member[]): Group {
+export function join(
+  groups: Groups,
+  scheme: Scheme,
+  name: string,
+  evidence: Evidence,
+  members: readonly Member[],
+): Group {
   const key = documentKey(name);
-  const group = groups.get(key) ?? { name, evidence, members: [] };
+  const group = groups.get(key) ?? { name, scheme, evidence, members: [] };
   groups.set(key, group);
   for (const member of members) group.members.push(member);
   return group;
 }
 
-export function joinWorking(groups: Groups, path: string, evidence: Evidence): Group {
+export function joinWorking(groups: Groups, scheme: Scheme, path: string, evidence: Evidence): Group {
   const { document, format } = workingName(path);
-  return join(groups, document, evidence, [{ path, format }]);
+  return join(groups, scheme, document, evidence, [{ path, format }]);
 }

@@ -1,5 +1,6 @@
 import type { Edition } from '../notation/edition/code.js';
 import type { Reading } from '../notation/edition/reading.js';
+import type { Scheme } from '../notation/scheme.js';
 import type { FileRead } from '../repository/repository.js';
 import type { Location, Unchecked } from '../shared/finding.js';
 
@@ -69,6 +70,8 @@ export interface Document {
   /** The path that its copies share, without edition and format; "." at the top of the repository. */
   name: string;
   evidence: Evidence;
+  /** The scheme reads, writes and compares its editions. */
+  scheme: Scheme;
   /** In order of edition. Empty if the change deleted them all. */
   copies: Copy[];
   tags: Tag[];
@@ -108,6 +111,8 @@ export interface Citation {
 /** The tag that is being released. */
 export interface Release {
   tag: string;
+  /** The tag was read by this scheme, which all its documents have. */
+  scheme: Scheme;
   reading: Reading;
   /** The tag with its edition written otherwise. */
   renamed: (edition: string) => string;

@@ -1,10 +1,10 @@
-import type { Copy, Document, Written } from './model.js';
 import type { Edition } from '../notation/edition/code.js';
-import { abbreviates, type Review } from '../notation/edition/order.js';
-import { stringify } from '../notation/edition/write.js';
+import type { Review } from '../notation/edition/order.js';
+import type { Scheme } from '../notation/scheme.js';
 import type { Location } from '../shared/finding.js';
-import type { Shift } from '../text/meaning/model.js';
 import { quote } from '../shared/strings/phrases.js';
+import type { Shift } from '../text/meaning/model.js';
+import type { Copy, Document, Written } from './model.js';
 
 export const REVIEW_ASKED: Record<Review, string> = {
   everything: 'a review of the whole text',
@@ -32,8 +32,8 @@ export function asChange({ kind, removed, added, under }: Shift): string {
 }
 
 /** An edition as it was written, with its code where that differs: `"Second Edition" (2e)`. */
-export function asWritten({ text, reading }: Written): string {
-  const code = reading.valid ? stringify(reading.edition) : text;
+export function asWritten({ text, reading }: Written, scheme: Scheme): string {
+  const code = reading.valid ? scheme.write(reading.edition) : text;
   return code === text ? quote(text) : `${quote(text)} (${code})`;
 }
 
@@ -46,17 +46,8 @@ export function declaredAt({ primary, path }: Copy): Location {
   return primary?.at ?? { path };
 }
 
-/** An edition as the document writes its own: dotted if its latest copy is, else as a code. */
-export function inNotationOf({ copies }: Document, edition: Edition): string {
+/** Writes an edition for a message, in the notation of the latest copy of its document. */
+export function inNotationOf({ scheme, copies }: Document, edition: Edition): string {
   const notation = copies.findLast(({ primary }) => primary)?.primary?.reading.notation;
-  return stringify(edition, notation === 'dotted' ? notation : 'code');
-}
-
-/** Whether what is written only leaves out the lower numbers of an edition. `1.0.0` does not: it states them. */
-export function leavesOut({ text, reading }: Written, edition: Edition): boolean {
-  if (!reading.valid || !abbreviates(reading.edition, edition)) return false;
-  return (
-    reading.notation !== 'dotted' ||
-    (text.split('.').length === 2 && reading.edition.update === edition.update)
-  );
+  return scheme.writeShort(edition, notation);
 }

@@ -1,7 +1,8 @@
 import type { Tree } from '../repository/repository.js';
 import { getFormat, isProseText } from '../text/formats/lookup.js';
 import type { SourceCache } from '../text/source-file.js';
-import { HEAD_BYTES, mayDeclare } from './reviewers/keys.js';
+import { HEAD_BYTES } from './first-blocks.js';
+import { mayDeclare } from './reviewers/keys.js';
 import { scanFile, type Scan } from './scan.js';
 
 export type Scans = Map<string, Scan>;

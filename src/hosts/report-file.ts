@@ -3,7 +3,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { editionInPath } from '../documents/names.js';
+import { findCodeInPath } from '../documents/reviewers/paths.js';
 import { authorshipOf, mayBeReport, withChecksum, type Authorship } from '../linter/report-authorship.js';
 import { diskProblem, isLink, nearestOnDisk, pathWithin } from '../repository/disk.js';
 import { ask, gitIn } from '../repository/git.js';
@@ -87,8 +87,7 @@ function failure(file: string, error: unknown): SetupError {
 /** The folders further up may have any name, as those for temporary files do. */
 function isNamedAsOwn(file: string): boolean {
   const near = file.split(sep).slice(-2).join('/');
-  const reading = editionInPath(near)?.reading;
-  return isOwnFile(near) || (reading?.valid === true && reading.notation === 'code');
+  return isOwnFile(near) || findCodeInPath(near) !== undefined;
 }
 
 function isAddedTo(file: string): boolean {

@@ -55,7 +55,9 @@ async function openCheckedText(
       : undefined;
   return {
     ...createSourceText(path, parsed),
-    isFinal: released ? !released.draft : !held?.copy.edition?.draft && !held?.copy.draftMark,
+    isFinal:
+      !held?.document.scheme.isDraft(released ?? held.copy.edition) &&
+      (released !== undefined || !held?.copy.draftMark),
     previous: lazy(async () => {
       const earlier = await (
         await findPreviousVersion(path, held, released !== undefined, context)

@@ -5,8 +5,7 @@ import type { Catalog, Release } from '../documents/model.js';
 import { documentKey } from '../documents/names.js';
 import { copiesLeftBehind, filingsOf } from '../documents/versions/copies-at-tag.js';
 import { fingerprintVersion } from '../documents/versions/version.js';
-import { compare, distinct } from '../notation/edition/order.js';
-import { spell, stringify } from '../notation/edition/write.js';
+import { DEFAULT_SCHEME } from '../notation/schemes.js';
 import type { Repository } from '../repository/repository.js';
 import { SetupError } from '../shared/errors.js';
 import type { Exception, Notice } from '../shared/finding.js';
@@ -22,16 +21,17 @@ export function releasedEditions({ release }: Catalog): NewEdition[] {
 
 export function summariseRelease({ tag, prerelease }: Gate, catalog: Catalog): ReleaseSummary {
   const { release } = catalog;
+  const scheme = release?.scheme ?? DEFAULT_SCHEME;
   const edition = release?.reading.valid ? release.reading.edition : undefined;
-  const previous = distinct(releasedEditions(catalog).map((each) => each.previous)).at(-1);
+  const previous = scheme.distinct(releasedEditions(catalog).map((each) => each.previous)).at(-1);
   return {
     tag,
     passedOver: !release,
-    edition: edition ? stringify(edition) : null,
-    spelled: edition ? spell(edition) : null,
-    dotted: edition ? stringify(edition, 'dotted') : null,
-    previous: previous ? stringify(previous) : null,
-    prerelease: prerelease === true || edition?.draft !== undefined,
+    edition: edition ? scheme.write(edition) : null,
+    spelled: edition ? scheme.spell(edition) : null,
+    dotted: edition ? scheme.write(edition, 'dotted') : null,
+    previous: previous ? scheme.write(previous) : null,
+    prerelease: prerelease === true || scheme.isDraft(edition),
     documents: release?.documents.map(({ name }) => name) ?? [],
   };
 }
@@ -75,14 +75,14 @@ function uncommitted({ tag, copies }: Release, { base, change, tags }: Repositor
 }
 
 /** Those who read the Word file or the PDF would be left with the edition before. */
-function formatsLeftBehind({ reading, documents }: Release): Notice[] {
+function formatsLeftBehind({ scheme, reading, documents }: Release): Notice[] {
   if (!reading.valid) return [];
   const { edition } = reading;
   return documents
     .flatMap((document) => copiesLeftBehind(document, edition))
     .map(({ path }) => ({
       level: 'warning',
-      message: `${stringify(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
+      message: `${scheme.write(edition)} has no copy in the format of ${path}. If you publish that format, make one before you tag.`,
     }));
 }
 
@@ -92,15 +92,21 @@ export async function exceptionsOnRecord({
   context: { release, versions },
 }: Run): Promise<Exception[]> {
   if (!release?.reading.valid) return [];
+  const { scheme } = release;
   const { edition } = release.reading;
   const bears = async ({ path, text }: Exception): Promise<boolean> => {
     const copy = release.copies.find((each) => each.path === path);
     const now = copy && (await versions.current(copy));
-    if (now) return text === (await fingerprintVersion(now, edition));
+    if (now) return text === (await fingerprintVersion(now, scheme, edition));
     return filingsOf(path, config).some(({ name, copy: { edition: other } }) => {
       const document = release.documents.find((each) => documentKey(each.name) === documentKey(name));
       const previous = document && previousOf(document, edition, true);
-      return document && other && compare(other, edition) < 0 && (!previous || compare(other, previous) >= 0);
+      return (
+        document &&
+        other &&
+        scheme.compare(other, edition) < 0 &&
+        (!previous || scheme.compare(other, previous) >= 0)
+      );
     });
   };
   const verdicts = await Promise.all(config.exceptions.map(bears));

@@ -6,7 +6,6 @@ import { textOfEdition } from '../documents/versions/predecessor.js';
 import { publishedText } from '../documents/versions/published-text.js';
 import { isSameText, type Version } from '../documents/versions/version.js';
 import type { Edition } from '../notation/edition/code.js';
-import { isAmong } from '../notation/edition/order.js';
 import type { Assessment } from '../text/meaning/model.js';
 
 /** How a copy differs from the last text that was published. */
@@ -24,25 +23,29 @@ export async function findRequiredBump(
   copy: Copy,
   context: VersionContext,
 ): Promise<RequiredBump | undefined> {
+  const { scheme } = document;
   const { repository, versions } = context;
   const { edition } = copy;
   const measured = async (from: Edition, before?: Version, now?: Version): Promise<RequiredBump> => ({
     copy,
     from,
-    assessment: before && now && (await compareVersions(before, now, [from, edition ?? from]))?.assessment,
+    assessment:
+      before &&
+      now &&
+      (await compareVersions(before, now, scheme.listShortForms(from, edition ?? from)))?.assessment,
   });
 
   const atBase = editionsAtBase(document, (path) => !repository.change || repository.change.files.has(path));
   const settled =
     edition &&
-    !edition.draft &&
-    (tagOf(document, edition) ?? (isAmong(edition, atBase) && isPublished(document, edition)));
+    !scheme.isDraft(edition) &&
+    (tagOf(document, edition) ?? (scheme.isAmong(edition, atBase) && isPublished(document, edition)));
   if (settled) {
     const difference = await publishedText(document, copy, context);
     return difference && measured(edition, difference.published, difference.now);
   }
 
-  const from = previousOf(document, edition ?? { edition: Number.MAX_SAFE_INTEGER });
+  const from = edition ? previousOf(document, edition) : document.finals.at(-1);
   if (!from) return { copy };
   const before = await textOfEdition(document, from, copy, versions, {
     tagFirst: copy.working,

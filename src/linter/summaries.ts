@@ -1,8 +1,7 @@
-import { stringify } from '../notation/edition/write.js';
+import type { NewEdition } from '../documents/edition-status.js';
+import type { Document, Evidence } from '../documents/model.js';
 import type { Finding, Level } from '../shared/finding.js';
 import type { DocumentSummary, NewEditionSummary, Result } from './result.js';
-import type { Document, Evidence } from '../documents/model.js';
-import type { NewEdition } from '../documents/edition-status.js';
 
 const EVIDENCE: Record<Evidence, string> = {
   config: 'the config names it',
@@ -14,15 +13,22 @@ const EVIDENCE: Record<Evidence, string> = {
   base: 'it was a document before this change',
 };
 
-export function summariseDocument({ name, evidence, editions, tags, copies }: Document): DocumentSummary {
+export function summariseDocument({
+  scheme,
+  name,
+  evidence,
+  editions,
+  tags,
+  copies,
+}: Document): DocumentSummary {
   return {
     name,
     evidence: EVIDENCE[evidence],
-    editions: editions.map((edition) => stringify(edition)),
+    editions: editions.map((edition) => scheme.write(edition)),
     tags: tags.map((tag) => tag.name),
     copies: copies.map(({ path, edition, working, read, placeholder, declarations }) => ({
       path,
-      edition: edition ? stringify(edition) : null,
+      edition: edition ? scheme.write(edition) : null,
       working,
       read,
       placeholder,
@@ -32,10 +38,11 @@ export function summariseDocument({ name, evidence, editions, tags, copies }: Do
 }
 
 export function summariseNewEdition({ document, edition, previous, review }: NewEdition): NewEditionSummary {
+  const { scheme } = document;
   return {
     document: document.name,
-    edition: stringify(edition),
-    previous: previous ? stringify(previous) : null,
+    edition: scheme.write(edition),
+    previous: previous ? scheme.write(previous) : null,
     review,
   };
 }

@@ -119,7 +119,8 @@ test('no two texts make the comparison fail', async () => {
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(''));
   const property = fc.asyncProperty(text, text, text, async (common, a, b) => {
     const { assessment, redline } = await compareVersions(version(common + a), version(b + common), [
-      { edition: 1 },
+      '1e',
+      '1.0.0',
     ]);
     for (const { region } of assessment.shifts) expect(region?.line ?? 1).toBeGreaterThan(0);
     expect(redline().words.added).toBeLessThanOrEqual((b + common).length);

@@ -2,14 +2,16 @@ import { MAY_HOLD_TOKEN } from '../../notation/edition/mentions.js';
 import { isAmong, same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { likelyEdition, obviousEdition } from '../../notation/edition/reading.js';
+import { reviewers } from '../../notation/edition/scheme.js';
 import { lazy } from '../../shared/collections.js';
 import { getFormat, MAY_BE_PROSE } from '../../text/formats/lookup.js';
 import { configuredAs } from '../configured.js';
+import { join, joinWorking, type Groups, type Survey } from '../group.js';
+import { documentKey, workingName } from '../names.js';
+import type { Scan } from '../scan.js';
 import { belonging, type Candidate } from './evidence.js';
 import { familiesOf } from './families.js';
-import { join, joinWorking, type Groups, type Survey } from '../group.js';
-import { documentKey, editionInPath, workingName } from '../names.js';
-import type { Scan } from '../scan.js';
+import { editionInPath } from './paths.js';
 import { taggedEditions } from './tagged.js';
 
 /** Sorts files into documents by the config, their names and their keys. `former` ones need no evidence. */
@@ -32,15 +34,15 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     const configured = configuredAs(path, config.documents);
     if (configured) {
       const { name, member, entry, field } = configured;
-      Object.assign(join(groups, name, 'config', [member]), { evidence: 'config', entry, field });
+      Object.assign(join(groups, reviewers, name, 'config', [member]), { evidence: 'config', entry, field });
       continue;
     }
     const scan = scanOf(path);
     const named = editionInPath(path);
     const candidate = named && { ...named, path, kind: getFormat(path).kind, keyed: scan?.evidence ?? false };
     if (candidate && !numberedOtherwise(candidate, scan)) candidates.push(candidate);
-    else if (scan?.evidence) joinWorking(groups, path, 'key');
-    else if (wasWorking.has(path)) joinWorking(groups, path, 'base');
+    else if (scan?.evidence) joinWorking(groups, reviewers, path, 'key');
+    else if (wasWorking.has(path)) joinWorking(groups, reviewers, path, 'base');
     else if (scan?.hint) unsettled.push(path);
   }
 
@@ -58,7 +60,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
     const copies = found
       ? belonging(members).map(({ path, format, ...named }) => ({ path, format, named }))
       : [];
-    if (found && copies.length > 0) join(groups, name, found, copies);
+    if (found && copies.length > 0) join(groups, reviewers, name, found, copies);
   }
 
   // "Development Draft" is no evidence by itself, but beside published copies it marks their working file.
@@ -69,7 +71,7 @@ export function discover(survey: Survey, former: Groups = new Map()): Groups {
       groups.has(documentKey(workingName(path).document)) ||
       (hasMistypedKey(scanOf(path)) && hasEditions())
     ) {
-      joinWorking(groups, path, 'key');
+      joinWorking(groups, reviewers, path, 'key');
     }
   }
   return groups;

@@ -4,8 +4,8 @@ import { distinct, isAmong } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import { groupBy } from '../../shared/collections.js';
 import type { FileFormat } from '../../text/formats/model.js';
-import type { NamedEdition } from '../names.js';
 import type { Neighbours } from './neighbours.js';
+import type { NamedEdition } from './paths.js';
 
 /** A file with something like an edition in its path. */
 export interface Candidate extends NamedEdition {

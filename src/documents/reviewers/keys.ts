@@ -5,10 +5,8 @@ import { decode } from '../../shared/encoding.js';
 import { matchesIn } from '../../shared/strings/matches.js';
 import type { Content } from '../../text/readers/content.js';
 import { findFrontMatter, type FrontMatter } from '../../text/readers/front-matter.js';
+import { HEAD_BYTES } from '../first-blocks.js';
 import { mentionInValue } from './wording.js';
-
-/** The bytes of each prose file that discovery looks at. */
-export const HEAD_BYTES = 4096;
 
 const KEY_LINE = /^["']?(edition|version)["']?[^\S\n]*[:=]\s*(?:[|>][-+]?\s*)?["'[]?(.*)/gim;
 const JSON_KEY = /"(edition|version)"\s*:\s*"?([^"\n]*)/gi;

@@ -6,6 +6,7 @@ import { isDistinctive } from '../../notation/edition/mentions.js';
 import { isAmong } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { likelyEdition, type Malformed, type Reading } from '../../notation/edition/reading.js';
+import { reviewers } from '../../notation/edition/scheme.js';
 import { stringify } from '../../notation/edition/write.js';
 import { baseName } from '../../shared/paths.js';
 import { nearest, quote } from '../../shared/strings/phrases.js';
@@ -96,7 +97,7 @@ function toRefused(
   renamed: Release['renamed'],
   documents: Document[],
 ): Release {
-  return { tag, reading, renamed, documents, copies: [], otherTags: [] };
+  return { tag, scheme: reviewers, reading, renamed, documents, copies: [], otherTags: [] };
 }
 
 function explain(

@@ -1,6 +1,6 @@
-import { lastAtMost, lazy, memoised } from '../../shared/collections.js';
 import { isDistinctive } from '../../notation/edition/mentions.js';
-import type { NamedEdition } from '../names.js';
+import { lastAtMost, lazy, memoised } from '../../shared/collections.js';
+import type { NamedEdition } from './paths.js';
 
 export type Neighbours = (named: NamedEdition, alphabet: RegExp) => number;
 

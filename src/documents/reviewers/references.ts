@@ -1,8 +1,9 @@
-import { lastAtMost } from '../../shared/collections.js';
 import { MAY_HOLD_TOKEN, type Mention } from '../../notation/edition/mentions.js';
+import { lastAtMost } from '../../shared/collections.js';
 import type { Block, Content, Link } from '../../text/readers/content.js';
 import { overlaps, sourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, MAX_ADDRESS } from '../addresses.js';
+import type { Copy } from '../model.js';
 import { citedMentions, statedMentions } from './wording.js';
 
 /** A link, address or path that may lead to an edition. Its spans are in the source. */
@@ -16,13 +17,13 @@ export interface Reference {
 }
 
 /** Passes every text that could name an edition. */
-export const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
+const MAY_CITE = new RegExp(`${MAY_HOLD_TOKEN.source}|edition`, 'i');
 
 /**
  * Passes every text with an address that could hold an edition. The number in "since version 2.1, it" is in none, but
  * that in `<terms 2.1.0 final.md>` is.
  */
-export const MAY_ADDRESS_EDITION =
+const MAY_ADDRESS_EDITION =
   /\d[eu]|\.(?<=\d\.)(?=\d)(?!(?<=[a-z] v?[\d.]{2,20})[\d.]{1,20},?\s(?![^\n<>"']{0,200}\.[a-z]{2,10}[#>"']))/i;
 
 interface Anchor extends Link {
@@ -38,6 +39,15 @@ const NEUTRAL =
 const LEADS_TO =
   /^([\s,;:(<"'\u201d\u2013\u2014-]*)(?:(?:(?:which is )?(?:available|published|found|posted|online|located) )?(?:at|see)[\s:]+)?[(<]?$/i;
 const TRAILS = /^[\s,:()>"\u201d\u2013\u2014-]*(?:(?:version|edition):? )?$/i;
+
+/** Gives a pattern that passes every text which could cite one of these copies. */
+export function chooseCitationPrefilter(copies: readonly Pick<Copy, 'path' | 'working'>[]): RegExp {
+  // Where every copy is named for its edition, so is every address that leads to one.
+  const allNamed = copies.every(
+    ({ working, path }) => !working && MAY_HOLD_TOKEN.test(path) && !/\s/.test(path),
+  );
+  return allNamed ? MAY_ADDRESS_EDITION : MAY_CITE;
+}
 
 export function findReferences({ fields, blocks }: Content): Reference[] {
   const values = fields.filter(

@@ -5,6 +5,7 @@ import { findTokens, isDistinctive, type Mention } from '../../notation/edition/
 import { distinct, same } from '../../notation/edition/order.js';
 import { read } from '../../notation/edition/read.js';
 import { likelyEdition, type Reading } from '../../notation/edition/reading.js';
+import { reviewers } from '../../notation/edition/scheme.js';
 import { stringify } from '../../notation/edition/write.js';
 import type { Groups } from '../group.js';
 import type { Document, Release, Tag } from '../model.js';
@@ -20,6 +21,8 @@ export interface Proposal extends Pick<Release, 'tag' | 'reading' | 'renamed'> {
   /** The tag as it would be, were it well formed. Documents are found by this one. */
   standIn: string;
   edition: Edition;
+  /** It is well formed, or too much like a code to be anything else. */
+  isPlain: boolean;
 }
 
 /** What people add to a tag in place of a draft's or a correction's number. */
@@ -73,6 +76,7 @@ function misspelt(
   return {
     ...proposed,
     tag,
+    isPlain: isDistinctive(proposed.text),
     reading: { valid: false, notation: reading.notation, faults: ['notation'], reason, meant: edition },
   };
 }
@@ -82,7 +86,7 @@ function proposal(tag: string, start: number, text: string, reading: Reading): P
     tag.slice(0, start + Number(/^v/i.test(text))) + edition + tag.slice(start + text.length);
   const edition = likelyEdition(reading) ?? { edition: Math.min(Number(/\d+/.exec(text)?.[0]) || 1, 99) };
   const standIn = reading.valid ? tag : renamed(stringify(edition, reading.notation));
-  return { tag, text, reading, renamed, edition, standIn };
+  return { tag, text, reading, renamed, edition, standIn, isPlain: reading.valid || isDistinctive(text) };
 }
 
 /** The release that a tag makes, or undefined if it is no document's. `names` has all tags, with the stand-in. */
@@ -116,7 +120,7 @@ export function findRelease(
     documents.flatMap((document) => lines.get(document) ?? []).map((each) => [each.name, each]),
   );
   const otherTags = [...tags.values()].filter(({ name }) => name !== standIn);
-  return { tag, reading, renamed, documents, copies, otherTags };
+  return { tag, scheme: reviewers, reading, renamed, documents, copies, otherTags };
 }
 
 /** The tags that count for a document. One that has none of its own may be meant by a bare tag. */

@@ -2,9 +2,9 @@ import { isDistinctive, type Mention } from '../../notation/edition/mentions.js'
 import type { Block, Content, Field } from '../../text/readers/content.js';
 import { overlaps, sourceSpan, type Passage, type Span } from '../../text/readers/passage.js';
 import { findAddresses, parseAddress, spanOfEdition } from '../addresses.js';
-import type { Place } from '../model.js';
-import { editionInPath } from '../names.js';
 import { firstLine, openingOf, titlesIn } from '../first-blocks.js';
+import type { Place } from '../model.js';
+import { editionInPath } from './paths.js';
 import {
   isForeign,
   isLabelled,

@@ -1,4 +1,5 @@
 import type { Edition } from '../../notation/edition/code.js';
+import { reviewers } from '../../notation/edition/scheme.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { joinWorking, type Groups, type Survey } from '../group.js';
 import { isHousekeeping } from '../housekeeping.js';
@@ -69,7 +70,7 @@ function adopt(
     const { hint, placeholder } = scanOf(path) ?? {};
     const wanted = (hint === true && placeholder !== undefined) || (tagsAlone && !isHousekeeping(path));
     if (wanted && within(documentKey(workingName(path).document))) {
-      joinWorking(groups, path, 'tags').tags ??= tags;
+      joinWorking(groups, reviewers, path, 'tags').tags ??= tags;
     }
   }
 }

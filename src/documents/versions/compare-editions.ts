@@ -1,6 +1,5 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { among, next, review, same } from '../../notation/edition/order.js';
-import { stringify } from '../../notation/edition/write.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import type { Assessment } from '../../text/meaning/model.js';
@@ -37,6 +36,7 @@ export interface ComparedEditions {
 /** A file of a correction that is about to be published, and that could not be compared with the text that it corrects. */
 export interface Uncompared extends Obstacle {
   copy: CopyRef;
+  scheme: Scheme;
   edition: Edition;
   version: Version;
   isReleased: boolean;
@@ -68,6 +68,7 @@ export async function compareWithPrevious(
   context: VersionContext,
   drawing: boolean,
 ): Promise<ComparedEditions> {
+  const { scheme } = document;
   const state: ComparedEditions = {
     changes: [],
     comparisons: [],
@@ -79,37 +80,37 @@ export async function compareWithPrevious(
   const subjects = await subjectsOf(document, context);
   for (const { edition, copies, fresh } of subjects) {
     const previous = previousOf(document, edition, released);
-    const asked = previous ? review(previous, edition) : 'everything';
+    const asked = previous ? scheme.review(previous, edition) : 'everything';
     const drawn = fresh && drawing;
     const judged = asked !== 'everything';
     const wanted = !judged ? 'first' : fresh || asked === 'nothing' ? 'all' : 'rewrites';
     const { outcomes, obstacle } =
       previous && (judged || drawn)
         ? await compareCopies(document, copies, [previous, edition], context, wanted, state.sources)
-        : { outcomes: [], obstacle: edition.correction && !previous ? UNKNOWN : undefined };
+        : { outcomes: [], obstacle: scheme.isCorrection(edition) && !previous ? UNKNOWN : undefined };
 
     const [main] = copies;
     const isReleased = copies.some((copy) => context.release?.copies.includes(copy));
     // A repository may begin at a correction, but no release can say that it needs no review.
-    if (main && edition.correction && (asked === 'nothing' || (isReleased && !previous))) {
-      const isDue = isReleased || (fresh && !edition.draft);
+    if (main && scheme.isCorrection(edition) && (asked === 'nothing' || (isReleased && !previous))) {
+      const isDue = isReleased || (fresh && !scheme.isDraft(edition));
       for (const copy of copies) state.corrections.set(copy, isDue);
       const version = isDue && obstacle && (await context.versions.current(main));
       const hasTwin = subjects.some(
         (other) =>
           other.copies !== copies &&
-          same(other.edition, edition) &&
+          scheme.equals(other.edition, edition) &&
           other.copies.some((copy) => isSourceOf(copy, main)),
       );
       if (hasTwin && outcomes.length === 0) continue;
       if (version && !isRedline(main) && !hasTwin) {
-        state.uncompared.push({ copy: main, edition, version, isReleased, ...obstacle });
+        state.uncompared.push({ copy: main, scheme, edition, version, isReleased, ...obstacle });
       }
     }
 
     for (const { copy, assessment, version } of outcomes) {
       if (previous && judged && (assessment.shifts.length > 0 || assessment.rewritten)) {
-        const fingerprint = await fingerprintVersion(version, edition);
+        const fingerprint = await fingerprintVersion(version, scheme, edition);
         state.changes.push({ document, copy, edition, previous, fingerprint, ...assessment });
       }
     }
@@ -117,9 +118,10 @@ export async function compareWithPrevious(
     const [best] = outcomes;
     state.comparisons.push({
       document: document.name,
+      scheme: scheme.name,
       path: (best?.copy ?? copies[0])?.path ?? '',
-      from: previous && { name: stringify(previous), edition: previous },
-      to: { name: stringify(edition), edition },
+      from: previous && { name: scheme.write(previous), edition: previous },
+      to: { name: scheme.write(edition), edition },
       review: asked,
       assessment: best?.assessment,
       redline: drawn ? best?.redline() : undefined,
@@ -151,13 +153,14 @@ async function compareCopies(
   wanted: 'first' | 'all' | 'rewrites',
   sources: ComparedEditions['sources'],
 ): Promise<{ outcomes: Outcome[]; obstacle?: Obstacle }> {
+  const { scheme } = document;
   const outcomes: Outcome[] = [];
   let obstacle: Obstacle | undefined;
   let [hasOne, isProved] = [false, false];
   for (const copy of copies) {
     // Data most often says the same as the text beside it, so it is looked at only if that text is a sound correction.
     const isSound =
-      review(previous, edition) === 'nothing' &&
+      scheme.review(previous, edition) === 'nothing' &&
       outcomes.every(({ assessment }) => assessment.shifts.length === 0);
     if (hasOne && (wanted === 'first' || (getFormat(copy.path).kind === 'data' && !isSound))) continue;
     // Texts in two formats differ in more than their authors meant, so those are compared only as a last resort.
@@ -165,7 +168,7 @@ async function compareCopies(
     const before = await textOfEdition(document, previous, copy, versions, options);
     const now = before && (await versions.current(copy));
     if (!before || !now) {
-      obstacle ??= { reason: `the text of ${stringify(previous)} was not found` };
+      obstacle ??= { reason: `the text of ${scheme.write(previous)} was not found` };
       continue;
     }
     sources.set(copy.path, before.file.path);
@@ -173,7 +176,7 @@ async function compareCopies(
       hasOne = isProved = true;
       continue;
     }
-    const compared = await compareVersions(before, now, [previous, edition]);
+    const compared = await compareVersions(before, now, scheme.listShortForms(previous, edition));
     hasOne ||= compared !== undefined;
     if (compared) outcomes.push({ ...compared, copy, version: now });
     const doubt = compared?.assessment.shifts.length
@@ -207,10 +210,13 @@ async function findOtherWording(
   now: Version,
   versions: VersionStore,
 ): Promise<Obstacle | undefined> {
+  const { scheme } = document;
   const [previous] = editions;
   const first = await findFirstWording(document, previous, before, versions);
-  const [shift] = (first && (await compareVersions(first, now, editions))?.assessment.shifts) ?? [];
-  const name = stringify(previous);
+  const [shift] =
+    (first && (await compareVersions(first, now, scheme.listShortForms(...editions)))?.assessment.shifts) ??
+    [];
+  const name = scheme.write(previous);
   return (
     shift && {
       reason: `${name} has no tag, and its meaning was changed after it was first committed`,
@@ -220,9 +226,10 @@ async function findOtherWording(
 }
 
 async function subjectsOf(document: Document, context: VersionContext): Promise<Subject[]> {
+  const { scheme } = document;
   const { repository, release, changedOnly } = context;
   const changeOf = (path: string): unknown => repository.change?.files.get(path);
-  const wasThere = among(editionsAtBase(document, changeOf));
+  const wasThere = scheme.createLookup(editionsAtBase(document, changeOf));
   const released =
     release?.reading.valid && release.documents.includes(document) ? release.reading.edition : undefined;
 
@@ -230,17 +237,20 @@ async function subjectsOf(document: Document, context: VersionContext): Promise<
     document.copies.toSorted(byLegibility).map(async (copy) => {
       if (released && release?.copies.includes(copy)) {
         // A file that contradicts the tag has its own finding.
-        const agrees = !copy.edition || same(next(copy.edition, 'final'), next(released, 'final'));
+        const agrees = !copy.edition || scheme.equals(scheme.toFinal(copy.edition), scheme.toFinal(released));
         return agrees ? [{ copy, edition: released, fresh: true }] : [];
       }
       const changed = changeOf(copy.path) !== undefined;
       if (changedOnly && !changed) return [];
       const edition = copy.edition ?? (await taggedCorrection(document, copy, context));
-      if (!edition || !(changed || same(edition, document.editions.at(-1)))) return [];
+      if (!edition || !(changed || scheme.equals(edition, document.editions.at(-1)))) return [];
       return [{ copy, edition, fresh: changed && copy.edition !== undefined && !wasThere(edition) }];
     }),
   );
-  const groups = groupBy(current.flat(), ({ copy, edition }) => `${stringify(edition)} ${variantOf(copy)}`);
+  const groups = groupBy(
+    current.flat(),
+    ({ copy, edition }) => `${scheme.write(edition)} ${variantOf(copy)}`,
+  );
   return [...groups.values()].flatMap((group) =>
     group[0] ? [{ ...group[0], copies: group.map(({ copy }) => copy) }] : [],
   );
@@ -248,12 +258,12 @@ async function subjectsOf(document: Document, context: VersionContext): Promise<
 
 /** A file that declares nothing holds the latest edition for as long as it has the words of that tag. */
 async function taggedCorrection(
-  { tags }: Document,
+  { scheme, tags }: Document,
   copy: Copy,
   { versions }: VersionContext,
 ): Promise<Edition | undefined> {
   const tag = tags.at(-1);
-  if (!copy.working || !tag?.edition.correction) return undefined;
+  if (!copy.working || !tag || !scheme.isCorrection(tag.edition)) return undefined;
   const [tagged, now] = await Promise.all([versions.atTag(tag.name, copy), versions.current(copy)]);
   return tagged && now && (await isSameText(tagged, now)) ? tag.edition : undefined;
 }

@@ -1,7 +1,8 @@
 import type { Edition } from '../../notation/edition/code.js';
 import type { Review } from '../../notation/edition/order.js';
-import type { Assessment } from '../../text/meaning/model.js';
+import type { SchemeName } from '../../notation/scheme.js';
 import type { Redline } from '../../text/diff/redline.js';
+import type { Assessment } from '../../text/meaning/model.js';
 
 /** One of the two texts of a comparison. */
 export interface Endpoint {
@@ -13,6 +14,8 @@ export interface Endpoint {
 /** What readers need in order to move from one text to another. */
 export interface Comparison {
   document: string;
+  /** A comparison is masked by way of JSON, so it holds only the name of the scheme of its editions. */
+  scheme: SchemeName;
   /** The later text's file. */
   path: string;
   /** Absent for a first edition. */

@@ -1,4 +1,4 @@
-import type { Edition, Part } from '../../notation/edition/code.js';
+import type { Part } from '../../notation/edition/code.js';
 import { without } from '../../shared/collections.js';
 import { align } from '../../text/diff/alignment.js';
 import { editsBetween, wordsIn } from '../../text/diff/edits.js';
@@ -23,12 +23,12 @@ export interface Compared {
 export async function compareVersions(
   before: Version,
   after: Version,
-  editions: readonly Edition[],
+  editionNames: readonly string[],
 ): Promise<Compared | undefined> {
   const [{ prose: earlier }, { prose: later }] = [await before.readProse(), await after.readProse()];
   if (!earlier || !later) return undefined;
   const steps = align(earlier.paragraphs, later.paragraphs);
-  return { assessment: assess(steps, earlier, later, editions), redline: () => toRedline(steps) };
+  return { assessment: assess(steps, earlier, later, editionNames), redline: () => toRedline(steps) };
 }
 
 /** Whether so many paragraphs are as they were that the text cannot count as rewritten. It needs no look at their words. */

@@ -2,14 +2,15 @@
 
 import { posix } from 'node:path';
 import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
-import { read } from '../../notation/edition/read.js';
+import type { Scheme } from '../../notation/scheme.js';
+import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { groupBy, sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { configuredAs } from '../configured.js';
 import { previousOf } from '../edition-status.js';
 import type { Copy, Document } from '../model.js';
-import { documentKey, editionInPath, workingName } from '../names.js';
+import { documentKey, workingName } from '../names.js';
+import { editionInPath } from '../reviewers/paths.js';
 import type { DocumentSettings } from '../settings.js';
 import type { CopyRef } from './version.js';
 
@@ -37,16 +38,20 @@ export function fileCopies(
 }
 
 /** The documents that a path could belong to, and which copy it would be. */
-export function filingsOf(path: string, config: DocumentSettings): { name: string; copy: CopyRef }[] {
+export function filingsOf(
+  path: string,
+  config: DocumentSettings,
+): { name: string; scheme: Scheme; copy: CopyRef }[] {
+  const scheme = DEFAULT_SCHEME;
   const filed = (
     name: string,
     format: string,
     text?: string,
     short = false,
   ): ReturnType<typeof filingsOf> => {
-    const reading = text === undefined ? undefined : read(text, { short });
+    const reading = text === undefined ? undefined : scheme.read(text, { short });
     if (reading && !reading.valid) return [];
-    return [{ name, copy: { path, format, working: !reading, edition: reading?.edition } }];
+    return [{ name, scheme, copy: { path, format, working: !reading, edition: reading?.edition } }];
   };
   const configured = configuredAs(path, config.documents);
   if (configured) {
@@ -89,12 +94,13 @@ export function wordingName(copy: CopyRef): string {
 
 /** The copies of the edition before a final one that hold one of its texts, in a type of file that it lacks. */
 export function copiesLeftBehind(document: Document, edition: Edition): Copy[] {
-  const previous = edition.draft ? undefined : previousOf(document, edition);
-  const own = document.copies.filter((copy) => copy.working || same(copy.edition, edition));
+  const { scheme } = document;
+  const previous = scheme.isDraft(edition) ? undefined : previousOf(document, edition);
+  const own = document.copies.filter((copy) => copy.working || scheme.equals(copy.edition, edition));
   return document.copies.filter(
     (copy) =>
       previous !== undefined &&
-      same(copy.edition, previous) &&
+      scheme.equals(copy.edition, previous) &&
       own.some((other) => variantOf(other) === variantOf(copy)) &&
       !own.some(({ format }) => format === copy.format),
   );

@@ -1,10 +1,11 @@
 // An edition may be several files: a folder, or the working files that share a tag. Two such sets are compared here.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { getFormat, isSignature } from '../../text/formats/lookup.js';
-import { documentKey, editionInPath, isRedline, workingName } from '../names.js';
+import { documentKey, isRedline, workingName } from '../names.js';
+import { findCodeInPath } from '../reviewers/paths.js';
 import { toCopyRef, wordingName } from './copies-at-tag.js';
 import { isTranslationOf, withoutLanguage } from './translations.js';
 import { fingerprintVersion, isSameAttachment, type Version } from './version.js';
@@ -13,6 +14,7 @@ import { fingerprintVersion, isSameAttachment, type Version } from './version.js
 export interface Contents {
   /** With its slash, or empty for working files. */
   folder: string;
+  scheme: Scheme;
   edition: Edition;
   paths: readonly string[];
   read(path: string): Promise<Version | undefined>;
@@ -71,7 +73,7 @@ export async function compareContents(
     before,
     was.filter(({ name }) => !kept.has(name)),
   );
-  const { added, removed, renamed } = await pairRenames(await readAll(after, arrivals), lost, after.edition);
+  const { added, removed, renamed } = await pairRenames(await readAll(after, arrivals), lost, after);
   const byText = groupBy(was, ({ name }) => withoutLanguage(name));
   const translations: Version[] = [];
   for (const { path, name } of arrivals.filter((item) => withoutLanguage(item.name) !== item.name)) {
@@ -88,7 +90,7 @@ export async function compareContents(
   };
 }
 
-function listItems({ folder, edition, paths }: Contents): Item[] {
+function listItems({ scheme, folder, edition, paths }: Contents): Item[] {
   return paths.flatMap((path) => {
     const inner = path.slice(folder.length);
     const filed = toCopyRef(inner);
@@ -99,11 +101,10 @@ function listItems({ folder, edition, paths }: Contents): Item[] {
       isRedline(filed) ||
       REDLINE.test(inner);
     if (!path.startsWith(folder) || (folder !== '' && isAside)) return [];
-    const own = editionInPath(inner);
-    const coded = own?.reading.valid && own.reading.notation === 'code' ? own.reading.edition : undefined;
+    const coded = findCodeInPath(inner);
     // The folder `2e/` may also be where `2e1u.md` is filed.
-    if (coded && !same(coded, edition)) return [];
-    const { document, format } = own && coded ? own : workingName(inner);
+    if (coded && !scheme.equals(coded.edition, edition)) return [];
+    const { document, format } = coded ?? workingName(inner);
     const isAttachment = getFormat(inner).kind === 'other';
     const variant = isAttachment ? format : wordingName({ ...filed, format });
     return [{ path, name: documentKey(document + variant), format: format.toLowerCase() }];
@@ -118,11 +119,11 @@ async function readAll(contents: Contents, items: readonly Item[]): Promise<Vers
 async function pairRenames(
   arrived: readonly Version[],
   lost: readonly Version[],
-  edition: Edition,
+  { scheme, edition }: Contents,
 ): Promise<Pick<Difference, 'added' | 'removed' | 'renamed'>> {
   const fingerprints = new Map<Version, string>();
   for (const version of arrived.length > 0 && lost.length > 0 ? [...arrived, ...lost] : []) {
-    fingerprints.set(version, await fingerprintVersion(version, edition));
+    fingerprints.set(version, await fingerprintVersion(version, scheme, edition));
   }
   const candidates = groupBy(lost, (version) => fingerprints.get(version));
   const renamed: Difference['renamed'] = [];

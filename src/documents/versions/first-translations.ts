@@ -1,8 +1,7 @@
 // A correction may bring a text that the edition before it lacks. Only a first translation is harmless.
 
-import { same } from '../../notation/edition/order.js';
 import { groupBy } from '../../shared/collections.js';
-import { previousOf, tagOf } from '../edition-status.js';
+import { listCopies, previousOf, tagOf } from '../edition-status.js';
 import type { FolderMember } from '../folders.js';
 import type { Copy, Document } from '../model.js';
 import { documentKey } from '../names.js';
@@ -19,7 +18,7 @@ export async function excuseTranslations(
   context: VersionContext,
 ): Promise<void> {
   if (state.uncompared.length === 0) return;
-  const members = documents.flatMap((document) => document.copies.map((copy) => ({ document, copy })));
+  const members = listCopies(documents);
   const families = groupBy(members, ({ document, copy }) => nameFamily(document, copy));
   const byPath = new Map(members.map((member) => [member.copy.path, member]));
 
@@ -29,7 +28,7 @@ export async function excuseTranslations(
     const own = state.sources.has(path) ? undefined : byPath.get(path);
     const family = (own && families.get(nameFamily(own.document, own.copy))) ?? [];
     const isBeside = ({ copy }: FolderMember): boolean =>
-      state.sources.has(copy.path) && same(copy.edition ?? each.edition, each.edition);
+      state.sources.has(copy.path) && each.scheme.equals(copy.edition ?? each.edition, each.edition);
     if (!family.some(isBeside)) left.push(each);
     else if (await isTranslationOf(each.version, await readEarlier(family, each, context))) {
       state.comparisons = state.comparisons.filter((comparison) => comparison.path !== path);
@@ -53,7 +52,7 @@ async function readEarlier(
   for (const document of new Set(family.map((member) => member.document))) {
     const previous = previousOf(document, edition, isReleased);
     const tag = previous && tagOf(document, previous)?.name;
-    const isEarlier = (copy: CopyRef): boolean => same(copy.edition, previous);
+    const isEarlier = (copy: CopyRef): boolean => document.scheme.equals(copy.edition, previous);
     const tagged = tag === undefined ? [] : await versions.copiesAt(tag, document);
     reads.push(
       ...document.copies.filter((copy) => previous && isEarlier(copy)).map((copy) => versions.current(copy)),

@@ -1,7 +1,5 @@
 // Reads the folder of an edition as it is, as it was at the base and at a tag, and compares the files in it.
 
-import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
 import { configuredAs } from '../configured.js';
 import { tagOf } from '../edition-status.js';
 import { findFolder, pathsIn, type EditionFolder, type FolderMember } from '../folders.js';
@@ -11,12 +9,13 @@ import { toCopyRef } from './copies-at-tag.js';
 import { compareContents, type Contents } from './file-sets.js';
 import { fingerprintVersion, type CopyRef, type Version } from './version.js';
 
-type Place = Pick<EditionFolder, 'path' | 'edition'>;
+type Place = Pick<EditionFolder, 'path' | 'scheme' | 'edition'>;
 
 /** A folder as it is now, without the files that the config ignores. */
 export function openPresent(place: Place, { repository, config, versions }: VersionContext): Contents {
   return {
     folder: place.path,
+    scheme: place.scheme,
     edition: place.edition,
     paths: pathsIn(place, repository.paths).filter((path) => !config.ignores(path)),
     read: (path) => versions.current(toCopyRef(path)),
@@ -45,7 +44,7 @@ export function openBase(place: Place, context: VersionContext): Contents | unde
 
 /** A folder as a tag holds it, if it does, where the copies of its `members` lay then. */
 export async function openTagged(
-  { path: here, edition }: Pick<Place, 'edition'> & { path?: string },
+  { path: here, scheme, edition }: Omit<Place, 'path'> & { path?: string },
   members: readonly FolderMember[],
   tag: string,
   context: VersionContext,
@@ -55,24 +54,24 @@ export async function openTagged(
     const all = (await versions.pathsAt(tag, folder)) ?? [];
     const paths = all.filter((path) => path.startsWith(folder) && !config.ignores(path));
     const read: Contents['read'] = (path) => versions.atTag(tag, toCopyRef(path));
-    return paths.length > 0 ? { folder, edition, paths, read } : undefined;
+    return paths.length > 0 ? { folder, scheme, edition, paths, read } : undefined;
   };
   const inPlace = here === undefined ? undefined : await open(here);
   if (inPlace) return inPlace;
   const copies = await Promise.all(members.map(({ document }) => versions.copiesAt(tag, document)));
-  const moved = findMoved(edition, copies.flat(), context);
+  const moved = findMoved({ scheme, edition }, copies.flat(), context);
   return moved && open(moved.path);
 }
 
 /** The folder that some earlier copies of an edition lay in, if it is gone. */
 export function findMoved(
-  edition: Edition,
+  { scheme, edition }: Omit<Place, 'path'>,
   copies: readonly CopyRef[],
   { repository }: VersionContext,
 ): Place | undefined {
   return copies
-    .filter((copy) => !copy.working && same(copy.edition, edition))
-    .map(findFolder)
+    .filter((copy) => !copy.working && scheme.equals(copy.edition, edition))
+    .map((copy) => findFolder(copy, scheme))
     .find((place) => place && pathsIn(place, repository.paths).length === 0);
 }
 
@@ -90,7 +89,7 @@ export async function compareFolder(
   tag: string | undefined,
   context: VersionContext,
 ): Promise<FolderChange[]> {
-  const { edition, members } = folder;
+  const { scheme, edition, members } = folder;
   const copies = new Set(members.map(({ copy }) => copy.path));
   // A document that has another tag for this edition, or is to have one, is no part of what this tag published.
   const isApart = ({ document, copy }: FolderMember, name: string): boolean => {
@@ -116,7 +115,7 @@ export async function compareFolder(
     versions.map(async (version) => ({
       path: version.file.path,
       how,
-      fingerprint: await fingerprintVersion(version, edition, how === 'deleted'),
+      fingerprint: await fingerprintVersion(version, scheme, edition, how === 'deleted'),
     }));
   return Promise.all([
     ...describe(added, 'added'),

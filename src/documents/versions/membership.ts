@@ -1,8 +1,7 @@
 // A correction can also change which texts there are: in its folder, or among the working files that share its tag.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { compare, review, same } from '../../notation/edition/order.js';
-import { stringify } from '../../notation/edition/write.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { groupBy } from '../../shared/collections.js';
 import { fingerprint } from '../../shared/hash.js';
 import type { Assessment, Shift } from '../../text/meaning/model.js';
@@ -21,6 +20,7 @@ import { fingerprintVersion, type Version } from './version.js';
 
 /** How the files of a correction differ from those of its predecessor. */
 interface Step extends Difference {
+  scheme: Scheme;
   edition: Edition;
   previous: Edition;
   members: readonly [FolderMember, ...FolderMember[]];
@@ -54,7 +54,7 @@ export async function noteMembership(
 }
 
 async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
-  const { edition, previous, added, renamed, translations } = step;
+  const { scheme, edition, previous, added, renamed, translations } = step;
   // A file that had no earlier text to be compared with is accounted for below.
   const paths = new Set(
     [...added, ...translations, ...renamed.map(({ to }) => to)].map(({ file }) => file.path),
@@ -67,7 +67,12 @@ async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
   const removed = new Set(step.removed);
   const mayPair = added.length * removed.size <= MAX_PAIRS;
   for (const { from, to } of renamed) {
-    await noteRenamed(to, await compareVersions(from, to, [previous, edition]), step, state);
+    await noteRenamed(
+      to,
+      await compareVersions(from, to, scheme.listShortForms(previous, edition)),
+      step,
+      state,
+    );
   }
   for (const version of added) {
     const former = mayPair ? await findFormerText(version, removed, step) : undefined;
@@ -87,13 +92,13 @@ async function noteStep(step: Step, state: ComparedEditions): Promise<void> {
 async function findFormerText(
   version: Version,
   removed: Iterable<Version>,
-  { previous, edition }: Step,
+  { scheme, previous, edition }: Step,
 ): Promise<(Compared & { version: Version }) | undefined> {
   const candidates: (Compared & { version: Version })[] = [];
   for (const former of removed) {
     const [was, is] = [await former.readProse(), await version.readProse()];
     if (!was.prose || !is.prose || was.partial || is.partial || !sharesWords(is.prose, was.prose)) continue;
-    const compared = await compareVersions(former, version, [previous, edition]);
+    const compared = await compareVersions(former, version, scheme.listShortForms(previous, edition));
     if (compared && !compared.assessment.rewritten) candidates.push({ ...compared, version: former });
   }
   return candidates.sort((a, b) => a.assessment.shifts.length - b.assessment.shifts.length)[0];
@@ -106,15 +111,15 @@ async function noteRenamed(
   state: ComparedEditions,
 ): Promise<void> {
   if (!compared) return;
-  const { edition, previous } = step;
+  const { scheme, edition, previous } = step;
   const { assessment, redline } = compared;
   const comparison = state.comparisons.find(({ path }) => path === version.file.path);
   if (comparison) {
-    const from = { name: stringify(previous), edition: previous };
+    const from = { name: scheme.write(previous), edition: previous };
     Object.assign(comparison, { from, review: 'nothing', assessment, redline: redline() });
   }
   if (assessment.shifts.length > 0) {
-    addChange(version, assessment, await fingerprintVersion(version, edition), step, state);
+    addChange(version, assessment, await fingerprintVersion(version, scheme, edition), step, state);
   }
 }
 
@@ -122,7 +127,7 @@ async function noteFile(version: Version, shift: Shift, step: Step, state: Compa
   const assessment = { shifts: [shift], english: true };
   // An exception holds for this one file.
   const text = fingerprint(
-    version.file.path + (await fingerprintVersion(version, step.edition, shift.added === '')),
+    version.file.path + (await fingerprintVersion(version, step.scheme, step.edition, shift.added === '')),
   );
   const { name } = addChange(version, assessment, text, step, state);
   const comparison = state.comparisons.find((each) => each.document === name);
@@ -164,7 +169,12 @@ function groupWorkingFiles(
       return edition && tag ? [{ document, copy, edition, tag }] : [];
     }),
   );
-  return [...groupBy(files, ({ tag, edition }) => `${tag.name} ${stringify(edition)}`).values()];
+  return [
+    ...groupBy(
+      files,
+      ({ document, tag, edition }) => `${tag.name} ${document.scheme.write(edition)}`,
+    ).values(),
+  ];
 }
 
 async function compareWorkingFiles(
@@ -174,25 +184,34 @@ async function compareWorkingFiles(
 ): Promise<Step | undefined> {
   const { versions, config } = context;
   const [{ document, edition, tag }] = members;
+  const { scheme } = document;
   const tagged = await versions.pathsAt(tag.name);
   if (!tagged) return undefined;
   const paths = new Set(members.map(({ copy }) => copy.path));
-  const gone = await findGoneSince(tag, document.evidence === 'tags', context, (copy) => copy.working);
+  const gone = await findGoneSince(
+    tag,
+    scheme,
+    document.evidence === 'tags',
+    context,
+    (copy) => copy.working,
+  );
   const before: Contents = {
     folder: '',
+    scheme,
     edition: tag.edition,
     paths: [...tagged.filter((path) => paths.has(path)), ...gone.map(({ file }) => file.path)],
     read: (path) => versions.atTag(tag.name, { ...toCopyRef(path), working: true }),
   };
   const after: Contents = {
     folder: '',
+    scheme,
     edition,
     paths: [...paths],
     read: (path) => versions.current({ ...toCopyRef(path), working: true }),
   };
   const difference = await compareContents(before, after, () => true, sources);
   const wasMember = (path: string): boolean => isReleasedBy(tag.name, path, config);
-  return { ...difference, edition, previous: tag.edition, members, wasMember };
+  return { ...difference, scheme, edition, previous: tag.edition, members, wasMember };
 }
 
 async function compareFolder(
@@ -201,7 +220,7 @@ async function compareFolder(
   state: ComparedEditions,
   context: VersionContext,
 ): Promise<Step | undefined> {
-  const { edition, members } = folder;
+  const { scheme, edition, members } = folder;
   // A change and its release must report at the same copy, or one exception would not serve both.
   const corrections = members.filter(({ copy }) => state.corrections.has(copy));
   const subject = corrections.find(({ copy }) => state.sources.has(copy.path)) ?? corrections[0];
@@ -209,10 +228,12 @@ async function compareFolder(
   const isReleased = context.release?.copies.includes(subject.copy) ?? false;
   const previous = members
     .flatMap(({ document }) => previousOf(document, edition, isReleased) ?? [])
-    .sort(compare)
+    .sort(scheme.compare)
     .at(-1);
-  if (!previous || review(previous, edition) !== 'nothing') return undefined;
-  const earlier = folders.find((each) => each.series === folder.series && same(each.edition, previous));
+  if (!previous || scheme.review(previous, edition) !== 'nothing') return undefined;
+  const earlier = folders.find(
+    (each) => each.series === folder.series && scheme.equals(each.edition, previous),
+  );
   const before = await openEarlier(folder, previous, earlier, context);
   if (!before) return undefined;
 
@@ -233,24 +254,31 @@ async function compareFolder(
   );
   for (const version of state.corrections.get(subject.copy) ? difference.changed : []) {
     const reason = 'it is no longer the same file, and its words cannot be read to see what changed';
-    state.uncompared.push({ copy: toCopyRef(version.file.path), edition, version, isReleased, reason });
+    state.uncompared.push({
+      copy: toCopyRef(version.file.path),
+      scheme,
+      edition,
+      version,
+      isReleased,
+      reason,
+    });
   }
   const others = members.filter((each) => each !== subject);
-  return { ...difference, edition, previous, members: [subject, ...others], wasMember: () => true };
+  return { ...difference, scheme, edition, previous, members: [subject, ...others], wasMember: () => true };
 }
 
 /** The folder of the edition before. Its tag is trusted first, since the folder may have been edited or renamed. */
 async function openEarlier(
-  { members }: EditionFolder,
+  { scheme, members }: EditionFolder,
   edition: Edition,
   present: EditionFolder | undefined,
   context: VersionContext,
 ): Promise<Contents | undefined> {
   const former = members.flatMap(({ document }) => document.former);
-  const place = findMoved(edition, former, context) ?? present;
+  const place = findMoved({ scheme, edition }, former, context) ?? present;
   const tag = findFolderTag(members, edition);
   const tagged =
-    tag === undefined ? undefined : await openTagged(place ?? { edition }, members, tag, context);
+    tag === undefined ? undefined : await openTagged(place ?? { scheme, edition }, members, tag, context);
   const published = tagged ?? (place && openBase(place, context));
   return published?.paths.length ? published : present && openPresent(present, context);
 }

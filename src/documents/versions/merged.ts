@@ -1,8 +1,6 @@
 // An edition that was merged is published, tagged or not. Where no tag holds it, git's history still does.
 
 import type { Edition } from '../../notation/edition/code.js';
-import { compare, distinct, follows, isAmong, next, same } from '../../notation/edition/order.js';
-import { stringify } from '../../notation/edition/write.js';
 import { HistoryError, SHALLOW, type FileRead } from '../../repository/repository.js';
 import { SetupError } from '../../shared/errors.js';
 import { editionsAtBase, listFinals, previousOf, tagOf } from '../edition-status.js';
@@ -10,8 +8,6 @@ import type { Copy, Document, MergedText } from '../model.js';
 import { mapInBatches } from './batching.js';
 import type { VersionContext } from './context.js';
 import { filingsOf } from './copies-at-tag.js';
-
-const FIRST: Edition = { edition: 1 };
 
 /** Adds to the documents the untagged editions that a release or a new correction has to be compared with. */
 export async function recoverMerged(documents: readonly Document[], context: VersionContext): Promise<void> {
@@ -27,34 +23,41 @@ export async function recoverMerged(documents: readonly Document[], context: Ver
       return [];
     } catch (error) {
       if (!(error instanceof HistoryError)) throw error;
-      const subject = release && released ? `release ${release.tag}` : `correction ${stringify(edition)}`;
+      const subject =
+        release && released ? `release ${release.tag}` : `correction ${document.scheme.write(edition)}`;
       throw new SetupError(`The ${subject} could not be judged: ${error.message}.`);
     }
   });
 }
 
 function findNewCorrection(document: Document, { repository }: VersionContext): Edition | undefined {
+  const { scheme } = document;
   const changed = (path: string): unknown => repository.change?.files.get(path);
   const { edition } =
-    document.copies.findLast((copy) => copy.edition?.correction && changed(copy.path)) ?? {};
-  return isAmong(edition, editionsAtBase(document, changed)) ? undefined : edition;
+    document.copies.findLast((copy) => scheme.isCorrection(copy.edition) && changed(copy.path)) ?? {};
+  return scheme.isAmong(edition, editionsAtBase(document, changed)) ? undefined : edition;
 }
 
 /** A file of the edition before is no proof for the release of a correction, since it may have been edited too. */
 function lacksPredecessor(document: Document, edition: Edition, isRelease: boolean): boolean {
-  if (same(next(edition, 'final'), FIRST)) return false;
+  const { scheme } = document;
+  if (scheme.equals(scheme.toFinal(edition), scheme.first)) return false;
   const previous = previousOf(document, edition, isRelease);
   const known = [...document.editions, ...document.former.map((copy) => copy.edition)];
-  if (!previous || !known.some((each) => each && !each.draft && follows(edition, each))) return true;
-  return isRelease && edition.correction !== undefined && !tagOf(document, previous);
+  if (!previous || !known.some((each) => each && !scheme.isDraft(each) && scheme.follows(edition, each))) {
+    return true;
+  }
+  return isRelease && scheme.isCorrection(edition) && !tagOf(document, previous);
 }
 
 async function recover(document: Document, edition: Edition, context: VersionContext): Promise<void> {
+  const { scheme } = document;
   const { readFileHistory } = context.repository;
   if (document.published !== 'merged' || !readFileHistory) return;
-  const { correction, ...corrected } = next(edition, 'final');
+  const isCorrection = scheme.isCorrection(edition);
+  const earliest = isCorrection ? scheme.toUncorrected(edition) : edition;
   const isWanted = (each: Edition | undefined): boolean =>
-    each !== undefined && compare(each, edition) <= 0 && compare(each, correction ? corrected : edition) >= 0;
+    each !== undefined && scheme.compare(each, edition) <= 0 && scheme.compare(each, earliest) >= 0;
   const mayTell = ({ working, edition: own, placeholder }: Copy): boolean =>
     working ? (own ?? placeholder) !== undefined : isWanted(own);
   const paths = new Set([...document.copies, ...document.former].filter(mayTell).map(({ path }) => path));
@@ -63,17 +66,22 @@ async function recover(document: Document, edition: Edition, context: VersionCon
     const texts: MergedText[] = [];
     for await (const file of readFileHistory(path)) {
       const text = await identify(file, context);
-      if (!text || text.copy.edition.draft || compare(text.copy.edition, edition) >= 0) continue;
+      if (!text || scheme.isDraft(text.copy.edition) || scheme.compare(text.copy.edition, edition) >= 0) {
+        continue;
+      }
       const found = text.copy.edition;
-      if (tagOf(document, found) || (correction && !isWanted(found) && texts.length > 0)) break;
+      if (tagOf(document, found) || (isCorrection && !isWanted(found) && texts.length > 0)) break;
       // The first and the last wording of an edition are enough to tell whether it had only one.
-      if (same(texts.at(-2)?.copy.edition, found)) texts.pop();
+      if (scheme.equals(texts.at(-2)?.copy.edition, found)) texts.pop();
       texts.push(text);
-      if (!correction) break;
+      if (!isCorrection) break;
     }
     document.merged.push(...texts);
   }
-  document.editions = distinct([...document.editions, ...document.merged.map(({ copy }) => copy.edition)]);
+  document.editions = scheme.distinct([
+    ...document.editions,
+    ...document.merged.map(({ copy }) => copy.edition),
+  ]);
   document.finals = listFinals(document);
 }
 

@@ -1,11 +1,11 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
 import { tagOf } from '../edition-status.js';
 import type { Document } from '../model.js';
 import { isRedline } from '../names.js';
+import { isSameNotation } from '../reviewers/paths.js';
 import { byLegibility, variantOf } from './copies-at-tag.js';
-import { isSameText, type CopyRef, type Version } from './version.js';
 import { taggedText, type VersionStore } from './store.js';
+import { isSameText, type CopyRef, type Version } from './version.js';
 
 /**
  * The text of an edition, in the same format as a copy or, failing that, in the same language.
@@ -25,11 +25,12 @@ export async function textOfEdition(
   for (const fits of exact ? [sameFormat] : [sameFormat, sameLanguage, isRelabelled(document, like)]) {
     const among = <Each extends CopyRef>(copies: readonly Each[]): Each | undefined =>
       copies
-        .filter((copy) => same(copy.edition, edition) && fits(copy))
+        .filter((copy) => document.scheme.equals(copy.edition, edition) && fits(copy))
         .sort(
           (a, b) =>
             byLegibility(a, b) ||
-            Number(isDotted(a) !== isDotted(like)) - Number(isDotted(b) !== isDotted(like)),
+            // Where an edition has a copy in each notation, those of one notation are the most alike.
+            Number(isSameNotation(b.path, like.path)) - Number(isSameNotation(a.path, like.path)),
         )[0];
     const [former, sibling] = [among(document.former), among(document.copies)];
     const inFiles = async (): Promise<Version | undefined> =>
@@ -46,13 +47,13 @@ export async function textOfEdition(
 
 /** The wording that an edition had when it was first merged, where that is known. `last` is the one that it ended with. */
 export async function findFirstWording(
-  { merged }: Document,
+  { scheme, merged }: Document,
   edition: Edition,
   last: Version,
   versions: VersionStore,
 ): Promise<Version | undefined> {
   const ending = (path: string): string => path.slice(path.lastIndexOf('.'));
-  const texts = merged.filter(({ copy }) => same(copy.edition, edition));
+  const texts = merged.filter(({ copy }) => scheme.equals(copy.edition, edition));
   const first =
     texts.findLast(({ copy }) => copy.path === last.file.path) ??
     texts.findLast(({ copy }) => ending(copy.path) === ending(last.file.path));
@@ -70,18 +71,15 @@ async function prefer(
 }
 
 /** Tells the earlier copies whose language no copy of this edition has: `1e.md`, where `1e1c.en.md` follows it. */
-function isRelabelled({ copies }: Document, like: CopyRef): (copy: CopyRef) => boolean {
+function isRelabelled({ scheme, copies }: Document, like: CopyRef): (copy: CopyRef) => boolean {
   const present = new Set(
-    copies.filter((copy) => (like.working ? copy.working : same(copy.edition, like.edition))).map(variantOf),
+    copies
+      .filter((copy) => (like.working ? copy.working : scheme.equals(copy.edition, like.edition)))
+      .map(variantOf),
   );
   return (copy) =>
     !present.has(variantOf(copy)) &&
     !isRedline(copy) &&
     !isRedline(like) &&
     [copy, like].some((each) => variantOf(each) === '');
-}
-
-/** Where an edition has a copy in each notation, those of one notation are the most alike. */
-function isDotted({ path }: CopyRef): boolean {
-  return /\d\.\d/.test(path);
 }

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { compare, distinct } from '../../notation/edition/order.js';
 import type { Change } from '../../repository/repository.js';
 import type { DocumentCopy } from '../model.js';
 import type { VersionContext } from './context.js';
@@ -21,10 +20,13 @@ export async function findPreviousVersion(
   let version =
     was === undefined ? undefined : await versions.atBase({ path: was, format: '', working: true });
   if (!version && document && copy && (change ?? released)) {
-    const editions = distinct([...document.editions, ...document.former.map(({ edition }) => edition)]);
+    const editions = document.scheme.distinct([
+      ...document.editions,
+      ...document.former.map(({ edition }) => edition),
+    ]);
     const { edition } = copy;
     const previous = editions
-      .filter((each) => !edition || compare(each, edition) < 0)
+      .filter((each) => !edition || document.scheme.compare(each, edition) < 0)
       .at(edition || !released ? -1 : -2);
     version =
       previous &&

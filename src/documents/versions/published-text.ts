@@ -1,5 +1,4 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { compare, same } from '../../notation/edition/order.js';
 import { isPublished, tagOf } from '../edition-status.js';
 import type { Copy, Document, Tag } from '../model.js';
 import type { VersionContext } from './context.js';
@@ -25,7 +24,7 @@ export async function publishedText(
   if (!edition || (changedOnly && !change?.has(path))) return undefined;
 
   const held = document.former.filter(
-    (each) => same(each.edition, edition) && isPublished(document, edition),
+    (each) => document.scheme.equals(each.edition, edition) && isPublished(document, edition),
   );
   // A new file may be a copy renamed, or the working file put in the archive.
   const added = change?.get(path) === 'added';
@@ -89,8 +88,9 @@ function findReferenceTag(
   edition: Edition,
   { release }: VersionContext,
 ): string | undefined {
+  const { scheme } = document;
   const tags = document.tags.filter(({ name }) => name !== release?.tag);
   const own = tagOf({ ...document, tags }, edition);
   if (own || copy.working || !isPublished(document, edition)) return own?.name;
-  return tags.find((tag) => compare(tag.edition, edition) > 0 && !tag.edition.draft)?.name;
+  return tags.find((tag) => scheme.compare(tag.edition, edition) > 0 && !scheme.isDraft(tag.edition))?.name;
 }

@@ -1,4 +1,3 @@
-import { same } from '../../notation/edition/order.js';
 import { resolvePointer, withLfs } from '../../repository/lfs.js';
 import {
   HistoryError,
@@ -112,12 +111,13 @@ export async function taggedText(
   like: CopyRef,
   fits: (copy: CopyRef) => boolean,
 ): Promise<Version | undefined> {
+  const { scheme } = document;
   const holding = async (copy: CopyRef): Promise<Version | undefined> => {
-    if (!copy.working && !same(copy.edition, edition)) return undefined;
+    if (!copy.working && !scheme.equals(copy.edition, edition)) return undefined;
     const version = await versions.atTag(name, copy);
     // A working file that declares nothing takes the edition of its tag.
     const declared = copy.working ? (await version?.readProse())?.edition : undefined;
-    return !declared || same(declared, edition) ? version : undefined;
+    return !declared || scheme.equals(declared, edition) ? version : undefined;
   };
   let found = fits(like) ? await holding(like) : undefined;
   for (const copy of found ? [] : (await versions.copiesAt(name, document)).filter(fits)) {

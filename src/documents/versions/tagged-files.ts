@@ -1,15 +1,15 @@
 // What a tag holds, beside what is here.
 
-import { same } from '../../notation/edition/order.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { sortedIncludes } from '../../shared/collections.js';
 import { getFormat } from '../../text/formats/lookup.js';
 import { configuredAs } from '../configured.js';
 import { isHousekeeping } from '../housekeeping.js';
 import type { Tag } from '../model.js';
 import { documentKey } from '../names.js';
-import type { DocumentSettings } from '../settings.js';
 import { speaksOf } from '../reviewers/tagged.js';
 import { tagsByPattern } from '../reviewers/tags.js';
+import type { DocumentSettings } from '../settings.js';
 import { mapInBatches } from './batching.js';
 import type { VersionContext } from './context.js';
 import { filingsOf } from './copies-at-tag.js';
@@ -21,6 +21,7 @@ import type { CopyRef, Version } from './version.js';
  */
 export async function findGoneSince(
   tag: Tag,
+  scheme: Scheme,
   tagsAlone: boolean,
   { repository, config, versions }: VersionContext,
   isWanted: (copy: CopyRef, document: string) => boolean,
@@ -34,11 +35,13 @@ export async function findGoneSince(
     if (!filing || !isWanted(filing.copy, filing.name)) return [];
     const { working, edition } = filing.copy;
     const version =
-      working || same(edition, tag.edition) ? await versions.atTag(tag.name, filing.copy) : undefined;
+      working || scheme.equals(edition, tag.edition)
+        ? await versions.atTag(tag.name, filing.copy)
+        : undefined;
     if (!version || !working) return version ? [version] : [];
     const declared = (await version.readProse()).edition;
     const isTaken = tagsAlone ? !isHousekeeping(path) : !declared && configuredAs(path, config.documents);
-    return isTaken || same(declared, tag.edition) ? [version] : [];
+    return isTaken || scheme.equals(declared, tag.edition) ? [version] : [];
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Edition } from '../../notation/edition/code.js';
-import { stringify } from '../../notation/edition/write.js';
+import type { Scheme } from '../../notation/scheme.js';
+import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { readPointer } from '../../repository/lfs.js';
 import type { FileRead } from '../../repository/repository.js';
 import { lazy, memoised, weaklyMemoised } from '../../shared/collections.js';
@@ -15,9 +16,9 @@ import { spanOfRegion } from '../../text/readers/passage.js';
 import { readBody } from '../../text/readers/read.js';
 import type { SourceCache, SourceFile } from '../../text/source-file.js';
 import { configuredAs } from '../configured.js';
-import { toCopy } from '../reviewers/copies.js';
 import type { Copy, Place } from '../model.js';
-import { editionInPath } from '../names.js';
+import { toCopy } from '../reviewers/copies.js';
+import { editionInPath } from '../reviewers/paths.js';
 import { scanContent } from '../scan.js';
 import type { DocumentSettings } from '../settings.js';
 import type { Masker } from './masking.js';
@@ -140,6 +141,7 @@ export async function whyUnread(version: Version): Promise<string> {
 /** Names a text as one edition, or its deletion, whatever its layout, in eight hexadecimal digits. */
 export async function fingerprintVersion(
   version: Version,
+  scheme: Scheme,
   edition: Edition,
   deleted = false,
 ): Promise<string> {
@@ -147,7 +149,7 @@ export async function fingerprintVersion(
   // A pointer has one fingerprint, whether or not this clone has fetched its text.
   const isWhole = prose && !partial && !('pointer' in version.file);
   return fingerprint(
-    [stringify(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
+    [scheme.write(edition), deleted, isWhole ? keysOf(prose, false) : digestOf(version.file)].join('\0'),
   );
 }
 
@@ -184,7 +186,13 @@ export function extractProse(
   const declared = copy.declarations.flatMap(({ at, place }) =>
     at.region ? [{ ...spanOfRegion(source, at.region), line: LINES.includes(place) }] : [],
   );
-  const prose = toProse(content, source, format, declared, copy.edition && stringify(copy.edition));
+  const prose = toProse(
+    content,
+    source,
+    format,
+    declared,
+    copy.edition && DEFAULT_SCHEME.write(copy.edition),
+  );
   return {
     prose,
     edition: copy.edition,

@@ -1,6 +1,5 @@
 import type { Location as EditorLocation } from 'vscode-languageserver/node';
 import { byLegibility } from '../../documents/versions/copies-at-tag.js';
-import { same } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
 import type { Location } from '../../shared/finding.js';
 import { getFormat } from '../../text/formats/lookup.js';
@@ -30,7 +29,9 @@ async function sectionsAt({ survey, path, point }: Cursor): Promise<Location[]> 
 function copiesAt(cursor: Cursor): Location[] {
   const { reading, document } = editionAt(cursor) ?? {};
   const edition = reading && likelyEdition(reading);
-  const copies = document?.copies.filter((copy) => same(copy.edition, edition) && copy.path !== cursor.path);
+  const copies = document?.copies.filter(
+    (copy) => document.scheme.equals(copy.edition, edition) && copy.path !== cursor.path,
+  );
   const copy = citationAt(cursor)?.copy ?? copies?.toSorted(byLegibility)[0];
   return copy ? [{ path: copy.path }] : [];
 }

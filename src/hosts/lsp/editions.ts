@@ -1,9 +1,9 @@
 // The edition that stands at a place in a file, and the document whose edition it is.
 
 import type { Citation, Document } from '../../documents/model.js';
-import { findMentions } from '../../notation/edition/mentions.js';
-import { isAmong } from '../../notation/edition/order.js';
 import type { Reading } from '../../notation/edition/reading.js';
+import type { Scheme } from '../../notation/scheme.js';
+import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import { plainLines } from '../../shared/encoding.js';
 import type { Location, Region } from '../../shared/finding.js';
 import { locator, spanOfRegion } from '../../text/readers/passage.js';
@@ -19,6 +19,7 @@ export interface Pointed {
   at: Location;
   text: string;
   reading: Reading;
+  scheme: Scheme;
   document?: Document;
 }
 
@@ -36,14 +37,17 @@ export function editionAt(cursor: Cursor): Pointed | undefined {
     ...(citation?.words ?? []),
     ...(citation?.linked ? [citation.linked] : []),
   ].find(({ at }) => isAt(at, cursor));
-  if (known) return { ...known, document: citation?.document ?? own };
+  if (known) {
+    const document = citation?.document ?? own;
+    return { ...known, scheme: document?.scheme ?? DEFAULT_SCHEME, document };
+  }
 
-  const mention = mentionAt(cursor);
+  const scheme = own?.scheme ?? DEFAULT_SCHEME;
+  const mention = mentionAt(cursor, scheme);
   if (!mention?.reading.valid) return undefined;
-  const { edition, notation } = mention.reading;
-  const document = own && isAmong(edition, own.editions) ? own : undefined;
-  // Most dotted numbers are those of sections, or of software.
-  return notation === 'dotted' && !document ? undefined : { ...mention, document };
+  const { edition } = mention.reading;
+  const document = own && scheme.isAmong(edition, own.editions) ? own : undefined;
+  return scheme.isAmbiguous(mention.reading) && !document ? undefined : { ...mention, document };
 }
 
 export function citationAt(cursor: Cursor): Citation | undefined {
@@ -52,16 +56,21 @@ export function citationAt(cursor: Cursor): Citation | undefined {
   );
 }
 
-function mentionAt({ survey, path, point }: Cursor): Pointed | undefined {
+function mentionAt({ survey, path, point }: Cursor, scheme: Scheme): Pointed | undefined {
   const source = plainLines(survey.places.open.get(path)?.text ?? '').replace(/[\u00a0\u202f]/g, ' ');
   const offset = spanOfRegion(source, point).start;
   const from = Math.max(0, offset - REACH);
-  const mention = findMentions(source.slice(from, offset + REACH)).find(
-    ({ start, end }) => from + start <= offset && offset <= from + end,
-  );
+  const mention = scheme
+    .findInText(source.slice(from, offset + REACH))
+    .find(({ start, end }) => from + start <= offset && offset <= from + end);
   if (!mention) return undefined;
   const { text, reading, start, end } = mention;
-  return { text, reading, at: { path, region: locator(source)({ start: from + start, end: from + end }) } };
+  return {
+    text,
+    reading,
+    scheme,
+    at: { path, region: locator(source)({ start: from + start, end: from + end }) },
+  };
 }
 
 function isAt({ path, region }: Location, cursor: Cursor): boolean {

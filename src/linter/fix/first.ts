@@ -8,10 +8,8 @@ import { nameOf } from '../../documents/phrases.js';
 import { scanFile } from '../../documents/scan.js';
 import { unnumbered } from '../../documents/unnumbered.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
-import { read } from '../../notation/edition/read.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
-import { stringify } from '../../notation/edition/write.js';
+import { DEFAULT_SCHEME } from '../../notation/schemes.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import { sortedIncludes, toArray } from '../../shared/collections.js';
@@ -51,9 +49,9 @@ export async function planFirstEdition(
   holdings: Holdings,
 ): Promise<FirstCopy> {
   const { document, format, date } = unnumbered(path);
-  const code = stringify(edition);
+  const code = DEFAULT_SCHEME.write(edition);
   const namesake = holdings.documents.find(({ name }) => documentKey(name) === documentKey(document));
-  if (namesake?.editions.some((other) => !same(other, edition))) {
+  if (namesake?.editions.some((other) => !namesake.scheme.equals(other, edition))) {
     throw new SetupError(`${path} belongs with ${nameOf(namesake)}, which has editions already.`);
   }
   const bytes = await unnumberedText(path, edition, holdings);
@@ -94,8 +92,9 @@ async function unnumberedText(path: string, edition: Edition, { repository }: Ho
   if (!file || 'unread' in file) {
     throw new SetupError(`${path} could not be read: ${file?.unread.reason ?? 'there is no such file'}.`);
   }
+  const scheme = DEFAULT_SCHEME;
   const other = (await scanFile(file)).statements.find(
-    ({ text, tentative }) => !tentative && !same(likelyEdition(read(text)), edition),
+    ({ text, tentative }) => !tentative && !scheme.equals(likelyEdition(scheme.read(text)), edition),
   );
   if (other) {
     throw new SetupError(
@@ -115,8 +114,8 @@ async function wouldHold(
   const draft = withTexts(repository, new Map([[path, bytes]]));
   const { documents, unchecked } = (await discoverDocuments(draft, config)).catalog;
   return (
-    documents.some(({ copies }) =>
-      copies.some((copy) => copy.path === path && same(copy.edition, edition)),
+    documents.some(({ scheme, copies }) =>
+      copies.some((copy) => copy.path === path && scheme.equals(copy.edition, edition)),
     ) && !unchecked.some(({ at, cause }) => at.path === path && cause === 'syntax')
   );
 }

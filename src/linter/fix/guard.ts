@@ -1,6 +1,5 @@
 import { editionsAtBase, isPublished, tagOf } from '../../documents/edition-status.js';
 import { findEditionFolders } from '../../documents/folders.js';
-import { isAmong } from '../../notation/edition/order.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { RuleContext } from '../../rules/api/context.js';
@@ -32,7 +31,8 @@ function publishedCopies({ documents, changeOf }: RuleContext, { change }: Repos
       // With no history, any edition may be out.
       const out =
         edition &&
-        (tagOf(document, edition) ?? (!change || (isAmong(edition, merged) && changeOf(path) !== 'added')));
+        (tagOf(document, edition) ??
+          (!change || (document.scheme.isAmong(edition, merged) && changeOf(path) !== 'added')));
       return out && isPublished(document, edition) ? path : [];
     });
   });

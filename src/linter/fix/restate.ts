@@ -1,6 +1,6 @@
 import type { Copy, Declaration } from '../../documents/model.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { display } from '../../notation/edition/write.js';
+import type { Scheme } from '../../notation/scheme.js';
 import { rewrite } from '../../shared/encoding.js';
 import { SetupError } from '../../shared/errors.js';
 import { formatLocation } from '../../shared/finding.js';
@@ -10,9 +10,11 @@ import { spanOfRegion, type Span } from '../../text/readers/passage.js';
 const REACH = 200;
 
 /** The path that a copy would have as another edition. */
-export function restatedPath({ path, declarations }: Copy, edition: Edition): string {
+export function restatedPath({ path, declarations }: Copy, scheme: Scheme, edition: Edition): string {
   // Each name has its own part of the path, so the parts can be taken one by one.
-  const variants = declarations.flatMap((each) => each.renamed?.(restated(each, edition)).split('/') ?? []);
+  const variants = declarations.flatMap(
+    (each) => each.renamed?.(scheme.restate(edition, each)).split('/') ?? [],
+  );
   const parts = path.split('/');
   return parts
     .map((part, index) => variants.find((other, at) => at % parts.length === index && other !== part) ?? part)
@@ -23,6 +25,7 @@ export function restatedPath({ path, declarations }: Copy, edition: Edition): st
 export function restatedText(
   { path, declarations, draftMark }: Copy,
   bytes: Uint8Array,
+  scheme: Scheme,
   edition: Edition,
 ): Uint8Array {
   if (!draftMark?.placeholder && !declarations.some(({ at }) => at.region)) return bytes;
@@ -40,14 +43,14 @@ export function restatedText(
       }
       edits.set(span.start, { ...span, text });
     };
-    if (draftMark?.placeholder) replace(draftMark, display(edition, 'spelled'));
+    if (draftMark?.placeholder) replace(draftMark, scheme.display(edition));
     for (const declaration of declarations) {
       const { region } = declaration.at;
-      replace(declaration, restated(declaration, edition));
+      replace(declaration, scheme.restate(edition, declaration));
       // A permalink is often a link that shows its own address.
       if (region && declaration.place === 'permalink') {
         for (const span of echoes(source, spanOfRegion(source, region))) {
-          edits.set(span.start, { ...span, text: restated(declaration, edition) });
+          edits.set(span.start, { ...span, text: scheme.restate(edition, declaration) });
         }
       }
     }
@@ -59,20 +62,6 @@ export function restatedText(
   throw new SetupError(
     `${path} cannot be rewritten safely in its encoding, so nothing was written. Save it as UTF-8.`,
   );
-}
-
-/** An edition in the notation and style of a declaration: its "v", its two numbers, its capitals. */
-function restated({ text, reading }: Declaration, edition: Edition): string {
-  const written = display(edition, reading.notation);
-  if (reading.notation === 'spelled') {
-    return text === text.toUpperCase()
-      ? written.toUpperCase()
-      : text === text.toLowerCase()
-        ? written.toLowerCase()
-        : written;
-  }
-  const short = /^v?\d+\.\d+(?:-|$)/i.test(text) && !edition.correction;
-  return (/^v/i.exec(text)?.[0] ?? '') + (short ? written.replace(/\.0(?=-|$)/, '') : written);
 }
 
 /** Where the same edition ends another address close by. */

@@ -2,6 +2,7 @@ import { previousOf, tagOf } from '../../documents/edition-status.js';
 import type { Document } from '../../documents/model.js';
 import type { Comparison } from '../../documents/versions/comparison-model.js';
 import type { VersionContext } from '../../documents/versions/context.js';
+import { getScheme } from '../../notation/schemes.js';
 import { SHALLOW } from '../../repository/repository.js';
 import { editionUnchecked } from '../../rules/edition/edition-unchecked/index.js';
 import { SetupError } from '../../shared/errors.js';
@@ -28,8 +29,8 @@ export async function requirePast({ repository, config, discovery, context }: Ru
 
   const base = versions.problems.base ?? discovery.baseProblem;
   // Only its tag shows that a draft is published, or an edition for which the config says so.
-  const dependent = context.documents.filter(({ former, published }) =>
-    former.some(({ edition }) => edition && (edition.draft !== undefined || published === 'tagged')),
+  const dependent = context.documents.filter(({ scheme, former, published }) =>
+    former.some(({ edition }) => edition && (scheme.isDraft(edition) || published === 'tagged')),
   );
   const lacksTags =
     dependent.some(({ published, tags }) => published === 'tagged' && tags.length === 0) &&
@@ -91,8 +92,8 @@ export function describeMissingHistory(
 }
 
 /** A correction that gets no finding must not seem to have been found true where it was not fully judged. */
-function describeLimits({ path, from, to, review, obstacle, assessment }: Comparison): string[] {
-  if (review !== 'nothing' && !(to.edition?.correction && !from)) return [];
+function describeLimits({ scheme, path, from, to, review, obstacle, assessment }: Comparison): string[] {
+  if (review !== 'nothing' && !(getScheme(scheme).isCorrection(to.edition) && !from)) return [];
   if (obstacle) return [`Whether ${to.name} of ${path} is only a correction was not judged: ${obstacle}.`];
   const partly = assessment?.english === false && assessment.shifts.length === 0;
   return partly ? [`${path} is not in English, so only its numbers and sentences could be judged.`] : [];

@@ -1,7 +1,7 @@
 // Where disable comments are looked for, besides the files that are read for their editions.
 
 import { DIRECTIVE } from '../../documents/directives.js';
-import { HEAD_BYTES } from '../../documents/reviewers/keys.js';
+import { HEAD_BYTES } from '../../documents/first-blocks.js';
 import { textIn, type Tree } from '../../repository/repository.js';
 import type { Config } from '../../rules/api/config.js';
 import type { Files } from '../../rules/api/files.js';

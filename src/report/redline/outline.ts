@@ -1,11 +1,11 @@
 // What every form of a redline says, in the same words.
 
-import { groupBy } from '../../shared/collections.js';
-import { spell } from '../../notation/edition/write.js';
-import type { Endpoint, Comparison } from '../../documents/versions/comparison-model.js';
-import { plainText, type MarkedParagraph, type Run, type Section } from '../../text/diff/redline.js';
 import { asChange, NOT_ENGLISH, REVIEW_ASKED } from '../../documents/phrases.js';
+import type { Comparison, Endpoint } from '../../documents/versions/comparison-model.js';
+import { getScheme } from '../../notation/schemes.js';
+import { groupBy } from '../../shared/collections.js';
 import { capitalise, count, figure, list, quote } from '../../shared/strings/phrases.js';
+import { plainText, type MarkedParagraph, type Run, type Section } from '../../text/diff/redline.js';
 
 const MAX_SHIFTS = 10;
 const CONTEXT_WORDS = 14;
@@ -16,9 +16,10 @@ export function titleOf({ document, path, from, to }: Comparison): string {
 }
 
 /** The review that the numbers ask for, in a sentence. */
-export function adviceOf({ from, to, review }: Comparison): string {
+export function adviceOf({ scheme, from, to, review }: Comparison): string {
   if (!review) return 'Without two editions to go by, review all that is marked.';
-  const named = ({ edition, name }: Endpoint): string => (edition ? `the ${spell(edition)}` : name);
+  const named = ({ edition, name }: Endpoint): string =>
+    edition ? `the ${getScheme(scheme).spell(edition)}` : name;
   return from
     ? `Moving from ${named(from)} to ${named(to)} needs ${REVIEW_ASKED[review]}.`
     : `Nothing comes before ${named(to)}, so it needs ${REVIEW_ASKED[review]}.`;

@@ -1,11 +1,9 @@
 import { posix } from 'node:path';
 import { isOldPublished } from '../../documents/edition-status.js';
 import type { Citation, Copy, Document } from '../../documents/model.js';
-import { asWritten, inNotationOf, leavesOut, nameOf } from '../../documents/phrases.js';
+import { asWritten, inNotationOf, nameOf } from '../../documents/phrases.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { compare, follows, isAmong, next, same } from '../../notation/edition/order.js';
 import { likelyEdition } from '../../notation/edition/reading.js';
-import { display } from '../../notation/edition/write.js';
 import { list, quote } from '../../shared/strings/phrases.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
@@ -36,12 +34,15 @@ export const editionCitation = defineRule({
 
 function absent(citation: Citation): Problem | undefined {
   const { document, copy, linked, words, missingFile } = citation;
+  const { scheme } = document;
   const cited = linked ?? words.find(({ reading }) => reading.valid);
   // A link that reaches a copy is sound even if that copy's name is not.
   if (!cited || (linked && copy)) return undefined;
   const { reading, text, at } = cited;
   if (!reading.valid) {
-    const help = reading.meant ? `cite ${display(reading.meant, reading.notation)}` : choices(document);
+    const help = reading.meant
+      ? `cite ${scheme.display(reading.meant, reading.notation)}`
+      : choices(document);
     return {
       at,
       message: `This cites ${quote(text)} of ${nameOf(document)}, which is not an edition: ${reading.reason}.`,
@@ -52,8 +53,8 @@ function absent(citation: Citation): Problem | undefined {
 
   const held = ({ edition, working, path }: Copy): boolean =>
     path === missingFile ||
-    same(edition, reading.edition) ||
-    (working && (!edition || compare(reading.edition, edition) < 0));
+    scheme.equals(edition, reading.edition) ||
+    (working && (!edition || scheme.compare(reading.edition, edition) < 0));
   const gone = (former: Copy): boolean =>
     former.edition !== undefined || !document.copies.some(({ path }) => path === former.path);
   const removed = document.former.filter(held).filter(gone);
@@ -70,13 +71,13 @@ function absent(citation: Citation): Problem | undefined {
 }
 
 function exists(edition: Edition, { document, source }: Citation): boolean {
-  const { editions, copies } = document;
-  if (isAmong(edition, editions)) return true;
+  const { scheme, editions, copies } = document;
+  if (scheme.isAmong(edition, editions)) return true;
   // A draft may already speak of itself by its final number.
   if (
     source?.document === document &&
     source.copy.edition &&
-    same(next(source.copy.edition, 'final'), edition)
+    scheme.equals(scheme.toFinal(source.copy.edition), edition)
   ) {
     return true;
   }
@@ -85,15 +86,17 @@ function exists(edition: Edition, { document, source }: Citation): boolean {
   const latest = editions.at(-1);
   if (working.length === 0) return false;
   // The earlier editions of a working file live in its history, and the next may be on its way.
-  if (!latest || compare(edition, latest) < 0) return true;
-  return working.every((copy) => !copy.edition) && source?.copy.working === true && follows(edition, latest);
+  if (!latest || scheme.compare(edition, latest) < 0) return true;
+  return (
+    working.every((copy) => !copy.edition) && source?.copy.working === true && scheme.follows(edition, latest)
+  );
 }
 
 function dangling({ at, target, document, linked, missingFile, formerCopy }: Citation): Problem | undefined {
   if (missingFile === undefined) return undefined;
   const edition = linked && likelyEdition(linked.reading);
   const others = document.copies.filter((copy) =>
-    linked ? same(copy.edition, edition) : copy.working && formerCopy,
+    linked ? document.scheme.equals(copy.edition, edition) : copy.working && formerCopy,
   );
   const other = others.find(({ path }) => posix.extname(path) === posix.extname(missingFile)) ?? others[0];
   return {
@@ -107,19 +110,20 @@ function dangling({ at, target, document, linked, missingFile, formerCopy }: Cit
 }
 
 function contradictory({ document, linked, words }: Citation): Problem | undefined {
+  const { scheme } = document;
   if (!linked?.reading.valid) return undefined;
   const { edition } = linked.reading;
   const sound = words.filter(({ reading }) => reading.valid);
   const [first] = sound;
-  if (!first?.reading.valid || sound.some(({ reading }) => same(likelyEdition(reading), edition))) {
+  if (!first?.reading.valid || sound.some(({ reading }) => scheme.equals(likelyEdition(reading), edition))) {
     return undefined;
   }
 
-  const shortened = leavesOut(first, edition);
+  const shortened = scheme.abbreviates(first, edition);
   return {
     at: first.at,
-    message: `The words say ${shortened ? 'only ' : ''}${asWritten(first)}, but the link leads to ${linked.text}.`,
-    help: `write ${quote(display(edition, first.reading.notation))}, or link to ${inNotationOf(document, first.reading.edition)}`,
+    message: `The words say ${shortened ? 'only ' : ''}${asWritten(first, scheme)}, but the link leads to ${linked.text}.`,
+    help: `write ${quote(scheme.display(edition, first.reading.notation))}, or link to ${inNotationOf(document, first.reading.edition)}`,
     atMost: shortened ? 'warning' : undefined,
   };
 }

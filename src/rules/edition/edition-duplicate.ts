@@ -1,7 +1,7 @@
-import { groupBy } from '../../shared/collections.js';
 import type { Copy } from '../../documents/model.js';
-import { stringify } from '../../notation/edition/write.js';
 import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import type { Scheme } from '../../notation/scheme.js';
+import { groupBy } from '../../shared/collections.js';
 import { defineRule } from '../api/rule.js';
 
 export const editionDuplicate = defineRule({
@@ -14,10 +14,10 @@ export const editionDuplicate = defineRule({
   remedy: 'Delete one of the files, or give the newer text an edition of its own.',
   *check({ documents, changeOf }) {
     for (const document of documents) {
-      const { copies, evidence } = document;
+      const { scheme, copies, evidence } = document;
       const otherwise =
         evidence === 'config' ? '; if they are different documents, put {name} in the pattern' : '';
-      for (const [claim, rivals] of groupBy(copies, claimOf)) {
+      for (const [claim, rivals] of groupBy(copies, (copy) => claimOf(copy, scheme))) {
         // The file that was there first keeps its edition.
         const age = ({ path }: Copy): number => [undefined, 'modified', 'added'].indexOf(changeOf(path));
         const [first, ...later] = rivals.toSorted((a, b) => age(a) - age(b));
@@ -35,10 +35,13 @@ export const editionDuplicate = defineRule({
   },
 });
 
-function claimOf({ primary, declarations, edition, format, working }: Copy): string | undefined {
+function claimOf(
+  { primary, declarations, edition, format, working }: Copy,
+  scheme: Scheme,
+): string | undefined {
   // A malformed name has its own finding.
   if (!primary || !edition || (!working && primary !== declarations[0])) return undefined;
   // What a file manager adds to the name of a copy makes no other format.
   const plainFormat = format.toLowerCase().replace(/^(?: - copy| copy(?: \d+)?| ?\(\d+\))+/, '');
-  return [stringify(edition), primary.reading.notation, plainFormat, working].join('\0');
+  return [scheme.write(edition), primary.reading.notation, plainFormat, working].join('\0');
 }

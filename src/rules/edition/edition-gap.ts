@@ -1,11 +1,10 @@
-import { groupBy } from '../../shared/collections.js';
 import type { Catalog, Copy, Document } from '../../documents/model.js';
-import { fromValues, numbers, type Edition } from '../../notation/edition/code.js';
-import { compare, distinct, firstDifference, next, same } from '../../notation/edition/order.js';
-import { likelyEdition } from '../../notation/edition/reading.js';
-import { stringify } from '../../notation/edition/write.js';
-import type { RelatedLocation } from '../../shared/finding.js';
 import { declaredAt, inNotationOf } from '../../documents/phrases.js';
+import type { Edition } from '../../notation/edition/code.js';
+import { likelyEdition } from '../../notation/edition/reading.js';
+import type { Gap } from '../../notation/scheme.js';
+import { groupBy } from '../../shared/collections.js';
+import type { RelatedLocation } from '../../shared/finding.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
 export const editionGap = defineRule({
@@ -25,15 +24,15 @@ export const editionGap = defineRule({
       folderSeries,
     );
     for (const document of documents) {
-      const { copies, tags } = document;
+      const { scheme, copies, tags } = document;
       // An exhibit need not be in every edition's folder.
       const series = new Set(copies.map(folderSeries).filter(Boolean));
       const alongside = [...series].flatMap((each) => folders.get(each) ?? []);
 
-      for (const gap of gapsIn(knownEditions(document, alongside))) {
+      for (const gap of scheme.findGaps(knownEditions(document, alongside))) {
         const related = causes(document, gap, changeOf);
-        const copy = copies.find(({ edition }) => same(edition, gap.edition));
-        const tag = tags.find(({ edition }) => same(edition, gap.edition))?.name;
+        const copy = copies.find(({ edition }) => scheme.equals(edition, gap.edition));
+        const tag = tags.find(({ edition }) => scheme.equals(edition, gap.edition))?.name;
         if (copy) {
           yield {
             at: declaredAt(copy),
@@ -51,68 +50,30 @@ export const editionGap = defineRule({
   },
 });
 
-interface Gap {
-  previous: Edition;
-  edition: Edition;
-}
-
 /** The same for all copies in `terms/1e/`, `terms/2e/` and so on. */
 function folderSeries({ declarations: [name] }: Copy): string | undefined {
   return name?.place === 'folder name' ? name.renamed?.('\0').replace(/(?<=\0[^/]*)\/.*/s, '') : undefined;
 }
 
-function knownEditions({ editions, copies, former }: Document, alongside: readonly Copy[]): Edition[] {
+function knownEditions(
+  { scheme, editions, copies, former }: Document,
+  alongside: readonly Copy[],
+): Edition[] {
   // A malformed name has its own finding, and should not leave a gap as well.
   const meant = copies.map(({ declarations: [first] }) => first && likelyEdition(first.reading));
   const others = [...former.filter(({ working }) => working), ...alongside].map(({ edition }) => edition);
-  return distinct([...editions, ...meant, ...others]);
-}
-
-function* gapsIn(editions: readonly Edition[]): Generator<Gap> {
-  const [oldest] = editions;
-  // A number is taken once a draft has it, and a gap that has been reported is not reported again.
-  const accounted = new Set(
-    editions.flatMap((edition) => [edition, next(edition, 'final')]).map((each) => stringify(each)),
-  );
-  for (const [index, edition] of editions.entries()) {
-    const previous = editions[index - 1];
-    if (!oldest || !previous) continue;
-    const missing = prerequisites(edition).filter(
-      (each) => compare(each, oldest) > 0 && !accounted.has(stringify(each)),
-    );
-    for (const each of missing) accounted.add(stringify(each));
-    if (missing.length > 0) yield { edition, previous };
-  }
-}
-
-/** The editions that must have come before: one for the lowest number of the final text, one for the draft. */
-function prerequisites({ edition, update = 0, correction = 0, draft = 0 }: Edition): Edition[] {
-  const final = correction
-    ? [edition, update, correction - 1]
-    : update
-      ? [edition, update - 1]
-      : [edition - 1];
-  const earlier = [
-    ...(final[0] ? [final] : []),
-    ...(draft > 1 ? [[edition, update, correction, draft - 1]] : []),
-  ];
-  return earlier.map(fromValues);
+  return scheme.distinct([...editions, ...meant, ...others]);
 }
 
 function describe(
   document: Document,
-  { previous, edition }: Gap,
+  { previous, skipped, expected, notRestarted }: Gap,
   subject: string,
 ): Pick<Problem, 'message' | 'help'> {
   const write = (each: Edition): string => inNotationOf(document, each);
-  const part = firstDifference(edition, previous) ?? 'draft';
-  const step = part === 'draft' ? next(previous, 'draft') : next(next(previous, 'final'), part);
-  const expected = edition.draft ? { draft: 1, ...step } : step;
-  const kept = numbers.slice(numbers.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);
-  const fault =
-    step[part] === edition[part] && kept
-      ? `but its ${kept} number did not restart: ${write(expected)} is missing`
-      : `which skips ${write(step)}`;
+  const fault = notRestarted
+    ? `but its ${notRestarted} number did not restart: ${write(expected)} is missing`
+    : `which skips ${write(skipped)}`;
   return {
     message: `${subject} follows ${write(previous)}, ${fault}.`,
     help: `number it ${write(expected)} if it is not yet published, or add what is missing`,
@@ -121,14 +82,15 @@ function describe(
 
 /** The files by which this change opened the gap, other than the later edition's own. */
 function causes(
-  { copies, former }: Document,
+  { scheme, copies, former }: Document,
   { previous, edition }: Gap,
   changeOf: Catalog['changeOf'],
 ): RelatedLocation[] {
   const deleted = former.filter(
-    (copy) => copy.edition && compare(previous, copy.edition) < 0 && compare(copy.edition, edition) < 0,
+    (copy) =>
+      copy.edition && scheme.compare(previous, copy.edition) < 0 && scheme.compare(copy.edition, edition) < 0,
   );
-  const earlier = copies.filter((copy) => same(copy.edition, previous));
+  const earlier = copies.filter((copy) => scheme.equals(copy.edition, previous));
   const added = earlier.every(({ path }) => changeOf(path) === 'added') ? earlier.slice(0, 1) : [];
   return [
     ...deleted.map(({ path }) => ({ location: { path }, message: 'deleted by this change' })),

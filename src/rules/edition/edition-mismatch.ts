@@ -1,8 +1,7 @@
+import { listCopies } from '../../documents/edition-status.js';
 import type { Declaration, Place } from '../../documents/model.js';
-import { same } from '../../notation/edition/order.js';
-import { display } from '../../notation/edition/write.js';
+import { asWritten } from '../../documents/phrases.js';
 import { capitalise, quote } from '../../shared/strings/phrases.js';
-import { asWritten, leavesOut } from '../../documents/phrases.js';
 import { defineRule } from '../api/rule.js';
 
 const SHORTENABLE: readonly Place[] = ['title', 'meta tag', 'header or footer'];
@@ -17,21 +16,23 @@ export const editionMismatch = defineRule({
     'A title, header or meta tag that only leaves out the update or correction is a warning.',
   remedy: 'Decide which edition the file holds, and make every place say so.',
   *check({ documents }) {
-    for (const { declarations, primary, edition } of documents.flatMap(({ copies }) => copies)) {
+    for (const { document, copy } of listCopies(documents)) {
+      const { scheme } = document;
+      const { declarations, primary, edition } = copy;
       if (!primary || !edition) continue;
       for (const declaration of declarations) {
         const { reading, place, at, renamed } = declaration;
-        if (!reading.valid || same(reading.edition, edition)) continue;
-        const shortened = SHORTENABLE.includes(place) && leavesOut(declaration, edition);
+        if (!reading.valid || scheme.equals(reading.edition, edition)) continue;
+        const shortened = SHORTENABLE.includes(place) && scheme.abbreviates(declaration, edition);
         // Two keys of one front matter are told apart by name.
         const byKey = declaration.key !== undefined && primary.key !== undefined;
         const noun = (each: Declaration): string => (byKey ? `"${each.key ?? ''}" key` : placeName(each));
         const says = (each: Declaration, only = ''): string =>
           each.renamed
             ? `the ${owner(each)} is named ${each.text}`
-            : `its ${noun(each)} says ${only}${asWritten(each)}`;
+            : `its ${noun(each)} says ${only}${asWritten(each, scheme)}`;
 
-        const right = display(edition, reading.notation);
+        const right = scheme.display(edition, reading.notation);
         const mend = renamed
           ? `move it to ${renamed(right)}`
           : `change the ${noun(declaration)} to say ${quote(right)}`;

@@ -4,7 +4,6 @@ import { declaredAt, inNotationOf } from '../../documents/phrases.js';
 import type { VersionContext } from '../../documents/versions/context.js';
 import { fingerprintVersion } from '../../documents/versions/version.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { compare, isAmong, next, same } from '../../notation/edition/order.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
 
@@ -27,24 +26,26 @@ export const editionRegression = defineRule({
 });
 
 async function checkCopy(document: Document, copy: Copy, context: RuleContext): Promise<Problem[]> {
+  const { scheme } = document;
   const { edition, working, path } = copy;
   if (!edition || !context.repository.change?.files.has(path)) return [];
   const was = document.former.find((each) => each.path === path);
   // What it declared at the base is not known.
   if (was && !was.read && working) return [];
 
-  const declared = working && was?.edition && compare(edition, was.edition) < 0 ? was.edition : undefined;
+  const declared =
+    working && was?.edition && scheme.compare(edition, was.edition) < 0 ? was.edition : undefined;
   const final = draftedFinal(document, copy, edition, context);
   const later = declared ?? final;
   const version = later && (await context.versions.current(copy));
   if (!later || !version) return [];
 
   const [now, then] = [inNotationOf(document, edition), inNotationOf(document, later)];
-  const draft = inNotationOf(document, {
-    ...nextFree(document, later, 'update', context.changeOf),
-    draft: 1,
-  });
-  const wording = same(later, final)
+  const draft = inNotationOf(
+    document,
+    scheme.toFirstDraft(nextFree(document, later, 'update', context.changeOf)),
+  );
+  const wording = scheme.equals(later, final)
     ? {
         message: `${now} is a new draft of ${then}, which is already final.`,
         help: `number it as a draft of what comes next, such as ${draft}`,
@@ -53,7 +54,7 @@ async function checkCopy(document: Document, copy: Copy, context: RuleContext): 
         message: `This file declared ${then} before this change, and now declares the earlier ${now}.`,
         help: `keep ${then}, or give it a later edition`,
       };
-  return [{ at: declaredAt(copy), text: await fingerprintVersion(version, edition), ...wording }];
+  return [{ at: declaredAt(copy), text: await fingerprintVersion(version, scheme, edition), ...wording }];
 }
 
 /** The published edition that a copy is a new draft of, if it is one. */
@@ -63,12 +64,13 @@ function draftedFinal(
   edition: Edition,
   { repository, release }: VersionContext,
 ): Edition | undefined {
-  if (!edition.draft) return undefined;
+  const { scheme } = document;
+  if (!scheme.isDraft(edition)) return undefined;
   const before = editionsAtBase(document, (path) => repository.change?.files.get(path));
   // The copy of a draft that was tagged in its day is no new draft.
-  if (isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
-  const final = next(edition, 'final');
+  if (scheme.isAmong(edition, before) || (!working && tagOf(document, edition))) return undefined;
+  const final = scheme.toFinal(edition);
   const tag = tagOf(document, final);
   const tagged = tag !== undefined && tag.name !== release?.tag;
-  return tagged || (document.published === 'merged' && isAmong(final, before)) ? final : undefined;
+  return tagged || (document.published === 'merged' && scheme.isAmong(final, before)) ? final : undefined;
 }

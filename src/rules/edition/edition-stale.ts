@@ -1,5 +1,4 @@
 import { successor } from '../../documents/edition-status.js';
-import { isAmong, review, same } from '../../notation/edition/order.js';
 import { declaredAt, inNotationOf, nameOf, REVIEW_ASKED } from '../../documents/phrases.js';
 import { defineRule } from '../api/rule.js';
 
@@ -15,24 +14,28 @@ export const editionStale = defineRule({
   needs: ['citations'],
   *check({ citations }) {
     for (const { source, document, linked, words } of citations) {
+      const { scheme } = document;
       if (!source || source.document === document) continue;
       const { working, edition: own } = source.copy;
-      if (!working && (!own?.draft || successor(source.document, own))) continue;
+      if (!working && (!own || !source.document.scheme.isDraft(own) || successor(source.document, own))) {
+        continue;
+      }
 
       const cited = linked ?? words[0];
       if (!cited?.reading.valid) continue;
       const { edition } = cited.reading;
       const newer = successor(document, edition);
       // An edition that never was is for edition-citation.
-      const existed = isAmong(edition, document.editions) || document.copies.some((copy) => copy.working);
+      const existed =
+        scheme.isAmong(edition, document.editions) || document.copies.some((copy) => copy.working);
       if (!newer || !existed) continue;
 
       const name = inNotationOf(document, newer);
-      const holder = document.copies.find((copy) => same(copy.edition, newer));
+      const holder = document.copies.find((copy) => scheme.equals(copy.edition, newer));
       yield {
         at: cited.at,
         message: `This cites ${cited.text} of ${nameOf(document)}, which ${name} has superseded.`,
-        help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[review(edition, newer)]}`,
+        help: `cite ${name}; moving up to it needs ${REVIEW_ASKED[scheme.review(edition, newer)]}`,
         related: holder && [{ location: declaredAt(holder), message: `${name} is here` }],
       };
     }

@@ -1,8 +1,8 @@
+import { listCopies } from '../../documents/edition-status.js';
 import type { Declaration } from '../../documents/model.js';
 import type { Edition } from '../../notation/edition/code.js';
-import { same } from '../../notation/edition/order.js';
 import { obviousEdition } from '../../notation/edition/reading.js';
-import { display } from '../../notation/edition/write.js';
+import type { Scheme } from '../../notation/scheme.js';
 import type { Fix } from '../../shared/finding.js';
 import { sharedFolder } from '../../shared/paths.js';
 import { quote } from '../../shared/strings/phrases.js';
@@ -18,7 +18,8 @@ export const editionSyntax = defineRule({
     'A placeholder such as "Development Draft" or {{version}} is not a fault.',
   remedy: 'Write the edition as a code (2e1u), dotted (2.1.0) or spelled ("Second Edition, First Update").',
   *check({ documents }) {
-    for (const copy of documents.flatMap(({ copies }) => copies)) {
+    for (const { document, copy } of listCopies(documents)) {
+      const { scheme } = document;
       for (const declaration of copy.declarations) {
         const { reading, text, at } = declaration;
         if (reading.valid) continue;
@@ -28,8 +29,8 @@ export const editionSyntax = defineRule({
         yield {
           at,
           message: `${quote(text)} is not an edition: ${reading.reason}.`,
-          help: remedy(declaration, meant),
-          fix: obvious && same(obvious, meant) ? mend(declaration, obvious) : undefined,
+          help: remedy(declaration, scheme, meant),
+          fix: obvious && scheme.equals(obvious, meant) ? mend(declaration, scheme, obvious) : undefined,
         };
       }
     }
@@ -38,9 +39,10 @@ export const editionSyntax = defineRule({
 
 function mend(
   { renamed, reading, text: was, at: { path, region } }: Declaration,
+  scheme: Scheme,
   meant: Edition,
 ): Fix | undefined {
-  const text = display(meant, reading.notation);
+  const text = scheme.display(meant, reading.notation);
   if (!renamed) return region && { edits: [{ location: { path, region }, was, text }] };
   // Only the name that holds the edition changes, be it the file's or a folder's.
   const target = renamed(text);
@@ -49,9 +51,13 @@ function mend(
   return { renames: [{ from: upToName(path), to: upToName(target) }] };
 }
 
-function remedy({ renamed, reading, place }: Declaration, meant: Edition | undefined): string {
-  if (!meant) return renamed ? 'rename it with an edition such as 2e1u' : 'write an edition such as 2e1u';
-  const text = display(meant, reading.notation);
+function remedy(
+  { renamed, reading, place }: Declaration,
+  scheme: Scheme,
+  meant: Edition | undefined,
+): string {
+  if (!meant) return `${renamed ? 'rename it with' : 'write'} an edition such as ${scheme.example}`;
+  const text = scheme.display(meant, reading.notation);
   if (!renamed) return `write ${quote(text)}`;
   return `${place === 'folder name' ? 'move' : 'rename'} it to ${renamed(text)}`;
 }

@@ -2,7 +2,6 @@ import { editionsAtBase, isPublished, nextFree, tagOf } from '../../documents/ed
 import type { Catalog } from '../../documents/model.js';
 import { asChange, declaredAt, inNotationOf, NOT_ENGLISH } from '../../documents/phrases.js';
 import type { EditionChange } from '../../documents/versions/compare-editions.js';
-import { isAmong, review } from '../../notation/edition/order.js';
 import { count } from '../../shared/strings/phrases.js';
 import type { RuleContext } from '../api/context.js';
 import { defineRule, type Problem } from '../api/rule.js';
@@ -40,9 +39,10 @@ export const editionUnderstated = defineRule({
 /** A correction may change no meaning at all, and an update may not rewrite most of the text. */
 function checkChange(change: EditionChange, context: RuleContext): Problem[] {
   const { document, edition, previous, rewritten, fingerprint } = change;
+  const { scheme } = document;
   const free = nextFree(document, previous, rewritten ? 'edition' : 'update', context.changeOf);
-  const suggested = inNotationOf(document, edition.draft ? { ...free, draft: 1 } : free);
-  const check = review(previous, edition) === 'nothing' ? checkCorrection : checkUpdate;
+  const suggested = inNotationOf(document, scheme.isDraft(edition) ? scheme.toFirstDraft(free) : free);
+  const check = scheme.review(previous, edition) === 'nothing' ? checkCorrection : checkUpdate;
   const atMost = isAlreadyPublished(change, context) ? 'warning' : undefined;
   return check(change, suggested).map((problem) => ({ atMost, ...problem, text: fingerprint }));
 }
@@ -53,7 +53,7 @@ function isAlreadyPublished(
 ): boolean {
   if (release?.copies.includes(copy) || !isPublished(document, edition)) return false;
   return (
-    isAmong(edition, editionsAtBase(document, changeOf)) ||
+    document.scheme.isAmong(edition, editionsAtBase(document, changeOf)) ||
     (!changeOf(copy.path) && tagOf(document, edition) !== undefined)
   );
 }
@@ -62,7 +62,7 @@ function checkCorrection(
   { document, copy, edition, shifts, english }: EditionChange,
   suggested: string,
 ): Problem[] {
-  const subject = `${inNotationOf(document, edition)} is ${edition.draft ? 'a draft of ' : ''}a correction`;
+  const subject = `${inNotationOf(document, edition)} is ${document.scheme.isDraft(edition) ? 'a draft of ' : ''}a correction`;
   const help = `readers do not review corrections; publish this as ${suggested}`;
   return shifts.slice(0, MAX_SHOWN).map((shift, index) => {
     const left = index === MAX_SHOWN - 1 ? shifts.length - MAX_SHOWN : 0;

@@ -1,5 +1,4 @@
 import { isCurrent } from '../../documents/edition-status.js';
-import { compare } from '../../notation/edition/order.js';
 import { lazy } from '../../shared/collections.js';
 import { UNMARKED_UTF16 } from '../../shared/encoding.js';
 import type { Unchecked } from '../../shared/finding.js';
@@ -64,10 +63,10 @@ export const fileUnchecked = defineRule({
 
 /** Whether a path is a copy of an edition that is yet to be tagged, where editions are. */
 function isUnreleased(path: string, { documents }: RuleContext): boolean {
-  return documents.some(({ copies, tags }) => {
+  return documents.some(({ scheme, copies, tags }) => {
     const { edition } = copies.find((copy) => copy.path === path) ?? {};
     const last = tags.at(-1);
-    return edition !== undefined && last !== undefined && compare(edition, last.edition) > 0;
+    return edition !== undefined && last !== undefined && scheme.compare(edition, last.edition) > 0;
   });
 }
 
@@ -78,7 +77,7 @@ function* emptyEditions({ documents, files, release }: RuleContext): Generator<P
     for (const copy of document.copies) {
       const { path, edition, wordless } = copy;
       const isReleased = release?.copies.includes(copy);
-      const isFinal = edition !== undefined && !edition.draft;
+      const isFinal = edition !== undefined && !document.scheme.isDraft(edition);
       if (!wordless || !(isReleased || (isFinal && isCurrent(document, copy, changed(), release)))) continue;
       yield {
         at: { path },

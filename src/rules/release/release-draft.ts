@@ -1,7 +1,5 @@
-import { next, same } from '../../notation/edition/order.js';
-import { display } from '../../notation/edition/write.js';
-import { quote } from '../../shared/strings/phrases.js';
 import { asWritten } from '../../documents/phrases.js';
+import { quote } from '../../shared/strings/phrases.js';
 import { defineRule } from '../api/rule.js';
 import { placeOf, tagFor } from './tagging.js';
 
@@ -19,9 +17,9 @@ export const releaseDraft = defineRule({
   aboutChange: true,
   *check({ release }) {
     if (!release?.reading.valid) return;
-    const { tag, copies, prerelease } = release;
+    const { tag, scheme, copies, prerelease } = release;
     const { edition } = release.reading;
-    if (edition.draft) {
+    if (scheme.isDraft(edition)) {
       if (prerelease !== false) return;
       yield {
         at: placeOf(release),
@@ -33,11 +31,16 @@ export const releaseDraft = defineRule({
 
     for (const { primary, edition: declared, draftMark } of copies) {
       const says = `The tag ${tag} is final, but this file still says`;
-      if (primary && declared?.draft && same(next(declared, 'final'), edition)) {
-        const help = `write ${quote(display(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
-        yield { at: primary.at, message: `${says} ${asWritten(primary)}.`, help };
+      if (
+        primary &&
+        declared &&
+        scheme.isDraft(declared) &&
+        scheme.equals(scheme.toFinal(declared), edition)
+      ) {
+        const help = `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or tag it ${tagFor(release, declared)}`;
+        yield { at: primary.at, message: `${says} ${asWritten(primary, scheme)}.`, help };
       } else if (draftMark) {
-        const mend = draftMark.placeholder ? `write ${quote(display(edition, 'spelled'))}` : 'take that out';
+        const mend = draftMark.placeholder ? `write ${quote(scheme.display(edition))}` : 'take that out';
         yield {
           at: draftMark.at,
           message: `${says} ${quote(draftMark.text)}.`,

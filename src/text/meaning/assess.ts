@@ -1,5 +1,3 @@
-import type { Edition } from '../../notation/edition/code.js';
-import { stringify } from '../../notation/edition/write.js';
 import { lazy } from '../../shared/collections.js';
 import type { Step } from '../diff/alignment.js';
 import { wordsIn, type Edit } from '../diff/edits.js';
@@ -16,14 +14,14 @@ import { termsOf } from './terms.js';
 /** Below this many new words, no text counts as rewritten. */
 const MIN_REWRITE = 20;
 
-/** Judges the steps from one text to another. `editions` are theirs, and may be named in them freely. */
+/** Judges the steps from one text to another. Both may use `editionNames`, the names of their editions, freely. */
 export function assess(
   steps: readonly Step[],
   before: Prose,
   after: Prose,
-  editions: readonly Edition[],
+  editionNames: readonly string[],
 ): Assessment {
-  const setting = settingOf(before, after, editions);
+  const setting = settingOf(before, after, editionNames);
   const excused = excusedEdits(steps, setting.isOwnEdition);
   const [ofWhole, ofMove] = [judgeOfWholes(), judgeOfMoves(steps)];
 
@@ -46,8 +44,8 @@ export function assess(
   return { shifts, english: setting.english, rewritten: rewrittenShare(steps) };
 }
 
-export function settingOf(before: Prose, after: Prose, editions: readonly Edition[]): Setting {
-  const names = new Set(editions.flatMap((edition) => [stringify(edition), stringify(edition, 'dotted')]));
+export function settingOf(before: Prose, after: Prose, editionNames: readonly string[]): Setting {
+  const names = new Set(editionNames);
   const wordsAfter: string[] = [];
   for (const { words } of after.paragraphs) for (const word of substance(words)) wordsAfter.push(word);
   const terms = lazy((): Setting['terms'] => [termsOf(before.paragraphs), termsOf(after.paragraphs)]);

@@ -4,7 +4,7 @@ import { compareVersions } from '../../../documents/versions/comparison.js';
 import { variantOf } from '../../../documents/versions/copies-at-tag.js';
 import { isSameText, whyUnread, type Version } from '../../../documents/versions/version.js';
 import { redlineNotices } from '../../../linter/mask-report.js';
-import { review, same } from '../../../notation/edition/order.js';
+import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { formatRedlineMarkdown } from '../../../report/redline/markdown.js';
 import { formatRedlinePage } from '../../../report/redline/page.js';
 import { formatRedlineText } from '../../../report/redline/terminal.js';
@@ -58,12 +58,17 @@ export async function diffCommand(
   }
 
   const { output, color = terminal.colour && output === undefined, format = formatFor(output) } = flags;
-  const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: printableJson };
+  const formats = { markdown: formatRedlineMarkdown, html: formatRedlinePage, json: formatJson };
   const text = format === 'human' ? formatRedlineText(comparisons, color) : formats[format](comparisons);
   if (write) await write(text);
   else terminal.out(text);
   showNotices(redlineNotices(comparisons), terminal);
   return EXIT.passed;
+}
+
+/** The scheme is no part of the documented output. */
+function formatJson(comparisons: readonly Comparison[]): string {
+  return printableJson(comparisons.map((comparison) => ({ ...comparison, scheme: undefined })));
 }
 
 function formatFor(output = ''): NonNullable<DiffFlags['format']> {
@@ -97,21 +102,23 @@ async function compared(
   if (!before || !after) return [];
   const [was, is] = [await before.readProse(), await after.readProse()];
   const [from, to] = [earlier.edition ?? was.edition, later.edition ?? is.edition];
+  const scheme = document?.scheme ?? DEFAULT_SCHEME;
   const result = await compareVersions(
     before,
     after,
-    [from, to].filter((edition) => edition !== undefined),
+    scheme.listShortForms(...[from, to].filter((edition) => edition !== undefined)),
   );
   // The numbers of two different documents promise nothing to each other.
   const [one, other] = [operands[0].document, operands[1].document];
-  const comparable = from && to && !same(from, to) && (!one || !other || one === other);
+  const comparable = from && to && !scheme.equals(from, to) && (!one || !other || one === other);
   return [
     {
       document: operands.every(({ isFile }) => isFile) ? '' : (document?.name ?? ''),
+      scheme: scheme.name,
       path: later.path,
       from: { name: operands[0].typed, edition: from },
       to: { name: operands[1].typed, edition: to },
-      review: comparable ? review(from, to) : undefined,
+      review: comparable ? scheme.review(from, to) : undefined,
       assessment: result?.assessment,
       redline: result?.redline(),
       obstacle: result ? undefined : await obstacleBetween(before, after),

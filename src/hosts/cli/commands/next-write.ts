@@ -7,8 +7,7 @@ import { publishedText } from '../../../documents/versions/published-text.js';
 import { planFirstEdition } from '../../../linter/fix/first.js';
 import { restatedPath, restatedText } from '../../../linter/fix/restate.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { same } from '../../../notation/edition/order.js';
-import { stringify } from '../../../notation/edition/write.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import { isOnDisk } from '../../../repository/disk.js';
 import { createFile, writeDocument } from '../../../repository/write.js';
 import { SetupError } from '../../../shared/errors.js';
@@ -36,11 +35,14 @@ export async function startEdition(
   const notices: Notice[] = [];
   const writings: Writing[] = [];
   for (const { document, copy } of sources) {
-    const planned = await plan(copy, edition, library);
+    const planned = await plan(copy, document.scheme, edition, library);
     if (typeof planned === 'string') notices.push({ level: 'note', message: planned });
     else writings.push({ document, copy, ...planned });
   }
-  if (writings.length === 0 && sources.some(({ copy }) => !copy.working && !same(copy.edition, edition))) {
+  if (
+    writings.length === 0 &&
+    sources.some(({ document, copy }) => !copy.working && !document.scheme.equals(copy.edition, edition))
+  ) {
     throw new SetupError(...notices.map(({ message }) => message));
   }
 
@@ -53,11 +55,11 @@ export async function startEdition(
 /** A working file moves on by itself, but the Word file or PDF of its last edition needs a successor. */
 function besideWorkingFiles(writings: readonly Writing[], edition: Edition): Notice[] {
   const copies = writings.flatMap(({ document, copy }) =>
-    copy.working ? copiesLeftBehind(document, edition) : [],
+    copy.working ? copiesLeftBehind(document, edition).map((left) => [left, document.scheme] as const) : [],
   );
-  return [...new Set(copies)].map((copy) => ({
+  return [...new Map(copies)].map(([copy, scheme]) => ({
     level: 'note',
-    message: `When the text is ready, make ${restatedPath(copy, edition)} from it, to follow ${copy.path}.`,
+    message: `When the text is ready, make ${restatedPath(copy, scheme, edition)} from it, to follow ${copy.path}.`,
   }));
 }
 
@@ -92,12 +94,13 @@ function leftBehind(sources: readonly { copy: Copy }[], { repository, documents 
 /** The file to write, or why there is none. */
 async function plan(
   copy: Copy,
+  scheme: Scheme,
   edition: Edition,
   { versions, root }: Library,
 ): Promise<Pick<Writing, 'path' | 'bytes' | 'prose'> | string> {
-  const code = stringify(edition);
-  const path = restatedPath(copy, edition);
-  if (same(copy.edition, edition)) return `${copy.path} is ${code} already.`;
+  const code = scheme.write(edition);
+  const path = restatedPath(copy, scheme, edition);
+  if (scheme.equals(copy.edition, edition)) return `${copy.path} is ${code} already.`;
   if (copy.working && copy.declarations.length === 0 && !copy.draftMark?.placeholder) {
     return `${copy.path} declares no edition, so it takes ${code} when you tag it.`;
   }
@@ -116,9 +119,9 @@ async function plan(
     throw new SetupError(`${path} exists already, so nothing was written.`);
   }
 
-  const bytes = restatedText(copy, now.file.bytes, edition);
+  const bytes = restatedText(copy, now.file.bytes, scheme, edition);
   const written = await versions.open({ path, bytes }, copy.working).readProse();
-  if (!written.prose || written.broken || !same(written.edition, edition)) {
+  if (!written.prose || written.broken || !scheme.equals(written.edition, edition)) {
     throw new SetupError(
       `${copy.path} would not be valid with ${code} in it, so nothing was written. Put its edition in quotation marks.`,
     );
@@ -131,7 +134,8 @@ async function reportOn(
   edition: Edition,
   library: Library,
 ): Promise<Notice[]> {
-  const old = copy.edition && stringify(copy.edition);
+  const { scheme } = document;
+  const old = copy.edition && scheme.write(copy.edition);
   const lineOf = (test: (word: Word) => boolean): number | undefined => {
     const word = prose.paragraphs.flatMap(({ words }) => words).find(test);
     return word && prose.locate(word).line;
@@ -141,14 +145,16 @@ async function reportOn(
   const edited = !copy.working && (await publishedText(document, copy, library)) !== undefined;
   const mark = copy.draftMark;
   const unpublished =
-    !copy.working && !copy.edition?.draft && library.repository.change?.files.get(copy.path) === 'added';
+    !copy.working &&
+    !scheme.isDraft(copy.edition) &&
+    library.repository.change?.files.get(copy.path) === 'added';
   const atBase = document.former.find((each) => each.path === copy.path)?.edition;
   const skipped =
     copy.working &&
     atBase &&
     copy.edition &&
-    !copy.edition.draft &&
-    !same(atBase, copy.edition) &&
+    !scheme.isDraft(copy.edition) &&
+    !scheme.equals(atBase, copy.edition) &&
     !tagOf(document, copy.edition);
 
   const notes = [
@@ -157,7 +163,7 @@ async function reportOn(
       : `Made ${path} from ${copy.path}.`,
     ...(mention ? [`Line ${mention} of ${path} still mentions ${old ?? ''}. See whether it should.`] : []),
     ...(date ? [`Line ${date} of ${path} still has the date of the earlier edition.`] : []),
-    ...(mark && !mark.placeholder && !edition.draft
+    ...(mark && !mark.placeholder && !scheme.isDraft(edition)
       ? [`${path} still says ${quote(mark.text)}, which a final edition must not.`]
       : []),
     ...(skipped

@@ -1,17 +1,17 @@
-import type { Copy, Document } from '../../../documents/model.js';
 import { isPublished } from '../../../documents/edition-status.js';
-import type { Edition } from '../../../notation/edition/code.js';
-import { compare, distinct, isAmong, next, same, type Step } from '../../../notation/edition/order.js';
-import { read } from '../../../notation/edition/read.js';
-import { stringify } from '../../../notation/edition/write.js';
-import { EXIT, SetupError } from '../../../shared/errors.js';
-import type { Notice } from '../../../shared/finding.js';
+import type { Copy, Document } from '../../../documents/model.js';
+import { asChange, inNotationOf, nameOf, NOT_ENGLISH } from '../../../documents/phrases.js';
 import { stepFor } from '../../../documents/versions/comparison.js';
 import { findRequiredBump, type RequiredBump } from '../../../linter/required-bump.js';
-import { asChange, inNotationOf, nameOf, NOT_ENGLISH } from '../../../documents/phrases.js';
+import type { Edition } from '../../../notation/edition/code.js';
+import type { Step } from '../../../notation/edition/order.js';
+import type { Scheme } from '../../../notation/scheme.js';
+import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
+import { EXIT, SetupError } from '../../../shared/errors.js';
+import type { Notice } from '../../../shared/finding.js';
+import { showNotices, type Terminal } from '../../terminal.js';
 import { choices, openLibrary, type Library } from './documents.js';
 import { startEdition, startFirstEdition } from './next-write.js';
-import { showNotices, type Terminal } from '../../terminal.js';
 
 export type NextKind = Step | 'auto';
 
@@ -36,14 +36,16 @@ export async function nextCommand(
   terminal: Terminal,
 ): Promise<number> {
   const library = await openLibrary(flags, terminal);
-  const reading = read(typed ?? '');
+  const reading = DEFAULT_SCHEME.read(typed ?? '');
   if (
     reading.valid &&
     kind !== 'auto' &&
     !flags.write &&
     !library.documents.some(({ name }) => name === typed)
   ) {
-    terminal.out(`${stringify(stepped(reading.edition, kind, []), reading.notation)}\n`);
+    terminal.out(
+      `${DEFAULT_SCHEME.write(stepped(DEFAULT_SCHEME, reading.edition, kind, []), reading.notation)}\n`,
+    );
     return EXIT.passed;
   }
 
@@ -51,19 +53,22 @@ export async function nextCommand(
   if (unnumbered !== undefined) {
     const first = firstEdition(unnumbered, kind);
     const made = flags.write ? await startFirstEdition(unnumbered, first, library) : [];
-    terminal.out(`${stringify(first)}\n`);
+    terminal.out(`${DEFAULT_SCHEME.write(first)}\n`);
     showNotices(made, terminal);
     return EXIT.passed;
   }
 
   const subject = subjectOf(typed, library);
+  const [{ scheme }] = subject.documents;
   const taken = subject.documents.flatMap(({ editions }) => editions);
   const notices: Notice[] = [];
   const edition =
-    kind === 'auto' ? await smallest(subject, taken, library, notices) : stepped(subject.from, kind, taken);
+    kind === 'auto'
+      ? await smallest(subject, taken, library, notices)
+      : stepped(scheme, subject.from, kind, taken);
   // A late correction is made from the one before it, or it would undo that one.
   const sources =
-    kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => compare(each, edition) < 0);
+    kind === 'auto' ? inHand(subject) : sourcesOf(subject, (each) => scheme.compare(each, edition) < 0);
   if (flags.write) notices.push(...(await startEdition(sources, edition, library)));
   if (terminal.interactive) notices.push(...whatNow(subject.documents[0], edition, flags));
   terminal.out(`${inNotationOf(subject.documents[0], edition)}\n`);
@@ -80,7 +85,7 @@ function whatNow(document: Document, edition: Edition, { write }: NextFlags): No
 }
 
 function firstEdition(path: string, kind: NextKind): Edition {
-  if (kind === 'edition' || kind === 'draft') return stepped(undefined, kind, []);
+  if (kind === 'edition' || kind === 'draft') return stepped(DEFAULT_SCHEME, undefined, kind, []);
   throw new SetupError(`${path} has no edition yet. Give it its first with "next edition" or "next draft".`);
 }
 
@@ -105,7 +110,9 @@ function sourcesOf(
     const working = chosen?.working === false ? [] : document.copies.filter((copy) => copy.working);
     const named = document.copies.filter((copy) => !copy.working);
     const last = named.findLast(({ edition }) => edition && fits(edition))?.edition;
-    return (working.length > 0 ? working : named.filter((copy) => same(copy.edition, last))).map((copy) => ({
+    return (
+      working.length > 0 ? working : named.filter((copy) => document.scheme.equals(copy.edition, last))
+    ).map((copy) => ({
       document,
       copy,
     }));
@@ -114,7 +121,10 @@ function sourcesOf(
 
 /** The copies that hold the text in hand. */
 function inHand(subject: Subject): ReturnType<typeof sourcesOf> {
-  return sourcesOf(subject, (edition) => !subject.chosen || same(edition, subject.from));
+  return sourcesOf(
+    subject,
+    (edition) => !subject.chosen || subject.documents[0].scheme.equals(edition, subject.from),
+  );
 }
 
 /** On a branch for late corrections, the working file is behind the latest tag on purpose. */
@@ -130,23 +140,27 @@ function inStep(first: Document, others: readonly Document[]): boolean {
     (other) =>
       bond(other) !== undefined &&
       bond(other) === bond(first) &&
-      distinct([latestOf(first), latestOf(other)]).length < 2,
+      other.scheme === first.scheme &&
+      first.scheme.distinct([latestOf(first), latestOf(other)]).length < 2,
   );
 }
 
-function stepped(from: Edition | undefined, step: Step, taken: readonly Edition[]): Edition {
-  if (!from) return step === 'draft' ? { edition: 1, draft: 1 } : { edition: 1 };
-  if (step === 'final' && !from.draft) {
+function stepped(scheme: Scheme, from: Edition | undefined, step: Step, taken: readonly Edition[]): Edition {
+  if (!from) return step === 'draft' ? scheme.toFirstDraft(scheme.first) : scheme.first;
+  if (step === 'final' && !scheme.isDraft(from)) {
     throw new SetupError(
-      `${stringify(from)} is already final. Ask for the next edition, update, correction or draft.`,
+      `${scheme.write(from)} is already final. Ask for the next edition, update, correction or draft.`,
     );
   }
-  let edition = next(from, step);
-  if (step === 'final' && isAmong(edition, taken)) {
-    throw new SetupError(`${stringify(edition)} exists already.`);
+  let edition = scheme.next(from, step);
+  if (step === 'final' && scheme.isAmong(edition, taken)) {
+    throw new SetupError(`${scheme.write(edition)} exists already.`);
   }
-  while (isAmong(edition, taken) || isAmong(next(edition, 'final'), taken)) {
-    edition = next(isAmong(next(edition, 'final'), taken) ? next(edition, 'final') : edition, step);
+  while (scheme.isAmong(edition, taken) || scheme.isAmong(scheme.toFinal(edition), taken)) {
+    edition = scheme.next(
+      scheme.isAmong(scheme.toFinal(edition), taken) ? scheme.toFinal(edition) : edition,
+      step,
+    );
   }
   return edition;
 }
@@ -158,6 +172,7 @@ async function smallest(
   notices: Notice[],
 ): Promise<Edition> {
   const { documents, from } = subject;
+  const [{ scheme }] = documents;
   const departures: RequiredBump[] = [];
   for (const { document, copy } of inHand(subject)) {
     departures.push(
@@ -170,32 +185,35 @@ async function smallest(
     : departures;
   // An edition that is not yet published is not taken: it is the one in question.
   const others = taken.filter(
-    (edition) => !judged.some(({ copy, from: last }) => same(copy.edition, edition) && !same(last, edition)),
+    (edition) =>
+      !judged.some(
+        ({ copy, from: last }) => scheme.equals(copy.edition, edition) && !scheme.equals(last, edition),
+      ),
   );
   const options = judged.map((departure) => ({
     departure,
-    edition: stepped(departure.from, stepFor(departure.assessment), others),
+    edition: stepped(scheme, departure.from, stepFor(departure.assessment), others),
   }));
-  const most = options.sort((a, b) => compare(a.edition, b.edition)).at(-1);
+  const most = options.sort((a, b) => scheme.compare(a.edition, b.edition)).at(-1);
   if (!most) {
     throw new SetupError(
-      `The words of ${nameOf(documents[0])} have not changed${from ? ` since ${stringify(from)}` : ''}. ` +
+      `The words of ${nameOf(documents[0])} have not changed${from ? ` since ${scheme.write(from)}` : ''}. ` +
         'Edit it first; if your change is committed, name the branch that it began from with --base.',
     );
   }
 
   // A draft already holds its number, and editions do not go back.
-  const held = from?.draft ? next(from, 'final') : undefined;
-  if (held && compare(held, most.edition) > 0) return held;
-  notices.push({ level: 'note', message: reasonFor(most.departure) });
+  const held = from && scheme.isDraft(from) ? scheme.toFinal(from) : undefined;
+  if (held && scheme.compare(held, most.edition) > 0) return held;
+  notices.push({ level: 'note', message: reasonFor(most.departure, scheme) });
   return most.edition;
 }
 
-function reasonFor({ copy: { path }, from, assessment }: RequiredBump): string {
+function reasonFor({ copy: { path }, from, assessment }: RequiredBump, scheme: Scheme): string {
   if (!from) return 'Nothing has been published yet.';
-  const since = `Since ${stringify(from)}, ${path}`;
+  const since = `Since ${scheme.write(from)}, ${path}`;
   if (!assessment) {
-    return `${path} could not be compared with ${stringify(from)}, so it cannot be shown to be a correction.`;
+    return `${path} could not be compared with ${scheme.write(from)}, so it cannot be shown to be a correction.`;
   }
   const [shift] = assessment.shifts;
   if (assessment.rewritten) {

@@ -3,15 +3,14 @@
 import { basename, dirname, resolve } from 'node:path';
 import { tagOf } from '../../../documents/edition-status.js';
 import type { Document } from '../../../documents/model.js';
-import { editionInPath } from '../../../documents/names.js';
+import { editionInPath } from '../../../documents/reviewers/paths.js';
 import { byLegibility } from '../../../documents/versions/copies-at-tag.js';
 import type { CopyRef, Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { distinct, same } from '../../../notation/edition/order.js';
-import { read } from '../../../notation/edition/read.js';
-import { stringify } from '../../../notation/edition/write.js';
+import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { isOnDisk, readFromDisk } from '../../../repository/disk.js';
 import { existingPath, realPath, refuseLinkOut } from '../../../repository/root.js';
+import { groupBy } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { quote } from '../../../shared/strings/phrases.js';
 import type { Library } from './documents.js';
@@ -52,7 +51,7 @@ export function readOperand(typed: string, library: Library, cwd: string): Opera
   const [document, text] =
     at > 0 ? [library.named(typed.slice(0, at)), typed.slice(at + 1)] : [undefined, typed];
   const operand = { typed: text, isFile: false, document };
-  const reading = read(text, { short: true });
+  const reading = (document?.scheme ?? DEFAULT_SCHEME).read(text, { short: true });
   if (library.repository.tags.includes(text)) {
     const tagged = (each: Document): Promise<Candidate[]> => atTag(text, each, library);
     // Where each edition has its file, a document need not be in the tag's line to have that edition.
@@ -100,7 +99,7 @@ async function ofEdition(edition: Edition, document: Document, library: Library)
     load: (copy: CopyRef) => Promise<Version | undefined>,
   ): Candidate[] =>
     copies
-      .filter((copy) => same(copy.edition, edition))
+      .filter((copy) => document.scheme.equals(copy.edition, edition))
       .map((copy) => ({ ...copy, load: () => load(copy) }))
       .sort(byLegibility);
   const present = held(document.copies, (copy) => presentVersion(copy, library));
@@ -125,6 +124,7 @@ async function presentVersion(
 
 /** A document's files at a tag: those of the tag's edition or, for any other tag, of the latest there. */
 async function atTag(name: string, document: Document, { versions }: Library): Promise<Candidate[]> {
+  const { scheme } = document;
   const unlessFailed = <Value>(value: Value): Value => {
     const problem = versions.problems.tags.get(name);
     if (problem) throw new SetupError(`The tag ${name} could not be read: ${problem}.`);
@@ -132,8 +132,8 @@ async function atTag(name: string, document: Document, { versions }: Library): P
   };
   const copies = unlessFailed(await versions.copiesAt(name, document));
   const tagged = document.tags.find((tag) => tag.name === name)?.edition;
-  const edition = tagged ?? distinct(copies.map((copy) => copy.edition)).at(-1);
-  const named = copies.filter((copy) => same(copy.edition, edition));
+  const edition = tagged ?? scheme.distinct(copies.map((copy) => copy.edition)).at(-1);
+  const named = copies.filter((copy) => scheme.equals(copy.edition, edition));
   return (named.length > 0 ? named : copies.filter(({ working }) => working))
     .map((copy) => ({
       ...copy,
@@ -145,9 +145,12 @@ async function atTag(name: string, document: Document, { versions }: Library): P
 
 /** Why two operands lead to nothing, with the editions that there are. */
 export function absence(operand: Operand, documents: readonly Document[]): SetupError {
-  const known = distinct(documents.flatMap(({ editions }) => editions))
-    .slice(-8)
-    .map((each) => stringify(each));
+  const known = [...groupBy(documents, ({ scheme }) => scheme)].flatMap(([scheme, alike]) =>
+    scheme
+      .distinct(alike.flatMap(({ editions }) => editions))
+      .slice(-8)
+      .map((each) => scheme.write(each)),
+  );
   const [only, other] = documents;
   const where = only && !other ? (only.name === '.' ? 'the document' : only.name) : 'any document';
   const advice =

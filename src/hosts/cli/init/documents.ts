@@ -1,10 +1,15 @@
 // The legal texts that are not found unaided: those that need an entry in the config, and those that need an edition.
 
 import type { Document } from '../../../documents/model.js';
-import { documentKey, editionInPath, type NamedEdition } from '../../../documents/names.js';
+import { documentKey } from '../../../documents/names.js';
+import {
+  editionInPath,
+  findDottedInPath,
+  isPlausibleEdition,
+  type NamedEdition,
+} from '../../../documents/reviewers/paths.js';
 import { createScanner } from '../../../documents/scanner.js';
 import { unnumbered, type Unnumbered } from '../../../documents/unnumbered.js';
-import { read } from '../../../notation/edition/read.js';
 import type { Tree } from '../../../repository/repository.js';
 import { compareText, groupBy } from '../../../shared/collections.js';
 import { count, quote } from '../../../shared/strings/phrases.js';
@@ -61,21 +66,13 @@ export async function findTexts(
 type Dotted = NamedEdition & { path: string };
 
 function dottedName(path: string): Dotted[] {
-  const named = editionInPath(path);
-  return named?.reading.notation === 'dotted' && isEdition(named.text) && !isManual(named)
-    ? [{ ...named, path, document: named.alternative ?? named.document }]
-    : [];
+  const named = findDottedInPath(path);
+  return named && !isManual(named) ? [{ ...named, path, document: named.alternative ?? named.document }] : [];
 }
 
 /** `docs/v2.1/privacy.md` has the version of a program, not one of its own. */
 function isManual({ place, before, parent }: NamedEdition): boolean {
   return place !== 'file name' && /^v?$/i.test(before) && !/legal|terms|polic/i.test(parent);
-}
-
-/** `2024.3.1` is a date. */
-function isEdition(text: string): boolean {
-  const reading = read(text, { short: true });
-  return reading.valid && reading.edition.edition < 100;
 }
 
 function namedEntries(files: readonly Dotted[]): Suggestion[] {
@@ -131,7 +128,9 @@ async function statedEditions(paths: readonly string[], tree: Tree): Promise<Map
   );
   return new Map(
     [...scanner.scans].flatMap(([path, { statements }]) => {
-      const own = statements.find(({ text, tentative, key }) => (!tentative || key) && isEdition(text));
+      const own = statements.find(
+        ({ text, tentative, key }) => (!tentative || key) && isPlausibleEdition(text),
+      );
       return own ? [[path, own.text]] : [];
     }),
   );

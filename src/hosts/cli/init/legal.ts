@@ -1,7 +1,7 @@
 // Tells terms, policies and contracts from a repository's other prose.
 
+import { HEAD_BYTES } from '../../../documents/first-blocks.js';
 import { isHousekeeping } from '../../../documents/housekeeping.js';
-import { HEAD_BYTES } from '../../../documents/reviewers/keys.js';
 import { CASE_STYLES } from '../../../notation/pattern/cases.js';
 import { textIn, type Tree } from '../../../repository/repository.js';
 import { baseName } from '../../../shared/paths.js';

@@ -4,6 +4,7 @@ import type { Document } from '../../../documents/model.js';
 import { nameOf } from '../../../documents/phrases.js';
 import { planFirstEdition, type Holdings } from '../../../linter/fix/first.js';
 import type { Opened } from '../../../linter/open-project.js';
+import { DEFAULT_SCHEME } from '../../../notation/schemes.js';
 import { freeId } from '../../../shared/collections.js';
 import { SetupError } from '../../../shared/errors.js';
 import { count, list } from '../../../shared/strings/phrases.js';
@@ -64,7 +65,7 @@ export async function survey(opened: Pick<Opened, 'root' | 'repository' | 'confi
 /** Tries in memory what "next edition --write" would do, so that no command is offered that fails. */
 async function refusalOf(path: string, holdings: Holdings): Promise<string | undefined> {
   try {
-    await planFirstEdition(path, { edition: 1 }, holdings);
+    await planFirstEdition(path, DEFAULT_SCHEME.first, holdings);
     return undefined;
   } catch (error) {
     if (error instanceof SetupError) return error.message;

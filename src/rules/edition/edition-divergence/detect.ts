@@ -4,9 +4,7 @@ import type { VersionContext } from '../../../documents/versions/context.js';
 import { byLegibility, wordingName } from '../../../documents/versions/copies-at-tag.js';
 import { isSameLanguage, withoutLanguage } from '../../../documents/versions/translations.js';
 import { extractProse } from '../../../documents/versions/version.js';
-import type { Edition } from '../../../notation/edition/code.js';
-import { same } from '../../../notation/edition/order.js';
-import { stringify } from '../../../notation/edition/write.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import { groupBy } from '../../../shared/collections.js';
 import { fingerprint } from '../../../shared/hash.js';
 import { getFormat } from '../../../text/formats/lookup.js';
@@ -16,6 +14,7 @@ import type { Rendition } from './flatten.js';
 
 /** Compares each copy of a current edition with the most legible one in its language. */
 export async function findDivergences(document: Document, context: VersionContext): Promise<Divergence[]> {
+  const { scheme } = document;
   const { repository, release, changedOnly } = context;
   const changed = repository.change?.files;
   const readable = document.copies.filter(
@@ -24,7 +23,7 @@ export async function findDivergences(document: Document, context: VersionContex
   );
   const groups = groupBy(
     readable,
-    (copy) => `${copy.edition ? stringify(copy.edition) : ''} ${wordingName(copy)}`,
+    (copy) => `${copy.edition ? scheme.write(copy.edition) : ''} ${wordingName(copy)}`,
   );
 
   const divergences: Divergence[] = [];
@@ -37,7 +36,7 @@ export async function findDivergences(document: Document, context: VersionContex
     const matters = (copy: Copy): boolean =>
       changedOnly ? changed?.has(copy.path) === true : isCurrent(document, copy, changed, release);
     if (!edition || !copies.some(matters)) continue;
-    copies.push(...(await findLabelledSource(copies, readable, context)));
+    copies.push(...(await findLabelledSource(scheme, copies, readable, context)));
     if (copies.length < 2) continue;
     const { differences } = await import(/* webpackChunkName: "proofreading" */ './differences.js');
     let first: { copy: Copy; rendition: Rendition } | undefined;
@@ -45,13 +44,13 @@ export async function findDivergences(document: Document, context: VersionContex
       if (first && (areDuplicates(first.copy, copy) || !(matters(first.copy) || matters(copy)))) continue;
       const rendition = await renditionOf(copy, context);
       if (!rendition) continue;
-      const shifts = first ? differences(first.rendition, rendition, edition) : [];
+      const shifts = first ? differences(first.rendition, rendition, scheme.listShortForms(edition)) : [];
       if (first && shifts.length > 0) {
         divergences.push({
           copy,
           source: first.copy,
           shifts,
-          fingerprint: fingerprintOf(shifts, edition),
+          fingerprint: fingerprintOf(shifts, scheme.write(edition)),
         });
       }
       first ??= { copy, rendition };
@@ -62,6 +61,7 @@ export async function findDivergences(document: Document, context: VersionContex
 
 /** `1e.html` may be made from `1e.en.md`, which names the language that it leaves out. */
 async function findLabelledSource(
+  scheme: Scheme,
   copies: readonly Copy[],
   all: readonly Copy[],
   { versions }: VersionContext,
@@ -70,7 +70,7 @@ async function findLabelledSource(
   if (!best || wordingName(best) !== '') return [];
   const candidates = all.filter(
     (copy) =>
-      (copy.edition ? same(copy.edition, best.edition) : !best.edition) &&
+      (copy.edition ? scheme.equals(copy.edition, best.edition) : !best.edition) &&
       withoutLanguage(wordingName(copy)) === '' &&
       byLegibility(copy, best) < 0,
   );
@@ -104,10 +104,8 @@ async function renditionOf(copy: Copy, { versions, config }: VersionContext): Pr
 }
 
 /** An exception holds for these very differences. */
-function fingerprintOf(shifts: readonly CopyShift[], edition: Edition): string {
-  return fingerprint(
-    JSON.stringify([stringify(edition), shifts.map(({ removed, added }) => [removed, added])]),
-  );
+function fingerprintOf(shifts: readonly CopyShift[], editionName: string): string {
+  return fingerprint(JSON.stringify([editionName, shifts.map(({ removed, added }) => [removed, added])]));
 }
 
 /** Two copies of one edition, in one language, that do not say the same. */

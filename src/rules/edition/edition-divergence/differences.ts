@@ -1,7 +1,6 @@
 // How two copies of one edition differ in meaning. Formats break paragraphs and pages in their own ways,
 // so each copy is compared as one run of words.
 
-import type { Edition } from '../../../notation/edition/code.js';
 import type { Location, Region } from '../../../shared/finding.js';
 import type { Side } from '../../../text/diff/alignment.js';
 import { editsBetween, wordsIn, type Edit } from '../../../text/diff/edits.js';
@@ -19,7 +18,11 @@ export type CopyShift = Shift & { origin?: Location['region'] };
 /** Words around an edit that are read with it, so that "thirty (30) days" is seen whole. */
 const CONTEXT = 12;
 
-export function differences(source: Rendition, copy: Rendition, edition: Edition): CopyShift[] {
+export function differences(
+  source: Rendition,
+  copy: Rendition,
+  editionNames: readonly string[],
+): CopyShift[] {
   const [a, b] = [runOf(source), runOf(copy)];
   const [x, y] = [keysOf(a.words), keysOf(b.words)];
   // A translation under the same name, or a page that only leads to the text.
@@ -29,7 +32,7 @@ export function differences(source: Rendition, copy: Rendition, edition: Edition
     return [];
   }
 
-  const setting = settingOf(source.prose, copy.prose, [edition]);
+  const setting = settingOf(source.prose, copy.prose, editionNames);
   const edits = editsBetween(a.words, b.words);
   const telling = new Set(withoutNoise(edits, a, b, copy.parsed.format.hasGuessedStructure ?? false));
   const shifts = edits.flatMap((edit) => {

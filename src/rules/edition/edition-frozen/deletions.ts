@@ -10,7 +10,7 @@ import {
   type Version,
 } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { compare, isAmong, same } from '../../../notation/edition/order.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import type { RuleContext } from '../../api/context.js';
 import type { Rewording } from './model.js';
@@ -24,6 +24,7 @@ interface Absence {
 
 /** Finds the published copies of a document that are gone: since the base or, where all is reported, since a tag. */
 export async function findDeletions(document: Document, context: RuleContext): Promise<Rewording[]> {
+  const { scheme } = document;
   const { versions } = context;
   const absences = [
     ...sinceBase(document, context, context.cached(listAddedCopies)),
@@ -34,8 +35,10 @@ export async function findDeletions(document: Document, context: RuleContext): P
     const was = await (tag === undefined ? versions.atBase(copy) : versions.atTag(tag, copy));
     if (!was) continue;
     if (tag !== undefined && (await existsInOtherFormat(was, edition, document, context))) continue;
-    if ((await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(was, edition))) continue;
-    const fingerprint = await fingerprintVersion(was, edition, true);
+    if ((await context.cached(fingerprintAddedTexts)).has(await fingerprintVersion(was, scheme, edition))) {
+      continue;
+    }
+    const fingerprint = await fingerprintVersion(was, scheme, edition, true);
     deletions.set(copy.path, { document, copy, edition, tag, how: 'deleted', step: 'edition', fingerprint });
   }
   return [...deletions.values()];
@@ -52,27 +55,29 @@ function sinceBase(
   { repository: { change } }: VersionContext,
   newcomers: readonly Copy[],
 ): Absence[] {
+  const { scheme } = document;
   return document.former.flatMap((copy) => {
     const { path, edition, working } = copy;
     if (!edition || change?.files.get(path) !== 'deleted' || !isPublished(document, edition)) return [];
     // A working file's editions live on in their tags, and it may give way to a file for each edition.
     // But a new working file that declares the same edition is this one renamed, and must have its words.
     const outlived =
-      !newcomers.some((each) => each.working && same(each.edition, edition)) &&
+      !newcomers.some((each) => each.working && scheme.equals(each.edition, edition)) &&
       (tagOf(document, edition) !== undefined ||
-        document.copies.some((each) => each.edition && compare(each.edition, edition) > 0));
+        document.copies.some((each) => each.edition && scheme.compare(each.edition, edition) > 0));
     return (working && outlived) || isReplaced(copy, document) ? [] : [{ copy, edition }];
   });
 }
 
 async function sinceTags(document: Document, context: VersionContext): Promise<Absence[]> {
+  const { scheme } = document;
   const { versions, config, changedOnly, repository } = context;
   const held = document.copies.flatMap(({ working, edition }) => (working || !edition ? [] : [edition]));
   const latest = held.at(-1);
   if (changedOnly || !latest) return [];
   // The last tag holds every copy that was there until then. An edition that has none needs a look at its own.
-  const last = document.tags.findLast(({ edition }) => compare(edition, latest) <= 0);
-  const tags = document.tags.filter((tag) => tag === last || !isAmong(tag.edition, held));
+  const last = document.tags.findLast(({ edition }) => scheme.compare(edition, latest) <= 0);
+  const tags = document.tags.filter((tag) => tag === last || !scheme.isAmong(tag.edition, held));
 
   const absences = await Promise.all(
     tags.map(async ({ name: tag }) => {
@@ -88,25 +93,27 @@ async function sinceTags(document: Document, context: VersionContext): Promise<A
       });
       const place = gone.length > 0 ? await versions.placeOf(tag) : undefined;
       // A branch that is behind has deleted nothing. Without the history, a later edition here shows that it is not.
-      return gone.filter(({ edition }) => (place ? place === 'before' : compare(edition, latest) <= 0));
+      return gone.filter(({ edition }) =>
+        place ? place === 'before' : scheme.compare(edition, latest) <= 0,
+      );
     }),
   );
   return absences.flat();
 }
 
 /** A copy that was renamed is compared under its new name. */
-function isReplaced({ edition, format }: CopyRef, { copies }: Document): boolean {
-  return copies.some((copy) => same(copy.edition, edition) && copy.format === format);
+function isReplaced({ edition, format }: CopyRef, { scheme, copies }: Document): boolean {
+  return copies.some((copy) => scheme.equals(copy.edition, edition) && copy.format === format);
 }
 
 /** Whether the same words are still there in another format. */
 async function existsInOtherFormat(
   was: Version,
   edition: Edition,
-  { copies }: Document,
+  { scheme, copies }: Document,
   { versions }: VersionContext,
 ): Promise<boolean> {
-  for (const copy of copies.filter((each) => same(each.edition, edition))) {
+  for (const copy of copies.filter((each) => scheme.equals(each.edition, edition))) {
     const now = await versions.current(copy);
     if (now && (await isSameText(was, now))) return true;
   }
@@ -121,17 +128,16 @@ async function fingerprintAddedTexts({
   versions,
 }: RuleContext): Promise<Set<string>> {
   const copies = new Map(
-    documents.flatMap((document) => document.copies.map((copy) => [copy.path, copy] as const)),
+    documents.flatMap(({ scheme, copies }) => copies.map((copy) => [copy.path, { scheme, copy }] as const)),
   );
-  const added = [...(repository.change?.files ?? [])].flatMap(([path, how]) =>
-    how === 'added' && !config.ignores(path)
-      ? (copies.get(path) ?? filingsOf(path, config)[0]?.copy ?? [])
-      : [],
+  const added = [...(repository.change?.files ?? [])].flatMap<{ scheme: Scheme; copy: CopyRef }>(
+    ([path, how]) =>
+      how === 'added' && !config.ignores(path) ? (copies.get(path) ?? filingsOf(path, config)[0] ?? []) : [],
   );
   return new Set(
-    await mapInBatches(added, async (copy) => {
+    await mapInBatches(added, async ({ scheme, copy }) => {
       const now = copy.edition && (await versions.current(copy));
-      return now && copy.edition ? [await fingerprintVersion(now, copy.edition)] : [];
+      return now && copy.edition ? [await fingerprintVersion(now, scheme, copy.edition)] : [];
     }),
   );
 }

@@ -25,7 +25,7 @@ export function findFolderChanges(
         step: 'update',
       }));
     const former = members.flatMap(({ document }) => document.former);
-    const atBase = openBase(findMoved(edition, former, context) ?? folder, context);
+    const atBase = openBase(findMoved(folder, former, context) ?? folder, context);
     const changes = atBase ? await compareWith(atBase, undefined) : [];
     const tag = findFolderTag(members, edition);
     if (tag === undefined || (context.changedOnly && changes.length === 0)) return changes;

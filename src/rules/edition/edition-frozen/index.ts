@@ -1,7 +1,6 @@
 import { nextFree } from '../../../documents/edition-status.js';
 import type { Catalog } from '../../../documents/model.js';
 import { asChange, inNotationOf } from '../../../documents/phrases.js';
-import { next, same } from '../../../notation/edition/order.js';
 import type { RuleContext } from '../../api/context.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import { findDeletions } from './deletions.js';
@@ -57,17 +56,18 @@ function describe(rewording: Rewording, { changeOf, release }: RuleContext): Pro
     help: how === 'deleted' ? 'restore it, since readers may have agreed to it' : wayOut(rewording, changeOf),
     ofRelease:
       release?.reading.valid &&
-      same(release.reading.edition, edition) &&
+      document.scheme.equals(release.reading.edition, edition) &&
       release.documents.includes(document),
     text: fingerprint,
   };
 }
 
 function wayOut({ document, copy, edition, step, how }: Rewording, changeOf: Catalog['changeOf']): string {
-  const final = edition.draft ? undefined : nextFree(document, edition, step, changeOf);
+  const { scheme } = document;
+  const final = scheme.isDraft(edition) ? undefined : nextFree(document, edition, step, changeOf);
   // A draft of an update leaves room for whatever later changes bring.
   const open = final && (step === 'correction' ? nextFree(document, edition, 'update', changeOf) : final);
-  const draft = inNotationOf(document, open ? { ...open, draft: 1 } : next(edition, 'draft'));
+  const draft = inNotationOf(document, open ? scheme.toFirstDraft(open) : scheme.next(edition, 'draft'));
   const choices = `${final ? `${inNotationOf(document, final)}, or as ` : ''}the draft ${draft}`;
   const free = 'which later changes need not renumber';
   if (how === 'added') {

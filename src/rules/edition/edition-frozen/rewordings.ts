@@ -22,6 +22,7 @@ async function describe(
   copy: Copy,
   { edition, published, now }: PublishedDifference,
 ): Promise<Rewording> {
+  const { scheme } = document;
   const [was, is] = [await published.readProse(), await now.readProse()];
   const first = was.prose && is.prose && firstChange(was.prose, is.prose);
   const legible = [was, is].every(({ prose, partial }) => prose && !partial);
@@ -33,8 +34,8 @@ async function describe(
     how: first || legible ? 'words' : 'bytes',
     undeclared: !copy.edition,
     first,
-    step: stepFor((await compareVersions(published, now, [edition]))?.assessment),
-    fingerprint: await fingerprintVersion(now, edition),
+    step: stepFor((await compareVersions(published, now, scheme.listShortForms(edition)))?.assessment),
+    fingerprint: await fingerprintVersion(now, scheme, edition),
   };
 }
 

@@ -1,4 +1,3 @@
-import { stringify } from '../../../notation/edition/write.js';
 import { defineRule, type Problem } from '../../api/rule.js';
 import type { Unjudged } from './model.js';
 import { findUndeclared } from './undeclared.js';
@@ -48,15 +47,15 @@ function toProblem(unjudged: Unjudged): Problem {
   };
 }
 
-function describe({ path, edition, check }: Unjudged): string {
+function describe({ path, scheme, edition, check }: Unjudged): string {
   switch (check) {
     case 'words':
       return `${path} is being released, but its words could not be checked`;
     case 'declaration':
-      return `${path} no longer says which edition it is, so the release ${stringify(edition)} could not judge it`;
+      return `${path} no longer says which edition it is, so the release ${scheme.write(edition)} could not judge it`;
     case 'copies':
       return `${path} is being released, but could not be compared with its other copies`;
     case 'correction':
-      return `${stringify(edition)} is a correction, but ${path} could not be compared with the text that it corrects`;
+      return `${scheme.write(edition)} is a correction, but ${path} could not be compared with the text that it corrects`;
   }
 }

@@ -1,15 +1,14 @@
 // A working file that has lost its declaration is no document any more, so only the tag before shows that it was one.
 
 import { previousOf, tagOf } from '../../../documents/edition-status.js';
-import { HEAD_BYTES, mayDeclare } from '../../../documents/reviewers/keys.js';
+import { HEAD_BYTES } from '../../../documents/first-blocks.js';
 import type { Document, Release, Tag } from '../../../documents/model.js';
+import { mayDeclare } from '../../../documents/reviewers/keys.js';
 import { scanContent } from '../../../documents/scan.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { VersionContext } from '../../../documents/versions/context.js';
 import { isReleasedBy } from '../../../documents/versions/tagged-files.js';
 import { fingerprintVersion, isSameText } from '../../../documents/versions/version.js';
-import { same } from '../../../notation/edition/order.js';
-import { stringify } from '../../../notation/edition/write.js';
 import { sortedIncludes } from '../../../shared/collections.js';
 import { isProseText } from '../../../text/formats/lookup.js';
 import type { Unjudged } from './model.js';
@@ -22,6 +21,7 @@ export async function findUndeclared(
   const { release, repository, config, versions } = context;
   const tag = release && findEarlierTag(release);
   if (!tag || !release.reading.valid) return [];
+  const { scheme } = release;
   const { edition } = release.reading;
   const copies = new Set(documents.flatMap((document) => document.copies.map(({ path }) => path)));
   const suspects = ((await versions.pathsAt(tag.name)) ?? []).filter(
@@ -41,7 +41,7 @@ export async function findUndeclared(
     const wasCopy = !('cause' in parsed) && scanContent(path, parsed).evidence;
     if (
       !wasCopy ||
-      !same((await was.readProse()).edition, tag.edition) ||
+      !scheme.equals((await was.readProse()).edition, tag.edition) ||
       !isReleasedBy(tag.name, path, config)
     ) {
       return [];
@@ -49,12 +49,13 @@ export async function findUndeclared(
     return [
       {
         path,
+        scheme,
         edition,
         isReleased: true,
         check: 'declaration',
-        reason: `it said ${stringify(tag.edition)} at the tag ${tag.name}, and its words have changed since`,
-        remedy: `declare it as ${stringify(edition)}, or add it to "ignore" in the config if it is no longer published`,
-        fingerprint: await fingerprintVersion(now, edition),
+        reason: `it said ${scheme.write(tag.edition)} at the tag ${tag.name}, and its words have changed since`,
+        remedy: `declare it as ${scheme.write(edition)}, or add it to "ignore" in the config if it is no longer published`,
+        fingerprint: await fingerprintVersion(now, scheme, edition),
       },
     ];
   });

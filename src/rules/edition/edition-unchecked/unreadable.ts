@@ -8,7 +8,7 @@ import { isSameWording } from '../../../documents/versions/copies-at-tag.js';
 import { textOfEdition } from '../../../documents/versions/predecessor.js';
 import { fingerprintVersion, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { stringify } from '../../../notation/edition/write.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import { toArray } from '../../../shared/collections.js';
 import { getFormat, isSignature } from '../../../text/formats/lookup.js';
 import type { Unparsed } from '../../../text/readers/parse.js';
@@ -38,7 +38,12 @@ export async function findUnreadable(document: Document, context: RuleContext): 
       version &&
       ((await findObstacle(copy, version, copies, context)) ??
         (await findLostText(document, copy, version, edition, context)));
-    if (obstacle) found.push({ ...(await describe(version, edition, obstacle, context)), isReleased: true });
+    if (obstacle) {
+      found.push({
+        ...(await describe(version, document.scheme, edition, obstacle, context)),
+        isReleased: true,
+      });
+    }
   }
   return found;
 }
@@ -49,13 +54,13 @@ export async function findUncomparedCorrections(context: RuleContext): Promise<U
   // Asking for the comparisons would make them, even if that rule is off.
   if (!context.documents.some(({ copies }) => copies.some(({ path }) => isJudged(path)))) return [];
   const uncompared = (await context.editions.findUncompared()).filter(({ copy }) => isJudged(copy.path));
-  return mapInBatches(uncompared, async ({ version, edition, reason, remedy, isReleased }) => {
+  return mapInBatches(uncompared, async ({ version, scheme, edition, reason, remedy, isReleased }) => {
     const obstacle: Obstacle = {
       check: 'correction',
       reason,
       remedy: remedy ?? 'publish it as an update, which readers review',
     };
-    return [{ ...(await describe(version, edition, obstacle, context)), isReleased }];
+    return [{ ...(await describe(version, scheme, edition, obstacle, context)), isReleased }];
   });
 }
 
@@ -121,12 +126,13 @@ async function findLostText(
   if (!previous || copy.wordless || (await hasText(version)) !== false) return undefined;
   const before = await textOfEdition(document, previous, copy, versions, { tagFirst: true, exact: false });
   if (!before || !(await hasText(before))) return undefined;
-  const reason = `it has nothing but headings or front matter, where ${stringify(previous)} has a text`;
+  const reason = `it has nothing but headings or front matter, where ${document.scheme.write(previous)} has a text`;
   return { check: 'words', reason, remedy: 'put its text in' };
 }
 
 async function describe(
   version: Version,
+  scheme: Scheme,
   edition: Edition,
   obstacle: Obstacle,
   { repository, versions }: RuleContext,
@@ -136,5 +142,11 @@ async function describe(
   const { target } = repository.attributes(path);
   const text =
     target === undefined ? undefined : await versions.current({ path: target, format: '', working: true });
-  return { path, edition, ...obstacle, fingerprint: await fingerprintVersion(text ?? version, edition) };
+  return {
+    path,
+    scheme,
+    edition,
+    ...obstacle,
+    fingerprint: await fingerprintVersion(text ?? version, scheme, edition),
+  };
 }

@@ -5,7 +5,6 @@ import { tagOf } from '../../../documents/edition-status.js';
 import type { Copy } from '../../../documents/model.js';
 import { documentKey } from '../../../documents/names.js';
 import { taggedEditions } from '../../../documents/reviewers/tagged.js';
-import { isAmong } from '../../../notation/edition/order.js';
 import { rebased } from '../../../notation/pattern/paths.js';
 import { lazy, without } from '../../../shared/collections.js';
 import { atLeast, ROOT, type Location } from '../../../shared/finding.js';
@@ -131,12 +130,12 @@ function findUntagged({ catalog }: Discovery, tags: readonly string[], config: C
   const editionsTagged = lazy(() => taggedEditions(tags));
   return new Set(
     catalog.documents.flatMap((document) => {
-      const { name, copies, former } = document;
+      const { scheme, name, copies, former } = document;
       const { entry } = configuredAs([...copies, ...former][0]?.path ?? '', config.documents) ?? {};
       const isLost = ({ edition }: Copy): boolean =>
         edition !== undefined &&
         !tagOf(document, edition) &&
-        isAmong(edition, editionsTagged()(documentKey(name)));
+        scheme.isAmong(edition, editionsTagged()(documentKey(name)));
       return entry?.tag && [...copies, ...former].some(isLost) ? [entry] : [];
     }),
   );

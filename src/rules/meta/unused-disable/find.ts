@@ -128,7 +128,8 @@ async function isOnRecord(
   const { needs, configured, aboutChange } = config.known.find(({ id }) => id === rule) ?? {};
   // A rule that looks at neither the change nor the past, as edition-divergence does, finds the same in every run.
   if (!configured && !aboutChange && !needs?.includes('base')) return !wasChecked(rule, path);
-  const { copy } = copies.get(path) ?? {};
-  const now = !configured && copy?.edition && (await versions.current(copy));
-  return !now || !copy.edition || text === (await fingerprintVersion(now, copy.edition));
+  const { document, copy } = copies.get(path) ?? {};
+  if (configured || !document || !copy?.edition) return true;
+  const now = await versions.current(copy);
+  return !now || text === (await fingerprintVersion(now, document.scheme, copy.edition));
 }

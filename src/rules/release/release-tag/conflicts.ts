@@ -8,7 +8,7 @@ import { compareFolder, openTagged } from '../../../documents/versions/folders.j
 import { findGoneSince, isReleasedBy } from '../../../documents/versions/tagged-files.js';
 import { fingerprintVersion, isSameText, type Version } from '../../../documents/versions/version.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { same } from '../../../notation/edition/order.js';
+import type { Scheme } from '../../../notation/scheme.js';
 import type { RuleContext } from '../../api/context.js';
 
 /** A way in which the tag that is being released holds, or held before it was moved, something else than is here. */
@@ -50,7 +50,9 @@ async function findMoveConflicts(
   context: VersionContext,
 ): Promise<TagConflict[]> {
   const inCopies = await findConflicts(tag, release, hasOthers, context);
-  const folders = findEditionFolders(release.documents).filter(({ edition }) => same(edition, tag.edition));
+  const folders = findEditionFolders(release.documents).filter(({ edition }) =>
+    release.scheme.equals(edition, tag.edition),
+  );
   const inFolders = await mapInBatches(folders, async (folder) => {
     const tagged = await openTagged(folder, folder.members, tag.name, context);
     const changes = tagged ? await compareFolder(folder, tagged, undefined, context) : [];
@@ -66,7 +68,7 @@ async function findMoveConflicts(
 
 async function findConflicts(
   tag: Tag,
-  { tag: name, documents, copies }: Release,
+  { tag: name, scheme, documents, copies }: Release,
   hasOthers: boolean,
   context: VersionContext,
 ): Promise<TagConflict[]> {
@@ -82,12 +84,14 @@ async function findConflicts(
     for (const [index, copy] of own.entries()) {
       const [was, now] = [tagged[index], await versions.current(copy)];
       if (!now || (was ? 'unread' in now.file || (await isSameText(was, now)) : isBuilt(copy))) continue;
-      const held = await Promise.all(own.map((each, at) => holdsEdition(tagged[at], each, tag.edition)));
+      const held = await Promise.all(
+        own.map((each, at) => holdsEdition(tagged[at], each, scheme, tag.edition)),
+      );
       conflicts.push({
         path: copy.path,
         how: was ? 'words' : 'new',
         outsider: hasOthers && !held.includes(true) ? document : undefined,
-        fingerprint: await fingerprintVersion(now, tag.edition),
+        fingerprint: await fingerprintVersion(now, scheme, tag.edition),
       });
     }
     return conflicts;
@@ -97,6 +101,7 @@ async function findConflicts(
   const tagsAlone = documents.some(({ evidence }) => evidence === 'tags');
   const gone = await findGoneSince(
     tag,
+    scheme,
     tagsAlone,
     context,
     ({ path }, document) => released.has(documentKey(document)) || isReleasedBy(name, path, config),
@@ -105,15 +110,20 @@ async function findConflicts(
     {
       path: version.file.path,
       how: 'gone',
-      fingerprint: await fingerprintVersion(version, tag.edition, true),
+      fingerprint: await fingerprintVersion(version, scheme, tag.edition, true),
     },
   ]);
   return [...changed, ...lost];
 }
 
 /** A file that declares nothing takes the edition of its tag, unless it is one that has come to declare its own. */
-async function holdsEdition(tagged: Version | undefined, copy: Copy, edition: Edition): Promise<boolean> {
+async function holdsEdition(
+  tagged: Version | undefined,
+  copy: Copy,
+  scheme: Scheme,
+  edition: Edition,
+): Promise<boolean> {
   if (!tagged || !copy.working) return tagged !== undefined;
   const declared = (await tagged.readProse()).edition;
-  return declared ? same(declared, edition) : !copy.edition;
+  return declared ? scheme.equals(declared, edition) : !copy.edition;
 }

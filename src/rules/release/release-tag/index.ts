@@ -3,9 +3,7 @@ import { isRedline } from '../../../documents/names.js';
 import { asWritten, declaredAt, nameOf } from '../../../documents/phrases.js';
 import { mapInBatches } from '../../../documents/versions/batching.js';
 import type { Edition } from '../../../notation/edition/code.js';
-import { compare, distinct, follows, next, same } from '../../../notation/edition/order.js';
 import type { Malformed } from '../../../notation/edition/reading.js';
-import { display, stringify } from '../../../notation/edition/write.js';
 import type { Location } from '../../../shared/finding.js';
 import { baseName } from '../../../shared/paths.js';
 import { list, quote } from '../../../shared/strings/phrases.js';
@@ -49,14 +47,14 @@ export const releaseTag = defineRule({
 
 /** An old draft that is checked again is not at fault for the final edition that came after it. */
 async function withoutLaterFinal(
-  { tag, otherTags }: Release,
+  { scheme, tag, otherTags }: Release,
   edition: Edition,
   { repository, versions }: RuleContext,
 ): Promise<Tag[]> {
-  if (!edition.draft || !repository.tags.includes(tag)) return otherTags;
-  const final = next(edition, 'final');
+  if (!scheme.isDraft(edition) || !repository.tags.includes(tag)) return otherTags;
+  const final = scheme.toFinal(edition);
   return mapInBatches(otherTags, async (other) =>
-    same(other.edition, final) && /after|apart/.test((await versions.placeOf(other.name)) ?? '')
+    scheme.equals(other.edition, final) && /after|apart/.test((await versions.placeOf(other.name)) ?? '')
       ? []
       : [other],
   );
@@ -72,14 +70,14 @@ function malformed(release: Release, { reason, meant, faults }: Malformed): Omit
   }
   return {
     message: `The tag ${tag} ${faults.includes('notation') ? 'releases nothing' : 'is not an edition'}: ${reason}.`,
-    help: `tag it ${meant ? tagFor(release, meant) : `with an edition, as in ${release.renamed('2e1u')}`}`,
+    help: `tag it ${meant ? tagFor(release, meant) : `with an edition, as in ${release.renamed(release.scheme.example)}`}`,
   };
 }
 
 /** No help says to delete the tag: it may have been published, and may be another document's. */
 function describeConflicts(conflicts: readonly TagConflict[], release: Release, edition: Edition): Problem[] {
-  const { tag } = release;
-  const instead = `release this text as ${tagFor(release, next(edition, edition.draft ? 'draft' : 'update'))}`;
+  const { scheme, tag } = release;
+  const instead = `release this text as ${tagFor(release, scheme.next(edition, scheme.isDraft(edition) ? 'draft' : 'update'))}`;
   return conflicts.map(({ path, how, movedFrom, outsider, fingerprint }) => {
     const own = outsider && `release ${nameOf(outsider)} by itself, with ${ownTag(outsider, edition)}`;
     if (movedFrom !== undefined) {
@@ -111,93 +109,104 @@ function describeConflicts(conflicts: readonly TagConflict[], release: Release, 
 }
 
 function taken(release: Release, edition: Edition, at: Location): Problem | undefined {
-  const { tag, otherTags } = release;
-  const rival = otherTags.find((other) => same(other.edition, edition));
+  const { scheme, tag, otherTags } = release;
+  const rival = otherTags.find((other) => scheme.equals(other.edition, edition));
   if (rival) {
-    const message = `The tag ${tag} names ${stringify(edition)}, which was already released as ${rival.name}.`;
+    const message = `The tag ${tag} names ${scheme.write(edition)}, which was already released as ${rival.name}.`;
     return {
       at,
       message,
       help: 'an edition is released once; give new text a new edition, and delete this tag if you have made it',
     };
   }
-  const final = edition.draft
-    ? otherTags.find((other) => same(other.edition, next(edition, 'final')))
+  const final = scheme.isDraft(edition)
+    ? otherTags.find((other) => scheme.equals(other.edition, scheme.toFinal(edition)))
     : undefined;
   return (
     final && {
       at,
       message: `The tag ${tag} is a draft of an edition that was already released as ${final.name}.`,
-      help: `tag a draft of what comes next, such as ${tagFor(release, next(final.edition, 'draft'))}`,
+      help: `tag a draft of what comes next, such as ${tagFor(release, scheme.next(final.edition, 'draft'))}`,
     }
   );
 }
 
 function outOfOrder(release: Release, edition: Edition, at: Location): Problem | undefined {
+  const { scheme } = release;
   const merged = release.documents
     .filter(({ published }) => published === 'merged')
     .flatMap(({ editions, former }) => [...editions, ...former.map((copy) => copy.edition)]);
-  const published = distinct([
+  const published = scheme.distinct([
     ...release.otherTags.map((tag) => tag.edition),
-    ...merged.filter((each) => !each?.draft),
+    ...merged.filter((each) => !scheme.isDraft(each)),
   ]);
-  const earlier = published.filter((each) => compare(each, edition) < 0);
-  const final = next(edition, 'final');
+  const earlier = published.filter((each) => scheme.compare(each, edition) < 0);
+  const final = scheme.toFinal(edition);
   // A draft leads only to its own edition.
-  if (earlier.some((each) => follows(edition, each) && (!each.draft || same(next(each, 'final'), final)))) {
+  if (
+    earlier.some(
+      (each) =>
+        scheme.follows(edition, each) &&
+        (!scheme.isDraft(each) || scheme.equals(scheme.toFinal(each), final)),
+    )
+  ) {
     return undefined;
   }
 
   // Nothing is expected before the oldest known edition.
   const last =
     earlier.at(-1) ??
-    ((final.update ?? final.correction) ? published.findLast((each) => compare(each, final) > 0) : undefined);
+    (scheme.reviewPromised(final) !== 'everything'
+      ? published.findLast((each) => scheme.compare(each, final) > 0)
+      : undefined);
   if (!last) return undefined;
-  const steps = last.draft ? (['final', 'draft'] as const) : (['correction', 'update', 'edition'] as const);
   const choices = list(
-    steps.map((step) => tagFor(release, next(last, step))),
+    scheme.listNext(last).map((each) => tagFor(release, each)),
     'or',
   );
   return {
     at,
     message: `The tag ${release.tag} does not follow from any published edition.`,
-    help: `after ${stringify(last)} comes ${choices}; if an edition in between was published, tag that one first`,
+    help: `after ${scheme.write(last)} comes ${choices}; if an edition in between was published, tag that one first`,
   };
 }
 
-function withoutCopy({ tag, documents }: Release, edition: Edition, at: Location): Problem {
+function withoutCopy({ tag, scheme, documents }: Release, edition: Edition, at: Location): Problem {
   const [document, other] = documents;
   const name = document?.copies.findLast(({ primary }) => primary?.renamed)?.primary;
-  const path = name?.renamed?.(stringify(edition, name.reading.notation));
+  const path = name?.renamed?.(scheme.write(edition, name.reading.notation));
   return {
     at,
-    message: `The tag ${tag} releases ${stringify(edition)}, but ${document && !other ? `${nameOf(document)} has no` : 'no document has a'} file for that edition.`,
+    message: `The tag ${tag} releases ${scheme.write(edition)}, but ${document && !other ? `${nameOf(document)} has no` : 'no document has a'} file for that edition.`,
     help: `add ${path && !other ? path : 'the file'} and tag that commit, or tag an edition that has a file`,
   };
 }
 
 function contradiction(release: Release, edition: Edition, copy: Copy): Problem[] {
+  const { scheme } = release;
   const { primary, edition: declared } = copy;
-  if (!primary || !declared || same(declared, edition)) return [];
+  if (!primary || !declared || scheme.equals(declared, edition)) return [];
   // The last draft of the very edition is for release-draft.
-  if (!edition.draft && same(next(declared, 'final'), edition)) return [];
-  const apart = release.documents.find(({ copies }) => copies.some((other) => same(other.edition, edition)));
+  if (!scheme.isDraft(edition) && scheme.equals(scheme.toFinal(declared), edition)) return [];
+  const apart = release.documents.find(({ copies }) =>
+    copies.some((other) => scheme.equals(other.edition, edition)),
+  );
   const otherwise = apart
     ? `release ${nameOf(apart)} alone, with ${ownTag(apart, edition)}`
     : `tag it ${tagFor(release, declared)} if that is not taken`;
   return [
     {
       at: declaredAt(copy),
-      message: `The tag is ${release.tag}, but this file declares ${asWritten(primary)}.`,
-      help: `write ${quote(display(edition, primary.reading.notation))} and tag that commit, or ${otherwise}`,
+      message: `The tag is ${release.tag}, but this file declares ${asWritten(primary, scheme)}.`,
+      help: `write ${quote(scheme.display(edition, primary.reading.notation))} and tag that commit, or ${otherwise}`,
     },
   ];
 }
 
 /** A tag that begins with the name of a document is that document's. */
-function ownTag({ name }: Document, edition: Edition): string {
+function ownTag({ scheme, name }: Document, edition: Edition): string {
   const word = baseName(name);
   return /^\p{L}[\p{L}\d_-]*$/u.test(word)
-    ? `the tag ${word}/${stringify(edition)}`
+    ? `the tag ${word}/${scheme.write(edition)}`
     : 'tags of its own in the config';
 }

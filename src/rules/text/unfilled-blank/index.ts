@@ -31,5 +31,6 @@ export const unfilledBlank = defineRule({
       yield { at, message: `A value is given for ${quote(text)}, but the text has no such blank.`, help };
     }
   },
-  mayReportLater: ({ copy }) => copy.edition?.draft !== undefined || copy.draftMark !== undefined,
+  mayReportLater: ({ document, copy }) =>
+    document.scheme.isDraft(copy.edition) || copy.draftMark !== undefined,
 });

@@ -1,0 +1,45 @@
+import type { Gap } from '../scheme.js';
+import { fromValues, numbers, type Edition } from './code.js';
+import { compare, firstDifference, next } from './order.js';
+import { stringify } from './write.js';
+
+/** Each number rises by one, and the lower numbers restart when a higher one rises. */
+export function* findGaps(editions: readonly Edition[]): Generator<Gap> {
+  const [oldest] = editions;
+  // A number is taken once a draft has it, and a gap that has been reported is not reported again.
+  const accounted = new Set(
+    editions.flatMap((edition) => [edition, next(edition, 'final')]).map((each) => stringify(each)),
+  );
+  for (const [index, edition] of editions.entries()) {
+    const previous = editions[index - 1];
+    if (!oldest || !previous) continue;
+    const missing = prerequisites(edition).filter(
+      (each) => compare(each, oldest) > 0 && !accounted.has(stringify(each)),
+    );
+    for (const each of missing) accounted.add(stringify(each));
+    if (missing.length > 0) yield explainGap(previous, edition);
+  }
+}
+
+/** The editions that must have come before: one for the lowest number of the final text, one for the draft. */
+function prerequisites({ edition, update = 0, correction = 0, draft = 0 }: Edition): Edition[] {
+  const final = correction
+    ? [edition, update, correction - 1]
+    : update
+      ? [edition, update - 1]
+      : [edition - 1];
+  const earlier = [
+    ...(final[0] ? [final] : []),
+    ...(draft > 1 ? [[edition, update, correction, draft - 1]] : []),
+  ];
+  return earlier.map(fromValues);
+}
+
+function explainGap(previous: Edition, edition: Edition): Gap {
+  const part = firstDifference(edition, previous) ?? 'draft';
+  const skipped = part === 'draft' ? next(previous, 'draft') : next(next(previous, 'final'), part);
+  const expected = edition.draft ? { draft: 1, ...skipped } : skipped;
+  const kept = numbers.slice(numbers.indexOf(part) + 1).find((lower) => edition[lower] !== expected[lower]);
+  const notRestarted = skipped[part] === edition[part] ? kept : undefined;
+  return { previous, edition, skipped, expected, notRestarted };
+}

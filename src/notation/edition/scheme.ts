@@ -1,0 +1,86 @@
+import type { Scheme, WrittenEdition } from '../scheme.js';
+import { fromValues, type Edition } from './code.js';
+import { findGaps } from './gaps.js';
+import { findMentions, findTokens } from './mentions.js';
+import {
+  abbreviates,
+  among,
+  compare,
+  distinct,
+  follows,
+  isAmong,
+  next,
+  review,
+  reviewPromised,
+  same,
+  type Step,
+} from './order.js';
+import { read } from './read.js';
+import { display, spell, stringify } from './write.js';
+
+/** Reviewers Editions have four numbers, which tell readers how much they must review. */
+export const reviewers: Scheme = {
+  name: 'reviewers',
+  example: '2e1u',
+  first: { edition: 1 },
+
+  read,
+  findInName: findTokens,
+  findInText: findMentions,
+  isAmbiguous: ({ notation }) => notation === 'dotted',
+  abbreviates: leavesOut,
+
+  write: stringify,
+  writeShort: (edition, notation) => stringify(edition, notation === 'dotted' ? notation : 'code'),
+  listShortForms: (...editions) => editions.flatMap((each) => [stringify(each), stringify(each, 'dotted')]),
+  spell,
+  display: (edition, notation = 'spelled') => display(edition, notation),
+  restate,
+
+  compare,
+  equals: same,
+  isAmong,
+  createLookup: among,
+  distinct,
+
+  next,
+  listNext,
+  follows,
+  findGaps,
+
+  isDraft: (edition) => edition?.draft !== undefined,
+  toFinal: (edition) => next(edition, 'final'),
+  toFirstDraft: (edition) => ({ ...edition, draft: 1 }),
+  isCorrection: (edition) => edition?.correction !== undefined,
+  toUncorrected: ({ edition, update = 0 }) => fromValues([edition, update]),
+
+  review,
+  reviewPromised,
+};
+
+function listNext(from: Edition): Edition[] {
+  const steps: Step[] = from.draft ? ['final', 'draft'] : ['correction', 'update', 'edition'];
+  return steps.map((step) => next(from, step));
+}
+
+/** `1.0.0` leaves nothing out, since it states that the lower numbers are absent. */
+function leavesOut({ text, reading }: WrittenEdition, edition: Edition): boolean {
+  if (!reading.valid || !abbreviates(reading.edition, edition)) return false;
+  return (
+    reading.notation !== 'dotted' ||
+    (text.split('.').length === 2 && reading.edition.update === edition.update)
+  );
+}
+
+function restate(edition: Edition, { text, reading }: WrittenEdition): string {
+  const written = display(edition, reading.notation);
+  if (reading.notation === 'spelled') {
+    return text === text.toUpperCase()
+      ? written.toUpperCase()
+      : text === text.toLowerCase()
+        ? written.toLowerCase()
+        : written;
+  }
+  const short = /^v?\d+\.\d+(?:-|$)/i.test(text) && !edition.correction;
+  return (/^v/i.exec(text)?.[0] ?? '') + (short ? written.replace(/\.0(?=-|$)/, '') : written);
+}
