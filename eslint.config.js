@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { editionNumbers } from './scripts/eslint-edition-numbers.js';
 import { layers } from './scripts/eslint-layers.js';
 
 const WORLD = {
@@ -21,6 +22,36 @@ const MODULE_STATE = [
   message: 'Give this state to the run, or to the object that it belongs to.',
 }));
 
+const USE_SCHEME = "Ask the document's scheme (src/notation/scheme.ts).";
+const NOTATION = '/^(code|dotted|spelled)$/';
+const EDITION_INTERNALS = [
+  `ObjectExpression > Property[key.name=/^(edition|update|correction|draft)$/][value.raw=/^\\d/]`,
+  `BinaryExpression[right.value=${NOTATION}]:has(Identifier[name='notation'])`,
+  `SwitchStatement:matches([discriminant.name='notation'], [discriminant.property.name='notation'])`,
+].map((selector) => ({ selector, message: USE_SCHEME }));
+const EDITION_MODULES = [
+  // The exempt names read no numbers, and the English number words in ordinals.ts are of use in any text.
+  { regex: '/notation/edition/(?!(ordinals|reading|spelled)\\.js$)|^(\\.\\.?/)+edition/(?!edition-)' },
+  { regex: '/edition/reading\\.js$', allowImportNames: ['likelyEdition', 'obviousEdition'] },
+  { regex: '/edition/spelled\\.js$', allowImportNames: ['haveSameLetters'] },
+].map((pattern) => ({ ...pattern, allowTypeImports: true, message: USE_SCHEME }));
+
+/** These files may know the numbers and notations of Reviewers Editions. */
+const REVIEWERS_FILES = [
+  'src/notation/edition/**',
+  'src/documents/reviewers/**',
+  // This is the list of schemes.
+  'src/notation/schemes.ts',
+  // The library exports the functions of this scheme.
+  'src/index.ts',
+  // The command explains one Reviewers Edition.
+  'src/hosts/cli/commands/parse.ts',
+  // A pattern's {edition} field is matched before there is a document.
+  'src/notation/field-types.ts',
+  // Any text may mention an edition, and stored fingerprints hold its code.
+  'src/text/prose/words.ts',
+];
+
 const border = (files, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -39,7 +70,7 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { local: { rules: { layers } } },
+    plugins: { local: { rules: { layers, 'edition-numbers': editionNumbers } } },
     rules: {
       'local/layers': 'error',
       'no-restricted-syntax': ['error', ...MODULE_STATE],
@@ -58,6 +89,16 @@ export default defineConfig(
       'src/repository/**',
     ],
     rules: { 'no-restricted-globals': ['error', 'process'] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: REVIEWERS_FILES,
+    rules: {
+      'local/edition-numbers': 'error',
+      // These options replace the earlier ones of the same rule, so those are repeated.
+      'no-restricted-syntax': ['error', ...MODULE_STATE, ...EDITION_INTERNALS],
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns: EDITION_MODULES }],
+    },
   },
   border(['src/**'], WORLD, ACTIONS, EDITORS),
   border(['src/repository/**', 'src/hosts/report-file.ts'], ACTIONS, EDITORS),
